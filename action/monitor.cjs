@@ -22423,8 +22423,8 @@ var init_api3 = __esm({
             `None of the ${malformedCount} posts from ${this.url}/posts.json can be read. Check that this is a Discourse forum; if so, its format has changed and the monitor needs an update.`
           );
         }
-        const below2 = posts.filter(({ id }) => id < (before ?? Infinity));
-        return { posts: below2.sort((a, b) => b.id - a.id), entriesWithoutId: malformed.length };
+        const below = posts.filter(({ id }) => id < (before ?? Infinity));
+        return { posts: below.sort((a, b) => b.id - a.id), entriesWithoutId: malformed.length };
       }
       /** Yields the posts from id `highest` down, and fetches pages as they are needed. `first` is the newest page. */
       async *datedPosts(first, highest2) {
@@ -28763,13 +28763,13 @@ function describeProblems(file, source, issues) {
     if (offset !== void 0) return source.slice(0, Math.max(offset, 0)).split("\n").length;
     return path.length > 0 ? lineOf3(path.slice(0, -1)) : 1;
   };
-  const describe6 = (issue3) => {
+  const describe7 = (issue3) => {
     const path = issue3.path.map(String);
     const line = lineOf3(issue3.code === "unrecognized_keys" ? [...path, ...issue3.keys.slice(0, 1)] : path);
     const found = typeof issue3.input === "string" ? ` (found "${issue3.input.slice(0, 80)}")` : "";
     return `${file}:${line}: ${path.length > 0 ? `${path.join(".")}: ` : ""}${issue3.message}${found}.`;
   };
-  return issues.slice(0, PROBLEMS_SHOWN).map(describe6).join(" ");
+  return issues.slice(0, PROBLEMS_SHOWN).map(describe7).join(" ");
 }
 function plainTypeError(issue3) {
   if (issue3.code !== "invalid_type") return void 0;
@@ -30454,8 +30454,8 @@ var init_video_reader = __esm({
       }
       /** Corrects a transcript, and adds it to the batch if it has enough of the subject's terms. */
       accept(video, heard) {
-        const { correct, subjectTerms, settings: settings2 } = this.context;
-        const captions = { ...heard, ...correct(heard) };
+        const { correct: correct2, subjectTerms, settings: settings2 } = this.context;
+        const captions = { ...heard, ...correct2(heard) };
         const isRelevant = subjectTerms.hasTerms(captions.text, settings2.min_terms);
         if (isRelevant) this.content.items.push(transcriptItem(video, captions, this.context, this.catalog));
         this.content.transcripts++;
@@ -31345,6 +31345,7 @@ var init_settings8 = __esm({
       post: formSetting(SOURCE).default("$site \u2014 $url \u2014 $author, $date \u2014 $detail").describe("How a post or message is cited."),
       developer: formSetting(SOURCE).default("$site \u2014 $author \u2014 $url \u2014 $detail").describe("How a developer's forum post is cited."),
       video: formSetting(SOURCE).default('$author $site \u2014 "$title" \u2014 $detail').describe("How a video is cited."),
+      version_note: formSetting(["version", "text"], ["version"], ["text"]).default("> **v$version+:** $text").describe("The note beneath a statement that a later version than manual.version changes."),
       closing: formSetting(["claim", "credit", "file", "label", "issue", "commit"], ["credit"]).default("Verified: $claim\n\nSource: $credit\n\nCited in $file as reference $label.").describe("The comment for the claim's issue once it is cited.")
     });
   }
@@ -32691,6 +32692,74 @@ var init_claim_words = __esm({
   }
 });
 
+// src/edit/manual-text.ts
+function characterReference(character) {
+  return `&#${character.codePointAt(0) ?? 0};`;
+}
+function manualText(text3) {
+  return oneLine(text3).replace(ACTIVE, characterReference).replace(OPENS_BLOCK, characterReference);
+}
+function manualUrl(address2) {
+  const [, origin, rest2 = ""] = /^(\w+:\/\/[^/]*)(.*)$/.exec(safeUrl(address2 ?? "") ?? "") ?? [];
+  const encoded = (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`;
+  return origin && origin.replace(/[{}*"'~]/g, encoded) + rest2.replace(ACTIVE_IN_ADDRESS, encoded);
+}
+function linkedUrl(url2, forSite) {
+  return forSite ? `[${manualText(url2.replace(/^\w+:\/\/(?:www\.)?/, ""))}](${url2})` : `<${url2}>`;
+}
+function urlInText(url2, forSite) {
+  return forSite || NEEDS_LINK.test(url2) ? linkedUrl(url2, forSite) : url2;
+}
+var ACTIVE, OPENS_BLOCK, ACTIVE_IN_ADDRESS, NEEDS_LINK;
+var init_manual_text = __esm({
+  "src/edit/manual-text.ts"() {
+    "use strict";
+    init_safe_text();
+    ACTIVE = /[\\`*[\]{}<>|~^$@]|(?<![a-z\d])_|_(?![a-z\d])|&(?=#?\w{1,40};)|#(?= ?\d)|:(?=\/\/|[a-z])|(?<=www)\./gi;
+    OPENS_BLOCK = /^(?:[-+#](?=[ #-]|$)|[!?:=](?=[!?:=]{2}))|(?<=^\d{1,9})[.)](?= |$)/;
+    ACTIVE_IN_ADDRESS = /[{}[\]*^"'~]|(?<![a-z\d])_|_(?![a-z\d])|(?<=-)-|(?<=\.)\.(?=\.)|(?<=&#?\w+);/gi;
+    NEEDS_LINK = /--|@/;
+  }
+});
+
+// src/edit/apply.ts
+function applyEdits(bytes, edits) {
+  const encoding = detectEncoding(bytes);
+  const encode3 = (text3) => import_iconv_lite5.default.encode(text3, encoding);
+  const encodable = (text3) => text3.replace(
+    /[^\0-\x7f]/gu,
+    (sign) => import_iconv_lite5.default.decode(encode3(sign), encoding) === sign ? sign : characterReference(sign)
+  );
+  const whole2 = import_iconv_lite5.default.decode(bytes, encoding, { stripBOM: false });
+  const byteOrderMark2 = whole2.startsWith("\uFEFF") ? "\uFEFF" : "";
+  const lines = whole2.slice(byteOrderMark2.length).match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+  const endingOf = (line = "") => /\r\n$|[\r\n]$/.exec(line.slice(-2))?.[0] ?? "";
+  const offsetOf = (index) => encode3(byteOrderMark2 + lines.slice(0, index).join("")).length;
+  const pieces = [];
+  let copied = 0;
+  let deletedUpTo;
+  for (const { line, removed, added } of edits) {
+    const [first, end] = [line - 1, line - 1 + removed.length];
+    const ending = endingOf(lines[end - 1]);
+    const between = ending || endingOf(lines[0]) || "\n";
+    const lead = removed.length === 0 && !ending && deletedUpTo !== end ? between : "";
+    pieces.push(bytes.subarray(copied, offsetOf(first)));
+    if (added.length > 0) pieces.push(encode3(lead + added.map(encodable).join(between) + ending));
+    copied = offsetOf(end);
+    deletedUpTo = added.length === 0 ? end : void 0;
+  }
+  return Buffer.concat([...pieces, bytes.subarray(copied)]);
+}
+var import_iconv_lite5;
+var init_apply = __esm({
+  "src/edit/apply.ts"() {
+    "use strict";
+    import_iconv_lite5 = __toESM(require_lib(), 1);
+    init_text_file();
+    init_manual_text();
+  }
+});
+
 // src/manual/dialect/containers.ts
 function marginOf(line) {
   return /^[ \t>]*/.exec(line)?.[0] ?? "";
@@ -32788,6 +32857,74 @@ var init_containers = __esm({
   }
 });
 
+// src/manual/dialect/common-mark.ts
+function withoutInlineTags(markdown) {
+  if (!MAY_HOLD_TAG.test(markdown)) return markdown;
+  return markdown.replace(TAGS, (found) => found.startsWith("`") ? found : onlyLineBreaks(found));
+}
+function onlyLineBreaks(text3) {
+  return text3.replace(/[^\n]+/g, "");
+}
+function leadingColumns(line, columns2) {
+  let length = 0;
+  for (let left = columns2; left > 0 && /[ \t]/.test(line.charAt(length)); length++)
+    left -= line[length] === "	" ? 4 : 1;
+  return length;
+}
+function unwrap(lines, container2) {
+  const { first, bodyStart, bodyEnd, isClosed, ends, key, title } = container2;
+  const indent = bodyIndent(lines, container2);
+  for (let at = bodyStart; at < bodyEnd && indent > 0; at++) {
+    const line = lines[at] ?? "";
+    lines[at] = line.slice(leadingColumns(line, indent));
+  }
+  const margin = marginOf(lines[first] ?? "");
+  const edge = margin + (isClosed && SHOWS_CODE.test(key) ? "~~~~~~" : "");
+  lines.fill(margin, first, bodyStart);
+  if (isClosed) lines[bodyStart - 1] = lines[bodyEnd] = edge;
+  const isText = bodyEnd === bodyStart ? !/^\w/.test(key) : ends === "quote" && SENTENCE.test(title);
+  if (isText) lines[first] = margin + title;
+}
+function asCommonMark(source, omitted) {
+  const mayHoldDialect = omitted.length > 0 || source.includes("{/*") || DIALECT_LINE.test(`
+${source}`);
+  if (!mayHoldDialect) return { markdown: source, titled: [] };
+  const lines = source.replace(HIDDEN, onlyLineBreaks).split("\n");
+  const { containers, looseClosers, code: code2 } = containersIn(lines);
+  for (const container2 of containers) unwrap(lines, container2);
+  for (const at of [...looseClosers, ...omitted.map((line) => line - 1)])
+    lines[at] = marginOf(lines[at] ?? "");
+  lines.forEach((line, at) => {
+    if (!SCRIPT.test(line) || code2.has(at) || !isBlank(lines[at - 1])) return;
+    const end = line.startsWith("-") ? at + 1 : runEnd(lines, at, (next) => !isBlank(next));
+    lines.fill("", at, end);
+  });
+  const titled = containers.filter(({ title, first, bodyStart, bodyEnd }) => title && bodyEnd > bodyStart && isBlank(lines[first])).map(({ title, bodyStart, bodyEnd }) => ({
+    title,
+    body: { first: runEnd(lines, bodyStart, isBlank) + 1, last: bodyEnd }
+  }));
+  return { markdown: lines.join("\n"), titled };
+}
+var DIALECT_LINE, MAY_HOLD_TAG, HIDDEN, SCRIPT, SHOWS_CODE, SENTENCE, TAG, TAGS;
+var init_common_mark = __esm({
+  "src/manual/dialect/common-mark.ts"() {
+    "use strict";
+    init_containers();
+    init_openers();
+    DIALECT_LINE = /\n[ \t>]*(?::::|!!!|\?\?\?|===[+! ]|\/\/\/|\[!|\{[{%]|<[A-Z]|import |export |--8<|[`~]{3,}(?:\{|admonish|mdx))/;
+    MAY_HOLD_TAG = /\{[{% ]|=\{|\}`/;
+    HIDDEN = /\{\/\*[^]{0,5000}?\*\/\}|\{%-?\s*comment\s*-?%\}[^]{0,5000}?\{%-?\s*endcomment\s*-?%\}/g;
+    SCRIPT = /^(?:import (?:['"{*]|\w+(?:,| from ['"]))|export (?:const|let|function|default|\{)|--8<--)/;
+    SHOWS_CODE = /^(?:highlight|CodeBlock|mermaid)$/;
+    SENTENCE = /[.!?:,]$|\u2983|(?:\S+ ){6}/;
+    TAG = String.raw`\{\{[^{}\n]{0,300}\}\}+|\{%[^{}\n]{0,300}%\}`;
+    TAGS = new RegExp(
+      String.raw`(\x60+)[^\x60\n]{1,500}\1|${TAG}|(?=<[^<>]{1,500}=\{)${COMPONENT}|\{[a-z:]{1,20}\}(?=\x60)|\{ \.[^{}\n]{1,200}\}`,
+      "g"
+    );
+  }
+});
+
 // src/manual/markers.ts
 function escapeRegExp(text3) {
   return text3.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
@@ -32829,6 +32966,2413 @@ var init_markers2 = __esm({
     init_containers();
     TOKEN_OPEN = "\u2983";
     TOKEN3 = /\u2983(\d*)\u2984/g;
+  }
+});
+
+// src/manual/parser.ts
+function blockTokens(source, env, isMdx) {
+  if (isMdx) parser2.block.ruler.disable("code");
+  const tokens = [];
+  parser2.block.parse(source, parser2, env, tokens);
+  if (isMdx) parser2.block.ruler.enable("code");
+  return tokens;
+}
+function inlineTokens(markdown, env) {
+  const tokens = [];
+  parser2.inline.parse(markdown, parser2, env, tokens);
+  return tokens;
+}
+var PlainToken, parser2;
+var init_parser = __esm({
+  "src/manual/parser.ts"() {
+    "use strict";
+    init_markdown_it();
+    PlainToken = class {
+      constructor(type, tag2, nesting, level) {
+        this.type = type;
+        this.tag = tag2;
+        this.nesting = nesting;
+        this.level = level;
+      }
+      type;
+      tag;
+      nesting;
+      level;
+      map = null;
+      attrs = null;
+      children = null;
+      content = "";
+      markup = "";
+      info = "";
+      hidden = false;
+    };
+    Object.setPrototypeOf(PlainToken.prototype, MarkdownItCallable.Token.prototype);
+    parser2 = new MarkdownItCallable({ html: true });
+    parser2.normalizeLink = (address2) => address2;
+    parser2.validateLink = () => true;
+    parser2.block.State = class extends MarkdownItCallable.StateBlock {
+      push(type, tag2, nesting) {
+        if (nesting < 0) this.level--;
+        const token = new PlainToken(type, tag2, nesting, this.level);
+        if (nesting > 0) this.level++;
+        if (tag2 !== "td") this.tokens.push(token);
+        return token;
+      }
+    };
+  }
+});
+
+// src/manual/inline.ts
+function withoutReferences(markdown) {
+  if (!MAY_HOLD_REFERENCE.test(markdown)) return markdown;
+  return markdown.replace(REFERENCE, (found) => found.startsWith("`") ? found : "");
+}
+function shownFor(marker2, token, offset, text3) {
+  const before = text3.slice(Math.max(0, offset - 20), offset);
+  if (marker2.issues.length > 0 || marker2.form.shape === "comment") return token;
+  if (MENTION.test(before)) return plainText(marker2.raw);
+  return !marker2.remark && COPULA.test(before) ? marker2.raw.replace(/[^\p{L} ]/gu, "") + token : token;
+}
+function withoutSimpleMarkup(markdown) {
+  const text3 = markdown.includes("*") ? markdown.replace(SIMPLE_EMPHASIS, "$2") : markdown;
+  return text3.includes("](") ? text3.replace(SIMPLE_LINK, "$1") : text3;
+}
+function parsed2(markdown, markers, env) {
+  let text3 = "";
+  for (const token of inlineTokens(markdown, env)) {
+    if (token.type === "text" || token.type === "text_special") text3 += token.content;
+    else if (token.type === "code_inline") text3 += replaceTokens(token.content, markers, ({ raw }) => raw);
+    else if (token.type.endsWith("break")) text3 += "\n";
+    else if (token.type === "html_inline" && /^<br\b/i.test(token.content)) text3 += " ";
+    else if (token.type === "html_inline" && token.content === "<sup>") text3 += "^";
+  }
+  return text3;
+}
+function plainText(markdown, markers = [], env = {}) {
+  let text3 = MAY_HOLD_REFERENCE.test(markdown) ? withoutReferences(withoutInlineTags(markdown)) : markdown;
+  if (MARKUP.test(text3)) {
+    if (LONE_IMAGE.test(text3)) return "";
+    const simplified = withoutSimpleMarkup(text3);
+    text3 = MARKUP.test(simplified) ? parsed2(text3, markers, env) : simplified;
+  }
+  return replaceTokens(text3, markers, shownFor);
+}
+var CODE_SPAN, REFERENCE_FORMS, REFERENCE, MAY_HOLD_REFERENCE, MARKUP, SIMPLE_EMPHASIS, SIMPLE_LINK, LONE_IMAGE, MENTION, COPULA;
+var init_inline = __esm({
+  "src/manual/inline.ts"() {
+    "use strict";
+    init_common_mark();
+    init_markers2();
+    init_parser();
+    CODE_SPAN = "``[^\\n]{1,500}?``|`[^`]{1,500}`";
+    REFERENCE_FORMS = [
+      String.raw`\\hyper(?:link|target)\{[^{}\n]{0,200}\}\{[^{}\n]{0,200}\}`,
+      String.raw`\\(?:cite[pt]?|label|index|footnote)\{[^{}\n]{0,500}\}`,
+      String.raw`\\(?:newpage|pagebreak|clearpage)\b`,
+      String.raw`\[\^[^\][\s]{1,100}\]`,
+      String.raw`\[\\?\[[\w.-]{1,20}\\?\]\]\([^\s()]{0,200}\)`,
+      String.raw`<sup>(?:\[|<a )[^\n]{0,200}?</sup>`,
+      String.raw`\{[:#][^{}\n]{0,200}\}`
+    ];
+    REFERENCE = new RegExp(`${CODE_SPAN}| ?(?:${REFERENCE_FORMS.join("|")})`, "g");
+    MAY_HOLD_REFERENCE = /[\\{]|\[[\^[]|<sup>/;
+    MARKUP = /[*`[<\\]|~~|&#?\w{1,30};|_(?:(?![a-zA-Z\d])|(?<![a-zA-Z\d]_))/;
+    SIMPLE_EMPHASIS = /(?<![^ (])(\*\*?)(?! )([^*\n]{1,200})(?<! )\1(?![^ .,:;)])/g;
+    SIMPLE_LINK = /(?<![!\]])\[([^[\]\n]{1,200})\]\([\w./:#?=%&-]{1,300}\)/g;
+    LONE_IMAGE = /^!\[[^[\]\n`<\\]{0,200}\]\([\w./:#?=%&-]{1,300}\)$/;
+    MENTION = /\b(?:mark|label|tagg|flagg)l?ed (?:with |as )?$/i;
+    COPULA = /\b(?:is|are|remains?) $/;
+  }
+});
+
+// node_modules/ignore/index.js
+var require_ignore = __commonJS({
+  "node_modules/ignore/index.js"(exports2, module2) {
+    function makeArray(subject) {
+      return Array.isArray(subject) ? subject : [subject];
+    }
+    var UNDEFINED = void 0;
+    var EMPTY = "";
+    var SPACE = " ";
+    var ESCAPE = "\\";
+    var REGEX_LITERAL_SPECIAL = /[.*+?()[\]{}^$|\\/]/;
+    var BOM = "\uFEFF";
+    var REGEX_ANCHORED_GLOBSTAR = /^\/\*{2,}$/;
+    var REGEX_REPLACE_LEADING_EXCAPED_EXCLAMATION = /^\\!/;
+    var REGEX_REPLACE_LEADING_EXCAPED_HASH = /^\\#/;
+    var REGEX_SPLITALL_CRLF = /\r?\n/g;
+    var DOUBLE_SLASH = "//";
+    var SLASH_CODE = 47;
+    var DOT_CODE = 46;
+    var SLASH = "/";
+    var TMP_KEY_IGNORE = "node-ignore";
+    if (typeof Symbol !== "undefined") {
+      TMP_KEY_IGNORE = /* @__PURE__ */ Symbol.for("node-ignore");
+    }
+    var KEY_IGNORE = TMP_KEY_IGNORE;
+    var define = (object2, key, value) => {
+      Object.defineProperty(object2, key, { value });
+      return value;
+    };
+    var RETURN_FALSE = () => false;
+    var POSIX_CLASSES = {
+      alnum: "0-9A-Za-z",
+      alpha: "A-Za-z",
+      blank: " \\t",
+      cntrl: "\\x00-\\x1f\\x7f",
+      digit: "0-9",
+      graph: "!-.0-~",
+      lower: "a-z",
+      print: " -.0-~",
+      punct: "!-.:-@\\[-`{-~",
+      // git's `sane-ctype.h` classifies \v and \f as control, not space,
+      //   unlike C's `isspace`
+      space: " \\t\\n\\r",
+      upper: "A-Z",
+      xdigit: "0-9A-Fa-f"
+    };
+    var CLASS_MEMBERS_TO_ESCAPE = "\\]^-[";
+    var escapeMember = (char) => CLASS_MEMBERS_TO_ESCAPE.indexOf(char) < 0 ? char : ESCAPE + char;
+    var NON_SLASH = "(?!\\/)";
+    var classSource = (negated, body) => {
+      if (negated) {
+        return `[^\\/${body}]`;
+      }
+      const source = `[${body}]`;
+      return new RegExp(source).test("/") ? NON_SLASH + source : source;
+    };
+    var scanBracket = (pattern, start) => {
+      const { length } = pattern;
+      let index = start + 1;
+      let negated = EMPTY;
+      const lead = pattern[index];
+      if (lead === "!" || lead === "^") {
+        negated = "^";
+        index++;
+      }
+      let body = EMPTY;
+      let prev = EMPTY;
+      for (; ; ) {
+        const char = pattern[index];
+        if (char === UNDEFINED) {
+          return null;
+        }
+        if (char === ESCAPE) {
+          const escaped = pattern[++index];
+          body += escapeMember(escaped);
+          prev = escaped;
+        } else if (char === "-" && prev && index + 1 < length && pattern[index + 1] !== "]") {
+          index++;
+          let to = pattern[index];
+          if (to === ESCAPE) {
+            to = pattern[index += 1];
+          }
+          if (prev <= to) {
+            body += `-${escapeMember(to)}`;
+          }
+          prev = EMPTY;
+        } else if (char === "[" && pattern[index + 1] === ":") {
+          const nameStart = index + 2;
+          let end = nameStart;
+          while (end < length && pattern[end] !== "]") {
+            end++;
+          }
+          if (end === length) {
+            return null;
+          }
+          if (end > nameStart && pattern[end - 1] === ":") {
+            const name = pattern.slice(nameStart, end - 1);
+            if (!Object.prototype.hasOwnProperty.call(POSIX_CLASSES, name)) {
+              return null;
+            }
+            body += POSIX_CLASSES[name];
+            prev = EMPTY;
+            index = end;
+          } else {
+            body += escapeMember("[");
+            prev = "[";
+            index = nameStart - 2;
+          }
+        } else {
+          body += escapeMember(char);
+          prev = char;
+        }
+        index++;
+        if (pattern[index] === "]") {
+          return {
+            end: index,
+            source: classSource(negated, body)
+          };
+        }
+      }
+    };
+    var NEVER_MATCH = "[]";
+    var PLACEHOLDER2 = "\0";
+    var REGEX_RESTORE_PLACEHOLDER = new RegExp(
+      `${PLACEHOLDER2}(\\d+)${PLACEHOLDER2}`,
+      "g"
+    );
+    var TRAILING_WILDCARD = "\uE000";
+    var TRAILING_DOUBLESTAR = "\uE001";
+    var isReserved = (char) => char === PLACEHOLDER2 || char === TRAILING_WILDCARD || char === TRAILING_DOUBLESTAR;
+    var extractBrackets = (pattern) => {
+      const sources = [];
+      const hold = (source) => `${PLACEHOLDER2}${sources.push(source) - 1}${PLACEHOLDER2}`;
+      const { length } = pattern;
+      let out = EMPTY;
+      let index = 0;
+      while (index < length) {
+        const char = pattern[index];
+        if (char === ESCAPE) {
+          const escaped = pattern[index + 1];
+          if (escaped === SLASH && index + 2 === length) {
+            out += hold(NEVER_MATCH);
+          } else if (escaped === "*" || escaped === "[" || escaped === SPACE) {
+            out += pattern.slice(index, index + 2);
+          } else {
+            out += hold(
+              REGEX_LITERAL_SPECIAL.test(escaped) ? ESCAPE + escaped : isReserved(escaped) ? `[${escaped}]` : escaped
+            );
+          }
+          index += 2;
+        } else if (isReserved(char)) {
+          out += hold(`[${char}]`);
+          index++;
+        } else if (char === "[") {
+          const scanned = scanBracket(pattern, index);
+          if (scanned === null) {
+            out += hold(NEVER_MATCH);
+            index = length;
+          } else {
+            out += hold(scanned.source);
+            index = scanned.end + 1;
+          }
+        } else {
+          out += char;
+          index++;
+        }
+      }
+      return {
+        source: out,
+        sources
+      };
+    };
+    var DIRECT = null;
+    var REGEX_INNER_SLASH = /\/(?!$)/;
+    var WILDCARD = "[^\\/]*";
+    var REPLACERS = [
+      // Replace (\ ) with ' '
+      // Only a space: an escaped tab or other whitespace is already a literal by
+      //   the time it reaches here, and a bare tab must be left as one, not turned
+      //   into a space.
+      // (\ ) -> ' '
+      // (\\ ) -> '\\ '
+      // (\\\ ) -> '\\ '
+      [
+        // A run of backslashes is taken whole, from its first one, so no match
+        //   ever starts again inside it -- `(\\+?) ` did, which made a long run
+        //   quadratic.
+        /(\\+)( ?)/g,
+        (_, run2, space) => space ? run2.slice(0, run2.length - run2.length % 2) + SPACE : run2,
+        ESCAPE + SPACE
+      ],
+      // git's wildmatch() reads a run of two or more asterisks as one globstar
+      //   whenever the run fills a path segment: it starts the pattern or follows
+      //   a `/`, and it ends the pattern or comes before a `/`. A run of two is
+      //   already `**`; a longer one is folded into `**` here, so the steps
+      //   below only ever have to know `**`.
+      // `***/foo` -> `**/foo`, `a/***/b` -> `a/**/b`, `a/***` -> `a/**`
+      // git also takes a run beside a literal prefix (`a***/b`) or beside an
+      //   escaped slash (`***\/b`) as a globstar, and this does not; the README
+      //   lists both, under "A run of asterisks".
+      [
+        /(^|\/)\*{3,}(?=\/|$)/g,
+        (_, start) => `${start}**`,
+        "*"
+      ],
+      // Escape metacharacters
+      // which is written down by users but means special for regular expressions.
+      // > There are 12 characters with special meanings:
+      // > - the backslash \,
+      // > - the caret ^,
+      // > - the dollar sign $,
+      // > - the period or dot .,
+      // > - the vertical bar or pipe symbol |,
+      // > - the question mark ?,
+      // > - the asterisk or star *,
+      // > - the plus sign +,
+      // > - the opening parenthesis (,
+      // > - the closing parenthesis ),
+      // > - and the opening square bracket [,
+      // > - the opening curly brace {,
+      // > These special characters are often called "metacharacters".
+      [
+        /[\\$.|*+(){^]/g,
+        (match2) => `\\${match2}`
+      ],
+      [
+        // > a question mark (?) matches a single character
+        /(?!\\)\?/g,
+        () => "[^/]",
+        "?"
+      ],
+      // leading slash
+      [
+        // > A leading slash matches the beginning of the pathname.
+        // > For example, "/*.c" matches "cat-file.c" but not "mozilla-sha1/sha1.c".
+        // A leading slash matches the beginning of the pathname
+        /^\//,
+        () => "^",
+        SLASH
+      ],
+      // replace special metacharacter slash after the leading slash
+      [
+        /\//g,
+        () => "\\/",
+        SLASH
+      ],
+      [
+        // > A leading "**" followed by a slash means match in all directories.
+        // > For example, "**/foo" matches file or directory "foo" anywhere,
+        // > the same as pattern "foo".
+        // > "**/foo/bar" matches file or directory "bar" anywhere that is directly
+        // >   under directory "foo".
+        // Notice that the '*'s have been replaced as '\\*'
+        /^\^*(?:\\\*\\\*\\\/)+/,
+        // '**/foo' <-> 'foo'
+        () => "(?:^|\\/)",
+        "*"
+      ],
+      // starting
+      [
+        // there will be no leading '/'
+        //   (which has been replaced by section "leading slash")
+        // If starts with '**', adding a '^' to the regular expression also works
+        DIRECT,
+        (source, pattern) => {
+          if (!source || source[0] === "^" || source[0] === "(") {
+            return source;
+          }
+          const anchor3 = !REGEX_INNER_SLASH.test(pattern) ? "(?:^|\\/)" : "^";
+          return anchor3 + source;
+        }
+      ],
+      // two globstars
+      [
+        // Use lookahead assertions so that we could match more than one `'/**'`
+        /\\\/\\\*\\\*(?=\\\/|$)/g,
+        // Zero, one or several directories
+        // should not use '*', or it will be replaced by the next replacer
+        // Check if it is not the last `'/**'`
+        (_, index, str) => index + 6 < str.length ? str.slice(index + 6) === "\\/" ? "(?:\\/[^\\/]+)+" : "(?:\\/[^\\/]+)*" : `\\/${TRAILING_DOUBLESTAR}`,
+        "*"
+      ],
+      // normal intermediate wildcards
+      [
+        // Never replace escaped '*'
+        // ignore rule '\*' will match the path '*'
+        // 'abc.*/' -> go
+        // 'abc.*'  -> skip this rule,
+        //    coz trailing single wildcard will be handed by [trailing wildcard]
+        /(^|[^\\])(?:\\\*)+(?!$)/g,
+        // '*.js' matches '.js'
+        // '*.js' doesn't match 'abc'
+        // 1. An asterisk "*" matches anything except a slash.
+        // 2. Other consecutive asterisks are considered regular asterisks
+        //    and collapse into one non-slash wildcard run.
+        (_, p1) => p1 + WILDCARD,
+        "*"
+      ],
+      // trailing wildcard, held apart from a literal star
+      [
+        // The step above leaves a trailing `*` alone, so a single `\*` is all that
+        //   can be left at the end here, and what stands in front of it says which
+        //   kind it is. A wildcard arrives as the escaper wrote it, `\*` with
+        //   nothing before it; a literal arrives as the user's own escape, which
+        //   the escaper doubled, and then the star's own -- `\\` and then `\*`.
+        //   There is no third case: every backslash still reaching the chain is
+        //   one `\*`, `\[` or `\ ` carries itself, and each is followed by its
+        //   own character, so a longer run can never form. This runs while the
+        //   two are still distinct, before the unescape steps below collapse the
+        //   literal onto the very `\*` a wildcard leaves behind.
+        /(^|[^\\])((?:\\\\)*)\\\*$/,
+        (match2, p1, p2) => p2 === EMPTY ? p1 + TRAILING_WILDCARD : match2,
+        "*"
+      ],
+      [
+        // unescape, revert step 3 except for back slash
+        // For example, if a user escape a '\\*',
+        // after step 3, the result will be '\\\\\\*'
+        /\\\\\\(?=[$.|*+(){^])/g,
+        () => ESCAPE,
+        ESCAPE + ESCAPE
+      ],
+      [
+        // '\\\\' -> '\\'
+        /\\\\/g,
+        () => ESCAPE,
+        ESCAPE + ESCAPE
+      ],
+      [
+        // Every real bracket expression -- POSIX classes included -- has already
+        //   been held aside by `extractBrackets`, so the only `[` left in the
+        //   pattern is an escaped, literal one.
+        // A backslash could only stand at the end of the range if it quoted the
+        //   `]`, and `\]` is held aside long before this.
+        /\\\[([^\]/]*?)($|\])/g,
+        // '\\[bar]' -> '\\\\[bar]'
+        (match2, range, close) => `\\[${range}${close}`,
+        "["
+      ],
+      // ending
+      [
+        // 'js' will not match 'js.'
+        // 'ab' will not match 'abc'
+        DIRECT,
+        // WTF!
+        // https://git-scm.com/docs/gitignore
+        // changes in [2.22.1](https://git-scm.com/docs/gitignore/2.22.1)
+        // which re-fixes #24, #38
+        // > If there is a separator at the end of the pattern then the pattern
+        // > will only match directories, otherwise the pattern can match both
+        // > files and directories.
+        // 'js*' will not match 'a.js'
+        // 'js/' will not match 'a.js'
+        // 'js' will match 'a.js' and 'a.js/'
+        (source) => {
+          const last = source[source.length - 1];
+          if (!last || last === TRAILING_WILDCARD || last === TRAILING_DOUBLESTAR) {
+            return source;
+          }
+          return last === SLASH ? `${source}$` : `${source}(?=$|\\/$)`;
+        }
+      ]
+    ];
+    var REGEX_REPLACE_TRAILING_WILDCARD = /(^|\\\/)?\uE000$/;
+    var MODE_IGNORE = "regex";
+    var MODE_CHECK_IGNORE = "checkRegex";
+    var UNDERSCORE = "_";
+    var replaceTrailingWildcard = (_, p1) => {
+      const prefix = p1 ? `${p1}[^/]+` : "[^/]*";
+      return `${prefix}(?=$|\\/$)`;
+    };
+    var REGEX_REPLACE_TRAILING_DOUBLESTAR = /\uE001$/;
+    var replaceTrailingDoublestar = () => "[\\s\\S]";
+    var separatorAfter = (run2, at) => {
+      let separator = EMPTY;
+      for (let index = at + 1; index < run2.length && !run2[index].wildcard; index++) {
+        separator += run2[index].single;
+      }
+      return separator;
+    };
+    var pinWildcards = (source) => {
+      if (source.indexOf(WILDCARD) < 0) {
+        return source;
+      }
+      const tokens = [];
+      const { length } = source;
+      let index = 0;
+      while (index < length) {
+        const char = source[index];
+        if (source.startsWith(WILDCARD, index)) {
+          tokens.push({ wildcard: true });
+          index += WILDCARD.length;
+        } else if (char === "[") {
+          let end = index + 1;
+          if (source[end] === "^") {
+            end++;
+          }
+          if (source[end] === "]") {
+            end++;
+          }
+          while (end < length && source[end] !== "]") {
+            end += source[end] === ESCAPE ? 2 : 1;
+          }
+          end++;
+          tokens.push({ single: source.slice(index, end) });
+          index = end;
+        } else if (char === ESCAPE) {
+          tokens.push({ single: source.slice(index, index + 2) });
+          index += 2;
+        } else if (char === "(") {
+          let depth = 0;
+          let end = index;
+          do {
+            if (source[end] === ESCAPE) {
+              end++;
+            } else if (source[end] === "(") {
+              depth++;
+            } else if (source[end] === ")") {
+              depth--;
+            }
+            end++;
+          } while (end < length && depth > 0);
+          if ("*+?".indexOf(source[end]) >= 0) {
+            end++;
+          }
+          tokens.push({ boundary: source.slice(index, end) });
+          index = end;
+        } else if (char === "^" || char === "$") {
+          tokens.push({ boundary: char });
+          index++;
+        } else {
+          tokens.push({ single: char });
+          index++;
+        }
+      }
+      let out = EMPTY;
+      let run2 = [];
+      const flush = () => {
+        let lastWildcard;
+        run2.forEach((token, at) => {
+          if (token.wildcard) {
+            lastWildcard = at;
+          }
+        });
+        run2.forEach((token, at) => {
+          if (!token.wildcard) {
+            out += token.single;
+            return;
+          }
+          out += at === lastWildcard ? WILDCARD : `(?:(?!${separatorAfter(run2, at)})[^\\/])*`;
+        });
+        run2 = [];
+      };
+      tokens.forEach((token) => {
+        if (token.boundary === void 0) {
+          run2.push(token);
+          return;
+        }
+        flush();
+        out += token.boundary;
+      });
+      flush();
+      return out;
+    };
+    var makeRegexPrefix = (pattern) => {
+      if (REGEX_ANCHORED_GLOBSTAR.test(pattern)) {
+        pattern = "**";
+      }
+      const { source, sources } = extractBrackets(pattern);
+      const replaced = REPLACERS.reduce(
+        // A pass whose matcher finds nothing hands back the very string it was
+        //   given, so asking first costs a search and saves a rewrite. Ten of the
+        //   fifteen passes never fire for a typical .gitignore line, and between
+        //   them they were 45% of this chain.
+        (prev, [matcher, replacer, required2]) => {
+          if (matcher === DIRECT) {
+            return replacer(prev, pattern);
+          }
+          if (required2 !== UNDEFINED && prev.indexOf(required2) < 0) {
+            return prev;
+          }
+          return matcher.test(prev) ? prev.replace(matcher, replacer.bind(pattern)) : prev;
+        },
+        source
+      );
+      return sources.length ? replaced.replace(
+        REGEX_RESTORE_PLACEHOLDER,
+        (match2, index) => sources[index]
+      ) : replaced;
+    };
+    var checkSourceOf = (body, prefix) => {
+      if (body[body.length - 1] === SLASH) {
+        prefix = makeRegexPrefix(body.slice(0, -1));
+      }
+      const head2 = prefix.slice(0, -1);
+      const last = prefix[prefix.length - 1];
+      return last === TRAILING_WILDCARD ? `${head2}$` : last === TRAILING_DOUBLESTAR ? head2 : NEVER_MATCH;
+    };
+    var matchesBasename = (body) => {
+      const index = body.indexOf(SLASH);
+      return index < 0 || index === body.length - 1;
+    };
+    var basenameOf = (path) => {
+      const end = path.length - 1;
+      const index = path.lastIndexOf(
+        SLASH,
+        path[end] === SLASH ? end - 1 : end
+      );
+      return index < 0 ? path : path.slice(index + 1);
+    };
+    var parentOf = (path) => {
+      if (path.charCodeAt(0) === SLASH_CODE || path.indexOf(DOUBLE_SLASH) >= 0) {
+        const slices = path.split(SLASH).filter(Boolean);
+        slices.pop();
+        return slices.length ? slices.join(SLASH) + SLASH : EMPTY;
+      }
+      const end = path.length - 1;
+      const cut = path.lastIndexOf(
+        SLASH,
+        path.charCodeAt(end) === SLASH_CODE ? end - 1 : end
+      );
+      return cut < 0 ? EMPTY : path.slice(0, cut + 1);
+    };
+    var isString = (subject) => typeof subject === "string";
+    var checkPattern = (pattern) => pattern && isString(pattern);
+    var splitPattern = (pattern) => (pattern[pattern.length - 1] === "\r" ? pattern.slice(0, -1) : pattern).split(REGEX_SPLITALL_CRLF).filter(Boolean);
+    var IgnoreRule = class {
+      constructor(pattern, mark2, body, ignoreCase, negative, prefix) {
+        this.pattern = pattern;
+        this.mark = mark2;
+        this.negative = negative;
+        define(this, "body", body);
+        define(this, "ignoreCase", ignoreCase);
+        define(this, "regexPrefix", prefix);
+      }
+      // Worked out on first use and kept behind an own property, the way `regex`
+      //   caches itself in `_regex`. Deciding it in the constructor instead would
+      //   add a fourth `defineProperty` to every rule ever built, which cost 4% of
+      //   every compile -- including the compiles of rules that are never matched
+      //   against anything.
+      get _basenameOnly() {
+        return define(this, "_basenameOnly", matchesBasename(this.body));
+      }
+      get regex() {
+        const key = UNDERSCORE + MODE_IGNORE;
+        if (this[key]) {
+          return this[key];
+        }
+        return this._make(MODE_IGNORE, key);
+      }
+      get checkRegex() {
+        const key = UNDERSCORE + MODE_CHECK_IGNORE;
+        if (this[key]) {
+          return this[key];
+        }
+        return this._make(MODE_CHECK_IGNORE, key);
+      }
+      _make(mode, key) {
+        const str = pinWildcards(
+          mode === MODE_IGNORE ? this.regexPrefix.replace(REGEX_REPLACE_TRAILING_WILDCARD, replaceTrailingWildcard).replace(REGEX_REPLACE_TRAILING_DOUBLESTAR, replaceTrailingDoublestar) : checkSourceOf(this.body, this.regexPrefix)
+        );
+        const regex = this.ignoreCase ? new RegExp(str, "i") : new RegExp(str);
+        return define(this, key, regex);
+      }
+    };
+    var hasTrailingBackslash = (str) => {
+      let count5 = 0;
+      while (str[str.length - count5 - 1] === ESCAPE) {
+        count5++;
+      }
+      return count5 % 2 === 1;
+    };
+    var trimEnd = (body, stripLineEnd) => {
+      let lineEnd2 = body.length;
+      let end;
+      for (; ; ) {
+        if (stripLineEnd && body[lineEnd2 - 1] === "\r") {
+          lineEnd2--;
+        }
+        end = lineEnd2;
+        while (body[end - 1] === SPACE) {
+          end--;
+        }
+        if (!stripLineEnd || body[end - 1] !== "\n") {
+          break;
+        }
+        lineEnd2 = end - 1;
+      }
+      if (end === lineEnd2) {
+        return body.slice(0, lineEnd2);
+      }
+      let backslashes = 0;
+      while (body[end - backslashes - 1] === ESCAPE) {
+        backslashes++;
+      }
+      return backslashes % 2 ? body.slice(0, end - 1) + SPACE : body.slice(0, end);
+    };
+    var createRule = (pattern, mark2, ignoreCase, stripLineEnd, stripBOM) => {
+      let body = stripBOM && pattern[0] === BOM ? pattern.slice(1) : pattern;
+      if (body[0] === "#") {
+        return;
+      }
+      let negative = false;
+      if (body[0] === "!") {
+        negative = true;
+        body = body.slice(1);
+      }
+      const last = body[body.length - 1];
+      if (last === SPACE || stripLineEnd && (last === "\r" || last === "\n")) {
+        body = trimEnd(body, stripLineEnd);
+      }
+      if (!body || hasTrailingBackslash(body)) {
+        return;
+      }
+      body = body.replace(REGEX_REPLACE_LEADING_EXCAPED_EXCLAMATION, "!").replace(REGEX_REPLACE_LEADING_EXCAPED_HASH, "#");
+      const regexPrefix = makeRegexPrefix(body);
+      return new IgnoreRule(
+        pattern,
+        mark2,
+        body,
+        ignoreCase,
+        negative,
+        regexPrefix
+      );
+    };
+    var RuleManager = class {
+      constructor(ignoreCase) {
+        this._ignoreCase = ignoreCase;
+        this._rules = [];
+        this._basenameCount = 0;
+      }
+      _add(pattern, index) {
+        if (pattern && pattern[KEY_IGNORE]) {
+          this._rules = this._rules.concat(pattern._rules._rules);
+          this._basenameCount += pattern._rules._basenameCount;
+          this._added = true;
+          return;
+        }
+        const isStr = isString(pattern);
+        const raw = isStr ? pattern : pattern.pattern;
+        const rule = checkPattern(raw) && createRule(
+          raw,
+          isStr ? UNDEFINED : pattern.mark,
+          this._ignoreCase,
+          !this._split,
+          this._stripBOM && !index
+        );
+        if (rule) {
+          this._added = true;
+          this._rules.push(rule);
+          if (matchesBasename(rule.body)) {
+            this._basenameCount++;
+          }
+        }
+      }
+      // @param {Array<string> | string | Ignore} pattern
+      add(pattern) {
+        this._added = false;
+        this._split = isString(pattern);
+        this._stripBOM = !this._split || pattern[0] === BOM;
+        makeArray(
+          this._split ? splitPattern(pattern) : pattern
+        ).forEach(this._add, this);
+        if (this._added) {
+          this._literalRules = UNDEFINED;
+        }
+        return this._added;
+      }
+      // Match the literal 'abc/' for `checkIgnore`, last rule wins. Only a rule
+      //   ending in a wildcard can match it (see `checkSourceOf`), so the rest
+      //   are left out once, rather than tested or compiled for every path.
+      testLiteral(path) {
+        const rules = this._literalRules || (this._literalRules = this._rules.filter(
+          ({ body }) => body[body.length - (body[body.length - 1] === SLASH ? 2 : 1)] === "*"
+        ));
+        let ignored = false;
+        let unignored = false;
+        let matchedRule;
+        for (let index = rules.length - 1; index >= 0; index--) {
+          const rule = rules[index];
+          if (rule.checkRegex.test(path)) {
+            ignored = !rule.negative;
+            unignored = rule.negative;
+            matchedRule = rule.negative ? UNDEFINED : rule;
+            break;
+          }
+        }
+        const ret = {
+          ignored,
+          unignored
+        };
+        if (matchedRule) {
+          ret.rule = matchedRule;
+        }
+        return ret;
+      }
+      // Test one single path without recursively checking parent directories
+      //
+      // - mode `string` either `MODE_IGNORE` or `MODE_CHECK_IGNORE`
+      // @returns {TestResult}
+      test(path, mode) {
+        const rules = this._rules;
+        const { length } = rules;
+        const shortcut = this._basenameCount * 2 >= length;
+        const basename3 = shortcut ? basenameOf(path) : path;
+        for (let index = length - 1; index >= 0; index--) {
+          const rule = rules[index];
+          if (rule[mode].test(
+            shortcut && rule._basenameOnly ? basename3 : path
+          )) {
+            const { negative } = rule;
+            const ret = {
+              ignored: !negative,
+              unignored: negative
+            };
+            if (!negative) {
+              ret.rule = rule;
+            }
+            return ret;
+          }
+        }
+        return {
+          ignored: false,
+          unignored: false
+        };
+      }
+    };
+    var throwError2 = (message, Ctor) => {
+      throw new Ctor(message);
+    };
+    var checkPath = (path, originalPath, doThrow) => {
+      if (!isString(path)) {
+        return doThrow(
+          `path must be a string, but got \`${originalPath}\``,
+          TypeError
+        );
+      }
+      if (!path) {
+        return doThrow(`path must not be empty`, TypeError);
+      }
+      if (checkPath.isNotRelative(path)) {
+        const r = "`path.relative()`d";
+        return doThrow(
+          `path should be a ${r} string, but got "${originalPath}"`,
+          RangeError
+        );
+      }
+      return true;
+    };
+    var isNotRelative = (path) => {
+      const first = path.charCodeAt(0);
+      if (first === SLASH_CODE) {
+        return true;
+      }
+      if (first !== DOT_CODE) {
+        return false;
+      }
+      if (path.length === 1) {
+        return true;
+      }
+      const second = path.charCodeAt(1);
+      if (second === SLASH_CODE) {
+        return true;
+      }
+      if (second !== DOT_CODE) {
+        return false;
+      }
+      return path.length === 2 || path.charCodeAt(2) === SLASH_CODE;
+    };
+    checkPath.isNotRelative = isNotRelative;
+    checkPath.convert = (p) => p;
+    var convertPath = (target) => isString(target) && checkPath.convert(target);
+    var Ignore = class {
+      constructor({
+        ignorecase = true,
+        ignoreCase = ignorecase,
+        allowRelativePaths = false
+      } = {}) {
+        define(this, KEY_IGNORE, true);
+        this._rules = new RuleManager(ignoreCase);
+        this._strictPathCheck = !allowRelativePaths;
+        this._initCache();
+      }
+      _initCache() {
+        this._ignoreCache = /* @__PURE__ */ Object.create(null);
+        this._testCache = /* @__PURE__ */ Object.create(null);
+      }
+      add(pattern) {
+        if (this._rules.add(pattern)) {
+          this._initCache();
+        }
+        return this;
+      }
+      // legacy
+      addPattern(pattern) {
+        return this.add(pattern);
+      }
+      // @returns {TestResult}
+      _test(originalPath, cache, path) {
+        checkPath(
+          path,
+          originalPath,
+          this._strictPathCheck ? throwError2 : RETURN_FALSE
+        );
+        return path ? this._t(path, cache) : {
+          ignored: false,
+          unignored: false
+        };
+      }
+      checkIgnore(target) {
+        const path = convertPath(target);
+        if (!path || path.charCodeAt(path.length - 1) !== SLASH_CODE) {
+          return this._test(target, this._testCache, path);
+        }
+        const dir = this._t(path, this._testCache);
+        if (dir.ignored) {
+          return dir;
+        }
+        const literal2 = this._rules.testLiteral(path);
+        return literal2.ignored || literal2.unignored ? literal2 : dir;
+      }
+      _t(path, cache) {
+        const cached2 = cache[path];
+        if (cached2) {
+          return cached2;
+        }
+        const parentPath = parentOf(path);
+        const parent = parentPath ? this._t(parentPath, cache) : UNDEFINED;
+        return cache[path] = parent && parent.ignored ? parent : this._rules.test(path, MODE_IGNORE);
+      }
+      ignores(path) {
+        return this._test(path, this._ignoreCache, convertPath(path)).ignored;
+      }
+      createFilter() {
+        return (path) => !this.ignores(path);
+      }
+      filter(paths) {
+        return makeArray(paths).filter(this.createFilter());
+      }
+      // @returns {TestResult}
+      test(path) {
+        return this._test(path, this._testCache, convertPath(path));
+      }
+    };
+    var factory = (options) => new Ignore(options);
+    var isPathValid = (path) => checkPath(convertPath(path), path, RETURN_FALSE);
+    var setupWindows = () => {
+      const makePosix = (str) => /^\\\\\?\\/.test(str) || /["<>|\u0000-\u001F]+/u.test(str) ? str : str.replace(/\\/g, "/");
+      checkPath.convert = makePosix;
+      const REGEX_TEST_WINDOWS_PATH_ABSOLUTE = /^[a-z]:\//i;
+      checkPath.isNotRelative = (path) => REGEX_TEST_WINDOWS_PATH_ABSOLUTE.test(path) || isNotRelative(path);
+    };
+    if (
+      // Detect `process` so that it can run in browsers.
+      typeof process !== "undefined" && process.platform === "win32"
+    ) {
+      setupWindows();
+    }
+    module2.exports = factory;
+    factory.default = factory;
+    module2.exports.isPathValid = isPathValid;
+    define(module2.exports, /* @__PURE__ */ Symbol.for("setupWindows"), setupWindows);
+  }
+});
+
+// src/manual/patterns.ts
+function asGitignore(pattern) {
+  const steps = pattern.split("/").filter((step) => step !== "" && step !== ".");
+  const anchor3 = pattern.slice(0, -1).includes("/") ? "/" : "**/";
+  return steps.length === 0 ? "*" : anchor3 + steps.join("/").replace(/[?[]/g, "\\$&");
+}
+function pathTest(patterns) {
+  const rules = (0, import_ignore.default)({ allowRelativePaths: true }).add(patterns.map(asGitignore));
+  return (path) => rules.ignores(path);
+}
+var import_ignore;
+var init_patterns = __esm({
+  "src/manual/patterns.ts"() {
+    "use strict";
+    import_ignore = __toESM(require_ignore(), 1);
+  }
+});
+
+// src/manual/files.ts
+function entriesOf2(folder) {
+  try {
+    return (0, import_node_fs9.readdirSync)(folder, { withFileTypes: true });
+  } catch (error3) {
+    const reasons = { ENOENT: "does not exist", ENOTDIR: "is a file" };
+    const reason = reasons[codeOf(error3) ?? ""] ?? `cannot be read (${messageOf(error3)})`;
+    throw new SetupError(`The manual's folder ${folder} ${reason}. ${CURE}`);
+  }
+}
+function sortKey(path) {
+  return path.replace(/\d+/g, (digits) => digits.padStart(12, "0"));
+}
+function skipTest(exclude) {
+  const isExcluded = pathTest(exclude);
+  return (path) => /(?:^|\/)(?:\.|node_modules(?:\/|$))/.test(path) || isExcluded(path);
+}
+function inReadingOrder2(paths) {
+  return paths.filter((path) => PAGE_NAME.test(path)).sort((one, other) => sortKey(one) < sortKey(other) ? -1 : 1);
+}
+function pagesAmong(paths, exclude) {
+  const isSkipped = skipTest(exclude);
+  return inReadingOrder2(paths.filter((path) => !isSkipped(path)));
+}
+function listPages(folder, exclude) {
+  const isSkipped = skipTest(exclude);
+  const filesIn = (prefix) => entriesOf2((0, import_node_path9.join)(folder, prefix || ".")).flatMap((entry) => {
+    const path = prefix + entry.name;
+    if (isSkipped(path)) return [];
+    if (entry.isDirectory()) return filesIn(`${path}/`);
+    return entry.isFile() ? [path] : [];
+  });
+  const pages = inReadingOrder2(filesIn(""));
+  if (pages.length === 0) {
+    throw new SetupError(
+      `The manual's folder ${folder} holds no Markdown pages. ${CURE} Check manual.exclude too, and in a workflow that the repository is checked out.`
+    );
+  }
+  return pages;
+}
+var import_node_fs9, import_node_path9, PAGE_NAME, CURE;
+var init_files = __esm({
+  "src/manual/files.ts"() {
+    "use strict";
+    import_node_fs9 = require("node:fs");
+    import_node_path9 = require("node:path");
+    init_errors();
+    init_patterns();
+    PAGE_NAME = /\.(md|mdx|markdown)$/i;
+    CURE = "Set manual.path (or --manual) to the folder that holds its Markdown pages.";
+  }
+});
+
+// src/base/once.ts
+function once(make) {
+  let made;
+  return () => (made ??= { value: make() }).value;
+}
+var init_once = __esm({
+  "src/base/once.ts"() {
+    "use strict";
+  }
+});
+
+// src/manual/notes/purpose.ts
+function isTaskWord(word2) {
+  return TASK_WORD.test(word2);
+}
+function isNote({ form }) {
+  return form.shape !== "bracket" || isTaskWord(form.word);
+}
+function startsChecking(text3) {
+  return STARTS_CHECKING.test(text3);
+}
+function asksForCheck(text3) {
+  const lead = STARTS_CHECKING.exec(text3)?.[0];
+  return lead !== void 0 && /^(?:\W*$| (?:the|this|these|that|whether|if|it|all|how|wh\w+|with|on|against)\b)/.test(
+    text3.slice(lead.length)
+  );
+}
+function purposeOf(text3) {
+  if (WANTS_SOURCE.test(text3)) return "doubt";
+  if (STARTS_CHORE.test(text3) && !startsChecking(text3)) return ALSO_DOUBTS.test(text3) ? "doubt" : "work";
+  if (ABOUT_PAGE_PART.test(text3.split(/\b(?:against|from|with|says?|shows?)\b/, 1)[0] ?? "")) return "work";
+  if (startsChecking(text3) || text3.includes("?") || DOUBTS.test(text3)) return "doubt";
+  if ([UNWRITTEN, WANTS_CHORE, NAMES_WRITING].some((chore) => chore.test(text3))) return "work";
+  return ASSERTS.test(text3) ? "doubt" : "open";
+}
+var TASK_WORD, anyOf, CHECKING, CHORE, PAGE_PART, PLAIN_DOUBT, DOUBT, holding, FILLER, WANTS_CHORE, STARTS_CHECKING, STARTS_CHORE, ALSO_DOUBTS, WANTS_SOURCE, ABOUT_PAGE_PART, DOUBTS, UNWRITTEN, NAMES_WRITING, ASSERTS;
+var init_purpose = __esm({
+  "src/manual/notes/purpose.ts"() {
+    "use strict";
+    TASK_WORD = /^(?:to[ -]?do|fix ?me|xxx|tbd|check|verify|confirm)$/i;
+    anyOf = (words3) => `(?:${words3.trim().split(/\s*,\s*/).join("|")})`;
+    CHECKING = anyOf(`
+  (?:re-?|double[- ]|fact[- ]|cross-)?(?:verify|confirm|check|test|measure|validate), investigate, research, find out,
+  figure out, look (?:into|up), determine, make sure, cite, ask, time (?:this|it), benchmark, reproduce,
+  (?:take|make) (?:\\w+ )?measurements`);
+    CHORE = anyOf(`
+  add, adjust, break, capture, change, clean(?:-?up)?, complete, convert, copy, cover, create, cross-(?:link|reference), delete,
+  describe, discuss, document,
+  draft, draw, drop, edit, elaborate, embed, expand, explain, extend, fill, finish, fix, flesh, format, generate, give,
+  illustrate, implement, improve, include, insert, link, list, locali[sz]e, make, mention, merge, migrate, move, polish,
+  port, proofread, provide, publish, put, record, redo, redraw, refactor, reformat, regenerate, remove, rename, reorder,
+  reorgani[sz]e, rephrase, replace, restructure, retake, reword, rework, rewrite, shorten, show, simplify, sort, split,
+  swap, take, talk, tidy, translate, turn, update, upload, use, write`);
+    PAGE_PART = anyOf(`
+  (?:screenshot|diagram|illustration|picture|photo|typo|heading|anchor|translation|placeholder|stub|sidebar)s?, spelling,
+  grammar, wording, formatting, markup, alt text, style guide, (?:another|separate|its own) (?:page|section|chapter),
+  review this (?:page|section|chapter), (?:broken|dead) links?, renders? (?:well|properly|correctly),
+  (?:the|these|this|all) links?(?= *(?:$|[.;?]|still|work|above|below|on\\b|in\\b|is\\b|are\\b))`);
+    PLAIN_DOUBT = anyOf(`
+  un(?:verified|confirmed|tested|sure|certain), not (?:\\S+ )?(?:sure|certain|known|verified|confirmed|tested|checked),
+  (?:in)?accura(?:te|cy), dubious, doubt\\w*, guess\\w*, hearsay, from memory, rumou?r\\w*, reportedly, allegedly,
+  supposedly, I (?:believe|suspect), (?:may|might|could) (?:be wrong|have changed|differ)`);
+    DOUBT = anyOf(`
+  verif\\w+, confirm\\w*, tested, checked, checking, testing, measured, research, sure, unclear, unknown, really, true,
+  (?:in)?correct, wrong, outdated, assum\\w+, estimated?, probably, possibly, maybe, might, may, seems?, believed?, think,
+  contradicts?, disagrees?, whether`);
+    holding = (words3) => new RegExp(String.raw`\b${words3}\b`, "i");
+    FILLER = String.raw`^[\W_]*(?:(?:please|also|we|i|someone|somebody|should|must|could|maybe|still|needs?|have|to)\s+){0,4}`;
+    WANTS_CHORE = new RegExp(
+      String.raw`\b(?:needs?(?: some| to be)?|(?:should|could|must|to) be) (?:${CHORE.replace(/e(?=[|)])/g, "e?")}\w?(?:ing|ed)|rewritten|written|split)\b|\bbe (?:nice|good|great|useful|helpful)\b`,
+      "i"
+    );
+    STARTS_CHECKING = new RegExp(String.raw`${FILLER}${CHECKING}\b`, "i");
+    STARTS_CHORE = new RegExp(String.raw`${FILLER}${CHORE}\b(?! (?:is|are|may|might|seems?)\b)`, "i");
+    ALSO_DOUBTS = new RegExp(
+      String.raw`(?:[,;.]|\b(?:and|then|also|(?<!how )to)) ${CHECKING}\b|\b${PLAIN_DOUBT}\b`,
+      "i"
+    );
+    WANTS_SOURCE = /^[\W_]*(?:(?:add|find|give|provide|link|get|needs?|missing|no) (?:an? |the |some )?(?:\w+ )?)?(?:(?:source|citation|evidence|proof)s?\b(?! (?:code|file|map|listing))|ref(?:erence)?s?(?: needed)?\W*$)/i;
+    ABOUT_PAGE_PART = holding(PAGE_PART);
+    DOUBTS = holding(`(?:${PLAIN_DOUBT}|${DOUBT})`);
+    UNWRITTEN = /\b(?:incomplete|unfinished|missing|empty|not (?:yet )?(?:written|documented)|coming soon|in progress|examples?|this (?:page|section|chapter|guide))\b|^(?:more|better|new)\b/i;
+    NAMES_WRITING = /^(?:an? )?(?:(?:sub)?section|chapter|page|paragraph|table|docs|documentation|tutorial|overview|summary|intro(?:duction)?) (?:on|of|for|about|with)\b(?!.*\b(?:is|are|says?)\b)/i;
+    ASSERTS = /\d|\b(?:is|are|was|were|has|does|says)\b/i;
+  }
+});
+
+// src/manual/sentences.ts
+function endsInAbbreviation(text3) {
+  return ABBREVIATION.test(text3) || NUMBERED.test(text3);
+}
+function splitSentences(text3) {
+  if (text3 && text3.search(BOUNDARY) < 0) return [{ text: text3, linesBefore: 0 }];
+  const sentences = [];
+  let start = 0;
+  let linesBefore = 0;
+  const cutAt = (end) => {
+    const piece = text3.slice(start, end);
+    sentences.push({ text: piece, linesBefore });
+    if (piece.includes("\n")) linesBefore += piece.split("\n").length - 1;
+    start = end;
+  };
+  for (const boundary of text3.matchAll(BOUNDARY)) {
+    const before = text3.slice(Math.max(start, boundary.index - 12), boundary.index);
+    if (!endsInAbbreviation(before)) cutAt(boundary.index + boundary[0].length);
+  }
+  if (start < text3.length) cutAt(text3.length);
+  return sentences;
+}
+var BOUNDARY, ABBREVIATION, NUMBERED;
+var init_sentences = __esm({
+  "src/manual/sentences.ts"() {
+    "use strict";
+    BOUNDARY = /[.!?]["'”’)]{0,3}(?:\s{0,9}\u2983\d*\u2984){0,9}\s+(?=["'“‘(]?[\p{Lu}\p{Lo}\d])|[。！？](?!\s*\u2983)/gu;
+    ABBREVIATION = /(?:^|[\s(])(?:e\.g|i\.e|vs|cf|approx|ca|est|fig|incl|mr|mrs|ms|dr|st|lt|(?:[a-z]\.)+[a-z])$/i;
+    NUMBERED = /(?:\bNo|^\d{1,3})$/;
+  }
+});
+
+// src/manual/blocks.ts
+function unit(line, marked, markdown, depth, text3 = withoutTokens(marked)) {
+  return {
+    line,
+    marked,
+    text: text3,
+    markdown,
+    depth,
+    parent: void 0,
+    sentences: void 0,
+    sentenceIndex: 0,
+    cells: void 0,
+    cellSources: void 0,
+    columns: void 0,
+    inCode: false
+  };
+}
+function codeLines(token, first, depth, markers) {
+  return token.content.split("\n").map((code2, index) => {
+    const isExample = code2.includes(TOKEN_OPEN) && (SHOWS_MARKUP.test(token.info) || !FORMULA.test(code2));
+    const marked = replaceTokens(
+      code2,
+      markers,
+      (marker2, token2) => isExample || isNote(marker2) ? marker2.raw : token2
+    );
+    return Object.assign(unit(first + index, marked, "", depth), { inCode: true });
+  });
+}
+function withoutTags(html) {
+  const breaksOf = (text3) => onlyLineBreaks(text3) || " ";
+  if (/^\s*<(script|style|pre)\b/i.test(html)) return "";
+  return html.replace(/<!--[^]*?(?:-->|$)|<\/?[a-z][^<>]{0,2000}>/gi, breaksOf);
+}
+function readBlocks(source, markers, isMdx) {
+  const env = {};
+  const body = source.replace(FRONT_MATTER, onlyLineBreaks);
+  const blocks = [];
+  const codeBlocks = [];
+  let block5 = { kind: "paragraph", level: 0, quoted: false, units: [] };
+  let line = 1;
+  let depth = 0;
+  let row2;
+  let columns2;
+  const add2 = (added) => {
+    if (!added.text && !added.marked.includes(TOKEN_OPEN)) return;
+    if (added.depth > 1) {
+      let parent = block5.units.at(-1);
+      while (parent && parent.depth >= added.depth) parent = parent.parent;
+      added.parent = parent;
+    }
+    block5.units.push(added);
+  };
+  const addProse = (markdown) => {
+    if (block5.kind === "paragraph" && REFERENCE_ENTRY.test(markdown) && !markdown.includes(TOKEN_OPEN)) {
+      add2(unit(line, markdown, markdown, depth, markdown));
+      return;
+    }
+    const marked = plainText(
+      block5.kind === "list" ? markdown.replace(/^\[[ x]\] /i, "") : markdown.startsWith("[^") ? markdown.replace(FOOTNOTE_LABEL, "") : markdown,
+      markers,
+      env
+    );
+    if (!marked) return;
+    if (block5.kind !== "paragraph") {
+      add2(unit(line, marked, markdown, depth));
+      return;
+    }
+    const split = splitSentences(marked);
+    const sentences = split.length > 1 ? split.map(({ text: text3 }) => text3) : void 0;
+    split.forEach(({ text: text3, linesBefore }, index) => {
+      const sentence2 = unit(line + linesBefore, text3, markdown, depth);
+      sentence2.sentences = sentences;
+      sentence2.sentenceIndex = index;
+      add2(sentence2);
+    });
+  };
+  const addRow = (sources) => {
+    const marked = sources.map((cell) => plainText(cell, markers, env));
+    const cells = marked.map(withoutTokens);
+    const text3 = cells.filter(Boolean).join(" | ");
+    add2(
+      Object.assign(unit(line, marked.join(" "), sources[0] ?? "", depth, text3), {
+        cells,
+        cellSources: sources,
+        columns: columns2
+      })
+    );
+    columns2 ??= cells;
+  };
+  blockTokens(body, env, isMdx).forEach((token) => {
+    if (token.map) line = token.map[0] + 1;
+    const kind = depth === 0 ? KIND_OPENED[token.type] : void 0;
+    if (kind) {
+      const level = kind === "heading" ? Number(token.tag[1]) : 0;
+      block5 = { kind, level, quoted: token.level > 0, units: [] };
+      blocks.push(block5);
+    }
+    switch (token.type) {
+      case "inline":
+        if (row2) row2.push(token.content);
+        else addProse(token.content);
+        break;
+      case "html_block":
+        addProse(withoutTags(token.content));
+        break;
+      case "bullet_list_open":
+      case "ordered_list_open":
+      case "bullet_list_close":
+      case "ordered_list_close":
+        depth += token.nesting;
+        break;
+      case "table_open":
+        columns2 = void 0;
+        break;
+      case "tr_open":
+        row2 = [];
+        break;
+      case "tr_close":
+        addRow(row2 ?? []);
+        row2 = void 0;
+        break;
+      case "fence":
+      case "code_block":
+        codeBlocks.push({ first: line, last: token.map?.[1] ?? line });
+        codeLines(token, token.type === "fence" ? line + 1 : line, depth + 1, markers).forEach(add2);
+    }
+  });
+  return { blocks: blocks.filter(({ units }) => units.length > 0), codeBlocks };
+}
+var REFERENCE_ENTRY, FOOTNOTE_LABEL, FRONT_MATTER, FORMULA, SHOWS_MARKUP, KIND_OPENED;
+var init_blocks = __esm({
+  "src/manual/blocks.ts"() {
+    "use strict";
+    init_common_mark();
+    init_inline();
+    init_markers2();
+    init_purpose();
+    init_parser();
+    init_sentences();
+    REFERENCE_ENTRY = /^(?:\\hypertarget\{[^{}]{0,200}\}\{\[|\[\^[^\]\s]{1,100}\]:)/;
+    FOOTNOTE_LABEL = /^\[\^[^\]\s]{1,100}\]: ?/gm;
+    FRONT_MATTER = /^(---|\+\+\+)[ \t]*\n(?=[\w#"'-])(?:[^]*?\n)??(?:\1|\.\.\.)[ \t]*(?=\n|$)/;
+    FORMULA = /[=≈≤≥]|\d ?[*×/+^] ?\d/;
+    SHOWS_MARKUP = /^\s*(md|markdown|html|liquid|diff|ya?ml)\b/i;
+    KIND_OPENED = {
+      bullet_list_open: "list",
+      ordered_list_open: "list",
+      table_open: "table",
+      heading_open: "heading",
+      paragraph_open: "paragraph",
+      html_block: "paragraph",
+      fence: "code",
+      code_block: "code"
+    };
+  }
+});
+
+// src/manual/lines.ts
+function byLine(values, rangeOf) {
+  const linesIn = ({ first, last }) => Array.from({ length: last - first + 1 }, (_, index2) => first + index2);
+  const index = once(() => {
+    const onLine = {};
+    for (const value of values) for (const line of linesIn(rangeOf(value))) (onLine[line] ??= []).push(value);
+    return onLine;
+  });
+  return (range) => linesIn(range).flatMap((line) => index()[line] ?? []);
+}
+var Lines;
+var init_lines = __esm({
+  "src/manual/lines.ts"() {
+    "use strict";
+    init_once();
+    init_containers();
+    Lines = class {
+      constructor(source) {
+        this.source = source;
+        this.texts = source.split("\n");
+        for (const text3 of this.texts) this.starts.push((this.starts.at(-1) ?? 0) + text3.length + 1);
+      }
+      source;
+      texts;
+      starts = [0];
+      startOf(line) {
+        return Math.min(this.starts[line] ?? Infinity, this.source.length);
+      }
+      endOf(line) {
+        return this.startOf(line) + (this.texts[line]?.length ?? 0);
+      }
+      /** Whole lines, with one blank line where two would be left together. */
+      cut(first, last) {
+        const standsAlone = isBlank(this.texts[first - 1]) && isBlank(this.texts[last + 1]);
+        const isAtEnd = this.startOf(last + 1) === this.source.length;
+        const [from, to] = !standsAlone ? [first, last] : isAtEnd && first > 0 ? [first - 1, last] : [first, last + 1];
+        return { start: this.startOf(from), end: this.startOf(to + 1) };
+      }
+      /** The same, but a blank line stays where the lines above and below would run together. */
+      cutBetweenBlocks(first, last) {
+        const divides = !isBlank(this.texts[first - 1]) && !isBlank(this.texts[last + 1]);
+        return divides ? { start: this.startOf(first), end: this.endOf(last) } : this.cut(first, last);
+      }
+    };
+  }
+});
+
+// src/manual/markdown.ts
+function cutIntoSentences(markdown, sentences) {
+  const visible = markdown.replace(
+    UNSEEN,
+    (found) => found.startsWith("`") ? found : "_".repeat(found.length)
+  );
+  const stops = Array.from(visible.matchAll(STOP), ({ index }) => index + 1);
+  let [start, stopsSeen] = [0, 0];
+  return sentences.map((sentence2, index) => {
+    stopsSeen += sentence2.match(STOP)?.length ?? 0;
+    const stop = (index < sentences.length - 1 ? stops[stopsSeen - 1] : void 0) ?? visible.length;
+    SENTENCE_TAIL.lastIndex = stop;
+    const from = start;
+    start = stop + (SENTENCE_TAIL.exec(visible)?.[0].length ?? 0);
+    return markdown.slice(from, start);
+  });
+}
+function asWritten(markdown, plain, markers) {
+  return replaceTokens(
+    withoutReferences(markdown),
+    markers,
+    (marker2, token, offset, text3) => plain.includes(token) ? shownFor(marker2, token, offset, text3) : marker2.raw
+  );
+}
+function markdownWithTokens(unit2, markers) {
+  const { markdown, marked, cellSources, sentences, sentenceIndex } = unit2;
+  if (unit2.inCode) return marked;
+  if (cellSources) {
+    const cells = cellSources.map((cell) => asWritten(cell, marked, markers).replaceAll("|", "\\|").trim());
+    return `| ${cells.join(" | ")} |`;
+  }
+  if (!sentences) return asWritten(markdown, marked, markers);
+  const pieces = cutParagraphs.get(sentences) ?? cutIntoSentences(asWritten(markdown, sentences.join(""), markers), sentences);
+  cutParagraphs.set(sentences, pieces);
+  return pieces[sentenceIndex] ?? "";
+}
+function markdownOf(unit2, markers) {
+  return markdownWithTokens(unit2, markers).replace(TOKEN_WITH_SPACE, "").trim();
+}
+function lastLineOf({ line, marked }) {
+  return line + marked.trimEnd().split("\n").length - 1;
+}
+var STOP, UNSEEN, SENTENCE_TAIL, TOKEN_WITH_SPACE, cutParagraphs;
+var init_markdown = __esm({
+  "src/manual/markdown.ts"() {
+    "use strict";
+    init_inline();
+    init_markers2();
+    STOP = /[.!?。！？]/g;
+    UNSEEN = new RegExp(
+      String.raw`${CODE_SPAN}|!\[[^\]]{0,500}\]|(?<=\])(?:\((?:[^()\n]|\([^()\n]*\)){0,1000}\)|\[[^\]\n]{0,100}\])|<(?:\/?[a-z][a-z\d]*(?:\s[^<>]{0,1000})?\/?|!--[^]{0,1000}?--)>|\{[{%][^{}\n]{0,300}[}%]\}`,
+      "gi"
+    );
+    SENTENCE_TAIL = /(?:(?<![。！？])\S*)?(?:\s*\u2983\d*\u2984)*/y;
+    TOKEN_WITH_SPACE = /[ \t]?\u2983\d*\u2984/g;
+    cutParagraphs = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/manual/scope.ts
+function endsWithColon(unit2) {
+  return unit2?.text.endsWith(":") ?? false;
+}
+function leadsIn(block5) {
+  const last = block5?.units.at(-1);
+  if (block5?.kind !== "paragraph" || !last) return false;
+  return endsWithColon(last) || LABEL.test(last.markdown) && !/[.!?]$/.test(last.text);
+}
+function announced({ blocks, blockIndex, block: block5 }) {
+  const following = blocks.slice(blockIndex + 1, blockIndex + 4);
+  const [first, second] = following;
+  const skipsNote = first?.quoted && !block5.quoted && second && second.kind !== "paragraph";
+  const [next, afterNext] = following.slice(skipsNote ? 1 : 0);
+  return [...next?.units ?? [], ...leadsIn(next) ? afterNext?.units ?? [] : []];
+}
+function leadInOf(blocks, blockIndex) {
+  const before = blocks[blockIndex - 1];
+  if (!leadsIn(before)) return [];
+  const label = blocks[blockIndex - 2];
+  return [...leadsIn(label) ? [label] : [], before].map(({ units }) => units.at(-1)?.text ?? "");
+}
+function nestedUnder({ block: block5, unitIndex, unit: unit2 }) {
+  let end = unitIndex + 1;
+  while ((block5.units[end]?.depth ?? 0) > unit2.depth) end++;
+  return block5.units.slice(unitIndex + 1, end);
+}
+function neighbours({ block: block5, unitIndex }) {
+  return [unitIndex - 2, unitIndex - 1, unitIndex + 1].flatMap((index) => block5.units[index]?.text ?? []);
+}
+function looseScope(place) {
+  const { blocks, blockIndex, block: block5, unit: unit2 } = place;
+  const above = blocks[blockIndex - 1];
+  if (!above || above.kind === "heading") return { units: [unit2, ...announced(place)], around: [] };
+  const around = [...leadInOf(blocks, blockIndex - 1), ...block5.units.slice(1, 3).map(({ text: text3 }) => text3)];
+  return { units: [...above.units, unit2, ...leadsIn(above) ? announced(place) : []], around };
+}
+function scopeOf(place, marker2, source) {
+  const { blocks, blockIndex, block: block5, unitIndex, unit: unit2 } = place;
+  const leadIn = leadInOf(blocks, blockIndex);
+  const isLast = unitIndex === block5.units.length - 1;
+  switch (block5.kind) {
+    case "heading":
+      return { units: [unit2, ...announced(place)], around: [] };
+    case "code":
+      return { units: [unit2], around: [...leadIn, ...neighbours(place)] };
+    case "table":
+      if (!unit2.text || !unit2.columns) return { units: block5.units, around: leadIn };
+      return { units: [unit2], around: [...leadIn, unit2.columns.filter(Boolean).join(" | ")] };
+    case "list": {
+      const followsList = isLast && marker2.line > unit2.line && source[marker2.start - 1] === "\n" && /^\s*$/.test(source.slice(marker2.end, marker2.end + 1));
+      if (followsList || !unit2.text) return { units: block5.units, around: leadIn };
+      const nested = endsWithColon(unit2) || LABEL.test(unit2.markdown) ? nestedUnder(place) : [];
+      const below = isLast && endsWithColon(unit2) ? announced(place) : nested;
+      return {
+        units: [unit2, ...below],
+        around: [...leadIn, unit2.parent?.text ?? "", ...unit2.columns ?? []]
+      };
+    }
+    case "paragraph":
+      if (unitIndex === 0 && unit2.marked.includes(TOKEN_OPEN) && OPENS_WITH_MARKER.test(unit2.marked))
+        return looseScope(place);
+      return {
+        units: [unit2, ...isLast && leadsIn(block5) ? announced(place) : []],
+        around: [...leadIn, ...neighbours(place)]
+      };
+  }
+}
+var LABEL, OPENS_WITH_MARKER;
+var init_scope = __esm({
+  "src/manual/scope.ts"() {
+    "use strict";
+    init_markers2();
+    LABEL = /^(\*\*|__)[^*=\n]{1,200}\1[\s:\d\u2983\u2984]{0,40}$/;
+    OPENS_WITH_MARKER = /^\s*\u2983\d+\u2984\s*(?:$|[—–:-])/;
+  }
+});
+
+// src/manual/notes/note-scope.ts
+function sharedWords(remark, units = []) {
+  const words3 = new Set(units.flatMap(({ text: text3 }) => wordsOf2(text3)));
+  return wordsOf2(remark).filter((word2) => words3.has(word2)).length;
+}
+function neighbour(place, step) {
+  for (let distance4 = 1; distance4 <= MAX_NOTES_BETWEEN; distance4++) {
+    const blockIndex = place.blockIndex + distance4 * step;
+    const block5 = place.blocks[blockIndex];
+    if (!block5 || block5.kind === "heading") break;
+    if (hasText(block5)) return { ...place, blockIndex, block: block5 };
+  }
+  return void 0;
+}
+function wholeBlock(place) {
+  const units = [...place.block.units, ...leadsIn(place.block) ? announced(place) : []];
+  return { units, around: leadInOf(place.blocks, place.blockIndex), isApart: true };
+}
+function ownStatement({ unit: unit2 }, marker2, beside) {
+  const isUnbracketed = marker2.form.shape === "callout" || marker2.form.shape === "bare" && /^[^([]/.test(marker2.raw);
+  const lead = isUnbracketed ? OWN_STATEMENT.exec(marker2.raw) : null;
+  if (!lead) return void 0;
+  const from = lead.index + lead[0].length;
+  const lastLine = marker2.raw.lastIndexOf("\n");
+  const isClosed = lastLine > from && closerOf(marker2.raw.slice(lastLine).trim()) !== void 0;
+  const to = isClosed ? marker2.raw.slice(0, lastLine).trimEnd().length : marker2.raw.length;
+  const stated = withoutTokens(plainText(marker2.raw.slice(from, to).replace(/\n[ \t>]*/g, " ")));
+  const isRepeated = sharedWords(stated, beside) * 3 >= wordsOf2(stated).length;
+  if (isRepeated || POINTS_ELSEWHERE.test(stated) || /[*_]$/.test(stated)) return void 0;
+  const text3 = stated.charAt(0).toUpperCase() + stated.slice(1);
+  return {
+    units: [{ ...unit2, text: text3, markdown: text3, sentences: void 0 }],
+    around: [],
+    stated: { start: marker2.start + from, end: marker2.start + to }
+  };
+}
+function looseScope2(place, marker2, source) {
+  const [above, below] = [neighbour(place, -1), neighbour(place, 1)];
+  const { remark, start, end } = marker2;
+  const touchesNext = /^ *\n *\S/.test(source.slice(end, end + 20)) && /\n\s*\n *$/.test(source.slice(Math.max(0, start - 20), start));
+  const pointsDown = touchesNext || /\b(?:below|following|next)\b(?! \d)/i.test(remark) || sharedWords(remark, below?.block.units) > sharedWords(remark, above?.block.units) + 1 || below !== void 0 && below.block.kind !== above?.block.kind && wordsOf2(remark).includes(below.block.kind) || leadsIn(above?.block);
+  const chosen = pointsDown && !/\b(?:above|previous)\b(?! \d)/i.test(remark) ? below ?? above : above ?? below;
+  const scope = chosen ? wholeBlock(chosen) : { units: [], around: [] };
+  return ownStatement(place, marker2, scope.units) ?? scope;
+}
+function noteScope(place, marker2, source) {
+  const { block: block5, unit: unit2, unitIndex } = place;
+  if (block5.kind === "paragraph" && !hasText(block5)) return looseScope2(place, marker2, source);
+  if (block5.kind === "list" && !unit2.text) {
+    const units = [unit2.parent ?? block5.units[unitIndex - 1] ?? []].flat();
+    return ownStatement(place, marker2, units) ?? { units, around: [], isApart: true };
+  }
+  const leads = unit2.marked.trimStart().startsWith(TOKEN_OPEN) && !unit2.cells && unit2.line === marker2.line;
+  if (leads && block5.kind === "paragraph" && unitIndex === 0) return wholeBlock(place);
+  return { ...scopeOf(place, marker2, source), isApart: leads };
+}
+function listsWork({ form, remark, issues, body }, { units, isApart }) {
+  if (!isTaskWord(form.word)) return false;
+  const covered = units.map(({ text: text3 }) => text3).join(" ");
+  const said = purposeOf(startsChecking(form.word) ? `${form.word} ${remark}` : remark);
+  const purpose = said === "open" && body ? purposeOf(covered) : said;
+  const words3 = covered.split(" ").length;
+  if (purpose === "work" || issues.length > 0) return purpose === "work";
+  if (purpose === "doubt") return words3 === 1 && covered !== "";
+  const isPlaced = body ? covered.endsWith(".") : !isApart;
+  return !isPlaced || words3 < 4 && !/\d/.test(covered);
+}
+var OWN_STATEMENT, POINTS_ELSEWHERE, MAX_NOTES_BETWEEN, hasText, wordsOf2;
+var init_note_scope = __esm({
+  "src/manual/notes/note-scope.ts"() {
+    "use strict";
+    init_openers();
+    init_inline();
+    init_markers2();
+    init_scope();
+    init_purpose();
+    OWN_STATEMENT = /\b(?:confirm|verify|check|test|make sure|find out) (?:that|whether|if)\s+(?=(?:\S+\s+){3})/i;
+    POINTS_ELSEWHERE = /\b(?:this|these|those|it|they|same|above|below|too|also|still)\b/i;
+    MAX_NOTES_BETWEEN = 5;
+    hasText = ({ units }) => units.some(({ text: text3 }) => text3);
+    wordsOf2 = (text3) => text3.toLowerCase().match(new RegExp("\\p{L}{4,}|\\d+", "gu")) ?? [];
+  }
+});
+
+// src/manual/notes/removal.ts
+function inPlace({ start, end }) {
+  return { cuts: [{ start, end }], referenceAt: start };
+}
+function tailBefore(source, offset, tail) {
+  return offset - (tail.exec(source.slice(Math.max(0, offset - LOOK_BACK), offset))?.[0].length ?? 0);
+}
+function endOfText({ lines, markers }, units) {
+  const unit2 = units.findLast(({ text: text4, inCode }) => text4 && !inCode);
+  if (!unit2) return void 0;
+  const text3 = unit2.marked.replace(/(?:\s|\u2983\d*\u2984){0,99}$/, "");
+  const [next] = markersOfTokens(unit2.marked.slice(text3.length), markers);
+  const end = Math.min(next?.start ?? Infinity, lines().endOf(unit2.line + text3.split("\n").length - 2));
+  return tailBefore(lines().source, end, LINE_TAIL);
+}
+function merged2(spans) {
+  const cuts = [];
+  for (const { start, end } of spans.toSorted((one, other) => one.start - other.start)) {
+    const last = cuts.at(-1);
+    if (last && start <= last.end) last.end = Math.max(last.end, end);
+    else if (start < end) cuts.push({ start, end });
+  }
+  return cuts;
+}
+function noteRemoval(page, marker2, scope) {
+  const lines = page.lines();
+  const { source } = lines;
+  const first = marker2.line - 1;
+  const last = first + marker2.raw.split("\n").length - 1;
+  const [before, after] = [
+    source.slice(lines.startOf(first), marker2.start),
+    source.slice(marker2.end, lines.endOf(last))
+  ];
+  const opensLine = isBlank(before) || BULLET.test(before);
+  const fillsLines = opensLine && after.trim() === "";
+  if (scope.isApart || fillsLines) {
+    const referenceAt = scope.isApart ? endOfText(page, scope.units) : tailBefore(source, lines.startOf(first), LINES_BETWEEN);
+    if (referenceAt === void 0) return inPlace(marker2);
+    const space = after.length - after.trimStart().length;
+    return {
+      cuts: [fillsLines ? lines.cut(first, last) : { start: marker2.start, end: marker2.end + space }],
+      referenceAt
+    };
+  }
+  if (/^[\s>|]*$/.test(before) && before.includes("|")) return inPlace(marker2);
+  const start = tailBefore(source, marker2.start, /[ \t]*$/);
+  return { cuts: [{ start, end: marker2.end }], referenceAt: tailBefore(source, start, /[ |]*$/) };
+}
+function removalOf(page, marker2, scope) {
+  const { start, end, body, wrapping: wrapping2 } = marker2;
+  const { stated } = scope;
+  if (stated) {
+    const around = [
+      { start, end: stated.start },
+      { start: stated.end, end }
+    ];
+    return { cuts: merged2(around), referenceAt: stated.end };
+  }
+  if (!body) return isNote(marker2) ? noteRemoval(page, marker2, scope) : inPlace(marker2);
+  const referenceAt = endOfText(page, scope.units);
+  if (wrapping2 && referenceAt === void 0)
+    return { cuts: merged2([{ start, end }, ...wrapping2.slice(1)]), referenceAt: start };
+  const cuts = wrapping2 ?? [{ start: tailBefore(page.lines().source, start, / *$/), end }];
+  return { cuts: merged2(cuts), referenceAt: referenceAt ?? start };
+}
+var LOOK_BACK, LINE_TAIL, LINES_BETWEEN, BULLET;
+var init_removal = __esm({
+  "src/manual/notes/removal.ts"() {
+    "use strict";
+    init_containers();
+    init_markers2();
+    init_purpose();
+    LOOK_BACK = 200;
+    LINE_TAIL = /(?:[\s|\\]|<\/\w+>|<br ?\/?>|\{(?:[{%:]| ?[#.])[^{}]*\}+|<!--.*-->)*$/;
+    LINES_BETWEEN = /(?:[\s>|]|\{:[^{}]*\})*$/;
+    BULLET = /^[ \t>]*(?:[-*+]|\d+[.)]) +(?:\[[ x]\] +)?$/;
+  }
+});
+
+// src/manual/claims.ts
+function partsOf2(units) {
+  return units.map(({ text: text3 }) => text3.replace(/^(?:[—–:]|--?) /, "")).filter(Boolean);
+}
+function joinParts(parts) {
+  const runsOn = (part, next) => next === void 0 || /[.:;,!?]$/.test(part) || /^[=≈]/.test(next);
+  return parts.map((part, index) => runsOn(part, parts[index + 1]) ? part : `${part};`).join(" ");
+}
+function rowWords(units) {
+  if (!units.some(({ columns: columns2 }) => columns2)) return {};
+  const worded = units.map(({ text: text3, cells, columns: columns2 }) => {
+    if (!cells) return text3;
+    const named2 = cells.map(
+      (cell, index) => cell && columns2?.[index] ? `${columns2[index]}: ${cell}` : cell
+    );
+    return columns2 ? named2.filter(Boolean).join(", ") : "";
+  });
+  return { words: joinParts(worded.filter(Boolean)) };
+}
+function markedPlaces(blocks) {
+  const places = [];
+  blocks.forEach(
+    (block5, blockIndex) => block5.units.forEach((unit2, unitIndex) => {
+      if (unit2.marked.includes(TOKEN_OPEN)) places.push({ blocks, blockIndex, block: block5, unitIndex, unit: unit2 });
+    })
+  );
+  return places;
+}
+function membersIn(blocks, page) {
+  const inText = markedPlaces(blocks).flatMap(
+    (place) => markersOfTokens(place.unit.marked, page.markers).map((marker2) => {
+      const scope = (isNote(marker2) ? noteScope : scopeOf)(place, marker2, page.source);
+      return { marker: marker2, scope, unit: place.unit };
+    })
+  );
+  const unitsOn = byLine(
+    blocks.flatMap(({ units }) => units),
+    ({ line }) => ({ first: line, last: line })
+  );
+  const inTitles = page.inTitles.flatMap((marker2) => {
+    const scope = { units: unitsOn(marker2.body), around: [], isApart: true };
+    return scope.units[0] ? { marker: marker2, scope, unit: scope.units[0] } : [];
+  });
+  return [...inText, ...inTitles].sort((one, other) => one.marker.start - other.marker.start);
+}
+function grouped(members2) {
+  const groups = [];
+  for (const member of members2) {
+    const group = groups.at(-1);
+    const last = group?.at(-1)?.marker;
+    const joins = last?.line === member.marker.line && (group?.[0]?.unit === member.unit || String(last.issues) === String(member.marker.issues));
+    if (group && joins) group.push(member);
+    else groups.push([member]);
+  }
+  return groups;
+}
+function markedSentences([item, ...below]) {
+  if (!item || item.cells || item.inCode) return {};
+  const sentences = splitSentences(item.marked).map(({ text: text3 }) => text3);
+  const hasMarker = (sentence2) => sentence2.includes(TOKEN_OPEN);
+  const [first, last] = [sentences.findIndex(hasMarker), sentences.findLastIndex(hasMarker)];
+  const reachesEnd = last === sentences.length - 1;
+  if (first < 0 || first === 0 && reachesEnd) return {};
+  const marked = withoutTokens(sentences.slice(first, last + 1).join(""));
+  return marked ? { marked: joinParts([marked, ...reachesEnd ? partsOf2(below) : []]) } : {};
+}
+function claimOf(members2, { file, titledOn, markers }, headings) {
+  const distinct = (pick3) => [...new Set(members2.flatMap(pick3))];
+  const units = distinct(({ scope }) => scope.units);
+  const parts = partsOf2(units);
+  const claimed = new Set(parts);
+  const line = members2[0]?.marker.line ?? 1;
+  const titles = titledOn({ first: line, last: line }).map(({ title }) => withoutTokens(plainText(title)));
+  const around = [...titles, ...distinct(({ scope }) => scope.around)];
+  return {
+    file,
+    line,
+    startLine: units.reduce((first, unit2) => Math.min(first, unit2.line), line),
+    endLine: units.reduce((last, unit2) => Math.max(last, lastLineOf(unit2)), line),
+    markdown: units.map((unit2) => markdownOf(unit2, markers)).filter(Boolean).join("\n"),
+    text: joinParts(parts),
+    ...parts.length > 1 && { parts },
+    ...rowWords(units),
+    ...markedSentences(units),
+    headings,
+    context: joinParts(around.filter((text3) => text3 && !claimed.has(text3))),
+    remark: joinParts(distinct(({ marker: marker2 }) => [withoutTokens(plainText(marker2.remark))]).filter(Boolean)),
+    issues: distinct(({ marker: marker2 }) => marker2.issues)
+  };
+}
+function claimsIn(blocks, headings, page) {
+  const found = { claims: [], markers: [], chores: [], claimed: /* @__PURE__ */ new Map() };
+  if (page.markers.length + page.inTitles.length === 0) return found;
+  const doubts = [];
+  for (const member of membersIn(blocks, page)) {
+    if (listsWork(member.marker, member.scope)) found.chores.push(member.marker);
+    else doubts.push(member);
+  }
+  for (const group of grouped(doubts)) {
+    const claim2 = claimOf(group, page, headings);
+    if (!claim2.text) continue;
+    found.claims.push(claim2);
+    for (const { marker: marker2, scope, unit: unit2 } of group) {
+      found.markers.push({
+        ...marker2,
+        claim: claim2,
+        covers: joinParts(partsOf2(scope.units)),
+        ...rowWords(scope.units),
+        inCode: !marker2.body && (unit2.inCode ?? false),
+        ...removalOf(page, marker2, scope)
+      });
+      for (const covered of scope.units) found.claimed.set(covered, claim2);
+    }
+  }
+  return found;
+}
+var init_claims = __esm({
+  "src/manual/claims.ts"() {
+    "use strict";
+    init_inline();
+    init_lines();
+    init_markdown();
+    init_markers2();
+    init_note_scope();
+    init_purpose();
+    init_removal();
+    init_scope();
+    init_sentences();
+  }
+});
+
+// src/manual/glossary.ts
+function abbreviates(short, phrase) {
+  if (!ABBREVIATION2.test(short) || phrase.length <= short.length) return false;
+  if (phrase.split(" ").length > MAX_EXPANSION_WORDS) return false;
+  const long = phrase.toUpperCase();
+  let from = 0;
+  for (const letter of short.replace(/[^A-Z]/g, "")) {
+    const found = long.indexOf(letter, from);
+    if (found < 0 || from === 0 && found > 0) return false;
+    from = found + 1;
+  }
+  return true;
+}
+function entryOf(name, definition) {
+  const term = name.replace(/:$/, "").trim();
+  if (!new RegExp("\\p{L}", "u").test(term) || term.length > MAX_TERM_LENGTH) return [];
+  const [, outer, inner] = /^(.+) \((.+)\)$/.exec(term) ?? [];
+  if (outer && inner) {
+    if (abbreviates(inner, outer)) return [{ term: inner, expansion: outer }];
+    return abbreviates(outer, inner) ? [{ term: outer, expansion: inner }] : entryOf(outer, definition);
+  }
+  const opening3 = definition.replace(/^[\s:—–-]+/, "").split(/[;:.,(]| [—–-]/, 1)[0]?.trim() ?? "";
+  return [abbreviates(term, opening3) ? { term, expansion: opening3 } : { term }];
+}
+function entriesOf3(unit2, next) {
+  if (unit2.cells) return unit2.columns ? entryOf(unit2.cells[0] ?? "", unit2.cells[1] ?? "") : [];
+  const [, term, definition] = /^([^\n:]{1,80})\n: +(.*)/.exec(unit2.marked) ?? [];
+  if (term && definition) return entryOf(term, definition);
+  if (next?.markdown.startsWith(": ") && !unit2.markdown.startsWith(": "))
+    return entryOf(unit2.text, next.text);
+  const bold = BOLD_LEAD.exec(unit2.markdown)?.[2];
+  return bold && unit2.text.startsWith(bold) ? entryOf(bold, unit2.text.slice(bold.length)) : [];
+}
+function glossaryIn(blocks) {
+  const units = blocks.flatMap((block5) => block5.kind === "heading" ? [] : block5.units);
+  return units.flatMap((unit2, index) => entriesOf3(unit2, units[index + 1]));
+}
+var MAX_TERM_LENGTH, MAX_EXPANSION_WORDS, BOLD_LEAD, ABBREVIATION2;
+var init_glossary = __esm({
+  "src/manual/glossary.ts"() {
+    "use strict";
+    MAX_TERM_LENGTH = 60;
+    MAX_EXPANSION_WORDS = 7;
+    BOLD_LEAD = /^(?:<a [^<>]{0,100}>\s?<\/a>\s?)?(\*\*|__)([^*\n]{1,80}?)\1/;
+    ABBREVIATION2 = /^(?=.*[A-Z].*[A-Z])[A-Z\d][A-Za-z\d&/.-]{1,7}$/;
+  }
+});
+
+// src/manual/notes/wording.ts
+function phraseOf({ word: word2 }) {
+  return escapeRegExp(word2).replace(/\s+/g, "\\s{1,20}");
+}
+function wordPattern(form) {
+  return new RegExp(`(?<![a-z])${phraseOf(form)}(?![a-z])`, "gi");
+}
+function leadingWordPattern(form) {
+  return new RegExp(
+    String.raw`^[\s*_@\u2190-\u2bff\ud800-\udfff\ufe0f]{0,9}${phraseOf(form)}(?![a-z])[*_]{0,3}`,
+    "i"
+  );
+}
+function issuesPattern(prefix) {
+  const apart = /^[\w#]/.test(prefix) ? String.raw`(?<![\w/&]|\]\()` : "";
+  const number4 = String.raw`${apart}\\?${escapeRegExp(prefix)} ?\d{1,9}(?!\w|-\w)`;
+  const address2 = String.raw`<?https?://[^\s()]{1,200}/issues/\d{1,9}>?`;
+  const one = String.raw`(?:\[${number4}\](?:\([^\s()]{0,300}\))?|${number4}|${address2})`;
+  return new RegExp(String.raw`${one}(?:(?:[\s,;/&+—–-]|and){0,8}${one}){0,20}`, "i");
+}
+function numbersIn(run2) {
+  const bare2 = run2.replace(/\]\([^\s()]*\)/g, " ").replace(/https?:\/\/\S{1,200}?\/issues\//g, " ");
+  return [...new Set((bare2.match(/\d+/g) ?? []).map(Number))].filter((issue3) => issue3 > 0);
+}
+function wordingReader(form) {
+  const leadingWord = leadingWordPattern(form);
+  const issueRun = issuesPattern(form.issuePrefix);
+  return (text3, target = "") => {
+    const body = text3.replace(/\n[ \t>]*/g, " ");
+    const run2 = issueRun.exec(`${body} ${target}`)?.[0] ?? "";
+    const remark = body.replace(run2, "").replace(leadingWord, "").replace(/^(?:\([^()]{0,60}\)[*_]{0,3})?(?::[*_]{1,3}(?=\s))?/, "").replace(/\s+/g, " ").replace(/(?:[—–]|--) ?(?=[—–]|--)/g, "").replace(/^ ?\(\)/, "").replace(/^[ ,;:|—–-]+|[ ,;:|—–-]{1,9}$/g, "");
+    return { issues: numbersIn(run2), remark };
+  };
+}
+var init_wording = __esm({
+  "src/manual/notes/wording.ts"() {
+    "use strict";
+    init_markers2();
+  }
+});
+
+// src/manual/notes/brackets.ts
+function unpaired(source, from, step, wanted, other) {
+  let depth = 0;
+  let blank = false;
+  for (let at = from; at >= 0 && at < source.length && Math.abs(at - from) < MAX_REACH; at += step) {
+    const sign = source.charAt(at);
+    if (sign === "\n" && blank) return void 0;
+    blank = sign === "\n" || blank && (sign === " " || sign === "	");
+    if (source.startsWith(wanted, at)) {
+      if (depth-- === 0) return at;
+    } else if (source.startsWith(other, at)) depth++;
+  }
+  return void 0;
+}
+function widened(source, span) {
+  let { start, end } = span;
+  for (; ; ) {
+    const wrapper = WRAPPERS.find(
+      ([open3, close]) => source.endsWith(open3, start) && source.startsWith(close, end)
+    );
+    if (!wrapper) return { start, end };
+    [start, end] = [start - wrapper[0].length, end + wrapper[1].length];
+  }
+}
+function bracketFinder(form) {
+  const { open: open3, close } = form;
+  const [word2, leadingWord, readWording] = [wordPattern(form), leadingWordPattern(form), wordingReader(form)];
+  function closingOf(source, opening3, from) {
+    const paired = unpaired(source, from, 1, close, open3);
+    const emphasis = source.charAt(opening3 - 1);
+    if (!/[*_]/.test(emphasis) || source[(paired ?? NaN) + close.length] === emphasis) return paired;
+    const [restOfLine = ""] = source.slice(from, from + MAX_REACH).split("\n", 1);
+    const found = restOfLine.indexOf(close + emphasis);
+    return found < 0 || restOfLine.slice(0, found).includes(emphasis) ? paired : from + found;
+  }
+  function opensWithWord(body) {
+    const lead = leadingWord.exec(body)?.[0];
+    return lead !== void 0 && (isTaskWord(form.word) || !DESCRIBES.test(body.slice(lead.length)));
+  }
+  function markerAround(source, from, to) {
+    if (!source.slice(Math.max(0, from - MAX_REACH), from).includes(open3)) return void 0;
+    const opening3 = unpaired(source, from - 1, -1, open3, close);
+    const isLinkTarget = opening3 !== void 0 && open3 === "(" && source[opening3 - 1] === "]";
+    if (opening3 === void 0 || isLinkTarget) return void 0;
+    const closing = closingOf(source, opening3, to);
+    if (closing === void 0) return void 0;
+    const isEscaped = source[opening3 - 1] === "\\" && source[closing - 1] === "\\";
+    const [first, last] = [opening3 - Number(isEscaped), closing + close.length];
+    const isDoubled = open3 === "[" && source.endsWith(open3, first) && source.startsWith(close, last);
+    const after = last + Number(isDoubled);
+    const target = close.endsWith("]") ? /^\(([^\s()]*)\)/.exec(source.slice(after, after + 300)) : null;
+    const inner = { start: first - Number(isDoubled), end: after + (target?.[0].length ?? 0) };
+    const { start, end } = widened(source, inner);
+    const body = source.slice(opening3 + open3.length, closing - Number(isEscaped));
+    const wording = readWording(body, target?.[1]);
+    const isMeant = isDoubled || start < inner.start || opensWithWord(body);
+    const definesLink = source[start - 1] === "\n" && /^\]: \S+(?:\n|$)/.test(source.slice(end - 1, end + 300));
+    const isLink = target ? wording.remark !== "" || !target[1]?.startsWith("http") : definesLink;
+    if (wording.issues.length === 0 && (!isMeant || isLink)) return void 0;
+    return { start, end, form, raw: source.slice(start, end), ...wording };
+  }
+  return (source) => {
+    const markers = [];
+    for (const found of source.matchAll(word2)) {
+      const taken = markers.at(-1)?.end ?? 0;
+      if (found.index < taken) continue;
+      const marker2 = markerAround(source, found.index, found.index + found[0].length);
+      if (marker2 && marker2.start >= taken) markers.push(marker2);
+    }
+    return markers;
+  };
+}
+function commentFinder(form) {
+  const body = String.raw`(\s{0,99}@?${phraseOf(form)}(?![a-z\d]|[_-][a-z])[^]{0,${MAX_REACH}}?)`;
+  const comment = new RegExp(COMMENTS.map(([open3, close]) => open3 + body + close).join("|"), "gim");
+  const readWording = wordingReader(form);
+  return (source) => [...source.matchAll(comment)].map((found) => {
+    const [raw, ...bodies] = found;
+    const wording = readWording(bodies.find(Boolean) ?? "");
+    return { start: found.index, end: found.index + raw.length, form, raw, ...wording };
+  });
+}
+var MAX_REACH, WRAPPERS, DESCRIBES, COMMENTS;
+var init_brackets = __esm({
+  "src/manual/notes/brackets.ts"() {
+    "use strict";
+    init_purpose();
+    init_wording();
+    MAX_REACH = 1e3;
+    WRAPPERS = [
+      ["*", "*"],
+      ["_", "_"],
+      ["^", "^"],
+      ["<sup>", "</sup>"],
+      ["<small>", "</small>"],
+      ["<em>", "</em>"],
+      ["<i>", "</i>"],
+      ["<mark>", "</mark>"]
+    ];
+    DESCRIBES = /^ (?!(?:and|as|at|but|by|for|here|in|on|since|so|until|with|yet)\b)[a-z]{2,}(?: \w|s$)/;
+    COMMENTS = [
+      ["<!-{2,5}", "-{2,5}>"],
+      [String.raw`\{/\*`, String.raw`\*/\}`],
+      [String.raw`\{\{-? ?/\*`, String.raw`\*/ ?-?\}\}`],
+      [String.raw`\{%-? ?comment ?-?%\}`, String.raw`\{%-? ?endcomment ?-?%\}`],
+      [String.raw`^\[(?://|comment)\]: (?:#|<>) [("]`, '[)"] *$']
+    ];
+  }
+});
+
+// src/manual/notes/bare.ts
+function lengthOf(text3, column, opensLine) {
+  let depth = 0;
+  for (const { 0: stop, index } of text3.matchAll(STOP2)) {
+    const [before, after] = [text3.slice(0, index), text3.slice(index + stop.length)];
+    if (stop.startsWith("`")) continue;
+    if (stop === "(" || stop === "[") depth++;
+    else if (stop === ")" || stop === "]") {
+      if (depth-- === 0) return index;
+    } else if (stop === "\n") {
+      const line = (" ".repeat(column) + before).split("\n").at(-1) ?? "";
+      const isWrapped = new RegExp("^[ \\t>]*\\p{Ll}", "u").test(after) || /^[ \t>]*(?!\d+\. )[\p{L}\d]/u.test(after) && LINE_RUNS_ON.test(line);
+      if (!isWrapped) return index;
+    } else if (!/^[.!?]/.test(stop)) return index;
+    else if (depth === 0 && !endsInAbbreviation(before) && !GOES_ON.test(after) && !(opensLine && GOES_ON_ALONE.test(after)))
+      return index + stop.length;
+  }
+  return text3.length;
+}
+function enclosure(source, start, emphasis, labelEnd) {
+  const open3 = source.charAt(start - 1);
+  const close = { "(": ")", "[": "]" }[open3];
+  const closing = close && unpaired(source, labelEnd, 1, close, open3);
+  if (closing)
+    return { ...widened(source, { start: start - 1, end: closing + 1 }), inner: { start, end: closing } };
+  if (!emphasis || source.slice(start + emphasis.length, labelEnd).includes(emphasis)) return void 0;
+  const length = source.slice(labelEnd, labelEnd + MAX_REACH).split("\n\n", 1)[0]?.indexOf(emphasis) ?? -1;
+  const end = labelEnd + length;
+  return length < 0 ? void 0 : { start, end: end + emphasis.length, inner: { start, end } };
+}
+function bareFinder(form) {
+  const label = new RegExp(
+    String.raw`(?<![\p{L}\d/#*_-])([*_]{0,3})@?(${phraseOf(form)})(?![\p{L}\d])(?:\([^()\n]{1,60}\)| #\d+)?[*_]{0,3}( ?:(?!\S\w)[*_]{0,3}| (?:[—–]|--?)(?= ))?`,
+    "giu"
+  );
+  const readWording = wordingReader(form);
+  const isTask = isTaskWord(form.word);
+  function noteAt(source, found) {
+    const { 0: head2, 1: emphasis = "", 2: word2 = "", 3: sign, index: start } = found;
+    const labelEnd = start + head2.length;
+    const before = source.slice(Math.max(0, start - MAX_REACH), start).split("\n").at(-1) ?? "";
+    const rest2 = source.slice(labelEnd, labelEnd + MAX_REACH);
+    const opensLine = OPENS_LINE.test(before);
+    const isShouted = word2 === word2.toUpperCase();
+    const isLabel = sign ? isShouted || !startsChecking(word2) && (opensLine || OPENS_SENTENCE.test(before)) : isShouted && /^ \w/.test(rest2) && startsChecking(rest2);
+    const inCodeSpan = before.split("`").length % 2 === 0;
+    if (!isLabel || inCodeSpan) return void 0;
+    const enclosed = enclosure(source, start, emphasis, labelEnd);
+    const labelsStatement = !isTask && opensLine && !startsChecking(rest2);
+    let own2 = labelsStatement ? "" : rest2.slice(0, lengthOf(rest2, before.length + head2.length, opensLine)).trimEnd();
+    if (!opensLine && !OPENS_SENTENCE.test(before)) own2 = own2.replace(/\.$/, "");
+    const joiner = opensLine ? "" : JOINER2.exec(before)?.[0] ?? "";
+    const span = enclosed ?? { start: start - joiner.length, end: labelEnd + own2.length };
+    const inner = enclosed?.inner ?? { start, end: span.end };
+    const wording = readWording(source.slice(inner.start, inner.end));
+    return { start: span.start, end: span.end, form, raw: source.slice(span.start, span.end), ...wording };
+  }
+  return (source) => [...source.matchAll(label)].flatMap((found) => noteAt(source, found) ?? []);
+}
+var OPENS_LINE, OPENS_SENTENCE, JOINER2, ATTRIBUTE_END, SYNTAX, STOP2, LINE_RUNS_ON, GOES_ON, GOES_ON_ALONE;
+var init_bare = __esm({
+  "src/manual/notes/bare.ts"() {
+    "use strict";
+    init_sentences();
+    init_brackets();
+    init_purpose();
+    init_wording();
+    OPENS_LINE = /^(?:[\s>*_+#\p{So}-]|\ufe0f|\d+[.)]|\[[ x]\])*$/u;
+    OPENS_SENTENCE = /[.!?([|>][\s*_]*$/;
+    JOINER2 = /(?:[,;]| ?[—–]| --?) ?$/;
+    ATTRIBUTE_END = String.raw`["'](?: ?(?:-?%\}|[>%]\}\}|\/?>)| [\w-]+=)`;
+    SYNTAX = String.raw`\s\||\s?(?:-->|\*\/|<\/|<br|\{%|\{\{[<%] ?\/|\{:|\{ ?[#.]\w|:::)|${ATTRIBUTE_END}`;
+    STOP2 = new RegExp(
+      String.raw`\x60[^\x60\n]*\x60|[([]|[)\]]|[.!?]+(?!${ATTRIBUTE_END})(?=["'”’*_]*(?:\s|$))["'”’]*|\n|${SYNTAX}`,
+      "g"
+    );
+    LINE_RUNS_ON = /(?:[,:]|\b(?:an?|and|at|by|for|if|in|is|of|on|or|that|the|to|with))$|^.{60}/;
+    GOES_ON = /^ (?:(?:I|We)\b|[^.!\n]{1,200}\?(?:\s|$))/;
+    GOES_ON_ALONE = /^ (?:It|This|That|If|Only|Not|Some\w*|Maybe|Probably|See|Also)\b/;
+  }
+});
+
+// src/manual/notes/callouts.ts
+function titledQuotes(lines, code2) {
+  return lines.flatMap((line, at) => {
+    if (!opensQuote(lines, at) || code2.has(at)) return [];
+    const first = CALLOUT_CLASS.test(textOf2(lines[at - 1])) ? at - 1 : at;
+    if (!BOLD_LINE.test(textOf2(line)) && !textOf2(lines[first]).includes("-title")) return [];
+    const body = { bodyStart: at + 1, bodyEnd: bodyEndOf(lines, at, at + 1, "quote") };
+    return { ends: "quote", key: "", type: "", title: textOf2(line), first, ...body, isClosed: false };
+  });
+}
+function wrapping(lines, container2) {
+  const { first, bodyStart, bodyEnd, isClosed, ends } = container2;
+  const indent = bodyIndent(lines.texts, container2);
+  const margins = lines.texts.slice(bodyStart, bodyEnd).map((line, index) => {
+    const start = lines.startOf(bodyStart + index);
+    const quote = ends === "quote" ? /> ?/.exec(line) : null;
+    const from = start + (quote?.index ?? 0);
+    return { start: from, end: from + (quote?.[0].length ?? leadingColumns(line, indent)) };
+  });
+  const closer = isClosed ? [lines.cutBetweenBlocks(bodyEnd, bodyEnd)] : [];
+  return [lines.cutBetweenBlocks(first, bodyStart - 1), ...margins, ...closer];
+}
+function calloutFinder(form) {
+  const [word2, leadingWord, readWording] = [wordPattern(form), leadingWordPattern(form), wordingReader(form)];
+  const isMarker = (title) => {
+    const lead = leadingWord.exec(title)?.[0];
+    return lead !== void 0 && AFTER_WORD.test(title.slice(lead.length));
+  };
+  function calloutOf(lines, container2) {
+    const { type, first, bodyEnd } = container2;
+    const firstInBody = runEnd(lines.texts, container2.bodyStart, isBlank);
+    const inBody = firstInBody < bodyEnd && BOLD_LINE.test(textOf2(lines.texts[firstInBody]));
+    const titles = [container2.title, `${type}: ${container2.title}`, `${type} ${container2.title}`];
+    const candidates = [...titles, inBody ? textOf2(lines.texts[firstInBody]) : ""];
+    const index = candidates.findIndex((text3) => isMarker(text3.replace(/^#+ /, "")));
+    const title = candidates[index]?.replace(/^#+ |[*_]+:?$/g, "");
+    const bodyStart = index === titles.length ? firstInBody + 1 : container2.bodyStart;
+    if (title === void 0 || bodyStart >= bodyEnd) return [];
+    const [start, end] = [lines.startOf(first), lines.endOf(bodyStart - 1)];
+    const body = { first: runEnd(lines.texts, bodyStart, isBlank) + 1, last: bodyEnd };
+    const firstWords = textOf2(lines.texts[body.first - 1]);
+    if (isTaskWord(form.word) && asksForCheck(firstWords)) {
+      const from = start + marginOf(lines.texts[first] ?? "").length;
+      const to = lines.endOf(container2.isClosed ? bodyEnd : bodyEnd - 1);
+      const remark = lines.texts.slice(bodyStart, bodyEnd).map(textOf2).join(" ").trim();
+      return [
+        { start: from, end: to, form, raw: lines.source.slice(from, to), ...readWording(title), remark }
+      ];
+    }
+    const cuts = wrapping(lines, { ...container2, bodyStart });
+    return [
+      { start, end, form, raw: lines.source.slice(start, end), ...readWording(title), body, wrapping: cuts }
+    ];
+  }
+  return (source) => {
+    if (source.search(word2) < 0) return [];
+    const lines = new Lines(source);
+    const { containers, code: code2 } = containersIn(lines.texts);
+    return [...containers, ...titledQuotes(lines.texts, code2)].flatMap(
+      (container2) => calloutOf(lines, container2)
+    );
+  };
+}
+var BOLD_LINE, CALLOUT_CLASS, AFTER_WORD, textOf2;
+var init_callouts = __esm({
+  "src/manual/notes/callouts.ts"() {
+    "use strict";
+    init_common_mark();
+    init_containers();
+    init_lines();
+    init_purpose();
+    init_wording();
+    BOLD_LINE = /^(?:[\p{So} ]|\ufe0f)*(?:(\*\*|__)[^*_]+\1:?|#{1,6} .+)$/u;
+    CALLOUT_CLASS = /^\{: ?\.[\w-]+ ?\}$/;
+    AFTER_WORD = /^(?:\s*(?:$|[^\p{L}\s])| (?:as|by|for|in|on|with|claims?|behaviou?r|information|section)\b)/iu;
+    textOf2 = (line = "") => line.slice(marginOf(line).length).trim();
+  }
+});
+
+// src/manual/notes/find.ts
+function markerFinder(forms) {
+  const finders = forms.map((form) => FINDERS[form.shape](form));
+  return (source) => {
+    const all = finders.flatMap((find) => find(source));
+    const markers = [];
+    let line = 1;
+    let lineEnd2 = source.indexOf("\n");
+    for (const marker2 of all.sort((one, other) => one.start - other.start || other.end - one.end)) {
+      if (marker2.start < (markers.at(-1)?.end ?? 0)) continue;
+      for (; lineEnd2 >= 0 && lineEnd2 < marker2.start; line++) lineEnd2 = source.indexOf("\n", lineEnd2 + 1);
+      markers.push({ ...marker2, line });
+    }
+    return markers;
+  };
+}
+var FINDERS;
+var init_find = __esm({
+  "src/manual/notes/find.ts"() {
+    "use strict";
+    init_bare();
+    init_brackets();
+    init_callouts();
+    FINDERS = { bracket: bracketFinder, comment: commentFinder, bare: bareFinder, callout: calloutFinder };
+  }
+});
+
+// src/manual/statements.ts
+function isReferenceEntry({ units: [first] }) {
+  return first !== void 0 && REFERENCE_ENTRY.test(first.markdown);
+}
+function statingUnits({ kind, units }) {
+  if (kind === "heading") return [];
+  const body = units.filter(({ cells, columns: columns2 }) => !cells || columns2);
+  const isProse = kind === "paragraph" && units.length > 1;
+  const others2 = isProse ? body : body.filter(({ markdown }) => !SIGNPOST.test(markdown));
+  return (others2.length * 2 < body.length ? others2 : body).filter(
+    ({ markdown, text: text3 }) => /[^ |:*_=-]/.test(text3) && !CONTENTS.test(text3) && !DATE_STAMP.test(markdown) && !(POINTER.test(text3) && markdown.includes("]("))
+  );
+}
+function statementsIn(blocks, claims, markers) {
+  const statements = [];
+  for (const block5 of blocks) {
+    for (const unit2 of statingUnits(block5))
+      statements.push(new UnitStatement(unit2, markers, claims.get(unit2)));
+  }
+  return statements;
+}
+var CONTENTS, DATE_STAMP, POINTER, SIGNPOST, UnitStatement;
+var init_statements = __esm({
+  "src/manual/statements.ts"() {
+    "use strict";
+    init_blocks();
+    init_markdown();
+    CONTENTS = /^\[{0,2}(?:toc|table of contents)\]{0,2}$/i;
+    DATE_STAMP = /^[*_](?:last )?(?:updated|added|modified|revised)\b[^*_\n]{0,40}[*_]$/i;
+    POINTER = /^\(?(?:See|For [^,]{1,200}, see) /;
+    SIGNPOST = /^(?:see(?: also)?:? )?[*_]{0,2}\[[^\]]{1,200}\]\([^\s)]{1,300}\)[*_]{0,2}(?:\.?$|:| [—–(-])/i;
+    UnitStatement = class {
+      constructor(unit2, markers, claim2) {
+        this.claim = claim2;
+        this.line = unit2.line;
+        this.text = unit2.text;
+        this.#unit = unit2;
+        this.#markers = markers;
+      }
+      claim;
+      line;
+      text;
+      #unit;
+      #markers;
+      get kind() {
+        const { inCode, cells, depth } = this.#unit;
+        if (inCode) return "code";
+        if (cells) return "row";
+        return depth > 0 ? "item" : "sentence";
+      }
+      get endLine() {
+        return lastLineOf(this.#unit);
+      }
+      get markdown() {
+        return markdownOf(this.#unit, this.#markers);
+      }
+      get columns() {
+        return this.#unit.columns;
+      }
+      get verified() {
+        return this.claim === void 0;
+      }
+    };
+  }
+});
+
+// src/manual/page.ts
+function splitAtHeadings(blocks, file) {
+  const parts = [];
+  let open3 = [];
+  for (const block5 of blocks) {
+    if (block5.kind === "heading") open3 = [...open3.filter(({ level }) => level < block5.level), block5];
+    if (block5.kind === "heading" || parts.length === 0) {
+      const headings = open3.map(({ units }) => units[0]?.text ?? "");
+      const name = file.slice(file.lastIndexOf("/") + 1, file.lastIndexOf("."));
+      parts.push({
+        line: block5.units[0]?.line ?? 1,
+        headings: open3.length > 0 ? headings : [name],
+        blocks: []
+      });
+    }
+    parts.at(-1)?.blocks.push(block5);
+  }
+  return parts;
+}
+function lineCount(text3) {
+  let lines = 1;
+  for (let at = text3.indexOf("\n"); at >= 0; at = text3.indexOf("\n", at + 1)) lines++;
+  return lines;
+}
+function markersOnReferences(blocks, markers) {
+  return blocks.filter(({ units }) => units.some(({ marked }) => marked.includes(TOKEN_OPEN))).flatMap(({ units }) => units.flatMap(({ marked }) => markersOfTokens(marked, markers))).map((marker2) => ({ ...marker2, covers: "", inCode: false, ...inPlace(marker2) }));
+}
+function holdsNote({ units }, markers) {
+  return units.some(
+    ({ marked, text: text3 }) => text3 && marked.includes(TOKEN_OPEN) && markersOfTokens(marked, markers).some(isNote)
+  );
+}
+function prepared(file, source, found) {
+  const markers = found.filter(({ body }) => !body);
+  const callouts = found.flatMap(({ body, ...marker2 }) => body ? { ...marker2, body } : []);
+  const titleLines = callouts.flatMap(({ line, raw }) => raw.split("\n").map((_, index) => line + index));
+  const { markdown, titled } = asCommonMark(withTokens(source, markers), titleLines);
+  const inTitles = titled.flatMap(
+    ({ title, body }) => markersOfTokens(title, markers).map((marker2) => ({ ...marker2, body }))
+  );
+  const lines = once(() => new Lines(source));
+  const titledOn = byLine(titled, ({ body }) => body);
+  return { file, source, lines, markers, inTitles: [...callouts, ...inTitles], titledOn, markdown };
+}
+function pageReader(settings2) {
+  const findMarkers2 = markerFinder(formsOf(settings2));
+  const isGlossary = pathTest(settings2.glossary);
+  const referenceHeadings = settings2.reference_headings.map((heading2) => heading2.toLowerCase());
+  return (file, source) => {
+    const markers = findMarkers2(source);
+    const text3 = prepared(file, source, markers);
+    const { blocks, codeBlocks } = readBlocks(text3.markdown, text3.markers, /\.mdx$/i.test(file));
+    const page = { file, source, markers: [], unusedMarkers: [], codeBlocks };
+    const chores = /* @__PURE__ */ new Set();
+    const manual = { claims: [], sections: [], glossary: [], pages: [page] };
+    const isEntry = (block5) => isReferenceEntry(block5) && !holdsNote(block5, text3.markers);
+    const parts = splitAtHeadings(blocks, file);
+    parts.forEach(({ line, headings, blocks: all }, index) => {
+      const heading2 = headings.at(-1) ?? "";
+      const listsReferences = all[0]?.kind === "heading" && referenceHeadings.includes(heading2.toLowerCase().replace(/^[\d.]+ |:$/g, ""));
+      const entries = listsReferences ? all : all.filter(isEntry);
+      for (const marker2 of markersOnReferences(entries, text3.markers)) page.markers.push(marker2);
+      if (listsReferences) {
+        page.references = {
+          first: line,
+          last: (parts[index + 1]?.line ?? lineCount(source) + 1) - 1
+        };
+        return;
+      }
+      const body = entries.length > 0 ? all.filter((block5) => !isEntry(block5)) : all;
+      const [from, to] = [index === 0 ? 0 : line, parts[index + 1]?.line ?? Infinity];
+      const inTitles = text3.inTitles.filter(({ body: { first } }) => from <= first && first < to);
+      const found = claimsIn(body, headings, { ...text3, inTitles });
+      for (const { start } of found.chores) chores.add(start);
+      for (const claim2 of found.claims) manual.claims.push(claim2);
+      for (const marker2 of found.markers) page.markers.push(marker2);
+      manual.sections.push({
+        file,
+        line,
+        heading: heading2,
+        headings,
+        statements: statementsIn(body, found.claimed, text3.markers)
+      });
+      if (isGlossary(file)) for (const entry of glossaryIn(body)) manual.glossary.push(entry);
+    });
+    const inUse = new Set(page.markers.map(({ start }) => start));
+    page.unusedMarkers = markers.filter(({ start }) => !inUse.has(start)).map((marker2) => ({ ...marker2, listsWork: chores.has(marker2.start) }));
+    return manual;
+  };
+}
+var init_page = __esm({
+  "src/manual/page.ts"() {
+    "use strict";
+    init_once();
+    init_blocks();
+    init_claims();
+    init_common_mark();
+    init_glossary();
+    init_lines();
+    init_markers2();
+    init_find();
+    init_forms();
+    init_purpose();
+    init_removal();
+    init_patterns();
+    init_statements();
+  }
+});
+
+// src/manual/load.ts
+function manualFrom(pages, settings2) {
+  const readPage = pageReader(settings2);
+  const read = pages.map(([file, source]) => readPage(file, source));
+  return {
+    claims: read.flatMap((page) => page.claims),
+    sections: read.flatMap((page) => page.sections),
+    glossary: read.flatMap((page) => page.glossary),
+    pages: read.flatMap((page) => page.pages)
+  };
+}
+function readPages(folder, exclude) {
+  return listPages(folder, exclude).map((file) => [
+    file,
+    readTextFile((0, import_node_path10.join)(folder, file), "Mend it, or list it under manual.exclude.", PAGE_LIMIT_MB)
+  ]);
+}
+function loadManual(folder, settings2) {
+  const manual = manualFrom(readPages(folder, settings2.exclude), settings2);
+  if (manual.sections.length === 0) {
+    throw new SetupError(
+      `The manual's pages in ${folder} are all empty. Set manual.path (or --manual) to the folder that holds its text.`
+    );
+  }
+  return manual;
+}
+var import_node_path10, PAGE_LIMIT_MB;
+var init_load2 = __esm({
+  "src/manual/load.ts"() {
+    "use strict";
+    import_node_path10 = require("node:path");
+    init_errors();
+    init_text_file();
+    init_files();
+    init_page();
+    PAGE_LIMIT_MB = 5;
   }
 });
 
@@ -33379,169 +35923,217 @@ var init_libesm = __esm({
   }
 });
 
-// src/edit/edits.ts
-function isBlank2(line) {
-  return !line?.trim();
+// src/ledger/rewording.ts
+function wordsOf3(text3) {
+  const plain = text3.toLowerCase().replaceAll("\u2019", "'").replaceAll("\u2212", "-").replace(/(?<=\d),(?=\d{3})/g, "").replace(/\bper ?cent\b/g, "%");
+  const words3 = plain.match(new RegExp("(?:(?<![\\p{L}\\d])-)?\\d+(?:\\.\\d+)*|%|\\p{L}+(?:'\\p{L}+)?", "gu")) ?? [];
+  return words3.map((word2) => COUNTS.includes(word2) ? String(COUNTS.indexOf(word2)) : word2);
+}
+function similarity2(left, right) {
+  const unmet = /* @__PURE__ */ new Map();
+  for (const word2 of left) unmet.set(word2, (unmet.get(word2) ?? 0) + 1);
+  let shared = 0;
+  for (const word2 of right) {
+    const count5 = unmet.get(word2) ?? 0;
+    if (count5 > 0) shared++;
+    unmet.set(word2, count5 - 1);
+  }
+  return 2 * shared / (left.length + right.length || 1);
+}
+function coverage(statement, text3) {
+  const present2 = new Set(text3);
+  return statement.filter((word2) => present2.has(word2)).length / (statement.length || 1);
+}
+function valuesOf(words3) {
+  return words3.flatMap((word2, index) => {
+    if (NEGATION.test(word2)) return "not";
+    if (UNIT.test(word2)) return word2.replace(/s$/, "");
+    if (SYMBOL.test(word2) && /\d$/.test(words3[index - 1] ?? "")) return word2;
+    return AMOUNT.test(word2) ? word2 : RATES.get(word2) ?? [];
+  });
+}
+function isTurnedRound(left, right) {
+  const directions = (words3) => words3.map((word2) => OPPOSITES.findIndex((row2) => row2.test(word2))).filter((row2) => row2 >= 0);
+  const [one, other] = [directions(left), directions(right)];
+  const negates = (words3, plain) => words3.some((word2) => {
+    const root = word2.replace(NEGATING_PREFIX, "");
+    return root.length > 3 && !plain.includes(word2) && plain.includes(root) && !words3.includes(root);
+  });
+  return one.length > 0 && other.length > 0 && one.join() !== other.join() || negates(left, right) || negates(right, left);
+}
+function isTypoOf(typed, word2) {
+  const letters = (each) => each.split("").sort().join("");
+  return (0, import_fastest_levenshtein3.distance)(typed, word2) <= 1 || letters(typed) === letters(word2);
+}
+function respelled(words3, other) {
+  const units = other.filter((word2) => UNIT.test(word2) && word2.length >= SHORTEST_MISSPELT);
+  const isNew = (word2) => !UNIT.test(word2) && !other.includes(word2);
+  return words3.map((word2) => isNew(word2) ? units.find((unit2) => isTypoOf(word2, unit2)) ?? word2 : word2);
+}
+function hasSameValues(left, right) {
+  if (left === right) return true;
+  const [one, other] = [wordsOf3(left), wordsOf3(right)];
+  const hasSame = valuesOf(respelled(one, other)).join(" ") === valuesOf(respelled(other, one)).join(" ");
+  return hasSame && !isTurnedRound(one, other);
+}
+function hasWordsOf(text3, passage) {
+  return ` ${wordsOf3(text3).join(" ")} `.includes(` ${wordsOf3(passage).join(" ")} `);
+}
+function stillSays(text3, passage) {
+  if (text3.includes(passage) && !/^\d|\d\.?$/.test(passage)) return true;
+  if (hasWordsOf(text3, passage)) return true;
+  const lines = text3.split("\n").map(wordsOf3);
+  return passage.split("\n").every((part) => {
+    const words3 = wordsOf3(part);
+    const fits = (stretch) => similarity2(words3, stretch) >= LIGHT_REWORDING && hasSameValues(words3.join(" "), stretch.join(" "));
+    return words3.length === 0 || lines.filter((line) => coverage(words3, line) >= LIGHT_REWORDING).some(
+      (line) => line.length <= words3.length + 2 ? fits(line) : line.some(
+        (_, start) => start + words3.length <= line.length && fits(line.slice(start, start + words3.length))
+      )
+    );
+  });
+}
+var import_fastest_levenshtein3, LIGHT_REWORDING, COUNTS, AMOUNT, UNIT, RATES, SYMBOL, NEGATION, OPPOSITES, SHORTEST_MISSPELT, NEGATING_PREFIX;
+var init_rewording = __esm({
+  "src/ledger/rewording.ts"() {
+    "use strict";
+    import_fastest_levenshtein3 = __toESM(require_mod(), 1);
+    LIGHT_REWORDING = 0.7;
+    COUNTS = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty".split(
+      " "
+    );
+    AMOUNT = /^(?:-?\d.*|%|(?:thir|for|fif|six|seven|eigh|nine)ty|hundred|thousand|[mb]illion|dozen|half|halv(?:e|es|ed)|once|twice|(?:doubl|tripl)(?:e|es|ed)|quarter|first|second|third|(?:four|fif|six|seven|eigh|nin|ten)th|last)$/;
+    UNIT = /^(?:second|minute|hour|day|week|month|year|km|kg|ton|tonne|metre|meter|mile)s?$/;
+    RATES = new Map(
+      Object.entries({
+        hourly: "hour",
+        daily: "day",
+        weekly: "week",
+        monthly: "month",
+        yearly: "year",
+        annually: "year"
+      })
+    );
+    SYMBOL = /^[b-df-hj-np-tv-xz]{1,4}$/;
+    NEGATION = /^(?:no|not|never|cannot|none|nothing|neither|nor|without|unless|except|\w+n't)$/;
+    OPPOSITES = [
+      /^(?:increas|rais|ris|gain)(?:e|es|ed|ing|s)?$|^(?:more|higher|greater|above|larger|longer|faster|maximum|most)$/,
+      /^(?:decreas|reduc|lower|fall|los)(?:e|es|ed|ing|s)?$|^(?:less|fewer|below|smaller|shorter|slower|minimum|least)$/,
+      /^before$/,
+      /^after$/
+    ];
+    SHORTEST_MISSPELT = 4;
+    NEGATING_PREFIX = /^(?:un|non|in|im|dis)/;
+  }
+});
+
+// src/edit/locate.ts
+function tokenize2(text3, offset = 0) {
+  return [...text3.trimEnd().matchAll(TOKEN4)].map(
+    ({ 0: whole2, 1: space = "", 2: hidden, 3: word2, index }) => ({
+      text: whole2.slice(space.length),
+      space,
+      kind: hidden ? "hidden" : word2 ? "word" : "sign",
+      start: offset + index + space.length,
+      end: offset + index + whole2.length
+    })
+  );
 }
 function lineAt(source, offset) {
   return source.slice(0, offset).split("\n").length;
 }
-function withoutUnchanged({ line, removed, added }) {
-  const most = Math.min(removed.length, added.length);
-  let [lead, tail] = [0, 0];
-  while (lead < most && removed[lead] === added[lead]) lead++;
-  while (lead + tail < most && removed.at(-1 - tail) === added.at(-1 - tail)) tail++;
-  const changed2 = (lines) => lines.slice(lead, lines.length - tail);
-  return { line: line + lead, removed: changed2(removed), added: changed2(added) };
+function isInCode({ codeBlocks }, line) {
+  return codeBlocks.some(({ first, last }) => first <= line && line <= last);
 }
-function lineEdits(source, splices) {
-  const runs = [];
-  for (const { start, end, text: text3 } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    let run2 = runs.at(-1);
-    if (!run2 || start > run2.end) {
-      const lineStart = source.slice(0, start).lastIndexOf("\n") + 1;
-      runs.push(run2 = { start: lineStart, end, text: "", copied: lineStart });
+function wordCoverage(statement, text3) {
+  return coverage(wordsOf3(statement), wordsOf3(text3));
+}
+function findMarkers({ claim: claim2, issue: issue3, quote }, manual) {
+  const page = manual.pages.find(({ file }) => file === claim2.file);
+  const all = (page?.markers ?? []).filter(
+    (marker2) => marker2.claim?.text === claim2.text && marker2.claim.line === claim2.line
+  );
+  const onIssue = all.filter(({ issues }) => issue3 !== void 0 && issues.includes(issue3));
+  const [nearest, ...others2] = (onIssue.length > 0 ? onIssue : all).sort(
+    (one, other) => wordCoverage(other.covers, quote) - wordCoverage(one.covers, quote)
+  );
+  if (!page || !nearest) return void 0;
+  return { page, markers: [nearest, ...others2.filter(({ covers }) => covers === nearest.covers)] };
+}
+function tokensNear({ source, markers }, line) {
+  const lines = new Lines(source);
+  const from = lines.startOf(Math.max(0, line - SEARCHED_LINES));
+  const cuts = markers.flatMap((marker2) => marker2.cuts);
+  return tokenize2(source.slice(from, lines.startOf(line + SEARCHED_LINES)), from).filter(
+    (token) => !cuts.some(({ start, end }) => start <= token.start && token.start < end)
+  );
+}
+function locateStatement(page, text3, line) {
+  const [source, statement] = [tokensNear(page, line), tokenize2(text3.trim())];
+  const lettersOf = (tokens) => tokens.map((token) => token.kind === "word" ? token.text : "").join("");
+  const owners = source.flatMap((token, index) => Array(lettersOf([token]).length).fill(index));
+  const [letters, wanted] = [lettersOf(source), lettersOf(statement)];
+  let best;
+  for (const spelling of wanted ? /* @__PURE__ */ new Set([wanted, wanted.charAt(0).toLowerCase() + wanted.slice(1)]) : []) {
+    for (let at = letters.indexOf(spelling); at >= 0; at = letters.indexOf(spelling, at + 1)) {
+      const [first = 0, last = 0] = [owners[at], owners[at + wanted.length - 1]];
+      if (owners[at - 1] === first || owners[at + wanted.length] === last) continue;
+      const [top = 0, bottom = 0] = [first, last].map(
+        (index) => lineAt(page.source, source[index]?.start ?? 0)
+      );
+      const wordsBeside = [source[first - 1], source[last + 1]].filter((token) => token?.kind === "word");
+      const cost = 3 * Math.max(0, top - line, line - bottom) + wordsBeside.length;
+      if (!best || cost < best.cost) best = { at, cost };
     }
-    run2.text += source.slice(run2.copied, start) + text3;
-    run2.copied = Math.max(run2.copied, end);
-    run2.end = `${source}
-`.indexOf("\n", run2.copied);
   }
-  return runs.map(
-    ({ start, end, text: text3, copied }) => withoutUnchanged({
-      line: lineAt(source, start),
-      removed: source.slice(start, end).split("\n"),
-      added: (text3 + source.slice(copied, end)).split("\n")
-    })
-  );
+  return best && alignTokens(statement, source, owners.slice(best.at, best.at + wanted.length));
 }
-function keptApart(line, { text: text3 }) {
-  if (!text3.endsWith("]")) return line;
-  const reference2 = escapeRegExp(text3.trim());
-  return line.replace(
-    new RegExp(String.raw`${reference2}(?=\(|\[(?!\^))|^[\s>*-]*${reference2}(?=:)`, "g"),
-    "$& "
-  );
-}
-function mentionEdits(page, { splices, mentions }) {
-  const lines = page.source.split("\n");
-  const inline2 = [];
-  const underCode = /* @__PURE__ */ new Map();
-  for (const { at, inText } of mentions) {
-    const line = lineAt(page.source, at);
-    const code2 = page.codeBlocks.find(({ first, last }) => first <= line && line <= last);
-    if (code2) underCode.set(code2.last, (underCode.get(code2.last) ?? /* @__PURE__ */ new Set()).add(inText));
-    else inline2.push({ start: at, end: at, text: inText });
-  }
-  const under2 = [...underCode].map(([last, inTexts]) => {
-    const indent = /^([ \t>]*)(?:```|~~~)/.exec(lines[last - 1] ?? "")?.[1] ?? "";
-    const gap = isBlank2(lines[last]) ? [] : [indent.trimEnd()];
-    const references = [...inTexts].map((inText) => inText.trim()).join(" ");
-    return { line: last + 1, removed: [], added: [indent + references, ...gap] };
-  });
-  const edits = lineEdits(page.source, [...inline2, ...splices]).map((edit) => ({
-    ...edit,
-    added: edit.added.map((text3) => inline2.reduce(keptApart, text3))
-  }));
-  return [...edits, ...under2];
-}
-function entryLines(page, isEntry) {
-  const { first, last } = page.references ?? { first: 1, last: Infinity };
-  return page.source.split("\n").flatMap((text3, index) => {
-    const line = index + 1;
-    if (line < first || line > last || !isEntry.test(text3)) return [];
-    return page.codeBlocks.some((code2) => code2.first <= line && line <= code2.last) ? [] : index;
-  });
-}
-function entriesEdit(page, entries, isEntry, heading2) {
-  const lines = page.source.split("\n");
-  const limit = page.references?.last ?? lines.length;
-  const [last, previous] = entryLines(page, isEntry).reverse();
-  let after;
-  let added = entries.flatMap((entry) => ["", entry]);
-  if (last === void 0) {
-    const isText = (text3) => !isBlank2(text3) && !(page.references && THEMATIC_BREAK.test(text3));
-    after = lines.slice(0, limit).findLastIndex(isText) + 1;
-    if (!page.references && heading2) added = ["", `## ${heading2}`, ...added];
-  } else {
-    const runsOn = (index) => isBlank2(lines[index]) ? /^(?: {2,}|\t)\S/.test(lines[index + 1] ?? "") : !THEMATIC_BREAK.test(lines[index] ?? "");
-    for (after = last + 1; after < limit && runsOn(after); ) after++;
-    if (previous !== void 0 && !isBlank2(lines[last - 1])) added = entries;
-  }
-  return {
-    line: after + 1,
-    removed: [],
-    added: isBlank2(lines[after]) || added === entries ? added : [...added, ""]
+function alignTokens(statement, source, owners) {
+  const located = statement.map((token) => ({ ...token }));
+  const alignSigns = (index, sourceIndex, step) => {
+    let from = sourceIndex;
+    for (let sign = located[index]; sign && sign.kind !== "word"; sign = located[index += step]) {
+      let at = from;
+      while (source[at] && source[at]?.kind !== "word" && source[at]?.text !== sign.text) at += step;
+      if (source[at]?.text === sign.text) [sign.source, from] = [source[at], at + step];
+    }
   };
-}
-function below(edits, insertion, page) {
-  const above = edits.find(
-    ({ line, removed }) => line < insertion.line && insertion.line <= line + removed.length
-  );
-  if (!above) return insertion;
-  const lineAbove = above.added.at(-1) ?? page.source.split("\n")[above.line - 2];
-  const added = isBlank2(lineAbove) && isBlank2(insertion.added[0]) ? insertion.added.slice(1) : insertion.added;
-  return { line: above.line + above.removed.length, removed: [], added };
-}
-function editsOf(page, change, isEntry, heading2) {
-  const edits = mentionEdits(page, change);
-  if (change.entries.length > 0)
-    edits.push(below(edits, entriesEdit(page, change.entries, isEntry, heading2), page));
-  return edits.sort((one, other) => one.line - other.line || one.removed.length - other.removed.length);
-}
-function diffOf(file, edits) {
-  let shift = 0;
-  const hunks = edits.map(({ line, removed, added }) => {
-    const newStart = line + shift;
-    shift += added.length - removed.length;
-    const lines = [...removed.map((text3) => `-${text3}`), ...added.map((text3) => `+${text3}`)];
-    return { oldStart: line, oldLines: removed.length, newStart, newLines: added.length, lines };
+  let letter = 0;
+  located.forEach((token, index) => {
+    if (token.kind !== "word") return;
+    const [first = 0, last = 0] = [owners[letter], owners[(letter += token.text.length) - 1]];
+    const [opening3, closing] = [source[first], source[last]];
+    token.source = opening3 && closing && { ...opening3, end: closing.end };
+    alignSigns(index - 1, first - 1, -1);
+    if (letter === owners.length) alignSigns(index + 1, last + 1, 1);
   });
-  const names2 = {
-    oldFileName: `a/${file}`,
-    newFileName: `b/${file}`,
-    oldHeader: void 0,
-    newHeader: void 0
-  };
-  return formatPatch({ ...names2, hunks }, FILE_HEADERS_ONLY).replace(/\n$/, "");
+  return located;
 }
-var THEMATIC_BREAK;
-var init_edits = __esm({
-  "src/edit/edits.ts"() {
+function skipClosingMarkup(source, end) {
+  const closing = /^(?:\]\([^\s()]*\)|\]\[[^\]^]*\]|<\/\w+>|[)\]*_`"”’]|[.!?](?=[)*_`"”’]))*/;
+  return end + (closing.exec(source.slice(end, end + 600))?.[0].length ?? 0);
+}
+function referenceOffset(page, text3, line) {
+  const last = locateStatement(page, text3, line)?.findLast(
+    (token) => token.source && !/^[.!?:;,|。]$/.test(token.text)
+  );
+  return last?.source && skipClosingMarkup(page.source, last.source.end);
+}
+var HIDDEN2, TOKEN4, SEARCHED_LINES;
+var init_locate = __esm({
+  "src/edit/locate.ts"() {
     "use strict";
-    init_libesm();
-    init_markers2();
-    THEMATIC_BREAK = /^ {0,3}([-*_])(?: *\1){2,} *$/;
-  }
-});
-
-// src/edit/manual-text.ts
-function characterReference(character) {
-  return `&#${character.codePointAt(0) ?? 0};`;
-}
-function manualText(text3) {
-  return oneLine(text3).replace(ACTIVE, characterReference).replace(OPENS_BLOCK, characterReference);
-}
-function manualUrl(address2) {
-  const [, origin, rest2 = ""] = /^(\w+:\/\/[^/]*)(.*)$/.exec(safeUrl(address2 ?? "") ?? "") ?? [];
-  const encoded = (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`;
-  return origin && origin.replace(/[{}*"'~]/g, encoded) + rest2.replace(ACTIVE_IN_ADDRESS, encoded);
-}
-function linkedUrl(url2, forSite) {
-  return forSite ? `[${manualText(url2.replace(/^\w+:\/\/(?:www\.)?/, ""))}](${url2})` : `<${url2}>`;
-}
-function standingUrl(url2, forSite) {
-  return forSite || UNFIT_BARE.test(url2) ? linkedUrl(url2, forSite) : url2;
-}
-var ACTIVE, OPENS_BLOCK, ACTIVE_IN_ADDRESS, UNFIT_BARE;
-var init_manual_text = __esm({
-  "src/edit/manual-text.ts"() {
-    "use strict";
-    init_safe_text();
-    ACTIVE = /[\\`*[\]{}<>|~^$@]|(?<![a-z\d])_|_(?![a-z\d])|&(?=#?\w{1,40};)|#(?= ?\d)|:(?=\/\/|[a-z])|(?<=www)\./gi;
-    OPENS_BLOCK = /^(?:[-+#](?=[ #-]|$)|[!?:=](?=[!?:=]{2}))|(?<=^\d{1,9})[.)](?= |$)/;
-    ACTIVE_IN_ADDRESS = /[{}[\]*^"'~]|(?<![a-z\d])_|_(?![a-z\d])|(?<=-)-|(?<=\.)\.(?=\.)|(?<=&#?\w+);/gi;
-    UNFIT_BARE = /--|@/;
+    init_rewording();
+    init_inline();
+    init_lines();
+    HIDDEN2 = [
+      ...REFERENCE_FORMS,
+      String.raw`!\[[^\]\n]{0,500}\]\([^()\n]{0,500}\)|\]\((?:[^()\n]|\([^()\n]*\)){0,500}\)|\]\[[^\]\n^]{0,100}\]`,
+      String.raw`<!--[^]{0,1000}?-->|</?[a-zA-Z][\w.-]*(?:\s[^<>\n]{0,500})?/?>|&#?\w{1,30};|\\[a-z]+`,
+      String.raw`\{[{%][^\n]{0,300}?[}%]\}|(?<=^[ \t>]{0,40})(?:\d+[.)](?= )|(?:\x60{3}|~~~).*)`
+    ].join("|");
+    TOKEN4 = new RegExp(String.raw`((?:\n[ \t>]*|\s)*)(?:(${HIDDEN2})|(\d+(?:[.,]\d+)*|\p{L}+)|(\S))`, "gmu");
+    SEARCHED_LINES = 200;
   }
 });
 
@@ -33579,60 +36171,338 @@ function sectionByName({ file, source }) {
   const number4 = /(?:^|\/)(\d+(?:\.\d+)*|[A-Z])[-_ .][^/]*$/.exec(file) ?? /^# (\d+(?:\.\d+)*)\.? /m.exec(source);
   return number4?.[1] ?? file.replace(/\.\w+$/, "").replace(/[^\w.]+/g, "-").slice(-60);
 }
+function includeGroups({ pages }) {
+  const groups = new Map(pages.map(({ file }) => [file, { name: file, includesUnknown: false }]));
+  for (const { file, source } of pages) {
+    for (const [, name] of source.matchAll(INCLUDE)) {
+      const included = pages.filter((page) => `/${page.file}`.endsWith(`/${name}`)).map((page) => page.file);
+      const joined3 = new Set([file, ...included].map((each) => groups.get(each)));
+      const includesUnknown = included.length === 0 || [...joined3].some((group) => group?.includesUnknown);
+      const merged3 = { name: file, includesUnknown };
+      for (const [member, group] of groups) if (joined3.has(group)) groups.set(member, merged3);
+    }
+  }
+  return groups;
+}
 function numberPages(manual, settings2) {
   const [entries, inText] = [entryPattern(settings2, "gm"), new RegExp(patternOf(settings2.in_text), "g")];
-  const read = manual.pages.map((page) => ({
-    page,
-    own: usesIn(page.source, entries),
-    cited: usesIn(page.source, inText)
-  }));
-  const highest2 = /* @__PURE__ */ new Map();
-  for (const { section: section2, numbers } of read.flatMap(({ own: own2, cited }) => [...own2, ...cited])) {
-    if (section2 !== void 0) highest2.set(section2, Math.max(highest2.get(section2) ?? 0, ...numbers));
-  }
   const bySection = placeholdersIn(settings2.entry).includes("section");
+  const groups = includeGroups(manual);
+  const highest2 = /* @__PURE__ */ new Map();
+  const raise = (series, numbers) => void highest2.set(series, Math.max(highest2.get(series) ?? 0, ...numbers));
+  const styles = manual.pages.map((page) => {
+    const [own2, group] = [usesIn(page.source, entries), groups.get(page.file)];
+    const section2 = commonest(own2.map((use) => use.section)) ?? sectionByName(page);
+    const series = bySection ? section2 : group?.name ?? page.file;
+    for (const { numbers } of own2) raise(series, numbers);
+    for (const use of [...own2, ...usesIn(page.source, inText)])
+      raise(bySection ? use.section : series, use.numbers);
+    if (group?.includesUnknown && usesFootnotes(settings2)) raise(series, [FIRST_LABEL_BESIDE_UNKNOWN - 1]);
+    return {
+      file: page.file,
+      series,
+      section: section2,
+      labelPrefix: commonest(own2.map((use) => use.labelPrefix)) ?? ""
+    };
+  });
   return new Map(
-    read.map(({ page, own: own2, cited }) => {
-      const section2 = commonest(own2.map((use) => use.section)) ?? sectionByName(page);
-      const taken = [...own2, ...bySection ? [] : cited].flatMap(({ numbers }) => numbers);
-      const number4 = taken.reduce((most, used) => Math.max(most, used), highest2.get(section2) ?? 0) + 1;
-      return [
-        page.file,
-        { section: section2, labelPrefix: commonest(own2.map((use) => use.labelPrefix)) ?? "", number: number4 }
-      ];
-    })
+    styles.map(({ file, ...style }) => [file, { ...style, number: (highest2.get(style.series) ?? 0) + 1 }])
   );
 }
-function nextFree(manual, settings2, file) {
-  let known = numbered.get(manual);
-  if (known?.settings !== settings2)
-    numbered.set(manual, known = { settings: settings2, pages: numberPages(manual, settings2) });
-  return known.pages.get(file);
-}
-function numberer(manual, settings2) {
-  const bySection = placeholdersIn(settings2.entry).includes("section");
-  const given = /* @__PURE__ */ new Map();
-  return (file) => {
-    const free = nextFree(manual, settings2, file);
-    if (!free) return void 0;
-    const series = bySection ? free.section : file;
-    const number4 = Math.max(free.number, (given.get(series) ?? 0) + 1);
-    given.set(series, number4);
-    return { ...free, number: number4 };
-  };
-}
-var CAPTURES, numbered;
+var INCLUDE, FIRST_LABEL_BESIDE_UNKNOWN, CAPTURES, numbered, NumberAllocator;
 var init_numbering = __esm({
   "src/edit/numbering.ts"() {
     "use strict";
     init_markers2();
+    init_settings8();
     init_template();
+    INCLUDE = /(?:(?:\{[{%]?[-#<% ]*|<!-- ?[@#]?|^!)(?:include|readfile)|--8<--|\{!)[^]{0,200}?([\w.-]+\.(?:md|markdown))\b/gim;
+    FIRST_LABEL_BESIDE_UNKNOWN = 101;
     CAPTURES = {
       section: String.raw`[\w.-]{1,60}`,
       number: String.raw`\w{1,40}`,
       label: String.raw`[\w.-]{1,20}`
     };
     numbered = /* @__PURE__ */ new WeakMap();
+    NumberAllocator = class {
+      firstFree;
+      taken = /* @__PURE__ */ new Set();
+      constructor(manual, settings2, reserved = []) {
+        const known = numbered.get(manual);
+        this.firstFree = known?.settings === settings2 ? known.pages : numberPages(manual, settings2);
+        numbered.set(manual, { settings: settings2, pages: this.firstFree });
+        for (const { file, label } of reserved)
+          this.taken.add(`${this.firstFree.get(file)?.series} ${/\d+$/.exec(label)?.[0]}`);
+      }
+      /** Returns a page's lowest free number without taking it. */
+      peek(file) {
+        const first = this.firstFree.get(file);
+        if (!first) return void 0;
+        let { number: number4 } = first;
+        while (this.taken.has(`${first.series} ${number4}`)) number4++;
+        return { ...first, number: number4 };
+      }
+      take(file) {
+        const free = this.peek(file);
+        if (free) this.taken.add(`${free.series} ${free.number}`);
+        return free;
+      }
+    };
+  }
+});
+
+// src/edit/entries.ts
+function isBlank2(line) {
+  return !line?.trim();
+}
+function listReferences(page, settings2) {
+  const { first, last } = page.references ?? { first: 1, last: Infinity };
+  const [lines, pattern] = [page.source.split("\n").slice(0, last), entryPattern(settings2)];
+  const lastLineOf2 = (line) => {
+    let end = line;
+    for (let index = line; index < lines.length; index++) {
+      const text3 = lines[index] ?? "";
+      if (isBlank2(text3)) continue;
+      const isLazy = index === end && ![pattern, THEMATIC_BREAK, OPENS_BLOCK2].some((each) => each.test(text3));
+      if (!isLazy && !/^(?: {2}|\t)/.test(text3)) break;
+      end = index + 1;
+    }
+    return end;
+  };
+  return lines.flatMap((entry, index) => {
+    const groups = index + 1 >= first && pattern.exec(entry)?.groups;
+    if (!groups || isInCode(page, index + 1)) return [];
+    const { number: number4 = "", label = number4, section: section2 = "" } = groups;
+    const inText = fill(settings2.in_text, { section: section2, number: number4 || label, label });
+    return { label, entry, inText, first: index + 1, last: lastLineOf2(index + 1) };
+  });
+}
+function referencesTo(page, url2, settings2) {
+  const address2 = manualUrl(url2);
+  if (!address2) return [];
+  const whole2 = new RegExp(`${escapeRegExp(address2)}(?![\\w/%=&#?-]|\\.\\w)`);
+  return listReferences(page, settings2).filter(({ entry }) => whole2.test(entry));
+}
+function appendEntries(page, entries, settings2, heading2) {
+  const lines = page.source.split("\n");
+  const [last, previous] = listReferences(page, settings2).reverse();
+  const isText = (text3) => !isBlank2(text3) && !(page.references && THEMATIC_BREAK.test(text3));
+  const after = last?.last ?? lines.slice(0, page.references?.last).findLastIndex(isText) + 1;
+  const isTight = last && previous && last.first === last.last && !isBlank2(lines[last.first - 2]);
+  const title = !last && !page.references && heading2 ? [`## ${heading2}`] : [];
+  const spaced2 = [...title, ...entries].flatMap((line) => ["", line]);
+  const added = isTight ? entries : isBlank2(lines[after]) ? spaced2 : [...spaced2, ""];
+  return { line: after + 1, removed: [], added };
+}
+var THEMATIC_BREAK, OPENS_BLOCK2;
+var init_entries = __esm({
+  "src/edit/entries.ts"() {
+    "use strict";
+    init_markers2();
+    init_locate();
+    init_manual_text();
+    init_numbering();
+    init_template();
+    THEMATIC_BREAK = /^ {0,3}([-*_])(?: *\1){2,} *$/;
+    OPENS_BLOCK2 = /^(?:#+ |```|~~~|<[a-z!/])/;
+  }
+});
+
+// src/edit/edits.ts
+function commonEnds(one, other) {
+  const most = Math.min(one.length, other.length);
+  let [lead, tail] = [0, 0];
+  while (lead < most && one[lead] === other[lead]) lead++;
+  while (lead + tail < most && one[one.length - 1 - tail] === other[other.length - 1 - tail]) tail++;
+  return [lead, tail];
+}
+function withoutUnchanged({ line, removed, added }) {
+  const [lead, tail] = commonEnds(removed, added);
+  const changed2 = (lines) => lines.slice(lead, lines.length - tail);
+  return { line: line + lead, removed: changed2(removed), added: changed2(added) };
+}
+function widenToLines(source, splices) {
+  const runs = [];
+  for (const { start, end, text: text3 } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    let run2 = runs.at(-1);
+    if (!run2 || start > run2.end) {
+      const lineStart = source.slice(0, start).lastIndexOf("\n") + 1;
+      runs.push(run2 = { start: lineStart, end, text: "", copied: lineStart });
+    }
+    run2.text += source.slice(run2.copied, start) + text3;
+    run2.copied = Math.max(run2.copied, end);
+    run2.end = `${source}
+`.indexOf("\n", run2.copied);
+  }
+  return runs.map(
+    ({ start, end, text: text3, copied }) => withoutUnchanged({
+      line: lineAt(source, start),
+      removed: source.slice(start, end).split("\n"),
+      added: (text3 + source.slice(copied, end)).split("\n")
+    })
+  );
+}
+function separateReference(line, { text: text3 }) {
+  const reference2 = escapeRegExp(text3.trim());
+  const joinsLeft = new RegExp(String.raw`(?<=(?<!\[\^[^\]]*)\]|\\)(?=\[)${reference2}`, "g");
+  const joinsRight = new RegExp(
+    String.raw`${reference2}(?<=\])(?=\(|\[(?!\^))|^[\s>*-]*${reference2}(?<=\])(?=:)`,
+    "g"
+  );
+  return line.replace(joinsLeft, " $&").replace(joinsRight, "$& ");
+}
+function textChanges(page, edits) {
+  const lines = page.source.split("\n");
+  const inline2 = [];
+  const underCode = /* @__PURE__ */ new Map();
+  for (const { at, text: text3 } of edits.flatMap(({ mentions = [] }) => mentions)) {
+    const line = lineAt(page.source, at);
+    const code2 = page.codeBlocks.find(({ first, last }) => first <= line && line <= last);
+    if (code2) underCode.set(code2.last, (underCode.get(code2.last) ?? /* @__PURE__ */ new Set()).add(text3.trim()));
+    else inline2.push({ start: at, end: at, text: text3 });
+  }
+  const under2 = [...underCode].map(([last, references]) => {
+    const indent = /^([ \t>]*)(?:```|~~~)/.exec(lines[last - 1] ?? "")?.[1] ?? "";
+    const gap = isBlank2(lines[last]) ? [] : [indent.trimEnd()];
+    return { line: last + 1, removed: [], added: [indent + [...references].join(" "), ...gap] };
+  });
+  const changes = widenToLines(page.source, [...edits.flatMap(({ splices }) => splices), ...inline2]).map(
+    (change) => ({ ...change, added: change.added.map((text3) => inline2.reduce(separateReference, text3)) })
+  );
+  return [...changes, ...under2];
+}
+function moveBelowChanges(insertion, changes, page) {
+  const above = changes.find(
+    ({ line, removed }) => line < insertion.line && insertion.line <= line + removed.length
+  );
+  if (!above) return insertion;
+  const lineAbove = above.added.at(-1) ?? page.source.split("\n")[above.line - 2];
+  const added = isBlank2(lineAbove) && isBlank2(insertion.added[0]) ? insertion.added.slice(1) : insertion.added;
+  return { line: above.line + above.removed.length, removed: [], added };
+}
+function lineEditsOf(page, edits, entries) {
+  const changes = textChanges(page, edits);
+  if (entries) changes.push(moveBelowChanges(entries, changes, page));
+  return changes.sort((one, other) => one.line - other.line || one.removed.length - other.removed.length);
+}
+function diffOf(file, edits) {
+  let shift = 0;
+  const hunks = edits.map(({ line, removed, added }) => {
+    const newStart = line + shift;
+    shift += added.length - removed.length;
+    const lines = [...removed.map((text3) => `-${text3}`), ...added.map((text3) => `+${text3}`)];
+    return { oldStart: line, oldLines: removed.length, newStart, newLines: added.length, lines };
+  });
+  const names2 = {
+    oldFileName: `a/${file}`,
+    newFileName: `b/${file}`,
+    oldHeader: void 0,
+    newHeader: void 0
+  };
+  return formatPatch({ ...names2, hunks }, FILE_HEADERS_ONLY).replace(/\n$/, "");
+}
+var init_edits = __esm({
+  "src/edit/edits.ts"() {
+    "use strict";
+    init_libesm();
+    init_markers2();
+    init_entries();
+    init_locate();
+  }
+});
+
+// src/edit/damage.ts
+function takeSnapshot(file, source, settings2) {
+  const { pages, sections } = manualFrom([[file, source]], settings2.manual);
+  const entryLines = new Set(
+    pages.flatMap((page) => listReferences(page, settings2.citation)).map(({ first }) => first)
+  );
+  const texts = sections.flatMap(({ heading: heading2, statements }) => [
+    heading2,
+    ...statements.flatMap(({ line, text: text3 }) => entryLines.has(line) ? [] : text3)
+  ]);
+  const lines = source.split("\n").map((text3, index) => entryLines.has(index + 1) ? ENTRY : text3);
+  const { markdown } = asCommonMark(lines.join("\n"), []);
+  const [isMdx, env] = [/\.mdx$/i.test(file), {}];
+  return {
+    text: texts.join("\n"),
+    markers: pages.flatMap(({ markers }) => markers).length,
+    codeBlocks: pages.flatMap(({ codeBlocks }) => codeBlocks).length,
+    markdown,
+    isMdx,
+    blocks: blockTokens(markdown, env, isMdx),
+    env
+  };
+}
+function linksIn(markdown, env) {
+  if (!/[[<]/.test(markdown)) return [];
+  return inlineTokens(markdown, env).flatMap((token) => token.attrs?.[0]?.[1].toString() ?? []);
+}
+function linksOf({ blocks, env }) {
+  return blocks.flatMap(({ type, content: content2 }) => type === "inline" ? linksIn(content2, env) : []);
+}
+function countRendered(blocks, standIn, isMarkdown) {
+  let count5 = 0;
+  for (const { type, content: content2 } of blocks.filter((block5) => block5.content.includes(standIn))) {
+    const readsMarkdown = /^[^>]*\smarkdown\b(?!=["']?0)/.test(content2);
+    if (type !== "inline" && (type !== "html_block" || isMarkdown && !readsMarkdown)) continue;
+    let depth = 0;
+    for (const token of inlineTokens(content2.replace(/\$\$[^]*?\$\$/g, ""), {})) {
+      const closes = token.type === "html_inline" ? LITERAL_TAG.exec(token.content)?.[1] : void 0;
+      if (closes !== void 0) depth += closes ? -1 : 1;
+      else if (token.tag === "a") depth += token.nesting;
+      else if (token.type === "text" && depth <= 0) count5 += token.content.split(standIn).length - 1;
+    }
+  }
+  return count5;
+}
+function differsOnlyBy(texts, { from, to }, ignored) {
+  const [before = "", after = "", old = "", fresh = ""] = [...texts, from, to].map(
+    (text3) => text3.replaceAll(ignored, "").replace(/[\s|;:]|\.(?!\d)/g, "").toLowerCase()
+  );
+  const [lead, tail] = commonEnds(before, after);
+  const [lost, gained] = [before.slice(lead, before.length - tail), after.slice(lead, after.length - tail)];
+  const sorted = (text3) => text3.split("").sort().join("");
+  return lost.length <= old.length && sorted(lost + fresh) === sorted(gained + old);
+}
+function findDamage(before, after, edit, { inText, isNew }) {
+  const { page, splices, wording = { from: "", to: "" }, removedMarkers = [], addsMarker = false } = edit;
+  const isMarkdown = !after.isMdx && !/^[<\\]/.test(inText);
+  const mentions = ({ markdown, isMdx }) => markdown.includes(inText) ? countRendered(blockTokens(markdown.replaceAll(inText, MENTION2), {}, isMdx), MENTION2, isMarkdown) : 0;
+  const entries = ({ blocks }) => countRendered(blocks, ENTRY, isMarkdown);
+  const mayShare = edit.mentions?.some(({ at }) => isInCode(page, lineAt(page.source, at)));
+  if (edit.cites && mentions(after) <= (mayShare ? 0 : mentions(before)))
+    return "the reference would not render there, as in an HTML block, a link or a formula";
+  if (isNew && entries(after) !== entries(before) + 1)
+    return "the reference's entry would not render, as after a code block or a comment that is never closed";
+  const removed = splices.map(({ start, end }) => page.source.slice(start, end)).join("");
+  const links = [...linksOf(after), ...linksIn(removed, before.env)];
+  for (const link3 of linksOf(before)) {
+    if (!links.includes(link3)) return `the link to ${link3} would break`;
+    links.splice(links.indexOf(link3), 1);
+  }
+  if (after.markers !== before.markers - removedMarkers.length + Number(addsMarker))
+    return "it would change which of the page's statements are marked";
+  const stated = removedMarkers.filter(
+    ({ body, cuts, start, end }) => !body && cuts.every((cut) => cut.start > start || cut.end < end)
+  );
+  const intended = { from: wording.from, to: wording.to + stated.map(({ covers }) => covers).join("") };
+  const isIntact = after.codeBlocks === before.codeBlocks && differsOnlyBy([before.text, after.text], intended, plainText(inText).trim());
+  return isIntact ? void 0 : "it would change other text or markup of the page";
+}
+var ENTRY, MENTION2, LITERAL_TAG;
+var init_damage = __esm({
+  "src/edit/damage.ts"() {
+    "use strict";
+    init_common_mark();
+    init_inline();
+    init_load2();
+    init_parser();
+    init_edits();
+    init_entries();
+    init_locate();
+    [ENTRY, MENTION2] = ["\uE000", "\uE001"];
+    LITERAL_TAG = /^<(\/?)(?:a|code|kbd|pre|samp|tt)\b/i;
   }
 });
 
@@ -33650,38 +36520,40 @@ function timestampOf({ seconds }) {
 function dateOf2({ date: date4 }) {
   return Number.isNaN(Date.parse(date4)) ? "undated" : dayOf(date4);
 }
-function summaryOf({ claim: claim2, quote, stance, linkOnly, withheld }) {
-  if (claim2.text && stance !== "contradicts")
-    return manualText(claimWords(claim2, MAX_DETAIL).replace(/\.$/, ""));
-  return linkOnly === true || withheld ? "see the message" : `"${manualText(shorten(quote, MAX_DETAIL))}"`;
+function quotesOf(findings) {
+  if (findings.some(({ linkOnly, withheld }) => linkOnly === true || withheld)) return "see the message";
+  const quotes = [...new Set(findings.map(({ quote }) => shorten(oneLine(quote), MAX_QUOTE)))];
+  const distinct = quotes.filter(
+    (quote) => !quotes.some((other) => other !== quote && other.includes(quote))
+  );
+  return `"${manualText(shorten(distinct.join(" \u2026 "), MAX_QUOTES))}"`;
 }
 function formFor(finding, settings2) {
   if (finding.layout === "videos") return settings2.video;
   const byDeveloper = finding.authority === "developer" || finding.authority === "changelog";
   return byDeveloper && finding.fromForum !== false && !finding.linkOnly ? settings2.developer : settings2.post;
 }
-function sourceText(finding, settings2, particulars) {
+function sourceText(findings, settings2, options) {
+  const [finding] = findings;
   const isMdx = /\.mdx$/i.test(finding.claim.file ?? "");
   const forSite = isMdx || usesFootnotes(settings2);
-  const typed = formFor(finding, settings2);
-  const used = placeholdersIn(typed);
+  const configured = formFor(finding, settings2);
+  const used = placeholdersIn(configured);
   const url2 = manualUrl(finding.url);
   const addresses = { url: url2, parent: manualUrl(finding.parentUrl) ?? url2 };
-  const form = (isMdx ? typed.replace(/<(\$(?:url|parent))>/g, "$1") : typed).replace(
+  const form = (isMdx ? configured.replace(/<(\$(?:url|parent))>/g, "$1") : configured).replace(
     /(?<!\]\(|[<$]|href=["'])\$(url|parent)(?![a-z])/g,
     "$$bare$1"
   );
-  const bare2 = (address2) => address2 ? standingUrl(address2, forSite) : NO_LINK;
+  const bare2 = (address2) => address2 ? urlInText(address2, forSite) : NO_LINK;
   const timestamp2 = timestampOf(finding);
   const facts2 = [
-    ...[methodOf(finding, particulars), versionOf(finding, particulars)].map(
-      (fact) => manualText(fact ?? "")
-    ),
+    ...[methodOf(finding, options), versionOf(finding, options)].map((fact) => manualText(fact ?? "")),
     // A reader must be able to find the very place, also where the form has no room for it.
     timestamp2 && !used.includes("timestamp") ? `at ${timestamp2}` : "",
     used.includes("url") ? "" : url2 ? linkedUrl(url2, forSite) : NO_LINK
   ].filter(Boolean);
-  const summary2 = particulars.detail ? manualText(particulars.detail) : summaryOf(finding);
+  const summary2 = options.detail ? manualText(options.detail) : quotesOf(findings);
   return fill(form, {
     site: manualText(finding.siteName),
     url: addresses.url ?? NO_LINK,
@@ -33696,27 +36568,17 @@ function sourceText(finding, settings2, particulars) {
     detail: facts2.length > 0 ? `${summary2} (${facts2.join(", ")})` : summary2
   });
 }
-function creditFor(finding, particulars) {
-  const { author, title, siteName, url: url2, parentUrl, layout, linkOnly, authority, notes = [] } = finding;
-  const name = shorten(author, MAX_NAME);
-  const creator = layout === "videos" ? link2(name, parentUrl) : escapeText(name);
-  const timestamp2 = timestampOf(finding);
-  const place = link2(!linkOnly && shorten(title, MAX_NAME) || "message", url2) + (timestamp2 && ` at ${timestamp2}`);
-  const facts2 = [authority, methodOf(finding, particulars), versionOf(finding, particulars), ...notes];
-  const said = facts2.flatMap((fact) => fact ? escapeText(fact) : []).join(", ");
-  return `${linkOnly ? UNNAMED2 : creator}, ${place}, ${escapeText(siteName)}, ${dateOf2(finding)} (${said})`;
-}
-var MAX_DETAIL, MAX_NAME, NO_LINK, UNNAMED2, SPEAKER, METHODS;
+var MAX_QUOTE, MAX_QUOTES, MAX_NAME, NO_LINK, UNNAMED2, SPEAKER, METHODS;
 var init_source2 = __esm({
   "src/edit/source.ts"() {
     "use strict";
     init_dates();
     init_safe_text();
-    init_claim_words();
     init_manual_text();
     init_settings8();
     init_template();
-    MAX_DETAIL = 200;
+    MAX_QUOTE = 400;
+    MAX_QUOTES = 1200;
     MAX_NAME = 120;
     NO_LINK = "no link";
     UNNAMED2 = "a community member";
@@ -33745,18 +36607,18 @@ var init_source2 = __esm({
 });
 
 // src/edit/reference.ts
-function numberedReference(source, numbering, settings2) {
+function formatReference(source, numbering, settings2) {
   const number4 = String(numbering?.number ?? "N");
   const label = (numbering?.labelPrefix ?? "") + number4;
   const values = { section: numbering?.section ?? "X.Y", number: number4, label, source };
   return { label, entry: fill(settings2.entry, values), inText: fill(settings2.in_text, values) };
 }
 function referencesToPaste(manual, settings2) {
-  const takeNumber = numberer(manual, settings2);
+  const numbers = new NumberAllocator(manual, settings2);
   const given = /* @__PURE__ */ new Map();
   return (finding) => {
-    if (!given.has(finding.id)) given.set(finding.id, takeNumber(finding.claim.file ?? ""));
-    return numberedReference(sourceText(finding, settings2, {}), given.get(finding.id), settings2);
+    if (!given.has(finding.id)) given.set(finding.id, numbers.take(finding.claim.file ?? ""));
+    return formatReference(sourceText([finding], settings2, {}), given.get(finding.id), settings2);
   };
 }
 var init_reference = __esm({
@@ -33769,466 +36631,230 @@ var init_reference = __esm({
 });
 
 // src/edit/draft.ts
-function markersLeft(manual, issue3, without = /* @__PURE__ */ new Set()) {
+function markersLeft(manual, issue3, removed = []) {
   return manual.pages.flatMap(
-    ({ file, markers }) => markers.filter((marker2) => marker2.issues.includes(issue3) && !without.has(marker2)).map(({ line }) => ({ file, line }))
+    ({ file, markers }) => markers.filter((marker2) => issue3 !== void 0 && marker2.issues.includes(issue3) && !removed.includes(marker2)).map(({ line }) => ({ file, line }))
   );
 }
-var OPENING, Draft;
+function collide(one, other) {
+  return one.start < other.end && other.start < one.end || one.start === other.start && one.text === other.text;
+}
+var Draft;
 var init_draft = __esm({
   "src/edit/draft.ts"() {
     "use strict";
-    init_words();
-    init_markers2();
+    init_errors();
+    init_apply();
+    init_damage();
     init_edits();
-    init_manual_text();
+    init_entries();
+    init_locate();
     init_numbering();
     init_reference();
     init_settings8();
-    OPENING = 5;
+    init_source2();
     Draft = class {
-      constructor(manual, settings2) {
+      constructor(manual, settings2, options = {}) {
         this.manual = manual;
         this.settings = settings2;
-        this.takeNumber = numberer(manual, settings2.citation);
+        this.options = options;
+        this.numbers = new NumberAllocator(manual, settings2.citation, options.reserved);
       }
       manual;
       settings;
-      changes = /* @__PURE__ */ new Map();
-      settled = /* @__PURE__ */ new Set();
-      takeNumber;
-      changeOn(page) {
-        const change = this.changes.get(page) ?? { splices: [], mentions: [], entries: [], added: /* @__PURE__ */ new Map() };
-        this.changes.set(page, change);
-        return change;
+      options;
+      removedMarkers = [];
+      pages = /* @__PURE__ */ new Map();
+      numbers;
+      /** Returns the reference that a finding has on a page, or would get there. One post has one entry on a page. */
+      referenceFor(page, finding) {
+        const entry = this.pages.get(page)?.entries.get(finding.url || finding.id);
+        return this.listedFor(page, finding) ?? this.format(entry ?? { numbering: this.numbers.peek(page.file), findings: [finding] });
       }
-      /** The entries that a page has already, each with the numbering that it shows. */
-      listed(page) {
-        const { citation } = this.settings;
-        const next = nextFree(this.manual, citation, page.file);
-        const lines = page.source.split("\n");
-        const pattern = entryPattern(citation);
-        return entryLines(page, pattern).map((index) => {
-          const entry = lines[index] ?? "";
-          const { number: number4, label } = pattern.exec(entry)?.groups ?? {};
-          return { entry, numbering: next && { ...next, number: Number(number4 ?? label) } };
-        });
-      }
-      /** The references to a post that a page has already. */
-      referencesTo(page, url2) {
-        const address2 = manualUrl(url2);
-        if (!address2) return [];
-        const whole2 = new RegExp(`${escapeRegExp(address2)}(?![\\w/%=&-])`);
-        return this.listed(page).filter(({ entry }) => whole2.test(entry)).map(({ entry, numbering }) => ({
-          ...numberedReference("", numbering, this.settings.citation),
-          entry
-        }));
-      }
-      /** The page's entry for this very source and detail, which is added where there is none. */
-      reference(page, source) {
-        const { citation } = this.settings;
-        const { entries, added } = this.changeOn(page);
-        const [listed2] = this.listed(page).flatMap(({ entry, numbering }) => {
-          const same = numberedReference(source, numbering, citation);
-          return same.entry === entry ? same : [];
-        });
-        const known = added.get(source) ?? listed2;
-        if (known) return known;
-        const reference2 = numberedReference(source, this.takeNumber(page.file), citation);
-        added.set(source, reference2);
-        entries.push(reference2.entry);
-        return reference2;
-      }
-      splice(page, splice) {
-        this.changeOn(page).splices.push(splice);
-      }
-      mention(page, at, inText) {
-        this.changeOn(page).mentions.push({ at, inText });
-      }
-      isSettled(marker2) {
-        return this.settled.has(marker2);
-      }
-      /** Takes a marker out, and puts the reference where it belongs. With none, its space goes too. */
-      settle(page, marker2, inText) {
-        this.settled.add(marker2);
-        for (const { start, end } of marker2.cuts) {
-          const closesUp = (marker2.inCode || !inText) && start === marker2.referenceAt;
-          const space = closesUp ? /(?<=\S)[ \t]+$/.exec(page.source.slice(0, start).slice(-200))?.[0] ?? "" : "";
-          this.splice(page, { start: start - space.length, end, text: "" });
+      /**
+       * Adds an edit, or leaves the draft as it was.
+       * @param inText the reference that the edit removes, if it does
+       * @throws SetupError where the edit collides with an earlier one, or would damage the page
+       */
+      add(edit, inText = "") {
+        const { page, splices, mentions, cites } = edit;
+        const snapshotOf = (source) => takeSnapshot(page.file, source, this.settings);
+        const before = this.pages.get(page);
+        const refusal2 = (cause) => {
+          const line = lineAt(page.source, mentions?.[0]?.at ?? splices[0]?.start ?? 0);
+          return new SetupError(`${page.file}:${line} cannot be edited safely: ${cause}. Change it by hand.`);
+        };
+        const earlier = before?.edits.flatMap((each) => each.splices) ?? [];
+        if (splices.some((splice) => earlier.some((other) => collide(splice, other))))
+          throw refusal2("another finding changes the same words");
+        const [edits, entries] = [[...before?.edits ?? [], edit], new Map(before?.entries)];
+        if (cites && !this.listedFor(page, cites)) {
+          const known = entries.get(cites.url || cites.id);
+          entries.set(cites.url || cites.id, {
+            numbering: known?.numbering ?? this.numbers.peek(page.file),
+            findings: known ? [...known.findings, cites] : [cites]
+          });
         }
-        const opening3 = marker2.covers.slice(0, OPENING);
-        const cut = marker2.cuts.find(
-          ({ end }) => new RegExp("^\\p{Ll}", "u").test(page.source.charAt(end)) && capitalize(page.source.slice(end, end + OPENING)) === opening3
-        );
-        if (cut) this.splice(page, { start: cut.end, end: cut.end + 1, text: opening3.charAt(0) });
-        if (inText) this.mention(page, marker2.referenceAt, inText);
+        const isNew = entries.size > (before?.entries.size ?? 0);
+        const lines = lineEditsOf(page, edits, this.entryLines(page, [...entries.values()]));
+        const snapshot = snapshotOf(applyEdits(Buffer.from(page.source), lines).toString());
+        const reference2 = { inText: cites ? this.referenceFor(page, cites).inText : inText, isNew };
+        const damage = findDamage(before?.snapshot ?? snapshotOf(page.source), snapshot, edit, reference2);
+        if (damage) throw refusal2(damage);
+        if (isNew) this.numbers.take(page.file);
+        this.pages.set(page, { edits, entries, lines, snapshot });
+        this.removedMarkers.push(...edit.removedMarkers ?? []);
       }
-      markersLeft(issue3) {
-        return issue3 === void 0 ? [] : markersLeft(this.manual, issue3, this.settled);
+      /** Makes the edit for each request in turn. A `SetupError` refuses that request alone. */
+      planEach(requests, addEdit) {
+        const refused = [];
+        const results2 = requests.flatMap((request2) => {
+          try {
+            return [addEdit(request2)];
+          } catch (error3) {
+            if (!(error3 instanceof SetupError)) throw error3;
+            refused.push({ finding: request2, why: error3.message });
+            return [];
+          }
+        });
+        const issues = [...new Set(this.removedMarkers.flatMap((marker2) => marker2.issues))];
+        const isFreed = (issue3) => markersLeft(this.manual, issue3, this.removedMarkers).length === 0;
+        const pages = new Map([...this.pages].map(([{ file }, { lines }]) => [file, lines]));
+        return { results: results2, refused, pages, freed: issues.filter(isFreed).sort((one, other) => one - other) };
       }
-      /** The issues that lose their last marker. */
-      freed() {
-        const issues = new Set([...this.settled].flatMap((marker2) => marker2.issues));
-        return [...issues].filter((issue3) => this.markersLeft(issue3).length === 0).sort((a, b) => a - b);
+      /** Completes a citation with what later edits may have changed: its entry's quotes, and the markers that are left. */
+      complete(citation) {
+        const { file, finding } = citation;
+        const page = [...this.pages.keys()].find((each) => each.file === file);
+        if (!page) throw new Error(`The draft has no edit on ${file}.`);
+        const { label, entry, inText } = this.referenceFor(page, finding);
+        const remaining = markersLeft(this.manual, finding.issue, this.removedMarkers);
+        return { ...citation, reference: { label, entry, inText }, remaining };
       }
-      /** By page, relative to the manual's folder. */
-      edits() {
+      format({ findings, numbering }) {
+        const { citation } = this.settings;
+        return formatReference(sourceText(findings, citation, this.options), numbering, citation);
+      }
+      /** Finds the entry that a page has for a post already: by its address, or by its whole text if it gives none. */
+      listedFor(page, finding) {
+        const { citation } = this.settings;
+        const source = sourceText([finding], citation, this.options);
+        return referencesTo(page, finding.url, citation)[0] ?? listReferences(page, citation).find(({ entry }) => entry.endsWith(` ${source}`));
+      }
+      entryLines(page, entries) {
+        if (entries.length === 0) return void 0;
         const { manual, citation } = this.settings;
         const isHeaded = !usesFootnotes(citation) || this.manual.pages.some(({ references }) => references);
         const heading2 = isHeaded ? manual.reference_headings[0] ?? "References" : void 0;
-        return new Map(
-          [...this.changes].map(([page, change]) => [
-            page.file,
-            editsOf(page, change, entryPattern(citation), heading2)
-          ])
+        return appendEntries(
+          page,
+          entries.map((entry) => this.format(entry).entry),
+          citation,
+          heading2
         );
       }
     };
-  }
-});
-
-// src/manual/dialect/common-mark.ts
-function withoutInlineTags(markdown) {
-  if (!MAY_HOLD_TAG.test(markdown)) return markdown;
-  return markdown.replace(TAGS, (found) => found.startsWith("`") ? found : onlyLineBreaks(found));
-}
-function onlyLineBreaks(text3) {
-  return text3.replace(/[^\n]+/g, "");
-}
-function leadingColumns(line, columns2) {
-  let length = 0;
-  for (let left = columns2; left > 0 && /[ \t]/.test(line.charAt(length)); length++)
-    left -= line[length] === "	" ? 4 : 1;
-  return length;
-}
-function unwrap(lines, container2) {
-  const { first, bodyStart, bodyEnd, isClosed, ends, key, title } = container2;
-  const indent = bodyIndent(lines, container2);
-  for (let at = bodyStart; at < bodyEnd && indent > 0; at++) {
-    const line = lines[at] ?? "";
-    lines[at] = line.slice(leadingColumns(line, indent));
-  }
-  const margin = marginOf(lines[first] ?? "");
-  const edge = margin + (isClosed && SHOWS_CODE.test(key) ? "~~~~~~" : "");
-  lines.fill(margin, first, bodyStart);
-  if (isClosed) lines[bodyStart - 1] = lines[bodyEnd] = edge;
-  const isText = bodyEnd === bodyStart ? !/^\w/.test(key) : ends === "quote" && SENTENCE.test(title);
-  if (isText) lines[first] = margin + title;
-}
-function asCommonMark(source, omitted) {
-  const mayHoldDialect = omitted.length > 0 || source.includes("{/*") || DIALECT_LINE.test(`
-${source}`);
-  if (!mayHoldDialect) return { markdown: source, titled: [] };
-  const lines = source.replace(HIDDEN, onlyLineBreaks).split("\n");
-  const { containers, looseClosers, code: code2 } = containersIn(lines);
-  for (const container2 of containers) unwrap(lines, container2);
-  for (const at of [...looseClosers, ...omitted.map((line) => line - 1)])
-    lines[at] = marginOf(lines[at] ?? "");
-  lines.forEach((line, at) => {
-    if (!SCRIPT.test(line) || code2.has(at) || !isBlank(lines[at - 1])) return;
-    const end = line.startsWith("-") ? at + 1 : runEnd(lines, at, (next) => !isBlank(next));
-    lines.fill("", at, end);
-  });
-  const titled = containers.filter(({ title, first, bodyStart, bodyEnd }) => title && bodyEnd > bodyStart && isBlank(lines[first])).map(({ title, bodyStart, bodyEnd }) => ({
-    title,
-    body: { first: runEnd(lines, bodyStart, isBlank) + 1, last: bodyEnd }
-  }));
-  return { markdown: lines.join("\n"), titled };
-}
-var DIALECT_LINE, MAY_HOLD_TAG, HIDDEN, SCRIPT, SHOWS_CODE, SENTENCE, TAG, TAGS;
-var init_common_mark = __esm({
-  "src/manual/dialect/common-mark.ts"() {
-    "use strict";
-    init_containers();
-    init_openers();
-    DIALECT_LINE = /\n[ \t>]*(?::::|!!!|\?\?\?|===[+! ]|\/\/\/|\[!|\{[{%]|<[A-Z]|import |export |--8<|[`~]{3,}(?:\{|admonish|mdx))/;
-    MAY_HOLD_TAG = /\{[{% ]|=\{|\}`/;
-    HIDDEN = /\{\/\*[^]{0,5000}?\*\/\}|\{%-?\s*comment\s*-?%\}[^]{0,5000}?\{%-?\s*endcomment\s*-?%\}/g;
-    SCRIPT = /^(?:import (?:['"{*]|\w+(?:,| from ['"]))|export (?:const|let|function|default|\{)|--8<--)/;
-    SHOWS_CODE = /^(?:highlight|CodeBlock|mermaid)$/;
-    SENTENCE = /[.!?:,]$|\u2983|(?:\S+ ){6}/;
-    TAG = String.raw`\{\{[^{}\n]{0,300}\}\}+|\{%[^{}\n]{0,300}%\}`;
-    TAGS = new RegExp(
-      String.raw`(\x60+)[^\x60\n]{1,500}\1|${TAG}|(?=<[^<>]{1,500}=\{)${COMPONENT}|\{[a-z:]{1,20}\}(?=\x60)|\{ \.[^{}\n]{1,200}\}`,
-      "g"
-    );
-  }
-});
-
-// src/manual/parser.ts
-function blockTokens(source, env, isMdx) {
-  if (isMdx) parser2.block.ruler.disable("code");
-  const tokens = [];
-  parser2.block.parse(source, parser2, env, tokens);
-  if (isMdx) parser2.block.ruler.enable("code");
-  return tokens;
-}
-function inlineTokens(markdown, env) {
-  const tokens = [];
-  parser2.inline.parse(markdown, parser2, env, tokens);
-  return tokens;
-}
-var PlainToken, parser2;
-var init_parser = __esm({
-  "src/manual/parser.ts"() {
-    "use strict";
-    init_markdown_it();
-    PlainToken = class {
-      constructor(type, tag2, nesting, level) {
-        this.type = type;
-        this.tag = tag2;
-        this.nesting = nesting;
-        this.level = level;
-      }
-      type;
-      tag;
-      nesting;
-      level;
-      map = null;
-      attrs = null;
-      children = null;
-      content = "";
-      markup = "";
-      info = "";
-      hidden = false;
-    };
-    Object.setPrototypeOf(PlainToken.prototype, MarkdownItCallable.Token.prototype);
-    parser2 = new MarkdownItCallable({ html: true });
-    parser2.normalizeLink = (address2) => address2;
-    parser2.validateLink = () => true;
-    parser2.block.State = class extends MarkdownItCallable.StateBlock {
-      push(type, tag2, nesting) {
-        if (nesting < 0) this.level--;
-        const token = new PlainToken(type, tag2, nesting, this.level);
-        if (nesting > 0) this.level++;
-        if (tag2 !== "td") this.tokens.push(token);
-        return token;
-      }
-    };
-  }
-});
-
-// src/manual/inline.ts
-function withoutReferences(markdown) {
-  if (!MAY_HOLD_REFERENCE.test(markdown)) return markdown;
-  return markdown.replace(REFERENCE, (found) => found.startsWith("`") ? found : "");
-}
-function shownFor(marker2, token, offset, text3) {
-  const before = text3.slice(Math.max(0, offset - 20), offset);
-  if (marker2.issues.length > 0 || marker2.form.shape === "comment") return token;
-  if (MENTION.test(before)) return plainText(marker2.raw);
-  return !marker2.remark && COPULA.test(before) ? marker2.raw.replace(/[^\p{L} ]/gu, "") + token : token;
-}
-function withoutSimpleMarkup(markdown) {
-  const text3 = markdown.includes("*") ? markdown.replace(SIMPLE_EMPHASIS, "$2") : markdown;
-  return text3.includes("](") ? text3.replace(SIMPLE_LINK, "$1") : text3;
-}
-function parsed2(markdown, markers, env) {
-  let text3 = "";
-  for (const token of inlineTokens(markdown, env)) {
-    if (token.type === "text" || token.type === "text_special") text3 += token.content;
-    else if (token.type === "code_inline") text3 += replaceTokens(token.content, markers, ({ raw }) => raw);
-    else if (token.type.endsWith("break")) text3 += "\n";
-    else if (token.type === "html_inline" && /^<br\b/i.test(token.content)) text3 += " ";
-    else if (token.type === "html_inline" && token.content === "<sup>") text3 += "^";
-  }
-  return text3;
-}
-function plainText(markdown, markers = [], env = {}) {
-  let text3 = MAY_HOLD_REFERENCE.test(markdown) ? withoutReferences(withoutInlineTags(markdown)) : markdown;
-  if (MARKUP.test(text3)) {
-    if (LONE_IMAGE.test(text3)) return "";
-    const simplified = withoutSimpleMarkup(text3);
-    text3 = MARKUP.test(simplified) ? parsed2(text3, markers, env) : simplified;
-  }
-  return replaceTokens(text3, markers, shownFor);
-}
-var CODE_SPAN, REFERENCE, MAY_HOLD_REFERENCE, MARKUP, SIMPLE_EMPHASIS, SIMPLE_LINK, LONE_IMAGE, MENTION, COPULA;
-var init_inline = __esm({
-  "src/manual/inline.ts"() {
-    "use strict";
-    init_common_mark();
-    init_markers2();
-    init_parser();
-    CODE_SPAN = "``[^\\n]{1,500}?``|`[^`]{1,500}`";
-    REFERENCE = new RegExp(
-      `${CODE_SPAN}| ?(?:${[
-        String.raw`\\hyper(?:link|target)\{[^{}\n]{0,200}\}\{[^{}\n]{0,200}\}`,
-        String.raw`\\(?:cite[pt]?|label|index|footnote)\{[^{}\n]{0,500}\}`,
-        String.raw`\\(?:newpage|pagebreak|clearpage)\b`,
-        String.raw`\[\^[^\][\s]{1,100}\]`,
-        String.raw`\[\\?\[[\w.-]{1,20}\\?\]\]\([^\s()]{0,200}\)`,
-        String.raw`<sup>(?:\[|<a )[^\n]{0,200}?</sup>`,
-        String.raw`\{[:#][^{}\n]{0,200}\}`
-      ].join("|")})`,
-      "g"
-    );
-    MAY_HOLD_REFERENCE = /[\\{]|\[[\^[]|<sup>/;
-    MARKUP = /[*`[<\\]|~~|&#?\w{1,30};|_(?:(?![a-zA-Z\d])|(?<![a-zA-Z\d]_))/;
-    SIMPLE_EMPHASIS = /(?<![^ (])(\*\*?)(?! )([^*\n]{1,200})(?<! )\1(?![^ .,:;)])/g;
-    SIMPLE_LINK = /(?<![!\]])\[([^[\]\n]{1,200})\]\([\w./:#?=%&-]{1,300}\)/g;
-    LONE_IMAGE = /^!\[[^[\]\n`<\\]{0,200}\]\([\w./:#?=%&-]{1,300}\)$/;
-    MENTION = /\b(?:mark|label|tagg|flagg)l?ed (?:with |as )?$/i;
-    COPULA = /\b(?:is|are|remains?) $/;
-  }
-});
-
-// src/edit/locate.ts
-function wordsOf2(text3) {
-  return new Set(text3.toLowerCase().match(WORD));
-}
-function closeness(statement, quote) {
-  const [words3, quoted] = [[...wordsOf2(statement)], wordsOf2(quote)];
-  return words3.filter((word2) => quoted.has(word2)).length / (words3.length || 1);
-}
-function markersOf({ claim: claim2, issue: issue3, quote }, manual) {
-  const page = manual.pages.find(({ file }) => file === claim2.file);
-  const all = (page?.markers ?? []).filter(
-    (marker2) => marker2.claim?.text === claim2.text && marker2.claim.line === claim2.line
-  );
-  const onIssue = all.filter(({ issues }) => issue3 !== void 0 && issues.includes(issue3));
-  const [nearest, ...others2] = (onIssue.length > 0 ? onIssue : all).sort(
-    (one, other) => closeness(other.covers, quote) - closeness(one.covers, quote)
-  );
-  if (!page || !nearest) return void 0;
-  return { page, markers: [nearest, ...others2.filter(({ covers }) => covers === nearest.covers)] };
-}
-function placeWords(page, text3, line) {
-  const blank = (unseen) => " ".repeat(unseen.length);
-  const inMarker = (at) => page.markers.some(({ cuts }) => cuts.some(({ start, end }) => start <= at && at < end));
-  const seen = [...page.source.replace(UNSEEN, blank).matchAll(WORD)].filter(({ index }) => !inMarker(index));
-  const wanted = [...text3.matchAll(WORD)];
-  const isSame2 = (one, other) => one.toLowerCase() === other.toLowerCase();
-  const runFrom = (first) => {
-    const run2 = [];
-    for (const { 0: word2, index: start } of seen.slice(first, first + 2 * wanted.length + 20)) {
-      const next = wanted[run2.length];
-      if (next && isSame2(word2, next[0])) run2.push({ offset: next.index, start, end: start + word2.length });
-    }
-    return run2;
-  };
-  const runs = seen.flatMap(([word2], index) => {
-    const run2 = isSame2(word2, wanted[0]?.[0] ?? "") ? runFrom(index) : [];
-    const [start, end] = [run2[0]?.start, run2.at(-1)?.end];
-    if (run2.length < wanted.length || start === void 0 || end === void 0) return [];
-    const distance4 = Math.max(0, lineAt(page.source, start) - line, line - lineAt(page.source, end));
-    return { run: run2, cost: end - start + distance4 * (text3.length / 4) };
-  });
-  return runs.sort((one, other) => one.cost - other.cost)[0]?.run ?? [];
-}
-function endOfStatement(source, end) {
-  const closing = /^(?:\]\([^\s()]*\)|<\/\w+>|[%°)\]*_`"”’]|[.!?](?=[)*_`"”’]))*/.exec(
-    source.slice(end, end + 600)
-  );
-  return end + (closing?.[0].length ?? 0);
-}
-function rowWords(page, { line, text: text3 }) {
-  const above = page.source.split("\n").slice(0, line - 1);
-  const header = above[above.findLastIndex((row2) => !row2.includes("|")) + 1] ?? "";
-  const columns2 = header.replace(/^[\s>]*\||\|\s*$/g, "").split("|").map((name) => plainText(name.trim()));
-  const cells = text3.split(" | ");
-  if (cells.length < 2 || cells.length !== columns2.length) return void 0;
-  return cells.map((cell, index) => columns2[index] ? `${columns2[index]}: ${cell}` : cell).join(", ");
-}
-var WORD, UNSEEN;
-var init_locate = __esm({
-  "src/edit/locate.ts"() {
-    "use strict";
-    init_inline();
-    init_edits();
-    WORD = /[\p{L}\p{N}]+/gu;
-    UNSEEN = /\]\([^\s()]{0,500}\)|\\hyper\w+\{[^{}\n]{0,200}\}\{[^{}\n]{0,200}\}|\[\^[^\]\s]{1,100}\]|<\/?[a-z][^<>\n]{0,500}>|&#?\w{1,30};|\{[{%][^\n]{0,300}?[}%]\}/gi;
   }
 });
 
 // src/edit/cite.ts
-function warningsFor(finding, particulars, issues) {
-  const version3 = versionOf(finding, particulars);
+function warningsFor(finding, options, issues) {
+  const version3 = versionOf(finding, options);
   return [
     finding.stance === "unclear" && "The monitor could not tell whether the source supports the claim. Read it before you commit.",
     !version3 && "The source names no version, so the reference records none.",
-    version3 && finding.laterVersion && !particulars.version && `The source speaks of ${version3}, which is later than the manual's version.`,
-    finding.authority === "community" && !methodOf(finding, particulars) && "The source does not say how its author knows, so the reference records no method.",
+    version3 && finding.laterVersion && !options.version && `The source speaks of ${version3}, which is later than the manual's version.`,
+    finding.authority === "community" && !methodOf(finding, options) && "The source does not say how its author knows, so the reference records no method.",
     ...issues.filter((issue3) => issue3 !== finding.issue).map((issue3) => `The marker also pointed to #${issue3}.`)
   ].filter((warning2) => typeof warning2 === "string");
 }
-function referenceBeside(finding, { page, markers }, draft) {
-  const [{ referenceAt }] = markers;
-  const [before, after] = [
-    page.source.slice(0, referenceAt).trimEnd(),
-    page.source.slice(referenceAt).trimStart()
-  ];
-  return draft.referencesTo(page, finding.url).find(({ inText }) => before.endsWith(inText) || after.startsWith(inText));
+function isReferenceAt({ source }, at, inText) {
+  return source.slice(0, at).trimEnd().endsWith(inText) || source.slice(at).trimStart().startsWith(inText);
 }
-function settleMarkers(finding, marked, claim2, { draft, settings: settings2, particulars }) {
-  const { page, markers } = marked;
-  const borneOut = {
-    ...finding,
-    stance: "supports",
-    claim: { file: page.file, text: claim2, words: markers[0].words && claim2 }
-  };
-  const beside = referenceBeside(finding, marked, draft);
-  const reference2 = beside ?? draft.reference(page, sourceText(borneOut, settings2.citation, particulars));
-  for (const marker2 of markers) draft.settle(page, marker2, beside ? void 0 : reference2.inText);
-  const issues = [...new Set(markers.flatMap((marker2) => marker2.issues))];
+function cutMarker({ source }, marker2, leavesGap) {
+  const opening3 = marker2.covers.slice(0, OPENING_LENGTH2);
+  return marker2.cuts.flatMap(({ start, end }) => {
+    const closesUp = leavesGap && start === marker2.referenceAt;
+    const space = closesUp && /(?<=\S)[ \t]+$/.exec(source.slice(0, start).slice(-200))?.[0] || "";
+    const needsCapital = new RegExp("^\\p{Ll}", "u").test(source.charAt(end)) && capitalize(source.slice(end, end + OPENING_LENGTH2)) === opening3;
+    const capital = needsCapital ? [{ start: end, end: end + 1, text: opening3.charAt(0) }] : [];
+    return [{ start: start - space.length, end, text: "" }, ...capital];
+  });
+}
+function citationEdit(finding, { page, markers }, draft) {
+  if (draft.removedMarkers.includes(markers[0]))
+    throw new SetupError("Another of these findings cites the same claim.");
+  const { inText } = draft.referenceFor(page, finding);
+  const isCited = isReferenceAt(page, markers[0].referenceAt, inText);
   return {
-    finding,
-    file: page.file,
-    line: finding.claim.line ?? markers[0].line,
-    claim: claim2,
-    reference: reference2,
-    issues,
-    warnings: warningsFor(finding, particulars, issues)
+    page,
+    splices: markers.flatMap((marker2) => cutMarker(page, marker2, isCited || marker2.inCode)),
+    removedMarkers: markers,
+    ...!isCited && {
+      cites: finding,
+      mentions: markers.map(({ referenceAt: at }) => ({ at, text: inText }))
+    }
   };
 }
-function markedOrWhyNot(finding, manual, draft) {
+function issuesOf({ removedMarkers = [] }) {
+  return [...new Set(removedMarkers.flatMap((marker2) => marker2.issues))];
+}
+function cite(finding, draft) {
   const { id, claim: claim2, stance, laterVersion } = finding;
   if (stance === "contradicts") {
-    return laterVersion ? `This finding contradicts its claim for ${versionOf(finding, {}) ?? "a later version"}, so it cannot verify it. The claim may still hold for the manual's version: note the change by hand, or correct the text with "fix ${id}".` : `This finding contradicts its claim, so it cannot verify it. Correct the text with "fix ${id}", or by hand and then cite it.`;
+    throw new SetupError(
+      laterVersion ? `This finding contradicts its claim for ${versionOf(finding, {}) ?? "a later version"}, so it cannot verify it. The claim may still hold for the manual's version: note the change by hand, or correct the text with "fix ${id}".` : `This finding contradicts its claim, so it cannot verify it. Correct the text with "fix ${id}", or by hand and then cite it.`
+    );
   }
-  if (claim2.file === void 0 || claim2.text === "")
-    return "This finding bears on no marked claim of the manual, so there is no marker to swap. Paste its reference by hand.";
-  const marked = markersOf(finding, manual);
-  if (!marked)
-    return `The claim at ${claim2.file}:${claim2.line ?? 1} has changed or lost its marker. Check that the source still bears the text out, and paste the reference by hand.`;
-  return draft.isSettled(marked.markers[0]) ? "Another of these findings cites the same claim." : marked;
+  if (claim2.file === void 0 || claim2.text === "") {
+    throw new SetupError(
+      "This finding bears on no marked claim of the manual, so there is no marker to swap. Paste its reference by hand."
+    );
+  }
+  const marked = findMarkers(finding, draft.manual);
+  if (!marked) {
+    throw new SetupError(
+      `The claim at ${claim2.file}:${claim2.line ?? 1} has changed or lost its marker. Check that the source still supports the text, and paste the reference by hand.`
+    );
+  }
+  const edit = citationEdit(finding, marked, draft);
+  draft.add(edit);
+  const [{ covers, words: words3, line }] = marked.markers;
+  const issues = issuesOf(edit);
+  return {
+    finding,
+    file: claim2.file,
+    line: claim2.line ?? line,
+    claim: claimWords({ text: covers, words: words3 }),
+    issues,
+    warnings: warningsFor(finding, draft.options, issues)
+  };
 }
 function inOrderOfPages(some) {
   return some.toSorted(
     ({ cited: { claim: one } }, { cited: { claim: other } }) => (one.file ?? "").localeCompare(other.file ?? "", "en", { numeric: true }) || (one.line ?? 0) - (other.line ?? 0)
   );
 }
-function planCitations(findings, manual, settings2, particulars = {}) {
-  const draft = new Draft(manual, settings2);
-  const refused = [];
-  const cited = findings.flatMap((finding) => {
-    const marked = markedOrWhyNot(finding, manual, draft);
-    if (typeof marked === "string") {
-      refused.push({ finding, why: marked });
-      return [];
-    }
-    const [{ covers, words: words3 }] = marked.markers;
-    const claim2 = claimWords({ text: covers, words: words3 });
-    return settleMarkers(finding, marked, claim2, { draft, settings: settings2, particulars });
-  });
-  return {
-    citations: cited.map((each) => ({ ...each, remaining: draft.markersLeft(each.finding.issue) })),
-    refused,
-    pages: draft.edits(),
-    freed: draft.freed()
-  };
+function planCitations(findings, manual, settings2, options = {}) {
+  const draft = new Draft(manual, settings2, options);
+  const { results: results2, ...plan } = draft.planEach(findings, (finding) => cite(finding, draft));
+  return { ...plan, citations: results2.map((citation) => draft.complete(citation)) };
 }
+var OPENING_LENGTH2;
 var init_cite = __esm({
   "src/edit/cite.ts"() {
     "use strict";
+    init_errors();
+    init_words();
     init_claim_words();
     init_draft();
     init_locate();
     init_source2();
+    OPENING_LENGTH2 = 5;
   }
 });
 
-// src/edit/closing.ts
+// src/render/markdown/closing.ts
 function namesCommit({ closing }) {
   return placeholdersIn(closing).includes("commit");
 }
@@ -34239,10 +36865,20 @@ function whetherToClose(remaining) {
   const count5 = remaining.length === 1 ? "1 other marker still points" : `${remaining.length} other markers still point`;
   return `${count5} to this issue, so it should stay open: ${named2}${files.length > MAX_PLACES ? " and others" : ""}.`;
 }
-function closingComment({ finding, claim: claim2, file, reference: reference2, remaining, replaced, corrected, commit: commit2 }, settings2, particulars = {}) {
+function creditFor(finding, options) {
+  const { author, title, siteName, url: url2, parentUrl, layout, linkOnly, authority, notes = [] } = finding;
+  const name = shorten(author, MAX_NAME);
+  const creator = layout === "videos" ? link2(name, parentUrl) : escapeText(name);
+  const timestamp2 = timestampOf(finding);
+  const place = link2(!linkOnly && shorten(title, MAX_NAME) || "message", url2) + (timestamp2 && ` at ${timestamp2}`);
+  const facts2 = [authority, methodOf(finding, options), versionOf(finding, options), ...notes];
+  const said = facts2.flatMap((fact) => fact ? escapeText(fact) : []).join(", ");
+  return `${linkOnly ? UNNAMED2 : creator}, ${place}, ${escapeText(siteName)}, ${dateOf2(finding)} (${said})`;
+}
+function closingComment({ finding, claim: claim2, file, reference: reference2, remaining, replaced, corrected, commit: commit2 }, settings2, options = {}) {
   const comment = fill(settings2.closing, {
     claim: escapeText(shorten(corrected ?? claim2, MAX_CLAIM)),
-    credit: creditFor(finding, particulars),
+    credit: creditFor(finding, options),
     file: escapeText(file),
     label: reference2.label,
     issue: String(finding.issue ?? ""),
@@ -34256,7 +36892,7 @@ function closingComment({ finding, claim: claim2, file, reference: reference2, r
 }
 var MAX_CLAIM, MAX_PLACES, NO_COMMIT_YET;
 var init_closing = __esm({
-  "src/edit/closing.ts"() {
+  "src/render/markdown/closing.ts"() {
     "use strict";
     init_safe_text();
     init_source2();
@@ -34264,17 +36900,6 @@ var init_closing = __esm({
     MAX_CLAIM = 400;
     MAX_PLACES = 5;
     NO_COMMIT_YET = "HASH";
-  }
-});
-
-// src/base/once.ts
-function once(make) {
-  let made;
-  return () => (made ??= { value: make() }).value;
-}
-var init_once = __esm({
-  "src/base/once.ts"() {
-    "use strict";
   }
 });
 
@@ -40357,7 +42982,7 @@ var init_dry_run = __esm({
 });
 
 // src/github/documents.ts
-var PAGE, POST, THREADS, SETUP, listBy, DIGESTS, ACTIVE_DIGESTS, COMMENTS, REPLIES, CREATE, REPLY, HEAD, COMMIT;
+var PAGE, POST, THREADS, SETUP, listBy, DIGESTS, ACTIVE_DIGESTS, COMMENTS2, REPLIES, CREATE, REPLY, HEAD, COMMIT;
 var init_documents = __esm({
   "src/github/documents.ts"() {
     "use strict";
@@ -40382,7 +43007,7 @@ var init_documents = __esm({
 }`;
     DIGESTS = listBy("Digests", "CREATED_AT");
     ACTIVE_DIGESTS = listBy("ActiveDigests", "UPDATED_AT");
-    COMMENTS = `query Comments($id: ID!, $after: String) {
+    COMMENTS2 = `query Comments($id: ID!, $after: String) {
   node(id: $id) { ... on Discussion { comments(first: 50, after: $after) { ${THREADS} } } }
 }`;
     REPLIES = `query Replies($id: ID!, $after: String) {
@@ -40477,7 +43102,7 @@ function createFiles(github, branch) {
   return { snapshot: async () => snapshotAt(await readHead(github, branch)) };
 }
 var oidSchema, headSchema, committedSchema, shaSchema, LOST_RACE;
-var init_files = __esm({
+var init_files2 = __esm({
   "src/github/files.ts"() {
     "use strict";
     init_zod();
@@ -40560,7 +43185,7 @@ var init_branches = __esm({
     init_zod();
     init_connection();
     init_errors5();
-    init_files();
+    init_files2();
     DRAFT_TRIES = 3;
     SYMBOLIC_LINK = "120000";
     movedSchema = union([object({ ref: string2() }), object({ object: object({}) })]);
@@ -40626,7 +43251,7 @@ function createDiscussions(github, setup, categoryName) {
   async function readReplies(id, firstPage) {
     const replies = [];
     const threads = nodesOf(async (after) => {
-      const { node: node2 } = await ask2(commentsSchema, COMMENTS, { id, after });
+      const { node: node2 } = await ask2(commentsSchema, COMMENTS2, { id, after });
       if (!node2) throw new GitHubError("The Discussion was deleted", "refused", { types: ["NOT_FOUND"] });
       return node2.comments;
     }, firstPage);
@@ -41012,114 +43637,10 @@ var init_repository = __esm({
     init_branches();
     init_connection();
     init_discussions();
-    init_files();
+    init_files2();
     init_issues();
     init_pulls();
     init_setup();
-  }
-});
-
-// src/ledger/rewording.ts
-function wordsOf3(text3) {
-  const plain = text3.toLowerCase().replaceAll("\u2019", "'").replaceAll("\u2212", "-").replace(/(?<=\d),(?=\d{3})/g, "").replace(/\bper ?cent\b/g, "%");
-  const words3 = plain.match(new RegExp("(?:(?<![\\p{L}\\d])-)?\\d+(?:\\.\\d+)*|%|\\p{L}+(?:'\\p{L}+)?", "gu")) ?? [];
-  return words3.map((word2) => COUNTS.includes(word2) ? String(COUNTS.indexOf(word2)) : word2);
-}
-function similarity2(left, right) {
-  const unmet = /* @__PURE__ */ new Map();
-  for (const word2 of left) unmet.set(word2, (unmet.get(word2) ?? 0) + 1);
-  let shared = 0;
-  for (const word2 of right) {
-    const count5 = unmet.get(word2) ?? 0;
-    if (count5 > 0) shared++;
-    unmet.set(word2, count5 - 1);
-  }
-  return 2 * shared / (left.length + right.length || 1);
-}
-function coverage(statement, text3) {
-  const present2 = new Set(text3);
-  return statement.filter((word2) => present2.has(word2)).length / (statement.length || 1);
-}
-function valuesOf(words3) {
-  return words3.flatMap((word2, index) => {
-    if (NEGATION.test(word2)) return "not";
-    if (UNIT.test(word2)) return word2.replace(/s$/, "");
-    if (SYMBOL.test(word2) && /\d$/.test(words3[index - 1] ?? "")) return word2;
-    return AMOUNT.test(word2) ? word2 : RATES.get(word2) ?? [];
-  });
-}
-function isTurnedRound(left, right) {
-  const directions = (words3) => words3.map((word2) => OPPOSITES.findIndex((row2) => row2.test(word2))).filter((row2) => row2 >= 0);
-  const [one, other] = [directions(left), directions(right)];
-  const negates = (words3, plain) => words3.some((word2) => {
-    const root = word2.replace(NEGATING_PREFIX, "");
-    return root.length > 3 && !plain.includes(word2) && plain.includes(root) && !words3.includes(root);
-  });
-  return one.length > 0 && other.length > 0 && one.join() !== other.join() || negates(left, right) || negates(right, left);
-}
-function isTypoOf(typed, word2) {
-  const letters = (each) => each.split("").sort().join("");
-  return (0, import_fastest_levenshtein3.distance)(typed, word2) <= 1 || letters(typed) === letters(word2);
-}
-function respelled(words3, other) {
-  const units = other.filter((word2) => UNIT.test(word2) && word2.length >= SHORTEST_MISSPELT);
-  const isNew = (word2) => !UNIT.test(word2) && !other.includes(word2);
-  return words3.map((word2) => isNew(word2) ? units.find((unit2) => isTypoOf(word2, unit2)) ?? word2 : word2);
-}
-function hasSameValues(left, right) {
-  if (left === right) return true;
-  const [one, other] = [wordsOf3(left), wordsOf3(right)];
-  const hasSame = valuesOf(respelled(one, other)).join(" ") === valuesOf(respelled(other, one)).join(" ");
-  return hasSame && !isTurnedRound(one, other);
-}
-function hasWordsOf(text3, passage) {
-  return ` ${wordsOf3(text3).join(" ")} `.includes(` ${wordsOf3(passage).join(" ")} `);
-}
-function stillSays(text3, passage) {
-  if (text3.includes(passage) && !/^\d|\d\.?$/.test(passage)) return true;
-  if (hasWordsOf(text3, passage)) return true;
-  const lines = text3.split("\n").map(wordsOf3);
-  return passage.split("\n").every((part) => {
-    const words3 = wordsOf3(part);
-    const fits = (stretch) => similarity2(words3, stretch) >= LIGHT_REWORDING && hasSameValues(words3.join(" "), stretch.join(" "));
-    return words3.length === 0 || lines.filter((line) => coverage(words3, line) >= LIGHT_REWORDING).some(
-      (line) => line.length <= words3.length + 2 ? fits(line) : line.some(
-        (_, start) => start + words3.length <= line.length && fits(line.slice(start, start + words3.length))
-      )
-    );
-  });
-}
-var import_fastest_levenshtein3, LIGHT_REWORDING, COUNTS, AMOUNT, UNIT, RATES, SYMBOL, NEGATION, OPPOSITES, SHORTEST_MISSPELT, NEGATING_PREFIX;
-var init_rewording = __esm({
-  "src/ledger/rewording.ts"() {
-    "use strict";
-    import_fastest_levenshtein3 = __toESM(require_mod(), 1);
-    LIGHT_REWORDING = 0.7;
-    COUNTS = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty".split(
-      " "
-    );
-    AMOUNT = /^(?:-?\d.*|%|(?:thir|for|fif|six|seven|eigh|nine)ty|hundred|thousand|[mb]illion|dozen|half|halv(?:e|es|ed)|once|twice|(?:doubl|tripl)(?:e|es|ed)|quarter|first|second|third|(?:four|fif|six|seven|eigh|nin|ten)th|last)$/;
-    UNIT = /^(?:second|minute|hour|day|week|month|year|km|kg|ton|tonne|metre|meter|mile)s?$/;
-    RATES = new Map(
-      Object.entries({
-        hourly: "hour",
-        daily: "day",
-        weekly: "week",
-        monthly: "month",
-        yearly: "year",
-        annually: "year"
-      })
-    );
-    SYMBOL = /^[b-df-hj-np-tv-xz]{1,4}$/;
-    NEGATION = /^(?:no|not|never|cannot|none|nothing|neither|nor|without|unless|except|\w+n't)$/;
-    OPPOSITES = [
-      /^(?:increas|rais|ris|gain)(?:e|es|ed|ing|s)?$|^(?:more|higher|greater|above|larger|longer|faster|maximum|most)$/,
-      /^(?:decreas|reduc|lower|fall|los)(?:e|es|ed|ing|s)?$|^(?:less|fewer|below|smaller|shorter|slower|minimum|least)$/,
-      /^before$/,
-      /^after$/
-    ];
-    SHORTEST_MISSPELT = 4;
-    NEGATING_PREFIX = /^(?:un|non|in|im|dis)/;
   }
 });
 
@@ -41288,8 +43809,8 @@ function knownClaims({ claims, findings }) {
 function outdatedBy(claim2, judged, quote) {
   if (hasSameValues(judged, claim2.text) && !isRemainderOf(judged, claim2)) return void 0;
   if (!isRemainderOf(judged, claim2) || quote === void 0) return "changed";
-  const closeness2 = (text3) => coverage(wordsOf3(text3), wordsOf3(quote));
-  return closeness2(claim2.text) > closeness2(judged.replace(claim2.text, "")) ? void 0 : "changed";
+  const closeness = (text3) => coverage(wordsOf3(text3), wordsOf3(quote));
+  return closeness(claim2.text) > closeness(judged.replace(claim2.text, "")) ? void 0 : "changed";
 }
 function refTo({ id, text: text3, words: words3, file, line }) {
   return { id, text: text3, words: words3, file, line };
@@ -41399,2286 +43920,6 @@ var init_ledger = __esm({
     init_finding();
     init_records();
     init_rewording();
-  }
-});
-
-// node_modules/ignore/index.js
-var require_ignore = __commonJS({
-  "node_modules/ignore/index.js"(exports2, module2) {
-    function makeArray(subject) {
-      return Array.isArray(subject) ? subject : [subject];
-    }
-    var UNDEFINED = void 0;
-    var EMPTY = "";
-    var SPACE = " ";
-    var ESCAPE = "\\";
-    var REGEX_LITERAL_SPECIAL = /[.*+?()[\]{}^$|\\/]/;
-    var BOM = "\uFEFF";
-    var REGEX_ANCHORED_GLOBSTAR = /^\/\*{2,}$/;
-    var REGEX_REPLACE_LEADING_EXCAPED_EXCLAMATION = /^\\!/;
-    var REGEX_REPLACE_LEADING_EXCAPED_HASH = /^\\#/;
-    var REGEX_SPLITALL_CRLF = /\r?\n/g;
-    var DOUBLE_SLASH = "//";
-    var SLASH_CODE = 47;
-    var DOT_CODE = 46;
-    var SLASH = "/";
-    var TMP_KEY_IGNORE = "node-ignore";
-    if (typeof Symbol !== "undefined") {
-      TMP_KEY_IGNORE = /* @__PURE__ */ Symbol.for("node-ignore");
-    }
-    var KEY_IGNORE = TMP_KEY_IGNORE;
-    var define = (object2, key, value) => {
-      Object.defineProperty(object2, key, { value });
-      return value;
-    };
-    var RETURN_FALSE = () => false;
-    var POSIX_CLASSES = {
-      alnum: "0-9A-Za-z",
-      alpha: "A-Za-z",
-      blank: " \\t",
-      cntrl: "\\x00-\\x1f\\x7f",
-      digit: "0-9",
-      graph: "!-.0-~",
-      lower: "a-z",
-      print: " -.0-~",
-      punct: "!-.:-@\\[-`{-~",
-      // git's `sane-ctype.h` classifies \v and \f as control, not space,
-      //   unlike C's `isspace`
-      space: " \\t\\n\\r",
-      upper: "A-Z",
-      xdigit: "0-9A-Fa-f"
-    };
-    var CLASS_MEMBERS_TO_ESCAPE = "\\]^-[";
-    var escapeMember = (char) => CLASS_MEMBERS_TO_ESCAPE.indexOf(char) < 0 ? char : ESCAPE + char;
-    var NON_SLASH = "(?!\\/)";
-    var classSource = (negated, body) => {
-      if (negated) {
-        return `[^\\/${body}]`;
-      }
-      const source = `[${body}]`;
-      return new RegExp(source).test("/") ? NON_SLASH + source : source;
-    };
-    var scanBracket = (pattern, start) => {
-      const { length } = pattern;
-      let index = start + 1;
-      let negated = EMPTY;
-      const lead = pattern[index];
-      if (lead === "!" || lead === "^") {
-        negated = "^";
-        index++;
-      }
-      let body = EMPTY;
-      let prev = EMPTY;
-      for (; ; ) {
-        const char = pattern[index];
-        if (char === UNDEFINED) {
-          return null;
-        }
-        if (char === ESCAPE) {
-          const escaped = pattern[++index];
-          body += escapeMember(escaped);
-          prev = escaped;
-        } else if (char === "-" && prev && index + 1 < length && pattern[index + 1] !== "]") {
-          index++;
-          let to = pattern[index];
-          if (to === ESCAPE) {
-            to = pattern[index += 1];
-          }
-          if (prev <= to) {
-            body += `-${escapeMember(to)}`;
-          }
-          prev = EMPTY;
-        } else if (char === "[" && pattern[index + 1] === ":") {
-          const nameStart = index + 2;
-          let end = nameStart;
-          while (end < length && pattern[end] !== "]") {
-            end++;
-          }
-          if (end === length) {
-            return null;
-          }
-          if (end > nameStart && pattern[end - 1] === ":") {
-            const name = pattern.slice(nameStart, end - 1);
-            if (!Object.prototype.hasOwnProperty.call(POSIX_CLASSES, name)) {
-              return null;
-            }
-            body += POSIX_CLASSES[name];
-            prev = EMPTY;
-            index = end;
-          } else {
-            body += escapeMember("[");
-            prev = "[";
-            index = nameStart - 2;
-          }
-        } else {
-          body += escapeMember(char);
-          prev = char;
-        }
-        index++;
-        if (pattern[index] === "]") {
-          return {
-            end: index,
-            source: classSource(negated, body)
-          };
-        }
-      }
-    };
-    var NEVER_MATCH = "[]";
-    var PLACEHOLDER2 = "\0";
-    var REGEX_RESTORE_PLACEHOLDER = new RegExp(
-      `${PLACEHOLDER2}(\\d+)${PLACEHOLDER2}`,
-      "g"
-    );
-    var TRAILING_WILDCARD = "\uE000";
-    var TRAILING_DOUBLESTAR = "\uE001";
-    var isReserved = (char) => char === PLACEHOLDER2 || char === TRAILING_WILDCARD || char === TRAILING_DOUBLESTAR;
-    var extractBrackets = (pattern) => {
-      const sources = [];
-      const hold = (source) => `${PLACEHOLDER2}${sources.push(source) - 1}${PLACEHOLDER2}`;
-      const { length } = pattern;
-      let out = EMPTY;
-      let index = 0;
-      while (index < length) {
-        const char = pattern[index];
-        if (char === ESCAPE) {
-          const escaped = pattern[index + 1];
-          if (escaped === SLASH && index + 2 === length) {
-            out += hold(NEVER_MATCH);
-          } else if (escaped === "*" || escaped === "[" || escaped === SPACE) {
-            out += pattern.slice(index, index + 2);
-          } else {
-            out += hold(
-              REGEX_LITERAL_SPECIAL.test(escaped) ? ESCAPE + escaped : isReserved(escaped) ? `[${escaped}]` : escaped
-            );
-          }
-          index += 2;
-        } else if (isReserved(char)) {
-          out += hold(`[${char}]`);
-          index++;
-        } else if (char === "[") {
-          const scanned = scanBracket(pattern, index);
-          if (scanned === null) {
-            out += hold(NEVER_MATCH);
-            index = length;
-          } else {
-            out += hold(scanned.source);
-            index = scanned.end + 1;
-          }
-        } else {
-          out += char;
-          index++;
-        }
-      }
-      return {
-        source: out,
-        sources
-      };
-    };
-    var DIRECT = null;
-    var REGEX_INNER_SLASH = /\/(?!$)/;
-    var WILDCARD = "[^\\/]*";
-    var REPLACERS = [
-      // Replace (\ ) with ' '
-      // Only a space: an escaped tab or other whitespace is already a literal by
-      //   the time it reaches here, and a bare tab must be left as one, not turned
-      //   into a space.
-      // (\ ) -> ' '
-      // (\\ ) -> '\\ '
-      // (\\\ ) -> '\\ '
-      [
-        // A run of backslashes is taken whole, from its first one, so no match
-        //   ever starts again inside it -- `(\\+?) ` did, which made a long run
-        //   quadratic.
-        /(\\+)( ?)/g,
-        (_, run2, space) => space ? run2.slice(0, run2.length - run2.length % 2) + SPACE : run2,
-        ESCAPE + SPACE
-      ],
-      // git's wildmatch() reads a run of two or more asterisks as one globstar
-      //   whenever the run fills a path segment: it starts the pattern or follows
-      //   a `/`, and it ends the pattern or comes before a `/`. A run of two is
-      //   already `**`; a longer one is folded into `**` here, so the steps
-      //   below only ever have to know `**`.
-      // `***/foo` -> `**/foo`, `a/***/b` -> `a/**/b`, `a/***` -> `a/**`
-      // git also takes a run beside a literal prefix (`a***/b`) or beside an
-      //   escaped slash (`***\/b`) as a globstar, and this does not; the README
-      //   lists both, under "A run of asterisks".
-      [
-        /(^|\/)\*{3,}(?=\/|$)/g,
-        (_, start) => `${start}**`,
-        "*"
-      ],
-      // Escape metacharacters
-      // which is written down by users but means special for regular expressions.
-      // > There are 12 characters with special meanings:
-      // > - the backslash \,
-      // > - the caret ^,
-      // > - the dollar sign $,
-      // > - the period or dot .,
-      // > - the vertical bar or pipe symbol |,
-      // > - the question mark ?,
-      // > - the asterisk or star *,
-      // > - the plus sign +,
-      // > - the opening parenthesis (,
-      // > - the closing parenthesis ),
-      // > - and the opening square bracket [,
-      // > - the opening curly brace {,
-      // > These special characters are often called "metacharacters".
-      [
-        /[\\$.|*+(){^]/g,
-        (match2) => `\\${match2}`
-      ],
-      [
-        // > a question mark (?) matches a single character
-        /(?!\\)\?/g,
-        () => "[^/]",
-        "?"
-      ],
-      // leading slash
-      [
-        // > A leading slash matches the beginning of the pathname.
-        // > For example, "/*.c" matches "cat-file.c" but not "mozilla-sha1/sha1.c".
-        // A leading slash matches the beginning of the pathname
-        /^\//,
-        () => "^",
-        SLASH
-      ],
-      // replace special metacharacter slash after the leading slash
-      [
-        /\//g,
-        () => "\\/",
-        SLASH
-      ],
-      [
-        // > A leading "**" followed by a slash means match in all directories.
-        // > For example, "**/foo" matches file or directory "foo" anywhere,
-        // > the same as pattern "foo".
-        // > "**/foo/bar" matches file or directory "bar" anywhere that is directly
-        // >   under directory "foo".
-        // Notice that the '*'s have been replaced as '\\*'
-        /^\^*(?:\\\*\\\*\\\/)+/,
-        // '**/foo' <-> 'foo'
-        () => "(?:^|\\/)",
-        "*"
-      ],
-      // starting
-      [
-        // there will be no leading '/'
-        //   (which has been replaced by section "leading slash")
-        // If starts with '**', adding a '^' to the regular expression also works
-        DIRECT,
-        (source, pattern) => {
-          if (!source || source[0] === "^" || source[0] === "(") {
-            return source;
-          }
-          const anchor3 = !REGEX_INNER_SLASH.test(pattern) ? "(?:^|\\/)" : "^";
-          return anchor3 + source;
-        }
-      ],
-      // two globstars
-      [
-        // Use lookahead assertions so that we could match more than one `'/**'`
-        /\\\/\\\*\\\*(?=\\\/|$)/g,
-        // Zero, one or several directories
-        // should not use '*', or it will be replaced by the next replacer
-        // Check if it is not the last `'/**'`
-        (_, index, str) => index + 6 < str.length ? str.slice(index + 6) === "\\/" ? "(?:\\/[^\\/]+)+" : "(?:\\/[^\\/]+)*" : `\\/${TRAILING_DOUBLESTAR}`,
-        "*"
-      ],
-      // normal intermediate wildcards
-      [
-        // Never replace escaped '*'
-        // ignore rule '\*' will match the path '*'
-        // 'abc.*/' -> go
-        // 'abc.*'  -> skip this rule,
-        //    coz trailing single wildcard will be handed by [trailing wildcard]
-        /(^|[^\\])(?:\\\*)+(?!$)/g,
-        // '*.js' matches '.js'
-        // '*.js' doesn't match 'abc'
-        // 1. An asterisk "*" matches anything except a slash.
-        // 2. Other consecutive asterisks are considered regular asterisks
-        //    and collapse into one non-slash wildcard run.
-        (_, p1) => p1 + WILDCARD,
-        "*"
-      ],
-      // trailing wildcard, held apart from a literal star
-      [
-        // The step above leaves a trailing `*` alone, so a single `\*` is all that
-        //   can be left at the end here, and what stands in front of it says which
-        //   kind it is. A wildcard arrives as the escaper wrote it, `\*` with
-        //   nothing before it; a literal arrives as the user's own escape, which
-        //   the escaper doubled, and then the star's own -- `\\` and then `\*`.
-        //   There is no third case: every backslash still reaching the chain is
-        //   one `\*`, `\[` or `\ ` carries itself, and each is followed by its
-        //   own character, so a longer run can never form. This runs while the
-        //   two are still distinct, before the unescape steps below collapse the
-        //   literal onto the very `\*` a wildcard leaves behind.
-        /(^|[^\\])((?:\\\\)*)\\\*$/,
-        (match2, p1, p2) => p2 === EMPTY ? p1 + TRAILING_WILDCARD : match2,
-        "*"
-      ],
-      [
-        // unescape, revert step 3 except for back slash
-        // For example, if a user escape a '\\*',
-        // after step 3, the result will be '\\\\\\*'
-        /\\\\\\(?=[$.|*+(){^])/g,
-        () => ESCAPE,
-        ESCAPE + ESCAPE
-      ],
-      [
-        // '\\\\' -> '\\'
-        /\\\\/g,
-        () => ESCAPE,
-        ESCAPE + ESCAPE
-      ],
-      [
-        // Every real bracket expression -- POSIX classes included -- has already
-        //   been held aside by `extractBrackets`, so the only `[` left in the
-        //   pattern is an escaped, literal one.
-        // A backslash could only stand at the end of the range if it quoted the
-        //   `]`, and `\]` is held aside long before this.
-        /\\\[([^\]/]*?)($|\])/g,
-        // '\\[bar]' -> '\\\\[bar]'
-        (match2, range, close) => `\\[${range}${close}`,
-        "["
-      ],
-      // ending
-      [
-        // 'js' will not match 'js.'
-        // 'ab' will not match 'abc'
-        DIRECT,
-        // WTF!
-        // https://git-scm.com/docs/gitignore
-        // changes in [2.22.1](https://git-scm.com/docs/gitignore/2.22.1)
-        // which re-fixes #24, #38
-        // > If there is a separator at the end of the pattern then the pattern
-        // > will only match directories, otherwise the pattern can match both
-        // > files and directories.
-        // 'js*' will not match 'a.js'
-        // 'js/' will not match 'a.js'
-        // 'js' will match 'a.js' and 'a.js/'
-        (source) => {
-          const last = source[source.length - 1];
-          if (!last || last === TRAILING_WILDCARD || last === TRAILING_DOUBLESTAR) {
-            return source;
-          }
-          return last === SLASH ? `${source}$` : `${source}(?=$|\\/$)`;
-        }
-      ]
-    ];
-    var REGEX_REPLACE_TRAILING_WILDCARD = /(^|\\\/)?\uE000$/;
-    var MODE_IGNORE = "regex";
-    var MODE_CHECK_IGNORE = "checkRegex";
-    var UNDERSCORE = "_";
-    var replaceTrailingWildcard = (_, p1) => {
-      const prefix = p1 ? `${p1}[^/]+` : "[^/]*";
-      return `${prefix}(?=$|\\/$)`;
-    };
-    var REGEX_REPLACE_TRAILING_DOUBLESTAR = /\uE001$/;
-    var replaceTrailingDoublestar = () => "[\\s\\S]";
-    var separatorAfter = (run2, at) => {
-      let separator = EMPTY;
-      for (let index = at + 1; index < run2.length && !run2[index].wildcard; index++) {
-        separator += run2[index].single;
-      }
-      return separator;
-    };
-    var pinWildcards = (source) => {
-      if (source.indexOf(WILDCARD) < 0) {
-        return source;
-      }
-      const tokens = [];
-      const { length } = source;
-      let index = 0;
-      while (index < length) {
-        const char = source[index];
-        if (source.startsWith(WILDCARD, index)) {
-          tokens.push({ wildcard: true });
-          index += WILDCARD.length;
-        } else if (char === "[") {
-          let end = index + 1;
-          if (source[end] === "^") {
-            end++;
-          }
-          if (source[end] === "]") {
-            end++;
-          }
-          while (end < length && source[end] !== "]") {
-            end += source[end] === ESCAPE ? 2 : 1;
-          }
-          end++;
-          tokens.push({ single: source.slice(index, end) });
-          index = end;
-        } else if (char === ESCAPE) {
-          tokens.push({ single: source.slice(index, index + 2) });
-          index += 2;
-        } else if (char === "(") {
-          let depth = 0;
-          let end = index;
-          do {
-            if (source[end] === ESCAPE) {
-              end++;
-            } else if (source[end] === "(") {
-              depth++;
-            } else if (source[end] === ")") {
-              depth--;
-            }
-            end++;
-          } while (end < length && depth > 0);
-          if ("*+?".indexOf(source[end]) >= 0) {
-            end++;
-          }
-          tokens.push({ boundary: source.slice(index, end) });
-          index = end;
-        } else if (char === "^" || char === "$") {
-          tokens.push({ boundary: char });
-          index++;
-        } else {
-          tokens.push({ single: char });
-          index++;
-        }
-      }
-      let out = EMPTY;
-      let run2 = [];
-      const flush = () => {
-        let lastWildcard;
-        run2.forEach((token, at) => {
-          if (token.wildcard) {
-            lastWildcard = at;
-          }
-        });
-        run2.forEach((token, at) => {
-          if (!token.wildcard) {
-            out += token.single;
-            return;
-          }
-          out += at === lastWildcard ? WILDCARD : `(?:(?!${separatorAfter(run2, at)})[^\\/])*`;
-        });
-        run2 = [];
-      };
-      tokens.forEach((token) => {
-        if (token.boundary === void 0) {
-          run2.push(token);
-          return;
-        }
-        flush();
-        out += token.boundary;
-      });
-      flush();
-      return out;
-    };
-    var makeRegexPrefix = (pattern) => {
-      if (REGEX_ANCHORED_GLOBSTAR.test(pattern)) {
-        pattern = "**";
-      }
-      const { source, sources } = extractBrackets(pattern);
-      const replaced = REPLACERS.reduce(
-        // A pass whose matcher finds nothing hands back the very string it was
-        //   given, so asking first costs a search and saves a rewrite. Ten of the
-        //   fifteen passes never fire for a typical .gitignore line, and between
-        //   them they were 45% of this chain.
-        (prev, [matcher, replacer, required2]) => {
-          if (matcher === DIRECT) {
-            return replacer(prev, pattern);
-          }
-          if (required2 !== UNDEFINED && prev.indexOf(required2) < 0) {
-            return prev;
-          }
-          return matcher.test(prev) ? prev.replace(matcher, replacer.bind(pattern)) : prev;
-        },
-        source
-      );
-      return sources.length ? replaced.replace(
-        REGEX_RESTORE_PLACEHOLDER,
-        (match2, index) => sources[index]
-      ) : replaced;
-    };
-    var checkSourceOf = (body, prefix) => {
-      if (body[body.length - 1] === SLASH) {
-        prefix = makeRegexPrefix(body.slice(0, -1));
-      }
-      const head2 = prefix.slice(0, -1);
-      const last = prefix[prefix.length - 1];
-      return last === TRAILING_WILDCARD ? `${head2}$` : last === TRAILING_DOUBLESTAR ? head2 : NEVER_MATCH;
-    };
-    var matchesBasename = (body) => {
-      const index = body.indexOf(SLASH);
-      return index < 0 || index === body.length - 1;
-    };
-    var basenameOf = (path) => {
-      const end = path.length - 1;
-      const index = path.lastIndexOf(
-        SLASH,
-        path[end] === SLASH ? end - 1 : end
-      );
-      return index < 0 ? path : path.slice(index + 1);
-    };
-    var parentOf = (path) => {
-      if (path.charCodeAt(0) === SLASH_CODE || path.indexOf(DOUBLE_SLASH) >= 0) {
-        const slices = path.split(SLASH).filter(Boolean);
-        slices.pop();
-        return slices.length ? slices.join(SLASH) + SLASH : EMPTY;
-      }
-      const end = path.length - 1;
-      const cut = path.lastIndexOf(
-        SLASH,
-        path.charCodeAt(end) === SLASH_CODE ? end - 1 : end
-      );
-      return cut < 0 ? EMPTY : path.slice(0, cut + 1);
-    };
-    var isString = (subject) => typeof subject === "string";
-    var checkPattern = (pattern) => pattern && isString(pattern);
-    var splitPattern = (pattern) => (pattern[pattern.length - 1] === "\r" ? pattern.slice(0, -1) : pattern).split(REGEX_SPLITALL_CRLF).filter(Boolean);
-    var IgnoreRule = class {
-      constructor(pattern, mark2, body, ignoreCase, negative, prefix) {
-        this.pattern = pattern;
-        this.mark = mark2;
-        this.negative = negative;
-        define(this, "body", body);
-        define(this, "ignoreCase", ignoreCase);
-        define(this, "regexPrefix", prefix);
-      }
-      // Worked out on first use and kept behind an own property, the way `regex`
-      //   caches itself in `_regex`. Deciding it in the constructor instead would
-      //   add a fourth `defineProperty` to every rule ever built, which cost 4% of
-      //   every compile -- including the compiles of rules that are never matched
-      //   against anything.
-      get _basenameOnly() {
-        return define(this, "_basenameOnly", matchesBasename(this.body));
-      }
-      get regex() {
-        const key = UNDERSCORE + MODE_IGNORE;
-        if (this[key]) {
-          return this[key];
-        }
-        return this._make(MODE_IGNORE, key);
-      }
-      get checkRegex() {
-        const key = UNDERSCORE + MODE_CHECK_IGNORE;
-        if (this[key]) {
-          return this[key];
-        }
-        return this._make(MODE_CHECK_IGNORE, key);
-      }
-      _make(mode, key) {
-        const str = pinWildcards(
-          mode === MODE_IGNORE ? this.regexPrefix.replace(REGEX_REPLACE_TRAILING_WILDCARD, replaceTrailingWildcard).replace(REGEX_REPLACE_TRAILING_DOUBLESTAR, replaceTrailingDoublestar) : checkSourceOf(this.body, this.regexPrefix)
-        );
-        const regex = this.ignoreCase ? new RegExp(str, "i") : new RegExp(str);
-        return define(this, key, regex);
-      }
-    };
-    var hasTrailingBackslash = (str) => {
-      let count5 = 0;
-      while (str[str.length - count5 - 1] === ESCAPE) {
-        count5++;
-      }
-      return count5 % 2 === 1;
-    };
-    var trimEnd = (body, stripLineEnd) => {
-      let lineEnd2 = body.length;
-      let end;
-      for (; ; ) {
-        if (stripLineEnd && body[lineEnd2 - 1] === "\r") {
-          lineEnd2--;
-        }
-        end = lineEnd2;
-        while (body[end - 1] === SPACE) {
-          end--;
-        }
-        if (!stripLineEnd || body[end - 1] !== "\n") {
-          break;
-        }
-        lineEnd2 = end - 1;
-      }
-      if (end === lineEnd2) {
-        return body.slice(0, lineEnd2);
-      }
-      let backslashes = 0;
-      while (body[end - backslashes - 1] === ESCAPE) {
-        backslashes++;
-      }
-      return backslashes % 2 ? body.slice(0, end - 1) + SPACE : body.slice(0, end);
-    };
-    var createRule = (pattern, mark2, ignoreCase, stripLineEnd, stripBOM) => {
-      let body = stripBOM && pattern[0] === BOM ? pattern.slice(1) : pattern;
-      if (body[0] === "#") {
-        return;
-      }
-      let negative = false;
-      if (body[0] === "!") {
-        negative = true;
-        body = body.slice(1);
-      }
-      const last = body[body.length - 1];
-      if (last === SPACE || stripLineEnd && (last === "\r" || last === "\n")) {
-        body = trimEnd(body, stripLineEnd);
-      }
-      if (!body || hasTrailingBackslash(body)) {
-        return;
-      }
-      body = body.replace(REGEX_REPLACE_LEADING_EXCAPED_EXCLAMATION, "!").replace(REGEX_REPLACE_LEADING_EXCAPED_HASH, "#");
-      const regexPrefix = makeRegexPrefix(body);
-      return new IgnoreRule(
-        pattern,
-        mark2,
-        body,
-        ignoreCase,
-        negative,
-        regexPrefix
-      );
-    };
-    var RuleManager = class {
-      constructor(ignoreCase) {
-        this._ignoreCase = ignoreCase;
-        this._rules = [];
-        this._basenameCount = 0;
-      }
-      _add(pattern, index) {
-        if (pattern && pattern[KEY_IGNORE]) {
-          this._rules = this._rules.concat(pattern._rules._rules);
-          this._basenameCount += pattern._rules._basenameCount;
-          this._added = true;
-          return;
-        }
-        const isStr = isString(pattern);
-        const raw = isStr ? pattern : pattern.pattern;
-        const rule = checkPattern(raw) && createRule(
-          raw,
-          isStr ? UNDEFINED : pattern.mark,
-          this._ignoreCase,
-          !this._split,
-          this._stripBOM && !index
-        );
-        if (rule) {
-          this._added = true;
-          this._rules.push(rule);
-          if (matchesBasename(rule.body)) {
-            this._basenameCount++;
-          }
-        }
-      }
-      // @param {Array<string> | string | Ignore} pattern
-      add(pattern) {
-        this._added = false;
-        this._split = isString(pattern);
-        this._stripBOM = !this._split || pattern[0] === BOM;
-        makeArray(
-          this._split ? splitPattern(pattern) : pattern
-        ).forEach(this._add, this);
-        if (this._added) {
-          this._literalRules = UNDEFINED;
-        }
-        return this._added;
-      }
-      // Match the literal 'abc/' for `checkIgnore`, last rule wins. Only a rule
-      //   ending in a wildcard can match it (see `checkSourceOf`), so the rest
-      //   are left out once, rather than tested or compiled for every path.
-      testLiteral(path) {
-        const rules = this._literalRules || (this._literalRules = this._rules.filter(
-          ({ body }) => body[body.length - (body[body.length - 1] === SLASH ? 2 : 1)] === "*"
-        ));
-        let ignored = false;
-        let unignored = false;
-        let matchedRule;
-        for (let index = rules.length - 1; index >= 0; index--) {
-          const rule = rules[index];
-          if (rule.checkRegex.test(path)) {
-            ignored = !rule.negative;
-            unignored = rule.negative;
-            matchedRule = rule.negative ? UNDEFINED : rule;
-            break;
-          }
-        }
-        const ret = {
-          ignored,
-          unignored
-        };
-        if (matchedRule) {
-          ret.rule = matchedRule;
-        }
-        return ret;
-      }
-      // Test one single path without recursively checking parent directories
-      //
-      // - mode `string` either `MODE_IGNORE` or `MODE_CHECK_IGNORE`
-      // @returns {TestResult}
-      test(path, mode) {
-        const rules = this._rules;
-        const { length } = rules;
-        const shortcut = this._basenameCount * 2 >= length;
-        const basename3 = shortcut ? basenameOf(path) : path;
-        for (let index = length - 1; index >= 0; index--) {
-          const rule = rules[index];
-          if (rule[mode].test(
-            shortcut && rule._basenameOnly ? basename3 : path
-          )) {
-            const { negative } = rule;
-            const ret = {
-              ignored: !negative,
-              unignored: negative
-            };
-            if (!negative) {
-              ret.rule = rule;
-            }
-            return ret;
-          }
-        }
-        return {
-          ignored: false,
-          unignored: false
-        };
-      }
-    };
-    var throwError2 = (message, Ctor) => {
-      throw new Ctor(message);
-    };
-    var checkPath = (path, originalPath, doThrow) => {
-      if (!isString(path)) {
-        return doThrow(
-          `path must be a string, but got \`${originalPath}\``,
-          TypeError
-        );
-      }
-      if (!path) {
-        return doThrow(`path must not be empty`, TypeError);
-      }
-      if (checkPath.isNotRelative(path)) {
-        const r = "`path.relative()`d";
-        return doThrow(
-          `path should be a ${r} string, but got "${originalPath}"`,
-          RangeError
-        );
-      }
-      return true;
-    };
-    var isNotRelative = (path) => {
-      const first = path.charCodeAt(0);
-      if (first === SLASH_CODE) {
-        return true;
-      }
-      if (first !== DOT_CODE) {
-        return false;
-      }
-      if (path.length === 1) {
-        return true;
-      }
-      const second = path.charCodeAt(1);
-      if (second === SLASH_CODE) {
-        return true;
-      }
-      if (second !== DOT_CODE) {
-        return false;
-      }
-      return path.length === 2 || path.charCodeAt(2) === SLASH_CODE;
-    };
-    checkPath.isNotRelative = isNotRelative;
-    checkPath.convert = (p) => p;
-    var convertPath = (target) => isString(target) && checkPath.convert(target);
-    var Ignore = class {
-      constructor({
-        ignorecase = true,
-        ignoreCase = ignorecase,
-        allowRelativePaths = false
-      } = {}) {
-        define(this, KEY_IGNORE, true);
-        this._rules = new RuleManager(ignoreCase);
-        this._strictPathCheck = !allowRelativePaths;
-        this._initCache();
-      }
-      _initCache() {
-        this._ignoreCache = /* @__PURE__ */ Object.create(null);
-        this._testCache = /* @__PURE__ */ Object.create(null);
-      }
-      add(pattern) {
-        if (this._rules.add(pattern)) {
-          this._initCache();
-        }
-        return this;
-      }
-      // legacy
-      addPattern(pattern) {
-        return this.add(pattern);
-      }
-      // @returns {TestResult}
-      _test(originalPath, cache, path) {
-        checkPath(
-          path,
-          originalPath,
-          this._strictPathCheck ? throwError2 : RETURN_FALSE
-        );
-        return path ? this._t(path, cache) : {
-          ignored: false,
-          unignored: false
-        };
-      }
-      checkIgnore(target) {
-        const path = convertPath(target);
-        if (!path || path.charCodeAt(path.length - 1) !== SLASH_CODE) {
-          return this._test(target, this._testCache, path);
-        }
-        const dir = this._t(path, this._testCache);
-        if (dir.ignored) {
-          return dir;
-        }
-        const literal2 = this._rules.testLiteral(path);
-        return literal2.ignored || literal2.unignored ? literal2 : dir;
-      }
-      _t(path, cache) {
-        const cached2 = cache[path];
-        if (cached2) {
-          return cached2;
-        }
-        const parentPath = parentOf(path);
-        const parent = parentPath ? this._t(parentPath, cache) : UNDEFINED;
-        return cache[path] = parent && parent.ignored ? parent : this._rules.test(path, MODE_IGNORE);
-      }
-      ignores(path) {
-        return this._test(path, this._ignoreCache, convertPath(path)).ignored;
-      }
-      createFilter() {
-        return (path) => !this.ignores(path);
-      }
-      filter(paths) {
-        return makeArray(paths).filter(this.createFilter());
-      }
-      // @returns {TestResult}
-      test(path) {
-        return this._test(path, this._testCache, convertPath(path));
-      }
-    };
-    var factory = (options) => new Ignore(options);
-    var isPathValid = (path) => checkPath(convertPath(path), path, RETURN_FALSE);
-    var setupWindows = () => {
-      const makePosix = (str) => /^\\\\\?\\/.test(str) || /["<>|\u0000-\u001F]+/u.test(str) ? str : str.replace(/\\/g, "/");
-      checkPath.convert = makePosix;
-      const REGEX_TEST_WINDOWS_PATH_ABSOLUTE = /^[a-z]:\//i;
-      checkPath.isNotRelative = (path) => REGEX_TEST_WINDOWS_PATH_ABSOLUTE.test(path) || isNotRelative(path);
-    };
-    if (
-      // Detect `process` so that it can run in browsers.
-      typeof process !== "undefined" && process.platform === "win32"
-    ) {
-      setupWindows();
-    }
-    module2.exports = factory;
-    factory.default = factory;
-    module2.exports.isPathValid = isPathValid;
-    define(module2.exports, /* @__PURE__ */ Symbol.for("setupWindows"), setupWindows);
-  }
-});
-
-// src/manual/patterns.ts
-function asGitignore(pattern) {
-  const steps = pattern.split("/").filter((step) => step !== "" && step !== ".");
-  const anchor3 = pattern.slice(0, -1).includes("/") ? "/" : "**/";
-  return steps.length === 0 ? "*" : anchor3 + steps.join("/").replace(/[?[]/g, "\\$&");
-}
-function pathTest(patterns) {
-  const rules = (0, import_ignore.default)({ allowRelativePaths: true }).add(patterns.map(asGitignore));
-  return (path) => rules.ignores(path);
-}
-var import_ignore;
-var init_patterns = __esm({
-  "src/manual/patterns.ts"() {
-    "use strict";
-    import_ignore = __toESM(require_ignore(), 1);
-  }
-});
-
-// src/manual/files.ts
-function entriesOf2(folder) {
-  try {
-    return (0, import_node_fs9.readdirSync)(folder, { withFileTypes: true });
-  } catch (error3) {
-    const reasons = { ENOENT: "does not exist", ENOTDIR: "is a file" };
-    const reason = reasons[codeOf(error3) ?? ""] ?? `cannot be read (${messageOf(error3)})`;
-    throw new SetupError(`The manual's folder ${folder} ${reason}. ${CURE}`);
-  }
-}
-function sortKey(path) {
-  return path.replace(/\d+/g, (digits) => digits.padStart(12, "0"));
-}
-function skipTest(exclude) {
-  const isExcluded = pathTest(exclude);
-  return (path) => /(?:^|\/)(?:\.|node_modules(?:\/|$))/.test(path) || isExcluded(path);
-}
-function inReadingOrder2(paths) {
-  return paths.filter((path) => PAGE_NAME.test(path)).sort((one, other) => sortKey(one) < sortKey(other) ? -1 : 1);
-}
-function pagesAmong(paths, exclude) {
-  const isSkipped = skipTest(exclude);
-  return inReadingOrder2(paths.filter((path) => !isSkipped(path)));
-}
-function listPages(folder, exclude) {
-  const isSkipped = skipTest(exclude);
-  const filesIn = (prefix) => entriesOf2((0, import_node_path9.join)(folder, prefix || ".")).flatMap((entry) => {
-    const path = prefix + entry.name;
-    if (isSkipped(path)) return [];
-    if (entry.isDirectory()) return filesIn(`${path}/`);
-    return entry.isFile() ? [path] : [];
-  });
-  const pages = inReadingOrder2(filesIn(""));
-  if (pages.length === 0) {
-    throw new SetupError(
-      `The manual's folder ${folder} holds no Markdown pages. ${CURE} Check manual.exclude too, and in a workflow that the repository is checked out.`
-    );
-  }
-  return pages;
-}
-var import_node_fs9, import_node_path9, PAGE_NAME, CURE;
-var init_files2 = __esm({
-  "src/manual/files.ts"() {
-    "use strict";
-    import_node_fs9 = require("node:fs");
-    import_node_path9 = require("node:path");
-    init_errors();
-    init_patterns();
-    PAGE_NAME = /\.(md|mdx|markdown)$/i;
-    CURE = "Set manual.path (or --manual) to the folder that holds its Markdown pages.";
-  }
-});
-
-// src/manual/notes/purpose.ts
-function isTaskWord(word2) {
-  return TASK_WORD.test(word2);
-}
-function isNote({ form }) {
-  return form.shape !== "bracket" || isTaskWord(form.word);
-}
-function startsChecking(text3) {
-  return STARTS_CHECKING.test(text3);
-}
-function asksForCheck(text3) {
-  const lead = STARTS_CHECKING.exec(text3)?.[0];
-  return lead !== void 0 && /^(?:\W*$| (?:the|this|these|that|whether|if|it|all|how|wh\w+|with|on|against)\b)/.test(
-    text3.slice(lead.length)
-  );
-}
-function purposeOf(text3) {
-  if (WANTS_SOURCE.test(text3)) return "doubt";
-  if (STARTS_CHORE.test(text3) && !startsChecking(text3)) return ALSO_DOUBTS.test(text3) ? "doubt" : "work";
-  if (ABOUT_PAGE_PART.test(text3.split(/\b(?:against|from|with|says?|shows?)\b/, 1)[0] ?? "")) return "work";
-  if (startsChecking(text3) || text3.includes("?") || DOUBTS.test(text3)) return "doubt";
-  if ([UNWRITTEN, WANTS_CHORE, NAMES_WRITING].some((chore) => chore.test(text3))) return "work";
-  return ASSERTS.test(text3) ? "doubt" : "open";
-}
-var TASK_WORD, anyOf, CHECKING, CHORE, PAGE_PART, PLAIN_DOUBT, DOUBT, holding, FILLER, WANTS_CHORE, STARTS_CHECKING, STARTS_CHORE, ALSO_DOUBTS, WANTS_SOURCE, ABOUT_PAGE_PART, DOUBTS, UNWRITTEN, NAMES_WRITING, ASSERTS;
-var init_purpose = __esm({
-  "src/manual/notes/purpose.ts"() {
-    "use strict";
-    TASK_WORD = /^(?:to[ -]?do|fix ?me|xxx|tbd|check|verify|confirm)$/i;
-    anyOf = (words3) => `(?:${words3.trim().split(/\s*,\s*/).join("|")})`;
-    CHECKING = anyOf(`
-  (?:re-?|double[- ]|fact[- ]|cross-)?(?:verify|confirm|check|test|measure|validate), investigate, research, find out,
-  figure out, look (?:into|up), determine, make sure, cite, ask, time (?:this|it), benchmark, reproduce,
-  (?:take|make) (?:\\w+ )?measurements`);
-    CHORE = anyOf(`
-  add, adjust, break, capture, change, clean(?:-?up)?, complete, convert, copy, cover, create, cross-(?:link|reference), delete,
-  describe, discuss, document,
-  draft, draw, drop, edit, elaborate, embed, expand, explain, extend, fill, finish, fix, flesh, format, generate, give,
-  illustrate, implement, improve, include, insert, link, list, locali[sz]e, make, mention, merge, migrate, move, polish,
-  port, proofread, provide, publish, put, record, redo, redraw, refactor, reformat, regenerate, remove, rename, reorder,
-  reorgani[sz]e, rephrase, replace, restructure, retake, reword, rework, rewrite, shorten, show, simplify, sort, split,
-  swap, take, talk, tidy, translate, turn, update, upload, use, write`);
-    PAGE_PART = anyOf(`
-  (?:screenshot|diagram|illustration|picture|photo|typo|heading|anchor|translation|placeholder|stub|sidebar)s?, spelling,
-  grammar, wording, formatting, markup, alt text, style guide, (?:another|separate|its own) (?:page|section|chapter),
-  review this (?:page|section|chapter), (?:broken|dead) links?, renders? (?:well|properly|correctly),
-  (?:the|these|this|all) links?(?= *(?:$|[.;?]|still|work|above|below|on\\b|in\\b|is\\b|are\\b))`);
-    PLAIN_DOUBT = anyOf(`
-  un(?:verified|confirmed|tested|sure|certain), not (?:\\S+ )?(?:sure|certain|known|verified|confirmed|tested|checked),
-  (?:in)?accura(?:te|cy), dubious, doubt\\w*, guess\\w*, hearsay, from memory, rumou?r\\w*, reportedly, allegedly,
-  supposedly, I (?:believe|suspect), (?:may|might|could) (?:be wrong|have changed|differ)`);
-    DOUBT = anyOf(`
-  verif\\w+, confirm\\w*, tested, checked, checking, testing, measured, research, sure, unclear, unknown, really, true,
-  (?:in)?correct, wrong, outdated, assum\\w+, estimated?, probably, possibly, maybe, might, may, seems?, believed?, think,
-  contradicts?, disagrees?, whether`);
-    holding = (words3) => new RegExp(String.raw`\b${words3}\b`, "i");
-    FILLER = String.raw`^[\W_]*(?:(?:please|also|we|i|someone|somebody|should|must|could|maybe|still|needs?|have|to)\s+){0,4}`;
-    WANTS_CHORE = new RegExp(
-      String.raw`\b(?:needs?(?: some| to be)?|(?:should|could|must|to) be) (?:${CHORE.replace(/e(?=[|)])/g, "e?")}\w?(?:ing|ed)|rewritten|written|split)\b|\bbe (?:nice|good|great|useful|helpful)\b`,
-      "i"
-    );
-    STARTS_CHECKING = new RegExp(String.raw`${FILLER}${CHECKING}\b`, "i");
-    STARTS_CHORE = new RegExp(String.raw`${FILLER}${CHORE}\b(?! (?:is|are|may|might|seems?)\b)`, "i");
-    ALSO_DOUBTS = new RegExp(
-      String.raw`(?:[,;.]|\b(?:and|then|also|(?<!how )to)) ${CHECKING}\b|\b${PLAIN_DOUBT}\b`,
-      "i"
-    );
-    WANTS_SOURCE = /^[\W_]*(?:(?:add|find|give|provide|link|get|needs?|missing|no) (?:an? |the |some )?(?:\w+ )?)?(?:(?:source|citation|evidence|proof)s?\b(?! (?:code|file|map|listing))|ref(?:erence)?s?(?: needed)?\W*$)/i;
-    ABOUT_PAGE_PART = holding(PAGE_PART);
-    DOUBTS = holding(`(?:${PLAIN_DOUBT}|${DOUBT})`);
-    UNWRITTEN = /\b(?:incomplete|unfinished|missing|empty|not (?:yet )?(?:written|documented)|coming soon|in progress|examples?|this (?:page|section|chapter|guide))\b|^(?:more|better|new)\b/i;
-    NAMES_WRITING = /^(?:an? )?(?:(?:sub)?section|chapter|page|paragraph|table|docs|documentation|tutorial|overview|summary|intro(?:duction)?) (?:on|of|for|about|with)\b(?!.*\b(?:is|are|says?)\b)/i;
-    ASSERTS = /\d|\b(?:is|are|was|were|has|does|says)\b/i;
-  }
-});
-
-// src/manual/sentences.ts
-function endsInAbbreviation(text3) {
-  return ABBREVIATION.test(text3) || NUMBERED.test(text3);
-}
-function splitSentences(text3) {
-  if (text3 && text3.search(BOUNDARY) < 0) return [{ text: text3, linesBefore: 0 }];
-  const sentences = [];
-  let start = 0;
-  let linesBefore = 0;
-  const cutAt = (end) => {
-    const piece = text3.slice(start, end);
-    sentences.push({ text: piece, linesBefore });
-    if (piece.includes("\n")) linesBefore += piece.split("\n").length - 1;
-    start = end;
-  };
-  for (const boundary of text3.matchAll(BOUNDARY)) {
-    const before = text3.slice(Math.max(start, boundary.index - 12), boundary.index);
-    if (!endsInAbbreviation(before)) cutAt(boundary.index + boundary[0].length);
-  }
-  if (start < text3.length) cutAt(text3.length);
-  return sentences;
-}
-var BOUNDARY, ABBREVIATION, NUMBERED;
-var init_sentences = __esm({
-  "src/manual/sentences.ts"() {
-    "use strict";
-    BOUNDARY = /[.!?]["'”’)]{0,3}(?:\s{0,9}\u2983\d*\u2984){0,9}\s+(?=["'“‘(]?[\p{Lu}\p{Lo}\d])|[。！？](?!\s*\u2983)/gu;
-    ABBREVIATION = /(?:^|[\s(])(?:e\.g|i\.e|vs|cf|approx|ca|est|fig|incl|mr|mrs|ms|dr|st|lt|(?:[a-z]\.)+[a-z])$/i;
-    NUMBERED = /(?:\bNo|^\d{1,3})$/;
-  }
-});
-
-// src/manual/blocks.ts
-function unit(line, marked, markdown, depth, text3 = withoutTokens(marked)) {
-  return {
-    line,
-    marked,
-    text: text3,
-    markdown,
-    depth,
-    parent: void 0,
-    sentences: void 0,
-    sentenceIndex: 0,
-    cells: void 0,
-    cellSources: void 0,
-    columns: void 0,
-    inCode: false
-  };
-}
-function codeLines(token, first, depth, markers) {
-  return token.content.split("\n").map((code2, index) => {
-    const isExample = code2.includes(TOKEN_OPEN) && (SHOWS_MARKUP.test(token.info) || !FORMULA.test(code2));
-    const marked = replaceTokens(
-      code2,
-      markers,
-      (marker2, token2) => isExample || isNote(marker2) ? marker2.raw : token2
-    );
-    return Object.assign(unit(first + index, marked, "", depth), { inCode: true });
-  });
-}
-function withoutTags(html) {
-  const breaksOf = (text3) => onlyLineBreaks(text3) || " ";
-  if (/^\s*<(script|style|pre)\b/i.test(html)) return "";
-  return html.replace(/<!--[^]*?(?:-->|$)|<\/?[a-z][^<>]{0,2000}>/gi, breaksOf);
-}
-function readBlocks(source, markers, isMdx) {
-  const env = {};
-  const body = source.replace(FRONT_MATTER, onlyLineBreaks);
-  const blocks = [];
-  const codeBlocks = [];
-  let block5 = { kind: "paragraph", level: 0, quoted: false, units: [] };
-  let line = 1;
-  let depth = 0;
-  let row2;
-  let columns2;
-  const add2 = (added) => {
-    if (!added.text && !added.marked.includes(TOKEN_OPEN)) return;
-    if (added.depth > 1) {
-      let parent = block5.units.at(-1);
-      while (parent && parent.depth >= added.depth) parent = parent.parent;
-      added.parent = parent;
-    }
-    block5.units.push(added);
-  };
-  const addProse = (markdown) => {
-    if (block5.kind === "paragraph" && REFERENCE_ENTRY.test(markdown) && !markdown.includes(TOKEN_OPEN)) {
-      add2(unit(line, markdown, markdown, depth, markdown));
-      return;
-    }
-    const marked = plainText(
-      block5.kind === "list" ? markdown.replace(/^\[[ x]\] /i, "") : markdown.startsWith("[^") ? markdown.replace(FOOTNOTE_LABEL, "") : markdown,
-      markers,
-      env
-    );
-    if (!marked) return;
-    if (block5.kind !== "paragraph") {
-      add2(unit(line, marked, markdown, depth));
-      return;
-    }
-    const split = splitSentences(marked);
-    const sentences = split.length > 1 ? split.map(({ text: text3 }) => text3) : void 0;
-    split.forEach(({ text: text3, linesBefore }, index) => {
-      const sentence2 = unit(line + linesBefore, text3, markdown, depth);
-      sentence2.sentences = sentences;
-      sentence2.sentenceIndex = index;
-      add2(sentence2);
-    });
-  };
-  const addRow = (sources) => {
-    const marked = sources.map((cell) => plainText(cell, markers, env));
-    const cells = marked.map(withoutTokens);
-    const text3 = cells.filter(Boolean).join(" | ");
-    add2(
-      Object.assign(unit(line, marked.join(" "), sources[0] ?? "", depth, text3), {
-        cells,
-        cellSources: sources,
-        columns: columns2
-      })
-    );
-    columns2 ??= cells;
-  };
-  blockTokens(body, env, isMdx).forEach((token) => {
-    if (token.map) line = token.map[0] + 1;
-    const kind = depth === 0 ? KIND_OPENED[token.type] : void 0;
-    if (kind) {
-      const level = kind === "heading" ? Number(token.tag[1]) : 0;
-      block5 = { kind, level, quoted: token.level > 0, units: [] };
-      blocks.push(block5);
-    }
-    switch (token.type) {
-      case "inline":
-        if (row2) row2.push(token.content);
-        else addProse(token.content);
-        break;
-      case "html_block":
-        addProse(withoutTags(token.content));
-        break;
-      case "bullet_list_open":
-      case "ordered_list_open":
-      case "bullet_list_close":
-      case "ordered_list_close":
-        depth += token.nesting;
-        break;
-      case "table_open":
-        columns2 = void 0;
-        break;
-      case "tr_open":
-        row2 = [];
-        break;
-      case "tr_close":
-        addRow(row2 ?? []);
-        row2 = void 0;
-        break;
-      case "fence":
-      case "code_block":
-        codeBlocks.push({ first: line, last: token.map?.[1] ?? line });
-        codeLines(token, token.type === "fence" ? line + 1 : line, depth + 1, markers).forEach(add2);
-    }
-  });
-  return { blocks: blocks.filter(({ units }) => units.length > 0), codeBlocks };
-}
-var REFERENCE_ENTRY, FOOTNOTE_LABEL, FRONT_MATTER, FORMULA, SHOWS_MARKUP, KIND_OPENED;
-var init_blocks = __esm({
-  "src/manual/blocks.ts"() {
-    "use strict";
-    init_common_mark();
-    init_inline();
-    init_markers2();
-    init_purpose();
-    init_parser();
-    init_sentences();
-    REFERENCE_ENTRY = /^(?:\\hypertarget\{[^{}]{0,200}\}\{\[|\[\^[^\]\s]{1,100}\]:)/;
-    FOOTNOTE_LABEL = /^\[\^[^\]\s]{1,100}\]: ?/gm;
-    FRONT_MATTER = /^(---|\+\+\+)[ \t]*\n(?=[\w#"'-])(?:[^]*?\n)??(?:\1|\.\.\.)[ \t]*(?=\n|$)/;
-    FORMULA = /[=≈≤≥]|\d ?[*×/+^] ?\d/;
-    SHOWS_MARKUP = /^\s*(md|markdown|html|liquid|diff|ya?ml)\b/i;
-    KIND_OPENED = {
-      bullet_list_open: "list",
-      ordered_list_open: "list",
-      table_open: "table",
-      heading_open: "heading",
-      paragraph_open: "paragraph",
-      html_block: "paragraph",
-      fence: "code",
-      code_block: "code"
-    };
-  }
-});
-
-// src/manual/lines.ts
-function byLine(values, rangeOf) {
-  const linesIn = ({ first, last }) => Array.from({ length: last - first + 1 }, (_, index2) => first + index2);
-  const index = once(() => {
-    const onLine = {};
-    for (const value of values) for (const line of linesIn(rangeOf(value))) (onLine[line] ??= []).push(value);
-    return onLine;
-  });
-  return (range) => linesIn(range).flatMap((line) => index()[line] ?? []);
-}
-var Lines;
-var init_lines = __esm({
-  "src/manual/lines.ts"() {
-    "use strict";
-    init_once();
-    init_containers();
-    Lines = class {
-      constructor(source) {
-        this.source = source;
-        this.texts = source.split("\n");
-        for (const text3 of this.texts) this.starts.push((this.starts.at(-1) ?? 0) + text3.length + 1);
-      }
-      source;
-      texts;
-      starts = [0];
-      startOf(line) {
-        return Math.min(this.starts[line] ?? Infinity, this.source.length);
-      }
-      endOf(line) {
-        return this.startOf(line) + (this.texts[line]?.length ?? 0);
-      }
-      /** Whole lines, with one blank line where two would be left together. */
-      cut(first, last) {
-        const standsAlone = isBlank(this.texts[first - 1]) && isBlank(this.texts[last + 1]);
-        const isAtEnd = this.startOf(last + 1) === this.source.length;
-        const [from, to] = !standsAlone ? [first, last] : isAtEnd && first > 0 ? [first - 1, last] : [first, last + 1];
-        return { start: this.startOf(from), end: this.startOf(to + 1) };
-      }
-      /** The same, but a blank line stays where the lines above and below would run together. */
-      cutBetweenBlocks(first, last) {
-        const divides = !isBlank(this.texts[first - 1]) && !isBlank(this.texts[last + 1]);
-        return divides ? { start: this.startOf(first), end: this.endOf(last) } : this.cut(first, last);
-      }
-    };
-  }
-});
-
-// src/manual/markdown.ts
-function cutIntoSentences(markdown, sentences) {
-  const visible = markdown.replace(
-    UNSEEN2,
-    (found) => found.startsWith("`") ? found : "_".repeat(found.length)
-  );
-  const stops = Array.from(visible.matchAll(STOP), ({ index }) => index + 1);
-  let [start, stopsSeen] = [0, 0];
-  return sentences.map((sentence2, index) => {
-    stopsSeen += sentence2.match(STOP)?.length ?? 0;
-    const stop = (index < sentences.length - 1 ? stops[stopsSeen - 1] : void 0) ?? visible.length;
-    SENTENCE_TAIL.lastIndex = stop;
-    const from = start;
-    start = stop + (SENTENCE_TAIL.exec(visible)?.[0].length ?? 0);
-    return markdown.slice(from, start);
-  });
-}
-function asWritten(markdown, plain, markers) {
-  return replaceTokens(
-    withoutReferences(markdown),
-    markers,
-    (marker2, token, offset, text3) => plain.includes(token) ? shownFor(marker2, token, offset, text3) : marker2.raw
-  );
-}
-function markdownWithTokens(unit2, markers) {
-  const { markdown, marked, cellSources, sentences, sentenceIndex } = unit2;
-  if (unit2.inCode) return marked;
-  if (cellSources) {
-    const cells = cellSources.map((cell) => asWritten(cell, marked, markers).replaceAll("|", "\\|").trim());
-    return `| ${cells.join(" | ")} |`;
-  }
-  if (!sentences) return asWritten(markdown, marked, markers);
-  const pieces = cutParagraphs.get(sentences) ?? cutIntoSentences(asWritten(markdown, sentences.join(""), markers), sentences);
-  cutParagraphs.set(sentences, pieces);
-  return pieces[sentenceIndex] ?? "";
-}
-function markdownOf(unit2, markers) {
-  return markdownWithTokens(unit2, markers).replace(TOKEN_WITH_SPACE, "").trim();
-}
-function lastLineOf({ line, marked }) {
-  return line + marked.trimEnd().split("\n").length - 1;
-}
-var STOP, UNSEEN2, SENTENCE_TAIL, TOKEN_WITH_SPACE, cutParagraphs;
-var init_markdown = __esm({
-  "src/manual/markdown.ts"() {
-    "use strict";
-    init_inline();
-    init_markers2();
-    STOP = /[.!?。！？]/g;
-    UNSEEN2 = new RegExp(
-      String.raw`${CODE_SPAN}|!\[[^\]]{0,500}\]|(?<=\])(?:\((?:[^()\n]|\([^()\n]*\)){0,1000}\)|\[[^\]\n]{0,100}\])|<(?:\/?[a-z][a-z\d]*(?:\s[^<>]{0,1000})?\/?|!--[^]{0,1000}?--)>|\{[{%][^{}\n]{0,300}[}%]\}`,
-      "gi"
-    );
-    SENTENCE_TAIL = /(?:(?<![。！？])\S*)?(?:\s*\u2983\d*\u2984)*/y;
-    TOKEN_WITH_SPACE = /[ \t]?\u2983\d*\u2984/g;
-    cutParagraphs = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/manual/scope.ts
-function endsWithColon(unit2) {
-  return unit2?.text.endsWith(":") ?? false;
-}
-function leadsIn(block5) {
-  const last = block5?.units.at(-1);
-  if (block5?.kind !== "paragraph" || !last) return false;
-  return endsWithColon(last) || LABEL.test(last.markdown) && !/[.!?]$/.test(last.text);
-}
-function announced({ blocks, blockIndex, block: block5 }) {
-  const following = blocks.slice(blockIndex + 1, blockIndex + 4);
-  const [first, second] = following;
-  const skipsNote = first?.quoted && !block5.quoted && second && second.kind !== "paragraph";
-  const [next, afterNext] = following.slice(skipsNote ? 1 : 0);
-  return [...next?.units ?? [], ...leadsIn(next) ? afterNext?.units ?? [] : []];
-}
-function leadInOf(blocks, blockIndex) {
-  const before = blocks[blockIndex - 1];
-  if (!leadsIn(before)) return [];
-  const label = blocks[blockIndex - 2];
-  return [...leadsIn(label) ? [label] : [], before].map(({ units }) => units.at(-1)?.text ?? "");
-}
-function nestedUnder({ block: block5, unitIndex, unit: unit2 }) {
-  let end = unitIndex + 1;
-  while ((block5.units[end]?.depth ?? 0) > unit2.depth) end++;
-  return block5.units.slice(unitIndex + 1, end);
-}
-function neighbours({ block: block5, unitIndex }) {
-  return [unitIndex - 2, unitIndex - 1, unitIndex + 1].flatMap((index) => block5.units[index]?.text ?? []);
-}
-function looseScope(place) {
-  const { blocks, blockIndex, block: block5, unit: unit2 } = place;
-  const above = blocks[blockIndex - 1];
-  if (!above || above.kind === "heading") return { units: [unit2, ...announced(place)], around: [] };
-  const around = [...leadInOf(blocks, blockIndex - 1), ...block5.units.slice(1, 3).map(({ text: text3 }) => text3)];
-  return { units: [...above.units, unit2, ...leadsIn(above) ? announced(place) : []], around };
-}
-function scopeOf(place, marker2, source) {
-  const { blocks, blockIndex, block: block5, unitIndex, unit: unit2 } = place;
-  const leadIn = leadInOf(blocks, blockIndex);
-  const isLast = unitIndex === block5.units.length - 1;
-  switch (block5.kind) {
-    case "heading":
-      return { units: [unit2, ...announced(place)], around: [] };
-    case "code":
-      return { units: [unit2], around: [...leadIn, ...neighbours(place)] };
-    case "table":
-      if (!unit2.text || !unit2.columns) return { units: block5.units, around: leadIn };
-      return { units: [unit2], around: [...leadIn, unit2.columns.filter(Boolean).join(" | ")] };
-    case "list": {
-      const followsList = isLast && marker2.line > unit2.line && source[marker2.start - 1] === "\n" && /^\s*$/.test(source.slice(marker2.end, marker2.end + 1));
-      if (followsList || !unit2.text) return { units: block5.units, around: leadIn };
-      const nested = endsWithColon(unit2) || LABEL.test(unit2.markdown) ? nestedUnder(place) : [];
-      const below2 = isLast && endsWithColon(unit2) ? announced(place) : nested;
-      return {
-        units: [unit2, ...below2],
-        around: [...leadIn, unit2.parent?.text ?? "", ...unit2.columns ?? []]
-      };
-    }
-    case "paragraph":
-      if (unitIndex === 0 && unit2.marked.includes(TOKEN_OPEN) && OPENS_WITH_MARKER.test(unit2.marked))
-        return looseScope(place);
-      return {
-        units: [unit2, ...isLast && leadsIn(block5) ? announced(place) : []],
-        around: [...leadIn, ...neighbours(place)]
-      };
-  }
-}
-var LABEL, OPENS_WITH_MARKER;
-var init_scope = __esm({
-  "src/manual/scope.ts"() {
-    "use strict";
-    init_markers2();
-    LABEL = /^(\*\*|__)[^*=\n]{1,200}\1[\s:\d\u2983\u2984]{0,40}$/;
-    OPENS_WITH_MARKER = /^\s*\u2983\d+\u2984\s*(?:$|[—–:-])/;
-  }
-});
-
-// src/manual/notes/note-scope.ts
-function sharedWords(remark, units = []) {
-  const words3 = new Set(units.flatMap(({ text: text3 }) => wordsOf4(text3)));
-  return wordsOf4(remark).filter((word2) => words3.has(word2)).length;
-}
-function neighbour(place, step) {
-  for (let distance4 = 1; distance4 <= MAX_NOTES_BETWEEN; distance4++) {
-    const blockIndex = place.blockIndex + distance4 * step;
-    const block5 = place.blocks[blockIndex];
-    if (!block5 || block5.kind === "heading") break;
-    if (hasText(block5)) return { ...place, blockIndex, block: block5 };
-  }
-  return void 0;
-}
-function wholeBlock(place) {
-  const units = [...place.block.units, ...leadsIn(place.block) ? announced(place) : []];
-  return { units, around: leadInOf(place.blocks, place.blockIndex), isApart: true };
-}
-function ownStatement({ unit: unit2 }, marker2, beside) {
-  const isUnbracketed = marker2.form.shape === "callout" || marker2.form.shape === "bare" && /^[^([]/.test(marker2.raw);
-  const lead = isUnbracketed ? OWN_STATEMENT.exec(marker2.raw) : null;
-  if (!lead) return void 0;
-  const from = lead.index + lead[0].length;
-  const lastLine = marker2.raw.lastIndexOf("\n");
-  const isClosed = lastLine > from && closerOf(marker2.raw.slice(lastLine).trim()) !== void 0;
-  const to = isClosed ? marker2.raw.slice(0, lastLine).trimEnd().length : marker2.raw.length;
-  const stated = withoutTokens(plainText(marker2.raw.slice(from, to).replace(/\n[ \t>]*/g, " ")));
-  const isRepeated = sharedWords(stated, beside) * 3 >= wordsOf4(stated).length;
-  if (isRepeated || POINTS_ELSEWHERE.test(stated) || /[*_]$/.test(stated)) return void 0;
-  const text3 = stated.charAt(0).toUpperCase() + stated.slice(1);
-  return {
-    units: [{ ...unit2, text: text3, markdown: text3, sentences: void 0 }],
-    around: [],
-    stated: { start: marker2.start + from, end: marker2.start + to }
-  };
-}
-function looseScope2(place, marker2, source) {
-  const [above, below2] = [neighbour(place, -1), neighbour(place, 1)];
-  const { remark, start, end } = marker2;
-  const touchesNext = /^ *\n *\S/.test(source.slice(end, end + 20)) && /\n\s*\n *$/.test(source.slice(Math.max(0, start - 20), start));
-  const pointsDown = touchesNext || /\b(?:below|following|next)\b(?! \d)/i.test(remark) || sharedWords(remark, below2?.block.units) > sharedWords(remark, above?.block.units) + 1 || below2 !== void 0 && below2.block.kind !== above?.block.kind && wordsOf4(remark).includes(below2.block.kind) || leadsIn(above?.block);
-  const chosen = pointsDown && !/\b(?:above|previous)\b(?! \d)/i.test(remark) ? below2 ?? above : above ?? below2;
-  const scope = chosen ? wholeBlock(chosen) : { units: [], around: [] };
-  return ownStatement(place, marker2, scope.units) ?? scope;
-}
-function noteScope(place, marker2, source) {
-  const { block: block5, unit: unit2, unitIndex } = place;
-  if (block5.kind === "paragraph" && !hasText(block5)) return looseScope2(place, marker2, source);
-  if (block5.kind === "list" && !unit2.text) {
-    const units = [unit2.parent ?? block5.units[unitIndex - 1] ?? []].flat();
-    return ownStatement(place, marker2, units) ?? { units, around: [], isApart: true };
-  }
-  const leads = unit2.marked.trimStart().startsWith(TOKEN_OPEN) && !unit2.cells && unit2.line === marker2.line;
-  if (leads && block5.kind === "paragraph" && unitIndex === 0) return wholeBlock(place);
-  return { ...scopeOf(place, marker2, source), isApart: leads };
-}
-function listsWork({ form, remark, issues, body }, { units, isApart }) {
-  if (!isTaskWord(form.word)) return false;
-  const covered = units.map(({ text: text3 }) => text3).join(" ");
-  const said = purposeOf(startsChecking(form.word) ? `${form.word} ${remark}` : remark);
-  const purpose = said === "open" && body ? purposeOf(covered) : said;
-  const words3 = covered.split(" ").length;
-  if (purpose === "work" || issues.length > 0) return purpose === "work";
-  if (purpose === "doubt") return words3 === 1 && covered !== "";
-  const isPlaced = body ? covered.endsWith(".") : !isApart;
-  return !isPlaced || words3 < 4 && !/\d/.test(covered);
-}
-var OWN_STATEMENT, POINTS_ELSEWHERE, MAX_NOTES_BETWEEN, hasText, wordsOf4;
-var init_note_scope = __esm({
-  "src/manual/notes/note-scope.ts"() {
-    "use strict";
-    init_openers();
-    init_inline();
-    init_markers2();
-    init_scope();
-    init_purpose();
-    OWN_STATEMENT = /\b(?:confirm|verify|check|test|make sure|find out) (?:that|whether|if)\s+(?=(?:\S+\s+){3})/i;
-    POINTS_ELSEWHERE = /\b(?:this|these|those|it|they|same|above|below|too|also|still)\b/i;
-    MAX_NOTES_BETWEEN = 5;
-    hasText = ({ units }) => units.some(({ text: text3 }) => text3);
-    wordsOf4 = (text3) => text3.toLowerCase().match(new RegExp("\\p{L}{4,}|\\d+", "gu")) ?? [];
-  }
-});
-
-// src/manual/notes/removal.ts
-function inPlace({ start, end }) {
-  return { cuts: [{ start, end }], referenceAt: start };
-}
-function tailBefore(source, offset, tail) {
-  return offset - (tail.exec(source.slice(Math.max(0, offset - LOOK_BACK), offset))?.[0].length ?? 0);
-}
-function endOfText({ lines, markers }, units) {
-  const unit2 = units.findLast(({ text: text4, inCode }) => text4 && !inCode);
-  if (!unit2) return void 0;
-  const text3 = unit2.marked.replace(/(?:\s|\u2983\d*\u2984){0,99}$/, "");
-  const [next] = markersOfTokens(unit2.marked.slice(text3.length), markers);
-  const end = Math.min(next?.start ?? Infinity, lines().endOf(unit2.line + text3.split("\n").length - 2));
-  return tailBefore(lines().source, end, LINE_TAIL);
-}
-function merged2(spans) {
-  const cuts = [];
-  for (const { start, end } of spans.toSorted((one, other) => one.start - other.start)) {
-    const last = cuts.at(-1);
-    if (last && start <= last.end) last.end = Math.max(last.end, end);
-    else if (start < end) cuts.push({ start, end });
-  }
-  return cuts;
-}
-function noteRemoval(page, marker2, scope) {
-  const lines = page.lines();
-  const { source } = lines;
-  const first = marker2.line - 1;
-  const last = first + marker2.raw.split("\n").length - 1;
-  const [before, after] = [
-    source.slice(lines.startOf(first), marker2.start),
-    source.slice(marker2.end, lines.endOf(last))
-  ];
-  const opensLine = isBlank(before) || BULLET.test(before);
-  const fillsLines = opensLine && after.trim() === "";
-  if (scope.isApart || fillsLines) {
-    const referenceAt = scope.isApart ? endOfText(page, scope.units) : tailBefore(source, lines.startOf(first), LINES_BETWEEN);
-    if (referenceAt === void 0) return inPlace(marker2);
-    const space = after.length - after.trimStart().length;
-    return {
-      cuts: [fillsLines ? lines.cut(first, last) : { start: marker2.start, end: marker2.end + space }],
-      referenceAt
-    };
-  }
-  if (/^[\s>|]*$/.test(before) && before.includes("|")) return inPlace(marker2);
-  const start = tailBefore(source, marker2.start, /[ \t]*$/);
-  return { cuts: [{ start, end: marker2.end }], referenceAt: tailBefore(source, start, /[ |]*$/) };
-}
-function removalOf(page, marker2, scope) {
-  const { start, end, body, wrapping: wrapping2 } = marker2;
-  const { stated } = scope;
-  if (stated) {
-    const around = [
-      { start, end: stated.start },
-      { start: stated.end, end }
-    ];
-    return { cuts: merged2(around), referenceAt: stated.end };
-  }
-  if (!body) return isNote(marker2) ? noteRemoval(page, marker2, scope) : inPlace(marker2);
-  const referenceAt = endOfText(page, scope.units);
-  if (wrapping2 && referenceAt === void 0)
-    return { cuts: merged2([{ start, end }, ...wrapping2.slice(1)]), referenceAt: start };
-  const cuts = wrapping2 ?? [{ start: tailBefore(page.lines().source, start, / *$/), end }];
-  return { cuts: merged2(cuts), referenceAt: referenceAt ?? start };
-}
-var LOOK_BACK, LINE_TAIL, LINES_BETWEEN, BULLET;
-var init_removal = __esm({
-  "src/manual/notes/removal.ts"() {
-    "use strict";
-    init_containers();
-    init_markers2();
-    init_purpose();
-    LOOK_BACK = 200;
-    LINE_TAIL = /(?:[\s|\\]|<\/\w+>|<br ?\/?>|\{(?:[{%:]| ?[#.])[^{}]*\}+|<!--.*-->)*$/;
-    LINES_BETWEEN = /(?:[\s>|]|\{:[^{}]*\})*$/;
-    BULLET = /^[ \t>]*(?:[-*+]|\d+[.)]) +(?:\[[ x]\] +)?$/;
-  }
-});
-
-// src/manual/claims.ts
-function partsOf2(units) {
-  return units.map(({ text: text3 }) => text3.replace(/^(?:[—–:]|--?) /, "")).filter(Boolean);
-}
-function joinParts(parts) {
-  const runsOn = (part, next) => next === void 0 || /[.:;,!?]$/.test(part) || /^[=≈]/.test(next);
-  return parts.map((part, index) => runsOn(part, parts[index + 1]) ? part : `${part};`).join(" ");
-}
-function rowWords2(units) {
-  if (!units.some(({ columns: columns2 }) => columns2)) return {};
-  const worded = units.map(({ text: text3, cells, columns: columns2 }) => {
-    if (!cells) return text3;
-    const named2 = cells.map(
-      (cell, index) => cell && columns2?.[index] ? `${columns2[index]}: ${cell}` : cell
-    );
-    return columns2 ? named2.filter(Boolean).join(", ") : "";
-  });
-  return { words: joinParts(worded.filter(Boolean)) };
-}
-function markedPlaces(blocks) {
-  const places = [];
-  blocks.forEach(
-    (block5, blockIndex) => block5.units.forEach((unit2, unitIndex) => {
-      if (unit2.marked.includes(TOKEN_OPEN)) places.push({ blocks, blockIndex, block: block5, unitIndex, unit: unit2 });
-    })
-  );
-  return places;
-}
-function membersIn(blocks, page) {
-  const inText = markedPlaces(blocks).flatMap(
-    (place) => markersOfTokens(place.unit.marked, page.markers).map((marker2) => {
-      const scope = (isNote(marker2) ? noteScope : scopeOf)(place, marker2, page.source);
-      return { marker: marker2, scope, unit: place.unit };
-    })
-  );
-  const unitsOn = byLine(
-    blocks.flatMap(({ units }) => units),
-    ({ line }) => ({ first: line, last: line })
-  );
-  const inTitles = page.inTitles.flatMap((marker2) => {
-    const scope = { units: unitsOn(marker2.body), around: [], isApart: true };
-    return scope.units[0] ? { marker: marker2, scope, unit: scope.units[0] } : [];
-  });
-  return [...inText, ...inTitles].sort((one, other) => one.marker.start - other.marker.start);
-}
-function grouped(members2) {
-  const groups = [];
-  for (const member of members2) {
-    const group = groups.at(-1);
-    const last = group?.at(-1)?.marker;
-    const joins = last?.line === member.marker.line && (group?.[0]?.unit === member.unit || String(last.issues) === String(member.marker.issues));
-    if (group && joins) group.push(member);
-    else groups.push([member]);
-  }
-  return groups;
-}
-function markedSentences([item, ...below2]) {
-  if (!item || item.cells || item.inCode) return {};
-  const sentences = splitSentences(item.marked).map(({ text: text3 }) => text3);
-  const hasMarker = (sentence2) => sentence2.includes(TOKEN_OPEN);
-  const [first, last] = [sentences.findIndex(hasMarker), sentences.findLastIndex(hasMarker)];
-  const reachesEnd = last === sentences.length - 1;
-  if (first < 0 || first === 0 && reachesEnd) return {};
-  const marked = withoutTokens(sentences.slice(first, last + 1).join(""));
-  return marked ? { marked: joinParts([marked, ...reachesEnd ? partsOf2(below2) : []]) } : {};
-}
-function claimOf(members2, { file, titledOn, markers }, headings) {
-  const distinct = (pick3) => [...new Set(members2.flatMap(pick3))];
-  const units = distinct(({ scope }) => scope.units);
-  const parts = partsOf2(units);
-  const claimed = new Set(parts);
-  const line = members2[0]?.marker.line ?? 1;
-  const titles = titledOn({ first: line, last: line }).map(({ title }) => withoutTokens(plainText(title)));
-  const around = [...titles, ...distinct(({ scope }) => scope.around)];
-  return {
-    file,
-    line,
-    startLine: units.reduce((first, unit2) => Math.min(first, unit2.line), line),
-    endLine: units.reduce((last, unit2) => Math.max(last, lastLineOf(unit2)), line),
-    markdown: units.map((unit2) => markdownOf(unit2, markers)).filter(Boolean).join("\n"),
-    text: joinParts(parts),
-    ...parts.length > 1 && { parts },
-    ...rowWords2(units),
-    ...markedSentences(units),
-    headings,
-    context: joinParts(around.filter((text3) => text3 && !claimed.has(text3))),
-    remark: joinParts(distinct(({ marker: marker2 }) => [withoutTokens(plainText(marker2.remark))]).filter(Boolean)),
-    issues: distinct(({ marker: marker2 }) => marker2.issues)
-  };
-}
-function claimsIn(blocks, headings, page) {
-  const found = { claims: [], markers: [], chores: [], claimed: /* @__PURE__ */ new Map() };
-  if (page.markers.length + page.inTitles.length === 0) return found;
-  const doubts = [];
-  for (const member of membersIn(blocks, page)) {
-    if (listsWork(member.marker, member.scope)) found.chores.push(member.marker);
-    else doubts.push(member);
-  }
-  for (const group of grouped(doubts)) {
-    const claim2 = claimOf(group, page, headings);
-    if (!claim2.text) continue;
-    found.claims.push(claim2);
-    for (const { marker: marker2, scope, unit: unit2 } of group) {
-      found.markers.push({
-        ...marker2,
-        claim: claim2,
-        covers: joinParts(partsOf2(scope.units)),
-        ...rowWords2(scope.units),
-        inCode: !marker2.body && (unit2.inCode ?? false),
-        ...removalOf(page, marker2, scope)
-      });
-      for (const covered of scope.units) found.claimed.set(covered, claim2);
-    }
-  }
-  return found;
-}
-var init_claims = __esm({
-  "src/manual/claims.ts"() {
-    "use strict";
-    init_inline();
-    init_lines();
-    init_markdown();
-    init_markers2();
-    init_note_scope();
-    init_purpose();
-    init_removal();
-    init_scope();
-    init_sentences();
-  }
-});
-
-// src/manual/glossary.ts
-function abbreviates(short, phrase) {
-  if (!ABBREVIATION2.test(short) || phrase.length <= short.length) return false;
-  if (phrase.split(" ").length > MAX_EXPANSION_WORDS) return false;
-  const long = phrase.toUpperCase();
-  let from = 0;
-  for (const letter of short.replace(/[^A-Z]/g, "")) {
-    const found = long.indexOf(letter, from);
-    if (found < 0 || from === 0 && found > 0) return false;
-    from = found + 1;
-  }
-  return true;
-}
-function entryOf(name, definition) {
-  const term = name.replace(/:$/, "").trim();
-  if (!new RegExp("\\p{L}", "u").test(term) || term.length > MAX_TERM_LENGTH) return [];
-  const [, outer, inner] = /^(.+) \((.+)\)$/.exec(term) ?? [];
-  if (outer && inner) {
-    if (abbreviates(inner, outer)) return [{ term: inner, expansion: outer }];
-    return abbreviates(outer, inner) ? [{ term: outer, expansion: inner }] : entryOf(outer, definition);
-  }
-  const opening3 = definition.replace(/^[\s:—–-]+/, "").split(/[;:.,(]| [—–-]/, 1)[0]?.trim() ?? "";
-  return [abbreviates(term, opening3) ? { term, expansion: opening3 } : { term }];
-}
-function entriesOf3(unit2, next) {
-  if (unit2.cells) return unit2.columns ? entryOf(unit2.cells[0] ?? "", unit2.cells[1] ?? "") : [];
-  const [, term, definition] = /^([^\n:]{1,80})\n: +(.*)/.exec(unit2.marked) ?? [];
-  if (term && definition) return entryOf(term, definition);
-  if (next?.markdown.startsWith(": ") && !unit2.markdown.startsWith(": "))
-    return entryOf(unit2.text, next.text);
-  const bold = BOLD_LEAD.exec(unit2.markdown)?.[2];
-  return bold && unit2.text.startsWith(bold) ? entryOf(bold, unit2.text.slice(bold.length)) : [];
-}
-function glossaryIn(blocks) {
-  const units = blocks.flatMap((block5) => block5.kind === "heading" ? [] : block5.units);
-  return units.flatMap((unit2, index) => entriesOf3(unit2, units[index + 1]));
-}
-var MAX_TERM_LENGTH, MAX_EXPANSION_WORDS, BOLD_LEAD, ABBREVIATION2;
-var init_glossary = __esm({
-  "src/manual/glossary.ts"() {
-    "use strict";
-    MAX_TERM_LENGTH = 60;
-    MAX_EXPANSION_WORDS = 7;
-    BOLD_LEAD = /^(?:<a [^<>]{0,100}>\s?<\/a>\s?)?(\*\*|__)([^*\n]{1,80}?)\1/;
-    ABBREVIATION2 = /^(?=.*[A-Z].*[A-Z])[A-Z\d][A-Za-z\d&/.-]{1,7}$/;
-  }
-});
-
-// src/manual/notes/wording.ts
-function phraseOf({ word: word2 }) {
-  return escapeRegExp(word2).replace(/\s+/g, "\\s{1,20}");
-}
-function wordPattern(form) {
-  return new RegExp(`(?<![a-z])${phraseOf(form)}(?![a-z])`, "gi");
-}
-function leadingWordPattern(form) {
-  return new RegExp(
-    String.raw`^[\s*_@\u2190-\u2bff\ud800-\udfff\ufe0f]{0,9}${phraseOf(form)}(?![a-z])[*_]{0,3}`,
-    "i"
-  );
-}
-function issuesPattern(prefix) {
-  const apart = /^[\w#]/.test(prefix) ? String.raw`(?<![\w/&]|\]\()` : "";
-  const number4 = String.raw`${apart}\\?${escapeRegExp(prefix)} ?\d{1,9}(?!\w|-\w)`;
-  const address2 = String.raw`<?https?://[^\s()]{1,200}/issues/\d{1,9}>?`;
-  const one = String.raw`(?:\[${number4}\](?:\([^\s()]{0,300}\))?|${number4}|${address2})`;
-  return new RegExp(String.raw`${one}(?:(?:[\s,;/&+—–-]|and){0,8}${one}){0,20}`, "i");
-}
-function numbersIn(run2) {
-  const bare2 = run2.replace(/\]\([^\s()]*\)/g, " ").replace(/https?:\/\/\S{1,200}?\/issues\//g, " ");
-  return [...new Set((bare2.match(/\d+/g) ?? []).map(Number))].filter((issue3) => issue3 > 0);
-}
-function wordingReader(form) {
-  const leadingWord = leadingWordPattern(form);
-  const issueRun = issuesPattern(form.issuePrefix);
-  return (text3, target = "") => {
-    const body = text3.replace(/\n[ \t>]*/g, " ");
-    const run2 = issueRun.exec(`${body} ${target}`)?.[0] ?? "";
-    const remark = body.replace(run2, "").replace(leadingWord, "").replace(/^(?:\([^()]{0,60}\)[*_]{0,3})?(?::[*_]{1,3}(?=\s))?/, "").replace(/\s+/g, " ").replace(/(?:[—–]|--) ?(?=[—–]|--)/g, "").replace(/^ ?\(\)/, "").replace(/^[ ,;:|—–-]+|[ ,;:|—–-]{1,9}$/g, "");
-    return { issues: numbersIn(run2), remark };
-  };
-}
-var init_wording = __esm({
-  "src/manual/notes/wording.ts"() {
-    "use strict";
-    init_markers2();
-  }
-});
-
-// src/manual/notes/brackets.ts
-function unpaired(source, from, step, wanted, other) {
-  let depth = 0;
-  let blank = false;
-  for (let at = from; at >= 0 && at < source.length && Math.abs(at - from) < MAX_REACH; at += step) {
-    const sign = source.charAt(at);
-    if (sign === "\n" && blank) return void 0;
-    blank = sign === "\n" || blank && (sign === " " || sign === "	");
-    if (source.startsWith(wanted, at)) {
-      if (depth-- === 0) return at;
-    } else if (source.startsWith(other, at)) depth++;
-  }
-  return void 0;
-}
-function widened(source, span) {
-  let { start, end } = span;
-  for (; ; ) {
-    const wrapper = WRAPPERS.find(
-      ([open3, close]) => source.endsWith(open3, start) && source.startsWith(close, end)
-    );
-    if (!wrapper) return { start, end };
-    [start, end] = [start - wrapper[0].length, end + wrapper[1].length];
-  }
-}
-function bracketFinder(form) {
-  const { open: open3, close } = form;
-  const [word2, leadingWord, readWording] = [wordPattern(form), leadingWordPattern(form), wordingReader(form)];
-  function closingOf(source, opening3, from) {
-    const paired = unpaired(source, from, 1, close, open3);
-    const emphasis = source.charAt(opening3 - 1);
-    if (!/[*_]/.test(emphasis) || source[(paired ?? NaN) + close.length] === emphasis) return paired;
-    const [restOfLine = ""] = source.slice(from, from + MAX_REACH).split("\n", 1);
-    const found = restOfLine.indexOf(close + emphasis);
-    return found < 0 || restOfLine.slice(0, found).includes(emphasis) ? paired : from + found;
-  }
-  function opensWithWord(body) {
-    const lead = leadingWord.exec(body)?.[0];
-    return lead !== void 0 && (isTaskWord(form.word) || !DESCRIBES.test(body.slice(lead.length)));
-  }
-  function markerAround(source, from, to) {
-    if (!source.slice(Math.max(0, from - MAX_REACH), from).includes(open3)) return void 0;
-    const opening3 = unpaired(source, from - 1, -1, open3, close);
-    const isLinkTarget = opening3 !== void 0 && open3 === "(" && source[opening3 - 1] === "]";
-    if (opening3 === void 0 || isLinkTarget) return void 0;
-    const closing = closingOf(source, opening3, to);
-    if (closing === void 0) return void 0;
-    const isEscaped = source[opening3 - 1] === "\\" && source[closing - 1] === "\\";
-    const [first, last] = [opening3 - Number(isEscaped), closing + close.length];
-    const isDoubled = open3 === "[" && source.endsWith(open3, first) && source.startsWith(close, last);
-    const after = last + Number(isDoubled);
-    const target = close.endsWith("]") ? /^\(([^\s()]*)\)/.exec(source.slice(after, after + 300)) : null;
-    const inner = { start: first - Number(isDoubled), end: after + (target?.[0].length ?? 0) };
-    const { start, end } = widened(source, inner);
-    const body = source.slice(opening3 + open3.length, closing - Number(isEscaped));
-    const wording = readWording(body, target?.[1]);
-    const isMeant = isDoubled || start < inner.start || opensWithWord(body);
-    const definesLink = source[start - 1] === "\n" && /^\]: \S+(?:\n|$)/.test(source.slice(end - 1, end + 300));
-    const isLink = target ? wording.remark !== "" || !target[1]?.startsWith("http") : definesLink;
-    if (wording.issues.length === 0 && (!isMeant || isLink)) return void 0;
-    return { start, end, form, raw: source.slice(start, end), ...wording };
-  }
-  return (source) => {
-    const markers = [];
-    for (const found of source.matchAll(word2)) {
-      const taken = markers.at(-1)?.end ?? 0;
-      if (found.index < taken) continue;
-      const marker2 = markerAround(source, found.index, found.index + found[0].length);
-      if (marker2 && marker2.start >= taken) markers.push(marker2);
-    }
-    return markers;
-  };
-}
-function commentFinder(form) {
-  const body = String.raw`(\s{0,99}@?${phraseOf(form)}(?![a-z\d]|[_-][a-z])[^]{0,${MAX_REACH}}?)`;
-  const comment = new RegExp(COMMENTS2.map(([open3, close]) => open3 + body + close).join("|"), "gim");
-  const readWording = wordingReader(form);
-  return (source) => [...source.matchAll(comment)].map((found) => {
-    const [raw, ...bodies] = found;
-    const wording = readWording(bodies.find(Boolean) ?? "");
-    return { start: found.index, end: found.index + raw.length, form, raw, ...wording };
-  });
-}
-var MAX_REACH, WRAPPERS, DESCRIBES, COMMENTS2;
-var init_brackets = __esm({
-  "src/manual/notes/brackets.ts"() {
-    "use strict";
-    init_purpose();
-    init_wording();
-    MAX_REACH = 1e3;
-    WRAPPERS = [
-      ["*", "*"],
-      ["_", "_"],
-      ["^", "^"],
-      ["<sup>", "</sup>"],
-      ["<small>", "</small>"],
-      ["<em>", "</em>"],
-      ["<i>", "</i>"],
-      ["<mark>", "</mark>"]
-    ];
-    DESCRIBES = /^ (?!(?:and|as|at|but|by|for|here|in|on|since|so|until|with|yet)\b)[a-z]{2,}(?: \w|s$)/;
-    COMMENTS2 = [
-      ["<!-{2,5}", "-{2,5}>"],
-      [String.raw`\{/\*`, String.raw`\*/\}`],
-      [String.raw`\{\{-? ?/\*`, String.raw`\*/ ?-?\}\}`],
-      [String.raw`\{%-? ?comment ?-?%\}`, String.raw`\{%-? ?endcomment ?-?%\}`],
-      [String.raw`^\[(?://|comment)\]: (?:#|<>) [("]`, '[)"] *$']
-    ];
-  }
-});
-
-// src/manual/notes/bare.ts
-function lengthOf(text3, column, opensLine) {
-  let depth = 0;
-  for (const { 0: stop, index } of text3.matchAll(STOP2)) {
-    const [before, after] = [text3.slice(0, index), text3.slice(index + stop.length)];
-    if (stop.startsWith("`")) continue;
-    if (stop === "(" || stop === "[") depth++;
-    else if (stop === ")" || stop === "]") {
-      if (depth-- === 0) return index;
-    } else if (stop === "\n") {
-      const line = (" ".repeat(column) + before).split("\n").at(-1) ?? "";
-      const isWrapped = new RegExp("^[ \\t>]*\\p{Ll}", "u").test(after) || /^[ \t>]*(?!\d+\. )[\p{L}\d]/u.test(after) && LINE_RUNS_ON.test(line);
-      if (!isWrapped) return index;
-    } else if (!/^[.!?]/.test(stop)) return index;
-    else if (depth === 0 && !endsInAbbreviation(before) && !GOES_ON.test(after) && !(opensLine && GOES_ON_ALONE.test(after)))
-      return index + stop.length;
-  }
-  return text3.length;
-}
-function enclosure(source, start, emphasis, labelEnd) {
-  const open3 = source.charAt(start - 1);
-  const close = { "(": ")", "[": "]" }[open3];
-  const closing = close && unpaired(source, labelEnd, 1, close, open3);
-  if (closing)
-    return { ...widened(source, { start: start - 1, end: closing + 1 }), inner: { start, end: closing } };
-  if (!emphasis || source.slice(start + emphasis.length, labelEnd).includes(emphasis)) return void 0;
-  const length = source.slice(labelEnd, labelEnd + MAX_REACH).split("\n\n", 1)[0]?.indexOf(emphasis) ?? -1;
-  const end = labelEnd + length;
-  return length < 0 ? void 0 : { start, end: end + emphasis.length, inner: { start, end } };
-}
-function bareFinder(form) {
-  const label = new RegExp(
-    String.raw`(?<![\p{L}\d/#*_-])([*_]{0,3})@?(${phraseOf(form)})(?![\p{L}\d])(?:\([^()\n]{1,60}\)| #\d+)?[*_]{0,3}( ?:(?!\S\w)[*_]{0,3}| (?:[—–]|--?)(?= ))?`,
-    "giu"
-  );
-  const readWording = wordingReader(form);
-  const isTask = isTaskWord(form.word);
-  function noteAt(source, found) {
-    const { 0: head2, 1: emphasis = "", 2: word2 = "", 3: sign, index: start } = found;
-    const labelEnd = start + head2.length;
-    const before = source.slice(Math.max(0, start - MAX_REACH), start).split("\n").at(-1) ?? "";
-    const rest2 = source.slice(labelEnd, labelEnd + MAX_REACH);
-    const opensLine = OPENS_LINE.test(before);
-    const isShouted = word2 === word2.toUpperCase();
-    const isLabel = sign ? isShouted || !startsChecking(word2) && (opensLine || OPENS_SENTENCE.test(before)) : isShouted && /^ \w/.test(rest2) && startsChecking(rest2);
-    const inCodeSpan = before.split("`").length % 2 === 0;
-    if (!isLabel || inCodeSpan) return void 0;
-    const enclosed = enclosure(source, start, emphasis, labelEnd);
-    const labelsStatement = !isTask && opensLine && !startsChecking(rest2);
-    let own2 = labelsStatement ? "" : rest2.slice(0, lengthOf(rest2, before.length + head2.length, opensLine)).trimEnd();
-    if (!opensLine && !OPENS_SENTENCE.test(before)) own2 = own2.replace(/\.$/, "");
-    const joiner = opensLine ? "" : JOINER2.exec(before)?.[0] ?? "";
-    const span = enclosed ?? { start: start - joiner.length, end: labelEnd + own2.length };
-    const inner = enclosed?.inner ?? { start, end: span.end };
-    const wording = readWording(source.slice(inner.start, inner.end));
-    return { start: span.start, end: span.end, form, raw: source.slice(span.start, span.end), ...wording };
-  }
-  return (source) => [...source.matchAll(label)].flatMap((found) => noteAt(source, found) ?? []);
-}
-var OPENS_LINE, OPENS_SENTENCE, JOINER2, ATTRIBUTE_END, SYNTAX, STOP2, LINE_RUNS_ON, GOES_ON, GOES_ON_ALONE;
-var init_bare = __esm({
-  "src/manual/notes/bare.ts"() {
-    "use strict";
-    init_sentences();
-    init_brackets();
-    init_purpose();
-    init_wording();
-    OPENS_LINE = /^(?:[\s>*_+#\p{So}-]|\ufe0f|\d+[.)]|\[[ x]\])*$/u;
-    OPENS_SENTENCE = /[.!?([|>][\s*_]*$/;
-    JOINER2 = /(?:[,;]| ?[—–]| --?) ?$/;
-    ATTRIBUTE_END = String.raw`["'](?: ?(?:-?%\}|[>%]\}\}|\/?>)| [\w-]+=)`;
-    SYNTAX = String.raw`\s\||\s?(?:-->|\*\/|<\/|<br|\{%|\{\{[<%] ?\/|\{:|\{ ?[#.]\w|:::)|${ATTRIBUTE_END}`;
-    STOP2 = new RegExp(
-      String.raw`\x60[^\x60\n]*\x60|[([]|[)\]]|[.!?]+(?!${ATTRIBUTE_END})(?=["'”’*_]*(?:\s|$))["'”’]*|\n|${SYNTAX}`,
-      "g"
-    );
-    LINE_RUNS_ON = /(?:[,:]|\b(?:an?|and|at|by|for|if|in|is|of|on|or|that|the|to|with))$|^.{60}/;
-    GOES_ON = /^ (?:(?:I|We)\b|[^.!\n]{1,200}\?(?:\s|$))/;
-    GOES_ON_ALONE = /^ (?:It|This|That|If|Only|Not|Some\w*|Maybe|Probably|See|Also)\b/;
-  }
-});
-
-// src/manual/notes/callouts.ts
-function titledQuotes(lines, code2) {
-  return lines.flatMap((line, at) => {
-    if (!opensQuote(lines, at) || code2.has(at)) return [];
-    const first = CALLOUT_CLASS.test(textOf2(lines[at - 1])) ? at - 1 : at;
-    if (!BOLD_LINE.test(textOf2(line)) && !textOf2(lines[first]).includes("-title")) return [];
-    const body = { bodyStart: at + 1, bodyEnd: bodyEndOf(lines, at, at + 1, "quote") };
-    return { ends: "quote", key: "", type: "", title: textOf2(line), first, ...body, isClosed: false };
-  });
-}
-function wrapping(lines, container2) {
-  const { first, bodyStart, bodyEnd, isClosed, ends } = container2;
-  const indent = bodyIndent(lines.texts, container2);
-  const margins = lines.texts.slice(bodyStart, bodyEnd).map((line, index) => {
-    const start = lines.startOf(bodyStart + index);
-    const quote = ends === "quote" ? /> ?/.exec(line) : null;
-    const from = start + (quote?.index ?? 0);
-    return { start: from, end: from + (quote?.[0].length ?? leadingColumns(line, indent)) };
-  });
-  const closer = isClosed ? [lines.cutBetweenBlocks(bodyEnd, bodyEnd)] : [];
-  return [lines.cutBetweenBlocks(first, bodyStart - 1), ...margins, ...closer];
-}
-function calloutFinder(form) {
-  const [word2, leadingWord, readWording] = [wordPattern(form), leadingWordPattern(form), wordingReader(form)];
-  const isMarker = (title) => {
-    const lead = leadingWord.exec(title)?.[0];
-    return lead !== void 0 && AFTER_WORD.test(title.slice(lead.length));
-  };
-  function calloutOf(lines, container2) {
-    const { type, first, bodyEnd } = container2;
-    const firstInBody = runEnd(lines.texts, container2.bodyStart, isBlank);
-    const inBody = firstInBody < bodyEnd && BOLD_LINE.test(textOf2(lines.texts[firstInBody]));
-    const titles = [container2.title, `${type}: ${container2.title}`, `${type} ${container2.title}`];
-    const candidates = [...titles, inBody ? textOf2(lines.texts[firstInBody]) : ""];
-    const index = candidates.findIndex((text3) => isMarker(text3.replace(/^#+ /, "")));
-    const title = candidates[index]?.replace(/^#+ |[*_]+:?$/g, "");
-    const bodyStart = index === titles.length ? firstInBody + 1 : container2.bodyStart;
-    if (title === void 0 || bodyStart >= bodyEnd) return [];
-    const [start, end] = [lines.startOf(first), lines.endOf(bodyStart - 1)];
-    const body = { first: runEnd(lines.texts, bodyStart, isBlank) + 1, last: bodyEnd };
-    const firstWords = textOf2(lines.texts[body.first - 1]);
-    if (isTaskWord(form.word) && asksForCheck(firstWords)) {
-      const from = start + marginOf(lines.texts[first] ?? "").length;
-      const to = lines.endOf(container2.isClosed ? bodyEnd : bodyEnd - 1);
-      const remark = lines.texts.slice(bodyStart, bodyEnd).map(textOf2).join(" ").trim();
-      return [
-        { start: from, end: to, form, raw: lines.source.slice(from, to), ...readWording(title), remark }
-      ];
-    }
-    const cuts = wrapping(lines, { ...container2, bodyStart });
-    return [
-      { start, end, form, raw: lines.source.slice(start, end), ...readWording(title), body, wrapping: cuts }
-    ];
-  }
-  return (source) => {
-    if (source.search(word2) < 0) return [];
-    const lines = new Lines(source);
-    const { containers, code: code2 } = containersIn(lines.texts);
-    return [...containers, ...titledQuotes(lines.texts, code2)].flatMap(
-      (container2) => calloutOf(lines, container2)
-    );
-  };
-}
-var BOLD_LINE, CALLOUT_CLASS, AFTER_WORD, textOf2;
-var init_callouts = __esm({
-  "src/manual/notes/callouts.ts"() {
-    "use strict";
-    init_common_mark();
-    init_containers();
-    init_lines();
-    init_purpose();
-    init_wording();
-    BOLD_LINE = /^(?:[\p{So} ]|\ufe0f)*(?:(\*\*|__)[^*_]+\1:?|#{1,6} .+)$/u;
-    CALLOUT_CLASS = /^\{: ?\.[\w-]+ ?\}$/;
-    AFTER_WORD = /^(?:\s*(?:$|[^\p{L}\s])| (?:as|by|for|in|on|with|claims?|behaviou?r|information|section)\b)/iu;
-    textOf2 = (line = "") => line.slice(marginOf(line).length).trim();
-  }
-});
-
-// src/manual/notes/find.ts
-function markerFinder(forms) {
-  const finders = forms.map((form) => FINDERS[form.shape](form));
-  return (source) => {
-    const all = finders.flatMap((find) => find(source));
-    const markers = [];
-    let line = 1;
-    let lineEnd2 = source.indexOf("\n");
-    for (const marker2 of all.sort((one, other) => one.start - other.start || other.end - one.end)) {
-      if (marker2.start < (markers.at(-1)?.end ?? 0)) continue;
-      for (; lineEnd2 >= 0 && lineEnd2 < marker2.start; line++) lineEnd2 = source.indexOf("\n", lineEnd2 + 1);
-      markers.push({ ...marker2, line });
-    }
-    return markers;
-  };
-}
-var FINDERS;
-var init_find = __esm({
-  "src/manual/notes/find.ts"() {
-    "use strict";
-    init_bare();
-    init_brackets();
-    init_callouts();
-    FINDERS = { bracket: bracketFinder, comment: commentFinder, bare: bareFinder, callout: calloutFinder };
-  }
-});
-
-// src/manual/statements.ts
-function isReferenceEntry({ units: [first] }) {
-  return first !== void 0 && REFERENCE_ENTRY.test(first.markdown);
-}
-function statingUnits({ kind, units }) {
-  if (kind === "heading") return [];
-  const body = units.filter(({ cells, columns: columns2 }) => !cells || columns2);
-  const isProse = kind === "paragraph" && units.length > 1;
-  const others2 = isProse ? body : body.filter(({ markdown }) => !SIGNPOST.test(markdown));
-  return (others2.length * 2 < body.length ? others2 : body).filter(
-    ({ markdown, text: text3 }) => /[^ |:*_=-]/.test(text3) && !CONTENTS.test(text3) && !DATE_STAMP.test(markdown) && !(POINTER.test(text3) && markdown.includes("]("))
-  );
-}
-function statementsIn(blocks, claims, markers) {
-  const statements = [];
-  for (const block5 of blocks) {
-    for (const unit2 of statingUnits(block5))
-      statements.push(new UnitStatement(unit2, markers, claims.get(unit2)));
-  }
-  return statements;
-}
-var CONTENTS, DATE_STAMP, POINTER, SIGNPOST, UnitStatement;
-var init_statements = __esm({
-  "src/manual/statements.ts"() {
-    "use strict";
-    init_blocks();
-    init_markdown();
-    CONTENTS = /^\[{0,2}(?:toc|table of contents)\]{0,2}$/i;
-    DATE_STAMP = /^[*_](?:last )?(?:updated|added|modified|revised)\b[^*_\n]{0,40}[*_]$/i;
-    POINTER = /^\(?(?:See|For [^,]{1,200}, see) /;
-    SIGNPOST = /^(?:see(?: also)?:? )?[*_]{0,2}\[[^\]]{1,200}\]\([^\s)]{1,300}\)[*_]{0,2}(?:\.?$|:| [—–(-])/i;
-    UnitStatement = class {
-      constructor(unit2, markers, claim2) {
-        this.claim = claim2;
-        this.line = unit2.line;
-        this.text = unit2.text;
-        this.#unit = unit2;
-        this.#markers = markers;
-      }
-      claim;
-      line;
-      text;
-      #unit;
-      #markers;
-      get kind() {
-        const { inCode, cells, depth } = this.#unit;
-        if (inCode) return "code";
-        if (cells) return "row";
-        return depth > 0 ? "item" : "sentence";
-      }
-      get endLine() {
-        return lastLineOf(this.#unit);
-      }
-      get markdown() {
-        return markdownOf(this.#unit, this.#markers);
-      }
-      get columns() {
-        return this.#unit.columns;
-      }
-      get verified() {
-        return this.claim === void 0;
-      }
-    };
-  }
-});
-
-// src/manual/page.ts
-function splitAtHeadings(blocks, file) {
-  const parts = [];
-  let open3 = [];
-  for (const block5 of blocks) {
-    if (block5.kind === "heading") open3 = [...open3.filter(({ level }) => level < block5.level), block5];
-    if (block5.kind === "heading" || parts.length === 0) {
-      const headings = open3.map(({ units }) => units[0]?.text ?? "");
-      const name = file.slice(file.lastIndexOf("/") + 1, file.lastIndexOf("."));
-      parts.push({
-        line: block5.units[0]?.line ?? 1,
-        headings: open3.length > 0 ? headings : [name],
-        blocks: []
-      });
-    }
-    parts.at(-1)?.blocks.push(block5);
-  }
-  return parts;
-}
-function lineCount(text3) {
-  let lines = 1;
-  for (let at = text3.indexOf("\n"); at >= 0; at = text3.indexOf("\n", at + 1)) lines++;
-  return lines;
-}
-function markersOnReferences(blocks, markers) {
-  return blocks.filter(({ units }) => units.some(({ marked }) => marked.includes(TOKEN_OPEN))).flatMap(({ units }) => units.flatMap(({ marked }) => markersOfTokens(marked, markers))).map((marker2) => ({ ...marker2, covers: "", inCode: false, ...inPlace(marker2) }));
-}
-function holdsNote({ units }, markers) {
-  return units.some(
-    ({ marked, text: text3 }) => text3 && marked.includes(TOKEN_OPEN) && markersOfTokens(marked, markers).some(isNote)
-  );
-}
-function prepared(file, source, found) {
-  const markers = found.filter(({ body }) => !body);
-  const callouts = found.flatMap(({ body, ...marker2 }) => body ? { ...marker2, body } : []);
-  const titleLines = callouts.flatMap(({ line, raw }) => raw.split("\n").map((_, index) => line + index));
-  const { markdown, titled } = asCommonMark(withTokens(source, markers), titleLines);
-  const inTitles = titled.flatMap(
-    ({ title, body }) => markersOfTokens(title, markers).map((marker2) => ({ ...marker2, body }))
-  );
-  const lines = once(() => new Lines(source));
-  const titledOn = byLine(titled, ({ body }) => body);
-  return { file, source, lines, markers, inTitles: [...callouts, ...inTitles], titledOn, markdown };
-}
-function pageReader(settings2) {
-  const findMarkers = markerFinder(formsOf(settings2));
-  const isGlossary = pathTest(settings2.glossary);
-  const referenceHeadings = settings2.reference_headings.map((heading2) => heading2.toLowerCase());
-  return (file, source) => {
-    const markers = findMarkers(source);
-    const text3 = prepared(file, source, markers);
-    const { blocks, codeBlocks } = readBlocks(text3.markdown, text3.markers, /\.mdx$/i.test(file));
-    const page = { file, source, markers: [], unusedMarkers: [], codeBlocks };
-    const chores = /* @__PURE__ */ new Set();
-    const manual = { claims: [], sections: [], glossary: [], pages: [page] };
-    const isEntry = (block5) => isReferenceEntry(block5) && !holdsNote(block5, text3.markers);
-    const parts = splitAtHeadings(blocks, file);
-    parts.forEach(({ line, headings, blocks: all }, index) => {
-      const heading2 = headings.at(-1) ?? "";
-      const listsReferences = all[0]?.kind === "heading" && referenceHeadings.includes(heading2.toLowerCase().replace(/^[\d.]+ |:$/g, ""));
-      const entries = listsReferences ? all : all.filter(isEntry);
-      for (const marker2 of markersOnReferences(entries, text3.markers)) page.markers.push(marker2);
-      if (listsReferences) {
-        page.references = {
-          first: line,
-          last: (parts[index + 1]?.line ?? lineCount(source) + 1) - 1
-        };
-        return;
-      }
-      const body = entries.length > 0 ? all.filter((block5) => !isEntry(block5)) : all;
-      const [from, to] = [index === 0 ? 0 : line, parts[index + 1]?.line ?? Infinity];
-      const inTitles = text3.inTitles.filter(({ body: { first } }) => from <= first && first < to);
-      const found = claimsIn(body, headings, { ...text3, inTitles });
-      for (const { start } of found.chores) chores.add(start);
-      for (const claim2 of found.claims) manual.claims.push(claim2);
-      for (const marker2 of found.markers) page.markers.push(marker2);
-      manual.sections.push({
-        file,
-        line,
-        heading: heading2,
-        headings,
-        statements: statementsIn(body, found.claimed, text3.markers)
-      });
-      if (isGlossary(file)) for (const entry of glossaryIn(body)) manual.glossary.push(entry);
-    });
-    const inUse = new Set(page.markers.map(({ start }) => start));
-    page.unusedMarkers = markers.filter(({ start }) => !inUse.has(start)).map((marker2) => ({ ...marker2, listsWork: chores.has(marker2.start) }));
-    return manual;
-  };
-}
-var init_page = __esm({
-  "src/manual/page.ts"() {
-    "use strict";
-    init_once();
-    init_blocks();
-    init_claims();
-    init_common_mark();
-    init_glossary();
-    init_lines();
-    init_markers2();
-    init_find();
-    init_forms();
-    init_purpose();
-    init_removal();
-    init_patterns();
-    init_statements();
-  }
-});
-
-// src/manual/load.ts
-function manualFrom(pages, settings2) {
-  const readPage = pageReader(settings2);
-  const read = pages.map(([file, source]) => readPage(file, source));
-  return {
-    claims: read.flatMap((page) => page.claims),
-    sections: read.flatMap((page) => page.sections),
-    glossary: read.flatMap((page) => page.glossary),
-    pages: read.flatMap((page) => page.pages)
-  };
-}
-function readPages(folder, exclude) {
-  return listPages(folder, exclude).map((file) => [
-    file,
-    readTextFile((0, import_node_path10.join)(folder, file), "Mend it, or list it under manual.exclude.", PAGE_LIMIT_MB)
-  ]);
-}
-function loadManual(folder, settings2) {
-  const manual = manualFrom(readPages(folder, settings2.exclude), settings2);
-  if (manual.sections.length === 0) {
-    throw new SetupError(
-      `The manual's pages in ${folder} are all empty. Set manual.path (or --manual) to the folder that holds its text.`
-    );
-  }
-  return manual;
-}
-var import_node_path10, PAGE_LIMIT_MB;
-var init_load2 = __esm({
-  "src/manual/load.ts"() {
-    "use strict";
-    import_node_path10 = require("node:path");
-    init_errors();
-    init_text_file();
-    init_files2();
-    init_page();
-    PAGE_LIMIT_MB = 5;
   }
 });
 
@@ -44456,8 +44697,8 @@ var init_lookup = __esm({
   }
 });
 
-// src/commands/cite/named.ts
-function findingBehind(row2, ledger, issue3) {
+// src/commands/cite/find-finding.ts
+function resolveRouting(row2, ledger, issue3) {
   const routed = [...ledger.findings.values()].filter(({ routedFrom }) => routedFrom === row2.id);
   const issues = [row2, ...routed].flatMap(({ match: match2 }) => match2?.issue ? `#${match2.issue}` : []).join(", ");
   if (issue3 !== void 0) {
@@ -44473,12 +44714,12 @@ function findingBehind(row2, ledger, issue3) {
     throw new SetupError(`The finding ${row2.id} bears on several issues (${issues}). Choose with --issue.`);
   return kept[0] ?? routed[0] ?? row2;
 }
-function rowNamed(typed, ledger, workspace) {
-  const id = bareId(typed).toLowerCase();
+function findRow(typedId, ledger, workspace) {
+  const id = bareId(typedId).toLowerCase();
   const row2 = ledger.findings.get(id);
   if (row2) return row2;
   if (!ledger.claims.some((claim2) => claim2.id === id))
-    throw new SetupError(`Unknown id "${shorten(typed, 40)}". ${whereToLook(workspace)}`);
+    throw new SetupError(`Unknown id "${shorten(typedId, 40)}". ${whereToLook(workspace)}`);
   const { best } = standingOf(ledger.evidenceOn(id), ledger, workspace.config.settle.community_authors);
   if (best) return best;
   throw new SetupError(
@@ -44500,13 +44741,13 @@ function refuseWithdrawn(finding, ledger) {
   const next = successor.id === id ? "Look for another source." : `${successor.id} has taken its place.`;
   throw new SetupError(`The finding ${id} is superseded, since ${why}. ${next}`);
 }
-function findingNamed(typed, ledger, workspace, issue3) {
-  const finding = findingBehind(rowNamed(typed, ledger, workspace), ledger, issue3);
+function findFinding(typedId, ledger, workspace, issue3) {
+  const finding = resolveRouting(findRow(typedId, ledger, workspace), ledger, issue3);
   refuseWithdrawn(finding, ledger);
   return finding;
 }
-var init_named = __esm({
-  "src/commands/cite/named.ts"() {
+var init_find_finding = __esm({
+  "src/commands/cite/find-finding.ts"() {
     "use strict";
     init_errors();
     init_safe_text();
@@ -44520,9 +44761,9 @@ var init_named = __esm({
 
 // src/commands/cite/output.ts
 function withEditOptions(command) {
-  return command.option("--dry-run", "print the diff too, and change nothing").option("--detail <text>", "what was verified (default: the claim's text)").option("--method <text>", 'how the author knows, such as "testing"').option("--version <version>", "the version that the source speaks of").option("--issue <number>", "the issue meant, where the row was routed to several", positiveNumber).addOption(manualOption()).addOption(configOption()).addOption(jsonOption());
+  return command.option("--dry-run", "print the diff too, and change nothing").option("--detail <text>", "what was verified (default: the source's words)").option("--method <text>", 'how the author knows, such as "testing"').option("--version <version>", "the version that the source speaks of").option("--issue <number>", "the issue meant, where the row was routed to several", positiveNumber).addOption(manualOption()).addOption(configOption()).addOption(jsonOption());
 }
-function jsonOf({ finding, file, line, reference: reference2, remaining, warnings }, { dryRun = false }, diff, closingComment2) {
+function citationJson({ finding, file, line, reference: reference2, remaining, warnings }, { dryRun = false }, diff, closingComment2) {
   const { id, issue: issue3 } = finding;
   return { id, issue: issue3, dryRun, file, line, reference: reference2, diff, closingComment: closingComment2, remaining, warnings };
 }
@@ -44560,9 +44801,6 @@ function valueOf2(spelled) {
   const kind = sign ? /%|cent/i.test(sign) ? "percent" : "factor" : "plain";
   return { amount, kind, unit: unit2?.replace(new RegExp("^\\P{L}|s$", "gu"), "").toLowerCase() };
 }
-function isValue(spelled) {
-  return valueOf2(spelled) !== void 0;
-}
 function offsetsOf(value, text3) {
   const whole2 = String.raw`(?<![\p{L}\d]|\d(?:[.,–/-]|--))${escapeRegExp(value)}(?!\d|(?:[.,–/-]|--)\d|(?<=\p{L})\p{L})`;
   return [...text3.matchAll(new RegExp(whole2, "giu"))].map(({ index }) => index);
@@ -44583,10 +44821,6 @@ function conflictBetween(statement, quote) {
   if (!old || !fresh || moreOld.length + moreFresh.length > 0) return void 0;
   const isAlike2 = old.after ? old.after === fresh.after : old.before === fresh.before;
   return isAlike2 ? { manual: old.spelled, post: fresh.spelled } : void 0;
-}
-function restatementAfter(text3, { offset, values }) {
-  const [, inner = ""] = new RegExp("^(?: \\p{L}+)? ?\\(([^()]+)\\)", "u").exec(text3.slice(offset + values.from.length)) ?? [];
-  return isValue(inner.replace(/^(?:about |or |~)/i, "")) ? inner : void 0;
 }
 function inStyleOf(old, fresh) {
   if (!/^\d/.test(old)) return fresh;
@@ -44621,6 +44855,16 @@ function swapFor({ text: text3, words: words3 = "" }, conflict, quote) {
   const rest2 = text3.slice(offset + out.length, offset + manual.length);
   return { offset, from, to, values: { from: from + rest2, to: to + rest2 } };
 }
+function replaceValue(text3, quote, words3, stored) {
+  const conflict = stored ?? conflictBetween(text3, quote);
+  const swap = conflict && swapFor({ text: text3, words: words3 }, conflict, quote);
+  if (!swap) return void 0;
+  return {
+    from: text3,
+    to: text3.slice(0, swap.offset) + swap.to + text3.slice(swap.offset + swap.from.length),
+    values: conflict
+  };
+}
 var DIGITS, COUNTING, AMOUNT2, VALUE, TIMES, DURATION2;
 var init_values = __esm({
   "src/edit/values.ts"() {
@@ -44638,30 +44882,35 @@ var init_values = __esm({
 });
 
 // src/edit/by-hand.ts
-function timesIn(text3, value) {
+function countValue(text3, value) {
   const [wanted, values] = [valuesOf(wordsOf3(value)), valuesOf(wordsOf3(text3))];
   return values.filter((_, start) => wanted.every((part, index) => values[start + index] === part)).length;
 }
 function nowAgrees({ excerpt }, judged, present2) {
-  const conflict = excerpt.conflict ?? conflictBetween(judged, excerpt.quote);
-  if (!conflict) return hasSameValues(present2, excerpt.quote) && !hasSameValues(present2, judged);
+  const { quote, replacement } = excerpt;
+  const conflict = excerpt.conflict ?? replaceValue(judged, quote)?.values;
+  if (!conflict) {
+    const expected = replacement ? plainText(replacement.to) : quote;
+    return hasSameValues(present2, expected) && !hasSameValues(present2, judged);
+  }
   const { manual, post: post2 } = conflict;
-  if (isValue(post2))
-    return timesIn(present2, post2) > timesIn(judged, post2) && timesIn(present2, manual) < timesIn(judged, manual);
-  const isGone3 = offsetsOf(manual, present2).length < offsetsOf(manual, judged).length;
-  return isGone3 && (!hasSameValues(present2, judged) || offsetsOf(post2, present2).length > 0);
+  const [firstValue = "not"] = valuesOf(wordsOf3(post2));
+  if (firstValue !== "not")
+    return countValue(present2, post2) > countValue(judged, post2) && countValue(present2, manual) < countValue(judged, manual);
+  const isGone3 = hasWordsOf(judged, manual) && !hasWordsOf(present2, manual);
+  return isGone3 && (!hasSameValues(present2, judged) || hasWordsOf(present2, post2));
 }
 function correctedClaim(finding, judged, ledger) {
   const { match: match2, excerpt } = finding;
   if (match2?.stance !== "contradicts") return void 0;
   const own2 = ledger.claimOf(finding);
   const candidates = own2 ? [own2] : ledger.claims.filter(
-    ({ file, issues, text: text3 }) => file === match2.claim.file && (match2.issue === void 0 || issues.includes(match2.issue)) && closeness(text3, excerpt.quote) >= REWRITTEN_CLOSENESS
+    ({ file, issues, text: text3 }) => file === match2.claim.file && (match2.issue === void 0 || issues.includes(match2.issue)) && wordCoverage(text3, excerpt.quote) >= REWRITTEN_COVERAGE
   );
   const [claim2, ...others2] = candidates.filter(({ text: text3 }) => nowAgrees(finding, judged, text3));
   return others2.length === 0 ? claim2 : void 0;
 }
-function asBorneOut(finding, judged, ledger) {
+function asSupportIfCorrected(finding, judged, ledger) {
   const claim2 = correctedClaim(finding, judged, ledger);
   return claim2 && finding.match && {
     ...finding,
@@ -44669,15 +44918,16 @@ function asBorneOut(finding, judged, ledger) {
     match: { ...finding.match, claim: refTo(claim2), stance: "supports", sameWording: false }
   };
 }
-var REWRITTEN_CLOSENESS;
+var REWRITTEN_COVERAGE;
 var init_by_hand = __esm({
   "src/edit/by-hand.ts"() {
     "use strict";
+    init_values();
     init_ledger();
     init_rewording();
+    init_inline();
     init_locate();
-    init_values();
-    REWRITTEN_CLOSENESS = 0.6;
+    REWRITTEN_COVERAGE = 0.6;
   }
 });
 
@@ -44780,6 +45030,7 @@ function citedFinding(finding, config3) {
     claim: match2?.claim ?? { file: triage?.section.file, text: "" },
     section: triage && (isCorrection(finding) || triage.statement) ? { ...triage.section, statement: triage.statement } : void 0,
     issue: match2?.issue,
+    judge: finding.judge,
     withheld: finding.withheld !== void 0,
     stance: match2?.stance,
     authority: finding.authority,
@@ -44835,14 +45086,14 @@ var init_presenter = __esm({
   }
 });
 
-// src/commands/cite/vetting.ts
+// src/commands/cite/validate.ts
 function describe2({ id, source, authority, match: match2, excerpt }) {
   const verb = match2?.stance === "contradicts" ? "contradicts" : "supports";
   if (!excerpt || excerpt.linkOnly) return `${id} ${verb} it (${authority}, on ${source})`;
   const value = excerpt.conflict ? ` with "${excerpt.conflict.post}"` : "";
   return oneLine(`${id} ${verb} it${value} (${excerpt.author}, ${authority}, ${permalink(excerpt)})`);
 }
-function otherEvidence(findings) {
+function describeEvidence(findings) {
   if (findings.length === 0) return "There is no other evidence.";
   const more = findings.length > MAX_NAMED ? `; and ${findings.length - MAX_NAMED} more` : "";
   return `Other evidence: ${findings.slice(0, MAX_NAMED).map(describe2).join("; ")}${more}.`;
@@ -44853,38 +45104,37 @@ function copyWarnings({ copyOf }) {
 function refuseOutdated(finding, { workspace }) {
   const { id, outdated, match: match2, excerpt } = finding;
   if (!outdated || !match2) return;
-  const manual = workspace.manual();
-  const page = manual.pages.find(({ file }) => file === match2.claim.file);
-  if (outdated === "gone" && page && new Draft(manual, workspace.config).referencesTo(page, permalink(excerpt)).length > 0)
+  const page = workspace.manual().pages.find(({ file }) => file === match2.claim.file);
+  if (outdated === "gone" && page && referencesTo(page, permalink(excerpt), workspace.config.citation).length > 0)
     throw new SetupError(
       `${page.file} already cites the post of ${id}, and its claim has no marker. Nothing was changed.`
     );
-  const next = match2.stance === "contradicts" ? `It does not give what the source says: see "fix ${id} --dry-run".` : "Check that the source still bears the text out, and paste the reference by hand.";
+  const next = match2.stance === "contradicts" ? `It does not give what the source says: see "fix ${id} --dry-run".` : "Check that the source still supports the text, and paste the reference by hand.";
   throw new SetupError(
     `The claim of ${id} in ${match2.claim.file ?? ""} has changed${outdated === "gone" ? " or lost its marker" : ""} since the finding was made. It read: "${match2.claim.text}". ${next}`
   );
 }
-function standingWarnings(finding, claimId, vetting) {
-  const { ledger, stored, workspace, force } = vetting;
+function standingWarnings(finding, claimId, context3) {
+  const { ledger, stored, workspace, force } = context3;
   const present2 = finding.match?.claim.text ?? "";
-  const isAnswered = (other) => other.match?.stance === "contradicts" && isReadable(other) && nowAgrees(other, stored.get(other.id)?.match?.claim.text ?? present2, present2);
-  const others2 = ledger.evidenceOn(claimId).filter((other) => other.id !== finding.id && !isAnswered(other));
+  const isResolved = (other) => other.match?.stance === "contradicts" && isReadable(other) && nowAgrees(other, stored.get(other.id)?.match?.claim.text ?? present2, present2);
+  const others2 = ledger.evidenceOn(claimId).filter((other) => other.id !== finding.id && !isResolved(other));
   const { standing: standing2, reason, best, supports, objections } = standingOf(
     [finding, ...others2],
     ledger,
     workspace.config.settle.community_authors
   );
-  const said = `The claim is ${standing2}. ${reason} ${otherEvidence([...objections, ...supports].filter(({ id }) => id !== finding.id))}`;
+  const summary2 = `The claim is ${standing2}. ${reason} ${describeEvidence([...objections, ...supports].filter(({ id }) => id !== finding.id))}`;
   if (standing2 === "disputed" && !force) {
     throw new SetupError(
-      `${finding.id} is not cited. ${said} Correct the text with "fix ${best?.id ?? ""}", reply "/monitor wrong ID" to what is mistaken, or add --force.`
+      `${finding.id} is not cited. ${summary2} Correct the text with "fix ${best?.id ?? ""}", reply "/monitor wrong ID" to what is mistaken, or add --force.`
     );
   }
   const hasBetter = best !== void 0 && best.authority !== finding.authority;
-  return standing2 !== "ready" || objections.length > 0 || hasBetter ? [said] : [];
+  return standing2 !== "ready" || objections.length > 0 || hasBetter ? [summary2] : [];
 }
-async function vet(named2, vetting) {
-  const { world, workspace, ledger, stored } = vetting;
+async function validate2(named2, context3) {
+  const { world, workspace, ledger, stored } = context3;
   const { id, match: match2 } = named2;
   if (!match2) {
     const fix2 = named2.triage?.category === "correction" ? ` To correct the text, use "fix ${id}".` : "";
@@ -44893,71 +45143,33 @@ async function vet(named2, vetting) {
     );
   }
   const read = await withText(world, workspace, named2);
-  const corrected = asBorneOut(read, stored.get(id)?.match?.claim.text ?? match2.claim.text, ledger);
+  const corrected = asSupportIfCorrected(read, stored.get(id)?.match?.claim.text ?? match2.claim.text, ledger);
   const finding = corrected ?? read;
-  refuseOutdated(finding, vetting);
+  refuseOutdated(finding, context3);
   const claimId = finding.match?.stance === "contradicts" ? void 0 : finding.match?.claim.id;
   return {
     cited: citedFinding(finding, workspace.config),
     warnings: [
       ...corrected ? ["The claim was corrected after this finding contradicted it. Check that the two now agree."] : [],
-      ...claimId ? standingWarnings(finding, claimId, vetting) : [],
+      ...claimId ? standingWarnings(finding, claimId, context3) : [],
       ...copyWarnings(finding)
     ]
   };
 }
 var MAX_NAMED;
-var init_vetting = __esm({
-  "src/commands/cite/vetting.ts"() {
+var init_validate = __esm({
+  "src/commands/cite/validate.ts"() {
     "use strict";
     init_errors();
     init_safe_text();
     init_finding();
     init_standing();
     init_by_hand();
-    init_draft();
+    init_entries();
     init_wording2();
     init_presenter();
     init_lookup();
     MAX_NAMED = 5;
-  }
-});
-
-// src/edit/apply.ts
-function applyEdits(bytes, edits) {
-  const encoding = detectEncoding(bytes);
-  const encode3 = (text3) => import_iconv_lite5.default.encode(text3, encoding);
-  const writable = (text3) => text3.replace(
-    /[^\0-\x7f]/gu,
-    (sign) => import_iconv_lite5.default.decode(encode3(sign), encoding) === sign ? sign : characterReference(sign)
-  );
-  const whole2 = import_iconv_lite5.default.decode(bytes, encoding, { stripBOM: false });
-  const mark2 = whole2.startsWith("\uFEFF") ? "\uFEFF" : "";
-  const lines = whole2.slice(mark2.length).match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
-  const endingOf = (line = "") => /\r\n$|[\r\n]$/.exec(line.slice(-2))?.[0] ?? "";
-  const offsetOf = (index) => encode3(mark2 + lines.slice(0, index).join("")).length;
-  const pieces = [];
-  let copied = 0;
-  let gone;
-  for (const { line, removed, added } of edits) {
-    const [first, end] = [line - 1, line - 1 + removed.length];
-    const ending = endingOf(lines[end - 1]);
-    const between = ending || endingOf(lines[0]) || "\n";
-    const lead = removed.length === 0 && !ending && gone !== end ? between : "";
-    pieces.push(bytes.subarray(copied, offsetOf(first)));
-    if (added.length > 0) pieces.push(encode3(lead + added.map(writable).join(between) + ending));
-    copied = offsetOf(end);
-    gone = added.length === 0 ? end : void 0;
-  }
-  return Buffer.concat([...pieces, bytes.subarray(copied)]);
-}
-var import_iconv_lite5;
-var init_apply = __esm({
-  "src/edit/apply.ts"() {
-    "use strict";
-    import_iconv_lite5 = __toESM(require_lib(), 1);
-    init_text_file();
-    init_manual_text();
   }
 });
 
@@ -44994,46 +45206,44 @@ function refuseAny(reasons, asked) {
   if (reasons.length > 0)
     throw new SetupError([...reasons, ...asked > 1 ? ["None of the findings was cited."] : []].join(" "));
 }
-function refusalIn2(error3) {
+function refusalMessage(error3) {
   if (error3 instanceof SetupError) return error3.message;
   throw error3;
 }
-async function vetNamed(ids, issue3, vetting) {
-  const vetted = /* @__PURE__ */ new Map();
+async function validateNamed(ids, issue3, context3) {
+  const valid = /* @__PURE__ */ new Map();
   const refusals = [];
-  for (const typed of ids) {
+  for (const typedId of ids) {
     try {
-      const finding = findingNamed(typed, vetting.ledger, vetting.workspace, issue3);
-      vetted.set(finding.id, await vet(finding, vetting));
+      const finding = findFinding(typedId, context3.ledger, context3.workspace, issue3);
+      valid.set(finding.id, await validate2(finding, context3));
     } catch (error3) {
-      refusals.push(refusalIn2(error3));
+      refusals.push(refusalMessage(error3));
     }
   }
   refuseAny(refusals, ids.length);
-  return vetted;
+  return valid;
 }
-async function vetReady(taken, vetting) {
-  const { world, ledger, workspace } = vetting;
-  const vetted = [];
+async function validateReady(taken, context3) {
+  const { world, ledger, workspace } = context3;
+  const valid = [];
   for (const { claim: claim2, best } of readyToCite(standingsOf(ledger, workspace.config.settle.community_authors))) {
-    if (taken.some(
-      ({ cited }) => cited.claim.file === claim2.file && cited.claim.line === claim2.line && cited.claim.text === claim2.text
-    ))
-      continue;
+    const isTaken = ({ cited: { claim: other } }) => other.file === claim2.file && other.line === claim2.line && other.text === claim2.text;
+    if (taken.some(isTaken)) continue;
     try {
-      vetted.push(await vet(best, vetting));
+      valid.push(await validate2(best, context3));
     } catch (error3) {
-      world.log.warn(`${claim2.file}:${claim2.line} is left out. ${refusalIn2(error3)}`);
+      world.log.warn(`${claim2.file}:${claim2.line} is left out. ${refusalMessage(error3)}`);
     }
   }
-  return vetted;
+  return valid;
 }
-function whatWasDone({ file, line, reference: reference2, finding: { issue: issue3 } }, { dryRun }) {
+function summarize({ file, line, reference: reference2, finding: { issue: issue3 } }, { dryRun }) {
   if (dryRun)
     return `A dry run: nothing was changed. It would cite ${file}:${line}${issue3 ? `, and give a comment for #${issue3}` : ""}.`;
   return `Cited ${file}:${line} as reference ${reference2.label}. Commit it${issue3 ? `, and post this comment on #${issue3}` : ""}.`;
 }
-function commentsOf(citations, settings2, flags) {
+function closingComments(citations, settings2, flags) {
   return [...groupBy(citations, ({ finding }) => finding.issue)].map(([issue3, own2]) => {
     const body = own2.map(
       (each, index) => closingComment(index === own2.length - 1 ? each : { ...each, remaining: void 0 }, settings2, flags)
@@ -45048,7 +45258,7 @@ function report(world, { citations, pages }, settings2, flags) {
   for (const citation of citations) {
     const place = citations.length > 1 ? `${citation.file}:${citation.line}: ` : "";
     for (const warning2 of citation.warnings) world.log.warn(place + warning2);
-    if (citations.length === 1) world.log.info(whatWasDone(citation, flags));
+    if (citations.length === 1) world.log.info(summarize(citation, flags));
   }
   if (citations.length > 1) {
     const what = `${counted(citations.length, "claim")} on ${counted(pages.size, "page")}`;
@@ -45060,16 +45270,16 @@ function report(world, { citations, pages }, settings2, flags) {
   const diffs = new Map([...pages].map(([file, edits]) => [file, diffOf(file, edits)]));
   if (!flags.json) {
     world.print(
-      [...flags.dryRun ? diffs.values() : [], ...commentsOf(citations, settings2, flags)].join("\n\n")
+      [...flags.dryRun ? diffs.values() : [], ...closingComments(citations, settings2, flags)].join("\n\n")
     );
     return;
   }
   for (const each of citations)
     world.print(
-      jsonLine(jsonOf(each, flags, diffs.get(each.file) ?? "", closingComment(each, settings2, flags)))
+      jsonLine(citationJson(each, flags, diffs.get(each.file) ?? "", closingComment(each, settings2, flags)))
     );
 }
-async function cite(world, ids, flags) {
+async function cite2(world, ids, flags) {
   if (ids.length === 0 && !flags.ready)
     throw new SetupError("Give the id of a finding, or --ready to cite every claim that is ready.");
   if (flags.detail !== void 0 && (ids.length > 1 || flags.ready))
@@ -45077,32 +45287,37 @@ async function cite(world, ids, flags) {
   const workspace = await openWorkspace(world, flags);
   const { config: config3, manualFolder: manualFolder2, store } = workspace;
   const { findings: stored } = await store.records();
-  const vetting = { world, workspace, ledger: await workspace.ledger(), stored, force: flags.force ?? false };
-  const named2 = await vetNamed(ids, flags.issue, vetting);
-  const vetted = inOrderOfPages([
+  const context3 = { world, workspace, ledger: await workspace.ledger(), stored, force: flags.force ?? false };
+  const named2 = await validateNamed(ids, flags.issue, context3);
+  const valid = inOrderOfPages([
     ...named2.values(),
-    ...flags.ready ? await vetReady([...named2.values()], vetting) : []
+    ...flags.ready ? await validateReady([...named2.values()], context3) : []
   ]);
-  if (vetted.length === 0) {
+  if (valid.length === 0) {
     world.log.info(
       'No claim can be cited as ready, so nothing was changed. "claims" shows where each stands.'
     );
     return;
   }
   const plan = planCitations(
-    vetted.map(({ cited }) => cited),
+    valid.map(({ cited }) => cited),
     workspace.manual(),
     config3,
     flags
   );
+  const refusals = plan.refused.filter(({ finding }) => named2.has(finding.id) || plan.citations.length === 0);
   refuseAny(
-    plan.refused.map(({ finding, why }) => vetted.length > 1 ? `${finding.id}: ${why}` : why),
-    vetted.length
+    refusals.map(({ finding, why }) => valid.length > 1 ? `${finding.id}: ${why}` : why),
+    valid.length
   );
+  for (const { finding, why } of plan.refused) world.log.warn(`${finding.id} is left out. ${why}`);
   if (!flags.dryRun) writePages(manualFolder2, plan.pages);
-  const citations = plan.citations.map((citation, index) => ({
+  const citations = plan.citations.map((citation) => ({
     ...citation,
-    warnings: [...citation.warnings, ...vetted[index]?.warnings ?? []]
+    warnings: [
+      ...citation.warnings,
+      ...valid.find(({ cited }) => cited === citation.finding)?.warnings ?? []
+    ]
   }));
   report(world, { ...plan, citations }, config3.citation, flags);
 }
@@ -45119,155 +45334,267 @@ var init_cite2 = __esm({
     init_closing();
     init_edits();
     init_workspace();
-    init_named();
+    init_find_finding();
     init_output();
-    init_vetting();
+    init_validate();
     init_write_pages();
     citeCommand = (program2, { world }) => {
       const command = program2.command("cite").description("Swap claims' markers for references to findings, and print the closing comments.").argument("[id...]", "a finding's id from a comment or a digest, or a claim's for its best finding").option("--ready", "cite every claim that is ready, each by its best finding").option("--force", "cite a claim although it is disputed");
-      withEditOptions(command).action((ids, flags) => cite(world, ids, flags));
+      withEditOptions(command).action((ids, flags) => cite2(world, ids, flags));
     };
   }
 });
 
 // src/edit/elsewhere.ts
-function placesGiving(value, target, manual) {
-  const wordsOf9 = (text3) => new Set(
+function findOtherUses(value, target, manual) {
+  const termsOf3 = (text3) => new Set(
     text3.toLowerCase().match(new RegExp("\\p{L}{3,}", "gu"))?.map((word2) => word2.replace(/s$/, ""))
   );
   const statements = manual.sections.flatMap(
-    ({ file, heading: heading2, statements: own2 }) => own2.map(({ line, text: text3 }) => ({ file, line, text: text3, words: wordsOf9(`${heading2} ${text3}`) }))
+    ({ file, heading: heading2, statements: own2 }) => own2.map(({ line, text: text3 }) => ({ file, line, text: text3, words: termsOf3(`${heading2} ${text3}`) }))
   );
-  const unit2 = wordsOf9(value);
-  const weights = [...wordsOf9(target.words ?? target.text)].flatMap((word2) => {
+  const unit2 = termsOf3(value);
+  const weights = [...termsOf3(target.words ?? target.text)].flatMap((word2) => {
     const count5 = statements.filter(({ words: words3 }) => words3.has(word2)).length;
     const isCommon = count5 > Math.max(MAX_PLACES2, statements.length * COMMON_SHARE);
     return unit2.has(word2) || isCommon ? [] : { word: word2, weight: Math.log(1 + statements.length / (count5 || 1)) };
   });
   const sum = (some) => some.reduce((total, { weight }) => total + weight, 0);
   const isTarget = ({ file, line, text: text3 }) => file === target.file && Math.abs(line - target.line) <= 1 && target.text.includes(text3);
-  return statements.filter((statement) => !isTarget(statement) && offsetsOf(value, statement.text).length > 0).map(({ words: words3, ...place }) => ({ place, shared: weights.filter(({ word: word2 }) => words3.has(word2)) })).filter(
-    ({ shared }) => shared.length >= Math.min(2, weights.length) && sum(shared) >= sum(weights) * LEAST_SHARED
+  return statements.filter((statement) => !isTarget(statement) && hasWordsOf(statement.text, value)).map(({ words: words3, ...place }) => ({ place, shared: weights.filter(({ word: word2 }) => words3.has(word2)) })).filter(
+    ({ shared }) => shared.length >= Math.min(2, weights.length) && sum(shared) >= sum(weights) * MIN_SHARED_WEIGHT
   ).sort((one, other) => sum(other.shared) - sum(one.shared)).slice(0, MAX_PLACES2).map(({ place }) => ({ ...place, text: claimWords(place) }));
 }
-var MAX_PLACES2, COMMON_SHARE, LEAST_SHARED;
+var MAX_PLACES2, COMMON_SHARE, MIN_SHARED_WEIGHT;
 var init_elsewhere = __esm({
   "src/edit/elsewhere.ts"() {
     "use strict";
     init_claim_words();
-    init_values();
+    init_rewording();
     MAX_PLACES2 = 10;
     COMMON_SHARE = 0.05;
-    LEAST_SHARED = 0.2;
+    MIN_SHARED_WEIGHT = 0.2;
+  }
+});
+
+// src/edit/replace.ts
+function pairTokens(olds, freshes) {
+  const pairs = [];
+  const [oldsLeft, freshesLeft] = [[...olds], [...freshes]];
+  let unpaired2 = [];
+  const texts = (tokens) => tokens.map(({ text: text3 }) => text3);
+  for (const { added, removed, count: count5 } of diffArrays(texts(olds), texts(freshes))) {
+    for (let left = count5; left > 0; left--) {
+      const [old, fresh] = [added ? void 0 : oldsLeft.shift(), removed ? void 0 : freshesLeft.shift()];
+      const vacant = added ? unpaired2.shift() : void 0;
+      if (vacant) vacant.fresh = fresh;
+      else pairs.push({ old, fresh });
+      unpaired2 = removed ? [...unpaired2, ...pairs.slice(-1)] : added ? unpaired2 : [];
+    }
+  }
+  return pairs;
+}
+function splicesOf(source, pairs) {
+  const splices = [];
+  let end = pairs.find(({ old }) => old?.source)?.old?.source?.start ?? 0;
+  for (const [index, { old, fresh }] of pairs.entries()) {
+    const space = fresh?.space.replace(/\s*\n\s*/, " ") ?? "";
+    const [previous, next] = [pairs[index - 1], pairs.slice(index + 1).find((pair) => pair.old)?.old?.source];
+    if (!old) {
+      const followsKept = previous?.old && previous.old.text === previous.fresh?.text;
+      if (followsKept && (space || /^[,;:]$/.test(fresh?.text ?? "")))
+        end = Math.min(skipClosingMarkup(source, end), next ? next.start - next.space.length : Infinity);
+      splices.push({ start: end, end, text: space + (fresh?.text ?? "") });
+      continue;
+    }
+    const [changesText, changesSpace] = [old.text !== fresh?.text, !old.space !== !space];
+    const placed = old.source;
+    end = placed?.end ?? end;
+    if (!changesText && !changesSpace) continue;
+    if (!placed || source.slice(placed.start, end) !== old.text) return void 0;
+    const kept = pairs.slice(index).find((pair) => pair.fresh)?.old?.source;
+    const spaced2 = !fresh && placed.space.includes("\n") && kept?.space === " " ? kept : placed;
+    if (changesSpace)
+      splices.push({ start: spaced2.start - spaced2.space.length, end: spaced2.start, text: space });
+    if (changesText) splices.push({ start: placed.start, end, text: fresh?.text ?? "" });
+  }
+  return splices;
+}
+function changesStructure(olds, freshes) {
+  const bars = (tokens) => tokens.filter(({ text: text3 }) => text3 === "|").length;
+  const isNew = ({ kind, text: text3 }) => kind === "hidden" && !olds.some((old) => old.text === text3);
+  return bars(olds) !== bars(freshes) || freshes.some(isNew);
+}
+function replacementEdit(page, line, { from, to }, isMarkdown) {
+  const [olds, freshes] = [locateStatement(page, from, line), tokenize2(to.trim())];
+  const start = olds?.find(({ source }) => source)?.source?.start;
+  if (!olds || start === void 0 || freshes.length === 0) return void 0;
+  const inCode = isInCode(page, lineAt(page.source, start));
+  const addsLines = to.trim().split("\n").length > from.trim().split("\n").length;
+  if (inCode ? addsLines : changesStructure(olds, freshes)) return void 0;
+  const splices = splicesOf(page.source, pairTokens(olds, freshes));
+  const shown2 = (text3) => (isMarkdown && !inCode ? plainText(text3).replace(/^\| | \|$/gm, "") : text3).replace(/\s+/g, " ").trim();
+  return splices?.length ? { page, splices, wording: { from: shown2(from), to: shown2(to) } } : void 0;
+}
+var init_replace = __esm({
+  "src/edit/replace.ts"() {
+    "use strict";
+    init_libesm();
+    init_inline();
+    init_locate();
+  }
+});
+
+// src/edit/target.ts
+function rowWords2({ sections }, file, line, text3) {
+  const { columns: columns2 } = sections.flatMap((section2) => section2.file === file ? section2.statements : []).find((statement) => statement.line === line) ?? {};
+  const cells = text3.split(" | ");
+  if (cells.length < 2 || cells.length !== columns2?.length) return void 0;
+  return cells.map((cell, index) => columns2[index] ? `${columns2[index]}: ${cell}` : cell).join(", ");
+}
+function findStatement({ section: section2, claim: claim2, quote }, manual) {
+  const sought = section2 ?? { file: claim2.file, statement: { text: claim2.text, line: claim2.line ?? 1 } };
+  const recorded = sought.statement;
+  const similarityOf = (text4) => recorded ? wordCoverage(text4, recorded.text) * wordCoverage(recorded.text, text4) : wordCoverage(text4, quote);
+  const isSought = ({ file: file2, heading: heading2 }) => file2 === sought.file && (recorded !== void 0 || heading2 === section2?.heading);
+  const [nearest] = manual.sections.flatMap(
+    (each) => each.statements.filter((statement) => !statement.claim && (isSought(each) || statement.text === recorded?.text)).map(({ line: line2, text: text4 }) => {
+      const distance4 = isSought(each) ? Math.abs(line2 - (recorded?.line ?? line2)) : Number.MAX_SAFE_INTEGER;
+      return { file: each.file, line: line2, text: text4, similarity: similarityOf(text4), distance: distance4 };
+    })
+  ).filter(({ similarity: similarity5 }) => similarity5 >= MIN_SIMILARITY).sort((one, other) => other.similarity - one.similarity || one.distance - other.distance);
+  const page = manual.pages.find(({ file: file2 }) => file2 === nearest?.file);
+  if (!page || !nearest) return void 0;
+  const { file, line, text: text3, similarity: similarity4 } = nearest;
+  const isDoubtful2 = recorded && similarity4 < SURE_SIMILARITY;
+  return { page, line, text: text3, words: rowWords2(manual, file, line, text3), isDoubtful: isDoubtful2 };
+}
+function findTarget(finding, manual) {
+  const { id, stance, section: section2, claim: claim2 } = finding;
+  if (stance !== "contradicts" && !section2) {
+    throw new SetupError(
+      `The finding ${id} contradicts nothing in the manual, so there is nothing to correct. To cite it, use "cite ${id}".`
+    );
+  }
+  const marked = stance === "contradicts" ? findMarkers(finding, manual) : void 0;
+  if (marked) {
+    const [{ line, covers, words: words3, claim: whole2 }] = marked.markers;
+    return { page: marked.page, line, endLine: whole2?.endLine, text: covers, words: words3, marked };
+  }
+  const statement = findStatement(finding, manual);
+  if (statement) return statement;
+  throw new SetupError(
+    `The sentence that ${id} speaks of is not in ${claim2.file ?? "the manual"}, or no longer. Correct the text by hand, and paste the reference there.`
+  );
+}
+function rewordTarget({ replacement, judge, quote, conflict, withheld }, { page, line, text: text3, words: words3, isDoubtful: isDoubtful2 }) {
+  if (isDoubtful2) return void 0;
+  const edit = replacement && replacementEdit(page, line, replacement, judge === "llm");
+  if (edit ?? (judge === "llm" && !withheld)) return edit;
+  const derived2 = replaceValue(text3, quote, words3, conflict);
+  return derived2 && replacementEdit(page, line, derived2, false);
+}
+var MIN_SIMILARITY, SURE_SIMILARITY;
+var init_target = __esm({
+  "src/edit/target.ts"() {
+    "use strict";
+    init_errors();
+    init_values();
+    init_locate();
+    init_replace();
+    MIN_SIMILARITY = 0.5;
+    SURE_SIMILARITY = 0.8;
   }
 });
 
 // src/edit/correct.ts
-function statementOf(sought, quote, manual) {
-  const recorded = sought.statement;
-  const fitOf = (text4) => recorded ? closeness(text4, recorded.text) * closeness(recorded.text, text4) : closeness(text4, quote);
-  const isAtHome = ({ file, heading: heading2 }) => file === sought.file && (recorded !== void 0 || heading2 === sought.heading);
-  const [nearest] = manual.sections.flatMap(
-    (section2) => section2.statements.filter(({ verified, text: text4 }) => verified && (isAtHome(section2) || text4 === recorded?.text)).map(({ line: line2, text: text4 }) => {
-      const distance4 = isAtHome(section2) ? Math.abs(line2 - (recorded?.line ?? line2)) : Number.MAX_SAFE_INTEGER;
-      return { file: section2.file, line: line2, text: text4, fit: fitOf(text4), distance: distance4 };
-    })
-  ).filter(({ fit: fit2 }) => fit2 >= LEAST_CLOSENESS).sort((one, other) => other.fit - one.fit || one.distance - other.distance);
-  const page = manual.pages.find(({ file }) => file === nearest?.file);
-  if (!page || !nearest) return void 0;
-  const { line, text: text3, fit } = nearest;
-  return { page, line, text: text3, words: rowWords(page, nearest), isDoubtful: recorded && fit < SURE_CLOSENESS };
-}
-function targetOf2(finding, manual) {
-  if (finding.stance !== "contradicts" && !finding.section) {
-    throw new SetupError(
-      `The finding ${finding.id} contradicts nothing in the manual, so there is nothing to correct. To cite it, use "cite ${finding.id}".`
-    );
-  }
-  const marked = finding.stance === "contradicts" ? markersOf(finding, manual) : void 0;
-  if (marked) {
-    const [{ line: line2, covers, words: words3 }] = marked.markers;
-    return { page: marked.page, line: line2, text: covers, words: words3, marked };
-  }
-  const { file = "", line = 1, text: text3 } = finding.claim;
-  const statement = statementOf(
-    finding.section ?? { file, statement: { text: text3, line } },
-    finding.quote,
-    manual
+function changedWords({ from, to }, conflict) {
+  const [olds = [], freshes = []] = [from, to].map((text3) => text3.replace(/[.:]$/, "").split(" "));
+  let [lead, tail] = commonEnds(olds, freshes);
+  if (lead + tail === Math.min(olds.length, freshes.length))
+    [lead, tail] = lead > 0 ? [lead - 1, tail] : [0, tail - 1];
+  const [old = "", fresh = ""] = [olds, freshes].map(
+    (words3) => words3.slice(lead, words3.length - tail).join(" ")
   );
-  if (statement) return statement;
-  throw new SetupError(
-    `The sentence that ${finding.id} speaks of is not in ${finding.claim.file ?? "the manual"}, or no longer. Correct the text by hand, and paste the reference there.`
-  );
+  const following = olds.slice(olds.length - tail).slice(0, 1).join("").replace(/\W+$/, "");
+  const isUnit = conflict ? conflict.manual.endsWith(` ${following}`) : /\d$/.test(old) && new RegExp("^\\p{Ll}+s$", "u").test(following);
+  return isUnit ? { from: `${old} ${following}`, to: `${fresh} ${following}` } : { from: old, to: fresh };
 }
-function spliceFor({ page, text: text3, line }, { offset, from, to }) {
-  const start = placeWords(page, text3, line).find((word2) => word2.offset === offset)?.start;
-  if (start === void 0 || !page.source.startsWith(from, start)) return void 0;
-  return { start, end: start + from.length, text: to };
-}
-function withValue(words3, { from, to }) {
-  const offsets = offsetsOf(from, words3);
-  const at = offsets.find((offset) => !/^[^,;]*: /.test(words3.slice(offset))) ?? offsets[0] ?? 0;
-  return words3.slice(0, at) + to + words3.slice(at + from.length);
-}
-function addReference(finding, target, source, draft) {
-  const { page, text: text3, line, marked } = target;
-  const lastWord = placeWords(page, text3, line).at(-1);
-  const at = marked?.markers[0].referenceAt ?? (lastWord && endOfStatement(page.source, lastWord.end));
+function referenceEdit(finding, { page, text: text3, line, marked }, draft) {
+  const at = marked?.markers[0].referenceAt ?? referenceOffset(page, text3, line);
   if (at === void 0) {
     throw new SetupError(
       `The sentence at ${page.file}:${line} has markup that cannot be edited safely. Correct it by hand, and paste the reference there.`
     );
   }
-  const isThere = marked ? referenceBeside(finding, marked, draft) : draft.referencesTo(page, finding.url).some(({ inText }) => page.source.split("\n")[lineAt(page.source, at) - 1]?.includes(inText));
-  if (isThere && finding.stance === "contradicts")
-    throw new SetupError(`${page.file}:${line} already cites this finding. Nothing was changed.`);
-  const reference2 = draft.reference(page, source);
+  const { inText } = draft.referenceFor(page, finding);
+  if (isReferenceAt(page, at, inText)) return { page, splices: [] };
   const isSpaced = !page.source.charAt(at - 1).trim();
-  draft.mention(page, at, isSpaced ? `${reference2.inText} ` : ` ${reference2.inText}`);
-  return reference2;
-}
-function planCorrection(finding, manual, settings2, particulars = {}) {
-  const target = targetOf2(finding, manual);
-  const { page, line, text: text3, marked } = target;
-  const claim2 = claimWords(target);
-  const conflict = finding.conflict ?? conflictBetween(text3, finding.quote);
-  const swap = conflict && !target.isDoubtful ? swapFor(target, conflict, finding.quote) : void 0;
-  const splice = swap && spliceFor(target, swap);
-  const replaced = splice && swap.values;
-  const corrected = replaced && withValue(claim2, replaced);
-  const draft = new Draft(manual, settings2);
-  if (splice) draft.splice(page, splice);
-  const told = {
-    ...finding,
-    stance: corrected ? "supports" : "contradicts",
-    claim: { file: page.file, text: corrected ?? claim2, words: target.words && corrected }
-  };
-  const cited = marked && corrected ? settleMarkers(finding, marked, corrected, { draft, settings: settings2, particulars }) : {
-    reference: addReference(told, target, sourceText(told, settings2.citation, particulars), draft),
-    issues: [],
-    warnings: warningsFor(finding, particulars, [])
-  };
-  const restated = splice && restatementAfter(text3, swap);
-  const leftOver = restated ? [
-    `The sentence still says "(${restated})", which may be the old value in other terms. Correct that by hand.`
-  ] : [];
   return {
-    ...cited,
-    warnings: [...leftOver, ...cited.warnings],
-    finding,
-    file: page.file,
-    line,
-    claim: claim2,
-    remaining: draft.markersLeft(finding.issue),
-    edits: draft.edits().get(page.file) ?? [],
-    freed: draft.freed(),
-    replaced,
-    corrected,
-    elsewhere: conflict ? placesGiving(conflict.manual, { ...target, file: page.file }, manual) : []
+    page,
+    splices: [],
+    cites: finding,
+    mentions: [{ at, text: isSpaced ? `${inText} ` : ` ${inText}` }]
   };
 }
-var LEAST_CLOSENESS, SURE_CLOSENESS;
+function reword(finding, target, draft) {
+  const rewording = rewordTarget(finding, target);
+  if (!rewording) return void 0;
+  const { page, line, marked } = target;
+  const { wording, splices } = rewording;
+  const parts = marked?.markers[0].claim?.parts?.filter((part) => target.text.includes(part)) ?? [];
+  const keepsMarker = parts.length > MAX_PARTS_VERIFIED;
+  const edit = marked && !keepsMarker ? citationEdit(finding, marked, draft) : referenceEdit(finding, target, draft);
+  draft.add({ ...edit, splices: [...splices, ...edit.splices], wording });
+  const text3 = target.text.includes(wording.from) ? target.text.replace(wording.from, () => wording.to) : wording.to;
+  const unedited = describe3(finding, target, draft, issuesOf(edit));
+  if (keepsMarker)
+    unedited.warnings.unshift("The marker stays, because it covers more than the part that is corrected.");
+  return {
+    ...unedited,
+    replaced: changedWords(wording, finding.conflict),
+    corrected: claimWords({ text: text3, words: rowWords2(draft.manual, page.file, line, text3) })
+  };
+}
+function describe3(finding, target, draft, issues) {
+  const { page, line } = target;
+  const warnings = warningsFor(finding, draft.options, issues);
+  return { finding, file: page.file, line, claim: claimWords(target), issues, warnings, elsewhere: [] };
+}
+function correct(finding, draft, referenceOnly) {
+  const target = findTarget(finding, draft.manual);
+  const place = `${target.page.file}:${target.line}`;
+  try {
+    const correction = reword(finding, target, draft);
+    if (correction) return correction;
+  } catch (error3) {
+    if (!referenceOnly || !(error3 instanceof SetupError)) throw error3;
+  }
+  if (!referenceOnly)
+    throw new SetupError(`The finding has no safe replacement for ${place}. Reword it by hand.`);
+  const edit = referenceEdit(finding, target, draft);
+  if (!edit.cites) throw new SetupError(`${place} already cites this finding. Nothing was changed.`);
+  draft.add(edit);
+  return describe3(finding, target, draft, []);
+}
+function planCorrections(findings, manual, settings2, options = {}) {
+  const draft = new Draft(manual, settings2, options);
+  const { results: results2, ...plan } = draft.planEach(
+    findings,
+    (each) => correct(each, draft, options.referenceOnly ?? false)
+  );
+  return { ...plan, corrections: results2.map((correction) => draft.complete(correction)) };
+}
+function planCorrection(finding, manual, settings2, options = {}) {
+  const plan = planCorrections([finding], manual, settings2, { ...options, referenceOnly: true });
+  const [correction] = plan.corrections;
+  if (!correction) throw new SetupError(plan.refused[0]?.why);
+  const { file, replaced } = correction;
+  const value = replaced?.from ?? finding.conflict?.manual;
+  const elsewhere2 = value ? findOtherUses(value, { ...findTarget(finding, manual), file }, manual) : [];
+  return { ...correction, elsewhere: elsewhere2, edits: plan.pages.get(file) ?? [], freed: plan.freed };
+}
+var MAX_PARTS_VERIFIED;
 var init_correct = __esm({
   "src/edit/correct.ts"() {
     "use strict";
@@ -45278,17 +45605,15 @@ var init_correct = __esm({
     init_edits();
     init_elsewhere();
     init_locate();
-    init_source2();
-    init_values();
-    LEAST_CLOSENESS = 0.5;
-    SURE_CLOSENESS = 0.8;
+    init_target();
+    MAX_PARTS_VERIFIED = 2;
   }
 });
 
 // src/commands/cite/fix.ts
-function findingToFix(typed, ledger, workspace, issue3) {
-  const row2 = rowNamed(typed, ledger, workspace);
-  const finding = issue3 === void 0 && isConflict(row2) ? asCorrection(row2) : findingNamed(typed, ledger, workspace, issue3);
+function findingToFix(typedId, ledger, workspace, issue3) {
+  const row2 = findRow(typedId, ledger, workspace);
+  const finding = issue3 === void 0 && isConflict(row2) ? asCorrection(row2) : findFinding(typedId, ledger, workspace, issue3);
   refuseWithdrawn(finding, ledger);
   if (finding.outdated !== "changed") return finding;
   throw new SetupError(
@@ -45307,11 +45632,11 @@ function evidenceWarnings(finding, ledger, { config: config3 }) {
   );
   const others2 = [...supports, ...differing];
   return [
-    ...others2.length > 0 ? [`Not all sources agree. ${otherEvidence(others2)}`] : [],
+    ...others2.length > 0 ? [`Not all sources agree. ${describeEvidence(others2)}`] : [],
     ...copyWarnings(finding)
   ];
 }
-function whatWasDone2({ file, line, reference: reference2, replaced, finding }, { dryRun }) {
+function summarize2({ file, line, reference: reference2, replaced, finding }, { dryRun }) {
   const place = `${file}:${line}`;
   if (dryRun)
     return `A dry run: nothing was changed. It would ${replaced ? `replace ${replaced.from} with ${replaced.to}` : "add a reference"} at ${place}.`;
@@ -45320,13 +45645,13 @@ function whatWasDone2({ file, line, reference: reference2, replaced, finding }, 
     return `Replaced ${replaced.from} with ${replaced.to} at ${place}, cited as reference ${reference2.label}. Commit it${comment}.`;
   }
   const then = finding.claim.text ? `, then use "cite ${finding.id}" to take out its marker` : "";
-  return `Added reference ${reference2.label} at ${place}. No one value takes the place of another, so reword the sentence${then}.`;
+  return `Added reference ${reference2.label} at ${place}. The finding has no safe replacement, so reword the sentence${then}.`;
 }
-async function fix(world, typed, flags) {
+async function fix(world, typedId, flags) {
   const workspace = await openWorkspace(world, flags);
   const { config: config3, manualFolder: manualFolder2 } = workspace;
   const ledger = await workspace.ledger();
-  const finding = await withText(world, workspace, findingToFix(typed, ledger, workspace, flags.issue));
+  const finding = await withText(world, workspace, findingToFix(typedId, ledger, workspace, flags.issue));
   const planned = planCorrection(citedFinding(finding, config3), workspace.manual(), config3, flags);
   const correction = {
     ...planned,
@@ -45335,14 +45660,21 @@ async function fix(world, typed, flags) {
   const { file, edits, claim: claim2, replaced, corrected, elsewhere: elsewhere2 } = correction;
   if (!flags.dryRun) writePages(manualFolder2, /* @__PURE__ */ new Map([[file, edits]]));
   for (const warning2 of correction.warnings) world.log.warn(warning2);
-  world.log.info(whatWasDone2(correction, flags));
+  world.log.info(summarize2(correction, flags));
   const diff = diffOf(file, edits);
   const comment = replaced && closingComment(correction, config3.citation, flags);
   if (comment) remindOfCommit(world, config3.citation);
   const quote = finding.excerpt.linkOnly ? void 0 : finding.excerpt.quote;
   if (flags.json) {
     world.print(
-      jsonLine({ ...jsonOf(correction, flags, diff, comment), claim: claim2, quote, replaced, corrected, elsewhere: elsewhere2 })
+      jsonLine({
+        ...citationJson(correction, flags, diff, comment),
+        claim: claim2,
+        quote,
+        replaced,
+        corrected,
+        elsewhere: elsewhere2
+      })
     );
     return;
   }
@@ -45371,9 +45703,9 @@ var init_fix = __esm({
     init_presenter();
     init_lookup();
     init_workspace();
-    init_named();
+    init_find_finding();
     init_output();
-    init_vetting();
+    init_validate();
     init_write_pages();
     fixCommand = (program2, { world }) => {
       const command = program2.command("fix").description("Correct the manual from a finding that contradicts it, and cite that finding.").argument("<id>", "the finding's id from a comment or a digest, or a disputed claim's");
@@ -46122,7 +46454,7 @@ var init_checks3 = __esm({
     init_lookup();
     init_connection();
     init_discussions();
-    init_files();
+    init_files2();
     init_issues();
     init_setup();
     init_load2();
@@ -46260,7 +46592,7 @@ var init_checks3 = __esm({
 });
 
 // src/commands/doctor/index.ts
-function describe3({ name, status: status2, detail, cure, places = [] }) {
+function describe4({ name, status: status2, detail, cure, places = [] }) {
   const mark2 = status2 === "failed" ? status2.toUpperCase() : status2;
   const unshown = places.length - MOST_PLACES;
   return [
@@ -46282,7 +46614,7 @@ async function doctor({ world, exitWith }, flags) {
       places: found.places?.map(plain)
     };
     checks.push(check3);
-    if (!flags.json) world.print(describe3(check3));
+    if (!flags.json) world.print(describe4(check3));
   };
   const path = flags.config ?? DEFAULT_CONFIG_PATH;
   let config3;
@@ -47049,7 +47381,7 @@ function joinNumbers(tokens, starts, text3, vocabulary) {
   tokens.length = kept;
   return tokens;
 }
-function tokenize2(text3, vocabulary, from = 0, to = text3.length) {
+function tokenize3(text3, vocabulary, from = 0, to = text3.length) {
   const piece = text3.slice(from, to);
   const codes = codesOf(piece);
   const tokens = [];
@@ -47135,7 +47467,7 @@ var init_synonyms = __esm({
     Synonyms = class {
       constructor(vocabulary, glossary, configured) {
         this.vocabulary = vocabulary;
-        const read = (text3) => termsOf(tokenize2(text3, vocabulary));
+        const read = (text3) => termsOf(tokenize3(text3, vocabulary));
         for (const name of configured) this.addPhrase(read(name), [], name);
         for (const { term, expansion = "" } of glossary) {
           this.addPhrase(read(term), read(expansion), term);
@@ -47376,7 +47708,7 @@ function splitSentences2(text3, vocabulary) {
     const end = from + written.trimEnd().length;
     const start = end - body.length;
     from = to;
-    const tokens = tokenize2(text3, vocabulary, start, end);
+    const tokens = tokenize3(text3, vocabulary, start, end);
     if (tokens.length === 0) return;
     const tail = body.slice(-4);
     const longest = /[.!?:]/.test(tail) ? PASSAGES.longestSentence : PASSAGES.longestUnpunctuated;
@@ -47511,7 +47843,7 @@ var init_parsed_post = __esm({
         this.post = post2;
         this.indexes = indexes;
         const { vocabulary, synonyms } = indexes;
-        const titleTokens = tokenize2(post2.title, vocabulary);
+        const titleTokens = tokenize3(post2.title, vocabulary);
         this.title = { terms: termsOf(titleTokens), ...synonyms.read(titleTokens) };
         this.title.credits.forEach((credit2, term) => this.usesOf(term).inTitle = credit2);
         this.hidesManualLink = (post2.links ?? []).some(
@@ -47648,7 +47980,7 @@ function isOvertaken(sentence2, later) {
   const version3 = IN_A_VERSION.test(sentence2) ? versionIn(sentence2) : void 0;
   return version3 !== void 0 && later.some((each) => compareVersions(versionIn(each) ?? version3, version3) > 0);
 }
-var FAULT, EARLIER, RELEASE, OPENING2, AS_MAIN_VERB, FIXING, HINDERING, IS_FIX, RECALLING, TURN, REPLACED, UNCHANGED, CHANGING, FOR_THE_TIME, IN_A_VERSION, RULE, UNTRUE, DISOWNING, CUE_WORDS, oldStatesOf, isOld, announcesChange, CHANGING_THAT, changesThat, isBareFix, disowningIn;
+var FAULT, EARLIER, RELEASE, OPENING, AS_MAIN_VERB, FIXING, HINDERING, IS_FIX, RECALLING, TURN, REPLACED, UNCHANGED, CHANGING, FOR_THE_TIME, IN_A_VERSION, RULE, UNTRUE, DISOWNING, CUE_WORDS, oldStatesOf, isOld, announcesChange, CHANGING_THAT, changesThat, isBareFix, disowningIn;
 var init_change = __esm({
   "src/match/judges/words/stance/change.ts"() {
     "use strict";
@@ -47658,7 +47990,7 @@ var init_change = __esm({
     FAULT = String.raw`(?:bug|issue|problem|error|exploit|glitch)s?`;
     EARLIER = String.raw`(?:earlier|older|previous|prior|old|past)`;
     RELEASE = String.raw`(?:(?:the|this|that) (?:last |latest )?(?:patch|update|change|fix|release)|(?:v|version )?\d+\.\d[\d.]*)`;
-    OPENING2 = String.raw`(?<=^|[,(:—–-] ?|\b(?:and|but|whereas|while|so) )`;
+    OPENING = String.raw`(?<=^|[,(:—–-] ?|\b(?:and|but|whereas|while|so) )`;
     AS_MAIN_VERB = String.raw`(?!(?:(?!\b(?:but|now|until|when|if|and|that)\b)[^,;(])*\b(?:is|are|was|were|will|has|have|can|must|depends|equals)\b)`;
     FIXING = String.raw`\b(?:fix(?:ed|es)?|corrected|resolved)(?: for)? (?:an? |the )?(?:[\w-]+ ){0,2}${FAULT}\b|\bthere was an? ${FAULT}\b`;
     HINDERING = /^(?:not|never|cannot|(?:could|would|did|does|was|were)nt|unable|(?:prevent|ignor|block|stopp?|fail|refus)(?:e?s?|ed|ing))$/;
@@ -47666,11 +47998,11 @@ var init_change = __esm({
     RECALLING = new RegExp(
       [
         String.raw`(?<!\b(?:is|are|was|were|be|been|being|get|gets|got|getting)(?: \w+ly| also| not| then| now| only| still)? )\bused to (?:be\b|have\b|${AS_MAIN_VERB})`,
-        String.raw`${OPENING2}(?:(?:previously|formerly|originally)(?! \w+ed \w+ (?:is|are|will|can)\b)|in the past|until (?:now|recently)|up to now|before,)`,
+        String.raw`${OPENING}(?:(?:previously|formerly|originally)(?! \w+ed \w+ (?:is|are|will|can)\b)|in the past|until (?:now|recently)|up to now|before,)`,
         String.raw`\b(?:previously|formerly) (?:was|were|had|could|would|did|took)\b`,
         String.raw`(?<!\b(?:an?|the|any|all|of|to|for|in|on|from|with|as|that|has|have|had|been|not) )\b(?:previously|formerly) \w+ed\b${AS_MAIN_VERB}`,
-        String.raw`${OPENING2}(?:before|prior to|until) ${RELEASE}(?![\d.]* ?(?:%|x\b))`,
-        String.raw`${OPENING2}(?:back )?in (?:the |an? )?${EARLIER} (?:version|release|patch|build)s?\b`,
+        String.raw`${OPENING}(?:before|prior to|until) ${RELEASE}(?![\d.]* ?(?:%|x\b))`,
+        String.raw`${OPENING}(?:back )?in (?:the |an? )?${EARLIER} (?:version|release|patch|build)s?\b`,
         String.raw`\b(?:the|an?) ${EARLIER} (?:${FAULT}|rule|behaviou?r) `,
         FIXING
       ].join("|"),
@@ -48265,7 +48597,7 @@ function compare(manual, post2, language) {
   const core = coreOf(manual);
   const words3 = core.tokens.filter(isWord);
   const covered = shareIn(words3, post2, language);
-  const sizes = corpus.weightOf(wordsOf5(core)) / (corpus.weightOf(wordsOf5(post2)) || 1);
+  const sizes = corpus.weightOf(wordsOf4(core)) / (corpus.weightOf(wordsOf4(post2)) || 1);
   const least = words3.length > CONFLICTS.reach ? CONFLICTS.heldWhole : 0;
   return {
     manual,
@@ -48281,14 +48613,14 @@ function compareSentences(manual, post2, language) {
     (theirs) => sentencesOf2(manual).map((ours) => compare(ours, theirs, language)).sort(closestFirst).slice(0, 1)
   ).sort(closestFirst);
 }
-var wordsOf5, termsIn, isAlike;
+var wordsOf4, termsIn, isAlike;
 var init_comparison = __esm({
   "src/match/judges/words/stance/comparison.ts"() {
     "use strict";
     init_tokens();
     init_tuning();
     init_side();
-    wordsOf5 = perSide(({ tokens }) => termsOf(tokens.filter(isWord)));
+    wordsOf4 = perSide(({ tokens }) => termsOf(tokens.filter(isWord)));
     termsIn = perSide(({ tokens }) => new Set(tokens.map(({ term }) => term)));
     isAlike = (one, other, { synonyms }) => one !== void 0 && other !== void 0 && synonyms.areAlike(one.term, other.term);
   }
@@ -48560,7 +48892,7 @@ function wordAt({ tokens }, { plain, quantity, end }, index) {
 }
 function isReversed({ manual, post: post2 }, ours, theirs) {
   const around = (side, index) => {
-    const words3 = (tokens) => wordsOf5({ ...side, tokens });
+    const words3 = (tokens) => wordsOf4({ ...side, tokens });
     const before = words3(neighbours2(side, index, -1, CONFLICTS.reach + 2));
     const after = words3(
       neighbours2(side, index - 1, 1, CONFLICTS.reach + 3).filter(({ plain }) => !PIVOTS.has(plain))
@@ -48749,8 +49081,8 @@ function repeats2(claim2, passage) {
   return !lead.some(soundsNegative) && oldStatesOf(before).length === 0 && !announcesChange(after) && !/\d/.test(after);
 }
 function reassigned(items, passage) {
-  const names2 = (sentence2, item) => wordsOf5(item).some(
-    (term) => wordsOf5(sentence2).includes(term) && items.every((other) => other === item || !wordsOf5(other).includes(term))
+  const names2 = (sentence2, item) => wordsOf4(item).some(
+    (term) => wordsOf4(sentence2).includes(term) && items.every((other) => other === item || !wordsOf4(other).includes(term))
   );
   for (const item of items.length > 1 ? items : []) {
     const isOwn2 = (value) => items.every((other) => other === item || !confirms(other, value));
@@ -49004,11 +49336,11 @@ var init_doubt = __esm({
 
 // src/match/judges/words/same-wording.ts
 function repeats3(part, window, least) {
-  const words3 = wordsOf6(part.tokens);
+  const words3 = wordsOf5(part.tokens);
   const isShared = (term = NO_TERM) => (window.credits.get(term) ?? 0) > CREDIT.synonym;
   if (words3.length < least.leastWords || !isShared(words3[0])) return false;
   if (words3.filter(isShared).length < least.words * words3.length) return false;
-  const [ours, theirs] = [pairsOf2(words3), new Set(pairsOf2(wordsOf6(window.tokens)))];
+  const [ours, theirs] = [pairsOf2(words3), new Set(pairsOf2(wordsOf5(window.tokens)))];
   return ours.filter((pair) => theirs.has(pair)).length >= least.order * ours.length;
 }
 function hasSameWording(claim2, window) {
@@ -49037,13 +49369,13 @@ function swappedName(claim2, window, parsed3) {
   }
   return void 0;
 }
-var wordsOf6, pairsOf2;
+var wordsOf5, pairsOf2;
 var init_same_wording = __esm({
   "src/match/judges/words/same-wording.ts"() {
     "use strict";
     init_vocabulary();
     init_tuning();
-    wordsOf6 = (tokens) => tokens.filter(({ quantity, term }) => !quantity && term !== NO_TERM).map(({ term }) => term);
+    wordsOf5 = (tokens) => tokens.filter(({ quantity, term }) => !quantity && term !== NO_TERM).map(({ term }) => term);
     pairsOf2 = (terms) => terms.slice(1).map((term, index) => [term, terms[index]].sort().join());
   }
 });
@@ -49414,7 +49746,7 @@ var init_ranking = __esm({
 function mayReach(claim2, { post: post2, sentences, kept, credits }, indexes) {
   if (!sharesEnough(claim2, credits, indexes)) return false;
   const { corpus, synonyms, vocabulary } = indexes;
-  const title = tokenize2(post2.title, vocabulary);
+  const title = tokenize3(post2.title, vocabulary);
   const inTitle = synonyms.read(title).credits;
   const nearness = (term) => Math.max(credits.get(term) ?? 0, inTitle.get(term) ?? 0);
   const context3 = contextSignalsOf(claim2, termsOf(title), nearness, indexes);
@@ -49482,15 +49814,15 @@ var init_prefilter = __esm({
 // src/match/judges/words/news/asides.ts
 function continuesExample(sentence2, parsed3) {
   return sentence2.tokens.some(({ quantity }) => quantity) && parsed3.around(sentence2, LONGEST_EXAMPLE).some(
-    (near) => near.index < sentence2.index && near.paragraph === sentence2.paragraph && EXAMPLE2.test(wordsOf7(near))
+    (near) => near.index < sentence2.index && near.paragraph === sentence2.paragraph && EXAMPLE2.test(wordsOf6(near))
   );
 }
 function isAside(sentence2, parsed3) {
   if (sentence2.runOn) return false;
-  const words3 = wordsOf7(sentence2);
+  const words3 = wordsOf6(sentence2);
   return [PLAN, REASON, MENDED_FAULT, EXAMPLE2, POINTER2].some((cue) => cue.test(words3)) || HISTORY.test(words3) && !PRESENT.test(words3) || continuesExample(sentence2, parsed3);
 }
-var opening, PLAN, REASON, HISTORY, PRESENT, MENDED_FAULT, EXAMPLE2, LONGEST_EXAMPLE, POINTER2, wordsOf7;
+var opening, PLAN, REASON, HISTORY, PRESENT, MENDED_FAULT, EXAMPLE2, LONGEST_EXAMPLE, POINTER2, wordsOf6;
 var init_asides = __esm({
   "src/match/judges/words/news/asides.ts"() {
     "use strict";
@@ -49507,7 +49839,7 @@ var init_asides = __esm({
     EXAMPLE2 = opening("for example|for instance|as an example|e g");
     LONGEST_EXAMPLE = 5;
     POINTER2 = /^here(?:s| is| are) |\bscreenshots?\b/;
-    wordsOf7 = ({ tokens }) => tokens.map(({ plain }) => plain).join(" ");
+    wordsOf6 = ({ tokens }) => tokens.map(({ plain }) => plain).join(" ");
   }
 });
 
@@ -49607,7 +49939,7 @@ function isDisputable({ statement: { text: text3, verified } }) {
 }
 function sideOf(entry, { indexes }) {
   const { text: text3 } = entry.statement;
-  return { text: text3, tokens: entry.tokens ??= tokenize2(text3, indexes.vocabulary) };
+  return { text: text3, tokens: entry.tokens ??= tokenize3(text3, indexes.vocabulary) };
 }
 function disputeOf(sentence2, window, parsed3) {
   return new Comparison(parsed3, sentence2, window).dispute();
@@ -50319,7 +50651,7 @@ function headingReader(vocabulary) {
     let all = [];
     for (const heading2 of headings) {
       let tokens = known.get(heading2);
-      if (!tokens) known.set(heading2, tokens = tokenize2(heading2, vocabulary));
+      if (!tokens) known.set(heading2, tokens = tokenize3(heading2, vocabulary));
       all = all.concat(tokens);
     }
     return termsOf(all);
@@ -50447,7 +50779,7 @@ var init_corpus = __esm({
         return entries;
       }
       add(statement, home, vocabulary) {
-        const terms = termsOf(tokenize2(statement.text, vocabulary));
+        const terms = termsOf(tokenize3(statement.text, vocabulary));
         if (terms.length === 0) return;
         const entry = { index: this.statements.length, statement, home, terms, weight: 0, tokens: void 0 };
         this.statements.push(entry);
@@ -50575,12 +50907,12 @@ function openClaims({ manual, issues, settings: settings2 }) {
 }
 function siblingsOf({ place, text: text3 }, claim2, corpus, vocabulary) {
   const home = place && corpus.sectionAt(place.file, place.line);
-  const wordsOf9 = (tokens) => termsOf(tokens.filter(({ quantity }) => !quantity));
-  const words3 = wordsOf9(claim2.tokens);
+  const wordsOf8 = (tokens) => termsOf(tokens.filter(({ quantity }) => !quantity));
+  const words3 = wordsOf8(claim2.tokens);
   const least = SUPPORT.siblingShare * corpus.weightOf(words3);
   return (home?.statements ?? []).flatMap(({ statement, terms }) => {
     if (corpus.weightOf(terms.filter((term) => words3.includes(term))) < least) return [];
-    const others2 = text3.includes(statement.text) ? [] : wordsOf9(tokenize2(statement.text, vocabulary));
+    const others2 = text3.includes(statement.text) ? [] : wordsOf8(tokenize3(statement.text, vocabulary));
     const [ours, theirs] = [
       words3.filter((term) => !others2.includes(term)),
       others2.filter((term) => !words3.includes(term))
@@ -50611,7 +50943,7 @@ function prepare(source, index, corpus, vocabulary) {
   const labelEnd = LABEL2.exec(source.text)?.[0].length ?? 0;
   const body = whole2.tokens.filter(({ start }) => start >= labelEnd);
   const rest2 = termsOf(body.filter((token) => !isMarked(token)));
-  const others2 = (text3) => termsOf(tokenize2(text3, vocabulary)).filter((term) => !own2.has(term));
+  const others2 = (text3) => termsOf(tokenize3(text3, vocabulary)).filter((term) => !own2.has(term));
   const headingTerms = others2(source.headings.join("\n"));
   const contextTerms = others2(source.context);
   return {
@@ -50642,7 +50974,7 @@ function prepare(source, index, corpus, vocabulary) {
     contextTerms,
     own: own2,
     related: /* @__PURE__ */ new Set([...whole2.terms, ...headingTerms, ...contextTerms]),
-    lastHeading: termsOf(tokenize2(source.headings.at(-1) ?? "", vocabulary)),
+    lastHeading: termsOf(tokenize3(source.headings.at(-1) ?? "", vocabulary)),
     numbers: termsOf(whole2.tokens.filter(({ quantity }) => quantity))
   };
 }
@@ -51306,7 +51638,7 @@ function takeEntries(groups, characters, taken) {
   return chosen;
 }
 var LONGEST_CONTEXT, headingOf, Entries, OVERHEAD;
-var init_entries = __esm({
+var init_entries2 = __esm({
   "src/match/judges/llm/entries.ts"() {
     "use strict";
     init_safe_text();
@@ -51425,7 +51757,7 @@ var init_questions = __esm({
     init_tuning();
     init_chatter();
     init_judge();
-    init_entries();
+    init_entries2();
     init_exchange2();
     init_parts();
     LONGEST_PART = { official: 3500, other: 6e3 };
@@ -51477,7 +51809,7 @@ var init_questions = __esm({
       }
       termsOf(markdown) {
         const text3 = markdown.replace(/\]\([^)]*\)/g, "]");
-        return this.indexes.synonyms.read(tokenize2(text3, this.indexes.vocabulary)).credits;
+        return this.indexes.synonyms.read(tokenize3(text3, this.indexes.vocabulary)).credits;
       }
       shortlist(parsed3, part, matched, only) {
         const { official } = parsed3.post;
@@ -51682,7 +52014,7 @@ var init_features = __esm({
 });
 
 // src/match/judges/meaning/summary.ts
-function summaryOf2({ assessment, features, forward, backward }, stance) {
+function summaryOf({ assessment, features, forward, backward }, stance) {
   const isParaphrase = !assessment.sameWording && assessment.signals.claimCovered < MOSTLY_COVERED;
   const manner = isParaphrase ? " in other words" : "";
   const sameThing = `It speaks of the same thing${manner}`;
@@ -51719,7 +52051,7 @@ function conclude(pair, score, stance, penalties = []) {
     conflict: stance === "contradicts" ? assessment.conflict : void 0,
     gap: stance === "unclear" ? assessment.gap : void 0,
     partial: assessment.partial === true && penalties.length === 0,
-    summary: summaryOf2(pair, stance),
+    summary: summaryOf(pair, stance),
     bonuses: [...assessment.bonuses],
     penalties: [...penalties, ...assessment.penalties]
   };
@@ -52555,7 +52887,7 @@ function extractJson(text3) {
     throw modelFailure("invalid-answer", "it is no JSON");
   }
 }
-function validate2(json, parse5) {
+function validate3(json, parse5) {
   try {
     return parse5(json);
   } catch {
@@ -52621,7 +52953,7 @@ var init_client2 = __esm({
         const answering = this.pending.get(key) ?? this.inTurn(() => this.send(question));
         this.pending.set(key, answering);
         const json = await answering.finally(() => this.pending.delete(key));
-        const answer = validate2(json, parse5);
+        const answer = validate3(json, parse5);
         cache?.put(key, json);
         return answer;
       }
@@ -54749,7 +55081,7 @@ function describeEntry2(found) {
     ...explanationLines(found)
   ];
 }
-function describe4({ id, title }, { route: route2, matches, triage }) {
+function describe5({ id, title }, { route: route2, matches, triage }) {
   const details2 = [...matches.map(describeMatch), ...triage.map(describeEntry2)].flatMap(
     (lines) => lines.map((line, index) => `${index === 0 ? "  " : "    "}${oneLine(line)}`)
   );
@@ -54786,7 +55118,7 @@ async function match(world, options) {
         world.log.warn(oneLine(`Item ${item.id} has no result. ${failure3.message}`));
       } else {
         routes[result.route]++;
-        world.print(options.json ? asJson(item, result) : describe4(item, result));
+        world.print(options.json ? asJson(item, result) : describe5(item, result));
       }
       if (++done % progressEvery === 0 && done < items.length)
         world.log.info(`Matched ${done} of ${items.length} items.`);
@@ -55059,7 +55391,7 @@ function entriesOf4(ledger, evidence2, openIssues) {
   );
 }
 var collator, inPageOrder;
-var init_entries2 = __esm({
+var init_entries3 = __esm({
   "src/render/site/entries.ts"() {
     "use strict";
     init_hash();
@@ -55101,7 +55433,7 @@ var init_chapters = __esm({
   "src/render/site/chapters.ts"() {
     "use strict";
     init_words();
-    init_entries2();
+    init_entries3();
     NO_PAGE = "(issues)";
   }
 });
@@ -55177,11 +55509,11 @@ function cellsOf(finding, quote, presenter) {
     return { first: subject, before: [], quote, after: [`also seen; a copy of \`${finding.copyOf}\``] };
   if (isMatched(finding)) return { first: subject, before: [], quote, after: [confidenceCell(finding)] };
   const category2 = escapeText(categoryOf2(finding));
-  const below2 = (cell, line) => line ? `${cell}<br>${line}` : cell;
+  const below = (cell, line) => line ? `${cell}<br>${line}` : cell;
   return {
     first: isConflict(finding) ? `**${category2}**` : category2,
-    before: [below2(subject, disputedStatement(finding, presenter))],
-    quote: below2(quote, bothValues(finding)),
+    before: [below(subject, disputedStatement(finding, presenter))],
+    quote: below(quote, bothValues(finding)),
     after: []
   };
 }
@@ -55295,7 +55627,7 @@ function readingUrl({
 }) {
   return [post2?.title, ...unquoted, ...told].find((link3) => link3?.url)?.url;
 }
-function wordsOf8(finding) {
+function wordsOf7(finding) {
   const excerpt = quotable(finding);
   return excerpt ? { post: postOf3(excerpt), conflict: excerpt.conflict } : { unquoted: whyUnquoted(finding) };
 }
@@ -55345,7 +55677,7 @@ function findingRow(evidence2, placing, circumstances) {
   const { id, authority, match: match2, foundAt } = finding;
   const { rank: rank3, claim: claim2, section: section2, ...bearing } = placing;
   const alsoSeen = (copy) => {
-    const words3 = wordsOf8(copy);
+    const words3 = wordsOf7(copy);
     const title = circumstances.sourceTitle(copy.source);
     const label = words3.post ? `${words3.post.author.label}, ${words3.post.day} (${title})` : title;
     return { label, url: readingUrl({ ...words3, told: toldAt(copy) }) };
@@ -55356,7 +55688,7 @@ function findingRow(evidence2, placing, circumstances) {
     verdict: capitalize(isMatched(finding) ? verdictOf(finding) : categoryOf2(finding)),
     confidence: match2 && capitalize(match2.confidence),
     ...bearing,
-    ...wordsOf8(finding),
+    ...wordsOf7(finding),
     notes: notesOf(finding, circumstances),
     told: toldAt(finding),
     copies: copies.length > 0 ? copies.map((copy) => ({ id: copy.id, credit: alsoSeen(copy) })) : void 0,
@@ -55401,7 +55733,7 @@ function folded(word2) {
   return plain.length > SHORTEST_WITH_PLURAL && plain.endsWith("s") && !plain.endsWith("ss") ? plain.slice(0, -1) : plain;
 }
 function spaced(texts) {
-  return ["", ...(texts.join(" ").match(WORD2) ?? []).map(folded), ""].join(" ");
+  return ["", ...(texts.join(" ").match(WORD) ?? []).map(folded), ""].join(" ");
 }
 function wordsOfFinding(details2) {
   const { id, otherIds = [], verdict, post: post2, statement, conflict, notes, copies = [] } = details2;
@@ -55420,8 +55752,8 @@ function wordsOfPlace(row2) {
 }
 function holds(row2, term, model) {
   if ("rank" in row2) return model.wordsOf(row2).includes(term);
-  if (!placeWords2.has(row2)) placeWords2.set(row2, wordsOfPlace(row2));
-  return placeWords2.get(row2)?.includes(term) === true;
+  if (!placeWords.has(row2)) placeWords.set(row2, wordsOfPlace(row2));
+  return placeWords.get(row2)?.includes(term) === true;
 }
 function termsOf2(query, model) {
   const { claims, sections, findings } = model;
@@ -55435,12 +55767,12 @@ function termsOf2(query, model) {
     return piece.startsWith('"') || !piece.endsWith("*") && isFound(whole2) ? whole2 : whole2.trimEnd();
   });
 }
-var UNSPACED, WORD2, NAME, SHORTEST_WITH_PLURAL, PLAIN, MOST_TERMS, placeWords2;
+var UNSPACED, WORD, NAME, SHORTEST_WITH_PLURAL, PLAIN, MOST_TERMS, placeWords;
 var init_search2 = __esm({
   "src/render/site/view/search.ts"() {
     "use strict";
     UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}`;
-    WORD2 = new RegExp(
+    WORD = new RegExp(
       String.raw`[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}]|(?<=\p{L})['’](?!s\b)(?=\p{L})|(?<=\d)(?:\.(?=\d)|,(?=\d{3}(?!\d))))+`,
       "giu"
     );
@@ -55448,7 +55780,7 @@ var init_search2 = __esm({
     SHORTEST_WITH_PLURAL = 4;
     PLAIN = /^[a-z\d]+$/;
     MOST_TERMS = 30;
-    placeWords2 = /* @__PURE__ */ new WeakMap();
+    placeWords = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -55566,7 +55898,7 @@ var init_build_model = __esm({
     init_urgency();
     init_wording2();
     init_chapters();
-    init_entries2();
+    init_entries3();
     init_evidence();
     init_finding_row();
     init_search2();
@@ -55905,7 +56237,7 @@ function block3(name, value) {
   const attributes = { type: "application/octet-stream", "data-block": name, "data-bytes": json.length };
   return tag("script", attributes, trusted((0, import_node_zlib.deflateRawSync)(json).toString("base64")));
 }
-function dataBlocks({ findings, detailsOf, wordsOf: wordsOf9, ...head2 }) {
+function dataBlocks({ findings, detailsOf, wordsOf: wordsOf8, ...head2 }) {
   const blocks = (name, values) => {
     const size = BLOCK_SIZES[name];
     return Array.from(
@@ -55917,7 +56249,7 @@ function dataBlocks({ findings, detailsOf, wordsOf: wordsOf9, ...head2 }) {
     block3("head", head2),
     blocks("rows", findings),
     blocks("details", findings.map(detailsOf)),
-    blocks("words", findings.map(wordsOf9))
+    blocks("words", findings.map(wordsOf8))
   ];
 }
 var import_node_zlib;
@@ -56979,7 +57311,7 @@ function renderRepeat(finding, { layout }) {
 
 ${findingMarker(finding.id)}`;
 }
-function summaryOf3(findings) {
+function summaryOf2(findings) {
   const count5 = (stance) => findings.filter(({ match: match2 }) => match2.stance === stance).length;
   const claims = new Set(findings.map(subjectOf)).size;
   const verdicts = [
@@ -57002,7 +57334,7 @@ function renderComment(findings, presenter, agreeing) {
     parts.push(part);
   }
   const whole2 = parts.join(SEPARATOR);
-  const body = parts.length > MOST_UNFOLDED ? `<details><summary>${summaryOf3(findings.slice(0, parts.length))}</summary>
+  const body = parts.length > MOST_UNFOLDED ? `<details><summary>${summaryOf2(findings.slice(0, parts.length))}</summary>
 
 ${whole2}
 
@@ -59047,7 +59379,7 @@ function fixSeries({ ledger, state, config: config3 }) {
 }
 function asCited(finding, ledger) {
   if (finding.outdated !== "changed" || finding.withheld || !isReadable(finding)) return finding;
-  return asBorneOut(finding, finding.match?.claim.text ?? "", ledger) ?? finding;
+  return asSupportIfCorrected(finding, finding.match?.claim.text ?? "", ledger) ?? finding;
 }
 function standingWith(finding, ledger, communityAuthors) {
   const others2 = ledger.evidenceOn(ledger.claimOf(finding)?.id ?? "").filter(({ id }) => id !== finding.id);
@@ -59318,7 +59650,7 @@ var init_default_branch = __esm({
     init_hash();
     init_text_file();
     init_branches();
-    init_files2();
+    init_files();
     init_load2();
     init_presenter();
   }
@@ -61305,7 +61637,7 @@ function listFirstFew(entries) {
   if (entries.length === 0) return "";
   return ` (${entries.slice(0, IDS_SHOWN).join(", ")}${entries.length > IDS_SHOWN ? ", \u2026" : ""})`;
 }
-function describe5({ name, type, message, outbox, due, nextDigest, undecided }) {
+function describe6({ name, type, message, outbox, due, nextDigest, undecided }) {
   const heading2 = oneLine(`${name} (${type}): ${message}`);
   if (!nextDigest && outbox.rows + outbox.comments.length + undecided.length === 0) return heading2;
   const issues = [...new Set(outbox.comments.map(({ issue: issue3 }) => `#${issue3 ?? ""}`))];
@@ -61338,7 +61670,7 @@ async function status(world, flags) {
     )
   );
   world.print(
-    flags.json ? jsonLine({ now: world.now, stateFrom, sources, claims }) : [...sources.map(describe5), ...describeClaims(claims)].join("\n")
+    flags.json ? jsonLine({ now: world.now, stateFrom, sources, claims }) : [...sources.map(describe6), ...describeClaims(claims)].join("\n")
   );
 }
 var IDS_SHOWN, statusCommand;
@@ -61916,8 +62248,8 @@ var init_summary3 = __esm({
        *
        * @returns {Summary} summary instance
        */
-      addQuote(text3, cite2) {
-        const attrs = Object.assign({}, cite2 && { cite: cite2 });
+      addQuote(text3, cite3) {
+        const attrs = Object.assign({}, cite3 && { cite: cite3 });
         const element = this.wrap("blockquote", text3, attrs);
         return this.addRaw(element).addEOL();
       }

@@ -4,37 +4,37 @@ import { characterReference } from './manual-text';
 import type { LineEdit } from './types';
 
 /**
- * A page's bytes with some lines changed. Every other byte is copied, and new lines take the page's encoding
- * and line ending.
+ * Returns a page's bytes with some lines changed. Every other byte is copied, and new lines take the page's
+ * encoding and line ending.
  * @param edits in the order of their lines
  */
 export function applyEdits(bytes: Buffer, edits: readonly LineEdit[]): Buffer {
   const encoding = detectEncoding(bytes);
   const encode = (text: string): Buffer => iconv.encode(text, encoding);
-  const writable = (text: string): string =>
+  const encodable = (text: string): string =>
     text.replace(/[^\0-\x7f]/gu, (sign) =>
       iconv.decode(encode(sign), encoding) === sign ? sign : characterReference(sign),
     );
 
   const whole = iconv.decode(bytes, encoding, { stripBOM: false });
-  const mark = whole.startsWith('\ufeff') ? '\ufeff' : '';
-  const lines = whole.slice(mark.length).match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+  const byteOrderMark = whole.startsWith('\ufeff') ? '\ufeff' : '';
+  const lines = whole.slice(byteOrderMark.length).match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
   const endingOf = (line = ''): string => /\r\n$|[\r\n]$/.exec(line.slice(-2))?.[0] ?? '';
-  const offsetOf = (index: number): number => encode(mark + lines.slice(0, index).join('')).length;
+  const offsetOf = (index: number): number => encode(byteOrderMark + lines.slice(0, index).join('')).length;
 
   const pieces: Buffer[] = [];
   let copied = 0;
-  let gone: number | undefined;
+  let deletedUpTo: number | undefined;
   for (const { line, removed, added } of edits) {
     const [first, end] = [line - 1, line - 1 + removed.length];
-    // The last line that is replaced, or the one above new lines. At the very end it may have no ending.
+    // The ending is that of the last replaced line, or of the line above an insertion. The page's last may have none.
     const ending = endingOf(lines[end - 1]);
     const between = ending || endingOf(lines[0]) || '\n';
-    const lead = removed.length === 0 && !ending && gone !== end ? between : '';
+    const lead = removed.length === 0 && !ending && deletedUpTo !== end ? between : '';
     pieces.push(bytes.subarray(copied, offsetOf(first)));
-    if (added.length > 0) pieces.push(encode(lead + added.map(writable).join(between) + ending));
+    if (added.length > 0) pieces.push(encode(lead + added.map(encodable).join(between) + ending));
     copied = offsetOf(end);
-    gone = added.length === 0 ? end : undefined;
+    deletedUpTo = added.length === 0 ? end : undefined;
   }
   return Buffer.concat([...pieces, bytes.subarray(copied)]);
 }

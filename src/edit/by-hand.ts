@@ -1,35 +1,42 @@
-// Whether a claim that a finding contradicted has since been corrected to what the finding says.
+// Tests whether a person has since corrected a claim to what the finding that contradicted it says.
+import { replaceValue } from './values';
+import type { IdentifiedClaim } from '../ledger/claim-identity';
 import type { Readable } from '../ledger/finding';
 import { type Ledger, refTo } from '../ledger/ledger';
-import type { IdentifiedClaim } from '../ledger/claim-identity';
-import { hasSameValues, valuesOf, wordsOf } from '../ledger/rewording';
-import { closeness } from './locate';
-import { conflictBetween, isValue, offsetsOf } from './values';
+import { hasSameValues, hasWordsOf, valuesOf, wordsOf } from '../ledger/rewording';
+import { plainText } from '../manual/inline';
+import { wordCoverage } from './locate';
 
-// A claim that was written anew from the post has most of its words from there.
-const REWRITTEN_CLOSENESS = 0.6;
+/** A claim that was rewritten from the post has at least this share of its words from there. */
+const REWRITTEN_COVERAGE = 0.6;
 
-/** How often a text has a value, however it is spelled. */
-function timesIn(text: string, value: string): number {
+/** Counts how often a text has a value, however it is spelled. */
+function countValue(text: string, value: string): number {
   const [wanted, values] = [valuesOf(wordsOf(value)), valuesOf(wordsOf(text))];
   return values.filter((_, start) => wanted.every((part, index) => values[start + index] === part)).length;
 }
 
 /** @param judged the claim's text when the finding was made */
 export function nowAgrees({ excerpt }: Readable, judged: string, present: string): boolean {
-  const conflict = excerpt.conflict ?? conflictBetween(judged, excerpt.quote);
-  if (!conflict) return hasSameValues(present, excerpt.quote) && !hasSameValues(present, judged);
+  const { quote, replacement } = excerpt;
+  const conflict = excerpt.conflict ?? replaceValue(judged, quote)?.values;
+  if (!conflict) {
+    const expected = replacement ? plainText(replacement.to) : quote;
+    return hasSameValues(present, expected) && !hasSameValues(present, judged);
+  }
   const { manual, post } = conflict;
-  if (isValue(post))
+  const [firstValue = 'not'] = valuesOf(wordsOf(post));
+  if (firstValue !== 'not')
     return (
-      timesIn(present, post) > timesIn(judged, post) && timesIn(present, manual) < timesIn(judged, manual)
+      countValue(present, post) > countValue(judged, post) &&
+      countValue(present, manual) < countValue(judged, manual)
     );
-  // The disputed words must be gone, and not just for others that say the same.
-  const isGone = offsetsOf(manual, present).length < offsetsOf(manual, judged).length;
-  return isGone && (!hasSameValues(present, judged) || offsetsOf(post, present).length > 0);
+  // The disputed words must be gone, and not just replaced by others that say the same.
+  const isGone = hasWordsOf(judged, manual) && !hasWordsOf(present, manual);
+  return isGone && (!hasSameValues(present, judged) || hasWordsOf(present, post));
 }
 
-/** The claim as it was corrected. One that was written anew is a new claim to the ledger, on the same page and issue. */
+/** Finds the corrected claim. One that was rewritten is a new claim to the ledger, on the same page and issue. */
 function correctedClaim(finding: Readable, judged: string, ledger: Ledger): IdentifiedClaim | undefined {
   const { match, excerpt } = finding;
   if (match?.stance !== 'contradicts') return undefined;
@@ -40,14 +47,18 @@ function correctedClaim(finding: Readable, judged: string, ledger: Ledger): Iden
         ({ file, issues, text }) =>
           file === match.claim.file &&
           (match.issue === undefined || issues.includes(match.issue)) &&
-          closeness(text, excerpt.quote) >= REWRITTEN_CLOSENESS,
+          wordCoverage(text, excerpt.quote) >= REWRITTEN_COVERAGE,
       );
   const [claim, ...others] = candidates.filter(({ text }) => nowAgrees(finding, judged, text));
   return others.length === 0 ? claim : undefined;
 }
 
-/** A contradiction as the support that it has become. Nothing unless its claim was corrected to what it says. */
-export function asBorneOut(finding: Readable, judged: string, ledger: Ledger): Readable | undefined {
+/** Returns a contradiction as the support that it has become, if its claim was corrected to what it says. */
+export function asSupportIfCorrected(
+  finding: Readable,
+  judged: string,
+  ledger: Ledger,
+): Readable | undefined {
   const claim = correctedClaim(finding, judged, ledger);
   return (
     claim &&

@@ -1,33 +1,33 @@
+// A citation is the edit that replaces a claim's marker with a reference to a finding that supports it.
+import { SetupError } from '../base/errors';
+import { capitalize } from '../base/words';
 import { claimWords } from '../ledger/claim-words';
-import type { Manual } from '../manual/types';
-import { type CiteSettings, Draft } from './draft';
-import { type Marked, markersOf } from './locate';
-import { methodOf, sourceText, versionOf } from './source';
-import type { Citation, CitedFinding, LineEdit, Particulars, Reference } from './types';
+import type { Manual, Page, PlacedMarker } from '../manual/types';
+import { Draft, type DraftedCitation } from './draft';
+import { findMarkers, type MarkedClaim } from './locate';
+import { methodOf, versionOf } from './source';
+import type { Citation, CitedFinding, Edit, EditOptions, EditPlan, EditSettings, Splice } from './types';
 
-export interface CitationPlan {
-  /** In the order given. */
+/** This many letters are compared to find where a claim starts within a note. */
+const OPENING_LENGTH = 5;
+
+export interface CitationPlan extends EditPlan {
+  /** The citations, in the order of their findings. */
   citations: Citation[];
-  /** `why` is plain text, with the next step. */
-  refused: { finding: CitedFinding; why: string }[];
-  /** By page, relative to the manual's folder. `applyEdits` makes the page's new bytes of them. */
-  pages: Map<string, LineEdit[]>;
-  /** The issues to which no marker points any more. */
-  freed: number[];
 }
 
-export function warningsFor(finding: CitedFinding, particulars: Particulars, issues: number[]): string[] {
-  const version = versionOf(finding, particulars);
+export function warningsFor(finding: CitedFinding, options: EditOptions, issues: number[]): string[] {
+  const version = versionOf(finding, options);
   return [
     finding.stance === 'unclear' &&
       'The monitor could not tell whether the source supports the claim. Read it before you commit.',
     !version && 'The source names no version, so the reference records none.',
     version &&
       finding.laterVersion &&
-      !particulars.version &&
+      !options.version &&
       `The source speaks of ${version}, which is later than the manual's version.`,
     finding.authority === 'community' &&
-      !methodOf(finding, particulars) &&
+      !methodOf(finding, options) &&
       'The source does not say how its author knows, so the reference records no method.',
     ...issues
       .filter((issue) => issue !== finding.issue)
@@ -35,66 +35,81 @@ export function warningsFor(finding: CitedFinding, particulars: Particulars, iss
   ].filter((warning) => typeof warning === 'string');
 }
 
-/** The reference to the same post that stands where a marker's would go, as `fix` leaves it for a person to reword. */
-export function referenceBeside(
-  finding: CitedFinding,
-  { page, markers }: Marked,
-  draft: Draft,
-): Reference | undefined {
-  const [{ referenceAt }] = markers;
-  const [before, after] = [
-    page.source.slice(0, referenceAt).trimEnd(),
-    page.source.slice(referenceAt).trimStart(),
-  ];
-  return draft
-    .referencesTo(page, finding.url)
-    .find(({ inText }) => before.endsWith(inText) || after.startsWith(inText));
+/** Tests whether a reference stands right before or after an offset, as one does that `fix` has left there. */
+export function isReferenceAt({ source }: Page, at: number, inText: string): boolean {
+  return source.slice(0, at).trimEnd().endsWith(inText) || source.slice(at).trimStart().startsWith(inText);
 }
 
-/** Takes out a claim's markers for a reference whose detail is `claim`. */
-export function settleMarkers(
-  finding: CitedFinding,
-  marked: Marked,
-  claim: string,
-  { draft, settings, particulars }: { draft: Draft; settings: CiteSettings; particulars: Particulars },
-): Omit<Citation, 'remaining'> {
-  const { page, markers } = marked;
-  const borneOut: CitedFinding = {
-    ...finding,
-    stance: 'supports',
-    claim: { file: page.file, text: claim, words: markers[0].words && claim },
-  };
-  const beside = referenceBeside(finding, marked, draft);
-  const reference = beside ?? draft.reference(page, sourceText(borneOut, settings.citation, particulars));
-  for (const marker of markers) draft.settle(page, marker, beside ? undefined : reference.inText);
-  const issues = [...new Set(markers.flatMap((marker) => marker.issues))];
+/** @param leavesGap true where no reference takes the marker's place, so that the space before it goes too */
+function cutMarker({ source }: Page, marker: PlacedMarker, leavesGap: boolean): Splice[] {
+  const opening = marker.covers.slice(0, OPENING_LENGTH);
+  return marker.cuts.flatMap(({ start, end }) => {
+    const closesUp = leavesGap && start === marker.referenceAt;
+    const space = (closesUp && /(?<=\S)[ \t]+$/.exec(source.slice(0, start).slice(-200))?.[0]) || '';
+    // A note that held the claim, as in "TODO: confirm that tugs crawl", leaves a sentence that needs its capital.
+    const needsCapital =
+      /^\p{Ll}/u.test(source.charAt(end)) && capitalize(source.slice(end, end + OPENING_LENGTH)) === opening;
+    const capital = needsCapital ? [{ start: end, end: end + 1, text: opening.charAt(0) }] : [];
+    return [{ start: start - space.length, end, text: '' }, ...capital];
+  });
+}
+
+/** Makes the edit that removes a claim's markers and cites a finding in their place. */
+export function citationEdit(finding: CitedFinding, { page, markers }: MarkedClaim, draft: Draft): Edit {
+  if (draft.removedMarkers.includes(markers[0]))
+    throw new SetupError('Another of these findings cites the same claim.');
+  const { inText } = draft.referenceFor(page, finding);
+  const isCited = isReferenceAt(page, markers[0].referenceAt, inText);
   return {
-    finding,
-    file: page.file,
-    line: finding.claim.line ?? markers[0].line,
-    claim,
-    reference,
-    issues,
-    warnings: warningsFor(finding, particulars, issues),
+    page,
+    splices: markers.flatMap((marker) => cutMarker(page, marker, isCited || marker.inCode)),
+    removedMarkers: markers,
+    ...(!isCited && {
+      cites: finding,
+      mentions: markers.map(({ referenceAt: at }) => ({ at, text: inText })),
+    }),
   };
 }
 
-function markedOrWhyNot(finding: CitedFinding, manual: Manual, draft: Draft): Marked | string {
+export function issuesOf({ removedMarkers = [] }: Edit): number[] {
+  return [...new Set(removedMarkers.flatMap((marker) => marker.issues))];
+}
+
+function cite(finding: CitedFinding, draft: Draft): DraftedCitation {
   const { id, claim, stance, laterVersion } = finding;
   if (stance === 'contradicts') {
-    return laterVersion
-      ? `This finding contradicts its claim for ${versionOf(finding, {}) ?? 'a later version'}, so it cannot verify it. The claim may still hold for the manual's version: note the change by hand, or correct the text with "fix ${id}".`
-      : `This finding contradicts its claim, so it cannot verify it. Correct the text with "fix ${id}", or by hand and then cite it.`;
+    throw new SetupError(
+      laterVersion
+        ? `This finding contradicts its claim for ${versionOf(finding, {}) ?? 'a later version'}, so it cannot verify it. The claim may still hold for the manual's version: note the change by hand, or correct the text with "fix ${id}".`
+        : `This finding contradicts its claim, so it cannot verify it. Correct the text with "fix ${id}", or by hand and then cite it.`,
+    );
   }
-  if (claim.file === undefined || claim.text === '')
-    return 'This finding bears on no marked claim of the manual, so there is no marker to swap. Paste its reference by hand.';
-  const marked = markersOf(finding, manual);
-  if (!marked)
-    return `The claim at ${claim.file}:${claim.line ?? 1} has changed or lost its marker. Check that the source still bears the text out, and paste the reference by hand.`;
-  return draft.isSettled(marked.markers[0]) ? 'Another of these findings cites the same claim.' : marked;
+  if (claim.file === undefined || claim.text === '') {
+    throw new SetupError(
+      'This finding bears on no marked claim of the manual, so there is no marker to swap. Paste its reference by hand.',
+    );
+  }
+  const marked = findMarkers(finding, draft.manual);
+  if (!marked) {
+    throw new SetupError(
+      `The claim at ${claim.file}:${claim.line ?? 1} has changed or lost its marker. Check that the source still supports the text, and paste the reference by hand.`,
+    );
+  }
+  const edit = citationEdit(finding, marked, draft);
+  draft.add(edit);
+  const [{ covers, words, line }] = marked.markers;
+  const issues = issuesOf(edit);
+  return {
+    finding,
+    file: claim.file,
+    line: claim.line ?? line,
+    claim: claimWords({ text: covers, words }),
+    issues,
+    warnings: warningsFor(finding, draft.options, issues),
+  };
 }
 
-/** The order in which citations are numbered, so that a page's new references count upwards. */
+/** Sorts findings by page and line, so that a page's new references count upwards. */
 export function inOrderOfPages<Each extends { cited: CitedFinding }>(some: readonly Each[]): Each[] {
   return some.toSorted(
     ({ cited: { claim: one } }, { cited: { claim: other } }) =>
@@ -110,25 +125,10 @@ export function inOrderOfPages<Each extends { cited: CitedFinding }>(some: reado
 export function planCitations(
   findings: readonly CitedFinding[],
   manual: Manual,
-  settings: CiteSettings,
-  particulars: Particulars = {},
+  settings: EditSettings,
+  options: EditOptions = {},
 ): CitationPlan {
-  const draft = new Draft(manual, settings);
-  const refused: CitationPlan['refused'] = [];
-  const cited = findings.flatMap((finding) => {
-    const marked = markedOrWhyNot(finding, manual, draft);
-    if (typeof marked === 'string') {
-      refused.push({ finding, why: marked });
-      return [];
-    }
-    const [{ covers, words }] = marked.markers;
-    const claim = claimWords({ text: covers, words });
-    return settleMarkers(finding, marked, claim, { draft, settings, particulars });
-  });
-  return {
-    citations: cited.map((each) => ({ ...each, remaining: draft.markersLeft(each.finding.issue) })),
-    refused,
-    pages: draft.edits(),
-    freed: draft.freed(),
-  };
+  const draft = new Draft(manual, settings, options);
+  const { results, ...plan } = draft.planEach(findings, (finding) => cite(finding, draft));
+  return { ...plan, citations: results.map((citation) => draft.complete(citation)) };
 }

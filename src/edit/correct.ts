@@ -1,194 +1,152 @@
-// A correction: the edit and the reference for a finding that says that the manual is wrong.
+// A correction is the edit that rewords a statement as a finding proposes, and cites that finding.
 import { SetupError } from '../base/errors';
 import { claimWords } from '../ledger/claim-words';
-import type { Manual, Page, Section } from '../manual/types';
-import { referenceBeside, settleMarkers, warningsFor } from './cite';
-import { type CiteSettings, Draft } from './draft';
-import { lineAt, type Splice } from './edits';
-import { placesGiving } from './elsewhere';
-import { closeness, endOfStatement, type Marked, markersOf, placeWords, rowWords } from './locate';
-import { sourceText } from './source';
-import type { Citation, CitedFinding, LineEdit, Particulars, Place, Replacement } from './types';
-import { conflictBetween, offsetsOf, restatementAfter, type Swap, swapFor } from './values';
+import type { Conflict, Replacement } from '../ledger/types';
+import type { Manual } from '../manual/types';
+import { citationEdit, isReferenceAt, issuesOf, warningsFor } from './cite';
+import { Draft } from './draft';
+import { commonEnds } from './edits';
+import { findOtherUses, type StatementAt } from './elsewhere';
+import { referenceOffset } from './locate';
+import { findTarget, rewordTarget, rowWords, type Target } from './target';
+import type { Citation, CitedFinding, Edit, EditOptions, EditPlan, EditSettings, LineEdit } from './types';
 
-// A statement with fewer words in common is about something else.
-const LEAST_CLOSENESS = 0.5;
-// Below this it may be a neighbour of the sentence on record, whose number must not be touched.
-const SURE_CLOSENESS = 0.8;
+/** A claim with more parts than a lead-in and its statement is not verified by correcting one of them. */
+const MAX_PARTS_VERIFIED = 2;
 
 export interface Correction extends Citation {
-  /** Of the page `file`. */
-  edits: LineEdit[];
-  /** The issues to which no marker points any more. */
-  freed: number[];
-  /** Absent where the sentence is left for a person to word: it gets the reference, and keeps its marker. */
+  /** The words that change. It is absent where the sentence only gets the reference, for a person to reword. */
   replaced?: Replacement;
-  /** The sentence as it reads with the new value. */
+  /** The statement as it reads after the edit. */
   corrected?: string;
-  /** Other statements that give the old value for what looks like the same thing, the likeliest first. */
-  elsewhere: Place[];
+  /** Other statements that give the old value for what looks like the same thing. Only `planCorrection` looks. */
+  elsewhere: StatementAt[];
 }
 
-interface Target {
-  page: Page;
-  line: number;
-  text: string;
-  words?: string;
-  marked?: Marked;
-  isDoubtful?: boolean;
-}
+type DraftedCorrection = Omit<Correction, 'reference' | 'remaining'>;
 
-/** The verified sentence that a finding is about: the nearest to the one on record, or else to the quote. */
-function statementOf(
-  sought: NonNullable<CitedFinding['section']>,
-  quote: string,
-  manual: Manual,
-): Target | undefined {
-  const recorded = sought.statement;
-  const fitOf = (text: string): number =>
-    recorded ? closeness(text, recorded.text) * closeness(recorded.text, text) : closeness(text, quote);
-  const isAtHome = ({ file, heading }: Section): boolean =>
-    file === sought.file && (recorded !== undefined || heading === sought.heading);
-  const [nearest] = manual.sections
-    .flatMap((section) =>
-      section.statements
-        // The very sentence may have moved to another page.
-        .filter(({ verified, text }) => verified && (isAtHome(section) || text === recorded?.text))
-        .map(({ line, text }) => {
-          const distance = isAtHome(section)
-            ? Math.abs(line - (recorded?.line ?? line))
-            : Number.MAX_SAFE_INTEGER;
-          return { file: section.file, line, text, fit: fitOf(text), distance };
-        }),
-    )
-    .filter(({ fit }) => fit >= LEAST_CLOSENESS)
-    .sort((one, other) => other.fit - one.fit || one.distance - other.distance);
-  const page = manual.pages.find(({ file }) => file === nearest?.file);
-  if (!page || !nearest) return undefined;
-  const { line, text, fit } = nearest;
-  return { page, line, text, words: rowWords(page, nearest), isDoubtful: recorded && fit < SURE_CLOSENESS };
-}
-
-function targetOf(finding: CitedFinding, manual: Manual): Target {
-  if (finding.stance !== 'contradicts' && !finding.section) {
-    throw new SetupError(
-      `The finding ${finding.id} contradicts nothing in the manual, so there is nothing to correct. To cite it, use "cite ${finding.id}".`,
-    );
-  }
-  const marked = finding.stance === 'contradicts' ? markersOf(finding, manual) : undefined;
-  if (marked) {
-    const [{ line, covers, words }] = marked.markers;
-    return { page: marked.page, line, text: covers, words, marked };
-  }
-  // A claim that has lost its marker stands on as verified text.
-  const { file = '', line = 1, text } = finding.claim;
-  const statement = statementOf(
-    finding.section ?? { file, statement: { text, line } },
-    finding.quote,
-    manual,
+/** Returns the words from the first that changes to the last, with their unit where the conflict names one. */
+function changedWords({ from, to }: Replacement, conflict: Conflict | undefined): Replacement {
+  const [olds = [], freshes = []] = [from, to].map((text) => text.replace(/[.:]$/, '').split(' '));
+  let [lead, tail] = commonEnds(olds, freshes);
+  // Words that are only added or only deleted are shown with a neighbour.
+  if (lead + tail === Math.min(olds.length, freshes.length))
+    [lead, tail] = lead > 0 ? [lead - 1, tail] : [0, tail - 1];
+  const [old = '', fresh = ''] = [olds, freshes].map((words) =>
+    words.slice(lead, words.length - tail).join(' '),
   );
-  if (statement) return statement;
-  throw new SetupError(
-    `The sentence that ${finding.id} speaks of is not in ${finding.claim.file ?? 'the manual'}, or no longer. Correct the text by hand, and paste the reference there.`,
-  );
+  const following = olds
+    .slice(olds.length - tail)
+    .slice(0, 1)
+    .join('')
+    .replace(/\W+$/, '');
+  const isUnit = conflict
+    ? conflict.manual.endsWith(` ${following}`)
+    : /\d$/.test(old) && /^\p{Ll}+s$/u.test(following);
+  return isUnit ? { from: `${old} ${following}`, to: `${fresh} ${following}` } : { from: old, to: fresh };
 }
 
-/** Nothing where markup stands inside the value. */
-function spliceFor({ page, text, line }: Target, { offset, from, to }: Swap): Splice | undefined {
-  const start = placeWords(page, text, line).find((word) => word.offset === offset)?.start;
-  if (start === undefined || !page.source.startsWith(from, start)) return undefined;
-  return { start, end: start + from.length, text: to };
-}
-
-/** In a row's words the old value may also be part of a column's name, which a colon ends. */
-function withValue(words: string, { from, to }: Replacement): string {
-  const offsets = offsetsOf(from, words);
-  const at = offsets.find((offset) => !/^[^,;]*: /.test(words.slice(offset))) ?? offsets[0] ?? 0;
-  return words.slice(0, at) + to + words.slice(at + from.length);
-}
-
-/** Puts the reference after a sentence, and leaves any marker. */
-function addReference(
-  finding: CitedFinding,
-  target: Target,
-  source: string,
-  draft: Draft,
-): Citation['reference'] {
-  const { page, text, line, marked } = target;
-  const lastWord = placeWords(page, text, line).at(-1);
-  const at = marked?.markers[0].referenceAt ?? (lastWord && endOfStatement(page.source, lastWord.end));
+/** Makes the edit that puts the reference after a statement, and leaves any marker. */
+function referenceEdit(finding: CitedFinding, { page, text, line, marked }: Target, draft: Draft): Edit {
+  const at = marked?.markers[0].referenceAt ?? referenceOffset(page, text, line);
   if (at === undefined) {
     throw new SetupError(
       `The sentence at ${page.file}:${line} has markup that cannot be edited safely. Correct it by hand, and paste the reference there.`,
     );
   }
-  const isThere = marked
-    ? referenceBeside(finding, marked, draft)
-    : draft
-        .referencesTo(page, finding.url)
-        .some(({ inText }) => page.source.split('\n')[lineAt(page.source, at) - 1]?.includes(inText));
-  // One post may correct two sentences of a line.
-  if (isThere && finding.stance === 'contradicts')
-    throw new SetupError(`${page.file}:${line} already cites this finding. Nothing was changed.`);
-  const reference = draft.reference(page, source);
+  const { inText } = draft.referenceFor(page, finding);
+  if (isReferenceAt(page, at, inText)) return { page, splices: [] };
   const isSpaced = !page.source.charAt(at - 1).trim();
-  draft.mention(page, at, isSpaced ? `${reference.inText} ` : ` ${reference.inText}`);
-  return reference;
+  return {
+    page,
+    splices: [],
+    cites: finding,
+    mentions: [{ at, text: isSpaced ? `${inText} ` : ` ${inText}` }],
+  };
+}
+
+/** Rewords the statement, or returns nothing where the finding has no replacement that fits it. */
+function reword(finding: CitedFinding, target: Target, draft: Draft): DraftedCorrection | undefined {
+  const rewording = rewordTarget(finding, target);
+  if (!rewording) return undefined;
+  const { page, line, marked } = target;
+  const { wording, splices } = rewording;
+  const parts = marked?.markers[0].claim?.parts?.filter((part) => target.text.includes(part)) ?? [];
+  const keepsMarker = parts.length > MAX_PARTS_VERIFIED;
+  const edit =
+    marked && !keepsMarker ? citationEdit(finding, marked, draft) : referenceEdit(finding, target, draft);
+  draft.add({ ...edit, splices: [...splices, ...edit.splices], wording });
+
+  const text = target.text.includes(wording.from)
+    ? target.text.replace(wording.from, () => wording.to)
+    : wording.to;
+  const unedited = describe(finding, target, draft, issuesOf(edit));
+  if (keepsMarker)
+    unedited.warnings.unshift('The marker stays, because it covers more than the part that is corrected.');
+  return {
+    ...unedited,
+    replaced: changedWords(wording, finding.conflict),
+    corrected: claimWords({ text, words: rowWords(draft.manual, page.file, line, text) }),
+  };
+}
+
+function describe(finding: CitedFinding, target: Target, draft: Draft, issues: number[]): DraftedCorrection {
+  const { page, line } = target;
+  const warnings = warningsFor(finding, draft.options, issues);
+  return { finding, file: page.file, line, claim: claimWords(target), issues, warnings, elsewhere: [] };
+}
+
+/** @param referenceOnly whether a statement with no safe replacement gets the reference alone, or is refused */
+function correct(finding: CitedFinding, draft: Draft, referenceOnly: boolean): DraftedCorrection {
+  const target = findTarget(finding, draft.manual);
+  const place = `${target.page.file}:${target.line}`;
+  try {
+    const correction = reword(finding, target, draft);
+    if (correction) return correction;
+  } catch (error) {
+    if (!referenceOnly || !(error instanceof SetupError)) throw error;
+  }
+  if (!referenceOnly)
+    throw new SetupError(`The finding has no safe replacement for ${place}. Reword it by hand.`);
+  const edit = referenceEdit(finding, target, draft);
+  if (!edit.cites) throw new SetupError(`${place} already cites this finding. Nothing was changed.`);
+  draft.add(edit);
+  return describe(finding, target, draft, []);
 }
 
 /**
- * Works out the correction that a finding calls for, and changes nothing.
- * @param finding a contradiction, with its claim as it stands in `manual`, or a correction to verified text
- * @throws SetupError where there is nothing to correct
+ * Works out the corrections of several findings, and changes nothing. Where two change the same words, the earlier
+ * wins. A finding with no safe replacement is refused, or with `referenceOnly` it is cited for a person to reword.
+ * @param findings each contradicts a claim as it stands in `manual`, or an unmarked statement
+ */
+export function planCorrections(
+  findings: readonly CitedFinding[],
+  manual: Manual,
+  settings: EditSettings,
+  options: EditOptions & { referenceOnly?: boolean } = {},
+): EditPlan & { corrections: Correction[] } {
+  const draft = new Draft(manual, settings, options);
+  const { results, ...plan } = draft.planEach(findings, (each) =>
+    correct(each, draft, options.referenceOnly ?? false),
+  );
+  return { ...plan, corrections: results.map((correction) => draft.complete(correction)) };
+}
+
+/**
+ * Works out the one correction that a maintainer asked for, and looks for its old value elsewhere.
+ * @throws SetupError where there is nothing to correct, or not even the reference can be added safely
  */
 export function planCorrection(
   finding: CitedFinding,
   manual: Manual,
-  settings: CiteSettings,
-  particulars: Particulars = {},
-): Correction {
-  const target = targetOf(finding, manual);
-  const { page, line, text, marked } = target;
-  const claim = claimWords(target);
-  const conflict = finding.conflict ?? conflictBetween(text, finding.quote);
-  const swap = conflict && !target.isDoubtful ? swapFor(target, conflict, finding.quote) : undefined;
-  const splice = swap && spliceFor(target, swap);
-  const replaced = splice && swap.values;
-  const corrected = replaced && withValue(claim, replaced);
-
-  const draft = new Draft(manual, settings);
-  if (splice) draft.splice(page, splice);
-  const told: CitedFinding = {
-    ...finding,
-    stance: corrected ? 'supports' : 'contradicts',
-    claim: { file: page.file, text: corrected ?? claim, words: target.words && corrected },
-  };
-  const cited =
-    marked && corrected
-      ? settleMarkers(finding, marked, corrected, { draft, settings, particulars })
-      : {
-          reference: addReference(told, target, sourceText(told, settings.citation, particulars), draft),
-          issues: [],
-          warnings: warningsFor(finding, particulars, []),
-        };
-  const restated = splice && restatementAfter(text, swap);
-  const leftOver = restated
-    ? [
-        `The sentence still says "(${restated})", which may be the old value in other terms. Correct that by hand.`,
-      ]
-    : [];
-  return {
-    ...cited,
-    warnings: [...leftOver, ...cited.warnings],
-    finding,
-    file: page.file,
-    line,
-    claim,
-    remaining: draft.markersLeft(finding.issue),
-    edits: draft.edits().get(page.file) ?? [],
-    freed: draft.freed(),
-    replaced,
-    corrected,
-    elsewhere: conflict ? placesGiving(conflict.manual, { ...target, file: page.file }, manual) : [],
-  };
+  settings: EditSettings,
+  options: EditOptions = {},
+): Correction & { edits: LineEdit[]; freed: number[] } {
+  const plan = planCorrections([finding], manual, settings, { ...options, referenceOnly: true });
+  const [correction] = plan.corrections;
+  if (!correction) throw new SetupError(plan.refused[0]?.why);
+  const { file, replaced } = correction;
+  const value = replaced?.from ?? finding.conflict?.manual;
+  const elsewhere = value ? findOtherUses(value, { ...findTarget(finding, manual), file }, manual) : [];
+  return { ...correction, elsewhere, edits: plan.pages.get(file) ?? [], freed: plan.freed };
 }

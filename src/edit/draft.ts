@@ -1,149 +1,182 @@
-// Collects the changes of several citations, so that their numbers and lines do not collide.
-import { capitalize } from '../base/words';
-import { escapeRegExp } from '../manual/markers';
-import type { ManualSettings } from '../manual/settings';
+// Collects the edits of one commit. Every edit passes through here, so none is made without the check for damage.
+import { SetupError } from '../base/errors';
 import type { Manual, Page, PlacedMarker } from '../manual/types';
-import { editsOf, entryLines, type PageChange, type Splice } from './edits';
-import { manualUrl } from './manual-text';
-import { entryPattern, nextFree, numberer, type Numbering } from './numbering';
-import { numberedReference } from './reference';
-import { type CitationSettings, usesFootnotes } from './settings';
-import type { LineEdit, MarkerPlace, Reference } from './types';
+import { applyEdits } from './apply';
+import { findDamage, type PageSnapshot, takeSnapshot } from './damage';
+import { lineEditsOf } from './edits';
+import { appendEntries, listReferences, referencesTo } from './entries';
+import { lineAt } from './locate';
+import { NumberAllocator, type Numbering } from './numbering';
+import { formatReference } from './reference';
+import { usesFootnotes } from './settings';
+import { sourceText } from './source';
+import type {
+  Citation,
+  CitedFinding,
+  Edit,
+  EditOptions,
+  EditPlan,
+  EditSettings,
+  LineEdit,
+  PageLine,
+  Reference,
+  Splice,
+} from './types';
 
-const OPENING = 5;
+/** A citation whose edit is in a draft that may still grow. */
+export type DraftedCitation = Omit<Citation, 'reference' | 'remaining'>;
 
-export interface CiteSettings {
-  manual: ManualSettings;
-  citation: CitationSettings;
+/** The entry that a page gains for one post. */
+interface NewEntry {
+  numbering: Numbering | undefined;
+  findings: [CitedFinding, ...CitedFinding[]];
 }
 
-/** The markers that point to an issue, but for those that are taken out. */
+interface PageDraft {
+  edits: Edit[];
+  /** The new entries, by the address of their post. */
+  entries: Map<string, NewEntry>;
+  lines: LineEdit[];
+  /** The page as those lines leave it. */
+  snapshot: PageSnapshot;
+}
+
+/** Lists the markers that point to an issue, apart from those in `removed`. */
 export function markersLeft(
   manual: Manual,
-  issue: number,
-  without: ReadonlySet<PlacedMarker> = new Set(),
-): MarkerPlace[] {
+  issue?: number,
+  removed: readonly PlacedMarker[] = [],
+): PageLine[] {
   return manual.pages.flatMap(({ file, markers }) =>
     markers
-      .filter((marker) => marker.issues.includes(issue) && !without.has(marker))
+      .filter((marker) => issue !== undefined && marker.issues.includes(issue) && !removed.includes(marker))
       .map(({ line }) => ({ file, line })),
   );
 }
 
+function collide(one: Splice, other: Splice): boolean {
+  return (
+    (one.start < other.end && other.start < one.end) || (one.start === other.start && one.text === other.text)
+  );
+}
+
 export class Draft {
-  private readonly changes = new Map<Page, PageChange & { added: Map<string, Reference> }>();
-  private readonly settled = new Set<PlacedMarker>();
-  private readonly takeNumber: (file: string) => Numbering | undefined;
+  readonly removedMarkers: PlacedMarker[] = [];
+  private readonly pages = new Map<Page, PageDraft>();
+  private readonly numbers: NumberAllocator;
 
   constructor(
-    private readonly manual: Manual,
-    private readonly settings: CiteSettings,
+    readonly manual: Manual,
+    readonly settings: EditSettings,
+    readonly options: EditOptions = {},
   ) {
-    this.takeNumber = numberer(manual, settings.citation);
+    this.numbers = new NumberAllocator(manual, settings.citation, options.reserved);
   }
 
-  private changeOn(page: Page): PageChange & { added: Map<string, Reference> } {
-    const change = this.changes.get(page) ?? { splices: [], mentions: [], entries: [], added: new Map() };
-    this.changes.set(page, change);
-    return change;
-  }
-
-  /** The entries that a page has already, each with the numbering that it shows. */
-  private listed(page: Page): { entry: string; numbering: Numbering | undefined }[] {
-    const { citation } = this.settings;
-    const next = nextFree(this.manual, citation, page.file);
-    const lines = page.source.split('\n');
-    const pattern = entryPattern(citation);
-    return entryLines(page, pattern).map((index) => {
-      const entry = lines[index] ?? '';
-      const { number, label } = pattern.exec(entry)?.groups ?? {};
-      return { entry, numbering: next && { ...next, number: Number(number ?? label) } };
-    });
-  }
-
-  /** The references to a post that a page has already. */
-  referencesTo(page: Page, url: string): Reference[] {
-    const address = manualUrl(url);
-    if (!address) return [];
-    const whole = new RegExp(`${escapeRegExp(address)}(?![\\w/%=&-])`);
-    return this.listed(page)
-      .filter(({ entry }) => whole.test(entry))
-      .map(({ entry, numbering }) => ({
-        ...numberedReference('', numbering, this.settings.citation),
-        entry,
-      }));
-  }
-
-  /** The page's entry for this very source and detail, which is added where there is none. */
-  reference(page: Page, source: string): Reference {
-    const { citation } = this.settings;
-    const { entries, added } = this.changeOn(page);
-    const [listed] = this.listed(page).flatMap(({ entry, numbering }) => {
-      const same = numberedReference(source, numbering, citation);
-      return same.entry === entry ? same : [];
-    });
-    const known = added.get(source) ?? listed;
-    if (known) return known;
-    const reference = numberedReference(source, this.takeNumber(page.file), citation);
-    added.set(source, reference);
-    entries.push(reference.entry);
-    return reference;
-  }
-
-  splice(page: Page, splice: Splice): void {
-    this.changeOn(page).splices.push(splice);
-  }
-
-  mention(page: Page, at: number, inText: string): void {
-    this.changeOn(page).mentions.push({ at, inText });
-  }
-
-  isSettled(marker: PlacedMarker): boolean {
-    return this.settled.has(marker);
-  }
-
-  /** Takes a marker out, and puts the reference where it belongs. With none, its space goes too. */
-  settle(page: Page, marker: PlacedMarker, inText: string | undefined): void {
-    this.settled.add(marker);
-    for (const { start, end } of marker.cuts) {
-      const closesUp = (marker.inCode || !inText) && start === marker.referenceAt;
-      const space = closesUp
-        ? (/(?<=\S)[ \t]+$/.exec(page.source.slice(0, start).slice(-200))?.[0] ?? '')
-        : '';
-      this.splice(page, { start: start - space.length, end, text: '' });
-    }
-    // A note that held the claim, as in "TODO: confirm that tugs crawl", leaves a sentence that needs its capital.
-    const opening = marker.covers.slice(0, OPENING);
-    const cut = marker.cuts.find(
-      ({ end }) =>
-        /^\p{Ll}/u.test(page.source.charAt(end)) &&
-        capitalize(page.source.slice(end, end + OPENING)) === opening,
+  /** Returns the reference that a finding has on a page, or would get there. One post has one entry on a page. */
+  referenceFor(page: Page, finding: CitedFinding): Reference {
+    const entry = this.pages.get(page)?.entries.get(finding.url || finding.id);
+    return (
+      this.listedFor(page, finding) ??
+      this.format(entry ?? { numbering: this.numbers.peek(page.file), findings: [finding] })
     );
-    if (cut) this.splice(page, { start: cut.end, end: cut.end + 1, text: opening.charAt(0) });
-    if (inText) this.mention(page, marker.referenceAt, inText);
   }
 
-  markersLeft(issue: number | undefined): MarkerPlace[] {
-    return issue === undefined ? [] : markersLeft(this.manual, issue, this.settled);
+  /**
+   * Adds an edit, or leaves the draft as it was.
+   * @param inText the reference that the edit removes, if it does
+   * @throws SetupError where the edit collides with an earlier one, or would damage the page
+   */
+  add(edit: Edit, inText = ''): void {
+    const { page, splices, mentions, cites } = edit;
+    const snapshotOf = (source: string): PageSnapshot => takeSnapshot(page.file, source, this.settings);
+    const before = this.pages.get(page);
+    const refusal = (cause: string): SetupError => {
+      const line = lineAt(page.source, mentions?.[0]?.at ?? splices[0]?.start ?? 0);
+      return new SetupError(`${page.file}:${line} cannot be edited safely: ${cause}. Change it by hand.`);
+    };
+    const earlier = before?.edits.flatMap((each) => each.splices) ?? [];
+    if (splices.some((splice) => earlier.some((other) => collide(splice, other))))
+      throw refusal('another finding changes the same words');
+
+    const [edits, entries] = [[...(before?.edits ?? []), edit], new Map(before?.entries)];
+    if (cites && !this.listedFor(page, cites)) {
+      const known = entries.get(cites.url || cites.id);
+      entries.set(cites.url || cites.id, {
+        numbering: known?.numbering ?? this.numbers.peek(page.file),
+        findings: known ? [...known.findings, cites] : [cites],
+      });
+    }
+    const isNew = entries.size > (before?.entries.size ?? 0);
+    const lines = lineEditsOf(page, edits, this.entryLines(page, [...entries.values()]));
+    const snapshot = snapshotOf(applyEdits(Buffer.from(page.source), lines).toString());
+    const reference = { inText: cites ? this.referenceFor(page, cites).inText : inText, isNew };
+    const damage = findDamage(before?.snapshot ?? snapshotOf(page.source), snapshot, edit, reference);
+    if (damage) throw refusal(damage);
+
+    if (isNew) this.numbers.take(page.file);
+    this.pages.set(page, { edits, entries, lines, snapshot });
+    this.removedMarkers.push(...(edit.removedMarkers ?? []));
   }
 
-  /** The issues that lose their last marker. */
-  freed(): number[] {
-    const issues = new Set([...this.settled].flatMap((marker) => marker.issues));
-    return [...issues].filter((issue) => this.markersLeft(issue).length === 0).sort((a, b) => a - b);
+  /** Makes the edit for each request in turn. A `SetupError` refuses that request alone. */
+  planEach<Request, Result>(
+    requests: readonly Request[],
+    addEdit: (request: Request) => Result,
+  ): EditPlan<Request> & { results: Result[] } {
+    const refused: EditPlan<Request>['refused'] = [];
+    const results = requests.flatMap((request) => {
+      try {
+        return [addEdit(request)];
+      } catch (error) {
+        if (!(error instanceof SetupError)) throw error;
+        refused.push({ finding: request, why: error.message });
+        return [];
+      }
+    });
+    const issues = [...new Set(this.removedMarkers.flatMap((marker) => marker.issues))];
+    const isFreed = (issue: number): boolean =>
+      markersLeft(this.manual, issue, this.removedMarkers).length === 0;
+    const pages = new Map([...this.pages].map(([{ file }, { lines }]) => [file, lines]));
+    return { results, refused, pages, freed: issues.filter(isFreed).sort((one, other) => one - other) };
   }
 
-  /** By page, relative to the manual's folder. */
-  edits(): Map<string, LineEdit[]> {
+  /** Completes a citation with what later edits may have changed: its entry's quotes, and the markers that are left. */
+  complete<Kind extends DraftedCitation>(citation: Kind): Kind & Citation {
+    const { file, finding } = citation;
+    const page = [...this.pages.keys()].find((each) => each.file === file);
+    if (!page) throw new Error(`The draft has no edit on ${file}.`);
+    const { label, entry, inText } = this.referenceFor(page, finding);
+    const remaining = markersLeft(this.manual, finding.issue, this.removedMarkers);
+    return { ...citation, reference: { label, entry, inText }, remaining };
+  }
+
+  private format({ findings, numbering }: NewEntry): Reference {
+    const { citation } = this.settings;
+    return formatReference(sourceText(findings, citation, this.options), numbering, citation);
+  }
+
+  /** Finds the entry that a page has for a post already: by its address, or by its whole text if it gives none. */
+  private listedFor(page: Page, finding: CitedFinding): Reference | undefined {
+    const { citation } = this.settings;
+    const source = sourceText([finding], citation, this.options);
+    return (
+      referencesTo(page, finding.url, citation)[0] ??
+      listReferences(page, citation).find(({ entry }) => entry.endsWith(` ${source}`))
+    );
+  }
+
+  private entryLines(page: Page, entries: readonly NewEntry[]): LineEdit | undefined {
+    if (entries.length === 0) return undefined;
     const { manual, citation } = this.settings;
     // Site generators move footnotes to the foot of the page, which would leave a heading with nothing under it.
     const isHeaded = !usesFootnotes(citation) || this.manual.pages.some(({ references }) => references);
     const heading = isHeaded ? (manual.reference_headings[0] ?? 'References') : undefined;
-    return new Map(
-      [...this.changes].map(([page, change]) => [
-        page.file,
-        editsOf(page, change, entryPattern(citation), heading),
-      ]),
+    return appendEntries(
+      page,
+      entries.map((entry) => this.format(entry).entry),
+      citation,
+      heading,
     );
   }
 }

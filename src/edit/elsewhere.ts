@@ -1,22 +1,24 @@
-// Where else the manual gives a value that is being corrected.
+// Finds the other statements that give a value which is being corrected.
 import { claimWords } from '../ledger/claim-words';
+import { hasWordsOf } from '../ledger/rewording';
 import type { Manual } from '../manual/types';
-import type { Place } from './types';
-import { offsetsOf } from './values';
+import type { PageLine } from './types';
+
+export type StatementAt = PageLine & { text: string };
 
 const MAX_PLACES = 10;
-// A word in more of the manual's statements than this tells nothing of a statement's subject.
+// A word that is in more than this share of the statements says nothing about their subject.
 const COMMON_SHARE = 0.05;
-// Of the weight of the sentence's telling words.
-const LEAST_SHARED = 0.2;
+// Another statement must have this share of the weight of the corrected one's rarer words.
+const MIN_SHARED_WEIGHT = 0.2;
 
-/** The statements that give a value for what looks like the same thing as `target`, the likeliest first. */
-export function placesGiving(
+/** Lists the statements that give a value for what looks like the same thing as `target`, the likeliest first. */
+export function findOtherUses(
   value: string,
-  target: Place & { words?: string | undefined },
+  target: StatementAt & { words?: string | undefined },
   manual: Manual,
-): Place[] {
-  const wordsOf = (text: string): Set<string> =>
+): StatementAt[] {
+  const termsOf = (text: string): Set<string> =>
     new Set(
       text
         .toLowerCase()
@@ -24,23 +26,23 @@ export function placesGiving(
         ?.map((word) => word.replace(/s$/, '')),
     );
   const statements = manual.sections.flatMap(({ file, heading, statements: own }) =>
-    own.map(({ line, text }) => ({ file, line, text, words: wordsOf(`${heading} ${text}`) })),
+    own.map(({ line, text }) => ({ file, line, text, words: termsOf(`${heading} ${text}`) })),
   );
-  const unit = wordsOf(value);
-  const weights = [...wordsOf(target.words ?? target.text)].flatMap((word) => {
+  const unit = termsOf(value);
+  const weights = [...termsOf(target.words ?? target.text)].flatMap((word) => {
     const count = statements.filter(({ words }) => words.has(word)).length;
     const isCommon = count > Math.max(MAX_PLACES, statements.length * COMMON_SHARE);
     return unit.has(word) || isCommon ? [] : { word, weight: Math.log(1 + statements.length / (count || 1)) };
   });
   const sum = (some: typeof weights): number => some.reduce((total, { weight }) => total + weight, 0);
-  const isTarget = ({ file, line, text }: Place): boolean =>
+  const isTarget = ({ file, line, text }: StatementAt): boolean =>
     file === target.file && Math.abs(line - target.line) <= 1 && target.text.includes(text);
   return statements
-    .filter((statement) => !isTarget(statement) && offsetsOf(value, statement.text).length > 0)
+    .filter((statement) => !isTarget(statement) && hasWordsOf(statement.text, value))
     .map(({ words, ...place }) => ({ place, shared: weights.filter(({ word }) => words.has(word)) }))
     .filter(
       ({ shared }) =>
-        shared.length >= Math.min(2, weights.length) && sum(shared) >= sum(weights) * LEAST_SHARED,
+        shared.length >= Math.min(2, weights.length) && sum(shared) >= sum(weights) * MIN_SHARED_WEIGHT,
     )
     .sort((one, other) => sum(other.shared) - sum(one.shared))
     .slice(0, MAX_PLACES)

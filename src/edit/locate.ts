@@ -1,32 +1,67 @@
-// Finds where a claim or a sentence stands in its page's source. Which claim a finding means is the ledger's to say.
-import { plainText } from '../manual/inline';
+// Finds where a claim or a statement stands in its page's source.
+import { coverage, wordsOf } from '../ledger/rewording';
+import { REFERENCE_FORMS } from '../manual/inline';
+import { Lines } from '../manual/lines';
 import type { Manual, Page, PlacedMarker, Span } from '../manual/types';
-import { lineAt } from './edits';
 import type { CitedFinding } from './types';
 
-export interface Marked {
+/** Markup whose letters a reader does not see: references, link targets, tags, list numbers and fences. */
+const HIDDEN = [
+  ...REFERENCE_FORMS,
+  String.raw`!\[[^\]\n]{0,500}\]\([^()\n]{0,500}\)|\]\((?:[^()\n]|\([^()\n]*\)){0,500}\)|\]\[[^\]\n^]{0,100}\]`,
+  String.raw`<!--[^]{0,1000}?-->|</?[a-zA-Z][\w.-]*(?:\s[^<>\n]{0,500})?/?>|&#?\w{1,30};|\\[a-z]+`,
+  String.raw`\{[{%][^\n]{0,300}?[}%]\}|(?<=^[ \t>]{0,40})(?:\d+[.)](?= )|(?:\x60{3}|~~~).*)`,
+].join('|');
+// A token's leading space takes in the quote signs of a new line.
+const TOKEN = new RegExp(String.raw`((?:\n[ \t>]*|\s)*)(?:(${HIDDEN})|(\d+(?:[.,]\d+)*|\p{L}+)|(\S))`, 'gmu');
+/** The most lines that a statement may lie from the line on record. */
+const SEARCHED_LINES = 200;
+
+/** A word, a number, a sign or a piece of hidden markup, with the white space before it. */
+export interface Token extends Span {
+  text: string;
+  space: string;
+  kind: 'word' | 'sign' | 'hidden';
+}
+
+/** A token of a statement with its place in the page's source. A sign that the source does not spell has none. */
+export interface LocatedToken extends Token {
+  source?: Token;
+}
+
+export interface MarkedClaim {
   page: Page;
   /** The claim's markers that the finding settles. */
   markers: [PlacedMarker, ...PlacedMarker[]];
 }
 
-const WORD = /[\p{L}\p{N}]+/gu;
-// What a page's source holds and its reader does not see as words.
-const UNSEEN =
-  /\]\([^\s()]{0,500}\)|\\hyper\w+\{[^{}\n]{0,200}\}\{[^{}\n]{0,200}\}|\[\^[^\]\s]{1,100}\]|<\/?[a-z][^<>\n]{0,500}>|&#?\w{1,30};|\{[{%][^\n]{0,300}?[}%]\}/gi;
-
-function wordsOf(text: string): Set<string> {
-  return new Set(text.toLowerCase().match(WORD));
+export function tokenize(text: string, offset = 0): Token[] {
+  return [...text.trimEnd().matchAll(TOKEN)].map(
+    ({ 0: whole, 1: space = '', 2: hidden, 3: word, index }) => ({
+      text: whole.slice(space.length),
+      space,
+      kind: hidden ? 'hidden' : word ? 'word' : 'sign',
+      start: offset + index + space.length,
+      end: offset + index + whole.length,
+    }),
+  );
 }
 
-/** The share of a statement's words that the quote has too. */
-export function closeness(statement: string, quote: string): number {
-  const [words, quoted] = [[...wordsOf(statement)], wordsOf(quote)];
-  return words.filter((word) => quoted.has(word)).length / (words.length || 1);
+export function lineAt(source: string, offset: number): number {
+  return source.slice(0, offset).split('\n').length;
 }
 
-/** Two marked sentences on a line are one claim, of which a quote settles the one that it is nearer to. */
-export function markersOf({ claim, issue, quote }: CitedFinding, manual: Manual): Marked | undefined {
+export function isInCode({ codeBlocks }: Page, line: number): boolean {
+  return codeBlocks.some(({ first, last }) => first <= line && line <= last);
+}
+
+/** Returns the share of a statement's words that another text has too. */
+export function wordCoverage(statement: string, text: string): number {
+  return coverage(wordsOf(statement), wordsOf(text));
+}
+
+/** Finds a claim's markers. Two marked sentences on a line are one claim, and a quote settles the more similar. */
+export function findMarkers({ claim, issue, quote }: CitedFinding, manual: Manual): MarkedClaim | undefined {
   const page = manual.pages.find(({ file }) => file === claim.file);
   const all = (page?.markers ?? []).filter(
     (marker) => marker.claim?.text === claim.text && marker.claim.line === claim.line,
@@ -34,62 +69,85 @@ export function markersOf({ claim, issue, quote }: CitedFinding, manual: Manual)
   // The claim may have moved to another issue since its comment was posted.
   const onIssue = all.filter(({ issues }) => issue !== undefined && issues.includes(issue));
   const [nearest, ...others] = (onIssue.length > 0 ? onIssue : all).sort(
-    (one, other) => closeness(other.covers, quote) - closeness(one.covers, quote),
+    (one, other) => wordCoverage(other.covers, quote) - wordCoverage(one.covers, quote),
   );
   if (!page || !nearest) return undefined;
   return { page, markers: [nearest, ...others.filter(({ covers }) => covers === nearest.covers)] };
 }
 
-/** A word of a statement: where it starts in the plain text, and its place in the source. */
-export interface PlacedWord extends Span {
-  offset: number;
-}
-
-/** The words of a statement in the source: the tightest run of them that is nearest to a line. */
-export function placeWords(page: Page, text: string, line: number): PlacedWord[] {
-  const blank = (unseen: string): string => ' '.repeat(unseen.length);
-  const inMarker = (at: number): boolean =>
-    page.markers.some(({ cuts }) => cuts.some(({ start, end }) => start <= at && at < end));
-  const seen = [...page.source.replace(UNSEEN, blank).matchAll(WORD)].filter(({ index }) => !inMarker(index));
-  const wanted = [...text.matchAll(WORD)];
-
-  const isSame = (one: string, other: string): boolean => one.toLowerCase() === other.toLowerCase();
-  const runFrom = (first: number): PlacedWord[] => {
-    const run: PlacedWord[] = [];
-    for (const { 0: word, index: start } of seen.slice(first, first + 2 * wanted.length + 20)) {
-      const next = wanted[run.length];
-      if (next && isSame(word, next[0])) run.push({ offset: next.index, start, end: start + word.length });
-    }
-    return run;
-  };
-  const runs = seen.flatMap(([word], index) => {
-    const run = isSame(word, wanted[0]?.[0] ?? '') ? runFrom(index) : [];
-    const [start, end] = [run[0]?.start, run.at(-1)?.end];
-    if (run.length < wanted.length || start === undefined || end === undefined) return [];
-    const distance = Math.max(0, lineAt(page.source, start) - line, line - lineAt(page.source, end));
-    // A looser run that starts earlier on the same line, or reaches over from another, holds other sentences.
-    return { run, cost: end - start + distance * (text.length / 4) };
-  });
-  return runs.sort((one, other) => one.cost - other.cost)[0]?.run ?? [];
-}
-
-/** Where a reference follows a statement whose last word ends at `end`: past what closes, before what ends it. */
-export function endOfStatement(source: string, end: number): number {
-  const closing = /^(?:\]\([^\s()]*\)|<\/\w+>|[%°)\]*_`"”’]|[.!?](?=[)*_`"”’]))*/.exec(
-    source.slice(end, end + 600),
+function tokensNear({ source, markers }: Page, line: number): Token[] {
+  const lines = new Lines(source);
+  const from = lines.startOf(Math.max(0, line - SEARCHED_LINES));
+  const cuts = markers.flatMap((marker) => marker.cuts);
+  return tokenize(source.slice(from, lines.startOf(line + SEARCHED_LINES)), from).filter(
+    (token) => !cuts.some(({ start, end }) => start <= token.start && token.start < end),
   );
-  return end + (closing?.[0].length ?? 0);
 }
 
-/** A verified row with its column names, as a claim has them in `words`. */
-export function rowWords(page: Page, { line, text }: { line: number; text: string }): string | undefined {
-  const above = page.source.split('\n').slice(0, line - 1);
-  const header = above[above.findLastIndex((row) => !row.includes('|')) + 1] ?? '';
-  const columns = header
-    .replace(/^[\s>]*\||\|\s*$/g, '')
-    .split('|')
-    .map((name) => plainText(name.trim()));
-  const cells = text.split(' | ');
-  if (cells.length < 2 || cells.length !== columns.length) return undefined;
-  return cells.map((cell, index) => (columns[index] ? `${columns[index]}: ${cell}` : cell)).join(', ');
+/**
+ * Finds a statement, given as plain text or as Markdown, in a page's source near a line. Its words must all be
+ * there with no others between them, so a statement that has since been reworded is not found.
+ */
+export function locateStatement(page: Page, text: string, line: number): LocatedToken[] | undefined {
+  const [source, statement] = [tokensNear(page, line), tokenize(text.trim())];
+  // The search goes by letters, because markup may split a word, as in "`Client`s".
+  const lettersOf = (tokens: Token[]): string =>
+    tokens.map((token) => (token.kind === 'word' ? token.text : '')).join('');
+  const owners = source.flatMap((token, index) => Array<number>(lettersOf([token]).length).fill(index));
+  const [letters, wanted] = [lettersOf(source), lettersOf(statement)];
+
+  let best: { at: number; cost: number } | undefined;
+  // A note such as "TODO: confirm that tugs crawl" gives its claim a capital that the source lacks.
+  for (const spelling of wanted ? new Set([wanted, wanted.charAt(0).toLowerCase() + wanted.slice(1)]) : []) {
+    for (let at = letters.indexOf(spelling); at >= 0; at = letters.indexOf(spelling, at + 1)) {
+      const [first = 0, last = 0] = [owners[at], owners[at + wanted.length - 1]];
+      if (owners[at - 1] === first || owners[at + wanted.length] === last) continue;
+      const [top = 0, bottom = 0] = [first, last].map((index) =>
+        lineAt(page.source, source[index]?.start ?? 0),
+      );
+      // On one line, a whole sentence wins over the same words inside a longer one.
+      const wordsBeside = [source[first - 1], source[last + 1]].filter((token) => token?.kind === 'word');
+      const cost = 3 * Math.max(0, top - line, line - bottom) + wordsBeside.length;
+      if (!best || cost < best.cost) best = { at, cost };
+    }
+  }
+  return best && alignTokens(statement, source, owners.slice(best.at, best.at + wanted.length));
+}
+
+/** @param owners for each letter of the statement, the index of the source's token that holds it */
+function alignTokens(statement: Token[], source: Token[], owners: number[]): LocatedToken[] {
+  const located: LocatedToken[] = statement.map((token) => ({ ...token }));
+  // Each sign is paired with the nearest like it, on the way from a word to the next word in one direction.
+  const alignSigns = (index: number, sourceIndex: number, step: 1 | -1): void => {
+    let from = sourceIndex;
+    for (let sign = located[index]; sign && sign.kind !== 'word'; sign = located[(index += step)]) {
+      let at = from;
+      while (source[at] && source[at]?.kind !== 'word' && source[at]?.text !== sign.text) at += step;
+      if (source[at]?.text === sign.text) [sign.source, from] = [source[at], at + step];
+    }
+  };
+  let letter = 0;
+  located.forEach((token, index) => {
+    if (token.kind !== 'word') return;
+    const [first = 0, last = 0] = [owners[letter], owners[(letter += token.text.length) - 1]];
+    const [opening, closing] = [source[first], source[last]];
+    token.source = opening && closing && { ...opening, end: closing.end };
+    alignSigns(index - 1, first - 1, -1);
+    if (letter === owners.length) alignSigns(index + 1, last + 1, 1);
+  });
+  return located;
+}
+
+/** Returns the offset after the brackets, quotation marks and markup that close at `end`. */
+export function skipClosingMarkup(source: string, end: number): number {
+  const closing = /^(?:\]\([^\s()]*\)|\]\[[^\]^]*\]|<\/\w+>|[)\]*_`"”’]|[.!?](?=[)*_`"”’]))*/;
+  return end + (closing.exec(source.slice(end, end + 600))?.[0].length ?? 0);
+}
+
+/** Returns the offset where a statement takes a reference: after its last word, and before its full stop. */
+export function referenceOffset(page: Page, text: string, line: number): number | undefined {
+  const last = locateStatement(page, text, line)?.findLast(
+    (token) => token.source && !/^[.!?:;,|。]$/.test(token.text),
+  );
+  return last?.source && skipClosingMarkup(page.source, last.source.end);
 }

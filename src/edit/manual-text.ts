@@ -1,4 +1,4 @@
-// The one door through which outside text enters the manual. A page may pass through Liquid, a Markdown
+// All outside text that enters the manual is escaped here. A page may pass through Liquid, a Markdown
 // renderer and LaTeX, and a character reference is the one escape that all three leave as text.
 import { oneLine, safeUrl } from '../base/safe-text';
 
@@ -11,17 +11,17 @@ export function characterReference(character: string): string {
   return `&#${character.codePointAt(0) ?? 0};`;
 }
 
-/** Text that shows as it was written, within a line of a page. */
+/** Escapes text so that it shows as it was written, within a line of a page. */
 export function manualText(text: string): string {
   return oneLine(text).replace(ACTIVE, characterReference).replace(OPENS_BLOCK, characterReference);
 }
 
-// Beside what Markdown and Liquid act on: the dashes, quotes and dots that pandoc and kramdown turn into type.
+// Markdown and Liquid act on some of these signs. Pandoc and kramdown restyle the dashes, quotes and dots.
 const ACTIVE_IN_ADDRESS = /[{}[\]*^"'~]|(?<![a-z\d])_|_(?![a-z\d])|(?<=-)-|(?<=\.)\.(?=\.)|(?<=&#?\w+);/gi;
-// What an address cannot spell in another way: dashes in its host, and what pandoc reads as a @citation.
-const UNFIT_BARE = /--|@/;
+// These cannot be percent-encoded, so the address must be a link: dashes in a host, and pandoc's @citation sign.
+const NEEDS_LINK = /--|@/;
 
-/** An address that is safe as a link's target, or nothing. */
+/** Encodes an address for use as a link's target. Returns nothing for one that is not safe. */
 export function manualUrl(address: string | undefined): string | undefined {
   const [, origin, rest = ''] = /^(\w+:\/\/[^/]*)(.*)$/.exec(safeUrl(address ?? '') ?? '') ?? [];
   const encoded = (sign: string): string => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`;
@@ -29,14 +29,14 @@ export function manualUrl(address: string | undefined): string | undefined {
 }
 
 /**
- * An address from `manualUrl` as a link.
+ * Formats an address from `manualUrl` as a link.
  * @param forSite whether a site generator reads the page, which may be one that takes `<` for a tag, as MDX does
  */
 export function linkedUrl(url: string, forSite: boolean): string {
   return forSite ? `[${manualText(url.replace(/^\w+:\/\/(?:www\.)?/, ''))}](${url})` : `<${url}>`;
 }
 
-/** An address from `manualUrl` in running text. Most site generators make no link of a bare one. */
-export function standingUrl(url: string, forSite: boolean): string {
-  return forSite || UNFIT_BARE.test(url) ? linkedUrl(url, forSite) : url;
+/** Formats an address from `manualUrl` for running text. Most site generators make no link of a bare one. */
+export function urlInText(url: string, forSite: boolean): string {
+  return forSite || NEEDS_LINK.test(url) ? linkedUrl(url, forSite) : url;
 }

@@ -1,21 +1,31 @@
 // Learns how a page numbers its references from those that it already has.
 import { escapeRegExp } from '../manual/markers';
 import type { Manual, Page } from '../manual/types';
-import type { CitationSettings } from './settings';
+import { type CitationSettings, usesFootnotes } from './settings';
 import { PLACEHOLDER, placeholdersIn } from './template';
+import type { EditOptions } from './types';
 
 export interface Numbering {
+  /** Pages of one series may not use a number twice between them. */
+  series: string;
   section: string;
-  /** What a shown number starts with, such as "B-". */
+  /** The text that a label has before its number, such as "B-". */
   labelPrefix: string;
   number: number;
 }
 
-interface Use {
+/** A reference as a page spells it, in an entry or in the text. */
+interface ReferenceUse {
   section: string | undefined;
   labelPrefix: string | undefined;
   numbers: number[];
 }
+
+/** The directives by which site generators put one page inside another. */
+const INCLUDE =
+  /(?:(?:\{[{%]?[-#<% ]*|<!-- ?[@#]?|^!)(?:include|readfile)|--8<--|\{!)[^]{0,200}?([\w.-]+\.(?:md|markdown))\b/gim;
+/** The footnotes of an included file outside the manual are unknown, so new ones start above any likely label. */
+const FIRST_LABEL_BESIDE_UNKNOWN = 101;
 
 // An id may end in a name where others have a number.
 const CAPTURES: Record<string, string> = {
@@ -38,13 +48,13 @@ function patternOf(form: string): string {
     .join('');
 }
 
-/** Finds the start of an entry, with or without a full stop after a bracketed number. */
+/** Returns the pattern for the start of an entry, with or without a full stop after a bracketed number. */
 export function entryPattern({ entry }: CitationSettings, flags = ''): RegExp {
   const head = entry.slice(0, entry.indexOf('$source')).trimEnd();
   return new RegExp(`^${patternOf(head.replace(/(?<=[\]})])\.$/, ''))}`, flags);
 }
 
-function usesIn(source: string, pattern: RegExp): Use[] {
+function usesIn(source: string, pattern: RegExp): ReferenceUse[] {
   return [...source.matchAll(pattern)].map(({ groups: { section, number = '', label = '' } = {} }) => {
     const [, labelPrefix, shown = ''] = /^(.*?)(\d+)$/.exec(label) ?? [];
     return {
@@ -63,7 +73,7 @@ function commonest(values: readonly (string | undefined)[]): string | undefined 
   return [...counts].sort(([, one], [, other]) => other - one)[0]?.[0];
 }
 
-/** For a page with no references yet: the number that its name or title starts with, or else its path. */
+/** A page with no references yet takes as its section the number that starts its name or title, or else its path. */
 function sectionByName({ file, source }: Page): string {
   const number =
     /(?:^|\/)(\d+(?:\.\d+)*|[A-Z])[-_ .][^/]*$/.exec(file) ?? /^# (\d+(?:\.\d+)*)\.? /m.exec(source);
@@ -76,56 +86,78 @@ function sectionByName({ file, source }: Page): string {
   );
 }
 
+/** Groups the pages that include each other, since they are rendered as one and so share their footnotes. */
+function includeGroups({ pages }: Manual): Map<string, { name: string; includesUnknown: boolean }> {
+  const groups = new Map(pages.map(({ file }) => [file, { name: file, includesUnknown: false }]));
+  for (const { file, source } of pages) {
+    for (const [, name] of source.matchAll(INCLUDE)) {
+      const included = pages.filter((page) => `/${page.file}`.endsWith(`/${name}`)).map((page) => page.file);
+      const joined = new Set([file, ...included].map((each) => groups.get(each)));
+      const includesUnknown = included.length === 0 || [...joined].some((group) => group?.includesUnknown);
+      const merged = { name: file, includesUnknown };
+      for (const [member, group] of groups) if (joined.has(group)) groups.set(member, merged);
+    }
+  }
+  return groups;
+}
+
 function numberPages(manual: Manual, settings: CitationSettings): Map<string, Numbering> {
   const [entries, inText] = [entryPattern(settings, 'gm'), new RegExp(patternOf(settings.in_text), 'g')];
-  const read = manual.pages.map((page) => ({
-    page,
-    own: usesIn(page.source, entries),
-    cited: usesIn(page.source, inText),
-  }));
-
-  // Ids that hold a section are shared by the whole manual, and one that is only linked to is not free.
-  const highest = new Map<string | undefined, number>();
-  for (const { section, numbers } of read.flatMap(({ own, cited }) => [...own, ...cited])) {
-    if (section !== undefined) highest.set(section, Math.max(highest.get(section) ?? 0, ...numbers));
-  }
   const bySection = placeholdersIn(settings.entry).includes('section');
+  const groups = includeGroups(manual);
+  const highest = new Map<string | undefined, number>();
+  const raise = (series: string | undefined, numbers: number[]): void =>
+    void highest.set(series, Math.max(highest.get(series) ?? 0, ...numbers));
+
+  const styles = manual.pages.map((page) => {
+    const [own, group] = [usesIn(page.source, entries), groups.get(page.file)];
+    const section = commonest(own.map((use) => use.section)) ?? sectionByName(page);
+    const series = bySection ? section : (group?.name ?? page.file);
+    for (const { numbers } of own) raise(series, numbers);
+    // Ids that hold a section are shared by the whole manual, and one that is only linked to is not free.
+    for (const use of [...own, ...usesIn(page.source, inText)])
+      raise(bySection ? use.section : series, use.numbers);
+    if (group?.includesUnknown && usesFootnotes(settings)) raise(series, [FIRST_LABEL_BESIDE_UNKNOWN - 1]);
+    return {
+      file: page.file,
+      series,
+      section,
+      labelPrefix: commonest(own.map((use) => use.labelPrefix)) ?? '',
+    };
+  });
   return new Map(
-    read.map(({ page, own, cited }) => {
-      const section = commonest(own.map((use) => use.section)) ?? sectionByName(page);
-      const taken = [...own, ...(bySection ? [] : cited)].flatMap(({ numbers }) => numbers);
-      const number = taken.reduce((most, used) => Math.max(most, used), highest.get(section) ?? 0) + 1;
-      return [
-        page.file,
-        { section, labelPrefix: commonest(own.map((use) => use.labelPrefix)) ?? '', number },
-      ];
-    }),
+    styles.map(({ file, ...style }) => [file, { ...style, number: (highest.get(style.series) ?? 0) + 1 }]),
   );
 }
 
+// Numbering reads every page, so it is done once for a manual.
 const numbered = new WeakMap<Manual, { settings: CitationSettings; pages: Map<string, Numbering> }>();
 
-/** A page's next free reference. The manual is gone through once, however often this is called. */
-export function nextFree(manual: Manual, settings: CitationSettings, file: string): Numbering | undefined {
-  let known = numbered.get(manual);
-  if (known?.settings !== settings)
-    numbered.set(manual, (known = { settings, pages: numberPages(manual, settings) }));
-  return known.pages.get(file);
-}
+/** Hands out the free reference numbers of a manual's pages, each once. */
+export class NumberAllocator {
+  private readonly firstFree: Map<string, Numbering>;
+  private readonly taken = new Set<string>();
 
-/** Gives the function that hands out a page's free numbers, each once. */
-export function numberer(
-  manual: Manual,
-  settings: CitationSettings,
-): (file: string) => Numbering | undefined {
-  const bySection = placeholdersIn(settings.entry).includes('section');
-  const given = new Map<string, number>();
-  return (file) => {
-    const free = nextFree(manual, settings, file);
-    if (!free) return undefined;
-    const series = bySection ? free.section : file;
-    const number = Math.max(free.number, (given.get(series) ?? 0) + 1);
-    given.set(series, number);
-    return { ...free, number };
-  };
+  constructor(manual: Manual, settings: CitationSettings, reserved: EditOptions['reserved'] = []) {
+    const known = numbered.get(manual);
+    this.firstFree = known?.settings === settings ? known.pages : numberPages(manual, settings);
+    numbered.set(manual, { settings, pages: this.firstFree });
+    for (const { file, label } of reserved)
+      this.taken.add(`${this.firstFree.get(file)?.series} ${/\d+$/.exec(label)?.[0]}`);
+  }
+
+  /** Returns a page's lowest free number without taking it. */
+  peek(file: string): Numbering | undefined {
+    const first = this.firstFree.get(file);
+    if (!first) return undefined;
+    let { number } = first;
+    while (this.taken.has(`${first.series} ${number}`)) number++;
+    return { ...first, number };
+  }
+
+  take(file: string): Numbering | undefined {
+    const free = this.peek(file);
+    if (free) this.taken.add(`${free.series} ${free.number}`);
+    return free;
+  }
 }

@@ -1,12 +1,12 @@
 import type { Manual } from '../manual/types';
-import { numberer, type Numbering } from './numbering';
+import { NumberAllocator, type Numbering } from './numbering';
 import type { CitationSettings } from './settings';
 import { sourceText } from './source';
 import { fill } from './template';
 import type { CitedFinding, Reference } from './types';
 
-/** With no numbering, as for a claim on no page, the section and the number are left for a person to fill in. */
-export function numberedReference(
+/** Formats a reference. For a claim on no page, the section and the number are left for a person to fill in. */
+export function formatReference(
   source: string,
   numbering: Numbering | undefined,
   settings: CitationSettings,
@@ -18,17 +18,17 @@ export function numberedReference(
 }
 
 /**
- * Gives the function that words a finding's reference, ready to paste. Each finding keeps its number, which no
+ * Returns a function that formats a finding's reference for pasting. Each finding keeps its number, which no
  * other on its page gets. The entry is one line that holds no backtick from outside, so it is safe in a fenced block.
  */
 export function referencesToPaste(
   manual: Manual,
   settings: CitationSettings,
 ): (finding: CitedFinding) => Reference {
-  const takeNumber = numberer(manual, settings);
+  const numbers = new NumberAllocator(manual, settings);
   const given = new Map<string, Numbering | undefined>();
   return (finding) => {
-    if (!given.has(finding.id)) given.set(finding.id, takeNumber(finding.claim.file ?? ''));
-    return numberedReference(sourceText(finding, settings, {}), given.get(finding.id), settings);
+    if (!given.has(finding.id)) given.set(finding.id, numbers.take(finding.claim.file ?? ''));
+    return formatReference(sourceText([finding], settings, {}), given.get(finding.id), settings);
   };
 }

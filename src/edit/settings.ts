@@ -19,6 +19,9 @@ export const citationSettings = mapping({
     .default('$site — $author — $url — $detail')
     .describe("How a developer's forum post is cited."),
   video: formSetting(SOURCE).default('$author $site — "$title" — $detail').describe('How a video is cited.'),
+  version_note: formSetting(['version', 'text'], ['version'], ['text'])
+    .default('> **v$version+:** $text')
+    .describe('The note beneath a statement that a later version than manual.version changes.'),
   closing: formSetting(['claim', 'credit', 'file', 'label', 'issue', 'commit'], ['credit'])
     .default('Verified: $claim\n\nSource: $credit\n\nCited in $file as reference $label.')
     .describe("The comment for the claim's issue once it is cited."),

@@ -1,16 +1,16 @@
-// Words the source of a finding, for the manual and for the closing comment.
+// Describes the source of a finding, for its entry in a page's references.
 import { clockTime, dayOf } from '../base/dates';
-import { escapeText, link, shorten } from '../base/safe-text';
-import { claimWords } from '../ledger/claim-words';
-import { linkedUrl, manualText, manualUrl, standingUrl } from './manual-text';
+import { oneLine, shorten } from '../base/safe-text';
+import { linkedUrl, manualText, manualUrl, urlInText } from './manual-text';
 import { type CitationSettings, usesFootnotes } from './settings';
 import { fill, placeholdersIn } from './template';
-import type { CitedFinding, Particulars } from './types';
+import type { CitedFinding, EditOptions } from './types';
 
-const MAX_DETAIL = 200;
-const MAX_NAME = 120;
+export const MAX_QUOTE = 400;
+const MAX_QUOTES = 1200;
+export const MAX_NAME = 120;
 const NO_LINK = 'no link';
-const UNNAMED = 'a community member';
+export const UNNAMED = 'a community member';
 
 // Only what authors say of themselves counts: "has anyone tested this" names no method.
 const SPEAKER = String.raw`\b(?:I|we)(?:['’]ve| have)?(?: just| also)? `;
@@ -35,28 +35,34 @@ const METHODS: readonly (readonly [string, RegExp])[] = [
   ],
 ];
 
-export function methodOf(finding: CitedFinding, { method }: Particulars): string | undefined {
+export function methodOf(finding: CitedFinding, { method }: EditOptions): string | undefined {
   if (method ?? (finding.authority !== 'community' || finding.linkOnly)) return method;
   return METHODS.find(([, cue]) => cue.test(finding.quote))?.[0];
 }
 
-export function versionOf(finding: CitedFinding, { version }: Particulars): string | undefined {
+export function versionOf(
+  finding: Pick<CitedFinding, 'version'>,
+  { version }: EditOptions,
+): string | undefined {
   return (version ?? finding.version)?.trim().replace(/^v?(?=\d)/i, 'v');
 }
 
-function timestampOf({ seconds }: CitedFinding): string {
+export function timestampOf({ seconds }: CitedFinding): string {
   return seconds === undefined ? '' : clockTime(seconds);
 }
 
-function dateOf({ date }: CitedFinding): string {
+export function dateOf({ date }: CitedFinding): string {
   return Number.isNaN(Date.parse(date)) ? 'undated' : dayOf(date);
 }
 
-/** The claim that the source bears out, or else what the source says. */
-function summaryOf({ claim, quote, stance, linkOnly, withheld }: CitedFinding): string {
-  if (claim.text && stance !== 'contradicts')
-    return manualText(claimWords(claim, MAX_DETAIL).replace(/\.$/, ''));
-  return linkOnly === true || withheld ? 'see the message' : `"${manualText(shorten(quote, MAX_DETAIL))}"`;
+/** Quotes what one post says in each of its findings. Words that may not be stored never enter the manual. */
+function quotesOf(findings: readonly CitedFinding[]): string {
+  if (findings.some(({ linkOnly, withheld }) => linkOnly === true || withheld)) return 'see the message';
+  const quotes = [...new Set(findings.map(({ quote }) => shorten(oneLine(quote), MAX_QUOTE)))];
+  const distinct = quotes.filter(
+    (quote) => !quotes.some((other) => other !== quote && other.includes(quote)),
+  );
+  return `"${manualText(shorten(distinct.join(' … '), MAX_QUOTES))}"`;
 }
 
 function formFor(finding: CitedFinding, settings: CitationSettings): string {
@@ -65,34 +71,33 @@ function formFor(finding: CitedFinding, settings: CitationSettings): string {
   return byDeveloper && finding.fromForum !== false && !finding.linkOnly ? settings.developer : settings.post;
 }
 
-/** An entry without its number. */
+/** Formats the entry, without its number, for the findings that one post has on one page. */
 export function sourceText(
-  finding: CitedFinding,
+  findings: readonly [CitedFinding, ...CitedFinding[]],
   settings: CitationSettings,
-  particulars: Particulars,
+  options: EditOptions,
 ): string {
+  const [finding] = findings;
   const isMdx = /\.mdx$/i.test(finding.claim.file ?? '');
   const forSite = isMdx || usesFootnotes(settings);
-  const typed = formFor(finding, settings);
-  const used = placeholdersIn(typed);
+  const configured = formFor(finding, settings);
+  const used = placeholdersIn(configured);
   const url = manualUrl(finding.url);
   const addresses = { url, parent: manualUrl(finding.parentUrl) ?? url };
   // How an address is written depends on whether the form makes a link of it.
-  const form = (isMdx ? typed.replace(/<(\$(?:url|parent))>/g, '$1') : typed).replace(
+  const form = (isMdx ? configured.replace(/<(\$(?:url|parent))>/g, '$1') : configured).replace(
     /(?<!\]\(|[<$]|href=["'])\$(url|parent)(?![a-z])/g,
     '$$bare$1',
   );
-  const bare = (address: string | undefined): string => (address ? standingUrl(address, forSite) : NO_LINK);
+  const bare = (address: string | undefined): string => (address ? urlInText(address, forSite) : NO_LINK);
   const timestamp = timestampOf(finding);
   const facts = [
-    ...[methodOf(finding, particulars), versionOf(finding, particulars)].map((fact) =>
-      manualText(fact ?? ''),
-    ),
+    ...[methodOf(finding, options), versionOf(finding, options)].map((fact) => manualText(fact ?? '')),
     // A reader must be able to find the very place, also where the form has no room for it.
     timestamp && !used.includes('timestamp') ? `at ${timestamp}` : '',
     used.includes('url') ? '' : url ? linkedUrl(url, forSite) : NO_LINK,
   ].filter(Boolean);
-  const summary = particulars.detail ? manualText(particulars.detail) : summaryOf(finding);
+  const summary = options.detail ? manualText(options.detail) : quotesOf(findings);
   return fill(form, {
     site: manualText(finding.siteName),
     url: addresses.url ?? NO_LINK,
@@ -109,17 +114,4 @@ export function sourceText(
     timestamp,
     detail: facts.length > 0 ? `${summary} (${facts.join(', ')})` : summary,
   });
-}
-
-/** Who said it, where and when, as GitHub's Markdown. */
-export function creditFor(finding: CitedFinding, particulars: Particulars): string {
-  const { author, title, siteName, url, parentUrl, layout, linkOnly, authority, notes = [] } = finding;
-  const name = shorten(author, MAX_NAME);
-  const creator = layout === 'videos' ? link(name, parentUrl) : escapeText(name);
-  const timestamp = timestampOf(finding);
-  const place =
-    link((!linkOnly && shorten(title, MAX_NAME)) || 'message', url) + (timestamp && ` at ${timestamp}`);
-  const facts = [authority, methodOf(finding, particulars), versionOf(finding, particulars), ...notes];
-  const said = facts.flatMap((fact) => (fact ? escapeText(fact) : [])).join(', ');
-  return `${linkOnly ? UNNAMED : creator}, ${place}, ${escapeText(siteName)}, ${dateOf(finding)} (${said})`;
 }

@@ -1,17 +1,50 @@
-import type { Conflict, Stance } from '../ledger/types';
 import type { Authority } from '../ledger/item';
+import type { Conflict, JudgeName, Replacement, Stance } from '../ledger/types';
+import type { ManualSettings } from '../manual/settings';
+import type { Page, PlacedMarker, Span } from '../manual/types';
+import type { CitationSettings } from './settings';
 
-/** All that a citation needs to know of a finding. Every text is plain and not yet escaped. */
+export interface EditSettings {
+  manual: ManualSettings;
+  citation: CitationSettings;
+}
+
+/** Text that replaces a span of a page's source. */
+export interface Splice extends Span {
+  text: string;
+}
+
+/** A change to one place of one page. Its offsets are those of the page before any edit. */
+export interface Edit {
+  page: Page;
+  splices: Splice[];
+  /** How the text that a reader sees is meant to change, as plain text. Any other change counts as damage. */
+  wording?: Replacement;
+  /** The finding that the edit cites. Its post gets an entry in the page's references, unless it has one. */
+  cites?: CitedFinding;
+  /** The references to insert. They are no splices, because one in a code block must move below it. */
+  mentions?: { at: number; text: string }[];
+  removedMarkers?: PlacedMarker[];
+  addsMarker?: boolean;
+}
+
+/** Whole lines that replace others. `line` is from 1, in the page before any edit. */
+export interface LineEdit {
+  line: number;
+  removed: string[];
+  added: string[];
+}
+
+/** All that an edit needs to know of a finding. No text in it is escaped yet. */
 export interface CitedFinding {
   id: string;
-  /**
-   * `file` and `line` are absent for a claim that only an issue makes. For a triage entry, give the section's
-   * file and an empty text.
-   */
+  /** `file` and `line` are absent for a claim that only an issue makes. A triage entry has a file and no text. */
   claim: { file?: string; line?: number; text: string; words?: string };
-  /** For a triage entry that disagrees with verified text: where that stands. */
+  /** For a triage entry that contradicts an unmarked statement: where that statement stands. */
   section?: { file: string; heading?: string; statement?: { text: string; line: number } };
   conflict?: Conflict;
+  replacement?: Replacement;
+  judge?: JudgeName;
   issue?: number;
   quote: string;
   author: string;
@@ -37,57 +70,51 @@ export interface CitedFinding {
   notes?: readonly string[];
 }
 
-/** What a maintainer knows better than the finding does. */
-export interface Particulars {
-  /** What was verified, in place of the claim's text. */
+export interface EditOptions {
+  /** A maintainer's text for the reference, in place of the quote. */
   detail?: string;
-  /** How the author knows, such as "testing". */
+  /** How the author knows, such as "testing", in place of what the quote shows. */
   method?: string;
+  /** The source's version, in place of the finding's. */
   version?: string;
+  /** The labels that other open pull requests use. New references skip them. */
+  reserved?: readonly { file: string; label: string }[];
 }
 
 export interface Reference {
-  /** As the page shows it: "12", or "B-12". */
+  /** The label as the page shows it: "12", or "B-12". */
   label: string;
   /** One line for the list of references. */
   entry: string;
-  /** What takes the marker's place. */
+  /** The text that stands in the statement, such as "[^12]". */
   inText: string;
 }
 
-/** Whole lines that replace others. `line` is from 1, in the page before any change. */
-export interface LineEdit {
-  line: number;
-  removed: string[];
-  added: string[];
-}
-
-export interface MarkerPlace {
+/** A line of a page. `file` is relative to the manual's folder. */
+export interface PageLine {
   file: string;
   line: number;
 }
 
-export interface Place extends MarkerPlace {
-  text: string;
-}
-
-export interface Replacement {
-  from: string;
-  to: string;
-}
-
-export interface Citation {
+export interface Citation extends PageLine {
   finding: CitedFinding;
-  /** Relative to the manual's folder. */
-  file: string;
-  line: number;
-  /** What is cited, in plain words. */
+  /** The statement that is cited, as plain text. */
   claim: string;
   reference: Reference;
-  /** Those that the markers which are taken out pointed to. */
+  /** The issues that the removed markers pointed to. */
   issues: number[];
   /** The markers that still point to the finding's issue, at their lines before the edit. */
-  remaining: MarkerPlace[];
+  remaining: PageLine[];
   /** Sentences on what the maintainer should check. */
   warnings: string[];
+}
+
+/** The outcome of a batch of edits. */
+export interface EditPlan<Request = CitedFinding> {
+  /** `why` is plain text that gives the cause and the next step. */
+  refused: { finding: Request; why: string }[];
+  /** The changed lines of each page, for `applyEdits`. */
+  pages: Map<string, LineEdit[]>;
+  /** The issues that lose their last marker. */
+  freed: number[];
 }

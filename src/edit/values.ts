@@ -1,9 +1,8 @@
 // Tells when one value can take another's place with no rewording, which is all that a correction does by itself.
 import { capitalize } from '../base/words';
-import type { Conflict } from '../ledger/types';
+import type { Conflict, Replacement } from '../ledger/types';
 import { escapeRegExp } from '../manual/markers';
 import { NUMBER_WORDS, SCALES } from '../base/number-words';
-import type { Replacement } from './types';
 
 const DIGITS = String.raw`\d+(?:[.,]\d+)*`;
 const COUNTING = `(?:${[...NUMBER_WORDS.keys(), ...SCALES.keys()].join('|')})\\b`;
@@ -24,10 +23,6 @@ function valueOf(spelled: string): Value | undefined {
   if (!amount) return undefined;
   const kind = sign ? (/%|cent/i.test(sign) ? 'percent' : 'factor') : 'plain';
   return { amount, kind, unit: unit?.replace(/^\P{L}|s$/gu, '').toLowerCase() };
-}
-
-export function isValue(spelled: string): boolean {
-  return valueOf(spelled) !== undefined;
 }
 
 /** The offsets at which a value stands whole: "5" is not in "15", "0.5", "5,000" or "5-10". */
@@ -73,12 +68,6 @@ export interface Swap extends Replacement {
   offset: number;
   /** The whole values, with their units. */
   values: Replacement;
-}
-
-/** A bare value in brackets just after the one that is replaced, as in "300 seconds (5 minutes)". */
-export function restatementAfter(text: string, { offset, values }: Swap): string | undefined {
-  const [, inner = ''] = /^(?: \p{L}+)? ?\(([^()]+)\)/u.exec(text.slice(offset + values.from.length)) ?? [];
-  return isValue(inner.replace(/^(?:about |or |~)/i, '')) ? inner : undefined;
 }
 
 /** A new amount in the manual's way of writing the old one: digits for digits, and with its commas. */
@@ -132,4 +121,21 @@ export function swapFor(
   const to = offset === 0 || /^\p{Lu}/u.test(from) ? capitalize(lower) : lower;
   const rest = text.slice(offset + out.length, offset + manual.length);
   return { offset, from, to, values: { from: from + rest, to: to + rest } };
+}
+
+/** Returns a statement with the quote's value in place of its own, where that is safe. */
+export function replaceValue(
+  text: string,
+  quote: string,
+  words?: string,
+  stored?: Conflict,
+): (Replacement & { values: Conflict }) | undefined {
+  const conflict = stored ?? conflictBetween(text, quote);
+  const swap = conflict && swapFor({ text, words }, conflict, quote);
+  if (!swap) return undefined;
+  return {
+    from: text,
+    to: text.slice(0, swap.offset) + swap.to + text.slice(swap.offset + swap.from.length),
+    values: conflict,
+  };
 }

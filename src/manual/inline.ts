@@ -7,18 +7,16 @@ import type { Marker } from './types';
 export const CODE_SPAN = '``[^\\n]{1,500}?``|`[^`]{1,500}`';
 
 /** References, and directives to a site's generator. They are no part of a statement, except in a code span. */
-const REFERENCE = new RegExp(
-  `${CODE_SPAN}| ?(?:${[
-    String.raw`\\hyper(?:link|target)\{[^{}\n]{0,200}\}\{[^{}\n]{0,200}\}`,
-    String.raw`\\(?:cite[pt]?|label|index|footnote)\{[^{}\n]{0,500}\}`,
-    String.raw`\\(?:newpage|pagebreak|clearpage)\b`,
-    String.raw`\[\^[^\][\s]{1,100}\]`,
-    String.raw`\[\\?\[[\w.-]{1,20}\\?\]\]\([^\s()]{0,200}\)`,
-    String.raw`<sup>(?:\[|<a )[^\n]{0,200}?</sup>`,
-    String.raw`\{[:#][^{}\n]{0,200}\}`,
-  ].join('|')})`,
-  'g',
-);
+export const REFERENCE_FORMS = [
+  String.raw`\\hyper(?:link|target)\{[^{}\n]{0,200}\}\{[^{}\n]{0,200}\}`,
+  String.raw`\\(?:cite[pt]?|label|index|footnote)\{[^{}\n]{0,500}\}`,
+  String.raw`\\(?:newpage|pagebreak|clearpage)\b`,
+  String.raw`\[\^[^\][\s]{1,100}\]`,
+  String.raw`\[\\?\[[\w.-]{1,20}\\?\]\]\([^\s()]{0,200}\)`,
+  String.raw`<sup>(?:\[|<a )[^\n]{0,200}?</sup>`,
+  String.raw`\{[:#][^{}\n]{0,200}\}`,
+];
+const REFERENCE = new RegExp(`${CODE_SPAN}| ?(?:${REFERENCE_FORMS.join('|')})`, 'g');
 const MAY_HOLD_REFERENCE = /[\\{]|\[[\^[]|<sup>/;
 const MARKUP = /[*`[<\\]|~~|&#?\w{1,30};|_(?:(?![a-zA-Z\d])|(?<![a-zA-Z\d]_))/;
 const SIMPLE_EMPHASIS = /(?<![^ (])(\*\*?)(?! )([^*\n]{1,200})(?<! )\1(?![^ .,:;)])/g;

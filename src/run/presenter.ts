@@ -49,6 +49,7 @@ export function citedFinding(finding: Readable, config: Config): CitedFinding {
         ? { ...triage.section, statement: triage.statement }
         : undefined,
     issue: match?.issue,
+    judge: finding.judge,
     withheld: finding.withheld !== undefined,
     stance: match?.stance,
     authority: finding.authority,

@@ -13,7 +13,7 @@ const M = '*(unverified — #7)*';
 const FILE = '2.1-tugs.md';
 const OLD = '\\hypertarget{ref-2.1-1}{[1]}. The café';
 const SOURCE =
-  'Example Forum — https://forum.example/t/9/2 — example_pilot, 2026-03-07 — A tug is slow (testing, v1.4.0)';
+  'Example Forum — https://forum.example/t/9/2 — example_pilot, 2026-03-07 — "I tested it: tugs crawl." (testing, v1.4.0)';
 const link = (number) => `\\hyperlink{ref-2.1-${number}}{[${number}]}`;
 const entry = (number) => `\\hypertarget{ref-2.1-${number}}{[${number}]}. ${SOURCE}`;
 const PAGE = `# Tugs\n\nA tug is slow ${M}. It is cheap.  \n\n## References\n\n${OLD}\n\n## Related\n`;
@@ -138,8 +138,9 @@ describe('citing a claim', () => {
     const manual = checkout(`Docks leak ${M}. Tugs crawl ${M}.\n`);
     const claim = { file: FILE, line: 1, text: 'Docks leak. Tugs crawl.' };
     manual.cite({ claim });
+    expect(manual.text()).toContain(`Docks leak ${M}. Tugs crawl ${link(1)}.`);
     manual.cite({ claim: { ...claim, text: 'Docks leak.' }, quote: 'My docks leak.' });
-    expect(manual.text()).toContain(`Docks leak ${link(2)}. Tugs crawl ${link(1)}.`);
+    expect(manual.text()).toContain(`Docks leak ${link(1)}. Tugs crawl ${link(1)}.`);
   });
 
   it('leaves a twin of the claim alone when run twice, and shares the entry when the twin is cited', () => {

@@ -14,30 +14,28 @@ const entry = (id, label) => `\\hypertarget{ref-${id}}{[${label}]} A source\n\n`
 describe('the form of a reference', () => {
   const POST = 'Example Forum — https://forum.example/t/9/2';
   it.each([
-    [{}, `${POST} — example_pilot, 2026-03-07 — A tug is slow (testing, v1.4.0)`],
+    [{}, `${POST} — example_pilot, 2026-03-07 — "I tested it: tugs crawl." (testing, v1.4.0)`],
     [
       { quote: 'Has anyone tested it?', version: undefined },
-      `${POST} — example_pilot, 2026-03-07 — A tug is slow`,
+      `${POST} — example_pilot, 2026-03-07 — "Has anyone tested it?"`,
     ],
     [
       { authority: 'developer' },
-      'Example Forum — example_pilot — https://forum.example/t/9/2 — A tug is slow (v1.4.0)',
+      'Example Forum — example_pilot — https://forum.example/t/9/2 — "I tested it: tugs crawl." (v1.4.0)',
     ],
     [
       { authority: 'developer', fromForum: false },
-      `${POST} — example_pilot, 2026-03-07 — A tug is slow (v1.4.0)`,
+      `${POST} — example_pilot, 2026-03-07 — "I tested it: tugs crawl." (v1.4.0)`,
     ],
+    [{ withheld: true, authority: 'wiki' }, `${POST} — example_pilot, 2026-03-07 — see the message (v1.4.0)`],
     [
-      { stance: 'contradicts', quote: 'Tugs fly.' },
-      `${POST} — example_pilot, 2026-03-07 — "Tugs fly." (v1.4.0)`,
+      { quote: 'Tugs fly.', version: '3.0.0-beta.1' },
+      `${POST} — example_pilot, 2026-03-07 — "Tugs fly." (v3.0.0-beta.1)`,
     ],
-    [
-      { linkOnly: true, stance: 'contradicts' },
-      `${POST} — a community member, 2026-03-07 — see the message (v1.4.0)`,
-    ],
+    [{ linkOnly: true }, `${POST} — a community member, 2026-03-07 — see the message (v1.4.0)`],
     [
       { layout: 'videos', siteName: 'YouTube', seconds: 3725, url: 'https://video.example/watch?v=a&t=3725' },
-      'example_pilot YouTube — "Tug speeds" — A tug is slow (testing, v1.4.0, at 1:02:05, <https://video.example/watch?v=a&t=3725>)',
+      'example_pilot YouTube — "Tug speeds" — "I tested it: tugs crawl." (testing, v1.4.0, at 1:02:05, <https://video.example/watch?v=a&t=3725>)',
     ],
   ])('for %j', (changes, source) => {
     expect(referenceOn('Text.', changes).entry).toBe(`\\hypertarget{ref-2.1-1}{[1]}. ${source}`);

@@ -2,7 +2,7 @@
 import { describe, expect, it } from 'vitest';
 import { applyEdits } from '../../src/edit/apply';
 import { planCitations } from '../../src/edit/cite';
-import { closingComment } from '../../src/edit/closing';
+import { closingComment } from '../../src/render/markdown/closing';
 import { planCorrection } from '../../src/edit/correct';
 import { referencesToPaste } from '../../src/edit/reference';
 import { SAVED_AS } from '../manual/support';
@@ -11,7 +11,15 @@ import { edited, findingOf, FOOTNOTES, inMemory, settingsOf, withoutLinks } from
 const mark = (issue) => `*(unverified — #${issue})*`;
 const findingsOn = ({ claims }, changes) =>
   claims.map((claim, index) =>
-    findingOf({ id: `f${index}`, claim, issue: claim.issues[0], version: undefined, quote: '', ...changes }),
+    findingOf({
+      id: `f${index}`,
+      claim,
+      issue: claim.issues[0],
+      version: undefined,
+      quote: `Quote ${index}`,
+      url: `https://forum.example/t/9/${index + 2}`,
+      ...changes,
+    }),
   );
 const settings = settingsOf({ citation: { ...FOOTNOTES, post: '$detail' } });
 
@@ -24,8 +32,8 @@ describe('citing several claims', () => {
       const manual = inMemory({ 'a.md': PAGE });
       const linked = settingsOf({ citation: { ...FOOTNOTES, post: '$detail <$url>' } });
       const { pages } = planCitations(findingsOn(manual), manual, linked);
-      const entries = ['Tugs crawl', 'Docks leak', 'Cafés shut'].map(
-        (text, index) => `\n[^${index + 2}]: ${text} <https://forum.example/t/9/2>\n`,
+      const entries = [2, 3, 4].map(
+        (number) => `\n[^${number}]: "Quote ${number - 2}" <https://forum.example/t/9/${number}>\n`,
       );
       expect(applyEdits(Buffer.from(save(PAGE)), pages.get('a.md'))).toEqual(
         Buffer.from(
@@ -53,14 +61,35 @@ describe('citing several claims', () => {
     expect([one, other, one].map((finding) => toPaste(finding).label)).toEqual(['1', '2', '1']);
   });
 
-  it("words a table's claim with its column names, and cuts a long one between rows", () => {
-    const rows = Array.from({ length: 12 }, (_, index) => `| Tug ${index} | ${index} km |\n`).join('');
-    const page = `| Ship | Range |\n| - | - |\n${rows}\n${mark(7)}\n`;
-    const manual = inMemory({ 'a.md': page });
-    const { pages } = planCitations(findingsOn(manual), manual, settings);
-    expect(withoutLinks(edited(page, pages.get('a.md')))).toMatch(
-      /^\[\^1\]: Ship: Tug 0, Range: 0 km; .* km; and \d more$/m,
+  it('gives one post one entry on a page, with each of its quotes', () => {
+    const manual = inMemory({ 'a.md': PAGE });
+    const [tugs, docks, cafes] = findingsOn(manual, { url: 'https://forum.example/t/9' });
+    const { pages, citations } = planCitations([tugs, docks], manual, settings);
+    const cited = edited(PAGE, pages.get('a.md'));
+    expect(withoutLinks(cited)).toMatch(
+      /^Tugs crawl \[\^2]. Docks leak \[\^2].[^]*\n\[\^2]: "Quote 0 … Quote 1"\n$/,
     );
+    expect(cited).toContain(citations[0].reference.entry);
+
+    const labelFor = (url) =>
+      planCitations([{ ...cafes, url }], inMemory({ 'a.md': cited }), settings).citations[0].reference.label;
+    expect(['', '/2', '1', '#p2', '.2'].map((end) => labelFor(tugs.url + end))).toEqual([
+      '2',
+      '3',
+      '3',
+      '3',
+      '3',
+    ]);
+  });
+
+  it('skips the labels that another pull request has reserved on that page', () => {
+    const manual = inMemory({ 'a.md': PAGE, 'b.md': 'Text.' });
+    const reserved = [
+      { file: 'a.md', label: '3' },
+      { file: 'b.md', label: '2' },
+    ];
+    const { citations } = planCitations(findingsOn(manual), manual, settings, { reserved });
+    expect(citations.map(({ reference }) => reference.label)).toEqual(['2', '4', '5']);
   });
 
   it('names the commit in the credit', () => {
@@ -87,11 +116,19 @@ describe('each form of marker', () => {
   const ENTRY = '[^1]: [forum.example/t/9/2](https://forum.example/t/9/2)';
   const cite = (page) => {
     const manual = inMemory({ 'a.md': page }, noted);
-    return edited(page, planCitations(findingsOn(manual), manual, noted).pages.get('a.md'));
+    const { pages, refused } = planCitations(findingsOn(manual), manual, noted);
+    expect(refused, page).toEqual([]);
+    return edited(page, pages.get('a.md'));
   };
   const fix = (page, post) => {
     const manual = inMemory({ 'a.md': page }, noted);
-    const [finding] = findingsOn(manual, { stance: 'contradicts', conflict: { manual: '40 tonnes', post } });
+    const [finding] = findingsOn(manual, {
+      stance: 'contradicts',
+      replacement: post && {
+        from: manual.claims[0].text,
+        to: manual.claims[0].text.replace('40 tonnes', post),
+      },
+    });
     return edited(page, planCorrection(finding, manual, noted).edits);
   };
 
@@ -108,7 +145,7 @@ describe('each form of marker', () => {
     const cited = `${S}.[^1]\n\n${ENTRY}`;
     expect(cite(page).trimEnd()).toBe(cited);
     expect(fix(page, '50 tonnes').trimEnd()).toBe(cited.replace('40', '50'));
-    expect(cite(fix(page, 'not 40')).trimEnd().replace(' [^', '[^')).toBe(cited);
+    expect(cite(fix(page, undefined)).trimEnd().replace(' [^', '[^')).toBe(cited);
   });
 
   it.each([

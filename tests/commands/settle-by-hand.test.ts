@@ -174,7 +174,5 @@ test("Reddit's authors are counted with no name on record, and a claim needs no 
   expect((await scenario.command(['cite', '--ready'])).stderr).toContain(
     `Cited ${SENSORS}:7 as reference 2. Commit it.`,
   );
-  expect(manualOf(scenario)[SENSORS]).toMatch(
-    /Reddit — http.*u\/example_\w+, 2026-03-01 — Dense nebulae halve/,
-  );
+  expect(manualOf(scenario)[SENSORS]).toMatch(/Reddit — http.*u\/example_\w+, 2026-03-01 — see the message/);
 });

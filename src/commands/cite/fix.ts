@@ -6,7 +6,7 @@ import type { Ledger } from '../../ledger/ledger';
 import { standingOf } from '../../ledger/standing';
 import type { Finding } from '../../ledger/types';
 import { asCorrection, isConflict } from '../../ledger/urgency';
-import { closingComment } from '../../edit/closing';
+import { closingComment } from '../../render/markdown/closing';
 import { type Correction, planCorrection } from '../../edit/correct';
 import { diffOf } from '../../edit/edits';
 import { UNQUOTED } from '../../render/markdown/wording';
@@ -14,23 +14,23 @@ import { citedFinding } from '../../run/presenter';
 import type { CommandDefinition } from '../command';
 import { withText } from '../lookup';
 import { openWorkspace, type Workspace } from '../workspace';
-import { findingNamed, refuseWithdrawn, rowNamed } from './named';
-import { type EditFlags, jsonOf, remindOfCommit, withEditOptions } from './output';
-import { copyWarnings, otherEvidence } from './vetting';
+import { findFinding, refuseWithdrawn, findRow } from './find-finding';
+import { type EditFlags, citationJson, remindOfCommit, withEditOptions } from './output';
+import { copyWarnings, describeEvidence } from './validate';
 import { writePages } from './write-pages';
 
-/** A row that says that the manual is wrong is taken at its word, wherever it was routed. */
+/** A row that contradicts the manual is fixed as it stands, wherever it was routed. */
 function findingToFix(
-  typed: string,
+  typedId: string,
   ledger: Ledger,
   workspace: Workspace,
   issue: number | undefined,
 ): Finding {
-  const row = rowNamed(typed, ledger, workspace);
+  const row = findRow(typedId, ledger, workspace);
   const finding =
     issue === undefined && isConflict(row)
       ? asCorrection(row)
-      : findingNamed(typed, ledger, workspace, issue);
+      : findFinding(typedId, ledger, workspace, issue);
   refuseWithdrawn(finding, ledger);
   if (finding.outdated !== 'changed') return finding;
   throw new SetupError(
@@ -50,15 +50,12 @@ function evidenceWarnings(finding: Finding, ledger: Ledger, { config }: Workspac
   );
   const others = [...supports, ...differing];
   return [
-    ...(others.length > 0 ? [`Not all sources agree. ${otherEvidence(others)}`] : []),
+    ...(others.length > 0 ? [`Not all sources agree. ${describeEvidence(others)}`] : []),
     ...copyWarnings(finding),
   ];
 }
 
-function whatWasDone(
-  { file, line, reference, replaced, finding }: Correction,
-  { dryRun }: EditFlags,
-): string {
+function summarize({ file, line, reference, replaced, finding }: Correction, { dryRun }: EditFlags): string {
   const place = `${file}:${line}`;
   if (dryRun)
     return `A dry run: nothing was changed. It would ${replaced ? `replace ${replaced.from} with ${replaced.to}` : 'add a reference'} at ${place}.`;
@@ -67,14 +64,14 @@ function whatWasDone(
     return `Replaced ${replaced.from} with ${replaced.to} at ${place}, cited as reference ${reference.label}. Commit it${comment}.`;
   }
   const then = finding.claim.text ? `, then use "cite ${finding.id}" to take out its marker` : '';
-  return `Added reference ${reference.label} at ${place}. No one value takes the place of another, so reword the sentence${then}.`;
+  return `Added reference ${reference.label} at ${place}. The finding has no safe replacement, so reword the sentence${then}.`;
 }
 
-async function fix(world: World, typed: string, flags: EditFlags): Promise<void> {
+async function fix(world: World, typedId: string, flags: EditFlags): Promise<void> {
   const workspace = await openWorkspace(world, flags);
   const { config, manualFolder } = workspace;
   const ledger = await workspace.ledger();
-  const finding = await withText(world, workspace, findingToFix(typed, ledger, workspace, flags.issue));
+  const finding = await withText(world, workspace, findingToFix(typedId, ledger, workspace, flags.issue));
   const planned = planCorrection(citedFinding(finding, config), workspace.manual(), config, flags);
   const correction = {
     ...planned,
@@ -84,14 +81,21 @@ async function fix(world: World, typed: string, flags: EditFlags): Promise<void>
   if (!flags.dryRun) writePages(manualFolder, new Map([[file, edits]]));
 
   for (const warning of correction.warnings) world.log.warn(warning);
-  world.log.info(whatWasDone(correction, flags));
+  world.log.info(summarize(correction, flags));
   const diff = diffOf(file, edits);
   const comment = replaced && closingComment(correction, config.citation, flags);
   if (comment) remindOfCommit(world, config.citation);
   const quote = finding.excerpt.linkOnly ? undefined : finding.excerpt.quote;
   if (flags.json) {
     world.print(
-      jsonLine({ ...jsonOf(correction, flags, diff, comment), claim, quote, replaced, corrected, elsewhere }),
+      jsonLine({
+        ...citationJson(correction, flags, diff, comment),
+        claim,
+        quote,
+        replaced,
+        corrected,
+        elsewhere,
+      }),
     );
     return;
   }

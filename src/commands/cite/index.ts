@@ -5,15 +5,15 @@ import type { World } from '../../base/world';
 import { groupBy } from '../../ledger/finding';
 import { readyToCite, standingsOf } from '../../ledger/standing';
 import { type CitationPlan, inOrderOfPages, planCitations } from '../../edit/cite';
-import { closingComment } from '../../edit/closing';
+import { closingComment } from '../../render/markdown/closing';
 import { diffOf } from '../../edit/edits';
 import type { CitationSettings } from '../../edit/settings';
 import type { Citation } from '../../edit/types';
 import type { CommandDefinition } from '../command';
 import { openWorkspace } from '../workspace';
-import { findingNamed } from './named';
-import { type EditFlags, jsonOf, remindOfCommit, withEditOptions } from './output';
-import { vet, type Vetted, type Vetting } from './vetting';
+import { findFinding } from './find-finding';
+import { type EditFlags, citationJson, remindOfCommit, withEditOptions } from './output';
+import { validate, type ValidFinding, type ValidationContext } from './validate';
 import { writePages } from './write-pages';
 
 interface Flags extends EditFlags {
@@ -26,62 +26,59 @@ function refuseAny(reasons: readonly string[], asked: number): void {
     throw new SetupError([...reasons, ...(asked > 1 ? ['None of the findings was cited.'] : [])].join(' '));
 }
 
-function refusalIn(error: unknown): string {
+function refusalMessage(error: unknown): string {
   if (error instanceof SetupError) return error.message;
   throw error;
 }
 
-/** By the finding's id. */
-async function vetNamed(
+/** Validates the findings that were named, and returns them by id. One refusal stops them all. */
+async function validateNamed(
   ids: readonly string[],
   issue: number | undefined,
-  vetting: Vetting,
-): Promise<Map<string, Vetted>> {
-  const vetted = new Map<string, Vetted>();
+  context: ValidationContext,
+): Promise<Map<string, ValidFinding>> {
+  const valid = new Map<string, ValidFinding>();
   const refusals: string[] = [];
-  for (const typed of ids) {
+  for (const typedId of ids) {
     try {
-      const finding = findingNamed(typed, vetting.ledger, vetting.workspace, issue);
-      vetted.set(finding.id, await vet(finding, vetting));
+      const finding = findFinding(typedId, context.ledger, context.workspace, issue);
+      valid.set(finding.id, await validate(finding, context));
     } catch (error) {
-      refusals.push(refusalIn(error));
+      refusals.push(refusalMessage(error));
     }
   }
   refuseAny(refusals, ids.length);
-  return vetted;
+  return valid;
 }
 
 /** A ready claim whose finding cannot be read again is left for later, so that it does not hold up the rest. */
-async function vetReady(taken: readonly Vetted[], vetting: Vetting): Promise<Vetted[]> {
-  const { world, ledger, workspace } = vetting;
-  const vetted: Vetted[] = [];
+async function validateReady(
+  taken: readonly ValidFinding[],
+  context: ValidationContext,
+): Promise<ValidFinding[]> {
+  const { world, ledger, workspace } = context;
+  const valid: ValidFinding[] = [];
   for (const { claim, best } of readyToCite(standingsOf(ledger, workspace.config.settle.community_authors))) {
-    if (
-      taken.some(
-        ({ cited }) =>
-          cited.claim.file === claim.file &&
-          cited.claim.line === claim.line &&
-          cited.claim.text === claim.text,
-      )
-    )
-      continue;
+    const isTaken = ({ cited: { claim: other } }: ValidFinding): boolean =>
+      other.file === claim.file && other.line === claim.line && other.text === claim.text;
+    if (taken.some(isTaken)) continue;
     try {
-      vetted.push(await vet(best, vetting));
+      valid.push(await validate(best, context));
     } catch (error) {
-      world.log.warn(`${claim.file}:${claim.line} is left out. ${refusalIn(error)}`);
+      world.log.warn(`${claim.file}:${claim.line} is left out. ${refusalMessage(error)}`);
     }
   }
-  return vetted;
+  return valid;
 }
 
-function whatWasDone({ file, line, reference, finding: { issue } }: Citation, { dryRun }: Flags): string {
+function summarize({ file, line, reference, finding: { issue } }: Citation, { dryRun }: Flags): string {
   if (dryRun)
     return `A dry run: nothing was changed. It would cite ${file}:${line}${issue ? `, and give a comment for #${issue}` : ''}.`;
   return `Cited ${file}:${line} as reference ${reference.label}. Commit it${issue ? `, and post this comment on #${issue}` : ''}.`;
 }
 
-/** One comment for each issue, under a title where there are several citations. */
-function commentsOf(citations: readonly Citation[], settings: CitationSettings, flags: Flags): string[] {
+/** Renders one comment for each issue, under a title where there are several citations. */
+function closingComments(citations: readonly Citation[], settings: CitationSettings, flags: Flags): string[] {
   return [...groupBy(citations, ({ finding }) => finding.issue)].map(([issue, own]) => {
     const body = own
       .map((each, index) =>
@@ -102,7 +99,7 @@ function report(
   for (const citation of citations) {
     const place = citations.length > 1 ? `${citation.file}:${citation.line}: ` : '';
     for (const warning of citation.warnings) world.log.warn(place + warning);
-    if (citations.length === 1) world.log.info(whatWasDone(citation, flags));
+    if (citations.length === 1) world.log.info(summarize(citation, flags));
   }
   if (citations.length > 1) {
     const what = `${counted(citations.length, 'claim')} on ${counted(pages.size, 'page')}`;
@@ -116,13 +113,13 @@ function report(
   const diffs = new Map([...pages].map(([file, edits]) => [file, diffOf(file, edits)]));
   if (!flags.json) {
     world.print(
-      [...(flags.dryRun ? diffs.values() : []), ...commentsOf(citations, settings, flags)].join('\n\n'),
+      [...(flags.dryRun ? diffs.values() : []), ...closingComments(citations, settings, flags)].join('\n\n'),
     );
     return;
   }
   for (const each of citations)
     world.print(
-      jsonLine(jsonOf(each, flags, diffs.get(each.file) ?? '', closingComment(each, settings, flags))),
+      jsonLine(citationJson(each, flags, diffs.get(each.file) ?? '', closingComment(each, settings, flags))),
     );
 }
 
@@ -134,33 +131,39 @@ async function cite(world: World, ids: readonly string[], flags: Flags): Promise
   const workspace = await openWorkspace(world, flags);
   const { config, manualFolder, store } = workspace;
   const { findings: stored } = await store.records();
-  const vetting = { world, workspace, ledger: await workspace.ledger(), stored, force: flags.force ?? false };
+  const context = { world, workspace, ledger: await workspace.ledger(), stored, force: flags.force ?? false };
 
-  const named = await vetNamed(ids, flags.issue, vetting);
-  const vetted = inOrderOfPages([
+  const named = await validateNamed(ids, flags.issue, context);
+  const valid = inOrderOfPages([
     ...named.values(),
-    ...(flags.ready ? await vetReady([...named.values()], vetting) : []),
+    ...(flags.ready ? await validateReady([...named.values()], context) : []),
   ]);
-  if (vetted.length === 0) {
+  if (valid.length === 0) {
     world.log.info(
       'No claim can be cited as ready, so nothing was changed. "claims" shows where each stands.',
     );
     return;
   }
   const plan = planCitations(
-    vetted.map(({ cited }) => cited),
+    valid.map(({ cited }) => cited),
     workspace.manual(),
     config,
     flags,
   );
+  // A claim that is merely ready and cannot be edited must not hold up the rest.
+  const refusals = plan.refused.filter(({ finding }) => named.has(finding.id) || plan.citations.length === 0);
   refuseAny(
-    plan.refused.map(({ finding, why }) => (vetted.length > 1 ? `${finding.id}: ${why}` : why)),
-    vetted.length,
+    refusals.map(({ finding, why }) => (valid.length > 1 ? `${finding.id}: ${why}` : why)),
+    valid.length,
   );
+  for (const { finding, why } of plan.refused) world.log.warn(`${finding.id} is left out. ${why}`);
   if (!flags.dryRun) writePages(manualFolder, plan.pages);
-  const citations = plan.citations.map((citation, index) => ({
+  const citations = plan.citations.map((citation) => ({
     ...citation,
-    warnings: [...citation.warnings, ...(vetted[index]?.warnings ?? [])],
+    warnings: [
+      ...citation.warnings,
+      ...(valid.find(({ cited }) => cited === citation.finding)?.warnings ?? []),
+    ],
   }));
   report(world, { ...plan, citations }, config.citation, flags);
 }

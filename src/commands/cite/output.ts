@@ -1,13 +1,13 @@
-// What `cite` and `fix` print alike.
+// The options and the output that `cite` and `fix` share.
 import type { Command } from 'commander';
 import type { World } from '../../base/world';
-import { namesCommit, NO_COMMIT_YET } from '../../edit/closing';
+import { namesCommit, NO_COMMIT_YET } from '../../render/markdown/closing';
 import type { CitationSettings } from '../../edit/settings';
-import type { Citation, Particulars } from '../../edit/types';
+import type { Citation, EditOptions } from '../../edit/types';
 import { configOption, jsonOption, manualOption, positiveNumber } from '../options';
 import type { WorkspaceOptions } from '../workspace';
 
-export interface EditFlags extends Particulars, WorkspaceOptions {
+export interface EditFlags extends EditOptions, WorkspaceOptions {
   issue?: number;
   dryRun?: boolean;
   json?: boolean;
@@ -16,7 +16,7 @@ export interface EditFlags extends Particulars, WorkspaceOptions {
 export function withEditOptions(command: Command): Command {
   return command
     .option('--dry-run', 'print the diff too, and change nothing')
-    .option('--detail <text>', "what was verified (default: the claim's text)")
+    .option('--detail <text>', "what was verified (default: the source's words)")
     .option('--method <text>', 'how the author knows, such as "testing"')
     .option('--version <version>', 'the version that the source speaks of')
     .option('--issue <number>', 'the issue meant, where the row was routed to several', positiveNumber)
@@ -25,7 +25,7 @@ export function withEditOptions(command: Command): Command {
     .addOption(jsonOption());
 }
 
-export function jsonOf(
+export function citationJson(
   { finding, file, line, reference, remaining, warnings }: Citation,
   { dryRun = false }: EditFlags,
   diff: string,

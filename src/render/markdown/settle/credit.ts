@@ -1,8 +1,8 @@
 // A credit is the comment that names a claim's source on its issue, once the citation is merged.
 import { marker, markersIn } from '../../../base/markers';
-import { type Closing, closingComment, whetherToClose } from '../../../edit/closing';
+import { type Closing, closingComment, whetherToClose } from '../closing';
 import type { CitationSettings } from '../../../edit/settings';
-import type { MarkerPlace } from '../../../edit/types';
+import type { PageLine } from '../../../edit/types';
 
 const SEPARATOR = '\n\n---\n\n';
 const MERGED_UNTICKED =
@@ -27,7 +27,7 @@ export function renderSettled(closing: Closing & { unticked?: boolean }, setting
 export function creditEnding(
   pull: number,
   commit: string | undefined,
-  remaining: readonly MarkerPlace[] | undefined,
+  remaining: readonly PageLine[] | undefined,
 ): string {
   const merged = `Merged in #${pull}${commit ? `, commit ${commit}` : ''}.`;
   return remaining ? `${merged} ${whetherToClose(remaining)}` : merged;

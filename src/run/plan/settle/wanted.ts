@@ -5,7 +5,7 @@ import { type Ledger, successorOf } from '../../../ledger/ledger';
 import { type Assessment, readyToCite, standingOf } from '../../../ledger/standing';
 import type { Finding } from '../../../ledger/types';
 import { asCorrection } from '../../../ledger/urgency';
-import { asBorneOut } from '../../../edit/by-hand';
+import { asSupportIfCorrected } from '../../../edit/by-hand';
 import type { Evidence, Series, Wanted } from './types';
 
 function askedFor(ledger: Ledger, action: 'cite' | 'fix'): Finding[] {
@@ -43,7 +43,7 @@ export const isFixBranch = (name: string): boolean => /(?:^|\/)fix-[0-9a-f]{10}$
  */
 export function asCited(finding: Finding, ledger: Ledger): Finding {
   if (finding.outdated !== 'changed' || finding.withheld || !isReadable(finding)) return finding;
-  return asBorneOut(finding, finding.match?.claim.text ?? '', ledger) ?? finding;
+  return asSupportIfCorrected(finding, finding.match?.claim.text ?? '', ledger) ?? finding;
 }
 
 /** Returns the standing of a finding's claim, counting the finding as it is cited. */

@@ -1,4 +1,4 @@
-// The finding that a maintainer means by an id.
+// Finds the finding that a maintainer means by an id.
 import { SetupError } from '../../base/errors';
 import { shorten } from '../../base/safe-text';
 import { isMatched } from '../../ledger/finding';
@@ -9,8 +9,8 @@ import type { Finding } from '../../ledger/types';
 import { bareId, whereToLook } from '../lookup';
 import type { Workspace } from '../workspace';
 
-/** A row that was routed stands for what it became, unless it still is a match in its own right. */
-function findingBehind(row: Finding, ledger: Ledger, issue: number | undefined): Finding {
+/** A routed row stands for the finding that routing made of it, unless the row is itself still a match. */
+function resolveRouting(row: Finding, ledger: Ledger, issue: number | undefined): Finding {
   const routed = [...ledger.findings.values()].filter(({ routedFrom }) => routedFrom === row.id);
   const issues = [row, ...routed].flatMap(({ match }) => (match?.issue ? `#${match.issue}` : [])).join(', ');
   if (issue !== undefined) {
@@ -27,13 +27,13 @@ function findingBehind(row: Finding, ledger: Ledger, issue: number | undefined):
   return kept[0] ?? routed[0] ?? row;
 }
 
-/** A finding by its own id, or a claim's best one by the claim's. */
-export function rowNamed(typed: string, ledger: Ledger, workspace: Workspace): Finding {
-  const id = bareId(typed).toLowerCase();
+/** Finds a finding by its id. A claim's id gives that claim's best finding. */
+export function findRow(typedId: string, ledger: Ledger, workspace: Workspace): Finding {
+  const id = bareId(typedId).toLowerCase();
   const row = ledger.findings.get(id);
   if (row) return row;
   if (!ledger.claims.some((claim) => claim.id === id))
-    throw new SetupError(`Unknown id "${shorten(typed, 40)}". ${whereToLook(workspace)}`);
+    throw new SetupError(`Unknown id "${shorten(typedId, 40)}". ${whereToLook(workspace)}`);
   const { best } = standingOf(ledger.evidenceOn(id), ledger, workspace.config.settle.community_authors);
   if (best) return best;
   throw new SetupError(
@@ -58,13 +58,13 @@ export function refuseWithdrawn(finding: Finding, ledger: Ledger): void {
   throw new SetupError(`The finding ${id} is superseded, since ${why}. ${next}`);
 }
 
-export function findingNamed(
-  typed: string,
+export function findFinding(
+  typedId: string,
   ledger: Ledger,
   workspace: Workspace,
   issue: number | undefined,
 ): Finding {
-  const finding = findingBehind(rowNamed(typed, ledger, workspace), ledger, issue);
+  const finding = resolveRouting(findRow(typedId, ledger, workspace), ledger, issue);
   refuseWithdrawn(finding, ledger);
   return finding;
 }
