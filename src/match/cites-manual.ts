@@ -1,5 +1,12 @@
+// One of the two checks outside the judges: a post that only repeats the manual is no evidence for it.
 import type { Span } from '../manual/types';
-import type { ParsedPost } from './retrieve/parsed-post';
+
+/** The part of a `ParsedPost` that the check needs. */
+interface CitingPost {
+  post: { text: string };
+  indexes: { settings: { manual: { urls: readonly string[] } } };
+  mayCite: () => boolean;
+}
 
 const ADDRESS = /https?:\/\/\S+/gi;
 const CITING =
@@ -12,12 +19,14 @@ export function isManualAddress(address: string, urls: readonly string[]): boole
   return urls.length > 0 ? urls.some((url) => bare(address).startsWith(bare(url))) : /manual/i.test(address);
 }
 
+/** This quick test is false for most text, which then needs no closer look. */
 export const mayCite = (text: string): boolean => /manual|handbook|unverified|http/i.test(text);
 
+/** A citation is looked for within this many characters of a passage. */
 const CITATION_REACH = 300;
 
 /** Whether a passage, or the text beside it, names the manual as its source or links to it. */
-export function citesManual(parsed: ParsedPost, { start, end }: Span): boolean {
+export function citesManual(parsed: CitingPost, { start, end }: Span): boolean {
   if (!parsed.mayCite()) return false;
   const { post } = parsed;
   const before = post.text.slice(Math.max(0, start - CITATION_REACH), start);

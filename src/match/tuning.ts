@@ -1,5 +1,6 @@
 // The matcher's tuned weights and limits. docs/matching.md explains them.
 
+/** The scores from which a verdict on a claim has each confidence. Medium and High draw a comment. */
 export const THRESHOLDS = { high: 80, medium: 60, low: 40 };
 
 /** The points that a Low match needs by words alone. Scores below Medium are stretched to put these at `low`. */
@@ -9,7 +10,7 @@ export const LOW_MATCH = {
   fromDeveloper: 48.5,
   /** A likely contradiction shares fewer words than a support, and is worth more. */
   lessForConflict: 5,
-  /** But below Medium it needs this much of one sentence of the claim. */
+  /** Below Medium, a contradiction needs this much of one sentence of the claim. */
   coveredForConflict: 0.3,
 };
 
@@ -33,9 +34,10 @@ export const POINTS = {
   longPost: -4.9,
 };
 
-/** Added to the weight that a share is taken of, so that all of very little does not count as much. */
+/** Slack is added to the weight that a share is taken of, so that all of a very short text counts for less. */
 export const SLACK = { title: 0.5, sentence: 1, context: 3, usualClaim: 10 };
 
+/** The points that are added to a score after its signals, and the limits that go with them. */
 export const ADJUSTMENTS = {
   developer: 20,
   manyTerms: 1,
@@ -45,8 +47,8 @@ export const ADJUSTMENTS = {
   genericFromIssues: 3,
   /** Two claims that share this much of the shorter one's weight state the same fact. */
   sameFactShare: 0.6,
-  /** Two that share this much of the longer one's weight are one claim, repeated. */
-  twinShare: 0.7,
+  /** Two claims that share this much of the longer one's weight are one claim, repeated. */
+  repeatedShare: 0.7,
   /** How many sentences after the old rule its new number may come. */
   revisionReach: 8,
 };
@@ -58,6 +60,7 @@ export const RARITY = {
   rarestOneIn: 12_000,
 };
 
+/** The share of a term's weight that a post earns with another form of it. */
 export const CREDIT = { synonym: 0.7, abbreviation: 0.8, otherNumberForm: 0.7, changedNumber: 0.6 };
 
 export const CONFLICTS = {
@@ -125,7 +128,7 @@ export const SUPPORT = {
 
 export const TYPOS = { shortestWord: 6 };
 
-/** In words, but for the quote's characters. */
+/** Lengths are in words, except that of a quote, which is in characters. */
 export const PASSAGES = {
   longestQuote: 600,
   longestSentence: 90,
@@ -149,17 +152,18 @@ export const PASSAGES = {
 
 export const SEARCH = {
   claimsPerSentence: 6,
+  /** A post gets this many claims, and one more for every so many sentences, up to `mostClaims`. */
   claimsPerPost: 8,
   sentencesPerFurtherClaim: 4,
   mostClaims: 80,
   /** With more claims than this to look back for, ruling posts out costs as much as matching them. */
-  mostSieved: 40,
+  mostPrefiltered: 40,
   /** Terms lighter than this say too little about the topic to be worth looking up. */
   leastTopicWeight: 0.38,
-  placesPerClaim: 3,
+  anchorsPerClaim: 3,
   /** A sentence with this share of a claim is always scored, up to a limit that only repetition reaches. */
   mostlyCovered: 0.7,
-  mostPlacesPerClaim: 12,
+  mostAnchorsPerClaim: 12,
   leastSharedWeight: 0.35,
   /** The topic is taken anew after this many sentences. */
   topicSentences: 6,
@@ -172,21 +176,38 @@ export const SAME_WORDING = {
   /** The share of its words, and of its pairs of neighbouring words, that a passage must repeat. */
   ofClaim: { leastWords: 4, words: 0.8, order: 0.7 },
   ofSentence: { leastWords: 7, words: 0.9, order: 0.75 },
-  /** In terms. A shorter claim than the above counts where a sentence has just its terms, in its order. */
+  /** A claim with only this many terms counts where a sentence has exactly its terms, in its order. */
   shortestVerbatim: 3,
-  /** Below this there is no need to look. */
+  /** A passage that has less of the claim than this is not compared. */
   leastCovered: 0.4,
   score: 70,
 };
 
-/** How many Low matches, and how many triage entries, one post may have. */
-export const ROOM = { least: 3, oneMorePerCharacters: 2000, most: 20 };
+/** How many Low matches, and how many triage entries, the words may give one post. */
+export const ROWS = { least: 3, oneMorePerCharacters: 2000, most: 20 };
 
 /** A line of a pasted table or design: many numbers, set apart by wide gaps. */
 export const PASTED = { leastNumbers: 4, numberShare: 0.3, wideGaps: 2 };
 
+/** What a term counts for in choosing a section, by where the post and the manual have it. */
+export const SECTIONS = {
+  title: 1.3,
+  sameParagraph: 0.6,
+  otherParagraph: 0.4,
+  mostCredit: 2,
+  /** So many sentences on either side are taken to be on a sentence's topic. */
+  reach: 5,
+  heading: 0.5,
+  page: 1.2,
+  pageRepeats: 4,
+  /** An example or an appendix counts this much, beside the chapter that it draws on. */
+  secondary: 0.75,
+  /** One topic may read this many entries of the index, weightiest terms first. */
+  postings: 600,
+};
+
 export const CHATTER = {
-  /** In sentences, on either side. */
+  /** So many sentences on either side are counted. */
   reach: 8,
   slackWords: 10,
   cueWeight: 3,

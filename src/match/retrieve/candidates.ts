@@ -1,11 +1,12 @@
+// Retrieval pairs a post's passages with the statements that they may bear on. It aims to miss nothing, and it
+// decides nothing.
 import type { Span } from '../../manual/types';
+import { PASSAGES, SEARCH } from '../tuning';
 import type { Post } from '../types';
+import type { IndexedClaim } from './claim-index';
+import type { TermCredits } from './corpus';
 import type { Indexes } from './indexes';
 import { ParsedPost, type ParsedSentence, type Window } from './parsed-post';
-import { measureContext, type ContextSignals, sharesEnough } from '../judges/words/signals';
-import type { Tally } from './tally';
-import type { IndexedClaim } from './claim-index';
-import { PASSAGES, SEARCH } from '../tuning';
 
 /** A passage that is worth scoring against a claim. */
 export interface Candidate {
@@ -13,7 +14,6 @@ export interface Candidate {
   /** The sentence that shares most with the claim. */
   anchor: ParsedSentence;
   window: Window;
-  context: ContextSignals;
 }
 
 /** A post with its candidates, which is what a judge is given. */
@@ -22,133 +22,146 @@ export interface Retrieval {
   candidates: Candidate[];
 }
 
-interface Place {
+/** A claim that the index returned for one sentence. */
+interface ClaimHit {
   claim: IndexedClaim;
   anchor: ParsedSentence;
-  promise: number;
-  /** The share of the claim that the anchor has. */
-  covered: number;
+  rank: number;
+  /** Whether the sentence has most of the claim. */
+  coversMost: boolean;
 }
 
-/** Adds up how much of each claim, its headings and its context the title and the text near a sentence have. */
-function takeTopic(topic: Tally, parsed: ParsedPost, from: number): void {
+/** The sentences that may join a window are this far from its ends, in the order in which they are tried. */
+const STEPS = [-1, 1, -2, 2];
+
+/** Adds up how much of each claim, its headings and its context is in the title or in the text around a sentence. */
+function tallyTopic(parsed: ParsedPost, from: number): void {
   const { corpus, claims } = parsed.indexes;
   const margin = SEARCH.topicSentences / 2;
-  const terms = new Set(parsed.title.credits.keys());
-  for (const sentence of parsed.sentences.slice(Math.max(0, from - margin), from + 3 * margin)) {
-    for (const term of sentence.terms) terms.add(term);
-  }
-  topic.clear();
-  for (const term of terms) {
+  const seen = new Set<number>();
+  const add = (term: number): void => {
     const weight = corpus.weight(term);
-    if (weight >= SEARCH.leastTopicWeight) topic.add(claims.byTopic.of(term), weight);
-  }
+    if (weight < SEARCH.leastTopicWeight || seen.has(term)) return;
+    seen.add(term);
+    claims.topic.add(claims.byTopic.of(term), weight);
+  };
+  claims.topic.clear();
+  for (const term of parsed.title.credits.keys()) add(term);
+  for (const { terms } of parsed.sentences.slice(Math.max(0, from - margin), from + 3 * margin))
+    terms.forEach(add);
 }
 
-function placesInPost(parsed: ParsedPost): Place[] {
+/** Returns each sentence's likeliest claims, by the terms that they share with it and with the text around it. */
+function searchClaims(parsed: ParsedPost): ClaimHit[] {
   const { corpus, claims } = parsed.indexes;
-  const { shared, topic, termScales, topicScales } = claims;
-  const promiseOf = (index: number, sum: number): number =>
-    sum < SEARCH.leastSharedWeight
-      ? 0
-      : sum * (termScales[index] ?? 0) + (topic.sums[index] ?? 0) * (topicScales[index] ?? 0);
-  const places: Place[] = [];
+  const { shared, topic, ranks, termScales, topicScales } = claims;
+  const addTerm = (credit: number, term: number): void =>
+    shared.add(claims.byTerm.of(term), credit * corpus.weight(term));
+  const hits: ClaimHit[] = [];
   for (const anchor of parsed.sentences) {
-    if (anchor.index % SEARCH.topicSentences === 0) takeTopic(topic, parsed, anchor.index);
+    if (anchor.index % SEARCH.topicSentences === 0) tallyTopic(parsed, anchor.index);
     shared.clear();
-    anchor.credits.forEach((credit, term) =>
-      shared.add(claims.byTerm.of(term), credit * corpus.weight(term)),
-    );
-    for (const { index, rank } of shared.best(SEARCH.claimsPerSentence, promiseOf)) {
+    anchor.credits.forEach(addTerm);
+    for (let at = 0; at < shared.count; at++) {
+      const index = shared.touched[at] ?? 0;
+      const sum = shared.sums[index] ?? 0;
+      const rank = sum * (termScales[index] ?? 0) + (topic.sums[index] ?? 0) * (topicScales[index] ?? 0);
+      ranks[index] = sum < SEARCH.leastSharedWeight ? 0 : rank;
+    }
+    for (const index of shared.best(SEARCH.claimsPerSentence, ranks)) {
       const claim = claims.all[index];
-      if (claim)
-        places.push({
-          claim,
-          anchor,
-          promise: rank,
-          covered: (shared.sums[index] ?? 0) / claim.leastWeight,
-        });
+      if (!claim) continue;
+      const coversMost = (shared.sums[index] ?? 0) / claim.leastWeight >= SEARCH.mostlyCovered;
+      hits.push({ claim, anchor, rank: ranks[index] ?? 0, coversMost });
     }
   }
-  return places;
+  return hits;
 }
 
-/** The best few places for the post's likeliest claims, and for any claim that a sentence mostly covers. */
-function promisingPlaces(parsed: ParsedPost): Place[] {
+/** Keeps the best few sentences for the post's likeliest claims, and for any claim that a sentence mostly covers. */
+function bestHits(parsed: ParsedPost): ClaimHit[] {
   const further = parsed.sentences.length / SEARCH.sentencesPerFurtherClaim;
-  const most = Math.min(SEARCH.mostClaims, SEARCH.claimsPerPost + further);
+  const limit = Math.min(SEARCH.mostClaims, SEARCH.claimsPerPost + further);
   const counts = new Map<IndexedClaim, number>();
-  return placesInPost(parsed)
-    .sort((one, other) => other.promise - one.promise)
-    .filter(({ claim, covered }) => {
-      const count = counts.get(claim);
-      const hasRoom = count === undefined ? counts.size < most : count < SEARCH.placesPerClaim;
-      if (!hasRoom && (covered < SEARCH.mostlyCovered || (count ?? 0) >= SEARCH.mostPlacesPerClaim))
-        return false;
-      counts.set(claim, (count ?? 0) + 1);
+  return searchClaims(parsed)
+    .sort((one, other) => other.rank - one.rank)
+    .filter(({ claim, coversMost }) => {
+      const count = counts.get(claim) ?? 0;
+      const hasRoom = count === 0 ? counts.size < limit : count < SEARCH.anchorsPerClaim;
+      if (!hasRoom && (!coversMost || count >= SEARCH.mostAnchorsPerClaim)) return false;
+      counts.set(claim, count + 1);
       return true;
     });
 }
 
-/** The anchor alone, then with each neighbouring sentence that adds enough of the claim. */
-function windowsAround(claim: IndexedClaim, anchor: ParsedSentence, parsed: ParsedPost): Window[] {
+/** Returns a window with the neighbouring sentence that adds most of the claim, if any adds enough. */
+function extend(window: Window, claim: IndexedClaim, limit: number, parsed: ParsedPost): Window | undefined {
   const { sentences, indexes } = parsed;
-  let window = parsed.window(anchor.index, anchor.index);
-  const windows = [window];
-  // A long claim, read aloud, runs over more pieces than a passage usually may.
-  const spoken = Math.min(PASSAGES.mostPieces, 2 + claim.tokens.length / PASSAGES.shortestPiece);
-  const most = Math.max(PASSAGES.mostSentences, anchor.runOn ? spoken : 0);
-  for (;;) {
-    const { first, last, credits } = window;
-    const missing = claim.terms.filter((term) => parsed.uses(term) > 0 && !credits.has(term));
-    let best: { from: number; to: number; gain: number } | undefined;
-    for (const added of [first - 1, last + 1, first - 2, last + 2]) {
-      const [from, to] = [Math.min(first, added), Math.max(last, added)];
-      const sentence = added >= 0 ? sentences[added] : undefined;
-      if (!sentence || to - from >= most) continue;
-      if ((sentences[to]?.end ?? 0) - (sentences[from]?.start ?? 0) > PASSAGES.longestQuote) continue;
-      const gain = indexes.corpus.sharedWeight(missing, sentence.credits) / (to - from - (last - first));
-      if (gain >= (best?.gain ?? PASSAGES.leastGain)) best = { from, to, gain };
-    }
-    if (!best) return windows;
-    window = parsed.window(best.from, best.to);
-    windows.push(window);
+  const { first, last, credits } = window;
+  const missing = claim.terms.filter((term) => parsed.uses(term) > 0 && !credits.has(term));
+  let best: number | undefined;
+  let bestGain = PASSAGES.leastGain;
+  for (const step of STEPS) {
+    const added = (step < 0 ? first : last) + step;
+    const from = Math.min(first, added);
+    const to = Math.max(last, added);
+    const sentence = added >= 0 && added < sentences.length ? sentences[added] : undefined;
+    if (!sentence || to - from >= limit) continue;
+    if ((sentences[to]?.end ?? 0) - (sentences[from]?.start ?? 0) > PASSAGES.longestQuote) continue;
+    const gain = indexes.corpus.sharedWeight(missing, sentence.credits) / Math.abs(step);
+    if (gain < bestGain) continue;
+    best = added;
+    bestGain = gain;
   }
+  return best === undefined ? undefined : parsed.window(Math.min(first, best), Math.max(last, best));
 }
 
-function candidatesAt({ claim, anchor }: Pick<Place, 'claim' | 'anchor'>, parsed: ParsedPost): Candidate[] {
-  const context = measureContext(claim, anchor, parsed);
-  return windowsAround(claim, anchor, parsed).map((window) => ({ claim, anchor, window, context }));
+/** Adds the anchor alone as a candidate, and then each wider window that has more of the claim. */
+function addCandidates(all: Candidate[], claim: IndexedClaim, anchor: ParsedSentence, parsed: ParsedPost): void {
+  // A long claim that is read aloud runs over more pieces than a passage usually may.
+  const pieces = Math.min(PASSAGES.mostPieces, 2 + claim.tokens.length / PASSAGES.shortestPiece);
+  const limit = Math.max(PASSAGES.mostSentences, anchor.runOn ? pieces : 0);
+  let window: Window | undefined = parsed.window(anchor.index, anchor.index);
+  for (; window; window = extend(window, claim, limit, parsed)) all.push({ claim, anchor, window });
 }
 
 /** Parses a post, and finds the passages that share enough words with a claim to be worth judging. */
 export function retrieve(post: Post, indexes: Indexes): Retrieval {
   const parsed = new ParsedPost(post, indexes);
-  return { parsed, candidates: promisingPlaces(parsed).flatMap((place) => candidatesAt(place, parsed)) };
+  const candidates: Candidate[] = [];
+  for (const { claim, anchor } of bestHits(parsed)) addCandidates(candidates, claim, anchor, parsed);
+  return { parsed, candidates };
 }
 
-/** Every candidate that a claim could have, if no other claim took its place. */
+/** Whether some terms could make a sentence a candidate. The margin allows for adding them up in another order. */
+export const sharesEnough = (claim: IndexedClaim, credits: TermCredits, { corpus }: Indexes): boolean =>
+  corpus.sharedWeight(claim.terms, credits) >= SEARCH.leastSharedWeight - 1e-9;
+
+/** Returns every candidate that a claim could have, if no other claim took its place. */
 export function candidatesFor(claim: IndexedClaim, parsed: ParsedPost): Candidate[] {
-  return parsed.sentences
-    .filter(({ credits }) => sharesEnough(claim, credits, parsed.indexes))
-    .flatMap((anchor) => candidatesAt({ claim, anchor }, parsed));
+  const candidates: Candidate[] = [];
+  for (const anchor of parsed.sentences) {
+    if (sharesEnough(claim, anchor.credits, parsed.indexes)) addCandidates(candidates, claim, anchor, parsed);
+  }
+  return candidates;
 }
 
-/** The one of some sentences that shares most with a claim. */
+/** Returns the one of some sentences that shares most with a claim. */
 export function closestSentence(
   sentences: readonly ParsedSentence[],
   claim: IndexedClaim,
   { indexes }: ParsedPost,
 ): ParsedSentence | undefined {
+  if (sentences.length === 1) return sentences[0];
   const shared = sentences.map(({ credits }) => indexes.corpus.sharedWeight(claim.terms, credits));
   return sentences[shared.indexOf(Math.max(...shared))];
 }
 
-/** The sentences that a stretch of the text touches, as a candidate for a claim. */
+/** Makes a candidate of the sentences that a span of the post touches. */
 export function candidateAt(claim: IndexedClaim, { start, end }: Span, parsed: ParsedPost): Candidate {
   const touched = parsed.sentences.filter((sentence) => sentence.start < end && start < sentence.end);
   const anchor = closestSentence(touched, claim, parsed);
   if (!anchor) throw new RangeError(`The post has no words from ${start} to ${end}.`);
   const window = parsed.window((touched[0] ?? anchor).index, (touched.at(-1) ?? anchor).index);
-  return { claim, anchor, window, context: measureContext(claim, anchor, parsed) };
+  return { claim, anchor, window };
 }

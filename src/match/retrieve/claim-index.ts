@@ -1,3 +1,4 @@
+// Prepares the open claims for comparison, and indexes them by term.
 import { once } from '../../base/once';
 import type { Claim } from '../../manual/types';
 import type { Corpus } from './corpus';
@@ -5,41 +6,43 @@ import { Postings } from './postings';
 import { Tally } from './tally';
 import { splitSentences } from '../text/sentences';
 import { termsOf, type Token, tokenize } from '../text/tokens';
-import { type Vocabulary } from '../text/vocabulary';
+import type { Vocabulary } from '../text/vocabulary';
 import { SLACK, SUPPORT } from '../tuning';
 import type { MatcherInput, OpenClaim, OpenIssue } from '../types';
 
 /** One sentence, row or item of a claim. */
-export interface Part {
+export interface ClaimPart {
   tokens: Token[];
   terms: number[];
   weight: number;
 }
 
 /** A claim, prepared for comparison. */
-export interface IndexedClaim extends OpenClaim, Part {
+export interface IndexedClaim extends OpenClaim, ClaimPart {
   index: number;
   /** The claim as the manual has it. A claim that is an issue's own text has none. */
   source: Claim | undefined;
   text: string;
+  /** The text that a model judges a post on: of several sentences, the marked one. */
   marked: string;
-  /** The marked sentence, which a passage's stance is taken on. */
-  focus: Part & { text: string };
+  /** The marked sentence, which the words take their stance on. */
+  focus: ClaimPart & { text: string };
   /** The terms that only the marked sentence has, and those that only the claim's other sentences have. */
   distinct: { marked: number[]; others: number[] };
   /** For each statement of its section that is much like it, the words that set the two apart. */
   siblings: () => { ours: number[]; theirs: number[] }[];
   headings: string[];
   context: string;
-  /** Each sentence, and each again without its label, such as "Note:". */
-  parts: Part[];
-  /** How many of them are forms of the claim's main sentence. A list or table has none. */
+  /** Each of its sentences, and each again without its label, such as "Note:". */
+  parts: ClaimPart[];
+  /** How many of the parts are forms of the claim's main sentence. A list or table has none. */
   leadParts: number;
   /** The weight of the shortest form that stands for the claim. */
   leastWeight: number;
-  /** The terms of its headings and of the text around it, but for its own. */
+  /** The terms of its headings, and of the text around it, that it lacks itself. */
   headingTerms: number[];
   contextTerms: number[];
+  /** Its own terms, as a set. */
   own: ReadonlySet<number>;
   /** Its own terms and those around it. */
   related: ReadonlySet<number>;
@@ -51,12 +54,13 @@ export interface IndexedClaim extends OpenClaim, Part {
 
 type ClaimText = Pick<Claim, 'text' | 'marked' | 'words' | 'headings' | 'context'> & {
   issues: IndexedClaim['issues'];
-  place?: Claim;
+  source?: Claim;
 };
 
 const LABEL = /^[^:.\n]{1,60}: /;
 const LONGEST_ISSUE_BODY = 4000;
 
+/** An open issue that no marker points to is its own claim. */
 function issueAsClaim({ number, title, body }: OpenIssue): ClaimText {
   const lines = body
     .slice(0, LONGEST_ISSUE_BODY)
@@ -79,7 +83,7 @@ function openClaims({ manual, issues, settings }: MatcherInput): ClaimText[] {
     ...manual.claims
       .map((claim) => ({
         ...claim,
-        place: claim,
+        source: claim,
         issues:
           claim.issues.length === 0 && !settings.issues.required
             ? [undefined]
@@ -91,12 +95,12 @@ function openClaims({ manual, issues, settings }: MatcherInput): ClaimText[] {
 }
 
 function siblingsOf(
-  { place, text }: ClaimText,
-  claim: Part,
+  { source, text }: ClaimText,
+  claim: ClaimPart,
   corpus: Corpus,
   vocabulary: Vocabulary,
 ): ReturnType<IndexedClaim['siblings']> {
-  const home = place && corpus.sectionAt(place.file, place.line);
+  const home = source && corpus.sectionAt(source.file, source.line);
   const wordsOf = (tokens: readonly Token[]): number[] => termsOf(tokens.filter(({ quantity }) => !quantity));
   const words = wordsOf(claim.tokens);
   const least = SUPPORT.siblingShare * corpus.weightOf(words);
@@ -114,49 +118,49 @@ function siblingsOf(
   });
 }
 
-function prepare(source: ClaimText, index: number, corpus: Corpus, vocabulary: Vocabulary): IndexedClaim {
-  const partOf = (tokens: Token[]): Part => {
+function prepare(open: ClaimText, index: number, corpus: Corpus, vocabulary: Vocabulary): IndexedClaim {
+  const partOf = (tokens: Token[]): ClaimPart => {
     const terms = termsOf(tokens);
     return { tokens, terms, weight: corpus.weightOf(terms) };
   };
-  const sentences = splitSentences(source.text, vocabulary);
+  const sentences = splitSentences(open.text, vocabulary);
   const whole = partOf(sentences.flatMap(({ tokens }) => tokens));
   const forms = sentences.map(({ start, end, tokens }) => {
-    const label = LABEL.exec(source.text.slice(start, end));
+    const label = LABEL.exec(open.text.slice(start, end));
     return label ? [tokens, tokens.filter((token) => token.start >= start + label[0].length)] : [tokens];
   });
   const parts = forms.flat().map(partOf);
-  const leadParts = source.text.includes('\n') ? 0 : (forms[0]?.length ?? 0);
+  const leadParts = open.text.includes('\n') ? 0 : (forms[0]?.length ?? 0);
   const own = new Set(whole.terms);
-  const marked = source.marked ?? source.text;
-  const from = Math.max(0, source.text.indexOf(marked));
+  const marked = open.marked ?? open.text;
+  const from = Math.max(0, open.text.indexOf(marked));
   const isMarked = ({ start }: Token): boolean => start >= from && start < from + marked.length;
   const focus = whole.tokens.every(isMarked) ? whole : partOf(whole.tokens.filter(isMarked));
-  const labelEnd = LABEL.exec(source.text)?.[0].length ?? 0;
+  const labelEnd = LABEL.exec(open.text)?.[0].length ?? 0;
   const body = whole.tokens.filter(({ start }) => start >= labelEnd);
   const rest = termsOf(body.filter((token) => !isMarked(token)));
   const others = (text: string): number[] =>
     termsOf(tokenize(text, vocabulary)).filter((term) => !own.has(term));
-  const headingTerms = others(source.headings.join('\n'));
-  const contextTerms = others(source.context);
+  const headingTerms = others(open.headings.join('\n'));
+  const contextTerms = others(open.context);
   return {
     tokens: whole.tokens,
     terms: whole.terms,
     weight: whole.weight,
     index,
-    source: source.place,
-    text: source.text,
-    marked: source.marked ?? source.words ?? source.text,
-    focus: { ...focus, text: source.text },
+    source: open.source,
+    text: open.text,
+    marked: open.marked ?? open.words ?? open.text,
+    focus: { ...focus, text: open.text },
     distinct: {
       marked: termsOf(body.filter(isMarked)).filter((term) => !rest.includes(term)),
       others: rest.filter((term) => !focus.terms.includes(term)),
     },
-    siblings: once(() => siblingsOf(source, whole, corpus, vocabulary)),
-    ref: { text: source.text, ...(source.place && { file: source.place.file, line: source.place.line }) },
-    issues: source.issues,
-    headings: source.headings,
-    context: source.context,
+    siblings: once(() => siblingsOf(open, whole, corpus, vocabulary)),
+    ref: { text: open.text, ...(open.source && { file: open.source.file, line: open.source.line }) },
+    issues: open.issues,
+    headings: open.headings,
+    context: open.context,
     parts,
     leastWeight: Math.min(
       whole.weight,
@@ -167,7 +171,7 @@ function prepare(source: ClaimText, index: number, corpus: Corpus, vocabulary: V
     contextTerms,
     own,
     related: new Set([...whole.terms, ...headingTerms, ...contextTerms]),
-    lastHeading: termsOf(tokenize(source.headings.at(-1) ?? '', vocabulary)),
+    lastHeading: termsOf(tokenize(open.headings.at(-1) ?? '', vocabulary)),
     numbers: termsOf(whole.tokens.filter(({ quantity }) => quantity)),
   };
 }
@@ -176,18 +180,19 @@ export interface ClaimIndex {
   all: IndexedClaim[];
   /** For each term, the indexes of the claims that have it. */
   byTerm: Postings;
-  /** The same, with the terms around each claim too. */
+  /** This index also has the terms around each claim. */
   byTopic: Postings;
-  /** What a sum of weights is multiplied by, so that a long claim has no advantage. */
+  /** A claim's sum of weights is multiplied by its scale, so that a long claim has no advantage. */
   termScales: Float64Array;
   topicScales: Float64Array;
-  /** Room for the sums of one sentence, and of the text around it. */
+  /** These three are scratch space for one sentence's sums, for those of the text around it, and for the ranks. */
   shared: Tally;
   topic: Tally;
+  ranks: Float64Array;
 }
 
 export function indexClaims(input: MatcherInput, corpus: Corpus, vocabulary: Vocabulary): ClaimIndex {
-  const all = openClaims(input).map((source, index) => prepare(source, index, corpus, vocabulary));
+  const all = openClaims(input).map((open, index) => prepare(open, index, corpus, vocabulary));
   const topics = all.map(({ related }) => [...related]);
   const scale = (weight: number): number => 1 / Math.sqrt(weight + SLACK.sentence);
   return {
@@ -199,6 +204,7 @@ export function indexClaims(input: MatcherInput, corpus: Corpus, vocabulary: Voc
     byTopic: new Postings(topics, vocabulary.size),
     shared: new Tally(all.length),
     topic: new Tally(all.length),
+    ranks: new Float64Array(all.length),
     termScales: Float64Array.from(all, ({ weight }) => scale(weight)),
     topicScales: Float64Array.from(topics, (terms) => scale(corpus.weightOf(terms))),
   };

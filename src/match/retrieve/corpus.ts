@@ -1,45 +1,46 @@
+import { addTo } from '../../base/lists';
 import type { Manual, Section, Statement } from '../../manual/types';
-import { placeIn, Postings } from './postings';
-import { addTo } from './synonyms';
-import { Tally } from './tally';
 import { termsOf, type Token, tokenize } from '../text/tokens';
 import type { Vocabulary } from '../text/vocabulary';
 import { RARITY, SEARCH } from '../tuning';
+import { Postings } from './postings';
+import { Tally } from './tally';
 
 export interface IndexedSection {
   index: number;
   section: Section;
   headingTerms: number[];
   statements: IndexedStatement[];
-  /** On a page that repeats what the chapters say. */
+  /** It is on a page that repeats what the chapters say, such as an example. */
   secondary: boolean;
 }
 
 export interface IndexedStatement {
   index: number;
   statement: Statement;
+  /** The section that it is in. */
   home: IndexedSection;
-  /** Distinct, in order of first use. */
+  /** Its distinct terms, in order of first use. */
   terms: number[];
-  /** These two are worked out only for the few statements that a post comes close to. */
-  weight: number;
+  /** Its tokens are kept only once a post has come close to it. */
   tokens: Token[] | undefined;
 }
 
+/** A statement that a search returned for a sentence. */
 export interface Hit {
   entry: IndexedStatement;
   /** The weight of the terms that both have. */
   shared: number;
-  /** From 0 to 1. */
+  /** The cosine of their terms, from 0 to 1. */
   similarity: number;
 }
 
-/** Terms, each with the share of its weight that it counts for. */
+/** The terms that a text has or implies, each with the share of its weight that it counts for. A synonym's is below 1. */
 export type TermCredits = ReadonlyMap<number, number>;
 
 const SECONDARY = /^(?:(?:worked )?examples?|appendix|glossary|index|tutorial)\b/i;
 
-/** Gives the function that finds the terms of some headings. One that heads many sections is read once. */
+/** Returns a function that finds the terms of some headings. A heading above many sections is tokenized once. */
 function headingReader(vocabulary: Vocabulary): (headings: readonly string[]) => number[] {
   const known = new Map<string, Token[]>();
   return (headings) => {
@@ -49,7 +50,7 @@ function headingReader(vocabulary: Vocabulary): (headings: readonly string[]) =>
       if (!tokens) known.set(heading, (tokens = tokenize(heading, vocabulary)));
       all = all.concat(tokens);
     }
-    return termsOf(all);
+    return termsOf(all).slice();
   };
 }
 
@@ -57,7 +58,7 @@ function headingReader(vocabulary: Vocabulary): (headings: readonly string[]) =>
 export class Corpus {
   readonly statements: IndexedStatement[] = [];
   readonly sections: IndexedSection[] = [];
-  /** The chance that the next word on the subject is new to the manual: the share of words that it uses once. */
+  /** The probability that the next word on the subject is new to the manual: the share of words that it uses once. */
   readonly novelty: number;
   /** The index of each statement's section. */
   readonly homes: Int32Array;
@@ -98,23 +99,17 @@ export class Corpus {
     return this.byFile.get(file)?.findLast(({ section }) => section.line <= line);
   }
 
-  /** The indexes of the statements that have a term, in order. */
+  /** Returns the indexes of the statements that have a term, in order. */
   postingsOf(term: number): Int32Array {
     return this.postings.of(term);
   }
 
-  /** Whether any statement from one index to another has a term. */
-  isUsedBetween(term: number, first: number, last: number): boolean {
-    const postings = this.postingsOf(term);
-    const at = placeIn(postings, first);
-    return at < postings.length && (postings[at] ?? 0) <= last;
-  }
-
+  /** Returns how many statements have a term. */
   uses(term: number): number {
-    return this.postings.of(term).length;
+    return this.postings.count(term);
   }
 
-  /** From 0, for a term that is everywhere, to 1, for one that a large manual hardly uses. */
+  /** A term's weight runs from 0, for one that is everywhere, to 1, for one that a large manual hardly uses. */
   weight(term: number): number {
     return term < this.weights.length ? (this.weights[term] ?? 0) : this.unknownWeight;
   }
@@ -134,20 +129,25 @@ export class Corpus {
     return sum;
   }
 
-  /** The statements most like a sentence, best first. */
+  /** Returns the statements that are most like a sentence, best first. */
   search(terms: readonly number[], credits: TermCredits): Hit[] {
     const weight = this.weightOf(terms);
-    // Not `map`, whose arrays change kind once it is optimised, so that all who read them are compiled again.
     const hits: Hit[] = [];
-    for (const entry of this.shortlist(terms)) {
-      entry.weight ||= this.weightOf(entry.terms);
+    for (const index of this.sharingRareTerms(terms)) {
+      const entry = this.statements[index];
+      if (!entry) continue;
       const shared = this.sharedWeight(entry.terms, credits);
-      hits.push({ entry, shared, similarity: shared / Math.sqrt(weight * entry.weight) });
+      const hit = { entry, shared, similarity: shared / Math.sqrt(weight * this.weightOf(entry.terms)) };
+      // Each hit is put in its place, because `sort` costs more to start than so short a list takes to order.
+      let at = hits.push(hit) - 1;
+      for (let above; at > 0 && (above = hits[at - 1]) && above.similarity < hit.similarity; at--)
+        hits[at] = above;
+      hits[at] = hit;
     }
-    return hits.sort((one, other) => other.similarity - one.similarity);
+    return hits;
   }
 
-  // Counted in sections: a term that one section repeats still points to that section.
+  /** Uses are counted in sections, since a term that one section repeats still points to that section. */
   private rarity(term: number): number {
     let sections = 0;
     let last = -1;
@@ -160,29 +160,30 @@ export class Corpus {
     return Math.min(1, Math.log(oneIn) / Math.log(RARITY.rarestOneIn));
   }
 
-  // The budget keeps the cost of a sentence the same however large the manual is.
-  private shortlist(terms: readonly number[]): IndexedStatement[] {
+  /** Reads the rarest terms' postings within a budget, so that a sentence costs the same in a manual of any size. */
+  private sharingRareTerms(terms: readonly number[]): number[] {
     const { tally } = this;
     tally.clear();
-    let budget = SEARCH.postings;
-    for (const term of terms.toSorted((one, other) => this.uses(one) - this.uses(other))) {
-      const postings = this.postingsOf(term);
-      budget -= postings.length;
-      if (budget < 0 && !tally.isEmpty) break;
-      tally.add(postings, this.weight(term));
+    const unread = terms.slice();
+    for (let budget = SEARCH.postings; unread.length > 0; ) {
+      let rarest = 0;
+      for (let at = 1; at < unread.length; at++)
+        if (this.uses(unread[at] ?? 0) < this.uses(unread[rarest] ?? 0)) rarest = at;
+      const term = unread[rarest] ?? 0;
+      budget -= this.uses(term);
+      if (budget < 0 && tally.count > 0) break;
+      tally.add(this.postingsOf(term), this.weight(term));
+      for (let at = rarest + 1; at < unread.length; at++) unread[at - 1] = unread[at] ?? 0;
+      unread.pop();
     }
-    const entries: IndexedStatement[] = [];
-    for (const { index } of tally.best(SEARCH.statements)) {
-      const entry = this.statements[index];
-      if (entry) entries.push(entry);
-    }
-    return entries;
+    return tally.best(SEARCH.statements);
   }
 
   private add(statement: Statement, home: IndexedSection, vocabulary: Vocabulary): void {
-    const terms = termsOf(tokenize(statement.text, vocabulary));
+    // The copy drops the array's spare capacity, which would come to megabytes over a large manual.
+    const terms = termsOf(tokenize(statement.text, vocabulary)).slice();
     if (terms.length === 0) return;
-    const entry = { index: this.statements.length, statement, home, terms, weight: 0, tokens: undefined };
+    const entry = { index: this.statements.length, statement, home, terms, tokens: undefined };
     this.statements.push(entry);
     home.statements.push(entry);
   }

@@ -5,7 +5,7 @@ import { indexClaims, type ClaimIndex } from './claim-index';
 import { Vocabulary } from '../text/vocabulary';
 import type { MatcherInput } from '../types';
 
-/** All that is learned from the manual, once. */
+/** What the matcher works out from the manual once, before it reads any post. */
 export interface Indexes {
   vocabulary: Vocabulary;
   corpus: Corpus;

@@ -1,24 +1,39 @@
+import { addTo, lowerBound } from '../../base/lists';
 import { once } from '../../base/once';
-import type { Hit, TermCredits } from './corpus';
-import type { ChatterCounts } from '../judges/words/chatter';
 import { isManualAddress, mayCite } from '../cites-manual';
-import type { Indexes } from './indexes';
-import { placeIn } from './postings';
-import { offer } from './synonyms';
-import { joinTokens } from '../judges/words/stance/side';
 import { type Sentence, splitSentences } from '../text/sentences';
 import { termsOf, type Token, tokenize } from '../text/tokens';
-import { PASSAGES, ROOM } from '../tuning';
-import type { Post } from '../types';
+import { joinTokens } from '../judges/words/stance/side';
 import { versionIn } from '../text/versions';
+import { PASSAGES, ROWS } from '../tuning';
+import type { Post } from '../types';
+import type { Hit, TermCredits } from './corpus';
+import type { Indexes } from './indexes';
+import { raiseCredit } from './synonyms';
 
-export interface ParsedSentence extends Sentence {
-  index: number;
+/** What a title or a sentence says, in the manual's terms. */
+interface Terms {
+  /** Its distinct terms, in order of first use. */
   terms: number[];
   credits: TermCredits;
-  /** The subject's own terms that it uses. */
+  /** The names from the manual's glossary and from `manual.terms` that it uses. */
   names: string[];
-  /** These are worked out when first asked for. */
+}
+
+/** How much a sentence reads like a story. */
+export interface ChatterCounts {
+  terms: number;
+  /** The terms that the manual never uses. */
+  unknownTerms: number;
+  /** Its names and dates, less the words that rules are told in. */
+  storyCues: number;
+}
+
+export interface ParsedSentence extends Sentence, Terms {
+  index: number;
+  /** The weight of its terms. */
+  weight: number;
+  /** The remaining fields are caches, which are filled on first use. */
   hits: Hit[] | undefined;
   chatter: ChatterCounts | undefined;
   coverage: number | undefined;
@@ -26,7 +41,7 @@ export interface ParsedSentence extends Sentence {
   isUndoubted: boolean | undefined;
 }
 
-/** Neighbouring sentences, taken together. */
+/** Neighbouring sentences, taken together. `first` and `last` are their indexes, and `start` and `end` are offsets. */
 export interface Window {
   sentences: ParsedSentence[];
   first: number;
@@ -38,22 +53,25 @@ export interface Window {
   credits: TermCredits;
 }
 
-interface Uses {
-  sentences: number[];
-  credits: number[];
-  inTitle: number;
+export function parseTitle({ title }: Post, { vocabulary, synonyms }: Indexes): Terms {
+  const tokens = tokenize(title, vocabulary);
+  const { credits, names } = synonyms.expand(tokens);
+  return { terms: termsOf(tokens), credits, names };
 }
 
 /** A post, split into sentences and indexed by term. */
 export class ParsedPost {
-  readonly sentences: ParsedSentence[];
-  readonly title: { terms: number[]; credits: TermCredits; names: string[] };
+  readonly sentences: ParsedSentence[] = [];
+  readonly title: Terms;
   /** Whether it links to the manual from somewhere that its text does not show. */
   readonly hidesManualLink: boolean;
+  /** How many Low matches the words may give it, and how many triage entries. */
+  readonly maxRows: number;
   readonly mayCite = once(() => mayCite(this.post.text));
   readonly titleVersion = once(() => versionIn(this.post.title));
   readonly textVersion = once(() => versionIn(this.post.text));
-  private readonly places = new Map<number, Uses>();
+  /** For each term, the indexes of the sentences that have or imply it. Those of the title are in it too. */
+  private readonly byTerm = new Map<number, number[]>();
   private readonly windows = new Map<number, Window>();
 
   constructor(
@@ -61,52 +79,21 @@ export class ParsedPost {
     readonly indexes: Indexes,
     sentences = splitSentences(post.text, indexes.vocabulary),
   ) {
-    const { vocabulary, synonyms } = indexes;
-    const titleTokens = tokenize(post.title, vocabulary);
-    this.title = { terms: termsOf(titleTokens), ...synonyms.read(titleTokens) };
-    this.title.credits.forEach((credit, term) => (this.usesOf(term).inTitle = credit));
+    this.title = parseTitle(post, indexes);
+    for (const term of this.title.credits.keys()) this.byTerm.set(term, []);
     this.hidesManualLink = (post.links ?? []).some(
       (link) => isManualAddress(link, indexes.settings.manual.urls) && !post.text.includes(link),
     );
-    this.sentences = sentences.map((sentence, index) => {
-      const { start, end, paragraph, tokens, runOn, asks } = sentence;
-      const { credits, names } = synonyms.read(tokens);
-      credits.forEach((credit, term) => {
-        const uses = this.usesOf(term);
-        uses.sentences.push(index);
-        uses.credits.push(credit);
-      });
-      const terms = termsOf(tokens);
-      return {
-        start,
-        end,
-        paragraph,
-        tokens,
-        runOn,
-        asks,
-        index,
-        terms,
-        credits,
-        names,
-        hits: undefined,
-        chatter: undefined,
-        coverage: undefined,
-        announcesChange: undefined,
-        isUndoubted: undefined,
-      };
-    });
+    this.maxRows = Math.min(ROWS.most, ROWS.least + Math.floor(post.text.length / ROWS.oneMorePerCharacters));
+    for (const sentence of sentences) this.add(sentence);
   }
 
-  /** How many Low matches, and how many triage entries, it may have. */
-  get maxRows(): number {
-    return Math.min(ROOM.most, ROOM.least + Math.floor(this.post.text.length / ROOM.oneMorePerCharacters));
-  }
-
-  /** How many sentences have a term. */
+  /** Returns how many sentences have a term. */
   uses(term: number): number {
-    return this.places.get(term)?.sentences.length ?? 0;
+    return this.byTerm.get(term)?.length ?? 0;
   }
 
+  /** Returns a sentence with up to `reach` others on either side. */
   around({ index }: ParsedSentence, reach: number): ParsedSentence[] {
     return this.sentences.slice(Math.max(0, index - reach), index + reach + 1);
   }
@@ -118,51 +105,63 @@ export class ParsedPost {
     return window;
   }
 
-  private join(first: number, last: number): Window {
-    const sentences = this.sentences.slice(first, last + 1);
-    const [only] = sentences;
-    const [start = 0, end = 0] = [only?.start, sentences.at(-1)?.end];
-    if (only && first === last) {
-      return {
-        sentences,
-        first,
-        last,
-        start,
-        end,
-        tokens: only.tokens,
-        terms: only.terms,
-        credits: only.credits,
-      };
-    }
-    const credits = new Map<number, number>();
-    for (const sentence of sentences)
-      sentence.credits.forEach((credit, term) => offer(credits, term, credit));
-    const tokens = joinTokens(sentences.map((sentence) => sentence.tokens));
-    return { sentences, first, last, start, end, tokens, terms: termsOf(tokens), credits };
-  }
-
-  /** The manual's statements that are most like a sentence. */
+  /** Returns the manual's statements, marked or not, that are most like a sentence. */
   hits(sentence: ParsedSentence): Hit[] {
     return (sentence.hits ??= this.indexes.corpus.search(sentence.terms, sentence.credits));
   }
 
-  /** 1 for a term in a sentence or the title, and less the further from that sentence the post uses it. */
-  nearness(term: number, index: number): number {
-    const uses = this.places.get(term);
+  /** Returns 1 for a term of a sentence or of the title, and less the further from that sentence the post uses it. */
+  proximity(term: number, index: number): number {
+    const uses = this.byTerm.get(term);
     if (!uses) return 0;
-    const { sentences, credits, inTitle } = uses;
-    const low = placeIn(sentences, index);
-    let nearness = inTitle;
-    for (let at = Math.max(0, low - 1); at <= low && at < sentences.length; at++) {
-      const away = ((sentences[at] ?? 0) - index) / PASSAGES.nearSentences;
-      nearness = Math.max(nearness, (credits[at] ?? 0) / (1 + away * away));
+    const next = lowerBound(uses, index);
+    let proximity = this.title.credits.get(term) ?? 0;
+    for (let at = Math.max(0, next - 1); at <= next && at < uses.length; at++) {
+      const used = uses[at] ?? 0;
+      const away = (used - index) / PASSAGES.nearSentences;
+      proximity = Math.max(proximity, (this.sentences[used]?.credits.get(term) ?? 0) / (1 + away * away));
     }
-    return nearness;
+    return proximity;
   }
 
-  private usesOf(term: number): Uses {
-    let uses = this.places.get(term);
-    if (!uses) this.places.set(term, (uses = { sentences: [], credits: [], inTitle: 0 }));
-    return uses;
+  private add({ start, end, paragraph, tokens, runOn, asks }: Sentence): void {
+    const index = this.sentences.length;
+    const { credits, names } = this.indexes.synonyms.expand(tokens);
+    const terms = termsOf(tokens);
+    credits.forEach((_, term) => addTo(this.byTerm, term, index));
+    this.sentences.push({
+      start,
+      end,
+      paragraph,
+      tokens,
+      runOn,
+      asks,
+      index,
+      terms,
+      credits,
+      names,
+      weight: this.indexes.corpus.weightOf(terms),
+      hits: undefined,
+      chatter: undefined,
+      coverage: undefined,
+      announcesChange: undefined,
+      isUndoubted: undefined,
+    });
+  }
+
+  private join(first: number, last: number): Window {
+    const sentences = this.sentences.slice(first, last + 1);
+    const [opening] = sentences;
+    const start = opening?.start ?? 0;
+    const end = sentences.at(-1)?.end ?? 0;
+    if (opening && first === last) {
+      const { tokens, terms, credits } = opening;
+      return { sentences, first, last, start, end, tokens, terms, credits };
+    }
+    const credits = new Map<number, number>();
+    for (const sentence of sentences)
+      sentence.credits.forEach((credit, term) => raiseCredit(credits, term, credit));
+    const tokens = joinTokens(sentences.map((sentence) => sentence.tokens));
+    return { sentences, first, last, start, end, tokens, terms: termsOf(tokens), credits };
   }
 }

@@ -1,21 +1,13 @@
 const NONE = new Int32Array(0);
 
-/** The place of the first of some rising numbers that is at least a value. */
-export function placeIn(rising: ArrayLike<number>, value: number): number {
-  let low = 0;
-  for (let high = rising.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if ((rising[middle] ?? 0) < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-/** For each term, the indexes of the documents that have it. All lists share one block of memory. */
+/** An inverted index: for each term, the indexes of the documents that have it. All lists share one block of memory. */
 export class Postings {
-  private readonly lists: Int32Array[];
+  private readonly indexes: Int32Array;
+  /** Where each term's list starts in `indexes`. It ends where the next one starts. */
+  private readonly starts: Int32Array;
+  private readonly lists: (Int32Array | undefined)[];
 
-  /** @param documents the distinct terms of each */
+  /** @param documents the distinct terms of each document */
   constructor(documents: readonly (readonly number[])[], terms: number) {
     const starts = new Int32Array(terms + 1);
     documents.forEach((document) => {
@@ -31,13 +23,20 @@ export class Postings {
         free[term] = at + 1;
       }
     });
-    this.lists = Array.from({ length: terms }, (_, term) =>
-      starts[term] === free[term] ? NONE : indexes.subarray(starts[term], free[term]),
-    );
+    this.indexes = indexes;
+    this.starts = starts;
+    this.lists = new Array<undefined>(terms).fill(undefined);
   }
 
-  /** In order. */
+  /** Returns how many documents have a term. */
+  count(term: number): number {
+    const { starts } = this;
+    return term >= 0 && term < this.lists.length ? (starts[term + 1] ?? 0) - (starts[term] ?? 0) : 0;
+  }
+
+  /** Returns the indexes of the documents that have a term, in order. */
   of(term: number): Int32Array {
-    return (term < this.lists.length && this.lists[term]) || NONE;
+    if (this.count(term) === 0) return NONE;
+    return (this.lists[term] ??= this.indexes.subarray(this.starts[term], this.starts[term + 1]));
   }
 }

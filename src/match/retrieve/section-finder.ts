@@ -1,28 +1,30 @@
+import { addTo } from '../../base/lists';
+import { SECTIONS } from '../tuning';
 import type { Corpus, IndexedSection, TermCredits } from './corpus';
-import { addTo } from './synonyms';
 import { Tally } from './tally';
-import { SECTIONS } from '../judges/words/news/tuning';
 
 /** The sections that have a term, and how much each is about it. */
-interface Fits {
+interface SectionScores {
   indexes: Int32Array;
-  fits: number[];
+  scores: number[];
 }
 
-/** Rises from 0 towards 1 with the count, and more slowly in a long text. */
+/** This rises from 0 towards 1 with the count, and more slowly in a long text, as in BM25. */
 const saturated = (count: number, relativeSize: number): number => count / (count + (1 + relativeSize) / 2);
+
+/** An example or an appendix counts for less than the chapter that it draws on. */
+export const sectionWeight = ({ secondary }: IndexedSection): number => (secondary ? SECTIONS.secondary : 1);
 
 /** Finds the section that a topic belongs to, by its text, its headings and the page that it is on. */
 export class SectionFinder {
-  /** By section: its page, its size beside the average, and what it counts for. */
+  /** These two give each section's page, and its size relative to the average. */
   private readonly pageOf: Int32Array;
   private readonly sizes: Float64Array;
-  private readonly shares: Float64Array;
   private readonly pageSizes: Float64Array;
   private readonly byHeading = new Map<number, number[]>();
-  private readonly known = new Map<number, Fits>();
+  private readonly byTerm = new Map<number, SectionScores>();
   private readonly tally: Tally;
-  /** Room for the uses of one term, by section and by page. */
+  /** These two are scratch space for counting one term's uses, by section and by page. */
   private readonly uses: Int32Array;
   private readonly pageUses: Int32Array;
 
@@ -31,18 +33,15 @@ export class SectionFinder {
     const total = corpus.statements.length;
     const pages = new Map<string, { index: number; size: number }>();
     this.pageOf = new Int32Array(sections.length);
+    this.sizes = new Float64Array(sections.length);
     for (const { section, statements, headingTerms, index } of sections) {
       const page = pages.get(section.file) ?? { index: pages.size, size: 0 };
       page.size += statements.length;
       pages.set(section.file, page);
       this.pageOf[index] = page.index;
+      this.sizes[index] = (statements.length * sections.length) / total;
       if (statements.length > 0) for (const term of headingTerms) addTo(this.byHeading, term, index);
     }
-    this.sizes = Float64Array.from(
-      sections,
-      ({ statements }) => (statements.length * sections.length) / total,
-    );
-    this.shares = Float64Array.from(sections, ({ secondary }) => (secondary ? SECTIONS.secondary : 1));
     this.pageSizes = Float64Array.from(pages.values(), ({ size }) => (size * pages.size) / total);
     this.tally = new Tally(sections.length);
     this.uses = new Int32Array(sections.length);
@@ -56,22 +55,16 @@ export class SectionFinder {
     tally.clear();
     let budget = SECTIONS.postings;
     for (const { term, weight } of weighted.sort((one, other) => other.weight - one.weight)) {
-      if (corpus.uses(term) > budget && !tally.isEmpty) continue;
-      const { indexes, fits } = this.fitsOf(term);
-      budget -= indexes.length;
-      tally.add(indexes, weight, fits);
+      if (corpus.uses(term) > budget && tally.count > 0) continue;
+      let found = this.byTerm.get(term);
+      if (!found) this.byTerm.set(term, (found = this.scoreSections(term)));
+      budget -= found.indexes.length;
+      tally.add(found.indexes, weight, found.scores);
     }
-    const [best] = tally.best(1);
-    return best && corpus.sections[best.index];
+    return corpus.sections[tally.best(1)[0] ?? -1];
   }
 
-  private fitsOf(term: number): Fits {
-    let fits = this.known.get(term);
-    if (!fits) this.known.set(term, (fits = this.measure(term)));
-    return fits;
-  }
-
-  private measure(term: number): Fits {
+  private scoreSections(term: number): SectionScores {
     const { corpus, pageOf, uses, pageUses } = this;
     const indexes: number[] = [];
     pageUses.fill(0);
@@ -82,18 +75,21 @@ export class SectionFinder {
       uses[index] = (uses[index] ?? 0) + 1;
       pageUses[page] = (pageUses[page] ?? 0) + 1;
     }
-    const fits: number[] = [];
+    const scores: number[] = [];
+    const addScore = (index: number, score: number): void => {
+      const section = corpus.sections[index];
+      scores.push(section ? sectionWeight(section) * score : 0);
+    };
     for (const index of indexes) {
       const page = pageOf[index] ?? 0;
       const onPage = saturated((pageUses[page] ?? 0) / SECTIONS.pageRepeats, this.pageSizes[page] ?? 0);
-      const inText = saturated(uses[index] ?? 0, this.sizes[index] ?? 0);
-      fits.push((this.shares[index] ?? 1) * (inText + SECTIONS.page * onPage));
+      addScore(index, saturated(uses[index] ?? 0, this.sizes[index] ?? 0) + SECTIONS.page * onPage);
       uses[index] = 0;
     }
     for (const index of this.byHeading.get(term) ?? []) {
       indexes.push(index);
-      fits.push((this.shares[index] ?? 1) * SECTIONS.heading);
+      addScore(index, SECTIONS.heading);
     }
-    return { indexes: new Int32Array(indexes), fits };
+    return { indexes: new Int32Array(indexes), scores };
   }
 }

@@ -1,3 +1,4 @@
+import { addTo } from '../../base/lists';
 import type { GlossaryEntry } from '../../manual/types';
 import { THESAURUS } from '../text/english';
 import type { Quantity } from '../text/read-number';
@@ -9,21 +10,16 @@ interface Phrase {
   terms: number[];
   /** What a text that holds the phrase also says, in other words. */
   implies: number[];
-  /** One of the subject's own terms. */
+  /** The name as the glossary or the configuration spells it. */
   name: string;
 }
 
-export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
-}
-
-export function offer(credits: Map<number, number>, term: number, credit: number): void {
+/** Sets a term's credit, unless it has a higher one already. */
+export function raiseCredit(credits: Map<number, number>, term: number, credit: number): void {
   if (credit > (credits.get(term) ?? 0)) credits.set(term, credit);
 }
 
-/** 50% is also 0.5. */
+/** Whether a number can be written both as a percentage and as a fraction, as 50% and 0.5 can. */
 export const hasOtherForm = ({ kind, value }: Quantity): boolean => kind === 'percent' || value < 1;
 
 function startsAt(terms: readonly number[], index: number, phrase: readonly number[]): boolean {
@@ -54,8 +50,8 @@ export class Synonyms {
     }
   }
 
-  /** The terms that some tokens hold or imply, and the subject's terms among them. */
-  read(tokens: readonly Token[]): { credits: Map<number, number>; names: string[] } {
+  /** Returns the terms that some tokens have or imply, and the subject's names among them. */
+  expand(tokens: readonly Token[]): { credits: Map<number, number>; names: string[] } {
     const credits = new Map<number, number>();
     const names: string[] = [];
     const terms: number[] = [];
@@ -65,23 +61,23 @@ export class Synonyms {
       credits.set(term, 1);
       if (!quantity || !hasOtherForm(quantity)) continue;
       const other = quantity.kind === 'percent' ? quantity.value / 100 : quantity.value * 100;
-      offer(credits, this.vocabulary.number(Number(other.toPrecision(12))), CREDIT.otherNumberForm);
+      raiseCredit(credits, this.vocabulary.number(Number(other.toPrecision(12))), CREDIT.otherNumberForm);
     }
     terms.forEach((term, index) => {
       const synonyms = this.alike.get(term);
-      if (synonyms) for (const synonym of synonyms) offer(credits, synonym, CREDIT.synonym);
+      if (synonyms) for (const synonym of synonyms) raiseCredit(credits, synonym, CREDIT.synonym);
       const phrases = this.phrases.get(term);
       if (!phrases) return;
       for (const phrase of phrases) {
         if (!startsAt(terms, index, phrase.terms)) continue;
         names.push(phrase.name);
-        for (const implied of phrase.implies) offer(credits, implied, CREDIT.abbreviation);
+        for (const implied of phrase.implies) raiseCredit(credits, implied, CREDIT.abbreviation);
       }
     });
     return { credits, names };
   }
 
-  /** Every term that can take part in offering one of some terms. */
+  /** Returns every term that is, or helps to imply, one of the wanted terms. */
   sourcesOf(wanted: ReadonlySet<number>): number[] {
     const implying = [...this.phrases.values()]
       .flat()

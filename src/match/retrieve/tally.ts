@@ -1,16 +1,16 @@
-/** Adds up weights by index, in memory that is used again for each sentence. */
+/**
+ * Adds up weights by index, as a search does for the documents that share terms with a query. Its memory is used
+ * again for each query, because every sentence of every post makes one.
+ */
 export class Tally {
   readonly sums: Float64Array;
-  private readonly touched: Int32Array;
-  private count = 0;
+  /** The first `count` of these are the indexes whose sums are not zero. */
+  readonly touched: Int32Array;
+  count = 0;
 
   constructor(size: number) {
     this.sums = new Float64Array(size);
     this.touched = new Int32Array(size + 1);
-  }
-
-  get isEmpty(): boolean {
-    return this.count === 0;
   }
 
   /** Adds a positive weight at each of some indexes, times its factor if there are any. */
@@ -20,7 +20,7 @@ export class Tally {
     for (let at = 0; at < indexes.length; at++) {
       const index = indexes[at] ?? 0;
       const sum = sums[index] ?? 0;
-      // Written always and kept only if new: a branch here would be mispredicted half of the time.
+      // The index is always written and kept only if it is new, since a branch would be mispredicted half of the time.
       touched[count] = index;
       count += Number(sum === 0);
       sums[index] = sum + (factors ? weight * (factors[at] ?? 1) : weight);
@@ -28,21 +28,20 @@ export class Tally {
     this.count = count;
   }
 
-  /** The indexes that rank highest, best first, leaving out any of rank 0. */
-  best(most: number, rankOf?: (index: number, sum: number) => number): { index: number; rank: number }[] {
-    const best: { index: number; rank: number }[] = [];
-    let least = 0;
-    for (let at = 0; at < this.count; at++) {
-      const index = this.touched[at] ?? 0;
-      const sum = this.sums[index] ?? 0;
-      const rank = rankOf ? rankOf(index, sum) : sum;
-      if (rank <= least) continue;
-      const entry = { index, rank };
-      let place = Math.min(best.length, most - 1);
-      for (let above; place > 0 && (above = best[place - 1]) && above.rank < rank; place--)
-        best[place] = above;
-      best[place] = entry;
-      if (best.length === most) least = best[most - 1]?.rank ?? 0;
+  /** Returns the indexes with the highest positive ranks, best first. The ranks are the sums unless others are given. */
+  best(limit: number, ranks = this.sums): number[] {
+    const { touched, count } = this;
+    const best: number[] = [];
+    let lowest = 0;
+    for (let at = 0; at < count; at++) {
+      const index = touched[at] ?? 0;
+      const rank = ranks[index] ?? 0;
+      if (rank <= lowest) continue;
+      let place = Math.min(best.length, limit - 1);
+      if (place === best.length) best.push(index);
+      for (; place > 0 && (ranks[best[place - 1] ?? 0] ?? 0) < rank; place--) best[place] = best[place - 1] ?? 0;
+      best[place] = index;
+      if (best.length === limit) lowest = ranks[best[limit - 1] ?? 0] ?? 0;
     }
     return best;
   }

@@ -98,7 +98,7 @@ export class QuestionPlanner {
   termsOf(markdown: string): TermCredits {
     // A link's target names a page or an anchor, and says nothing of the statement.
     const text = markdown.replace(/\]\([^)]*\)/g, ']');
-    return this.indexes.synonyms.read(tokenize(text, this.indexes.vocabulary)).credits;
+    return this.indexes.synonyms.expand(tokenize(text, this.indexes.vocabulary)).credits;
   }
 
   private shortlist(parsed: ParsedPost, part: Span, matched: IndexedClaim[], only?: ClaimFilter): Entry[] {

@@ -2,7 +2,7 @@
 import type { Span } from '../../../manual/types';
 import type { IndexedClaim } from '../../retrieve/claim-index';
 import type { ParsedPost } from '../../retrieve/parsed-post';
-import { addTo } from '../../retrieve/synonyms';
+import { addTo } from '../../../base/lists';
 import { THRESHOLDS } from '../../tuning';
 import type { Assessment } from '../words/assessment';
 import { changesAfter } from './later-changes';

@@ -4,7 +4,7 @@ import { type Models, similarity } from '../../../models/types';
 import type { Retrieval } from '../../retrieve/candidates';
 import type { IndexedClaim } from '../../retrieve/claim-index';
 import type { ParsedPost } from '../../retrieve/parsed-post';
-import { addTo } from '../../retrieve/synonyms';
+import { addTo } from '../../../base/lists';
 import { PASSAGES, THRESHOLDS } from '../../tuning';
 import type { Assessment } from '../words/assessment';
 import { assessPassage } from './assess';

@@ -1,36 +1,24 @@
-import type { ParsedPost, ParsedSentence } from '../../retrieve/parsed-post';
+// Tells a story or small talk from a statement of how things work.
+import type { ChatterCounts, ParsedPost, ParsedSentence } from '../../retrieve/parsed-post';
 import { RULE_WORDS } from '../../text/english';
 import { NO_TERM } from '../../text/vocabulary';
 import { CHATTER } from '../../tuning';
 
 const YEAR = /^[12]\d{3}$/;
 
-export interface ChatterCounts {
-  words: number;
-  terms: number;
-  foreign: number;
-  namesAndDates: number;
-  ruleWords: number;
-}
-
-function count({ tokens, start }: ParsedSentence, parsed: ParsedPost): ChatterCounts {
-  const counts = { words: 0, terms: 0, foreign: 0, namesAndDates: 0, ruleWords: 0 };
-  const { corpus } = parsed.indexes;
-  const { text } = parsed.post;
+function count({ tokens, start }: ParsedSentence, { post: { text }, indexes }: ParsedPost): ChatterCounts {
+  const counts = { terms: 0, unknownTerms: 0, storyCues: 0 };
   tokens.forEach((token, index) => {
-    counts.words++;
-    if (RULE_WORDS.has(token.plain)) counts.ruleWords++;
+    if (RULE_WORDS.has(token.plain)) counts.storyCues--;
     if (token.quantity) {
-      const isDate =
-        token.start === start ||
-        (index > 0 && tokens[index - 1]?.plain === 'in') ||
-        /[:,.]/.test(text.charAt(token.end));
-      if (isDate && YEAR.test(token.plain)) counts.namesAndDates++;
+      if (!YEAR.test(token.plain)) return;
+      const opens = token.start === start || tokens[index - 1]?.plain === 'in';
+      if (opens || /[:,.]/.test(text.charAt(token.end))) counts.storyCues++;
     } else if (token.term !== NO_TERM) {
       counts.terms++;
-      if (corpus.uses(token.term) > 0) return;
-      counts.foreign++;
-      if (index > 0 && /^\p{Lu}\p{Ll}/u.test(text.slice(token.start, token.end))) counts.namesAndDates++;
+      if (indexes.corpus.uses(token.term) > 0) return;
+      counts.unknownTerms++;
+      if (index > 0 && /^\p{Lu}\p{Ll}/u.test(text.slice(token.start, token.end))) counts.storyCues++;
     }
   });
   return counts;
@@ -41,16 +29,19 @@ function count({ tokens, start }: ParsedSentence, parsed: ParsedPost): ChatterCo
  * manual never uses, and few of the words that rules are told in, such as "only", "each" and "unless".
  */
 export function isChatter(parsed: ParsedPost, sentence: ParsedSentence): boolean {
-  let [words, terms, foreign, cues] = [CHATTER.slackWords, CHATTER.slackWords / 2, 0, 0];
+  let words = CHATTER.slackWords;
+  let terms = CHATTER.slackWords / 2;
+  let unknownTerms = 0;
+  let storyCues = 0;
   for (const near of parsed.around(sentence, CHATTER.reach)) {
     const counts = (near.chatter ??= count(near, parsed));
-    words += counts.words;
+    words += near.tokens.length;
     terms += counts.terms;
-    foreign += counts.foreign;
-    cues += counts.namesAndDates - counts.ruleWords;
+    unknownTerms += counts.unknownTerms;
+    storyCues += counts.storyCues;
   }
-  // Most words are foreign to a small manual, so there they say little.
+  // Most words are unknown to a small manual, so there they say little.
   const { novelty } = parsed.indexes.corpus;
-  const strangeness = Math.max(0, foreign / terms - novelty) * (1 - novelty) ** 2;
-  return strangeness + (CHATTER.cueWeight * cues) / words > CHATTER.threshold;
+  const strangeness = Math.max(0, unknownTerms / terms - novelty) * (1 - novelty) ** 2;
+  return strangeness + (CHATTER.cueWeight * storyCues) / words > CHATTER.threshold;
 }

@@ -9,7 +9,6 @@ import { disowned, type Position, positionOf, unclear } from './stance/stance';
 import { ADJUSTMENTS, PASSAGES, SUPPORT, THRESHOLDS, LOW_MATCH } from '../../tuning';
 import { pointsBack } from './passage';
 import { missesMarked, namesSubject } from './same-thing';
-import { measureContext } from './signals';
 import { fullScore, quickScore, type ScoredCandidate, type Assessment } from './assessment';
 
 const textOf = ({ start, end }: { start: number; end: number }, { post }: ParsedPost): string =>
@@ -25,7 +24,7 @@ function quickScoreAt(
   from = anchor.index,
 ): ScoredCandidate {
   const window = parsed.window(from, anchor.index);
-  return quickScore({ claim, anchor, window, context: measureContext(claim, anchor, parsed) }, parsed);
+  return quickScore({ claim, anchor, window }, parsed);
 }
 
 /** Adds what the passage says of the claim's marked sentence. */

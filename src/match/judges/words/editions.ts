@@ -3,7 +3,7 @@ import type { ParsedPost, ParsedSentence } from '../../retrieve/parsed-post';
 const OPENING_WORDS = 4;
 
 /**
- * The other edition that a sentence is about: one that its first words, or the title's, name.
+ * Returns the other edition that a sentence is about: one that its first words, or the title's, name.
  * A later mention is only a comparison. So is any mention, where the manual's text names the edition too.
  */
 export function otherEdition(

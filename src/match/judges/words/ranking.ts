@@ -1,65 +1,82 @@
+// Finds the passage that decides each claim, and adjusts its score for the post's other matches.
 import type { Retrieval } from '../../retrieve/candidates';
-import { unclear } from './stance/stance';
-import { decide, mayContradict, addStance } from './deciding';
-import type { ParsedPost } from '../../retrieve/parsed-post';
 import type { IndexedClaim } from '../../retrieve/claim-index';
-import { ADJUSTMENTS, THRESHOLDS, LOW_MATCH } from '../../tuning';
+import type { ParsedPost } from '../../retrieve/parsed-post';
+import { ADJUSTMENTS, LOW_MATCH, THRESHOLDS } from '../../tuning';
 import type { Post } from '../../types';
-import { ABOUT_SIBLING, fullScoreIfAtLeast, quickScore, applyCaveat, type Assessment } from './assessment';
+import {
+  ABOUT_SIBLING,
+  applyCaveat,
+  type Assessment,
+  fullScoreIfAtLeast,
+  quickScore,
+  type ScoredCandidate,
+} from './assessment';
+import { addStance, decide, mayContradict } from './deciding';
+import { unclear } from './stance/stance';
 
-const worth = ({ score, rejection }: Assessment): number =>
+/** A rejected passage counts as less than Low, whatever it shares with the claim. */
+const effectiveScore = ({ score, rejection }: Assessment): number =>
   rejection ? Math.min(score, THRESHOLDS.low - 1) : score;
 
 const sharedWeight = (one: IndexedClaim, other: IndexedClaim, { indexes }: ParsedPost): number =>
   indexes.corpus.weightOf(one.terms.filter((term) => other.own.has(term)));
 
-const pointsNeeded = ({ byDeveloper }: Post): number =>
-  byDeveloper ? LOW_MATCH.fromDeveloper : LOW_MATCH.usually;
+const pointsForLow = ({ byDeveloper }: Post): number => (byDeveloper ? LOW_MATCH.fromDeveloper : LOW_MATCH.usually);
 
 /** With fewer points than these, a passage is no match even if it contradicts. */
-export const leastPoints = (post: Post): number => pointsNeeded(post) - LOW_MATCH.lessForConflict;
+export const minimumPoints = (post: Post): number => pointsForLow(post) - LOW_MATCH.lessForConflict;
 
 /** Where a post is about the next row, a weak passage that only mentions this one is no evidence either. */
 const isAboutSibling = ({ rejection, score }: Assessment): boolean =>
   rejection === ABOUT_SIBLING && score >= THRESHOLDS.medium;
 
-/** The best passage for each claim. Looks closely at the likeliest, until the rest cannot be shown. */
-function bestPassages({ parsed, candidates: retrieved }: Retrieval, withNearMisses: boolean): Assessment[] {
-  const candidates = retrieved.map((candidate) => quickScore(candidate, parsed));
-  const least = withNearMisses ? -Infinity : leastPoints(parsed.post);
-  const needed = pointsNeeded(parsed.post);
-  const room = withNearMisses ? Infinity : parsed.maxRows;
-  const best = new Map<IndexedClaim, Assessment>();
-  const lowsAbove = (score: number): number =>
-    [...best.values()].filter(
-      (assessment) => worth(assessment) > score && assessment.score < THRESHOLDS.medium,
-    ).length;
-  for (const scored of candidates.sort((one, other) => other.score - one.score)) {
-    const { score, candidate } = scored;
-    if (score < least) break;
-    const toBeat = best.get(candidate.claim);
-    if (toBeat && (score <= worth(toBeat) || (score < THRESHOLDS.medium && isAboutSibling(toBeat)))) continue;
-    if (score < THRESHOLDS.medium && lowsAbove(Math.max(score, needed)) >= room) break;
-    if (score < needed && !withNearMisses && !mayContradict(candidate, parsed)) continue;
-    const assessment = fullScoreIfAtLeast(Math.max(least, toBeat ? worth(toBeat) : least), scored, parsed);
-    if (!assessment) continue;
-    applyCaveat(assessment);
-    if (!toBeat || worth(assessment) > worth(toBeat)) best.set(candidate.claim, assessment);
+/** Returns the candidates whose quick score reaches a minimum, best first. */
+function scoreCandidates({ parsed, candidates }: Retrieval, minimum: number): ScoredCandidate[] {
+  const kept: ScoredCandidate[] = [];
+  let last: ScoredCandidate | undefined;
+  for (const candidate of candidates) {
+    const hasSameContext = last?.candidate.claim === candidate.claim && last.candidate.anchor === candidate.anchor;
+    last = quickScore(candidate, parsed, hasSameContext ? last?.signals : undefined);
+    if (last.score >= minimum) kept.push(last);
   }
-  return [...best.values()].filter(({ score }) => score >= least);
+  return kept.sort((one, other) => other.score - one.score);
 }
 
-/** A claim that the manual repeats gets one verdict wherever it stands. */
-function shareAmongTwins(assessments: readonly Assessment[], parsed: ParsedPost): void {
+/** Returns the best passage for each claim. The likeliest are scored in full, until the rest could not be shown. */
+function bestPassages(retrieval: Retrieval, withNearMisses: boolean): Assessment[] {
+  const { parsed } = retrieval;
+  const minimum = withNearMisses ? -Infinity : minimumPoints(parsed.post);
+  const needed = pointsForLow(parsed.post);
+  const best = new Map<IndexedClaim, Assessment>();
+  const lowMatchesAbove = (score: number): number =>
+    [...best.values()].filter((each) => effectiveScore(each) > score && each.score < THRESHOLDS.medium).length;
+  for (const scored of scoreCandidates(retrieval, minimum)) {
+    const { score, candidate } = scored;
+    const toBeat = best.get(candidate.claim);
+    const isLow = score < THRESHOLDS.medium;
+    if (toBeat && (score <= effectiveScore(toBeat) || (isLow && isAboutSibling(toBeat)))) continue;
+    if (isLow && !withNearMisses && lowMatchesAbove(Math.max(score, needed)) >= parsed.maxRows) break;
+    if (score < needed && !withNearMisses && !mayContradict(candidate, parsed)) continue;
+    const assessment = fullScoreIfAtLeast(Math.max(minimum, toBeat ? effectiveScore(toBeat) : minimum), scored, parsed);
+    if (!assessment) continue;
+    applyCaveat(assessment);
+    if (!toBeat || effectiveScore(assessment) > effectiveScore(toBeat)) best.set(candidate.claim, assessment);
+  }
+  return [...best.values()].filter(({ score }) => score >= minimum);
+}
+
+/** A claim that the manual repeats gets the same score wherever it stands. */
+function shareAmongRepeatedClaims(assessments: readonly Assessment[], parsed: ParsedPost): void {
   const open = assessments.filter(
-    ({ score, penalties }) => score >= pointsNeeded(parsed.post) && penalties.length === 0,
+    ({ score, penalties }) => score >= pointsForLow(parsed.post) && penalties.length === 0,
   );
   for (const { candidate: leader, score } of open.filter(({ score }) => score >= THRESHOLDS.medium)) {
     for (const assessment of open) {
       const { anchor, claim } = assessment.candidate;
       if (anchor !== leader.anchor || assessment.score >= THRESHOLDS.medium) continue;
       const longer = Math.max(leader.claim.weight, claim.weight);
-      if (sharedWeight(leader.claim, claim, parsed) < ADJUSTMENTS.twinShare * longer) continue;
+      if (sharedWeight(leader.claim, claim, parsed) < ADJUSTMENTS.repeatedShare * longer) continue;
       assessment.score = score;
       assessment.bonuses.push('the manual repeats a claim that matches');
     }
@@ -67,9 +84,9 @@ function shareAmongTwins(assessments: readonly Assessment[], parsed: ParsedPost)
 }
 
 /** Neighbouring claims differ in their numbers. A passage that bears one out contradicts no other with that number. */
-function excuseNeighbours(assessments: readonly Assessment[]): void {
+function dropNeighbourConflicts(assessments: readonly Assessment[]): void {
   const agreed = assessments.filter(
-    (assessment) => worth(assessment) >= THRESHOLDS.medium && !assessment.conflict,
+    (assessment) => effectiveScore(assessment) >= THRESHOLDS.medium && !assessment.conflict,
   );
   for (const assessment of assessments) {
     const { conflict, candidate } = assessment;
@@ -89,7 +106,7 @@ function excuseNeighbours(assessments: readonly Assessment[]): void {
 
 /** A sentence that fits unrelated claims of several issues is probably generic. */
 function penalizeGeneric(assessments: readonly Assessment[], parsed: ParsedPost): void {
-  const strong = assessments.filter((assessment) => worth(assessment) >= THRESHOLDS.medium);
+  const strong = assessments.filter((assessment) => effectiveScore(assessment) >= THRESHOLDS.medium);
   const isRelated = (one: IndexedClaim, other: IndexedClaim): boolean =>
     (one.issues[0] ?? one.ref.file) === (other.issues[0] ?? other.ref.file) ||
     sharedWeight(one, other, parsed) >= ADJUSTMENTS.sameFactShare * Math.min(one.weight, other.weight);
@@ -105,6 +122,7 @@ function penalizeGeneric(assessments: readonly Assessment[], parsed: ParsedPost)
   }
 }
 
+/** Stretches the scores below Medium, so that the points that a Low match needs come to `THRESHOLDS.low`. */
 function calibrate(assessment: Assessment, needed: number): void {
   const { medium, low } = THRESHOLDS;
   const { score, conflict } = assessment;
@@ -115,25 +133,25 @@ function calibrate(assessment: Assessment, needed: number): void {
 }
 
 /**
- * The deciding passage for each claim that comes near a post.
- * @param withNearMisses also gives the claims that fall short of Low
+ * Returns the deciding passage for each claim that comes near a post.
+ * @param withNearMisses also returns the claims that fall short of Low
  */
 export function assessClaims(retrieval: Retrieval, withNearMisses: boolean): Assessment[] {
   const { parsed } = retrieval;
-  const needed = pointsNeeded(parsed.post);
+  const needed = pointsForLow(parsed.post);
   const best = bestPassages(retrieval, withNearMisses).sort((one, other) => other.score - one.score);
-  shareAmongTwins(best, parsed);
-  let room = withNearMisses ? Infinity : parsed.maxRows;
+  shareAmongRepeatedClaims(best, parsed);
+  let rowsLeft = withNearMisses ? Infinity : parsed.maxRows;
   const assessments = best.flatMap((assessment) => {
     if (assessment.rejection && !withNearMisses) return [];
     if (assessment.score >= THRESHOLDS.medium) return decide(assessment, parsed);
-    if (assessment.score >= needed && !assessment.rejection && room-- <= 0) return [];
+    if (assessment.score >= needed && !assessment.rejection && rowsLeft-- <= 0) return [];
     if (mayContradict(assessment.candidate, parsed)) return decide(assessment, parsed);
     // It is unclear in any case, and only an explanation says why.
     const explained = withNearMisses ? addStance(assessment, parsed) : assessment;
     return explained.conflict ? assessment : explained;
   });
-  excuseNeighbours(assessments);
+  dropNeighbourConflicts(assessments);
   penalizeGeneric(assessments, parsed);
   for (const assessment of assessments) calibrate(assessment, needed);
   return assessments;

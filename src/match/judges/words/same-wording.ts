@@ -1,5 +1,6 @@
+// Finds a passage that repeats a claim nearly word for word.
 import type { ParsedPost, Window } from '../../retrieve/parsed-post';
-import type { Part, IndexedClaim } from '../../retrieve/claim-index';
+import type { ClaimPart, IndexedClaim } from '../../retrieve/claim-index';
 import type { Token } from '../../text/tokens';
 import { NO_TERM } from '../../text/vocabulary';
 import type { Conflict } from '../../../ledger/types';
@@ -8,18 +9,21 @@ import { CREDIT, SAME_WORDING } from '../../tuning';
 const wordsOf = (tokens: readonly Token[]): number[] =>
   tokens.filter(({ quantity, term }) => !quantity && term !== NO_TERM).map(({ term }) => term);
 
-/** Neighbouring terms, in either order, since "hit chance" is "chance to hit". */
-const pairsOf = (terms: readonly number[]): string[] =>
-  terms.slice(1).map((term, index) => [term, terms[index]].sort().join());
+/** Returns a key for each pair of neighbouring terms. It ignores their order, since "hit chance" is "chance to hit". */
+const pairsOf = (terms: readonly number[]): number[] =>
+  terms.slice(1).map((term, index) => {
+    const other = terms[index] ?? term;
+    return Math.min(term, other) * 2 ** 26 + Math.max(term, other);
+  });
 
-function repeats(part: Part, window: Window, least: typeof SAME_WORDING.ofClaim): boolean {
+function repeats(part: ClaimPart, window: Window, least: typeof SAME_WORDING.ofClaim): boolean {
   const words = wordsOf(part.tokens);
   const isShared = (term = NO_TERM): boolean => (window.credits.get(term) ?? 0) > CREDIT.synonym;
   // With another first word, the same formula or phrase is usually about something else.
   if (words.length < least.leastWords || !isShared(words[0])) return false;
   if (words.filter(isShared).length < least.words * words.length) return false;
-  const [ours, theirs] = [pairsOf(words), new Set(pairsOf(wordsOf(window.tokens)))];
-  return ours.filter((pair) => theirs.has(pair)).length >= least.order * ours.length;
+  const [ours, theirs] = [pairsOf(words), pairsOf(wordsOf(window.tokens))];
+  return ours.filter((pair) => theirs.includes(pair)).length >= least.order * ours.length;
 }
 
 /** Whether a passage has nearly the words of a claim, or of a long sentence in it, in nearly their order. */
@@ -36,7 +40,7 @@ export function hasSameWording(claim: IndexedClaim, window: Window): boolean {
 }
 
 /**
- * One of the subject's terms that stands where the claim has another, which the post never uses.
+ * Returns a name of the subject that stands where the claim has another, which the post never uses.
  * The same sentence about another mineral or engine is another fact.
  */
 export function swappedName(claim: IndexedClaim, window: Window, parsed: ParsedPost): Conflict | undefined {

@@ -7,7 +7,7 @@ import type { Reasons } from '../../types';
 
 const MOST_SHOWN = 6;
 const LONGEST_PHRASE = 4;
-/** These name no topic. Nor does a unit, which is shown with its number. */
+/** These words name no topic. Nor does a unit, which is shown with its number. */
 const LINKING: ReadonlySet<string> = new Set([
   ...RULE_WORDS,
   'after',
@@ -18,7 +18,7 @@ const LINKING: ReadonlySet<string> = new Set([
   'other',
 ]);
 
-/** The phrases and numbers of a passage that the manual has too, as the post spells them. */
+/** Returns the phrases and numbers of a passage that the manual has too, as the post spells them. */
 export function sharedWords(
   post: Side,
   shared: ReadonlySet<number>,

@@ -1,36 +1,43 @@
+// The signals that the words' score is the weighted sum of. docs/matching.md says what each one is.
 import type { Candidate } from '../../retrieve/candidates';
-import { changedNumber, sharesMeasure } from './stance/compare-figures';
-import { evidenceTokens } from './passage';
-import type { ParsedPost, ParsedSentence } from '../../retrieve/parsed-post';
 import type { IndexedClaim } from '../../retrieve/claim-index';
-import type { TermCredits } from '../../retrieve/corpus';
-import type { Indexes } from '../../retrieve/indexes';
+import type { Corpus, TermCredits } from '../../retrieve/corpus';
+import type { ParsedPost } from '../../retrieve/parsed-post';
 import { termsOf } from '../../text/tokens';
-import { POINTS, SEARCH, SLACK } from '../../tuning';
+import { POINTS, SLACK } from '../../tuning';
+import { evidenceTokens } from './passage';
+import { changedNumber, sharesMeasure } from './stance/compare-figures';
 
-export type Signal = Exclude<keyof typeof POINTS, 'base'>;
-
-/** How strongly each signal is present, mostly from 0 to 1. docs/matching.md says what each one is. */
-export type Signals = Record<Signal, number>;
+/** How strongly each signal is present, mostly from 0 to 1. */
+export type Signals = Record<Exclude<keyof typeof POINTS, 'base'>, number>;
 
 /** The signals that come from the text around a passage. */
 export type ContextSignals = Pick<Signals, 'sameHeadings' | 'sameContext' | 'sameTopic' | 'sameTitle'>;
 
-const SIGNALS = Object.keys(POINTS).filter((name) => name !== 'base') as Signal[];
+/** What the context signals need to know of a post. */
+type PostContext = Pick<ParsedPost, 'title' | 'proximity' | 'indexes'>;
 
-export function pointsOf(signals: Signals): number {
-  let points = POINTS.base;
-  for (const name of SIGNALS) points += POINTS[name] * signals[name];
-  return points;
-}
+/** The sum is written out, because a loop over the names would look each one up for every candidate. */
+export const pointsOf = (signals: Signals): number =>
+  POINTS.base +
+  POINTS.claimCovered * signals.claimCovered +
+  POINTS.subjectCovered * signals.subjectCovered +
+  POINTS.rarestWord * signals.rarestWord +
+  POINTS.passageExplained * signals.passageExplained +
+  POINTS.sameMeasure * signals.sameMeasure +
+  POINTS.sameHeadings * signals.sameHeadings +
+  POINTS.sameContext * signals.sameContext +
+  POINTS.sameTopic * signals.sameTopic +
+  POINTS.sameTitle * signals.sameTitle +
+  POINTS.speech * signals.speech +
+  POINTS.numbersMissing * signals.numbersMissing +
+  POINTS.betterExplained * signals.betterExplained +
+  POINTS.extraSentences * signals.extraSentences +
+  POINTS.longClaim * signals.longClaim +
+  POINTS.longPost * signals.longPost;
 
-/** The share of some terms' weight that the claim, its headings or its context have too. */
-function explained(
-  terms: readonly number[],
-  slack: number,
-  claim: IndexedClaim,
-  { corpus }: Indexes,
-): number {
+/** Returns the share of some terms' weight that the claim, its headings or its context have too. */
+function shareExplained(terms: readonly number[], slack: number, claim: IndexedClaim, corpus: Corpus): number {
   let found = 0;
   let all = slack;
   for (const term of terms) {
@@ -41,50 +48,36 @@ function explained(
   return found / all;
 }
 
-export function contextSignalsOf(
-  claim: IndexedClaim,
-  title: readonly number[],
-  nearness: (term: number) => number,
-  indexes: Indexes,
-): ContextSignals {
-  let topic = 0;
-  const nearby = (terms: readonly number[], slack: number): number => {
+/** @param sentence the index of the sentence around which the post is searched for the claim's context */
+export function measureContext(claim: IndexedClaim, sentence: number, post: PostContext): ContextSignals {
+  const { corpus } = post.indexes;
+  const sums = { topic: 0 };
+  const shareNearby = (terms: readonly number[], slack: number): number => {
     let found = 0;
     let all = slack;
     for (const term of terms) {
-      const weight = indexes.corpus.weight(term);
-      const near = weight * nearness(term);
+      const weight = corpus.weight(term);
+      const near = weight * post.proximity(term, sentence);
       all += weight;
       found += near;
-      topic += near * weight;
+      sums.topic += near * weight;
     }
     return found / all;
   };
-  const headings = nearby(claim.headingTerms, SLACK.sentence) + nearby(claim.lastHeading, SLACK.title);
-  const sameContext = nearby(claim.contextTerms, SLACK.context);
-  nearby(claim.terms, SLACK.sentence);
+  const headings = shareNearby(claim.headingTerms, SLACK.sentence) + shareNearby(claim.lastHeading, SLACK.title);
+  const sameContext = shareNearby(claim.contextTerms, SLACK.context);
+  // The claim's own terms count towards the topic too.
+  shareNearby(claim.terms, SLACK.sentence);
   return {
     sameHeadings: headings / 2,
     sameContext,
-    sameTopic: Math.log1p(topic),
-    sameTitle: explained(title, SLACK.title, claim, indexes),
+    sameTopic: Math.log1p(sums.topic),
+    sameTitle: shareExplained(post.title.terms, SLACK.title, claim, corpus),
   };
 }
 
-export const measureContext = (
-  claim: IndexedClaim,
-  { index }: ParsedSentence,
-  parsed: ParsedPost,
-): ContextSignals =>
-  contextSignalsOf(claim, parsed.title.terms, (term) => parsed.nearness(term, index), parsed.indexes);
-
-/** The signals for a passage that has some terms, with those that depend on anything else at nothing. */
-export function signalsOf(
-  claim: IndexedClaim,
-  credits: TermCredits,
-  context: ContextSignals,
-  { corpus }: Indexes,
-): Signals {
+/** Returns the signals that depend only on a passage's terms and its context. The others are zero. */
+export function signalsOf(claim: IndexedClaim, credits: TermCredits, context: ContextSignals, corpus: Corpus): Signals {
   let shared = 0;
   let rarestWord = 0;
   let subject = 0;
@@ -100,9 +93,10 @@ export function signalsOf(
     subject += found;
     subjectWeight += weight;
   }
-  let claimCovered = claim.parts.length === 1 ? shared / (claim.weight + SLACK.sentence) : 0;
-  for (const { terms, weight } of claim.parts.length === 1 ? [] : claim.parts) {
-    claimCovered = Math.max(claimCovered, corpus.sharedWeight(terms, credits) / (weight + SLACK.sentence));
+  let claimCovered = 0;
+  for (const { terms, weight } of claim.parts) {
+    const found = claim.parts.length === 1 ? shared : corpus.sharedWeight(terms, credits);
+    claimCovered = Math.max(claimCovered, found / (weight + SLACK.sentence));
   }
   return {
     claimCovered,
@@ -123,40 +117,32 @@ export function signalsOf(
   };
 }
 
-/** Takes the signals that are slow to measure at their most favourable, so its points are an upper bound. */
-export function estimate({ claim, anchor, window, context }: Candidate, parsed: ParsedPost): Signals {
+/** Takes the signals that are slow to measure at their most favourable, so that the points are an upper bound. */
+export function quickSignals({ claim, anchor, window }: Candidate, context: ContextSignals, parsed: ParsedPost): Signals {
+  const { corpus } = parsed.indexes;
   const evidence = evidenceTokens(parsed, window, claim.own);
-  const said = evidence === window.tokens ? window.terms : termsOf(evidence);
-  const signals = signalsOf(claim, window.credits, context, parsed.indexes);
-  signals.passageExplained = explained(said, SLACK.sentence, claim, parsed.indexes);
+  const terms = evidence === window.tokens ? window.terms : termsOf(evidence);
+  const signals = signalsOf(claim, window.credits, context, corpus);
+  signals.passageExplained = shareExplained(terms, SLACK.sentence, claim, corpus);
   signals.speech = Number(anchor.runOn);
-  signals.numbersMissing = Number(
-    claim.numbers.length > 0 && !window.tokens.some(({ quantity }) => quantity),
-  );
+  signals.numbersMissing = Number(claim.numbers.length > 0 && !window.tokens.some(({ quantity }) => quantity));
   signals.extraSentences = anchor.runOn ? 0 : window.last - window.first;
   signals.longPost = Math.log10(parsed.sentences.length);
   return signals;
 }
 
-/** Whether some terms could make a sentence a candidate. The margin allows for another order of adding up. */
-export const sharesEnough = (claim: IndexedClaim, credits: TermCredits, { corpus }: Indexes): boolean =>
-  corpus.sharedWeight(claim.terms, credits) >= SEARCH.leastSharedWeight - 1e-9;
-
-/** Adds to an estimate how much better another statement of the manual fits. */
-export function withRivals({ claim, anchor }: Candidate, estimated: Signals, parsed: ParsedPost): Signals {
+/** Sets the signal for how much better another statement of the manual fits the passage. */
+export function measureRivals(signals: Signals, { claim, anchor }: Candidate, parsed: ParsedPost): void {
   let rival = 0;
   for (const { shared } of parsed.hits(anchor)) rival = Math.max(rival, shared);
   const lead = rival - parsed.indexes.corpus.sharedWeight(claim.terms, anchor.credits);
-  return { ...estimated, betterExplained: Math.log1p(Math.max(0, lead)) };
+  signals.betterExplained = Math.log1p(Math.max(0, lead));
 }
 
-/** Adds to an estimate what the numbers say, once they are read in their places. */
-export function withNumbers({ claim, window }: Candidate, estimated: Signals, parsed: ParsedPost): Signals {
+/** Corrects the signals for numbers, by reading each number with its unit and its neighbours. */
+export function measureNumbers(signals: Signals, { claim, window }: Candidate, parsed: ParsedPost): void {
+  if (claim.numbers.length === 0) return;
   const post = { text: parsed.post.text, tokens: window.tokens };
-  const sharesNumber = estimated.sameMeasure > 0;
-  return {
-    ...estimated,
-    sameMeasure: Number(sharesNumber && sharesMeasure(claim, post)),
-    numbersMissing: Number(claim.numbers.length > 0 && !sharesNumber && !changedNumber(claim, post)),
-  };
+  if (signals.sameMeasure === 0) signals.numbersMissing = Number(!changedNumber(claim, post));
+  else [signals.sameMeasure, signals.numbersMissing] = [Number(sharesMeasure(claim, post)), 0];
 }

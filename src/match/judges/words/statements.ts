@@ -10,8 +10,9 @@ import type { Side } from './stance/side';
 import { NEGATIONS } from '../../text/english';
 import { stepsOf } from '../../text/opposites';
 import { type Token, tokenize } from '../../text/tokens';
+import { SECTIONS } from '../../tuning';
 import { topicOf } from './news/topic';
-import { CORRECTIONS, SECTIONS, TRIAGE } from './news/tuning';
+import { CORRECTIONS, NEWS } from './news/tuning';
 
 export interface Dispute {
   entry: IndexedStatement;
@@ -80,13 +81,13 @@ class Comparison {
     const rank = ({ entry, similarity }: Hit): number => standing(entry) * similarity;
     const hits = this.parsed
       .hits(this.sentence)
-      .filter(({ entry, similarity }) => similarity >= TRIAGE.conflictSimilarity && isDisputable(entry))
+      .filter(({ entry, similarity }) => similarity >= NEWS.sameSubject && isDisputable(entry))
       .sort((one, other) => rank(other) - rank(one));
     for (const { entry, similarity } of hits) {
       const isSame = similarity >= CORRECTIONS.sameSentence;
       const conflict = this.otherNumber(entry, isSame) ?? (isSame ? this.denial(entry) : undefined);
       // Where a close statement agrees, a further one that does not is about something else.
-      if (conflict || similarity >= TRIAGE.repeats) return conflict && { entry, conflict };
+      if (conflict || similarity >= NEWS.sameFact) return conflict && { entry, conflict };
     }
     return undefined;
   }

@@ -1,4 +1,5 @@
-// What a patch note says around its rules. Each cue is general English, and is read in a sentence's plain words.
+// Recognises what a patch note says around its rules. Each cue is general English, and is matched against a
+// sentence's words in lower case, without punctuation.
 import type { ParsedPost, ParsedSentence } from '../../../retrieve/parsed-post';
 
 const opening = (cues: string): RegExp => new RegExp(`^(?:(?:so|but|however|also|and) )?(?:${cues}) `);
@@ -14,9 +15,9 @@ const HISTORY = opening(
 );
 /** A sentence that recalls the old rule may go on to give the new one. */
 const PRESENT = /\b(?:but|whereas|while)\b.*\bnow\b/;
-const MENDED_FAULT = /^fixed |^the bug /;
+const BUG_FIX = /^fixed |^the bug /;
 const EXAMPLE = opening('for example|for instance|as an example|e g');
-/** In sentences. */
+/** An example has at most this many sentences. */
 const LONGEST_EXAMPLE = 5;
 const POINTER = /^here(?:s| is| are) |\bscreenshots?\b/;
 
@@ -41,7 +42,7 @@ export function isAside(sentence: ParsedSentence, parsed: ParsedPost): boolean {
   if (sentence.runOn) return false;
   const words = wordsOf(sentence);
   return (
-    [PLAN, REASON, MENDED_FAULT, EXAMPLE, POINTER].some((cue) => cue.test(words)) ||
+    [PLAN, REASON, BUG_FIX, EXAMPLE, POINTER].some((cue) => cue.test(words)) ||
     (HISTORY.test(words) && !PRESENT.test(words)) ||
     continuesExample(sentence, parsed)
   );

@@ -1,44 +1,55 @@
-// How much of a sentence the manual has, wherever in the manual that is.
+// Measures how much of a sentence the manual already has, wherever in the manual that is.
 import type { Corpus, IndexedStatement } from '../../../retrieve/corpus';
 import type { ParsedPost, ParsedSentence } from '../../../retrieve/parsed-post';
 import { termsOf } from '../../../text/tokens';
-import { COVERAGE, TRIAGE } from './tuning';
+import { COVERAGE, NEWS } from './tuning';
 
 const CONDITIONS = new Set(['if', 'unless', 'until', 'when', 'while', 'except']);
 const BULLET = /(?:^|\n)[ \t]*[-*•+] +$/;
 const LONGEST_BULLET = 12;
 
-/** Tests for the terms of a statement, its headings and its neighbours, since a manual often spreads one fact over a list. */
-function nearTo({ home, index }: IndexedStatement, corpus: Corpus): (term: number) => boolean {
-  const first = Math.max(home.statements[0]?.index ?? 0, index - COVERAGE.statements);
-  const last = Math.min(home.statements.at(-1)?.index ?? 0, index + COVERAGE.statements);
-  return (term) => corpus.isUsedBetween(term, first, last) || home.headingTerms.includes(term);
+/** Whether a statement, its headings or its neighbours have a term. A manual often spreads one fact over a list. */
+function isUsedNear({ home, index }: IndexedStatement, term: number, corpus: Corpus): boolean {
+  const last = Math.min(corpus.statements.length - 1, index + COVERAGE.statements);
+  for (let at = Math.max(0, index - COVERAGE.statements); at <= last; at++) {
+    const neighbour = corpus.statements[at];
+    if (neighbour?.home === home && neighbour.terms.includes(term)) return true;
+  }
+  return home.headingTerms.includes(term);
 }
 
-function measure(sentence: ParsedSentence, parsed: ParsedPost): number {
-  const { corpus } = parsed.indexes;
-  const { tokens, terms } = sentence;
-  const numbers = tokens.filter(({ quantity }) => quantity && quantity.value !== 1);
+/** Returns the share of some terms' weight that is used in or near a statement. */
+function shareNear(entry: IndexedStatement, terms: readonly number[], corpus: Corpus): number {
+  let found = 0;
+  for (const term of terms) if (isUsedNear(entry, term, corpus)) found += corpus.weight(term);
+  return terms.length > 0 ? found / corpus.weightOf(terms) : 1;
+}
+
+/** Whether the text in or near a statement has a sentence's numbers, and its condition. */
+function hasDetails(entry: IndexedStatement, { tokens }: ParsedSentence, corpus: Corpus): boolean {
+  if (tokens.some(({ quantity, term }) => quantity && quantity.value !== 1 && !isUsedNear(entry, term, corpus)))
+    return false;
   const opening = tokens.findLastIndex(({ plain }) => CONDITIONS.has(plain));
-  const condition = opening > 0 ? termsOf(tokens.slice(opening + 1)) : [];
+  return opening <= 0 || shareNear(entry, termsOf(tokens.slice(opening + 1)), corpus) >= COVERAGE.ofTopic;
+}
+
+function measureCoverage(sentence: ParsedSentence, parsed: ParsedPost): number {
+  const { corpus } = parsed.indexes;
   let best = 0;
   for (const { entry, similarity } of parsed.hits(sentence)) {
     // The hits come best first, and none from here on could do better.
     if ((similarity + 1) / 2 <= best) break;
-    const isNear = nearTo(entry, corpus);
-    const shareOf = (some: readonly number[]): number =>
-      some.length > 0 ? corpus.weightOf(some.filter(isNear)) / corpus.weightOf(some) : 1;
-    const held = (similarity + shareOf(terms)) / 2;
-    if (held <= best) continue;
-    const hasDetail = numbers.every(({ term }) => isNear(term)) && shareOf(condition) >= COVERAGE.ofTopic;
-    best = Math.max(best, hasDetail ? held : Math.min(held, COVERAGE.withoutItsDetail));
+    const covered = (similarity + shareNear(entry, sentence.terms, corpus)) / 2;
+    if (covered <= best) continue;
+    const counts = covered <= COVERAGE.withoutDetails || hasDetails(entry, sentence, corpus);
+    best = Math.max(best, counts ? covered : COVERAGE.withoutDetails);
   }
   return best;
 }
 
-/** From 0 to 1. */
+/** Returns how much of a sentence the manual has, from 0 to 1. */
 export function coverageOf(sentence: ParsedSentence, parsed: ParsedPost): number {
-  return (sentence.coverage ??= measure(sentence, parsed));
+  return (sentence.coverage ??= measureCoverage(sentence, parsed));
 }
 
 /** Whether a sentence is in a list of changes, where each line is about something else. */
@@ -50,26 +61,25 @@ export function isInList(sentence: ParsedSentence, parsed: ParsedPost): boolean 
   return BULLET.test(parsed.post.text.slice(Math.max(0, start - LONGEST_BULLET), start));
 }
 
-/** The sentences on one sentence's topic, as far as their places tell. It is among them. */
+/** Returns a sentence together with those that are near enough to be on its topic. */
 export function surroundingsOf(sentence: ParsedSentence, parsed: ParsedPost): ParsedSentence[] {
   const inList = isInList(sentence, parsed);
-  return parsed
-    .around(sentence, COVERAGE.sentences)
-    .filter(({ paragraph }) => !inList || paragraph === sentence.paragraph)
-    .filter((near) => near === sentence || near.terms.length >= TRIAGE.leastTerms);
+  const isOnTopic = ({ paragraph, terms }: ParsedSentence): boolean =>
+    (!inList || paragraph === sentence.paragraph) && terms.length >= NEWS.leastTerms;
+  return parsed.around(sentence, COVERAGE.sentences).filter((near) => near === sentence || isOnTopic(near));
 }
 
-/** The mean over some sentences, in which one with more to say counts for more. */
+/** Returns the mean of a value over some sentences, in which one with more to say counts for more. */
 export function meanOver(
   sentences: readonly ParsedSentence[],
   parsed: ParsedPost,
   valueOf: (sentence: ParsedSentence, parsed: ParsedPost) => number,
 ): number {
-  let [sum, weights] = [0, 0];
+  let sum = 0;
+  let weights = 0;
   for (const sentence of sentences) {
-    const weight = parsed.indexes.corpus.weightOf(sentence.terms);
-    sum += weight * valueOf(sentence, parsed);
-    weights += weight;
+    sum += sentence.weight * valueOf(sentence, parsed);
+    weights += sentence.weight;
   }
   return sum / weights;
 }

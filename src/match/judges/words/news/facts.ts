@@ -1,104 +1,76 @@
-import { isChatter } from '../chatter';
-import type { Hit } from '../../../retrieve/corpus';
+// Picks out the sentences that state a fact about the manual's subject.
 import { citesManual } from '../../../cites-manual';
-import { quotedWindow } from '../passage';
-import { otherEdition } from '../editions';
-import { doubtAbout } from '../stance/doubt';
+import type { Hit } from '../../../retrieve/corpus';
 import type { ParsedPost, ParsedSentence, Window } from '../../../retrieve/parsed-post';
 import { CHANGE_WORDS, RULE_WORDS } from '../../../text/english';
 import type { Token } from '../../../text/tokens';
-import { isAside } from './asides';
-import { type Dispute, disputeOf } from '../statements';
-import { coverageOf } from './coverage';
 import { PASSAGES } from '../../../tuning';
-import { COVERAGE, TRIAGE } from './tuning';
+import { isChatter } from '../chatter';
+import { otherEdition } from '../editions';
+import { quotedWindow } from '../passage';
+import { doubtAbout } from '../stance/doubt';
+import { isAside } from './asides';
+import { coverageOf } from './coverage';
+import { COVERAGE, NEWS } from './tuning';
 
-interface Likely {
-  sentence: ParsedSentence;
-  /** From 0 to 1: how much it looks like a rule of the subject. */
-  substance: number;
-}
-
-/** A statement that is about the manual's subject, which the manual may lack. */
-export interface News extends Likely {
-  window: Window;
-  nearest: Hit | undefined;
-  /** Where it disagrees with a verified statement. */
-  against: Dispute | undefined;
-}
-
-const soundsLikeRule = ({ plain, quantity }: Token): boolean =>
+const isRuleLike = ({ plain, quantity }: Token): boolean =>
   quantity ? quantity.value !== 1 : RULE_WORDS.has(plain);
 
-function substanceOf({ tokens, names, credits }: ParsedSentence, { title }: ParsedPost): number {
-  const signs = [
-    Math.min(1, names.length / 2),
-    Math.min(1, title.terms.filter((term) => credits.has(term)).length / 2),
-    Number(tokens.some(({ quantity }) => quantity && quantity.value !== 1)),
-    Number(tokens.some(({ plain }) => RULE_WORDS.has(plain) || CHANGE_WORDS.has(plain))),
-    Number(!tokens.some(({ plain }) => plain === 'i' || plain === 'my')),
-  ];
-  return signs.reduce((sum, sign) => sum + sign) / signs.length;
+/** Returns how much a sentence looks like a rule of the subject, from 0 to 1. It is the mean of five signs. */
+export function substanceOf({ tokens, names, credits }: ParsedSentence, { title }: ParsedPost): number {
+  const signs =
+    Math.min(1, names.length / 2) +
+    Math.min(1, title.terms.filter((term) => credits.has(term)).length / 2) +
+    Number(tokens.some(({ quantity }) => quantity && quantity.value !== 1)) +
+    Number(tokens.some(({ plain }) => RULE_WORDS.has(plain) || CHANGE_WORDS.has(plain))) +
+    Number(!tokens.some(({ plain }) => plain === 'i' || plain === 'my'));
+  return signs / 5;
 }
 
-function sharedWith(hit: Hit | undefined, { credits }: ParsedSentence): number {
-  return hit?.entry.terms.filter((term) => credits.has(term)).length ?? 0;
-}
-
-function isOnTopic(parsed: ParsedPost, sentence: ParsedSentence, nearest: Hit | undefined): boolean {
-  const shared = sharedWith(nearest, sentence);
-  const isAnchored = shared > 0 || sentence.names.length > 0 || parsed.title.names.length > 0;
+/** @param shared how many terms the sentence shares with its nearest statement */
+function isOnTopic(sentence: ParsedSentence, nearest: Hit | undefined, shared: number, parsed: ParsedPost): boolean {
+  const { title, post } = parsed;
   const signs = [
     shared >= 2,
     shared >= 3,
-    (nearest?.similarity ?? 0) >= TRIAGE.leastSimilarity,
+    (nearest?.similarity ?? 0) >= NEWS.onTopic,
     sentence.names.length > 0,
-    parsed.title.names.length > 0,
-    parsed.post.byDeveloper && isAnchored,
-    parsed.post.byDeveloper &&
-      sentence.tokens.some(({ plain, quantity }) => quantity ?? CHANGE_WORDS.has(plain)),
+    title.names.length > 0,
+    post.byDeveloper && shared + sentence.names.length + title.names.length > 0,
+    post.byDeveloper && sentence.tokens.some(({ plain, quantity }) => quantity ?? CHANGE_WORDS.has(plain)),
   ];
-  return signs.filter(Boolean).length >= TRIAGE.leastSigns;
+  return signs.filter(Boolean).length >= NEWS.leastSigns;
 }
 
-/** The sentences that are worth a closer look, most substantial first. */
-export function likelyNews(parsed: ParsedPost, taken: ReadonlySet<number>): Likely[] {
-  return parsed.sentences
-    .filter(({ index, terms, asks }) => !taken.has(index) && !asks && terms.length >= TRIAGE.leastTerms)
-    .map((sentence) => ({ sentence, substance: substanceOf(sentence, parsed) }))
-    .sort((one, other) => other.substance - one.substance);
-}
-
-export function confirmNews({ sentence, substance }: Likely, parsed: ParsedPost): News | undefined {
-  if (isAside(sentence, parsed)) return undefined;
+/** Returns the window in which a sentence states a fact about the subject, or nothing if it states none. */
+export function factWindow(sentence: ParsedSentence, parsed: ParsedPost): Window | undefined {
   const [nearest] = parsed.hits(sentence);
-  if (!isOnTopic(parsed, sentence, nearest)) return undefined;
+  const shared = nearest?.entry.terms.filter((term) => sentence.credits.has(term)).length ?? 0;
+  if (!isOnTopic(sentence, nearest, shared, parsed) || isAside(sentence, parsed)) return undefined;
   const { index, runOn, paragraph } = sentence;
   const goesOn = runOn && parsed.sentences[index + 1]?.paragraph === paragraph;
   const window = parsed.window(index, goesOn ? index + 1 : index);
   // Narration, and a remark that only names one of the subject's things, say nothing of how those work.
-  const isSlight = runOn || (!parsed.post.byDeveloper && sharedWith(nearest, sentence) < 2);
-  if (isSlight && !window.tokens.some(soundsLikeRule)) return undefined;
+  const isSlight = runOn || (!parsed.post.byDeveloper && shared < 2);
+  if (isSlight && !window.tokens.some(isRuleLike)) return undefined;
   if (isChatter(parsed, sentence) || doubtAbout(parsed, sentence, window.tokens)) return undefined;
-  if (otherEdition(parsed, sentence) || citesManual(parsed, window)) return undefined;
-  return { sentence, substance, nearest, window, against: disputeOf(sentence, window, parsed) };
+  return otherEdition(parsed, sentence) || citesManual(parsed, window) ? undefined : window;
 }
 
-/** A rule seldom fits one sentence, so its quote goes on while the manual lacks what follows too. */
-export function widened({ window, against }: News, parsed: ParsedPost, taken: ReadonlySet<number>): Window {
+/**
+ * Returns the window to quote for a fact. A rule seldom fits one sentence, so the quote of a new one goes on while
+ * the manual lacks what follows too.
+ * @param quoted the indexes of the sentences that are evidence on a claim already
+ */
+export function widen(window: Window, isNew: boolean, parsed: ParsedPost, quoted: ReadonlySet<number>): Window {
   if (window.sentences[0]?.runOn) return window;
-  let wide = taken.has(window.first - 1) ? window : quotedWindow(parsed, window);
-  if (against) return wide;
+  let wide = quoted.has(window.first - 1) ? window : quotedWindow(parsed, window);
+  if (!isNew) return wide;
   for (const next of parsed.sentences.slice(window.last + 1, wide.first + PASSAGES.mostSentences)) {
-    const goesOn =
-      next.paragraph === wide.sentences.at(-1)?.paragraph || parsed.post.text[wide.end - 1] === ':';
-    const isRule =
-      !taken.has(next.index) &&
-      !next.runOn &&
-      !isAside(next, parsed) &&
-      !doubtAbout(parsed, next, next.tokens);
-    const fits = next.end - wide.start <= TRIAGE.longestQuote;
-    if (!goesOn || !isRule || !fits || coverageOf(next, parsed) >= COVERAGE.ofSentence) break;
+    const goesOn = next.paragraph === wide.sentences.at(-1)?.paragraph || parsed.post.text[wide.end - 1] === ':';
+    if (!goesOn || quoted.has(next.index) || next.runOn || next.end - wide.start > NEWS.longestQuote) break;
+    if (isAside(next, parsed) || doubtAbout(parsed, next, next.tokens)) break;
+    if (coverageOf(next, parsed) >= COVERAGE.ofSentence) break;
     wide = parsed.window(wide.first, next.index);
   }
   return wide;

@@ -1,153 +1,153 @@
+// Finds what a post adds to the manual beyond its claims: facts that it lacks, and statements that the post disputes.
 import { once } from '../../../../base/once';
-import type { IndexedSection } from '../../../retrieve/corpus';
-import { confirmNews, likelyNews, widened, type News } from './facts';
+import type { Category, JudgeName } from '../../../../ledger/types';
 import { passageAt } from '../../../quote';
-import { quoteSpan } from '../passage';
+import type { IndexedSection } from '../../../retrieve/corpus';
 import type { ParsedPost, ParsedSentence, Window } from '../../../retrieve/parsed-post';
-import { sharedWords } from '../shared-words';
 import { CHANGE_WORDS } from '../../../text/english';
 import type { Token } from '../../../text/tokens';
 import { NO_TERM } from '../../../text/vocabulary';
-import { seemsToDiffer } from '../statements';
+import { SECTIONS } from '../../../tuning';
+import type { Judgement, News, Verdict } from '../../judge';
+import { quoteSpan } from '../passage';
+import { sharedWords } from '../shared-words';
+import { type Dispute, disputeOf, seemsToDiffer } from '../statements';
 import { coverageOf, isInList, topicCoverageOf } from './coverage';
+import { factWindow, substanceOf, widen } from './facts';
 import { topicOf } from './topic';
-import { COVERAGE, SECTIONS, TRIAGE, TRIAGE_POINTS } from './tuning';
-import type { Passage } from '../../../types';
-import type { Judgement, News as ReportedNews, Verdict } from '../../judge';
-import type { Category, JudgeName } from '../../../../ledger/types';
+import { COVERAGE, NEWS, NEWS_POINTS } from './tuning';
 
-/** Whether the manual has nothing like a sentence, or lacks a word that the post dwells on. */
-function isUncovered({ sentence, nearest }: News, parsed: ParsedPost): boolean {
-  const similarity = nearest?.similarity ?? 0;
-  if (similarity >= TRIAGE.conflictSimilarity) return false;
-  const isDweltOn = (term: number): boolean => parsed.uses(term) + Number(parsed.title.credits.has(term)) > 1;
-  const isNew = ({ term, quantity }: Token): boolean =>
-    term !== NO_TERM && !quantity && parsed.indexes.corpus.uses(term) === 0 && isDweltOn(term);
-  return similarity < TRIAGE.unlike || parsed.around(sentence, 1).some(({ tokens }) => tokens.some(isNew));
-}
-
-function categoryOf(news: News, passage: Passage, parsed: ParsedPost): Category {
-  // With no baseline to compare with, a version counts as later where the post speaks of a change.
-  const unplaced = passage.version !== undefined && parsed.indexes.settings.manual.version === undefined;
-  const speaksOfChange = ({ tokens }: ParsedSentence): boolean =>
-    tokens.some(({ plain }) => CHANGE_WORDS.has(plain));
-  if (passage.laterVersion || (unplaced && parsed.around(news.sentence, 1).some(speaksOfChange)))
-    return 'version change';
-  if (news.against) return 'correction';
-  return isUncovered(news, parsed) ? 'new coverage' : 'expanded detail';
-}
-
-interface Ranked {
-  news: News;
+/** A sentence that states something that the manual lacks or contradicts. */
+interface Fact {
+  sentence: ParsedSentence;
+  window: Window;
+  dispute: Dispute | undefined;
   category: Category;
   score: number;
 }
 
-/** Gives nothing for what the manual has. */
-function rank(news: News, parsed: ParsedPost): Ranked | undefined {
-  const { sentence, window, against, substance } = news;
-  const category = categoryOf(news, passageAt(parsed, quoteSpan(parsed, window, window.tokens)), parsed);
+/** Whether the manual has nothing like a sentence, or lacks a word that the post dwells on. */
+function isNewTopic(sentence: ParsedSentence, parsed: ParsedPost): boolean {
+  const similarity = parsed.hits(sentence)[0]?.similarity ?? 0;
+  if (similarity >= NEWS.sameSubject) return false;
+  const isRepeated = (term: number): boolean => parsed.uses(term) + Number(parsed.title.credits.has(term)) > 1;
+  const isNew = ({ term, quantity }: Token): boolean =>
+    term !== NO_TERM && !quantity && parsed.indexes.corpus.uses(term) === 0 && isRepeated(term);
+  return similarity < NEWS.unlike || parsed.around(sentence, 1).some(({ tokens }) => tokens.some(isNew));
+}
+
+function isVersionChange(sentence: ParsedSentence, window: Window, parsed: ParsedPost): boolean {
+  const { version, laterVersion } = passageAt(parsed, quoteSpan(parsed, window, window.tokens));
+  if (version === undefined || parsed.indexes.settings.manual.version !== undefined) return laterVersion;
+  // Where the manual has no version to compare with, a version counts as later if the post speaks of a change.
+  return parsed.around(sentence, 1).some(({ tokens }) => tokens.some(({ plain }) => CHANGE_WORDS.has(plain)));
+}
+
+/** Returns nothing for a sentence that states no fact, or one that the manual has. */
+function scoreFact(sentence: ParsedSentence, substance: number, parsed: ParsedPost): Fact | undefined {
+  const window = factWindow(sentence, parsed);
+  if (!window) return undefined;
+  const dispute = disputeOf(sentence, window, parsed);
+  const isChange = isVersionChange(sentence, window, parsed);
   // A later version changes what the manual has, often in the manual's own words.
-  const isChange = category === 'version change';
   const isAltered = once(() => isChange && seemsToDiffer(sentence, parsed));
-  const own = against ? 0 : coverageOf(sentence, parsed);
+  const own = dispute ? 0 : coverageOf(sentence, parsed);
   if (own >= COVERAGE.ofSentence && !isAltered()) return undefined;
-  const topic = against ? 0 : topicCoverageOf(sentence, parsed);
+  const topic = dispute ? 0 : topicCoverageOf(sentence, parsed);
   if (topic >= (isChange ? COVERAGE.ofChangedTopic : COVERAGE.ofTopic) && !isAltered()) return undefined;
+  let category: Category = 'expanded detail';
+  if (isChange) category = 'version change';
+  else if (dispute) category = 'correction';
+  else if (isNewTopic(sentence, parsed)) category = 'new coverage';
   const score =
-    TRIAGE_POINTS[category] +
-    TRIAGE_POINTS.substance * substance +
-    TRIAGE_POINTS.lacking * (1 - Math.max(COVERAGE.byChance, (own + topic) / 2)) +
-    (parsed.post.byDeveloper ? TRIAGE_POINTS.developer : 0);
-  return { news, category, score };
+    NEWS_POINTS[category] +
+    NEWS_POINTS.substance * substance +
+    NEWS_POINTS.lacking * (1 - Math.max(COVERAGE.byChance, (own + topic) / 2)) +
+    (parsed.post.byDeveloper ? NEWS_POINTS.developer : 0);
+  return { sentence, window, dispute, category, score };
 }
 
-function homeOf({ against, nearest, sentence }: News, parsed: ParsedPost): IndexedSection | undefined {
-  const { sections, corpus } = parsed.indexes;
-  if (against) return against.entry.home;
-  if (nearest && nearest.similarity >= TRIAGE.repeats) return nearest.entry.home;
-  return sections.find(topicOf(sentence, parsed)) ?? corpus.statements[0]?.home;
-}
-
-/** Returns a verdict where the sentence disputes a statement, and otherwise news. */
-function observationOf(
-  { news, category, score }: Ranked,
-  window: Window,
-  home: IndexedSection,
-  parsed: ParsedPost,
-  judge: JudgeName,
-): Verdict | ReportedNews {
-  const { against, nearest } = news;
-  const quote = quoteSpan(parsed, window, window.tokens);
-  const { laterVersion, version = '' } = passageAt(parsed, quote);
-  const { byDeveloper, text } = parsed.post;
-  const bonuses = [
-    ...(against ? [`the manual has "${against.conflict.manual}" for "${against.conflict.post}"`] : []),
-    ...(laterVersion ? [`about v${version}`] : []),
-    ...(byDeveloper ? ["developer's post"] : []),
-  ];
-  const known = new Set([...((against ?? nearest)?.entry.terms ?? []), ...home.headingTerms]);
-  const shared = sharedWords({ text, tokens: window.tokens }, known, parsed.indexes.corpus);
-  const observation = { judge, category, quote, score: Math.round(score), reasons: { ...shared, bonuses } };
-  if (!against) return { ...observation, section: home.section };
-  return {
-    ...observation,
-    // No model takes part in a correction, whichever judge asked for it.
-    judge: 'words',
-    about: { section: home.section, statement: against.entry.statement },
-    stance: 'contradicts',
-    conflict: { manual: against.conflict.manual, post: against.conflict.post },
-    replacement: against.replacement,
-  };
-}
-
-/** Whether two sentences are on one topic, as far as their places tell. */
+/** Whether two sentences are near enough to be on one topic. */
 function isBeside(one: ParsedSentence, other: ParsedSentence, parsed: ParsedPost): boolean {
   if (Math.abs(one.index - other.index) > SECTIONS.reach) return false;
   return one.paragraph === other.paragraph || !(isInList(one, parsed) || isInList(other, parsed));
 }
 
-/** The sentences that the manual lacks, best first. A long post's least likely ones are not looked at. */
-function rankedNews(parsed: ParsedPost, taken: ReadonlySet<number>): Ranked[] {
-  let tries = TRIAGE.triedPerEntry * parsed.maxRows;
-  const found: Ranked[] = [];
-  for (const likely of likelyNews(parsed, taken)) {
-    if (found.length >= TRIAGE.rankedPerEntry * parsed.maxRows || tries <= 0) break;
-    const beside = found.filter(({ news }) => isBeside(news.sentence, likely.sentence, parsed));
+/** Returns the post's facts, best first. A long post's least substantial sentences are not looked at. */
+function findFacts(parsed: ParsedPost, quoted: ReadonlySet<number>): Fact[] {
+  const sentences = parsed.sentences
+    .filter(({ index, terms, asks }) => !quoted.has(index) && !asks && terms.length >= NEWS.leastTerms)
+    .map((sentence) => ({ sentence, substance: substanceOf(sentence, parsed) }))
+    .sort((one, other) => other.substance - one.substance);
+  let tries = NEWS.triedPerRow * parsed.maxRows;
+  const facts: Fact[] = [];
+  for (const { sentence, substance } of sentences) {
+    if (facts.length >= NEWS.scoredPerRow * parsed.maxRows || tries <= 0) break;
+    const beside = facts.filter((fact) => isBeside(fact.sentence, sentence, parsed));
     // A sentence with a number may be a correction, which must not lose its turn.
-    if (beside.length >= TRIAGE.rankedPerTopic && !likely.sentence.tokens.some(({ quantity }) => quantity))
-      continue;
-    const news = confirmNews(likely, parsed);
-    const ranked = news && rank(news, parsed);
-    if (ranked) found.push(ranked);
+    if (beside.length >= NEWS.scoredPerTopic && !sentence.tokens.some(({ quantity }) => quantity)) continue;
+    const fact = scoreFact(sentence, substance, parsed);
+    if (fact) facts.push(fact);
     // What the manual has costs no try, so that one new line is found in a long list of known ones.
-    if (ranked ?? coverageOf(likely.sentence, parsed) < COVERAGE.ofTopic) tries--;
+    if (fact ?? coverageOf(sentence, parsed) < COVERAGE.ofTopic) tries--;
   }
-  return found.sort((one, other) => other.score - one.score);
+  return facts.sort((one, other) => other.score - one.score);
+}
+
+function sectionFor({ sentence, dispute }: Fact, parsed: ParsedPost): IndexedSection | undefined {
+  const { sections, corpus } = parsed.indexes;
+  if (dispute) return dispute.entry.home;
+  const [nearest] = parsed.hits(sentence);
+  if (nearest && nearest.similarity >= NEWS.sameFact) return nearest.entry.home;
+  return sections.find(topicOf(sentence, parsed)) ?? corpus.statements[0]?.home;
+}
+
+/** Returns a verdict where the fact disputes a statement, and otherwise news. */
+function report(fact: Fact, home: IndexedSection, parsed: ParsedPost, judge: JudgeName): Verdict | News {
+  const { sentence, window, dispute, category, score } = fact;
+  const quote = quoteSpan(parsed, window, window.tokens);
+  const { laterVersion, version = '' } = passageAt(parsed, quote);
+  const { byDeveloper, text } = parsed.post;
+  const bonuses = [
+    ...(dispute ? [`the manual has "${dispute.conflict.manual}" for "${dispute.conflict.post}"`] : []),
+    ...(laterVersion ? [`about v${version}`] : []),
+    ...(byDeveloper ? ["developer's post"] : []),
+  ];
+  const known = new Set([...((dispute ?? parsed.hits(sentence)[0])?.entry.terms ?? []), ...home.headingTerms]);
+  const { terms, numbers } = sharedWords({ text, tokens: window.tokens }, known, parsed.indexes.corpus);
+  const reasons = { terms, numbers, bonuses };
+  const news = { judge, category, quote, score: Math.round(score), reasons, section: home.section };
+  if (!dispute) return news;
+  return {
+    ...news,
+    // No model takes part in a correction, whichever judge asked for it.
+    judge: 'words',
+    about: { section: home.section, statement: dispute.entry.statement },
+    stance: 'contradicts',
+    conflict: { manual: dispute.conflict.manual, post: dispute.conflict.post },
+    replacement: dispute.replacement,
+  };
 }
 
 /**
- * What a post adds to the rest of the manual, best first: each dispute, and one entry for each other topic.
- * @param taken the sentences that are evidence on a claim already
+ * Returns a verdict for each unmarked statement that a post disputes, and one piece of news for each other topic.
+ * @param quoted the indexes of the sentences that are evidence on a claim already
  */
-export function judgeRestOfPost(parsed: ParsedPost, taken: ReadonlySet<number>, judge: JudgeName): Judgement {
-  const placed: News[] = [];
+export function judgeRestOfPost(parsed: ParsedPost, quoted: ReadonlySet<number>, judge: JudgeName): Judgement {
+  const chosen: Fact[] = [];
   const files = new Set<string>();
   const judgement: Judgement = { verdicts: [], news: [] };
-  for (const ranked of rankedNews(parsed, taken)) {
-    const { news } = ranked;
-    const isTold = (other: News): boolean =>
-      news.against
-        ? other.against?.entry === news.against.entry
-        : isBeside(news.sentence, other.sentence, parsed);
-    if (placed.length >= parsed.maxRows || placed.some(isTold)) continue;
-    placed.push(news);
-    const home = homeOf(news, parsed);
-    // Prose comes back to its topic, where each line of a list has its own.
-    const mayShare = news.against !== undefined || isInList(news.sentence, parsed);
-    if (!home || (!mayShare && files.has(home.section.file))) continue;
+  for (const fact of findFacts(parsed, quoted)) {
+    const { sentence, dispute } = fact;
+    const repeats = (other: Fact): boolean =>
+      dispute ? other.dispute?.entry === dispute.entry : isBeside(sentence, other.sentence, parsed);
+    if (chosen.length >= parsed.maxRows || chosen.some(repeats)) continue;
+    chosen.push(fact);
+    const home = sectionFor(fact, parsed);
+    // Prose comes back to its topic, so it gets one entry for a page. Each line of a list has a topic of its own.
+    if (!home || (files.has(home.section.file) && !dispute && !isInList(sentence, parsed))) continue;
     files.add(home.section.file);
-    const found = observationOf(ranked, widened(news, parsed, taken), home, parsed, judge);
+    const found = report({ ...fact, window: widen(fact.window, !dispute, parsed, quoted) }, home, parsed, judge);
     if ('about' in found) judgement.verdicts.push(found);
     else judgement.news.push(found);
   }

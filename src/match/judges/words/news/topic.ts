@@ -1,8 +1,8 @@
-import { offer } from '../../../retrieve/synonyms';
+import { raiseCredit } from '../../../retrieve/synonyms';
 import type { ParsedPost, ParsedSentence } from '../../../retrieve/parsed-post';
-import { SECTIONS } from './tuning';
+import { SECTIONS } from '../../../tuning';
 
-/** What a sentence is about: its own terms, and for less those of the title and the text around it. */
+/** Returns what a sentence is about: its own terms and, with less credit, those of the title and the text around it. */
 export function topicOf(sentence: ParsedSentence, parsed: ParsedPost): Map<number, number> {
   const topic = new Map<number, number>();
   const add = (terms: readonly number[], credit: number): void => {
@@ -13,6 +13,6 @@ export function topicOf(sentence: ParsedSentence, parsed: ParsedPost): Map<numbe
     const close = near.paragraph === sentence.paragraph ? SECTIONS.sameParagraph : SECTIONS.otherParagraph;
     add(near.terms, near === sentence ? 1 : close);
   }
-  sentence.credits.forEach((credit, term) => offer(topic, term, credit * SECTIONS.otherParagraph));
+  sentence.credits.forEach((credit, term) => raiseCredit(topic, term, credit * SECTIONS.otherParagraph));
   return topic;
 }

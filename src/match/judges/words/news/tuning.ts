@@ -1,28 +1,29 @@
-// Triage's tuned weights and limits.
+// The tuned weights and limits for news and for corrections by words.
 
-export const TRIAGE = {
-  /** For each entry that there is room for: the sentences that are looked at, and those that are ranked. */
-  triedPerEntry: 4,
-  rankedPerEntry: 1.5,
-  rankedPerTopic: 3,
+export const NEWS = {
+  /** For each row that a post may have, so many sentences are looked at, and so many are scored. */
+  triedPerRow: 4,
+  scoredPerRow: 1.5,
+  scoredPerTopic: 3,
   leastTerms: 3,
   /** A quote takes in further sentences while it has no more characters than this. */
   longestQuote: 350,
+  /** A sentence needs this many signs that it is about the manual's subject. */
   leastSigns: 2,
-  /** Similarities to a statement of the manual: nothing like it, on its topic, about the same thing, and saying the same. */
+  /** These four are a sentence's similarities to the nearest statement of the manual, in rising order. */
   unlike: 0.24,
-  leastSimilarity: 0.3,
-  conflictSimilarity: 0.55,
-  repeats: 0.72,
+  onTopic: 0.3,
+  sameSubject: 0.55,
+  sameFact: 0.72,
 };
 
 export const COVERAGE = {
-  /** On either side: the manual's statements that count with the nearest, and the post's sentences. */
+  /** So many statements on either side count with the nearest one, and so many of the post's sentences as a topic. */
   statements: 2,
   sentences: 10,
-  /** The most that a place counts for that lacks one of the sentence's numbers, or its condition. */
-  withoutItsDetail: 0.45,
-  /** Any sentence on the subject has about this much. Less is no more news, only further from the subject. */
+  /** A statement covers at most this much of a sentence if it lacks one of its numbers, or its condition. */
+  withoutDetails: 0.45,
+  /** Any sentence on the subject is covered about this much. One with less is only further from the subject. */
   byChance: 0.3,
   /** The manual has a sentence from `ofSentence` on, and a whole topic from `ofTopic`, or more in a later version. */
   ofSentence: 0.7,
@@ -40,8 +41,8 @@ export const CORRECTIONS = {
   rivalFit: 0.85,
 };
 
-/** They add up to 100 at most. */
-export const TRIAGE_POINTS = {
+/** The points of a piece of news. They add up to 100 at most. */
+export const NEWS_POINTS = {
   correction: 20,
   'version change': 12,
   'new coverage': 5,
@@ -49,20 +50,4 @@ export const TRIAGE_POINTS = {
   substance: 25,
   lacking: 35,
   developer: 20,
-};
-
-/** What a term counts for in choosing a section, by where the post and the manual have it. */
-export const SECTIONS = {
-  title: 1.3,
-  sameParagraph: 0.6,
-  otherParagraph: 0.4,
-  mostCredit: 2,
-  reach: 5,
-  heading: 0.5,
-  page: 1.2,
-  pageRepeats: 4,
-  /** What an example or an appendix counts for, beside the chapter that it draws on. */
-  secondary: 0.75,
-  /** How many entries of the index one topic may read, weightiest terms first. */
-  postings: 600,
 };
