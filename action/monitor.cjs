@@ -22471,9 +22471,9 @@ function countPhrases(words3, phrases2) {
 function keywordPoints(words3, keywords) {
   return KEYWORD_POINTS * Math.min(KEYWORDS_COUNTED, countPhrases(words3, keywords));
 }
-function forumPriority(text3, rank3, settings2) {
+function forumPriority(text3, rank2, settings2) {
   const { length } = settings2.boards;
-  const boardPoints = rank3 < 0 ? 0 : Math.round(BOARD_POINTS * (length - rank3) / length);
+  const boardPoints = rank2 < 0 ? 0 : Math.round(BOARD_POINTS * (length - rank2) / length);
   return boardPoints + keywordPoints(text3, settings2.keywords);
 }
 var BOARD_POINTS, KEYWORD_POINTS, KEYWORDS_COUNTED, keywordsKey;
@@ -22532,8 +22532,8 @@ async function loadBoards(api, boards, log) {
   return (id) => {
     const category2 = byId.get(id ?? NaN);
     const parent = byId.get(category2?.parent_category_id ?? NaN);
-    const rank3 = [id, parent?.id, parent?.parent_category_id].map(rankOf).find((each) => each >= 0) ?? -1;
-    return { name: category2?.name, rank: rank3, isRead: boards.length === 0 || rank3 >= 0 };
+    const rank2 = [id, parent?.id, parent?.parent_category_id].map(rankOf).find((each) => each >= 0) ?? -1;
+    return { name: category2?.name, rank: rank2, isRead: boards.length === 0 || rank2 >= 0 };
   };
 }
 var init_boards = __esm({
@@ -25115,7 +25115,7 @@ function creditedName(post2, settings2) {
   );
   return isNamesake ? `${post2.author} (${post2.member ? `member ${post2.member}` : "guest"})` : post2.author;
 }
-function itemOf4(post2, rank3, settings2, restoreHistory2) {
+function itemOf4(post2, rank2, settings2, restoreHistory2) {
   const words3 = htmlText(post2.html, post2.url);
   if (!words3) return void 0;
   const isCut = mayBeCut(post2);
@@ -25135,7 +25135,7 @@ function itemOf4(post2, rank3, settings2, restoreHistory2) {
     ...post2.board.name && { board: post2.board.name },
     ...isCut && { notes: ["possibly cut short by the forum's feed"] },
     priority: forumPriority(`${title}
-${text3}`, rank3, settings2)
+${text3}`, rank2, settings2)
   };
 }
 var SHORTEST_CUT;
@@ -29950,8 +29950,8 @@ function listingTrouble({ failingSince, history, knownSince }) {
   return history ? void 0 : "only its recent videos are read; a backfill reads the earlier ones";
 }
 function suggestionEntries(context3, catalog) {
-  const rank3 = ({ verdict }) => VERDICTS.indexOf(verdict);
-  return Object.entries(catalog.shared.candidates ?? {}).filter(([link3, suggestion2]) => rank3(suggestion2) >= 0 && !isKnown(link3, context3, catalog)).filter(([, { checked, found }]) => daysBetween(checked ?? found, context3.world.now) < PROPOSED_DAYS).sort(([, first], [, second]) => rank3(first) - rank3(second)).flatMap(([link3, { via, name, verdict, details: details2 }]) => {
+  const rank2 = ({ verdict }) => VERDICTS.indexOf(verdict);
+  return Object.entries(catalog.shared.candidates ?? {}).filter(([link3, suggestion2]) => rank2(suggestion2) >= 0 && !isKnown(link3, context3, catalog)).filter(([, { checked, found }]) => daysBetween(checked ?? found, context3.world.now) < PROPOSED_DAYS).sort(([, first], [, second]) => rank2(first) - rank2(second)).flatMap(([link3, { via, name, verdict, details: details2 }]) => {
     const target = targetOf(link3);
     if (!target) return [];
     const origin = via === "link" ? "linked in another source" : "found by the monthly search";
@@ -44410,8 +44410,8 @@ function findingsOf(item, result, discovery) {
     );
     const { triage, score = 0 } = same ? toFinding(item, discovery, same) : {};
     if (same) news.delete(same);
-    const rank3 = best.stance === "contradicts" ? finding.score : Math.max(finding.score, score);
-    findings.push({ ...finding, triage, score: rank3 });
+    const rank2 = best.stance === "contradicts" ? finding.score : Math.max(finding.score, score);
+    findings.push({ ...finding, triage, score: rank2 });
   }
   for (const entry of news) {
     if (entry.confidence || !named2.some((match2) => overlaps(match2, entry)))
@@ -46606,7 +46606,7 @@ ${" ".repeat(MARGIN)}`);
 async function doctor({ world, exitWith }, flags) {
   const checks = [];
   const plain = (text3) => oneLine(redact(text3, secretsIn(world.env)));
-  const report3 = (found) => {
+  const report4 = (found) => {
     const check3 = {
       ...found,
       detail: plain(found.detail),
@@ -46620,17 +46620,17 @@ async function doctor({ world, exitWith }, flags) {
   let config3;
   try {
     config3 = loadConfig(world.cwd, path);
-    report3({
+    report4({
       name: "config",
       ...passed(`${path} has ${counted(Object.keys(config3.sources).length, "source")}.`)
     });
   } catch (error3) {
-    report3({
+    report4({
       name: "config",
       ...failedWith(error3, "Correct that line. docs/configuration.md has every key.")
     });
   }
-  if (config3) for await (const check3 of new SetupChecks(world, config3, flags.source).run()) report3(check3);
+  if (config3) for await (const check3 of new SetupChecks(world, config3, flags.source).run()) report4(check3);
   const failures = checks.filter(({ status: status2 }) => status2 === "failed").length;
   const conclusion = failures === 0 ? "All is well." : `${counted(failures, "check")} failed.`;
   world.print(flags.json ? jsonLine({ ok: failures === 0, checks }) : `
@@ -46722,6 +46722,251 @@ var init_input_files = __esm({
       },
       "must be an object"
     );
+  }
+});
+
+// src/match/tuning.ts
+var THRESHOLDS, LOW_MATCH, POINTS, SLACK, ADJUSTMENTS, RARITY, CREDIT, CONFLICTS, SUPPORT, TYPOS, PASSAGES, SEARCH, SAME_WORDING, ROWS, PASTED, SECTIONS, CHATTER;
+var init_tuning = __esm({
+  "src/match/tuning.ts"() {
+    "use strict";
+    THRESHOLDS = { high: 80, medium: 60, low: 40 };
+    LOW_MATCH = {
+      usually: 40,
+      /** A developer uses the manual's words in every post, so sharing them says less. */
+      fromDeveloper: 48.5,
+      /** A likely contradiction shares fewer words than a support, and is worth more. */
+      lessForConflict: 5,
+      /** Below Medium, a contradiction needs this much of one sentence of the claim. */
+      coveredForConflict: 0.3
+    };
+    POINTS = {
+      base: 21,
+      claimCovered: 16,
+      subjectCovered: 5,
+      rarestWord: 9,
+      passageExplained: 10.6,
+      sameMeasure: 3.8,
+      sameHeadings: 5.3,
+      sameContext: 6.3,
+      sameTopic: 11,
+      sameTitle: 7,
+      speech: 6.2,
+      numbersMissing: -4.6,
+      betterExplained: -1.5,
+      extraSentences: -1.1,
+      longClaim: -5.5,
+      longPost: -4.9
+    };
+    SLACK = { title: 0.5, sentence: 1, context: 3, usualClaim: 10 };
+    ADJUSTMENTS = {
+      developer: 20,
+      manyTerms: 1,
+      manyTermsFrom: 5,
+      chatter: -10,
+      generic: -8,
+      genericFromIssues: 3,
+      /** Two claims that share this much of the shorter one's weight state the same fact. */
+      sameFactShare: 0.6,
+      /** Two claims that share this much of the longer one's weight are one claim, repeated. */
+      repeatedShare: 0.7,
+      /** How many sentences after the old rule its new number may come. */
+      revisionReach: 8
+    };
+    RARITY = {
+      /** A small manual says little about which words are rare, so this many typical statements are assumed. */
+      priorStatements: 1e3,
+      priorUses: 2,
+      rarestOneIn: 12e3
+    };
+    CREDIT = { synonym: 0.7, abbreviation: 0.8, otherNumberForm: 0.7, changedNumber: 0.6 };
+    CONFLICTS = {
+      /** The words on either side that a number or a negation is taken to be about. */
+      reach: 3,
+      /** The same unit counts 1, and each shared neighbour a half. */
+      leastLikeness: 2,
+      largeNumber: 1e4,
+      /** A month is 30 days, near enough. */
+      calendarMargin: 0.03,
+      /** A denial counts only between two sentences that share this much of their weight. */
+      denialOverlap: 0.5,
+      /** Or this much, where the post announces a change. */
+      changeOverlap: 0.35,
+      /** From this overlap on, two sentences are much the same, and a smaller difference counts. */
+      closeOverlap: 0.7,
+      /** The overlap of a claim with a sentence that has all of it, however long. */
+      heldWhole: 0.8,
+      /** The likeness that is enough between sentences that are much the same. */
+      closeLikeness: 1,
+      /** A conflict needs this much of the claim's sentence in the passage, the title or the sentence before. */
+      sameThing: 0.5,
+      /** Less is enough where the match draws a comment, or the post announces a change. */
+      sameThingIfSure: 0.3,
+      /** The likeness that a value needs to count against one that the post gives too. */
+      rivalLikeness: 3,
+      /** Two sentences speak of one thing if one has this much of the other's subject. */
+      sameSubject: 0.5,
+      /** How much better two values must fit in each other's places, in the points of `leastLikeness`. */
+      swapGain: 1,
+      /** In words. A longer run of other words is a paraphrase. */
+      longestSubstitute: 2,
+      /** An old state is the claim's if the claim has this much of it. */
+      recalled: 0.7
+    };
+    SUPPORT = {
+      /** The share of the marked sentence that a passage must have to support it. */
+      leastCovered: 0.3,
+      mostlyCovered: 0.5,
+      /** A claim's other sentences are compared too where the passage has this much of them. */
+      comparedFrom: 0.3,
+      /** A claim of more sentences, or of more parts between semicolons, is a list. */
+      mostPartsOfOneStatement: 2,
+      /** An item's values are asked for where the passage has this much of it. */
+      addressedFrom: 0.6,
+      /** The likeness that a new value needs in a sentence that points back to the old one. */
+      afterthought: 0.5,
+      /** With more words of its own than this, that sentence may be about something else. */
+      wordsInAfterthought: 3,
+      /** Another passage may decide if it scores at most this much less than the best. */
+      nearlyAsGood: 10,
+      /** Another sentence of the post bears on a claim if it has this much of it. The likeliest few are read. */
+      bearing: 0.3,
+      mostBearing: 5,
+      /** How many sentences a "currently" reaches within its paragraph. */
+      paragraphReach: 3,
+      /** How many sentences later "I am changing that" may come. */
+      takingBackReach: 4,
+      /** A passage with less than this of the words that only the marked sentence has may be about another one. */
+      ofMarked: 0.25,
+      /** A neighbouring statement with this much of the claim's wording is of a kind with it, as a table's rows are. */
+      siblingShare: 0.5
+    };
+    TYPOS = { shortestWord: 6 };
+    PASSAGES = {
+      longestQuote: 600,
+      longestSentence: 90,
+      longestUnpunctuated: 45,
+      shortestPiece: 10,
+      longestPiece: 20,
+      mostSentences: 3,
+      mostPieces: 6,
+      /** A word this many sentences away counts half as context. */
+      nearSentences: 6,
+      /** In run-on text, the words before and after the shared ones that are read for doubts and numbers. */
+      spokenLead: 6,
+      spokenTrail: 4,
+      /** A shared word this far from the others is a coincidence. */
+      longestGap: 12,
+      /** A quote of run-on text goes on for this many words after the last shared one. */
+      spokenTail: 10,
+      /** The weight that a further sentence must add to join a passage. */
+      leastGain: 0.5
+    };
+    SEARCH = {
+      claimsPerSentence: 6,
+      /** A post gets this many claims, and one more for every so many sentences, up to `mostClaims`. */
+      claimsPerPost: 8,
+      sentencesPerFurtherClaim: 4,
+      mostClaims: 80,
+      /** With more claims than this to look back for, ruling posts out costs as much as matching them. */
+      mostPrefiltered: 40,
+      /** Terms lighter than this say too little about the topic to be worth looking up. */
+      leastTopicWeight: 0.38,
+      anchorsPerClaim: 3,
+      /** A sentence with this share of a claim is always scored, up to a limit that only repetition reaches. */
+      mostlyCovered: 0.7,
+      mostAnchorsPerClaim: 12,
+      leastSharedWeight: 0.35,
+      /** The topic is taken anew after this many sentences. */
+      topicSentences: 6,
+      /** How many entries of the manual's index one sentence may read, rarest terms first. */
+      postings: 700,
+      statements: 5
+    };
+    SAME_WORDING = {
+      /** The share of its words, and of its pairs of neighbouring words, that a passage must repeat. */
+      ofClaim: { leastWords: 4, words: 0.8, order: 0.7 },
+      ofSentence: { leastWords: 7, words: 0.9, order: 0.75 },
+      /** A claim with only this many terms counts where a sentence has exactly its terms, in its order. */
+      shortestVerbatim: 3,
+      /** A passage that has less of the claim than this is not compared. */
+      leastCovered: 0.4,
+      score: 70
+    };
+    ROWS = { least: 3, oneMorePerCharacters: 2e3, most: 20 };
+    PASTED = { leastNumbers: 4, numberShare: 0.3, wideGaps: 2 };
+    SECTIONS = {
+      title: 1.3,
+      sameParagraph: 0.6,
+      otherParagraph: 0.4,
+      mostCredit: 2,
+      /** So many sentences on either side are taken to be on a sentence's topic. */
+      reach: 5,
+      heading: 0.5,
+      page: 1.2,
+      pageRepeats: 4,
+      /** An example or an appendix counts this much, beside the chapter that it draws on. */
+      secondary: 0.75,
+      /** One topic may read this many entries of the index, weightiest terms first. */
+      postings: 600
+    };
+    CHATTER = {
+      /** So many sentences on either side are counted. */
+      reach: 8,
+      slackWords: 10,
+      cueWeight: 3,
+      threshold: 0.04
+    };
+  }
+});
+
+// src/base/lists.ts
+function addTo(lists, key, value) {
+  const list3 = lists.get(key);
+  if (list3) list3.push(value);
+  else lists.set(key, [value]);
+}
+function lowerBound(ascending, value) {
+  let low = 0;
+  for (let high = ascending.length; low < high; ) {
+    const middle = low + high >> 1;
+    if ((ascending[middle] ?? 0) < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+var init_lists = __esm({
+  "src/base/lists.ts"() {
+    "use strict";
+  }
+});
+
+// src/match/cites-manual.ts
+function isManualAddress(address2, urls) {
+  return urls.length > 0 ? urls.some((url2) => bare(address2).startsWith(bare(url2))) : /manual/i.test(address2);
+}
+function citesManual(parsed3, { start, end }) {
+  if (!parsed3.mayCite()) return false;
+  const { post: post2 } = parsed3;
+  const before = post2.text.slice(Math.max(0, start - CITATION_REACH), start);
+  const after = post2.text.slice(end, end + CITATION_REACH);
+  if (!mayCite(before + post2.text.slice(start, end) + after)) return false;
+  const lead = /(?:^|\n)([^\n]*(?::|https?:\S*)\s*\n)?[^\n]*$/.exec(before)?.[0] ?? "";
+  const trail = /^[^\n]*(?:\s*[^\n]{0,20}https?:\S*)?/.exec(after)?.[0] ?? "";
+  const text3 = lead + post2.text.slice(start, end) + trail;
+  return CITING.test(text3) || (text3.match(ADDRESS) ?? []).some(
+    (address2) => isManualAddress(address2, parsed3.indexes.settings.manual.urls)
+  );
+}
+var ADDRESS, CITING, bare, mayCite, CITATION_REACH;
+var init_cites_manual = __esm({
+  "src/match/cites-manual.ts"() {
+    "use strict";
+    ADDRESS = /https?:\/\/\S+/gi;
+    CITING = /\b(?:(?:manual|handbook) (?:says|states|claims|reads|has it|puts it)|(?:according to|from|quoting|per|in) the (?:[\w-]+ )?manual\b(?! \w*(?:mode|control|setting|option|override))|\(unverified\b)/i;
+    bare = (address2) => address2.toLowerCase().replace(/^https?:\/\/(www\.)?/, "");
+    mayCite = (text3) => /manual|handbook|unverified|http/i.test(text3);
+    CITATION_REACH = 300;
   }
 });
 
@@ -47071,185 +47316,6 @@ var init_stemmer = __esm({
   }
 });
 
-// src/match/tuning.ts
-var THRESHOLDS, LOW_MATCH, POINTS, SLACK, ADJUSTMENTS, RARITY, CREDIT, CONFLICTS, SUPPORT, TYPOS, PASSAGES, SEARCH, SAME_WORDING, ROOM, PASTED, CHATTER;
-var init_tuning = __esm({
-  "src/match/tuning.ts"() {
-    "use strict";
-    THRESHOLDS = { high: 80, medium: 60, low: 40 };
-    LOW_MATCH = {
-      usually: 40,
-      /** A developer uses the manual's words in every post, so sharing them says less. */
-      fromDeveloper: 48.5,
-      /** A likely contradiction shares fewer words than a support, and is worth more. */
-      lessForConflict: 5,
-      /** But below Medium it needs this much of one sentence of the claim. */
-      coveredForConflict: 0.3
-    };
-    POINTS = {
-      base: 21,
-      claimCovered: 16,
-      subjectCovered: 5,
-      rarestWord: 9,
-      passageExplained: 10.6,
-      sameMeasure: 3.8,
-      sameHeadings: 5.3,
-      sameContext: 6.3,
-      sameTopic: 11,
-      sameTitle: 7,
-      speech: 6.2,
-      numbersMissing: -4.6,
-      betterExplained: -1.5,
-      extraSentences: -1.1,
-      longClaim: -5.5,
-      longPost: -4.9
-    };
-    SLACK = { title: 0.5, sentence: 1, context: 3, usualClaim: 10 };
-    ADJUSTMENTS = {
-      developer: 20,
-      manyTerms: 1,
-      manyTermsFrom: 5,
-      chatter: -10,
-      generic: -8,
-      genericFromIssues: 3,
-      /** Two claims that share this much of the shorter one's weight state the same fact. */
-      sameFactShare: 0.6,
-      /** Two that share this much of the longer one's weight are one claim, repeated. */
-      twinShare: 0.7,
-      /** How many sentences after the old rule its new number may come. */
-      revisionReach: 8
-    };
-    RARITY = {
-      /** A small manual says little about which words are rare, so this many typical statements are assumed. */
-      priorStatements: 1e3,
-      priorUses: 2,
-      rarestOneIn: 12e3
-    };
-    CREDIT = { synonym: 0.7, abbreviation: 0.8, otherNumberForm: 0.7, changedNumber: 0.6 };
-    CONFLICTS = {
-      /** The words on either side that a number or a negation is taken to be about. */
-      reach: 3,
-      /** The same unit counts 1, and each shared neighbour a half. */
-      leastLikeness: 2,
-      largeNumber: 1e4,
-      /** A month is 30 days, near enough. */
-      calendarMargin: 0.03,
-      /** A denial counts only between two sentences that share this much of their weight. */
-      denialOverlap: 0.5,
-      /** Or this much, where the post announces a change. */
-      changeOverlap: 0.35,
-      /** From this overlap on, two sentences are much the same, and a smaller difference counts. */
-      closeOverlap: 0.7,
-      /** The overlap of a claim with a sentence that has all of it, however long. */
-      heldWhole: 0.8,
-      /** The likeness that is enough between sentences that are much the same. */
-      closeLikeness: 1,
-      /** A conflict needs this much of the claim's sentence in the passage, the title or the sentence before. */
-      sameThing: 0.5,
-      /** Less is enough where the match draws a comment, or the post announces a change. */
-      sameThingIfSure: 0.3,
-      /** The likeness that a value needs to count against one that the post gives too. */
-      rivalLikeness: 3,
-      /** Two sentences speak of one thing if one has this much of the other's subject. */
-      sameSubject: 0.5,
-      /** How much better two values must fit in each other's places, in the points of `leastLikeness`. */
-      swapGain: 1,
-      /** In words. A longer run of other words is a paraphrase. */
-      longestSubstitute: 2,
-      /** An old state is the claim's if the claim has this much of it. */
-      recalled: 0.7
-    };
-    SUPPORT = {
-      /** The share of the marked sentence that a passage must have to support it. */
-      leastCovered: 0.3,
-      mostlyCovered: 0.5,
-      /** A claim's other sentences are compared too where the passage has this much of them. */
-      comparedFrom: 0.3,
-      /** A claim of more sentences, or of more parts between semicolons, is a list. */
-      mostPartsOfOneStatement: 2,
-      /** An item's values are asked for where the passage has this much of it. */
-      addressedFrom: 0.6,
-      /** The likeness that a new value needs in a sentence that points back to the old one. */
-      afterthought: 0.5,
-      /** With more words of its own than this, that sentence may be about something else. */
-      wordsInAfterthought: 3,
-      /** Another passage may decide if it scores at most this much less than the best. */
-      nearlyAsGood: 10,
-      /** Another sentence of the post bears on a claim if it has this much of it. The likeliest few are read. */
-      bearing: 0.3,
-      mostBearing: 5,
-      /** How many sentences a "currently" reaches within its paragraph. */
-      paragraphReach: 3,
-      /** How many sentences later "I am changing that" may come. */
-      takingBackReach: 4,
-      /** A passage with less than this of the words that only the marked sentence has may be about another one. */
-      ofMarked: 0.25,
-      /** A neighbouring statement with this much of the claim's wording is of a kind with it, as a table's rows are. */
-      siblingShare: 0.5
-    };
-    TYPOS = { shortestWord: 6 };
-    PASSAGES = {
-      longestQuote: 600,
-      longestSentence: 90,
-      longestUnpunctuated: 45,
-      shortestPiece: 10,
-      longestPiece: 20,
-      mostSentences: 3,
-      mostPieces: 6,
-      /** A word this many sentences away counts half as context. */
-      nearSentences: 6,
-      /** In run-on text, the words before and after the shared ones that are read for doubts and numbers. */
-      spokenLead: 6,
-      spokenTrail: 4,
-      /** A shared word this far from the others is a coincidence. */
-      longestGap: 12,
-      /** A quote of run-on text goes on for this many words after the last shared one. */
-      spokenTail: 10,
-      /** The weight that a further sentence must add to join a passage. */
-      leastGain: 0.5
-    };
-    SEARCH = {
-      claimsPerSentence: 6,
-      claimsPerPost: 8,
-      sentencesPerFurtherClaim: 4,
-      mostClaims: 80,
-      /** With more claims than this to look back for, ruling posts out costs as much as matching them. */
-      mostSieved: 40,
-      /** Terms lighter than this say too little about the topic to be worth looking up. */
-      leastTopicWeight: 0.38,
-      placesPerClaim: 3,
-      /** A sentence with this share of a claim is always scored, up to a limit that only repetition reaches. */
-      mostlyCovered: 0.7,
-      mostPlacesPerClaim: 12,
-      leastSharedWeight: 0.35,
-      /** The topic is taken anew after this many sentences. */
-      topicSentences: 6,
-      /** How many entries of the manual's index one sentence may read, rarest terms first. */
-      postings: 700,
-      statements: 5
-    };
-    SAME_WORDING = {
-      /** The share of its words, and of its pairs of neighbouring words, that a passage must repeat. */
-      ofClaim: { leastWords: 4, words: 0.8, order: 0.7 },
-      ofSentence: { leastWords: 7, words: 0.9, order: 0.75 },
-      /** In terms. A shorter claim than the above counts where a sentence has just its terms, in its order. */
-      shortestVerbatim: 3,
-      /** Below this there is no need to look. */
-      leastCovered: 0.4,
-      score: 70
-    };
-    ROOM = { least: 3, oneMorePerCharacters: 2e3, most: 20 };
-    PASTED = { leastNumbers: 4, numberShare: 0.3, wideGaps: 2 };
-    CHATTER = {
-      /** In sentences, on either side. */
-      reach: 8,
-      slackWords: 10,
-      cueWeight: 3,
-      threshold: 0.04
-    };
-  }
-});
-
 // src/match/text/vocabulary.ts
 function isTypoOf2(typed, known) {
   if (Math.abs(typed.length - known.length) > 1) return false;
@@ -47441,168 +47507,71 @@ var init_tokens = __esm({
   }
 });
 
-// src/match/retrieve/synonyms.ts
-function addTo(lists, key, value) {
-  const list3 = lists.get(key);
-  if (list3) list3.push(value);
-  else lists.set(key, [value]);
+// src/match/text/sentences.ts
+function splitRunOn(tokens) {
+  const pieces = [];
+  let piece = [];
+  for (const token of tokens) {
+    const long = token.end - (piece[0]?.start ?? token.end) > PASSAGES.longestQuote / 2;
+    const pause = piece.length >= PASSAGES.shortestPiece && SPOKEN_BREAKS.has(token.plain);
+    if (long || pause || piece.length >= PASSAGES.longestPiece) {
+      pieces.push(piece);
+      piece = [];
+    }
+    piece.push(token);
+  }
+  return [...pieces, piece];
 }
-function offer(credits, term, credit2) {
-  if (credit2 > (credits.get(term) ?? 0)) credits.set(term, credit2);
+function splitSentences2(text3, vocabulary) {
+  const sentences = [];
+  let from = 0;
+  let paragraph2 = 0;
+  const add2 = (to) => {
+    const written = text3.slice(from, to);
+    const body = written.trim().replace(BULLET2, "");
+    const end = from + written.trimEnd().length;
+    const start = end - body.length;
+    from = to;
+    const tokens = tokenize3(text3, vocabulary, start, end);
+    if (tokens.length === 0) return;
+    const tail = body.slice(-4);
+    const longest = /[.!?:]/.test(tail) ? PASSAGES.longestSentence : PASSAGES.longestUnpunctuated;
+    const asks = tail.includes("?");
+    if (tokens.length <= longest && body.length <= PASSAGES.longestQuote) {
+      sentences.push({ start, end, paragraph: paragraph2, tokens, runOn: false, asks });
+      return;
+    }
+    for (const piece of splitRunOn(tokens)) {
+      const [first = start, last = end] = [piece[0]?.start, piece.at(-1)?.end];
+      const nearEnd = end - last < PASSAGES.longestQuote / 2;
+      sentences.push({
+        start: first,
+        end: last,
+        paragraph: paragraph2,
+        tokens: piece,
+        runOn: true,
+        asks: asks && nearEnd
+      });
+    }
+  };
+  for (const { 0: mark2, index } of text3.matchAll(BOUNDARY2)) {
+    if (mark2 === "." && ABBREVIATION3.test(text3.slice(Math.max(from, index - 8), index + 1))) continue;
+    add2(index + mark2.length);
+    if (mark2 === "\n" && sentences.at(-1)?.paragraph === paragraph2) paragraph2++;
+  }
+  add2(text3.length);
+  return sentences;
 }
-function startsAt(terms, index, phrase) {
-  if (index + phrase.length > terms.length) return false;
-  for (let step = 1; step < phrase.length; step++) if (terms[index + step] !== phrase[step]) return false;
-  return true;
-}
-var hasOtherForm, Synonyms;
-var init_synonyms = __esm({
-  "src/match/retrieve/synonyms.ts"() {
+var BOUNDARY2, ABBREVIATION3, BULLET2;
+var init_sentences2 = __esm({
+  "src/match/text/sentences.ts"() {
     "use strict";
+    init_tuning();
     init_english();
     init_tokens();
-    init_vocabulary();
-    init_tuning();
-    hasOtherForm = ({ kind, value }) => kind === "percent" || value < 1;
-    Synonyms = class {
-      constructor(vocabulary, glossary, configured) {
-        this.vocabulary = vocabulary;
-        const read = (text3) => termsOf(tokenize3(text3, vocabulary));
-        for (const name of configured) this.addPhrase(read(name), [], name);
-        for (const { term, expansion = "" } of glossary) {
-          this.addPhrase(read(term), read(expansion), term);
-          this.addPhrase(read(expansion), read(term), term);
-        }
-        for (const group of THESAURUS) {
-          const terms = read(group.join(" "));
-          for (const term of terms) for (const other of terms) addTo(this.alike, term, other);
-        }
-      }
-      vocabulary;
-      phrases = /* @__PURE__ */ new Map();
-      alike = /* @__PURE__ */ new Map();
-      /** The terms that some tokens hold or imply, and the subject's terms among them. */
-      read(tokens) {
-        const credits = /* @__PURE__ */ new Map();
-        const names2 = [];
-        const terms = [];
-        for (const { term, quantity } of tokens) {
-          if (term === NO_TERM) continue;
-          terms.push(term);
-          credits.set(term, 1);
-          if (!quantity || !hasOtherForm(quantity)) continue;
-          const other = quantity.kind === "percent" ? quantity.value / 100 : quantity.value * 100;
-          offer(credits, this.vocabulary.number(Number(other.toPrecision(12))), CREDIT.otherNumberForm);
-        }
-        terms.forEach((term, index) => {
-          const synonyms = this.alike.get(term);
-          if (synonyms) for (const synonym of synonyms) offer(credits, synonym, CREDIT.synonym);
-          const phrases2 = this.phrases.get(term);
-          if (!phrases2) return;
-          for (const phrase of phrases2) {
-            if (!startsAt(terms, index, phrase.terms)) continue;
-            names2.push(phrase.name);
-            for (const implied of phrase.implies) offer(credits, implied, CREDIT.abbreviation);
-          }
-        });
-        return { credits, names: names2 };
-      }
-      /** Every term that can take part in offering one of some terms. */
-      sourcesOf(wanted) {
-        const implying = [...this.phrases.values()].flat().filter(({ implies }) => implies.some((term) => wanted.has(term)));
-        return [...wanted].flatMap((term) => [term, ...this.alike.get(term) ?? []]).concat(implying.flatMap(({ terms }) => terms));
-      }
-      /** Whether some terms have a term, or one that can stand for it. */
-      isAmong(term, terms) {
-        return terms.has(term) || (this.alike.get(term)?.some((other) => terms.has(other)) ?? false);
-      }
-      areAlike(one, other) {
-        return one !== NO_TERM && (one === other || (this.alike.get(one)?.includes(other) ?? false));
-      }
-      /** Whether one of the subject's own terms starts at a token. */
-      startsName(tokens, index) {
-        const fits = ({ terms }) => terms.every((term, step) => tokens[index + step]?.term === term);
-        return this.phrases.get(tokens[index]?.term ?? NO_TERM)?.some(fits) ?? false;
-      }
-      addPhrase(terms, implies, name) {
-        if (terms[0] !== void 0) addTo(this.phrases, terms[0], { terms, implies, name });
-      }
-    };
-  }
-});
-
-// src/match/cites-manual.ts
-function isManualAddress(address2, urls) {
-  return urls.length > 0 ? urls.some((url2) => bare(address2).startsWith(bare(url2))) : /manual/i.test(address2);
-}
-function citesManual(parsed3, { start, end }) {
-  if (!parsed3.mayCite()) return false;
-  const { post: post2 } = parsed3;
-  const before = post2.text.slice(Math.max(0, start - CITATION_REACH), start);
-  const after = post2.text.slice(end, end + CITATION_REACH);
-  if (!mayCite(before + post2.text.slice(start, end) + after)) return false;
-  const lead = /(?:^|\n)([^\n]*(?::|https?:\S*)\s*\n)?[^\n]*$/.exec(before)?.[0] ?? "";
-  const trail = /^[^\n]*(?:\s*[^\n]{0,20}https?:\S*)?/.exec(after)?.[0] ?? "";
-  const text3 = lead + post2.text.slice(start, end) + trail;
-  return CITING.test(text3) || (text3.match(ADDRESS) ?? []).some(
-    (address2) => isManualAddress(address2, parsed3.indexes.settings.manual.urls)
-  );
-}
-var ADDRESS, CITING, bare, mayCite, CITATION_REACH;
-var init_cites_manual = __esm({
-  "src/match/cites-manual.ts"() {
-    "use strict";
-    ADDRESS = /https?:\/\/\S+/gi;
-    CITING = /\b(?:(?:manual|handbook) (?:says|states|claims|reads|has it|puts it)|(?:according to|from|quoting|per|in) the (?:[\w-]+ )?manual\b(?! \w*(?:mode|control|setting|option|override))|\(unverified\b)/i;
-    bare = (address2) => address2.toLowerCase().replace(/^https?:\/\/(www\.)?/, "");
-    mayCite = (text3) => /manual|handbook|unverified|http/i.test(text3);
-    CITATION_REACH = 300;
-  }
-});
-
-// src/match/retrieve/postings.ts
-function placeIn(rising, value) {
-  let low = 0;
-  for (let high = rising.length; low < high; ) {
-    const middle = low + high >> 1;
-    if ((rising[middle] ?? 0) < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-var NONE2, Postings;
-var init_postings = __esm({
-  "src/match/retrieve/postings.ts"() {
-    "use strict";
-    NONE2 = new Int32Array(0);
-    Postings = class {
-      lists;
-      /** @param documents the distinct terms of each */
-      constructor(documents, terms) {
-        const starts = new Int32Array(terms + 1);
-        documents.forEach((document) => {
-          for (const term of document) starts[term + 1] = (starts[term + 1] ?? 0) + 1;
-        });
-        for (let term = 0; term < terms; term++) starts[term + 1] = (starts[term + 1] ?? 0) + (starts[term] ?? 0);
-        const indexes = new Int32Array(starts[terms] ?? 0);
-        const free = starts.slice();
-        documents.forEach((document, index) => {
-          for (const term of document) {
-            const at = free[term] ?? 0;
-            indexes[at] = index;
-            free[term] = at + 1;
-          }
-        });
-        this.lists = Array.from(
-          { length: terms },
-          (_, term) => starts[term] === free[term] ? NONE2 : indexes.subarray(starts[term], free[term])
-        );
-      }
-      /** In order. */
-      of(term) {
-        return term < this.lists.length && this.lists[term] || NONE2;
-      }
-    };
+    BOUNDARY2 = /\n|[.!?…]["'”’)\]]{0,3}(?=\s)/g;
+    ABBREVIATION3 = /(?:^|[\s(])(?:e\.g|i\.e|vs|approx|cf|mr|mrs|dr|\d{1,2}(?<=^\d{1,2}))\.$/i;
+    BULLET2 = /^(?:[-*•+>]\s+|\d{1,2}[.)]\s+)/;
   }
 });
 
@@ -47683,79 +47652,11 @@ var init_side = __esm({
   }
 });
 
-// src/match/text/sentences.ts
-function splitRunOn(tokens) {
-  const pieces = [];
-  let piece = [];
-  for (const token of tokens) {
-    const long = token.end - (piece[0]?.start ?? token.end) > PASSAGES.longestQuote / 2;
-    const pause = piece.length >= PASSAGES.shortestPiece && SPOKEN_BREAKS.has(token.plain);
-    if (long || pause || piece.length >= PASSAGES.longestPiece) {
-      pieces.push(piece);
-      piece = [];
-    }
-    piece.push(token);
-  }
-  return [...pieces, piece];
-}
-function splitSentences2(text3, vocabulary) {
-  const sentences = [];
-  let from = 0;
-  let paragraph2 = 0;
-  const add2 = (to) => {
-    const written = text3.slice(from, to);
-    const body = written.trim().replace(BULLET2, "");
-    const end = from + written.trimEnd().length;
-    const start = end - body.length;
-    from = to;
-    const tokens = tokenize3(text3, vocabulary, start, end);
-    if (tokens.length === 0) return;
-    const tail = body.slice(-4);
-    const longest = /[.!?:]/.test(tail) ? PASSAGES.longestSentence : PASSAGES.longestUnpunctuated;
-    const asks = tail.includes("?");
-    if (tokens.length <= longest && body.length <= PASSAGES.longestQuote) {
-      sentences.push({ start, end, paragraph: paragraph2, tokens, runOn: false, asks });
-      return;
-    }
-    for (const piece of splitRunOn(tokens)) {
-      const [first = start, last = end] = [piece[0]?.start, piece.at(-1)?.end];
-      const nearEnd = end - last < PASSAGES.longestQuote / 2;
-      sentences.push({
-        start: first,
-        end: last,
-        paragraph: paragraph2,
-        tokens: piece,
-        runOn: true,
-        asks: asks && nearEnd
-      });
-    }
-  };
-  for (const { 0: mark2, index } of text3.matchAll(BOUNDARY2)) {
-    if (mark2 === "." && ABBREVIATION3.test(text3.slice(Math.max(from, index - 8), index + 1))) continue;
-    add2(index + mark2.length);
-    if (mark2 === "\n" && sentences.at(-1)?.paragraph === paragraph2) paragraph2++;
-  }
-  add2(text3.length);
-  return sentences;
-}
-var BOUNDARY2, ABBREVIATION3, BULLET2;
-var init_sentences2 = __esm({
-  "src/match/text/sentences.ts"() {
-    "use strict";
-    init_tuning();
-    init_english();
-    init_tokens();
-    BOUNDARY2 = /\n|[.!?…]["'”’)\]]{0,3}(?=\s)/g;
-    ABBREVIATION3 = /(?:^|[\s(])(?:e\.g|i\.e|vs|approx|cf|mr|mrs|dr|\d{1,2}(?<=^\d{1,2}))\.$/i;
-    BULLET2 = /^(?:[-*•+>]\s+|\d{1,2}[.)]\s+)/;
-  }
-});
-
 // src/base/versions.ts
 function parseVersion(label) {
   const [, release = "", stage = ""] = VERSION8.exec(label) ?? [];
-  const rank3 = STAGE_RANKS[/[a-z]+/.exec(stage.toLowerCase())?.[0] ?? ""] ?? 0;
-  return { release: numbersIn3(release), stage: [rank3, ...numbersIn3(stage)] };
+  const rank2 = STAGE_RANKS[/[a-z]+/.exec(stage.toLowerCase())?.[0] ?? ""] ?? 0;
+  return { release: numbersIn3(release), stage: [rank2, ...numbersIn3(stage)] };
 }
 function compareNumbers(ones, others2) {
   for (let index = 0; index < Math.max(ones.length, others2.length); index++) {
@@ -47824,78 +47725,142 @@ var init_versions3 = __esm({
   }
 });
 
+// src/match/retrieve/synonyms.ts
+function raiseCredit(credits, term, credit2) {
+  if (credit2 > (credits.get(term) ?? 0)) credits.set(term, credit2);
+}
+function startsAt(terms, index, phrase) {
+  if (index + phrase.length > terms.length) return false;
+  for (let step = 1; step < phrase.length; step++) if (terms[index + step] !== phrase[step]) return false;
+  return true;
+}
+var hasOtherForm, Synonyms;
+var init_synonyms = __esm({
+  "src/match/retrieve/synonyms.ts"() {
+    "use strict";
+    init_lists();
+    init_english();
+    init_tokens();
+    init_vocabulary();
+    init_tuning();
+    hasOtherForm = ({ kind, value }) => kind === "percent" || value < 1;
+    Synonyms = class {
+      constructor(vocabulary, glossary, configured) {
+        this.vocabulary = vocabulary;
+        const read = (text3) => termsOf(tokenize3(text3, vocabulary));
+        for (const name of configured) this.addPhrase(read(name), [], name);
+        for (const { term, expansion = "" } of glossary) {
+          this.addPhrase(read(term), read(expansion), term);
+          this.addPhrase(read(expansion), read(term), term);
+        }
+        for (const group of THESAURUS) {
+          const terms = read(group.join(" "));
+          for (const term of terms) for (const other of terms) addTo(this.alike, term, other);
+        }
+      }
+      vocabulary;
+      phrases = /* @__PURE__ */ new Map();
+      alike = /* @__PURE__ */ new Map();
+      /** Returns the terms that some tokens have or imply, and the subject's names among them. */
+      expand(tokens) {
+        const credits = /* @__PURE__ */ new Map();
+        const names2 = [];
+        const terms = [];
+        for (const { term, quantity } of tokens) {
+          if (term === NO_TERM) continue;
+          terms.push(term);
+          credits.set(term, 1);
+          if (!quantity || !hasOtherForm(quantity)) continue;
+          const other = quantity.kind === "percent" ? quantity.value / 100 : quantity.value * 100;
+          raiseCredit(credits, this.vocabulary.number(Number(other.toPrecision(12))), CREDIT.otherNumberForm);
+        }
+        terms.forEach((term, index) => {
+          const synonyms = this.alike.get(term);
+          if (synonyms) for (const synonym of synonyms) raiseCredit(credits, synonym, CREDIT.synonym);
+          const phrases2 = this.phrases.get(term);
+          if (!phrases2) return;
+          for (const phrase of phrases2) {
+            if (!startsAt(terms, index, phrase.terms)) continue;
+            names2.push(phrase.name);
+            for (const implied of phrase.implies) raiseCredit(credits, implied, CREDIT.abbreviation);
+          }
+        });
+        return { credits, names: names2 };
+      }
+      /** Returns every term that is, or helps to imply, one of the wanted terms. */
+      sourcesOf(wanted) {
+        const implying = [...this.phrases.values()].flat().filter(({ implies }) => implies.some((term) => wanted.has(term)));
+        return [...wanted].flatMap((term) => [term, ...this.alike.get(term) ?? []]).concat(implying.flatMap(({ terms }) => terms));
+      }
+      /** Whether some terms have a term, or one that can stand for it. */
+      isAmong(term, terms) {
+        return terms.has(term) || (this.alike.get(term)?.some((other) => terms.has(other)) ?? false);
+      }
+      areAlike(one, other) {
+        return one !== NO_TERM && (one === other || (this.alike.get(one)?.includes(other) ?? false));
+      }
+      /** Whether one of the subject's own terms starts at a token. */
+      startsName(tokens, index) {
+        const fits = ({ terms }) => terms.every((term, step) => tokens[index + step]?.term === term);
+        return this.phrases.get(tokens[index]?.term ?? NO_TERM)?.some(fits) ?? false;
+      }
+      addPhrase(terms, implies, name) {
+        if (terms[0] !== void 0) addTo(this.phrases, terms[0], { terms, implies, name });
+      }
+    };
+  }
+});
+
 // src/match/retrieve/parsed-post.ts
+function parseTitle({ title }, { vocabulary, synonyms }) {
+  const tokens = tokenize3(title, vocabulary);
+  const { credits, names: names2 } = synonyms.expand(tokens);
+  return { terms: termsOf(tokens), credits, names: names2 };
+}
 var ParsedPost;
 var init_parsed_post = __esm({
   "src/match/retrieve/parsed-post.ts"() {
     "use strict";
+    init_lists();
     init_once();
     init_cites_manual();
-    init_postings();
-    init_synonyms();
-    init_side();
     init_sentences2();
     init_tokens();
-    init_tuning();
+    init_side();
     init_versions3();
+    init_tuning();
+    init_synonyms();
     ParsedPost = class {
       constructor(post2, indexes, sentences = splitSentences2(post2.text, indexes.vocabulary)) {
         this.post = post2;
         this.indexes = indexes;
-        const { vocabulary, synonyms } = indexes;
-        const titleTokens = tokenize3(post2.title, vocabulary);
-        this.title = { terms: termsOf(titleTokens), ...synonyms.read(titleTokens) };
-        this.title.credits.forEach((credit2, term) => this.usesOf(term).inTitle = credit2);
+        this.title = parseTitle(post2, indexes);
+        for (const term of this.title.credits.keys()) this.byTerm.set(term, []);
         this.hidesManualLink = (post2.links ?? []).some(
           (link3) => isManualAddress(link3, indexes.settings.manual.urls) && !post2.text.includes(link3)
         );
-        this.sentences = sentences.map((sentence2, index) => {
-          const { start, end, paragraph: paragraph2, tokens, runOn, asks } = sentence2;
-          const { credits, names: names2 } = synonyms.read(tokens);
-          credits.forEach((credit2, term) => {
-            const uses = this.usesOf(term);
-            uses.sentences.push(index);
-            uses.credits.push(credit2);
-          });
-          const terms = termsOf(tokens);
-          return {
-            start,
-            end,
-            paragraph: paragraph2,
-            tokens,
-            runOn,
-            asks,
-            index,
-            terms,
-            credits,
-            names: names2,
-            hits: void 0,
-            chatter: void 0,
-            coverage: void 0,
-            announcesChange: void 0,
-            isUndoubted: void 0
-          };
-        });
+        this.maxRows = Math.min(ROWS.most, ROWS.least + Math.floor(post2.text.length / ROWS.oneMorePerCharacters));
+        for (const sentence2 of sentences) this.add(sentence2);
       }
       post;
       indexes;
-      sentences;
+      sentences = [];
       title;
       /** Whether it links to the manual from somewhere that its text does not show. */
       hidesManualLink;
+      /** How many Low matches the words may give it, and how many triage entries. */
+      maxRows;
       mayCite = once(() => mayCite(this.post.text));
       titleVersion = once(() => versionIn(this.post.title));
       textVersion = once(() => versionIn(this.post.text));
-      places = /* @__PURE__ */ new Map();
+      /** For each term, the indexes of the sentences that have or imply it. Those of the title are in it too. */
+      byTerm = /* @__PURE__ */ new Map();
       windows = /* @__PURE__ */ new Map();
-      /** How many Low matches, and how many triage entries, it may have. */
-      get maxRows() {
-        return Math.min(ROOM.most, ROOM.least + Math.floor(this.post.text.length / ROOM.oneMorePerCharacters));
-      }
-      /** How many sentences have a term. */
+      /** Returns how many sentences have a term. */
       uses(term) {
-        return this.places.get(term)?.sentences.length ?? 0;
+        return this.byTerm.get(term)?.length ?? 0;
       }
+      /** Returns a sentence with up to `reach` others on either side. */
       around({ index }, reach) {
         return this.sentences.slice(Math.max(0, index - reach), index + reach + 1);
       }
@@ -47905,51 +47870,392 @@ var init_parsed_post = __esm({
         if (!window) this.windows.set(key, window = this.join(first, last));
         return window;
       }
-      join(first, last) {
-        const sentences = this.sentences.slice(first, last + 1);
-        const [only] = sentences;
-        const [start = 0, end = 0] = [only?.start, sentences.at(-1)?.end];
-        if (only && first === last) {
-          return {
-            sentences,
-            first,
-            last,
-            start,
-            end,
-            tokens: only.tokens,
-            terms: only.terms,
-            credits: only.credits
-          };
-        }
-        const credits = /* @__PURE__ */ new Map();
-        for (const sentence2 of sentences)
-          sentence2.credits.forEach((credit2, term) => offer(credits, term, credit2));
-        const tokens = joinTokens(sentences.map((sentence2) => sentence2.tokens));
-        return { sentences, first, last, start, end, tokens, terms: termsOf(tokens), credits };
-      }
-      /** The manual's statements that are most like a sentence. */
+      /** Returns the manual's statements, marked or not, that are most like a sentence. */
       hits(sentence2) {
         return sentence2.hits ??= this.indexes.corpus.search(sentence2.terms, sentence2.credits);
       }
-      /** 1 for a term in a sentence or the title, and less the further from that sentence the post uses it. */
-      nearness(term, index) {
-        const uses = this.places.get(term);
+      /** Returns 1 for a term of a sentence or of the title, and less the further from that sentence the post uses it. */
+      proximity(term, index) {
+        const uses = this.byTerm.get(term);
         if (!uses) return 0;
-        const { sentences, credits, inTitle } = uses;
-        const low = placeIn(sentences, index);
-        let nearness = inTitle;
-        for (let at = Math.max(0, low - 1); at <= low && at < sentences.length; at++) {
-          const away = ((sentences[at] ?? 0) - index) / PASSAGES.nearSentences;
-          nearness = Math.max(nearness, (credits[at] ?? 0) / (1 + away * away));
+        const next = lowerBound(uses, index);
+        let proximity = this.title.credits.get(term) ?? 0;
+        for (let at = Math.max(0, next - 1); at <= next && at < uses.length; at++) {
+          const used = uses[at] ?? 0;
+          const away = (used - index) / PASSAGES.nearSentences;
+          proximity = Math.max(proximity, (this.sentences[used]?.credits.get(term) ?? 0) / (1 + away * away));
         }
-        return nearness;
+        return proximity;
       }
-      usesOf(term) {
-        let uses = this.places.get(term);
-        if (!uses) this.places.set(term, uses = { sentences: [], credits: [], inTitle: 0 });
-        return uses;
+      add({ start, end, paragraph: paragraph2, tokens, runOn, asks }) {
+        const index = this.sentences.length;
+        const { credits, names: names2 } = this.indexes.synonyms.expand(tokens);
+        const terms = termsOf(tokens);
+        credits.forEach((_, term) => addTo(this.byTerm, term, index));
+        this.sentences.push({
+          start,
+          end,
+          paragraph: paragraph2,
+          tokens,
+          runOn,
+          asks,
+          index,
+          terms,
+          credits,
+          names: names2,
+          weight: this.indexes.corpus.weightOf(terms),
+          hits: void 0,
+          chatter: void 0,
+          coverage: void 0,
+          announcesChange: void 0,
+          isUndoubted: void 0
+        });
+      }
+      join(first, last) {
+        const sentences = this.sentences.slice(first, last + 1);
+        const [opening3] = sentences;
+        const start = opening3?.start ?? 0;
+        const end = sentences.at(-1)?.end ?? 0;
+        if (opening3 && first === last) {
+          const { tokens: tokens2, terms, credits: credits2 } = opening3;
+          return { sentences, first, last, start, end, tokens: tokens2, terms, credits: credits2 };
+        }
+        const credits = /* @__PURE__ */ new Map();
+        for (const sentence2 of sentences)
+          sentence2.credits.forEach((credit2, term) => raiseCredit(credits, term, credit2));
+        const tokens = joinTokens(sentences.map((sentence2) => sentence2.tokens));
+        return { sentences, first, last, start, end, tokens, terms: termsOf(tokens), credits };
       }
     };
+  }
+});
+
+// src/match/retrieve/candidates.ts
+function tallyTopic(parsed3, from) {
+  const { corpus, claims } = parsed3.indexes;
+  const margin = SEARCH.topicSentences / 2;
+  const seen = /* @__PURE__ */ new Set();
+  const add2 = (term) => {
+    const weight = corpus.weight(term);
+    if (weight < SEARCH.leastTopicWeight || seen.has(term)) return;
+    seen.add(term);
+    claims.topic.add(claims.byTopic.of(term), weight);
+  };
+  claims.topic.clear();
+  for (const term of parsed3.title.credits.keys()) add2(term);
+  for (const { terms } of parsed3.sentences.slice(Math.max(0, from - margin), from + 3 * margin))
+    terms.forEach(add2);
+}
+function searchClaims(parsed3) {
+  const { corpus, claims } = parsed3.indexes;
+  const { shared, topic, ranks, termScales, topicScales } = claims;
+  const addTerm = (credit2, term) => shared.add(claims.byTerm.of(term), credit2 * corpus.weight(term));
+  const hits = [];
+  for (const anchor3 of parsed3.sentences) {
+    if (anchor3.index % SEARCH.topicSentences === 0) tallyTopic(parsed3, anchor3.index);
+    shared.clear();
+    anchor3.credits.forEach(addTerm);
+    for (let at = 0; at < shared.count; at++) {
+      const index = shared.touched[at] ?? 0;
+      const sum = shared.sums[index] ?? 0;
+      const rank2 = sum * (termScales[index] ?? 0) + (topic.sums[index] ?? 0) * (topicScales[index] ?? 0);
+      ranks[index] = sum < SEARCH.leastSharedWeight ? 0 : rank2;
+    }
+    for (const index of shared.best(SEARCH.claimsPerSentence, ranks)) {
+      const claim2 = claims.all[index];
+      if (!claim2) continue;
+      const coversMost = (shared.sums[index] ?? 0) / claim2.leastWeight >= SEARCH.mostlyCovered;
+      hits.push({ claim: claim2, anchor: anchor3, rank: ranks[index] ?? 0, coversMost });
+    }
+  }
+  return hits;
+}
+function bestHits(parsed3) {
+  const further = parsed3.sentences.length / SEARCH.sentencesPerFurtherClaim;
+  const limit = Math.min(SEARCH.mostClaims, SEARCH.claimsPerPost + further);
+  const counts = /* @__PURE__ */ new Map();
+  return searchClaims(parsed3).sort((one, other) => other.rank - one.rank).filter(({ claim: claim2, coversMost }) => {
+    const count5 = counts.get(claim2) ?? 0;
+    const hasRoom2 = count5 === 0 ? counts.size < limit : count5 < SEARCH.anchorsPerClaim;
+    if (!hasRoom2 && (!coversMost || count5 >= SEARCH.mostAnchorsPerClaim)) return false;
+    counts.set(claim2, count5 + 1);
+    return true;
+  });
+}
+function extend2(window, claim2, limit, parsed3) {
+  const { sentences, indexes } = parsed3;
+  const { first, last, credits } = window;
+  const missing = claim2.terms.filter((term) => parsed3.uses(term) > 0 && !credits.has(term));
+  let best;
+  let bestGain = PASSAGES.leastGain;
+  for (const step of STEPS) {
+    const added = (step < 0 ? first : last) + step;
+    const from = Math.min(first, added);
+    const to = Math.max(last, added);
+    const sentence2 = added >= 0 && added < sentences.length ? sentences[added] : void 0;
+    if (!sentence2 || to - from >= limit) continue;
+    if ((sentences[to]?.end ?? 0) - (sentences[from]?.start ?? 0) > PASSAGES.longestQuote) continue;
+    const gain = indexes.corpus.sharedWeight(missing, sentence2.credits) / Math.abs(step);
+    if (gain < bestGain) continue;
+    best = added;
+    bestGain = gain;
+  }
+  return best === void 0 ? void 0 : parsed3.window(Math.min(first, best), Math.max(last, best));
+}
+function addCandidates(all, claim2, anchor3, parsed3) {
+  const pieces = Math.min(PASSAGES.mostPieces, 2 + claim2.tokens.length / PASSAGES.shortestPiece);
+  const limit = Math.max(PASSAGES.mostSentences, anchor3.runOn ? pieces : 0);
+  let window = parsed3.window(anchor3.index, anchor3.index);
+  for (; window; window = extend2(window, claim2, limit, parsed3)) all.push({ claim: claim2, anchor: anchor3, window });
+}
+function retrieve(post2, indexes) {
+  const parsed3 = new ParsedPost(post2, indexes);
+  const candidates = [];
+  for (const { claim: claim2, anchor: anchor3 } of bestHits(parsed3)) addCandidates(candidates, claim2, anchor3, parsed3);
+  return { parsed: parsed3, candidates };
+}
+function candidatesFor(claim2, parsed3) {
+  const candidates = [];
+  for (const anchor3 of parsed3.sentences) {
+    if (sharesEnough(claim2, anchor3.credits, parsed3.indexes)) addCandidates(candidates, claim2, anchor3, parsed3);
+  }
+  return candidates;
+}
+function closestSentence(sentences, claim2, { indexes }) {
+  if (sentences.length === 1) return sentences[0];
+  const shared = sentences.map(({ credits }) => indexes.corpus.sharedWeight(claim2.terms, credits));
+  return sentences[shared.indexOf(Math.max(...shared))];
+}
+function candidateAt(claim2, { start, end }, parsed3) {
+  const touched = parsed3.sentences.filter((sentence2) => sentence2.start < end && start < sentence2.end);
+  const anchor3 = closestSentence(touched, claim2, parsed3);
+  if (!anchor3) throw new RangeError(`The post has no words from ${start} to ${end}.`);
+  const window = parsed3.window((touched[0] ?? anchor3).index, (touched.at(-1) ?? anchor3).index);
+  return { claim: claim2, anchor: anchor3, window };
+}
+var STEPS, sharesEnough;
+var init_candidates = __esm({
+  "src/match/retrieve/candidates.ts"() {
+    "use strict";
+    init_tuning();
+    init_parsed_post();
+    STEPS = [-1, 1, -2, 2];
+    sharesEnough = (claim2, credits, { corpus }) => corpus.sharedWeight(claim2.terms, credits) >= SEARCH.leastSharedWeight - 1e-9;
+  }
+});
+
+// src/match/judges/words/chatter.ts
+function count3({ tokens, start }, { post: { text: text3 }, indexes }) {
+  const counts = { terms: 0, unknownTerms: 0, storyCues: 0 };
+  tokens.forEach((token, index) => {
+    if (RULE_WORDS.has(token.plain)) counts.storyCues--;
+    if (token.quantity) {
+      if (!YEAR.test(token.plain)) return;
+      const opens = token.start === start || tokens[index - 1]?.plain === "in";
+      if (opens || /[:,.]/.test(text3.charAt(token.end))) counts.storyCues++;
+    } else if (token.term !== NO_TERM) {
+      counts.terms++;
+      if (indexes.corpus.uses(token.term) > 0) return;
+      counts.unknownTerms++;
+      if (index > 0 && new RegExp("^\\p{Lu}\\p{Ll}", "u").test(text3.slice(token.start, token.end))) counts.storyCues++;
+    }
+  });
+  return counts;
+}
+function isChatter(parsed3, sentence2) {
+  let words3 = CHATTER.slackWords;
+  let terms = CHATTER.slackWords / 2;
+  let unknownTerms = 0;
+  let storyCues = 0;
+  for (const near of parsed3.around(sentence2, CHATTER.reach)) {
+    const counts = near.chatter ??= count3(near, parsed3);
+    words3 += near.tokens.length;
+    terms += counts.terms;
+    unknownTerms += counts.unknownTerms;
+    storyCues += counts.storyCues;
+  }
+  const { novelty } = parsed3.indexes.corpus;
+  const strangeness = Math.max(0, unknownTerms / terms - novelty) * (1 - novelty) ** 2;
+  return strangeness + CHATTER.cueWeight * storyCues / words3 > CHATTER.threshold;
+}
+var YEAR;
+var init_chatter = __esm({
+  "src/match/judges/words/chatter.ts"() {
+    "use strict";
+    init_english();
+    init_vocabulary();
+    init_tuning();
+    YEAR = /^[12]\d{3}$/;
+  }
+});
+
+// src/match/judges/words/editions.ts
+function otherEdition(parsed3, sentence2, manualText2 = "") {
+  const { post: post2, indexes } = parsed3;
+  const opening3 = post2.text.slice(sentence2.start, sentence2.tokens[OPENING_WORDS - 1]?.end ?? sentence2.end);
+  return indexes.settings.match.other_editions.find((edition) => {
+    const name = edition.toLowerCase();
+    const isNamed = post2.title.toLowerCase().startsWith(name) || opening3.toLowerCase().includes(name);
+    return isNamed && !/^(?:unlike|as in|as with|like)\b/i.test(opening3) && !manualText2.toLowerCase().includes(name);
+  });
+}
+var OPENING_WORDS;
+var init_editions = __esm({
+  "src/match/judges/words/editions.ts"() {
+    "use strict";
+    OPENING_WORDS = 4;
+  }
+});
+
+// src/match/judges/words/passage.ts
+function evidenceTokens(parsed3, window, shared) {
+  const { sentences } = window;
+  const [opensAnywhere, endsAnywhere] = [sentences[0]?.runOn, sentences.at(-1)?.runOn];
+  if (!opensAnywhere && !endsAnywhere) return window.tokens;
+  const beside = (index) => {
+    const piece = index >= 0 ? parsed3.sentences[index] : void 0;
+    return piece?.runOn && sentences.some(({ paragraph: paragraph2 }) => paragraph2 === piece.paragraph) ? piece.tokens : [];
+  };
+  const before = opensAnywhere ? beside(window.first - 1).slice(-PASSAGES.spokenTrail) : [];
+  const tokens = before.concat(
+    window.tokens,
+    endsAnywhere ? beside(window.last + 1).slice(0, PASSAGES.spokenTrail) : []
+  );
+  const places = tokens.flatMap(({ term }, index) => shared.has(term) ? [index] : []);
+  const repeats4 = (index) => places.some((other) => other !== index && tokens[other]?.term === tokens[index]?.term);
+  const isStray = (edge = 0, inner = edge) => Math.abs(edge - inner) > (repeats4(edge) ? PASSAGES.longestGap / 2 : PASSAGES.longestGap);
+  while (places.length > 2 && isStray(places[0], places[1])) places.shift();
+  while (places.length > 2 && isStray(places.at(-1), places.at(-2))) places.pop();
+  let first = opensAnywhere ? places[0] ?? 0 : 0;
+  while (first > 0 && (LEADING_WORDS.has(tokens[first - 1]?.plain ?? "") || tokens[first - 1]?.quantity))
+    first--;
+  return tokens.slice(
+    first,
+    endsAnywhere ? (places.at(-1) ?? tokens.length) + 1 + PASSAGES.spokenTrail : void 0
+  );
+}
+function quotedWindow(parsed3, window) {
+  const [opening3] = window.sentences;
+  const before = window.first > 0 ? parsed3.sentences[window.first - 1] : void 0;
+  if (!opening3 || !before || opening3.runOn || before.runOn || before.asks || before.paragraph !== opening3.paragraph)
+    return window;
+  const fits = (window.sentences.at(-1)?.end ?? 0) - before.start <= PASSAGES.longestQuote;
+  return fits && pointsBack(parsed3.post.text.slice(opening3.start, opening3.end)) ? parsed3.window(window.first - 1, window.last) : window;
+}
+function endOfSpeech(parsed3, closing, last, limit) {
+  const later = parsed3.around(closing, 1).filter(({ paragraph: paragraph2, runOn }) => runOn && paragraph2 === closing.paragraph).flatMap(({ tokens }) => tokens.filter(({ start, end }) => start > last.start && end <= limit)).slice(0, PASSAGES.spokenTail - PASSAGES.spokenTrail);
+  while (later.at(-1)?.term === NO_TERM) later.pop();
+  return (later.at(-1) ?? last).end;
+}
+function quoteSpan(parsed3, window, tokens) {
+  const [opening3, closing, last] = [window.sentences[0], window.sentences.at(-1), tokens.at(-1)];
+  const start = (opening3?.runOn ? tokens[0]?.start : opening3?.start) ?? 0;
+  const limit = start + PASSAGES.longestQuote;
+  const end = closing?.runOn && last ? endOfSpeech(parsed3, closing, last, limit) : closing?.end ?? start;
+  return { start, end: Math.min(end, limit) };
+}
+var LEADING_WORDS, POINTING_BACK, pointsBack;
+var init_passage = __esm({
+  "src/match/judges/words/passage.ts"() {
+    "use strict";
+    init_english();
+    init_vocabulary();
+    init_tuning();
+    LEADING_WORDS = /* @__PURE__ */ new Set(["a", "an", "the", "if", "when", "any", "you", "up", ...NEGATIONS]);
+    POINTING_BACK = /^(?:(?:also|however|so|but|and),? )?(?:this|that|these|those|they|their|it|its|for example|for instance|instead)\b/i;
+    pointsBack = (sentence2) => POINTING_BACK.test(sentence2);
+  }
+});
+
+// src/match/judges/words/same-thing.ts
+function missesMarked(claim2, pieces, { indexes: { corpus } }) {
+  const { marked, others: others2 } = claim2.distinct;
+  if (others2.length === 0 || marked.length === 0) return false;
+  const found = (terms) => Math.max(...pieces.map(({ credits }) => corpus.sharedWeight(terms, credits)));
+  return found(marked) < SUPPORT.ofMarked * corpus.weightOf(marked) && found(others2) > found(marked);
+}
+function fitsSibling({ claim: claim2, window }, parsed3) {
+  const { credits } = closestSentence(window.sentences, claim2, parsed3) ?? window;
+  const isNamed = (terms) => terms.some((term) => credits.get(term) === 1);
+  return claim2.siblings().some(({ ours, theirs }) => !isNamed(ours) && isNamed(theirs));
+}
+function namesSubject({ claim: claim2, window }, { manual: claimed, post: said }, isSure2, parsed3) {
+  const least = isSure2 ? CONFLICTS.sameThingIfSure : CONFLICTS.sameThing;
+  const { corpus } = parsed3.indexes;
+  const { text: text3, tokens } = claim2.focus;
+  const cellEnd = sentencesOf2(claim2.focus).length === 1 ? text3.indexOf(" | ") : -1;
+  const cell = tokens.filter(({ end }) => end <= cellEnd);
+  const around = [parsed3.title, ...parsed3.sentences.slice(Math.max(0, window.first - 1), window.last + 1)];
+  const isRow = cell.length > 0 && cell.every(isWord);
+  const saying = window.sentences.filter(
+    ({ start, end }) => parsed3.post.text.slice(start, end).includes(said)
+  );
+  const sources = isRow && saying.length > 0 ? saying : around;
+  const claiming = sentencesOf2(claim2.focus).filter((sentence2) => spell(sentence2).includes(claimed));
+  const subjects2 = isRow ? [cell] : (claiming.length > 0 ? claiming : [claim2.focus]).map(
+    (sentence2) => coreOf(sentence2).tokens.filter(isWord)
+  );
+  return subjects2.map(termsOf).some((terms) => {
+    const named2 = terms.filter((term) => sources.some(({ credits }) => credits.has(term)));
+    return corpus.weightOf(named2) >= least * corpus.weightOf(terms);
+  });
+}
+var init_same_thing = __esm({
+  "src/match/judges/words/same-thing.ts"() {
+    "use strict";
+    init_candidates();
+    init_side();
+    init_tokens();
+    init_tuning();
+  }
+});
+
+// src/match/judges/words/same-wording.ts
+function repeats2(part, window, least) {
+  const words3 = wordsOf4(part.tokens);
+  const isShared = (term = NO_TERM) => (window.credits.get(term) ?? 0) > CREDIT.synonym;
+  if (words3.length < least.leastWords || !isShared(words3[0])) return false;
+  if (words3.filter(isShared).length < least.words * words3.length) return false;
+  const [ours, theirs] = [pairsOf2(words3), pairsOf2(wordsOf4(window.tokens))];
+  return ours.filter((pair) => theirs.includes(pair)).length >= least.order * ours.length;
+}
+function hasSameWording(claim2, window) {
+  const isVerbatim = ({ terms }) => terms.length === claim2.terms.length && terms.every((term, at) => term === claim2.terms[at]);
+  return claim2.terms.length >= SAME_WORDING.shortestVerbatim && window.sentences.some(isVerbatim) || repeats2(claim2, window, SAME_WORDING.ofClaim) || claim2.parts.some(
+    (part, index) => repeats2(part, window, index < claim2.leadParts ? SAME_WORDING.ofClaim : SAME_WORDING.ofSentence)
+  );
+}
+function swappedName(claim2, window, parsed3) {
+  const { synonyms } = parsed3.indexes;
+  const content2 = (tokens) => tokens.filter(({ term }) => term !== NO_TERM);
+  const [ours, theirs] = [content2(claim2.tokens), content2(window.tokens)];
+  for (const [at, word2] of ours.entries()) {
+    if (parsed3.uses(word2.term) > 0 || parsed3.title.credits.has(word2.term) || !synonyms.startsName(ours, at))
+      continue;
+    const sameAt = (place, step) => theirs[place + step]?.term === ours[at + step]?.term;
+    const other = theirs.find(
+      ({ term }, place) => !claim2.own.has(term) && synonyms.startsName(theirs, place) && [-1, 1, 2].filter((step) => sameAt(place, step)).length >= 2
+    );
+    if (other) {
+      return {
+        manual: claim2.text.slice(word2.start, word2.end),
+        post: parsed3.post.text.slice(other.start, other.end)
+      };
+    }
+  }
+  return void 0;
+}
+var wordsOf4, pairsOf2;
+var init_same_wording = __esm({
+  "src/match/judges/words/same-wording.ts"() {
+    "use strict";
+    init_vocabulary();
+    init_tuning();
+    wordsOf4 = (tokens) => tokens.filter(({ quantity, term }) => !quantity && term !== NO_TERM).map(({ term }) => term);
+    pairsOf2 = (terms) => terms.slice(1).map((term, index) => {
+      const other = terms[index] ?? term;
+      return Math.min(term, other) * 2 ** 26 + Math.max(term, other);
+    });
   }
 });
 
@@ -48302,73 +48608,8 @@ var init_compare_figures = __esm({
   }
 });
 
-// src/match/judges/words/passage.ts
-function evidenceTokens(parsed3, window, shared) {
-  const { sentences } = window;
-  const [opensAnywhere, endsAnywhere] = [sentences[0]?.runOn, sentences.at(-1)?.runOn];
-  if (!opensAnywhere && !endsAnywhere) return window.tokens;
-  const beside = (index) => {
-    const piece = index >= 0 ? parsed3.sentences[index] : void 0;
-    return piece?.runOn && sentences.some(({ paragraph: paragraph2 }) => paragraph2 === piece.paragraph) ? piece.tokens : [];
-  };
-  const before = opensAnywhere ? beside(window.first - 1).slice(-PASSAGES.spokenTrail) : [];
-  const tokens = before.concat(
-    window.tokens,
-    endsAnywhere ? beside(window.last + 1).slice(0, PASSAGES.spokenTrail) : []
-  );
-  const places = tokens.flatMap(({ term }, index) => shared.has(term) ? [index] : []);
-  const repeats4 = (index) => places.some((other) => other !== index && tokens[other]?.term === tokens[index]?.term);
-  const isStray = (edge = 0, inner = edge) => Math.abs(edge - inner) > (repeats4(edge) ? PASSAGES.longestGap / 2 : PASSAGES.longestGap);
-  while (places.length > 2 && isStray(places[0], places[1])) places.shift();
-  while (places.length > 2 && isStray(places.at(-1), places.at(-2))) places.pop();
-  let first = opensAnywhere ? places[0] ?? 0 : 0;
-  while (first > 0 && (LEADING_WORDS.has(tokens[first - 1]?.plain ?? "") || tokens[first - 1]?.quantity))
-    first--;
-  return tokens.slice(
-    first,
-    endsAnywhere ? (places.at(-1) ?? tokens.length) + 1 + PASSAGES.spokenTrail : void 0
-  );
-}
-function quotedWindow(parsed3, window) {
-  const [opening3] = window.sentences;
-  const before = window.first > 0 ? parsed3.sentences[window.first - 1] : void 0;
-  if (!opening3 || !before || opening3.runOn || before.runOn || before.asks || before.paragraph !== opening3.paragraph)
-    return window;
-  const fits = (window.sentences.at(-1)?.end ?? 0) - before.start <= PASSAGES.longestQuote;
-  return fits && pointsBack(parsed3.post.text.slice(opening3.start, opening3.end)) ? parsed3.window(window.first - 1, window.last) : window;
-}
-function endOfSpeech(parsed3, closing, last, limit) {
-  const later = parsed3.around(closing, 1).filter(({ paragraph: paragraph2, runOn }) => runOn && paragraph2 === closing.paragraph).flatMap(({ tokens }) => tokens.filter(({ start, end }) => start > last.start && end <= limit)).slice(0, PASSAGES.spokenTail - PASSAGES.spokenTrail);
-  while (later.at(-1)?.term === NO_TERM) later.pop();
-  return (later.at(-1) ?? last).end;
-}
-function quoteSpan(parsed3, window, tokens) {
-  const [opening3, closing, last] = [window.sentences[0], window.sentences.at(-1), tokens.at(-1)];
-  const start = (opening3?.runOn ? tokens[0]?.start : opening3?.start) ?? 0;
-  const limit = start + PASSAGES.longestQuote;
-  const end = closing?.runOn && last ? endOfSpeech(parsed3, closing, last, limit) : closing?.end ?? start;
-  return { start, end: Math.min(end, limit) };
-}
-var LEADING_WORDS, POINTING_BACK, pointsBack;
-var init_passage = __esm({
-  "src/match/judges/words/passage.ts"() {
-    "use strict";
-    init_english();
-    init_vocabulary();
-    init_tuning();
-    LEADING_WORDS = /* @__PURE__ */ new Set(["a", "an", "the", "if", "when", "any", "you", "up", ...NEGATIONS]);
-    POINTING_BACK = /^(?:(?:also|however|so|but|and),? )?(?:this|that|these|those|they|their|it|its|for example|for instance|instead)\b/i;
-    pointsBack = (sentence2) => POINTING_BACK.test(sentence2);
-  }
-});
-
 // src/match/judges/words/signals.ts
-function pointsOf(signals) {
-  let points = POINTS.base;
-  for (const name of SIGNALS) points += POINTS[name] * signals[name];
-  return points;
-}
-function explained(terms, slack, claim2, { corpus }) {
+function shareExplained(terms, slack, claim2, corpus) {
   let found = 0;
   let all = slack;
   for (const term of terms) {
@@ -48378,31 +48619,32 @@ function explained(terms, slack, claim2, { corpus }) {
   }
   return found / all;
 }
-function contextSignalsOf(claim2, title, nearness, indexes) {
-  let topic = 0;
-  const nearby = (terms, slack) => {
+function measureContext(claim2, sentence2, post2) {
+  const { corpus } = post2.indexes;
+  const sums = { topic: 0 };
+  const shareNearby = (terms, slack) => {
     let found = 0;
     let all = slack;
     for (const term of terms) {
-      const weight = indexes.corpus.weight(term);
-      const near = weight * nearness(term);
+      const weight = corpus.weight(term);
+      const near = weight * post2.proximity(term, sentence2);
       all += weight;
       found += near;
-      topic += near * weight;
+      sums.topic += near * weight;
     }
     return found / all;
   };
-  const headings = nearby(claim2.headingTerms, SLACK.sentence) + nearby(claim2.lastHeading, SLACK.title);
-  const sameContext = nearby(claim2.contextTerms, SLACK.context);
-  nearby(claim2.terms, SLACK.sentence);
+  const headings = shareNearby(claim2.headingTerms, SLACK.sentence) + shareNearby(claim2.lastHeading, SLACK.title);
+  const sameContext = shareNearby(claim2.contextTerms, SLACK.context);
+  shareNearby(claim2.terms, SLACK.sentence);
   return {
     sameHeadings: headings / 2,
     sameContext,
-    sameTopic: Math.log1p(topic),
-    sameTitle: explained(title, SLACK.title, claim2, indexes)
+    sameTopic: Math.log1p(sums.topic),
+    sameTitle: shareExplained(post2.title.terms, SLACK.title, claim2, corpus)
   };
 }
-function signalsOf(claim2, credits, context3, { corpus }) {
+function signalsOf(claim2, credits, context3, corpus) {
   let shared = 0;
   let rarestWord = 0;
   let subject = 0;
@@ -48417,9 +48659,10 @@ function signalsOf(claim2, credits, context3, { corpus }) {
     subject += found;
     subjectWeight += weight;
   }
-  let claimCovered = claim2.parts.length === 1 ? shared / (claim2.weight + SLACK.sentence) : 0;
-  for (const { terms, weight } of claim2.parts.length === 1 ? [] : claim2.parts) {
-    claimCovered = Math.max(claimCovered, corpus.sharedWeight(terms, credits) / (weight + SLACK.sentence));
+  let claimCovered = 0;
+  for (const { terms, weight } of claim2.parts) {
+    const found = claim2.parts.length === 1 ? shared : corpus.sharedWeight(terms, credits);
+    claimCovered = Math.max(claimCovered, found / (weight + SLACK.sentence));
   }
   return {
     claimCovered,
@@ -48439,11 +48682,12 @@ function signalsOf(claim2, credits, context3, { corpus }) {
     longPost: 0
   };
 }
-function estimate({ claim: claim2, anchor: anchor3, window, context: context3 }, parsed3) {
+function quickSignals({ claim: claim2, anchor: anchor3, window }, context3, parsed3) {
+  const { corpus } = parsed3.indexes;
   const evidence2 = evidenceTokens(parsed3, window, claim2.own);
-  const said = evidence2 === window.tokens ? window.terms : termsOf(evidence2);
-  const signals = signalsOf(claim2, window.credits, context3, parsed3.indexes);
-  signals.passageExplained = explained(said, SLACK.sentence, claim2, parsed3.indexes);
+  const terms = evidence2 === window.tokens ? window.terms : termsOf(evidence2);
+  const signals = signalsOf(claim2, window.credits, context3, corpus);
+  signals.passageExplained = shareExplained(terms, SLACK.sentence, claim2, corpus);
   signals.speech = Number(anchor3.runOn);
   signals.numbersMissing = Number(
     claim2.numbers.length > 0 && !window.tokens.some(({ quantity }) => quantity)
@@ -48452,137 +48696,179 @@ function estimate({ claim: claim2, anchor: anchor3, window, context: context3 },
   signals.longPost = Math.log10(parsed3.sentences.length);
   return signals;
 }
-function withRivals({ claim: claim2, anchor: anchor3 }, estimated, parsed3) {
+function measureRivals(signals, { claim: claim2, anchor: anchor3 }, parsed3) {
   let rival = 0;
   for (const { shared } of parsed3.hits(anchor3)) rival = Math.max(rival, shared);
   const lead = rival - parsed3.indexes.corpus.sharedWeight(claim2.terms, anchor3.credits);
-  return { ...estimated, betterExplained: Math.log1p(Math.max(0, lead)) };
+  signals.betterExplained = Math.log1p(Math.max(0, lead));
 }
-function withNumbers({ claim: claim2, window }, estimated, parsed3) {
+function measureNumbers(signals, { claim: claim2, window }, parsed3) {
+  if (claim2.numbers.length === 0) return;
   const post2 = { text: parsed3.post.text, tokens: window.tokens };
-  const sharesNumber = estimated.sameMeasure > 0;
-  return {
-    ...estimated,
-    sameMeasure: Number(sharesNumber && sharesMeasure(claim2, post2)),
-    numbersMissing: Number(claim2.numbers.length > 0 && !sharesNumber && !changedNumber(claim2, post2))
-  };
+  if (signals.sameMeasure === 0) signals.numbersMissing = Number(!changedNumber(claim2, post2));
+  else [signals.sameMeasure, signals.numbersMissing] = [Number(sharesMeasure(claim2, post2)), 0];
 }
-var SIGNALS, measureContext, sharesEnough;
+var pointsOf;
 var init_signals = __esm({
   "src/match/judges/words/signals.ts"() {
     "use strict";
-    init_compare_figures();
-    init_passage();
     init_tokens();
     init_tuning();
-    SIGNALS = Object.keys(POINTS).filter((name) => name !== "base");
-    measureContext = (claim2, { index }, parsed3) => contextSignalsOf(claim2, parsed3.title.terms, (term) => parsed3.nearness(term, index), parsed3.indexes);
-    sharesEnough = (claim2, credits, { corpus }) => corpus.sharedWeight(claim2.terms, credits) >= SEARCH.leastSharedWeight - 1e-9;
+    init_passage();
+    init_compare_figures();
+    pointsOf = (signals) => POINTS.base + POINTS.claimCovered * signals.claimCovered + POINTS.subjectCovered * signals.subjectCovered + POINTS.rarestWord * signals.rarestWord + POINTS.passageExplained * signals.passageExplained + POINTS.sameMeasure * signals.sameMeasure + POINTS.sameHeadings * signals.sameHeadings + POINTS.sameContext * signals.sameContext + POINTS.sameTopic * signals.sameTopic + POINTS.sameTitle * signals.sameTitle + POINTS.speech * signals.speech + POINTS.numbersMissing * signals.numbersMissing + POINTS.betterExplained * signals.betterExplained + POINTS.extraSentences * signals.extraSentences + POINTS.longClaim * signals.longClaim + POINTS.longPost * signals.longPost;
   }
 });
 
-// src/match/retrieve/candidates.ts
-function takeTopic(topic, parsed3, from) {
-  const { corpus, claims } = parsed3.indexes;
-  const margin = SEARCH.topicSentences / 2;
-  const terms = new Set(parsed3.title.credits.keys());
-  for (const sentence2 of parsed3.sentences.slice(Math.max(0, from - margin), from + 3 * margin)) {
-    for (const term of sentence2.terms) terms.add(term);
+// src/match/judges/words/stance/doubt.ts
+function isPasted(sentence2, text3) {
+  const numbers = sentence2.tokens.filter(({ quantity }) => quantity).length;
+  if (numbers < PASTED.leastNumbers || numbers < PASTED.numberShare * sentence2.tokens.length) return false;
+  const written = text3.slice(sentence2.start, sentence2.end);
+  return !/[=.]\s|\.$/.test(written) && written.split(/\s{2,}|\t/).length > PASTED.wideGaps;
+}
+function doubtAbout(parsed3, anchor3, evidence2, claim2) {
+  const { text: text3 } = parsed3.post;
+  if (anchor3.asks) return "a question";
+  if (anchor3.isUndoubted) return void 0;
+  if (isPasted(anchor3, text3)) return "pasted figures";
+  const isClaimed = (found) => claim2 !== void 0 && spoken(claim2.tokens).includes(found);
+  let heard = anchor3.tokens;
+  if (anchor3.runOn) {
+    const around = parsed3.sentences.slice(Math.max(0, anchor3.index - 2), anchor3.index + 3).filter(({ paragraph: paragraph2 }) => paragraph2 === anchor3.paragraph).flatMap(({ tokens }) => tokens);
+    const first = Math.max(0, evidence2[0] ? around.indexOf(evidence2[0]) : 0);
+    heard = around.slice(Math.max(0, first - PASSAGES.spokenLead), first + evidence2.length);
   }
-  topic.clear();
-  for (const term of terms) {
-    const weight = corpus.weight(term);
-    if (weight >= SEARCH.leastTopicWeight) topic.add(claims.byTopic.of(term), weight);
-  }
+  const words3 = spoken(heard);
+  const isClosed = !anchor3.runOn && /[.!:]/.test(text3.charAt(anchor3.end - 1));
+  const opening3 = isClosed ? void 0 : ((anchor3.runOn ? void 0 : ASKING.exec(words3)) ?? ASKING_ALOUD.exec(words3))?.[0];
+  if (opening3 && !isClaimed(opening3)) return "a question";
+  const cues = CUES.flatMap(([doubt, cue]) => words3.match(cue)?.map((found) => ({ doubt, found })) ?? []);
+  anchor3.isUndoubted = !anchor3.runOn && !opening3 && cues.length === 0;
+  return cues.find(({ found }) => !isClaimed(found))?.doubt;
 }
-function placesInPost(parsed3) {
-  const { corpus, claims } = parsed3.indexes;
-  const { shared, topic, termScales, topicScales } = claims;
-  const promiseOf = (index, sum) => sum < SEARCH.leastSharedWeight ? 0 : sum * (termScales[index] ?? 0) + (topic.sums[index] ?? 0) * (topicScales[index] ?? 0);
-  const places = [];
-  for (const anchor3 of parsed3.sentences) {
-    if (anchor3.index % SEARCH.topicSentences === 0) takeTopic(topic, parsed3, anchor3.index);
-    shared.clear();
-    anchor3.credits.forEach(
-      (credit2, term) => shared.add(claims.byTerm.of(term), credit2 * corpus.weight(term))
-    );
-    for (const { index, rank: rank3 } of shared.best(SEARCH.claimsPerSentence, promiseOf)) {
-      const claim2 = claims.all[index];
-      if (claim2)
-        places.push({
-          claim: claim2,
-          anchor: anchor3,
-          promise: rank3,
-          covered: (shared.sums[index] ?? 0) / claim2.leastWeight
-        });
-    }
-  }
-  return places;
-}
-function promisingPlaces(parsed3) {
-  const further = parsed3.sentences.length / SEARCH.sentencesPerFurtherClaim;
-  const most = Math.min(SEARCH.mostClaims, SEARCH.claimsPerPost + further);
-  const counts = /* @__PURE__ */ new Map();
-  return placesInPost(parsed3).sort((one, other) => other.promise - one.promise).filter(({ claim: claim2, covered }) => {
-    const count5 = counts.get(claim2);
-    const hasRoom2 = count5 === void 0 ? counts.size < most : count5 < SEARCH.placesPerClaim;
-    if (!hasRoom2 && (covered < SEARCH.mostlyCovered || (count5 ?? 0) >= SEARCH.mostPlacesPerClaim))
-      return false;
-    counts.set(claim2, (count5 ?? 0) + 1);
-    return true;
-  });
-}
-function windowsAround(claim2, anchor3, parsed3) {
-  const { sentences, indexes } = parsed3;
-  let window = parsed3.window(anchor3.index, anchor3.index);
-  const windows = [window];
-  const spoken2 = Math.min(PASSAGES.mostPieces, 2 + claim2.tokens.length / PASSAGES.shortestPiece);
-  const most = Math.max(PASSAGES.mostSentences, anchor3.runOn ? spoken2 : 0);
-  for (; ; ) {
-    const { first, last, credits } = window;
-    const missing = claim2.terms.filter((term) => parsed3.uses(term) > 0 && !credits.has(term));
-    let best;
-    for (const added of [first - 1, last + 1, first - 2, last + 2]) {
-      const [from, to] = [Math.min(first, added), Math.max(last, added)];
-      const sentence2 = added >= 0 ? sentences[added] : void 0;
-      if (!sentence2 || to - from >= most) continue;
-      if ((sentences[to]?.end ?? 0) - (sentences[from]?.start ?? 0) > PASSAGES.longestQuote) continue;
-      const gain = indexes.corpus.sharedWeight(missing, sentence2.credits) / (to - from - (last - first));
-      if (gain >= (best?.gain ?? PASSAGES.leastGain)) best = { from, to, gain };
-    }
-    if (!best) return windows;
-    window = parsed3.window(best.from, best.to);
-    windows.push(window);
-  }
-}
-function candidatesAt({ claim: claim2, anchor: anchor3 }, parsed3) {
-  const context3 = measureContext(claim2, anchor3, parsed3);
-  return windowsAround(claim2, anchor3, parsed3).map((window) => ({ claim: claim2, anchor: anchor3, window, context: context3 }));
-}
-function retrieve(post2, indexes) {
-  const parsed3 = new ParsedPost(post2, indexes);
-  return { parsed: parsed3, candidates: promisingPlaces(parsed3).flatMap((place) => candidatesAt(place, parsed3)) };
-}
-function candidatesFor(claim2, parsed3) {
-  return parsed3.sentences.filter(({ credits }) => sharesEnough(claim2, credits, parsed3.indexes)).flatMap((anchor3) => candidatesAt({ claim: claim2, anchor: anchor3 }, parsed3));
-}
-function closestSentence(sentences, claim2, { indexes }) {
-  const shared = sentences.map(({ credits }) => indexes.corpus.sharedWeight(claim2.terms, credits));
-  return sentences[shared.indexOf(Math.max(...shared))];
-}
-function candidateAt(claim2, { start, end }, parsed3) {
-  const touched = parsed3.sentences.filter((sentence2) => sentence2.start < end && start < sentence2.end);
-  const anchor3 = closestSentence(touched, claim2, parsed3);
-  if (!anchor3) throw new RangeError(`The post has no words from ${start} to ${end}.`);
-  const window = parsed3.window((touched[0] ?? anchor3).index, (touched.at(-1) ?? anchor3).index);
-  return { claim: claim2, anchor: anchor3, window, context: measureContext(claim2, anchor3, parsed3) };
-}
-var init_candidates = __esm({
-  "src/match/retrieve/candidates.ts"() {
+var phrases, CUES, ASKING, ASKING_ALOUD, spoken;
+var init_doubt = __esm({
+  "src/match/judges/words/stance/doubt.ts"() {
     "use strict";
-    init_parsed_post();
-    init_signals();
     init_tuning();
+    phrases = (list3) => new RegExp(
+      ` (?:${list3.trim().split(/\s*[,\n]\s*/).join("|")})(?= )`,
+      "g"
+    );
+    CUES = [
+      [
+        "a question",
+        phrases(`(?:does|do|did|can|could|has) (?:anyone|anybody|someone|somebody), (?:anyone|anybody) (?:knows?|got)
+      is it (?:true|the case|correct|right|possible), wonder(?:ing|ed)?, (?:dont|do not) (?:really |actually |even )?(?:know|remember) (?:if|whether|what|how|why)
+      no idea, (?:not sure|unsure|curious|asking|ask|cant tell) (?:if|whether|how), am i right, correct me
+      (?:how|why) (?:do|does|can|is|are) (?:i|it|the|you|my), (?:my|quick|a) question, or (?:is (?:it|that)|does it|do they)`)
+      ],
+      [
+        "a wish",
+        phrases(`i (?:really |just )?(?:wish|hope), hopefully, if only, (?:would|itd|d) be (?:really |so |very )?(?:nice|great|good|cool|better|neat|awesome)
+      (?:id|i would|would) (?:really )?(?:love|like|prefer), please (?:add|make|change|let|consider), suggestion, i (?:suggest|propose)
+      feature request, what if, how about, (?:can|could) we, ought to, imagine if`)
+      ],
+      [
+        "a guess",
+        phrases(`i (?:think|guess|suspect|assume|believe|suppose|reckon|bet|imagine|heard|read|thought|doubt|expected)
+      i (?:dont|do not) (?:think|believe), (?:wiki|guide|people|they|everyone|tooltip) (?:says?|claims?)(?<!(?:that|as|which|what|like|\\d) (?:the )?\\w+ \\w+), (?:is|are|was|were) (?:supposed|meant|said) to
+      (?:test|tested|testing|check|checked|checking|see) whether, would have(?<=^ if .*), (?:im|am) (?:guessing|assuming)
+      my (?:guess|theory|hunch), maybe, perhaps, probably, presumably, possibly, supposedly, iirc, afaik, imo, not sure, pretty sure
+      if i (?:remember|recall), (?:could|might|may) be wrong, (?:havent|have not|never|not) (?:tested|checked), untested
+      (?<!(?:this|that|which|you) )should(?:nt)?(?! now | no longer ), rumou?r, (?:someone|somebody) (?:said|told me), ive (?:heard|read)`)
+      ]
+    ];
+    ASKING = /^ (?:(?:so|and|but|also|hey|ok|okay) )?(?:(?:does|did|is|are|can|could|would|should|will) |do (?!not )|(?:how|why|what|when|where) (?:do|does|is|are|can|many|much|often|long) )/;
+    ASKING_ALOUD = / (?:like|um|uh|hmm|wait|okay|ok|right|mean|question is)(?: so)? (?:does|do|did|is|are|can|will|would) (?:the|an?|my|your|it|they|this|that|these|those|you|we|i) | (?:so|but) (?:does|do|is|are|can|will) (?:the|an?|my|your|it|they|you) .* or (?:not|just|only) /;
+    spoken = (tokens) => ` ${tokens.map(({ plain }) => plain).join(" ")} `;
+  }
+});
+
+// src/match/judges/words/assessment.ts
+function quickScore(candidate, parsed3, context3 = measureContext(candidate.claim, candidate.anchor.index, parsed3)) {
+  const signals = quickSignals(candidate, context3, parsed3);
+  const sameWording = signals.claimCovered >= SAME_WORDING.leastCovered && hasSameWording(candidate.claim, candidate.window);
+  return { candidate, signals, sameWording, score: scoreOf(signals, sameWording) };
+}
+function rejectionOf2(scored, doubt, parsed3) {
+  const { candidate, sameWording } = scored;
+  if (citesManual(parsed3, candidate.window) || sameWording && parsed3.hidesManualLink)
+    return "cites the manual";
+  if (doubt && doubt !== "a guess") return `reads as ${doubt}`;
+  return fitsSibling(candidate, parsed3) ? ABOUT_SIBLING : void 0;
+}
+function otherSubject({ claim: claim2, window, anchor: anchor3 }, score, parsed3) {
+  const edition = otherEdition(parsed3, anchor3, claim2.text);
+  if (edition) return edition;
+  if (missesMarked(claim2, [window], parsed3)) return "another sentence than the marked one";
+  const swap = score >= THRESHOLDS.medium ? swappedName(claim2, window, parsed3) : void 0;
+  return swap && `${swap.post}, not ${swap.manual}`;
+}
+function assess2(scored, parsed3, isAsserted2) {
+  const { candidate, signals, sameWording } = scored;
+  const { claim: claim2, window, anchor: anchor3 } = candidate;
+  const evidence2 = evidenceTokens(parsed3, window, claim2.own);
+  const isStory = !sameWording && isChatter(parsed3, anchor3);
+  const score = scoreOf(signals, sameWording) + (isStory ? ADJUSTMENTS.chatter : 0);
+  let doubt;
+  if (closestSentence(window.sentences, claim2, parsed3)?.asks) doubt = "a question";
+  else if (!isAsserted2) doubt = doubtAbout(parsed3, anchor3, evidence2, claim2);
+  const rejection = rejectionOf2(scored, doubt, parsed3);
+  const other = rejection ? void 0 : otherSubject(candidate, score, parsed3);
+  let caveat;
+  if (other) caveat = `about ${other}`;
+  else if (doubt === "a guess") caveat = `reads as ${doubt}`;
+  else if (parsed3.hidesManualLink) caveat = "the post links to the manual";
+  const penalties = isStory ? ["reads as a story or small talk"] : [];
+  const objection = rejection ?? caveat;
+  if (objection) penalties.push(objection);
+  return {
+    candidate,
+    signals,
+    sameWording,
+    score,
+    evidence: evidence2,
+    stance: "unclear",
+    rejection,
+    caveat,
+    isOtherSubject: other !== void 0,
+    bonuses: [],
+    penalties
+  };
+}
+function fullScore(scored, parsed3, isAsserted2 = false) {
+  measureRivals(scored.signals, scored.candidate, parsed3);
+  measureNumbers(scored.signals, scored.candidate, parsed3);
+  return assess2(scored, parsed3, isAsserted2);
+}
+function fullScoreIfAtLeast(minimum, scored, parsed3) {
+  const { candidate, signals, sameWording } = scored;
+  measureRivals(signals, candidate, parsed3);
+  if (scoreOf(signals, sameWording) < minimum) return void 0;
+  measureNumbers(signals, candidate, parsed3);
+  return scoreOf(signals, sameWording) < minimum ? void 0 : assess2(scored, parsed3, false);
+}
+function applyCaveat(assessment) {
+  if (assessment.caveat) assessment.score = Math.min(assessment.score, THRESHOLDS.medium - 1);
+}
+var ABOUT_SIBLING, scoreOf;
+var init_assessment = __esm({
+  "src/match/judges/words/assessment.ts"() {
+    "use strict";
+    init_cites_manual();
+    init_candidates();
+    init_tuning();
+    init_chatter();
+    init_editions();
+    init_passage();
+    init_same_thing();
+    init_same_wording();
+    init_signals();
+    init_doubt();
+    ABOUT_SIBLING = "about a neighbouring statement";
+    scoreOf = (signals, sameWording) => Math.max(pointsOf(signals), sameWording ? SAME_WORDING.score : 0);
   }
 });
 
@@ -48597,7 +48883,7 @@ function compare(manual, post2, language) {
   const core = coreOf(manual);
   const words3 = core.tokens.filter(isWord);
   const covered = shareIn(words3, post2, language);
-  const sizes = corpus.weightOf(wordsOf4(core)) / (corpus.weightOf(wordsOf4(post2)) || 1);
+  const sizes = corpus.weightOf(wordsOf5(core)) / (corpus.weightOf(wordsOf5(post2)) || 1);
   const least = words3.length > CONFLICTS.reach ? CONFLICTS.heldWhole : 0;
   return {
     manual,
@@ -48613,14 +48899,14 @@ function compareSentences(manual, post2, language) {
     (theirs) => sentencesOf2(manual).map((ours) => compare(ours, theirs, language)).sort(closestFirst).slice(0, 1)
   ).sort(closestFirst);
 }
-var wordsOf4, termsIn, isAlike;
+var wordsOf5, termsIn, isAlike;
 var init_comparison = __esm({
   "src/match/judges/words/stance/comparison.ts"() {
     "use strict";
     init_tokens();
     init_tuning();
     init_side();
-    wordsOf4 = perSide(({ tokens }) => termsOf(tokens.filter(isWord)));
+    wordsOf5 = perSide(({ tokens }) => termsOf(tokens.filter(isWord)));
     termsIn = perSide(({ tokens }) => new Set(tokens.map(({ term }) => term)));
     isAlike = (one, other, { synonyms }) => one !== void 0 && other !== void 0 && synonyms.areAlike(one.term, other.term);
   }
@@ -48678,7 +48964,7 @@ var init_misplaced_words = __esm({
 });
 
 // src/match/text/opposites.ts
-var SCALES2, NONE3, STEPS, stepsOf, ORDINALS;
+var SCALES2, NONE2, STEPS2, stepsOf, ORDINALS;
 var init_opposites = __esm({
   "src/match/text/opposites.ts"() {
     "use strict";
@@ -48729,15 +49015,15 @@ var init_opposites = __esm({
   full fullest / empty emptiest
   simultaneously together / sequentially separately
   stationary / moving`;
-    NONE3 = [];
-    STEPS = /* @__PURE__ */ new Map();
+    NONE2 = [];
+    STEPS2 = /* @__PURE__ */ new Map();
     SCALES2.split("\n").forEach((line, scale) => {
       line.split("/").forEach((words3, step) => {
         for (const word2 of words3.trim().split(" "))
-          STEPS.set(word2, [...STEPS.get(word2) ?? [], { scale, step }]);
+          STEPS2.set(word2, [...STEPS2.get(word2) ?? [], { scale, step }]);
       });
     });
-    stepsOf = (word2) => STEPS.get(word2) ?? NONE3;
+    stepsOf = (word2) => STEPS2.get(word2) ?? NONE2;
     ORDINALS = stepsOf("first")[0]?.scale;
   }
 });
@@ -48892,7 +49178,7 @@ function wordAt({ tokens }, { plain, quantity, end }, index) {
 }
 function isReversed({ manual, post: post2 }, ours, theirs) {
   const around = (side, index) => {
-    const words3 = (tokens) => wordsOf4({ ...side, tokens });
+    const words3 = (tokens) => wordsOf5({ ...side, tokens });
     const before = words3(neighbours2(side, index, -1, CONFLICTS.reach + 2));
     const after = words3(
       neighbours2(side, index - 1, 1, CONFLICTS.reach + 3).filter(({ plain }) => !PIVOTS.has(plain))
@@ -49031,7 +49317,7 @@ function differencesIn(comparison, claim2, passage) {
   ];
 }
 function differences(manual, post2, comparisons) {
-  const compared = comparisons.filter(({ covered }, rank3) => rank3 === 0 || covered >= SUPPORT.comparedFrom);
+  const compared = comparisons.filter(({ covered }, rank2) => rank2 === 0 || covered >= SUPPORT.comparedFrom);
   const addressed = sentencesOf2(manual).filter(
     (sentence2) => compared.some((each) => each.manual === sentence2)
   );
@@ -49069,7 +49355,7 @@ var init_disagreement = __esm({
 });
 
 // src/match/judges/words/stance/stance.ts
-function repeats2(claim2, passage) {
+function repeats3(claim2, passage) {
   const [first] = claim2.tokens;
   const at = passage.tokens.findIndex(
     ({ plain }, index) => plain === first?.plain && claim2.tokens.every((token, step) => isSame(token, passage.tokens[index + step]))
@@ -49081,8 +49367,8 @@ function repeats2(claim2, passage) {
   return !lead.some(soundsNegative) && oldStatesOf(before).length === 0 && !announcesChange(after) && !/\d/.test(after);
 }
 function reassigned(items, passage) {
-  const names2 = (sentence2, item) => wordsOf4(item).some(
-    (term) => wordsOf4(sentence2).includes(term) && items.every((other) => other === item || !wordsOf4(other).includes(term))
+  const names2 = (sentence2, item) => wordsOf5(item).some(
+    (term) => wordsOf5(sentence2).includes(term) && items.every((other) => other === item || !wordsOf5(other).includes(term))
   );
   for (const item of items.length > 1 ? items : []) {
     const isOwn2 = (value) => items.every((other) => other === item || !confirms(other, value));
@@ -49097,14 +49383,14 @@ function reassigned(items, passage) {
 function positionOn(claim2, passage, language) {
   if (isBareFix(spell(passage)) && !isBareFix(spell(claim2)))
     return unclear("it may tell of a fault, or of its cure");
-  if (repeats2(claim2, passage)) return { stance: "supports" };
+  if (repeats3(claim2, passage)) return { stance: "supports" };
   const comparisons = compareSentences(claim2, passage, language);
   const found = differences(claim2, passage, comparisons);
   const conflict = found.find(({ firm }) => firm);
   if (conflict) return { stance: "contradicts", conflict };
   const [loose] = found;
   if (loose) return unclear(`it has "${loose.post}" where the claim has "${loose.manual}"`);
-  const addressed = sentencesOf2(claim2).length <= SUPPORT.mostPartsOfOneStatement ? sentencesOf2(claim2) : comparisons.filter(({ covered: covered2 }, rank3) => rank3 === 0 || covered2 >= SUPPORT.addressedFrom).map(({ manual }) => manual);
+  const addressed = sentencesOf2(claim2).length <= SUPPORT.mostPartsOfOneStatement ? sentencesOf2(claim2) : comparisons.filter(({ covered: covered2 }, rank2) => rank2 === 0 || covered2 >= SUPPORT.addressedFrom).map(({ manual }) => manual);
   const missing = addressed.flatMap(valuesOf2).find((value) => !confirms(passage, value))?.spelled ?? addressed.map((sentence2) => unconfirmedRank(sentence2, passage)).find(Boolean);
   if (missing) return unclear(`it does not give the claim's "${missing}"`, true);
   const moved = reassigned(addressed, passage);
@@ -49163,313 +49449,10 @@ var init_stance = __esm({
   }
 });
 
-// src/match/judges/words/same-thing.ts
-function missesMarked(claim2, pieces, { indexes: { corpus } }) {
-  const { marked, others: others2 } = claim2.distinct;
-  if (others2.length === 0 || marked.length === 0) return false;
-  const found = (terms) => Math.max(...pieces.map(({ credits }) => corpus.sharedWeight(terms, credits)));
-  return found(marked) < SUPPORT.ofMarked * corpus.weightOf(marked) && found(others2) > found(marked);
-}
-function fitsSibling({ claim: claim2, window }, parsed3) {
-  const { credits } = closestSentence(window.sentences, claim2, parsed3) ?? window;
-  const isNamed = (terms) => terms.some((term) => credits.get(term) === 1);
-  return claim2.siblings().some(({ ours, theirs }) => !isNamed(ours) && isNamed(theirs));
-}
-function namesSubject({ claim: claim2, window }, { manual: claimed, post: said }, isSure2, parsed3) {
-  const least = isSure2 ? CONFLICTS.sameThingIfSure : CONFLICTS.sameThing;
-  const { corpus } = parsed3.indexes;
-  const { text: text3, tokens } = claim2.focus;
-  const cellEnd = sentencesOf2(claim2.focus).length === 1 ? text3.indexOf(" | ") : -1;
-  const cell = tokens.filter(({ end }) => end <= cellEnd);
-  const around = [parsed3.title, ...parsed3.sentences.slice(Math.max(0, window.first - 1), window.last + 1)];
-  const isRow = cell.length > 0 && cell.every(isWord);
-  const saying = window.sentences.filter(
-    ({ start, end }) => parsed3.post.text.slice(start, end).includes(said)
-  );
-  const sources = isRow && saying.length > 0 ? saying : around;
-  const claiming = sentencesOf2(claim2.focus).filter((sentence2) => spell(sentence2).includes(claimed));
-  const subjects2 = isRow ? [cell] : (claiming.length > 0 ? claiming : [claim2.focus]).map(
-    (sentence2) => coreOf(sentence2).tokens.filter(isWord)
-  );
-  return subjects2.map(termsOf).some((terms) => {
-    const named2 = terms.filter((term) => sources.some(({ credits }) => credits.has(term)));
-    return corpus.weightOf(named2) >= least * corpus.weightOf(terms);
-  });
-}
-var init_same_thing = __esm({
-  "src/match/judges/words/same-thing.ts"() {
-    "use strict";
-    init_candidates();
-    init_side();
-    init_tokens();
-    init_tuning();
-  }
-});
-
-// src/match/judges/words/chatter.ts
-function count3({ tokens, start }, parsed3) {
-  const counts = { words: 0, terms: 0, foreign: 0, namesAndDates: 0, ruleWords: 0 };
-  const { corpus } = parsed3.indexes;
-  const { text: text3 } = parsed3.post;
-  tokens.forEach((token, index) => {
-    counts.words++;
-    if (RULE_WORDS.has(token.plain)) counts.ruleWords++;
-    if (token.quantity) {
-      const isDate = token.start === start || index > 0 && tokens[index - 1]?.plain === "in" || /[:,.]/.test(text3.charAt(token.end));
-      if (isDate && YEAR.test(token.plain)) counts.namesAndDates++;
-    } else if (token.term !== NO_TERM) {
-      counts.terms++;
-      if (corpus.uses(token.term) > 0) return;
-      counts.foreign++;
-      if (index > 0 && new RegExp("^\\p{Lu}\\p{Ll}", "u").test(text3.slice(token.start, token.end))) counts.namesAndDates++;
-    }
-  });
-  return counts;
-}
-function isChatter(parsed3, sentence2) {
-  let [words3, terms, foreign, cues] = [CHATTER.slackWords, CHATTER.slackWords / 2, 0, 0];
-  for (const near of parsed3.around(sentence2, CHATTER.reach)) {
-    const counts = near.chatter ??= count3(near, parsed3);
-    words3 += counts.words;
-    terms += counts.terms;
-    foreign += counts.foreign;
-    cues += counts.namesAndDates - counts.ruleWords;
-  }
-  const { novelty } = parsed3.indexes.corpus;
-  const strangeness = Math.max(0, foreign / terms - novelty) * (1 - novelty) ** 2;
-  return strangeness + CHATTER.cueWeight * cues / words3 > CHATTER.threshold;
-}
-var YEAR;
-var init_chatter = __esm({
-  "src/match/judges/words/chatter.ts"() {
-    "use strict";
-    init_english();
-    init_vocabulary();
-    init_tuning();
-    YEAR = /^[12]\d{3}$/;
-  }
-});
-
-// src/match/judges/words/editions.ts
-function otherEdition(parsed3, sentence2, manualText2 = "") {
-  const { post: post2, indexes } = parsed3;
-  const opening3 = post2.text.slice(sentence2.start, sentence2.tokens[OPENING_WORDS - 1]?.end ?? sentence2.end);
-  return indexes.settings.match.other_editions.find((edition) => {
-    const name = edition.toLowerCase();
-    const isNamed = post2.title.toLowerCase().startsWith(name) || opening3.toLowerCase().includes(name);
-    return isNamed && !/^(?:unlike|as in|as with|like)\b/i.test(opening3) && !manualText2.toLowerCase().includes(name);
-  });
-}
-var OPENING_WORDS;
-var init_editions = __esm({
-  "src/match/judges/words/editions.ts"() {
-    "use strict";
-    OPENING_WORDS = 4;
-  }
-});
-
-// src/match/judges/words/stance/doubt.ts
-function isPasted(sentence2, text3) {
-  const numbers = sentence2.tokens.filter(({ quantity }) => quantity).length;
-  if (numbers < PASTED.leastNumbers || numbers < PASTED.numberShare * sentence2.tokens.length) return false;
-  const written = text3.slice(sentence2.start, sentence2.end);
-  return !/[=.]\s|\.$/.test(written) && written.split(/\s{2,}|\t/).length > PASTED.wideGaps;
-}
-function doubtAbout(parsed3, anchor3, evidence2, claim2) {
-  const { text: text3 } = parsed3.post;
-  if (anchor3.asks) return "a question";
-  if (anchor3.isUndoubted) return void 0;
-  if (isPasted(anchor3, text3)) return "pasted figures";
-  const isClaimed = (found) => claim2 !== void 0 && spoken(claim2.tokens).includes(found);
-  let heard = anchor3.tokens;
-  if (anchor3.runOn) {
-    const around = parsed3.sentences.slice(Math.max(0, anchor3.index - 2), anchor3.index + 3).filter(({ paragraph: paragraph2 }) => paragraph2 === anchor3.paragraph).flatMap(({ tokens }) => tokens);
-    const first = Math.max(0, evidence2[0] ? around.indexOf(evidence2[0]) : 0);
-    heard = around.slice(Math.max(0, first - PASSAGES.spokenLead), first + evidence2.length);
-  }
-  const words3 = spoken(heard);
-  const isClosed = !anchor3.runOn && /[.!:]/.test(text3.charAt(anchor3.end - 1));
-  const opening3 = isClosed ? void 0 : ((anchor3.runOn ? void 0 : ASKING.exec(words3)) ?? ASKING_ALOUD.exec(words3))?.[0];
-  if (opening3 && !isClaimed(opening3)) return "a question";
-  const cues = CUES.flatMap(([doubt, cue]) => words3.match(cue)?.map((found) => ({ doubt, found })) ?? []);
-  anchor3.isUndoubted = !anchor3.runOn && !opening3 && cues.length === 0;
-  return cues.find(({ found }) => !isClaimed(found))?.doubt;
-}
-var phrases, CUES, ASKING, ASKING_ALOUD, spoken;
-var init_doubt = __esm({
-  "src/match/judges/words/stance/doubt.ts"() {
-    "use strict";
-    init_tuning();
-    phrases = (list3) => new RegExp(
-      ` (?:${list3.trim().split(/\s*[,\n]\s*/).join("|")})(?= )`,
-      "g"
-    );
-    CUES = [
-      [
-        "a question",
-        phrases(`(?:does|do|did|can|could|has) (?:anyone|anybody|someone|somebody), (?:anyone|anybody) (?:knows?|got)
-      is it (?:true|the case|correct|right|possible), wonder(?:ing|ed)?, (?:dont|do not) (?:really |actually |even )?(?:know|remember) (?:if|whether|what|how|why)
-      no idea, (?:not sure|unsure|curious|asking|ask|cant tell) (?:if|whether|how), am i right, correct me
-      (?:how|why) (?:do|does|can|is|are) (?:i|it|the|you|my), (?:my|quick|a) question, or (?:is (?:it|that)|does it|do they)`)
-      ],
-      [
-        "a wish",
-        phrases(`i (?:really |just )?(?:wish|hope), hopefully, if only, (?:would|itd|d) be (?:really |so |very )?(?:nice|great|good|cool|better|neat|awesome)
-      (?:id|i would|would) (?:really )?(?:love|like|prefer), please (?:add|make|change|let|consider), suggestion, i (?:suggest|propose)
-      feature request, what if, how about, (?:can|could) we, ought to, imagine if`)
-      ],
-      [
-        "a guess",
-        phrases(`i (?:think|guess|suspect|assume|believe|suppose|reckon|bet|imagine|heard|read|thought|doubt|expected)
-      i (?:dont|do not) (?:think|believe), (?:wiki|guide|people|they|everyone|tooltip) (?:says?|claims?)(?<!(?:that|as|which|what|like|\\d) (?:the )?\\w+ \\w+), (?:is|are|was|were) (?:supposed|meant|said) to
-      (?:test|tested|testing|check|checked|checking|see) whether, would have(?<=^ if .*), (?:im|am) (?:guessing|assuming)
-      my (?:guess|theory|hunch), maybe, perhaps, probably, presumably, possibly, supposedly, iirc, afaik, imo, not sure, pretty sure
-      if i (?:remember|recall), (?:could|might|may) be wrong, (?:havent|have not|never|not) (?:tested|checked), untested
-      (?<!(?:this|that|which|you) )should(?:nt)?(?! now | no longer ), rumou?r, (?:someone|somebody) (?:said|told me), ive (?:heard|read)`)
-      ]
-    ];
-    ASKING = /^ (?:(?:so|and|but|also|hey|ok|okay) )?(?:(?:does|did|is|are|can|could|would|should|will) |do (?!not )|(?:how|why|what|when|where) (?:do|does|is|are|can|many|much|often|long) )/;
-    ASKING_ALOUD = / (?:like|um|uh|hmm|wait|okay|ok|right|mean|question is)(?: so)? (?:does|do|did|is|are|can|will|would) (?:the|an?|my|your|it|they|this|that|these|those|you|we|i) | (?:so|but) (?:does|do|is|are|can|will) (?:the|an?|my|your|it|they|you) .* or (?:not|just|only) /;
-    spoken = (tokens) => ` ${tokens.map(({ plain }) => plain).join(" ")} `;
-  }
-});
-
-// src/match/judges/words/same-wording.ts
-function repeats3(part, window, least) {
-  const words3 = wordsOf5(part.tokens);
-  const isShared = (term = NO_TERM) => (window.credits.get(term) ?? 0) > CREDIT.synonym;
-  if (words3.length < least.leastWords || !isShared(words3[0])) return false;
-  if (words3.filter(isShared).length < least.words * words3.length) return false;
-  const [ours, theirs] = [pairsOf2(words3), new Set(pairsOf2(wordsOf5(window.tokens)))];
-  return ours.filter((pair) => theirs.has(pair)).length >= least.order * ours.length;
-}
-function hasSameWording(claim2, window) {
-  const isVerbatim = ({ terms }) => terms.length === claim2.terms.length && terms.every((term, at) => term === claim2.terms[at]);
-  return claim2.terms.length >= SAME_WORDING.shortestVerbatim && window.sentences.some(isVerbatim) || repeats3(claim2, window, SAME_WORDING.ofClaim) || claim2.parts.some(
-    (part, index) => repeats3(part, window, index < claim2.leadParts ? SAME_WORDING.ofClaim : SAME_WORDING.ofSentence)
-  );
-}
-function swappedName(claim2, window, parsed3) {
-  const { synonyms } = parsed3.indexes;
-  const content2 = (tokens) => tokens.filter(({ term }) => term !== NO_TERM);
-  const [ours, theirs] = [content2(claim2.tokens), content2(window.tokens)];
-  for (const [at, word2] of ours.entries()) {
-    if (parsed3.uses(word2.term) > 0 || parsed3.title.credits.has(word2.term) || !synonyms.startsName(ours, at))
-      continue;
-    const sameAt = (place, step) => theirs[place + step]?.term === ours[at + step]?.term;
-    const other = theirs.find(
-      ({ term }, place) => !claim2.own.has(term) && synonyms.startsName(theirs, place) && [-1, 1, 2].filter((step) => sameAt(place, step)).length >= 2
-    );
-    if (other) {
-      return {
-        manual: claim2.text.slice(word2.start, word2.end),
-        post: parsed3.post.text.slice(other.start, other.end)
-      };
-    }
-  }
-  return void 0;
-}
-var wordsOf5, pairsOf2;
-var init_same_wording = __esm({
-  "src/match/judges/words/same-wording.ts"() {
-    "use strict";
-    init_vocabulary();
-    init_tuning();
-    wordsOf5 = (tokens) => tokens.filter(({ quantity, term }) => !quantity && term !== NO_TERM).map(({ term }) => term);
-    pairsOf2 = (terms) => terms.slice(1).map((term, index) => [term, terms[index]].sort().join());
-  }
-});
-
-// src/match/judges/words/assessment.ts
-function quickScore(candidate, parsed3) {
-  const signals = estimate(candidate, parsed3);
-  const sameWording = signals.claimCovered >= SAME_WORDING.leastCovered && hasSameWording(candidate.claim, candidate.window);
-  return { candidate, signals, sameWording, score: scoreOf(signals, sameWording) };
-}
-function rejectionOf2({ candidate, sameWording }, doubt, parsed3) {
-  if (citesManual(parsed3, candidate.window) || sameWording && parsed3.hidesManualLink)
-    return "cites the manual";
-  if (doubt && doubt !== "a guess") return `reads as ${doubt}`;
-  return fitsSibling(candidate, parsed3) ? ABOUT_SIBLING : void 0;
-}
-function otherSubject({ candidate, score }, parsed3) {
-  const { claim: claim2, window, anchor: anchor3 } = candidate;
-  const edition = otherEdition(parsed3, anchor3, claim2.text);
-  if (edition) return edition;
-  if (missesMarked(claim2, [window], parsed3)) return "another sentence than the marked one";
-  const swap = score >= THRESHOLDS.medium ? swappedName(claim2, window, parsed3) : void 0;
-  return swap && `${swap.post}, not ${swap.manual}`;
-}
-function fullScore(scored, parsed3, isAsserted2 = false) {
-  const { candidate } = scored;
-  const signals = withNumbers(candidate, withRivals(candidate, scored.signals, parsed3), parsed3);
-  return assessmentWith(signals, scored, parsed3, isAsserted2);
-}
-function fullScoreIfAtLeast(least, scored, parsed3) {
-  const { candidate, sameWording } = scored;
-  const rivalled = withRivals(candidate, scored.signals, parsed3);
-  if (scoreOf(rivalled, sameWording) < least) return void 0;
-  const signals = withNumbers(candidate, rivalled, parsed3);
-  return scoreOf(signals, sameWording) < least ? void 0 : assessmentWith(signals, scored, parsed3);
-}
-function assessmentWith(signals, { candidate, sameWording }, parsed3, isAsserted2 = false) {
-  const { claim: claim2, window, anchor: anchor3 } = candidate;
-  const evidence2 = evidenceTokens(parsed3, window, claim2.own);
-  const assessment = {
-    candidate,
-    signals,
-    sameWording,
-    score: scoreOf(signals, sameWording),
-    evidence: evidence2,
-    stance: "unclear",
-    rejection: void 0,
-    caveat: void 0,
-    isOtherSubject: false,
-    bonuses: [],
-    penalties: []
-  };
-  if (!sameWording && isChatter(parsed3, anchor3)) {
-    assessment.score += ADJUSTMENTS.chatter;
-    assessment.penalties.push("reads as a story or small talk");
-  }
-  const isAsked = window.sentences.some(({ asks }) => asks) && closestSentence(window.sentences, claim2, parsed3)?.asks;
-  const doubt = isAsked ? "a question" : isAsserted2 ? void 0 : doubtAbout(parsed3, anchor3, evidence2, claim2);
-  assessment.rejection = rejectionOf2(assessment, doubt, parsed3);
-  const other = assessment.rejection ? void 0 : otherSubject(assessment, parsed3);
-  assessment.isOtherSubject = other !== void 0;
-  if (other) assessment.caveat = `about ${other}`;
-  else if (doubt === "a guess") assessment.caveat = `reads as ${doubt}`;
-  else if (parsed3.hidesManualLink) assessment.caveat = "the post links to the manual";
-  const objection = assessment.rejection ?? assessment.caveat;
-  if (objection) assessment.penalties.push(objection);
-  return assessment;
-}
-function applyCaveat(assessment) {
-  if (assessment.caveat) assessment.score = Math.min(assessment.score, THRESHOLDS.medium - 1);
-}
-var ABOUT_SIBLING, scoreOf;
-var init_assessment = __esm({
-  "src/match/judges/words/assessment.ts"() {
-    "use strict";
-    init_candidates();
-    init_chatter();
-    init_cites_manual();
-    init_editions();
-    init_doubt();
-    init_passage();
-    init_signals();
-    init_same_thing();
-    init_tuning();
-    init_same_wording();
-    ABOUT_SIBLING = "about a neighbouring statement";
-    scoreOf = (signals, sameWording) => Math.max(pointsOf(signals), sameWording ? SAME_WORDING.score : 0);
-  }
-});
-
 // src/match/judges/words/deciding.ts
 function quickScoreAt({ claim: claim2 }, anchor3, parsed3, from = anchor3.index) {
   const window = parsed3.window(from, anchor3.index);
-  return quickScore({ claim: claim2, anchor: anchor3, window, context: measureContext(claim2, anchor3, parsed3) }, parsed3);
+  return quickScore({ claim: claim2, anchor: anchor3, window }, parsed3);
 }
 function addStance(assessment, parsed3) {
   const passage = { text: parsed3.post.text, tokens: assessment.evidence };
@@ -49522,7 +49505,7 @@ function afterthought(best, parsed3) {
   if (!position) return void 0;
   const first = next.end - window.start <= PASSAGES.longestQuote ? window.first : next.index;
   return {
-    ...assess2(quickScoreAt(best.candidate, next, parsed3, first), parsed3),
+    ...assess3(quickScoreAt(best.candidate, next, parsed3, first), parsed3),
     gap: void 0,
     ...position
   };
@@ -49534,7 +49517,7 @@ function completed({ candidate }, parsed3) {
     parsed3.window(Math.max(0, first - 1), last)
   ].filter((window) => window !== candidate.window && window.end - window.start <= PASSAGES.longestQuote).filter(
     ({ sentences }) => sentences.every(({ asks, paragraph: paragraph2 }) => !asks && paragraph2 === candidate.anchor.paragraph)
-  ).map((window) => assess2(quickScore({ ...candidate, window }, parsed3), parsed3)).find(({ stance }) => stance === "supports");
+  ).map((window) => assess3(quickScore({ ...candidate, window }, parsed3), parsed3)).find(({ stance }) => stance === "supports");
 }
 function inPlaceOf(best, decider) {
   return {
@@ -49612,7 +49595,7 @@ function decide(found, parsed3) {
     }
   }
 }
-var textOf3, tellsOfChange, assess2;
+var textOf3, tellsOfChange, assess3;
 var init_deciding = __esm({
   "src/match/judges/words/deciding.ts"() {
     "use strict";
@@ -49624,56 +49607,66 @@ var init_deciding = __esm({
     init_tuning();
     init_passage();
     init_same_thing();
-    init_signals();
     init_assessment();
     textOf3 = ({ start, end }, { post: post2 }) => post2.text.slice(start, end);
     tellsOfChange = (sentence2, parsed3) => sentence2.announcesChange ??= announcesChange(textOf3(sentence2, parsed3));
-    assess2 = (scored, parsed3) => addStance(fullScore(scored, parsed3), parsed3);
+    assess3 = (scored, parsed3) => addStance(fullScore(scored, parsed3), parsed3);
   }
 });
 
 // src/match/judges/words/ranking.ts
-function bestPassages({ parsed: parsed3, candidates: retrieved }, withNearMisses) {
-  const candidates = retrieved.map((candidate) => quickScore(candidate, parsed3));
-  const least = withNearMisses ? -Infinity : leastPoints(parsed3.post);
-  const needed = pointsNeeded(parsed3.post);
-  const room = withNearMisses ? Infinity : parsed3.maxRows;
+function scoreCandidates({ parsed: parsed3, candidates }, minimum) {
+  const kept = [];
+  let last;
+  for (const candidate of candidates) {
+    const hasSameContext = last?.candidate.claim === candidate.claim && last.candidate.anchor === candidate.anchor;
+    last = quickScore(candidate, parsed3, hasSameContext ? last?.signals : void 0);
+    if (last.score >= minimum) kept.push(last);
+  }
+  return kept.sort((one, other) => other.score - one.score);
+}
+function bestPassages(retrieval, withNearMisses) {
+  const { parsed: parsed3 } = retrieval;
+  const minimum = withNearMisses ? -Infinity : minimumPoints(parsed3.post);
+  const needed = pointsForLow(parsed3.post);
   const best = /* @__PURE__ */ new Map();
-  const lowsAbove = (score) => [...best.values()].filter(
-    (assessment) => worth(assessment) > score && assessment.score < THRESHOLDS.medium
-  ).length;
-  for (const scored of candidates.sort((one, other) => other.score - one.score)) {
+  const lowMatchesAbove = (score) => [...best.values()].filter((each) => effectiveScore(each) > score && each.score < THRESHOLDS.medium).length;
+  for (const scored of scoreCandidates(retrieval, minimum)) {
     const { score, candidate } = scored;
-    if (score < least) break;
     const toBeat = best.get(candidate.claim);
-    if (toBeat && (score <= worth(toBeat) || score < THRESHOLDS.medium && isAboutSibling(toBeat))) continue;
-    if (score < THRESHOLDS.medium && lowsAbove(Math.max(score, needed)) >= room) break;
+    const isLow = score < THRESHOLDS.medium;
+    if (toBeat && (score <= effectiveScore(toBeat) || isLow && isAboutSibling(toBeat))) continue;
+    if (isLow && !withNearMisses && lowMatchesAbove(Math.max(score, needed)) >= parsed3.maxRows) break;
     if (score < needed && !withNearMisses && !mayContradict(candidate, parsed3)) continue;
-    const assessment = fullScoreIfAtLeast(Math.max(least, toBeat ? worth(toBeat) : least), scored, parsed3);
+    const assessment = fullScoreIfAtLeast(
+      Math.max(minimum, toBeat ? effectiveScore(toBeat) : minimum),
+      scored,
+      parsed3
+    );
     if (!assessment) continue;
     applyCaveat(assessment);
-    if (!toBeat || worth(assessment) > worth(toBeat)) best.set(candidate.claim, assessment);
+    if (!toBeat || effectiveScore(assessment) > effectiveScore(toBeat)) best.set(candidate.claim, assessment);
   }
-  return [...best.values()].filter(({ score }) => score >= least);
+  return [...best.values()].filter(({ score }) => score >= minimum);
 }
-function shareAmongTwins(assessments, parsed3) {
+function shareAmongRepeatedClaims(assessments, parsed3) {
   const open3 = assessments.filter(
-    ({ score, penalties }) => score >= pointsNeeded(parsed3.post) && penalties.length === 0
+    ({ score, penalties }) => score >= pointsForLow(parsed3.post) && penalties.length === 0
   );
   for (const { candidate: leader, score } of open3.filter(({ score: score2 }) => score2 >= THRESHOLDS.medium)) {
     for (const assessment of open3) {
       const { anchor: anchor3, claim: claim2 } = assessment.candidate;
       if (anchor3 !== leader.anchor || assessment.score >= THRESHOLDS.medium) continue;
       const longer = Math.max(leader.claim.weight, claim2.weight);
-      if (sharedWeight(leader.claim, claim2, parsed3) < ADJUSTMENTS.twinShare * longer) continue;
+      if (sharedWeight(leader.claim, claim2, parsed3) < ADJUSTMENTS.repeatedShare * longer) continue;
       assessment.score = score;
       assessment.bonuses.push("the manual repeats a claim that matches");
     }
   }
 }
-function excuseNeighbours(assessments) {
+function dropNeighbourConflicts(assessments) {
   const agreed = assessments.filter(
-    (assessment) => worth(assessment) >= THRESHOLDS.medium && !assessment.conflict
+    (assessment) => effectiveScore(assessment) >= THRESHOLDS.medium && !assessment.conflict
   );
   for (const assessment of assessments) {
     const { conflict, candidate } = assessment;
@@ -49687,7 +49680,7 @@ function excuseNeighbours(assessments) {
   }
 }
 function penalizeGeneric(assessments, parsed3) {
-  const strong = assessments.filter((assessment) => worth(assessment) >= THRESHOLDS.medium);
+  const strong = assessments.filter((assessment) => effectiveScore(assessment) >= THRESHOLDS.medium);
   const isRelated = (one, other) => (one.issues[0] ?? one.ref.file) === (other.issues[0] ?? other.ref.file) || sharedWeight(one, other, parsed3) >= ADJUSTMENTS.sameFactShare * Math.min(one.weight, other.weight);
   for (const assessment of strong.filter(({ sameWording }) => !sameWording)) {
     const facts2 = [];
@@ -49709,89 +49702,88 @@ function calibrate(assessment, needed) {
 }
 function assessClaims(retrieval, withNearMisses) {
   const { parsed: parsed3 } = retrieval;
-  const needed = pointsNeeded(parsed3.post);
+  const needed = pointsForLow(parsed3.post);
   const best = bestPassages(retrieval, withNearMisses).sort((one, other) => other.score - one.score);
-  shareAmongTwins(best, parsed3);
-  let room = withNearMisses ? Infinity : parsed3.maxRows;
+  shareAmongRepeatedClaims(best, parsed3);
+  let rowsLeft = withNearMisses ? Infinity : parsed3.maxRows;
   const assessments = best.flatMap((assessment) => {
     if (assessment.rejection && !withNearMisses) return [];
     if (assessment.score >= THRESHOLDS.medium) return decide(assessment, parsed3);
-    if (assessment.score >= needed && !assessment.rejection && room-- <= 0) return [];
+    if (assessment.score >= needed && !assessment.rejection && rowsLeft-- <= 0) return [];
     if (mayContradict(assessment.candidate, parsed3)) return decide(assessment, parsed3);
-    const explained2 = withNearMisses ? addStance(assessment, parsed3) : assessment;
-    return explained2.conflict ? assessment : explained2;
+    const explained = withNearMisses ? addStance(assessment, parsed3) : assessment;
+    return explained.conflict ? assessment : explained;
   });
-  excuseNeighbours(assessments);
+  dropNeighbourConflicts(assessments);
   penalizeGeneric(assessments, parsed3);
   for (const assessment of assessments) calibrate(assessment, needed);
   return assessments;
 }
-var worth, sharedWeight, pointsNeeded, leastPoints, isAboutSibling;
+var effectiveScore, sharedWeight, pointsForLow, minimumPoints, isAboutSibling;
 var init_ranking = __esm({
   "src/match/judges/words/ranking.ts"() {
     "use strict";
-    init_stance();
-    init_deciding();
     init_tuning();
     init_assessment();
-    worth = ({ score, rejection }) => rejection ? Math.min(score, THRESHOLDS.low - 1) : score;
+    init_deciding();
+    init_stance();
+    effectiveScore = ({ score, rejection }) => rejection ? Math.min(score, THRESHOLDS.low - 1) : score;
     sharedWeight = (one, other, { indexes }) => indexes.corpus.weightOf(one.terms.filter((term) => other.own.has(term)));
-    pointsNeeded = ({ byDeveloper }) => byDeveloper ? LOW_MATCH.fromDeveloper : LOW_MATCH.usually;
-    leastPoints = (post2) => pointsNeeded(post2) - LOW_MATCH.lessForConflict;
+    pointsForLow = ({ byDeveloper }) => byDeveloper ? LOW_MATCH.fromDeveloper : LOW_MATCH.usually;
+    minimumPoints = (post2) => pointsForLow(post2) - LOW_MATCH.lessForConflict;
     isAboutSibling = ({ rejection, score }) => rejection === ABOUT_SIBLING && score >= THRESHOLDS.medium;
   }
 });
 
 // src/match/judges/words/prefilter.ts
-function mayReach(claim2, { post: post2, sentences, kept, credits }, indexes) {
+function mayMatch(claim2, { post: post2, sentences, kept, credits }, indexes) {
   if (!sharesEnough(claim2, credits, indexes)) return false;
-  const { corpus, synonyms, vocabulary } = indexes;
-  const title = tokenize3(post2.title, vocabulary);
-  const inTitle = synonyms.read(title).credits;
-  const nearness = (term) => Math.max(credits.get(term) ?? 0, inTitle.get(term) ?? 0);
-  const context3 = contextSignalsOf(claim2, termsOf(title), nearness, indexes);
+  const { corpus, synonyms } = indexes;
+  const title = parseTitle(post2, indexes);
+  const proximity = (term) => Math.max(credits.get(term) ?? 0, title.credits.get(term) ?? 0);
+  const context3 = measureContext(claim2, 0, { title, proximity, indexes });
   const isSpoken = sentences.some(({ runOn }) => runOn);
-  const isEnough = (offered, foreign) => {
-    const signals = signalsOf(claim2, offered, context3, indexes);
+  const isEnough = (ofPassage, unrelated) => {
+    const signals = signalsOf(claim2, ofPassage, context3, corpus);
     let related = 0;
-    offered.forEach(
+    ofPassage.forEach(
       (credit2, term) => related += credit2 === 1 && claim2.related.has(term) ? corpus.weight(term) : 0
     );
-    signals.passageExplained = related / (SLACK.sentence + related + foreign);
+    signals.passageExplained = related / (SLACK.sentence + related + unrelated);
     signals.speech = Number(isSpoken);
     signals.longPost = Math.log10(sentences.length);
-    return signals.claimCovered >= SAME_WORDING.leastCovered || pointsOf(signals) >= leastPoints(post2);
+    return signals.claimCovered >= SAME_WORDING.leastCovered || pointsOf(signals) >= minimumPoints(post2);
   };
   if (!isEnough(credits, 0)) return false;
   if (isSpoken) return true;
   const reach = PASSAGES.mostSentences - 1;
   return sentences.some(({ tokens }, at) => {
-    if (!sharesEnough(claim2, synonyms.read(kept[at] ?? []).credits, indexes)) return false;
+    if (!sharesEnough(claim2, synonyms.expand(kept[at] ?? []).credits, indexes)) return false;
     const around = [].concat(...kept.slice(Math.max(0, at - reach), at + reach + 1));
-    const foreign = termsOf(tokens).filter((term) => !claim2.related.has(term));
-    return isEnough(synonyms.read(around).credits, corpus.weightOf(foreign));
+    const unrelated = termsOf(tokens).filter((term) => !claim2.related.has(term));
+    return isEnough(synonyms.expand(around).credits, corpus.weightOf(unrelated));
   });
 }
 function prefilterFor(only, indexes) {
   const claims = indexes.claims.all.filter(({ ref }) => only(ref));
-  if (claims.length > SEARCH.mostSieved) return () => true;
+  if (claims.length > SEARCH.mostPrefiltered) return () => true;
   const { vocabulary, synonyms } = indexes;
-  const sources = new Uint8Array(vocabulary.size);
+  const wanted = new Uint8Array(vocabulary.size);
   for (const term of synonyms.sourcesOf(new Set(claims.flatMap(({ related }) => [...related]))))
-    sources[term] = 1;
-  const isSource = ({ term, quantity }) => term >= 0 && term < sources.length && sources[term] === 1 || quantity !== void 0 && hasOtherForm(quantity);
+    wanted[term] = 1;
+  const isWanted = ({ term, quantity }) => term >= 0 && term < wanted.length && wanted[term] === 1 || quantity !== void 0 && hasOtherForm(quantity);
   return (post2) => {
     const sentences = splitSentences2(post2.text, vocabulary);
-    const kept = sentences.map(({ tokens }) => tokens.filter(isSource));
+    const kept = sentences.map(({ tokens }) => tokens.filter(isWanted));
     const all = [];
     for (const tokens of kept) all.push(...tokens);
-    const skimmed = { post: post2, sentences, kept, credits: synonyms.read(all).credits };
-    const hopeful = claims.filter((claim2) => mayReach(claim2, skimmed, indexes));
-    if (hopeful.length === 0) return false;
+    const reduced = { post: post2, sentences, kept, credits: synonyms.expand(all).credits };
+    const possible = claims.filter((claim2) => mayMatch(claim2, reduced, indexes));
+    if (possible.length === 0) return false;
     const parsed3 = new ParsedPost(post2, indexes, sentences);
-    return hopeful.some(
+    return possible.some(
       (claim2) => candidatesFor(claim2, parsed3).some(
-        (candidate) => quickScore(candidate, parsed3).score >= leastPoints(post2)
+        (candidate) => quickScore(candidate, parsed3).score >= minimumPoints(post2)
       )
     );
   };
@@ -49799,392 +49791,15 @@ function prefilterFor(only, indexes) {
 var init_prefilter = __esm({
   "src/match/judges/words/prefilter.ts"() {
     "use strict";
-    init_synonyms();
     init_candidates();
     init_parsed_post();
+    init_synonyms();
     init_sentences2();
     init_tokens();
     init_tuning();
+    init_assessment();
     init_ranking();
     init_signals();
-    init_assessment();
-  }
-});
-
-// src/match/judges/words/news/asides.ts
-function continuesExample(sentence2, parsed3) {
-  return sentence2.tokens.some(({ quantity }) => quantity) && parsed3.around(sentence2, LONGEST_EXAMPLE).some(
-    (near) => near.index < sentence2.index && near.paragraph === sentence2.paragraph && EXAMPLE2.test(wordsOf6(near))
-  );
-}
-function isAside(sentence2, parsed3) {
-  if (sentence2.runOn) return false;
-  const words3 = wordsOf6(sentence2);
-  return [PLAN, REASON, MENDED_FAULT, EXAMPLE2, POINTER2].some((cue) => cue.test(words3)) || HISTORY.test(words3) && !PRESENT.test(words3) || continuesExample(sentence2, parsed3);
-}
-var opening, PLAN, REASON, HISTORY, PRESENT, MENDED_FAULT, EXAMPLE2, LONGEST_EXAMPLE, POINTER2, wordsOf6;
-var init_asides = __esm({
-  "src/match/judges/words/news/asides.ts"() {
-    "use strict";
-    opening = (cues) => new RegExp(`^(?:(?:so|but|however|also|and) )?(?:${cues}) `);
-    PLAN = /\b(?:(?:i|we) (?:may|might|plan|intend|hope|will (?:probably|look|revisit|add more))|at some point|in (?:a|the) future|future (?:post|version|update))\b/;
-    REASON = opening(
-      "(?:this|that|it|which) (?:is (?:intended|meant|to|because|mainly)|should|(?:will )?(?:makes?|helps?) (?:it|for|things))|the (?:\\w+ )?(?:intention|aim|idea|goal|reason|cause|purpose|rationale|problem)"
-    );
-    HISTORY = opening(
-      String.raw`currently|previously|originally|formerly|until now|at the moment|in the past|prior to|(?:in|for) (?:[\w.]+ ){1,2}(?:and|or) (?:earlier|before)`
-    );
-    PRESENT = /\b(?:but|whereas|while)\b.*\bnow\b/;
-    MENDED_FAULT = /^fixed |^the bug /;
-    EXAMPLE2 = opening("for example|for instance|as an example|e g");
-    LONGEST_EXAMPLE = 5;
-    POINTER2 = /^here(?:s| is| are) |\bscreenshots?\b/;
-    wordsOf6 = ({ tokens }) => tokens.map(({ plain }) => plain).join(" ");
-  }
-});
-
-// src/match/judges/words/news/tuning.ts
-var TRIAGE, COVERAGE, CORRECTIONS, TRIAGE_POINTS, SECTIONS;
-var init_tuning2 = __esm({
-  "src/match/judges/words/news/tuning.ts"() {
-    "use strict";
-    TRIAGE = {
-      /** For each entry that there is room for: the sentences that are looked at, and those that are ranked. */
-      triedPerEntry: 4,
-      rankedPerEntry: 1.5,
-      rankedPerTopic: 3,
-      leastTerms: 3,
-      /** A quote takes in further sentences while it has no more characters than this. */
-      longestQuote: 350,
-      leastSigns: 2,
-      /** Similarities to a statement of the manual: nothing like it, on its topic, about the same thing, and saying the same. */
-      unlike: 0.24,
-      leastSimilarity: 0.3,
-      conflictSimilarity: 0.55,
-      repeats: 0.72
-    };
-    COVERAGE = {
-      /** On either side: the manual's statements that count with the nearest, and the post's sentences. */
-      statements: 2,
-      sentences: 10,
-      /** The most that a place counts for that lacks one of the sentence's numbers, or its condition. */
-      withoutItsDetail: 0.45,
-      /** Any sentence on the subject has about this much. Less is no more news, only further from the subject. */
-      byChance: 0.3,
-      /** The manual has a sentence from `ofSentence` on, and a whole topic from `ofTopic`, or more in a later version. */
-      ofSentence: 0.7,
-      ofTopic: 0.48,
-      ofChangedTopic: 0.6
-    };
-    CORRECTIONS = {
-      /** From this similarity on, two sentences are one: a denial counts, and so does a number with no unit. */
-      sameSentence: 0.8,
-      /** The weight of a post's topic in a statement that is worth reading, and in one whose number the post rejects. */
-      onTopic: 0.5,
-      leastFit: 1.5,
-      /** A statement with the post's value bears it out, if it has this share of the disputed statement's fit. */
-      rivalFit: 0.85
-    };
-    TRIAGE_POINTS = {
-      correction: 20,
-      "version change": 12,
-      "new coverage": 5,
-      "expanded detail": 0,
-      substance: 25,
-      lacking: 35,
-      developer: 20
-    };
-    SECTIONS = {
-      title: 1.3,
-      sameParagraph: 0.6,
-      otherParagraph: 0.4,
-      mostCredit: 2,
-      reach: 5,
-      heading: 0.5,
-      page: 1.2,
-      pageRepeats: 4,
-      /** What an example or an appendix counts for, beside the chapter that it draws on. */
-      secondary: 0.75,
-      /** How many entries of the index one topic may read, weightiest terms first. */
-      postings: 600
-    };
-  }
-});
-
-// src/match/judges/words/news/topic.ts
-function topicOf(sentence2, parsed3) {
-  const topic = /* @__PURE__ */ new Map();
-  const add2 = (terms, credit2) => {
-    for (const term of terms) topic.set(term, Math.min(SECTIONS.mostCredit, (topic.get(term) ?? 0) + credit2));
-  };
-  add2(parsed3.title.terms, SECTIONS.title);
-  for (const near of parsed3.around(sentence2, SECTIONS.reach)) {
-    const close = near.paragraph === sentence2.paragraph ? SECTIONS.sameParagraph : SECTIONS.otherParagraph;
-    add2(near.terms, near === sentence2 ? 1 : close);
-  }
-  sentence2.credits.forEach((credit2, term) => offer(topic, term, credit2 * SECTIONS.otherParagraph));
-  return topic;
-}
-var init_topic = __esm({
-  "src/match/judges/words/news/topic.ts"() {
-    "use strict";
-    init_synonyms();
-    init_tuning2();
-  }
-});
-
-// src/match/judges/words/statements.ts
-function isDisputable({ statement: { text: text3, verified } }) {
-  return verified && !text3.endsWith(":") && !RECALLS.test(text3);
-}
-function sideOf(entry, { indexes }) {
-  const { text: text3 } = entry.statement;
-  return { text: text3, tokens: entry.tokens ??= tokenize3(text3, indexes.vocabulary) };
-}
-function disputeOf(sentence2, window, parsed3) {
-  return new Comparison(parsed3, sentence2, window).dispute();
-}
-function seemsToDiffer(sentence2, parsed3) {
-  const [nearest] = parsed3.hits(sentence2);
-  if (!nearest) return false;
-  const [manual, post2] = [sideOf(nearest.entry, parsed3), { text: parsed3.post.text, tokens: sentence2.tokens }];
-  return negationsIn(manual) !== negationsIn(post2) || disagreement(manual, post2, parsed3.indexes) !== void 0;
-}
-var RECALLS, DENIES_A_VERB, isBare, isCloseBy, negationsIn, standing, Comparison;
-var init_statements2 = __esm({
-  "src/match/judges/words/statements.ts"() {
-    "use strict";
-    init_once();
-    init_compare_figures();
-    init_disagreement();
-    init_figures();
-    init_english();
-    init_opposites();
-    init_tokens();
-    init_topic();
-    init_tuning2();
-    RECALLS = /^(?:prior to|before|until|previously|formerly|originally)\b/i;
-    DENIES_A_VERB = /\b(?:not|cannot|never|no longer)\b|n['’]t\b/i;
-    isBare = ({ kind, unit: unit2 }) => kind === "plain" && unit2 === void 0;
-    isCloseBy = (one, other) => Math.abs(one.home.index - other.home.index) <= 1;
-    negationsIn = ({ tokens }) => tokens.filter(({ plain }) => NEGATIONS.has(plain)).length;
-    standing = ({ home }) => home.secondary ? SECTIONS.secondary : 1;
-    Comparison = class {
-      constructor(parsed3, sentence2, { tokens }) {
-        this.parsed = parsed3;
-        this.sentence = sentence2;
-        this.post = { text: parsed3.post.text, tokens };
-      }
-      parsed;
-      sentence;
-      post;
-      topic = once(() => {
-        const topic = topicOf(this.sentence, this.parsed);
-        for (const { quantity, term } of this.post.tokens) if (quantity) topic.delete(term);
-        return topic;
-      });
-      dispute() {
-        return (rejectsANumber(this.post) ? this.withRejectedValue() : void 0) ?? this.withNearStatement();
-      }
-      /** "12, not 12.5" disputes the statement on its topic that has 12.5. */
-      withRejectedValue() {
-        const figures = figuresOf(this.post);
-        const rejected = figures.find(({ role }) => role === "rejected");
-        const at = rejected ? figures.indexOf(rejected) : 0;
-        const given = figures.slice(0, at).findLast(isAsserted) ?? figures.slice(at).find(isAsserted);
-        if (!rejected || !given) return void 0;
-        const [best] = this.statementsWith(rejected).filter(({ entry, fit }) => isDisputable(entry) && fit >= CORRECTIONS.leastFit).sort((one, other) => standing(other.entry) * other.fit - standing(one.entry) * one.fit);
-        if (!best || this.statementsWith(given).some(({ fit }) => fit >= best.fit)) return void 0;
-        return { entry: best.entry, conflict: { manual: best.figure.spelled, post: given.spelled } };
-      }
-      withNearStatement() {
-        const rank3 = ({ entry, similarity: similarity4 }) => standing(entry) * similarity4;
-        const hits = this.parsed.hits(this.sentence).filter(({ entry, similarity: similarity4 }) => similarity4 >= TRIAGE.conflictSimilarity && isDisputable(entry)).sort((one, other) => rank3(other) - rank3(one));
-        for (const { entry, similarity: similarity4 } of hits) {
-          const isSame2 = similarity4 >= CORRECTIONS.sameSentence;
-          const conflict = this.otherNumber(entry, isSame2) ?? (isSame2 ? this.denial(entry) : void 0);
-          if (conflict || similarity4 >= TRIAGE.repeats) return conflict && { entry, conflict };
-        }
-        return void 0;
-      }
-      otherNumber(entry, isSame2) {
-        if (!this.post.tokens.some(({ quantity, term }) => quantity && !entry.terms.includes(term)))
-          return void 0;
-        const conflict = changedNumber(sideOf(entry, this.parsed), this.post);
-        if (!conflict) return void 0;
-        const { ours, theirs } = conflict;
-        if (!sameUnit(ours, theirs) && !(isSame2 && isBare(ours) && isBare(theirs))) return void 0;
-        const least = CORRECTIONS.rivalFit * this.fit(entry);
-        const isBorneOut = this.statementsWith(theirs).some(
-          (rival) => rival.fit >= least || !isSame2 && isCloseBy(rival.entry, entry) && sameUnit(rival.figure, theirs)
-        );
-        return isBorneOut ? void 0 : conflict;
-      }
-      denial(entry) {
-        const manual = sideOf(entry, this.parsed);
-        const reverses = ({ plain, term }) => stepsOf(plain).length > 0 && !entry.terms.includes(term);
-        if (negationsIn(manual) === negationsIn(this.post) && !this.post.tokens.some(reverses)) return void 0;
-        const found = disagreement(manual, this.post, this.parsed.indexes);
-        if (!found || found.about === "number") return void 0;
-        return found.about === "opposite" || DENIES_A_VERB.test(`${found.manual} ${found.post}`) ? found : void 0;
-      }
-      /** The weight of the post's topic that a statement and its headings have, numbers apart. */
-      fit(entry) {
-        const { terms, home } = entry;
-        const { corpus } = this.parsed.indexes;
-        const topic = this.topic();
-        const inHeadings = home.headingTerms.filter((term) => topic.has(term) && !terms.includes(term));
-        return corpus.sharedWeight([...terms, ...inHeadings], topic);
-      }
-      /** The statements on the post's topic that give a figure's value, in no other unit. */
-      statementsWith(wanted) {
-        const { corpus, vocabulary } = this.parsed.indexes;
-        const term = vocabulary.number(wanted.value / (wanted.hours ?? 1));
-        const isWanted = (figure2) => isAsserted(figure2) && figure2.value / (figure2.hours ?? 1) === wanted.value / (wanted.hours ?? 1) && (sameUnit(figure2, wanted) || isBare(figure2) || isBare(wanted));
-        return [...corpus.postingsOf(term)].flatMap((at) => {
-          const entry = corpus.statements[at];
-          const fit = entry ? this.fit(entry) : 0;
-          const figure2 = entry && fit >= CORRECTIONS.onTopic && figuresOf(sideOf(entry, this.parsed)).find(isWanted);
-          return figure2 ? [{ entry, figure: figure2, fit }] : [];
-        });
-      }
-    };
-  }
-});
-
-// src/match/judges/words/news/coverage.ts
-function nearTo({ home, index }, corpus) {
-  const first = Math.max(home.statements[0]?.index ?? 0, index - COVERAGE.statements);
-  const last = Math.min(home.statements.at(-1)?.index ?? 0, index + COVERAGE.statements);
-  return (term) => corpus.isUsedBetween(term, first, last) || home.headingTerms.includes(term);
-}
-function measure(sentence2, parsed3) {
-  const { corpus } = parsed3.indexes;
-  const { tokens, terms } = sentence2;
-  const numbers = tokens.filter(({ quantity }) => quantity && quantity.value !== 1);
-  const opening3 = tokens.findLastIndex(({ plain }) => CONDITIONS.has(plain));
-  const condition = opening3 > 0 ? termsOf(tokens.slice(opening3 + 1)) : [];
-  let best = 0;
-  for (const { entry, similarity: similarity4 } of parsed3.hits(sentence2)) {
-    if ((similarity4 + 1) / 2 <= best) break;
-    const isNear = nearTo(entry, corpus);
-    const shareOf = (some) => some.length > 0 ? corpus.weightOf(some.filter(isNear)) / corpus.weightOf(some) : 1;
-    const held = (similarity4 + shareOf(terms)) / 2;
-    if (held <= best) continue;
-    const hasDetail = numbers.every(({ term }) => isNear(term)) && shareOf(condition) >= COVERAGE.ofTopic;
-    best = Math.max(best, hasDetail ? held : Math.min(held, COVERAGE.withoutItsDetail));
-  }
-  return best;
-}
-function coverageOf(sentence2, parsed3) {
-  return sentence2.coverage ??= measure(sentence2, parsed3);
-}
-function isInList(sentence2, parsed3) {
-  if (parsed3.titleVersion() !== void 0) return true;
-  const { start } = parsed3.around(sentence2, COVERAGE.sentences).find(({ paragraph: paragraph2 }) => paragraph2 === sentence2.paragraph) ?? sentence2;
-  return BULLET3.test(parsed3.post.text.slice(Math.max(0, start - LONGEST_BULLET), start));
-}
-function surroundingsOf(sentence2, parsed3) {
-  const inList = isInList(sentence2, parsed3);
-  return parsed3.around(sentence2, COVERAGE.sentences).filter(({ paragraph: paragraph2 }) => !inList || paragraph2 === sentence2.paragraph).filter((near) => near === sentence2 || near.terms.length >= TRIAGE.leastTerms);
-}
-function meanOver(sentences, parsed3, valueOf3) {
-  let [sum, weights] = [0, 0];
-  for (const sentence2 of sentences) {
-    const weight = parsed3.indexes.corpus.weightOf(sentence2.terms);
-    sum += weight * valueOf3(sentence2, parsed3);
-    weights += weight;
-  }
-  return sum / weights;
-}
-function topicCoverageOf(sentence2, parsed3) {
-  return meanOver(surroundingsOf(sentence2, parsed3), parsed3, coverageOf);
-}
-var CONDITIONS, BULLET3, LONGEST_BULLET;
-var init_coverage = __esm({
-  "src/match/judges/words/news/coverage.ts"() {
-    "use strict";
-    init_tokens();
-    init_tuning2();
-    CONDITIONS = /* @__PURE__ */ new Set(["if", "unless", "until", "when", "while", "except"]);
-    BULLET3 = /(?:^|\n)[ \t]*[-*•+] +$/;
-    LONGEST_BULLET = 12;
-  }
-});
-
-// src/match/judges/words/news/facts.ts
-function substanceOf({ tokens, names: names2, credits }, { title }) {
-  const signs = [
-    Math.min(1, names2.length / 2),
-    Math.min(1, title.terms.filter((term) => credits.has(term)).length / 2),
-    Number(tokens.some(({ quantity }) => quantity && quantity.value !== 1)),
-    Number(tokens.some(({ plain }) => RULE_WORDS.has(plain) || CHANGE_WORDS.has(plain))),
-    Number(!tokens.some(({ plain }) => plain === "i" || plain === "my"))
-  ];
-  return signs.reduce((sum, sign) => sum + sign) / signs.length;
-}
-function sharedWith(hit, { credits }) {
-  return hit?.entry.terms.filter((term) => credits.has(term)).length ?? 0;
-}
-function isOnTopic(parsed3, sentence2, nearest) {
-  const shared = sharedWith(nearest, sentence2);
-  const isAnchored = shared > 0 || sentence2.names.length > 0 || parsed3.title.names.length > 0;
-  const signs = [
-    shared >= 2,
-    shared >= 3,
-    (nearest?.similarity ?? 0) >= TRIAGE.leastSimilarity,
-    sentence2.names.length > 0,
-    parsed3.title.names.length > 0,
-    parsed3.post.byDeveloper && isAnchored,
-    parsed3.post.byDeveloper && sentence2.tokens.some(({ plain, quantity }) => quantity ?? CHANGE_WORDS.has(plain))
-  ];
-  return signs.filter(Boolean).length >= TRIAGE.leastSigns;
-}
-function likelyNews(parsed3, taken) {
-  return parsed3.sentences.filter(({ index, terms, asks }) => !taken.has(index) && !asks && terms.length >= TRIAGE.leastTerms).map((sentence2) => ({ sentence: sentence2, substance: substanceOf(sentence2, parsed3) })).sort((one, other) => other.substance - one.substance);
-}
-function confirmNews({ sentence: sentence2, substance }, parsed3) {
-  if (isAside(sentence2, parsed3)) return void 0;
-  const [nearest] = parsed3.hits(sentence2);
-  if (!isOnTopic(parsed3, sentence2, nearest)) return void 0;
-  const { index, runOn, paragraph: paragraph2 } = sentence2;
-  const goesOn = runOn && parsed3.sentences[index + 1]?.paragraph === paragraph2;
-  const window = parsed3.window(index, goesOn ? index + 1 : index);
-  const isSlight = runOn || !parsed3.post.byDeveloper && sharedWith(nearest, sentence2) < 2;
-  if (isSlight && !window.tokens.some(soundsLikeRule)) return void 0;
-  if (isChatter(parsed3, sentence2) || doubtAbout(parsed3, sentence2, window.tokens)) return void 0;
-  if (otherEdition(parsed3, sentence2) || citesManual(parsed3, window)) return void 0;
-  return { sentence: sentence2, substance, nearest, window, against: disputeOf(sentence2, window, parsed3) };
-}
-function widened2({ window, against }, parsed3, taken) {
-  if (window.sentences[0]?.runOn) return window;
-  let wide = taken.has(window.first - 1) ? window : quotedWindow(parsed3, window);
-  if (against) return wide;
-  for (const next of parsed3.sentences.slice(window.last + 1, wide.first + PASSAGES.mostSentences)) {
-    const goesOn = next.paragraph === wide.sentences.at(-1)?.paragraph || parsed3.post.text[wide.end - 1] === ":";
-    const isRule = !taken.has(next.index) && !next.runOn && !isAside(next, parsed3) && !doubtAbout(parsed3, next, next.tokens);
-    const fits = next.end - wide.start <= TRIAGE.longestQuote;
-    if (!goesOn || !isRule || !fits || coverageOf(next, parsed3) >= COVERAGE.ofSentence) break;
-    wide = parsed3.window(wide.first, next.index);
-  }
-  return wide;
-}
-var soundsLikeRule;
-var init_facts = __esm({
-  "src/match/judges/words/news/facts.ts"() {
-    "use strict";
-    init_chatter();
-    init_cites_manual();
-    init_passage();
-    init_editions();
-    init_doubt();
-    init_english();
-    init_asides();
-    init_statements2();
-    init_coverage();
-    init_tuning();
-    init_tuning2();
-    soundsLikeRule = ({ plain, quantity }) => quantity ? quantity.value !== 1 : RULE_WORDS.has(plain);
   }
 });
 
@@ -50252,97 +49867,466 @@ var init_shared_words = __esm({
   }
 });
 
-// src/match/judges/words/news/news.ts
-function isUncovered({ sentence: sentence2, nearest }, parsed3) {
-  const similarity4 = nearest?.similarity ?? 0;
-  if (similarity4 >= TRIAGE.conflictSimilarity) return false;
-  const isDweltOn = (term) => parsed3.uses(term) + Number(parsed3.title.credits.has(term)) > 1;
-  const isNew = ({ term, quantity }) => term !== NO_TERM && !quantity && parsed3.indexes.corpus.uses(term) === 0 && isDweltOn(term);
-  return similarity4 < TRIAGE.unlike || parsed3.around(sentence2, 1).some(({ tokens }) => tokens.some(isNew));
-}
-function categoryOf(news, passage, parsed3) {
-  const unplaced = passage.version !== void 0 && parsed3.indexes.settings.manual.version === void 0;
-  const speaksOfChange = ({ tokens }) => tokens.some(({ plain }) => CHANGE_WORDS.has(plain));
-  if (passage.laterVersion || unplaced && parsed3.around(news.sentence, 1).some(speaksOfChange))
-    return "version change";
-  if (news.against) return "correction";
-  return isUncovered(news, parsed3) ? "new coverage" : "expanded detail";
-}
-function rank2(news, parsed3) {
-  const { sentence: sentence2, window, against, substance } = news;
-  const category2 = categoryOf(news, passageAt(parsed3, quoteSpan(parsed3, window, window.tokens)), parsed3);
-  const isChange = category2 === "version change";
-  const isAltered = once(() => isChange && seemsToDiffer(sentence2, parsed3));
-  const own2 = against ? 0 : coverageOf(sentence2, parsed3);
-  if (own2 >= COVERAGE.ofSentence && !isAltered()) return void 0;
-  const topic = against ? 0 : topicCoverageOf(sentence2, parsed3);
-  if (topic >= (isChange ? COVERAGE.ofChangedTopic : COVERAGE.ofTopic) && !isAltered()) return void 0;
-  const score = TRIAGE_POINTS[category2] + TRIAGE_POINTS.substance * substance + TRIAGE_POINTS.lacking * (1 - Math.max(COVERAGE.byChance, (own2 + topic) / 2)) + (parsed3.post.byDeveloper ? TRIAGE_POINTS.developer : 0);
-  return { news, category: category2, score };
-}
-function homeOf({ against, nearest, sentence: sentence2 }, parsed3) {
-  const { sections, corpus } = parsed3.indexes;
-  if (against) return against.entry.home;
-  if (nearest && nearest.similarity >= TRIAGE.repeats) return nearest.entry.home;
-  return sections.find(topicOf(sentence2, parsed3)) ?? corpus.statements[0]?.home;
-}
-function observationOf({ news, category: category2, score }, window, home, parsed3, judge) {
-  const { against, nearest } = news;
-  const quote = quoteSpan(parsed3, window, window.tokens);
-  const { laterVersion, version: version3 = "" } = passageAt(parsed3, quote);
-  const { byDeveloper, text: text3 } = parsed3.post;
-  const bonuses = [
-    ...against ? [`the manual has "${against.conflict.manual}" for "${against.conflict.post}"`] : [],
-    ...laterVersion ? [`about v${version3}`] : [],
-    ...byDeveloper ? ["developer's post"] : []
-  ];
-  const known = /* @__PURE__ */ new Set([...(against ?? nearest)?.entry.terms ?? [], ...home.headingTerms]);
-  const shared = sharedWords2({ text: text3, tokens: window.tokens }, known, parsed3.indexes.corpus);
-  const observation = { judge, category: category2, quote, score: Math.round(score), reasons: { ...shared, bonuses } };
-  if (!against) return { ...observation, section: home.section };
-  return {
-    ...observation,
-    // No model takes part in a correction, whichever judge asked for it.
-    judge: "words",
-    about: { section: home.section, statement: against.entry.statement },
-    stance: "contradicts",
-    conflict: { manual: against.conflict.manual, post: against.conflict.post },
-    replacement: against.replacement
+// src/match/judges/words/news/topic.ts
+function topicOf(sentence2, parsed3) {
+  const topic = /* @__PURE__ */ new Map();
+  const add2 = (terms, credit2) => {
+    for (const term of terms) topic.set(term, Math.min(SECTIONS.mostCredit, (topic.get(term) ?? 0) + credit2));
   };
+  add2(parsed3.title.terms, SECTIONS.title);
+  for (const near of parsed3.around(sentence2, SECTIONS.reach)) {
+    const close = near.paragraph === sentence2.paragraph ? SECTIONS.sameParagraph : SECTIONS.otherParagraph;
+    add2(near.terms, near === sentence2 ? 1 : close);
+  }
+  sentence2.credits.forEach((credit2, term) => raiseCredit(topic, term, credit2 * SECTIONS.otherParagraph));
+  return topic;
+}
+var init_topic = __esm({
+  "src/match/judges/words/news/topic.ts"() {
+    "use strict";
+    init_synonyms();
+    init_tuning();
+  }
+});
+
+// src/match/judges/words/news/tuning.ts
+var NEWS, COVERAGE, CORRECTIONS, NEWS_POINTS;
+var init_tuning2 = __esm({
+  "src/match/judges/words/news/tuning.ts"() {
+    "use strict";
+    NEWS = {
+      /** For each row that a post may have, so many sentences are looked at, and so many are scored. */
+      triedPerRow: 4,
+      scoredPerRow: 1.5,
+      scoredPerTopic: 3,
+      leastTerms: 3,
+      /** A quote takes in further sentences while it has no more characters than this. */
+      longestQuote: 350,
+      /** A sentence needs this many signs that it is about the manual's subject. */
+      leastSigns: 2,
+      /** These four are a sentence's similarities to the nearest statement of the manual, in rising order. */
+      unlike: 0.24,
+      onTopic: 0.3,
+      sameSubject: 0.55,
+      sameFact: 0.72
+    };
+    COVERAGE = {
+      /** So many statements on either side count with the nearest one, and so many of the post's sentences as a topic. */
+      statements: 2,
+      sentences: 10,
+      /** A statement covers at most this much of a sentence if it lacks one of its numbers, or its condition. */
+      withoutDetails: 0.45,
+      /** Any sentence on the subject is covered about this much. One with less is only further from the subject. */
+      byChance: 0.3,
+      /** The manual has a sentence from `ofSentence` on, and a whole topic from `ofTopic`, or more in a later version. */
+      ofSentence: 0.7,
+      ofTopic: 0.48,
+      ofChangedTopic: 0.6
+    };
+    CORRECTIONS = {
+      /** From this similarity on, two sentences are one: a denial counts, and so does a number with no unit. */
+      sameSentence: 0.8,
+      /** The weight of a post's topic in a statement that is worth reading, and in one whose number the post rejects. */
+      onTopic: 0.5,
+      leastFit: 1.5,
+      /** A statement with the post's value bears it out, if it has this share of the disputed statement's fit. */
+      rivalFit: 0.85
+    };
+    NEWS_POINTS = {
+      correction: 20,
+      "version change": 12,
+      "new coverage": 5,
+      "expanded detail": 0,
+      substance: 25,
+      lacking: 35,
+      developer: 20
+    };
+  }
+});
+
+// src/match/judges/words/statements.ts
+function isDisputable({ statement: { text: text3, verified } }) {
+  return verified && !text3.endsWith(":") && !RECALLS.test(text3);
+}
+function sideOf(entry, { indexes }) {
+  const { text: text3 } = entry.statement;
+  return { text: text3, tokens: entry.tokens ??= tokenize3(text3, indexes.vocabulary) };
+}
+function disputeOf(sentence2, window, parsed3) {
+  return new Comparison(parsed3, sentence2, window).dispute();
+}
+function seemsToDiffer(sentence2, parsed3) {
+  const [nearest] = parsed3.hits(sentence2);
+  if (!nearest) return false;
+  const [manual, post2] = [sideOf(nearest.entry, parsed3), { text: parsed3.post.text, tokens: sentence2.tokens }];
+  return negationsIn(manual) !== negationsIn(post2) || disagreement(manual, post2, parsed3.indexes) !== void 0;
+}
+var RECALLS, DENIES_A_VERB, isBare, isCloseBy, negationsIn, standing, Comparison;
+var init_statements2 = __esm({
+  "src/match/judges/words/statements.ts"() {
+    "use strict";
+    init_once();
+    init_compare_figures();
+    init_disagreement();
+    init_figures();
+    init_english();
+    init_opposites();
+    init_tokens();
+    init_tuning();
+    init_topic();
+    init_tuning2();
+    RECALLS = /^(?:prior to|before|until|previously|formerly|originally)\b/i;
+    DENIES_A_VERB = /\b(?:not|cannot|never|no longer)\b|n['’]t\b/i;
+    isBare = ({ kind, unit: unit2 }) => kind === "plain" && unit2 === void 0;
+    isCloseBy = (one, other) => Math.abs(one.home.index - other.home.index) <= 1;
+    negationsIn = ({ tokens }) => tokens.filter(({ plain }) => NEGATIONS.has(plain)).length;
+    standing = ({ home }) => home.secondary ? SECTIONS.secondary : 1;
+    Comparison = class {
+      constructor(parsed3, sentence2, { tokens }) {
+        this.parsed = parsed3;
+        this.sentence = sentence2;
+        this.post = { text: parsed3.post.text, tokens };
+      }
+      parsed;
+      sentence;
+      post;
+      topic = once(() => {
+        const topic = topicOf(this.sentence, this.parsed);
+        for (const { quantity, term } of this.post.tokens) if (quantity) topic.delete(term);
+        return topic;
+      });
+      dispute() {
+        return (rejectsANumber(this.post) ? this.withRejectedValue() : void 0) ?? this.withNearStatement();
+      }
+      /** "12, not 12.5" disputes the statement on its topic that has 12.5. */
+      withRejectedValue() {
+        const figures = figuresOf(this.post);
+        const rejected = figures.find(({ role }) => role === "rejected");
+        const at = rejected ? figures.indexOf(rejected) : 0;
+        const given = figures.slice(0, at).findLast(isAsserted) ?? figures.slice(at).find(isAsserted);
+        if (!rejected || !given) return void 0;
+        const [best] = this.statementsWith(rejected).filter(({ entry, fit }) => isDisputable(entry) && fit >= CORRECTIONS.leastFit).sort((one, other) => standing(other.entry) * other.fit - standing(one.entry) * one.fit);
+        if (!best || this.statementsWith(given).some(({ fit }) => fit >= best.fit)) return void 0;
+        return { entry: best.entry, conflict: { manual: best.figure.spelled, post: given.spelled } };
+      }
+      withNearStatement() {
+        const rank2 = ({ entry, similarity: similarity4 }) => standing(entry) * similarity4;
+        const hits = this.parsed.hits(this.sentence).filter(({ entry, similarity: similarity4 }) => similarity4 >= NEWS.sameSubject && isDisputable(entry)).sort((one, other) => rank2(other) - rank2(one));
+        for (const { entry, similarity: similarity4 } of hits) {
+          const isSame2 = similarity4 >= CORRECTIONS.sameSentence;
+          const conflict = this.otherNumber(entry, isSame2) ?? (isSame2 ? this.denial(entry) : void 0);
+          if (conflict || similarity4 >= NEWS.sameFact) return conflict && { entry, conflict };
+        }
+        return void 0;
+      }
+      otherNumber(entry, isSame2) {
+        if (!this.post.tokens.some(({ quantity, term }) => quantity && !entry.terms.includes(term)))
+          return void 0;
+        const conflict = changedNumber(sideOf(entry, this.parsed), this.post);
+        if (!conflict) return void 0;
+        const { ours, theirs } = conflict;
+        if (!sameUnit(ours, theirs) && !(isSame2 && isBare(ours) && isBare(theirs))) return void 0;
+        const least = CORRECTIONS.rivalFit * this.fit(entry);
+        const isBorneOut = this.statementsWith(theirs).some(
+          (rival) => rival.fit >= least || !isSame2 && isCloseBy(rival.entry, entry) && sameUnit(rival.figure, theirs)
+        );
+        return isBorneOut ? void 0 : conflict;
+      }
+      denial(entry) {
+        const manual = sideOf(entry, this.parsed);
+        const reverses = ({ plain, term }) => stepsOf(plain).length > 0 && !entry.terms.includes(term);
+        if (negationsIn(manual) === negationsIn(this.post) && !this.post.tokens.some(reverses)) return void 0;
+        const found = disagreement(manual, this.post, this.parsed.indexes);
+        if (!found || found.about === "number") return void 0;
+        return found.about === "opposite" || DENIES_A_VERB.test(`${found.manual} ${found.post}`) ? found : void 0;
+      }
+      /** The weight of the post's topic that a statement and its headings have, numbers apart. */
+      fit(entry) {
+        const { terms, home } = entry;
+        const { corpus } = this.parsed.indexes;
+        const topic = this.topic();
+        const inHeadings = home.headingTerms.filter((term) => topic.has(term) && !terms.includes(term));
+        return corpus.sharedWeight([...terms, ...inHeadings], topic);
+      }
+      /** The statements on the post's topic that give a figure's value, in no other unit. */
+      statementsWith(wanted) {
+        const { corpus, vocabulary } = this.parsed.indexes;
+        const term = vocabulary.number(wanted.value / (wanted.hours ?? 1));
+        const isWanted = (figure2) => isAsserted(figure2) && figure2.value / (figure2.hours ?? 1) === wanted.value / (wanted.hours ?? 1) && (sameUnit(figure2, wanted) || isBare(figure2) || isBare(wanted));
+        return [...corpus.postingsOf(term)].flatMap((at) => {
+          const entry = corpus.statements[at];
+          const fit = entry ? this.fit(entry) : 0;
+          const figure2 = entry && fit >= CORRECTIONS.onTopic && figuresOf(sideOf(entry, this.parsed)).find(isWanted);
+          return figure2 ? [{ entry, figure: figure2, fit }] : [];
+        });
+      }
+    };
+  }
+});
+
+// src/match/judges/words/news/coverage.ts
+function isUsedNear({ home, index }, term, corpus) {
+  const last = Math.min(corpus.statements.length - 1, index + COVERAGE.statements);
+  for (let at = Math.max(0, index - COVERAGE.statements); at <= last; at++) {
+    const neighbour2 = corpus.statements[at];
+    if (neighbour2?.home === home && neighbour2.terms.includes(term)) return true;
+  }
+  return home.headingTerms.includes(term);
+}
+function shareNear(entry, terms, corpus) {
+  let found = 0;
+  for (const term of terms) if (isUsedNear(entry, term, corpus)) found += corpus.weight(term);
+  return terms.length > 0 ? found / corpus.weightOf(terms) : 1;
+}
+function hasDetails(entry, { tokens }, corpus) {
+  if (tokens.some(({ quantity, term }) => quantity && quantity.value !== 1 && !isUsedNear(entry, term, corpus)))
+    return false;
+  const opening3 = tokens.findLastIndex(({ plain }) => CONDITIONS.has(plain));
+  return opening3 <= 0 || shareNear(entry, termsOf(tokens.slice(opening3 + 1)), corpus) >= COVERAGE.ofTopic;
+}
+function measureCoverage(sentence2, parsed3) {
+  const { corpus } = parsed3.indexes;
+  let best = 0;
+  for (const { entry, similarity: similarity4 } of parsed3.hits(sentence2)) {
+    if ((similarity4 + 1) / 2 <= best) break;
+    const covered = (similarity4 + shareNear(entry, sentence2.terms, corpus)) / 2;
+    if (covered <= best) continue;
+    const counts = covered <= COVERAGE.withoutDetails || hasDetails(entry, sentence2, corpus);
+    best = Math.max(best, counts ? covered : COVERAGE.withoutDetails);
+  }
+  return best;
+}
+function coverageOf(sentence2, parsed3) {
+  return sentence2.coverage ??= measureCoverage(sentence2, parsed3);
+}
+function isInList(sentence2, parsed3) {
+  if (parsed3.titleVersion() !== void 0) return true;
+  const { start } = parsed3.around(sentence2, COVERAGE.sentences).find(({ paragraph: paragraph2 }) => paragraph2 === sentence2.paragraph) ?? sentence2;
+  return BULLET3.test(parsed3.post.text.slice(Math.max(0, start - LONGEST_BULLET), start));
+}
+function surroundingsOf(sentence2, parsed3) {
+  const inList = isInList(sentence2, parsed3);
+  const isOnTopic2 = ({ paragraph: paragraph2, terms }) => (!inList || paragraph2 === sentence2.paragraph) && terms.length >= NEWS.leastTerms;
+  return parsed3.around(sentence2, COVERAGE.sentences).filter((near) => near === sentence2 || isOnTopic2(near));
+}
+function meanOver(sentences, parsed3, valueOf3) {
+  let sum = 0;
+  let weights = 0;
+  for (const sentence2 of sentences) {
+    sum += sentence2.weight * valueOf3(sentence2, parsed3);
+    weights += sentence2.weight;
+  }
+  return sum / weights;
+}
+function topicCoverageOf(sentence2, parsed3) {
+  return meanOver(surroundingsOf(sentence2, parsed3), parsed3, coverageOf);
+}
+var CONDITIONS, BULLET3, LONGEST_BULLET;
+var init_coverage = __esm({
+  "src/match/judges/words/news/coverage.ts"() {
+    "use strict";
+    init_tokens();
+    init_tuning2();
+    CONDITIONS = /* @__PURE__ */ new Set(["if", "unless", "until", "when", "while", "except"]);
+    BULLET3 = /(?:^|\n)[ \t]*[-*•+] +$/;
+    LONGEST_BULLET = 12;
+  }
+});
+
+// src/match/judges/words/news/asides.ts
+function continuesExample(sentence2, parsed3) {
+  return sentence2.tokens.some(({ quantity }) => quantity) && parsed3.around(sentence2, LONGEST_EXAMPLE).some(
+    (near) => near.index < sentence2.index && near.paragraph === sentence2.paragraph && EXAMPLE2.test(wordsOf6(near))
+  );
+}
+function isAside(sentence2, parsed3) {
+  if (sentence2.runOn) return false;
+  const words3 = wordsOf6(sentence2);
+  return [PLAN, REASON, BUG_FIX, EXAMPLE2, POINTER2].some((cue) => cue.test(words3)) || HISTORY.test(words3) && !PRESENT.test(words3) || continuesExample(sentence2, parsed3);
+}
+var opening, PLAN, REASON, HISTORY, PRESENT, BUG_FIX, EXAMPLE2, LONGEST_EXAMPLE, POINTER2, wordsOf6;
+var init_asides = __esm({
+  "src/match/judges/words/news/asides.ts"() {
+    "use strict";
+    opening = (cues) => new RegExp(`^(?:(?:so|but|however|also|and) )?(?:${cues}) `);
+    PLAN = /\b(?:(?:i|we) (?:may|might|plan|intend|hope|will (?:probably|look|revisit|add more))|at some point|in (?:a|the) future|future (?:post|version|update))\b/;
+    REASON = opening(
+      "(?:this|that|it|which) (?:is (?:intended|meant|to|because|mainly)|should|(?:will )?(?:makes?|helps?) (?:it|for|things))|the (?:\\w+ )?(?:intention|aim|idea|goal|reason|cause|purpose|rationale|problem)"
+    );
+    HISTORY = opening(
+      String.raw`currently|previously|originally|formerly|until now|at the moment|in the past|prior to|(?:in|for) (?:[\w.]+ ){1,2}(?:and|or) (?:earlier|before)`
+    );
+    PRESENT = /\b(?:but|whereas|while)\b.*\bnow\b/;
+    BUG_FIX = /^fixed |^the bug /;
+    EXAMPLE2 = opening("for example|for instance|as an example|e g");
+    LONGEST_EXAMPLE = 5;
+    POINTER2 = /^here(?:s| is| are) |\bscreenshots?\b/;
+    wordsOf6 = ({ tokens }) => tokens.map(({ plain }) => plain).join(" ");
+  }
+});
+
+// src/match/judges/words/news/facts.ts
+function substanceOf({ tokens, names: names2, credits }, { title }) {
+  const signs = Math.min(1, names2.length / 2) + Math.min(1, title.terms.filter((term) => credits.has(term)).length / 2) + Number(tokens.some(({ quantity }) => quantity && quantity.value !== 1)) + Number(tokens.some(({ plain }) => RULE_WORDS.has(plain) || CHANGE_WORDS.has(plain))) + Number(!tokens.some(({ plain }) => plain === "i" || plain === "my"));
+  return signs / 5;
+}
+function isOnTopic(sentence2, nearest, shared, parsed3) {
+  const { title, post: post2 } = parsed3;
+  const signs = [
+    shared >= 2,
+    shared >= 3,
+    (nearest?.similarity ?? 0) >= NEWS.onTopic,
+    sentence2.names.length > 0,
+    title.names.length > 0,
+    post2.byDeveloper && shared + sentence2.names.length + title.names.length > 0,
+    post2.byDeveloper && sentence2.tokens.some(({ plain, quantity }) => quantity ?? CHANGE_WORDS.has(plain))
+  ];
+  return signs.filter(Boolean).length >= NEWS.leastSigns;
+}
+function factWindow(sentence2, parsed3) {
+  const [nearest] = parsed3.hits(sentence2);
+  const shared = nearest?.entry.terms.filter((term) => sentence2.credits.has(term)).length ?? 0;
+  if (!isOnTopic(sentence2, nearest, shared, parsed3) || isAside(sentence2, parsed3)) return void 0;
+  const { index, runOn, paragraph: paragraph2 } = sentence2;
+  const goesOn = runOn && parsed3.sentences[index + 1]?.paragraph === paragraph2;
+  const window = parsed3.window(index, goesOn ? index + 1 : index);
+  const isSlight = runOn || !parsed3.post.byDeveloper && shared < 2;
+  if (isSlight && !window.tokens.some(isRuleLike)) return void 0;
+  if (isChatter(parsed3, sentence2) || doubtAbout(parsed3, sentence2, window.tokens)) return void 0;
+  return otherEdition(parsed3, sentence2) || citesManual(parsed3, window) ? void 0 : window;
+}
+function widen(window, isNew, parsed3, quoted) {
+  if (window.sentences[0]?.runOn) return window;
+  let wide = quoted.has(window.first - 1) ? window : quotedWindow(parsed3, window);
+  if (!isNew) return wide;
+  for (const next of parsed3.sentences.slice(window.last + 1, wide.first + PASSAGES.mostSentences)) {
+    const goesOn = next.paragraph === wide.sentences.at(-1)?.paragraph || parsed3.post.text[wide.end - 1] === ":";
+    if (!goesOn || quoted.has(next.index) || next.runOn || next.end - wide.start > NEWS.longestQuote) break;
+    if (isAside(next, parsed3) || doubtAbout(parsed3, next, next.tokens)) break;
+    if (coverageOf(next, parsed3) >= COVERAGE.ofSentence) break;
+    wide = parsed3.window(wide.first, next.index);
+  }
+  return wide;
+}
+var isRuleLike;
+var init_facts = __esm({
+  "src/match/judges/words/news/facts.ts"() {
+    "use strict";
+    init_cites_manual();
+    init_english();
+    init_tuning();
+    init_chatter();
+    init_editions();
+    init_passage();
+    init_doubt();
+    init_asides();
+    init_coverage();
+    init_tuning2();
+    isRuleLike = ({ plain, quantity }) => quantity ? quantity.value !== 1 : RULE_WORDS.has(plain);
+  }
+});
+
+// src/match/judges/words/news/news.ts
+function isNewTopic(sentence2, parsed3) {
+  const similarity4 = parsed3.hits(sentence2)[0]?.similarity ?? 0;
+  if (similarity4 >= NEWS.sameSubject) return false;
+  const isRepeated = (term) => parsed3.uses(term) + Number(parsed3.title.credits.has(term)) > 1;
+  const isNew = ({ term, quantity }) => term !== NO_TERM && !quantity && parsed3.indexes.corpus.uses(term) === 0 && isRepeated(term);
+  return similarity4 < NEWS.unlike || parsed3.around(sentence2, 1).some(({ tokens }) => tokens.some(isNew));
+}
+function isVersionChange(sentence2, window, parsed3) {
+  const { version: version3, laterVersion } = passageAt(parsed3, quoteSpan(parsed3, window, window.tokens));
+  if (version3 === void 0 || parsed3.indexes.settings.manual.version !== void 0) return laterVersion;
+  return parsed3.around(sentence2, 1).some(({ tokens }) => tokens.some(({ plain }) => CHANGE_WORDS.has(plain)));
+}
+function scoreFact(sentence2, substance, parsed3) {
+  const window = factWindow(sentence2, parsed3);
+  if (!window) return void 0;
+  const dispute = disputeOf(sentence2, window, parsed3);
+  const isChange = isVersionChange(sentence2, window, parsed3);
+  const isAltered = once(() => isChange && seemsToDiffer(sentence2, parsed3));
+  const own2 = dispute ? 0 : coverageOf(sentence2, parsed3);
+  if (own2 >= COVERAGE.ofSentence && !isAltered()) return void 0;
+  const topic = dispute ? 0 : topicCoverageOf(sentence2, parsed3);
+  if (topic >= (isChange ? COVERAGE.ofChangedTopic : COVERAGE.ofTopic) && !isAltered()) return void 0;
+  let category2 = "expanded detail";
+  if (isChange) category2 = "version change";
+  else if (dispute) category2 = "correction";
+  else if (isNewTopic(sentence2, parsed3)) category2 = "new coverage";
+  const score = NEWS_POINTS[category2] + NEWS_POINTS.substance * substance + NEWS_POINTS.lacking * (1 - Math.max(COVERAGE.byChance, (own2 + topic) / 2)) + (parsed3.post.byDeveloper ? NEWS_POINTS.developer : 0);
+  return { sentence: sentence2, window, dispute, category: category2, score };
 }
 function isBeside(one, other, parsed3) {
   if (Math.abs(one.index - other.index) > SECTIONS.reach) return false;
   return one.paragraph === other.paragraph || !(isInList(one, parsed3) || isInList(other, parsed3));
 }
-function rankedNews(parsed3, taken) {
-  let tries = TRIAGE.triedPerEntry * parsed3.maxRows;
-  const found = [];
-  for (const likely of likelyNews(parsed3, taken)) {
-    if (found.length >= TRIAGE.rankedPerEntry * parsed3.maxRows || tries <= 0) break;
-    const beside = found.filter(({ news: news2 }) => isBeside(news2.sentence, likely.sentence, parsed3));
-    if (beside.length >= TRIAGE.rankedPerTopic && !likely.sentence.tokens.some(({ quantity }) => quantity))
-      continue;
-    const news = confirmNews(likely, parsed3);
-    const ranked2 = news && rank2(news, parsed3);
-    if (ranked2) found.push(ranked2);
-    if (ranked2 ?? coverageOf(likely.sentence, parsed3) < COVERAGE.ofTopic) tries--;
+function findFacts(parsed3, quoted) {
+  const sentences = parsed3.sentences.filter(({ index, terms, asks }) => !quoted.has(index) && !asks && terms.length >= NEWS.leastTerms).map((sentence2) => ({ sentence: sentence2, substance: substanceOf(sentence2, parsed3) })).sort((one, other) => other.substance - one.substance);
+  let tries = NEWS.triedPerRow * parsed3.maxRows;
+  const facts2 = [];
+  for (const { sentence: sentence2, substance } of sentences) {
+    if (facts2.length >= NEWS.scoredPerRow * parsed3.maxRows || tries <= 0) break;
+    const beside = facts2.filter((fact2) => isBeside(fact2.sentence, sentence2, parsed3));
+    if (beside.length >= NEWS.scoredPerTopic && !sentence2.tokens.some(({ quantity }) => quantity)) continue;
+    const fact = scoreFact(sentence2, substance, parsed3);
+    if (fact) facts2.push(fact);
+    if (fact ?? coverageOf(sentence2, parsed3) < COVERAGE.ofTopic) tries--;
   }
-  return found.sort((one, other) => other.score - one.score);
+  return facts2.sort((one, other) => other.score - one.score);
 }
-function judgeRestOfPost(parsed3, taken, judge) {
-  const placed = [];
+function sectionFor2({ sentence: sentence2, dispute }, parsed3) {
+  const { sections, corpus } = parsed3.indexes;
+  if (dispute) return dispute.entry.home;
+  const [nearest] = parsed3.hits(sentence2);
+  if (nearest && nearest.similarity >= NEWS.sameFact) return nearest.entry.home;
+  return sections.find(topicOf(sentence2, parsed3)) ?? corpus.statements[0]?.home;
+}
+function report2(fact, home, parsed3, judge) {
+  const { sentence: sentence2, window, dispute, category: category2, score } = fact;
+  const quote = quoteSpan(parsed3, window, window.tokens);
+  const { laterVersion, version: version3 = "" } = passageAt(parsed3, quote);
+  const { byDeveloper, text: text3 } = parsed3.post;
+  const bonuses = [
+    ...dispute ? [`the manual has "${dispute.conflict.manual}" for "${dispute.conflict.post}"`] : [],
+    ...laterVersion ? [`about v${version3}`] : [],
+    ...byDeveloper ? ["developer's post"] : []
+  ];
+  const known = /* @__PURE__ */ new Set([
+    ...(dispute ?? parsed3.hits(sentence2)[0])?.entry.terms ?? [],
+    ...home.headingTerms
+  ]);
+  const { terms, numbers } = sharedWords2({ text: text3, tokens: window.tokens }, known, parsed3.indexes.corpus);
+  const reasons = { terms, numbers, bonuses };
+  const news = { judge, category: category2, quote, score: Math.round(score), reasons, section: home.section };
+  if (!dispute) return news;
+  return {
+    ...news,
+    // No model takes part in a correction, whichever judge asked for it.
+    judge: "words",
+    about: { section: home.section, statement: dispute.entry.statement },
+    stance: "contradicts",
+    conflict: { manual: dispute.conflict.manual, post: dispute.conflict.post },
+    replacement: dispute.replacement
+  };
+}
+function judgeRestOfPost(parsed3, quoted, judge) {
+  const chosen = [];
   const files = /* @__PURE__ */ new Set();
   const judgement = { verdicts: [], news: [] };
-  for (const ranked2 of rankedNews(parsed3, taken)) {
-    const { news } = ranked2;
-    const isTold2 = (other) => news.against ? other.against?.entry === news.against.entry : isBeside(news.sentence, other.sentence, parsed3);
-    if (placed.length >= parsed3.maxRows || placed.some(isTold2)) continue;
-    placed.push(news);
-    const home = homeOf(news, parsed3);
-    const mayShare = news.against !== void 0 || isInList(news.sentence, parsed3);
-    if (!home || !mayShare && files.has(home.section.file)) continue;
+  for (const fact of findFacts(parsed3, quoted)) {
+    const { sentence: sentence2, dispute } = fact;
+    const repeats4 = (other) => dispute ? other.dispute?.entry === dispute.entry : isBeside(sentence2, other.sentence, parsed3);
+    if (chosen.length >= parsed3.maxRows || chosen.some(repeats4)) continue;
+    chosen.push(fact);
+    const home = sectionFor2(fact, parsed3);
+    if (!home || files.has(home.section.file) && !dispute && !isInList(sentence2, parsed3)) continue;
     files.add(home.section.file);
-    const found = observationOf(ranked2, widened2(news, parsed3, taken), home, parsed3, judge);
+    const found = report2(
+      { ...fact, window: widen(fact.window, !dispute, parsed3, quoted) },
+      home,
+      parsed3,
+      judge
+    );
     if ("about" in found) judgement.verdicts.push(found);
     else judgement.news.push(found);
   }
@@ -50352,14 +50336,15 @@ var init_news = __esm({
   "src/match/judges/words/news/news.ts"() {
     "use strict";
     init_once();
-    init_facts();
     init_quote();
-    init_passage();
-    init_shared_words();
     init_english();
     init_vocabulary();
+    init_tuning();
+    init_passage();
+    init_shared_words();
     init_statements2();
     init_coverage();
+    init_facts();
     init_topic();
     init_tuning2();
   }
@@ -50588,6 +50573,51 @@ var init_results = __esm({
   }
 });
 
+// src/match/retrieve/postings.ts
+var NONE3, Postings;
+var init_postings = __esm({
+  "src/match/retrieve/postings.ts"() {
+    "use strict";
+    NONE3 = new Int32Array(0);
+    Postings = class {
+      indexes;
+      /** Where each term's list starts in `indexes`. It ends where the next one starts. */
+      starts;
+      lists;
+      /** @param documents the distinct terms of each document */
+      constructor(documents, terms) {
+        const starts = new Int32Array(terms + 1);
+        documents.forEach((document) => {
+          for (const term of document) starts[term + 1] = (starts[term + 1] ?? 0) + 1;
+        });
+        for (let term = 0; term < terms; term++) starts[term + 1] = (starts[term + 1] ?? 0) + (starts[term] ?? 0);
+        const indexes = new Int32Array(starts[terms] ?? 0);
+        const free = starts.slice();
+        documents.forEach((document, index) => {
+          for (const term of document) {
+            const at = free[term] ?? 0;
+            indexes[at] = index;
+            free[term] = at + 1;
+          }
+        });
+        this.indexes = indexes;
+        this.starts = starts;
+        this.lists = new Array(terms).fill(void 0);
+      }
+      /** Returns how many documents have a term. */
+      count(term) {
+        const { starts } = this;
+        return term >= 0 && term < this.lists.length ? (starts[term + 1] ?? 0) - (starts[term] ?? 0) : 0;
+      }
+      /** Returns the indexes of the documents that have a term, in order. */
+      of(term) {
+        if (this.count(term) === 0) return NONE3;
+        return this.lists[term] ??= this.indexes.subarray(this.starts[term], this.starts[term + 1]);
+      }
+    };
+  }
+});
+
 // src/match/retrieve/tally.ts
 var Tally;
 var init_tally = __esm({
@@ -50595,14 +50625,12 @@ var init_tally = __esm({
     "use strict";
     Tally = class {
       sums;
+      /** The first `count` of these are the indexes whose sums are not zero. */
       touched;
       count = 0;
       constructor(size) {
         this.sums = new Float64Array(size);
         this.touched = new Int32Array(size + 1);
-      }
-      get isEmpty() {
-        return this.count === 0;
       }
       /** Adds a positive weight at each of some indexes, times its factor if there are any. */
       add(indexes, weight, factors) {
@@ -50617,21 +50645,21 @@ var init_tally = __esm({
         }
         this.count = count5;
       }
-      /** The indexes that rank highest, best first, leaving out any of rank 0. */
-      best(most, rankOf) {
+      /** Returns the indexes with the highest positive ranks, best first. The ranks are the sums unless others are given. */
+      best(limit, ranks = this.sums) {
+        const { touched, count: count5 } = this;
         const best = [];
-        let least = 0;
-        for (let at = 0; at < this.count; at++) {
-          const index = this.touched[at] ?? 0;
-          const sum = this.sums[index] ?? 0;
-          const rank3 = rankOf ? rankOf(index, sum) : sum;
-          if (rank3 <= least) continue;
-          const entry = { index, rank: rank3 };
-          let place = Math.min(best.length, most - 1);
-          for (let above; place > 0 && (above = best[place - 1]) && above.rank < rank3; place--)
-            best[place] = above;
-          best[place] = entry;
-          if (best.length === most) least = best[most - 1]?.rank ?? 0;
+        let lowest = 0;
+        for (let at = 0; at < count5; at++) {
+          const index = touched[at] ?? 0;
+          const rank2 = ranks[index] ?? 0;
+          if (rank2 <= lowest) continue;
+          let place = Math.min(best.length, limit - 1);
+          if (place === best.length) best.push(index);
+          for (; place > 0 && (ranks[best[place - 1] ?? 0] ?? 0) < rank2; place--)
+            best[place] = best[place - 1] ?? 0;
+          best[place] = index;
+          if (best.length === limit) lowest = ranks[best[limit - 1] ?? 0] ?? 0;
         }
         return best;
       }
@@ -50654,23 +50682,23 @@ function headingReader(vocabulary) {
       if (!tokens) known.set(heading2, tokens = tokenize3(heading2, vocabulary));
       all = all.concat(tokens);
     }
-    return termsOf(all);
+    return termsOf(all).slice();
   };
 }
 var SECONDARY, Corpus;
 var init_corpus = __esm({
   "src/match/retrieve/corpus.ts"() {
     "use strict";
-    init_postings();
-    init_synonyms();
-    init_tally();
+    init_lists();
     init_tokens();
     init_tuning();
+    init_postings();
+    init_tally();
     SECONDARY = /^(?:(?:worked )?examples?|appendix|glossary|index|tutorial)\b/i;
     Corpus = class {
       statements = [];
       sections = [];
-      /** The chance that the next word on the subject is new to the manual: the share of words that it uses once. */
+      /** The probability that the next word on the subject is new to the manual: the share of words that it uses once. */
       novelty;
       /** The index of each statement's section. */
       homes;
@@ -50707,20 +50735,15 @@ var init_corpus = __esm({
       sectionAt(file, line) {
         return this.byFile.get(file)?.findLast(({ section: section2 }) => section2.line <= line);
       }
-      /** The indexes of the statements that have a term, in order. */
+      /** Returns the indexes of the statements that have a term, in order. */
       postingsOf(term) {
         return this.postings.of(term);
       }
-      /** Whether any statement from one index to another has a term. */
-      isUsedBetween(term, first, last) {
-        const postings = this.postingsOf(term);
-        const at = placeIn(postings, first);
-        return at < postings.length && (postings[at] ?? 0) <= last;
-      }
+      /** Returns how many statements have a term. */
       uses(term) {
-        return this.postings.of(term).length;
+        return this.postings.count(term);
       }
-      /** From 0, for a term that is everywhere, to 1, for one that a large manual hardly uses. */
+      /** A term's weight runs from 0, for one that is everywhere, to 1, for one that a large manual hardly uses. */
       weight(term) {
         return term < this.weights.length ? this.weights[term] ?? 0 : this.unknownWeight;
       }
@@ -50737,18 +50760,23 @@ var init_corpus = __esm({
         }
         return sum;
       }
-      /** The statements most like a sentence, best first. */
+      /** Returns the statements that are most like a sentence, best first. */
       search(terms, credits) {
         const weight = this.weightOf(terms);
         const hits = [];
-        for (const entry of this.shortlist(terms)) {
-          entry.weight ||= this.weightOf(entry.terms);
+        for (const index of this.sharingRareTerms(terms)) {
+          const entry = this.statements[index];
+          if (!entry) continue;
           const shared = this.sharedWeight(entry.terms, credits);
-          hits.push({ entry, shared, similarity: shared / Math.sqrt(weight * entry.weight) });
+          const hit = { entry, shared, similarity: shared / Math.sqrt(weight * this.weightOf(entry.terms)) };
+          let at = hits.push(hit) - 1;
+          for (let above; at > 0 && (above = hits[at - 1]) && above.similarity < hit.similarity; at--)
+            hits[at] = above;
+          hits[at] = hit;
         }
-        return hits.sort((one, other) => other.similarity - one.similarity);
+        return hits;
       }
-      // Counted in sections: a term that one section repeats still points to that section.
+      /** Uses are counted in sections, since a term that one section repeats still points to that section. */
       rarity(term) {
         let sections = 0;
         let last = -1;
@@ -50760,28 +50788,28 @@ var init_corpus = __esm({
         const oneIn = (this.statements.length + RARITY.priorStatements) / (sections + RARITY.priorUses);
         return Math.min(1, Math.log(oneIn) / Math.log(RARITY.rarestOneIn));
       }
-      // The budget keeps the cost of a sentence the same however large the manual is.
-      shortlist(terms) {
+      /** Reads the rarest terms' postings within a budget, so that a sentence costs the same in a manual of any size. */
+      sharingRareTerms(terms) {
         const { tally } = this;
         tally.clear();
-        let budget = SEARCH.postings;
-        for (const term of terms.toSorted((one, other) => this.uses(one) - this.uses(other))) {
-          const postings = this.postingsOf(term);
-          budget -= postings.length;
-          if (budget < 0 && !tally.isEmpty) break;
-          tally.add(postings, this.weight(term));
+        const unread = terms.slice();
+        for (let budget = SEARCH.postings; unread.length > 0; ) {
+          let rarest = 0;
+          for (let at = 1; at < unread.length; at++)
+            if (this.uses(unread[at] ?? 0) < this.uses(unread[rarest] ?? 0)) rarest = at;
+          const term = unread[rarest] ?? 0;
+          budget -= this.uses(term);
+          if (budget < 0 && tally.count > 0) break;
+          tally.add(this.postingsOf(term), this.weight(term));
+          for (let at = rarest + 1; at < unread.length; at++) unread[at - 1] = unread[at] ?? 0;
+          unread.pop();
         }
-        const entries = [];
-        for (const { index } of tally.best(SEARCH.statements)) {
-          const entry = this.statements[index];
-          if (entry) entries.push(entry);
-        }
-        return entries;
+        return tally.best(SEARCH.statements);
       }
       add(statement, home, vocabulary) {
-        const terms = termsOf(tokenize3(statement.text, vocabulary));
+        const terms = termsOf(tokenize3(statement.text, vocabulary)).slice();
         if (terms.length === 0) return;
-        const entry = { index: this.statements.length, statement, home, terms, weight: 0, tokens: void 0 };
+        const entry = { index: this.statements.length, statement, home, terms, tokens: void 0 };
         this.statements.push(entry);
         home.statements.push(entry);
       }
@@ -50790,14 +50818,15 @@ var init_corpus = __esm({
 });
 
 // src/match/retrieve/section-finder.ts
-var saturated, SectionFinder;
+var saturated, sectionWeight, SectionFinder;
 var init_section_finder = __esm({
   "src/match/retrieve/section-finder.ts"() {
     "use strict";
-    init_synonyms();
+    init_lists();
+    init_tuning();
     init_tally();
-    init_tuning2();
     saturated = (count5, relativeSize) => count5 / (count5 + (1 + relativeSize) / 2);
+    sectionWeight = ({ secondary }) => secondary ? SECTIONS.secondary : 1;
     SectionFinder = class {
       constructor(corpus) {
         this.corpus = corpus;
@@ -50805,33 +50834,29 @@ var init_section_finder = __esm({
         const total = corpus.statements.length;
         const pages = /* @__PURE__ */ new Map();
         this.pageOf = new Int32Array(sections.length);
+        this.sizes = new Float64Array(sections.length);
         for (const { section: section2, statements, headingTerms, index } of sections) {
           const page = pages.get(section2.file) ?? { index: pages.size, size: 0 };
           page.size += statements.length;
           pages.set(section2.file, page);
           this.pageOf[index] = page.index;
+          this.sizes[index] = statements.length * sections.length / total;
           if (statements.length > 0) for (const term of headingTerms) addTo(this.byHeading, term, index);
         }
-        this.sizes = Float64Array.from(
-          sections,
-          ({ statements }) => statements.length * sections.length / total
-        );
-        this.shares = Float64Array.from(sections, ({ secondary }) => secondary ? SECTIONS.secondary : 1);
         this.pageSizes = Float64Array.from(pages.values(), ({ size }) => size * pages.size / total);
         this.tally = new Tally(sections.length);
         this.uses = new Int32Array(sections.length);
         this.pageUses = new Int32Array(pages.size);
       }
       corpus;
-      /** By section: its page, its size beside the average, and what it counts for. */
+      /** These two give each section's page, and its size relative to the average. */
       pageOf;
       sizes;
-      shares;
       pageSizes;
       byHeading = /* @__PURE__ */ new Map();
-      known = /* @__PURE__ */ new Map();
+      byTerm = /* @__PURE__ */ new Map();
       tally;
-      /** Room for the uses of one term, by section and by page. */
+      /** These two are scratch space for counting one term's uses, by section and by page. */
       uses;
       pageUses;
       find(topic) {
@@ -50841,20 +50866,15 @@ var init_section_finder = __esm({
         tally.clear();
         let budget = SECTIONS.postings;
         for (const { term, weight } of weighted.sort((one, other) => other.weight - one.weight)) {
-          if (corpus.uses(term) > budget && !tally.isEmpty) continue;
-          const { indexes, fits } = this.fitsOf(term);
-          budget -= indexes.length;
-          tally.add(indexes, weight, fits);
+          if (corpus.uses(term) > budget && tally.count > 0) continue;
+          let found = this.byTerm.get(term);
+          if (!found) this.byTerm.set(term, found = this.scoreSections(term));
+          budget -= found.indexes.length;
+          tally.add(found.indexes, weight, found.scores);
         }
-        const [best] = tally.best(1);
-        return best && corpus.sections[best.index];
+        return corpus.sections[tally.best(1)[0] ?? -1];
       }
-      fitsOf(term) {
-        let fits = this.known.get(term);
-        if (!fits) this.known.set(term, fits = this.measure(term));
-        return fits;
-      }
-      measure(term) {
+      scoreSections(term) {
         const { corpus, pageOf: pageOf3, uses, pageUses } = this;
         const indexes = [];
         pageUses.fill(0);
@@ -50865,19 +50885,22 @@ var init_section_finder = __esm({
           uses[index] = (uses[index] ?? 0) + 1;
           pageUses[page] = (pageUses[page] ?? 0) + 1;
         }
-        const fits = [];
+        const scores = [];
+        const addScore = (index, score) => {
+          const section2 = corpus.sections[index];
+          scores.push(section2 ? sectionWeight(section2) * score : 0);
+        };
         for (const index of indexes) {
           const page = pageOf3[index] ?? 0;
           const onPage = saturated((pageUses[page] ?? 0) / SECTIONS.pageRepeats, this.pageSizes[page] ?? 0);
-          const inText = saturated(uses[index] ?? 0, this.sizes[index] ?? 0);
-          fits.push((this.shares[index] ?? 1) * (inText + SECTIONS.page * onPage));
+          addScore(index, saturated(uses[index] ?? 0, this.sizes[index] ?? 0) + SECTIONS.page * onPage);
           uses[index] = 0;
         }
         for (const index of this.byHeading.get(term) ?? []) {
           indexes.push(index);
-          fits.push((this.shares[index] ?? 1) * SECTIONS.heading);
+          addScore(index, SECTIONS.heading);
         }
-        return { indexes: new Int32Array(indexes), fits };
+        return { indexes: new Int32Array(indexes), scores };
       }
     };
   }
@@ -50899,14 +50922,14 @@ function openClaims({ manual, issues, settings: settings2 }) {
   return [
     ...manual.claims.map((claim2) => ({
       ...claim2,
-      place: claim2,
+      source: claim2,
       issues: claim2.issues.length === 0 && !settings2.issues.required ? [void 0] : claim2.issues.filter((issue3) => open3.has(issue3))
     })).filter((claim2) => claim2.issues.length > 0),
     ...issues.filter(({ number: number4 }) => !marked.has(number4)).map(issueAsClaim)
   ];
 }
-function siblingsOf({ place, text: text3 }, claim2, corpus, vocabulary) {
-  const home = place && corpus.sectionAt(place.file, place.line);
+function siblingsOf({ source, text: text3 }, claim2, corpus, vocabulary) {
+  const home = source && corpus.sectionAt(source.file, source.line);
   const wordsOf8 = (tokens) => termsOf(tokens.filter(({ quantity }) => !quantity));
   const words3 = wordsOf8(claim2.tokens);
   const least = SUPPORT.siblingShare * corpus.weightOf(words3);
@@ -50922,48 +50945,48 @@ function siblingsOf({ place, text: text3 }, claim2, corpus, vocabulary) {
     return isAlike2 && ours.length > 0 ? [{ ours, theirs }] : [];
   });
 }
-function prepare(source, index, corpus, vocabulary) {
+function prepare(open3, index, corpus, vocabulary) {
   const partOf = (tokens) => {
     const terms = termsOf(tokens);
     return { tokens, terms, weight: corpus.weightOf(terms) };
   };
-  const sentences = splitSentences2(source.text, vocabulary);
+  const sentences = splitSentences2(open3.text, vocabulary);
   const whole2 = partOf(sentences.flatMap(({ tokens }) => tokens));
   const forms = sentences.map(({ start, end, tokens }) => {
-    const label = LABEL2.exec(source.text.slice(start, end));
+    const label = LABEL2.exec(open3.text.slice(start, end));
     return label ? [tokens, tokens.filter((token) => token.start >= start + label[0].length)] : [tokens];
   });
   const parts = forms.flat().map(partOf);
-  const leadParts = source.text.includes("\n") ? 0 : forms[0]?.length ?? 0;
+  const leadParts = open3.text.includes("\n") ? 0 : forms[0]?.length ?? 0;
   const own2 = new Set(whole2.terms);
-  const marked = source.marked ?? source.text;
-  const from = Math.max(0, source.text.indexOf(marked));
+  const marked = open3.marked ?? open3.text;
+  const from = Math.max(0, open3.text.indexOf(marked));
   const isMarked = ({ start }) => start >= from && start < from + marked.length;
   const focus = whole2.tokens.every(isMarked) ? whole2 : partOf(whole2.tokens.filter(isMarked));
-  const labelEnd = LABEL2.exec(source.text)?.[0].length ?? 0;
+  const labelEnd = LABEL2.exec(open3.text)?.[0].length ?? 0;
   const body = whole2.tokens.filter(({ start }) => start >= labelEnd);
   const rest2 = termsOf(body.filter((token) => !isMarked(token)));
   const others2 = (text3) => termsOf(tokenize3(text3, vocabulary)).filter((term) => !own2.has(term));
-  const headingTerms = others2(source.headings.join("\n"));
-  const contextTerms = others2(source.context);
+  const headingTerms = others2(open3.headings.join("\n"));
+  const contextTerms = others2(open3.context);
   return {
     tokens: whole2.tokens,
     terms: whole2.terms,
     weight: whole2.weight,
     index,
-    source: source.place,
-    text: source.text,
-    marked: source.marked ?? source.words ?? source.text,
-    focus: { ...focus, text: source.text },
+    source: open3.source,
+    text: open3.text,
+    marked: open3.marked ?? open3.words ?? open3.text,
+    focus: { ...focus, text: open3.text },
     distinct: {
       marked: termsOf(body.filter(isMarked)).filter((term) => !rest2.includes(term)),
       others: rest2.filter((term) => !focus.terms.includes(term))
     },
-    siblings: once(() => siblingsOf(source, whole2, corpus, vocabulary)),
-    ref: { text: source.text, ...source.place && { file: source.place.file, line: source.place.line } },
-    issues: source.issues,
-    headings: source.headings,
-    context: source.context,
+    siblings: once(() => siblingsOf(open3, whole2, corpus, vocabulary)),
+    ref: { text: open3.text, ...open3.source && { file: open3.source.file, line: open3.source.line } },
+    issues: open3.issues,
+    headings: open3.headings,
+    context: open3.context,
     parts,
     leastWeight: Math.min(
       whole2.weight,
@@ -50974,12 +50997,12 @@ function prepare(source, index, corpus, vocabulary) {
     contextTerms,
     own: own2,
     related: /* @__PURE__ */ new Set([...whole2.terms, ...headingTerms, ...contextTerms]),
-    lastHeading: termsOf(tokenize3(source.headings.at(-1) ?? "", vocabulary)),
+    lastHeading: termsOf(tokenize3(open3.headings.at(-1) ?? "", vocabulary)),
     numbers: termsOf(whole2.tokens.filter(({ quantity }) => quantity))
   };
 }
 function indexClaims2(input2, corpus, vocabulary) {
-  const all = openClaims(input2).map((source, index) => prepare(source, index, corpus, vocabulary));
+  const all = openClaims(input2).map((open3, index) => prepare(open3, index, corpus, vocabulary));
   const topics = all.map(({ related }) => [...related]);
   const scale = (weight) => 1 / Math.sqrt(weight + SLACK.sentence);
   return {
@@ -50991,6 +51014,7 @@ function indexClaims2(input2, corpus, vocabulary) {
     byTopic: new Postings(topics, vocabulary.size),
     shared: new Tally(all.length),
     topic: new Tally(all.length),
+    ranks: new Float64Array(all.length),
     termScales: Float64Array.from(all, ({ weight }) => scale(weight)),
     topicScales: Float64Array.from(topics, (terms) => scale(corpus.weightOf(terms)))
   };
@@ -51004,7 +51028,6 @@ var init_claim_index = __esm({
     init_tally();
     init_sentences2();
     init_tokens();
-    init_vocabulary();
     init_tuning();
     LABEL2 = /^[^:.\n]{1,60}: /;
     LONGEST_ISSUE_BODY = 4e3;
@@ -51809,7 +51832,7 @@ var init_questions = __esm({
       }
       termsOf(markdown) {
         const text3 = markdown.replace(/\]\([^)]*\)/g, "]");
-        return this.indexes.synonyms.read(tokenize3(text3, this.indexes.vocabulary)).credits;
+        return this.indexes.synonyms.expand(tokenize3(text3, this.indexes.vocabulary)).credits;
       }
       shortlist(parsed3, part, matched, only) {
         const { official } = parsed3.post;
@@ -51944,9 +51967,9 @@ function shortlistOf(parsed3, pairs, assessments, weights) {
   for (const pair of ranked2) addTo(byClaim, pair.assessment.candidate.claim, pair);
   const further = parsed3.sentences.length / SHORTLIST.sentencesPerFurtherClaim;
   const limit = Math.min(SHORTLIST.most, SHORTLIST.least + further);
-  return [...byClaim].flatMap(([claim2, ofClaim], rank3) => {
+  return [...byClaim].flatMap(([claim2, ofClaim], rank2) => {
     const byWords = assessments.find(({ candidate }) => candidate.claim === claim2);
-    const chosen = rank3 < limit || byWords && mustRead(byWords) ? choosePairs(ofClaim, byWords, parsed3) : [];
+    const chosen = rank2 < limit || byWords && mustRead(byWords) ? choosePairs(ofClaim, byWords, parsed3) : [];
     return chosen.length > 0 ? [{ claim: claim2, byWords, pairs: chosen }] : [];
   });
 }
@@ -51954,7 +51977,7 @@ var overlaps3, isSameSpan;
 var init_shortlist2 = __esm({
   "src/match/judges/meaning/shortlist.ts"() {
     "use strict";
-    init_synonyms();
+    init_lists();
     init_tuning();
     init_later_changes();
     init_logistic();
@@ -52229,7 +52252,7 @@ var init_similarity = __esm({
   "src/match/judges/meaning/similarity.ts"() {
     "use strict";
     init_types2();
-    init_synonyms();
+    init_lists();
     init_tuning();
     init_assess();
     init_later_changes();
@@ -52974,14 +52997,14 @@ var init_client2 = __esm({
         }
       }
       async send(question) {
-        const estimate2 = estimateTokens(question);
-        this.checkBudget(estimate2);
+        const estimate = estimateTokens(question);
+        this.checkBudget(estimate);
         if (this.stoppedBy) throw this.stoppedBy;
         this.hasAsked = true;
-        this.tokensReserved += estimate2;
+        this.tokensReserved += estimate;
         try {
           const { text: text3, tokens, failure: failure3 } = await this.transport(question);
-          this.tokensSpent += tokens ?? estimate2 + Math.ceil(text3.length / CHARACTERS_PER_TOKEN);
+          this.tokensSpent += tokens ?? estimate + Math.ceil(text3.length / CHARACTERS_PER_TOKEN);
           if (failure3) throw failure3;
           this.failuresInARow = 0;
           return extractJson(redact(text3, secretsFor(this.settings, this.world.env)));
@@ -52989,13 +53012,13 @@ var init_client2 = __esm({
           if (error3 instanceof LanguageModelError) this.noteFailure(error3);
           throw error3;
         } finally {
-          this.tokensReserved -= estimate2;
+          this.tokensReserved -= estimate;
         }
       }
       /** The first question is always allowed, so that a small budget still makes progress. */
-      checkBudget(estimate2) {
+      checkBudget(estimate) {
         const { budget = Infinity } = this.options;
-        if (!this.hasAsked || this.tokensSpent + this.tokensReserved + estimate2 <= budget) return;
+        if (!this.hasAsked || this.tokensSpent + this.tokensReserved + estimate <= budget) return;
         this.stoppedBy ??= new LanguageModelError(
           "budget",
           `The run's budget of ${budget.toLocaleString("en")} tokens is spent.`,
@@ -55498,7 +55521,7 @@ function confidenceCell(finding) {
   const undelivered = comment?.status === "undeliverable" ? `; no comment, as the issue is ${comment.why}` : "";
   return `${capitalize(match2.confidence)}, ${match2.stance === "contradicts" ? `**${verdict}**` : verdict}${undelivered}`;
 }
-function categoryOf2({ match: match2, triage, version: version3, laterVersion }) {
+function categoryOf({ match: match2, triage, version: version3, laterVersion }) {
   const doubt = match2?.stance === "contradicts" && !laterVersion ? " that may contradict" : "";
   const kinds = [...triage ? [triage.category] : [], ...match2 ? [`possible evidence${doubt}`] : []];
   return `${kinds.join(", or ")}${laterVersion && version3 ? ` (v${version3})` : ""}`;
@@ -55508,7 +55531,7 @@ function cellsOf(finding, quote, presenter) {
   if (finding.copyOf)
     return { first: subject, before: [], quote, after: [`also seen; a copy of \`${finding.copyOf}\``] };
   if (isMatched(finding)) return { first: subject, before: [], quote, after: [confidenceCell(finding)] };
-  const category2 = escapeText(categoryOf2(finding));
+  const category2 = escapeText(categoryOf(finding));
   const below = (cell, line) => line ? `${cell}<br>${line}` : cell;
   return {
     first: isConflict(finding) ? `**${category2}**` : category2,
@@ -55675,7 +55698,7 @@ function verbsOf(finding, { standing: standing2, hasClaim, decisions }) {
 function findingRow(evidence2, placing, circumstances) {
   const { finding, kind, copies, otherIds, waits } = evidence2;
   const { id, authority, match: match2, foundAt } = finding;
-  const { rank: rank3, claim: claim2, section: section2, ...bearing } = placing;
+  const { rank: rank2, claim: claim2, section: section2, ...bearing } = placing;
   const alsoSeen = (copy) => {
     const words3 = wordsOf7(copy);
     const title = circumstances.sourceTitle(copy.source);
@@ -55685,7 +55708,7 @@ function findingRow(evidence2, placing, circumstances) {
   const details2 = {
     id,
     otherIds: otherIds.length > 0 ? otherIds : void 0,
-    verdict: capitalize(isMatched(finding) ? verdictOf(finding) : categoryOf2(finding)),
+    verdict: capitalize(isMatched(finding) ? verdictOf(finding) : categoryOf(finding)),
     confidence: match2 && capitalize(match2.confidence),
     ...bearing,
     ...wordsOf7(finding),
@@ -55695,7 +55718,7 @@ function findingRow(evidence2, placing, circumstances) {
     verbs: verbsOf(finding, circumstances)
   };
   const row2 = {
-    rank: rank3,
+    rank: rank2,
     kind,
     categories: categoriesOf(finding),
     sources: [finding, ...copies].map(({ source }) => source),
@@ -55820,7 +55843,7 @@ function buildModel(material) {
     ...entries.flatMap((entry) => entry.evidence.map((piece) => ({ piece, entry }))),
     ...evidence2.filter(({ finding }) => !finding.match).map((piece) => ({ piece, entry: void 0 }))
   ].sort((one, other) => byUrgency(one.piece.finding, other.piece.finding));
-  const ranks = new Map(ranked2.map(({ piece }, rank3) => [piece, rank3]));
+  const ranks = new Map(ranked2.map(({ piece }, rank2) => [piece, rank2]));
   const claimRow = (entry) => {
     const { id, text: text3, heading: heading2, file, line, issues, isFormer } = entry;
     const own2 = entry.evidence.map(({ finding }) => finding);
@@ -55845,7 +55868,7 @@ function buildModel(material) {
     sectionIndexes.set(key, index);
     return index;
   };
-  const row2 = (piece, entry, rank3) => {
+  const row2 = (piece, entry, rank2) => {
     const { id, match: match2, triage } = piece.finding;
     const { file = "" } = triage?.section ?? {};
     const circumstances = {
@@ -55860,7 +55883,7 @@ function buildModel(material) {
       (other) => other === entry?.id ? [] : claimIndexes.get(other) ?? []
     );
     const placing = {
-      rank: rank3,
+      rank: rank2,
       claim: entry && claimIndexes.get(entry.id),
       otherClaims: otherClaims.length > 0 ? otherClaims : void 0,
       section: triage && indexOfSection(triage.section),
@@ -55872,7 +55895,7 @@ function buildModel(material) {
     return findingRow(piece, placing, circumstances);
   };
   const claims = entries.map(claimRow);
-  const details2 = new Map(ranked2.map(({ piece, entry }, rank3) => row2(piece, entry, rank3)));
+  const details2 = new Map(ranked2.map(({ piece, entry }, rank2) => row2(piece, entry, rank2)));
   const detailsOf = (each) => details2.get(each);
   const findings = [...details2.keys()];
   const chapter = chapters.titled([...claims, ...sections].map((each) => each.chapter));
@@ -57074,7 +57097,7 @@ function folderUrl(typed) {
   const folder = pathname.endsWith(`/${PAGE_FILE}`) ? pathname.slice(0, -PAGE_FILE.length) : pathname;
   return `${origin}${folder}${folder.endsWith("/") ? "" : "/"}`;
 }
-async function report2(world, options) {
+async function report3(world, options) {
   if (options.out.trim() === "") throw new SetupError('--out is empty; name a folder, such as "site".');
   const url2 = options.url ? folderUrl(options.url) : void 0;
   const workspace = await openWorkspace(world, options);
@@ -57141,7 +57164,7 @@ var init_report = __esm({
     DEFAULT_TITLE = "Evidence for the manual";
     reportCommand = (program2, { world }) => {
       program2.command("report").description("Write a web page and an Atom feed of the claims and their evidence").requiredOption("--out <dir>", "the folder for index.html and feed.xml").option("--title <text>", `the title of both (default: ${DEFAULT_TITLE})`).option("--url <address>", "where the folder will be published, for the feed's links").addOption(manualOption()).addOption(configOption()).option("--now <iso>", "the time that the report is made for").action(
-        (options) => report2(options.now ? { ...world, now: parseNow(options.now) } : world, options)
+        (options) => report3(options.now ? { ...world, now: parseNow(options.now) } : world, options)
       );
     };
   }
@@ -57403,7 +57426,7 @@ function dueComments({ ledger, sections, read, config: config3 }) {
   const asked = new Set(ledger.decisions.map(({ finding }) => finding));
   const isAsked = ({ id, origin }) => origin === "decision" || asked.has(id);
   const names2 = Object.keys(config3.sources);
-  const rank3 = ({ findings }) => {
+  const rank2 = ({ findings }) => {
     const postable = findings.filter((finding) => isReadable(finding) && !finding.outdated);
     return postable.length === 0 ? -1 : Number(postable.some(isContradiction));
   };
@@ -57414,7 +57437,7 @@ function dueComments({ ledger, sections, read, config: config3 }) {
       ([issue3, findings]) => issue3 === void 0 ? [] : { source, issue: issue3, findings }
     );
   }).sort(
-    (left, right) => rank3(right) - rank3(left) || since(left) - since(right) || names2.indexOf(left.source) - names2.indexOf(right.source)
+    (left, right) => rank2(right) - rank2(left) || since(left) - since(right) || names2.indexOf(left.source) - names2.indexOf(right.source)
   );
 }
 function planComments(situation, copies, due, posted, room) {
@@ -57535,7 +57558,7 @@ function renderIssue(finding, presenter) {
   const place = triage?.section ?? match2?.claim ?? {};
   const label = triage ? `${triage.section.heading} (${triage.section.file})` : claimWords(match2?.claim ?? { text: "" }, 300);
   const isForClaim = isMatched(finding);
-  const verdict = capitalize(isForClaim ? verdictOf(finding) : categoryOf2(finding));
+  const verdict = capitalize(isForClaim ? verdictOf(finding) : categoryOf(finding));
   const topic = finding.withheld ? triage?.section.heading ?? label : excerpt.quote;
   const title = isForClaim ? `Verify: ${label}` : `${verdict}: ${topic}`;
   const mark2 = marker("issue", finding.id);
@@ -58406,7 +58429,7 @@ var init_transitions = __esm({
 function describeFinding(finding) {
   const { match: match2, triage } = finding;
   if (!match2)
-    return `${categoryOf2(finding)} for ${triage?.section.file ?? ""}, "${triage?.section.heading ?? ""}"`;
+    return `${categoryOf(finding)} for ${triage?.section.file ?? ""}, "${triage?.section.heading ?? ""}"`;
   const claim2 = `the claim ${match2.claim.file ? `at ${match2.claim.file}:${match2.claim.line ?? 1}` : "in the issue"}`;
   return isMatched(finding) ? `${match2.confidence} match with ${claim2}, ${verdictOf(finding)}` : `possible evidence for ${claim2}`;
 }

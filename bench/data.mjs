@@ -15,7 +15,7 @@ export const parseLines = (text) =>
     .filter((line) => line.trim())
     .map((line) => JSON.parse(line));
 
-/** The half that errors may be studied on. The other one only checks. */
+/** Whether a post is in the half whose errors may be studied. The other half is only for checking. */
 export const isForTuning = (id) => createHash('sha256').update(String(id)).digest()[0] % 2 === 0;
 
 export function stop(message) {
@@ -23,7 +23,7 @@ export function stop(message) {
   process.exit(2);
 }
 
-/** The copy can be changed, also where the original is read-only. */
+/** Makes a copy that can be changed, even where the original is read-only. */
 export function copyManual(from, to) {
   for (const page of readdirSync(from, { recursive: true }).filter((name) => name.endsWith('.md'))) {
     mkdirSync(dirname(join(to, page)), { recursive: true });

@@ -17,8 +17,7 @@ const FOLDS = 4;
 const parts = await importParts([
   'match/retrieve/candidates',
   'match/retrieve/indexes',
-  'match/retrieve/parsed-post',
-  'match/judges/words/signals',
+  'match/judges/words/assessment',
   'match/tuning',
   'manual/load',
   'run/config/load',
@@ -33,22 +32,21 @@ const indexes = parts.buildIndexes({
   settings,
 });
 
-/** One case for each post and claim, with the signals of each passage that could stand for it. */
+/** Returns one case for each post and claim, with the signals of each passage that could stand for it. */
 function casesOf({ name, items, labels }) {
   const graded = new Map(
     labels.filter(({ claim }) => claim).map((label) => [keyOf(label.item, label.claim), label]),
   );
   const cases = new Map();
   items.forEach(({ id, title, text }, index) => {
-    const parsed = new parts.ParsedPost({ title, text, byDeveloper: false }, indexes);
-    for (const candidate of parts.findCandidates(parsed)) {
+    const { parsed, candidates } = parts.retrieve({ title, text, byDeveloper: false }, indexes);
+    for (const candidate of candidates) {
       const key = keyOf(id, candidate.claim.ref);
       const { grade, quotes = [] } = graded.get(key) ?? {};
       if (!cases.has(key)) cases.set(key, { set: name, fold: index % FOLDS, grade, all: [], quoted: [] });
-      const signals = { base: 1, ...parts.measure(candidate, parts.estimate(candidate, parsed), parsed) };
+      const signals = { base: 1, ...parts.fullScore(parts.quickScore(candidate, parsed), parsed).signals };
       const row = names.map((signal) => signals[signal]);
-      const { sentences } = candidate.window;
-      const passage = text.slice(sentences[0].start, sentences.at(-1).end);
+      const passage = text.slice(candidate.window.start, candidate.window.end);
       cases.get(key).all.push(row);
       if (grade === 'evidence' && quotes.some((quote) => holdsEvidence(passage, quote)))
         cases.get(key).quoted.push(row);
@@ -70,7 +68,7 @@ function fit(cases) {
 }
 
 const cases = bench.sets.flatMap(casesOf);
-const named = Array.from({ length: FOLDS }, (_, held) => {
+const commented = Array.from({ length: FOLDS }, (_, held) => {
   const weights = fit(cases.filter(({ fold }) => fold !== held));
   return cases.filter(
     ({ fold, all }) => fold === held && dot(weights, bestOf(weights, all)) >= LOG_ODDS_AT_MEDIUM,
@@ -79,7 +77,7 @@ const named = Array.from({ length: FOLDS }, (_, held) => {
 
 console.log(`The signals alone, each post scored with points fitted without it (${FOLDS} folds):`);
 for (const { name, labels } of bench.sets) {
-  const ofSet = named.filter(({ set }) => set === name);
+  const ofSet = commented.filter(({ set }) => set === name);
   const [right, wanted] = [ofSet, labels].map(
     (list) => list.filter(({ grade }) => grade === 'evidence').length,
   );

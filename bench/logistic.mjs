@@ -33,10 +33,10 @@ export function fitLogistic(cases, start, shrinkage) {
     ]);
     for (const { rows, truth, weight } of cases) {
       const row = bestOf(weights, rows);
-      const chance = 1 / (1 + Math.exp(-dot(weights, row)));
+      const probability = 1 / (1 + Math.exp(-dot(weights, row)));
       row.forEach((value, i) => {
-        row.forEach((other, j) => (system[i][j] += weight * chance * (1 - chance) * value * other));
-        system[i][start.length] += weight * (chance - Number(truth)) * value;
+        row.forEach((other, j) => (system[i][j] += weight * probability * (1 - probability) * value * other));
+        system[i][start.length] += weight * (probability - Number(truth)) * value;
       });
     }
     const step = solve(system);

@@ -8,7 +8,7 @@ import { runMatch } from './measure.mjs';
 import { keyOf } from './score.mjs';
 
 const MARKER = /\W*\(unverified/i;
-/** Not a version, a reference or a part of a name. */
+/** This matches a number that is not a version, a reference or a part of a name. */
 const NUMBER = /(?<![\w.,#[{§-]|Section )\d+(?:,\d{3})*(?:\.\d+)?(?![.,]?\d|[\]}])/g;
 const SWAPS = `before after, first last, more less, higher lower, highest lowest, minimum maximum, least most,
   increases decreases, increased reduced, above below, larger smaller, wider narrower, within beyond, up down,
@@ -27,7 +27,7 @@ const wordIn = (word) => new RegExp(`\\b${word}\\b`);
 const replaceAt = (line, { 0: found, index }, by) =>
   line.slice(0, index) + by + line.slice(index + found.length);
 
-/** Each gives a claim's line changed so that the quote contradicts it, or nothing. */
+/** Each of these returns a claim's line changed so that the quote contradicts it, or nothing. */
 const CHANGES = {
   value(line, quote) {
     const quoted = quote.match(NUMBER) ?? [];
@@ -52,7 +52,7 @@ const CHANGES = {
   },
 };
 
-/** Changes a copy of the manual, once for each claim, and gives the supports that are now contradictions. */
+/** Changes a copy of the manual, once for each claim, and returns the supports that are now contradictions. */
 function changeClaims(manual, supports, change) {
   const changed = new Set();
   return supports.filter(({ claim, quotes }) => {
@@ -75,7 +75,7 @@ function asOldState({ post, quotes }, index) {
 
 const matchOn = (claim, { matches }) => matches.find((match) => keyOf('', match.claim) === keyOf('', claim));
 
-function namedSupports({ items, labels, results }) {
+function commentedSupports({ items, labels, results }) {
   return labels
     .filter(({ grade, stance, quotes }) => grade === 'evidence' && stance === 'supports' && quotes?.length)
     .flatMap((label) => {
@@ -86,14 +86,14 @@ function namedSupports({ items, labels, results }) {
 }
 
 /**
- * Gives each made contradiction with the match that it got, if any.
+ * Returns each made contradiction with the match that it got, if any.
  * @param sets the bench's sets, each with the `results` of its unchanged posts
  * @param match runs the matcher
  */
 export function makeContradictions(bench, sets, match = runMatch) {
-  const supports = sets.flatMap(namedSupports);
+  const supports = sets.flatMap(commentedSupports);
   const scratch = mkdtempSync(join(tmpdir(), 'monitor-made-'));
-  const tryOut = (kind, manual, cases, postOf) => {
+  const matchCases = (kind, manual, cases, postOf) => {
     const items = join(scratch, 'items.jsonl');
     writeFileSync(items, cases.map((each, id) => JSON.stringify({ ...postOf(each, id), id })).join('\n'));
     const { results } = match({ ...bench, manual }, items);
@@ -108,16 +108,16 @@ export function makeContradictions(bench, sets, match = runMatch) {
     const changed = Object.entries(CHANGES).flatMap(([kind, change]) => {
       const manual = join(scratch, kind);
       copyManual(bench.manual, manual);
-      return tryOut(kind, manual, changeClaims(manual, supports, change), ({ post }) => post);
+      return matchCases(kind, manual, changeClaims(manual, supports, change), ({ post }) => post);
     });
     const oneSentence = supports.filter(({ quotes }) => !/[.!?]\s|\n/.test(quotes[0]));
-    return [...changed, ...tryOut('history', bench.manual, oneSentence, asOldState)];
+    return [...changed, ...matchCases('history', bench.manual, oneSentence, asOldState)];
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
 }
 
-/** For each kind: those not called `supports`, and those shown as `contradicts`, as `[right, of]`. */
+/** Counts, for each kind, those not called `supports`, and those shown as `contradicts`, as `[right, of]`. */
 export function scoreMade(made) {
   const tallies = {};
   for (const kind of new Set(made.map((each) => each.kind))) {

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { parseLines, ROOT, stop } from './data.mjs';
 
 /** Runs a script in a new process, so that its time includes start-up. */
@@ -7,7 +7,7 @@ export function measure(script, args, env = {}) {
   const started = performance.now();
   const child = spawnSync(
     process.execPath,
-    ['-r', join(ROOT, 'bench/peak.cjs'), join(ROOT, script), ...args],
+    ['-r', join(ROOT, 'bench/peak.cjs'), resolve(ROOT, script), ...args],
     {
       encoding: 'utf8',
       env: { ...process.env, ...env },
@@ -20,10 +20,10 @@ export function measure(script, args, env = {}) {
   return { seconds, ...JSON.parse(child.output[3]), results: parseLines(child.stdout) };
 }
 
-/** Models are used only where `answers` names a folder for their answers. */
-export const runMatch = ({ manual, issues, config, answers }, items) =>
+/** Runs `match` on a file of items. Models are used only where `answers` names a folder for their answers. */
+export const runMatch = ({ manual, issues, config, answers }, items, cli = 'action/cli.mjs') =>
   measure(
-    'action/cli.mjs',
+    cli,
     [
       'match',
       '--manual',

@@ -9,16 +9,23 @@ import { printMeaningSpeed } from './meaning/speed.mjs';
 import { makeContradictions, scoreMade } from './made.mjs';
 import { printTable, runMatch } from './measure.mjs';
 import { score } from './score.mjs';
-import { printSpeed } from './speed.mjs';
+import { printComparison, printSpeed } from './speed.mjs';
 
 const USAGE =
-  'Usage: npm run bench -- [--data DIR] [--meaning] [--quality-only] [--floors FILE] [--save-floors]';
+  'Usage: npm run bench -- [--data DIR] [--meaning] [--quality-only] [--against CLI] [--floors FILE] [--save-floors]';
 
 function readOptions() {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }];
   try {
     return parseArgs({
-      options: { data: text, floors: text, meaning: flag, 'quality-only': flag, 'save-floors': flag },
+      options: {
+        data: text,
+        against: text,
+        floors: text,
+        meaning: flag,
+        'quality-only': flag,
+        'save-floors': flag,
+      },
     }).values;
   } catch (error) {
     return stop(`${error.message}\n${USAGE}`);
@@ -29,10 +36,10 @@ const shareOf = ([right, of] = [0, 1]) => right / of;
 const show = (tally) => (tally ? `${shareOf(tally).toFixed(2)} (${tally.join('/')})` : '-');
 
 /**
- * Prints one set's figures, and gives them with those that are below their floors.
+ * Prints one set's figures, and returns them with those that are below their floors.
  * @param tally gives the figures over the posts whose ids pass a test
  */
-function rate(name, tally, floors = {}) {
+function reportSet(name, tally, floors = {}) {
   const whole = tally(() => true);
   const halves = [true, false].map((tuning) => tally((id) => isForTuning(id) === tuning));
   const figures = [...new Set([...Object.keys(whole), ...Object.keys(floors)])].sort();
@@ -47,17 +54,17 @@ function rate(name, tally, floors = {}) {
   const reached = Object.keys(whole)
     .sort()
     .map((figure) => [figure, Math.floor(100 * shareOf(whole[figure]) + 1e-9) / 100]);
-  const fallen = Object.keys(floors).filter((figure) => shareOf(whole[figure]) < floors[figure]);
-  return { name, reached: Object.fromEntries(reached.filter(([, share]) => share > 0)), fallen };
+  const belowFloor = Object.keys(floors).filter((figure) => shareOf(whole[figure]) < floors[figure]);
+  return { name, reached: Object.fromEntries(reached.filter(([, share]) => share > 0)), belowFloor };
 }
 
 /** The labels cover only claims that have an issue, so a match on any other is neither right nor wrong. */
 function onTrackedClaims(results, name) {
-  const loose = results.flatMap(({ matches }) => matches.filter(({ issue }) => issue === null));
-  const named = loose.filter(({ confidence }) => confidence !== 'low').length;
-  if (loose.length > 0)
+  const untracked = results.flatMap(({ matches }) => matches.filter(({ issue }) => issue === null));
+  const commented = untracked.filter(({ confidence }) => confidence !== 'low').length;
+  if (untracked.length > 0)
     console.log(
-      `"${name}": ${named} High or Medium and ${loose.length - named} Low matches are on claims with no issue, and are not scored.\n`,
+      `"${name}": ${commented} High or Medium and ${untracked.length - commented} Low matches are on claims with no issue, and are not scored.\n`,
     );
   return results.map((result) => ({
     ...result,
@@ -65,7 +72,7 @@ function onTrackedClaims(results, name) {
   }));
 }
 
-/** Times the models, unless told not to, and gives the folder that keeps their answers for the rest. */
+/** Times the models, unless told not to, and returns the folder that keeps their answers for the rest. */
 function prepareModels(bench, qualityOnly) {
   const scratch = mkdtempSync(join(tmpdir(), 'monitor-answers-'));
   process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
@@ -85,6 +92,11 @@ if (bench.folder === SAMPLE) {
   console.log('says little about real posts. Name other data with --data DIR or BENCH_DATA.\n');
 }
 
+if (options.against) {
+  printComparison(bench, options.against);
+  process.exit(0);
+}
+
 const answers = options.meaning && prepareModels(bench, options['quality-only']);
 const match = (each, items) => runMatch({ ...each, answers }, items);
 const matched = [bench, ...bench.others].flatMap((each) =>
@@ -93,8 +105,8 @@ const matched = [bench, ...bench.others].flatMap((each) =>
     results: onTrackedClaims(match(each, set.itemsPath).results, set.name),
   })),
 );
-const rated = matched.map(({ name, results, labels, news }) =>
-  rate(
+const reports = matched.map(({ name, results, labels, news }) =>
+  reportSet(
     name,
     (has) =>
       score(
@@ -107,7 +119,7 @@ const rated = matched.map(({ name, results, labels, news }) =>
 );
 const madeName = bench.folder === SAMPLE ? 'sample, made' : 'made';
 const made = makeContradictions(bench, matched.slice(0, bench.sets.length), match);
-rated.push(rate(madeName, (has) => scoreMade(made.filter(({ item }) => has(item))), floors[madeName]));
+reports.push(reportSet(madeName, (has) => scoreMade(made.filter(({ item }) => has(item))), floors[madeName]));
 const timesWords = !options['quality-only'] && !options.meaning;
 if (timesWords) printSpeed(bench);
 let failed = false;
@@ -117,13 +129,13 @@ if (bench.folder !== SAMPLE && timesWords) {
 }
 
 if (options['save-floors']) {
-  for (const { name, reached } of rated) floors[name] = reached;
+  for (const { name, reached } of reports) floors[name] = reached;
   writeFileSync(floorsPath, `${JSON.stringify(floors, null, 2)}\n`);
 } else {
-  for (const { name, fallen } of rated) {
-    for (const figure of fallen)
+  for (const { name, belowFloor } of reports) {
+    for (const figure of belowFloor)
       console.error(`error: ${figure} on "${name}" is below its floor of ${floors[name][figure]}.`);
-    failed ||= fallen.length > 0;
+    failed ||= belowFloor.length > 0;
   }
 }
 process.exitCode = failed ? 1 : 0;

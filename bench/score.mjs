@@ -15,7 +15,7 @@ export function holdsEvidence(quote, wanted) {
   return quote.length <= LONGEST_QUOTE && found.length >= QUOTED_SHARE * words.length;
 }
 
-/** How well the triage rows of a post find its passages that are news. */
+/** Counts how well the triage rows of a post find its passages that are news. */
 function countNews(count, rows, news) {
   const overlap = (row, { start, end }) => row.start < end && start < row.start + row.quote.length;
   const found = rows.map((row) => [row, news.find((passage) => overlap(row, passage))]);
@@ -31,7 +31,7 @@ function countNews(count, rows, news) {
     );
 }
 
-/** Gives `[right, of]` for each figure that has any cases, over the items that `results` answer. */
+/** Returns `[right, of]` for each figure that has any cases, over the items that `results` answer. */
 export function score(results, allLabels, allNews = []) {
   const tallies = {};
   const count = (figure, right) => {
@@ -45,19 +45,19 @@ export function score(results, allLabels, allNews = []) {
     labels.filter(({ claim }) => claim).map((label) => [keyOf(label.item, label.claim), label]),
   );
 
-  const named = new Map();
+  const commented = new Map();
   const possible = new Map();
-  const offered = new Set();
+  const shownLow = new Set();
   for (const { id, matches } of results) {
     let lows = 0;
     for (const match of matches) {
       const key = keyOf(id, match.claim);
-      (match.confidence === 'low' ? possible : named).set(key, match);
-      if (match.confidence === 'low' && lows++ < LOW_MATCHES_SEEN) offered.add(key);
+      (match.confidence === 'low' ? possible : commented).set(key, match);
+      if (match.confidence === 'low' && lows++ < LOW_MATCHES_SEEN) shownLow.add(key);
     }
   }
 
-  for (const [key, { confidence, quote, stance }] of named) {
+  for (const [key, { confidence, quote, stance }] of commented) {
     const label = graded.get(key);
     const right = label?.grade === 'evidence';
     count('precision', right);
@@ -82,9 +82,9 @@ export function score(results, allLabels, allNews = []) {
   for (const [key, { grade, stance }] of graded) {
     if (grade !== 'evidence') continue;
     if (stance === 'contradicts')
-      count('contradictionsShown', (named.get(key) ?? possible.get(key))?.stance === 'contradicts');
-    count('recall', named.has(key));
-    count('surfaced', named.has(key) || offered.has(key));
+      count('contradictionsShown', (commented.get(key) ?? possible.get(key))?.stance === 'contradicts');
+    count('recall', commented.has(key));
+    count('surfaced', commented.has(key) || shownLow.has(key));
   }
   for (const { item, kind, section, category } of labels) {
     if (!kind || kind === 'supports' || kind === 'contradicts') continue;

@@ -41,7 +41,7 @@ function wordsOfManual(folder) {
   );
 }
 
-/** Unpunctuated chatter, in turn with runs of 3 to 8 words from anywhere in the manual. */
+/** Makes unpunctuated chatter, which alternates with runs of 3 to 8 words from anywhere in the manual. */
 function linesOfSpeech(manual) {
   const words = [];
   while (words.length < SECONDS / SECONDS_A_WORD) {

@@ -7,10 +7,16 @@ import { importParts } from '../parts.mjs';
 import { keyOf } from '../score.mjs';
 
 export const parts = await importParts([
-  ...['features', 'limits', 'linear', 'matcher', 'ruling'].map((name) => `match/judges/meaning/${name}`),
+  ...['decision', 'features', 'judge', 'logistic', 'similarity'].map(
+    (name) => `match/judges/meaning/${name}`,
+  ),
   'commands/match',
   'manual/load',
-  'match/matcher',
+  'match/judges/words/ranking',
+  'match/judges/words/verdicts',
+  'match/results',
+  'match/retrieve/candidates',
+  'match/retrieve/indexes',
   'models/local',
   'run/config/load',
   'run/real-world',
@@ -22,18 +28,19 @@ function open(bench) {
   settings.issues.required = true;
   const manual = parts.loadManual(bench.manual, settings.manual);
   const issues = JSON.parse(readFileSync(bench.issues, 'utf8'));
-  return { words: parts.createMatcher({ manual, issues, settings }), postOf: parts.postReader(settings) };
+  return { indexes: parts.buildIndexes({ manual, issues, settings }), postOf: parts.postReader(settings) };
 }
 
-function prepared({ words, postOf }, set) {
+function prepared({ indexes, postOf }, set) {
   const labels = new Map(
     set.labels.filter(({ claim }) => claim).map((label) => [keyOf(label.item, label.claim), label]),
   );
-  const labelOf = (index, claim) => labels.get(keyOf(set.items[index].id, words.openClaims[claim].claim));
-  return { ...set, words, posts: set.items.map(postOf), labelOf };
+  const labelOf = (index, claim) => labels.get(keyOf(set.items[index].id, claim.ref));
+  const posts = set.items.map((item) => parts.retrieve(postOf(item), indexes));
+  return { ...set, indexes, posts, labelOf };
 }
 
-/** Each set with its word matcher, its posts, and the label of a post and a claim by their indexes. */
+/** Returns each set with its indexes, its posts' candidates, and the label for a post's index and a claim. */
 export function realSets(bench) {
   return [bench, ...bench.others].flatMap((each) => {
     const opened = open(each);
@@ -41,7 +48,7 @@ export function realSets(bench) {
   });
 }
 
-/** Real supports whose claim had a value, an order or a polarity changed. */
+/** Returns sets of real supports whose claim had a value, an order or a polarity changed. */
 export function madeSets(bench) {
   const matched = bench.sets.map((set) => ({ ...set, results: runMatch(bench, set.itemsPath).results }));
   const originals = bench.sets.flatMap(({ labels }) => labels).filter(({ claim }) => claim);

@@ -11,7 +11,7 @@ import { holdsEvidence, score } from '../score.mjs';
 import { madeSets, parts, realSets } from './cases.mjs';
 
 const FOLDS = 5;
-/** On the scale of each feature's spread. */
+/** The pull of each weight towards zero, on the scale of each feature's spread. */
 const SHRINKAGE = 3;
 /** A public set is large and on other subjects, and made contradictions are easy. A related claim is half wrong. */
 const COUNTS = { public: 0.2, made: 0.25, related: 0.5 };
@@ -43,15 +43,17 @@ function fit(cases) {
   );
 }
 
-async function fitNearness(sets, models) {
+async function fitShortlist(sets, models) {
   const cases = [];
   for (const set of sets) {
-    const matcher = new parts.MeaningMatcher(set.words, models);
+    const vectors = await parts.embedClaims(set.indexes.claims.all, models);
     for (const [index, post] of set.posts.entries()) {
-      const study = set.words.study(post);
       const rows = new Map();
-      for (const { weighed, nearness } of await matcher.near(study, study.byWords()))
-        if (!weighed.refusal) rows.set(weighed.claim, [...(rows.get(weighed.claim) ?? []), nearness]);
+      const pairs = await parts.measurePairs(post, parts.assessClaims(post, true), vectors, models);
+      for (const { assessment, features } of pairs) {
+        const { claim } = assessment.candidate;
+        if (!assessment.rejection) rows.set(claim, [...(rows.get(claim) ?? []), features]);
+      }
       for (const [claim, ofClaim] of rows) {
         const label = set.labelOf(index, claim);
         cases.push({ rows: ofClaim, truth: label?.grade === 'evidence', weight: weightOf(set, label) });
@@ -61,51 +63,52 @@ async function fitNearness(sets, models) {
   return fit(cases);
 }
 
-/** Every short-listed claim of every post, with its label. */
+/** Returns every shortlisted claim of every post, with its label. */
 function casesOf(set) {
-  return set.hearings.flatMap(({ study, cases }, index) =>
-    cases
-      .map((heard) => ({
+  return set.shortlists.flatMap(({ parsed, claims }, index) =>
+    claims
+      .map((listed) => ({
+        ...listed,
         set,
-        study,
-        heard,
-        label: set.labelOf(index, heard.claim),
+        parsed,
+        label: set.labelOf(index, listed.claim),
         fold: foldOf(set.items[index].id),
       }))
       .filter(({ label }) => label || !set.isMade),
   );
 }
 
-function fitRulings(cases) {
+function fitDecisions(cases) {
   const evidence = fit(
     cases
       .filter(({ set }) => !set.isMade)
-      .map(({ set, study, heard, label }) => ({
-        rows: heard.passages.map((passage) => parts.evidenceFeatures(passage, heard, study)),
+      .map(({ set, parsed, pairs, byWords, label }) => ({
+        rows: pairs.map((pair) => parts.evidenceFeatures(pair, byWords, parsed)),
         truth: label?.grade === 'evidence',
         weight: weightOf(set, label),
       })),
   );
-  const alarms = cases.flatMap(({ set, study, heard, label }) => {
+  const contradictions = cases.flatMap(({ set, parsed, pairs, byWords, label }) => {
     const truth = label?.stance === 'contradicts';
-    const isQuoted = ({ weighed: { start, end } }) =>
-      label.quotes?.some((quote) => holdsEvidence(study.post.text.slice(start, end), quote)) ?? true;
-    const rows = heard.passages
-      .filter((passage) => !truth || isQuoted(passage))
-      .map((passage) => {
-        const odds = parts.logOdds(evidence, parts.evidenceFeatures(passage, heard, study));
-        return parts.alarmFeatures(passage, heard, study, odds);
+    const isQuoted = ({ passage: { start, end } }) =>
+      label.quotes?.some((quote) => holdsEvidence(parsed.post.text.slice(start, end), quote)) ?? true;
+    const rows = pairs
+      .filter((pair) => !truth || isQuoted(pair))
+      .map((pair) => {
+        const odds = parts.logOdds(evidence, parts.evidenceFeatures(pair, byWords, parsed));
+        return parts.contradictionFeatures(pair, byWords, parsed, odds);
       });
     return rows.length > 0 ? [{ rows, truth, weight: weightOf(set, label) }] : [];
   });
-  return { evidence, alarm: fit(alarms) };
+  return { evidence, contradiction: fit(contradictions) };
 }
 
 function printFigures(sets, byFold) {
-  const tallies = sets.map(({ hearings, items, labels }) => {
-    const results = hearings.map(({ study, cases }, index) => {
+  const tallies = sets.map(({ shortlists, items, labels }) => {
+    const results = shortlists.map(({ parsed, claims }, index) => {
       const { id } = items[index];
-      return { id, ...study.conclude(cases.map((heard) => parts.ruleOn(heard, study, byFold[foldOf(id)]))) };
+      const decided = claims.map((listed) => parts.decideClaim(listed, parsed, byFold[foldOf(id)]));
+      return { id, ...parts.resultOf(parts.judgementOf(decided, parsed, 'meaning', {}), parsed) };
     });
     return score(results, labels);
   });
@@ -129,19 +132,19 @@ const models = new parts.LocalModels(
 );
 try {
   const real = realSets(bench);
-  const nearness = await fitNearness(real, models);
+  const shortlist = await fitShortlist(real, models);
   const sets = [...real, ...madeSets(bench)];
   for (const set of sets)
-    set.hearings = await new parts.MeaningMatcher(set.words, models, { nearness }).hearAll(
+    set.shortlists = await new parts.MeaningJudge(set.indexes, models, { shortlist }).readShortlists(
       set.posts,
       set.only,
     );
   const cases = sets.flatMap(casesOf);
   printFigures(
     sets,
-    Array.from({ length: FOLDS }, (_, held) => fitRulings(cases.filter(({ fold }) => fold !== held))),
+    Array.from({ length: FOLDS }, (_, held) => fitDecisions(cases.filter(({ fold }) => fold !== held))),
   );
-  const weights = `${JSON.stringify({ nearness, ...fitRulings(cases) }, null, 2)}\n`;
+  const weights = `${JSON.stringify({ shortlist, ...fitDecisions(cases) }, null, 2)}\n`;
   if (save) writeFileSync(join(ROOT, 'src/match/judges/meaning/weights.json'), weights);
   else console.log(weights);
 } finally {

@@ -1,4 +1,4 @@
-// Times the meaning stage through the bundle, with the models at hand and none of their answers.
+// Times the local models through the bundle, with the models at hand and none of their answers.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { printTable, runMatch } from '../measure.mjs';

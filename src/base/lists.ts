@@ -8,7 +8,7 @@ export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Val
 /** Returns the index of the first of some ascending numbers that is at least a value, by binary search. */
 export function lowerBound(ascending: ArrayLike<number>, value: number): number {
   let low = 0;
-  for (let high = ascending.length; low < high; ) {
+  for (let high = ascending.length; low < high;) {
     const middle = (low + high) >> 1;
     if ((ascending[middle] ?? 0) < value) low = middle + 1;
     else high = middle;

@@ -117,7 +117,12 @@ function extend(window: Window, claim: IndexedClaim, limit: number, parsed: Pars
 }
 
 /** Adds the anchor alone as a candidate, and then each wider window that has more of the claim. */
-function addCandidates(all: Candidate[], claim: IndexedClaim, anchor: ParsedSentence, parsed: ParsedPost): void {
+function addCandidates(
+  all: Candidate[],
+  claim: IndexedClaim,
+  anchor: ParsedSentence,
+  parsed: ParsedPost,
+): void {
   // A long claim that is read aloud runs over more pieces than a passage usually may.
   const pieces = Math.min(PASSAGES.mostPieces, 2 + claim.tokens.length / PASSAGES.shortestPiece);
   const limit = Math.max(PASSAGES.mostSentences, anchor.runOn ? pieces : 0);

@@ -165,7 +165,7 @@ export class Corpus {
     const { tally } = this;
     tally.clear();
     const unread = terms.slice();
-    for (let budget = SEARCH.postings; unread.length > 0; ) {
+    for (let budget = SEARCH.postings; unread.length > 0;) {
       let rarest = 0;
       for (let at = 1; at < unread.length; at++)
         if (this.uses(unread[at] ?? 0) < this.uses(unread[rarest] ?? 0)) rarest = at;

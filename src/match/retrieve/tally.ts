@@ -39,7 +39,8 @@ export class Tally {
       if (rank <= lowest) continue;
       let place = Math.min(best.length, limit - 1);
       if (place === best.length) best.push(index);
-      for (; place > 0 && (ranks[best[place - 1] ?? 0] ?? 0) < rank; place--) best[place] = best[place - 1] ?? 0;
+      for (; place > 0 && (ranks[best[place - 1] ?? 0] ?? 0) < rank; place--)
+        best[place] = best[place - 1] ?? 0;
       best[place] = index;
       if (best.length === limit) lowest = ranks[best[limit - 1] ?? 0] ?? 0;
     }

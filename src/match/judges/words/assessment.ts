@@ -9,7 +9,14 @@ import { otherEdition } from './editions';
 import { evidenceTokens } from './passage';
 import { fitsSibling, missesMarked } from './same-thing';
 import { hasSameWording, swappedName } from './same-wording';
-import { measureContext, measureNumbers, measureRivals, pointsOf, quickSignals, type Signals } from './signals';
+import {
+  measureContext,
+  measureNumbers,
+  measureRivals,
+  pointsOf,
+  quickSignals,
+  type Signals,
+} from './signals';
 import { type Doubt, doubtAbout } from './stance/doubt';
 import type { Position } from './stance/stance';
 import type { Replacement } from '../../../ledger/types';
@@ -55,15 +62,24 @@ export function quickScore(
   return { candidate, signals, sameWording, score: scoreOf(signals, sameWording) };
 }
 
-function rejectionOf(scored: ScoredCandidate, doubt: Doubt | undefined, parsed: ParsedPost): string | undefined {
+function rejectionOf(
+  scored: ScoredCandidate,
+  doubt: Doubt | undefined,
+  parsed: ParsedPost,
+): string | undefined {
   const { candidate, sameWording } = scored;
-  if (citesManual(parsed, candidate.window) || (sameWording && parsed.hidesManualLink)) return 'cites the manual';
+  if (citesManual(parsed, candidate.window) || (sameWording && parsed.hidesManualLink))
+    return 'cites the manual';
   if (doubt && doubt !== 'a guess') return `reads as ${doubt}`;
   return fitsSibling(candidate, parsed) ? ABOUT_SIBLING : undefined;
 }
 
 /** Returns what a passage is about, where that is not the claim's own subject. */
-function otherSubject({ claim, window, anchor }: Candidate, score: number, parsed: ParsedPost): string | undefined {
+function otherSubject(
+  { claim, window, anchor }: Candidate,
+  score: number,
+  parsed: ParsedPost,
+): string | undefined {
   const edition = otherEdition(parsed, anchor, claim.text);
   if (edition) return edition;
   if (missesMarked(claim, [window], parsed)) return 'another sentence than the marked one';
@@ -117,7 +133,11 @@ export function fullScore(scored: ScoredCandidate, parsed: ParsedPost, isAsserte
 }
 
 /** Does what `fullScore` does, but gives up as soon as the score is seen to fall below a minimum. */
-export function fullScoreIfAtLeast(minimum: number, scored: ScoredCandidate, parsed: ParsedPost): Assessment | undefined {
+export function fullScoreIfAtLeast(
+  minimum: number,
+  scored: ScoredCandidate,
+  parsed: ParsedPost,
+): Assessment | undefined {
   const { candidate, signals, sameWording } = scored;
   measureRivals(signals, candidate, parsed);
   if (scoreOf(signals, sameWording) < minimum) return undefined;

@@ -23,7 +23,11 @@ interface ReducedPost {
 }
 
 /** Returns false where even an upper bound on the score of any passage is too low. */
-function mayMatch(claim: IndexedClaim, { post, sentences, kept, credits }: ReducedPost, indexes: Indexes): boolean {
+function mayMatch(
+  claim: IndexedClaim,
+  { post, sentences, kept, credits }: ReducedPost,
+  indexes: Indexes,
+): boolean {
   if (!sharesEnough(claim, credits, indexes)) return false;
   const { corpus, synonyms } = indexes;
   const title = parseTitle(post, indexes);
@@ -60,9 +64,11 @@ export function prefilterFor(only: ClaimFilter, indexes: Indexes): (post: Post) 
   if (claims.length > SEARCH.mostPrefiltered) return () => true;
   const { vocabulary, synonyms } = indexes;
   const wanted = new Uint8Array(vocabulary.size);
-  for (const term of synonyms.sourcesOf(new Set(claims.flatMap(({ related }) => [...related])))) wanted[term] = 1;
+  for (const term of synonyms.sourcesOf(new Set(claims.flatMap(({ related }) => [...related]))))
+    wanted[term] = 1;
   const isWanted = ({ term, quantity }: Token): boolean =>
-    (term >= 0 && term < wanted.length && wanted[term] === 1) || (quantity !== undefined && hasOtherForm(quantity));
+    (term >= 0 && term < wanted.length && wanted[term] === 1) ||
+    (quantity !== undefined && hasOtherForm(quantity));
 
   return (post) => {
     const sentences = splitSentences(post.text, vocabulary);
@@ -74,7 +80,9 @@ export function prefilterFor(only: ClaimFilter, indexes: Indexes): (post: Post) 
     if (possible.length === 0) return false;
     const parsed = new ParsedPost(post, indexes, sentences);
     return possible.some((claim) =>
-      candidatesFor(claim, parsed).some((candidate) => quickScore(candidate, parsed).score >= minimumPoints(post)),
+      candidatesFor(claim, parsed).some(
+        (candidate) => quickScore(candidate, parsed).score >= minimumPoints(post),
+      ),
     );
   };
 }

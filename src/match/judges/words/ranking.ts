@@ -22,7 +22,8 @@ const effectiveScore = ({ score, rejection }: Assessment): number =>
 const sharedWeight = (one: IndexedClaim, other: IndexedClaim, { indexes }: ParsedPost): number =>
   indexes.corpus.weightOf(one.terms.filter((term) => other.own.has(term)));
 
-const pointsForLow = ({ byDeveloper }: Post): number => (byDeveloper ? LOW_MATCH.fromDeveloper : LOW_MATCH.usually);
+const pointsForLow = ({ byDeveloper }: Post): number =>
+  byDeveloper ? LOW_MATCH.fromDeveloper : LOW_MATCH.usually;
 
 /** With fewer points than these, a passage is no match even if it contradicts. */
 export const minimumPoints = (post: Post): number => pointsForLow(post) - LOW_MATCH.lessForConflict;
@@ -36,7 +37,8 @@ function scoreCandidates({ parsed, candidates }: Retrieval, minimum: number): Sc
   const kept: ScoredCandidate[] = [];
   let last: ScoredCandidate | undefined;
   for (const candidate of candidates) {
-    const hasSameContext = last?.candidate.claim === candidate.claim && last.candidate.anchor === candidate.anchor;
+    const hasSameContext =
+      last?.candidate.claim === candidate.claim && last.candidate.anchor === candidate.anchor;
     last = quickScore(candidate, parsed, hasSameContext ? last?.signals : undefined);
     if (last.score >= minimum) kept.push(last);
   }
@@ -50,7 +52,8 @@ function bestPassages(retrieval: Retrieval, withNearMisses: boolean): Assessment
   const needed = pointsForLow(parsed.post);
   const best = new Map<IndexedClaim, Assessment>();
   const lowMatchesAbove = (score: number): number =>
-    [...best.values()].filter((each) => effectiveScore(each) > score && each.score < THRESHOLDS.medium).length;
+    [...best.values()].filter((each) => effectiveScore(each) > score && each.score < THRESHOLDS.medium)
+      .length;
   for (const scored of scoreCandidates(retrieval, minimum)) {
     const { score, candidate } = scored;
     const toBeat = best.get(candidate.claim);
@@ -58,7 +61,11 @@ function bestPassages(retrieval: Retrieval, withNearMisses: boolean): Assessment
     if (toBeat && (score <= effectiveScore(toBeat) || (isLow && isAboutSibling(toBeat)))) continue;
     if (isLow && !withNearMisses && lowMatchesAbove(Math.max(score, needed)) >= parsed.maxRows) break;
     if (score < needed && !withNearMisses && !mayContradict(candidate, parsed)) continue;
-    const assessment = fullScoreIfAtLeast(Math.max(minimum, toBeat ? effectiveScore(toBeat) : minimum), scored, parsed);
+    const assessment = fullScoreIfAtLeast(
+      Math.max(minimum, toBeat ? effectiveScore(toBeat) : minimum),
+      scored,
+      parsed,
+    );
     if (!assessment) continue;
     applyCaveat(assessment);
     if (!toBeat || effectiveScore(assessment) > effectiveScore(toBeat)) best.set(candidate.claim, assessment);

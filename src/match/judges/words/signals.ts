@@ -37,7 +37,12 @@ export const pointsOf = (signals: Signals): number =>
   POINTS.longPost * signals.longPost;
 
 /** Returns the share of some terms' weight that the claim, its headings or its context have too. */
-function shareExplained(terms: readonly number[], slack: number, claim: IndexedClaim, corpus: Corpus): number {
+function shareExplained(
+  terms: readonly number[],
+  slack: number,
+  claim: IndexedClaim,
+  corpus: Corpus,
+): number {
   let found = 0;
   let all = slack;
   for (const term of terms) {
@@ -64,7 +69,8 @@ export function measureContext(claim: IndexedClaim, sentence: number, post: Post
     }
     return found / all;
   };
-  const headings = shareNearby(claim.headingTerms, SLACK.sentence) + shareNearby(claim.lastHeading, SLACK.title);
+  const headings =
+    shareNearby(claim.headingTerms, SLACK.sentence) + shareNearby(claim.lastHeading, SLACK.title);
   const sameContext = shareNearby(claim.contextTerms, SLACK.context);
   // The claim's own terms count towards the topic too.
   shareNearby(claim.terms, SLACK.sentence);
@@ -77,7 +83,12 @@ export function measureContext(claim: IndexedClaim, sentence: number, post: Post
 }
 
 /** Returns the signals that depend only on a passage's terms and its context. The others are zero. */
-export function signalsOf(claim: IndexedClaim, credits: TermCredits, context: ContextSignals, corpus: Corpus): Signals {
+export function signalsOf(
+  claim: IndexedClaim,
+  credits: TermCredits,
+  context: ContextSignals,
+  corpus: Corpus,
+): Signals {
   let shared = 0;
   let rarestWord = 0;
   let subject = 0;
@@ -118,14 +129,20 @@ export function signalsOf(claim: IndexedClaim, credits: TermCredits, context: Co
 }
 
 /** Takes the signals that are slow to measure at their most favourable, so that the points are an upper bound. */
-export function quickSignals({ claim, anchor, window }: Candidate, context: ContextSignals, parsed: ParsedPost): Signals {
+export function quickSignals(
+  { claim, anchor, window }: Candidate,
+  context: ContextSignals,
+  parsed: ParsedPost,
+): Signals {
   const { corpus } = parsed.indexes;
   const evidence = evidenceTokens(parsed, window, claim.own);
   const terms = evidence === window.tokens ? window.terms : termsOf(evidence);
   const signals = signalsOf(claim, window.credits, context, corpus);
   signals.passageExplained = shareExplained(terms, SLACK.sentence, claim, corpus);
   signals.speech = Number(anchor.runOn);
-  signals.numbersMissing = Number(claim.numbers.length > 0 && !window.tokens.some(({ quantity }) => quantity));
+  signals.numbersMissing = Number(
+    claim.numbers.length > 0 && !window.tokens.some(({ quantity }) => quantity),
+  );
   signals.extraSentences = anchor.runOn ? 0 : window.last - window.first;
   signals.longPost = Math.log10(parsed.sentences.length);
   return signals;

@@ -27,7 +27,9 @@ function shareNear(entry: IndexedStatement, terms: readonly number[], corpus: Co
 
 /** Whether the text in or near a statement has a sentence's numbers, and its condition. */
 function hasDetails(entry: IndexedStatement, { tokens }: ParsedSentence, corpus: Corpus): boolean {
-  if (tokens.some(({ quantity, term }) => quantity && quantity.value !== 1 && !isUsedNear(entry, term, corpus)))
+  if (
+    tokens.some(({ quantity, term }) => quantity && quantity.value !== 1 && !isUsedNear(entry, term, corpus))
+  )
     return false;
   const opening = tokens.findLastIndex(({ plain }) => CONDITIONS.has(plain));
   return opening <= 0 || shareNear(entry, termsOf(tokens.slice(opening + 1)), corpus) >= COVERAGE.ofTopic;

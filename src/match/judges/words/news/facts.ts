@@ -28,7 +28,12 @@ export function substanceOf({ tokens, names, credits }: ParsedSentence, { title 
 }
 
 /** @param shared how many terms the sentence shares with its nearest statement */
-function isOnTopic(sentence: ParsedSentence, nearest: Hit | undefined, shared: number, parsed: ParsedPost): boolean {
+function isOnTopic(
+  sentence: ParsedSentence,
+  nearest: Hit | undefined,
+  shared: number,
+  parsed: ParsedPost,
+): boolean {
   const { title, post } = parsed;
   const signs = [
     shared >= 2,
@@ -62,12 +67,18 @@ export function factWindow(sentence: ParsedSentence, parsed: ParsedPost): Window
  * the manual lacks what follows too.
  * @param quoted the indexes of the sentences that are evidence on a claim already
  */
-export function widen(window: Window, isNew: boolean, parsed: ParsedPost, quoted: ReadonlySet<number>): Window {
+export function widen(
+  window: Window,
+  isNew: boolean,
+  parsed: ParsedPost,
+  quoted: ReadonlySet<number>,
+): Window {
   if (window.sentences[0]?.runOn) return window;
   let wide = quoted.has(window.first - 1) ? window : quotedWindow(parsed, window);
   if (!isNew) return wide;
   for (const next of parsed.sentences.slice(window.last + 1, wide.first + PASSAGES.mostSentences)) {
-    const goesOn = next.paragraph === wide.sentences.at(-1)?.paragraph || parsed.post.text[wide.end - 1] === ':';
+    const goesOn =
+      next.paragraph === wide.sentences.at(-1)?.paragraph || parsed.post.text[wide.end - 1] === ':';
     if (!goesOn || quoted.has(next.index) || next.runOn || next.end - wide.start > NEWS.longestQuote) break;
     if (isAside(next, parsed) || doubtAbout(parsed, next, next.tokens)) break;
     if (coverageOf(next, parsed) >= COVERAGE.ofSentence) break;

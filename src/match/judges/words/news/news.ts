@@ -30,7 +30,8 @@ interface Fact {
 function isNewTopic(sentence: ParsedSentence, parsed: ParsedPost): boolean {
   const similarity = parsed.hits(sentence)[0]?.similarity ?? 0;
   if (similarity >= NEWS.sameSubject) return false;
-  const isRepeated = (term: number): boolean => parsed.uses(term) + Number(parsed.title.credits.has(term)) > 1;
+  const isRepeated = (term: number): boolean =>
+    parsed.uses(term) + Number(parsed.title.credits.has(term)) > 1;
   const isNew = ({ term, quantity }: Token): boolean =>
     term !== NO_TERM && !quantity && parsed.indexes.corpus.uses(term) === 0 && isRepeated(term);
   return similarity < NEWS.unlike || parsed.around(sentence, 1).some(({ tokens }) => tokens.some(isNew));
@@ -113,7 +114,10 @@ function report(fact: Fact, home: IndexedSection, parsed: ParsedPost, judge: Jud
     ...(laterVersion ? [`about v${version}`] : []),
     ...(byDeveloper ? ["developer's post"] : []),
   ];
-  const known = new Set([...((dispute ?? parsed.hits(sentence)[0])?.entry.terms ?? []), ...home.headingTerms]);
+  const known = new Set([
+    ...((dispute ?? parsed.hits(sentence)[0])?.entry.terms ?? []),
+    ...home.headingTerms,
+  ]);
   const { terms, numbers } = sharedWords({ text, tokens: window.tokens }, known, parsed.indexes.corpus);
   const reasons = { terms, numbers, bonuses };
   const news = { judge, category, quote, score: Math.round(score), reasons, section: home.section };
@@ -133,7 +137,11 @@ function report(fact: Fact, home: IndexedSection, parsed: ParsedPost, judge: Jud
  * Returns a verdict for each unmarked statement that a post disputes, and one piece of news for each other topic.
  * @param quoted the indexes of the sentences that are evidence on a claim already
  */
-export function judgeRestOfPost(parsed: ParsedPost, quoted: ReadonlySet<number>, judge: JudgeName): Judgement {
+export function judgeRestOfPost(
+  parsed: ParsedPost,
+  quoted: ReadonlySet<number>,
+  judge: JudgeName,
+): Judgement {
   const chosen: Fact[] = [];
   const files = new Set<string>();
   const judgement: Judgement = { verdicts: [], news: [] };
@@ -147,7 +155,12 @@ export function judgeRestOfPost(parsed: ParsedPost, quoted: ReadonlySet<number>,
     // Prose comes back to its topic, so it gets one entry for a page. Each line of a list has a topic of its own.
     if (!home || (files.has(home.section.file) && !dispute && !isInList(sentence, parsed))) continue;
     files.add(home.section.file);
-    const found = report({ ...fact, window: widen(fact.window, !dispute, parsed, quoted) }, home, parsed, judge);
+    const found = report(
+      { ...fact, window: widen(fact.window, !dispute, parsed, quoted) },
+      home,
+      parsed,
+      judge,
+    );
     if ('about' in found) judgement.verdicts.push(found);
     else judgement.news.push(found);
   }
