@@ -30534,8 +30534,8 @@ var init_reader7 = __esm({
         }
         for (const id of this.catalog.channelIds().filter((each) => !isActive(each))) this.pause(id);
         for (const channel2 of active) yield* this.readChannel(channel2);
-        const hasHistory2 = active.some(({ id }) => this.catalog.channel(id).history);
-        if (this.mode === "backfill" && active.length > 0 && !hasHistory2) this.unfinished = true;
+        const hasHistory = active.some(({ id }) => this.catalog.channel(id).history);
+        if (this.mode === "backfill" && active.length > 0 && !hasHistory) this.unfinished = true;
         yield* this.readSuppliedFiles();
         if (this.mode === "backfill") for (const { id } of active) this.catalog.reopen(id);
         const waiting = this.catalog.pending().filter(({ id }) => !this.seen.has(id));
@@ -31247,6 +31247,7 @@ var init_registry = __esm({
 function secretsIn(env) {
   const names2 = [
     "GITHUB_TOKEN",
+    "GH_TOKEN",
     "HF_TOKEN",
     KEY_VARIABLE,
     ...Object.values(SOURCE_TYPES).flatMap((type) => type.secrets ?? [])
@@ -35139,7 +35140,7 @@ var init_callouts = __esm({
 function markerFinder(forms) {
   const finders = forms.map((form) => FINDERS[form.shape](form));
   return (source) => {
-    const all = finders.flatMap((find) => find(source));
+    const all = finders.flatMap((find2) => find2(source));
     const markers = [];
     let line = 1;
     let lineEnd2 = source.indexOf("\n");
@@ -38678,10 +38679,10 @@ var init_errors5 = __esm({
 function createAttempts(world, { retryBaseMs, writeDelayMs, budget }) {
   let hasWritten = false;
   let longLimit;
-  async function retrying(call, find, allow) {
+  async function retrying(call, find2, allow) {
     for (let retry = 0; ; retry++) {
       if (longLimit) throw longLimit;
-      const found = await find?.();
+      const found = await find2?.();
       if (found !== void 0) return found;
       if (retry === 0) allow?.();
       try {
@@ -38710,7 +38711,7 @@ function createAttempts(world, { retryBaseMs, writeDelayMs, budget }) {
   const within = (limit) => ({
     read: (call) => retrying(call, void 0, () => limit?.allow("read")),
     write: (call) => retrying(paced(call), void 0, () => limit?.allow("write")),
-    writeOnce: (find, send2) => retrying(paced(send2), find, () => limit?.allow("write"))
+    writeOnce: (find2, send2) => retrying(paced(send2), find2, () => limit?.allow("write"))
   });
   return { ...within(budget), unmetered: within() };
 }
@@ -42982,7 +42983,7 @@ var init_dry_run = __esm({
 });
 
 // src/github/documents.ts
-var PAGE, POST, THREADS, SETUP, listBy, DIGESTS, ACTIVE_DIGESTS, COMMENTS2, REPLIES, CREATE, REPLY, HEAD, COMMIT;
+var PAGE, POST, THREADS, SETUP, listBy, DIGESTS, ACTIVE_DIGESTS, COMMENTS2, REPLIES, CREATE, REPLY, HEAD, COMMIT, ENABLE_DISCUSSIONS;
 var init_documents = __esm({
   "src/github/documents.ts"() {
     "use strict";
@@ -43026,6 +43027,9 @@ var init_documents = __esm({
 }`;
     COMMIT = `mutation Commit($input: CreateCommitOnBranchInput!) {
   createCommitOnBranch(input: $input) { commit { oid } }
+}`;
+    ENABLE_DISCUSSIONS = `mutation EnableDiscussions($repositoryId: ID!) {
+  updateRepository(input: { repositoryId: $repositoryId, hasDiscussionsEnabled: true }) { repository { id } }
 }`;
   }
 });
@@ -43228,25 +43232,25 @@ async function* nodesOf(next, first) {
     yield* page.nodes;
   }
 }
-function findCategory(setup, wanted) {
-  if (!setup.hasDiscussions) {
+function findCategory(setup2, wanted) {
+  if (!setup2.hasDiscussions) {
     throw new Error(
       `Discussions are switched off in this repository, so digests wait. Switch them on under Settings > General > Features, and create the category "${wanted}".`
     );
   }
-  const category2 = setup.categories.find(({ name }) => name.trim().toLowerCase() === wanted.toLowerCase());
+  const category2 = setup2.categories.find(({ name }) => name.trim().toLowerCase() === wanted.toLowerCase());
   if (category2) return category2.id;
-  const names2 = setup.categories.map(({ name }) => `"${name}"`).join(", ") || "none";
+  const names2 = setup2.categories.map(({ name }) => `"${name}"`).join(", ") || "none";
   throw new Error(
     `There is no Discussions category "${wanted}", so digests wait. Create it by hand, or set digest.category to one that exists: ${names2}.`
   );
 }
-function createDiscussions(github, setup, categoryName) {
-  const category2 = () => findCategory(setup, categoryName);
+function createDiscussions(github, setup2, categoryName) {
+  const category2 = () => findCategory(setup2, categoryName);
   const ask2 = (schema, document, variables) => github.read(() => github.graphql(schema, document, variables));
   function toComment({ id, url: url2, body, author }) {
     const login = author ? fullLogin(author.login, author.__typename) : "";
-    return { id, url: url2, body, author: login, own: isOwn(login, setup.viewer) };
+    return { id, url: url2, body, author: login, own: isOwn(login, setup2.viewer) };
   }
   async function readReplies(id, firstPage) {
     const replies = [];
@@ -43282,7 +43286,7 @@ function createDiscussions(github, setup, categoryName) {
     list: () => nodesOf((after) => readPage(DIGESTS, after)),
     recentlyActive: once(async () => (await readPage(ACTIVE_DIGESTS)).nodes),
     createOnce: async (marker2, title, body) => {
-      const variables = { repositoryId: setup.id, categoryId: category2(), title, body };
+      const variables = { repositoryId: setup2.id, categoryId: category2(), title, body };
       try {
         return await github.writeOnce(
           async () => (await readPage(DIGESTS)).nodes.find(holds2(marker2)),
@@ -43619,15 +43623,15 @@ function fileUrlOn(world, branch) {
 }
 async function openRepository(world, config3) {
   const github = await connect(world, config3);
-  const setup = await readSetup(github);
+  const setup2 = await readSetup(github);
   return {
-    fileUrl: fileUrlOn(world, setup.defaultBranch),
+    fileUrl: fileUrlOn(world, setup2.defaultBranch),
     budget: github.budget,
-    issues: createIssues(github, setup.viewer),
-    discussions: createDiscussions(github, setup, config3.digest.category),
-    files: createFiles({ ...github, ...github.unmetered }, config3.state.branch ?? setup.defaultBranch),
-    branches: createBranches(github, setup.defaultBranch),
-    pulls: createPulls(github, setup.viewer, setup.defaultBranch, repositoryUrl(world.env) ?? "")
+    issues: createIssues(github, setup2.viewer),
+    discussions: createDiscussions(github, setup2, config3.digest.category),
+    files: createFiles({ ...github, ...github.unmetered }, config3.state.branch ?? setup2.defaultBranch),
+    branches: createBranches(github, setup2.defaultBranch),
+    pulls: createPulls(github, setup2.viewer, setup2.defaultBranch, repositoryUrl(world.env) ?? "")
   };
 }
 var init_repository = __esm({
@@ -43839,7 +43843,7 @@ function indexClaims(manual, records) {
   const wordings = new Map(records.claims.map(({ file, text: text3, id }) => [`${file} ${text3}`, id]));
   const findByWords = claimFinder(manual, claims);
   const placeSection = sectionPlacer(manual);
-  const find = ({ id, text: text3, file, line }, issue3) => {
+  const find2 = ({ id, text: text3, file, line }, issue3) => {
     if (id !== void 0) return byId.get(id);
     if (file === void 0) return void 0;
     const recorded = stands.has(`${file} ${text3}`) ? void 0 : wordings.get(`${file} ${text3}`);
@@ -43850,7 +43854,7 @@ function indexClaims(manual, records) {
     const finding = { ...stored, triage: stored.triage && placeSection(stored.triage) };
     const { match: match2, comment, excerpt } = stored;
     if (match2?.claim.file === void 0) return finding;
-    const claim2 = find(match2.claim, match2.issue);
+    const claim2 = find2(match2.claim, match2.issue);
     if (!claim2)
       return {
         ...finding,
@@ -43860,7 +43864,7 @@ function indexClaims(manual, records) {
     const outdated = outdatedBy(claim2, match2.claim.text, excerpt?.quote);
     const keepsIssue = match2.issue !== void 0 && (comment?.status === "posted" || claim2.issues.includes(match2.issue));
     const others2 = match2.others?.flatMap((other) => {
-      const present2 = other.claim.file === void 0 ? void 0 : find(other.claim, other.issue);
+      const present2 = other.claim.file === void 0 ? void 0 : find2(other.claim, other.issue);
       return present2 ? { ...other, claim: refTo(present2) } : other.claim.file === void 0 ? other : [];
     });
     return {
@@ -43878,7 +43882,7 @@ function indexClaims(manual, records) {
   const shown2 = /* @__PURE__ */ new WeakMap();
   return {
     claims,
-    find,
+    find: find2,
     asItStands: (stored) => {
       const finding = shown2.get(stored) ?? asItStands(stored);
       shown2.set(stored, finding);
@@ -46516,10 +46520,10 @@ var init_checks3 = __esm({
       }
       async checkToken() {
         const connection = await connect(this.world, this.config);
-        const setup = await readSetup(connection);
-        this.github = { connection, setup };
+        const setup2 = await readSetup(connection);
+        this.github = { connection, setup: setup2 };
         return passed(
-          `${setup.viewer} can read ${connection.owner}/${connection.name}. Write access shows only in a run.`
+          `${setup2.viewer} can read ${connection.owner}/${connection.name}. Write access shows only in a run.`
         );
       }
       async checkIssues() {
@@ -46547,17 +46551,17 @@ var init_checks3 = __esm({
       }
       async checkCategory() {
         if (!this.github) return NEEDS_TOKEN;
-        const { connection, setup } = this.github;
-        if (!setup.hasDiscussions) return skipped("It needs Discussions.");
+        const { connection, setup: setup2 } = this.github;
+        if (!setup2.hasDiscussions) return skipped("It needs Discussions.");
         const { category: category2 } = this.config.digest;
-        await createDiscussions(connection, setup, category2).check();
+        await createDiscussions(connection, setup2, category2).check();
         return passed(`"${category2}" exists.`);
       }
       async checkBranch() {
         if (!this.github) return NEEDS_TOKEN;
-        const { connection, setup } = this.github;
-        const { branch = setup.defaultBranch } = this.config.state;
-        if (branch === setup.defaultBranch)
+        const { connection, setup: setup2 } = this.github;
+        const { branch = setup2.defaultBranch } = this.config.state;
+        if (branch === setup2.defaultBranch)
           return passed(`"${branch}" is the default branch. If it is protected, set state.branch.`);
         const head2 = await readHead(connection, branch);
         return passed(`"${branch}" ${head2 ? "exists" : "does not exist yet. The first run makes it"}.`);
@@ -46653,8 +46657,8 @@ var init_doctor = __esm({
     init_options();
     MARGIN = 9;
     MOST_PLACES = 50;
-    doctorCommand = (program2, commandLine) => {
-      program2.command("doctor").description("Check the whole set-up, and name a cure for each failure. It writes nothing.").option("--source <names>", "the sources to check, separated by commas (default: all)").addOption(configOption()).addOption(jsonOption()).action((flags) => doctor(commandLine, flags));
+    doctorCommand = (program2, commandLine2) => {
+      program2.command("doctor").description("Check the whole set-up, and name a cure for each failure. It writes nothing.").option("--source <names>", "the sources to check, separated by commas (default: all)").addOption(configOption()).addOption(jsonOption()).action((flags) => doctor(commandLine2, flags));
     };
   }
 });
@@ -53453,6 +53457,14 @@ function sourcesOf(choices) {
   }).filter(([, settings2]) => settings2 !== void 0);
   return sources.length > 0 ? Object.fromEntries(sources) : { inbox: { type: "inbox" } };
 }
+function llmSettingsOf({ llm: url2, llmModel: model, llmCommand }) {
+  if ((url2 ?? model ?? llmCommand) === void 0) return void 0;
+  return { url: url2, model, command: llmCommand === void 0 ? void 0 : [llmCommand] };
+}
+function presetText(preset, choices) {
+  const llm = llmSettingsOf(choices);
+  return llm ? preset.replace(/^match:\n/m, () => dump({ match: { llm } }, { skipInvalid: true })) : preset;
+}
 function configText(choices, found) {
   const { manual, issues, digest, state } = configSchema.parse({});
   const { forms = [], claims = [] } = found ?? {};
@@ -53469,7 +53481,7 @@ function configText(choices, found) {
       label: choices.label ?? issues.label,
       required: claims.some((claim2) => claim2.issues.length === 0) ? false : void 0
     },
-    match: { meaning: true },
+    match: { meaning: true, llm: llmSettingsOf(choices) },
     citation: { in_text: inText, entry },
     settle: { pull_requests: true, checklists: true },
     digest: { category: choices.category ?? digest.category },
@@ -53605,6 +53617,9 @@ function variableFor(source) {
 function inboxLabel(settings2) {
   return "label" in settings2 && typeof settings2.label === "string" ? settings2.label : DEFAULT_INBOX_LABEL;
 }
+function needsBackfill({ settings: settings2 }) {
+  return !SOURCE_TYPES[settings2.type]?.startsWithoutBackfill;
+}
 function titleOf3(source) {
   return source ? `${sourceTitle(source.name, source.settings.type)} monitor` : "Monitor commands";
 }
@@ -53634,10 +53649,13 @@ function sourceReplacements({ name, settings: settings2 }, config3) {
   ];
 }
 function renderWorkflow(template, { source, title, heading: heading2 }, layout) {
-  const { config: config3, configPath, actionFolder } = layout;
+  const { config: config3, configPath, actionFolder, remoteAction } = layout;
   const inputs = [source ? `source: ${yamlScalar(source.name)}` : "mode: commands"];
   if (configPath !== DEFAULT_CONFIG_PATH) inputs.push(`config: ${yamlScalar(configPath)}`);
-  const body = (source ? sourceReplacements(source, config3) : []).reduce((text3, [from, to]) => text3.split(from).join(to), template).replace("uses: ./ ", () => `uses: ./${actionFolder} `).replace(/^(#.*\n)+/, "").replace(/^name: .*/, () => `name: ${title}`).replace(
+  const body = (source ? sourceReplacements(source, config3) : []).reduce((text3, [from, to]) => text3.split(from).join(to), template).replace(
+    /uses: \.\/( .*)/,
+    (_, comment) => `uses: ${remoteAction ?? `./${actionFolder}${comment}`}`
+  ).replace(/^(#.*\n)+/, "").replace(/^name: .*/, () => `name: ${title}`).replace(
     /^( +)(?:source: .*|mode: commands)/m,
     (_, indent) => inputs.map((input2) => indent + input2).join("\n")
   );
@@ -53648,7 +53666,7 @@ function renderIssueForm(form, settings2) {
   const label = inboxLabel(settings2);
   return label === DEFAULT_INBOX_LABEL ? form : form.replace(/^labels: .*/m, () => `labels: [${JSON.stringify(label)}]`);
 }
-var ISSUE_FORM, DEFAULT_INBOX_LABEL, FORUM_TYPES, yamlScalar, templateName;
+var ISSUE_FORM, DEFAULT_INBOX_LABEL, TEMPLATE_TYPES, yamlScalar, templateName;
 var init_workflows = __esm({
   "src/commands/init/workflows.ts"() {
     "use strict";
@@ -53656,11 +53674,12 @@ var init_workflows = __esm({
     init_load();
     init_schema();
     init_presenter();
+    init_registry();
     ISSUE_FORM = ".github/ISSUE_TEMPLATE/monitor-inbox.yml";
     DEFAULT_INBOX_LABEL = "monitor-inbox";
-    FORUM_TYPES = ["discourse", "smf"];
+    TEMPLATE_TYPES = ["youtube", "reddit", "discord", "feed", "inbox"];
     yamlScalar = (text3) => dump(text3, { lineWidth: -1 }).trim();
-    templateName = ({ type }) => FORUM_TYPES.includes(type) ? "forum" : type;
+    templateName = ({ type }) => TEMPLATE_TYPES.includes(type) ? type : "forum";
   }
 });
 
@@ -53944,64 +53963,62 @@ var init_project = __esm({
 });
 
 // src/commands/init/next-steps.ts
-function startingSteps(workflows) {
-  const names2 = workflows.filter(hasHistory).map(({ displayName, path }) => `"${displayName}" (${import_node_path35.posix.basename(path)})`);
+function commandLine(words3, { configPath }) {
+  return `"aurora-monitor ${words3}${configPath === DEFAULT_CONFIG_PATH ? "" : ` --config ${configPath}`}"`;
+}
+function secretsAdvice({ match: match2 }, workflows) {
+  const ofSources = workflows.flatMap(({ source }) => {
+    const { secrets, whyOff } = SOURCE_TYPES[source?.settings.type ?? ""] ?? {};
+    if (!source || !secrets || !whyOff) return [];
+    return `${source.name} is off until the repository's secrets have ${secrets.join(" and ")}. If you add them after "setup", run it again.`;
+  });
+  const ofModel = `If the language model needs a key, add it to the repository's secrets as ${KEY_VARIABLE}.`;
+  return match2.llm?.url ? [...ofSources, ofModel] : ofSources;
+}
+function featureAdvice({ config: config3, configPath }) {
   return [
-    names2.length > 0 && `On the Actions tab, start these workflows once with the mode "backfill": ${names2.join(", ")}.`,
-    workflows.length > 0 && `Switch each workflow on by setting its repository variable to "on" (Settings > Secrets and variables > Actions): ${workflows.map(({ variable }) => variable).join(", ")}.`
+    !config3.settle.pull_requests && `For citations by pull request, set settle.pull_requests in ${configPath}.`,
+    !config3.match.llm && `A language model finds far more, above all contradictions. To use one, set match.llm.url and match.llm.model in ${configPath}. Until then no text is sent to one.`
+  ].filter((line) => typeof line === "string");
+}
+function setupAdvice(root, layout, workflows) {
+  const { config: config3, configPath } = layout;
+  const types = Object.values(config3.sources).map(({ type }) => type);
+  const mkdocs = usesFootnotes(config3.citation) && mkdocsWithoutFootnotes(root);
+  return [
+    types.every((type) => type === "inbox") && `To watch a forum, videos or a feed, add it under "sources:" in ${configPath}, and run ${commandLine("init", layout)} again.`,
+    types.includes("youtube") && `To add YouTube channels, run ${commandLine("channels add CHANNEL", layout)}.`,
+    mkdocs && `Add "footnotes" to markdown_extensions in ${mkdocs}. Without it, MkDocs shows a citation as typed.`,
+    config3.issues.required && `Only claims whose issues have the label "${config3.issues.label}" are watched.`,
+    ...secretsAdvice(config3, workflows)
+  ].filter((line) => typeof line === "string");
+}
+function nextSteps(layout) {
+  return [
+    COMMIT2,
+    `Run ${commandLine("setup", layout)}. It shows the settings that it will make on GitHub, and asks first.`,
+    `Create the open-ended Discussions category "${layout.config.digest.category}". "setup" gives the link.`
   ];
 }
-function stepsAfterUpdate({ config: config3, configPath }, added) {
-  return [
-    !config3.settle.pull_requests && `${configPath} is unchanged. For citations by pull request, set settle.pull_requests in it.`,
-    COMMIT2,
-    ...startingSteps(added)
-  ].filter((step) => typeof step === "string");
+function stepsAfterUpdate(layout, hasNewWorkflow) {
+  return hasNewWorkflow ? [COMMIT2, `Run ${commandLine("setup", layout)} to switch the new workflows on.`] : [COMMIT2];
 }
-function nextSteps(root, { config: config3, configPath }, workflows) {
-  const sources = workflows.flatMap(({ source }) => source ?? []);
-  const mkdocs = usesFootnotes(config3.citation) && mkdocsWithoutFootnotes(root);
-  const configFlag = configPath === DEFAULT_CONFIG_PATH ? "" : ` --config ${configPath}`;
-  const ofSource = sources.flatMap(({ name, settings: settings2 }) => {
-    const secrets = SOURCE_TYPES[settings2.type]?.secrets?.join(" and ");
-    if (settings2.type === "inbox") return `For ${name}, create the label "${inboxLabel(settings2)}".`;
-    if (settings2.type === "youtube")
-      return `For ${name}, add channels with "aurora-monitor channels add CHANNEL${configFlag}". The secret ${secrets ?? ""} is optional.`;
-    return secrets ? `For ${name}, add ${secrets} to the repository's secrets. It is off until then.` : [];
-  });
-  return [
-    !workflows.some(hasHistory) && `To watch a forum, videos or a feed, add it under "sources:" in ${configPath}, and run "aurora-monitor init${configFlag}" again.`,
-    `Switch on Discussions (Settings > General > Features), and create the open-ended category "${config3.digest.category}".`,
-    config3.settle.pull_requests && 'Tick "Allow GitHub Actions to create and approve pull requests" (Settings > Actions > General).',
-    mkdocs && `Add "footnotes" to markdown_extensions in ${mkdocs}. Without it, MkDocs shows a citation as typed.`,
-    `Give ${config3.issues.required ? "the" : "any"} issues that track claims the label "${config3.issues.label}".`,
-    ...ofSource,
-    `With GITHUB_TOKEN and GITHUB_REPOSITORY set, run "aurora-monitor doctor${configFlag}".`,
-    COMMIT2,
-    ...startingSteps(workflows)
-  ].filter((step) => typeof step === "string");
-}
-var import_node_path35, COMMIT2, hasHistory;
+var COMMIT2;
 var init_next_steps = __esm({
   "src/commands/init/next-steps.ts"() {
     "use strict";
-    import_node_path35 = require("node:path");
     init_settings8();
+    init_settings();
     init_load();
     init_registry();
     init_project();
-    init_workflows();
     COMMIT2 = "Commit and push these files.";
-    hasHistory = ({ source }) => source !== void 0 && !SOURCE_TYPES[source.settings.type]?.startsWithoutBackfill;
   }
 });
 
 // src/commands/init/placement.ts
 function actionFolderIn(root) {
-  if (/^name: aurora-monitor$/m.test(readTextIfAny(root, "action.yml") ?? "")) return "";
-  const isForeign2 = (path) => exists(root, path) && readTextIfAny(root, path) !== readShippedFile(path);
-  const isInUse = ["action.yml", "action.yaml", ACTION_FOLDER].some((path) => exists(root, path)) || readTextIfAny(root, "action") !== void 0 || bundleFiles().some(isForeign2);
-  return isInUse ? ACTION_FOLDER : "";
+  return /^name: aurora-monitor$/m.test(readTextIfAny(root, "action.yml") ?? "") ? "" : ACTION_FOLDER;
 }
 function isMonitorWorkflow(text3, { source, heading: heading2 }) {
   const [key, value] = source ? ["source", source.name] : ["mode", "commands"];
@@ -54026,7 +54043,8 @@ function placeWorkflows(root, workflows) {
     );
     const isMoved = path.startsWith(`${WORKFLOWS}/aurora-monitor-`);
     const title = isTitleTaken || isMoved ? `${workflow.title} (aurora-monitor)` : workflow.title;
-    return { ...workflow, title, path, displayName: nameIn2(texts.get(path)) ?? title };
+    const variable = /\bvars\.(\w+_MONITOR) == 'on'/.exec(texts.get(path) ?? "")?.[1] ?? workflow.variable;
+    return { ...workflow, title, path, variable };
   });
 }
 function remoteActionIn(root, workflows) {
@@ -54039,7 +54057,6 @@ var init_placement = __esm({
     "use strict";
     init_markers2();
     init_disk();
-    init_shipped();
     init_workflows();
     WORKFLOWS = ".github/workflows";
     ACTION_FOLDER = ".github/actions/aurora-monitor";
@@ -54514,13 +54531,13 @@ function copiedFile(key, path, isGenerated) {
 function schemaFile({ configPath }) {
   return copiedFile(
     `${PRESET_FOLDER}/${SCHEMA_FILE}`,
-    import_node_path36.posix.join(import_node_path36.posix.dirname(configPath), SCHEMA_FILE),
+    import_node_path35.posix.join(import_node_path35.posix.dirname(configPath), SCHEMA_FILE),
     true
   );
 }
 function actionFiles({ actionFolder }) {
   return ["action.yml", ...bundleFiles()].map(
-    (key) => copiedFile(key, import_node_path36.posix.join(actionFolder, key), key !== "action.yml")
+    (key) => copiedFile(key, import_node_path35.posix.join(actionFolder, key), key !== "action.yml")
   );
 }
 function workflowFiles(workflow, layout) {
@@ -54537,11 +54554,11 @@ function workflowFiles(workflow, layout) {
   const fit = (text3 = "") => renderIssueForm(text3, source.settings);
   return [file, { ...form, text: fit(form.text), firstReleaseText: fit(form.firstReleaseText) }];
 }
-var import_node_path36;
+var import_node_path35;
 var init_files3 = __esm({
   "src/commands/init/files.ts"() {
     "use strict";
-    import_node_path36 = require("node:path");
+    import_node_path35 = require("node:path");
     init_choices();
     init_originals();
     init_shipped();
@@ -54644,13 +54661,13 @@ function planUpdate(root, file, originals2) {
 }
 function planRemovals(root, { actionFolder }, wanted, originals2) {
   return Object.entries(originals2).flatMap(([key, hash2]) => {
-    const path = import_node_path37.posix.join(actionFolder, key);
+    const path = import_node_path36.posix.join(actionFolder, key);
     const isGone3 = /^action\/[\w.-]+$/.test(key) && !wanted.some((file) => file.key === key);
     return isGone3 && hashOf(readTextIfAny(root, path) ?? "") === hash2 ? [[key, { path, outcome: "removed" }]] : [];
   });
 }
-function managedFiles(root, layout, workflows, update, remote) {
-  const action = remote && !exists(root, import_node_path37.posix.join(layout.actionFolder, "action.yml")) ? [] : actionFiles(layout);
+function managedFiles(root, layout, workflows, update) {
+  const action = layout.remoteAction && !exists(root, import_node_path36.posix.join(layout.actionFolder, "action.yml")) ? [] : actionFiles(layout);
   const isOlder = ({ path, text: text3, isGenerated }) => Boolean(isGenerated) && exists(root, path) && readTextIfAny(root, path) !== text3;
   const keepsOlder = !update && action.some(isOlder);
   const isAllowed = ({ path }) => !keepsOlder || exists(root, path);
@@ -54664,16 +54681,13 @@ function managedFiles(root, layout, workflows, update, remote) {
 }
 function planManagedFiles(root, layout, workflows, update) {
   const originals2 = readOriginals(root);
-  const remote = remoteActionIn(root, workflows);
-  const wanted = managedFiles(root, layout, workflows, update, remote !== void 0);
+  const wanted = managedFiles(root, layout, workflows, update);
   const record2 = new Map(Object.entries(originals2));
   const changes = wanted.flatMap((file) => {
     const own2 = update ? planUpdate(root, file, originals2) : [writeIfAbsent(root, file.path, file.text, 'To renew it, run "init --update".')];
     if (own2.at(-1)?.outcome !== "kept")
       record2.set(file.key, file.isGenerated ? hashOf(file.text) : file.text.split("\n"));
-    return own2.map(
-      (change) => remote && !file.isGenerated && change.outcome === "written" ? { ...change, text: change.text?.replace(/\buses: \.\/.*/, () => `uses: ${remote}`) } : change
-    );
+    return own2;
   });
   for (const [key, change] of update ? planRemovals(root, layout, wanted, originals2) : []) {
     changes.push(change);
@@ -54686,17 +54700,16 @@ function planManagedFiles(root, layout, workflows, update) {
     last.outcome === "kept" && isPlainFile(root, ORIGINALS_PATH) ? { ...last, outcome: "updated", text: text3 } : last
   ];
 }
-var import_node_path37, RECREATE_ADVICE;
+var import_node_path36, RECREATE_ADVICE;
 var init_plan = __esm({
   "src/commands/init/plan.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
+    import_node_path36 = require("node:path");
     init_js_yaml();
     init_disk();
     init_files3();
     init_merge();
     init_originals();
-    init_placement();
     RECREATE_ADVICE = 'For a new one, delete it, run "init" again and redo your edits.';
   }
 });
@@ -54736,6 +54749,16 @@ async function askForChoices(dialogue, log, given, folder) {
   }
   return { inbox: true, ...choices };
 }
+async function askForLlm(dialogue, log, given) {
+  if (llmSettingsOf(given)) return given;
+  const offer = "A language model finds far more, but is sent the posts and parts of the manual, and may cost money.\nIts OpenAI-compatible endpoint's address [none]:";
+  const llm = await askUntilValid(dialogue, log, offer, (answer) => {
+    configText({ llm: answer, llmModel: "any" });
+    return answer;
+  });
+  const llmModel = llm && await askUntilValid(dialogue, log, "The model's name [none, which leaves it off]:", String);
+  return llmModel ? { ...given, llm, llmModel } : given;
+}
 var QUESTIONS;
 var init_questions2 = __esm({
   "src/commands/init/questions.ts"() {
@@ -54767,16 +54790,17 @@ function lineOf({ path, outcome, note: note2 }, dryRun) {
   const line = `${VERBS[outcome][dryRun ? 1 : 0]} ${path}${outcome === "kept" ? ", which differs" : ""}`;
   return note2 ? `${line}. ${note2}` : line;
 }
-function formatResult({ found, changes, steps, dryRun }) {
+function formatResult({ found, changes, advice, steps, dryRun }) {
   return [
     ...found ? [...describeSurvey(found), ""] : [],
     ...changes.map((change) => lineOf(change, dryRun)),
     "",
+    ...advice.length > 0 ? ["Notes:", ...advice.map((line) => `- ${line}`), ""] : [],
     "Next:",
     ...steps.map((step, index) => `${index + 1}. ${step}`)
   ].map(oneLine).join("\n");
 }
-function formatResultAsJson({ found, changes, steps, dryRun }) {
+function formatResultAsJson({ found, changes, advice, steps, dryRun }) {
   const pathsThat = (...outcomes) => changes.filter(({ outcome }) => outcomes.includes(outcome)).map(({ path }) => path);
   return jsonLine({
     dryRun,
@@ -54788,6 +54812,7 @@ function formatResultAsJson({ found, changes, steps, dryRun }) {
     notes: Object.fromEntries(changes.flatMap(({ path, note: note2 }) => note2 ? [[path, note2]] : [])),
     markers: found?.forms,
     citation: found?.citation.inText,
+    advice,
     next: steps
   });
 }
@@ -54818,31 +54843,37 @@ function checkFlags(flags, configPath, hasConfig) {
     );
 }
 async function choose({ cwd, log }, flags) {
-  if (flags.preset) return "preset";
+  if (flags.preset) return { choices: flags };
   const folder = pagesFolderIn(cwd);
-  const surveyed = (choices) => surveyRepository(cwd, choices.manual ?? folder);
   const isPresetLikely = !hasConfigFlags(flags) && matchesPreset(cwd);
   if (flags.yes || namesSource(flags))
-    return isPresetLikely ? "preset" : { choices: flags, found: surveyed(flags) };
+    return {
+      choices: flags,
+      found: isPresetLikely ? void 0 : surveyRepository(cwd, flags.manual ?? folder)
+    };
   const dialogue = openDialogue();
   try {
-    if (isPresetLikely && await confirm(dialogue, log, PRESET_QUESTION)) return "preset";
+    if (isPresetLikely && await confirm(dialogue, log, PRESET_QUESTION))
+      return { choices: await askForLlm(dialogue, log, flags) };
     const choices = await askForChoices(dialogue, log, flags, folder);
-    const found = surveyed(choices);
+    const found = surveyRepository(cwd, choices.manual ?? folder);
     const markers = found.forms.map(({ example: example2, count: count5 }) => `"${example2}" (${count5})`).join(", ");
     const isAgreed = markers === "" || await confirm(dialogue, log, `Use the markers ${markers}?`);
-    return { choices, found: isAgreed ? found : { ...found, forms: [], claims: [], chores: 0 } };
+    return {
+      choices: await askForLlm(dialogue, log, choices),
+      found: isAgreed ? found : { ...found, forms: [], claims: [], chores: 0 }
+    };
   } finally {
     dialogue.close();
   }
 }
 function settingsFiles(world, chosen, configPath) {
   if (chosen === void 0) return /* @__PURE__ */ new Map();
-  if (chosen === "preset") {
-    const beside = presetFiles().map((path) => [path, readShippedFile(path)]);
-    return new Map([[configPath, readShippedFile(DEFAULT_CONFIG_PATH)], ...beside]);
-  }
   const { choices, found } = chosen;
+  if (!found) {
+    const beside = presetFiles().map((path) => [path, readShippedFile(path)]);
+    return new Map([[configPath, presetText(readShippedFile(DEFAULT_CONFIG_PATH), choices)], ...beside]);
+  }
   const files = /* @__PURE__ */ new Map([[configPath, configText(choices, found)]]);
   if (choices.youtube !== void 0) {
     const channels2 = channelIds(choices).map((id) => ({ id, added: dayOf(world.now), active: true }));
@@ -54851,14 +54882,25 @@ function settingsFiles(world, chosen, configPath) {
   return files;
 }
 function configPathIn(root, typed = DEFAULT_CONFIG_PATH) {
-  const path = (0, import_node_path38.relative)(root, (0, import_node_path38.resolve)(root, typed));
-  if (path === "" || path.split(import_node_path38.sep)[0] === ".." || (0, import_node_path38.isAbsolute)(path))
+  const path = (0, import_node_path37.relative)(root, (0, import_node_path37.resolve)(root, typed));
+  if (path === "" || path.split(import_node_path37.sep)[0] === ".." || (0, import_node_path37.isAbsolute)(path))
     throw new SetupError(`--config must name a file inside ${root}, where the workflows can read it.`);
-  return path.split(import_node_path38.sep).join("/");
+  return path.split(import_node_path37.sep).join("/");
+}
+function unrunnable(world, workflows) {
+  const reasons = /* @__PURE__ */ new Map();
+  for (const workflow of workflows) {
+    const { source, path } = workflow;
+    if (!source || exists(world.cwd, path)) continue;
+    const why = SOURCE_TYPES[source.settings.type]?.whyOff?.(source.settings, world);
+    if (why)
+      reasons.set(workflow, `${source.name} has no workflow until "init" finds that it can run. ${why}`);
+  }
+  return reasons;
 }
 function apply(root, changes) {
   for (const { path, outcome, text: text3 } of changes) {
-    if (outcome === "removed") (0, import_node_fs22.rmSync)((0, import_node_path38.resolve)(root, path));
+    if (outcome === "removed") (0, import_node_fs22.rmSync)((0, import_node_path37.resolve)(root, path));
     else if (text3 !== void 0) writeText(root, path, text3);
   }
 }
@@ -54868,16 +54910,21 @@ async function init(world, flags) {
   const configPath = configPathIn(root, flags.config);
   const hasConfig = exists(root, configPath);
   checkFlags(flags, configPath, hasConfig);
-  if (hasConfig && (flags.preset || hasConfigFlags(flags)))
+  if (hasConfig && (flags.preset || hasConfigFlags(flags) || llmSettingsOf(flags)))
     log.warn(`${configPath} exists, so it counts and the settings given here do not. Edit it by hand.`);
   const chosen = hasConfig ? void 0 : await choose(world, flags);
   const settings2 = settingsFiles(world, chosen, configPath);
   const text3 = settings2.get(configPath);
   const config3 = text3 === void 0 ? loadConfig(root, configPath) : parseYaml(configPath, text3, configSchema);
-  const layout = { config: config3, configPath, actionFolder: actionFolderIn(root) };
-  if (layout.actionFolder)
-    log.info(`The repository has an Action of its own, so this one is in ${layout.actionFolder}.`);
-  const workflows = placeWorkflows(root, workflowsOf(config3));
+  const all = placeWorkflows(root, workflowsOf(config3));
+  const skipped2 = chosen?.found ? /* @__PURE__ */ new Map() : unrunnable(world, all);
+  const workflows = all.filter((workflow) => !skipped2.has(workflow));
+  const layout = {
+    config: config3,
+    configPath,
+    actionFolder: actionFolderIn(root),
+    remoteAction: remoteActionIn(root, all)
+  };
   const ours = [
     ...hasConfig ? [{ path: configPath, outcome: "same" }] : [],
     ...[...settings2].map(([path, content2]) => writeIfAbsent(root, path, content2)),
@@ -54885,19 +54932,23 @@ async function init(world, flags) {
   ];
   const paths = ours.map(({ path }) => path);
   const changes = [...ours, ...planJekyllExcludes(root, layout, paths)];
-  const present2 = workflows.filter(({ path }) => paths.includes(path));
-  const added = present2.filter(({ path }) => !exists(root, path));
-  const steps = update ? stepsAfterUpdate(layout, added) : nextSteps(root, layout, present2);
+  const advice = [
+    ...skipped2.values(),
+    ...update ? [] : setupAdvice(root, layout, workflows),
+    ...featureAdvice(layout)
+  ];
+  const hasNewWorkflow = workflows.some(({ path }) => !exists(root, path));
+  const steps = update ? stepsAfterUpdate(layout, hasNewWorkflow) : nextSteps(layout);
   if (!dryRun) apply(root, changes);
-  const result = { found: typeof chosen === "object" ? chosen.found : void 0, changes, steps, dryRun };
+  const result = { found: chosen?.found, changes, advice, steps, dryRun };
   world.print(flags.json ? formatResultAsJson(result) : formatResult(result));
 }
-var import_node_fs22, import_node_path38, PRESET_QUESTION, hasConfigFlags, initCommand;
+var import_node_fs22, import_node_path37, PRESET_QUESTION, hasConfigFlags, initCommand;
 var init_init = __esm({
   "src/commands/init/index.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
-    import_node_path38 = require("node:path");
+    import_node_path37 = require("node:path");
     init_js_yaml();
     init_load();
     init_schema();
@@ -54914,6 +54965,7 @@ var init_init = __esm({
     init_result2();
     init_shipped();
     init_workflows();
+    init_registry();
     init_dates();
     init_settings7();
     init_input();
@@ -54922,7 +54974,7 @@ var init_init = __esm({
     hasConfigFlags = (flags) => CONFIG_FLAGS.some((choice) => flags[choice] !== void 0);
     initCommand = (program2, { world }) => {
       const collect = (value, earlier = []) => [...earlier, value];
-      program2.command("init").description("Write a configuration, workflows and the Action into a repository.").option("--update", "renew the Action and the workflows, and keep your edits to them").option("--preset", "copy the set-up that ships with the monitor").option("--manual <dir>", "the manual's folder (default: the site's pages, or .)").option("--manual-version <version>", "the version that the manual describes").option("--label <name>", "the label of the issues that track claims").option("--category <name>", "the Discussions category for digests").option("--state-branch <name>", "a branch for the state alone").option("--forum <url>", "watch this forum").option("--forum-type <type>", "discourse (default) or smf").option("--developer <user=name>", "a developer's account on the forum; may be repeated", collect).option("--youtube [channels]", "watch YouTube; the channels' ids, separated by commas").option("--reddit <subreddits>", "watch these subreddits, separated by commas").option("--discord <channels>", "watch Discord; the channels' ids, separated by commas").option("--feed <url>", "watch this RSS or Atom feed").option("--inbox", "add an issue form for handing in evidence").option("-y, --yes", "ask nothing, and take the defaults").option("--dir <dir>", "the repository's root (default: the working directory)").option("--dry-run", "list the files, and write nothing").addOption(configOption()).addOption(jsonOption()).action((flags) => init({ ...world, cwd: (0, import_node_path38.resolve)(world.cwd, flags.dir ?? "") }, flags));
+      program2.command("init").description("Write a configuration, workflows and the Action into a repository.").option("--update", "renew the Action and the workflows, and keep your edits to them").option("--preset", "copy the set-up that ships with the monitor").option("--manual <dir>", "the manual's folder (default: the site's pages, or .)").option("--manual-version <version>", "the version that the manual describes").option("--label <name>", "the label of the issues that track claims").option("--category <name>", "the Discussions category for digests").option("--state-branch <name>", "a branch for the state alone").option("--forum <url>", "watch this forum").option("--forum-type <type>", "discourse (default) or smf").option("--developer <user=name>", "a developer's account on the forum; may be repeated", collect).option("--youtube [channels]", "watch YouTube; the channels' ids, separated by commas").option("--reddit <subreddits>", "watch these subreddits, separated by commas").option("--discord <channels>", "watch Discord; the channels' ids, separated by commas").option("--feed <url>", "watch this RSS or Atom feed").option("--inbox", "add an issue form for handing in evidence").option("--llm <url>", "judge with a language model at this OpenAI-compatible endpoint").option("--llm-model <name>", "the language model's name").option("--llm-command <program>", "judge with a program that reads the question on standard input").option("-y, --yes", "ask nothing, and take the defaults").option("--dir <dir>", "the repository's root (default: the working directory)").option("--dry-run", "list the files, and write nothing").addOption(configOption()).addOption(jsonOption()).action((flags) => init({ ...world, cwd: (0, import_node_path37.resolve)(world.cwd, flags.dir ?? "") }, flags));
     };
   }
 });
@@ -55023,7 +55075,7 @@ var init_items3 = __esm({
 // src/commands/labels/index.ts
 function writeItems(path, items) {
   try {
-    (0, import_node_fs23.mkdirSync)((0, import_node_path39.dirname)(path), { recursive: true });
+    (0, import_node_fs23.mkdirSync)((0, import_node_path38.dirname)(path), { recursive: true });
     (0, import_node_fs23.writeFileSync)(path, items.map((item) => `${jsonLine(item)}
 `).join(""));
   } catch (error3) {
@@ -55031,7 +55083,7 @@ function writeItems(path, items) {
   }
 }
 async function exportLabels(world, flags) {
-  const path = flags.items === void 0 ? void 0 : (0, import_node_path39.resolve)(world.cwd, flags.items);
+  const path = flags.items === void 0 ? void 0 : (0, import_node_path38.resolve)(world.cwd, flags.items);
   if (path !== void 0 && (0, import_node_fs23.existsSync)(path) && !flags.force)
     throw new SetupError(`${path} exists. Name another file with --items, or replace it with --force.`);
   const workspace = await openWorkspace(world, flags);
@@ -55051,12 +55103,12 @@ async function exportLabels(world, flags) {
   if (kept.length < all.length)
     world.log.warn(`Left out ${counted(all.length - kept.length, "label")} whose text may not be stored.`);
 }
-var import_node_fs23, import_node_path39, labelsCommand;
+var import_node_fs23, import_node_path38, labelsCommand;
 var init_labels2 = __esm({
   "src/commands/labels/index.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
-    import_node_path39 = require("node:path");
+    import_node_path38 = require("node:path");
     init_errors();
     init_json();
     init_items3();
@@ -55122,9 +55174,9 @@ function asJson({ id }, { route: route2, matches, triage }) {
 }
 async function match(world, options) {
   const config3 = loadOptionalConfig(world.cwd, options.config);
-  const issues = readOpenIssues((0, import_node_path40.resolve)(world.cwd, options.issues));
-  const items = readItems((0, import_node_path40.resolve)(world.cwd, options.items));
-  const manual = loadManual((0, import_node_path40.resolve)(world.cwd, options.manual ?? config3.manual.path), config3.manual);
+  const issues = readOpenIssues((0, import_node_path39.resolve)(world.cwd, options.issues));
+  const items = readItems((0, import_node_path39.resolve)(world.cwd, options.items));
+  const manual = loadManual((0, import_node_path39.resolve)(world.cwd, options.manual ?? config3.manual.path), config3.manual);
   const matcher = createMatcher({ manual, issues, settings: config3 });
   if (matcher.claims.length === 0) world.log.warn("No issue is open, so nothing can draw a comment.");
   if (items.length === 0) world.log.warn(`${options.items} holds no items.`);
@@ -55153,11 +55205,11 @@ async function match(world, options) {
   );
   return unanswered > 0 ? EXIT.failed : EXIT.done;
 }
-var import_node_path40, PROGRESS_EVERY, SHOWN_CLAIM2, nameKey2, matchCommand;
+var import_node_path39, PROGRESS_EVERY, SHOWN_CLAIM2, nameKey2, matchCommand;
 var init_match = __esm({
   "src/commands/match.ts"() {
     "use strict";
-    import_node_path40 = require("node:path");
+    import_node_path39 = require("node:path");
     init_load();
     init_json();
     init_load2();
@@ -57059,8 +57111,8 @@ function isForeign(path) {
 }
 function writeSite(site, folder) {
   const files = /* @__PURE__ */ new Map([
-    [(0, import_node_path41.join)(folder, PAGE_FILE), renderPage(site)],
-    [(0, import_node_path41.join)(folder, FEED_FILE), renderFeed(site)]
+    [(0, import_node_path40.join)(folder, PAGE_FILE), renderPage(site)],
+    [(0, import_node_path40.join)(folder, FEED_FILE), renderFeed(site)]
   ]);
   try {
     const foreign = [...files.keys()].find(isForeign);
@@ -57074,12 +57126,12 @@ function writeSite(site, folder) {
   }
   return [...files.keys()];
 }
-var import_node_fs25, import_node_path41, SIGNATURES;
+var import_node_fs25, import_node_path40, SIGNATURES;
 var init_write = __esm({
   "src/render/site/write.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path41 = require("node:path");
+    import_node_path40 = require("node:path");
     init_errors();
     init_feed3();
     init_page2();
@@ -57135,17 +57187,17 @@ async function report3(world, options) {
     ledger,
     model
   };
-  for (const path of writeSite(site, (0, import_node_path42.resolve)(world.cwd, options.out))) world.print(path);
+  for (const path of writeSite(site, (0, import_node_path41.resolve)(world.cwd, options.out))) world.print(path);
   const claims = model.claims.filter(({ standing: standing2 }) => standing2 !== "former").length;
   world.log.info(
     `The report shows ${counted(claims, "claim")} and ${counted(model.findings.length, "finding")}.`
   );
 }
-var import_node_path42, DEFAULT_TITLE, reportCommand;
+var import_node_path41, DEFAULT_TITLE, reportCommand;
 var init_report = __esm({
   "src/commands/report.ts"() {
     "use strict";
-    import_node_path42 = require("node:path");
+    import_node_path41 = require("node:path");
     init_errors();
     init_repository();
     init_user_agent();
@@ -59396,7 +59448,7 @@ function fixSeries({ ledger, state, config: config3 }) {
     const isEnded = ended.some((each) => each.id === finding.id && each.asks >= asks);
     if (isEnded || ledger.exclusionOf(finding) || subjects2.has(subject)) return [];
     subjects2.add(subject);
-    const branch = import_node_path43.posix.join(import_node_path43.posix.dirname(config3.settle.branch), `fix-${named2.id}`);
+    const branch = import_node_path42.posix.join(import_node_path42.posix.dirname(config3.settle.branch), `fix-${named2.id}`);
     return { kind: "fix", branch, wanted: [{ finding, asks }] };
   });
 }
@@ -59438,11 +59490,11 @@ function wantedSeries(evidence2) {
   );
   return [{ kind: "citations", branch: evidence2.config.settle.branch, wanted }, ...fixes];
 }
-var import_node_path43, isFixBranch;
+var import_node_path42, isFixBranch;
 var init_wanted = __esm({
   "src/run/plan/settle/wanted.ts"() {
     "use strict";
-    import_node_path43 = require("node:path");
+    import_node_path42 = require("node:path");
     init_finding();
     init_ledger();
     init_standing();
@@ -59613,8 +59665,8 @@ var init_branches2 = __esm({
 
 // src/run/deliver/default-branch.ts
 function hashFiles(files, statePath) {
-  const state = import_node_path44.posix.normalize(statePath);
-  const evidence2 = import_node_path44.posix.join(import_node_path44.posix.dirname(state), "evidence/");
+  const state = import_node_path43.posix.normalize(statePath);
+  const evidence2 = import_node_path43.posix.join(import_node_path43.posix.dirname(state), "evidence/");
   const others2 = [...files].filter(([path]) => path !== state && !path.startsWith(evidence2));
   const lines = others2.map((file) => file.join(" "));
   return shortHash(16, lines.sort().join("\n"));
@@ -59635,7 +59687,7 @@ async function readDefaultBranch({ world, config: config3, repository: { branche
   );
   const bytes = /* @__PURE__ */ new Map();
   for (const file of listing ? checkedOut.keys() : []) {
-    const local = await (0, import_promises4.readFile)((0, import_node_path44.resolve)(world.cwd, config3.manual.path, file));
+    const local = await (0, import_promises4.readFile)((0, import_node_path43.resolve)(world.cwd, config3.manual.path, file));
     const committed = asCommitted(local, listing?.get(prefix + file));
     if (committed) bytes.set(file, committed);
   }
@@ -59664,12 +59716,12 @@ async function readDefaultBranch({ world, config: config3, repository: { branche
     contentHash: listing ? hashFiles(listing, config3.state.path) : unlisted2()
   };
 }
-var import_promises4, import_node_path44;
+var import_promises4, import_node_path43;
 var init_default_branch = __esm({
   "src/run/deliver/default-branch.ts"() {
     "use strict";
     import_promises4 = require("node:fs/promises");
-    import_node_path44 = require("node:path");
+    import_node_path43 = require("node:path");
     init_hash();
     init_text_file();
     init_branches();
@@ -59901,7 +59953,7 @@ function planUpdate2(view, { built }, content2, base) {
   const { title, body, entries, pages, rebuildKey = "" } = content2;
   const pull = openPullOn(view);
   const edited = [...pages].map(([file, edits]) => ({
-    path: import_node_path45.posix.join(base.folder, file),
+    path: import_node_path44.posix.join(base.folder, file),
     bytes: applyEdits(base.bytes.get(file) ?? Buffer.alloc(0), edits),
     edits
   }));
@@ -59973,11 +60025,11 @@ function planPulls(plan, base) {
     if (steps) plan.pulls.push({ subject: `The pull request from "${view.name}"`, ...steps });
   }
 }
-var import_node_path45, openPullOn;
+var import_node_path44, openPullOn;
 var init_pulls2 = __esm({
   "src/run/plan/settle/pulls.ts"() {
     "use strict";
-    import_node_path45 = require("node:path");
+    import_node_path44 = require("node:path");
     init_hash();
     init_apply();
     init_edits();
@@ -60019,12 +60071,12 @@ var init_plan2 = __esm({
 
 // src/run/fixtures/responses.ts
 function filesNamed(folder, name) {
-  return ["", ...(0, import_node_fs26.readdirSync)(folder).sort()].map((inner) => (0, import_node_path46.join)(folder, inner, name)).filter((path) => (0, import_node_fs26.existsSync)(path));
+  return ["", ...(0, import_node_fs26.readdirSync)(folder).sort()].map((inner) => (0, import_node_path45.join)(folder, inner, name)).filter((path) => (0, import_node_fs26.existsSync)(path));
 }
 function recordedFetch(folder) {
   const responses = filesNamed(folder, "responses.yaml").flatMap(
     (list3) => readYamlFile(list3, "Mend it.", responsesSchema).map((entry) => {
-      const path = (0, import_node_path46.join)(list3, "..", entry.file);
+      const path = (0, import_node_path45.join)(list3, "..", entry.file);
       if (!(0, import_node_fs26.existsSync)(path))
         throw new SetupError(
           `${list3} names ${entry.file}, which does not exist. Add it, or remove the entry.`
@@ -60037,16 +60089,16 @@ function recordedFetch(folder) {
     const found = responses.find((entry) => entry.url === url2.href) ?? responses.find((entry) => entry.url === url2.origin + url2.pathname);
     if (!found) return Promise.resolve(new Response("Not found", { status: 404 }));
     const body = (0, import_node_fs26.readFileSync)(found.path);
-    const headers = { "content-type": found.type ?? TYPES2[(0, import_node_path46.extname)(found.file)] ?? "text/plain" };
+    const headers = { "content-type": found.type ?? TYPES2[(0, import_node_path45.extname)(found.file)] ?? "text/plain" };
     return Promise.resolve(new Response(body.length > 0 ? body : null, { status: found.status, headers }));
   };
 }
-var import_node_fs26, import_node_path46, responsesSchema, TYPES2;
+var import_node_fs26, import_node_path45, responsesSchema, TYPES2;
 var init_responses2 = __esm({
   "src/run/fixtures/responses.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path46 = require("node:path");
+    import_node_path45 = require("node:path");
     init_zod();
     init_fields();
     init_yaml_file();
@@ -60113,14 +60165,14 @@ function recordedRepository(folder, world, config3) {
     },
     files: {
       snapshot: () => Promise.resolve({
-        read: (path) => Promise.resolve(path === import_node_path47.posix.normalize(config3.state.path) ? state : void 0)
+        read: (path) => Promise.resolve(path === import_node_path46.posix.normalize(config3.state.path) ? state : void 0)
       })
     },
     branches: {
       defaultBranch: BRANCH,
       head: (branch) => Promise.resolve(branch === BRANCH ? BRANCH : void 0),
       listFiles: () => Promise.resolve(void 0),
-      read: (path) => (0, import_promises5.readFile)((0, import_node_path47.resolve)(world.cwd, path))
+      read: (path) => (0, import_promises5.readFile)((0, import_node_path46.resolve)(world.cwd, path))
     },
     pulls: {
       listOpen: () => Promise.resolve([]),
@@ -60130,12 +60182,12 @@ function recordedRepository(folder, world, config3) {
     }
   };
 }
-var import_promises5, import_node_path47, import_node_stream, BRANCH, labelsSchema;
+var import_promises5, import_node_path46, import_node_stream, BRANCH, labelsSchema;
 var init_repository2 = __esm({
   "src/run/fixtures/repository.ts"() {
     "use strict";
     import_promises5 = require("node:fs/promises");
-    import_node_path47 = require("node:path");
+    import_node_path46 = require("node:path");
     import_node_stream = require("node:stream");
     init_zod();
     init_errors();
@@ -60161,7 +60213,7 @@ function recordedWorld(folder, real) {
       `There is no fixtures folder at ${folder}. Name one such as the shipped "fixtures".`
     );
   }
-  const path = (0, import_node_path48.join)(folder, "scenario.yaml");
+  const path = (0, import_node_path47.join)(folder, "scenario.yaml");
   const scenario = (0, import_node_fs27.existsSync)(path) ? readYamlFile(path, "Mend it.", scenarioSchema) : scenarioSchema.parse({});
   return {
     ...real,
@@ -60171,12 +60223,12 @@ function recordedWorld(folder, real) {
     sleep: () => Promise.resolve()
   };
 }
-var import_node_fs27, import_node_path48, scenarioSchema;
+var import_node_fs27, import_node_path47, scenarioSchema;
 var init_world = __esm({
   "src/run/fixtures/world.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
-    import_node_path48 = require("node:path");
+    import_node_path47 = require("node:path");
     init_zod();
     init_fields();
     init_yaml_file();
@@ -60429,9 +60481,9 @@ var init_results2 = __esm({
 
 // src/run/prepare.ts
 function openEnvironment(real, options, drafts) {
-  const folder = options.fixtures === void 0 ? void 0 : (0, import_node_path49.resolve)(real.cwd, options.fixtures);
+  const folder = options.fixtures === void 0 ? void 0 : (0, import_node_path48.resolve)(real.cwd, options.fixtures);
   const base = folder === void 0 ? real : recordedWorld(folder, real);
-  const usesOwnConfig = folder !== void 0 && options.config === DEFAULT_CONFIG_PATH && (0, import_node_fs28.existsSync)((0, import_node_path49.join)(folder, "config.yaml"));
+  const usesOwnConfig = folder !== void 0 && options.config === DEFAULT_CONFIG_PATH && (0, import_node_fs28.existsSync)((0, import_node_path48.join)(folder, "config.yaml"));
   const world = {
     ...base,
     cwd: usesOwnConfig ? folder : real.cwd,
@@ -60484,7 +60536,7 @@ async function prepare2(real, options, drafts) {
   const environment = openEnvironment(real, options, drafts);
   const { world, config: config3 } = environment;
   const selected = selectSources(config3, options.source, world);
-  const manual = loadManual((0, import_node_path49.resolve)(world.cwd, config3.manual.path), config3.manual);
+  const manual = loadManual((0, import_node_path48.resolve)(world.cwd, config3.manual.path), config3.manual);
   const repository = await environment.connect();
   const store = await Store.open(repository.files, config3.state.path, world.now, renamesIn(config3)).catch(
     (error3) => {
@@ -60498,7 +60550,7 @@ async function prepare2(real, options, drafts) {
   const readers = selected.flatMap((source, index) => {
     const { name, log, settings: settings2 } = source;
     const mode = modes[index];
-    const cache = new TextCache((0, import_node_path49.resolve)(world.cwd, config3.cache.path), name, settings2.formerly, dryRun);
+    const cache = new TextCache((0, import_node_path48.resolve)(world.cwd, config3.cache.path), name, settings2.formerly, dryRun);
     return mode ? [{ name, log, mode, cache, source: open3(source) }] : [];
   });
   if (results2.active.length === 0) return { results: results2 };
@@ -60527,12 +60579,12 @@ async function prepare2(real, options, drafts) {
   };
   return { run: run2, results: results2 };
 }
-var import_node_fs28, import_node_path49;
+var import_node_fs28, import_node_path48;
 var init_prepare = __esm({
   "src/run/prepare.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
-    import_node_path49 = require("node:path");
+    import_node_path48 = require("node:path");
     init_load();
     init_errors();
     init_repository2();
@@ -61543,16 +61595,329 @@ var init_run2 = __esm({
     init_mode();
     init_run();
     init_command();
-    runCommand = (program2, commandLine) => {
-      program2.command("run").description("Read the sources, comment on issues, post what is due and commit the state").option("--source <names>", "the sources to run, separated by commas (default: all enabled)").option("--mode <mode>", "steady-state (default), backfill, or commands to carry out replies alone").option("--config <file>", `the configuration (default: ${DEFAULT_CONFIG_PATH})`).option("--dry-run", "print what would be posted, and write nothing").option("--fixtures <dir>", "read recorded responses in place of the network; implies --dry-run").option("--now <iso>", "the time that the run counts as happening").option("--json", "print the result as one line of JSON").action((flags) => run(commandLine, flags));
+    runCommand = (program2, commandLine2) => {
+      program2.command("run").description("Read the sources, comment on issues, post what is due and commit the state").option("--source <names>", "the sources to run, separated by commas (default: all enabled)").option("--mode <mode>", "steady-state (default), backfill, or commands to carry out replies alone").option("--config <file>", `the configuration (default: ${DEFAULT_CONFIG_PATH})`).option("--dry-run", "print what would be posted, and write nothing").option("--fixtures <dir>", "read recorded responses in place of the network; implies --dry-run").option("--now <iso>", "the time that the run counts as happening").option("--json", "print the result as one line of JSON").action((flags) => run(commandLine2, flags));
     };
-    demoCommand = (program2, commandLine) => {
+    demoCommand = (program2, commandLine2) => {
       program2.command("demo").description("A dry run on the shipped, invented fixtures; needs no token and no network").option("--source <names>", "the sources to show, separated by commas (default: all)").option("--json", "print the result as one line of JSON").action((flags) => {
-        commandLine.world.log.info(
+        commandLine2.world.log.info(
           "A dry run on fixtures. The game, its manual and every post and author are invented."
         );
-        return run(commandLine, { ...flags, fixtures: packagePath("fixtures") });
+        return run(commandLine2, { ...flags, fixtures: packagePath("fixtures") });
       });
+    };
+  }
+});
+
+// src/github/admin.ts
+async function find(github, schema, path, parameters) {
+  try {
+    return await github.read(() => github.rest(schema, `GET ${path}`, parameters));
+  } catch (error3) {
+    if (hasStatus(error3, 404)) return void 0;
+    throw error3;
+  }
+}
+function enableDiscussions(github, repositoryId) {
+  return {
+    isDone: async () => (await readSetup(github)).hasDiscussions,
+    send: () => github.graphql(unknown(), ENABLE_DISCUSSIONS, { repositoryId })
+  };
+}
+function allowPullRequests(github) {
+  const path = "/actions/permissions/workflow";
+  const read = () => github.read(() => github.rest(permissionsSchema, `GET ${path}`));
+  return {
+    isDone: async () => (await read()).can_approve_pull_request_reviews,
+    // The same request sets the default permissions of all workflows, so those are sent back as they are.
+    send: async () => github.rest(unknown(), `PUT ${path}`, { ...await read(), can_approve_pull_request_reviews: true })
+  };
+}
+function createLabel(github, name, description) {
+  return {
+    isDone: async () => await find(github, object({}), `/labels/${encodeURIComponent(name)}`) !== void 0,
+    send: () => github.rest(unknown(), "POST /labels", { name, description, color: "d4c5f9" })
+  };
+}
+async function readVariable(github, name) {
+  return (await find(github, object({ value: string2() }), `/actions/variables/${name}`))?.value;
+}
+function createVariable(github, name, value) {
+  return {
+    isDone: async () => await readVariable(github, name) !== void 0,
+    send: () => github.rest(unknown(), "POST /actions/variables", { name, value })
+  };
+}
+function startBackfill(github, workflowFile, branch) {
+  const path = `/actions/workflows/${encodeURIComponent(workflowFile)}`;
+  return {
+    async isDone() {
+      const runs = await find(github, runsSchema, `${path}/runs`, { event: "workflow_dispatch" });
+      return runs?.workflow_runs.some(({ status: status2 }) => status2 !== "completed") ?? false;
+    },
+    send: () => github.rest(unknown(), `POST ${path}/dispatches`, { ref: branch, inputs: { mode: "backfill" } })
+  };
+}
+async function applyChange(github, { isDone, send: send2 }) {
+  await github.writeOnce(async () => await isDone() || void 0, send2);
+}
+var permissionsSchema, runsSchema;
+var init_admin = __esm({
+  "src/github/admin.ts"() {
+    "use strict";
+    init_zod();
+    init_documents();
+    init_errors5();
+    init_setup();
+    permissionsSchema = object({
+      default_workflow_permissions: string2(),
+      can_approve_pull_request_reviews: boolean2()
+    });
+    runsSchema = object({ workflow_runs: array(object({ status: string2().nullable() })) });
+  }
+});
+
+// src/commands/setup/access.ts
+function outputOf({ cwd, env }, program2, args) {
+  const { status: status2, stdout } = (0, import_node_child_process5.spawnSync)(program2, args, { cwd, env, encoding: "utf8", timeout: TIMEOUT_MS });
+  return status2 === 0 ? stdout.trim() : "";
+}
+function repositoryOfRemote(world, apiUrl) {
+  const remotes = outputOf(world, "git", ["remote"]).split(/\s+/);
+  const remote = remotes.includes("origin") ? "origin" : remotes[0] ?? "";
+  const [, host, repository] = REMOTE_URL.exec(outputOf(world, "git", ["remote", "get-url", remote])) ?? [];
+  if (!host || !repository) {
+    throw new SetupError(
+      'No git remote names a repository. Run "setup" in a clone, or set GITHUB_REPOSITORY to owner/name.'
+    );
+  }
+  if (!apiUrl && host.toLowerCase().replace(/^(?:ssh|www)\./, "") !== PUBLIC_HOST) {
+    throw new SetupError(
+      `The remote "${remote}" is on ${host}. For GitHub Enterprise, set GITHUB_API_URL and GITHUB_SERVER_URL. If it is ${PUBLIC_HOST} under another name, set GITHUB_REPOSITORY to ${repository}.`
+    );
+  }
+  return repository;
+}
+function tokenOfGitHubCli(world, apiUrl) {
+  const host = URL.parse(apiUrl)?.hostname.replace(/^api\./, "") ?? PUBLIC_HOST;
+  const token = outputOf({ ...world, env: { ...world.env, GH_HOST: host } }, "gh", ["auth", "token"]);
+  if (token) return token;
+  throw new SetupError(
+    `No GitHub token. Run "gh auth login", or set GITHUB_TOKEN or GH_TOKEN to a token of one of the repository's admins.`
+  );
+}
+function withGitHubAccess(world) {
+  const variable = (name) => world.env[name]?.trim() ?? "";
+  const apiUrl = variable("GITHUB_API_URL");
+  return {
+    ...world.env,
+    GITHUB_REPOSITORY: variable("GITHUB_REPOSITORY") || repositoryOfRemote(world, apiUrl),
+    GITHUB_TOKEN: variable("GITHUB_TOKEN") || variable("GH_TOKEN") || tokenOfGitHubCli(world, apiUrl)
+  };
+}
+var import_node_child_process5, PUBLIC_HOST, TIMEOUT_MS, REMOTE_URL;
+var init_access = __esm({
+  "src/commands/setup/access.ts"() {
+    "use strict";
+    import_node_child_process5 = require("node:child_process");
+    init_errors();
+    PUBLIC_HOST = "github.com";
+    TIMEOUT_MS = 3e4;
+    REMOTE_URL = /^(?:[\w+]+:\/\/)?(?:[^/]*@)?([\w.-]+)(?::\d+\/|[:/])([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/;
+  }
+});
+
+// src/commands/setup/plan.ts
+function settingSteps({ config: config3, github, repository, workflows }) {
+  const labels = /* @__PURE__ */ new Map([[config3.issues.label, "Tracks a claim of the manual that needs evidence"]]);
+  for (const { source } of workflows) {
+    if (source?.settings.type === "inbox")
+      labels.set(inboxLabel(source.settings), "Evidence for the monitor");
+  }
+  const pullRequests = {
+    title: "Let Actions create and approve pull requests (GitHub has one setting for both)",
+    page: "settings/actions",
+    change: allowPullRequests(github)
+  };
+  return [
+    { title: "Switch on Discussions", page: "settings", change: enableDiscussions(github, repository.id) },
+    ...config3.settle.pull_requests ? [pullRequests] : [],
+    ...[...labels].map(([name, description]) => ({
+      title: `Create the label "${name}"`,
+      page: "labels",
+      change: createLabel(github, name, description)
+    })),
+    ...workflows.map(({ variable }) => ({
+      title: `Set the variable ${variable} to "on"`,
+      page: VARIABLES_PAGE,
+      change: createVariable(github, variable, "on")
+    }))
+  ];
+}
+function backfillSteps({ world, config: config3, github, repository, workflows }) {
+  const { defaultBranch } = repository;
+  const files = createFiles(github, config3.state.branch ?? defaultBranch);
+  const openStore = once(() => Store.open(files, config3.state.path, world.now, renamesIn(config3)));
+  return workflows.flatMap(({ source, path }) => {
+    if (!source || !needsBackfill(source)) return [];
+    const file = import_node_path49.posix.basename(path);
+    const dispatch = startBackfill(github, file, defaultBranch);
+    const isDone = async () => {
+      const { digestedThrough, backfilling } = (await openStore()).sections.get(source.name) ?? {};
+      return Boolean(digestedThrough ?? backfilling) || dispatch.isDone();
+    };
+    return {
+      title: `Start ${file} with the mode "backfill"`,
+      page: `actions/workflows/${file}`,
+      change: { ...dispatch, isDone },
+      notFoundAdvice: `Push ${path} to ${defaultBranch}, and run "setup" again.`
+    };
+  });
+}
+async function planSetup(context3) {
+  const plan = { pending: [], done: [], failed: [], switchedOff: [] };
+  const workflows = [];
+  for (const workflow of context3.workflows) {
+    const value = await readVariable(context3.github, workflow.variable).catch(() => void 0);
+    if (value === void 0 || value.toLowerCase() === "on") workflows.push(workflow);
+    else plan.switchedOff.push(workflow.variable);
+  }
+  for (const step of [settingSteps, backfillSteps].flatMap((list3) => list3({ ...context3, workflows }))) {
+    try {
+      plan[await step.change.isDone() ? "done" : "pending"].push(step);
+    } catch (error3) {
+      plan.failed.push({ step, reason: `${messageOf(error3)}.` });
+    }
+  }
+  return plan;
+}
+var import_node_path49, VARIABLES_PAGE;
+var init_plan3 = __esm({
+  "src/commands/setup/plan.ts"() {
+    "use strict";
+    import_node_path49 = require("node:path");
+    init_errors();
+    init_once();
+    init_admin();
+    init_files2();
+    init_sources();
+    init_store();
+    init_workflows();
+    VARIABLES_PAGE = "settings/variables/actions";
+  }
+});
+
+// src/commands/setup/index.ts
+function printList(world, heading2, entries) {
+  if (entries.length > 0)
+    world.print([heading2, ...entries.map((entry) => `- ${oneLine(entry)}`), ""].join("\n"));
+}
+async function openContext(baseWorld, flags) {
+  const { cwd } = baseWorld;
+  const config3 = loadConfig(cwd, flags.config);
+  const workflows = placeWorkflows(cwd, workflowsOf(config3)).filter(({ path }) => exists(cwd, path));
+  if (workflows.length === 0)
+    throw new SetupError(
+      'There is no workflow of the monitor here. Run "init", then commit and push its files.'
+    );
+  const world = { ...baseWorld, env: withGitHubAccess(baseWorld) };
+  const github = await connect(world, config3);
+  return {
+    world,
+    config: config3,
+    workflows,
+    github: { ...github, ...github.unmetered },
+    repository: await readSetup(github)
+  };
+}
+async function askToProceed() {
+  const dialogue = openDialogue();
+  const answer = await dialogue.ask("Make these changes? [y/N]").finally(dialogue.close);
+  if (answer === void 0)
+    throw new SetupError("Nothing was changed. To go on without a question, add --yes.");
+  return /^y(?:es)?$/i.test(answer);
+}
+async function applyPlan({ world, github }, plan) {
+  const failed2 = [];
+  for (const step of plan.pending) {
+    try {
+      await applyChange(github, step.change);
+      world.log.info(`Done: ${step.title}`);
+    } catch (error3) {
+      const advice = hasStatus(error3, 404) ? step.notFoundAdvice ?? "" : "";
+      failed2.push({ step, reason: `${messageOf(error3)}. ${advice}`.trim() });
+    }
+  }
+  return failed2;
+}
+function manualSteps({ world, config: config3, repository, workflows }, plan) {
+  const { category: category2 } = config3.digest;
+  const hasCategory = repository.categories.some(
+    ({ name }) => name.trim().toLowerCase() === category2.toLowerCase()
+  );
+  return [
+    ...plan.failed.map(({ step, reason }) => `${step.title}. ${reason} ${linkTo2(world, step.page)}`),
+    ...plan.switchedOff.map(
+      (name) => `The variable ${name} is not "on", so its workflow stays off. To change that: ${linkTo2(world, VARIABLES_PAGE)}`
+    ),
+    !hasCategory && `Create the open-ended Discussions category "${category2}", for which GitHub has no API. Reports and digests wait until it exists. ${linkTo2(world, "discussions/categories/new")}`,
+    ...secretsAdvice(config3, workflows).map(
+      (advice) => `${advice} ${linkTo2(world, "settings/secrets/actions")}`
+    )
+  ].filter((line) => typeof line === "string");
+}
+function outlook({ world, config: config3 }) {
+  return [
+    `Each backfill reads its source's history, which can take hours, and posts one report in "${config3.digest.category}". It comments on no issue. ${linkTo2(world, "actions")}`,
+    "After that the workflows run daily and comment on new evidence. A digest follows each Sunday.",
+    config3.settle.pull_requests ? "The first pull request comes with the first daily run after a backfill, usually within a day, if a claim has enough evidence by then." : "No pull request of citations will come, because settle.pull_requests is off."
+  ];
+}
+async function setup(baseWorld, flags) {
+  const context3 = await openContext(baseWorld, flags);
+  const { world, github, repository } = context3;
+  const plan = await planSetup(context3);
+  const hasWork = plan.pending.length > 0;
+  const titles = (steps) => steps.map(({ title }) => title);
+  printList(world, "Done already:", titles(plan.done));
+  printList(world, `Plan for ${github.owner}/${github.name}, as ${repository.viewer}:`, titles(plan.pending));
+  if (hasWork && !flags.dryRun) {
+    if (!flags.yes && !await askToProceed()) {
+      world.print("Nothing was changed.");
+      return EXIT.done;
+    }
+    plan.failed.push(...await applyPlan(context3, plan));
+  }
+  printList(world, "Left for you:", manualSteps(context3, plan));
+  if (flags.dryRun) world.print("This was a dry run, so nothing was changed.");
+  else
+    printList(world, plan.failed.length > 0 ? "Once that is done:" : "What happens next:", outlook(context3));
+  return plan.failed.length > 0 && !flags.dryRun ? EXIT.failed : EXIT.done;
+}
+var linkTo2, setupCommand;
+var init_setup2 = __esm({
+  "src/commands/setup/index.ts"() {
+    "use strict";
+    init_errors();
+    init_safe_text();
+    init_user_agent();
+    init_admin();
+    init_connection();
+    init_errors5();
+    init_setup();
+    init_load();
+    init_command();
+    init_disk();
+    init_next_steps();
+    init_placement();
+    init_workflows();
+    init_input();
+    init_options();
+    init_access();
+    init_plan3();
+    linkTo2 = (world, page) => `${repositoryUrl(world.env) ?? ""}/${page}`;
+    setupCommand = (program2, { world, exitWith }) => {
+      program2.command("setup").description("Make the repository's settings on GitHub, and start the backfills.").option("-y, --yes", "make the changes without asking").option("--dry-run", "show the plan, and change nothing").addOption(configOption()).action(async (flags) => exitWith(await setup(world, flags)));
     };
   }
 });
@@ -61760,10 +62125,12 @@ var init_program = __esm({
     init_models2();
     init_report();
     init_run2();
+    init_setup2();
     init_status();
     COMMANDS = [
       demoCommand,
       initCommand,
+      setupCommand,
       doctorCommand,
       runCommand,
       statusCommand,

@@ -2,6 +2,19 @@
 manual:
   path: .
   version: 2.7.1
+  exclude:
+    - /aurora_monitor # the old monitor's folder, whose reports are no pages of the manual
+    # A list here replaces the default one, which follows.
+    - AGENTS.md
+    - CLAUDE.md
+    - CODE_OF_CONDUCT.md
+    - CONTRIBUTING.md
+    - LICENSE.md
+    - /CHANGELOG.md
+    - /SECURITY.md
+    - /aurora-monitor
+    - /vendor
+    - _site
   urls:
     - https://github.com/ErikEvenson/aurora-manual
   terms:
@@ -62,14 +75,14 @@ sources:
     terms: [Aurora]
     search: Aurora 4X
 
-  # Off until REDDIT_CLIENT_ID and REDDIT_CLIENT_SECRET are set.
+  # Off until REDDIT_CLIENT_ID and REDDIT_CLIENT_SECRET are set. Run "init" with them set for its workflow.
   reddit:
     type: reddit
     subreddits: [aurora4x, aurora]
     skip_flairs: ["Captain's Log", Skunkworks, Out of this World, META]
     # developers: { USER_NAME: Steve Walmsley } # once his account is confirmed
 
-  # Off until DISCORD_BOT_TOKEN and the channels' ids are set.
+  # Off until DISCORD_BOT_TOKEN and the channels' ids are set. Run "init" with them set for its workflow.
   discord:
     type: discord
     channels: []

@@ -1,5 +1,6 @@
 # Copy this file, action.yml, action/ and aurora-monitor/ into the manual's repository ("aurora-monitor init"
 # does it), then set the repository variable ALL_SOURCES_MONITOR to "on". Start once by hand with mode "backfill".
+# Where "init" has put the Action under .github/actions/aurora-monitor, name that folder in "uses: ./" below.
 # It takes the place of the workflows for single sources. Keep the inbox's for prompt answers and dispatches.
 name: All sources monitor
 
@@ -72,6 +73,7 @@ jobs:
       - uses: ./ # or OWNER/REPOSITORY@REF, without the copy of the Action
         with:
           source: ${{ matrix.source }}
+          llm-key: ${{ secrets.AURORA_MONITOR_LLM_KEY }} # only where match.llm needs a key
           mode: ${{ inputs.mode || 'steady-state' }}
           dry-run: ${{ inputs.dry-run || false }}
         env:

@@ -55,6 +55,7 @@ jobs:
       - uses: ./ # or OWNER/REPOSITORY@REF, without the copy of the Action
         with:
           source: inbox
+          llm-key: ${{ secrets.AURORA_MONITOR_LLM_KEY }} # only where match.llm needs a key
           dry-run: ${{ inputs.dry-run || false }}
       # Only where this run fetched or mended a model.
       - uses: actions/cache/save@v5

@@ -48,6 +48,7 @@ jobs:
       - uses: ./ # or OWNER/REPOSITORY@REF, without the copy of the Action
         with:
           source: reddit
+          llm-key: ${{ secrets.AURORA_MONITOR_LLM_KEY }} # only where match.llm needs a key
           mode: ${{ inputs.mode || 'steady-state' }}
           dry-run: ${{ inputs.dry-run || false }}
         env:

@@ -1,6 +1,6 @@
 # Publishes the report as this repository's GitHub Pages site, IN PLACE OF any site that it has now. If the
-# manual itself is on Pages, leave this off and see docs/report.md. Otherwise copy this file, action/ and
-# aurora-monitor/ into the manual's repository, choose "GitHub Actions" as the source under Settings > Pages,
+# manual itself is on Pages, leave this off and see docs/report.md. Otherwise run "aurora-monitor init",
+# copy this file into the manual's repository, choose "GitHub Actions" as the source under Settings > Pages,
 # and set the repository variable REPORT_PAGES to "on".
 name: Report pages
 
@@ -33,8 +33,11 @@ jobs:
         with:
           persist-credentials: false
       - id: pages
-        uses: actions/configure-pages@v5
-      - run: node action/cli.mjs report --out "$RUNNER_TEMP/report" --url "$SITE_URL"
+        uses: actions/configure-pages@v6
+      - run: |
+          cli=.github/actions/aurora-monitor/action/cli.mjs
+          [ -f "$cli" ] || cli=action/cli.mjs # where the Action is in the repository's root
+          node "$cli" report --out "$RUNNER_TEMP/report" --url "$SITE_URL"
         env:
           GITHUB_TOKEN: ${{ github.token }}
           SITE_URL: ${{ steps.pages.outputs.base_url }}

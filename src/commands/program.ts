@@ -16,11 +16,13 @@ import { matchCommand } from './match';
 import { modelsCommand } from './models';
 import { reportCommand } from './report';
 import { demoCommand, runCommand } from './run';
+import { setupCommand } from './setup';
 import { statusCommand } from './status';
 
 const COMMANDS: readonly CommandDefinition[] = [
   demoCommand,
   initCommand,
+  setupCommand,
   doctorCommand,
   runCommand,
   statusCommand,

@@ -50,3 +50,7 @@ export const HEAD = `query Head($owner: String!, $name: String!, $qualifiedName:
 export const COMMIT = `mutation Commit($input: CreateCommitOnBranchInput!) {
   createCommitOnBranch(input: $input) { commit { oid } }
 }`;
+
+export const ENABLE_DISCUSSIONS = `mutation EnableDiscussions($repositoryId: ID!) {
+  updateRepository(input: { repositoryId: $repositoryId, hasDiscussionsEnabled: true }) { repository { id } }
+}`;

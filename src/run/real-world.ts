@@ -14,6 +14,7 @@ const SHORTEST_SECRET = 6;
 export function secretsIn(env: Environment): string[] {
   const names = [
     'GITHUB_TOKEN',
+    'GH_TOKEN',
     'HF_TOKEN',
     KEY_VARIABLE,
     ...Object.values(SOURCE_TYPES).flatMap((type) => type.secrets ?? []),

@@ -43,6 +43,8 @@ test("renews the first release's set-up, and keeps people's edits", async () => 
   expect(files[FORUM]).not.toMatch(/[^\r]\n/);
   expect(notes[FORUM]).toContain('timeout-minutes: 350');
   expect(written).toContain(COMMANDS);
+  for (const path of [FORUM, COMMANDS]) expect(files[path]).toContain('uses: ./ ');
+  expect(existsSync(join(cwd, '.github/actions'))).toBe(false);
   expect(files).toMatchObject({ ...CONFIG, 'action/index.mjs.edited': OLD_ACTION['action/index.mjs'] });
   for (const path of ['action.yml', 'action/index.mjs'])
     expect(files[path] === readFileSync(join(ROOT, path), 'utf8')).toBe(true);
@@ -50,7 +52,8 @@ test("renews the first release's set-up, and keeps people's edits", async () => 
 });
 
 test('renews by its record of what it wrote, and removes the bundles that are no longer needed', async () => {
-  const cwd = tempFolder(CONFIG);
+  // An Action in the root is the layout of the earlier releases.
+  const cwd = tempFolder({ ...CONFIG, 'action.yml': readFileSync(join(ROOT, 'action.yml'), 'utf8') });
   await init(cwd);
   const fresh = filesIn(cwd);
   const older = (text) => text.replace('checkout@v7', 'checkout@v6');
@@ -78,6 +81,6 @@ test('copies no Action for workflows that call it in another repository', async 
     [FORUM]: OLD_FORUM.replace(/uses: \.\/.*/, 'uses: example/monitor@v1'),
   });
   await init(cwd, '--update');
-  expect(existsSync(join(cwd, 'action'))).toBe(false);
+  for (const folder of ['action', '.github/actions']) expect(existsSync(join(cwd, folder))).toBe(false);
   for (const path of [FORUM, COMMANDS]) expect(filesIn(cwd)[path]).toContain('uses: example/monitor@v1\n');
 });

@@ -4,12 +4,16 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { load } from 'js-yaml';
 import { expect, test } from 'vitest';
+import { readPages } from '../../src/manual/load';
+import { loadConfig } from '../../src/run/config/load';
+import { configSchema } from '../../src/run/config/schema';
 import { cli, NO_MODELS, ROOT, tempFolder } from '../support/bundle';
 import { startDiscourse } from '../support/discourse';
 import { startScenario } from '../support/scenario';
 import { filesIn } from './support';
 
 const CONFIG = 'aurora-monitor/config.yaml';
+const ACTION = '.github/actions/aurora-monitor';
 const CHANNEL = 'UCexampleexampleexample0';
 const EVERY_SOURCE = [
   ...['--forum', 'https://forum.example.org/index.php', '--developer', '7=Example Developer'],
@@ -49,8 +53,10 @@ test('writes a configuration and a workflow for each source that the flags name'
   expect(yaml('aurora-monitor/channels.yaml').channels).toMatchObject([{ id: CHANNEL }]);
   for (const source of ['forum', 'youtube', 'reddit', 'discord', 'feed', 'inbox']) {
     const workflow = yaml(`.github/workflows/${source}-monitor.yml`);
-    expect(actionStep(workflow)).toMatchObject({ uses: './', with: { source } });
-    expect(stdout).toContain(/vars\.(\w+)/.exec(workflow.jobs.monitor.if)[1]);
+    expect(actionStep(workflow)).toMatchObject({
+      uses: `./${ACTION}`,
+      with: { source, 'llm-key': '${{ secrets.AURORA_MONITOR_LLM_KEY }}' },
+    });
   }
   const commands = yaml('.github/workflows/commands-monitor.yml');
   expect(Object.keys(commands.on)).toEqual(['issue_comment', 'discussion_comment', 'pull_request']);
@@ -59,9 +65,16 @@ test('writes a configuration and a workflow for each source that the flags name'
   expect(commands.jobs.monitor.concurrency).toEqual(yaml('.github/workflows/forum-monitor.yml').concurrency);
   expect(commands.permissions['pull-requests']).toBe('write');
   expect(yaml(CONFIG).settle).toEqual({ pull_requests: true, checklists: true });
-  expect(stdout).toContain('Allow GitHub Actions to create and approve pull requests');
+  expect(stdout).toMatch(
+    /\nNext:\n1\. Commit .*\n2\. Run "aurora-monitor setup".*\n3\. .*"Monitor Digests".*\n$/,
+  );
+  expect(stdout).toContain('REDDIT_CLIENT_ID and REDDIT_CLIENT_SECRET');
+  expect(yaml(CONFIG).match).not.toHaveProperty('llm');
+  expect(Object.keys(files).filter((path) => !/^(\.github|aurora-monitor)\//.test(path))).toEqual([]);
   expect(files).toHaveProperty(['.github/ISSUE_TEMPLATE/monitor-inbox.yml']);
-  expect(files[yaml('action.yml').runs.main]).toBe(readFileSync(join(ROOT, 'action/index.mjs'), 'utf8'));
+  expect(files[`${ACTION}/${yaml(`${ACTION}/action.yml`).runs.main}`]).toBe(
+    readFileSync(join(ROOT, 'action/index.mjs'), 'utf8'),
+  );
 });
 
 test('leaves a set-up that its own copy of the bundle finds sound', async () => {
@@ -69,7 +82,7 @@ test('leaves a set-up that its own copy of the bundle finds sound', async () => 
   const { cwd, github, command } = await startScenario({ sources: {} });
   rmSync(join(cwd, CONFIG));
   await command(['init', '--manual', 'manual', '--forum', forum.url]);
-  const doctor = promisify(execFile)(process.execPath, ['action/cli.mjs', 'doctor'], {
+  const doctor = promisify(execFile)(process.execPath, [`${ACTION}/action/cli.mjs`, 'doctor'], {
     cwd,
     env: { ...github.env, ...NO_MODELS },
   });
@@ -114,6 +127,38 @@ test('copies the preset when asked, and by default for the manual that it is for
   expect(Object.keys((await init([], page, 'no\n')).yaml(CONFIG).sources)).toEqual(['inbox']);
 });
 
+test('writes workflows only for the sources that can run, and the others once they can', async () => {
+  const { cwd, files, stdout } = await init(['--preset']);
+  expect(
+    Object.keys(files)
+      .flatMap((path) => /workflows\/(\w+)/.exec(path)?.[1] ?? [])
+      .sort(),
+  ).toEqual(['commands', 'forum', 'inbox', 'youtube']);
+  expect(stdout).toMatch(/reddit has no workflow.*REDDIT_CLIENT_ID/);
+  const again = await cli(['init', '--json'], {
+    cwd,
+    env: { REDDIT_CLIENT_ID: 'id', REDDIT_CLIENT_SECRET: 'secret' },
+  });
+  expect(JSON.parse(again.stdout).written).toEqual(['.github/workflows/reddit-monitor.yml']);
+});
+
+test("the preset leaves out the old monitor's folder, and all that is left out by default", () => {
+  const { exclude } = loadConfig(ROOT).manual;
+  expect(exclude).toEqual(expect.arrayContaining(configSchema.parse({}).manual.exclude));
+  const folder = tempFolder({ 'page.md': '', 'aurora_monitor/reports/week.md': '' });
+  expect(readPages(folder, exclude).map(([path]) => path)).toEqual(['page.md']);
+});
+
+test('offers a language model after the other questions, and adds it to the preset too', async () => {
+  const llm = { url: 'https://llm.example/v1', model: 'large' };
+  const asked = await init([], {}, `${'\n'.repeat(8)}${llm.url}\n${llm.model}\n`);
+  const preset = await init(['--preset', '--llm', llm.url, '--llm-model', llm.model]);
+  for (const { yaml, stdout } of [asked, preset]) {
+    expect(yaml(CONFIG).match).toMatchObject({ meaning: true, llm });
+    expect(stdout).toContain('AURORA_MONITOR_LLM_KEY');
+  }
+});
+
 test('overwrites nothing, and says what it kept', async () => {
   const own = {
     [CONFIG]: 'sources: { inbox: { type: inbox } }\n',
@@ -150,12 +195,12 @@ test("fits the workflows to an existing configuration, beside the repository's o
   expect(yaml('.github/ISSUE_TEMPLATE/monitor-inbox.yml').labels).toEqual(["reader's tip"]);
 });
 
-test("takes another name where a workflow's is taken, and sends people to ours", async () => {
+test("takes another name where a workflow's is taken, and finds it again", async () => {
   const older = { '.github/workflows/reddit-monitor.yml': 'name: Reddit Monitor\non: workflow_dispatch\n' };
-  const { cwd, files, stdout, yaml } = await init(['--reddit', 'one'], older);
+  const { cwd, files, yaml } = await init(['--reddit', 'one'], older);
   expect(files).toMatchObject(older);
   expect(actionStep(yaml('.github/workflows/aurora-monitor-reddit.yml')).with.source).toBe('reddit');
-  expect(stdout).toContain('"Reddit monitor (aurora-monitor)" (aurora-monitor-reddit.yml)');
+  expect(yaml('.github/workflows/aurora-monitor-reddit.yml').name).toBe('Reddit monitor (aurora-monitor)');
   expect((await cli(['init', '--update'], { cwd })).code).toBe(0);
   expect(filesIn(cwd)).toEqual(files);
 });
@@ -177,7 +222,7 @@ test('leaves a Jekyll configuration that it cannot safely change, and says what 
   const site = { '_config.yml': 'hidden: &hidden [notes]\nexclude: *hidden\n' };
   const { files, stdout } = await init(['--yes'], site);
   expect(files).toMatchObject(site);
-  expect(stdout).toContain('Add aurora-monitor/, action.yml, action/ to its "exclude" by hand');
+  expect(stdout).toContain('Add aurora-monitor/ to its "exclude" by hand');
 });
 
 test.each([
@@ -187,6 +232,7 @@ test.each([
   [['--developer', 'ann', '--yes'], '--forum'],
   [['--preset', 'other'], 'too many arguments'],
   [['--preset', '--inbox'], 'edit the copy'],
+  [['--llm', 'https://llm.example/v1', '--yes'], 'a url and a model'],
   [['--config', '../outside.yaml'], 'inside'],
 ])('refuses %j before any write', async (args, cause) => {
   const { code, stderr, files } = await init(args);

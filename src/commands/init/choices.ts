@@ -22,6 +22,10 @@ export interface InitChoices {
   discord?: string;
   feed?: string;
   inbox?: boolean;
+  /** This is the address of a language model's endpoint. */
+  llm?: string;
+  llmModel?: string;
+  llmCommand?: string;
 }
 
 const SOURCE_FLAGS = ['forum', 'youtube', 'reddit', 'discord', 'feed', 'inbox'] as const;
@@ -82,6 +86,17 @@ function sourcesOf(choices: InitChoices): object {
   return sources.length > 0 ? Object.fromEntries(sources) : { inbox: { type: 'inbox' } };
 }
 
+export function llmSettingsOf({ llm: url, llmModel: model, llmCommand }: InitChoices): object | undefined {
+  if ((url ?? model ?? llmCommand) === undefined) return undefined;
+  return { url, model, command: llmCommand === undefined ? undefined : [llmCommand] };
+}
+
+/** Returns the preset's text. The language model is the one choice that is added to it. */
+export function presetText(preset: string, choices: InitChoices): string {
+  const llm = llmSettingsOf(choices);
+  return llm ? preset.replace(/^match:\n/m, () => dump({ match: { llm } }, { skipInvalid: true })) : preset;
+}
+
 /**
  * Returns the text of a new configuration file.
  * @throws SetupError if a choice is not valid in a configuration
@@ -102,7 +117,7 @@ export function configText(choices: InitChoices, found?: RepositorySurvey): stri
       label: choices.label ?? issues.label,
       required: claims.some((claim) => claim.issues.length === 0) ? false : undefined,
     },
-    match: { meaning: true },
+    match: { meaning: true, llm: llmSettingsOf(choices) },
     citation: { in_text: inText, entry },
     settle: { pull_requests: true, checklists: true },
     digest: { category: choices.category ?? digest.category },

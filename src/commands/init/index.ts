@@ -5,17 +5,26 @@ import { DEFAULT_CONFIG_PATH, loadConfig } from '../../run/config/load';
 import { configSchema } from '../../run/config/schema';
 import { parseYaml } from '../../base/yaml-file';
 import { SetupError } from '../../base/errors';
-import { channelIds, CONFIG_FLAGS, type InitChoices, configText, namesSource } from './choices';
+import {
+  channelIds,
+  CONFIG_FLAGS,
+  type InitChoices,
+  configText,
+  llmSettingsOf,
+  namesSource,
+  presetText,
+} from './choices';
 import { exists, writeText } from './disk';
 import { planJekyllExcludes } from './jekyll';
-import { nextSteps, stepsAfterUpdate } from './next-steps';
-import { actionFolderIn, placeWorkflows } from './placement';
+import { featureAdvice, nextSteps, setupAdvice, stepsAfterUpdate } from './next-steps';
+import { actionFolderIn, type PlacedWorkflow, placeWorkflows, remoteActionIn } from './placement';
 import { type FileChange, planManagedFiles, writeIfAbsent } from './plan';
 import { pagesFolderIn, surveyRepository, type RepositorySurvey } from './project';
-import { askForChoices, confirm } from './questions';
+import { askForChoices, askForLlm, confirm } from './questions';
 import { formatResult, formatResultAsJson } from './result';
 import { presetFiles, matchesPreset, readShippedFile } from './shipped';
 import { workflowsOf } from './workflows';
+import { SOURCE_TYPES } from '../../sources/registry';
 import { dayOf } from '../../base/dates';
 import { youtubeSettings } from '../../sources/youtube/settings';
 import type { World } from '../../base/world';
@@ -46,41 +55,46 @@ function checkFlags(flags: Flags, configPath: string, hasConfig: boolean): void 
     );
 }
 
-type ConfigOrigin = { choices: InitChoices; found: RepositorySurvey } | 'preset';
+/** These are the user's decisions for a new configuration. There is no survey if it is the preset. */
+interface NewConfig {
+  choices: InitChoices;
+  found?: RepositorySurvey;
+}
 
-async function choose({ cwd, log }: World, flags: Flags): Promise<ConfigOrigin> {
-  if (flags.preset) return 'preset';
+async function choose({ cwd, log }: World, flags: Flags): Promise<NewConfig> {
+  if (flags.preset) return { choices: flags };
   const folder = pagesFolderIn(cwd);
-  const surveyed = (choices: InitChoices): RepositorySurvey =>
-    surveyRepository(cwd, choices.manual ?? folder);
   const isPresetLikely = !hasConfigFlags(flags) && matchesPreset(cwd);
   if (flags.yes || namesSource(flags))
-    return isPresetLikely ? 'preset' : { choices: flags, found: surveyed(flags) };
+    return {
+      choices: flags,
+      found: isPresetLikely ? undefined : surveyRepository(cwd, flags.manual ?? folder),
+    };
   const dialogue = openDialogue();
   try {
-    if (isPresetLikely && (await confirm(dialogue, log, PRESET_QUESTION))) return 'preset';
+    if (isPresetLikely && (await confirm(dialogue, log, PRESET_QUESTION)))
+      return { choices: await askForLlm(dialogue, log, flags) };
     const choices = await askForChoices(dialogue, log, flags, folder);
-    const found = surveyed(choices);
+    const found = surveyRepository(cwd, choices.manual ?? folder);
     const markers = found.forms.map(({ example, count }) => `"${example}" (${count})`).join(', ');
     const isAgreed = markers === '' || (await confirm(dialogue, log, `Use the markers ${markers}?`));
-    return { choices, found: isAgreed ? found : { ...found, forms: [], claims: [], chores: 0 } };
+    return {
+      choices: await askForLlm(dialogue, log, choices),
+      found: isAgreed ? found : { ...found, forms: [], claims: [], chores: 0 },
+    };
   } finally {
     dialogue.close();
   }
 }
 
 /** Returns the texts of a new configuration and of the files that it names, by path. */
-function settingsFiles(
-  world: World,
-  chosen: ConfigOrigin | undefined,
-  configPath: string,
-): Map<string, string> {
+function settingsFiles(world: World, chosen: NewConfig | undefined, configPath: string): Map<string, string> {
   if (chosen === undefined) return new Map();
-  if (chosen === 'preset') {
-    const beside = presetFiles().map((path) => [path, readShippedFile(path)] as const);
-    return new Map([[configPath, readShippedFile(DEFAULT_CONFIG_PATH)], ...beside]);
-  }
   const { choices, found } = chosen;
+  if (!found) {
+    const beside = presetFiles().map((path) => [path, readShippedFile(path)] as const);
+    return new Map([[configPath, presetText(readShippedFile(DEFAULT_CONFIG_PATH), choices)], ...beside]);
+  }
   const files = new Map([[configPath, configText(choices, found)]]);
   if (choices.youtube !== undefined) {
     const channels = channelIds(choices).map((id) => ({ id, added: dayOf(world.now), active: true }));
@@ -97,6 +111,19 @@ function configPathIn(root: string, typed: string = DEFAULT_CONFIG_PATH): string
   return path.split(sep).join('/');
 }
 
+/** Finds the workflows that do not exist yet and whose sources cannot run, each with the reason. */
+function unrunnable(world: World, workflows: readonly PlacedWorkflow[]): Map<PlacedWorkflow, string> {
+  const reasons = new Map<PlacedWorkflow, string>();
+  for (const workflow of workflows) {
+    const { source, path } = workflow;
+    if (!source || exists(world.cwd, path)) continue;
+    const why = SOURCE_TYPES[source.settings.type]?.whyOff?.(source.settings, world);
+    if (why)
+      reasons.set(workflow, `${source.name} has no workflow until "init" finds that it can run. ${why}`);
+  }
+  return reasons;
+}
+
 function apply(root: string, changes: readonly FileChange[]): void {
   for (const { path, outcome, text } of changes) {
     if (outcome === 'removed') rmSync(resolve(root, path));
@@ -110,7 +137,7 @@ async function init(world: World, flags: Flags): Promise<void> {
   const configPath = configPathIn(root, flags.config);
   const hasConfig = exists(root, configPath);
   checkFlags(flags, configPath, hasConfig);
-  if (hasConfig && (flags.preset || hasConfigFlags(flags)))
+  if (hasConfig && (flags.preset || hasConfigFlags(flags) || llmSettingsOf(flags)))
     log.warn(`${configPath} exists, so it counts and the settings given here do not. Edit it by hand.`);
   const chosen = hasConfig ? undefined : await choose(world, flags);
   const settings = settingsFiles(world, chosen, configPath);
@@ -118,10 +145,16 @@ async function init(world: World, flags: Flags): Promise<void> {
   const config =
     text === undefined ? loadConfig(root, configPath) : parseYaml(configPath, text, configSchema);
 
-  const layout = { config, configPath, actionFolder: actionFolderIn(root) };
-  if (layout.actionFolder)
-    log.info(`The repository has an Action of its own, so this one is in ${layout.actionFolder}.`);
-  const workflows = placeWorkflows(root, workflowsOf(config));
+  const all = placeWorkflows(root, workflowsOf(config));
+  // A source that the user has just chosen gets its workflow, since its secrets may exist only on GitHub.
+  const skipped = chosen?.found ? new Map<PlacedWorkflow, string>() : unrunnable(world, all);
+  const workflows = all.filter((workflow) => !skipped.has(workflow));
+  const layout = {
+    config,
+    configPath,
+    actionFolder: actionFolderIn(root),
+    remoteAction: remoteActionIn(root, all),
+  };
   const ours: FileChange[] = [
     ...(hasConfig ? [{ path: configPath, outcome: 'same' as const }] : []),
     ...[...settings].map(([path, content]) => writeIfAbsent(root, path, content)),
@@ -129,12 +162,16 @@ async function init(world: World, flags: Flags): Promise<void> {
   ];
   const paths = ours.map(({ path }) => path);
   const changes = [...ours, ...planJekyllExcludes(root, layout, paths)];
-  const present = workflows.filter(({ path }) => paths.includes(path));
-  const added = present.filter(({ path }) => !exists(root, path));
-  const steps = update ? stepsAfterUpdate(layout, added) : nextSteps(root, layout, present);
+  const advice = [
+    ...skipped.values(),
+    ...(update ? [] : setupAdvice(root, layout, workflows)),
+    ...featureAdvice(layout),
+  ];
+  const hasNewWorkflow = workflows.some(({ path }) => !exists(root, path));
+  const steps = update ? stepsAfterUpdate(layout, hasNewWorkflow) : nextSteps(layout);
   if (!dryRun) apply(root, changes);
 
-  const result = { found: typeof chosen === 'object' ? chosen.found : undefined, changes, steps, dryRun };
+  const result = { found: chosen?.found, changes, advice, steps, dryRun };
   world.print(flags.json ? formatResultAsJson(result) : formatResult(result));
 }
 
@@ -158,6 +195,9 @@ export const initCommand: CommandDefinition = (program, { world }) => {
     .option('--discord <channels>', "watch Discord; the channels' ids, separated by commas")
     .option('--feed <url>', 'watch this RSS or Atom feed')
     .option('--inbox', 'add an issue form for handing in evidence')
+    .option('--llm <url>', 'judge with a language model at this OpenAI-compatible endpoint')
+    .option('--llm-model <name>', "the language model's name")
+    .option('--llm-command <program>', 'judge with a program that reads the question on standard input')
     .option('-y, --yes', 'ask nothing, and take the defaults')
     .option('--dir <dir>', "the repository's root (default: the working directory)")
     .option('--dry-run', 'list the files, and write nothing')

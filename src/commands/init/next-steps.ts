@@ -1,70 +1,70 @@
-import { posix } from 'node:path';
+// This file words what `init` ends with: advice that applies to this repository, and the steps that are left.
 import { usesFootnotes } from '../../edit/settings';
+import { KEY_VARIABLE } from '../../models/llm/settings';
 import { DEFAULT_CONFIG_PATH } from '../../run/config/load';
+import type { Config } from '../../run/config/schema';
 import { SOURCE_TYPES } from '../../sources/registry';
-import type { PlacedWorkflow } from './placement';
 import { mkdocsWithoutFootnotes } from './project';
-import { inboxLabel, type RepositoryLayout } from './workflows';
+import type { RepositoryLayout, Workflow } from './workflows';
 
 const COMMIT = 'Commit and push these files.';
 
-const hasHistory = ({ source }: PlacedWorkflow): boolean =>
-  source !== undefined && !SOURCE_TYPES[source.settings.type]?.startsWithoutBackfill;
+function commandLine(words: string, { configPath }: RepositoryLayout): string {
+  return `"aurora-monitor ${words}${configPath === DEFAULT_CONFIG_PATH ? '' : ` --config ${configPath}`}"`;
+}
 
-/** By title and file, since the repository may have an older workflow of a like name. */
-function startingSteps(workflows: readonly PlacedWorkflow[]): (string | false)[] {
-  const names = workflows
-    .filter(hasHistory)
-    .map(({ displayName, path }) => `"${displayName}" (${posix.basename(path)})`);
+/** Names the repository secrets that the workflows read. */
+export function secretsAdvice({ match }: Config, workflows: readonly Workflow[]): string[] {
+  const ofSources = workflows.flatMap(({ source }) => {
+    const { secrets, whyOff } = SOURCE_TYPES[source?.settings.type ?? ''] ?? {};
+    // A type that is never off, such as YouTube, can do without its secrets.
+    if (!source || !secrets || !whyOff) return [];
+    return `${source.name} is off until the repository's secrets have ${secrets.join(' and ')}. If you add them after "setup", run it again.`;
+  });
+  const ofModel = `If the language model needs a key, add it to the repository's secrets as ${KEY_VARIABLE}.`;
+  return match.llm?.url ? [...ofSources, ofModel] : ofSources;
+}
+
+/** Lists the optional features that the configuration does not use. */
+export function featureAdvice({ config, configPath }: RepositoryLayout): string[] {
   return [
-    names.length > 0 &&
-      `On the Actions tab, start these workflows once with the mode "backfill": ${names.join(', ')}.`,
-    workflows.length > 0 &&
-      `Switch each workflow on by setting its repository variable to "on" (Settings > Secrets and variables > Actions): ${workflows.map(({ variable }) => variable).join(', ')}.`,
+    !config.settle.pull_requests &&
+      `For citations by pull request, set settle.pull_requests in ${configPath}.`,
+    !config.match.llm &&
+      `A language model finds far more, above all contradictions. To use one, set match.llm.url and match.llm.model in ${configPath}. Until then no text is sent to one.`,
+  ].filter((line) => typeof line === 'string');
+}
+
+export function setupAdvice(
+  root: string,
+  layout: RepositoryLayout,
+  workflows: readonly Workflow[],
+): string[] {
+  const { config, configPath } = layout;
+  const types = Object.values(config.sources).map(({ type }) => type);
+  const mkdocs = usesFootnotes(config.citation) && mkdocsWithoutFootnotes(root);
+  return [
+    types.every((type) => type === 'inbox') &&
+      `To watch a forum, videos or a feed, add it under "sources:" in ${configPath}, and run ${commandLine('init', layout)} again.`,
+    types.includes('youtube') &&
+      `To add YouTube channels, run ${commandLine('channels add CHANNEL', layout)}.`,
+    mkdocs &&
+      `Add "footnotes" to markdown_extensions in ${mkdocs}. Without it, MkDocs shows a citation as typed.`,
+    config.issues.required && `Only claims whose issues have the label "${config.issues.label}" are watched.`,
+    ...secretsAdvice(config, workflows),
+  ].filter((line) => typeof line === 'string');
+}
+
+export function nextSteps(layout: RepositoryLayout): string[] {
+  return [
+    COMMIT,
+    `Run ${commandLine('setup', layout)}. It shows the settings that it will make on GitHub, and asks first.`,
+    `Create the open-ended Discussions category "${layout.config.digest.category}". "setup" gives the link.`,
   ];
 }
 
-/** @param added the workflows that the repository lacked */
-export function stepsAfterUpdate(
-  { config, configPath }: RepositoryLayout,
-  added: readonly PlacedWorkflow[],
-): string[] {
-  return [
-    !config.settle.pull_requests &&
-      `${configPath} is unchanged. For citations by pull request, set settle.pull_requests in it.`,
-    COMMIT,
-    ...startingSteps(added),
-  ].filter((step) => typeof step === 'string');
-}
-
-/** What only a person can do, in order. */
-export function nextSteps(
-  root: string,
-  { config, configPath }: RepositoryLayout,
-  workflows: readonly PlacedWorkflow[],
-): string[] {
-  const sources = workflows.flatMap(({ source }) => source ?? []);
-  const mkdocs = usesFootnotes(config.citation) && mkdocsWithoutFootnotes(root);
-  const configFlag = configPath === DEFAULT_CONFIG_PATH ? '' : ` --config ${configPath}`;
-  const ofSource = sources.flatMap(({ name, settings }) => {
-    const secrets = SOURCE_TYPES[settings.type]?.secrets?.join(' and ');
-    if (settings.type === 'inbox') return `For ${name}, create the label "${inboxLabel(settings)}".`;
-    if (settings.type === 'youtube')
-      return `For ${name}, add channels with "aurora-monitor channels add CHANNEL${configFlag}". The secret ${secrets ?? ''} is optional.`;
-    return secrets ? `For ${name}, add ${secrets} to the repository's secrets. It is off until then.` : [];
-  });
-  return [
-    !workflows.some(hasHistory) &&
-      `To watch a forum, videos or a feed, add it under "sources:" in ${configPath}, and run "aurora-monitor init${configFlag}" again.`,
-    `Switch on Discussions (Settings > General > Features), and create the open-ended category "${config.digest.category}".`,
-    config.settle.pull_requests &&
-      'Tick "Allow GitHub Actions to create and approve pull requests" (Settings > Actions > General).',
-    mkdocs &&
-      `Add "footnotes" to markdown_extensions in ${mkdocs}. Without it, MkDocs shows a citation as typed.`,
-    `Give ${config.issues.required ? 'the' : 'any'} issues that track claims the label "${config.issues.label}".`,
-    ...ofSource,
-    `With GITHUB_TOKEN and GITHUB_REPOSITORY set, run "aurora-monitor doctor${configFlag}".`,
-    COMMIT,
-    ...startingSteps(workflows),
-  ].filter((step) => typeof step === 'string');
+export function stepsAfterUpdate(layout: RepositoryLayout, hasNewWorkflow: boolean): string[] {
+  return hasNewWorkflow
+    ? [COMMIT, `Run ${commandLine('setup', layout)} to switch the new workflows on.`]
+    : [COMMIT];
 }

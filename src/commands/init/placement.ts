@@ -1,7 +1,6 @@
 // This file chooses paths for the Action and the workflows that do not collide with the repository's own files.
 import { escapeRegExp } from '../../manual/markers';
-import { exists, listFolder, readTextIfAny } from './disk';
-import { bundleFiles, readShippedFile } from './shipped';
+import { listFolder, readTextIfAny } from './disk';
 import { type Workflow, workflowPath } from './workflows';
 
 const WORKFLOWS = '.github/workflows';
@@ -11,20 +10,11 @@ const REMOTE_ACTION = /\buses: ([\w.-]+\/[\w./-]+@\S+).*\n +with:\n(?: +\w.*\n)*
 
 export interface PlacedWorkflow extends Workflow {
   path: string;
-  /** This is the name that GitHub's Actions tab shows. */
-  displayName: string;
 }
 
-/** The root, unless the repository has an Action of its own there. */
+/** Earlier releases put the Action in the repository's root, and an Action that is there stays there. */
 export function actionFolderIn(root: string): string {
-  if (/^name: aurora-monitor$/m.test(readTextIfAny(root, 'action.yml') ?? '')) return '';
-  const isForeign = (path: string): boolean =>
-    exists(root, path) && readTextIfAny(root, path) !== readShippedFile(path);
-  const isInUse =
-    ['action.yml', 'action.yaml', ACTION_FOLDER].some((path) => exists(root, path)) ||
-    readTextIfAny(root, 'action') !== undefined ||
-    bundleFiles().some(isForeign);
-  return isInUse ? ACTION_FOLDER : '';
+  return /^name: aurora-monitor$/m.test(readTextIfAny(root, 'action.yml') ?? '') ? '' : ACTION_FOLDER;
 }
 
 function isMonitorWorkflow(text: string, { source, heading }: Workflow): boolean {
@@ -56,7 +46,9 @@ export function placeWorkflows(root: string, workflows: readonly Workflow[]): Pl
     );
     const isMoved = path.startsWith(`${WORKFLOWS}/aurora-monitor-`);
     const title = isTitleTaken || isMoved ? `${workflow.title} (aurora-monitor)` : workflow.title;
-    return { ...workflow, title, path, displayName: nameIn(texts.get(path)) ?? title };
+    // An existing workflow keeps its variable when its source is renamed.
+    const variable = /\bvars\.(\w+_MONITOR) == 'on'/.exec(texts.get(path) ?? '')?.[1] ?? workflow.variable;
+    return { ...workflow, title, path, variable };
   });
 }
 

@@ -5,7 +5,7 @@ import { isPlainFile, exists, readTextIfAny } from './disk';
 import { actionFiles, schemaFile, type ManagedFile, workflowFiles } from './files';
 import { merge } from './merge';
 import { hashOf, type Originals, ORIGINALS_PATH, originalsText, readOriginals, textOf } from './originals';
-import { type PlacedWorkflow, remoteActionIn } from './placement';
+import type { PlacedWorkflow } from './placement';
 import type { RepositoryLayout } from './workflows';
 
 export interface FileChange {
@@ -111,10 +111,11 @@ function managedFiles(
   layout: RepositoryLayout,
   workflows: readonly PlacedWorkflow[],
   update: boolean,
-  remote: boolean,
 ): ManagedFile[] {
   const action =
-    remote && !exists(root, posix.join(layout.actionFolder, 'action.yml')) ? [] : actionFiles(layout);
+    layout.remoteAction && !exists(root, posix.join(layout.actionFolder, 'action.yml'))
+      ? []
+      : actionFiles(layout);
   const isOlder = ({ path, text, isGenerated }: ManagedFile): boolean =>
     Boolean(isGenerated) && exists(root, path) && readTextIfAny(root, path) !== text;
   const keepsOlder = !update && action.some(isOlder);
@@ -137,8 +138,7 @@ export function planManagedFiles(
   update: boolean,
 ): FileChange[] {
   const originals = readOriginals(root);
-  const remote = remoteActionIn(root, workflows);
-  const wanted = managedFiles(root, layout, workflows, update, remote !== undefined);
+  const wanted = managedFiles(root, layout, workflows, update);
   const record = new Map(Object.entries(originals));
   const changes = wanted.flatMap((file) => {
     const own = update
@@ -146,11 +146,7 @@ export function planManagedFiles(
       : [writeIfAbsent(root, file.path, file.text, 'To renew it, run "init --update".')];
     if (own.at(-1)?.outcome !== 'kept')
       record.set(file.key, file.isGenerated ? hashOf(file.text) : file.text.split('\n'));
-    return own.map((change) =>
-      remote && !file.isGenerated && change.outcome === 'written'
-        ? { ...change, text: change.text?.replace(/\buses: \.\/.*/, () => `uses: ${remote}`) }
-        : change,
-    );
+    return own;
   });
   for (const [key, change] of update ? planRemovals(root, layout, wanted, originals) : []) {
     changes.push(change);

@@ -2,7 +2,7 @@ import type { Dialogue } from '../input';
 import { parseFlag } from '../../base/fields';
 import { SetupError } from '../../base/errors';
 import type { Log } from '../../base/log';
-import { type InitChoices, configText } from './choices';
+import { type InitChoices, configText, llmSettingsOf } from './choices';
 
 interface Question {
   choice: keyof InitChoices;
@@ -78,4 +78,18 @@ export async function askForChoices(
     choices = (await askUntilValid(dialogue, log, text, withAnswer)) ?? choices;
   }
   return { inbox: true, ...choices };
+}
+
+/** Offers a language model, unless a flag has chosen one. */
+export async function askForLlm(dialogue: Dialogue, log: Log, given: InitChoices): Promise<InitChoices> {
+  if (llmSettingsOf(given)) return given;
+  const offer =
+    "A language model finds far more, but is sent the posts and parts of the manual, and may cost money.\nIts OpenAI-compatible endpoint's address [none]:";
+  const llm = await askUntilValid(dialogue, log, offer, (answer) => {
+    configText({ llm: answer, llmModel: 'any' });
+    return answer;
+  });
+  const llmModel =
+    llm && (await askUntilValid(dialogue, log, "The model's name [none, which leaves it off]:", String));
+  return llmModel ? { ...given, llm, llmModel } : given;
 }

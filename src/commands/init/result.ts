@@ -7,6 +7,7 @@ export interface InitResult {
   /** There is no survey if the configuration existed already, or is the preset. */
   found: RepositorySurvey | undefined;
   changes: readonly FileChange[];
+  advice: readonly string[];
   steps: readonly string[];
   dryRun: boolean;
 }
@@ -24,11 +25,12 @@ function lineOf({ path, outcome, note }: FileChange, dryRun: boolean): string {
   return note ? `${line}. ${note}` : line;
 }
 
-export function formatResult({ found, changes, steps, dryRun }: InitResult): string {
+export function formatResult({ found, changes, advice, steps, dryRun }: InitResult): string {
   return [
     ...(found ? [...describeSurvey(found), ''] : []),
     ...changes.map((change) => lineOf(change, dryRun)),
     '',
+    ...(advice.length > 0 ? ['Notes:', ...advice.map((line) => `- ${line}`), ''] : []),
     'Next:',
     ...steps.map((step, index) => `${index + 1}. ${step}`),
   ]
@@ -36,7 +38,7 @@ export function formatResult({ found, changes, steps, dryRun }: InitResult): str
     .join('\n');
 }
 
-export function formatResultAsJson({ found, changes, steps, dryRun }: InitResult): string {
+export function formatResultAsJson({ found, changes, advice, steps, dryRun }: InitResult): string {
   const pathsThat = (...outcomes: FileChange['outcome'][]): string[] =>
     changes.filter(({ outcome }) => outcomes.includes(outcome)).map(({ path }) => path);
   return jsonLine({
@@ -49,6 +51,7 @@ export function formatResultAsJson({ found, changes, steps, dryRun }: InitResult
     notes: Object.fromEntries(changes.flatMap(({ path, note }) => (note ? [[path, note]] : []))),
     markers: found?.forms,
     citation: found?.citation.inText,
+    advice,
     next: steps,
   });
 }

@@ -3,18 +3,22 @@ import { dump } from 'js-yaml';
 import { DEFAULT_CONFIG_PATH } from '../../run/config/load';
 import { type Config, configSchema } from '../../run/config/schema';
 import { sourceTitle } from '../../run/presenter';
+import { SOURCE_TYPES } from '../../sources/registry';
 import type { CommonSettings } from '../../sources/source';
 
 export const ISSUE_FORM = '.github/ISSUE_TEMPLATE/monitor-inbox.yml';
 
 const DEFAULT_INBOX_LABEL = 'monitor-inbox';
-const FORUM_TYPES = ['discourse', 'smf'];
+/** These source types have a template of their own. The forum's template serves all others. */
+const TEMPLATE_TYPES = ['youtube', 'reddit', 'discord', 'feed', 'inbox'];
 
 export interface RepositoryLayout {
   config: Config;
   configPath: string;
   /** This is the folder of action.yml, relative to the root. It is empty for the root itself. */
   actionFolder: string;
+  /** This is `OWNER/REPOSITORY@REF` if the workflows use the Action from another repository. */
+  remoteAction: string | undefined;
 }
 
 interface NamedSource {
@@ -49,9 +53,13 @@ export function inboxLabel(settings: CommonSettings): string {
   return 'label' in settings && typeof settings.label === 'string' ? settings.label : DEFAULT_INBOX_LABEL;
 }
 
+export function needsBackfill({ settings }: NamedSource): boolean {
+  return !SOURCE_TYPES[settings.type]?.startsWithoutBackfill;
+}
+
 export const yamlScalar = (text: string): string => dump(text, { lineWidth: -1 }).trim();
 
-const templateName = ({ type }: CommonSettings): string => (FORUM_TYPES.includes(type) ? 'forum' : type);
+const templateName = ({ type }: CommonSettings): string => (TEMPLATE_TYPES.includes(type) ? type : 'forum');
 
 export function titleOf(source: NamedSource | undefined): string {
   return source ? `${sourceTitle(source.name, source.settings.type)} monitor` : 'Monitor commands';
@@ -90,12 +98,15 @@ export function renderWorkflow(
   { source, title, heading }: Workflow,
   layout: RepositoryLayout,
 ): string {
-  const { config, configPath, actionFolder } = layout;
+  const { config, configPath, actionFolder, remoteAction } = layout;
   const inputs = [source ? `source: ${yamlScalar(source.name)}` : 'mode: commands'];
   if (configPath !== DEFAULT_CONFIG_PATH) inputs.push(`config: ${yamlScalar(configPath)}`);
   const body = (source ? sourceReplacements(source, config) : [])
     .reduce((text, [from, to]) => text.split(from).join(to), template)
-    .replace('uses: ./ ', () => `uses: ./${actionFolder} `)
+    .replace(
+      /uses: \.\/( .*)/,
+      (_, comment: string) => `uses: ${remoteAction ?? `./${actionFolder}${comment}`}`,
+    )
     .replace(/^(#.*\n)+/, '')
     .replace(/^name: .*/, () => `name: ${title}`)
     .replace(/^( +)(?:source: .*|mode: commands)/m, (_, indent: string) =>

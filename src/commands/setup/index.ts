@@ -1,0 +1,138 @@
+// The `setup` command makes the settings on GitHub that the files of `init` need.
+import { messageOf, SetupError } from '../../base/errors';
+import { oneLine } from '../../base/safe-text';
+import { repositoryUrl } from '../../base/user-agent';
+import type { World } from '../../base/world';
+import { applyChange } from '../../github/admin';
+import { connect } from '../../github/connection';
+import { hasStatus } from '../../github/errors';
+import { readSetup } from '../../github/setup';
+import { loadConfig } from '../../run/config/load';
+import { type CommandDefinition, EXIT, type ExitCode } from '../command';
+import { exists } from '../init/disk';
+import { secretsAdvice } from '../init/next-steps';
+import { placeWorkflows } from '../init/placement';
+import { workflowsOf } from '../init/workflows';
+import { openDialogue } from '../input';
+import { configOption } from '../options';
+import { withGitHubAccess } from './access';
+import { planSetup, type SetupContext, type SetupPlan, VARIABLES_PAGE } from './plan';
+
+interface Flags {
+  yes?: boolean;
+  dryRun?: boolean;
+  config?: string;
+}
+
+const linkTo = (world: World, page: string): string => `${repositoryUrl(world.env) ?? ''}/${page}`;
+
+function printList(world: World, heading: string, entries: readonly string[]): void {
+  if (entries.length > 0)
+    world.print([heading, ...entries.map((entry) => `- ${oneLine(entry)}`), ''].join('\n'));
+}
+
+async function openContext(baseWorld: World, flags: Flags): Promise<SetupContext> {
+  const { cwd } = baseWorld;
+  const config = loadConfig(cwd, flags.config);
+  const workflows = placeWorkflows(cwd, workflowsOf(config)).filter(({ path }) => exists(cwd, path));
+  if (workflows.length === 0)
+    throw new SetupError(
+      'There is no workflow of the monitor here. Run "init", then commit and push its files.',
+    );
+  const world = { ...baseWorld, env: withGitHubAccess(baseWorld) };
+  const github = await connect(world, config);
+  // The budget is a run's share of the workflows' token, and does not apply to the maintainer's own.
+  return {
+    world,
+    config,
+    workflows,
+    github: { ...github, ...github.unmetered },
+    repository: await readSetup(github),
+  };
+}
+
+async function askToProceed(): Promise<boolean> {
+  const dialogue = openDialogue();
+  const answer = await dialogue.ask('Make these changes? [y/N]').finally(dialogue.close);
+  if (answer === undefined)
+    throw new SetupError('Nothing was changed. To go on without a question, add --yes.');
+  return /^y(?:es)?$/i.test(answer);
+}
+
+/** Carries out the pending steps, and returns those that failed. One failure does not stop the others. */
+async function applyPlan({ world, github }: SetupContext, plan: SetupPlan): Promise<SetupPlan['failed']> {
+  const failed = [];
+  for (const step of plan.pending) {
+    try {
+      await applyChange(github, step.change);
+      world.log.info(`Done: ${step.title}`);
+    } catch (error) {
+      const advice = hasStatus(error, 404) ? (step.notFoundAdvice ?? '') : '';
+      failed.push({ step, reason: `${messageOf(error)}. ${advice}`.trim() });
+    }
+  }
+  return failed;
+}
+
+/** Lists what only a person can do: the steps that failed, the category, and the secrets. */
+function manualSteps({ world, config, repository, workflows }: SetupContext, plan: SetupPlan): string[] {
+  const { category } = config.digest;
+  const hasCategory = repository.categories.some(
+    ({ name }) => name.trim().toLowerCase() === category.toLowerCase(),
+  );
+  return [
+    ...plan.failed.map(({ step, reason }) => `${step.title}. ${reason} ${linkTo(world, step.page)}`),
+    ...plan.switchedOff.map(
+      (name) =>
+        `The variable ${name} is not "on", so its workflow stays off. To change that: ${linkTo(world, VARIABLES_PAGE)}`,
+    ),
+    !hasCategory &&
+      `Create the open-ended Discussions category "${category}", for which GitHub has no API. Reports and digests wait until it exists. ${linkTo(world, 'discussions/categories/new')}`,
+    ...secretsAdvice(config, workflows).map(
+      (advice) => `${advice} ${linkTo(world, 'settings/secrets/actions')}`,
+    ),
+  ].filter((line) => typeof line === 'string');
+}
+
+function outlook({ world, config }: SetupContext): string[] {
+  return [
+    `Each backfill reads its source's history, which can take hours, and posts one report in "${config.digest.category}". It comments on no issue. ${linkTo(world, 'actions')}`,
+    'After that the workflows run daily and comment on new evidence. A digest follows each Sunday.',
+    config.settle.pull_requests
+      ? 'The first pull request comes with the first daily run after a backfill, usually within a day, if a claim has enough evidence by then.'
+      : 'No pull request of citations will come, because settle.pull_requests is off.',
+  ];
+}
+
+async function setup(baseWorld: World, flags: Flags): Promise<ExitCode> {
+  const context = await openContext(baseWorld, flags);
+  const { world, github, repository } = context;
+  const plan = await planSetup(context);
+  const hasWork = plan.pending.length > 0;
+  const titles = (steps: SetupPlan['done']): string[] => steps.map(({ title }) => title);
+  printList(world, 'Done already:', titles(plan.done));
+  printList(world, `Plan for ${github.owner}/${github.name}, as ${repository.viewer}:`, titles(plan.pending));
+
+  if (hasWork && !flags.dryRun) {
+    if (!flags.yes && !(await askToProceed())) {
+      world.print('Nothing was changed.');
+      return EXIT.done;
+    }
+    plan.failed.push(...(await applyPlan(context, plan)));
+  }
+  printList(world, 'Left for you:', manualSteps(context, plan));
+  if (flags.dryRun) world.print('This was a dry run, so nothing was changed.');
+  else
+    printList(world, plan.failed.length > 0 ? 'Once that is done:' : 'What happens next:', outlook(context));
+  return plan.failed.length > 0 && !flags.dryRun ? EXIT.failed : EXIT.done;
+}
+
+export const setupCommand: CommandDefinition = (program, { world, exitWith }) => {
+  program
+    .command('setup')
+    .description("Make the repository's settings on GitHub, and start the backfills.")
+    .option('-y, --yes', 'make the changes without asking')
+    .option('--dry-run', 'show the plan, and change nothing')
+    .addOption(configOption())
+    .action(async (flags: Flags) => exitWith(await setup(world, flags)));
+};
