@@ -21821,11 +21821,11 @@ function inlineText(tokens, dialect, links) {
 function markdownText(markdown, dialect) {
   const links = /* @__PURE__ */ new Set();
   const blocks = [];
-  let quoted = 0;
+  let quoted2 = 0;
   let cells;
   for (const token of parser.parse(withLooseMarksApplied(markdown.replaceAll("\0", "")), {})) {
-    if (token.tag === "blockquote") quoted += token.nesting;
-    else if (quoted > 0) continue;
+    if (token.tag === "blockquote") quoted2 += token.nesting;
+    else if (quoted2 > 0) continue;
     else if (token.type === "fence" || token.type === "code_block") blocks.push(token.content);
     else if (token.type === "tr_open") cells = [];
     else if (token.type === "tr_close") {
@@ -21866,10 +21866,10 @@ function withoutMarkup(line) {
 function discordText(content2) {
   const parts = withLooseMarksApplied(content2).split("```");
   const blocks = [];
-  let quoted = false;
+  let quoted2 = false;
   for (const [index, part] of parts.entries()) {
     if (index % 2 === 1 && index < parts.length - 1) {
-      if (!quoted) blocks.push(`
+      if (!quoted2) blocks.push(`
 \`\`\`\`
 ${part.replace(/^[a-z][\w+-]{0,15}\n/, "")}
 \`\`\`\`
@@ -21881,8 +21881,8 @@ ${part.replace(/^[a-z][\w+-]{0,15}\n/, "")}
       const opensLine = position > 0 || index === 0;
       if (opensLine && /^>>>( |$)/.test(line))
         return markdownText(blocks.join("\n"), { keepsLineBreaks: true });
-      if (opensLine) quoted = /^>( |$)/.test(line);
-      blocks.push(quoted ? "" : withoutMarkup(line));
+      if (opensLine) quoted2 = /^>( |$)/.test(line);
+      blocks.push(quoted2 ? "" : withoutMarkup(line));
     }
   }
   return markdownText(blocks.join("\n"), { keepsLineBreaks: true });
@@ -23681,6 +23681,9 @@ function isMatched(finding) {
 function isOfficial({ authority }) {
   return AUTHORITIES.indexOf(authority) <= AUTHORITIES.indexOf("changelog");
 }
+function isSure({ judge, match: match2, triage }) {
+  return judge === "llm" && (match2 ?? triage)?.confidence === "high";
+}
 function isReadable(finding) {
   return finding.excerpt !== void 0;
 }
@@ -23693,8 +23696,9 @@ function isDelivered(finding) {
 function claimSubject(issue3, claim2) {
   return `#${issue3 ?? ""} ${claim2.text}`;
 }
-function subjectOf({ match: match2, triage }) {
-  return match2 ? claimSubject(match2.issue, match2.claim) : `page ${triage?.section.file ?? ""}`;
+function subjectOf({ match: match2, triage, judge }) {
+  if (match2) return claimSubject(match2.issue, match2.claim);
+  return `page ${triage?.section.file ?? ""} ${judge === "llm" ? triage?.statement?.text ?? "" : ""}`;
 }
 function findingId(finding, passageHash) {
   return shortHash(
@@ -23841,8 +23845,8 @@ var init_move = __esm({
         );
         const pairs = [...relinked, ...alike];
         const isHalf = pairs.length * 2 >= Math.min(Object.keys(lines).length, current.length);
-        const isSure2 = pairs.some((pair) => timeApart(pair) === 0) || isHalf && (pairs.length > 1 || !pairs[0]?.known.traits?.time);
-        return isSure2 && pairs.length > stayed.size ? new _FeedMove(current, relinked, alike) : void 0;
+        const isSure3 = pairs.some((pair) => timeApart(pair) === 0) || isHalf && (pairs.length > 1 || !pairs[0]?.known.traits?.time);
+        return isSure3 && pairs.length > stayed.size ? new _FeedMove(current, relinked, alike) : void 0;
       }
       /** Checks whether an unknown entry is an old one that only the new software shows. */
       predates({ traits }) {
@@ -32466,6 +32470,204 @@ var init_channels2 = __esm({
   }
 });
 
+// src/base/versions.ts
+function readVersion(label) {
+  return VERSION2.exec(label)?.[0];
+}
+function parseVersion(label) {
+  const [, release = "", stage = ""] = VERSION2.exec(label) ?? [];
+  const rank2 = STAGE_RANKS[/[a-z]+/.exec(stage.toLowerCase())?.[0] ?? ""] ?? 0;
+  return { release: numbersIn(release), stage: [rank2, ...numbersIn(stage)] };
+}
+function compareNumbers(ones, others2) {
+  for (let index = 0; index < Math.max(ones.length, others2.length); index++) {
+    const difference = (ones[index] ?? 0) - (others2[index] ?? 0);
+    if (difference !== 0) return difference;
+  }
+  return 0;
+}
+function compareVersions(one, other) {
+  const [left, right] = [parseVersion(one), parseVersion(other)];
+  return compareNumbers(left.release, right.release) || compareNumbers(left.stage, right.stage);
+}
+var STAGE_RANKS, STAGE_WORD, VERSION_STAGE, VERSION2, numbersIn;
+var init_versions2 = __esm({
+  "src/base/versions.ts"() {
+    "use strict";
+    STAGE_RANKS = {
+      ...{ dev: -5, snapshot: -5, nightly: -5, canary: -5 },
+      ...{ a: -4, alpha: -4, b: -3, beta: -3, pre: -2, preview: -2, rc: -1 },
+      ...{ post: 1, hotfix: 1 }
+    };
+    STAGE_WORD = Object.keys(STAGE_RANKS).filter((stage) => stage.length > 1).join("|");
+    VERSION_STAGE = String.raw`(?:[-.]?(?:${STAGE_WORD})(?:[-.]?\d{1,9}){0,3}|[ab]\d{1,4}| (?:alpha|beta|rc) ?\d{1,2})(?![a-z\d]|\.\d)`;
+    VERSION2 = new RegExp(String.raw`(\d{4}-\d\d-\d\d|\d{1,9}(?:\.\d{1,9}){0,5})(${VERSION_STAGE})?`, "i");
+    numbersIn = (text3) => text3.match(/\d+/g)?.map(Number) ?? [];
+  }
+});
+
+// src/manual/notes/purpose.ts
+function doubtsStatement(remark) {
+  return DISPUTES.test(remark);
+}
+function isTaskWord(word2) {
+  return TASK_WORD.test(word2);
+}
+function isNote({ form }) {
+  return form.shape !== "bracket" || isTaskWord(form.word);
+}
+function startsChecking(text3) {
+  return STARTS_CHECKING.test(text3);
+}
+function asksForCheck(text3) {
+  const lead = STARTS_CHECKING.exec(text3)?.[0];
+  return lead !== void 0 && /^(?:\W*$| (?:the|this|these|that|whether|if|it|all|how|wh\w+|with|on|against)\b)/.test(
+    text3.slice(lead.length)
+  );
+}
+function purposeOf(text3) {
+  if (WANTS_SOURCE.test(text3)) return "doubt";
+  if (STARTS_CHORE.test(text3) && !startsChecking(text3)) return ALSO_DOUBTS.test(text3) ? "doubt" : "work";
+  if (ABOUT_PAGE_PART.test(text3.split(/\b(?:against|from|with|says?|shows?)\b/, 1)[0] ?? "")) return "work";
+  if (startsChecking(text3) || text3.includes("?") || DOUBTS.test(text3)) return "doubt";
+  if ([UNWRITTEN, WANTS_CHORE, NAMES_WRITING].some((chore) => chore.test(text3))) return "work";
+  return ASSERTS.test(text3) ? "doubt" : "open";
+}
+var TASK_WORD, anyOf, CHECKING, CHORE, PAGE_PART, PLAIN_DOUBT, DOUBT, holding, FILLER, WANTS_CHORE, STARTS_CHECKING, STARTS_CHORE, ALSO_DOUBTS, WANTS_SOURCE, ABOUT_PAGE_PART, DOUBTS, UNWRITTEN, NAMES_WRITING, ASSERTS, DISPUTES;
+var init_purpose = __esm({
+  "src/manual/notes/purpose.ts"() {
+    "use strict";
+    TASK_WORD = /^(?:to[ -]?do|fix ?me|xxx|tbd|check|verify|confirm)$/i;
+    anyOf = (words3) => `(?:${words3.trim().split(/\s*,\s*/).join("|")})`;
+    CHECKING = anyOf(`
+  (?:re-?|double[- ]|fact[- ]|cross-)?(?:verify|confirm|check|test|measure|validate), investigate, research, find out,
+  figure out, look (?:into|up), determine, make sure, cite, ask, time (?:this|it), benchmark, reproduce,
+  (?:take|make) (?:\\w+ )?measurements`);
+    CHORE = anyOf(`
+  add, adjust, break, capture, change, clean(?:-?up)?, complete, convert, copy, cover, create, cross-(?:link|reference), delete,
+  describe, discuss, document,
+  draft, draw, drop, edit, elaborate, embed, expand, explain, extend, fill, finish, fix, flesh, format, generate, give,
+  illustrate, implement, improve, include, insert, link, list, locali[sz]e, make, mention, merge, migrate, move, polish,
+  port, proofread, provide, publish, put, record, redo, redraw, refactor, reformat, regenerate, remove, rename, reorder,
+  reorgani[sz]e, rephrase, replace, restructure, retake, reword, rework, rewrite, shorten, show, simplify, sort, split,
+  swap, take, talk, tidy, translate, turn, update, upload, use, write`);
+    PAGE_PART = anyOf(`
+  (?:screenshot|diagram|illustration|picture|photo|typo|heading|anchor|translation|placeholder|stub|sidebar)s?, spelling,
+  grammar, wording, formatting, markup, alt text, style guide, (?:another|separate|its own) (?:page|section|chapter),
+  review this (?:page|section|chapter), (?:broken|dead) links?, renders? (?:well|properly|correctly),
+  (?:the|these|this|all) links?(?= *(?:$|[.;?]|still|work|above|below|on\\b|in\\b|is\\b|are\\b))`);
+    PLAIN_DOUBT = anyOf(`
+  un(?:verified|confirmed|tested|sure|certain), not (?:\\S+ )?(?:sure|certain|known|verified|confirmed|tested|checked),
+  (?:in)?accura(?:te|cy), dubious, doubt\\w*, guess\\w*, hearsay, from memory, rumou?r\\w*, reportedly, allegedly,
+  supposedly, I (?:believe|suspect), (?:may|might|could) (?:be wrong|have changed|differ)`);
+    DOUBT = anyOf(`
+  verif\\w+, confirm\\w*, tested, checked, checking, testing, measured, research, sure, unclear, unknown, really, true,
+  (?:in)?correct, wrong, outdated, assum\\w+, estimated?, probably, possibly, maybe, might, may, seems?, believed?, think,
+  contradicts?, disagrees?, whether`);
+    holding = (words3) => new RegExp(String.raw`\b${words3}\b`, "i");
+    FILLER = String.raw`^[\W_]*(?:(?:please|also|we|i|someone|somebody|should|must|could|maybe|still|needs?|have|to)\s+){0,4}`;
+    WANTS_CHORE = new RegExp(
+      String.raw`\b(?:needs?(?: some| to be)?|(?:should|could|must|to) be) (?:${CHORE.replace(/e(?=[|)])/g, "e?")}\w?(?:ing|ed)|rewritten|written|split)\b|\bbe (?:nice|good|great|useful|helpful)\b`,
+      "i"
+    );
+    STARTS_CHECKING = new RegExp(String.raw`${FILLER}${CHECKING}\b`, "i");
+    STARTS_CHORE = new RegExp(String.raw`${FILLER}${CHORE}\b(?! (?:is|are|may|might|seems?)\b)`, "i");
+    ALSO_DOUBTS = new RegExp(
+      String.raw`(?:[,;.]|\b(?:and|then|also|(?<!how )to)) ${CHECKING}\b|\b${PLAIN_DOUBT}\b`,
+      "i"
+    );
+    WANTS_SOURCE = /^[\W_]*(?:(?:add|find|give|provide|link|get|needs?|missing|no) (?:an? |the |some )?(?:\w+ )?)?(?:(?:source|citation|evidence|proof)s?\b(?! (?:code|file|map|listing))|ref(?:erence)?s?(?: needed)?\W*$)/i;
+    ABOUT_PAGE_PART = holding(PAGE_PART);
+    DOUBTS = holding(`(?:${PLAIN_DOUBT}|${DOUBT})`);
+    UNWRITTEN = /\b(?:incomplete|unfinished|missing|empty|not (?:yet )?(?:written|documented)|coming soon|in progress|examples?|this (?:page|section|chapter|guide))\b|^(?:more|better|new)\b/i;
+    NAMES_WRITING = /^(?:an? )?(?:(?:sub)?section|chapter|page|paragraph|table|docs|documentation|tutorial|overview|summary|intro(?:duction)?) (?:on|of|for|about|with)\b(?!.*\b(?:is|are|says?)\b)/i;
+    ASSERTS = /\d|\b(?:is|are|was|were|has|does|says)\b/i;
+    DISPUTES = holding(
+      anyOf(`
+  (?:may|might|could)(?= [a-z])(?! (?:not )?(?:be )?(?:verif|confirm|check|test|find|found|need|requir)), suggests?, indicates?,
+  contradict\\w*, conflict(?:s|ing), disagree\\w*, inconsistent, rather than, instead, wrong, incorrect, inaccurate, false,
+  outdated, out of date, obsolete, no longer, dubious, doubt\\w*, disputed, unlikely, probably not, seems? (?:too|off)`)
+    );
+  }
+});
+
+// src/ledger/urgency.ts
+function isContradiction({ match: match2 }) {
+  return match2?.stance === "contradicts";
+}
+function isCorrection({ triage, judge }) {
+  return triage?.category === "correction" || judge === "llm" && triage?.statement !== void 0;
+}
+function isConflict(finding) {
+  return isContradiction(finding) || isCorrection(finding);
+}
+function mayDiffer(finding) {
+  if (!isContradiction(finding)) return isCorrection(finding) && finding.judge !== "llm";
+  return !isMatched(finding) && (finding.judge ?? "words") === "words";
+}
+function isFirmConflict(finding) {
+  return isContradiction(finding) ? !mayDiffer(finding) : isCorrection(finding) && isSure(finding);
+}
+function byUrgency(left, right) {
+  const urgency = (finding) => isFirmConflict(finding) ? 1 + Number(isMatched(finding)) : 0;
+  return urgency(right) - urgency(left) || right.score - left.score || left.id.localeCompare(right.id);
+}
+function asCorrection(finding) {
+  return finding.triage && !isContradiction(finding) ? { ...finding, match: void 0, outdated: void 0 } : finding;
+}
+var init_urgency = __esm({
+  "src/ledger/urgency.ts"() {
+    "use strict";
+    init_finding();
+  }
+});
+
+// src/ledger/doubt.ts
+function versionLabel({ version: version3 = "" }) {
+  const read = readVersion(version3);
+  return read === void 0 ? "a later version" : `v${read}`;
+}
+function isNewer({ version: version3 }, than) {
+  return version3 !== void 0 && than.version !== void 0 && compareVersions(version3, than.version) > 0;
+}
+function isOverruled(finding, opponents) {
+  return isOfficial(finding) && opponents.some((other) => isOfficial(other) && !other.laterVersion && isNewer(other, finding));
+}
+function canCastDoubt(finding) {
+  const { match: match2, version: version3 } = finding;
+  return match2 !== void 0 && match2.stance !== "supports" && version3 !== void 0 && isOfficial(finding);
+}
+function isPartial({ match: match2, judge }) {
+  return match2?.stance === "unclear" && (match2.partial === true || judge === "llm");
+}
+function laterPostFor(support, findings) {
+  return findings.filter((finding) => canCastDoubt(finding) && isNewer(finding, support) && finding.item !== support.item).sort(
+    (one, other) => Number(isContradiction(other)) - Number(isContradiction(one)) || other.score - one.score || one.id.localeCompare(other.id)
+  )[0];
+}
+function doubtAbout(support, findings, remark) {
+  const finding = laterPostFor(support, findings);
+  if (finding) {
+    const relation = isContradiction(finding) ? "may contradict it" : "bears on it without supporting it";
+    const reason = `The support is for ${versionLabel(support)}, and an official post for ${versionLabel(finding)} ${relation}.`;
+    return { kind: "later post", reason, finding };
+  }
+  if (isPartial(support))
+    return { kind: "partial quote", reason: "The quote covers only a part of the claim." };
+  if (doubtsStatement(remark))
+    return { kind: "remark", reason: "The marker's remark doubts the statement itself." };
+  return void 0;
+}
+var init_doubt = __esm({
+  "src/ledger/doubt.ts"() {
+    "use strict";
+    init_versions2();
+    init_purpose();
+    init_finding();
+    init_urgency();
+  }
+});
+
 // src/ledger/copies.ts
 function printOf(finding) {
   const { withheld, excerpt, id } = finding;
@@ -32491,8 +32693,8 @@ function byCredit(left, right) {
 function indexCopies(findings, sourceOrder, isRejected2) {
   const bySubject = groupBy(findings, subjectOf);
   const peersOf = (finding) => (bySubject.get(subjectOf(finding)) ?? []).filter((peer) => peer.id !== finding.id && !peer.copyOf);
-  const isTold2 = (finding) => Number(finding.comment?.status === "posted");
-  const byRight = (left, right) => byCredit(left, right) || isTold2(right) - isTold2(left) || left.foundAt.localeCompare(right.foundAt) || sourceOrder.indexOf(left.source) - sourceOrder.indexOf(right.source);
+  const isTold = (finding) => Number(finding.comment?.status === "posted");
+  const byRight = (left, right) => byCredit(left, right) || isTold(right) - isTold(left) || left.foundAt.localeCompare(right.foundAt) || sourceOrder.indexOf(left.source) - sourceOrder.indexOf(right.source);
   const copiesOf = (finding) => peersOf(finding).filter((peer) => areTwins(finding, peer)).sort(byRight);
   return {
     copiesOf,
@@ -32560,84 +32762,86 @@ var init_independence = __esm({
   }
 });
 
-// src/ledger/urgency.ts
-function isContradiction({ match: match2 }) {
-  return match2?.stance === "contradicts";
-}
-function isCorrection({ triage }) {
-  return triage?.category === "correction";
-}
-function isConflict(finding) {
-  return isContradiction(finding) || isCorrection(finding);
-}
-function byUrgency(left, right) {
-  const urgency = (finding) => isContradiction(finding) ? 2 : Number(isCorrection(finding));
-  return urgency(right) - urgency(left) || right.score - left.score || left.id.localeCompare(right.id);
-}
-function asCorrection(finding) {
-  return finding.triage && !isContradiction(finding) ? { ...finding, match: void 0, outdated: void 0 } : finding;
-}
-var init_urgency = __esm({
-  "src/ledger/urgency.ts"() {
-    "use strict";
-  }
-});
-
 // src/ledger/standing.ts
 function byWeight(one, other) {
   const by = (flaw) => Number(!!flaw(one)) - Number(!!flaw(other));
   return by(echoesManual) || levelOf(one) - levelOf(other) || by(({ laterVersion }) => laterVersion) || by(({ provisional }) => provisional) || by(({ withheld }) => withheld) || other.score - one.score || one.id.localeCompare(other.id);
 }
-function objectionReason(objection, support) {
+function objectionReason(objection, support, overruled) {
   const { authority, laterVersion } = objection;
-  const version3 = /^[\d.]{1,20}$/.test(objection.version ?? "") ? `v${objection.version ?? ""}` : "a later version";
-  const against = support ? `, against ${support.authority === authority ? "support of the same authority" : `the support of ${SPEAKERS[support.authority]}`}` : "";
-  return `Contradicted${laterVersion ? ` for ${version3}` : ""} by ${SPEAKERS[authority]}${against}.`;
+  const version3 = laterVersion || overruled ? ` for ${versionLabel(objection)}` : "";
+  const contradicted = `Contradicted${version3} by ${SOURCE_NAMES[authority]}`;
+  if (overruled) return `${contradicted}, which overrules the support for ${versionLabel(overruled)}.`;
+  if (!support) return `${contradicted}.`;
+  return support.authority === authority ? `${contradicted}, against support of the same authority.` : `${contradicted}, against the support of ${SOURCE_NAMES[support.authority]}.`;
 }
 function supportReason(best, authors, needed) {
   if (isOfficial(best))
-    return `Supported by ${SPEAKERS[best.authority]}${best.laterVersion ? ", for a later version than the manual's" : ""}.`;
+    return `Supported by ${SOURCE_NAMES[best.authority]}${best.laterVersion ? ", for a later version than the manual's" : ""}.`;
+  if (isPartial(best)) return `Supported only in part, by ${SOURCE_NAMES[best.authority]}.`;
   if (authors === 0) return "Supported only in the manual's own words, which may be a copy.";
   const support = `Supported by ${counted(authors, needed > 1 && authors > 1 ? "independent author" : "author")}`;
   return authors >= needed ? `${support}.` : `${support}, of the ${needed} that it takes.`;
 }
-function standingOf(findings, { decisions }, communityAuthors) {
+function byStance(findings, decisions) {
   const actionsOn = ({ id, match: match2 }) => decisions.filter(({ finding, issue: issue3 }) => finding === id && (issue3 === void 0 || issue3 === match2?.issue)).map(({ action }) => action);
-  const heard = findings.filter(
+  const accepted = findings.filter(
     (finding) => isMatched(finding) && !finding.copyOf || actionsOn(finding).some(
       (action) => ACCEPTING.has(action) || action === "fix" && isContradiction(finding)
     )
   );
-  const objections = heard.filter(({ match: match2 }) => match2?.stance === "contradicts").sort(byWeight);
-  const agreeing = heard.filter(
-    (finding) => finding.match?.stance === "supports" || finding.match?.stance === "unclear" && actionsOn(finding).includes("cite")
-  );
+  const agrees = (finding) => finding.match?.stance === "supports" || finding.match?.stance === "unclear" && !isPartial(finding) && actionsOn(finding).includes("cite");
+  return {
+    accepted,
+    against: accepted.filter(isContradiction).sort(byWeight),
+    agreeing: accepted.filter(agrees),
+    partial: accepted.filter(isPartial).sort(byWeight)
+  };
+}
+function standingOf(findings, { decisions, claimOf: claimOf2 }, communityAuthors) {
+  const { accepted, against, agreeing, partial: partial2 } = byStance(findings, decisions);
   const inOwnWords = new Set(originals(agreeing).filter((finding) => !echoesManual(finding)));
   const isSecondHand = (finding) => Number(!isOfficial(finding) && !inOwnWords.has(finding));
   const supports = agreeing.sort(
     (one, other) => isSecondHand(one) - isSecondHand(other) || byWeight(one, other)
   );
-  const [best] = supports;
-  const firm = best && !echoesManual(best) ? best : void 0;
-  const weighty = objections.filter((objection2) => !firm || levelOf(objection2) <= levelOf(firm));
+  const objections = against.filter((finding) => !isOverruled(finding, supports));
+  const current = supports.filter((finding) => !isOverruled(finding, against));
+  const strongest = current.slice(0, 1).find((finding) => !echoesManual(finding));
+  const weighty = objections.filter((objection2) => !strongest || levelOf(objection2) <= levelOf(strongest));
   const objection = weighty.find(({ laterVersion }) => !laterVersion) ?? weighty[0];
   if (objection) {
-    const standing2 = objection.laterVersion ? "changed" : "disputed";
-    return { standing: standing2, reason: objectionReason(objection, firm), best: objection, supports, objections };
-  }
-  if (!best) {
-    const reason2 = heard.length > 0 ? `${counted(heard.length, "finding bears", "findings bear")} on it, with no clear support.` : "No evidence counts for it yet.";
-    return { standing: "open", reason: reason2, supports, objections };
+    const overruled2 = supports.find((finding) => isOverruled(finding, [objection]));
+    const reason2 = objectionReason(objection, strongest, overruled2);
+    return {
+      standing: objection.laterVersion ? "changed" : "disputed",
+      reason: reason2,
+      best: objection,
+      supports,
+      objections
+    };
   }
   const authors = countAuthors([...inOwnWords]);
-  const isReady = isOfficial(best) || authors >= communityAuthors;
-  const uncounted = isReady || authors === 0 ? 0 : supports.length - authors;
+  const official = current.filter(isOfficial);
+  const enough = authors >= communityAuthors ? current.filter((finding) => inOwnWords.has(finding)) : [];
+  const citable = [official, enough, partial2.filter(isOfficial)].find((some) => some.length > 0) ?? [];
+  const best = citable.find((finding) => !laterPostFor(finding, findings)) ?? citable[0] ?? current[0] ?? partial2[0];
+  if (!best) {
+    const reason2 = accepted.length > 0 ? `${counted(accepted.length, "finding bears", "findings bear")} on it, with no clear support.` : "No evidence counts for it yet.";
+    return { standing: "open", reason: reason2, supports, objections };
+  }
+  const isCitable = citable.length > 0;
+  const doubt = isCitable ? doubtAbout(best, findings, claimOf2(best)?.remark ?? "") : void 0;
+  const uncounted = isCitable || authors === 0 ? 0 : supports.length - authors;
+  const overruled = against.length - objections.length;
   const reason = [
     supportReason(best, authors, communityAuthors),
+    doubt?.reason,
     uncounted > 0 && `${counted(uncounted, "more finding")} may repeat an author, a post or the manual.`,
-    objections.length > 0 && `It outweighs ${counted(objections.length, "contradiction")} of lower authority.`
+    objections.length > 0 && `It outweighs ${counted(objections.length, "contradiction")} of lower authority.`,
+    overruled > 0 && `It overrules ${counted(overruled, "contradiction")} about an older version.`
   ].filter(Boolean).join(" ");
-  return { standing: isReady ? "ready" : "weak", reason, best, supports, objections };
+  return { standing: isCitable && !doubt ? "ready" : "weak", reason, best, supports, objections, doubt };
 }
 function standingsOf(ledger, communityAuthors) {
   return new Map(
@@ -32652,17 +32856,18 @@ function readyToCite(standings) {
     (one, other) => Math.sign(one.objections.length) - Math.sign(other.objections.length) || byWeight(one.best, other.best)
   );
 }
-var STANDINGS, SPEAKERS, ACCEPTING, levelOf, echoesManual;
+var STANDINGS, SOURCE_NAMES, ACCEPTING, levelOf, echoesManual;
 var init_standing = __esm({
   "src/ledger/standing.ts"() {
     "use strict";
     init_words();
+    init_doubt();
     init_finding();
     init_independence();
     init_item();
     init_urgency();
     STANDINGS = ["disputed", "changed", "ready", "weak", "open"];
-    SPEAKERS = {
+    SOURCE_NAMES = {
       database: "the database",
       developer: "a developer",
       changelog: "a changelog",
@@ -34033,82 +34238,6 @@ var init_once = __esm({
   }
 });
 
-// src/manual/notes/purpose.ts
-function isTaskWord(word2) {
-  return TASK_WORD.test(word2);
-}
-function isNote({ form }) {
-  return form.shape !== "bracket" || isTaskWord(form.word);
-}
-function startsChecking(text3) {
-  return STARTS_CHECKING.test(text3);
-}
-function asksForCheck(text3) {
-  const lead = STARTS_CHECKING.exec(text3)?.[0];
-  return lead !== void 0 && /^(?:\W*$| (?:the|this|these|that|whether|if|it|all|how|wh\w+|with|on|against)\b)/.test(
-    text3.slice(lead.length)
-  );
-}
-function purposeOf(text3) {
-  if (WANTS_SOURCE.test(text3)) return "doubt";
-  if (STARTS_CHORE.test(text3) && !startsChecking(text3)) return ALSO_DOUBTS.test(text3) ? "doubt" : "work";
-  if (ABOUT_PAGE_PART.test(text3.split(/\b(?:against|from|with|says?|shows?)\b/, 1)[0] ?? "")) return "work";
-  if (startsChecking(text3) || text3.includes("?") || DOUBTS.test(text3)) return "doubt";
-  if ([UNWRITTEN, WANTS_CHORE, NAMES_WRITING].some((chore) => chore.test(text3))) return "work";
-  return ASSERTS.test(text3) ? "doubt" : "open";
-}
-var TASK_WORD, anyOf, CHECKING, CHORE, PAGE_PART, PLAIN_DOUBT, DOUBT, holding, FILLER, WANTS_CHORE, STARTS_CHECKING, STARTS_CHORE, ALSO_DOUBTS, WANTS_SOURCE, ABOUT_PAGE_PART, DOUBTS, UNWRITTEN, NAMES_WRITING, ASSERTS;
-var init_purpose = __esm({
-  "src/manual/notes/purpose.ts"() {
-    "use strict";
-    TASK_WORD = /^(?:to[ -]?do|fix ?me|xxx|tbd|check|verify|confirm)$/i;
-    anyOf = (words3) => `(?:${words3.trim().split(/\s*,\s*/).join("|")})`;
-    CHECKING = anyOf(`
-  (?:re-?|double[- ]|fact[- ]|cross-)?(?:verify|confirm|check|test|measure|validate), investigate, research, find out,
-  figure out, look (?:into|up), determine, make sure, cite, ask, time (?:this|it), benchmark, reproduce,
-  (?:take|make) (?:\\w+ )?measurements`);
-    CHORE = anyOf(`
-  add, adjust, break, capture, change, clean(?:-?up)?, complete, convert, copy, cover, create, cross-(?:link|reference), delete,
-  describe, discuss, document,
-  draft, draw, drop, edit, elaborate, embed, expand, explain, extend, fill, finish, fix, flesh, format, generate, give,
-  illustrate, implement, improve, include, insert, link, list, locali[sz]e, make, mention, merge, migrate, move, polish,
-  port, proofread, provide, publish, put, record, redo, redraw, refactor, reformat, regenerate, remove, rename, reorder,
-  reorgani[sz]e, rephrase, replace, restructure, retake, reword, rework, rewrite, shorten, show, simplify, sort, split,
-  swap, take, talk, tidy, translate, turn, update, upload, use, write`);
-    PAGE_PART = anyOf(`
-  (?:screenshot|diagram|illustration|picture|photo|typo|heading|anchor|translation|placeholder|stub|sidebar)s?, spelling,
-  grammar, wording, formatting, markup, alt text, style guide, (?:another|separate|its own) (?:page|section|chapter),
-  review this (?:page|section|chapter), (?:broken|dead) links?, renders? (?:well|properly|correctly),
-  (?:the|these|this|all) links?(?= *(?:$|[.;?]|still|work|above|below|on\\b|in\\b|is\\b|are\\b))`);
-    PLAIN_DOUBT = anyOf(`
-  un(?:verified|confirmed|tested|sure|certain), not (?:\\S+ )?(?:sure|certain|known|verified|confirmed|tested|checked),
-  (?:in)?accura(?:te|cy), dubious, doubt\\w*, guess\\w*, hearsay, from memory, rumou?r\\w*, reportedly, allegedly,
-  supposedly, I (?:believe|suspect), (?:may|might|could) (?:be wrong|have changed|differ)`);
-    DOUBT = anyOf(`
-  verif\\w+, confirm\\w*, tested, checked, checking, testing, measured, research, sure, unclear, unknown, really, true,
-  (?:in)?correct, wrong, outdated, assum\\w+, estimated?, probably, possibly, maybe, might, may, seems?, believed?, think,
-  contradicts?, disagrees?, whether`);
-    holding = (words3) => new RegExp(String.raw`\b${words3}\b`, "i");
-    FILLER = String.raw`^[\W_]*(?:(?:please|also|we|i|someone|somebody|should|must|could|maybe|still|needs?|have|to)\s+){0,4}`;
-    WANTS_CHORE = new RegExp(
-      String.raw`\b(?:needs?(?: some| to be)?|(?:should|could|must|to) be) (?:${CHORE.replace(/e(?=[|)])/g, "e?")}\w?(?:ing|ed)|rewritten|written|split)\b|\bbe (?:nice|good|great|useful|helpful)\b`,
-      "i"
-    );
-    STARTS_CHECKING = new RegExp(String.raw`${FILLER}${CHECKING}\b`, "i");
-    STARTS_CHORE = new RegExp(String.raw`${FILLER}${CHORE}\b(?! (?:is|are|may|might|seems?)\b)`, "i");
-    ALSO_DOUBTS = new RegExp(
-      String.raw`(?:[,;.]|\b(?:and|then|also|(?<!how )to)) ${CHECKING}\b|\b${PLAIN_DOUBT}\b`,
-      "i"
-    );
-    WANTS_SOURCE = /^[\W_]*(?:(?:add|find|give|provide|link|get|needs?|missing|no) (?:an? |the |some )?(?:\w+ )?)?(?:(?:source|citation|evidence|proof)s?\b(?! (?:code|file|map|listing))|ref(?:erence)?s?(?: needed)?\W*$)/i;
-    ABOUT_PAGE_PART = holding(PAGE_PART);
-    DOUBTS = holding(`(?:${PLAIN_DOUBT}|${DOUBT})`);
-    UNWRITTEN = /\b(?:incomplete|unfinished|missing|empty|not (?:yet )?(?:written|documented)|coming soon|in progress|examples?|this (?:page|section|chapter|guide))\b|^(?:more|better|new)\b/i;
-    NAMES_WRITING = /^(?:an? )?(?:(?:sub)?section|chapter|page|paragraph|table|docs|documentation|tutorial|overview|summary|intro(?:duction)?) (?:on|of|for|about|with)\b(?!.*\b(?:is|are|says?)\b)/i;
-    ASSERTS = /\d|\b(?:is|are|was|were|has|does|says)\b/i;
-  }
-});
-
 // src/manual/sentences.ts
 function endsInAbbreviation(text3) {
   return ABBREVIATION.test(text3) || NUMBERED.test(text3);
@@ -34844,7 +34973,7 @@ function issuesPattern(prefix) {
   const one = String.raw`(?:\[${number4}\](?:\([^\s()]{0,300}\))?|${number4}|${address2})`;
   return new RegExp(String.raw`${one}(?:(?:[\s,;/&+—–-]|and){0,8}${one}){0,20}`, "i");
 }
-function numbersIn(run2) {
+function numbersIn2(run2) {
   const bare2 = run2.replace(/\]\([^\s()]*\)/g, " ").replace(/https?:\/\/\S{1,200}?\/issues\//g, " ");
   return [...new Set((bare2.match(/\d+/g) ?? []).map(Number))].filter((issue3) => issue3 > 0);
 }
@@ -34855,7 +34984,7 @@ function wordingReader(form) {
     const body = text3.replace(/\n[ \t>]*/g, " ");
     const run2 = issueRun.exec(`${body} ${target}`)?.[0] ?? "";
     const remark = body.replace(run2, "").replace(leadingWord, "").replace(/^(?:\([^()]{0,60}\)[*_]{0,3})?(?::[*_]{1,3}(?=\s))?/, "").replace(/\s+/g, " ").replace(/(?:[—–]|--) ?(?=[—–]|--)/g, "").replace(/^ ?\(\)/, "").replace(/^[ ,;:|—–-]+|[ ,;:|—–-]{1,9}$/g, "");
-    return { issues: numbersIn(run2), remark };
+    return { issues: numbersIn2(run2), remark };
   };
 }
 var init_wording = __esm({
@@ -37656,12 +37785,12 @@ function withDefaults(oldDefaults, newDefaults) {
     parse: parse2
   });
 }
-var VERSION2, userAgent2, DEFAULTS, urlVariableRegex, endpoint;
+var VERSION3, userAgent2, DEFAULTS, urlVariableRegex, endpoint;
 var init_dist_bundle = __esm({
   "node_modules/@octokit/endpoint/dist-bundle/index.js"() {
     init_universal_user_agent();
-    VERSION2 = "0.0.0-development";
-    userAgent2 = `octokit-endpoint.js/${VERSION2} ${getUserAgent()}`;
+    VERSION3 = "0.0.0-development";
+    userAgent2 = `octokit-endpoint.js/${VERSION3} ${getUserAgent()}`;
     DEFAULTS = {
       method: "GET",
       baseUrl: "https://api.github.com",
@@ -38401,7 +38530,7 @@ function withDefaults2(oldEndpoint, newDefaults) {
     defaults: withDefaults2.bind(null, endpoint2)
   });
 }
-var import_content_type, VERSION3, defaults_default, noop, request;
+var import_content_type, VERSION4, defaults_default, noop, request;
 var init_dist_bundle2 = __esm({
   "node_modules/@octokit/request/dist-bundle/index.js"() {
     init_dist_bundle();
@@ -38409,10 +38538,10 @@ var init_dist_bundle2 = __esm({
     import_content_type = __toESM(require_dist(), 1);
     init_json_with_bigint();
     init_dist_src();
-    VERSION3 = "10.0.14";
+    VERSION4 = "10.0.14";
     defaults_default = {
       headers: {
-        "user-agent": `octokit-request.js/${VERSION3} ${getUserAgent()}`
+        "user-agent": `octokit-request.js/${VERSION4} ${getUserAgent()}`
       }
     };
     noop = () => "";
@@ -38490,12 +38619,12 @@ function withCustomRequest(customRequest) {
     url: "/graphql"
   });
 }
-var VERSION4, GraphqlResponseError, NON_VARIABLE_OPTIONS, FORBIDDEN_VARIABLE_OPTIONS, GHES_V3_SUFFIX_REGEX, graphql2;
+var VERSION5, GraphqlResponseError, NON_VARIABLE_OPTIONS, FORBIDDEN_VARIABLE_OPTIONS, GHES_V3_SUFFIX_REGEX, graphql2;
 var init_dist_bundle3 = __esm({
   "node_modules/@octokit/graphql/dist-bundle/index.js"() {
     init_dist_bundle2();
     init_universal_user_agent();
-    VERSION4 = "0.0.0-development";
+    VERSION5 = "0.0.0-development";
     GraphqlResponseError = class extends Error {
       constructor(request2, headers, response) {
         super(_buildMessageForResponseErrors(response));
@@ -38529,7 +38658,7 @@ var init_dist_bundle3 = __esm({
     GHES_V3_SUFFIX_REGEX = /\/api\/v3\/?$/;
     graphql2 = withDefaults3(request, {
       headers: {
-        "user-agent": `octokit-graphql.js/${VERSION4} ${getUserAgent()}`
+        "user-agent": `octokit-graphql.js/${VERSION5} ${getUserAgent()}`
       },
       method: "POST",
       url: "/graphql"
@@ -40044,10 +40173,10 @@ var init_dist_bundle4 = __esm({
 });
 
 // node_modules/@octokit/core/dist-src/version.js
-var VERSION5;
+var VERSION6;
 var init_version = __esm({
   "node_modules/@octokit/core/dist-src/version.js"() {
-    VERSION5 = "7.0.7";
+    VERSION6 = "7.0.7";
   }
 });
 
@@ -40080,9 +40209,9 @@ var init_dist_src2 = __esm({
     };
     consoleWarn = console.warn.bind(console);
     consoleError = console.error.bind(console);
-    userAgentTrail = `octokit-core.js/${VERSION5} ${getUserAgent()}`;
+    userAgentTrail = `octokit-core.js/${VERSION6} ${getUserAgent()}`;
     Octokit = class {
-      static VERSION = VERSION5;
+      static VERSION = VERSION6;
       static defaults(defaults2) {
         const OctokitWithDefaults = class extends this {
           constructor(...args) {
@@ -40197,10 +40326,10 @@ var init_dist_src2 = __esm({
 });
 
 // node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/version.js
-var VERSION6;
+var VERSION7;
 var init_version2 = __esm({
   "node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/version.js"() {
-    VERSION6 = "17.0.0";
+    VERSION7 = "17.0.0";
   }
 });
 
@@ -42648,8 +42777,8 @@ var init_dist_src3 = __esm({
   "node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/index.js"() {
     init_version2();
     init_endpoints_to_methods();
-    restEndpointMethods.VERSION = VERSION6;
-    legacyRestEndpointMethods.VERSION = VERSION6;
+    restEndpointMethods.VERSION = VERSION7;
+    legacyRestEndpointMethods.VERSION = VERSION7;
   }
 });
 
@@ -42763,14 +42892,14 @@ function paginateRest(octokit) {
     })
   };
 }
-var VERSION7, composePaginateRest;
+var VERSION8, composePaginateRest;
 var init_dist_bundle5 = __esm({
   "node_modules/@octokit/plugin-paginate-rest/dist-bundle/index.js"() {
-    VERSION7 = "0.0.0-development";
+    VERSION8 = "0.0.0-development";
     composePaginateRest = Object.assign(paginate, {
       iterator
     });
-    paginateRest.VERSION = VERSION7;
+    paginateRest.VERSION = VERSION8;
   }
 });
 
@@ -44417,6 +44546,11 @@ function findingsOf(item, result, discovery) {
     const rank2 = best.stance === "contradicts" ? finding.score : Math.max(finding.score, score);
     findings.push({ ...finding, triage, score: rank2 });
   }
+  for (const match2 of lowMatches.filter((each) => !shown2.includes(each))) {
+    const finding = toFinding(item, discovery, match2);
+    if (finding.judge === "llm" && isContradiction(finding)) findings.push(finding);
+    else if (canCastDoubt(finding)) findings.push({ ...finding, listed: "" });
+  }
   for (const entry of news) {
     if (entry.confidence || !named2.some((match2) => overlaps(match2, entry)))
       findings.push(toFinding(item, discovery, entry));
@@ -44429,6 +44563,8 @@ var init_findings_of = __esm({
     "use strict";
     init_reasons();
     init_safe_text();
+    init_doubt();
+    init_urgency();
     init_finding();
     init_fingerprint();
     LIKELIEST_CLAIMS = 3;
@@ -44809,7 +44945,7 @@ function offsetsOf(value, text3) {
   const whole2 = String.raw`(?<![\p{L}\d]|\d(?:[.,–/-]|--))${escapeRegExp(value)}(?!\d|(?:[.,–/-]|--)\d|(?<=\p{L})\p{L})`;
   return [...text3.matchAll(new RegExp(whole2, "giu"))].map(({ index }) => index);
 }
-function numbersIn2(text3) {
+function numbersIn3(text3) {
   const number4 = new RegExp(String.raw`(?<![\w.])(${DIGITS}|${COUNTING})( ?%|[ -]?\p{L}+)?`, "giu");
   return [...text3.matchAll(number4)].map(({ 0: spelled, 1: amount = "", 2: after = "", index }) => ({
     spelled,
@@ -44819,7 +44955,7 @@ function numbersIn2(text3) {
   }));
 }
 function conflictBetween(statement, quote) {
-  const [ours, theirs] = [numbersIn2(statement), numbersIn2(quote)];
+  const [ours, theirs] = [numbersIn3(statement), numbersIn3(quote)];
   const onlyIn = (some, others2) => some.filter(({ value }) => !others2.some((other) => other.value === value));
   const [[old, ...moreOld], [fresh, ...moreFresh]] = [onlyIn(ours, theirs), onlyIn(theirs, ours)];
   if (!old || !fresh || moreOld.length + moreFresh.length > 0) return void 0;
@@ -44948,6 +45084,25 @@ function verdictOf({ match: match2, version: version3, laterVersion }) {
   if (match2?.stance === "contradicts") return later ? `changed in ${later}` : "may contradict";
   return `${match2?.stance === "supports" ? "supports" : "bears on the claim"}${later ? ` (${later})` : ""}`;
 }
+function categoryOf(finding) {
+  const { match: match2, triage, version: version3, laterVersion } = finding;
+  const later = laterVersion && version3 ? ` (v${version3})` : "";
+  if (mayDiffer(finding)) return `possible evidence that may differ${later}`;
+  const doubt = isContradiction(finding) && !laterVersion ? " that may contradict" : "";
+  const kinds = [
+    ...triage ? [`${isCorrection(finding) && !isSure(finding) ? "possible " : ""}${triage.category}`] : [],
+    ...match2 ? [`possible evidence${doubt}`] : []
+  ];
+  return kinds.join(", or ") + later;
+}
+function conflictOf(finding) {
+  return finding.excerpt?.linkOnly || mayDiffer(finding) ? void 0 : finding.excerpt?.conflict;
+}
+function modelReason({ judge, model, excerpt }) {
+  if (judge !== "llm") return void 0;
+  const name = `Judged by ${escapeText(shorten(model ?? "a language model", MAX_MODEL_NAME))}`;
+  return excerpt.why && !excerpt.linkOnly ? `${name}: ${escapeText(shorten(excerpt.why, MAX_REASON))}` : name;
+}
 function permalink({ url: url2, seconds }) {
   return seconds === void 0 ? url2 : `${url2}${url2.includes("?") ? "&" : "?"}t=${seconds}s`;
 }
@@ -44987,14 +45142,18 @@ ${codeBlock(presenter.reference(finding))}
 
 </details>`;
 }
-var MAX_BODY_BYTES2, UNQUOTED, AUTHORITY_NAMES;
+var MAX_BODY_BYTES2, MAX_MODEL_NAME, MAX_REASON, UNQUOTED, AUTHORITY_NAMES;
 var init_wording2 = __esm({
   "src/render/markdown/wording.ts"() {
     "use strict";
+    init_finding();
     init_dates();
     init_item();
+    init_urgency();
     init_safe_text();
     MAX_BODY_BYTES2 = 6e4;
+    MAX_MODEL_NAME = 80;
+    MAX_REASON = 400;
     UNQUOTED = "Not quoted, since its author has not agreed to that.";
     AUTHORITY_NAMES = {
       database: "game database",
@@ -45470,8 +45629,8 @@ function findStatement({ section: section2, claim: claim2, quote }, manual) {
   const page = manual.pages.find(({ file: file2 }) => file2 === nearest?.file);
   if (!page || !nearest) return void 0;
   const { file, line, text: text3, similarity: similarity4 } = nearest;
-  const isDoubtful2 = recorded && similarity4 < SURE_SIMILARITY;
-  return { page, line, text: text3, words: rowWords2(manual, file, line, text3), isDoubtful: isDoubtful2 };
+  const isDoubtful = recorded && similarity4 < SURE_SIMILARITY;
+  return { page, line, text: text3, words: rowWords2(manual, file, line, text3), isDoubtful };
 }
 function findTarget(finding, manual) {
   const { id, stance, section: section2, claim: claim2 } = finding;
@@ -45491,8 +45650,8 @@ function findTarget(finding, manual) {
     `The sentence that ${id} speaks of is not in ${claim2.file ?? "the manual"}, or no longer. Correct the text by hand, and paste the reference there.`
   );
 }
-function rewordTarget({ replacement, judge, quote, conflict, withheld }, { page, line, text: text3, words: words3, isDoubtful: isDoubtful2 }) {
-  if (isDoubtful2) return void 0;
+function rewordTarget({ replacement, judge, quote, conflict, withheld }, { page, line, text: text3, words: words3, isDoubtful }) {
+  if (isDoubtful) return void 0;
   const edit = replacement && replacementEdit(page, line, replacement, judge === "llm");
   if (edit ?? (judge === "llm" && !withheld)) return edit;
   const derived2 = replaceValue(text3, quote, words3, conflict);
@@ -47656,39 +47815,6 @@ var init_side = __esm({
   }
 });
 
-// src/base/versions.ts
-function parseVersion(label) {
-  const [, release = "", stage = ""] = VERSION8.exec(label) ?? [];
-  const rank2 = STAGE_RANKS[/[a-z]+/.exec(stage.toLowerCase())?.[0] ?? ""] ?? 0;
-  return { release: numbersIn3(release), stage: [rank2, ...numbersIn3(stage)] };
-}
-function compareNumbers(ones, others2) {
-  for (let index = 0; index < Math.max(ones.length, others2.length); index++) {
-    const difference = (ones[index] ?? 0) - (others2[index] ?? 0);
-    if (difference !== 0) return difference;
-  }
-  return 0;
-}
-function compareVersions(one, other) {
-  const [left, right] = [parseVersion(one), parseVersion(other)];
-  return compareNumbers(left.release, right.release) || compareNumbers(left.stage, right.stage);
-}
-var STAGE_RANKS, STAGE_WORD, VERSION_STAGE, VERSION8, numbersIn3;
-var init_versions2 = __esm({
-  "src/base/versions.ts"() {
-    "use strict";
-    STAGE_RANKS = {
-      ...{ dev: -5, snapshot: -5, nightly: -5, canary: -5 },
-      ...{ a: -4, alpha: -4, b: -3, beta: -3, pre: -2, preview: -2, rc: -1 },
-      ...{ post: 1, hotfix: 1 }
-    };
-    STAGE_WORD = Object.keys(STAGE_RANKS).filter((stage) => stage.length > 1).join("|");
-    VERSION_STAGE = String.raw`(?:[-.]?(?:${STAGE_WORD})(?:[-.]?\d{1,9}){0,3}|[ab]\d{1,4}| (?:alpha|beta|rc) ?\d{1,2})(?![a-z\d]|\.\d)`;
-    VERSION8 = new RegExp(String.raw`(\d{4}-\d\d-\d\d|\d{1,9}(?:\.\d{1,9}){0,5})(${VERSION_STAGE})?`, "i");
-    numbersIn3 = (text3) => text3.match(/\d+/g)?.map(Number) ?? [];
-  }
-});
-
 // src/match/text/versions.ts
 function inDigits(spoken2) {
   const digits = spoken2.split(" point ").map((word2) => NUMBER_WORDS.get(word2) ?? 0).join(".");
@@ -48183,8 +48309,8 @@ function fitsSibling({ claim: claim2, window }, parsed3) {
   const isNamed = (terms) => terms.some((term) => credits.get(term) === 1);
   return claim2.siblings().some(({ ours, theirs }) => !isNamed(ours) && isNamed(theirs));
 }
-function namesSubject({ claim: claim2, window }, { manual: claimed, post: said }, isSure2, parsed3) {
-  const least = isSure2 ? CONFLICTS.sameThingIfSure : CONFLICTS.sameThing;
+function namesSubject({ claim: claim2, window }, { manual: claimed, post: said }, isSure3, parsed3) {
+  const least = isSure3 ? CONFLICTS.sameThingIfSure : CONFLICTS.sameThing;
   const { corpus } = parsed3.indexes;
   const { text: text3, tokens } = claim2.focus;
   const cellEnd = sentencesOf2(claim2.focus).length === 1 ? text3.indexOf(" | ") : -1;
@@ -48535,7 +48661,7 @@ function changedNumber(manual, post2, leastLikeness = CONFLICTS.leastLikeness) {
       const alike = likeness(our, other) + (replaces(other) ? CONFLICTS.leastLikeness : 0);
       const isOutweighed = confirmed > -Infinity && (confirmed > alike - 1 || alike < CONFLICTS.rivalLikeness);
       if (alike < bestLikeness || isOutweighed || best && alike === bestLikeness) continue;
-      [best, bestLikeness] = [conflictOf(our, other), alike];
+      [best, bestLikeness] = [conflictOf2(our, other), alike];
     }
   }
   return best;
@@ -48583,7 +48709,7 @@ function misplacedNumbers(manual, post2, isClose) {
     return swap ? [{ about: "number", manual: our.spelled, post: swap.their.spelled, firm: isClose }] : [];
   });
 }
-var LIMIT, sameUnit, isDropped, isAsserted, conflictOf, valuesOf2, isSameKind, confirms;
+var LIMIT, sameUnit, isDropped, isAsserted, conflictOf2, valuesOf2, isSameKind, confirms;
 var init_compare_figures = __esm({
   "src/match/judges/words/stance/compare-figures.ts"() {
     "use strict";
@@ -48594,7 +48720,7 @@ var init_compare_figures = __esm({
     sameUnit = (one, other) => one.kind === other.kind && (one.kind !== "plain" || one.unit !== void 0 && one.unit === other.unit);
     isDropped = ({ role }) => role === "rejected" || role === "former";
     isAsserted = ({ role }) => role === "stated" || role === "new";
-    conflictOf = (ours, theirs) => {
+    conflictOf2 = (ours, theirs) => {
       const withRate = ({ spelled, per }) => spelled + (per && ours.per && theirs.per && ours.per.hours !== theirs.per.hours ? per.spelled : "");
       return { manual: withRate(ours), post: withRate(theirs), ours, theirs };
     };
@@ -48731,7 +48857,7 @@ function isPasted(sentence2, text3) {
   const written = text3.slice(sentence2.start, sentence2.end);
   return !/[=.]\s|\.$/.test(written) && written.split(/\s{2,}|\t/).length > PASTED.wideGaps;
 }
-function doubtAbout(parsed3, anchor3, evidence2, claim2) {
+function doubtAbout2(parsed3, anchor3, evidence2, claim2) {
   const { text: text3 } = parsed3.post;
   if (anchor3.asks) return "a question";
   if (anchor3.isUndoubted) return void 0;
@@ -48752,7 +48878,7 @@ function doubtAbout(parsed3, anchor3, evidence2, claim2) {
   return cues.find(({ found }) => !isClaimed(found))?.doubt;
 }
 var phrases, CUES, ASKING, ASKING_ALOUD, spoken;
-var init_doubt = __esm({
+var init_doubt2 = __esm({
   "src/match/judges/words/stance/doubt.ts"() {
     "use strict";
     init_tuning();
@@ -48818,7 +48944,7 @@ function assess2(scored, parsed3, isAsserted2) {
   const score = scoreOf(signals, sameWording) + (isStory ? ADJUSTMENTS.chatter : 0);
   let doubt;
   if (closestSentence(window.sentences, claim2, parsed3)?.asks) doubt = "a question";
-  else if (!isAsserted2) doubt = doubtAbout(parsed3, anchor3, evidence2, claim2);
+  else if (!isAsserted2) doubt = doubtAbout2(parsed3, anchor3, evidence2, claim2);
   const rejection = rejectionOf2(scored, doubt, parsed3);
   const other = rejection ? void 0 : otherSubject(candidate, score, parsed3);
   let caveat;
@@ -48870,7 +48996,7 @@ var init_assessment = __esm({
     init_same_thing();
     init_same_wording();
     init_signals();
-    init_doubt();
+    init_doubt2();
     ABOUT_SIBLING = "about a neighbouring statement";
     scoreOf = (signals, sameWording) => Math.max(pointsOf(signals), sameWording ? SAME_WORDING.score : 0);
   }
@@ -49465,8 +49591,8 @@ function addStance(assessment, parsed3) {
   const { conflict, stance } = position;
   if (stance === "supports" && !candidate.anchor.runOn && missesMarked(candidate.claim, candidate.window.sentences, parsed3))
     return { ...assessment, ...unclear("it says little of the marked sentence") };
-  const isSure2 = () => assessment.score >= THRESHOLDS.medium || announcesChange(spell(passage)) || oldStatesOf(passage).length > 0;
-  const isOtherThing = conflict && (assessment.isOtherSubject || !namesSubject(candidate, conflict, isSure2(), parsed3));
+  const isSure3 = () => assessment.score >= THRESHOLDS.medium || announcesChange(spell(passage)) || oldStatesOf(passage).length > 0;
+  const isOtherThing = conflict && (assessment.isOtherSubject || !namesSubject(candidate, conflict, isSure3(), parsed3));
   return {
     ...assessment,
     ...isOtherThing ? unclear(`its "${conflict.post}" may be about something else`) : position
@@ -50196,17 +50322,17 @@ function factWindow(sentence2, parsed3) {
   const window = parsed3.window(index, goesOn ? index + 1 : index);
   const isSlight = runOn || !parsed3.post.byDeveloper && shared < 2;
   if (isSlight && !window.tokens.some(isRuleLike)) return void 0;
-  if (isChatter(parsed3, sentence2) || doubtAbout(parsed3, sentence2, window.tokens)) return void 0;
+  if (isChatter(parsed3, sentence2) || doubtAbout2(parsed3, sentence2, window.tokens)) return void 0;
   return otherEdition(parsed3, sentence2) || citesManual(parsed3, window) ? void 0 : window;
 }
-function widen(window, isNew, parsed3, quoted) {
+function widen(window, isNew, parsed3, quoted2) {
   if (window.sentences[0]?.runOn) return window;
-  let wide = quoted.has(window.first - 1) ? window : quotedWindow(parsed3, window);
+  let wide = quoted2.has(window.first - 1) ? window : quotedWindow(parsed3, window);
   if (!isNew) return wide;
   for (const next of parsed3.sentences.slice(window.last + 1, wide.first + PASSAGES.mostSentences)) {
     const goesOn = next.paragraph === wide.sentences.at(-1)?.paragraph || parsed3.post.text[wide.end - 1] === ":";
-    if (!goesOn || quoted.has(next.index) || next.runOn || next.end - wide.start > NEWS.longestQuote) break;
-    if (isAside(next, parsed3) || doubtAbout(parsed3, next, next.tokens)) break;
+    if (!goesOn || quoted2.has(next.index) || next.runOn || next.end - wide.start > NEWS.longestQuote) break;
+    if (isAside(next, parsed3) || doubtAbout2(parsed3, next, next.tokens)) break;
     if (coverageOf(next, parsed3) >= COVERAGE.ofSentence) break;
     wide = parsed3.window(wide.first, next.index);
   }
@@ -50222,7 +50348,7 @@ var init_facts = __esm({
     init_chatter();
     init_editions();
     init_passage();
-    init_doubt();
+    init_doubt2();
     init_asides();
     init_coverage();
     init_tuning2();
@@ -50264,8 +50390,8 @@ function isBeside(one, other, parsed3) {
   if (Math.abs(one.index - other.index) > SECTIONS.reach) return false;
   return one.paragraph === other.paragraph || !(isInList(one, parsed3) || isInList(other, parsed3));
 }
-function findFacts(parsed3, quoted) {
-  const sentences = parsed3.sentences.filter(({ index, terms, asks }) => !quoted.has(index) && !asks && terms.length >= NEWS.leastTerms).map((sentence2) => ({ sentence: sentence2, substance: substanceOf(sentence2, parsed3) })).sort((one, other) => other.substance - one.substance);
+function findFacts(parsed3, quoted2) {
+  const sentences = parsed3.sentences.filter(({ index, terms, asks }) => !quoted2.has(index) && !asks && terms.length >= NEWS.leastTerms).map((sentence2) => ({ sentence: sentence2, substance: substanceOf(sentence2, parsed3) })).sort((one, other) => other.substance - one.substance);
   let tries = NEWS.triedPerRow * parsed3.maxRows;
   const facts2 = [];
   for (const { sentence: sentence2, substance } of sentences) {
@@ -50313,11 +50439,11 @@ function report2(fact, home, parsed3, judge) {
     replacement: dispute.replacement
   };
 }
-function judgeRestOfPost(parsed3, quoted, judge) {
+function judgeRestOfPost(parsed3, quoted2, judge) {
   const chosen = [];
   const files = /* @__PURE__ */ new Set();
   const judgement = { verdicts: [], news: [] };
-  for (const fact of findFacts(parsed3, quoted)) {
+  for (const fact of findFacts(parsed3, quoted2)) {
     const { sentence: sentence2, dispute } = fact;
     const repeats4 = (other) => dispute ? other.dispute?.entry === dispute.entry : isBeside(sentence2, other.sentence, parsed3);
     if (chosen.length >= parsed3.maxRows || chosen.some(repeats4)) continue;
@@ -50326,7 +50452,7 @@ function judgeRestOfPost(parsed3, quoted, judge) {
     if (!home || files.has(home.section.file) && !dispute && !isInList(sentence2, parsed3)) continue;
     files.add(home.section.file);
     const found = report2(
-      { ...fact, window: widen(fact.window, !dispute, parsed3, quoted) },
+      { ...fact, window: widen(fact.window, !dispute, parsed3, quoted2) },
       home,
       parsed3,
       judge
@@ -50422,8 +50548,8 @@ function judgementOf(assessments, parsed3, judge, { only, withNearMisses }) {
     } else if (isMatch || withNearMisses) verdicts.push(verdictOf2(assessment, parsed3, judge));
   }
   if (only) return { verdicts, news: [] };
-  const quoted = assessments.filter(drawsComment).flatMap(({ candidate }) => candidate.window.sentences);
-  const rest2 = judgeRestOfPost(parsed3, new Set(quoted.map(({ index }) => index)), judge);
+  const quoted2 = assessments.filter(drawsComment).flatMap(({ candidate }) => candidate.window.sentences);
+  const rest2 = judgeRestOfPost(parsed3, new Set(quoted2.map(({ index }) => index)), judge);
   return { verdicts: [...verdicts, ...rest2.verdicts], news: rest2.news };
 }
 var NOTABLE, drawsComment;
@@ -51260,7 +51386,7 @@ var init_replacement = __esm({
 
 // src/match/judges/llm/answer.ts
 function precedence(verdict) {
-  return 4 * Number(verdict.stance === "contradicts") + 2 * Number(isSure(verdict)) + Number(verdict.stance === "supports");
+  return 4 * Number(verdict.stance === "contradicts") + 2 * Number(isSure2(verdict)) + Number(verdict.stance === "supports");
 }
 function addVerdict(verdicts, entry, verdict) {
   const earlier = verdicts.get(entry);
@@ -51301,7 +51427,7 @@ function checkAnswer(answer, { parsed: parsed3, part, entriesById }, model) {
   }
   return checked;
 }
-var LONGEST_REASON, MOST_NEWS, SCORES, STANCES2, isSure;
+var LONGEST_REASON, MOST_NEWS, SCORES, STANCES2, isSure2;
 var init_answer2 = __esm({
   "src/match/judges/llm/answer.ts"() {
     "use strict";
@@ -51312,7 +51438,7 @@ var init_answer2 = __esm({
     MOST_NEWS = 5;
     SCORES = { sure: 90, unsure: 50, officialNews: 58, otherNews: 45 };
     STANCES2 = { supports: "supports", partly: "unclear", contradicts: "contradicts" };
-    isSure = ({ score }) => score === SCORES.sure;
+    isSure2 = ({ score }) => score === SCORES.sure;
   }
 });
 
@@ -51441,7 +51567,7 @@ var init_judge2 = __esm({
     init_exchange2();
     COPY_ROUNDS = 2;
     wrongEntriesOf = ({ verdicts }) => [...verdicts].flatMap(
-      ([entry, verdict]) => verdict.stance === "contradicts" && isSure(verdict) ? [entry] : []
+      ([entry, verdict]) => verdict.stance === "contradicts" && isSure2(verdict) ? [entry] : []
     );
     LlmJudge = class {
       constructor(planner, model) {
@@ -52158,7 +52284,7 @@ function answersDoubtWithChange({ anchor: anchor3 }, parsed3) {
   const before = LAST_CLAUSE.exec(sentence2)?.[0];
   if (before === void 0 || !announcesChange(sentence2.slice(before.length))) return false;
   const tokens = anchor3.tokens.filter(({ start }) => start >= anchor3.start + before.length);
-  return doubtAbout(parsed3, anchor3, anchor3.tokens) !== void 0 && doubtAbout(parsed3, { ...anchor3, tokens }, tokens) === void 0;
+  return doubtAbout2(parsed3, anchor3, anchor3.tokens) !== void 0 && doubtAbout2(parsed3, { ...anchor3, tokens }, tokens) === void 0;
 }
 function assessPassage(claim2, passage, parsed3) {
   const candidate = candidateAt(claim2, passage, parsed3);
@@ -52174,7 +52300,7 @@ var init_assess = __esm({
     init_assessment();
     init_deciding();
     init_change();
-    init_doubt();
+    init_doubt2();
     LAST_CLAUSE = /^.*(?:;|, (?:so|but|and)\b)/s;
   }
 });
@@ -55311,7 +55437,7 @@ function waitingEntries(ledger, { manual, now, lapseWeeks }) {
     return excerpt !== void 0 && hasFact(excerpt.quote);
   };
   return undecidedEntries(ledger).filter(
-    (finding) => (isConflict(finding) || !hasLapsed(finding)) && !isDealtWith(finding)
+    (finding) => (isFirmConflict(finding) || !hasLapsed(finding)) && !isDealtWith(finding)
   );
 }
 var HAS_THE_FACT, SHORTEST_WORD, STRETCH;
@@ -55513,147 +55639,6 @@ var init_chapters = __esm({
   }
 });
 
-// src/render/markdown/correction.ts
-function disputedStatement({ triage }, presenter) {
-  if (!triage?.statement) return void 0;
-  const { text: text3, line } = triage.statement;
-  const place = placeLink({ file: triage.section.file, line }, `line ${line}`, presenter);
-  return `The manual, ${place}: ${escapeText(`\u201C${shorten(text3, MAX_STATEMENT_SHOWN)}\u201D`)}`;
-}
-function bothValues({ excerpt: { conflict, linkOnly } }) {
-  if (!conflict || linkOnly) return void 0;
-  return `The manual says **${escapeText(conflict.manual)}**, this says **${escapeText(conflict.post)}**.`;
-}
-var MAX_STATEMENT_SHOWN;
-var init_correction = __esm({
-  "src/render/markdown/correction.ts"() {
-    "use strict";
-    init_safe_text();
-    init_wording2();
-    MAX_STATEMENT_SHOWN = 600;
-  }
-});
-
-// src/render/markdown/digest-tables.ts
-function timestampCell(excerpt) {
-  return excerpt.seconds === void 0 ? "none" : link2(clockTime(excerpt.seconds), permalink(excerpt));
-}
-function creditCells({ excerpt, authority }, { layout }) {
-  const level = `(${authorityLevel(authority)})`;
-  const date4 = dayOf(excerpt.publishedAt);
-  if (excerpt.linkOnly) return [`not named ${level}`, link2("open the message", excerpt.url)];
-  if (layout === "posts") {
-    const title = excerpt.title && `<br><sub>${escapeText(shorten(excerpt.title, MAX_TITLE_SHOWN))}</sub>`;
-    return [`${escapeText(excerpt.author)} ${level}`, link2(date4, excerpt.url) + title];
-  }
-  return [
-    `${link2(excerpt.author, excerpt.parentUrl)} ${level}`,
-    `${link2(excerpt.title, excerpt.url)}, ${date4}`,
-    timestampCell(excerpt)
-  ];
-}
-function quoteCell(finding) {
-  if (finding.excerpt.linkOnly) return UNQUOTED;
-  const caveats = caveatsOf(finding);
-  return escapeText(`\u201C${finding.excerpt.quote}\u201D${caveats.length > 0 ? ` (${caveats.join("; ")})` : ""}`);
-}
-function claimCell({ issue: issue3, claim: claim2 }, presenter) {
-  const words3 = placeLink(claim2, shorten(claimWords(claim2), MAX_CLAIM_SHOWN), presenter);
-  return issue3 ? `#${issue3} ${words3}` : words3;
-}
-function subjectCell({ match: match2, triage }, presenter) {
-  const section2 = triage && placeLink(triage.section, `${triage.section.heading} (${triage.section.file})`, presenter);
-  const claims = match2 && [match2, ...match2.others ?? []].map((likely) => claimCell(likely, presenter)).join("; or ");
-  return section2 && claims ? `${section2}; may bear on ${claims}` : section2 ?? claims ?? "";
-}
-function confidenceCell(finding) {
-  const { match: match2, excerpt, comment } = finding;
-  const values = excerpt.conflict && !excerpt.linkOnly ? `: ${excerpt.conflict.manual} \u2192 ${excerpt.conflict.post}` : "";
-  const verdict = escapeText(verdictOf(finding) + values);
-  const undelivered = comment?.status === "undeliverable" ? `; no comment, as the issue is ${comment.why}` : "";
-  return `${capitalize(match2.confidence)}, ${match2.stance === "contradicts" ? `**${verdict}**` : verdict}${undelivered}`;
-}
-function categoryOf({ match: match2, triage, version: version3, laterVersion }) {
-  const doubt = match2?.stance === "contradicts" && !laterVersion ? " that may contradict" : "";
-  const kinds = [...triage ? [triage.category] : [], ...match2 ? [`possible evidence${doubt}`] : []];
-  return `${kinds.join(", or ")}${laterVersion && version3 ? ` (v${version3})` : ""}`;
-}
-function cellsOf(finding, quote, presenter) {
-  const subject = subjectCell(finding, presenter);
-  if (finding.copyOf)
-    return { first: subject, before: [], quote, after: [`also seen; a copy of \`${finding.copyOf}\``] };
-  if (isMatched(finding)) return { first: subject, before: [], quote, after: [confidenceCell(finding)] };
-  const category2 = escapeText(categoryOf(finding));
-  const below = (cell, line) => line ? `${cell}<br>${line}` : cell;
-  return {
-    first: isConflict(finding) ? `**${category2}**` : category2,
-    before: [below(subject, disputedStatement(finding, presenter))],
-    quote: below(quote, bothValues(finding)),
-    after: []
-  };
-}
-function passageLine(finding, above, presenter) {
-  const { excerpt } = finding;
-  const words3 = excerpt.quote === above.excerpt.quote && !excerpt.linkOnly ? "the same words" : quoteCell(finding);
-  const { first, before, quote, after } = cellsOf(finding, words3, presenter);
-  const time3 = excerpt.seconds === void 0 || excerpt.linkOnly ? [] : [timestampCell(excerpt)];
-  return [`\`${finding.id}\``, first, ...time3, ...before, quote, ...after].join(" \xB7 ");
-}
-function foldInCell(lines) {
-  if (lines.length === 0) return "";
-  const count5 = counted(lines.length, "more entry", "more entries");
-  return `<details><summary>${count5}</summary>${lines.join(BLANK_LINE)}</details>`;
-}
-function renderRow(post2, presenter) {
-  const { heading: heading2, best, others: others2, kind, open: open3 } = post2;
-  const all = others2.map((other, index) => passageLine(other, others2[index - 1] ?? best, presenter));
-  const lines = withinBytes(all, MAX_PASSAGES_BYTES);
-  const held = others2.slice(0, lines.length);
-  const { first, before, quote, after } = cellsOf(best, quoteCell(best), presenter);
-  const textWith = (quotes) => `| ${[`\`${best.id}\``, first, ...creditCells(best, presenter), ...before, quotes, ...after].join(" | ")} |`;
-  const urgent = held.filter(isConflict).length;
-  const row2 = {
-    heading: heading2,
-    kind,
-    open: open3,
-    ids: [best, ...held].map(({ id }) => id),
-    inFold: textWith([quote, ...lines].join(BLANK_LINE)),
-    inView: textWith([quote, ...lines.slice(0, urgent)].join(BLANK_LINE) + foldInCell(lines.slice(urgent)))
-  };
-  const [next, ...rest2] = others2.slice(held.length);
-  return [row2, ...next ? renderRow({ ...post2, best: next, others: rest2, open: false }, presenter) : []];
-}
-function renderTable(heading2, rows, { layout }) {
-  const [first, ...last] = COLUMNS[heading2];
-  const columns2 = ["ID", first, ...CREDIT_COLUMNS[layout], ...last];
-  const head2 = [`| ${columns2.join(" | ")} |`, `|${" --- |".repeat(columns2.length)}`];
-  return [...head2, ...rows].join("\n");
-}
-var MAX_CLAIM_SHOWN, MAX_TITLE_SHOWN, MAX_PASSAGES_BYTES, BLANK_LINE, COLUMNS, CREDIT_COLUMNS;
-var init_digest_tables = __esm({
-  "src/render/markdown/digest-tables.ts"() {
-    "use strict";
-    init_claim_words();
-    init_finding();
-    init_dates();
-    init_urgency();
-    init_correction();
-    init_safe_text();
-    init_wording2();
-    init_words();
-    MAX_CLAIM_SHOWN = 100;
-    MAX_TITLE_SHOWN = 60;
-    MAX_PASSAGES_BYTES = 2e4;
-    BLANK_LINE = "<br><br>";
-    COLUMNS = {
-      Matched: ["Issue", "Quote", "Confidence"],
-      Triage: ["Category", "Manual Section", "Quote"],
-      "Also seen": ["Bears On", "Quote", "Note"]
-    };
-    CREDIT_COLUMNS = { posts: ["Post Author", "Date"], videos: ["Creator", "Video", "Timestamp"] };
-  }
-});
-
 // src/render/site/web-url.ts
 function webUrl2(address2) {
   return safeUrl(address2 ?? "")?.replace(/^(https?:\/\/)redirect\.(?=github\.com\/)/, "$1");
@@ -55704,7 +55689,7 @@ function readingUrl({
 }
 function wordsOf7(finding) {
   const excerpt = quotable(finding);
-  return excerpt ? { post: postOf3(excerpt), conflict: excerpt.conflict } : { unquoted: whyUnquoted(finding) };
+  return excerpt ? { post: postOf3(excerpt), conflict: conflictOf(finding) } : { unquoted: whyUnquoted(finding) };
 }
 function notesOf(finding, { decisions, issueUrl }) {
   const { comment } = finding;
@@ -55721,6 +55706,7 @@ function notesOf(finding, { decisions, issueUrl }) {
 }
 function categoriesOf(finding) {
   const { match: match2, triage } = finding;
+  if (mayDiffer(finding)) return ["possible evidence"];
   return [
     ...isContradiction(finding) ? ["contradiction"] : [],
     ...triage ? [triage.category] : [],
@@ -55793,7 +55779,6 @@ var init_finding_row = __esm({
     init_finding();
     init_types();
     init_urgency();
-    init_digest_tables();
     init_wording2();
     init_web_url();
     PAGE_CATEGORIES = ["contradiction", ...CATEGORIES, "possible evidence", "match"];
@@ -57348,6 +57333,30 @@ var init_commit = __esm({
   }
 });
 
+// src/render/markdown/correction.ts
+function disputedStatement({ triage }, presenter) {
+  if (!triage?.statement) return void 0;
+  const { text: text3, line } = triage.statement;
+  return `The manual, ${placeLink({ file: triage.section.file, line }, `line ${line}`, presenter)}: ${quoted(text3)}`;
+}
+function bothValues(finding) {
+  const conflict = conflictOf(finding);
+  return conflict && `The manual says **${escapeText(conflict.manual)}**, this says **${escapeText(conflict.post)}**.`;
+}
+function proposedText({ excerpt: { replacement, linkOnly } }) {
+  return replacement && !linkOnly ? `**Proposed text:** ${quoted(replacement.to)}` : void 0;
+}
+var MAX_STATEMENT_SHOWN, quoted;
+var init_correction = __esm({
+  "src/render/markdown/correction.ts"() {
+    "use strict";
+    init_safe_text();
+    init_wording2();
+    MAX_STATEMENT_SHOWN = 600;
+    quoted = (statement) => escapeText(`\u201C${shorten(statement, MAX_STATEMENT_SHOWN)}\u201D`);
+  }
+});
+
 // src/render/markdown/comment.ts
 function findingIdsIn(commentBody) {
   return markersIn(commentBody, "finding");
@@ -57356,9 +57365,9 @@ function quotedIdsIn(commentBody) {
   return [...commentBody.matchAll(PART)].flatMap(([part]) => findingIdsIn(part).slice(0, 1));
 }
 function headline(finding, agreeing) {
-  const { conflict, linkOnly } = finding.excerpt;
+  const conflict = conflictOf(finding);
   const verdict = `**${escapeText(capitalize(verdictOf(finding)))}**`;
-  const values = conflict && !linkOnly ? `: the manual says **${escapeText(conflict.manual)}**, this says **${escapeText(conflict.post)}**` : "";
+  const values = conflict ? `: the manual says **${escapeText(conflict.manual)}**, this says **${escapeText(conflict.post)}**` : "";
   return [
     verdict + values,
     finding.origin === "decision" ? "sent here by a maintainer" : `${capitalize(finding.match.confidence)} confidence`,
@@ -57368,17 +57377,19 @@ function headline(finding, agreeing) {
 function renderFinding(finding, presenter, agreeing) {
   const { claim: claim2 } = finding.match;
   const place = claim2.file ? placeLink(claim2, `${claim2.file}, line ${claim2.line ?? 1}`, presenter) : "this issue";
-  const why = finding.excerpt.linkOnly ? void 0 : finding.excerpt.why;
+  const { why, linkOnly } = finding.excerpt;
+  const reason = modelReason(finding) ?? (why && !linkOnly ? `Why it matched: ${escapeText(why)}` : void 0);
   const canFix = presenter.opensPulls && claim2.file && finding.match.stance === "contradicts";
   const advice = canFix ? `If the source is right, reply \`/monitor fix ${finding.id}\` \xB7 ` : "";
   return [
     headline(finding, agreeing),
-    `**Claim** (${place}): ${escapeText(shorten(claimWords(claim2), MAX_CLAIM_SHOWN2))}`,
+    `**Claim** (${place}): ${escapeText(shorten(claimWords(claim2), MAX_CLAIM_SHOWN))}`,
     quotation(finding, presenter.layout),
-    `<sub>${why ? `Why it matched: ${escapeText(why)} \xB7 ` : ""}${advice}id \`${finding.id}\`</sub>`,
+    proposedText(finding),
+    `<sub>${reason ? `${reason} \xB7 ` : ""}${advice}id \`${finding.id}\`</sub>`,
     foldedReference(finding, presenter),
     findingMarker(finding.id)
-  ].join("\n\n");
+  ].filter(Boolean).join("\n\n");
 }
 function renderRepeat(finding, { layout }) {
   const line = `**The same words again:** ${creditOf(finding, layout)} <sub>id \`${finding.id}\`</sub>`;
@@ -57438,7 +57449,7 @@ function withdrawalNotice(id, reason) {
 
 ${marker("withdrawn", id)}`;
 }
-var MAX_CLAIM_SHOWN2, MOST_UNFOLDED, FOLD_BYTES, SEPARATOR, findingMarker, PART, HEADLINE, ID_LINE, OWN_BLOCKS;
+var MAX_CLAIM_SHOWN, MOST_UNFOLDED, FOLD_BYTES, SEPARATOR, findingMarker, PART, HEADLINE, ID_LINE, OWN_BLOCKS;
 var init_comment = __esm({
   "src/render/markdown/comment.ts"() {
     "use strict";
@@ -57446,9 +57457,10 @@ var init_comment = __esm({
     init_claim_words();
     init_markers();
     init_safe_text();
+    init_correction();
     init_wording2();
     init_words();
-    MAX_CLAIM_SHOWN2 = 500;
+    MAX_CLAIM_SHOWN = 500;
     MOST_UNFOLDED = 4;
     FOLD_BYTES = 200;
     SEPARATOR = "\n\n---\n\n";
@@ -57462,6 +57474,7 @@ var init_comment = __esm({
       // The quote is the last before the credit, since a maintainer may have added one too.
       /^(?:> |Not quoted, since).*(?=(?:\n(?!> |Not quoted, since).*)*?\n— .* · authority: )/m,
       /^— .* · authority: .*/m,
+      /^\*\*Proposed text:\*\* .*/m,
       ID_LINE,
       /^<details><summary>Reference to paste[^]*?\n<\/details>/m,
       /<!-- aurora-monitor:withdrawn \w+ -->/
@@ -57621,6 +57634,9 @@ function renderIssue(finding, presenter) {
       `**${escapeText(verdict)}**${isForClaim ? ":" : " for"} ${placeLink(place, label, presenter)}`,
       ...[bothValues(finding), disputedStatement(finding, presenter)].filter((line) => line !== void 0),
       quotation(finding, presenter.layout),
+      ...(finding.withheld ? [] : [modelReason(finding), proposedText(finding)]).filter(
+        (line) => line !== void 0
+      ),
       ...isForClaim ? ["Add this issue's number to the claim's marker, and further evidence is posted here."] : [],
       `<sub>Opened at a maintainer's request \xB7 id \`${finding.id}\`</sub>`,
       foldedReference(finding, presenter),
@@ -57635,7 +57651,6 @@ var init_issue = __esm({
     init_claim_words();
     init_finding();
     init_correction();
-    init_digest_tables();
     init_markers();
     init_safe_text();
     init_wording2();
@@ -57932,7 +57947,7 @@ function renderCorrection(source, correction, closes) {
     ].join("\n\n")
   };
 }
-var MAX_CLAIM_SHOWN3, MAX_PLACE_SHOWN, MAX_OTHERS, MAX_PART_OF_TITLE, shown, NOTHING_LEFT, FORM_BODY;
+var MAX_CLAIM_SHOWN2, MAX_PLACE_SHOWN, MAX_OTHERS, MAX_PART_OF_TITLE, shown, NOTHING_LEFT, FORM_BODY;
 var init_pull_request = __esm({
   "src/render/markdown/settle/pull-request.ts"() {
     "use strict";
@@ -57942,11 +57957,11 @@ var init_pull_request = __esm({
     init_wording2();
     init_block();
     init_pull_marks();
-    MAX_CLAIM_SHOWN3 = 500;
+    MAX_CLAIM_SHOWN2 = 500;
     MAX_PLACE_SHOWN = 200;
     MAX_OTHERS = 3;
     MAX_PART_OF_TITLE = 100;
-    shown = (text3) => escapeText(shorten(text3, MAX_CLAIM_SHOWN3));
+    shown = (text3) => escapeText(shorten(text3, MAX_CLAIM_SHOWN2));
     NOTHING_LEFT = "Nothing is left to change here, so the monitor has closed this pull request.";
     FORM_BODY = block4(
       "pull",
@@ -57960,7 +57975,7 @@ var init_pull_request = __esm({
 function row({ claim: claim2, best }, presenter) {
   const place = placeLink(claim2, `${claim2.file.split("/").at(-1) ?? ""}:${claim2.line}`, presenter);
   const evidence2 = best ? ` \xB7 ${mention(best)}` : "";
-  return `- ${escapeText(shorten(claimWords(claim2), MAX_CLAIM_SHOWN4))} <sub>${place}${evidence2}</sub>`;
+  return `- ${escapeText(shorten(claimWords(claim2), MAX_CLAIM_SHOWN3))} <sub>${place}${evidence2}</sub>`;
 }
 function renderChecklist(claims, presenter) {
   if (claims.length === 0) return "**Checklist:** no marker points to this issue any more.";
@@ -57994,7 +58009,7 @@ ${list3}`;
     "<sub>The monitor keeps this comment up to date. `/monitor help` lists what you can tell it to do with an id.</sub>"
   ].join("\n\n");
 }
-var MAX_CLAIM_SHOWN4, MAX_UNFOLDED, RESERVED_BYTES, ADVICE;
+var MAX_CLAIM_SHOWN3, MAX_UNFOLDED, RESERVED_BYTES, ADVICE;
 var init_checklist = __esm({
   "src/render/markdown/settle/checklist.ts"() {
     "use strict";
@@ -58004,7 +58019,7 @@ var init_checklist = __esm({
     init_finding();
     init_wording2();
     init_pull_request();
-    MAX_CLAIM_SHOWN4 = 140;
+    MAX_CLAIM_SHOWN3 = 140;
     MAX_UNFOLDED = 10;
     RESERVED_BYTES = 3e3;
     ADVICE = {
@@ -58204,10 +58219,19 @@ function hasSameClaim({ match: match2 }, earlier) {
   const isSameClaim = match2.claim.file === void 0 || match2.claim.id === earlier.match.claim.id;
   return isSameClaim && (match2.issue === void 0 || match2.issue === earlier.match.issue);
 }
+function hasSameSubject(found, earlier) {
+  if (earlier.match && outranks(found, earlier)) return false;
+  if (![found, earlier].some((each) => each.judge === "llm" && isCorrection(each)))
+    return !earlier.match || !isCorrection(found) || isCorrection(earlier);
+  const [one, other] = [found, earlier].map(
+    ({ triage }) => `${triage?.section.file} ${triage?.statement?.text}`
+  );
+  return one === other;
+}
 function isRewritten({ excerpt }, wholeText) {
   return wholeText !== void 0 && excerpt !== void 0 && !hasWordsOf(wholeText, excerpt.quote);
 }
-function isPassageOf(earlier, found, wholeText) {
+function isSamePassage(earlier, found, wholeText) {
   if (passageHashOf(earlier) === passageHashOf(found)) return true;
   const [left, right] = [earlier.excerpt?.quote, found.excerpt?.quote];
   if (left === void 0 || right === void 0) return false;
@@ -58216,22 +58240,27 @@ function isPassageOf(earlier, found, wholeText) {
   return isAlike2 && (wholeText === void 0 || isRewritten(earlier, wholeText));
 }
 function updated(earlier, found, isRejected2) {
-  const { authority, score, version: version3, laterVersion, triage, excerpt, withheld } = found;
-  const keepsVerdict = isMatched(earlier) && !isMatched(found) && !earlier.outdated;
+  const { authority, score, judge, model, version: version3, laterVersion, match: match2, triage, excerpt, withheld } = found;
+  const { why, conflict, replacement } = earlier.excerpt ?? {};
+  const keepsVerdict = isMatched(earlier) && !isMatched(found) && !earlier.outdated && !outranks(found, earlier);
   const isDemoted = !keepsVerdict && !isMatched(found);
   const isPromoted = !isMatched(earlier) && !isRejected2 && !earlier.copyOf;
+  const needsRow = earlier.listed === "" && isPromoted && (isMatched(found) || isFirmConflict(found));
   return {
     ...earlier,
     ...{ authority, version: version3, laterVersion, withheld, outdated: void 0 },
-    ...keepsVerdict ? { excerpt: excerpt && { ...excerpt, why: earlier.excerpt?.why, conflict: earlier.excerpt?.conflict } } : { match: found.match, triage, score, excerpt },
-    comment: isPromoted ? found.comment : isDemoted && isDue(earlier) ? void 0 : earlier.comment
+    ...keepsVerdict ? { excerpt: excerpt && { ...excerpt, why, conflict, replacement } } : { match: match2, triage, score, judge, model, excerpt },
+    comment: isPromoted ? found.comment : isDemoted && isDue(earlier) ? void 0 : earlier.comment,
+    listed: needsRow ? void 0 : earlier.listed
   };
 }
-function reconcile({ found, earlier, wholeText, provisional }, record2) {
+function reconcile(item, record2) {
+  const { found, earlier, wholeText, provisional, judgedBy } = item;
   const peers = earlier.filter((each) => Boolean(each.provisional) === Boolean(provisional));
   const live = peers.filter(({ superseded }) => !superseded);
   const isStillSaid = ({ excerpt }) => wholeText === void 0 || !excerpt || stillSays(wholeText, excerpt.quote);
-  const hasSamePassage = (known, finding) => isPassageOf(known, finding, wholeText);
+  const hasSamePassage = (known, finding) => isSamePassage(known, finding, wholeText);
+  const isOutranked = (finding, known) => outranks(known, finding) && !known.outdated && (wholeText === void 0 || hasSamePassage(known, finding) && !isRewritten(known, wholeText));
   const added = [];
   const changed2 = /* @__PURE__ */ new Map();
   const add2 = (finding) => {
@@ -58241,59 +58270,63 @@ function reconcile({ found, earlier, wholeText, provisional }, record2) {
     return id;
   };
   const update = (known, finding) => void changed2.set(known, updated(known, finding, record2.isRejected(known.id)));
-  function takeNews(finding) {
-    const known = live.find(
-      (each) => hasSamePassage(each, finding) && (!each.match || !isCorrection(finding) || isCorrection(each))
-    );
+  function takeTriage(finding) {
+    const known = live.find((each) => hasSamePassage(each, finding) && hasSameSubject(finding, each));
     if (!known) add2(finding);
-    else if (!known.match && !changed2.has(known)) update(known, finding);
+    else if (!known.match && !changed2.has(known) && !isOutranked(finding, known)) update(known, finding);
   }
   function replaceNews(finding, by) {
-    if (!isMatched(finding) && !isContradiction(finding)) return;
+    if (finding.listed === "" || !isMatched(finding) && !isContradiction(finding)) return;
     for (const news of live.filter(
       (each) => !each.match && !isCorrection(each) && hasSamePassage(each, finding)
     ))
       changed2.set(news, { ...news, superseded: { why: "judgement", by } });
   }
-  function takeEvidence(finding) {
+  function takeMatch(finding) {
     const onClaim = live.filter((each) => hasSameClaim(finding, each));
     const known = onClaim.find((each) => hasSamePassage(each, finding)) ?? onClaim.at(-1);
     if (!known) replaceNews(finding, add2(finding));
-    if (!known || known.match?.claim.id !== finding.match?.claim.id) return;
+    if (!known || known.match?.claim.id !== finding.match?.claim.id || isOutranked(finding, known)) return;
     const isSame2 = hasSamePassage(known, finding);
-    const hasTurned = isContradiction(finding) && !isContradiction(known);
-    const hasYielded = isContradiction(known) && isMatched(finding) && finding.match.stance === "supports";
-    const isEditedAway = isSame2 ? (hasTurned || hasYielded) && !known.outdated && isRewritten(known, wholeText) : !isStillSaid(known);
-    const saysOtherwise = known.match?.stance !== finding.match?.stance || !hasSameValues(known.excerpt?.quote ?? "", finding.excerpt?.quote ?? "");
-    if (isEditedAway && saysOtherwise || hasTurned) {
+    const isRejudged = outranks(finding, known);
+    const nowContradicts = isContradiction(finding) && !isContradiction(known);
+    const nowSupports = isContradiction(known) && isMatched(finding) && finding.match.stance === "supports";
+    const isEditedAway = isSame2 ? (nowContradicts || nowSupports) && !known.outdated && isRewritten(known, wholeText) : !isStillSaid(known);
+    const hasOtherStance = known.match?.stance !== finding.match?.stance;
+    const saysOtherwise = hasOtherStance || !hasSameValues(known.excerpt?.quote ?? "", finding.excerpt?.quote ?? "");
+    if (isEditedAway && saysOtherwise || nowContradicts || isRejudged && hasOtherStance && isMatched(known)) {
       const comment = finding.comment ?? (isDue(known) && isMatched(finding) ? known.comment : void 0);
       const superseded = {
         why: isEditedAway ? "edit" : "judgement",
         by: add2({ ...finding, comment })
       };
       changed2.set(known, { ...known, superseded });
-    } else if (isSame2 || isEditedAway || known.outdated || isMatched(finding) && !isMatched(known)) {
+    } else if (isSame2 || isEditedAway || isRejudged || known.outdated || isMatched(finding) && !isMatched(known)) {
       update(known, finding);
     }
   }
   for (const finding of found) {
     const isBarred = earlier.some((each) => record2.isWrong(each.id) && hasSameClaim(finding, each));
-    const isRetold = earlier.some(
-      ({ id, provisional: standsIn }) => id === finding.id && Boolean(standsIn) !== Boolean(provisional)
+    const repeatsDescription = earlier.some(
+      (each) => each.id === finding.id && Boolean(each.provisional) !== Boolean(provisional)
     );
-    if (!isBarred && !isRetold) (finding.match ? takeEvidence : takeNews)(finding);
+    if (!isBarred && !repeatsDescription) (finding.match ? takeMatch : takeTriage)(finding);
   }
-  const unsaid = peers.filter(
+  const deleted = peers.filter(
     (known) => known.superseded?.why !== "edit" && !changed2.has(known) && !isStillSaid(known)
   );
-  for (const known of unsaid)
+  for (const known of deleted)
     changed2.set(known, { ...known, superseded: { ...known.superseded, why: "edit" } });
-  const gone = new Set(unsaid.flatMap(({ id, superseded }) => superseded ? [] : id));
+  const gone = new Set(deleted.flatMap(({ id, superseded }) => superseded ? [] : id));
   for (const known of peers)
     if (!changed2.has(known) && known.superseded?.why === "judgement" && gone.has(known.superseded.by ?? ""))
       changed2.set(known, { ...known, superseded: void 0 });
+  for (const known of live.filter(({ origin, outdated }) => origin !== "decision" && !outdated))
+    if (!changed2.has(known) && judgedBy && known.judge !== judgedBy)
+      changed2.set(known, { ...known, superseded: { why: "judgement" } });
   return { added, changed: [...changed2.values()] };
 }
+var outranks;
 var init_reconcile = __esm({
   "src/ledger/reconcile.ts"() {
     "use strict";
@@ -58301,6 +58334,7 @@ var init_reconcile = __esm({
     init_finding();
     init_rewording();
     init_urgency();
+    outranks = (one, other) => one.judge === "llm" && other.judge !== "llm";
   }
 });
 
@@ -58349,10 +58383,13 @@ function afterBatch(section2, batch) {
 }
 function withBestTriage(section2, kind, most, listed2) {
   const waiting = pendingFor(section2, kind).filter(({ id }) => !listed2.has(id));
-  const ranked2 = [...waiting, ...listed2.values()].filter((finding) => !isMatched(finding) && !isContradiction(finding)).sort(byUrgency);
+  const ranked2 = [...waiting, ...listed2.values()].filter((finding) => !isMatched(finding) && !isFirmConflict(finding)).sort(byUrgency);
   const surplus = new Set(ranked2.slice(most).filter(({ id }) => !listed2.has(id)));
   if (surplus.size === 0) return section2;
-  const findings = section2.findings.filter((finding) => !surplus.has(finding));
+  const findings = section2.findings.flatMap((finding) => {
+    if (!surplus.has(finding)) return finding;
+    return canCastDoubt(finding) ? { ...finding, listed: "" } : [];
+  });
   return withTally({ ...section2, findings }, kind, { unlisted: surplus.size }, 1);
 }
 function afterFailure(section2, reason, now) {
@@ -58380,6 +58417,7 @@ var init_section = __esm({
   "src/run/outbox/section.ts"() {
     "use strict";
     init_dates();
+    init_doubt();
     init_finding();
     init_urgency();
     MAX_LEADS = 100;
@@ -58483,7 +58521,7 @@ function describeFinding(finding) {
   if (!match2)
     return `${categoryOf(finding)} for ${triage?.section.file ?? ""}, "${triage?.section.heading ?? ""}"`;
   const claim2 = `the claim ${match2.claim.file ? `at ${match2.claim.file}:${match2.claim.line ?? 1}` : "in the issue"}`;
-  return isMatched(finding) ? `${match2.confidence} match with ${claim2}, ${verdictOf(finding)}` : `possible evidence for ${claim2}`;
+  return isMatched(finding) ? `${match2.confidence} match with ${claim2}, ${verdictOf(finding)}` : `${categoryOf({ ...finding, triage: void 0 })} for ${claim2}`;
 }
 function logLine(finding) {
   const route2 = finding.comment ? "comment" : isMatched(finding) ? "matched" : "triage";
@@ -58498,7 +58536,6 @@ var init_intake = __esm({
     init_reconcile();
     init_finding();
     init_records();
-    init_digest_tables();
     init_wording2();
     init_format2();
     init_section();
@@ -58542,7 +58579,7 @@ var init_intake = __esm({
             { found: found.map(asItStands), earlier, wholeText, provisional: item.provisional },
             record2
           );
-          for (const finding of added) this.noteNew(finding);
+          for (const finding of added.filter(({ listed: listed2 }) => listed2 !== "")) this.noteNew(finding);
           const before = new Map(earlier.map((finding) => [finding.id, finding]));
           const revised = changed2.flatMap((finding) => this.revised(finding, before.get(finding.id) ?? finding));
           for (const finding of [...added, ...revised]) {
@@ -58591,27 +58628,28 @@ function headingOf2(finding) {
 }
 function kindOf2(finding) {
   if (finding.copyOf) return "Copies";
+  if (mayDiffer(finding)) return "Possible evidence that may differ";
   if (isContradiction(finding)) return isMatched(finding) ? "Contradictions" : "Possible contradictions";
   if (!isMatched(finding)) return capitalize(finding.triage?.category ?? "possible evidence");
-  return isTold(finding) ? "Told on their issues" : "Not told on an issue";
+  return hasComment(finding) ? "Told on their issues" : "Not told on an issue";
 }
 function byNeed(left, right) {
   const need = (finding) => {
-    if (isConflict(finding)) return 3;
+    if (isFirmConflict(finding)) return 3;
     if (!isMatched(finding)) return 1;
-    return isTold(finding) ? 0 : 2;
+    return hasComment(finding) ? 0 : 2;
   };
   return need(right) - need(left) || byUrgency(left, right);
 }
 function rowsToOpen(rows) {
   const originals2 = rows.filter(({ heading: heading2 }) => heading2 !== "Also seen");
-  const urgent = originals2.filter(({ best }) => isConflict(best));
-  const crowding = urgent.filter(isDoubtful).slice(OPEN_DOUBTS);
-  const open3 = urgent.filter((row2) => !crowding.includes(row2));
+  const firm = originals2.filter(({ best }) => isFirmConflict(best));
+  const surplus = firm.filter(isLowContradiction).slice(OPEN_LOW_CONTRADICTIONS);
+  const open3 = firm.filter((row2) => !surplus.includes(row2));
   const matchesWait = open3.some(({ heading: heading2 }) => heading2 === "Triage");
   const shown2 = new Set(open3.map(({ best }) => best.item));
   let news = 0;
-  for (const row2 of originals2.filter(({ best }) => !isConflict(best))) {
+  for (const row2 of originals2.filter(({ best }) => !isFirmConflict(best))) {
     const { item, score } = row2.best;
     const room = score < OPEN_NEWS.weakBelow ? OPEN_NEWS.mostIfWeak : OPEN_NEWS.most;
     if (shown2.has(item) || (row2.heading === "Matched" ? matchesWait : news++ >= room)) continue;
@@ -58628,7 +58666,7 @@ function layOut(findings) {
   const open3 = rowsToOpen(rows);
   return rows.map((row2) => ({ ...row2, open: open3.includes(row2) }));
 }
-var OPEN_ROWS, OPEN_DOUBTS, OPEN_NEWS, HEADINGS2, isTold, isDoubtful;
+var OPEN_ROWS, OPEN_LOW_CONTRADICTIONS, OPEN_NEWS, HEADINGS2, hasComment, isLowContradiction;
 var init_digest_layout = __esm({
   "src/render/markdown/digest-layout.ts"() {
     "use strict";
@@ -58636,11 +58674,144 @@ var init_digest_layout = __esm({
     init_urgency();
     init_words();
     OPEN_ROWS = 20;
-    OPEN_DOUBTS = 5;
+    OPEN_LOW_CONTRADICTIONS = 5;
     OPEN_NEWS = { most: 10, mostIfWeak: 5, weakBelow: 50 };
     HEADINGS2 = ["Matched", "Triage", "Also seen"];
-    isTold = (finding) => isDue(finding) || finding.comment?.status === "posted";
-    isDoubtful = ({ heading: heading2, best, others: others2 }) => heading2 === "Triage" && ![best, ...others2].some(isCorrection);
+    hasComment = (finding) => isDue(finding) || finding.comment?.status === "posted";
+    isLowContradiction = ({ heading: heading2, best, others: others2 }) => heading2 === "Triage" && ![best, ...others2].some(isSure);
+  }
+});
+
+// src/render/markdown/digest-tables.ts
+function timestampCell(excerpt) {
+  return excerpt.seconds === void 0 ? "none" : link2(clockTime(excerpt.seconds), permalink(excerpt));
+}
+function creditCells({ excerpt, authority }, { layout }) {
+  const level = `(${authorityLevel(authority)})`;
+  const date4 = dayOf(excerpt.publishedAt);
+  if (excerpt.linkOnly) return [`not named ${level}`, link2("open the message", excerpt.url)];
+  if (layout === "posts") {
+    const title = excerpt.title && `<br><sub>${escapeText(shorten(excerpt.title, MAX_TITLE_SHOWN))}</sub>`;
+    return [`${escapeText(excerpt.author)} ${level}`, link2(date4, excerpt.url) + title];
+  }
+  return [
+    `${link2(excerpt.author, excerpt.parentUrl)} ${level}`,
+    `${link2(excerpt.title, excerpt.url)}, ${date4}`,
+    timestampCell(excerpt)
+  ];
+}
+function quoteCell(finding) {
+  if (finding.excerpt.linkOnly) return UNQUOTED;
+  const caveats = caveatsOf(finding);
+  return escapeText(`\u201C${finding.excerpt.quote}\u201D${caveats.length > 0 ? ` (${caveats.join("; ")})` : ""}`);
+}
+function claimCell({ issue: issue3, claim: claim2 }, presenter) {
+  const words3 = placeLink(claim2, shorten(claimWords(claim2), MAX_CLAIM_SHOWN4), presenter);
+  return issue3 ? `#${issue3} ${words3}` : words3;
+}
+function subjectCell({ match: match2, triage }, presenter) {
+  const section2 = triage && placeLink(triage.section, `${triage.section.heading} (${triage.section.file})`, presenter);
+  const claims = match2 && [match2, ...match2.others ?? []].map((likely) => claimCell(likely, presenter)).join("; or ");
+  return section2 && claims ? `${section2}; may bear on ${claims}` : section2 ?? claims ?? "";
+}
+function confidenceCell(finding) {
+  const { match: match2, comment } = finding;
+  const conflict = conflictOf(finding);
+  const values = conflict ? `: ${conflict.manual} \u2192 ${conflict.post}` : "";
+  const verdict = escapeText(verdictOf(finding) + values);
+  const undelivered = comment?.status === "undeliverable" ? `; no comment, as the issue is ${comment.why}` : "";
+  return `${capitalize(match2.confidence)}, ${match2.stance === "contradicts" ? `**${verdict}**` : verdict}${undelivered}`;
+}
+function fixAdvice(finding, { opensPulls }) {
+  if (!finding.excerpt.replacement || finding.judge !== "llm") return void 0;
+  return opensPulls ? `To apply it: \`/monitor fix ${finding.id}\`` : `To apply it: \`aurora-monitor fix ${finding.id}\``;
+}
+function cellsOf(finding, words3, presenter) {
+  const subject = subjectCell(finding, presenter);
+  if (finding.copyOf)
+    return {
+      first: subject,
+      before: [],
+      quote: words3,
+      after: [`also seen; a copy of \`${finding.copyOf}\``]
+    };
+  const values = isMatched(finding) ? void 0 : bothValues(finding);
+  const quote = stacked(
+    words3,
+    values,
+    modelReason(finding),
+    proposedText(finding),
+    fixAdvice(finding, presenter)
+  );
+  if (isMatched(finding)) return { first: subject, before: [], quote, after: [confidenceCell(finding)] };
+  const category2 = escapeText(categoryOf(finding));
+  return {
+    first: isFirmConflict(finding) ? `**${category2}**` : category2,
+    before: [stacked(subject, disputedStatement(finding, presenter))],
+    quote,
+    after: []
+  };
+}
+function passageLine(finding, above, presenter) {
+  const { excerpt } = finding;
+  const words3 = excerpt.quote === above.excerpt.quote && !excerpt.linkOnly ? "the same words" : quoteCell(finding);
+  const { first, before, quote, after } = cellsOf(finding, words3, presenter);
+  const time3 = excerpt.seconds === void 0 || excerpt.linkOnly ? [] : [timestampCell(excerpt)];
+  return [`\`${finding.id}\``, first, ...time3, ...before, quote, ...after].join(" \xB7 ");
+}
+function foldInCell(lines) {
+  if (lines.length === 0) return "";
+  const count5 = counted(lines.length, "more entry", "more entries");
+  return `<details><summary>${count5}</summary>${lines.join(BLANK_LINE)}</details>`;
+}
+function renderRow(post2, presenter) {
+  const { heading: heading2, best, others: others2, kind, open: open3 } = post2;
+  const all = others2.map((other, index) => passageLine(other, others2[index - 1] ?? best, presenter));
+  const lines = withinBytes(all, MAX_PASSAGES_BYTES);
+  const held = others2.slice(0, lines.length);
+  const { first, before, quote, after } = cellsOf(best, quoteCell(best), presenter);
+  const textWith = (quotes) => `| ${[`\`${best.id}\``, first, ...creditCells(best, presenter), ...before, quotes, ...after].join(" | ")} |`;
+  const urgent = held.filter(isFirmConflict).length;
+  const row2 = {
+    heading: heading2,
+    kind,
+    open: open3,
+    ids: [best, ...held].map(({ id }) => id),
+    inFold: textWith([quote, ...lines].join(BLANK_LINE)),
+    inView: textWith([quote, ...lines.slice(0, urgent)].join(BLANK_LINE) + foldInCell(lines.slice(urgent)))
+  };
+  const [next, ...rest2] = others2.slice(held.length);
+  return [row2, ...next ? renderRow({ ...post2, best: next, others: rest2, open: false }, presenter) : []];
+}
+function renderTable(heading2, rows, { layout }) {
+  const [first, ...last] = COLUMNS[heading2];
+  const columns2 = ["ID", first, ...CREDIT_COLUMNS[layout], ...last];
+  const head2 = [`| ${columns2.join(" | ")} |`, `|${" --- |".repeat(columns2.length)}`];
+  return [...head2, ...rows].join("\n");
+}
+var MAX_CLAIM_SHOWN4, MAX_TITLE_SHOWN, MAX_PASSAGES_BYTES, BLANK_LINE, COLUMNS, CREDIT_COLUMNS, stacked;
+var init_digest_tables = __esm({
+  "src/render/markdown/digest-tables.ts"() {
+    "use strict";
+    init_claim_words();
+    init_finding();
+    init_dates();
+    init_urgency();
+    init_correction();
+    init_safe_text();
+    init_wording2();
+    init_words();
+    MAX_CLAIM_SHOWN4 = 100;
+    MAX_TITLE_SHOWN = 60;
+    MAX_PASSAGES_BYTES = 2e4;
+    BLANK_LINE = "<br><br>";
+    COLUMNS = {
+      Matched: ["Issue", "Quote", "Confidence"],
+      Triage: ["Category", "Manual Section", "Quote"],
+      "Also seen": ["Bears On", "Quote", "Note"]
+    };
+    CREDIT_COLUMNS = { posts: ["Post Author", "Date"], videos: ["Creator", "Video", "Timestamp"] };
+    stacked = (...lines) => lines.filter(Boolean).join("<br>");
   }
 });
 
@@ -60993,7 +61164,7 @@ async function takeBatch(run2, reader, intake, batch) {
   return scanned;
 }
 function recordFailure(run2, { name }, error3) {
-  const reason = sentence(shorten(oneLine(redact(messageOf(error3), secretsIn(run2.world.env))), MAX_REASON));
+  const reason = sentence(shorten(oneLine(redact(messageOf(error3), secretsIn(run2.world.env))), MAX_REASON2));
   run2.outbox.advance(name, (section2) => afterFailure(section2, reason, run2.world.now));
   run2.results.fail(name, `The source failed: ${reason}`);
 }
@@ -61029,7 +61200,7 @@ async function readSource(run2, reader, intake) {
   }
   finish(run2, reader, isUnfinished);
 }
-var MAX_ITEM_CHARACTERS, MAX_ADDRESS, MAX_REASON, CHECKPOINT, CHECKPOINT_MS;
+var MAX_ITEM_CHARACTERS, MAX_ADDRESS, MAX_REASON2, CHECKPOINT, CHECKPOINT_MS;
 var init_source3 = __esm({
   "src/run/read/source.ts"() {
     "use strict";
@@ -61045,7 +61216,7 @@ var init_source3 = __esm({
     init_match_items();
     MAX_ITEM_CHARACTERS = 1e6;
     MAX_ADDRESS = 2e3;
-    MAX_REASON = 600;
+    MAX_REASON2 = 600;
     CHECKPOINT = { items: 1e3, characters: 5e6, stateBytes: 5e4, maxFactor: 25 };
     CHECKPOINT_MS = 15 * 60 * 1e3;
   }

@@ -41,9 +41,10 @@ export function claimSubject(issue: number | undefined, claim: { text: string })
   return `#${issue ?? ''} ${claim.text}`;
 }
 
-/** What a finding bears on: a claim with its issue, or else a page of the manual. */
-export function subjectOf({ match, triage }: Pick<Finding, 'match' | 'triage'>): string {
-  return match ? claimSubject(match.issue, match.claim) : `page ${triage?.section.file ?? ''}`;
+/** Names what a finding bears on: a claim with its issue, or else a page of the manual or one statement of it. */
+export function subjectOf({ match, triage, judge }: Pick<Finding, 'match' | 'triage' | 'judge'>): string {
+  if (match) return claimSubject(match.issue, match.claim);
+  return `page ${triage?.section.file ?? ''} ${judge === 'llm' ? (triage?.statement?.text ?? '') : ''}`;
 }
 
 /** Never from a line number or a date, so that the same evidence always has the same id. */

@@ -7,7 +7,7 @@ import { groupBy, isMatched } from './finding';
 import type { Ledger } from './ledger';
 import { coverage, stillSays, valuesOf, wordsOf } from './rewording';
 import type { Finding } from './types';
-import { isCorrection, isConflict } from './urgency';
+import { isCorrection, isFirmConflict } from './urgency';
 
 /** The share of a quote's words that the manual must have in one place. */
 const HAS_THE_FACT = 0.8;
@@ -98,6 +98,6 @@ export function waitingEntries(ledger: Ledger, { manual, now, lapseWeeks }: Wait
     return excerpt !== undefined && hasFact(excerpt.quote);
   };
   return undecidedEntries(ledger).filter(
-    (finding) => (isConflict(finding) || !hasLapsed(finding)) && !isDealtWith(finding),
+    (finding) => (isFirmConflict(finding) || !hasLapsed(finding)) && !isDealtWith(finding),
   );
 }

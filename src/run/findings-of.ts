@@ -3,6 +3,8 @@ import type { Match, Passage, Post, PostResult, TriageEntry } from '../match/typ
 import { oneLine, shorten } from '../base/safe-text';
 import type { Authority, Item } from '../ledger/item';
 import type { Excerpt, Finding } from '../ledger/types';
+import { canCastDoubt } from '../ledger/doubt';
+import { isContradiction } from '../ledger/urgency';
 import { findingId, groupBy, hashPassage, isOfficial, type Readable } from '../ledger/finding';
 import { authorPrint, linkFingerprint, sketchOf } from '../ledger/fingerprint';
 
@@ -186,6 +188,12 @@ export function findingsOf(item: Item, result: PostResult, discovery: Discovery)
     // Among contradictions, only how likely it is counts.
     const rank = best.stance === 'contradicts' ? finding.score : Math.max(finding.score, score);
     findings.push({ ...finding, triage, score: rank });
+  }
+  // A Low match with no row of its own still matters if a language model doubts its claim, or to the claim's standing.
+  for (const match of lowMatches.filter((each) => !shown.includes(each))) {
+    const finding = toFinding(item, discovery, match);
+    if (finding.judge === 'llm' && isContradiction(finding)) findings.push(finding);
+    else if (canCastDoubt(finding)) findings.push({ ...finding, listed: '' });
   }
   for (const entry of news) {
     // A language model's correction stands even where its quote is also evidence on a claim.

@@ -75,3 +75,50 @@ test('support that gave way to an objection counts again without it, and goes wi
   expect(fates([[BUOY]])).toEqual(['stands', 'edit']);
   expect(fates([[objection]])).toEqual(['edit', 'stands']);
 });
+
+const byModel = (finding) => ({ ...finding, judge: 'llm', model: 'tiny' });
+const correction = (text) => {
+  const finding = byModel(news(BUOY));
+  const triage = { ...finding.triage, category: 'correction', confidence: 'high', statement: { text } };
+  return { ...finding, triage };
+};
+const readAgain = (earlier, found, judgedBy) =>
+  reconcile(
+    { earlier, found, judgedBy },
+    {
+      isTaken: (id) => earlier.some((each) => each.id === id),
+      isRejected: () => false,
+      isWrong: () => false,
+    },
+  );
+
+test("a language model's verdict replaces that of the words, and not the reverse", () => {
+  const other = 'Buoys are gone after 40 days';
+  expect(readAgain([evidence(BUOY)], [byModel(evidence(other))], 'llm')).toMatchObject({
+    added: [],
+    changed: [{ id: evidence(BUOY).id, judge: 'llm', model: 'tiny', excerpt: { quote: other } }],
+  });
+  expect(readAgain([evidence(BUOY)], [byModel(evidence(BUOY, 'unclear'))], 'llm')).toMatchObject({
+    added: [{ match: { stance: 'unclear' } }],
+    changed: [{ superseded: { why: 'judgement' } }],
+  });
+  expect(readAgain([byModel(evidence(BUOY))], [evidence(BUOY, 'contradicts')])).toEqual({
+    added: [],
+    changed: [],
+  });
+});
+
+test('what the model does not bear out is superseded, and its news on the same words is kept', () => {
+  const { added, changed } = readAgain([evidence(BUOY), news(NEWS)], [byModel(news(BUOY))], 'llm');
+  expect(added).toMatchObject([{ judge: 'llm', excerpt: { quote: BUOY } }]);
+  expect(changed.map(({ superseded }) => superseded)).toEqual([{ why: 'judgement' }, { why: 'judgement' }]);
+});
+
+test('one passage corrects several statements, each once', () => {
+  const found = [correction('Buoys drift for 30 days.'), correction('A buoy lasts a month.')];
+  const { added } = readAgain([], found, 'llm');
+  expect(new Set(added.map(({ id }) => id)).size).toBe(2);
+  const again = readAgain(added, found.toReversed(), 'llm');
+  expect(again.added).toEqual([]);
+  expect(again.changed.toReversed()).toMatchObject(added);
+});

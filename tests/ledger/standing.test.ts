@@ -6,9 +6,14 @@ import { readyToCite, standingsOf } from '../../src/ledger/standing';
 import { manualFrom } from '../../src/manual/load';
 import { manualSettings } from '../../src/manual/settings';
 
-const [TUG, DOCK] = ['A tug tows 5 barges.', 'Docks leak in winter.'];
+const [TUG, DOCK, CRANE] = ['A tug tows 5 barges.', 'Docks leak in winter.', 'A crane lifts 9 tons.'];
 const manual = manualFrom(
-  [['a.md', `${TUG} *(unverified — #7)*\n\n${DOCK} *(unverified — #7)*\n`]],
+  [
+    [
+      'a.md',
+      `${TUG} *(unverified — #7)*\n\n${DOCK} *(unverified — #7 -- could not be confirmed in a test)*\n\n${CRANE} *(unverified — #7 -- it may lift less when wet)*\n`,
+    ],
+  ],
   manualSettings.parse({}),
 );
 const WORDS = [
@@ -19,7 +24,7 @@ const WORDS = [
 
 function said(index, changes) {
   const { by = `pilot_${index}`, words = WORDS[index], on = TUG, hidden, url, ...rest } = changes;
-  const { stance = 'supports', confidence = 'medium', sameWording, ...own } = rest;
+  const { stance = 'supports', confidence = 'medium', sameWording, partial, ...own } = rest;
   const link = url ?? `https://forum.example/${index}`;
   const publishedAt = `2026-03-0${index + 1}T00:00:00Z`;
   const prints = {
@@ -34,7 +39,7 @@ function said(index, changes) {
     foundAt: publishedAt,
     authority: 'community',
     score: 70,
-    match: { issue: 7, claim: { text: on, file: 'a.md' }, confidence, stance, sameWording },
+    match: { issue: 7, claim: { text: on, file: 'a.md' }, confidence, stance, sameWording, partial },
     ...(hidden ? { withheld: prints } : { excerpt: { quote: words, author: by, url: link, publishedAt } }),
     ...own,
   };
@@ -135,5 +140,87 @@ describe("a claim's standing", () => {
   it('puts the best of the ready claims first', () => {
     const ready = readyToCite(standings([{}, {}, { ...DEVELOPER, on: DOCK }]));
     expect(ready.map(({ claim }) => claim.text)).toEqual([DOCK, TUG]);
+  });
+});
+
+describe('the newest version wins', () => {
+  const post = (version, more = {}) => ({ ...DEVELOPER, version, ...more });
+  const CHANGELOG = { authority: 'changelog' };
+  const LOW = { confidence: 'low', stance: 'unclear' };
+  const PART = { stance: 'unclear', partial: true };
+
+  it.each([
+    ['ready', 'newer support of lower authority', [post('1.9', AGAINST), post('1.10', CHANGELOG)]],
+    ['ready', 'a release after its candidate', [post('2.0.0-rc.1', AGAINST), post('2.0.0')]],
+    [
+      'disputed',
+      'a newer contradiction of lower authority',
+      [post('1.9'), post('2.5', { ...CHANGELOG, ...AGAINST })],
+    ],
+    ['disputed', 'both for one version', [post('2.5'), post('2.5.0', AGAINST)]],
+    [
+      'disputed',
+      "support only for a later version than the manual's",
+      [post('2.5', AGAINST), post('3.0', LATER)],
+    ],
+    ['disputed', "a player's newer support", [post('1.9', AGAINST), { version: '2.5' }]],
+    ['ready', "a player's newer contradiction", [post('1.9'), { version: '2.5', ...AGAINST }]],
+    ['ready', 'an older Low finding', [post('2.5'), post('1.9', LOW)]],
+    ['ready', 'a newer Low support', [post('1.9'), post('2.5', { confidence: 'low' })]],
+    ['ready', 'whole support beside a part', [post('2.5', PART), post('2.5', CHANGELOG)]],
+  ])('is %s with %s', (name, _, posts) => expect(standing(posts).standing).toBe(name));
+
+  it('says which version decided, and lists no overruled contradiction', () => {
+    expect(standing([post('1.9'), post('2.5', { ...CHANGELOG, ...AGAINST })]).reason).toBe(
+      'Contradicted for v2.5 by a changelog, which overrules the support for v1.9.',
+    );
+    expect(standing([post('1.0'), post('1.9', AGAINST), post('2.5', CHANGELOG)])).toMatchObject({
+      standing: 'ready',
+      reason: 'Supported by a changelog. It overrules 1 contradiction about an older version.',
+      best: { id: 'f2' },
+      objections: [],
+    });
+  });
+
+  it.each([
+    ['a Low finding', post('2.5', LOW), 'v2.5 bears on it without supporting it'],
+    ['a later changelog', post('3.0', { ...CHANGELOG, ...AGAINST, ...LATER }), 'v3.0 may contradict it'],
+  ])('is in doubt after %s, until that is dismissed or newer support comes', (_, later, words) => {
+    expect(standing([post('1.0'), later])).toMatchObject({
+      standing: 'weak',
+      best: { id: 'f0' },
+      doubt: {
+        kind: 'later post',
+        reason: `The support is for v1.0, and an official post for ${words}.`,
+        finding: { id: 'f1' },
+      },
+    });
+    expect(standing([post('1.0'), later], { f1: 'dismiss' }).standing).toBe('ready');
+    expect(
+      standing([post('1.0', { score: 99 }), later, post('3.1', { ...CHANGELOG, laterVersion: true })]),
+    ).toMatchObject({
+      standing: 'ready',
+      best: { id: 'f2' },
+    });
+  });
+
+  it.each([PART, { stance: 'unclear', judge: 'llm' }])(
+    'is in doubt on a partial quote, even if cited',
+    (part) => {
+      const inDoubt = { standing: 'weak', best: { id: 'f0' }, doubt: { kind: 'partial quote' } };
+      expect(standing([post('2.5', part)])).toMatchObject(inDoubt);
+      expect(standing([post('2.5', part)], { f0: 'cite' })).toMatchObject(inDoubt);
+      expect(standing([part, part])).toMatchObject({
+        standing: 'weak',
+        reason: 'Supported only in part, by a community author.',
+        doubt: undefined,
+      });
+    },
+  );
+
+  it('is in doubt where the remark doubts the statement, and not where it says why it is unchecked', () => {
+    const [, dock, crane] = standings([post('2.5', { on: DOCK }), post('2.5', { on: CRANE })]).values();
+    expect(dock.standing).toBe('ready');
+    expect(crane).toMatchObject({ standing: 'weak', doubt: { kind: 'remark' } });
   });
 });

@@ -40,7 +40,13 @@ const FINDINGS = [
     score: 60,
   }),
   news('corrects', 'correction', 10, {
-    triage: { category: 'correction', section: BEACONS, statement: { text: VERIFIED, line: 3 } },
+    judge: 'llm',
+    triage: {
+      category: 'correction',
+      section: BEACONS,
+      statement: { text: VERIFIED, line: 3 },
+      confidence: 'high',
+    },
     excerpt: { conflict: { manual: '40 years', post: '60 years' } },
   }),
   news('best', 'new coverage', 90, { excerpt: { quote: 'An ELINT module picks up EM, at 2,000 km.' } }),

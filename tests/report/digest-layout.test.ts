@@ -1,6 +1,7 @@
 // The findings here are invented.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { renderFinding, replaceFinding } from '../../src/render/markdown/comment';
 import { renderDigest, rowIdsIn } from '../../src/render/markdown/digest';
 import { renderIssue } from '../../src/render/markdown/issue';
 
@@ -13,12 +14,18 @@ const section = { file: 'farms.md', heading: 'Farms', line: 3 };
 const matchOf = (confidence, stance) => ({
   match: { issue: 7, claim: { text: 'Tugs are slow.', file: 'tugs.md', line: 9 }, confidence, stance },
 });
+const correcting = {
+  category: 'correction',
+  section,
+  statement: { text: 'A farm feeds 10 settlers.', line: 5 },
+};
 const KINDS = {
   contradiction: { ...matchOf('high', 'contradicts'), comment: { status: 'due' } },
-  doubt: matchOf('low', 'contradicts'),
-  correction: {
-    triage: { category: 'correction', section, statement: { text: 'A farm feeds 10 settlers.', line: 5 } },
-  },
+  doubt: { ...matchOf('low', 'contradicts'), judge: 'meaning' },
+  correction: { judge: 'llm', model: 'tiny-1', triage: { ...correcting, confidence: 'high' } },
+  unsure: { judge: 'llm', model: 'tiny-1', triage: { ...correcting, confidence: 'low' } },
+  doubtByWords: matchOf('low', 'contradicts'),
+  correctionByWords: { judge: 'words', triage: correcting },
   untold: matchOf('medium', 'supports'),
   told: { ...matchOf('high', 'supports'), comment: { status: 'posted', url: 'https://github.example/c' } },
   possible: matchOf('low', 'unclear'),
@@ -48,11 +55,13 @@ function entry(kind, { item = `post${made}`, score = 50, ...excerpt } = {}) {
 }
 const many = (count, kind, more) => Array.from({ length: count }, () => entry(kind, more));
 
-function render(findings, { layout = 'posts', started = false, ...more } = {}) {
+function digestOf(findings, more) {
   const tally = { scanned: 0, transcripts: 0, skipped: 0, malformed: 0, unlisted: 0 };
   const key = { source: 'forum', kind: 'week', day: '2026-03-08' };
-  const digest = { key, findings, tally, health: {}, sections: [], unreadable: 0, undecided: 0, ...more };
-  return renderDigest(digest, { ...presenter, layout }, started).map(({ body }) => body);
+  return { key, findings, tally, health: {}, sections: [], unreadable: 0, undecided: 0, ...more };
+}
+function render(findings, { layout = 'posts', started = false, ...more } = {}) {
+  return renderDigest(digestOf(findings, more), { ...presenter, layout }, started).map(({ body }) => body);
 }
 const inView = (body) => body.replace(/<details>[^]*?<\/details>/g, '');
 const rowsIn = (body) => body.match(/^\| `.*/gm) ?? [];
@@ -62,8 +71,8 @@ const idsOf = (findings) => findings.map(({ id }) => id);
 test('opens with contradictions, then corrections, then the best of the rest, and folds the others by kind', () => {
   const first = [
     entry('contradiction', { score: 61 }),
-    entry('doubt', { score: 41 }),
     entry('correction', { score: 45 }),
+    entry('doubt', { score: 41 }),
     entry('detail', { score: 99 }),
     entry('possible', { score: 98 }),
   ];
@@ -90,10 +99,51 @@ test('a match that has its comment gives way to what waits for a person', () => 
 });
 
 test('many Low contradictions are all listed, and leave the corrections in view', () => {
-  const corrections = many(3, 'correction');
+  const corrections = many(3, 'correction', { score: 45 });
   const [body] = render([...many(30, 'doubt'), ...corrections]);
   expect(idsIn(inView(body)).slice(5)).toEqual(idsOf(corrections));
   expect(body).toContain('<summary>Possible contradictions (25 items)</summary>');
+});
+
+test('conflicts that only words suspect are possible evidence, by their score and without values', () => {
+  const conflict = { manual: '4', post: 'not the 4' };
+  const ranked = [
+    entry('detail', { score: 70 }),
+    entry('correctionByWords', { score: 60, conflict }),
+    entry('unsure', { score: 58 }),
+    entry('doubtByWords', { score: 55, conflict }),
+  ];
+  const [body] = render(ranked.toReversed());
+  expect(idsIn(body)).toEqual(idsOf(ranked));
+  expect(rowsIn(body).map((row) => row.split(' | ')[1])).toEqual([
+    'expanded detail',
+    'possible evidence that may differ',
+    'possible correction',
+    'possible evidence that may differ',
+  ]);
+  expect(body).not.toContain('not the 4');
+});
+
+test("a model's row and comment give its name, its reason and its replacement, all as plain text", () => {
+  const excerpt = {
+    why: 'Ask @ann at https://x.example, see #3 **now**',
+    replacement: { from: 'A farm feeds 10.', to: 'A [farm](f.md) feeds | 12.' },
+  };
+  const correction = entry('correction', excerpt);
+  const contradiction = { ...entry('contradiction', excerpt), judge: 'llm', model: 'tiny-1' };
+  const [row] = rowsIn(
+    renderDigest(digestOf([correction]), { ...presenter, opensPulls: true }, false)[0].body,
+  );
+  const comment = renderFinding(contradiction, presenter, 1);
+  for (const text of [row, comment, rowsIn(render([contradiction])[0])[0]]) {
+    expect(text).toContain(
+      'Judged by tiny-1: Ask @\u200bann at https:\u200b//x.example, see #\u200b3 \\*\\*now\\*\\*',
+    );
+    expect(text).toContain('**Proposed text:** “A \\[farm\\](f.md) feeds \\| 12.”');
+    expect(text).not.toContain('Why it matched');
+  }
+  expect(row).toContain(`\`/monitor fix ${correction.id}\``);
+  expect(replaceFinding(comment, contradiction.id, 'Gone.')).toMatch(/^Gone\.\n\n<!--[^\n]*-->$/);
 });
 
 test('few weak entries stand open, however much room there is', () => {
@@ -122,7 +172,12 @@ test('a correction’s row and issue show the manual’s sentence, its line and 
 });
 
 test('nothing shows the words or values of an author who has not agreed', () => {
-  const post = many(2, 'correction', { item: 'chat', linkOnly: true });
+  const post = many(2, 'correction', {
+    item: 'chat',
+    linkOnly: true,
+    why: 'It gives 12 settlers.',
+    replacement: { from: '', to: '12 settlers' },
+  });
   for (const text of [render(post)[0], renderIssue(post[0], presenter).body]) {
     expect(text).toContain('A farm feeds 10 settlers.');
     expect(text).not.toMatch(/12 settlers|Words of|author of/);

@@ -68,7 +68,7 @@ describe.skipIf(!process.env.SHARED_DIR)('with the real manual', { timeout: 120_
 
     expect(await run(march(8 + 12 * 7))).toMatchObject({ code: 0 });
     const urgent = jsonLines(github.file('aurora-monitor/evidence/2026.jsonl'))
-      .filter(({ match, triage }) => match?.stance === 'contradicts' || triage?.category === 'correction')
+      .filter(({ match }) => match?.stance === 'contradicts' && match.confidence !== 'low')
       .map(({ id }) => id)
       .filter((id) => undecided.includes(id));
     expect(urgent.length).toBeGreaterThan(0);

@@ -85,13 +85,13 @@ async function startWithBacklog(config) {
   return { ...scenario, ids: { old, correction, detail }, waiting, digest: scenario.github.discussions[1] };
 }
 
-test('entries lapse but for corrections, and a command still works on one that has', async () => {
+test('entries by words lapse, corrections too, and a command still works on one that has', async () => {
   const { github, run, waiting, ids, digest, answersOn, configure } = await startWithBacklog();
   expect(await waiting(8 + 7 * 7)).toEqual(Object.values(ids).sort());
   github.addReply(digest, `/monitor route ${ids.detail} #106`);
-  expect(await waiting(8 + 7 * 8)).toEqual([ids.correction]);
+  expect(await waiting(8 + 7 * 8)).toEqual([]);
   await run(march(8 + 7 * 12));
-  expect(github.discussions.at(-1).body).toContain('1 entry is still undecided');
+  expect(github.discussions.at(-1).body).toContain('0 entries are still undecided');
   expect(answersOn(digest)).toEqual([expect.stringContaining('posted on #106')]);
   configure({ digest: { lapse_weeks: 0 } });
   expect(await waiting(8 + 7 * 12)).toEqual([ids.old, ids.correction].sort());

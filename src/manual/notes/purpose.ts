@@ -61,6 +61,19 @@ const NAMES_WRITING =
   /^(?:an? )?(?:(?:sub)?section|chapter|page|paragraph|table|docs|documentation|tutorial|overview|summary|intro(?:duction)?) (?:on|of|for|about|with)\b(?!.*\b(?:is|are|says?)\b)/i;
 const ASSERTS = /\d|\b(?:is|are|was|were|has|does|says)\b/i;
 
+/** These words give another account of the fact or call it wrong. Most remarks only say why it is unchecked. */
+const DISPUTES = holding(
+  anyOf(`
+  (?:may|might|could)(?= [a-z])(?! (?:not )?(?:be )?(?:verif|confirm|check|test|find|found|need|requir)), suggests?, indicates?,
+  contradict\\w*, conflict(?:s|ing), disagree\\w*, inconsistent, rather than, instead, wrong, incorrect, inaccurate, false,
+  outdated, out of date, obsolete, no longer, dubious, doubt\\w*, disputed, unlikely, probably not, seems? (?:too|off)`),
+);
+
+/** Whether a marker's remark doubts the statement itself, so that a source which repeats it does not settle it. */
+export function doubtsStatement(remark: string): boolean {
+  return DISPUTES.test(remark);
+}
+
 export function isTaskWord(word: string): boolean {
   return TASK_WORD.test(word);
 }

@@ -1,12 +1,16 @@
+// Renders the comment that puts findings on an issue, and edits one finding's part of a posted comment.
 import { type MatchedFinding, type Readable, subjectOf } from '../../ledger/finding';
 import { claimWords } from '../../ledger/claim-words';
 import type { Finding } from '../../ledger/types';
 import { marker, markersIn } from '../../base/markers';
 import { escapeText, shorten } from '../../base/safe-text';
+import { proposedText } from './correction';
 import {
+  conflictOf,
   creditOf,
   foldedReference,
   MAX_BODY_BYTES,
+  modelReason,
   placeLink,
   type Presenter,
   quotation,
@@ -25,21 +29,20 @@ export function findingIdsIn(commentBody: string): string[] {
   return markersIn(commentBody, 'finding');
 }
 
-/** A part ends with its markers: its own, then those of the findings whose place it has taken. */
+/** Matches one finding's part of a comment. It ends with its own marker, then those of the findings that it replaced. */
 const PART = /([^]*?)((?:<!-- aurora-monitor:finding \w+ -->\s*?)+)(?!\s*<!-- aurora-monitor:finding)/g;
 
-/** Without the findings whose place a better source has taken, of which only the marker is left. */
+/** Returns the findings that a comment still quotes. One that a better source replaced has only its marker left. */
 export function quotedIdsIn(commentBody: string): string[] {
   return [...commentBody.matchAll(PART)].flatMap(([part]) => findingIdsIn(part).slice(0, 1));
 }
 
 function headline(finding: Readable<MatchedFinding>, agreeing: number): string {
-  const { conflict, linkOnly } = finding.excerpt;
+  const conflict = conflictOf(finding);
   const verdict = `**${escapeText(capitalize(verdictOf(finding)))}**`;
-  const values =
-    conflict && !linkOnly
-      ? `: the manual says **${escapeText(conflict.manual)}**, this says **${escapeText(conflict.post)}**`
-      : '';
+  const values = conflict
+    ? `: the manual says **${escapeText(conflict.manual)}**, this says **${escapeText(conflict.post)}**`
+    : '';
   return [
     verdict + values,
     finding.origin === 'decision'
@@ -49,7 +52,7 @@ function headline(finding: Readable<MatchedFinding>, agreeing: number): string {
   ].join(' · ');
 }
 
-/** One finding's part of a comment: the verdict, the claim, the quote and its credit, then the reasons. */
+/** Renders one finding's part of a comment: the verdict, the claim, the quote and its credit, then the reasons. */
 export function renderFinding(
   finding: Readable<MatchedFinding>,
   presenter: Presenter,
@@ -59,17 +62,22 @@ export function renderFinding(
   const place = claim.file
     ? placeLink(claim, `${claim.file}, line ${claim.line ?? 1}`, presenter)
     : 'this issue';
-  const why = finding.excerpt.linkOnly ? undefined : finding.excerpt.why;
+  const { why, linkOnly } = finding.excerpt;
+  const reason =
+    modelReason(finding) ?? (why && !linkOnly ? `Why it matched: ${escapeText(why)}` : undefined);
   const canFix = presenter.opensPulls && claim.file && finding.match.stance === 'contradicts';
   const advice = canFix ? `If the source is right, reply \`/monitor fix ${finding.id}\` · ` : '';
   return [
     headline(finding, agreeing),
     `**Claim** (${place}): ${escapeText(shorten(claimWords(claim), MAX_CLAIM_SHOWN))}`,
     quotation(finding, presenter.layout),
-    `<sub>${why ? `Why it matched: ${escapeText(why)} · ` : ''}${advice}id \`${finding.id}\`</sub>`,
+    proposedText(finding),
+    `<sub>${reason ? `${reason} · ` : ''}${advice}id \`${finding.id}\`</sub>`,
     foldedReference(finding, presenter),
     findingMarker(finding.id),
-  ].join('\n\n');
+  ]
+    .filter(Boolean)
+    .join('\n\n');
 }
 
 /** An author who posts the same words twice gets the credit twice, and the reader reads them once. */
@@ -89,7 +97,7 @@ function summaryOf(findings: readonly MatchedFinding[]): string {
   return `${counted(findings.length, 'finding')} on ${counted(claims, 'claim')}: ${verdicts.filter(Boolean).join(', ')}`;
 }
 
-/** One comment with as many of the findings as fit, from the first on, and at least one. */
+/** Renders one comment with as many of the findings as fit, from the first on, and at least one. */
 export function renderComment(
   findings: readonly Readable<MatchedFinding>[],
   presenter: Presenter,
@@ -127,6 +135,7 @@ const OWN_BLOCKS = [
   // The quote is the last before the credit, since a maintainer may have added one too.
   /^(?:> |Not quoted, since).*(?=(?:\n(?!> |Not quoted, since).*)*?\n— .* · authority: )/m,
   /^— .* · authority: .*/m,
+  /^\*\*Proposed text:\*\* .*/m,
   ID_LINE,
   /^<details><summary>Reference to paste[^]*?\n<\/details>/m,
   /<!-- aurora-monitor:withdrawn \w+ -->/,

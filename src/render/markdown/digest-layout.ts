@@ -1,12 +1,12 @@
-// Which entries share a row, in what order the rows come, and which of them stand open.
-import { groupBy, isDue, isMatched, type Readable } from '../../ledger/finding';
+// Decides which entries of a digest share a row, in what order the rows come, and which of them stand open.
+import { groupBy, isDue, isMatched, isSure, type Readable } from '../../ledger/finding';
 import type { Finding } from '../../ledger/types';
-import { byUrgency, isContradiction, isCorrection, isConflict } from '../../ledger/urgency';
+import { byUrgency, isContradiction, isFirmConflict, mayDiffer } from '../../ledger/urgency';
 import { capitalize } from '../../base/words';
 
 const OPEN_ROWS = 20;
-// Most Low contradictions are about something else, so they may not crowd out the corrections.
-const OPEN_DOUBTS = 5;
+// Many Low contradictions are about something else, so they may not crowd out the corrections.
+const OPEN_LOW_CONTRADICTIONS = 5;
 // Matches are right far more often than news is new, so news may not fill the screen.
 const OPEN_NEWS = { most: 10, mostIfWeak: 5, weakBelow: 50 };
 
@@ -29,38 +29,39 @@ function headingOf(finding: Finding): Heading {
 }
 
 /** A match that has its comment, or will have, asks nothing more of a maintainer. */
-const isTold = (finding: Finding): boolean => isDue(finding) || finding.comment?.status === 'posted';
+const hasComment = (finding: Finding): boolean => isDue(finding) || finding.comment?.status === 'posted';
 
 function kindOf(finding: Finding): string {
   if (finding.copyOf) return 'Copies';
+  if (mayDiffer(finding)) return 'Possible evidence that may differ';
   if (isContradiction(finding)) return isMatched(finding) ? 'Contradictions' : 'Possible contradictions';
   if (!isMatched(finding)) return capitalize(finding.triage?.category ?? 'possible evidence');
-  return isTold(finding) ? 'Told on their issues' : 'Not told on an issue';
+  return hasComment(finding) ? 'Told on their issues' : 'Not told on an issue';
 }
 
 function byNeed(left: Finding, right: Finding): number {
   const need = (finding: Finding): number => {
-    if (isConflict(finding)) return 3;
+    if (isFirmConflict(finding)) return 3;
     if (!isMatched(finding)) return 1;
-    return isTold(finding) ? 0 : 2;
+    return hasComment(finding) ? 0 : 2;
   };
   return need(right) - need(left) || byUrgency(left, right);
 }
 
-/** It is urgent only for a Low match that contradicts. */
-const isDoubtful = ({ heading, best, others }: PostRow): boolean =>
-  heading === 'Triage' && ![best, ...others].some(isCorrection);
+/** Whether a row is firm only by a Low contradiction. */
+const isLowContradiction = ({ heading, best, others }: PostRow): boolean =>
+  heading === 'Triage' && ![best, ...others].some(isSure);
 
 function rowsToOpen(rows: readonly PostRow[]): PostRow[] {
   const originals = rows.filter(({ heading }) => heading !== 'Also seen');
-  const urgent = originals.filter(({ best }) => isConflict(best));
-  const crowding = urgent.filter(isDoubtful).slice(OPEN_DOUBTS);
-  const open = urgent.filter((row) => !crowding.includes(row));
+  const firm = originals.filter(({ best }) => isFirmConflict(best));
+  const surplus = firm.filter(isLowContradiction).slice(OPEN_LOW_CONTRADICTIONS);
+  const open = firm.filter((row) => !surplus.includes(row));
   // Matched comes first on the page, where its other rows would stand between contradictions and corrections.
   const matchesWait = open.some(({ heading }) => heading === 'Triage');
   const shown = new Set(open.map(({ best }) => best.item));
   let news = 0;
-  for (const row of originals.filter(({ best }) => !isConflict(best))) {
+  for (const row of originals.filter(({ best }) => !isFirmConflict(best))) {
     const { item, score } = row.best;
     const room = score < OPEN_NEWS.weakBelow ? OPEN_NEWS.mostIfWeak : OPEN_NEWS.most;
     if (shown.has(item) || (row.heading === 'Matched' ? matchesWait : news++ >= room)) continue;
@@ -70,7 +71,7 @@ function rowsToOpen(rows: readonly PostRow[]): PostRow[] {
   return open.slice(0, OPEN_ROWS);
 }
 
-/** The rows, in the order of their need for a person. */
+/** Returns the rows, with those that most need a person first. */
 export function layOut(findings: readonly Readable[]): PostRow[] {
   const posts = groupBy(findings.toSorted(byNeed), (finding) => `${headingOf(finding)} ${finding.item}`);
   const rows = [...posts.values()].flatMap(([best, ...others]): PostRow[] =>

@@ -1,14 +1,18 @@
+// Renders the rows and tables of a digest.
 import { claimWords } from '../../ledger/claim-words';
 import { isMatched, type MatchedFinding, type Readable } from '../../ledger/finding';
 import { clockTime, dayOf } from '../../base/dates';
 import type { Excerpt, Finding } from '../../ledger/types';
-import { isConflict } from '../../ledger/urgency';
-import { bothValues, disputedStatement } from './correction';
+import { isFirmConflict } from '../../ledger/urgency';
+import { bothValues, disputedStatement, proposedText } from './correction';
 import type { Heading, PostRow } from './digest-layout';
 import { escapeText, link, shorten } from '../../base/safe-text';
 import {
   authorityLevel,
+  categoryOf,
   caveatsOf,
+  conflictOf,
+  modelReason,
   permalink,
   placeLink,
   type Presenter,
@@ -25,9 +29,9 @@ const BLANK_LINE = '<br><br>';
 
 export interface Row extends Pick<PostRow, 'heading' | 'kind' | 'open'> {
   ids: string[];
-  /** With the post's lesser entries folded. */
+  /** The row for an open table, with the post's lesser entries folded. */
   inView: string;
-  /** With all of them shown, since the row is folded itself. */
+  /** The row for a folded table, with all its entries shown. */
   inFold: string;
 }
 
@@ -81,20 +85,13 @@ function subjectCell({ match, triage }: Finding, presenter: Presenter): string {
 }
 
 function confidenceCell(finding: Readable<MatchedFinding>): string {
-  const { match, excerpt, comment } = finding;
-  const values =
-    excerpt.conflict && !excerpt.linkOnly ? `: ${excerpt.conflict.manual} → ${excerpt.conflict.post}` : '';
+  const { match, comment } = finding;
+  const conflict = conflictOf(finding);
+  const values = conflict ? `: ${conflict.manual} → ${conflict.post}` : '';
   const verdict = escapeText(verdictOf(finding) + values);
   const undelivered =
     comment?.status === 'undeliverable' ? `; no comment, as the issue is ${comment.why}` : '';
   return `${capitalize(match.confidence)}, ${match.stance === 'contradicts' ? `**${verdict}**` : verdict}${undelivered}`;
-}
-
-/** Plain text. */
-export function categoryOf({ match, triage, version, laterVersion }: Finding): string {
-  const doubt = match?.stance === 'contradicts' && !laterVersion ? ' that may contradict' : '';
-  const kinds = [...(triage ? [triage.category] : []), ...(match ? [`possible evidence${doubt}`] : [])];
-  return `${kinds.join(', or ')}${laterVersion && version ? ` (v${version})` : ''}`;
 }
 
 /** An entry's own cells, by where they stand: before its post's credit, then around the quote. */
@@ -105,22 +102,44 @@ interface Cells {
   after: string[];
 }
 
-function cellsOf(finding: Readable, quote: string, presenter: Presenter): Cells {
+const stacked = (...lines: (string | undefined)[]): string => lines.filter(Boolean).join('<br>');
+
+/** Tells how to apply a row's replacement. A correction that word rules only suspect is not recommended. */
+function fixAdvice(finding: Readable, { opensPulls }: Presenter): string | undefined {
+  if (!finding.excerpt.replacement || finding.judge !== 'llm') return undefined;
+  return opensPulls
+    ? `To apply it: \`/monitor fix ${finding.id}\``
+    : `To apply it: \`aurora-monitor fix ${finding.id}\``;
+}
+
+function cellsOf(finding: Readable, words: string, presenter: Presenter): Cells {
   const subject = subjectCell(finding, presenter);
   if (finding.copyOf)
-    return { first: subject, before: [], quote, after: [`also seen; a copy of \`${finding.copyOf}\``] };
+    return {
+      first: subject,
+      before: [],
+      quote: words,
+      after: [`also seen; a copy of \`${finding.copyOf}\``],
+    };
+  const values = isMatched(finding) ? undefined : bothValues(finding);
+  const quote = stacked(
+    words,
+    values,
+    modelReason(finding),
+    proposedText(finding),
+    fixAdvice(finding, presenter),
+  );
   if (isMatched(finding)) return { first: subject, before: [], quote, after: [confidenceCell(finding)] };
   const category = escapeText(categoryOf(finding));
-  const below = (cell: string, line: string | undefined): string => (line ? `${cell}<br>${line}` : cell);
   return {
-    first: isConflict(finding) ? `**${category}**` : category,
-    before: [below(subject, disputedStatement(finding, presenter))],
-    quote: below(quote, bothValues(finding)),
+    first: isFirmConflict(finding) ? `**${category}**` : category,
+    before: [stacked(subject, disputedStatement(finding, presenter))],
+    quote,
     after: [],
   };
 }
 
-/** A further entry of a row's post, as a line under the row's quote. */
+/** Renders a further entry of a row's post as a line under the row's quote. */
 function passageLine(finding: Readable, above: Readable, presenter: Presenter): string {
   const { excerpt } = finding;
   const words =
@@ -136,7 +155,7 @@ function foldInCell(lines: readonly string[]): string {
   return `<details><summary>${count}</summary>${lines.join(BLANK_LINE)}</details>`;
 }
 
-/** One row, unless the post has more entries than a row can hold. */
+/** Renders a post as one row, unless the post has more entries than a row can hold. */
 export function renderRow(post: PostRow, presenter: Presenter): Row[] {
   const { heading, best, others, kind, open } = post;
   const all = others.map((other, index) => passageLine(other, others[index - 1] ?? best, presenter));
@@ -145,7 +164,7 @@ export function renderRow(post: PostRow, presenter: Presenter): Row[] {
   const { first, before, quote, after } = cellsOf(best, quoteCell(best), presenter);
   const textWith = (quotes: string): string =>
     `| ${[`\`${best.id}\``, first, ...creditCells(best, presenter), ...before, quotes, ...after].join(' | ')} |`;
-  const urgent = held.filter(isConflict).length;
+  const urgent = held.filter(isFirmConflict).length;
   const row = {
     heading,
     kind,

@@ -1,15 +1,22 @@
 import { claimWords } from '../../ledger/claim-words';
 import { isMatched, type Readable } from '../../ledger/finding';
-import { bothValues, disputedStatement } from './correction';
-import { categoryOf } from './digest-tables';
+import { bothValues, disputedStatement, proposedText } from './correction';
 import { marker } from '../../base/markers';
 import { escapeText, inertText, shorten } from '../../base/safe-text';
-import { foldedReference, placeLink, type Presenter, quotation, verdictOf } from './wording';
+import {
+  categoryOf,
+  foldedReference,
+  modelReason,
+  placeLink,
+  type Presenter,
+  quotation,
+  verdictOf,
+} from './wording';
 import { capitalize } from '../../base/words';
 
 const MAX_TITLE = 120;
 
-/** The issue that a maintainer asked to have opened from a row. */
+/** Renders the issue that a maintainer asked to have opened from a row. */
 export function renderIssue(
   finding: Readable,
   presenter: Presenter,
@@ -33,6 +40,9 @@ export function renderIssue(
       `**${escapeText(verdict)}**${isForClaim ? ':' : ' for'} ${placeLink(place, label, presenter)}`,
       ...[bothValues(finding), disputedStatement(finding, presenter)].filter((line) => line !== undefined),
       quotation(finding, presenter.layout),
+      ...(finding.withheld ? [] : [modelReason(finding), proposedText(finding)]).filter(
+        (line) => line !== undefined,
+      ),
       ...(isForClaim
         ? ["Add this issue's number to the claim's marker, and further evidence is posted here."]
         : []),

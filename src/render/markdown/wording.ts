@@ -1,16 +1,20 @@
-// The phrases that comments, digests and answers share. Each gives Markdown unless it says otherwise.
-import type { Readable } from '../../ledger/finding';
+// This file holds the phrases that comments, digests and answers share. Each gives Markdown unless it says otherwise.
+import { isSure, type Readable } from '../../ledger/finding';
 import { clockTime, dayOf } from '../../base/dates';
 import { AUTHORITIES, type Authority } from '../../ledger/item';
-import type { Excerpt, Finding } from '../../ledger/types';
-import { codeBlock, escapeText, link } from '../../base/safe-text';
+import type { Conflict, Excerpt, Finding } from '../../ledger/types';
+import { isContradiction, isCorrection, mayDiffer } from '../../ledger/urgency';
+import { codeBlock, escapeText, link, shorten } from '../../base/safe-text';
 
 /** GitHub takes 65,536 characters. This leaves room for the edits that a comment may get later. */
 export const MAX_BODY_BYTES = 60_000;
 
+const MAX_MODEL_NAME = 80;
+const MAX_REASON = 400;
+
 export const UNQUOTED = 'Not quoted, since its author has not agreed to that.';
 
-/** How a finding is tied to the manual and the repository. */
+/** What rendering needs to know about a finding's source, the manual and the repository. */
 export interface Presenter {
   layout: 'posts' | 'videos';
   /** Whether `/monitor cite` and `/monitor fix` can be carried out. */
@@ -28,25 +32,50 @@ const AUTHORITY_NAMES: Record<Authority, string> = {
   community: 'community',
 };
 
-/** As many of the texts, from the first on, as take no more than `most` bytes together. */
+/** Returns as many of the texts, from the first on, as fit in `most` bytes. */
 export function withinBytes(texts: readonly string[], most: number): string[] {
   let bytes = 0;
   return texts.filter((text) => (bytes += Buffer.byteLength(text)) <= most);
 }
 
-/** Plain text. */
+/** Names an authority and its level, as plain text. */
 export function authorityLevel(authority: Authority): string {
   return `${AUTHORITY_NAMES[authority]}, level ${AUTHORITIES.indexOf(authority) + 1}`;
 }
 
-/** Plain text. A conflict in a later version is a change: the claim may be right for the manual's version. */
+/** Returns a match's stance as plain text. A conflict in a later version is a change, as the claim may still be right. */
 export function verdictOf({ match, version, laterVersion }: Finding): string {
   const later = laterVersion && version ? `v${version}` : undefined;
   if (match?.stance === 'contradicts') return later ? `changed in ${later}` : 'may contradict';
   return `${match?.stance === 'supports' ? 'supports' : 'bears on the claim'}${later ? ` (${later})` : ''}`;
 }
 
-/** The address that opens at the quote. */
+/** Returns the kind of a triage entry as plain text. */
+export function categoryOf(finding: Finding): string {
+  const { match, triage, version, laterVersion } = finding;
+  const later = laterVersion && version ? ` (v${version})` : '';
+  if (mayDiffer(finding)) return `possible evidence that may differ${later}`;
+  const doubt = isContradiction(finding) && !laterVersion ? ' that may contradict' : '';
+  const kinds = [
+    ...(triage ? [`${isCorrection(finding) && !isSure(finding) ? 'possible ' : ''}${triage.category}`] : []),
+    ...(match ? [`possible evidence${doubt}`] : []),
+  ];
+  return kinds.join(', or ') + later;
+}
+
+/** Returns the two values that differ, unless they may not be published or word rules only suspect the conflict. */
+export function conflictOf(finding: Finding): Conflict | undefined {
+  return finding.excerpt?.linkOnly || mayDiffer(finding) ? undefined : finding.excerpt?.conflict;
+}
+
+/** Names the language model that judged a finding, with its reason. Both are outside text. */
+export function modelReason({ judge, model, excerpt }: Readable): string | undefined {
+  if (judge !== 'llm') return undefined;
+  const name = `Judged by ${escapeText(shorten(model ?? 'a language model', MAX_MODEL_NAME))}`;
+  return excerpt.why && !excerpt.linkOnly ? `${name}: ${escapeText(shorten(excerpt.why, MAX_REASON))}` : name;
+}
+
+/** Returns the address that opens at the quote. */
 export function permalink({ url, seconds }: Excerpt): string {
   return seconds === undefined ? url : `${url}${url.includes('?') ? '&' : '?'}t=${seconds}s`;
 }
@@ -59,7 +88,7 @@ export function placeLink(
   return link(label, place.file && place.line ? presenter.lineUrl(place.file, place.line) : undefined);
 }
 
-/** Plain text: what a reader should know before trusting the quote. */
+/** Lists, as plain text, what a reader should know before trusting the quote. */
 export function caveatsOf({ excerpt, match, origin, outdated }: Readable): string[] {
   return [
     ...(excerpt.notes ?? []),
@@ -69,7 +98,7 @@ export function caveatsOf({ excerpt, match, origin, outdated }: Readable): strin
   ];
 }
 
-/** Who said it, where and when, with the permalink. */
+/** Says who said it, where and when, with the permalink. */
 export function creditOf(finding: Readable, layout: Presenter['layout']): string {
   const { excerpt } = finding;
   const authority = `authority: ${authorityLevel(finding.authority)}`;
@@ -81,14 +110,14 @@ export function creditOf(finding: Readable, layout: Presenter['layout']): string
   return `${author}, ${dayOf(excerpt.publishedAt)}, in ${place}${board} · ${authority}`;
 }
 
-/** The quote as a block, with its credit below. */
+/** Shows the quote as a block, with its credit below. */
 export function quotation(finding: Readable, layout: Presenter['layout']): string {
   const { excerpt } = finding;
   const credit = [creditOf(finding, layout), ...caveatsOf(finding).map(escapeText)].join(' · ');
   return `${excerpt.linkOnly ? UNQUOTED : `> ${escapeText(excerpt.quote)}`}\n\n— ${credit}`;
 }
 
-/** The reference, folded. A statement that is in dispute must be rewritten before a reference can stand by it. */
+/** Shows the reference in a fold. A contradicted statement must be corrected before it can be cited. */
 export function foldedReference(finding: Readable, presenter: Presenter): string {
   const when = finding.match?.stance === 'contradicts' ? ' once the text is corrected' : '';
   return `<details><summary>Reference to paste${when}</summary>\n\n${codeBlock(presenter.reference(finding))}\n\n</details>`;

@@ -5,9 +5,8 @@ import { capitalize } from '../../base/words';
 import { isMatched, isReadable } from '../../ledger/finding';
 import type { Standing } from '../../ledger/standing';
 import { CATEGORIES, type Decision, type Excerpt, type Finding } from '../../ledger/types';
-import { isContradiction, isCorrection } from '../../ledger/urgency';
-import { categoryOf } from '../markdown/digest-tables';
-import { caveatsOf, permalink, UNQUOTED, verdictOf } from '../markdown/wording';
+import { isContradiction, isCorrection, mayDiffer } from '../../ledger/urgency';
+import { categoryOf, caveatsOf, conflictOf, permalink, UNQUOTED, verdictOf } from '../markdown/wording';
 import type { Evidence } from './evidence';
 import type { Details, FindingRow, FullRow, Link, Post, Verb } from './view/model';
 import { linkOf } from './web-url';
@@ -73,7 +72,9 @@ export function readingUrl({
 
 function wordsOf(finding: Finding): Pick<Details, 'post' | 'unquoted' | 'conflict'> {
   const excerpt = quotable(finding);
-  return excerpt ? { post: postOf(excerpt), conflict: excerpt.conflict } : { unquoted: whyUnquoted(finding) };
+  return excerpt
+    ? { post: postOf(excerpt), conflict: conflictOf(finding) }
+    : { unquoted: whyUnquoted(finding) };
 }
 
 function notesOf(finding: Finding, { decisions, issueUrl }: Circumstances): Link[] {
@@ -92,6 +93,7 @@ function notesOf(finding: Finding, { decisions, issueUrl }: Circumstances): Link
 
 function categoriesOf(finding: Finding): (typeof PAGE_CATEGORIES)[number][] {
   const { match, triage } = finding;
+  if (mayDiffer(finding)) return ['possible evidence'];
   return [
     ...(isContradiction(finding) ? (['contradiction'] as const) : []),
     ...(triage ? [triage.category] : []),

@@ -1,9 +1,10 @@
 // The changes that reading and time make to a source's section of the state. Each returns a new section.
 import { addDays, dayOf, lastSunday } from '../../base/dates';
+import { canCastDoubt } from '../../ledger/doubt';
 import { isMatched } from '../../ledger/finding';
 import type { Tally } from '../../ledger/progress';
 import type { Finding } from '../../ledger/types';
-import { byUrgency, isContradiction } from '../../ledger/urgency';
+import { byUrgency, isFirmConflict } from '../../ledger/urgency';
 import type { DigestKey } from '../../render/markdown/digest';
 import type { SourceState } from '../../state/format';
 
@@ -82,11 +83,15 @@ export function withBestTriage(
 ): SourceState {
   const waiting = pendingFor(section, kind).filter(({ id }) => !listed.has(id));
   const ranked = [...waiting, ...listed.values()]
-    .filter((finding) => !isMatched(finding) && !isContradiction(finding))
+    .filter((finding) => !isMatched(finding) && !isFirmConflict(finding))
     .sort(byUrgency);
   const surplus = new Set(ranked.slice(most).filter(({ id }) => !listed.has(id)));
   if (surplus.size === 0) return section;
-  const findings = section.findings.filter((finding) => !surplus.has(finding));
+  // The standing needs a later official post even where the digest has no room for it.
+  const findings = section.findings.flatMap((finding) => {
+    if (!surplus.has(finding)) return finding;
+    return canCastDoubt(finding) ? { ...finding, listed: '' } : [];
+  });
   return withTally({ ...section, findings }, kind, { unlisted: surplus.size }, 1);
 }
 

@@ -2,8 +2,7 @@ import { reconcile } from '../../ledger/reconcile';
 import { groupBy, isMatched } from '../../ledger/finding';
 import { isRejected } from '../../ledger/records';
 import type { Finding } from '../../ledger/types';
-import { categoryOf } from '../../render/markdown/digest-tables';
-import { verdictOf } from '../../render/markdown/wording';
+import { categoryOf, verdictOf } from '../../render/markdown/wording';
 import { findingSchema } from '../../state/format';
 import type { Reader, Run } from '../context';
 import { withBestTriage } from '../outbox/section';
@@ -18,7 +17,7 @@ export function describeFinding(finding: Finding): string {
   const claim = `the claim ${match.claim.file ? `at ${match.claim.file}:${match.claim.line ?? 1}` : 'in the issue'}`;
   return isMatched(finding)
     ? `${match.confidence} match with ${claim}, ${verdictOf(finding)}`
-    : `possible evidence for ${claim}`;
+    : `${categoryOf({ ...finding, triage: undefined })} for ${claim}`;
 }
 
 function logLine(finding: Finding): string {
@@ -73,7 +72,7 @@ export class Intake {
         { found: found.map(asItStands), earlier, wholeText, provisional: item.provisional },
         record,
       );
-      for (const finding of added) this.noteNew(finding);
+      for (const finding of added.filter(({ listed }) => listed !== '')) this.noteNew(finding);
       const before = new Map(earlier.map((finding) => [finding.id, finding]));
       const revised = changed.flatMap((finding) => this.revised(finding, before.get(finding.id) ?? finding));
       for (const finding of [...added, ...revised]) {
