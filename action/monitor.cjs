@@ -44773,7 +44773,7 @@ ${text3}`
 function bareId(typed) {
   return typed.replaceAll("`", "").trim();
 }
-function whereToLook({ stateFrom }) {
+function unknownIdAdvice({ stateFrom }) {
   const pull = stateFrom === "checkout" ? ' If it is newer than this checkout, run "git pull", or set GITHUB_TOKEN and GITHUB_REPOSITORY.' : "";
   return `Copy it from a comment, or from the first column of a digest.${pull}`;
 }
@@ -44784,7 +44784,7 @@ function cachedItems(world, { config: config3 }, source) {
     config3.sources[source]?.formerly
   ).items();
 }
-async function readAgain(world, workspace, finding) {
+async function refetchItem(world, workspace, finding) {
   const { config: config3, repository, store } = workspace;
   const cause = `The text of ${finding.id} is not stored, so it must be read again from "${finding.source}"`;
   const [configured] = Object.hasOwn(config3.sources, finding.source) ? selectSources(config3, finding.source, world) : [];
@@ -44803,7 +44803,7 @@ async function readAgain(world, workspace, finding) {
 }
 async function withText(world, workspace, finding) {
   if (isReadable(finding)) return finding;
-  const excerpt = restoredExcerpt(finding, await readAgain(world, workspace, finding));
+  const excerpt = restoredExcerpt(finding, await refetchItem(world, workspace, finding));
   if (!excerpt) {
     throw new SetupError(
       `The words of ${finding.id} have since been edited away at "${finding.source}". Look for another source.`
@@ -44859,7 +44859,7 @@ function findRow(typedId, ledger, workspace) {
   const row2 = ledger.findings.get(id);
   if (row2) return row2;
   if (!ledger.claims.some((claim2) => claim2.id === id))
-    throw new SetupError(`Unknown id "${shorten(typedId, 40)}". ${whereToLook(workspace)}`);
+    throw new SetupError(`Unknown id "${shorten(typedId, 40)}". ${unknownIdAdvice(workspace)}`);
   const { best } = standingOf(ledger.evidenceOn(id), ledger, workspace.config.settle.community_authors);
   if (best) return best;
   throw new SetupError(
@@ -51250,6 +51250,11 @@ function openDialogue() {
     }
   };
 }
+async function askYesOrNo(question) {
+  const dialogue = openDialogue();
+  const answer = await dialogue.ask(`${question} [y/N]`).finally(dialogue.close);
+  return answer === void 0 ? void 0 : /^y(?:es)?$/i.test(answer);
+}
 var import_node_readline, import_promises2, LIMIT_BYTES, PIPE_TIMEOUT_MS;
 var init_input = __esm({
   "src/commands/input.ts"() {
@@ -53343,10 +53348,7 @@ async function confirmCost(world, judge, posts) {
     `Estimate: ${counted(questions, "new question")} to ${judge.model.name}, of about ${inTokens(tokens)} in all. Each wrong statement that it finds may add more.`
   );
   if (tokens <= LARGE_ESTIMATE || !process.stdin.isTTY) return;
-  const dialogue = openDialogue();
-  const answer = await dialogue.ask("Go on? [y/N]").finally(dialogue.close);
-  if (!/^y(es)?$/i.test(answer ?? ""))
-    throw new Error("Nothing was sent. Give fewer posts, or add --no-llm.");
+  if (!await askYesOrNo("Go on?")) throw new Error("Nothing was sent. Give fewer posts, or add --no-llm.");
 }
 function reportCost(world, { model, dropped }) {
   world.log.info(`${model.name} used ${inTokens(model.tokensSpent)}.`);
@@ -53401,7 +53403,7 @@ function subjectOfItem(source, item, from) {
 }
 async function subjectOfFinding(world, workspace, finding) {
   const { source, excerpt, authority } = finding;
-  if (!excerpt) return subjectOfItem(source, await readAgain(world, workspace, finding), "source");
+  if (!excerpt) return subjectOfItem(source, await refetchItem(world, workspace, finding), "source");
   const cached2 = [...cachedItems(world, workspace, source)].findLast(
     ({ id, text: text3 }) => id === finding.item && text3.includes(excerpt.quote)
   );
@@ -53427,7 +53429,7 @@ async function lookUp(world, workspace, id) {
   const [subject, ...others2] = found;
   if (!subject) {
     throw new SetupError(
-      `Unknown id "${shorten(id, 80)}": no finding and no cached item has it. ${whereToLook(workspace)} A post that was skipped is only in the cache of the machine that read it, so give its text.`
+      `Unknown id "${shorten(id, 80)}": no finding and no cached item has it. ${unknownIdAdvice(workspace)} A post that was skipped is only in the cache of the machine that read it, so give its text.`
     );
   }
   if (others2.length > 0) {
@@ -53674,10 +53676,8 @@ function writeText(root, path, text3) {
     (0, import_node_fs20.mkdirSync)((0, import_node_path31.dirname)(target), { recursive: true });
     (0, import_node_fs20.writeFileSync)(target, usesCrlf ? text3.replaceAll("\n", "\r\n") : text3);
   } catch (error3) {
-    throw new Error(
-      `${path} cannot be written (${messageOf(error3)}). Fix that, and run "init" again for the rest.`,
-      { cause: error3 }
-    );
+    const cause = `${path} cannot be written (${messageOf(error3)}).`;
+    throw new Error(`${cause} Fix that, and run "init" again for the rest.`, { cause: error3 });
   }
 }
 var import_node_fs20, import_node_path31, statsOf;
@@ -54775,22 +54775,10 @@ function planReplacement(root, { path, text: text3 }, present2, original) {
 }
 function planUpdate(root, file, originals2) {
   const present2 = readTextIfAny(root, file.path);
-  const change = writeIfAbsent(
-    root,
-    file.path,
-    file.text,
-    "It is a link or a folder, which is never written to."
-  );
+  const change = writeIfAbsent(root, file.path, file.text, NOT_A_FILE);
   if (change.outcome !== "kept" || present2 === void 0 || !isPlainFile(root, file.path)) return [change];
   const original = textOf4(originals2[file.key]) ?? file.firstReleaseText;
   return file.isGenerated ? planReplacement(root, file, present2, original) : [planMerge(file, present2, original)];
-}
-function planRemovals(root, { actionFolder }, wanted, originals2) {
-  return Object.entries(originals2).flatMap(([key, hash2]) => {
-    const path = import_node_path36.posix.join(actionFolder, key);
-    const isGone3 = /^action\/[\w.-]+$/.test(key) && !wanted.some((file) => file.key === key);
-    return isGone3 && hashOf(readTextIfAny(root, path) ?? "") === hash2 ? [[key, { path, outcome: "removed" }]] : [];
-  });
 }
 function managedFiles(root, layout, workflows, update) {
   const action = layout.remoteAction && !exists(root, import_node_path36.posix.join(layout.actionFolder, "action.yml")) ? [] : actionFiles(layout);
@@ -54815,18 +54803,20 @@ function planManagedFiles(root, layout, workflows, update) {
       record2.set(file.key, file.isGenerated ? hashOf(file.text) : file.text.split("\n"));
     return own2;
   });
-  for (const [key, change] of update ? planRemovals(root, layout, wanted, originals2) : []) {
-    changes.push(change);
+  for (const [key, hash2] of update ? Object.entries(originals2) : []) {
+    const path = import_node_path36.posix.join(layout.actionFolder, key);
+    const isObsolete = /^action\/[\w.-]+$/.test(key) && !wanted.some((file) => file.key === key);
+    if (!isObsolete || hashOf(readTextIfAny(root, path) ?? "") !== hash2) continue;
+    changes.push({ path, outcome: "removed" });
     record2.delete(key);
   }
   const text3 = originalsText(Object.fromEntries(record2));
   const last = writeIfAbsent(root, ORIGINALS_PATH, text3);
-  return [
-    ...changes,
-    last.outcome === "kept" && isPlainFile(root, ORIGINALS_PATH) ? { ...last, outcome: "updated", text: text3 } : last
-  ];
+  if (last.outcome === "kept" && isPlainFile(root, ORIGINALS_PATH))
+    return [...changes, { ...last, outcome: "updated", text: text3 }];
+  return [...changes, last];
 }
-var import_node_path36, RECREATE_ADVICE;
+var import_node_path36, NOT_A_FILE, RECREATE_ADVICE;
 var init_plan = __esm({
   "src/commands/init/plan.ts"() {
     "use strict";
@@ -54836,6 +54826,7 @@ var init_plan = __esm({
     init_files3();
     init_merge();
     init_originals();
+    NOT_A_FILE = "It is a link or a folder, which is never written to.";
     RECREATE_ADVICE = 'For a new one, delete it, run "init" again and redo your edits.';
   }
 });
@@ -55013,16 +55004,10 @@ function configPathIn(root, typed = DEFAULT_CONFIG_PATH) {
     throw new SetupError(`--config must name a file inside ${root}, where the workflows can read it.`);
   return path.split(import_node_path37.sep).join("/");
 }
-function unrunnable(world, workflows) {
-  const reasons = /* @__PURE__ */ new Map();
-  for (const workflow of workflows) {
-    const { source, path } = workflow;
-    if (!source || exists(world.cwd, path)) continue;
-    const why = SOURCE_TYPES[source.settings.type]?.whyOff?.(source.settings, world);
-    if (why)
-      reasons.set(workflow, `${source.name} has no workflow until "init" finds that it can run. ${why}`);
-  }
-  return reasons;
+function whySkipped(world, { source, path }) {
+  if (!source || exists(world.cwd, path)) return void 0;
+  const why = SOURCE_TYPES[source.settings.type]?.whyOff?.(source.settings, world);
+  return why && `${source.name} has no workflow until "init" finds that it can run. ${why}`;
 }
 function apply(root, changes) {
   for (const { path, outcome, text: text3 } of changes) {
@@ -55043,8 +55028,7 @@ async function init(world, flags) {
   const text3 = settings2.get(configPath);
   const config3 = text3 === void 0 ? loadConfig(root, configPath) : parseYaml(configPath, text3, configSchema);
   const all = placeWorkflows(root, workflowsOf(config3));
-  const skipped2 = chosen?.found ? /* @__PURE__ */ new Map() : unrunnable(world, all);
-  const workflows = all.filter((workflow) => !skipped2.has(workflow));
+  const workflows = all.filter((workflow) => chosen?.found ?? !whySkipped(world, workflow));
   const layout = {
     config: config3,
     configPath,
@@ -55059,7 +55043,7 @@ async function init(world, flags) {
   const paths = ours.map(({ path }) => path);
   const changes = [...ours, ...planJekyllExcludes(root, layout, paths)];
   const advice = [
-    ...skipped2.values(),
+    ...all.flatMap((workflow) => workflows.includes(workflow) ? [] : whySkipped(world, workflow) ?? []),
     ...update ? [] : setupAdvice(root, layout, workflows),
     ...featureAdvice(layout)
   ];
@@ -55175,8 +55159,7 @@ var init_labels = __esm({
 
 // src/commands/labels/items.ts
 function benchItems(findings, cacheOf) {
-  const storable = findings.filter((finding) => storableQuote(finding) !== void 0);
-  return [...groupBy(storable, ({ source }) => source)].flatMap(([source, ofSource]) => {
+  return [...groupBy(findings, ({ source }) => source)].flatMap(([source, ofSource]) => {
     const versions = groupBy(cacheOf(source), ({ id }) => id);
     return [...groupBy(ofSource, itemKey)].flatMap(([id, ofItem]) => {
       const texts = ofItem.map((finding) => {
@@ -62001,25 +61984,16 @@ async function openContext(baseWorld, flags) {
     repository: await readSetup(github)
   };
 }
-async function askToProceed() {
-  const dialogue = openDialogue();
-  const answer = await dialogue.ask("Make these changes? [y/N]").finally(dialogue.close);
-  if (answer === void 0)
-    throw new SetupError("Nothing was changed. To go on without a question, add --yes.");
-  return /^y(?:es)?$/i.test(answer);
-}
 async function applyPlan({ world, github }, plan) {
-  const failed2 = [];
   for (const step of plan.pending) {
     try {
       await applyChange(github, step.change);
       world.log.info(`Done: ${step.title}`);
     } catch (error3) {
       const advice = hasStatus(error3, 404) ? step.notFoundAdvice ?? "" : "";
-      failed2.push({ step, reason: `${messageOf(error3)}. ${advice}`.trim() });
+      plan.failed.push({ step, reason: `${messageOf(error3)}. ${advice}`.trim() });
     }
   }
-  return failed2;
 }
 function manualSteps({ world, config: config3, repository, workflows }, plan) {
   const { category: category2 } = config3.digest;
@@ -62048,16 +62022,17 @@ async function setup(baseWorld, flags) {
   const context3 = await openContext(baseWorld, flags);
   const { world, github, repository } = context3;
   const plan = await planSetup(context3);
-  const hasWork = plan.pending.length > 0;
   const titles = (steps) => steps.map(({ title }) => title);
   printList(world, "Done already:", titles(plan.done));
   printList(world, `Plan for ${github.owner}/${github.name}, as ${repository.viewer}:`, titles(plan.pending));
-  if (hasWork && !flags.dryRun) {
-    if (!flags.yes && !await askToProceed()) {
+  if (plan.pending.length > 0 && !flags.dryRun) {
+    const isAgreed = flags.yes ?? await askYesOrNo("Make these changes?");
+    if (isAgreed === void 0) throw new SetupError("Nothing was changed. To skip the question, add --yes.");
+    if (!isAgreed) {
       world.print("Nothing was changed.");
       return EXIT.done;
     }
-    plan.failed.push(...await applyPlan(context3, plan));
+    await applyPlan(context3, plan);
   }
   printList(world, "Left for you:", manualSteps(context3, plan));
   if (flags.dryRun) world.print("This was a dry run, so nothing was changed.");

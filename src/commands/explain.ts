@@ -15,7 +15,7 @@ import type { Finding } from '../ledger/types';
 import type { World } from '../base/world';
 import type { CommandDefinition } from './command';
 import { readPipedText } from './input';
-import { bareId, cachedItems, readAgain, whereToLook } from './lookup';
+import { bareId, cachedItems, refetchItem, unknownIdAdvice } from './lookup';
 import { addJudgeOptions, type JudgeFlags, withJudges } from './judges';
 import { configOption, jsonOption, manualOption, positiveNumber } from './options';
 import { openWorkspace, type Workspace, type WorkspaceOptions } from './workspace';
@@ -49,7 +49,7 @@ function subjectOfItem(source: string, item: Item, from: Subject['from']): Subje
 
 async function subjectOfFinding(world: World, workspace: Workspace, finding: Finding): Promise<Subject> {
   const { source, excerpt, authority } = finding;
-  if (!excerpt) return subjectOfItem(source, await readAgain(world, workspace, finding), 'source');
+  if (!excerpt) return subjectOfItem(source, await refetchItem(world, workspace, finding), 'source');
   const cached = [...cachedItems(world, workspace, source)].findLast(
     ({ id, text }) => id === finding.item && text.includes(excerpt.quote),
   );
@@ -81,7 +81,7 @@ async function lookUp(world: World, workspace: Workspace, id: string): Promise<S
   const [subject, ...others] = found;
   if (!subject) {
     throw new SetupError(
-      `Unknown id "${shorten(id, 80)}": no finding and no cached item has it. ${whereToLook(workspace)} A post that was skipped is only in the cache of the machine that read it, so give its text.`,
+      `Unknown id "${shorten(id, 80)}": no finding and no cached item has it. ${unknownIdAdvice(workspace)} A post that was skipped is only in the cache of the machine that read it, so give its text.`,
     );
   }
   if (others.length > 0) {

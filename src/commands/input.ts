@@ -54,3 +54,10 @@ export function openDialogue(): Dialogue {
     },
   };
 }
+
+/** Asks a single question whose default is no. It returns undefined if the input ends without an answer. */
+export async function askYesOrNo(question: string): Promise<boolean | undefined> {
+  const dialogue = openDialogue();
+  const answer = await dialogue.ask(`${question} [y/N]`).finally(dialogue.close);
+  return answer === undefined ? undefined : /^y(?:es)?$/i.test(answer);
+}

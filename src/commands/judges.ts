@@ -15,7 +15,7 @@ import { type LlmSettings, llmSettings } from '../models/llm/settings';
 import { estimateTokens } from '../models/llm/types';
 import { LocalModels } from '../models/local';
 import type { Config } from '../run/config/schema';
-import { openDialogue } from './input';
+import { askYesOrNo } from './input';
 
 /** At a terminal, the user is asked before more tokens than this are spent. */
 const LARGE_ESTIMATE = 500_000;
@@ -70,10 +70,7 @@ async function confirmCost(world: World, judge: LlmJudge, posts: readonly Post[]
     `Estimate: ${counted(questions, 'new question')} to ${judge.model.name}, of about ${inTokens(tokens)} in all. Each wrong statement that it finds may add more.`,
   );
   if (tokens <= LARGE_ESTIMATE || !process.stdin.isTTY) return;
-  const dialogue = openDialogue();
-  const answer = await dialogue.ask('Go on? [y/N]').finally(dialogue.close);
-  if (!/^y(es)?$/i.test(answer ?? ''))
-    throw new Error('Nothing was sent. Give fewer posts, or add --no-llm.');
+  if (!(await askYesOrNo('Go on?'))) throw new Error('Nothing was sent. Give fewer posts, or add --no-llm.');
 }
 
 function reportCost(world: World, { model, dropped }: LlmJudge): void {

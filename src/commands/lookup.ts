@@ -33,8 +33,7 @@ export function bareId(typed: string): string {
   return typed.replaceAll('`', '').trim();
 }
 
-/** Returns the advice for an unknown id. */
-export function whereToLook({ stateFrom }: Workspace): string {
+export function unknownIdAdvice({ stateFrom }: Workspace): string {
   const pull =
     stateFrom === 'checkout'
       ? ' If it is newer than this checkout, run "git pull", or set GITHUB_TOKEN and GITHUB_REPOSITORY.'
@@ -52,7 +51,7 @@ export function cachedItems(world: World, { config }: Workspace, source: string)
 }
 
 /** Reads a finding's item again, for a source whose text may not be stored. */
-export async function readAgain(world: World, workspace: Workspace, finding: Finding): Promise<Item> {
+export async function refetchItem(world: World, workspace: Workspace, finding: Finding): Promise<Item> {
   const { config, repository, store } = workspace;
   const cause = `The text of ${finding.id} is not stored, so it must be read again from "${finding.source}"`;
   const [configured] = Object.hasOwn(config.sources, finding.source)
@@ -74,7 +73,7 @@ export async function readAgain(world: World, workspace: Workspace, finding: Fin
 
 export async function withText(world: World, workspace: Workspace, finding: Finding): Promise<Readable> {
   if (isReadable(finding)) return finding;
-  const excerpt = restoredExcerpt(finding, await readAgain(world, workspace, finding));
+  const excerpt = restoredExcerpt(finding, await refetchItem(world, workspace, finding));
   if (!excerpt) {
     throw new SetupError(
       `The words of ${finding.id} have since been edited away at "${finding.source}". Look for another source.`,

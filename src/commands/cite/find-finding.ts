@@ -6,7 +6,7 @@ import { type Ledger, successorOf } from '../../ledger/ledger';
 import { isRejected, rejectionOf } from '../../ledger/records';
 import { standingOf } from '../../ledger/standing';
 import type { Finding } from '../../ledger/types';
-import { bareId, whereToLook } from '../lookup';
+import { bareId, unknownIdAdvice } from '../lookup';
 import type { Workspace } from '../workspace';
 
 /** A routed row stands for the finding that routing made of it, unless the row is itself still a match. */
@@ -33,7 +33,7 @@ export function findRow(typedId: string, ledger: Ledger, workspace: Workspace): 
   const row = ledger.findings.get(id);
   if (row) return row;
   if (!ledger.claims.some((claim) => claim.id === id))
-    throw new SetupError(`Unknown id "${shorten(typedId, 40)}". ${whereToLook(workspace)}`);
+    throw new SetupError(`Unknown id "${shorten(typedId, 40)}". ${unknownIdAdvice(workspace)}`);
   const { best } = standingOf(ledger.evidenceOn(id), ledger, workspace.config.settle.community_authors);
   if (best) return best;
   throw new SetupError(

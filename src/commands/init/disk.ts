@@ -40,9 +40,7 @@ export function writeText(root: string, path: string, text: string): void {
     mkdirSync(dirname(target), { recursive: true });
     writeFileSync(target, usesCrlf ? text.replaceAll('\n', '\r\n') : text);
   } catch (error) {
-    throw new Error(
-      `${path} cannot be written (${messageOf(error)}). Fix that, and run "init" again for the rest.`,
-      { cause: error },
-    );
+    const cause = `${path} cannot be written (${messageOf(error)}).`;
+    throw new Error(`${cause} Fix that, and run "init" again for the rest.`, { cause: error });
   }
 }

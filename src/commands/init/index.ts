@@ -111,17 +111,11 @@ function configPathIn(root: string, typed: string = DEFAULT_CONFIG_PATH): string
   return path.split(sep).join('/');
 }
 
-/** Finds the workflows that do not exist yet and whose sources cannot run, each with the reason. */
-function unrunnable(world: World, workflows: readonly PlacedWorkflow[]): Map<PlacedWorkflow, string> {
-  const reasons = new Map<PlacedWorkflow, string>();
-  for (const workflow of workflows) {
-    const { source, path } = workflow;
-    if (!source || exists(world.cwd, path)) continue;
-    const why = SOURCE_TYPES[source.settings.type]?.whyOff?.(source.settings, world);
-    if (why)
-      reasons.set(workflow, `${source.name} has no workflow until "init" finds that it can run. ${why}`);
-  }
-  return reasons;
+/** Says why a workflow is not to be written: it does not exist yet, and its source cannot run. */
+function whySkipped(world: World, { source, path }: PlacedWorkflow): string | undefined {
+  if (!source || exists(world.cwd, path)) return undefined;
+  const why = SOURCE_TYPES[source.settings.type]?.whyOff?.(source.settings, world);
+  return why && `${source.name} has no workflow until "init" finds that it can run. ${why}`;
 }
 
 function apply(root: string, changes: readonly FileChange[]): void {
@@ -147,8 +141,7 @@ async function init(world: World, flags: Flags): Promise<void> {
 
   const all = placeWorkflows(root, workflowsOf(config));
   // A source that the user has just chosen gets its workflow, since its secrets may exist only on GitHub.
-  const skipped = chosen?.found ? new Map<PlacedWorkflow, string>() : unrunnable(world, all);
-  const workflows = all.filter((workflow) => !skipped.has(workflow));
+  const workflows = all.filter((workflow) => chosen?.found ?? !whySkipped(world, workflow));
   const layout = {
     config,
     configPath,
@@ -163,7 +156,7 @@ async function init(world: World, flags: Flags): Promise<void> {
   const paths = ours.map(({ path }) => path);
   const changes = [...ours, ...planJekyllExcludes(root, layout, paths)];
   const advice = [
-    ...skipped.values(),
+    ...all.flatMap((workflow) => (workflows.includes(workflow) ? [] : (whySkipped(world, workflow) ?? []))),
     ...(update ? [] : setupAdvice(root, layout, workflows)),
     ...featureAdvice(layout),
   ];

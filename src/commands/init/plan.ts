@@ -17,6 +17,7 @@ export interface FileChange {
   note?: string;
 }
 
+const NOT_A_FILE = 'It is a link or a folder, which is never written to.';
 const RECREATE_ADVICE = 'For a new one, delete it, run "init" again and redo your edits.';
 
 /** Plans to write a file unless it exists. */
@@ -76,33 +77,12 @@ function planReplacement(
 
 function planUpdate(root: string, file: ManagedFile, originals: Originals): FileChange[] {
   const present = readTextIfAny(root, file.path);
-  const change = writeIfAbsent(
-    root,
-    file.path,
-    file.text,
-    'It is a link or a folder, which is never written to.',
-  );
+  const change = writeIfAbsent(root, file.path, file.text, NOT_A_FILE);
   if (change.outcome !== 'kept' || present === undefined || !isPlainFile(root, file.path)) return [change];
   const original = textOf(originals[file.key]) ?? file.firstReleaseText;
   return file.isGenerated
     ? planReplacement(root, file, present, original)
     : [planMerge(file, present, original)];
-}
-
-/** Plans to remove the bundles that only an earlier release had, unless someone has edited them. */
-function planRemovals(
-  root: string,
-  { actionFolder }: RepositoryLayout,
-  wanted: readonly ManagedFile[],
-  originals: Originals,
-): [string, FileChange][] {
-  return Object.entries(originals).flatMap(([key, hash]): [string, FileChange][] => {
-    const path = posix.join(actionFolder, key);
-    const isGone = /^action\/[\w.-]+$/.test(key) && !wanted.some((file) => file.key === key);
-    return isGone && hashOf(readTextIfAny(root, path) ?? '') === hash
-      ? [[key, { path, outcome: 'removed' }]]
-      : [];
-  });
 }
 
 /** Lists the files to manage. Without `update`, an older Action gets no new bundle, and no workflow that it cannot run. */
@@ -148,16 +128,17 @@ export function planManagedFiles(
       record.set(file.key, file.isGenerated ? hashOf(file.text) : file.text.split('\n'));
     return own;
   });
-  for (const [key, change] of update ? planRemovals(root, layout, wanted, originals) : []) {
-    changes.push(change);
+  // An update removes the bundles that only an earlier release had, unless someone has edited them.
+  for (const [key, hash] of update ? Object.entries(originals) : []) {
+    const path = posix.join(layout.actionFolder, key);
+    const isObsolete = /^action\/[\w.-]+$/.test(key) && !wanted.some((file) => file.key === key);
+    if (!isObsolete || hashOf(readTextIfAny(root, path) ?? '') !== hash) continue;
+    changes.push({ path, outcome: 'removed' });
     record.delete(key);
   }
   const text = originalsText(Object.fromEntries(record));
   const last = writeIfAbsent(root, ORIGINALS_PATH, text);
-  return [
-    ...changes,
-    last.outcome === 'kept' && isPlainFile(root, ORIGINALS_PATH)
-      ? { ...last, outcome: 'updated', text }
-      : last,
-  ];
+  if (last.outcome === 'kept' && isPlainFile(root, ORIGINALS_PATH))
+    return [...changes, { ...last, outcome: 'updated', text }];
+  return [...changes, last];
 }

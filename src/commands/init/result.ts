@@ -3,7 +3,7 @@ import { oneLine } from '../../base/safe-text';
 import type { FileChange } from './plan';
 import { describeSurvey, type RepositorySurvey } from './project';
 
-export interface InitResult {
+interface InitResult {
   /** There is no survey if the configuration existed already, or is the preset. */
   found: RepositorySurvey | undefined;
   changes: readonly FileChange[];

@@ -18,8 +18,7 @@ export function benchItems(
   findings: readonly Finding[],
   cacheOf: (source: string) => Iterable<Item>,
 ): BenchItem[] {
-  const storable = findings.filter((finding) => storableQuote(finding) !== undefined);
-  return [...groupBy(storable, ({ source }) => source)].flatMap(([source, ofSource]) => {
+  return [...groupBy(findings, ({ source }) => source)].flatMap(([source, ofSource]) => {
     const versions = groupBy(cacheOf(source), ({ id }) => id);
     return [...groupBy(ofSource, itemKey)].flatMap(([id, ofItem]) => {
       const texts = ofItem.map((finding) => {

@@ -9,7 +9,7 @@ interface ClaimLocation {
   line: number;
 }
 
-export interface Label {
+interface Label {
   item: string;
   claim?: ClaimLocation;
   issues?: number[];
@@ -24,7 +24,7 @@ export interface Label {
   decision: Decision['action'];
 }
 
-export interface LabelledFinding {
+interface LabelledFinding {
   label: Label;
   finding: Finding;
 }

@@ -13,7 +13,7 @@ import { exists } from '../init/disk';
 import { secretsAdvice } from '../init/next-steps';
 import { placeWorkflows } from '../init/placement';
 import { workflowsOf } from '../init/workflows';
-import { openDialogue } from '../input';
+import { askYesOrNo } from '../input';
 import { configOption } from '../options';
 import { withGitHubAccess } from './access';
 import { planSetup, type SetupContext, type SetupPlan, VARIABLES_PAGE } from './plan';
@@ -51,27 +51,17 @@ async function openContext(baseWorld: World, flags: Flags): Promise<SetupContext
   };
 }
 
-async function askToProceed(): Promise<boolean> {
-  const dialogue = openDialogue();
-  const answer = await dialogue.ask('Make these changes? [y/N]').finally(dialogue.close);
-  if (answer === undefined)
-    throw new SetupError('Nothing was changed. To go on without a question, add --yes.');
-  return /^y(?:es)?$/i.test(answer);
-}
-
-/** Carries out the pending steps, and returns those that failed. One failure does not stop the others. */
-async function applyPlan({ world, github }: SetupContext, plan: SetupPlan): Promise<SetupPlan['failed']> {
-  const failed = [];
+/** Carries out the pending steps, and adds those that fail to `plan.failed`. One failure does not stop the others. */
+async function applyPlan({ world, github }: SetupContext, plan: SetupPlan): Promise<void> {
   for (const step of plan.pending) {
     try {
       await applyChange(github, step.change);
       world.log.info(`Done: ${step.title}`);
     } catch (error) {
       const advice = hasStatus(error, 404) ? (step.notFoundAdvice ?? '') : '';
-      failed.push({ step, reason: `${messageOf(error)}. ${advice}`.trim() });
+      plan.failed.push({ step, reason: `${messageOf(error)}. ${advice}`.trim() });
     }
   }
-  return failed;
 }
 
 /** Lists what only a person can do: the steps that failed, the category, and the secrets. */
@@ -108,17 +98,18 @@ async function setup(baseWorld: World, flags: Flags): Promise<ExitCode> {
   const context = await openContext(baseWorld, flags);
   const { world, github, repository } = context;
   const plan = await planSetup(context);
-  const hasWork = plan.pending.length > 0;
   const titles = (steps: SetupPlan['done']): string[] => steps.map(({ title }) => title);
   printList(world, 'Done already:', titles(plan.done));
   printList(world, `Plan for ${github.owner}/${github.name}, as ${repository.viewer}:`, titles(plan.pending));
 
-  if (hasWork && !flags.dryRun) {
-    if (!flags.yes && !(await askToProceed())) {
+  if (plan.pending.length > 0 && !flags.dryRun) {
+    const isAgreed = flags.yes ?? (await askYesOrNo('Make these changes?'));
+    if (isAgreed === undefined) throw new SetupError('Nothing was changed. To skip the question, add --yes.');
+    if (!isAgreed) {
       world.print('Nothing was changed.');
       return EXIT.done;
     }
-    plan.failed.push(...(await applyPlan(context, plan)));
+    await applyPlan(context, plan);
   }
   printList(world, 'Left for you:', manualSteps(context, plan));
   if (flags.dryRun) world.print('This was a dry run, so nothing was changed.');

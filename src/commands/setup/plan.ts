@@ -21,7 +21,7 @@ import { Store } from '../../state/store';
 import type { PlacedWorkflow } from '../init/placement';
 import { inboxLabel, needsBackfill } from '../init/workflows';
 
-export interface SetupStep {
+interface SetupStep {
   /** This says what the step does, in the imperative. */
   title: string;
   /** This is the page, below the repository's address, where a person can do the step. */
