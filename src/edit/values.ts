@@ -2,7 +2,7 @@
 import { capitalize } from '../base/words';
 import type { Conflict, Replacement } from '../ledger/types';
 import { escapeRegExp } from '../manual/markers';
-import { NUMBER_WORDS, SCALES } from '../base/number-words';
+import { NUMBER_WORDS, SCALES } from '../base/quantity/number-words';
 
 const DIGITS = String.raw`\d+(?:[.,]\d+)*`;
 const COUNTING = `(?:${[...NUMBER_WORDS.keys(), ...SCALES.keys()].join('|')})\\b`;

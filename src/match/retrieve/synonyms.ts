@@ -1,7 +1,7 @@
 import { addTo } from '../../base/lists';
 import type { GlossaryEntry } from '../../manual/types';
 import { THESAURUS } from '../text/english';
-import type { Quantity } from '../text/read-number';
+import type { Amount } from '../../base/quantity/number';
 import { termsOf, type Token, tokenize } from '../text/tokens';
 import { NO_TERM, type Vocabulary } from '../text/vocabulary';
 import { CREDIT } from '../tuning';
@@ -20,7 +20,7 @@ export function raiseCredit(credits: Map<number, number>, term: number, credit: 
 }
 
 /** Whether a number can be written both as a percentage and as a fraction, as 50% and 0.5 can. */
-export const hasOtherForm = ({ kind, value }: Quantity): boolean => kind === 'percent' || value < 1;
+export const hasOtherForm = ({ kind, value }: Amount): boolean => kind === 'percent' || value < 1;
 
 function startsAt(terms: readonly number[], index: number, phrase: readonly number[]): boolean {
   if (index + phrase.length > terms.length) return false;

@@ -1,12 +1,6 @@
 // General English. Nothing here knows the manual's subject.
-import { NUMBER_WORDS, SCALES } from '../../base/number-words';
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
-
-/** Spelled without apostrophes, as chat often is. */
-export const NEGATIONS =
-  words(`no not never cannot cant dont doesnt didnt wont wouldnt isnt arent wasnt werent
-  couldnt hasnt havent neither nor none nothing nobody without unable`);
 
 /** Words that deny as a negation does. */
 export const REMOVALS = words('removed abolished');
@@ -16,18 +10,6 @@ export const REFUSALS = words(
   `refuse refuses refused prevent prevents prevented preventing ignore ignores ignored ignoring avoid avoids stop stops
   stopped immune lack lacks lacked lacking fail fails failed regardless exempt excluded impossible zero`,
 );
-
-export const STOP_WORDS: ReadonlySet<string> = new Set([
-  ...NEGATIONS,
-  ...words(`a about actually again also although am an and any anything anyway are as at basically be because been
-  being both but by can could did do does doing done due e eg either else er etc even ever for from g get gets getting
-  go goes going gonna got had has have having he her here hers him his how however i id ie if im in indeed instead into
-  is it its itself ive just let lets like may me might much must my now of oh ok okay on onto or our ours out over per
-  pretty quite rather really s said say says see shall she should simply since so some something still such than that
-  thats the their theirs them themselves then there therefore theres these they theyre thing things this those though
-  through thus to too u uh um up upon us versus very via vs want was we well were weve what whats when where whereas
-  whether which while who whom whose why will with would yeah yes yet you youd youll your youre yours youve`),
-]);
 
 export const CHANGE_WORDS = words(
   `now longer since anymore new added fixed changed change changes removed replaced increased reduced`,
@@ -40,37 +22,6 @@ export const RULE_WORDS =
 
 /** Where speech without punctuation tends to start a new thought. */
 export const SPOKEN_BREAKS = words('so um uh okay ok but because now anyway alright and which if when');
-
-/** These count only when they touch the digits, as in "10k". */
-export const SCALE_SUFFIXES: ReadonlyMap<string, number> = new Map(
-  Object.entries({ k: 1e3, m: 1e6, mil: 1e6, b: 1e9, bn: 1e9 }),
-);
-
-/** In percent. Those that are also ordinals count only after "a" or a number. */
-export const FRACTIONS: ReadonlyMap<string, number> = new Map(
-  Object.entries({ quarter: 25, quarters: 25, third: 33, thirds: 33, fifth: 20, tenth: 10, tenths: 10 }),
-);
-
-export const HALVES = words('half halve halves halved halving');
-
-export const MULTIPLES: ReadonlyMap<string, number> = new Map(
-  (
-    [
-      ['once', 1],
-      ['twice double doubles doubled doubling', 2],
-      ['triple triples tripled', 3],
-      ['quadruple quadruples quadrupled', 4],
-    ] as const
-  ).flatMap(([forms, value]) => forms.split(' ').map((form) => [form, value] as const)),
-);
-
-export const COUNTING_WORDS: ReadonlySet<string> = new Set([
-  ...NUMBER_WORDS.keys(),
-  ...SCALES.keys(),
-  ...FRACTIONS.keys(),
-  ...MULTIPLES.keys(),
-  ...HALVES,
-]);
 
 /** Forms that a stemmer cannot bring together. */
 export const BASE_FORMS: ReadonlyMap<string, string> = new Map(

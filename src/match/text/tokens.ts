@@ -1,4 +1,4 @@
-import { readQuantity, type Quantity } from './read-number';
+import { type Amount, NUMBER_LABELS, readDigits, readNumberWords } from '../../base/quantity/number';
 import { NO_TERM, type Vocabulary } from './vocabulary';
 
 /** A word, or a number with all the words that spell it. */
@@ -7,7 +7,7 @@ export interface Token {
   term: number;
   start: number;
   end: number;
-  quantity: Quantity | undefined;
+  quantity: Amount | undefined;
 }
 
 const LONGEST_WORD = 40;
@@ -43,44 +43,11 @@ function endOfDigits(codes: Uint16Array, start: number): number {
   }
 }
 
-/** Joins each number's tokens into one. `starts` are the indexes where one may begin. */
-function joinNumbers(
-  tokens: Token[],
-  starts: readonly number[],
-  text: string,
-  vocabulary: Vocabulary,
-): Token[] {
-  let next = 0;
-  let joins = false;
-  for (const index of starts) {
-    const token = tokens[index];
-    const read = index >= next ? readQuantity(tokens, index, text) : undefined;
-    if (!token || !read) continue;
-    next = read.next;
-    token.quantity = read.quantity;
-    token.term = read.quantity ? vocabulary.number(read.quantity.value) : NO_TERM;
-    token.end = tokens[next - 1]?.end ?? token.end;
-    joins ||= next > index + 1;
-  }
-  if (!joins) return tokens;
-  // The later words of a number now lie inside its first token.
-  let kept = 0;
-  let reached = 0;
-  for (const token of tokens) {
-    if (token.start < reached) continue;
-    tokens[kept++] = token;
-    reached = token.end;
-  }
-  tokens.length = kept;
-  return tokens;
-}
-
 // A scanner and not a regular expression: the whole manual passes through here at start-up.
 export function tokenize(text: string, vocabulary: Vocabulary, from = 0, to = text.length): Token[] {
   const piece = text.slice(from, to);
   const codes = codesOf(piece);
   const tokens: Token[] = [];
-  const numbers: number[] = [];
   for (let start = 0, end: number, { length } = piece; start < length; start = end) {
     let code = codes[start] ?? 0;
     end = start + 1;
@@ -99,17 +66,24 @@ export function tokenize(text: string, vocabulary: Vocabulary, from = 0, to = te
       if (isDigit(code) && end - start > 1) end = endOfDigits(codes, end);
       if (end - start > LONGEST_WORD) continue;
       const { plain, term, counts } = vocabulary.wordAt(piece, codes, start, end);
-      if (counts) numbers.push(tokens.length);
-      tokens.push({ plain, term, start: from + start, end: from + end, quantity: undefined });
-    } else if (isDigit(code) || code === 37) {
-      if (code !== 37) end = endOfDigits(codes, start);
+      const quantity = counts ? readNumberWords(piece, start) : undefined;
+      if (quantity) end = Math.max(end, quantity.end);
+      const id = quantity ? vocabulary.number(quantity.value) : term;
+      tokens.push({ plain, term: id, start: from + start, end: from + end, quantity });
+    } else if (isDigit(code)) {
+      end = endOfDigits(codes, start);
       if (end - start > LONGEST_WORD) continue;
-      if (code !== 37) numbers.push(tokens.length);
       const plain = piece.slice(start, end);
-      tokens.push({ plain, term: NO_TERM, start: from + start, end: from + end, quantity: undefined });
+      // The point of ".5" belongs to the number, and that of "v.5" or "…5" does not.
+      if (codes[start - 1] === 46 && /^[\s(=+-]?$/.test(piece.charAt(start - 2))) start--;
+      const amount = NUMBER_LABELS.has(tokens.at(-1)?.plain ?? '') ? undefined : readDigits(piece, start);
+      const quantity = Number.isFinite(amount?.value) ? amount : undefined;
+      if (quantity) end = quantity.end;
+      const term = quantity ? vocabulary.number(quantity.value) : NO_TERM;
+      tokens.push({ plain, term, start: from + start, end: from + end, quantity });
     }
   }
-  return numbers.length > 0 ? joinNumbers(tokens, numbers, text, vocabulary) : tokens;
+  return tokens;
 }
 
 /** The distinct terms of some tokens, in order of first use. */

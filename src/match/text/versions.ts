@@ -1,5 +1,5 @@
 // Finds the version that a title or a passage names.
-import { NUMBER_WORDS } from '../../base/number-words';
+import { NUMBER_WORDS } from '../../base/quantity/number-words';
 import { compareVersions, VERSION_STAGE } from '../../base/versions';
 
 /** Captures some numbers with the stage that may follow them, unless they are the start of a longer figure. */

@@ -1,7 +1,9 @@
 import { distance } from 'fastest-levenshtein';
 import { stemmer } from 'stemmer';
 import { TYPOS } from '../tuning';
-import { americanSpelling, BASE_FORMS, COUNTING_WORDS, STOP_WORDS } from './english';
+import { COUNTING_WORDS } from '../../base/quantity/number-words';
+import { STOP_WORDS } from '../../base/stop-words';
+import { americanSpelling, BASE_FORMS } from './english';
 
 /** The term of a word that carries no meaning of its own. */
 export const NO_TERM = -1;

@@ -1,6 +1,6 @@
 import type { ParsedPost, ParsedSentence, Window } from '../../retrieve/parsed-post';
 import type { Token } from '../../text/tokens';
-import { NEGATIONS } from '../../text/english';
+import { NEGATIONS } from '../../../base/stop-words';
 import { NO_TERM } from '../../text/vocabulary';
 import { PASSAGES } from '../../tuning';
 import type { Span } from '../../../manual/types';

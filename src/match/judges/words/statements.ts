@@ -7,7 +7,7 @@ import { changedNumber, isAsserted, rejectsANumber, sameUnit } from './stance/co
 import { disagreement } from './stance/disagreement';
 import { type Figure, figuresOf } from './stance/figures';
 import type { Side } from './stance/side';
-import { NEGATIONS } from '../../text/english';
+import { NEGATIONS } from '../../../base/stop-words';
 import { stepsOf } from '../../text/opposites';
 import { type Token, tokenize } from '../../text/tokens';
 import { SECTIONS } from '../../tuning';

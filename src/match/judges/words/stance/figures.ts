@@ -1,12 +1,12 @@
 // Reads each number of a text in its place: its unit, its rate, its role and the words around it.
-import { SCALES } from '../../../../base/number-words';
-import type { Quantity } from '../../../text/read-number';
+import { SCALES } from '../../../../base/quantity/number-words';
+import type { Amount } from '../../../../base/quantity/number';
 import type { Token } from '../../../text/tokens';
 import { CONFLICTS } from '../../../tuning';
 import { isOld } from './change';
 import { denies, gapBefore, isWord, neighbours, perSide, sentencesOf, type Side } from './side';
 
-export interface Figure extends Quantity {
+export interface Figure extends Omit<Amount, 'end'> {
   token: Token;
   spelled: string;
   unit: number | undefined;

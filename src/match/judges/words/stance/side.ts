@@ -1,4 +1,5 @@
-import { NEGATIONS, REFUSALS, REMOVALS } from '../../../text/english';
+import { NEGATIONS } from '../../../../base/stop-words';
+import { REFUSALS, REMOVALS } from '../../../text/english';
 import type { Token } from '../../../text/tokens';
 import { NO_TERM } from '../../../text/vocabulary';
 
