@@ -3538,8 +3538,8 @@ function parseDay(typed) {
     readings.delete(void 0);
     return readings.size === 1 ? [...readings][0] : void 0;
   }
-  const words3 = text3.match(/[a-z]{3,}/g) ?? [];
-  const month = MONTHS.findIndex((name) => words3.some((word2) => name.startsWith(word2)));
+  const words4 = text3.match(/[a-z]{3,}/g) ?? [];
+  const month = MONTHS.findIndex((name) => words4.some((word2) => name.startsWith(word2)));
   const year = /(?<!\d)\d{4}(?!\d)/.exec(text3);
   const day3 = /(?<![\d:])\d\d?(?![\d:])/.exec(text3);
   return month >= 0 && year && day3 ? calendarDay(Number(year[0]), month + 1, Number(day3[0])) : void 0;
@@ -3637,7 +3637,7 @@ var init_proxy_agent = __esm({
       }
     };
     rootCause = (error3) => error3 instanceof Error && error3.cause ? rootCause(error3.cause) : error3;
-    proxyFailure = (words3) => new TypeError(words3, { cause: new Error(words3) });
+    proxyFailure = (words4) => new TypeError(words4, { cause: new Error(words4) });
   }
 });
 
@@ -10850,10 +10850,10 @@ function wholeNumber(least = 0, most = 1e9) {
     int(problem).min(least, problem).max(most, problem)
   );
 }
-function oneOf(words3) {
+function oneOf(words4) {
   return preprocess(
     (value) => typeof value === "string" ? value.trim().toLowerCase() : value,
-    _enum(words3, `must be one of: ${words3.join(", ")}`)
+    _enum(words4, `must be one of: ${words4.join(", ")}`)
   );
 }
 function listOf(entry) {
@@ -11373,7 +11373,7 @@ var init_channels = __esm({
         );
       }
       async archivedIn(channel2, start) {
-        const isOld2 = (thread) => Date.parse(thread.thread_metadata?.archive_timestamp ?? "") < start;
+        const isOld = (thread) => Date.parse(thread.thread_metadata?.archive_timestamp ?? "") < start;
         const threads = [];
         const asked = /* @__PURE__ */ new Set();
         let before;
@@ -11383,9 +11383,9 @@ var init_channels = __esm({
             limit: String(PAGE_SIZE),
             ...before && { before }
           });
-          threads.push(...page.threads.entries.filter((thread) => !isOld2(thread)));
+          threads.push(...page.threads.entries.filter((thread) => !isOld(thread)));
           const last = page.threads.entries.at(-1);
-          before = page.has_more && last && !isOld2(last) && last.thread_metadata?.archive_timestamp || void 0;
+          before = page.has_more && last && !isOld(last) && last.thread_metadata?.archive_timestamp || void 0;
         } while (before && !asked.has(before));
         return this.remember(threads, channel2);
       }
@@ -11488,10 +11488,10 @@ function linkFingerprint(address2) {
   );
 }
 function sketchOf(passage) {
-  const words3 = passage.toLowerCase().replace(/(?<=\d),(?=\d)|['’]/g, "").match(/[\p{L}\p{N}]+/gu) ?? [];
+  const words4 = passage.toLowerCase().replace(/(?<=\d),(?=\d)|['’]/g, "").match(/[\p{L}\p{N}]+/gu) ?? [];
   const hashes = (pieces) => [...new Set(pieces.map((piece) => shortHash(PIECE_LENGTH, piece)))].sort().join("");
-  const pairs = words3.slice(1).map((word2, index) => `${words3[index] ?? ""} ${word2}`);
-  return `${hashes(pairs)}/${hashes(words3.filter((word2) => /^\d/.test(word2)))}`;
+  const pairs = words4.slice(1).map((word2, index) => `${words4[index] ?? ""} ${word2}`);
+  return `${hashes(pairs)}/${hashes(words4.filter((word2) => /^\d/.test(word2)))}`;
 }
 function parseSketch(sketch) {
   const piece = new RegExp(`.{${PIECE_LENGTH}}`, "g");
@@ -21794,9 +21794,9 @@ function withLooseMarksApplied(markdown) {
   return markdown.replace(MARKED_SPAN, (whole2, mark2, inner) => {
     if (!mark2) return whole2;
     if (mark2 === "~~") return `\u200B${(inner.match(/\n(?:>+ )?/g) ?? []).join("\u200B")}\u200B`;
-    const words3 = withLooseMarksApplied(inner);
+    const words4 = withLooseMarksApplied(inner);
     const isLoose = /^\s/.test(inner) !== /\s$/.test(inner) || new RegExp("^\\s+\\p{L}", "u").test(inner);
-    return isLoose ? words3 : mark2 + words3 + mark2;
+    return isLoose ? words4 : mark2 + words4 + mark2;
   });
 }
 function inlineText(tokens, dialect, links) {
@@ -22460,16 +22460,16 @@ var init_api3 = __esm({
 });
 
 // src/sources/shared/priority.ts
-function normalizeWords(words3) {
-  return ` ${words3.toLowerCase().replace(/[^\p{L}\p{N}#+]+/gu, " ").trim()}`;
+function normalizeWords(words4) {
+  return ` ${words4.toLowerCase().replace(/[^\p{L}\p{N}#+]+/gu, " ").trim()}`;
 }
-function countPhrases(words3, phrases2) {
+function countPhrases(words4, phrases2) {
   if (phrases2.length === 0) return 0;
-  const searched = normalizeWords(words3);
+  const searched = normalizeWords(words4);
   return phrases2.map(normalizeWords).filter((phrase) => phrase !== " " && searched.includes(phrase)).length;
 }
-function keywordPoints(words3, keywords) {
-  return KEYWORD_POINTS * Math.min(KEYWORDS_COUNTED, countPhrases(words3, keywords));
+function keywordPoints(words4, keywords) {
+  return KEYWORD_POINTS * Math.min(KEYWORDS_COUNTED, countPhrases(words4, keywords));
 }
 function forumPriority(text3, rank2, settings2) {
   const { length } = settings2.boards;
@@ -22648,14 +22648,14 @@ function developerName(post2, settings2) {
 function itemOf(post2, board, settings2, restoreHistory2) {
   const slug = /^[\w%-]+$/.exec(post2.topic_slug ?? "")?.[0] ?? "topic";
   const parentUrl = `${settings2.url}/t/${slug}/${post2.topic_id}`;
-  const words3 = htmlText(post2.cooked, parentUrl);
-  if (!words3) return void 0;
+  const words4 = htmlText(post2.cooked, parentUrl);
+  if (!words4) return void 0;
   const title = post2.topic_title ?? "";
   const developer = developerName(post2, settings2);
   return {
     id: itemIdOf2({ id: post2.id, writtenAt: post2.created_at }, restoreHistory2),
     title,
-    ...words3,
+    ...words4,
     author: developer ?? post2.username,
     authority: developer ? "developer" : "community",
     url: `${parentUrl}/${post2.post_number}`,
@@ -22664,7 +22664,7 @@ function itemOf(post2, board, settings2, restoreHistory2) {
     ...board.name && { board: board.name },
     ...post2.wiki && { notes: ["from a wiki post, which others can edit"] },
     priority: forumPriority(`${title}
-${words3.text}`, board.rank, settings2)
+${words4.text}`, board.rank, settings2)
   };
 }
 var init_post_item = __esm({
@@ -23501,10 +23501,10 @@ var init_words = __esm({
 function itemOf2(entry, feed2, settings2, now) {
   const site = feed2.link ?? new URL("/", settings2.url).href;
   const url2 = entry.link ?? site;
-  const words3 = htmlText(entry.html, url2);
-  if (!words3 || !(entry.title || entry.html || entry.link)) return void 0;
+  const words4 = htmlText(entry.html, url2);
+  if (!words4 || !(entry.title || entry.html || entry.link)) return void 0;
   const date4 = entry.published ?? entry.updated;
-  const text3 = entry.html ? words3.text : entry.title;
+  const text3 = entry.html ? words4.text : entry.title;
   const notes = [
     ...date4 ? [] : ["dated by when it was first seen"],
     ...entry.link ? [] : ["the feed gives no link to this very entry"]
@@ -23512,7 +23512,7 @@ function itemOf2(entry, feed2, settings2, now) {
   return {
     title: entry.title,
     text: text3,
-    links: [.../* @__PURE__ */ new Set([...words3.links, ...entry.link ? [entry.link] : []])],
+    links: [.../* @__PURE__ */ new Set([...words4.links, ...entry.link ? [entry.link] : []])],
     author: entry.author ?? feed2.author ?? settings2.site_name ?? (feed2.title || new URL(site).host),
     authority: settings2.authority,
     url: url2,
@@ -23531,14 +23531,14 @@ var init_entry_item = __esm({
 });
 
 // src/sources/feed/identity.ts
-function formatKnownEntry({ id, name, location, words: words3, traits }) {
+function formatKnownEntry({ id, name, location, words: words4, traits }) {
   const more = traits ? [name, traits.path, traits.title, traits.time.toString(36), ...traits.opening] : [];
-  return [id, location, words3, ...more].join(" ");
+  return [id, location, words4, ...more].join(" ");
 }
 function parseKnownEntry(line) {
-  const [id = "", location = "", words3 = "", name = id, path, title = "", time3 = "", ...opening3] = line.split(" ");
+  const [id = "", location = "", words4 = "", name = id, path, title = "", time3 = "", ...opening3] = line.split(" ");
   const traits = path === void 0 ? void 0 : { path, title, time: Number.parseInt(time3, 36) || 0, opening: opening3 };
-  return { id, name, location, words: words3, traits };
+  return { id, name, location, words: words4, traits };
 }
 function traitsOf({ link: link3, title, published, updated: updated2 }, text3) {
   const url2 = URL.parse(link3 ?? "");
@@ -23568,10 +23568,10 @@ function identify(shown2, isIgnored = isTracking) {
   const isUniqueLocation = uniqueIn(shown2.map(locationOf));
   return shown2.map((each) => {
     const { entry, text: text3 } = each;
-    const words3 = hash(entry.title, entry.author ?? "", text3 || addressOf3(entry));
-    const name = isUniqueName(nameOf3(each)) ? hash(nameOf3(each)) : words3;
-    const location = isUniqueLocation(locationOf(each)) ? hash(locationOf(each)) : words3;
-    return { ...each, identity: { name, location, words: words3, traits: traitsOf(entry, text3) } };
+    const words4 = hash(entry.title, entry.author ?? "", text3 || addressOf3(entry));
+    const name = isUniqueName(nameOf3(each)) ? hash(nameOf3(each)) : words4;
+    const location = isUniqueLocation(locationOf(each)) ? hash(locationOf(each)) : words4;
+    return { ...each, identity: { name, location, words: words4, traits: traitsOf(entry, text3) } };
   });
 }
 function migrateHashes(known, current) {
@@ -23580,12 +23580,12 @@ function migrateHashes(known, current) {
     const renamed = new Map(former.map(({ identity }, at) => [identity[key], current[at]?.identity[key]]));
     return (stored) => renamed.get(stored) ?? stored;
   };
-  const [name, location, words3] = [renamer("name"), renamer("location"), renamer("words")];
+  const [name, location, words4] = [renamer("name"), renamer("location"), renamer("words")];
   return known.map((each) => ({
     ...each,
     name: name(each.name),
     location: location(each.location),
-    words: words3(each.words)
+    words: words4(each.words)
   }));
 }
 var HASH_LENGTH3, TRAIT_LENGTH, OPENING_SENTENCES, sentencesOf, hash;
@@ -23642,14 +23642,14 @@ var init_known_entries = __esm({
       }
       /** Records an entry, and returns the id that it was first known by. */
       identifyEntry(identity) {
-        const { name, location, words: words3 } = identity;
-        const sameWords = this.idByWords.get(words3);
+        const { name, location, words: words4 } = identity;
+        const sameWords = this.idByWords.get(words4);
         const fits = (id2 = "") => {
           const known = this.byId.get(id2);
           return known !== void 0 && !this.inFeed.has(id2) && !isAnother(known, identity);
         };
         const knownId = sameWords ?? this.moved.get(identity)?.id ?? [this.idByName.get(name), this.idByLocation.get(location)].find(fits);
-        const id = knownId ?? [name, words3].find((each) => !this.byId.has(each)) ?? `${name}-${words3}`;
+        const id = knownId ?? [name, words4].find((each) => !this.byId.has(each)) ?? `${name}-${words4}`;
         const change = this.byId.get(id)?.location === location ? "edited" : "replaced";
         this.add({ ...identity, id });
         this.inFeed.add(id);
@@ -23828,9 +23828,9 @@ var init_move = __esm({
         const relinked = [];
         const unknown2 = [];
         for (const now of current) {
-          const { name, location, words: words3, traits } = now.identity;
+          const { name, location, words: words4, traits } = now.identity;
           const isUnmoved = (each) => each?.traits ? each.traits.path === traits?.path : each?.name === name;
-          const sameWords = byWords.get(words3);
+          const sameWords = byWords.get(words4);
           const unmoved = byLocation.get(location) ?? [sameWords, byName.get(name)].find(isUnmoved);
           if (unmoved) stayed.add(unmoved);
           else if (sameWords) relinked.push({ now, known: sameWords });
@@ -24134,8 +24134,8 @@ var init_answer = __esm({
 
 // src/sources/inbox/form.ts
 function fieldNamed(name) {
-  const words3 = name.toLowerCase().replace(/\([^()]*\)/g, "").replace(/[^a-z]+/g, " ").trim();
-  return FIELDS2.find((field) => NAMES[field].includes(words3));
+  const words4 = name.toLowerCase().replace(/\([^()]*\)/g, "").replace(/[^a-z]+/g, " ").trim();
+  return FIELDS2.find((field) => NAMES[field].includes(words4));
 }
 function splitForm(body) {
   const lines = body.replace(/^\ufeff/, "").split(/\r\n?|\n/).map((line) => line.replaceAll("\xA0", " ").trimEnd());
@@ -24516,8 +24516,8 @@ var init_inbox = __esm({
 function thingOf(kind, data) {
   const parsed3 = fields.safeParse(data).data;
   const name = parsed3?.name ?? `${kind}_${parsed3?.id ?? ""}`;
-  const words3 = kind === "t3" ? parsed3?.title : parsed3?.body;
-  const isWhole = typeof words3 === "string" && parsed3?.author !== void 0;
+  const words4 = kind === "t3" ? parsed3?.title : parsed3?.body;
+  const isWhole = typeof words4 === "string" && parsed3?.author !== void 0;
   return isWhole && name.startsWith(kind) && FULL_NAME.test(name) ? { ...parsed3, name } : void 0;
 }
 function flatten(top) {
@@ -24735,8 +24735,8 @@ function isGone(thing) {
   return !thing.author || Boolean(thing.removed_by_category) || texts.some((text3) => GONE2.test(text3?.trim() ?? ""));
 }
 function flairKey(flair) {
-  const words3 = flair.replace(/:[\w-]{1,40}:|&amp;/g, "").replace(/[^\p{L}\p{N}]/gu, "");
-  return (words3 || flair.trim()).toLowerCase();
+  const words4 = flair.replace(/:[\w-]{1,40}:|&amp;/g, "").replace(/[^\p{L}\p{N}]/gu, "");
+  return (words4 || flair.trim()).toLowerCase();
 }
 function hasSkippedFlair(post2, settings2) {
   const flair = post2?.link_flair_text;
@@ -25120,17 +25120,17 @@ function creditedName(post2, settings2) {
   return isNamesake ? `${post2.author} (${post2.member ? `member ${post2.member}` : "guest"})` : post2.author;
 }
 function itemOf4(post2, rank2, settings2, restoreHistory2) {
-  const words3 = htmlText(post2.html, post2.url);
-  if (!words3) return void 0;
+  const words4 = htmlText(post2.html, post2.url);
+  if (!words4) return void 0;
   const isCut = mayBeCut(post2);
-  const text3 = isCut ? withoutCutEnding(post2, words3.text) : words3.text;
+  const text3 = isCut ? withoutCutEnding(post2, words4.text) : words4.text;
   const title = post2.title.replace(/^Re: /, "");
   const developer = developerName2(post2, settings2);
   return {
     id: post2.message ? itemIdOf2({ id: post2.message, writtenAt: post2.published }, restoreHistory2) : `topic-${post2.topic ?? 0}`,
     title,
     text: text3,
-    links: words3.links,
+    links: words4.links,
     author: developer ?? creditedName(post2, settings2),
     authority: developer ? "developer" : "community",
     url: post2.url,
@@ -29138,8 +29138,8 @@ function chooseTrack({ language, subtitles, automatic_captions }) {
   if (automatic_captions.en?.every((format2) => !format2.url?.includes("tlang="))) {
     return { key: "en", automatic: true };
   }
-  const spoken2 = Object.keys(automatic_captions).filter((each) => each.endsWith("-orig"));
-  return !language && spoken2.length > 0 && !spoken2.some(isEnglish) ? "not-english" : "no-captions";
+  const spoken = Object.keys(automatic_captions).filter((each) => each.endsWith("-orig"));
+  return !language && spoken.length > 0 && !spoken.some(isEnglish) ? "not-english" : "no-captions";
 }
 var tracks, videoEntry, videoInfo, OBSTACLES;
 var init_video_info = __esm({
@@ -30023,52 +30023,52 @@ var init_digest_sections = __esm({
 });
 
 // src/sources/youtube/captions/transcript.ts
-function spreadOver(words3, duration3) {
-  if (duration3 <= LONG_CAPTION.seconds || words3.length <= LONG_CAPTION.words) return words3;
-  if (words3[0]?.seconds !== words3.at(-1)?.seconds) return words3;
-  const step = Math.min(SECONDS_A_WORD, duration3 / words3.length);
-  return words3.map((word2, position) => ({ text: word2.text, seconds: word2.seconds + position * step }));
+function spreadOver(words4, duration3) {
+  if (duration3 <= LONG_CAPTION.seconds || words4.length <= LONG_CAPTION.words) return words4;
+  if (words4[0]?.seconds !== words4.at(-1)?.seconds) return words4;
+  const step = Math.min(SECONDS_A_WORD, duration3 / words4.length);
+  return words4.map((word2, position) => ({ text: word2.text, seconds: word2.seconds + position * step }));
 }
 function withoutLayoutCodes(text3) {
   return repairMojibake(text3).replace(LAYOUT_CODE, (code2) => code2.startsWith("<rt") ? "" : " ");
 }
 function wordsOf(pieces) {
-  const words3 = [];
+  const words4 = [];
   let open3;
   for (const { text: text3, seconds } of pieces) {
     if (SPACE_AND_WORD.test(text3)) {
-      words3.push(open3 = { text: text3.slice(1), seconds });
+      words4.push(open3 = { text: text3.slice(1), seconds });
       continue;
     }
     text3.split(/\s+/).forEach((part, position) => {
       if (position > 0) open3 = void 0;
       if (part === "") return;
       if (open3) open3.text += part;
-      else words3.push(open3 = { text: part, seconds });
+      else words4.push(open3 = { text: part, seconds });
     });
   }
-  return words3;
+  return words4;
 }
-function soundMarkLength(words3, start) {
-  return words3.slice(start, start + LONGEST_SOUND_MARK).findIndex((word2) => /\]\W?$/.test(word2.text)) + 1;
+function soundMarkLength(words4, start) {
+  return words4.slice(start, start + LONGEST_SOUND_MARK).findIndex((word2) => /\]\W?$/.test(word2.text)) + 1;
 }
-function joinWords(words3) {
-  const spoken2 = [];
+function joinWords(words4) {
+  const spoken = [];
   const timeline = { offsets: [], seconds: [] };
   let offset = 0;
   let resumeAt = 0;
-  words3.forEach((word2, position) => {
+  words4.forEach((word2, position) => {
     const text3 = ">\u266A\u266B".includes(word2.text.charAt(0)) ? word2.text.replace(SPEAKER_MARK, "") : word2.text;
-    if (text3.startsWith("[")) resumeAt = Math.max(resumeAt, position + soundMarkLength(words3, position));
+    if (text3.startsWith("[")) resumeAt = Math.max(resumeAt, position + soundMarkLength(words4, position));
     if (text3 === "" || position < resumeAt) return;
     const before = timeline.seconds.at(-1);
-    if (before !== void 0) spoken2.push(word2.seconds - before > SILENCE_SECONDS ? "\n" : " ");
-    spoken2.push(text3);
+    if (before !== void 0) spoken.push(word2.seconds - before > SILENCE_SECONDS ? "\n" : " ");
+    spoken.push(text3);
     timeline.offsets.push(offset);
     timeline.seconds.push(Math.round(word2.seconds * 1e3) / 1e3);
     offset += text3.length + 1;
   });
-  return { text: spoken2.join(""), timeline };
+  return { text: spoken.join(""), timeline };
 }
 var CAPTION_LIMIT_MB, SILENCE_SECONDS, LONGEST_SOUND_MARK, SPACE_AND_WORD, SPEAKER_MARK, LONG_CAPTION, SECONDS_A_WORD, LAYOUT_CODE;
 var init_transcript = __esm({
@@ -30224,26 +30224,26 @@ function withoutRepeats(cues) {
   const screens = cues.map(screenOf).filter((screen) => screen.rows.length > 0);
   const carried = screens.map((screen, position) => rowsCarried(screens[position - 1], screen));
   const rolls = carried.filter(Boolean).length > ROLLING_SHARE * (screens.length - 1) && screens.length > 1;
-  const words3 = [];
+  const words4 = [];
   let lastRowStart = 0;
   screens.forEach(({ cue, rows, texts }, position) => {
     if (!rolls) {
-      const spoken2 = rows.flatMap((row2) => timedWords(row2, cue));
-      for (const word2 of spreadOver(spoken2, cue.end - cue.start)) words3.push(word2);
+      const spoken = rows.flatMap((row2) => timedWords(row2, cue));
+      for (const word2 of spreadOver(spoken, cue.end - cue.start)) words4.push(word2);
       return;
     }
     const count5 = carried[position] ?? 0;
     if (count5 > 0 && texts[count5 - 1] !== screens[position - 1]?.texts.at(-1)) {
       timedWords(rows[count5 - 1] ?? "", cue).forEach((word2, at) => {
-        words3[lastRowStart + at] = { text: word2.text, seconds: (words3[lastRowStart + at] ?? word2).seconds };
+        words4[lastRowStart + at] = { text: word2.text, seconds: (words4[lastRowStart + at] ?? word2).seconds };
       });
     }
     for (const row2 of rows.slice(count5)) {
-      lastRowStart = words3.length;
-      for (const word2 of timedWords(row2, cue)) words3.push(word2);
+      lastRowStart = words4.length;
+      for (const word2 of timedWords(row2, cue)) words4.push(word2);
     }
   });
-  return { words: words3, rolls };
+  return { words: words4, rolls };
 }
 var MAX_ROWS_CARRIED, ROLLING_SHARE;
 var init_rolling = __esm({
@@ -30260,8 +30260,8 @@ var init_rolling = __esm({
 function parseCaptions(source) {
   const content2 = source.trimStart();
   if (content2 === "") throw new Error("it is empty");
-  const { words: words3, rolls } = content2.startsWith("{") ? { words: readJson3(source), rolls: false } : withoutRepeats(readCues(source));
-  const transcript = joinWords(words3);
+  const { words: words4, rolls } = content2.startsWith("{") ? { words: readJson3(source), rolls: false } : withoutRepeats(readCues(source));
+  const transcript = joinWords(words4);
   if (transcript.text === "") throw new Error("it holds no spoken words");
   return { ...transcript, origin: rolls || WORD_TIMES.test(source) ? "automatic" : "unknown" };
 }
@@ -30698,9 +30698,9 @@ function differsInEnding(heard, term) {
   while (shared < heard.length && heard[shared] === term[shared]) shared++;
   return heard !== term && ENDING.test(heard.slice(shared)) && ENDING.test(term.slice(shared));
 }
-function isMishearing(words3, term) {
-  const heard = words3.join("");
-  if (words3.length > term.words.length && words3.some((word2) => word2.length <= SHORT_WORD)) return false;
+function isMishearing(words4, term) {
+  const heard = words4.join("");
+  if (words4.length > term.words.length && words4.some((word2) => word2.length <= SHORT_WORD)) return false;
   if (differsInEnding(heard, term.letters)) return false;
   if (term.size === SHORTEST_TERM && !term.letters.startsWith(heard.slice(0, SHORT_TERM_SAME_START))) {
     return false;
@@ -30745,23 +30745,23 @@ var init_sound_alike = __esm({
           if (!this.beginnings.has(sound)) break;
           const terms = this.bySound.get(sound);
           if (!terms) continue;
-          const words3 = tokens.slice(position, position + length).map((each) => each.word);
-          if (terms.some((term) => term.words.join(" ") === words3.join(" "))) found = { value: null, length };
+          const words4 = tokens.slice(position, position + length).map((each) => each.word);
+          if (terms.some((term) => term.words.join(" ") === words4.join(" "))) found = { value: null, length };
           else {
-            const meant = terms.find((term) => isMishearing(words3, term));
+            const meant = terms.find((term) => isMishearing(words4, term));
             if (meant) found = { value: meant.spelling, length };
           }
         }
         return found ?? this.typoOf(tokens[position]?.word ?? "");
       }
       add(spelling, size) {
-        const words3 = wordsIn(spelling);
-        const term = { spelling, words: words3, letters: words3.join(""), size };
-        const sound = words3.map(consonantsOf).reduce(joinSounds);
+        const words4 = wordsIn(spelling);
+        const term = { spelling, words: words4, letters: words4.join(""), size };
+        const sound = words4.map(consonantsOf).reduce(joinSounds);
         this.bySound.set(sound, [...this.bySound.get(sound) ?? [], term]);
         for (let length = 1; length <= sound.length; length++) this.beginnings.add(sound.slice(0, length));
-        for (const word2 of words3) if (word2.length <= SHORT_WORD) this.shortWords.add(word2);
-        if (words3.length === 1 && term.size >= ANY_TYPO_FROM) this.longWords.push(term);
+        for (const word2 of words4) if (word2.length <= SHORT_WORD) this.shortWords.add(word2);
+        if (words4.length === 1 && term.size >= ANY_TYPO_FROM) this.longWords.push(term);
       }
       soundOf(word2) {
         let sound = this.sounds.get(word2);
@@ -31749,9 +31749,9 @@ async function readBody(response, url2) {
 }
 function causeOf(error3, request2) {
   const cause = error3 instanceof Error ? error3.cause ?? error3 : error3;
-  const words3 = messageOf(cause).replaceAll(request2.url.href, shownUrl(request2.url));
+  const words4 = messageOf(cause).replaceAll(request2.url.href, shownUrl(request2.url));
   const code2 = codeOf(cause) ?? "";
-  return redact(words3.includes(code2) ? words3 : `${code2} ${words3}`, secretsOf(request2)).trim();
+  return redact(words4.includes(code2) ? words4 : `${code2} ${words4}`, secretsOf(request2)).trim();
 }
 async function exchange(send2, request2, timeoutMs) {
   const { url: url2, method, headers, body } = request2;
@@ -32179,25 +32179,25 @@ var init_json = __esm({
 
 // src/sources/youtube/channels/edit.ts
 function parseTree(source) {
-  const positionOf2 = (offset) => ({
+  const positionOf = (offset) => ({
     line: source.slice(0, offset).split("\n").length - 1,
     fromEnd: `${source}
 `.indexOf("\n", offset) - offset
   });
-  const top = { start: positionOf2(0), children: [] };
+  const top = { start: positionOf(0), children: [] };
   const open3 = [top];
   for (const event of parseEvents(source, {})) {
     const siblings = open3.at(-1)?.children;
     if (event.type === EVENT_ID.DOCUMENT) open3.push(top);
     else if (event.type === EVENT_ID.POP) open3.pop();
     else if (event.type === EVENT_ID.ALIAS)
-      siblings?.push({ start: positionOf2(event.anchorStart), children: [] });
+      siblings?.push({ start: positionOf(event.anchorStart), children: [] });
     else if (event.type === EVENT_ID.SCALAR) {
-      const [start, end] = [positionOf2(event.valueStart), positionOf2(event.valueEnd)];
+      const [start, end] = [positionOf(event.valueStart), positionOf(event.valueEnd)];
       siblings?.push({ start, end, value: getScalarValue(source, event), children: [] });
     } else {
       const node2 = {
-        start: positionOf2(event.start),
+        start: positionOf(event.start),
         isFlow: event.style === COLLECTION_STYLE.FLOW,
         children: []
       };
@@ -32381,9 +32381,9 @@ function openChannelList(world, options) {
 async function resolveChannel(typed, { settings: settings2, channels: channels2, api }) {
   const target = targetOf(typed, settings2.url);
   const wanted = (target?.id ?? typed).trim();
-  const isSame2 = (other) => other?.toLowerCase() === wanted.toLowerCase();
+  const isSame = (other) => other?.toLowerCase() === wanted.toLowerCase();
   const listed2 = channels2.find(({ id }) => id === wanted) ?? channels2.find(
-    ({ name, url: url2 }) => target?.kind !== "channel" && [name, targetOf(url2 ?? "")?.id].some(isSame2)
+    ({ name, url: url2 }) => target?.kind !== "channel" && [name, targetOf(url2 ?? "")?.id].some(isSame)
   );
   if (listed2) return { id: listed2.id, name: listed2.name };
   if (target?.kind === "channel") return { id: target.id, name: void 0 };
@@ -32538,7 +32538,7 @@ var init_purpose = __esm({
   "src/manual/notes/purpose.ts"() {
     "use strict";
     TASK_WORD = /^(?:to[ -]?do|fix ?me|xxx|tbd|check|verify|confirm)$/i;
-    anyOf = (words3) => `(?:${words3.trim().split(/\s*,\s*/).join("|")})`;
+    anyOf = (words4) => `(?:${words4.trim().split(/\s*,\s*/).join("|")})`;
     CHECKING = anyOf(`
   (?:re-?|double[- ]|fact[- ]|cross-)?(?:verify|confirm|check|test|measure|validate), investigate, research, find out,
   figure out, look (?:into|up), determine, make sure, cite, ask, time (?:this|it), benchmark, reproduce,
@@ -32564,7 +32564,7 @@ var init_purpose = __esm({
   verif\\w+, confirm\\w*, tested, checked, checking, testing, measured, research, sure, unclear, unknown, really, true,
   (?:in)?correct, wrong, outdated, assum\\w+, estimated?, probably, possibly, maybe, might, may, seems?, believed?, think,
   contradicts?, disagrees?, whether`);
-    holding = (words3) => new RegExp(String.raw`\b${words3}\b`, "i");
+    holding = (words4) => new RegExp(String.raw`\b${words4}\b`, "i");
     FILLER = String.raw`^[\W_]*(?:(?:please|also|we|i|someone|somebody|should|must|could|maybe|still|needs?|have|to)\s+){0,4}`;
     WANTS_CHORE = new RegExp(
       String.raw`\b(?:needs?(?: some| to be)?|(?:should|could|must|to) be) (?:${CHORE.replace(/e(?=[|)])/g, "e?")}\w?(?:ing|ed)|rewritten|written|split)\b|\bbe (?:nice|good|great|useful|helpful)\b`,
@@ -32881,12 +32881,12 @@ var init_standing = __esm({
 });
 
 // src/ledger/claim-words.ts
-function claimWords({ text: text3, words: words3 }, most = Infinity) {
-  if (words3 === void 0) return shorten(text3.replaceAll(" | ", ", "), most);
-  if (words3.length <= most) return words3;
-  const end = Math.max(words3.indexOf(ROW_BREAK), words3.lastIndexOf(ROW_BREAK, most - ROOM_FOR_COUNT));
-  if (end < 0) return words3;
-  return `${words3.slice(0, end)}; and ${words3.slice(end).split(ROW_BREAK).length - 1} more`;
+function claimWords({ text: text3, words: words4 }, most = Infinity) {
+  if (words4 === void 0) return shorten(text3.replaceAll(" | ", ", "), most);
+  if (words4.length <= most) return words4;
+  const end = Math.max(words4.indexOf(ROW_BREAK), words4.lastIndexOf(ROW_BREAK, most - ROOM_FOR_COUNT));
+  if (end < 0) return words4;
+  return `${words4.slice(0, end)}; and ${words4.slice(end).split(ROW_BREAK).length - 1} more`;
 }
 var ROW_BREAK, ROOM_FOR_COUNT;
 var init_claim_words = __esm({
@@ -34238,9 +34238,25 @@ var init_once = __esm({
   }
 });
 
+// src/base/abbreviations.ts
+function isAbbreviation(text3, offset) {
+  const [before, after] = [text3.slice(Math.max(0, offset - 12), offset), text3.slice(offset + 1, offset + 5)];
+  return LEADING.test(before) || /^\s+[-+~(\p{Sc}]?\d/u.test(after) && BEFORE_NUMBER.test(before) || new RegExp("^\\s+\\(?\\p{Ll}", "u").test(after) && BEFORE_LOWER_CASE.test(before) || // A label such as "Max. Speed" is in title case.
+  /(?:^|[\s(])(?:Max|Min|Avg)$/.test(before);
+}
+var LEADING, BEFORE_NUMBER, BEFORE_LOWER_CASE;
+var init_abbreviations = __esm({
+  "src/base/abbreviations.ts"() {
+    "use strict";
+    LEADING = /(?:^|[\s(])(?:e\.g|i\.e|vs|cf|approx|appr|ca|est|fig|eq|incl|excl|esp|resp|viz|mrs?|ms(?<!\d ms)|dr|prof|st|lt|cmdr|cdr|capt|adm|sgt|(?:[a-z]\.)+[a-z])$/i;
+    BEFORE_NUMBER = /(?:^|[\s(])(?:max|min(?<!\d min)|avg|abt|nos?|nr|vol|ch|sec(?<!\d sec)|sect|pp?|ver|rev|lvl?|mk)$/i;
+    BEFORE_LOWER_CASE = /(?:^|[\s(\d])(?:max|mins?|avg|etc|al|misc|std|req|dept|qty|secs?|hrs?|yrs?|mos?|wks?|pts?|ft|lbs?|oz|sq|cu|temp|pop|inc|ltd|co)$/i;
+  }
+});
+
 // src/manual/sentences.ts
-function endsInAbbreviation(text3) {
-  return ABBREVIATION.test(text3) || NUMBERED.test(text3);
+function endsInAbbreviation(text3, offset) {
+  return isAbbreviation(text3, offset) || NUMBERED.test(text3.slice(Math.max(0, offset - 12), offset));
 }
 function splitSentences(text3) {
   if (text3 && text3.search(BOUNDARY) < 0) return [{ text: text3, linesBefore: 0 }];
@@ -34254,18 +34270,18 @@ function splitSentences(text3) {
     start = end;
   };
   for (const boundary of text3.matchAll(BOUNDARY)) {
-    const before = text3.slice(Math.max(start, boundary.index - 12), boundary.index);
-    if (!endsInAbbreviation(before)) cutAt(boundary.index + boundary[0].length);
+    if (!endsInAbbreviation(text3.slice(start), boundary.index - start))
+      cutAt(boundary.index + boundary[0].length);
   }
   if (start < text3.length) cutAt(text3.length);
   return sentences;
 }
-var BOUNDARY, ABBREVIATION, NUMBERED;
+var BOUNDARY, NUMBERED;
 var init_sentences = __esm({
   "src/manual/sentences.ts"() {
     "use strict";
+    init_abbreviations();
     BOUNDARY = /[.!?]["'”’)]{0,3}(?:\s{0,9}\u2983\d*\u2984){0,9}\s+(?=["'“‘(]?[\p{Lu}\p{Lo}\d])|[。！？](?!\s*\u2983)/gu;
-    ABBREVIATION = /(?:^|[\s(])(?:e\.g|i\.e|vs|cf|approx|ca|est|fig|incl|mr|mrs|ms|dr|st|lt|(?:[a-z]\.)+[a-z])$/i;
     NUMBERED = /(?:\bNo|^\d{1,3})$/;
   }
 });
@@ -34613,8 +34629,8 @@ var init_scope = __esm({
 
 // src/manual/notes/note-scope.ts
 function sharedWords(remark, units = []) {
-  const words3 = new Set(units.flatMap(({ text: text3 }) => wordsOf2(text3)));
-  return wordsOf2(remark).filter((word2) => words3.has(word2)).length;
+  const words4 = new Set(units.flatMap(({ text: text3 }) => wordsOf2(text3)));
+  return wordsOf2(remark).filter((word2) => words4.has(word2)).length;
 }
 function neighbour(place, step) {
   for (let distance4 = 1; distance4 <= MAX_NOTES_BETWEEN; distance4++) {
@@ -34672,11 +34688,11 @@ function listsWork({ form, remark, issues, body }, { units, isApart }) {
   const covered = units.map(({ text: text3 }) => text3).join(" ");
   const said = purposeOf(startsChecking(form.word) ? `${form.word} ${remark}` : remark);
   const purpose = said === "open" && body ? purposeOf(covered) : said;
-  const words3 = covered.split(" ").length;
+  const words4 = covered.split(" ").length;
   if (purpose === "work" || issues.length > 0) return purpose === "work";
-  if (purpose === "doubt") return words3 === 1 && covered !== "";
+  if (purpose === "doubt") return words4 === 1 && covered !== "";
   const isPlaced = body ? covered.endsWith(".") : !isApart;
-  return !isPlaced || words3 < 4 && !/\d/.test(covered);
+  return !isPlaced || words4 < 4 && !/\d/.test(covered);
 }
 var OWN_STATEMENT, POINTS_ELSEWHERE, MAX_NOTES_BETWEEN, hasText, wordsOf2;
 var init_note_scope = __esm({
@@ -34907,7 +34923,7 @@ var init_claims = __esm({
 
 // src/manual/glossary.ts
 function abbreviates(short, phrase) {
-  if (!ABBREVIATION2.test(short) || phrase.length <= short.length) return false;
+  if (!ABBREVIATION.test(short) || phrase.length <= short.length) return false;
   if (phrase.split(" ").length > MAX_EXPANSION_WORDS) return false;
   const long = phrase.toUpperCase();
   let from = 0;
@@ -34942,14 +34958,14 @@ function glossaryIn(blocks) {
   const units = blocks.flatMap((block5) => block5.kind === "heading" ? [] : block5.units);
   return units.flatMap((unit2, index) => entriesOf3(unit2, units[index + 1]));
 }
-var MAX_TERM_LENGTH, MAX_EXPANSION_WORDS, BOLD_LEAD, ABBREVIATION2;
+var MAX_TERM_LENGTH, MAX_EXPANSION_WORDS, BOLD_LEAD, ABBREVIATION;
 var init_glossary = __esm({
   "src/manual/glossary.ts"() {
     "use strict";
     MAX_TERM_LENGTH = 60;
     MAX_EXPANSION_WORDS = 7;
     BOLD_LEAD = /^(?:<a [^<>]{0,100}>\s?<\/a>\s?)?(\*\*|__)([^*\n]{1,80}?)\1/;
-    ABBREVIATION2 = /^(?=.*[A-Z].*[A-Z])[A-Z\d][A-Za-z\d&/.-]{1,7}$/;
+    ABBREVIATION = /^(?=.*[A-Z].*[A-Z])[A-Z\d][A-Za-z\d&/.-]{1,7}$/;
   }
 });
 
@@ -35118,7 +35134,7 @@ function lengthOf(text3, column, opensLine) {
       const isWrapped = new RegExp("^[ \\t>]*\\p{Ll}", "u").test(after) || /^[ \t>]*(?!\d+\. )[\p{L}\d]/u.test(after) && LINE_RUNS_ON.test(line);
       if (!isWrapped) return index;
     } else if (!/^[.!?]/.test(stop)) return index;
-    else if (depth === 0 && !endsInAbbreviation(before) && !GOES_ON.test(after) && !(opensLine && GOES_ON_ALONE.test(after)))
+    else if (depth === 0 && !endsInAbbreviation(`${before}.${after}`, before.length) && !GOES_ON.test(after) && !(opensLine && GOES_ON_ALONE.test(after)))
       return index + stop.length;
   }
   return text3.length;
@@ -36056,8 +36072,8 @@ var init_libesm = __esm({
 // src/ledger/rewording.ts
 function wordsOf3(text3) {
   const plain = text3.toLowerCase().replaceAll("\u2019", "'").replaceAll("\u2212", "-").replace(/(?<=\d),(?=\d{3})/g, "").replace(/\bper ?cent\b/g, "%");
-  const words3 = plain.match(new RegExp("(?:(?<![\\p{L}\\d])-)?\\d+(?:\\.\\d+)*|%|\\p{L}+(?:'\\p{L}+)?", "gu")) ?? [];
-  return words3.map((word2) => COUNTS.includes(word2) ? String(COUNTS.indexOf(word2)) : word2);
+  const words4 = plain.match(new RegExp("(?:(?<![\\p{L}\\d])-)?\\d+(?:\\.\\d+)*|%|\\p{L}+(?:'\\p{L}+)?", "gu")) ?? [];
+  return words4.map((word2) => COUNTS.includes(word2) ? String(COUNTS.indexOf(word2)) : word2);
 }
 function similarity2(left, right) {
   const unmet = /* @__PURE__ */ new Map();
@@ -36074,20 +36090,20 @@ function coverage(statement, text3) {
   const present2 = new Set(text3);
   return statement.filter((word2) => present2.has(word2)).length / (statement.length || 1);
 }
-function valuesOf(words3) {
-  return words3.flatMap((word2, index) => {
+function valuesOf(words4) {
+  return words4.flatMap((word2, index) => {
     if (NEGATION.test(word2)) return "not";
     if (UNIT.test(word2)) return word2.replace(/s$/, "");
-    if (SYMBOL.test(word2) && /\d$/.test(words3[index - 1] ?? "")) return word2;
+    if (SYMBOL.test(word2) && /\d$/.test(words4[index - 1] ?? "")) return word2;
     return AMOUNT.test(word2) ? word2 : RATES.get(word2) ?? [];
   });
 }
 function isTurnedRound(left, right) {
-  const directions = (words3) => words3.map((word2) => OPPOSITES.findIndex((row2) => row2.test(word2))).filter((row2) => row2 >= 0);
+  const directions = (words4) => words4.map((word2) => OPPOSITES.findIndex((row2) => row2.test(word2))).filter((row2) => row2 >= 0);
   const [one, other] = [directions(left), directions(right)];
-  const negates = (words3, plain) => words3.some((word2) => {
+  const negates = (words4, plain) => words4.some((word2) => {
     const root = word2.replace(NEGATING_PREFIX, "");
-    return root.length > 3 && !plain.includes(word2) && plain.includes(root) && !words3.includes(root);
+    return root.length > 3 && !plain.includes(word2) && plain.includes(root) && !words4.includes(root);
   });
   return one.length > 0 && other.length > 0 && one.join() !== other.join() || negates(left, right) || negates(right, left);
 }
@@ -36095,10 +36111,10 @@ function isTypoOf(typed, word2) {
   const letters = (each) => each.split("").sort().join("");
   return (0, import_fastest_levenshtein3.distance)(typed, word2) <= 1 || letters(typed) === letters(word2);
 }
-function respelled(words3, other) {
+function respelled(words4, other) {
   const units = other.filter((word2) => UNIT.test(word2) && word2.length >= SHORTEST_MISSPELT);
   const isNew = (word2) => !UNIT.test(word2) && !other.includes(word2);
-  return words3.map((word2) => isNew(word2) ? units.find((unit2) => isTypoOf(word2, unit2)) ?? word2 : word2);
+  return words4.map((word2) => isNew(word2) ? units.find((unit2) => isTypoOf(word2, unit2)) ?? word2 : word2);
 }
 function hasSameValues(left, right) {
   if (left === right) return true;
@@ -36114,11 +36130,11 @@ function stillSays(text3, passage) {
   if (hasWordsOf(text3, passage)) return true;
   const lines = text3.split("\n").map(wordsOf3);
   return passage.split("\n").every((part) => {
-    const words3 = wordsOf3(part);
-    const fits = (stretch) => similarity2(words3, stretch) >= LIGHT_REWORDING && hasSameValues(words3.join(" "), stretch.join(" "));
-    return words3.length === 0 || lines.filter((line) => coverage(words3, line) >= LIGHT_REWORDING).some(
-      (line) => line.length <= words3.length + 2 ? fits(line) : line.some(
-        (_, start) => start + words3.length <= line.length && fits(line.slice(start, start + words3.length))
+    const words4 = wordsOf3(part);
+    const fits = (stretch) => similarity2(words4, stretch) >= LIGHT_REWORDING && hasSameValues(words4.join(" "), stretch.join(" "));
+    return words4.length === 0 || lines.filter((line) => coverage(words4, line) >= LIGHT_REWORDING).some(
+      (line) => line.length <= words4.length + 2 ? fits(line) : line.some(
+        (_, start) => start + words4.length <= line.length && fits(line.slice(start, start + words4.length))
       )
     );
   });
@@ -36306,10 +36322,10 @@ function includeGroups({ pages }) {
   for (const { file, source } of pages) {
     for (const [, name] of source.matchAll(INCLUDE)) {
       const included = pages.filter((page) => `/${page.file}`.endsWith(`/${name}`)).map((page) => page.file);
-      const joined3 = new Set([file, ...included].map((each) => groups.get(each)));
-      const includesUnknown = included.length === 0 || [...joined3].some((group) => group?.includesUnknown);
+      const joined2 = new Set([file, ...included].map((each) => groups.get(each)));
+      const includesUnknown = included.length === 0 || [...joined2].some((group) => group?.includesUnknown);
       const merged3 = { name: file, includesUnknown };
-      for (const [member, group] of groups) if (joined3.has(group)) groups.set(member, merged3);
+      for (const [member, group] of groups) if (joined2.has(group)) groups.set(member, merged3);
     }
   }
   return groups;
@@ -36949,13 +36965,13 @@ function cite(finding, draft) {
   }
   const edit = citationEdit(finding, marked, draft);
   draft.add(edit);
-  const [{ covers, words: words3, line }] = marked.markers;
+  const [{ covers, words: words4, line }] = marked.markers;
   const issues = issuesOf(edit);
   return {
     finding,
     file: claim2.file,
     line: claim2.line ?? line,
-    claim: claimWords({ text: covers, words: words3 }),
+    claim: claimWords({ text: covers, words: words4 }),
     issues,
     warnings: warningsFor(finding, draft.options, issues)
   };
@@ -43779,9 +43795,9 @@ var init_repository = __esm({
 
 // src/ledger/claim-identity.ts
 function firstId(claim2, taken) {
-  const words3 = wordsOf3(claim2.text).join(" ");
-  let id = shortHash(ID_LENGTH2, words3);
-  for (let repeat = 1; taken.has(id); repeat++) id = shortHash(ID_LENGTH2, words3, String(repeat));
+  const words4 = wordsOf3(claim2.text).join(" ");
+  let id = shortHash(ID_LENGTH2, words4);
+  for (let repeat = 1; taken.has(id); repeat++) id = shortHash(ID_LENGTH2, words4, String(repeat));
   return id;
 }
 function isRemainderOf(earlier, claim2) {
@@ -43793,7 +43809,7 @@ ${claim2.text.replace(/(?<=[.!?]) /g, "\n")}
 `);
 }
 function kinshipIn(manual) {
-  const unmarked = once(
+  const unmarked2 = once(
     () => groupBy(
       manual.sections.flatMap(
         ({ file, statements }) => statements.flatMap(
@@ -43803,10 +43819,10 @@ function kinshipIn(manual) {
       ({ key }) => key
     )
   );
-  const settledAt = (earlier) => unmarked().get(placeOf(earlier))?.map(({ line }) => line) ?? [];
+  const settledAt = (earlier) => unmarked2().get(placeOf(earlier))?.map(({ line }) => line) ?? [];
   const files = new Set(manual.pages.map(({ file }) => file));
   const known = /* @__PURE__ */ new Map();
-  const words3 = (text3) => {
+  const words4 = (text3) => {
     if (!known.has(text3)) known.set(text3, wordsOf3(text3));
     return known.get(text3) ?? [];
   };
@@ -43823,8 +43839,8 @@ function kinshipIn(manual) {
     const mayBeItsPage = isAtHome || !files.has(earlier.file);
     const mayBeReworded = sharesIssue || mayBeItsPage && Math.min(claim2.issues.length, earlier.issues.length) === 0;
     if (earlier.gone === true || !mayBeReworded) return 0;
-    const share = isAtHome && isRemainderOf(earlier.text, claim2) ? LIGHT_REWORDING : similarity2(words3(earlier.text), words3(claim2.text));
-    const least = words3(earlier.text).length === SHORT_CLAIM.words ? SHORT_CLAIM.share : LIGHT_REWORDING;
+    const share = isAtHome && isRemainderOf(earlier.text, claim2) ? LIGHT_REWORDING : similarity2(words4(earlier.text), words4(claim2.text));
+    const least = words4(earlier.text).length === SHORT_CLAIM.words ? SHORT_CLAIM.share : LIGHT_REWORDING;
     if (share < least || settledAt(earlier).length > 0) return 0;
     return isAtHome ? share : share * LIGHT_REWORDING;
   };
@@ -43851,8 +43867,8 @@ function identifyClaims(manual, known) {
     placeOf
   );
   for (const [place, claims] of groupBy(manual.claims, placeOf)) {
-    const repeats4 = repeatsOf.get(place)?.toSorted((one, other) => (one.line ?? 0) - (other.line ?? 0));
-    if (repeats4?.length === claims.length) claims.forEach((claim2, index) => give(claim2, repeats4[index]));
+    const repeats3 = repeatsOf.get(place)?.toSorted((one, other) => (one.line ?? 0) - (other.line ?? 0));
+    if (repeats3?.length === claims.length) claims.forEach((claim2, index) => give(claim2, repeats3[index]));
   }
   const byText = groupBy(known, ({ text: text3 }) => text3);
   pairUp(({ text: text3 }) => byText.get(text3) ?? []);
@@ -43879,10 +43895,10 @@ function claimFinder(manual, claims) {
   };
 }
 function snapshotsOf(claims) {
-  const repeats4 = groupBy(claims, placeOf);
+  const repeats3 = groupBy(claims, placeOf);
   return claims.map((claim2) => {
     const { text: text3, file, issues } = claim2;
-    const line = repeats4.get(placeOf(claim2))?.length === 1 ? void 0 : claim2.line;
+    const line = repeats3.get(placeOf(claim2))?.length === 1 ? void 0 : claim2.line;
     return { claim: claim2, snapshot: { text: text3, file, line, issues } };
   });
 }
@@ -43945,8 +43961,8 @@ function outdatedBy(claim2, judged, quote) {
   const closeness = (text3) => coverage(wordsOf3(text3), wordsOf3(quote));
   return closeness(claim2.text) > closeness(judged.replace(claim2.text, "")) ? void 0 : "changed";
 }
-function refTo({ id, text: text3, words: words3, file, line }) {
-  return { id, text: text3, words: words3, file, line };
+function refTo({ id, text: text3, words: words4, file, line }) {
+  return { id, text: text3, words: words4, file, line };
 }
 function sectionPlacer(manual) {
   const files = new Set(manual.pages.map(({ file }) => file));
@@ -44918,10 +44934,10 @@ var init_output = __esm({
   }
 });
 
-// src/base/number-words.ts
-var NUMBER_WORDS, SCALES;
+// src/base/quantity/number-words.ts
+var NUMBER_WORDS, SCALES, SCALE_SUFFIXES, FRACTIONS, HALVES, MULTIPLES, COUNTING_WORDS;
 var init_number_words = __esm({
-  "src/base/number-words.ts"() {
+  "src/base/quantity/number-words.ts"() {
     "use strict";
     NUMBER_WORDS = new Map([
       ...`zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
@@ -44931,6 +44947,28 @@ var init_number_words = __esm({
     SCALES = new Map(
       Object.entries({ hundred: 100, thousand: 1e3, million: 1e6, billion: 1e9 })
     );
+    SCALE_SUFFIXES = new Map(
+      Object.entries({ k: 1e3, m: 1e6, mil: 1e6, b: 1e9, bn: 1e9 })
+    );
+    FRACTIONS = new Map(
+      Object.entries({ quarter: 25, quarters: 25, third: 33, thirds: 33, fifth: 20, tenth: 10, tenths: 10 })
+    );
+    HALVES = /* @__PURE__ */ new Set(["half", "halve", "halves", "halved", "halving"]);
+    MULTIPLES = new Map(
+      [
+        ["once", 1],
+        ["twice double doubles doubled doubling", 2],
+        ["triple triples tripled", 3],
+        ["quadruple quadruples quadrupled", 4]
+      ].flatMap(([forms, value]) => forms.split(" ").map((form) => [form, value]))
+    );
+    COUNTING_WORDS = /* @__PURE__ */ new Set([
+      ...NUMBER_WORDS.keys(),
+      ...SCALES.keys(),
+      ...FRACTIONS.keys(),
+      ...MULTIPLES.keys(),
+      ...HALVES
+    ]);
   }
 });
 
@@ -44959,8 +44997,8 @@ function conflictBetween(statement, quote) {
   const onlyIn = (some, others2) => some.filter(({ value }) => !others2.some((other) => other.value === value));
   const [[old, ...moreOld], [fresh, ...moreFresh]] = [onlyIn(ours, theirs), onlyIn(theirs, ours)];
   if (!old || !fresh || moreOld.length + moreFresh.length > 0) return void 0;
-  const isAlike2 = old.after ? old.after === fresh.after : old.before === fresh.before;
-  return isAlike2 ? { manual: old.spelled, post: fresh.spelled } : void 0;
+  const isAlike = old.after ? old.after === fresh.after : old.before === fresh.before;
+  return isAlike ? { manual: old.spelled, post: fresh.spelled } : void 0;
 }
 function inStyleOf(old, fresh) {
   if (!/^\d/.test(old)) return fresh;
@@ -44979,14 +45017,14 @@ function exchange2({ manual, post: post2 }, columns2) {
   const isOne = (value) => /^(?:1|one)$/i.test(value.amount);
   if (fresh.unit === void 0 || isInColumns || fresh.unit === old.unit && isOne(old) === isOne(fresh))
     return [old.amount, amount];
-  const isAlike2 = fresh.unit === old.unit || DURATION2.test(old.unit ?? "") && DURATION2.test(fresh.unit);
-  if (!isAlike2 || manual.charAt(old.amount.length) === "-") return void 0;
+  const isAlike = fresh.unit === old.unit || DURATION2.test(old.unit ?? "") && DURATION2.test(fresh.unit);
+  if (!isAlike || manual.charAt(old.amount.length) === "-") return void 0;
   return [manual, amount + post2.slice(fresh.amount.length)];
 }
-function swapFor({ text: text3, words: words3 = "" }, conflict, quote) {
+function swapFor({ text: text3, words: words4 = "" }, conflict, quote) {
   const { manual, post: post2 } = conflict;
   const [offset, ...again] = offsetsOf(manual, text3);
-  const [out, put] = exchange2(conflict, words3) ?? [];
+  const [out, put] = exchange2(conflict, words4) ?? [];
   const isFragment = quote.includes(post2) && offsetsOf(post2, quote).length === 0;
   if (!out || !put || offset === void 0 || again.length > 0 || isFragment) return void 0;
   const from = text3.slice(offset, offset + out.length);
@@ -44995,9 +45033,9 @@ function swapFor({ text: text3, words: words3 = "" }, conflict, quote) {
   const rest2 = text3.slice(offset + out.length, offset + manual.length);
   return { offset, from, to, values: { from: from + rest2, to: to + rest2 } };
 }
-function replaceValue(text3, quote, words3, stored) {
+function replaceValue(text3, quote, words4, stored) {
   const conflict = stored ?? conflictBetween(text3, quote);
-  const swap = conflict && swapFor({ text: text3, words: words3 }, conflict, quote);
+  const swap = conflict && swapFor({ text: text3, words: words4 }, conflict, quote);
   if (!swap) return void 0;
   return {
     from: text3,
@@ -45518,13 +45556,13 @@ function findOtherUses(value, target, manual) {
   );
   const unit2 = termsOf3(value);
   const weights = [...termsOf3(target.words ?? target.text)].flatMap((word2) => {
-    const count5 = statements.filter(({ words: words3 }) => words3.has(word2)).length;
+    const count5 = statements.filter(({ words: words4 }) => words4.has(word2)).length;
     const isCommon = count5 > Math.max(MAX_PLACES2, statements.length * COMMON_SHARE);
     return unit2.has(word2) || isCommon ? [] : { word: word2, weight: Math.log(1 + statements.length / (count5 || 1)) };
   });
   const sum = (some) => some.reduce((total, { weight }) => total + weight, 0);
   const isTarget = ({ file, line, text: text3 }) => file === target.file && Math.abs(line - target.line) <= 1 && target.text.includes(text3);
-  return statements.filter((statement) => !isTarget(statement) && hasWordsOf(statement.text, value)).map(({ words: words3, ...place }) => ({ place, shared: weights.filter(({ word: word2 }) => words3.has(word2)) })).filter(
+  return statements.filter((statement) => !isTarget(statement) && hasWordsOf(statement.text, value)).map(({ words: words4, ...place }) => ({ place, shared: weights.filter(({ word: word2 }) => words4.has(word2)) })).filter(
     ({ shared }) => shared.length >= Math.min(2, weights.length) && sum(shared) >= sum(weights) * MIN_SHARED_WEIGHT
   ).sort((one, other) => sum(other.shared) - sum(one.shared)).slice(0, MAX_PLACES2).map(({ place }) => ({ ...place, text: claimWords(place) }));
 }
@@ -45641,8 +45679,8 @@ function findTarget(finding, manual) {
   }
   const marked = stance === "contradicts" ? findMarkers(finding, manual) : void 0;
   if (marked) {
-    const [{ line, covers, words: words3, claim: whole2 }] = marked.markers;
-    return { page: marked.page, line, endLine: whole2?.endLine, text: covers, words: words3, marked };
+    const [{ line, covers, words: words4, claim: whole2 }] = marked.markers;
+    return { page: marked.page, line, endLine: whole2?.endLine, text: covers, words: words4, marked };
   }
   const statement = findStatement(finding, manual);
   if (statement) return statement;
@@ -45650,11 +45688,11 @@ function findTarget(finding, manual) {
     `The sentence that ${id} speaks of is not in ${claim2.file ?? "the manual"}, or no longer. Correct the text by hand, and paste the reference there.`
   );
 }
-function rewordTarget({ replacement, judge, quote, conflict, withheld }, { page, line, text: text3, words: words3, isDoubtful }) {
+function rewordTarget({ replacement, judge, quote, conflict, withheld }, { page, line, text: text3, words: words4, isDoubtful }) {
   if (isDoubtful) return void 0;
   const edit = replacement && replacementEdit(page, line, replacement, judge === "llm");
   if (edit ?? (judge === "llm" && !withheld)) return edit;
-  const derived2 = replaceValue(text3, quote, words3, conflict);
+  const derived2 = replaceValue(text3, quote, words4, conflict);
   return derived2 && replacementEdit(page, line, derived2, false);
 }
 var MIN_SIMILARITY, SURE_SIMILARITY;
@@ -45677,7 +45715,7 @@ function changedWords({ from, to }, conflict) {
   if (lead + tail === Math.min(olds.length, freshes.length))
     [lead, tail] = lead > 0 ? [lead - 1, tail] : [0, tail - 1];
   const [old = "", fresh = ""] = [olds, freshes].map(
-    (words3) => words3.slice(lead, words3.length - tail).join(" ")
+    (words4) => words4.slice(lead, words4.length - tail).join(" ")
   );
   const following = olds.slice(olds.length - tail).slice(0, 1).join("").replace(/\W+$/, "");
   const isUnit = conflict ? conflict.manual.endsWith(` ${following}`) : /\d$/.test(old) && new RegExp("^\\p{Ll}+s$", "u").test(following);
@@ -45907,8 +45945,8 @@ function unusedWordsOn(page, pattern) {
   return strays;
 }
 function straysIn({ pages }, settings2) {
-  const words3 = formsOf(settings2).map((form) => wordPattern(form).source);
-  const pattern = new RegExp([...new Set(words3)].join("|"), "gi");
+  const words4 = formsOf(settings2).map((form) => wordPattern(form).source);
+  const pattern = new RegExp([...new Set(words4)].join("|"), "gi");
   return pages.flatMap((page) => unusedWordsOn(page, pattern));
 }
 function noClaimAdvice(settings2) {
@@ -45931,13 +45969,13 @@ function formatClaim({ claim: claim2, standing: standing2, reason = "" }) {
   return oneLine(`${claim2.file}:${claim2.line} (${tracking}) ${claimWords(claim2)}${status2}`);
 }
 function formatClaimAsJson({ claim: claim2, standing: standing2, reason, best }) {
-  const { id, file, line, text: text3, words: words3, issues, headings, context: context3, remark } = claim2;
+  const { id, file, line, text: text3, words: words4, issues, headings, context: context3, remark } = claim2;
   return jsonLine({
     id,
     file,
     line,
     text: text3,
-    words: words3,
+    words: words4,
     issues,
     headings,
     context: context3,
@@ -46932,9 +46970,7 @@ var init_tuning = __esm({
       /** Two claims that share this much of the shorter one's weight state the same fact. */
       sameFactShare: 0.6,
       /** Two claims that share this much of the longer one's weight are one claim, repeated. */
-      repeatedShare: 0.7,
-      /** How many sentences after the old rule its new number may come. */
-      revisionReach: 8
+      repeatedShare: 0.7
     };
     RARITY = {
       /** A small manual says little about which words are rare, so this many typical statements are assumed. */
@@ -46944,61 +46980,41 @@ var init_tuning = __esm({
     };
     CREDIT = { synonym: 0.7, abbreviation: 0.8, otherNumberForm: 0.7, changedNumber: 0.6 };
     CONFLICTS = {
-      /** The words on either side that a number or a negation is taken to be about. */
+      /** A number or a negation is taken to be about this many words on either side. */
       reach: 3,
-      /** The same unit counts 1, and each shared neighbour a half. */
+      /** Two values conflict from this likeness of their places on. Like units count 1, and each shared word a half. */
       leastLikeness: 2,
       largeNumber: 1e4,
-      /** A month is 30 days, near enough. */
-      calendarMargin: 0.03,
-      /** A denial counts only between two sentences that share this much of their weight. */
-      denialOverlap: 0.5,
-      /** Or this much, where the post announces a change. */
-      changeOverlap: 0.35,
-      /** From this overlap on, two sentences are much the same, and a smaller difference counts. */
+      /** Two sentences with this overlap are much the same, and a lower likeness is then enough. */
       closeOverlap: 0.7,
-      /** The overlap of a claim with a sentence that has all of it, however long. */
-      heldWhole: 0.8,
-      /** The likeness that is enough between sentences that are much the same. */
       closeLikeness: 1,
+      /** A denial needs this overlap between two sentences, or less where the post announces a change. */
+      denialOverlap: 0.5,
+      changeOverlap: 0.35,
       /** A conflict needs this much of the claim's sentence in the passage, the title or the sentence before. */
       sameThing: 0.5,
       /** Less is enough where the match draws a comment, or the post announces a change. */
-      sameThingIfSure: 0.3,
-      /** The likeness that a value needs to count against one that the post gives too. */
-      rivalLikeness: 3,
-      /** Two sentences speak of one thing if one has this much of the other's subject. */
-      sameSubject: 0.5,
-      /** How much better two values must fit in each other's places, in the points of `leastLikeness`. */
-      swapGain: 1,
-      /** In words. A longer run of other words is a paraphrase. */
-      longestSubstitute: 2,
-      /** An old state is the claim's if the claim has this much of it. */
-      recalled: 0.7
+      sameThingIfSure: 0.3
     };
     SUPPORT = {
-      /** The share of the marked sentence that a passage must have to support it. */
+      /** A passage must have this share of each thing that a claim asserts, and more of a claim that has no value. */
       leastCovered: 0.3,
-      mostlyCovered: 0.5,
-      /** A claim's other sentences are compared too where the passage has this much of them. */
+      coveredWithoutValues: 0.4,
+      /** A passage with this share of an assertion gives it in the claim's own words. */
+      ownWords: 0.8,
+      /** Each sentence of a passage that has this much of the claim is compared with it. */
       comparedFrom: 0.3,
-      /** A claim of more sentences, or of more parts between semicolons, is a list. */
-      mostPartsOfOneStatement: 2,
-      /** An item's values are asked for where the passage has this much of it. */
-      addressedFrom: 0.6,
-      /** The likeness that a new value needs in a sentence that points back to the old one. */
-      afterthought: 0.5,
-      /** With more words of its own than this, that sentence may be about something else. */
-      wordsInAfterthought: 3,
+      /** A word of the claim's subject must be this near: in the title, or within about a dozen sentences. */
+      leastProximity: 0.2,
+      /** This many sentences may be added to a quote to complete it. */
+      mostAddedSentences: 4,
       /** Another passage may decide if it scores at most this much less than the best. */
       nearlyAsGood: 10,
-      /** Another sentence of the post bears on a claim if it has this much of it. The likeliest few are read. */
-      bearing: 0.3,
-      mostBearing: 5,
-      /** How many sentences a "currently" reaches within its paragraph. */
-      paragraphReach: 3,
-      /** How many sentences later "I am changing that" may come. */
-      takingBackReach: 4,
+      /** Another sentence of the post is related to a claim if it has this much of it. The likeliest few are read. */
+      related: 0.3,
+      mostRelated: 5,
+      /** A sentence that takes a passage back may come this many sentences later. */
+      revisionReach: 4,
       /** A passage with less than this of the words that only the marked sentence has may be about another one. */
       ofMarked: 0.25,
       /** A neighbouring statement with this much of the claim's wording is of a kind with it, as a table's rows are. */
@@ -47138,58 +47154,21 @@ function americanSpelling(word2) {
   if (!/our|[iy]s[eai]|[tb]re|ence|oeu/.test(word2)) return word2;
   return AMERICAN.reduce((spelled, [british, american]) => spelled.replace(british, american), word2);
 }
-var words2, NEGATIONS, REMOVALS, REFUSALS, STOP_WORDS, CHANGE_WORDS, RULE_WORDS, SPOKEN_BREAKS, SCALE_SUFFIXES, FRACTIONS, HALVES, MULTIPLES, COUNTING_WORDS, BASE_FORMS, THESAURUS, AMERICAN;
+var words2, REFUSALS, CHANGE_WORDS, RULE_WORDS, SPOKEN_BREAKS, BASE_FORMS, THESAURUS, AMERICAN;
 var init_english = __esm({
   "src/match/text/english.ts"() {
     "use strict";
-    init_number_words();
     words2 = (list3) => new Set(list3.split(/\s+/));
-    NEGATIONS = words2(`no not never cannot cant dont doesnt didnt wont wouldnt isnt arent wasnt werent
-  couldnt hasnt havent neither nor none nothing nobody without unable`);
-    REMOVALS = words2("removed abolished");
     REFUSALS = words2(
       `refuse refuses refused prevent prevents prevented preventing ignore ignores ignored ignoring avoid avoids stop stops
-  stopped immune lack lacks lacked lacking fail fails failed regardless exempt excluded impossible zero`
+  stopped immune lack lacks lacked lacking fail fails failed regardless exempt excluded impossible zero removed abolished`
     );
-    STOP_WORDS = /* @__PURE__ */ new Set([
-      ...NEGATIONS,
-      ...words2(`a about actually again also although am an and any anything anyway are as at basically be because been
-  being both but by can could did do does doing done due e eg either else er etc even ever for from g get gets getting
-  go goes going gonna got had has have having he her here hers him his how however i id ie if im in indeed instead into
-  is it its itself ive just let lets like may me might much must my now of oh ok okay on onto or our ours out over per
-  pretty quite rather really s said say says see shall she should simply since so some something still such than that
-  thats the their theirs them themselves then there therefore theres these they theyre thing things this those though
-  through thus to too u uh um up upon us versus very via vs want was we well were weve what whats when where whereas
-  whether which while who whom whose why will with would yeah yes yet you youd youll your youre yours youve`)
-    ]);
     CHANGE_WORDS = words2(
       `now longer since anymore new added fixed changed change changes removed replaced increased reduced`
     );
     RULE_WORDS = words2(`only each every per always never cannot cant require requires need needs must if unless until when whenever
   once any same longer instead than because so not no doesnt dont wont nothing added fixed changed removed`);
     SPOKEN_BREAKS = words2("so um uh okay ok but because now anyway alright and which if when");
-    SCALE_SUFFIXES = new Map(
-      Object.entries({ k: 1e3, m: 1e6, mil: 1e6, b: 1e9, bn: 1e9 })
-    );
-    FRACTIONS = new Map(
-      Object.entries({ quarter: 25, quarters: 25, third: 33, thirds: 33, fifth: 20, tenth: 10, tenths: 10 })
-    );
-    HALVES = words2("half halve halves halved halving");
-    MULTIPLES = new Map(
-      [
-        ["once", 1],
-        ["twice double doubles doubled doubling", 2],
-        ["triple triples tripled", 3],
-        ["quadruple quadruples quadrupled", 4]
-      ].flatMap(([forms, value]) => forms.split(" ").map((form) => [form, value]))
-    );
-    COUNTING_WORDS = /* @__PURE__ */ new Set([
-      ...NUMBER_WORDS.keys(),
-      ...SCALES.keys(),
-      ...FRACTIONS.keys(),
-      ...MULTIPLES.keys(),
-      ...HALVES
-    ]);
     BASE_FORMS = new Map(
       `built:build rebuilt:rebuild lost:lose taken:take took:take given:give gave:give made:make found:find held:hold
   kept:keep sent:send shown:show chosen:choose chose:choose paid:pay spent:spend began:begin begun:begin grew:grow
@@ -47264,98 +47243,92 @@ var init_english = __esm({
   }
 });
 
-// src/match/text/read-number.ts
-function valueOfDigits(digits) {
-  if (!digits.includes(",")) return Number(digits);
-  return Number(GROUPED.test(digits) ? digits.replaceAll(",", "") : digits.replace(",", "."));
+// src/base/quantity/number.ts
+function valueOfNumeral(numeral) {
+  const value = Number(numeral);
+  if (!Number.isNaN(value)) return value;
+  if (COMMA_GROUPS.test(numeral)) return Number(numeral.replaceAll(",", ""));
+  return Number(numeral.replace(POINT_GROUPS.test(numeral) ? /\./g : /[^\d.,]/g, "").replace(",", "."));
 }
-function joined(tokens, index, text3) {
-  const token = tokens.at(index);
-  if (!token) return "";
-  const gap = text3.slice(tokens[index - 1]?.end ?? 0, token.start);
-  return gap === " " || gap === "-" || gap.trim() === "" ? token.plain : "";
+function wordAfter(text3, offset) {
+  NEXT_WORD.lastIndex = offset;
+  const word2 = NEXT_WORD.exec(text3)?.[1];
+  return word2 ? [word2.toLowerCase(), NEXT_WORD.lastIndex] : ["", offset];
 }
-function readWords(tokens, first, text3, digits) {
-  let total = 0;
-  let group = digits ?? 0;
-  let room = digits === void 0 ? 100 : 0;
-  let next = digits === void 0 ? first : first + 1;
-  for (; ; next++) {
-    const word2 = next === first ? tokens[next]?.plain ?? "" : joined(tokens, next, text3);
-    const small = NUMBER_WORDS.get(word2);
-    const scale = SCALES.get(word2);
-    if (small !== void 0 && small < room) {
-      group += small;
-      room = small >= 20 ? 10 : 0;
-    } else if (scale === 100 && group < 100) {
-      group = (group || 1) * scale;
-      room = 100;
-    } else if (scale && scale > 100 && (group > 0 || total === 0)) {
-      total += (group || 1) * scale;
-      group = 0;
-      room = 100;
-    } else if (word2 === "point" && digits === void 0 && Number.isInteger(group)) {
+function readWords(text3, start, digits) {
+  let [total, group, end] = [0, digits ?? 0, start];
+  let limit = digits === void 0 ? 100 : 0;
+  for (; ; ) {
+    const [word2, after] = wordAfter(text3, end);
+    const [small, scale] = [NUMBER_WORDS.get(word2), SCALES.get(word2)];
+    let next = after;
+    if (small !== void 0 && small < limit) [group, limit] = [group + small, small >= 20 ? 10 : 0];
+    else if (scale === 100 && group < 100) [group, limit] = [(group || 1) * scale, 100];
+    else if (scale && scale > 100 && (group > 0 || total === 0))
+      [total, group, limit] = [total + (group || 1) * scale, 0, 100];
+    else if (word2 === "point" && digits === void 0 && Number.isInteger(group)) {
       let decimals = "";
-      for (let digit; (digit = NUMBER_WORDS.get(joined(tokens, next + 1, text3))) !== void 0; next++) {
-        decimals += String(digit);
-      }
+      for (let digit; NUMBER_WORDS.has((digit = wordAfter(text3, next))[0]); next = digit[1])
+        decimals += String(NUMBER_WORDS.get(digit[0]));
       if (!decimals) break;
-      group += Number(`0.${decimals}`);
-      room = 0;
-    } else if (word2 !== "and" || room < 100 || !NUMBER_WORDS.has(joined(tokens, next + 1, text3))) break;
+      [group, limit] = [group + Number(`0.${decimals}`), 0];
+    } else if (word2 !== "and" || limit < 100 || !NUMBER_WORDS.has(wordAfter(text3, after)[0])) break;
+    end = next;
   }
-  return { value: total + group, next };
+  return [total + group, end];
 }
-function withKind(amount, tokens, text3, afterTimes) {
-  const value = Number.isInteger(amount.value) ? amount.value : Number(amount.value.toPrecision(12));
-  const { next } = amount;
-  const word2 = joined(tokens, next, text3);
+function withKind(text3, scaled, end, [word2, after] = wordAfter(text3, end)) {
+  const value = Number.isInteger(scaled) ? scaled : Number(scaled.toPrecision(12));
   const fraction = FRACTIONS.get(word2);
-  if (fraction) return { quantity: { value: value * fraction, kind: "percent" }, next: next + 1 };
-  if (word2 === "%" || word2 === "percent") return { quantity: { value, kind: "percent" }, next: next + 1 };
-  if (word2 === "per" && joined(tokens, next + 1, text3) === "cent") {
-    return { quantity: { value, kind: "percent" }, next: next + 2 };
-  }
-  if (word2 === "times" || word2 === "x" && tokens[next]?.start === tokens[next - 1]?.end) {
-    return { quantity: { value, kind: "factor" }, next: next + 1 };
-  }
-  return { quantity: { value, kind: afterTimes ? "factor" : "plain" }, next };
+  if (fraction) return { value: value * fraction, kind: "percent", end: after };
+  if (word2 === "%" || word2 === "percent") return { value, kind: "percent", end: after };
+  if (word2 === "per" && text3.startsWith(" cent", after) && wordAfter(text3, after)[0] === "cent")
+    return { value, kind: "percent", end: after + " cent".length };
+  const isFactor = word2 === "times" || word2 === "x" && after === end + 1;
+  return isFactor ? { value, kind: "factor", end: after } : { value, kind: "plain", end };
 }
-function readDigits(tokens, index, token, text3) {
-  const before = index > 0 ? tokens[index - 1] : void 0;
-  const digits = valueOfDigits(token.plain);
-  if (!Number.isFinite(digits) || LABELS.has(before?.plain ?? "")) {
-    return { quantity: void 0, next: index + 1 };
-  }
-  const after = tokens.at(index + 1);
-  const suffix = after?.start === token.end ? SCALE_SUFFIXES.get(after.plain) : void 0;
-  const plain = { value: digits * (suffix ?? 1), next: index + (suffix ? 2 : 1) };
-  const amount = after && SCALES.has(after.plain) ? readWords(tokens, index, text3, digits) : plain;
-  return withKind(amount, tokens, text3, before?.plain === "x" && before.end === token.start);
+function readDigits(text3, start) {
+  DIGITS2.lastIndex = start;
+  const numeral = DIGITS2.exec(text3)?.[0] ?? "";
+  const [value, end] = [valueOfNumeral(numeral), start + numeral.length];
+  if (Number.isNaN(value)) return { value, kind: "plain", end };
+  const next = wordAfter(text3, end);
+  const [word2, after] = next;
+  const suffix = after === end + word2.length ? SCALE_SUFFIXES.get(word2) : void 0;
+  const amount = suffix ? withKind(text3, value * suffix, after) : SCALES.has(word2) ? withKind(text3, ...readWords(text3, end, value)) : withKind(text3, value, end, next);
+  if (amount.kind === "plain" && text3.charAt(start - 1).toLowerCase() === "x") amount.kind = "factor";
+  return amount;
 }
-function readQuantity(tokens, index, text3) {
-  const token = tokens[index];
-  if (!token) return void 0;
-  const { plain } = token;
-  const code2 = plain.charCodeAt(0);
-  if (code2 >= 48 && code2 <= 57) return readDigits(tokens, index, token, text3);
-  const next = index + 1;
-  if (HALVES.has(plain)) return { quantity: { value: 50, kind: "percent" }, next };
-  const multiple = MULTIPLES.get(plain);
-  if (multiple === 1 && !["per", "a", "every", "each"].includes(tokens[next]?.plain ?? "")) return void 0;
-  if (multiple) return { quantity: { value: multiple, kind: "factor" }, next };
-  const fraction = FRACTIONS.get(plain);
-  if (!fraction) return withKind(readWords(tokens, index, text3), tokens, text3, false);
-  return tokens[index - 1]?.plain === "a" ? { quantity: { value: fraction, kind: "percent" }, next } : void 0;
+function readNumberWords(text3, start) {
+  const [word2, end] = wordAfter(text3, start);
+  if (HALVES.has(word2)) return { value: 50, kind: "percent", end };
+  const multiple = MULTIPLES.get(word2);
+  if (multiple === 1 && !/^(?:per|a|every|each)$/.test(wordAfter(text3, end)[0])) return void 0;
+  if (multiple) return { value: multiple, kind: "factor", end };
+  const fraction = FRACTIONS.get(word2);
+  if (!fraction) return withKind(text3, ...readWords(text3, start));
+  const followsArticle = /\ba $/i.test(text3.slice(Math.max(0, start - 3), start));
+  return followsArticle ? { value: fraction, kind: "percent", end } : void 0;
 }
-var LABELS, GROUPED;
-var init_read_number = __esm({
-  "src/match/text/read-number.ts"() {
+var NUMBER_LABELS, SEPARATED, NUMERAL, DIGITS2, NEXT_WORD, COMMA_GROUPS, POINT_GROUPS;
+var init_number = __esm({
+  "src/base/quantity/number.ts"() {
     "use strict";
     init_number_words();
-    init_english();
-    LABELS = /* @__PURE__ */ new Set(["v", "version", "section", "chapter", "appendix", "figure"]);
-    GROUPED = /^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
+    NUMBER_LABELS = /* @__PURE__ */ new Set([
+      "v",
+      "version",
+      "section",
+      "chapter",
+      "appendix",
+      "figure"
+    ]);
+    SEPARATED = String.raw`[1-9]\d{0,2}(?:[ \u00a0\u2009\u202f'’_]\d{3})+(?:[.,]\d+)?(?!\d|[.,]\d|-\p{L})`;
+    NUMERAL = String.raw`${SEPARATED}|\.?\d+(?:[.,]\d+)*`;
+    DIGITS2 = new RegExp(NUMERAL, "uy");
+    NEXT_WORD = new RegExp("(?:-|\\s*)(%|\\p{L}+)", "uy");
+    COMMA_GROUPS = /^[1-9]\d{0,2}(?:(?:,\d\d)*,\d{3})+(?:\.\d+)?$/;
+    POINT_GROUPS = /^[1-9]\d{0,2}(?:(?:\.\d{3}){2,}|(?:\.\d{3})+,\d+)$/;
   }
 });
 
@@ -47479,6 +47452,28 @@ var init_stemmer = __esm({
   }
 });
 
+// src/base/stop-words.ts
+var words3, NEGATIONS, STOP_WORDS;
+var init_stop_words = __esm({
+  "src/base/stop-words.ts"() {
+    "use strict";
+    words3 = (list3) => new Set(list3.split(/\s+/));
+    NEGATIONS = words3(`no not never cannot cant dont doesnt didnt wont wouldnt isnt arent wasnt werent
+  couldnt hasnt havent neither nor none nothing nobody without unable`);
+    STOP_WORDS = /* @__PURE__ */ new Set([
+      ...NEGATIONS,
+      ...words3(`a about actually again also although am an and any anything anyway are as at basically be because been
+  being both but by can could did do does doing done due e eg either else er etc even ever for from g get gets getting
+  go goes going gonna got had has have having he her here hers him his how however i id ie if im in indeed instead into
+  is it its itself ive just let lets like may me might much must my now of oh ok okay on onto or our ours out over per
+  pretty quite rather really s said say says see shall she should simply since so some something still such than that
+  thats the their theirs them themselves then there therefore theres these they theyre thing things this those though
+  through thus to too u uh um up upon us versus very via vs want was we well were weve what whats when where whereas
+  whether which while who whom whose why will with would yeah yes yet you youd youll your youre yours youve`)
+    ]);
+  }
+});
+
 // src/match/text/vocabulary.ts
 function isTypoOf2(typed, known) {
   if (Math.abs(typed.length - known.length) > 1) return false;
@@ -47492,6 +47487,8 @@ var init_vocabulary = __esm({
     import_fastest_levenshtein4 = __toESM(require_mod(), 1);
     init_stemmer();
     init_tuning();
+    init_number_words();
+    init_stop_words();
     init_english();
     NO_TERM = -1;
     BUCKETS = 2 ** 16;
@@ -47541,8 +47538,8 @@ var init_vocabulary = __esm({
         return this.intern(value);
       }
       /** From now on, a word that the manual lacks may be a typo of one of these. Words it has never are. */
-      forgiveTyposOf(words3) {
-        for (const plain of new Set(words3)) {
+      forgiveTyposOf(words4) {
+        for (const plain of new Set(words4)) {
           if (plain.length < TYPOS.shortestWord) continue;
           const similar = this.spellings.get(plain.charAt(0)) ?? [];
           similar.push(this.word(plain));
@@ -47586,35 +47583,10 @@ function endOfDigits(codes, start) {
     else return end;
   }
 }
-function joinNumbers(tokens, starts, text3, vocabulary) {
-  let next = 0;
-  let joins = false;
-  for (const index of starts) {
-    const token = tokens[index];
-    const read = index >= next ? readQuantity(tokens, index, text3) : void 0;
-    if (!token || !read) continue;
-    next = read.next;
-    token.quantity = read.quantity;
-    token.term = read.quantity ? vocabulary.number(read.quantity.value) : NO_TERM;
-    token.end = tokens[next - 1]?.end ?? token.end;
-    joins ||= next > index + 1;
-  }
-  if (!joins) return tokens;
-  let kept = 0;
-  let reached = 0;
-  for (const token of tokens) {
-    if (token.start < reached) continue;
-    tokens[kept++] = token;
-    reached = token.end;
-  }
-  tokens.length = kept;
-  return tokens;
-}
 function tokenize3(text3, vocabulary, from = 0, to = text3.length) {
   const piece = text3.slice(from, to);
   const codes = codesOf(piece);
   const tokens = [];
-  const numbers = [];
   for (let start = 0, end, { length } = piece; start < length; start = end) {
     let code2 = codes[start] ?? 0;
     end = start + 1;
@@ -47631,17 +47603,23 @@ function tokenize3(text3, vocabulary, from = 0, to = text3.length) {
       if (isDigit(code2) && end - start > 1) end = endOfDigits(codes, end);
       if (end - start > LONGEST_WORD2) continue;
       const { plain, term, counts } = vocabulary.wordAt(piece, codes, start, end);
-      if (counts) numbers.push(tokens.length);
-      tokens.push({ plain, term, start: from + start, end: from + end, quantity: void 0 });
-    } else if (isDigit(code2) || code2 === 37) {
-      if (code2 !== 37) end = endOfDigits(codes, start);
+      const quantity = counts ? readNumberWords(piece, start) : void 0;
+      if (quantity) end = Math.max(end, quantity.end);
+      const id = quantity ? vocabulary.number(quantity.value) : term;
+      tokens.push({ plain, term: id, start: from + start, end: from + end, quantity });
+    } else if (isDigit(code2)) {
+      end = endOfDigits(codes, start);
       if (end - start > LONGEST_WORD2) continue;
-      if (code2 !== 37) numbers.push(tokens.length);
       const plain = piece.slice(start, end);
-      tokens.push({ plain, term: NO_TERM, start: from + start, end: from + end, quantity: void 0 });
+      if (codes[start - 1] === 46 && /^[\s(=+-]?$/.test(piece.charAt(start - 2))) start--;
+      const amount = NUMBER_LABELS.has(tokens.at(-1)?.plain ?? "") ? void 0 : readDigits(piece, start);
+      const quantity = Number.isFinite(amount?.value) ? amount : void 0;
+      if (quantity) end = quantity.end;
+      const term = quantity ? vocabulary.number(quantity.value) : NO_TERM;
+      tokens.push({ plain, term, start: from + start, end: from + end, quantity });
     }
   }
-  return numbers.length > 0 ? joinNumbers(tokens, numbers, text3, vocabulary) : tokens;
+  return tokens;
 }
 function termsOf(tokens) {
   const terms = [];
@@ -47653,11 +47631,11 @@ function termsOf(tokens) {
   }
   return terms;
 }
-var LONGEST_WORD2, FEW_TOKENS, LETTER, isDigit, isLetter2, isApostrophe, scratch, scratchCodes;
+var LONGEST_WORD2, FEW_TOKENS, LETTER, isDigit, isLetter2, isApostrophe, scratch, scratchCodes, joinTokens;
 var init_tokens = __esm({
   "src/match/text/tokens.ts"() {
     "use strict";
-    init_read_number();
+    init_number();
     init_vocabulary();
     LONGEST_WORD2 = 40;
     FEW_TOKENS = 100;
@@ -47667,6 +47645,7 @@ var init_tokens = __esm({
     isApostrophe = (code2) => code2 === 39 || code2 === 8217;
     scratch = Buffer.alloc(0);
     scratchCodes = new Uint16Array(0);
+    joinTokens = (pieces) => Object.assign([].concat(...pieces), { pieces });
   }
 });
 
@@ -47691,7 +47670,7 @@ function splitSentences2(text3, vocabulary) {
   let paragraph2 = 0;
   const add2 = (to) => {
     const written = text3.slice(from, to);
-    const body = written.trim().replace(BULLET2, "");
+    const body = written.trim().replace(LINE_MARK, "");
     const end = from + written.trimEnd().length;
     const start = end - body.length;
     from = to;
@@ -47718,107 +47697,31 @@ function splitSentences2(text3, vocabulary) {
     }
   };
   for (const { 0: mark2, index } of text3.matchAll(BOUNDARY2)) {
-    if (mark2 === "." && ABBREVIATION3.test(text3.slice(Math.max(from, index - 8), index + 1))) continue;
+    if (mark2 === "." && (isAbbreviation(text3, index) || ITEM_NUMBER.test(text3.slice(from, index)))) continue;
     add2(index + mark2.length);
     if (mark2 === "\n" && sentences.at(-1)?.paragraph === paragraph2) paragraph2++;
   }
   add2(text3.length);
   return sentences;
 }
-var BOUNDARY2, ABBREVIATION3, BULLET2;
+var BOUNDARY2, ITEM_NUMBER, LINE_MARK;
 var init_sentences2 = __esm({
   "src/match/text/sentences.ts"() {
     "use strict";
+    init_abbreviations();
     init_tuning();
     init_english();
     init_tokens();
     BOUNDARY2 = /\n|[.!?…]["'”’)\]]{0,3}(?=\s)/g;
-    ABBREVIATION3 = /(?:^|[\s(])(?:e\.g|i\.e|vs|approx|cf|mr|mrs|dr|\d{1,2}(?<=^\d{1,2}))\.$/i;
-    BULLET2 = /^(?:[-*•+>]\s+|\d{1,2}[.)]\s+)/;
-  }
-});
-
-// src/match/judges/words/stance/side.ts
-function clauseAround(side, index) {
-  let [from, to] = [index, index + 1];
-  while (from > 0 && !opensClause(side, from)) from--;
-  while (to < side.tokens.length && !opensClause(side, to)) to++;
-  return [from, to];
-}
-function neighbours2({ tokens }, index, step, most) {
-  const found = [];
-  for (let at = index + step; at >= 0 && at < tokens.length && found.length < most; at += step) {
-    const token = tokens[at];
-    if (token && isWord(token)) found.push(token);
-  }
-  return found;
-}
-function perSide(read) {
-  const slot = slots++;
-  return (side) => {
-    const tokens = side.tokens;
-    const values = tokens[KNOWN] ??= new Array(slots);
-    return values[slot] ??= read(side);
-  };
-}
-var SENTENCE_END, BRACKET, PAUSE, CONJUNCTIONS, isWord, denies, soundsNegative, spell, gapBefore, opensClause, KNOWN, PIECES, slots, joinTokens, stretchOf, ASIDE, LONGEST_ASIDE, COMMENTARY, coreOf, sentencesOf2;
-var init_side = __esm({
-  "src/match/judges/words/stance/side.ts"() {
-    "use strict";
-    init_english();
-    init_vocabulary();
-    SENTENCE_END = /[.!?;]["'”’)]?\s|\n/;
-    BRACKET = /[()]/;
-    PAUSE = /[,.;:()|—–\n]| --? /;
-    CONJUNCTIONS = new Set(
-      "and but so because if when whenever unless until while whereas although though since which".split(" ")
-    );
-    isWord = ({ term, quantity }) => term !== NO_TERM && !quantity;
-    denies = ({ plain }) => NEGATIONS.has(plain) || REMOVALS.has(plain);
-    soundsNegative = (token) => denies(token) || REFUSALS.has(token.plain);
-    spell = ({ text: text3, tokens }) => text3.slice(tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 0);
-    gapBefore = ({ text: text3, tokens }, index) => index > 0 ? text3.slice(tokens[index - 1]?.end, tokens[index]?.start) : "";
-    opensClause = (side, index) => CONJUNCTIONS.has(side.tokens[index]?.plain ?? "") || PAUSE.test(gapBefore(side, index));
-    KNOWN = /* @__PURE__ */ Symbol("known");
-    PIECES = /* @__PURE__ */ Symbol("pieces");
-    slots = 0;
-    joinTokens = (pieces) => Object.assign([].concat(...pieces), { [PIECES]: pieces });
-    stretchOf = (tokens, from, to = tokens.length) => tokens[PIECES]?.find((piece) => piece[0] === tokens[from] && piece.length === to - from) ?? tokens.slice(from, to);
-    ASIDE = /(?:^|[^=x×*/+(:-] )\([^()]*$/;
-    LONGEST_ASIDE = 300;
-    COMMENTARY = /, (?:\w+ly )?(?!including|starting|during|excluding|depending|using|assuming)[a-z]{2,}ing /;
-    coreOf = perSide((side) => {
-      const { text: text3, tokens } = side;
-      const written = spell(side);
-      const remark = written.search(COMMENTARY);
-      if (remark < 0 && !written.includes("(")) return side;
-      const opening3 = tokens[0]?.start ?? 0;
-      const core = tokens.filter(
-        ({ start }) => (remark < 0 || start < opening3 + remark) && !ASIDE.test(text3.slice(Math.max(opening3, start - LONGEST_ASIDE), start))
-      );
-      return core.filter(isWord).length >= 2 ? { text: text3, tokens: core } : side;
-    });
-    sentencesOf2 = perSide((side) => {
-      const { text: text3, tokens } = side;
-      const starts = tokens.length > 0 ? [0] : [];
-      let depth = 0;
-      for (let index = 1; index < tokens.length; index++) {
-        const gap = gapBefore(side, index);
-        if (gap === " ") continue;
-        if (BRACKET.test(gap)) depth = Math.max(0, depth + gap.split("(").length - gap.split(")").length);
-        const followsEg = tokens[index - 1]?.plain === "g";
-        const isInAside = depth > 0 && gap === "; ";
-        if (SENTENCE_END.test(gap) && !followsEg && !isInAside) starts.push(index);
-      }
-      return starts.length === 1 ? [side] : starts.map((from, at) => ({ text: text3, tokens: stretchOf(tokens, from, starts[at + 1]) }));
-    });
+    ITEM_NUMBER = /^\s*\d{1,2}$/;
+    LINE_MARK = /^(?:[-*•+]|>(?!\s+\d)|#{1,6}|\d{1,2}[.)])\s+/;
   }
 });
 
 // src/match/text/versions.ts
-function inDigits(spoken2) {
-  const digits = spoken2.split(" point ").map((word2) => NUMBER_WORDS.get(word2) ?? 0).join(".");
-  return spoken2.endsWith(" oh") ? `v${digits}` : digits;
+function inDigits(spoken) {
+  const digits = spoken.split(" point ").map((word2) => NUMBER_WORDS.get(word2) ?? 0).join(".");
+  return spoken.endsWith(" oh") ? `v${digits}` : digits;
 }
 function versionIn(text3) {
   const written = text3.includes(" point ") ? text3.replace(SPOKEN, inDigits) : text3;
@@ -47852,6 +47755,91 @@ var init_versions3 = __esm({
     );
     DIGIT = `(?:oh|${[...NUMBER_WORDS.keys()].slice(0, 20).join("|")})`;
     SPOKEN = new RegExp(String.raw`\b${DIGIT}(?: point ${DIGIT}){1,2}\b`, "g");
+  }
+});
+
+// src/match/text/withdrawn.ts
+function oldColumns(header) {
+  const names2 = header.map(unmarked);
+  const hasNew = names2.some((name) => NEW_COLUMN.test(name));
+  const lastVersion = names2.findLastIndex((name) => VERSION_COLUMN.test(name));
+  return names2.flatMap((name, column) => {
+    const isOld = OLD_COLUMN.test(name) && (hasNew || !/^(?:from|current)/i.test(name));
+    return isOld || VERSION_COLUMN.test(name) && (hasNew || column < lastVersion) ? column : [];
+  });
+}
+function inOldColumns(text3) {
+  return [...text3.matchAll(/(?:^.*[|\t].*(?:\r?\n|$)){2,}/gm)].flatMap(({ 0: table2, index: labelStart }) => {
+    const [header = [], ...rows] = [...table2.matchAll(/^.+/gm)].map(({ 0: row2, index }) => {
+      let start = labelStart + index;
+      return row2.split(/[|\t]/).map((cell) => ({ cell, start, end: (start += cell.length + 1) - 1 }));
+    });
+    const columns2 = oldColumns(header.map(({ cell }) => cell));
+    return rows.flatMap((cells) => {
+      const status2 = cells.find(({ cell }) => new RegExp(`^(?:${GONE3})$`, "i").test(unmarked(cell)));
+      return cells.flatMap(({ start, end }, column) => {
+        const label = columns2.includes(column) ? header[column] : status2;
+        return label ? { start, end, label: unmarked(label.cell), labelStart } : [];
+      });
+    });
+  });
+}
+function underHeadings(text3) {
+  const found = [];
+  let open3 = [];
+  for (const { 0: line, 1: indent = "", 2: hashes, 3: bullet, 4: body = "", index } of text3.matchAll(
+    /^([ \t]*)(?:(#{1,6}) |([-*+•]|\d{1,2}[.)]) )?(.*\S.*)/gm
+  )) {
+    const name = unmarked(body);
+    const isShort = !bullet && !indent && name.split(" ").length <= LONGEST_BARE_HEADING && !/[.!?|]\W*$|\|/.test(body);
+    const isLeadIn = /:\W*$/.test(body) || /\b(?:following|below)\b/.test(body);
+    const end = index + line.length;
+    const isSetApart = /\n\s*\n$/.test(text3.slice(Math.max(0, index - 4), index)) || /^\s+[-*+•] /.test(text3.slice(end, end + 8));
+    const isBareHeading = isShort && !isLeadIn && (isSetApart || USUAL_HEADING.test(name) || WITHDRAWS.test(name));
+    const level = hashes?.length ?? (isBareHeading ? BARE_LEVEL : void 0);
+    const depth = indent.length + (bullet ? 1 : 0);
+    open3 = open3.filter((scope) => {
+      const isClosed = scope.level === void 0 ? hashes !== void 0 || depth <= scope.depth && (scope.depth > 0 || scope.hasList || isLeadIn) : level !== void 0 ? level <= scope.level : scope.level === BARE_LEVEL && isLeadIn && depth === 0;
+      scope.hasList ||= depth > scope.depth;
+      if (isClosed) found.push({ ...scope, end: index });
+      return !isClosed;
+    });
+    const lastSentence = unmarked(body.split(/[.!?] /).at(-1) ?? "");
+    const [, prefix] = new RegExp("^\\W*(\\p{L}[\\p{L} ]{1,24})[*_]*(?::|\\]|\\)| [-\u2013\u2014] ).", "u").exec(body) ?? [];
+    if (prefix && WITHDRAWS.test(prefix)) found.push({ start: index, end, label: prefix, labelStart: index });
+    if ((level !== void 0 || isLeadIn || bullet) && WITHDRAWS.test(lastSentence))
+      open3.push({ start: end, label: lastSentence, labelStart: index, level, depth, hasList: false });
+  }
+  return [...found, ...open3.map((scope) => ({ ...scope, end: text3.length }))];
+}
+function findWithdrawnText(text3) {
+  const struck = Array.from(text3.matchAll(STRUCK), ({ 0: { length }, index }) => ({
+    start: index,
+    end: index + length,
+    label: "",
+    labelStart: index
+  }));
+  return [...struck, .../[|\t]/.test(text3) ? inOldColumns(text3) : [], ...underHeadings(text3)];
+}
+var GONE3, FAULTY, OLD, OLD_THING, WITHDRAWS, OLD_COLUMN, NEW_COLUMN, VERSION_COLUMN, STRUCK, LONGEST_BARE_HEADING, BARE_LEVEL, USUAL_HEADING, unmarked;
+var init_withdrawn = __esm({
+  "src/match/text/withdrawn.ts"() {
+    "use strict";
+    GONE3 = String.raw`remov(?:ed|als?)|deprecat(?:ed|ions?)|dropped|deleted|retired|revert(?:ed|s)|rolled back|obsolete|discontinued|withdrawn|abolished|scrapped|repealed|superseded|outdated|cancell?ed|rejected|disabled|gone|no longer|any ?more`;
+    FAULTY = String.raw`fixed|(?:bug ?)?fixes|known (?:issues|bugs|problems)|myths?|misconceptions?`;
+    OLD = String.raw`before|old|previous(?:ly)?|former(?:ly)?|was|prior|legacy|original(?:ly)?|used to`;
+    OLD_THING = String.raw`(?:the |how (?:it|things) )?(?:${OLD})(?:$|\W*(?:th\w+ |the )?(?:v?\d|rules?|behaviou?r|versions?|values?|system|mechanics|patch|update|change|release|work|be\b))`;
+    WITHDRAWS = new RegExp(
+      String.raw`\b(?:${GONE3})\b|^(?:${FAULTY})(?: bugs| issues)?$|^${OLD_THING}|\b(?:old|previous|former) (?:rules?|behaviou?r)\b|\bused to (?:be|work|apply)\b|\b(?:not|n['’]t) (?:apply|true|valid)`,
+      "i"
+    );
+    OLD_COLUMN = new RegExp(String.raw`^(?:${OLD}|from|current(?:ly)?|${GONE3})\b|\((?:${OLD})\)`, "i");
+    NEW_COLUMN = /^(?:after|new|now|to|next|proposed)\b/i;
+    VERSION_COLUMN = /^(?:v|version |patch )\d|^\d+\.\d[\d.]*$/i;
+    STRUCK = /~~[^~]+~~|<(s|del|strike)>[^]{1,2000}?<\/\1>|\[(s|strike)\][^]{1,2000}?\[\/\2\]/gi;
+    [LONGEST_BARE_HEADING, BARE_LEVEL] = [4, 7];
+    USUAL_HEADING = /^(?:add(?:ed|itions)|new|change[ds]|improve(?:d|ments)|updated|features|balance|after|now|other|misc|notes)\b/i;
+    unmarked = (text3) => text3.replace(/^[^\p{L}\d]+|[^\p{L}\d)]+$/gu, "");
   }
 });
 
@@ -47956,8 +47944,8 @@ var init_parsed_post = __esm({
     init_cites_manual();
     init_sentences2();
     init_tokens();
-    init_side();
     init_versions3();
+    init_withdrawn();
     init_tuning();
     init_synonyms();
     ParsedPost = class {
@@ -47983,6 +47971,7 @@ var init_parsed_post = __esm({
       mayCite = once(() => mayCite(this.post.text));
       titleVersion = once(() => versionIn(this.post.title));
       textVersion = once(() => versionIn(this.post.text));
+      withdrawnText = once(() => findWithdrawnText(this.post.text));
       /** For each term, the indexes of the sentences that have or imply it. Those of the title are in it too. */
       byTerm = /* @__PURE__ */ new Map();
       windows = /* @__PURE__ */ new Map();
@@ -48193,20 +48182,20 @@ function count3({ tokens, start }, { post: { text: text3 }, indexes }) {
   return counts;
 }
 function isChatter(parsed3, sentence2) {
-  let words3 = CHATTER.slackWords;
+  let words4 = CHATTER.slackWords;
   let terms = CHATTER.slackWords / 2;
   let unknownTerms = 0;
   let storyCues = 0;
   for (const near of parsed3.around(sentence2, CHATTER.reach)) {
     const counts = near.chatter ??= count3(near, parsed3);
-    words3 += near.tokens.length;
+    words4 += near.tokens.length;
     terms += counts.terms;
     unknownTerms += counts.unknownTerms;
     storyCues += counts.storyCues;
   }
   const { novelty } = parsed3.indexes.corpus;
   const strangeness = Math.max(0, unknownTerms / terms - novelty) * (1 - novelty) ** 2;
-  return strangeness + CHATTER.cueWeight * storyCues / words3 > CHATTER.threshold;
+  return strangeness + CHATTER.cueWeight * storyCues / words4 > CHATTER.threshold;
 }
 var YEAR;
 var init_chatter = __esm({
@@ -48251,17 +48240,17 @@ function evidenceTokens(parsed3, window, shared) {
     window.tokens,
     endsAnywhere ? beside(window.last + 1).slice(0, PASSAGES.spokenTrail) : []
   );
-  const places = tokens.flatMap(({ term }, index) => shared.has(term) ? [index] : []);
-  const repeats4 = (index) => places.some((other) => other !== index && tokens[other]?.term === tokens[index]?.term);
-  const isStray = (edge = 0, inner = edge) => Math.abs(edge - inner) > (repeats4(edge) ? PASSAGES.longestGap / 2 : PASSAGES.longestGap);
-  while (places.length > 2 && isStray(places[0], places[1])) places.shift();
-  while (places.length > 2 && isStray(places.at(-1), places.at(-2))) places.pop();
-  let first = opensAnywhere ? places[0] ?? 0 : 0;
+  const positions = tokens.flatMap(({ term }, index) => shared.has(term) ? [index] : []);
+  const repeats3 = (index) => positions.some((other) => other !== index && tokens[other]?.term === tokens[index]?.term);
+  const isOutlier = (edge = 0, inner = edge) => Math.abs(edge - inner) > (repeats3(edge) ? PASSAGES.longestGap / 2 : PASSAGES.longestGap);
+  while (positions.length > 2 && isOutlier(positions[0], positions[1])) positions.shift();
+  while (positions.length > 2 && isOutlier(positions.at(-1), positions.at(-2))) positions.pop();
+  let first = opensAnywhere ? positions[0] ?? 0 : 0;
   while (first > 0 && (LEADING_WORDS.has(tokens[first - 1]?.plain ?? "") || tokens[first - 1]?.quantity))
     first--;
   return tokens.slice(
     first,
-    endsAnywhere ? (places.at(-1) ?? tokens.length) + 1 + PASSAGES.spokenTrail : void 0
+    endsAnywhere ? (positions.at(-1) ?? tokens.length) + 1 + PASSAGES.spokenTrail : void 0
   );
 }
 function quotedWindow(parsed3, window) {
@@ -48270,30 +48259,106 @@ function quotedWindow(parsed3, window) {
   if (!opening3 || !before || opening3.runOn || before.runOn || before.asks || before.paragraph !== opening3.paragraph)
     return window;
   const fits = (window.sentences.at(-1)?.end ?? 0) - before.start <= PASSAGES.longestQuote;
-  return fits && pointsBack(parsed3.post.text.slice(opening3.start, opening3.end)) ? parsed3.window(window.first - 1, window.last) : window;
+  return fits && POINTING_BACK.test(parsed3.post.text.slice(opening3.start, opening3.end)) ? parsed3.window(window.first - 1, window.last) : window;
 }
 function endOfSpeech(parsed3, closing, last, limit) {
   const later = parsed3.around(closing, 1).filter(({ paragraph: paragraph2, runOn }) => runOn && paragraph2 === closing.paragraph).flatMap(({ tokens }) => tokens.filter(({ start, end }) => start > last.start && end <= limit)).slice(0, PASSAGES.spokenTail - PASSAGES.spokenTrail);
   while (later.at(-1)?.term === NO_TERM) later.pop();
   return (later.at(-1) ?? last).end;
 }
-function quoteSpan(parsed3, window, tokens) {
+function quoteSpan(parsed3, window, tokens, reach) {
   const [opening3, closing, last] = [window.sentences[0], window.sentences.at(-1), tokens.at(-1)];
   const start = (opening3?.runOn ? tokens[0]?.start : opening3?.start) ?? 0;
   const limit = start + PASSAGES.longestQuote;
   const end = closing?.runOn && last ? endOfSpeech(parsed3, closing, last, limit) : closing?.end ?? start;
-  return { start, end: Math.min(end, limit) };
+  const wider = { start: Math.min(start, reach ?? start), end: Math.max(end, reach ?? end) };
+  return wider.end - wider.start <= PASSAGES.longestQuote ? wider : { start, end: Math.min(end, limit) };
 }
-var LEADING_WORDS, POINTING_BACK, pointsBack;
+var LEADING_WORDS, POINTING_BACK;
 var init_passage = __esm({
   "src/match/judges/words/passage.ts"() {
     "use strict";
-    init_english();
+    init_stop_words();
     init_vocabulary();
     init_tuning();
     LEADING_WORDS = /* @__PURE__ */ new Set(["a", "an", "the", "if", "when", "any", "you", "up", ...NEGATIONS]);
     POINTING_BACK = /^(?:(?:also|however|so|but|and),? )?(?:this|that|these|those|they|their|it|its|for example|for instance|instead)\b/i;
-    pointsBack = (sentence2) => POINTING_BACK.test(sentence2);
+  }
+});
+
+// src/match/judges/words/stance/span.ts
+function neighbours2({ tokens }, index, step, most) {
+  const found = [];
+  for (let at = index + step; at >= 0 && at < tokens.length && found.length < most; at += step) {
+    const token = tokens[at];
+    if (token && isWord(token)) found.push(token.term);
+  }
+  return found;
+}
+function memoize(compute) {
+  const slot = cacheSlots++;
+  return (span) => {
+    const tokens = span.tokens;
+    const cache = tokens[CACHE] ??= new Array(cacheSlots);
+    return cache[slot] ??= compute(span);
+  };
+}
+function splitSpan(span, startsPiece) {
+  const tokens = span.tokens;
+  const starts = [];
+  tokens.forEach((token, index) => {
+    if (index === 0 || startsPiece(gapBefore(span, index), token, index)) starts.push(index);
+  });
+  if (starts.length === 1) return [span];
+  return starts.map((from, at) => {
+    const to = starts[at + 1] ?? tokens.length;
+    const piece = tokens.pieces?.find((each) => each[0] === tokens[from] && each.length === to - from);
+    return { text: span.text, tokens: piece ?? tokens.slice(from, to) };
+  });
+}
+var SENTENCE_END, PAUSE, CONJUNCTIONS, OPEN_BRACKET, LONGEST_BRACKET, REMARK, isWord, textOf3, gapBefore, CACHE, cacheSlots, sentencesOf2, clausesOf, clauseWith, coreOf;
+var init_span = __esm({
+  "src/match/judges/words/stance/span.ts"() {
+    "use strict";
+    init_abbreviations();
+    init_vocabulary();
+    SENTENCE_END = /[.!?;]["'”’)]?\s|\n/;
+    PAUSE = /[,.;:()|—–\n]| --? /;
+    CONJUNCTIONS = new Set(
+      "and but so because if when whenever unless until while whereas although though since which".split(" ")
+    );
+    OPEN_BRACKET = /(?:^|[^=x×*/+(:-] )\([^()]*$/;
+    LONGEST_BRACKET = 300;
+    REMARK = /, (?:\w+ly )?(?!including|starting|during|excluding|depending|using|assuming)[a-z]{2,}ing /;
+    isWord = ({ term, quantity }) => term !== NO_TERM && !quantity;
+    textOf3 = ({ text: text3, tokens }) => text3.slice(tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 0);
+    gapBefore = ({ text: text3, tokens }, index) => index > 0 ? text3.slice(tokens[index - 1]?.end, tokens[index]?.start) : "";
+    CACHE = /* @__PURE__ */ Symbol("cache");
+    cacheSlots = 0;
+    sentencesOf2 = memoize((span) => {
+      let depth = 0;
+      return splitSpan(span, (gap, _, index) => {
+        if (gap === " ") return false;
+        if (/[()]/.test(gap)) depth = Math.max(0, depth + gap.split("(").length - gap.split(")").length);
+        if (!SENTENCE_END.test(gap) || depth > 0 && gap === "; ") return false;
+        const end = span.tokens[index - 1]?.end ?? 0;
+        return !/^\. \W*$/.test(gap) || !isAbbreviation(span.text, end);
+      });
+    });
+    clausesOf = memoize(
+      (span) => splitSpan(span, (gap, { plain }) => CONJUNCTIONS.has(plain) || gap !== " " && PAUSE.test(gap))
+    );
+    clauseWith = (span, token) => clausesOf(span).find(({ tokens }) => tokens.includes(token))?.tokens ?? [];
+    coreOf = memoize((span) => {
+      const { text: text3, tokens } = span;
+      const remark = textOf3(span).search(REMARK);
+      if (remark < 0 && !textOf3(span).includes("(")) return span;
+      const opening3 = tokens[0]?.start ?? 0;
+      const core = tokens.filter(
+        ({ start }) => (remark < 0 || start < opening3 + remark) && !OPEN_BRACKET.test(text3.slice(Math.max(opening3, start - LONGEST_BRACKET), start))
+      );
+      return core.filter(isWord).length >= 2 ? { text: text3, tokens: core } : span;
+    });
   }
 });
 
@@ -48303,6 +48368,10 @@ function missesMarked(claim2, pieces, { indexes: { corpus } }) {
   if (others2.length === 0 || marked.length === 0) return false;
   const found = (terms) => Math.max(...pieces.map(({ credits }) => corpus.sharedWeight(terms, credits)));
   return found(marked) < SUPPORT.ofMarked * corpus.weightOf(marked) && found(others2) > found(marked);
+}
+function missesSubject({ claim: claim2, anchor: anchor3 }, parsed3) {
+  const opensWithout = (tokens) => tokens.filter(isWord).slice(0, 2).every(({ term }) => parsed3.proximity(term, anchor3.index) < SUPPORT.leastProximity);
+  return opensWithout(claim2.focus.tokens) && claim2.parts.every(({ tokens }) => opensWithout(tokens));
 }
 function fitsSibling({ claim: claim2, window }, parsed3) {
   const { credits } = closestSentence(window.sentences, claim2, parsed3) ?? window;
@@ -48321,7 +48390,7 @@ function namesSubject({ claim: claim2, window }, { manual: claimed, post: said }
     ({ start, end }) => parsed3.post.text.slice(start, end).includes(said)
   );
   const sources = isRow && saying.length > 0 ? saying : around;
-  const claiming = sentencesOf2(claim2.focus).filter((sentence2) => spell(sentence2).includes(claimed));
+  const claiming = sentencesOf2(claim2.focus).filter((sentence2) => textOf3(sentence2).includes(claimed));
   const subjects2 = isRow ? [cell] : (claiming.length > 0 ? claiming : [claim2.focus]).map(
     (sentence2) => coreOf(sentence2).tokens.filter(isWord)
   );
@@ -48334,7 +48403,7 @@ var init_same_thing = __esm({
   "src/match/judges/words/same-thing.ts"() {
     "use strict";
     init_candidates();
-    init_side();
+    init_span();
     init_tokens();
     init_tuning();
   }
@@ -48342,11 +48411,11 @@ var init_same_thing = __esm({
 
 // src/match/judges/words/same-wording.ts
 function repeats2(part, window, least) {
-  const words3 = wordsOf4(part.tokens);
+  const words4 = wordsOf4(part.tokens);
   const isShared = (term = NO_TERM) => (window.credits.get(term) ?? 0) > CREDIT.synonym;
-  if (words3.length < least.leastWords || !isShared(words3[0])) return false;
-  if (words3.filter(isShared).length < least.words * words3.length) return false;
-  const [ours, theirs] = [pairsOf2(words3), pairsOf2(wordsOf4(window.tokens))];
+  if (words4.length < least.leastWords || !isShared(words4[0])) return false;
+  if (words4.filter(isShared).length < least.words * words4.length) return false;
+  const [ours, theirs] = [pairsOf2(words4), pairsOf2(wordsOf4(window.tokens))];
   return ours.filter((pair) => theirs.includes(pair)).length >= least.order * ours.length;
 }
 function hasSameWording(claim2, window) {
@@ -48389,351 +48458,425 @@ var init_same_wording = __esm({
   }
 });
 
-// src/match/judges/words/stance/change.ts
-function oldStatesIn({ text: text3, tokens }) {
-  const start = tokens[0]?.start ?? 0;
-  const written = text3.slice(start, tokens.at(-1)?.end);
-  if (!CUE_WORDS.test(written)) return [];
-  const between = (from, to, replaced) => ({
-    text: text3,
-    tokens: tokens.filter((token) => token.start >= start + from && token.start < start + to),
-    replaced
-  });
-  const states = Array.from(
-    written.matchAll(REPLACED),
-    ({ 0: found, index }) => between(index, index + found.length, true)
+// src/base/quantity/unit.ts
+function unitNamed(word2, isJoined = false) {
+  const lower = word2.toLowerCase();
+  const isShort = word2.length <= 2;
+  const known = isShort ? UNITS.get(word2) : UNITS.get(lower) ?? UNITS.get(lower.replace(/s$/, ""));
+  if (known) return known;
+  if (isJoined || SYMBOL2.test(word2)) return { name: word2, scale: 1, isMeasure: true };
+  if (word2.length < 2 || STOP_WORDS.has(lower)) return void 0;
+  return { name: stemmer(lower), scale: 1, isMeasure: false };
+}
+var MEASURES, UNITS, SYMBOL2, isSameUnit;
+var init_unit = __esm({
+  "src/base/quantity/unit.ts"() {
+    "use strict";
+    init_stemmer();
+    init_stop_words();
+    MEASURES = {
+      time: `1e-9 ns nanosecond, 1e-6 \xB5s \u03BCs microsecond, 0.001 ms msec millisecond, 1 s sec second, 60 min minute,
+    3600 h hr hour, 86400 d day, 604800 wk week, 2628000 month, 31536000 y yr year annum`,
+      length: `0.001 mm millimeter millimetre, 0.01 cm centimeter centimetre, 1 m meter metre,
+    1000 km kilometer kilometre, 0.0254 inch inches, 0.3048 ft foot feet, 1609.344 mi mile`,
+      mass: "0.001 mg milligram, 1 g gram, 1000 kg kilogram, 1e6 t ton tonne, 453.59 lb",
+      volume: "0.001 ml milliliter millilitre, 1 l liter litre, 3.785 gallon",
+      degree: "1 \xB0 deg degree",
+      pixel: "1 px pixel"
+    };
+    UNITS = new Map(
+      Object.entries(MEASURES).flatMap(
+        ([name, entries]) => entries.split(/,\s+/).flatMap((entry) => {
+          const [scale, ...spellings2] = entry.split(" ");
+          return spellings2.map(
+            (spelling) => [spelling, { name, scale: Number(scale), isMeasure: true }]
+          );
+        })
+      )
+    );
+    SYMBOL2 = new RegExp("^(?:[kKMGTPm\xB5\u03BCn]?i?(?:[bB](?:ps|it)?|Wh?|V|Hz|J|N|Pa|Ah)|\\p{Lu}{2,4}|\xB0.|.+[\xB2\xB323]|\\p{Sc})$", "u");
+    isSameUnit = (one, other) => one?.name === other?.name && one?.scale === other?.scale;
+  }
+});
+
+// src/base/quantity/compare.ts
+function mayBeTwoVersions(one, other) {
+  const [ours, theirs] = [decimalsOf(one), decimalsOf(other)];
+  return ours !== theirs && Number(ours) > 0 && Number(theirs) > 0 && !one.unit?.isMeasure && !other.unit?.isMeasure;
+}
+function isSameValue(one, other) {
+  if (one.kind === "version" || other.kind === "version")
+    return /^\d/.test(one.written) && /^\d/.test(other.written) && compareVersions(one.written, other.written) === 0;
+  if (one.kind === "literal" || other.kind === "literal") return one.written === other.written;
+  const [unit2, otherUnit] = [one.unit, other.unit];
+  const hasMeasure = unit2?.isMeasure === true || otherUnit?.isMeasure === true;
+  if (hasMeasure && unit2 && otherUnit && unit2.name !== otherUnit.name) return false;
+  if (one.per && other.per && one.per.name !== other.per.name && (one.per.isMeasure || other.per.isMeasure))
+    return false;
+  if (hasMeasure && unit2 && otherUnit && one.per?.name === "time" !== (other.per?.name === "time"))
+    return false;
+  const isShare = one.kind === "percent" || other.kind === "percent";
+  if (isShare && hasMeasure || one.upTo === void 0 !== (other.upTo === void 0)) return false;
+  const scaleOf = (own2, rival) => (own2.kind === "percent" ? 0.01 : 1) * (rival.unit ? own2.unit?.scale ?? 1 : 1) / (rival.per ? own2.per?.scale ?? 1 : 1);
+  const ratio = scaleOf(one, other) / scaleOf(other, one);
+  const isCalendar = [unit2, otherUnit, one.per, other.per].some(
+    (each) => each?.name === "time" && each.scale > 7 * DAY2
   );
-  const cue = RECALLING.exec(written);
-  if (!cue || UNCHANGED.test(written)) return states;
-  const rest2 = written.slice(cue.index);
-  const turn = rest2.search(written.charAt(cue.index - 1) === "(" ? /\)/ : TURN);
-  const old = between(cue.index, turn < 0 ? written.length : cue.index + turn, false);
-  const hindrance = IS_FIX.test(cue[0]) ? old.tokens.find(({ plain }) => HINDERING.test(plain)) : void 0;
-  return [hindrance ? { ...old, tokens: [hindrance] } : old, ...states];
+  const margin = ratio !== 1 && isCalendar ? CALENDAR_MARGIN : 1e-9;
+  const isNear = (ours = 0, theirs = 0) => Math.abs(ours * ratio - theirs) <= margin * Math.abs(theirs);
+  return isNear(one.value, other.value) && isNear(one.upTo, other.upTo) && !mayBeTwoVersions(one, other);
 }
-function isOvertaken(sentence2, later) {
-  if (FOR_THE_TIME.test(sentence2)) return later.some(announcesChange);
-  const version3 = IN_A_VERSION.test(sentence2) ? versionIn(sentence2) : void 0;
-  return version3 !== void 0 && later.some((each) => compareVersions(versionIn(each) ?? version3, version3) > 0);
+function isOtherValue(one, other) {
+  const isInside = ({ value }, range) => range.upTo !== void 0 && value >= range.value && value <= range.upTo;
+  const isUnsigned = ({ written }) => /^[\w.\p{Sc}]/u.test(written);
+  const isOnlySpelling = Math.abs(one.value) === Math.abs(other.value) && one.upTo === other.upTo && (one.per?.name !== other.per?.name || isSameUnit(one.per, other.per)) && (one.unit?.name !== other.unit?.name || isSameUnit(one.unit, other.unit)) && (one.value === other.value || isUnsigned(one) || isUnsigned(other));
+  const isOverlap = one.upTo === void 0 && isInside(one, other) || other.upTo === void 0 && isInside(other, one);
+  return !isOnlySpelling && !isOverlap && !isSameValue(one, other);
 }
-var FAULT, EARLIER, RELEASE, OPENING, AS_MAIN_VERB, FIXING, HINDERING, IS_FIX, RECALLING, TURN, REPLACED, UNCHANGED, CHANGING, FOR_THE_TIME, IN_A_VERSION, RULE, UNTRUE, DISOWNING, CUE_WORDS, oldStatesOf, isOld, announcesChange, CHANGING_THAT, changesThat, isBareFix, disowningIn;
-var init_change = __esm({
-  "src/match/judges/words/stance/change.ts"() {
+var CALENDAR_MARGIN, DAY2, decimalsOf, haveLikeUnits;
+var init_compare = __esm({
+  "src/base/quantity/compare.ts"() {
     "use strict";
     init_versions2();
-    init_versions3();
-    init_side();
-    FAULT = String.raw`(?:bug|issue|problem|error|exploit|glitch)s?`;
-    EARLIER = String.raw`(?:earlier|older|previous|prior|old|past)`;
-    RELEASE = String.raw`(?:(?:the|this|that) (?:last |latest )?(?:patch|update|change|fix|release)|(?:v|version )?\d+\.\d[\d.]*)`;
-    OPENING = String.raw`(?<=^|[,(:—–-] ?|\b(?:and|but|whereas|while|so) )`;
-    AS_MAIN_VERB = String.raw`(?!(?:(?!\b(?:but|now|until|when|if|and|that)\b)[^,;(])*\b(?:is|are|was|were|will|has|have|can|must|depends|equals)\b)`;
-    FIXING = String.raw`\b(?:fix(?:ed|es)?|corrected|resolved)(?: for)? (?:an? |the )?(?:[\w-]+ ){0,2}${FAULT}\b|\bthere was an? ${FAULT}\b`;
-    HINDERING = /^(?:not|never|cannot|(?:could|would|did|does|was|were)nt|unable|(?:prevent|ignor|block|stopp?|fail|refus)(?:e?s?|ed|ing))$/;
-    IS_FIX = new RegExp(FIXING, "i");
-    RECALLING = new RegExp(
-      [
-        String.raw`(?<!\b(?:is|are|was|were|be|been|being|get|gets|got|getting)(?: \w+ly| also| not| then| now| only| still)? )\bused to (?:be\b|have\b|${AS_MAIN_VERB})`,
-        String.raw`${OPENING}(?:(?:previously|formerly|originally)(?! \w+ed \w+ (?:is|are|will|can)\b)|in the past|until (?:now|recently)|up to now|before,)`,
-        String.raw`\b(?:previously|formerly) (?:was|were|had|could|would|did|took)\b`,
-        String.raw`(?<!\b(?:an?|the|any|all|of|to|for|in|on|from|with|as|that|has|have|had|been|not) )\b(?:previously|formerly) \w+ed\b${AS_MAIN_VERB}`,
-        String.raw`${OPENING}(?:before|prior to|until) ${RELEASE}(?![\d.]* ?(?:%|x\b))`,
-        String.raw`${OPENING}(?:back )?in (?:the |an? )?${EARLIER} (?:version|release|patch|build)s?\b`,
-        String.raw`\b(?:the|an?) ${EARLIER} (?:${FAULT}|rule|behaviou?r) `,
-        FIXING
-      ].join("|"),
-      "i"
-    );
-    TURN = /\b(?:now(?:adays)?|however|whereas|these days|but(?! only| not \w+ing))\b/i;
-    REPLACED = /\b(?:instead of|rather than|as opposed to|in place of)(?: (?!(?:and|but|so|because|when|if) )(?:[^\s,;:()—]|,(?=\d))+){1,6}|\bfrom (?<=\b(?:chang|mov|switch)\w+ [^,;]{0,80})[^,;]{1,60}?(?= to )/gi;
-    UNCHANGED = /\b(?:still (?:do|does|is|are|can)|unchanged|(?:has|have)(?:n['’]?t| not) changed)\b/i;
-    CHANGING = /\b(?:now|no longer|any ?more|(?:following|these|this) (?:\w+ )?changes?|from (?:today|v?\d+\.\d)|(?:for|in|as of) (?:v\d|the next (?:version|patch|release|update))|(?:been|be|i['’]?ve|i have|i['’]?m|i am|was|were|is being) (?:also )?(?:chang|increas|reduc|decreas|rais|lower|doubl|halv|remov|replac|adjust|revers)(?:ed|ing))\b|^(?:changed|increased|reduced|removed|doubled|halved)\b|\bv\d+\.\d[\d.]*,? (?:\w+ ){0,6}will\b/i;
-    FOR_THE_TIME = /^(?:\w+,? )?(?:currently|at (?:the moment|present)|(?:right|for) now|(?:in|as of|under) the current)|\b(?:is|are|can|do|does) currently\b/i;
-    IN_A_VERSION = /^(?:\w+,? )?(?:in|as of|under|up to) (?:version )?v?\d+\.\d/i;
-    RULE = "(?:rule|claim|idea|figure|number|restriction|requirement|limit)";
-    UNTRUE = String.raw`(?:(?:is|are|was|['’]s) (?:just |simply |actually |now )?(?:(?:not|no longer) (?:true|the case|correct|right)|wrong|false|incorrect|untrue|a myth|nonsense|out of date|outdated)|(?:just )?(?:isn|aren)['’]?t (?:true|the case|correct|right)|no longer (?:applies|holds|happens)|(?:has been|is being|will be|was) (?:removed|reversed|dropped))\b`;
-    DISOWNING = new RegExp(
-      [
-        String.raw`\b(?:not|no longer|isn['’]?t) (?:true|the case) that\b`,
-        String.raw`\b(?:myth|misconception) that\b`,
-        String.raw`(?:^|, |\b(?:but|and|so|however,?) )(?:this|that|which)(?: (?:[\w%]+ ){0,4}${RULE})? ?${UNTRUE}`,
-        String.raw`^not any ?more\b`,
-        String.raw`\b(?:removed|dropped|lifted) the ${RULE} (?:that|where)\b`,
-        String.raw`^the ${RULE} that .*?(${UNTRUE})`
-      ].join("|"),
-      "i"
-    );
-    CUE_WORDS = /\b(?:used|previous|former|original|past|until|now|before|prior|earlier|old|fix|corrected|resolved|there|instead|rather|opposed|place|from)/i;
-    oldStatesOf = perSide((side) => sentencesOf2(side).flatMap(oldStatesIn));
-    isOld = (side, token) => oldStatesOf(side).some(({ tokens }) => tokens.includes(token));
-    announcesChange = (sentence2) => CHANGING.test(sentence2);
-    CHANGING_THAT = new RegExp(
-      [
-        String.raw`\b(?:chang|remov|replac|revers|doubl|halv|increas|reduc|rais|lower|fix|correct)(?:ed|ing) (?:this|that|it)(?=[.,;:!]|$| (?:to|so|by|for|in|with|and)\b)`,
-        // "The" and a single noun points back, as "that" does.
-        String.raw`\bi(?:['’]?ve| have|['’]?m| am)? (?:now )?(?:remov|dropp|scrapp|revers|abolish)(?:ed|ing) (?:the|this|that) \w+(?=[.,;:!]|$| (?:entirely|completely|altogether|(?:for|in) v))`,
-        String.raw`^(?:\w+,? ){0,4}(?:this|that)\b(?: \w+| (?:was|is) [\w ]+ and)? (?:(?:has (?:now )?been|is being|will be|is(?: now)?) (?:chang|replac|fix|doubl|halv)ed|(?:will|has) changed?)\b`,
-        String.raw`^(?:so,? |but |however, )?(?:from now on|going forward|in (?:the )?future|(?:(?:for|in|from|with) the next|after th(?:e|is)(?: next)?) (?:version|patch|release|update))\b`
-      ].join("|"),
-      "i"
-    );
-    changesThat = (sentence2) => CHANGING_THAT.test(sentence2);
-    isBareFix = (sentence2) => /^fix(?:ed)?\b/i.test(sentence2) && !IS_FIX.test(sentence2);
-    disowningIn = (sentence2) => {
-      const found = DISOWNING.exec(sentence2);
-      return found?.[1] ?? found?.[0].replace(/^, /, "");
-    };
+    init_unit();
+    CALENDAR_MARGIN = 0.03;
+    DAY2 = 86400;
+    decimalsOf = ({ written }) => /^\d+\.(\d+)$/.exec(written)?.[1] ?? "";
+    haveLikeUnits = (one, other) => one.kind === other.kind && (one.kind !== "plain" || one.unit !== void 0 && one.unit.name === other.unit?.name);
   }
 });
 
-// src/match/judges/words/stance/figures.ts
-function unitOf(side, index) {
-  const [number4, next] = [side.tokens[index], side.tokens[index + 1]];
-  if (!next || !isWord(next) || number4?.quantity?.kind !== "plain") return void 0;
-  return /^[ \u00a0-]?$/.test(gapBefore(side, index + 1)) ? next : void 0;
+// src/base/quantity/read.ts
+function matchAt(pattern, text3, offset) {
+  pattern.lastIndex = offset;
+  return pattern.exec(text3);
 }
-function spellNumber(side, index) {
-  const number4 = side.tokens[index];
-  return side.text.slice(number4?.start, (unitOf(side, index) ?? number4)?.end);
+function readAmount(text3, at, label) {
+  if (new RegExp("\\p{L}", "u").test(text3.charAt(at))) return readNumberWords(text3, at);
+  const literal2 = matchAt(LITERAL, text3, at)?.[0];
+  if (literal2) return { kind: "literal", value: NaN, end: at + literal2.length };
+  const amount = readDigits(text3, at);
+  const end = at + (matchAt(VERSION10, text3, at)?.[0].length ?? 0);
+  const isVersion = label.startsWith("v") || Number.isNaN(amount.value) && end >= amount.end || end > amount.end && amount.kind === "plain" || /^ (?:or|and) (?:newer|later|older|earlier)/.test(text3.slice(end, end + 12));
+  if (isVersion) return { kind: "version", value: NaN, end };
+  return Number.isNaN(amount.value) ? { ...amount, kind: "literal" } : amount;
 }
-function rateAt(side, index) {
-  const word2 = side.tokens[index]?.plain ?? "";
-  const isSlash = gapBefore(side, index) === "/";
-  if (!isSlash && (gapBefore(side, index) !== " " || !/^(?:per|an?|each|every)$/.test(word2)))
-    return void 0;
-  const of = side.tokens[isSlash ? index : index + 1];
-  const hours = hoursOf(of);
-  if (!of || !hours && word2 !== "per") return void 0;
-  return {
-    unit: hours ? DURATION3 : of.term,
-    hours,
-    spelled: side.text.slice(side.tokens[index - 1]?.end, of.end)
-  };
-}
-function roleOf2(side, token, earlier) {
-  const lead = earlier.slice(-LEAD);
-  if (EXAMPLE.test(earlier)) return ["example"];
-  const rejection = REJECTED.exec(lead)?.[0];
-  const isLifted = () => !isOld(side, token) && side.tokens.some((other) => denies(other) && isOld(side, other));
-  if (rejection && !isLifted()) return ["rejected", rejection];
-  const later = side.text.slice(token.end, side.tokens.at(-1)?.end);
-  const recalled2 = FORMER.exec(lead) ?? (CHANGE.test(earlier + later) || earlier.includes("(") ? WAS.exec(lead) : void 0) ?? (CHANGE.test(earlier) && (/^[^.]{0,20}\bto\b/.test(later) || /\bto .*\d.* from/.test(earlier)) ? FROM.exec(lead) : void 0);
-  if (recalled2 || isOld(side, token)) return ["former", recalled2?.[0] ?? "formerly "];
-  return [CHANGE.test(earlier) && TO.test(lead) ? "new" : "stated"];
-}
-function boundOf(lead) {
-  const floor = FLOOR.exec(lead);
-  const found = floor ?? CEILING.exec(lead);
-  if (!found) return [void 0];
-  const negation = NOT.exec(lead.slice(0, found.index))?.[0] ?? "";
-  return [Boolean(floor) === !negation ? "floor" : "ceiling", negation + found[0]];
-}
-function opensRange(side, index, earlier) {
-  const { tokens } = side;
-  if (tokens[index + 1]?.quantity && RANGE.test(gapBefore(side, index + 1))) return index + 1;
-  const link3 = tokens[index + 1]?.plain;
-  const isSpelled = link3 === "to" ? !CHANGE.test(earlier.replace(/\bwill\b/g, "")) : link3 === "and" && /between $/i.test(earlier);
-  const [low, high] = [tokens[index]?.quantity, tokens[index + 2]?.quantity];
-  return isSpelled && low && high && low.value < high.value ? index + 2 : void 0;
-}
-function readFigures(side) {
-  const { text: text3, tokens } = side;
-  const figures = [];
-  let last = -1;
-  tokens.forEach((token, index) => {
-    if (!token.quantity || index <= last) return;
-    const isOrdinal = /^(?:st|nd|rd|th)\b/.test(text3.slice(token.end, token.end + 3));
-    const isUnit = SCALES.has(token.plain) && /^(?:in|of|per)$/.test(tokens[index - 1]?.plain ?? "");
-    if (isOrdinal || isUnit) return;
-    const earlier = text3.slice(tokens[0]?.start, token.start);
-    last = opensRange(side, index, earlier) ?? index;
-    const { kind, value: end } = tokens[last]?.quantity ?? token.quantity;
-    const unit2 = unitOf(side, last);
-    const hours = hoursOf(unit2);
-    const beside = (at, step) => neighbours2(side, at, step, CONFLICTS.reach).map(({ term }) => term);
-    const [role, roleWords] = roleOf2(side, token, earlier);
-    const [bound, boundWords] = boundOf(earlier.slice(-LEAD));
-    const spelled = text3.slice(token.start, tokens[last]?.start) + spellNumber(side, last);
-    const closing = unit2 ? last + 1 : last;
-    figures.push({
-      token,
-      value: token.quantity.value * (hours ?? 1),
-      kind,
-      upTo: last > index ? end * (hours ?? 1) : void 0,
-      spelled,
-      phrase: (roleWords ?? boundWords ?? "") + spelled,
-      hours,
-      unit: hours ? DURATION3 : unit2?.term,
-      isMeasure: unit2 !== void 0 && isMeasure(unit2),
-      per: rateAt(side, closing + 1),
-      bound,
-      role,
-      before: beside(index, -1),
-      after: beside(closing, 1)
-    });
-  });
-  return figures;
-}
-function mayReject({ text: text3, tokens }) {
-  return MAY_REJECT.test(text3.slice(tokens[0]?.start, tokens.at(-1)?.end));
-}
-var LEAD, ABOUT, leading, REJECTING, MAY_REJECT, REJECTED, FORMER, WAS, FROM, TO, CHANGE, EXAMPLE, RANGE, FLOOR, CEILING, NOT, DURATIONS, DURATION3, MEASURES, hoursOf, isMeasure, figuresOfSentence, figuresOf;
-var init_figures = __esm({
-  "src/match/judges/words/stance/figures.ts"() {
-    "use strict";
-    init_number_words();
-    init_tuning();
-    init_change();
-    init_side();
-    LEAD = 40;
-    ABOUT = String.raw`(?:(?:the|a|an|default|usual|old|previous|about|around|only|just|at|by|every|after|of) ){0,2}["“]?$`;
-    leading = (words3) => new RegExp(String.raw`\b(?:${words3}) ${ABOUT}`, "i");
-    REJECTING = String.raw`not|isn['’]?t|no longer(?: be)?|instead of|rather than|replac\w+|nowhere near`;
-    MAY_REJECT = new RegExp(`(?:${REJECTING}) `, "i");
-    REJECTED = leading(
-      String.raw`${REJECTING}|(?:(?:do|does|did) not|(?:do|does|did)n['’]?t|no longer) (?!exceed|go|pass|reach|drop|fall|rise)[a-z]+`
-    );
-    FORMER = leading(String.raw`previous(?:ly)?|formerly|(?:up|down) from`);
-    WAS = leading("was|were");
-    FROM = leading("from");
-    TO = leading(String.raw`to|will be|now(?: \w+){0,2}`);
-    CHANGE = /\b(?:chang|increas|reduc|decreas|rais|lower|doubl|halv|adjust|cut\b|now\b|went|goes|dropp|will\b|instead)/i;
-    EXAMPLE = /\b(?:for example|for instance|e\.g\.|say you|suppose|assuming)|(?:^|, )so,? (?:for |if )?an? /i;
-    RANGE = /^ ?(?:-{1,2}|–) ?$/;
-    FLOOR = leading(
-      "at least|minimum|(?:more|greater|higher|larger) than|over|above|beyond|exceed(?:s|ing)?"
-    );
-    CEILING = leading("at most|maximum|up to|(?:less|fewer|lower|smaller) than|under|below|within");
-    NOT = /(?:\bno|not|n['’]t|never) (?:\w+ ){0,2}$/i;
-    DURATIONS = new Map(
-      Object.entries({ second: 1 / 3600, minute: 1 / 60, hour: 1, day: 24, week: 168, month: 730, year: 8760 })
-    );
-    DURATION3 = -2;
-    MEASURES = /^(?:km|kilomet(?:er|re)|met(?:er|re)|mile|kg|kilogram|gram|ton|tonne|lit(?:er|re)|gallon|degree)s?$/;
-    hoursOf = (token) => DURATIONS.get(token?.plain.replace(/s$/, "") ?? "");
-    isMeasure = (token) => hoursOf(token) !== void 0 || MEASURES.test(token.plain);
-    figuresOfSentence = perSide(readFigures);
-    figuresOf = perSide(
-      (side) => side.tokens.some(({ quantity }) => quantity) ? sentencesOf2(side).flatMap(figuresOfSentence) : []
-    );
-  }
-});
-
-// src/match/judges/words/stance/compare-figures.ts
-function agree(one, other) {
-  if (one.isMeasure && other.isMeasure && one.unit !== other.unit) return false;
-  if (one.upTo !== void 0 && other.upTo !== void 0)
-    return one.value === other.value && one.upTo === other.upTo;
-  const rate = one.per?.hours && other.per?.hours ? one.per.hours / other.per.hours : 1;
-  const isConverted = rate !== 1 || one.hours && other.hours && one.hours !== other.hours;
-  const margin = isConverted ? CONFLICTS.calendarMargin : 1e-9;
-  const within = (value, { value: low, upTo = low }) => value >= low * (1 - margin) && value <= upTo * (1 + margin);
-  if (within(one.value / rate, other) || within(other.value * rate, one)) return true;
-  const [share, plain] = one.kind === "percent" ? [one, other] : [other, one];
-  return share.kind === "percent" && plain.kind !== "percent" && within(share.value / 100, plain);
-}
-function likeness(ours, theirs) {
-  if (ours.per && theirs.per && ours.per.unit !== theirs.per.unit) return -1;
-  const clash2 = ours.kind !== theirs.kind || ours.unit !== void 0 && theirs.unit !== void 0;
-  const [low, high] = [Math.min(ours.value, theirs.value), Math.max(ours.value, theirs.value)];
-  const sameScale = low >= CONFLICTS.largeNumber && high < 10 * low;
-  let alike = sameUnit(ours, theirs) ? 1 : clash2 ? -1 : Number(sameScale);
-  const beside = [...theirs.before, ...theirs.after];
-  for (const term of /* @__PURE__ */ new Set([...ours.before, ...ours.after])) if (beside.includes(term)) alike += 0.5;
-  for (const way of ["before", "after"]) if (ours[way][0] === theirs[way][0]) alike += 0.5;
-  return alike + (theirs.role === "new" ? 0.5 : 0);
-}
-function changedNumber(manual, post2, leastLikeness = CONFLICTS.leastLikeness) {
-  const ours = figuresOf(manual).filter(isAsserted);
-  if (ours.length === 0) return void 0;
-  const theirs = figuresOf(post2);
-  const others2 = theirs.filter((figure2) => isAsserted(figure2) && !ours.some((our) => agree(our, figure2)));
-  let best;
-  let bestLikeness = leastLikeness;
-  for (const our of others2.length > 0 ? sentencesOf2(manual).flatMap(valuesOf2) : []) {
-    const same = theirs.filter((figure2) => agree(our, figure2));
-    const confirmed = Math.max(
-      ...same.filter((figure2) => !isDropped(figure2)).map((figure2) => likeness(our, figure2))
-    );
-    const dropped = same.find(isDropped);
-    const replaces = (other) => dropped !== void 0 && Math.abs(theirs.indexOf(other) - theirs.indexOf(dropped)) === 1;
-    for (const other of others2) {
-      const alike = likeness(our, other) + (replaces(other) ? CONFLICTS.leastLikeness : 0);
-      const isOutweighed = confirmed > -Infinity && (confirmed > alike - 1 || alike < CONFLICTS.rivalLikeness);
-      if (alike < bestLikeness || isOutweighed || best && alike === bestLikeness) continue;
-      [best, bestLikeness] = [conflictOf2(our, other), alike];
-    }
-  }
-  return best;
-}
-function sharesMeasure(manual, post2) {
-  const theirs = figuresOf(post2);
-  return figuresOf(manual).some(
-    (our) => theirs.some((figure2) => sameUnit(our, figure2) && agree(our, figure2))
-  );
-}
-function rejectedNumber(manual, post2) {
-  const theirs = figuresOf(post2).some(isDropped) ? figuresOf(post2) : [];
-  for (const our of theirs.length > 0 ? figuresOf(manual).filter(isAsserted) : []) {
-    const same = theirs.filter((figure2) => agree(our, figure2));
-    const dropped = same.find((figure2) => isDropped(figure2) && (our.value !== 1 || sameUnit(our, figure2)));
-    if (dropped && !same.some(isAsserted)) return { manual: our.spelled, post: dropped.phrase };
+function comparisonOf(lead, trail) {
+  for (const [comparison, before, after, negated] of COMPARISONS) {
+    const found = before.exec(lead);
+    if (found) return NEGATION2.test(lead.slice(0, found.index)) ? negated : comparison;
+    if (after?.test(trail)) return comparison;
   }
   return void 0;
 }
-function rejectsANumber(side) {
-  if (!mayReject(side)) return false;
-  const figures = figuresOf(side);
-  return figures.some(({ role, value }) => role === "rejected" && value !== 1) && figures.some(isAsserted);
+function readQuantity(text3, at) {
+  const before = text3.slice(Math.max(0, at - LEAD), at);
+  const label = /\b([a-z]+)\.? ?$/i.exec(before.slice(-12))?.[1]?.toLowerCase() ?? "";
+  const amount = readAmount(text3, at, NUMBER_LABELS.has(label) ? label : "");
+  if (!amount || NUMBER_LABELS.has(label) && amount.kind !== "version" && /\d/.test(text3.charAt(at)))
+    return void 0;
+  if (/^(?:in|of|per)$/.test(label) && SCALES.has(text3.slice(at, amount.end))) return void 0;
+  const { 0: sign = "", 1: currency } = SIGN.exec(before.slice(-12)) ?? [];
+  const { kind, end: amountEnd } = amount;
+  const word2 = kind === "plain" && !currency ? matchAt(UNIT2, text3, amountEnd) : null;
+  const unit2 = word2 ? unitNamed(word2[2] ?? "", !word2[1]) : currency ? unitNamed(currency) : void 0;
+  const unitEnd = word2 && unit2 ? amountEnd + word2[0].length : amountEnd;
+  const rate = kind === "version" ? null : matchAt(RATE, text3, unitEnd);
+  const divisor = rate ? unitNamed(rate[2] ?? "") : void 0;
+  const per = rate?.[1] || divisor?.name === "time" ? divisor : void 0;
+  const end = per && rate ? unitEnd + rate[0].length : unitEnd;
+  const lead = before.slice(0, before.length - sign.length).replace(/\b(?:v|version )$/i, "");
+  const comparison = comparisonOf(lead, text3.slice(end, end + LEAD));
+  const isOld = !comparison && REPLACED.test(lead) || ARROW2.test(text3.slice(end, end + LEAD));
+  const start = at - sign.length;
+  return {
+    start,
+    amountEnd,
+    unitEnd,
+    end,
+    written: text3.slice(start, amountEnd),
+    kind,
+    value: new RegExp("^(?:[-\u2212\u2013mn]|\\p{Sc}[-\u2212])", "iu").test(sign) ? -amount.value : amount.value,
+    // A tolerance such as "±5" is a range.
+    .../±|\+\/?-/.test(sign) ? { value: -amount.value, upTo: amount.value } : { upTo: void 0 },
+    unit: unit2,
+    per,
+    comparison,
+    role: isOld ? "old" : "stated"
+  };
 }
-function misplacedNumbers(manual, post2, isClose) {
-  const [ours, theirs] = [figuresOf(manual).filter(isAsserted), figuresOf(post2).filter(isAsserted)];
-  const echoes = ours.flatMap((our) => {
-    const [their, another] = theirs.filter((figure2) => agree(our, figure2));
-    return their && !another ? [{ our, their }] : [];
-  });
-  return echoes.flatMap(({ our, their }) => {
-    if (our.bound && their.bound && our.bound !== their.bound)
-      return [
-        {
-          about: "number",
-          manual: our.phrase,
-          post: their.phrase,
-          firm: isClose || likeness(our, their) >= CONFLICTS.leastLikeness
-        }
-      ];
-    if (their.bound === "ceiling" && !our.bound && !LIMIT.test(spell(manual)))
-      return [{ about: "number", manual: our.spelled, post: their.phrase, firm: false }];
-    const gainOfSwap = (other) => likeness(our, other.their) + likeness(other.our, their) - likeness(our, their) - likeness(other.our, other.their);
-    const swap = echoes.find((other) => other.their !== their && gainOfSwap(other) >= CONFLICTS.swapGain);
-    return swap ? [{ about: "number", manual: our.spelled, post: swap.their.spelled, firm: isClose }] : [];
-  });
+function connect2(first, second, text3) {
+  const [lead, gap] = [text3.slice(0, first.start), text3.slice(first.end, second.start)];
+  const near = lead.slice(-LEAD);
+  const isLinked = /^(?: [\p{L}-]+){0,3} to v?$/u.test(gap);
+  const isChange = ARROW2.exec(text3.slice(first.end, second.end))?.[0] === gap.replace(/v$/, "") || isLinked && FROM.test(near) && (CHANGE.test(lead) || first.value > second.value);
+  const isSpan = /^ ?(?:--?|[–—~]) ?$|^ to $/.test(gap) || gap === " and " && /between $/i.test(near);
+  const isRange = !isChange && isSpan && first.value < second.value;
+  if (!isChange && !isRange) return false;
+  if (first.kind === "plain" && !first.unit)
+    Object.assign(first, { kind: second.kind, unit: second.unit, per: second.per });
+  if (second.kind === "plain" && !second.unit)
+    Object.assign(second, { kind: first.kind, unit: first.unit, per: first.per });
+  if (isChange) {
+    [first.role, second.role] = ["old", "new"];
+    if (gap.includes(">")) second.comparison = void 0;
+    return false;
+  }
+  const { amountEnd, unitEnd, end, value } = second;
+  Object.assign(first, { amountEnd, unitEnd, end, upTo: value, written: text3.slice(first.start, amountEnd) });
+  return true;
 }
-var LIMIT, sameUnit, isDropped, isAsserted, conflictOf2, valuesOf2, isSameKind, confirms;
-var init_compare_figures = __esm({
-  "src/match/judges/words/stance/compare-figures.ts"() {
+function readQuantities(text3) {
+  const quantities = [];
+  for (let found, from = 0; found = matchAt(START, text3, from); ) {
+    const quantity = found[0].includes("://") ? void 0 : readQuantity(text3, found.index + (found[1]?.length ?? 0));
+    from = Math.max(found.index + found[0].length, quantity?.amountEnd ?? 0);
+    const previous = quantities.at(-1);
+    if (quantity && !(previous && connect2(previous, quantity, text3))) quantities.push(quantity);
+  }
+  const change = quantities.length > 0 ? text3.search(CHANGE) : -1;
+  for (const quantity of change < 0 ? [] : quantities.filter(({ role }) => role === "stated")) {
+    const lead = text3.slice(Math.max(0, quantity.start - LEAD), quantity.start);
+    if (change < quantity.start && TO.test(lead)) quantity.role = "new";
+    else if (FROM.test(lead) && quantity.upTo === void 0 && quantities.length > 1) quantity.role = "old";
+  }
+  return quantities;
+}
+var START, VERSION10, LITERAL, SIGN, UNIT2, RATE, LEAD, FILLER2, leading, COMPARISONS, NEGATION2, REPLACED, CHANGE, FROM, TO, ARROW2;
+var init_read = __esm({
+  "src/base/quantity/read.ts"() {
     "use strict";
-    init_tuning();
-    init_figures();
-    init_side();
-    LIMIT = /\b(?:max|limit|cap|or (?:less|fewer|lower|smaller|below))|[<≤]/i;
-    sameUnit = (one, other) => one.kind === other.kind && (one.kind !== "plain" || one.unit !== void 0 && one.unit === other.unit);
-    isDropped = ({ role }) => role === "rejected" || role === "former";
-    isAsserted = ({ role }) => role === "stated" || role === "new";
-    conflictOf2 = (ours, theirs) => {
-      const withRate = ({ spelled, per }) => spelled + (per && ours.per && theirs.per && ours.per.hours !== theirs.per.hours ? per.spelled : "");
-      return { manual: withRate(ours), post: withRate(theirs), ours, theirs };
-    };
-    valuesOf2 = perSide((side) => {
-      const figures = figuresOf(side).filter(
-        (figure2) => isAsserted(figure2) && (figure2.token.plain !== "one" || figure2.unit !== void 0)
+    init_versions2();
+    init_number();
+    init_number_words();
+    init_unit();
+    START = new RegExp(
+      String.raw`\w+://\S+|(?<![\p{L}\d_#§]|\d[.,])(?:([vx]?)(?:\d|(?<![.)])\.\d)|[¼½¾]|(?:${[...COUNTING_WORDS].join("|")})\b)`,
+      "giu"
+    );
+    VERSION10 = new RegExp(String.raw`\d+(?:\.(?:\d+|x\b))*(?:${VERSION_STAGE})?`, "iy");
+    LITERAL = /\d{4}-\d\d-\d\d|0x[\da-f]+|\d*[¼½¾]|\d+(?:st|nd|rd|th)\b|[\d.]+(?:(?:[:/xd]|[e^][-+]?)\d+(?:\.\d+)?)+|\d+[²³⁴-⁹]/iy;
+    SIGN = new RegExp("(?:(?<![\\p{L}\\d)%-])(?:\\+\\/?-|[-\u2212\u2013+\xB1])|\\b(?:minus|negative) )?(?:(\\p{Sc})[-\u2212]?)?$", "iu");
+    UNIT2 = new RegExp("([ \\u00a0\\u202f-]?)(\xB0[CFK]?|\\p{Sc}|\\p{L}+(?:[\xB2\xB3]|\\^?[23]\\b)?)", "uy");
+    RATE = new RegExp("(?: ?\\/ ?| (per) | (?:an?|each|every) )(\\p{L}+|\\d+%)", "uy");
+    LEAD = 40;
+    FILLER2 = String.raw`(?:(?:the|an?|default|usual|old|previous|about|around|only|just|at|by|every|after|of) ){0,2}["“~]?$`;
+    leading = (words4, signs = "(?!)") => new RegExp(String.raw`(?:\b(?:${words4}) |(?:${signs}) ?)${FILLER2}`, "i");
+    COMPARISONS = [
+      [
+        "\u2265",
+        leading(String.raw`at least|min(?:imum|\.)?|equal to or \w+er than`, "\u2265|>="),
+        /^(?:\+(?!\s?[\d(])| (?:or|and) (?:more|above|up|over|higher|greater|larger|longer|newer|later)\b| min(?:imum)\b)/,
+        "<"
+      ],
+      [
+        "\u2264",
+        leading(String.raw`at most|max(?:imum|\.)?|up to|within|equal to or less than`, "\u2264|<="),
+        /^ (?:(?:or|and) (?:less|fewer|below|under|lower|smaller|shorter|older|earlier)|max(?:imum)?|at most)\b/,
+        ">"
+      ],
+      [
+        ">",
+        leading("(?:more|greater|higher|larger|longer) than|over|above|beyond|exceed(?:s|ing)?", "(?<![-=])>"),
+        void 0,
+        "\u2264"
+      ],
+      ["<", leading("(?:less|fewer|lower|smaller|shorter) than|under|below", "<"), void 0, "\u2265"]
+    ];
+    NEGATION2 = /(?:\bno|not|n['’]t|never) (?:\w+ ){0,2}$/i;
+    REPLACED = leading(
+      String.raw`not|isn['’]?t|instead of|rather than|replac\w+|previous(?:ly)?|formerly|used to be|(?:up|down) from|no longer(?: \w+){0,2}|(?:do|does|did)(?: not|n['’]?t) [a-z]+`,
+      String.raw`\((?:it )?(?:was|were|from)|\b(?:was|old|before):|!=|≠`
+    );
+    CHANGE = /\b(?:chang|increas|reduc|decreas|rais|lower|doubl|halv|adjust|bump|buff|nerf|extend|cut\b|now\b|went|goes|dropp|instead)/i;
+    [FROM, TO] = [leading("from|was|were"), leading(String.raw`to|will be|now(?: \w+){0,2}`)];
+    ARROW2 = /^\s*(?:[→⇒⟶➔➜➡»]\ufe0f?|[-–—=]+>|>+(?= ?[-+]?\d))\s*/;
+  }
+});
+
+// src/match/judges/words/stance/change.ts
+function pastTokensOfSentence(sentence2) {
+  const text3 = textOf3(sentence2);
+  const ranges = Array.from(text3.matchAll(REPLACED2), ({ 0: found, index }) => [index, index + found.length]);
+  const cue = PAST.exec(text3);
+  if (cue) {
+    PRESENT.lastIndex = cue.index + cue[0].length;
+    const end = PRESENT.exec(text3)?.index ?? text3.length;
+    ranges.push([end - cue.index === cue[0].length && text3[end] !== ")" ? 0 : cue.index, end]);
+  }
+  const offset = sentence2.tokens[0]?.start ?? 0;
+  return ranges.flatMap(
+    ([from = 0, to = 0]) => sentence2.tokens.filter(({ start }) => start >= offset + from && start < offset + to)
+  );
+}
+var anyOf2, OPENING, PAST, PRESENT, REPLACED2, pastTokensOf, CHANGED, CHANGE2, announcesChange, RETRACTION, retractionIn, REVISION, mayRevise, PROVISIONAL, isProvisional;
+var init_change = __esm({
+  "src/match/judges/words/stance/change.ts"() {
+    "use strict";
+    init_span();
+    anyOf2 = (...patterns) => new RegExp(patterns.join("|"), "i");
+    OPENING = String.raw`(?<=^|[,(:—–-] ?|\b(?:and|but|whereas|while|so) )`;
+    PAST = anyOf2(
+      String.raw`(?<!\b(?:is|are|was|were|be|been|being|gets?)(?: \w+ly| also| not| then| now| only)? )\bused to\b`,
+      String.raw`\b(?:previously|formerly|originally|in the past|until (?:now|recently|today)|up to now)\b`,
+      String.raw`${OPENING}(?:before(?=[,:])|(?:before|prior to|until) (?:th\w+ (?:\w+ )?(?:patch|update|change|fix|release)|(?:v|version )?\d+\.\d))`,
+      String.raw`\b(?:earlier|older|previous|prior|old) (?:version|release|patch|build|rule|behaviou?r|system)s?\b|^(?:old|was):`,
+      String.raw`^\W*(?:bug ?)?fix(?:ed|es)?\b|\b(?:fix(?:ed|es)?|corrected|resolved|was) (?:[\w-]+ ){0,4}(?:bug|issue|problem|error|exploit|glitch)`
+    );
+    PRESENT = /\b(?:now(?:adays)?|however|whereas|these days|but(?! only| not \w+ing))\b|\)/gi;
+    REPLACED2 = /\b(?:instead of|rather than|as opposed to|in place of)(?: (?!(?:and|but|so|because|when|if) )(?:[^\s,;:()—]|,(?=\d))+){1,6}|\bfrom (?<=\b(?:chang\w+|moved|switched) [^,;]{0,80})[^,;]{1,60}?(?= to )/gi;
+    pastTokensOf = memoize(
+      (span) => new Set(sentencesOf2(span).flatMap(pastTokensOfSentence))
+    );
+    CHANGED = "(?:chang|increas|reduc|decreas|rais|lower|doubl|halv|remov|replac|adjust|revers)(?:ed|ing)";
+    CHANGE2 = anyOf2(
+      String.raw`\b(?:now|no longer|any ?more|(?:following|these|this) (?:\w+ )?changes?|from (?:today|v?\d+\.\d))\b`,
+      String.raw`\b(?:for|in|as of) (?:v\d|the next (?:version|patch|release|update))\b|\bv\d+\.\d[\d.]*,? (?:\w+ ){0,6}will\b`,
+      String.raw`\b(?:been|be|i['’]?ve|i have|i['’]?m|i am|was|were|is being) (?:also )?${CHANGED}\b`,
+      String.raw`^(?:changed|increased|reduced|removed|doubled|halved)\b`
+    );
+    announcesChange = (sentence2) => CHANGE2.test(sentence2);
+    RETRACTION = anyOf2(
+      String.raw`(?:\bnot|n['’]t|no longer) (?:\w+ly )?(?:true|the case|correct|right|so\b(?! \w)|appl(?:y|ies)|holds?|happens?|intended|any ?more)`,
+      String.raw`(?:\b(?:is|are|were|(?<!\bi )was)|['’]s) (?:\w+ly |just |now |all )?(?:wrong|false|incorrect|untrue|nonsense|out ?(?:of )?dated?|obsolete|(?:gone|history|over)\b(?! \w)|unintended|an? (?:bug|mistake|error|oversight))`,
+      String.raw`\b(?:myth|misconception|scratch that|never ?mind|nope)\b|^(?:edit|correction)\b`,
+      String.raw`(?:\b(?:been|being|be|was|were|is|are|i(?:['’]ve| have|['’]m| am)?)|^\W*|[([])(?: now| since)? ?(?:remov|revert|revers|scrapp|abolish|withdraw|cancell?|dropp|lift)(?:ed|ing|n)\b`
+    );
+    retractionIn = (sentence2) => RETRACTION.exec(sentence2)?.[0].trim();
+    REVISION = anyOf2(
+      String.raw`\b(?:instead\b(?! of)|going forward|in (?:the )?future|(?:next|this|new) (?:version|patch|release|update|rule|behaviou?r))`,
+      String.raw`\b(?:i|we)(?:['’]\w+| have| am| are| will)? (?:\w+ )?(?:chang|fix|correct|rework|decid)|\b(?:changed?|changes|fixed) (?:this|that|it)\b`,
+      String.raw`\b(?:this|that|it) (?:will |has |is |was )?(?:be |been |being )?(?:change[ds]?|fixed)\b`
+    );
+    mayRevise = (sentence2) => announcesChange(sentence2) || REVISION.test(sentence2) || RETRACTION.test(sentence2);
+    PROVISIONAL = anyOf2(
+      String.raw`\b(?:currently|at (?:the moment|present)|(?:right|for) now|so far|(?:in|as of|under) the current)\b`,
+      String.raw`^(?:\w+,? )?(?:in|as of|under|up to) (?:version )?v?\d+\.\d`
+    );
+    isProvisional = (sentence2) => PROVISIONAL.test(sentence2);
+  }
+});
+
+// src/match/judges/words/stance/values.ts
+function likeness(ours, theirs) {
+  if (ours.per && theirs.per && ours.per.name !== theirs.per.name) return -1;
+  const clash = ours.kind !== theirs.kind || ours.unit !== void 0 && theirs.unit !== void 0;
+  const [low, high] = [Math.min(ours.value, theirs.value), Math.max(ours.value, theirs.value)];
+  const isSameScale = low >= CONFLICTS.largeNumber && high < 10 * low;
+  let score = haveLikeUnits(ours, theirs) ? 1 : clash ? -1 : Number(isSameScale);
+  const beside = [...theirs.before, ...theirs.after];
+  for (const term of /* @__PURE__ */ new Set([...ours.before, ...ours.after])) if (beside.includes(term)) score += 0.5;
+  for (const side of ["before", "after"]) if (ours[side][0] === theirs[side][0]) score += 0.5;
+  return score + (theirs.role === "new" ? 0.5 : 0);
+}
+function findValueConflict(claim2, passage, leastLikeness = CONFLICTS.leastLikeness) {
+  const given = claimedValuesOf(claim2).length > 0 ? valuesIn(passage) : [];
+  const rivals = given.filter(
+    (value) => isAsserted(value) && valuesIn(claim2).every((ours2) => !isAsserted(ours2) || isOtherValue(ours2, value))
+  );
+  let best;
+  for (const ours2 of rivals.length > 0 ? claimedValuesOf(claim2) : []) {
+    const same = given.filter((value) => !isOtherValue(ours2, value));
+    const confirmed = same.filter(({ role }) => role !== "old").map((value) => likeness(ours2, value) + 1);
+    const least = confirmed.length > 0 ? Math.max(CONFLICTS.leastLikeness + 1, ...confirmed) : leastLikeness;
+    for (const theirs2 of rivals.filter(({ kind }) => kind === "version" === (ours2.kind === "version"))) {
+      const replaces = same.some(
+        (old) => old.role === "old" && Math.abs(given.indexOf(old) - given.indexOf(theirs2)) === 1
       );
-      const main3 = figures.filter(({ token }) => coreOf(side).tokens.includes(token));
-      return main3.length > 0 ? main3 : figures;
+      const score = likeness(ours2, theirs2) + (replaces ? CONFLICTS.leastLikeness : 0);
+      if (score >= least && score > (best?.score ?? -Infinity)) best = { ours: ours2, theirs: theirs2, score };
+    }
+  }
+  if (!best) return void 0;
+  const { ours, theirs } = best;
+  const form = ours.per && theirs.per && !isSameUnit(ours.per, theirs.per) ? "spelledRate" : "spelled";
+  return { manual: ours[form], post: theirs[form], ours, theirs };
+}
+function findValueMismatch(claim2, passage) {
+  const given = valuesIn(passage);
+  const impliesLimit = ({ text: text3 }, { token }) => LIMIT.test(text3.slice(Math.max(0, token.start - 40), token.end + 20));
+  for (const ours of valuesIn(claim2).filter(({ isExample }) => !isExample)) {
+    const isClaimed = claimedValuesOf(claim2).includes(ours);
+    const [same, twins] = [given, valuesIn(claim2)].map(
+      (values) => values.filter((value) => isSameValue(ours, value))
+    );
+    const current = same.filter(({ role }) => role === "old" === (ours.role === "old"));
+    if (isClaimed && same.length > 0 && current.length === 0)
+      return `it gives "${ours.spelled}" as an old or wrong value`;
+    const hasSameLimit = (theirs) => twins.some(({ comparison }) => comparison === theirs.comparison) || !ours.comparison && impliesLimit(claim2, ours) || !theirs.comparison && impliesLimit(passage, theirs);
+    if (current.length > 0 && !current.some(hasSameLimit))
+      return `it sets another limit than the claim at "${ours.spelled}"`;
+    const subjects2 = sentencesOf2(claim2).map(({ tokens }) => tokens.find(isWord)?.term);
+    const isOfOtherItem = ({ subject, clause }) => subjects2.includes(subject) && twins.every((twin) => twin.subject !== subject) && !clause.includes(ours.subject ?? 0);
+    if (isClaimed && current.length > 0 && current.every(isOfOtherItem))
+      return `it gives the claim's "${ours.spelled}" for something else`;
+    const fit = ({ clause }) => ours.clause.filter((term) => clause.includes(term)).length;
+    const rival = given.find(
+      (theirs) => same.length > 0 ? isClaimed && isAsserted(theirs) && haveLikeUnits(ours, theirs) && same.every((each) => fit(theirs) > fit(each)) : ours.before[0] === theirs.before[0] && ours.after[0] === theirs.after[0]
+    );
+    if (rival) return `it has "${rival.spelledRate}" where the claim has "${ours.spelledRate}"`;
+  }
+  return void 0;
+}
+var EXAMPLE, DATING, LIMIT, valuesOfSentence, valuesIn, isAsserted, claimedValuesOf, sharesMeasure, findMissingValue;
+var init_values2 = __esm({
+  "src/match/judges/words/stance/values.ts"() {
+    "use strict";
+    init_compare();
+    init_read();
+    init_unit();
+    init_tokens();
+    init_tuning();
+    init_change();
+    init_span();
+    EXAMPLE = /\b(?:example|for instance|e\.g\.|say you|suppose|assuming)|(?:^|, )so,? (?:for |if )?an? /i;
+    DATING = /(?:(?:^|\b(?:as of|since|in|from|for|before|with)|\()\s*)(?:version |v)?$/i;
+    LIMIT = /\b(?:max|min|limit|cap|threshold|least|most|requir|need|only)/i;
+    valuesOfSentence = memoize((sentence2) => {
+      const { text: text3, tokens } = sentence2;
+      const [first = 0, last = 0] = [tokens[0]?.start, tokens.at(-1)?.end];
+      if (!tokens.some(({ quantity, plain }) => quantity ?? plain < "a")) return [];
+      const from = first - (/[^\w\s.!?;][^\w\n.!?;]*$/.exec(text3.slice(Math.max(0, first - 4), first))?.[0].length ?? 0);
+      const written = text3.slice(from, last) + (/^[^\w\n]*/.exec(text3.slice(last, last + 4))?.[0] ?? "");
+      const example2 = written.search(EXAMPLE);
+      return readQuantities(written).flatMap((quantity) => {
+        const index = tokens.findIndex(({ end }) => end > from + quantity.start);
+        const token = tokens[index];
+        if (!token) return [];
+        const closing = tokens.findLastIndex(({ start }) => start < from + quantity.unitEnd);
+        const clause = clauseWith(sentence2, token).filter(isWord);
+        return Object.assign(quantity, {
+          role: pastTokensOf(sentence2).has(token) ? "old" : quantity.role,
+          token,
+          spelled: written.slice(quantity.start, quantity.unitEnd),
+          spelledRate: written.slice(quantity.start, quantity.end),
+          isExample: example2 >= 0 && example2 < quantity.start,
+          before: neighbours2(sentence2, index, -1, CONFLICTS.reach),
+          after: neighbours2(sentence2, closing, 1, CONFLICTS.reach),
+          clause: termsOf(clause.length > 0 ? clause : tokens.filter(isWord)),
+          subject: tokens.find(isWord)?.term
+        });
+      });
     });
-    isSameKind = ({ ours, theirs }) => ours.kind === theirs.kind && ours.unit === theirs.unit;
-    confirms = (post2, value) => figuresOf(post2).some(
-      (figure2) => !isDropped(figure2) && agree(value, figure2) && (value.upTo === void 0 || figure2.upTo !== void 0)
+    valuesIn = memoize((span) => sentencesOf2(span).flatMap(valuesOfSentence));
+    isAsserted = ({ role, isExample }) => role !== "old" && !isExample;
+    claimedValuesOf = memoize(
+      (claim2) => sentencesOf2(claim2).flatMap((sentence2) => {
+        const isDate = ({ kind, token }) => kind === "version" && DATING.test(sentence2.text.slice(sentence2.tokens[0]?.start, token.start));
+        const values = valuesIn(sentence2).filter(
+          (value) => isAsserted(value) && !isDate(value) && (value.token.plain !== "one" || value.unit !== void 0)
+        );
+        const main3 = values.filter(({ token }) => coreOf(sentence2).tokens.includes(token));
+        return main3.length > 0 ? main3 : values;
+      })
+    );
+    sharesMeasure = (claim2, passage) => valuesIn(claim2).some(
+      (ours) => valuesIn(passage).some((theirs) => haveLikeUnits(ours, theirs) && !isOtherValue(ours, theirs))
+    );
+    findMissingValue = (claim2, passage) => claimedValuesOf(claim2).find(
+      (ours) => !valuesIn(passage).some(
+        (theirs) => theirs.role !== "old" && isSameValue(ours, theirs) && ((ours.upTo ?? ours.value) !== 1 || !ours.unit || theirs.unit)
+      )
     );
   }
 });
@@ -48835,7 +48978,7 @@ function measureRivals(signals, { claim: claim2, anchor: anchor3 }, parsed3) {
 function measureNumbers(signals, { claim: claim2, window }, parsed3) {
   if (claim2.numbers.length === 0) return;
   const post2 = { text: parsed3.post.text, tokens: window.tokens };
-  if (signals.sameMeasure === 0) signals.numbersMissing = Number(!changedNumber(claim2, post2));
+  if (signals.sameMeasure === 0) signals.numbersMissing = Number(!findValueConflict(claim2, post2));
   else [signals.sameMeasure, signals.numbersMissing] = [Number(sharesMeasure(claim2, post2)), 0];
 }
 var pointsOf;
@@ -48845,7 +48988,7 @@ var init_signals = __esm({
     init_tokens();
     init_tuning();
     init_passage();
-    init_compare_figures();
+    init_values2();
     pointsOf = (signals) => POINTS.base + POINTS.claimCovered * signals.claimCovered + POINTS.subjectCovered * signals.subjectCovered + POINTS.rarestWord * signals.rarestWord + POINTS.passageExplained * signals.passageExplained + POINTS.sameMeasure * signals.sameMeasure + POINTS.sameHeadings * signals.sameHeadings + POINTS.sameContext * signals.sameContext + POINTS.sameTopic * signals.sameTopic + POINTS.sameTitle * signals.sameTitle + POINTS.speech * signals.speech + POINTS.numbersMissing * signals.numbersMissing + POINTS.betterExplained * signals.betterExplained + POINTS.extraSentences * signals.extraSentences + POINTS.longClaim * signals.longClaim + POINTS.longPost * signals.longPost;
   }
 });
@@ -48862,22 +49005,22 @@ function doubtAbout2(parsed3, anchor3, evidence2, claim2) {
   if (anchor3.asks) return "a question";
   if (anchor3.isUndoubted) return void 0;
   if (isPasted(anchor3, text3)) return "pasted figures";
-  const isClaimed = (found) => claim2 !== void 0 && spoken(claim2.tokens).includes(found);
-  let heard = anchor3.tokens;
+  const isClaimed = (found) => claim2 !== void 0 && plainWords(claim2.tokens).includes(found);
+  let cueTokens = anchor3.tokens;
   if (anchor3.runOn) {
     const around = parsed3.sentences.slice(Math.max(0, anchor3.index - 2), anchor3.index + 3).filter(({ paragraph: paragraph2 }) => paragraph2 === anchor3.paragraph).flatMap(({ tokens }) => tokens);
     const first = Math.max(0, evidence2[0] ? around.indexOf(evidence2[0]) : 0);
-    heard = around.slice(Math.max(0, first - PASSAGES.spokenLead), first + evidence2.length);
+    cueTokens = around.slice(Math.max(0, first - PASSAGES.spokenLead), first + evidence2.length);
   }
-  const words3 = spoken(heard);
+  const words4 = plainWords(cueTokens);
   const isClosed = !anchor3.runOn && /[.!:]/.test(text3.charAt(anchor3.end - 1));
-  const opening3 = isClosed ? void 0 : ((anchor3.runOn ? void 0 : ASKING.exec(words3)) ?? ASKING_ALOUD.exec(words3))?.[0];
+  const opening3 = isClosed ? void 0 : ((anchor3.runOn ? void 0 : ASKING.exec(words4)) ?? ASKING_ALOUD.exec(words4))?.[0];
   if (opening3 && !isClaimed(opening3)) return "a question";
-  const cues = CUES.flatMap(([doubt, cue]) => words3.match(cue)?.map((found) => ({ doubt, found })) ?? []);
+  const cues = CUES.flatMap(([doubt, cue]) => words4.match(cue)?.map((found) => ({ doubt, found })) ?? []);
   anchor3.isUndoubted = !anchor3.runOn && !opening3 && cues.length === 0;
   return cues.find(({ found }) => !isClaimed(found))?.doubt;
 }
-var phrases, CUES, ASKING, ASKING_ALOUD, spoken;
+var phrases, CUES, ASKING, ASKING_ALOUD, plainWords;
 var init_doubt2 = __esm({
   "src/match/judges/words/stance/doubt.ts"() {
     "use strict";
@@ -48912,7 +49055,7 @@ var init_doubt2 = __esm({
     ];
     ASKING = /^ (?:(?:so|and|but|also|hey|ok|okay) )?(?:(?:does|did|is|are|can|could|would|should|will) |do (?!not )|(?:how|why|what|when|where) (?:do|does|is|are|can|many|much|often|long) )/;
     ASKING_ALOUD = / (?:like|um|uh|hmm|wait|okay|ok|right|mean|question is)(?: so)? (?:does|do|did|is|are|can|will|would) (?:the|an?|my|your|it|they|this|that|these|those|you|we|i) | (?:so|but) (?:does|do|is|are|can|will) (?:the|an?|my|your|it|they|you) .* or (?:not|just|only) /;
-    spoken = (tokens) => ` ${tokens.map(({ plain }) => plain).join(" ")} `;
+    plainWords = (tokens) => ` ${tokens.map(({ plain }) => plain).join(" ")} `;
   }
 });
 
@@ -49002,105 +49145,233 @@ var init_assessment = __esm({
   }
 });
 
+// src/base/quantity/write.ts
+function numeralLike(model, value) {
+  const modelValue = valueOfNumeral(model);
+  const separator = modelValue >= 1e3 ? /^\d{1,3}(\D)\d{2,3}/.exec(model)?.[1] ?? "" : value >= 1e4 ? "," : "";
+  const [, point = separator === "." ? "," : ".", decimals = ""] = /([.,])(\d+)$/.exec(separator ? model.replaceAll(separator, "") : model) ?? [];
+  const minimumFractionDigits = decimals.endsWith("0") ? Math.min(decimals.length, 12) : 0;
+  const written = value.toLocaleString("en", { minimumFractionDigits, maximumFractionDigits: 12 }).replace(/[,.]/g, (mark2) => mark2 === "," ? separator : point);
+  return model.startsWith(".") ? written.replace(/^0(?=\.)/, "") : written;
+}
+function inWords(old, fresh) {
+  if (TIMES2.test(old.written) && TIMES2.test(fresh.written)) return fresh.written.toLowerCase();
+  if (old.kind !== "plain") return void 0;
+  return [...NUMBER_WORDS].find(([, value]) => value === fresh.value)?.[0] ?? fresh.value.toLocaleString("en");
+}
+function writeLike(old, fresh) {
+  if (Number.isNaN(old.value)) return fresh.written;
+  if (!/\d/.test(old.written)) {
+    const words4 = inWords(old, fresh);
+    return words4 && new RegExp("^\\p{Lu}", "u").test(old.written) ? capitalize(words4) : words4;
+  }
+  const [olds, values] = [
+    [old.value, old.upTo],
+    [fresh.value, fresh.upTo]
+  ];
+  const digits = old.written.replace(SIGN2, "").replace(new RegExp(NUMERAL, "gu"), (numeral) => {
+    const scale = Math.abs(olds.shift() ?? 0) / valueOfNumeral(numeral) || 1;
+    return numeralLike(numeral, Math.abs(values.shift() ?? 0) / scale);
+  });
+  const oldSign = SIGN2.exec(old.written)?.[0] ?? "";
+  if (fresh.value < 0) return (old.value < 0 ? oldSign : "-") + digits;
+  return (oldSign === "+" || oldSign && fresh.written.startsWith("+") ? "+" : "") + digits;
+}
+var SIGN2, TIMES2;
+var init_write = __esm({
+  "src/base/quantity/write.ts"() {
+    "use strict";
+    init_words();
+    init_number();
+    init_number_words();
+    SIGN2 = /^(?:[-−–+]|minus |negative )/i;
+    TIMES2 = /^(?:once|twice|.+ times)$/i;
+  }
+});
+
+// src/base/quantity/replace.ts
+function mentionsIn(sentence2) {
+  const quantities = readQuantities(sentence2);
+  const blank = quantities.reduce(
+    (text3, { start, end }) => text3.slice(0, start) + "0".repeat(end - start) + text3.slice(end),
+    sentence2
+  );
+  return quantities.map((quantity) => {
+    const lead = blank.slice(0, quantity.start).replace(/: $/, " ").split(CLAUSE_END).at(-1) ?? "";
+    const [trail = ""] = blank.slice(quantity.end).split(CLAUSE_END);
+    return { ...quantity, sentence: sentence2, lead, before: stemsOf(lead), after: stemsOf(trail) };
+  });
+}
+function asCell(old, columns2) {
+  const cells = columns2.split(", ").map((cell) => cell.split(": "));
+  const [name = ""] = cells.find(([, value]) => value?.includes(old.written)) ?? [];
+  const [, inBrackets] = new RegExp("\\((\\p{L}+)\\)", "u").exec(name) ?? [];
+  const [subject = ""] = old.sentence.split(" | ");
+  const before = [...stemsOf(subject), ...stemsOf(name.replace(/\(.*\)/, "")), ...old.before];
+  return { ...old, before, unit: old.unit ?? (inBrackets ? unitNamed(inBrackets) : void 0) };
+}
+function isSameQuantity(old, fresh, namesOld) {
+  const isAlike = old.kind === fresh.kind && old.comparison === fresh.comparison && old.upTo === void 0 === (fresh.upTo === void 0) && (old.unit?.name === fresh.unit?.name || namesOld && !fresh.unit) && (isSameUnit(old.per, fresh.per) || namesOld && !fresh.per);
+  const [ours, theirs] = [
+    [...old.before, ...old.after],
+    [...fresh.before, ...fresh.after]
+  ];
+  const shared = ours.filter((word2) => theirs.includes(word2));
+  if (!isAlike || shared.length === 0) return false;
+  if (namesOld) return shared.length >= ours.length / 2 && theirs.includes(ours[0] ?? "");
+  const isStep = ({ lead }) => /\bby $/.test(lead);
+  const isSigned = ({ value }) => value < 0;
+  return isStep(old) === isStep(fresh) && (isSigned(old) === isSigned(fresh) || shared.length === ours.length) && old.before.every((word2) => theirs.includes(word2)) && theirs.every((word2) => ours.includes(word2) || OF_CHANGE.test(word2) && !isStep(fresh));
+}
+function valueInPlaceOf(old, fresh) {
+  const amount = writeLike(old, fresh);
+  const [unit2, freshUnit] = [old, fresh].map(
+    ({ sentence: sentence2, amountEnd, unitEnd }) => sentence2.slice(amountEnd, unitEnd)
+  );
+  const isAdjective = unit2?.startsWith("-");
+  const isRescaled = fresh.unit !== void 0 && !isSameUnit(old.unit, fresh.unit);
+  const changesPlural = old.value === 1 !== (fresh.value === 1) && new RegExp("^ \\p{Ll}{3}", "u").test(unit2 ?? "");
+  const changesArticle = /\ban? $/i.test(old.lead) && /\ban $/i.test(old.lead) !== /^(?:8|1[18]\b|e)/i.test(amount ?? "");
+  if (!amount || changesArticle) return void 0;
+  if (!isRescaled && !changesPlural) return amount + (unit2 ?? "");
+  return unit2 && freshUnit && !isAdjective && !freshUnit.startsWith("-") ? amount + freshUnit : void 0;
+}
+function replaceValue2(statement, quote, columns2) {
+  if (FORMULA2.test(statement)) return void 0;
+  const theirs = quote.split(SENTENCE_END2).flatMap(mentionsIn);
+  const isConfirmed = (value, but) => theirs.some((their) => their !== but && their.role !== "old" && isSameValue(value, their));
+  const ours = mentionsIn(statement);
+  const only = ours.find((value) => !isConfirmed(value));
+  if (!only || only.role === "old") return void 0;
+  const old = columns2 && statement.includes(" | ") ? asCell(only, columns2) : only;
+  const [fresh, another] = theirs.filter((their) => {
+    const namesOld = theirs.some(
+      (each) => each.sentence === their.sentence && each.role === "old" && isSameValue(old, each)
+    );
+    return their.role !== "old" && isOtherValue(old, their) && isSameQuantity(old, their, namesOld);
+  });
+  if (!fresh || another || FORMULA2.test(fresh.sentence)) return void 0;
+  if (ours.some((value) => value !== only && !isConfirmed(value, fresh))) return void 0;
+  if (AMBIGUOUS.test(fresh.written) !== AMBIGUOUS.test(old.written)) return void 0;
+  const post2 = valueInPlaceOf(old, fresh);
+  if (!post2) return void 0;
+  const to = statement.slice(0, old.start) + post2 + statement.slice(old.unitEnd);
+  const written = readQuantities(to).find(({ start }) => start === old.start);
+  if (!written || !isSameValue(written, fresh)) return void 0;
+  return { from: statement, to, values: { manual: statement.slice(old.start, old.unitEnd), post: post2 } };
+}
+var FORMULA2, SENTENCE_END2, CLAUSE_END, OF_CHANGE, AMBIGUOUS, stemsOf;
+var init_replace2 = __esm({
+  "src/base/quantity/replace.ts"() {
+    "use strict";
+    init_stemmer();
+    init_stop_words();
+    init_compare();
+    init_read();
+    init_unit();
+    init_write();
+    FORMULA2 = /[=×÷*^]|[\w)%] [x/+] [\w(]|\d ?\/ ?[\d(]|\)\/|\b(?:multipli|divid)ed by\b/;
+    SENTENCE_END2 = new RegExp("(?<=[.!?])\\s+(?=\\p{Lu})|\\n", "u");
+    CLAUSE_END = /[,;:.!?](?=\s|$)|[()|—\n]| --? |\b(?:and|but|so|that|which|because|instead|rather)\b/i;
+    OF_CHANGE = /^(?:chang|increas|reduc|decreas|rais|lower|adjust|bump|extend|cut|new|up|down|current|exactli|roughli|around|approxim|version)$/;
+    AMBIGUOUS = /^\D?[1-9]\d{0,2}\.\d{3}$/;
+    stemsOf = (text3) => (text3.toLowerCase().replace(/['’]s\b|['’]/g, "").match(new RegExp("\\p{L}{2,}", "gu")) ?? []).filter((word2) => !STOP_WORDS.has(word2) || NEGATIONS.has(word2)).map((word2) => stemmer(word2));
+  }
+});
+
 // src/match/judges/words/stance/comparison.ts
-function shareIn(words3, side, { corpus, synonyms }) {
-  const terms = termsOf(words3);
-  const has = termsIn(side);
+function shareIn(tokens, span, { corpus, synonyms }) {
+  const [terms, has] = [termsOf(tokens), termSetOf(span)];
   return corpus.weightOf(terms.filter((term) => synonyms.isAmong(term, has))) / (corpus.weightOf(terms) || 1);
 }
-function compare(manual, post2, language) {
-  const { corpus } = language;
+function pairOf(manual, post2, lexicon) {
   const core = coreOf(manual);
-  const words3 = core.tokens.filter(isWord);
-  const covered = shareIn(words3, post2, language);
-  const sizes = corpus.weightOf(wordsOf5(core)) / (corpus.weightOf(wordsOf5(post2)) || 1);
-  const least = words3.length > CONFLICTS.reach ? CONFLICTS.heldWhole : 0;
-  return {
-    manual,
-    post: post2,
-    covered,
-    overlap: Math.min(1, covered * Math.max(least, Math.sqrt(sizes))),
-    language
-  };
+  const covered = shareIn(core.tokens.filter(isWord), post2, lexicon);
+  const ratio = lexicon.corpus.weightOf(wordsOf5(core)) / (lexicon.corpus.weightOf(wordsOf5(post2)) || 1);
+  const factor = Math.max(wordsOf5(core).length > 3 ? LEAST_LENGTH_FACTOR : 0, Math.sqrt(ratio));
+  return { manual, post: post2, covered, overlap: Math.min(1, covered * factor), lexicon };
 }
-function compareSentences(manual, post2, language) {
+function pairSentences(claim2, passage, lexicon) {
   const closestFirst = (one, other) => other.overlap - one.overlap;
-  return sentencesOf2(post2).flatMap(
-    (theirs) => sentencesOf2(manual).map((ours) => compare(ours, theirs, language)).sort(closestFirst).slice(0, 1)
-  ).sort(closestFirst);
+  const closestTo = (post2) => sentencesOf2(claim2).map((manual) => pairOf(manual, post2, lexicon)).sort(closestFirst).slice(0, 1);
+  return sentencesOf2(passage).flatMap(closestTo).sort(closestFirst);
 }
-var wordsOf5, termsIn, isAlike;
+var LEAST_LENGTH_FACTOR, termSetOf, wordsOf5;
 var init_comparison = __esm({
   "src/match/judges/words/stance/comparison.ts"() {
     "use strict";
     init_tokens();
-    init_tuning();
-    init_side();
-    wordsOf5 = perSide(({ tokens }) => termsOf(tokens.filter(isWord)));
-    termsIn = perSide(({ tokens }) => new Set(tokens.map(({ term }) => term)));
-    isAlike = (one, other, { synonyms }) => one !== void 0 && other !== void 0 && synonyms.areAlike(one.term, other.term);
+    init_span();
+    LEAST_LENGTH_FACTOR = 0.8;
+    termSetOf = memoize(({ tokens }) => new Set(tokens.map(({ term }) => term)));
+    wordsOf5 = memoize(({ tokens }) => termsOf(tokens.filter(isWord)));
   }
 });
 
-// src/match/judges/words/stance/misplaced-words.ts
-function strangeRuns(words3, isKnown2) {
-  const runs = [];
-  words3.forEach((word2, at) => {
-    if (isKnown2(word2)) return;
-    const run2 = runs.at(-1);
-    if (run2?.after === word2) Object.assign(run2, { tokens: [...run2.tokens, word2], after: words3[at + 1] });
-    else runs.push({ tokens: [word2], before: words3[at - 1], after: words3[at + 1] });
-  });
-  return runs.filter(({ tokens }) => tokens.length <= CONFLICTS.longestSubstitute);
+// src/match/judges/words/stance/denial.ts
+function denialBy(negation, own2, other, { lexicon }) {
+  const clause = clauseWith(own2, negation);
+  const at = clause.indexOf(negation);
+  if (IDLE.test(own2.text.slice(negation.end, negation.end + 30)) || clause[at - 1]?.plain === "or")
+    return void 0;
+  const denied = clause.slice(at + 1).filter(({ term, plain }) => term !== NO_TERM && plain !== "longer");
+  const scope = denied.slice(0, CONFLICTS.reach);
+  const echoes = scope.map(
+    ({ term }) => other.tokens.filter((token) => lexicon.synonyms.areAlike(term, token.term))
+  );
+  const stated = echoes.flatMap((tokens) => tokens[0] ?? []).sort((one, next) => one.start - next.start);
+  const [head2] = echoes[0] ?? [];
+  const isMostlyStated = stated.length > scope.length / 2;
+  const isDeniedToo = (token) => clauseWith(other, token).some(
+    (each) => (isNegative(each) || /^un(?:til|less)$/.test(each.plain)) && each.start < token.start
+  );
+  const isAllDenied = head2 ? echoes[0]?.some(isDeniedToo) : stated.some(isDeniedToo);
+  if (!head2 && !isMostlyStated || isAllDenied) return void 0;
+  const isAsserted2 = (span, token) => !pastTokensOf(span).has(token) && !CONDITION.test(span.text.slice(span.tokens[0]?.start, token.start));
+  const subject = clause.slice(0, at).filter(isWord).slice(-2);
+  const exception = EXCEPTION.exec(textOf3(own2))?.[0];
+  const isPlain = head2 !== void 0 && isMostlyStated && isAsserted2(own2, negation) && isAsserted2(other, head2) && !stated.some(isDeniedToo) && (!exception || exception === EXCEPTION.exec(textOf3(other))?.[0]) && // "Only here" agrees with "not there", so against an exception a denial must have no words of its own.
+  (!EXCEPTION.test(textOf3(other)) || shareIn(denied.filter(isWord), other, lexicon) === 1) && (subject.length === 0 || shareIn(subject, other, lexicon) > 0);
+  const words4 = textOf3({ ...own2, tokens: [negation, ...scope] });
+  return { manual: words4, post: words4, stated: textOf3({ ...other, tokens: stated }), isPlain };
 }
-function misplacedWords({ manual, post: post2, language }, passage) {
-  const [ours, theirs] = [wordsIn2(manual), wordsIn2(post2)];
-  const same = (one, other) => one === other || isAlike(one, other, language);
-  const among = (words3) => (word2) => words3.some((other) => same(word2, other));
-  const differing = (claimed, said) => ({
-    about: "word",
-    manual: spell({ ...manual, tokens: claimed }),
-    post: spell({ ...post2, tokens: said }),
-    firm: false
+function findDenials(pair) {
+  const { manual, post: post2, overlap: overlap3 } = pair;
+  const isClose = () => overlap3 >= (announcesChange(textOf3(post2)) ? CONFLICTS.changeOverlap : CONFLICTS.denialOverlap);
+  const between = (own2, other, side) => own2.tokens.filter(isNegation).flatMap((negation) => {
+    const denial = denialBy(negation, own2, other, pair);
+    return denial ? { ...denial, [side]: denial.stated, isPlain: denial.isPlain && isClose() } : [];
   });
-  const foreign = strangeRuns(theirs, among(ours));
-  const substituted = strangeRuns(ours, among(wordsIn2(passage))).flatMap(({ tokens, before, after }) => {
-    const other = foreign.find((run2) => same(run2.before, before) && same(run2.after, after));
-    return other ? [differing(tokens, other.tokens)] : [];
-  });
-  const turns = (side, words3) => /\b(?:by|of)\b/.test(spell({ ...side, tokens: words3 }));
-  const exchanged = ours.slice(2).flatMap((_, at) => {
-    const claimed = ours.slice(at, at + 3);
-    const standsAt = (words3) => theirs.findIndex(
-      (__, place2) => words3.every((word2, step) => isAlike(word2, theirs[place2 + step], language))
-    );
-    const place = standsAt(claimed) < 0 ? standsAt(claimed.toReversed()) : -1;
-    const said = theirs.slice(place, place + 3);
-    return place < 0 || turns(manual, claimed) !== turns(post2, said) ? [] : [differing(claimed, said)];
-  });
-  return [...substituted, ...exchanged];
+  return [...between(manual, post2, "post"), ...between(post2, manual, "manual")];
 }
-var wordsIn2;
-var init_misplaced_words = __esm({
-  "src/match/judges/words/stance/misplaced-words.ts"() {
+var IDLE, CONDITION, EXCEPTION, isNegation, isNegative, findMissingNegation;
+var init_denial = __esm({
+  "src/match/judges/words/stance/denial.ts"() {
     "use strict";
+    init_stop_words();
+    init_english();
+    init_vocabulary();
     init_tuning();
     init_change();
     init_comparison();
-    init_figures();
-    init_side();
-    wordsIn2 = (side) => side.tokens.filter((token) => isWord(token) && !isMeasure(token) && !isOld(side, token));
+    init_span();
+    IDLE = /^\s(?:just|matter|sure|exceed|(?:be )?(?:more|less|(?!longer)\w+er) than)/i;
+    CONDITION = /\b(?:if|when|whether|where|(?<!(?:note|means?|found|is|so) )that|which|who)\b[^,.;:()]*$/i;
+    EXCEPTION = /\b(?:only|until|unless|except|without|other than|apart from|if\b.*\bnot?)\b/i;
+    isNegation = ({ plain }) => NEGATIONS.has(plain);
+    isNegative = (token) => isNegation(token) || REFUSALS.has(token.plain);
+    findMissingNegation = (claim2, passage) => passage.tokens.some(isNegative) ? void 0 : coreOf(claim2).tokens.find(isNegative)?.plain;
   }
 });
 
 // src/match/text/opposites.ts
-var SCALES2, NONE2, STEPS2, stepsOf, ORDINALS;
+var SCALES2, OPPOSITES2, areOpposites;
 var init_opposites = __esm({
   "src/match/text/opposites.ts"() {
     "use strict";
     SCALES2 = `increase increases increased increasing raise raises raised rise rises grow grows gain gains boost boosts improve improves expand expands expanding / decrease decreases decreased decreasing reduce reduces reduced reducing reduction lowers lowered fall falls drop drops shrink shrinks shrinking lose loses cut cuts
   before prior earlier precedes / after later follows
-  first 1st / second 2nd / third 3rd / fourth 4th / fifth 5th / sixth 6th / seventh 7th / eighth 8th / ninth 9th / tenth 10th / last final
+  first / second / third / fourth / fifth / sixth / seventh / eighth / ninth / tenth / last final
   more higher greater larger bigger above beyond exceed exceeds exceeding / less fewer lower smaller below within
   highest largest biggest greatest most maximum max / lowest smallest least fewest minimum min
   high / low
@@ -49144,603 +49415,379 @@ var init_opposites = __esm({
   win wins won / lose loses lost
   full fullest / empty emptiest
   simultaneously together / sequentially separately
-  stationary / moving`;
-    NONE2 = [];
-    STEPS2 = /* @__PURE__ */ new Map();
-    SCALES2.split("\n").forEach((line, scale) => {
-      line.split("/").forEach((words3, step) => {
-        for (const word2 of words3.trim().split(" "))
-          STEPS2.set(word2, [...STEPS2.get(word2) ?? [], { scale, step }]);
-      });
-    });
-    stepsOf = (word2) => STEPS2.get(word2) ?? NONE2;
-    ORDINALS = stepsOf("first")[0]?.scale;
+  stationary / moving
+  only except unless / any anywhere always regardless`;
+    OPPOSITES2 = /* @__PURE__ */ new Map();
+    for (const scale of SCALES2.split("\n")) {
+      const steps = scale.split("/").map((step) => step.trim().split(" "));
+      for (const step of steps) {
+        const others2 = steps.filter((other) => other !== step).flat();
+        for (const word2 of step) OPPOSITES2.set(word2, /* @__PURE__ */ new Set([...OPPOSITES2.get(word2) ?? [], ...others2]));
+      }
+    }
+    areOpposites = (one, other) => OPPOSITES2.get(one)?.has(other) ?? false;
   }
 });
 
-// src/match/judges/words/stance/polarity.ts
-function isDenied(side, index, other) {
-  const { tokens } = side;
-  const word2 = tokens[index];
-  const [opening3, end] = clauseAround(side, index);
-  const startOf = (count5) => neighbours2(side, index, -1, count5).at(count5 - 1)?.start ?? 0;
-  const from = Math.max(startOf(CONFLICTS.reach + 2), Math.min(tokens[opening3]?.start ?? 0, startOf(2)));
-  const to = Math.min(
-    neighbours2(side, index, 1, CONFLICTS.reach).at(-1)?.end ?? Infinity,
-    tokens[end - 1]?.end ?? 0
+// src/match/judges/words/stance/wording.ts
+function differenceOf({ manual, post: post2 }, ours, theirs) {
+  return { manual: textOf3({ ...manual, tokens: ours }), post: textOf3({ ...post2, tokens: theirs }) };
+}
+function findOpposite(pair, claim2, passage) {
+  const negates = (word2, root) => root.length > 3 && word2 !== root && word2.replace(NEGATIVE_PREFIX, "") === root;
+  const [ours, theirs] = [placedWordsOf(pair.manual), placedWordsOf(pair.post)];
+  const fit = (one, other) => countShared(one.around, other.around);
+  const ownFit = (one, span) => Math.max(
+    pair.overlap < CONFLICTS.denialOverlap ? 1 : 0,
+    ...sentencesOf2(span).flatMap(placedWordsOf).filter(({ word: word2 }) => word2 === one.word).map((other) => fit(one, other))
   );
-  const counts = (token) => {
-    if (LOOKING_AHEAD.has(token.plain) || LACKING.has(token.plain)) return token.end <= (word2?.start ?? 0);
-    return denies(token) || soundsNegative(token) && !other?.tokens.some(({ term }) => term === token.term);
-  };
-  return tokens.some(
-    (token) => token !== word2 && token.start >= from && token.end <= to && counts(token) && !isOld(side, token)
-  );
+  for (const our of ours) {
+    const their = theirs.find(
+      (other) => (areOpposites(our.word, other.word) || negates(our.word, other.word) || negates(other.word, our.word)) && fit(our, other) > Math.max(ownFit(our, passage), ownFit(other, claim2))
+    );
+    if (their) return { manual: our.word, post: their.word };
+  }
+  return void 0;
 }
-function isInSetting({ text: text3, tokens }, { start }) {
-  const lead = text3.slice(Math.max(tokens[0]?.start ?? 0, start - LEAD2), start);
-  return CONDITION.test(lead.replace(REPORTING, ""));
-}
-function denialAt(side, token) {
-  const { text: text3, tokens } = side;
-  const index = tokens.indexOf(token);
-  if (IDLE.test(text3.slice(token.end, token.end + LEAD2)) || isOld(side, token)) return [];
-  if (tokens[index - 1]?.plain === "or" && token.plain === "not") return [];
-  const [from, to] = clauseAround(side, index);
-  const following = tokens.slice(index + 1, to).filter(({ term, plain }) => term !== NO_TERM && plain !== "longer").slice(0, CONFLICTS.reach);
-  const subject = tokens.slice(from, index).filter(isWord);
-  const looksBack = REMOVALS.has(token.plain) && /^(?:been|be|is|are|was|were)$/.test(tokens[index - 1]?.plain ?? "");
-  const isSetting = token.plain === "without" || isInSetting(side, token);
-  const scope = looksBack ? subject.slice(-CONFLICTS.reach) : following;
-  return scope.length > 0 ? [{ token, scope, subject: looksBack ? [] : subject, isSetting }] : [];
-}
-function clash(denial, side, other, language) {
-  const { token, scope, subject, isSetting } = denial;
-  const places = scope.map(
-    (word2) => other.tokens.filter((theirs) => isAlike(word2, theirs, language) && !isOld(other, theirs)).map((theirs) => other.tokens.indexOf(theirs))
-  );
-  if (places.every((found) => found.length === 0)) return void 0;
-  const isOwn2 = (word2) => side.tokens.some((own2, at) => own2.term === word2.term && !scope.includes(own2) && !isDenied(side, at));
-  const stated = places.flatMap((found) => found[0] ?? []);
-  const telling = scope.filter((word2, at) => places[at]?.length && !isOwn2(word2));
-  const hasHead = telling[0] === scope[0];
-  if (telling.length === 0 || !hasHead && stated.length <= scope.length / 2) return void 0;
-  if (places.flat().some((at) => isDenied(other, at, side))) return void 0;
-  const first = places[scope.findIndex((word2) => word2 === telling[0])]?.[0] ?? 0;
-  const last = Math.max(...places.flat().filter((at) => at <= first + 2 * CONFLICTS.reach));
-  const isAsserted2 = !isSetting && !isInSetting(other, other.tokens[first] ?? token);
-  const lead = side.tokens.findIndex((word2) => word2 === scope[0]) - side.tokens.indexOf(token);
-  const [, end] = clauseAround(side, side.tokens.indexOf(token));
-  const denied = side.tokens.slice(side.tokens.indexOf(scope[0] ?? token), end).filter(isWord);
-  const isExcepted = EXCEPTING.test(spell(side)) ? !EXCEPTING.test(spell(other)) : EXCEPTING.test(spell(other)) && shareIn(denied, other, language) < 1;
-  const hasNegativeSetting = (each) => denialsIn(each).some((found) => found.isSetting);
-  const isMirrored = hasNegativeSetting(side) && !hasNegativeSetting(other) && !EXCEPTING.test(spell(side));
-  const named2 = UNIVERSAL.test(spell(other)) ? subject.slice(-1) : subject;
-  const sameSubject = named2.length === 0 || shareIn(named2, other, language) >= CONFLICTS.sameSubject;
-  return {
-    denied: spell({ ...side, tokens: [token, ...scope].sort((one, next) => one.start - next.start) }),
-    stated: spell({ ...other, tokens: other.tokens.slice(Math.max(0, first - Math.max(0, lead)), last + 1) }),
-    firm: (hasHead || subject.length > 0 && ANY_EFFECT.test(scope[0]?.plain ?? "")) && stated.length > scope.length / 2 && isAsserted2 && !isExcepted && !isMirrored && sameSubject
-  };
-}
-function prefixClashes(side, other) {
-  return prefixedIn(side).flatMap(({ word: word2, index, root }) => {
-    const at = joinedWords(other).indexOf(root);
-    if (at < 0 || joinedWords(other).includes(word2) || joinedWords(side).includes(root)) return [];
-    if (!coreOf(side).tokens.some((token) => token === side.tokens[index])) return [];
-    return isDenied(other, at) === isDenied(side, index) ? [{ denied: word2, stated: root, firm: false }] : [];
+function findReversal(pair) {
+  const pivotsOf = (span) => span.tokens.flatMap((token, index) => {
+    const sign = gapBefore(span, index).replace(/[ ()]/g, "");
+    const pivot = PIVOT.test(sign) ? sign : token.plain;
+    const reach = PIVOT.test(pivot) ? CONFLICTS.reach + 1 : 1;
+    const [left, right] = [
+      neighbours2(span, index, -1, reach),
+      neighbours2(span, index - Number(pivot === sign), 1, reach)
+    ];
+    const only = (some, others2) => some.filter((term) => !others2.includes(term));
+    return reach > 1 || isWord(token) && pair.overlap >= CONFLICTS.closeOverlap ? { pivot, token, left: only(left, right), right: only(right, left) } : [];
   });
+  const turns = (span, token) => clauseWith(span, token).some(({ plain }) => plain === "by" || plain === "of");
+  const all = pivotsOf(pair.post);
+  for (const ours of pivotsOf(pair.manual)) {
+    const same = all.filter(({ pivot }) => pivot === ours.pivot);
+    const isReversed = ({ left, right, token }) => {
+      const crossed = [countShared(ours.left, right), countShared(ours.right, left)];
+      const straight = countShared(ours.left, left) + countShared(ours.right, right);
+      const isTurned = !PIVOT.test(ours.pivot) && turns(pair.manual, ours.token) !== turns(pair.post, token);
+      return Math.min(...crossed) > 0 && crossed[0] + crossed[1] > straight && !isTurned;
+    };
+    if (same[0] && same.every(isReversed))
+      return differenceOf(pair, clauseWith(pair.manual, ours.token), clauseWith(pair.post, same[0].token));
+  }
+  return void 0;
 }
-function clashes(side, other, language) {
-  return denialsIn(side).flatMap((denial) => clash(denial, side, other, language) ?? []).concat(prefixClashes(side, other));
+function findSubstitute(pair, passage) {
+  const { synonyms } = pair.lexicon;
+  const foreignRuns = (span, other) => {
+    const measures = valuesIn(span).filter(({ unit: unit2 }) => unit2?.isMeasure).map(({ token }) => span.tokens[span.tokens.indexOf(token) + 1]);
+    const words4 = span.tokens.filter((token) => token.term !== NO_TERM && !measures.includes(token));
+    const isForeign2 = words4.map((token) => isWord(token) && !synonyms.isAmong(token.term, termSetOf(other)));
+    return words4.flatMap((_, from) => {
+      if (!isForeign2[from] || isForeign2[from - 1]) return [];
+      const to = [...isForeign2, false].indexOf(false, from);
+      return to - from <= LONGEST_SUBSTITUTE ? { tokens: words4.slice(from, to), before: words4[from - 1], after: words4[to] } : [];
+    });
+  };
+  const isAlike = (one, other) => one && other ? synonyms.areAlike(one.term, other.term) : one === other;
+  const theirs = foreignRuns(pair.post, pair.manual);
+  for (const { tokens, before, after } of foreignRuns(coreOf(pair.manual), passage)) {
+    const rest2 = coreOf(pair.manual).tokens.filter((token) => isWord(token) && !tokens.includes(token));
+    if (pair.overlap < CONFLICTS.closeOverlap && (rest2.length < 2 || shareIn(rest2, pair.post, pair.lexicon) < 1))
+      continue;
+    const substitute = theirs.find((run2) => isAlike(run2.before, before) && isAlike(run2.after, after));
+    if (substitute) return differenceOf(pair, tokens, substitute.tokens);
+  }
+  return void 0;
 }
-function restriction(manual, post2) {
-  const [ours, theirs] = [spell(manual), spell(post2)];
-  const [limited2, open3] = [
-    (text3) => LIMITING.exec(text3)?.[0],
-    (text3) => UNIVERSAL.exec(text3)?.[0]
-  ];
-  if ([manual, post2].some((side) => side.tokens.some(denies) && !spell(side).includes("not only"))) return [];
-  if (Boolean(limited2(ours)) === Boolean(limited2(theirs))) return [];
-  const [claimed, said] = limited2(ours) ? [limited2(ours), open3(theirs)] : [open3(ours), limited2(theirs)];
-  return claimed && said ? [{ manual: claimed, post: said }] : [];
-}
-function polarityDifferences({ manual, post: post2, overlap: overlap3, language }) {
-  const isClose = overlap3 >= CONFLICTS.denialOverlap || overlap3 >= CONFLICTS.changeOverlap && announcesChange(spell(post2));
-  const about = "denial";
-  return [
-    ...clashes(manual, post2, language).map(({ denied, stated, firm }) => ({
-      manual: denied,
-      post: stated,
-      firm
-    })),
-    ...clashes(post2, manual, language).map(({ denied, stated, firm }) => ({
-      manual: stated,
-      post: denied,
-      firm
-    })),
-    ...(isClose ? restriction(manual, post2) : []).map((words3) => ({ ...words3, firm: false }))
-  ].map((difference) => ({ ...difference, about, firm: difference.firm && isClose }));
-}
-var CONDITION, REPORTING, LEAD2, IDLE, EXCEPTING, LOOKING_AHEAD, ANY_EFFECT, LACKING, LIMITING, UNIVERSAL, NEGATIVE_PREFIX, denialsIn, joinedWords, prefixedIn;
-var init_polarity = __esm({
-  "src/match/judges/words/stance/polarity.ts"() {
+var PIVOT, NEGATIVE_PREFIX, LONGEST_SUBSTITUTE, countShared, placedWordsOf, findOtherWording;
+var init_wording3 = __esm({
+  "src/match/judges/words/stance/wording.ts"() {
     "use strict";
-    init_english();
+    init_opposites();
     init_vocabulary();
     init_tuning();
     init_change();
     init_comparison();
-    init_side();
-    CONDITION = /\b(?:if|when|unless|until|whether|where|that|which|who)\b[^,.;:()]*$/i;
-    REPORTING = /\b(?:note|means?|found|confirm(?:ed)?|is|so) that\b/i;
-    LEAD2 = 60;
-    IDLE = /^\s(?:only|just|matter|sure|exceed|(?:be )?(?:more|less|(?!longer)\w+er) than)/i;
-    EXCEPTING = /\b(?:only|until|unless|except|without|other than|apart from)\b/i;
-    LOOKING_AHEAD = /* @__PURE__ */ new Set(["without", "until", "unless"]);
-    ANY_EFFECT = /^(?:affect|effect|impact|influence|change)s?$/;
-    LACKING = /* @__PURE__ */ new Set(["lack", "lacks", "lacked", "lacking"]);
-    LIMITING = /(?<!-|not )\b(?:only|except|unless)\b/i;
-    UNIVERSAL = /\b(?:any|anywhere|all|always|regardless|even|not only)\b/i;
-    NEGATIVE_PREFIX = /^(?:un|non|in|im|ir|il|dis)(?=\w{4})/;
-    denialsIn = perSide(
-      (side) => side.tokens.filter((token) => denies(token) || LACKING.has(token.plain)).flatMap((token) => denialAt(side, token))
-    );
-    joinedWords = perSide(
-      ({ tokens }) => tokens.map(({ plain }, index) => {
-        const before = index > 0 ? tokens[index - 1]?.plain : void 0;
-        return before === "un" || before === "non" ? before + plain : plain;
+    init_span();
+    init_values2();
+    PIVOT = /^(?:before|after|than|then|into|above|below|to|[/<>÷])$/;
+    NEGATIVE_PREFIX = /^(?:un|non|in|im|ir|il|dis|de)/;
+    LONGEST_SUBSTITUTE = 2;
+    countShared = (one, other) => one.filter((term) => other.includes(term)).length;
+    placedWordsOf = memoize(
+      (span) => span.tokens.flatMap((token, index) => {
+        const before = span.tokens[index - 1]?.plain ?? "";
+        if (token.quantity || pastTokensOf(span).has(token) || before === "at" && /^(?:least|most)$/.test(token.plain))
+          return [];
+        const around = [
+          ...neighbours2(span, index, -1, CONFLICTS.reach),
+          ...neighbours2(span, index, 1, CONFLICTS.reach)
+        ];
+        return { word: /^(?:un|non)$/.test(before) ? before + token.plain : token.plain, around };
       })
     );
-    prefixedIn = perSide(
-      (side) => joinedWords(side).map((word2, index) => ({ word: word2, index, root: word2.replace(NEGATIVE_PREFIX, "") })).filter(({ word: word2, root }) => word2 !== root)
-    );
-  }
-});
-
-// src/match/judges/words/stance/order.ts
-function wordAt({ tokens }, { plain, quantity, end }, index) {
-  const [before, after] = [tokens[index - 1], tokens[index + 1]];
-  if (quantity) return after?.start === end ? plain + after.plain : "";
-  const isUnit = plain === "second" && (before?.quantity ?? /^(?:per|a|each|every)$/.test(before?.plain ?? ""));
-  const isIdiom = plain === "longer" && before?.plain === "no" || plain === "up" && after?.plain === "to";
-  return isUnit || isIdiom ? "" : plain;
-}
-function isReversed({ manual, post: post2 }, ours, theirs) {
-  const around = (side, index) => {
-    const words3 = (tokens) => wordsOf5({ ...side, tokens });
-    const before = words3(neighbours2(side, index, -1, CONFLICTS.reach + 2));
-    const after = words3(
-      neighbours2(side, index - 1, 1, CONFLICTS.reach + 3).filter(({ plain }) => !PIVOTS.has(plain))
-    );
-    return [before.filter((term) => !after.includes(term)), after.filter((term) => !before.includes(term))];
-  };
-  const [[ourLeft, ourRight], [theirLeft, theirRight]] = [around(manual, ours), around(post2, theirs)];
-  const common = (one, other) => one.filter((term) => other.includes(term)).length;
-  const [left, right] = [common(ourLeft, theirRight), common(ourRight, theirLeft)];
-  return Math.min(left, right) > 0 && left + right > common(ourLeft, theirLeft) + common(ourRight, theirRight);
-}
-function opposites(comparison) {
-  const { manual, post: post2, overlap: overlap3, language } = comparison;
-  const ours = placedIn(manual);
-  const theirs = ours.length > 0 ? placedIn(post2) : [];
-  const sameBeside = (our, their, reach = 1) => [-1, 1].filter((step) => {
-    const [ones, others2] = [
-      neighbours2(manual, our.index, step, reach),
-      neighbours2(post2, their.index, step, reach)
-    ];
-    return ones.length + others2.length === 0 || ones.some((one) => others2.some((other) => isAlike(one, other, language)));
-  }).length;
-  const found = ours.flatMap((our) => {
-    const onScale = theirs.filter(({ scale }) => scale === our.scale);
-    const fit = (their2) => sameBeside(our, their2) + (their2.step === our.step ? 1.5 : 0);
-    const [their] = onScale.sort((one, other) => fit(other) - fit(one));
-    if (!their || their.step === our.step) return [];
-    const isTurned = isReversed(comparison, our.index, their.index);
-    if (isTurned && PIVOTS.has(our.spelled)) return [];
-    if (sameBeside(our, their, CONFLICTS.reach) === 0 && !isTurned) return [];
-    const firm = overlap3 >= CONFLICTS.denialOverlap && (sameBeside(our, their, 2) === 2 || overlap3 >= CONFLICTS.closeOverlap && sameBeside(our, their) > 0) && !isTurned && isDenied(manual, our.index) === isDenied(post2, their.index);
-    return [{ about: "opposite", manual: our.spelled, post: their.spelled, firm }];
-  });
-  return found.length > 1 ? found.map((difference) => ({ ...difference, firm: false })) : found;
-}
-function reversals(comparison) {
-  const { manual, post: post2, overlap: overlap3 } = comparison;
-  const clause = (side, index) => {
-    const [from, to] = clauseAround(side, index);
-    return side.text.slice(side.tokens[from]?.start, side.tokens[to - 1]?.end);
-  };
-  return pivotsOf(manual).flatMap(({ pivot, index }) => {
-    const same = pivotsOf(post2).filter((their2) => their2.pivot === pivot);
-    const [their] = same;
-    if (!their || !same.every((each) => isReversed(comparison, index, each.index))) return [];
-    const firm = overlap3 >= CONFLICTS.closeOverlap && opposites(comparison).length === 0;
-    return [{ about: "opposite", manual: clause(manual, index), post: clause(post2, their.index), firm }];
-  });
-}
-function hasOpposite(manual, post2) {
-  const ours = placedIn(manual);
-  const isOpposite = (their) => ours.some(({ scale, step }) => scale === their.scale && step !== their.step);
-  return ours.length > 0 && post2.tokens.some(({ plain }) => stepsOf(plain).some(isOpposite));
-}
-function unconfirmedRank(manual, post2) {
-  const ranks = (side) => placedIn(side).filter(({ scale }) => scale === ORDINALS);
-  const isRank = ({ spelled }) => !/^(?:last|final)$/i.test(spelled);
-  return ranks(manual).find((our) => isRank(our) && !ranks(post2).some(({ step }) => step === our.step))?.spelled;
-}
-var PIVOTS, placedIn, pivotsOf, orderDifferences;
-var init_order = __esm({
-  "src/match/judges/words/stance/order.ts"() {
-    "use strict";
-    init_opposites();
-    init_tuning();
-    init_change();
-    init_comparison();
-    init_polarity();
-    init_side();
-    PIVOTS = /* @__PURE__ */ new Set(["before", "after", "than", "then", "into", "above", "below"]);
-    placedIn = perSide((side) => {
-      const placed = [];
-      side.tokens.forEach((token, index) => {
-        const word2 = token.quantity || stepsOf(token.plain).length > 0 ? wordAt(side, token, index) : "";
-        const spelled = word2 && !token.quantity ? side.text.slice(token.start, token.end) : word2;
-        for (const step of stepsOf(word2)) if (!isOld(side, token)) placed.push({ ...step, index, spelled });
-      });
-      return placed;
-    });
-    pivotsOf = perSide(
-      (side) => side.tokens.map((token, index) => ({
-        token,
-        index,
-        pivot: gapBefore(side, index).includes("/") ? "/" : token.plain
-      })).filter(({ token, pivot }) => (pivot === "/" || PIVOTS.has(pivot)) && !isOld(side, token))
-    );
-    orderDifferences = (comparison) => [
-      ...opposites(comparison),
-      ...reversals(comparison)
-    ];
-  }
-});
-
-// src/match/judges/words/stance/disagreement.ts
-function recalled({ manual, post: post2, covered, language }) {
-  if (oldStatesOf(post2).length === 0 || tellsOfOld(manual)) return [];
-  const present2 = (side) => ({
-    ...side,
-    tokens: side.tokens.filter((token) => !isOld(side, token))
-  });
-  const has = (side, word2) => side.tokens.some((token) => isAlike(word2, token, language));
-  const [claimed, current] = [present2(manual), present2(post2)];
-  const values = valuesOf2(manual);
-  const areConfirmed = values.every((value) => confirms(post2, value));
-  return oldStatesOf(post2).flatMap((old) => {
-    const isOfValue = values.length > 0 && old.tokens.some(({ quantity }) => quantity);
-    if (isOfValue && areConfirmed) return [];
-    const replaced = old.replaced ? old.tokens.find(isWord) : void 0;
-    if (replaced && oldStatesOf(manual).some((ours) => has(ours, replaced))) return [];
-    const gone = old.tokens.filter(
-      (token) => isWord(token) && !FRAMING.test(token.plain) && !has(current, token)
-    );
-    const dropped = claimed.tokens.filter((token) => isWord(token) && has({ ...old, tokens: gone }, token));
-    if (dropped.length === 0) return [];
-    const isOpposed = old.tokens.some(soundsNegative) !== claimed.tokens.some(soundsNegative);
-    if (isOpposed && !old.replaced) return [];
-    const share = shareIn(gone, claimed, language);
-    const lost = shareIn(claimed.tokens.filter(isWord), { ...old, tokens: gone }, language);
-    if (share < CONFLICTS.sameSubject && lost < SUPPORT.leastCovered) return [];
-    const firm = Math.max(share, lost) >= CONFLICTS.recalled && covered >= CONFLICTS.denialOverlap && oldStatesOf(post2).length === 1 && !isOfValue && orderDifferences({ manual, post: { ...old, tokens: gone }, overlap: 0, covered, language }).length === 0;
-    const shown2 = (side, tokens) => spell({ ...side, tokens: tokens.slice(0, SHOWN_WORDS) });
-    return [{ about: "change", manual: shown2(manual, dropped), post: shown2(old, old.tokens), firm }];
-  });
-}
-function differencesIn(comparison, claim2, passage) {
-  const { manual, post: post2, overlap: overlap3 } = comparison;
-  const isClose = overlap3 >= CONFLICTS.closeOverlap;
-  const changed2 = isClose ? changedNumber(manual, post2, CONFLICTS.closeLikeness) : void 0;
-  return [
-    ...changed2 && isSameKind(changed2) ? asNumber(changed2, !confirms(passage, changed2.ours) && !confirms(claim2, changed2.theirs)) : [],
-    ...polarityDifferences(comparison),
-    ...orderDifferences(comparison),
-    ...misplacedNumbers(manual, post2, isClose),
-    ...recalled(comparison),
-    ...isClose ? misplacedWords(comparison, passage) : []
-  ];
-}
-function differences(manual, post2, comparisons) {
-  const compared = comparisons.filter(({ covered }, rank2) => rank2 === 0 || covered >= SUPPORT.comparedFrom);
-  const addressed = sentencesOf2(manual).filter(
-    (sentence2) => compared.some((each) => each.manual === sentence2)
-  );
-  const [only, another] = addressed;
-  const stated = only && !another ? only : { ...manual, tokens: addressed.flatMap(({ tokens }) => tokens) };
-  const changed2 = changedNumber(stated, post2);
-  return [
-    // A value that a list has in another item is no rival.
-    ...asNumber(changed2 && confirms(manual, changed2.theirs) ? void 0 : changed2),
-    ...compared.flatMap((comparison) => differencesIn(comparison, manual, post2)),
-    ...asNumber(rejectedNumber(stated, post2))
-  ];
-}
-function showsSignOfConflict(manual, post2) {
-  return post2.tokens.some(({ quantity }) => quantity) && sentencesOf2(manual).some((each) => valuesOf2(each).length > 0) || post2.tokens.some(denies) || manual.tokens.some(denies) || hasOpposite(manual, post2) || oldStatesOf(post2).length > 0;
-}
-var SHOWN_WORDS, FRAMING, tellsOfOld, asNumber, disagreement;
-var init_disagreement = __esm({
-  "src/match/judges/words/stance/disagreement.ts"() {
-    "use strict";
-    init_tuning();
-    init_change();
-    init_compare_figures();
-    init_comparison();
-    init_misplaced_words();
-    init_order();
-    init_polarity();
-    init_side();
-    SHOWN_WORDS = 12;
-    FRAMING = /^(?:used|previous(?:ly)?|formerly|originally|fix(?:ed|es)?|bug|issue|problem|allowed|caus(?:ed|ing)|meant|past|versions?)$/;
-    tellsOfOld = (side) => side.tokens.filter((token) => isOld(side, token)).length > side.tokens.length / 2;
-    asNumber = (found, firm = true) => found ? [{ about: "number", manual: found.manual, post: found.post, firm }] : [];
-    disagreement = (manual, post2, language) => differences(manual, post2, compareSentences(manual, post2, language)).find(({ firm }) => firm);
+    findOtherWording = (pair, claim2, passage) => findOpposite(pair, claim2, passage) ?? findReversal(pair) ?? findSubstitute(pair, passage);
   }
 });
 
 // src/match/judges/words/stance/stance.ts
-function repeats3(claim2, passage) {
-  const [first] = claim2.tokens;
-  const at = passage.tokens.findIndex(
-    ({ plain }, index) => plain === first?.plain && claim2.tokens.every((token, step) => isSame(token, passage.tokens[index + step]))
-  );
-  if (at < 0) return false;
-  const before = { ...passage, tokens: passage.tokens.slice(0, at + 1) };
-  const after = spell({ ...passage, tokens: passage.tokens.slice(at + claim2.tokens.length) });
-  const lead = before.tokens.slice(0, -1).slice(-CONFLICTS.reach);
-  return !lead.some(soundsNegative) && oldStatesOf(before).length === 0 && !announcesChange(after) && !/\d/.test(after);
+function conflictIn(claim2, passage, pairs) {
+  const isForeign2 = ({ post: post2 }) => !valuesIn(claim2).some(({ spelled }) => spelled === post2);
+  for (const { manual, post: post2, overlap: overlap3 } of pairs) {
+    const close = overlap3 >= CONFLICTS.closeOverlap ? findValueConflict(manual, post2, CONFLICTS.closeLikeness) : void 0;
+    const isSameKind = close && close.ours.kind === close.theirs.kind && close.ours.unit?.name === close.theirs.unit?.name;
+    const found = findValueConflict(manual, passage) ?? (isSameKind && findMissingValue(manual, passage) ? close : void 0);
+    if (found && isForeign2(found)) return { about: "value", manual: found.manual, post: found.post };
+  }
+  const denial = pairs.flatMap(findDenials).find(({ isPlain }) => isPlain);
+  return denial && { about: "denial", manual: denial.manual, post: denial.post };
 }
-function reassigned(items, passage) {
-  const names2 = (sentence2, item) => wordsOf5(item).some(
-    (term) => wordsOf5(sentence2).includes(term) && items.every((other) => other === item || !wordsOf5(other).includes(term))
-  );
-  for (const item of items.length > 1 ? items : []) {
-    const isOwn2 = (value) => items.every((other) => other === item || !confirms(other, value));
-    const isOthers = (sentence2) => !names2(sentence2, item) && items.some((other) => names2(sentence2, other));
-    const moved = valuesOf2(item).find(
-      (value) => isOwn2(value) && sentencesOf2(passage).every((each) => !confirms(each, value) || isOthers(each))
-    );
-    if (moved) return moved.spelled;
+function differenceIn(claim2, passage, pairs) {
+  const retraction = retractionIn(textOf3(passage));
+  if (retraction && !retractionIn(textOf3(claim2))) return `it says "${retraction}"`;
+  const [past, ourPast] = [pastTokensOf(passage), pastTokensOf(claim2)];
+  const present2 = new Set(passage.tokens.filter((token) => !past.has(token)).map(({ term }) => term));
+  const isOnlyPast = (term) => termSetOf(passage).has(term) && !present2.has(term);
+  if (past.size > 0 && coreOf(claim2).tokens.some((token) => isWord(token) && !ourPast.has(token) && isOnlyPast(token.term)))
+    return "it tells how things were";
+  const mismatch = findValueMismatch(claim2, passage);
+  if (mismatch) return mismatch;
+  for (const pair of pairs) {
+    const difference = findDenials(pair)[0] ?? findOtherWording(pair, claim2, passage);
+    if (difference) return `it has "${difference.post}" where the claim has "${difference.manual}"`;
   }
   return void 0;
 }
-function positionOn(claim2, passage, language) {
-  if (isBareFix(spell(passage)) && !isBareFix(spell(claim2)))
-    return unclear("it may tell of a fault, or of its cure");
-  if (repeats3(claim2, passage)) return { stance: "supports" };
-  const comparisons = compareSentences(claim2, passage, language);
-  const found = differences(claim2, passage, comparisons);
-  const conflict = found.find(({ firm }) => firm);
-  if (conflict) return { stance: "contradicts", conflict };
-  const [loose] = found;
-  if (loose) return unclear(`it has "${loose.post}" where the claim has "${loose.manual}"`);
-  const addressed = sentencesOf2(claim2).length <= SUPPORT.mostPartsOfOneStatement ? sentencesOf2(claim2) : comparisons.filter(({ covered: covered2 }, rank2) => rank2 === 0 || covered2 >= SUPPORT.addressedFrom).map(({ manual }) => manual);
-  const missing = addressed.flatMap(valuesOf2).find((value) => !confirms(passage, value))?.spelled ?? addressed.map((sentence2) => unconfirmedRank(sentence2, passage)).find(Boolean);
+function omissionIn(claim2, passage, lexicon) {
+  const missing = findMissingValue(claim2, passage)?.spelled;
   if (missing) return unclear(`it does not give the claim's "${missing}"`, true);
-  const moved = reassigned(addressed, passage);
-  if (moved) return unclear(`it gives the claim's "${moved}" for something else`);
-  const covered = Math.max(
-    ...addressed.map(coreOf).map(
-      ({ tokens }) => shareIn(
-        tokens.filter((token) => isWord(token) || token.quantity),
-        passage,
-        language
-      )
-    )
+  const covered = ({ tokens }) => shareIn(
+    tokens.filter(({ term }) => term !== NO_TERM),
+    passage,
+    lexicon
   );
-  const isBorneOut = covered >= SUPPORT.mostlyCovered || addressed.some((sentence2) => valuesOf2(sentence2).length > 0) || comparisons.some(
-    ({ post: post2 }) => shareIn(post2.tokens.filter(isWord), claim2, language) >= SUPPORT.mostlyCovered
+  const assertions = assertionsOf(claim2);
+  const left = assertions.length > 1 && assertions.find((assertion) => covered(assertion) < SUPPORT.leastCovered);
+  if (left) {
+    const words4 = textOf3(left).replace(/^(?:and|but) /, "");
+    const shown2 = words4.length > SHOWN_CHARACTERS ? `${words4.slice(0, words4.lastIndexOf(" ", SHOWN_CHARACTERS))}\u2026` : words4;
+    return unclear(
+      `it leaves out "${shown2}"`,
+      true,
+      assertions.every((each) => covered(each) < SUPPORT.ownWords)
+    );
+  }
+  const negation = findMissingNegation(claim2, passage);
+  if (negation) return unclear(`it does not give the claim's "${negation}"`, true, true);
+  const share = covered({ ...claim2, tokens: assertions.flatMap(({ tokens }) => tokens) });
+  const least = claimedValuesOf(claim2).length > 0 ? SUPPORT.leastCovered : SUPPORT.coveredWithoutValues;
+  return share < least ? unclear("it states too little of the claim", true, true) : void 0;
+}
+function isReadAloud(claim2, passage) {
+  if (new RegExp("\\p{Lu}|[,.] ", "u").test(textOf3(passage))) return false;
+  const spoken = textOf3(claim2).toLowerCase().replace(/[,.:;!?](?=\s|$)/g, "");
+  const from = Math.max(0, (passage.tokens[0]?.start ?? 0) - spoken.length);
+  const around = passage.text.slice(from, (passage.tokens.at(-1)?.end ?? 0) + spoken.length);
+  const [before = "", after] = around.split(spoken).map((text3, index) => index ? text3.slice(0, 30) : text3.slice(-30));
+  return after !== void 0 && !QUALIFYING_LEAD.test(before) && !/^\w|[\d→/]/.test(after) && !mayRevise(after);
+}
+function stanceOf(claim2, passage, lexicon) {
+  if (isReadAloud(claim2, passage)) return { stance: "supports" };
+  const pairs = pairSentences(claim2, passage, lexicon).filter(
+    ({ covered }, rank2) => rank2 === 0 || covered >= SUPPORT.comparedFrom
   );
-  return covered < SUPPORT.leastCovered || !isBorneOut ? unclear("it states too little of the claim", true) : { stance: "supports" };
+  const conflict = conflictIn(claim2, passage, pairs);
+  if (conflict) return { stance: "contradicts", conflict };
+  const difference = differenceIn(claim2, passage, pairs);
+  if (difference) return unclear(difference);
+  return omissionIn(claim2, passage, lexicon) ?? { stance: "supports" };
 }
-function positionOf(claim2, passage, language) {
-  const written = spell(passage);
-  const disowning = disowningIn(written);
-  if (!disowning || disowningIn(spell(claim2))) return positionOn(claim2, passage, language);
-  const from = (passage.tokens[0]?.start ?? 0) + written.indexOf(disowning);
-  const rest2 = passage.tokens.filter(({ start }) => start < from || start >= from + disowning.length);
-  const position = positionOn(claim2, { ...passage, tokens: rest2 }, language);
-  if (position.stance === "supports") return disowned(claim2, disowning);
-  return position.conflict?.about === "number" ? position : unclear(`it says "${disowning}"`);
-}
-var SHOWN_WORDS2, isSame, unclear, disowned;
+var unclear, SHOWN_CHARACTERS, QUALIFYING_LEAD, assertionsOf;
 var init_stance = __esm({
   "src/match/judges/words/stance/stance.ts"() {
     "use strict";
+    init_vocabulary();
     init_tuning();
     init_change();
-    init_compare_figures();
     init_comparison();
-    init_disagreement();
-    init_order();
-    init_side();
-    SHOWN_WORDS2 = 12;
-    isSame = (one, other) => one.plain === other?.plain && one.term === other.term;
-    unclear = (gap, partial2 = false) => ({
+    init_denial();
+    init_span();
+    init_values2();
+    init_wording3();
+    unclear = (gap, partial2 = false, mayBeParaphrase = false) => ({
       stance: "unclear",
       conflict: void 0,
+      replacement: void 0,
       gap,
-      partial: partial2
+      partial: partial2,
+      mayBeParaphrase
     });
-    disowned = (claim2, words3) => ({
-      stance: "contradicts",
-      conflict: {
-        about: "change",
-        manual: spell({ ...claim2, tokens: claim2.tokens.slice(0, SHOWN_WORDS2) }),
-        post: words3
-      }
-    });
+    SHOWN_CHARACTERS = 60;
+    QUALIFYING_LEAD = /[\w<>+-]$|\b(?:not?|never|\w+n['’]?t|used|previously|before|bug|myth)\b/;
+    assertionsOf = memoize(
+      (claim2) => sentencesOf2(claim2).flatMap((sentence2) => {
+        const core = coreOf(sentence2);
+        const halves = splitSpan(core, (_, { plain }) => plain === "and" || plain === "but");
+        return halves.every(({ tokens }) => tokens.filter(isWord).length >= 2) ? halves : [core];
+      })
+    );
+  }
+});
+
+// src/match/judges/words/taken-back.ts
+function findWithdrawal({ claim: claim2, window }, parsed3) {
+  const ranges = parsed3.withdrawnText().filter(({ start, end }) => start < window.end && window.start < end);
+  const rangeOf = (token) => ranges.find(({ start, end }) => token.start >= start && token.start < end);
+  const [range] = ranges.length > 0 ? window.tokens.flatMap((token) => claim2.own.has(token.term) && rangeOf(token) || []) : [];
+  if (!range) return void 0;
+  const label = range.label.length > LONGEST_LABEL ? `\u2026${range.label.slice(-LONGEST_LABEL).replace(/^\S* /, "")}` : range.label;
+  return {
+    reason: label ? `it stands under "${label}"` : "it is struck out",
+    labelStart: range.labelStart,
+    rest: window.tokens.filter((token) => !rangeOf(token))
+  };
+}
+function findRevision({ claim: claim2, window }, parsed3) {
+  const { sentences, post: post2 } = parsed3;
+  const textAt2 = ({ start, end }) => post2.text.slice(start, end);
+  const isNew = announcesChange(textAt2(window)) || /\bhas changed\b/.test(textAt2(window));
+  const paragraph2 = sentences.slice(Math.max(0, window.first - SUPPORT.revisionReach), window.last + 1).filter(
+    (sentence2) => sentence2.index >= window.first || sentence2.paragraph === window.sentences[0]?.paragraph
+  );
+  const isForNow = !isNew && paragraph2.some((sentence2) => isProvisional(textAt2(sentence2)));
+  const reach = isForNow ? 2 * SUPPORT.revisionReach : isNew ? 1 : SUPPORT.revisionReach;
+  return sentences.slice(window.last + 1, window.last + 1 + reach).find((sentence2) => {
+    const text3 = textAt2(sentence2).replace(/\b(?:this|these|following) changes?\b/gi, "");
+    if (sentence2.asks || sentence2.runOn || !mayRevise(text3)) return false;
+    if (claim2.text.includes(text3)) return false;
+    if (isNew)
+      return REFERS_BACK.test(text3) && (retractionIn(text3) ?? /\b(?:chang|replac)(?:ed|ing) (?:this|that|it)\b/.test(text3));
+    const shared = parsed3.indexes.corpus.sharedWeight(claim2.focus.terms, sentence2.credits) / claim2.focus.weight;
+    if (isForNow || REFERS_BACK.test(text3) || sentence2.tokens.filter(isWord).length <= 2) return true;
+    return shared >= SUPPORT.related && mayRevise(text3.replace(/\bbe \w+ed\b/g, ""));
+  });
+}
+var REFERS_BACK, LONGEST_LABEL;
+var init_taken_back = __esm({
+  "src/match/judges/words/taken-back.ts"() {
+    "use strict";
+    init_tuning();
+    init_change();
+    init_span();
+    REFERS_BACK = /^(?:\w+,? ){0,5}(?:this|that|these|those|they|it)\b|\b(?:this|that|it|them)(?=[.,;:!]|$| (?:to|so|by|for|in|with|and)\b)|^(?:\w+,? ){0,4}(?:i|we)\b|^(?:\w+,? )?(?:from now on|going forward|in (?:the )?future|instead|edit|correction)\b/i;
+    LONGEST_LABEL = 60;
   }
 });
 
 // src/match/judges/words/deciding.ts
-function quickScoreAt({ claim: claim2 }, anchor3, parsed3, from = anchor3.index) {
-  const window = parsed3.window(from, anchor3.index);
-  return quickScore({ claim: claim2, anchor: anchor3, window }, parsed3);
-}
 function addStance(assessment, parsed3) {
-  const passage = { text: parsed3.post.text, tokens: assessment.evidence };
-  const { candidate } = assessment;
-  const position = positionOf(candidate.claim.focus, passage, parsed3.indexes);
-  const { conflict, stance } = position;
-  if (stance === "supports" && !candidate.anchor.runOn && missesMarked(candidate.claim, candidate.window.sentences, parsed3))
+  const { candidate, evidence: evidence2, score } = assessment;
+  const { claim: claim2, window, anchor: anchor3 } = candidate;
+  const passage = { text: parsed3.post.text, tokens: evidence2 };
+  const withdrawal = findWithdrawal(candidate, parsed3);
+  const current = withdrawal ? { ...passage, tokens: withdrawal.rest } : passage;
+  const focus = claim2.source ? claim2.focus : pairSentences(claim2.focus, current, parsed3.indexes)[0]?.manual ?? claim2.focus;
+  const result = stanceOf(focus, current, parsed3.indexes);
+  const { conflict, stance } = result;
+  if (conflict) {
+    const quote = textAt(window, parsed3);
+    const isSure3 = score >= THRESHOLDS.medium || announcesChange(quote) || pastTokensOf(passage).size > 0;
+    if (assessment.isOtherSubject || !namesSubject(candidate, conflict, isSure3, parsed3))
+      return { ...assessment, ...unclear(`its "${conflict.post}" may be about something else`) };
+    const isReplaceable = conflict.about === "value" && !withdrawal && !anchor3.runOn;
+    const found = isReplaceable ? replaceValue2(claim2.text, quote, claim2.source?.words) : void 0;
+    return { ...assessment, ...result, replacement: found && { from: found.from, to: found.to } };
+  }
+  if (withdrawal && stance !== "supports")
+    return { ...assessment, ...unclear(withdrawal.reason), quoteTo: withdrawal.labelStart };
+  const revision = stance === "supports" || result.partial ? findRevision(candidate, parsed3) : void 0;
+  if (revision)
+    return { ...assessment, ...unclear("the post goes on to change this"), quoteTo: revision.end };
+  if (stance === "supports" && missesSubject(candidate, parsed3))
+    return { ...assessment, ...unclear("it does not name the claim's subject", true, true) };
+  if (stance === "supports" && !anchor3.runOn && missesMarked(claim2, window.sentences, parsed3))
     return { ...assessment, ...unclear("it says little of the marked sentence") };
-  const isSure3 = () => assessment.score >= THRESHOLDS.medium || announcesChange(spell(passage)) || oldStatesOf(passage).length > 0;
-  const isOtherThing = conflict && (assessment.isOtherSubject || !namesSubject(candidate, conflict, isSure3(), parsed3));
-  return {
-    ...assessment,
-    ...isOtherThing ? unclear(`its "${conflict.post}" may be about something else`) : position
-  };
+  return { ...assessment, ...result };
 }
-function othersBearing(candidate, parsed3) {
-  const { claim: claim2, window } = candidate;
-  const { corpus } = parsed3.indexes;
-  const bearing = [];
+function relatedSentences({ claim: claim2, window }, parsed3) {
+  const related = [];
   for (const sentence2 of parsed3.sentences) {
     if (sentence2.asks || sentence2.index >= window.first && sentence2.index <= window.last) continue;
-    const covered = corpus.sharedWeight(claim2.focus.terms, sentence2.credits) / claim2.focus.weight;
-    const share = covered >= SUPPORT.bearing / 2 && tellsOfChange(sentence2, parsed3) ? 2 * covered : covered;
-    if (share >= SUPPORT.bearing) bearing.push({ sentence: sentence2, share });
+    const covered = parsed3.indexes.corpus.sharedWeight(claim2.focus.terms, sentence2.credits) / claim2.focus.weight;
+    if (covered < SUPPORT.related / 2) continue;
+    const share = (sentence2.announcesChange ??= announcesChange(textAt(sentence2, parsed3))) ? 2 * covered : covered;
+    if (share >= SUPPORT.related) related.push({ sentence: sentence2, share });
   }
-  return bearing.sort((one, other) => other.share - one.share).slice(0, SUPPORT.mostBearing).sort((one, other) => one.sentence.index - other.sentence.index).map(({ sentence: sentence2 }) => sentence2);
+  return related.sort((one, other) => other.share - one.share).slice(0, SUPPORT.mostRelated).map(({ sentence: sentence2 }) => sentence2).sort((one, other) => one.index - other.index);
 }
 function mayContradict(candidate, parsed3) {
-  const { claim: claim2, window } = candidate;
   const { corpus } = parsed3.indexes;
-  const showsSign = ({ tokens, credits }) => claim2.parts.some(
-    ({ terms, weight }) => corpus.sharedWeight(terms, credits) >= LOW_MATCH.coveredForConflict * weight
-  ) && showsSignOfConflict(claim2.focus, { text: parsed3.post.text, tokens });
-  return showsSign(window) || othersBearing(candidate, parsed3).some(showsSign);
+  const mayDiffer2 = (passage) => candidate.claim.parts.some(
+    ({ terms, weight }) => corpus.sharedWeight(terms, passage.credits) >= LOW_MATCH.coveredForConflict * weight
+  ) && hasNumberOrNegation(candidate, passage);
+  return mayDiffer2(candidate.window) || relatedSentences(candidate, parsed3).some(mayDiffer2);
 }
-function afterthought(best, parsed3) {
-  const { claim: claim2, window } = best.candidate;
-  const next = parsed3.sentences[window.last + 1];
-  if (!next || next.asks || next.runOn) return void 0;
-  const text3 = textOf3(next, parsed3);
-  const disowning = disowningIn(text3);
-  if (!disowning && !(pointsBack(text3) && announcesChange(text3))) return void 0;
-  const changed2 = changedNumber(
-    claim2.focus,
-    { text: parsed3.post.text, tokens: next.tokens },
-    SUPPORT.afterthought
-  );
-  const foreign = next.tokens.filter((token) => isWord(token) && !claim2.related.has(token.term));
-  const position = changed2?.theirs.role === "new" && foreign.length <= SUPPORT.wordsInAfterthought ? { stance: "contradicts", conflict: { manual: changed2.manual, post: changed2.post } } : disowning && best.stance === "supports" && text3.toLowerCase().indexOf(disowning.toLowerCase()) < 10 ? disowned(claim2.focus, disowning) : void 0;
-  if (!position) return void 0;
-  const first = next.end - window.start <= PASSAGES.longestQuote ? window.first : next.index;
-  return {
-    ...assess3(quickScoreAt(best.candidate, next, parsed3, first), parsed3),
-    gap: void 0,
-    ...position
-  };
-}
-function completed({ candidate }, parsed3) {
+function completePassage({ candidate }, parsed3) {
   const { first, last } = candidate.window;
-  return [
-    parsed3.window(first, Math.min(last + 1, parsed3.sentences.length - 1)),
-    parsed3.window(Math.max(0, first - 1), last)
-  ].filter((window) => window !== candidate.window && window.end - window.start <= PASSAGES.longestQuote).filter(
-    ({ sentences }) => sentences.every(({ asks, paragraph: paragraph2 }) => !asks && paragraph2 === candidate.anchor.paragraph)
-  ).map((window) => assess3(quickScore({ ...candidate, window }, parsed3), parsed3)).find(({ stance }) => stance === "supports");
-}
-function inPlaceOf(best, decider) {
-  return {
-    ...decider,
-    score: best.score,
-    signals: best.signals,
-    rejection: void 0,
-    caveat: void 0,
-    bonuses: best.bonuses,
-    penalties: best.penalties
-  };
-}
-function takenBackBy(window, parsed3) {
-  const said = textOf3(window, parsed3);
-  const reach = announcesChange(said) || /\bwill\b/.test(said) ? 1 : SUPPORT.takingBackReach;
-  return parsed3.sentences.slice(window.last + 1, window.last + 1 + reach).find((sentence2) => !sentence2.asks && changesThat(textOf3(sentence2, parsed3)));
-}
-function quotedToChange(best, parsed3) {
-  const { candidate } = best;
-  const { first, last, start } = candidate.window;
-  const change = takenBackBy(candidate.window, parsed3) ?? parsed3.sentences.slice(last + 1, last + 1 + ADJUSTMENTS.revisionReach).find((each) => tellsOfChange(each, parsed3));
-  const fits = change && !change.runOn && change.end - start <= PASSAGES.longestQuote;
-  const window = fits ? parsed3.window(first, change.index) : candidate.window;
-  return { ...best, candidate: { ...candidate, window }, ...unclear("the post goes on to change this") };
-}
-function isOutdated(window, parsed3) {
-  const { first, last } = window;
-  const { sentences } = parsed3;
-  const later = sentences.slice(last + 1, last + 1 + ADJUSTMENTS.revisionReach).map((each) => textOf3(each, parsed3));
-  if (takenBackBy(window, parsed3)) return true;
-  for (let index = last; index >= Math.max(0, first - SUPPORT.paragraphReach); index--) {
-    const sentence2 = sentences[index];
-    if (!sentence2 || index < first && sentence2.paragraph !== sentences[first]?.paragraph) break;
-    if (isOvertaken(textOf3(sentence2, parsed3), later)) return true;
-    if (announcesChange(textOf3(sentence2, parsed3))) break;
+  for (let added = 1; added <= SUPPORT.mostAddedSentences; added++) {
+    for (let from = first; from >= Math.max(0, first - added); from--) {
+      const to = from + last - first + added;
+      const window = to < parsed3.sentences.length ? parsed3.window(from, to) : void 0;
+      if (!window || window.end - window.start > PASSAGES.longestQuote || window.sentences.some(({ asks }) => asks))
+        continue;
+      const isNew = (term) => window.credits.has(term) && !candidate.window.credits.has(term);
+      if (!candidate.claim.focus.terms.some(isNew)) continue;
+      const wider = addStance(fullScore(quickScore({ ...candidate, window }, parsed3), parsed3), parsed3);
+      if (wider.stance === "supports") return wider;
+    }
   }
-  return false;
+  return void 0;
+}
+function inPlaceOf({ score, signals, bonuses, penalties }, decider) {
+  return { ...decider, score, signals, bonuses, penalties, rejection: void 0, caveat: void 0 };
 }
 function decide(found, parsed3) {
   const best = addStance(found, parsed3);
   if (best.rejection || best.caveat) return best;
   const { claim: claim2, window } = best.candidate;
-  const isOld2 = ({ candidate }) => isOutdated(candidate.window, parsed3);
-  const isChange = ({ candidate }) => announcesChange(textOf3(candidate.window, parsed3));
-  const isLater = ({ candidate }) => candidate.window.first > window.last;
+  const isChange = ({ candidate }) => announcesChange(textAt(candidate.window, parsed3));
   const isStrong = ({ score }) => score >= Math.min(THRESHOLDS.medium, best.score - SUPPORT.nearlyAsGood);
-  const outdated = isOld2(best);
-  const seeksSupport = outdated || best.stance === "contradicts" || best.partial && best.score >= THRESHOLDS.medium;
-  const mayRevise = (other) => outdated ? isLater(other) : (isLater(other) || best.partial === true) && isChange(other);
-  const mayDecide = (other) => isStrong(other) || mayRevise(other);
-  const others2 = othersBearing(best.candidate, parsed3).filter(
-    ({ tokens }) => seeksSupport || showsSignOfConflict(claim2.focus, { text: parsed3.post.text, tokens })
-  ).map((sentence2) => quickScoreAt(best.candidate, sentence2, parsed3)).filter(mayDecide).map((scored) => fullScore(scored, parsed3)).filter((other) => mayDecide(other) && !other.rejection && !other.caveat && !isOld2(other)).map((other) => addStance(other, parsed3));
-  const objections = others2.filter(({ stance }) => stance === "contradicts");
+  const isRevision2 = (other) => (other.candidate.window.first > window.last || best.partial === true) && isChange(other);
+  const mayDecide = (other) => isStrong(other) || isRevision2(other);
+  const seeksSupport = best.stance !== "supports" && best.score >= THRESHOLDS.medium;
+  const others2 = relatedSentences(best.candidate, parsed3).filter((sentence2) => seeksSupport || best.conflict || hasNumberOrNegation(best.candidate, sentence2)).map((anchor3) => quickScore({ claim: claim2, anchor: anchor3, window: parsed3.window(anchor3.index, anchor3.index) }, parsed3)).filter(mayDecide).map((scored) => fullScore(scored, parsed3)).filter((other) => mayDecide(other) && !other.rejection && !other.caveat).map((other) => addStance(other, parsed3));
+  const contradictions = others2.filter(({ conflict }) => conflict);
+  const revision = contradictions.findLast(isRevision2);
+  if (revision) return inPlaceOf(best, revision);
+  const contradiction = contradictions.findLast(isStrong);
   const support = others2.findLast((other) => other.stance === "supports" && isStrong(other));
-  const revision = afterthought(best, parsed3) ?? objections.findLast(mayRevise);
-  if (revision) {
-    const bonuses = best.stance === "supports" ? ["changes a rule that the post has just stated"] : [];
-    return { ...inPlaceOf(best, revision), bonuses: [...best.bonuses, ...bonuses] };
+  if (best.stance === "unclear") {
+    const isIncomplete = seeksSupport && best.partial;
+    const decider = contradiction ?? (support && (isIncomplete || isRevision2(support)) ? support : void 0);
+    const completed = decider ?? (isIncomplete ? completePassage(best, parsed3) : void 0);
+    return completed ? inPlaceOf(best, completed) : best;
   }
-  if (outdated) {
-    return support && isLater(support) ? inPlaceOf(best, support) : quotedToChange(best, parsed3);
-  }
-  const objection = objections.findLast(isStrong);
-  switch (best.stance) {
-    case "supports":
-      return objection && !isChange(best) && objection.score >= best.score - SUPPORT.nearlyAsGood ? { ...best, ...unclear("another passage of the post disagrees") } : best;
-    case "contradicts":
-      if (!support || isChange(best)) return best;
-      if (isLater(support) && isChange(support)) return inPlaceOf(best, support);
-      return best.conflict?.about === "number" ? { ...best, ...unclear("another passage of the post agrees") } : best;
-    case "unclear": {
-      const decider = objection ?? (best.partial && best.score >= THRESHOLDS.medium ? support ?? completed(best, parsed3) : void 0);
-      return decider ? inPlaceOf(best, decider) : best;
-    }
-  }
+  const contrary = best.conflict ? support : contradiction;
+  if (!contrary || isChange(best) || contrary.score < best.score - SUPPORT.nearlyAsGood) return best;
+  if (isRevision2(contrary)) return inPlaceOf(best, contrary);
+  return { ...best, ...unclear(`another passage of the post ${best.conflict ? "agrees" : "disagrees"}`) };
 }
-var textOf3, tellsOfChange, assess3;
+var textAt, hasNumberOrNegation;
 var init_deciding = __esm({
   "src/match/judges/words/deciding.ts"() {
     "use strict";
-    init_change();
-    init_compare_figures();
-    init_disagreement();
-    init_side();
-    init_stance();
+    init_replace2();
     init_tuning();
-    init_passage();
-    init_same_thing();
     init_assessment();
-    textOf3 = ({ start, end }, { post: post2 }) => post2.text.slice(start, end);
-    tellsOfChange = (sentence2, parsed3) => sentence2.announcesChange ??= announcesChange(textOf3(sentence2, parsed3));
-    assess3 = (scored, parsed3) => addStance(fullScore(scored, parsed3), parsed3);
+    init_same_thing();
+    init_change();
+    init_comparison();
+    init_denial();
+    init_stance();
+    init_values2();
+    init_taken_back();
+    textAt = ({ start, end }, { post: post2 }) => post2.text.slice(start, end);
+    hasNumberOrNegation = ({ claim: claim2 }, { tokens }) => tokens.some(({ quantity }) => quantity) && claimedValuesOf(claim2.focus).length > 0 || tokens.some(isNegation) || claim2.focus.tokens.some(isNegation);
   }
 });
 
@@ -49800,7 +49847,7 @@ function dropNeighbourConflicts(assessments) {
   );
   for (const assessment of assessments) {
     const { conflict, candidate } = assessment;
-    if (conflict?.about !== "number") continue;
+    if (conflict?.about !== "value") continue;
     const isExplained = agreed.some(
       ({ score, candidate: { window, claim: claim2 } }) => window.sentences.includes(candidate.anchor) && score >= assessment.score && claim2.ref.file === candidate.claim.ref.file && ` ${claim2.text}`.includes(` ${conflict.post}`)
     );
@@ -49968,7 +50015,10 @@ function sharedWords2(post2, shared, corpus) {
     if (!quantity && (LINKING.has(plain) || post2.tokens[index - 1]?.quantity)) return;
     const run2 = runs.at(-1);
     const weight = corpus.weight(term);
-    if (quantity) numbers.push(spellNumber(post2, index));
+    if (quantity)
+      numbers.push(
+        valuesIn(post2).find(({ token }) => token.start === start)?.spelled ?? post2.text.slice(start, end)
+      );
     else if (run2 && run2.words < LONGEST_PHRASE && /^[ -]$/.test(post2.text.slice(run2.end, start))) {
       Object.assign(run2, { end, weight: run2.weight + weight, words: run2.words + 1 });
     } else runs.push({ start, end, weight, words: 1 });
@@ -49980,7 +50030,7 @@ var MOST_SHOWN, LONGEST_PHRASE, LINKING;
 var init_shared_words = __esm({
   "src/match/judges/words/shared-words.ts"() {
     "use strict";
-    init_figures();
+    init_values2();
     init_english();
     init_vocabulary();
     MOST_SHOWN = 6;
@@ -50083,33 +50133,39 @@ function sideOf(entry, { indexes }) {
   return { text: text3, tokens: entry.tokens ??= tokenize3(text3, indexes.vocabulary) };
 }
 function disputeOf(sentence2, window, parsed3) {
-  return new Comparison(parsed3, sentence2, window).dispute();
+  if (parsed3.withdrawnText().some(({ start, end }) => start < sentence2.end && sentence2.start < end))
+    return void 0;
+  const dispute = new Comparison(parsed3, sentence2, window).dispute();
+  const found = dispute && replaceValue2(dispute.entry.statement.text, parsed3.post.text.slice(window.start, window.end));
+  return found ? { ...dispute, replacement: { from: found.from, to: found.to } } : dispute;
 }
 function seemsToDiffer(sentence2, parsed3) {
   const [nearest] = parsed3.hits(sentence2);
   if (!nearest) return false;
   const [manual, post2] = [sideOf(nearest.entry, parsed3), { text: parsed3.post.text, tokens: sentence2.tokens }];
-  return negationsIn(manual) !== negationsIn(post2) || disagreement(manual, post2, parsed3.indexes) !== void 0;
+  return negationsIn(manual) !== negationsIn(post2) || stanceOf(manual, post2, parsed3.indexes).stance === "contradicts";
 }
-var RECALLS, DENIES_A_VERB, isBare, isCloseBy, negationsIn, standing, Comparison;
+var RECALLS, DENIES_A_VERB, REJECTS, isBare, isCloseBy, negationsIn, standing, Comparison;
 var init_statements2 = __esm({
   "src/match/judges/words/statements.ts"() {
     "use strict";
     init_once();
-    init_compare_figures();
-    init_disagreement();
-    init_figures();
-    init_english();
-    init_opposites();
+    init_compare();
+    init_replace2();
     init_tokens();
-    init_tuning();
+    init_denial();
+    init_span();
+    init_stance();
+    init_values2();
     init_topic();
+    init_tuning();
     init_tuning2();
     RECALLS = /^(?:prior to|before|until|previously|formerly|originally)\b/i;
     DENIES_A_VERB = /\b(?:not|cannot|never|no longer)\b|n['’]t\b/i;
+    REJECTS = /(?:\bnot|n['’]t|instead of|rather than) /i;
     isBare = ({ kind, unit: unit2 }) => kind === "plain" && unit2 === void 0;
     isCloseBy = (one, other) => Math.abs(one.home.index - other.home.index) <= 1;
-    negationsIn = ({ tokens }) => tokens.filter(({ plain }) => NEGATIONS.has(plain)).length;
+    negationsIn = ({ tokens }) => tokens.filter(isNegation).length;
     standing = ({ home }) => home.secondary ? SECTIONS.secondary : 1;
     Comparison = class {
       constructor(parsed3, sentence2, { tokens }) {
@@ -50126,12 +50182,12 @@ var init_statements2 = __esm({
         return topic;
       });
       dispute() {
-        return (rejectsANumber(this.post) ? this.withRejectedValue() : void 0) ?? this.withNearStatement();
+        return (REJECTS.test(textOf3(this.post)) ? this.withRejectedValue() : void 0) ?? this.withNearStatement();
       }
       /** "12, not 12.5" disputes the statement on its topic that has 12.5. */
       withRejectedValue() {
-        const figures = figuresOf(this.post);
-        const rejected = figures.find(({ role }) => role === "rejected");
+        const figures = valuesIn(this.post).filter(({ kind }) => kind !== "version");
+        const rejected = figures.find(({ role, value }) => role === "old" && value !== 1);
         const at = rejected ? figures.indexOf(rejected) : 0;
         const given = figures.slice(0, at).findLast(isAsserted) ?? figures.slice(at).find(isAsserted);
         if (!rejected || !given) return void 0;
@@ -50143,32 +50199,30 @@ var init_statements2 = __esm({
         const rank2 = ({ entry, similarity: similarity4 }) => standing(entry) * similarity4;
         const hits = this.parsed.hits(this.sentence).filter(({ entry, similarity: similarity4 }) => similarity4 >= NEWS.sameSubject && isDisputable(entry)).sort((one, other) => rank2(other) - rank2(one));
         for (const { entry, similarity: similarity4 } of hits) {
-          const isSame2 = similarity4 >= CORRECTIONS.sameSentence;
-          const conflict = this.otherNumber(entry, isSame2) ?? (isSame2 ? this.denial(entry) : void 0);
+          const isSame = similarity4 >= CORRECTIONS.sameSentence;
+          const conflict = this.otherNumber(entry, isSame) ?? (isSame ? this.denial(entry) : void 0);
           if (conflict || similarity4 >= NEWS.sameFact) return conflict && { entry, conflict };
         }
         return void 0;
       }
-      otherNumber(entry, isSame2) {
+      otherNumber(entry, isSame) {
         if (!this.post.tokens.some(({ quantity, term }) => quantity && !entry.terms.includes(term)))
           return void 0;
-        const conflict = changedNumber(sideOf(entry, this.parsed), this.post);
+        const conflict = findValueConflict(sideOf(entry, this.parsed), this.post);
         if (!conflict) return void 0;
         const { ours, theirs } = conflict;
-        if (!sameUnit(ours, theirs) && !(isSame2 && isBare(ours) && isBare(theirs))) return void 0;
+        if (!haveLikeUnits(ours, theirs) && !(isSame && isBare(ours) && isBare(theirs))) return void 0;
         const least = CORRECTIONS.rivalFit * this.fit(entry);
         const isBorneOut = this.statementsWith(theirs).some(
-          (rival) => rival.fit >= least || !isSame2 && isCloseBy(rival.entry, entry) && sameUnit(rival.figure, theirs)
+          (rival) => rival.fit >= least || !isSame && isCloseBy(rival.entry, entry) && haveLikeUnits(rival.figure, theirs)
         );
         return isBorneOut ? void 0 : conflict;
       }
       denial(entry) {
         const manual = sideOf(entry, this.parsed);
-        const reverses = ({ plain, term }) => stepsOf(plain).length > 0 && !entry.terms.includes(term);
-        if (negationsIn(manual) === negationsIn(this.post) && !this.post.tokens.some(reverses)) return void 0;
-        const found = disagreement(manual, this.post, this.parsed.indexes);
-        if (!found || found.about === "number") return void 0;
-        return found.about === "opposite" || DENIES_A_VERB.test(`${found.manual} ${found.post}`) ? found : void 0;
+        if (negationsIn(manual) === negationsIn(this.post)) return void 0;
+        const { conflict } = stanceOf(manual, this.post, this.parsed.indexes);
+        return conflict?.about === "denial" && DENIES_A_VERB.test(`${conflict.manual} ${conflict.post}`) ? conflict : void 0;
       }
       /** The weight of the post's topic that a statement and its headings have, numbers apart. */
       fit(entry) {
@@ -50181,12 +50235,12 @@ var init_statements2 = __esm({
       /** The statements on the post's topic that give a figure's value, in no other unit. */
       statementsWith(wanted) {
         const { corpus, vocabulary } = this.parsed.indexes;
-        const term = vocabulary.number(wanted.value / (wanted.hours ?? 1));
-        const isWanted = (figure2) => isAsserted(figure2) && figure2.value / (figure2.hours ?? 1) === wanted.value / (wanted.hours ?? 1) && (sameUnit(figure2, wanted) || isBare(figure2) || isBare(wanted));
+        const term = vocabulary.number(Math.abs(wanted.value));
+        const isWanted = (figure2) => isAsserted(figure2) && figure2.value === wanted.value && (haveLikeUnits(figure2, wanted) || isBare(figure2) || isBare(wanted));
         return [...corpus.postingsOf(term)].flatMap((at) => {
           const entry = corpus.statements[at];
           const fit = entry ? this.fit(entry) : 0;
-          const figure2 = entry && fit >= CORRECTIONS.onTopic && figuresOf(sideOf(entry, this.parsed)).find(isWanted);
+          const figure2 = entry && fit >= CORRECTIONS.onTopic && valuesIn(sideOf(entry, this.parsed)).find(isWanted);
           return figure2 ? [{ entry, figure: figure2, fit }] : [];
         });
       }
@@ -50232,7 +50286,7 @@ function coverageOf(sentence2, parsed3) {
 function isInList(sentence2, parsed3) {
   if (parsed3.titleVersion() !== void 0) return true;
   const { start } = parsed3.around(sentence2, COVERAGE.sentences).find(({ paragraph: paragraph2 }) => paragraph2 === sentence2.paragraph) ?? sentence2;
-  return BULLET3.test(parsed3.post.text.slice(Math.max(0, start - LONGEST_BULLET), start));
+  return BULLET2.test(parsed3.post.text.slice(Math.max(0, start - LONGEST_BULLET), start));
 }
 function surroundingsOf(sentence2, parsed3) {
   const inList = isInList(sentence2, parsed3);
@@ -50251,14 +50305,14 @@ function meanOver(sentences, parsed3, valueOf3) {
 function topicCoverageOf(sentence2, parsed3) {
   return meanOver(surroundingsOf(sentence2, parsed3), parsed3, coverageOf);
 }
-var CONDITIONS, BULLET3, LONGEST_BULLET;
+var CONDITIONS, BULLET2, LONGEST_BULLET;
 var init_coverage = __esm({
   "src/match/judges/words/news/coverage.ts"() {
     "use strict";
     init_tokens();
     init_tuning2();
     CONDITIONS = /* @__PURE__ */ new Set(["if", "unless", "until", "when", "while", "except"]);
-    BULLET3 = /(?:^|\n)[ \t]*[-*•+] +$/;
+    BULLET2 = /(?:^|\n)[ \t]*[-*•+] +$/;
     LONGEST_BULLET = 12;
   }
 });
@@ -50271,10 +50325,10 @@ function continuesExample(sentence2, parsed3) {
 }
 function isAside(sentence2, parsed3) {
   if (sentence2.runOn) return false;
-  const words3 = wordsOf6(sentence2);
-  return [PLAN, REASON, BUG_FIX, EXAMPLE2, POINTER2].some((cue) => cue.test(words3)) || HISTORY.test(words3) && !PRESENT.test(words3) || continuesExample(sentence2, parsed3);
+  const words4 = wordsOf6(sentence2);
+  return [PLAN, REASON, BUG_FIX, EXAMPLE2, POINTER2].some((cue) => cue.test(words4)) || HISTORY.test(words4) && !PRESENT2.test(words4) || continuesExample(sentence2, parsed3);
 }
-var opening, PLAN, REASON, HISTORY, PRESENT, BUG_FIX, EXAMPLE2, LONGEST_EXAMPLE, POINTER2, wordsOf6;
+var opening, PLAN, REASON, HISTORY, PRESENT2, BUG_FIX, EXAMPLE2, LONGEST_EXAMPLE, POINTER2, wordsOf6;
 var init_asides = __esm({
   "src/match/judges/words/news/asides.ts"() {
     "use strict";
@@ -50286,7 +50340,7 @@ var init_asides = __esm({
     HISTORY = opening(
       String.raw`currently|previously|originally|formerly|until now|at the moment|in the past|prior to|(?:in|for) (?:[\w.]+ ){1,2}(?:and|or) (?:earlier|before)`
     );
-    PRESENT = /\b(?:but|whereas|while)\b.*\bnow\b/;
+    PRESENT2 = /\b(?:but|whereas|while)\b.*\bnow\b/;
     BUG_FIX = /^fixed |^the bug /;
     EXAMPLE2 = opening("for example|for instance|as an example|e g");
     LONGEST_EXAMPLE = 5;
@@ -50445,8 +50499,8 @@ function judgeRestOfPost(parsed3, quoted2, judge) {
   const judgement = { verdicts: [], news: [] };
   for (const fact of findFacts(parsed3, quoted2)) {
     const { sentence: sentence2, dispute } = fact;
-    const repeats4 = (other) => dispute ? other.dispute?.entry === dispute.entry : isBeside(sentence2, other.sentence, parsed3);
-    if (chosen.length >= parsed3.maxRows || chosen.some(repeats4)) continue;
+    const repeats3 = (other) => dispute ? other.dispute?.entry === dispute.entry : isBeside(sentence2, other.sentence, parsed3);
+    if (chosen.length >= parsed3.maxRows || chosen.some(repeats3)) continue;
     chosen.push(fact);
     const home = sectionFor2(fact, parsed3);
     if (!home || files.has(home.section.file) && !dispute && !isInList(sentence2, parsed3)) continue;
@@ -50525,7 +50579,7 @@ function verdictOf2(assessment, parsed3, judge) {
     stance: stance === "supports" && score < THRESHOLDS.medium ? "unclear" : stance,
     partial: stance === "unclear" && assessment.partial,
     score,
-    quote: quoteSpan(parsed3, window, evidence2),
+    quote: quoteSpan(parsed3, window, evidence2, assessment.quoteTo),
     reasons: reasonsOf(assessment, parsed3),
     conflict: conflict && { manual: conflict.manual, post: conflict.post },
     replacement: stance === "contradicts" ? replacement : void 0,
@@ -50704,11 +50758,11 @@ var init_results = __esm({
 });
 
 // src/match/retrieve/postings.ts
-var NONE3, Postings;
+var NONE2, Postings;
 var init_postings = __esm({
   "src/match/retrieve/postings.ts"() {
     "use strict";
-    NONE3 = new Int32Array(0);
+    NONE2 = new Int32Array(0);
     Postings = class {
       indexes;
       /** Where each term's list starts in `indexes`. It ends where the next one starts. */
@@ -50741,7 +50795,7 @@ var init_postings = __esm({
       }
       /** Returns the indexes of the documents that have a term, in order. */
       of(term) {
-        if (this.count(term) === 0) return NONE3;
+        if (this.count(term) === 0) return NONE2;
         return this.lists[term] ??= this.indexes.subarray(this.starts[term], this.starts[term + 1]);
       }
     };
@@ -51061,18 +51115,18 @@ function openClaims({ manual, issues, settings: settings2 }) {
 function siblingsOf({ source, text: text3 }, claim2, corpus, vocabulary) {
   const home = source && corpus.sectionAt(source.file, source.line);
   const wordsOf8 = (tokens) => termsOf(tokens.filter(({ quantity }) => !quantity));
-  const words3 = wordsOf8(claim2.tokens);
-  const least = SUPPORT.siblingShare * corpus.weightOf(words3);
+  const words4 = wordsOf8(claim2.tokens);
+  const least = SUPPORT.siblingShare * corpus.weightOf(words4);
   return (home?.statements ?? []).flatMap(({ statement, terms }) => {
-    if (corpus.weightOf(terms.filter((term) => words3.includes(term))) < least) return [];
+    if (corpus.weightOf(terms.filter((term) => words4.includes(term))) < least) return [];
     const others2 = text3.includes(statement.text) ? [] : wordsOf8(tokenize3(statement.text, vocabulary));
     const [ours, theirs] = [
-      words3.filter((term) => !others2.includes(term)),
-      others2.filter((term) => !words3.includes(term))
+      words4.filter((term) => !others2.includes(term)),
+      others2.filter((term) => !words4.includes(term))
     ];
-    const shared = corpus.weightOf(words3) - corpus.weightOf(ours);
-    const isAlike2 = shared >= SUPPORT.siblingShare * Math.max(corpus.weightOf(words3), corpus.weightOf(others2));
-    return isAlike2 && ours.length > 0 ? [{ ours, theirs }] : [];
+    const shared = corpus.weightOf(words4) - corpus.weightOf(ours);
+    const isAlike = shared >= SUPPORT.siblingShare * Math.max(corpus.weightOf(words4), corpus.weightOf(others2));
+    return isAlike && ours.length > 0 ? [{ ours, theirs }] : [];
   });
 }
 function prepare(open3, index, corpus, vocabulary) {
@@ -52128,9 +52182,9 @@ function evidenceFeatures(pair, byWords, parsed3) {
   const entails = entailmentOf(pair);
   const [brief, informal] = [brevityOf(parsed3), informalityOf(parsed3)];
   const isDeciding = byWords && overlaps3(byWords.candidate.window, passage);
-  const words3 = Math.max(features.words, isDeciding ? byWords.score / 10 : 0);
+  const words4 = Math.max(features.words, isDeciding ? byWords.score / 10 : 0);
   return {
-    words: words3,
+    words: words4,
     sameTopic: assessment.signals.sameTopic,
     cosine: features.cosine,
     rival,
@@ -52138,7 +52192,7 @@ function evidenceFeatures(pair, byWords, parsed3) {
     informal,
     informalContradicts: informal * mutualContradictionOf(pair),
     brief,
-    briefWords: brief * words3,
+    briefWords: brief * words4,
     briefEntails: brief * entails,
     briefContradicts: brief * backward.contradicts,
     briefBehind: brief * features.behind
@@ -52217,7 +52271,7 @@ function conclude(pair, score, stance, penalties = []) {
 function isSupport({ assessment, forward, backward }, byWords) {
   const isEntailed = forward.entails >= ENTAILMENT.sure || backward.entails >= ENTAILMENT.sure && assessment.signals.numbersMissing === 0;
   return [assessment, byWords ?? assessment].every(
-    ({ stance, partial: partial2 }) => stance === "supports" || partial2 && isEntailed
+    ({ stance, mayBeParaphrase }) => stance === "supports" || mayBeParaphrase && isEntailed
   );
 }
 function isContradiction2(pair, parsed3) {
@@ -52295,7 +52349,7 @@ function assessPassage(claim2, passage, parsed3) {
   const candidate = candidateAt(claim2, passage, parsed3);
   const isAsserted2 = answersDoubtWithChange(candidate, parsed3);
   const assessment = addStance(fullScore(quickScore(candidate, parsed3), parsed3, isAsserted2), parsed3);
-  return isAsserted2 && assessment.stance !== "contradicts" ? { ...assessment, stance: "unclear", partial: false } : assessment;
+  return isAsserted2 && assessment.stance !== "contradicts" ? { ...assessment, stance: "unclear", partial: false, mayBeParaphrase: false } : assessment;
 }
 var LAST_CLAUSE;
 var init_assess = __esm({
@@ -52311,12 +52365,12 @@ var init_assess = __esm({
 });
 
 // src/match/judges/meaning/similarity.ts
-function underHeadings({ headings, marked }) {
+function underHeadings2({ headings, marked }) {
   const named2 = [.../* @__PURE__ */ new Set([...headings.slice(0, 1), ...headings.slice(-1)])];
   return [...named2.map((heading2) => heading2.replace(SECTION_NUMBER, "")), marked].join(". ");
 }
 async function embedClaims(claims, models) {
-  const texts = [...claims.map(({ marked }) => marked), ...claims.map(underHeadings)];
+  const texts = [...claims.map(({ marked }) => marked), ...claims.map(underHeadings2)];
   const vectors = await models.embed(texts, { keep: true });
   return { alone: vectors.slice(0, claims.length), withHeadings: vectors.slice(claims.length) };
 }
@@ -52420,7 +52474,7 @@ async function runEntailment(shortlists, models) {
   const bothWays = await models.infer(
     all.flatMap(({ passage, core, claim: claim2 }) => [
       [passage, claim2.marked],
-      [underHeadings(claim2), core]
+      [underHeadings2(claim2), core]
     ])
   );
   for (const { pair } of all) {
@@ -53468,8 +53522,8 @@ function describeEntry(found) {
     ...explanationLines(found)
   );
 }
-async function explain(world, words3, flags) {
-  const typed = words3.join(" ");
+async function explain(world, words4, flags) {
+  const typed = words4.join(" ");
   const text3 = (typed === "" || typed === "-" ? await readPipedText() : typed).trim();
   if (text3 === "")
     throw new SetupError("There is nothing to explain. Give a passage or an id, or pipe the text in.");
@@ -53541,7 +53595,7 @@ var init_explain = __esm({
       skip: "It draws no comment, and is skipped."
     };
     explainCommand = (program2, { world }) => {
-      addJudgeOptions(program2.command("explain")).description("Show the claims nearest to a passage or an item, and why each did or did not match.").argument("[passage-or-id...]", "some text, or a finding's or item's id (default: standard input)").option("--title <title>", "the title of the passage's topic").option("--developer", "count it as a developer's words").option("--limit <count>", "the claims to show", positiveNumber, 5).option("--issues <file>", "the issues, as a JSON list from GitHub's REST API").addOption(manualOption()).addOption(configOption()).addOption(jsonOption()).action((words3, flags) => explain(world, words3, flags));
+      addJudgeOptions(program2.command("explain")).description("Show the claims nearest to a passage or an item, and why each did or did not match.").argument("[passage-or-id...]", "some text, or a finding's or item's id (default: standard input)").option("--title <title>", "the title of the passage's topic").option("--developer", "count it as a developer's words").option("--limit <count>", "the claims to show", positiveNumber, 5).option("--issues <file>", "the issues, as a JSON list from GitHub's REST API").addOption(manualOption()).addOption(configOption()).addOption(jsonOption()).action((words4, flags) => explain(world, words4, flags));
     };
   }
 });
@@ -53908,7 +53962,7 @@ function examplesWith(word2) {
 }
 function candidateWords(pages) {
   const found = pages.flatMap(
-    ([, source]) => [TASK_WORDS, CHECK_WORDS, DOUBT_WORDS].flatMap((words3) => source.match(words3) ?? [])
+    ([, source]) => [TASK_WORDS, CHECK_WORDS, DOUBT_WORDS].flatMap((words4) => source.match(words4) ?? [])
   );
   return ranked(
     found.map((word2) => isTaskWord(word2) || /^tbc$/i.test(word2) ? word2.toUpperCase() : word2.toLowerCase())
@@ -54089,8 +54143,8 @@ var init_project = __esm({
 });
 
 // src/commands/init/next-steps.ts
-function commandLine(words3, { configPath }) {
-  return `"aurora-monitor ${words3}${configPath === DEFAULT_CONFIG_PATH ? "" : ` --config ${configPath}`}"`;
+function commandLine(words4, { configPath }) {
+  return `"aurora-monitor ${words4}${configPath === DEFAULT_CONFIG_PATH ? "" : ` --config ${configPath}`}"`;
 }
 function secretsAdvice({ match: match2 }, workflows) {
   const ofSources = workflows.flatMap(({ source }) => {
@@ -54630,10 +54684,10 @@ function readOriginals(root) {
 }
 function originalsText(files) {
   const sorted = Object.entries(files).sort(([one], [other]) => one < other ? -1 : 1);
-  return `${JSON.stringify({ about: ABOUT2, files: Object.fromEntries(sorted) }, void 0, 2)}
+  return `${JSON.stringify({ about: ABOUT, files: Object.fromEntries(sorted) }, void 0, 2)}
 `;
 }
-var ORIGINALS_PATH, ABOUT2, filesSchema, FIRST_RELEASE, hashOf;
+var ORIGINALS_PATH, ABOUT, filesSchema, FIRST_RELEASE, hashOf;
 var init_originals = __esm({
   "src/commands/init/originals.ts"() {
     "use strict";
@@ -54643,7 +54697,7 @@ var init_originals = __esm({
     init_disk();
     init_first_release();
     ORIGINALS_PATH = ".github/aurora-monitor-originals.json";
-    ABOUT2 = 'Written by "aurora-monitor init". With it, "init --update" keeps your edits to these files.';
+    ABOUT = 'Written by "aurora-monitor init". With it, "init --update" keeps your edits to these files.';
     filesSchema = record(string2(), union([string2(), array(string2())]));
     FIRST_RELEASE = first_release_default;
     hashOf = (text3) => shortHash(16, text3);
@@ -55365,10 +55419,10 @@ var init_models2 = __esm({
 function factFinder(manual) {
   const stems = /* @__PURE__ */ new Map();
   const termsOf3 = (text3) => {
-    const words3 = wordsOf3(text3);
-    const long = words3.filter((word2) => word2.length >= SHORTEST_WORD);
+    const words4 = wordsOf3(text3);
+    const long = words4.filter((word2) => word2.length >= SHORTEST_WORD);
     for (const word2 of long) if (!stems.has(word2)) stems.set(word2, stemmer(word2));
-    return [...long.map((word2) => stems.get(word2) ?? word2), ...valuesOf(words3)];
+    return [...long.map((word2) => stems.get(word2) ?? word2), ...valuesOf(words4)];
   };
   const index = once(() => {
     const statements = manual.sections.flatMap(
@@ -55721,10 +55775,10 @@ function findingRow(evidence2, placing, circumstances) {
   const { id, authority, match: match2, foundAt } = finding;
   const { rank: rank2, claim: claim2, section: section2, ...bearing } = placing;
   const alsoSeen = (copy) => {
-    const words3 = wordsOf7(copy);
+    const words4 = wordsOf7(copy);
     const title = circumstances.sourceTitle(copy.source);
-    const label = words3.post ? `${words3.post.author.label}, ${words3.post.day} (${title})` : title;
-    return { label, url: readingUrl({ ...words3, told: toldAt(copy) }) };
+    const label = words4.post ? `${words4.post.author.label}, ${words4.post.day} (${title})` : title;
+    return { label, url: readingUrl({ ...words4, told: toldAt(copy) }) };
   };
   const details2 = {
     id,
@@ -56077,7 +56131,7 @@ function tag(name, attributes, ...children2) {
 function emptyTag(name, attributes) {
   return { source: `${opening2(name, attributes)}/>` };
 }
-function joined2(separator, parts) {
+function joined(separator, parts) {
   return parts.filter((part) => part !== void 0 && part !== false && part !== "").map((part, index) => index === 0 ? part : [separator, part]);
 }
 function anchor2({ label, url: url2 }) {
@@ -56094,7 +56148,7 @@ var init_markup = __esm({
 // src/render/site/view/finding-view.ts
 function placeView(row2) {
   const issues = "issues" in row2 ? row2.issues : [];
-  return joined2(DOT, [row2.heading, row2.place && fileView(row2.place), ...issues.map(anchor2)]);
+  return joined(DOT, [row2.heading, row2.place && fileView(row2.place), ...issues.map(anchor2)]);
 }
 function credit({ post: post2, sources: [source = ""], authority, foundOn, notes }, model) {
   const title = labelOf(model, "source", source);
@@ -56102,7 +56156,7 @@ function credit({ post: post2, sources: [source = ""], authority, foundOn, notes
     [tag("b", { dir: "auto" }, anchor2(post2.author)), `, ${post2.day}, in `, anchor2(post2.title)],
     post2.board ? `${title} (${post2.board})` : title
   ] : [`${title}, found on ${foundOn}`];
-  return joined2(DOT, [
+  return joined(DOT, [
     ...origin,
     `authority: ${labelOf(model, "authority", authority)}`,
     ...notes.map(anchor2)
@@ -56129,12 +56183,12 @@ function actions(row2, model, isLive) {
   };
   const ids = [label("ID", id), ...otherIds.map((other) => label("Also ID", other))];
   const commands = isLive && verbs.map((verb) => commandButton(verb, row2, model));
-  const reply = tag("span", { class: "reply" }, "Reply on its ", joined2(" or ", told.map(anchor2)));
+  const reply = tag("span", { class: "reply" }, "Reply on its ", joined(" or ", told.map(anchor2)));
   return tag(
     "p",
     { class: "actions" },
     isLive && "Copy",
-    joined2(" ", ids),
+    joined(" ", ids),
     commands,
     " ",
     told.length > 0 && reply
@@ -56160,17 +56214,17 @@ function subjects(row2, model, isUnderClaim) {
 }
 function findingView(row2, model, { isLive, isUnderClaim }) {
   const { post: post2, conflict, confidence, unquoted = [], copies = [] } = row2;
-  const verdict = joined2(DOT, [
+  const verdict = joined(DOT, [
     tag("strong", {}, row2.verdict),
     confidence && `${confidence} confidence`,
     conflict && ["manual: ", tag("b", {}, conflict.manual), ", source: ", tag("b", {}, conflict.post)]
   ]);
   const elsewhere2 = copies.map((copy) => [anchor2(copy.credit), ", ID ", tag("code", {}, copy.id)]);
-  return joined2("\n", [
+  return joined("\n", [
     tag("p", { class: "verdict" }, verdict),
-    post2 ? tag("blockquote", { dir: "auto" }, post2.quote) : tag("p", { class: "unquoted" }, joined2(" ", unquoted.map(anchor2))),
+    post2 ? tag("blockquote", { dir: "auto" }, post2.quote) : tag("p", { class: "unquoted" }, joined(" ", unquoted.map(anchor2))),
     tag("p", { class: "credit" }, credit(row2, model)),
-    copies.length > 0 && tag("p", { class: "credit" }, "Also seen: ", joined2("; ", elsewhere2)),
+    copies.length > 0 && tag("p", { class: "credit" }, "Also seen: ", joined("; ", elsewhere2)),
     subjects(row2, model, isUnderClaim),
     actions(row2, model, isLive)
   ]);
@@ -56241,7 +56295,7 @@ function renderFeed(site) {
     const finding = findings.get(row2.id);
     return finding && isMatched(finding) ? { row: row2, finding } : [];
   }).sort((one, other) => Date.parse(other.finding.foundAt) - Date.parse(one.finding.foundAt)).slice(0, MOST_ENTRIES);
-  const children2 = joined2("\n", [
+  const children2 = joined("\n", [
     tag("id", {}, urnOf(repository ?? site.url ?? site.title)),
     tag("title", {}, site.title),
     tag("updated", {}, newest[0]?.finding.foundAt ?? site.now.toISOString()),
@@ -56643,12 +56697,12 @@ function coverageChart(selection) {
   if (rows.length === 0) return tag("p", { class: "hint" }, "No claim to show.");
   const longest = Math.max(...rows.map(({ parts }) => sumOf(parts)));
   const body = rows.map(({ chapter, title, parts }) => {
-    const bars = parts.map(({ list: list3, count: count5, words: words3 }, index) => {
+    const bars = parts.map(({ list: list3, count: count5, words: words4 }, index) => {
       const x = percent(sumOf(parts.slice(0, index)) / longest);
       const bar = emptyTag("rect", { class: list3, x, width: percent(count5 / longest), height: "100%" });
-      return mark(hrefTo(selection, { view: list3, chapter }), words3, bar);
+      return mark(hrefTo(selection, { view: list3, chapter }), words4, bar);
     });
-    const spoken2 = parts.map(({ words: words3 }) => words3).join(", ");
+    const spoken = parts.map(({ words: words4 }) => words4).join(", ");
     const link3 = {
       href: hrefTo(selection, { view: "claims", chapter }),
       "aria-current": view.chapter === chapter && "true"
@@ -56658,7 +56712,7 @@ function coverageChart(selection) {
       "tr",
       {},
       tag("th", { scope: "row" }, tag("a", link3, title)),
-      tag("td", {}, tag("svg", { role: "img", "aria-label": spoken2 }, bars)),
+      tag("td", {}, tag("svg", { role: "img", "aria-label": spoken }, bars)),
       tag("td", {}, tag("b", {}, covered), ` of ${sumOf(parts)}`)
     );
   });
@@ -56701,7 +56755,7 @@ function findingsUnder({ claim: claim2, findings }, selection) {
     tag(
       "ul",
       {},
-      joined2(
+      joined(
         "\n",
         findings.slice(0, most).map((row2) => item(inFull(row2, model)))
       )
@@ -56773,7 +56827,7 @@ function listView(list3, selection) {
     { id: list3, class: `group ${list3}` },
     tag("h2", {}, LIST_WORDS[list3].label, " ", tag("span", { class: "count" }, figure(members2.length))),
     tag("p", { class: "hint" }, LIST_WORDS[list3].meaning),
-    joined2("\n", cards),
+    joined("\n", cards),
     left > 0 && rest(label, hrefTo(selection, changes), selection, left)
   );
 }
@@ -56793,7 +56847,7 @@ function listsView(selection) {
   const { view } = selection.view;
   const lists = view === "" ? OVERVIEW_LISTS : view === "claims" ? STANDING_LISTS : [view];
   const drawn = lists.map((list3) => listView(list3, selection));
-  return drawn.some(Boolean) ? joined2("\n", drawn) : nothingView(selection);
+  return drawn.some(Boolean) ? joined("\n", drawn) : nothingView(selection);
 }
 var IN_OVERVIEW, AT_ONCE, CLAIMS_AT_ONCE, FINDINGS_UNDER_CLAIM, UNFOLD_UP_TO, TALLY_WORDS;
 var init_list_view = __esm({
@@ -56888,12 +56942,12 @@ function weeksChart(selection) {
   const weeks = weeksOf(findings, model.week);
   const hrefOf = (week) => hrefTo(selection, { view: "findings", week });
   const drawn = weeks.reduce((sum, { total }) => sum + total, 0);
-  const spoken2 = `${counted(drawn, "finding")} in ${weeks.length} weeks. The table below has the figures.`;
+  const spoken = `${counted(drawn, "finding")} in ${weeks.length} weeks. The table below has the figures.`;
   return [
     legend(SERIES.map(({ style, label }) => [style, label])),
     tag(
       "svg",
-      { class: "weeks", role: "img", "aria-label": spoken2, height: HEIGHT },
+      { class: "weeks", role: "img", "aria-label": spoken, height: HEIGHT },
       columns(weeks, hrefOf),
       emptyTag("line", { x1: 0, x2: "100%", y1: BASE, y2: BASE }),
       tag("text", { x: 0, y: HEIGHT - 4 }, weeks[0]?.sunday),
@@ -56940,7 +56994,7 @@ function head({ title }, script) {
     "base-uri 'none'",
     "form-action 'none'"
   ];
-  return joined2("\n", [
+  return joined("\n", [
     emptyTag("meta", { charset: "utf-8" }),
     emptyTag("meta", { "http-equiv": "Content-Security-Policy", content: policy.join("; ") }),
     emptyTag("meta", { name: "generator", content: GENERATOR }),
@@ -56967,7 +57021,7 @@ function healthView({ sources }) {
       {},
       tag("span", {}, "Source health"),
       " ",
-      joined2(
+      joined(
         " ",
         lines.map(([brief]) => brief)
       )
@@ -56981,7 +57035,7 @@ function healthView({ sources }) {
 }
 function masthead(site) {
   const { title, now, manualVersion, repositoryUrl: repositoryUrl2 } = site;
-  const facts2 = joined2(DOT, [
+  const facts2 = joined(DOT, [
     repositoryUrl2 && anchor2(linkOf2(repositoryUrl2.split("/").slice(-2).join("/"), repositoryUrl2)),
     manualVersion && `Describes version ${manualVersion}`,
     [
@@ -57004,7 +57058,7 @@ function mainView(model) {
   const standIn = (content2) => tag("div", { class: "stand-in" }, content2);
   const panel = (id, heading2, chart) => tag("section", { class: "panel" }, tag("h2", {}, heading2), tag("div", { id }, standIn(chart)));
   const scripted = { class: "scripted", hidden: true };
-  const work = joined2("\n", [
+  const work = joined("\n", [
     tag("nav", { id: "tiles", "aria-label": "Claims by standing" }, standIn(tilesView(overview))),
     tag("div", { id: "filters", role: "search", ...scripted }, searchView(), choicesView(model)),
     tag("nav", { id: "tabs", "aria-label": "Lists", ...scripted }),
@@ -57024,7 +57078,7 @@ function mainView(model) {
 }
 function renderPage(site) {
   const script = browserScript();
-  const body = joined2("\n", [
+  const body = joined("\n", [
     tag("a", { class: "skip", href: "#lists" }, "Skip to the lists"),
     masthead(site),
     mainView(site.model),
@@ -57095,7 +57149,7 @@ function writeSite(site, folder) {
   return [...files.keys()];
 }
 var import_node_fs25, import_node_path40, SIGNATURES;
-var init_write = __esm({
+var init_write2 = __esm({
   "src/render/site/write.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
@@ -57174,7 +57228,7 @@ var init_report = __esm({
     init_health();
     init_site();
     init_web_url();
-    init_write();
+    init_write2();
     init_real_world();
     init_presenter();
     init_safe_text();
@@ -58219,8 +58273,8 @@ function isSamePassage(earlier, found, wholeText) {
   const [left, right] = [earlier.excerpt?.quote, found.excerpt?.quote];
   if (left === void 0 || right === void 0) return false;
   if (hasWordsOf(left, right) || hasWordsOf(right, left)) return true;
-  const isAlike2 = stillSays(left, right) || stillSays(right, left);
-  return isAlike2 && (wholeText === void 0 || isRewritten(earlier, wholeText));
+  const isAlike = stillSays(left, right) || stillSays(right, left);
+  return isAlike && (wholeText === void 0 || isRewritten(earlier, wholeText));
 }
 function updated(earlier, found, isRejected2) {
   const { authority, score, judge, model, version: version3, laterVersion, match: match2, triage, excerpt, withheld } = found;
@@ -58270,11 +58324,11 @@ function reconcile(item, record2) {
     const known = onClaim.find((each) => hasSamePassage(each, finding)) ?? onClaim.at(-1);
     if (!known) replaceNews(finding, add2(finding));
     if (!known || known.match?.claim.id !== finding.match?.claim.id || isOutranked(finding, known)) return;
-    const isSame2 = hasSamePassage(known, finding);
+    const isSame = hasSamePassage(known, finding);
     const isRejudged = outranks(finding, known);
     const nowContradicts = isContradiction(finding) && !isContradiction(known);
     const nowSupports = isContradiction(known) && isMatched(finding) && finding.match.stance === "supports";
-    const isEditedAway = isSame2 ? (nowContradicts || nowSupports) && !known.outdated && isRewritten(known, wholeText) : !isStillSaid(known);
+    const isEditedAway = isSame ? (nowContradicts || nowSupports) && !known.outdated && isRewritten(known, wholeText) : !isStillSaid(known);
     const hasOtherStance = known.match?.stance !== finding.match?.stance;
     const saysOtherwise = hasOtherStance || !hasSameValues(known.excerpt?.quote ?? "", finding.excerpt?.quote ?? "");
     if (isEditedAway && saysOtherwise || nowContradicts || isRejudged && hasOtherStance && isMatched(known)) {
@@ -58284,7 +58338,7 @@ function reconcile(item, record2) {
         by: add2({ ...finding, comment })
       };
       changed2.set(known, { ...known, superseded });
-    } else if (isSame2 || isEditedAway || isRejudged || known.outdated || isMatched(finding) && !isMatched(known)) {
+    } else if (isSame || isEditedAway || isRejudged || known.outdated || isMatched(finding) && !isMatched(known)) {
       update(known, finding);
     }
   }
@@ -58689,8 +58743,8 @@ function quoteCell(finding) {
   return escapeText(`\u201C${finding.excerpt.quote}\u201D${caveats.length > 0 ? ` (${caveats.join("; ")})` : ""}`);
 }
 function claimCell({ issue: issue3, claim: claim2 }, presenter) {
-  const words3 = placeLink(claim2, shorten(claimWords(claim2), MAX_CLAIM_SHOWN4), presenter);
-  return issue3 ? `#${issue3} ${words3}` : words3;
+  const words4 = placeLink(claim2, shorten(claimWords(claim2), MAX_CLAIM_SHOWN4), presenter);
+  return issue3 ? `#${issue3} ${words4}` : words4;
 }
 function subjectCell({ match: match2, triage }, presenter) {
   const section2 = triage && placeLink(triage.section, `${triage.section.heading} (${triage.section.file})`, presenter);
@@ -58709,18 +58763,18 @@ function fixAdvice(finding, { opensPulls }) {
   if (!finding.excerpt.replacement || finding.judge !== "llm") return void 0;
   return opensPulls ? `To apply it: \`/monitor fix ${finding.id}\`` : `To apply it: \`aurora-monitor fix ${finding.id}\``;
 }
-function cellsOf(finding, words3, presenter) {
+function cellsOf(finding, words4, presenter) {
   const subject = subjectCell(finding, presenter);
   if (finding.copyOf)
     return {
       first: subject,
       before: [],
-      quote: words3,
+      quote: words4,
       after: [`also seen; a copy of \`${finding.copyOf}\``]
     };
   const values = isMatched(finding) ? void 0 : bothValues(finding);
   const quote = stacked(
-    words3,
+    words4,
     values,
     modelReason(finding),
     proposedText(finding),
@@ -58737,8 +58791,8 @@ function cellsOf(finding, words3, presenter) {
 }
 function passageLine(finding, above, presenter) {
   const { excerpt } = finding;
-  const words3 = excerpt.quote === above.excerpt.quote && !excerpt.linkOnly ? "the same words" : quoteCell(finding);
-  const { first, before, quote, after } = cellsOf(finding, words3, presenter);
+  const words4 = excerpt.quote === above.excerpt.quote && !excerpt.linkOnly ? "the same words" : quoteCell(finding);
+  const { first, before, quote, after } = cellsOf(finding, words4, presenter);
   const time3 = excerpt.seconds === void 0 || excerpt.linkOnly ? [] : [timestampCell(excerpt)];
   return [`\`${finding.id}\``, first, ...time3, ...before, quote, ...after].join(" \xB7 ");
 }
@@ -59859,12 +59913,12 @@ async function readDefaultBranch({ world, config: config3, repository: { branche
     if (source !== void 0) pages.push([file, source]);
   }
   if (pages.length === 0) return void 0;
-  const isSame2 = pages.length === checkedOut.size && pages.every(([file, source]) => checkedOut.get(file) === source);
+  const isSame = pages.length === checkedOut.size && pages.every(([file, source]) => checkedOut.get(file) === source);
   const isStateApart = (config3.state.branch ?? branches.defaultBranch) !== branches.defaultBranch;
   const unlisted2 = () => isStateApart ? commit2 : shortHash(16, ...pages.flat());
   return {
     commit: commit2,
-    manual: isSame2 ? manual : manualFrom(pages, config3.manual),
+    manual: isSame ? manual : manualFrom(pages, config3.manual),
     bytes,
     folder,
     contentHash: listing ? hashFiles(listing, config3.state.path) : unlisted2()
@@ -60644,12 +60698,12 @@ function openEnvironment(real, options, drafts) {
     now: options.now ? parseNow(options.now) : base.now
   };
   const config3 = loadConfig(world.cwd, usesOwnConfig ? "config.yaml" : options.config);
-  const connect2 = async () => {
+  const connect3 = async () => {
     if (folder !== void 0) return withoutWrites(recordedRepository(folder, world, config3), drafts);
     const repository = await openRepository(world, config3);
     return options.dryRun ? withoutWrites(repository, drafts) : repository;
   };
-  return { world, config: config3, connect: connect2 };
+  return { world, config: config3, connect: connect3 };
 }
 function readingMode(section2, mode) {
   if (mode === "backfill" || section2.digestedThrough !== void 0) return mode;
@@ -61264,29 +61318,29 @@ function ownLines(body) {
 function needsAnId(action) {
   return action === "route" ? '"route" needs the id of a row and then an issue, as in: /monitor route ID #N' : `"${action}" needs the id of a row, from the first column`;
 }
-function wordsIn3(text3) {
+function wordsIn2(text3) {
   return text3.toLowerCase().replaceAll("`", "").split(/[\s,;]+/).map((word2) => word2.replace(/^\(|[.:!?)]+$/g, "")).filter((word2) => word2 !== "" && !JOINERS.includes(word2));
 }
 function parseCommand(line) {
   if (line.length > MAX_LINE)
     return { problem: `a line is longer than the limit of ${MAX_LINE} characters; split it` };
-  const [, verb = "help", ...words3] = wordsIn3(line);
+  const [, verb = "help", ...words4] = wordsIn2(line);
   if (verb === "help") return { help: true };
   const action = ACTIONS.find((known) => known === verb);
   if (!action) return { problem: unknownWord("command", verb, [...ACTIONS, "help"]) };
   const isRoute = action === "route";
-  const end = words3.findIndex(
+  const end = words4.findIndex(
     (word2, index) => isRoute && ISSUE.test(word2) || index > 0 && !LIKE_AN_ID.test(word2)
   );
-  const ids = end < 0 ? words3 : words3.slice(0, end);
+  const ids = end < 0 ? words4 : words4.slice(0, end);
   if (ids[0] === "all" && action !== "accept" && action !== "dismiss") return { problem: needsAnId(action) };
-  if (ids[0] === "all" && words3.some((word2) => EXCEPTION.test(word2) || LIKE_AN_ID.test(word2)))
+  if (ids[0] === "all" && words4.some((word2) => EXCEPTION2.test(word2) || LIKE_AN_ID.test(word2)))
     return { problem: '"all" takes no exceptions. Give those rows a command of their own, on another line' };
   if (!isRoute) {
-    const [said = ""] = line.replace(/^\s*\S+\s+\S+\s*/, "").split(ASIDE2);
-    return { action, ids: ids.slice(0, wordsIn3(said).length) };
+    const [said = ""] = line.replace(/^\s*\S+\s+\S+\s*/, "").split(ASIDE);
+    return { action, ids: ids.slice(0, wordsIn2(said).length) };
   }
-  const issue3 = ISSUE.exec(words3[end] ?? "")?.[1];
+  const issue3 = ISSUE.exec(words4[end] ?? "")?.[1];
   return issue3 ? { action, ids, issue: Number(issue3) } : { problem: needsAnId(action) };
 }
 function parseCommands(body) {
@@ -61300,7 +61354,7 @@ function parseCommands(body) {
   }
   return lines.map(parseCommand);
 }
-var MAX_COMMANDS, MAX_LINE, LIKE_AN_ID, JOINERS, ASIDE2, EXCEPTION, ISSUE;
+var MAX_COMMANDS, MAX_LINE, LIKE_AN_ID, JOINERS, ASIDE, EXCEPTION2, ISSUE;
 var init_parse6 = __esm({
   "src/run/replies/parse.ts"() {
     "use strict";
@@ -61310,8 +61364,8 @@ var init_parse6 = __esm({
     MAX_LINE = 5e3;
     LIKE_AN_ID = /^(?:[0-9a-f]{10}|(?=.*\d)\w{8,12})$/;
     JOINERS = ["and", "to", "&", "+"];
-    ASIDE2 = /\s\(|[.:!?]\s/;
-    EXCEPTION = /^(?:but|except|excluding|apart|other|besides|unless)$/;
+    ASIDE = /\s\(|[.:!?]\s/;
+    EXCEPTION2 = /^(?:but|except|excluding|apart|other|besides|unless)$/;
     ISSUE = /^#?(\d{1,9})$/;
   }
 });

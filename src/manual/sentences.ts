@@ -1,3 +1,5 @@
+import { isAbbreviation } from '../base/abbreviations';
+
 export interface Sentence {
   text: string;
   /** Line breaks between the start of the text and the sentence. */
@@ -7,13 +9,11 @@ export interface Sentence {
 // Markers after a full stop stay with the sentence that it ends.
 const BOUNDARY =
   /[.!?]["'”’)]{0,3}(?:\s{0,9}\u2983\d*\u2984){0,9}\s+(?=["'“‘(]?[\p{Lu}\p{Lo}\d])|[。！？](?!\s*\u2983)/gu;
-const ABBREVIATION =
-  /(?:^|[\s(])(?:e\.g|i\.e|vs|cf|approx|ca|est|fig|incl|mr|mrs|ms|dr|st|lt|(?:[a-z]\.)+[a-z])$/i;
 const NUMBERED = /(?:\bNo|^\d{1,3})$/;
 
-/** Whether a full stop after this text would belong to its last word. */
-export function endsInAbbreviation(text: string): boolean {
-  return ABBREVIATION.test(text) || NUMBERED.test(text);
+/** Whether the full stop at an offset belongs to the word or the item's number before it. */
+export function endsInAbbreviation(text: string, offset: number): boolean {
+  return isAbbreviation(text, offset) || NUMBERED.test(text.slice(Math.max(0, offset - 12), offset));
 }
 
 export function splitSentences(text: string): Sentence[] {
@@ -28,8 +28,8 @@ export function splitSentences(text: string): Sentence[] {
     start = end;
   };
   for (const boundary of text.matchAll(BOUNDARY)) {
-    const before = text.slice(Math.max(start, boundary.index - 12), boundary.index);
-    if (!endsInAbbreviation(before)) cutAt(boundary.index + boundary[0].length);
+    if (!endsInAbbreviation(text.slice(start), boundary.index - start))
+      cutAt(boundary.index + boundary[0].length);
   }
   if (start < text.length) cutAt(text.length);
   return sentences;

@@ -49,8 +49,6 @@ export const ADJUSTMENTS = {
   sameFactShare: 0.6,
   /** Two claims that share this much of the longer one's weight are one claim, repeated. */
   repeatedShare: 0.7,
-  /** How many sentences after the old rule its new number may come. */
-  revisionReach: 8,
 };
 
 export const RARITY = {
@@ -64,62 +62,42 @@ export const RARITY = {
 export const CREDIT = { synonym: 0.7, abbreviation: 0.8, otherNumberForm: 0.7, changedNumber: 0.6 };
 
 export const CONFLICTS = {
-  /** The words on either side that a number or a negation is taken to be about. */
+  /** A number or a negation is taken to be about this many words on either side. */
   reach: 3,
-  /** The same unit counts 1, and each shared neighbour a half. */
+  /** Two values conflict from this likeness of their places on. Like units count 1, and each shared word a half. */
   leastLikeness: 2,
   largeNumber: 10_000,
-  /** A month is 30 days, near enough. */
-  calendarMargin: 0.03,
-  /** A denial counts only between two sentences that share this much of their weight. */
-  denialOverlap: 0.5,
-  /** Or this much, where the post announces a change. */
-  changeOverlap: 0.35,
-  /** From this overlap on, two sentences are much the same, and a smaller difference counts. */
+  /** Two sentences with this overlap are much the same, and a lower likeness is then enough. */
   closeOverlap: 0.7,
-  /** The overlap of a claim with a sentence that has all of it, however long. */
-  heldWhole: 0.8,
-  /** The likeness that is enough between sentences that are much the same. */
   closeLikeness: 1,
+  /** A denial needs this overlap between two sentences, or less where the post announces a change. */
+  denialOverlap: 0.5,
+  changeOverlap: 0.35,
   /** A conflict needs this much of the claim's sentence in the passage, the title or the sentence before. */
   sameThing: 0.5,
   /** Less is enough where the match draws a comment, or the post announces a change. */
   sameThingIfSure: 0.3,
-  /** The likeness that a value needs to count against one that the post gives too. */
-  rivalLikeness: 3,
-  /** Two sentences speak of one thing if one has this much of the other's subject. */
-  sameSubject: 0.5,
-  /** How much better two values must fit in each other's places, in the points of `leastLikeness`. */
-  swapGain: 1,
-  /** In words. A longer run of other words is a paraphrase. */
-  longestSubstitute: 2,
-  /** An old state is the claim's if the claim has this much of it. */
-  recalled: 0.7,
 };
 
 export const SUPPORT = {
-  /** The share of the marked sentence that a passage must have to support it. */
+  /** A passage must have this share of each thing that a claim asserts, and more of a claim that has no value. */
   leastCovered: 0.3,
-  mostlyCovered: 0.5,
-  /** A claim's other sentences are compared too where the passage has this much of them. */
+  coveredWithoutValues: 0.4,
+  /** A passage with this share of an assertion gives it in the claim's own words. */
+  ownWords: 0.8,
+  /** Each sentence of a passage that has this much of the claim is compared with it. */
   comparedFrom: 0.3,
-  /** A claim of more sentences, or of more parts between semicolons, is a list. */
-  mostPartsOfOneStatement: 2,
-  /** An item's values are asked for where the passage has this much of it. */
-  addressedFrom: 0.6,
-  /** The likeness that a new value needs in a sentence that points back to the old one. */
-  afterthought: 0.5,
-  /** With more words of its own than this, that sentence may be about something else. */
-  wordsInAfterthought: 3,
+  /** A word of the claim's subject must be this near: in the title, or within about a dozen sentences. */
+  leastProximity: 0.2,
+  /** This many sentences may be added to a quote to complete it. */
+  mostAddedSentences: 4,
   /** Another passage may decide if it scores at most this much less than the best. */
   nearlyAsGood: 10,
-  /** Another sentence of the post bears on a claim if it has this much of it. The likeliest few are read. */
-  bearing: 0.3,
-  mostBearing: 5,
-  /** How many sentences a "currently" reaches within its paragraph. */
-  paragraphReach: 3,
-  /** How many sentences later "I am changing that" may come. */
-  takingBackReach: 4,
+  /** Another sentence of the post is related to a claim if it has this much of it. The likeliest few are read. */
+  related: 0.3,
+  mostRelated: 5,
+  /** A sentence that takes a passage back may come this many sentences later. */
+  revisionReach: 4,
   /** A passage with less than this of the words that only the marked sentence has may be about another one. */
   ofMarked: 0.25,
   /** A neighbouring statement with this much of the claim's wording is of a kind with it, as a table's rows are. */

@@ -103,7 +103,11 @@ it.each([
   ['A tug fires once a day', 'A tug fires four times a day.', 'A tug fires four times a day'],
   ['A tug tows 2-4 barges', 'A tug tows 3 to 6 barges.', 'A tug tows 3-6 barges'],
   ['Charts need version 1.8.2', 'Charts need version 1.10.0.', 'Charts need version 1.10.0'],
-  ['A tug tows 5 barges and needs 9 sailors', 'A tug tows 6 barges, and needs nine sailors.', 'A tug tows 6 barges and needs 9 sailors'],
+  [
+    'A tug tows 5 barges and needs 9 sailors',
+    'A tug tows 6 barges, and needs nine sailors.',
+    'A tug tows 6 barges and needs 9 sailors',
+  ],
 ])('corrects "%s" from "%s"', (statement, quote, corrected) => {
   expect(replaceValue(statement, quote)).toMatchObject({ from: statement, to: corrected });
 });
@@ -146,7 +150,10 @@ it('writes any whole number so that it reads as the quote gave it', () => {
   fc.assert(
     fc.property(written, written, ([old, oldText], [fresh, freshText]) => {
       fc.pre(Math.abs(old) !== Math.abs(fresh));
-      const { to } = replaceValue(`The gauge reads ${oldText} at dawn`, `The gauge reads ${freshText} at dawn.`);
+      const { to } = replaceValue(
+        `The gauge reads ${oldText} at dawn`,
+        `The gauge reads ${freshText} at dawn.`,
+      );
       expect(Number(to.replace(/[^\d-]/g, ''))).toBe(fresh);
     }),
     { seed: 3, numRuns: 200 },

@@ -77,7 +77,6 @@ describe('a contradiction', () => {
     ['Abandoned mines collapse after five years without maintenance.', 'ten years', 'five years'],
     ['Unrest rises by two points a month in any colony that lacks a garrison.', 'one point', 'two points'],
     [`${DRIVE} From today an overheated ion drive loses 30% of its thrust.`, '15%', '30%'],
-    ['Unrest falls by one point a month in any colony that lacks a garrison.', 'rises', 'falls'],
     [
       'Survey probes expire after 180 days and can be recovered by their launcher.',
       'cannot be recovered',

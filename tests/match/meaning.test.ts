@@ -61,6 +61,10 @@ describe('with scripted models', () => {
       'an old state',
       'Fixed a bug where survey probes expire after 180 days and cannot be recovered by their launcher.',
     ],
+    ['another unit', EVIDENCE[104].replace('days', 'hours')],
+    ['a replaced value', EVIDENCE[104].replace('180', '180 → 90')],
+    ['a withdrawn rule', `## Removed\n- ${EVIDENCE[104]}`],
+    ['half of the claim', 'Survey probes expire after 180 days.'],
     ['a question', 'Do survey probes expire after 180 days, and can their launcher recover them?'],
   ])('does not let the model turn %s into support', async (_, text) => {
     expect((await firstMatch(text, () => ({ entails: 0.99, contradicts: 0 })))?.stance).not.toBe('supports');

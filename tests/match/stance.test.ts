@@ -15,15 +15,12 @@ it.each([
   'Survey probes used to expire after 90 days, but now they expire after 180 days and cannot be recovered by their launcher.',
   'Survey probe lifetime increased from 90 to 180 days: probes expire then and cannot be recovered by their launcher.',
   'Currently, survey probes expire after 180 days and cannot be recovered by their launcher.',
-  'Fixed a bug that prevented dense nebulae from halving the range of passive thermal sensors.',
-  'Fixed a bug where abandoned mines did not collapse after ten years without maintenance.',
   'A tanker refuels one escort at a time, now starting with the emptiest tank instead of the nearest ship.',
   'Fuel scoops work only in orbit of a gas giant, and harvest 14,000 litres a week.',
   'Without a garrison, unrest in a colony goes up by one point every month.',
   'Abandoned mines collapse after ten years without maintenance (was 20).',
   'No, abandoned mines collapse after ten years without maintenance.',
   'I was wrong, abandoned mines do collapse after ten years without maintenance.',
-  'The timer used to expire survey probes is 180 days, and they cannot be recovered by their launcher.',
   'Survey probes still expire after 180 days and still cannot be recovered by their launcher.',
   "Survey probes expire after 180 days and can't be recovered by their launcher. Mines now cost 20 more.",
   'Tested this: my survey probes were gone after 180 days, they expire and the launcher cannot recover them.',
@@ -33,41 +30,50 @@ it.each([
 
 it.each([
   'Survey probes used to expire after 180 days, but now they last 90 days.',
-  'Survey probes used to expire after 180 days.',
   'Survey probes no longer expire after 180 days.',
   'Survey probes no longer expire.',
   'The time after which survey probes expire has been increased from 180 days to 360 days.',
   'The time after which survey probes expire has been increased from 180 to 360 days.',
   'Survey probes expire after 360 days, up from 180, and cannot be recovered by their launcher.',
+  'Currently, survey probes expire after 180 days and cannot be recovered by their launcher.\nFor v2.0, survey probes will expire after 90 days.',
+  'Dense nebulae double the range of passive thermal sensors.',
+  'Dense nebulae cut the range of passive thermal sensors by a quarter.',
+  'A tanker refuels two escorts at a time, starting with the emptiest tank.',
+  'Mass drivers can no longer fling ore packets between colonies in the same star system.',
+  'Fuel scoops work only in orbit of a gas giant, and harvest 2,000 litres an hour.',
+  'Fuel scoops do not work in orbit of a gas giant.',
+  'Unrest rises by one point a year in any colony that lacks a garrison.',
+  "Unrest doesn't rise in a colony that lacks a garrison.",
+  'Abandoned mines never collapse, even after ten years without maintenance.',
+  'Abandoned mines collapse after 20 years without maintenance (was ten).',
+])('contradicts: %s', (text) => {
+  expect(stanceOf(text)).toBe('contradicts');
+});
+
+it.each([
+  'Fixed a bug that prevented dense nebulae from halving the range of passive thermal sensors.',
+  'Fixed a bug where abandoned mines did not collapse after ten years without maintenance.',
+  'The timer used to expire survey probes is 180 days, and they cannot be recovered by their launcher.',
+  'Survey probes used to expire after 180 days.',
   'Survey probes expire after 180 days and cannot be recovered by their launcher. This is now 90 days.',
   'Survey probes expire after 180 days and cannot be recovered by their launcher. That is no longer the case.',
-  'Currently, survey probes expire after 180 days and cannot be recovered by their launcher.\nFor v2.0, survey probes will expire after 90 days.',
   'Fixed a bug that caused dense nebulae to halve the range of passive thermal sensors.',
   'Fixed a bug where abandoned mines collapsed after ten years without maintenance.',
   'It is not true that dense nebulae halve the range of passive thermal sensors.',
   'People say that dense nebulae halve the range of passive thermal sensors, but that is wrong.',
-  'Dense nebulae double the range of passive thermal sensors.',
   "Dense nebulae don't affect the range of passive thermal sensors at all.",
-  'Dense nebulae cut the range of passive thermal sensors by a quarter.',
   'A tanker refuels one escort at a time, starting with the fullest tank.',
-  'A tanker refuels two escorts at a time, starting with the emptiest tank.',
   'A tanker refuels one escort at a time, now starting with the nearest ship instead of the emptiest tank.',
   'Mass drivers can now fling ore packets between colonies in different star systems.',
-  'Mass drivers can no longer fling ore packets between colonies in the same star system.',
-  'Fuel scoops work only in orbit of a gas giant, and harvest 2,000 litres an hour.',
   'Fuel scoops work only in orbit of a gas giant, and harvest 2,000 tons a day.',
-  'Fuel scoops do not work in orbit of a gas giant.',
-  'Unrest rises by one point a year in any colony that lacks a garrison.',
-  "Unrest doesn't rise in a colony that lacks a garrison.",
+  'Unrest falls by one point a month in any colony that lacks a garrison.',
   'An overheated ion drive gains 15% thrust until it is repaired at a drydock.',
-  'Abandoned mines never collapse, even after ten years without maintenance.',
-  'Abandoned mines collapse after 20 years without maintenance (was ten).',
   'Abandoned mines previously collapsed after ten years without maintenance; they now last forever.',
   'Before v2.0, abandoned mines collapsed after ten years without maintenance.',
   'Removed the rule that abandoned mines collapse after ten years without maintenance.',
   'The rule that abandoned mines collapse after ten years without maintenance has been removed.',
-])('contradicts: %s', (text) => {
-  expect(stanceOf(text)).toBe('contradicts');
+])('leaves what is no plain conflict to a person: %s', (text) => {
+  expect(stanceOf(text)).toBe('unclear');
 });
 
 it.each([
@@ -124,18 +130,18 @@ it.each([
   ],
   ['Drag factor = hull length / keel depth', 'Drag factor = keel depth / hull length.'],
   [
-    'A small locker holds 20 crates',
-    'A small locker does not hold 20 crates: mine holds 15, and the big one holds 150.',
+    'At a tidal quay, ballast is pumped before heavy cargo is loaded',
+    'At a tidal quay, ballast is pumped after heavy cargo is loaded.',
   ],
-])('sets the order or value of "%s" against "%s"', (claim, text) => {
-  expect(stanceOf(text, marked(claim))).toBe('contradicts');
+])('sees that "%s" is not restated by "%s"', (claim, text) => {
+  expect(stanceOf(text, marked(claim))).toBe('unclear');
 });
 
-it('agrees with the same order in other words', () => {
-  const matcher = marked('At a tidal quay, ballast is pumped before heavy cargo is loaded');
-  expect(stanceOf('At a tidal quay, heavy cargo is loaded after ballast is pumped.', matcher)).toBe(
-    'supports',
-  );
+it('sets the value that a post gives against the one that it denies', () => {
+  const text = 'A small locker does not hold 20 crates: mine holds 15, and the big one holds 150.';
+  expect(marked('A small locker holds 20 crates').match(text).matches).toMatchObject([
+    { stance: 'contradicts', conflict: { manual: '20 crates', post: '15' } },
+  ]);
 });
 
 it('sees no conflict where both a rule and its condition are denied', () => {

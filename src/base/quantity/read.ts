@@ -34,7 +34,7 @@ const LITERAL =
   /\d{4}-\d\d-\d\d|0x[\da-f]+|\d*[¼½¾]|\d+(?:st|nd|rd|th)\b|[\d.]+(?:(?:[:/xd]|[e^][-+]?)\d+(?:\.\d+)?)+|\d+[²³⁴-⁹]/iy;
 const SIGN = /(?:(?<![\p{L}\d)%-])(?:\+\/?-|[-−–+±])|\b(?:minus|negative) )?(?:(\p{Sc})[-−]?)?$/iu;
 const UNIT = /([ \u00a0\u202f-]?)(°[CFK]?|\p{Sc}|\p{L}+(?:[²³]|\^?[23]\b)?)/uy;
-const RATE = /(?: ?\/ ?| (per) | (?:an?|each|every) )(\p{L}+)/uy;
+const RATE = /(?: ?\/ ?| (per) | (?:an?|each|every) )(\p{L}+|\d+%)/uy;
 
 /** The characters before a number that are searched for the words that qualify it. */
 const LEAD = 40;
@@ -44,9 +44,24 @@ const leading = (words: string, signs = '(?!)'): RegExp =>
 
 /** Each comparison, with the words that give it before a number and after it, and its negation. */
 const COMPARISONS = [
-  ['≥', leading(String.raw`at least|min(?:imum|\.)?|equal to or \w+er than`, '≥|>='), /^(?:\+(?!\s?[\d(])| (?:or|and) (?:more|above|up|over|higher|greater|larger|longer|newer|later)\b| min(?:imum)\b)/, '<'],
-  ['≤', leading(String.raw`at most|max(?:imum|\.)?|up to|within|equal to or less than`, '≤|<='), /^ (?:(?:or|and) (?:less|fewer|below|under|lower|smaller|shorter|older|earlier)|max(?:imum)?|at most)\b/, '>'],
-  ['>', leading('(?:more|greater|higher|larger|longer) than|over|above|beyond|exceed(?:s|ing)?', '(?<![-=])>'), undefined, '≤'],
+  [
+    '≥',
+    leading(String.raw`at least|min(?:imum|\.)?|equal to or \w+er than`, '≥|>='),
+    /^(?:\+(?!\s?[\d(])| (?:or|and) (?:more|above|up|over|higher|greater|larger|longer|newer|later)\b| min(?:imum)\b)/,
+    '<',
+  ],
+  [
+    '≤',
+    leading(String.raw`at most|max(?:imum|\.)?|up to|within|equal to or less than`, '≤|<='),
+    /^ (?:(?:or|and) (?:less|fewer|below|under|lower|smaller|shorter|older|earlier)|max(?:imum)?|at most)\b/,
+    '>',
+  ],
+  [
+    '>',
+    leading('(?:more|greater|higher|larger|longer) than|over|above|beyond|exceed(?:s|ing)?', '(?<![-=])>'),
+    undefined,
+    '≤',
+  ],
   ['<', leading('(?:less|fewer|lower|smaller|shorter) than|under|below', '<'), undefined, '≥'],
 ] as const;
 const NEGATION = /(?:\bno|not|n['’]t|never) (?:\w+ ){0,2}$/i;
@@ -66,7 +81,11 @@ function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray
 }
 
 /** Reads the number at an offset as an amount, or as a version or a literal where it is none. */
-function readAmount(text: string, at: number, label: string): (Pick<Quantity, 'kind' | 'value'> & { end: number }) | undefined {
+function readAmount(
+  text: string,
+  at: number,
+  label: string,
+): (Pick<Quantity, 'kind' | 'value'> & { end: number }) | undefined {
   if (/\p{L}/u.test(text.charAt(at))) return readNumberWords(text, at);
   const literal = matchAt(LITERAL, text, at)?.[0];
   if (literal) return { kind: 'literal', value: NaN, end: at + literal.length };
@@ -95,7 +114,8 @@ function readQuantity(text: string, at: number): Quantity | undefined {
   const before = text.slice(Math.max(0, at - LEAD), at);
   const label = /\b([a-z]+)\.? ?$/i.exec(before.slice(-12))?.[1]?.toLowerCase() ?? '';
   const amount = readAmount(text, at, NUMBER_LABELS.has(label) ? label : '');
-  if (!amount || (NUMBER_LABELS.has(label) && amount.kind !== 'version' && /\d/.test(text.charAt(at)))) return undefined;
+  if (!amount || (NUMBER_LABELS.has(label) && amount.kind !== 'version' && /\d/.test(text.charAt(at))))
+    return undefined;
   // "In millions" and "per thousand" name a unit.
   if (/^(?:in|of|per)$/.test(label) && SCALES.has(text.slice(at, amount.end))) return undefined;
   const { 0: sign = '', 1: currency } = SIGN.exec(before.slice(-12)) ?? [];
@@ -136,13 +156,17 @@ function connect(first: Quantity, second: Quantity, text: string): boolean {
   const [lead, gap] = [text.slice(0, first.start), text.slice(first.end, second.start)];
   const near = lead.slice(-LEAD);
   const isLinked = /^(?: [\p{L}-]+){0,3} to v?$/u.test(gap);
-  const isChange = ARROW.exec(text.slice(first.end, second.end))?.[0] === gap.replace(/v$/, '') || (isLinked && FROM.test(near) && (CHANGE.test(lead) || first.value > second.value));
+  const isChange =
+    ARROW.exec(text.slice(first.end, second.end))?.[0] === gap.replace(/v$/, '') ||
+    (isLinked && FROM.test(near) && (CHANGE.test(lead) || first.value > second.value));
   const isSpan = /^ ?(?:--?|[–—~]) ?$|^ to $/.test(gap) || (gap === ' and ' && /between $/i.test(near));
   const isRange = !isChange && isSpan && first.value < second.value;
   if (!isChange && !isRange) return false;
   // In "from 180 to 360 days" and "5-10%", the unit is written once.
-  if (first.kind === 'plain' && !first.unit) Object.assign(first, { kind: second.kind, unit: second.unit, per: second.per });
-  if (second.kind === 'plain' && !second.unit) Object.assign(second, { kind: first.kind, unit: first.unit, per: first.per });
+  if (first.kind === 'plain' && !first.unit)
+    Object.assign(first, { kind: second.kind, unit: second.unit, per: second.per });
+  if (second.kind === 'plain' && !second.unit)
+    Object.assign(second, { kind: first.kind, unit: first.unit, per: first.per });
   if (isChange) {
     [first.role, second.role] = ['old', 'new'];
     if (gap.includes('>')) second.comparison = undefined;
@@ -156,8 +180,10 @@ function connect(first: Quantity, second: Quantity, text: string): boolean {
 /** Reads every quantity of one sentence, in order. */
 export function readQuantities(text: string): Quantity[] {
   const quantities: Quantity[] = [];
-  for (let found, from = 0; (found = matchAt(START, text, from)); ) {
-    const quantity = found[0].includes('://') ? undefined : readQuantity(text, found.index + (found[1]?.length ?? 0));
+  for (let found, from = 0; (found = matchAt(START, text, from));) {
+    const quantity = found[0].includes('://')
+      ? undefined
+      : readQuantity(text, found.index + (found[1]?.length ?? 0));
     from = Math.max(found.index + found[0].length, quantity?.amountEnd ?? 0);
     const previous = quantities.at(-1);
     if (quantity && !(previous && connect(previous, quantity, text))) quantities.push(quantity);

@@ -24,7 +24,12 @@ const OF_CHANGE =
 const AMBIGUOUS = /^\D?[1-9]\d{0,2}\.\d{3}$/;
 
 const stemsOf = (text: string): string[] =>
-  (text.toLowerCase().replace(/['’]s\b|['’]/g, '').match(/\p{L}{2,}/gu) ?? [])
+  (
+    text
+      .toLowerCase()
+      .replace(/['’]s\b|['’]/g, '')
+      .match(/\p{L}{2,}/gu) ?? []
+  )
     .filter((word) => !STOP_WORDS.has(word) || NEGATIONS.has(word))
     .map((word) => stemmer(word));
 
@@ -71,7 +76,10 @@ function isSameQuantity(old: Mention, fresh: Mention, namesOld: boolean): boolea
     (old.upTo === undefined) === (fresh.upTo === undefined) &&
     (old.unit?.name === fresh.unit?.name || (namesOld && !fresh.unit)) &&
     (isSameUnit(old.per, fresh.per) || (namesOld && !fresh.per));
-  const [ours, theirs] = [[...old.before, ...old.after], [...fresh.before, ...fresh.after]];
+  const [ours, theirs] = [
+    [...old.before, ...old.after],
+    [...fresh.before, ...fresh.after],
+  ];
   const shared = ours.filter((word) => theirs.includes(word));
   if (!isAlike || shared.length === 0) return false;
   if (namesOld) return shared.length >= ours.length / 2 && theirs.includes(ours[0] ?? '');
@@ -88,12 +96,15 @@ function isSameQuantity(old: Mention, fresh: Mention, namesOld: boolean): boolea
 /** Returns the new value with its unit. The manual's unit stays unless its size or its plural changes. */
 function valueInPlaceOf(old: Mention, fresh: Mention): string | undefined {
   const amount = writeLike(old, fresh);
-  const [unit, freshUnit] = [old, fresh].map(({ sentence, amountEnd, unitEnd }) => sentence.slice(amountEnd, unitEnd));
+  const [unit, freshUnit] = [old, fresh].map(({ sentence, amountEnd, unitEnd }) =>
+    sentence.slice(amountEnd, unitEnd),
+  );
   const isAdjective = unit?.startsWith('-');
   const isRescaled = fresh.unit !== undefined && !isSameUnit(old.unit, fresh.unit);
   const changesPlural = (old.value === 1) !== (fresh.value === 1) && /^ \p{Ll}{3}/u.test(unit ?? '');
   // "A 180-day life" takes neither "6 months" nor, without another article, "80".
-  const changesArticle = /\ban? $/i.test(old.lead) && /\ban $/i.test(old.lead) !== /^(?:8|1[18]\b|e)/i.test(amount ?? '');
+  const changesArticle =
+    /\ban? $/i.test(old.lead) && /\ban $/i.test(old.lead) !== /^(?:8|1[18]\b|e)/i.test(amount ?? '');
   if (!amount || changesArticle) return undefined;
   if (!isRescaled && !changesPlural) return amount + (unit ?? '');
   return unit && freshUnit && !isAdjective && !freshUnit.startsWith('-') ? amount + freshUnit : undefined;
@@ -104,7 +115,11 @@ function valueInPlaceOf(old: Mention, fresh: Mention): string | undefined {
  * quote too, since it may depend on the old one, as in "120 seconds (2 minutes)".
  * @param columns for a table's row, each cell under its column's name
  */
-export function replaceValue(statement: string, quote: string, columns?: string): ValueReplacement | undefined {
+export function replaceValue(
+  statement: string,
+  quote: string,
+  columns?: string,
+): ValueReplacement | undefined {
   if (FORMULA.test(statement)) return undefined;
   const theirs = quote.split(SENTENCE_END).flatMap(mentionsIn);
   const isConfirmed = (value: Quantity, but?: Quantity): boolean =>
@@ -114,7 +129,9 @@ export function replaceValue(statement: string, quote: string, columns?: string)
   if (!only || only.role === 'old') return undefined;
   const old = columns && statement.includes(' | ') ? asCell(only, columns) : only;
   const [fresh, another] = theirs.filter((their) => {
-    const namesOld = theirs.some((each) => each.sentence === their.sentence && each.role === 'old' && isSameValue(old, each));
+    const namesOld = theirs.some(
+      (each) => each.sentence === their.sentence && each.role === 'old' && isSameValue(old, each),
+    );
     return their.role !== 'old' && isOtherValue(old, their) && isSameQuantity(old, their, namesOld);
   });
   if (!fresh || another || FORMULA.test(fresh.sentence)) return undefined;

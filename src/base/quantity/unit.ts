@@ -27,7 +27,9 @@ const UNITS = new Map<string, Unit>(
   Object.entries(MEASURES).flatMap(([name, entries]) =>
     entries.split(/,\s+/).flatMap((entry) => {
       const [scale, ...spellings] = entry.split(' ');
-      return spellings.map((spelling) => [spelling, { name, scale: Number(scale), isMeasure: true }] as const);
+      return spellings.map(
+        (spelling) => [spelling, { name, scale: Number(scale), isMeasure: true }] as const,
+      );
     }),
   ),
 );

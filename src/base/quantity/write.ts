@@ -10,7 +10,8 @@ const TIMES = /^(?:once|twice|.+ times)$/i;
 /** Writes a number with the separators and the decimal places of another. */
 function numeralLike(model: string, value: number): string {
   const modelValue = valueOfNumeral(model);
-  const separator = modelValue >= 1000 ? (/^\d{1,3}(\D)\d{2,3}/.exec(model)?.[1] ?? '') : value >= 10_000 ? ',' : '';
+  const separator =
+    modelValue >= 1000 ? (/^\d{1,3}(\D)\d{2,3}/.exec(model)?.[1] ?? '') : value >= 10_000 ? ',' : '';
   const [, point = separator === '.' ? ',' : '.', decimals = ''] =
     /([.,])(\d+)$/.exec(separator ? model.replaceAll(separator, '') : model) ?? [];
   const minimumFractionDigits = decimals.endsWith('0') ? Math.min(decimals.length, 12) : 0;
@@ -24,7 +25,9 @@ function inWords(old: Quantity, fresh: Quantity): string | undefined {
   if (TIMES.test(old.written) && TIMES.test(fresh.written)) return fresh.written.toLowerCase();
   // No number can take the place of "half" or "doubles" without rewording.
   if (old.kind !== 'plain') return undefined;
-  return [...NUMBER_WORDS].find(([, value]) => value === fresh.value)?.[0] ?? fresh.value.toLocaleString('en');
+  return (
+    [...NUMBER_WORDS].find(([, value]) => value === fresh.value)?.[0] ?? fresh.value.toLocaleString('en')
+  );
 }
 
 /** Returns the number of `fresh` as it would be written in the place of `old`, without a unit. */
@@ -34,7 +37,10 @@ export function writeLike(old: Quantity, fresh: Quantity): string | undefined {
     const words = inWords(old, fresh);
     return words && /^\p{Lu}/u.test(old.written) ? capitalize(words) : words;
   }
-  const [olds, values] = [[old.value, old.upTo], [fresh.value, fresh.upTo]];
+  const [olds, values] = [
+    [old.value, old.upTo],
+    [fresh.value, fresh.upTo],
+  ];
   const digits = old.written.replace(SIGN, '').replace(new RegExp(NUMERAL, 'gu'), (numeral) => {
     // The scale stays, so that "25 million" becomes "10 million".
     const scale = Math.abs(olds.shift() ?? 0) / valueOfNumeral(numeral) || 1;

@@ -37,7 +37,7 @@ function lengthOf(text: string, column: number, opensLine: boolean): number {
     } else if (!/^[.!?]/.test(stop)) return index;
     else if (
       depth === 0 &&
-      !endsInAbbreviation(before) &&
+      !endsInAbbreviation(`${before}.${after}`, before.length) &&
       !GOES_ON.test(after) &&
       !(opensLine && GOES_ON_ALONE.test(after))
     )

@@ -2,9 +2,9 @@ import { addTo, lowerBound } from '../../base/lists';
 import { once } from '../../base/once';
 import { isManualAddress, mayCite } from '../cites-manual';
 import { type Sentence, splitSentences } from '../text/sentences';
-import { termsOf, type Token, tokenize } from '../text/tokens';
-import { joinTokens } from '../judges/words/stance/side';
+import { joinTokens, termsOf, type Token, tokenize } from '../text/tokens';
 import { versionIn } from '../text/versions';
+import { findWithdrawnText } from '../text/withdrawn';
 import { PASSAGES, ROWS } from '../tuning';
 import type { Post } from '../types';
 import type { Hit, TermCredits } from './corpus';
@@ -70,6 +70,7 @@ export class ParsedPost {
   readonly mayCite = once(() => mayCite(this.post.text));
   readonly titleVersion = once(() => versionIn(this.post.title));
   readonly textVersion = once(() => versionIn(this.post.text));
+  readonly withdrawnText = once(() => findWithdrawnText(this.post.text));
   /** For each term, the indexes of the sentences that have or imply it. Those of the title are in it too. */
   private readonly byTerm = new Map<number, number[]>();
   private readonly windows = new Map<number, Window>();

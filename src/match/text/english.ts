@@ -2,13 +2,10 @@
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
 
-/** Words that deny as a negation does. */
-export const REMOVALS = words('removed abolished');
-
 /** Words that can stand for a negation, but too loosely to show a conflict. */
 export const REFUSALS = words(
   `refuse refuses refused prevent prevents prevented preventing ignore ignores ignored ignoring avoid avoids stop stops
-  stopped immune lack lacks lacked lacking fail fails failed regardless exempt excluded impossible zero`,
+  stopped immune lack lacks lacked lacking fail fails failed regardless exempt excluded impossible zero removed abolished`,
 );
 
 export const CHANGE_WORDS = words(

@@ -1,7 +1,7 @@
-// Words that exclude each other. A line is one scale, and a slash parts its steps.
+// These words exclude each other. Each line is one scale, and a slash parts its steps.
 const SCALES = `increase increases increased increasing raise raises raised rise rises grow grows gain gains boost boosts improve improves expand expands expanding / decrease decreases decreased decreasing reduce reduces reduced reducing reduction lowers lowered fall falls drop drops shrink shrinks shrinking lose loses cut cuts
   before prior earlier precedes / after later follows
-  first 1st / second 2nd / third 3rd / fourth 4th / fifth 5th / sixth 6th / seventh 7th / eighth 8th / ninth 9th / tenth 10th / last final
+  first / second / third / fourth / fifth / sixth / seventh / eighth / ninth / tenth / last final
   more higher greater larger bigger above beyond exceed exceeds exceeding / less fewer lower smaller below within
   highest largest biggest greatest most maximum max / lowest smallest least fewest minimum min
   high / low
@@ -45,24 +45,16 @@ const SCALES = `increase increases increased increasing raise raises raised rise
   win wins won / lose loses lost
   full fullest / empty emptiest
   simultaneously together / sequentially separately
-  stationary / moving`;
+  stationary / moving
+  only except unless / any anywhere always regardless`;
 
-export interface Step {
-  scale: number;
-  step: number;
+const OPPOSITES = new Map<string, Set<string>>();
+for (const scale of SCALES.split('\n')) {
+  const steps = scale.split('/').map((step) => step.trim().split(' '));
+  for (const step of steps) {
+    const others = steps.filter((other) => other !== step).flat();
+    for (const word of step) OPPOSITES.set(word, new Set([...(OPPOSITES.get(word) ?? []), ...others]));
+  }
 }
 
-const NONE: readonly Step[] = [];
-const STEPS = new Map<string, Step[]>();
-SCALES.split('\n').forEach((line, scale) => {
-  line.split('/').forEach((words, step) => {
-    for (const word of words.trim().split(' '))
-      STEPS.set(word, [...(STEPS.get(word) ?? []), { scale, step }]);
-  });
-});
-
-/** Where a word stands on each scale that has it. */
-export const stepsOf = (word: string): readonly Step[] => STEPS.get(word) ?? NONE;
-
-/** The scale of "first", "second" and so on. */
-export const ORDINALS = stepsOf('first')[0]?.scale;
+export const areOpposites = (one: string, other: string): boolean => OPPOSITES.get(one)?.has(other) ?? false;

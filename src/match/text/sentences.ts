@@ -1,3 +1,5 @@
+// Splits a post or a claim into sentences, and text without punctuation into pieces of a sentence's length.
+import { isAbbreviation } from '../../base/abbreviations';
 import { PASSAGES } from '../tuning';
 import { SPOKEN_BREAKS } from './english';
 import { type Token, tokenize } from './tokens';
@@ -7,7 +9,7 @@ import type { Vocabulary } from './vocabulary';
 export interface Sentence {
   start: number;
   end: number;
-  /** Counts the lines that are not empty. */
+  /** The number of its line among those that are not empty. */
   paragraph: number;
   tokens: Token[];
   /** Its ends are guesses, so a quote need not keep to them. */
@@ -17,8 +19,9 @@ export interface Sentence {
 }
 
 const BOUNDARY = /\n|[.!?…]["'”’)\]]{0,3}(?=\s)/g;
-const ABBREVIATION = /(?:^|[\s(])(?:e\.g|i\.e|vs|approx|cf|mr|mrs|dr|\d{1,2}(?<=^\d{1,2}))\.$/i;
-const BULLET = /^(?:[-*•+>]\s+|\d{1,2}[.)]\s+)/;
+const ITEM_NUMBER = /^\s*\d{1,2}$/;
+/** A sentence starts after the mark of its heading, list item or block quote. */
+const LINE_MARK = /^(?:[-*•+]|>(?!\s+\d)|#{1,6}|\d{1,2}[.)])\s+/;
 
 function splitRunOn(tokens: readonly Token[]): Token[][] {
   const pieces: Token[][] = [];
@@ -42,7 +45,7 @@ export function splitSentences(text: string, vocabulary: Vocabulary): Sentence[]
 
   const add = (to: number): void => {
     const written = text.slice(from, to);
-    const body = written.trim().replace(BULLET, '');
+    const body = written.trim().replace(LINE_MARK, '');
     const end = from + written.trimEnd().length;
     const start = end - body.length;
     from = to;
@@ -70,7 +73,7 @@ export function splitSentences(text: string, vocabulary: Vocabulary): Sentence[]
   };
 
   for (const { 0: mark, index } of text.matchAll(BOUNDARY)) {
-    if (mark === '.' && ABBREVIATION.test(text.slice(Math.max(from, index - 8), index + 1))) continue;
+    if (mark === '.' && (isAbbreviation(text, index) || ITEM_NUMBER.test(text.slice(from, index)))) continue;
     add(index + mark.length);
     if (mark === '\n' && sentences.at(-1)?.paragraph === paragraph) paragraph++;
   }

@@ -97,3 +97,9 @@ export function termsOf(tokens: readonly Token[]): number[] {
   }
   return terms;
 }
+
+/** The tokens of several sentences. Each sentence's own list is kept, because results are cached on it. */
+export type JoinedTokens = readonly Token[] & { pieces?: readonly Token[][] };
+
+export const joinTokens = (pieces: readonly Token[][]): Token[] =>
+  Object.assign(([] as Token[]).concat(...pieces), { pieces });

@@ -32,6 +32,6 @@ export function assessPassage(claim: IndexedClaim, passage: Span, parsed: Parsed
   const assessment = addStance(fullScore(quickScore(candidate, parsed), parsed, isAsserted), parsed);
   // The claim's words may stand in the clause that is only reported, so such a sentence is never support.
   return isAsserted && assessment.stance !== 'contradicts'
-    ? { ...assessment, stance: 'unclear', partial: false }
+    ? { ...assessment, stance: 'unclear', partial: false, mayBeParaphrase: false }
     : assessment;
 }

@@ -57,7 +57,7 @@ function isSupport({ assessment, forward, backward }: ScoredPair, byWords: Asses
     forward.entails >= ENTAILMENT.sure ||
     (backward.entails >= ENTAILMENT.sure && assessment.signals.numbersMissing === 0);
   return [assessment, byWords ?? assessment].every(
-    ({ stance, partial }) => stance === 'supports' || (partial && isEntailed),
+    ({ stance, mayBeParaphrase }) => stance === 'supports' || (mayBeParaphrase && isEntailed),
   );
 }
 

@@ -18,8 +18,7 @@ import {
   type Signals,
 } from './signals';
 import { type Doubt, doubtAbout } from './stance/doubt';
-import type { Position } from './stance/stance';
-import type { Replacement } from '../../../ledger/types';
+import type { StanceResult } from './stance/stance';
 
 export interface ScoredCandidate {
   candidate: Candidate;
@@ -30,7 +29,7 @@ export interface ScoredCandidate {
 }
 
 /** What a passage is worth as evidence on a claim. A judge turns the deciding one into its verdict. */
-export interface Assessment extends ScoredCandidate, Position {
+export interface Assessment extends ScoredCandidate, StanceResult {
   /** The tokens to quote. */
   evidence: Token[];
   /** Why it is no evidence, whatever it shares with the claim. */
@@ -39,7 +38,6 @@ export interface Assessment extends ScoredCandidate, Position {
   caveat: string | undefined;
   /** Its caveat is that it speaks of another thing, so it contradicts nothing. */
   isOtherSubject: boolean;
-  replacement?: Replacement | undefined;
   summary?: string | undefined;
   bonuses: string[];
   penalties: string[];

@@ -1,240 +1,155 @@
-// Weighs every passage of a post that bears on a claim, and picks the one that decides.
+// Takes the stance of a passage in its post, and picks the passage that decides a claim.
+import { replaceValue } from '../../../base/quantity/replace';
+import type { Span } from '../../../manual/types';
 import type { Candidate } from '../../retrieve/candidates';
 import type { ParsedPost, ParsedSentence, Window } from '../../retrieve/parsed-post';
-import { announcesChange, changesThat, disowningIn, isOvertaken, oldStatesOf } from './stance/change';
-import { changedNumber } from './stance/compare-figures';
-import { showsSignOfConflict } from './stance/disagreement';
-import { isWord, spell } from './stance/side';
-import { disowned, type Position, positionOf, unclear } from './stance/stance';
-import { ADJUSTMENTS, PASSAGES, SUPPORT, THRESHOLDS, LOW_MATCH } from '../../tuning';
-import { pointsBack } from './passage';
-import { missesMarked, namesSubject } from './same-thing';
-import { fullScore, quickScore, type ScoredCandidate, type Assessment } from './assessment';
+import { LOW_MATCH, PASSAGES, SUPPORT, THRESHOLDS } from '../../tuning';
+import { type Assessment, fullScore, quickScore, type ScoredCandidate } from './assessment';
+import { missesMarked, missesSubject, namesSubject } from './same-thing';
+import { announcesChange, pastTokensOf } from './stance/change';
+import { pairSentences } from './stance/comparison';
+import { isNegation } from './stance/denial';
+import { stanceOf, unclear } from './stance/stance';
+import { claimedValuesOf } from './stance/values';
+import { findRevision, findWithdrawal } from './taken-back';
 
-const textOf = ({ start, end }: { start: number; end: number }, { post }: ParsedPost): string =>
-  post.text.slice(start, end);
+const textAt = ({ start, end }: Span, { post }: ParsedPost): string => post.text.slice(start, end);
 
-const tellsOfChange = (sentence: ParsedSentence, parsed: ParsedPost): boolean =>
-  (sentence.announcesChange ??= announcesChange(textOf(sentence, parsed)));
-
-function quickScoreAt(
-  { claim }: Candidate,
-  anchor: ParsedSentence,
-  parsed: ParsedPost,
-  from = anchor.index,
-): ScoredCandidate {
-  const window = parsed.window(from, anchor.index);
-  return quickScore({ claim, anchor, window }, parsed);
-}
-
-/** Adds what the passage says of the claim's marked sentence. */
+/** Adds what the passage says of the claim's marked sentence. Both the words' and the local models' judge use it. */
 export function addStance(assessment: Assessment, parsed: ParsedPost): Assessment {
-  const passage = { text: parsed.post.text, tokens: assessment.evidence };
-  const { candidate } = assessment;
-  const position = positionOf(candidate.claim.focus, passage, parsed.indexes);
-  const { conflict, stance } = position;
-  // Stray words of several sentences do not add up to the marked one.
-  if (
-    stance === 'supports' &&
-    !candidate.anchor.runOn &&
-    missesMarked(candidate.claim, candidate.window.sentences, parsed)
-  )
+  const { candidate, evidence, score } = assessment;
+  const { claim, window, anchor } = candidate;
+  const passage = { text: parsed.post.text, tokens: evidence };
+  const withdrawal = findWithdrawal(candidate, parsed);
+  const current = withdrawal ? { ...passage, tokens: withdrawal.rest } : passage;
+  // An issue's own text also has chatter, so only its closest sentence is taken for the claim.
+  const focus = claim.source
+    ? claim.focus
+    : (pairSentences(claim.focus, current, parsed.indexes)[0]?.manual ?? claim.focus);
+  const result = stanceOf(focus, current, parsed.indexes);
+  const { conflict, stance } = result;
+  if (conflict) {
+    const quote = textAt(window, parsed);
+    const isSure = score >= THRESHOLDS.medium || announcesChange(quote) || pastTokensOf(passage).size > 0;
+    if (assessment.isOtherSubject || !namesSubject(candidate, conflict, isSure, parsed))
+      return { ...assessment, ...unclear(`its "${conflict.post}" may be about something else`) };
+    const isReplaceable = conflict.about === 'value' && !withdrawal && !anchor.runOn;
+    const found = isReplaceable ? replaceValue(claim.text, quote, claim.source?.words) : undefined;
+    return { ...assessment, ...result, replacement: found && { from: found.from, to: found.to } };
+  }
+  if (withdrawal && stance !== 'supports')
+    return { ...assessment, ...unclear(withdrawal.reason), quoteTo: withdrawal.labelStart };
+  const revision = stance === 'supports' || result.partial ? findRevision(candidate, parsed) : undefined;
+  if (revision)
+    return { ...assessment, ...unclear('the post goes on to change this'), quoteTo: revision.end };
+  if (stance === 'supports' && missesSubject(candidate, parsed))
+    return { ...assessment, ...unclear("it does not name the claim's subject", true, true) };
+  // Scattered words of several sentences do not add up to the marked one.
+  if (stance === 'supports' && !anchor.runOn && missesMarked(claim, window.sentences, parsed))
     return { ...assessment, ...unclear('it says little of the marked sentence') };
-  const isSure = (): boolean =>
-    assessment.score >= THRESHOLDS.medium ||
-    announcesChange(spell(passage)) ||
-    oldStatesOf(passage).length > 0;
-  const isOtherThing =
-    conflict && (assessment.isOtherSubject || !namesSubject(candidate, conflict, isSure(), parsed));
-  return {
-    ...assessment,
-    ...(isOtherThing ? unclear(`its "${conflict.post}" may be about something else`) : position),
-  };
+  return { ...assessment, ...result };
 }
 
-const assess = (scored: ScoredCandidate, parsed: ParsedPost): Assessment =>
-  addStance(fullScore(scored, parsed), parsed);
-
-/** The other sentences that have much of the claim, or some of it and a word of change, in the post's order. */
-function othersBearing(candidate: Candidate, parsed: ParsedPost): ParsedSentence[] {
-  const { claim, window } = candidate;
-  const { corpus } = parsed.indexes;
-  const bearing: { sentence: ParsedSentence; share: number }[] = [];
+/** Returns the other sentences that have much of the claim, or some of it and a word of change, in the post's order. */
+function relatedSentences({ claim, window }: Candidate, parsed: ParsedPost): ParsedSentence[] {
+  const related: { sentence: ParsedSentence; share: number }[] = [];
   for (const sentence of parsed.sentences) {
     if (sentence.asks || (sentence.index >= window.first && sentence.index <= window.last)) continue;
-    const covered = corpus.sharedWeight(claim.focus.terms, sentence.credits) / claim.focus.weight;
-    const share = covered >= SUPPORT.bearing / 2 && tellsOfChange(sentence, parsed) ? 2 * covered : covered;
-    if (share >= SUPPORT.bearing) bearing.push({ sentence, share });
+    const covered =
+      parsed.indexes.corpus.sharedWeight(claim.focus.terms, sentence.credits) / claim.focus.weight;
+    if (covered < SUPPORT.related / 2) continue;
+    const share = (sentence.announcesChange ??= announcesChange(textAt(sentence, parsed)))
+      ? 2 * covered
+      : covered;
+    if (share >= SUPPORT.related) related.push({ sentence, share });
   }
-  return bearing
+  return related
     .sort((one, other) => other.share - one.share)
-    .slice(0, SUPPORT.mostBearing)
-    .sort((one, other) => one.sentence.index - other.sentence.index)
-    .map(({ sentence }) => sentence);
+    .slice(0, SUPPORT.mostRelated)
+    .map(({ sentence }) => sentence)
+    .sort((one, other) => one.index - other.index);
 }
+
+/** Whether a passage has a number or a negation that could be at odds with a claim. */
+const hasNumberOrNegation = ({ claim }: Candidate, { tokens }: Window | ParsedSentence): boolean =>
+  (tokens.some(({ quantity }) => quantity) && claimedValuesOf(claim.focus).length > 0) ||
+  tokens.some(isNegation) ||
+  claim.focus.tokens.some(isNegation);
 
 /** Whether any passage could contradict a claim that a post matches only weakly. Few can, and it is quick to see. */
 export function mayContradict(candidate: Candidate, parsed: ParsedPost): boolean {
-  const { claim, window } = candidate;
   const { corpus } = parsed.indexes;
-  const showsSign = ({ tokens, credits }: Window | ParsedSentence): boolean =>
-    claim.parts.some(
-      ({ terms, weight }) => corpus.sharedWeight(terms, credits) >= LOW_MATCH.coveredForConflict * weight,
-    ) && showsSignOfConflict(claim.focus, { text: parsed.post.text, tokens });
-  return showsSign(window) || othersBearing(candidate, parsed).some(showsSign);
+  const mayDiffer = (passage: Window | ParsedSentence): boolean =>
+    candidate.claim.parts.some(
+      ({ terms, weight }) =>
+        corpus.sharedWeight(terms, passage.credits) >= LOW_MATCH.coveredForConflict * weight,
+    ) && hasNumberOrNegation(candidate, passage);
+  return mayDiffer(candidate.window) || relatedSentences(candidate, parsed).some(mayDiffer);
 }
 
-/** What the next sentence makes of a passage that it points back to: "This is now 90 days.", "That is wrong." */
-function afterthought(best: Assessment, parsed: ParsedPost): Assessment | undefined {
-  const { claim, window } = best.candidate;
-  const next = parsed.sentences[window.last + 1];
-  if (!next || next.asks || next.runOn) return undefined;
-  const text = textOf(next, parsed);
-  const disowning = disowningIn(text);
-  if (!disowning && !(pointsBack(text) && announcesChange(text))) return undefined;
-  const changed = changedNumber(
-    claim.focus,
-    { text: parsed.post.text, tokens: next.tokens },
-    SUPPORT.afterthought,
-  );
-  const foreign = next.tokens.filter((token) => isWord(token) && !claim.related.has(token.term));
-  const position: Position | undefined =
-    changed?.theirs.role === 'new' && foreign.length <= SUPPORT.wordsInAfterthought
-      ? { stance: 'contradicts', conflict: { manual: changed.manual, post: changed.post } }
-      : disowning && best.stance === 'supports' && text.toLowerCase().indexOf(disowning.toLowerCase()) < 10
-        ? disowned(claim.focus, disowning)
-        : undefined;
-  if (!position) return undefined;
-  const first = next.end - window.start <= PASSAGES.longestQuote ? window.first : next.index;
-  return {
-    ...assess(quickScoreAt(best.candidate, next, parsed, first), parsed),
-    gap: undefined,
-    ...position,
-  };
-}
-
-/** A passage with the sentence after or before it, where that gives the rest of the claim. */
-function completed({ candidate }: Assessment, parsed: ParsedPost): Assessment | undefined {
+/** Returns the shortest passage around a partial one that gives the whole claim, and fits in a quote. */
+function completePassage({ candidate }: Assessment, parsed: ParsedPost): Assessment | undefined {
   const { first, last } = candidate.window;
-  return [
-    parsed.window(first, Math.min(last + 1, parsed.sentences.length - 1)),
-    parsed.window(Math.max(0, first - 1), last),
-  ]
-    .filter((window) => window !== candidate.window && window.end - window.start <= PASSAGES.longestQuote)
-    .filter(({ sentences }) =>
-      sentences.every(({ asks, paragraph }) => !asks && paragraph === candidate.anchor.paragraph),
-    )
-    .map((window) => assess(quickScore({ ...candidate, window }, parsed), parsed))
-    .find(({ stance }) => stance === 'supports');
+  for (let added = 1; added <= SUPPORT.mostAddedSentences; added++) {
+    for (let from = first; from >= Math.max(0, first - added); from--) {
+      const to = from + last - first + added;
+      const window = to < parsed.sentences.length ? parsed.window(from, to) : undefined;
+      if (
+        !window ||
+        window.end - window.start > PASSAGES.longestQuote ||
+        window.sentences.some(({ asks }) => asks)
+      )
+        continue;
+      // A wider passage is judged in full only if it has more of the claim.
+      const isNew = (term: number): boolean =>
+        window.credits.has(term) && !candidate.window.credits.has(term);
+      if (!candidate.claim.focus.terms.some(isNew)) continue;
+      const wider = addStance(fullScore(quickScore({ ...candidate, window }, parsed), parsed), parsed);
+      if (wider.stance === 'supports') return wider;
+    }
+  }
+  return undefined;
 }
 
 /** The passage that decides takes the score of the one that matches best, which shows that the post is on the claim. */
-function inPlaceOf(best: Assessment, decider: Assessment): Assessment {
-  return {
-    ...decider,
-    score: best.score,
-    signals: best.signals,
-    rejection: undefined,
-    caveat: undefined,
-    bonuses: best.bonuses,
-    penalties: best.penalties,
-  };
+function inPlaceOf({ score, signals, bonuses, penalties }: Assessment, decider: Assessment): Assessment {
+  return { ...decider, score, signals, bonuses, penalties, rejection: undefined, caveat: undefined };
 }
 
-/** The sentence soon after a passage that changes "that", where the passage does not tell the new state itself. */
-function takenBackBy(window: Window, parsed: ParsedPost): ParsedSentence | undefined {
-  const said = textOf(window, parsed);
-  const reach = announcesChange(said) || /\bwill\b/.test(said) ? 1 : SUPPORT.takingBackReach;
-  return parsed.sentences
-    .slice(window.last + 1, window.last + 1 + reach)
-    .find((sentence) => !sentence.asks && changesThat(textOf(sentence, parsed)));
-}
-
-/** An old state alone would read as a confirmation, so its quote goes on to the change where that fits. */
-function quotedToChange(best: Assessment, parsed: ParsedPost): Assessment {
-  const { candidate } = best;
-  const { first, last, start } = candidate.window;
-  const change =
-    takenBackBy(candidate.window, parsed) ??
-    parsed.sentences
-      .slice(last + 1, last + 1 + ADJUSTMENTS.revisionReach)
-      .find((each) => tellsOfChange(each, parsed));
-  const fits = change && !change.runOn && change.end - start <= PASSAGES.longestQuote;
-  const window = fits ? parsed.window(first, change.index) : candidate.window;
-  return { ...best, candidate: { ...candidate, window }, ...unclear('the post goes on to change this') };
-}
-
-/** Whether a passage tells how things stand "currently", or in a version that its paragraph names, before a change. */
-function isOutdated(window: Window, parsed: ParsedPost): boolean {
-  const { first, last } = window;
-  const { sentences } = parsed;
-  const later = sentences
-    .slice(last + 1, last + 1 + ADJUSTMENTS.revisionReach)
-    .map((each) => textOf(each, parsed));
-  if (takenBackBy(window, parsed)) return true;
-  for (let index = last; index >= Math.max(0, first - SUPPORT.paragraphReach); index--) {
-    const sentence = sentences[index];
-    if (!sentence || (index < first && sentence.paragraph !== sentences[first]?.paragraph)) break;
-    if (isOvertaken(textOf(sentence, parsed), later)) return true;
-    if (announcesChange(textOf(sentence, parsed))) break;
-  }
-  return false;
-}
-
+/** Returns the passage that decides a claim: the best match, or another that changes, disputes or completes it. */
 export function decide(found: Assessment, parsed: ParsedPost): Assessment {
   const best = addStance(found, parsed);
   if (best.rejection || best.caveat) return best;
   const { claim, window } = best.candidate;
-  const isOld = ({ candidate }: ScoredCandidate): boolean => isOutdated(candidate.window, parsed);
   const isChange = ({ candidate }: ScoredCandidate): boolean =>
-    announcesChange(textOf(candidate.window, parsed));
-  const isLater = ({ candidate }: ScoredCandidate): boolean => candidate.window.first > window.last;
+    announcesChange(textAt(candidate.window, parsed));
   const isStrong = ({ score }: ScoredCandidate): boolean =>
     score >= Math.min(THRESHOLDS.medium, best.score - SUPPORT.nearlyAsGood);
-  const outdated = isOld(best);
-  const seeksSupport =
-    outdated || best.stance === 'contradicts' || (best.partial && best.score >= THRESHOLDS.medium);
-  const mayRevise = (other: ScoredCandidate): boolean =>
-    outdated ? isLater(other) : (isLater(other) || best.partial === true) && isChange(other);
-  const mayDecide = (other: ScoredCandidate): boolean => isStrong(other) || mayRevise(other);
-  const others = othersBearing(best.candidate, parsed)
-    .filter(
-      ({ tokens }) => seeksSupport || showsSignOfConflict(claim.focus, { text: parsed.post.text, tokens }),
-    )
-    .map((sentence) => quickScoreAt(best.candidate, sentence, parsed))
+  const isRevision = (other: ScoredCandidate): boolean =>
+    (other.candidate.window.first > window.last || best.partial === true) && isChange(other);
+  const mayDecide = (other: ScoredCandidate): boolean => isStrong(other) || isRevision(other);
+  const seeksSupport = best.stance !== 'supports' && best.score >= THRESHOLDS.medium;
+  const others = relatedSentences(best.candidate, parsed)
+    .filter((sentence) => seeksSupport || best.conflict || hasNumberOrNegation(best.candidate, sentence))
+    .map((anchor) => quickScore({ claim, anchor, window: parsed.window(anchor.index, anchor.index) }, parsed))
     .filter(mayDecide)
     .map((scored) => fullScore(scored, parsed))
-    .filter((other) => mayDecide(other) && !other.rejection && !other.caveat && !isOld(other))
+    .filter((other) => mayDecide(other) && !other.rejection && !other.caveat)
     .map((other) => addStance(other, parsed));
-  const objections = others.filter(({ stance }) => stance === 'contradicts');
+  const contradictions = others.filter(({ conflict }) => conflict);
+  const revision = contradictions.findLast(isRevision);
+  if (revision) return inPlaceOf(best, revision);
+  const contradiction = contradictions.findLast(isStrong);
   const support = others.findLast((other) => other.stance === 'supports' && isStrong(other));
-
-  const revision = afterthought(best, parsed) ?? objections.findLast(mayRevise);
-  if (revision) {
-    const bonuses = best.stance === 'supports' ? ['changes a rule that the post has just stated'] : [];
-    return { ...inPlaceOf(best, revision), bonuses: [...best.bonuses, ...bonuses] };
+  if (best.stance === 'unclear') {
+    const isIncomplete = seeksSupport && best.partial;
+    const decider = contradiction ?? (support && (isIncomplete || isRevision(support)) ? support : undefined);
+    const completed = decider ?? (isIncomplete ? completePassage(best, parsed) : undefined);
+    return completed ? inPlaceOf(best, completed) : best;
   }
-  if (outdated) {
-    return support && isLater(support) ? inPlaceOf(best, support) : quotedToChange(best, parsed);
-  }
-  const objection = objections.findLast(isStrong);
-  switch (best.stance) {
-    case 'supports':
-      return objection && !isChange(best) && objection.score >= best.score - SUPPORT.nearlyAsGood
-        ? { ...best, ...unclear('another passage of the post disagrees') }
-        : best;
-    case 'contradicts':
-      // A post that also gives the claim's own value has either changed to it, or speaks of two things.
-      if (!support || isChange(best)) return best;
-      if (isLater(support) && isChange(support)) return inPlaceOf(best, support);
-      return best.conflict?.about === 'number'
-        ? { ...best, ...unclear('another passage of the post agrees') }
-        : best;
-    case 'unclear': {
-      const decider =
-        objection ??
-        (best.partial && best.score >= THRESHOLDS.medium ? (support ?? completed(best, parsed)) : undefined);
-      return decider ? inPlaceOf(best, decider) : best;
-    }
-  }
+  // A post that gives both the claim and its contrary has either changed from one to the other, or speaks of two things.
+  const contrary = best.conflict ? support : contradiction;
+  if (!contrary || isChange(best) || contrary.score < best.score - SUPPORT.nearlyAsGood) return best;
+  if (isRevision(contrary)) return inPlaceOf(best, contrary);
+  return { ...best, ...unclear(`another passage of the post ${best.conflict ? 'agrees' : 'disagrees'}`) };
 }

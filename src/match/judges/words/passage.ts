@@ -1,3 +1,4 @@
+// Chooses the words of a post that are read as evidence, and those that are quoted.
 import type { ParsedPost, ParsedSentence, Window } from '../../retrieve/parsed-post';
 import type { Token } from '../../text/tokens';
 import { NEGATIONS } from '../../../base/stop-words';
@@ -9,9 +10,10 @@ const LEADING_WORDS = new Set(['a', 'an', 'the', 'if', 'when', 'any', 'you', 'up
 const POINTING_BACK =
   /^(?:(?:also|however|so|but|and),? )?(?:this|that|these|those|they|their|it|its|for example|for instance|instead)\b/i;
 
-export const pointsBack = (sentence: string): boolean => POINTING_BACK.test(sentence);
-
-/** In text that runs on, the stretch that is densest in shared terms, since a video's link opens at its start. */
+/**
+ * Returns a window's tokens. In text without punctuation it returns the stretch that is densest in shared terms,
+ * since a video's link opens at the start of the quote.
+ */
 export function evidenceTokens(parsed: ParsedPost, window: Window, shared: ReadonlySet<number>): Token[] {
   const { sentences } = window;
   const [opensAnywhere, endsAnywhere] = [sentences[0]?.runOn, sentences.at(-1)?.runOn];
@@ -27,19 +29,19 @@ export function evidenceTokens(parsed: ParsedPost, window: Window, shared: Reado
     window.tokens,
     endsAnywhere ? beside(window.last + 1).slice(0, PASSAGES.spokenTrail) : [],
   );
-  const places = tokens.flatMap(({ term }, index) => (shared.has(term) ? [index] : []));
+  const positions = tokens.flatMap(({ term }, index) => (shared.has(term) ? [index] : []));
   const repeats = (index: number): boolean =>
-    places.some((other) => other !== index && tokens[other]?.term === tokens[index]?.term);
-  const isStray = (edge = 0, inner = edge): boolean =>
+    positions.some((other) => other !== index && tokens[other]?.term === tokens[index]?.term);
+  const isOutlier = (edge = 0, inner = edge): boolean =>
     Math.abs(edge - inner) > (repeats(edge) ? PASSAGES.longestGap / 2 : PASSAGES.longestGap);
-  while (places.length > 2 && isStray(places[0], places[1])) places.shift();
-  while (places.length > 2 && isStray(places.at(-1), places.at(-2))) places.pop();
-  let first = opensAnywhere ? (places[0] ?? 0) : 0;
+  while (positions.length > 2 && isOutlier(positions[0], positions[1])) positions.shift();
+  while (positions.length > 2 && isOutlier(positions.at(-1), positions.at(-2))) positions.pop();
+  let first = opensAnywhere ? (positions[0] ?? 0) : 0;
   while (first > 0 && (LEADING_WORDS.has(tokens[first - 1]?.plain ?? '') || tokens[first - 1]?.quantity))
     first--;
   return tokens.slice(
     first,
-    endsAnywhere ? (places.at(-1) ?? tokens.length) + 1 + PASSAGES.spokenTrail : undefined,
+    endsAnywhere ? (positions.at(-1) ?? tokens.length) + 1 + PASSAGES.spokenTrail : undefined,
   );
 }
 
@@ -57,7 +59,7 @@ export function quotedWindow(parsed: ParsedPost, window: Window): Window {
   )
     return window;
   const fits = (window.sentences.at(-1)?.end ?? 0) - before.start <= PASSAGES.longestQuote;
-  return fits && pointsBack(parsed.post.text.slice(opening.start, opening.end))
+  return fits && POINTING_BACK.test(parsed.post.text.slice(opening.start, opening.end))
     ? parsed.window(window.first - 1, window.last)
     : window;
 }
@@ -73,11 +75,21 @@ function endOfSpeech(parsed: ParsedPost, closing: ParsedSentence, last: Token, l
   return (later.at(-1) ?? last).end;
 }
 
-/** The part of the post to quote for a window. In unpunctuated text, `tokens` say where it starts and ends. */
-export function quoteSpan(parsed: ParsedPost, window: Window, tokens: readonly Token[]): Span {
+/**
+ * Returns the part of the post to quote for a window.
+ * @param tokens say where the quote starts and ends in text without punctuation
+ * @param reach an offset before or after the window, up to which the quote goes if that fits
+ */
+export function quoteSpan(
+  parsed: ParsedPost,
+  window: Window,
+  tokens: readonly Token[],
+  reach?: number,
+): Span {
   const [opening, closing, last] = [window.sentences[0], window.sentences.at(-1), tokens.at(-1)];
   const start = (opening?.runOn ? tokens[0]?.start : opening?.start) ?? 0;
   const limit = start + PASSAGES.longestQuote;
   const end = closing?.runOn && last ? endOfSpeech(parsed, closing, last, limit) : (closing?.end ?? start);
-  return { start, end: Math.min(end, limit) };
+  const wider = { start: Math.min(start, reach ?? start), end: Math.max(end, reach ?? end) };
+  return wider.end - wider.start <= PASSAGES.longestQuote ? wider : { start, end: Math.min(end, limit) };
 }

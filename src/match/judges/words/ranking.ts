@@ -97,7 +97,7 @@ function dropNeighbourConflicts(assessments: readonly Assessment[]): void {
   );
   for (const assessment of assessments) {
     const { conflict, candidate } = assessment;
-    if (conflict?.about !== 'number') continue;
+    if (conflict?.about !== 'value') continue;
     const isExplained = agreed.some(
       ({ score, candidate: { window, claim } }) =>
         window.sentences.includes(candidate.anchor) &&

@@ -4,8 +4,8 @@ import type { TermCredits } from '../../retrieve/corpus';
 import type { IndexedClaim } from '../../retrieve/claim-index';
 import { type Candidate, closestSentence } from '../../retrieve/candidates';
 import type { ParsedPost } from '../../retrieve/parsed-post';
-import { coreOf, isWord, sentencesOf, spell } from './stance/side';
-import { termsOf } from '../../text/tokens';
+import { coreOf, isWord, sentencesOf, textOf } from './stance/span';
+import { termsOf, type Token } from '../../text/tokens';
 import { CONFLICTS, SUPPORT } from '../../tuning';
 
 /** Whether some pieces of text have the words of the claim's other sentences, and none has much of the marked one. */
@@ -19,6 +19,16 @@ export function missesMarked(
   const found = (terms: readonly number[]): number =>
     Math.max(...pieces.map(({ credits }) => corpus.sharedWeight(terms, credits)));
   return found(marked) < SUPPORT.ofMarked * corpus.weightOf(marked) && found(others) > found(marked);
+}
+
+/** Whether a post has neither of the claim's first two words, which mostly name its subject, anywhere near a passage. */
+export function missesSubject({ claim, anchor }: Candidate, parsed: ParsedPost): boolean {
+  const opensWithout = (tokens: readonly Token[]): boolean =>
+    tokens
+      .filter(isWord)
+      .slice(0, 2)
+      .every(({ term }) => parsed.proximity(term, anchor.index) < SUPPORT.leastProximity);
+  return opensWithout(claim.focus.tokens) && claim.parts.every(({ tokens }) => opensWithout(tokens));
 }
 
 /** Whether a passage's closest sentence has what sets a neighbouring statement apart from the claim, and not the reverse. */
@@ -49,7 +59,7 @@ export function namesSubject(
     parsed.post.text.slice(start, end).includes(said),
   );
   const sources = isRow && saying.length > 0 ? saying : around;
-  const claiming = sentencesOf(claim.focus).filter((sentence) => spell(sentence).includes(claimed));
+  const claiming = sentencesOf(claim.focus).filter((sentence) => textOf(sentence).includes(claimed));
   const subjects = isRow
     ? [cell]
     : (claiming.length > 0 ? claiming : [claim.focus]).map((sentence) =>

@@ -1,6 +1,6 @@
 import type { Corpus } from '../../retrieve/corpus';
-import { spellNumber } from './stance/figures';
-import type { Side } from './stance/side';
+import { valuesIn } from './stance/values';
+import type { TokenSpan } from './stance/span';
 import { RULE_WORDS } from '../../text/english';
 import { NO_TERM } from '../../text/vocabulary';
 import type { Reasons } from '../../types';
@@ -20,7 +20,7 @@ const LINKING: ReadonlySet<string> = new Set([
 
 /** Returns the phrases and numbers of a passage that the manual has too, as the post spells them. */
 export function sharedWords(
-  post: Side,
+  post: TokenSpan,
   shared: ReadonlySet<number>,
   corpus: Corpus,
 ): Pick<Reasons, 'terms' | 'numbers'> {
@@ -33,7 +33,10 @@ export function sharedWords(
     if (!quantity && (LINKING.has(plain) || post.tokens[index - 1]?.quantity)) return;
     const run = runs.at(-1);
     const weight = corpus.weight(term);
-    if (quantity) numbers.push(spellNumber(post, index));
+    if (quantity)
+      numbers.push(
+        valuesIn(post).find(({ token }) => token.start === start)?.spelled ?? post.text.slice(start, end),
+      );
     else if (run && run.words < LONGEST_PHRASE && /^[ -]$/.test(post.text.slice(run.end, start))) {
       Object.assign(run, { end, weight: run.weight + weight, words: run.words + 1 });
     } else runs.push({ start, end, weight, words: 1 });

@@ -6,7 +6,7 @@ import type { ParsedPost } from '../../retrieve/parsed-post';
 import { termsOf } from '../../text/tokens';
 import { POINTS, SLACK } from '../../tuning';
 import { evidenceTokens } from './passage';
-import { changedNumber, sharesMeasure } from './stance/compare-figures';
+import { findValueConflict, sharesMeasure } from './stance/values';
 
 /** How strongly each signal is present, mostly from 0 to 1. */
 export type Signals = Record<Exclude<keyof typeof POINTS, 'base'>, number>;
@@ -160,6 +160,6 @@ export function measureRivals(signals: Signals, { claim, anchor }: Candidate, pa
 export function measureNumbers(signals: Signals, { claim, window }: Candidate, parsed: ParsedPost): void {
   if (claim.numbers.length === 0) return;
   const post = { text: parsed.post.text, tokens: window.tokens };
-  if (signals.sameMeasure === 0) signals.numbersMissing = Number(!changedNumber(claim, post));
+  if (signals.sameMeasure === 0) signals.numbersMissing = Number(!findValueConflict(claim, post));
   else [signals.sameMeasure, signals.numbersMissing] = [Number(sharesMeasure(claim, post)), 0];
 }

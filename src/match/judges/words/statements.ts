@@ -3,15 +3,15 @@ import { once } from '../../../base/once';
 import type { Conflict, Replacement } from '../../../ledger/types';
 import type { Hit, IndexedStatement } from '../../retrieve/corpus';
 import type { ParsedPost, ParsedSentence, Window } from '../../retrieve/parsed-post';
-import { changedNumber, isAsserted, rejectsANumber, sameUnit } from './stance/compare-figures';
-import { disagreement } from './stance/disagreement';
-import { type Figure, figuresOf } from './stance/figures';
-import type { Side } from './stance/side';
-import { NEGATIONS } from '../../../base/stop-words';
-import { stepsOf } from '../../text/opposites';
-import { type Token, tokenize } from '../../text/tokens';
-import { SECTIONS } from '../../tuning';
+import { haveLikeUnits } from '../../../base/quantity/compare';
+import { replaceValue } from '../../../base/quantity/replace';
+import { tokenize } from '../../text/tokens';
+import { isNegation } from './stance/denial';
+import { textOf, type TokenSpan } from './stance/span';
+import { stanceOf } from './stance/stance';
+import { findValueConflict, isAsserted, type Value, valuesIn } from './stance/values';
 import { topicOf } from './news/topic';
+import { SECTIONS } from '../../tuning';
 import { CORRECTIONS, NEWS } from './news/tuning';
 
 export interface Dispute {
@@ -25,10 +25,12 @@ const RECALLS = /^(?:prior to|before|until|previously|formerly|originally)\b/i;
 // "No" and "removed" turn up in names and labels too often to rest a correction on.
 const DENIES_A_VERB = /\b(?:not|cannot|never|no longer)\b|n['’]t\b/i;
 
-const isBare = ({ kind, unit }: Figure): boolean => kind === 'plain' && unit === undefined;
+const REJECTS = /(?:\bnot|n['’]t|instead of|rather than) /i;
+
+const isBare = ({ kind, unit }: Value): boolean => kind === 'plain' && unit === undefined;
 const isCloseBy = (one: IndexedStatement, other: IndexedStatement): boolean =>
   Math.abs(one.home.index - other.home.index) <= 1;
-const negationsIn = ({ tokens }: Side): number => tokens.filter(({ plain }) => NEGATIONS.has(plain)).length;
+const negationsIn = ({ tokens }: TokenSpan): number => tokens.filter(isNegation).length;
 const standing = ({ home }: IndexedStatement): number => (home.secondary ? SECTIONS.secondary : 1);
 
 /** Not a claim, a lead-in or history. */
@@ -36,14 +38,14 @@ function isDisputable({ statement: { text, verified } }: IndexedStatement): bool
   return verified && !text.endsWith(':') && !RECALLS.test(text);
 }
 
-function sideOf(entry: IndexedStatement, { indexes }: ParsedPost): Side {
+function sideOf(entry: IndexedStatement, { indexes }: ParsedPost): TokenSpan {
   const { text } = entry.statement;
   return { text, tokens: (entry.tokens ??= tokenize(text, indexes.vocabulary)) };
 }
 
 /** One sentence of a post, set against the manual. */
 class Comparison {
-  private readonly post: Side;
+  private readonly post: TokenSpan;
   private readonly topic = once(() => {
     const topic = topicOf(this.sentence, this.parsed);
     for (const { quantity, term } of this.post.tokens) if (quantity) topic.delete(term);
@@ -59,13 +61,15 @@ class Comparison {
   }
 
   dispute(): Dispute | undefined {
-    return (rejectsANumber(this.post) ? this.withRejectedValue() : undefined) ?? this.withNearStatement();
+    return (
+      (REJECTS.test(textOf(this.post)) ? this.withRejectedValue() : undefined) ?? this.withNearStatement()
+    );
   }
 
   /** "12, not 12.5" disputes the statement on its topic that has 12.5. */
   private withRejectedValue(): Dispute | undefined {
-    const figures = figuresOf(this.post);
-    const rejected = figures.find(({ role }) => role === 'rejected');
+    const figures = valuesIn(this.post).filter(({ kind }) => kind !== 'version');
+    const rejected = figures.find(({ role, value }) => role === 'old' && value !== 1);
     const at = rejected ? figures.indexOf(rejected) : 0;
     const given = figures.slice(0, at).findLast(isAsserted) ?? figures.slice(at).find(isAsserted);
     if (!rejected || !given) return undefined;
@@ -95,16 +99,17 @@ class Comparison {
   private otherNumber(entry: IndexedStatement, isSame: boolean): Conflict | undefined {
     if (!this.post.tokens.some(({ quantity, term }) => quantity && !entry.terms.includes(term)))
       return undefined;
-    const conflict = changedNumber(sideOf(entry, this.parsed), this.post);
+    const conflict = findValueConflict(sideOf(entry, this.parsed), this.post);
     if (!conflict) return undefined;
     const { ours, theirs } = conflict;
     // Numbers with no unit in common may count different things, such as a plant's workers and its output.
-    if (!sameUnit(ours, theirs) && !(isSame && isBare(ours) && isBare(theirs))) return undefined;
+    if (!haveLikeUnits(ours, theirs) && !(isSame && isBare(ours) && isBare(theirs))) return undefined;
     // Where the manual has the post's value on this topic, or close by, the statement is about a sibling.
     const least = CORRECTIONS.rivalFit * this.fit(entry);
     const isBorneOut = this.statementsWith(theirs).some(
       (rival) =>
-        rival.fit >= least || (!isSame && isCloseBy(rival.entry, entry) && sameUnit(rival.figure, theirs)),
+        rival.fit >= least ||
+        (!isSame && isCloseBy(rival.entry, entry) && haveLikeUnits(rival.figure, theirs)),
     );
     return isBorneOut ? undefined : conflict;
   }
@@ -112,13 +117,10 @@ class Comparison {
   private denial(entry: IndexedStatement): Conflict | undefined {
     const manual = sideOf(entry, this.parsed);
     // Most sentences that are this close only repeat the manual, which is quicker to see than a disagreement.
-    const reverses = ({ plain, term }: Token): boolean =>
-      stepsOf(plain).length > 0 && !entry.terms.includes(term);
-    if (negationsIn(manual) === negationsIn(this.post) && !this.post.tokens.some(reverses)) return undefined;
-    const found = disagreement(manual, this.post, this.parsed.indexes);
-    if (!found || found.about === 'number') return undefined;
-    return found.about === 'opposite' || DENIES_A_VERB.test(`${found.manual} ${found.post}`)
-      ? found
+    if (negationsIn(manual) === negationsIn(this.post)) return undefined;
+    const { conflict } = stanceOf(manual, this.post, this.parsed.indexes);
+    return conflict?.about === 'denial' && DENIES_A_VERB.test(`${conflict.manual} ${conflict.post}`)
+      ? conflict
       : undefined;
   }
 
@@ -132,18 +134,18 @@ class Comparison {
   }
 
   /** The statements on the post's topic that give a figure's value, in no other unit. */
-  private statementsWith(wanted: Figure): { entry: IndexedStatement; figure: Figure; fit: number }[] {
+  private statementsWith(wanted: Value): { entry: IndexedStatement; figure: Value; fit: number }[] {
     const { corpus, vocabulary } = this.parsed.indexes;
-    const term = vocabulary.number(wanted.value / (wanted.hours ?? 1));
-    const isWanted = (figure: Figure): boolean =>
+    const term = vocabulary.number(Math.abs(wanted.value));
+    const isWanted = (figure: Value): boolean =>
       isAsserted(figure) &&
-      figure.value / (figure.hours ?? 1) === wanted.value / (wanted.hours ?? 1) &&
-      (sameUnit(figure, wanted) || isBare(figure) || isBare(wanted));
+      figure.value === wanted.value &&
+      (haveLikeUnits(figure, wanted) || isBare(figure) || isBare(wanted));
     return [...corpus.postingsOf(term)].flatMap((at) => {
       const entry = corpus.statements[at];
       const fit = entry ? this.fit(entry) : 0;
       const figure =
-        entry && fit >= CORRECTIONS.onTopic && figuresOf(sideOf(entry, this.parsed)).find(isWanted);
+        entry && fit >= CORRECTIONS.onTopic && valuesIn(sideOf(entry, this.parsed)).find(isWanted);
       return figure ? [{ entry, figure, fit }] : [];
     });
   }
@@ -151,7 +153,12 @@ class Comparison {
 
 /** The verified statement that a sentence disagrees with. */
 export function disputeOf(sentence: ParsedSentence, window: Window, parsed: ParsedPost): Dispute | undefined {
-  return new Comparison(parsed, sentence, window).dispute();
+  if (parsed.withdrawnText().some(({ start, end }) => start < sentence.end && sentence.start < end))
+    return undefined;
+  const dispute = new Comparison(parsed, sentence, window).dispute();
+  const found =
+    dispute && replaceValue(dispute.entry.statement.text, parsed.post.text.slice(window.start, window.end));
+  return found ? { ...dispute, replacement: { from: found.from, to: found.to } } : dispute;
 }
 
 /** Whether a sentence seems at odds with its nearest statement. That is too little for a correction. */
@@ -160,6 +167,7 @@ export function seemsToDiffer(sentence: ParsedSentence, parsed: ParsedPost): boo
   if (!nearest) return false;
   const [manual, post] = [sideOf(nearest.entry, parsed), { text: parsed.post.text, tokens: sentence.tokens }];
   return (
-    negationsIn(manual) !== negationsIn(post) || disagreement(manual, post, parsed.indexes) !== undefined
+    negationsIn(manual) !== negationsIn(post) ||
+    stanceOf(manual, post, parsed.indexes).stance === 'contradicts'
   );
 }

@@ -61,7 +61,7 @@ function verdictOf(assessment: Assessment, parsed: ParsedPost, judge: JudgeName)
     stance: stance === 'supports' && score < THRESHOLDS.medium ? 'unclear' : stance,
     partial: stance === 'unclear' && assessment.partial,
     score,
-    quote: quoteSpan(parsed, window, evidence),
+    quote: quoteSpan(parsed, window, evidence, assessment.quoteTo),
     reasons: reasonsOf(assessment, parsed),
     conflict: conflict && { manual: conflict.manual, post: conflict.post },
     replacement: stance === 'contradicts' ? replacement : undefined,

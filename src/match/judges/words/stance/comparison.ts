@@ -1,68 +1,48 @@
-import type { Conflict } from '../../../../ledger/types';
+// Pairs the sentences of a passage with those of a claim, and measures how many words they share.
 import type { Indexes } from '../../../retrieve/indexes';
 import { termsOf, type Token } from '../../../text/tokens';
-import { CONFLICTS } from '../../../tuning';
-import { coreOf, isWord, perSide, sentencesOf, type Side } from './side';
+import { coreOf, isWord, memoize, sentencesOf, type TokenSpan } from './span';
 
-/** The worth of a word, and which words stand for each other. */
-export type Language = Pick<Indexes, 'corpus' | 'synonyms'>;
+/** The weight of each word, and which words stand for each other. */
+export type Lexicon = Pick<Indexes, 'corpus' | 'synonyms'>;
 
-/** A sentence of the manual, and one of a post. */
-export interface Comparison {
-  manual: Side;
-  post: Side;
-  /** From 0 to 1: how much of their weight the two share. */
-  overlap: number;
+export interface SentencePair {
+  manual: TokenSpan;
+  post: TokenSpan;
   /** The share of the manual's sentence that the post's has. */
   covered: number;
-  language: Language;
+  /** The same share, lowered where the post's sentence says much else. */
+  overlap: number;
+  lexicon: Lexicon;
 }
 
-/** Where two sentences differ. One that is not `firm` only keeps a passage from supporting a claim. */
-export interface Difference extends Conflict {
-  about: 'number' | 'denial' | 'opposite' | 'change' | 'word';
-  firm: boolean;
-}
+/** A long sentence may hold a whole claim among other things, so its length costs no more than this factor. */
+const LEAST_LENGTH_FACTOR = 0.8;
 
-export const wordsOf = perSide(({ tokens }) => termsOf(tokens.filter(isWord)));
-const termsIn = perSide(({ tokens }) => new Set(tokens.map(({ term }) => term)));
+export const termSetOf = memoize(({ tokens }) => new Set(tokens.map(({ term }) => term)));
+const wordsOf = memoize(({ tokens }) => termsOf(tokens.filter(isWord)));
 
-export const isAlike = (one: Token | undefined, other: Token | undefined, { synonyms }: Language): boolean =>
-  one !== undefined && other !== undefined && synonyms.areAlike(one.term, other.term);
-
-/** The share of some words' weight that a side has too, as they are or as synonyms. */
-export function shareIn(words: readonly Token[], side: Side, { corpus, synonyms }: Language): number {
-  const terms = termsOf(words);
-  const has = termsIn(side);
+/** Returns the share of some tokens' weight that a span has too, as they are or as synonyms. */
+export function shareIn(tokens: readonly Token[], span: TokenSpan, { corpus, synonyms }: Lexicon): number {
+  const [terms, has] = [termsOf(tokens), termSetOf(span)];
   return corpus.weightOf(terms.filter((term) => synonyms.isAmong(term, has))) / (corpus.weightOf(terms) || 1);
 }
 
-function compare(manual: Side, post: Side, language: Language): Comparison {
-  const { corpus } = language;
+function pairOf(manual: TokenSpan, post: TokenSpan, lexicon: Lexicon): SentencePair {
   const core = coreOf(manual);
-  const words = core.tokens.filter(isWord);
-  const covered = shareIn(words, post, language);
-  const sizes = corpus.weightOf(wordsOf(core)) / (corpus.weightOf(wordsOf(post)) || 1);
-  // A long sentence may hold a whole claim among other things.
-  const least = words.length > CONFLICTS.reach ? CONFLICTS.heldWhole : 0;
-  return {
-    manual,
-    post,
-    covered,
-    overlap: Math.min(1, covered * Math.max(least, Math.sqrt(sizes))),
-    language,
-  };
+  const covered = shareIn(core.tokens.filter(isWord), post, lexicon);
+  const ratio = lexicon.corpus.weightOf(wordsOf(core)) / (lexicon.corpus.weightOf(wordsOf(post)) || 1);
+  const factor = Math.max(wordsOf(core).length > 3 ? LEAST_LENGTH_FACTOR : 0, Math.sqrt(ratio));
+  return { manual, post, covered, overlap: Math.min(1, covered * factor), lexicon };
 }
 
-/** Each sentence of a post with the manual's sentence that is most like it, the closest first. */
-export function compareSentences(manual: Side, post: Side, language: Language): Comparison[] {
-  const closestFirst = (one: Comparison, other: Comparison): number => other.overlap - one.overlap;
-  return sentencesOf(post)
-    .flatMap((theirs) =>
-      sentencesOf(manual)
-        .map((ours) => compare(ours, theirs, language))
-        .sort(closestFirst)
-        .slice(0, 1),
-    )
-    .sort(closestFirst);
+/** Pairs each sentence of a passage with the claim's sentence that is most like it. The closest pair comes first. */
+export function pairSentences(claim: TokenSpan, passage: TokenSpan, lexicon: Lexicon): SentencePair[] {
+  const closestFirst = (one: SentencePair, other: SentencePair): number => other.overlap - one.overlap;
+  const closestTo = (post: TokenSpan): SentencePair[] =>
+    sentencesOf(claim)
+      .map((manual) => pairOf(manual, post, lexicon))
+      .sort(closestFirst)
+      .slice(0, 1);
+  return sentencesOf(passage).flatMap(closestTo).sort(closestFirst);
 }

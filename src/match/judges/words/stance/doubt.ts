@@ -1,3 +1,4 @@
+// Recognises a passage that asserts nothing: a question, a wish, a guess or a pasted table.
 import type { ParsedPost, ParsedSentence } from '../../../retrieve/parsed-post';
 import type { Token } from '../../../text/tokens';
 import { PASSAGES, PASTED } from '../../../tuning';
@@ -47,7 +48,7 @@ const ASKING =
 const ASKING_ALOUD =
   / (?:like|um|uh|hmm|wait|okay|ok|right|mean|question is)(?: so)? (?:does|do|did|is|are|can|will|would) (?:the|an?|my|your|it|they|this|that|these|those|you|we|i) | (?:so|but) (?:does|do|is|are|can|will) (?:the|an?|my|your|it|they|you) .* or (?:not|just|only) /;
 
-const spoken = (tokens: readonly Token[]): string => ` ${tokens.map(({ plain }) => plain).join(' ')} `;
+const plainWords = (tokens: readonly Token[]): string => ` ${tokens.map(({ plain }) => plain).join(' ')} `;
 
 function isPasted(sentence: ParsedSentence, text: string): boolean {
   const numbers = sentence.tokens.filter(({ quantity }) => quantity).length;
@@ -70,17 +71,18 @@ export function doubtAbout(
   if (anchor.asks) return 'a question';
   if (anchor.isUndoubted) return undefined;
   if (isPasted(anchor, text)) return 'pasted figures';
-  const isClaimed = (found: string): boolean => claim !== undefined && spoken(claim.tokens).includes(found);
-  let heard = anchor.tokens;
+  const isClaimed = (found: string): boolean =>
+    claim !== undefined && plainWords(claim.tokens).includes(found);
+  let cueTokens = anchor.tokens;
   if (anchor.runOn) {
     const around = parsed.sentences
       .slice(Math.max(0, anchor.index - 2), anchor.index + 3)
       .filter(({ paragraph }) => paragraph === anchor.paragraph)
       .flatMap(({ tokens }) => tokens);
     const first = Math.max(0, evidence[0] ? around.indexOf(evidence[0]) : 0);
-    heard = around.slice(Math.max(0, first - PASSAGES.spokenLead), first + evidence.length);
+    cueTokens = around.slice(Math.max(0, first - PASSAGES.spokenLead), first + evidence.length);
   }
-  const words = spoken(heard);
+  const words = plainWords(cueTokens);
   const isClosed = !anchor.runOn && /[.!:]/.test(text.charAt(anchor.end - 1));
   const opening = isClosed
     ? undefined

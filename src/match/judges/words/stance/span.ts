@@ -1,0 +1,107 @@
+// A run of tokens, and the ways in which the stance rules cut one into sentences and clauses.
+import { isAbbreviation } from '../../../../base/abbreviations';
+import type { JoinedTokens, Token } from '../../../text/tokens';
+import { NO_TERM } from '../../../text/vocabulary';
+
+/** Some tokens of a claim or a post, and the text that their offsets point into. */
+export interface TokenSpan {
+  text: string;
+  tokens: readonly Token[];
+}
+
+const SENTENCE_END = /[.!?;]["'”’)]?\s|\n/;
+const PAUSE = /[,.;:()|—–\n]| --? /;
+const CONJUNCTIONS: ReadonlySet<string> = new Set(
+  'and but so because if when whenever unless until while whereas although though since which'.split(' '),
+);
+const OPEN_BRACKET = /(?:^|[^=x×*/+(:-] )\([^()]*$/;
+const LONGEST_BRACKET = 300;
+/** A closing remark says what a rule is good for, as in ", making it harder to see". */
+const REMARK = /, (?:\w+ly )?(?!including|starting|during|excluding|depending|using|assuming)[a-z]{2,}ing /;
+
+export const isWord = ({ term, quantity }: Token): boolean => term !== NO_TERM && !quantity;
+
+/** Returns the text from the first token of a span to its last. */
+export const textOf = ({ text, tokens }: TokenSpan): string =>
+  text.slice(tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 0);
+
+/** Returns the text between a token and the one before it. */
+export const gapBefore = ({ text, tokens }: TokenSpan, index: number): string =>
+  index > 0 ? text.slice(tokens[index - 1]?.end, tokens[index]?.start) : '';
+
+/** Returns the terms of the nearest words on one side of a token, nearest first. */
+export function neighbours({ tokens }: TokenSpan, index: number, step: 1 | -1, most: number): number[] {
+  const found: number[] = [];
+  for (let at = index + step; at >= 0 && at < tokens.length && found.length < most; at += step) {
+    const token = tokens[at];
+    if (token && isWord(token)) found.push(token.term);
+  }
+  return found;
+}
+
+// Results are cached on the token list itself, because a weak map costs the garbage collector far more.
+const CACHE = Symbol('cache');
+type CachingTokens = TokenSpan['tokens'] & { [CACHE]?: unknown[] };
+let cacheSlots = 0;
+
+/** Wraps a function so that it runs once for each span. */
+export function memoize<Value>(compute: (span: TokenSpan) => Value): (span: TokenSpan) => Value {
+  const slot = cacheSlots++;
+  return (span) => {
+    const tokens: CachingTokens = span.tokens;
+    const cache = (tokens[CACHE] ??= new Array<unknown>(cacheSlots));
+    return (cache[slot] ??= compute(span)) as Value;
+  };
+}
+
+/** Cuts a span before each token that passes a test. */
+export function splitSpan(
+  span: TokenSpan,
+  startsPiece: (gap: string, token: Token, index: number) => boolean,
+): TokenSpan[] {
+  const tokens: JoinedTokens = span.tokens;
+  const starts: number[] = [];
+  tokens.forEach((token, index) => {
+    if (index === 0 || startsPiece(gapBefore(span, index), token, index)) starts.push(index);
+  });
+  if (starts.length === 1) return [span];
+  return starts.map((from, at) => {
+    const to = starts[at + 1] ?? tokens.length;
+    const piece = tokens.pieces?.find((each) => each[0] === tokens[from] && each.length === to - from);
+    return { text: span.text, tokens: piece ?? tokens.slice(from, to) };
+  });
+}
+
+/** Splits a span into its sentences, and into the items or rows that semicolons part. */
+export const sentencesOf = memoize((span) => {
+  let depth = 0;
+  return splitSpan(span, (gap, _, index) => {
+    if (gap === ' ') return false;
+    if (/[()]/.test(gap)) depth = Math.max(0, depth + gap.split('(').length - gap.split(')').length);
+    if (!SENTENCE_END.test(gap) || (depth > 0 && gap === '; ')) return false;
+    const end = span.tokens[index - 1]?.end ?? 0;
+    return !/^\. \W*$/.test(gap) || !isAbbreviation(span.text, end);
+  });
+});
+
+export const clausesOf = memoize((span) =>
+  splitSpan(span, (gap, { plain }) => CONJUNCTIONS.has(plain) || (gap !== ' ' && PAUSE.test(gap))),
+);
+
+/** Returns the tokens of the clause that a token is in. */
+export const clauseWith = (span: TokenSpan, token: Token): readonly Token[] =>
+  clausesOf(span).find(({ tokens }) => tokens.includes(token))?.tokens ?? [];
+
+/** Returns a sentence without its closing remark, and without what stands in brackets that are no formula's. */
+export const coreOf = memoize((span): TokenSpan => {
+  const { text, tokens } = span;
+  const remark = textOf(span).search(REMARK);
+  if (remark < 0 && !textOf(span).includes('(')) return span;
+  const opening = tokens[0]?.start ?? 0;
+  const core = tokens.filter(
+    ({ start }) =>
+      (remark < 0 || start < opening + remark) &&
+      !OPEN_BRACKET.test(text.slice(Math.max(opening, start - LONGEST_BRACKET), start)),
+  );
+  return core.filter(isWord).length >= 2 ? { text, tokens: core } : span;
+});

@@ -1,0 +1,116 @@
+// Finds the text that a post has withdrawn by its layout: under a heading or lead-in such as "Removed", in a "Before"
+// column, or struck out. Sources mark headings, lists and tables as Markdown does, and plain text may have no marks.
+import type { Span } from '../../manual/types';
+
+/** A stretch of a post that no longer holds. */
+export interface WithdrawnText extends Span {
+  /** The words that withdraw it, which struck text has none of, and the offset of their line. */
+  label: string;
+  labelStart: number;
+}
+
+const GONE = String.raw`remov(?:ed|als?)|deprecat(?:ed|ions?)|dropped|deleted|retired|revert(?:ed|s)|rolled back|obsolete|discontinued|withdrawn|abolished|scrapped|repealed|superseded|outdated|cancell?ed|rejected|disabled|gone|no longer|any ?more`;
+const FAULTY = String.raw`fixed|(?:bug ?)?fixes|known (?:issues|bugs|problems)|myths?|misconceptions?`;
+const OLD = String.raw`before|old|previous(?:ly)?|former(?:ly)?|was|prior|legacy|original(?:ly)?|used to`;
+const OLD_THING = String.raw`(?:the |how (?:it|things) )?(?:${OLD})(?:$|\W*(?:th\w+ |the )?(?:v?\d|rules?|behaviou?r|versions?|values?|system|mechanics|patch|update|change|release|work|be\b))`;
+const WITHDRAWS = new RegExp(
+  String.raw`\b(?:${GONE})\b|^(?:${FAULTY})(?: bugs| issues)?$|^${OLD_THING}|\b(?:old|previous|former) (?:rules?|behaviou?r)\b|\bused to (?:be|work|apply)\b|\b(?:not|n['’]t) (?:apply|true|valid)`,
+  'i',
+);
+const OLD_COLUMN = new RegExp(String.raw`^(?:${OLD}|from|current(?:ly)?|${GONE})\b|\((?:${OLD})\)`, 'i');
+const NEW_COLUMN = /^(?:after|new|now|to|next|proposed)\b/i;
+const VERSION_COLUMN = /^(?:v|version |patch )\d|^\d+\.\d[\d.]*$/i;
+const STRUCK = /~~[^~]+~~|<(s|del|strike)>[^]{1,2000}?<\/\1>|\[(s|strike)\][^]{1,2000}?\[\/\2\]/gi;
+/** A short line without a mark is a heading of the lowest level if it is set apart, or has a heading's usual words. */
+const [LONGEST_BARE_HEADING, BARE_LEVEL] = [4, 7];
+const USUAL_HEADING =
+  /^(?:add(?:ed|itions)|new|change[ds]|improve(?:d|ments)|updated|features|balance|after|now|other|misc|notes)\b/i;
+
+/** A heading or a lead-in, with what ends its reach. */
+interface Scope extends Omit<WithdrawnText, 'end'> {
+  /** A heading reaches to the next of its level or a higher one. A lead-in has no level. */
+  level: number | undefined;
+  /** A lead-in reaches over the lines that are indented further than itself. */
+  depth: number;
+  /** Whether a list stands under it, after which a lead-in reaches no further. */
+  hasList: boolean;
+}
+
+const unmarked = (text: string): string => text.replace(/^[^\p{L}\d]+|[^\p{L}\d)]+$/gu, '');
+
+/** Returns the columns of a header row that hold old values. Of two versions side by side, the first is the old one. */
+function oldColumns(header: readonly string[]): number[] {
+  const names = header.map(unmarked);
+  const hasNew = names.some((name) => NEW_COLUMN.test(name));
+  const lastVersion = names.findLastIndex((name) => VERSION_COLUMN.test(name));
+  return names.flatMap((name, column) => {
+    const isOld = OLD_COLUMN.test(name) && (hasNew || !/^(?:from|current)/i.test(name));
+    return isOld || (VERSION_COLUMN.test(name) && (hasNew || column < lastVersion)) ? column : [];
+  });
+}
+
+function inOldColumns(text: string): WithdrawnText[] {
+  return [...text.matchAll(/(?:^.*[|\t].*(?:\r?\n|$)){2,}/gm)].flatMap(({ 0: table, index: labelStart }) => {
+    const [header = [], ...rows] = [...table.matchAll(/^.+/gm)].map(({ 0: row, index }) => {
+      let start = labelStart + index;
+      return row.split(/[|\t]/).map((cell) => ({ cell, start, end: (start += cell.length + 1) - 1 }));
+    });
+    const columns = oldColumns(header.map(({ cell }) => cell));
+    return rows.flatMap((cells) => {
+      // A row may also give its own status, as in "Tolls | Removed".
+      const status = cells.find(({ cell }) => new RegExp(`^(?:${GONE})$`, 'i').test(unmarked(cell)));
+      return cells.flatMap(({ start, end }, column) => {
+        const label = columns.includes(column) ? header[column] : status;
+        return label ? { start, end, label: unmarked(label.cell), labelStart } : [];
+      });
+    });
+  });
+}
+
+function underHeadings(text: string): WithdrawnText[] {
+  const found: WithdrawnText[] = [];
+  let open: Scope[] = [];
+  for (const { 0: line, 1: indent = '', 2: hashes, 3: bullet, 4: body = '', index } of text.matchAll(
+    /^([ \t]*)(?:(#{1,6}) |([-*+•]|\d{1,2}[.)]) )?(.*\S.*)/gm,
+  )) {
+    const name = unmarked(body);
+    const isShort =
+      !bullet && !indent && name.split(' ').length <= LONGEST_BARE_HEADING && !/[.!?|]\W*$|\|/.test(body);
+    const isLeadIn = /:\W*$/.test(body) || /\b(?:following|below)\b/.test(body);
+    const end = index + line.length;
+    const isSetApart =
+      /\n\s*\n$/.test(text.slice(Math.max(0, index - 4), index)) ||
+      /^\s+[-*+•] /.test(text.slice(end, end + 8));
+    const isBareHeading =
+      isShort && !isLeadIn && (isSetApart || USUAL_HEADING.test(name) || WITHDRAWS.test(name));
+    const level = hashes?.length ?? (isBareHeading ? BARE_LEVEL : undefined);
+    const depth = indent.length + (bullet ? 1 : 0);
+    open = open.filter((scope) => {
+      const isClosed =
+        scope.level === undefined
+          ? hashes !== undefined || (depth <= scope.depth && (scope.depth > 0 || scope.hasList || isLeadIn))
+          : level !== undefined
+            ? level <= scope.level
+            : scope.level === BARE_LEVEL && isLeadIn && depth === 0;
+      scope.hasList ||= depth > scope.depth;
+      if (isClosed) found.push({ ...scope, end: index });
+      return !isClosed;
+    });
+    const lastSentence = unmarked(body.split(/[.!?] /).at(-1) ?? '');
+    const [, prefix] = /^\W*(\p{L}[\p{L} ]{1,24})[*_]*(?::|\]|\)| [-–—] )./u.exec(body) ?? [];
+    if (prefix && WITHDRAWS.test(prefix)) found.push({ start: index, end, label: prefix, labelStart: index });
+    if ((level !== undefined || isLeadIn || bullet) && WITHDRAWS.test(lastSentence))
+      open.push({ start: end, label: lastSentence, labelStart: index, level, depth, hasList: false });
+  }
+  return [...found, ...open.map((scope) => ({ ...scope, end: text.length }))];
+}
+
+export function findWithdrawnText(text: string): WithdrawnText[] {
+  const struck = Array.from(text.matchAll(STRUCK), ({ 0: { length }, index }) => ({
+    start: index,
+    end: index + length,
+    label: '',
+    labelStart: index,
+  }));
+  return [...struck, ...(/[|\t]/.test(text) ? inOldColumns(text) : []), ...underHeadings(text)];
+}
