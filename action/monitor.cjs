@@ -11248,11 +11248,12 @@ function timeOf(id) {
 function byAge(one, other) {
   return Math.sign(Number(BigInt(one) - BigInt(other)));
 }
-var EPOCH_MS, snowflake, userSchema, content, messageSchema, channelSchema;
+var EPOCH_MS, snowflake, userSchema, embed, content, messageSchema, channelSchema;
 var init_schemas3 = __esm({
   "src/sources/discord/schemas.ts"() {
     "use strict";
     init_zod();
+    init_lenient();
     EPOCH_MS = 14200704e5;
     snowflake = string2().regex(/^\d{1,20}$/);
     userSchema = object({
@@ -11260,7 +11261,13 @@ var init_schemas3 = __esm({
       username: string2().nullish(),
       bot: boolean2().nullish()
     });
+    embed = object({
+      title: lenientText,
+      description: lenientText,
+      fields: array(object({ name: lenientText, value: lenientText })).catch([])
+    });
     content = {
+      embeds: array(embed).catch([]),
       content: string2().default(""),
       attachments: array(object({ filename: string2() })).catch([])
     };
@@ -21636,12 +21643,12 @@ var init_mojibake = __esm({
 function roleOf({ name, classes, attributes }) {
   const isBareLink = name === "a" && classes.includes("onebox");
   if (!isBareLink && classes.some((each) => PREVIEW_CLASSES.has(each))) return "preview";
-  const isStruck = attributes.style?.includes("line-through") === true;
+  const isStruck = /line-through/i.test(attributes.style ?? "") || classes.some((each) => STRUCK_CLASS.test(each));
   const isUnseen = attributes.hidden !== void 0 || /^doc-(?:noteref|backlink)$/.test(attributes.role ?? "");
   const isForeign2 = isStruck || isUnseen || FOREIGN_TAGS.has(name) || classes.some((each) => FOREIGN_CLASSES.has(each));
   return isForeign2 ? "foreign" : void 0;
 }
-var names, FOREIGN_TAGS, FOREIGN_CLASSES, PREVIEW_CLASSES;
+var names, FOREIGN_TAGS, FOREIGN_CLASSES, STRUCK_CLASS, PREVIEW_CLASSES;
 var init_markup_roles = __esm({
   "src/sources/shared/markup-roles.ts"() {
     "use strict";
@@ -21651,9 +21658,9 @@ var init_markup_roles = __esm({
     );
     FOREIGN_CLASSES = names(
       [
-        "quote bbcode-s poll chat-transcript",
+        "quote poll chat-transcript",
         // Discourse
-        "quoteheader quotefooter codeheader bbc_strike",
+        "quoteheader quotefooter codeheader",
         // SMF
         "footnote-ref footnote-backref footnote-back footnote-reference reversefootnote mw-cite-backlink",
         // Footnote marks
@@ -21663,9 +21670,75 @@ var init_markup_roles = __esm({
         // MediaWiki: all but a change's new lines
       ].join(" ")
     );
+    STRUCK_CLASS = /^(?:bb(?:c|code)?[-_]s(?:trike)?|strike|struck)$|strike-?(?:through|out)$|line-through$/i;
     PREVIEW_CLASSES = names(
       "onebox inline-onebox lazy-video-container lazyYT youtube-onebox lightbox-wrapper lightbox video-placeholder-container large-image-placeholder"
     );
+  }
+});
+
+// src/sources/shared/structure.ts
+function joinMarkedLines(lines) {
+  const joined2 = [];
+  let bullet = "";
+  for (const { prefix, text: text3 } of lines) {
+    if (text3) joined2.push((prefix === " ".repeat(bullet.length) ? bullet : prefix) + text3);
+    if (text3 || prefix.endsWith("- ")) bullet = text3 ? "" : prefix;
+  }
+  return joined2.join("\n");
+}
+function withoutMarks(text3) {
+  const unmarked3 = (line) => line.replace(PREFIX, "").replace(/^(?:\| )+|(?<=\|)(?: \|)+/g, "").replace(/ \|$/, "");
+  return text3.split("\n").map(unmarked3).join("\n");
+}
+function rankOf(line, previous) {
+  const [UNMARKED_HEADING, PARAGRAPH] = [7, 8];
+  const prefix = prefixOf(line);
+  if (prefix.includes("#")) return prefix.trim().length;
+  if (isRow(line) && !prefix) return PARAGRAPH + (isRow(previous) ? 2 : 1);
+  if (prefix) return PARAGRAPH + prefix.length + (prefix.endsWith("- ") ? 0 : 1);
+  const isHeading = line.length <= LONGEST_UNMARKED_HEADING && !/[.!?](?: |$)/.test(line);
+  return isHeading || line.endsWith(":") ? UNMARKED_HEADING : PARAGRAPH + 2;
+}
+function withContext(lines, isSelected) {
+  const kept = /* @__PURE__ */ new Set();
+  let open3 = [];
+  lines.forEach((line, index) => {
+    const rank2 = rankOf(line, lines[index - 1]);
+    open3 = [...open3.filter((above) => above.rank < rank2), { index, rank: rank2 }];
+    if (isSelected(line)) for (const each of open3) kept.add(each.index);
+  });
+  return lines.filter((_, index) => kept.has(index));
+}
+var PREFIX, MAX_SPAN, LONGEST_UNMARKED_HEADING, prefixOf, listIndent, TableColumns, isRow;
+var init_structure = __esm({
+  "src/sources/shared/structure.ts"() {
+    "use strict";
+    PREFIX = /^ *(?:#{1,6} |- )?/;
+    MAX_SPAN = 20;
+    LONGEST_UNMARKED_HEADING = 40;
+    prefixOf = (line) => PREFIX.exec(line)?.[0] ?? "";
+    listIndent = (depth) => "  ".repeat(Math.max(0, depth));
+    TableColumns = class {
+      /** For each column, the last row that a cell covers it in. */
+      coveredUntil = [];
+      row = 0;
+      column = -1;
+      startRow() {
+        this.row++;
+        this.column = -1;
+      }
+      /** Returns the separators that go before a cell. */
+      startCell({ colspan, rowspan }) {
+        const span = (typed = "") => Math.min(Math.max(Number.parseInt(typed) || 1, 1), MAX_SPAN);
+        const previous = Math.max(this.column++, 0);
+        while ((this.coveredUntil[this.column] ?? -1) >= this.row) this.column++;
+        for (let offset = 0; offset < span(colspan); offset++)
+          this.coveredUntil[this.column + offset] = this.row + span(rowspan) - 1;
+        return " | ".repeat(this.column - previous);
+      }
+    };
+    isRow = (line = "") => / \||\| /.test(line);
   }
 });
 
@@ -21694,32 +21767,57 @@ function superscriptText(text3, before, isLink = false) {
   const isPower = /\d$/.test(before.slice(-1)) && !/^(?:st|nd|rd|th|)$/i.test(mark2);
   return isPower ? `^${text3}` : text3;
 }
+function markedText(collected) {
+  const lines = collected.split("\n").map((line) => {
+    const end = line.indexOf(PREFIX_END);
+    return { prefix: line.slice(0, Math.max(end, 0)), text: tidyLines(line.slice(end + 1)) };
+  });
+  return joinMarkedLines(lines);
+}
+function steamElement(classes) {
+  return classes.map((each) => /^bb_(?:table_)?(h[1-6]|t[rhd])$/.exec(each)?.[1]).find(Boolean);
+}
+function outlineOf(name, { listDepth = 0, prefix = "" }) {
+  const heading2 = /^h[1-6]$/.test(name) ? `${"#".repeat(Number(name[1]))} ` : void 0;
+  if (name === "li") {
+    const indent = listIndent(listDepth - 1);
+    return { listDepth, prefix: `${indent}  `, firstPrefix: `${indent}- ` };
+  }
+  const isList = name === "ul" || name === "ol";
+  return { listDepth: listDepth + Number(isList), prefix: heading2 ?? prefix, firstPrefix: heading2 ?? prefix };
+}
 function separatorOf({ name, classes }, outer) {
   if (outer.role) return "";
   if (name === "tr" || classes.includes("diff-addedline")) return "\n";
   if (BLOCKS.has(name) || classes.includes("bbc_code")) return outer.inCell ? " " : "\n";
   return "";
 }
-function htmlText(html, baseUrl2) {
+function htmlText(html, baseUrl2, hasMarks = true) {
   if (html.length > MAX_HTML_CHARACTERS) return void 0;
   const parts = [];
   const links = /* @__PURE__ */ new Set();
   const unlinked = [];
   const scopes = [];
-  let cellsInRow = 0;
+  const columns2 = new TableColumns();
   let previewNeedsLink = false;
   const parser3 = new Parser({
-    onopentag(name, attributes) {
+    onopentag(tag2, attributes) {
       if (scopes.length >= MAX_HTML_DEPTH) throw new TooDeep();
       unlinked.push(" ");
       const outer = scopes.at(-1) ?? {};
-      const element = { name, attributes, classes: attributes.class?.split(/\s+/) ?? [] };
+      const classes = attributes.class?.split(/\s+/) ?? [];
+      const name = (hasMarks ? steamElement(classes) : void 0) ?? tag2;
+      const element = { name, attributes, classes };
       const role = outer.role ?? roleOf(element);
       const isCell = name === "td" || name === "th";
       const separator = separatorOf(element, outer);
+      const { firstPrefix, ...outline } = outlineOf(name, outer);
+      const withPrefix = (prefix = "") => hasMarks && separator === "\n" ? `
+${prefix}${PREFIX_END}` : separator;
       scopes.push({
+        ...outline,
         role,
-        separator,
+        separator: withPrefix(outer.prefix),
         isFootnote: name === "a" ? attributes.href?.includes("#") : name === "sup" && outer.isFootnote,
         superscriptStart: name === "sup" && !role ? parts.length : void 0,
         inCell: isCell || outer.inCell === true,
@@ -21728,9 +21826,9 @@ function htmlText(html, baseUrl2) {
       });
       if (!outer.role) {
         previewNeedsLink = role === "preview";
-        if (name === "tr") cellsInRow = 0;
-        if (separator) parts.push(separator);
-        if (!role && isCell && !separator && cellsInRow++ > 0) parts.push(" | ");
+        if (name === "tr") columns2.startRow();
+        if (separator) parts.push(withPrefix(firstPrefix));
+        if (!role && isCell && !separator) parts.push(columns2.startCell(hasMarks ? attributes : {}));
         if (name === "img") parts.push(PICTURE);
         if (outer.superscriptStart !== void 0 && name === "a") outer.isFootnote = true;
       }
@@ -21740,7 +21838,8 @@ function htmlText(html, baseUrl2) {
       if (link3 && links.size < MAX_LINKS) links.add(link3);
       if (link3) previewNeedsLink = false;
     },
-    ontext(text3) {
+    ontext(given) {
+      const text3 = given.replaceAll(PREFIX_END, "");
       const scope = scopes.at(-1) ?? {};
       if (!scope.role) parts.push(scope.preformatted && !scope.inCell ? text3 : text3.replaceAll("\n", " "));
       if (!scope.role && !scope.inLink) unlinked.push(text3);
@@ -21762,18 +21861,17 @@ function htmlText(html, baseUrl2) {
     throw error3;
   }
   for (const link3 of bareLinks(unlinked.join(""))) if (links.size < MAX_LINKS) links.add(link3);
-  return {
-    text: tidyLines(parts.join("").replace(PICTURES_IN_A_WORD, " ").replaceAll(PICTURE, "")),
-    links: [...links]
-  };
+  const collected = parts.join("").replace(PICTURES_IN_A_WORD, " ").replaceAll(PICTURE, "");
+  return { text: markedText(collected), links: [...links] };
 }
-var MAX_HTML_DEPTH, MAX_HTML_CHARACTERS, MAX_LINKS, BLOCKS, PICTURE, PICTURES_IN_A_WORD, TooDeep;
+var MAX_HTML_DEPTH, MAX_HTML_CHARACTERS, MAX_LINKS, BLOCKS, PICTURE, PICTURES_IN_A_WORD, TooDeep, PREFIX_END;
 var init_html_text = __esm({
   "src/sources/shared/html-text.ts"() {
     "use strict";
     init_dist4();
     init_mojibake();
     init_markup_roles();
+    init_structure();
     MAX_HTML_DEPTH = 200;
     MAX_HTML_CHARACTERS = 2e6;
     MAX_LINKS = 200;
@@ -21786,6 +21884,7 @@ var init_html_text = __esm({
     PICTURES_IN_A_WORD = /(?<=[\p{L}\p{N}.,!?])\ufffc+(?=[\p{L}\p{N}])/gu;
     TooDeep = class extends Error {
     };
+    PREFIX_END = "\uFDD0";
   }
 });
 
@@ -21820,24 +21919,34 @@ function inlineText(tokens, dialect, links) {
 }
 function markdownText(markdown, dialect) {
   const links = /* @__PURE__ */ new Set();
-  const blocks = [];
+  const lines = [];
+  let depth = 0;
+  let heading2;
+  const add2 = (block5) => {
+    for (const line of block5.split("\n"))
+      lines.push({ prefix: heading2 ?? listIndent(depth), text: tidyLines(line) });
+  };
   let quoted2 = 0;
   let cells;
   for (const token of parser.parse(withLooseMarksApplied(markdown.replaceAll("\0", "")), {})) {
     if (token.tag === "blockquote") quoted2 += token.nesting;
     else if (quoted2 > 0) continue;
-    else if (token.type === "fence" || token.type === "code_block") blocks.push(token.content);
+    else if (token.type === "fence" || token.type === "code_block") add2(token.content);
+    else if (token.type === "list_item_open") lines.push({ prefix: `${listIndent(depth++)}- `, text: "" });
+    else if (token.type === "list_item_close") depth--;
+    else if (token.type === "heading_open") heading2 = `${"#".repeat(Number(token.tag[1]))} `;
+    else if (token.type === "heading_close") heading2 = void 0;
     else if (token.type === "tr_open") cells = [];
     else if (token.type === "tr_close") {
-      blocks.push((cells ?? []).filter(Boolean).join(" | "));
+      if (cells?.some(Boolean)) add2(cells.join(" | "));
       cells = void 0;
     } else if (token.type === "inline") {
       const text4 = inlineText(token.children ?? [], dialect, links);
       if (cells) cells.push(text4);
-      else blocks.push(...text4.split("\n").filter((line) => !ESCAPED_QUOTE.test(line)));
+      else for (const line of text4.split("\n")) if (!ESCAPED_QUOTE.test(line)) add2(line);
     }
   }
-  const text3 = tidyLines(blocks.join("\n"));
+  const text3 = joinMarkedLines(lines);
   for (const [bare2] of text3.matchAll(BARE_LINK)) links.add(bare2.replace(CLOSING_PUNCTUATION, ""));
   return { text: text3, links: [...links].filter((link3) => /^https?:\/\/./i.test(link3)) };
 }
@@ -21847,6 +21956,7 @@ var init_markdown_text = __esm({
     "use strict";
     init_markdown_it();
     init_html_text();
+    init_structure();
     parser = new MarkdownItCallable({ html: false });
     BARE_LINK = /https?:\/\/[^\s<>"|]{1,2000}/gi;
     CLOSING_PUNCTUATION = /[.,;:!?)\]'*]{1,10}$/;
@@ -21863,6 +21973,18 @@ function withoutMarkup(line) {
     (_whole, seconds) => dayOf(new Date(Number(seconds) * 1e3))
   ).replace(/<(\/[\w -]{1,100}):\d{1,20}>/g, "$1").replace(/\|\|([^|]{1,4000})\|\|/g, "$1").replace(/^-# /, "").replace(/^>/, "\\>");
 }
+function embedText({ embeds }) {
+  const section2 = (marks, heading2 = "", body = "") => [`${marks} ${heading2}`, body];
+  const parts = embeds.flatMap(({ title, description, fields: fields2 }) => [
+    ...section2("#", title, description),
+    ...fields2.flatMap(({ name, value }) => section2("##", name, value))
+  ]).map((part) => discordText(part));
+  return joinTexts(parts);
+}
+function joinTexts(parts) {
+  const text3 = parts.flatMap((part) => part.text || []).join("\n");
+  return { text: text3, links: [...new Set(parts.flatMap(({ links }) => links))] };
+}
 function discordText(content2) {
   const parts = withLooseMarksApplied(content2).split("```");
   const blocks = [];
@@ -21878,11 +22000,13 @@ ${part.replace(/^[a-z][\w+-]{0,15}\n/, "")}
     }
     for (const [position, typed] of part.split("\n").entries()) {
       const line = typed.trim();
+      const indent = /^ {1,12}(?=(?:[-*]|\d+\.) )/.exec(typed)?.[0] ?? "";
+      const isInList2 = /^(?:[-*]|\d+\.) /.test(blocks.at(-1)?.trim() ?? "");
       const opensLine = position > 0 || index === 0;
       if (opensLine && /^>>>( |$)/.test(line))
         return markdownText(blocks.join("\n"), { keepsLineBreaks: true });
       if (opensLine) quoted2 = /^>( |$)/.test(line);
-      blocks.push(quoted2 ? "" : withoutMarkup(line));
+      blocks.push(quoted2 ? "" : (isInList2 ? indent : "") + withoutMarkup(line));
     }
   }
   return markdownText(blocks.join("\n"), { keepsLineBreaks: true });
@@ -21902,6 +22026,10 @@ function parseItemId(id) {
 }
 function originalIdOf({ id, message_reference: reference2 }) {
   return reference2?.type === FORWARD && reference2.message_id || id;
+}
+function withEmbeds(item, message) {
+  const embedded = embedText(message);
+  return embedded.text ? { ...item, ...joinTexts([{ links: [], ...item }, embedded]), triageOnly: true } : item;
 }
 var FORWARD, UNNAMED, itemIdOf, Messages;
 var init_messages = __esm({
@@ -21961,9 +22089,9 @@ var init_messages = __esm({
           if (!(error3 instanceof DiscordError) || isDeleted(error3)) throw error3;
         }
         const copy = flagged.message.message_snapshots?.[0]?.message;
-        return this.anonymousItem(id, {
-          ...flagged,
-          message: { ...flagged.message, content: copy?.content ?? "" }
+        const { content: content2 = "", embeds = [] } = copy ?? {};
+        return withEmbeds(this.anonymousItem(id, { ...flagged, message: { ...flagged.message, content: content2 } }), {
+          embeds
         });
       }
       anonymousItem(id, { channel: channel2, message }) {
@@ -21983,7 +22111,9 @@ var init_messages = __esm({
       creditedItem(id, located, flaggers, hasAnnouncedRule) {
         const item = this.anonymousItem(id, located);
         const { author, webhook_id, attachments } = located.message;
-        if (author.bot || webhook_id) return { ...item, triageOnly: true };
+        if (author.bot || webhook_id) return { ...withEmbeds(item, located.message), triageOnly: true };
+        const hasOwnWords = new RegExp("\\p{L}", "u").test(item.text.replace(/https?:\S+/g, ""));
+        if (!hasOwnWords && embedText(located.message).text) return withEmbeds(item, located.message);
         const username = author.username?.replace(/^\d+$/, "") ?? "";
         const developer = [author.id, username].map((key) => findDeveloper(key, this.settings.developers)).find(Boolean);
         const authority = developer ? "developer" : "community";
@@ -22528,11 +22658,11 @@ async function loadBoards(api, boards, log) {
   });
   const byId = new Map(categories.map((category2) => [category2.id, category2]));
   const ranked2 = boards.map((board) => idsOf(board, categories));
-  const rankOf = (id) => ranked2.findIndex((ids) => ids.includes(id ?? NaN));
+  const rankOf2 = (id) => ranked2.findIndex((ids) => ids.includes(id ?? NaN));
   return (id) => {
     const category2 = byId.get(id ?? NaN);
     const parent = byId.get(category2?.parent_category_id ?? NaN);
-    const rank2 = [id, parent?.id, parent?.parent_category_id].map(rankOf).find((each) => each >= 0) ?? -1;
+    const rank2 = [id, parent?.id, parent?.parent_category_id].map(rankOf2).find((each) => each >= 0) ?? -1;
     return { name: category2?.name, rank: rank2, isRead: boards.length === 0 || rank2 >= 0 };
   };
 }
@@ -22552,31 +22682,39 @@ function lineHash(line) {
   return shortHash(HASH_LENGTH2, plain);
 }
 function hashLines(text3) {
-  const lines = [...new Set(text3.split("\n").filter(Boolean))].slice(0, MAX_TRACKED_LINES + 1);
+  const lines = [...new Set(withoutMarks(text3).split("\n").filter(Boolean))].slice(0, MAX_TRACKED_LINES + 1);
   return lines.map(lineHash).join(" ");
 }
 function hasRoom(lines, id, hashes) {
   const all = Object.values({ ...lines, [id]: hashes });
   return all.reduce((sum, each) => sum + each.split(" ").length, 0) <= MAX_TRACKED_LINES;
 }
-function editOf(item, known, editedAt) {
-  const hashes = new Set(known.split(" "));
-  const present2 = item.text.split("\n").filter(Boolean);
-  const lines = present2.filter((line) => !hashes.has(lineHash(line)));
-  const remaining = new Set(present2.map(lineHash));
-  if (lines.length === 0 && [...hashes].every((hash2) => !hash2 || remaining.has(hash2))) return void 0;
-  const notes = [...item.notes ?? [], "added or changed in an edit"];
-  return { ...item, text: lines.join("\n"), wholeText: item.text, publishedAt: editedAt, notes };
+function compareLines(text3, known) {
+  const stored = new Set(known.split(" ").filter(Boolean));
+  const hashesOf2 = (line) => [lineHash(withoutMarks(line)), lineHash(line.trim())];
+  const isNew = (line) => !hashesOf2(line).some((hash2) => stored.has(hash2));
+  const lines = text3.split("\n").filter(Boolean);
+  const present2 = new Set(lines.flatMap(hashesOf2));
+  return { isNew, hasChanged: lines.some(isNew) || [...stored].some((hash2) => !present2.has(hash2)) };
 }
-var HASH_LENGTH2, MAX_TRACKED_LINES, linesByPost;
+function editOf(item, known, editedAt) {
+  const { isNew, hasChanged: hasChanged2 } = compareLines(item.text, known);
+  if (!hasChanged2) return void 0;
+  const text3 = withContext(item.text.split("\n").filter(Boolean), isNew).join("\n");
+  const notes = [...item.notes ?? [], "added or changed in an edit"];
+  return { ...item, text: text3, wholeText: item.text, publishedAt: editedAt, notes };
+}
+var HASH_LENGTH2, MAX_TRACKED_LINES, linesByPost, hasChanged;
 var init_changed_lines = __esm({
   "src/sources/shared/changed-lines.ts"() {
     "use strict";
     init_zod();
     init_hash();
+    init_structure();
     HASH_LENGTH2 = 8;
     MAX_TRACKED_LINES = 5e3;
     linesByPost = record(string2(), string2());
+    hasChanged = (text3, known) => compareLines(text3, known).hasChanged;
   }
 });
 
@@ -22641,6 +22779,141 @@ var init_restores = __esm({
   }
 });
 
+// src/sources/shared/bbcode.ts
+function pairTags(parts) {
+  const paired = /* @__PURE__ */ new Map();
+  const open3 = /* @__PURE__ */ new Map();
+  parts.forEach((part, index) => {
+    const name = /^\[\/?(\w+)/.exec(part)?.[1]?.toLowerCase() ?? "";
+    if (index % 2 === 0 || !(ELEMENTS.has(name) || DROPPED.has(name))) return;
+    const starts = open3.get(name) ?? [];
+    open3.set(name, starts);
+    if (!part.startsWith("[/")) starts.push(index);
+    else if (starts.length > 0) paired.set(starts.pop() ?? 0, name).set(index, name);
+  });
+  return paired;
+}
+function renderBbcode(html) {
+  if (!html.includes("[/")) return html;
+  const parts = html.split(MARKUP);
+  const paired = pairTags(parts);
+  if (paired.size === 0) return html;
+  const lineBreak = /<(?:p|br|li|div)\b/i.test(html) ? "\n" : "<br>";
+  let droppedDepth = 0;
+  const rendered = parts.map((part, index) => {
+    const name = paired.get(index) ?? "";
+    const isEnd = part.startsWith("[/");
+    if (DROPPED.has(name)) droppedDepth += isEnd ? -1 : 1;
+    if (droppedDepth > 0 || DROPPED.has(name)) return /^<[^<>]*>$/.test(part) ? part : "";
+    const element = ELEMENTS.get(name);
+    if (!element)
+      return SINGLE.get(part.toLowerCase()) ?? (index % 2 ? part : part.replaceAll("\n", lineBreak));
+    const link3 = /https?:\/\/[^\s"'<\]]+/.exec(part.replaceAll("&quot;", '"'))?.[0];
+    return isEnd ? `</${element}>` : `<${element}${link3 ? ` href="${link3}"` : ""}>`;
+  });
+  return rendered.join("");
+}
+var ELEMENTS, DROPPED, SINGLE, MARKUP;
+var init_bbcode = __esm({
+  "src/sources/shared/bbcode.ts"() {
+    "use strict";
+    ELEMENTS = new Map([
+      ..."h1 h2 h3 h4 h5 h6 p ul ol li table tr th td sub sup".split(" ").map((tag2) => [tag2, tag2]),
+      ..."b i u color size font spoiler noparse nobbc highlight tt c email".split(" ").map((tag2) => [tag2, "span"]),
+      ..."center left right indent expand details hr".split(" ").map((tag2) => [tag2, "div"]),
+      ...Object.entries({ list: "ul", olist: "ol", code: "pre", url: "a", iurl: "a", dynamiclink: "a" })
+    ]);
+    DROPPED = new Set("s strike del strikethrough quote img video youtube previewyoutube".split(" "));
+    SINGLE = new Map(Object.entries({ "[*]": "<li>", "[/*]": "</li>", "[hr]": "<hr>", "[br]": "<br>" }));
+    MARKUP = /(<(?:pre|code)\b[^]*?(?:<\/(?:pre|code)>|$)|<[^<>]*>|\[\/?(?:\*|[a-z]\w{0,15})(?:[= ][^[\]]{0,2000})?\])/i;
+  }
+});
+
+// src/base/versions.ts
+function readVersion(label) {
+  return VERSION2.exec(label)?.[0];
+}
+function parseVersion(label) {
+  const [, release = "", stage = ""] = VERSION2.exec(label) ?? [];
+  const rank2 = STAGE_RANKS[/[a-z]+/.exec(stage.toLowerCase())?.[0] ?? ""] ?? 0;
+  return { release: numbersIn(release), stage: [rank2, ...numbersIn(stage)] };
+}
+function compareNumbers(ones, others2) {
+  for (let index = 0; index < Math.max(ones.length, others2.length); index++) {
+    const difference = (ones[index] ?? 0) - (others2[index] ?? 0);
+    if (difference !== 0) return difference;
+  }
+  return 0;
+}
+function compareVersions(one, other) {
+  const [left, right] = [parseVersion(one), parseVersion(other)];
+  return compareNumbers(left.release, right.release) || compareNumbers(left.stage, right.stage);
+}
+var STAGE_RANKS, STAGE_WORD, VERSION_STAGE, VERSION2, numbersIn;
+var init_versions2 = __esm({
+  "src/base/versions.ts"() {
+    "use strict";
+    STAGE_RANKS = {
+      ...{ dev: -5, snapshot: -5, nightly: -5, canary: -5 },
+      ...{ a: -4, alpha: -4, b: -3, beta: -3, pre: -2, preview: -2, rc: -1 },
+      ...{ post: 1, hotfix: 1 }
+    };
+    STAGE_WORD = Object.keys(STAGE_RANKS).filter((stage) => stage.length > 1).join("|");
+    VERSION_STAGE = String.raw`(?:[-.]?(?:${STAGE_WORD})(?:[-.]?\d{1,9}){0,3}|[ab]\d{1,4}| (?:alpha|beta|rc) ?\d{1,2})(?![a-z\d]|\.\d)`;
+    VERSION2 = new RegExp(String.raw`(\d{4}-\d\d-\d\d|\d{1,9}(?:\.\d{1,9}){0,5})(${VERSION_STAGE})?`, "i");
+    numbersIn = (text3) => text3.match(/\d+/g)?.map(Number) ?? [];
+  }
+});
+
+// src/sources/shared/release-label.ts
+function parseReleaseLabel(label) {
+  const short = label.slice(0, LONGEST_LABEL);
+  const typedDate = DATE.exec(short)?.[0];
+  const text3 = short.replace(DATE, ";");
+  const found = VERSION3.exec(text3);
+  const [whole2 = "", prefix, version3] = found ?? [];
+  const [before, after] = found ? [text3.slice(0, found.index), text3.slice(found.index + whole2.length)] : [text3, ""];
+  const hasKeyword = new RegExp(String.raw`${KEYWORD}\W*$`, "i").test(before) || new RegExp(String.raw`^\W*${KEYWORD}`, "i").test(after);
+  return {
+    name: before.replace(FILLER, " ").replace(/^[\s_-]+|[\s@/_-]+$/g, ""),
+    version: version3,
+    // A date such as 2025.03.01 is read as one only after the version.
+    date: parseDay(typedDate ?? /\d{4}\.\d\d\.\d\d/.exec(after)?.[0] ?? ""),
+    hasDate: typedDate !== void 0,
+    isExplicit: prefix !== void 0 || hasKeyword || /\..*\./.test(version3 ?? ""),
+    runsOn: !ENDS_THERE.test(after)
+  };
+}
+function versionOfTitle(title, isRelease = false) {
+  const { version: version3, isExplicit, runsOn } = parseReleaseLabel(title);
+  return version3 && (isExplicit || isRelease && !runsOn) ? { version: version3 } : {};
+}
+var LONGEST_LABEL, MONTH, DAY, DATE, KEYWORD, VERSION3, FILLER, ENDS_THERE;
+var init_release_label = __esm({
+  "src/sources/shared/release-label.ts"() {
+    "use strict";
+    init_dates();
+    init_versions2();
+    LONGEST_LABEL = 300;
+    MONTH = String.raw`(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|(?:octo|novem|decem)ber|oct|nov|dec)\.?`;
+    DAY = String.raw`\d\d?(?:st|nd|rd|th)?`;
+    DATE = new RegExp(
+      String.raw`(?<![\w.])(?:\d{4}[-/]\d\d?[-/]\d\d?|\d\d?[-/]\d\d?[-/]\d{2,4}|\d\d\.\d\d\.20\d\d|(?:${DAY}(?: of)?[ -])?${MONTH}(?: ${DAY})?,?[ -]\d{4})(?![\d.]\d)`,
+      "i"
+    );
+    KEYWORD = String.raw`\b(?:versions?|ver|releases?|released|patch|update|hotfix|changes|changelog|notes|what.s new|new in)\b`;
+    VERSION3 = new RegExp(
+      String.raw`(?<![\p{L}\d.])(v\.? ?)?((?:\d{1,9}(?:\.\d{1,9}){1,5}|(?<=\b(?:v|version |release ))\d{1,4}(?![\w.-]\w))(?:${VERSION_STAGE})?)(?![\d%])[\w.+-]*`,
+      "iu"
+    );
+    FILLER = new RegExp(String.raw`${KEYWORD}|\b(?:in|for|of|on)\b|[^\p{L}\d@/\s_-]`, "giu");
+    ENDS_THERE = new RegExp(
+      String.raw`^\s*(?:$|[^\p{L}\d\s]|${KEYWORD}|(?:alpha|beta|final|stable|lts|unreleased)\b)`,
+      "iu"
+    );
+  }
+});
+
 // src/sources/discourse/post-item.ts
 function developerName(post2, settings2) {
   return findDeveloper(post2.username, settings2.developers);
@@ -22648,7 +22921,7 @@ function developerName(post2, settings2) {
 function itemOf(post2, board, settings2, restoreHistory2) {
   const slug = /^[\w%-]+$/.exec(post2.topic_slug ?? "")?.[0] ?? "topic";
   const parentUrl = `${settings2.url}/t/${slug}/${post2.topic_id}`;
-  const words4 = htmlText(post2.cooked, parentUrl);
+  const words4 = htmlText(renderBbcode(post2.cooked), parentUrl);
   if (!words4) return void 0;
   const title = post2.topic_title ?? "";
   const developer = developerName(post2, settings2);
@@ -22656,6 +22929,7 @@ function itemOf(post2, board, settings2, restoreHistory2) {
     id: itemIdOf2({ id: post2.id, writtenAt: post2.created_at }, restoreHistory2),
     title,
     ...words4,
+    ...developer && versionOfTitle(title),
     author: developer ?? post2.username,
     authority: developer ? "developer" : "community",
     url: `${parentUrl}/${post2.post_number}`,
@@ -22670,9 +22944,11 @@ ${words4.text}`, board.rank, settings2)
 var init_post_item = __esm({
   "src/sources/discourse/post-item.ts"() {
     "use strict";
+    init_bbcode();
     init_developers();
     init_html_text();
     init_priority();
+    init_release_label();
     init_restores();
   }
 });
@@ -22723,6 +22999,7 @@ var init_watched_topics = __esm({
   "src/sources/discourse/watched-topics.ts"() {
     "use strict";
     init_changed_lines();
+    init_html_text();
     init_priority();
     init_post_item();
     MAX_FOUND_TOPICS = 5;
@@ -22776,6 +23053,8 @@ var init_watched_topics = __esm({
         const tracked = hasRoom(topic.lines, item.id, hashes);
         if (tracked) topic.lines[item.id] = hashes;
         else topic.seeded = false;
+        if (known !== void 0 && !hasChanged(htmlText(post2.cooked, item.url, false)?.text ?? "", known))
+          return { change: void 0, tracked };
         const editedAt = post2.updated_at ?? now.toISOString();
         return { change: known === void 0 ? item : editOf(item, known, editedAt), tracked };
       }
@@ -23136,7 +23415,7 @@ function asHtml({ text: given, type, mode }, byDefault) {
   return escapeMarkup(decodeEntities(text3)).replace(byDefault === "lines" ? /\n/g : /\n[ \t\r]*\n/g, "<br>");
 }
 function asLine(text3, base) {
-  return (htmlText(asHtml(text3, "text"), base)?.text ?? "").replaceAll("\n", " ");
+  return (htmlText(asHtml(text3, "text"), base, false)?.text ?? "").replaceAll("\n", " ");
 }
 function nameIn(given) {
   const typed = decodeEntities(given.slice(0, LONGEST_NAME));
@@ -23498,10 +23777,15 @@ var init_words = __esm({
 });
 
 // src/sources/feed/entry-item.ts
+function versionOf({ title, link: link3 = "" }, { authority }) {
+  const tag2 = (0, import_node_querystring3.unescape)(/\/(?:tags?|releases)\/([^/?#]+)$/.exec(link3)?.[1] ?? "");
+  const ofTitle = versionOfTitle(title, authority === "changelog" && !tag2);
+  return ofTitle.version ? ofTitle : versionOfTitle(tag2, true);
+}
 function itemOf2(entry, feed2, settings2, now) {
   const site = feed2.link ?? new URL("/", settings2.url).href;
   const url2 = entry.link ?? site;
-  const words4 = htmlText(entry.html, url2);
+  const words4 = htmlText(renderBbcode(entry.html), url2);
   if (!words4 || !(entry.title || entry.html || entry.link)) return void 0;
   const date4 = entry.published ?? entry.updated;
   const text3 = entry.html ? words4.text : entry.title;
@@ -23517,16 +23801,21 @@ function itemOf2(entry, feed2, settings2, now) {
     authority: settings2.authority,
     url: url2,
     publishedAt: date4 ?? now.toISOString(),
+    ...versionOf(entry, settings2),
     ...notes.length > 0 && { notes },
     priority: keywordPoints(`${entry.title}
 ${text3}`, settings2.keywords)
   };
 }
+var import_node_querystring3;
 var init_entry_item = __esm({
   "src/sources/feed/entry-item.ts"() {
     "use strict";
+    import_node_querystring3 = require("node:querystring");
+    init_bbcode();
     init_html_text();
     init_priority();
+    init_release_label();
   }
 });
 
@@ -23797,6 +24086,7 @@ var init_move = __esm({
     "use strict";
     init_finding();
     init_changed_lines();
+    init_structure();
     init_identity();
     SENTENCES_IN_A_LINE = 20;
     LINES_COMPARED = 100;
@@ -23855,8 +24145,10 @@ var init_move = __esm({
       /** Returns the lines of a recognised entry that were never read. They may be old, so they count as history. */
       additionsTo(item, known, knownLines) {
         const hashes = /* @__PURE__ */ new Set([...knownLines.split(" "), ...known.traits?.opening ?? []]);
-        const added = item.text.split("\n").filter((line) => !this.boilerplate.has(line.replaceAll(item.title, ""))).filter((line) => line && !hashesOf(line).some((hash2) => hashes.has(hash2)));
-        return added.length > 0 ? { ...item, text: added.join("\n"), wholeText: item.text, history: true } : void 0;
+        const isAdded = (line) => !this.boilerplate.has(line.replaceAll(item.title, "")) && !hashesOf(line).some((hash2) => hashes.has(hash2));
+        const lines = item.text.split("\n").filter(Boolean);
+        const text3 = withContext(lines, (line) => isAdded(line) && isAdded(withoutMarks(line))).join("\n");
+        return text3 ? { ...item, text: text3, wholeText: item.text, history: true } : void 0;
       }
     };
   }
@@ -23891,7 +24183,8 @@ function entriesOf(feed2, settings2, { log, now }) {
   return identify(
     newestEntries(feed2).map((entry) => {
       const content2 = itemOf2(entry, feed2, settings2, now);
-      return { entry, content: content2, text: content2?.text ?? "" };
+      const text3 = entry.html ? htmlText(entry.html, settings2.url, false)?.text : content2?.text;
+      return { entry, content: content2, text: text3 ?? "" };
     })
   );
 }
@@ -23963,6 +24256,7 @@ var init_reader3 = __esm({
     init_changed_lines();
     init_parse4();
     init_batch();
+    init_html_text();
     init_notices();
     init_entry_item();
     init_identity();
@@ -24181,7 +24475,7 @@ function filledForm({ link: link3, author, day: day3, passage }) {
     Link: codeBlock(link3),
     Author: codeBlock(inertText(author.replace(/^@/, ""))),
     Date: day3,
-    Passage: passage.split("\n").map(escapeText).join("\n\n")
+    Passage: passage.split("\n").map((line) => prefixOf(line) + escapeText(line.slice(prefixOf(line).length))).join("\n\n")
   };
   return FIELDS2.map((field) => `### ${field}
 
@@ -24220,6 +24514,7 @@ var init_form = __esm({
     init_dates();
     init_safe_text();
     init_markdown_text();
+    init_structure();
     FIELDS2 = ["Link", "Author", "Date", "Passage"];
     MAX_AUTHOR_LENGTH = 100;
     MAX_FIELD_LENGTH = 65536;
@@ -24277,6 +24572,7 @@ var init_reader4 = __esm({
     init_hash();
     init_markers();
     init_developers();
+    init_structure();
     init_answer();
     init_dispatch();
     init_form();
@@ -24389,7 +24685,7 @@ ${mark2}`);
           return { items: [], cursor, malformed: 1 };
         }
         const { link: link3, author, day: day3, passage } = form.submission;
-        const id = `dispatch-${shortHash(HASH_LENGTH4, link3, author, day3, passage)}`;
+        const id = `dispatch-${shortHash(HASH_LENGTH4, link3, author, day3, withoutMarks(passage))}`;
         if (cursor.dispatches.includes(id)) return void 0;
         if (!mayStoreFrom(link3)) {
           const mark2 = marker("dispatch", id);
@@ -25131,6 +25427,7 @@ function itemOf4(post2, rank2, settings2, restoreHistory2) {
     title,
     text: text3,
     links: words4.links,
+    ...developer && versionOfTitle(title),
     author: developer ?? creditedName(post2, settings2),
     authority: developer ? "developer" : "community",
     url: post2.url,
@@ -25148,6 +25445,7 @@ var init_post_item2 = __esm({
     "use strict";
     init_html_text();
     init_priority();
+    init_release_label();
     init_restores();
     SHORTEST_CUT = 150;
   }
@@ -29019,7 +29317,7 @@ function parseVideo(id, channel2, line) {
     history: !!history
   };
 }
-var TITLE_LENGTH, DAY, VIDEO_LINE, channelState, suggestion, archive, youtubeCursor;
+var TITLE_LENGTH, DAY2, VIDEO_LINE, channelState, suggestion, archive, youtubeCursor;
 var init_cursor2 = __esm({
   "src/sources/youtube/cursor.ts"() {
     "use strict";
@@ -29027,9 +29325,9 @@ var init_cursor2 = __esm({
     init_malformed();
     init_video();
     TITLE_LENGTH = 100;
-    DAY = String.raw`\d{4}-\d\d-\d\d`;
+    DAY2 = String.raw`\d{4}-\d\d-\d\d`;
     VIDEO_LINE = new RegExp(
-      String.raw`^(~)?(${DAY}T\d\d:\d\d:\d\dZ) \w+:(${Object.keys(REASONS).join("|")})` + String.raw`(?: since=(${DAY}))?(?: tried=(${DAY}))?(?: file=(\w+))?( history)? \| (.*)$`
+      String.raw`^(~)?(${DAY2}T\d\d:\d\d:\d\dZ) \w+:(${Object.keys(REASONS).join("|")})` + String.raw`(?: since=(${DAY2}))?(?: tried=(${DAY2}))?(?: file=(\w+))?( history)? \| (.*)$`
     );
     channelState = object({
       /** The channel's name, as its listing gives it. */
@@ -30467,7 +30765,7 @@ var init_video_reader = __esm({
       }
       record(video, reason, failure3) {
         const status2 = statusOf(reason);
-        const hasChanged = failure3 !== void 0 || this.catalog.get(video.id)?.reason !== reason;
+        const hasChanged2 = failure3 !== void 0 || this.catalog.get(video.id)?.reason !== reason;
         if (status2 === "pending") {
           const hasBegun = video.reason === "upcoming" && reason !== "upcoming";
           const since = hasBegun ? this.today : video.since ?? this.today;
@@ -30476,7 +30774,7 @@ var init_video_reader = __esm({
           const since = reason === "expired" ? this.today : void 0;
           this.catalog.put({ ...video, reason, since, tried: void 0 });
         }
-        if (!hasChanged) return;
+        if (!hasChanged2) return;
         const { ytDlp, world } = this.context;
         const isTrouble = ["failed", "timed-out", "bad-captions", "withheld"].includes(reason) && !ytDlp.stopped;
         const verb = { pending: "waits", done: "is done", final: "is left out" }[status2];
@@ -32470,42 +32768,6 @@ var init_channels2 = __esm({
   }
 });
 
-// src/base/versions.ts
-function readVersion(label) {
-  return VERSION2.exec(label)?.[0];
-}
-function parseVersion(label) {
-  const [, release = "", stage = ""] = VERSION2.exec(label) ?? [];
-  const rank2 = STAGE_RANKS[/[a-z]+/.exec(stage.toLowerCase())?.[0] ?? ""] ?? 0;
-  return { release: numbersIn(release), stage: [rank2, ...numbersIn(stage)] };
-}
-function compareNumbers(ones, others2) {
-  for (let index = 0; index < Math.max(ones.length, others2.length); index++) {
-    const difference = (ones[index] ?? 0) - (others2[index] ?? 0);
-    if (difference !== 0) return difference;
-  }
-  return 0;
-}
-function compareVersions(one, other) {
-  const [left, right] = [parseVersion(one), parseVersion(other)];
-  return compareNumbers(left.release, right.release) || compareNumbers(left.stage, right.stage);
-}
-var STAGE_RANKS, STAGE_WORD, VERSION_STAGE, VERSION2, numbersIn;
-var init_versions2 = __esm({
-  "src/base/versions.ts"() {
-    "use strict";
-    STAGE_RANKS = {
-      ...{ dev: -5, snapshot: -5, nightly: -5, canary: -5 },
-      ...{ a: -4, alpha: -4, b: -3, beta: -3, pre: -2, preview: -2, rc: -1 },
-      ...{ post: 1, hotfix: 1 }
-    };
-    STAGE_WORD = Object.keys(STAGE_RANKS).filter((stage) => stage.length > 1).join("|");
-    VERSION_STAGE = String.raw`(?:[-.]?(?:${STAGE_WORD})(?:[-.]?\d{1,9}){0,3}|[ab]\d{1,4}| (?:alpha|beta|rc) ?\d{1,2})(?![a-z\d]|\.\d)`;
-    VERSION2 = new RegExp(String.raw`(\d{4}-\d\d-\d\d|\d{1,9}(?:\.\d{1,9}){0,5})(${VERSION_STAGE})?`, "i");
-    numbersIn = (text3) => text3.match(/\d+/g)?.map(Number) ?? [];
-  }
-});
-
 // src/manual/notes/purpose.ts
 function doubtsStatement(remark) {
   return DISPUTES.test(remark);
@@ -32533,7 +32795,7 @@ function purposeOf(text3) {
   if ([UNWRITTEN, WANTS_CHORE, NAMES_WRITING].some((chore) => chore.test(text3))) return "work";
   return ASSERTS.test(text3) ? "doubt" : "open";
 }
-var TASK_WORD, anyOf, CHECKING, CHORE, PAGE_PART, PLAIN_DOUBT, DOUBT, holding, FILLER, WANTS_CHORE, STARTS_CHECKING, STARTS_CHORE, ALSO_DOUBTS, WANTS_SOURCE, ABOUT_PAGE_PART, DOUBTS, UNWRITTEN, NAMES_WRITING, ASSERTS, DISPUTES;
+var TASK_WORD, anyOf, CHECKING, CHORE, PAGE_PART, PLAIN_DOUBT, DOUBT, holding, FILLER2, WANTS_CHORE, STARTS_CHECKING, STARTS_CHORE, ALSO_DOUBTS, WANTS_SOURCE, ABOUT_PAGE_PART, DOUBTS, UNWRITTEN, NAMES_WRITING, ASSERTS, DISPUTES;
 var init_purpose = __esm({
   "src/manual/notes/purpose.ts"() {
     "use strict";
@@ -32565,13 +32827,13 @@ var init_purpose = __esm({
   (?:in)?correct, wrong, outdated, assum\\w+, estimated?, probably, possibly, maybe, might, may, seems?, believed?, think,
   contradicts?, disagrees?, whether`);
     holding = (words4) => new RegExp(String.raw`\b${words4}\b`, "i");
-    FILLER = String.raw`^[\W_]*(?:(?:please|also|we|i|someone|somebody|should|must|could|maybe|still|needs?|have|to)\s+){0,4}`;
+    FILLER2 = String.raw`^[\W_]*(?:(?:please|also|we|i|someone|somebody|should|must|could|maybe|still|needs?|have|to)\s+){0,4}`;
     WANTS_CHORE = new RegExp(
       String.raw`\b(?:needs?(?: some| to be)?|(?:should|could|must|to) be) (?:${CHORE.replace(/e(?=[|)])/g, "e?")}\w?(?:ing|ed)|rewritten|written|split)\b|\bbe (?:nice|good|great|useful|helpful)\b`,
       "i"
     );
-    STARTS_CHECKING = new RegExp(String.raw`${FILLER}${CHECKING}\b`, "i");
-    STARTS_CHORE = new RegExp(String.raw`${FILLER}${CHORE}\b(?! (?:is|are|may|might|seems?)\b)`, "i");
+    STARTS_CHECKING = new RegExp(String.raw`${FILLER2}${CHECKING}\b`, "i");
+    STARTS_CHORE = new RegExp(String.raw`${FILLER2}${CHORE}\b(?! (?:is|are|may|might|seems?)\b)`, "i");
     ALSO_DOUBTS = new RegExp(
       String.raw`(?:[,;.]|\b(?:and|then|also|(?<!how )to)) ${CHECKING}\b|\b${PLAIN_DOUBT}\b`,
       "i"
@@ -33256,14 +33518,14 @@ function parsed2(markdown, markers, env) {
 }
 function plainText(markdown, markers = [], env = {}) {
   let text3 = MAY_HOLD_REFERENCE.test(markdown) ? withoutReferences(withoutInlineTags(markdown)) : markdown;
-  if (MARKUP.test(text3)) {
+  if (MARKUP2.test(text3)) {
     if (LONE_IMAGE.test(text3)) return "";
     const simplified = withoutSimpleMarkup(text3);
-    text3 = MARKUP.test(simplified) ? parsed2(text3, markers, env) : simplified;
+    text3 = MARKUP2.test(simplified) ? parsed2(text3, markers, env) : simplified;
   }
   return replaceTokens(text3, markers, shownFor);
 }
-var CODE_SPAN, REFERENCE_FORMS, REFERENCE, MAY_HOLD_REFERENCE, MARKUP, SIMPLE_EMPHASIS, SIMPLE_LINK, LONE_IMAGE, MENTION, COPULA;
+var CODE_SPAN, REFERENCE_FORMS, REFERENCE, MAY_HOLD_REFERENCE, MARKUP2, SIMPLE_EMPHASIS, SIMPLE_LINK, LONE_IMAGE, MENTION, COPULA;
 var init_inline = __esm({
   "src/manual/inline.ts"() {
     "use strict";
@@ -33282,7 +33544,7 @@ var init_inline = __esm({
     ];
     REFERENCE = new RegExp(`${CODE_SPAN}| ?(?:${REFERENCE_FORMS.join("|")})`, "g");
     MAY_HOLD_REFERENCE = /[\\{]|\[[\^[]|<sup>/;
-    MARKUP = /[*`[<\\]|~~|&#?\w{1,30};|_(?:(?![a-zA-Z\d])|(?<![a-zA-Z\d]_))/;
+    MARKUP2 = /[*`[<\\]|~~|&#?\w{1,30};|_(?:(?![a-zA-Z\d])|(?<![a-zA-Z\d]_))/;
     SIMPLE_EMPHASIS = /(?<![^ (])(\*\*?)(?! )([^*\n]{1,200})(?<! )\1(?![^ .,:;)])/g;
     SIMPLE_LINK = /(?<![!\]])\[([^[\]\n]{1,200})\]\([\w./:#?=%&-]{1,300}\)/g;
     LONE_IMAGE = /^!\[[^[\]\n`<\\]{0,200}\]\([\w./:#?=%&-]{1,300}\)$/;
@@ -36657,7 +36919,7 @@ function methodOf(finding, { method }) {
   if (method ?? (finding.authority !== "community" || finding.linkOnly)) return method;
   return METHODS.find(([, cue]) => cue.test(finding.quote))?.[0];
 }
-function versionOf(finding, { version: version3 }) {
+function versionOf2(finding, { version: version3 }) {
   return (version3 ?? finding.version)?.trim().replace(/^v?(?=\d)/i, "v");
 }
 function timestampOf({ seconds }) {
@@ -36694,7 +36956,7 @@ function sourceText(findings, settings2, options) {
   const bare2 = (address2) => address2 ? urlInText(address2, forSite) : NO_LINK;
   const timestamp2 = timestampOf(finding);
   const facts2 = [
-    ...[methodOf(finding, options), versionOf(finding, options)].map((fact) => manualText(fact ?? "")),
+    ...[methodOf(finding, options), versionOf2(finding, options)].map((fact) => manualText(fact ?? "")),
     // A reader must be able to find the very place, also where the form has no room for it.
     timestamp2 && !used.includes("timestamp") ? `at ${timestamp2}` : "",
     used.includes("url") ? "" : url2 ? linkedUrl(url2, forSite) : NO_LINK
@@ -36905,7 +37167,7 @@ var init_draft = __esm({
 
 // src/edit/cite.ts
 function warningsFor(finding, options, issues) {
-  const version3 = versionOf(finding, options);
+  const version3 = versionOf2(finding, options);
   return [
     finding.stance === "unclear" && "The monitor could not tell whether the source supports the claim. Read it before you commit.",
     !version3 && "The source names no version, so the reference records none.",
@@ -36949,7 +37211,7 @@ function cite(finding, draft) {
   const { id, claim: claim2, stance, laterVersion } = finding;
   if (stance === "contradicts") {
     throw new SetupError(
-      laterVersion ? `This finding contradicts its claim for ${versionOf(finding, {}) ?? "a later version"}, so it cannot verify it. The claim may still hold for the manual's version: note the change by hand, or correct the text with "fix ${id}".` : `This finding contradicts its claim, so it cannot verify it. Correct the text with "fix ${id}", or by hand and then cite it.`
+      laterVersion ? `This finding contradicts its claim for ${versionOf2(finding, {}) ?? "a later version"}, so it cannot verify it. The claim may still hold for the manual's version: note the change by hand, or correct the text with "fix ${id}".` : `This finding contradicts its claim, so it cannot verify it. Correct the text with "fix ${id}", or by hand and then cite it.`
     );
   }
   if (claim2.file === void 0 || claim2.text === "") {
@@ -37017,7 +37279,7 @@ function creditFor(finding, options) {
   const creator = layout === "videos" ? link2(name, parentUrl) : escapeText(name);
   const timestamp2 = timestampOf(finding);
   const place = link2(!linkOnly && shorten(title, MAX_NAME) || "message", url2) + (timestamp2 && ` at ${timestamp2}`);
-  const facts2 = [authority, methodOf(finding, options), versionOf(finding, options), ...notes];
+  const facts2 = [authority, methodOf(finding, options), versionOf2(finding, options), ...notes];
   const said = facts2.flatMap((fact) => fact ? escapeText(fact) : []).join(", ");
   return `${linkOnly ? UNNAMED2 : creator}, ${place}, ${escapeText(siteName)}, ${dateOf2(finding)} (${said})`;
 }
@@ -37801,12 +38063,12 @@ function withDefaults(oldDefaults, newDefaults) {
     parse: parse2
   });
 }
-var VERSION3, userAgent2, DEFAULTS, urlVariableRegex, endpoint;
+var VERSION4, userAgent2, DEFAULTS, urlVariableRegex, endpoint;
 var init_dist_bundle = __esm({
   "node_modules/@octokit/endpoint/dist-bundle/index.js"() {
     init_universal_user_agent();
-    VERSION3 = "0.0.0-development";
-    userAgent2 = `octokit-endpoint.js/${VERSION3} ${getUserAgent()}`;
+    VERSION4 = "0.0.0-development";
+    userAgent2 = `octokit-endpoint.js/${VERSION4} ${getUserAgent()}`;
     DEFAULTS = {
       method: "GET",
       baseUrl: "https://api.github.com",
@@ -38546,7 +38808,7 @@ function withDefaults2(oldEndpoint, newDefaults) {
     defaults: withDefaults2.bind(null, endpoint2)
   });
 }
-var import_content_type, VERSION4, defaults_default, noop, request;
+var import_content_type, VERSION5, defaults_default, noop, request;
 var init_dist_bundle2 = __esm({
   "node_modules/@octokit/request/dist-bundle/index.js"() {
     init_dist_bundle();
@@ -38554,10 +38816,10 @@ var init_dist_bundle2 = __esm({
     import_content_type = __toESM(require_dist(), 1);
     init_json_with_bigint();
     init_dist_src();
-    VERSION4 = "10.0.14";
+    VERSION5 = "10.0.14";
     defaults_default = {
       headers: {
-        "user-agent": `octokit-request.js/${VERSION4} ${getUserAgent()}`
+        "user-agent": `octokit-request.js/${VERSION5} ${getUserAgent()}`
       }
     };
     noop = () => "";
@@ -38635,12 +38897,12 @@ function withCustomRequest(customRequest) {
     url: "/graphql"
   });
 }
-var VERSION5, GraphqlResponseError, NON_VARIABLE_OPTIONS, FORBIDDEN_VARIABLE_OPTIONS, GHES_V3_SUFFIX_REGEX, graphql2;
+var VERSION6, GraphqlResponseError, NON_VARIABLE_OPTIONS, FORBIDDEN_VARIABLE_OPTIONS, GHES_V3_SUFFIX_REGEX, graphql2;
 var init_dist_bundle3 = __esm({
   "node_modules/@octokit/graphql/dist-bundle/index.js"() {
     init_dist_bundle2();
     init_universal_user_agent();
-    VERSION5 = "0.0.0-development";
+    VERSION6 = "0.0.0-development";
     GraphqlResponseError = class extends Error {
       constructor(request2, headers, response) {
         super(_buildMessageForResponseErrors(response));
@@ -38674,7 +38936,7 @@ var init_dist_bundle3 = __esm({
     GHES_V3_SUFFIX_REGEX = /\/api\/v3\/?$/;
     graphql2 = withDefaults3(request, {
       headers: {
-        "user-agent": `octokit-graphql.js/${VERSION5} ${getUserAgent()}`
+        "user-agent": `octokit-graphql.js/${VERSION6} ${getUserAgent()}`
       },
       method: "POST",
       url: "/graphql"
@@ -40189,10 +40451,10 @@ var init_dist_bundle4 = __esm({
 });
 
 // node_modules/@octokit/core/dist-src/version.js
-var VERSION6;
+var VERSION7;
 var init_version = __esm({
   "node_modules/@octokit/core/dist-src/version.js"() {
-    VERSION6 = "7.0.7";
+    VERSION7 = "7.0.7";
   }
 });
 
@@ -40225,9 +40487,9 @@ var init_dist_src2 = __esm({
     };
     consoleWarn = console.warn.bind(console);
     consoleError = console.error.bind(console);
-    userAgentTrail = `octokit-core.js/${VERSION6} ${getUserAgent()}`;
+    userAgentTrail = `octokit-core.js/${VERSION7} ${getUserAgent()}`;
     Octokit = class {
-      static VERSION = VERSION6;
+      static VERSION = VERSION7;
       static defaults(defaults2) {
         const OctokitWithDefaults = class extends this {
           constructor(...args) {
@@ -40342,10 +40604,10 @@ var init_dist_src2 = __esm({
 });
 
 // node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/version.js
-var VERSION7;
+var VERSION8;
 var init_version2 = __esm({
   "node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/version.js"() {
-    VERSION7 = "17.0.0";
+    VERSION8 = "17.0.0";
   }
 });
 
@@ -42793,8 +43055,8 @@ var init_dist_src3 = __esm({
   "node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/index.js"() {
     init_version2();
     init_endpoints_to_methods();
-    restEndpointMethods.VERSION = VERSION7;
-    legacyRestEndpointMethods.VERSION = VERSION7;
+    restEndpointMethods.VERSION = VERSION8;
+    legacyRestEndpointMethods.VERSION = VERSION8;
   }
 });
 
@@ -42908,14 +43170,14 @@ function paginateRest(octokit) {
     })
   };
 }
-var VERSION8, composePaginateRest;
+var VERSION9, composePaginateRest;
 var init_dist_bundle5 = __esm({
   "node_modules/@octokit/plugin-paginate-rest/dist-bundle/index.js"() {
-    VERSION8 = "0.0.0-development";
+    VERSION9 = "0.0.0-development";
     composePaginateRest = Object.assign(paginate, {
       iterator
     });
-    paginateRest.VERSION = VERSION8;
+    paginateRest.VERSION = VERSION9;
   }
 });
 
@@ -43809,7 +44071,7 @@ ${claim2.text.replace(/(?<=[.!?]) /g, "\n")}
 `);
 }
 function kinshipIn(manual) {
-  const unmarked2 = once(
+  const unmarked3 = once(
     () => groupBy(
       manual.sections.flatMap(
         ({ file, statements }) => statements.flatMap(
@@ -43819,7 +44081,7 @@ function kinshipIn(manual) {
       ({ key }) => key
     )
   );
-  const settledAt = (earlier) => unmarked2().get(placeOf(earlier))?.map(({ line }) => line) ?? [];
+  const settledAt = (earlier) => unmarked3().get(placeOf(earlier))?.map(({ line }) => line) ?? [];
   const files = new Set(manual.pages.map(({ file }) => file));
   const known = /* @__PURE__ */ new Map();
   const words4 = (text3) => {
@@ -44649,7 +44911,7 @@ async function restoreText(run2, reader, findings) {
     const same = found.find(
       (each) => passageHashOf(each) === passageHashOf(finding) && each.match?.claim.text === finding.match?.claim.text
     );
-    const excerpt = same?.excerpt ?? restoredExcerpt(finding, item);
+    const excerpt = same?.excerpt ?? restoredExcerpt(finding, item) ?? restoredExcerpt(finding, unmarked(item));
     const edited = excerpt ? void 0 : found.find((each) => isLightEditOf(finding, each));
     const present2 = edited ? { ...finding, excerpt: edited.excerpt, withheld: edited.withheld } : { ...finding, excerpt };
     if (edited) run2.outbox.apply(reader.name, { kind: "keep", findings: [present2] });
@@ -44658,14 +44920,17 @@ async function restoreText(run2, reader, findings) {
   });
   return { readable: restored.filter(isReadable), gone: restored.filter((finding) => !isReadable(finding)) };
 }
+var unmarked;
 var init_restore = __esm({
   "src/run/restore.ts"() {
     "use strict";
     init_copies();
     init_finding();
     init_fingerprint();
+    init_structure();
     init_findings_of();
     init_match_items();
+    unmarked = (item) => ({ ...item, text: withoutMarks(item.text) });
   }
 });
 
@@ -47726,10 +47991,10 @@ function inDigits(spoken) {
 function versionIn(text3) {
   const written = text3.includes(" point ") ? text3.replace(SPOKEN, inDigits) : text3;
   if (!/\d\.\d|(?:v|version )\d/i.test(written)) return void 0;
-  const named2 = Array.from(written.matchAll(VERSION9), (match2) => match2.slice(1).join(""));
+  const named2 = Array.from(written.matchAll(VERSION10), (match2) => match2.slice(1).join(""));
   return named2.sort(compareVersions).at(-1);
 }
-var whole, NUMBER, AFTER_LABEL, THREE_PARTS, MAJOR, NO_UNIT, VERSION9, DIGIT, SPOKEN;
+var whole, NUMBER, AFTER_LABEL, THREE_PARTS, MAJOR, NO_UNIT, VERSION10, DIGIT, SPOKEN;
 var init_versions3 = __esm({
   "src/match/text/versions.ts"() {
     "use strict";
@@ -47741,7 +48006,7 @@ var init_versions3 = __esm({
     THREE_PARTS = whole(String.raw`\d{1,2}\.\d{1,2}\.\d{1,2}`);
     MAJOR = String.raw`${whole(String.raw`(?:\d{1,2}|20\d\d)`)}(?![\w-]| of\b)`;
     NO_UNIT = String.raw`(?=$|[^\w\s]|\s+(?:[^\w\s]|(?:the|an?|you|we|i|it|they|there|this|and|is|are|now|all|but)\b))`;
-    VERSION9 = new RegExp(
+    VERSION10 = new RegExp(
       [
         String.raw`\b(?:v\.?|ver\.? ?|(?:version|patch|release|update) )${AFTER_LABEL}`,
         String.raw`(?<![\w/-])(?:v|version )${MAJOR}`,
@@ -47760,7 +48025,7 @@ var init_versions3 = __esm({
 
 // src/match/text/withdrawn.ts
 function oldColumns(header) {
-  const names2 = header.map(unmarked);
+  const names2 = header.map(unmarked2);
   const hasNew = names2.some((name) => NEW_COLUMN.test(name));
   const lastVersion = names2.findLastIndex((name) => VERSION_COLUMN.test(name));
   return names2.flatMap((name, column) => {
@@ -47776,10 +48041,10 @@ function inOldColumns(text3) {
     });
     const columns2 = oldColumns(header.map(({ cell }) => cell));
     return rows.flatMap((cells) => {
-      const status2 = cells.find(({ cell }) => new RegExp(`^(?:${GONE3})$`, "i").test(unmarked(cell)));
+      const status2 = cells.find(({ cell }) => new RegExp(`^(?:${GONE3})$`, "i").test(unmarked2(cell)));
       return cells.flatMap(({ start, end }, column) => {
         const label = columns2.includes(column) ? header[column] : status2;
-        return label ? { start, end, label: unmarked(label.cell), labelStart } : [];
+        return label ? { start, end, label: unmarked2(label.cell), labelStart } : [];
       });
     });
   });
@@ -47790,7 +48055,7 @@ function underHeadings(text3) {
   for (const { 0: line, 1: indent = "", 2: hashes, 3: bullet, 4: body = "", index } of text3.matchAll(
     /^([ \t]*)(?:(#{1,6}) |([-*+•]|\d{1,2}[.)]) )?(.*\S.*)/gm
   )) {
-    const name = unmarked(body);
+    const name = unmarked2(body);
     const isShort = !bullet && !indent && name.split(" ").length <= LONGEST_BARE_HEADING && !/[.!?|]\W*$|\|/.test(body);
     const isLeadIn = /:\W*$/.test(body) || /\b(?:following|below)\b/.test(body);
     const end = index + line.length;
@@ -47804,7 +48069,7 @@ function underHeadings(text3) {
       if (isClosed) found.push({ ...scope, end: index });
       return !isClosed;
     });
-    const lastSentence = unmarked(body.split(/[.!?] /).at(-1) ?? "");
+    const lastSentence = unmarked2(body.split(/[.!?] /).at(-1) ?? "");
     const [, prefix] = new RegExp("^\\W*(\\p{L}[\\p{L} ]{1,24})[*_]*(?::|\\]|\\)| [-\u2013\u2014] ).", "u").exec(body) ?? [];
     if (prefix && WITHDRAWS.test(prefix)) found.push({ start: index, end, label: prefix, labelStart: index });
     if ((level !== void 0 || isLeadIn || bullet) && WITHDRAWS.test(lastSentence))
@@ -47821,7 +48086,7 @@ function findWithdrawnText(text3) {
   }));
   return [...struck, .../[|\t]/.test(text3) ? inOldColumns(text3) : [], ...underHeadings(text3)];
 }
-var GONE3, FAULTY, OLD, OLD_THING, WITHDRAWS, OLD_COLUMN, NEW_COLUMN, VERSION_COLUMN, STRUCK, LONGEST_BARE_HEADING, BARE_LEVEL, USUAL_HEADING, unmarked;
+var GONE3, FAULTY, OLD, OLD_THING, WITHDRAWS, OLD_COLUMN, NEW_COLUMN, VERSION_COLUMN, STRUCK, LONGEST_BARE_HEADING, BARE_LEVEL, USUAL_HEADING, unmarked2;
 var init_withdrawn = __esm({
   "src/match/text/withdrawn.ts"() {
     "use strict";
@@ -47839,7 +48104,7 @@ var init_withdrawn = __esm({
     STRUCK = /~~[^~]+~~|<(s|del|strike)>[^]{1,2000}?<\/\1>|\[(s|strike)\][^]{1,2000}?\[\/\2\]/gi;
     [LONGEST_BARE_HEADING, BARE_LEVEL] = [4, 7];
     USUAL_HEADING = /^(?:add(?:ed|itions)|new|change[ds]|improve(?:d|ments)|updated|features|balance|after|now|other|misc|notes)\b/i;
-    unmarked = (text3) => text3.replace(/^[^\p{L}\d]+|[^\p{L}\d)]+$/gu, "");
+    unmarked2 = (text3) => text3.replace(/^[^\p{L}\d]+|[^\p{L}\d)]+$/gu, "");
   }
 });
 
@@ -48385,13 +48650,13 @@ function namesSubject({ claim: claim2, window }, { manual: claimed, post: said }
   const cellEnd = sentencesOf2(claim2.focus).length === 1 ? text3.indexOf(" | ") : -1;
   const cell = tokens.filter(({ end }) => end <= cellEnd);
   const around = [parsed3.title, ...parsed3.sentences.slice(Math.max(0, window.first - 1), window.last + 1)];
-  const isRow = cell.length > 0 && cell.every(isWord);
+  const isRow2 = cell.length > 0 && cell.every(isWord);
   const saying = window.sentences.filter(
     ({ start, end }) => parsed3.post.text.slice(start, end).includes(said)
   );
-  const sources = isRow && saying.length > 0 ? saying : around;
+  const sources = isRow2 && saying.length > 0 ? saying : around;
   const claiming = sentencesOf2(claim2.focus).filter((sentence2) => textOf3(sentence2).includes(claimed));
-  const subjects2 = isRow ? [cell] : (claiming.length > 0 ? claiming : [claim2.focus]).map(
+  const subjects2 = isRow2 ? [cell] : (claiming.length > 0 ? claiming : [claim2.focus]).map(
     (sentence2) => coreOf(sentence2).tokens.filter(isWord)
   );
   return subjects2.map(termsOf).some((terms) => {
@@ -48520,7 +48785,7 @@ function isSameValue(one, other) {
   const scaleOf = (own2, rival) => (own2.kind === "percent" ? 0.01 : 1) * (rival.unit ? own2.unit?.scale ?? 1 : 1) / (rival.per ? own2.per?.scale ?? 1 : 1);
   const ratio = scaleOf(one, other) / scaleOf(other, one);
   const isCalendar = [unit2, otherUnit, one.per, other.per].some(
-    (each) => each?.name === "time" && each.scale > 7 * DAY2
+    (each) => each?.name === "time" && each.scale > 7 * DAY3
   );
   const margin = ratio !== 1 && isCalendar ? CALENDAR_MARGIN : 1e-9;
   const isNear = (ours = 0, theirs = 0) => Math.abs(ours * ratio - theirs) <= margin * Math.abs(theirs);
@@ -48533,14 +48798,14 @@ function isOtherValue(one, other) {
   const isOverlap = one.upTo === void 0 && isInside(one, other) || other.upTo === void 0 && isInside(other, one);
   return !isOnlySpelling && !isOverlap && !isSameValue(one, other);
 }
-var CALENDAR_MARGIN, DAY2, decimalsOf, haveLikeUnits;
+var CALENDAR_MARGIN, DAY3, decimalsOf, haveLikeUnits;
 var init_compare = __esm({
   "src/base/quantity/compare.ts"() {
     "use strict";
     init_versions2();
     init_unit();
     CALENDAR_MARGIN = 0.03;
-    DAY2 = 86400;
+    DAY3 = 86400;
     decimalsOf = ({ written }) => /^\d+\.(\d+)$/.exec(written)?.[1] ?? "";
     haveLikeUnits = (one, other) => one.kind === other.kind && (one.kind !== "plain" || one.unit !== void 0 && one.unit.name === other.unit?.name);
   }
@@ -48556,7 +48821,7 @@ function readAmount(text3, at, label) {
   const literal2 = matchAt(LITERAL, text3, at)?.[0];
   if (literal2) return { kind: "literal", value: NaN, end: at + literal2.length };
   const amount = readDigits(text3, at);
-  const end = at + (matchAt(VERSION10, text3, at)?.[0].length ?? 0);
+  const end = at + (matchAt(VERSION11, text3, at)?.[0].length ?? 0);
   const isVersion = label.startsWith("v") || Number.isNaN(amount.value) && end >= amount.end || end > amount.end && amount.kind === "plain" || /^ (?:or|and) (?:newer|later|older|earlier)/.test(text3.slice(end, end + 12));
   if (isVersion) return { kind: "version", value: NaN, end };
   return Number.isNaN(amount.value) ? { ...amount, kind: "literal" } : amount;
@@ -48642,7 +48907,7 @@ function readQuantities(text3) {
   }
   return quantities;
 }
-var START, VERSION10, LITERAL, SIGN, UNIT2, RATE, LEAD, FILLER2, leading, COMPARISONS, NEGATION2, REPLACED, CHANGE, FROM, TO, ARROW2;
+var START, VERSION11, LITERAL, SIGN, UNIT2, RATE, LEAD, FILLER3, leading, COMPARISONS, NEGATION2, REPLACED, CHANGE, FROM, TO, ARROW2;
 var init_read = __esm({
   "src/base/quantity/read.ts"() {
     "use strict";
@@ -48654,14 +48919,14 @@ var init_read = __esm({
       String.raw`\w+://\S+|(?<![\p{L}\d_#§]|\d[.,])(?:([vx]?)(?:\d|(?<![.)])\.\d)|[¼½¾]|(?:${[...COUNTING_WORDS].join("|")})\b)`,
       "giu"
     );
-    VERSION10 = new RegExp(String.raw`\d+(?:\.(?:\d+|x\b))*(?:${VERSION_STAGE})?`, "iy");
+    VERSION11 = new RegExp(String.raw`\d+(?:\.(?:\d+|x\b))*(?:${VERSION_STAGE})?`, "iy");
     LITERAL = /\d{4}-\d\d-\d\d|0x[\da-f]+|\d*[¼½¾]|\d+(?:st|nd|rd|th)\b|[\d.]+(?:(?:[:/xd]|[e^][-+]?)\d+(?:\.\d+)?)+|\d+[²³⁴-⁹]/iy;
     SIGN = new RegExp("(?:(?<![\\p{L}\\d)%-])(?:\\+\\/?-|[-\u2212\u2013+\xB1])|\\b(?:minus|negative) )?(?:(\\p{Sc})[-\u2212]?)?$", "iu");
     UNIT2 = new RegExp("([ \\u00a0\\u202f-]?)(\xB0[CFK]?|\\p{Sc}|\\p{L}+(?:[\xB2\xB3]|\\^?[23]\\b)?)", "uy");
     RATE = new RegExp("(?: ?\\/ ?| (per) | (?:an?|each|every) )(\\p{L}+|\\d+%)", "uy");
     LEAD = 40;
-    FILLER2 = String.raw`(?:(?:the|an?|default|usual|old|previous|about|around|only|just|at|by|every|after|of) ){0,2}["“~]?$`;
-    leading = (words4, signs = "(?!)") => new RegExp(String.raw`(?:\b(?:${words4}) |(?:${signs}) ?)${FILLER2}`, "i");
+    FILLER3 = String.raw`(?:(?:the|an?|default|usual|old|previous|about|around|only|just|at|by|every|after|of) ){0,2}["“~]?$`;
+    leading = (words4, signs = "(?!)") => new RegExp(String.raw`(?:\b(?:${words4}) |(?:${signs}) ?)${FILLER3}`, "i");
     COMPARISONS = [
       [
         "\u2265",
@@ -49640,7 +49905,7 @@ function findWithdrawal({ claim: claim2, window }, parsed3) {
   const rangeOf = (token) => ranges.find(({ start, end }) => token.start >= start && token.start < end);
   const [range] = ranges.length > 0 ? window.tokens.flatMap((token) => claim2.own.has(token.term) && rangeOf(token) || []) : [];
   if (!range) return void 0;
-  const label = range.label.length > LONGEST_LABEL ? `\u2026${range.label.slice(-LONGEST_LABEL).replace(/^\S* /, "")}` : range.label;
+  const label = range.label.length > LONGEST_LABEL2 ? `\u2026${range.label.slice(-LONGEST_LABEL2).replace(/^\S* /, "")}` : range.label;
   return {
     reason: label ? `it stands under "${label}"` : "it is struck out",
     labelStart: range.labelStart,
@@ -49667,7 +49932,7 @@ function findRevision({ claim: claim2, window }, parsed3) {
     return shared >= SUPPORT.related && mayRevise(text3.replace(/\bbe \w+ed\b/g, ""));
   });
 }
-var REFERS_BACK, LONGEST_LABEL;
+var REFERS_BACK, LONGEST_LABEL2;
 var init_taken_back = __esm({
   "src/match/judges/words/taken-back.ts"() {
     "use strict";
@@ -49675,7 +49940,7 @@ var init_taken_back = __esm({
     init_change();
     init_span();
     REFERS_BACK = /^(?:\w+,? ){0,5}(?:this|that|these|those|they|it)\b|\b(?:this|that|it|them)(?=[.,;:!]|$| (?:to|so|by|for|in|with|and)\b)|^(?:\w+,? ){0,4}(?:i|we)\b|^(?:\w+,? )?(?:from now on|going forward|in (?:the )?future|instead|edit|correction)\b/i;
-    LONGEST_LABEL = 60;
+    LONGEST_LABEL2 = 60;
   }
 });
 
@@ -49981,14 +50246,14 @@ var init_prefilter = __esm({
 });
 
 // src/match/quote.ts
-function versionOf2(quote, parsed3) {
+function versionOf3(quote, parsed3) {
   if (parsed3.post.version !== void 0) return parsed3.post.version;
   const named2 = [versionIn(quote), parsed3.titleVersion()].filter((version3) => version3 !== void 0);
   return named2.sort(compareVersions).at(-1) ?? parsed3.textVersion();
 }
 function passageAt(parsed3, { start, end }) {
   const quote = parsed3.post.text.slice(start, end);
-  const version3 = versionOf2(quote, parsed3);
+  const version3 = versionOf3(quote, parsed3);
   if (version3 === void 0) return { quote, start, laterVersion: false };
   const baseline = parsed3.indexes.settings.manual.version;
   const laterVersion = baseline !== void 0 && compareVersions(version3, baseline) > 0;
@@ -50000,7 +50265,7 @@ var init_quote = __esm({
     "use strict";
     init_versions2();
     init_versions3();
-    postVersion = (parsed3) => versionOf2("", parsed3);
+    postVersion = (parsed3) => versionOf3("", parsed3);
   }
 });
 
@@ -61026,7 +61291,7 @@ function keep({ run: run2, section: section2 }, finding) {
 }
 function queue(request2, finding) {
   const { ledger, row: row2 } = request2;
-  if (isRejected(ledger, finding.id)) return DROPPED;
+  if (isRejected(ledger, finding.id)) return DROPPED2;
   const known = ledger.findings.get(finding.id);
   keep(request2, { ...known?.comment ? known : finding, copyOf: void 0, comment: { status: "due" } });
   const line = { awaits: "comment", of: finding.id === row2.id ? void 0 : finding.id };
@@ -61122,7 +61387,7 @@ async function propose(action, request2) {
   const { ok, text: text3 } = settleAnswer(action, row2, { ...run2, ledger });
   return ok ? { line: { text: text3 }, decided: {} } : declined(text3);
 }
-var NEAREST_CLAIMS, WORDS_DELETED, declined, DROPPED, ACTION_HANDLERS;
+var NEAREST_CLAIMS, WORDS_DELETED, declined, DROPPED2, ACTION_HANDLERS;
 var init_actions = __esm({
   "src/run/replies/actions.ts"() {
     "use strict";
@@ -61136,7 +61401,7 @@ var init_actions = __esm({
     NEAREST_CLAIMS = 50;
     WORDS_DELETED = "its words were deleted at the source, so there is nothing to post.";
     declined = (text3) => ({ line: { text: text3 } });
-    DROPPED = declined("it was dropped for good, so nothing is posted.");
+    DROPPED2 = declined("it was dropped for good, so nothing is posted.");
     ACTION_HANDLERS = {
       issue: openIssue,
       route,
@@ -61388,7 +61653,7 @@ async function executeOnRow({ run: run2, section: section2, message }, ledger, c
   const { action, issue: issue3 } = command;
   const row2 = ledger.findings.get(id);
   if (!row2) return { text: `${escapeText(shorten(id, 40))}: unknown id. Copy it from a row's first column.` };
-  const { line, decided } = isForbidden(ledger, row2, action) ? DROPPED : await ACTION_HANDLERS[action]({ run: run2, ledger, section: section2, row: row2, issue: issue3 });
+  const { line, decided } = isForbidden(ledger, row2, action) ? DROPPED2 : await ACTION_HANDLERS[action]({ run: run2, ledger, section: section2, row: row2, issue: issue3 });
   const isOnRecord = ledger.decisions.some(
     (known) => known.reply === message.id && known.finding === id && known.action === action && known.issue === decided?.issue
   );

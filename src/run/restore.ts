@@ -4,6 +4,7 @@ import { hashPassage, isReadable, passageHashOf, type Readable, subjectOf } from
 import { nearEqual } from '../ledger/fingerprint';
 import type { Item } from '../ledger/item';
 import type { Excerpt, Finding } from '../ledger/types';
+import { withoutMarks } from '../sources/shared/structure';
 import type { Reader, Run } from './context';
 import { excerptOf } from './findings-of';
 import { matchItems } from './read/match-items';
@@ -20,6 +21,9 @@ export function restoredExcerpt({ withheld }: Finding, item: Item): Excerpt | un
     excerpt = excerptAt(start);
   return excerpt;
 }
+
+/** Releases up to 1.1 hashed a passage without the marks of its headings and lists. */
+const unmarked = (item: Item): Item => ({ ...item, text: withoutMarks(item.text) });
 
 /** Checks whether a passage is a finding's own after a small edit, such as a typo fix. */
 function isLightEditOf(finding: Finding, found: Finding): boolean {
@@ -52,7 +56,8 @@ export async function restoreText(
         passageHashOf(each) === passageHashOf(finding) &&
         each.match?.claim.text === finding.match?.claim.text,
     );
-    const excerpt = same?.excerpt ?? restoredExcerpt(finding, item);
+    const excerpt =
+      same?.excerpt ?? restoredExcerpt(finding, item) ?? restoredExcerpt(finding, unmarked(item));
     const edited = excerpt ? undefined : found.find((each) => isLightEditOf(finding, each));
     const present = edited
       ? { ...finding, excerpt: edited.excerpt, withheld: edited.withheld }

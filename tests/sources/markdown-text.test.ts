@@ -6,13 +6,15 @@ import { redditText } from '../../src/sources/reddit/items';
 describe("Reddit's Markdown", () => {
   it.each([
     ['a quote', '> theirs\n\nmine', 'mine'],
-    ['a quote with no space, a nested one and one in a list', '>a\n>> b\n\n- > c\n- mine', 'mine'],
+    ['a quote with no space, a nested one and one in a list', '>a\n>> b\n\n- > c\n- mine', '- mine'],
     ['a line that Reddit shows inside the quote', '> theirs\nstill theirs\n\nmine', 'mine'],
     ['a quote whose sign was escaped', '\\> theirs\n\n&gt; theirs\n\nmine', 'mine'],
     ['a spoiler', '>!The swarm eats wrecks.!< Really.', 'The swarm eats wrecks. Really.'],
     ['struck-out words', 'It is ~~10%~~ **15%**.', 'It is 15%.'],
     ['products and powers', 'cost = 5*3*2 and 10^(-3), ^(I *think*)', 'cost = 5*3*2 and 10^(-3), I think'],
-    ['wrapped lines and lists', 'one\ntwo\n\n* three\n* four', 'one two\nthree\nfour'],
+    ['wrapped lines and lists', 'one\ntwo\n\n* three\n* four', 'one two\n- three\n- four'],
+    ['headings and nested lists', '## Gone\n1. one\n\n   more\n   * two', '## Gone\n- one\n  more\n  - two'],
+    ['empty cells', 'A|B|C\n-|-|-\n| |~~x~~|y|', 'A | B | C\n| | y'],
     ['a table', 'Probe|Range\n-|-\nScout|20', 'Probe | Range\nScout | 20'],
     ['code', '    a > b\n\n```\n> c\n```', 'a > b\n> c'],
     ['entities, spacers and images', 'a &amp; b\n\n&#x200B;\n\n![caption](https://i.example/a.png)', 'a & b'],
@@ -79,7 +81,7 @@ describe.each([redditText, discordText])('any text', (read) => {
       fc.property(soup, (rest) => {
         const { text } = read(`> theirs\n\nmine\n\n${rest}`);
         expect(text).toMatch(/^mine/);
-        expect(text).not.toMatch(/theirs|\n\s|\s\n|\s$/);
+        expect(text).not.toMatch(/theirs|\n(?: {2})* ?\n|\n \S|\s\n|\s$/);
       }),
       { seed: 5, numRuns: 500 },
     );

@@ -80,7 +80,7 @@ describe("an author's own words", () => {
       '',
     ],
     ['a table', '<table><tr><td>10</td><td><p>000</p></td></tr><tr><td>a</td></tr></table>', '10 | 000\na'],
-    ['a list', '<ul><li>One<ul><li>Two</li></ul></li></ul>', 'One\nTwo'],
+    ['a list', '<ul><li>One<ul><li>Two</li></ul></li></ul>', '- One\n  - Two'],
     ['code', '<pre><code>a\nb</code></pre><p>c\nd</p><code class="bbc_code">e</code>f', 'a\nb\nc d\ne\nf'],
     [
       'folded text',
@@ -90,7 +90,7 @@ describe("an author's own words", () => {
     [
       'a footnote',
       '9<sup class="footnote-ref"><a href="#f">[1]</a></sup> days<ol><li>Note <a class="footnote-backref">↩</a></li></ol>',
-      '9 days\nNote',
+      '9 days\n- Note',
     ],
     [
       "other sites' footnote marks",

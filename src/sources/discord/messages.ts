@@ -8,7 +8,7 @@ import type { Channels } from './channels';
 import { fetchFlaggers } from './flags';
 import type { DiscordSettings } from './settings';
 import { type DiscordChannel, type DiscordMessage, messageSchema, timeOf, type User } from './schemas';
-import { discordText } from './text';
+import { discordText, embedText, joinTexts } from './text';
 
 const FORWARD = 1;
 const UNNAMED = 'a Discord member';
@@ -28,6 +28,14 @@ export function parseItemId(id: string): { channel: string; message: string } | 
 /** Returns the id of the forwarded message, or the message's own id if it is no forward. */
 export function originalIdOf({ id, message_reference: reference }: DiscordMessage): string {
   return (reference?.type === FORWARD && reference.message_id) || id;
+}
+
+/** Adds the words of a message's embeds. Their author is unknown, so a maintainer must review them. */
+function withEmbeds(item: Item, message: Pick<DiscordMessage, 'embeds'>): Item {
+  const embedded = embedText(message);
+  return embedded.text
+    ? { ...item, ...joinTexts([{ links: [], ...item }, embedded]), triageOnly: true }
+    : item;
 }
 
 export class Messages {
@@ -77,9 +85,9 @@ export class Messages {
     }
     // The bot cannot see the original, and its copy names no author. The forwarder is not the author.
     const copy = flagged.message.message_snapshots?.[0]?.message;
-    return this.anonymousItem(id, {
-      ...flagged,
-      message: { ...flagged.message, content: copy?.content ?? '' },
+    const { content = '', embeds = [] } = copy ?? {};
+    return withEmbeds(this.anonymousItem(id, { ...flagged, message: { ...flagged.message, content } }), {
+      embeds,
     });
   }
 
@@ -107,7 +115,10 @@ export class Messages {
     const item = this.anonymousItem(id, located);
     const { author, webhook_id, attachments } = located.message;
     // An automated post relays another's words under any name it likes, perhaps the monitor's own comment.
-    if (author.bot || webhook_id) return { ...item, triageOnly: true };
+    if (author.bot || webhook_id) return { ...withEmbeds(item, located.message), triageOnly: true };
+    // A member's embeds are previews of links. They hold another's words, so they count only if the member has none.
+    const hasOwnWords = /\p{L}/u.test(item.text.replace(/https?:\S+/g, ''));
+    if (!hasOwnWords && embedText(located.message).text) return withEmbeds(item, located.message);
 
     // A user name of digits must not pass for a developer's id.
     const username = author.username?.replace(/^\d+$/, '') ?? '';

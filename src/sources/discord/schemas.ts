@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { lenientText } from '../shared/lenient';
 
 const EPOCH_MS = 1_420_070_400_000;
 
@@ -19,7 +20,14 @@ export const userSchema = z.object({
   bot: z.boolean().nullish(),
 });
 
+const embed = z.object({
+  title: lenientText,
+  description: lenientText,
+  fields: z.array(z.object({ name: lenientText, value: lenientText })).catch([]),
+});
+
 const content = {
+  embeds: z.array(embed).catch([]),
   content: z.string().default(''),
   attachments: z.array(z.object({ filename: z.string() })).catch([]),
 };

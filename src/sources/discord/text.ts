@@ -1,6 +1,7 @@
 import { dayOf } from '../../base/dates';
 import type { AuthorText } from '../shared/html-text';
 import { markdownText, withLooseMarksApplied } from '../shared/markdown-text';
+import type { DiscordMessage } from './schemas';
 
 /** Replaces Discord's own markup. Mentions become "@someone", since those people have not agreed to be named. */
 function withoutMarkup(line: string): string {
@@ -15,6 +16,23 @@ function withoutMarkup(line: string): string {
     .replace(/\|\|([^|]{1,4000})\|\|/g, '$1')
     .replace(/^-# /, '')
     .replace(/^>/, '\\>');
+}
+
+/** Returns the words of a message's embeds, with each title and field name as a heading. */
+export function embedText({ embeds }: Pick<DiscordMessage, 'embeds'>): AuthorText {
+  const section = (marks: string, heading = '', body = ''): string[] => [`${marks} ${heading}`, body];
+  const parts = embeds
+    .flatMap(({ title, description, fields }) => [
+      ...section('#', title, description),
+      ...fields.flatMap(({ name, value }) => section('##', name, value)),
+    ])
+    .map((part) => discordText(part));
+  return joinTexts(parts);
+}
+
+export function joinTexts(parts: readonly AuthorText[]): AuthorText {
+  const text = parts.flatMap((part) => part.text || []).join('\n');
+  return { text, links: [...new Set(parts.flatMap(({ links }) => links))] };
 }
 
 /**
@@ -32,11 +50,13 @@ export function discordText(content: string): AuthorText {
     }
     for (const [position, typed] of part.split('\n').entries()) {
       const line = typed.trim();
+      const indent = /^ {1,12}(?=(?:[-*]|\d+\.) )/.exec(typed)?.[0] ?? '';
+      const isInList = /^(?:[-*]|\d+\.) /.test(blocks.at(-1)?.trim() ?? '');
       const opensLine = position > 0 || index === 0;
       if (opensLine && /^>>>( |$)/.test(line))
         return markdownText(blocks.join('\n'), { keepsLineBreaks: true });
       if (opensLine) quoted = /^>( |$)/.test(line);
-      blocks.push(quoted ? '' : withoutMarkup(line));
+      blocks.push(quoted ? '' : (isInList ? indent : '') + withoutMarkup(line));
     }
   }
   return markdownText(blocks.join('\n'), { keepsLineBreaks: true });

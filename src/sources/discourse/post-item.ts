@@ -1,7 +1,9 @@
 import type { Item } from '../../ledger/item';
+import { renderBbcode } from '../shared/bbcode';
 import { findDeveloper } from '../shared/developers';
 import { htmlText } from '../shared/html-text';
 import { forumPriority } from '../shared/priority';
+import { versionOfTitle } from '../shared/release-label';
 import { itemIdOf, type RestoreHistory } from '../shared/restores';
 import type { DiscoursePost } from './api';
 import type { Board } from './boards';
@@ -22,7 +24,7 @@ export function itemOf(
   // Discourse redirects any slug to the right one.
   const slug = /^[\w%-]+$/.exec(post.topic_slug ?? '')?.[0] ?? 'topic';
   const parentUrl = `${settings.url}/t/${slug}/${post.topic_id}`;
-  const words = htmlText(post.cooked, parentUrl);
+  const words = htmlText(renderBbcode(post.cooked), parentUrl);
   if (!words) return undefined;
   const title = post.topic_title ?? '';
   const developer = developerName(post, settings);
@@ -30,6 +32,7 @@ export function itemOf(
     id: itemIdOf({ id: post.id, writtenAt: post.created_at }, restoreHistory),
     title,
     ...words,
+    ...(developer && versionOfTitle(title)),
     author: developer ?? post.username,
     authority: developer ? 'developer' : 'community',
     url: `${parentUrl}/${post.post_number}`,

@@ -1,5 +1,6 @@
 import type { Item } from '../../ledger/item';
-import { editOf, hashLines, hasRoom } from '../shared/changed-lines';
+import { editOf, hasChanged, hashLines, hasRoom } from '../shared/changed-lines';
+import { htmlText } from '../shared/html-text';
 import { countPhrases } from '../shared/priority';
 import type { DiscoursePost } from './api';
 import { developerName } from './post-item';
@@ -71,6 +72,9 @@ export class WatchedTopics {
     if (tracked) topic.lines[item.id] = hashes;
     // From here on, a post with no hashes may be an old one.
     else topic.seeded = false;
+    // Releases up to 1.1 hashed the lines with any BBCode as it was typed.
+    if (known !== undefined && !hasChanged(htmlText(post.cooked, item.url, false)?.text ?? '', known))
+      return { change: undefined, tracked };
     const editedAt = post.updated_at ?? now.toISOString();
     return { change: known === undefined ? item : editOf(item, known, editedAt), tracked };
   }

@@ -3,6 +3,7 @@
 import { groupBy } from '../../ledger/finding';
 import type { Item } from '../../ledger/item';
 import { lineHash, type LinesByPost } from '../shared/changed-lines';
+import { withContext, withoutMarks } from '../shared/structure';
 import { type CurrentEntry, type EntryIdentity, type KnownEntry, sentencesOf } from './identity';
 
 const SENTENCES_IN_A_LINE = 20;
@@ -145,12 +146,11 @@ export class FeedMove {
   /** Returns the lines of a recognised entry that were never read. They may be old, so they count as history. */
   additionsTo(item: Item, known: KnownEntry, knownLines: string): Item | undefined {
     const hashes = new Set([...knownLines.split(' '), ...(known.traits?.opening ?? [])]);
-    const added = item.text
-      .split('\n')
-      .filter((line) => !this.boilerplate.has(line.replaceAll(item.title, '')))
-      .filter((line) => line && !hashesOf(line).some((hash) => hashes.has(hash)));
-    return added.length > 0
-      ? { ...item, text: added.join('\n'), wholeText: item.text, history: true }
-      : undefined;
+    const isAdded = (line: string): boolean =>
+      !this.boilerplate.has(line.replaceAll(item.title, '')) &&
+      !hashesOf(line).some((hash) => hashes.has(hash));
+    const lines = item.text.split('\n').filter(Boolean);
+    const text = withContext(lines, (line) => isAdded(line) && isAdded(withoutMarks(line))).join('\n');
+    return text ? { ...item, text, wholeText: item.text, history: true } : undefined;
   }
 }

@@ -7,6 +7,7 @@ import type { Item } from '../../ledger/item';
 import { editOf, hashLines, hasRoom } from '../shared/changed-lines';
 import { type Feed, type FeedEntry, readFeed } from '../shared/feed/parse';
 import { addItem, emptyBatch } from '../shared/batch';
+import { htmlText } from '../shared/html-text';
 import { reportSiteChange } from '../shared/notices';
 import type { Batch, SourceContext } from '../source';
 import { itemOf } from './entry-item';
@@ -63,7 +64,9 @@ function entriesOf(
   return identify(
     newestEntries(feed).map((entry) => {
       const content = itemOf(entry, feed, settings, now);
-      return { entry, content, text: content?.text ?? '' };
+      // The stored identities are hashes of the text with no marks, and with any BBCode as it was typed.
+      const text = entry.html ? htmlText(entry.html, settings.url, false)?.text : content?.text;
+      return { entry, content, text: text ?? '' };
     }),
   );
 }

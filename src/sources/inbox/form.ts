@@ -2,6 +2,7 @@ import { parseDay } from '../../base/dates';
 import { codeBlock, escapeText, inertText, oneLine, safeUrl } from '../../base/safe-text';
 import type { AuthorText } from '../shared/html-text';
 import { markdownText } from '../shared/markdown-text';
+import { prefixOf } from '../shared/structure';
 
 export const FIELDS = ['Link', 'Author', 'Date', 'Passage'] as const;
 
@@ -114,7 +115,10 @@ export function filledForm({ link, author, day, passage }: Submission): string {
     Link: codeBlock(link),
     Author: codeBlock(inertText(author.replace(/^@/, ''))),
     Date: day,
-    Passage: passage.split('\n').map(escapeText).join('\n\n'),
+    Passage: passage
+      .split('\n')
+      .map((line) => prefixOf(line) + escapeText(line.slice(prefixOf(line).length)))
+      .join('\n\n'),
   };
   return FIELDS.map((field) => `### ${field}\n\n${values[field]}`).join('\n\n');
 }

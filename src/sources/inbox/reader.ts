@@ -5,6 +5,7 @@ import { shortHash } from '../../base/hash';
 import { marker, markersIn } from '../../base/markers';
 import type { Item } from '../../ledger/item';
 import { normalizeUsername } from '../shared/developers';
+import { withoutMarks } from '../shared/structure';
 import type { Batch, IssueToOpen, Mode, Outcome, Source, SourceContext } from '../source';
 import { outcomesAnswer, problemsAnswer } from './answer';
 import { dispatchedFields } from './dispatch';
@@ -149,7 +150,7 @@ export class InboxReader implements Source<InboxCursor> {
       return { items: [], cursor, malformed: 1 };
     }
     const { link, author, day, passage } = form.submission;
-    const id = `dispatch-${shortHash(HASH_LENGTH, link, author, day, passage)}`;
+    const id = `dispatch-${shortHash(HASH_LENGTH, link, author, day, withoutMarks(passage))}`;
     if (cursor.dispatches.includes(id)) return undefined;
     if (!mayStoreFrom(link)) {
       // The digest must read these words again, and an issue is the one place from which they can be deleted.

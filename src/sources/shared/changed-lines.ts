@@ -2,6 +2,7 @@
 import * as z from 'zod';
 import { shortHash } from '../../base/hash';
 import type { Item } from '../../ledger/item';
+import { withContext, withoutMarks } from './structure';
 
 const HASH_LENGTH = 8;
 
@@ -25,7 +26,7 @@ export function lineHash(line: string): string {
 
 export function hashLines(text: string): string {
   // One line past the limit is enough for `hasRoom` to refuse them.
-  const lines = [...new Set(text.split('\n').filter(Boolean))].slice(0, MAX_TRACKED_LINES + 1);
+  const lines = [...new Set(withoutMarks(text).split('\n').filter(Boolean))].slice(0, MAX_TRACKED_LINES + 1);
   return lines.map(lineHash).join(' ');
 }
 
@@ -35,13 +36,29 @@ export function hasRoom(lines: LinesByPost, id: string, hashes: string): boolean
   return all.reduce((sum, each) => sum + each.split(' ').length, 0) <= MAX_TRACKED_LINES;
 }
 
-/** The item with only the lines that `known` lacks, dated by the edit. Nothing if no line came or went. */
+/** Compares a text with the stored hashes. A line may be stored with its dash, where its author typed that. */
+function compareLines(
+  text: string,
+  known: string,
+): { isNew: (line: string) => boolean; hasChanged: boolean } {
+  const stored = new Set(known.split(' ').filter(Boolean));
+  const hashesOf = (line: string): string[] => [lineHash(withoutMarks(line)), lineHash(line.trim())];
+  const isNew = (line: string): boolean => !hashesOf(line).some((hash) => stored.has(hash));
+  const lines = text.split('\n').filter(Boolean);
+  const present = new Set(lines.flatMap(hashesOf));
+  return { isNew, hasChanged: lines.some(isNew) || [...stored].some((hash) => !present.has(hash)) };
+}
+
+export const hasChanged = (text: string, known: string): boolean => compareLines(text, known).hasChanged;
+
+/**
+ * Returns the item with only its new lines and the headings above them, dated by the edit. Returns undefined if no
+ * line was added or removed.
+ */
 export function editOf(item: Item, known: string, editedAt: string): Item | undefined {
-  const hashes = new Set(known.split(' '));
-  const present = item.text.split('\n').filter(Boolean);
-  const lines = present.filter((line) => !hashes.has(lineHash(line)));
-  const remaining = new Set(present.map(lineHash));
-  if (lines.length === 0 && [...hashes].every((hash) => !hash || remaining.has(hash))) return undefined;
+  const { isNew, hasChanged } = compareLines(item.text, known);
+  if (!hasChanged) return undefined;
+  const text = withContext(item.text.split('\n').filter(Boolean), isNew).join('\n');
   const notes = [...(item.notes ?? []), 'added or changed in an edit'];
-  return { ...item, text: lines.join('\n'), wholeText: item.text, publishedAt: editedAt, notes };
+  return { ...item, text, wholeText: item.text, publishedAt: editedAt, notes };
 }

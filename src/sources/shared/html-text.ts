@@ -1,6 +1,7 @@
 import { Parser } from 'htmlparser2';
 import { repairMojibake } from './mojibake';
 import { type HtmlElement, type Role, roleOf } from './markup-roles';
+import { joinMarkedLines, listIndent, TableColumns } from './structure';
 
 export const MAX_HTML_DEPTH = 200;
 export const MAX_HTML_CHARACTERS = 2_000_000;
@@ -63,6 +64,33 @@ function superscriptText(text: string, before: string, isLink = false): string {
 
 class TooDeep extends Error {}
 
+/** This noncharacter ends the prefix of a line while the text is being collected. */
+const PREFIX_END = '\ufdd0';
+
+function markedText(collected: string): string {
+  const lines = collected.split('\n').map((line) => {
+    const end = line.indexOf(PREFIX_END);
+    return { prefix: line.slice(0, Math.max(end, 0)), text: tidyLines(line.slice(end + 1)) };
+  });
+  return joinMarkedLines(lines);
+}
+
+/** Steam writes its headings and tables as `div`s with classes. Returns the element that one stands for. */
+function steamElement(classes: readonly string[]): string | undefined {
+  return classes.map((each) => /^bb_(?:table_)?(h[1-6]|t[rhd])$/.exec(each)?.[1]).find(Boolean);
+}
+
+/** Returns the list depth and prefix inside an element, and the prefix of its first line. */
+function outlineOf(name: string, { listDepth = 0, prefix = '' }: Scope): Scope & { firstPrefix: string } {
+  const heading = /^h[1-6]$/.test(name) ? `${'#'.repeat(Number(name[1]))} ` : undefined;
+  if (name === 'li') {
+    const indent = listIndent(listDepth - 1);
+    return { listDepth, prefix: `${indent}  `, firstPrefix: `${indent}- ` };
+  }
+  const isList = name === 'ul' || name === 'ol';
+  return { listDepth: listDepth + Number(isList), prefix: heading ?? prefix, firstPrefix: heading ?? prefix };
+}
+
 /** The state inside an open element. */
 interface Scope {
   role?: Role | undefined;
@@ -71,8 +99,11 @@ interface Scope {
   preformatted?: boolean;
   /** True for a link to a place in a page, and for a `sup` that holds a link or stands in such a link. */
   isFootnote?: boolean;
-  /** The text that its start and its end add. */
+  /** The text that its end adds. */
   separator?: string;
+  listDepth?: number;
+  /** The indent or heading mark of the lines inside it. */
+  prefix?: string;
   /** The index of the part at which a `sup`'s text begins. */
   superscriptStart?: number | undefined;
 }
@@ -88,29 +119,36 @@ function separatorOf({ name, classes }: HtmlElement, outer: Scope): string {
 /**
  * Returns the author's own words in some HTML, without quotes, previews, struck text or captions. Returns undefined for
  * HTML that is past `MAX_HTML_DEPTH` or `MAX_HTML_CHARACTERS`.
+ * @param hasMarks false leaves out the marks of headings and lists
  */
-export function htmlText(html: string, baseUrl: string): AuthorText | undefined {
+export function htmlText(html: string, baseUrl: string, hasMarks = true): AuthorText | undefined {
   if (html.length > MAX_HTML_CHARACTERS) return undefined;
   const parts: string[] = [];
   const links = new Set<string>();
   // Only text outside links is searched for addresses, since a link's label may be its address cut short.
   const unlinked: string[] = [];
   const scopes: Scope[] = [];
-  let cellsInRow = 0;
+  const columns = new TableColumns();
   let previewNeedsLink = false;
 
   const parser = new Parser({
-    onopentag(name, attributes: HtmlElement['attributes']) {
+    onopentag(tag, attributes: HtmlElement['attributes']) {
       if (scopes.length >= MAX_HTML_DEPTH) throw new TooDeep();
       unlinked.push(' ');
       const outer = scopes.at(-1) ?? {};
-      const element = { name, attributes, classes: attributes.class?.split(/\s+/) ?? [] };
+      const classes = attributes.class?.split(/\s+/) ?? [];
+      const name = (hasMarks ? steamElement(classes) : undefined) ?? tag;
+      const element = { name, attributes, classes };
       const role = outer.role ?? roleOf(element);
       const isCell = name === 'td' || name === 'th';
       const separator = separatorOf(element, outer);
+      const { firstPrefix, ...outline } = outlineOf(name, outer);
+      const withPrefix = (prefix = ''): string =>
+        hasMarks && separator === '\n' ? `\n${prefix}${PREFIX_END}` : separator;
       scopes.push({
+        ...outline,
         role,
-        separator,
+        separator: withPrefix(outer.prefix),
         isFootnote: name === 'a' ? attributes.href?.includes('#') : name === 'sup' && outer.isFootnote,
         superscriptStart: name === 'sup' && !role ? parts.length : undefined,
         inCell: isCell || outer.inCell === true,
@@ -120,9 +158,9 @@ export function htmlText(html: string, baseUrl: string): AuthorText | undefined 
 
       if (!outer.role) {
         previewNeedsLink = role === 'preview';
-        if (name === 'tr') cellsInRow = 0;
-        if (separator) parts.push(separator);
-        if (!role && isCell && !separator && cellsInRow++ > 0) parts.push(' | ');
+        if (name === 'tr') columns.startRow();
+        if (separator) parts.push(withPrefix(firstPrefix));
+        if (!role && isCell && !separator) parts.push(columns.startCell(hasMarks ? attributes : {}));
         if (name === 'img') parts.push(PICTURE);
         if (outer.superscriptStart !== undefined && name === 'a') outer.isFootnote = true;
       }
@@ -132,7 +170,8 @@ export function htmlText(html: string, baseUrl: string): AuthorText | undefined 
       if (link && links.size < MAX_LINKS) links.add(link);
       if (link) previewNeedsLink = false;
     },
-    ontext(text) {
+    ontext(given) {
+      const text = given.replaceAll(PREFIX_END, '');
       const scope = scopes.at(-1) ?? {};
       if (!scope.role) parts.push(scope.preformatted && !scope.inCell ? text : text.replaceAll('\n', ' '));
       if (!scope.role && !scope.inLink) unlinked.push(text);
@@ -154,8 +193,6 @@ export function htmlText(html: string, baseUrl: string): AuthorText | undefined 
     throw error;
   }
   for (const link of bareLinks(unlinked.join(''))) if (links.size < MAX_LINKS) links.add(link);
-  return {
-    text: tidyLines(parts.join('').replace(PICTURES_IN_A_WORD, ' ').replaceAll(PICTURE, '')),
-    links: [...links],
-  };
+  const collected = parts.join('').replace(PICTURES_IN_A_WORD, ' ').replaceAll(PICTURE, '');
+  return { text: markedText(collected), links: [...links] };
 }

@@ -1,5 +1,6 @@
 import MarkdownIt, { type Token } from 'markdown-it';
 import { type AuthorText, tidyLines } from './html-text';
+import { joinMarkedLines, listIndent, type MarkedLine } from './structure';
 
 interface MarkdownDialect {
   /** Whether a single line break shows as one, as in chat, where Markdown proper joins the lines. */
@@ -58,24 +59,34 @@ function inlineText(tokens: readonly Token[], dialect: MarkdownDialect, links: S
 /** Returns what an author wrote in Markdown as plain text, without quotes, struck-out words and images. */
 export function markdownText(markdown: string, dialect: MarkdownDialect): AuthorText {
   const links = new Set<string>();
-  const blocks: string[] = [];
+  const lines: MarkedLine[] = [];
+  let depth = 0;
+  let heading: string | undefined;
+  const add = (block: string): void => {
+    for (const line of block.split('\n'))
+      lines.push({ prefix: heading ?? listIndent(depth), text: tidyLines(line) });
+  };
   let quoted = 0;
   let cells: string[] | undefined;
   for (const token of parser.parse(withLooseMarksApplied(markdown.replaceAll('\0', '')), {})) {
     if (token.tag === 'blockquote') quoted += token.nesting;
     else if (quoted > 0) continue;
-    else if (token.type === 'fence' || token.type === 'code_block') blocks.push(token.content);
+    else if (token.type === 'fence' || token.type === 'code_block') add(token.content);
+    else if (token.type === 'list_item_open') lines.push({ prefix: `${listIndent(depth++)}- `, text: '' });
+    else if (token.type === 'list_item_close') depth--;
+    else if (token.type === 'heading_open') heading = `${'#'.repeat(Number(token.tag[1]))} `;
+    else if (token.type === 'heading_close') heading = undefined;
     else if (token.type === 'tr_open') cells = [];
     else if (token.type === 'tr_close') {
-      blocks.push((cells ?? []).filter(Boolean).join(' | '));
+      if (cells?.some(Boolean)) add(cells.join(' | '));
       cells = undefined;
     } else if (token.type === 'inline') {
       const text = inlineText(token.children ?? [], dialect, links);
       if (cells) cells.push(text);
-      else blocks.push(...text.split('\n').filter((line) => !ESCAPED_QUOTE.test(line)));
+      else for (const line of text.split('\n')) if (!ESCAPED_QUOTE.test(line)) add(line);
     }
   }
-  const text = tidyLines(blocks.join('\n'));
+  const text = joinMarkedLines(lines);
   for (const [bare] of text.matchAll(BARE_LINK)) links.add(bare.replace(CLOSING_PUNCTUATION, ''));
   return { text, links: [...links].filter((link) => /^https?:\/\/./i.test(link)) };
 }

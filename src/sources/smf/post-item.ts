@@ -1,6 +1,7 @@
 import type { Item } from '../../ledger/item';
 import { htmlText } from '../shared/html-text';
 import { forumPriority } from '../shared/priority';
+import { versionOfTitle } from '../shared/release-label';
 import { itemIdOf, type RestoreHistory } from '../shared/restores';
 import type { SmfPost } from './api';
 import type { SmfSettings } from './settings';
@@ -52,6 +53,7 @@ export function itemOf(
     title,
     text,
     links: words.links,
+    ...(developer && versionOfTitle(title)),
     author: developer ?? creditedName(post, settings),
     authority: developer ? 'developer' : 'community',
     url: post.url,

@@ -25,7 +25,7 @@ export function escapeMarkup(text: string): string {
 }
 
 /** Keeps words in angle brackets, such as "List<int>", that a browser would hide as an unknown tag. */
-function escapeUnknownTags(html: string): string {
+export function escapeUnknownTags(html: string): string {
   const closed = new Set(Array.from(html.matchAll(/<\/([a-z]\w*)/gi), ([, name = '']) => name.toLowerCase()));
   return html
     .replace(/<(?=[a-z][^<>="]*(?:<|$))/gi, '&lt;')
@@ -58,7 +58,7 @@ export function asHtml({ text: given, type, mode }: LabelledText, byDefault: Def
 }
 
 export function asLine(text: LabelledText, base: string): string {
-  return (htmlText(asHtml(text, 'text'), base)?.text ?? '').replaceAll('\n', ' ');
+  return (htmlText(asHtml(text, 'text'), base, false)?.text ?? '').replaceAll('\n', ' ');
 }
 
 const EMAIL = /(?:mailto:)?[^\s@<([,]+@[^\s@]+\.[^\s>)\],]+/g;

@@ -1,0 +1,130 @@
+import { describe, expect, it } from 'vitest';
+import { splitChangelog } from '../../src/sources/changelog/split';
+
+const summary = (source) => splitChangelog(source).map(({ version, date, text }) => [version, date, text]);
+
+describe('a release title', () => {
+  it.each([
+    ['## [1.2.0] - 2025-03-01', '1.2.0', '2025-03-01'],
+    ['## [1.2.0](https://git.example/compare/v1.1.0...v1.2.0) (2025-03-01)', '1.2.0', '2025-03-01'],
+    ['# v1.2.0-rc.1 (1st March, 2025)', '1.2.0-rc.1', '2025-03-01'],
+    ['### 2025-03-01: Version 1.2', '1.2', '2025-03-01'],
+    ['## March 1, 2025 - 1.2.0 "Heron"', '1.2.0', '2025-03-01'],
+    ['## 1.2.0 (01/03/2025)', '1.2.0', undefined],
+    ['## 2025.03.1', '2025.03.1', undefined],
+    ['## @kiln/core@1.2.0', '1.2.0', undefined],
+    ['## kiln-v1.2.0', '1.2.0', undefined],
+    ['## Kiln Studio 1.2', '1.2', undefined],
+    ["## What's new in 1.2", '1.2', undefined],
+    ['## Version 3', '3', undefined],
+    ['## v3', '3', undefined],
+    ['## v1.2.0 Winter update', '1.2.0', undefined],
+    ['## [1.2.0] - 2025-03-01 [YANKED]', '1.2.0', '2025-03-01'],
+    ['## <small>1.2.0 (2025-03-01)</small>', '1.2.0', '2025-03-01'],
+    ['<h2 id="x">1.2.0</h2>', '1.2.0', undefined],
+    ['= 1.2.0 =', '1.2.0', undefined],
+    ['1.2.0 / 2025-03-01\n==================', '1.2.0', '2025-03-01'],
+    ['Version 1.2\n~~~~~~~~~~~', '1.2', undefined],
+    ['~~~~~~~~~\nv1.2.0b1\n~~~~~~~~~', '1.2.0b1', undefined],
+    ['`1.2.0 <https://git.example/v1.1.0>`_\n---', '1.2.0', undefined],
+    ['**1.2.0** (2025-03-01)', '1.2.0', '2025-03-01'],
+    ['__Version 1.2__', '1.2', undefined],
+    ['Version 1.2.0, 1 Mar 2025', '1.2.0', '2025-03-01'],
+    ['kiln 1.2.0', '1.2.0', undefined],
+    ['1.2:', '1.2', undefined],
+    ['## 2025-03-01', undefined, '2025-03-01'],
+  ])('is read from %j', (title, version, date) => {
+    const release = [version, date, '- Ovens cool faster.'];
+    const entry = `${title}\n\n* Ovens cool faster.\n\n`;
+    expect(summary(`# Changes\n\nAll that is notable.\n\n${entry}${entry}`)).toEqual([release, release]);
+  });
+
+  it.each([
+    '### Python 3.7',
+    '### Migrating from 1.4',
+    '## Upgrading to 2.0',
+    '## Python 3.7 is no longer supported',
+    '### 3.5 times faster',
+    '### Next',
+    '**Node 20.1**',
+    '1.4.0',
+    '- Updated dependencies\n  - @kiln/core@1.1.0',
+    '```\n## 1.4.0\n```',
+    '<!--\n## 1.4.0\n-->',
+    '### 2025-03-01',
+  ])('is not %j inside a release', (line) => {
+    const versions = splitChangelog(`## 2.0.0\n\n${line}\n\n## 1.0.0\n- First.`).map(
+      ({ version }) => version,
+    );
+    expect(versions).toEqual(['2.0.0', '1.0.0']);
+  });
+});
+
+describe('a changelog', () => {
+  const KEPT = [
+    '# Changelog',
+    '## [Unreleased]',
+    '- Soon.',
+    '## [1.1.0] - 2025-03-01',
+    '### Removed',
+    '- The `--glaze` flag of\n  [the `Kiln` class][docs]\n  - and <code>Kiln.fire()</code>, with List<T>',
+    '> Mind the ~~old~~ door.',
+    '```sh\nkiln --cool\n```',
+    '# [1.0.0]',
+    '[docs]: https://kiln.example/\n[1.1.0]: https://kiln.example/1.1.0\n',
+  ].join('\n\n');
+
+  it('keeps headings, nesting and names in code, and drops link definitions', () => {
+    const text = [
+      '### Removed',
+      '- The `--glaze` flag of the `Kiln` class',
+      '  - and `Kiln.fire()`, with List<T>',
+      'Mind the door.',
+      '`kiln --cool`',
+    ].join('\n');
+    expect(splitChangelog(KEPT)).toEqual([
+      { title: 'Unreleased', unreleased: true, line: 3, text: '- Soon.' },
+      { title: '1.1.0 - 2025-03-01', version: '1.1.0', date: '2025-03-01', line: 7, text },
+      { title: '1.0.0', version: '1.0.0', line: 21, text: '' },
+    ]);
+  });
+
+  it('is the same with CRLF and a byte order mark', () => {
+    expect(splitChangelog(`\ufeff${KEPT.replaceAll('\n', '\r\n')}`)).toEqual(splitChangelog(KEPT));
+  });
+
+  it('may be reStructuredText, with the date under the heading', () => {
+    const source = [
+      '.. currentmodule:: kiln',
+      'Version 1.2\n-----------',
+      'Unreleased',
+      'Version 1.1\n-----------',
+      'Released 2025-03-01',
+      'Removals\n^^^^^^^^',
+      '-   Drop :meth:`~Kiln.fire` and ``GLAZE``. :issue:`12`',
+    ].join('\n\n');
+    const [next, last] = splitChangelog(source);
+    expect(next).toMatchObject({ version: '1.2', unreleased: true });
+    expect(last).toMatchObject({ version: '1.1', date: '2025-03-01' });
+    expect(last.text).toBe('Released 2025-03-01\n## Removals\n- Drop `Kiln.fire` and `GLAZE`. #12');
+  });
+
+  it('may be plain text, oldest first, with indented lists and no blank lines', () => {
+    expect(summary('1.0\n    * First.\n1.1\n\n\t* Second.\n\t* Third.\n')).toEqual([
+      ['1.0', undefined, '- First.'],
+      ['1.1', undefined, '- Second.\n- Third.'],
+    ]);
+  });
+
+  it('has patch releases under smaller headings', () => {
+    const versions = splitChangelog('# 1.1.0\n### Features\n## 1.0.1\n# 1.0.0').map(({ version }) => version);
+    expect(versions).toEqual(['1.1.0', '1.0.1', '1.0.0']);
+  });
+
+  it('is one plain note if it has no releases, and nothing if it is empty', () => {
+    expect(splitChangelog('# Ovens\n\nPython 3.8\n\n2.5 tons fit in an oven.\n')).toEqual([
+      { title: '', line: 1, text: '# Ovens\nPython 3.8\n2.5 tons fit in an oven.' },
+    ]);
+    expect(splitChangelog(' \n')).toEqual([]);
+  });
+});
