@@ -15,6 +15,9 @@ import {
 } from './locate';
 import type { Edit, Splice } from './types';
 
+/** An edit that rewords a statement. `markdown` is the new statement, where the judge wrote it in Markdown. */
+export type Rewording = Edit & { wording: Replacement; markdown: string | undefined };
+
 /** An old token, a new one, or a new one that stands where an old one stood. */
 interface TokenPair {
   old: LocatedToken | undefined;
@@ -79,14 +82,14 @@ function changesStructure(olds: Token[], freshes: Token[]): boolean {
 /**
  * Makes the edit that applies a replacement to the statement near a line. There is none where the statement has
  * changed since it was judged, or where the replacement is no mere change of words.
- * @param isMarkdown true for a language model's replacement, and false for plain text
+ * @param isMarkdown whether the replacement is Markdown, as a language model's always is, or plain text
  */
 export function replacementEdit(
   page: Page,
   line: number,
   { from, to }: Replacement,
   isMarkdown: boolean,
-): (Edit & { wording: Replacement }) | undefined {
+): Rewording | undefined {
   const [olds, freshes] = [locateStatement(page, from, line), tokenize(to.trim())];
   const start = olds?.find(({ source }) => source)?.source?.start;
   if (!olds || start === undefined || freshes.length === 0) return undefined;
@@ -96,5 +99,6 @@ export function replacementEdit(
   const splices = splicesOf(page.source, pairTokens(olds, freshes));
   const shown = (text: string): string =>
     (isMarkdown && !inCode ? plainText(text).replace(/^\| | \|$/gm, '') : text).replace(/\s+/g, ' ').trim();
-  return splices?.length ? { page, splices, wording: { from: shown(from), to: shown(to) } } : undefined;
+  const wording = { from: shown(from), to: shown(to) };
+  return splices?.length ? { page, splices, wording, markdown: isMarkdown ? to : undefined } : undefined;
 }

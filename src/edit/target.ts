@@ -1,11 +1,10 @@
 // Finds the claim or the unmarked statement that a finding contradicts, and the replacement for it.
 import { SetupError } from '../base/errors';
 import { replaceValue } from './values';
-import type { Replacement } from '../ledger/types';
 import type { Manual, Page, Section } from '../manual/types';
 import { findMarkers, type MarkedClaim, wordCoverage } from './locate';
-import { replacementEdit } from './replace';
-import type { CitedFinding, Edit } from './types';
+import { replacementEdit, type Rewording } from './replace';
+import type { CitedFinding } from './types';
 
 /** A statement that is less similar than this is about something else. */
 const MIN_SIMILARITY = 0.5;
@@ -101,10 +100,11 @@ export function findTarget(finding: CitedFinding, manual: Manual): Target {
  */
 export function rewordTarget(
   { replacement, judge, quote, conflict, withheld }: ProposedChange,
-  { page, line, text, words, isDoubtful }: Target,
-): (Edit & { wording: Replacement }) | undefined {
+  { page, line, text, words, marked, isDoubtful }: Target,
+): Rewording | undefined {
   if (isDoubtful) return undefined;
-  const edit = replacement && replacementEdit(page, line, replacement, judge === 'llm');
+  const isMarkdown = judge === 'llm' || !(marked?.markers[0].claim?.text ?? text).includes(replacement?.from ?? '');
+  const edit = replacement && replacementEdit(page, line, replacement, isMarkdown);
   if (edit ?? (judge === 'llm' && !withheld)) return edit;
   const derived = replaceValue(text, quote, words, conflict);
   return derived && replacementEdit(page, line, derived, false);

@@ -44,16 +44,16 @@ function partsOf({ sections }: Manual, { file, claim }: ProposedCitation): State
   return ([exact, similar].find(isWhole) ?? []).filter((statement) => !statement.claim);
 }
 
-/** Tests whether a reference stands in a statement, beside it with no word between, or under its code block. */
+/** Tests whether a reference stands in a statement, or beside it or its code block with no word between. */
 function belongsTo(page: Page, { text, line }: Statement, mention: Span): boolean {
   const code = page.codeBlocks.find(({ first, last }) => first <= line && line <= last);
-  if (code) return lineAt(page.source, mention.start) === code.last + 1;
   const tokens = locateStatement(page, text, line)?.flatMap(({ source }) => source ?? []) ?? [];
   const [first, last] = [tokens[0], tokens.at(-1)];
   if (!first || !last) return false;
+  const end = code ? new Lines(page.source).endOf(code.last - 1) : last.end;
   // A reference before the statement counts only at the start of its line, where no other statement can own it.
   const lineStart = page.source.lastIndexOf('\n', first.start) + 1;
-  const between = page.source.slice(mention.start < first.start ? lineStart : last.end, mention.start);
+  const between = page.source.slice(mention.start < first.start ? lineStart : end, mention.start);
   return mention.start >= lineStart && !tokenize(between).some(({ kind }) => kind === 'word');
 }
 

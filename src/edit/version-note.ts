@@ -1,6 +1,6 @@
 // A version note is the edit that leaves a statement as it is, and says beneath it what a later version changes.
 import { SetupError } from '../base/errors';
-import { shorten } from '../base/safe-text';
+import { oneLine, shorten } from '../base/safe-text';
 import { claimWords } from '../ledger/claim-words';
 import { hasSameValues } from '../ledger/rewording';
 import type { Replacement } from '../ledger/types';
@@ -32,18 +32,16 @@ export interface VersionNote extends Citation {
 /** Words the change: the statement as it reads in the later version, or else the source's own words. */
 function noteText(change: ProposedChange, target: Target, manual: Manual): string {
   const { page, line } = target;
-  const to = rewordTarget(change, target)?.wording.to;
-  if (to === undefined) {
+  const { wording, markdown } = rewordTarget(change, target) ?? {};
+  if (!wording) {
     if (change.withheld === true || change.linkOnly)
       throw new SetupError('Its words may not be stored, and it has no replacement. Write the note by hand.');
     return `"${manualText(shorten(change.quote, MAX_QUOTE))}"`;
   }
-  if (isInCode(page, line) && !to.includes('`')) return `\`${to}\``;
-  const markdown =
-    change.judge === 'llm' && !/^\||\n[-|]/.test(change.replacement?.to ?? '') && change.replacement?.to;
-  return markdown
-    ? markdown.replace(/\s+/g, ' ').trim()
-    : manualText(claimWords({ text: to, words: rowWords(manual, page.file, line, to) }));
+  const { to } = wording;
+  if (isInCode(page, line)) return to.includes('`') ? manualText(to) : `\`${to}\``;
+  if (markdown && !/^\|/m.test(markdown)) return oneLine(markdown);
+  return manualText(claimWords({ text: to, words: rowWords(manual, page.file, line, to) }));
 }
 
 /** Finds the outermost block that holds a line, since a note inside a table, list or code block would break it. */

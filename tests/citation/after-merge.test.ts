@@ -27,7 +27,8 @@ describe('a citation on the merged page', () => {
   it('is found under a table and under a code block', () => {
     const table = '| Ship | Crew |\n| - | - |\n| Tug | 5 |\n| Barge | 2 |\n\n[^2]';
     expect(labelIn(table, { claim: 'Ship: Tug, Crew: 5; Ship: Barge, Crew: 2' })).toBe('2');
-    expect(labelIn('~~~\nv = 4\nd = 2\n~~~\n[^2]', { claim: 'v = 4' })).toBe('2');
+    for (const gap of ['\n', '\n\n'])
+      expect(labelIn(`~~~\nv = 4\nd = 2\n~~~${gap}[^2]`, { claim: 'v = 4' })).toBe('2');
   });
 
   it("is found without the post's address, by the proposed label first", () => {
