@@ -11,9 +11,6 @@ import { referenceOffset } from './locate';
 import { findTarget, rewordTarget, rowWords, type Target } from './target';
 import type { Citation, CitedFinding, Edit, EditOptions, EditPlan, EditSettings, LineEdit } from './types';
 
-/** A claim with more parts than a lead-in and its statement is not verified by correcting one of them. */
-const MAX_PARTS_VERIFIED = 2;
-
 export interface Correction extends Citation {
   /** The words that change. It is absent where the sentence only gets the reference, for a person to reword. */
   replaced?: Replacement;
@@ -35,11 +32,7 @@ function changedWords({ from, to }: Replacement, conflict: Conflict | undefined)
   const [old = '', fresh = ''] = [olds, freshes].map((words) =>
     words.slice(lead, words.length - tail).join(' '),
   );
-  const following = olds
-    .slice(olds.length - tail)
-    .slice(0, 1)
-    .join('')
-    .replace(/\W+$/, '');
+  const following = olds[olds.length - tail]?.replace(/\W+$/, '') ?? '';
   const isUnit = conflict
     ? conflict.manual.endsWith(` ${following}`)
     : /\d$/.test(old) && /^\p{Ll}+s$/u.test(following);
@@ -71,11 +64,12 @@ function reword(finding: CitedFinding, target: Target, draft: Draft): DraftedCor
   if (!rewording) return undefined;
   const { page, line, marked } = target;
   const { wording, splices } = rewording;
-  const parts = marked?.markers[0].claim?.parts?.filter((part) => target.text.includes(part)) ?? [];
-  const keepsMarker = parts.length > MAX_PARTS_VERIFIED;
+  // Correcting one row, item or formula of several does not verify the others. A lead-in states nothing.
+  const parts = marked?.markers[0].claim?.parts ?? [];
+  const keepsMarker = parts.filter((part) => target.text.includes(part) && !part.endsWith(':')).length > 1;
   const edit =
     marked && !keepsMarker ? citationEdit(finding, marked, draft) : referenceEdit(finding, target, draft);
-  draft.add({ ...edit, splices: [...splices, ...edit.splices], wording });
+  draft.add({ ...rewording, ...edit, splices: [...splices, ...edit.splices] });
 
   const text = target.text.includes(wording.from)
     ? target.text.replace(wording.from, () => wording.to)
@@ -115,7 +109,7 @@ function correct(finding: CitedFinding, draft: Draft, referenceOnly: boolean): D
 }
 
 /**
- * Works out the corrections of several findings, and changes nothing. Where two change the same words, the earlier
+ * Works out the corrections of several findings, and changes nothing. Where two change the same statement, the earlier
  * wins. A finding with no safe replacement is refused, or with `referenceOnly` it is cited for a person to reword.
  * @param findings each contradicts a claim as it stands in `manual`, or an unmarked statement
  */

@@ -1,6 +1,6 @@
 // Collects the edits of one commit. Every edit passes through here, so none is made without the check for damage.
 import { SetupError } from '../base/errors';
-import type { Manual, Page, PlacedMarker } from '../manual/types';
+import type { Manual, Page, PlacedMarker, Span } from '../manual/types';
 import { applyEdits } from './apply';
 import { findDamage, type PageSnapshot, takeSnapshot } from './damage';
 import { lineEditsOf } from './edits';
@@ -20,7 +20,6 @@ import type {
   LineEdit,
   PageLine,
   Reference,
-  Splice,
 } from './types';
 
 /** A citation whose edit is in a draft that may still grow. */
@@ -54,10 +53,9 @@ export function markersLeft(
   );
 }
 
-function collide(one: Splice, other: Splice): boolean {
-  return (
-    (one.start < other.end && other.start < one.end) || (one.start === other.start && one.text === other.text)
-  );
+function collide(one: Edit, other: Edit): boolean {
+  const overlaps = ({ start, end }: Span): boolean => other.splices.some((each) => start < each.end && each.start < end);
+  return one.splices.some(overlaps) || (one.statementAt !== undefined && one.statementAt === other.statementAt);
 }
 
 export class Draft {
@@ -95,9 +93,7 @@ export class Draft {
       const line = lineAt(page.source, mentions?.[0]?.at ?? splices[0]?.start ?? 0);
       return new SetupError(`${page.file}:${line} cannot be edited safely: ${cause}. Change it by hand.`);
     };
-    const earlier = before?.edits.flatMap((each) => each.splices) ?? [];
-    if (splices.some((splice) => earlier.some((other) => collide(splice, other))))
-      throw refusal('another finding changes the same words');
+    if (before?.edits.some((other) => collide(edit, other))) throw refusal('another finding changes the same statement');
 
     const [edits, entries] = [[...(before?.edits ?? []), edit], new Map(before?.entries)];
     if (cites && !this.listedFor(page, cites)) {
@@ -172,11 +168,7 @@ export class Draft {
     // Site generators move footnotes to the foot of the page, which would leave a heading with nothing under it.
     const isHeaded = !usesFootnotes(citation) || this.manual.pages.some(({ references }) => references);
     const heading = isHeaded ? (manual.reference_headings[0] ?? 'References') : undefined;
-    return appendEntries(
-      page,
-      entries.map((entry) => this.format(entry).entry),
-      citation,
-      heading,
-    );
+    const lines = entries.map((entry) => this.format(entry).entry);
+    return appendEntries(page, lines, citation, heading);
   }
 }

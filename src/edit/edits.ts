@@ -65,8 +65,9 @@ function textChanges(page: Page, edits: readonly Edit[]): LineEdit[] {
   for (const { at, text } of edits.flatMap(({ mentions = [] }) => mentions)) {
     const line = lineAt(page.source, at);
     const code = page.codeBlocks.find(({ first, last }) => first <= line && line <= last);
-    if (code) underCode.set(code.last, (underCode.get(code.last) ?? new Set<string>()).add(text.trim()));
-    else inline.push({ start: at, end: at, text });
+    if (!code) inline.push({ start: at, end: at, text });
+    else if (!lines[code.last]?.includes(text.trim()))
+      underCode.set(code.last, (underCode.get(code.last) ?? new Set<string>()).add(text.trim()));
   }
   const under = [...underCode].map(([last, references]) => {
     const indent = /^([ \t>]*)(?:```|~~~)/.exec(lines[last - 1] ?? '')?.[1] ?? '';

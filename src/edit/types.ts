@@ -20,6 +20,8 @@ export interface Edit {
   splices: Splice[];
   /** How the text that a reader sees is meant to change, as plain text. Any other change counts as damage. */
   wording?: Replacement;
+  /** Where the statement that it rewords starts. Two rewordings of one statement may not make sense together. */
+  statementAt?: number;
   /** The finding that the edit cites. Its post gets an entry in the page's references, unless it has one. */
   cites?: CitedFinding;
   /** The references to insert. They are no splices, because one in a code block must move below it. */

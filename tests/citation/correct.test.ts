@@ -123,7 +123,7 @@ describe('applying a replacement', () => {
     expect(freed).toEqual([]);
   });
 
-  it('makes several corrections at once, of which the earlier wins on the same words', () => {
+  it('makes several corrections at once, of which the earlier wins on the same statement', () => {
     const page = 'Tugs tow 5 barges. Docks hold 9 tugs.\n';
     const on = (id, text, to) =>
       findingOf({
@@ -136,7 +136,7 @@ describe('applying a replacement', () => {
     const { pages, refused } = planCorrections(
       [
         on('a', 'Tugs tow 5 barges.', 'Tugs tow 6 barges.'),
-        on('b', 'Tugs tow 5 barges.', 'Tugs tow 7 barges.'),
+        on('b', 'Tugs tow 5 barges.', 'Tugs push 5 barges.'),
         on('c', 'Docks hold 9 tugs.', 'Docks hold 9 tugs at most.'),
         on('d', 'Docks hold 9 tugs.', 'Docks hold <b>9</b> tugs.'),
       ],
