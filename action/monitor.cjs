@@ -36766,8 +36766,9 @@ function textChanges(page, edits) {
   for (const { at, text: text3 } of edits.flatMap(({ mentions = [] }) => mentions)) {
     const line = lineAt(page.source, at);
     const code2 = page.codeBlocks.find(({ first, last }) => first <= line && line <= last);
-    if (code2) underCode.set(code2.last, (underCode.get(code2.last) ?? /* @__PURE__ */ new Set()).add(text3.trim()));
-    else inline2.push({ start: at, end: at, text: text3 });
+    if (!code2) inline2.push({ start: at, end: at, text: text3 });
+    else if (!lines[code2.last]?.includes(text3.trim()))
+      underCode.set(code2.last, (underCode.get(code2.last) ?? /* @__PURE__ */ new Set()).add(text3.trim()));
   }
   const under2 = [...underCode].map(([last, references]) => {
     const indent = /^([ \t>]*)(?:```|~~~)/.exec(lines[last - 1] ?? "")?.[1] ?? "";
@@ -37045,7 +37046,8 @@ function markersLeft(manual, issue3, removed = []) {
   );
 }
 function collide(one, other) {
-  return one.start < other.end && other.start < one.end || one.start === other.start && one.text === other.text;
+  const overlaps4 = ({ start, end }) => other.splices.some((each) => start < each.end && each.start < end);
+  return one.splices.some(overlaps4) || one.statementAt !== void 0 && one.statementAt === other.statementAt;
 }
 var Draft;
 var init_draft = __esm({
@@ -37092,9 +37094,8 @@ var init_draft = __esm({
           const line = lineAt(page.source, mentions?.[0]?.at ?? splices[0]?.start ?? 0);
           return new SetupError(`${page.file}:${line} cannot be edited safely: ${cause}. Change it by hand.`);
         };
-        const earlier = before?.edits.flatMap((each) => each.splices) ?? [];
-        if (splices.some((splice) => earlier.some((other) => collide(splice, other))))
-          throw refusal2("another finding changes the same words");
+        if (before?.edits.some((other) => collide(edit, other)))
+          throw refusal2("another finding changes the same statement");
         const [edits, entries] = [[...before?.edits ?? [], edit], new Map(before?.entries)];
         if (cites && !this.listedFor(page, cites)) {
           const known = entries.get(cites.url || cites.id);
@@ -37154,12 +37155,8 @@ var init_draft = __esm({
         const { manual, citation } = this.settings;
         const isHeaded = !usesFootnotes(citation) || this.manual.pages.some(({ references }) => references);
         const heading2 = isHeaded ? manual.reference_headings[0] ?? "References" : void 0;
-        return appendEntries(
-          page,
-          entries.map((entry) => this.format(entry).entry),
-          citation,
-          heading2
-        );
+        const lines = entries.map((entry) => this.format(entry).entry);
+        return appendEntries(page, lines, citation, heading2);
       }
     };
   }
@@ -45199,6 +45196,236 @@ var init_output = __esm({
   }
 });
 
+// node_modules/stemmer/index.js
+function stemmer(value) {
+  let result = String(value).toLowerCase();
+  if (result.length < 3) {
+    return result;
+  }
+  let firstCharacterWasLowerCaseY = false;
+  if (result.codePointAt(0) === 121) {
+    firstCharacterWasLowerCaseY = true;
+    result = "Y" + result.slice(1);
+  }
+  if (sfxSsesOrIes.test(result)) {
+    result = result.slice(0, -2);
+  } else if (sfxS.test(result)) {
+    result = result.slice(0, -1);
+  }
+  let match2;
+  if (match2 = sfxEED.exec(result)) {
+    if (gt0.test(match2[1])) {
+      result = result.slice(0, -1);
+    }
+  } else if ((match2 = sfxEdOrIng.exec(result)) && vowelInStem.test(match2[1])) {
+    result = match2[1];
+    if (sfxAtOrBlOrIz.test(result)) {
+      result += "e";
+    } else if (sfxMultiConsonantLike.test(result)) {
+      result = result.slice(0, -1);
+    } else if (consonantLike.test(result)) {
+      result += "e";
+    }
+  }
+  if ((match2 = sfxY.exec(result)) && vowelInStem.test(match2[1])) {
+    result = match2[1] + "i";
+  }
+  if ((match2 = step2.exec(result)) && gt0.test(match2[1])) {
+    result = match2[1] + step2list[match2[2]];
+  }
+  if ((match2 = step3.exec(result)) && gt0.test(match2[1])) {
+    result = match2[1] + step3list[match2[2]];
+  }
+  if (match2 = step4.exec(result)) {
+    if (gt1.test(match2[1])) {
+      result = match2[1];
+    }
+  } else if ((match2 = sfxIon.exec(result)) && gt1.test(match2[1])) {
+    result = match2[1];
+  }
+  if ((match2 = sfxE.exec(result)) && (gt1.test(match2[1]) || eq1.test(match2[1]) && !consonantLike.test(match2[1]))) {
+    result = match2[1];
+  }
+  if (sfxLl.test(result) && gt1.test(result)) {
+    result = result.slice(0, -1);
+  }
+  if (firstCharacterWasLowerCaseY) {
+    result = "y" + result.slice(1);
+  }
+  return result;
+}
+var step2list, step3list, consonant, vowel, consonants, vowels, gt0, eq1, gt1, vowelInStem, consonantLike, sfxLl, sfxE, sfxY, sfxIon, sfxEdOrIng, sfxAtOrBlOrIz, sfxEED, sfxS, sfxSsesOrIes, sfxMultiConsonantLike, step2, step3, step4;
+var init_stemmer = __esm({
+  "node_modules/stemmer/index.js"() {
+    step2list = {
+      ational: "ate",
+      tional: "tion",
+      enci: "ence",
+      anci: "ance",
+      izer: "ize",
+      bli: "ble",
+      alli: "al",
+      entli: "ent",
+      eli: "e",
+      ousli: "ous",
+      ization: "ize",
+      ation: "ate",
+      ator: "ate",
+      alism: "al",
+      iveness: "ive",
+      fulness: "ful",
+      ousness: "ous",
+      aliti: "al",
+      iviti: "ive",
+      biliti: "ble",
+      logi: "log"
+    };
+    step3list = {
+      icate: "ic",
+      ative: "",
+      alize: "al",
+      iciti: "ic",
+      ical: "ic",
+      ful: "",
+      ness: ""
+    };
+    consonant = "[^aeiou]";
+    vowel = "[aeiouy]";
+    consonants = "(" + consonant + "[^aeiouy]*)";
+    vowels = "(" + vowel + "[aeiou]*)";
+    gt0 = new RegExp("^" + consonants + "?" + vowels + consonants);
+    eq1 = new RegExp(
+      "^" + consonants + "?" + vowels + consonants + vowels + "?$"
+    );
+    gt1 = new RegExp("^" + consonants + "?(" + vowels + consonants + "){2,}");
+    vowelInStem = new RegExp("^" + consonants + "?" + vowel);
+    consonantLike = new RegExp("^" + consonants + vowel + "[^aeiouwxy]$");
+    sfxLl = /ll$/;
+    sfxE = /^(.+?)e$/;
+    sfxY = /^(.+?)y$/;
+    sfxIon = /^(.+?(s|t))(ion)$/;
+    sfxEdOrIng = /^(.+?)(ed|ing)$/;
+    sfxAtOrBlOrIz = /(at|bl|iz)$/;
+    sfxEED = /^(.+?)eed$/;
+    sfxS = /^.+?[^s]s$/;
+    sfxSsesOrIes = /^.+?(ss|i)es$/;
+    sfxMultiConsonantLike = /([^aeiouylsz])\1$/;
+    step2 = /^(.+?)(ational|tional|enci|anci|izer|bli|alli|entli|eli|ousli|ization|ation|ator|alism|iveness|fulness|ousness|aliti|iviti|biliti|logi)$/;
+    step3 = /^(.+?)(icate|ative|alize|iciti|ical|ful|ness)$/;
+    step4 = /^(.+?)(al|ance|ence|er|ic|able|ible|ant|ement|ment|ent|ou|ism|ate|iti|ous|ive|ize)$/;
+  }
+});
+
+// src/base/stop-words.ts
+var words2, NEGATIONS, STOP_WORDS;
+var init_stop_words = __esm({
+  "src/base/stop-words.ts"() {
+    "use strict";
+    words2 = (list3) => new Set(list3.split(/\s+/));
+    NEGATIONS = words2(`no not never cannot cant dont doesnt didnt wont wouldnt isnt arent wasnt werent
+  couldnt hasnt havent neither nor none nothing nobody without unable`);
+    STOP_WORDS = /* @__PURE__ */ new Set([
+      ...NEGATIONS,
+      ...words2(`a about actually again also although am an and any anything anyway are as at basically be because been
+  being both but by can could did do does doing done due e eg either else er etc even ever for from g get gets getting
+  go goes going gonna got had has have having he her here hers him his how however i id ie if im in indeed instead into
+  is it its itself ive just let lets like may me might much must my now of oh ok okay on onto or our ours out over per
+  pretty quite rather really s said say says see shall she should simply since so some something still such than that
+  thats the their theirs them themselves then there therefore theres these they theyre thing things this those though
+  through thus to too u uh um up upon us versus very via vs want was we well were weve what whats when where whereas
+  whether which while who whom whose why will with would yeah yes yet you youd youll your youre yours youve`)
+    ]);
+  }
+});
+
+// src/base/quantity/unit.ts
+function unitNamed(word2, isJoined = false) {
+  const lower = word2.toLowerCase();
+  const isShort = word2.length <= 2;
+  const known = isShort ? UNITS.get(word2) : UNITS.get(lower) ?? UNITS.get(lower.replace(/s$/, ""));
+  if (known) return known;
+  if (isJoined || SYMBOL2.test(word2)) return { name: word2, scale: 1, isMeasure: true };
+  if (word2.length < 2 || STOP_WORDS.has(lower)) return void 0;
+  return { name: stemmer(lower), scale: 1, isMeasure: false };
+}
+var MEASURES, UNITS, SYMBOL2, isSameUnit;
+var init_unit = __esm({
+  "src/base/quantity/unit.ts"() {
+    "use strict";
+    init_stemmer();
+    init_stop_words();
+    MEASURES = {
+      time: `1e-9 ns nanosecond, 1e-6 \xB5s \u03BCs microsecond, 0.001 ms msec millisecond, 1 s sec second, 60 min minute,
+    3600 h hr hour, 86400 d day, 604800 wk week, 2628000 month, 31536000 y yr year annum`,
+      length: `0.001 mm millimeter millimetre, 0.01 cm centimeter centimetre, 1 m meter metre,
+    1000 km kilometer kilometre, 0.0254 inch inches, 0.3048 ft foot feet, 1609.344 mi mile`,
+      mass: "0.001 mg milligram, 1 g gram, 1000 kg kilogram, 1e6 t ton tonne, 453.59 lb",
+      volume: "0.001 ml milliliter millilitre, 1 l liter litre, 3.785 gallon",
+      degree: "1 \xB0 deg degree",
+      pixel: "1 px pixel"
+    };
+    UNITS = new Map(
+      Object.entries(MEASURES).flatMap(
+        ([name, entries]) => entries.split(/,\s+/).flatMap((entry) => {
+          const [scale, ...spellings2] = entry.split(" ");
+          return spellings2.map(
+            (spelling) => [spelling, { name, scale: Number(scale), isMeasure: true }]
+          );
+        })
+      )
+    );
+    SYMBOL2 = new RegExp("^(?:[kKMGTPm\xB5\u03BCn]?i?(?:[bB](?:ps|it)?|Wh?|V|Hz|J|N|Pa|Ah)|\\p{Lu}{2,4}|\xB0.|.+[\xB2\xB323]|\\p{Sc})$", "u");
+    isSameUnit = (one, other) => one?.name === other?.name && one?.scale === other?.scale;
+  }
+});
+
+// src/base/quantity/compare.ts
+function mayBeTwoVersions(one, other) {
+  const [ours, theirs] = [decimalsOf(one), decimalsOf(other)];
+  return ours !== theirs && Number(ours) > 0 && Number(theirs) > 0 && !one.unit?.isMeasure && !other.unit?.isMeasure;
+}
+function isSameValue(one, other) {
+  if (one.kind === "version" || other.kind === "version")
+    return /^\d/.test(one.written) && /^\d/.test(other.written) && compareVersions(one.written, other.written) === 0;
+  if (one.kind === "literal" || other.kind === "literal") return one.written === other.written;
+  const [unit2, otherUnit] = [one.unit, other.unit];
+  const hasMeasure = unit2?.isMeasure === true || otherUnit?.isMeasure === true;
+  if (hasMeasure && unit2 && otherUnit && unit2.name !== otherUnit.name) return false;
+  if (one.per && other.per && one.per.name !== other.per.name && (one.per.isMeasure || other.per.isMeasure))
+    return false;
+  if (hasMeasure && unit2 && otherUnit && one.per?.name === "time" !== (other.per?.name === "time"))
+    return false;
+  const isShare = one.kind === "percent" || other.kind === "percent";
+  if (isShare && hasMeasure || one.upTo === void 0 !== (other.upTo === void 0)) return false;
+  const scaleOf = (own2, rival) => (own2.kind === "percent" ? 0.01 : 1) * (rival.unit ? own2.unit?.scale ?? 1 : 1) / (rival.per ? own2.per?.scale ?? 1 : 1);
+  const ratio = scaleOf(one, other) / scaleOf(other, one);
+  const isCalendar = [unit2, otherUnit, one.per, other.per].some(
+    (each) => each?.name === "time" && each.scale > 7 * DAY3
+  );
+  const margin = ratio !== 1 && isCalendar ? CALENDAR_MARGIN : 1e-9;
+  const isNear = (ours = 0, theirs = 0) => Math.abs(ours * ratio - theirs) <= margin * Math.abs(theirs);
+  return isNear(one.value, other.value) && isNear(one.upTo, other.upTo) && !mayBeTwoVersions(one, other);
+}
+function isOtherValue(one, other) {
+  const isInside = ({ value }, range) => range.upTo !== void 0 && value >= range.value && value <= range.upTo;
+  const isUnsigned = ({ written }) => /^[\w.\p{Sc}]/u.test(written);
+  const isOnlySpelling = Math.abs(one.value) === Math.abs(other.value) && one.upTo === other.upTo && (one.per?.name !== other.per?.name || isSameUnit(one.per, other.per)) && (one.unit?.name !== other.unit?.name || isSameUnit(one.unit, other.unit)) && (one.value === other.value || isUnsigned(one) || isUnsigned(other));
+  const isOverlap = one.upTo === void 0 && isInside(one, other) || other.upTo === void 0 && isInside(other, one);
+  return !isOnlySpelling && !isOverlap && !isSameValue(one, other);
+}
+var CALENDAR_MARGIN, DAY3, decimalsOf, haveLikeUnits;
+var init_compare = __esm({
+  "src/base/quantity/compare.ts"() {
+    "use strict";
+    init_versions2();
+    init_unit();
+    CALENDAR_MARGIN = 0.03;
+    DAY3 = 86400;
+    decimalsOf = ({ written }) => /^\d+\.(\d+)$/.exec(written)?.[1] ?? "";
+    haveLikeUnits = (one, other) => one.kind === other.kind && (one.kind !== "plain" || one.unit !== void 0 && one.unit.name === other.unit?.name);
+  }
+});
+
 // src/base/quantity/number-words.ts
 var NUMBER_WORDS, SCALES, SCALE_SUFFIXES, FRACTIONS, HALVES, MULTIPLES, COUNTING_WORDS;
 var init_number_words = __esm({
@@ -45237,90 +45464,374 @@ var init_number_words = __esm({
   }
 });
 
-// src/edit/values.ts
-function valueOf2(spelled) {
-  const [, amount, sign, unit2] = VALUE.exec(spelled) ?? [];
-  if (!amount) return void 0;
-  const kind = sign ? /%|cent/i.test(sign) ? "percent" : "factor" : "plain";
-  return { amount, kind, unit: unit2?.replace(new RegExp("^\\P{L}|s$", "gu"), "").toLowerCase() };
+// src/base/quantity/number.ts
+function valueOfNumeral(numeral) {
+  const value = Number(numeral);
+  if (!Number.isNaN(value)) return value;
+  if (COMMA_GROUPS.test(numeral)) return Number(numeral.replaceAll(",", ""));
+  return Number(numeral.replace(POINT_GROUPS.test(numeral) ? /\./g : /[^\d.,]/g, "").replace(",", "."));
 }
-function offsetsOf(value, text3) {
-  const whole2 = String.raw`(?<![\p{L}\d]|\d(?:[.,–/-]|--))${escapeRegExp(value)}(?!\d|(?:[.,–/-]|--)\d|(?<=\p{L})\p{L})`;
-  return [...text3.matchAll(new RegExp(whole2, "giu"))].map(({ index }) => index);
+function wordAfter(text3, offset) {
+  NEXT_WORD.lastIndex = offset;
+  const word2 = NEXT_WORD.exec(text3)?.[1];
+  return word2 ? [word2.toLowerCase(), NEXT_WORD.lastIndex] : ["", offset];
 }
-function numbersIn3(text3) {
-  const number4 = new RegExp(String.raw`(?<![\w.])(${DIGITS}|${COUNTING})( ?%|[ -]?\p{L}+)?`, "giu");
-  return [...text3.matchAll(number4)].map(({ 0: spelled, 1: amount = "", 2: after = "", index }) => ({
-    spelled,
-    value: String(NUMBER_WORDS.get(amount.toLowerCase()) ?? amount.replaceAll(",", "")),
-    before: /\S+ ?$/.exec(text3.slice(0, index))?.[0].toLowerCase() ?? "",
-    after: after.trim().toLowerCase()
-  }));
+function readWords(text3, start, digits) {
+  let [total, group, end] = [0, digits ?? 0, start];
+  let limit = digits === void 0 ? 100 : 0;
+  for (; ; ) {
+    const [word2, after] = wordAfter(text3, end);
+    const [small, scale] = [NUMBER_WORDS.get(word2), SCALES.get(word2)];
+    let next = after;
+    if (small !== void 0 && small < limit) [group, limit] = [group + small, small >= 20 ? 10 : 0];
+    else if (scale === 100 && group < 100) [group, limit] = [(group || 1) * scale, 100];
+    else if (scale && scale > 100 && (group > 0 || total === 0))
+      [total, group, limit] = [total + (group || 1) * scale, 0, 100];
+    else if (word2 === "point" && digits === void 0 && Number.isInteger(group)) {
+      let decimals = "";
+      for (let digit; NUMBER_WORDS.has((digit = wordAfter(text3, next))[0]); next = digit[1])
+        decimals += String(NUMBER_WORDS.get(digit[0]));
+      if (!decimals) break;
+      [group, limit] = [group + Number(`0.${decimals}`), 0];
+    } else if (word2 !== "and" || limit < 100 || !NUMBER_WORDS.has(wordAfter(text3, after)[0])) break;
+    end = next;
+  }
+  return [total + group, end];
 }
-function conflictBetween(statement, quote) {
-  const [ours, theirs] = [numbersIn3(statement), numbersIn3(quote)];
-  const onlyIn = (some, others2) => some.filter(({ value }) => !others2.some((other) => other.value === value));
-  const [[old, ...moreOld], [fresh, ...moreFresh]] = [onlyIn(ours, theirs), onlyIn(theirs, ours)];
-  if (!old || !fresh || moreOld.length + moreFresh.length > 0) return void 0;
-  const isAlike = old.after ? old.after === fresh.after : old.before === fresh.before;
-  return isAlike ? { manual: old.spelled, post: fresh.spelled } : void 0;
+function withKind(text3, scaled, end, [word2, after] = wordAfter(text3, end)) {
+  const value = Number.isInteger(scaled) ? scaled : Number(scaled.toPrecision(12));
+  const fraction = FRACTIONS.get(word2);
+  if (fraction) return { value: value * fraction, kind: "percent", end: after };
+  if (word2 === "%" || word2 === "percent") return { value, kind: "percent", end: after };
+  if (word2 === "per" && text3.startsWith(" cent", after) && wordAfter(text3, after)[0] === "cent")
+    return { value, kind: "percent", end: after + " cent".length };
+  const isFactor = word2 === "times" || word2 === "x" && after === end + 1;
+  return isFactor ? { value, kind: "factor", end: after } : { value, kind: "plain", end };
 }
-function inStyleOf(old, fresh) {
-  if (!/^\d/.test(old)) return fresh;
-  const inDigits2 = fresh.replace(
-    new RegExp(`^\\p{L}+(?=$| (?:m|b|tr)illion$)`, "iu"),
-    (word2) => String(NUMBER_WORDS.get(word2.toLowerCase()) ?? word2)
-  );
-  return /\d,\d{3}/.test(old) && /^\d{4,15}$/.test(inDigits2) ? Number(inDigits2).toLocaleString("en") : inDigits2;
+function readDigits(text3, start) {
+  DIGITS.lastIndex = start;
+  const numeral = DIGITS.exec(text3)?.[0] ?? "";
+  const [value, end] = [valueOfNumeral(numeral), start + numeral.length];
+  if (Number.isNaN(value)) return { value, kind: "plain", end };
+  const next = wordAfter(text3, end);
+  const [word2, after] = next;
+  const suffix = after === end + word2.length ? SCALE_SUFFIXES.get(word2) : void 0;
+  const amount = suffix ? withKind(text3, value * suffix, after) : SCALES.has(word2) ? withKind(text3, ...readWords(text3, end, value)) : withKind(text3, value, end, next);
+  if (amount.kind === "plain" && text3.charAt(start - 1).toLowerCase() === "x") amount.kind = "factor";
+  return amount;
 }
-function exchange2({ manual, post: post2 }, columns2) {
-  if (TIMES.test(manual) && TIMES.test(post2)) return [manual, post2];
-  const [old, fresh] = [valueOf2(manual), valueOf2(post2)];
-  if (!old || fresh?.kind !== old.kind) return void 0;
-  const amount = inStyleOf(old.amount, fresh.amount);
-  const isInColumns = old.unit === void 0 && columns2.toLowerCase().split(new RegExp("s?\\P{L}+", "u")).includes(fresh.unit ?? "");
-  const isOne = (value) => /^(?:1|one)$/i.test(value.amount);
-  if (fresh.unit === void 0 || isInColumns || fresh.unit === old.unit && isOne(old) === isOne(fresh))
-    return [old.amount, amount];
-  const isAlike = fresh.unit === old.unit || DURATION2.test(old.unit ?? "") && DURATION2.test(fresh.unit);
-  if (!isAlike || manual.charAt(old.amount.length) === "-") return void 0;
-  return [manual, amount + post2.slice(fresh.amount.length)];
+function readNumberWords(text3, start) {
+  const [word2, end] = wordAfter(text3, start);
+  if (HALVES.has(word2)) return { value: 50, kind: "percent", end };
+  const multiple = MULTIPLES.get(word2);
+  if (multiple === 1 && !/^(?:per|a|every|each)$/.test(wordAfter(text3, end)[0])) return void 0;
+  if (multiple) return { value: multiple, kind: "factor", end };
+  const fraction = FRACTIONS.get(word2);
+  if (!fraction) return withKind(text3, ...readWords(text3, start));
+  const followsArticle = /\ba $/i.test(text3.slice(Math.max(0, start - 3), start));
+  return followsArticle ? { value: fraction, kind: "percent", end } : void 0;
 }
-function swapFor({ text: text3, words: words4 = "" }, conflict, quote) {
-  const { manual, post: post2 } = conflict;
-  const [offset, ...again] = offsetsOf(manual, text3);
-  const [out, put] = exchange2(conflict, words4) ?? [];
-  const isFragment = quote.includes(post2) && offsetsOf(post2, quote).length === 0;
-  if (!out || !put || offset === void 0 || again.length > 0 || isFragment) return void 0;
-  const from = text3.slice(offset, offset + out.length);
-  const lower = put.replace(new RegExp("^\\p{L}", "u"), (letter) => letter.toLowerCase());
-  const to = offset === 0 || new RegExp("^\\p{Lu}", "u").test(from) ? capitalize(lower) : lower;
-  const rest2 = text3.slice(offset + out.length, offset + manual.length);
-  return { offset, from, to, values: { from: from + rest2, to: to + rest2 } };
+var NUMBER_LABELS, SEPARATED, NUMERAL, DIGITS, NEXT_WORD, COMMA_GROUPS, POINT_GROUPS;
+var init_number = __esm({
+  "src/base/quantity/number.ts"() {
+    "use strict";
+    init_number_words();
+    NUMBER_LABELS = /* @__PURE__ */ new Set([
+      "v",
+      "version",
+      "section",
+      "chapter",
+      "appendix",
+      "figure"
+    ]);
+    SEPARATED = String.raw`[1-9]\d{0,2}(?:[ \u00a0\u2009\u202f'’_]\d{3})+(?:[.,]\d+)?(?!\d|[.,]\d|-\p{L})`;
+    NUMERAL = String.raw`${SEPARATED}|\.?\d+(?:[.,]\d+)*`;
+    DIGITS = new RegExp(NUMERAL, "uy");
+    NEXT_WORD = new RegExp("(?:-|\\s*)(%|\\p{L}+)", "uy");
+    COMMA_GROUPS = /^[1-9]\d{0,2}(?:(?:,\d\d)*,\d{3})+(?:\.\d+)?$/;
+    POINT_GROUPS = /^[1-9]\d{0,2}(?:(?:\.\d{3}){2,}|(?:\.\d{3})+,\d+)$/;
+  }
+});
+
+// src/base/quantity/read.ts
+function matchAt(pattern, text3, offset) {
+  pattern.lastIndex = offset;
+  return pattern.exec(text3);
 }
-function replaceValue(text3, quote, words4, stored) {
-  const conflict = stored ?? conflictBetween(text3, quote);
-  const swap = conflict && swapFor({ text: text3, words: words4 }, conflict, quote);
-  if (!swap) return void 0;
+function readAmount(text3, at, label) {
+  if (new RegExp("\\p{L}", "u").test(text3.charAt(at))) return readNumberWords(text3, at);
+  const literal2 = matchAt(LITERAL, text3, at)?.[0];
+  if (literal2) return { kind: "literal", value: NaN, end: at + literal2.length };
+  const amount = readDigits(text3, at);
+  const end = at + (matchAt(VERSION10, text3, at)?.[0].length ?? 0);
+  const isVersion = label.startsWith("v") || Number.isNaN(amount.value) && end >= amount.end || end > amount.end && amount.kind === "plain" || /^ (?:or|and) (?:newer|later|older|earlier)/.test(text3.slice(end, end + 12));
+  if (isVersion) return { kind: "version", value: NaN, end };
+  return Number.isNaN(amount.value) ? { ...amount, kind: "literal" } : amount;
+}
+function comparisonOf(lead, trail) {
+  for (const [comparison, before, after, negated] of COMPARISONS) {
+    const found = before.exec(lead);
+    if (found) return NEGATION2.test(lead.slice(0, found.index)) ? negated : comparison;
+    if (after?.test(trail)) return comparison;
+  }
+  return void 0;
+}
+function readQuantity(text3, at) {
+  const before = text3.slice(Math.max(0, at - LEAD), at);
+  const label = /\b([a-z]+)\.? ?$/i.exec(before.slice(-12))?.[1]?.toLowerCase() ?? "";
+  const amount = readAmount(text3, at, NUMBER_LABELS.has(label) ? label : "");
+  if (!amount || NUMBER_LABELS.has(label) && amount.kind !== "version" && /\d/.test(text3.charAt(at)))
+    return void 0;
+  if (/^(?:in|of|per)$/.test(label) && SCALES.has(text3.slice(at, amount.end))) return void 0;
+  const { 0: sign = "", 1: currency } = SIGN.exec(before.slice(-12)) ?? [];
+  const { kind, end: amountEnd } = amount;
+  const word2 = kind === "plain" && !currency ? matchAt(UNIT2, text3, amountEnd) : null;
+  const unit2 = word2 ? unitNamed(word2[2] ?? "", !word2[1]) : currency ? unitNamed(currency) : void 0;
+  const unitEnd = word2 && unit2 ? amountEnd + word2[0].length : amountEnd;
+  const rate = kind === "version" ? null : matchAt(RATE, text3, unitEnd);
+  const divisor = rate ? unitNamed(rate[2] ?? "") : void 0;
+  const per = rate?.[1] || divisor?.name === "time" ? divisor : void 0;
+  const end = per && rate ? unitEnd + rate[0].length : unitEnd;
+  const lead = before.slice(0, before.length - sign.length).replace(/\b(?:v|version )$/i, "");
+  const comparison = comparisonOf(lead, text3.slice(end, end + LEAD));
+  const isOld = !comparison && REPLACED.test(lead) || ARROW2.test(text3.slice(end, end + LEAD));
+  const start = at - sign.length;
   return {
-    from: text3,
-    to: text3.slice(0, swap.offset) + swap.to + text3.slice(swap.offset + swap.from.length),
-    values: conflict
+    start,
+    amountEnd,
+    unitEnd,
+    end,
+    written: text3.slice(start, amountEnd),
+    kind,
+    value: new RegExp("^(?:[-\u2212\u2013mn]|\\p{Sc}[-\u2212])", "iu").test(sign) ? -amount.value : amount.value,
+    // A tolerance such as "±5" is a range.
+    .../±|\+\/?-/.test(sign) ? { value: -amount.value, upTo: amount.value } : { upTo: void 0 },
+    unit: unit2,
+    per,
+    comparison,
+    role: isOld ? "old" : "stated"
   };
 }
-var DIGITS, COUNTING, AMOUNT2, VALUE, TIMES, DURATION2;
-var init_values = __esm({
-  "src/edit/values.ts"() {
+function connect2(first, second, text3) {
+  const [lead, gap] = [text3.slice(0, first.start), text3.slice(first.end, second.start)];
+  const near = lead.slice(-LEAD);
+  const isLinked = /^(?: [\p{L}-]+){0,3} to v?$/u.test(gap);
+  const isChange = ARROW2.exec(text3.slice(first.end, second.end))?.[0] === gap.replace(/v$/, "") || isLinked && FROM.test(near) && (CHANGE.test(lead) || first.value > second.value);
+  const isSpan = /^ ?(?:--?|[–—~]) ?$|^ to $/.test(gap) || gap === " and " && /between $/i.test(near);
+  const isRange = !isChange && isSpan && first.value < second.value;
+  if (!isChange && !isRange) return false;
+  if (first.kind === "plain" && !first.unit)
+    Object.assign(first, { kind: second.kind, unit: second.unit, per: second.per });
+  if (second.kind === "plain" && !second.unit)
+    Object.assign(second, { kind: first.kind, unit: first.unit, per: first.per });
+  if (isChange) {
+    [first.role, second.role] = ["old", "new"];
+    if (gap.includes(">")) second.comparison = void 0;
+    return false;
+  }
+  const { amountEnd, unitEnd, end, value } = second;
+  Object.assign(first, { amountEnd, unitEnd, end, upTo: value, written: text3.slice(first.start, amountEnd) });
+  return true;
+}
+function readQuantities(text3) {
+  const quantities = [];
+  for (let found, from = 0; found = matchAt(START, text3, from); ) {
+    const quantity = found[0].includes("://") ? void 0 : readQuantity(text3, found.index + (found[1]?.length ?? 0));
+    from = Math.max(found.index + found[0].length, quantity?.amountEnd ?? 0);
+    const previous = quantities.at(-1);
+    if (quantity && !(previous && connect2(previous, quantity, text3))) quantities.push(quantity);
+  }
+  const change = quantities.length > 0 ? text3.search(CHANGE) : -1;
+  for (const quantity of change < 0 ? [] : quantities.filter(({ role }) => role === "stated")) {
+    const lead = text3.slice(Math.max(0, quantity.start - LEAD), quantity.start);
+    if (change < quantity.start && TO.test(lead)) quantity.role = "new";
+    else if (FROM.test(lead) && quantity.upTo === void 0 && quantities.length > 1) quantity.role = "old";
+  }
+  return quantities;
+}
+var START, VERSION10, LITERAL, SIGN, UNIT2, RATE, LEAD, FILLER3, leading, COMPARISONS, NEGATION2, REPLACED, CHANGE, FROM, TO, ARROW2;
+var init_read = __esm({
+  "src/base/quantity/read.ts"() {
+    "use strict";
+    init_versions2();
+    init_number();
+    init_number_words();
+    init_unit();
+    START = new RegExp(
+      String.raw`\w+://\S+|(?<![\p{L}\d_#§]|\d[.,])(?:([vx]?)(?:\d|(?<![.)])\.\d)|[¼½¾]|(?:${[...COUNTING_WORDS].join("|")})\b)`,
+      "giu"
+    );
+    VERSION10 = new RegExp(String.raw`\d+(?:\.(?:\d+|x\b))*(?:${VERSION_STAGE})?`, "iy");
+    LITERAL = /\d{4}-\d\d-\d\d|0x[\da-f]+|\d*[¼½¾]|\d+(?:st|nd|rd|th)\b|[\d.]+(?:(?:[:/xd]|[e^][-+]?)\d+(?:\.\d+)?)+|\d+[²³⁴-⁹]/iy;
+    SIGN = new RegExp("(?:(?<![\\p{L}\\d)%-])(?:\\+\\/?-|[-\u2212\u2013+\xB1])|\\b(?:minus|negative) )?(?:(\\p{Sc})[-\u2212]?)?$", "iu");
+    UNIT2 = new RegExp("([ \\u00a0\\u202f-]?)(\xB0[CFK]?|\\p{Sc}|\\p{L}+(?:[\xB2\xB3]|\\^?[23]\\b)?)", "uy");
+    RATE = new RegExp("(?: ?\\/ ?| (per) | (?:an?|each|every) )(\\p{L}+|\\d+%)", "uy");
+    LEAD = 40;
+    FILLER3 = String.raw`(?:(?:the|an?|default|usual|old|previous|about|around|only|just|at|by|every|after|of) ){0,2}["“~]?$`;
+    leading = (words4, signs = "(?!)") => new RegExp(String.raw`(?:\b(?:${words4}) |(?:${signs}) ?)${FILLER3}`, "i");
+    COMPARISONS = [
+      [
+        "\u2265",
+        leading(String.raw`at least|min(?:imum|\.)?|equal to or \w+er than`, "\u2265|>="),
+        /^(?:\+(?!\s?[\d(])| (?:or|and) (?:more|above|up|over|higher|greater|larger|longer|newer|later)\b| min(?:imum)\b)/,
+        "<"
+      ],
+      [
+        "\u2264",
+        leading(String.raw`at most|max(?:imum|\.)?|up to|within|equal to or less than`, "\u2264|<="),
+        /^ (?:(?:or|and) (?:less|fewer|below|under|lower|smaller|shorter|older|earlier)|max(?:imum)?|at most)\b/,
+        ">"
+      ],
+      [
+        ">",
+        leading("(?:more|greater|higher|larger|longer) than|over|above|beyond|exceed(?:s|ing)?", "(?<![-=])>"),
+        void 0,
+        "\u2264"
+      ],
+      ["<", leading("(?:less|fewer|lower|smaller|shorter) than|under|below", "<"), void 0, "\u2265"]
+    ];
+    NEGATION2 = /(?:\bno|not|n['’]t|never) (?:\w+ ){0,2}$/i;
+    REPLACED = leading(
+      String.raw`not|isn['’]?t|instead of|rather than|replac\w+|previous(?:ly)?|formerly|used to be|(?:up|down) from|no longer(?: \w+){0,2}|(?:do|does|did)(?: not|n['’]?t) [a-z]+`,
+      String.raw`\((?:it )?(?:was|were|from)|\b(?:was|old|before):|!=|≠`
+    );
+    CHANGE = /\b(?:chang|increas|reduc|decreas|rais|lower|doubl|halv|adjust|bump|buff|nerf|extend|cut\b|now\b|went|goes|dropp|instead)/i;
+    [FROM, TO] = [leading("from|was|were"), leading(String.raw`to|will be|now(?: \w+){0,2}`)];
+    ARROW2 = /^\s*(?:[→⇒⟶➔➜➡»]\ufe0f?|[-–—=]+>|>+(?= ?[-+]?\d))\s*/;
+  }
+});
+
+// src/base/quantity/write.ts
+function numeralLike(model, value) {
+  const modelValue = valueOfNumeral(model);
+  const separator = modelValue >= 1e3 ? /^\d{1,3}(\D)\d{2,3}/.exec(model)?.[1] ?? "" : value >= 1e4 ? "," : "";
+  const [, point = separator === "." ? "," : ".", decimals = ""] = /([.,])(\d+)$/.exec(separator ? model.replaceAll(separator, "") : model) ?? [];
+  const minimumFractionDigits = decimals.endsWith("0") ? Math.min(decimals.length, 12) : 0;
+  const written = value.toLocaleString("en", { minimumFractionDigits, maximumFractionDigits: 12 }).replace(/[,.]/g, (mark2) => mark2 === "," ? separator : point);
+  return model.startsWith(".") ? written.replace(/^0(?=\.)/, "") : written;
+}
+function inWords(old, fresh) {
+  if (TIMES.test(old.written) && TIMES.test(fresh.written)) return fresh.written.toLowerCase();
+  if (old.kind !== "plain") return void 0;
+  return [...NUMBER_WORDS].find(([, value]) => value === fresh.value)?.[0] ?? fresh.value.toLocaleString("en");
+}
+function writeLike(old, fresh) {
+  if (Number.isNaN(old.value)) return fresh.written;
+  if (!/\d/.test(old.written)) {
+    const words4 = inWords(old, fresh);
+    return words4 && new RegExp("^\\p{Lu}", "u").test(old.written) ? capitalize(words4) : words4;
+  }
+  const [olds, values] = [
+    [old.value, old.upTo],
+    [fresh.value, fresh.upTo]
+  ];
+  const digits = old.written.replace(SIGN2, "").replace(new RegExp(NUMERAL, "gu"), (numeral) => {
+    const scale = Math.abs(olds.shift() ?? 0) / valueOfNumeral(numeral) || 1;
+    return numeralLike(numeral, Math.abs(values.shift() ?? 0) / scale);
+  });
+  const oldSign = SIGN2.exec(old.written)?.[0] ?? "";
+  if (fresh.value < 0) return (old.value < 0 ? oldSign : "-") + digits;
+  return (oldSign === "+" || oldSign && fresh.written.startsWith("+") ? "+" : "") + digits;
+}
+var SIGN2, TIMES;
+var init_write = __esm({
+  "src/base/quantity/write.ts"() {
     "use strict";
     init_words();
-    init_markers2();
+    init_number();
     init_number_words();
-    DIGITS = String.raw`\d+(?:[.,]\d+)*`;
-    COUNTING = `(?:${[...NUMBER_WORDS.keys(), ...SCALES.keys()].join("|")})\\b`;
-    AMOUNT2 = String.raw`(?:${DIGITS}(?: ?(?:--?|–) ?${DIGITS})?(?:k\b)?|${COUNTING})(?:[ -]${COUNTING})*`;
-    VALUE = new RegExp(String.raw`^(${AMOUNT2})( ?%| per ?cent\b|x\b| times\b)?([ \u00a0-]?\p{L}+)?$`, "iu");
-    TIMES = new RegExp(`^(?:once|twice|${AMOUNT2} times)$`, "i");
-    DURATION2 = /^(?:second|minute|hour|day|week|month|year)$/;
+    SIGN2 = /^(?:[-−–+]|minus |negative )/i;
+    TIMES = /^(?:once|twice|.+ times)$/i;
+  }
+});
+
+// src/base/quantity/replace.ts
+function mentionsIn(sentence2) {
+  const quantities = readQuantities(sentence2);
+  const blank = quantities.reduce(
+    (text3, { start, end }) => text3.slice(0, start) + "0".repeat(end - start) + text3.slice(end),
+    sentence2
+  );
+  return quantities.map((quantity) => {
+    const lead = blank.slice(0, quantity.start).replace(/: $/, " ").split(CLAUSE_END).at(-1) ?? "";
+    const [trail = ""] = blank.slice(quantity.end).split(CLAUSE_END);
+    return { ...quantity, sentence: sentence2, lead, before: stemsOf(lead), after: stemsOf(trail) };
+  });
+}
+function asCell(old, columns2) {
+  const cells = columns2.split(", ").map((cell) => cell.split(": "));
+  const [name = ""] = cells.find(([, value]) => value?.includes(old.written)) ?? [];
+  const [, inBrackets] = new RegExp("\\((\\p{L}+)\\)", "u").exec(name) ?? [];
+  const [subject = ""] = old.sentence.split(" | ");
+  const before = [...stemsOf(subject), ...stemsOf(name.replace(/\(.*\)/, "")), ...old.before];
+  return { ...old, before, unit: old.unit ?? (inBrackets ? unitNamed(inBrackets) : void 0) };
+}
+function isSameQuantity(old, fresh, namesOld) {
+  const isAlike = old.kind === fresh.kind && old.comparison === fresh.comparison && old.upTo === void 0 === (fresh.upTo === void 0) && (old.unit?.name === fresh.unit?.name || namesOld && !fresh.unit) && (isSameUnit(old.per, fresh.per) || namesOld && !fresh.per);
+  const [ours, theirs] = [
+    [...old.before, ...old.after],
+    [...fresh.before, ...fresh.after]
+  ];
+  const shared = ours.filter((word2) => theirs.includes(word2));
+  if (!isAlike || shared.length === 0) return false;
+  if (namesOld) return shared.length >= ours.length / 2 && theirs.includes(ours[0] ?? "");
+  const isStep = ({ lead }) => /\bby $/.test(lead);
+  const isSigned = ({ value }) => value < 0;
+  return isStep(old) === isStep(fresh) && (isSigned(old) === isSigned(fresh) || shared.length === ours.length) && old.before.every((word2) => theirs.includes(word2)) && theirs.every((word2) => ours.includes(word2) || OF_CHANGE.test(word2) && !isStep(fresh));
+}
+function valueInPlaceOf(old, fresh) {
+  const amount = writeLike(old, fresh);
+  const [unit2, freshUnit] = [old, fresh].map(
+    ({ sentence: sentence2, amountEnd, unitEnd }) => sentence2.slice(amountEnd, unitEnd)
+  );
+  const isAdjective = unit2?.startsWith("-");
+  const isRescaled = fresh.unit !== void 0 && !isSameUnit(old.unit, fresh.unit);
+  const changesPlural = old.value === 1 !== (fresh.value === 1) && new RegExp("^ \\p{Ll}{3}", "u").test(unit2 ?? "");
+  const changesArticle = /\ban? $/i.test(old.lead) && /\ban $/i.test(old.lead) !== /^(?:8|1[18]\b|e)/i.test(amount ?? "");
+  if (!amount || changesArticle) return void 0;
+  if (!isRescaled && !changesPlural) return amount + (unit2 ?? "");
+  return unit2 && freshUnit && !isAdjective && !freshUnit.startsWith("-") ? amount + freshUnit : void 0;
+}
+function replaceValue(statement, quote, columns2) {
+  if (FORMULA2.test(statement)) return void 0;
+  const theirs = quote.split(SENTENCE_END).flatMap(mentionsIn);
+  const isConfirmed = (value, but) => theirs.some((their) => their !== but && their.role !== "old" && isSameValue(value, their));
+  const ours = mentionsIn(statement);
+  const only = ours.find((value) => !isConfirmed(value));
+  if (!only || only.role === "old") return void 0;
+  const old = columns2 && statement.includes(" | ") ? asCell(only, columns2) : only;
+  const [fresh, another] = theirs.filter((their) => {
+    const namesOld = theirs.some(
+      (each) => each.sentence === their.sentence && each.role === "old" && isSameValue(old, each)
+    );
+    return their.role !== "old" && isOtherValue(old, their) && isSameQuantity(old, their, namesOld);
+  });
+  if (!fresh || another || FORMULA2.test(fresh.sentence)) return void 0;
+  if (ours.some((value) => value !== only && !isConfirmed(value, fresh))) return void 0;
+  if (AMBIGUOUS.test(fresh.written) !== AMBIGUOUS.test(old.written)) return void 0;
+  const post2 = valueInPlaceOf(old, fresh);
+  if (!post2) return void 0;
+  const to = statement.slice(0, old.start) + post2 + statement.slice(old.unitEnd);
+  const written = readQuantities(to).find(({ start }) => start === old.start);
+  if (!written || !isSameValue(written, fresh)) return void 0;
+  return { from: statement, to, values: { manual: statement.slice(old.start, old.unitEnd), post: post2 } };
+}
+var FORMULA2, SENTENCE_END, CLAUSE_END, OF_CHANGE, AMBIGUOUS, stemsOf;
+var init_replace = __esm({
+  "src/base/quantity/replace.ts"() {
+    "use strict";
+    init_stemmer();
+    init_stop_words();
+    init_compare();
+    init_read();
+    init_unit();
+    init_write();
+    FORMULA2 = /[=×÷*^]|[\w)%] [x/+] [\w(]|\d ?\/ ?[\d(]|\)\/|\b(?:multipli|divid)ed by\b/;
+    SENTENCE_END = new RegExp("(?<=[.!?])\\s+(?=\\p{Lu})|\\n", "u");
+    CLAUSE_END = /[,;:.!?](?=\s|$)|[()|—\n]| --? |\b(?:and|but|so|that|which|because|instead|rather)\b/i;
+    OF_CHANGE = /^(?:chang|increas|reduc|decreas|rais|lower|adjust|bump|extend|cut|new|up|down|current|exactli|roughli|around|approxim|version)$/;
+    AMBIGUOUS = /^\D?[1-9]\d{0,2}\.\d{3}$/;
+    stemsOf = (text3) => (text3.toLowerCase().replace(/['’]s\b|['’]/g, "").match(new RegExp("\\p{L}{2,}", "gu")) ?? []).filter((word2) => !STOP_WORDS.has(word2) || NEGATIONS.has(word2)).map((word2) => stemmer(word2));
   }
 });
 
@@ -45365,7 +45876,7 @@ var REWRITTEN_COVERAGE;
 var init_by_hand = __esm({
   "src/edit/by-hand.ts"() {
     "use strict";
-    init_values();
+    init_replace();
     init_ledger();
     init_rewording();
     init_inline();
@@ -45900,9 +46411,10 @@ function replacementEdit(page, line, { from, to }, isMarkdown) {
   if (inCode ? addsLines : changesStructure(olds, freshes)) return void 0;
   const splices = splicesOf(page.source, pairTokens(olds, freshes));
   const shown2 = (text3) => (isMarkdown && !inCode ? plainText(text3).replace(/^\| | \|$/gm, "") : text3).replace(/\s+/g, " ").trim();
-  return splices?.length ? { page, splices, wording: { from: shown2(from), to: shown2(to) } } : void 0;
+  const wording = { from: shown2(from), to: shown2(to) };
+  return splices?.length ? { page, splices, wording, statementAt: start, markdown: isMarkdown ? to : void 0 } : void 0;
 }
-var init_replace = __esm({
+var init_replace2 = __esm({
   "src/edit/replace.ts"() {
     "use strict";
     init_libesm();
@@ -45953,11 +46465,12 @@ function findTarget(finding, manual) {
     `The sentence that ${id} speaks of is not in ${claim2.file ?? "the manual"}, or no longer. Correct the text by hand, and paste the reference there.`
   );
 }
-function rewordTarget({ replacement, judge, quote, conflict, withheld }, { page, line, text: text3, words: words4, isDoubtful }) {
+function rewordTarget({ replacement, judge, quote, withheld }, { page, line, text: text3, words: words4, marked, isDoubtful }) {
   if (isDoubtful) return void 0;
-  const edit = replacement && replacementEdit(page, line, replacement, judge === "llm");
+  const isMarkdown = judge === "llm" || !(marked?.markers[0].claim?.text ?? text3).includes(replacement?.from ?? "");
+  const edit = replacement && replacementEdit(page, line, replacement, isMarkdown);
   if (edit ?? (judge === "llm" && !withheld)) return edit;
-  const derived2 = replaceValue(text3, quote, words4, conflict);
+  const derived2 = replaceValue(text3, quote, words4);
   return derived2 && replacementEdit(page, line, derived2, false);
 }
 var MIN_SIMILARITY, SURE_SIMILARITY;
@@ -45965,9 +46478,9 @@ var init_target = __esm({
   "src/edit/target.ts"() {
     "use strict";
     init_errors();
-    init_values();
-    init_locate();
     init_replace();
+    init_locate();
+    init_replace2();
     MIN_SIMILARITY = 0.5;
     SURE_SIMILARITY = 0.8;
   }
@@ -45982,7 +46495,7 @@ function changedWords({ from, to }, conflict) {
   const [old = "", fresh = ""] = [olds, freshes].map(
     (words4) => words4.slice(lead, words4.length - tail).join(" ")
   );
-  const following = olds.slice(olds.length - tail).slice(0, 1).join("").replace(/\W+$/, "");
+  const following = olds[olds.length - tail]?.replace(/\W+$/, "") ?? "";
   const isUnit = conflict ? conflict.manual.endsWith(` ${following}`) : /\d$/.test(old) && new RegExp("^\\p{Ll}+s$", "u").test(following);
   return isUnit ? { from: `${old} ${following}`, to: `${fresh} ${following}` } : { from: old, to: fresh };
 }
@@ -46008,10 +46521,10 @@ function reword(finding, target, draft) {
   if (!rewording) return void 0;
   const { page, line, marked } = target;
   const { wording, splices } = rewording;
-  const parts = marked?.markers[0].claim?.parts?.filter((part) => target.text.includes(part)) ?? [];
-  const keepsMarker = parts.length > MAX_PARTS_VERIFIED;
+  const parts = marked?.markers[0].claim?.parts ?? [];
+  const keepsMarker = parts.filter((part) => target.text.includes(part) && !part.endsWith(":")).length > 1;
   const edit = marked && !keepsMarker ? citationEdit(finding, marked, draft) : referenceEdit(finding, target, draft);
-  draft.add({ ...edit, splices: [...splices, ...edit.splices], wording });
+  draft.add({ ...rewording, ...edit, splices: [...splices, ...edit.splices] });
   const text3 = target.text.includes(wording.from) ? target.text.replace(wording.from, () => wording.to) : wording.to;
   const unedited = describe3(finding, target, draft, issuesOf(edit));
   if (keepsMarker)
@@ -46060,7 +46573,6 @@ function planCorrection(finding, manual, settings2, options = {}) {
   const elsewhere2 = value ? findOtherUses(value, { ...findTarget(finding, manual), file }, manual) : [];
   return { ...correction, elsewhere: elsewhere2, edits: plan.pages.get(file) ?? [], freed: plan.freed };
 }
-var MAX_PARTS_VERIFIED;
 var init_correct = __esm({
   "src/edit/correct.ts"() {
     "use strict";
@@ -46072,7 +46584,6 @@ var init_correct = __esm({
     init_elsewhere();
     init_locate();
     init_target();
-    MAX_PARTS_VERIFIED = 2;
   }
 });
 
@@ -47419,21 +47930,21 @@ function americanSpelling(word2) {
   if (!/our|[iy]s[eai]|[tb]re|ence|oeu/.test(word2)) return word2;
   return AMERICAN.reduce((spelled, [british, american]) => spelled.replace(british, american), word2);
 }
-var words2, REFUSALS, CHANGE_WORDS, RULE_WORDS, SPOKEN_BREAKS, BASE_FORMS, THESAURUS, AMERICAN;
+var words3, REFUSALS, CHANGE_WORDS, RULE_WORDS, SPOKEN_BREAKS, BASE_FORMS, THESAURUS, AMERICAN;
 var init_english = __esm({
   "src/match/text/english.ts"() {
     "use strict";
-    words2 = (list3) => new Set(list3.split(/\s+/));
-    REFUSALS = words2(
+    words3 = (list3) => new Set(list3.split(/\s+/));
+    REFUSALS = words3(
       `refuse refuses refused prevent prevents prevented preventing ignore ignores ignored ignoring avoid avoids stop stops
   stopped immune lack lacks lacked lacking fail fails failed regardless exempt excluded impossible zero removed abolished`
     );
-    CHANGE_WORDS = words2(
+    CHANGE_WORDS = words3(
       `now longer since anymore new added fixed changed change changes removed replaced increased reduced`
     );
-    RULE_WORDS = words2(`only each every per always never cannot cant require requires need needs must if unless until when whenever
+    RULE_WORDS = words3(`only each every per always never cannot cant require requires need needs must if unless until when whenever
   once any same longer instead than because so not no doesnt dont wont nothing added fixed changed removed`);
-    SPOKEN_BREAKS = words2("so um uh okay ok but because now anyway alright and which if when");
+    SPOKEN_BREAKS = words3("so um uh okay ok but because now anyway alright and which if when");
     BASE_FORMS = new Map(
       `built:build rebuilt:rebuild lost:lose taken:take took:take given:give gave:give made:make found:find held:hold
   kept:keep sent:send shown:show chosen:choose chose:choose paid:pay spent:spend began:begin begun:begin grew:grow
@@ -47505,237 +48016,6 @@ var init_english = __esm({
       [/(?<=(def|off|lic))ence/, "ense"],
       [/oeuvr(e$|e(?=s)|(?=\w))/, "euver"]
     ];
-  }
-});
-
-// src/base/quantity/number.ts
-function valueOfNumeral(numeral) {
-  const value = Number(numeral);
-  if (!Number.isNaN(value)) return value;
-  if (COMMA_GROUPS.test(numeral)) return Number(numeral.replaceAll(",", ""));
-  return Number(numeral.replace(POINT_GROUPS.test(numeral) ? /\./g : /[^\d.,]/g, "").replace(",", "."));
-}
-function wordAfter(text3, offset) {
-  NEXT_WORD.lastIndex = offset;
-  const word2 = NEXT_WORD.exec(text3)?.[1];
-  return word2 ? [word2.toLowerCase(), NEXT_WORD.lastIndex] : ["", offset];
-}
-function readWords(text3, start, digits) {
-  let [total, group, end] = [0, digits ?? 0, start];
-  let limit = digits === void 0 ? 100 : 0;
-  for (; ; ) {
-    const [word2, after] = wordAfter(text3, end);
-    const [small, scale] = [NUMBER_WORDS.get(word2), SCALES.get(word2)];
-    let next = after;
-    if (small !== void 0 && small < limit) [group, limit] = [group + small, small >= 20 ? 10 : 0];
-    else if (scale === 100 && group < 100) [group, limit] = [(group || 1) * scale, 100];
-    else if (scale && scale > 100 && (group > 0 || total === 0))
-      [total, group, limit] = [total + (group || 1) * scale, 0, 100];
-    else if (word2 === "point" && digits === void 0 && Number.isInteger(group)) {
-      let decimals = "";
-      for (let digit; NUMBER_WORDS.has((digit = wordAfter(text3, next))[0]); next = digit[1])
-        decimals += String(NUMBER_WORDS.get(digit[0]));
-      if (!decimals) break;
-      [group, limit] = [group + Number(`0.${decimals}`), 0];
-    } else if (word2 !== "and" || limit < 100 || !NUMBER_WORDS.has(wordAfter(text3, after)[0])) break;
-    end = next;
-  }
-  return [total + group, end];
-}
-function withKind(text3, scaled, end, [word2, after] = wordAfter(text3, end)) {
-  const value = Number.isInteger(scaled) ? scaled : Number(scaled.toPrecision(12));
-  const fraction = FRACTIONS.get(word2);
-  if (fraction) return { value: value * fraction, kind: "percent", end: after };
-  if (word2 === "%" || word2 === "percent") return { value, kind: "percent", end: after };
-  if (word2 === "per" && text3.startsWith(" cent", after) && wordAfter(text3, after)[0] === "cent")
-    return { value, kind: "percent", end: after + " cent".length };
-  const isFactor = word2 === "times" || word2 === "x" && after === end + 1;
-  return isFactor ? { value, kind: "factor", end: after } : { value, kind: "plain", end };
-}
-function readDigits(text3, start) {
-  DIGITS2.lastIndex = start;
-  const numeral = DIGITS2.exec(text3)?.[0] ?? "";
-  const [value, end] = [valueOfNumeral(numeral), start + numeral.length];
-  if (Number.isNaN(value)) return { value, kind: "plain", end };
-  const next = wordAfter(text3, end);
-  const [word2, after] = next;
-  const suffix = after === end + word2.length ? SCALE_SUFFIXES.get(word2) : void 0;
-  const amount = suffix ? withKind(text3, value * suffix, after) : SCALES.has(word2) ? withKind(text3, ...readWords(text3, end, value)) : withKind(text3, value, end, next);
-  if (amount.kind === "plain" && text3.charAt(start - 1).toLowerCase() === "x") amount.kind = "factor";
-  return amount;
-}
-function readNumberWords(text3, start) {
-  const [word2, end] = wordAfter(text3, start);
-  if (HALVES.has(word2)) return { value: 50, kind: "percent", end };
-  const multiple = MULTIPLES.get(word2);
-  if (multiple === 1 && !/^(?:per|a|every|each)$/.test(wordAfter(text3, end)[0])) return void 0;
-  if (multiple) return { value: multiple, kind: "factor", end };
-  const fraction = FRACTIONS.get(word2);
-  if (!fraction) return withKind(text3, ...readWords(text3, start));
-  const followsArticle = /\ba $/i.test(text3.slice(Math.max(0, start - 3), start));
-  return followsArticle ? { value: fraction, kind: "percent", end } : void 0;
-}
-var NUMBER_LABELS, SEPARATED, NUMERAL, DIGITS2, NEXT_WORD, COMMA_GROUPS, POINT_GROUPS;
-var init_number = __esm({
-  "src/base/quantity/number.ts"() {
-    "use strict";
-    init_number_words();
-    NUMBER_LABELS = /* @__PURE__ */ new Set([
-      "v",
-      "version",
-      "section",
-      "chapter",
-      "appendix",
-      "figure"
-    ]);
-    SEPARATED = String.raw`[1-9]\d{0,2}(?:[ \u00a0\u2009\u202f'’_]\d{3})+(?:[.,]\d+)?(?!\d|[.,]\d|-\p{L})`;
-    NUMERAL = String.raw`${SEPARATED}|\.?\d+(?:[.,]\d+)*`;
-    DIGITS2 = new RegExp(NUMERAL, "uy");
-    NEXT_WORD = new RegExp("(?:-|\\s*)(%|\\p{L}+)", "uy");
-    COMMA_GROUPS = /^[1-9]\d{0,2}(?:(?:,\d\d)*,\d{3})+(?:\.\d+)?$/;
-    POINT_GROUPS = /^[1-9]\d{0,2}(?:(?:\.\d{3}){2,}|(?:\.\d{3})+,\d+)$/;
-  }
-});
-
-// node_modules/stemmer/index.js
-function stemmer(value) {
-  let result = String(value).toLowerCase();
-  if (result.length < 3) {
-    return result;
-  }
-  let firstCharacterWasLowerCaseY = false;
-  if (result.codePointAt(0) === 121) {
-    firstCharacterWasLowerCaseY = true;
-    result = "Y" + result.slice(1);
-  }
-  if (sfxSsesOrIes.test(result)) {
-    result = result.slice(0, -2);
-  } else if (sfxS.test(result)) {
-    result = result.slice(0, -1);
-  }
-  let match2;
-  if (match2 = sfxEED.exec(result)) {
-    if (gt0.test(match2[1])) {
-      result = result.slice(0, -1);
-    }
-  } else if ((match2 = sfxEdOrIng.exec(result)) && vowelInStem.test(match2[1])) {
-    result = match2[1];
-    if (sfxAtOrBlOrIz.test(result)) {
-      result += "e";
-    } else if (sfxMultiConsonantLike.test(result)) {
-      result = result.slice(0, -1);
-    } else if (consonantLike.test(result)) {
-      result += "e";
-    }
-  }
-  if ((match2 = sfxY.exec(result)) && vowelInStem.test(match2[1])) {
-    result = match2[1] + "i";
-  }
-  if ((match2 = step2.exec(result)) && gt0.test(match2[1])) {
-    result = match2[1] + step2list[match2[2]];
-  }
-  if ((match2 = step3.exec(result)) && gt0.test(match2[1])) {
-    result = match2[1] + step3list[match2[2]];
-  }
-  if (match2 = step4.exec(result)) {
-    if (gt1.test(match2[1])) {
-      result = match2[1];
-    }
-  } else if ((match2 = sfxIon.exec(result)) && gt1.test(match2[1])) {
-    result = match2[1];
-  }
-  if ((match2 = sfxE.exec(result)) && (gt1.test(match2[1]) || eq1.test(match2[1]) && !consonantLike.test(match2[1]))) {
-    result = match2[1];
-  }
-  if (sfxLl.test(result) && gt1.test(result)) {
-    result = result.slice(0, -1);
-  }
-  if (firstCharacterWasLowerCaseY) {
-    result = "y" + result.slice(1);
-  }
-  return result;
-}
-var step2list, step3list, consonant, vowel, consonants, vowels, gt0, eq1, gt1, vowelInStem, consonantLike, sfxLl, sfxE, sfxY, sfxIon, sfxEdOrIng, sfxAtOrBlOrIz, sfxEED, sfxS, sfxSsesOrIes, sfxMultiConsonantLike, step2, step3, step4;
-var init_stemmer = __esm({
-  "node_modules/stemmer/index.js"() {
-    step2list = {
-      ational: "ate",
-      tional: "tion",
-      enci: "ence",
-      anci: "ance",
-      izer: "ize",
-      bli: "ble",
-      alli: "al",
-      entli: "ent",
-      eli: "e",
-      ousli: "ous",
-      ization: "ize",
-      ation: "ate",
-      ator: "ate",
-      alism: "al",
-      iveness: "ive",
-      fulness: "ful",
-      ousness: "ous",
-      aliti: "al",
-      iviti: "ive",
-      biliti: "ble",
-      logi: "log"
-    };
-    step3list = {
-      icate: "ic",
-      ative: "",
-      alize: "al",
-      iciti: "ic",
-      ical: "ic",
-      ful: "",
-      ness: ""
-    };
-    consonant = "[^aeiou]";
-    vowel = "[aeiouy]";
-    consonants = "(" + consonant + "[^aeiouy]*)";
-    vowels = "(" + vowel + "[aeiou]*)";
-    gt0 = new RegExp("^" + consonants + "?" + vowels + consonants);
-    eq1 = new RegExp(
-      "^" + consonants + "?" + vowels + consonants + vowels + "?$"
-    );
-    gt1 = new RegExp("^" + consonants + "?(" + vowels + consonants + "){2,}");
-    vowelInStem = new RegExp("^" + consonants + "?" + vowel);
-    consonantLike = new RegExp("^" + consonants + vowel + "[^aeiouwxy]$");
-    sfxLl = /ll$/;
-    sfxE = /^(.+?)e$/;
-    sfxY = /^(.+?)y$/;
-    sfxIon = /^(.+?(s|t))(ion)$/;
-    sfxEdOrIng = /^(.+?)(ed|ing)$/;
-    sfxAtOrBlOrIz = /(at|bl|iz)$/;
-    sfxEED = /^(.+?)eed$/;
-    sfxS = /^.+?[^s]s$/;
-    sfxSsesOrIes = /^.+?(ss|i)es$/;
-    sfxMultiConsonantLike = /([^aeiouylsz])\1$/;
-    step2 = /^(.+?)(ational|tional|enci|anci|izer|bli|alli|entli|eli|ousli|ization|ation|ator|alism|iveness|fulness|ousness|aliti|iviti|biliti|logi)$/;
-    step3 = /^(.+?)(icate|ative|alize|iciti|ical|ful|ness)$/;
-    step4 = /^(.+?)(al|ance|ence|er|ic|able|ible|ant|ement|ment|ent|ou|ism|ate|iti|ous|ive|ize)$/;
-  }
-});
-
-// src/base/stop-words.ts
-var words3, NEGATIONS, STOP_WORDS;
-var init_stop_words = __esm({
-  "src/base/stop-words.ts"() {
-    "use strict";
-    words3 = (list3) => new Set(list3.split(/\s+/));
-    NEGATIONS = words3(`no not never cannot cant dont doesnt didnt wont wouldnt isnt arent wasnt werent
-  couldnt hasnt havent neither nor none nothing nobody without unable`);
-    STOP_WORDS = /* @__PURE__ */ new Set([
-      ...NEGATIONS,
-      ...words3(`a about actually again also although am an and any anything anyway are as at basically be because been
-  being both but by can could did do does doing done due e eg either else er etc even ever for from g get gets getting
-  go goes going gonna got had has have having he her here hers him his how however i id ie if im in indeed instead into
-  is it its itself ive just let lets like may me might much must my now of oh ok okay on onto or our ours out over per
-  pretty quite rather really s said say says see shall she should simply since so some something still such than that
-  thats the their theirs them themselves then there therefore theres these they theyre thing things this those though
-  through thus to too u uh um up upon us versus very via vs want was we well were weve what whats when where whereas
-  whether which while who whom whose why will with would yeah yes yet you youd youll your youre yours youve`)
-    ]);
   }
 });
 
@@ -47991,10 +48271,10 @@ function inDigits(spoken) {
 function versionIn(text3) {
   const written = text3.includes(" point ") ? text3.replace(SPOKEN, inDigits) : text3;
   if (!/\d\.\d|(?:v|version )\d/i.test(written)) return void 0;
-  const named2 = Array.from(written.matchAll(VERSION10), (match2) => match2.slice(1).join(""));
+  const named2 = Array.from(written.matchAll(VERSION11), (match2) => match2.slice(1).join(""));
   return named2.sort(compareVersions).at(-1);
 }
-var whole, NUMBER, AFTER_LABEL, THREE_PARTS, MAJOR, NO_UNIT, VERSION10, DIGIT, SPOKEN;
+var whole, NUMBER, AFTER_LABEL, THREE_PARTS, MAJOR, NO_UNIT, VERSION11, DIGIT, SPOKEN;
 var init_versions3 = __esm({
   "src/match/text/versions.ts"() {
     "use strict";
@@ -48006,7 +48286,7 @@ var init_versions3 = __esm({
     THREE_PARTS = whole(String.raw`\d{1,2}\.\d{1,2}\.\d{1,2}`);
     MAJOR = String.raw`${whole(String.raw`(?:\d{1,2}|20\d\d)`)}(?![\w-]| of\b)`;
     NO_UNIT = String.raw`(?=$|[^\w\s]|\s+(?:[^\w\s]|(?:the|an?|you|we|i|it|they|there|this|and|is|are|now|all|but)\b))`;
-    VERSION10 = new RegExp(
+    VERSION11 = new RegExp(
       [
         String.raw`\b(?:v\.?|ver\.? ?|(?:version|patch|release|update) )${AFTER_LABEL}`,
         String.raw`(?<![\w/-])(?:v|version )${MAJOR}`,
@@ -48581,13 +48861,13 @@ function splitSpan(span, startsPiece) {
     return { text: span.text, tokens: piece ?? tokens.slice(from, to) };
   });
 }
-var SENTENCE_END, PAUSE, CONJUNCTIONS, OPEN_BRACKET, LONGEST_BRACKET, REMARK, isWord, textOf3, gapBefore, CACHE, cacheSlots, sentencesOf2, clausesOf, clauseWith, coreOf;
+var SENTENCE_END2, PAUSE, CONJUNCTIONS, OPEN_BRACKET, LONGEST_BRACKET, REMARK, isWord, textOf3, gapBefore, CACHE, cacheSlots, sentencesOf2, clausesOf, clauseWith, coreOf;
 var init_span = __esm({
   "src/match/judges/words/stance/span.ts"() {
     "use strict";
     init_abbreviations();
     init_vocabulary();
-    SENTENCE_END = /[.!?;]["'”’)]?\s|\n/;
+    SENTENCE_END2 = /[.!?;]["'”’)]?\s|\n/;
     PAUSE = /[,.;:()|—–\n]| --? /;
     CONJUNCTIONS = new Set(
       "and but so because if when whenever unless until while whereas although though since which".split(" ")
@@ -48605,7 +48885,7 @@ var init_span = __esm({
       return splitSpan(span, (gap, _, index) => {
         if (gap === " ") return false;
         if (/[()]/.test(gap)) depth = Math.max(0, depth + gap.split("(").length - gap.split(")").length);
-        if (!SENTENCE_END.test(gap) || depth > 0 && gap === "; ") return false;
+        if (!SENTENCE_END2.test(gap) || depth > 0 && gap === "; ") return false;
         const end = span.tokens[index - 1]?.end ?? 0;
         return !/^\. \W*$/.test(gap) || !isAbbreviation(span.text, end);
       });
@@ -48720,242 +49000,6 @@ var init_same_wording = __esm({
       const other = terms[index] ?? term;
       return Math.min(term, other) * 2 ** 26 + Math.max(term, other);
     });
-  }
-});
-
-// src/base/quantity/unit.ts
-function unitNamed(word2, isJoined = false) {
-  const lower = word2.toLowerCase();
-  const isShort = word2.length <= 2;
-  const known = isShort ? UNITS.get(word2) : UNITS.get(lower) ?? UNITS.get(lower.replace(/s$/, ""));
-  if (known) return known;
-  if (isJoined || SYMBOL2.test(word2)) return { name: word2, scale: 1, isMeasure: true };
-  if (word2.length < 2 || STOP_WORDS.has(lower)) return void 0;
-  return { name: stemmer(lower), scale: 1, isMeasure: false };
-}
-var MEASURES, UNITS, SYMBOL2, isSameUnit;
-var init_unit = __esm({
-  "src/base/quantity/unit.ts"() {
-    "use strict";
-    init_stemmer();
-    init_stop_words();
-    MEASURES = {
-      time: `1e-9 ns nanosecond, 1e-6 \xB5s \u03BCs microsecond, 0.001 ms msec millisecond, 1 s sec second, 60 min minute,
-    3600 h hr hour, 86400 d day, 604800 wk week, 2628000 month, 31536000 y yr year annum`,
-      length: `0.001 mm millimeter millimetre, 0.01 cm centimeter centimetre, 1 m meter metre,
-    1000 km kilometer kilometre, 0.0254 inch inches, 0.3048 ft foot feet, 1609.344 mi mile`,
-      mass: "0.001 mg milligram, 1 g gram, 1000 kg kilogram, 1e6 t ton tonne, 453.59 lb",
-      volume: "0.001 ml milliliter millilitre, 1 l liter litre, 3.785 gallon",
-      degree: "1 \xB0 deg degree",
-      pixel: "1 px pixel"
-    };
-    UNITS = new Map(
-      Object.entries(MEASURES).flatMap(
-        ([name, entries]) => entries.split(/,\s+/).flatMap((entry) => {
-          const [scale, ...spellings2] = entry.split(" ");
-          return spellings2.map(
-            (spelling) => [spelling, { name, scale: Number(scale), isMeasure: true }]
-          );
-        })
-      )
-    );
-    SYMBOL2 = new RegExp("^(?:[kKMGTPm\xB5\u03BCn]?i?(?:[bB](?:ps|it)?|Wh?|V|Hz|J|N|Pa|Ah)|\\p{Lu}{2,4}|\xB0.|.+[\xB2\xB323]|\\p{Sc})$", "u");
-    isSameUnit = (one, other) => one?.name === other?.name && one?.scale === other?.scale;
-  }
-});
-
-// src/base/quantity/compare.ts
-function mayBeTwoVersions(one, other) {
-  const [ours, theirs] = [decimalsOf(one), decimalsOf(other)];
-  return ours !== theirs && Number(ours) > 0 && Number(theirs) > 0 && !one.unit?.isMeasure && !other.unit?.isMeasure;
-}
-function isSameValue(one, other) {
-  if (one.kind === "version" || other.kind === "version")
-    return /^\d/.test(one.written) && /^\d/.test(other.written) && compareVersions(one.written, other.written) === 0;
-  if (one.kind === "literal" || other.kind === "literal") return one.written === other.written;
-  const [unit2, otherUnit] = [one.unit, other.unit];
-  const hasMeasure = unit2?.isMeasure === true || otherUnit?.isMeasure === true;
-  if (hasMeasure && unit2 && otherUnit && unit2.name !== otherUnit.name) return false;
-  if (one.per && other.per && one.per.name !== other.per.name && (one.per.isMeasure || other.per.isMeasure))
-    return false;
-  if (hasMeasure && unit2 && otherUnit && one.per?.name === "time" !== (other.per?.name === "time"))
-    return false;
-  const isShare = one.kind === "percent" || other.kind === "percent";
-  if (isShare && hasMeasure || one.upTo === void 0 !== (other.upTo === void 0)) return false;
-  const scaleOf = (own2, rival) => (own2.kind === "percent" ? 0.01 : 1) * (rival.unit ? own2.unit?.scale ?? 1 : 1) / (rival.per ? own2.per?.scale ?? 1 : 1);
-  const ratio = scaleOf(one, other) / scaleOf(other, one);
-  const isCalendar = [unit2, otherUnit, one.per, other.per].some(
-    (each) => each?.name === "time" && each.scale > 7 * DAY3
-  );
-  const margin = ratio !== 1 && isCalendar ? CALENDAR_MARGIN : 1e-9;
-  const isNear = (ours = 0, theirs = 0) => Math.abs(ours * ratio - theirs) <= margin * Math.abs(theirs);
-  return isNear(one.value, other.value) && isNear(one.upTo, other.upTo) && !mayBeTwoVersions(one, other);
-}
-function isOtherValue(one, other) {
-  const isInside = ({ value }, range) => range.upTo !== void 0 && value >= range.value && value <= range.upTo;
-  const isUnsigned = ({ written }) => /^[\w.\p{Sc}]/u.test(written);
-  const isOnlySpelling = Math.abs(one.value) === Math.abs(other.value) && one.upTo === other.upTo && (one.per?.name !== other.per?.name || isSameUnit(one.per, other.per)) && (one.unit?.name !== other.unit?.name || isSameUnit(one.unit, other.unit)) && (one.value === other.value || isUnsigned(one) || isUnsigned(other));
-  const isOverlap = one.upTo === void 0 && isInside(one, other) || other.upTo === void 0 && isInside(other, one);
-  return !isOnlySpelling && !isOverlap && !isSameValue(one, other);
-}
-var CALENDAR_MARGIN, DAY3, decimalsOf, haveLikeUnits;
-var init_compare = __esm({
-  "src/base/quantity/compare.ts"() {
-    "use strict";
-    init_versions2();
-    init_unit();
-    CALENDAR_MARGIN = 0.03;
-    DAY3 = 86400;
-    decimalsOf = ({ written }) => /^\d+\.(\d+)$/.exec(written)?.[1] ?? "";
-    haveLikeUnits = (one, other) => one.kind === other.kind && (one.kind !== "plain" || one.unit !== void 0 && one.unit.name === other.unit?.name);
-  }
-});
-
-// src/base/quantity/read.ts
-function matchAt(pattern, text3, offset) {
-  pattern.lastIndex = offset;
-  return pattern.exec(text3);
-}
-function readAmount(text3, at, label) {
-  if (new RegExp("\\p{L}", "u").test(text3.charAt(at))) return readNumberWords(text3, at);
-  const literal2 = matchAt(LITERAL, text3, at)?.[0];
-  if (literal2) return { kind: "literal", value: NaN, end: at + literal2.length };
-  const amount = readDigits(text3, at);
-  const end = at + (matchAt(VERSION11, text3, at)?.[0].length ?? 0);
-  const isVersion = label.startsWith("v") || Number.isNaN(amount.value) && end >= amount.end || end > amount.end && amount.kind === "plain" || /^ (?:or|and) (?:newer|later|older|earlier)/.test(text3.slice(end, end + 12));
-  if (isVersion) return { kind: "version", value: NaN, end };
-  return Number.isNaN(amount.value) ? { ...amount, kind: "literal" } : amount;
-}
-function comparisonOf(lead, trail) {
-  for (const [comparison, before, after, negated] of COMPARISONS) {
-    const found = before.exec(lead);
-    if (found) return NEGATION2.test(lead.slice(0, found.index)) ? negated : comparison;
-    if (after?.test(trail)) return comparison;
-  }
-  return void 0;
-}
-function readQuantity(text3, at) {
-  const before = text3.slice(Math.max(0, at - LEAD), at);
-  const label = /\b([a-z]+)\.? ?$/i.exec(before.slice(-12))?.[1]?.toLowerCase() ?? "";
-  const amount = readAmount(text3, at, NUMBER_LABELS.has(label) ? label : "");
-  if (!amount || NUMBER_LABELS.has(label) && amount.kind !== "version" && /\d/.test(text3.charAt(at)))
-    return void 0;
-  if (/^(?:in|of|per)$/.test(label) && SCALES.has(text3.slice(at, amount.end))) return void 0;
-  const { 0: sign = "", 1: currency } = SIGN.exec(before.slice(-12)) ?? [];
-  const { kind, end: amountEnd } = amount;
-  const word2 = kind === "plain" && !currency ? matchAt(UNIT2, text3, amountEnd) : null;
-  const unit2 = word2 ? unitNamed(word2[2] ?? "", !word2[1]) : currency ? unitNamed(currency) : void 0;
-  const unitEnd = word2 && unit2 ? amountEnd + word2[0].length : amountEnd;
-  const rate = kind === "version" ? null : matchAt(RATE, text3, unitEnd);
-  const divisor = rate ? unitNamed(rate[2] ?? "") : void 0;
-  const per = rate?.[1] || divisor?.name === "time" ? divisor : void 0;
-  const end = per && rate ? unitEnd + rate[0].length : unitEnd;
-  const lead = before.slice(0, before.length - sign.length).replace(/\b(?:v|version )$/i, "");
-  const comparison = comparisonOf(lead, text3.slice(end, end + LEAD));
-  const isOld = !comparison && REPLACED.test(lead) || ARROW2.test(text3.slice(end, end + LEAD));
-  const start = at - sign.length;
-  return {
-    start,
-    amountEnd,
-    unitEnd,
-    end,
-    written: text3.slice(start, amountEnd),
-    kind,
-    value: new RegExp("^(?:[-\u2212\u2013mn]|\\p{Sc}[-\u2212])", "iu").test(sign) ? -amount.value : amount.value,
-    // A tolerance such as "±5" is a range.
-    .../±|\+\/?-/.test(sign) ? { value: -amount.value, upTo: amount.value } : { upTo: void 0 },
-    unit: unit2,
-    per,
-    comparison,
-    role: isOld ? "old" : "stated"
-  };
-}
-function connect2(first, second, text3) {
-  const [lead, gap] = [text3.slice(0, first.start), text3.slice(first.end, second.start)];
-  const near = lead.slice(-LEAD);
-  const isLinked = /^(?: [\p{L}-]+){0,3} to v?$/u.test(gap);
-  const isChange = ARROW2.exec(text3.slice(first.end, second.end))?.[0] === gap.replace(/v$/, "") || isLinked && FROM.test(near) && (CHANGE.test(lead) || first.value > second.value);
-  const isSpan = /^ ?(?:--?|[–—~]) ?$|^ to $/.test(gap) || gap === " and " && /between $/i.test(near);
-  const isRange = !isChange && isSpan && first.value < second.value;
-  if (!isChange && !isRange) return false;
-  if (first.kind === "plain" && !first.unit)
-    Object.assign(first, { kind: second.kind, unit: second.unit, per: second.per });
-  if (second.kind === "plain" && !second.unit)
-    Object.assign(second, { kind: first.kind, unit: first.unit, per: first.per });
-  if (isChange) {
-    [first.role, second.role] = ["old", "new"];
-    if (gap.includes(">")) second.comparison = void 0;
-    return false;
-  }
-  const { amountEnd, unitEnd, end, value } = second;
-  Object.assign(first, { amountEnd, unitEnd, end, upTo: value, written: text3.slice(first.start, amountEnd) });
-  return true;
-}
-function readQuantities(text3) {
-  const quantities = [];
-  for (let found, from = 0; found = matchAt(START, text3, from); ) {
-    const quantity = found[0].includes("://") ? void 0 : readQuantity(text3, found.index + (found[1]?.length ?? 0));
-    from = Math.max(found.index + found[0].length, quantity?.amountEnd ?? 0);
-    const previous = quantities.at(-1);
-    if (quantity && !(previous && connect2(previous, quantity, text3))) quantities.push(quantity);
-  }
-  const change = quantities.length > 0 ? text3.search(CHANGE) : -1;
-  for (const quantity of change < 0 ? [] : quantities.filter(({ role }) => role === "stated")) {
-    const lead = text3.slice(Math.max(0, quantity.start - LEAD), quantity.start);
-    if (change < quantity.start && TO.test(lead)) quantity.role = "new";
-    else if (FROM.test(lead) && quantity.upTo === void 0 && quantities.length > 1) quantity.role = "old";
-  }
-  return quantities;
-}
-var START, VERSION11, LITERAL, SIGN, UNIT2, RATE, LEAD, FILLER3, leading, COMPARISONS, NEGATION2, REPLACED, CHANGE, FROM, TO, ARROW2;
-var init_read = __esm({
-  "src/base/quantity/read.ts"() {
-    "use strict";
-    init_versions2();
-    init_number();
-    init_number_words();
-    init_unit();
-    START = new RegExp(
-      String.raw`\w+://\S+|(?<![\p{L}\d_#§]|\d[.,])(?:([vx]?)(?:\d|(?<![.)])\.\d)|[¼½¾]|(?:${[...COUNTING_WORDS].join("|")})\b)`,
-      "giu"
-    );
-    VERSION11 = new RegExp(String.raw`\d+(?:\.(?:\d+|x\b))*(?:${VERSION_STAGE})?`, "iy");
-    LITERAL = /\d{4}-\d\d-\d\d|0x[\da-f]+|\d*[¼½¾]|\d+(?:st|nd|rd|th)\b|[\d.]+(?:(?:[:/xd]|[e^][-+]?)\d+(?:\.\d+)?)+|\d+[²³⁴-⁹]/iy;
-    SIGN = new RegExp("(?:(?<![\\p{L}\\d)%-])(?:\\+\\/?-|[-\u2212\u2013+\xB1])|\\b(?:minus|negative) )?(?:(\\p{Sc})[-\u2212]?)?$", "iu");
-    UNIT2 = new RegExp("([ \\u00a0\\u202f-]?)(\xB0[CFK]?|\\p{Sc}|\\p{L}+(?:[\xB2\xB3]|\\^?[23]\\b)?)", "uy");
-    RATE = new RegExp("(?: ?\\/ ?| (per) | (?:an?|each|every) )(\\p{L}+|\\d+%)", "uy");
-    LEAD = 40;
-    FILLER3 = String.raw`(?:(?:the|an?|default|usual|old|previous|about|around|only|just|at|by|every|after|of) ){0,2}["“~]?$`;
-    leading = (words4, signs = "(?!)") => new RegExp(String.raw`(?:\b(?:${words4}) |(?:${signs}) ?)${FILLER3}`, "i");
-    COMPARISONS = [
-      [
-        "\u2265",
-        leading(String.raw`at least|min(?:imum|\.)?|equal to or \w+er than`, "\u2265|>="),
-        /^(?:\+(?!\s?[\d(])| (?:or|and) (?:more|above|up|over|higher|greater|larger|longer|newer|later)\b| min(?:imum)\b)/,
-        "<"
-      ],
-      [
-        "\u2264",
-        leading(String.raw`at most|max(?:imum|\.)?|up to|within|equal to or less than`, "\u2264|<="),
-        /^ (?:(?:or|and) (?:less|fewer|below|under|lower|smaller|shorter|older|earlier)|max(?:imum)?|at most)\b/,
-        ">"
-      ],
-      [
-        ">",
-        leading("(?:more|greater|higher|larger|longer) than|over|above|beyond|exceed(?:s|ing)?", "(?<![-=])>"),
-        void 0,
-        "\u2264"
-      ],
-      ["<", leading("(?:less|fewer|lower|smaller|shorter) than|under|below", "<"), void 0, "\u2265"]
-    ];
-    NEGATION2 = /(?:\bno|not|n['’]t|never) (?:\w+ ){0,2}$/i;
-    REPLACED = leading(
-      String.raw`not|isn['’]?t|instead of|rather than|replac\w+|previous(?:ly)?|formerly|used to be|(?:up|down) from|no longer(?: \w+){0,2}|(?:do|does|did)(?: not|n['’]?t) [a-z]+`,
-      String.raw`\((?:it )?(?:was|were|from)|\b(?:was|old|before):|!=|≠`
-    );
-    CHANGE = /\b(?:chang|increas|reduc|decreas|rais|lower|doubl|halv|adjust|bump|buff|nerf|extend|cut\b|now\b|went|goes|dropp|instead)/i;
-    [FROM, TO] = [leading("from|was|were"), leading(String.raw`to|will be|now(?: \w+){0,2}`)];
-    ARROW2 = /^\s*(?:[→⇒⟶➔➜➡»]\ufe0f?|[-–—=]+>|>+(?= ?[-+]?\d))\s*/;
   }
 });
 
@@ -49084,7 +49128,7 @@ function findValueMismatch(claim2, passage) {
   return void 0;
 }
 var EXAMPLE, DATING, LIMIT, valuesOfSentence, valuesIn, isAsserted, claimedValuesOf, sharesMeasure, findMissingValue;
-var init_values2 = __esm({
+var init_values = __esm({
   "src/match/judges/words/stance/values.ts"() {
     "use strict";
     init_compare();
@@ -49253,7 +49297,7 @@ var init_signals = __esm({
     init_tokens();
     init_tuning();
     init_passage();
-    init_values2();
+    init_values();
     pointsOf = (signals) => POINTS.base + POINTS.claimCovered * signals.claimCovered + POINTS.subjectCovered * signals.subjectCovered + POINTS.rarestWord * signals.rarestWord + POINTS.passageExplained * signals.passageExplained + POINTS.sameMeasure * signals.sameMeasure + POINTS.sameHeadings * signals.sameHeadings + POINTS.sameContext * signals.sameContext + POINTS.sameTopic * signals.sameTopic + POINTS.sameTitle * signals.sameTitle + POINTS.speech * signals.speech + POINTS.numbersMissing * signals.numbersMissing + POINTS.betterExplained * signals.betterExplained + POINTS.extraSentences * signals.extraSentences + POINTS.longClaim * signals.longClaim + POINTS.longPost * signals.longPost;
   }
 });
@@ -49407,140 +49451,6 @@ var init_assessment = __esm({
     init_doubt2();
     ABOUT_SIBLING = "about a neighbouring statement";
     scoreOf = (signals, sameWording) => Math.max(pointsOf(signals), sameWording ? SAME_WORDING.score : 0);
-  }
-});
-
-// src/base/quantity/write.ts
-function numeralLike(model, value) {
-  const modelValue = valueOfNumeral(model);
-  const separator = modelValue >= 1e3 ? /^\d{1,3}(\D)\d{2,3}/.exec(model)?.[1] ?? "" : value >= 1e4 ? "," : "";
-  const [, point = separator === "." ? "," : ".", decimals = ""] = /([.,])(\d+)$/.exec(separator ? model.replaceAll(separator, "") : model) ?? [];
-  const minimumFractionDigits = decimals.endsWith("0") ? Math.min(decimals.length, 12) : 0;
-  const written = value.toLocaleString("en", { minimumFractionDigits, maximumFractionDigits: 12 }).replace(/[,.]/g, (mark2) => mark2 === "," ? separator : point);
-  return model.startsWith(".") ? written.replace(/^0(?=\.)/, "") : written;
-}
-function inWords(old, fresh) {
-  if (TIMES2.test(old.written) && TIMES2.test(fresh.written)) return fresh.written.toLowerCase();
-  if (old.kind !== "plain") return void 0;
-  return [...NUMBER_WORDS].find(([, value]) => value === fresh.value)?.[0] ?? fresh.value.toLocaleString("en");
-}
-function writeLike(old, fresh) {
-  if (Number.isNaN(old.value)) return fresh.written;
-  if (!/\d/.test(old.written)) {
-    const words4 = inWords(old, fresh);
-    return words4 && new RegExp("^\\p{Lu}", "u").test(old.written) ? capitalize(words4) : words4;
-  }
-  const [olds, values] = [
-    [old.value, old.upTo],
-    [fresh.value, fresh.upTo]
-  ];
-  const digits = old.written.replace(SIGN2, "").replace(new RegExp(NUMERAL, "gu"), (numeral) => {
-    const scale = Math.abs(olds.shift() ?? 0) / valueOfNumeral(numeral) || 1;
-    return numeralLike(numeral, Math.abs(values.shift() ?? 0) / scale);
-  });
-  const oldSign = SIGN2.exec(old.written)?.[0] ?? "";
-  if (fresh.value < 0) return (old.value < 0 ? oldSign : "-") + digits;
-  return (oldSign === "+" || oldSign && fresh.written.startsWith("+") ? "+" : "") + digits;
-}
-var SIGN2, TIMES2;
-var init_write = __esm({
-  "src/base/quantity/write.ts"() {
-    "use strict";
-    init_words();
-    init_number();
-    init_number_words();
-    SIGN2 = /^(?:[-−–+]|minus |negative )/i;
-    TIMES2 = /^(?:once|twice|.+ times)$/i;
-  }
-});
-
-// src/base/quantity/replace.ts
-function mentionsIn(sentence2) {
-  const quantities = readQuantities(sentence2);
-  const blank = quantities.reduce(
-    (text3, { start, end }) => text3.slice(0, start) + "0".repeat(end - start) + text3.slice(end),
-    sentence2
-  );
-  return quantities.map((quantity) => {
-    const lead = blank.slice(0, quantity.start).replace(/: $/, " ").split(CLAUSE_END).at(-1) ?? "";
-    const [trail = ""] = blank.slice(quantity.end).split(CLAUSE_END);
-    return { ...quantity, sentence: sentence2, lead, before: stemsOf(lead), after: stemsOf(trail) };
-  });
-}
-function asCell(old, columns2) {
-  const cells = columns2.split(", ").map((cell) => cell.split(": "));
-  const [name = ""] = cells.find(([, value]) => value?.includes(old.written)) ?? [];
-  const [, inBrackets] = new RegExp("\\((\\p{L}+)\\)", "u").exec(name) ?? [];
-  const [subject = ""] = old.sentence.split(" | ");
-  const before = [...stemsOf(subject), ...stemsOf(name.replace(/\(.*\)/, "")), ...old.before];
-  return { ...old, before, unit: old.unit ?? (inBrackets ? unitNamed(inBrackets) : void 0) };
-}
-function isSameQuantity(old, fresh, namesOld) {
-  const isAlike = old.kind === fresh.kind && old.comparison === fresh.comparison && old.upTo === void 0 === (fresh.upTo === void 0) && (old.unit?.name === fresh.unit?.name || namesOld && !fresh.unit) && (isSameUnit(old.per, fresh.per) || namesOld && !fresh.per);
-  const [ours, theirs] = [
-    [...old.before, ...old.after],
-    [...fresh.before, ...fresh.after]
-  ];
-  const shared = ours.filter((word2) => theirs.includes(word2));
-  if (!isAlike || shared.length === 0) return false;
-  if (namesOld) return shared.length >= ours.length / 2 && theirs.includes(ours[0] ?? "");
-  const isStep = ({ lead }) => /\bby $/.test(lead);
-  const isSigned = ({ value }) => value < 0;
-  return isStep(old) === isStep(fresh) && (isSigned(old) === isSigned(fresh) || shared.length === ours.length) && old.before.every((word2) => theirs.includes(word2)) && theirs.every((word2) => ours.includes(word2) || OF_CHANGE.test(word2) && !isStep(fresh));
-}
-function valueInPlaceOf(old, fresh) {
-  const amount = writeLike(old, fresh);
-  const [unit2, freshUnit] = [old, fresh].map(
-    ({ sentence: sentence2, amountEnd, unitEnd }) => sentence2.slice(amountEnd, unitEnd)
-  );
-  const isAdjective = unit2?.startsWith("-");
-  const isRescaled = fresh.unit !== void 0 && !isSameUnit(old.unit, fresh.unit);
-  const changesPlural = old.value === 1 !== (fresh.value === 1) && new RegExp("^ \\p{Ll}{3}", "u").test(unit2 ?? "");
-  const changesArticle = /\ban? $/i.test(old.lead) && /\ban $/i.test(old.lead) !== /^(?:8|1[18]\b|e)/i.test(amount ?? "");
-  if (!amount || changesArticle) return void 0;
-  if (!isRescaled && !changesPlural) return amount + (unit2 ?? "");
-  return unit2 && freshUnit && !isAdjective && !freshUnit.startsWith("-") ? amount + freshUnit : void 0;
-}
-function replaceValue2(statement, quote, columns2) {
-  if (FORMULA2.test(statement)) return void 0;
-  const theirs = quote.split(SENTENCE_END2).flatMap(mentionsIn);
-  const isConfirmed = (value, but) => theirs.some((their) => their !== but && their.role !== "old" && isSameValue(value, their));
-  const ours = mentionsIn(statement);
-  const only = ours.find((value) => !isConfirmed(value));
-  if (!only || only.role === "old") return void 0;
-  const old = columns2 && statement.includes(" | ") ? asCell(only, columns2) : only;
-  const [fresh, another] = theirs.filter((their) => {
-    const namesOld = theirs.some(
-      (each) => each.sentence === their.sentence && each.role === "old" && isSameValue(old, each)
-    );
-    return their.role !== "old" && isOtherValue(old, their) && isSameQuantity(old, their, namesOld);
-  });
-  if (!fresh || another || FORMULA2.test(fresh.sentence)) return void 0;
-  if (ours.some((value) => value !== only && !isConfirmed(value, fresh))) return void 0;
-  if (AMBIGUOUS.test(fresh.written) !== AMBIGUOUS.test(old.written)) return void 0;
-  const post2 = valueInPlaceOf(old, fresh);
-  if (!post2) return void 0;
-  const to = statement.slice(0, old.start) + post2 + statement.slice(old.unitEnd);
-  const written = readQuantities(to).find(({ start }) => start === old.start);
-  if (!written || !isSameValue(written, fresh)) return void 0;
-  return { from: statement, to, values: { manual: statement.slice(old.start, old.unitEnd), post: post2 } };
-}
-var FORMULA2, SENTENCE_END2, CLAUSE_END, OF_CHANGE, AMBIGUOUS, stemsOf;
-var init_replace2 = __esm({
-  "src/base/quantity/replace.ts"() {
-    "use strict";
-    init_stemmer();
-    init_stop_words();
-    init_compare();
-    init_read();
-    init_unit();
-    init_write();
-    FORMULA2 = /[=×÷*^]|[\w)%] [x/+] [\w(]|\d ?\/ ?[\d(]|\)\/|\b(?:multipli|divid)ed by\b/;
-    SENTENCE_END2 = new RegExp("(?<=[.!?])\\s+(?=\\p{Lu})|\\n", "u");
-    CLAUSE_END = /[,;:.!?](?=\s|$)|[()|—\n]| --? |\b(?:and|but|so|that|which|because|instead|rather)\b/i;
-    OF_CHANGE = /^(?:chang|increas|reduc|decreas|rais|lower|adjust|bump|extend|cut|new|up|down|current|exactli|roughli|around|approxim|version)$/;
-    AMBIGUOUS = /^\D?[1-9]\d{0,2}\.\d{3}$/;
-    stemsOf = (text3) => (text3.toLowerCase().replace(/['’]s\b|['’]/g, "").match(new RegExp("\\p{L}{2,}", "gu")) ?? []).filter((word2) => !STOP_WORDS.has(word2) || NEGATIONS.has(word2)).map((word2) => stemmer(word2));
   }
 });
 
@@ -49774,7 +49684,7 @@ var init_wording3 = __esm({
     init_change();
     init_comparison();
     init_span();
-    init_values2();
+    init_values();
     PIVOT = /^(?:before|after|than|then|into|above|below|to|[/<>÷])$/;
     NEGATIVE_PREFIX = /^(?:un|non|in|im|ir|il|dis|de)/;
     LONGEST_SUBSTITUTE = 2;
@@ -49877,7 +49787,7 @@ var init_stance = __esm({
     init_comparison();
     init_denial();
     init_span();
-    init_values2();
+    init_values();
     init_wording3();
     unclear = (gap, partial2 = false, mayBeParaphrase = false) => ({
       stance: "unclear",
@@ -49960,7 +49870,7 @@ function addStance(assessment, parsed3) {
     if (assessment.isOtherSubject || !namesSubject(candidate, conflict, isSure3, parsed3))
       return { ...assessment, ...unclear(`its "${conflict.post}" may be about something else`) };
     const isReplaceable = conflict.about === "value" && !withdrawal && !anchor3.runOn;
-    const found = isReplaceable ? replaceValue2(claim2.text, quote, claim2.source?.words) : void 0;
+    const found = isReplaceable ? replaceValue(claim2.text, quote, claim2.source?.words) : void 0;
     return { ...assessment, ...result, replacement: found && { from: found.from, to: found.to } };
   }
   if (withdrawal && stance !== "supports")
@@ -50041,7 +49951,7 @@ var textAt, hasNumberOrNegation;
 var init_deciding = __esm({
   "src/match/judges/words/deciding.ts"() {
     "use strict";
-    init_replace2();
+    init_replace();
     init_tuning();
     init_assessment();
     init_same_thing();
@@ -50049,7 +49959,7 @@ var init_deciding = __esm({
     init_comparison();
     init_denial();
     init_stance();
-    init_values2();
+    init_values();
     init_taken_back();
     textAt = ({ start, end }, { post: post2 }) => post2.text.slice(start, end);
     hasNumberOrNegation = ({ claim: claim2 }, { tokens }) => tokens.some(({ quantity }) => quantity) && claimedValuesOf(claim2.focus).length > 0 || tokens.some(isNegation) || claim2.focus.tokens.some(isNegation);
@@ -50295,7 +50205,7 @@ var MOST_SHOWN, LONGEST_PHRASE, LINKING;
 var init_shared_words = __esm({
   "src/match/judges/words/shared-words.ts"() {
     "use strict";
-    init_values2();
+    init_values();
     init_english();
     init_vocabulary();
     MOST_SHOWN = 6;
@@ -50401,7 +50311,7 @@ function disputeOf(sentence2, window, parsed3) {
   if (parsed3.withdrawnText().some(({ start, end }) => start < sentence2.end && sentence2.start < end))
     return void 0;
   const dispute = new Comparison(parsed3, sentence2, window).dispute();
-  const found = dispute && replaceValue2(dispute.entry.statement.text, parsed3.post.text.slice(window.start, window.end));
+  const found = dispute && replaceValue(dispute.entry.statement.text, parsed3.post.text.slice(window.start, window.end));
   return found ? { ...dispute, replacement: { from: found.from, to: found.to } } : dispute;
 }
 function seemsToDiffer(sentence2, parsed3) {
@@ -50416,12 +50326,12 @@ var init_statements2 = __esm({
     "use strict";
     init_once();
     init_compare();
-    init_replace2();
+    init_replace();
     init_tokens();
     init_denial();
     init_span();
     init_stance();
-    init_values2();
+    init_values();
     init_topic();
     init_tuning();
     init_tuning2();
@@ -50558,11 +50468,11 @@ function surroundingsOf(sentence2, parsed3) {
   const isOnTopic2 = ({ paragraph: paragraph2, terms }) => (!inList || paragraph2 === sentence2.paragraph) && terms.length >= NEWS.leastTerms;
   return parsed3.around(sentence2, COVERAGE.sentences).filter((near) => near === sentence2 || isOnTopic2(near));
 }
-function meanOver(sentences, parsed3, valueOf3) {
+function meanOver(sentences, parsed3, valueOf2) {
   let sum = 0;
   let weights = 0;
   for (const sentence2 of sentences) {
-    sum += sentence2.weight * valueOf3(sentence2, parsed3);
+    sum += sentence2.weight * valueOf2(sentence2, parsed3);
     weights += sentence2.weight;
   }
   return sum / weights;
@@ -51875,9 +51785,9 @@ async function allFinished(work) {
   await Promise.allSettled(work);
   return Promise.all(work);
 }
-async function ask(model, exchange3) {
-  const answer = await model.ask(exchange3.question, (json) => answerSchema.parse(json));
-  return checkAnswer(answer, exchange3, model.name);
+async function ask(model, exchange2) {
+  const answer = await model.ask(exchange2.question, (json) => answerSchema.parse(json));
+  return checkAnswer(answer, exchange2, model.name);
 }
 var COPY_ROUNDS, wrongEntriesOf, LlmJudge;
 var init_judge2 = __esm({

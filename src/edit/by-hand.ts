@@ -1,5 +1,5 @@
 // Tests whether a person has since corrected a claim to what the finding that contradicted it says.
-import { replaceValue } from './values';
+import { replaceValue } from '../base/quantity/replace';
 import type { IdentifiedClaim } from '../ledger/claim-identity';
 import type { Readable } from '../ledger/finding';
 import { type Ledger, refTo } from '../ledger/ledger';

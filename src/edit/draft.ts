@@ -54,8 +54,11 @@ export function markersLeft(
 }
 
 function collide(one: Edit, other: Edit): boolean {
-  const overlaps = ({ start, end }: Span): boolean => other.splices.some((each) => start < each.end && each.start < end);
-  return one.splices.some(overlaps) || (one.statementAt !== undefined && one.statementAt === other.statementAt);
+  const overlaps = ({ start, end }: Span): boolean =>
+    other.splices.some((each) => start < each.end && each.start < end);
+  return (
+    one.splices.some(overlaps) || (one.statementAt !== undefined && one.statementAt === other.statementAt)
+  );
 }
 
 export class Draft {
@@ -93,7 +96,8 @@ export class Draft {
       const line = lineAt(page.source, mentions?.[0]?.at ?? splices[0]?.start ?? 0);
       return new SetupError(`${page.file}:${line} cannot be edited safely: ${cause}. Change it by hand.`);
     };
-    if (before?.edits.some((other) => collide(edit, other))) throw refusal('another finding changes the same statement');
+    if (before?.edits.some((other) => collide(edit, other)))
+      throw refusal('another finding changes the same statement');
 
     const [edits, entries] = [[...(before?.edits ?? []), edit], new Map(before?.entries)];
     if (cites && !this.listedFor(page, cites)) {

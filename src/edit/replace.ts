@@ -100,5 +100,7 @@ export function replacementEdit(
   const shown = (text: string): string =>
     (isMarkdown && !inCode ? plainText(text).replace(/^\| | \|$/gm, '') : text).replace(/\s+/g, ' ').trim();
   const wording = { from: shown(from), to: shown(to) };
-  return splices?.length ? { page, splices, wording, statementAt: start, markdown: isMarkdown ? to : undefined } : undefined;
+  return splices?.length
+    ? { page, splices, wording, statementAt: start, markdown: isMarkdown ? to : undefined }
+    : undefined;
 }

@@ -1,6 +1,6 @@
 // Finds the claim or the unmarked statement that a finding contradicts, and the replacement for it.
 import { SetupError } from '../base/errors';
-import { replaceValue } from './values';
+import { replaceValue } from '../base/quantity/replace';
 import type { Manual, Page, Section } from '../manual/types';
 import { findMarkers, type MarkedClaim, wordCoverage } from './locate';
 import { replacementEdit, type Rewording } from './replace';
@@ -14,7 +14,7 @@ const SURE_SIMILARITY = 0.8;
 /** The part of a finding that says how a statement should change. */
 export type ProposedChange = Pick<
   CitedFinding,
-  'version' | 'replacement' | 'judge' | 'quote' | 'conflict' | 'withheld' | 'linkOnly'
+  'version' | 'replacement' | 'judge' | 'quote' | 'withheld' | 'linkOnly'
 >;
 
 /** The text that a finding contradicts, as the manual has it today. */
@@ -99,13 +99,14 @@ export function findTarget(finding: CitedFinding, manual: Manual): Target {
  * from its quote, unless a language model judged it and left the wording to a person.
  */
 export function rewordTarget(
-  { replacement, judge, quote, conflict, withheld }: ProposedChange,
+  { replacement, judge, quote, withheld }: ProposedChange,
   { page, line, text, words, marked, isDoubtful }: Target,
 ): Rewording | undefined {
   if (isDoubtful) return undefined;
-  const isMarkdown = judge === 'llm' || !(marked?.markers[0].claim?.text ?? text).includes(replacement?.from ?? '');
+  const isMarkdown =
+    judge === 'llm' || !(marked?.markers[0].claim?.text ?? text).includes(replacement?.from ?? '');
   const edit = replacement && replacementEdit(page, line, replacement, isMarkdown);
   if (edit ?? (judge === 'llm' && !withheld)) return edit;
-  const derived = replaceValue(text, quote, words, conflict);
+  const derived = replaceValue(text, quote, words);
   return derived && replacementEdit(page, line, derived, false);
 }
