@@ -127,6 +127,9 @@ export function replaceValue(
   const ours = mentionsIn(statement);
   const only = ours.find((value) => !isConfirmed(value));
   if (!only || only.role === 'old') return undefined;
+  // A label such as "Tugs:" says what the statement is about.
+  const label = stemsOf(/^(?!note|tip|warning|important)[^:]{1,60}(?=: )/i.exec(statement)?.[0] ?? '');
+  if (label.length > 0 && !stemsOf(quote).some((word) => label.includes(word))) return undefined;
   const old = columns && statement.includes(' | ') ? asCell(only, columns) : only;
   const [fresh, another] = theirs.filter((their) => {
     const namesOld = theirs.some(

@@ -8,6 +8,7 @@ import { applyCaveat, type Assessment } from './assessment';
 import { judgeRestOfPost } from './news/news';
 import { quotedWindow, quoteSpan } from './passage';
 import { sharedWords } from './shared-words';
+import { judgeCodeNames } from './stale';
 
 /** A signal is named among the reasons from this strength on. */
 const NOTABLE = { share: 0.5, lead: 0.7 };
@@ -96,5 +97,8 @@ export function judgementOf(
   if (only) return { verdicts, news: [] };
   const quoted = assessments.filter(drawsComment).flatMap(({ candidate }) => candidate.window.sentences);
   const rest = judgeRestOfPost(parsed, new Set(quoted.map(({ index }) => index)), judge);
-  return { verdicts: [...verdicts, ...rest.verdicts], news: rest.news };
+  const onNames = (parsed.post.official ? judgeCodeNames(parsed) : [])
+    .filter(({ stance, about }) => stance === 'contradicts' && about.statement.verified)
+    .slice(0, parsed.maxRows);
+  return { verdicts: [...verdicts, ...onNames, ...rest.verdicts], news: rest.news };
 }
