@@ -29879,8 +29879,8 @@ var init_subject_terms = __esm({
         for (const entry of glossary) {
           const spelling = entry.replace(/\([^()]*\)/g, "").trim();
           const isAcronym = new RegExp("^\\p{Lu}+$", "u").test(spelling);
-          const isDistinctive = isAcronym ? spelling.length >= SHORTEST_DISTINCTIVE_ACRONYM : /[\s-]/.test(spelling);
-          this.add({ spelling, isDistinctive, isAcronym });
+          const isDistinctive2 = isAcronym ? spelling.length >= SHORTEST_DISTINCTIVE_ACRONYM : /[\s-]/.test(spelling);
+          this.add({ spelling, isDistinctive: isDistinctive2, isAcronym });
         }
       }
       /** Checks whether a title, or else a description, is about the subject. */
@@ -36857,8 +36857,8 @@ function countRendered(blocks, standIn, isMarkdown) {
     if (type !== "inline" && (type !== "html_block" || isMarkdown && !readsMarkdown)) continue;
     let depth = 0;
     for (const token of inlineTokens(content2.replace(/\$\$[^]*?\$\$/g, ""), {})) {
-      const closes = token.type === "html_inline" ? LITERAL_TAG.exec(token.content)?.[1] : void 0;
-      if (closes !== void 0) depth += closes ? -1 : 1;
+      const closes2 = token.type === "html_inline" ? LITERAL_TAG.exec(token.content)?.[1] : void 0;
+      if (closes2 !== void 0) depth += closes2 ? -1 : 1;
       else if (token.tag === "a") depth += token.nesting;
       else if (token.type === "text" && depth <= 0) count5 += token.content.split(standIn).length - 1;
     }
@@ -45799,6 +45799,8 @@ function replaceValue(statement, quote, columns2) {
   const ours = mentionsIn(statement);
   const only = ours.find((value) => !isConfirmed(value));
   if (!only || only.role === "old") return void 0;
+  const label = stemsOf(/^(?!note|tip|warning|important)[^:]{1,60}(?=: )/i.exec(statement)?.[0] ?? "");
+  if (label.length > 0 && !stemsOf(quote).some((word2) => label.includes(word2))) return void 0;
   const old = columns2 && statement.includes(" | ") ? asCell(only, columns2) : only;
   const [fresh, another] = theirs.filter((their) => {
     const namesOld = theirs.some(
@@ -47775,13 +47777,15 @@ var init_tuning = __esm({
     SUPPORT = {
       /** A passage must have this share of each thing that a claim asserts, and more of a claim that has no value. */
       leastCovered: 0.3,
-      coveredWithoutValues: 0.4,
+      coveredWithoutValues: 0.5,
       /** A passage with this share of an assertion gives it in the claim's own words. */
       ownWords: 0.8,
       /** Each sentence of a passage that has this much of the claim is compared with it. */
       comparedFrom: 0.3,
       /** A word of the claim's subject must be this near: in the title, or within about a dozen sentences. */
       leastProximity: 0.2,
+      /** A claim of more terms than this often opens with something else than its subject. */
+      shortClaim: 12,
       /** This many sentences may be added to a quote to complete it. */
       mostAddedSentences: 4,
       /** Another passage may decide if it scores at most this much less than the best. */
@@ -48314,43 +48318,51 @@ function oldColumns(header) {
   });
 }
 function inOldColumns(text3) {
-  return [...text3.matchAll(/(?:^.*[|\t].*(?:\r?\n|$)){2,}/gm)].flatMap(({ 0: table2, index: labelStart }) => {
-    const [header = [], ...rows] = [...table2.matchAll(/^.+/gm)].map(({ 0: row2, index }) => {
-      let start = labelStart + index;
-      return row2.split(/[|\t]/).map((cell) => ({ cell, start, end: (start += cell.length + 1) - 1 }));
-    });
-    const columns2 = oldColumns(header.map(({ cell }) => cell));
-    return rows.flatMap((cells) => {
-      const status2 = cells.find(({ cell }) => new RegExp(`^(?:${GONE3})$`, "i").test(unmarked2(cell)));
-      return cells.flatMap(({ start, end }, column) => {
-        const label = columns2.includes(column) ? header[column] : status2;
-        return label ? { start, end, label: unmarked2(label.cell), labelStart } : [];
+  return [...text3.matchAll(/(?:^(?=.*[|\t]).+(?:\r?\n|$)){2,}/gm)].flatMap(
+    ({ 0: table2, index: labelStart }) => {
+      const [header = [], ...rows] = [...table2.matchAll(/^.+/gm)].map(({ 0: row2, index }) => {
+        let start = labelStart + index;
+        return row2.split(/[|\t]/).map((cell) => ({ cell, start, end: (start += cell.length + 1) - 1 }));
       });
-    });
-  });
+      const columns2 = oldColumns(header.map(({ cell }) => cell));
+      return rows.flatMap((cells) => {
+        const status2 = cells.find(({ cell }) => new RegExp(`^(?:${GONE3})$`, "i").test(unmarked2(cell)));
+        return cells.flatMap(({ start, end }, column) => {
+          const label = columns2.includes(column) ? header[column] : status2;
+          return label ? { start, end, label: unmarked2(label.cell), labelStart } : [];
+        });
+      });
+    }
+  );
+}
+function closes(scope, level, depth, isLeadIn) {
+  if (scope.level !== void 0)
+    return (level ?? (isLeadIn && depth === 0 ? BARE_LEVEL : Infinity)) <= scope.level;
+  return level !== void 0 || depth <= scope.depth && (scope.depth > 0 || scope.hasList || isLeadIn);
 }
 function underHeadings(text3) {
   const found = [];
   let open3 = [];
-  for (const { 0: line, 1: indent = "", 2: hashes, 3: bullet, 4: body = "", index } of text3.matchAll(
-    /^([ \t]*)(?:(#{1,6}) |([-*+•]|\d{1,2}[.)]) )?(.*\S.*)/gm
+  for (const { 0: line, 1: indent = "", 2: hashes, 3: bullet, 4: content2 = "", index } of text3.matchAll(
+    LINE
   )) {
+    const body = content2.slice(-LONGEST_LEAD_IN);
     const name = unmarked2(body);
     const isShort = !bullet && !indent && name.split(" ").length <= LONGEST_BARE_HEADING && !/[.!?|]\W*$|\|/.test(body);
-    const isLeadIn = /:\W*$/.test(body) || /\b(?:following|below)\b/.test(body);
+    const isLeadIn = /:\W*$/.test(body) || /\bthe following\b/i.test(body);
     const end = index + line.length;
-    const isSetApart = /\n\s*\n$/.test(text3.slice(Math.max(0, index - 4), index)) || /^\s+[-*+•] /.test(text3.slice(end, end + 8));
+    const isSetApart = /\n\s*\n$/.test(text3.slice(Math.max(0, index - 4), index)) || /^\s+(?:[-*+•] |---|===)/.test(text3.slice(end, end + 8));
     const isBareHeading = isShort && !isLeadIn && (isSetApart || USUAL_HEADING.test(name) || WITHDRAWS.test(name));
     const level = hashes?.length ?? (isBareHeading ? BARE_LEVEL : void 0);
     const depth = indent.length + (bullet ? 1 : 0);
     open3 = open3.filter((scope) => {
-      const isClosed = scope.level === void 0 ? hashes !== void 0 || depth <= scope.depth && (scope.depth > 0 || scope.hasList || isLeadIn) : level !== void 0 ? level <= scope.level : scope.level === BARE_LEVEL && isLeadIn && depth === 0;
+      const isClosed = closes(scope, level, depth, isLeadIn);
       scope.hasList ||= depth > scope.depth;
       if (isClosed) found.push({ ...scope, end: index });
       return !isClosed;
     });
     const lastSentence = unmarked2(body.split(/[.!?] /).at(-1) ?? "");
-    const [, prefix] = new RegExp("^\\W*(\\p{L}[\\p{L} ]{1,24})[*_]*(?::|\\]|\\)| [-\u2013\u2014] ).", "u").exec(body) ?? [];
+    const [, prefix] = new RegExp("^\\W*(\\p{L}[\\p{L} ]{1,24})[*_]*(?::|\\]|\\)| [-\u2013\u2014] ).", "u").exec(content2) ?? [];
     if (prefix && WITHDRAWS.test(prefix)) found.push({ start: index, end, label: prefix, labelStart: index });
     if ((level !== void 0 || isLeadIn || bullet) && WITHDRAWS.test(lastSentence))
       open3.push({ start: end, label: lastSentence, labelStart: index, level, depth, hasList: false });
@@ -48366,22 +48378,24 @@ function findWithdrawnText(text3) {
   }));
   return [...struck, .../[|\t]/.test(text3) ? inOldColumns(text3) : [], ...underHeadings(text3)];
 }
-var GONE3, FAULTY, OLD, OLD_THING, WITHDRAWS, OLD_COLUMN, NEW_COLUMN, VERSION_COLUMN, STRUCK, LONGEST_BARE_HEADING, BARE_LEVEL, USUAL_HEADING, unmarked2;
+var GONE3, NOT_IN_FORCE, OLD, OLD_THING, WITHDRAWS, OLD_COLUMN, NEW_COLUMN, VERSION_COLUMN, STRUCK, LINE, LONGEST_LEAD_IN, LONGEST_BARE_HEADING, BARE_LEVEL, USUAL_HEADING, unmarked2;
 var init_withdrawn = __esm({
   "src/match/text/withdrawn.ts"() {
     "use strict";
-    GONE3 = String.raw`remov(?:ed|als?)|deprecat(?:ed|ions?)|dropped|deleted|retired|revert(?:ed|s)|rolled back|obsolete|discontinued|withdrawn|abolished|scrapped|repealed|superseded|outdated|cancell?ed|rejected|disabled|gone|no longer|any ?more`;
-    FAULTY = String.raw`fixed|(?:bug ?)?fixes|known (?:issues|bugs|problems)|myths?|misconceptions?`;
+    GONE3 = String.raw`remov(?:ed|als?)|deprecat(?:ed|ions?)|dropped|deleted|retired|revert(?:ed|s)|rolled back|obsolete|discontinued|withdrawn|abolished|scrapped|repealed|superseded|outdated|cancell?ed|rejected|disabled|gone|going away|t(?:aken|ook) out|cut(?! [a-z]+ )|no longer|any ?more`;
+    NOT_IN_FORCE = String.raw`planned|proposed|upcoming|roadmap|not (?:yet )?implemented|bugs?|fixed|(?:bug ?)?fixes|known (?:issues|bugs|problems)|myths?|misconceptions?`;
     OLD = String.raw`before|old|previous(?:ly)?|former(?:ly)?|was|prior|legacy|original(?:ly)?|used to`;
     OLD_THING = String.raw`(?:the |how (?:it|things) )?(?:${OLD})(?:$|\W*(?:th\w+ |the )?(?:v?\d|rules?|behaviou?r|versions?|values?|system|mechanics|patch|update|change|release|work|be\b))`;
     WITHDRAWS = new RegExp(
-      String.raw`\b(?:${GONE3})\b|^(?:${FAULTY})(?: bugs| issues)?$|^${OLD_THING}|\b(?:old|previous|former) (?:rules?|behaviou?r)\b|\bused to (?:be|work|apply)\b|\b(?:not|n['’]t) (?:apply|true|valid)`,
+      String.raw`\b(?:${GONE3})\b|^(?:${NOT_IN_FORCE})(?: bugs| issues| changes| features)?$|^${OLD_THING}|\b(?:old|previous|former) (?:rules?|behaviou?r)\b|\bused to (?:be|work|apply)\b|\b(?:not|n['’]t) (?:apply|true|valid)`,
       "i"
     );
     OLD_COLUMN = new RegExp(String.raw`^(?:${OLD}|from|current(?:ly)?|${GONE3})\b|\((?:${OLD})\)`, "i");
     NEW_COLUMN = /^(?:after|new|now|to|next|proposed)\b/i;
-    VERSION_COLUMN = /^(?:v|version |patch )\d|^\d+\.\d[\d.]*$/i;
+    VERSION_COLUMN = /\b(?:v|version |patch )\d|\d+\.\d[\d.]*\)?$/i;
     STRUCK = /~~[^~]+~~|<(s|del|strike)>[^]{1,2000}?<\/\1>|\[(s|strike)\][^]{1,2000}?\[\/\2\]/gi;
+    LINE = /^(?![-=]+\r?$)([ \t]*)(?:(#{1,6}) +|([-*+•]|\d{1,2}[.)]) +)?(\S.*)/gm;
+    LONGEST_LEAD_IN = 200;
     [LONGEST_BARE_HEADING, BARE_LEVEL] = [4, 7];
     USUAL_HEADING = /^(?:add(?:ed|itions)|new|change[ds]|improve(?:d|ments)|updated|features|balance|after|now|other|misc|notes)\b/i;
     unmarked2 = (text3) => text3.replace(/^[^\p{L}\d]+|[^\p{L}\d)]+$/gu, "");
@@ -48916,7 +48930,7 @@ function missesMarked(claim2, pieces, { indexes: { corpus } }) {
 }
 function missesSubject({ claim: claim2, anchor: anchor3 }, parsed3) {
   const opensWithout = (tokens) => tokens.filter(isWord).slice(0, 2).every(({ term }) => parsed3.proximity(term, anchor3.index) < SUPPORT.leastProximity);
-  return opensWithout(claim2.focus.tokens) && claim2.parts.every(({ tokens }) => opensWithout(tokens));
+  return claim2.focus.terms.length <= SUPPORT.shortClaim && opensWithout(claim2.focus.tokens) && claim2.parts.every(({ tokens }) => opensWithout(tokens));
 }
 function fitsSibling({ claim: claim2, window }, parsed3) {
   const { credits } = closestSentence(window.sentences, claim2, parsed3) ?? window;
@@ -49028,8 +49042,8 @@ var init_change = __esm({
     PAST = anyOf2(
       String.raw`(?<!\b(?:is|are|was|were|be|been|being|gets?)(?: \w+ly| also| not| then| now| only)? )\bused to\b`,
       String.raw`\b(?:previously|formerly|originally|in the past|until (?:now|recently|today)|up to now)\b`,
-      String.raw`${OPENING}(?:before(?=[,:])|(?:before|prior to|until) (?:th\w+ (?:\w+ )?(?:patch|update|change|fix|release)|(?:v|version )?\d+\.\d))`,
-      String.raw`\b(?:earlier|older|previous|prior|old) (?:version|release|patch|build|rule|behaviou?r|system)s?\b|^(?:old|was):`,
+      String.raw`${OPENING}(?:before(?=[,:])|(?:before|prior to|until|up to) (?:th\w+ (?:\w+ )?(?:patch|update|change|fix|release)|(?:v|version )?\d+\.\d))`,
+      String.raw`\b(?:earlier|older|previous|prior|old) (?:version|release|patch|build|rule|behaviou?r|system|day)s?\b`,
       String.raw`^\W*(?:bug ?)?fix(?:ed|es)?\b|\b(?:fix(?:ed|es)?|corrected|resolved|was) (?:[\w-]+ ){0,4}(?:bug|issue|problem|error|exploit|glitch)`
     );
     PRESENT = /\b(?:now(?:adays)?|however|whereas|these days|but(?! only| not \w+ing))\b|\)/gi;
@@ -49053,9 +49067,10 @@ var init_change = __esm({
     );
     retractionIn = (sentence2) => RETRACTION.exec(sentence2)?.[0].trim();
     REVISION = anyOf2(
-      String.raw`\b(?:instead\b(?! of)|going forward|in (?:the )?future|(?:next|this|new) (?:version|patch|release|update|rule|behaviou?r))`,
-      String.raw`\b(?:i|we)(?:['’]\w+| have| am| are| will)? (?:\w+ )?(?:chang|fix|correct|rework|decid)|\b(?:changed?|changes|fixed) (?:this|that|it)\b`,
-      String.raw`\b(?:this|that|it) (?:will |has |is |was )?(?:be |been |being )?(?:change[ds]?|fixed)\b`
+      String.raw`\b(?:instead\b(?! of)|going forward|future|today|soon|much longer|patch|the release|(?:this|next|new|coming) (?:version|release|update|rule|behaviou?r))\b`,
+      String.raw`\b(?:v|(?:from|with|in|of) )\d+\.\d+(?:\.\d+)?(?:,| (?:on|you|they|it|th))`,
+      String.raw`\b(?:i|we)(?:['’]\w+| have| am| are| will)? (?:\w+ )?(?!check|test|confirm|verif|tri|look|noti|play|us|lik|think)(?:\w+ed|\w+ing|change|fix)\b`,
+      String.raw`\b(?:changed?|changes|fixed) (?:this|that|it)\b|\b(?:this|that|it|which) (?:(?:will|has|is|was|be|been|being) )*(?:change[ds]?|fixed)\b`
     );
     mayRevise = (sentence2) => announcesChange(sentence2) || REVISION.test(sentence2) || RETRACTION.test(sentence2);
     PROVISIONAL = anyOf2(
@@ -49674,7 +49689,14 @@ function findSubstitute(pair, passage) {
   }
   return void 0;
 }
-var PIVOT, NEGATIVE_PREFIX, LONGEST_SUBSTITUTE, countShared, placedWordsOf, findOtherWording;
+function findQualifier({ post: post2, covered, lexicon }, claim2) {
+  const words4 = post2.tokens.filter(isWord);
+  if (covered < CONFLICTS.closeOverlap || shareIn(words4, claim2, lexicon) < CONFLICTS.denialOverlap)
+    return void 0;
+  const qualifier = textOf3(post2).match(QUALIFIER)?.find((word2) => !textOf3(claim2).toLowerCase().includes(word2.toLowerCase()));
+  return qualifier ? { manual: "", post: qualifier } : void 0;
+}
+var PIVOT, QUALIFIER, NEGATIVE_PREFIX, LONGEST_SUBSTITUTE, countShared, placedWordsOf, findOtherWording;
 var init_wording3 = __esm({
   "src/match/judges/words/stance/wording.ts"() {
     "use strict";
@@ -49686,6 +49708,7 @@ var init_wording3 = __esm({
     init_span();
     init_values();
     PIVOT = /^(?:before|after|than|then|into|above|below|to|[/<>÷])$/;
+    QUALIFIER = /\b(?:only (?:i[nf]|when|while|on|during|for)|unless|except|rarely|seldom|hardly|sometimes|might|would be \w+ if|fail(?:s|ed)? to|stopped|did until|no longer|reverted|removed|chang(?:e|ing) (?:in|that|this)|soon)\b|(?<!\d\W{0,2}\w{0,9} ?)(?:→|[-=]>)/gi;
     NEGATIVE_PREFIX = /^(?:un|non|in|im|ir|il|dis|de)/;
     LONGEST_SUBSTITUTE = 2;
     countShared = (one, other) => one.filter((term) => other.includes(term)).length;
@@ -49701,7 +49724,7 @@ var init_wording3 = __esm({
         return { word: /^(?:un|non)$/.test(before) ? before + token.plain : token.plain, around };
       })
     );
-    findOtherWording = (pair, claim2, passage) => findOpposite(pair, claim2, passage) ?? findReversal(pair) ?? findSubstitute(pair, passage);
+    findOtherWording = (pair, claim2, passage) => findOpposite(pair, claim2, passage) ?? findReversal(pair) ?? findSubstitute(pair, passage) ?? findQualifier(pair, claim2);
   }
 });
 
@@ -49722,14 +49745,15 @@ function differenceIn(claim2, passage, pairs) {
   if (retraction && !retractionIn(textOf3(claim2))) return `it says "${retraction}"`;
   const [past, ourPast] = [pastTokensOf(passage), pastTokensOf(claim2)];
   const present2 = new Set(passage.tokens.filter((token) => !past.has(token)).map(({ term }) => term));
-  const isOnlyPast = (term) => termSetOf(passage).has(term) && !present2.has(term);
+  const isOnlyPast = (term) => !/\bbug\b/.test(textOf3(claim2)) && termSetOf(passage).has(term) && !present2.has(term);
   if (past.size > 0 && coreOf(claim2).tokens.some((token) => isWord(token) && !ourPast.has(token) && isOnlyPast(token.term)))
     return "it tells how things were";
   const mismatch = findValueMismatch(claim2, passage);
   if (mismatch) return mismatch;
   for (const pair of pairs) {
     const difference = findDenials(pair)[0] ?? findOtherWording(pair, claim2, passage);
-    if (difference) return `it has "${difference.post}" where the claim has "${difference.manual}"`;
+    if (difference)
+      return `it has "${difference.post}" where the claim has ${difference.manual ? `"${difference.manual}"` : "no such word"}`;
   }
   return void 0;
 }
@@ -49823,26 +49847,30 @@ function findWithdrawal({ claim: claim2, window }, parsed3) {
   };
 }
 function findRevision({ claim: claim2, window }, parsed3) {
-  const { sentences, post: post2 } = parsed3;
+  const { sentences, post: post2, indexes } = parsed3;
   const textAt2 = ({ start, end }) => post2.text.slice(start, end);
   const isNew = announcesChange(textAt2(window)) || /\bhas changed\b/.test(textAt2(window));
-  const paragraph2 = sentences.slice(Math.max(0, window.first - SUPPORT.revisionReach), window.last + 1).filter(
-    (sentence2) => sentence2.index >= window.first || sentence2.paragraph === window.sentences[0]?.paragraph
-  );
-  const isForNow = !isNew && paragraph2.some((sentence2) => isProvisional(textAt2(sentence2)));
+  const isInParagraph = ({ paragraph: paragraph2 }) => window.sentences.some((own2) => own2.paragraph === paragraph2);
+  const before = isNew ? [] : sentences.slice(Math.max(0, window.first - SUPPORT.revisionReach), window.first).filter(isInParagraph);
+  const lead = before.at(-1);
+  if (lead && !announcesChange(textAt2(lead)) && pastTokensOf({ text: post2.text, tokens: lead.tokens }).size > lead.tokens.length / 3)
+    return lead;
+  const isForNow = !isNew && [...before, window].some((each) => isProvisional(textAt2(each)));
   const reach = isForNow ? 2 * SUPPORT.revisionReach : isNew ? 1 : SUPPORT.revisionReach;
   return sentences.slice(window.last + 1, window.last + 1 + reach).find((sentence2) => {
     const text3 = textAt2(sentence2).replace(/\b(?:this|these|following) changes?\b/gi, "");
-    if (sentence2.asks || sentence2.runOn || !mayRevise(text3)) return false;
-    if (claim2.text.includes(text3)) return false;
-    if (isNew)
-      return REFERS_BACK.test(text3) && (retractionIn(text3) ?? /\b(?:chang|replac)(?:ed|ing) (?:this|that|it)\b/.test(text3));
-    const shared = parsed3.indexes.corpus.sharedWeight(claim2.focus.terms, sentence2.credits) / claim2.focus.weight;
-    if (isForNow || REFERS_BACK.test(text3) || sentence2.tokens.filter(isWord).length <= 2) return true;
-    return shared >= SUPPORT.related && mayRevise(text3.replace(/\bbe \w+ed\b/g, ""));
+    if (sentence2.asks || sentence2.runOn || !mayRevise(text3) || claim2.text.includes(text3)) return false;
+    if (isNew) return REFERS_BACK.test(text3) && (retractionIn(text3) ?? CHANGES_THAT.test(text3));
+    const shared = indexes.corpus.sharedWeight(claim2.focus.terms, sentence2.credits) / claim2.focus.weight;
+    const isOwnEntry = /[-*#] $/.test(post2.text.slice(sentence2.start - 2, sentence2.start));
+    const isAbout = REFERS_BACK.test(text3) || sentence2.tokens.filter(isWord).length <= 2;
+    if (isForNow || isAbout && !isOwnEntry) return true;
+    const plain = text3.replace(/\bbe \w+ed\b/g, "");
+    if (isInParagraph(sentence2)) return mayRevise(shared > 0 ? plain : plain.replace(/\bnow\b/, ""));
+    return shared >= SUPPORT.related && mayRevise(plain);
   });
 }
-var REFERS_BACK, LONGEST_LABEL2;
+var REFERS_BACK, CHANGES_THAT, LONGEST_LABEL2;
 var init_taken_back = __esm({
   "src/match/judges/words/taken-back.ts"() {
     "use strict";
@@ -49850,6 +49878,7 @@ var init_taken_back = __esm({
     init_change();
     init_span();
     REFERS_BACK = /^(?:\w+,? ){0,5}(?:this|that|these|those|they|it)\b|\b(?:this|that|it|them)(?=[.,;:!]|$| (?:to|so|by|for|in|with|and)\b)|^(?:\w+,? ){0,4}(?:i|we)\b|^(?:\w+,? )?(?:from now on|going forward|in (?:the )?future|instead|edit|correction)\b/i;
+    CHANGES_THAT = /\b(?:chang|replac)(?:ed|ing) (?:this|that|it)\b/;
     LONGEST_LABEL2 = 60;
   }
 });
@@ -49877,7 +49906,11 @@ function addStance(assessment, parsed3) {
     return { ...assessment, ...unclear(withdrawal.reason), quoteTo: withdrawal.labelStart };
   const revision = stance === "supports" || result.partial ? findRevision(candidate, parsed3) : void 0;
   if (revision)
-    return { ...assessment, ...unclear("the post goes on to change this"), quoteTo: revision.end };
+    return {
+      ...assessment,
+      ...unclear("the post goes on to change this"),
+      quoteTo: revision.start < window.start ? revision.start : revision.end
+    };
   if (stance === "supports" && missesSubject(candidate, parsed3))
     return { ...assessment, ...unclear("it does not name the claim's subject", true, true) };
   if (stance === "supports" && !anchor3.runOn && missesMarked(claim2, window.sentences, parsed3))
@@ -50709,6 +50742,193 @@ var init_news = __esm({
   }
 });
 
+// src/match/text/code-names.ts
+function parseName(code2) {
+  const [, path = "", rest2 = ""] = /^[.@]?((?:[\w-]+(?:\.|::|#))*[\w-]*[a-z][\w-]*)(\(.*\)|[=:].*| [<A-Z[].*)?$/i.exec(code2.trim()) ?? [];
+  const parts = path.split(/\.|::|#/);
+  const keywords = rest2.startsWith("(") ? Array.from(rest2.matchAll(/(\w+)=/g), ([, keyword]) => keyword ?? "") : [];
+  const [name, owner] = [...parts, ...keywords].reverse();
+  return name && keywords.length <= 1 && !/=(?!\.\.\.|…|[A-Z]+$|$)/.test(rest2) ? { name, owner, isMember: parts.length > 1 && keywords.length === 0 } : void 0;
+}
+function readNameChanges(line, heading2) {
+  if (!MAY_HAVE_CODE.test(line) || !MAY_CHANGE.test(heading2 + line)) return [];
+  const codes = [];
+  const skeleton = line.slice(0, LONGEST_LINE).replace(CODE, (whole2, inner) => `\xA7${codes.push(inner ?? whole2) - 1}`).replaceAll("**", "");
+  const namesIn = (list3 = "") => Array.from(list3.matchAll(/§(\d+)/g), ([, index]) => parseName(codes[Number(index)] ?? ""));
+  const verb = /\b(?:removed|renamed|added)\b/i.exec(heading2.replace(/removals/i, "removed"))?.[0];
+  const readings = [skeleton, ...verb ? [`${verb} ${skeleton}`] : []].flatMap(
+    (text3) => [...PATTERNS, ["renamed", BECOMES]].flatMap(([kind2, pattern]) => {
+      const groups2 = pattern.exec(text3)?.groups;
+      const isOfNames = pattern !== BECOMES || namesIn(`${groups2?.old} ${groups2?.new}`).every((each) => each && isDistinctive(each.name));
+      return groups2 && isOfNames ? { kind: kind2, groups: groups2 } : [];
+    })
+  );
+  const [reading] = readings;
+  if (!reading) return [];
+  const { kind, groups } = reading;
+  const [olds, successors] = [namesIn(groups.old), namesIn(groups.new ?? RECOMMENDED.exec(skeleton)?.[1])];
+  const hasKind = new RegExp(String.raw`\b${KIND}\b`, "i").test(groups.old ?? "");
+  return olds.flatMap((old, index) => {
+    const successor = successors[successors.length === olds.length ? index : 0];
+    if (!old || successor?.name === old.name && successor.owner === old.owner) return [];
+    const [scope] = namesIn(groups.scope);
+    return {
+      ...old,
+      owner: old.owner ?? (scope?.name === old.name ? scope.owner : scope?.name),
+      kind,
+      successor,
+      hasKind
+    };
+  });
+}
+var DISTINCTIVE, IS_DISTINCTIVE, CODE, LONGEST_LINE, MAY_HAVE_CODE, MAY_CHANGE, isDistinctive, KIND, ADJECTIVES, ONE, LIST, OLD2, NEW, HAS_BEEN, OPENING2, CLOSING, PATTERNS, BECOMES, RECOMMENDED;
+var init_code_names = __esm({
+  "src/match/text/code-names.ts"() {
+    "use strict";
+    DISTINCTIVE = String.raw`--[a-z][\w-]+|\w*[a-z\d]_\w+|[A-Za-z]*(?:[a-z][A-Z]|[A-Z]{2}[a-z]{2})\w*`;
+    IS_DISTINCTIVE = new RegExp(`^(?:${DISTINCTIVE})$`);
+    CODE = new RegExp(
+      String.raw`\x60+([^\x60]+)\x60+|(?<![\w./-])(?:\w+\.)*(?:${DISTINCTIVE})(?:\(\))?`,
+      "g"
+    );
+    LONGEST_LINE = 1e3;
+    MAY_HAVE_CODE = /[`_]|--[a-z]|[a-z][A-Z]|[A-Z]{2}[a-z]{2}/;
+    MAY_CHANGE = /remov|renam|drop|delet|no longer|replaced|[-=]>|→|(?:is|are) now|\badd|restor|reinstat| back /i;
+    isDistinctive = (name) => IS_DISTINCTIVE.test(name);
+    KIND = "(?:class|function|method|argument|param(?:eter)?|kwarg|option|flag|switch|key|setting|propert(?:y|ie)|attribute|field|(?:sub)?command|variable|constant|module|exception|type|hook|helper|alias|decorator|macro|trait|endpoint|api)(?:e?s)?";
+    ADJECTIVES = "(?:(?:the|an?|deprecated|old|new|unused|legacy|obsolete|experimental|public|runtime|config(?:uration)?|cli|command-line|environment|keyword) )*";
+    ONE = String.raw`${ADJECTIVES}(?:${KIND} )?§\d+(?: ${ADJECTIVES}${KIND})?`;
+    LIST = `${ONE}(?:(?:,? and|,? or|,| ?/) ?${ONE})*`;
+    OLD2 = `(?<old>${LIST})(?: (?:from|of|in|on|for) (?:(?<scope>${ONE})|(?:the )?(?:public )?api))?`;
+    NEW = `(?<new>${LIST})`;
+    HAS_BEEN = ",? (?:(?:is|are|was|were|has|have|been|now|also|fully|finally) )*";
+    OPENING2 = String.raw`(?:^\W*|^[^§]{1,30}[:\]] |, and |\bwe(?: have|['’]ve)? )`;
+    CLOSING = `(?=$|[.,;:]| [(\u2013\u2014-]| (?:in favou?r|since|as|because|which|and)\\b)`;
+    PATTERNS = [
+      ["renamed", String.raw`${OPENING2}renamed?:? ${OLD2} (?:to|as|→|[-=]>) ${NEW}`],
+      ["renamed", String.raw`${OPENING2}${OLD2}${HAS_BEEN}(?:renamed(?: to| as)?|now (?:named|called)) ${NEW}`],
+      [
+        "removed",
+        String.raw`${OPENING2}(?:remove[ds]?|drop(?:ped|s)?|deleted?):? (?:support for )?${OLD2}${CLOSING}`
+      ],
+      [
+        "removed",
+        String.raw`${OPENING2}${OLD2}${HAS_BEEN}(?:removed|dropped|deleted|no longer (?:exists?|supported|available))${CLOSING}`
+      ],
+      ["removed", String.raw`(?<scope>${ONE}) no longer (?:accepts|takes|has) (?<old>${LIST})${CLOSING}`],
+      ["removed", String.raw`${OPENING2}${OLD2}${HAS_BEEN}replaced (?:by|with) ${NEW}`],
+      ["removed", String.raw`${OPENING2}${OLD2} [^§]*deprecated.*\. (?:it is|they are) now (?:fully )?removed`],
+      [
+        "added",
+        String.raw`${OPENING2}(?:(?:re-?)?add(?:ed)?|restored?|reinstated?|(?:bring|brought) back)(?: back)? (?:support for )?${OLD2}`
+      ]
+    ].map(([kind, pattern]) => [kind, new RegExp(pattern, "i")]);
+    BECOMES = new RegExp(`${OPENING2}${OLD2} (?:(?:is|are) now|\u2192|[-=]>) ${NEW}`, "i");
+    RECOMMENDED = /(?:in favou?r of|\buse) (?:the )?(§\d+)/i;
+  }
+});
+
+// src/match/judges/words/stale.ts
+function verdictOn({ statement, home }, quote, isSure3, summary2) {
+  const score = isSure3 ? THRESHOLDS.high : THRESHOLDS.low;
+  const about = { section: home.section, statement };
+  return {
+    judge: "words",
+    about,
+    stance: "contradicts",
+    score,
+    quote: { start: quote.start, end: quote.end },
+    reasons: { summary: summary2 }
+  };
+}
+function findUse({ statement }, change) {
+  const { name, owner, hasKind, isMember } = change;
+  const code2 = statement.kind === "code" ? [statement.markdown] : statement.markdown.match(/(?<=`)[^`]+(?=`)/g) ?? [];
+  const uses = [...(isDistinctive(name) ? statement.markdown : code2.join("\n")).matchAll(usesOf(change))];
+  if (uses.length === 0) return void 0;
+  const namesOwner = owner !== void 0 && new RegExp(String.raw`\b${escapeRegExp(owner)}\b`, "i").test(statement.markdown);
+  const isKeyword = code2.some((each) => each.includes(`${name}=`));
+  if (isDistinctive(name))
+    return !owner || namesOwner || !(isKeyword || name.startsWith("-") || uses[0]?.[1]) ? "sure" : "possible";
+  const isAlone = code2.some((each) => each.replace(/^\s*|\(\)$|\s*[=:].*/g, "") === name);
+  if (!owner) return isAlone ? hasKind || name.includes("-") ? "sure" : "possible" : void 0;
+  const isOwned = uses.some(([, before]) => before?.toLowerCase() === owner.toLowerCase());
+  return isOwned || namesOwner && (isKeyword ? !isMember : isAlone) ? "sure" : isAlone && name.includes("-") ? "possible" : void 0;
+}
+function verdictsOnName(change, quote, statements) {
+  const { name, owner, kind, successor } = change;
+  const successors = successor ? statements.filter(
+    ({ statement }) => statement.markdown.includes(successor.name) && usesOf(successor).test(statement.markdown)
+  ) : [];
+  const stale = statements.flatMap((entry) => {
+    const { markdown } = entry.statement;
+    const use = markdown.includes(name) && !isHistory(entry) ? findUse(entry, change) : void 0;
+    if (!use || successors.includes(entry) && successor?.name !== name) return [];
+    if (kind === "added")
+      return { ...verdictOn(entry, quote, true, `The notes add ${name}.`), stance: "supports" };
+    const showsBoth = successors.some(
+      ({ home }) => home === entry.home || entry.statement.kind === "code" && home.section.file === entry.home.section.file
+    );
+    const isSure3 = use === "sure" && !showsBoth;
+    if (kind === "removed" || !successor)
+      return verdictOn(
+        entry,
+        quote,
+        isSure3,
+        `The notes remove ${name}${successor ? ` in favour of ${successor.name}` : ""}.`
+      );
+    const isMoved = owner !== void 0 && successor.owner !== void 0 && owner !== successor.owner;
+    const to = markdown.replace(usesOf(change), (whole2, before, dot = "") => {
+      if (isMoved) return before === owner ? `${successor.owner}${dot}${successor.name}` : whole2;
+      return (before ? `${before}${dot}` : "") + successor.name;
+    });
+    const isSafe = to !== markdown && (isDistinctive(name) || markdown.match(usesOf(change))?.length === 1);
+    return {
+      ...verdictOn(entry, quote, isSure3, `The notes rename ${name} to ${successor.name}.`),
+      conflict: { manual: name, post: successor.name },
+      replacement: isSafe ? { from: markdown, to } : void 0
+    };
+  });
+  const renewed = kind === "renamed" ? successors.filter((entry) => !entry.statement.markdown.includes(name)) : [];
+  return [
+    ...stale,
+    ...renewed.map((entry) => ({
+      ...verdictOn(entry, quote, true, `The notes use ${successor?.name}.`),
+      stance: "supports"
+    }))
+  ];
+}
+function judgeCodeNames({ post: post2, indexes }) {
+  let heading2 = "";
+  return [...post2.text.matchAll(/^([ \t]*(?:#+ |[-*+] |\d+\. )?)(.*\S)/gm)].flatMap(
+    ({ 1: mark2 = "", 2: line = "", index }) => {
+      if (mark2.includes("#") || !mark2 && /^\W*\w+(?: \w+)?\W*$/.test(line) && !line.includes("`"))
+        heading2 = line;
+      const start = index + mark2.length;
+      return readNameChanges(line, heading2).flatMap(
+        (change) => verdictsOnName(change, { start, end: start + line.length }, indexes.corpus.statements)
+      );
+    }
+  );
+}
+var HISTORY_HEADING, HISTORY2, isHistory, usesOf;
+var init_stale = __esm({
+  "src/match/judges/words/stale.ts"() {
+    "use strict";
+    init_replace();
+    init_markers2();
+    init_code_names();
+    init_tokens();
+    init_tuning();
+    init_doubt2();
+    init_stance();
+    HISTORY_HEADING = /change ?log|release notes|history|migrat|upgrad|what['’]s new|deprecat|removed|^v?\d+\.\d+\.\d+(?:$| [-–(])/i;
+    HISTORY2 = /\b(?:renamed|removed|deprecated|formerly|previously|originally|no longer|used to|legacy|not (?:support|accept|have)|(?:older|earlier|previous) (?:version|release)s?|(?:before|until|prior to|up to) (?:v|version )?\d+\.\d)|\bin (?:v|version )\d[\d.x]*\b[^.]*\b(?:was|were|had)\b/i;
+    isHistory = ({ statement, home: { section: section2 } }) => HISTORY2.test(statement.text) || [section2.file, ...section2.headings].some((title) => HISTORY_HEADING.test(title));
+    usesOf = ({ name }) => new RegExp(String.raw`(?<![\w-])(?:(\w+)(\.|::))?(?<![\w/#-])${escapeRegExp(name)}(?![\w-]|\.md\b)`, "g");
+  }
+});
+
 // src/match/judges/words/verdicts.ts
 function addBonuses(assessment, parsed3) {
   if (!drawsComment(assessment)) return;
@@ -50779,7 +50999,8 @@ function judgementOf(assessments, parsed3, judge, { only, withNearMisses }) {
   if (only) return { verdicts, news: [] };
   const quoted2 = assessments.filter(drawsComment).flatMap(({ candidate }) => candidate.window.sentences);
   const rest2 = judgeRestOfPost(parsed3, new Set(quoted2.map(({ index }) => index)), judge);
-  return { verdicts: [...verdicts, ...rest2.verdicts], news: rest2.news };
+  const onNames = (parsed3.post.official ? judgeCodeNames(parsed3) : []).filter(({ stance, about }) => stance === "contradicts" && about.statement.verified).slice(0, parsed3.maxRows);
+  return { verdicts: [...verdicts, ...onNames, ...rest2.verdicts], news: rest2.news };
 }
 var NOTABLE, drawsComment;
 var init_verdicts = __esm({
@@ -50790,6 +51011,7 @@ var init_verdicts = __esm({
     init_news();
     init_passage();
     init_shared_words();
+    init_stale();
     NOTABLE = { share: 0.5, lead: 0.7 };
     drawsComment = ({ score, rejection }) => !rejection && score >= THRESHOLDS.medium;
   }
@@ -54176,7 +54398,7 @@ function surveyMarkers(pages) {
 }
 function numberedForm(pages) {
   const lists = pages.flatMap(([, source]) => {
-    const list3 = LIST.exec(source);
+    const list3 = LIST2.exec(source);
     const marks = list3 ? source.slice(0, list3.index).replace(/`[^`]*`/g, "").match(NUMBERED_MARK) ?? [] : [];
     const entries = marks.length > 0 ? list3?.[2]?.match(NUMBERED_ENTRY) ?? [] : [];
     return entries.length > 0 ? { heading: list3?.[1] ?? "", marks, entries } : [];
@@ -54202,7 +54424,7 @@ function surveyCitations(pages) {
   const others2 = [{ ...LATEX, count: uses(/^\\hypertarget\{ref-/gm) }, ...numberedForm(pages)];
   return others2.reduce((best, form) => form.count > best.count ? form : best, footnotes);
 }
-var TASK_WORDS, CHECK_WORDS, DOUBT_WORDS, MOST_WORDS, FOOTNOTES, LATEX, LIST, ANCHOR, NUMBERED_ENTRY, NUMBERED_MARK;
+var TASK_WORDS, CHECK_WORDS, DOUBT_WORDS, MOST_WORDS, FOOTNOTES, LATEX, LIST2, ANCHOR, NUMBERED_ENTRY, NUMBERED_MARK;
 var init_survey = __esm({
   "src/manual/survey.ts"() {
     "use strict";
@@ -54229,7 +54451,7 @@ var init_survey = __esm({
       inText: String.raw`\hyperlink{ref-$section-$number}{[$label]}`,
       entry: String.raw`\hypertarget{ref-$section-$number}{[$label]}. $source`
     };
-    LIST = /^#{1,6} (References|Bibliography|Sources|Citations|Footnotes|Notes) *\n((?:(?!#).*(?:\n|$(?![^])))*)/im;
+    LIST2 = /^#{1,6} (References|Bibliography|Sources|Citations|Footnotes|Notes) *\n((?:(?!#).*(?:\n|$(?![^])))*)/im;
     ANCHOR = String.raw`<a (?:id|name)="[a-z_-]*\d+"></a> ?`;
     NUMBERED_ENTRY = new RegExp(
       String.raw`^(?:[-*] )?(?:${ANCHOR})?(?:\\?\[\d+\\?\]\.?|\d+\.) (?:${ANCHOR})?`,
@@ -58114,7 +58336,7 @@ function closings(issues) {
   const lines = issues.map((issue3) => `Closes #${issue3}`).join("\n");
   return [`No other marker points to ${issues.length === 1 ? "this issue" : "these issues"}:`, lines];
 }
-function renderCitations(claims, closes, waiting) {
+function renderCitations(claims, closes2, waiting) {
   return {
     title: `Cite sources for ${counted(claims.length, "claim")}`,
     body: [
@@ -58122,7 +58344,7 @@ function renderCitations(claims, closes, waiting) {
       "To leave a claim out, untick it, and **merge only once it has left this list**. In a comment, `/monitor wrong ID` rejects the evidence itself, and `/monitor cite ID` adds a claim or brings one back.",
       ...claims,
       ...waiting > 0 ? [`Ready to follow after the merge: ${counted(waiting, "more claim")}.`] : [],
-      ...closings(closes)
+      ...closings(closes2)
     ].join("\n\n")
   };
 }
@@ -58139,7 +58361,7 @@ function correctionName({ file, replaced }) {
   const what = replaced ? shorten(`${replaced.from} to ${replaced.to}`, MAX_PART_OF_TITLE) : "a statement";
   return `${what} in ${shorten(file, MAX_PART_OF_TITLE)}`;
 }
-function renderCorrection(source, correction, closes) {
+function renderCorrection(source, correction, closes2) {
   const { claim: claim2, corrected, replaced, file } = correction;
   const { finding, presenter } = source;
   const opening3 = replaced ? `This changes **${escapeText(replaced.from)}** to **${escapeText(replaced.to)}** and cites the source, as a maintainer asked.` : "This adds the reference, as a maintainer asked. **The sentence is yours to word:** edit it on this branch, take out its marker if it has one, then merge.";
@@ -58155,7 +58377,7 @@ function renderCorrection(source, correction, closes) {
         `<sub>${facts(source, correction).join(" \xB7 ")}</sub>`
       ]),
       ...elsewhere(correction, presenter),
-      ...closings(closes)
+      ...closings(closes2)
     ].join("\n\n")
   };
 }

@@ -82,13 +82,15 @@ export const CONFLICTS = {
 export const SUPPORT = {
   /** A passage must have this share of each thing that a claim asserts, and more of a claim that has no value. */
   leastCovered: 0.3,
-  coveredWithoutValues: 0.4,
+  coveredWithoutValues: 0.5,
   /** A passage with this share of an assertion gives it in the claim's own words. */
   ownWords: 0.8,
   /** Each sentence of a passage that has this much of the claim is compared with it. */
   comparedFrom: 0.3,
   /** A word of the claim's subject must be this near: in the title, or within about a dozen sentences. */
   leastProximity: 0.2,
+  /** A claim of more terms than this often opens with something else than its subject. */
+  shortClaim: 12,
   /** This many sentences may be added to a quote to complete it. */
   mostAddedSentences: 4,
   /** Another passage may decide if it scores at most this much less than the best. */

@@ -63,17 +63,25 @@ describe('a name in code', () => {
 
   it('is only possibly stale in a section that shows both names', () => {
     const page = 'Elsewhere you call `open_lock`.\n\nHere you call `open_gate`.';
-    expect(check(page, 'Renamed `open_lock` to `open_gate`.').map(({ level }) => level).sort()).toEqual(['low', 'supports']);
+    expect(
+      check(page, 'Renamed `open_lock` to `open_gate`.')
+        .map(({ level }) => level)
+        .sort(),
+    ).toEqual(['low', 'supports']);
   });
 
   it('is supported by notes that bring it back', () => {
-    expect(check('A `TideTable` lists them.', 'Restored `TideTable`.')).toMatchObject([{ level: 'supports' }]);
+    expect(check('A `TideTable` lists them.', 'Restored `TideTable`.')).toMatchObject([
+      { level: 'supports' },
+    ]);
   });
 
   it('reaches triage from an official post only', () => {
     const matcher = matcherOfPage('# Guide\n\nCall `open_lock()` first.\n');
     const corrections = (official) =>
-      matcher.match('Renamed open_lock to open_gate.', { official }).triage.filter(({ statement }) => statement);
+      matcher
+        .match('Renamed open_lock to open_gate.', { official })
+        .triage.filter(({ statement }) => statement);
     expect(corrections(true)).toMatchObject([{ replacement: { to: 'Call `open_gate()` first.' } }]);
     expect(corrections(false)).toEqual([]);
   });
@@ -88,9 +96,21 @@ describe('a name in code', () => {
 
 describe('a value', () => {
   it.each([
-    ['The default timeout is 30 seconds.', 'Raised the default timeout to 60 seconds.', 'The default timeout is 60 seconds.'],
-    ['`pool_size` defaults to 10.', 'Changed the default of `pool_size` from 10 to 25.', 'pool_size defaults to 25.'],
-    ['| Key | Default |\n| - | - |\n| `pool_size` | 10 |', 'The default `pool_size` is now 25.', 'pool_size | 25'],
+    [
+      'The default timeout is 30 seconds.',
+      'Raised the default timeout to 60 seconds.',
+      'The default timeout is 60 seconds.',
+    ],
+    [
+      '`pool_size` defaults to 10.',
+      'Changed the default of `pool_size` from 10 to 25.',
+      'pool_size defaults to 25.',
+    ],
+    [
+      '| Key | Default |\n| - | - |\n| `pool_size` | 10 |',
+      'The default `pool_size` is now 25.',
+      'pool_size | 25',
+    ],
   ])('in %j is corrected by %j', (page, notes, to) => {
     expect(check(page, notes)).toMatchObject([{ level: 'high', to }]);
   });

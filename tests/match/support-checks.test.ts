@@ -136,6 +136,33 @@ describe('withdrawn text', () => {
   });
 });
 
+describe('a rule that is stated and then limited or taken back', () => {
+  const RULE = 'Harbour pilots guide grain barges through the outer lock';
+
+  it.each([
+    `${RULE}. Starting with 2.5, the skipper steers.`,
+    `${RULE}. We switched this off.`,
+    `${RULE}. That made docking trivial. A barge needs a tug now.`,
+    `Here is how it used to work. ${RULE}.`,
+    `${RULE}, but I am changing that.`,
+    `${RULE} only in calm weather.`,
+    `${RULE} unless it is night.`,
+    `${RULE} → the skipper steers.`,
+    RULE.replace('guide', 'rarely guide'),
+    `## Planned\n- ${RULE}.`,
+  ])('is no support: %j', (text) => {
+    expect(matchOn(RULE, text).stance).toBe('unclear');
+  });
+
+  it.each([
+    `- ${RULE}.\n- It is now possible to rename a quay.\n- Removed the old map.`,
+    `${RULE}. I checked the code.`,
+    `${RULE.replace('guide', 'now guide')}. This saves a lot of clicks.`,
+  ])('is told apart from one that other news follows: %j', (text) => {
+    expect(matchOn(RULE, text).stance).toBe('supports');
+  });
+});
+
 describe('the whole claim', () => {
   const CLAIM = 'A signal buoy burns its lamp for 90 days and never drifts from its anchor chain';
 

@@ -19,19 +19,24 @@ export interface NameChange extends CodeName {
 /** These forms are names in code wherever they stand: "--dry-run", "max_size", "maxSize" and "HTTPError". */
 const DISTINCTIVE = String.raw`--[a-z][\w-]+|\w*[a-z\d]_\w+|[A-Za-z]*(?:[a-z][A-Z]|[A-Z]{2}[a-z]{2})\w*`;
 const IS_DISTINCTIVE = new RegExp(`^(?:${DISTINCTIVE})$`);
-const CODE = new RegExp(String.raw`\x60+([^\x60]+)\x60+|(?<![\w./-])(?:\w+\.)*(?:${DISTINCTIVE})(?:\(\))?`, 'g');
+const CODE = new RegExp(
+  String.raw`\x60+([^\x60]+)\x60+|(?<![\w./-])(?:\w+\.)*(?:${DISTINCTIVE})(?:\(\))?`,
+  'g',
+);
 
 const LONGEST_LINE = 1000;
 // Few lines pass these two quick tests, and the patterns below are slow.
 const MAY_HAVE_CODE = /[`_]|--[a-z]|[a-z][A-Z]|[A-Z]{2}[a-z]{2}/;
-const MAY_CHANGE = /remov|renam|drop|delet|no longer|replaced|[-=]>|→|(?:is|are) now|\badd|restor|reinstat| back /i;
+const MAY_CHANGE =
+  /remov|renam|drop|delet|no longer|replaced|[-=]>|→|(?:is|are) now|\badd|restor|reinstat| back /i;
 
 export const isDistinctive = (name: string): boolean => IS_DISTINCTIVE.test(name);
 
 // The patterns below run on a line in which each name stands as "§" and its index.
 const KIND =
   '(?:class|function|method|argument|param(?:eter)?|kwarg|option|flag|switch|key|setting|propert(?:y|ie)|attribute|field|(?:sub)?command|variable|constant|module|exception|type|hook|helper|alias|decorator|macro|trait|endpoint|api)(?:e?s)?';
-const ADJECTIVES = '(?:(?:the|an?|deprecated|old|new|unused|legacy|obsolete|experimental|public|runtime|config(?:uration)?|cli|command-line|environment|keyword) )*';
+const ADJECTIVES =
+  '(?:(?:the|an?|deprecated|old|new|unused|legacy|obsolete|experimental|public|runtime|config(?:uration)?|cli|command-line|environment|keyword) )*';
 const ONE = String.raw`${ADJECTIVES}(?:${KIND} )?§\d+(?: ${ADJECTIVES}${KIND})?`;
 const LIST = `${ONE}(?:(?:,? and|,? or|,| ?/) ?${ONE})*`;
 const OLD = `(?<old>${LIST})(?: (?:from|of|in|on|for) (?:(?<scope>${ONE})|(?:the )?(?:public )?api))?`;
@@ -44,12 +49,21 @@ const PATTERNS = (
   [
     ['renamed', String.raw`${OPENING}renamed?:? ${OLD} (?:to|as|→|[-=]>) ${NEW}`],
     ['renamed', String.raw`${OPENING}${OLD}${HAS_BEEN}(?:renamed(?: to| as)?|now (?:named|called)) ${NEW}`],
-    ['removed', String.raw`${OPENING}(?:remove[ds]?|drop(?:ped|s)?|deleted?):? (?:support for )?${OLD}${CLOSING}`],
-    ['removed', String.raw`${OPENING}${OLD}${HAS_BEEN}(?:removed|dropped|deleted|no longer (?:exists?|supported|available))${CLOSING}`],
+    [
+      'removed',
+      String.raw`${OPENING}(?:remove[ds]?|drop(?:ped|s)?|deleted?):? (?:support for )?${OLD}${CLOSING}`,
+    ],
+    [
+      'removed',
+      String.raw`${OPENING}${OLD}${HAS_BEEN}(?:removed|dropped|deleted|no longer (?:exists?|supported|available))${CLOSING}`,
+    ],
     ['removed', String.raw`(?<scope>${ONE}) no longer (?:accepts|takes|has) (?<old>${LIST})${CLOSING}`],
     ['removed', String.raw`${OPENING}${OLD}${HAS_BEEN}replaced (?:by|with) ${NEW}`],
     ['removed', String.raw`${OPENING}${OLD} [^§]*deprecated.*\. (?:it is|they are) now (?:fully )?removed`],
-    ['added', String.raw`${OPENING}(?:(?:re-?)?add(?:ed)?|restored?|reinstated?|(?:bring|brought) back)(?: back)? (?:support for )?${OLD}`],
+    [
+      'added',
+      String.raw`${OPENING}(?:(?:re-?)?add(?:ed)?|restored?|reinstated?|(?:bring|brought) back)(?: back)? (?:support for )?${OLD}`,
+    ],
   ] as const
 ).map(([kind, pattern]) => [kind, new RegExp(pattern, 'i')] as const);
 /** "A is now B" and "A → B" may also give a new value, so they count only between two distinctive names. */
@@ -58,26 +72,36 @@ const RECOMMENDED = /(?:in favou?r of|\buse) (?:the )?(§\d+)/i;
 
 /** Reads "pkg.Client", "Client(timeout=...)", "close()" or "--depth=N". A call with one keyword names that keyword. */
 function parseName(code: string): CodeName | undefined {
-  const [, path = '', rest = ''] = /^[.@]?((?:[\w-]+(?:\.|::|#))*[\w-]*[a-z][\w-]*)(\(.*\)|[=:].*| [<A-Z[].*)?$/i.exec(code.trim()) ?? [];
+  const [, path = '', rest = ''] =
+    /^[.@]?((?:[\w-]+(?:\.|::|#))*[\w-]*[a-z][\w-]*)(\(.*\)|[=:].*| [<A-Z[].*)?$/i.exec(code.trim()) ?? [];
   const parts = path.split(/\.|::|#/);
-  const keywords = rest.startsWith('(') ? Array.from(rest.matchAll(/(\w+)=/g), ([, keyword]) => keyword ?? '') : [];
+  const keywords = rest.startsWith('(')
+    ? Array.from(rest.matchAll(/(\w+)=/g), ([, keyword]) => keyword ?? '')
+    : [];
   const [name, owner] = [...parts, ...keywords].reverse();
   // "mode=strict" names one value of the option, and not the option itself.
-  return name && keywords.length <= 1 && !/=(?!\.\.\.|…|[A-Z]+$|$)/.test(rest) ? { name, owner, isMember: parts.length > 1 && keywords.length === 0 } : undefined;
+  return name && keywords.length <= 1 && !/=(?!\.\.\.|…|[A-Z]+$|$)/.test(rest)
+    ? { name, owner, isMember: parts.length > 1 && keywords.length === 0 }
+    : undefined;
 }
 
 /** @param heading the heading that the line stands under, which may be its verb, as "Removed" is */
 export function readNameChanges(line: string, heading: string): NameChange[] {
   if (!MAY_HAVE_CODE.test(line) || !MAY_CHANGE.test(heading + line)) return [];
   const codes: string[] = [];
-  const skeleton = line.slice(0, LONGEST_LINE).replace(CODE, (whole, inner?: string) => `§${codes.push(inner ?? whole) - 1}`).replaceAll('**', '');
+  const skeleton = line
+    .slice(0, LONGEST_LINE)
+    .replace(CODE, (whole, inner?: string) => `§${codes.push(inner ?? whole) - 1}`)
+    .replaceAll('**', '');
   const namesIn = (list = ''): (CodeName | undefined)[] =>
     Array.from(list.matchAll(/§(\d+)/g), ([, index]) => parseName(codes[Number(index)] ?? ''));
   const verb = /\b(?:removed|renamed|added)\b/i.exec(heading.replace(/removals/i, 'removed'))?.[0];
   const readings = [skeleton, ...(verb ? [`${verb} ${skeleton}`] : [])].flatMap((text) =>
     [...PATTERNS, ['renamed', BECOMES] as const].flatMap(([kind, pattern]) => {
       const groups = pattern.exec(text)?.groups;
-      const isOfNames = pattern !== BECOMES || namesIn(`${groups?.old} ${groups?.new}`).every((each) => each && isDistinctive(each.name));
+      const isOfNames =
+        pattern !== BECOMES ||
+        namesIn(`${groups?.old} ${groups?.new}`).every((each) => each && isDistinctive(each.name));
       return groups && isOfNames ? { kind, groups } : [];
     }),
   );
@@ -90,6 +114,12 @@ export function readNameChanges(line: string, heading: string): NameChange[] {
     const successor = successors[successors.length === olds.length ? index : 0];
     if (!old || (successor?.name === old.name && successor.owner === old.owner)) return [];
     const [scope] = namesIn(groups.scope);
-    return { ...old, owner: old.owner ?? (scope?.name === old.name ? scope.owner : scope?.name), kind, successor, hasKind };
+    return {
+      ...old,
+      owner: old.owner ?? (scope?.name === old.name ? scope.owner : scope?.name),
+      kind,
+      successor,
+      hasKind,
+    };
   });
 }

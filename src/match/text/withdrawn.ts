@@ -9,18 +9,22 @@ export interface WithdrawnText extends Span {
   labelStart: number;
 }
 
-const GONE = String.raw`remov(?:ed|als?)|deprecat(?:ed|ions?)|dropped|deleted|retired|revert(?:ed|s)|rolled back|obsolete|discontinued|withdrawn|abolished|scrapped|repealed|superseded|outdated|cancell?ed|rejected|disabled|gone|no longer|any ?more`;
-const FAULTY = String.raw`fixed|(?:bug ?)?fixes|known (?:issues|bugs|problems)|myths?|misconceptions?`;
+const GONE = String.raw`remov(?:ed|als?)|deprecat(?:ed|ions?)|dropped|deleted|retired|revert(?:ed|s)|rolled back|obsolete|discontinued|withdrawn|abolished|scrapped|repealed|superseded|outdated|cancell?ed|rejected|disabled|gone|going away|t(?:aken|ook) out|cut(?! [a-z]+ )|no longer|any ?more`;
+/** These headings list faults and plans, and not rules that hold. */
+const NOT_IN_FORCE = String.raw`planned|proposed|upcoming|roadmap|not (?:yet )?implemented|bugs?|fixed|(?:bug ?)?fixes|known (?:issues|bugs|problems)|myths?|misconceptions?`;
 const OLD = String.raw`before|old|previous(?:ly)?|former(?:ly)?|was|prior|legacy|original(?:ly)?|used to`;
 const OLD_THING = String.raw`(?:the |how (?:it|things) )?(?:${OLD})(?:$|\W*(?:th\w+ |the )?(?:v?\d|rules?|behaviou?r|versions?|values?|system|mechanics|patch|update|change|release|work|be\b))`;
 const WITHDRAWS = new RegExp(
-  String.raw`\b(?:${GONE})\b|^(?:${FAULTY})(?: bugs| issues)?$|^${OLD_THING}|\b(?:old|previous|former) (?:rules?|behaviou?r)\b|\bused to (?:be|work|apply)\b|\b(?:not|n['’]t) (?:apply|true|valid)`,
+  String.raw`\b(?:${GONE})\b|^(?:${NOT_IN_FORCE})(?: bugs| issues| changes| features)?$|^${OLD_THING}|\b(?:old|previous|former) (?:rules?|behaviou?r)\b|\bused to (?:be|work|apply)\b|\b(?:not|n['’]t) (?:apply|true|valid)`,
   'i',
 );
 const OLD_COLUMN = new RegExp(String.raw`^(?:${OLD}|from|current(?:ly)?|${GONE})\b|\((?:${OLD})\)`, 'i');
 const NEW_COLUMN = /^(?:after|new|now|to|next|proposed)\b/i;
-const VERSION_COLUMN = /^(?:v|version |patch )\d|^\d+\.\d[\d.]*$/i;
+const VERSION_COLUMN = /\b(?:v|version |patch )\d|\d+\.\d[\d.]*\)?$/i;
 const STRUCK = /~~[^~]+~~|<(s|del|strike)>[^]{1,2000}?<\/\1>|\[(s|strike)\][^]{1,2000}?\[\/\2\]/gi;
+/** A line has an indent, the mark of a heading or a list item, and its content. A heading's underline is no line. */
+const LINE = /^(?![-=]+\r?$)([ \t]*)(?:(#{1,6}) +|([-*+•]|\d{1,2}[.)]) +)?(\S.*)/gm;
+const LONGEST_LEAD_IN = 200;
 /** A short line without a mark is a heading of the lowest level if it is set apart, or has a heading's usual words. */
 const [LONGEST_BARE_HEADING, BARE_LEVEL] = [4, 7];
 const USUAL_HEADING =
@@ -50,54 +54,59 @@ function oldColumns(header: readonly string[]): number[] {
 }
 
 function inOldColumns(text: string): WithdrawnText[] {
-  return [...text.matchAll(/(?:^.*[|\t].*(?:\r?\n|$)){2,}/gm)].flatMap(({ 0: table, index: labelStart }) => {
-    const [header = [], ...rows] = [...table.matchAll(/^.+/gm)].map(({ 0: row, index }) => {
-      let start = labelStart + index;
-      return row.split(/[|\t]/).map((cell) => ({ cell, start, end: (start += cell.length + 1) - 1 }));
-    });
-    const columns = oldColumns(header.map(({ cell }) => cell));
-    return rows.flatMap((cells) => {
-      // A row may also give its own status, as in "Tolls | Removed".
-      const status = cells.find(({ cell }) => new RegExp(`^(?:${GONE})$`, 'i').test(unmarked(cell)));
-      return cells.flatMap(({ start, end }, column) => {
-        const label = columns.includes(column) ? header[column] : status;
-        return label ? { start, end, label: unmarked(label.cell), labelStart } : [];
+  return [...text.matchAll(/(?:^(?=.*[|\t]).+(?:\r?\n|$)){2,}/gm)].flatMap(
+    ({ 0: table, index: labelStart }) => {
+      const [header = [], ...rows] = [...table.matchAll(/^.+/gm)].map(({ 0: row, index }) => {
+        let start = labelStart + index;
+        return row.split(/[|\t]/).map((cell) => ({ cell, start, end: (start += cell.length + 1) - 1 }));
       });
-    });
-  });
+      const columns = oldColumns(header.map(({ cell }) => cell));
+      return rows.flatMap((cells) => {
+        // A row may also give its own status, as in "Tolls | Removed".
+        const status = cells.find(({ cell }) => new RegExp(`^(?:${GONE})$`, 'i').test(unmarked(cell)));
+        return cells.flatMap(({ start, end }, column) => {
+          const label = columns.includes(column) ? header[column] : status;
+          return label ? { start, end, label: unmarked(label.cell), labelStart } : [];
+        });
+      });
+    },
+  );
+}
+
+/** Whether a line ends the reach of a heading or a lead-in. */
+function closes(scope: Scope, level: number | undefined, depth: number, isLeadIn: boolean): boolean {
+  if (scope.level !== undefined)
+    return (level ?? (isLeadIn && depth === 0 ? BARE_LEVEL : Infinity)) <= scope.level;
+  return level !== undefined || (depth <= scope.depth && (scope.depth > 0 || scope.hasList || isLeadIn));
 }
 
 function underHeadings(text: string): WithdrawnText[] {
   const found: WithdrawnText[] = [];
   let open: Scope[] = [];
-  for (const { 0: line, 1: indent = '', 2: hashes, 3: bullet, 4: body = '', index } of text.matchAll(
-    /^([ \t]*)(?:(#{1,6}) |([-*+•]|\d{1,2}[.)]) )?(.*\S.*)/gm,
+  for (const { 0: line, 1: indent = '', 2: hashes, 3: bullet, 4: content = '', index } of text.matchAll(
+    LINE,
   )) {
+    const body = content.slice(-LONGEST_LEAD_IN);
     const name = unmarked(body);
     const isShort =
       !bullet && !indent && name.split(' ').length <= LONGEST_BARE_HEADING && !/[.!?|]\W*$|\|/.test(body);
-    const isLeadIn = /:\W*$/.test(body) || /\b(?:following|below)\b/.test(body);
+    const isLeadIn = /:\W*$/.test(body) || /\bthe following\b/i.test(body);
     const end = index + line.length;
     const isSetApart =
       /\n\s*\n$/.test(text.slice(Math.max(0, index - 4), index)) ||
-      /^\s+[-*+•] /.test(text.slice(end, end + 8));
+      /^\s+(?:[-*+•] |---|===)/.test(text.slice(end, end + 8));
     const isBareHeading =
       isShort && !isLeadIn && (isSetApart || USUAL_HEADING.test(name) || WITHDRAWS.test(name));
     const level = hashes?.length ?? (isBareHeading ? BARE_LEVEL : undefined);
     const depth = indent.length + (bullet ? 1 : 0);
     open = open.filter((scope) => {
-      const isClosed =
-        scope.level === undefined
-          ? hashes !== undefined || (depth <= scope.depth && (scope.depth > 0 || scope.hasList || isLeadIn))
-          : level !== undefined
-            ? level <= scope.level
-            : scope.level === BARE_LEVEL && isLeadIn && depth === 0;
+      const isClosed = closes(scope, level, depth, isLeadIn);
       scope.hasList ||= depth > scope.depth;
       if (isClosed) found.push({ ...scope, end: index });
       return !isClosed;
     });
     const lastSentence = unmarked(body.split(/[.!?] /).at(-1) ?? '');
-    const [, prefix] = /^\W*(\p{L}[\p{L} ]{1,24})[*_]*(?::|\]|\)| [-–—] )./u.exec(body) ?? [];
+    const [, prefix] = /^\W*(\p{L}[\p{L} ]{1,24})[*_]*(?::|\]|\)| [-–—] )./u.exec(content) ?? [];
     if (prefix && WITHDRAWS.test(prefix)) found.push({ start: index, end, label: prefix, labelStart: index });
     if ((level !== undefined || isLeadIn || bullet) && WITHDRAWS.test(lastSentence))
       open.push({ start: end, label: lastSentence, labelStart: index, level, depth, hasList: false });

@@ -21,14 +21,18 @@ export function missesMarked(
   return found(marked) < SUPPORT.ofMarked * corpus.weightOf(marked) && found(others) > found(marked);
 }
 
-/** Whether a post has neither of the claim's first two words, which mostly name its subject, anywhere near a passage. */
+/** Whether a post has neither of a short claim's first two words, which mostly name its subject, anywhere near a passage. */
 export function missesSubject({ claim, anchor }: Candidate, parsed: ParsedPost): boolean {
   const opensWithout = (tokens: readonly Token[]): boolean =>
     tokens
       .filter(isWord)
       .slice(0, 2)
       .every(({ term }) => parsed.proximity(term, anchor.index) < SUPPORT.leastProximity);
-  return opensWithout(claim.focus.tokens) && claim.parts.every(({ tokens }) => opensWithout(tokens));
+  return (
+    claim.focus.terms.length <= SUPPORT.shortClaim &&
+    opensWithout(claim.focus.tokens) &&
+    claim.parts.every(({ tokens }) => opensWithout(tokens))
+  );
 }
 
 /** Whether a passage's closest sentence has what sets a neighbouring statement apart from the claim, and not the reverse. */

@@ -15,7 +15,8 @@ import { stanceOf } from './stance/stance';
 
 type StatementVerdict = Omit<Verdict, 'about'> & { about: { section: Section; statement: Statement } };
 
-const HISTORY_HEADING = /change ?log|release notes|history|migrat|upgrad|what['’]s new|deprecat|removed|^v?\d+\.\d+\.\d+(?:$| [-–(])/i;
+const HISTORY_HEADING =
+  /change ?log|release notes|history|migrat|upgrad|what['’]s new|deprecat|removed|^v?\d+\.\d+\.\d+(?:$| [-–(])/i;
 const HISTORY =
   /\b(?:renamed|removed|deprecated|formerly|previously|originally|no longer|used to|legacy|not (?:support|accept|have)|(?:older|earlier|previous) (?:version|release)s?|(?:before|until|prior to|up to) (?:v|version )?\d+\.\d)|\bin (?:v|version )\d[\d.x]*\b[^.]*\b(?:was|were|had)\b/i;
 /** A statement such as "Cost: 5 coins" takes its subject from its heading. */
@@ -25,12 +26,25 @@ const LEAST_SIMILARITY = { withReplacement: 0.45, without: 0.7 };
 
 /** Whether a statement tells of an old version, and so stays true whatever the notes say. */
 const isHistory = ({ statement, home: { section } }: IndexedStatement): boolean =>
-  HISTORY.test(statement.text) || [section.file, ...section.headings].some((title) => HISTORY_HEADING.test(title));
+  HISTORY.test(statement.text) ||
+  [section.file, ...section.headings].some((title) => HISTORY_HEADING.test(title));
 
-function verdictOn({ statement, home }: IndexedStatement, quote: Verdict['quote'], isSure: boolean, summary: string): StatementVerdict {
+function verdictOn(
+  { statement, home }: IndexedStatement,
+  quote: Verdict['quote'],
+  isSure: boolean,
+  summary: string,
+): StatementVerdict {
   const score = isSure ? THRESHOLDS.high : THRESHOLDS.low;
   const about = { section: home.section, statement };
-  return { judge: 'words', about, stance: 'contradicts', score, quote: { start: quote.start, end: quote.end }, reasons: { summary } };
+  return {
+    judge: 'words',
+    about,
+    stance: 'contradicts',
+    score,
+    quote: { start: quote.start, end: quote.end },
+    reasons: { summary },
+  };
 }
 
 /** Matches a name as a whole word outside any address, with the owner that may be written before it. */
@@ -40,35 +54,59 @@ const usesOf = ({ name }: CodeName): RegExp =>
 /** Returns how sure it is that a statement uses a name, and not a word or another thing of that name. */
 function findUse({ statement }: IndexedStatement, change: NameChange): 'sure' | 'possible' | undefined {
   const { name, owner, hasKind, isMember } = change;
-  const code = statement.kind === 'code' ? [statement.markdown] : (statement.markdown.match(/(?<=`)[^`]+(?=`)/g) ?? []);
+  const code =
+    statement.kind === 'code' ? [statement.markdown] : (statement.markdown.match(/(?<=`)[^`]+(?=`)/g) ?? []);
   const uses = [...(isDistinctive(name) ? statement.markdown : code.join('\n')).matchAll(usesOf(change))];
   if (uses.length === 0) return undefined;
-  const namesOwner = owner !== undefined && new RegExp(String.raw`\b${escapeRegExp(owner)}\b`, 'i').test(statement.markdown);
+  const namesOwner =
+    owner !== undefined && new RegExp(String.raw`\b${escapeRegExp(owner)}\b`, 'i').test(statement.markdown);
   const isKeyword = code.some((each) => each.includes(`${name}=`));
   // A keyword or a flag may be taken by other functions and commands than the one that lost it.
-  if (isDistinctive(name)) return !owner || namesOwner || !(isKeyword || name.startsWith('-') || uses[0]?.[1]) ? 'sure' : 'possible';
+  if (isDistinctive(name))
+    return !owner || namesOwner || !(isKeyword || name.startsWith('-') || uses[0]?.[1]) ? 'sure' : 'possible';
   // A plain word such as "mode" needs its owner, or else must be all of the code that it stands in.
   const isAlone = code.some((each) => each.replace(/^\s*|\(\)$|\s*[=:].*/g, '') === name);
   if (!owner) return isAlone ? (hasKind || name.includes('-') ? 'sure' : 'possible') : undefined;
   const isOwned = uses.some(([, before]) => before?.toLowerCase() === owner.toLowerCase());
-  return isOwned || (namesOwner && (isKeyword ? !isMember : isAlone)) ? 'sure' : isAlone && name.includes('-') ? 'possible' : undefined;
+  return isOwned || (namesOwner && (isKeyword ? !isMember : isAlone))
+    ? 'sure'
+    : isAlone && name.includes('-')
+      ? 'possible'
+      : undefined;
 }
 
-function verdictsOnName(change: NameChange, quote: Verdict['quote'], statements: readonly IndexedStatement[]): StatementVerdict[] {
+function verdictsOnName(
+  change: NameChange,
+  quote: Verdict['quote'],
+  statements: readonly IndexedStatement[],
+): StatementVerdict[] {
   const { name, owner, kind, successor } = change;
-  const successors = successor ? statements.filter(({ statement }) => statement.markdown.includes(successor.name) && usesOf(successor).test(statement.markdown)) : [];
+  const successors = successor
+    ? statements.filter(
+        ({ statement }) =>
+          statement.markdown.includes(successor.name) && usesOf(successor).test(statement.markdown),
+      )
+    : [];
   const stale = statements.flatMap((entry): StatementVerdict | [] => {
     const { markdown } = entry.statement;
     const use = markdown.includes(name) && !isHistory(entry) ? findUse(entry, change) : undefined;
     if (!use || (successors.includes(entry) && successor?.name !== name)) return [];
-    if (kind === 'added') return { ...verdictOn(entry, quote, true, `The notes add ${name}.`), stance: 'supports' };
+    if (kind === 'added')
+      return { ...verdictOn(entry, quote, true, `The notes add ${name}.`), stance: 'supports' };
     // A section that has the new name too, or an example on such a page, may show the old one on purpose.
     const showsBoth = successors.some(
-      ({ home }) => home === entry.home || (entry.statement.kind === 'code' && home.section.file === entry.home.section.file),
+      ({ home }) =>
+        home === entry.home ||
+        (entry.statement.kind === 'code' && home.section.file === entry.home.section.file),
     );
     const isSure = use === 'sure' && !showsBoth;
     if (kind === 'removed' || !successor)
-      return verdictOn(entry, quote, isSure, `The notes remove ${name}${successor ? ` in favour of ${successor.name}` : ''}.`);
+      return verdictOn(
+        entry,
+        quote,
+        isSure,
+        `The notes remove ${name}${successor ? ` in favour of ${successor.name}` : ''}.`,
+      );
     const isMoved = owner !== undefined && successor.owner !== undefined && owner !== successor.owner;
     const to = markdown.replace(usesOf(change), (whole, before: string | undefined, dot = '') => {
       if (isMoved) return before === owner ? `${successor.owner}${dot}${successor.name}` : whole;
@@ -82,20 +120,30 @@ function verdictsOnName(change: NameChange, quote: Verdict['quote'], statements:
       replacement: isSafe ? { from: markdown, to } : undefined,
     };
   });
-  const renewed = kind === 'renamed' ? successors.filter((entry) => !entry.statement.markdown.includes(name)) : [];
-  return [...stale, ...renewed.map((entry): StatementVerdict => ({ ...verdictOn(entry, quote, true, `The notes use ${successor?.name}.`), stance: 'supports' }))];
+  const renewed =
+    kind === 'renamed' ? successors.filter((entry) => !entry.statement.markdown.includes(name)) : [];
+  return [
+    ...stale,
+    ...renewed.map((entry): StatementVerdict => ({
+      ...verdictOn(entry, quote, true, `The notes use ${successor?.name}.`),
+      stance: 'supports',
+    })),
+  ];
 }
 
 /** Returns a verdict on each statement that uses a name that the post removes or renames, or that it brings back. */
 export function judgeCodeNames({ post, indexes }: ParsedPost): StatementVerdict[] {
   let heading = '';
-  return [...post.text.matchAll(/^([ \t]*(?:#+ |[-*+] |\d+\. )?)(.*\S)/gm)].flatMap(({ 1: mark = '', 2: line = '', index }) => {
-    if (mark.includes('#') || (!mark && /^\W*\w+(?: \w+)?\W*$/.test(line) && !line.includes('`'))) heading = line;
-    const start = index + mark.length;
-    return readNameChanges(line, heading).flatMap((change) =>
-      verdictsOnName(change, { start, end: start + line.length }, indexes.corpus.statements),
-    );
-  });
+  return [...post.text.matchAll(/^([ \t]*(?:#+ |[-*+] |\d+\. )?)(.*\S)/gm)].flatMap(
+    ({ 1: mark = '', 2: line = '', index }) => {
+      if (mark.includes('#') || (!mark && /^\W*\w+(?: \w+)?\W*$/.test(line) && !line.includes('`')))
+        heading = line;
+      const start = index + mark.length;
+      return readNameChanges(line, heading).flatMap((change) =>
+        verdictsOnName(change, { start, end: start + line.length }, indexes.corpus.statements),
+      );
+    },
+  );
 }
 
 function verdictsOnValues(sentence: ParsedSentence, parsed: ParsedPost): StatementVerdict[] {
@@ -105,14 +153,29 @@ function verdictsOnValues(sentence: ParsedSentence, parsed: ParsedPost): Stateme
     if (similarity < LEAST_SIMILARITY.withReplacement || isHistory(entry)) return [];
     const { text, columns } = entry.statement;
     const tokens = (entry.tokens ??= tokenize(text, indexes.vocabulary));
-    const { stance, conflict } = stanceOf({ text, tokens }, { text: post.text, tokens: sentence.tokens }, indexes);
-    if (stance === 'supports') return { ...verdictOn(entry, sentence, true, 'The notes say the same.'), stance };
+    const { stance, conflict } = stanceOf(
+      { text, tokens },
+      { text: post.text, tokens: sentence.tokens },
+      indexes,
+    );
+    if (stance === 'supports')
+      return { ...verdictOn(entry, sentence, true, 'The notes say the same.'), stance };
     if (conflict?.about !== 'value') return [];
-    const row = columns && text.split(' | ').map((cell, column) => `${columns[column] ?? ''}: ${cell}`).join(', ');
+    const row =
+      columns &&
+      text
+        .split(' | ')
+        .map((cell, column) => `${columns[column] ?? ''}: ${cell}`)
+        .join(', ');
     const found = replaceValue(text, quote, row);
     if (!found && similarity < LEAST_SIMILARITY.without) return [];
     return {
-      ...verdictOn(entry, sentence, found !== undefined, `The notes give ${conflict.post}, not ${conflict.manual}.`),
+      ...verdictOn(
+        entry,
+        sentence,
+        found !== undefined,
+        `The notes give ${conflict.post}, not ${conflict.manual}.`,
+      ),
       conflict: { manual: conflict.manual, post: conflict.post },
       replacement: found && { from: found.from, to: found.to },
     };
@@ -121,9 +184,15 @@ function verdictsOnValues(sentence: ParsedSentence, parsed: ParsedPost): Stateme
   const isAmbiguous = new Set(verdicts.flatMap(({ conflict }) => conflict?.manual ?? [])).size > 1;
   const isOnTopic = ({ about }: StatementVerdict): boolean =>
     !LABELLED.test(about.statement.text) ||
-    termsOf(tokenize(about.section.heading, indexes.vocabulary)).every((term) => parsed.proximity(term, sentence.index) > 0);
+    termsOf(tokenize(about.section.heading, indexes.vocabulary)).every(
+      (term) => parsed.proximity(term, sentence.index) > 0,
+    );
   return verdicts.flatMap((verdict) =>
-    isAmbiguous && verdict.conflict ? [] : isOnTopic(verdict) ? verdict : { ...verdict, score: THRESHOLDS.low },
+    isAmbiguous && verdict.conflict
+      ? []
+      : isOnTopic(verdict)
+        ? verdict
+        : { ...verdict, score: THRESHOLDS.low },
   );
 }
 
@@ -135,7 +204,9 @@ export function findStaleStatements(parsed: ParsedPost): StatementVerdict[] {
   const isAsserted = (sentence: ParsedSentence): boolean =>
     !parsed.withdrawnText().some(({ start, end }) => start < sentence.end && sentence.start < end) &&
     !doubtAbout(parsed, sentence, sentence.tokens);
-  const withValues = parsed.sentences.filter(({ tokens }) => tokens.some(({ quantity, plain }) => quantity ?? plain < 'a'));
+  const withValues = parsed.sentences.filter(({ tokens }) =>
+    tokens.some(({ quantity, plain }) => quantity ?? plain < 'a'),
+  );
   const onValues = withValues.filter(isAsserted).flatMap((sentence) => verdictsOnValues(sentence, parsed));
   const onNames = judgeCodeNames(parsed);
   const withStance = (verdicts: StatementVerdict[], wanted: Stance): StatementVerdict[] =>

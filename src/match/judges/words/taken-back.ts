@@ -1,9 +1,10 @@
 // Finds what takes a passage back from outside it: the heading that it stands under, or a sentence soon after it.
+import type { Span } from '../../../manual/types';
 import type { Candidate } from '../../retrieve/candidates';
 import type { ParsedPost, ParsedSentence } from '../../retrieve/parsed-post';
 import type { Token } from '../../text/tokens';
 import { SUPPORT } from '../../tuning';
-import { announcesChange, isProvisional, mayRevise, retractionIn } from './stance/change';
+import { announcesChange, isProvisional, mayRevise, pastTokensOf, retractionIn } from './stance/change';
 import { isWord } from './stance/span';
 
 export interface Withdrawal {
@@ -17,6 +18,7 @@ export interface Withdrawal {
 
 const REFERS_BACK =
   /^(?:\w+,? ){0,5}(?:this|that|these|those|they|it)\b|\b(?:this|that|it|them)(?=[.,;:!]|$| (?:to|so|by|for|in|with|and)\b)|^(?:\w+,? ){0,4}(?:i|we)\b|^(?:\w+,? )?(?:from now on|going forward|in (?:the )?future|instead|edit|correction)\b/i;
+const CHANGES_THAT = /\b(?:chang|replac)(?:ed|ing) (?:this|that|it)\b/;
 const LONGEST_LABEL = 60;
 
 /** Returns the part of a passage that the post's layout withdraws, if that has words of the claim. */
@@ -41,36 +43,42 @@ export function findWithdrawal({ claim, window }: Candidate, parsed: ParsedPost)
 }
 
 /**
- * Returns a later sentence that may change what a passage says. A post often states the old rule in the manual's words,
- * and then the new one in others, so any sign of a change counts if its sentence can be about the passage.
+ * Returns a sentence near a passage that may put it in the past. A post often states the old rule in the manual's
+ * words, and then the new one in others, so any sign of a change counts if its sentence can be about the passage.
  */
 export function findRevision({ claim, window }: Candidate, parsed: ParsedPost): ParsedSentence | undefined {
-  const { sentences, post } = parsed;
-  const textAt = ({ start, end }: { start: number; end: number }): string => post.text.slice(start, end);
+  const { sentences, post, indexes } = parsed;
+  const textAt = ({ start, end }: Span): string => post.text.slice(start, end);
   const isNew = announcesChange(textAt(window)) || /\bhas changed\b/.test(textAt(window));
-  const paragraph = sentences
-    .slice(Math.max(0, window.first - SUPPORT.revisionReach), window.last + 1)
-    .filter(
-      (sentence) => sentence.index >= window.first || sentence.paragraph === window.sentences[0]?.paragraph,
-    );
-  const isForNow = !isNew && paragraph.some((sentence) => isProvisional(textAt(sentence)));
+  const isInParagraph = ({ paragraph }: ParsedSentence): boolean =>
+    window.sentences.some((own) => own.paragraph === paragraph);
+  const before = isNew
+    ? []
+    : sentences.slice(Math.max(0, window.first - SUPPORT.revisionReach), window.first).filter(isInParagraph);
+  // "This is how it used to work" may lead in to the passage.
+  const lead = before.at(-1);
+  if (
+    lead &&
+    !announcesChange(textAt(lead)) &&
+    pastTokensOf({ text: post.text, tokens: lead.tokens }).size > lead.tokens.length / 3
+  )
+    return lead;
+  const isForNow = !isNew && [...before, window].some((each) => isProvisional(textAt(each)));
   const reach = isForNow ? 2 * SUPPORT.revisionReach : isNew ? 1 : SUPPORT.revisionReach;
   return sentences.slice(window.last + 1, window.last + 1 + reach).find((sentence) => {
     // "This change" is the one that the passage announces.
     const text = textAt(sentence).replace(/\b(?:this|these|following) changes?\b/gi, '');
-    if (sentence.asks || sentence.runOn || !mayRevise(text)) return false;
-    // The claim may go on with that very sentence.
-    if (claim.text.includes(text)) return false;
+    if (sentence.asks || sentence.runOn || !mayRevise(text) || claim.text.includes(text)) return false;
     // After a passage that is itself the new rule, "now" and "will" only go on to describe it.
-    if (isNew)
-      return (
-        REFERS_BACK.test(text) &&
-        (retractionIn(text) ?? /\b(?:chang|replac)(?:ed|ing) (?:this|that|it)\b/.test(text))
-      );
-    const shared =
-      parsed.indexes.corpus.sharedWeight(claim.focus.terms, sentence.credits) / claim.focus.weight;
-    if (isForNow || REFERS_BACK.test(text) || sentence.tokens.filter(isWord).length <= 2) return true;
+    if (isNew) return REFERS_BACK.test(text) && (retractionIn(text) ?? CHANGES_THAT.test(text));
+    const shared = indexes.corpus.sharedWeight(claim.focus.terms, sentence.credits) / claim.focus.weight;
+    // The next heading or list item has a subject of its own.
+    const isOwnEntry = /[-*#] $/.test(post.text.slice(sentence.start - 2, sentence.start));
+    const isAbout = REFERS_BACK.test(text) || sentence.tokens.filter(isWord).length <= 2;
+    if (isForNow || (isAbout && !isOwnEntry)) return true;
     // In a sentence with a subject of its own, "would be reduced" tells what a rule does.
-    return shared >= SUPPORT.related && mayRevise(text.replace(/\bbe \w+ed\b/g, ''));
+    const plain = text.replace(/\bbe \w+ed\b/g, '');
+    if (isInParagraph(sentence)) return mayRevise(shared > 0 ? plain : plain.replace(/\bnow\b/, ''));
+    return shared >= SUPPORT.related && mayRevise(plain);
   });
 }

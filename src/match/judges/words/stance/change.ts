@@ -8,8 +8,8 @@ const OPENING = String.raw`(?<=^|[,(:—–-] ?|\b(?:and|but|whereas|while|so) )
 const PAST = anyOf(
   String.raw`(?<!\b(?:is|are|was|were|be|been|being|gets?)(?: \w+ly| also| not| then| now| only)? )\bused to\b`,
   String.raw`\b(?:previously|formerly|originally|in the past|until (?:now|recently|today)|up to now)\b`,
-  String.raw`${OPENING}(?:before(?=[,:])|(?:before|prior to|until) (?:th\w+ (?:\w+ )?(?:patch|update|change|fix|release)|(?:v|version )?\d+\.\d))`,
-  String.raw`\b(?:earlier|older|previous|prior|old) (?:version|release|patch|build|rule|behaviou?r|system)s?\b|^(?:old|was):`,
+  String.raw`${OPENING}(?:before(?=[,:])|(?:before|prior to|until|up to) (?:th\w+ (?:\w+ )?(?:patch|update|change|fix|release)|(?:v|version )?\d+\.\d))`,
+  String.raw`\b(?:earlier|older|previous|prior|old) (?:version|release|patch|build|rule|behaviou?r|system|day)s?\b`,
   String.raw`^\W*(?:bug ?)?fix(?:ed|es)?\b|\b(?:fix(?:ed|es)?|corrected|resolved|was) (?:[\w-]+ ){0,4}(?:bug|issue|problem|error|exploit|glitch)`,
 );
 const PRESENT = /\b(?:now(?:adays)?|however|whereas|these days|but(?! only| not \w+ing))\b|\)/gi;
@@ -57,10 +57,12 @@ const RETRACTION = anyOf(
 /** Returns the words that call something untrue or withdrawn, such as "no longer the case" or "has been removed". */
 export const retractionIn = (sentence: string): string | undefined => RETRACTION.exec(sentence)?.[0].trim();
 
+/** Any talk of a release, of the time to come, or of what the author has done may tell of a change. */
 const REVISION = anyOf(
-  String.raw`\b(?:instead\b(?! of)|going forward|in (?:the )?future|(?:next|this|new) (?:version|patch|release|update|rule|behaviou?r))`,
-  String.raw`\b(?:i|we)(?:['’]\w+| have| am| are| will)? (?:\w+ )?(?:chang|fix|correct|rework|decid)|\b(?:changed?|changes|fixed) (?:this|that|it)\b`,
-  String.raw`\b(?:this|that|it) (?:will |has |is |was )?(?:be |been |being )?(?:change[ds]?|fixed)\b`,
+  String.raw`\b(?:instead\b(?! of)|going forward|future|today|soon|much longer|patch|the release|(?:this|next|new|coming) (?:version|release|update|rule|behaviou?r))\b`,
+  String.raw`\b(?:v|(?:from|with|in|of) )\d+\.\d+(?:\.\d+)?(?:,| (?:on|you|they|it|th))`,
+  String.raw`\b(?:i|we)(?:['’]\w+| have| am| are| will)? (?:\w+ )?(?!check|test|confirm|verif|tri|look|noti|play|us|lik|think)(?:\w+ed|\w+ing|change|fix)\b`,
+  String.raw`\b(?:changed?|changes|fixed) (?:this|that|it)\b|\b(?:this|that|it|which) (?:(?:will|has|is|was|be|been|being) )*(?:change[ds]?|fixed)\b`,
 );
 
 /** Whether a sentence has any sign of a change. It errs towards yes, since a wrong "Supports" is the worst error. */

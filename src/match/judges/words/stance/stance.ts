@@ -79,7 +79,9 @@ function differenceIn(
   if (retraction && !retractionIn(textOf(claim))) return `it says "${retraction}"`;
   const [past, ourPast] = [pastTokensOf(passage), pastTokensOf(claim)];
   const present = new Set(passage.tokens.filter((token) => !past.has(token)).map(({ term }) => term));
-  const isOnlyPast = (term: number): boolean => termSetOf(passage).has(term) && !present.has(term);
+  // A claim may tell of a fixed bug itself.
+  const isOnlyPast = (term: number): boolean =>
+    !/\bbug\b/.test(textOf(claim)) && termSetOf(passage).has(term) && !present.has(term);
   if (
     past.size > 0 &&
     coreOf(claim).tokens.some((token) => isWord(token) && !ourPast.has(token) && isOnlyPast(token.term))
@@ -89,7 +91,8 @@ function differenceIn(
   if (mismatch) return mismatch;
   for (const pair of pairs) {
     const difference = findDenials(pair)[0] ?? findOtherWording(pair, claim, passage);
-    if (difference) return `it has "${difference.post}" where the claim has "${difference.manual}"`;
+    if (difference)
+      return `it has "${difference.post}" where the claim has ${difference.manual ? `"${difference.manual}"` : 'no such word'}`;
   }
   return undefined;
 }

@@ -21,6 +21,8 @@ import { valuesIn } from './values';
 
 /** The order of the two things around one of these words or signs matters. */
 const PIVOT = /^(?:before|after|than|then|into|above|below|to|[/<>÷])$/;
+const QUALIFIER =
+  /\b(?:only (?:i[nf]|when|while|on|during|for)|unless|except|rarely|seldom|hardly|sometimes|might|would be \w+ if|fail(?:s|ed)? to|stopped|did until|no longer|reverted|removed|chang(?:e|ing) (?:in|that|this)|soon)\b|(?<!\d\W{0,2}\w{0,9} ?)(?:→|[-=]>)/gi;
 const NEGATIVE_PREFIX = /^(?:un|non|in|im|ir|il|dis|de)/;
 
 /** A longer run of other words is a paraphrase. */
@@ -162,10 +164,24 @@ function findSubstitute(pair: SentencePair, passage: TokenSpan): Conflict | unde
   return undefined;
 }
 
+/** Finds a word that limits, doubts or dates a sentence that otherwise is the claim. */
+function findQualifier({ post, covered, lexicon }: SentencePair, claim: TokenSpan): Conflict | undefined {
+  const words = post.tokens.filter(isWord);
+  if (covered < CONFLICTS.closeOverlap || shareIn(words, claim, lexicon) < CONFLICTS.denialOverlap)
+    return undefined;
+  const qualifier = textOf(post)
+    .match(QUALIFIER)
+    ?.find((word) => !textOf(claim).toLowerCase().includes(word.toLowerCase()));
+  return qualifier ? { manual: '', post: qualifier } : undefined;
+}
+
 /** The whole claim and passage are given too, since a word of one sentence may stand in another. */
 export const findOtherWording = (
   pair: SentencePair,
   claim: TokenSpan,
   passage: TokenSpan,
 ): Conflict | undefined =>
-  findOpposite(pair, claim, passage) ?? findReversal(pair) ?? findSubstitute(pair, passage);
+  findOpposite(pair, claim, passage) ??
+  findReversal(pair) ??
+  findSubstitute(pair, passage) ??
+  findQualifier(pair, claim);
