@@ -23843,7 +23843,7 @@ function uniqueIn(values) {
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   return (value) => value !== "" && counts.get(value) === 1;
 }
-function identify(shown2, isIgnored = isTracking) {
+function identify(shown3, isIgnored = isTracking) {
   const addressOf3 = ({ link: link3 = "" }) => {
     const url2 = URL.parse(link3);
     if (!url2) return "";
@@ -23853,9 +23853,9 @@ function identify(shown2, isIgnored = isTracking) {
   };
   const nameOf3 = ({ entry }) => entry.id ?? addressOf3(entry);
   const locationOf = ({ entry }) => entry.link || entry.title ? [addressOf3(entry), entry.title, entry.published ?? entry.updated ?? ""].join("\n") : "";
-  const isUniqueName = uniqueIn(shown2.map(nameOf3));
-  const isUniqueLocation = uniqueIn(shown2.map(locationOf));
-  return shown2.map((each) => {
+  const isUniqueName = uniqueIn(shown3.map(nameOf3));
+  const isUniqueLocation = uniqueIn(shown3.map(locationOf));
+  return shown3.map((each) => {
     const { entry, text: text3 } = each;
     const words4 = hash(entry.title, entry.author ?? "", text3 || addressOf3(entry));
     const name = isUniqueName(nameOf3(each)) ? hash(nameOf3(each)) : words4;
@@ -30017,8 +30017,8 @@ async function check(link3, suggestion2, candidates, context3, catalog) {
       await check(channelLink, named(suggestion2, channel2.name), candidates, context3, catalog);
     }
   } catch (error3) {
-    const isGone3 = error3 instanceof NoSuchChannel || error3 instanceof YtDlpError && statusOf(error3.reason) === "final";
-    if (isGone3) candidates.delete(link3);
+    const isGone2 = error3 instanceof NoSuchChannel || error3 instanceof YtDlpError && statusOf(error3.reason) === "final";
+    if (isGone2) candidates.delete(link3);
     else candidates.set(link3, suggestion2);
     context3.world.log.info(`The candidate ${link3} was not checked: ${messageOf(error3)}`);
   }
@@ -30231,10 +30231,10 @@ var init_catalog = __esm({
 // src/sources/youtube/digest-sections.ts
 function section(heading2, entries, advice) {
   if (entries.length === 0) return [];
-  const shown2 = entries.slice(0, MAX_ENTRIES2);
-  if (entries.length > shown2.length) shown2.push({ text: `And ${entries.length - shown2.length} more.` });
+  const shown3 = entries.slice(0, MAX_ENTRIES2);
+  if (entries.length > shown3.length) shown3.push({ text: `And ${entries.length - shown3.length} more.` });
   return [
-    { heading: `${heading2} (${entries.length})`, entries: advice ? [...shown2, { text: advice }] : shown2 }
+    { heading: `${heading2} (${entries.length})`, entries: advice ? [...shown3, { text: advice }] : shown3 }
   ];
 }
 function staleness({ lastOnSubject, knownSince, history }, now) {
@@ -31879,7 +31879,8 @@ var init_schema = __esm({
           (name) => !NO_BRANCH_NAME.test(name),
           "must be a branch's name, such as aurora-monitor/citations"
         ).default("aurora-monitor/citations").describe("The rolling pull request's branch."),
-        max_claims: wholeNumber(1, 100).default(25).describe("The claims in the rolling pull request."),
+        max_claims: wholeNumber(1, 100).default(25).describe("The claims or changes in one rolling pull request."),
+        corrections: flag.default(false).describe("Whether a language model's sure corrections collect in a rolling pull request."),
         checklists: flag.default(false).describe("Whether an issue with several claims gets a checklist."),
         community_authors: wholeNumber(1, 100).default(2).describe("The independent community authors who make a claim ready.")
       }).prefault({}),
@@ -36562,11 +36563,11 @@ function entryPattern({ entry }, flags = "") {
 }
 function usesIn(source, pattern) {
   return [...source.matchAll(pattern)].map(({ groups: { section: section2, number: number4 = "", label = "" } = {} }) => {
-    const [, labelPrefix, shown2 = ""] = /^(.*?)(\d+)$/.exec(label) ?? [];
+    const [, labelPrefix, shown3 = ""] = /^(.*?)(\d+)$/.exec(label) ?? [];
     return {
       section: /^\d+[a-z]?$/.test(number4) || number4 === "" ? section2 : void 0,
       labelPrefix,
-      numbers: [number4, shown2].filter((digits) => /^\d{1,6}[a-z]?$/.test(digits)).map((digits) => parseInt(digits, 10))
+      numbers: [number4, shown3].filter((digits) => /^\d{1,6}[a-z]?$/.test(digits)).map((digits) => parseInt(digits, 10))
     };
   });
 }
@@ -36956,7 +36957,7 @@ function sourceText(findings, settings2, options) {
   );
   const bare2 = (address2) => address2 ? urlInText(address2, forSite) : NO_LINK;
   const timestamp2 = timestampOf(finding);
-  const facts2 = [
+  const facts = [
     ...[methodOf(finding, options), versionOf2(finding, options)].map((fact) => manualText(fact ?? "")),
     // A reader must be able to find the very place, also where the form has no room for it.
     timestamp2 && !used.includes("timestamp") ? `at ${timestamp2}` : "",
@@ -36974,7 +36975,7 @@ function sourceText(findings, settings2, options) {
     title: finding.linkOnly === true || finding.withheld ? "message" : manualText(shorten(finding.title, MAX_NAME)),
     authority: finding.authority,
     timestamp: timestamp2,
-    detail: facts2.length > 0 ? `${summary2} (${facts2.join(", ")})` : summary2
+    detail: facts.length > 0 ? `${summary2} (${facts.join(", ")})` : summary2
   });
 }
 var MAX_QUOTE, MAX_QUOTES, MAX_NAME, NO_LINK, UNNAMED2, SPEAKER, METHODS;
@@ -37046,8 +37047,8 @@ function markersLeft(manual, issue3, removed = []) {
   );
 }
 function collide(one, other) {
-  const overlaps4 = ({ start, end }) => other.splices.some((each) => start < each.end && each.start < end);
-  return one.splices.some(overlaps4) || one.statementAt !== void 0 && one.statementAt === other.statementAt;
+  const overlaps5 = ({ start, end }) => other.splices.some((each) => start < each.end && each.start < end);
+  return one.splices.some(overlaps5) || one.statementAt !== void 0 && one.statementAt === other.statementAt;
 }
 var Draft;
 var init_draft = __esm({
@@ -37276,8 +37277,8 @@ function creditFor(finding, options) {
   const creator = layout === "videos" ? link2(name, parentUrl) : escapeText(name);
   const timestamp2 = timestampOf(finding);
   const place = link2(!linkOnly && shorten(title, MAX_NAME) || "message", url2) + (timestamp2 && ` at ${timestamp2}`);
-  const facts2 = [authority, methodOf(finding, options), versionOf2(finding, options), ...notes];
-  const said = facts2.flatMap((fact) => fact ? escapeText(fact) : []).join(", ");
+  const facts = [authority, methodOf(finding, options), versionOf2(finding, options), ...notes];
+  const said = facts.flatMap((fact) => fact ? escapeText(fact) : []).join(", ");
   return `${linkOnly ? UNNAMED2 : creator}, ${place}, ${escapeText(siteName)}, ${dateOf2(finding)} (${said})`;
 }
 function closingComment({ finding, claim: claim2, file, reference: reference2, remaining, replaced, corrected, commit: commit2 }, settings2, options = {}) {
@@ -37390,6 +37391,8 @@ var init_settle = __esm({
       open: pullSchema.optional(),
       /** The number of the last pull request whose merging or closing has been dealt with. */
       past: int().optional(),
+      /** The day on which a person was seen to have closed its pull request. The branch is not moved after that. */
+      closed: iso_exports.date().optional(),
       /** The address that opens the pull request, while the monitor may not. */
       form: string2().optional()
     });
@@ -37398,9 +37401,9 @@ var init_settle = __esm({
       plannedBy: string2().optional(),
       /** The proposals, by branch. */
       proposals: record(string2(), proposalSchema),
-      /** The `asks` of each finding whose claim was unticked, or was in a pull request that was closed. */
+      /** The `asks` of each finding whose citation was unticked, closed or merged, and is not proposed again. */
       declined: record(string2(), count),
-      /** The `asks` of each finding whose correction was merged or closed. */
+      /** The `asks` of each finding whose correction, note or retraction was unticked, closed or merged. */
       fixed: record(string2(), count),
       /** The outbox of closing credits. */
       credits: array(
@@ -44149,8 +44152,8 @@ function claimFinder(manual, claims) {
     const claim2 = best(byText.get(earlier.text) ?? []) ?? best(claims);
     if (!claim2 || hasSameValues(earlier.text, claim2.text)) return claim2;
     const likenessTo = ({ text: text3 }) => similarity2(wordsOf3(earlier.text), wordsOf3(text3));
-    const isSettled2 = manual.sections.flatMap(({ file, statements }) => file === claim2.file ? statements : []).some((statement) => statement.verified && likenessTo(statement) >= likenessTo(claim2));
-    return isSettled2 ? void 0 : claim2;
+    const isSettled = manual.sections.flatMap(({ file, statements }) => file === claim2.file ? statements : []).some((statement) => statement.verified && likenessTo(statement) >= likenessTo(claim2));
+    return isSettled ? void 0 : claim2;
   };
 }
 function snapshotsOf(claims) {
@@ -44283,13 +44286,13 @@ function indexClaims(manual, records) {
       }
     };
   }
-  const shown2 = /* @__PURE__ */ new WeakMap();
+  const shown3 = /* @__PURE__ */ new WeakMap();
   return {
     claims,
     find: find2,
     asItStands: (stored) => {
-      const finding = shown2.get(stored) ?? asItStands(stored);
-      shown2.set(stored, finding);
+      const finding = shown3.get(stored) ?? asItStands(stored);
+      shown3.set(stored, finding);
       return finding;
     }
   };
@@ -44805,13 +44808,13 @@ function findingsOf(item, result, discovery) {
   const matches = item.triageOnly ? result.matches.map((match2) => ({ ...match2, confidence: "low" })) : result.matches;
   const named2 = matches.filter((match2) => match2.confidence !== "low");
   const findings = named2.map((match2) => toFinding(item, discovery, match2));
-  const shown2 = [...named2];
+  const shown3 = [...named2];
   const isTitle = ({ quote }) => item.provisional === true && item.title.includes(quote);
   const news = new Set(result.triage.filter((entry) => !isTitle(entry)));
   const lowMatches = matches.filter((match2) => match2.confidence === "low" && !isTitle(match2));
   for (const [best, ...rest2] of groupBy(lowMatches, (match2) => match2.start).values()) {
-    if (!best || shown2.some((passage) => overlaps(passage, best))) continue;
-    shown2.push(best);
+    if (!best || shown3.some((passage) => overlaps(passage, best))) continue;
+    shown3.push(best);
     const finding = toFinding(item, discovery, best, rest2.slice(0, LIKELIEST_CLAIMS - 1));
     const same = [...news].find(
       (entry) => !entry.statement && overlapOf(best, entry) >= entry.quote.length / 2
@@ -44821,7 +44824,7 @@ function findingsOf(item, result, discovery) {
     const rank2 = best.stance === "contradicts" ? finding.score : Math.max(finding.score, score);
     findings.push({ ...finding, triage, score: rank2 });
   }
-  for (const match2 of lowMatches.filter((each) => !shown2.includes(each))) {
+  for (const match2 of lowMatches.filter((each) => !shown3.includes(each))) {
     const finding = toFinding(item, discovery, match2);
     if (finding.judge === "llm" && isContradiction(finding)) findings.push(finding);
     else if (canCastDoubt(finding)) findings.push({ ...finding, listed: "" });
@@ -45853,8 +45856,8 @@ function nowAgrees({ excerpt }, judged, present2) {
   const [firstValue = "not"] = valuesOf(wordsOf3(post2));
   if (firstValue !== "not")
     return countValue(present2, post2) > countValue(judged, post2) && countValue(present2, manual) < countValue(judged, manual);
-  const isGone3 = hasWordsOf(judged, manual) && !hasWordsOf(present2, manual);
-  return isGone3 && (!hasSameValues(present2, judged) || hasWordsOf(present2, post2));
+  const isGone2 = hasWordsOf(judged, manual) && !hasWordsOf(present2, manual);
+  return isGone2 && (!hasSameValues(present2, judged) || hasWordsOf(present2, post2));
 }
 function correctedClaim(finding, judged, ledger) {
   const { match: match2, excerpt } = finding;
@@ -46412,8 +46415,8 @@ function replacementEdit(page, line, { from, to }, isMarkdown) {
   const addsLines = to.trim().split("\n").length > from.trim().split("\n").length;
   if (inCode ? addsLines : changesStructure(olds, freshes)) return void 0;
   const splices = splicesOf(page.source, pairTokens(olds, freshes));
-  const shown2 = (text3) => (isMarkdown && !inCode ? plainText(text3).replace(/^\| | \|$/gm, "") : text3).replace(/\s+/g, " ").trim();
-  const wording = { from: shown2(from), to: shown2(to) };
+  const shown3 = (text3) => (isMarkdown && !inCode ? plainText(text3).replace(/^\| | \|$/gm, "") : text3).replace(/\s+/g, " ").trim();
+  const wording = { from: shown3(from), to: shown3(to) };
   return splices?.length ? { page, splices, wording, statementAt: start, markdown: isMarkdown ? to : void 0 } : void 0;
 }
 var init_replace2 = __esm({
@@ -46572,8 +46575,8 @@ function planCorrection(finding, manual, settings2, options = {}) {
   if (!correction) throw new SetupError(plan.refused[0]?.why);
   const { file, replaced } = correction;
   const value = replaced?.from ?? finding.conflict?.manual;
-  const elsewhere2 = value ? findOtherUses(value, { ...findTarget(finding, manual), file }, manual) : [];
-  return { ...correction, elsewhere: elsewhere2, edits: plan.pages.get(file) ?? [], freed: plan.freed };
+  const elsewhere = value ? findOtherUses(value, { ...findTarget(finding, manual), file }, manual) : [];
+  return { ...correction, elsewhere, edits: plan.pages.get(file) ?? [], freed: plan.freed };
 }
 var init_correct = __esm({
   "src/edit/correct.ts"() {
@@ -46636,7 +46639,7 @@ async function fix(world, typedId, flags) {
     ...planned,
     warnings: [...planned.warnings, ...evidenceWarnings(finding, ledger, workspace)]
   };
-  const { file, edits, claim: claim2, replaced, corrected, elsewhere: elsewhere2 } = correction;
+  const { file, edits, claim: claim2, replaced, corrected, elsewhere } = correction;
   if (!flags.dryRun) writePages(manualFolder2, /* @__PURE__ */ new Map([[file, edits]]));
   for (const warning2 of correction.warnings) world.log.warn(warning2);
   world.log.info(summarize2(correction, flags));
@@ -46652,12 +46655,12 @@ async function fix(world, typedId, flags) {
         quote,
         replaced,
         corrected,
-        elsewhere: elsewhere2
+        elsewhere
       })
     );
     return;
   }
-  const places = elsewhere2.map((place) => oneLine(`${place.file}:${place.line} ${place.text}`));
+  const places = elsewhere.map((place) => oneLine(`${place.file}:${place.line} ${place.text}`));
   const parts = [
     flags.dryRun && diff,
     comment ?? `The manual says: ${claim2}
@@ -49769,9 +49772,9 @@ function omissionIn(claim2, passage, lexicon) {
   const left = assertions.length > 1 && assertions.find((assertion) => covered(assertion) < SUPPORT.leastCovered);
   if (left) {
     const words4 = textOf3(left).replace(/^(?:and|but) /, "");
-    const shown2 = words4.length > SHOWN_CHARACTERS ? `${words4.slice(0, words4.lastIndexOf(" ", SHOWN_CHARACTERS))}\u2026` : words4;
+    const shown3 = words4.length > SHOWN_CHARACTERS ? `${words4.slice(0, words4.lastIndexOf(" ", SHOWN_CHARACTERS))}\u2026` : words4;
     return unclear(
-      `it leaves out "${shown2}"`,
+      `it leaves out "${shown3}"`,
       true,
       assertions.every((each) => covered(each) < SUPPORT.ownWords)
     );
@@ -50068,14 +50071,14 @@ function penalizeGeneric(assessments, parsed3) {
   const strong = assessments.filter((assessment) => effectiveScore(assessment) >= THRESHOLDS.medium);
   const isRelated = (one, other) => (one.issues[0] ?? one.ref.file) === (other.issues[0] ?? other.ref.file) || sharedWeight(one, other, parsed3) >= ADJUSTMENTS.sameFactShare * Math.min(one.weight, other.weight);
   for (const assessment of strong.filter(({ sameWording }) => !sameWording)) {
-    const facts2 = [];
+    const facts = [];
     for (const { anchor: anchor3, claim: claim2 } of strong.map(({ candidate }) => candidate)) {
-      if (anchor3 === assessment.candidate.anchor && !facts2.some((fact) => isRelated(fact, claim2)))
-        facts2.push(claim2);
+      if (anchor3 === assessment.candidate.anchor && !facts.some((fact) => isRelated(fact, claim2)))
+        facts.push(claim2);
     }
-    if (facts2.length < ADJUSTMENTS.genericFromIssues) continue;
+    if (facts.length < ADJUSTMENTS.genericFromIssues) continue;
     assessment.score += ADJUSTMENTS.generic;
-    assessment.penalties.push(`fits ${facts2.length} unrelated issues`);
+    assessment.penalties.push(`fits ${facts.length} unrelated issues`);
   }
 }
 function calibrate(assessment, needed) {
@@ -50655,16 +50658,16 @@ function isBeside(one, other, parsed3) {
 function findFacts(parsed3, quoted2) {
   const sentences = parsed3.sentences.filter(({ index, terms, asks }) => !quoted2.has(index) && !asks && terms.length >= NEWS.leastTerms).map((sentence2) => ({ sentence: sentence2, substance: substanceOf(sentence2, parsed3) })).sort((one, other) => other.substance - one.substance);
   let tries = NEWS.triedPerRow * parsed3.maxRows;
-  const facts2 = [];
+  const facts = [];
   for (const { sentence: sentence2, substance } of sentences) {
-    if (facts2.length >= NEWS.scoredPerRow * parsed3.maxRows || tries <= 0) break;
-    const beside = facts2.filter((fact2) => isBeside(fact2.sentence, sentence2, parsed3));
+    if (facts.length >= NEWS.scoredPerRow * parsed3.maxRows || tries <= 0) break;
+    const beside = facts.filter((fact2) => isBeside(fact2.sentence, sentence2, parsed3));
     if (beside.length >= NEWS.scoredPerTopic && !sentence2.tokens.some(({ quantity }) => quantity)) continue;
     const fact = scoreFact(sentence2, substance, parsed3);
-    if (fact) facts2.push(fact);
+    if (fact) facts.push(fact);
     if (fact ?? coverageOf(sentence2, parsed3) < COVERAGE.ofTopic) tries--;
   }
-  return facts2.sort((one, other) => other.score - one.score);
+  return facts.sort((one, other) => other.score - one.score);
 }
 function sectionFor2({ sentence: sentence2, dispute }, parsed3) {
   const { sections, corpus } = parsed3.indexes;
@@ -52074,10 +52077,10 @@ var init_judge2 = __esm({
       async judgePart(first, findsCopies) {
         let answer = await ask(this.model, first);
         const answers = [answer];
-        const shown2 = new Set(first.entriesById.values());
+        const shown3 = new Set(first.entriesById.values());
         for (let round = 0; findsCopies && round < COPY_ROUNDS; round++) {
           const wrong = wrongEntriesOf(answer);
-          const next = wrong.length > 0 && this.planner.questionOnCopies(first, wrong, shown2);
+          const next = wrong.length > 0 && this.planner.questionOnCopies(first, wrong, shown3);
           if (!next) break;
           answer = await ask(this.model, next);
           answers.push({ ...answer, news: [] });
@@ -52236,8 +52239,8 @@ function takeEntries(groups, characters, taken) {
     if (size >= characters) break;
     for (const entry of group) {
       if (taken.has(entry)) continue;
-      const { section: section2, heading: heading2, shown: shown2 } = entry;
-      size += OVERHEAD.statement + JSON.stringify({ ...shown2, columns: void 0 }).length;
+      const { section: section2, heading: heading2, shown: shown3 } = entry;
+      size += OVERHEAD.statement + JSON.stringify({ ...shown3, columns: void 0 }).length;
       if (!sections.has(section2)) size += OVERHEAD.section + heading2.length + (section2?.file.length ?? 0);
       sections.add(section2);
       taken.add(entry);
@@ -52407,9 +52410,9 @@ var init_questions = __esm({
        * Returns a question about the statements that are most like some wrong ones, since an error is often repeated.
        * @param shown holds what this part was already asked about, and receives the new entries.
        */
-      questionOnCopies({ parsed: parsed3, part }, wrong, shown2) {
+      questionOnCopies({ parsed: parsed3, part }, wrong, shown3) {
         const query = { title: /* @__PURE__ */ new Map(), sentences: wrong.map((entry) => this.termsOf(entry.shown.text)) };
-        const entries = takeEntries(this.blocksFor(query), COPY_CHARACTERS, shown2);
+        const entries = takeEntries(this.blocksFor(query), COPY_CHARACTERS, shown3);
         return entries.length > 0 ? createExchange(parsed3, part, entries) : void 0;
       }
       /** The section that a passage fits best, for news that the model could not place. */
@@ -56616,12 +56619,12 @@ function findingView(row2, model, { isLive, isUnderClaim }) {
     confidence && `${confidence} confidence`,
     conflict && ["manual: ", tag("b", {}, conflict.manual), ", source: ", tag("b", {}, conflict.post)]
   ]);
-  const elsewhere2 = copies.map((copy) => [anchor2(copy.credit), ", ID ", tag("code", {}, copy.id)]);
+  const elsewhere = copies.map((copy) => [anchor2(copy.credit), ", ID ", tag("code", {}, copy.id)]);
   return joined("\n", [
     tag("p", { class: "verdict" }, verdict),
     post2 ? tag("blockquote", { dir: "auto" }, post2.quote) : tag("p", { class: "unquoted" }, joined(" ", unquoted.map(anchor2))),
     tag("p", { class: "credit" }, credit(row2, model)),
-    copies.length > 0 && tag("p", { class: "credit" }, "Also seen: ", joined("; ", elsewhere2)),
+    copies.length > 0 && tag("p", { class: "credit" }, "Also seen: ", joined("; ", elsewhere)),
     subjects(row2, model, isUnderClaim),
     actions(row2, model, isLive)
   ]);
@@ -57167,8 +57170,8 @@ function tallyOf({ claim: claim2, findings }) {
   const hidden = claim2.findings.length - findings.length;
   return `${tallies.join(", ")}${hidden > 0 ? ` (${hidden} more outside the filters)` : ""}`;
 }
-function claimCard(shown2, isOpen, selection) {
-  const { claim: claim2, findings } = shown2;
+function claimCard(shown3, isOpen, selection) {
+  const { claim: claim2, findings } = shown3;
   const standing2 = tag("span", { class: `badge ${claim2.standing}` }, claim2.standing);
   return tag(
     "article",
@@ -57179,9 +57182,9 @@ function claimCard(shown2, isOpen, selection) {
     findings.length > 0 && tag(
       "details",
       { open: isOpen, "data-claim": claim2.id },
-      tag("summary", {}, tallyOf(shown2)),
+      tag("summary", {}, tallyOf(shown3)),
       // The script fills a fold when it is opened.
-      (isOpen || !selection.isLive) && findingsUnder(shown2, selection)
+      (isOpen || !selection.isLive) && findingsUnder(shown3, selection)
     )
   );
 }
@@ -57432,7 +57435,7 @@ function healthView({ sources }) {
 }
 function masthead(site) {
   const { title, now, manualVersion, repositoryUrl: repositoryUrl2 } = site;
-  const facts2 = joined(DOT, [
+  const facts = joined(DOT, [
     repositoryUrl2 && anchor2(linkOf2(repositoryUrl2.split("/").slice(-2).join("/"), repositoryUrl2)),
     manualVersion && `Describes version ${manualVersion}`,
     [
@@ -57446,7 +57449,7 @@ function masthead(site) {
     "header",
     {},
     tag("h1", {}, title),
-    tag("p", { class: "hint" }, facts2, charts),
+    tag("p", { class: "hint" }, facts, charts),
     healthView(site)
   );
 }
@@ -57692,10 +57695,10 @@ function jobSummary({ sources, drafts, undelivered }) {
   const messages = sources.flatMap(
     ({ name, messages: messages2 }) => messages2.map((text3) => `- **${escapeText(name)}:** ${escapeText(text3)}`)
   );
-  const shown2 = (note2) => (draft) => `# ${note2}: ${escapeText(draftHeading(draft))}
+  const shown3 = (note2) => (draft) => `# ${note2}: ${escapeText(draftHeading(draft))}
 
 ${draft.body}`;
-  const posts = [...undelivered.map(shown2("Not posted")), ...drafts.map(shown2("Dry run"))];
+  const posts = [...undelivered.map(shown3("Not posted")), ...drafts.map(shown3("Dry run"))];
   const fitting = withinBytes(posts, MAX_SUMMARY_BYTES);
   const rest2 = fitting.length < posts.length ? [`${counted(posts.length - fitting.length, "more post")} did not fit here.`] : [];
   return `${["## aurora-monitor", [...head2, ...rows].join("\n"), messages.join("\n"), ...fitting, ...rest2].join("\n\n")}
@@ -58020,18 +58023,18 @@ var init_comments = __esm({
         const { copies, situation } = this;
         const { id } = finding;
         const twins = finding.origin === "run" ? copies.copiesOf(finding) : [];
-        const shown2 = twins.find((twin) => this.holders.has(twin.id));
-        const comment = shown2 && this.holders.get(shown2.id);
-        const isWithdrawn = shown2 && comment && markersIn(comment.body, "withdrawn").includes(shown2.id);
+        const shown3 = twins.find((twin) => this.holders.has(twin.id));
+        const comment = shown3 && this.holders.get(shown3.id);
+        const isWithdrawn = shown3 && comment && markersIn(comment.body, "withdrawn").includes(shown3.id);
         const better = twins.length > 0 ? copies.originalOf(finding) : void 0;
-        const original = shown2 && (isWithdrawn || byCredit(shown2, finding) <= 0) ? shown2 : better;
+        const original = shown3 && (isWithdrawn || byCredit(shown3, finding) <= 0) ? shown3 : better;
         if (original) {
           const note2 = `${id} repeats ${original.id}, so it gets no comment of its own.`;
           return [{ ...job, receipts: [{ kind: "unneeded", finding: id, copyOf: original.id }], note: note2 }];
         }
-        if (shown2 && comment) {
+        if (shown3 && comment) {
           const part = renderFinding(finding, situation.presenterFor(finding.source), copies.agreeing(finding));
-          const body = replaceFinding(this.bodies.get(comment.id) ?? comment.body, shown2.id, part);
+          const body = replaceFinding(this.bodies.get(comment.id) ?? comment.body, shown3.id, part);
           this.bodies.set(comment.id, body);
           return [
             {
@@ -58040,7 +58043,7 @@ var init_comments = __esm({
               receipts: [{ kind: "posted", findings: [id], issue: issue3, url: comment.url }],
               // The finding stays due, and the next run sees what has become of the comment.
               ifObstructed: (why) => why === "deleted" ? [] : [{ kind: "undeliverable", findings: [id], why }],
-              note: `${id} is the better source of ${shown2.id}, and takes its place in the comment.`
+              note: `${id} is the better source of ${shown3.id}, and takes its place in the comment.`
             }
           ];
         }
@@ -58132,22 +58135,22 @@ function describeComment(finding) {
   if (comment?.status === "undeliverable") return `not posted, as #${issue3} is ${comment.why}.`;
   return comment ? `waits in the outbox for #${issue3}.` : "not posted, as it was then dropped.";
 }
-function lineOf2({ id, text: text3, of }, ledger) {
-  return `- ${id === void 0 ? "" : `\`${id}\`: `}${text3 ?? describeComment(ledger.findings.get(of ?? id ?? ""))}
+function lineOf2({ id, text: text3, of }, ledger, remarkOn) {
+  return `- ${id === void 0 ? "" : `\`${id}\`: `}${text3 ?? describeComment(ledger.findings.get(of ?? id ?? ""))}${remarkOn(id ?? "")}
 `;
 }
-function planAnswers({ sections, ledger }) {
+function planAnswers({ sections, ledger }, remarkOn) {
   return [...sections].flatMap(
     ([source, { requests = [] }]) => requests.filter(({ lines }) => lines.every(({ awaits = "comment" }) => awaits === "comment")).map(({ reply, place, lines }) => {
-      const shown2 = withinBytes(
-        lines.map((line) => lineOf2(line, ledger)),
+      const shown3 = withinBytes(
+        lines.map((line) => lineOf2(line, ledger, remarkOn)),
         MAX_BODY_BYTES2 - ANSWER_FRAME_BYTES
       );
-      const rest2 = shown2.length < lines.length ? `- and ${lines.length - shown2.length} more
+      const rest2 = shown3.length < lines.length ? `- and ${lines.length - shown3.length} more
 ` : "";
       const post2 = {
         marker: answerMarker(reply),
-        body: `${shown2.join("")}${rest2}
+        body: `${shown3.join("")}${rest2}
 ${answerMarker(reply)}`
       };
       return {
@@ -58177,34 +58180,463 @@ var init_requests = __esm({
   }
 });
 
+// src/edit/undo.ts
+function partsOf4({ sections }, { file, claim: claim2 }) {
+  const similar = sections.flatMap((section2) => section2.file === file ? section2.statements : []).filter(({ text: text3 }) => wordCoverage(text3, claim2) >= MIN_COVERAGE);
+  const exact = similar.filter(({ text: text3 }) => wordCoverage(text3, claim2) === 1);
+  const isWhole = (some) => wordCoverage(claim2, some.flatMap(({ text: text3, columns: columns2 = [] }) => [text3, ...columns2]).join(" ")) >= MIN_COVERAGE;
+  return ([exact, similar].find(isWhole) ?? []).filter((statement) => !statement.claim);
+}
+function belongsTo(page, { text: text3, line }, mention2) {
+  const code2 = page.codeBlocks.find(({ first: first2, last: last2 }) => first2 <= line && line <= last2);
+  const tokens = locateStatement(page, text3, line)?.flatMap(({ source }) => source ?? []) ?? [];
+  const [first, last] = [tokens[0], tokens.at(-1)];
+  if (!first || !last) return false;
+  const end = code2 ? new Lines(page.source).endOf(code2.last - 1) : last.end;
+  const lineStart = page.source.lastIndexOf("\n", first.start) + 1;
+  const between = page.source.slice(mention2.start < first.start ? lineStart : end, mention2.start);
+  return mention2.start >= lineStart && !tokenize2(between).some(({ kind }) => kind === "word");
+}
+function locateCitation(manual, { citation }, proposed) {
+  const { file, url: url2, label } = proposed;
+  const page = manual.pages.find((each) => each.file === file);
+  if (!page) return void 0;
+  const [listed2, parts] = [listReferences(page, citation), partsOf4(manual, proposed)];
+  const linked = url2 ? referencesTo(page, url2, citation) : listed2.toReversed();
+  const labelled2 = listed2.filter((each) => each.label === label && !(url2 && each.entry.includes("://")));
+  for (const reference2 of [...labelled2, ...linked]) {
+    const mentions = [...page.source.matchAll(new RegExp(escapeRegExp(reference2.inText), "g"))].map(({ 0: text3, index }) => ({ start: index, end: index + text3.length })).filter(({ start }) => !listed2.some(({ first }) => first === lineAt(page.source, start)));
+    const mention2 = mentions.find((each) => parts.some((part) => belongsTo(page, part, each)));
+    if (mention2) return { page, reference: reference2, mention: mention2, mentionCount: mentions.length };
+  }
+  return void 0;
+}
+function findCitation(manual, settings2, proposed) {
+  const found = locateCitation(manual, settings2, proposed)?.reference;
+  return found && { label: found.label, entry: found.entry, inText: found.inText };
+}
+function markerFor(issues, { pages }, settings2) {
+  const form = formsOf(settings2.manual).find(({ shape: shape2 }) => shape2 !== "callout");
+  if (!form)
+    throw new SetupError("No configured form of marker can follow a statement. Put it back by hand.");
+  const { shape, open: open3, word: word2, issuePrefix, close, example: example2 } = form;
+  const numbers = issues.map((issue3) => issuePrefix + issue3).join(", ");
+  if (shape !== "bracket") return [open3, `${word2}: verify`, numbers, close].filter(Boolean).join(" ");
+  const model = pages.flatMap(({ markers }) => markers).find((marker2) => marker2.form.example === example2)?.raw;
+  const emphasis = /^[*_]*/.exec(model ?? example2)?.[0] ?? "";
+  return emphasis + open3 + `${word2} ${numbers}`.trim() + close + emphasis;
+}
+function cutEntry({ source }, { first, last }) {
+  const lines = new Lines(source);
+  const start = lines.startOf(first - 1);
+  if (!isBlank2(lines.texts[last])) return { start, end: lines.startOf(last), text: "" };
+  return {
+    start: source.slice(0, start).replace(/\n{1,2}$/, "").length,
+    end: lines.endOf(last - 1),
+    text: ""
+  };
+}
+function planMarkerReturns(requests, manual, settings2) {
+  const draft = new Draft(manual, settings2);
+  const removed = /* @__PURE__ */ new Map();
+  const { results: results2, ...plan } = draft.planEach(requests, (request2) => {
+    const found = locateCitation(manual, settings2, request2);
+    if (!found)
+      throw new SetupError(`${request2.file} no longer has that citation, so nothing is taken back.`);
+    const { page, reference: reference2, mention: mention2, mentionCount } = found;
+    const key = `${page.file} ${reference2.label}`;
+    const count5 = (removed.get(key) ?? 0) + 1;
+    const splices = [{ ...mention2, text: markerFor(request2.issues, manual, settings2) }];
+    if (!/\s/.test(page.source.charAt(mention2.start - 1) || " "))
+      splices.unshift({ ...mention2, end: mention2.start, text: " " });
+    if (count5 === mentionCount) splices.push(cutEntry(page, reference2));
+    draft.add({ page, splices, addsMarker: true }, reference2.inText);
+    removed.set(key, count5);
+    return { ...request2, line: lineAt(page.source, mention2.start) };
+  });
+  return { ...plan, restored: results2 };
+}
+var MIN_COVERAGE;
+var init_undo = __esm({
+  "src/edit/undo.ts"() {
+    "use strict";
+    init_errors();
+    init_lines();
+    init_markers2();
+    init_forms();
+    init_draft();
+    init_entries();
+    init_locate();
+    MIN_COVERAGE = 0.6;
+  }
+});
+
+// src/run/plan/settle/wanted-citations.ts
+function askedFor(ledger, action) {
+  return ledger.decisions.flatMap(
+    (decision) => decision.action === action && ledger.findings.get(decision.finding) || []
+  );
+}
+function asCited(finding, ledger) {
+  if (finding.outdated !== "changed" || finding.withheld || !isReadable(finding)) return finding;
+  return asSupportIfCorrected(finding, finding.match?.claim.text ?? "", ledger) ?? finding;
+}
+function standingWith(finding, ledger, communityAuthors) {
+  const others2 = ledger.evidenceOn(ledger.claimOf(finding)?.id ?? "").filter(({ id }) => id !== finding.id);
+  return standingOf([finding, ...others2], ledger, communityAuthors);
+}
+function wantedCitations({ ledger, standings, state, ticked }, corrections) {
+  const claimIdOf = (finding) => ledger.claimOf(finding)?.id;
+  const asked = askedFor(ledger, "cite");
+  const declined2 = Object.entries(state.declined).flatMap(([id, asks]) => {
+    const finding = ledger.findings.get(id);
+    const isAboutOtherText = finding?.outdated === "changed" && finding.match?.stance !== "contradicts";
+    return finding && !isAboutOtherText ? { claim: claimIdOf(finding), asks } : [];
+  });
+  const taken = new Set(corrections.map(({ finding }) => !finding.laterVersion && claimIdOf(finding)));
+  const pick3 = (candidates) => candidates.flatMap((finding) => {
+    const claim2 = claimIdOf(finding);
+    if (claim2 === void 0 || taken.has(claim2) || ledger.exclusionOf(finding)) return [];
+    const asks = asked.filter((each) => claimIdOf(each) === claim2).length;
+    const isDeclined = declined2.some((each) => each.claim === claim2 && each.asks >= asks);
+    if (isDeclined || standings.get(claim2)?.standing === "disputed") return [];
+    taken.add(claim2);
+    return { finding, asks };
+  });
+  const inDoubt = [...standings.values()].filter(({ doubt }) => doubt);
+  const wanted = [
+    ...pick3(asked.map((finding) => asCited(successorOf(ledger, finding), ledger)).toReversed()),
+    ...pick3(
+      inDoubt.flatMap(({ claim: claim2 }) => ledger.evidenceOn(claim2.id).filter(({ id }) => ticked.has(id)))
+    ).map((each) => ({ ...each, isTicked: true })),
+    ...pick3(readyToCite(standings).map(({ best }) => best))
+  ];
+  return { wanted, doubts: pick3(inDoubt.flatMap(({ best }) => best ?? [])).slice(0, MAX_DOUBTS) };
+}
+function wantedRetractions({ ledger, state }) {
+  const proposed = Object.values(state.proposals).flatMap(({ built }) => built?.entries ?? []);
+  const [wrong, fixes] = [askedFor(ledger, "wrong"), askedFor(ledger, "fix")];
+  return [...new Set(wrong)].flatMap((finding) => {
+    const { id, match: match2 } = finding;
+    const asks = [...wrong, ...fixes].filter((each) => each === finding).length;
+    const wasProposed = id in state.declined || id in state.fixed || proposed.some((entry) => entry.finding === id);
+    return match2?.claim.file && wasProposed && asks > (state.fixed[id] ?? 0) ? { finding, asks } : [];
+  });
+}
+var MAX_DOUBTS;
+var init_wanted_citations = __esm({
+  "src/run/plan/settle/wanted-citations.ts"() {
+    "use strict";
+    init_finding();
+    init_ledger();
+    init_standing();
+    init_by_hand();
+    MAX_DOUBTS = 10;
+  }
+});
+
+// src/run/plan/settle/wanted-corrections.ts
+function isRolling(finding, { config: config3, manual }) {
+  if (!config3.settle.corrections || finding.withheld || !isReadable(finding)) return false;
+  return finding.laterVersion ?? planCorrections([citedFinding(finding, config3)], manual, config3).refused.length === 0;
+}
+function targetKey({ match: match2, triage, version: version3, laterVersion, id }) {
+  const statement = match2?.claim.id ?? (triage?.statement && `${triage.section.file} ${triage.statement.text}`);
+  return `${statement ?? id} ${laterVersion ? version3 ?? "" : ""}`;
+}
+function overlaps4(one, other) {
+  const [left, right] = [one, other].map(({ excerpt, laterVersion }) => {
+    if (!excerpt?.replacement || laterVersion) return void 0;
+    const words4 = excerpt.replacement.from.split(" ");
+    const [lead, tail] = commonEnds(words4, excerpt.replacement.to.split(" "));
+    return { start: lead, end: Math.max(lead + 1, words4.length - tail) };
+  });
+  return !left || !right || left.start < right.end && right.start < left.end;
+}
+function byNewest(one, other) {
+  const postedAt = ({ excerpt }) => excerpt?.publishedAt ?? "";
+  return compareVersions(other.version ?? "", one.version ?? "") || postedAt(other).localeCompare(postedAt(one));
+}
+function sureCorrections({ ledger, standings, manual }) {
+  const statements = new Set(
+    manual.sections.flatMap(({ file, statements: own2 }) => own2.map(({ text: text3 }) => `${file} ${text3}`))
+  );
+  const stands = (finding) => {
+    const { match: match2, triage } = finding;
+    if (!match2)
+      return triage?.statement !== void 0 && statements.has(`${triage.section.file} ${triage.statement.text}`);
+    const { standing: standing2, objections = [] } = standings.get(match2.claim.id ?? "") ?? {};
+    return (standing2 === "disputed" || standing2 === "changed") && objections.some(({ id }) => id === finding.id);
+  };
+  return [...ledger.findings.values()].filter(
+    (finding) => isSure(finding) && isOfficial(finding) && !finding.withheld && !ledger.exclusionOf(finding)
+  ).map(asCorrection).filter(stands).sort(byNewest);
+}
+function wantedCorrections(evidence2) {
+  const { ledger, state, config: config3 } = evidence2;
+  const latest = (finding) => asCorrection(successorOf(ledger, finding));
+  const ended = Object.entries(state.fixed).flatMap(([id, asks]) => {
+    const finding = ledger.findings.get(id);
+    return finding ? { id: latest(finding).id, asks } : [];
+  });
+  const isWanted = ({ finding, asks }) => !ended.some((each) => each.id === finding.id && each.asks >= asks);
+  const asked = [...groupBy(askedFor(ledger, "fix"), (named2) => latest(named2).id).values()].flatMap(
+    ([named2, ...again]) => named2 ? { finding: latest(named2), asks: again.length + 1, askedAs: named2.id } : []
+  ).filter((wanted) => isWanted(wanted) && !ledger.exclusionOf(wanted.finding)).sort((one, other) => byNewest(one.finding, other.finding));
+  const unasked = config3.settle.corrections ? sureCorrections(evidence2).map((finding) => ({ finding, asks: 0 })) : [];
+  const winners = [...groupBy([...asked, ...unasked], ({ finding }) => targetKey(finding)).values()].flatMap(
+    (rivals) => rivals.filter(
+      ({ finding }, index) => !rivals.slice(0, index).some((first) => overlaps4(first.finding, finding))
+    )
+  );
+  return winners.filter(
+    (wanted) => wanted.asks > 0 || isWanted(wanted) && wanted.finding.excerpt?.replacement
+  );
+}
+var init_wanted_corrections = __esm({
+  "src/run/plan/settle/wanted-corrections.ts"() {
+    "use strict";
+    init_versions2();
+    init_correct();
+    init_edits();
+    init_finding();
+    init_ledger();
+    init_urgency();
+    init_presenter();
+    init_wanted_citations();
+  }
+});
+
+// src/run/plan/settle/series.ts
+function kindOfBranch(name) {
+  return OTHER_BRANCH.exec(name)?.slice(1).find(Boolean) ?? "citations";
+}
+function branchesOf(name, proposals) {
+  const names2 = [name];
+  while (proposals[names2.at(-1) ?? ""]) names2.push(`${name}-${names2.length + 1}`);
+  return names2;
+}
+function onBranches(series, state) {
+  const names2 = branchesOf(series.name, state.proposals);
+  const reopened = names2.filter((name) => state.proposals[name]?.open);
+  const current = reopened.pop() ?? names2.find((name) => !state.proposals[name]?.closed) ?? series.name;
+  const holder = ({ finding }) => reopened.find(
+    (name) => state.proposals[name]?.built?.entries.some((entry) => entry.finding === finding.id)
+  );
+  const held = groupBy(series.wanted, (wanted) => holder(wanted) ?? current);
+  return [
+    { ...series, branch: current, wanted: held.get(current) ?? [] },
+    ...reopened.map((branch) => ({ ...series, branch, wanted: held.get(branch) ?? [], doubts: [] }))
+  ];
+}
+function versionSlug({ version: version3 = "" }) {
+  return version3.replace(/^([\d.]+?)(?:\.0)+(?![\d.])/, "$1").replace(/^\d+(?![\d.])/, "$&.0").replace(/[^\w.]+/g, "_");
+}
+function newsOf({ ledger }, slug) {
+  return [...ledger.findings.values()].filter(
+    (finding) => finding.judge === "llm" && finding.triage && !finding.triage.statement && isOfficial(finding) && versionSlug(finding) === slug && !ledger.exclusionOf(finding)
+  );
+}
+function wantedSeries(evidence2) {
+  const { config: config3, state } = evidence2;
+  const beside = (name) => import_node_path42.posix.join(import_node_path42.posix.dirname(config3.settle.branch), name);
+  const corrections = wantedCorrections(evidence2);
+  const byName = groupBy(corrections, ({ finding, askedAs }) => {
+    const own2 = beside(`fix-${askedAs ?? ""}`);
+    const hasOwn = branchesOf(own2, state.proposals).some((name) => state.proposals[name]?.open);
+    if (askedAs && (hasOwn || !isRolling(finding, evidence2))) return own2;
+    return beside(finding.laterVersion ? `notes-v${versionSlug(finding)}` : "corrections");
+  });
+  const citations = config3.settle.pull_requests ? wantedCitations(evidence2, corrections) : { wanted: [] };
+  const retractions = wantedRetractions(evidence2);
+  const all = [
+    { kind: "citations", name: config3.settle.branch, ...citations },
+    ...retractions[0] ? [{ kind: "retractions", name: beside("retractions"), wanted: retractions }] : [],
+    ...[...byName].map(([name, wanted]) => {
+      const first = wanted[0]?.finding;
+      const kind = first?.laterVersion ? "notes" : kindOfBranch(name);
+      return {
+        kind,
+        name,
+        wanted,
+        news: first && kindOfBranch(name) === "notes" ? newsOf(evidence2, versionSlug(first)) : []
+      };
+    })
+  ];
+  return all.flatMap((series) => onBranches(series, state));
+}
+var import_node_path42, OTHER_BRANCH;
+var init_series = __esm({
+  "src/run/plan/settle/series.ts"() {
+    "use strict";
+    import_node_path42 = require("node:path");
+    init_finding();
+    init_wanted_citations();
+    init_wanted_corrections();
+    OTHER_BRANCH = /(?:^|\/)(?:(corrections|retractions)|(notes)-v[\w.]+|(fix)-[0-9a-f]{10})(?:-\d+)?$/;
+  }
+});
+
+// src/run/plan/settle/answer.ts
+function citeAnswer(finding, { ledger, config: config3 }) {
+  if (!ledger.claimOf(finding)) return refusal("not cited: it bears on no marked claim of the manual.");
+  if (finding.match?.stance === "contradicts")
+    return refusal(`not cited: it contradicts its claim. \`/monitor fix ${finding.id}\` corrects the text.`);
+  const asked = { finding: finding.id, action: "cite", by: "", at: "", reply: "" };
+  const decisions = [...ledger.decisions, asked];
+  const { standing: standing2, reason, objections } = standingWith(
+    finding,
+    { ...ledger, decisions },
+    config3.settle.community_authors
+  );
+  const against = objections.map(({ id }) => `\`${id}\``).join(", ");
+  if (standing2 === "disputed")
+    return refusal(
+      `not cited: the claim is disputed. ${escapeText(reason)} If ${against} is mistaken, say so with \`/monitor wrong\`, then ask again.`
+    );
+  const warning2 = standing2 === "ready" ? "" : ` Mind that the claim is ${standing2}. ${escapeText(reason)}`;
+  return { ok: true, text: `goes into the pull request of citations${whenReadable(finding)}.${warning2}` };
+}
+function fixAnswer(finding, { manual, config: config3 }) {
+  if (!isConflict(finding) && !finding.triage?.statement)
+    return refusal("not corrected: it contradicts nothing in the manual.");
+  if (isRolling(finding, { manual, config: config3 })) {
+    const version3 = `notes for v${escapeText(finding.version ?? "")}`;
+    return {
+      ok: true,
+      text: `goes into the pull request of ${finding.laterVersion ? version3 : "corrections"}.`
+    };
+  }
+  if (!isReadable(finding) || finding.laterVersion)
+    return { ok: true, text: `gets a pull request of its own${whenReadable(finding)}.` };
+  try {
+    const { replaced } = planCorrection(citedFinding(finding, config3), manual, config3);
+    return {
+      ok: true,
+      text: `gets a pull request of its own${replaced ? "" : ", where the sentence is yours to word"}.`
+    };
+  } catch (error3) {
+    if (!(error3 instanceof SetupError)) throw error3;
+    return refusal(`not corrected. ${escapeText(error3.message)}`);
+  }
+}
+function settleAnswer(action, named2, context3) {
+  const { pull_requests, corrections } = context3.config.settle;
+  if (!pull_requests && !(corrections && action === "fix"))
+    return refusal(
+      `not done: pull requests are off. Set \`settle.pull_requests: true\`, or run \`aurora-monitor ${action} ${named2.id}\` in a checkout.`
+    );
+  const finding = action === "cite" ? asCited(named2, context3.ledger) : asCorrection(named2);
+  const why = context3.ledger.exclusionOf(finding);
+  if (why) return refusal(`not done: ${VOID_REASONS[why]}`);
+  return action === "cite" ? citeAnswer(finding, context3) : fixAnswer(finding, context3);
+}
+function remarkOnWrong(id, { ledger, manual, config: config3 }, state) {
+  const finding = askedFor(ledger, "wrong").find((each) => each.id === id);
+  if (!finding) return "";
+  const [branch = "", { open: open3 } = {}] = Object.entries(state.proposals).find(
+    ([, each]) => each.open && each.built?.entries.some((entry) => entry.finding === id)
+  ) ?? [];
+  if (open3 && kindOfBranch(branch) !== "retractions")
+    return ` It is still in #${open3.number}. If you merge that as it is, the manual will cite it.`;
+  const { match: match2, triage, excerpt } = finding;
+  const file = match2?.claim.file ?? triage?.section.file ?? "";
+  const claim2 = match2?.claim.text ?? triage?.statement?.text ?? "";
+  const isMerged = (id in state.declined || id in state.fixed) && findCitation(manual, config3, { file, claim: claim2, url: excerpt && permalink(excerpt) });
+  if (!isMerged) return "";
+  const cure = match2 ? `${open3 ? `#${open3.number}` : "A pull request"} proposes to put its marker back` : "Undo the change by hand";
+  return ` **It is already merged, so the manual cites it.** ${cure}.`;
+}
+var VOID_REASONS, refusal, whenReadable;
+var init_answer3 = __esm({
+  "src/run/plan/settle/answer.ts"() {
+    "use strict";
+    init_errors();
+    init_safe_text();
+    init_undo();
+    init_finding();
+    init_urgency();
+    init_correct();
+    init_wording2();
+    init_presenter();
+    init_series();
+    init_wanted_citations();
+    init_wanted_corrections();
+    VOID_REASONS = {
+      rejected: "it was dismissed, or called wrong.",
+      superseded: "its post has been edited or judged again since.",
+      gone: "its claim has left the manual, or is cited already.",
+      changed: "its claim has changed. Ask again after the next daily run has judged it anew."
+    };
+    refusal = (text3) => ({ ok: false, text: text3 });
+    whenReadable = (finding) => isReadable(finding) ? "" : ` when ${escapeText(finding.source)} is next read`;
+  }
+});
+
 // src/render/markdown/settle/block.ts
+function withLineHashes(text3) {
+  return `${marker("lines", [...new Set(text3.split("\n").map(hashLine))].join(""))}
+
+${text3}`;
+}
 function block4(kind, key, text3) {
-  return [marker(kind, key), text3, marker("end", kind)].join("\n\n");
+  return [marker(kind, key), withLineHashes(text3), marker("end", kind)].join("\n\n");
 }
 function blockKeyIn(body, kind) {
   return markersIn(body, kind)[0];
 }
-function withBlock(body, kind, replacement) {
+function splitAtBlock(body, kind) {
   const key = blockKeyIn(body, kind);
-  if (key === void 0) return [body.trim(), replacement].filter(Boolean).join("\n\n");
-  const start = body.indexOf(marker(kind, key));
-  const closing = marker("end", kind);
-  const end = body.indexOf(closing, start);
-  return body.slice(0, start) + replacement + (end < 0 ? "" : body.slice(end + closing.length));
+  if (key === void 0) return void 0;
+  const [start, closing] = [body.indexOf(marker(kind, key)), marker("end", kind)];
+  const end = body.includes(closing, start) ? body.indexOf(closing, start) + closing.length : body.length;
+  return [body.slice(0, start), body.slice(start, end), body.slice(end)];
 }
+function personsText(inside, kind, replacement) {
+  const recorded = [...inside.matchAll(LINE_HASHES)].map(([, hashes]) => hashes).join("");
+  if (!recorded && inside.endsWith(marker("end", kind))) return "";
+  const own2 = new Set(
+    recorded.match(new RegExp(`.{${HASH_LENGTH6}}`, "g")) ?? replacement.split("\n").map(hashLine)
+  );
+  const isOwn2 = (line) => own2.has(hashLine(line)) || !recorded && /^(?:\s|- |Closes #\d+\s*$)/.test(line);
+  const lines = inside.split("\n").map((line) => isOwn2(line) ? "" : wordsOfLine(line));
+  return lines.join("\n").replace(/\n{3,}/g, "\n\n").trim();
+}
+function withBlock(body, kind, replacement) {
+  const [above, inside, below] = splitAtBlock(body, kind) ?? [body.trim() && `${body.trim()}
+
+`, "", ""];
+  const kept = personsText(inside, kind, replacement);
+  return above + replacement + (kept && `
+
+${kept}`) + below;
+}
+var HASH_LENGTH6, LINE_HASHES, ANY_MARKER, wordsOfLine, hashLine;
 var init_block = __esm({
   "src/render/markdown/settle/block.ts"() {
     "use strict";
+    init_hash();
     init_markers();
+    HASH_LENGTH6 = 5;
+    LINE_HASHES = new RegExp(marker("lines", "([0-9a-f]+)"), "g");
+    ANY_MARKER = /<!-- aurora-monitor:(?:.*?-->|end(?: pull| checklist)?)?/g;
+    wordsOfLine = (line) => line.replace(ANY_MARKER, "").replace(/^[-*+] \[[ xX]\]/, "").trim();
+    hashLine = (line) => shortHash(HASH_LENGTH6, wordsOfLine(line));
   }
 });
 
 // src/render/markdown/settle/pull-marks.ts
 function boxesIn(body) {
-  return [...body.matchAll(BOX)].map(([, tick, id = ""]) => ({ id, isTicked: tick !== " " }));
+  const text3 = splitAtBlock(body, "pull")?.[1] ?? body;
+  const doubts = markersIn(text3, "doubt");
+  return [...text3.matchAll(BOX)].map(([, tick, id = ""]) => ({
+    id,
+    isTicked: tick !== " ",
+    isInDoubt: doubts.includes(id)
+  }));
 }
 function untickedIn(body) {
-  return boxesIn(body).flatMap(({ id, isTicked }) => isTicked ? [] : id);
+  return boxesIn(body).flatMap(({ id, isTicked, isInDoubt }) => isTicked || isInDoubt ? [] : id);
 }
 function stamped(text3, head2, body = text3.body) {
   return block4("pull", `${hashText(text3)} ${head2}`, body);
@@ -58219,20 +58651,26 @@ function isCurrentText(body, text3, head2) {
   return stamp?.hash === hashText(text3) && stamp.head === head2 && hasAllBoxes && !saysHeld(body);
 }
 function rewrittenPull(present2, plannedFrom, text3, head2) {
-  const actedOn = new Set(untickedIn(plannedFrom));
+  const planned = new Map(boxesIn(plannedFrom).map(({ id, isTicked }) => [id, isTicked]));
   let { body } = text3;
-  for (const id of untickedIn(present2.body).filter((each) => !actedOn.has(each)))
-    body = body.includes(box(id)) ? body.replace(box(id), box(id, false)) : `${body}
+  for (const { id, isTicked, isInDoubt } of boxesIn(present2.body)) {
+    if (isTicked === (planned.get(id) ?? !isInDoubt)) continue;
+    if (boxesIn(body).some((each) => each.id === id))
+      body = body.replace(box(id, !isTicked), box(id, isTicked));
+    else if (!isTicked && !isInDoubt) body += `
 
 ${box(id, false)}`;
-  return { title: text3.title, body: withBlock(present2.body, "pull", stamped(text3, head2, body)) };
+  }
+  const [old, fresh] = [present2, text3].map(({ title: title2 }) => title2.replace(/\d+ (\w+?)s?\b/, "$1"));
+  const title = old === fresh ? text3.title : present2.title;
+  return { title, body: withBlock(present2.body, "pull", stamped(text3, head2, body)) };
 }
 function saysHeld(body) {
   return body.includes(HELD);
 }
 function withHeldNotice(body) {
   const notice = `> [!NOTE]
-> This branch has a commit that is not the monitor's, so the monitor no longer changes it, and unticking a box takes nothing out. Merge it, or close it and delete the branch.
+> This branch has a commit that is not the monitor's, so the monitor no longer changes it, and unticking a box takes nothing out. Merge it, or close it.
 
 ${HELD}`;
   const key = blockKeyIn(body, "pull");
@@ -58242,7 +58680,7 @@ ${HELD}`;
 ${block4("pull", "held", notice)}`;
   return body.replace(marker("pull", key), (opening3) => `${opening3}
 
-${notice}`);
+${withLineHashes(notice)}`);
 }
 function bylineMarker(id, { author, publishedAt, url: url2, linkOnly = false }) {
   const fields2 = JSON.stringify([linkOnly ? "" : author, publishedAt, url2, linkOnly]);
@@ -58259,7 +58697,7 @@ function bylineIn(body, id) {
     return void 0;
   }
 }
-var BOX, HELD, box, hashText, bylineSchema, BYLINE;
+var BOX, HELD, box, doubtMarker, hashText, bylineSchema, BYLINE;
 var init_pull_marks = __esm({
   "src/render/markdown/settle/pull-marks.ts"() {
     "use strict";
@@ -58270,138 +58708,127 @@ var init_pull_marks = __esm({
     BOX = /^[-*+] \[([ xX])\] `([0-9a-f]+)`/gm;
     HELD = marker("held", "branch");
     box = (id, isTicked = true) => `- [${isTicked ? "x" : " "}] \`${id}\``;
+    doubtMarker = (id) => marker("doubt", id);
     hashText = ({ title, body }) => shortHash(12, title, body);
     bylineSchema = tuple([string2(), iso_exports.datetime(), string2(), boolean2()]);
     BYLINE = new RegExp(marker("byline", String.raw`(\w+) ([\w+/=]+)`), "g");
   }
 });
 
-// src/render/markdown/settle/pull-request.ts
+// src/render/markdown/settle/pull-items.ts
 function mention({ id, excerpt, withheld, source }) {
   return `${withheld || !excerpt ? escapeText(source) : link2(excerpt.author, permalink(excerpt))} \`${id}\``;
 }
-function evidence({ finding, presenter }) {
-  if (!finding.withheld) return quotation(finding, presenter.layout);
-  const credit2 = creditOf(
-    { ...finding, excerpt: { ...finding.excerpt, title: "", board: "" } },
-    presenter.layout
-  );
+function evidence(finding, { layout }) {
+  if (!finding.withheld) return quotation(finding, layout);
+  const credit2 = creditOf({ ...finding, excerpt: { ...finding.excerpt, title: "", board: "" } }, layout);
   return `Not quoted here: read it at its source.
 
 \u2014 ${credit2}
 
 ${bylineMarker(finding.id, finding.excerpt)}`;
 }
-function facts({ finding, presenter }, { file, line, reference: reference2, issues }) {
-  const named2 = issues.length > 0 ? issues : [finding.match?.issue ?? []].flat();
-  return [
-    placeLink({ file, line }, `${file}, line ${line}`, presenter),
-    ...named2.map((issue3) => `issue #${issue3}`),
-    `reference ${escapeText(reference2.label)}`
-  ];
+function judgeOf(finding) {
+  const { judge, withheld, excerpt } = finding;
+  if (!judge) return "Its judge is not on record";
+  const byModel = modelReason(withheld ? { ...finding, excerpt: { ...excerpt, why: void 0 } } : finding);
+  return byModel ?? (judge === "words" ? "Found by words alone" : "Found by the local models");
 }
-function listItem(id, head2, paragraphs) {
-  return [`${box(id)} ${head2}`, ...paragraphs.map((text3) => text3.replace(/^(?=.)/gm, "  "))].join("\n\n");
+function listItem(head2, paragraphs, details2) {
+  const indented = [...paragraphs, `<sub>${details2.join(" \xB7 ")}</sub>`].map(
+    (text3) => text3.replace(/^(?=.)/gm, "  ")
+  );
+  return [head2, ...indented].join("\n\n");
+}
+function placeAndIssues(place, issues, presenter) {
+  return [
+    placeLink(place, `${place.file}, line ${place.line}`, presenter),
+    ...issues.map((issue3) => `issue #${issue3}`)
+  ];
 }
 function others(label, findings) {
   const more = findings.length > MAX_OTHERS ? ` and ${findings.length - MAX_OTHERS} more` : "";
   return findings.length === 0 ? [] : [`${label} ${findings.slice(0, MAX_OTHERS).map(mention).join(", ")}${more}`];
 }
-function renderClaim(claim2) {
-  const { finding, citation, standing: standing2, isAsked, added } = claim2;
-  const besides = (some) => some.filter(({ id }) => id !== finding.id);
-  const doubts = [
-    ...standing2.standing !== "ready" ? [`**${capitalize(standing2.standing)}.** ${escapeText(standing2.reason)}`] : [],
-    ...others("**Contradicted by**", besides(standing2.objections))
-  ];
+function renderChange(kind, item) {
+  const { finding, change, presenter, standing: standing2, isAsked, isTicked, added } = item;
+  const { claim: claim2, corrected, reference: reference2, warnings = [] } = change;
+  const place = placeAndIssues(
+    change,
+    change.issues[0] ? change.issues : [finding.match?.issue ?? []].flat(),
+    presenter
+  );
+  if (kind === "retractions")
+    return listItem(`${box(finding.id)} ${shown(claim2)}`, [], [...place, `cited ${mention(finding)}`]);
+  const besides = (some = []) => some.filter(({ id }) => id !== finding.id);
   const details2 = [
-    escapeText(capitalize(verdictOf(finding))),
-    ...facts(claim2, citation),
+    ...standing2 ? [escapeText(capitalize(verdictOf(finding)))] : [],
+    ...place,
+    `reference ${escapeText(reference2?.label ?? "")}`,
     // One player's word is not enough, so the others' are part of the case.
     ...others(
       "also supported by",
-      finding.authority === "community" ? besides(originals(standing2.supports)) : []
+      finding.authority === "community" ? besides(originals(standing2?.supports ?? [])) : []
     ),
     ...isAsked ? ["asked for by a maintainer"] : [],
-    ...added ? [`**added on ${added}**`] : []
+    ...added ? [`**added on ${added}**`] : [],
+    judgeOf(finding)
   ];
-  return listItem(finding.id, shown(citation.claim), [
-    evidence(claim2),
-    ...doubts,
-    `<sub>${details2.join(" \xB7 ")}</sub>`
-  ]);
-}
-function closings(issues) {
-  if (issues.length === 0) return [];
-  const lines = issues.map((issue3) => `Closes #${issue3}`).join("\n");
-  return [`No other marker points to ${issues.length === 1 ? "this issue" : "these issues"}:`, lines];
-}
-function renderCitations(claims, closes2, waiting) {
-  return {
-    title: `Cite sources for ${counted(claims.length, "claim")}`,
-    body: [
-      "Each claim below loses its marker and gains a reference. Read it against its quote, then merge, and its issue gets the credit.",
-      "To leave a claim out, untick it, and **merge only once it has left this list**. In a comment, `/monitor wrong ID` rejects the evidence itself, and `/monitor cite ID` adds a claim or brings one back.",
-      ...claims,
-      ...waiting > 0 ? [`Ready to follow after the merge: ${counted(waiting, "more claim")}.`] : [],
-      ...closings(closes2)
-    ].join("\n\n")
-  };
-}
-function elsewhere({ elsewhere: places, replaced, finding }, presenter) {
-  if (places.length === 0) return [];
-  const old = replaced?.from ?? finding.conflict?.manual;
-  const value = old ? `**${shown(old)}**` : "the old value";
-  const lines = places.map(
-    (place) => `- ${placeLink(place, `${place.file}, line ${place.line}`, presenter)}: ${escapeText(shorten(place.text, MAX_PLACE_SHOWN))}`
+  if (!standing2) {
+    const paragraphs2 = [
+      ...corrected ? [`**${kind === "notes" ? "A note beneath it" : "It"} will say:** ${shown(corrected)}`] : [],
+      "**The source says:**",
+      evidence(finding, presenter),
+      ...warnings.map(escapeText)
+    ];
+    return listItem(`${box(finding.id)} **The manual says:** ${shown(claim2)}`, paragraphs2, details2);
+  }
+  const paragraphs = [
+    evidence(finding, presenter),
+    ...standing2.standing === "ready" ? [] : [`**${capitalize(standing2.standing)}.** ${escapeText(standing2.reason)}`],
+    ...others("**Contradicted by**", besides(standing2.objections))
+  ];
+  return listItem(
+    `${box(finding.id)} ${shown(claim2)}${isTicked ? ` ${doubtMarker(finding.id)}` : ""}`,
+    paragraphs,
+    details2
   );
-  return [`The manual gives ${value} in other places too, which are left as they are:`, lines.join("\n")];
 }
-function correctionName({ file, replaced }) {
-  const what = replaced ? shorten(`${replaced.from} to ${replaced.to}`, MAX_PART_OF_TITLE) : "a statement";
-  return `${what} in ${shorten(file, MAX_PART_OF_TITLE)}`;
+function renderDoubt(finding, { claim: claim2, doubt }, presenterFor) {
+  const [presenter, other] = [presenterFor(finding.source), doubt?.finding];
+  const quoted2 = (later) => isReadable(later) && !later.withheld ? `${quotation(later, presenterFor(later.source).layout)} \xB7 \`${later.id}\`` : `\u2014 ${mention(later)}`;
+  const paragraphs = [
+    evidence(finding, presenter),
+    `**In doubt.** ${escapeText(doubt?.reason ?? "")}`,
+    ...other ? [quoted2(other)] : [],
+    ...doubt?.kind === "remark" ? [`> ${shown(claim2.remark)}`] : []
+  ];
+  const head2 = `${box(finding.id, false)} ${shown(claimWords(claim2))} ${doubtMarker(finding.id)}`;
+  return listItem(head2, paragraphs, [...placeAndIssues(claim2, claim2.issues, presenter), judgeOf(finding)]);
 }
-function renderCorrection(source, correction, closes2) {
-  const { claim: claim2, corrected, replaced, file } = correction;
-  const { finding, presenter } = source;
-  const opening3 = replaced ? `This changes **${escapeText(replaced.from)}** to **${escapeText(replaced.to)}** and cites the source, as a maintainer asked.` : "This adds the reference, as a maintainer asked. **The sentence is yours to word:** edit it on this branch, take out its marker if it has one, then merge.";
-  return {
-    title: inertText(`Correct ${correctionName({ file, replaced })}`),
-    body: [
-      opening3,
-      listItem(finding.id, `**The manual says:** ${shown(claim2)}`, [
-        ...corrected ? [`**It will say:** ${shown(corrected)}`] : [],
-        "**The source says:**",
-        evidence(source),
-        ...correction.warnings.map(escapeText),
-        `<sub>${facts(source, correction).join(" \xB7 ")}</sub>`
-      ]),
-      ...elsewhere(correction, presenter),
-      ...closings(closes2)
-    ].join("\n\n")
-  };
+function renderNews(finding, presenter) {
+  const { excerpt, triage } = finding;
+  const section2 = triage ? placeLink(triage.section, triage.section.heading || triage.section.file, presenter) : "";
+  return listItem(
+    `- ${section2}: ${shown(excerpt.why ?? excerpt.quote)}`,
+    [`> ${shown(excerpt.quote)}`],
+    [mention(finding)]
+  );
 }
-var MAX_CLAIM_SHOWN2, MAX_PLACE_SHOWN, MAX_OTHERS, MAX_PART_OF_TITLE, shown, NOTHING_LEFT, FORM_BODY;
-var init_pull_request = __esm({
-  "src/render/markdown/settle/pull-request.ts"() {
+var MAX_TEXT_SHOWN, MAX_OTHERS, shown;
+var init_pull_items = __esm({
+  "src/render/markdown/settle/pull-items.ts"() {
     "use strict";
     init_safe_text();
     init_words();
+    init_claim_words();
+    init_finding();
     init_independence();
     init_wording2();
-    init_block();
     init_pull_marks();
-    MAX_CLAIM_SHOWN2 = 500;
-    MAX_PLACE_SHOWN = 200;
+    MAX_TEXT_SHOWN = 500;
     MAX_OTHERS = 3;
-    MAX_PART_OF_TITLE = 100;
-    shown = (text3) => escapeText(shorten(text3, MAX_CLAIM_SHOWN2));
-    NOTHING_LEFT = "Nothing is left to change here, so the monitor has closed this pull request.";
-    FORM_BODY = block4(
-      "pull",
-      "form",
-      "The monitor's next run lists the claims and their sources here."
-    );
+    shown = (text3) => escapeText(shorten(text3, MAX_TEXT_SHOWN));
   }
 });
 
@@ -58409,7 +58836,7 @@ var init_pull_request = __esm({
 function row({ claim: claim2, best }, presenter) {
   const place = placeLink(claim2, `${claim2.file.split("/").at(-1) ?? ""}:${claim2.line}`, presenter);
   const evidence2 = best ? ` \xB7 ${mention(best)}` : "";
-  return `- ${escapeText(shorten(claimWords(claim2), MAX_CLAIM_SHOWN3))} <sub>${place}${evidence2}</sub>`;
+  return `- ${escapeText(shorten(claimWords(claim2), MAX_CLAIM_SHOWN2))} <sub>${place}${evidence2}</sub>`;
 }
 function renderChecklist(claims, presenter) {
   if (claims.length === 0) return "**Checklist:** no marker points to this issue any more.";
@@ -58443,7 +58870,7 @@ ${list3}`;
     "<sub>The monitor keeps this comment up to date. `/monitor help` lists what you can tell it to do with an id.</sub>"
   ].join("\n\n");
 }
-var MAX_CLAIM_SHOWN3, MAX_UNFOLDED, RESERVED_BYTES, ADVICE;
+var MAX_CLAIM_SHOWN2, MAX_UNFOLDED, RESERVED_BYTES, ADVICE;
 var init_checklist = __esm({
   "src/render/markdown/settle/checklist.ts"() {
     "use strict";
@@ -58452,10 +58879,10 @@ var init_checklist = __esm({
     init_claim_words();
     init_finding();
     init_wording2();
-    init_pull_request();
-    MAX_CLAIM_SHOWN3 = 140;
+    init_pull_items();
+    MAX_CLAIM_SHOWN2 = 140;
     MAX_UNFOLDED = 10;
-    RESERVED_BYTES = 3e3;
+    RESERVED_BYTES = 6e3;
     ADVICE = {
       disputed: "a source contradicts the manual",
       changed: "different in a later version",
@@ -58514,6 +58941,12 @@ function renderSettled(closing, settings2) {
     settledMarker(closing.finding.id)
   ].join("\n\n");
 }
+function renderMergedWrong(id) {
+  const text3 = `**The evidence \`${id}\` was called wrong, but was still on the branch at the merge, so the manual cites it.** The monitor proposes to put the claim's marker back. Reopen this issue if it is closed.`;
+  return `${text3}
+
+${settledMarker(id)}`;
+}
 function creditEnding(pull, commit2, remaining) {
   const merged3 = `Merged in #${pull}${commit2 ? `, commit ${commit2}` : ""}.`;
   return remaining ? `${merged3} ${whetherToClose(remaining)}` : merged3;
@@ -58543,11 +58976,13 @@ function creditable(finding, { reread, bodies }) {
   const byline = finding.excerpt ?? reread.get(finding.id) ?? bylineIn(bodies, finding.id);
   return byline === void 0 ? "unread" : byline === "deleted" ? byline : withByline(finding, byline);
 }
+var NO_BYLINE;
 var init_withheld = __esm({
   "src/run/plan/settle/withheld.ts"() {
     "use strict";
     init_finding();
     init_pull_marks();
+    NO_BYLINE = { author: "", publishedAt: "", url: "", linkOnly: true };
   }
 });
 
@@ -58556,11 +58991,11 @@ function forCredit(finding, { day: day3 }, situation) {
   const known = creditable(finding, situation);
   if (typeof known !== "string") return known;
   if (known === "unread" && daysBetween(day3, situation.today) < BYLINE_WAIT_DAYS) return void 0;
-  const byline = bylineIn(situation.bodies, finding.id);
-  return withByline(finding, byline ?? { author: "", publishedAt: "", url: "", linkOnly: true });
+  return withByline(finding, bylineIn(situation.bodies, finding.id) ?? NO_BYLINE);
 }
 function dueCredits(situation) {
   const { state, ledger, config: config3, manual, openIssues } = situation;
+  const wrong = askedFor(ledger, "wrong");
   return state.credits.flatMap((credit2) => {
     const { issue: issue3, pull, commit: commit2 } = credit2;
     const parts = [];
@@ -58570,12 +59005,13 @@ function dueCredits(situation) {
       const readable = forCredit(known, credit2, situation);
       if (!readable) return [];
       const finding = { ...citedFinding(readable, config3), issue: issue3 };
-      const text3 = renderSettled({ ...entry, finding, reference: entry, commit: commit2 }, config3.citation);
+      const text3 = wrong.includes(known) ? renderMergedWrong(known.id) : renderSettled({ ...entry, finding, reference: entry, commit: commit2 }, config3.citation);
       parts.push({ finding: entry.finding, text: text3 });
     }
     const remaining = markersLeft(manual, issue3);
-    const isClosed = remaining.length === 0 && !openIssues.has(issue3);
-    return { issue: issue3, pull, parts, ending: creditEnding(pull, commit2, isClosed ? void 0 : remaining) };
+    const isInQuestion = credit2.entries.some(({ finding }) => wrong.some(({ id }) => id === finding));
+    const saysNothing = isInQuestion || remaining.length === 0 && !openIssues.has(issue3);
+    return { issue: issue3, pull, parts, ending: creditEnding(pull, commit2, saysNothing ? void 0 : remaining) };
   });
 }
 function planCredit({ issue: issue3, pull, parts, ending }, { comments }) {
@@ -58604,6 +59040,7 @@ var init_credits = __esm({
     init_pull_marks();
     init_wording2();
     init_presenter();
+    init_wanted_citations();
     init_withheld();
     BYLINE_WAIT_DAYS = 7;
   }
@@ -59081,13 +59518,13 @@ function rowsToOpen(rows) {
   const surplus = firm.filter(isLowContradiction).slice(OPEN_LOW_CONTRADICTIONS);
   const open3 = firm.filter((row2) => !surplus.includes(row2));
   const matchesWait = open3.some(({ heading: heading2 }) => heading2 === "Triage");
-  const shown2 = new Set(open3.map(({ best }) => best.item));
+  const shown3 = new Set(open3.map(({ best }) => best.item));
   let news = 0;
   for (const row2 of originals2.filter(({ best }) => !isFirmConflict(best))) {
     const { item, score } = row2.best;
     const room = score < OPEN_NEWS.weakBelow ? OPEN_NEWS.mostIfWeak : OPEN_NEWS.most;
-    if (shown2.has(item) || (row2.heading === "Matched" ? matchesWait : news++ >= room)) continue;
-    shown2.add(item);
+    if (shown3.has(item) || (row2.heading === "Matched" ? matchesWait : news++ >= room)) continue;
+    shown3.add(item);
     open3.push(row2);
   }
   return open3.slice(0, OPEN_ROWS);
@@ -59140,7 +59577,7 @@ function quoteCell(finding) {
   return escapeText(`\u201C${finding.excerpt.quote}\u201D${caveats.length > 0 ? ` (${caveats.join("; ")})` : ""}`);
 }
 function claimCell({ issue: issue3, claim: claim2 }, presenter) {
-  const words4 = placeLink(claim2, shorten(claimWords(claim2), MAX_CLAIM_SHOWN4), presenter);
+  const words4 = placeLink(claim2, shorten(claimWords(claim2), MAX_CLAIM_SHOWN3), presenter);
   return issue3 ? `#${issue3} ${words4}` : words4;
 }
 function subjectCell({ match: match2, triage }, presenter) {
@@ -59223,7 +59660,7 @@ function renderTable(heading2, rows, { layout }) {
   const head2 = [`| ${columns2.join(" | ")} |`, `|${" --- |".repeat(columns2.length)}`];
   return [...head2, ...rows].join("\n");
 }
-var MAX_CLAIM_SHOWN4, MAX_TITLE_SHOWN, MAX_PASSAGES_BYTES, BLANK_LINE, COLUMNS, CREDIT_COLUMNS, stacked;
+var MAX_CLAIM_SHOWN3, MAX_TITLE_SHOWN, MAX_PASSAGES_BYTES, BLANK_LINE, COLUMNS, CREDIT_COLUMNS, stacked;
 var init_digest_tables = __esm({
   "src/render/markdown/digest-tables.ts"() {
     "use strict";
@@ -59235,7 +59672,7 @@ var init_digest_tables = __esm({
     init_safe_text();
     init_wording2();
     init_words();
-    MAX_CLAIM_SHOWN4 = 100;
+    MAX_CLAIM_SHOWN3 = 100;
     MAX_TITLE_SHOWN = 60;
     MAX_PASSAGES_BYTES = 2e4;
     BLANK_LINE = "<br><br>";
@@ -59499,23 +59936,144 @@ var init_digests = __esm({
   }
 });
 
+// src/render/markdown/settle/pull-request.ts
+function correctionName({ file, replaced }) {
+  const what = replaced ? shorten(`${replaced.from} to ${replaced.to}`, MAX_PART_OF_TITLE) : "a statement";
+  return `${what} in ${shorten(file, MAX_PART_OF_TITLE)}`;
+}
+function titleAndOpening(kind, { finding, change }, count5) {
+  const version3 = `v${finding.version ?? ""}`;
+  const declining = `To leave one out, ${HOW_TO_DECLINE}. In a comment, \`/monitor wrong ID\` rejects the evidence itself, and \`/monitor fix ID\` adds a change or brings one back.`;
+  switch (kind) {
+    case "citations":
+      return [
+        `Cite sources for ${counted(count5, "claim")}`,
+        "Each claim below loses its marker and gains a reference. Read it against its quote, then merge, and its issue gets the credit.",
+        `To leave a claim out, ${HOW_TO_DECLINE}. In a comment, \`/monitor wrong ID\` rejects the evidence itself, and \`/monitor cite ID\` adds a claim or brings one back.`
+      ];
+    case "corrections":
+      return [
+        `Correct ${counted(count5, "statement")}`,
+        "Each statement below is changed to agree with a post, and cites it. Read each change against its quote, then merge.",
+        declining
+      ];
+    case "notes":
+      return [
+        `Add ${counted(count5, "note")} for ${version3}`,
+        `${escapeText(version3)} is later than the manual's version, so each statement below stays as it is, and gets a note beneath it that cites the post. Read each note against its quote, then merge.`,
+        declining
+      ];
+    case "retractions":
+      return [
+        `Put back ${counted(count5, "marker")}`,
+        `A maintainer called the evidence for each claim below wrong, but its citation was merged. Each gets its marker back in place of the reference. **Reopen its issue if that is closed.** To keep a citation, ${HOW_TO_DECLINE}.`
+      ];
+    case "fix":
+      return change.replaced ? [
+        `Correct ${correctionName(change)}`,
+        `This changes **${shown(change.replaced.from)}** to **${shown(change.replaced.to)}** and cites the source, as a maintainer asked.`
+      ] : [
+        `Needs your wording: ${correctionName(change)}`,
+        "**This is not finished.** No safe replacement was found, so it only adds the reference. **The sentence is yours to word:** edit it on this branch, and take out its marker if it has one, before you merge."
+      ];
+  }
+}
+function otherPlaces({ change: { elsewhere = [], replaced, finding }, presenter }) {
+  if (elsewhere.length === 0) return [];
+  const old = replaced?.from ?? finding.conflict?.manual;
+  const lines = elsewhere.map(
+    (place) => `- ${placeLink(place, `${place.file}, line ${place.line}`, presenter)}: ${escapeText(shorten(place.text, MAX_PLACE_SHOWN))}`
+  );
+  const value = old ? `**${shown(old)}**` : "the old value";
+  return [`The manual gives ${value} in other places too, which are left as they are:`, lines.join("\n")];
+}
+function groupedByPost(items) {
+  return [...groupBy(items, ({ finding }) => `${finding.source} ${finding.item}`).values()].flatMap(
+    (group) => [
+      ...group.slice(0, 1).map(
+        ({ finding: { excerpt, withheld } }) => `### ${link2(!withheld && excerpt.title || "A post", excerpt.url)}`
+      ),
+      ...group.map(({ text: text3 }) => text3)
+    ]
+  );
+}
+function renderPull(kind, items, rest2) {
+  const { appendix, omitted, waiting, closes: closes2 } = rest2;
+  const [title = "", ...opening3] = items[0] ? titleAndOpening(kind, items[0], items.length) : [];
+  const isByWords = kind !== "retractions" && items.some(({ finding }) => (finding.judge ?? "words") === "words");
+  const paragraphs = [
+    opening3,
+    isByWords && BY_WORDS,
+    kind === "corrections" || kind === "notes" ? groupedByPost(items) : items.map(({ text: text3 }) => text3),
+    items.flatMap(otherPlaces),
+    waiting > 0 && `Ready to follow after the merge: ${counted(waiting, kind === "citations" ? "more claim" : "more change")}.`,
+    closes2.length > 0 && [
+      `No other marker points to ${closes2.length === 1 ? "this issue" : "these issues"}:`,
+      closes2.map((issue3) => `Closes #${issue3}`).join("\n")
+    ],
+    appendix.length > 0 && [kind === "citations" ? DOUBTS_OPENING : NEWS_OPENING, ...appendix],
+    omitted > 0 && `${omitted} more did not fit here. The digests and the report page have them.`
+  ];
+  return { title: inertText(title), body: paragraphs.flat().filter(Boolean).join("\n\n") };
+}
+var MAX_PLACE_SHOWN, MAX_PART_OF_TITLE, HOW_TO_DECLINE, BY_WORDS, DOUBTS_OPENING, NEWS_OPENING, NOTHING_LEFT, FORM_BODY;
+var init_pull_request = __esm({
+  "src/render/markdown/settle/pull-request.ts"() {
+    "use strict";
+    init_safe_text();
+    init_words();
+    init_finding();
+    init_wording2();
+    init_block();
+    init_pull_items();
+    MAX_PLACE_SHOWN = 200;
+    MAX_PART_OF_TITLE = 100;
+    HOW_TO_DECLINE = "untick it, and **merge only once it has left this list**";
+    BY_WORDS = "**Read each change that was found by words alone against its quote.** Matching words cannot show that a quote says all that the manual does, or that it still holds.";
+    DOUBTS_OPENING = "## In doubt\n\nThese claims have support, but also a reason for doubt, so they are **not in the diff**. Tick one to add it, and merge only once it has moved up into the list. Leaving one unticked does not decline it.";
+    NEWS_OPENING = "## Changes that the manual lacks\n\nThese are **not in the diff**. Write them into their sections, or drop one with `/monitor dismiss ID`.";
+    NOTHING_LEFT = "Nothing is left to change here, so the monitor has closed this pull request.";
+    FORM_BODY = block4(
+      "pull",
+      "form",
+      "The monitor's next run lists the claims and their sources here."
+    );
+  }
+});
+
 // src/run/plan/settle/notices.ts
 function capped2(notices, describeRest) {
   const rest2 = notices.length - MAX_OF_A_KIND;
   return [...notices.slice(0, MAX_OF_A_KIND), ...rest2 > 0 ? [{ text: describeRest(rest2) }] : []];
 }
-function whatWaits(entries, isCorrection3) {
-  const [first] = entries;
-  if (!isCorrection3) return `The citations for ${counted(entries.length, "claim")} can be merged`;
-  if (!first) return "A correction waits";
-  return `The correction of ${correctionName(first)} ${first.unworded ? "waits for your wording" : "can be merged"}`;
+function whatWaits(branch, entries) {
+  const [kind, [first]] = [kindOfBranch(branch), entries];
+  if (kind === "citations") return `The citations for ${counted(entries.length, "claim")} can be merged`;
+  if (first?.unworded) return `The correction of ${correctionName(first)} waits for your wording`;
+  if (first?.replaced && kind === "fix") return `The correction of ${correctionName(first)} can be merged`;
+  const noun = { corrections: "correction", retractions: "retraction" }[kind] ?? "version note";
+  return `${counted(entries.length, noun)} can be merged`;
 }
-function proposalNotices({ built, open: open3, form }, isCorrection3) {
-  const what = whatWaits(built?.entries ?? [], isCorrection3);
+function proposalNotices(branch, { built, open: open3, form }) {
+  const what = whatWaits(branch, built?.entries ?? []);
   if (open3) return [{ link: { label: `Pull request ${open3.number}`, url: open3.url }, text: `${what}.` }];
   if (!form) return [];
   const text3 = `${what}, but the monitor may not open pull requests here. It does so by itself with "pull-requests: write" and ${PULLS_SETTING}.`;
   return [{ link: { label: "Open the pull request", url: form }, text: text3, isNews: true }];
+}
+function doubtNotices({ series, standings, presenterFor }, state) {
+  const doubts = series.flatMap(({ branch, doubts: own2 = [] }) => state.proposals[branch]?.open ? [] : own2);
+  return doubts.flatMap(({ finding: { id, match: match2 } }) => {
+    const { claim: claim2, doubt } = standings.get(match2?.claim.id ?? "") ?? {};
+    if (!claim2 || !doubt) return [];
+    return {
+      link: {
+        label: shorten(claim2.text, MAX_CLAIM_SHOWN4),
+        url: presenterFor("").lineUrl(claim2.file, claim2.line)
+      },
+      text: `It is in doubt. ${doubt.reason} "/monitor cite ${id}" cites it all the same.`
+    };
+  });
 }
 function closableIssues({ ledger, openIssues, manual }) {
   const onceMarked = new Set(
@@ -59533,7 +60091,7 @@ function settleNotices({ situation, warnings }, state, source, through) {
     text: `${counted(claims, "claim")} settled since the last digest.`,
     isNews: true
   }));
-  const proposals = Object.entries(state.proposals).toSorted(([, one], [, other]) => (one.open?.number ?? 0) - (other.open?.number ?? 0)).flatMap(([branch, proposal]) => proposalNotices(proposal, branch !== situation.config.settle.branch));
+  const proposals = Object.entries(state.proposals).toSorted(([, one], [, other]) => (one.open?.number ?? 0) - (other.open?.number ?? 0)).flatMap(([branch, proposal]) => proposalNotices(branch, proposal));
   return [
     ...capped2(
       warnings.map((text3) => ({ text: text3 })),
@@ -59544,18 +60102,22 @@ function settleNotices({ situation, warnings }, state, source, through) {
       merges,
       (rest2) => `${counted(rest2, "more pull request was", "more pull requests were")} merged.`
     ),
+    ...doubtNotices(situation, state),
     ...capped2(closableIssues(situation), (rest2) => `${counted(rest2, "more issue")} can be closed.`)
   ];
 }
-var MAX_OF_A_KIND;
+var MAX_OF_A_KIND, MAX_CLAIM_SHOWN4;
 var init_notices2 = __esm({
   "src/run/plan/settle/notices.ts"() {
     "use strict";
+    init_safe_text();
     init_words();
     init_draft();
     init_pulls();
     init_pull_request();
+    init_series();
     MAX_OF_A_KIND = 20;
+    MAX_CLAIM_SHOWN4 = 80;
   }
 });
 
@@ -59981,7 +60543,8 @@ async function reportUndone(run2, pulls) {
 }
 async function deliver(run2, digests, settle2) {
   const unlessBackfill = (...queues2) => run2.mode === "backfill" ? [] : queues2;
-  const answers = () => unlessBackfill(new Queue(requestSteps(run2, planAnswers)));
+  const remarkOn = (id) => settle2 ? remarkOnWrong(id, settle2.situation, run2.outbox.shared.settle ?? settle2.state) : "";
+  const answers = () => unlessBackfill(new Queue(requestSteps(run2, (situation) => planAnswers(situation, remarkOn))));
   const withdrawals = new Queue(withdrawalSteps(run2));
   const pulls = new Queue(pullSteps(run2, settle2?.pulls ?? []));
   const queues = unlessBackfill(
@@ -60010,7 +60573,9 @@ async function deliver(run2, digests, settle2) {
     await takeTurns(run2, queues);
     await takeTurns(run2, answers());
   }
-  const pullsLeft = settle2 ? settle2.pulls.length + settle2.situation.postponed - pulls.completed : 0;
+  const { series = [], branches = [] } = settle2?.situation ?? {};
+  const unread = series.filter(({ branch }) => !branches.some(({ name }) => name === branch));
+  const pullsLeft = (settle2?.pulls.length ?? 0) - pulls.completed + unread.length;
   await run2.results.attempt(void 0, "The evidence could not be read", () => reportUndone(run2, pullsLeft));
 }
 var served, hasDueComments;
@@ -60020,6 +60585,7 @@ var init_deliver = __esm({
     init_finding();
     init_comments();
     init_requests();
+    init_answer3();
     init_checklists();
     init_credits();
     init_withdrawals();
@@ -60033,192 +60599,126 @@ var init_deliver = __esm({
   }
 });
 
-// src/run/plan/settle/wanted.ts
-function askedFor(ledger, action) {
-  return ledger.decisions.flatMap(
-    (decision) => decision.action === action && ledger.findings.get(decision.finding) || []
-  );
-}
-function fixSeries({ ledger, state, config: config3 }) {
-  const asked = askedFor(ledger, "fix");
-  const ended = Object.entries(state.fixed).flatMap(([id, asks]) => {
-    const finding = ledger.findings.get(id);
-    return finding ? { id: successorOf(ledger, finding).id, asks } : [];
-  });
-  const subjects2 = /* @__PURE__ */ new Set();
-  return [...new Set(asked)].flatMap((named2) => {
-    const finding = asCorrection(successorOf(ledger, named2));
-    const asks = asked.filter((each) => successorOf(ledger, each).id === finding.id).length;
-    const subject = ledger.claimOf(finding)?.id ?? finding.id;
-    const isEnded = ended.some((each) => each.id === finding.id && each.asks >= asks);
-    if (isEnded || ledger.exclusionOf(finding) || subjects2.has(subject)) return [];
-    subjects2.add(subject);
-    const branch = import_node_path42.posix.join(import_node_path42.posix.dirname(config3.settle.branch), `fix-${named2.id}`);
-    return { kind: "fix", branch, wanted: [{ finding, asks }] };
-  });
-}
-function asCited(finding, ledger) {
-  if (finding.outdated !== "changed" || finding.withheld || !isReadable(finding)) return finding;
-  return asSupportIfCorrected(finding, finding.match?.claim.text ?? "", ledger) ?? finding;
-}
-function standingWith(finding, ledger, communityAuthors) {
-  const others2 = ledger.evidenceOn(ledger.claimOf(finding)?.id ?? "").filter(({ id }) => id !== finding.id);
-  return standingOf([finding, ...others2], ledger, communityAuthors);
-}
-function wantedCitations({ ledger, standings, state }, fixes) {
-  const claimIdOf = (finding) => finding && ledger.claimOf(finding)?.id;
-  const asked = askedFor(ledger, "cite");
-  const declined2 = Object.entries(state.declined).map(([id, asks]) => ({
-    claim: claimIdOf(ledger.findings.get(id)),
-    asks
-  }));
-  const taken = new Set(fixes.map(({ finding }) => claimIdOf(finding)));
-  const candidates = [
-    ...asked.map((finding) => asCited(successorOf(ledger, finding), ledger)).toReversed(),
-    ...readyToCite(standings).map(({ best }) => best)
-  ];
-  return candidates.flatMap((finding) => {
-    const claim2 = claimIdOf(finding);
-    if (claim2 === void 0 || taken.has(claim2) || ledger.exclusionOf(finding)) return [];
-    const asks = asked.filter((each) => claimIdOf(each) === claim2).length;
-    const isDeclined = declined2.some((each) => each.claim === claim2 && each.asks >= asks);
-    if (isDeclined || standings.get(claim2)?.standing === "disputed") return [];
-    taken.add(claim2);
-    return { finding, asks };
-  });
-}
-function wantedSeries(evidence2) {
-  const fixes = fixSeries(evidence2);
-  const wanted = wantedCitations(
-    evidence2,
-    fixes.flatMap((series) => series.wanted)
-  );
-  return [{ kind: "citations", branch: evidence2.config.settle.branch, wanted }, ...fixes];
-}
-var import_node_path42, isFixBranch;
-var init_wanted = __esm({
-  "src/run/plan/settle/wanted.ts"() {
-    "use strict";
-    import_node_path42 = require("node:path");
-    init_finding();
-    init_ledger();
-    init_standing();
-    init_urgency();
-    init_by_hand();
-    isFixBranch = (name) => /(?:^|\/)fix-[0-9a-f]{10}$/.test(name);
-  }
-});
-
 // src/run/plan/settle/outcomes.ts
-function isGone2({ finding }, { ledger }) {
+function isClaimGone({ finding }, { ledger }) {
   const known = ledger.findings.get(finding);
-  return known !== void 0 && !ledger.claimOf(known);
+  return known?.match !== void 0 && !ledger.claimOf(known);
 }
-function isSettled(entry, now) {
-  const isCited = now.manual.pages.some(
-    ({ file, source }) => file === entry.file && source.includes(entry.inText)
-  );
-  return isGone2(entry, now) || isCited && !entry.unworded;
+function isClosedByPerson({ pulls }) {
+  const last = pulls.find(({ state }) => state === "open") ?? pulls.find(({ isTrusted }) => isTrusted);
+  return last?.state === "closed" && !last.body.includes(NOTHING_LEFT);
 }
-function asWorded(entry, { manual }) {
-  if (!entry.unworded) return entry;
-  const lines = manual.pages.find(({ file }) => file === entry.file)?.source.split("\n") ?? [];
-  const fit = ({ text: text3 }) => coverage(wordsOf3(entry.claim), wordsOf3(text3));
-  const [statement] = manual.sections.flatMap(({ file, statements }) => file === entry.file ? statements : []).filter(({ line }) => lines[line - 1]?.includes(entry.inText)).sort((one, other) => fit(other) - fit(one));
-  return { ...entry, corrected: statement ? claimWords(statement) : "the statement, as it was corrected" };
+function personsWording({ file, inText, claim: claim2 }, { manual }) {
+  const lines = manual.pages.find((page) => page.file === file)?.source.split("\n") ?? [];
+  const [statement] = manual.sections.flatMap((section2) => section2.file === file ? section2.statements : []).filter(({ line }) => lines[line - 1]?.includes(inText)).sort((one, other) => wordCoverage(claim2, other.text) - wordCoverage(claim2, one.text));
+  return statement && claimWords(statement);
+}
+function asMerged(entry, pull, now) {
+  const { finding, file, claim: claim2, label } = entry;
+  const excerpt = now.ledger.findings.get(finding)?.excerpt;
+  const url2 = excerpt ? permalink(excerpt) : bylineIn(pull.body, finding)?.url;
+  const corrected = entry.unworded ? personsWording(entry, now) : entry.corrected;
+  const found = findCitation(now.manual, now.config, { file, claim: corrected ?? claim2, url: url2, label });
+  if (!found) return void 0;
+  const wording = corrected ?? (entry.unworded ? "the statement, as it was corrected" : void 0);
+  const unticked = pull.isTrusted && untickedIn(pull.body).includes(finding) || void 0;
+  return { ...entry, label: found.label, inText: found.inText, corrected: wording, unticked };
 }
 function entriesOf5({ built, next }, pull, now) {
   const builds = [built, next].filter((build2) => build2 !== void 0);
-  const fit = ({ entries }) => entries.reduce((sum, entry) => sum + (isGone2(entry, now) ? 1 : -1), 0);
+  const fit = ({ entries }) => entries.reduce((sum, entry) => sum + (isClaimGone(entry, now) ? 1 : -1), 0);
   const [likeliest] = builds.toSorted((one, other) => fit(other) - fit(one));
   return (builds.find(({ head: head2 }) => head2 === pull.head) ?? likeliest)?.entries ?? [];
 }
 function recordMerge(state, pull, entries, now) {
-  const unticked = declinedIn(pull, entries);
-  const settled = entries.filter((entry) => isSettled(entry, now)).map((entry) => ({ ...asWorded(entry, now), unticked: unticked.includes(entry.finding) || void 0 }));
+  const settled = entries.flatMap((entry) => asMerged(entry, pull, now) ?? []);
   if (settled.length === 0) return;
   const { number: number4, url: url2, mergeCommit: commit2 = now.base?.commit } = pull;
+  const day3 = now.today;
   const pairs = settled.flatMap((entry) => entry.issues.map((issue3) => ({ issue: issue3, entry })));
   for (const [issue3, own2] of groupBy(pairs, (pair) => pair.issue))
-    state.credits.push({
-      issue: issue3,
-      pull: number4,
-      commit: commit2,
-      day: now.today,
-      entries: own2.map(({ entry }) => entry)
-    });
+    state.credits.push({ issue: issue3, pull: number4, commit: commit2, day: day3, entries: own2.map(({ entry }) => entry) });
   const digested = [...now.sections].flatMap(
     ([source, { digestedThrough }]) => digestedThrough ? [[source, digestedThrough]] : []
   );
-  state.merges.push({
-    number: number4,
-    url: url2,
-    claims: settled.length,
-    day: now.today,
-    digested: Object.fromEntries(digested)
-  });
+  state.merges.push({ number: number4, url: url2, claims: settled.length, day: day3, digested: Object.fromEntries(digested) });
 }
-function declinedIn(pull, entries) {
-  if (!pull.isTrusted) return [];
-  if (pull.state !== "closed") return untickedIn(pull.body);
-  return stampIn(pull.body) ? boxesIn(pull.body).map(({ id }) => id) : entries.map(({ finding }) => finding);
+function endedBy(pull, entries) {
+  const onBranch = entries.map(({ finding }) => finding);
+  const unticked = pull.isTrusted ? untickedIn(pull.body) : [];
+  if (pull.state === "merged") return [...onBranch, ...unticked];
+  if (pull.state === "open" || !pull.isTrusted) return unticked;
+  if (!stampIn(pull.body)) return onBranch;
+  return boxesIn(pull.body).flatMap(({ id, isTicked, isInDoubt }) => isInDoubt && !isTicked ? [] : id);
 }
-function applyBranchOutcome(state, { name, head: head2, pulls }, now) {
-  const proposal = { ...state.proposals[name] };
-  const isFix = isFixBranch(name);
+function without(record2, ids) {
+  return Object.fromEntries(Object.entries(record2).filter(([id]) => !ids.includes(id)));
+}
+function applyBranchOutcome(state, view, now) {
+  const { name, head: head2, pulls } = view;
+  const proposal = state.proposals[name] ??= {};
+  const kind = kindOfBranch(name);
+  const record2 = kind === "citations" ? "declined" : "fixed";
   const open3 = pulls.find((pull) => pull.state === "open");
   const isUnrecorded = ({ number: number4, state: outcome, head: merged3 }) => number4 > (proposal.past ?? 0) || number4 === proposal.open?.number || // It was closed, and then reopened and merged between two runs.
   outcome === "merged" && merged3 === proposal.built?.head && proposal.built.entries.length > 0;
-  if (open3?.isTrusted && !isUnrecorded(open3)) {
-    const reopened = new Set(boxesIn(open3.body).map(({ id }) => id));
-    state.declined = Object.fromEntries(Object.entries(state.declined).filter(([id]) => !reopened.has(id)));
-  }
+  const isReopened = open3?.isTrusted && !isUnrecorded(open3);
+  if (isReopened)
+    state[record2] = without(
+      state[record2],
+      boxesIn(open3.body).map(({ id }) => id)
+    );
   for (const pull of pulls.filter((each) => each === open3 || isUnrecorded(each)).toReversed()) {
     const entries = entriesOf5(proposal, pull, now);
-    const ended = isFix ? state.fixed : state.declined;
-    const merged3 = isFix && pull.state === "merged" ? [...entries.map(({ finding }) => finding), ...boxesIn(pull.body).map(({ id }) => id)] : [];
-    for (const id of [...declinedIn(pull, entries), ...merged3]) {
-      const asks = entries.find(({ finding }) => finding === id)?.asks ?? Number(isFix);
-      ended[id] = Math.max(ended[id] ?? 0, asks);
+    for (const id of endedBy(pull, entries)) {
+      const asks = entries.find(({ finding }) => finding === id)?.asks ?? Number(kind === "fix");
+      state[record2][id] = Math.max(state[record2][id] ?? 0, asks);
     }
-    if (pull === open3) continue;
-    proposal.past = Math.max(proposal.past ?? 0, pull.number);
-    if (pull.state === "merged") recordMerge(state, pull, entries, now);
-    if (pull.state === "merged" || isFix) {
-      const own2 = [proposal.built, proposal.next].find((build2) => build2?.head === head2);
-      proposal.built = own2 && { head: own2.head, key: "", entries: [] };
-      proposal.next = void 0;
-    }
-  }
-  if (head2 !== void 0 && proposal.next?.head === head2) {
-    proposal.built = proposal.next;
+    if (pull !== open3) proposal.past = Math.max(proposal.past ?? 0, pull.number);
+    if (pull.state !== "merged") continue;
+    if (kind === "retractions")
+      state.declined = without(
+        state.declined,
+        entries.map(({ finding }) => finding)
+      );
+    else recordMerge(state, pull, entries, now);
+    const own2 = [proposal.built, proposal.next].find((build2) => build2?.head === head2);
+    proposal.built = own2 && { head: own2.head, key: "", entries: [] };
     proposal.next = void 0;
   }
+  if (head2 !== void 0 && proposal.next?.head === head2)
+    [proposal.built, proposal.next] = [proposal.next, void 0];
   proposal.open = open3 && { number: open3.number, url: open3.url };
-  if (open3) proposal.form = void 0;
-  state.proposals[name] = proposal;
+  proposal.closed = isClosedByPerson(view) ? proposal.closed ?? now.today : void 0;
+  if (open3 ?? proposal.closed) proposal.form = void 0;
 }
 function applyOutcomes(stored, branches, now) {
   const state = structuredClone(stored);
+  const isRecent = (day3) => daysBetween(day3, now.today) < KEPT_DAYS;
   state.merges = state.merges.filter(
-    ({ day: day3, digested }) => daysBetween(day3, now.today) < MERGE_KEPT_DAYS && Object.entries(digested).some(
+    ({ day: day3, digested }) => isRecent(day3) && Object.entries(digested).some(
       ([source, through]) => now.sections.get(source)?.digestedThrough === through
     )
   );
   for (const branch of branches) applyBranchOutcome(state, branch, now);
+  for (const { closed, built } of Object.values(state.proposals))
+    if (built && closed && !isRecent(closed)) built.entries = [];
   return state;
 }
-var MERGE_KEPT_DAYS;
+var KEPT_DAYS;
 var init_outcomes = __esm({
   "src/run/plan/settle/outcomes.ts"() {
     "use strict";
     init_dates();
+    init_locate();
+    init_undo();
     init_claim_words();
     init_finding();
-    init_rewording();
     init_pull_marks();
-    init_wanted();
-    MERGE_KEPT_DAYS = 60;
+    init_pull_request();
+    init_wording2();
+    init_series();
+    KEPT_DAYS = 60;
   }
 });
 
@@ -60237,17 +60737,19 @@ function pickBranches({ world }, names2, state, most) {
   const start = Math.floor(world.now.getTime() / DAY_MS) * most % (others2.length || 1);
   return [...names2.filter(isUrgent), ...others2.slice(start), ...others2.slice(0, start)].slice(0, most);
 }
-async function readBranches(run2, state, series) {
+async function readBranches(run2, evidence2, series) {
   const { repository, config: config3 } = run2;
-  const holding2 = Object.entries(state.proposals).flatMap(
-    ([name, { built, next, open: open4 }]) => next ?? open4 ?? built?.entries.length ? name : []
-  );
+  const { state } = evidence2;
+  const open3 = await repository.pulls.listOpen();
+  const holding2 = Object.entries(state.proposals).flatMap(([name, { built, next, closed, ...proposal }]) => {
+    const isRevived = open3.some(({ branch }) => branch === name) || built?.entries.some((entry) => isClaimGone(entry, evidence2));
+    return (closed ? isRevived : next ?? proposal.open ?? built?.entries.length) ? name : [];
+  });
   const names2 = [.../* @__PURE__ */ new Set([...series.map(({ branch }) => branch), ...holding2])];
   const most = Math.floor(config3.github.max_requests / REQUESTS_PER_BRANCH_READ);
-  const open3 = await repository.pulls.listOpen();
   const stillOpen = (name) => open3.find(({ number: number4 }) => number4 === state.proposals[name]?.open?.number);
-  const unknown2 = names2.filter((name) => !stillOpen(name) && name !== config3.settle.branch);
-  const picked = /* @__PURE__ */ new Set([config3.settle.branch, ...pickBranches(run2, unknown2, state, most)]);
+  const unknown2 = names2.slice(1).filter((name) => !stillOpen(name));
+  const picked = /* @__PURE__ */ new Set([names2[0], ...pickBranches(run2, unknown2, state, most)]);
   const branches = [];
   for (const name of names2) {
     const pull = stillOpen(name);
@@ -60256,14 +60758,24 @@ async function readBranches(run2, state, series) {
       branches.push({ name, head: head2, pulls: [await withTrust(run2, pull)] });
     } else if (picked.has(name)) branches.push(await readBranch(run2, name));
   }
-  const postponed = series.filter(({ branch }) => !branches.some(({ name }) => name === branch)).length;
-  return { branches, postponed };
+  for (const { name, branch } of series) {
+    const known = { ...state.proposals };
+    for (let view = branches.find((each) => each.name === branch); view && isClosedByPerson(view); ) {
+      known[view.name] = { closed: "now" };
+      const next = branchesOf(name, known).find((each) => !known[each]?.closed) ?? name;
+      view = branches.find((each) => each.name === next);
+      if (!view) branches.push(view = await readBranch(run2, next));
+    }
+  }
+  return branches;
 }
 var REQUESTS_PER_BRANCH_READ;
 var init_branches2 = __esm({
   "src/run/deliver/branches.ts"() {
     "use strict";
     init_dates();
+    init_outcomes();
+    init_series();
     REQUESTS_PER_BRANCH_READ = 20;
   }
 });
@@ -60338,19 +60850,24 @@ var init_default_branch = __esm({
 
 // src/run/deliver/settle-situation.ts
 function validateBranch({ config: { settle: settle2, state }, repository }) {
-  if (settle2.pull_requests && [repository.branches.defaultBranch, state.branch].includes(settle2.branch)) {
+  const isTaken = [repository.branches.defaultBranch, state.branch].includes(settle2.branch);
+  if (isTaken || kindOfBranch(settle2.branch) !== "citations") {
     throw new SetupError(
-      `settle.branch is "${settle2.branch}", which holds the manual or the state. Name a branch of its own, such as aurora-monitor/citations.`
+      `settle.branch is "${settle2.branch}", which holds ${isTaken ? "the manual or the state" : "another of the monitor's pull requests"}. Name a branch of its own, such as aurora-monitor/citations.`
     );
   }
+}
+function tickedDoubts(branches) {
+  const latest = branches.flatMap(({ pulls }) => pulls.find(({ isTrusted }) => isTrusted) ?? []);
+  const boxes = latest.flatMap(({ state, body }) => state === "closed" ? [] : boxesIn(body));
+  return new Set(boxes.flatMap(({ id, isTicked, isInDoubt }) => isTicked && isInDoubt ? id : []));
 }
 function pagesInUse(branches, series, state) {
   return new Set(
     branches.flatMap(({ name }) => [
       ...(state.proposals[name]?.built?.entries ?? []).map(({ file }) => file),
-      ...(series.find(({ branch }) => branch === name)?.wanted ?? []).flatMap(
-        ({ finding }) => finding.match?.claim.file ?? finding.triage?.section.file ?? []
-      )
+      // A series may have moved on to a branch with a longer name.
+      ...series.flatMap((each) => name.startsWith(each.name) ? [...each.wanted, ...each.doubts ?? []] : []).flatMap(({ finding }) => finding.match?.claim.file ?? finding.triage?.section.file ?? [])
     ])
   );
 }
@@ -60382,43 +60899,53 @@ async function readBodies(run2, { state, ledger }, branches) {
 }
 async function readSettleSituation(run2) {
   const { world, config: config3, repository, outbox } = run2;
-  validateBranch(run2);
+  const opensPulls = config3.settle.pull_requests || config3.settle.corrections;
+  if (opensPulls) validateBranch(run2);
   const situation = await situationOf(run2);
   const stored = outbox.shared.settle ?? emptySettleState();
-  const evidenceFrom = (ledger2, state2) => {
-    return { config: config3, ledger: ledger2, state: state2, standings: standingsOf(ledger2, config3.settle.community_authors) };
+  const evidenceFrom = (manual2, ledger2, state2, ticked = /* @__PURE__ */ new Set()) => {
+    return {
+      config: config3,
+      manual: manual2,
+      ledger: ledger2,
+      state: state2,
+      ticked,
+      standings: standingsOf(ledger2, config3.settle.community_authors)
+    };
   };
-  const isOn = config3.settle.pull_requests;
-  const expected = isOn ? wantedSeries(evidenceFrom(situation.ledger, stored)) : [];
-  const { branches = [], postponed = 0 } = isOn ? await readBranches(run2, stored, expected) : {};
-  const base = isOn ? await readDefaultBranch(run2, pagesInUse(branches, expected, stored)) : void 0;
+  const inCheckout = evidenceFrom(run2.manual, situation.ledger, stored);
+  const expected = opensPulls ? wantedSeries(inCheckout) : [];
+  const branches = opensPulls ? await readBranches(run2, inCheckout, expected) : [];
+  const base = opensPulls ? await readDefaultBranch(run2, pagesInUse(branches, expected, stored)) : void 0;
   const manual = base?.manual ?? run2.manual;
   const ledger = manual === run2.manual ? situation.ledger : buildLedger(manual, await outbox.records());
   const today = dayOf(world.now);
   const state = applyOutcomes(stored, base ? branches : [], {
     today,
+    config: config3,
     manual,
     ledger,
     base,
     sections: outbox.sections
   });
-  const evidence2 = evidenceFrom(ledger, state);
+  const evidence2 = evidenceFrom(manual, ledger, state, tickedDoubts(branches));
   const series = base ? wantedSeries(evidence2) : [];
-  const toCite = series.flatMap(({ wanted }) => wanted.slice(0, 2 * config3.settle.max_claims));
+  const toCite = series.flatMap(({ wanted, doubts = [] }) => [
+    ...wanted.slice(0, 2 * config3.settle.max_claims),
+    ...doubts
+  ]);
   const toCredit = state.credits.flatMap(
     ({ entries }) => entries.flatMap(({ finding }) => ledger.findings.get(finding) ?? [])
   );
   return {
     ...situation,
     ...evidence2,
-    manual,
     presenterFor: (source) => createPresenter(source, { cwd: world.cwd, config: config3, manual, fileUrl: repository.fileUrl }),
     openIssues: run2.openIssues,
     today,
     base,
     series,
     branches,
-    postponed,
     reread: await rereadWithheld(run2, [...toCite.map(({ finding }) => finding), ...toCredit]),
     bodies: await readBodies(run2, evidence2, branches)
   };
@@ -60431,9 +60958,10 @@ var init_settle_situation = __esm({
     init_finding();
     init_ledger();
     init_standing();
+    init_pull_marks();
     init_settle();
     init_outcomes();
-    init_wanted();
+    init_series();
     init_presenter();
     init_restore();
     init_branches2();
@@ -60442,107 +60970,270 @@ var init_settle_situation = __esm({
   }
 });
 
-// src/run/plan/settle/content.ts
-function entryOf3({ finding, claim: claim2, file, issues, reference: reference2 }, asks) {
-  return { finding: finding.id, asks, claim: claim2, file, issues, label: reference2.label, inText: reference2.inText };
+// src/edit/version-note.ts
+function noteText(change, target, manual) {
+  const { page, line } = target;
+  const { wording, markdown } = rewordTarget(change, target) ?? {};
+  if (!wording) {
+    if (change.withheld === true || change.linkOnly)
+      throw new SetupError("Its words may not be stored, and it has no replacement. Write the note by hand.");
+    return `"${manualText(shorten(change.quote, MAX_QUOTE))}"`;
+  }
+  const { to } = wording;
+  if (isInCode(page, line)) return to.includes("`") ? manualText(to) : `\`${to}\``;
+  if (markdown && !/^\|/m.test(markdown)) return oneLine(markdown);
+  return manualText(claimWords({ text: to, words: rowWords2(manual, page.file, line, to) }));
 }
-function closable(freed, { openIssues }) {
-  return freed.filter((issue3) => openIssues.has(issue3)).toSorted((one, other) => one - other);
+function blockAround({ file, source }, line) {
+  const [{ markdown }, lines] = [asCommonMark(source, []), source.split("\n")];
+  const block5 = blockTokens(markdown, {}, /\.mdx$/i.test(file)).find(({ map }) => map && line <= map[1]);
+  const [first, end] = block5?.map ?? [line - 1, line];
+  const plain = markdown.split("\n");
+  const indent = (lines[first] ?? "").slice(0, -(plain[first]?.length ?? 0) || void 0);
+  return {
+    last: lines.slice(0, end).findLastIndex((text3) => !isBlank2(text3)) + 1,
+    indent: /^\s*/.exec(indent)?.[0] ?? ""
+  };
 }
-function citationsContent(series, situation, base) {
-  const { config: config3, ledger } = situation;
-  const proposal = situation.state.proposals[series.branch];
-  const before = new Map(proposal?.built?.entries.map((entry) => [entry.finding, entry]));
-  const wanted = series.wanted.filter(({ finding }) => base.bytes.has(finding.match?.claim.file ?? ""));
-  const isOutOfReach = ({ finding }) => before.has(finding.id) && creditable(finding, situation) === "unread" && config3.sources[finding.source]?.enabled === true;
-  if (!proposal?.open && wanted.some(isOutOfReach)) return "wait";
-  const candidates = wanted.flatMap(({ finding: stored, asks }) => {
-    const finding = creditable(stored, situation);
-    if (typeof finding === "string") return [];
-    const isNew = proposal?.open !== void 0 && before.size > 0 && !before.has(finding.id);
-    const added = isNew ? situation.today : proposal?.open && before.get(finding.id)?.added;
-    const standing2 = standingWith(stored, ledger, config3.settle.community_authors);
-    return { finding, asks, added, standing: standing2, cited: citedFinding(finding, config3) };
+function isNoted({ page, line }, label, text3, { sections }) {
+  const section2 = sections.findLast((each) => each.file === page.file && each.line <= line);
+  const below = page.source.split("\n").slice(line, section2?.statements.at(-1)?.endLine);
+  return below.map(shown2).some((other) => {
+    const said = other.slice(other.indexOf(label) + label.length);
+    const isSame = hasSameValues(said, text3) && wordCoverage(text3, said) >= SAME_NOTE_COVERAGE;
+    return other.includes(label) && (isSame || said.includes(text3));
   });
-  for (let pool = candidates, most = config3.settle.max_claims; pool.length > 0; ) {
-    const chosen = pool.slice(0, most);
-    const { citations, refused, pages, freed } = planCitations(
-      inOrderOfPages(chosen).map(({ cited }) => cited),
-      base.manual,
-      config3
-    );
-    if (refused.length > 0) {
-      pool = pool.filter(({ cited }) => !refused.some(({ finding }) => finding === cited));
-      continue;
-    }
-    const claims = chosen.flatMap(({ finding, asks, added, cited, standing: standing2 }) => {
-      const citation = citations.find((each) => each.finding === cited);
-      if (!citation) return [];
-      const presenter = situation.presenterFor(finding.source);
-      const text3 = renderClaim({ finding, presenter, citation, standing: standing2, isAsked: asks > 0, added });
-      return { text: text3, entry: { ...entryOf3(citation, asks), added } };
-    });
-    const texts = claims.map(({ text: text3 }) => text3);
-    most = Math.max(1, withinBytes(texts, MAX_BODY_BYTES2 - RESERVED_BYTES2).length);
-    if (most < chosen.length) continue;
-    const waiting = wanted.length - chosen.length;
+}
+function versionNoteEdit(change, target, { manual, settings: settings2, options }, inText = "") {
+  const { page, line } = target;
+  const version3 = versionOf2(change, options)?.replace(/^v(?=\d)/, "");
+  if (!version3) throw new SetupError("The source names no version, so no note can be written for it.");
+  const form = settings2.citation.version_note;
+  const noteWith = (text4) => fill(form, { version: manualText(version3), text: text4 });
+  const [opening3 = ""] = form.replace(/^[>\s]+/, "").split("$text");
+  const earlierLabel = new RegExp(`^${opening3.split("$version").map(escapeRegExp).join("\\S+?")}`);
+  const text3 = noteText(change, target, manual).replace(earlierLabel, "");
+  const [lines, label] = [new Lines(page.source), shown2(noteWith(""))];
+  if (shown2(lines.texts[line - 1] ?? "").includes(label))
+    throw new SetupError(`${page.file}:${line} is itself a note for v${version3}. Correct it by hand.`);
+  if (isNoted(target, label, shown2(text3), manual)) return void 0;
+  const { last, indent } = blockAround(page, target.endLine ?? line);
+  const at = lines.endOf(last - 1);
+  const added = `
+
+${noteWith(`${text3} ${inText}`.trim()).replace(/^(?=.)/gm, indent)}${isBlank2(lines.texts[last]) ? "" : "\n"}`;
+  const note2 = noteWith(text3);
+  return {
+    page,
+    splices: [{ start: at, end: at, text: added }],
+    wording: { from: "", to: shown2(note2) },
+    note: note2
+  };
+}
+function planVersionNotes(findings, manual, settings2, options = {}) {
+  const draft = new Draft(manual, settings2, options);
+  const written = /* @__PURE__ */ new Set();
+  const { results: results2, ...plan } = draft.planEach(findings, (finding) => {
+    const target = findTarget(finding, manual);
+    const { page, line, text: text3 } = target;
+    const edit = versionNoteEdit(finding, target, draft, draft.referenceFor(page, finding).inText);
+    const key = [page.file, line, text3, versionOf2(finding, options)].join("\n");
+    if (!edit || written.has(key))
+      throw new SetupError(`${page.file}:${line} has a note for ${versionOf2(finding, options)} already.`);
+    draft.add({ ...edit, cites: finding });
+    written.add(key);
+    const { note: note2, wording } = edit;
     return {
-      ...renderCitations(texts, closable(freed, situation), waiting),
-      pages,
-      rebuildKey: base.contentHash,
-      entries: claims.map(({ entry }) => entry)
+      finding,
+      file: page.file,
+      line,
+      claim: claimWords(target),
+      issues: [],
+      warnings: [],
+      note: note2,
+      corrected: wording.to
     };
+  });
+  return { ...plan, notes: results2.map((note2) => draft.complete(note2)) };
+}
+var SAME_NOTE_COVERAGE, shown2;
+var init_version_note = __esm({
+  "src/edit/version-note.ts"() {
+    "use strict";
+    init_errors();
+    init_safe_text();
+    init_claim_words();
+    init_rewording();
+    init_common_mark();
+    init_inline();
+    init_lines();
+    init_markers2();
+    init_parser();
+    init_draft();
+    init_entries();
+    init_locate();
+    init_manual_text();
+    init_source2();
+    init_target();
+    init_template();
+    SAME_NOTE_COVERAGE = 0.8;
+    shown2 = (markdown) => plainText(markdown.replace(/^[ \t]*(?:>|!!! \w+|:::\w*)/gm, "")).trim();
+  }
+});
+
+// src/run/plan/settle/content.ts
+function planEdits(kind, findings, { manual, config: config3 }, options) {
+  const [first] = findings;
+  if (kind === "fix" && first) {
+    try {
+      const fix2 = planCorrection(first, manual, config3, options);
+      return { changes: [fix2], refused: [], pages: /* @__PURE__ */ new Map([[fix2.file, fix2.edits]]), freed: fix2.freed };
+    } catch (error3) {
+      if (!(error3 instanceof SetupError)) throw error3;
+      return { changes: [], refused: [{ finding: first, why: error3.message }], pages: /* @__PURE__ */ new Map(), freed: [] };
+    }
+  }
+  if (kind === "retractions") {
+    const requests = findings.map((finding) => {
+      const { claim: claim2, url: url2, issue: issue3 } = finding;
+      return { finding, file: claim2.file ?? "", claim: claim2.text, url: url2, issues: [issue3 ?? []].flat() };
+    });
+    const { restored, refused, ...plan2 } = planMarkerReturns(requests, manual, config3);
+    return {
+      ...plan2,
+      changes: restored,
+      refused: refused.map(({ finding, why }) => ({ finding: finding.finding, why }))
+    };
+  }
+  const inOrder = inOrderOfPages(findings.map((cited) => ({ cited }))).map(({ cited }) => cited);
+  const plan = kind === "citations" ? planCitations(inOrder, manual, config3, options) : (kind === "notes" ? planVersionNotes : planCorrections)(findings, manual, config3, options);
+  return {
+    ...plan,
+    changes: "citations" in plan ? plan.citations : "notes" in plan ? plan.notes : plan.corrections
+  };
+}
+function withPost(finding, kind, situation) {
+  const known = creditable(finding, situation);
+  if (kind === "citations") return known;
+  if (kind === "retractions") return finding.withheld ? withByline(finding, NO_BYLINE) : known;
+  const excerpt = finding.excerpt ?? situation.reread.get(finding.id) ?? "unread";
+  return typeof excerpt === "string" ? excerpt : { ...finding, excerpt };
+}
+function appendixOf({ doubts = [], news = [] }, situation) {
+  const { presenterFor, standings } = situation;
+  const inDoubt = doubts.flatMap(({ finding: stored }) => {
+    const [finding, standing2] = [creditable(stored, situation), standings.get(stored.match?.claim.id ?? "")];
+    return typeof finding === "string" || !standing2 ? [] : renderDoubt(finding, standing2, presenterFor);
+  });
+  const lacking = news.flatMap(
+    (each) => isReadable(each) && !each.withheld ? renderNews(each, presenterFor(each.source)) : []
+  );
+  return [...inDoubt, ...lacking];
+}
+function contentOf(series, situation, options, warn) {
+  const { config: config3, ledger, base, today, openIssues } = situation;
+  const { kind, wanted } = series;
+  const { built, open: open3 } = situation.state.proposals[series.branch] ?? {};
+  const before = new Map(built?.entries.map((entry) => [entry.finding, entry]));
+  const isAlone = kind !== "citations" && wanted.length === 1;
+  let pool = [];
+  for (const { finding: stored, ...rest2 } of wanted) {
+    const finding = withPost(stored, kind, situation);
+    const isOnBranch = !open3 && before.has(stored.id) && config3.sources[stored.source]?.enabled === true;
+    if (finding === "unread" && (isAlone || isOnBranch)) return "wait";
+    if (finding === "deleted" && isAlone) warn(stored.id, "Its words were deleted at the source.");
+    if (typeof finding !== "string")
+      pool.push({ ...rest2, finding, stored, cited: citedFinding(finding, config3) });
+  }
+  const fullAppendix = appendixOf(series, situation);
+  const appendix = withinBytes(fullAppendix, MAX_APPENDIX_BYTES);
+  const room = MAX_BODY_BYTES2 - RESERVED_BYTES2 - Buffer.byteLength(appendix.join(""));
+  let refusals = 0;
+  for (let most = config3.settle.max_claims + wanted.filter(({ isTicked }) => isTicked).length; pool.length > 0; ) {
+    const chosen = pool.slice(0, most);
+    const { changes, refused, pages, freed } = planEdits(
+      kind,
+      chosen.map(({ cited }) => cited),
+      situation,
+      options
+    );
+    for (const { finding, why } of refused) {
+      const isExpected = chosen.some(
+        ({ cited, askedAs }) => cited === finding && (kind === "citations" || askedAs)
+      );
+      if (isExpected) warn(finding.id, why);
+      pool = pool.filter(({ cited }) => cited !== finding);
+      refusals++;
+    }
+    if (refused.length > 0) continue;
+    if ([...pages.keys()].some((file) => !base.bytes.has(file))) return "wait";
+    const items = chosen.flatMap(({ finding, stored, cited, asks, isTicked }) => {
+      const change = changes.find((each) => each.finding === cited);
+      if (!change) return [];
+      const { claim: claim2, file, replaced, reference: { label, inText } = { label: "", inText: "" } } = change;
+      const added = open3 && (before.size > 0 && !before.has(finding.id) ? today : before.get(finding.id)?.added);
+      const standing2 = kind === "citations" ? standingWith(stored, ledger, config3.settle.community_authors) : void 0;
+      const unworded = kind === "fix" && !replaced || void 0;
+      const issues = unworded ? ledger.claimOf(finding)?.issues ?? [] : change.issues;
+      const corrected = replaced && change.corrected;
+      const entry = {
+        finding: finding.id,
+        asks,
+        claim: claim2,
+        file,
+        issues,
+        label,
+        inText,
+        replaced,
+        corrected,
+        unworded,
+        added
+      };
+      const item = { finding, change, presenter: situation.presenterFor(finding.source) };
+      return {
+        ...item,
+        entry,
+        text: renderChange(kind, { ...item, standing: standing2, isAsked: asks > 0, isTicked, added })
+      };
+    });
+    most = Math.max(
+      1,
+      withinBytes(
+        items.map(({ text: text4 }) => text4),
+        room
+      ).length
+    );
+    if (most < chosen.length) continue;
+    const text3 = renderPull(kind, items, {
+      appendix,
+      omitted: fullAppendix.length - appendix.length,
+      // The count uses only what every job can see, so that they all write the same text.
+      waiting: wanted.length - chosen.length - refusals,
+      // A marker may name any number, so only an issue that the monitor watches is closed.
+      closes: freed.filter((issue3) => openIssues.has(issue3))
+    });
+    return { ...text3, pages, entries: items.map(({ entry }) => entry) };
   }
   return void 0;
 }
-function fixContent({ finding: stored, asks }, situation, base) {
-  const excerpt = stored.excerpt ?? situation.reread.get(stored.id);
-  if (excerpt === void 0) return "wait";
-  if (excerpt === "deleted") throw new SetupError("Its words were deleted at the source.");
-  const finding = { ...stored, excerpt };
-  const correction = planCorrection(citedFinding(finding, situation.config), base.manual, situation.config);
-  const { file, edits, freed, replaced, corrected } = correction;
-  if (!base.bytes.has(file)) return "wait";
-  const issues = correction.issues.length > 0 ? correction.issues : situation.ledger.claimOf(finding)?.issues ?? [];
-  return {
-    ...renderCorrection(
-      { finding, presenter: situation.presenterFor(finding.source) },
-      correction,
-      closable(freed, situation)
-    ),
-    pages: /* @__PURE__ */ new Map([[file, edits]]),
-    entries: [
-      { ...entryOf3(correction, asks), issues, replaced, corrected, unworded: !replaced || void 0 }
-    ]
-  };
-}
-function contentOf(series, situation, base, warnings) {
-  const [fix2] = series.wanted;
-  if (series.kind === "citations" || !fix2) return citationsContent(series, situation, base);
-  try {
-    return fixContent(fix2, situation, base);
-  } catch (error3) {
-    if (!(error3 instanceof SetupError)) throw error3;
-    const { id } = fix2.finding;
-    warnings.push(
-      `The correction ${id} cannot be made. ${error3.message} "/monitor dismiss ${id}" ends this notice.`
-    );
-    return void 0;
-  }
-}
-var RESERVED_BYTES2;
+var RESERVED_BYTES2, MAX_APPENDIX_BYTES;
 var init_content = __esm({
   "src/run/plan/settle/content.ts"() {
     "use strict";
     init_errors();
     init_cite();
     init_correct();
+    init_undo();
+    init_version_note();
+    init_finding();
+    init_pull_items();
     init_pull_request();
     init_wording2();
     init_presenter();
-    init_wanted();
+    init_wanted_citations();
     init_withheld();
-    RESERVED_BYTES2 = 4e3;
+    RESERVED_BYTES2 = 7e3;
+    MAX_APPENDIX_BYTES = 25e3;
   }
 });
 
@@ -60555,7 +61246,8 @@ function hasForeignCommit({ head: head2, pulls }, { built }, base) {
 }
 function planUpdate2(view, { built }, content2, base) {
   const { name: branch, head: head2 } = view;
-  const { title, body, entries, pages, rebuildKey = "" } = content2;
+  const { title, body, entries, pages } = content2;
+  const rebuildKey = kindOfBranch(branch) === "citations" ? base.contentHash : "";
   const pull = openPullOn(view);
   const edited = [...pages].map(([file, edits]) => ({
     path: import_node_path44.posix.join(base.folder, file),
@@ -60594,16 +61286,21 @@ function planClosing(branch, pull) {
     writes: [
       { kind: "pull", branch, title: pull.title, body: NOTHING_LEFT, head: pull.head, pull, closes: true }
     ],
-    receipts: [{ kind: "proposed", branch }],
+    receipts: [
+      { kind: "proposed", branch },
+      { kind: "pushed", branch, build: { head: pull.head, key: "", entries: [] } }
+    ],
     note: "Closed a pull request that had nothing left to change"
   };
 }
-function planBranch({ situation, state, warnings }, view, base) {
+function planBranch({ situation, state, warnings }, view, base, entriesByBranch) {
   const { name } = view;
   const proposal = state.proposals[name] ??= {};
   const pull = openPullOn(view);
   const series = situation.series.find(({ branch }) => branch === name);
-  const content2 = series && contentOf(series, situation, base, warnings);
+  const reserved = [...entriesByBranch].flatMap(([branch, entries]) => branch === name ? [] : entries);
+  const warn = (id, why) => warnings.push(`The change for ${id} cannot be made. ${why} "/monitor dismiss ${id}" ends this notice.`);
+  const content2 = series && contentOf(series, { ...situation, base }, { reserved }, warn);
   if (content2 === "wait") return void 0;
   if (!content2) proposal.form = void 0;
   if (pull && !pull.isTrusted)
@@ -60620,13 +61317,20 @@ function planBranch({ situation, state, warnings }, view, base) {
     return { writes: [{ kind: "hold", pull: pull.number }], receipts: [], note: note2 };
   }
   if (!content2) return pull?.isTrusted ? planClosing(name, pull) : void 0;
+  entriesByBranch.set(name, [...content2.entries, ...entriesByBranch.get(name) ?? []]);
   const update = planUpdate2(view, proposal, content2, base);
   if (!update && proposal.built) proposal.built.entries = content2.entries;
   return update;
 }
 function planPulls(plan, base) {
+  const entriesByBranch = new Map(
+    Object.entries(plan.state.proposals).map(([branch, { built, next, closed }]) => [
+      branch,
+      closed ? [] : [built, next].flatMap((build2) => build2?.entries ?? [])
+    ])
+  );
   for (const view of plan.situation.branches) {
-    const steps = planBranch(plan, view, base);
+    const steps = planBranch(plan, view, base, entriesByBranch);
     if (steps) plan.pulls.push({ subject: `The pull request from "${view.name}"`, ...steps });
   }
 }
@@ -60642,6 +61346,7 @@ var init_pulls2 = __esm({
     init_pull_marks();
     init_pull_request();
     init_content();
+    init_series();
     openPullOn = ({ pulls }) => pulls.find(({ state }) => state === "open");
   }
 });
@@ -60656,7 +61361,7 @@ function planSettling(situation) {
   ];
   const plan = { situation, state, pulls: [], credits, checklists, warnings: [] };
   if (base) planPulls(plan, base);
-  else if (config3.settle.pull_requests)
+  else if (config3.settle.pull_requests || config3.settle.corrections)
     plan.warnings.push(
       "The manual's pages are not on the default branch, so no pull request can change them. Check manual.path, or switch settle.pull_requests off."
     );
@@ -61336,71 +62041,6 @@ var init_look_back = __esm({
   }
 });
 
-// src/run/plan/settle/answer.ts
-function citeAnswer(finding, { ledger, config: config3 }) {
-  if (!ledger.claimOf(finding)) return refusal("not cited: it bears on no marked claim of the manual.");
-  if (finding.match?.stance === "contradicts")
-    return refusal(`not cited: it contradicts its claim. \`/monitor fix ${finding.id}\` corrects the text.`);
-  const asked = { finding: finding.id, action: "cite", by: "", at: "", reply: "" };
-  const decisions = [...ledger.decisions, asked];
-  const { standing: standing2, reason, objections } = standingWith(
-    finding,
-    { ...ledger, decisions },
-    config3.settle.community_authors
-  );
-  const against = objections.map(({ id }) => `\`${id}\``).join(", ");
-  if (standing2 === "disputed")
-    return refusal(
-      `not cited: the claim is disputed. ${escapeText(reason)} If ${against} is mistaken, say so with \`/monitor wrong\`, then ask again.`
-    );
-  const warning2 = standing2 === "ready" ? "" : ` Mind that the claim is ${standing2}. ${escapeText(reason)}`;
-  return { ok: true, text: `goes into the pull request of citations${whenReadable(finding)}.${warning2}` };
-}
-function fixAnswer(finding, { manual, config: config3 }) {
-  if (!isConflict(finding) && !finding.triage?.statement)
-    return refusal("not corrected: it contradicts nothing in the manual.");
-  if (!isReadable(finding))
-    return { ok: true, text: `gets a pull request of its own${whenReadable(finding)}.` };
-  try {
-    planCorrection(citedFinding(finding, config3), manual, config3);
-    return { ok: true, text: "gets a pull request of its own." };
-  } catch (error3) {
-    if (!(error3 instanceof SetupError)) throw error3;
-    return refusal(`not corrected. ${escapeText(error3.message)}`);
-  }
-}
-function settleAnswer(action, named2, context3) {
-  if (!context3.config.settle.pull_requests)
-    return refusal(
-      `not done: pull requests are off. Set \`settle.pull_requests: true\`, or run \`aurora-monitor ${action} ${named2.id}\` in a checkout.`
-    );
-  const finding = action === "cite" ? asCited(named2, context3.ledger) : asCorrection(named2);
-  const why = context3.ledger.exclusionOf(finding);
-  if (why) return refusal(`not done: ${VOID_REASONS[why]}`);
-  return action === "cite" ? citeAnswer(finding, context3) : fixAnswer(finding, context3);
-}
-var VOID_REASONS, refusal, whenReadable;
-var init_answer3 = __esm({
-  "src/run/plan/settle/answer.ts"() {
-    "use strict";
-    init_errors();
-    init_safe_text();
-    init_finding();
-    init_urgency();
-    init_correct();
-    init_presenter();
-    init_wanted();
-    VOID_REASONS = {
-      rejected: "it was dismissed, or called wrong.",
-      superseded: "its post has been edited or judged again since.",
-      gone: "its claim has left the manual, or is cited already.",
-      changed: "its claim has changed. Ask again after the next daily run has judged it anew."
-    };
-    refusal = (text3) => ({ ok: false, text: text3 });
-    whenReadable = (finding) => isReadable(finding) ? "" : ` when ${escapeText(finding.source)} is next read`;
-  }
-});
-
 // src/run/replies/actions.ts
 function whyStale(ledger, row2, isForItsClaim) {
   if (row2.superseded) {
@@ -62061,8 +62701,8 @@ async function readSources(run2, hasDiscussions) {
   }
 }
 async function planSettleWork(run2) {
-  const { pull_requests, checklists } = run2.config.settle;
-  if (run2.mode === "backfill" || !(pull_requests || checklists)) return void 0;
+  const { pull_requests, corrections, checklists } = run2.config.settle;
+  if (run2.mode === "backfill" || !(pull_requests || corrections || checklists)) return void 0;
   return run2.results.attempt(void 0, "Settling claims waits for the next run", async () => {
     const situation = await readSettleSituation(run2).catch((error3) => {
       throw explainForbidden(error3, "pull-requests");
@@ -62121,9 +62761,10 @@ async function runStages(run2) {
   return undelivered;
 }
 function pullRequestUrl({ outbox, config: config3, mode }) {
-  if (mode === "backfill" || !config3.settle.pull_requests) return void 0;
+  if (mode === "backfill" || !(config3.settle.pull_requests || config3.settle.corrections)) return void 0;
   const { proposals = {} } = outbox.shared.settle ?? {};
-  return [proposals[config3.settle.branch], ...Object.values(proposals)].find((each) => each?.open)?.open?.url;
+  const open3 = Object.entries(proposals).filter(([, proposal]) => proposal.open);
+  return (open3.find(([branch]) => kindOfBranch(branch) === "citations") ?? open3[0])?.[1].open?.url;
 }
 async function runMonitor(world, options) {
   const drafts = [];
@@ -62161,6 +62802,7 @@ var init_run = __esm({
     init_situation();
     init_section();
     init_plan2();
+    init_series();
     init_prepare();
     init_intake();
     init_look_back();

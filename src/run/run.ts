@@ -15,6 +15,7 @@ import { readSettleSituation } from './deliver/settle-situation';
 import { sectionsToServe } from './deliver/situation';
 import { pendingFor } from './outbox/section';
 import { planSettling } from './plan/settle/plan';
+import { kindOfBranch } from './plan/settle/series';
 import type { SettlePlan } from './plan/settle/types';
 import { prepare, type RunOptions } from './prepare';
 import { Intake } from './read/intake';
@@ -97,8 +98,8 @@ async function readSources(run: Run, hasDiscussions: boolean): Promise<void> {
 
 /** Plans the pull requests, credits and checklists, and puts the plan's state in the outbox for the next commit. */
 async function planSettleWork(run: Run): Promise<SettlePlan | undefined> {
-  const { pull_requests, checklists } = run.config.settle;
-  if (run.mode === 'backfill' || !(pull_requests || checklists)) return undefined;
+  const { pull_requests, corrections, checklists } = run.config.settle;
+  if (run.mode === 'backfill' || !(pull_requests || corrections || checklists)) return undefined;
   return run.results.attempt(undefined, 'Settling claims waits for the next run', async () => {
     const situation = await readSettleSituation(run).catch((error: unknown) => {
       throw explainForbidden(error, 'pull-requests');
@@ -160,9 +161,10 @@ async function runStages(run: Run): Promise<Draft[]> {
 
 /** Returns the address of the open pull request of citations, or else that of another. */
 function pullRequestUrl({ outbox, config, mode }: Run): string | undefined {
-  if (mode === 'backfill' || !config.settle.pull_requests) return undefined;
+  if (mode === 'backfill' || !(config.settle.pull_requests || config.settle.corrections)) return undefined;
   const { proposals = {} } = outbox.shared.settle ?? {};
-  return [proposals[config.settle.branch], ...Object.values(proposals)].find((each) => each?.open)?.open?.url;
+  const open = Object.entries(proposals).filter(([, proposal]) => proposal.open);
+  return (open.find(([branch]) => kindOfBranch(branch) === 'citations') ?? open[0])?.[1].open?.url;
 }
 
 /** Runs the monitor once. Throws a `SetupError` for a wrong set-up, and an `Error` where GitHub cannot be read. */

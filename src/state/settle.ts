@@ -36,6 +36,8 @@ const proposalSchema = z.object({
   open: pullSchema.optional(),
   /** The number of the last pull request whose merging or closing has been dealt with. */
   past: z.int().optional(),
+  /** The day on which a person was seen to have closed its pull request. The branch is not moved after that. */
+  closed: z.iso.date().optional(),
   /** The address that opens the pull request, while the monitor may not. */
   form: z.string().optional(),
 });
@@ -45,9 +47,9 @@ export const settleSchema = z.object({
   plannedBy: z.string().optional(),
   /** The proposals, by branch. */
   proposals: z.record(z.string(), proposalSchema),
-  /** The `asks` of each finding whose claim was unticked, or was in a pull request that was closed. */
+  /** The `asks` of each finding whose citation was unticked, closed or merged, and is not proposed again. */
   declined: z.record(z.string(), count),
-  /** The `asks` of each finding whose correction was merged or closed. */
+  /** The `asks` of each finding whose correction, note or retraction was unticked, closed or merged. */
   fixed: z.record(z.string(), count),
   /** The outbox of closing credits. */
   credits: z.array(

@@ -4,7 +4,7 @@ import { startDiscourse } from '../support/discourse';
 import { DEVELOPER, forumSource } from '../support/forum-scenario';
 import { isWrite } from '../support/github';
 import { march, startScenario } from '../support/scenario';
-import { BRANCH, inventedClaims, publishManual, runHere, updateCheckout } from '../support/settling';
+import { inventedClaims, publishManual, runHere, updateCheckout } from '../support/settling';
 import { faultyFetch, seeded, SEEDS } from '../support/simulation';
 
 const DAYS = 365;
@@ -34,9 +34,11 @@ test.each(SEEDS)('a year of settling keeps the promise (seed %i)', { timeout: 90
   const run = (day, faultShare, options) =>
     runHere(scenario, day, { ...options, fetch: faultyFetch(random, github, faultShare, counts) });
 
+  const openPull = () => github.pulls.find(({ state }) => state === 'open');
+
   function maintain(pull, day) {
     const boxes = pull.body.match(/^- \[x\].*/gm) ?? [];
-    const isTheirs = notes.some((note) => github.file(note, BRANCH) && !github.file(note));
+    const isTheirs = notes.some((note) => github.file(note, pull.head.ref) && !github.file(note));
     const isCurrent = pull.body.includes(pull.head.sha) && !pull.body.includes('- [ ]');
     const draw = random();
     if (draw < 0.1 && (isCurrent || isTheirs)) github.merge(pull);
@@ -50,9 +52,9 @@ test.each(SEEDS)('a year of settling keeps the promise (seed %i)', { timeout: 90
       for (const claim of claimsIn(boxes.join())) turnedDown.add(claim);
     } else {
       notes.push(`note-${day}.txt`);
-      github.push({ [notes.at(-1)]: 'Mine.' }, BRANCH);
+      github.push({ [notes.at(-1)]: 'Mine.' }, pull.head.ref);
     }
-    if (pull.state === 'closed' && random() < 0.5) github.moveBranch(BRANCH, undefined);
+    if (pull.state === 'closed' && random() < 0.5) github.moveBranch(pull.head.ref, undefined);
   }
 
   await run(2, 0, { mode: 'backfill' });
@@ -67,7 +69,7 @@ test.each(SEEDS)('a year of settling keeps the promise (seed %i)', { timeout: 90
         at: march(day, 1),
       });
     }
-    if (github.openOn(BRANCH)) maintain(github.openOn(BRANCH), day);
+    if (openPull()) maintain(openPull(), day);
     if (random() < 0.7) updateCheckout(scenario);
     const faultShare = pick([0.02, 0.02, 0.1, 0.3]);
     for (const source of pick([[], [''], [''], ['forum'], ['club']])) await run(day, faultShare, { source });
@@ -75,7 +77,7 @@ test.each(SEEDS)('a year of settling keeps the promise (seed %i)', { timeout: 90
   let day = 3 + DAYS;
   do {
     expect(await run(day++, 0)).toMatchObject({ ok: true });
-  } while (github.openOn(BRANCH) && github.merge(github.openOn(BRANCH)));
+  } while (openPull() && github.merge(openPull()));
 
   const manual = ['5.1-ores.md', '5.2-ingots.md'].map((page) => github.file(`manual/${page}`)).join('\n');
   const entries = manual.match(/^\\hypertarget.*/gm);

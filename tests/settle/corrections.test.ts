@@ -16,7 +16,7 @@ async function contradicted(issue, text) {
     ...scenario,
     id,
     branch,
-    fix: () => scenario.github.openOn(branch),
+    fix: () => scenario.pull(branch),
     ask: (author = 'maintainer') => scenario.github.addComment(issue, `/monitor fix ${id}`, author),
   };
 }
@@ -89,10 +89,10 @@ test('verified text is corrected from a row of the digest', async () => {
   );
   github.merge(github.openOn(`aurora-monitor/fix-${id}`));
   await day(10);
-  expect(github.file('manual/4.1-colonies.md')).toMatch(/extracts 15 tons.*ref-4\.1-1\}/);
-  // The citation on the same page has given way to the next number.
+  expect(github.file('manual/4.1-colonies.md')).toMatch(/extracts 15 tons.*ref-4\.1-2\}/);
+  // The citation on the same page had the first number, and moves on past the one that was merged.
   expect(github.file('manual/4.1-colonies.md', 'aurora-monitor/citations')).toMatch(
-    /15 tons[^]*without maintenance.*ref-4\.1-2\}/,
+    /15 tons[^]*without maintenance.*ref-4\.1-3\}/,
   );
   expect((await day(11)).writes).toEqual([]);
 });

@@ -137,12 +137,20 @@ test("a person's commit is never overwritten, and only what it leaves cited gets
   const again = scenario.edit(COLONIES, 'A colony begins', 'A colony starts', BRANCH);
   pull().state = 'closed';
   scenario.post(EVIDENCE[106], 7);
+  await day(7);
+  expect([issuesIn(pull()), github.heads[BRANCH]]).toEqual([[106], again]);
+});
+
+test("a branch of that name with a person's work on it is left alone, and the digest says so", async () => {
+  const { github, day, pull } = await startSettling();
+  github.heads[BRANCH] = github.heads.main;
+  const theirs = github.push({ 'NOTES.txt': 'Mine.' }, BRANCH);
   expect((await day(8)).log).toContain('Merge the branch, or delete it');
   expect(github.discussions.at(-1).body).toContain('Merge the branch, or delete it');
-  expect(github.heads[BRANCH]).toBe(again);
+  expect(github.heads[BRANCH]).toBe(theirs);
   github.moveBranch(BRANCH, undefined);
   await day(9);
-  expect(issuesIn(pull())).toEqual([106]);
+  expect(issuesIn(pull())).toEqual([107]);
 });
 
 test('claims whose pull request was closed stay out, until it is reopened or they are asked for', async () => {

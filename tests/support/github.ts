@@ -280,6 +280,8 @@ function restRoutes(repository) {
     'POST /git/refs': ({ json }) => {
       const branch = json.ref.replace('refs/heads/', '');
       if (repository.heads[branch]) return failure(422, 'Reference already exists');
+      const parent = Object.keys(repository.heads).find((name) => branch.startsWith(`${name}/`));
+      if (parent) return failure(422, 'Reference update failed');
       repository.heads[branch] = json.sha;
       return { status: 201, json };
     },

@@ -84,7 +84,9 @@ export async function startSettling({ ready = [], settle = {}, config = {}, ...o
   expect(await runHere(scenario, 2, { env: options.env, mode: 'backfill' })).toMatchObject({ ok: true });
   return {
     ...scenario,
-    pull: () => github.openOn(BRANCH),
+    /** The newest open pull request of citations, or of another series. */
+    pull: (name = BRANCH) =>
+      github.pulls.findLast(({ head, state }) => state === 'open' && head.ref.startsWith(name)),
     /** Runs without a failure. Gives its log and the writes that it made, but for the commits of its state. */
     async day(day, source = '') {
       const { ok, log } = await runHere(scenario, day, { env: options.env, source });

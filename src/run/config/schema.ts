@@ -59,7 +59,12 @@ export const configSchema = mapping({
       )
       .default('aurora-monitor/citations')
       .describe("The rolling pull request's branch."),
-    max_claims: wholeNumber(1, 100).default(25).describe('The claims in the rolling pull request.'),
+    max_claims: wholeNumber(1, 100)
+      .default(25)
+      .describe('The claims or changes in one rolling pull request.'),
+    corrections: flag
+      .default(false)
+      .describe("Whether a language model's sure corrections collect in a rolling pull request."),
     checklists: flag.default(false).describe('Whether an issue with several claims gets a checklist.'),
     community_authors: wholeNumber(1, 100)
       .default(2)

@@ -3,7 +3,9 @@ import { DAY_MS } from '../../base/dates';
 import type { Pull } from '../../github/pulls';
 import type { SettleState } from '../../state/settle';
 import type { Run } from '../context';
-import type { BranchView, PullView, Series } from '../plan/settle/types';
+import { isClaimGone, isClosedByPerson } from '../plan/settle/outcomes';
+import { branchesOf } from '../plan/settle/series';
+import type { BranchView, Evidence, PullView, Series } from '../plan/settle/types';
 
 // A branch takes two requests to read, so one run spends a tenth of its requests on branches.
 const REQUESTS_PER_BRANCH_READ = 20;
@@ -30,23 +32,29 @@ function pickBranches({ world }: Run, names: readonly string[], state: SettleSta
   return [...names.filter(isUrgent), ...others.slice(start), ...others.slice(0, start)].slice(0, most);
 }
 
-/** Reads the branches that hold a proposal or are to get one. `postponed` counts those of the latter that wait. */
+/** Reads the branches that hold a proposal or are to get one, those of the series first. */
 export async function readBranches(
   run: Run,
-  state: SettleState,
+  evidence: Evidence,
   series: readonly Series[],
-): Promise<{ branches: BranchView[]; postponed: number }> {
+): Promise<BranchView[]> {
   const { repository, config } = run;
-  const holding = Object.entries(state.proposals).flatMap(([name, { built, next, open }]) =>
-    (next ?? open ?? built?.entries.length) ? name : [],
-  );
+  const { state } = evidence;
+  const open = await repository.pulls.listOpen();
+  const holding = Object.entries(state.proposals).flatMap(([name, { built, next, closed, ...proposal }]) => {
+    // A closed pull request matters again only if it has been reopened, and perhaps merged since.
+    const isRevived =
+      open.some(({ branch }) => branch === name) ||
+      built?.entries.some((entry) => isClaimGone(entry, evidence));
+    return (closed ? isRevived : (next ?? proposal.open ?? built?.entries.length)) ? name : [];
+  });
   const names = [...new Set([...series.map(({ branch }) => branch), ...holding])];
   const most = Math.floor(config.github.max_requests / REQUESTS_PER_BRANCH_READ);
-  const open = await repository.pulls.listOpen();
   const stillOpen = (name: string): Pull | undefined =>
     open.find(({ number }) => number === state.proposals[name]?.open?.number);
-  const unknown = names.filter((name) => !stillOpen(name) && name !== config.settle.branch);
-  const picked = new Set([config.settle.branch, ...pickBranches(run, unknown, state, most)]);
+  // The first is the branch of the citations, which is always read.
+  const unknown = names.slice(1).filter((name) => !stillOpen(name));
+  const picked = new Set([names[0], ...pickBranches(run, unknown, state, most)]);
 
   const branches: BranchView[] = [];
   for (const name of names) {
@@ -57,6 +65,15 @@ export async function readBranches(
       branches.push({ name, head, pulls: [await withTrust(run, pull)] });
     } else if (picked.has(name)) branches.push(await readBranch(run, name));
   }
-  const postponed = series.filter(({ branch }) => !branches.some(({ name }) => name === branch)).length;
-  return { branches, postponed };
+  // Where a person has closed a pull request since the last run, its series goes on in a branch that is not read yet.
+  for (const { name, branch } of series) {
+    const known = { ...state.proposals };
+    for (let view = branches.find((each) => each.name === branch); view && isClosedByPerson(view);) {
+      known[view.name] = { closed: 'now' };
+      const next = branchesOf(name, known).find((each) => !known[each]?.closed) ?? name;
+      view = branches.find((each) => each.name === next);
+      if (!view) branches.push((view = await readBranch(run, next)));
+    }
+  }
+  return branches;
 }

@@ -5,6 +5,7 @@ import type { SourceState } from '../../state/format';
 import type { Reader, Run } from '../context';
 import { copiesIn, dueComments, planComments } from '../plan/comments';
 import { planAnswers, planIssues } from '../plan/requests';
+import { remarkOnWrong } from '../plan/settle/answer';
 import { planChecklist } from '../plan/settle/checklists';
 import { planCredit } from '../plan/settle/credits';
 import type { SettlePlan } from '../plan/settle/types';
@@ -111,7 +112,10 @@ export async function deliver(
   settle?: SettlePlan,
 ): Promise<void> {
   const unlessBackfill = (...queues: Queue[]): Queue[] => (run.mode === 'backfill' ? [] : queues);
-  const answers = (): Queue[] => unlessBackfill(new Queue(requestSteps(run, planAnswers)));
+  const remarkOn = (id: string): string =>
+    settle ? remarkOnWrong(id, settle.situation, run.outbox.shared.settle ?? settle.state) : '';
+  const answers = (): Queue[] =>
+    unlessBackfill(new Queue(requestSteps(run, (situation) => planAnswers(situation, remarkOn))));
   const withdrawals = new Queue(withdrawalSteps(run));
   const pulls = new Queue(pullSteps(run, settle?.pulls ?? []));
   const queues = unlessBackfill(
@@ -141,6 +145,8 @@ export async function deliver(
     await takeTurns(run, queues);
     await takeTurns(run, answers());
   }
-  const pullsLeft = settle ? settle.pulls.length + settle.situation.postponed - pulls.completed : 0;
+  const { series = [], branches = [] } = settle?.situation ?? {};
+  const unread = series.filter(({ branch }) => !branches.some(({ name }) => name === branch));
+  const pullsLeft = (settle?.pulls.length ?? 0) - pulls.completed + unread.length;
   await run.results.attempt(undefined, 'The evidence could not be read', () => reportUndone(run, pullsLeft));
 }

@@ -5,11 +5,13 @@ import { isReadable } from '../../ledger/finding';
 import { buildLedger, type Ledger } from '../../ledger/ledger';
 import { standingsOf } from '../../ledger/standing';
 import type { Finding } from '../../ledger/types';
+import type { Manual } from '../../manual/types';
+import { boxesIn } from '../../render/markdown/settle/pull-marks';
 import { emptySettleState, type SettleState } from '../../state/settle';
 import type { Run } from '../context';
 import { applyOutcomes } from '../plan/settle/outcomes';
 import type { BranchView, Evidence, Series, SettleSituation } from '../plan/settle/types';
-import { wantedSeries } from '../plan/settle/wanted';
+import { kindOfBranch, wantedSeries } from '../plan/settle/series';
 import { createPresenter } from '../presenter';
 import { restoreText } from '../restore';
 import { readBranches, withTrust } from './branches';
@@ -17,11 +19,19 @@ import { readDefaultBranch } from './default-branch';
 import { situationOf } from './situation';
 
 function validateBranch({ config: { settle, state }, repository }: Run): void {
-  if (settle.pull_requests && [repository.branches.defaultBranch, state.branch].includes(settle.branch)) {
+  const isTaken = [repository.branches.defaultBranch, state.branch].includes(settle.branch);
+  if (isTaken || kindOfBranch(settle.branch) !== 'citations') {
     throw new SetupError(
-      `settle.branch is "${settle.branch}", which holds the manual or the state. Name a branch of its own, such as aurora-monitor/citations.`,
+      `settle.branch is "${settle.branch}", which holds ${isTaken ? 'the manual or the state' : "another of the monitor's pull requests"}. Name a branch of its own, such as aurora-monitor/citations.`,
     );
   }
+}
+
+/** Returns the claims in doubt that a person has ticked. A tick that a merge overtook counts for the next pull request. */
+function tickedDoubts(branches: readonly BranchView[]): Set<string> {
+  const latest = branches.flatMap(({ pulls }) => pulls.find(({ isTrusted }) => isTrusted) ?? []);
+  const boxes = latest.flatMap(({ state, body }) => (state === 'closed' ? [] : boxesIn(body)));
+  return new Set(boxes.flatMap(({ id, isTicked, isInDoubt }) => (isTicked && isInDoubt ? id : [])));
 }
 
 /** Returns the pages that the branches change or are to change. */
@@ -33,9 +43,10 @@ function pagesInUse(
   return new Set(
     branches.flatMap(({ name }) => [
       ...(state.proposals[name]?.built?.entries ?? []).map(({ file }) => file),
-      ...(series.find(({ branch }) => branch === name)?.wanted ?? []).flatMap(
-        ({ finding }) => finding.match?.claim.file ?? finding.triage?.section.file ?? [],
-      ),
+      // A series may have moved on to a branch with a longer name.
+      ...series
+        .flatMap((each) => (name.startsWith(each.name) ? [...each.wanted, ...(each.doubts ?? [])] : []))
+        .flatMap(({ finding }) => finding.match?.claim.file ?? finding.triage?.section.file ?? []),
     ]),
   );
 }
@@ -76,40 +87,56 @@ async function readBodies(
 
 export async function readSettleSituation(run: Run): Promise<SettleSituation> {
   const { world, config, repository, outbox } = run;
-  validateBranch(run);
+  const opensPulls = config.settle.pull_requests || config.settle.corrections;
+  if (opensPulls) validateBranch(run);
   const situation = await situationOf(run);
   const stored = outbox.shared.settle ?? emptySettleState();
-  const evidenceFrom = (ledger: Ledger, state: SettleState): Evidence => {
-    return { config, ledger, state, standings: standingsOf(ledger, config.settle.community_authors) };
+  const evidenceFrom = (
+    manual: Manual,
+    ledger: Ledger,
+    state: SettleState,
+    ticked = new Set<string>(),
+  ): Evidence => {
+    return {
+      config,
+      manual,
+      ledger,
+      state,
+      ticked,
+      standings: standingsOf(ledger, config.settle.community_authors),
+    };
   };
 
-  const isOn = config.settle.pull_requests;
-  const expected = isOn ? wantedSeries(evidenceFrom(situation.ledger, stored)) : [];
-  const { branches = [], postponed = 0 } = isOn ? await readBranches(run, stored, expected) : {};
+  const inCheckout = evidenceFrom(run.manual, situation.ledger, stored);
+  const expected = opensPulls ? wantedSeries(inCheckout) : [];
+  const branches = opensPulls ? await readBranches(run, inCheckout, expected) : [];
   // The default branch is read after the pull requests, so that it holds every merge that they show.
-  const base = isOn ? await readDefaultBranch(run, pagesInUse(branches, expected, stored)) : undefined;
+  const base = opensPulls ? await readDefaultBranch(run, pagesInUse(branches, expected, stored)) : undefined;
   const manual = base?.manual ?? run.manual;
   const ledger = manual === run.manual ? situation.ledger : buildLedger(manual, await outbox.records());
   const today = dayOf(world.now);
   const state = applyOutcomes(stored, base ? branches : [], {
     today,
+    config,
     manual,
     ledger,
     base,
     sections: outbox.sections,
   });
 
-  const evidence = evidenceFrom(ledger, state);
+  const evidence = evidenceFrom(manual, ledger, state, tickedDoubts(branches));
   const series = base ? wantedSeries(evidence) : [];
   // Twice as many are read again as fit, since some may have been deleted at their source.
-  const toCite = series.flatMap(({ wanted }) => wanted.slice(0, 2 * config.settle.max_claims));
+  const toCite = series.flatMap(({ wanted, doubts = [] }) => [
+    ...wanted.slice(0, 2 * config.settle.max_claims),
+    ...doubts,
+  ]);
   const toCredit = state.credits.flatMap(({ entries }) =>
     entries.flatMap(({ finding }) => ledger.findings.get(finding) ?? []),
   );
   return {
     ...situation,
     ...evidence,
-    manual,
     presenterFor: (source) =>
       createPresenter(source, { cwd: world.cwd, config, manual, fileUrl: repository.fileUrl }),
     openIssues: run.openIssues,
@@ -117,7 +144,6 @@ export async function readSettleSituation(run: Run): Promise<SettleSituation> {
     base,
     series,
     branches,
-    postponed,
     reread: await rereadWithheld(run, [...toCite.map(({ finding }) => finding), ...toCredit]),
     bodies: await readBodies(run, evidence, branches),
   };

@@ -59,18 +59,21 @@ function describeComment(finding: Finding | undefined): string {
   return comment ? `waits in the outbox for #${issue}.` : 'not posted, as it was then dropped.';
 }
 
-function lineOf({ id, text, of }: AnswerLine, ledger: Ledger): string {
-  return `- ${id === undefined ? '' : `\`${id}\`: `}${text ?? describeComment(ledger.findings.get(of ?? id ?? ''))}\n`;
+function lineOf({ id, text, of }: AnswerLine, ledger: Ledger, remarkOn: (id: string) => string): string {
+  return `- ${id === undefined ? '' : `\`${id}\`: `}${text ?? describeComment(ledger.findings.get(of ?? id ?? ''))}${remarkOn(id ?? '')}\n`;
 }
 
-/** An answer marks its reply as done, so it waits for the issues and withdrawals that it reports. */
-export function planAnswers({ sections, ledger }: Situation): Job[] {
+/**
+ * An answer marks its reply as done, so it waits for the issues and withdrawals that it reports.
+ * @param remarkOn gives what the pull requests add to the line of a finding
+ */
+export function planAnswers({ sections, ledger }: Situation, remarkOn: (id: string) => string): Job[] {
   return [...sections].flatMap(([source, { requests = [] }]) =>
     requests
       .filter(({ lines }) => lines.every(({ awaits = 'comment' }) => awaits === 'comment'))
       .map(({ reply, place, lines }): Job => {
         const shown = withinBytes(
-          lines.map((line) => lineOf(line, ledger)),
+          lines.map((line) => lineOf(line, ledger, remarkOn)),
           MAX_BODY_BYTES - ANSWER_FRAME_BYTES,
         );
         const rest = shown.length < lines.length ? `- and ${lines.length - shown.length} more\n` : '';

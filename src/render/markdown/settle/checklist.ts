@@ -5,12 +5,12 @@ import { claimWords } from '../../../ledger/claim-words';
 import { groupBy } from '../../../ledger/finding';
 import type { ClaimStanding } from '../../../ledger/standing';
 import { MAX_BODY_BYTES, placeLink, type Presenter, withinBytes } from '../wording';
-import { mention } from './pull-request';
+import { mention } from './pull-items';
 
 const MAX_CLAIM_SHOWN = 140;
 const MAX_UNFOLDED = 10;
-// These bytes are kept for the headings, and for a maintainer's note.
-const RESERVED_BYTES = 3000;
+// These bytes are kept for the headings, the markers and a maintainer's note.
+const RESERVED_BYTES = 6000;
 
 const ADVICE: Record<ClaimStanding['standing'], string> = {
   disputed: 'a source contradicts the manual',

@@ -23,7 +23,13 @@ export function renderSettled(closing: Closing & { unticked?: boolean }, setting
   ].join('\n\n');
 }
 
-/** @param remaining the issue's other markers, or undefined for an issue that is closed already */
+/** Renders the part that stands in for a credit where a maintainer called the evidence wrong before the merge. */
+export function renderMergedWrong(id: string): string {
+  const text = `**The evidence \`${id}\` was called wrong, but was still on the branch at the merge, so the manual cites it.** The monitor proposes to put the claim's marker back. Reopen this issue if it is closed.`;
+  return `${text}\n\n${settledMarker(id)}`;
+}
+
+/** @param remaining the issue's other markers, or undefined to say nothing of closing it */
 export function creditEnding(
   pull: number,
   commit: string | undefined,

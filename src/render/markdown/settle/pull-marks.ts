@@ -1,10 +1,13 @@
 // Writes and parses the parts of a pull request's body that a later run reads back: its boxes and hidden markers.
 import * as z from 'zod';
 import { shortHash } from '../../../base/hash';
-import { marker } from '../../../base/markers';
+import { marker, markersIn } from '../../../base/markers';
 import type { PullText } from '../../../github/pulls';
 import type { Excerpt } from '../../../ledger/types';
-import { block, blockKeyIn, withBlock } from './block';
+import { block, blockKeyIn, splitAtBlock, withBlock, withLineHashes } from './block';
+
+/** A `fix` holds one correction that was asked for. The other kinds are rolling, and hold any number of changes. */
+export type PullKind = 'citations' | 'corrections' | 'notes' | 'retractions' | 'fix';
 
 /** A byline is all that the manual and GitHub get of a post whose text may not be stored. */
 export type Byline = Pick<Excerpt, 'author' | 'publishedAt' | 'url' | 'linkOnly'>;
@@ -15,12 +18,22 @@ const HELD = marker('held', 'branch');
 
 export const box = (id: string, isTicked = true): string => `- [${isTicked ? 'x' : ' '}] \`${id}\``;
 
-export function boxesIn(body: string): { id: string; isTicked: boolean }[] {
-  return [...body.matchAll(BOX)].map(([, tick, id = '']) => ({ id, isTicked: tick !== ' ' }));
+/** This marker stands beside the box of a claim in doubt, which is unticked until a person ticks it. */
+export const doubtMarker = (id: string): string => marker('doubt', id);
+
+export function boxesIn(body: string): { id: string; isTicked: boolean; isInDoubt: boolean }[] {
+  const text = splitAtBlock(body, 'pull')?.[1] ?? body;
+  const doubts = markersIn(text, 'doubt');
+  return [...text.matchAll(BOX)].map(([, tick, id = '']) => ({
+    id,
+    isTicked: tick !== ' ',
+    isInDoubt: doubts.includes(id),
+  }));
 }
 
+/** Returns the findings that a person has declined by unticking them. */
 export function untickedIn(body: string): string[] {
-  return boxesIn(body).flatMap(({ id, isTicked }) => (isTicked ? [] : id));
+  return boxesIn(body).flatMap(({ id, isTicked, isInDoubt }) => (isTicked || isInDoubt ? [] : id));
 }
 
 const hashText = ({ title, body }: PullText): string => shortHash(12, title, body);
@@ -45,8 +58,8 @@ export function isCurrentText(body: string, text: PullText, head: string): boole
 }
 
 /**
- * Returns a pull request's new title and body. A box that was unticked since the planner read `plannedFrom` stays
- * unticked, for the next run to act on.
+ * Returns a pull request's new title and body. A person's title stays. So does a box that was ticked or unticked
+ * since the planner read `plannedFrom`, for the next run to act on.
  */
 export function rewrittenPull(
   present: PullText,
@@ -54,11 +67,18 @@ export function rewrittenPull(
   text: PullText,
   head: string,
 ): PullText {
-  const actedOn = new Set(untickedIn(plannedFrom));
+  const planned = new Map(boxesIn(plannedFrom).map(({ id, isTicked }) => [id, isTicked]));
   let { body } = text;
-  for (const id of untickedIn(present.body).filter((each) => !actedOn.has(each)))
-    body = body.includes(box(id)) ? body.replace(box(id), box(id, false)) : `${body}\n\n${box(id, false)}`;
-  return { title: text.title, body: withBlock(present.body, 'pull', stamped(text, head, body)) };
+  for (const { id, isTicked, isInDoubt } of boxesIn(present.body)) {
+    if (isTicked === (planned.get(id) ?? !isInDoubt)) continue;
+    if (boxesIn(body).some((each) => each.id === id))
+      body = body.replace(box(id, !isTicked), box(id, isTicked));
+    else if (!isTicked && !isInDoubt) body += `\n\n${box(id, false)}`;
+  }
+  // A title of the monitor's differs from the next only in its count.
+  const [old, fresh] = [present, text].map(({ title }) => title.replace(/\d+ (\w+?)s?\b/, '$1'));
+  const title = old === fresh ? text.title : present.title;
+  return { title, body: withBlock(present.body, 'pull', stamped(text, head, body)) };
 }
 
 export function saysHeld(body: string): boolean {
@@ -66,11 +86,11 @@ export function saysHeld(body: string): boolean {
 }
 
 export function withHeldNotice(body: string): string {
-  const notice = `> [!NOTE]\n> This branch has a commit that is not the monitor's, so the monitor no longer changes it, and unticking a box takes nothing out. Merge it, or close it and delete the branch.\n\n${HELD}`;
+  const notice = `> [!NOTE]\n> This branch has a commit that is not the monitor's, so the monitor no longer changes it, and unticking a box takes nothing out. Merge it, or close it.\n\n${HELD}`;
   const key = blockKeyIn(body, 'pull');
   if (saysHeld(body)) return body;
   if (key === undefined) return `${body}\n\n${block('pull', 'held', notice)}`;
-  return body.replace(marker('pull', key), (opening) => `${opening}\n\n${notice}`);
+  return body.replace(marker('pull', key), (opening) => `${opening}\n\n${withLineHashes(notice)}`);
 }
 
 const bylineSchema = z.tuple([z.string(), z.iso.datetime(), z.string(), z.boolean()]);

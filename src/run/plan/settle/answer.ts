@@ -1,13 +1,19 @@
 // Decides whether `/monitor cite` or `/monitor fix` can be carried out, and words the answer.
 import { SetupError } from '../../../base/errors';
 import { escapeText } from '../../../base/safe-text';
+import { findCitation } from '../../../edit/undo';
 import { isReadable } from '../../../ledger/finding';
 import type { Finding } from '../../../ledger/types';
 import { asCorrection, isConflict } from '../../../ledger/urgency';
 import { planCorrection } from '../../../edit/correct';
+import { permalink } from '../../../render/markdown/wording';
+import type { SettleState } from '../../../state/settle';
 import { citedFinding } from '../../presenter';
 import type { Situation } from '../types';
-import { asCited, standingWith } from './wanted';
+import type { SettleSituation } from './types';
+import { kindOfBranch } from './series';
+import { asCited, askedFor, standingWith } from './wanted-citations';
+import { isRolling } from './wanted-corrections';
 
 export interface SettleAnswer {
   /** Whether the decision is to be recorded. */
@@ -54,11 +60,21 @@ function citeAnswer(finding: Finding, { ledger, config }: AnswerContext): Settle
 function fixAnswer(finding: Finding, { manual, config }: AnswerContext): SettleAnswer {
   if (!isConflict(finding) && !finding.triage?.statement)
     return refusal('not corrected: it contradicts nothing in the manual.');
-  if (!isReadable(finding))
+  if (isRolling(finding, { manual, config })) {
+    const version = `notes for v${escapeText(finding.version ?? '')}`;
+    return {
+      ok: true,
+      text: `goes into the pull request of ${finding.laterVersion ? version : 'corrections'}.`,
+    };
+  }
+  if (!isReadable(finding) || finding.laterVersion)
     return { ok: true, text: `gets a pull request of its own${whenReadable(finding)}.` };
   try {
-    planCorrection(citedFinding(finding, config), manual, config);
-    return { ok: true, text: 'gets a pull request of its own.' };
+    const { replaced } = planCorrection(citedFinding(finding, config), manual, config);
+    return {
+      ok: true,
+      text: `gets a pull request of its own${replaced ? '' : ', where the sentence is yours to word'}.`,
+    };
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
     return refusal(`not corrected. ${escapeText(error.message)}`);
@@ -66,7 +82,8 @@ function fixAnswer(finding: Finding, { manual, config }: AnswerContext): SettleA
 }
 
 export function settleAnswer(action: 'cite' | 'fix', named: Finding, context: AnswerContext): SettleAnswer {
-  if (!context.config.settle.pull_requests)
+  const { pull_requests, corrections } = context.config.settle;
+  if (!pull_requests && !(corrections && action === 'fix'))
     return refusal(
       `not done: pull requests are off. Set \`settle.pull_requests: true\`, or run \`aurora-monitor ${action} ${named.id}\` in a checkout.`,
     );
@@ -74,4 +91,34 @@ export function settleAnswer(action: 'cite' | 'fix', named: Finding, context: An
   const why = context.ledger.exclusionOf(finding);
   if (why) return refusal(`not done: ${VOID_REASONS[why]}`);
   return action === 'cite' ? citeAnswer(finding, context) : fixAnswer(finding, context);
+}
+
+/**
+ * Returns what the answer to `/monitor wrong` must add where the manual or an open pull request still has the finding.
+ * @param state the state after this run's pull requests were delivered
+ */
+export function remarkOnWrong(
+  id: string,
+  { ledger, manual, config }: SettleSituation,
+  state: SettleState,
+): string {
+  const finding = askedFor(ledger, 'wrong').find((each) => each.id === id);
+  if (!finding) return '';
+  const [branch = '', { open } = {}] =
+    Object.entries(state.proposals).find(
+      ([, each]) => each.open && each.built?.entries.some((entry) => entry.finding === id),
+    ) ?? [];
+  if (open && kindOfBranch(branch) !== 'retractions')
+    return ` It is still in #${open.number}. If you merge that as it is, the manual will cite it.`;
+  const { match, triage, excerpt } = finding;
+  const file = match?.claim.file ?? triage?.section.file ?? '';
+  const claim = match?.claim.text ?? triage?.statement?.text ?? '';
+  const isMerged =
+    (id in state.declined || id in state.fixed) &&
+    findCitation(manual, config, { file, claim, url: excerpt && permalink(excerpt) });
+  if (!isMerged) return '';
+  const cure = match
+    ? `${open ? `#${open.number}` : 'A pull request'} proposes to put its marker back`
+    : 'Undo the change by hand';
+  return ` **It is already merged, so the manual cites it.** ${cure}.`;
 }

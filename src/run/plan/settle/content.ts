@@ -1,139 +1,207 @@
-// Works out what each kind of pull request changes in the manual, and what its text says.
+// Works out what the pull request of a series changes in the manual, and what its text says.
 import { SetupError } from '../../../base/errors';
-import type { PullText } from '../../../github/pulls';
 import { inOrderOfPages, planCitations } from '../../../edit/cite';
-import { planCorrection } from '../../../edit/correct';
-import type { Citation, LineEdit } from '../../../edit/types';
-import { renderCitations, renderClaim, renderCorrection } from '../../../render/markdown/settle/pull-request';
+import { planCorrection, planCorrections } from '../../../edit/correct';
+import type { CitedFinding, EditOptions, EditPlan } from '../../../edit/types';
+import { planMarkerReturns } from '../../../edit/undo';
+import { planVersionNotes } from '../../../edit/version-note';
+import type { PullText } from '../../../github/pulls';
+import { isReadable, type Readable } from '../../../ledger/finding';
+import type { Finding } from '../../../ledger/types';
+import {
+  type Change,
+  renderChange,
+  renderDoubt,
+  renderNews,
+} from '../../../render/markdown/settle/pull-items';
+import type { PullKind } from '../../../render/markdown/settle/pull-marks';
+import { renderPull } from '../../../render/markdown/settle/pull-request';
 import { MAX_BODY_BYTES, withinBytes } from '../../../render/markdown/wording';
 import type { Entry } from '../../../state/settle';
 import { citedFinding } from '../../presenter';
 import type { DefaultBranch, Series, SettleSituation, Wanted } from './types';
-import { standingWith } from './wanted';
-import { creditable } from './withheld';
+import { standingWith } from './wanted-citations';
+import { creditable, NO_BYLINE, withByline } from './withheld';
 
-// These bytes of a body are kept for the opening, the lines that close issues, and a maintainer's note.
-const RESERVED_BYTES = 4000;
+// These bytes of a body are kept for the opening, the markers, the lines that close issues, and a maintainer's note.
+const RESERVED_BYTES = 7000;
+// The claims in doubt, or a version's other changes, take at most this much of a body.
+const MAX_APPENDIX_BYTES = 25_000;
 
-export interface PullContent extends PullText {
+export interface PullContent extends PullText, Pick<EditPlan, 'pages'> {
   entries: Entry[];
-  pages: Map<string, LineEdit[]>;
-  /** The branch is rebuilt when this hash changes, as it is when its own pages do. */
-  rebuildKey?: string;
 }
 
-/** `wait` means that this run cannot tell, so the branch stays as it is. Undefined means that nothing is to change. */
-type Planned = PullContent | 'wait' | undefined;
-
-function entryOf({ finding, claim, file, issues, reference }: Citation, asks: number): Entry {
-  return { finding: finding.id, asks, claim, file, issues, label: reference.label, inText: reference.inText };
-}
-
-/** A marker may name any number, so only an issue that the monitor watches is closed. */
-function closable(freed: readonly number[], { openIssues }: SettleSituation): number[] {
-  return freed.filter((issue) => openIssues.has(issue)).toSorted((one, other) => one - other);
-}
-
-function citationsContent(series: Series, situation: SettleSituation, base: DefaultBranch): Planned {
-  const { config, ledger } = situation;
-  const proposal = situation.state.proposals[series.branch];
-  const before = new Map(proposal?.built?.entries.map((entry) => [entry.finding, entry]));
-  const wanted = series.wanted.filter(({ finding }) => base.bytes.has(finding.match?.claim.file ?? ''));
-  // With no pull request there is no body to take a byline from.
-  const isOutOfReach = ({ finding }: Wanted): boolean =>
-    before.has(finding.id) &&
-    creditable(finding, situation) === 'unread' &&
-    config.sources[finding.source]?.enabled === true;
-  if (!proposal?.open && wanted.some(isOutOfReach)) return 'wait';
-
-  const candidates = wanted.flatMap(({ finding: stored, asks }) => {
-    const finding = creditable(stored, situation);
-    if (typeof finding === 'string') return [];
-    const isNew = proposal?.open !== undefined && before.size > 0 && !before.has(finding.id);
-    const added = isNew ? situation.today : proposal?.open && before.get(finding.id)?.added;
-    const standing = standingWith(stored, ledger, config.settle.community_authors);
-    return { finding, asks, added, standing, cited: citedFinding(finding, config) };
-  });
-
-  for (let pool = candidates, most = config.settle.max_claims; pool.length > 0;) {
-    const chosen = pool.slice(0, most);
-    const { citations, refused, pages, freed } = planCitations(
-      inOrderOfPages(chosen).map(({ cited }) => cited),
-      base.manual,
-      config,
-    );
-    if (refused.length > 0) {
-      pool = pool.filter(({ cited }) => !refused.some(({ finding }) => finding === cited));
-      continue;
+function planEdits(
+  kind: PullKind,
+  findings: CitedFinding[],
+  { manual, config }: SettleSituation,
+  options: EditOptions,
+): EditPlan & { changes: Change[] } {
+  const [first] = findings;
+  if (kind === 'fix' && first) {
+    try {
+      const fix = planCorrection(first, manual, config, options);
+      return { changes: [fix], refused: [], pages: new Map([[fix.file, fix.edits]]), freed: fix.freed };
+    } catch (error) {
+      if (!(error instanceof SetupError)) throw error;
+      return { changes: [], refused: [{ finding: first, why: error.message }], pages: new Map(), freed: [] };
     }
-    const claims = chosen.flatMap(({ finding, asks, added, cited, standing }) => {
-      const citation = citations.find((each) => each.finding === cited);
-      if (!citation) return [];
-      const presenter = situation.presenterFor(finding.source);
-      const text = renderClaim({ finding, presenter, citation, standing, isAsked: asks > 0, added });
-      return { text, entry: { ...entryOf(citation, asks), added } };
+  }
+  if (kind === 'retractions') {
+    const requests = findings.map((finding) => {
+      const { claim, url, issue } = finding;
+      return { finding, file: claim.file ?? '', claim: claim.text, url, issues: [issue ?? []].flat() };
     });
-    const texts = claims.map(({ text }) => text);
-    most = Math.max(1, withinBytes(texts, MAX_BODY_BYTES - RESERVED_BYTES).length);
-    if (most < chosen.length) continue;
-    // The count uses only what every job can see, so that they all write the same text.
-    const waiting = wanted.length - chosen.length;
+    const { restored, refused, ...plan } = planMarkerReturns(requests, manual, config);
     return {
-      ...renderCitations(texts, closable(freed, situation), waiting),
-      pages,
-      rebuildKey: base.contentHash,
-      entries: claims.map(({ entry }) => entry),
+      ...plan,
+      changes: restored,
+      refused: refused.map(({ finding, why }) => ({ finding: finding.finding, why })),
     };
   }
-  return undefined;
-}
-
-/** @throws SetupError where the correction cannot be made */
-function fixContent(
-  { finding: stored, asks }: Wanted,
-  situation: SettleSituation,
-  base: DefaultBranch,
-): Planned {
-  // The new value is in the post's own words, so a byline will not do.
-  const excerpt = stored.excerpt ?? situation.reread.get(stored.id);
-  if (excerpt === undefined) return 'wait';
-  if (excerpt === 'deleted') throw new SetupError('Its words were deleted at the source.');
-  const finding = { ...stored, excerpt };
-  const correction = planCorrection(citedFinding(finding, situation.config), base.manual, situation.config);
-  const { file, edits, freed, replaced, corrected } = correction;
-  if (!base.bytes.has(file)) return 'wait';
-  const issues =
-    correction.issues.length > 0 ? correction.issues : (situation.ledger.claimOf(finding)?.issues ?? []);
+  const inOrder = inOrderOfPages(findings.map((cited) => ({ cited }))).map(({ cited }) => cited);
+  const plan =
+    kind === 'citations'
+      ? planCitations(inOrder, manual, config, options)
+      : (kind === 'notes' ? planVersionNotes : planCorrections)(findings, manual, config, options);
   return {
-    ...renderCorrection(
-      { finding, presenter: situation.presenterFor(finding.source) },
-      correction,
-      closable(freed, situation),
-    ),
-    pages: new Map([[file, edits]]),
-    entries: [
-      { ...entryOf(correction, asks), issues, replaced, corrected, unworded: !replaced || undefined },
-    ],
+    ...plan,
+    changes: 'citations' in plan ? plan.citations : 'notes' in plan ? plan.notes : plan.corrections,
   };
 }
 
-/** @param warnings gets a sentence for each change that a maintainer asked for and that cannot be made */
+/** Returns a finding with as much of its post as this kind of change needs, or says why that is not at hand. */
+function withPost(
+  finding: Finding,
+  kind: PullKind,
+  situation: SettleSituation,
+): Readable | 'deleted' | 'unread' {
+  const known = creditable(finding, situation);
+  if (kind === 'citations') return known;
+  if (kind === 'retractions') return finding.withheld ? withByline(finding, NO_BYLINE) : known;
+  // The new value is in the post's own words, so a byline will not do.
+  const excerpt = finding.excerpt ?? situation.reread.get(finding.id) ?? 'unread';
+  return typeof excerpt === 'string' ? excerpt : { ...finding, excerpt };
+}
+
+/** Renders the part of a body that lies outside the diff. */
+function appendixOf({ doubts = [], news = [] }: Series, situation: SettleSituation): string[] {
+  const { presenterFor, standings } = situation;
+  const inDoubt = doubts.flatMap(({ finding: stored }) => {
+    const [finding, standing] = [creditable(stored, situation), standings.get(stored.match?.claim.id ?? '')];
+    return typeof finding === 'string' || !standing ? [] : renderDoubt(finding, standing, presenterFor);
+  });
+  const lacking = news.flatMap((each) =>
+    isReadable(each) && !each.withheld ? renderNews(each, presenterFor(each.source)) : [],
+  );
+  return [...inDoubt, ...lacking];
+}
+
+/**
+ * Returns `wait` where this run cannot tell, so that the branch stays as it is, and undefined where nothing is to
+ * change.
+ * @param warn is told of each change that cannot be made
+ */
 export function contentOf(
   series: Series,
-  situation: SettleSituation,
-  base: DefaultBranch,
-  warnings: string[],
-): Planned {
-  const [fix] = series.wanted;
-  if (series.kind === 'citations' || !fix) return citationsContent(series, situation, base);
-  try {
-    return fixContent(fix, situation, base);
-  } catch (error) {
-    if (!(error instanceof SetupError)) throw error;
-    const { id } = fix.finding;
-    warnings.push(
-      `The correction ${id} cannot be made. ${error.message} "/monitor dismiss ${id}" ends this notice.`,
-    );
-    return undefined;
+  situation: SettleSituation & { base: DefaultBranch },
+  options: EditOptions,
+  warn: (finding: string, why: string) => void,
+): PullContent | 'wait' | undefined {
+  const { config, ledger, base, today, openIssues } = situation;
+  const { kind, wanted } = series;
+  const { built, open } = situation.state.proposals[series.branch] ?? {};
+  const before = new Map(built?.entries.map((entry) => [entry.finding, entry]));
+  const isAlone = kind !== 'citations' && wanted.length === 1;
+
+  let pool: (Wanted & { finding: Readable; stored: Finding; cited: CitedFinding })[] = [];
+  for (const { finding: stored, ...rest } of wanted) {
+    const finding = withPost(stored, kind, situation);
+    // With no pull request there is no body to take a byline from, so the source's own job must open it.
+    const isOnBranch = !open && before.has(stored.id) && config.sources[stored.source]?.enabled === true;
+    if (finding === 'unread' && (isAlone || isOnBranch)) return 'wait';
+    if (finding === 'deleted' && isAlone) warn(stored.id, 'Its words were deleted at the source.');
+    if (typeof finding !== 'string')
+      pool.push({ ...rest, finding, stored, cited: citedFinding(finding, config) });
   }
+
+  const fullAppendix = appendixOf(series, situation);
+  const appendix = withinBytes(fullAppendix, MAX_APPENDIX_BYTES);
+  const room = MAX_BODY_BYTES - RESERVED_BYTES - Buffer.byteLength(appendix.join(''));
+  let refusals = 0;
+  for (
+    let most = config.settle.max_claims + wanted.filter(({ isTicked }) => isTicked).length;
+    pool.length > 0;
+  ) {
+    const chosen = pool.slice(0, most);
+    const { changes, refused, pages, freed } = planEdits(
+      kind,
+      chosen.map(({ cited }) => cited),
+      situation,
+      options,
+    );
+    for (const { finding, why } of refused) {
+      // A language model's correction that no longer fits still has its row, and a retraction may not be needed.
+      const isExpected = chosen.some(
+        ({ cited, askedAs }) => cited === finding && (kind === 'citations' || askedAs),
+      );
+      if (isExpected) warn(finding.id, why);
+      pool = pool.filter(({ cited }) => cited !== finding);
+      refusals++;
+    }
+    if (refused.length > 0) continue;
+    if ([...pages.keys()].some((file) => !base.bytes.has(file))) return 'wait';
+
+    const items = chosen.flatMap(({ finding, stored, cited, asks, isTicked }) => {
+      const change = changes.find((each) => each.finding === cited);
+      if (!change) return [];
+      const { claim, file, replaced, reference: { label, inText } = { label: '', inText: '' } } = change;
+      const added =
+        open && (before.size > 0 && !before.has(finding.id) ? today : before.get(finding.id)?.added);
+      const standing =
+        kind === 'citations' ? standingWith(stored, ledger, config.settle.community_authors) : undefined;
+      const unworded = (kind === 'fix' && !replaced) || undefined;
+      // A correction that is left to a person removes no marker, but its issues get the credit once they do.
+      const issues = unworded ? (ledger.claimOf(finding)?.issues ?? []) : change.issues;
+      const corrected = replaced && change.corrected;
+      const entry = {
+        finding: finding.id,
+        asks,
+        claim,
+        file,
+        issues,
+        label,
+        inText,
+        replaced,
+        corrected,
+        unworded,
+        added,
+      };
+      const item = { finding, change, presenter: situation.presenterFor(finding.source) };
+      return {
+        ...item,
+        entry,
+        text: renderChange(kind, { ...item, standing, isAsked: asks > 0, isTicked, added }),
+      };
+    });
+    most = Math.max(
+      1,
+      withinBytes(
+        items.map(({ text }) => text),
+        room,
+      ).length,
+    );
+    if (most < chosen.length) continue;
+    const text = renderPull(kind, items, {
+      appendix,
+      omitted: fullAppendix.length - appendix.length,
+      // The count uses only what every job can see, so that they all write the same text.
+      waiting: wanted.length - chosen.length - refusals,
+      // A marker may name any number, so only an issue that the monitor watches is closed.
+      closes: freed.filter((issue) => openIssues.has(issue)),
+    });
+    return { ...text, pages, entries: items.map(({ entry }) => entry) };
+  }
+  return undefined;
 }

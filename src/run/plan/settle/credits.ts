@@ -7,6 +7,7 @@ import type { Finding } from '../../../ledger/types';
 import {
   creditEnding,
   renderCredit,
+  renderMergedWrong,
   renderSettled,
   settledIdsIn,
   settledMarker,
@@ -17,7 +18,8 @@ import type { Credit } from '../../../state/settle';
 import { citedFinding } from '../../presenter';
 import type { Job, PostedOnIssue, Write } from '../types';
 import type { DueCredit, SettleSituation } from './types';
-import { creditable, withByline } from './withheld';
+import { askedFor } from './wanted-citations';
+import { creditable, NO_BYLINE, withByline } from './withheld';
 
 // A credit waits this long for the job that can read its post. After that it names only the source.
 const BYLINE_WAIT_DAYS = 7;
@@ -26,12 +28,12 @@ function forCredit(finding: Finding, { day }: Credit, situation: SettleSituation
   const known = creditable(finding, situation);
   if (typeof known !== 'string') return known;
   if (known === 'unread' && daysBetween(day, situation.today) < BYLINE_WAIT_DAYS) return undefined;
-  const byline = bylineIn(situation.bodies, finding.id);
-  return withByline(finding, byline ?? { author: '', publishedAt: '', url: '', linkOnly: true });
+  return withByline(finding, bylineIn(situation.bodies, finding.id) ?? NO_BYLINE);
 }
 
 export function dueCredits(situation: SettleSituation): DueCredit[] {
   const { state, ledger, config, manual, openIssues } = situation;
+  const wrong = askedFor(ledger, 'wrong');
   return state.credits.flatMap((credit) => {
     const { issue, pull, commit } = credit;
     const parts: DueCredit['parts'] = [];
@@ -41,12 +43,16 @@ export function dueCredits(situation: SettleSituation): DueCredit[] {
       const readable = forCredit(known, credit, situation);
       if (!readable) return [];
       const finding = { ...citedFinding(readable, config), issue };
-      const text = renderSettled({ ...entry, finding, reference: entry, commit }, config.citation);
+      const text = wrong.includes(known)
+        ? renderMergedWrong(known.id)
+        : renderSettled({ ...entry, finding, reference: entry, commit }, config.citation);
       parts.push({ finding: entry.finding, text });
     }
     const remaining = markersLeft(manual, issue);
-    const isClosed = remaining.length === 0 && !openIssues.has(issue);
-    return { issue, pull, parts, ending: creditEnding(pull, commit, isClosed ? undefined : remaining) };
+    // An issue whose marker is about to return must not be called ready to close.
+    const isInQuestion = credit.entries.some(({ finding }) => wrong.some(({ id }) => id === finding));
+    const saysNothing = isInQuestion || (remaining.length === 0 && !openIssues.has(issue));
+    return { issue, pull, parts, ending: creditEnding(pull, commit, saysNothing ? undefined : remaining) };
   });
 }
 

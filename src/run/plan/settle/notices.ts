@@ -1,13 +1,16 @@
 // Words what a digest says of the pull requests, as plain text.
+import { shorten } from '../../../base/safe-text';
 import { counted } from '../../../base/words';
 import { markersLeft } from '../../../edit/draft';
 import { PULLS_SETTING } from '../../../github/pulls';
 import type { Notice } from '../../../render/markdown/digest';
 import { correctionName } from '../../../render/markdown/settle/pull-request';
 import type { Entry, Proposal, SettleState } from '../../../state/settle';
+import { kindOfBranch } from './series';
 import type { SettlePlan, SettleSituation } from './types';
 
 const MAX_OF_A_KIND = 20;
+const MAX_CLAIM_SHOWN = 80;
 
 /** Cuts a list of notices short, since a digest that is too long for GitHub could never be posted. */
 function capped(notices: readonly Notice[], describeRest: (count: number) => string): Notice[] {
@@ -15,19 +18,37 @@ function capped(notices: readonly Notice[], describeRest: (count: number) => str
   return [...notices.slice(0, MAX_OF_A_KIND), ...(rest > 0 ? [{ text: describeRest(rest) }] : [])];
 }
 
-function whatWaits(entries: readonly Entry[], isCorrection: boolean): string {
-  const [first] = entries;
-  if (!isCorrection) return `The citations for ${counted(entries.length, 'claim')} can be merged`;
-  if (!first) return 'A correction waits';
-  return `The correction of ${correctionName(first)} ${first.unworded ? 'waits for your wording' : 'can be merged'}`;
+function whatWaits(branch: string, entries: readonly Entry[]): string {
+  const [kind, [first]] = [kindOfBranch(branch), entries];
+  if (kind === 'citations') return `The citations for ${counted(entries.length, 'claim')} can be merged`;
+  if (first?.unworded) return `The correction of ${correctionName(first)} waits for your wording`;
+  if (first?.replaced && kind === 'fix') return `The correction of ${correctionName(first)} can be merged`;
+  const noun = { corrections: 'correction', retractions: 'retraction' }[kind as string] ?? 'version note';
+  return `${counted(entries.length, noun)} can be merged`;
 }
 
-function proposalNotices({ built, open, form }: Proposal, isCorrection: boolean): Notice[] {
-  const what = whatWaits(built?.entries ?? [], isCorrection);
+function proposalNotices(branch: string, { built, open, form }: Proposal): Notice[] {
+  const what = whatWaits(branch, built?.entries ?? []);
   if (open) return [{ link: { label: `Pull request ${open.number}`, url: open.url }, text: `${what}.` }];
   if (!form) return [];
   const text = `${what}, but the monitor may not open pull requests here. It does so by itself with "pull-requests: write" and ${PULLS_SETTING}.`;
   return [{ link: { label: 'Open the pull request', url: form }, text, isNews: true }];
+}
+
+/** Names the claims in doubt, where there is no pull request of citations to list them. */
+function doubtNotices({ series, standings, presenterFor }: SettleSituation, state: SettleState): Notice[] {
+  const doubts = series.flatMap(({ branch, doubts: own = [] }) => (state.proposals[branch]?.open ? [] : own));
+  return doubts.flatMap(({ finding: { id, match } }) => {
+    const { claim, doubt } = standings.get(match?.claim.id ?? '') ?? {};
+    if (!claim || !doubt) return [];
+    return {
+      link: {
+        label: shorten(claim.text, MAX_CLAIM_SHOWN),
+        url: presenterFor('').lineUrl(claim.file, claim.line),
+      },
+      text: `It is in doubt. ${doubt.reason} "/monitor cite ${id}" cites it all the same.`,
+    };
+  });
 }
 
 /** Names the open issues whose claims had evidence, and to which no marker points any more. */
@@ -61,7 +82,7 @@ export function settleNotices(
     }));
   const proposals = Object.entries(state.proposals)
     .toSorted(([, one], [, other]) => (one.open?.number ?? 0) - (other.open?.number ?? 0))
-    .flatMap(([branch, proposal]) => proposalNotices(proposal, branch !== situation.config.settle.branch));
+    .flatMap(([branch, proposal]) => proposalNotices(branch, proposal));
   return [
     ...capped(
       warnings.map((text) => ({ text })),
@@ -72,6 +93,7 @@ export function settleNotices(
       merges,
       (rest) => `${counted(rest, 'more pull request was', 'more pull requests were')} merged.`,
     ),
+    ...doubtNotices(situation, state),
     ...capped(closableIssues(situation), (rest) => `${counted(rest, 'more issue')} can be closed.`),
   ];
 }

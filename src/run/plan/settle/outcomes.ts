@@ -1,51 +1,62 @@
 // Records in the state what maintainers did to the pull requests: merging, closing, reopening and unticking.
 import { daysBetween } from '../../../base/dates';
+import { wordCoverage } from '../../../edit/locate';
+import { findCitation } from '../../../edit/undo';
 import { claimWords } from '../../../ledger/claim-words';
 import { groupBy } from '../../../ledger/finding';
-import { coverage, wordsOf } from '../../../ledger/rewording';
-import type { Statement } from '../../../manual/types';
-import { boxesIn, stampIn, untickedIn } from '../../../render/markdown/settle/pull-marks';
+import { boxesIn, bylineIn, stampIn, untickedIn } from '../../../render/markdown/settle/pull-marks';
+import { NOTHING_LEFT } from '../../../render/markdown/settle/pull-request';
+import { permalink } from '../../../render/markdown/wording';
 import type { Build, Entry, Proposal, SettleState } from '../../../state/settle';
+import { kindOfBranch } from './series';
 import type { BranchView, PullView, SettleSituation } from './types';
-import { isFixBranch } from './wanted';
 
-// After this many days, only a source that is switched off has not yet counted a merge in its digest.
-const MERGE_KEPT_DAYS = 60;
+// After this many days, only a source that is switched off has not yet counted a merge in its digest. The entries
+// of a closed pull request are kept as long, in case it is reopened.
+const KEPT_DAYS = 60;
 
 /** Here `sections` holds every source's section. */
-type Circumstances = Pick<SettleSituation, 'today' | 'manual' | 'ledger' | 'base' | 'sections'>;
+type Circumstances = Pick<SettleSituation, 'today' | 'config' | 'manual' | 'ledger' | 'base' | 'sections'>;
 
-function isGone({ finding }: Entry, { ledger }: Circumstances): boolean {
+export function isClaimGone({ finding }: Entry, { ledger }: Pick<Circumstances, 'ledger'>): boolean {
   const known = ledger.findings.get(finding);
-  return known !== undefined && !ledger.claimOf(known);
+  return known?.match !== undefined && !ledger.claimOf(known);
 }
 
-/** A person may have changed the branch, so it is the merged manual that tells what was settled. */
-function isSettled(entry: Entry, now: Circumstances): boolean {
-  // Of two marked sentences on a line, the other remains as the claim.
-  const isCited = now.manual.pages.some(
-    ({ file, source }) => file === entry.file && source.includes(entry.inText),
-  );
-  return isGone(entry, now) || (isCited && !entry.unworded);
+/** Returns whether the last pull request of a branch was closed by a person, and not by the monitor. */
+export function isClosedByPerson({ pulls }: BranchView): boolean {
+  const last = pulls.find(({ state }) => state === 'open') ?? pulls.find(({ isTrusted }) => isTrusted);
+  return last?.state === 'closed' && !last.body.includes(NOTHING_LEFT);
 }
 
-/** A correction that a person has worded is credited in their words, since the old ones were wrong. */
-function asWorded(entry: Entry, { manual }: Circumstances): Entry {
-  if (!entry.unworded) return entry;
-  const lines = manual.pages.find(({ file }) => file === entry.file)?.source.split('\n') ?? [];
-  const fit = ({ text }: Statement): number => coverage(wordsOf(entry.claim), wordsOf(text));
+/** Returns the statement that a person has worded for a correction. The old words were wrong, so they get no credit. */
+function personsWording({ file, inText, claim }: Entry, { manual }: Circumstances): string | undefined {
+  const lines = manual.pages.find((page) => page.file === file)?.source.split('\n') ?? [];
   const [statement] = manual.sections
-    .flatMap(({ file, statements }) => (file === entry.file ? statements : []))
-    .filter(({ line }) => lines[line - 1]?.includes(entry.inText))
-    .sort((one, other) => fit(other) - fit(one));
-  return { ...entry, corrected: statement ? claimWords(statement) : 'the statement, as it was corrected' };
+    .flatMap((section) => (section.file === file ? section.statements : []))
+    .filter(({ line }) => lines[line - 1]?.includes(inText))
+    .sort((one, other) => wordCoverage(claim, other.text) - wordCoverage(claim, one.text));
+  return statement && claimWords(statement);
+}
+
+/** Returns an entry as the merged page has it, or undefined where a person has taken its citation out. */
+function asMerged(entry: Entry, pull: PullView, now: Circumstances): Entry | undefined {
+  const { finding, file, claim, label } = entry;
+  const excerpt = now.ledger.findings.get(finding)?.excerpt;
+  const url = excerpt ? permalink(excerpt) : bylineIn(pull.body, finding)?.url;
+  const corrected = entry.unworded ? personsWording(entry, now) : entry.corrected;
+  const found = findCitation(now.manual, now.config, { file, claim: corrected ?? claim, url, label });
+  if (!found) return undefined;
+  const wording = corrected ?? (entry.unworded ? 'the statement, as it was corrected' : undefined);
+  const unticked = (pull.isTrusted && untickedIn(pull.body).includes(finding)) || undefined;
+  return { ...entry, label: found.label, inText: found.inText, corrected: wording, unticked };
 }
 
 /** Returns the entries that a pull request holds. Under a person's commit, it picks the build that best fits the manual. */
 function entriesOf({ built, next }: Proposal, pull: PullView, now: Circumstances): Entry[] {
   const builds = [built, next].filter((build) => build !== undefined);
   const fit = ({ entries }: Build): number =>
-    entries.reduce((sum, entry) => sum + (isGone(entry, now) ? 1 : -1), 0);
+    entries.reduce((sum, entry) => sum + (isClaimGone(entry, now) ? 1 : -1), 0);
   const [likeliest] = builds.toSorted((one, other) => fit(other) - fit(one));
   return (builds.find(({ head }) => head === pull.head) ?? likeliest)?.entries ?? [];
 }
@@ -56,82 +67,79 @@ function recordMerge(
   entries: readonly Entry[],
   now: Circumstances,
 ): void {
-  const unticked = declinedIn(pull, entries);
-  const settled = entries
-    .filter((entry) => isSettled(entry, now))
-    .map((entry) => ({ ...asWorded(entry, now), unticked: unticked.includes(entry.finding) || undefined }));
+  const settled = entries.flatMap((entry) => asMerged(entry, pull, now) ?? []);
   if (settled.length === 0) return;
   const { number, url, mergeCommit: commit = now.base?.commit } = pull;
+  const day = now.today;
   const pairs = settled.flatMap((entry) => entry.issues.map((issue) => ({ issue, entry })));
   for (const [issue, own] of groupBy(pairs, (pair) => pair.issue))
-    state.credits.push({
-      issue,
-      pull: number,
-      commit,
-      day: now.today,
-      entries: own.map(({ entry }) => entry),
-    });
+    state.credits.push({ issue, pull: number, commit, day, entries: own.map(({ entry }) => entry) });
   const digested = [...now.sections].flatMap(([source, { digestedThrough }]) =>
     digestedThrough ? [[source, digestedThrough] as const] : [],
   );
-  state.merges.push({
-    number,
-    url,
-    claims: settled.length,
-    day: now.today,
-    digested: Object.fromEntries(digested),
-  });
+  state.merges.push({ number, url, claims: settled.length, day, digested: Object.fromEntries(digested) });
 }
 
-/** Returns the findings that a maintainer has declined in a pull request. */
-function declinedIn(pull: PullView, entries: readonly Entry[]): string[] {
-  if (!pull.isTrusted) return [];
-  if (pull.state !== 'closed') return untickedIn(pull.body);
-  return stampIn(pull.body) ? boxesIn(pull.body).map(({ id }) => id) : entries.map(({ finding }) => finding);
+/**
+ * Returns the findings that a pull request has ended, and that are not proposed again unasked. Those of a merge are
+ * among them, so that a claim which a person took off the branch, or whose merge was reverted, counts as declined.
+ */
+function endedBy(pull: PullView, entries: readonly Entry[]): string[] {
+  const onBranch = entries.map(({ finding }) => finding);
+  const unticked = pull.isTrusted ? untickedIn(pull.body) : [];
+  if (pull.state === 'merged') return [...onBranch, ...unticked];
+  if (pull.state === 'open' || !pull.isTrusted) return unticked;
+  if (!stampIn(pull.body)) return onBranch;
+  return boxesIn(pull.body).flatMap(({ id, isTicked, isInDoubt }) => (isInDoubt && !isTicked ? [] : id));
 }
 
-function applyBranchOutcome(state: SettleState, { name, head, pulls }: BranchView, now: Circumstances): void {
-  const proposal = { ...state.proposals[name] };
-  const isFix = isFixBranch(name);
+function without(record: Record<string, number>, ids: readonly string[]): Record<string, number> {
+  return Object.fromEntries(Object.entries(record).filter(([id]) => !ids.includes(id)));
+}
+
+function applyBranchOutcome(state: SettleState, view: BranchView, now: Circumstances): void {
+  const { name, head, pulls } = view;
+  const proposal = (state.proposals[name] ??= {});
+  const kind = kindOfBranch(name);
+  const record = kind === 'citations' ? 'declined' : 'fixed';
   const open = pulls.find((pull) => pull.state === 'open');
   const isUnrecorded = ({ number, state: outcome, head: merged }: PullView): boolean =>
     number > (proposal.past ?? 0) ||
     number === proposal.open?.number ||
     // It was closed, and then reopened and merged between two runs.
     (outcome === 'merged' && merged === proposal.built?.head && proposal.built.entries.length > 0);
-  if (open?.isTrusted && !isUnrecorded(open)) {
-    const reopened = new Set(boxesIn(open.body).map(({ id }) => id));
-    state.declined = Object.fromEntries(Object.entries(state.declined).filter(([id]) => !reopened.has(id)));
-  }
+  const isReopened = open?.isTrusted && !isUnrecorded(open);
+  if (isReopened)
+    state[record] = without(
+      state[record],
+      boxesIn(open.body).map(({ id }) => id),
+    );
 
   for (const pull of pulls.filter((each) => each === open || isUnrecorded(each)).toReversed()) {
     const entries = entriesOf(proposal, pull, now);
-    const ended = isFix ? state.fixed : state.declined;
-    const merged =
-      isFix && pull.state === 'merged'
-        ? [...entries.map(({ finding }) => finding), ...boxesIn(pull.body).map(({ id }) => id)]
-        : [];
-    for (const id of [...declinedIn(pull, entries), ...merged]) {
-      const asks = entries.find(({ finding }) => finding === id)?.asks ?? Number(isFix);
-      ended[id] = Math.max(ended[id] ?? 0, asks);
+    for (const id of endedBy(pull, entries)) {
+      const asks = entries.find(({ finding }) => finding === id)?.asks ?? Number(kind === 'fix');
+      state[record][id] = Math.max(state[record][id] ?? 0, asks);
     }
-    if (pull === open) continue;
-    proposal.past = Math.max(proposal.past ?? 0, pull.number);
-    if (pull.state === 'merged') recordMerge(state, pull, entries, now);
-    if (pull.state === 'merged' || isFix) {
-      const own = [proposal.built, proposal.next].find((build) => build?.head === head);
-      proposal.built = own && { head: own.head, key: '', entries: [] };
-      proposal.next = undefined;
-    }
-  }
-
-  if (head !== undefined && proposal.next?.head === head) {
-    proposal.built = proposal.next;
+    if (pull !== open) proposal.past = Math.max(proposal.past ?? 0, pull.number);
+    if (pull.state !== 'merged') continue;
+    // A claim that has its marker back may be cited from other evidence.
+    if (kind === 'retractions')
+      state.declined = without(
+        state.declined,
+        entries.map(({ finding }) => finding),
+      );
+    else recordMerge(state, pull, entries, now);
+    const own = [proposal.built, proposal.next].find((build) => build?.head === head);
+    proposal.built = own && { head: own.head, key: '', entries: [] };
     proposal.next = undefined;
   }
+
+  if (head !== undefined && proposal.next?.head === head)
+    [proposal.built, proposal.next] = [proposal.next, undefined];
   proposal.open = open && { number: open.number, url: open.url };
-  if (open) proposal.form = undefined;
-  state.proposals[name] = proposal;
+  proposal.closed = isClosedByPerson(view) ? (proposal.closed ?? now.today) : undefined;
+  if (open ?? proposal.closed) proposal.form = undefined;
 }
 
 export function applyOutcomes(
@@ -140,13 +148,16 @@ export function applyOutcomes(
   now: Circumstances,
 ): SettleState {
   const state = structuredClone(stored);
+  const isRecent = (day: string): boolean => daysBetween(day, now.today) < KEPT_DAYS;
   state.merges = state.merges.filter(
     ({ day, digested }) =>
-      daysBetween(day, now.today) < MERGE_KEPT_DAYS &&
+      isRecent(day) &&
       Object.entries(digested).some(
         ([source, through]) => now.sections.get(source)?.digestedThrough === through,
       ),
   );
   for (const branch of branches) applyBranchOutcome(state, branch, now);
+  for (const { closed, built } of Object.values(state.proposals))
+    if (built && closed && !isRecent(closed)) built.entries = [];
   return state;
 }

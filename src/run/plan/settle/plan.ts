@@ -13,7 +13,7 @@ export function planSettling(situation: SettleSituation): SettlePlan {
   ];
   const plan: SettlePlan = { situation, state, pulls: [], credits, checklists, warnings: [] };
   if (base) planPulls(plan, base);
-  else if (config.settle.pull_requests)
+  else if (config.settle.pull_requests || config.settle.corrections)
     plan.warnings.push(
       "The manual's pages are not on the default branch, so no pull request can change them. Check manual.path, or switch settle.pull_requests off.",
     );

@@ -6,9 +6,10 @@ import { diffOf } from '../../../edit/edits';
 import { blobId } from '../../../github/branches';
 import { isCurrentText, saysHeld, stampIn } from '../../../render/markdown/settle/pull-marks';
 import { NOTHING_LEFT } from '../../../render/markdown/settle/pull-request';
-import type { Proposal } from '../../../state/settle';
+import type { Entry, Proposal } from '../../../state/settle';
 import type { Job, Write } from '../types';
 import { contentOf, type PullContent } from './content';
+import { kindOfBranch } from './series';
 import type { BranchView, DefaultBranch, PullView, SettlePlan } from './types';
 
 type Steps = Omit<Job, 'subject'>;
@@ -34,7 +35,9 @@ function planUpdate(
   base: DefaultBranch,
 ): Steps | undefined {
   const { name: branch, head } = view;
-  const { title, body, entries, pages, rebuildKey = '' } = content;
+  const { title, body, entries, pages } = content;
+  // The citations follow every change to the default branch. The others are many, and follow only their own pages.
+  const rebuildKey = kindOfBranch(branch) === 'citations' ? base.contentHash : '';
   const pull = openPullOn(view);
   const edited = [...pages].map(([file, edits]) => ({
     path: posix.join(base.folder, file),
@@ -77,7 +80,10 @@ function planClosing(branch: string, pull: PullView): Steps {
     writes: [
       { kind: 'pull', branch, title: pull.title, body: NOTHING_LEFT, head: pull.head, pull, closes: true },
     ],
-    receipts: [{ kind: 'proposed', branch }],
+    receipts: [
+      { kind: 'proposed', branch },
+      { kind: 'pushed', branch, build: { head: pull.head, key: '', entries: [] } },
+    ],
     note: 'Closed a pull request that had nothing left to change',
   };
 }
@@ -86,12 +92,16 @@ function planBranch(
   { situation, state, warnings }: SettlePlan,
   view: BranchView,
   base: DefaultBranch,
+  entriesByBranch: Map<string, Entry[]>,
 ): Steps | undefined {
   const { name } = view;
   const proposal = (state.proposals[name] ??= {});
   const pull = openPullOn(view);
   const series = situation.series.find(({ branch }) => branch === name);
-  const content = series && contentOf(series, situation, base, warnings);
+  const reserved = [...entriesByBranch].flatMap(([branch, entries]) => (branch === name ? [] : entries));
+  const warn = (id: string, why: string): number =>
+    warnings.push(`The change for ${id} cannot be made. ${why} "/monitor dismiss ${id}" ends this notice.`);
+  const content = series && contentOf(series, { ...situation, base }, { reserved }, warn);
   if (content === 'wait') return undefined;
   if (!content) proposal.form = undefined;
   if (pull && !pull.isTrusted)
@@ -109,6 +119,7 @@ function planBranch(
     return { writes: [{ kind: 'hold', pull: pull.number }], receipts: [], note };
   }
   if (!content) return pull?.isTrusted ? planClosing(name, pull) : undefined;
+  entriesByBranch.set(name, [...content.entries, ...(entriesByBranch.get(name) ?? [])]);
   const update = planUpdate(view, proposal, content, base);
   if (!update && proposal.built) proposal.built.entries = content.entries;
   return update;
@@ -116,8 +127,15 @@ function planBranch(
 
 /** Adds the pull requests' jobs and warnings to the plan, and brings the plan's state up to date. */
 export function planPulls(plan: SettlePlan, base: DefaultBranch): void {
+  // No two pull requests may take the same reference number. A branch's old numbers stay taken until it has moved.
+  const entriesByBranch = new Map(
+    Object.entries(plan.state.proposals).map(([branch, { built, next, closed }]) => [
+      branch,
+      closed ? [] : [built, next].flatMap((build) => build?.entries ?? []),
+    ]),
+  );
   for (const view of plan.situation.branches) {
-    const steps = planBranch(plan, view, base);
+    const steps = planBranch(plan, view, base, entriesByBranch);
     if (steps) plan.pulls.push({ subject: `The pull request from "${view.name}"`, ...steps });
   }
 }

@@ -4,6 +4,7 @@ import type { Issue } from '../../../github/types';
 import type { ClaimStanding } from '../../../ledger/standing';
 import type { Excerpt, Finding } from '../../../ledger/types';
 import type { Manual } from '../../../manual/types';
+import type { PullKind } from '../../../render/markdown/settle/pull-marks';
 import type { SettleState } from '../../../state/settle';
 import type { Job, Situation } from '../types';
 
@@ -36,18 +37,29 @@ export interface Wanted {
   finding: Finding;
   /** How often a maintainer has asked for it. */
   asks: number;
+  /** For a correction that was asked for: the id that the maintainer named, which its own branch is named for. */
+  askedAs?: string;
+  /** Whether its claim is in doubt, and a person has ticked it. */
+  isTicked?: boolean;
 }
 
 /** A succession of pull requests with one kind of content. When one ends, the next takes what is still wanted. */
 export interface Series {
-  kind: 'citations' | 'fix';
+  kind: PullKind;
+  /** The name of its first branch. */
+  name: string;
   branch: string;
   /** The most wanted first. */
   wanted: Wanted[];
+  /** The claims in doubt and the facts that the manual lacks are listed outside the diff. */
+  doubts?: Wanted[];
+  news?: Finding[];
 }
 
 /** All that decides which findings are wanted. */
-export interface Evidence extends Pick<Situation, 'config' | 'ledger'> {
+export interface Evidence extends Pick<Situation, 'config' | 'manual' | 'ledger'> {
+  /** The findings of claims in doubt whose box a person has ticked. */
+  ticked: ReadonlySet<string>;
   standings: ReadonlyMap<string, ClaimStanding>;
   state: SettleState;
 }
@@ -60,8 +72,6 @@ export interface SettleSituation extends Situation, Evidence {
   base: DefaultBranch | undefined;
   series: Series[];
   branches: BranchView[];
-  /** How many series wait because this run did not read their branch. */
-  postponed: number;
   /** The withheld text that was read again, by finding. */
   reread: Map<string, Excerpt | 'deleted'>;
   /** The bodies of the pull requests that may hold the byline of a withheld finding, joined. */

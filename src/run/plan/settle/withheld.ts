@@ -4,6 +4,8 @@ import type { Finding } from '../../../ledger/types';
 import { type Byline, bylineIn } from '../../../render/markdown/settle/pull-marks';
 import type { SettleSituation } from './types';
 
+export const NO_BYLINE: Byline = { author: '', publishedAt: '', url: '', linkOnly: true };
+
 /** The result is the same wherever the byline came from, so that the sources' jobs do not undo each other's work. */
 export function withByline(
   finding: Finding,
