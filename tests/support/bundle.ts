@@ -65,9 +65,6 @@ async function runInWarmProcess(args, { cwd, env }) {
   return Promise.race([answered, warm.crashed]);
 }
 
-/** The commands that never read standard input, which a warm process has only once. */
-const WARM_COMMANDS = new Set(['run', 'demo', 'doctor', 'status', 'report', 'claims', 'labels']);
-
 /** The variables that Node reads only as it starts. */
 const STARTUP_VARIABLE = /^(?:NODE_|LC_|LANG$|TZ$)/;
 
@@ -81,7 +78,7 @@ export function runBundle(bundle, args, { cwd = ROOT, env: given = {}, input, on
     process.env.TEST_NEW_PROCESSES ||
     onStart ||
     bundle !== 'cli.mjs' ||
-    !WARM_COMMANDS.has(args[0]) ||
+    input ||
     Object.keys(env).some((name) => STARTUP_VARIABLE.test(name));
   return needsOwnProcess
     ? runInNewProcess(bundle, args, { cwd, env, input, onStart })

@@ -4,6 +4,7 @@
 const { once } = require('node:events');
 const { readFileSync } = require('node:fs');
 const { join } = require('node:path');
+const { Readable } = require('node:stream');
 const { compileFunction } = require('node:vm');
 
 const ROOT = join(__dirname, '../..');
@@ -26,6 +27,7 @@ process.on('message', async ({ args, cwd, env }) => {
   process.argv = [process.execPath, join(ROOT, 'action/cli.mjs'), ...args];
   process.chdir(cwd);
   process.exitCode = undefined;
+  Object.defineProperty(process, 'stdin', { value: Readable.from([]), configurable: true });
   const [stdout, stderr] = [capture(process.stdout), capture(process.stderr)];
 
   process.channel.unref();
