@@ -6,6 +6,7 @@ import { parseNow } from '../run/real-world';
 import { oneLine } from '../base/safe-text';
 import { counted } from '../base/words';
 import { dueDigests } from '../run/outbox/section';
+import { describeWaiting } from '../run/read/notices';
 import { type ConfiguredSource, selectSources } from '../run/sources';
 import { emptySourceState, type SourceState } from '../state/format';
 import { stalenessOf } from '../ledger/progress';
@@ -36,6 +37,7 @@ interface SourceStatus {
   due: { kind: 'week' | 'backfill'; day: string }[];
   nextDigest: string | undefined;
   undecided: string[];
+  llm: SourceState['llm'];
 }
 
 const IDS_SHOWN = 10;
@@ -90,6 +92,7 @@ function statusOf(
       : [],
     nextDigest: isScheduled ? dayOf(addDays(lastSunday(now), 7)) : undefined,
     undecided: waiting.filter((finding) => finding.source === name).map(({ id }) => id),
+    llm: section.llm,
   };
 }
 
@@ -98,8 +101,15 @@ function listFirstFew(entries: readonly string[]): string {
   return ` (${entries.slice(0, IDS_SHOWN).join(', ')}${entries.length > IDS_SHOWN ? ', …' : ''})`;
 }
 
-function describe({ name, type, message, outbox, due, nextDigest, undecided }: SourceStatus): string {
-  const heading = oneLine(`${name} (${type}): ${message}`);
+function describeModel({ llm }: SourceStatus): string {
+  if (!llm) return '';
+  const [total, last] = [llm.tokens, llm.lastTokens ?? 0].map((tokens) => tokens.toLocaleString('en'));
+  return `\n  Model:     ${oneLine(`${total} tokens spent, ${last} in the last run that asked. ${describeWaiting({ llm }) ?? ''}`)}`;
+}
+
+function describe(status: SourceStatus): string {
+  const { name, type, message, outbox, due, nextDigest, undecided } = status;
+  const heading = oneLine(`${name} (${type}): ${message}`) + describeModel(status);
   if (!nextDigest && outbox.rows + outbox.comments.length + undecided.length === 0) return heading;
   const issues = [...new Set(outbox.comments.map(({ issue }) => `#${issue ?? ''}`))];
   const digests = due.map(

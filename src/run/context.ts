@@ -7,6 +7,7 @@ import type { Matcher } from '../match/matcher';
 import type { Presenter } from '../render/markdown/wording';
 import type { Mode, Source } from '../sources/source';
 import type { Config } from './config/schema';
+import type { LlmQueue } from './llm-queue';
 import type { RunMode } from './mode';
 import type { Outbox } from './outbox/outbox';
 import type { Results } from './results';
@@ -19,6 +20,7 @@ export interface Reader {
   /** A daily run goes on with a backfill that was cut off. */
   readonly mode: Mode;
   readonly cache: TextCache;
+  readonly llm: LlmQueue;
   readonly log: Log;
 }
 
@@ -28,6 +30,8 @@ export interface Run {
   readonly config: Config;
   readonly mode: RunMode;
   readonly dryRun: boolean;
+  /** A backfill's dry run estimates the language model's tokens, and asks it nothing. */
+  readonly onlyEstimates: boolean;
   readonly repository: Repository;
   readonly manual: Manual;
   readonly matcher: Matcher;

@@ -9,7 +9,7 @@ import { recordedWorld } from './fixtures/world';
 import { type Draft, withoutWrites } from '../github/dry-run';
 import { openRepository } from '../github/repository';
 import type { Issue, Repository } from '../github/types';
-import { lastSunday } from '../base/dates';
+import { dayOf, lastSunday } from '../base/dates';
 import { loadManual } from '../manual/load';
 import { createMatcher } from '../match/matcher';
 import { MeaningJudge } from '../match/judges/meaning/judge';
@@ -22,6 +22,8 @@ import type { SourceState } from '../state/format';
 import { Store } from '../state/store';
 import type { World } from '../base/world';
 import type { Reader, Run } from './context';
+import { llmOpener } from './llm-access';
+import { LlmQueue } from './llm-queue';
 import type { RunMode } from './mode';
 import { Outbox } from './outbox/outbox';
 import { withDatesUpTo } from './outbox/section';
@@ -132,7 +134,7 @@ export async function prepare(
   const results = new Results(world.log);
   const modes = selected.map((source) => addSource(source, store, results, options.mode, world.now));
   const open = sourceOpener(world, config, manual, repository.issues, () => store.sections);
-  const readers = selected.flatMap((source, index): Reader[] => {
+  const opened = selected.flatMap((source, index) => {
     const { name, log, settings } = source;
     const mode = modes[index];
     const cache = new TextCache(resolve(world.cwd, config.cache.path), name, settings.formerly, dryRun);
@@ -146,11 +148,25 @@ export async function prepare(
   const models = meaning
     ? new LocalModels(real, { minutes, offline: options.fixtures !== undefined })
     : undefined;
+  const outbox = new Outbox(store, manual, world.now);
+  // A run on fixtures has no network, and starts no command either.
+  const accessFor = llmOpener(world, options.fixtures === undefined ? config.match.llm : undefined, matcher);
+  const readers = opened.map((reader): Reader => {
+    const context = {
+      source: reader.name,
+      cache: reader.cache,
+      outbox,
+      today: dayOf(world.now),
+      maxTriage: config.digest.max_triage,
+    };
+    return { ...reader, llm: new LlmQueue(accessFor(reader), context) };
+  });
   const run: Run = {
     world,
     config,
     mode: options.mode,
     dryRun,
+    onlyEstimates: dryRun && options.mode === 'backfill',
     repository,
     manual,
     matcher,
@@ -163,7 +179,7 @@ export async function prepare(
     readers,
     presenterFor: (source) =>
       createPresenter(source, { cwd: world.cwd, config, manual, fileUrl: repository.fileUrl }),
-    outbox: new Outbox(store, manual, world.now),
+    outbox,
     results,
   };
   return { run, results };

@@ -16,6 +16,9 @@ export interface SourceResult {
   /** The findings whose comment is still in the outbox. */
   waiting: number;
   digestUrl?: string;
+  /** The language model's tokens: those that this run spent, or those that a backfill would spend. */
+  tokens?: number;
+  estimatedTokens?: number;
   /** Why the source failed, is off or waits. */
   messages: string[];
 }
@@ -60,6 +63,10 @@ export class Results {
 
   total(what: Count): number {
     return this.all.reduce((sum, result) => sum + result[what], 0);
+  }
+
+  noteTokens(name: string, counts: Pick<SourceResult, 'tokens' | 'estimatedTokens'>): void {
+    for (const result of this.resultFor(name)) Object.assign(result, counts);
   }
 
   noteDigest(name: string, url: string): void {

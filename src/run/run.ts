@@ -24,6 +24,7 @@ import { recordMeaningFailure } from './read/notices';
 import { refresh } from './read/refresh';
 import { rejudgeByMeaning } from './read/rejudge';
 import { readSource } from './read/source';
+import { judgeWaitingPosts } from './read/waiting-posts';
 import { takeReplies } from './replies/replies';
 import type { SourceResult, Undone } from './results';
 
@@ -43,6 +44,7 @@ export interface RunResult {
   undone: Undone[];
 }
 
+const JUDGING_WAITS = 'The language model goes on in the next run';
 const READING_WAITS = 'The reading goes on in the next run';
 
 async function checkDiscussions(run: Run): Promise<boolean> {
@@ -77,22 +79,27 @@ async function readSources(run: Run, hasDiscussions: boolean): Promise<void> {
   );
   if (hasDueWork) await results.attempt(undefined, 'The evidence could not be read', () => outbox.records());
 
-  const readings = run.readers.map((reader) => ({
-    reader,
-    intake: new Intake(run, reader),
-    before: outbox.section(reader.name),
-  }));
-  for (const { reader, intake } of readings) {
+  const before = outbox.sections;
+  const intakes: Intake[] = [];
+  for (const reader of run.readers) {
     const { name } = reader;
+    const intake = await results.attempt(name, READING_WAITS, async () => {
+      await reader.llm.load();
+      return new Intake(run, reader);
+    });
+    if (!intake) continue;
+    intakes.push(intake);
     if (hasDiscussions && isDigestDue(run, name))
       await results.attempt(name, DIGEST_WAITS, () => keepPostedRows(run, reader, intake));
     await results.attempt(name, 'The look-back waits for the next run', () => lookBack(run, reader, intake));
     await results.attempt(name, READING_WAITS, () => readSource(run, reader, intake));
   }
   // Every source's new posts have the first call on the models' time.
-  for (const { reader, intake, before } of readings) {
+  await results.attempt(undefined, JUDGING_WAITS, () => judgeWaitingPosts(run, intakes));
+  for (const intake of intakes) {
+    const { reader } = intake;
     await results.attempt(reader.name, READING_WAITS, () => rejudgeByMeaning(run, reader, intake));
-    recordMeaningFailure(run, reader, before);
+    recordMeaningFailure(run, reader, before.get(reader.name) ?? outbox.section(reader.name));
   }
 }
 

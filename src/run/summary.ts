@@ -32,16 +32,16 @@ export function printedDraft(draft: Draft): string {
   return `===== ${draftHeading(draft)} =====\n\n${draft.body}\n`;
 }
 
-export function resultLine({
-  name,
-  status,
-  scanned,
-  matched,
-  triaged,
-  comments,
-  waiting,
-  digestUrl,
-}: SourceResult): string {
+function describeTokens({ tokens, estimatedTokens }: SourceResult): string[] {
+  if (estimatedTokens !== undefined)
+    return [
+      `the language model would need an estimated ${estimatedTokens.toLocaleString('en')} tokens and was not asked`,
+    ];
+  return tokens === undefined ? [] : [`${tokens.toLocaleString('en')} tokens spent`];
+}
+
+export function resultLine(result: SourceResult): string {
+  const { name, status, scanned, matched, triaged, comments, waiting, digestUrl } = result;
   if (status === 'off' || status === 'needs-backfill') return `${name}: ${STATUS_NAMES[status]}`;
   const counts = [
     `${scanned} scanned`,
@@ -49,6 +49,7 @@ export function resultLine({
     `${triaged} for triage`,
     counted(comments, 'comment'),
     ...(waiting > 0 ? [`${waiting} in the outbox`] : []),
+    ...describeTokens(result),
     ...(digestUrl ? [`digest ${digestUrl}`] : []),
   ];
   return `${name}: ${STATUS_NAMES[status]}; ${counts.join(', ')}`;
@@ -63,8 +64,10 @@ export function jobSummary({ sources, drafts, undelivered }: RunResult): string 
     '| Source | Result | Scanned | Matched | Triage | Comments | In the outbox | Digest |',
     `|${' --- |'.repeat(8)}`,
   ];
-  const messages = sources.flatMap(({ name, messages }) =>
-    messages.map((text) => `- **${escapeText(name)}:** ${escapeText(text)}`),
+  const messages = sources.flatMap((source) =>
+    [...describeTokens(source), ...source.messages].map(
+      (text) => `- **${escapeText(source.name)}:** ${escapeText(text)}`,
+    ),
   );
   const shown = (note: string) => (draft: Draft) =>
     `# ${note}: ${escapeText(draftHeading(draft))}\n\n${draft.body}`;

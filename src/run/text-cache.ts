@@ -22,6 +22,7 @@ const itemSchema: z.ZodType<Item> = z.object({
   authority: z.enum(AUTHORITIES),
   url: z.string(),
   publishedAt: z.string(),
+  version: z.string().optional(),
   parentUrl: z.string().optional(),
   board: z.string().optional(),
   links: z.array(z.string()).optional(),
@@ -31,15 +32,21 @@ const itemSchema: z.ZodType<Item> = z.object({
   provisional: z.boolean().optional(),
   triageOnly: z.boolean().optional(),
   linkOnly: z.boolean().optional(),
+  authorPrint: z.string().optional(),
 });
 
 /** A judge that may get to a text later than the run that read it. Each has a file of marks. */
 type ModelJudge = 'meaning' | 'llm';
 
+const STATUSES = ['read', 'missed', 'backfill', 'look-back'] as const;
+
 /** What a judge has done with a text. A text without a mark was cached before that judge was switched on. */
 export interface Mark {
-  /** `read` is final. `missed` means that the text may still draw a comment when the judge gets to it. */
-  status: 'read' | 'missed';
+  /** A text that was `missed` may still draw a comment. The last two statuses name the origin of its findings. */
+  status: (typeof STATUSES)[number];
+  /** The first and the last day on which the judge failed on this text in particular. */
+  failedSince?: string | undefined;
+  failedOn?: string | undefined;
 }
 
 /** The cached texts that a judge has not read, oldest first. */
@@ -86,8 +93,8 @@ export class TextCache {
   }
 
   /** Sets a mark at the next `flush`, so that no text counts as read whose findings were not committed. */
-  mark(judge: ModelJudge, key: string, { status }: Mark): void {
-    this.pending[judge].push(`${key} ${status}`);
+  mark(judge: ModelJudge, key: string, { status, failedSince, failedOn }: Mark): void {
+    this.pending[judge].push([key, status, failedSince, failedOn].join(' ').trim());
   }
 
   flush(now: Date): void {
@@ -135,8 +142,10 @@ export class TextCache {
       ...this.pending[judge],
     ];
     const marks = new Map<string, Mark>();
-    for (const [key = '', status] of lines.map((line) => line.split(' ')))
-      if (status === 'read' || status === 'missed') marks.set(key, { status });
+    for (const [key = '', word, failedSince, failedOn] of lines.map((line) => line.split(' '))) {
+      const status = STATUSES.find((known) => known === word);
+      if (status) marks.set(key, { status, failedSince, failedOn });
+    }
     return marks;
   }
 

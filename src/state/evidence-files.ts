@@ -34,10 +34,14 @@ export class EvidenceFiles {
     const year = Math.max(this.year, ...years);
     // A commit that landed although its answer was lost has added them already.
     const keyOf = (line: EvidenceLine): string =>
-      line.type === 'decision' ? storedJson(line) : `${line.type} ${line.id}`;
+      line.type === 'decision'
+        ? storedJson(line)
+        : `${line.type} ${line.id} ${line.type === 'held' ? line.source : ''}`;
     const latest = new Map(saved.map((line) => [keyOf(line), line]));
     const added = [...new Map(lines.map((line) => [keyOf(line), line]))]
       .filter(([key, line]) => storedJson(latest.get(key)) !== storedJson(line))
+      // A hold that began and ended between two commits needs no line.
+      .filter(([key, line]) => line.type !== 'held' || line.findings !== undefined || latest.has(key))
       .map(([, line]) => line);
 
     const files = new Map<string, string>();

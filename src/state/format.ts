@@ -120,10 +120,21 @@ const knownClaimSchema = z.object({
   gone: z.boolean().optional(),
 }) satisfies z.ZodType<KnownClaim>;
 
+/** The words' findings on one text that waits for the language model. A later line without `findings` ends the hold. */
+const heldSchema = z.object({
+  id: z.string(),
+  source: z.string(),
+  item: z.string(),
+  origin: z.enum(ORIGINS),
+  since: day,
+  findings: z.array(findingSchema).optional(),
+});
+
 export const evidenceLineSchema = z.discriminatedUnion('type', [
   findingSchema.extend({ type: z.literal('finding') }),
   decisionSchema.extend({ type: z.literal('decision') }),
   knownClaimSchema.extend({ type: z.literal('claim') }),
+  heldSchema.extend({ type: z.literal('held') }),
 ]);
 
 const tallySchema = z.object({
@@ -183,6 +194,16 @@ const sourceStateSchema = z.object({
   claimsSeen: z.string().optional(),
   /** The models' last failure, for the digest that follows the one of the Sunday `after`. */
   wordsAlone: z.object({ on: day, after: day.optional(), cause: z.string() }).optional(),
+  /** The language model's tokens, in all and in the last run that asked, and the posts that wait for it. */
+  llm: z
+    .object({
+      tokens: count,
+      lastTokens: count.optional(),
+      waiting: count.optional(),
+      cause: z.string().optional(),
+      failingSince: day.optional(),
+    })
+    .optional(),
   requests: z.array(requestSchema).optional(),
   withdrawals: z.array(withdrawalSchema).optional(),
   handledReplies: words,
@@ -203,7 +224,13 @@ export const stateSchema = z.object({
 });
 
 export type EvidenceLine =
-  (Finding & { type: 'finding' }) | (Decision & { type: 'decision' }) | (KnownClaim & { type: 'claim' });
+  | (Finding & { type: 'finding' })
+  | (Decision & { type: 'decision' })
+  | (KnownClaim & { type: 'claim' })
+  | (HeldFindings & { type: 'held' });
+export type HeldFindings = Omit<z.infer<typeof heldSchema>, 'findings'> & {
+  findings?: Finding[] | undefined;
+};
 export type SourceState = z.infer<typeof sourceStateSchema>;
 export type State = z.infer<typeof stateSchema>;
 export type Shared = Omit<State, 'version' | 'sources' | 'evidenceYears'>;

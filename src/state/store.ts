@@ -3,7 +3,14 @@ import type { Files, Snapshot } from '../github/types';
 import type { Records } from '../ledger/records';
 import { parseState, storedJson } from './codec';
 import { EvidenceFiles } from './evidence-files';
-import { type EvidenceLine, type Shared, type SourceState, type State, STATE_VERSION } from './format';
+import {
+  type EvidenceLine,
+  type HeldFindings,
+  type Shared,
+  type SourceState,
+  type State,
+  STATE_VERSION,
+} from './format';
 import { type Renames, renamedFinding, renamedState } from './renames';
 
 const COMMIT_TRIES = 10;
@@ -80,12 +87,26 @@ export class Store {
     for (const line of (await this.evidence.read()).lines.concat(this.unsaved)) {
       if (line.type === 'decision') records.decisions.push(line);
       else if (line.type === 'claim') records.claims.push(line);
-      else records.findings.set(line.id, renamedFinding(line, this.place.renames));
+      else if (line.type === 'finding')
+        records.findings.set(line.id, renamedFinding(line, this.place.renames));
     }
     for (const section of this.sections.values()) {
       for (const finding of section.findings) records.findings.set(finding.id, finding);
     }
     return records;
+  }
+
+  /** Returns the findings that a source holds back while their posts wait for the language model, oldest first. */
+  async heldFindings(source: string): Promise<HeldFindings[]> {
+    const { renames } = this.place;
+    const held = new Map<string, HeldFindings>();
+    for (const line of (await this.evidence.read()).lines.concat(this.unsaved)) {
+      if (line.type !== 'held' || (renames.get(line.source) ?? line.source) !== source) continue;
+      if (line.findings)
+        held.set(line.id, { ...line, source, findings: line.findings.map((each) => ({ ...each, source })) });
+      else held.delete(line.id);
+    }
+    return [...held.values()];
   }
 
   /** Commits what has changed, on top of whatever others have committed meanwhile. */

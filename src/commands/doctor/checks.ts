@@ -17,6 +17,7 @@ import { localFiles } from '../../state/local-files';
 import { Store } from '../../state/store';
 import type { World } from '../../base/world';
 import { type Check, failed, type CheckResult, passed, skipped, tryCheck } from './result';
+import { checkLanguageModel } from './llm';
 import { checkClaims, checkMarkers } from './manual';
 import { checkLocalModels } from './models';
 
@@ -44,6 +45,7 @@ export class SetupChecks {
     if (this.manual.pages.length > 0) yield { name: 'markers', ...checkMarkers(this.manual, this.config) };
     if (this.config.match.meaning)
       yield tryCheck('models', 'Run "aurora-monitor models".', () => checkLocalModels(this.world));
+    if (this.config.match.llm) yield* checkLanguageModel(this.config.match.llm, this.world);
     yield tryCheck('token', 'Check GITHUB_TOKEN and GITHUB_REPOSITORY.', () => this.checkToken());
     yield tryCheck('issues', TRY_LATER, () => this.checkIssues());
     yield { name: 'discussions', ...this.checkDiscussions() };

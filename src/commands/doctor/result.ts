@@ -1,5 +1,6 @@
 import { messageOf } from '../../base/errors';
 import { sentence } from '../../base/words';
+import { LanguageModelError } from '../../models/llm/types';
 
 /** One line of `doctor`'s report. */
 export interface Check {
@@ -8,7 +9,7 @@ export interface Check {
   status: 'ok' | 'warning' | 'failed' | 'skipped';
   detail: string;
   cure?: string | undefined;
-  /** The places in the manual that it concerns, each as `FILE:LINE` and the text there. */
+  /** What it concerns: places in the manual, each as `FILE:LINE` and the text there, or a model's mistakes. */
   places?: string[] | undefined;
 }
 
@@ -23,7 +24,11 @@ export const failed = (detail: string, cure: string): CheckResult => ({ status: 
 /** Splits an error into its first sentence, the cause, and the rest, the cure. `cure` is used where it has no rest. */
 export function failedWith(error: unknown, cure: string): CheckResult {
   const message = sentence(messageOf(error));
-  const end = message.search(/\. (?=[A-Z])/) + 1;
+  // A language model's error may quote several sentences of the endpoint's.
+  const end =
+    error instanceof LanguageModelError
+      ? message.lastIndexOf(` ${error.cure}`)
+      : message.search(/\. (?=[A-Z])/) + 1;
   return end > 0 ? failed(message.slice(0, end), message.slice(end + 1)) : failed(message, cure);
 }
 

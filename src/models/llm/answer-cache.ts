@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { messageOf } from '../../base/errors';
 import type { Log } from '../../base/log';
 
-/** The answers lie beside the sources' folders, and no source's name can begin with an underscore. */
+/** The answers may lie beside the sources' folders, and no source's name can begin with an underscore. */
 const FOLDER = '_answers';
 
 /** A language model's answers, as one JSON file for each question, so that processes can share the folder. */

@@ -22,19 +22,20 @@ function commandFailure(error: ExecFileException, name: string, said: string): L
   if (error.syscall)
     return new LanguageModelError(
       'unreachable',
-      `The command "${name}" could not be started (${String(error.code)}).`,
+      `The command "${name}" could not be started (${String(error.code)})`,
       'Install it, and write match.llm.command as a list: the program, then each argument.',
     );
   if (error.killed)
     return new LanguageModelError(
       'failed',
-      `The command "${name}" did not answer in time.`,
+      `The command "${name}" did not answer in time`,
       'Raise match.llm.timeout_seconds, and check that it waits for no confirmation.',
     );
   return new LanguageModelError(
     'failed',
-    `The command "${name}" failed (${error.signal ?? `exit code ${String(error.code)}`}${said && `: ${said}`}).`,
+    `The command "${name}" ended with ${error.signal ?? `exit code ${String(error.code)}`}`,
     'It runs in an empty folder, so begin the paths among its arguments with "./", and name the variables that it needs in match.llm.env.',
+    said,
   );
 }
 

@@ -77,8 +77,8 @@ export class Endpoint {
       const wait = result.waitMs ?? usual ?? 0;
       if (usual === undefined || wait > LONGEST_WAIT_MS) throw result.error;
       const problem =
-        result.retry === 'limited' ? 'The language model limits the rate.' : result.error.problem;
-      this.world.log.info(`${problem} Trying again in ${Math.ceil(wait / 1000)} s.`);
+        result.retry === 'limited' ? 'The language model limits the rate' : result.error.problem;
+      this.world.log.info(`${problem}. Trying again in ${Math.ceil(wait / 1000)} s.`);
       await this.world.sleep(wait);
     }
   }

@@ -63,5 +63,5 @@ const EXPLANATIONS: Record<ModelFault, [problem: string, cure: string]> = {
 /** Builds the error for a kind of failure. `detail` is outside text that is already redacted and short. */
 export function modelFailure(kind: ModelFault, detail = ''): LanguageModelError {
   const [problem, cure] = EXPLANATIONS[kind];
-  return new LanguageModelError(kind, `The language model ${problem}${detail && ` (${detail})`}.`, cure);
+  return new LanguageModelError(kind, `The language model ${problem}`, cure, detail);
 }

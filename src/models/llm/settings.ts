@@ -19,6 +19,9 @@ export const llmSettings = mapping({
   max_tokens_per_run: wholeNumber()
     .default(1_000_000)
     .describe('The tokens that one run may spend. The other posts wait for later runs.'),
+  max_minutes_per_run: wholeNumber(0, 1440)
+    .default(30)
+    .describe('The time after which a run asks no more, so that it commits before its job ends.'),
   sources: listOf(text)
     .optional()
     .describe('The sources whose text may be sent. By default, those whose text may be stored.'),

@@ -14,13 +14,8 @@ export interface LanguageModel {
    * Returns the parsed answer, or rejects with a `LanguageModelError`. Callers may ask any number of questions at
    * once: they are sent a few at a time, in the order of the calls.
    * @param parse validates the answer and throws if it is invalid. Only an answer that it accepts is cached.
-   * @param options.cache is false for a question whose answer must not be stored or come from the cache.
    */
-  ask: <Answer>(
-    question: Question,
-    parse: (json: unknown) => Answer,
-    options?: { cache?: boolean },
-  ) => Promise<Answer>;
+  ask: <Answer>(question: Question, parse: (json: unknown) => Answer) => Promise<Answer>;
   isCached: (question: Question) => boolean;
   /** The tokens that the endpoint reported so far, or their estimate where it reports none. */
   readonly tokensSpent: number;
@@ -42,16 +37,20 @@ const SCOPES = {
 
 export type FailureKind = keyof typeof SCOPES;
 
-/** A question got no usable answer. `problem` and `cure` are full sentences, and hold no secret. */
+/** A question got no usable answer. The message gives the problem and the cure, and holds no secret. */
 export class LanguageModelError extends Error {
   readonly scope: 'question' | 'all';
+  /** The message without the endpoint's or the command's own words, which may quote a post. It may be stored. */
+  readonly summary: string;
 
   constructor(
     readonly kind: FailureKind,
     readonly problem: string,
     readonly cure: string,
+    detail = '',
   ) {
-    super(`${problem} ${cure}`);
+    super(`${problem}${detail && ` (${detail})`}. ${cure}`);
+    this.summary = `${problem}. ${cure}`;
     this.scope = SCOPES[kind];
   }
 }

@@ -64,17 +64,20 @@ async function* settleCommentSteps<Due extends { issue: number }>(
 }
 
 /** Tells a source what became of its items, if it wants to know. */
-async function acknowledge({ outbox, dryRun }: Run, { name, source }: Reader): Promise<void> {
+async function acknowledge({ outbox, dryRun }: Run, { name, source, llm }: Reader): Promise<void> {
   const before = outbox.section(name).cursor;
   if (dryRun || !source.acknowledge || before === undefined) return;
-  const outcomesOf = async (item: string): Promise<Outcome[]> =>
-    [...(await outbox.ledger()).findings.values()]
+  const outcomesOf = async (item: string): Promise<Outcome[]> => {
+    if ([...llm.posts.values()].some(({ itemId }) => itemId === item))
+      throw new Error('It waits for the language model.');
+    return [...(await outbox.ledger()).findings.values()]
       .filter((finding) => finding.source === name && finding.item === item && !finding.superseded)
       .map((finding) => ({
         id: finding.id,
         issue: finding.match?.issue,
         summary: `${describeFinding(finding)}${finding.copyOf ? ` (already known as ${finding.copyOf})` : ''}`,
       }));
+  };
   const cursor = await source.acknowledge(before, outcomesOf);
   outbox.advance(name, (section) => ({ ...section, cursor }));
 }

@@ -7,7 +7,7 @@ import { type DigestMaterial, planDigest } from '../plan/digests';
 import { settleNotices } from '../plan/settle/notices';
 import type { SettlePlan } from '../plan/settle/types';
 import type { Job } from '../plan/types';
-import { failureNotices } from '../read/notices';
+import { modelNotices } from '../read/notices';
 import { readDigests } from './posted';
 import { situationOf } from './situation';
 
@@ -21,7 +21,7 @@ export interface DigestSource {
 
 function materialOf(run: Run, { reader, before }: DigestSource, settle?: SettlePlan): DigestMaterial {
   const { name, source } = reader;
-  const { cursor, wordsAlone, digestedThrough } = run.outbox.section(name);
+  const { cursor, digestedThrough } = run.outbox.section(name);
   const settleState = run.outbox.shared.settle;
   return {
     source: name,
@@ -29,7 +29,7 @@ function materialOf(run: Run, { reader, before }: DigestSource, settle?: SettleP
     before,
     sections: cursor === undefined ? [] : (source.digestSections?.(cursor) ?? []),
     notices: [
-      ...failureNotices(wordsAlone),
+      ...modelNotices(run.outbox.section(name)),
       ...(settle && settleState ? settleNotices(settle, settleState, name, digestedThrough) : []),
     ],
   };

@@ -7,7 +7,7 @@ import type { Records } from '../../ledger/records';
 import type { Decision, Excerpt } from '../../ledger/types';
 import type { Manual } from '../../manual/types';
 import { storedJson } from '../../state/codec';
-import type { Shared, SourceState } from '../../state/format';
+import type { HeldFindings, Shared, SourceState } from '../../state/format';
 import type { SettleState } from '../../state/settle';
 import type { Store } from '../../state/store';
 import { isSettleReceipt, settleTransition } from './settle';
@@ -103,6 +103,14 @@ export class Outbox {
   setSettlePlan(state: SettleState): void {
     this.settlePlan = state;
     this.store.share('settle', state);
+  }
+
+  hold(held: HeldFindings): void {
+    this.store.append({ ...held, type: 'held' });
+  }
+
+  heldFindings(source: string): Promise<HeldFindings[]> {
+    return this.store.heldFindings(source);
   }
 
   decide(decision: Decision): void {

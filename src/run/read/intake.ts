@@ -1,13 +1,23 @@
 import { reconcile } from '../../ledger/reconcile';
 import { groupBy, isMatched } from '../../ledger/finding';
-import { isRejected } from '../../ledger/records';
-import type { Finding } from '../../ledger/types';
+import type { Item } from '../../ledger/item';
+import { isRejected, type Records } from '../../ledger/records';
+import { hasWordsOf } from '../../ledger/rewording';
+import type { Finding, JudgeName } from '../../ledger/types';
 import { categoryOf, verdictOf } from '../../render/markdown/wording';
 import { findingSchema } from '../../state/format';
 import type { Reader, Run } from '../context';
 import { withBestTriage } from '../outbox/section';
 import { cancelled } from '../outbox/transitions';
-import type { MatchedItem } from './match-items';
+import type { TextSource } from '../llm-queue';
+import { goesToModel, type MatchedItem } from './match-items';
+
+/** The findings on one text of an item. */
+export interface JudgedText {
+  item: Pick<Item, 'id' | 'text' | 'wholeText' | 'provisional'>;
+  found: readonly Finding[];
+  judge?: JudgeName;
+}
 
 /** Describes a finding in one line of plain text. */
 export function describeFinding(finding: Finding): string {
@@ -36,7 +46,7 @@ export class Intake {
 
   constructor(
     private readonly run: Run,
-    private readonly reader: Reader,
+    readonly reader: Reader,
   ) {}
 
   /** Exempts entries from `max_triage` that already have a row on GitHub, which the state may not know of yet. */
@@ -44,13 +54,23 @@ export class Intake {
     for (const finding of findings) this.listed[kind].set(finding.id, finding);
   }
 
-  /** @param from says where the text came from. Text from the cache may have been edited since. */
-  async take(matched: readonly MatchedItem[], from: 'source' | 'cache'): Promise<void> {
+  /** Keeps the findings, except that those on a post for the language model are held back until it has judged. */
+  async take(matched: readonly MatchedItem[], from: TextSource): Promise<void> {
+    const { reader, run } = this;
+    const final = matched.filter(({ item }) => run.onlyEstimates || !goesToModel(reader, item));
+    for (const { item, found, origin } of matched)
+      if (goesToModel(reader, item)) reader.llm.add(item, run.onlyEstimates ? [] : found, origin, from);
+    await this.keep(final, from);
+  }
+
+  /** @param from says where the text came from. Any but the source's may have been edited since. */
+  async keep(matched: readonly JudgedText[], from: TextSource): Promise<void> {
     const isPresentText = from === 'source';
     const { outbox, config } = this.run;
     const { name } = this.reader;
     const relevant = matched.filter(
-      ({ item, found }) => found.length > 0 || (isPresentText && item.wholeText !== undefined),
+      ({ item, found, judge }) =>
+        found.length > 0 || judge === 'llm' || (isPresentText && item.wholeText !== undefined),
     );
     if (relevant.length === 0) return;
     const [records, { asItStands }] = [await outbox.records(), await outbox.claimIndex()];
@@ -65,16 +85,24 @@ export class Intake {
     };
 
     const kept: Finding[] = [];
-    for (const { item, found } of relevant) {
+    for (const { item, found, judge } of relevant) {
       const earlier = byItem.get(item.id) ?? [];
       const wholeText = isPresentText ? (item.wholeText ?? item.text) : undefined;
       const { added, changed } = reconcile(
-        { found: found.map(asItStands), earlier, wholeText, provisional: item.provisional },
+        {
+          found: found.map(asItStands),
+          earlier,
+          wholeText,
+          provisional: item.provisional,
+          judgedBy: judge === 'llm' ? judge : undefined,
+        },
         record,
       );
       for (const finding of added.filter(({ listed }) => listed !== '')) this.noteNew(finding);
       const before = new Map(earlier.map((finding) => [finding.id, finding]));
-      const revised = changed.flatMap((finding) => this.revised(finding, before.get(finding.id) ?? finding));
+      const revised = changed
+        .filter((finding) => !this.isBeyondModel(finding, item.text, records))
+        .flatMap((finding) => this.revised(finding, before.get(finding.id) ?? finding));
       for (const finding of [...added, ...revised]) {
         before.set(finding.id, finding);
         records.findings.set(finding.id, finding);
@@ -87,6 +115,23 @@ export class Intake {
       outbox.advance(name, (section) =>
         withBestTriage(section, kind, config.digest.max_triage, this.listed[kind]),
       );
+  }
+
+  /**
+   * Whether a finding would be superseded by the model's silence, though the model had no say in it. It saw only
+   * this text of the item, and only the claims of open issues, and a maintainer's decision outranks it.
+   */
+  private isBeyondModel(
+    { id, superseded, excerpt, match }: Finding,
+    text: string,
+    { decisions }: Records,
+  ): boolean {
+    if (superseded?.why !== 'judgement' || superseded.by !== undefined) return false;
+    return (
+      (excerpt !== undefined && !hasWordsOf(text, excerpt.quote)) ||
+      (match?.issue !== undefined && !this.run.openIssues.has(match.issue)) ||
+      decisions.some(({ finding }) => finding === id)
+    );
   }
 
   private noteNew(finding: Finding): void {

@@ -52,8 +52,12 @@ function quotedItem({ item, excerpt, authority, provisional }: Finding): Item[] 
 /** Matches the quotes of findings whose claim has changed its meaning. The cache did not have their text. */
 async function matchOutdated(run: Run, reader: Reader): Promise<MatchedItem[]> {
   const ledger = await run.outbox.ledger();
+  const queued = new Set([...reader.llm.posts.values()].map(({ itemId }) => itemId));
   const outdated = [...ledger.findings.values()].filter(
-    (finding) => finding.source === reader.name && ledger.exclusionOf(finding) === 'changed',
+    (finding) =>
+      finding.source === reader.name &&
+      ledger.exclusionOf(finding) === 'changed' &&
+      !queued.has(finding.item),
   );
   const withheld = [...new Set(outdated.flatMap(({ withheld, item }) => (withheld ? item : [])))];
   const reread = withheld.length > 0 ? ((await reader.source.reread?.(withheld)) ?? []) : [];
@@ -77,7 +81,7 @@ export async function lookBack(run: Run, reader: Reader, intake: Intake): Promis
   const added = new Set([...current].filter((hash) => !seen.has(hash)));
   if (added.size > 0) {
     await intake.take(await matchCache(run, reader, added), 'cache');
-    await intake.take(await matchOutdated(run, reader), 'cache');
+    await intake.take(await matchOutdated(run, reader), 'finding');
   }
   run.outbox.advance(reader.name, (section) => ({ ...section, claimsSeen: [...current].sort().join(' ') }));
 }

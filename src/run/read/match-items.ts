@@ -1,6 +1,7 @@
 import type { Readable } from '../../ledger/finding';
 import type { Item } from '../../ledger/item';
 import type { Finding, JudgeName } from '../../ledger/types';
+import { Pipeline } from '../../match/pipeline';
 import type { ClaimFilter } from '../../match/types';
 import type { Reader, Run } from '../context';
 import { findingsOf, postOf } from '../findings-of';
@@ -10,11 +11,17 @@ export interface MatchedItem {
   item: Item;
   found: Readable[];
   judge: JudgeName;
+  origin: Finding['origin'];
 }
 
 /** Whether an item's text may not be stored, as with Reddit and Discord. */
 export function mustWithhold({ source }: Reader, item: Item): boolean {
   return source.reread !== undefined && source.mayStore?.(item) !== true;
+}
+
+/** Whether the language model has the last word on an item. An edit that only removed lines leaves nothing to judge. */
+export function goesToModel(reader: Reader, item: Item): boolean {
+  return reader.llm.access?.isWithheld === mustWithhold(reader, item) && item.text.trim() !== '';
 }
 
 /** Turns items into findings. With `only`, it returns just the matches with those claims. */
@@ -26,7 +33,9 @@ export async function matchItems(
   only?: ClaimFilter,
 ): Promise<MatchedItem[]> {
   const matched: MatchedItem[] = [];
-  for await (const { entry: item, result, judge } of run.pipeline.matchEach(items, postOf, only)) {
+  // The language model judges this source's posts later, so the local models are not loaded for them.
+  const pipeline = reader.llm.access ? new Pipeline(run.matcher.indexes, [], reader.log.warn) : run.pipeline;
+  for await (const { entry: item, result, judge } of pipeline.matchEach(items, postOf, only)) {
     const discovery = {
       source: reader.name,
       // History that a later run reads goes into the week's digest, and never into a comment.
@@ -34,7 +43,7 @@ export async function matchItems(
       now: run.world.now,
       withhold: mustWithhold(reader, item),
     };
-    matched.push({ item, found: findingsOf(item, result, discovery), judge });
+    matched.push({ item, found: findingsOf(item, result, discovery), judge, origin: discovery.origin });
   }
   return matched;
 }

@@ -2,6 +2,7 @@
 import { dayOf } from '../../base/dates';
 import { redact } from '../../base/log';
 import { oneLine, shorten } from '../../base/safe-text';
+import { counted } from '../../base/words';
 import type { DigestSection } from '../../ledger/progress';
 import type { SourceState } from '../../state/format';
 import type { Reader, Run } from '../context';
@@ -22,12 +23,17 @@ export function recordMeaningFailure(run: Run, { name }: Reader, before: SourceS
   run.outbox.advance(name, (section) => ({ ...section, wordsAlone }));
 }
 
-export function failureNotices(wordsAlone: SourceState['wordsAlone']): DigestSection['entries'] {
-  if (!wordsAlone) return [];
-  const { on, cause } = wordsAlone;
-  return [
-    {
-      text: `On ${on} posts were matched by words alone, without the models, which read the cached ones later. ${cause}`,
-    },
-  ];
+/** Says how many posts wait for the language model, why, and what to do about it. */
+export function describeWaiting({ llm }: Pick<SourceState, 'llm'>): string | undefined {
+  if (!llm?.waiting) return undefined;
+  const since = llm.failingSince ? `, which has failed since ${llm.failingSince}` : '';
+  return `${counted(llm.waiting, 'post waits', 'posts wait')} for the language model${since}. ${llm.cause ?? ''}`.trim();
+}
+
+export function modelNotices(section: SourceState): DigestSection['entries'] {
+  const { wordsAlone } = section;
+  const failure =
+    wordsAlone &&
+    `On ${wordsAlone.on} posts were matched by words alone, without the models, which read the cached ones later. ${wordsAlone.cause}`;
+  return [failure, describeWaiting(section)].flatMap((text) => (text ? { text } : []));
 }

@@ -5,8 +5,8 @@ import type { Item } from '../../ledger/item';
 import { stillSays } from '../../ledger/rewording';
 import type { Reader, Run } from '../context';
 import { textKey } from '../text-cache';
-import type { Intake } from './intake';
-import { type MatchedItem, matchItems } from './match-items';
+import type { Intake, JudgedText } from './intake';
+import { matchItems } from './match-items';
 
 const BATCH = 60;
 
@@ -29,20 +29,23 @@ export function byJudgingOrder(one: Item, other: Item): number {
 }
 
 /** Drops the findings on cached lines that their authors have since changed. */
-export function withoutEditedQuotes(
-  matched: readonly MatchedItem[],
+export function withoutEditedQuotes<Entry extends JudgedText>(
+  matched: readonly Entry[],
   presentTexts: ReadonlyMap<string, string>,
-): MatchedItem[] {
+): Entry[] {
   return matched.map((each) => {
     const present = presentTexts.get(each.item.id);
     if (present === undefined) return each;
-    return { ...each, found: each.found.filter(({ excerpt }) => stillSays(present, excerpt.quote)) };
+    return {
+      ...each,
+      found: each.found.filter(({ excerpt }) => !excerpt || stillSays(present, excerpt.quote)),
+    };
   });
 }
 
 /** Has the local models read the cached text that only the words have read, for as long as they work. */
 export async function rejudgeByMeaning(run: Run, reader: Reader, intake: Intake): Promise<void> {
-  if (!run.pipeline.isWorking) return;
+  if (!run.pipeline.isWorking || reader.llm.access) return;
   const { texts, presentTexts } = reader.cache.unjudged('meaning');
   let done = 0;
   // The texts that the models missed on their day come first, since they may still draw a comment.

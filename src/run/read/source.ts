@@ -12,7 +12,7 @@ import { afterBackfill, afterBatch, afterFailure, afterSuccess } from '../outbox
 import { secretsIn } from '../real-world';
 import { textKey } from '../text-cache';
 import type { Intake } from './intake';
-import { matchItems, mustWithhold } from './match-items';
+import { goesToModel, matchItems, mustWithhold } from './match-items';
 
 const MAX_ITEM_CHARACTERS = 1_000_000;
 const MAX_ADDRESS = 2000;
@@ -49,7 +49,7 @@ async function takeBatch(run: Run, reader: Reader, intake: Intake, batch: Batch<
     return !problem;
   });
   const matched = await matchItems(run, reader, items, isBackfill ? 'backfill' : 'run');
-  const skipped = matched.filter(({ found }) => found.length === 0);
+  const skipped = matched.filter(({ item, found }) => found.length === 0 && !goesToModel(reader, item));
   if (!isBackfill)
     for (const { item } of skipped)
       reader.log.info(`${item.id}: skip: no statement on a claim or the manual`);
@@ -67,11 +67,11 @@ async function takeBatch(run: Run, reader: Reader, intake: Intake, batch: Batch<
   run.outbox.advance(reader.name, (section) =>
     afterBatch(section, { cursor: batch.cursor, leads: items.flatMap(leadsIn), kind, counts }),
   );
-  for (const { item, judge } of matched) {
+  for (const { item, judge, origin } of matched) {
     if (mustWithhold(reader, item)) continue;
     reader.cache.add(item);
     if (judge === 'meaning') reader.cache.mark('meaning', textKey(item), { status: 'read' });
-    else if (run.config.match.meaning && !isBackfill && !item.history)
+    else if (run.config.match.meaning && origin === 'run' && !reader.llm.access)
       reader.cache.mark('meaning', textKey(item), { status: 'missed' });
   }
   for (const item of batch.forCache ?? []) if (!mustWithhold(reader, item)) reader.cache.add(item);

@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { createLanguageModel } from '../../../src/models/llm/client';
+import { LlmClient } from '../../../src/models/llm/client';
+import { Sender } from '../../../src/models/llm/sender';
 import { llmSettings } from '../../../src/models/llm/settings';
 import { tempFolder } from '../../support/bundle';
 import { fault, FAULTS, startLanguageModel } from '../../support/llm';
@@ -20,9 +21,9 @@ const parse = (json) => {
 };
 const failureOf = (promise) => promise.then(expect.unreachable, (error) => error);
 
-function open(settings, { env = {}, cwd = '/', ...options } = {}) {
+function open(settings, { env = {}, cwd = '/', cacheFolder } = {}) {
   const world = { ...worldWith({ PATH: process.env.PATH, AURORA_MONITOR_LLM_KEY: KEY, ...env }), cwd };
-  return { world, model: createLanguageModel(llmSettings.parse(settings), world, options) };
+  return { world, model: new LlmClient(new Sender(llmSettings.parse(settings), world, true), cacheFolder) };
 }
 
 describe('an endpoint', () => {
@@ -180,10 +181,11 @@ describe('cost', () => {
     expect([await model.ask(question(), parse), llm.requests.length]).toEqual([1, 2]);
   });
 
-  test('an answer that must not be stored leaves no file', async () => {
-    const [llm, cacheFolder] = [await startLanguageModel(() => ({ ok: 1 })), tempFolder()];
-    await open(llm.settings, { cacheFolder }).model.ask(question(), parse, { cache: false });
-    expect(readdirSync(cacheFolder)).toEqual([]);
+  test('a run whose time is up asks no more', async () => {
+    const llm = await startLanguageModel(() => ({ ok: 1 }));
+    const { model } = open({ ...llm.settings, max_minutes_per_run: 0 });
+    expect(await model.ask(question('first'), parse)).toBe(1);
+    expect((await failureOf(model.ask(question(), parse))).message).toContain('max_minutes_per_run');
   });
 
   test.each([
@@ -191,7 +193,7 @@ describe('cost', () => {
     [3500, 3],
   ])('a budget of %i tokens allows %i questions of 1,000', async (budget, allowed) => {
     const llm = await startLanguageModel(() => ({ ok: 1 }));
-    const { model } = open(llm.settings, { budget });
+    const { model } = open({ ...llm.settings, max_tokens_per_run: budget });
     const asked = [...'abcdef'].map((letter) => model.ask(question(letter.repeat(3500)), parse));
     const results = await Promise.all(asked.map((each) => each.catch(({ kind }) => kind)));
     expect(results).toEqual([...Array(allowed).fill(1), ...Array(6 - allowed).fill('budget')]);
@@ -237,7 +239,7 @@ describe('a command', () => {
     [
       { ...node('console.error("bad", process.env.MY_TOKEN); process.exit(3)'), env: ['MY_TOKEN'] },
       'question',
-      'exit code 3: bad ***',
+      'exit code 3 (bad ***)',
     ],
   ])('says why it failed (%#)', async (settings, scope, words) => {
     const { model } = open(settings, { env: { MY_TOKEN: 'token-of-mine' } });

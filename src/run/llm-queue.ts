@@ -1,0 +1,151 @@
+// One source's posts that wait for the language model, and the words' findings on them, which are held back.
+// The queue itself is the text cache with its marks, so that the state stays small however many posts wait.
+// Only the held findings are in the evidence, where they outlast the cache.
+import { isMatched } from '../ledger/finding';
+import type { Item } from '../ledger/item';
+import type { Finding } from '../ledger/types';
+import { isContradiction } from '../ledger/urgency';
+import type { LlmJudge } from '../match/judges/llm/judge';
+import type { HeldFindings } from '../state/format';
+import type { Outbox } from './outbox/outbox';
+import { type Mark, type TextCache, textKey } from './text-cache';
+
+/** Where a text was read: at its source, from the text cache, or from the quote of an earlier finding. */
+export type TextSource = 'source' | 'cache' | 'finding';
+
+export interface WaitingPost extends Omit<Mark, 'status'> {
+  key: string;
+  itemId: string;
+  /** The item is undefined where its text is withheld and not yet fetched again, or where the cache has lost it. */
+  item: Item | undefined;
+  /** The origin that its findings will have, which decides whether they may draw a comment. */
+  origin: Finding['origin'];
+  /** Whether this run read it from its source. */
+  isNew: boolean;
+  held?: HeldFindings | undefined;
+}
+
+/** The language model as one source uses it. */
+export interface LlmAccess {
+  /** Opens the judge, whose indexes a quiet day does not need. */
+  judge: () => LlmJudge;
+  /** Whether the source's text is withheld, and is sent only because `match.llm.sources` names the source. */
+  isWithheld: boolean;
+}
+
+interface QueueContext {
+  source: string;
+  cache: TextCache;
+  outbox: Outbox;
+  today: string;
+  maxTriage: number;
+}
+
+export class LlmQueue {
+  readonly posts = new Map<string, WaitingPost>();
+  /** What each edited item says at present, by its id. */
+  presentTexts = new Map<string, string>();
+  private readonly heldTriageScores: number[] = [];
+
+  /** @param access is undefined where the source's text is not sent. Findings may still be held from earlier runs. */
+  constructor(
+    readonly access: LlmAccess | undefined,
+    private readonly context: QueueContext,
+  ) {}
+
+  /** Finds the posts that earlier runs left waiting, or cached before the model was switched on. */
+  async load(): Promise<void> {
+    const { source, cache, outbox } = this.context;
+    if (this.access) {
+      const { texts, presentTexts } = cache.unjudged('llm');
+      this.presentTexts = presentTexts;
+      for (const [key, { item, mark }] of texts) {
+        const origin =
+          mark?.status === 'missed' ? 'run' : mark?.status === 'backfill' ? 'backfill' : 'look-back';
+        this.posts.set(key, { ...mark, key, itemId: item.id, item, origin, isNew: false });
+      }
+    }
+    if (!outbox.section(source).llm?.waiting) return;
+    for (const held of await outbox.heldFindings(source)) {
+      const { id: key, item: itemId, origin } = held;
+      this.posts.set(key, {
+        key,
+        itemId,
+        item: undefined,
+        origin,
+        isNew: false,
+        ...this.posts.get(key),
+        held,
+      });
+    }
+  }
+
+  /** Queues a post, and holds back the words' findings on it. */
+  add(item: Item, found: readonly Finding[], origin: Finding['origin'], from: TextSource): void {
+    const isNew = from === 'source';
+    const { source, outbox, today } = this.context;
+    const isWithheld = this.access?.isWithheld === true;
+    // Withheld text is fetched again by its id, and may have been edited by then.
+    const key = textKey(isWithheld ? { ...item, text: '' } : item);
+    const post = { key, itemId: item.id, origin, ...this.posts.get(key), item, isNew };
+    if (origin === 'run') post.origin = origin;
+    this.posts.set(key, post);
+    if (isNew && item.wholeText !== undefined) this.presentTexts.set(item.id, item.wholeText);
+    if (from !== 'finding') this.mark(post);
+
+    const all = [...(post.held?.findings ?? []), ...found.filter((finding) => this.isWorthHolding(finding))];
+    const findings = [...new Map(all.map((finding) => [finding.id, finding])).values()];
+    // A withheld post is on record even without findings, since the cache does not know of it.
+    if (findings.length === 0 && !isWithheld) return;
+    post.held = {
+      id: key,
+      source,
+      item: item.id,
+      origin: post.origin,
+      since: post.held?.since ?? today,
+      findings,
+    };
+    outbox.hold(post.held);
+    // A commit in the middle of the reading must show the next run that there is something to load.
+    outbox.advance(source, (section) => ({
+      ...section,
+      llm: { tokens: 0, ...section.llm, waiting: this.posts.size },
+    }));
+  }
+
+  /** Records that the model failed on this post in particular. */
+  fail(post: WaitingPost): void {
+    const { today } = this.context;
+    // A withheld post has no mark, so its failures count from the day on which it began to wait.
+    post.failedSince ??= this.access?.isWithheld ? (post.held?.since ?? today) : today;
+    post.failedOn = today;
+    this.mark(post);
+  }
+
+  /** Stops holding a post's findings. The post goes on waiting. */
+  release(post: WaitingPost): void {
+    if (post.held) this.context.outbox.hold({ ...post.held, findings: undefined });
+    post.held = undefined;
+  }
+
+  /** Takes a post out of the queue for good. */
+  remove(post: WaitingPost): void {
+    this.posts.delete(post.key);
+    if (post.item && !this.access?.isWithheld) this.context.cache.mark('llm', post.key, { status: 'read' });
+    this.release(post);
+  }
+
+  private mark({ key, origin, failedSince, failedOn }: WaitingPost): void {
+    const status = origin === 'run' ? 'missed' : origin === 'backfill' ? 'backfill' : 'look-back';
+    if (!this.access?.isWithheld) this.context.cache.mark('llm', key, { status, failedSince, failedOn });
+  }
+
+  /** A triage entry is held only while it is among the best, since a digest would list no more than `max_triage`. */
+  private isWorthHolding(finding: Finding): boolean {
+    if (isMatched(finding) || isContradiction(finding)) return true;
+    const scores = this.heldTriageScores;
+    if (scores.filter((score) => score >= finding.score).length >= this.context.maxTriage) return false;
+    scores.push(finding.score);
+    return true;
+  }
+}

@@ -1,0 +1,183 @@
+// The stage in which the language model judges the posts that wait for it. It takes the model's findings, lets the
+// words' findings stand where the model has failed for too long, and reports what still waits.
+import { dayOf, daysBetween } from '../../base/dates';
+import { counted } from '../../base/words';
+import { groupBy } from '../../ledger/finding';
+import type { LanguageModelError } from '../../models/llm/types';
+import type { Reader, Run } from '../context';
+import type { WaitingPost } from '../llm-queue';
+import { afterBatch } from '../outbox/section';
+import { askInOrder, type Attempt, estimateCost, listAttempts } from './ask-llm';
+import type { Intake } from './intake';
+import { withoutEditedQuotes } from './rejudge';
+import { recordFailure } from './source';
+
+/** After this many days of failure, the words' findings on a post are no longer held back. */
+const HOLD_DAYS = 7;
+/** A post that fails by itself for this many days is left to the words, since each try is paid for. */
+const RETRY_DAYS = 28;
+/** Each withheld post may cost a request to its source, so one run fetches only this many again. */
+const MOST_REREAD = 200;
+
+/** What the model did in this run as a whole. */
+interface Progress {
+  /** The failure that ended the asking, such as the budget. */
+  stop: LanguageModelError | undefined;
+  /** Whether a paid question led to a judgement, which shows that the model works. */
+  hasWorked: boolean;
+}
+
+/** Fetches withheld text again. Posts whose text is gone, or is no longer to be sent, are left to the words. */
+async function dropLostPosts(run: Run, intake: Intake): Promise<void> {
+  const { reader } = intake;
+  let lost = [...reader.llm.posts.values()].filter(({ item }) => !item);
+  if (reader.llm.access?.isWithheld && lost.length > 0) {
+    const wanted = lost.slice(-MOST_REREAD);
+    const items = await reader.source
+      .reread?.(wanted.map(({ itemId }) => itemId))
+      .catch((error: unknown) => recordFailure(run, reader, error));
+    for (const post of wanted) post.item = items?.find(({ id }) => id === post.itemId);
+    lost = items ? wanted.filter(({ item }) => !item) : [];
+  }
+  await releaseHeld(intake, lost, 'their text is gone, or is no longer sent to the language model');
+  for (const post of lost) reader.llm.remove(post);
+}
+
+async function releaseHeld(intake: Intake, posts: readonly WaitingPost[], reason: string): Promise<void> {
+  const { llm, log } = intake.reader;
+  const held = posts.flatMap((post) => {
+    const found = post.held?.findings ?? [];
+    return found[0] ? { item: { id: post.itemId, text: '', provisional: found[0].provisional }, found } : [];
+  });
+  if (held.length > 0)
+    log.warn(`The words' findings on ${counted(held.length, 'post')} stand, since ${reason}.`);
+  await intake.keep(withoutEditedQuotes(held, llm.presentTexts), 'cache');
+  for (const post of posts) llm.release(post);
+}
+
+async function takeJudged(run: Run, intake: Intake, attempts: readonly Attempt[]): Promise<void> {
+  const { name, llm, log } = intake.reader;
+  const judged = attempts.flatMap(({ found, ...attempt }) =>
+    found ? { ...attempt, found, judge: 'llm' as const } : [],
+  );
+  // An item's latest edit shows which of its earlier lines are gone, whenever it is judged.
+  const isPresent = ({ post, item }: Pick<Attempt, 'post' | 'item'>): boolean =>
+    post.isNew || (item.wholeText !== undefined && item.wholeText === llm.presentTexts.get(item.id));
+  await intake.keep(
+    withoutEditedQuotes(
+      judged.filter((each) => !isPresent(each)),
+      llm.presentTexts,
+    ),
+    'cache',
+  );
+  await intake.keep(judged.filter(isPresent), 'source');
+  const waitingEdits = attempts.filter(({ post, found }) => post.isNew && !found);
+  await intake.keep(
+    waitingEdits.map(({ item }) => ({ item, found: [] })),
+    'source',
+  );
+
+  for (const { post, found } of judged) {
+    llm.remove(post);
+    if (found.length > 0 || !post.isNew) continue;
+    const kind = post.origin === 'backfill' ? 'backfill' : 'week';
+    if (kind === 'week') log.info(`${post.itemId}: skip: no statement on a claim or the manual`);
+    run.outbox.advance(name, (section) =>
+      afterBatch(section, { cursor: section.cursor, leads: [], kind, counts: { skipped: 1 } }),
+    );
+  }
+}
+
+async function handleFailures(
+  run: Run,
+  intake: Intake,
+  attempts: readonly Attempt[],
+  failingSince?: string,
+): Promise<void> {
+  const { llm, log } = intake.reader;
+  const isWithheld = llm.access?.isWithheld;
+  const isOlder = (day: string | undefined, days: number): boolean =>
+    day !== undefined && daysBetween(day, run.world.now) >= days;
+  for (const { post, failure } of attempts) {
+    if (!failure) continue;
+    llm.fail(post);
+    // An endpoint's error may quote the post.
+    log.warn(`${post.itemId} waits: ${isWithheld ? failure.summary : failure.message}`);
+  }
+  const overdue = [...llm.posts.values()].filter(
+    ({ failedSince, held }) =>
+      isOlder(failedSince, HOLD_DAYS) ||
+      (isOlder(failingSince, HOLD_DAYS) && isOlder(held?.since, HOLD_DAYS)),
+  );
+  await releaseHeld(intake, overdue, `the language model has failed for ${HOLD_DAYS} days`);
+  for (const post of overdue) if (isWithheld || isOlder(post.failedSince, RETRY_DAYS)) llm.remove(post);
+}
+
+/** Puts one source's tokens and waiting posts in its state and in the run's results. */
+async function conclude(
+  run: Run,
+  intake: Intake,
+  attempts: readonly Attempt[],
+  { stop, hasWorked }: Progress,
+): Promise<void> {
+  const { name, llm, log } = intake.reader;
+  const before = run.outbox.section(name).llm;
+  const isFailing = stop !== undefined && stop.kind !== 'budget';
+  const failingSince = isFailing
+    ? ((hasWorked ? undefined : before?.failingSince) ?? dayOf(run.world.now))
+    : undefined;
+  await takeJudged(run, intake, attempts);
+  await handleFailures(run, intake, attempts, failingSince);
+
+  const { model, dropped = 0 } = attempts[0]?.judge ?? {};
+  const spent = model?.tokensSpent ?? 0;
+  if (llm.access) run.results.noteTokens(name, { tokens: spent });
+  if (dropped > 0)
+    log.warn(
+      `Dropped ${counted(dropped, 'verdict')} for an unknown id, a wrong form, or a quote that is not in the post.`,
+    );
+
+  const waiting = llm.posts.size;
+  const causes = [stop, ...attempts.map(({ failure }) => failure)].flatMap(
+    (failure) => failure?.summary ?? [],
+  );
+  const cause = waiting > 0 ? [...new Set(causes)].join(' ') || 'Later runs go on with them.' : undefined;
+  if (cause)
+    run.results.leaveUndone({
+      kind: `posts of ${name} for the language model`,
+      count: waiting,
+      reason: cause,
+    });
+  if (!before && spent + waiting === 0) return;
+  run.outbox.advance(name, (section) => ({
+    ...section,
+    llm: {
+      tokens: (before?.tokens ?? 0) + spent,
+      lastTokens: spent || before?.lastTokens,
+      ...(cause && { waiting, cause, failingSince }),
+    },
+  }));
+}
+
+/** @param intakes has one intake for each source that has been read. */
+export async function judgeWaitingPosts(run: Run, intakes: readonly Intake[]): Promise<void> {
+  for (const intake of intakes) await dropLostPosts(run, intake);
+  const attempts = listAttempts(
+    intakes.map(({ reader }) => reader),
+    run.world.now,
+  );
+  const byReader = groupBy(attempts, ({ reader }): Reader => reader);
+  if (run.onlyEstimates) {
+    for (const [{ name }, own] of byReader)
+      run.results.noteTokens(name, {
+        estimatedTokens: own.reduce((sum, each) => sum + estimateCost(each), 0),
+      });
+    return;
+  }
+  const settings = run.config.match.llm;
+  const stop = settings && (await askInOrder(run, attempts, settings));
+  if (stop && stop.kind !== 'budget') run.world.log.warn(stop.message);
+  const hasWorked = attempts.some(({ found, judge }) => found && judge.model.tokensSpent > 0);
+  for (const intake of intakes)
+    await conclude(run, intake, byReader.get(intake.reader) ?? [], { stop, hasWorked });
+}
