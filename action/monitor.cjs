@@ -54262,7 +54262,7 @@ function configText(choices, found) {
     },
     match: { meaning: true, llm: llmSettingsOf(choices) },
     citation: { in_text: inText, entry },
-    settle: { pull_requests: true, checklists: true },
+    settle: { pull_requests: true, checklists: true, corrections: true },
     digest: { category: choices.category ?? digest.category },
     state: { path: state.path, branch: choices.stateBranch },
     sources: sourcesOf(choices)
@@ -54755,6 +54755,7 @@ function secretsAdvice({ match: match2 }, workflows) {
 function featureAdvice({ config: config3, configPath }) {
   return [
     !config3.settle.pull_requests && `For citations by pull request, set settle.pull_requests in ${configPath}.`,
+    !config3.settle.corrections && `For a language model's corrections by pull request, set settle.corrections in ${configPath}.`,
     !config3.match.llm && `A language model finds far more, above all contradictions. To use one, set match.llm.url and match.llm.model in ${configPath}. Until then no text is sent to one.`
   ].filter((line) => typeof line === "string");
 }
@@ -63678,7 +63679,7 @@ function settingSteps({ config: config3, github, repository, workflows }) {
   };
   return [
     { title: "Switch on Discussions", page: "settings", change: enableDiscussions(github, repository.id) },
-    ...config3.settle.pull_requests ? [pullRequests] : [],
+    ...config3.settle.pull_requests || config3.settle.corrections ? [pullRequests] : [],
     ...[...labels].map(([name, description]) => ({
       title: `Create the label "${name}"`,
       page: "labels",
@@ -63798,7 +63799,7 @@ function outlook({ world, config: config3 }) {
   return [
     `Each backfill reads its source's history, which can take hours, and posts one report in "${config3.digest.category}". It comments on no issue. ${linkTo2(world, "actions")}`,
     "After that the workflows run daily and comment on new evidence. A digest follows each Sunday.",
-    config3.settle.pull_requests ? "The first pull request comes with the first daily run after a backfill, usually within a day, if a claim has enough evidence by then." : "No pull request of citations will come, because settle.pull_requests is off."
+    config3.settle.pull_requests || config3.settle.corrections ? "The first pull request comes with the first daily run after a backfill, usually within a day, if there is something to cite or correct by then." : "No pull request will come, because settle.pull_requests and settle.corrections are off."
   ];
 }
 async function setup(baseWorld, flags) {

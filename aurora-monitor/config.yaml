@@ -49,6 +49,7 @@ citation:
 settle:
   pull_requests: true
   checklists: true
+  corrections: true # once match.llm names a language model
 
 digest:
   category: Monitor Digests

@@ -64,7 +64,7 @@ test('writes a configuration and a workflow for each source that the flags name'
   expect(commands.jobs.monitor.if).toContain("contains(github.event.comment.body, '/monitor')");
   expect(commands.jobs.monitor.concurrency).toEqual(yaml('.github/workflows/forum-monitor.yml').concurrency);
   expect(commands.permissions['pull-requests']).toBe('write');
-  expect(yaml(CONFIG).settle).toEqual({ pull_requests: true, checklists: true });
+  expect(yaml(CONFIG).settle).toEqual({ pull_requests: true, checklists: true, corrections: true });
   expect(stdout).toMatch(
     /\nNext:\n1\. Commit .*\n2\. Run "aurora-monitor setup".*\n3\. .*"Monitor Digests".*\n$/,
   );

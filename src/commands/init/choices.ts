@@ -119,7 +119,7 @@ export function configText(choices: InitChoices, found?: RepositorySurvey): stri
     },
     match: { meaning: true, llm: llmSettingsOf(choices) },
     citation: { in_text: inText, entry },
-    settle: { pull_requests: true, checklists: true },
+    settle: { pull_requests: true, checklists: true, corrections: true },
     digest: { category: choices.category ?? digest.category },
     state: { path: state.path, branch: choices.stateBranch },
     sources: sourcesOf(choices),

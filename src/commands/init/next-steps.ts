@@ -30,6 +30,8 @@ export function featureAdvice({ config, configPath }: RepositoryLayout): string[
   return [
     !config.settle.pull_requests &&
       `For citations by pull request, set settle.pull_requests in ${configPath}.`,
+    !config.settle.corrections &&
+      `For a language model's corrections by pull request, set settle.corrections in ${configPath}.`,
     !config.match.llm &&
       `A language model finds far more, above all contradictions. To use one, set match.llm.url and match.llm.model in ${configPath}. Until then no text is sent to one.`,
   ].filter((line) => typeof line === 'string');

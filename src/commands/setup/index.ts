@@ -88,9 +88,9 @@ function outlook({ world, config }: SetupContext): string[] {
   return [
     `Each backfill reads its source's history, which can take hours, and posts one report in "${config.digest.category}". It comments on no issue. ${linkTo(world, 'actions')}`,
     'After that the workflows run daily and comment on new evidence. A digest follows each Sunday.',
-    config.settle.pull_requests
-      ? 'The first pull request comes with the first daily run after a backfill, usually within a day, if a claim has enough evidence by then.'
-      : 'No pull request of citations will come, because settle.pull_requests is off.',
+    config.settle.pull_requests || config.settle.corrections
+      ? 'The first pull request comes with the first daily run after a backfill, usually within a day, if there is something to cite or correct by then.'
+      : 'No pull request will come, because settle.pull_requests and settle.corrections are off.',
   ];
 }
 

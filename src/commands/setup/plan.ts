@@ -63,7 +63,7 @@ function settingSteps({ config, github, repository, workflows }: SetupContext): 
   };
   return [
     { title: 'Switch on Discussions', page: 'settings', change: enableDiscussions(github, repository.id) },
-    ...(config.settle.pull_requests ? [pullRequests] : []),
+    ...(config.settle.pull_requests || config.settle.corrections ? [pullRequests] : []),
     ...[...labels].map(([name, description]) => ({
       title: `Create the label "${name}"`,
       page: 'labels',
