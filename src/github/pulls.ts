@@ -23,6 +23,11 @@ export interface Pull {
   mergeCommit?: string;
 }
 
+/** The body of a review, or a line comment. */
+export interface ReviewText extends Pick<Pull, 'url' | 'body' | 'author' | 'own'> {
+  id: string;
+}
+
 export interface PullText {
   title: string;
   body: string;
@@ -35,6 +40,8 @@ export interface Pulls {
   /** Lists those from one branch, open or not, newest first. */
   from: (branch: string) => Promise<Pull[]>;
   get: (pull: number) => Promise<Pull | undefined>;
+  /** Returns the bodies of a pull request's submitted reviews, and its line comments. */
+  reviews: (pull: number) => Promise<ReviewText[]>;
   /** Opens one, unless the branch has one open. Returns the open one. */
   openOnce: (branch: string, text: PullText) => Promise<Pull>;
   /**
@@ -60,6 +67,14 @@ const pullSchema = z.object({
   merged_at: z.string().nullish(),
   merge_commit_sha: z.string().nullish(),
   head: z.object({ ref: z.string(), sha: optionalText }),
+});
+
+const reviewSchema = z.object({
+  id: z.union([z.number(), z.bigint(), z.string()]).transform(String),
+  body: optionalText,
+  html_url: optionalText,
+  user: authorSchema,
+  state: z.string().optional(),
 });
 
 export function pullFormUrl(repositoryUrl: string, base: string): Pulls['formUrl'] {
@@ -107,7 +122,28 @@ export function createPulls(github: Connection, viewer: string, base: string, re
     }
   }
 
+  async function listReviews(pull: number, kind: 'reviews' | 'comments'): Promise<ReviewText[]> {
+    const found = await github.restList(reviewSchema, `/pulls/${pull}/${kind}`).catch((error: unknown) => {
+      if (hasStatus(error, 404, 410)) return [];
+      throw error;
+    });
+    // Reviews, line comments and issue comments are numbered separately, so the kind is part of the id.
+    return found
+      .filter(({ state }) => state !== 'PENDING')
+      .map(({ id, body, html_url: url, user: author }) => ({
+        id: `${kind}-${id}`,
+        body,
+        url,
+        author,
+        own: isOwn(author, viewer),
+      }));
+  }
+
   return {
+    reviews: async (pull) => [
+      ...(await listReviews(pull, 'reviews')),
+      ...(await listReviews(pull, 'comments')),
+    ],
     listOpen: async () => (await github.restList(pullSchema, '/pulls', { state: 'open', base })).map(toPull),
     from: (branch) => list(branch, 'all'),
     get,

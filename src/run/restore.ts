@@ -53,6 +53,8 @@ export async function restoreText(
     if (finding.excerpt || !item) return finding;
     const same = found.find(
       (each) =>
+        // The words' reasons must not be shown under a language model's name.
+        (each.judge === 'llm') === (finding.judge === 'llm') &&
         passageHashOf(each) === passageHashOf(finding) &&
         each.match?.claim.text === finding.match?.claim.text,
     );

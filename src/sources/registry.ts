@@ -1,3 +1,4 @@
+import { changelog } from './changelog';
 import { discord } from './discord';
 import { discourse } from './discourse';
 import { feed } from './feed';
@@ -9,7 +10,7 @@ import { youtube } from './youtube';
 
 export type AnySourceType = SourceType<CommonSettings, unknown>;
 
-const TYPES = { discourse, smf, youtube, reddit, discord, feed, inbox };
+const TYPES = { discourse, smf, youtube, reddit, discord, feed, changelog, inbox };
 
 /**
  * The source types, by the `type` in the configuration. The cast is safe because a type only ever gets back the

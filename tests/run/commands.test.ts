@@ -4,6 +4,7 @@ import { startDiscourse } from '../support/discourse';
 import { forumSource, startForumScenario } from '../support/forum-scenario';
 import { BOT, isWrite } from '../support/github';
 import { EVIDENCE, march, rowsOf } from '../support/scenario';
+import { startSettling, tickedIn } from '../support/settling';
 
 const [ONE, TWO] = ['0123456789', 'abcdef0123'];
 const DETAIL = 'A mass driver now needs 300 workers for each ore packet that it sends to other colonies.';
@@ -23,6 +24,77 @@ test.each([
   ['', { help: true }],
 ])('"/monitor %s" is understood', (line, command) => {
   expect(parseCommands(`/monitor ${line}`)).toEqual([command]);
+});
+
+const dismissal = (id) => ({ action: 'dismiss', ids: [id] });
+
+test.each([
+  [`- /monitor dismiss ${ONE}\n    1. /monitor dismiss ${TWO}`, [dismissal(ONE), dismissal(TWO)]],
+  [`* [x] **/monitor dismiss ${ONE}**`, [dismissal(ONE)]],
+  [`/monitor: dismiss ${ONE}\n/Monitor:dismiss ${TWO}`, [dismissal(ONE), dismissal(TWO)]],
+  [`/monitor dismiss ${ONE} /monitor dismiss ${TWO}`, [dismissal(ONE), dismissal(TWO)]],
+  [`/monitor dismiss ${ONE}, and then /monitor help`, [dismissal(ONE), { help: true }]],
+  [
+    `/monitor dismiss ${ONE} but do not /monitor dismiss ${TWO}`,
+    [dismissal(ONE), { problem: expect.stringContaining('a line of its own') }],
+  ],
+  [`- > /monitor dismiss ${ONE}\n\n    /monitor dismiss ${ONE}\n- /monitoring`, []],
+])('the commands in %j are found', (body, commands) => {
+  expect(parseCommands(body)).toEqual(commands);
+});
+
+test('a command in a review or a line comment is carried out and answered once', async () => {
+  const { github, pull, day } = await startSettling({ ready: [103] });
+  await day(3);
+  const review = (body, login = 'maintainer', state = 'COMMENTED') => ({
+    id: 1,
+    body,
+    state,
+    user: { login },
+  });
+  const { number } = Object.assign(pull(), {
+    reviews: [review('/monitor help'), { ...review('/monitor nonsense', 'maintainer', 'PENDING'), id: 2 }],
+    lineComments: [
+      review(`/monitor dismiss ${tickedIn(pull())[0]}`),
+      { ...review('/monitor help', 'passer-by'), id: 2 },
+    ],
+  });
+  for (const date of [4, 5]) await day(date);
+  const answers = github.comments.filter(({ issue, body }) => issue === number && body.includes(':answer '));
+  expect(answers.map(({ body }) => body)).toEqual([
+    expect.stringContaining('`/monitor fix ID`'),
+    expect.stringContaining('dismissed'),
+  ]);
+});
+
+test('a reply that quotes the older of two comments withdraws that one', async () => {
+  const { github, post, run } = await startForumScenario();
+  post(EVIDENCE[104]);
+  await run(march(3));
+  post(EVIDENCE[104].replace('180', '90'), 4);
+  await run(march(4));
+  const [older, newer] = github.comments.filter(({ issue }) => issue === 104);
+  const quote = older.body.replace(/<!--.*?-->/g, '').replace(/^/gm, '> ');
+  github.addComment(104, `${quote}\n\n/monitor wrong`, 'maintainer');
+  await run(march(5));
+  expect([older, newer].map(({ body }) => body.startsWith('**Withdrawn'))).toEqual([true, false]);
+});
+
+test('a post that is deleted from a watched topic is superseded, and one that is moved is not', async () => {
+  const { github, forum, post, run, commentsOn } = await startForumScenario();
+  const inList = { topic: 7, title: 'v2.1 Changes List' };
+  post('The changes follow.', 3, inList);
+  const [deleted, moved] = [103, 104].map((issue) => post(EVIDENCE[issue], 3, inList));
+  await run(march(3));
+  const comments = [deleted, moved].flatMap(commentsOn);
+  const posted = comments.map(({ body }) => body);
+  forum.removePost(deleted);
+  forum.removePost(moved, 1);
+  expect(await run(march(4))).toMatchObject({ code: 0 });
+  expect(comments.map(({ body }, at) => body === posted[at])).toEqual([false, true]);
+  expect(github.file('aurora-monitor/evidence/2026.jsonl') + JSON.stringify(github.state())).toContain(
+    '"superseded"',
+  );
 });
 
 test('mode commands acts under issues, pull requests and another source’s digest, and reads no source', async () => {

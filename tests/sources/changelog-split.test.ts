@@ -83,9 +83,16 @@ describe('a changelog', () => {
       '`kiln --cool`',
     ].join('\n');
     expect(splitChangelog(KEPT)).toEqual([
-      { title: 'Unreleased', unreleased: true, line: 3, text: '- Soon.' },
-      { title: '1.1.0 - 2025-03-01', version: '1.1.0', date: '2025-03-01', line: 7, text },
-      { title: '1.0.0', version: '1.0.0', line: 21, text: '' },
+      { title: 'Unreleased', unreleased: true, line: 3, anchor: '#unreleased', text: '- Soon.' },
+      {
+        title: '1.1.0 - 2025-03-01',
+        version: '1.1.0',
+        date: '2025-03-01',
+        line: 7,
+        anchor: '#110---2025-03-01',
+        text,
+      },
+      { title: '1.0.0', version: '1.0.0', line: 21, anchor: '#100', text: '' },
     ]);
   });
 

@@ -68,6 +68,14 @@ export async function startDiscourse({ path = '' } = {}) {
       return Object.assign(post, edit, text !== undefined && { cooked: cook(text) }, fields);
     },
 
+    /** Takes a post out of its topic, and off the site unless it is moved to another. */
+    removePost(post, movedTo) {
+      const inTopic = topics.get(post.topic_id).posts;
+      inTopic.splice(inTopic.indexOf(post), 1);
+      if (movedTo) topics.get((post.topic_id = movedTo)).posts.push(post);
+      else posts.delete(post.id);
+    },
+
     permalink: (post) => `${forum.url}/t/${post.topic_slug}/${post.topic_id}/${post.post_number}`,
   };
 
@@ -101,6 +109,8 @@ export async function startDiscourse({ path = '' } = {}) {
     const route = url.pathname.startsWith(path) ? url.pathname.slice(path.length) : '';
     if (route === '/posts.json') return latest(Number(url.searchParams.get('before')));
     if (route === '/site.json') return { json: { categories: forum.categories } };
+    const post = posts.get(Number(/^\/posts\/(\d+)\.json$/.exec(route)?.[1]));
+    if (post) return { json: post };
     const topic = /^\/t\/(\d+)\.json$/.exec(route);
     return topic ? topicPage(Number(topic[1]), Number(url.searchParams.get('page') ?? 1)) : undefined;
   });

@@ -118,6 +118,8 @@ export function pullRoutes(repository, restPage) {
       return tooLong(json) || { status: 201, json: repository.addPull(json, 'github-actions[bot]') };
     },
     'GET /pulls/(\\d+)': onPull((_, pull) => ({ json: pull })),
+    'GET /pulls/(\\d+)/reviews': onPull(({ url }, pull) => restPage(pull.reviews ?? [], url)),
+    'GET /pulls/(\\d+)/comments': onPull(({ url }, pull) => restPage(pull.lineComments ?? [], url)),
     'PATCH /pulls/(\\d+)': onPull(({ json }, pull) => tooLong(json) || { json: Object.assign(pull, json) }),
   };
 }

@@ -1,16 +1,16 @@
-// Finds the replies that hold commands: under digests, and under issues and pull requests.
+// Finds the replies that hold commands: under digests, issues and pull requests, and in reviews.
 import * as z from 'zod';
-import { markersIn } from '../../base/markers';
 import { readTextFile } from '../../base/text-file';
 import type { Environment } from '../../base/world';
 import type { Comment, Discussion, IssueComment } from '../../github/types';
-import { findingIdsIn, quotedIdsIn } from '../../render/markdown/comment';
+import { findingIdsIn } from '../../render/markdown/comment';
 import { digestKeyIn, rowIdsIn } from '../../render/markdown/digest';
 import type { Request } from '../../state/format';
 import type { Run } from '../context';
 import { presentName } from '../deliver/posted';
 import { answerMarker } from '../plan/requests';
 import { parseCommands } from './parse';
+import { findingsMeant } from './quoted';
 
 const EVENT_LIMIT_MB = 25;
 
@@ -25,7 +25,7 @@ export interface CommandReply extends Comment {
 
 // With a personal token the monitor's posts have a maintainer's name, so they are recognised by their markers.
 const hasCommands = ({ body, own }: Comment): boolean =>
-  parseCommands(body).length > 0 && !(own && markersIn(body, 'answer').length > 0);
+  parseCommands(body).length > 0 && !(own && /^[^>\n]*<!-- aurora-monitor:/m.test(body));
 
 export async function repliesOnDigest(run: Run, discussion: Discussion): Promise<CommandReply[]> {
   const key = discussion.own ? digestKeyIn(discussion.body) : undefined;
@@ -65,17 +65,35 @@ export async function repliesOnIssues(
   const fresh: IssueComment[] =
     issue === undefined ? [] : (await issues.comments(issue)).map((comment) => ({ ...comment, issue }));
   const comments = [...new Map([...listed, ...fresh].map((comment) => [comment.id, comment])).values()];
-  const messages = comments.filter(hasCommands).map((comment): CommandReply => ({
+  const messages = comments.filter(hasCommands).map((comment) => replyOnIssue(run, comment));
+  return { messages, newest: listed.at(-1)?.id ?? seen };
+}
+
+/** Returns the replies in the reviews of the monitor's open pull requests. */
+export async function repliesInReviews(run: Run): Promise<CommandReply[]> {
+  const replies: CommandReply[] = [];
+  for (const { open } of Object.values(run.outbox.shared.settle?.proposals ?? {})) {
+    if (!open) continue;
+    for (const review of (await run.repository.pulls.reviews(open.number)).filter(hasCommands))
+      replies.push(replyOnIssue(run, { ...review, issue: open.number }));
+  }
+  return replies;
+}
+
+function replyOnIssue(run: Run, comment: IssueComment): CommandReply {
+  return {
     ...comment,
     place: { issue: comment.issue },
     loadContext: async () => {
-      const own = (await issues.comments(comment.issue)).filter((each) => each.own);
-      const last = own.findLast(
+      const own = (await run.repository.issues.comments(comment.issue)).filter((each) => each.own);
+      const earlier = own.filter(
         ({ id, body }) => Number(id) < Number(comment.id) && findingIdsIn(body).length > 0,
       );
-      const above = quotedIdsIn(last?.body ?? '');
+      const above = findingsMeant(
+        comment.body,
+        earlier.map(({ body }) => body),
+      );
       return { isAnswered: own.some(({ body }) => body.includes(answerMarker(comment.id))), rows: [], above };
     },
-  }));
-  return { messages, newest: listed.at(-1)?.id ?? seen };
+  };
 }

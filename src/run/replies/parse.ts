@@ -5,10 +5,14 @@ const MAX_COMMANDS = 200;
 const MAX_LINE = 5000;
 /** Matches an id, or one that has lost or gained a character or two. Any other word begins a remark. */
 const LIKE_AN_ID = /^(?:[0-9a-f]{10}|(?=.*\d)\w{8,12})$/;
-const JOINERS = ['and', 'to', '&', '+'];
+const JOINERS = ['and', 'to', 'then', 'also', '&', '&&', '+'];
 /** Matches a bracket or the end of a sentence. An id after that belongs to a remark. */
 const ASIDE = /\s\(|[.:!?]\s/;
 const EXCEPTION = /^(?:but|except|excluding|apart|other|besides|unless)$/;
+/** Matches what may stand before a command on its line: a list's bullet or number, a task box, and emphasis. */
+const LINE_START =
+  /^(?:(?:\s*(?:[-*+•]|\d{1,3}[.)])\s+)+(?:\[[ x]\]\s+)?| {0,3})[*_]{0,2}(?=\/monitor(?:[\s:,*]|$))/i;
+const NEXT_COMMAND = /(?<=[\s,;.&(`])(?=\/monitor(?:[\s:,]|$))/i;
 const ISSUE = /^#?(\d{1,9})$/;
 
 export interface ReplyCommand {
@@ -83,14 +87,37 @@ function parseCommand(line: string): Command {
   return issue ? { action, ids, issue: Number(issue) } : { problem: needsAnId(action) };
 }
 
+/** Parses a line's commands. One that follows a remark may only be spoken of, so it is answered and not executed. */
+function parseLine(line: string): Command[] {
+  const parts = line.length > MAX_LINE ? [line] : line.split(NEXT_COMMAND);
+  const hasRemark = (part: string): boolean =>
+    part.endsWith('(') ||
+    wordsIn(part)
+      .slice(2)
+      .some((word) => word !== 'all' && !LIKE_AN_ID.test(word) && !ISSUE.test(word));
+  const count = parts.slice(0, -1).findIndex(hasRemark) + 1 || parts.length;
+  const commands = parts.slice(0, count).map(parseCommand);
+  const problem = 'a second command follows a remark, so it was not carried out. Give it a line of its own';
+  return count < parts.length ? [...commands, { problem }] : commands;
+}
+
 export function parseCommands(body: string): Command[] {
-  const lines = ownLines(body).filter((line) => /^ {0,3}\/monitor(\s|$)/i.test(line));
-  if (lines.length > MAX_COMMANDS) {
+  const commands = ownLines(body)
+    .filter((line) => LINE_START.test(line.slice(0, MAX_LINE)))
+    .flatMap((line) =>
+      parseLine(
+        line
+          .replace(LINE_START, '')
+          .replaceAll('*', '')
+          .replace(/(?<=\/monitor)[:,]/gi, ' '),
+      ),
+    );
+  if (commands.length > MAX_COMMANDS) {
     return [
       {
         problem: `the reply has more than the limit of ${MAX_COMMANDS} commands, so none was carried out; split it`,
       },
     ];
   }
-  return lines.map(parseCommand);
+  return commands;
 }

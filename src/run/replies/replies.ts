@@ -2,7 +2,7 @@
 import type { Run } from '../context';
 import { parseCommands } from './parse';
 import { executeCommands } from './execute';
-import { type CommandReply, repliesOnDigest, repliesOnIssues } from './find';
+import { type CommandReply, repliesInReviews, repliesOnDigest, repliesOnIssues } from './find';
 
 const REPLIES_WAIT = 'Replies wait for the next run';
 
@@ -95,4 +95,5 @@ async function handleIssueReplies(run: Run): Promise<void> {
 export async function takeReplies(run: Run, hasDiscussions: boolean): Promise<void> {
   if (hasDiscussions) await run.results.attempt(undefined, REPLIES_WAIT, () => handleDigestReplies(run));
   await run.results.attempt(undefined, REPLIES_WAIT, () => handleIssueReplies(run));
+  await run.results.attempt(undefined, REPLIES_WAIT, async () => handleAll(run, await repliesInReviews(run)));
 }

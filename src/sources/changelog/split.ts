@@ -18,6 +18,8 @@ export interface Release {
   date?: string;
   /** The line of its heading, from 1. */
   line: number;
+  /** The fragment that leads to its heading on GitHub, with its "#". */
+  anchor?: string;
   /** Its notes as an item's text. Names in code keep their backticks. */
   text: string;
 }
@@ -41,6 +43,12 @@ Object.assign(markdown.renderer.rules, {
     return /^ {0,20}[-*+] /.test(content) ? markdown.render(content, env) : codeLines(content);
   },
 } satisfies typeof markdown.renderer.rules);
+
+const slugOf = (title: string): string =>
+  title
+    .toLowerCase()
+    .replace(/[^\p{L}\d _-]/gu, '')
+    .replaceAll(' ', '-');
 
 /** `env` holds the link definitions of the whole file. */
 function textOf(lines: readonly string[], env: Record<string, unknown>): string {
@@ -99,7 +107,7 @@ export function splitChangelog(source: string): Release[] {
   if (found.length === 0)
     return [{ title: '', line: 1, text: textOf(lines, env) }].filter(({ text }) => text);
 
-  return found.map(({ index, text: title, name, version, date, hasDate }, at) => {
+  return found.map(({ index, text: title, kind, name, version, date, hasDate }, at) => {
     const body = lines.slice(index + 1, found[at + 1]?.index);
     const opening = body.find(Boolean)?.trim() ?? '';
     const dateLine = opening.length <= LONGEST_DATE_LINE && DATE_LINE.test(opening) ? opening : '';
@@ -112,6 +120,10 @@ export function splitChangelog(source: string): Release[] {
       ...(isUnreleased && { unreleased: true }),
       ...(day && { date: day }),
       line: index + 1,
+      anchor:
+        kind === 'heading'
+          ? `#${slugOf(title)}`
+          : `#:~:text=${encodeURIComponent(version ?? title).replaceAll('-', '%2D')}`,
       text: textOf(body, env),
     };
   });

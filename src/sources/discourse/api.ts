@@ -1,4 +1,4 @@
-// Makes the reader's three kinds of request. Discourse's default robots.txt allows them all.
+// Makes the reader's four kinds of request. Discourse's default robots.txt allows them all.
 import * as z from 'zod';
 import { HttpError, readJson } from '../../http/responses';
 import type { Fetcher } from '../../http/types';
@@ -32,16 +32,15 @@ export type DiscoursePost = z.infer<typeof post>;
 
 /** A post, or the reason why its id has none. */
 export type PostEntry = { id: number } & (
-  { post: DiscoursePost } | { post?: never; why: 'hidden' | 'malformed' }
+  { post: DiscoursePost } | { post?: never; why: 'deleted' | 'hidden' | 'malformed' }
 );
 
 const listed = z.looseObject({ id: postId });
 
 function classify(entry: z.infer<typeof listed>): PostEntry {
   const { id, hidden, user_deleted, deleted_at, post_type } = entry;
-  if (hidden || user_deleted || deleted_at || (post_type ?? REGULAR_POST) !== REGULAR_POST) {
-    return { id, why: 'hidden' };
-  }
+  if (user_deleted || deleted_at) return { id, why: 'deleted' };
+  if (hidden || (post_type ?? REGULAR_POST) !== REGULAR_POST) return { id, why: 'hidden' };
   const parsed = post.safeParse(entry);
   return parsed.success ? { id, post: parsed.data } : { id, why: 'malformed' };
 }
@@ -88,6 +87,19 @@ export class DiscourseApi {
     return readJson(await this.http.request(this.url + path, { headers }), schema);
   }
 
+  private getUnlessGone<Value>(path: string, schema: z.ZodType<Value>): Promise<Value | undefined> {
+    return this.get(path, schema).catch((error: unknown) => {
+      if (error instanceof HttpError && GONE.has(error.status ?? 0)) return undefined;
+      throw error;
+    });
+  }
+
+  /** Checks whether a post that has left its topic still exists, as one does that was moved. */
+  async exists(id: number): Promise<boolean> {
+    const entry = await this.getUnlessGone(`/posts/${id}.json`, listed);
+    return entry !== undefined && !entry.user_deleted && !entry.deleted_at;
+  }
+
   /** Returns the newest posts of the site, or those below an id. */
   async latest(before?: number): Promise<PostPage> {
     const path = `/posts.json${before ? `?before=${before}` : ''}`;
@@ -115,10 +127,7 @@ export class DiscourseApi {
 
   /** Returns every post of a topic, or undefined if the topic was deleted or made private. */
   async topic(id: number): Promise<Topic | undefined> {
-    const first = await this.get(`/t/${id}.json`, topicPage).catch((error: unknown) => {
-      if (error instanceof HttpError && GONE.has(error.status ?? 0)) return undefined;
-      throw error;
-    });
+    const first = await this.getUnlessGone(`/t/${id}.json`, topicPage);
     if (!first) return undefined;
 
     const { title, slug, category_id, post_stream } = first;

@@ -1,14 +1,21 @@
 import type { World } from '../../base/world';
-import { MAX_TRACKED_LINES } from '../shared/changed-lines';
+import { deletionOf, MAX_TRACKED_LINES } from '../shared/changed-lines';
 import { type BatchContent, addItem, emptyBatch } from '../shared/batch';
 import { reportSiteChange } from '../shared/notices';
 import { detectRestore } from '../shared/restores';
 import { SeenPosts } from '../shared/seen-posts';
 import type { Batch } from '../source';
-import { type DiscourseApi, MAX_TOPIC_PAGES, type PostPage, type DiscoursePost, type Topic } from './api';
+import {
+  type DiscourseApi,
+  MAX_TOPIC_PAGES,
+  type PostEntry,
+  type PostPage,
+  type DiscoursePost,
+  type Topic,
+} from './api';
 import { type BoardOf, loadBoards } from './boards';
 import { itemOf } from './post-item';
-import { DAILY_PAGES, type DiscourseCursor, type DiscourseSettings } from './settings';
+import { DAILY_PAGES, type DiscourseCursor, type DiscourseSettings, type WatchedTopic } from './settings';
 import { WatchedTopics } from './watched-topics';
 
 type Batches<Result = void> = AsyncGenerator<Batch<DiscourseCursor>, Result>;
@@ -202,6 +209,7 @@ export class DiscourseReader {
       if (tracked && mayReport) addItem(change, content);
       fits &&= tracked;
     }
+    if (whole) await this.readDeletions(topic, posts, content);
     topic.seeded = fits && whole;
     delete topic.missed;
     if (!topic.seeded) {
@@ -210,5 +218,29 @@ export class DiscourseReader {
       );
     }
     return content;
+  }
+
+  /** Reports the posts that were deleted from a watched topic. One that was only moved is no longer tracked. */
+  private async readDeletions(
+    topic: WatchedTopic,
+    posts: readonly PostEntry[],
+    content: BatchContent,
+  ): Promise<void> {
+    // A post that a restore has lost was not taken back by its author.
+    const isRestored = this.progress.restores?.length !== this.saved?.restores?.length;
+    const present = new Set(
+      posts.flatMap((entry) => (entry.post || entry.why !== 'deleted' ? entry.id : [])),
+    );
+    for (const [itemId, hashes] of Object.entries(topic.lines)) {
+      const id = Number.parseInt(itemId);
+      if (hashes === '' || present.has(id)) continue;
+      const isMoved = async (): Promise<boolean> =>
+        !posts.some((entry) => entry.id === id) && this.api.exists(id);
+      if (isRestored || (await isMoved())) Reflect.deleteProperty(topic.lines, itemId);
+      else {
+        topic.lines[itemId] = '';
+        content.items.push(deletionOf(itemId, this.settings.url, this.world.now));
+      }
+    }
   }
 }

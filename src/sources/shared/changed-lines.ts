@@ -49,6 +49,12 @@ function compareLines(
   return { isNew, hasChanged: lines.some(isNew) || [...stored].some((hash) => !present.has(hash)) };
 }
 
+/** Returns a deleted post as an edit that removed every line, which supersedes its findings. */
+export function deletionOf(id: string, url: string, now: Date): Item {
+  const publishedAt = now.toISOString();
+  return { id, title: '', text: '', wholeText: '', author: '', authority: 'community', url, publishedAt };
+}
+
 export const hasChanged = (text: string, known: string): boolean => compareLines(text, known).hasChanged;
 
 /**

@@ -3,7 +3,7 @@ import { dayOf } from '../../base/dates';
 import type { World } from '../../base/world';
 import type { Item } from '../../ledger/item';
 import { isBoardId } from '../shared/forum-settings';
-import { editOf, hashLines, hasRoom } from '../shared/changed-lines';
+import { deletionOf, editOf, hashLines, hasRoom } from '../shared/changed-lines';
 import { type BatchContent, addItem, emptyBatch } from '../shared/batch';
 import { countPhrases } from '../shared/priority';
 import { withNotice } from '../shared/notices';
@@ -111,9 +111,31 @@ export class SmfReader {
     }
     if (!this.saved && recent.isFull) this.seen.raiseFloor(recent.lowest - 1);
     this.seen.keepNewest(REMEMBERED_POSTS);
+    await this.readDeletions(recent, content);
     const inView = Object.entries(this.state.lines).filter(([id]) => Number.parseInt(id) >= recent.lowest);
     this.state.lines = Object.fromEntries(inView);
     yield this.batch(content);
+  }
+
+  /** Reports the watched posts that are missing from the middle of the feed. */
+  private async readDeletions(recent: FeedWindow, content: BatchContent): Promise<void> {
+    const { lines } = this.state;
+    const isMissing = (id: number, { posts, malformed, lowest, isFull }: FeedWindow): boolean =>
+      lowest > 0 &&
+      (id >= lowest || !isFull) &&
+      !malformed.includes(id) &&
+      !posts.some(({ message }) => message === id);
+    const missing = Object.keys(lines).filter((id) => lines[id] && isMissing(Number.parseInt(id), recent));
+    if (missing.length === 0) return;
+    // A post that was only moved to another board is still in the whole forum's feed.
+    const whole = boardIds(this.settings).length > 0 ? await this.api.recent([]) : recent;
+    // A post that a restore has lost was not taken back by its author.
+    const isRestored = this.state.restores?.length !== this.saved?.restores?.length;
+    for (const id of missing) {
+      if (!isRestored && isMissing(Number.parseInt(id), whole))
+        content.items.push(deletionOf(id, this.settings.url, this.world.now));
+      Reflect.deleteProperty(lines, id);
+    }
   }
 
   private batch(content: BatchContent): Batch<SmfCursor> {
