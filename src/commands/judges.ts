@@ -19,6 +19,7 @@ import { askYesOrNo } from './input';
 
 /** At a terminal, the user is asked before more tokens than this are spent. */
 const LARGE_ESTIMATE = 500_000;
+const PROGRESS_MS = 15_000;
 
 export interface JudgeFlags {
   meaning?: boolean;
@@ -112,9 +113,17 @@ export async function withJudges<Value>(
   const wantsMeaning = !llm && (flags.meaning ?? config.match.meaning);
   const best = wantsMeaning ? new MeaningJudge(indexes, new LocalModels(world, { minutes })) : llm;
   const pipeline = new Pipeline(indexes, best ? [best] : [], llm || flags.meaning ? refuse : world.log.warn);
+  // Results come a batch at a time, and a batch can take a language model minutes.
+  const progress =
+    llm &&
+    setInterval(
+      () => world.log.info(`Still asking ${llm.model.name}: ${inTokens(llm.model.tokensSpent)} so far.`),
+      PROGRESS_MS,
+    );
   try {
     return await use(pipeline, llm);
   } finally {
+    clearInterval(progress);
     pipeline.close();
     if (llm) reportCost(world, llm);
   }

@@ -4,10 +4,12 @@ import { parseNow } from '../run/real-world';
 import { VERSION } from '../base/package-version';
 import type { World } from '../base/world';
 import { channelsCommand } from './channels';
+import { checkCommand } from './check';
 import { citeCommand } from './cite';
 import { fixCommand } from './cite/fix';
 import { claimsCommand } from './claims';
 import { type CommandDefinition, EXIT, type ExitCode, exitCodeFor } from './command';
+import { demoCommand } from './demo';
 import { doctorCommand } from './doctor';
 import { explainCommand } from './explain';
 import { initCommand } from './init';
@@ -15,12 +17,13 @@ import { labelsCommand } from './labels';
 import { matchCommand } from './match';
 import { modelsCommand } from './models';
 import { reportCommand } from './report';
-import { demoCommand, runCommand } from './run';
+import { runCommand } from './run';
 import { setupCommand } from './setup';
 import { statusCommand } from './status';
 
 const COMMANDS: readonly CommandDefinition[] = [
   demoCommand,
+  checkCommand,
   initCommand,
   setupCommand,
   doctorCommand,

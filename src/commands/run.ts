@@ -1,6 +1,5 @@
 import { DEFAULT_CONFIG_PATH } from '../run/config/load';
 import { jsonLine } from '../base/json';
-import { packagePath } from '../base/package-root';
 import { limitHeapGrowth } from '../run/real-world';
 import { printedResult } from '../run/summary';
 import { parseMode } from '../run/mode';
@@ -17,7 +16,7 @@ interface RunFlags {
   json?: boolean;
 }
 
-async function run({ world, exitWith }: CommandLine, flags: RunFlags): Promise<void> {
+export async function run({ world, exitWith }: CommandLine, flags: RunFlags): Promise<void> {
   limitHeapGrowth();
   const dryRun = flags.dryRun === true || flags.fixtures !== undefined;
   const result = await runMonitor(world, {
@@ -44,18 +43,4 @@ export const runCommand: CommandDefinition = (program, commandLine) => {
     .option('--now <iso>', 'the time that the run counts as happening')
     .option('--json', 'print the result as one line of JSON')
     .action((flags: RunFlags) => run(commandLine, flags));
-};
-
-export const demoCommand: CommandDefinition = (program, commandLine) => {
-  program
-    .command('demo')
-    .description('A dry run on the shipped, invented fixtures; needs no token and no network')
-    .option('--source <names>', 'the sources to show, separated by commas (default: all)')
-    .option('--json', 'print the result as one line of JSON')
-    .action((flags: RunFlags) => {
-      commandLine.world.log.info(
-        'A dry run on fixtures. The game, its manual and every post and author are invented.',
-      );
-      return run(commandLine, { ...flags, fixtures: packagePath('fixtures') });
-    });
 };

@@ -41,7 +41,7 @@ export interface WorkspaceOptions {
   manual?: string | undefined;
 }
 
-function issuesNamedIn({ claims }: Manual): OpenIssue[] {
+export function issuesNamedIn({ claims }: Manual): OpenIssue[] {
   const numbers = new Set(claims.flatMap(({ issues }) => issues));
   return [...numbers].sort((one, other) => one - other).map((number) => ({ number, title: '', body: '' }));
 }

@@ -43,3 +43,11 @@ test('the Action runs the fixtures with the defaults that a runner gives it', as
   expect(code).toBe(0);
   expect(stdout).toMatch(/Comment on issue #101[^]*\[Forum Monitor\] Week of 2026-03-08/);
 });
+
+test('the demo ends with a stale statement and its correction, and still succeeds', async () => {
+  const { code, stdout } = await cli(['demo'], { env: { GITHUB_ACTIONS: 'true' } });
+  expect(stdout).toContain(
+    '- A hydroponic farm feeds 10,000 settlers.\n    + A hydroponic farm feeds 12,000 settlers.\n',
+  );
+  expect([code, stdout.includes('::error')]).toEqual([0, false]);
+});

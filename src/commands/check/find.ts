@@ -1,0 +1,166 @@
+// Judges release notes against every statement of the manual, and keeps what no later release overrules.
+import type { World } from '../../base/world';
+import { groupBy } from '../../ledger/finding';
+import type { Stance } from '../../ledger/types';
+import type { Manual } from '../../manual/types';
+import { findOverruled } from '../../match/judges/llm/overruled';
+import { findStaleStatements } from '../../match/judges/words/stale';
+import { createMatcher } from '../../match/matcher';
+import { passageAt } from '../../match/quote';
+import type { Indexes } from '../../match/retrieve/indexes';
+import { ParsedPost } from '../../match/retrieve/parsed-post';
+import { THRESHOLDS } from '../../match/tuning';
+import type { PostResult } from '../../match/types';
+import { LanguageModelError } from '../../models/llm/types';
+import type { Config } from '../../run/config/schema';
+import { type JudgeFlags, withJudges } from '../judges';
+import { issuesNamedIn } from '../workspace';
+import { compareReleases } from './notes';
+import type { ReleaseNote, StaleStatement } from './types';
+
+const PROGRESS_EVERY = { byWords: 200, withModel: 5 };
+
+interface CheckResult {
+  /** The stale statements, in the manual's order. */
+  stale: StaleStatement[];
+  usedLanguageModel: boolean;
+  /** The questions that the language model did not answer, each with the cause and the cure. */
+  failures: string[];
+}
+
+const keyOf = ({ file, line, text }: StaleStatement): string => `${file}:${line} ${text}`;
+
+/** Lists the contradictions that a model found in one note, of claims and of unmarked statements. */
+function contradictionsIn(
+  note: ReleaseNote,
+  { matches, triage }: PostResult,
+  { claims }: Manual,
+): StaleStatement[] {
+  const placed = [
+    ...matches.flatMap((verdict) => {
+      const { file, line, text } = verdict.claim;
+      const claim = claims.find((each) => each.file === file && each.line === line && each.text === text);
+      if (!claim || verdict.stance !== 'contradicts') return [];
+      return { verdict, file: claim.file, line: claim.startLine, endLine: claim.endLine, text };
+    }),
+    ...triage.flatMap((verdict) =>
+      verdict.statement ? { verdict, ...verdict.statement, file: verdict.section.file } : [],
+    ),
+  ];
+  return placed.flatMap(
+    ({ verdict: { version, quote, judge, replacement, reasons, confidence }, ...place }) => {
+      if (judge === 'words') return [];
+      // The local models' contradictions are too often wrong to fail a check or to be written.
+      const isSure = judge === 'llm' && confidence === 'high';
+      const reason = reasons.summary ?? 'The notes seem to say otherwise.';
+      return {
+        ...place,
+        note,
+        version,
+        quote,
+        judge,
+        replacement,
+        reason,
+        confidence: isSure ? 'high' : 'low',
+      };
+    },
+  );
+}
+
+/** Lists what the words say of one note: the statements that it makes stale, and those that it supports. */
+function judgeByWords(note: ReleaseNote, indexes: Indexes): (StaleStatement & { stance: Stance })[] {
+  const parsed = new ParsedPost(note.post, indexes);
+  return findStaleStatements(parsed).map(
+    ({ about, stance, score, quote: span, reasons, judge, replacement }) => {
+      const { line, endLine, text } = about.statement;
+      const { quote, version } = passageAt(parsed, span);
+      const confidence = score >= THRESHOLDS.high ? 'high' : 'low';
+      const reason = reasons.summary ?? '';
+      return {
+        note,
+        version,
+        file: about.section.file,
+        line,
+        endLine,
+        text,
+        quote,
+        reason,
+        confidence,
+        judge,
+        replacement,
+        stance,
+      };
+    },
+  );
+}
+
+/** Of the findings on one statement, the latest release's is kept. Within a release, the surest and fullest is. */
+function latestOf(found: readonly StaleStatement[]): StaleStatement[] {
+  const rank = ({ confidence, replacement }: StaleStatement): number =>
+    (confidence === 'high' ? 2 : 0) + Number(!!replacement);
+  return [...groupBy(found, keyOf).values()].map((same) =>
+    same.reduce((kept, other) => {
+      const order = compareReleases(other.note, kept.note) || rank(other) - rank(kept);
+      if (order <= 0) return kept;
+      // A later release's doubt does not clear the statement, but it makes the earlier replacement unsafe.
+      return other.confidence === 'low' && kept.confidence === 'high'
+        ? { ...kept, replacement: undefined }
+        : other;
+    }),
+  );
+}
+
+export async function findStale(
+  world: World,
+  notes: readonly ReleaseNote[],
+  manual: Manual,
+  config: Config,
+  flags: JudgeFlags,
+): Promise<CheckResult> {
+  const settings = { ...config, issues: { required: false } };
+  const matcher = createMatcher({ manual, issues: issuesNamedIn(manual), settings });
+  const posts = notes.map(({ post }) => post);
+  const showProgress = (done: number, every: number): void => {
+    if (done > 0 && done % every === 0 && done < notes.length)
+      world.log.info(`Checked ${done} of ${notes.length} notes.`);
+  };
+  return withJudges(world, { matcher, config, flags, posts }, async (pipeline, llm) => {
+    const found: StaleStatement[] = [];
+    const failures: string[] = [];
+    let done = 0;
+    for await (const { entry: note, result, failure } of pipeline.matchEach(
+      pipeline.isWorking ? notes : [],
+      ({ post }) => post,
+    )) {
+      if (failure?.scope === 'all') throw failure;
+      if (failure) failures.push(`${note.id} was not checked. ${failure.message}`);
+      found.push(...contradictionsIn(note, result, manual));
+      showProgress(++done, PROGRESS_EVERY.withModel);
+    }
+    const byWords = (llm ? [] : notes).flatMap((note, index) => {
+      showProgress(index, PROGRESS_EVERY.byWords);
+      return judgeByWords(note, matcher.indexes);
+    });
+    found.push(...byWords.filter(({ stance }) => stance === 'contradicts'));
+
+    const overruled = await (llm && findOverruled(found, posts, llm))?.catch((error: unknown) => {
+      if (!(error instanceof LanguageModelError)) throw error;
+      failures.push(
+        `A later release may overrule some findings, which could not be checked. ${error.message}`,
+      );
+    });
+    const supports = groupBy(
+      byWords.filter(({ stance }) => stance === 'supports'),
+      keyOf,
+    );
+    const stands = (each: StaleStatement): boolean =>
+      !overruled?.has(each) &&
+      !supports.get(keyOf(each))?.some(({ note }) => compareReleases(note, each.note) > 0);
+    const pageOrder = new Map(manual.pages.map(({ file }, index) => [file, index]));
+    const stale = latestOf(found.filter(stands)).sort(
+      (one, other) =>
+        (pageOrder.get(one.file) ?? 0) - (pageOrder.get(other.file) ?? 0) || one.line - other.line,
+    );
+    return { stale, usedLanguageModel: llm !== undefined, failures };
+  });
+}

@@ -1,0 +1,118 @@
+// The `check` command lists the statements of a manual that release notes make wrong.
+import { join, relative, resolve, sep } from 'node:path';
+import { counted } from '../../base/words';
+import type { World } from '../../base/world';
+import { loadManual } from '../../manual/load';
+import type { Manual } from '../../manual/types';
+import { loadOptionalConfig } from '../../run/config/load';
+import { writePages } from '../cite/write-pages';
+import { type CommandDefinition, EXIT, type ExitCode } from '../command';
+import { addJudgeOptions, type JudgeFlags } from '../judges';
+import { configOption, manualOption } from '../options';
+import { findStale } from './find';
+import { readNotes } from './notes';
+import { annotation, describePages, jsonLines } from './output';
+import { type Proposal, proposeEdits } from './propose';
+
+const CHANGELOG_PAGE = /(?:^|\/)(?:change[-_]?log|release[-_]?notes)s?(?:\.\w+$|\/)/i;
+
+const WITHOUT_MODEL =
+  'Without a language model, check finds only names in code that were removed or renamed, and plain conflicts of values. A model also finds changed behaviour, formulas and worked examples, and words their corrections: add --llm URL --llm-model NAME, or --llm-command PROGRAM.';
+
+interface CheckFlags extends JudgeFlags {
+  items?: string;
+  manual?: string;
+  config?: string;
+  since?: string;
+  write?: boolean;
+  json?: boolean;
+}
+
+/** Leaves out the release notes that lie in the manual's folder, since they are right to tell of old versions. */
+function withoutNotes(manual: Manual, folder: string, notePaths: readonly string[]): Manual {
+  const isPage = ({ file }: { file: string }): boolean =>
+    !CHANGELOG_PAGE.test(file) && !notePaths.includes(join(folder, file));
+  const { claims, sections, pages } = manual;
+  return {
+    ...manual,
+    claims: claims.filter(isPage),
+    sections: sections.filter(isPage),
+    pages: pages.filter(isPage),
+  };
+}
+
+function summarize(proposals: readonly Proposal[], notes: number, isWritten: boolean): string {
+  const high = proposals.filter(({ confidence }) => confidence === 'high').length;
+  const applicable = proposals.filter(({ isApplicable }) => isApplicable).length;
+  const checked = `Read ${counted(notes, 'release note')}`;
+  if (proposals.length === 0) return `${checked}, and found no stale statement.`;
+  const found = `${checked}, and found ${counted(proposals.length, 'stale statement')}: ${high} High, ${proposals.length - high} Low.`;
+  if (isWritten)
+    return `${found} Wrote ${counted(applicable, 'change')}, which leaves ${high - applicable} High.`;
+  return applicable > 0 ? `${found} --write would make ${counted(applicable, 'change')}.` : found;
+}
+
+/** `world.print` defuses workflow commands, so annotations go round it. With --json, standard output is left to that. */
+function annotate(
+  { env, cwd }: World,
+  proposals: readonly Proposal[],
+  folder: string,
+  { json }: CheckFlags,
+): void {
+  if (env.GITHUB_ACTIONS !== 'true') return;
+  for (const proposal of proposals) {
+    const path = relative(env.GITHUB_WORKSPACE ?? cwd, join(folder, proposal.file)).replaceAll(sep, '/');
+    (json ? process.stderr : process.stdout).write(`${annotation(proposal, path)}\n`);
+  }
+}
+
+export async function check(world: World, files: readonly string[], flags: CheckFlags): Promise<ExitCode> {
+  const config = loadOptionalConfig(world.cwd, flags.config);
+  const notes = readNotes(world.cwd, files, flags);
+  const folder = resolve(world.cwd, flags.manual ?? config.manual.path);
+  const manual = withoutNotes(
+    loadManual(folder, config.manual),
+    folder,
+    files.map((file) => resolve(world.cwd, file)),
+  );
+  if (notes.length === 0) {
+    world.log.warn(
+      `There are no release notes${flags.since ? ` after ${flags.since}` : ''}, so nothing was checked.`,
+    );
+    return EXIT.done;
+  }
+  const { stale, usedLanguageModel, failures } = await findStale(world, notes, manual, config, flags);
+  const { proposals, pages } = proposeEdits(stale, manual, config);
+  // A release that was not judged may overrule any finding, so nothing is written after a failure.
+  const isWritten = flags.write === true && failures.length === 0;
+  if (isWritten) writePages(folder, pages);
+
+  for (const text of flags.json ? jsonLines(proposals) : describePages(proposals, isWritten))
+    world.print(text);
+  const left = proposals.filter(({ isApplicable }) => !(isWritten && isApplicable));
+  annotate(world, left, folder, flags);
+  for (const failure of failures) world.log.error(failure);
+  if (flags.write && !isWritten)
+    world.log.error('Nothing was written. Run the check again, which repeats only the failed questions.');
+  world.log.info(summarize(proposals, notes.length, isWritten));
+  if (!usedLanguageModel) world.log.info(WITHOUT_MODEL);
+  return failures.length > 0 || left.some(({ confidence }) => confidence === 'high')
+    ? EXIT.failed
+    : EXIT.done;
+}
+
+export const checkCommand: CommandDefinition = (program, { world, exitWith }) => {
+  const command = program
+    .command('check')
+    .description('List the statements of the manual that release notes make wrong.')
+    .argument('[file...]', 'a changelog, or the notes of one release')
+    .option('--items <file>', 'release notes as JSON lines with id, title, version and text')
+    .addOption(manualOption())
+    .option('--since <version>', 'leave out this release and all earlier ones')
+    .option('--write', "apply the High findings' replacements to the pages")
+    .addOption(configOption())
+    .option('--json', 'print a line of JSON for each stale statement');
+  addJudgeOptions(command).action(async (files: string[], flags: CheckFlags) => {
+    exitWith(await check(world, files, flags));
+  });
+};

@@ -1,0 +1,66 @@
+// Reads the release notes that `check` is given.
+import { resolve } from 'node:path';
+import { SetupError } from '../../base/errors';
+import { readTextFile } from '../../base/text-file';
+import { compareVersions, readVersion } from '../../base/versions';
+import { versionIn } from '../../match/text/versions';
+import { splitChangelog } from '../../sources/changelog/split';
+import { readItems } from '../input-files';
+import type { ReleaseNote } from './types';
+
+/** Release notes are official, whoever their author is. */
+const OFFICIAL = { byDeveloper: true, official: true };
+
+function notesInFile(cwd: string, file: string): ReleaseNote[] {
+  const source = readTextFile(
+    resolve(cwd, file),
+    'Name a changelog, or a file with the notes of one release.',
+  );
+  return splitChangelog(source).map(({ title, version, unreleased, text }) => ({
+    id: version ?? (title || file),
+    unreleased,
+    post: { ...OFFICIAL, title, text, version },
+  }));
+}
+
+function notesInItems(cwd: string, file: string): ReleaseNote[] {
+  return readItems(resolve(cwd, file)).map(({ id, title, author, text, version, links }) => ({
+    id: String(id),
+    post: {
+      ...OFFICIAL,
+      title,
+      author,
+      text,
+      links: links ?? [],
+      version: readVersion(version ?? '') ?? versionIn(title),
+    },
+  }));
+}
+
+/** Returns a positive number if the first is of a later release. It is zero where either names no version. */
+export function compareReleases(one: ReleaseNote, other: ReleaseNote): number {
+  if (one.unreleased ?? other.unreleased) return Number(one.unreleased ?? 0) - Number(other.unreleased ?? 0);
+  return one.post.version && other.post.version ? compareVersions(one.post.version, other.post.version) : 0;
+}
+
+/** @param since leaves out that version and all earlier ones. Notes that name no version are kept. */
+export function readNotes(
+  cwd: string,
+  files: readonly string[],
+  { items, since }: { items?: string; since?: string },
+): ReleaseNote[] {
+  if (files.length === 0 && items === undefined)
+    throw new SetupError(
+      'Name the release notes, as in "check CHANGELOG.md --manual docs", or give --items FILE.',
+    );
+  const baseline = since && readVersion(since);
+  if (since !== undefined && !baseline)
+    throw new SetupError(`--since "${since}" names no version. Write it like 1.4.0.`);
+  const notes = [
+    ...files.flatMap((file) => notesInFile(cwd, file)),
+    ...(items ? notesInItems(cwd, items) : []),
+  ];
+  return notes.filter(
+    ({ post: { version } }) => !baseline || !version || compareVersions(version, baseline) > 0,
+  );
+}

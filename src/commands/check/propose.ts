@@ -1,0 +1,52 @@
+// Turns stale statements into the edits that `check` shows, and that `--write` makes.
+import { SetupError } from '../../base/errors';
+import { compareVersions } from '../../base/versions';
+import { Draft } from '../../edit/draft';
+import { rewordTarget } from '../../edit/target';
+import type { Edit, LineEdit } from '../../edit/types';
+import { versionNoteEdit } from '../../edit/version-note';
+import type { Manual } from '../../manual/types';
+import type { Config } from '../../run/config/schema';
+import type { StaleStatement } from './types';
+
+export interface Proposal extends StaleStatement {
+  /** For a later version than the manual's: the note that goes beneath the statement, which then stays as it is. */
+  versionNote?: string;
+  /** The edit is in the pages that `--write` writes. */
+  isApplicable: boolean;
+  /** Why a High finding's replacement cannot be applied. */
+  obstacle?: string;
+}
+
+/** Returns nothing for a statement that has its version note already, since it is then not stale. */
+function propose(found: StaleStatement, draft: Draft): Proposal[] {
+  const { file, line, endLine, text, version, note, replacement, confidence } = found;
+  const page = draft.manual.pages.find((each) => each.file === file);
+  const proposal: Proposal = { ...found, isApplicable: false };
+  if (!page || !replacement) return [proposal];
+  const [target, baseline] = [{ page, line, endLine, text }, draft.settings.manual.version];
+  try {
+    let edit: Edit | undefined = rewordTarget(found, target);
+    if (!edit) throw new SetupError('The replacement changes more than words, so it must be made by hand.');
+    if (baseline !== undefined && (note.unreleased ?? (version && compareVersions(version, baseline) > 0))) {
+      const noteEdit = versionNoteEdit(found, target, draft);
+      if (!noteEdit) return [];
+      [edit, proposal.versionNote] = [noteEdit, noteEdit.note];
+    }
+    if (confidence === 'high') draft.add(edit);
+    return [{ ...proposal, isApplicable: confidence === 'high' }];
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+    return [{ ...proposal, obstacle: error.message }];
+  }
+}
+
+export function proposeEdits(
+  stale: readonly StaleStatement[],
+  manual: Manual,
+  config: Config,
+): { proposals: Proposal[]; pages: Map<string, LineEdit[]> } {
+  const draft = new Draft(manual, config);
+  const { results, pages } = draft.planEach(stale, (found) => propose(found, draft));
+  return { proposals: results.flat(), pages };
+}

@@ -1,0 +1,195 @@
+// The `check` command, in a folder with no configuration. All pages and release notes are invented.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { cli, jsonLines, tempFolder } from '../support/bundle';
+import { FAULTS, startLanguageModel, statementsOf } from '../support/llm';
+
+const CHANGELOG = `# Changelog
+
+## 3.0.0
+
+- Added \`moor_all\` back.
+- A harbour crane lifts 40 containers an hour.
+
+## 2.0.0
+
+- Renamed \`tow_all\` to \`tow_each\`.
+- Removed \`moor_all\` and \`PierBusy\`.
+- Drop \`hold_time\` from \`Barge\`.
+- A harbour tug tows 6 loaded barges.
+- A harbour crane lifts 30 containers an hour.
+
+## 1.0.0
+
+- Removed \`sail_home\`.
+`;
+const GUIDE = `# Guide
+
+Call [\`tow_all\`](api.md) to move
+the fleet. Then call \`moor_all\` or \`sail_home\`.
+
+A harbour tug tows **5** loaded barges.
+
+A harbour crane lifts 40 containers an hour.
+
+Before 2.0, \`tow_all\` did the work.
+
+A pier takes \`hold_time=5\`.
+`;
+const FAQ =
+  '# Questions\n\n- Yes, a harbour tug tows 5 loaded barges *(unverified)*\n- A full pier raises `PierBusy`\n';
+
+function project(files = {}) {
+  const cwd = tempFolder({
+    'docs/CHANGES.md': CHANGELOG,
+    'docs/guide.md': GUIDE,
+    'docs/faq.md': FAQ,
+    ...files,
+  });
+  return {
+    check: (args = [], env = {}) =>
+      cli(['check', 'docs/CHANGES.md', '--manual', 'docs', '--since', 'v1.0', ...args], { cwd, env }),
+    page: (file) => readFileSync(join(cwd, 'docs', file), 'utf8'),
+  };
+}
+
+describe('without a model', () => {
+  it('finds retired names and changed values, but not history or what a later release restores', async () => {
+    const { code, stdout, stderr } = await project().check(['--json']);
+    const found = jsonLines(stdout);
+    expect(
+      found.map(({ file, line, confidence, replacement }) => [`${file}:${line}`, confidence, replacement]),
+    ).toEqual([
+      ['faq.md:3', 'high', 'Yes, a harbour tug tows 6 loaded barges'],
+      ['guide.md:6', 'high', 'A harbour tug tows 6 loaded barges.'],
+      ['faq.md:4', 'high', null],
+      ['guide.md:3', 'high', 'Call [`tow_each`](api.md) to move\nthe fleet.'],
+      ['guide.md:12', 'low', null],
+    ]);
+    expect(found[3]).toEqual({
+      ...{ item: '2.0.0', version: '2.0.0', file: 'guide.md', line: 3, endLine: 4, confidence: 'high' },
+      text: 'Call tow_all to move the fleet.',
+      quote: 'Renamed `tow_all` to `tow_each`.',
+      reason: 'The notes rename tow_all to tow_each.',
+      replacement: 'Call [`tow_each`](api.md) to move\nthe fleet.',
+    });
+    expect([code, stderr]).toEqual([1, expect.stringContaining('A model also finds')]);
+  });
+
+  it('prints by page with a diff and the copies, and annotates the lines in a workflow', async () => {
+    const { stdout } = await project().check([], { GITHUB_ACTIONS: 'true' });
+    expect(stdout).toContain(
+      [
+        '  Line 6 (High)',
+        '    - A harbour tug tows 5 loaded barges.',
+        '    + A harbour tug tows 6 loaded barges.',
+        '    Notes (v2.0.0): "A harbour tug tows 6 loaded barges."',
+      ].join('\n'),
+    );
+    expect(stdout).toMatch(/^faq.md\n[^]*Also at: guide.md:6\n[^]*^guide.md\n[^]*Also at: faq.md:3\n/m);
+    expect(stdout).toMatch(
+      /^::error file=docs\/guide.md,line=3,endLine=4,title=Stale statement::The notes rename .*%0AProposed: /m,
+    );
+    expect(stdout).toMatch(/^::warning file=docs\/guide.md,line=12,/m);
+  });
+
+  it('writes the High replacements and no other byte, and exits with 0 once none is left', async () => {
+    const saved = (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`;
+    const withRemoval = project({ 'docs/guide.md': saved(GUIDE) });
+    expect((await withRemoval.check(['--write'])).code).toBe(1);
+    expect(withRemoval.page('guide.md')).toBe(
+      saved(GUIDE.replace('tow_all', 'tow_each').replace('**5**', '**6**')),
+    );
+    expect(withRemoval.page('faq.md')).toBe(FAQ.replace('5', '6'));
+    expect((await project({ 'docs/faq.md': 'Text.' }).check(['--write'])).code).toBe(0);
+  });
+
+  it("writes a later version's change as a note, once", async () => {
+    const { check, page } = project({
+      'docs/faq.md': 'Text.',
+      'aurora-monitor/config.yaml': 'manual:\n  version: "1.5"\n',
+    });
+    expect((await check(['--write'])).code).toBe(0);
+    const noted = page('guide.md');
+    expect(noted).toContain(
+      'tows **5** loaded barges.\n\n> **v2.0.0+:** A harbour tug tows 6 loaded barges.\n\n',
+    );
+    expect((await check(['--write'])).code).toBe(0);
+    expect(page('guide.md')).toBe(noted);
+  });
+
+  it.each([
+    [['check'], 'Name the release notes'],
+    [['check', 'missing.md'], 'missing.md does not exist'],
+    [['check', 'docs/faq.md', '--since', 'latest'], 'names no version'],
+  ])('refuses %j', async (args, cause) => {
+    expect(await cli(args, { cwd: tempFolder({ 'docs/faq.md': FAQ }) })).toMatchObject({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringContaining(cause),
+    });
+  });
+});
+
+describe('with a language model', () => {
+  const flagsFor = ({ url }) => ['--llm', url, '--llm-model', 'stand-in', '--json'];
+
+  function answer(question) {
+    const { text, version } = question.post;
+    const verdicts = statementsOf(question).flatMap(({ id, text: statement }) => {
+      const subject = /crane|tug tows \*/.exec(statement)?.[0].replace(' *', '');
+      const quote = subject && new RegExp(`A harbour ${subject}.*`).exec(text)?.[0];
+      const verdict = version === '3.0.0' ? 'supports' : 'contradicts';
+      return quote
+        ? {
+            id,
+            verdict,
+            sure: true,
+            quote,
+            reason: 'It differs.',
+            replacement: statement.replace('**5** loaded', '**6** full'),
+          }
+        : [];
+    });
+    return { verdicts };
+  }
+
+  it('gives an estimate, writes its replacement, and drops what a later release supports', async () => {
+    const llm = await startLanguageModel(answer);
+    const { check, page } = project();
+    const { code, stdout, stderr } = await check([...flagsFor(llm), '--write']);
+    expect(jsonLines(stdout)).toMatchObject([
+      { file: 'guide.md', line: 6, reason: 'It differs.', confidence: 'high' },
+    ]);
+    expect([code, page('guide.md')]).toEqual([0, GUIDE.replace('**5** loaded', '**6** full')]);
+    expect(stderr).toMatch(/^Estimate: /);
+    expect(stderr).not.toContain('A model also finds');
+  });
+
+  it('reports what it has, writes nothing and fails where a note gets no answer', async () => {
+    const llm = await startLanguageModel((question) =>
+      question.post.version === '3.0.0' ? FAULTS.noJson : answer(question),
+    );
+    const { check, page } = project();
+    const { code, stdout, stderr } = await check([...flagsFor(llm), '--write']);
+    expect(jsonLines(stdout)).toMatchObject([{ line: 6 }, { line: 8 }]);
+    expect(stderr).toMatch(/3.0.0 was not checked[^]*Nothing was written/);
+    expect([code, page('guide.md')]).toEqual([1, GUIDE]);
+  });
+});
+
+it.skipIf(!process.env.SHARED_DIR)("finds the renamed exception in httpx's docs", async () => {
+  const cwd = join(process.env.SHARED_DIR, 'bench/httpx');
+  const { stdout } = await cli(['check', 'CHANGELOG.md', '--manual', 'docs', '--since', '0.17.1', '--json'], {
+    cwd,
+  });
+  expect(jsonLines(stdout)).toContainEqual(
+    expect.objectContaining({
+      file: 'exceptions.md',
+      line: 84,
+      replacement: 'StreamClosed',
+      confidence: 'high',
+    }),
+  );
+});
