@@ -43300,7 +43300,7 @@ var init_read = __esm({
     NEGATION = /(?:\bno|not|n['’]t|never) (?:\w+ ){0,2}$/i;
     REPLACED = leading(
       String.raw`not|isn['’]?t|instead of|rather than|replac\w+|previous(?:ly)?|formerly|used to be|(?:up|down) from|no longer(?: \w+){0,2}|(?:do|does|did)(?: not|n['’]?t) [a-z]+`,
-      String.raw`\((?:it )?(?:was|were|from)|\b(?:was|old|before):|!=|≠`
+      String.raw`\((?:it )?(?:was|were|from)|\b(?:was|old|before):|!=|≠|←`
     );
     CHANGE = /\b(?:chang|increas|reduc|decreas|rais|lower|doubl|halv|adjust|bump|buff|nerf|extend|cut\b|now\b|went|goes|dropp|instead)/i;
     [FROM, TO] = [leading("from|was|were"), leading(String.raw`to|will be|now(?: \w+){0,2}`)];
@@ -43407,33 +43407,30 @@ function findValueConflict(claim2, passage, leastLikeness = CONFLICTS.leastLiken
   const form = ours.per && theirs.per && !isSameUnit(ours.per, theirs.per) ? "spelledRate" : "spelled";
   return { manual: ours[form], post: theirs[form], ours, theirs };
 }
-function findValueMismatch(claim2, passage) {
+function describeMismatch(ours, claim2, passage) {
   const given = valuesIn(passage);
-  const impliesLimit = ({ text: text3 }, { token }) => LIMIT.test(text3.slice(Math.max(0, token.start - 40), token.end + 20));
-  for (const ours of valuesIn(claim2).filter(({ isExample }) => !isExample)) {
-    const isClaimed = claimedValuesOf(claim2).includes(ours);
-    const [same, twins] = [given, valuesIn(claim2)].map(
-      (values) => values.filter((value) => isSameValue(ours, value))
+  const rivalled = (theirs) => theirs && `it has "${theirs.spelledRate}" where the claim has "${ours.spelledRate}"`;
+  const same = given.filter((theirs) => isSameValue(ours, theirs));
+  if (same.length === 0)
+    return rivalled(
+      given.find(({ before, after }) => ours.before[0] === before[0] && ours.after[0] === after[0])
     );
-    const current = same.filter(({ role }) => role === "old" === (ours.role === "old"));
-    if (isClaimed && same.length > 0 && current.length === 0)
-      return `it gives "${ours.spelled}" as an old or wrong value`;
-    const hasSameLimit = (theirs) => twins.some(({ comparison }) => comparison === theirs.comparison) || !ours.comparison && impliesLimit(claim2, ours) || !theirs.comparison && impliesLimit(passage, theirs);
-    if (current.length > 0 && !current.some(hasSameLimit))
-      return `it sets another limit than the claim at "${ours.spelled}"`;
-    const subjects2 = sentencesOf2(claim2).map(({ tokens }) => tokens.find(isWord)?.term);
-    const isOfOtherItem = ({ subject, clause }) => subjects2.includes(subject) && twins.every((twin) => twin.subject !== subject) && !clause.includes(ours.subject ?? 0);
-    if (isClaimed && current.length > 0 && current.every(isOfOtherItem))
-      return `it gives the claim's "${ours.spelled}" for something else`;
-    const fit = ({ clause }) => ours.clause.filter((term) => clause.includes(term)).length;
-    const rival = given.find(
-      (theirs) => same.length > 0 ? isClaimed && isAsserted(theirs) && haveLikeUnits(ours, theirs) && same.every((each) => fit(theirs) > fit(each)) : ours.before[0] === theirs.before[0] && ours.after[0] === theirs.after[0]
-    );
-    if (rival) return `it has "${rival.spelledRate}" where the claim has "${ours.spelledRate}"`;
-  }
-  return void 0;
+  const twins = valuesIn(claim2).filter((twin) => isSameValue(ours, twin));
+  const impliesLimit = ({ text: text3 }, { token, comparison }) => !comparison && LIMIT.test(text3.slice(Math.max(0, token.start - 40), token.end + 20));
+  const hasSameLimit = (theirs) => twins.some(({ comparison }) => comparison === theirs.comparison) || impliesLimit(claim2, ours) || impliesLimit(passage, theirs);
+  if (!same.some(hasSameLimit)) return `it sets another limit than the claim at "${ours.spelled}"`;
+  if (!claimedValuesOf(claim2).includes(ours)) return void 0;
+  if (same.every(({ role }) => role === "old")) return `it gives "${ours.spelled}" as an old or wrong value`;
+  const others2 = sentencesOf2(claim2).map(({ tokens }) => tokens.find(isWord)?.term).filter((term) => twins.every(({ subject }) => subject !== term));
+  if (same.every(({ subject, clause }) => others2.includes(subject) && !clause.includes(ours.subject ?? 0)))
+    return `it gives the claim's "${ours.spelled}" for something else`;
+  const fit = ({ clause }) => ours.clause.filter((term) => clause.includes(term)).length;
+  const best = Math.max(...same.map(fit));
+  return rivalled(
+    given.find((theirs) => isAsserted(theirs) && haveLikeUnits(ours, theirs) && fit(theirs) > best)
+  );
 }
-var EXAMPLE, DATING, LIMIT, valuesOfSentence, valuesIn, isAsserted, claimedValuesOf, sharesMeasure, findMissingValue;
+var EXAMPLE, DATING, LIMIT, valuesOfSentence, valuesIn, isAsserted, claimedValuesOf, sharesMeasure, findMissingValue, findValueMismatch;
 var init_values = __esm({
   "src/match/judges/words/stance/values.ts"() {
     "use strict";
@@ -43493,6 +43490,7 @@ var init_values = __esm({
         (theirs) => theirs.role !== "old" && isSameValue(ours, theirs) && ((ours.upTo ?? ours.value) !== 1 || !ours.unit || theirs.unit)
       )
     );
+    findValueMismatch = (claim2, passage) => valuesIn(claim2).map((ours) => ours.isExample ? void 0 : describeMismatch(ours, claim2, passage)).find(Boolean);
   }
 });
 
@@ -43911,13 +43909,14 @@ function pairOf(manual, post2, lexicon) {
 function pairSentences(claim2, passage, lexicon) {
   const closestFirst = (one, other) => other.overlap - one.overlap;
   const closestTo = (post2) => sentencesOf2(claim2).map((manual) => pairOf(manual, post2, lexicon)).sort(closestFirst).slice(0, 1);
-  return sentencesOf2(passage).flatMap(closestTo).sort(closestFirst);
+  return sentencesOf2(passage).flatMap(closestTo).sort(closestFirst).filter(({ covered }, rank2) => rank2 === 0 || covered >= SUPPORT.comparedFrom);
 }
 var LEAST_LENGTH_FACTOR, termSetOf, wordsOf4;
 var init_comparison = __esm({
   "src/match/judges/words/stance/comparison.ts"() {
     "use strict";
     init_tokens();
+    init_tuning();
     init_span();
     LEAST_LENGTH_FACTOR = 0.8;
     termSetOf = memoize(({ tokens }) => new Set(tokens.map(({ term }) => term)));
@@ -43982,7 +43981,7 @@ var init_denial = __esm({
 });
 
 // src/match/text/opposites.ts
-var SCALES2, OPPOSITES, areOpposites;
+var SCALES2, OPPOSITES, NEGATIVE_PREFIX, negates, areOpposites;
 var init_opposites = __esm({
   "src/match/text/opposites.ts"() {
     "use strict";
@@ -44033,6 +44032,8 @@ var init_opposites = __esm({
   full fullest / empty emptiest
   simultaneously together / sequentially separately
   stationary / moving
+  true on yes / false off
+  a / b / c / d
   only except unless / any anywhere always regardless`;
     OPPOSITES = /* @__PURE__ */ new Map();
     for (const scale of SCALES2.split("\n")) {
@@ -44042,88 +44043,75 @@ var init_opposites = __esm({
         for (const word2 of step) OPPOSITES.set(word2, /* @__PURE__ */ new Set([...OPPOSITES.get(word2) ?? [], ...others2]));
       }
     }
-    areOpposites = (one, other) => OPPOSITES.get(one)?.has(other) ?? false;
+    NEGATIVE_PREFIX = /^(?:un|non|in|im|ir|il|dis|de)$/;
+    negates = (word2, root) => root.length > 3 && word2.endsWith(root) && NEGATIVE_PREFIX.test(word2.slice(0, -root.length));
+    areOpposites = (one, other) => OPPOSITES.get(one)?.has(other) === true || negates(one, other) || negates(other, one);
   }
 });
 
 // src/match/judges/words/stance/wording.ts
-function differenceOf({ manual, post: post2 }, ours, theirs) {
-  return { manual: textOf4({ ...manual, tokens: ours }), post: textOf4({ ...post2, tokens: theirs }) };
-}
-function findOpposite(pair, claim2, passage) {
-  const negates = (word2, root) => root.length > 3 && word2 !== root && word2.replace(NEGATIVE_PREFIX, "") === root;
-  const [ours, theirs] = [placedWordsOf(pair.manual), placedWordsOf(pair.post)];
-  const fit = (one, other) => countShared(one.around, other.around);
-  const ownFit = (one, span) => Math.max(
-    pair.overlap < CONFLICTS.denialOverlap ? 1 : 0,
-    ...sentencesOf2(span).flatMap(placedWordsOf).filter(({ word: word2 }) => word2 === one.word).map((other) => fit(one, other))
-  );
-  for (const our of ours) {
-    const their = theirs.find(
-      (other) => (areOpposites(our.word, other.word) || negates(our.word, other.word) || negates(other.word, our.word)) && fit(our, other) > Math.max(ownFit(our, passage), ownFit(other, claim2))
+function findOpposite({ manual, post: post2, overlap: overlap3 }, claim2, passage) {
+  const fit = (one, other) => countShared([...one.left, ...one.right], [...other.left, ...other.right]);
+  const ownFit = (one, span) => placedWordsOf(span).flatMap((other) => other.word === one.word ? fit(one, other) : []);
+  const chance = overlap3 < CONFLICTS.denialOverlap ? 1 : 0;
+  for (const ours of placedWordsOf(manual)) {
+    const theirs = placedWordsOf(post2).find(
+      (other) => areOpposites(ours.word, other.word) && fit(ours, other) > Math.max(chance, ...ownFit(ours, passage), ...ownFit(other, claim2))
     );
-    if (their) return { manual: our.word, post: their.word };
+    if (theirs) return describeDifference(ours.word, theirs.word);
   }
   return void 0;
 }
-function findReversal(pair) {
-  const pivotsOf = (span) => span.tokens.flatMap((token, index) => {
-    const sign = gapBefore(span, index).replace(/[ ()]/g, "");
-    const pivot = PIVOT.test(sign) ? sign : token.plain;
-    const reach = PIVOT.test(pivot) ? CONFLICTS.reach + 1 : 1;
-    const [left, right] = [
-      neighbours2(span, index, -1, reach),
-      neighbours2(span, index - Number(pivot === sign), 1, reach)
-    ];
-    const only = (some, others2) => some.filter((term) => !others2.includes(term));
-    return reach > 1 || isWord(token) && pair.overlap >= CONFLICTS.closeOverlap ? { pivot, token, left: only(left, right), right: only(right, left) } : [];
-  });
-  const turns = (span, token) => clauseWith(span, token).some(({ plain }) => plain === "by" || plain === "of");
-  const all = pivotsOf(pair.post);
-  for (const ours of pivotsOf(pair.manual)) {
-    const same = all.filter(({ pivot }) => pivot === ours.pivot);
-    const isReversed = ({ left, right, token }) => {
-      const crossed = [countShared(ours.left, right), countShared(ours.right, left)];
-      const straight = countShared(ours.left, left) + countShared(ours.right, right);
-      const isTurned = !PIVOT.test(ours.pivot) && turns(pair.manual, ours.token) !== turns(pair.post, token);
-      return Math.min(...crossed) > 0 && crossed[0] + crossed[1] > straight && !isTurned;
+function findReversal({ manual, post: post2, overlap: overlap3 }) {
+  const reversed = placedWordsOf(manual).find(({ word: word2, left, right }) => {
+    const isPivot = PIVOT.test(word2);
+    if (!isPivot && (overlap3 < CONFLICTS.closeOverlap || word2.length < 4)) return false;
+    const isReversed = (theirs, reach) => {
+      const shared = (one, other) => countShared(one.slice(0, reach), other.slice(0, reach));
+      const crossed = [shared(left, theirs.right), shared(right, theirs.left)];
+      return Math.min(...crossed) > 0 && crossed[0] + crossed[1] > shared(left, theirs.left) + shared(right, theirs.right);
     };
-    if (same[0] && same.every(isReversed))
-      return differenceOf(pair, clauseWith(pair.manual, ours.token), clauseWith(pair.post, same[0].token));
-  }
-  return void 0;
+    const same = placedWordsOf(post2).filter((theirs) => theirs.word === word2);
+    return same.length > 0 && same.every((theirs) => isReversed(theirs, 1) || isPivot && isReversed(theirs, CONFLICTS.reach));
+  });
+  return reversed && `it has the things around "${reversed.word}" the other way round`;
+}
+function foreignRuns(span, other, { lexicon }) {
+  const measured = valuesIn(span).flatMap(({ unit: unit2, token }) => unit2?.isMeasure ? token : []);
+  const words4 = span.tokens.filter(
+    ({ term }, index) => term !== NO_TERM && !measured.some((token) => token === span.tokens[index - 1])
+  );
+  const isForeign2 = words4.map(
+    (token) => isWord(token) && !lexicon.synonyms.isAmong(token.term, termSetOf(other))
+  );
+  return words4.flatMap((_, from) => {
+    const to = isForeign2[from] && !isForeign2[from - 1] ? [...isForeign2, false].indexOf(false, from) : Infinity;
+    return to - from <= LONGEST_SUBSTITUTE ? { run: words4.slice(from, to), before: words4[from - 1], after: words4[to] } : [];
+  });
 }
 function findSubstitute(pair, passage) {
-  const { synonyms } = pair.lexicon;
-  const foreignRuns = (span, other) => {
-    const measures = valuesIn(span).filter(({ unit: unit2 }) => unit2?.isMeasure).map(({ token }) => span.tokens[span.tokens.indexOf(token) + 1]);
-    const words4 = span.tokens.filter((token) => token.term !== NO_TERM && !measures.includes(token));
-    const isForeign2 = words4.map((token) => isWord(token) && !synonyms.isAmong(token.term, termSetOf(other)));
-    return words4.flatMap((_, from) => {
-      if (!isForeign2[from] || isForeign2[from - 1]) return [];
-      const to = [...isForeign2, false].indexOf(false, from);
-      return to - from <= LONGEST_SUBSTITUTE ? { tokens: words4.slice(from, to), before: words4[from - 1], after: words4[to] } : [];
-    });
-  };
-  const isAlike = (one, other) => one && other ? synonyms.areAlike(one.term, other.term) : one === other;
-  const theirs = foreignRuns(pair.post, pair.manual);
-  for (const { tokens, before, after } of foreignRuns(coreOf(pair.manual), passage)) {
-    const rest2 = coreOf(pair.manual).tokens.filter((token) => isWord(token) && !tokens.includes(token));
-    if (pair.overlap < CONFLICTS.closeOverlap && (rest2.length < 2 || shareIn(rest2, pair.post, pair.lexicon) < 1))
-      continue;
-    const substitute = theirs.find((run2) => isAlike(run2.before, before) && isAlike(run2.after, after));
-    if (substitute) return differenceOf(pair, tokens, substitute.tokens);
+  const { post: post2, overlap: overlap3, lexicon } = pair;
+  const core = coreOf(pair.manual);
+  const isAlike = (one, other) => one && other ? lexicon.synonyms.areAlike(one.term, other.term) : one === other;
+  for (const { run: run2, before, after } of foreignRuns(core, passage, pair)) {
+    const rest2 = core.tokens.filter((token) => isWord(token) && !run2.includes(token));
+    if (overlap3 < CONFLICTS.closeOverlap && (rest2.length < 2 || shareIn(rest2, post2, lexicon) < 1)) continue;
+    const theirs = foreignRuns(post2, pair.manual, pair).find(
+      (each) => isAlike(each.before, before) && isAlike(each.after, after)
+    );
+    if (theirs)
+      return describeDifference(textOf4({ ...core, tokens: run2 }), textOf4({ ...post2, tokens: theirs.run }));
   }
   return void 0;
 }
 function findQualifier({ post: post2, covered, lexicon }, claim2) {
-  const words4 = post2.tokens.filter(isWord);
-  if (covered < CONFLICTS.closeOverlap || shareIn(words4, claim2, lexicon) < CONFLICTS.denialOverlap)
+  if (covered < CONFLICTS.closeOverlap || shareIn(post2.tokens.filter(isWord), claim2, lexicon) < CONFLICTS.denialOverlap)
     return void 0;
-  const qualifier = textOf4(post2).match(QUALIFIER)?.find((word2) => !textOf4(claim2).toLowerCase().includes(word2.toLowerCase()));
-  return qualifier ? { manual: "", post: qualifier } : void 0;
+  const claimed = textOf4(claim2).toLowerCase();
+  const qualifier = textOf4(post2).match(QUALIFIER)?.find((word2) => !claimed.includes(word2.toLowerCase()));
+  return qualifier && `it adds "${qualifier}"`;
 }
-var PIVOT, QUALIFIER, NEGATIVE_PREFIX, LONGEST_SUBSTITUTE, countShared, placedWordsOf, findOtherWording;
+var PIVOT, OPERATORS, QUALIFIER, LONGEST_SUBSTITUTE, describeDifference, countShared, placedWordsOf, findOtherWording;
 var init_wording2 = __esm({
   "src/match/judges/words/stance/wording.ts"() {
     "use strict";
@@ -44134,21 +44122,32 @@ var init_wording2 = __esm({
     init_comparison();
     init_span();
     init_values();
-    PIVOT = /^(?:before|after|than|then|into|above|below|to|[/<>÷])$/;
+    PIVOT = /^(?:before|after|than|then|into|above|below|to|divided|minus)$/;
+    OPERATORS = {
+      "+": "plus",
+      "-": "minus",
+      "*": "multiplied",
+      "\xD7": "multiplied",
+      "/": "divided",
+      "<": "below",
+      ">": "above"
+    };
     QUALIFIER = /\b(?:only (?:i[nf]|when|while|on|during|for)|unless|except|rarely|seldom|hardly|sometimes|might|would be \w+ if|fail(?:s|ed)? to|stopped|did until|no longer|reverted|removed|chang(?:e|ing) (?:in|that|this)|soon)\b|(?<!\d\W{0,2}\w{0,9} ?)(?:→|[-=]>)/gi;
-    NEGATIVE_PREFIX = /^(?:un|non|in|im|ir|il|dis|de)/;
     LONGEST_SUBSTITUTE = 2;
+    describeDifference = (ours, theirs) => `it has "${theirs}" where the claim has "${ours}"`;
     countShared = (one, other) => one.filter((term) => other.includes(term)).length;
     placedWordsOf = memoize(
       (span) => span.tokens.flatMap((token, index) => {
-        const before = span.tokens[index - 1]?.plain ?? "";
-        if (token.quantity || pastTokensOf(span).has(token) || before === "at" && /^(?:least|most)$/.test(token.plain))
-          return [];
-        const around = [
-          ...neighbours2(span, index, -1, CONFLICTS.reach),
-          ...neighbours2(span, index, 1, CONFLICTS.reach)
-        ];
-        return { word: /^(?:un|non)$/.test(before) ? before + token.plain : token.plain, around };
+        const [before = "", gap] = [span.tokens[index - 1]?.plain, gapBefore(span, index)];
+        const place = (word3, after) => ({
+          word: word3 === "x" ? "multiplied" : word3,
+          left: neighbours2(span, index, -1, CONFLICTS.reach),
+          right: neighbours2(span, after, 1, CONFLICTS.reach)
+        });
+        const operator = gap === "-" ? void 0 : OPERATORS[gap.replace(/[ ()]/g, "")];
+        const isLeftOut = token.quantity ?? (pastTokensOf(span).has(token) || /^at (?:least|most)$/.test(`${before} ${token.plain}`));
+        const word2 = /^(?:un|non)$/.test(before) ? before + token.plain : token.plain;
+        return [...operator ? [place(operator, index - 1)] : [], ...isLeftOut ? [] : [place(word2, index)]];
       })
     );
     findOtherWording = (pair, claim2, passage) => findOpposite(pair, claim2, passage) ?? findReversal(pair) ?? findSubstitute(pair, passage) ?? findQualifier(pair, claim2);
@@ -44178,9 +44177,9 @@ function differenceIn(claim2, passage, pairs) {
   const mismatch = findValueMismatch(claim2, passage);
   if (mismatch) return mismatch;
   for (const pair of pairs) {
-    const difference = findDenials(pair)[0] ?? findOtherWording(pair, claim2, passage);
-    if (difference)
-      return `it has "${difference.post}" where the claim has ${difference.manual ? `"${difference.manual}"` : "no such word"}`;
+    const [denial] = findDenials(pair);
+    const difference = denial ? describeDifference(denial.manual, denial.post) : findOtherWording(pair, claim2, passage);
+    if (difference) return difference;
   }
   return void 0;
 }
@@ -44195,12 +44194,11 @@ function omissionIn(claim2, passage, lexicon) {
   const assertions = assertionsOf(claim2);
   const left = assertions.length > 1 && assertions.find((assertion) => covered(assertion) < SUPPORT.leastCovered);
   if (left) {
-    const words4 = textOf4(left).replace(/^(?:and|but) /, "");
-    const shown3 = words4.length > SHOWN_CHARACTERS ? `${words4.slice(0, words4.lastIndexOf(" ", SHOWN_CHARACTERS))}\u2026` : words4;
+    const mayBeParaphrase = assertions.every((each) => covered(each) < SUPPORT.ownWords);
     return unclear(
-      `it leaves out "${shown3}"`,
+      `it leaves out "${textOf4({ ...left, tokens: left.tokens.slice(0, SHOWN_WORDS) })}"`,
       true,
-      assertions.every((each) => covered(each) < SUPPORT.ownWords)
+      mayBeParaphrase
     );
   }
   const negation = findMissingNegation(claim2, passage);
@@ -44209,26 +44207,15 @@ function omissionIn(claim2, passage, lexicon) {
   const least = claimedValuesOf(claim2).length > 0 ? SUPPORT.leastCovered : SUPPORT.coveredWithoutValues;
   return share < least ? unclear("it states too little of the claim", true, true) : void 0;
 }
-function isReadAloud(claim2, passage) {
-  if (new RegExp("\\p{Lu}|[,.] ", "u").test(textOf4(passage))) return false;
-  const spoken = textOf4(claim2).toLowerCase().replace(/[,.:;!?](?=\s|$)/g, "");
-  const from = Math.max(0, (passage.tokens[0]?.start ?? 0) - spoken.length);
-  const around = passage.text.slice(from, (passage.tokens.at(-1)?.end ?? 0) + spoken.length);
-  const [before = "", after] = around.split(spoken).map((text3, index) => index ? text3.slice(0, 30) : text3.slice(-30));
-  return after !== void 0 && !QUALIFYING_LEAD.test(before) && !/^\w|[\d→/]/.test(after) && !mayRevise(after);
-}
 function stanceOf(claim2, passage, lexicon) {
-  if (isReadAloud(claim2, passage)) return { stance: "supports" };
-  const pairs = pairSentences(claim2, passage, lexicon).filter(
-    ({ covered }, rank2) => rank2 === 0 || covered >= SUPPORT.comparedFrom
-  );
+  const pairs = pairSentences(claim2, passage, lexicon);
   const conflict = conflictIn(claim2, passage, pairs);
   if (conflict) return { stance: "contradicts", conflict };
   const difference = differenceIn(claim2, passage, pairs);
   if (difference) return unclear(difference);
   return omissionIn(claim2, passage, lexicon) ?? { stance: "supports" };
 }
-var unclear, SHOWN_CHARACTERS, QUALIFYING_LEAD, assertionsOf;
+var unclear, SHOWN_WORDS, assertionsOf;
 var init_stance = __esm({
   "src/match/judges/words/stance/stance.ts"() {
     "use strict";
@@ -44248,8 +44235,7 @@ var init_stance = __esm({
       partial: partial2,
       mayBeParaphrase
     });
-    SHOWN_CHARACTERS = 60;
-    QUALIFYING_LEAD = /[\w<>+-]$|\b(?:not?|never|\w+n['’]?t|used|previously|before|bug|myth)\b/;
+    SHOWN_WORDS = 12;
     assertionsOf = memoize(
       (claim2) => sentencesOf2(claim2).flatMap((sentence2) => {
         const core = coreOf(sentence2);
@@ -44311,6 +44297,12 @@ var init_taken_back = __esm({
 });
 
 // src/match/judges/words/deciding.ts
+function isReadAloud(claim2, { start, end }, { post: post2 }) {
+  const spoken = textOf4(claim2).toLowerCase().replace(/[,.:;!?](?=\s|$)/g, "");
+  const [before = "", after] = post2.text.slice(Math.max(0, start - spoken.length), end + spoken.length).split(spoken);
+  const trail = after?.slice(0, 30);
+  return trail !== void 0 && !QUALIFYING_LEAD.test(before.slice(-30)) && !/^\w|[\d→/]/.test(trail) && !mayRevise(trail);
+}
 function addStance(assessment, parsed3) {
   const { candidate, evidence: evidence2, score } = assessment;
   const { claim: claim2, window, anchor: anchor3 } = candidate;
@@ -44318,7 +44310,7 @@ function addStance(assessment, parsed3) {
   const withdrawal = findWithdrawal(candidate, parsed3);
   const current = withdrawal ? { ...passage, tokens: withdrawal.rest } : passage;
   const focus = claim2.source ? claim2.focus : pairSentences(claim2.focus, current, parsed3.indexes)[0]?.manual ?? claim2.focus;
-  const result = stanceOf(focus, current, parsed3.indexes);
+  const result = anchor3.runOn && isReadAloud(focus, window, parsed3) ? { stance: "supports" } : stanceOf(focus, current, parsed3.indexes);
   const { conflict, stance } = result;
   if (conflict) {
     const quote = textAt(window, parsed3);
@@ -44407,7 +44399,7 @@ function decide(found, parsed3) {
   if (isRevision2(contrary)) return inPlaceOf(best, contrary);
   return { ...best, ...unclear(`another passage of the post ${best.conflict ? "agrees" : "disagrees"}`) };
 }
-var textAt, hasNumberOrNegation;
+var textAt, QUALIFYING_LEAD, hasNumberOrNegation;
 var init_deciding = __esm({
   "src/match/judges/words/deciding.ts"() {
     "use strict";
@@ -44418,10 +44410,12 @@ var init_deciding = __esm({
     init_change();
     init_comparison();
     init_denial();
+    init_span();
     init_stance();
     init_values();
     init_taken_back();
     textAt = ({ start, end }, { post: post2 }) => post2.text.slice(start, end);
+    QUALIFYING_LEAD = /[\w<>+-]$|\b(?:not?|never|\w+n['’]?t|used|previously|before|bug|myth)\b/;
     hasNumberOrNegation = ({ claim: claim2 }, { tokens }) => tokens.some(({ quantity }) => quantity) && claimedValuesOf(claim2.focus).length > 0 || tokens.some(isNegation) || claim2.focus.tokens.some(isNegation);
   }
 });
@@ -50059,11 +50053,11 @@ function valuesOf(words4) {
 function isTurnedRound(left, right) {
   const directions = (words4) => words4.map((word2) => OPPOSITES2.findIndex((row2) => row2.test(word2))).filter((row2) => row2 >= 0);
   const [one, other] = [directions(left), directions(right)];
-  const negates = (words4, plain) => words4.some((word2) => {
+  const negates2 = (words4, plain) => words4.some((word2) => {
     const root = word2.replace(NEGATING_PREFIX, "");
     return root.length > 3 && !plain.includes(word2) && plain.includes(root) && !words4.includes(root);
   });
-  return one.length > 0 && other.length > 0 && one.join() !== other.join() || negates(left, right) || negates(right, left);
+  return one.length > 0 && other.length > 0 && one.join() !== other.join() || negates2(left, right) || negates2(right, left);
 }
 function isTypoOf2(typed, word2) {
   const letters = (each) => each.split("").sort().join("");

@@ -63,6 +63,12 @@ describe('a value', () => {
     ['1/4', '1/8'],
     ['10^3 tons', '10^6 tons'],
     ['06:30', '06:45'],
+    ['load x depth', 'load / depth'],
+    ['load + depth', 'load - depth'],
+    ['load < depth', 'load > depth'],
+    ['load / depth', 'depth / load'],
+    ['mode on', 'mode off'],
+    ['grade B', 'grade C'],
   ])('"%s" is not supported by "%s"', (ours, theirs) => {
     expect(stanceOf(ours, theirs)).not.toBe('supports');
   });
@@ -175,7 +181,7 @@ describe('the whole claim', () => {
 
   it('is quoted with the sentences that give the rest', () => {
     const text = 'A signal buoy burns its lamp for 90 days. I like the colour.\nIt never drifts.';
-    expect(matchOn(CLAIM, `${text} More soon.`)).toMatchObject({ stance: 'supports', quote: text });
+    expect(matchOn(CLAIM, `${text} Enjoy.`)).toMatchObject({ stance: 'supports', quote: text });
   });
 
   it('is not supported by two rows of a table', () => {

@@ -68,7 +68,7 @@ const NEGATION = /(?:\bno|not|n['’]t|never) (?:\w+ ){0,2}$/i;
 
 const REPLACED = leading(
   String.raw`not|isn['’]?t|instead of|rather than|replac\w+|previous(?:ly)?|formerly|used to be|(?:up|down) from|no longer(?: \w+){0,2}|(?:do|does|did)(?: not|n['’]?t) [a-z]+`,
-  String.raw`\((?:it )?(?:was|were|from)|\b(?:was|old|before):|!=|≠`,
+  String.raw`\((?:it )?(?:was|were|from)|\b(?:was|old|before):|!=|≠|←`,
 );
 const CHANGE =
   /\b(?:chang|increas|reduc|decreas|rais|lower|doubl|halv|adjust|bump|buff|nerf|extend|cut\b|now\b|went|goes|dropp|instead)/i;

@@ -46,6 +46,8 @@ const SCALES = `increase increases increased increasing raise raises raised rise
   full fullest / empty emptiest
   simultaneously together / sequentially separately
   stationary / moving
+  true on yes / false off
+  a / b / c / d
   only except unless / any anywhere always regardless`;
 
 const OPPOSITES = new Map<string, Set<string>>();
@@ -57,4 +59,10 @@ for (const scale of SCALES.split('\n')) {
   }
 }
 
-export const areOpposites = (one: string, other: string): boolean => OPPOSITES.get(one)?.has(other) ?? false;
+const NEGATIVE_PREFIX = /^(?:un|non|in|im|ir|il|dis|de)$/;
+
+const negates = (word: string, root: string): boolean =>
+  root.length > 3 && word.endsWith(root) && NEGATIVE_PREFIX.test(word.slice(0, -root.length));
+
+export const areOpposites = (one: string, other: string): boolean =>
+  OPPOSITES.get(one)?.has(other) === true || negates(one, other) || negates(other, one);

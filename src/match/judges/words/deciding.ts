@@ -6,14 +6,34 @@ import type { ParsedPost, ParsedSentence, Window } from '../../retrieve/parsed-p
 import { LOW_MATCH, PASSAGES, SUPPORT, THRESHOLDS } from '../../tuning';
 import { type Assessment, fullScore, quickScore, type ScoredCandidate } from './assessment';
 import { missesMarked, missesSubject, namesSubject } from './same-thing';
-import { announcesChange, pastTokensOf } from './stance/change';
+import { announcesChange, mayRevise, pastTokensOf } from './stance/change';
 import { pairSentences } from './stance/comparison';
 import { isNegation } from './stance/denial';
-import { stanceOf, unclear } from './stance/stance';
+import { textOf, type TokenSpan } from './stance/span';
+import { stanceOf, type StanceResult, unclear } from './stance/stance';
 import { claimedValuesOf } from './stance/values';
 import { findRevision, findWithdrawal } from './taken-back';
 
 const textAt = ({ start, end }: Span, { post }: ParsedPost): string => post.text.slice(start, end);
+
+const QUALIFYING_LEAD = /[\w<>+-]$|\b(?:not?|never|\w+n['’]?t|used|previously|before|bug|myth)\b/;
+
+/** Whether a transcript has the claim word for word. It has no capitals or punctuation for the stance rules to go by. */
+function isReadAloud(claim: TokenSpan, { start, end }: Span, { post }: ParsedPost): boolean {
+  const spoken = textOf(claim)
+    .toLowerCase()
+    .replace(/[,.:;!?](?=\s|$)/g, '');
+  const [before = '', after] = post.text
+    .slice(Math.max(0, start - spoken.length), end + spoken.length)
+    .split(spoken);
+  const trail = after?.slice(0, 30);
+  return (
+    trail !== undefined &&
+    !QUALIFYING_LEAD.test(before.slice(-30)) &&
+    !/^\w|[\d→/]/.test(trail) &&
+    !mayRevise(trail)
+  );
+}
 
 /** Adds what the passage says of the claim's marked sentence. Both the words' and the local models' judge use it. */
 export function addStance(assessment: Assessment, parsed: ParsedPost): Assessment {
@@ -26,7 +46,10 @@ export function addStance(assessment: Assessment, parsed: ParsedPost): Assessmen
   const focus = claim.source
     ? claim.focus
     : (pairSentences(claim.focus, current, parsed.indexes)[0]?.manual ?? claim.focus);
-  const result = stanceOf(focus, current, parsed.indexes);
+  const result: StanceResult =
+    anchor.runOn && isReadAloud(focus, window, parsed)
+      ? { stance: 'supports' }
+      : stanceOf(focus, current, parsed.indexes);
   const { conflict, stance } = result;
   if (conflict) {
     const quote = textAt(window, parsed);

@@ -1,4 +1,4 @@
-// Whether a passage speaks of the claim's own subject, and not of the next row or of the sentence beside the marked one.
+// Checks that a passage speaks of the claim's own subject, and not of the next row or of the sentence beside the marked one.
 import type { Conflict } from '../../../ledger/types';
 import type { TermCredits } from '../../retrieve/corpus';
 import type { IndexedClaim } from '../../retrieve/claim-index';

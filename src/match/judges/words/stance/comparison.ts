@@ -1,6 +1,7 @@
 // Pairs the sentences of a passage with those of a claim, and measures how many words they share.
 import type { Indexes } from '../../../retrieve/indexes';
 import { termsOf, type Token } from '../../../text/tokens';
+import { SUPPORT } from '../../../tuning';
 import { coreOf, isWord, memoize, sentencesOf, type TokenSpan } from './span';
 
 /** The weight of each word, and which words stand for each other. */
@@ -36,7 +37,7 @@ function pairOf(manual: TokenSpan, post: TokenSpan, lexicon: Lexicon): SentenceP
   return { manual, post, covered, overlap: Math.min(1, covered * factor), lexicon };
 }
 
-/** Pairs each sentence of a passage with the claim's sentence that is most like it. The closest pair comes first. */
+/** Pairs each sentence of a passage that has some of a claim with the claim's sentence that is most like it. */
 export function pairSentences(claim: TokenSpan, passage: TokenSpan, lexicon: Lexicon): SentencePair[] {
   const closestFirst = (one: SentencePair, other: SentencePair): number => other.overlap - one.overlap;
   const closestTo = (post: TokenSpan): SentencePair[] =>
@@ -44,5 +45,8 @@ export function pairSentences(claim: TokenSpan, passage: TokenSpan, lexicon: Lex
       .map((manual) => pairOf(manual, post, lexicon))
       .sort(closestFirst)
       .slice(0, 1);
-  return sentencesOf(passage).flatMap(closestTo).sort(closestFirst);
+  return sentencesOf(passage)
+    .flatMap(closestTo)
+    .sort(closestFirst)
+    .filter(({ covered }, rank) => rank === 0 || covered >= SUPPORT.comparedFrom);
 }

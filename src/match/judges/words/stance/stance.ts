@@ -3,12 +3,12 @@
 import type { Conflict, Replacement, Stance } from '../../../../ledger/types';
 import { NO_TERM } from '../../../text/vocabulary';
 import { CONFLICTS, SUPPORT } from '../../../tuning';
-import { mayRevise, pastTokensOf, retractionIn } from './change';
+import { pastTokensOf, retractionIn } from './change';
 import { type Lexicon, pairSentences, type SentencePair, shareIn, termSetOf } from './comparison';
 import { findDenials, findMissingNegation } from './denial';
 import { coreOf, isWord, memoize, sentencesOf, splitSpan, textOf, type TokenSpan } from './span';
 import { claimedValuesOf, findMissingValue, findValueConflict, findValueMismatch, valuesIn } from './values';
-import { findOtherWording } from './wording';
+import { describeDifference, findOtherWording } from './wording';
 
 /** What a passage says of a claim, supposing that it is about it. */
 export interface StanceResult {
@@ -34,8 +34,7 @@ export const unclear = (gap: string, partial = false, mayBeParaphrase = false): 
   mayBeParaphrase,
 });
 
-const SHOWN_CHARACTERS = 60;
-const QUALIFYING_LEAD = /[\w<>+-]$|\b(?:not?|never|\w+n['’]?t|used|previously|before|bug|myth)\b/;
+const SHOWN_WORDS = 12;
 
 /** Splits a claim into the things that it asserts: its sentences, items or rows, and their halves around "and". */
 const assertionsOf = memoize((claim) =>
@@ -90,9 +89,11 @@ function differenceIn(
   const mismatch = findValueMismatch(claim, passage);
   if (mismatch) return mismatch;
   for (const pair of pairs) {
-    const difference = findDenials(pair)[0] ?? findOtherWording(pair, claim, passage);
-    if (difference)
-      return `it has "${difference.post}" where the claim has ${difference.manual ? `"${difference.manual}"` : 'no such word'}`;
+    const [denial] = findDenials(pair);
+    const difference = denial
+      ? describeDifference(denial.manual, denial.post)
+      : findOtherWording(pair, claim, passage);
+    if (difference) return difference;
   }
   return undefined;
 }
@@ -111,16 +112,12 @@ function omissionIn(claim: TokenSpan, passage: TokenSpan, lexicon: Lexicon): Sta
   const left =
     assertions.length > 1 && assertions.find((assertion) => covered(assertion) < SUPPORT.leastCovered);
   if (left) {
-    const words = textOf(left).replace(/^(?:and|but) /, '');
-    const shown =
-      words.length > SHOWN_CHARACTERS
-        ? `${words.slice(0, words.lastIndexOf(' ', SHOWN_CHARACTERS))}…`
-        : words;
     // A passage that gives one part in the claim's own words would hardly give another in different ones.
+    const mayBeParaphrase = assertions.every((each) => covered(each) < SUPPORT.ownWords);
     return unclear(
-      `it leaves out "${shown}"`,
+      `it leaves out "${textOf({ ...left, tokens: left.tokens.slice(0, SHOWN_WORDS) })}"`,
       true,
-      assertions.every((each) => covered(each) < SUPPORT.ownWords),
+      mayBeParaphrase,
     );
   }
   const negation = findMissingNegation(claim, passage);
@@ -130,27 +127,15 @@ function omissionIn(claim: TokenSpan, passage: TokenSpan, lexicon: Lexicon): Sta
   return share < least ? unclear('it states too little of the claim', true, true) : undefined;
 }
 
-/** Whether a transcript has the claim word for word. It has no capitals or punctuation for the other rules to go by. */
-function isReadAloud(claim: TokenSpan, passage: TokenSpan): boolean {
-  if (/\p{Lu}|[,.] /u.test(textOf(passage))) return false;
-  const spoken = textOf(claim)
-    .toLowerCase()
-    .replace(/[,.:;!?](?=\s|$)/g, '');
-  const from = Math.max(0, (passage.tokens[0]?.start ?? 0) - spoken.length);
-  const around = passage.text.slice(from, (passage.tokens.at(-1)?.end ?? 0) + spoken.length);
-  const [before = '', after] = around
-    .split(spoken)
-    .map((text, index) => (index ? text.slice(0, 30) : text.slice(-30)));
-  return (
-    after !== undefined && !QUALIFYING_LEAD.test(before) && !/^\w|[\d→/]/.test(after) && !mayRevise(after)
-  );
-}
+/** Returns where a passage plainly contradicts a claim, at a part of the cost of the whole stance. */
+export const findConflict = (
+  claim: TokenSpan,
+  passage: TokenSpan,
+  lexicon: Lexicon,
+): StanceResult['conflict'] => conflictIn(claim, passage, pairSentences(claim, passage, lexicon));
 
 export function stanceOf(claim: TokenSpan, passage: TokenSpan, lexicon: Lexicon): StanceResult {
-  if (isReadAloud(claim, passage)) return { stance: 'supports' };
-  const pairs = pairSentences(claim, passage, lexicon).filter(
-    ({ covered }, rank) => rank === 0 || covered >= SUPPORT.comparedFrom,
-  );
+  const pairs = pairSentences(claim, passage, lexicon);
   const conflict = conflictIn(claim, passage, pairs);
   if (conflict) return { stance: 'contradicts', conflict };
   const difference = differenceIn(claim, passage, pairs);

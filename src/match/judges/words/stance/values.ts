@@ -146,43 +146,41 @@ export const findMissingValue = (claim: TokenSpan, passage: TokenSpan): Value | 
       ),
   );
 
-/** Returns why a passage does not give a value as the claim does, though it has its number or one in its place. */
-export function findValueMismatch(claim: TokenSpan, passage: TokenSpan): string | undefined {
+/** Returns why a passage does not give one value as the claim does, though it has its number or one in its place. */
+function describeMismatch(ours: Value, claim: TokenSpan, passage: TokenSpan): string | undefined {
   const given = valuesIn(passage);
-  const impliesLimit = ({ text }: TokenSpan, { token }: Value): boolean =>
-    LIMIT.test(text.slice(Math.max(0, token.start - 40), token.end + 20));
-  for (const ours of valuesIn(claim).filter(({ isExample }) => !isExample)) {
-    const isClaimed = claimedValuesOf(claim).includes(ours);
-    const [same, twins] = [given, valuesIn(claim)].map((values) =>
-      values.filter((value) => isSameValue(ours, value)),
-    ) as [Value[], Value[]];
-    const current = same.filter(({ role }) => (role === 'old') === (ours.role === 'old'));
-    if (isClaimed && same.length > 0 && current.length === 0)
-      return `it gives "${ours.spelled}" as an old or wrong value`;
-    const hasSameLimit = (theirs: Value): boolean =>
-      twins.some(({ comparison }) => comparison === theirs.comparison) ||
-      (!ours.comparison && impliesLimit(claim, ours)) ||
-      (!theirs.comparison && impliesLimit(passage, theirs));
-    if (current.length > 0 && !current.some(hasSameLimit))
-      return `it sets another limit than the claim at "${ours.spelled}"`;
-    const subjects = sentencesOf(claim).map(({ tokens }) => tokens.find(isWord)?.term);
-    const isOfOtherItem = ({ subject, clause }: Value): boolean =>
-      subjects.includes(subject) &&
-      twins.every((twin) => twin.subject !== subject) &&
-      !clause.includes(ours.subject ?? 0);
-    if (isClaimed && current.length > 0 && current.every(isOfOtherItem))
-      return `it gives the claim's "${ours.spelled}" for something else`;
-    // Another value may fit the claim's words better, as where two values have changed places.
-    const fit = ({ clause }: Value): number => ours.clause.filter((term) => clause.includes(term)).length;
-    const rival = given.find((theirs) =>
-      same.length > 0
-        ? isClaimed &&
-          isAsserted(theirs) &&
-          haveLikeUnits(ours, theirs) &&
-          same.every((each) => fit(theirs) > fit(each))
-        : ours.before[0] === theirs.before[0] && ours.after[0] === theirs.after[0],
+  const rivalled = (theirs?: Value): string | undefined =>
+    theirs && `it has "${theirs.spelledRate}" where the claim has "${ours.spelledRate}"`;
+  const same = given.filter((theirs) => isSameValue(ours, theirs));
+  if (same.length === 0)
+    return rivalled(
+      given.find(({ before, after }) => ours.before[0] === before[0] && ours.after[0] === after[0]),
     );
-    if (rival) return `it has "${rival.spelledRate}" where the claim has "${ours.spelledRate}"`;
-  }
-  return undefined;
+  const twins = valuesIn(claim).filter((twin) => isSameValue(ours, twin));
+  const impliesLimit = ({ text }: TokenSpan, { token, comparison }: Value): boolean =>
+    !comparison && LIMIT.test(text.slice(Math.max(0, token.start - 40), token.end + 20));
+  const hasSameLimit = (theirs: Value): boolean =>
+    twins.some(({ comparison }) => comparison === theirs.comparison) ||
+    impliesLimit(claim, ours) ||
+    impliesLimit(passage, theirs);
+  if (!same.some(hasSameLimit)) return `it sets another limit than the claim at "${ours.spelled}"`;
+  if (!claimedValuesOf(claim).includes(ours)) return undefined;
+  if (same.every(({ role }) => role === 'old')) return `it gives "${ours.spelled}" as an old or wrong value`;
+  // In a list, the value may go to another item.
+  const others = sentencesOf(claim)
+    .map(({ tokens }) => tokens.find(isWord)?.term)
+    .filter((term) => twins.every(({ subject }) => subject !== term));
+  if (same.every(({ subject, clause }) => others.includes(subject) && !clause.includes(ours.subject ?? 0)))
+    return `it gives the claim's "${ours.spelled}" for something else`;
+  // Another value may fit the claim's words better, as where two values have changed places.
+  const fit = ({ clause }: Value): number => ours.clause.filter((term) => clause.includes(term)).length;
+  const best = Math.max(...same.map(fit));
+  return rivalled(
+    given.find((theirs) => isAsserted(theirs) && haveLikeUnits(ours, theirs) && fit(theirs) > best),
+  );
 }
+
+export const findValueMismatch = (claim: TokenSpan, passage: TokenSpan): string | undefined =>
+  valuesIn(claim)
+    .map((ours) => (ours.isExample ? undefined : describeMismatch(ours, claim, passage)))
+    .find(Boolean);

@@ -1,186 +1,169 @@
 // Finds the differences of wording that may turn a claim's meaning. They rule out support, and prove nothing.
-import type { Conflict } from '../../../../ledger/types';
 import { areOpposites } from '../../../text/opposites';
 import type { Token } from '../../../text/tokens';
 import { NO_TERM } from '../../../text/vocabulary';
 import { CONFLICTS } from '../../../tuning';
 import { pastTokensOf } from './change';
 import { type SentencePair, shareIn, termSetOf } from './comparison';
-import {
-  clauseWith,
-  coreOf,
-  gapBefore,
-  isWord,
-  memoize,
-  neighbours,
-  sentencesOf,
-  textOf,
-  type TokenSpan,
-} from './span';
+import { coreOf, gapBefore, isWord, memoize, neighbours, textOf, type TokenSpan } from './span';
 import { valuesIn } from './values';
 
-/** The order of the two things around one of these words or signs matters. */
-const PIVOT = /^(?:before|after|than|then|into|above|below|to|[/<>÷])$/;
+/** A word or an operator, with the terms of the nearest words on its left and on its right. */
+interface PlacedWord {
+  word: string;
+  left: number[];
+  right: number[];
+}
+
+/** The order of the two things around one of these words matters. */
+const PIVOT = /^(?:before|after|than|then|into|above|below|to|divided|minus)$/;
+const OPERATORS: Record<string, string> = {
+  '+': 'plus',
+  '-': 'minus',
+  '*': 'multiplied',
+  '×': 'multiplied',
+  '/': 'divided',
+  '<': 'below',
+  '>': 'above',
+};
 const QUALIFIER =
   /\b(?:only (?:i[nf]|when|while|on|during|for)|unless|except|rarely|seldom|hardly|sometimes|might|would be \w+ if|fail(?:s|ed)? to|stopped|did until|no longer|reverted|removed|chang(?:e|ing) (?:in|that|this)|soon)\b|(?<!\d\W{0,2}\w{0,9} ?)(?:→|[-=]>)/gi;
-const NEGATIVE_PREFIX = /^(?:un|non|in|im|ir|il|dis|de)/;
-
 /** A longer run of other words is a paraphrase. */
 const LONGEST_SUBSTITUTE = 2;
+
+export const describeDifference = (ours: string, theirs: string): string =>
+  `it has "${theirs}" where the claim has "${ours}"`;
 
 const countShared = (one: readonly number[], other: readonly number[]): number =>
   one.filter((term) => other.includes(term)).length;
 
-function differenceOf(
-  { manual, post }: SentencePair,
-  ours: readonly Token[],
-  theirs: readonly Token[],
-): Conflict {
-  return { manual: textOf({ ...manual, tokens: ours }), post: textOf({ ...post, tokens: theirs }) };
-}
-
-interface PlacedWord {
-  word: string;
-  /** The terms of the nearest words on both sides. */
-  around: number[];
-}
-
-/** Returns a sentence's words, but for those of the past and the "least" of "at least", which is read with its number. */
-const placedWordsOf = memoize((span): PlacedWord[] =>
-  span.tokens.flatMap((token, index) => {
-    const before = span.tokens[index - 1]?.plain ?? '';
-    if (
-      token.quantity ||
-      pastTokensOf(span).has(token) ||
-      (before === 'at' && /^(?:least|most)$/.test(token.plain))
-    )
-      return [];
-    const around = [
-      ...neighbours(span, index, -1, CONFLICTS.reach),
-      ...neighbours(span, index, 1, CONFLICTS.reach),
-    ];
-    return { word: /^(?:un|non)$/.test(before) ? before + token.plain : token.plain, around };
+/** Leaves out the words of the past, and the "least" of "at least", which is read with its number. */
+const placedWordsOf = memoize((span) =>
+  span.tokens.flatMap((token, index): PlacedWord[] => {
+    const [before = '', gap] = [span.tokens[index - 1]?.plain, gapBefore(span, index)];
+    const place = (word: string, after: number): PlacedWord => ({
+      word: word === 'x' ? 'multiplied' : word,
+      left: neighbours(span, index, -1, CONFLICTS.reach),
+      right: neighbours(span, after, 1, CONFLICTS.reach),
+    });
+    const operator = gap === '-' ? undefined : OPERATORS[gap.replace(/[ ()]/g, '')];
+    const isLeftOut =
+      token.quantity ??
+      (pastTokensOf(span).has(token) || /^at (?:least|most)$/.test(`${before} ${token.plain}`));
+    const word = /^(?:un|non)$/.test(before) ? before + token.plain : token.plain;
+    return [...(operator ? [place(operator, index - 1)] : []), ...(isLeftOut ? [] : [place(word, index)])];
   }),
 );
 
-/** Finds a word whose place an opposite takes, such as "least" for "most" or "unavailable" for "available". */
-function findOpposite(pair: SentencePair, claim: TokenSpan, passage: TokenSpan): Conflict | undefined {
-  const negates = (word: string, root: string): boolean =>
-    root.length > 3 && word !== root && word.replace(NEGATIVE_PREFIX, '') === root;
-  const [ours, theirs] = [placedWordsOf(pair.manual), placedWordsOf(pair.post)];
-  const fit = (one: PlacedWord, other: PlacedWord): number => countShared(one.around, other.around);
-  // An opposite must share a neighbour, or two in sentences that differ much. A word that both sides have counts only where it fits the other side's opposite better than itself.
-  const ownFit = (one: PlacedWord, span: TokenSpan): number =>
-    Math.max(
-      pair.overlap < CONFLICTS.denialOverlap ? 1 : 0,
-      ...sentencesOf(span)
-        .flatMap(placedWordsOf)
-        .filter(({ word }) => word === one.word)
-        .map((other) => fit(one, other)),
-    );
-  for (const our of ours) {
-    const their = theirs.find(
+/** Finds a word whose place an opposite takes, such as "lowest" for "highest" or "unavailable" for "available". */
+function findOpposite(
+  { manual, post, overlap }: SentencePair,
+  claim: TokenSpan,
+  passage: TokenSpan,
+): string | undefined {
+  const fit = (one: PlacedWord, other: PlacedWord): number =>
+    countShared([...one.left, ...one.right], [...other.left, ...other.right]);
+  // A word that both sides have counts only where it fits the other side's opposite better than itself.
+  const ownFit = (one: PlacedWord, span: TokenSpan): number[] =>
+    placedWordsOf(span).flatMap((other) => (other.word === one.word ? fit(one, other) : []));
+  // In sentences that differ much, one shared neighbour may be chance.
+  const chance = overlap < CONFLICTS.denialOverlap ? 1 : 0;
+  for (const ours of placedWordsOf(manual)) {
+    const theirs = placedWordsOf(post).find(
       (other) =>
-        (areOpposites(our.word, other.word) ||
-          negates(our.word, other.word) ||
-          negates(other.word, our.word)) &&
-        fit(our, other) > Math.max(ownFit(our, passage), ownFit(other, claim)),
+        areOpposites(ours.word, other.word) &&
+        fit(ours, other) > Math.max(chance, ...ownFit(ours, passage), ...ownFit(other, claim)),
     );
-    if (their) return { manual: our.word, post: their.word };
+    if (theirs) return describeDifference(ours.word, theirs.word);
   }
   return undefined;
 }
 
 /** Finds two things that have changed places: "A before B" against "B before A", or "A refuels B". */
-function findReversal(pair: SentencePair): Conflict | undefined {
-  const pivotsOf = (span: TokenSpan): { pivot: string; token: Token; left: number[]; right: number[] }[] =>
-    span.tokens.flatMap((token, index) => {
-      const sign = gapBefore(span, index).replace(/[ ()]/g, '');
-      const pivot = PIVOT.test(sign) ? sign : token.plain;
-      const reach = PIVOT.test(pivot) ? CONFLICTS.reach + 1 : 1;
-      const [left, right] = [
-        neighbours(span, index, -1, reach),
-        neighbours(span, index - Number(pivot === sign), 1, reach),
-      ];
-      const only = (some: number[], others: number[]): number[] =>
-        some.filter((term) => !others.includes(term));
-      return reach > 1 || (isWord(token) && pair.overlap >= CONFLICTS.closeOverlap)
-        ? { pivot, token, left: only(left, right), right: only(right, left) }
-        : [];
-    });
-  // The passive and "of" turn the order round without changing the meaning.
-  const turns = (span: TokenSpan, token: Token): boolean =>
-    clauseWith(span, token).some(({ plain }) => plain === 'by' || plain === 'of');
-  const all = pivotsOf(pair.post);
-  for (const ours of pivotsOf(pair.manual)) {
-    const same = all.filter(({ pivot }) => pivot === ours.pivot);
-    const isReversed = ({ left, right, token }: typeof ours): boolean => {
-      const crossed = [countShared(ours.left, right), countShared(ours.right, left)] as const;
-      const straight = countShared(ours.left, left) + countShared(ours.right, right);
-      const isTurned = !PIVOT.test(ours.pivot) && turns(pair.manual, ours.token) !== turns(pair.post, token);
-      return Math.min(...crossed) > 0 && crossed[0] + crossed[1] > straight && !isTurned;
+function findReversal({ manual, post, overlap }: SentencePair): string | undefined {
+  const reversed = placedWordsOf(manual).find(({ word, left, right }) => {
+    const isPivot = PIVOT.test(word);
+    if (!isPivot && (overlap < CONFLICTS.closeOverlap || word.length < 4)) return false;
+    const isReversed = (theirs: PlacedWord, reach: number): boolean => {
+      const shared = (one: number[], other: number[]): number =>
+        countShared(one.slice(0, reach), other.slice(0, reach));
+      const crossed = [shared(left, theirs.right), shared(right, theirs.left)] as const;
+      return (
+        Math.min(...crossed) > 0 &&
+        crossed[0] + crossed[1] > shared(left, theirs.left) + shared(right, theirs.right)
+      );
     };
-    if (same[0] && same.every(isReversed))
-      return differenceOf(pair, clauseWith(pair.manual, ours.token), clauseWith(pair.post, same[0].token));
-  }
-  return undefined;
+    const same = placedWordsOf(post).filter((theirs) => theirs.word === word);
+    return (
+      same.length > 0 &&
+      same.every((theirs) => isReversed(theirs, 1) || (isPivot && isReversed(theirs, CONFLICTS.reach)))
+    );
+  });
+  return reversed && `it has the things around "${reversed.word}" the other way round`;
+}
+
+/** Returns the short runs of words that another span lacks, each with the word or number on either side of it. */
+function foreignRuns(
+  span: TokenSpan,
+  other: TokenSpan,
+  { lexicon }: SentencePair,
+): { run: Token[]; before?: Token; after?: Token }[] {
+  // A unit of measure is left out, since it is compared with its number.
+  const measured = valuesIn(span).flatMap(({ unit, token }) => (unit?.isMeasure ? token : []));
+  const words = span.tokens.filter(
+    ({ term }, index) => term !== NO_TERM && !measured.some((token) => token === span.tokens[index - 1]),
+  );
+  const isForeign = words.map(
+    (token) => isWord(token) && !lexicon.synonyms.isAmong(token.term, termSetOf(other)),
+  );
+  return words.flatMap((_, from) => {
+    const to =
+      isForeign[from] && !isForeign[from - 1] ? [...isForeign, false].indexOf(false, from) : Infinity;
+    return to - from <= LONGEST_SUBSTITUTE
+      ? { run: words.slice(from, to), before: words[from - 1], after: words[to] }
+      : [];
+  });
 }
 
 /** Finds a few words of the claim that the passage lacks, where it has others between the same neighbours. */
-function findSubstitute(pair: SentencePair, passage: TokenSpan): Conflict | undefined {
-  const { synonyms } = pair.lexicon;
-  const foreignRuns = (
-    span: TokenSpan,
-    other: TokenSpan,
-  ): { tokens: Token[]; before?: Token; after?: Token }[] => {
-    // A unit of measure is left out, since it is compared with its number.
-    const measures = valuesIn(span)
-      .filter(({ unit }) => unit?.isMeasure)
-      .map(({ token }) => span.tokens[span.tokens.indexOf(token) + 1]);
-    const words = span.tokens.filter((token) => token.term !== NO_TERM && !measures.includes(token));
-    const isForeign = words.map((token) => isWord(token) && !synonyms.isAmong(token.term, termSetOf(other)));
-    return words.flatMap((_, from) => {
-      if (!isForeign[from] || isForeign[from - 1]) return [];
-      const to = [...isForeign, false].indexOf(false, from);
-      return to - from <= LONGEST_SUBSTITUTE
-        ? { tokens: words.slice(from, to), before: words[from - 1], after: words[to] }
-        : [];
-    });
-  };
+function findSubstitute(pair: SentencePair, passage: TokenSpan): string | undefined {
+  const { post, overlap, lexicon } = pair;
+  const core = coreOf(pair.manual);
   const isAlike = (one?: Token, other?: Token): boolean =>
-    one && other ? synonyms.areAlike(one.term, other.term) : one === other;
-  const theirs = foreignRuns(pair.post, pair.manual);
-  for (const { tokens, before, after } of foreignRuns(coreOf(pair.manual), passage)) {
-    const rest = coreOf(pair.manual).tokens.filter((token) => isWord(token) && !tokens.includes(token));
+    one && other ? lexicon.synonyms.areAlike(one.term, other.term) : one === other;
+  for (const { run, before, after } of foreignRuns(core, passage, pair)) {
     // In a paraphrase many words have others in their place, so the sentences must be much the same apart from these.
-    if (
-      pair.overlap < CONFLICTS.closeOverlap &&
-      (rest.length < 2 || shareIn(rest, pair.post, pair.lexicon) < 1)
-    )
-      continue;
-    const substitute = theirs.find((run) => isAlike(run.before, before) && isAlike(run.after, after));
-    if (substitute) return differenceOf(pair, tokens, substitute.tokens);
+    const rest = core.tokens.filter((token) => isWord(token) && !run.includes(token));
+    if (overlap < CONFLICTS.closeOverlap && (rest.length < 2 || shareIn(rest, post, lexicon) < 1)) continue;
+    const theirs = foreignRuns(post, pair.manual, pair).find(
+      (each) => isAlike(each.before, before) && isAlike(each.after, after),
+    );
+    if (theirs)
+      return describeDifference(textOf({ ...core, tokens: run }), textOf({ ...post, tokens: theirs.run }));
   }
   return undefined;
 }
 
 /** Finds a word that limits, doubts or dates a sentence that otherwise is the claim. */
-function findQualifier({ post, covered, lexicon }: SentencePair, claim: TokenSpan): Conflict | undefined {
-  const words = post.tokens.filter(isWord);
-  if (covered < CONFLICTS.closeOverlap || shareIn(words, claim, lexicon) < CONFLICTS.denialOverlap)
+function findQualifier({ post, covered, lexicon }: SentencePair, claim: TokenSpan): string | undefined {
+  if (
+    covered < CONFLICTS.closeOverlap ||
+    shareIn(post.tokens.filter(isWord), claim, lexicon) < CONFLICTS.denialOverlap
+  )
     return undefined;
+  const claimed = textOf(claim).toLowerCase();
   const qualifier = textOf(post)
     .match(QUALIFIER)
-    ?.find((word) => !textOf(claim).toLowerCase().includes(word.toLowerCase()));
-  return qualifier ? { manual: '', post: qualifier } : undefined;
+    ?.find((word) => !claimed.includes(word.toLowerCase()));
+  return qualifier && `it adds "${qualifier}"`;
 }
 
-/** The whole claim and passage are given too, since a word of one sentence may stand in another. */
+/** Describes the first difference. The whole claim and passage are given too, since a word may have moved within them. */
 export const findOtherWording = (
   pair: SentencePair,
   claim: TokenSpan,
   passage: TokenSpan,
-): Conflict | undefined =>
+): string | undefined =>
   findOpposite(pair, claim, passage) ??
   findReversal(pair) ??
   findSubstitute(pair, passage) ??
