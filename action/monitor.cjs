@@ -39617,6 +39617,14 @@ function once(make) {
   let made;
   return () => (made ??= { value: make() }).value;
 }
+function memoize(make) {
+  const made = /* @__PURE__ */ new Map();
+  return (key) => {
+    let value = made.get(key);
+    if (value === void 0) made.set(key, value = make(key));
+    return value;
+  };
+}
 var init_once = __esm({
   "src/base/once.ts"() {
     "use strict";
@@ -39818,7 +39826,7 @@ function markersOfTokens(text3, markers) {
   return [...text3.matchAll(TOKEN3)].flatMap(([, index]) => index ? markers[Number(index)] ?? [] : []);
 }
 function withoutTokens(text3) {
-  const spaced2 = / {2}|[^ -~]/.test(text3) ? text3.replace(/\s{2,}|[^\S ]/g, " ") : text3;
+  const spaced2 = text3.includes("  ") || /[^\S ]/.test(text3) ? text3.replace(/\s+/g, " ") : text3;
   if (!spaced2.includes(TOKEN_OPEN)) return spaced2.trim();
   return spaced2.replace(/ ?\u2983\d*\u2984/g, "").replace(/([.:])\1$/, "$1").trim();
 }
@@ -39833,11 +39841,11 @@ var init_markers2 = __esm({
 });
 
 // src/manual/parser.ts
-function blockTokens(source, env, isMdx) {
-  if (isMdx) parser2.block.ruler.disable("code");
+function blockTokens(source, env, isMdx2) {
+  if (isMdx2) parser2.block.ruler.disable("code");
   const tokens = [];
   parser2.block.parse(source, parser2, env, tokens);
-  if (isMdx) parser2.block.ruler.enable("code");
+  if (isMdx2) parser2.block.ruler.enable("code");
   return tokens;
 }
 function inlineTokens(markdown2, env) {
@@ -39960,6 +39968,12 @@ function isNote({ form }) {
 }
 function startsChecking(text3) {
   return STARTS_CHECKING.test(text3);
+}
+function isOrdinaryUse(word2, before, after) {
+  if (!isTaskWord(word2.replace(/\s+/g, " ")) || word2 === word2.toUpperCase()) return false;
+  if (new RegExp("\\p{L}[\\s*_]*$", "u").test(before)) return true;
+  if (!/^(?:[\s*_]+|-)[\p{L}`]/u.test(after) || startsChecking(after)) return false;
+  return !(startsChecking(word2) && /^\s+(?:this|these|that|whether|if)\b/.test(after));
 }
 function asksForCheck(text3) {
   const lead = STARTS_CHECKING.exec(text3)?.[0];
@@ -40084,6 +40098,7 @@ var init_sentences = __esm({
 // src/manual/blocks.ts
 function unit(line, marked, markdown2, depth, text3 = withoutTokens(marked)) {
   return {
+    index: 0,
     line,
     marked,
     text: text3,
@@ -40114,7 +40129,7 @@ function withoutTags(html) {
   if (/^\s*<(script|style|pre)\b/i.test(html)) return "";
   return html.replace(/<!--[^]*?(?:-->|$)|<\/?[a-z][^<>]{0,2000}>/gi, breaksOf);
 }
-function readBlocks(source, markers, isMdx) {
+function readBlocks(source, markers, isMdx2) {
   const env = {};
   const body = source.replace(FRONT_MATTER, onlyLineBreaks);
   const blocks = [];
@@ -40122,6 +40137,7 @@ function readBlocks(source, markers, isMdx) {
   let block5 = { kind: "paragraph", level: 0, quoted: false, units: [] };
   let line = 1;
   let depth = 0;
+  let unitCount = 0;
   let row2;
   let columns2;
   const add2 = (added) => {
@@ -40131,6 +40147,7 @@ function readBlocks(source, markers, isMdx) {
       while (parent && parent.depth >= added.depth) parent = parent.parent;
       added.parent = parent;
     }
+    added.index = unitCount++;
     block5.units.push(added);
   };
   const addProse = (markdown2) => {
@@ -40160,17 +40177,14 @@ function readBlocks(source, markers, isMdx) {
   const addRow = (sources) => {
     const marked = sources.map((cell) => plainText(cell, markers, env));
     const cells = marked.map(withoutTokens);
-    const text3 = cells.filter(Boolean).join(" | ");
-    add2(
-      Object.assign(unit(line, marked.join(" "), sources[0] ?? "", depth, text3), {
-        cells,
-        cellSources: sources,
-        columns: columns2
-      })
-    );
+    const added = unit(line, marked.join(" "), sources[0] ?? "", depth, cells.filter(Boolean).join(" | "));
+    added.cells = cells;
+    added.cellSources = sources;
+    added.columns = columns2;
+    add2(added);
     columns2 ??= cells;
   };
-  blockTokens(body, env, isMdx).forEach((token) => {
+  blockTokens(body, env, isMdx2).forEach((token) => {
     if (token.map) line = token.map[0] + 1;
     const kind = depth === 0 ? KIND_OPENED[token.type] : void 0;
     if (kind) {
@@ -40325,7 +40339,7 @@ function markdownOf(unit2, markers) {
   return markdownWithTokens(unit2, markers).replace(TOKEN_WITH_SPACE, "").trim();
 }
 function lastLineOf({ line, marked }) {
-  return line + marked.trimEnd().split("\n").length - 1;
+  return marked.includes("\n") ? line + marked.trimEnd().split("\n").length - 1 : line;
 }
 var STOP, UNSEEN, SENTENCE_TAIL, TOKEN_WITH_SPACE, cutParagraphs;
 var init_markdown = __esm({
@@ -40620,6 +40634,7 @@ function membersIn(blocks, page) {
       return { marker: marker2, scope, unit: place.unit };
     })
   );
+  if (page.inTitles.length === 0) return inText;
   const unitsOn = byLine(
     blocks.flatMap(({ units }) => units),
     ({ line }) => ({ first: line, last: line })
@@ -40851,6 +40866,12 @@ function bracketFinder(form) {
     if (opening3 === void 0 || isLinkTarget) return void 0;
     const closing = closingOf(source, opening3, to);
     if (closing === void 0) return void 0;
+    if (isOrdinaryUse(
+      source.slice(from, to),
+      source.slice(opening3 + open3.length, from),
+      source.slice(to, closing)
+    ))
+      return void 0;
     const isEscaped = source[opening3 - 1] === "\\" && source[closing - 1] === "\\";
     const [first, last] = [opening3 - Number(isEscaped), closing + close.length];
     const isDoubled = open3 === "[" && source.endsWith(open3, first) && source.startsWith(close, last);
@@ -40878,7 +40899,7 @@ function bracketFinder(form) {
   };
 }
 function commentFinder(form) {
-  const body = String.raw`(\s{0,99}@?${phraseOf(form)}(?![a-z\d]|[_-][a-z])[^]{0,${MAX_REACH}}?)`;
+  const body = String.raw`(\s{0,99}@?${phraseOf(form)}(?![a-z\d]|[_-][a-z]|(?<=to do) (?:this|that|so|it)\b)[^]{0,${MAX_REACH}}?)`;
   const comment = new RegExp(COMMENTS.map(([open3, close]) => open3 + body + close).join("|"), "gim");
   const readWording = wordingReader(form);
   return (source) => [...source.matchAll(comment)].map((found) => {
@@ -41107,7 +41128,7 @@ var init_find = __esm({
 function isReferenceEntry({ units: [first] }) {
   return first !== void 0 && REFERENCE_ENTRY.test(first.markdown);
 }
-function statingUnits({ kind, units }) {
+function statementUnits({ kind, units }) {
   if (kind === "heading") return [];
   const body = units.filter(({ cells, columns: columns2 }) => !cells || columns2);
   const isProse = kind === "paragraph" && units.length > 1;
@@ -41116,15 +41137,20 @@ function statingUnits({ kind, units }) {
     ({ markdown: markdown2, text: text3 }) => /[^ |:*_=-]/.test(text3) && !CONTENTS.test(text3) && !DATE_STAMP.test(markdown2) && !(POINTER.test(text3) && markdown2.includes("]("))
   );
 }
-function statementsIn(blocks, claims, markers) {
+function kindOf({ inCode, cells, depth }) {
+  if (inCode) return "code";
+  if (cells) return "row";
+  return depth > 0 ? "item" : "sentence";
+}
+function statementsIn(blocks, claims, markdownAt) {
   const statements = [];
   for (const block5 of blocks) {
-    for (const unit2 of statingUnits(block5))
-      statements.push(new UnitStatement(unit2, markers, claims.get(unit2)));
+    for (const unit2 of statementUnits(block5))
+      statements.push(new PageStatement(unit2, claims.get(unit2), markdownAt));
   }
   return statements;
 }
-var CONTENTS, DATE_STAMP, POINTER, SIGNPOST, UnitStatement;
+var CONTENTS, DATE_STAMP, POINTER, SIGNPOST, PageStatement;
 var init_statements = __esm({
   "src/manual/statements.ts"() {
     "use strict";
@@ -41134,36 +41160,27 @@ var init_statements = __esm({
     DATE_STAMP = /^[*_](?:last )?(?:updated|added|modified|revised)\b[^*_\n]{0,40}[*_]$/i;
     POINTER = /^\(?(?:See|For [^,]{1,200}, see) /;
     SIGNPOST = /^(?:see(?: also)?:? )?[*_]{0,2}\[[^\]]{1,200}\]\([^\s)]{1,300}\)[*_]{0,2}(?:\.?$|:| [—–(-])/i;
-    UnitStatement = class {
-      constructor(unit2, markers, claim2) {
+    PageStatement = class {
+      constructor(unit2, claim2, markdownAt) {
         this.claim = claim2;
+        this.kind = kindOf(unit2);
         this.line = unit2.line;
+        this.endLine = lastLineOf(unit2);
         this.text = unit2.text;
-        this.#unit = unit2;
-        this.#markers = markers;
+        this.columns = unit2.columns;
+        this.#index = unit2.index;
+        this.#markdownAt = markdownAt;
       }
       claim;
+      kind;
       line;
+      endLine;
       text;
-      #unit;
-      #markers;
-      get kind() {
-        const { inCode, cells, depth } = this.#unit;
-        if (inCode) return "code";
-        if (cells) return "row";
-        return depth > 0 ? "item" : "sentence";
-      }
-      get endLine() {
-        return lastLineOf(this.#unit);
-      }
+      columns;
+      #index;
+      #markdownAt;
       get markdown() {
-        return markdownOf(this.#unit, this.#markers);
-      }
-      get columns() {
-        return this.#unit.columns;
-      }
-      get verified() {
-        return this.claim === void 0;
+        return this.#markdownAt(this.#index);
       }
     };
   }
@@ -41213,6 +41230,14 @@ function prepared(file, source, found) {
   const titledOn = byLine(titled, ({ body }) => body);
   return { file, source, lines, markers, inTitles: [...callouts, ...inTitles], titledOn, markdown: markdown2 };
 }
+function markdownLookup(file, source, found) {
+  const all = once(() => {
+    const { markdown: markdown2, markers } = prepared(file, source, found);
+    const { blocks } = readBlocks(markdown2, markers, isMdx(file));
+    return blocks.flatMap(({ units }) => units.map((unit2) => markdownOf(unit2, markers)));
+  });
+  return (index) => all()[index] ?? "";
+}
 function pageReader(settings2) {
   const findMarkers2 = markerFinder(formsOf(settings2));
   const isGlossary = pathTest(settings2.glossary);
@@ -41220,11 +41245,12 @@ function pageReader(settings2) {
   return (file, source) => {
     const markers = findMarkers2(source);
     const text3 = prepared(file, source, markers);
-    const { blocks, codeBlocks } = readBlocks(text3.markdown, text3.markers, /\.mdx$/i.test(file));
+    const { blocks, codeBlocks } = readBlocks(text3.markdown, text3.markers, isMdx(file));
     const page = { file, source, markers: [], unusedMarkers: [], codeBlocks };
     const chores = /* @__PURE__ */ new Set();
     const manual = { claims: [], sections: [], glossary: [], pages: [page] };
     const isEntry = (block5) => isReferenceEntry(block5) && !holdsNote(block5, text3.markers);
+    const markdownAt = markdownLookup(file, source, markers);
     const parts = splitAtHeadings(blocks, file);
     parts.forEach(({ line, headings, blocks: all }, index) => {
       const heading2 = headings.at(-1) ?? "";
@@ -41241,7 +41267,11 @@ function pageReader(settings2) {
       const body = entries.length > 0 ? all.filter((block5) => !isEntry(block5)) : all;
       const [from, to] = [index === 0 ? 0 : line, parts[index + 1]?.line ?? Infinity];
       const inTitles = text3.inTitles.filter(({ body: { first } }) => from <= first && first < to);
-      const found = claimsIn(body, headings, { ...text3, inTitles });
+      const found = claimsIn(
+        body,
+        headings,
+        inTitles.length === text3.inTitles.length ? text3 : { ...text3, inTitles }
+      );
       for (const { start } of found.chores) chores.add(start);
       for (const claim2 of found.claims) manual.claims.push(claim2);
       for (const marker2 of found.markers) page.markers.push(marker2);
@@ -41250,7 +41280,7 @@ function pageReader(settings2) {
         line,
         heading: heading2,
         headings,
-        statements: statementsIn(body, found.claimed, text3.markers)
+        statements: statementsIn(body, found.claimed, markdownAt)
       });
       if (isGlossary(file)) for (const entry of glossaryIn(body)) manual.glossary.push(entry);
     });
@@ -41259,6 +41289,7 @@ function pageReader(settings2) {
     return manual;
   };
 }
+var isMdx;
 var init_page = __esm({
   "src/manual/page.ts"() {
     "use strict";
@@ -41268,6 +41299,7 @@ var init_page = __esm({
     init_common_mark();
     init_glossary();
     init_lines();
+    init_markdown();
     init_markers2();
     init_find();
     init_forms();
@@ -41275,6 +41307,7 @@ var init_page = __esm({
     init_removal();
     init_patterns();
     init_statements();
+    isMdx = (file) => /\.mdx$/i.test(file);
   }
 });
 
@@ -42909,7 +42942,7 @@ function neighbours2({ tokens }, index, step, most) {
   }
   return found;
 }
-function memoize(compute) {
+function memoize2(compute) {
   const slot = cacheSlots++;
   return (span) => {
     const tokens = span.tokens;
@@ -42949,7 +42982,7 @@ var init_span = __esm({
     gapBefore = ({ text: text3, tokens }, index) => index > 0 ? text3.slice(tokens[index - 1]?.end, tokens[index]?.start) : "";
     CACHE = /* @__PURE__ */ Symbol("cache");
     cacheSlots = 0;
-    sentencesOf2 = memoize((span) => {
+    sentencesOf2 = memoize2((span) => {
       let depth = 0;
       return splitSpan(span, (gap, _, index) => {
         if (gap === " ") return false;
@@ -42959,11 +42992,11 @@ var init_span = __esm({
         return !/^\. \W*$/.test(gap) || !isAbbreviation(span.text, end);
       });
     });
-    clausesOf = memoize(
+    clausesOf = memoize2(
       (span) => splitSpan(span, (gap, { plain }) => CONJUNCTIONS.has(plain) || gap !== " " && PAUSE.test(gap))
     );
     clauseWith = (span, token) => clausesOf(span).find(({ tokens }) => tokens.includes(token))?.tokens ?? [];
-    coreOf = memoize((span) => {
+    coreOf = memoize2((span) => {
       const { text: text3, tokens } = span;
       const remark = textOf4(span).search(REMARK);
       if (remark < 0 && !textOf4(span).includes("(")) return span;
@@ -43339,7 +43372,7 @@ var init_change = __esm({
     );
     PRESENT = /\b(?:now(?:adays)?|however|whereas|these days|but(?! only| not \w+ing))\b|\)/gi;
     REPLACED2 = /\b(?:instead of|rather than|as opposed to|in place of)(?: (?!(?:and|but|so|because|when|if) )(?:[^\s,;:()—]|,(?=\d))+){1,6}|\bfrom (?<=\b(?:chang\w+|moved|switched) [^,;]{0,80})[^,;]{1,60}?(?= to )/gi;
-    pastTokensOf = memoize(
+    pastTokensOf = memoize2(
       (span) => new Set(sentencesOf2(span).flatMap(pastTokensOfSentence))
     );
     CHANGED = "(?:chang|increas|reduc|decreas|rais|lower|doubl|halv|remov|replac|adjust|revers)(?:ed|ing)";
@@ -43444,7 +43477,7 @@ var init_values = __esm({
     EXAMPLE = /\b(?:example|for instance|e\.g\.|say you|suppose|assuming)|(?:^|, )so,? (?:for |if )?an? /i;
     DATING = /(?:(?:^|\b(?:as of|since|in|from|for|before|with)|\()\s*)(?:version |v)?$/i;
     LIMIT = /\b(?:max|min|limit|cap|threshold|least|most|requir|need|only)/i;
-    valuesOfSentence = memoize((sentence2) => {
+    valuesOfSentence = memoize2((sentence2) => {
       const { text: text3, tokens } = sentence2;
       const [first = 0, last = 0] = [tokens[0]?.start, tokens.at(-1)?.end];
       if (!tokens.some(({ quantity, plain }) => quantity ?? plain < "a")) return [];
@@ -43470,9 +43503,9 @@ var init_values = __esm({
         });
       });
     });
-    valuesIn = memoize((span) => sentencesOf2(span).flatMap(valuesOfSentence));
+    valuesIn = memoize2((span) => sentencesOf2(span).flatMap(valuesOfSentence));
     isAsserted = ({ role, isExample }) => role !== "old" && !isExample;
-    claimedValuesOf = memoize(
+    claimedValuesOf = memoize2(
       (claim2) => sentencesOf2(claim2).flatMap((sentence2) => {
         const isDate = ({ kind, token }) => kind === "version" && DATING.test(sentence2.text.slice(sentence2.tokens[0]?.start, token.start));
         const values = valuesIn(sentence2).filter(
@@ -43919,8 +43952,8 @@ var init_comparison = __esm({
     init_tuning();
     init_span();
     LEAST_LENGTH_FACTOR = 0.8;
-    termSetOf = memoize(({ tokens }) => new Set(tokens.map(({ term }) => term)));
-    wordsOf4 = memoize(({ tokens }) => termsOf(tokens.filter(isWord)));
+    termSetOf = memoize2(({ tokens }) => new Set(tokens.map(({ term }) => term)));
+    wordsOf4 = memoize2(({ tokens }) => termsOf(tokens.filter(isWord)));
   }
 });
 
@@ -44136,7 +44169,7 @@ var init_wording2 = __esm({
     LONGEST_SUBSTITUTE = 2;
     describeDifference = (ours, theirs) => `it has "${theirs}" where the claim has "${ours}"`;
     countShared = (one, other) => one.filter((term) => other.includes(term)).length;
-    placedWordsOf = memoize(
+    placedWordsOf = memoize2(
       (span) => span.tokens.flatMap((token, index) => {
         const [before = "", gap] = [span.tokens[index - 1]?.plain, gapBefore(span, index)];
         const place = (word3, after) => ({
@@ -44236,7 +44269,7 @@ var init_stance = __esm({
       mayBeParaphrase
     });
     SHOWN_WORDS = 12;
-    assertionsOf = memoize(
+    assertionsOf = memoize2(
       (claim2) => sentencesOf2(claim2).flatMap((sentence2) => {
         const core = coreOf(sentence2);
         const halves = splitSpan(core, (_, { plain }) => plain === "and" || plain === "but");
@@ -45201,8 +45234,8 @@ var init_tuning2 = __esm({
 });
 
 // src/match/judges/words/statements.ts
-function isDisputable({ statement: { text: text3, verified } }) {
-  return verified && !text3.endsWith(":") && !RECALLS.test(text3);
+function isDisputable({ statement: { text: text3, claim: claim2 } }) {
+  return !claim2 && !text3.endsWith(":") && !RECALLS.test(text3);
 }
 function sideOf(entry, { indexes }) {
   const { text: text3 } = entry.statement;
@@ -45922,7 +45955,7 @@ function judgementOf(assessments, parsed3, judge, { only, withNearMisses }) {
   if (only) return { verdicts, news: [] };
   const quoted2 = assessments.filter(drawsComment).flatMap(({ candidate }) => candidate.window.sentences);
   const rest2 = judgeRestOfPost(parsed3, new Set(quoted2.map(({ index }) => index)), judge);
-  const onNames = (parsed3.post.official ? judgeCodeNames(parsed3) : []).filter(({ stance, about }) => stance === "contradicts" && about.statement.verified).slice(0, parsed3.maxRows);
+  const onNames = (parsed3.post.official ? judgeCodeNames(parsed3) : []).filter(({ stance, about }) => stance === "contradicts" && !about.statement.claim).slice(0, parsed3.maxRows);
   return { verdicts: [...verdicts, ...onNames, ...rest2.verdicts], news: rest2.news };
 }
 var NOTABLE, drawsComment;
@@ -50028,13 +50061,16 @@ function wordsOf6(text3) {
   return words4.map((word2) => COUNTS.includes(word2) ? String(COUNTS.indexOf(word2)) : word2);
 }
 function similarity3(left, right) {
-  const unmet = /* @__PURE__ */ new Map();
-  for (const word2 of left) unmet.set(word2, (unmet.get(word2) ?? 0) + 1);
+  return sortedSimilarity(left.toSorted(), right.toSorted());
+}
+function sortedSimilarity(left, right) {
   let shared = 0;
-  for (const word2 of right) {
-    const count5 = unmet.get(word2) ?? 0;
-    if (count5 > 0) shared++;
-    unmet.set(word2, count5 - 1);
+  for (let one = 0, other = 0; one < left.length && other < right.length; ) {
+    const word2 = left[one];
+    const otherWord = right[other];
+    if (word2 <= otherWord) one++;
+    if (word2 >= otherWord) other++;
+    if (word2 === otherWord) shared++;
   }
   return 2 * shared / (left.length + right.length || 1);
 }
@@ -50133,73 +50169,81 @@ function firstId(claim2, taken) {
   return id;
 }
 function isRemainderOf(earlier, claim2) {
+  if (earlier.length <= claim2.text.length || !earlier.includes(claim2.text)) return false;
   const sentences = `
 ${earlier.replace(/(?<=[.!?]) /g, "\n")}
 `;
-  return earlier !== claim2.text && sentences.includes(`
+  return sentences.includes(`
 ${claim2.text.replace(/(?<=[.!?]) /g, "\n")}
 `);
 }
-function kinshipIn(manual) {
+function sameClaimScorer(manual) {
   const unmarked3 = once(
     () => groupBy(
       manual.sections.flatMap(
         ({ file, statements }) => statements.flatMap(
-          ({ text: text3, line, verified }) => verified ? { key: placeOf({ file, text: text3 }), line } : []
+          ({ text: text3, line, claim: claim2 }) => claim2 ? [] : { key: pageAndText({ file, text: text3 }), line }
         )
       ),
       ({ key }) => key
     )
   );
-  const settledAt = (earlier) => unmarked3().get(placeOf(earlier))?.map(({ line }) => line) ?? [];
+  const settledAt = (earlier) => unmarked3().get(pageAndText(earlier))?.map(({ line }) => line) ?? [];
   const files = new Set(manual.pages.map(({ file }) => file));
-  const known = /* @__PURE__ */ new Map();
-  const words4 = (text3) => {
-    if (!known.has(text3)) known.set(text3, wordsOf6(text3));
-    return known.get(text3) ?? [];
-  };
+  const wordIds = /* @__PURE__ */ new Map();
+  const idOf = (word2) => wordIds.get(word2) ?? wordIds.set(word2, wordIds.size).size - 1;
+  const sortedWords = memoize((text3) => Int32Array.from(wordsOf6(text3), idOf).sort());
   return (earlier, claim2) => {
-    const isAtHome = earlier.file === claim2.file;
+    const isSamePage = earlier.file === claim2.file;
     const sharesIssue = claim2.issues.some((issue3) => earlier.issues.includes(issue3));
     if (earlier.text === claim2.text) {
-      if (!isAtHome) return settledAt(earlier).length > 0 ? 0 : 2 + Number(sharesIssue);
+      if (!isSamePage) return settledAt(earlier).length > 0 ? 0 : 2 + Number(sharesIssue);
       const distanceTo = (line) => Math.abs((earlier.line ?? line) - line);
       const distance4 = distanceTo(claim2.line);
-      const isTwin = distance4 > 0 && settledAt(earlier).some((line) => distanceTo(line) < distance4);
-      return isTwin ? 0 : 4 + Number(sharesIssue) + 1 / (2 + distance4);
+      const isRepeat = distance4 > 0 && settledAt(earlier).some((line) => distanceTo(line) < distance4);
+      return isRepeat ? 0 : 4 + Number(sharesIssue) + 1 / (2 + distance4);
     }
-    const mayBeItsPage = isAtHome || !files.has(earlier.file);
+    const mayBeItsPage = isSamePage || !files.has(earlier.file);
     const mayBeReworded = sharesIssue || mayBeItsPage && Math.min(claim2.issues.length, earlier.issues.length) === 0;
     if (earlier.gone === true || !mayBeReworded) return 0;
-    const share = isAtHome && isRemainderOf(earlier.text, claim2) ? LIGHT_REWORDING : similarity3(words4(earlier.text), words4(claim2.text));
-    const least = words4(earlier.text).length === SHORT_CLAIM.words ? SHORT_CLAIM.share : LIGHT_REWORDING;
+    const words4 = sortedWords(earlier.text);
+    const share = isSamePage && isRemainderOf(earlier.text, claim2) ? LIGHT_REWORDING : sortedSimilarity(words4, sortedWords(claim2.text));
+    const least = words4.length === SHORT_CLAIM.words ? SHORT_CLAIM.share : LIGHT_REWORDING;
     if (share < least || settledAt(earlier).length > 0) return 0;
-    return isAtHome ? share : share * LIGHT_REWORDING;
+    return isSamePage ? share : share * LIGHT_REWORDING;
   };
 }
 function identifyClaims(manual, known) {
-  const kinship = kinshipIn(manual);
+  const scoreOf3 = sameClaimScorer(manual);
   const ids = /* @__PURE__ */ new Map();
   const given = /* @__PURE__ */ new Set();
   const give = (claim2, earlier) => {
-    if (!earlier || ids.has(claim2) || given.has(earlier.id)) return;
+    if (!earlier) return;
     ids.set(claim2, earlier.id);
     given.add(earlier.id);
   };
   const pairUp = (candidatesFor2) => {
-    const pairs = manual.claims.filter((claim2) => !ids.has(claim2)).flatMap(
-      (claim2) => candidatesFor2(claim2).map((earlier) => ({ claim: claim2, earlier, weight: kinship(earlier, claim2) }))
-    ).filter(({ weight }) => weight > 0).sort(
-      (one, other) => other.weight - one.weight || Number(one.earlier.gone ?? 0) - Number(other.earlier.gone ?? 0)
-    );
-    for (const { claim: claim2, earlier } of pairs) give(claim2, earlier);
+    const bestPair = (claim2, order) => {
+      let best;
+      for (const earlier of candidatesFor2(claim2)) {
+        const score = given.has(earlier.id) ? 0 : scoreOf3(earlier, claim2) - (earlier.gone ? 1e-12 : 0);
+        if (score > (best?.score ?? 0)) best = { claim: claim2, order, earlier, score };
+      }
+      return best ? [best] : [];
+    };
+    const bestLast = (one, other) => one.score - other.score || other.order - one.order;
+    const queue2 = manual.claims.flatMap((claim2, order) => ids.has(claim2) ? [] : bestPair(claim2, order)).sort(bestLast);
+    for (let pair = queue2.pop(); pair; pair = queue2.pop()) {
+      if (!given.has(pair.earlier.id)) give(pair.claim, pair.earlier);
+      else if (queue2.push(...bestPair(pair.claim, pair.order)) > 1) queue2.sort(bestLast);
+    }
   };
   const repeatsOf = groupBy(
     known.filter(({ line, gone }) => line !== void 0 && !gone),
-    placeOf
+    pageAndText
   );
-  for (const [place, claims] of groupBy(manual.claims, placeOf)) {
-    const repeats3 = repeatsOf.get(place)?.toSorted((one, other) => (one.line ?? 0) - (other.line ?? 0));
+  for (const [key, claims] of groupBy(manual.claims, pageAndText)) {
+    const repeats3 = repeatsOf.get(key)?.toSorted((one, other) => (one.line ?? 0) - (other.line ?? 0));
     if (repeats3?.length === claims.length) claims.forEach((claim2, index) => give(claim2, repeats3[index]));
   }
   const byText = groupBy(known, ({ text: text3 }) => text3);
@@ -50214,23 +50258,23 @@ function identifyClaims(manual, known) {
   });
 }
 function claimFinder(manual, claims) {
-  const kinship = kinshipIn(manual);
+  const scoreOf3 = sameClaimScorer(manual);
   const files = new Set(manual.pages.map(({ file }) => file));
   const byText = groupBy(claims, ({ text: text3 }) => text3);
   return (earlier) => {
-    const best = (some) => some.filter(({ file }) => file === earlier.file || !files.has(earlier.file)).map((claim3) => ({ claim: claim3, weight: kinship(earlier, claim3) })).filter(({ weight }) => weight > 0).sort((one, other) => other.weight - one.weight)[0]?.claim;
+    const best = (some) => some.filter(({ file }) => file === earlier.file || !files.has(earlier.file)).map((claim3) => ({ claim: claim3, score: scoreOf3(earlier, claim3) })).filter(({ score }) => score > 0).sort((one, other) => other.score - one.score)[0]?.claim;
     const claim2 = best(byText.get(earlier.text) ?? []) ?? best(claims);
     if (!claim2 || hasSameValues(earlier.text, claim2.text)) return claim2;
-    const likenessTo = ({ text: text3 }) => similarity3(wordsOf6(earlier.text), wordsOf6(text3));
-    const isSettled = manual.sections.flatMap(({ file, statements }) => file === claim2.file ? statements : []).some((statement) => statement.verified && likenessTo(statement) >= likenessTo(claim2));
+    const similarityTo = ({ text: text3 }) => similarity3(wordsOf6(earlier.text), wordsOf6(text3));
+    const isSettled = manual.sections.flatMap(({ file, statements }) => file === claim2.file ? statements : []).some((statement) => !statement.claim && similarityTo(statement) >= similarityTo(claim2));
     return isSettled ? void 0 : claim2;
   };
 }
 function snapshotsOf(claims) {
-  const repeats3 = groupBy(claims, placeOf);
+  const repeats3 = groupBy(claims, pageAndText);
   return claims.map((claim2) => {
     const { text: text3, file, issues } = claim2;
-    const line = repeats3.get(placeOf(claim2))?.length === 1 ? void 0 : claim2.line;
+    const line = repeats3.get(pageAndText(claim2))?.length === 1 ? void 0 : claim2.line;
     return { claim: claim2, snapshot: { text: text3, file, line, issues } };
   });
 }
@@ -50243,7 +50287,7 @@ function claimChanges(claims, recorded) {
     ...[...known.values()].filter(({ id }) => !present2.has(id)).map((claim2) => ({ ...claim2, gone: true }))
   ].filter((claim2) => formOf3(claim2) !== formOf3(known.get(claim2.id)));
 }
-var ID_LENGTH2, SHORT_CLAIM, placeOf;
+var ID_LENGTH2, SHORT_CLAIM, pageAndText;
 var init_claim_identity = __esm({
   "src/ledger/claim-identity.ts"() {
     "use strict";
@@ -50253,7 +50297,7 @@ var init_claim_identity = __esm({
     init_rewording();
     ID_LENGTH2 = 10;
     SHORT_CLAIM = { words: 3, share: 2 / 3 };
-    placeOf = ({ file, text: text3 }) => `${file} ${text3}`;
+    pageAndText = ({ file, text: text3 }) => `${file} ${text3}`;
   }
 });
 
@@ -52017,14 +52061,14 @@ function takeSnapshot(file, source, settings2) {
   ]);
   const lines = source.split("\n").map((text3, index) => entryLines.has(index + 1) ? ENTRY : text3);
   const { markdown: markdown2 } = asCommonMark(lines.join("\n"), []);
-  const [isMdx, env] = [/\.mdx$/i.test(file), {}];
+  const [isMdx2, env] = [/\.mdx$/i.test(file), {}];
   return {
     text: texts.join("\n"),
     markers: pages.flatMap(({ markers }) => markers).length,
     codeBlocks: pages.flatMap(({ codeBlocks }) => codeBlocks).length,
     markdown: markdown2,
-    isMdx,
-    blocks: blockTokens(markdown2, env, isMdx),
+    isMdx: isMdx2,
+    blocks: blockTokens(markdown2, env, isMdx2),
     env
   };
 }
@@ -52062,7 +52106,7 @@ function differsOnlyBy(texts, { from, to }, ignored) {
 function findDamage(before, after, edit, { inText, isNew }) {
   const { page, splices, wording = { from: "", to: "" }, removedMarkers = [], addsMarker = false } = edit;
   const isMarkdown = !after.isMdx && !/^[<\\]/.test(inText);
-  const mentions = ({ markdown: markdown2, isMdx }) => markdown2.includes(inText) ? countRendered(blockTokens(markdown2.replaceAll(inText, MENTION2), {}, isMdx), MENTION2, isMarkdown) : 0;
+  const mentions = ({ markdown: markdown2, isMdx: isMdx2 }) => markdown2.includes(inText) ? countRendered(blockTokens(markdown2.replaceAll(inText, MENTION2), {}, isMdx2), MENTION2, isMarkdown) : 0;
   const entries = ({ blocks }) => countRendered(blocks, ENTRY, isMarkdown);
   const mayShare = edit.mentions?.some(({ at }) => isInCode(page, lineAt(page.source, at)));
   if (edit.cites && mentions(after) <= (mayShare ? 0 : mentions(before)))
@@ -52129,13 +52173,13 @@ function formFor(finding, settings2) {
 }
 function sourceText(findings, settings2, options) {
   const [finding] = findings;
-  const isMdx = /\.mdx$/i.test(finding.claim.file ?? "");
-  const forSite = isMdx || usesFootnotes(settings2);
+  const isMdx2 = /\.mdx$/i.test(finding.claim.file ?? "");
+  const forSite = isMdx2 || usesFootnotes(settings2);
   const configured = formFor(finding, settings2);
   const used = placeholdersIn(configured);
   const url2 = manualUrl(finding.url);
   const addresses = { url: url2, parent: manualUrl(finding.parentUrl) ?? url2 };
-  const form = (isMdx ? configured.replace(/<(\$(?:url|parent))>/g, "$1") : configured).replace(
+  const form = (isMdx2 ? configured.replace(/<(\$(?:url|parent))>/g, "$1") : configured).replace(
     /(?<!\]\(|[<$]|href=["'])\$(url|parent)(?![a-z])/g,
     "$$bare$1"
   );
@@ -56421,12 +56465,10 @@ var init_intake = __esm({
 
 // src/ledger/waiting.ts
 function factFinder(manual) {
-  const stems = /* @__PURE__ */ new Map();
+  const stemOf = memoize(stemmer);
   const termsOf3 = (text3) => {
     const words4 = wordsOf6(text3);
-    const long = words4.filter((word2) => word2.length >= SHORTEST_WORD);
-    for (const word2 of long) if (!stems.has(word2)) stems.set(word2, stemmer(word2));
-    return [...long.map((word2) => stems.get(word2) ?? word2), ...valuesOf(words4)];
+    return [...words4.filter((word2) => word2.length >= SHORTEST_WORD).map(stemOf), ...valuesOf(words4)];
   };
   const index = once(() => {
     const statements = manual.sections.flatMap(
@@ -56502,7 +56544,7 @@ function headingOf2(finding) {
   if (finding.copyOf) return "Also seen";
   return isMatched(finding) ? "Matched" : "Triage";
 }
-function kindOf(finding) {
+function kindOf2(finding) {
   if (finding.copyOf) return "Copies";
   if (mayDiffer(finding)) return "Possible evidence that may differ";
   if (isContradiction2(finding)) return isMatched(finding) ? "Contradictions" : "Possible contradictions";
@@ -56537,7 +56579,7 @@ function rowsToOpen(rows) {
 function layOut(findings) {
   const posts = groupBy(findings.toSorted(byNeed), (finding) => `${headingOf2(finding)} ${finding.item}`);
   const rows = [...posts.values()].flatMap(
-    ([best, ...others2]) => best ? [{ heading: headingOf2(best), best, others: others2, kind: kindOf(best), open: false }] : []
+    ([best, ...others2]) => best ? [{ heading: headingOf2(best), best, others: others2, kind: kindOf2(best), open: false }] : []
   );
   const open3 = rowsToOpen(rows);
   return rows.map((row2) => ({ ...row2, open: open3.includes(row2) }));
@@ -62660,7 +62702,7 @@ var init_model = __esm({
 });
 
 // src/render/site/evidence.ts
-function kindOf2(finding) {
+function kindOf3(finding) {
   if (!isMatched(finding)) return finding.match ? "possible" : "triage";
   const { stance } = finding.match;
   if (stance === "contradicts") return finding.laterVersion && finding.version ? "changed" : "contradicts";
@@ -62703,7 +62745,7 @@ function evidenceOf(ledger, waiting, sourceOrder) {
   const waitingIds = new Set(waiting.map(({ id }) => id));
   return [...groupBy(kept, rootOf)].filter(([root]) => !rejected.has(root.id)).map(([finding, family]) => ({
     finding,
-    kind: kindOf2(finding),
+    kind: kindOf3(finding),
     copies: family.filter((member) => member !== finding),
     otherIds: finding.routedFrom && successors.has(finding.routedFrom) ? [finding.routedFrom] : [],
     waits: family.some(({ id }) => waitingIds.has(id))

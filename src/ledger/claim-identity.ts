@@ -1,9 +1,9 @@
-// The one rule by which a claim is found again in a manual that has changed.
+// Finds each recorded claim again in a manual that has changed, so that it keeps its id and its findings.
 import { shortHash } from '../base/hash';
-import { once } from '../base/once';
+import { memoize, once } from '../base/once';
 import type { Claim, Manual } from '../manual/types';
 import { groupBy } from './finding';
-import { LIGHT_REWORDING, hasSameValues, similarity, wordsOf } from './rewording';
+import { LIGHT_REWORDING, hasSameValues, similarity, sortedSimilarity, wordsOf } from './rewording';
 import type { KnownClaim } from './types';
 
 const ID_LENGTH = 10;
@@ -14,12 +14,20 @@ export interface IdentifiedClaim extends Claim {
   id: string;
 }
 
-/** A claim as it once stood. */
+/** A claim as an earlier run saw it. */
 type ClaimSnapshot = Omit<KnownClaim, 'id'>;
 
-const placeOf = ({ file, text }: Pick<Claim, 'file' | 'text'>): string => `${file} ${text}`;
+/** A claim, its position in the manual, and the earlier claim that it most likely is. */
+interface Pair {
+  claim: Claim;
+  order: number;
+  earlier: KnownClaim;
+  score: number;
+}
 
-/** From the words alone, so that with no record at all the id outlives the line, the page and the punctuation. */
+const pageAndText = ({ file, text }: Pick<Claim, 'file' | 'text'>): string => `${file} ${text}`;
+
+/** Makes an id from the words alone, so that even without a record it survives a move or new punctuation. */
 function firstId(claim: Claim, taken: ReadonlySet<string>): string {
   const words = wordsOf(claim.text).join(' ');
   let id = shortHash(ID_LENGTH, words);
@@ -27,91 +35,101 @@ function firstId(claim: Claim, taken: ReadonlySet<string>): string {
   return id;
 }
 
-/** Two marked sentences on a line are one claim. Once one is cited, the other remains as a shorter claim. */
+/** Whether a claim is what remains of an earlier one. Of two marked sentences on a line, one may have been cited. */
 export function isRemainderOf(earlier: string, claim: Pick<Claim, 'text'>): boolean {
+  if (earlier.length <= claim.text.length || !earlier.includes(claim.text)) return false;
   const sentences = `\n${earlier.replace(/(?<=[.!?]) /g, '\n')}\n`;
-  return earlier !== claim.text && sentences.includes(`\n${claim.text.replace(/(?<=[.!?]) /g, '\n')}\n`);
+  return sentences.includes(`\n${claim.text.replace(/(?<=[.!?]) /g, '\n')}\n`);
 }
 
-/** Gives how surely a claim is one that was seen before: above 1 for the very words, and 0 for another claim. */
-function kinshipIn(manual: Manual): (earlier: ClaimSnapshot, claim: Claim) => number {
+type SameClaimScore = (earlier: ClaimSnapshot, claim: Claim) => number;
+
+/** Returns a function that scores whether a claim is an earlier one: above 1 for the same text, and 0 for no. */
+function sameClaimScorer(manual: Manual): SameClaimScore {
   const unmarked = once(() =>
     groupBy(
       manual.sections.flatMap(({ file, statements }) =>
-        statements.flatMap(({ text, line, verified }) =>
-          verified ? { key: placeOf({ file, text }), line } : [],
+        statements.flatMap(({ text, line, claim }) =>
+          claim ? [] : { key: pageAndText({ file, text }), line },
         ),
       ),
       ({ key }) => key,
     ),
   );
-  /** The lines on which a claim's words stand with no marker. */
+  /** Returns the lines on which a claim's text stands with no marker. */
   const settledAt = (earlier: ClaimSnapshot): number[] =>
     unmarked()
-      .get(placeOf(earlier))
+      .get(pageAndText(earlier))
       ?.map(({ line }) => line) ?? [];
   const files = new Set(manual.pages.map(({ file }) => file));
-  const known = new Map<string, string[]>();
-  const words = (text: string): string[] => {
-    if (!known.has(text)) known.set(text, wordsOf(text));
-    return known.get(text) ?? [];
-  };
+  // Every missing claim is compared with every new one, so each text becomes a sorted list of numbers just once.
+  const wordIds = new Map<string, number>();
+  const idOf = (word: string): number => wordIds.get(word) ?? wordIds.set(word, wordIds.size).size - 1;
+  const sortedWords = memoize((text: string) => Int32Array.from(wordsOf(text), idOf).sort());
   return (earlier, claim) => {
-    const isAtHome = earlier.file === claim.file;
+    const isSamePage = earlier.file === claim.file;
     const sharesIssue = claim.issues.some((issue) => earlier.issues.includes(issue));
     if (earlier.text === claim.text) {
-      if (!isAtHome) return settledAt(earlier).length > 0 ? 0 : 2 + Number(sharesIssue);
+      if (!isSamePage) return settledAt(earlier).length > 0 ? 0 : 2 + Number(sharesIssue);
       const distanceTo = (line: number): number => Math.abs((earlier.line ?? line) - line);
       const distance = distanceTo(claim.line);
       // A page may say the same thing twice, and one of the two may have been cited.
-      const isTwin = distance > 0 && settledAt(earlier).some((line) => distanceTo(line) < distance);
-      return isTwin ? 0 : 4 + Number(sharesIssue) + 1 / (2 + distance);
+      const isRepeat = distance > 0 && settledAt(earlier).some((line) => distanceTo(line) < distance);
+      return isRepeat ? 0 : 4 + Number(sharesIssue) + 1 / (2 + distance);
     }
-    const mayBeItsPage = isAtHome || !files.has(earlier.file);
+    const mayBeItsPage = isSamePage || !files.has(earlier.file);
     const mayBeReworded =
       sharesIssue || (mayBeItsPage && Math.min(claim.issues.length, earlier.issues.length) === 0);
     if (earlier.gone === true || !mayBeReworded) return 0;
+    const words = sortedWords(earlier.text);
     const share =
-      isAtHome && isRemainderOf(earlier.text, claim)
+      isSamePage && isRemainderOf(earlier.text, claim)
         ? LIGHT_REWORDING
-        : similarity(words(earlier.text), words(claim.text));
-    const least = words(earlier.text).length === SHORT_CLAIM.words ? SHORT_CLAIM.share : LIGHT_REWORDING;
-    // A statement that stands on without its marker was settled, and a claim like it is a neighbour.
+        : sortedSimilarity(words, sortedWords(claim.text));
+    const least = words.length === SHORT_CLAIM.words ? SHORT_CLAIM.share : LIGHT_REWORDING;
+    // Removing a marker settles the claim. A similar claim is then its neighbour, and does not get its id.
     if (share < least || settledAt(earlier).length > 0) return 0;
-    return isAtHome ? share : share * LIGHT_REWORDING;
+    return isSamePage ? share : share * LIGHT_REWORDING;
   };
 }
 
 /** Gives each claim the id that is on record for it, or a new one. No id goes to two claims. */
 export function identifyClaims(manual: Manual, known: readonly KnownClaim[]): IdentifiedClaim[] {
-  const kinship = kinshipIn(manual);
+  const scoreOf = sameClaimScorer(manual);
   const ids = new Map<Claim, string>();
   const given = new Set<string>();
   const give = (claim: Claim, earlier: KnownClaim | undefined): void => {
-    if (!earlier || ids.has(claim) || given.has(earlier.id)) return;
+    if (!earlier) return;
     ids.set(claim, earlier.id);
     given.add(earlier.id);
   };
+  /** Pairs claims with earlier ones, best pair first. It holds only each claim's best pair, to bound the memory. */
   const pairUp = (candidatesFor: (claim: Claim) => readonly KnownClaim[]): void => {
-    const pairs = manual.claims
-      .filter((claim) => !ids.has(claim))
-      .flatMap((claim) =>
-        candidatesFor(claim).map((earlier) => ({ claim, earlier, weight: kinship(earlier, claim) })),
-      )
-      .filter(({ weight }) => weight > 0)
-      .sort(
-        (one, other) =>
-          other.weight - one.weight || Number(one.earlier.gone ?? 0) - Number(other.earlier.gone ?? 0),
-      );
-    for (const { claim, earlier } of pairs) give(claim, earlier);
+    const bestPair = (claim: Claim, order: number): Pair[] => {
+      let best: Pair | undefined;
+      for (const earlier of candidatesFor(claim)) {
+        // A claim that had left the manual loses a tie.
+        const score = given.has(earlier.id) ? 0 : scoreOf(earlier, claim) - (earlier.gone ? 1e-12 : 0);
+        if (score > (best?.score ?? 0)) best = { claim, order, earlier, score };
+      }
+      return best ? [best] : [];
+    };
+    const bestLast = (one: Pair, other: Pair): number => one.score - other.score || other.order - one.order;
+    const queue = manual.claims
+      .flatMap((claim, order) => (ids.has(claim) ? [] : bestPair(claim, order)))
+      .sort(bestLast);
+    for (let pair = queue.pop(); pair; pair = queue.pop()) {
+      if (!given.has(pair.earlier.id)) give(pair.claim, pair.earlier);
+      else if (queue.push(...bestPair(pair.claim, pair.order)) > 1) queue.sort(bestLast);
+    }
   };
-  // A page's repeats keep their order however far they move, as long as none has come or gone.
+  // Claims that a page repeats keep their order however far they move, as long as none was added or removed.
   const repeatsOf = groupBy(
     known.filter(({ line, gone }) => line !== undefined && !gone),
-    placeOf,
+    pageAndText,
   );
-  for (const [place, claims] of groupBy(manual.claims, placeOf)) {
-    const repeats = repeatsOf.get(place)?.toSorted((one, other) => (one.line ?? 0) - (other.line ?? 0));
+  for (const [key, claims] of groupBy(manual.claims, pageAndText)) {
+    const repeats = repeatsOf.get(key)?.toSorted((one, other) => (one.line ?? 0) - (other.line ?? 0));
     if (repeats?.length === claims.length) claims.forEach((claim, index) => give(claim, repeats[index]));
   }
   const byText = groupBy(known, ({ text }) => text);
@@ -127,12 +145,12 @@ export function identifyClaims(manual: Manual, known: readonly KnownClaim[]): Id
   });
 }
 
-/** Finds the claim of a finding that was stored with no claim's id, as those of format version 1 were. */
+/** Returns a function that finds the claim of a finding that was stored with no claim's id, as those of format version 1 were. */
 export function claimFinder(
   manual: Manual,
   claims: readonly IdentifiedClaim[],
 ): (earlier: ClaimSnapshot) => IdentifiedClaim | undefined {
-  const kinship = kinshipIn(manual);
+  const scoreOf = sameClaimScorer(manual);
   const files = new Set(manual.pages.map(({ file }) => file));
   const byText = groupBy(claims, ({ text }) => text);
   return (earlier) => {
@@ -140,34 +158,34 @@ export function claimFinder(
       some
         // The manual may repeat a claim on other pages, so those count only where its own was renamed.
         .filter(({ file }) => file === earlier.file || !files.has(earlier.file))
-        .map((claim) => ({ claim, weight: kinship(earlier, claim) }))
-        .filter(({ weight }) => weight > 0)
-        .sort((one, other) => other.weight - one.weight)[0]?.claim;
+        .map((claim) => ({ claim, score: scoreOf(earlier, claim) }))
+        .filter(({ score }) => score > 0)
+        .sort((one, other) => other.score - one.score)[0]?.claim;
     const claim = best(byText.get(earlier.text) ?? []) ?? best(claims);
     if (!claim || hasSameValues(earlier.text, claim.text)) return claim;
-    // With no record to tell a list's rows apart, a settled statement that is as like it has the better right.
-    const likenessTo = ({ text }: { text: string }): number =>
+    // No record tells a list's similar rows apart. If a settled statement is just as similar, the finding was on that.
+    const similarityTo = ({ text }: { text: string }): number =>
       similarity(wordsOf(earlier.text), wordsOf(text));
     const isSettled = manual.sections
       .flatMap(({ file, statements }) => (file === claim.file ? statements : []))
-      .some((statement) => statement.verified && likenessTo(statement) >= likenessTo(claim));
+      .some((statement) => !statement.claim && similarityTo(statement) >= similarityTo(claim));
     return isSettled ? undefined : claim;
   };
 }
 
-/** What is put on record of each claim. A line is needed only to tell a page's repeats apart. */
+/** Returns what is recorded of each claim. The line is kept only where a page repeats the claim. */
 export function snapshotsOf<Kind extends Claim>(
   claims: readonly Kind[],
 ): { claim: Kind; snapshot: ClaimSnapshot }[] {
-  const repeats = groupBy(claims, placeOf);
+  const repeats = groupBy(claims, pageAndText);
   return claims.map((claim) => {
     const { text, file, issues } = claim;
-    const line = repeats.get(placeOf(claim))?.length === 1 ? undefined : claim.line;
+    const line = repeats.get(pageAndText(claim))?.length === 1 ? undefined : claim.line;
     return { claim, snapshot: { text, file, line, issues } };
   });
 }
 
-/** What must be added to the record for it to show these claims, and no others, as present. */
+/** Returns the lines to add to the record, so that it shows exactly these claims as present. */
 export function claimChanges(
   claims: readonly IdentifiedClaim[],
   recorded: readonly KnownClaim[],

@@ -45,15 +45,20 @@ export function wordsOf(text: string): string[] {
   return words.map((word) => (COUNTS.includes(word) ? String(COUNTS.indexOf(word)) : word));
 }
 
-/** The share of their words that two texts have in common. */
+/** Returns the share of their words that two texts have in common. */
 export function similarity(left: readonly string[], right: readonly string[]): number {
-  const unmet = new Map<string, number>();
-  for (const word of left) unmet.set(word, (unmet.get(word) ?? 0) + 1);
+  return sortedSimilarity(left.toSorted(), right.toSorted());
+}
+
+/** Does the same for lists that are already sorted, which is much quicker where each is compared many times. */
+export function sortedSimilarity<Word>(left: ArrayLike<Word>, right: ArrayLike<Word>): number {
   let shared = 0;
-  for (const word of right) {
-    const count = unmet.get(word) ?? 0;
-    if (count > 0) shared++;
-    unmet.set(word, count - 1);
+  for (let one = 0, other = 0; one < left.length && other < right.length;) {
+    const word = left[one] as Word;
+    const otherWord = right[other] as Word;
+    if (word <= otherWord) one++;
+    if (word >= otherWord) other++;
+    if (word === otherWord) shared++;
   }
   return (2 * shared) / (left.length + right.length || 1);
 }

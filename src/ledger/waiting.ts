@@ -1,7 +1,7 @@
 // Which entries still wait for a maintainer.
 import { stemmer } from 'stemmer';
 import { daysBetween } from '../base/dates';
-import { once } from '../base/once';
+import { memoize, once } from '../base/once';
 import type { Manual } from '../manual/types';
 import { groupBy, isMatched } from './finding';
 import type { Ledger } from './ledger';
@@ -17,12 +17,10 @@ const STRETCH = 2;
 
 /** Gives whether the manual says what a quote says, in nearly its words and with all its values. */
 function factFinder(manual: Manual): (quote: string) => boolean {
-  const stems = new Map<string, string>();
+  const stemOf = memoize(stemmer);
   const termsOf = (text: string): string[] => {
     const words = wordsOf(text);
-    const long = words.filter((word) => word.length >= SHORTEST_WORD);
-    for (const word of long) if (!stems.has(word)) stems.set(word, stemmer(word));
-    return [...long.map((word) => stems.get(word) ?? word), ...valuesOf(words)];
+    return [...words.filter((word) => word.length >= SHORTEST_WORD).map(stemOf), ...valuesOf(words)];
   };
   const index = once(() => {
     const statements = manual.sections.flatMap((section) =>

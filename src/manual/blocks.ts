@@ -10,6 +10,8 @@ import type { LineRange, Marker } from './types';
 
 /** A heading, sentence, list item, table row or line of code. */
 export interface Unit {
+  /** Its position among the page's units. */
+  index: number;
   line: number;
   /** Plain text that still holds its markers' tokens. */
   marked: string;
@@ -65,6 +67,7 @@ function unit(
 ): Unit {
   // Every unit has every field: objects of one shape are quicker to read.
   return {
+    index: 0,
     line,
     marked,
     text,
@@ -111,6 +114,7 @@ export function readBlocks(
   let block: Block = { kind: 'paragraph', level: 0, quoted: false, units: [] };
   let line = 1;
   let depth = 0;
+  let unitCount = 0;
   let row: string[] | undefined;
   let columns: string[] | undefined;
 
@@ -121,6 +125,7 @@ export function readBlocks(
       while (parent && parent.depth >= added.depth) parent = parent.parent;
       added.parent = parent;
     }
+    added.index = unitCount++;
     block.units.push(added);
   };
   const addProse = (markdown: string): void => {
@@ -155,14 +160,11 @@ export function readBlocks(
   const addRow = (sources: string[]): void => {
     const marked = sources.map((cell) => plainText(cell, markers, env));
     const cells = marked.map(withoutTokens);
-    const text = cells.filter(Boolean).join(' | ');
-    add(
-      Object.assign(unit(line, marked.join(' '), sources[0] ?? '', depth, text), {
-        cells,
-        cellSources: sources,
-        columns,
-      }),
-    );
+    const added = unit(line, marked.join(' '), sources[0] ?? '', depth, cells.filter(Boolean).join(' | '));
+    added.cells = cells;
+    added.cellSources = sources;
+    added.columns = columns;
+    add(added);
     columns ??= cells;
   };
 

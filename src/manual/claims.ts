@@ -68,6 +68,7 @@ function membersIn(blocks: readonly Block[], page: PageSource): Member[] {
       return { marker, scope, unit: place.unit };
     }),
   );
+  if (page.inTitles.length === 0) return inText;
   const unitsOn = byLine(
     blocks.flatMap(({ units }) => units),
     ({ line }) => ({ first: line, last: line }),

@@ -61,5 +61,5 @@ export function markdownOf(unit: Unit, markers: readonly Marker[]): string {
 }
 
 export function lastLineOf({ line, marked }: Unit): number {
-  return line + marked.trimEnd().split('\n').length - 1;
+  return marked.includes('\n') ? line + marked.trimEnd().split('\n').length - 1 : line;
 }

@@ -52,7 +52,7 @@ export function markersOfTokens(text: string, markers: readonly Marker[]): Marke
 
 /** One line of text as a reader sees it, without tokens or the gaps that they leave. */
 export function withoutTokens(text: string): string {
-  const spaced = / {2}|[^ -~]/.test(text) ? text.replace(/\s{2,}|[^\S ]/g, ' ') : text;
+  const spaced = text.includes('  ') || /[^\S ]/.test(text) ? text.replace(/\s+/g, ' ') : text;
   if (!spaced.includes(TOKEN_OPEN)) return spaced.trim();
   return spaced
     .replace(/ ?\u2983\d*\u2984/g, '')

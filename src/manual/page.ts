@@ -4,6 +4,7 @@ import { claimsIn, type PageSource } from './claims';
 import { asCommonMark } from './dialect/common-mark';
 import { glossaryIn } from './glossary';
 import { byLine, Lines } from './lines';
+import { markdownOf } from './markdown';
 import { markersOfTokens, TOKEN_OPEN, withTokens } from './markers';
 import { markerFinder } from './notes/find';
 import { formsOf } from './notes/forms';
@@ -11,7 +12,7 @@ import { isNote } from './notes/purpose';
 import { inPlace } from './notes/removal';
 import { pathTest } from './patterns';
 import type { ManualSettings } from './settings';
-import { isReferenceEntry, statementsIn } from './statements';
+import { isReferenceEntry, type MarkdownLookup, statementsIn } from './statements';
 import type { Manual, Marker, Page, PlacedMarker } from './types';
 
 /** One heading and the blocks under it. Text above a page's first heading goes by the file's name. */
@@ -20,6 +21,8 @@ interface Part {
   headings: string[];
   blocks: Block[];
 }
+
+const isMdx = (file: string): boolean => /\.mdx$/i.test(file);
 
 function splitAtHeadings(blocks: readonly Block[], file: string): Part[] {
   const parts: Part[] = [];
@@ -76,6 +79,16 @@ function prepared(file: string, source: string, found: readonly Marker[]): PageS
   return { file, source, lines, markers, inTitles: [...callouts, ...inTitles], titledOn, markdown };
 }
 
+/** Parses a page again when the Markdown of one of its statements is first asked for. Matching by words never asks. */
+function markdownLookup(file: string, source: string, found: readonly Marker[]): MarkdownLookup {
+  const all = once(() => {
+    const { markdown, markers } = prepared(file, source, found);
+    const { blocks } = readBlocks(markdown, markers, isMdx(file));
+    return blocks.flatMap(({ units }) => units.map((unit) => markdownOf(unit, markers)));
+  });
+  return (index) => all()[index] ?? '';
+}
+
 /** Gives the function that reads one page, as a manual of that page alone. */
 export function pageReader(settings: ManualSettings): (file: string, source: string) => Manual {
   const findMarkers = markerFinder(formsOf(settings));
@@ -85,11 +98,12 @@ export function pageReader(settings: ManualSettings): (file: string, source: str
   return (file, source) => {
     const markers = findMarkers(source);
     const text = prepared(file, source, markers);
-    const { blocks, codeBlocks } = readBlocks(text.markdown, text.markers, /\.mdx$/i.test(file));
+    const { blocks, codeBlocks } = readBlocks(text.markdown, text.markers, isMdx(file));
     const page: Page = { file, source, markers: [], unusedMarkers: [], codeBlocks };
     const chores = new Set<number>();
     const manual: Manual = { claims: [], sections: [], glossary: [], pages: [page] };
     const isEntry = (block: Block): boolean => isReferenceEntry(block) && !holdsNote(block, text.markers);
+    const markdownAt = markdownLookup(file, source, markers);
     const parts = splitAtHeadings(blocks, file);
 
     parts.forEach(({ line, headings, blocks: all }, index) => {
@@ -109,7 +123,11 @@ export function pageReader(settings: ManualSettings): (file: string, source: str
       const body = entries.length > 0 ? all.filter((block) => !isEntry(block)) : all;
       const [from, to] = [index === 0 ? 0 : line, parts[index + 1]?.line ?? Infinity];
       const inTitles = text.inTitles.filter(({ body: { first } }) => from <= first && first < to);
-      const found = claimsIn(body, headings, { ...text, inTitles });
+      const found = claimsIn(
+        body,
+        headings,
+        inTitles.length === text.inTitles.length ? text : { ...text, inTitles },
+      );
       for (const { start } of found.chores) chores.add(start);
       for (const claim of found.claims) manual.claims.push(claim);
       for (const marker of found.markers) page.markers.push(marker);
@@ -118,7 +136,7 @@ export function pageReader(settings: ManualSettings): (file: string, source: str
         line,
         heading,
         headings,
-        statements: statementsIn(body, found.claimed, text.markers),
+        statements: statementsIn(body, found.claimed, markdownAt),
       });
       if (isGlossary(file)) for (const entry of glossaryIn(body)) manual.glossary.push(entry);
     });

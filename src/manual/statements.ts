@@ -1,11 +1,12 @@
+// Picks the units that state something. Headings, tables of contents and lists of links do not.
 import { type Block, REFERENCE_ENTRY, type Unit } from './blocks';
-import { lastLineOf, markdownOf } from './markdown';
-import type { Claim, Marker, Statement } from './types';
+import { lastLineOf } from './markdown';
+import type { Claim, Statement } from './types';
 
 const CONTENTS = /^\[{0,2}(?:toc|table of contents)\]{0,2}$/i;
 const DATE_STAMP = /^[*_](?:last )?(?:updated|added|modified|revised)\b[^*_\n]{0,40}[*_]$/i;
 const POINTER = /^\(?(?:See|For [^,]{1,200}, see) /;
-/** A link alone, or before a few words on where it leads. */
+/** Matches a link that stands alone, or before a few words on where it leads. */
 const SIGNPOST =
   /^(?:see(?: also)?:? )?[*_]{0,2}\[[^\]]{1,200}\]\([^\s)]{1,300}\)[*_]{0,2}(?:\.?$|:| [—–(-])/i;
 
@@ -13,8 +14,8 @@ export function isReferenceEntry({ units: [first] }: Block): boolean {
   return first !== undefined && REFERENCE_ENTRY.test(first.markdown);
 }
 
-/** Leaves out a list or table of links whole, and keeps the odd statement that opens with a link. */
-function statingUnits({ kind, units }: Block): Unit[] {
+/** Leaves out the links of a block that is mostly links. Elsewhere a statement may well open with one. */
+function statementUnits({ kind, units }: Block): Unit[] {
   if (kind === 'heading') return [];
   const body = units.filter(({ cells, columns }) => !cells || columns);
   const isProse = kind === 'paragraph' && units.length > 1;
@@ -28,57 +29,53 @@ function statingUnits({ kind, units }: Block): Unit[] {
   );
 }
 
-/** A statement that works out its Markdown and last line on demand, which keeps loading a large manual quick. */
-class UnitStatement implements Statement {
+function kindOf({ inCode, cells, depth }: Unit): Statement['kind'] {
+  if (inCode) return 'code';
+  if (cells) return 'row';
+  return depth > 0 ? 'item' : 'sentence';
+}
+
+/** Returns the Markdown of the unit with this index on a page. */
+export type MarkdownLookup = (index: number) => string;
+
+/** A statement that looks up its Markdown on demand. It keeps no unit, as a large manual's would fill the heap. */
+class PageStatement implements Statement {
+  readonly kind: Statement['kind'];
   readonly line: number;
+  readonly endLine: number;
   readonly text: string;
-  readonly #unit: Unit;
-  readonly #markers: readonly Marker[];
+  readonly columns: readonly string[] | undefined;
+  readonly #index: number;
+  readonly #markdownAt: MarkdownLookup;
 
   constructor(
     unit: Unit,
-    markers: readonly Marker[],
     readonly claim: Claim | undefined,
+    markdownAt: MarkdownLookup,
   ) {
+    this.kind = kindOf(unit);
     this.line = unit.line;
+    this.endLine = lastLineOf(unit);
     this.text = unit.text;
-    this.#unit = unit;
-    this.#markers = markers;
-  }
-
-  get kind(): Statement['kind'] {
-    const { inCode, cells, depth } = this.#unit;
-    if (inCode) return 'code';
-    if (cells) return 'row';
-    return depth > 0 ? 'item' : 'sentence';
-  }
-
-  get endLine(): number {
-    return lastLineOf(this.#unit);
+    this.columns = unit.columns;
+    this.#index = unit.index;
+    this.#markdownAt = markdownAt;
   }
 
   get markdown(): string {
-    return markdownOf(this.#unit, this.#markers);
-  }
-
-  get columns(): readonly string[] | undefined {
-    return this.#unit.columns;
-  }
-
-  get verified(): boolean {
-    return this.claim === undefined;
+    return this.#markdownAt(this.#index);
   }
 }
 
 export function statementsIn(
   blocks: readonly Block[],
   claims: ReadonlyMap<Unit, Claim>,
-  markers: readonly Marker[],
+  markdownAt: MarkdownLookup,
 ): Statement[] {
   const statements: Statement[] = [];
   for (const block of blocks) {
-    for (const unit of statingUnits(block))
-      statements.push(new UnitStatement(unit, markers, claims.get(unit)));
+    for (const unit of statementUnits(block))
+      statements.push(new PageStatement(unit, claims.get(unit), markdownAt));
   }
   return statements;
 }

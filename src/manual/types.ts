@@ -26,7 +26,7 @@ export interface Claim {
   issues: number[];
 }
 
-/** One sentence, list item, table row or line of a code block. Some fields are getters, so do not spread it. */
+/** One sentence, list item, table row or line of a code block. `markdown` is a getter, which a spread loses. */
 export interface Statement {
   kind: 'sentence' | 'item' | 'row' | 'code';
   /** Its first and last lines, from 1. */
@@ -40,8 +40,6 @@ export interface Statement {
   columns: readonly string[] | undefined;
   /** The claim that it is, or is a part of. */
   claim: Claim | undefined;
-  /** False where it carries a marker or belongs to a claim. */
-  verified: boolean;
 }
 
 /** The text under one heading, up to the next heading of any level. */

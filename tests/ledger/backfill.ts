@@ -45,6 +45,8 @@ export async function expectSafeCitations(judge, env) {
   );
   const ready = labelled.filter(({ standing }) => standing === 'ready');
   const wholeIn = (some) => some.filter(({ verdict }) => verdict === 'whole').length;
-  expect(ready.filter((claim) => claim.verdict === 'superseded')).toEqual([]);
+  const isLongTable = ({ words }) => words?.split('; ').length >= 16;
+  expect(labelled.filter(isLongTable)).toHaveLength(1);
+  expect(ready.filter((claim) => claim.verdict === 'superseded' || isLongTable(claim))).toEqual([]);
   expect(wholeIn(ready) / wholeIn(labelled)).toBeGreaterThanOrEqual(2 / 3);
 }

@@ -40,9 +40,9 @@ cheap. ${CLAIM} See [Barges](b.md) for more.
         heading: 'Tugs',
         headings: ['Ships', 'Tugs'],
         statements: [
-          { line: 10, text: 'A tug is cheap.', verified: true },
-          { line: 11, text: 'A tug is slow.', verified: false },
-          { line: 15, text: 'Tug | 4', verified: true },
+          { line: 10, text: 'A tug is cheap.', claim: undefined },
+          { line: 11, text: 'A tug is slow.', claim: { line: 11 } },
+          { line: 15, text: 'Tug | 4', claim: undefined },
         ],
       },
       { file: 'a.md', line: 17, heading: 'Related', headings: ['Ships', 'Related'], statements: [] },

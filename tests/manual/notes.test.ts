@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { manualFrom } from '../../src/manual/load';
 import { manualSettings } from '../../src/manual/settings';
 import { straysIn } from '../../src/manual/strays';
+import { surveyMarkers } from '../../src/manual/survey';
 
 const settings = manualSettings.parse({
   markers: [
@@ -240,3 +241,32 @@ it.each([[[{ TODO: 'x' }]], [[['citation needed']]], [[{}]], [['???']]])(
     expect(manualSettings.safeParse({ markers }).error.issues[0].message).toContain('"TODO:"');
   },
 );
+
+describe('a task word in ordinary prose', () => {
+  const markers = ['(TO DO)', '(TODO)', '[TODO]', '<!-- TO DO -->', 'TO DO:', '(CHECK)', '(FIX ME)'];
+  const claimsIn = (aside) =>
+    manualFrom([['page.md', `A tug tows 5 barges ${aside}.`]], manualSettings.parse({ markers })).claims;
+
+  it.each([
+    '(to do this for one fleet, there is the flag -f)',
+    '(To do so it is enough to wait 2 days)',
+    '*(all there is to do is wait)*',
+    '(to\ndo that, it is docked first)',
+    '(to do this, see #4)',
+    '(todo lists are kept in 2 files)',
+    '(check the log for all 5 of them)',
+    '<!-- to do this in 2 steps, it is split -->',
+  ])('is no marker: %s', (aside) => {
+    expect(claimsIn(aside)).toEqual([]);
+    expect(surveyMarkers([['page.md', `A tug tows 5 barges ${aside}.`]]).forms).toEqual([]);
+  });
+
+  it.each([
+    '(to do: is it 5?)',
+    '(TO DO is it 5?)',
+    '(todo verify)',
+    '(to do)',
+    '(check this)',
+    '(to do #4)',
+  ])('differs from the note %s', (note) => expect(claimsIn(note)).toHaveLength(1));
+});

@@ -1,6 +1,6 @@
 // Markers in brackets, as in "(unverified #12)", and in comments.
 import type { MarkerForm, Span } from '../types';
-import { isTaskWord } from './purpose';
+import { isOrdinaryUse, isTaskWord } from './purpose';
 import { type Found, leadingWordPattern, phraseOf, wordingReader, wordPattern } from './wording';
 
 export const MAX_REACH = 1000;
@@ -77,6 +77,14 @@ export function bracketFinder(form: MarkerForm): (source: string) => Found[] {
     if (opening === undefined || isLinkTarget) return undefined;
     const closing = closingOf(source, opening, to);
     if (closing === undefined) return undefined;
+    if (
+      isOrdinaryUse(
+        source.slice(from, to),
+        source.slice(opening + open.length, from),
+        source.slice(to, closing),
+      )
+    )
+      return undefined;
     const isEscaped = source[opening - 1] === '\\' && source[closing - 1] === '\\';
     const [first, last] = [opening - Number(isEscaped), closing + close.length];
     const isDoubled = open === '[' && source.endsWith(open, first) && source.startsWith(close, last);
@@ -119,7 +127,7 @@ const COMMENTS = [
 
 /** A comment must open with the word. One that holds it further on is text that was put aside. */
 export function commentFinder(form: MarkerForm): (source: string) => Found[] {
-  const body = String.raw`(\s{0,99}@?${phraseOf(form)}(?![a-z\d]|[_-][a-z])[^]{0,${MAX_REACH}}?)`;
+  const body = String.raw`(\s{0,99}@?${phraseOf(form)}(?![a-z\d]|[_-][a-z]|(?<=to do) (?:this|that|so|it)\b)[^]{0,${MAX_REACH}}?)`;
   const comment = new RegExp(COMMENTS.map(([open, close]) => open + body + close).join('|'), 'gim');
   const readWording = wordingReader(form);
   return (source) =>

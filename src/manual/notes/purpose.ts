@@ -87,6 +87,17 @@ export function startsChecking(text: string): boolean {
   return STARTS_CHECKING.test(text);
 }
 
+/**
+ * Whether a task word is an ordinary word of its sentence, as in "to do this, run it again" or "check the log".
+ * A note has the word in capitals, sets it off as a label, or goes on to ask for a check.
+ */
+export function isOrdinaryUse(word: string, before: string, after: string): boolean {
+  if (!isTaskWord(word.replace(/\s+/g, ' ')) || word === word.toUpperCase()) return false;
+  if (/\p{L}[\s*_]*$/u.test(before)) return true;
+  if (!/^(?:[\s*_]+|-)[\p{L}`]/u.test(after) || startsChecking(after)) return false;
+  return !(startsChecking(word) && /^\s+(?:this|these|that|whether|if)\b/.test(after));
+}
+
 /** As `startsChecking`, where the text may as well be a statement that opens with a noun: "Test mode is slow". */
 export function asksForCheck(text: string): boolean {
   const lead = STARTS_CHECKING.exec(text)?.[0];

@@ -34,8 +34,8 @@ const negationsIn = ({ tokens }: TokenSpan): number => tokens.filter(isNegation)
 const standing = ({ home }: IndexedStatement): number => (home.secondary ? SECTIONS.secondary : 1);
 
 /** Not a claim, a lead-in or history. */
-function isDisputable({ statement: { text, verified } }: IndexedStatement): boolean {
-  return verified && !text.endsWith(':') && !RECALLS.test(text);
+function isDisputable({ statement: { text, claim } }: IndexedStatement): boolean {
+  return !claim && !text.endsWith(':') && !RECALLS.test(text);
 }
 
 function sideOf(entry: IndexedStatement, { indexes }: ParsedPost): TokenSpan {

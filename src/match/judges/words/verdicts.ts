@@ -98,7 +98,7 @@ export function judgementOf(
   const quoted = assessments.filter(drawsComment).flatMap(({ candidate }) => candidate.window.sentences);
   const rest = judgeRestOfPost(parsed, new Set(quoted.map(({ index }) => index)), judge);
   const onNames = (parsed.post.official ? judgeCodeNames(parsed) : [])
-    .filter(({ stance, about }) => stance === 'contradicts' && about.statement.verified)
+    .filter(({ stance, about }) => stance === 'contradicts' && !about.statement.claim)
     .slice(0, parsed.maxRows);
   return { verdicts: [...verdicts, ...onNames, ...rest.verdicts], news: rest.news };
 }
