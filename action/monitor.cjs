@@ -60892,13 +60892,14 @@ function channelIds({ youtube: youtube2 }) {
   });
 }
 function sourcesOf(choices) {
-  const { youtube: youtube2, reddit: reddit2, discord: discord2, feed: feed2, inbox: inbox2 } = choices;
+  const { youtube: youtube2, reddit: reddit2, discord: discord2, feed: feed2, inbox: inbox2, changelog: changelog2 } = choices;
   const sources = Object.entries({
     forum: forumOf(choices),
     youtube: youtube2 === void 0 ? void 0 : { type: "youtube" },
     reddit: reddit2 === void 0 ? void 0 : { type: "reddit", subreddits: splitList(reddit2) },
     discord: discord2 === void 0 ? void 0 : { type: "discord", channels: splitList(discord2) },
     feed: feed2 === void 0 ? void 0 : { type: "feed", url: feed2 },
+    changelog: changelog2 === void 0 ? void 0 : { type: "changelog", path: changelog2 },
     inbox: inbox2 ? { type: "inbox" } : void 0
   }).filter(([, settings2]) => settings2 !== void 0);
   return sources.length > 0 ? Object.fromEntries(sources) : { inbox: { type: "inbox" } };
@@ -60915,17 +60916,22 @@ function configText(choices, found) {
   const { manual, issues, digest, state } = configSchema.parse({});
   const { forms = [], claims = [] } = found ?? {};
   const { inText, entry, heading: heading2 } = found?.citation ?? {};
+  const folder = found?.folder ?? choices.manual ?? manual.path;
+  const changelogPage = choices.changelog && import_node_path41.posix.relative(folder, choices.changelog);
+  const isPage = changelogPage && !changelogPage.startsWith("..") && !manual.exclude.includes(`/${changelogPage}`);
+  const isChangelogOnly = choices.changelog !== void 0 && claims.length === 0;
   const document = {
     manual: {
-      path: found?.folder ?? choices.manual ?? manual.path,
+      path: folder,
       version: choices.manualVersion,
       terms: [],
+      exclude: isPage ? [...manual.exclude, `/${changelogPage}`] : void 0,
       markers: forms.length > 0 ? forms.map(({ example: example2 }) => example2) : void 0,
       reference_headings: heading2 && !manual.reference_headings.includes(heading2) ? [heading2] : void 0
     },
     issues: {
       label: choices.label ?? issues.label,
-      required: claims.some((claim2) => claim2.issues.length === 0) ? false : void 0
+      required: isChangelogOnly || claims.some((claim2) => claim2.issues.length === 0) ? false : void 0
     },
     match: { meaning: true, llm: llmSettingsOf(choices) },
     citation: { in_text: inText, entry },
@@ -60945,16 +60951,17 @@ function configText(choices, found) {
   );
   return HEADER + groups.join("\n");
 }
-var SOURCE_FLAGS, CONFIG_FLAGS, SCHEMA_FILE, HEADER, splitList;
+var import_node_path41, SOURCE_FLAGS, CONFIG_FLAGS, SCHEMA_FILE, HEADER, splitList;
 var init_choices = __esm({
   "src/commands/init/choices.ts"() {
     "use strict";
+    import_node_path41 = require("node:path");
     init_js_yaml();
     init_schema();
     init_yaml_file();
     init_errors();
     init_links();
-    SOURCE_FLAGS = ["forum", "youtube", "reddit", "discord", "feed", "inbox"];
+    SOURCE_FLAGS = ["forum", "youtube", "reddit", "discord", "feed", "inbox", "changelog"];
     CONFIG_FLAGS = [
       ...["manual", "manualVersion", "label", "category", "stateBranch", "forumType", "developer"],
       ...SOURCE_FLAGS
@@ -60982,31 +60989,31 @@ function isPlainFile(root, path) {
   return statsOf(root, path)?.isFile() ?? false;
 }
 function readTextIfAny(root, path) {
-  return ignoringErrors(() => decodeText((0, import_node_fs23.readFileSync)((0, import_node_path41.resolve)(root, path))));
+  return ignoringErrors(() => decodeText((0, import_node_fs23.readFileSync)((0, import_node_path42.resolve)(root, path))));
 }
 function listFolder(root, folder) {
-  return ignoringErrors(() => (0, import_node_fs23.readdirSync)((0, import_node_path41.resolve)(root, folder)).sort()) ?? [];
+  return ignoringErrors(() => (0, import_node_fs23.readdirSync)((0, import_node_path42.resolve)(root, folder)).sort()) ?? [];
 }
 function writeText(root, path, text3) {
-  const target = (0, import_node_path41.resolve)(root, path);
+  const target = (0, import_node_path42.resolve)(root, path);
   try {
     const usesCrlf = exists(root, path) && (0, import_node_fs23.readFileSync)(target).includes("\r\n");
-    (0, import_node_fs23.mkdirSync)((0, import_node_path41.dirname)(target), { recursive: true });
+    (0, import_node_fs23.mkdirSync)((0, import_node_path42.dirname)(target), { recursive: true });
     (0, import_node_fs23.writeFileSync)(target, usesCrlf ? text3.replaceAll("\n", "\r\n") : text3);
   } catch (error3) {
     const cause = `${path} cannot be written (${messageOf(error3)}).`;
     throw new Error(`${cause} Fix that, and run "init" again for the rest.`, { cause: error3 });
   }
 }
-var import_node_fs23, import_node_path41, statsOf;
+var import_node_fs23, import_node_path42, statsOf;
 var init_disk = __esm({
   "src/commands/init/disk.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
-    import_node_path41 = require("node:path");
+    import_node_path42 = require("node:path");
     init_errors();
     init_text_file();
-    statsOf = (root, path) => ignoringErrors(() => (0, import_node_fs23.lstatSync)((0, import_node_path41.resolve)(root, path)));
+    statsOf = (root, path) => ignoringErrors(() => (0, import_node_fs23.lstatSync)((0, import_node_path42.resolve)(root, path)));
   }
 });
 
@@ -61028,7 +61035,7 @@ function presetFiles() {
 function matchesPreset(folder) {
   try {
     const { manual } = loadConfig(packagePath(""));
-    const { pages } = loadManual((0, import_node_path42.resolve)(folder, manual.path), manual);
+    const { pages } = loadManual((0, import_node_path43.resolve)(folder, manual.path), manual);
     const used = manual.terms.filter((term) => pages.some(({ source }) => source.includes(term)));
     return used.length * 2 > manual.terms.length;
   } catch (error3) {
@@ -61036,17 +61043,17 @@ function matchesPreset(folder) {
     throw error3;
   }
 }
-var import_node_fs24, import_node_path42, PRESET_FOLDER;
+var import_node_fs24, import_node_path43, PRESET_FOLDER;
 var init_shipped = __esm({
   "src/commands/init/shipped.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
-    import_node_path42 = require("node:path");
+    import_node_path43 = require("node:path");
     init_load();
     init_errors();
     init_package_root();
     init_load2();
-    PRESET_FOLDER = import_node_path42.posix.dirname(DEFAULT_CONFIG_PATH);
+    PRESET_FOLDER = import_node_path43.posix.dirname(DEFAULT_CONFIG_PATH);
   }
 });
 
@@ -61144,15 +61151,15 @@ function jekyllFileIn(root) {
   return isOnPages || usesGem ? "_config.yml" : void 0;
 }
 function publishedPaths({ config: config3, actionFolder }, written, source) {
-  const stored = [config3.state.path, `${import_node_path43.posix.dirname(config3.state.path)}/evidence/`];
+  const stored = [config3.state.path, `${import_node_path44.posix.dirname(config3.state.path)}/evidence/`];
   const paths = [...written, ...config3.state.branch ? [] : stored, `${config3.cache.path}/`].map((path) => {
-    const normal = import_node_path43.posix.normalize(path);
-    const folder = [`${PRESET_FOLDER}/`, import_node_path43.posix.join(actionFolder, "action/")].find(
+    const normal = import_node_path44.posix.normalize(path);
+    const folder = [`${PRESET_FOLDER}/`, import_node_path44.posix.join(actionFolder, "action/")].find(
       (own2) => normal.startsWith(own2)
     );
     return folder ?? normal;
   });
-  const prefix = import_node_path43.posix.join(source, "/").replace(/^\.?\//, "");
+  const prefix = import_node_path44.posix.join(source, "/").replace(/^\.?\//, "");
   const inSite = paths.filter((path) => path.startsWith(prefix)).map((path) => path.slice(prefix.length));
   return [...new Set(inSite)].filter((path) => !/^\/|(?:^|\/)[._]/.test(path));
 }
@@ -61192,11 +61199,11 @@ function planJekyllExcludes(root, layout, written) {
     ];
   return [{ path, outcome: "kept", note: `Add ${list3} to its "exclude" by hand, or Jekyll publishes them.` }];
 }
-var import_node_path43, import_node_util2, JEKYLL_EXCLUDES, EXCLUDE_KEY, siteSchema;
+var import_node_path44, import_node_util2, JEKYLL_EXCLUDES, EXCLUDE_KEY, siteSchema;
 var init_jekyll = __esm({
   "src/commands/init/jekyll.ts"() {
     "use strict";
-    import_node_path43 = require("node:path");
+    import_node_path44 = require("node:path");
     import_node_util2 = require("node:util");
     init_js_yaml();
     init_zod();
@@ -61339,9 +61346,9 @@ function pathsNearRoot(root) {
 }
 function pagesFolderIn(root) {
   const folders = pathsNearRoot(root).flatMap((path) => {
-    const [, setting3, usual] = GENERATORS.find(([file]) => file.test(import_node_path44.posix.basename(path))) ?? [];
+    const [, setting3, usual] = GENERATORS.find(([file]) => file.test(import_node_path45.posix.basename(path))) ?? [];
     const folder = setting3?.exec(readTextIfAny(root, path) ?? "")?.[1]?.trim() ?? usual;
-    return folder === void 0 ? [] : import_node_path44.posix.join(import_node_path44.posix.dirname(path), folder, ".");
+    return folder === void 0 ? [] : import_node_path45.posix.join(import_node_path45.posix.dirname(path), folder, ".");
   });
   const isPagesSite = exists(root, "docs/_config.yml") && !exists(root, "_config.yml");
   return folders.find((folder) => !folder.startsWith("..") && exists(root, folder)) ?? (isPagesSite ? "docs" : ".");
@@ -61349,51 +61356,60 @@ function pagesFolderIn(root) {
 function mkdocsWithoutFootnotes(root) {
   const switchesOn = /^[^#\n]*(?:\bfootnotes|[\s.[]extra)\b(?!:)|^[ -]+(?:markdown\.extensions\.)?footnotes:/m;
   return pathsNearRoot(root).find(
-    (path) => MKDOCS.test(import_node_path44.posix.basename(path)) && !switchesOn.test(readTextIfAny(root, path) ?? "")
+    (path) => MKDOCS.test(import_node_path45.posix.basename(path)) && !switchesOn.test(readTextIfAny(root, path) ?? "")
   );
+}
+function findChangelog(root, folder) {
+  return [".", folder].flatMap(
+    (each) => listFolder(root, each).filter((name) => CHANGELOG.test(name)).map((name) => import_node_path45.posix.join(each, name))
+  ).find((path) => VERSION_LINE.test(readTextIfAny(root, path) ?? ""));
 }
 function surveyRepository(root, folder) {
   let pages = [];
   let problem;
   try {
-    pages = readPages((0, import_node_path44.resolve)(root, folder.replaceAll("\\", "/")), manualSettings.parse({}).exclude);
+    pages = readPages((0, import_node_path45.resolve)(root, folder.replaceAll("\\", "/")), manualSettings.parse({}).exclude);
   } catch (error3) {
     if (!(error3 instanceof SetupError)) throw error3;
     problem = error3.message;
   }
-  return { folder, pages: pages.length, ...surveyMarkers(pages), citation: surveyCitations(pages), problem };
+  const citation = surveyCitations(pages);
+  return {
+    folder,
+    pages: pages.length,
+    ...surveyMarkers(pages),
+    citation,
+    changelog: findChangelog(root, folder),
+    problem
+  };
 }
-function describeSurvey({
-  folder,
-  pages,
-  forms,
-  claims,
-  chores,
-  citation,
-  problem
-}) {
+function describeSurvey(survey) {
+  const { folder, pages, forms, claims, chores, citation, changelog: changelog2, problem } = survey;
   if (problem) return [problem];
   const untracked = claims.filter(({ issues }) => issues.length === 0).length;
   const found = `${counted(pages, "page")} in ${folder === "." ? "the root" : folder}`;
   return [
     forms.length > 0 ? `Found ${counted(claims.length, "claim")} on the ${found}, with these markers:` : `Found no marker on the ${found}. Mark a statement like "(unverified #12)", or set manual.markers.`,
+    forms.length === 0 && changelog2 !== void 0 && `Without markers, the monitor's use is to check these pages against ${changelog2}: it finds what each release makes stale. Try it now with "aurora-monitor check ${changelog2}".`,
     ...forms.map(({ example: example2, count: count5 }) => `- ${example2} (${count5})`),
     chores > 0 && `Left out, as they only list work to do: ${counted(chores, "note")}.`,
     untracked > 0 && `Claims that name no issue: ${untracked}. So issues.required is false.`,
     citation.count > 0 ? `Citations take the form ${citation.inText}, like the pages' own ${counted(citation.count, "reference")}.` : "Citations will be Markdown footnotes, as the pages have no references yet."
   ].filter((line) => typeof line === "string");
 }
-var import_node_path44, MKDOCS, GENERATORS;
+var import_node_path45, CHANGELOG, VERSION_LINE, MKDOCS, GENERATORS;
 var init_project = __esm({
   "src/commands/init/project.ts"() {
     "use strict";
-    import_node_path44 = require("node:path");
+    import_node_path45 = require("node:path");
     init_errors();
     init_words();
     init_load2();
     init_settings10();
     init_survey();
     init_disk();
+    CHANGELOG = /^(?:change-?log|changes|history|news|releases|release[-_]?notes)(?:\.md|\.markdown|\.txt)?$/i;
+    VERSION_LINE = /^(?:#+ .{0,60}?|\W{0,4}(?:version |v)?)\d+\.\d/im;
     MKDOCS = /^mkdocs\.ya?ml$/;
     GENERATORS = [
       [/^book\.toml$/, /^src *= *["']([^"'\n]+)/m, "src"],
@@ -61426,12 +61442,13 @@ function featureAdvice({ config: config3, configPath }) {
     !config3.match.llm && `A language model finds far more, above all contradictions. To use one, set match.llm.url and match.llm.model in ${configPath}. Until then no text is sent to one.`
   ].filter((line) => typeof line === "string");
 }
-function setupAdvice(root, layout, workflows) {
+function setupAdvice(root, layout, workflows, changelog2) {
   const { config: config3, configPath } = layout;
   const types = Object.values(config3.sources).map(({ type }) => type);
   const mkdocs = usesFootnotes(config3.citation) && mkdocsWithoutFootnotes(root);
   return [
     types.every((type) => type === "inbox") && `To watch a forum, videos or a feed, add it under "sources:" in ${configPath}, and run ${commandLine("init", layout)} again.`,
+    changelog2 !== void 0 && !types.includes("changelog") && `To check the pages against each release, add "changelog: { type: changelog, path: ${changelog2} }" under "sources:" in ${configPath}, and run ${commandLine("init", layout)} again.`,
     types.includes("youtube") && `To add YouTube channels, run ${commandLine("channels add CHANNEL", layout)}.`,
     mkdocs && `Add "footnotes" to markdown_extensions in ${mkdocs}. Without it, MkDocs shows a citation as typed.`,
     config3.issues.required && `Only claims whose issues have the label "${config3.issues.label}" are watched.`,
@@ -61976,13 +61993,13 @@ function copiedFile(key, path, isGenerated) {
 function schemaFile({ configPath }) {
   return copiedFile(
     `${PRESET_FOLDER}/${SCHEMA_FILE}`,
-    import_node_path45.posix.join(import_node_path45.posix.dirname(configPath), SCHEMA_FILE),
+    import_node_path46.posix.join(import_node_path46.posix.dirname(configPath), SCHEMA_FILE),
     true
   );
 }
 function actionFiles({ actionFolder }) {
   return ["action.yml", ...bundleFiles()].map(
-    (key) => copiedFile(key, import_node_path45.posix.join(actionFolder, key), key !== "action.yml")
+    (key) => copiedFile(key, import_node_path46.posix.join(actionFolder, key), key !== "action.yml")
   );
 }
 function workflowFiles(workflow, layout) {
@@ -61999,11 +62016,11 @@ function workflowFiles(workflow, layout) {
   const fit = (text3 = "") => renderIssueForm(text3, source.settings);
   return [file, { ...form, text: fit(form.text), firstReleaseText: fit(form.firstReleaseText) }];
 }
-var import_node_path45;
+var import_node_path46;
 var init_files3 = __esm({
   "src/commands/init/files.ts"() {
     "use strict";
-    import_node_path45 = require("node:path");
+    import_node_path46 = require("node:path");
     init_choices();
     init_originals();
     init_shipped();
@@ -62100,7 +62117,7 @@ function planUpdate2(root, file, originals2) {
   return file.isGenerated ? planReplacement(root, file, present2, original) : [planMerge(file, present2, original)];
 }
 function managedFiles(root, layout, workflows, update) {
-  const action = layout.remoteAction && !exists(root, import_node_path46.posix.join(layout.actionFolder, "action.yml")) ? [] : actionFiles(layout);
+  const action = layout.remoteAction && !exists(root, import_node_path47.posix.join(layout.actionFolder, "action.yml")) ? [] : actionFiles(layout);
   const isOlder = ({ path, text: text3, isGenerated }) => Boolean(isGenerated) && exists(root, path) && readTextIfAny(root, path) !== text3;
   const keepsOlder = !update && action.some(isOlder);
   const isAllowed = ({ path }) => !keepsOlder || exists(root, path);
@@ -62123,7 +62140,7 @@ function planManagedFiles(root, layout, workflows, update) {
     return own2;
   });
   for (const [key, hash2] of update ? Object.entries(originals2) : []) {
-    const path = import_node_path46.posix.join(layout.actionFolder, key);
+    const path = import_node_path47.posix.join(layout.actionFolder, key);
     const isObsolete = /^action\/[\w.-]+$/.test(key) && !wanted.some((file) => file.key === key);
     if (!isObsolete || hashOf2(readTextIfAny(root, path) ?? "") !== hash2) continue;
     changes.push({ path, outcome: "removed" });
@@ -62135,11 +62152,11 @@ function planManagedFiles(root, layout, workflows, update) {
     return [...changes, { ...last, outcome: "updated", text: text3 }];
   return [...changes, last];
 }
-var import_node_path46, NOT_A_FILE, RECREATE_ADVICE;
+var import_node_path47, NOT_A_FILE, RECREATE_ADVICE;
 var init_plan2 = __esm({
   "src/commands/init/plan.ts"() {
     "use strict";
-    import_node_path46 = require("node:path");
+    import_node_path47 = require("node:path");
     init_js_yaml();
     init_disk();
     init_files3();
@@ -62282,11 +62299,14 @@ async function choose({ cwd, log }, flags) {
   if (flags.preset) return { choices: flags };
   const folder = pagesFolderIn(cwd);
   const isPresetLikely = !hasConfigFlags(flags) && matchesPreset(cwd);
-  if (flags.yes || namesSource(flags))
+  if (flags.yes || namesSource(flags)) {
+    if (isPresetLikely) return { choices: flags };
+    const found = surveyRepository(cwd, flags.manual ?? folder);
     return {
-      choices: flags,
-      found: isPresetLikely ? void 0 : surveyRepository(cwd, flags.manual ?? folder)
+      choices: namesSource(flags) ? flags : { ...flags, inbox: true, changelog: found.changelog },
+      found
     };
+  }
   const dialogue = openDialogue();
   try {
     if (isPresetLikely && await confirm2(dialogue, log, PRESET_QUESTION))
@@ -62295,6 +62315,9 @@ async function choose({ cwd, log }, flags) {
     const found = surveyRepository(cwd, choices.manual ?? folder);
     const markers = found.forms.map(({ example: example2, count: count5 }) => `"${example2}" (${count5})`).join(", ");
     const isAgreed = markers === "" || await confirm2(dialogue, log, `Use the markers ${markers}?`);
+    const { changelog: changelog2 } = found;
+    if (changelog2 && await confirm2(dialogue, log, `Check the pages against each release in ${changelog2}?`))
+      choices.changelog = changelog2;
     return {
       choices: await askForLlm(dialogue, log, choices),
       found: isAgreed ? found : { ...found, forms: [], claims: [], chores: 0 }
@@ -62318,10 +62341,10 @@ function settingsFiles(world, chosen, configPath) {
   return files;
 }
 function configPathIn(root, typed = DEFAULT_CONFIG_PATH) {
-  const path = (0, import_node_path47.relative)(root, (0, import_node_path47.resolve)(root, typed));
-  if (path === "" || path.split(import_node_path47.sep)[0] === ".." || (0, import_node_path47.isAbsolute)(path))
+  const path = (0, import_node_path48.relative)(root, (0, import_node_path48.resolve)(root, typed));
+  if (path === "" || path.split(import_node_path48.sep)[0] === ".." || (0, import_node_path48.isAbsolute)(path))
     throw new SetupError(`--config must name a file inside ${root}, where the workflows can read it.`);
-  return path.split(import_node_path47.sep).join("/");
+  return path.split(import_node_path48.sep).join("/");
 }
 function whySkipped(world, { source, path }) {
   if (!source || exists(world.cwd, path)) return void 0;
@@ -62330,7 +62353,7 @@ function whySkipped(world, { source, path }) {
 }
 function apply(root, changes) {
   for (const { path, outcome, text: text3 } of changes) {
-    if (outcome === "removed") (0, import_node_fs25.rmSync)((0, import_node_path47.resolve)(root, path));
+    if (outcome === "removed") (0, import_node_fs25.rmSync)((0, import_node_path48.resolve)(root, path));
     else if (text3 !== void 0) writeText(root, path, text3);
   }
 }
@@ -62363,7 +62386,7 @@ async function init(world, flags) {
   const changes = [...ours, ...planJekyllExcludes(root, layout, paths)];
   const advice = [
     ...all.flatMap((workflow) => workflows.includes(workflow) ? [] : whySkipped(world, workflow) ?? []),
-    ...update ? [] : setupAdvice(root, layout, workflows),
+    ...update ? [] : setupAdvice(root, layout, workflows, chosen?.found?.changelog),
     ...featureAdvice(layout)
   ];
   const hasNewWorkflow = workflows.some(({ path }) => !exists(root, path));
@@ -62372,12 +62395,12 @@ async function init(world, flags) {
   const result = { found: chosen?.found, changes, advice, steps, dryRun };
   world.print(flags.json ? formatResultAsJson(result) : formatResult(result));
 }
-var import_node_fs25, import_node_path47, PRESET_QUESTION, hasConfigFlags, initCommand;
+var import_node_fs25, import_node_path48, PRESET_QUESTION, hasConfigFlags, initCommand;
 var init_init = __esm({
   "src/commands/init/index.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path47 = require("node:path");
+    import_node_path48 = require("node:path");
     init_js_yaml();
     init_load();
     init_schema();
@@ -62403,7 +62426,7 @@ var init_init = __esm({
     hasConfigFlags = (flags) => CONFIG_FLAGS.some((choice) => flags[choice] !== void 0);
     initCommand = (program2, { world }) => {
       const collect = (value, earlier = []) => [...earlier, value];
-      program2.command("init").description("Write a configuration, workflows and the Action into a repository.").option("--update", "renew the Action and the workflows, and keep your edits to them").option("--preset", "copy the set-up that ships with the monitor").option("--manual <dir>", "the manual's folder (default: the site's pages, or .)").option("--manual-version <version>", "the version that the manual describes").option("--label <name>", "the label of the issues that track claims").option("--category <name>", "the Discussions category for digests").option("--state-branch <name>", "a branch for the state alone").option("--forum <url>", "watch this forum").option("--forum-type <type>", "discourse (default) or smf").option("--developer <user=name>", "a developer's account on the forum; may be repeated", collect).option("--youtube [channels]", "watch YouTube; the channels' ids, separated by commas").option("--reddit <subreddits>", "watch these subreddits, separated by commas").option("--discord <channels>", "watch Discord; the channels' ids, separated by commas").option("--feed <url>", "watch this RSS or Atom feed").option("--inbox", "add an issue form for handing in evidence").option("--llm <url>", "judge with a language model at this OpenAI-compatible endpoint").option("--llm-model <name>", "the language model's name").option("--llm-command <program>", "judge with a program that reads the question on standard input").option("-y, --yes", "ask nothing, and take the defaults").option("--dir <dir>", "the repository's root (default: the working directory)").option("--dry-run", "list the files, and write nothing").addOption(configOption()).addOption(jsonOption()).action((flags) => init({ ...world, cwd: (0, import_node_path47.resolve)(world.cwd, flags.dir ?? "") }, flags));
+      program2.command("init").description("Write a configuration, workflows and the Action into a repository.").option("--update", "renew the Action and the workflows, and keep your edits to them").option("--preset", "copy the set-up that ships with the monitor").option("--manual <dir>", "the manual's folder (default: the site's pages, or .)").option("--manual-version <version>", "the version that the manual describes").option("--label <name>", "the label of the issues that track claims").option("--category <name>", "the Discussions category for digests").option("--state-branch <name>", "a branch for the state alone").option("--forum <url>", "watch this forum").option("--forum-type <type>", "discourse (default) or smf").option("--developer <user=name>", "a developer's account on the forum; may be repeated", collect).option("--youtube [channels]", "watch YouTube; the channels' ids, separated by commas").option("--reddit <subreddits>", "watch these subreddits, separated by commas").option("--discord <channels>", "watch Discord; the channels' ids, separated by commas").option("--feed <url>", "watch this RSS or Atom feed").option("--inbox", "add an issue form for handing in evidence").option("--changelog <file>", "check the manual against each release in this file").option("--llm <url>", "judge with a language model at this OpenAI-compatible endpoint").option("--llm-model <name>", "the language model's name").option("--llm-command <program>", "judge with a program that reads the question on standard input").option("-y, --yes", "ask nothing, and take the defaults").option("--dir <dir>", "the repository's root (default: the working directory)").option("--dry-run", "list the files, and write nothing").addOption(configOption()).addOption(jsonOption()).action((flags) => init({ ...world, cwd: (0, import_node_path48.resolve)(world.cwd, flags.dir ?? "") }, flags));
     };
   }
 });
@@ -62503,7 +62526,7 @@ var init_items3 = __esm({
 // src/commands/labels/index.ts
 function writeItems(path, items) {
   try {
-    (0, import_node_fs26.mkdirSync)((0, import_node_path48.dirname)(path), { recursive: true });
+    (0, import_node_fs26.mkdirSync)((0, import_node_path49.dirname)(path), { recursive: true });
     (0, import_node_fs26.writeFileSync)(path, items.map((item) => `${jsonLine(item)}
 `).join(""));
   } catch (error3) {
@@ -62511,7 +62534,7 @@ function writeItems(path, items) {
   }
 }
 async function exportLabels(world, flags) {
-  const path = flags.items === void 0 ? void 0 : (0, import_node_path48.resolve)(world.cwd, flags.items);
+  const path = flags.items === void 0 ? void 0 : (0, import_node_path49.resolve)(world.cwd, flags.items);
   if (path !== void 0 && (0, import_node_fs26.existsSync)(path) && !flags.force)
     throw new SetupError(`${path} exists. Name another file with --items, or replace it with --force.`);
   const workspace = await openWorkspace(world, flags);
@@ -62531,12 +62554,12 @@ async function exportLabels(world, flags) {
   if (kept.length < all.length)
     world.log.warn(`Left out ${counted(all.length - kept.length, "label")} whose text may not be stored.`);
 }
-var import_node_fs26, import_node_path48, labelsCommand;
+var import_node_fs26, import_node_path49, labelsCommand;
 var init_labels2 = __esm({
   "src/commands/labels/index.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path48 = require("node:path");
+    import_node_path49 = require("node:path");
     init_errors();
     init_json();
     init_items3();
@@ -62602,9 +62625,9 @@ function asJson({ id }, { route: route2, matches, triage }) {
 }
 async function match(world, options) {
   const config3 = loadOptionalConfig(world.cwd, options.config);
-  const issues = readOpenIssues((0, import_node_path49.resolve)(world.cwd, options.issues));
-  const items = readItems((0, import_node_path49.resolve)(world.cwd, options.items));
-  const manual = loadManual((0, import_node_path49.resolve)(world.cwd, options.manual ?? config3.manual.path), config3.manual);
+  const issues = readOpenIssues((0, import_node_path50.resolve)(world.cwd, options.issues));
+  const items = readItems((0, import_node_path50.resolve)(world.cwd, options.items));
+  const manual = loadManual((0, import_node_path50.resolve)(world.cwd, options.manual ?? config3.manual.path), config3.manual);
   const matcher = createMatcher({ manual, issues, settings: config3 });
   if (matcher.claims.length === 0) world.log.warn("No issue is open, so nothing can draw a comment.");
   if (items.length === 0) world.log.warn(`${options.items} holds no items.`);
@@ -62633,11 +62656,11 @@ async function match(world, options) {
   );
   return unanswered > 0 ? EXIT.failed : EXIT.done;
 }
-var import_node_path49, PROGRESS_EVERY3, SHOWN_CLAIM2, nameKey2, matchCommand;
+var import_node_path50, PROGRESS_EVERY3, SHOWN_CLAIM2, nameKey2, matchCommand;
 var init_match = __esm({
   "src/commands/match.ts"() {
     "use strict";
-    import_node_path49 = require("node:path");
+    import_node_path50 = require("node:path");
     init_load();
     init_json();
     init_load2();
@@ -64320,8 +64343,8 @@ function isForeign(path) {
 }
 function writeSite(site, folder) {
   const files = /* @__PURE__ */ new Map([
-    [(0, import_node_path50.join)(folder, PAGE_FILE), renderPage(site)],
-    [(0, import_node_path50.join)(folder, FEED_FILE), renderFeed(site)]
+    [(0, import_node_path51.join)(folder, PAGE_FILE), renderPage(site)],
+    [(0, import_node_path51.join)(folder, FEED_FILE), renderFeed(site)]
   ]);
   try {
     const foreign = [...files.keys()].find(isForeign);
@@ -64335,12 +64358,12 @@ function writeSite(site, folder) {
   }
   return [...files.keys()];
 }
-var import_node_fs28, import_node_path50, SIGNATURES;
+var import_node_fs28, import_node_path51, SIGNATURES;
 var init_write2 = __esm({
   "src/render/site/write.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
-    import_node_path50 = require("node:path");
+    import_node_path51 = require("node:path");
     init_errors();
     init_feed3();
     init_page2();
@@ -64396,17 +64419,17 @@ async function report3(world, options) {
     ledger,
     model
   };
-  for (const path of writeSite(site, (0, import_node_path51.resolve)(world.cwd, options.out))) world.print(path);
+  for (const path of writeSite(site, (0, import_node_path52.resolve)(world.cwd, options.out))) world.print(path);
   const claims = model.claims.filter(({ standing: standing2 }) => standing2 !== "former").length;
   world.log.info(
     `The report shows ${counted(claims, "claim")} and ${counted(model.findings.length, "finding")}.`
   );
 }
-var import_node_path51, DEFAULT_TITLE, reportCommand;
+var import_node_path52, DEFAULT_TITLE, reportCommand;
 var init_report = __esm({
   "src/commands/report.ts"() {
     "use strict";
-    import_node_path51 = require("node:path");
+    import_node_path52 = require("node:path");
     init_errors();
     init_repository();
     init_user_agent();
@@ -64582,7 +64605,7 @@ function backfillSteps({ world, config: config3, github, repository, workflows }
   const openStore = once(() => Store.open(files, config3.state.path, world.now, renamesIn(config3)));
   return workflows.flatMap(({ source, path }) => {
     if (!source || !needsBackfill(source)) return [];
-    const file = import_node_path52.posix.basename(path);
+    const file = import_node_path53.posix.basename(path);
     const dispatch = startBackfill(github, file, defaultBranch);
     const isDone = async () => {
       const { digestedThrough, backfilling } = (await openStore()).sections.get(source.name) ?? {};
@@ -64613,11 +64636,11 @@ async function planSetup(context3) {
   }
   return plan;
 }
-var import_node_path52, VARIABLES_PAGE;
+var import_node_path53, VARIABLES_PAGE;
 var init_plan3 = __esm({
   "src/commands/setup/plan.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path53 = require("node:path");
     init_errors();
     init_once();
     init_admin();

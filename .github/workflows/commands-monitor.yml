@@ -10,6 +10,11 @@ on:
   # An untick or a merge in the monitor's own pull request.
   pull_request:
     types: [edited, closed]
+  # A command in a review of that pull request.
+  pull_request_review:
+    types: [submitted, edited]
+  pull_request_review_comment:
+    types: [created, edited]
 
 permissions:
   contents: write
@@ -22,8 +27,11 @@ jobs:
     # The Action checks that the comment's author may write to the repository.
     if: >-
       vars.COMMANDS_MONITOR == 'on' && (
-      (contains(github.event.comment.body, '/monitor') && github.event.comment.user.type != 'Bot') ||
+      (!github.event.pull_request &&
+      contains(github.event.comment.body, '/monitor') && github.event.comment.user.type != 'Bot') ||
       (contains(github.event.pull_request.body, 'aurora-monitor:pull') &&
+      (github.event_name == 'pull_request' ||
+      contains(github.event.review.body, '/monitor') || contains(github.event.comment.body, '/monitor')) &&
       github.event.pull_request.head.repo.full_name == github.repository && github.event.sender.type != 'Bot'))
     # On the job, so that other comments take no place in the queue.
     concurrency:

@@ -59,7 +59,13 @@ test('writes a configuration and a workflow for each source that the flags name'
     });
   }
   const commands = yaml('.github/workflows/commands-monitor.yml');
-  expect(Object.keys(commands.on)).toEqual(['issue_comment', 'discussion_comment', 'pull_request']);
+  expect(Object.keys(commands.on)).toEqual([
+    'issue_comment',
+    'discussion_comment',
+    'pull_request',
+    'pull_request_review',
+    'pull_request_review_comment',
+  ]);
   expect(actionStep(commands).with).toEqual({ mode: 'commands' });
   expect(commands.jobs.monitor.if).toContain("contains(github.event.comment.body, '/monitor')");
   expect(commands.jobs.monitor.concurrency).toEqual(yaml('.github/workflows/forum-monitor.yml').concurrency);
@@ -157,6 +163,34 @@ test('offers a language model after the other questions, and adds it to the pres
     expect(yaml(CONFIG).match).toMatchObject({ meaning: true, llm });
     expect(stdout).toContain('AURORA_MONITOR_LLM_KEY');
   }
+});
+
+test('offers a changelog that it finds, which is the use where there are no markers', async () => {
+  const project = {
+    'mkdocs.yml': '',
+    'docs/api.md': 'Call `tow()`.\n',
+    'Changes.md': '## 1.1.0\n\n- Removed `tow()`.\n',
+  };
+  const { yaml, stdout } = await init(['--yes'], project);
+  expect(yaml(CONFIG)).toMatchObject({
+    issues: { required: false },
+    sources: { changelog: { type: 'changelog', path: 'Changes.md' }, inbox: { type: 'inbox' } },
+  });
+  const { steps } = yaml('.github/workflows/changelog-monitor.yml').jobs.monitor;
+  expect(steps.at(-1).with.path).toBe('.aurora-monitor-cache/changelog');
+  expect(stdout).toContain('aurora-monitor check Changes.md');
+
+  const declined = await init([], project, `${'\n'.repeat(8)}n\n`);
+  expect(Object.keys(declined.yaml(CONFIG).sources)).toEqual(['inbox']);
+  const named = await init(['--feed', 'https://example.org/feed'], project);
+  expect(Object.keys(named.yaml(CONFIG).sources)).toEqual(['feed']);
+  expect(named.stdout).toContain('{ type: changelog, path: Changes.md }');
+});
+
+test('does not read a changelog as a page of the manual', async () => {
+  const files = { 'docs/api.md': 'Call `tow()`.\n', 'docs/news/all.md': '## 1.1.0\n' };
+  const { cwd, yaml } = await init(['--manual', 'docs', '--changelog', 'docs/news/all.md'], files);
+  expect(readPages(join(cwd, 'docs'), yaml(CONFIG).manual.exclude).map(([path]) => path)).toEqual(['api.md']);
 });
 
 test('overwrites nothing, and says what it kept', async () => {

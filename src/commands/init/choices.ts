@@ -1,4 +1,5 @@
 // This file turns what a new user has chosen, by flags or by answers, into a configuration.
+import { posix } from 'node:path';
 import { dump } from 'js-yaml';
 import { configSchema } from '../../run/config/schema';
 import { PLAIN_ERRORS } from '../../base/yaml-file';
@@ -22,13 +23,14 @@ export interface InitChoices {
   discord?: string;
   feed?: string;
   inbox?: boolean;
+  changelog?: string;
   /** This is the address of a language model's endpoint. */
   llm?: string;
   llmModel?: string;
   llmCommand?: string;
 }
 
-const SOURCE_FLAGS = ['forum', 'youtube', 'reddit', 'discord', 'feed', 'inbox'] as const;
+const SOURCE_FLAGS = ['forum', 'youtube', 'reddit', 'discord', 'feed', 'inbox', 'changelog'] as const;
 
 export const CONFIG_FLAGS = [
   ...(['manual', 'manualVersion', 'label', 'category', 'stateBranch', 'forumType', 'developer'] as const),
@@ -73,13 +75,14 @@ export function channelIds({ youtube }: InitChoices): string[] {
 }
 
 function sourcesOf(choices: InitChoices): object {
-  const { youtube, reddit, discord, feed, inbox } = choices;
+  const { youtube, reddit, discord, feed, inbox, changelog } = choices;
   const sources = Object.entries({
     forum: forumOf(choices),
     youtube: youtube === undefined ? undefined : { type: 'youtube' },
     reddit: reddit === undefined ? undefined : { type: 'reddit', subreddits: splitList(reddit) },
     discord: discord === undefined ? undefined : { type: 'discord', channels: splitList(discord) },
     feed: feed === undefined ? undefined : { type: 'feed', url: feed },
+    changelog: changelog === undefined ? undefined : { type: 'changelog', path: changelog },
     inbox: inbox ? { type: 'inbox' } : undefined,
   }).filter(([, settings]) => settings !== undefined);
   // The inbox is the one source that needs no address.
@@ -105,17 +108,24 @@ export function configText(choices: InitChoices, found?: RepositorySurvey): stri
   const { manual, issues, digest, state } = configSchema.parse({});
   const { forms = [], claims = [] } = found ?? {};
   const { inText, entry, heading } = found?.citation ?? {};
+  const folder = found?.folder ?? choices.manual ?? manual.path;
+  // A changelog among the pages tells of the past, so it must not be checked against itself.
+  const changelogPage = choices.changelog && posix.relative(folder, choices.changelog);
+  const isPage =
+    changelogPage && !changelogPage.startsWith('..') && !manual.exclude.includes(`/${changelogPage}`);
+  const isChangelogOnly = choices.changelog !== undefined && claims.length === 0;
   const document = {
     manual: {
-      path: found?.folder ?? choices.manual ?? manual.path,
+      path: folder,
       version: choices.manualVersion,
       terms: [],
+      exclude: isPage ? [...manual.exclude, `/${changelogPage}`] : undefined,
       markers: forms.length > 0 ? forms.map(({ example }) => example) : undefined,
       reference_headings: heading && !manual.reference_headings.includes(heading) ? [heading] : undefined,
     },
     issues: {
       label: choices.label ?? issues.label,
-      required: claims.some((claim) => claim.issues.length === 0) ? false : undefined,
+      required: isChangelogOnly || claims.some((claim) => claim.issues.length === 0) ? false : undefined,
     },
     match: { meaning: true, llm: llmSettingsOf(choices) },
     citation: { in_text: inText, entry },

@@ -65,11 +65,14 @@ async function choose({ cwd, log }: World, flags: Flags): Promise<NewConfig> {
   if (flags.preset) return { choices: flags };
   const folder = pagesFolderIn(cwd);
   const isPresetLikely = !hasConfigFlags(flags) && matchesPreset(cwd);
-  if (flags.yes || namesSource(flags))
+  if (flags.yes || namesSource(flags)) {
+    if (isPresetLikely) return { choices: flags };
+    const found = surveyRepository(cwd, flags.manual ?? folder);
     return {
-      choices: flags,
-      found: isPresetLikely ? undefined : surveyRepository(cwd, flags.manual ?? folder),
+      choices: namesSource(flags) ? flags : { ...flags, inbox: true, changelog: found.changelog },
+      found,
     };
+  }
   const dialogue = openDialogue();
   try {
     if (isPresetLikely && (await confirm(dialogue, log, PRESET_QUESTION)))
@@ -78,6 +81,9 @@ async function choose({ cwd, log }: World, flags: Flags): Promise<NewConfig> {
     const found = surveyRepository(cwd, choices.manual ?? folder);
     const markers = found.forms.map(({ example, count }) => `"${example}" (${count})`).join(', ');
     const isAgreed = markers === '' || (await confirm(dialogue, log, `Use the markers ${markers}?`));
+    const { changelog } = found;
+    if (changelog && (await confirm(dialogue, log, `Check the pages against each release in ${changelog}?`)))
+      choices.changelog = changelog;
     return {
       choices: await askForLlm(dialogue, log, choices),
       found: isAgreed ? found : { ...found, forms: [], claims: [], chores: 0 },
@@ -157,7 +163,7 @@ async function init(world: World, flags: Flags): Promise<void> {
   const changes = [...ours, ...planJekyllExcludes(root, layout, paths)];
   const advice = [
     ...all.flatMap((workflow) => (workflows.includes(workflow) ? [] : (whySkipped(world, workflow) ?? []))),
-    ...(update ? [] : setupAdvice(root, layout, workflows)),
+    ...(update ? [] : setupAdvice(root, layout, workflows, chosen?.found?.changelog)),
     ...featureAdvice(layout),
   ];
   const hasNewWorkflow = workflows.some(({ path }) => !exists(root, path));
@@ -188,6 +194,7 @@ export const initCommand: CommandDefinition = (program, { world }) => {
     .option('--discord <channels>', "watch Discord; the channels' ids, separated by commas")
     .option('--feed <url>', 'watch this RSS or Atom feed')
     .option('--inbox', 'add an issue form for handing in evidence')
+    .option('--changelog <file>', 'check the manual against each release in this file')
     .option('--llm <url>', 'judge with a language model at this OpenAI-compatible endpoint')
     .option('--llm-model <name>', "the language model's name")
     .option('--llm-command <program>', 'judge with a program that reads the question on standard input')

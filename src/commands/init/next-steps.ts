@@ -41,6 +41,7 @@ export function setupAdvice(
   root: string,
   layout: RepositoryLayout,
   workflows: readonly Workflow[],
+  changelog: string | undefined,
 ): string[] {
   const { config, configPath } = layout;
   const types = Object.values(config.sources).map(({ type }) => type);
@@ -48,6 +49,9 @@ export function setupAdvice(
   return [
     types.every((type) => type === 'inbox') &&
       `To watch a forum, videos or a feed, add it under "sources:" in ${configPath}, and run ${commandLine('init', layout)} again.`,
+    changelog !== undefined &&
+      !types.includes('changelog') &&
+      `To check the pages against each release, add "changelog: { type: changelog, path: ${changelog} }" under "sources:" in ${configPath}, and run ${commandLine('init', layout)} again.`,
     types.includes('youtube') &&
       `To add YouTube channels, run ${commandLine('channels add CHANNEL', layout)}.`,
     mkdocs &&

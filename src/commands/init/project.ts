@@ -11,10 +11,15 @@ export interface RepositorySurvey extends MarkerSurvey {
   folder: string;
   pages: number;
   citation: CitationForm;
+  /** This is the path of the repository's changelog, if it has one. */
+  changelog: string | undefined;
   /** This says why the pages could not be read. */
   problem?: string;
 }
 
+const CHANGELOG =
+  /^(?:change-?log|changes|history|news|releases|release[-_]?notes)(?:\.md|\.markdown|\.txt)?$/i;
+const VERSION_LINE = /^(?:#+ .{0,60}?|\W{0,4}(?:version |v)?)\d+\.\d/im;
 const MKDOCS = /^mkdocs\.ya?ml$/;
 
 /** Each entry is a site generator's configuration file, its setting for the pages' folder, and that setting's default. */
@@ -59,6 +64,17 @@ export function mkdocsWithoutFootnotes(root: string): string | undefined {
   );
 }
 
+/** Looks in the root and in the manual's folder. A page named "History" need not be one, so it must name a version. */
+function findChangelog(root: string, folder: string): string | undefined {
+  return ['.', folder]
+    .flatMap((each) =>
+      listFolder(root, each)
+        .filter((name) => CHANGELOG.test(name))
+        .map((name) => posix.join(each, name)),
+    )
+    .find((path) => VERSION_LINE.test(readTextIfAny(root, path) ?? ''));
+}
+
 export function surveyRepository(root: string, folder: string): RepositorySurvey {
   let pages: [string, string][] = [];
   let problem: string | undefined;
@@ -68,18 +84,19 @@ export function surveyRepository(root: string, folder: string): RepositorySurvey
     if (!(error instanceof SetupError)) throw error;
     problem = error.message;
   }
-  return { folder, pages: pages.length, ...surveyMarkers(pages), citation: surveyCitations(pages), problem };
+  const citation = surveyCitations(pages);
+  return {
+    folder,
+    pages: pages.length,
+    ...surveyMarkers(pages),
+    citation,
+    changelog: findChangelog(root, folder),
+    problem,
+  };
 }
 
-export function describeSurvey({
-  folder,
-  pages,
-  forms,
-  claims,
-  chores,
-  citation,
-  problem,
-}: RepositorySurvey): string[] {
+export function describeSurvey(survey: RepositorySurvey): string[] {
+  const { folder, pages, forms, claims, chores, citation, changelog, problem } = survey;
   if (problem) return [problem];
   const untracked = claims.filter(({ issues }) => issues.length === 0).length;
   const found = `${counted(pages, 'page')} in ${folder === '.' ? 'the root' : folder}`;
@@ -87,6 +104,9 @@ export function describeSurvey({
     forms.length > 0
       ? `Found ${counted(claims.length, 'claim')} on the ${found}, with these markers:`
       : `Found no marker on the ${found}. Mark a statement like "(unverified #12)", or set manual.markers.`,
+    forms.length === 0 &&
+      changelog !== undefined &&
+      `Without markers, the monitor's use is to check these pages against ${changelog}: it finds what each release makes stale. Try it now with "aurora-monitor check ${changelog}".`,
     ...forms.map(({ example, count }) => `- ${example} (${count})`),
     chores > 0 && `Left out, as they only list work to do: ${counted(chores, 'note')}.`,
     untracked > 0 && `Claims that name no issue: ${untracked}. So issues.required is false.`,
