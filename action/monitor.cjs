@@ -14979,6 +14979,12 @@ function hasType(error3, type) {
 function isRefusal(error3) {
   return error3 instanceof GitHubError && error3.failure === "refused";
 }
+function unlessMissing(read) {
+  return read.catch((error3) => {
+    if (hasStatus(error3, 404, 410, TRANSFERRED)) return void 0;
+    throw error3;
+  });
+}
 function explainForbidden(error3, permission) {
   if (!hasStatus(error3, 403) || !isRefusal(error3)) return error3;
   return new Error(`${error3.message}. Give the workflow "${permission}: write"`, { cause: error3 });
@@ -49422,6 +49428,12 @@ async function readHead(github, branch) {
   const { repository } = await github.read(() => github.graphql(headSchema, HEAD, variables));
   return repository.ref?.target.oid;
 }
+function readFile(github, path, commit2) {
+  return github.read(() => github.rawBytes(path, commit2)).catch((error3) => {
+    if (hasStatus(error3, 404)) return void 0;
+    throw error3;
+  });
+}
 async function commitOn(github, branch, head2, message, files) {
   const additions = [...files].map(([path, text3]) => ({
     path,
@@ -49463,12 +49475,8 @@ function createFiles(github, branch) {
   function snapshotAt(head2) {
     return {
       read: async (path) => {
-        try {
-          return head2 === void 0 ? void 0 : decodeText(await github.read(() => github.rawBytes(path, head2)));
-        } catch (error3) {
-          if (hasStatus(error3, 404)) return void 0;
-          throw error3;
-        }
+        const bytes = head2 === void 0 ? void 0 : await readFile(github, path, head2);
+        return bytes && decodeText(bytes);
       },
       commit: async (message, files) => {
         try {
@@ -49541,14 +49549,7 @@ function createBranches(github, defaultBranch) {
         throw error3;
       }
     },
-    read: async (path, commit2) => {
-      try {
-        return await github.read(() => github.rawBytes(path, commit2));
-      } catch (error3) {
-        if (hasStatus(error3, 404)) return void 0;
-        throw error3;
-      }
-    },
+    read: (path, commit2) => readFile(github, path, commit2),
     // A signed commit needs a branch to land on, and resetting a pull request's own would close the pull request.
     draft: async (scratch2, { parent, headline: headline2, files }) => {
       for (let tries = 0; tries < DRAFT_TRIES; tries++) {
@@ -49591,11 +49592,14 @@ function fullLogin(login, type) {
 function isOwn(author, viewer) {
   return author === viewer || author === WORKFLOW_IDENTITY;
 }
-var WORKFLOW_IDENTITY;
+var WORKFLOW_IDENTITY, optionalText2, authorSchema;
 var init_identity2 = __esm({
   "src/github/identity.ts"() {
     "use strict";
+    init_zod();
     WORKFLOW_IDENTITY = "github-actions[bot]";
+    optionalText2 = string2().nullish().transform((value) => value ?? "");
+    authorSchema = object({ login: string2(), type: string2().optional() }).nullish().transform((user) => user ? fullLogin(user.login, user.type) : "");
   }
 });
 
@@ -49742,16 +49746,14 @@ function createIssues(github, viewer) {
   }
   async function commentsAfter(last) {
     const isNew = ({ id }) => Number(id) > Number(last ?? 0);
-    const newest = await github.restList(
+    const isLast = (page, number4) => last === void 0 ? number4 >= PAGES_WITHOUT_CURSOR : !page.slice(-1).some(isNew);
+    const listing = github.restList(
       commentSchema,
       "/issues/comments",
       { sort: "created", direction: "desc" },
-      (page, number4) => last === void 0 ? number4 >= PAGES_WITHOUT_CURSOR : !page.slice(-1).some(isNew)
-    ).catch((error3) => {
-      if (hasStatus(error3, 404, 410)) return [];
-      throw error3;
-    });
-    return newest.filter(isNew).flatMap((comment) => {
+      isLast
+    );
+    return (await unlessMissing(listing) ?? []).filter(isNew).flatMap((comment) => {
       const issue3 = ISSUE_NUMBER.exec(comment.issue_url || comment.html_url)?.[1];
       return issue3 === void 0 ? [] : { ...toComment(comment), issue: Number(issue3) };
     }).sort((one, other) => Number(one.id) - Number(other.id));
@@ -49766,14 +49768,7 @@ function createIssues(github, viewer) {
       throw error3;
     }
   }
-  async function readUnlessGone(schema, path) {
-    try {
-      return await github.read(() => github.rest(schema, `GET ${path}`));
-    } catch (error3) {
-      if (hasStatus(error3, 404, 410, TRANSFERRED)) return void 0;
-      throw error3;
-    }
-  }
+  const readUnlessGone = (schema, path) => unlessMissing(github.read(() => github.rest(schema, `GET ${path}`)));
   async function readPermission(login) {
     if (login === "") return false;
     const path = `/collaborators/${encodeURIComponent(login)}/permission`;
@@ -49822,15 +49817,13 @@ function createIssues(github, viewer) {
     }
   };
 }
-var optionalText2, authorSchema, issueSchema, commentSchema, PAGES_WITHOUT_CURSOR, ISSUE_NUMBER;
+var issueSchema, commentSchema, PAGES_WITHOUT_CURSOR, ISSUE_NUMBER;
 var init_issues = __esm({
   "src/github/issues.ts"() {
     "use strict";
     init_zod();
     init_errors4();
     init_identity2();
-    optionalText2 = string2().nullish().transform((value) => value ?? "");
-    authorSchema = object({ login: string2(), type: string2().optional() }).nullish().transform((user) => user ? fullLogin(user.login, user.type) : "");
     issueSchema = object({
       number: int(),
       title: optionalText2,
@@ -49895,12 +49888,8 @@ function createPulls(github, viewer, base, repositoryUrl2) {
     return found.filter(({ head: head2 }) => head2.ref === branch).map(toPull).sort((left, right) => right.number - left.number);
   }
   async function get(pull) {
-    try {
-      return toPull(await github.read(() => github.rest(pullSchema2, `GET /pulls/${pull}`)));
-    } catch (error3) {
-      if (hasStatus(error3, 404, 410)) return void 0;
-      throw error3;
-    }
+    const found = await unlessMissing(github.read(() => github.rest(pullSchema2, `GET /pulls/${pull}`)));
+    return found && toPull(found);
   }
   async function listReviews(pull, kind) {
     const found = await github.restList(reviewSchema, `/pulls/${pull}/${kind}`).catch((error3) => {
@@ -49953,7 +49942,6 @@ var init_pulls = __esm({
     init_connection();
     init_errors4();
     init_identity2();
-    init_issues();
     PULLS_SETTING = 'Settings > Actions > General > "Allow GitHub Actions to create and approve pull requests"';
     pullSchema2 = object({
       number: int(),
@@ -55287,6 +55275,10 @@ function isRolling(finding, { config: config3, manual }) {
   if (!config3.settle.corrections || finding.withheld || !isReadable(finding)) return false;
   return finding.laterVersion ?? planCorrections([citedFinding(finding, config3)], manual, config3).refused.length === 0;
 }
+function forPresentManual(finding, { config: { manual } }) {
+  const hasCaughtUp = manual.version && compareVersions(finding.version ?? "", manual.version) <= 0;
+  return { ...asCorrection(finding), laterVersion: hasCaughtUp ? void 0 : finding.laterVersion };
+}
 function targetKey({ match: match2, triage, version: version3, laterVersion, id }) {
   const statement = match2?.claim.id ?? (triage?.statement && `${triage.section.file} ${triage.statement.text}`);
   return `${statement ?? id} ${laterVersion ? version3 ?? "" : ""}`;
@@ -55304,7 +55296,7 @@ function byNewest(one, other) {
   const postedAt = ({ excerpt }) => excerpt?.publishedAt ?? "";
   return compareVersions(other.version ?? "", one.version ?? "") || postedAt(other).localeCompare(postedAt(one));
 }
-function sureCorrections({ ledger, standings, manual }) {
+function sureCorrections({ ledger, standings, manual, config: config3 }) {
   const statements = new Set(
     manual.sections.flatMap(({ file, statements: own2 }) => own2.map(({ text: text3 }) => `${file} ${text3}`))
   );
@@ -55317,11 +55309,11 @@ function sureCorrections({ ledger, standings, manual }) {
   };
   return [...ledger.findings.values()].filter(
     (finding) => isSure(finding) && isOfficial(finding) && !finding.withheld && !ledger.exclusionOf(finding)
-  ).map(asCorrection).filter(stands).sort(byNewest);
+  ).map((finding) => forPresentManual(finding, { config: config3 })).filter(stands).sort(byNewest);
 }
 function wantedCorrections(evidence2) {
   const { ledger, state, config: config3 } = evidence2;
-  const latest = (finding) => asCorrection(successorOf(ledger, finding));
+  const latest = (finding) => forPresentManual(successorOf(ledger, finding), evidence2);
   const ended = Object.entries(state.fixed).flatMap(([id, asks]) => {
     const finding = ledger.findings.get(id);
     return finding ? { id: latest(finding).id, asks } : [];
@@ -55473,7 +55465,7 @@ function settleAnswer(action, named2, context3) {
     return refusal(
       `not done: pull requests are off. Set \`settle.pull_requests: true\`, or run \`aurora-monitor ${action} ${named2.id}\` in a checkout.`
     );
-  const finding = action === "cite" ? asCited(named2, context3.ledger) : asCorrection(named2);
+  const finding = action === "cite" ? asCited(named2, context3.ledger) : forPresentManual(named2, context3);
   const why = context3.ledger.exclusionOf(finding);
   if (why) return refusal(`not done: ${VOID_REASONS[why]}`);
   return action === "cite" ? citeAnswer(finding, context3) : fixAnswer(finding, context3);
@@ -57956,32 +57948,25 @@ async function readSettleSituation(run2) {
   if (opensPulls) validateBranch(run2);
   const situation = await situationOf(run2);
   const stored = outbox.shared.settle ?? emptySettleState();
-  const evidenceFrom = (manual2, ledger2, state2, ticked = /* @__PURE__ */ new Set()) => {
-    return {
-      config: config3,
-      manual: manual2,
-      ledger: ledger2,
-      state: state2,
-      ticked,
-      standings: standingsOf(ledger2, config3.settle.community_authors)
-    };
+  const evidenceFrom = (manual2, ledger2) => {
+    const standings = standingsOf(ledger2, config3.settle.community_authors);
+    return { config: config3, manual: manual2, ledger: ledger2, standings, state: stored, ticked: /* @__PURE__ */ new Set() };
   };
-  const inCheckout = evidenceFrom(run2.manual, situation.ledger, stored);
+  const inCheckout = evidenceFrom(run2.manual, situation.ledger);
   const expected = opensPulls ? wantedSeries(inCheckout) : [];
   const branches = opensPulls ? await readBranches(run2, inCheckout, expected) : [];
   const base = opensPulls ? await readDefaultBranch(run2, pagesInUse(branches, expected, stored)) : void 0;
   const manual = base?.manual ?? run2.manual;
-  const ledger = manual === run2.manual ? situation.ledger : buildLedger(manual, await outbox.records());
+  const atHead = manual === run2.manual ? inCheckout : evidenceFrom(manual, buildLedger(manual, await outbox.records()));
+  const { ledger } = atHead;
   const today = dayOf(world.now);
   const state = applyOutcomes(stored, base ? branches : [], {
+    ...atHead,
     today,
-    config: config3,
-    manual,
-    ledger,
     base,
     sections: outbox.sections
   });
-  const evidence2 = evidenceFrom(manual, ledger, state, tickedDoubts(branches));
+  const evidence2 = { ...atHead, state, ticked: tickedDoubts(branches) };
   const series = base ? wantedSeries(evidence2) : [];
   const toCite = series.flatMap(({ wanted, doubts = [] }) => [
     ...wanted.slice(0, 2 * config3.settle.max_claims),
@@ -58024,7 +58009,8 @@ var init_settle_situation = __esm({
 });
 
 // src/run/plan/settle/content.ts
-function planEdits(kind, findings, { manual, config: config3 }, options) {
+function planEdits(kind, chosen, { manual, config: config3 }, options) {
+  const findings = (kind === "citations" ? inOrderOfPages(chosen) : chosen).map(({ cited }) => cited);
   const [first] = findings;
   if (kind === "fix" && first) {
     try {
@@ -58047,12 +58033,15 @@ function planEdits(kind, findings, { manual, config: config3 }, options) {
       refused: refused.map(({ finding, why }) => ({ finding: finding.finding, why }))
     };
   }
-  const inOrder = inOrderOfPages(findings.map((cited) => ({ cited }))).map(({ cited }) => cited);
-  const plan = kind === "citations" ? planCitations(inOrder, manual, config3, options) : (kind === "notes" ? planVersionNotes : planCorrections)(findings, manual, config3, options);
-  return {
-    ...plan,
-    changes: "citations" in plan ? plan.citations : "notes" in plan ? plan.notes : plan.corrections
+  const planners = {
+    citations: planCitations,
+    notes: planVersionNotes,
+    corrections: planCorrections,
+    fix: planCorrections
   };
+  const plan = planners[kind](findings, manual, config3, options);
+  const changes = "citations" in plan ? plan.citations : "notes" in plan ? plan.notes : plan.corrections;
+  return { ...plan, changes };
 }
 function withPost(finding, kind, situation) {
   const known = creditable(finding, situation);
@@ -58072,11 +58061,27 @@ function appendixOf({ doubts = [], news = [] }, situation) {
   );
   return [...inDoubt, ...lacking];
 }
+function itemOf7({ kind, branch }, each, change, situation) {
+  const { config: config3, ledger, state, today } = situation;
+  const { finding, asks, isTicked } = each;
+  const { built: { entries = [] } = {}, open: open3 } = state.proposals[branch] ?? {};
+  const before = entries.find((entry2) => entry2.finding === finding.id);
+  const added = open3 && (entries.length > 0 && !before ? today : before?.added);
+  const { claim: claim2, file, replaced, reference: { label = "", inText = "" } = {} } = change;
+  const unworded = kind === "fix" && !replaced || void 0;
+  const issues = unworded ? ledger.claimOf(finding)?.issues ?? [] : change.issues;
+  const wording = { replaced, corrected: replaced && change.corrected, unworded };
+  const entry = { finding: finding.id, asks, claim: claim2, file, issues, label, inText, added, ...wording };
+  const standing2 = kind === "citations" ? standingWith(each.stored, ledger, config3.settle.community_authors) : void 0;
+  const item = { finding, change, presenter: situation.presenterFor(finding.source) };
+  const text3 = renderChange(kind, { ...item, standing: standing2, isAsked: asks > 0, isTicked, added });
+  return { ...item, entry, text: text3 };
+}
 function contentOf(series, situation, options, warn) {
-  const { config: config3, ledger, base, today, openIssues } = situation;
+  const { config: config3, base, openIssues } = situation;
   const { kind, wanted } = series;
   const { built, open: open3 } = situation.state.proposals[series.branch] ?? {};
-  const before = new Map(built?.entries.map((entry) => [entry.finding, entry]));
+  const before = new Set(built?.entries.map((entry) => entry.finding));
   const isAlone = kind !== "citations" && wanted.length === 1;
   let pool = [];
   for (const { finding: stored, ...rest2 } of wanted) {
@@ -58091,60 +58096,24 @@ function contentOf(series, situation, options, warn) {
   const appendix = withinBytes(fullAppendix, MAX_APPENDIX_BYTES);
   const room = MAX_BODY_BYTES2 - RESERVED_BYTES2 - Buffer.byteLength(appendix.join(""));
   let refusals = 0;
-  for (let most = config3.settle.max_claims + wanted.filter(({ isTicked }) => isTicked).length; pool.length > 0; ) {
+  let most = config3.settle.max_claims + wanted.filter(({ isTicked }) => isTicked).length;
+  while (pool.length > 0) {
     const chosen = pool.slice(0, most);
-    const { changes, refused, pages, freed } = planEdits(
-      kind,
-      chosen.map(({ cited }) => cited),
-      situation,
-      options
-    );
+    const { changes, refused, pages, freed } = planEdits(kind, chosen, situation, options);
     for (const { finding, why } of refused) {
-      const isExpected = chosen.some(
-        ({ cited, askedAs }) => cited === finding && (kind === "citations" || askedAs)
-      );
-      if (isExpected) warn(finding.id, why);
+      const isAsked = chosen.some(({ cited, askedAs }) => cited === finding && askedAs);
+      if (isAsked || kind === "citations") warn(finding.id, why);
       pool = pool.filter(({ cited }) => cited !== finding);
       refusals++;
     }
     if (refused.length > 0) continue;
     if ([...pages.keys()].some((file) => !base.bytes.has(file))) return "wait";
-    const items = chosen.flatMap(({ finding, stored, cited, asks, isTicked }) => {
-      const change = changes.find((each) => each.finding === cited);
-      if (!change) return [];
-      const { claim: claim2, file, replaced, reference: { label, inText } = { label: "", inText: "" } } = change;
-      const added = open3 && (before.size > 0 && !before.has(finding.id) ? today : before.get(finding.id)?.added);
-      const standing2 = kind === "citations" ? standingWith(stored, ledger, config3.settle.community_authors) : void 0;
-      const unworded = kind === "fix" && !replaced || void 0;
-      const issues = unworded ? ledger.claimOf(finding)?.issues ?? [] : change.issues;
-      const corrected = replaced && change.corrected;
-      const entry = {
-        finding: finding.id,
-        asks,
-        claim: claim2,
-        file,
-        issues,
-        label,
-        inText,
-        replaced,
-        corrected,
-        unworded,
-        added
-      };
-      const item = { finding, change, presenter: situation.presenterFor(finding.source) };
-      return {
-        ...item,
-        entry,
-        text: renderChange(kind, { ...item, standing: standing2, isAsked: asks > 0, isTicked, added })
-      };
+    const items = chosen.flatMap((each) => {
+      const change = changes.find(({ finding }) => finding === each.cited);
+      return change ? itemOf7(series, each, change, situation) : [];
     });
-    most = Math.max(
-      1,
-      withinBytes(
-        items.map(({ text: text4 }) => text4),
-        room
-      ).length
-    );
+    const texts = items.map(({ text: text4 }) => text4);
+    most = Math.max(1, withinBytes(texts, room).length);
     if (most < chosen.length) continue;
     const text3 = renderPull(kind, items, {
       appendix,
@@ -59790,13 +59759,19 @@ async function executeOnRow({ run: run2, section: section2, message }, ledger, c
   run2.results.logOf(section2).info(`${message.author} decided: ${action} ${id}`);
   return { id, ...line };
 }
-function toBeCited({ run: { config: config3 } }, ledger) {
+function toBeCited({ run: { config: config3, outbox } }, ledger) {
   const { pull_requests, community_authors } = config3.settle;
   const ready = pull_requests ? readyToCite(standingsOf(ledger, community_authors)) : [];
-  return new Set(ready.flatMap(({ supports }) => supports.map(({ id }) => id)));
+  const proposed = Object.values(outbox.shared.settle?.proposals ?? {}).flatMap(
+    ({ open: open3, built }) => (open3 && built?.entries) ?? []
+  );
+  return /* @__PURE__ */ new Set([
+    ...ready.flatMap(({ supports }) => supports.map(({ id }) => id)),
+    ...proposed.map(({ finding }) => finding)
+  ]);
 }
 function dismissalOf(dismissed, kept) {
-  const keptNotice = `Kept for the pull request of citations: ${counted(kept, "entry", "entries")} in support of a ready claim. To dismiss one, name its id.`;
+  const keptNotice = `Kept for the pull requests: ${counted(kept, "entry", "entries")} in one, or in support of a ready claim. To dismiss one, name its id.`;
   return [
     { text: `${counted(dismissed, "entry was", "entries were")} left here, and dismissed.` },
     ...kept > 0 ? [{ text: keptNotice }] : []

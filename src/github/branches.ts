@@ -1,31 +1,12 @@
 import { createHash } from 'node:crypto';
 import * as z from 'zod';
 import { type Connection, encodePath } from './connection';
-import { hasStatus, isRefusal } from './errors';
-import { commitOn, readHead } from './files';
+import { isRefusal } from './errors';
+import { commitOn, readFile, readHead } from './files';
+import type { Branches } from './types';
 
 const DRAFT_TRIES = 3;
 const SYMBOLIC_LINK = '120000';
-
-export interface NewCommit {
-  parent: string;
-  headline: string;
-  files: ReadonlyMap<string, Buffer>;
-}
-
-/** The branches that the monitor proposes changes on, and the default branch that it builds them from. */
-export interface Branches {
-  defaultBranch: string;
-  /** Returns undefined where the branch does not exist. */
-  head: (branch: string) => Promise<string | undefined>;
-  /** Returns the blob id of each file of a commit, by path, or undefined where GitHub will not list them all. */
-  listFiles: (commit: string) => Promise<Map<string, string> | undefined>;
-  read: (path: string, commit: string) => Promise<Buffer | undefined>;
-  /** Makes a commit that no branch points to yet. The branch `scratch` exists only meanwhile. */
-  draft: (scratch: string, commit: NewCommit) => Promise<string>;
-  /** Points a branch at a commit. Returns false, and changes nothing, where it is no longer at `from`. */
-  move: (branch: string, from: string | undefined, to: string) => Promise<boolean>;
-}
 
 /** Returns the id that git gives to a file's content. */
 export function blobId(bytes: Buffer): string {
@@ -83,14 +64,7 @@ export function createBranches(github: Connection, defaultBranch: string): Branc
         throw error;
       }
     },
-    read: async (path, commit) => {
-      try {
-        return await github.read(() => github.rawBytes(path, commit));
-      } catch (error) {
-        if (hasStatus(error, 404)) return undefined;
-        throw error;
-      }
-    },
+    read: (path, commit) => readFile(github, path, commit),
     // A signed commit needs a branch to land on, and resetting a pull request's own would close the pull request.
     draft: async (scratch, { parent, headline, files }) => {
       for (let tries = 0; tries < DRAFT_TRIES; tries++) {

@@ -35,6 +35,14 @@ export function isRefusal(error: unknown): error is GitHubError {
   return error instanceof GitHubError && error.failure === 'refused';
 }
 
+/** Waits for a read, and returns undefined where GitHub says that the thing does not exist here. */
+export function unlessMissing<Value>(read: Promise<Value>): Promise<Value | undefined> {
+  return read.catch((error: unknown) => {
+    if (hasStatus(error, 404, 410, TRANSFERRED)) return undefined;
+    throw error;
+  });
+}
+
 /** Adds the permission that the workflow lacks to a refusal with status 403. Other errors are returned as they are. */
 export function explainForbidden(error: unknown, permission: string): unknown {
   if (!hasStatus(error, 403) || !isRefusal(error)) return error;

@@ -22,6 +22,16 @@ export async function readHead(github: Connection, branch: string): Promise<stri
   return repository.ref?.target.oid;
 }
 
+/** Only status 404 means that there is no such file. Any other failure must not pass for an empty state. */
+export function readFile(github: Connection, path: string, commit: string): Promise<Buffer | undefined> {
+  return github
+    .read(() => github.rawBytes(path, commit))
+    .catch((error: unknown) => {
+      if (hasStatus(error, 404)) return undefined;
+      throw error;
+    });
+}
+
 /**
  * Returns the new commit, or undefined where the branch has moved on or the outcome is unknown. It is safe to
  * repeat: once one try has landed, the branch is no longer at the expected head.
@@ -80,14 +90,8 @@ export function createFiles(github: Connection, branch: string): Files {
   function snapshotAt(head: string | undefined): Snapshot {
     return {
       read: async (path) => {
-        try {
-          return head === undefined
-            ? undefined
-            : decodeText(await github.read(() => github.rawBytes(path, head)));
-        } catch (error) {
-          if (hasStatus(error, 404)) return undefined;
-          throw error;
-        }
+        const bytes = head === undefined ? undefined : await readFile(github, path, head);
+        return bytes && decodeText(bytes);
       },
       commit: async (message, files) => {
         try {

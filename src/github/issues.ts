@@ -1,19 +1,9 @@
 import * as z from 'zod';
 import type { Obstacle } from '../ledger/types';
 import type { Connection } from './connection';
-import { hasStatus, obstacleIn, TRANSFERRED } from './errors';
-import { fullLogin, isOwn } from './identity';
+import { hasStatus, obstacleIn, TRANSFERRED, unlessMissing } from './errors';
+import { authorSchema, isOwn, optionalText } from './identity';
 import type { Comment, Issue, IssueComment, Issues } from './types';
-
-export const optionalText = z
-  .string()
-  .nullish()
-  .transform((value) => value ?? '');
-
-export const authorSchema = z
-  .object({ login: z.string(), type: z.string().optional() })
-  .nullish()
-  .transform((user) => (user ? fullLogin(user.login, user.type) : ''));
 
 /** Parses an entry of GitHub's REST list of issues. A pull request gives undefined. */
 export const issueSchema = z
@@ -88,16 +78,16 @@ export function createIssues(github: Connection, viewer: string): Issues {
   // Comments are compared by id and not by date, so that no clock can hide a comment.
   async function commentsAfter(last: string | undefined): Promise<IssueComment[]> {
     const isNew = ({ id }: { id: string }): boolean => Number(id) > Number(last ?? 0);
-    const newest = await github
-      .restList(commentSchema, '/issues/comments', { sort: 'created', direction: 'desc' }, (page, number) =>
-        last === undefined ? number >= PAGES_WITHOUT_CURSOR : !page.slice(-1).some(isNew),
-      )
-      .catch((error: unknown) => {
-        // The repository has its issues switched off.
-        if (hasStatus(error, 404, 410)) return [];
-        throw error;
-      });
-    return newest
+    const isLast = (page: { id: string }[], number: number): boolean =>
+      last === undefined ? number >= PAGES_WITHOUT_CURSOR : !page.slice(-1).some(isNew);
+    const listing = github.restList(
+      commentSchema,
+      '/issues/comments',
+      { sort: 'created', direction: 'desc' },
+      isLast,
+    );
+    // The list is missing where the repository has its issues switched off.
+    return ((await unlessMissing(listing)) ?? [])
       .filter(isNew)
       .flatMap((comment) => {
         const issue = ISSUE_NUMBER.exec(comment.issue_url || comment.html_url)?.[1];
@@ -117,14 +107,8 @@ export function createIssues(github: Connection, viewer: string): Issues {
     }
   }
 
-  async function readUnlessGone<Value>(schema: z.ZodType<Value>, path: string): Promise<Value | undefined> {
-    try {
-      return await github.read(() => github.rest(schema, `GET ${path}`));
-    } catch (error) {
-      if (hasStatus(error, 404, 410, TRANSFERRED)) return undefined;
-      throw error;
-    }
-  }
+  const readUnlessGone = <Value>(schema: z.ZodType<Value>, path: string): Promise<Value | undefined> =>
+    unlessMissing(github.read(() => github.rest(schema, `GET ${path}`)));
 
   async function readPermission(login: string): Promise<boolean> {
     if (login === '') return false;

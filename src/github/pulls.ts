@@ -1,8 +1,7 @@
 import * as z from 'zod';
 import { type Connection, encodePath } from './connection';
-import { hasStatus } from './errors';
-import { isOwn } from './identity';
-import { authorSchema, optionalText } from './issues';
+import { hasStatus, unlessMissing } from './errors';
+import { authorSchema, isOwn, optionalText } from './identity';
 
 export const PULLS_SETTING =
   'Settings > Actions > General > "Allow GitHub Actions to create and approve pull requests"';
@@ -114,12 +113,8 @@ export function createPulls(github: Connection, viewer: string, base: string, re
   }
 
   async function get(pull: number): Promise<Pull | undefined> {
-    try {
-      return toPull(await github.read(() => github.rest(pullSchema, `GET /pulls/${pull}`)));
-    } catch (error) {
-      if (hasStatus(error, 404, 410)) return undefined;
-      throw error;
-    }
+    const found = await unlessMissing(github.read(() => github.rest(pullSchema, `GET /pulls/${pull}`)));
+    return found && toPull(found);
   }
 
   async function listReviews(pull: number, kind: 'reviews' | 'comments'): Promise<ReviewText[]> {

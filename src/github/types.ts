@@ -1,5 +1,4 @@
 // The interface through which the rest of the program reads and writes a repository.
-import type { Branches } from './branches';
 import type { Budget } from './budget';
 import type { Obstacle } from '../ledger/types';
 import type { Pulls } from './pulls';
@@ -91,6 +90,26 @@ export interface Snapshot {
   read: (path: string) => Promise<string | undefined>;
   /** Returns the new snapshot, or undefined where the branch has moved on or the outcome is unknown. */
   commit: (message: string, files: ReadonlyMap<string, string>) => Promise<Snapshot | undefined>;
+}
+
+export interface NewCommit {
+  parent: string;
+  headline: string;
+  files: ReadonlyMap<string, Buffer>;
+}
+
+/** The branches that the monitor proposes changes on, and the default branch that it builds them from. */
+export interface Branches {
+  defaultBranch: string;
+  /** Returns undefined where the branch does not exist. */
+  head: (branch: string) => Promise<string | undefined>;
+  /** Returns the blob id of each file of a commit, by path, or undefined where GitHub will not list them all. */
+  listFiles: (commit: string) => Promise<Map<string, string> | undefined>;
+  read: (path: string, commit: string) => Promise<Buffer | undefined>;
+  /** Makes a commit that no branch points to yet. The branch `scratch` exists only meanwhile. */
+  draft: (scratch: string, commit: NewCommit) => Promise<string>;
+  /** Points a branch at a commit. Returns false, and changes nothing, where it is no longer at `from`. */
+  move: (branch: string, from: string | undefined, to: string) => Promise<boolean>;
 }
 
 export interface Repository {

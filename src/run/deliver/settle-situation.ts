@@ -91,40 +91,29 @@ export async function readSettleSituation(run: Run): Promise<SettleSituation> {
   if (opensPulls) validateBranch(run);
   const situation = await situationOf(run);
   const stored = outbox.shared.settle ?? emptySettleState();
-  const evidenceFrom = (
-    manual: Manual,
-    ledger: Ledger,
-    state: SettleState,
-    ticked = new Set<string>(),
-  ): Evidence => {
-    return {
-      config,
-      manual,
-      ledger,
-      state,
-      ticked,
-      standings: standingsOf(ledger, config.settle.community_authors),
-    };
+  const evidenceFrom = (manual: Manual, ledger: Ledger): Evidence => {
+    const standings = standingsOf(ledger, config.settle.community_authors);
+    return { config, manual, ledger, standings, state: stored, ticked: new Set() };
   };
 
-  const inCheckout = evidenceFrom(run.manual, situation.ledger, stored);
+  const inCheckout = evidenceFrom(run.manual, situation.ledger);
   const expected = opensPulls ? wantedSeries(inCheckout) : [];
   const branches = opensPulls ? await readBranches(run, inCheckout, expected) : [];
   // The default branch is read after the pull requests, so that it holds every merge that they show.
   const base = opensPulls ? await readDefaultBranch(run, pagesInUse(branches, expected, stored)) : undefined;
   const manual = base?.manual ?? run.manual;
-  const ledger = manual === run.manual ? situation.ledger : buildLedger(manual, await outbox.records());
+  const atHead =
+    manual === run.manual ? inCheckout : evidenceFrom(manual, buildLedger(manual, await outbox.records()));
+  const { ledger } = atHead;
   const today = dayOf(world.now);
   const state = applyOutcomes(stored, base ? branches : [], {
+    ...atHead,
     today,
-    config,
-    manual,
-    ledger,
     base,
     sections: outbox.sections,
   });
 
-  const evidence = evidenceFrom(manual, ledger, state, tickedDoubts(branches));
+  const evidence = { ...atHead, state, ticked: tickedDoubts(branches) };
   const series = base ? wantedSeries(evidence) : [];
   // Twice as many are read again as fit, since some may have been deleted at their source.
   const toCite = series.flatMap(({ wanted, doubts = [] }) => [

@@ -1,7 +1,6 @@
 // What the planners take and give. A planner is a pure function from a situation and what is posted to jobs.
-import type { NewCommit } from '../../github/branches';
 import type { Pull, PullText } from '../../github/pulls';
-import type { Comment } from '../../github/types';
+import type { Comment, NewCommit } from '../../github/types';
 import type { Ledger } from '../../ledger/ledger';
 import type { Obstacle } from '../../ledger/types';
 import type { Manual } from '../../manual/types';

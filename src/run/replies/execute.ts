@@ -96,14 +96,20 @@ async function executeOnRow(
 }
 
 /** Returns the evidence that the pull request rests on. Dismissing it is permanent, and would remove its claims. */
-function toBeCited({ run: { config } }: ReplyContext, ledger: Ledger): Set<string> {
+function toBeCited({ run: { config, outbox } }: ReplyContext, ledger: Ledger): Set<string> {
   const { pull_requests, community_authors } = config.settle;
   const ready = pull_requests ? readyToCite(standingsOf(ledger, community_authors)) : [];
-  return new Set(ready.flatMap(({ supports }) => supports.map(({ id }) => id)));
+  const proposed = Object.values(outbox.shared.settle?.proposals ?? {}).flatMap(
+    ({ open, built }) => (open && built?.entries) ?? [],
+  );
+  return new Set([
+    ...ready.flatMap(({ supports }) => supports.map(({ id }) => id)),
+    ...proposed.map(({ finding }) => finding),
+  ]);
 }
 
 function dismissalOf(dismissed: number, kept: number): AnswerLine[] {
-  const keptNotice = `Kept for the pull request of citations: ${counted(kept, 'entry', 'entries')} in support of a ready claim. To dismiss one, name its id.`;
+  const keptNotice = `Kept for the pull requests: ${counted(kept, 'entry', 'entries')} in one, or in support of a ready claim. To dismiss one, name its id.`;
   return [
     { text: `${counted(dismissed, 'entry was', 'entries were')} left here, and dismissed.` },
     ...(kept > 0 ? [{ text: keptNotice }] : []),

@@ -10,6 +10,7 @@ import { isReadable, type Readable } from '../../../ledger/finding';
 import type { Finding } from '../../../ledger/types';
 import {
   type Change,
+  type PullItem,
   renderChange,
   renderDoubt,
   renderNews,
@@ -32,12 +33,20 @@ export interface PullContent extends PullText, Pick<EditPlan, 'pages'> {
   entries: Entry[];
 }
 
+/** A wanted finding with its post at hand. `stored` is the finding as the ledger has it. */
+interface Proposable extends Wanted {
+  finding: Readable;
+  stored: Finding;
+  cited: CitedFinding;
+}
+
 function planEdits(
   kind: PullKind,
-  findings: CitedFinding[],
+  chosen: readonly Proposable[],
   { manual, config }: SettleSituation,
   options: EditOptions,
 ): EditPlan & { changes: Change[] } {
+  const findings = (kind === 'citations' ? inOrderOfPages(chosen) : chosen).map(({ cited }) => cited);
   const [first] = findings;
   if (kind === 'fix' && first) {
     try {
@@ -60,15 +69,15 @@ function planEdits(
       refused: refused.map(({ finding, why }) => ({ finding: finding.finding, why })),
     };
   }
-  const inOrder = inOrderOfPages(findings.map((cited) => ({ cited }))).map(({ cited }) => cited);
-  const plan =
-    kind === 'citations'
-      ? planCitations(inOrder, manual, config, options)
-      : (kind === 'notes' ? planVersionNotes : planCorrections)(findings, manual, config, options);
-  return {
-    ...plan,
-    changes: 'citations' in plan ? plan.citations : 'notes' in plan ? plan.notes : plan.corrections,
+  const planners = {
+    citations: planCitations,
+    notes: planVersionNotes,
+    corrections: planCorrections,
+    fix: planCorrections,
   };
+  const plan = planners[kind](findings, manual, config, options);
+  const changes = 'citations' in plan ? plan.citations : 'notes' in plan ? plan.notes : plan.corrections;
+  return { ...plan, changes };
 }
 
 /** Returns a finding with as much of its post as this kind of change needs, or says why that is not at hand. */
@@ -98,6 +107,31 @@ function appendixOf({ doubts = [], news = [] }: Series, situation: SettleSituati
   return [...inDoubt, ...lacking];
 }
 
+/** Returns a change's text for the body, and its entry for the state. */
+function itemOf(
+  { kind, branch }: Series,
+  each: Proposable,
+  change: Change,
+  situation: SettleSituation,
+): PullItem & { entry: Entry; text: string } {
+  const { config, ledger, state, today } = situation;
+  const { finding, asks, isTicked } = each;
+  const { built: { entries = [] } = {}, open } = state.proposals[branch] ?? {};
+  const before = entries.find((entry) => entry.finding === finding.id);
+  const added = open && (entries.length > 0 && !before ? today : before?.added);
+  const { claim, file, replaced, reference: { label = '', inText = '' } = {} } = change;
+  const unworded = (kind === 'fix' && !replaced) || undefined;
+  // A correction that is left to a person removes no marker, but its issues get the credit once they do.
+  const issues = unworded ? (ledger.claimOf(finding)?.issues ?? []) : change.issues;
+  const wording = { replaced, corrected: replaced && change.corrected, unworded };
+  const entry = { finding: finding.id, asks, claim, file, issues, label, inText, added, ...wording };
+  const standing =
+    kind === 'citations' ? standingWith(each.stored, ledger, config.settle.community_authors) : undefined;
+  const item = { finding, change, presenter: situation.presenterFor(finding.source) };
+  const text = renderChange(kind, { ...item, standing, isAsked: asks > 0, isTicked, added });
+  return { ...item, entry, text };
+}
+
 /**
  * Returns `wait` where this run cannot tell, so that the branch stays as it is, and undefined where nothing is to
  * change.
@@ -109,13 +143,13 @@ export function contentOf(
   options: EditOptions,
   warn: (finding: string, why: string) => void,
 ): PullContent | 'wait' | undefined {
-  const { config, ledger, base, today, openIssues } = situation;
+  const { config, base, openIssues } = situation;
   const { kind, wanted } = series;
   const { built, open } = situation.state.proposals[series.branch] ?? {};
-  const before = new Map(built?.entries.map((entry) => [entry.finding, entry]));
+  const before = new Set(built?.entries.map((entry) => entry.finding));
   const isAlone = kind !== 'citations' && wanted.length === 1;
 
-  let pool: (Wanted & { finding: Readable; stored: Finding; cited: CitedFinding })[] = [];
+  let pool: Proposable[] = [];
   for (const { finding: stored, ...rest } of wanted) {
     const finding = withPost(stored, kind, situation);
     // With no pull request there is no body to take a byline from, so the source's own job must open it.
@@ -130,68 +164,26 @@ export function contentOf(
   const appendix = withinBytes(fullAppendix, MAX_APPENDIX_BYTES);
   const room = MAX_BODY_BYTES - RESERVED_BYTES - Buffer.byteLength(appendix.join(''));
   let refusals = 0;
-  for (
-    let most = config.settle.max_claims + wanted.filter(({ isTicked }) => isTicked).length;
-    pool.length > 0;
-  ) {
+  let most = config.settle.max_claims + wanted.filter(({ isTicked }) => isTicked).length;
+  while (pool.length > 0) {
     const chosen = pool.slice(0, most);
-    const { changes, refused, pages, freed } = planEdits(
-      kind,
-      chosen.map(({ cited }) => cited),
-      situation,
-      options,
-    );
+    const { changes, refused, pages, freed } = planEdits(kind, chosen, situation, options);
     for (const { finding, why } of refused) {
       // A language model's correction that no longer fits still has its row, and a retraction may not be needed.
-      const isExpected = chosen.some(
-        ({ cited, askedAs }) => cited === finding && (kind === 'citations' || askedAs),
-      );
-      if (isExpected) warn(finding.id, why);
+      const isAsked = chosen.some(({ cited, askedAs }) => cited === finding && askedAs);
+      if (isAsked || kind === 'citations') warn(finding.id, why);
       pool = pool.filter(({ cited }) => cited !== finding);
       refusals++;
     }
     if (refused.length > 0) continue;
     if ([...pages.keys()].some((file) => !base.bytes.has(file))) return 'wait';
 
-    const items = chosen.flatMap(({ finding, stored, cited, asks, isTicked }) => {
-      const change = changes.find((each) => each.finding === cited);
-      if (!change) return [];
-      const { claim, file, replaced, reference: { label, inText } = { label: '', inText: '' } } = change;
-      const added =
-        open && (before.size > 0 && !before.has(finding.id) ? today : before.get(finding.id)?.added);
-      const standing =
-        kind === 'citations' ? standingWith(stored, ledger, config.settle.community_authors) : undefined;
-      const unworded = (kind === 'fix' && !replaced) || undefined;
-      // A correction that is left to a person removes no marker, but its issues get the credit once they do.
-      const issues = unworded ? (ledger.claimOf(finding)?.issues ?? []) : change.issues;
-      const corrected = replaced && change.corrected;
-      const entry = {
-        finding: finding.id,
-        asks,
-        claim,
-        file,
-        issues,
-        label,
-        inText,
-        replaced,
-        corrected,
-        unworded,
-        added,
-      };
-      const item = { finding, change, presenter: situation.presenterFor(finding.source) };
-      return {
-        ...item,
-        entry,
-        text: renderChange(kind, { ...item, standing, isAsked: asks > 0, isTicked, added }),
-      };
+    const items = chosen.flatMap((each) => {
+      const change = changes.find(({ finding }) => finding === each.cited);
+      return change ? itemOf(series, each, change, situation) : [];
     });
-    most = Math.max(
-      1,
-      withinBytes(
-        items.map(({ text }) => text),
-        room,
-      ).length,
-    );
+    const texts = items.map(({ text }) => text);
+    most = Math.max(1, withinBytes(texts, room).length);
     if (most < chosen.length) continue;
     const text = renderPull(kind, items, {
       appendix,

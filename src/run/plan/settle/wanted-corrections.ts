@@ -26,6 +26,15 @@ export function isRolling(
   );
 }
 
+/** Returns a finding as a correction of the present manual, whose version may have caught up with the finding's. */
+export function forPresentManual(
+  finding: Finding,
+  { config: { manual } }: Pick<Evidence, 'config'>,
+): Finding {
+  const hasCaughtUp = manual.version && compareVersions(finding.version ?? '', manual.version) <= 0;
+  return { ...asCorrection(finding), laterVersion: hasCaughtUp ? undefined : finding.laterVersion };
+}
+
 /** Identifies the statement that a finding corrects. Each later version has its own note on it. */
 function targetKey({ match, triage, version, laterVersion, id }: Finding): string {
   const statement =
@@ -53,7 +62,7 @@ function byNewest(one: Finding, other: Finding): number {
 }
 
 /** Lists the replacements that a language model is sure of. One player's word is not enough to change the manual. */
-function sureCorrections({ ledger, standings, manual }: Evidence): Finding[] {
+function sureCorrections({ ledger, standings, manual, config }: Evidence): Finding[] {
   const statements = new Set(
     manual.sections.flatMap(({ file, statements: own }) => own.map(({ text }) => `${file} ${text}`)),
   );
@@ -73,7 +82,7 @@ function sureCorrections({ ledger, standings, manual }: Evidence): Finding[] {
       (finding) =>
         isSure(finding) && isOfficial(finding) && !finding.withheld && !ledger.exclusionOf(finding),
     )
-    .map(asCorrection)
+    .map((finding) => forPresentManual(finding, { config }))
     .filter(stands)
     .sort(byNewest);
 }
@@ -81,7 +90,7 @@ function sureCorrections({ ledger, standings, manual }: Evidence): Finding[] {
 /** Lists the corrections that a maintainer asked for, and then a language model's, newest first. */
 export function wantedCorrections(evidence: Evidence): Wanted[] {
   const { ledger, state, config } = evidence;
-  const latest = (finding: Finding): Finding => asCorrection(successorOf(ledger, finding));
+  const latest = (finding: Finding): Finding => forPresentManual(successorOf(ledger, finding), evidence);
   const ended = Object.entries(state.fixed).flatMap(([id, asks]) => {
     const finding = ledger.findings.get(id);
     return finding ? { id: latest(finding).id, asks } : [];
