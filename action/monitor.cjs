@@ -27174,7 +27174,7 @@ function parseReleaseLabel(label) {
   const found = VERSION9.exec(text3);
   const [whole2 = "", prefix, version3] = found ?? [];
   const [before, after] = found ? [text3.slice(0, found.index), text3.slice(found.index + whole2.length)] : [text3, ""];
-  const hasKeyword = new RegExp(String.raw`${KEYWORD}\W*$`, "i").test(before) || new RegExp(String.raw`^\W*${KEYWORD}`, "i").test(after);
+  const hasKeyword = KEYWORD_BESIDE.test(`${before}\0${after}`);
   return {
     name: before.replace(FILLER, " ").replace(/^[\s_-]+|[\s@/_-]+$/g, ""),
     version: version3,
@@ -27189,7 +27189,7 @@ function versionOfTitle(title, isRelease = false) {
   const { version: version3, isExplicit, runsOn } = parseReleaseLabel(title);
   return version3 && (isExplicit || isRelease && !runsOn) ? { version: version3 } : {};
 }
-var LONGEST_LABEL, MONTH, DAY, DATE, KEYWORD, VERSION9, FILLER, ENDS_THERE;
+var LONGEST_LABEL, MONTH, DAY, DATE, KEYWORD, VERSION9, KEYWORD_BESIDE, FILLER, ENDS_THERE;
 var init_release_label = __esm({
   "src/sources/shared/release-label.ts"() {
     "use strict";
@@ -27207,6 +27207,7 @@ var init_release_label = __esm({
       String.raw`(?<![\p{L}\d.])(v\.? ?)?((?:\d{1,9}(?:\.\d{1,9}){1,5}|(?<=\b(?:v|version |release ))\d{1,4}(?![\w.-]\w))(?:${VERSION_STAGE})?)(?![\d%])[\w.+-]*`,
       "iu"
     );
+    KEYWORD_BESIDE = new RegExp(String.raw`${KEYWORD}\W*\0|\0\W*${KEYWORD}`, "i");
     FILLER = new RegExp(String.raw`${KEYWORD}|\b(?:in|for|of|on)\b|[^\p{L}\d@/\s_-]`, "giu");
     ENDS_THERE = new RegExp(
       String.raw`^\s*(?:$|[^\p{L}\d\s]|${KEYWORD}|(?:alpha|beta|final|stable|lts|unreleased)\b)`,
@@ -27223,10 +27224,7 @@ function rstAsMarkdown(line) {
   return line.replace(/^\s*\.\. (?:(?:note|warning|important|caution|attention)::(.*)|.*)$/, "$1").replace(/:(?:issue|pr|pull|gh\w{0,5}):`([^`]*)`/g, "#$1").replace(/:(?:ref|doc|user):`([^`<]*)[^`]*`/g, "$1").replace(/(?::[a-z]{1,20}){1,2}:`[~!.]*([^`<]*)[^`]*`/g, (_whole, name) => `\`${name.trim()}\``).replace(/`([^`<]*) <(https?:[^\s<>]*)>`_+/g, "[$1]($2)").replace(/^(\s*)•\s/, "$1- ");
 }
 function findTitles(source) {
-  const lines = source.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n").replace(
-    /^---\n\w+:[^]*?\n---\n|^ {0,3}<!--[^]*?(?:-->|$(?![^]))/gm,
-    (hidden, at) => at > 0 && hidden.startsWith("---") ? hidden : hidden.replace(/.+/g, "")
-  ).split("\n").map((line) => line.replaceAll("\xA0", " ").trimEnd());
+  const lines = source.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n").replace(HIDDEN, (hidden) => hidden.replace(/.+/g, "")).split("\n").map((line) => line.replaceAll("\xA0", " ").trimEnd());
   const titles = [];
   const underlines = [];
   let fence2;
@@ -27256,14 +27254,14 @@ function findTitles(source) {
     const [, marks = "", words4 = line] = ATX.exec(line) ?? HTML_HEADING.exec(line) ?? WIKI_HEADING.exec(line) ?? [];
     const level = marks ? Number(marks) || marks.length : underlinedLevel(index);
     lines[index] = rstAsMarkdown(level ? `${"#".repeat(level)} ${words4.trim()}` : line);
-    const opensBlock = BULLET.test(line) ? /^\s/.test(next) : !previous || [previous, next].some((near) => /^[-*+•\s]/.test(near));
+    const opensBlock = BULLET.test(line) ? next.search(/\S/) > line.search(/\S/) : !previous || [previous, next].some((near) => /^[-*+•\s]/.test(near));
     const kind = level ? "heading" : BOLD.test(line) ? "bold" : "plain";
-    if (kind !== "plain" || opensBlock && /^(?!\[[^\]]*\]:|\.\. )[^\s>|]/.test(line))
+    if (kind !== "plain" || opensBlock && /^(?!\[[^\]]*\]:|\.\. )(?:[^\s>|]| [-*] )/.test(line))
       titles.push({ index, text: plainWords(words4.replace(BULLET, "")), kind, level: level ?? NO_HEADING });
   });
   return { lines, titles };
 }
-var LONGEST_TITLE, NO_HEADING, ATX, HTML_HEADING, WIKI_HEADING, UNDERLINE, FENCE, BOLD, BULLET;
+var LONGEST_TITLE, NO_HEADING, ATX, HTML_HEADING, WIKI_HEADING, UNDERLINE, FENCE, BOLD, HIDDEN, BULLET;
 var init_headings = __esm({
   "src/sources/changelog/headings.ts"() {
     "use strict";
@@ -27275,6 +27273,7 @@ var init_headings = __esm({
     UNDERLINE = /^([=\-~^"'+*#_`])\1{2,}$/;
     FENCE = /^\s*(`{3,}(?!.*`)|~{3,})/;
     BOLD = /^(\*\*|__)\S.*\1(?::|\s[-–—(].*)?$/;
+    HIDDEN = /^---\n\w+:[^]*?\n---\n|(?<![^\n]) {0,3}<!--[^]*?(?:-->|$)/g;
     BULLET = /^\s*[-*+•]\s/;
   }
 });
@@ -28158,12 +28157,12 @@ function withoutMarkup(line) {
   ).replace(/<(\/[\w -]{1,100}):\d{1,20}>/g, "$1").replace(/\|\|([^|]{1,4000})\|\|/g, "$1").replace(/^-# /, "").replace(/^>/, "\\>");
 }
 function embedText({ embeds }) {
-  const section2 = (marks, heading2 = "", body = "") => [`${marks} ${heading2}`, body];
-  const parts = embeds.flatMap(({ title, description, fields: fields2 }) => [
-    ...section2("#", title, description),
-    ...fields2.flatMap(({ name, value }) => section2("##", name, value))
-  ]).map((part) => discordText(part));
-  return joinTexts(parts);
+  const parts = embeds.flatMap(({ title = "", description = "", fields: fields2 }) => [
+    `# ${title}`,
+    description,
+    ...fields2.flatMap(({ name = "", value = "" }) => [`## ${name}`, value])
+  ]);
+  return joinTexts(parts.map(discordText));
 }
 function joinTexts(parts) {
   const text3 = parts.flatMap((part) => part.text || []).join("\n");
@@ -28452,11 +28451,9 @@ var init_reader = __esm({
           const target = parseItemId(id);
           if (!target || forbidden.has(target.channel) || timeOf(target.message) < this.windowStart) continue;
           try {
+            const path = reactionPath(target.channel, target.message, acknowledgement(this.settings));
             if (stopped) unacknowledged.push(id);
-            else
-              await this.api.put(
-                `${reactionPath(target.channel, target.message, acknowledgement(this.settings))}/@me`
-              );
+            else await this.api.put(`${path}/@me`);
           } catch (error3) {
             this.context.world.log.warn(
               `Message ${target.message} was read, but the bot could not react to it. ${messageOf(error3)}`
@@ -30648,12 +30645,8 @@ ${filledForm(form.submission)}`;
         if (issue3.own && markersIn(issue3.body, "dispatch").length > 0)
           return this.itemOf(id, submission, true, SENT_IN);
         const trusted2 = issue3.author !== "" && await this.context.issues.canWrite(issue3.author);
-        return this.itemOf(
-          id,
-          submission,
-          trusted2,
-          `submitted by ${issue3.author || "a deleted account"} in issue ${issue3.number}`
-        );
+        const origin = `submitted by ${issue3.author || "a deleted account"} in issue ${issue3.number}`;
+        return this.itemOf(id, submission, trusted2, origin);
       }
       itemOf(id, submission, trusted2, origin) {
         const name = normalizeUsername(submission.author);
@@ -35187,13 +35180,7 @@ var init_video = __esm({
       "few-terms": "its transcript has too few of the subject's terms to be matched"
     };
     REASONS = { ...WAITING, ...FINAL, ...DONE };
-    NOT_REACHED = [
-      "blocked",
-      "rate-limited",
-      "unavailable",
-      "turned-away",
-      "withheld"
-    ];
+    NOT_REACHED = ["blocked", "rate-limited", "unavailable", "turned-away", "withheld"];
     GIVEN_UP = ["expired", "overflow"];
     RECENT_DAYS = 7;
     SHORTEST_SECONDS = 2 * 60;
@@ -35216,18 +35203,8 @@ function formatVideo(video) {
 }
 function parseVideo(id, channel2, line) {
   const [, rough, published = "", reason, since, tried, file, history, title = ""] = VIDEO_LINE.exec(line) ?? [];
-  return {
-    id,
-    channel: channel2,
-    title,
-    published,
-    roughDate: !!rough,
-    reason,
-    since,
-    tried,
-    file,
-    history: !!history
-  };
+  const flags = { roughDate: !!rough, history: !!history };
+  return { id, channel: channel2, title, published, reason, since, tried, file, ...flags };
 }
 var TITLE_LENGTH, DAY2, VIDEO_LINE, channelState, suggestion, archive, youtubeCursor;
 var init_cursor2 = __esm({
@@ -36102,7 +36079,7 @@ var init_catalog = __esm({
         return [...this.videos.values()].sort(newestFirst);
       }
       pending() {
-        return [...this.videos.values()].filter((video) => statusOf(video.reason) === "pending").sort(newestFirst);
+        return this.all().filter((video) => statusOf(video.reason) === "pending");
       }
       /** Lets the channel's videos that were given up wait again, as history. */
       reopen(channel2) {
@@ -36298,12 +36275,7 @@ var init_transcript = __esm({
 
 // src/sources/youtube/captions/cues.ts
 function secondsOf(time3) {
-  let seconds = 0;
-  let from = 0;
-  for (let colon; (colon = time3.indexOf(":", from)) >= 0; from = colon + 1) {
-    seconds = (seconds + Number(time3.slice(from, colon))) * 60;
-  }
-  return seconds + Number(time3.slice(from).replace(",", "."));
+  return time3.split(":").reduce((seconds, part) => seconds * 60 + Number(part.replace(",", ".")), 0);
 }
 function shownText(row2) {
   return row2.replace(ANY_TAG, "").replace(/\s{2,}/g, " ").trim();
@@ -37018,9 +36990,9 @@ function createCorrector(corrections, terms) {
       transcript.text,
       (tokens, at) => listed2.longestAt(tokens, at) ?? soundAlikes.longestAt(tokens, at)
     );
-    const replacements = [];
-    for (const { value, start, end } of found)
-      if (value !== null) replacements.push({ start, end, text: value });
+    const replacements = [...found].flatMap(
+      ({ value, ...span }) => value === null ? [] : { ...span, text: value }
+    );
     return withReplacements(transcript, replacements);
   };
 }
@@ -39766,7 +39738,7 @@ function asCommonMark(source, omitted) {
   const mayHoldDialect = omitted.length > 0 || source.includes("{/*") || DIALECT_LINE.test(`
 ${source}`);
   if (!mayHoldDialect) return { markdown: source, titled: [] };
-  const lines = source.replace(HIDDEN, onlyLineBreaks).split("\n");
+  const lines = source.replace(HIDDEN2, onlyLineBreaks).split("\n");
   const { containers, looseClosers, code: code2 } = containersIn(lines);
   for (const container2 of containers) unwrap(lines, container2);
   for (const at of [...looseClosers, ...omitted.map((line) => line - 1)])
@@ -39782,7 +39754,7 @@ ${source}`);
   }));
   return { markdown: lines.join("\n"), titled };
 }
-var DIALECT_LINE, MAY_HOLD_TAG, HIDDEN, SCRIPT, SHOWS_CODE, SENTENCE, TAG, TAGS;
+var DIALECT_LINE, MAY_HOLD_TAG, HIDDEN2, SCRIPT, SHOWS_CODE, SENTENCE, TAG, TAGS;
 var init_common_mark = __esm({
   "src/manual/dialect/common-mark.ts"() {
     "use strict";
@@ -39790,7 +39762,7 @@ var init_common_mark = __esm({
     init_openers();
     DIALECT_LINE = /\n[ \t>]*(?::::|!!!|\?\?\?|===[+! ]|\/\/\/|\[!|\{[{%]|<[A-Z]|import |export |--8<|[`~]{3,}(?:\{|admonish|mdx))/;
     MAY_HOLD_TAG = /\{[{% ]|=\{|\}`/;
-    HIDDEN = /\{\/\*[^]{0,5000}?\*\/\}|\{%-?\s*comment\s*-?%\}[^]{0,5000}?\{%-?\s*endcomment\s*-?%\}/g;
+    HIDDEN2 = /\{\/\*[^]{0,5000}?\*\/\}|\{%-?\s*comment\s*-?%\}[^]{0,5000}?\{%-?\s*endcomment\s*-?%\}/g;
     SCRIPT = /^(?:import (?:['"{*]|\w+(?:,| from ['"]))|export (?:const|let|function|default|\{)|--8<--)/;
     SHOWS_CODE = /^(?:highlight|CodeBlock|mermaid)$/;
     SENTENCE = /[.!?:,]$|\u2983|(?:\S+ ){6}/;
@@ -51744,20 +51716,20 @@ function referenceOffset(page, text3, line) {
   );
   return last?.source && skipClosingMarkup(page.source, last.source.end);
 }
-var HIDDEN2, TOKEN4, SEARCHED_LINES;
+var HIDDEN3, TOKEN4, SEARCHED_LINES;
 var init_locate = __esm({
   "src/edit/locate.ts"() {
     "use strict";
     init_rewording();
     init_inline();
     init_lines();
-    HIDDEN2 = [
+    HIDDEN3 = [
       ...REFERENCE_FORMS,
       String.raw`!\[[^\]\n]{0,500}\]\([^()\n]{0,500}\)|\]\((?:[^()\n]|\([^()\n]*\)){0,500}\)|\]\[[^\]\n^]{0,100}\]`,
       String.raw`<!--[^]{0,1000}?-->|</?[a-zA-Z][\w.-]*(?:\s[^<>\n]{0,500})?/?>|&#?\w{1,30};|\\[a-z]+`,
       String.raw`\{[{%][^\n]{0,300}?[}%]\}|(?<=^[ \t>]{0,40})(?:\d+[.)](?= )|(?:\x60{3}|~~~).*)`
     ].join("|");
-    TOKEN4 = new RegExp(String.raw`((?:\n[ \t>]*|\s)*)(?:(${HIDDEN2})|(\d+(?:[.,]\d+)*|\p{L}+)|(\S))`, "gmu");
+    TOKEN4 = new RegExp(String.raw`((?:\n[ \t>]*|\s)*)(?:(${HIDDEN3})|(\d+(?:[.,]\d+)*|\p{L}+)|(\S))`, "gmu");
     SEARCHED_LINES = 200;
   }
 });
@@ -59208,7 +59180,7 @@ function cancel(request2, action) {
 function dismiss(request2) {
   const isPosted = cancel(request2, "dismiss").some(({ comment }) => comment?.status === "posted");
   const text3 = isPosted ? "dismissed. Its comment stays; `/monitor wrong ID` withdraws that." : "dismissed.";
-  return Promise.resolve({ line: { text: text3 }, decided: {} });
+  return { line: { text: text3 }, decided: {} };
 }
 function markWrong(request2) {
   const withdrawals = cancel(request2, "wrong").flatMap(
@@ -59218,7 +59190,7 @@ function markWrong(request2) {
     request2.run.outbox.apply(request2.section, { kind: "withdraw", withdrawal });
   const of = withdrawals.at(-1)?.finding;
   const line = of === void 0 ? { text: `marked as wrong, ${NOT_AGAIN}` } : { awaits: "withdrawal", of };
-  return Promise.resolve({ line, decided: {} });
+  return { line, decided: {} };
 }
 async function propose2(action, request2) {
   const { run: run2, ledger } = request2;

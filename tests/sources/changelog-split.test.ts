@@ -123,6 +123,13 @@ describe('a changelog', () => {
     ]);
   });
 
+  it('may be a list with an item for each release', () => {
+    expect(summary('---\ntitle: 2.0\n---\n - 1.1 (2025/03/01)\n   - Second.\n - 1.0\n   - First.')).toEqual([
+      ['1.1', '2025-03-01', '- Second.'],
+      ['1.0', undefined, '- First.'],
+    ]);
+  });
+
   it('has patch releases under smaller headings', () => {
     const versions = splitChangelog('# 1.1.0\n### Features\n## 1.0.1\n# 1.0.0').map(({ version }) => version);
     expect(versions).toEqual(['1.1.0', '1.0.1', '1.0.0']);

@@ -151,13 +151,13 @@ function cancel(request: ActionRequest, action: 'dismiss' | 'wrong'): Finding[] 
   return related;
 }
 
-function dismiss(request: ActionRequest): Promise<ActionResult> {
+function dismiss(request: ActionRequest): ActionResult {
   const isPosted = cancel(request, 'dismiss').some(({ comment }) => comment?.status === 'posted');
   const text = isPosted ? 'dismissed. Its comment stays; `/monitor wrong ID` withdraws that.' : 'dismissed.';
-  return Promise.resolve({ line: { text }, decided: {} });
+  return { line: { text }, decided: {} };
 }
 
-function markWrong(request: ActionRequest): Promise<ActionResult> {
+function markWrong(request: ActionRequest): ActionResult {
   // The comment is looked up on GitHub even if the state knows of none, because the state may have been reset.
   const withdrawals = cancel(request, 'wrong').flatMap((finding) =>
     isMatched(finding) && finding.match.issue !== undefined
@@ -169,7 +169,7 @@ function markWrong(request: ActionRequest): Promise<ActionResult> {
   const of = withdrawals.at(-1)?.finding;
   const line =
     of === undefined ? { text: `marked as wrong, ${NOT_AGAIN}` } : ({ awaits: 'withdrawal', of } as const);
-  return Promise.resolve({ line, decided: {} });
+  return { line, decided: {} };
 }
 
 /** Only records the decision, because pull requests are planned from the ledger. */
@@ -183,13 +183,15 @@ async function propose(action: 'cite' | 'fix', request: ActionRequest): Promise<
   return ok ? { line: { text }, decided: {} } : declined(text);
 }
 
-export const ACTION_HANDLERS: Record<Decision['action'], (request: ActionRequest) => Promise<ActionResult>> =
-  {
-    issue: openIssue,
-    route,
-    accept,
-    dismiss,
-    wrong: markWrong,
-    cite: (request) => propose('cite', request),
-    fix: (request) => propose('fix', request),
-  };
+export const ACTION_HANDLERS: Record<
+  Decision['action'],
+  (request: ActionRequest) => ActionResult | Promise<ActionResult>
+> = {
+  issue: openIssue,
+  route,
+  accept,
+  dismiss,
+  wrong: markWrong,
+  cite: (request) => propose('cite', request),
+  fix: (request) => propose('fix', request),
+};

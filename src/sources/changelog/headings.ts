@@ -18,6 +18,8 @@ const WIKI_HEADING = /^(={1,6}) ?([^=]+?) ?=*$/;
 const UNDERLINE = /^([=\-~^"'+*#_`])\1{2,}$/;
 const FENCE = /^\s*(`{3,}(?!.*`)|~{3,})/;
 const BOLD = /^(\*\*|__)\S.*\1(?::|\s[-–—(].*)?$/;
+/** Matches front matter, and an HTML comment that starts a line. */
+const HIDDEN = /^---\n\w+:[^]*?\n---\n|(?<![^\n]) {0,3}<!--[^]*?(?:-->|$)/g;
 const BULLET = /^\s*[-*+•]\s/;
 
 function plainWords(title: string): string {
@@ -44,9 +46,7 @@ export function findTitles(source: string): { lines: string[]; titles: Title[] }
   const lines = source
     .replace(/^\ufeff/, '')
     .replace(/\r\n?/g, '\n')
-    .replace(/^---\n\w+:[^]*?\n---\n|^ {0,3}<!--[^]*?(?:-->|$(?![^]))/gm, (hidden, at: number) =>
-      at > 0 && hidden.startsWith('---') ? hidden : hidden.replace(/.+/g, ''),
-    )
+    .replace(HIDDEN, (hidden) => hidden.replace(/.+/g, ''))
     .split('\n')
     .map((line) => line.replaceAll('\u00a0', ' ').trimEnd());
   const titles: Title[] = [];
@@ -85,10 +85,10 @@ export function findTitles(source: string): { lines: string[]; titles: Title[] }
     const level = marks ? Number(marks) || marks.length : underlinedLevel(index);
     lines[index] = rstAsMarkdown(level ? `${'#'.repeat(level)} ${words.trim()}` : line);
     const opensBlock = BULLET.test(line)
-      ? /^\s/.test(next)
+      ? next.search(/\S/) > line.search(/\S/)
       : !previous || [previous, next].some((near) => /^[-*+•\s]/.test(near));
     const kind = level ? 'heading' : BOLD.test(line) ? 'bold' : 'plain';
-    if (kind !== 'plain' || (opensBlock && /^(?!\[[^\]]*\]:|\.\. )[^\s>|]/.test(line)))
+    if (kind !== 'plain' || (opensBlock && /^(?!\[[^\]]*\]:|\.\. )(?:[^\s>|]| [-*] )/.test(line)))
       titles.push({ index, text: plainWords(words.replace(BULLET, '')), kind, level: level ?? NO_HEADING });
   });
   return { lines, titles };

@@ -1,12 +1,6 @@
 import * as z from 'zod';
 import { text } from '../../base/fields';
 
-/** A Unicode emoji has no id; a server's own has one. */
-export interface Emoji {
-  id?: string | null | undefined;
-  name?: string | null | undefined;
-}
-
 const CUSTOM = /^(?:<a?)?:?(\w{2,32}):(\d{1,20})>?$/;
 const UNICODE = /^[^\sa-z:]{0,30}[\p{Extended_Pictographic}\p{Regional_Indicator}\u20e3][^\sa-z:]{0,30}$/iu;
 
@@ -22,6 +16,7 @@ export function emojiKey(emoji: string): string {
   return CUSTOM.exec(emoji)?.[2] ?? emoji.replace(/\ufe0e|\ufe0f/g, '');
 }
 
-export function formatEmoji({ id, name }: Emoji): string {
+/** Only a server's own emoji has an id. */
+export function formatEmoji({ id, name }: { id?: string | null; name?: string | null }): string {
   return id ? `${name ?? 'emoji'}:${id}` : (name ?? '');
 }

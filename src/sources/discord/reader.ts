@@ -105,11 +105,9 @@ export class DiscordReader implements Source<DiscordCursor> {
       const target = parseItemId(id);
       if (!target || forbidden.has(target.channel) || timeOf(target.message) < this.windowStart) continue;
       try {
+        const path = reactionPath(target.channel, target.message, acknowledgement(this.settings));
         if (stopped) unacknowledged.push(id);
-        else
-          await this.api.put(
-            `${reactionPath(target.channel, target.message, acknowledgement(this.settings))}/@me`,
-          );
+        else await this.api.put(`${path}/@me`);
       } catch (error) {
         this.context.world.log.warn(
           `Message ${target.message} was read, but the bot could not react to it. ${messageOf(error)}`,

@@ -20,14 +20,12 @@ function withoutMarkup(line: string): string {
 
 /** Returns the words of a message's embeds, with each title and field name as a heading. */
 export function embedText({ embeds }: Pick<DiscordMessage, 'embeds'>): AuthorText {
-  const section = (marks: string, heading = '', body = ''): string[] => [`${marks} ${heading}`, body];
-  const parts = embeds
-    .flatMap(({ title, description, fields }) => [
-      ...section('#', title, description),
-      ...fields.flatMap(({ name, value }) => section('##', name, value)),
-    ])
-    .map((part) => discordText(part));
-  return joinTexts(parts);
+  const parts = embeds.flatMap(({ title = '', description = '', fields }) => [
+    `# ${title}`,
+    description,
+    ...fields.flatMap(({ name = '', value = '' }) => [`## ${name}`, value]),
+  ]);
+  return joinTexts(parts.map(discordText));
 }
 
 export function joinTexts(parts: readonly AuthorText[]): AuthorText {

@@ -220,12 +220,8 @@ export class InboxReader implements Source<InboxCursor> {
     if (issue.own && markersIn(issue.body, 'dispatch').length > 0)
       return this.itemOf(id, submission, true, SENT_IN);
     const trusted = issue.author !== '' && (await this.context.issues.canWrite(issue.author));
-    return this.itemOf(
-      id,
-      submission,
-      trusted,
-      `submitted by ${issue.author || 'a deleted account'} in issue ${issue.number}`,
-    );
+    const origin = `submitted by ${issue.author || 'a deleted account'} in issue ${issue.number}`;
+    return this.itemOf(id, submission, trusted, origin);
   }
 
   private itemOf(id: string, submission: Submission, trusted: boolean, origin: string): Item {

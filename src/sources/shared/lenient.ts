@@ -16,16 +16,12 @@ export function tryParseJson<Value>(text: string, schema: z.ZodType<Value>): Val
   }
 }
 
-interface LenientList<Entry> {
-  entries: Entry[];
-  /** The hash of each bad entry. */
-  malformed: string[];
-}
-
 /** Parses a list, keeping its good entries and hashing the bad ones. Anything but a list is still refused. */
-export function lenientList<Entry>(entry: z.ZodType<Entry>): z.ZodType<LenientList<Entry>> {
+export function lenientList<Entry>(
+  entry: z.ZodType<Entry>,
+): z.ZodType<{ entries: Entry[]; malformed: string[] }> {
   return z.array(z.unknown()).transform((values) => {
-    const list: LenientList<Entry> = { entries: [], malformed: [] };
+    const list = { entries: [] as Entry[], malformed: [] as string[] };
     for (const value of values) {
       const parsed = entry.safeParse(value);
       if (parsed.success) list.entries.push(parsed.data);

@@ -2,10 +2,8 @@ import MarkdownIt, { type Token } from 'markdown-it';
 import { type AuthorText, tidyLines } from './html-text';
 import { joinMarkedLines, listIndent, type MarkedLine } from './structure';
 
-interface MarkdownDialect {
-  /** Whether a single line break shows as one, as in chat, where Markdown proper joins the lines. */
-  keepsLineBreaks: boolean;
-}
+/** In chat a single line break shows as one, where standard Markdown joins the lines. */
+type MarkdownDialect = Record<'keepsLineBreaks', boolean>;
 
 // HTML stays off: these services show a tag as it was typed.
 const parser = new MarkdownIt({ html: false });

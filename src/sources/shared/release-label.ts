@@ -27,6 +27,8 @@ const VERSION = new RegExp(
   String.raw`(?<![\p{L}\d.])(v\.? ?)?((?:\d{1,9}(?:\.\d{1,9}){1,5}|(?<=\b(?:v|version |release ))\d{1,4}(?![\w.-]\w))(?:${VERSION_STAGE})?)(?![\d%])[\w.+-]*`,
   'iu',
 );
+/** Matches a keyword next to the NUL that stands in for the version. */
+const KEYWORD_BESIDE = new RegExp(String.raw`${KEYWORD}\W*\0|\0\W*${KEYWORD}`, 'i');
 const FILLER = new RegExp(String.raw`${KEYWORD}|\b(?:in|for|of|on)\b|[^\p{L}\d@/\s_-]`, 'giu');
 const ENDS_THERE = new RegExp(
   String.raw`^\s*(?:$|[^\p{L}\d\s]|${KEYWORD}|(?:alpha|beta|final|stable|lts|unreleased)\b)`,
@@ -42,9 +44,7 @@ export function parseReleaseLabel(label: string): ReleaseLabel {
   const [before, after] = found
     ? [text.slice(0, found.index), text.slice(found.index + whole.length)]
     : [text, ''];
-  const hasKeyword =
-    new RegExp(String.raw`${KEYWORD}\W*$`, 'i').test(before) ||
-    new RegExp(String.raw`^\W*${KEYWORD}`, 'i').test(after);
+  const hasKeyword = KEYWORD_BESIDE.test(`${before}\0${after}`);
   return {
     name: before.replace(FILLER, ' ').replace(/^[\s_-]+|[\s@/_-]+$/g, ''),
     version,

@@ -75,9 +75,7 @@ export class VideoCatalog {
   }
 
   pending(): Video[] {
-    return [...this.videos.values()]
-      .filter((video) => statusOf(video.reason) === 'pending')
-      .sort(newestFirst);
+    return this.all().filter((video) => statusOf(video.reason) === 'pending');
   }
 
   /** Lets the channel's videos that were given up wait again, as history. */

@@ -23,18 +23,8 @@ export function formatVideo(video: Video): string {
 export function parseVideo(id: string, channel: string, line: string): Video {
   const [, rough, published = '', reason, since, tried, file, history, title = ''] =
     VIDEO_LINE.exec(line) ?? [];
-  return {
-    id,
-    channel,
-    title,
-    published,
-    roughDate: !!rough,
-    reason: reason as Reason,
-    since,
-    tried,
-    file,
-    history: !!history,
-  };
+  const flags = { roughDate: !!rough, history: !!history };
+  return { id, channel, title, published, reason: reason as Reason, since, tried, file, ...flags };
 }
 
 const channelState = z.object({

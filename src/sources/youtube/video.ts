@@ -48,13 +48,7 @@ export function statusOf(reason: Reason): 'pending' | 'done' | 'final' {
 }
 
 /** The reasons that say nothing of the video itself, only that yt-dlp did not get through. */
-export const NOT_REACHED: readonly Reason[] = [
-  'blocked',
-  'rate-limited',
-  'unavailable',
-  'turned-away',
-  'withheld',
-];
+export const NOT_REACHED: Reason[] = ['blocked', 'rate-limited', 'unavailable', 'turned-away', 'withheld'];
 
 /** The reasons for which a video is given up unread. A backfill tries it again. */
 export const GIVEN_UP: readonly Reason[] = ['expired', 'overflow'];

@@ -18,12 +18,7 @@ const ANY_TAG = new RegExp(`${STYLE_TAG.source}|<${TIME}>`, 'gi');
 const OTHER_BLOCK = /^(?:NOTE(?:\s|$)|(?:STYLE|REGION)\s*$|WEBVTT)/;
 
 function secondsOf(time: string): number {
-  let seconds = 0;
-  let from = 0;
-  for (let colon; (colon = time.indexOf(':', from)) >= 0; from = colon + 1) {
-    seconds = (seconds + Number(time.slice(from, colon))) * 60;
-  }
-  return seconds + Number(time.slice(from).replace(',', '.'));
+  return time.split(':').reduce((seconds, part) => seconds * 60 + Number(part.replace(',', '.')), 0);
 }
 
 /** Returns a row as it appears on screen, for comparing it with another. */

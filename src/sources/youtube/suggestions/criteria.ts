@@ -10,12 +10,6 @@ export const YEAR_DAYS = 365;
 const HALF_YEAR_DAYS = 183;
 const VIDEOS_NEEDED = 3;
 
-interface Criterion {
-  /** This is undefined if the listing does not show it. */
-  met: boolean | undefined;
-  text: string;
-}
-
 /** Checks a channel's newest videos against the criteria for being watched. */
 export function assess(
   listing: VideoListing,
@@ -35,7 +29,8 @@ export function assess(
   const tutorialWords = new SubjectTerms(settings.tutorial_words, []);
   const tutorials = onSubject.filter((video) => tutorialWords.describesSubject(video.title, '')).length;
 
-  const criteria: Criterion[] = [
+  // `met` is undefined if the listing does not show it.
+  const criteria = [
     {
       met: inYear >= VIDEOS_NEEDED || (sawYear ? false : undefined),
       text: `${VIDEOS_NEEDED} videos on the subject in 12 months (${sawYear ? '' : 'at least '}${inYear})`,

@@ -42,9 +42,9 @@ export function createCorrector(corrections: readonly TermCorrection[], terms: r
       transcript.text,
       (tokens, at) => listed.longestAt(tokens, at) ?? soundAlikes.longestAt(tokens, at),
     );
-    const replacements: Replacement[] = [];
-    for (const { value, start, end } of found)
-      if (value !== null) replacements.push({ start, end, text: value });
+    const replacements = [...found].flatMap(({ value, ...span }) =>
+      value === null ? [] : { ...span, text: value },
+    );
     return withReplacements(transcript, replacements);
   };
 }
