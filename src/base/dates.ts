@@ -1,6 +1,6 @@
 export const DAY_MS = 24 * 60 * 60 * 1000;
 
-/** The UTC date of a moment, as YYYY-MM-DD. */
+/** Returns the UTC date of a moment as YYYY-MM-DD. */
 export function dayOf(moment: Date | string): string {
   return new Date(moment).toISOString().slice(0, 10);
 }
@@ -13,7 +13,7 @@ export function addDays(moment: Date | string, days: number): Date {
   return new Date(new Date(moment).getTime() + days * DAY_MS);
 }
 
-/** The date of the last Sunday in UTC, which is today's on a Sunday. */
+/** Returns the date of the last Sunday in UTC, which is today's on a Sunday. */
 export function lastSunday(now: Date): string {
   return dayOf(addDays(now, -now.getUTCDay()));
 }

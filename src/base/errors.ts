@@ -1,4 +1,4 @@
-/** Wrong usage, configuration or state, found before any write. Ends the command with exit code 2. */
+/** An error in usage, configuration or state that is found before any write. It ends the command with exit code 2. */
 export class SetupError extends Error {}
 
 /** Describes anything thrown in one sentence. */
@@ -6,7 +6,7 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** The `code` of a system error, such as `ENOENT`. */
+/** Returns the `code` of a system error, such as `ENOENT`. */
 export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error ? String(error.code) : undefined;
 }

@@ -1,4 +1,4 @@
-/** JSON on one line, with anything that `defuseCommands` would alter written as an escape instead. */
+/** Writes JSON on one line. Characters that `defuseCommands` would alter are written as escapes. */
 export function jsonLine(value: unknown): string {
   return JSON.stringify(value).replace(
     /#(?=#\[)|[\u007f-\u009f\u2028\u2029]/g,

@@ -28,7 +28,7 @@ export function createLog(write: (level: LogLevel, line: string) => void, secret
   return { info: at('info'), warn: at('warn'), error: at('error') };
 }
 
-/** A log that begins each line with a name. */
+/** Returns a log that begins each line with a name. */
 export function prefixed(log: Log, name: string): Log {
   const at = (level: keyof Log) => (message: string) => log[level](`${name}: ${message}`);
   return { info: at('info'), warn: at('warn'), error: at('error') };

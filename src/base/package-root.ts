@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 
-/** A path in the installed package. It holds for the bundles, which stand one folder below its root. */
+/** Resolves a path in the installed package. It relies on the bundles being one folder below the package's root. */
 export function packagePath(path: string): string {
   return fileURLToPath(new URL(`../${path}`, import.meta.url));
 }

@@ -1,4 +1,4 @@
-/** The wait that an answer asks for, in milliseconds. A date counts from the server's own clock. */
+/** Returns the wait that a response asks for, in milliseconds. A date counts from the server's own clock. */
 export function retryAfterMs(headers: Headers, now: Date): number | undefined {
   const asked = headers.get('retry-after')?.trim() ?? '';
   if (/^\d{1,12}(\.\d{1,9})?$/.test(asked)) return Math.ceil(Number(asked) * 1000);

@@ -1,10 +1,10 @@
-// The one door through which outside text enters anything that is posted on GitHub.
+// All outside text passes through this file before it is posted on GitHub.
 
 const BREAK = '\u200b';
 const MAX_URL_LENGTH = 1000;
 const LONGEST_WORD = 25;
 
-/** One line, with no control or direction-changing characters. */
+/** Puts text on one line, and removes control and direction-changing characters. */
 export function oneLine(text: string): string {
   return text
     .toWellFormed()
@@ -21,7 +21,7 @@ export function shorten(text: string, most: number): string {
   return `${characters.slice(0, space > most - LONGEST_WORD && space > 0 ? space : most - 1).join('')}…`;
 }
 
-/** Text that cannot mention anyone, reference an issue or become a link, where Markdown is not read. */
+/** Keeps text from mentioning anyone, referencing an issue or becoming a link. It is for places with no Markdown. */
 export function inertText(text: string): string {
   return oneLine(text)
     .replace(/@(?=\S)/g, `@${BREAK}`)
@@ -31,7 +31,7 @@ export function inertText(text: string): string {
     .replaceAll('##[', `##${BREAK}[`);
 }
 
-/** Text that shows as it was written, anywhere in a line of Markdown or a table's cell. */
+/** Escapes text so that it shows as it was written, anywhere in a line of Markdown or a table's cell. */
 export function escapeText(text: string): string {
   return inertText(text)
     .replace(/[\\`*_[\]|~]/g, '\\$&')
@@ -41,7 +41,7 @@ export function escapeText(text: string): string {
     .replace(/^(\d{1,9})([.)])(?= |$)/, '$1\\$2');
 }
 
-/** An http or https address that is safe inside a Markdown link, or nothing. */
+/** Returns an http or https address in a form that is safe inside a Markdown link. Any other gives undefined. */
 export function safeUrl(address: string): string | undefined {
   const url = URL.parse(address);
   if (!url || !['http:', 'https:'].includes(url.protocol) || url.href.length > MAX_URL_LENGTH)
@@ -61,15 +61,15 @@ export function safeUrl(address: string): string | undefined {
   );
 }
 
-/** A Markdown link, or the label alone where the address is not fit to write. */
+/** Writes a Markdown link, or the label alone where the address is unsafe. */
 export function link(label: string, address: string | undefined): string {
   const url = address === undefined ? undefined : safeUrl(address);
   return url ? `[${escapeText(label) || 'link'}](${url})` : escapeText(label);
 }
 
-/** One line of text in a fence that it cannot close. */
+/** Puts one line of text in a code fence that the text cannot close. */
 export function codeBlock(text: string): string {
-  // Markers are found in the raw body, where a fence hides nothing.
+  // Hidden markers are searched for in the raw body, so a fence alone would not disarm a forged one.
   const line = oneLine(text).replace(/<(?=!--)|##(?=\[)/g, `$&${BREAK}`);
   const fence = '`'.repeat(Math.max(2, ...(line.match(/`+/g) ?? []).map((run) => run.length)) + 1);
   return `${fence}text\n${line}\n${fence}`;

@@ -10,7 +10,7 @@ function encodingOf(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   const [first, second] = bytes;
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';
-  // With no byte order mark, UTF-16 gives itself away by the zero half of its first character.
+  // Without a byte order mark, UTF-16 shows in the zero byte of its first character.
   if (first !== 0 && second === 0) return 'utf-16le';
   if (first === 0 && second) return 'utf-16be';
   return undefined;
@@ -21,7 +21,7 @@ export function detectEncoding(bytes: Uint8Array): string {
   return encodingOf(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
 }
 
-/** Text as people save it (UTF-8, UTF-16 or Windows-1252; any line ending), with no mark and `\n` endings. */
+/** Decodes UTF-8, UTF-16 or Windows-1252. The result has no byte order mark, and its lines end in `\n`. */
 export function decodeText(bytes: Uint8Array): string {
   return iconv
     .decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength), detectEncoding(bytes))

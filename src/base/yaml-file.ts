@@ -19,7 +19,7 @@ const MAX_VALUES = 100_000;
 const PROBLEMS_SHOWN = 5;
 const SCALARS_AS_TEXT = FAILSAFE_SCHEMA.withTags(nullCoreTag, mergeTag);
 
-/** YAML forbids tabs as indentation, and no-break spaces are no indentation to it; editors insert both. */
+/** Replaces the tabs and no-break spaces that editors put in indentation, since YAML accepts neither there. */
 export function withPlainIndentation(source: string): string {
   const step = /^ +(?=[^\s#])/m.exec(source)?.[0] ?? '  ';
   return source
@@ -27,7 +27,7 @@ export function withPlainIndentation(source: string): string {
     .replace(/(?<=[:-])\u00a0/g, ' ');
 }
 
-/** A key with no value counts as left out. Counts as it goes, since aliases can multiply a small file. */
+/** Drops keys that have no value. It also limits the document's size, since aliases can multiply a small file. */
 function withoutEmptyValues(document: unknown): unknown {
   let values = 0;
   const visit = (value: unknown, depth: number): unknown => {
@@ -43,7 +43,7 @@ function withoutEmptyValues(document: unknown): unknown {
   return visit(document, 0);
 }
 
-/** Where each value starts, by its path with dots. */
+/** Returns the offset at which each value starts, keyed by its dotted path. */
 function offsetsByPath(source: string): Map<string, number> {
   const offsets = new Map<string, number>();
   const open: { path: string[]; isMapping: boolean; children: number; key: string }[] = [];
@@ -94,7 +94,7 @@ function plainTypeError(issue: z.core.$ZodRawIssue): string | undefined {
   return `must be ${shapes[issue.expected] ?? 'a group of "key: value" lines'}`;
 }
 
-/** Parse options that word a schema's complaints for someone who edits YAML. */
+/** These parse options word a schema's errors for someone who edits YAML. */
 export const PLAIN_ERRORS = { reportInput: true, error: plainTypeError };
 
 /** Parses YAML against a schema built from `fields.ts`. Errors name the file and the line. */

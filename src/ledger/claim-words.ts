@@ -4,14 +4,14 @@ const ROW_BREAK = '; ';
 const ROOM_FOR_COUNT = '; and 99 more'.length;
 
 /**
- * A claim as a reader would say it, in plain text: a table's cells go with their column names.
- * @param most in characters. A table keeps at least one row, loses only whole ones, and says how many.
+ * Returns a claim in plain text as a reader would say it, with a table's cells beside their column names.
+ * @param most the length limit. A table keeps at least one row, loses only whole rows, and says how many
  */
 export function claimWords(
   { text, words }: { text: string; words?: string | undefined },
   most = Infinity,
 ): string {
-  // A row whose table is no longer at hand has only its cells.
+  // Once its table has left the manual, a row has no column names.
   if (words === undefined) return shorten(text.replaceAll(' | ', ', '), most);
   if (words.length <= most) return words;
   const end = Math.max(words.indexOf(ROW_BREAK), words.lastIndexOf(ROW_BREAK, most - ROOM_FOR_COUNT));

@@ -1,4 +1,4 @@
-// One fact, told once: which findings repeat each other, and which of them gets the credit.
+// Finds the findings that repeat each other, and decides which gets the credit, so that one fact is posted once.
 import { AUTHORITIES } from './item';
 import type { Finding } from './types';
 import { groupBy, isMatched, subjectOf } from './finding';
@@ -24,7 +24,7 @@ export function printOf(finding: Finding): Print {
 function areTwins(left: Finding, right: Finding): boolean {
   if (left.source === right.source) {
     if (left.item === right.item) return left.provisional !== right.provisional;
-    // Within one source, only another kind of author repeating the words is a copy.
+    // Within one source, the same words are a copy only if an author of another authority repeats them.
     if (left.authority === right.authority) return false;
   }
   if (left.match?.stance !== right.match?.stance) return false;
@@ -32,7 +32,7 @@ function areTwins(left: Finding, right: Finding): boolean {
   return isSamePost || nearEqual(printOf(left).sketch, printOf(right).sketch);
 }
 
-/** Negative where the first deserves the credit by what it is, whichever came first. */
+/** Sorts the finding that better deserves the credit first, without regard to which was found first. */
 export function byCredit(left: Finding, right: Finding): number {
   return (
     Number(isMatched(right)) - Number(isMatched(left)) ||
@@ -42,17 +42,17 @@ export function byCredit(left: Finding, right: Finding): number {
 }
 
 export interface Copies {
-  /** The findings that tell the same thing in the same words, the most deserving first. */
+  /** Returns the other findings that say the same in the same words, with the one to credit first. */
   copiesOf: (finding: Finding) => Finding[];
-  /** The twin that has the better right to the credit, if any. */
+  /** Returns the copy that deserves the credit more than this finding, if there is one. */
   originalOf: (finding: Finding) => Finding | undefined;
-  /** The same words of the same post on the same claim under other ids, as a renamed source finds them again. */
+  /** Returns the same finding under other ids. A source that was renamed finds its posts again, with new ids. */
   duplicatesOf: (finding: Finding) => Finding[];
-  /** How many people have said this of the claim in their own words, this finding's author included. */
+  /** Counts the people who have said the same of the claim in their own words, including this finding's author. */
   agreeing: (finding: Finding) => number;
 }
 
-/** @param sourceOrder the configured sources; of two equals in one run, the earlier source gets the credit */
+/** @param sourceOrder the configured sources. Between two equal findings of one run, the earlier source gets the credit */
 export function indexCopies(
   findings: Iterable<Finding>,
   sourceOrder: readonly string[],

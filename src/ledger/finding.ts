@@ -6,10 +6,10 @@ const ID_LENGTH = 10;
 
 export type MatchedFinding = Finding & { match: NonNullable<Finding['match']> };
 
-/** A finding whose text is at hand. */
+/** A finding that has its text. A source whose text may not be stored must read it again first. */
 export type Readable<Kind extends Finding = Finding> = Kind & { excerpt: Excerpt };
 
-/** A High or Medium match. Everything else is for triage. */
+/** Whether it is a High or Medium match. Everything else is for triage. */
 export function isMatched<Kind extends Finding>(finding: Kind): finding is Kind & MatchedFinding {
   return finding.match !== undefined && finding.match.confidence !== 'low';
 }
@@ -47,7 +47,7 @@ export function subjectOf({ match, triage, judge }: Pick<Finding, 'match' | 'tri
   return `page ${triage?.section.file ?? ''} ${judge === 'llm' ? (triage?.statement?.text ?? '') : ''}`;
 }
 
-/** Never from a line number or a date, so that the same evidence always has the same id. */
+/** Makes a finding's id. It uses no line number or date, so that the same evidence always has the same id. */
 export function findingId(finding: Pick<Finding, 'source' | 'item' | 'match'>, passageHash: string): string {
   // A triage entry's section may move as the manual grows, and it is still the same entry.
   return shortHash(
@@ -67,14 +67,14 @@ export function passageHashOf(finding: Finding): string {
   return finding.withheld?.hash ?? hashPassage(finding.excerpt?.quote ?? '');
 }
 
-/** Conflicts first, then the best score. */
+/** Sorts High and Medium contradictions first, and then by score. */
 export function byImportance(left: Finding, right: Finding): number {
   const conflicts = (finding: Finding): number =>
     Number(isMatched(finding) && finding.match.stance === 'contradicts');
   return conflicts(right) - conflicts(left) || right.score - left.score || left.id.localeCompare(right.id);
 }
 
-/** By importance, but what is said of one claim stays together, and within that what is said in the same words. */
+/** Sorts by importance, but keeps the findings on one claim together, and within those the ones with the same quote. */
 export function inReadingOrder<Kind extends Finding>(findings: readonly Kind[]): Kind[] {
   const topicOf = (finding: Finding): string =>
     isMatched(finding) ? `${finding.match.stance} ${subjectOf(finding)}` : finding.id;

@@ -4,15 +4,15 @@ import { shortHash } from '../base/hash';
 const TRACKING = /^(utm_.*|fbclid|gclid|mc_[ce]id|ref|ref_source|share_id|si|feature|context|u|phpsessid)$/i;
 const SHORTEST_SESSION_ID = 16;
 const NEAR_EQUAL_SHARE = 0.75;
-// Short enough that very many word pairs share a hash, so that a sketch cannot be read back as text.
+// The hashes are so short that very many word pairs share one, so a sketch cannot be turned back into text.
 const PIECE_LENGTH = 3;
 
-/** Whether a link's parameter tells who followed it, and not what it leads to. A short "sid" is a story's id. */
+/** Whether a link's parameter only tracks the visitor. A short "sid" is kept, as it is usually a story's id. */
 export function isTracking(name: string, value: string): boolean {
   return TRACKING.test(name) || (/^sid$/i.test(name) && value.length >= SHORTEST_SESSION_ID);
 }
 
-/** The same for two links that differ only in scheme, "www", tracking parameters or a closing slash. */
+/** Hashes a link. It ignores the scheme, "www", tracking parameters and a closing slash. */
 export function linkFingerprint(address: string): string {
   const url = URL.parse(address);
   if (!url) return shortHash(10, address);
@@ -26,7 +26,7 @@ export function linkFingerprint(address: string): string {
   );
 }
 
-/** The hashes of a passage's word pairs and, after a slash, of its numbers. */
+/** Returns a passage's sketch: the hashes of its word pairs, then a slash, then the hashes of its numbers. */
 export function sketchOf(passage: string): string {
   const words =
     passage
@@ -50,7 +50,7 @@ export function parseSketch(sketch: string): Sketch {
   return { pairs: new Set(pairs.match(piece)), numbers: new Set(numbers.match(piece)) };
 }
 
-/** How much of the smaller set is in the larger. */
+/** Returns the share of the smaller set that is also in the larger. */
 function overlap(left: ReadonlySet<string>, right: ReadonlySet<string>): number {
   const [smaller, larger] = left.size <= right.size ? [left, right] : [right, left];
   let shared = 0;
@@ -58,19 +58,19 @@ function overlap(left: ReadonlySet<string>, right: ReadonlySet<string>): number 
   return smaller.size === 0 ? 1 : shared / smaller.size;
 }
 
-/** Whether one passage is the other, or part of it, give or take a word but not a number. */
+/** Whether one passage is the other or a part of it. A few words may differ, but no number. */
 export function nearEqual(left: Sketch, right: Sketch): boolean {
   if (left.pairs.size === 0 || right.pairs.size === 0) return false;
   return overlap(left.numbers, right.numbers) === 1 && overlap(left.pairs, right.pairs) >= NEAR_EQUAL_SHARE;
 }
 
-/** The same for one name as different sites spell it, such as "u/Star_Gazer" and "stargazer". */
+/** Normalises a name that sites spell differently, such as "u/Star_Gazer" and "stargazer". */
 export function nameKey(name: string): string {
   const folded = name.normalize('NFKC').toLowerCase();
   return folded.replace(/^\/?u\/|[^\p{L}\p{N}]/gu, '') || folded;
 }
 
-/** Tells two authors apart, and is shared by so many names that it does not tell who either is. */
+/** Hashes a name. The hash tells two authors apart, but so many names share it that it identifies neither. */
 export function authorPrint(name: string): string {
   return shortHash(PIECE_LENGTH, nameKey(name));
 }

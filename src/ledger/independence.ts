@@ -1,9 +1,12 @@
-// Which findings are separate witnesses: their own words, from different people. In doubt, two count as one.
+// Decides which findings are independent: their own words, from different people. In doubt, two count as one.
 import { authorPrint, nameKey, nearEqual } from './fingerprint';
 import { printOf } from './copies';
 import type { Finding } from './types';
 
-/** Only what is stored counts, so that a run, which has read the words again, comes to the same result as a command. */
+/**
+ * Returns the author's name only if it is stored, so that a run that has read withheld text again agrees with a
+ * command.
+ */
 function storedName({ withheld, excerpt }: Finding): string | undefined {
   return withheld || excerpt?.linkOnly ? undefined : excerpt?.author;
 }
@@ -18,7 +21,7 @@ function mayShareAuthor(one: Finding, other: Finding): boolean {
   const [name, otherName] = [storedName(one), storedName(other)];
   if (name !== undefined && otherName !== undefined) return nameKey(name) === nameKey(otherName);
   const [print, otherPrint] = [printOfAuthor(one), printOfAuthor(other)];
-  // An author of whom nothing is known may be anyone on that source, and any other unknown one.
+  // An unknown author may be anyone on that source, or any other unknown author.
   return print === otherPrint || ((!print || !otherPrint) && one.source === other.source);
 }
 
@@ -31,7 +34,7 @@ function saidAt({ withheld, excerpt, foundAt }: Finding): string {
   return (withheld ? undefined : excerpt?.publishedAt) ?? foundAt;
 }
 
-/** Without those that repeat the words, or the post, of an earlier one. */
+/** Leaves out each finding that repeats the words or the post of an earlier one. */
 export function originals(findings: readonly Finding[]): Finding[] {
   return findings
     .toSorted((one, other) => saidAt(one).localeCompare(saidAt(other)) || one.id.localeCompare(other.id))

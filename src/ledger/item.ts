@@ -1,11 +1,14 @@
-/** Highest first. */
+/** The kinds of author, with the highest authority first. */
 export const AUTHORITIES = ['database', 'developer', 'changelog', 'wiki', 'community'] as const;
 
 export type Authority = (typeof AUTHORITIES)[number];
 
-/** What a source hands to the matcher: plain text that this author wrote or said, and how to credit it. */
+/** One post, video, message or release note, as plain text in its author's own words, with its credit. */
 export interface Item {
-  /** Stable, and unique within its source. Text that is read again (an edit, a transcript) keeps the id. */
+  /**
+   * The id is unique within its source, and stays the same when the item is read again after an edit or with a
+   * transcript.
+   */
   id: string;
   title: string;
   /** A line break ends a paragraph, list item or table row. */
@@ -20,7 +23,7 @@ export interface Item {
   authority: Authority;
   /** The permalink to this very item. */
   url: string;
-  /** ISO 8601. */
+  /** The time of publication, in ISO 8601. */
   publishedAt: string;
   /** The version that the source gives the item, such as a release's. Otherwise its title or text may name one. */
   version?: string;
@@ -31,18 +34,18 @@ export interface Item {
   links?: string[];
   /** Caveats shown beside a quote, such as "from automatic captions". */
   notes?: string[];
-  /** For a transcript: when the word at each offset of `text` is spoken, in ascending order. */
+  /** For a transcript, the second at which the word at each offset of `text` is spoken, in ascending order. */
   timeline?: { offsets: number[]; seconds: number[] };
   /** Points added to the rank of its triage entries, from 0 to 20. It never makes a match. */
   priority?: number;
-  /** Stands in for fuller text that may follow under the same id, and then gives way to it. */
+  /** The text is a stand-in, such as a video's description. Fuller text may follow under the same id and replace it. */
   provisional?: boolean;
-  /** Belongs to the backfill, though a later run read it: it never draws a comment. */
+  /** The item belongs to the backfill although a later run read it, so it never draws a comment. */
   history?: true;
-  /** From someone whose word may not reach an issue unreviewed. */
+  /** Its author's words may not reach an issue before a maintainer has seen them. */
   triageOnly?: boolean;
   /** The author has not agreed to be named or quoted: only the link is published. */
   linkOnly?: boolean;
-  /** Such an author's `authorPrint`, where they are known, so that people can be counted. */
+  /** The `authorFingerprint` of such an author, if they are known, so that people can still be counted. */
   authorPrint?: string;
 }

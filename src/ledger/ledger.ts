@@ -1,4 +1,4 @@
-// The claims, their findings and the maintainers' decisions, set against the manual as it is now. Pure.
+// The ledger sets the stored findings and the maintainers' decisions against the manual as it is today. It is pure.
 import { once } from '../base/once';
 import type { Manual } from '../manual/types';
 import { claimFinder, type IdentifiedClaim, identifyClaims, isRemainderOf } from './claim-identity';
@@ -13,26 +13,26 @@ export type Exclusion = Outdated | 'rejected' | 'superseded';
 export interface Ledger extends Pick<Records, 'decisions'> {
   /** The manual's claims, in its order. */
   claims: readonly IdentifiedClaim[];
-  /** By id. Each shows its claim and its section as they stand, or says why it cannot in `outdated`. */
+  /** The findings by id. Each shows its claim and section as they are today, or says in `outdated` why it cannot. */
   findings: Map<string, Finding>;
-  /** Nothing where the claim has left the manual, or was only ever an issue's own text. */
+  /** Returns undefined where the claim has left the manual, or was only ever an issue's own text. */
   claimOf: (finding: Finding) => IdentifiedClaim | undefined;
-  /** The findings on a claim that count, at any confidence and with their copies. */
+  /** Returns the findings on a claim that count, at any confidence and with their copies. */
   evidenceOn: (claimId: string) => Finding[];
-  /** Nothing where it counts. */
+  /** Returns why a finding does not count, or undefined if it does. */
   exclusionOf: (finding: Finding) => Exclusion | undefined;
 }
 
 /** The manual's claims with their ids. */
 export interface ClaimIndex {
   claims: readonly IdentifiedClaim[];
-  /** The claim that a stored finding, or the matcher, means. */
+  /** Returns the claim that a stored finding or a match refers to. */
   find: (ref: ClaimRef, issue: number | undefined) => IdentifiedClaim | undefined;
-  /** A finding with its claim and its section as they stand. */
+  /** Returns a finding with its claim and its section as they are today. */
   asItStands: (finding: Finding) => Finding;
 }
 
-/** The claims on record. A finding stands in for a lost record of its claim. */
+/** Returns the recorded claims. Where a claim's record is lost, its findings supply it. */
 function knownClaims({ claims, findings }: Records): KnownClaim[] {
   const known = new Map<string, KnownClaim>();
   for (const { match } of findings.values()) {
@@ -55,7 +55,7 @@ export function refTo({ id, text, words, file, line }: IdentifiedClaim): ClaimRe
   return { id, text, words, file, line };
 }
 
-/** Gives a triage entry's section in its present place, or with no line where it has none. */
+/** Returns a function that finds a triage entry's section in today's manual. The line is 0 if its page is gone. */
 function sectionPlacer(manual: Manual): (triage: NonNullable<Finding['triage']>) => Finding['triage'] {
   const files = new Set(manual.pages.map(({ file }) => file));
   const byHeading = once(() => groupBy(manual.sections, ({ heading }) => heading));
@@ -117,14 +117,14 @@ export function indexClaims(manual: Manual, records: Records): ClaimIndex {
       match: {
         ...match,
         issue: keepsIssue ? match.issue : (claim.issues[0] ?? match.issue),
-        // A verdict is never shown beside words that it was not about.
+        // A verdict is shown beside the text that it judged, and never beside a changed one.
         claim: outdated ? { ...refTo(claim), text: match.claim.text, words: undefined } : refTo(claim),
         others,
       },
     };
   }
 
-  // A run asks for its ledger after every change, and a change replaces only the findings that it touches.
+  // The results are cached, since a run rebuilds its ledger after every change and most findings stay the same.
   const shown = new WeakMap<Finding, Finding>();
   return {
     claims,
@@ -137,7 +137,7 @@ export function indexClaims(manual: Manual, records: Records): ClaimIndex {
   };
 }
 
-/** @param index spares the work of finding the claims again, where only the findings have changed */
+/** @param index an earlier index, which saves finding the claims again where only the findings have changed */
 export function buildLedger(manual: Manual, records: Records, index = indexClaims(manual, records)): Ledger {
   const findings = new Map([...records.findings].map(([id, finding]) => [id, index.asItStands(finding)]));
   const exclusionOf: Ledger['exclusionOf'] = (finding) => {
@@ -156,7 +156,7 @@ export function buildLedger(manual: Manual, records: Records, index = indexClaim
   };
 }
 
-/** The finding that stands in the place of a superseded one, or itself. */
+/** Returns the finding that replaced a superseded one, or else the finding itself. */
 export function successorOf({ findings }: Pick<Ledger, 'findings'>, finding: Finding): Finding {
   const path = new Set([finding.id]);
   let last = finding;

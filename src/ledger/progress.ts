@@ -1,4 +1,4 @@
-// What is known of a source's reading, for the digest, the page and `status`.
+// These types describe how far a source has been read, for the digest, the page and `status`.
 import { dayOf, daysBetween } from '../base/dates';
 
 // Runs are daily, and GitHub now and then drops a scheduled one.
@@ -12,7 +12,7 @@ export interface Tally {
   transcripts: number;
   skipped: number;
   malformed: number;
-  /** Triage entries that ranked below the ones that are kept. */
+  /** The number of triage entries that ranked too low to get a row. */
   unlisted: number;
 }
 
@@ -33,11 +33,11 @@ export interface Progress {
 
 export interface Staleness {
   label: string;
-  /** With the next step. */
+  /** The message ends with the next step. */
   message: string;
 }
 
-/** Why a source's record does not show that it is being read, if it does not. */
+/** Returns a warning if a source's state shows that no run is reading it. */
 export function stalenessOf(progress: Progress, now: Date): Staleness | undefined {
   const { startedOn, digestedThrough, reportDue, health } = progress;
   const { lastSuccess, failingSince } = health;

@@ -2,7 +2,7 @@ import type { Decision, Finding, KnownClaim } from './types';
 
 /** Everything on record: the outboxes and the evidence files. */
 export interface Records {
-  /** By id, each in its latest form. */
+  /** The findings by id, each in its latest form. */
   findings: Map<string, Finding>;
   decisions: Decision[];
   /** Every wording and place that each claim has had, oldest first. */
@@ -19,7 +19,7 @@ export function rejectsRouted(action: Decision['action'], row: Finding): boolean
   return action === 'dismiss' || (action === 'wrong' && row.comment?.status !== 'posted');
 }
 
-/** The decision that dismissed a finding or called it wrong, itself or the row that it was routed from. */
+/** Returns the decision that rejected a finding, either directly or through the row that it was routed from. */
 export function rejectionOf({ findings, decisions }: Decided, id: string): Decision | undefined {
   const row = findings.get(findings.get(id)?.routedFrom ?? '');
   return decisions.findLast(({ finding, action }) =>

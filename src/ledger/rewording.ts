@@ -1,4 +1,4 @@
-// Whether two texts are one statement in slightly different words, and whether they still say the same.
+// Compares two texts: whether one is a light rewording of the other, and whether they still give the same values.
 import { distance } from 'fastest-levenshtein';
 
 /** From this share of common words on, one text is a light rewording of the other. */
@@ -24,7 +24,7 @@ const RATES = new Map(
 /** After a number, letters with no vowel are its unit or its scale, as in "50k" or "3 MW". */
 const SYMBOL = /^[b-df-hj-np-tv-xz]{1,4}$/;
 const NEGATION = /^(?:no|not|never|cannot|none|nothing|neither|nor|without|unless|except|\w+n't)$/;
-/** Words that turn a statement round when one gives way to another of its row. */
+/** Each pattern is one direction. Swapping a word for one of another direction reverses a statement. */
 const OPPOSITES = [
   /^(?:increas|rais|ris|gain)(?:e|es|ed|ing|s)?$|^(?:more|higher|greater|above|larger|longer|faster|maximum|most)$/,
   /^(?:decreas|reduc|lower|fall|los)(?:e|es|ed|ing|s)?$|^(?:less|fewer|below|smaller|shorter|slower|minimum|least)$/,
@@ -63,13 +63,13 @@ export function sortedSimilarity<Word>(left: ArrayLike<Word>, right: ArrayLike<W
   return (2 * shared) / (left.length + right.length || 1);
 }
 
-/** The share of a statement's words that another text has too. */
+/** Returns the share of a statement's words that another text has too. */
 export function coverage(statement: readonly string[], text: readonly string[]): number {
   const present = new Set(text);
   return statement.filter((word) => present.has(word)).length / (statement.length || 1);
 }
 
-/** The numbers with their units, and the negations, in their order. */
+/** Returns a text's numbers, units and negations, in their order. */
 export function valuesOf(words: readonly string[]): string[] {
   return words.flatMap((word, index) => {
     if (NEGATION.test(word)) return 'not';
@@ -100,14 +100,14 @@ function isTypoOf(typed: string, word: string): boolean {
   return distance(typed, word) <= 1 || letters(typed) === letters(word);
 }
 
-/** With the units put right that are misspelt here and not in the other text. */
+/** Corrects the units that are misspelt in these words and spelt right in the other text. */
 function respelled(words: readonly string[], other: readonly string[]): string[] {
   const units = other.filter((word) => UNIT.test(word) && word.length >= SHORTEST_MISSPELT);
   const isNew = (word: string): boolean => !UNIT.test(word) && !other.includes(word);
   return words.map((word) => (isNew(word) ? (units.find((unit) => isTypoOf(word, unit)) ?? word) : word));
 }
 
-/** False where a number, a unit, a negation or a direction differs. */
+/** Whether two texts agree in every number, unit, negation and direction. */
 export function hasSameValues(left: string, right: string): boolean {
   if (left === right) return true;
   const [one, other] = [wordsOf(left), wordsOf(right)];
@@ -120,7 +120,7 @@ export function hasWordsOf(text: string, passage: string): boolean {
   return ` ${wordsOf(text).join(' ')} `.includes(` ${wordsOf(passage).join(' ')} `);
 }
 
-/** Whether a text still has a passage, give or take a word but not a value. */
+/** Whether a text still has a passage. A few words may differ, but no value. */
 export function stillSays(text: string, passage: string): boolean {
   // A number at either end may have gained digits.
   if (text.includes(passage) && !/^\d|\d\.?$/.test(passage)) return true;

@@ -31,16 +31,16 @@ export interface Replacement {
 
 /** A claim as a finding holds it. `file` and `line` are absent where it comes from an issue's own text. */
 export interface ClaimRef {
-  /** Absent in format version 1, too. */
+  /** The id is also absent in format version 1. */
   id?: string;
   text: string;
-  /** For a table's rows, with their column names. Never stored: the ledger sets it. */
+  /** A table's rows with their column names. The ledger sets this, and it is never stored. */
   words?: string;
   file?: string;
   line?: number;
 }
 
-/** A claim as the last run saw it, by which the next finds it again. */
+/** A claim as the last run saw it. The next run uses this to find the claim again. */
 export interface KnownClaim {
   id: string;
   text: string;
@@ -50,7 +50,7 @@ export interface KnownClaim {
   gone?: boolean;
 }
 
-/** `gone`: the claim has left the manual. `changed`: it says something else than what was judged. */
+/** Why a finding is out of date: its claim has left the manual (`gone`), or no longer says what was judged (`changed`). */
 export type Outdated = 'gone' | 'changed';
 
 /** Everything in a finding that comes from the item itself. */
@@ -68,7 +68,7 @@ export interface Excerpt {
   linkOnly?: boolean;
   conflict?: Conflict;
   replacement?: Replacement;
-  /** Why it matched, as a sentence. */
+  /** The judge's reason, as a sentence. */
   why?: string;
 }
 
@@ -92,7 +92,7 @@ export interface Finding {
   laterVersion?: boolean;
   provisional?: boolean;
   match?: {
-    /** Absent for a claim that names no issue. */
+    /** The issue is absent for a claim that names none. */
     issue?: number;
     claim: ClaimRef;
     confidence: Confidence;
@@ -111,18 +111,18 @@ export interface Finding {
     /** How sure a language model was that the statement is wrong. */
     confidence?: Exclude<Confidence, 'medium'>;
   };
-  /** Never stored where `withheld` is set. */
+  /** The excerpt is never stored where `withheld` is set. */
   excerpt?: Excerpt;
-  /** For text that may not be stored: what it takes to find the passage again and to know a copy of it. */
+  /** Where the text may not be stored, these fields find the passage again and recognise a copy of it. */
   withheld?: { start: number; length: number; hash: string; sketch: string; link: string; author?: string };
-  /** Absent where no comment is owed. */
+  /** The state of its comment. It is absent where the finding gets none. */
   comment?: Delivery;
-  /** The address of the digest or report that has its row. */
+  /** The address of the digest or report that has its row. It is empty where the finding gets no row. */
   listed?: string;
   listedOn?: string;
-  /** `edit`: its post no longer says so. `judgement`: it was judged again. `by` names what took its place. */
+  /** Its post no longer says so (`edit`), or it was judged again (`judgement`). `by` is the finding that replaced it. */
   superseded?: { why: 'edit' | 'judgement'; by?: string };
-  /** Never stored: the ledger sets it. */
+  /** The ledger sets this, and it is never stored. */
   outdated?: Outdated;
   /** The finding that this one repeats. */
   copyOf?: string;

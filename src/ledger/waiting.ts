@@ -1,4 +1,4 @@
-// Which entries still wait for a maintainer.
+// Decides which entries still wait for a maintainer.
 import { stemmer } from 'stemmer';
 import { daysBetween } from '../base/dates';
 import { memoize, once } from '../base/once';
@@ -15,7 +15,7 @@ const SHORTEST_WORD = 4;
 /** A fact may take this many of the manual's sentences or rows. */
 const STRETCH = 2;
 
-/** Gives whether the manual says what a quote says, in nearly its words and with all its values. */
+/** Returns a function that tests whether the manual already says what a quote says, with all its values. */
 function factFinder(manual: Manual): (quote: string) => boolean {
   const stemOf = memoize(stemmer);
   const termsOf = (text: string): string[] => {
@@ -39,7 +39,7 @@ function factFinder(manual: Manual): (quote: string) => boolean {
     const { statements, places } = index();
     const terms = [...new Set(termsOf(quote))];
     const values = valuesOf(wordsOf(quote));
-    // A stretch with enough of the terms has at least one of this many, so the rarest will do.
+    // Text that has enough of the terms must have one of this many, so only the rarest are looked up.
     const rarest = terms
       .map((term) => places.get(term) ?? [])
       .sort((one, other) => one.length - other.length)
@@ -57,11 +57,11 @@ function factFinder(manual: Manual): (quote: string) => boolean {
 export interface WaitingRules {
   manual: Manual;
   now: Date;
-  /** 0 for never. */
+  /** The weeks after which an entry lapses, or 0 for never. */
   lapseWeeks: number;
 }
 
-/** An entry that no maintainer has decided on, and that no comment has told. It may have lapsed. */
+/** Returns the entries that have neither a maintainer's decision nor a comment, including those that have lapsed. */
 export function undecidedEntries(ledger: Ledger): Finding[] {
   const decided = new Set(ledger.decisions.map(({ finding }) => finding));
   return [...ledger.findings.values()].filter(
@@ -74,7 +74,7 @@ export function undecidedEntries(ledger: Ledger): Finding[] {
   );
 }
 
-/** The undecided entries, but for those that have lapsed, whose claim is settled or whose fact the manual has. */
+/** Returns the undecided entries, less those that have lapsed, whose claim is settled or whose fact the manual has. */
 export function waitingEntries(ledger: Ledger, { manual, now, lapseWeeks }: WaitingRules): Finding[] {
   const hasFact = factFinder(manual);
   const sections = once(() => groupBy(manual.sections, ({ file }) => file));
@@ -88,9 +88,9 @@ export function waitingEntries(ledger: Ledger, { manual, now, lapseWeeks }: Wait
     const { match, triage, excerpt, outdated, listed } = finding;
     if (match && !outdated) return false;
     if (!triage) return true;
-    // What has only just been found to be news needs no second look.
+    // An entry with no row yet was compared with this very manual, so it needs no second check.
     if (listed === undefined) return false;
-    // A correction is close to the manual's words in any case, so it waits while the sentence stands as it was.
+    // A correction is always close to the manual's words, so it waits for as long as its statement is unchanged.
     if (isCorrection(finding) && triage.statement)
       return !stillStands(triage.section.file, triage.statement.text);
     return excerpt !== undefined && hasFact(excerpt.quote);

@@ -28,16 +28,16 @@ export interface Unit {
   /** A row's cells, as plain text and as Markdown. */
   cells?: string[];
   cellSources?: string[];
-  /** The names of a row's columns. The row of names itself has none. */
+  /** The names of a row's columns. The header row itself has none. */
   columns?: string[];
   inCode?: boolean;
 }
 
 export interface Block {
   kind: 'heading' | 'paragraph' | 'list' | 'table' | 'code';
-  /** A heading's, from 1. */
+  /** A heading's level, from 1. */
   level: number;
-  /** In a block quote, as notes are. */
+  /** Whether it is in a block quote, as notes usually are. */
   quoted: boolean;
   units: Unit[];
 }
@@ -65,7 +65,7 @@ function unit(
   depth: number,
   text = withoutTokens(marked),
 ): Unit {
-  // Every unit has every field: objects of one shape are quicker to read.
+  // Every unit gets every field, because V8 reads objects of one shape more quickly.
   return {
     index: 0,
     line,
@@ -83,7 +83,10 @@ function unit(
   };
 }
 
-/** In code a marker counts only beside a formula, and a note never. Anywhere else there it is an example of a marker. */
+/**
+ * Returns a unit for each line of code. There a bracket counts only beside a formula, and a note never: both are
+ * usually examples.
+ */
 function codeLines(token: Token, first: number, depth: number, markers: readonly Marker[]): Unit[] {
   return token.content.split('\n').map((code, index) => {
     const isExample = code.includes(TOKEN_OPEN) && (SHOWS_MARKUP.test(token.info) || !FORMULA.test(code));
@@ -94,7 +97,7 @@ function codeLines(token: Token, first: number, depth: number, markers: readonly
   });
 }
 
-/** The Markdown between a block's tags, with every line where it was. */
+/** Removes an HTML block's tags, and keeps every line at its number. */
 function withoutTags(html: string): string {
   const breaksOf = (text: string): string => onlyLineBreaks(text) || ' ';
   if (/^\s*<(script|style|pre)\b/i.test(html)) return '';
@@ -129,7 +132,7 @@ export function readBlocks(
     block.units.push(added);
   };
   const addProse = (markdown: string): void => {
-    // Nothing but its markers is ever read from a reference.
+    // A reference is read only for its markers, so one without any needs no parsing.
     if (block.kind === 'paragraph' && REFERENCE_ENTRY.test(markdown) && !markdown.includes(TOKEN_OPEN)) {
       add(unit(line, markdown, markdown, depth, markdown));
       return;
@@ -168,7 +171,7 @@ export function readBlocks(
     columns ??= cells;
   };
 
-  // A callback is compiled once, where a loop this long is compiled again while it runs.
+  // `forEach` is quicker here: V8 compiles a callback once, but compiles a loop this long again while it runs.
   blockTokens(body, env, isMdx).forEach((token) => {
     if (token.map) line = token.map[0] + 1;
     const kind = depth === 0 ? KIND_OPENED[token.type] : undefined;

@@ -1,3 +1,4 @@
+// Builds a section's claims from its markers and the units that each marker covers.
 import type { Block, Unit } from './blocks';
 import type { Titled } from './dialect/common-mark';
 import { plainText } from './inline';
@@ -14,7 +15,7 @@ import type { Claim, LineRange, Marker, PlacedMarker } from './types';
 export interface PageSource extends MarkedPage {
   file: string;
   source: string;
-  /** Those in admonitions' titles, which the Markdown parser never sees. */
+  /** The markers in admonitions' titles, which the Markdown parser never sees. */
   inTitles: readonly (Marker & { body: LineRange })[];
   titledOn: (lines: LineRange) => Titled[];
 }
@@ -22,7 +23,7 @@ export interface PageSource extends MarkedPage {
 interface Member {
   marker: Marker;
   scope: Scope;
-  /** Where the marker stands. */
+  /** The unit that holds the marker. */
   unit: Unit;
 }
 
@@ -30,14 +31,14 @@ function partsOf(units: readonly Unit[]): string[] {
   return units.map(({ text }) => text.replace(/^(?:[—–:]|--?) /, '')).filter(Boolean);
 }
 
-/** Several items or rows as one line. */
+/** Joins several items or rows into one line. */
 function joinParts(parts: readonly string[]): string {
   const runsOn = (part: string, next: string | undefined): boolean =>
     next === undefined || /[.:;,!?]$/.test(part) || /^[=≈]/.test(next);
   return parts.map((part, index) => (runsOn(part, parts[index + 1]) ? part : `${part};`)).join(' ');
 }
 
-/** Rows as words, where the units hold any. */
+/** Puts each cell beside its column's name, if the units hold any rows. */
 function rowWords(units: readonly Unit[]): { words?: string } {
   if (!units.some(({ columns }) => columns)) return {};
   const worded = units.map(({ text, cells, columns }) => {
@@ -60,7 +61,7 @@ function markedPlaces(blocks: readonly Block[]): UnitPosition[] {
   return places;
 }
 
-/** The markers of a section, in order, with what each stands for. */
+/** Returns a section's markers in order, each with the units that it covers. */
 function membersIn(blocks: readonly Block[], page: PageSource): Member[] {
   const inText = markedPlaces(blocks).flatMap((place) =>
     markersOfTokens(place.unit.marked, page.markers).map((marker) => {
@@ -80,7 +81,7 @@ function membersIn(blocks: readonly Block[], page: PageSource): Member[] {
   return [...inText, ...inTitles].sort((one, other) => one.marker.start - other.marker.start);
 }
 
-/** A claim is known by its line and issues, so markers that share both are one claim, as are a unit's. */
+/** Groups markers into claims. Markers on one line are one claim if they share their unit or their issues. */
 function grouped(members: readonly Member[]): Member[][] {
   const groups: Member[][] = [];
   for (const member of members) {
@@ -95,7 +96,7 @@ function grouped(members: readonly Member[]): Member[][] {
   return groups;
 }
 
-/** Of an item's several sentences, those from the first marker to the last. A lead-in keeps what it announces. */
+/** Returns an item's sentences from its first marker to its last. A lead-in also keeps what it introduces. */
 function markedSentences([item, ...below]: readonly Unit[]): Pick<Claim, 'marked'> {
   if (!item || item.cells || item.inCode) return {};
   const sentences = splitSentences(item.marked).map(({ text }) => text);

@@ -32,13 +32,13 @@ function inReadingOrder(paths: readonly string[]): string[] {
     .sort((one, other) => (sortKey(one) < sortKey(other) ? -1 : 1));
 }
 
-/** Of the paths of files in the manual's folder, those that `listPages` would give. */
+/** Returns those of some paths in the manual's folder that `listPages` would list. */
 export function pagesAmong(paths: readonly string[], exclude: readonly string[]): string[] {
   const isSkipped = skipTest(exclude);
   return inReadingOrder(paths.filter((path) => !isSkipped(path)));
 }
 
-/** The manual's pages in reading order, relative to its folder. Symbolic links are not followed. */
+/** Lists the manual's pages in reading order, relative to its folder. Symbolic links are not followed. */
 export function listPages(folder: string, exclude: readonly string[]): string[] {
   const isSkipped = skipTest(exclude);
   const filesIn = (prefix: string): string[] =>

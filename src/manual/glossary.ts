@@ -47,7 +47,7 @@ function entriesOf(unit: Unit, next: Unit | undefined): GlossaryEntry[] {
   return bold && unit.text.startsWith(bold) ? entryOf(bold, unit.text.slice(bold.length)) : [];
 }
 
-/** The terms that a glossary page defines in tables, definition lists and items that open in bold. */
+/** Returns the terms that a glossary page defines in tables, definition lists and items that open in bold. */
 export function glossaryIn(blocks: readonly Block[]): GlossaryEntry[] {
   const units = blocks.flatMap((block) => (block.kind === 'heading' ? [] : block.units));
   return units.flatMap((unit, index) => entriesOf(unit, units[index + 1]));

@@ -1,3 +1,4 @@
+// Turns inline Markdown into plain text.
 import type { Env } from 'markdown-it';
 import { withoutInlineTags } from './dialect/common-mark';
 import { replaceTokens } from './markers';
@@ -6,7 +7,7 @@ import type { Marker } from './types';
 
 export const CODE_SPAN = '``[^\\n]{1,500}?``|`[^`]{1,500}`';
 
-/** References, and directives to a site's generator. They are no part of a statement, except in a code span. */
+/** Matches references, and directives to a site's generator. They are no part of a statement, except in a code span. */
 export const REFERENCE_FORMS = [
   String.raw`\\hyper(?:link|target)\{[^{}\n]{0,200}\}\{[^{}\n]{0,200}\}`,
   String.raw`\\(?:cite[pt]?|label|index|footnote)\{[^{}\n]{0,500}\}`,
@@ -23,9 +24,9 @@ const SIMPLE_EMPHASIS = /(?<![^ (])(\*\*?)(?! )([^*\n]{1,200})(?<! )\1(?![^ .,:;
 const SIMPLE_LINK = /(?<![!\]])\[([^[\]\n]{1,200})\]\([\w./:#?=%&-]{1,300}\)/g;
 const LONE_IMAGE = /^!\[[^[\]\n`<\\]{0,200}\]\([\w./:#?=%&-]{1,300}\)$/;
 
-/** Before a marker that a sentence talks about, as in "claims marked (unverified) need a source". */
+/** Matches the words before a marker that a sentence talks about, as in "claims marked (unverified) need a source". */
 const MENTION = /\b(?:mark|label|tagg|flagg)l?ed (?:with |as )?$/i;
-/** Before a marker that is also a word of its sentence, as in "the rate is (unverified) and may vary". */
+/** Matches the verb before a marker that is also a word of its sentence, as in "the rate is (unverified) and may vary". */
 const COPULA = /\b(?:is|are|remains?) $/;
 
 export function withoutReferences(markdown: string): string {
@@ -33,7 +34,10 @@ export function withoutReferences(markdown: string): string {
   return markdown.replace(REFERENCE, (found) => (found.startsWith('`') ? found : ''));
 }
 
-/** Returns what a reader sees of the marker whose token stands at an offset: nothing but the token, as a rule. */
+/**
+ * Returns what a reader sees of the marker whose token is at an offset. Usually that is nothing, so only the token
+ * stays.
+ */
 export function shownFor(marker: Marker, token: string, offset: number, text: string): string {
   const before = text.slice(Math.max(0, offset - 20), offset);
   if (marker.issues.length > 0 || marker.form.shape === 'comment') return token;
@@ -59,7 +63,7 @@ function parsed(markdown: string, markers: readonly Marker[], env: Env): string 
 }
 
 /**
- * Inline Markdown as plain text, with its line breaks and the tokens of the markers that are in use.
+ * Returns inline Markdown as plain text. It keeps the line breaks, and the tokens of the markers that are in use.
  * @param env the page's link definitions, from the block parser
  */
 export function plainText(markdown: string, markers: readonly Marker[] = [], env: Env = {}): string {

@@ -2,7 +2,7 @@ import { once } from '../base/once';
 import { isBlank } from './dialect/containers';
 import type { LineRange, Span } from './types';
 
-/** Gives the function that finds, line by line, the values that stand on some lines. */
+/** Returns a function that finds the values which lie on a range of lines. */
 export function byLine<Value>(
   values: readonly Value[],
   rangeOf: (value: Value) => LineRange,
@@ -35,7 +35,7 @@ export class Lines {
     return this.startOf(line) + (this.texts[line]?.length ?? 0);
   }
 
-  /** Whole lines, with one blank line where two would be left together. */
+  /** Returns the span that removes whole lines. It also takes one blank line where two would be left together. */
   cut(first: number, last: number): Span {
     const standsAlone = isBlank(this.texts[first - 1]) && isBlank(this.texts[last + 1]);
     const isAtEnd = this.startOf(last + 1) === this.source.length;
@@ -47,7 +47,7 @@ export class Lines {
     return { start: this.startOf(from), end: this.startOf(to + 1) };
   }
 
-  /** The same, but a blank line stays where the lines above and below would run together. */
+  /** Does the same, but leaves a blank line where the lines above and below would run together. */
   cutBetweenBlocks(first: number, last: number): Span {
     const divides = !isBlank(this.texts[first - 1]) && !isBlank(this.texts[last + 1]);
     return divides ? { start: this.startOf(first), end: this.endOf(last) } : this.cut(first, last);

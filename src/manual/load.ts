@@ -8,7 +8,7 @@ import type { Manual } from './types';
 
 const PAGE_LIMIT_MB = 5;
 
-/** The manual that these pages make, in their order. Each source has `\n` endings and no byte order mark. */
+/** Builds a manual from pages, in their order. Each source must have `\n` endings and no byte order mark. */
 export function manualFrom(
   pages: readonly (readonly [file: string, source: string])[],
   settings: ManualSettings,

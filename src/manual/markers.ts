@@ -3,7 +3,7 @@
 import { marginOf } from './dialect/containers';
 import type { Marker } from './types';
 
-// Rare brackets: as punctuation, they leave the emphasis beside them as it was.
+// Tokens use rare brackets. They count as punctuation, so they do not change the emphasis beside them.
 export const TOKEN_OPEN = '\u2983';
 const TOKEN = /\u2983(\d*)\u2984/g;
 
@@ -11,7 +11,10 @@ export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
-/** An empty token for each further line of a marker, in its first line's margin, so as to stay in its container. */
+/**
+ * Returns an empty token for each further line of a marker. Each gets the first line's margin, to stay in its
+ * container.
+ */
 function continuation(source: string, { start, raw }: Marker): string {
   const further = raw.split('\n').length - 1;
   if (further === 0) return '';
@@ -19,7 +22,7 @@ function continuation(source: string, { start, raw }: Marker): string {
   return `\n${margin}\u2983\u2984`.repeat(further);
 }
 
-/** The source with a token in place of each marker, and every line where it was. */
+/** Puts a token in place of each marker, and keeps every line at its number. */
 export function withTokens(source: string, markers: readonly Marker[]): string {
   const between = (from = 0, to?: number): string => source.slice(from, to).replaceAll(TOKEN_OPEN, '{');
   const pieces = markers.map(
@@ -50,7 +53,7 @@ export function markersOfTokens(text: string, markers: readonly Marker[]): Marke
   return [...text.matchAll(TOKEN)].flatMap(([, index]) => (index ? (markers[Number(index)] ?? []) : []));
 }
 
-/** One line of text as a reader sees it, without tokens or the gaps that they leave. */
+/** Returns text on one line as a reader sees it, without tokens or the gaps that they leave. */
 export function withoutTokens(text: string): string {
   const spaced = text.includes('  ') || /[^\S ]/.test(text) ? text.replace(/\s+/g, ' ') : text;
   if (!spaced.includes(TOKEN_OPEN)) return spaced.trim();

@@ -1,3 +1,4 @@
+// Reads one page into its sections, statements, claims and markers.
 import { once } from '../base/once';
 import { type Block, readBlocks } from './blocks';
 import { claimsIn, type PageSource } from './claims';
@@ -15,7 +16,7 @@ import type { ManualSettings } from './settings';
 import { isReferenceEntry, type MarkdownLookup, statementsIn } from './statements';
 import type { Manual, Marker, Page, PlacedMarker } from './types';
 
-/** One heading and the blocks under it. Text above a page's first heading goes by the file's name. */
+/** One heading and the blocks under it. Text above a page's first heading takes the file's name as its heading. */
 interface Part {
   line: number;
   headings: string[];
@@ -49,7 +50,7 @@ function lineCount(text: string): number {
   return lines;
 }
 
-/** A marker on a reference doubts the source, and makes no claim of its own. */
+/** Returns the markers on references. Such a marker doubts the source, and makes no claim of its own. */
 function markersOnReferences(blocks: readonly Block[], markers: readonly Marker[]): PlacedMarker[] {
   return blocks
     .filter(({ units }) => units.some(({ marked }) => marked.includes(TOKEN_OPEN)))
@@ -57,7 +58,7 @@ function markersOnReferences(blocks: readonly Block[], markers: readonly Marker[
     .map((marker) => ({ ...marker, covers: '', inCode: false, ...inPlace(marker) }));
 }
 
-/** A footnote that carries a note says something of its own, and names no source. */
+/** Whether a footnote carries a note. It is then ordinary text, and not a reference. */
 function holdsNote({ units }: Block, markers: readonly Marker[]): boolean {
   return units.some(
     ({ marked, text }) =>
@@ -65,7 +66,7 @@ function holdsNote({ units }: Block, markers: readonly Marker[]): boolean {
   );
 }
 
-/** A page as plain Markdown, with tokens for the markers in its text. */
+/** Rewrites a page as plain Markdown, with tokens for the markers in its text. */
 function prepared(file: string, source: string, found: readonly Marker[]): PageSource & { markdown: string } {
   const markers = found.filter(({ body }) => !body);
   const callouts = found.flatMap(({ body, ...marker }) => (body ? { ...marker, body } : []));
@@ -89,7 +90,7 @@ function markdownLookup(file: string, source: string, found: readonly Marker[]):
   return (index) => all()[index] ?? '';
 }
 
-/** Gives the function that reads one page, as a manual of that page alone. */
+/** Returns a function that reads one page, as a manual of that page alone. */
 export function pageReader(settings: ManualSettings): (file: string, source: string) => Manual {
   const findMarkers = markerFinder(formsOf(settings));
   const isGlossary = pathTest(settings.glossary);

@@ -1,5 +1,5 @@
-// markdown-it's build defines each field of each token through a helper, which takes about a tenth of the work
-// of loading a large manual. The block parser is therefore given tokens made by plain assignment.
+// Sets up markdown-it to load a large manual quickly. Its build defines each field of each token through a helper,
+// which takes about a tenth of the time, so the block parser is given tokens made by plain assignment.
 import MarkdownIt, { type Env, type Token } from 'markdown-it';
 
 class PlainToken {
@@ -35,9 +35,9 @@ parser.block.State = class extends MarkdownIt.StateBlock {
   }
 };
 
-/** A page's blocks, with their inline Markdown left unparsed. Link definitions are collected in `env`. */
+/** Parses a page's blocks, and leaves their inline Markdown unparsed. Link definitions are collected in `env`. */
 export function blockTokens(source: string, env: Env, isMdx: boolean): Token[] {
-  // In MDX an indent makes no code.
+  // In MDX, indented text is not code.
   if (isMdx) parser.block.ruler.disable('code');
   const tokens: Token[] = [];
   parser.block.parse(source, parser, env, tokens);

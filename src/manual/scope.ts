@@ -14,11 +14,11 @@ export interface UnitPosition {
 
 export interface Scope {
   units: Unit[];
-  /** What the units lean on, without being claimed. */
+  /** The text that the units need to be understood, and that is not itself claimed. */
   around: string[];
   /** The marker stands before the units or on other lines, so their end is the place for a reference. */
   isApart?: boolean;
-  /** Where a note states the claim in its own words. */
+  /** The span in which a note states the claim in its own words. */
   stated?: Span;
 }
 
@@ -29,14 +29,14 @@ function endsWithColon(unit: Unit | undefined): boolean {
   return unit?.text.endsWith(':') ?? false;
 }
 
-/** Ends with a colon, or is a bold line that serves as a heading. */
+/** Whether a block is a lead-in: it ends with a colon, or is a bold line that serves as a heading. */
 export function leadsIn(block: Block | undefined): block is Block {
   const last = block?.units.at(-1);
   if (block?.kind !== 'paragraph' || !last) return false;
   return endsWithColon(last) || (LABEL.test(last.markdown) && !/[.!?]$/.test(last.text));
 }
 
-/** The block that a lead-in announces, and the next as well where that one is itself a lead-in. */
+/** Returns the units that a lead-in introduces: the next block, and the one after it if that is a lead-in too. */
 export function announced({ blocks, blockIndex, block }: UnitPosition): Unit[] {
   const following = blocks.slice(blockIndex + 1, blockIndex + 4);
   // A note may stand between a lead-in and its list, table or formula.
@@ -46,7 +46,7 @@ export function announced({ blocks, blockIndex, block }: UnitPosition): Unit[] {
   return [...(next?.units ?? []), ...(leadsIn(next) ? (afterNext?.units ?? []) : [])];
 }
 
-/** The lead-in of a block, under its bold label where it has one. */
+/** Returns the text of a block's lead-in, after its bold label if it has one. */
 export function leadInOf(blocks: readonly Block[], blockIndex: number): string[] {
   const before = blocks[blockIndex - 1];
   if (!leadsIn(before)) return [];

@@ -1,4 +1,4 @@
-// The places where a marker's word stands and yields no claim, so that no note is lost in silence.
+// Lists the places where a marker's word yields no claim, so that no note is ignored without a warning.
 import { formsOf } from './notes/forms';
 import { isTaskWord } from './notes/purpose';
 import { wordPattern } from './notes/wording';
@@ -13,7 +13,7 @@ export interface Stray {
     'work to do' | 'in code' | 'on a reference' | 'no statement to mark' | 'not in the form of a marker';
 }
 
-/** Gives the function that finds the span around an offset, for offsets that only grow. */
+/** Returns a function that finds the span around an offset. It must be called with ascending offsets. */
 function spanFinder<Found extends Span>(spans: readonly Found[]): (offset: number) => Found | undefined {
   const ordered = spans.toSorted((one, other) => one.start - other.start);
   let next = 0;
@@ -51,7 +51,7 @@ export function straysIn({ pages }: Manual, settings: ManualSettings): Stray[] {
   return pages.flatMap((page) => unusedWordsOn(page, pattern));
 }
 
-/** What to tell someone whose manual yields no claim. */
+/** Returns the advice for a manual that yields no claim. */
 export function noClaimAdvice(settings: ManualSettings): string {
   const examples = formsOf(settings).map(({ example }) => `"${example}"`);
   return `Mark a statement like ${examples.join(' or ')}, or set manual.markers to the manual's own forms.`;

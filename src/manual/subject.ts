@@ -3,7 +3,10 @@ import type { Manual } from './types';
 const SHARE_OF_PAGES = 0.4;
 const MOST_NAMES = 5;
 
-/** What the manual is about: the words that it capitalises in mid-sentence on many pages, and hardly ever not. */
+/**
+ * Guesses the names of the manual's subject: words that many pages capitalise in mid-sentence, and that are rarely
+ * lower case.
+ */
 export function subjectNames({ sections }: Manual): string[] {
   const uses = new Map<string, { name: string; pages: Set<string>; capitalised: number; plain: number }>();
   for (const { file, statements } of sections) {

@@ -1,4 +1,4 @@
-// What a manual's pages already do, for a configuration that fits them.
+// Finds the markers and references that a manual already uses, so that `init` can write a configuration that fits.
 import { manualFrom } from './load';
 import { isTaskWord } from './notes/purpose';
 import { manualSettings } from './settings';
@@ -7,10 +7,10 @@ import type { Claim, PlacedMarker } from './types';
 type Pages = readonly (readonly [file: string, source: string])[];
 
 export interface MarkerSurvey {
-  /** By example, as manual.markers takes them; the commonest first. */
+  /** The forms by example, as manual.markers takes them, with the commonest first. */
   forms: { example: string; count: number }[];
   claims: Claim[];
-  /** The notes that only list work to do. */
+  /** The number of notes that only list work to do. */
   chores: number;
 }
 
@@ -19,7 +19,7 @@ export interface CitationForm {
   entry: string;
   /** How often the pages use it. */
   count: number;
-  /** What they call their lists of references. */
+  /** The heading of their lists of references. */
   heading?: string;
 }
 
@@ -39,7 +39,10 @@ const DOUBT_WORDS = new RegExp(
 );
 const MOST_WORDS = 20;
 
-/** A bracket before a bare note: the first that fits a marker is the one that it is counted for. */
+/**
+ * Returns the forms to try for a word. Brackets come before the bare note, since a marker counts for the first that
+ * fits.
+ */
 function examplesWith(word: string): string[] {
   const comment = `<!-- ${word} -->`;
   // In brackets and titles, "check" and "verify" speak to the reader.
@@ -59,14 +62,14 @@ function candidateWords(pages: Pages): string[] {
     .map(([word]) => word);
 }
 
-/** Each value with its count, the commonest first. */
+/** Counts each value, and puts the commonest first. */
 function ranked(values: readonly string[]): [value: string, count: number][] {
   const counts = new Map<string, number>();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   return [...counts].sort(([, one], [, other]) => other - one);
 }
 
-/** In a list, "Unverified: …" is more often one of a set of terms than a note. */
+/** Whether a marker opens a list item or a cell. There "Unverified: …" more often defines a term than marks a claim. */
 function definesTerm({ form, start }: PlacedMarker, source: string): boolean {
   return (
     form.shape === 'bare' &&
@@ -87,7 +90,7 @@ export function surveyMarkers(pages: Pages): MarkerSurvey {
   const examples = used.map(({ form: { example, word } }) =>
     prefixed.has(example) ? example.replace(word, `${word} GH-12`) : example,
   );
-  // Read again, since the forms that were only tried may have hidden others.
+  // The pages are read again, since the forms that were only tried may have hidden others.
   const { claims, pages: final } = read(
     [...new Set(examples)].sort((one, other) => Number(one.endsWith(':')) - Number(other.endsWith(':'))),
   );
@@ -116,7 +119,7 @@ const NUMBERED_ENTRY = new RegExp(
 const NUMBERED_MARK =
   /(?:<sup>)?(?:\[\\?\[?\d+\\?\]?\]\(#[a-z_-]*\d+\)|(?<![\w\]])\\?\[\d+\\?\](?![(:]))(?:<\/sup>)?/g;
 
-/** A numbered list under a heading, where the text above it points to its numbers. */
+/** Finds numbered lists under a heading, where the text above points to their numbers. */
 function numberedForm(pages: Pages): CitationForm[] {
   const lists = pages.flatMap(([, source]) => {
     const list = LIST.exec(source);
@@ -146,7 +149,7 @@ function numberedForm(pages: Pages): CitationForm[] {
   ];
 }
 
-/** The form of reference that the pages use most, or Markdown's footnotes where they use none. */
+/** Returns the form of reference that the pages use most, or Markdown's footnotes where they use none. */
 export function surveyCitations(pages: Pages): CitationForm {
   const uses = (entry: RegExp): number =>
     pages.reduce((sum, [, source]) => sum + (source.match(entry)?.length ?? 0), 0);

@@ -1,6 +1,6 @@
 /** A statement that is marked unverified, together with the list, table or formula that its marker covers. */
 export interface Claim {
-  /** Relative to the manual's folder, with forward slashes. */
+  /** The path relative to the manual's folder, with forward slashes. */
   file: string;
   /** The marker's line, from 1. */
   line: number;
@@ -13,13 +13,13 @@ export interface Claim {
   text: string;
   /** The sentences, items, rows or lines that `text` is made of, where there are several. */
   parts?: string[];
-  /** For a claim of table rows: each cell under its column's name, as in "Ship: Tug, Speed: 4". */
+  /** For a claim of table rows, each cell beside its column's name, as in "Ship: Tug, Speed: 4". */
   words?: string;
   /** The stretch of `text` that the marker stands in or after, where an item has other sentences too. */
   marked?: string;
-  /** Outermost first. */
+  /** The headings above it, outermost first. */
   headings: string[];
-  /** What the statement leans on: a row's column names, an item's lead-in, the sentences around it. */
+  /** The text that it needs to be understood: a row's column names, an item's lead-in, the sentences around it. */
   context: string;
   /** What the marker says beside its issue numbers. */
   remark: string;
@@ -47,7 +47,7 @@ export interface Section {
   file: string;
   line: number;
   heading: string;
-  /** Outermost first, ending with this section's own. */
+  /** The headings above it, outermost first and ending with its own. */
   headings: string[];
   statements: Statement[];
 }
@@ -68,11 +68,11 @@ export interface Span {
 export interface MarkerForm {
   shape: 'bracket' | 'bare' | 'comment' | 'callout';
   word: string;
-  /** A bracket's. */
+  /** The signs that open and close a bracket. */
   open: string;
   close: string;
   issuePrefix: string;
-  /** As a person would type it. */
+  /** The marker as a person would type it. */
   example: string;
 }
 
@@ -82,21 +82,21 @@ export interface Marker extends Span {
   form: MarkerForm;
   raw: string;
   issues: number[];
-  /** Still Markdown. */
+  /** What it says beside its issue numbers, as Markdown. */
   remark: string;
-  /** For a marker in an admonition's title: the lines that it stands over, from the first with text. */
+  /** For a marker in an admonition's title, the lines of the body, from the first with text. */
   body?: LineRange;
-  /** Where the marker is the admonition itself: all but its body's text, the opening lines first. */
+  /** Where the marker is the admonition itself, all its spans but the body's text, with the opening lines first. */
   wrapping?: Span[];
 }
 
 /** A marker that is in use, unlike one that a page shows as an example. */
 export interface PlacedMarker extends Marker {
-  /** Absent for a marker in the list of references. */
+  /** The claim is absent for a marker in the list of references. */
   claim?: Claim;
   /** The part of the claim that this marker stands for: all of it, unless the claim has several markers. */
   covers: string;
-  /** As a claim's `words`, for what the marker covers. */
+  /** The same as a claim's `words`, for the part that the marker covers. */
   words?: string;
   inCode: boolean;
   /** What citing removes, in order. A cut may take whole lines. */
@@ -105,7 +105,7 @@ export interface PlacedMarker extends Marker {
   referenceAt: number;
 }
 
-/** Lines from 1, both included. */
+/** A range of lines that count from 1. Both ends are included. */
 export interface LineRange {
   first: number;
   last: number;
@@ -113,13 +113,13 @@ export interface LineRange {
 
 export interface Page {
   file: string;
-  /** With no byte order mark, and `\n` endings. */
+  /** The page's text, with no byte order mark and with `\n` endings. */
   source: string;
   markers: PlacedMarker[];
-  /** What has a marker's form and is not in use: examples, and notes of work to do. */
+  /** The markers that make no claim: examples, and notes of work to do. */
   unusedMarkers: (Marker & { listsWork: boolean })[];
   codeBlocks: LineRange[];
-  /** From the heading of the page's list of references to the line before the next heading. */
+  /** The page's list of references, from its heading to the line before the next heading. */
   references?: LineRange;
 }
 

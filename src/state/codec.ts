@@ -1,3 +1,4 @@
+// Turns the state and the evidence into text and back.
 import * as z from 'zod';
 import { messageOf, SetupError } from '../base/errors';
 import { type EvidenceLine, evidenceLineSchema, type State, STATE_VERSION, stateSchema } from './format';
@@ -7,13 +8,13 @@ export const RESTORE_CURE =
 
 function storedForm(_key: string, value: unknown): unknown {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
-  // The one place that keeps a withheld finding's text out of git.
+  // This is the one place that keeps a withheld finding's text out of git.
   const isWithheld = 'withheld' in value && value.withheld !== undefined;
   const entries = Object.entries(value).filter(([key]) => !(isWithheld && key === 'excerpt'));
   return Object.fromEntries(entries.sort(([left], [right]) => (left < right ? -1 : 1)));
 }
 
-/** JSON with sorted keys, so that equal values give equal text and a day's diff is small. */
+/** Writes JSON with sorted keys, so that equal values give equal text and a day's diff is small. */
 export function storedJson(value: unknown, indent?: number): string {
   return JSON.stringify(value ?? null, storedForm, indent);
 }
@@ -23,7 +24,7 @@ export function describeFault(error: unknown): string {
   return issue ? `${issue.path.join('.') || 'top level'}: ${issue.message}` : messageOf(error);
 }
 
-/** Only a file that is not there counts as a first run. */
+/** Parses the state file. Only a missing file counts as a first run: an empty or corrupt one is an error. */
 export function parseState(path: string, text: string | undefined): State {
   if (text === undefined) return { version: STATE_VERSION, sources: {} };
   if (text.trim() === '') throw new SetupError(`The state file ${path} is empty. ${RESTORE_CURE}`);

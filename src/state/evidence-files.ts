@@ -17,7 +17,10 @@ export class EvidenceFiles {
     private readonly year: number,
   ) {}
 
-  /** Read when first asked for, so a run with nothing to look up never asks for them. Oldest first. */
+  /**
+   * Returns all lines, oldest first. The files are fetched on first use, so a run with nothing to look up saves the
+   * requests.
+   */
   async read(): Promise<{ years: number[]; lines: EvidenceLine[] }> {
     if (this.found) return this.found;
     const years = await this.findYears();
@@ -27,12 +30,13 @@ export class EvidenceFiles {
     return (this.found = { years, lines: files.flat() });
   }
 
-  /** The files that change where these lines are added, and the years that there then are. */
+  /** Returns the files that change when these lines are added, and the years that then have a file. */
   async withLines(lines: readonly EvidenceLine[]): Promise<{ files: Map<string, string>; years: number[] }> {
     const { years, lines: saved } = await this.read();
-    // After a run whose clock was ahead, the later file goes on, so that the last line of a finding stays last.
+    // If a run with a wrong clock began a later year's file, write to that one, so that a finding's newest line stays
+    // last.
     const year = Math.max(this.year, ...years);
-    // A commit that landed although its answer was lost has added them already.
+    // Lines that are already saved are skipped: a commit may have landed although its response was lost.
     const keyOf = (line: EvidenceLine): string =>
       line.type === 'decision'
         ? storedJson(line)
@@ -54,7 +58,7 @@ export class EvidenceFiles {
     return { files, years: files.has(this.pathOf(year)) ? [...new Set([...years, year])] : years };
   }
 
-  /** The files after a commit of this run's own, with no need to read them again. */
+  /** Returns the files as they are after this run's own commit, without fetching them again. */
   after(
     snapshot: Snapshot,
     state: State,
@@ -87,7 +91,7 @@ export class EvidenceFiles {
     );
     const years = new Set(listed);
     const first = listed ? Math.min(this.year, Math.max(...listed, ...dated)) : Math.min(this.year, ...dated);
-    // With no list, files from before the state began, which a deleted state leaves, are read until one is missing.
+    // Without a list of years, look back until a file is missing. A deleted state may have left older files.
     for (let year = listed ? this.year : Math.max(this.year, ...dated); !listed || year >= first; year--) {
       if ((await this.textOf(year)) !== undefined) years.add(year);
       else if (year < first) break;

@@ -1,4 +1,5 @@
-// What the monitor stores; docs/state.md describes it. Version 2 only adds to version 1, so one schema opens both.
+// These schemas define what the monitor stores; docs/state.md describes it. Each version only adds to the one before,
+// so one schema opens them all.
 import * as z from 'zod';
 import type { Tally } from '../ledger/progress';
 import {
@@ -148,14 +149,14 @@ const tallySchema = z.object({
 const answerLineSchema = z.object({
   /** The finding that the command named. */
   id: z.string().optional(),
-  /** Markdown. Absent while the line waits to tell of a write. */
+  /** The line's Markdown. It is absent while the line waits for the result of a write. */
   text: z.string().optional(),
   awaits: z.enum(['comment', 'issue', 'withdrawal']).optional(),
-  /** The finding that the write is for, where that is another. */
+  /** The finding that the write is for, if that is not the one that was named. */
   of: z.string().optional(),
 });
 
-/** A reply whose commands are taken, and that waits for its answer. */
+/** A reply whose commands are recorded, and that waits for its answer. */
 const requestSchema = z.object({
   reply: z.string(),
   by: z.string(),
@@ -173,7 +174,7 @@ const withdrawalSchema = z.object({
 
 const sourceStateSchema = z.object({
   type: z.string(),
-  /** In its source type's own format. */
+  /** How far the source has been read, in its type's own format. */
   cursor: z.unknown().optional(),
   startedOn: day,
   /** The Sunday up to which digests are posted. Absent until the first backfill is complete. */

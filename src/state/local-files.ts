@@ -5,13 +5,13 @@ import { readTextFile } from '../base/text-file';
 
 const LIMIT_MB = 100;
 
-/** A snapshot's files, for a reader that must never commit. */
+/** Wraps a function that reads files, for a command that must never commit. */
 export function readOnlyFiles(read: Snapshot['read']): Files {
   const commit = (): Promise<never> => Promise.reject(new Error('the state was opened for reading only'));
   return { snapshot: () => Promise.resolve({ read, commit }) };
 }
 
-/** The state and the evidence as a checkout holds them. */
+/** Reads the state and the evidence from a checkout. */
 export function localFiles(root: string): Files {
   return readOnlyFiles((path) =>
     Promise.resolve(resolve(root, path)).then((file) =>

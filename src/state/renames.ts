@@ -1,7 +1,7 @@
 import type { Finding } from '../ledger/types';
 import type { State } from './format';
 
-/** From a source's former name to its present one. */
+/** Maps a source's former name to its present one. */
 export type Renames = ReadonlyMap<string, string>;
 
 export function renamedFinding(finding: Finding, renames: Renames): Finding {
@@ -9,7 +9,7 @@ export function renamedFinding(finding: Finding, renames: Renames): Finding {
   return source === undefined ? finding : { ...finding, source };
 }
 
-/** A former name's section goes to the present name, unless that has one already. */
+/** Moves each former name's section to the present name, unless that has one already. */
 export function renamedState(state: State, renames: Renames): State {
   const sections = new Map(Object.entries(state.sources));
   for (const [former, name] of renames) {

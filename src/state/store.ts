@@ -22,7 +22,7 @@ function formOf({ sources }: State, name: string): string {
 /** The state and the evidence, as one run sees them. It writes only the parts that the run has changed. */
 export class Store {
   private readonly taken = new Map<string, SourceState>();
-  /** Each taken section as it was read, and in every form that this run has tried to commit. */
+  /** The text of each section that this run owns, as it was read and in every form that the run has tried to commit. */
   private readonly ownForms = new Map<string, Set<string>>();
   private readonly sharedChanges = new Map<keyof Shared, { value: unknown; forms: Set<string> }>();
   private unsaved: EvidenceLine[] = [];
@@ -123,7 +123,7 @@ export class Store {
         sources: Object.fromEntries(this.sections),
       };
       const stateText = `${storedJson(whole, 1)}\n`;
-      // Parsed again, so that nothing is committed that the next run could not read.
+      // The text is parsed again, so that nothing is committed that the next run could not read.
       const next = parseState(path, stateText);
       for (const [name, forms] of this.ownForms) forms.add(formOf(next, name));
       const changes = new Map(added?.files);

@@ -1,4 +1,4 @@
-// Rewrites a site generator's dialect as plain Markdown, with every line where it was.
+// Rewrites a site generator's dialect as plain Markdown, and keeps every line at its number.
 import type { LineRange } from '../types';
 import { bodyIndent, type Container, containersIn, isBlank, marginOf, runEnd } from './containers';
 import { COMPONENT } from './openers';
@@ -23,7 +23,7 @@ const TAGS = new RegExp(
   'g',
 );
 
-/** Inline Markdown without Hugo's and Liquid's tags, MDX's components and MyST's roles. Code spans keep theirs. */
+/** Removes Hugo's and Liquid's tags, MDX's components and MyST's roles, except in code spans. */
 export function withoutInlineTags(markdown: string): string {
   if (!MAY_HOLD_TAG.test(markdown)) return markdown;
   return markdown.replace(TAGS, (found) => (found.startsWith('`') ? found : onlyLineBreaks(found)));
@@ -33,7 +33,7 @@ export function onlyLineBreaks(text: string): string {
   return text.replace(/[^\n]+/g, '');
 }
 
-/** The whitespace that a line loses when it moves left by so many columns. */
+/** Returns how many characters of white space a line loses when it moves left by some columns. */
 export function leadingColumns(line: string, columns: number): number {
   let length = 0;
   for (let left = columns; left > 0 && /[ \t]/.test(line.charAt(length)); length++)
@@ -52,7 +52,7 @@ function unwrap(lines: string[], container: Container): void {
   const edge = margin + (isClosed && SHOWS_CODE.test(key) ? '~~~~~~' : '');
   lines.fill(margin, first, bodyStart);
   if (isClosed) lines[bodyStart - 1] = lines[bodyEnd] = edge;
-  // People also write what they have to say on the opener's own line.
+  // Some authors write the body's text on the opener's own line.
   const isText = bodyEnd === bodyStart ? !/^\w/.test(key) : ends === 'quote' && SENTENCE.test(title);
   if (isText) lines[first] = margin + title;
 }

@@ -3,7 +3,7 @@ import { closerOf, type Opener, openerOf } from './openers';
 
 export interface Container extends Opener {
   first: number;
-  /** The lines from `bodyStart` up to `bodyEnd`, which is not included. */
+  /** The body runs from `bodyStart` up to, but not including, `bodyEnd`. */
   bodyStart: number;
   bodyEnd: number;
   /** The line at `bodyEnd` closes it. */
@@ -15,7 +15,7 @@ const MAX_TAG_LINES = 30;
 const MAX_OPENER_LENGTH = 2000;
 const UNFINISHED_TAG = /^(?:<[A-Z][\w.]*(?:\s|$)|\{\{[<%]|\{%)/;
 
-/** A line's indent and quote signs. */
+/** Returns a line's indent and quote signs. */
 export function marginOf(line: string): string {
   return /^[ \t>]*/.exec(line)?.[0] ?? '';
 }
@@ -34,21 +34,21 @@ function indentOf(line: string): number {
   return /^[ \t]*/.exec(line)?.[0].replaceAll('\t', '    ').length ?? 0;
 }
 
-/** The first line from `from` on that does not pass the test. */
+/** Returns the first line from `from` on that does not pass the test. */
 export function runEnd(lines: readonly string[], from: number, passes: (line: string) => boolean): number {
   let end = from;
   while (end < lines.length && passes(lines[end] ?? '')) end++;
   return end;
 }
 
-/** How far a body is indented beyond its opener. */
+/** Returns how far a body is indented beyond its opener. */
 export function bodyIndent(lines: readonly string[], { first, bodyStart, bodyEnd, ends }: Container): number {
   const indents = lines.slice(bodyStart, bodyEnd).flatMap((line) => (isBlank(line) ? [] : indentOf(line)));
   const least = indents.reduce((one, other) => Math.min(one, other), indents[0] ?? 0);
   return Math.max(0, Math.min(least - indentOf(lines[first] ?? ''), ends === 'indent' ? 4 : Infinity));
 }
 
-/** A body's end as far as the opener tells it. One that is never closed holds the next paragraph. */
+/** Returns where a body ends, judging by its opener alone. A container that is never closed holds the next paragraph. */
 export function bodyEndOf(
   lines: readonly string[],
   first: number,
@@ -69,7 +69,7 @@ export function bodyEndOf(
   return end;
 }
 
-/** The opener on a line, and the line after it. A tag's attributes may take several lines. */
+/** Returns the opener that starts on a line, and the line after it. A tag's attributes may take several lines. */
 function openerAt(lines: readonly string[], first: number, start: string): [Opener, number] | undefined {
   let text = start;
   for (let next = first + 1; text.length < MAX_OPENER_LENGTH; next++) {
@@ -82,7 +82,7 @@ function openerAt(lines: readonly string[], first: number, start: string): [Open
   return undefined;
 }
 
-/** In the order of their openers, with the lines that close nothing and those inside fenced code. */
+/** Returns the containers in order, the closers that close nothing, and the lines inside fenced code. */
 export function containersIn(lines: readonly string[]): {
   containers: Container[];
   looseClosers: number[];

@@ -1,11 +1,11 @@
-// The lines with which site generators open and close an admonition, a tab or a component.
+// Recognises the lines with which site generators open and close an admonition, a tab or a component.
 
 export interface Opener {
-  /** Its body is indented, is a block quote, or runs to a closer. */
+  /** How its body ends: with its indent, with its block quote, at a closer, or at once if it has none. */
   ends: 'indent' | 'quote' | 'closer' | 'at once';
-  /** What its closer is known by. */
+  /** The key that its closer must have. */
   key: string;
-  /** Such as "warning". */
+  /** The admonition's type, such as "warning". */
   type: string;
   title: string;
 }
@@ -63,7 +63,7 @@ export function openerOf(text: string): Opener | undefined {
   return tag ? tagOpener(tag[1] ?? '', tag[2]?.trim() ?? '') : undefined;
 }
 
-/** The key of the opener that this line would close. */
+/** Returns the key of the opener that this line would close. */
 export function closerOf(text: string): string | undefined {
   return CLOSER.exec(text)?.slice(1).find(Boolean);
 }

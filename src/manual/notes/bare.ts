@@ -1,4 +1,4 @@
-// Notes with no bracket, as in "TODO: confirm this". Such a note runs to the end of its sentence.
+// Finds notes with no bracket, as in "TODO: confirm this". Such a note runs to the end of its sentence.
 import { endsInAbbreviation } from '../sentences';
 import type { MarkerForm, Span } from '../types';
 import { MAX_REACH, unpaired, widened } from './brackets';
@@ -9,7 +9,7 @@ const OPENS_LINE = /^(?:[\s>*_+#\p{So}-]|\ufe0f|\d+[.)]|\[[ x]\])*$/u;
 const OPENS_SENTENCE = /[.!?([|>][\s*_]*$/;
 const JOINER = /(?:[,;]| ?[—–]| --?) ?$/;
 const ATTRIBUTE_END = String.raw`["'](?: ?(?:-?%\}|[>%]\}\}|\/?>)| [\w-]+=)`;
-/** Syntax that ends a note whatever its words: citing must not take it away. */
+/** This syntax always ends a note, since citing must not remove it. */
 const SYNTAX = String.raw`\s\||\s?(?:-->|\*\/|<\/|<br|\{%|\{\{[<%] ?\/|\{:|\{ ?[#.]\w|:::)|${ATTRIBUTE_END}`;
 const STOP = new RegExp(
   String.raw`\x60[^\x60\n]*\x60|[([]|[)\]]|[.!?]+(?!${ATTRIBUTE_END})(?=["'”’*_]*(?:\s|$))["'”’]*|\n|${SYNTAX}`,
@@ -19,7 +19,7 @@ const LINE_RUNS_ON = /(?:[,:]|\b(?:an?|and|at|by|for|if|in|is|of|on|or|that|the|
 const GOES_ON = /^ (?:(?:I|We)\b|[^.!\n]{1,200}\?(?:\s|$))/;
 const GOES_ON_ALONE = /^ (?:It|This|That|If|Only|Not|Some\w*|Maybe|Probably|See|Also)\b/;
 
-/** How much of the text after a note's word belongs to the note. */
+/** Returns how much of the text after a note's word belongs to the note. */
 function lengthOf(text: string, column: number, opensLine: boolean): number {
   let depth = 0;
   for (const { 0: stop, index } of text.matchAll(STOP)) {
@@ -46,7 +46,7 @@ function lengthOf(text: string, column: number, opensLine: boolean): number {
   return text.length;
 }
 
-/** The bracket or emphasis that opens right before a note's word, with all that it holds. */
+/** Returns the bracket or emphasis that opens right before a note's word, with all that it holds. */
 function enclosure(
   source: string,
   start: number,
@@ -99,7 +99,7 @@ export function bareFinder(form: MarkerForm): (source: string) => Found[] {
     let own = labelsStatement
       ? ''
       : rest.slice(0, lengthOf(rest, before.length + head.length, opensLine)).trimEnd();
-    // A note inside a sentence leaves it its full stop.
+    // A note inside a sentence does not take the sentence's full stop.
     if (!opensLine && !OPENS_SENTENCE.test(before)) own = own.replace(/\.$/, '');
     const joiner = opensLine ? '' : (JOINER.exec(before)?.[0] ?? '');
     const span = enclosed ?? { start: start - joiner.length, end: labelEnd + own.length };

@@ -1,4 +1,4 @@
-// Markers in brackets, as in "(unverified #12)", and in comments.
+// Finds markers in brackets, as in "(unverified #12)", and in comments.
 import type { MarkerForm, Span } from '../types';
 import { isOrdinaryUse, isTaskWord } from './purpose';
 import { type Found, leadingWordPattern, phraseOf, wordingReader, wordPattern } from './wording';
@@ -15,10 +15,10 @@ const WRAPPERS = [
   ['<i>', '</i>'],
   ['<mark>', '</mark>'],
 ] as const;
-/** After the word in "(unverified accounts cannot post)", where it describes the next word and marks nothing. */
+/** Matches what follows the word in "(unverified accounts cannot post)", where it is an adjective and marks nothing. */
 const DESCRIBES = /^ (?!(?:and|as|at|but|by|for|here|in|on|since|so|until|with|yet)\b)[a-z]{2,}(?: \w|s$)/;
 
-/** The offset of the nearest `wanted` sign that no `other` sign pairs with, inside one paragraph. */
+/** Returns the offset of the nearest `wanted` sign in the paragraph that no `other` sign pairs with. */
 export function unpaired(
   source: string,
   from: number,
@@ -39,7 +39,7 @@ export function unpaired(
   return undefined;
 }
 
-/** A span with the emphasis and the tags that stand tightly around it. */
+/** Widens a span to include the emphasis and the tags directly around it. */
 export function widened(source: string, span: Span): Span {
   let { start, end } = span;
   for (;;) {
@@ -55,7 +55,10 @@ export function bracketFinder(form: MarkerForm): (source: string) => Found[] {
   const { open, close } = form;
   const [word, leadingWord, readWording] = [wordPattern(form), leadingWordPattern(form), wordingReader(form)];
 
-  /** The emphasis that a marker opened with shows where it closes, even if its remark has an odd bracket. */
+  /**
+   * Finds a marker's closing bracket. Where its remark has an unpaired bracket, the closing emphasis shows the right
+   * one.
+   */
   function closingOf(source: string, opening: number, from: number): number | undefined {
     const paired = unpaired(source, from, 1, close, open);
     const emphasis = source.charAt(opening - 1);
@@ -116,7 +119,7 @@ export function bracketFinder(form: MarkerForm): (source: string) => Found[] {
   };
 }
 
-/** HTML's, MDX's, Hugo's and Liquid's comments, and Markdown's unused link definition. */
+/** These are the comments of HTML, MDX, Hugo and Liquid, and Markdown's unused link definition. */
 const COMMENTS = [
   ['<!-{2,5}', '-{2,5}>'],
   [String.raw`\{/\*`, String.raw`\*/\}`],
@@ -125,7 +128,7 @@ const COMMENTS = [
   [String.raw`^\[(?://|comment)\]: (?:#|<>) [("]`, '[)"] *$'],
 ] as const;
 
-/** A comment must open with the word. One that holds it further on is text that was put aside. */
+/** Finds comments that open with the word. A comment that has it further on is text that was commented out. */
 export function commentFinder(form: MarkerForm): (source: string) => Found[] {
   const body = String.raw`(\s{0,99}@?${phraseOf(form)}(?![a-z\d]|[_-][a-z]|(?<=to do) (?:this|that|so|it)\b)[^]{0,${MAX_REACH}}?)`;
   const comment = new RegExp(COMMENTS.map(([open, close]) => open + body + close).join('|'), 'gim');

@@ -1,4 +1,4 @@
-// Admonitions and callouts whose title is a marker's word. The claim is their body.
+// Finds admonitions and callouts whose title is a marker's word. Their body is the claim.
 import { leadingColumns } from '../dialect/common-mark';
 import {
   bodyEndOf,
@@ -17,13 +17,13 @@ import { type Found, leadingWordPattern, wordingReader, wordPattern } from './wo
 
 const BOLD_LINE = /^(?:[\p{So} ]|\ufe0f)*(?:(\*\*|__)[^*_]+\1:?|#{1,6} .+)$/u;
 const CALLOUT_CLASS = /^\{: ?\.[\w-]+ ?\}$/;
-/** What may follow the word in a title: "Unverified (#12)" is a marker, and "Unverified accounts" a topic. */
+/** Matches what may follow the word in a title: "Unverified (#12)" is a marker, and "Unverified accounts" a topic. */
 const AFTER_WORD =
   /^(?:\s*(?:$|[^\p{L}\s])| (?:as|by|for|in|on|with|claims?|behaviou?r|information|section)\b)/iu;
 
 const textOf = (line = ''): string => line.slice(marginOf(line).length).trim();
 
-/** Block quotes that open with a bold line, as callouts were written before Markdown had alerts, or with Jekyll's title. */
+/** Finds block quotes that serve as callouts: those that open with a bold line, or have Jekyll's title class. */
 function titledQuotes(lines: readonly string[], code: ReadonlySet<number>): Container[] {
   return lines.flatMap((line, at) => {
     if (!opensQuote(lines, at) || code.has(at)) return [];
@@ -34,7 +34,7 @@ function titledQuotes(lines: readonly string[], code: ReadonlySet<number>): Cont
   });
 }
 
-/** What makes the body an admonition: the lines around it, and its indent or quote signs. */
+/** Returns the spans that make the body an admonition: the lines around it, and its indent or quote signs. */
 function wrapping(lines: Lines, container: Container): Span[] {
   const { first, bodyStart, bodyEnd, isClosed, ends } = container;
   const indent = bodyIndent(lines.texts, container);
@@ -69,7 +69,7 @@ export function calloutFinder(form: MarkerForm): (source: string) => Found[] {
     const body = { first: runEnd(lines.texts, bodyStart, isBlank) + 1, last: bodyEnd };
     const firstWords = textOf(lines.texts[body.first - 1]);
     if (isTaskWord(form.word) && asksForCheck(firstWords)) {
-      // Its body is a request and no statement, so the whole is a note on the text beside it.
+      // The body asks for a check and states nothing, so the whole callout is a note on the text beside it.
       const from = start + marginOf(lines.texts[first] ?? '').length;
       const to = lines.endOf(container.isClosed ? bodyEnd : bodyEnd - 1);
       const remark = lines.texts.slice(bodyStart, bodyEnd).map(textOf).join(' ').trim();

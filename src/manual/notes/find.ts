@@ -5,7 +5,7 @@ import { calloutFinder } from './callouts';
 
 const FINDERS = { bracket: bracketFinder, comment: commentFinder, bare: bareFinder, callout: calloutFinder };
 
-/** Gives the function that finds a page's markers, in order. Of two that overlap, the outer one counts. */
+/** Returns a function that finds a page's markers, in order. Of two that overlap, the outer one counts. */
 export function markerFinder(forms: readonly MarkerForm[]): (source: string) => Marker[] {
   const finders = forms.map((form) => FINDERS[form.shape](form));
   return (source) => {

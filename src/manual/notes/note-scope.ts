@@ -1,4 +1,4 @@
-// A bracket such as "(unverified)" sits on its statement. A note may stand before it, after it or around it.
+// Decides what a note covers. A bracket sits on its statement, but a note may come before, after or around it.
 import type { Block, Unit } from '../blocks';
 import { closerOf } from '../dialect/openers';
 import { plainText } from '../inline';
@@ -21,7 +21,7 @@ function sharedWords(remark: string, units: readonly Unit[] = []): number {
   return wordsOf(remark).filter((word) => words.has(word)).length;
 }
 
-/** The nearest block with text, past any other notes. */
+/** Returns the nearest block that has text, skipping other notes. */
 function neighbour(place: UnitPosition, step: 1 | -1): UnitPosition | undefined {
   for (let distance = 1; distance <= MAX_NOTES_BETWEEN; distance++) {
     const blockIndex = place.blockIndex + distance * step;
@@ -37,7 +37,10 @@ function wholeBlock(place: UnitPosition): Scope {
   return { units, around: leadInOf(place.blocks, place.blockIndex), isApart: true };
 }
 
-/** "TODO: confirm that tugs are slow" states its claim itself, unless it repeats the text beside it. */
+/**
+ * Returns the claim of a note that states it itself, such as "TODO: confirm that tugs are slow", unless the text
+ * beside it does.
+ */
 function ownStatement({ unit }: UnitPosition, marker: Marker, beside: readonly Unit[]): Scope | undefined {
   const isUnbracketed =
     marker.form.shape === 'callout' || (marker.form.shape === 'bare' && /^[^([]/.test(marker.raw));
@@ -91,7 +94,7 @@ export function noteScope(place: UnitPosition, marker: Marker, source: string): 
   return { ...scopeOf(place, marker, source), isApart: leads };
 }
 
-/** Whether a note only lists work to do. One that does not say counts where it stands on a full statement. */
+/** Whether a note only lists work to do. A note that does not say is a doubt if it is placed on a full statement. */
 export function listsWork({ form, remark, issues, body }: Marker, { units, isApart }: Scope): boolean {
   if (!isTaskWord(form.word)) return false;
   const covered = units.map(({ text }) => text).join(' ');

@@ -1,4 +1,4 @@
-// "TODO" and its kin mark doubts and chores alike. Only a doubt makes a claim.
+// Tells what a note is for. Words such as "TODO" mark both doubts and chores, and only a doubt makes a claim.
 import type { Marker } from '../types';
 
 const TASK_WORD = /^(?:to[ -]?do|fix ?me|xxx|tbd|check|verify|confirm)$/i;
@@ -21,7 +21,7 @@ const CHORE = anyOf(`
   port, proofread, provide, publish, put, record, redo, redraw, refactor, reformat, regenerate, remove, rename, reorder,
   reorgani[sz]e, rephrase, replace, restructure, retake, reword, rework, rewrite, shorten, show, simplify, sort, split,
   swap, take, talk, tidy, translate, turn, update, upload, use, write`);
-/** What a page is made of, as opposed to what it says. */
+/** These words name a part of a page, as opposed to something that it says. */
 const PAGE_PART = anyOf(`
   (?:screenshot|diagram|illustration|picture|photo|typo|heading|anchor|translation|placeholder|stub|sidebar)s?, spelling,
   grammar, wording, formatting, markup, alt text, style guide, (?:another|separate|its own) (?:page|section|chapter),
@@ -39,7 +39,7 @@ const DOUBT = anyOf(`
 
 const holding = (words: string): RegExp => new RegExp(String.raw`\b${words}\b`, 'i');
 const FILLER = String.raw`^[\W_]*(?:(?:please|also|we|i|someone|somebody|should|must|could|maybe|still|needs?|have|to)\s+){0,4}`;
-/** A chore put as a lack or a wish: "needs rewording", "should be moved", "would be nice to have". */
+/** Matches a chore that is worded as a wish: "needs rewording", "should be moved", "would be nice to have". */
 const WANTS_CHORE = new RegExp(
   String.raw`\b(?:needs?(?: some| to be)?|(?:should|could|must|to) be) (?:${CHORE.replace(/e(?=[|)])/g, 'e?')}\w?(?:ing|ed)|rewritten|written|split)\b|\bbe (?:nice|good|great|useful|helpful)\b`,
   'i',
@@ -56,7 +56,7 @@ const ABOUT_PAGE_PART = holding(PAGE_PART);
 const DOUBTS = holding(`(?:${PLAIN_DOUBT}|${DOUBT})`);
 const UNWRITTEN =
   /\b(?:incomplete|unfinished|missing|empty|not (?:yet )?(?:written|documented)|coming soon|in progress|examples?|this (?:page|section|chapter|guide))\b|^(?:more|better|new)\b/i;
-/** Names something to write, and says no more: "a table of opcodes". */
+/** Matches a note that only names something to write: "a table of opcodes". */
 const NAMES_WRITING =
   /^(?:an? )?(?:(?:sub)?section|chapter|page|paragraph|table|docs|documentation|tutorial|overview|summary|intro(?:duction)?) (?:on|of|for|about|with)\b(?!.*\b(?:is|are|says?)\b)/i;
 const ASSERTS = /\d|\b(?:is|are|was|were|has|does|says)\b/i;
@@ -78,7 +78,7 @@ export function isTaskWord(word: string): boolean {
   return TASK_WORD.test(word);
 }
 
-/** Whether a marker is a remark to the page's authors, which citing takes away with the space around it. */
+/** Whether a marker is a note to the page's authors. Citing removes such a note with the space around it. */
 export function isNote({ form }: Marker): boolean {
   return form.shape !== 'bracket' || isTaskWord(form.word);
 }
@@ -98,7 +98,7 @@ export function isOrdinaryUse(word: string, before: string, after: string): bool
   return !(startsChecking(word) && /^\s+(?:this|these|that|whether|if)\b/.test(after));
 }
 
-/** As `startsChecking`, where the text may as well be a statement that opens with a noun: "Test mode is slow". */
+/** Is a stricter `startsChecking`, for text that may be a statement which opens with a noun: "Test mode is slow". */
 export function asksForCheck(text: string): boolean {
   const lead = STARTS_CHECKING.exec(text)?.[0];
   return (
@@ -109,11 +109,11 @@ export function asksForCheck(text: string): boolean {
   );
 }
 
-/** What the text of a task note is for: `open` where it does not say, as in a lone "TODO". */
+/** Returns what a task note is for. It is `open` where the note does not say, as in a lone "TODO". */
 export function purposeOf(text: string): 'doubt' | 'work' | 'open' {
   if (WANTS_SOURCE.test(text)) return 'doubt';
   if (STARTS_CHORE.test(text) && !startsChecking(text)) return ALSO_DOUBTS.test(text) ? 'doubt' : 'work';
-  // What a check is made against may well be a picture: only its object counts.
+  // Only the thing to be checked counts here, since what it is checked against may well be a picture.
   if (ABOUT_PAGE_PART.test(text.split(/\b(?:against|from|with|says?|shows?)\b/, 1)[0] ?? '')) return 'work';
   if (startsChecking(text) || text.includes('?') || DOUBTS.test(text)) return 'doubt';
   if ([UNWRITTEN, WANTS_CHORE, NAMES_WRITING].some((chore) => chore.test(text))) return 'work';

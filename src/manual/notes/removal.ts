@@ -1,4 +1,4 @@
-// What citing takes out of a page, and where the reference goes.
+// Works out what citing removes from a page, and where the reference goes.
 import type { Unit } from '../blocks';
 import { isBlank } from '../dialect/containers';
 import type { Lines } from '../lines';
@@ -11,14 +11,14 @@ type Removal = Pick<PlacedMarker, 'cuts' | 'referenceAt'>;
 
 export interface MarkedPage {
   lines: () => Lines;
-  /** Those that have a token, by its number. */
+  /** The markers that have a token, indexed by its number. */
   markers: readonly Marker[];
 }
 
 const LOOK_BACK = 200;
-/** What may follow a statement's last word: a row's bar, a closing tag, a hard break, a list of attributes. */
+/** Matches what may follow a statement's last word: a row's bar, a closing tag, a hard break, a list of attributes. */
 const LINE_TAIL = /(?:[\s|\\]|<\/\w+>|<br ?\/?>|\{(?:[{%:]| ?[#.])[^{}]*\}+|<!--.*-->)*$/;
-/** Between a statement and a note on a line below it. */
+/** Matches what may lie between a statement and a note on a line below it. */
 const LINES_BETWEEN = /(?:[\s>|]|\{:[^{}]*\})*$/;
 const BULLET = /^[ \t>]*(?:[-*+]|\d+[.)]) +(?:\[[ x]\] +)?$/;
 
@@ -30,7 +30,7 @@ function tailBefore(source: string, offset: number, tail: RegExp): number {
   return offset - (tail.exec(source.slice(Math.max(0, offset - LOOK_BACK), offset))?.[0].length ?? 0);
 }
 
-/** After the last of the units' words. In code a reference would show as code. */
+/** Returns the offset after the units' last word. Code is skipped, since a reference there would show as code. */
 function endOfText({ lines, markers }: MarkedPage, units: readonly Unit[]): number | undefined {
   const unit = units.findLast(({ text, inCode }) => text && !inCode);
   if (!unit) return undefined;

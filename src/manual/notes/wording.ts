@@ -1,4 +1,4 @@
-// What a marker says: its word, its issues and its remark.
+// Reads what a marker says: its word, its issues and its remark.
 import { escapeRegExp } from '../markers';
 import type { Marker, MarkerForm } from '../types';
 
@@ -21,9 +21,9 @@ export function leadingWordPattern(form: MarkerForm): RegExp {
   );
 }
 
-/** The first run of issue numbers, bare or linked. A number further on is part of the remark. */
+/** Matches the first run of issue numbers, bare or linked. A number further on is part of the remark. */
 function issuesPattern(prefix: string): RegExp {
-  // Not the end of a word, nor an anchor in a link.
+  // The prefix must not be the end of a word, nor an anchor in a link.
   const apart = /^[\w#]/.test(prefix) ? String.raw`(?<![\w/&]|\]\()` : '';
   const number = String.raw`${apart}\\?${escapeRegExp(prefix)} ?\d{1,9}(?!\w|-\w)`;
   const address = String.raw`<?https?://[^\s()]{1,200}/issues/\d{1,9}>?`;
@@ -36,7 +36,7 @@ function numbersIn(run: string): number[] {
   return [...new Set((bare.match(/\d+/g) ?? []).map(Number))].filter((issue) => issue > 0);
 }
 
-/** Gives the function that reads the text inside a marker. `target` is where the marker links to. */
+/** Returns a function that reads the text inside a marker. `target` is where the marker links to. */
 export function wordingReader(
   form: MarkerForm,
 ): (text: string, target?: string) => Pick<Marker, 'issues' | 'remark'> {
@@ -48,7 +48,7 @@ export function wordingReader(
     const remark = body
       .replace(run, '')
       .replace(leadingWord, '')
-      // Whose note it is, as in "TODO(ann):", and the end of a label's emphasis.
+      // This removes the note's owner, as in "TODO(ann):", and the end of a label's emphasis.
       .replace(/^(?:\([^()]{0,60}\)[*_]{0,3})?(?::[*_]{1,3}(?=\s))?/, '')
       .replace(/\s+/g, ' ')
       .replace(/(?:[—–]|--) ?(?=[—–]|--)/g, '')

@@ -7,7 +7,7 @@ import { capitalize } from '../../base/words';
 const OPEN_ROWS = 20;
 // Many Low contradictions are about something else, so they may not crowd out the corrections.
 const OPEN_LOW_CONTRADICTIONS = 5;
-// Matches are right far more often than news is new, so news may not fill the screen.
+// Matches are right far more often than news is really new, so news may not fill the screen.
 const OPEN_NEWS = { most: 10, mostIfWeak: 5, weakBelow: 50 };
 
 export const HEADINGS = ['Matched', 'Triage', 'Also seen'] as const;
@@ -18,7 +18,7 @@ export interface PostRow {
   heading: Heading;
   best: Readable;
   others: Readable[];
-  /** The name of the fold that takes it where it does not stand open. */
+  /** The name of the fold that holds the row if it is not shown open. */
   kind: string;
   open: boolean;
 }
@@ -57,7 +57,7 @@ function rowsToOpen(rows: readonly PostRow[]): PostRow[] {
   const firm = originals.filter(({ best }) => isFirmConflict(best));
   const surplus = firm.filter(isLowContradiction).slice(OPEN_LOW_CONTRADICTIONS);
   const open = firm.filter((row) => !surplus.includes(row));
-  // Matched comes first on the page, where its other rows would stand between contradictions and corrections.
+  // The Matched table comes first, so its other rows would push the corrections down. They are folded instead.
   const matchesWait = open.some(({ heading }) => heading === 'Triage');
   const shown = new Set(open.map(({ best }) => best.item));
   let news = 0;

@@ -104,7 +104,7 @@ interface Cells {
 
 const stacked = (...lines: (string | undefined)[]): string => lines.filter(Boolean).join('<br>');
 
-/** Tells how to apply a row's replacement. A correction that word rules only suspect is not recommended. */
+/** Tells how to apply a language model's replacement. One by word rules is too often wrong to recommend. */
 function fixAdvice(finding: Readable, { opensPulls }: Presenter): string | undefined {
   if (!finding.excerpt.replacement || finding.judge !== 'llm') return undefined;
   return opensPulls

@@ -1,3 +1,4 @@
+// Renders a weekly digest or a backfill's report, split into a Discussion's body and replies.
 import { groupBy, isMatched, type Readable } from '../../ledger/finding';
 import type { DigestSection, Health, Tally } from '../../ledger/progress';
 import { type Heading, HEADINGS, layOut } from './digest-layout';
@@ -7,7 +8,7 @@ import { escapeText, link, shorten } from '../../base/safe-text';
 import { MAX_BODY_BYTES, type Presenter, withinBytes } from './wording';
 import { counted } from '../../base/words';
 
-// Room for the headings, table heads and folds around a part's rows.
+// This much is reserved for the headings, table heads and folds around a part's rows.
 const FRAME_BYTES = 3000;
 // A source's own sections must leave the first post room for rows.
 const SECTIONS_BYTES = 20_000;
@@ -21,7 +22,7 @@ export interface DigestKey {
   day: string;
 }
 
-/** One that `isNews` is reason enough for a digest in a week with no findings. */
+/** A line above the rows. One with `isNews` causes a digest even in a week with no findings. */
 export type Notice = DigestSection['entries'][number] & { isNews?: boolean };
 
 export interface Digest {
@@ -32,11 +33,11 @@ export interface Digest {
   tally: Tally;
   health: Health;
   sections: readonly DigestSection[];
-  /** What a maintainer should know before the rows. Plain text; the digest escapes it. */
+  /** What a maintainer should know before the rows, as plain text. The digest escapes it. */
   notices?: Notice[];
-  /** Entries that are held back because their text could not be read again. */
+  /** The number of entries that are held back because their text could not be read again. */
   unreadable: number;
-  /** Entries of this and earlier digests that no maintainer has decided on. */
+  /** The number of entries of this and earlier digests that no maintainer has decided on. */
   undecided: number;
 }
 
@@ -156,7 +157,7 @@ function firstTables(all: readonly Row[], held: readonly Row[], presenter: Prese
   });
 }
 
-/** A reply is all folded, so that the first post alone decides how much stands open. */
+/** Renders a reply's tables. They are all folded, so that the first post alone decides how much is open. */
 function continuedTables(held: readonly Row[], presenter: Presenter): string[] {
   return HEADINGS.flatMap((heading) => {
     const rows = under(heading, held);
@@ -164,7 +165,7 @@ function continuedTables(held: readonly Row[], presenter: Presenter): string[] {
   });
 }
 
-/** Splits between rows. The first part may be empty; every other has a row. */
+/** Splits the rows into posts that fit. The first may have no row; every other has at least one. */
 function pack(rows: readonly Row[], firstRoom: number): Row[][] {
   const parts: Row[][] = [[]];
   let room = firstRoom;
@@ -181,7 +182,7 @@ function pack(rows: readonly Row[], firstRoom: number): Row[][] {
 }
 
 /**
- * The Discussion's body, then its replies.
+ * Returns the Discussion's body, then its replies.
  * @param started whether the Discussion is already posted, so that every part is a reply
  */
 export function renderDigest(digest: Digest, presenter: Presenter, started: boolean): DigestPart[] {
