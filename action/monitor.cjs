@@ -2499,11 +2499,11 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @private
        */
       _parseCommand(operands, unknown2) {
-        const parsed3 = this.parseOptions(unknown2);
+        const parsed2 = this.parseOptions(unknown2);
         this._parseOptionsEnv();
         this._parseOptionsImplied();
-        operands = operands.concat(parsed3.operands);
-        unknown2 = parsed3.unknown;
+        operands = operands.concat(parsed2.operands);
+        unknown2 = parsed2.unknown;
         this.args = operands.concat(unknown2);
         if (operands && this._findCommand(operands[0])) {
           return this._dispatchSubcommand(operands[0], operands.slice(1), unknown2);
@@ -2522,12 +2522,12 @@ Expecting one of '${allowedValues.join("', '")}'`);
         if (this.commands.length && this.args.length === 0 && !this._actionHandler && !this._defaultCommandName) {
           this.help({ error: true });
         }
-        this._outputHelpIfRequested(parsed3.unknown);
+        this._outputHelpIfRequested(parsed2.unknown);
         this._checkForMissingMandatoryOptions();
         this._checkForConflictingOptions();
         const checkForUnknownOptions = () => {
-          if (parsed3.unknown.length > 0) {
-            this.unknownOption(parsed3.unknown[0]);
+          if (parsed2.unknown.length > 0) {
+            this.unknownOption(parsed2.unknown[0]);
           }
         };
         const commandEvent = `command:${this.name()}`;
@@ -5789,13 +5789,13 @@ function handleIntersectionResults(result, left, right) {
         result.issues.push(keyIssues.get(k));
     }
   }
-  const merged3 = mergeValues(left.value, right.value);
-  if (!merged3.valid) {
+  const merged2 = mergeValues(left.value, right.value);
+  if (!merged2.valid) {
     if (aborted(result))
       return result;
-    throw new Error(`Unmergable intersection. Error path: ${JSON.stringify(merged3.mergeErrorPath)}`);
+    throw new Error(`Unmergable intersection. Error path: ${JSON.stringify(merged2.mergeErrorPath)}`);
   }
-  result.value = merged3.data;
+  result.value = merged2.data;
   return result;
 }
 function getTupleOptStart(items, key) {
@@ -8517,8 +8517,8 @@ function foldObjects(members2) {
         if (!parts.some((seen) => JSON.stringify(seen) === JSON.stringify(part)))
           parts.push(part);
       }
-      const merged3 = parts.length === 1 ? parts[0] : foldObjects(parts) ?? { allOf: parts };
-      assignProp(properties, key, merged3);
+      const merged2 = parts.length === 1 ? parts[0] : foldObjects(parts) ?? { allOf: parts };
+      assignProp(properties, key, merged2);
     }
     for (const key of object2.required ?? [])
       required2.add(key);
@@ -14404,8 +14404,8 @@ var init_json_with_bigint = __esm({
       }
       return text3[index] === ":";
     };
-    applyReviverIteratively = (parsed3, userReviver) => {
-      const rootHolder = { "": parsed3 };
+    applyReviverIteratively = (parsed2, userReviver) => {
+      const rootHolder = { "": parsed2 };
       const stack = [{ parent: rootHolder, key: "", visited: false }];
       while (stack.length > 0) {
         const node2 = stack[stack.length - 1];
@@ -14491,8 +14491,8 @@ var init_json_with_bigint = __esm({
       } catch (error3) {
         if (error3 instanceof RangeError && !reviverFailed) {
           const serializedData = serializeBigInts(text3);
-          const parsed3 = originalParse(serializedData);
-          return applyReviverIteratively(parsed3, reviver);
+          const parsed2 = originalParse(serializedData);
+          return applyReviverIteratively(parsed2, reviver);
         }
         throw error3;
       }
@@ -19418,8 +19418,8 @@ function compareLines(text3, known) {
   return { isNew, hasChanged: lines.some(isNew) || [...stored].some((hash2) => !present2.has(hash2)) };
 }
 function deletionOf(id, url2, now) {
-  const publishedAt = now.toISOString();
-  return { id, title: "", text: "", wholeText: "", author: "", authority: "community", url: url2, publishedAt };
+  const publishedAt2 = now.toISOString();
+  return { id, title: "", text: "", wholeText: "", author: "", authority: "community", url: url2, publishedAt: publishedAt2 };
 }
 function editOf(item, known, editedAt) {
   const { isNew, hasChanged: hasChanged2 } = compareLines(item.text, known);
@@ -24951,32 +24951,32 @@ var init_markdown_it = __esm({
       * which includes url-encoding, punycode, etc.
       */
       normalizeLink(url2) {
-        const parsed3 = parse_default(url2, true);
-        if (parsed3.hostname) {
-          if (!parsed3.protocol || RECODE_HOSTNAME_FOR.indexOf(parsed3.protocol) >= 0) try {
-            parsed3.hostname = import_punycode.default.toASCII(parsed3.hostname);
+        const parsed2 = parse_default(url2, true);
+        if (parsed2.hostname) {
+          if (!parsed2.protocol || RECODE_HOSTNAME_FOR.indexOf(parsed2.protocol) >= 0) try {
+            parsed2.hostname = import_punycode.default.toASCII(parsed2.hostname);
           } catch (er) {
           }
         }
-        if (parsed3.auth) parsed3.auth = encode_default(parsed3.auth);
-        if (parsed3.hostname) parsed3.hostname = encode_default(parsed3.hostname);
-        if (parsed3.pathname) parsed3.pathname = encode_default(parsed3.pathname);
-        if (parsed3.search) parsed3.search = encode_default(parsed3.search);
-        if (parsed3.hash) parsed3.hash = encode_default(parsed3.hash);
-        return format(parsed3);
+        if (parsed2.auth) parsed2.auth = encode_default(parsed2.auth);
+        if (parsed2.hostname) parsed2.hostname = encode_default(parsed2.hostname);
+        if (parsed2.pathname) parsed2.pathname = encode_default(parsed2.pathname);
+        if (parsed2.search) parsed2.search = encode_default(parsed2.search);
+        if (parsed2.hash) parsed2.hash = encode_default(parsed2.hash);
+        return format(parsed2);
       }
       /**
       * Function used to decode link url to a human-readable format`
       */
       normalizeLinkText(url2) {
-        const parsed3 = parse_default(url2, true);
-        if (parsed3.hostname) {
-          if (!parsed3.protocol || RECODE_HOSTNAME_FOR.indexOf(parsed3.protocol) >= 0) try {
-            parsed3.hostname = import_punycode.default.toUnicode(parsed3.hostname);
+        const parsed2 = parse_default(url2, true);
+        if (parsed2.hostname) {
+          if (!parsed2.protocol || RECODE_HOSTNAME_FOR.indexOf(parsed2.protocol) >= 0) try {
+            parsed2.hostname = import_punycode.default.toUnicode(parsed2.hostname);
           } catch (er) {
           }
         }
-        return decode_default(format(parsed3), decode_default.defaultChars + "%");
+        return decode_default(format(parsed2), decode_default.defaultChars + "%");
       }
       constructor(...args) {
         _defineProperty(
@@ -27534,9 +27534,9 @@ function readJson(response, schema) {
     if (text3.trim() === "") throw refuse2("an empty answer in place of JSON");
     throw refuse2(/^\s*[[{]/.test(text3) ? "JSON that is cut off or broken" : "something that is not JSON");
   }
-  const parsed3 = schema.safeParse(json);
-  if (parsed3.success) return parsed3.data;
-  const path = parsed3.error.issues[0]?.path.map(String).join(".").slice(0, 100);
+  const parsed2 = schema.safeParse(json);
+  if (parsed2.success) return parsed2.data;
+  const path = parsed2.error.issues[0]?.path.map(String).join(".").slice(0, 100);
   throw refuse2(`JSON of an unexpected shape${path ? `, at "${path}"` : ""}`);
 }
 var HttpError, BLOCK_WORDS;
@@ -27592,8 +27592,8 @@ function lenientList(entry) {
   return array(unknown()).transform((values) => {
     const list3 = { entries: [], malformed: [] };
     for (const value of values) {
-      const parsed3 = entry.safeParse(value);
-      if (parsed3.success) list3.entries.push(parsed3.data);
+      const parsed2 = entry.safeParse(value);
+      if (parsed2.success) list3.entries.push(parsed2.data);
       else list3.malformed.push(hashEntry(value));
     }
     return list3;
@@ -28024,7 +28024,7 @@ function nameKey(name) {
   const folded2 = name.normalize("NFKC").toLowerCase();
   return folded2.replace(/^\/?u\/|[^\p{L}\p{N}]/gu, "") || folded2;
 }
-function authorPrint(name) {
+function authorFingerprint(name) {
   return shortHash(PIECE_LENGTH, nameKey(name));
 }
 var TRACKING, SHORTEST_SESSION_ID, NEAR_EQUAL_SHARE, PIECE_LENGTH;
@@ -28303,7 +28303,7 @@ var init_messages = __esm({
         const name = developer ?? author.username;
         if (!name) return { ...item, authority };
         if (!hasAnnouncedRule && !flaggers.some((user) => user.id === author.id))
-          return { ...item, authority, authorPrint: authorPrint(name) };
+          return { ...item, authority, authorPrint: authorFingerprint(name) };
         const files = attachments.map(({ filename }) => filename).join(", ");
         return {
           ...item,
@@ -28651,8 +28651,8 @@ function classify(entry) {
   const { id, hidden, user_deleted, deleted_at, post_type } = entry;
   if (user_deleted || deleted_at) return { id, why: "deleted" };
   if (hidden || (post_type ?? REGULAR_POST) !== REGULAR_POST) return { id, why: "hidden" };
-  const parsed3 = post.safeParse(entry);
-  return parsed3.success ? { id, post: parsed3.data } : { id, why: "malformed" };
+  const parsed2 = post.safeParse(entry);
+  return parsed2.success ? { id, post: parsed2.data } : { id, why: "malformed" };
 }
 var REGULAR_POST, GONE, MAX_TOPIC_PAGES, timestamp, post, listed, latestPage, topicPage, category, DiscourseApi;
 var init_api3 = __esm({
@@ -28829,8 +28829,8 @@ async function loadBoards(api, boards, log) {
     return [];
   });
   const byId = new Map(categories.map((category2) => [category2.id, category2]));
-  const ranked2 = boards.map((board) => idsOf(board, categories));
-  const rankOf2 = (id) => ranked2.findIndex((ids) => ids.includes(id ?? NaN));
+  const ranked = boards.map((board) => idsOf(board, categories));
+  const rankOf2 = (id) => ranked.findIndex((ids) => ids.includes(id ?? NaN));
   return (id) => {
     const category2 = byId.get(id ?? NaN);
     const parent = byId.get(category2?.parent_category_id ?? NaN);
@@ -29640,8 +29640,8 @@ function htmlOf(node2, format2) {
 function customFields(names2) {
   return names2.map((name) => [safeName(name), `kept:${name}`, { keepArray: true }]);
 }
-function customFieldsOf(parsed3, names2) {
-  const fields2 = new Map(Object.entries(parsed3));
+function customFieldsOf(parsed2, names2) {
+  const fields2 = new Map(Object.entries(parsed2));
   return Object.fromEntries(names2.map((name) => [safeName(name), fields2.get(`kept:${name}`)]));
 }
 async function parseFeed(text3, url2, extraFields = []) {
@@ -29653,18 +29653,18 @@ async function parseFeed(text3, url2, extraFields = []) {
     // Keeps an element with nothing in it, such as an empty feed, from being taken for a missing one.
     xml2js: { emptyTag: () => ({}) }
   });
-  const parsed3 = await parser3.parseString(xml).catch(() => {
+  const parsed2 = await parser3.parseString(xml).catch(() => {
     throw new FeedError(NO_FEED);
   });
-  const head2 = customFieldsOf(parsed3, HEAD_FIELDS);
+  const head2 = customFieldsOf(parsed2, HEAD_FIELDS);
   const written = (text3.match(NEXT_ENTRY) ?? []).length + 1;
   return {
     format: format2,
     title: titleOf(head2, url2),
     link: linkOf(head2, url2),
     author: authorOf(head2),
-    swallowed: written > 1 ? Math.max(0, written - parsed3.items.length) : 0,
-    entries: parsed3.items.map((item) => {
+    swallowed: written > 1 ? Math.max(0, written - parsed2.items.length) : 0,
+    entries: parsed2.items.map((item) => {
       const { guid: guid2, id, "rdf:about": about } = parsedIds.parse(item);
       const node2 = customFieldsOf(item, entryFields);
       return {
@@ -29899,6 +29899,27 @@ var init_known_entries = __esm({
   }
 });
 
+// src/base/lists.ts
+function addTo(lists, key, value) {
+  const list3 = lists.get(key);
+  if (list3) list3.push(value);
+  else lists.set(key, [value]);
+}
+function lowerBound(ascending, value) {
+  let low = 0;
+  for (let high = ascending.length; low < high; ) {
+    const middle = low + high >> 1;
+    if ((ascending[middle] ?? 0) < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+var init_lists = __esm({
+  "src/base/lists.ts"() {
+    "use strict";
+  }
+});
+
 // src/ledger/item.ts
 var AUTHORITIES;
 var init_item = __esm({
@@ -29964,11 +29985,7 @@ function inReadingOrder(findings) {
 }
 function groupBy(values, keyOf2) {
   const groups = /* @__PURE__ */ new Map();
-  for (const value of values) {
-    const group = groups.get(keyOf2(value));
-    if (group) group.push(value);
-    else groups.set(keyOf2(value), [value]);
-  }
+  for (const value of values) addTo(groups, keyOf2(value), value);
   return groups;
 }
 var ID_LENGTH;
@@ -29976,6 +29993,7 @@ var init_finding = __esm({
   "src/ledger/finding.ts"() {
     "use strict";
     init_hash();
+    init_lists();
     init_item();
     ID_LENGTH = 10;
   }
@@ -30383,9 +30401,9 @@ function parseFields(typed) {
       return void 0;
     }
     const value = valueOf(typed[field]);
-    const parsed3 = value ? parse5(value) : void 0;
-    if (parsed3 === void 0) problems.push(`${field} ${value ? fault : "is missing"}.`);
-    return parsed3;
+    const parsed2 = value ? parse5(value) : void 0;
+    if (parsed2 === void 0) problems.push(`${field} ${value ? fault : "is missing"}.`);
+    return parsed2;
   };
   const link3 = read("Link", linkIn, "is no web address; copy it whole from the browser");
   const author = read(
@@ -30700,11 +30718,11 @@ var init_inbox = __esm({
 
 // src/sources/reddit/listing.ts
 function thingOf(kind, data) {
-  const parsed3 = fields.safeParse(data).data;
-  const name = parsed3?.name ?? `${kind}_${parsed3?.id ?? ""}`;
-  const words4 = kind === "t3" ? parsed3?.title : parsed3?.body;
-  const isWhole = typeof words4 === "string" && parsed3?.author !== void 0;
-  return isWhole && name.startsWith(kind) && FULL_NAME.test(name) ? { ...parsed3, name } : void 0;
+  const parsed2 = fields.safeParse(data).data;
+  const name = parsed2?.name ?? `${kind}_${parsed2?.id ?? ""}`;
+  const words4 = kind === "t3" ? parsed2?.title : parsed2?.body;
+  const isWhole = typeof words4 === "string" && parsed2?.author !== void 0;
+  return isWhole && name.startsWith(kind) && FULL_NAME.test(name) ? { ...parsed2, name } : void 0;
 }
 function flatten(top) {
   const listing = { things: [], malformed: [], after: top.at(-1)?.after };
@@ -35000,9 +35018,9 @@ function parseYaml(file, typed, schema) {
       `${file}:${line}: cannot be read as YAML: ${reason}. Correct it there or just above.${tabs}`
     );
   }
-  const parsed3 = schema.safeParse(document, PLAIN_ERRORS);
-  if (!parsed3.success) throw new SetupError(describeProblems(file, source, parsed3.error.issues));
-  return parsed3.data;
+  const parsed2 = schema.safeParse(document, PLAIN_ERRORS);
+  if (!parsed2.success) throw new SetupError(describeProblems(file, source, parsed2.error.issues));
+  return parsed2.data;
 }
 function readYamlFile(path, cure, schema) {
   return parseYaml(path, readTextFile(path, cure, LIMIT_MB2), schema);
@@ -36349,9 +36367,9 @@ var init_cues = __esm({
 function readJson3(source) {
   const json = tryParseJson(source, unknown());
   if (json === void 0) throw new Error("its JSON is cut off or damaged");
-  const parsed3 = json3.safeParse(json);
-  if (!parsed3.success) throw new Error("it is JSON, but not a json3 list of caption events");
-  return parsed3.data.events.sort((first, second) => first.tStartMs - second.tStartMs).flatMap(({ tStartMs, dDurationMs, segs }) => {
+  const parsed2 = json3.safeParse(json);
+  if (!parsed2.success) throw new Error("it is JSON, but not a json3 list of caption events");
+  return parsed2.data.events.sort((first, second) => first.tStartMs - second.tStartMs).flatMap(({ tStartMs, dDurationMs, segs }) => {
     const pieces = segs.map((seg) => ({
       text: withoutLayoutCodes(seg.utf8),
       seconds: (tStartMs + seg.tOffsetMs) / 1e3
@@ -37736,9 +37754,9 @@ var init_schema = __esm({
         context3.addIssue({ code: "custom", path: ["type"], message });
         return NEVER;
       }
-      const parsed3 = SOURCE_TYPES[typed.type]?.settings.safeParse(typed, PLAIN_ERRORS);
-      for (const issue3 of parsed3?.error?.issues ?? []) context3.addIssue({ ...issue3 });
-      return parsed3?.data ?? NEVER;
+      const parsed2 = SOURCE_TYPES[typed.type]?.settings.safeParse(typed, PLAIN_ERRORS);
+      for (const issue3 of parsed2?.error?.issues ?? []) context3.addIssue({ ...issue3 });
+      return parsed2?.data ?? NEVER;
     });
     SOURCE_NAME = /^[a-z0-9][\w-]{0,39}$/i;
     NO_BRANCH_NAME = /[\s\p{Cc}~^:?*[\\]|\.\.|@\{|\/\/|^[-/.]|\/\.|[/.]$|\.lock(?:\/|$)|^(?:@|HEAD)$/u;
@@ -39886,7 +39904,7 @@ function withoutSimpleMarkup(markdown2) {
   const text3 = markdown2.includes("*") ? markdown2.replace(SIMPLE_EMPHASIS, "$2") : markdown2;
   return text3.includes("](") ? text3.replace(SIMPLE_LINK, "$1") : text3;
 }
-function parsed2(markdown2, markers, env) {
+function parseInline(markdown2, markers, env) {
   let text3 = "";
   for (const token of inlineTokens(markdown2, env)) {
     if (token.type === "text" || token.type === "text_special") text3 += token.content;
@@ -39902,7 +39920,7 @@ function plainText(markdown2, markers = [], env = {}) {
   if (MARKUP2.test(text3)) {
     if (LONE_IMAGE.test(text3)) return "";
     const simplified = withoutSimpleMarkup(text3);
-    text3 = MARKUP2.test(simplified) ? parsed2(text3, markers, env) : simplified;
+    text3 = MARKUP2.test(simplified) ? parseInline(text3, markers, env) : simplified;
   }
   return replaceTokens(text3, markers, shownFor);
 }
@@ -40261,14 +40279,14 @@ var init_lines = __esm({
       endOf(line) {
         return this.startOf(line) + (this.texts[line]?.length ?? 0);
       }
-      /** Whole lines, with one blank line where two would be left together. */
+      /** Returns the span that removes whole lines. It also takes one blank line where two would be left together. */
       cut(first, last) {
         const standsAlone = isBlank(this.texts[first - 1]) && isBlank(this.texts[last + 1]);
         const isAtEnd = this.startOf(last + 1) === this.source.length;
         const [from, to] = !standsAlone ? [first, last] : isAtEnd && first > 0 ? [first - 1, last] : [first, last + 1];
         return { start: this.startOf(from), end: this.startOf(to + 1) };
       }
-      /** The same, but a blank line stays where the lines above and below would run together. */
+      /** Does the same, but leaves a blank line where the lines above and below would run together. */
       cutBetweenBlocks(first, last) {
         const divides = !isBlank(this.texts[first - 1]) && !isBlank(this.texts[last + 1]);
         return divides ? { start: this.startOf(first), end: this.endOf(last) } : this.cut(first, last);
@@ -40345,7 +40363,7 @@ function leadsIn(block5) {
   if (block5?.kind !== "paragraph" || !last) return false;
   return endsWithColon(last) || LABEL.test(last.markdown) && !/[.!?]$/.test(last.text);
 }
-function announced({ blocks, blockIndex, block: block5 }) {
+function introducedBy({ blocks, blockIndex, block: block5 }) {
   const following = blocks.slice(blockIndex + 1, blockIndex + 4);
   const [first, second] = following;
   const skipsNote = first?.quoted && !block5.quoted && second && second.kind !== "paragraph";
@@ -40366,30 +40384,30 @@ function nestedUnder({ block: block5, unitIndex, unit: unit2 }) {
 function neighbours({ block: block5, unitIndex }) {
   return [unitIndex - 2, unitIndex - 1, unitIndex + 1].flatMap((index) => block5.units[index]?.text ?? []);
 }
-function looseScope(place) {
-  const { blocks, blockIndex, block: block5, unit: unit2 } = place;
+function standaloneScope(position) {
+  const { blocks, blockIndex, block: block5, unit: unit2 } = position;
   const above = blocks[blockIndex - 1];
-  if (!above || above.kind === "heading") return { units: [unit2, ...announced(place)], around: [] };
+  if (!above || above.kind === "heading") return { units: [unit2, ...introducedBy(position)], around: [] };
   const around = [...leadInOf(blocks, blockIndex - 1), ...block5.units.slice(1, 3).map(({ text: text3 }) => text3)];
-  return { units: [...above.units, unit2, ...leadsIn(above) ? announced(place) : []], around };
+  return { units: [...above.units, unit2, ...leadsIn(above) ? introducedBy(position) : []], around };
 }
-function scopeOf(place, marker2, source) {
-  const { blocks, blockIndex, block: block5, unitIndex, unit: unit2 } = place;
+function scopeOf(position, marker2, source) {
+  const { blocks, blockIndex, block: block5, unitIndex, unit: unit2 } = position;
   const leadIn = leadInOf(blocks, blockIndex);
   const isLast = unitIndex === block5.units.length - 1;
   switch (block5.kind) {
     case "heading":
-      return { units: [unit2, ...announced(place)], around: [] };
+      return { units: [unit2, ...introducedBy(position)], around: [] };
     case "code":
-      return { units: [unit2], around: [...leadIn, ...neighbours(place)] };
+      return { units: [unit2], around: [...leadIn, ...neighbours(position)] };
     case "table":
       if (!unit2.text || !unit2.columns) return { units: block5.units, around: leadIn };
       return { units: [unit2], around: [...leadIn, unit2.columns.filter(Boolean).join(" | ")] };
     case "list": {
       const followsList = isLast && marker2.line > unit2.line && source[marker2.start - 1] === "\n" && /^\s*$/.test(source.slice(marker2.end, marker2.end + 1));
       if (followsList || !unit2.text) return { units: block5.units, around: leadIn };
-      const nested = endsWithColon(unit2) || LABEL.test(unit2.markdown) ? nestedUnder(place) : [];
-      const below = isLast && endsWithColon(unit2) ? announced(place) : nested;
+      const nested = endsWithColon(unit2) || LABEL.test(unit2.markdown) ? nestedUnder(position) : [];
+      const below = isLast && endsWithColon(unit2) ? introducedBy(position) : nested;
       return {
         units: [unit2, ...below],
         around: [...leadIn, unit2.parent?.text ?? "", ...unit2.columns ?? []]
@@ -40397,10 +40415,10 @@ function scopeOf(place, marker2, source) {
     }
     case "paragraph":
       if (unitIndex === 0 && unit2.marked.includes(TOKEN_OPEN) && OPENS_WITH_MARKER.test(unit2.marked))
-        return looseScope(place);
+        return standaloneScope(position);
       return {
-        units: [unit2, ...isLast && leadsIn(block5) ? announced(place) : []],
-        around: [...leadIn, ...neighbours(place)]
+        units: [unit2, ...isLast && leadsIn(block5) ? introducedBy(position) : []],
+        around: [...leadIn, ...neighbours(position)]
       };
   }
 }
@@ -40419,18 +40437,18 @@ function sharedWords(remark, units = []) {
   const words4 = new Set(units.flatMap(({ text: text3 }) => wordsOf2(text3)));
   return wordsOf2(remark).filter((word2) => words4.has(word2)).length;
 }
-function neighbour(place, step) {
+function neighbour(position, step) {
   for (let distance4 = 1; distance4 <= MAX_NOTES_BETWEEN; distance4++) {
-    const blockIndex = place.blockIndex + distance4 * step;
-    const block5 = place.blocks[blockIndex];
+    const blockIndex = position.blockIndex + distance4 * step;
+    const block5 = position.blocks[blockIndex];
     if (!block5 || block5.kind === "heading") break;
-    if (hasText(block5)) return { ...place, blockIndex, block: block5 };
+    if (hasText(block5)) return { ...position, blockIndex, block: block5 };
   }
   return void 0;
 }
-function wholeBlock(place) {
-  const units = [...place.block.units, ...leadsIn(place.block) ? announced(place) : []];
-  return { units, around: leadInOf(place.blocks, place.blockIndex), isApart: true };
+function wholeBlock(position) {
+  const units = [...position.block.units, ...leadsIn(position.block) ? introducedBy(position) : []];
+  return { units, around: leadInOf(position.blocks, position.blockIndex), isApart: true };
 }
 function ownStatement({ unit: unit2 }, marker2, beside) {
   const isUnbracketed = marker2.form.shape === "callout" || marker2.form.shape === "bare" && /^[^([]/.test(marker2.raw);
@@ -40450,25 +40468,25 @@ function ownStatement({ unit: unit2 }, marker2, beside) {
     stated: { start: marker2.start + from, end: marker2.start + to }
   };
 }
-function looseScope2(place, marker2, source) {
-  const [above, below] = [neighbour(place, -1), neighbour(place, 1)];
+function standaloneScope2(position, marker2, source) {
+  const [above, below] = [neighbour(position, -1), neighbour(position, 1)];
   const { remark, start, end } = marker2;
   const touchesNext = /^ *\n *\S/.test(source.slice(end, end + 20)) && /\n\s*\n *$/.test(source.slice(Math.max(0, start - 20), start));
   const pointsDown = touchesNext || /\b(?:below|following|next)\b(?! \d)/i.test(remark) || sharedWords(remark, below?.block.units) > sharedWords(remark, above?.block.units) + 1 || below !== void 0 && below.block.kind !== above?.block.kind && wordsOf2(remark).includes(below.block.kind) || leadsIn(above?.block);
   const chosen = pointsDown && !/\b(?:above|previous)\b(?! \d)/i.test(remark) ? below ?? above : above ?? below;
   const scope = chosen ? wholeBlock(chosen) : { units: [], around: [] };
-  return ownStatement(place, marker2, scope.units) ?? scope;
+  return ownStatement(position, marker2, scope.units) ?? scope;
 }
-function noteScope(place, marker2, source) {
-  const { block: block5, unit: unit2, unitIndex } = place;
-  if (block5.kind === "paragraph" && !hasText(block5)) return looseScope2(place, marker2, source);
+function noteScope(position, marker2, source) {
+  const { block: block5, unit: unit2, unitIndex } = position;
+  if (block5.kind === "paragraph" && !hasText(block5)) return standaloneScope2(position, marker2, source);
   if (block5.kind === "list" && !unit2.text) {
     const units = [unit2.parent ?? block5.units[unitIndex - 1] ?? []].flat();
-    return ownStatement(place, marker2, units) ?? { units, around: [], isApart: true };
+    return ownStatement(position, marker2, units) ?? { units, around: [], isApart: true };
   }
   const leads = unit2.marked.trimStart().startsWith(TOKEN_OPEN) && !unit2.cells && unit2.line === marker2.line;
-  if (leads && block5.kind === "paragraph" && unitIndex === 0) return wholeBlock(place);
-  return { ...scopeOf(place, marker2, source), isApart: leads };
+  if (leads && block5.kind === "paragraph" && unitIndex === 0) return wholeBlock(position);
+  return { ...scopeOf(position, marker2, source), isApart: leads };
 }
 function listsWork({ form, remark, issues, body }, { units, isApart }) {
   if (!isTaskWord(form.word)) return false;
@@ -40513,7 +40531,7 @@ function endOfText({ lines, markers }, units) {
   const end = Math.min(next?.start ?? Infinity, lines().endOf(unit2.line + text3.split("\n").length - 2));
   return tailBefore(lines().source, end, LINE_TAIL);
 }
-function merged2(spans) {
+function mergeSpans(spans) {
   const cuts = [];
   for (const { start, end } of spans.toSorted((one, other) => one.start - other.start)) {
     const last = cuts.at(-1);
@@ -40554,14 +40572,14 @@ function removalOf(page, marker2, scope) {
       { start, end: stated.start },
       { start: stated.end, end }
     ];
-    return { cuts: merged2(around), referenceAt: stated.end };
+    return { cuts: mergeSpans(around), referenceAt: stated.end };
   }
   if (!body) return isNote(marker2) ? noteRemoval(page, marker2, scope) : inPlace(marker2);
   const referenceAt = endOfText(page, scope.units);
   if (wrapping2 && referenceAt === void 0)
-    return { cuts: merged2([{ start, end }, ...wrapping2.slice(1)]), referenceAt: start };
+    return { cuts: mergeSpans([{ start, end }, ...wrapping2.slice(1)]), referenceAt: start };
   const cuts = wrapping2 ?? [{ start: tailBefore(page.lines().source, start, / *$/), end }];
-  return { cuts: merged2(cuts), referenceAt: referenceAt ?? start };
+  return { cuts: mergeSpans(cuts), referenceAt: referenceAt ?? start };
 }
 var LOOK_BACK, LINE_TAIL, LINES_BETWEEN, BULLET2;
 var init_removal = __esm({
@@ -40596,20 +40614,20 @@ function rowWords(units) {
   });
   return { words: joinParts(worded.filter(Boolean)) };
 }
-function markedPlaces(blocks) {
-  const places = [];
+function markedPositions(blocks) {
+  const positions = [];
   blocks.forEach(
     (block5, blockIndex) => block5.units.forEach((unit2, unitIndex) => {
-      if (unit2.marked.includes(TOKEN_OPEN)) places.push({ blocks, blockIndex, block: block5, unitIndex, unit: unit2 });
+      if (unit2.marked.includes(TOKEN_OPEN)) positions.push({ blocks, blockIndex, block: block5, unitIndex, unit: unit2 });
     })
   );
-  return places;
+  return positions;
 }
-function membersIn(blocks, page) {
-  const inText = markedPlaces(blocks).flatMap(
-    (place) => markersOfTokens(place.unit.marked, page.markers).map((marker2) => {
-      const scope = (isNote(marker2) ? noteScope : scopeOf)(place, marker2, page.source);
-      return { marker: marker2, scope, unit: place.unit };
+function scopedMarkersIn(blocks, page) {
+  const inText = markedPositions(blocks).flatMap(
+    (position) => markersOfTokens(position.unit.marked, page.markers).map((marker2) => {
+      const scope = (isNote(marker2) ? noteScope : scopeOf)(position, marker2, page.source);
+      return { marker: marker2, scope, unit: position.unit };
     })
   );
   if (page.inTitles.length === 0) return inText;
@@ -40623,7 +40641,7 @@ function membersIn(blocks, page) {
   });
   return [...inText, ...inTitles].sort((one, other) => one.marker.start - other.marker.start);
 }
-function grouped(members2) {
+function groupIntoClaims(members2) {
   const groups = [];
   for (const member of members2) {
     const group = groups.at(-1);
@@ -40645,7 +40663,9 @@ function markedSentences([item, ...below]) {
   return marked ? { marked: joinParts([marked, ...reachesEnd ? partsOf2(below) : []]) } : {};
 }
 function claimOf(members2, { file, titledOn, markers }, headings) {
-  const distinct = (pick3) => [...new Set(members2.flatMap(pick3))];
+  const distinct = (pick3) => [
+    ...new Set(members2.flatMap(pick3))
+  ];
   const units = distinct(({ scope }) => scope.units);
   const parts = partsOf2(units);
   const claimed = new Set(parts);
@@ -40672,11 +40692,11 @@ function claimsIn(blocks, headings, page) {
   const found = { claims: [], markers: [], chores: [], claimed: /* @__PURE__ */ new Map() };
   if (page.markers.length + page.inTitles.length === 0) return found;
   const doubts = [];
-  for (const member of membersIn(blocks, page)) {
+  for (const member of scopedMarkersIn(blocks, page)) {
     if (listsWork(member.marker, member.scope)) found.chores.push(member.marker);
     else doubts.push(member);
   }
-  for (const group of grouped(doubts)) {
+  for (const group of groupIntoClaims(doubts)) {
     const claim2 = claimOf(group, page, headings);
     if (!claim2.text) continue;
     found.claims.push(claim2);
@@ -40812,7 +40832,7 @@ function unpaired(source, from, step, wanted, other) {
   }
   return void 0;
 }
-function widened(source, span) {
+function withWrappers(source, span) {
   let { start, end } = span;
   for (; ; ) {
     const wrapper = WRAPPERS.find(
@@ -40856,7 +40876,7 @@ function bracketFinder(form) {
     const after = last + Number(isDoubled);
     const target = close.endsWith("]") ? /^\(([^\s()]*)\)/.exec(source.slice(after, after + 300)) : null;
     const inner = { start: first - Number(isDoubled), end: after + (target?.[0].length ?? 0) };
-    const { start, end } = widened(source, inner);
+    const { start, end } = withWrappers(source, inner);
     const body = source.slice(opening3 + open3.length, closing - Number(isEscaped));
     const wording = readWording(body, target?.[1]);
     const isMeant = isDoubled || start < inner.start || opensWithWord(body);
@@ -40938,7 +40958,10 @@ function enclosure(source, start, emphasis, labelEnd) {
   const close = { "(": ")", "[": "]" }[open3];
   const closing = close && unpaired(source, labelEnd, 1, close, open3);
   if (closing)
-    return { ...widened(source, { start: start - 1, end: closing + 1 }), inner: { start, end: closing } };
+    return {
+      ...withWrappers(source, { start: start - 1, end: closing + 1 }),
+      inner: { start, end: closing }
+    };
   if (!emphasis || source.slice(start + emphasis.length, labelEnd).includes(emphasis)) return void 0;
   const length = source.slice(labelEnd, labelEnd + MAX_REACH).split("\n\n", 1)[0]?.indexOf(emphasis) ?? -1;
   const end = labelEnd + length;
@@ -41110,7 +41133,7 @@ function statementUnits({ kind, units }) {
   if (kind === "heading") return [];
   const body = units.filter(({ cells, columns: columns2 }) => !cells || columns2);
   const isProse = kind === "paragraph" && units.length > 1;
-  const others2 = isProse ? body : body.filter(({ markdown: markdown2 }) => !SIGNPOST.test(markdown2));
+  const others2 = isProse ? body : body.filter(({ markdown: markdown2 }) => !LONE_LINK.test(markdown2));
   return (others2.length * 2 < body.length ? others2 : body).filter(
     ({ markdown: markdown2, text: text3 }) => /[^ |:*_=-]/.test(text3) && !CONTENTS.test(text3) && !DATE_STAMP.test(markdown2) && !(POINTER.test(text3) && markdown2.includes("]("))
   );
@@ -41128,7 +41151,7 @@ function statementsIn(blocks, claims, markdownAt) {
   }
   return statements;
 }
-var CONTENTS, DATE_STAMP, POINTER, SIGNPOST, PageStatement;
+var CONTENTS, DATE_STAMP, POINTER, LONE_LINK, PageStatement;
 var init_statements = __esm({
   "src/manual/statements.ts"() {
     "use strict";
@@ -41137,7 +41160,7 @@ var init_statements = __esm({
     CONTENTS = /^\[{0,2}(?:toc|table of contents)\]{0,2}$/i;
     DATE_STAMP = /^[*_](?:last )?(?:updated|added|modified|revised)\b[^*_\n]{0,40}[*_]$/i;
     POINTER = /^\(?(?:See|For [^,]{1,200}, see) /;
-    SIGNPOST = /^(?:see(?: also)?:? )?[*_]{0,2}\[[^\]]{1,200}\]\([^\s)]{1,300}\)[*_]{0,2}(?:\.?$|:| [—–(-])/i;
+    LONE_LINK = /^(?:see(?: also)?:? )?[*_]{0,2}\[[^\]]{1,200}\]\([^\s)]{1,300}\)[*_]{0,2}(?:\.?$|:| [—–(-])/i;
     PageStatement = class {
       constructor(unit2, claim2, markdownAt) {
         this.claim = claim2;
@@ -41196,7 +41219,7 @@ function holdsNote({ units }, markers) {
     ({ marked, text: text3 }) => text3 && marked.includes(TOKEN_OPEN) && markersOfTokens(marked, markers).some(isNote)
   );
 }
-function prepared(file, source, found) {
+function preparePage(file, source, found) {
   const markers = found.filter(({ body }) => !body);
   const callouts = found.flatMap(({ body, ...marker2 }) => body ? { ...marker2, body } : []);
   const titleLines = callouts.flatMap(({ line, raw }) => raw.split("\n").map((_, index) => line + index));
@@ -41210,7 +41233,7 @@ function prepared(file, source, found) {
 }
 function markdownLookup(file, source, found) {
   const all = once(() => {
-    const { markdown: markdown2, markers } = prepared(file, source, found);
+    const { markdown: markdown2, markers } = preparePage(file, source, found);
     const { blocks } = readBlocks(markdown2, markers, isMdx(file));
     return blocks.flatMap(({ units }) => units.map((unit2) => markdownOf(unit2, markers)));
   });
@@ -41222,7 +41245,7 @@ function pageReader(settings2) {
   const referenceHeadings = settings2.reference_headings.map((heading2) => heading2.toLowerCase());
   return (file, source) => {
     const markers = findMarkers2(source);
-    const text3 = prepared(file, source, markers);
+    const text3 = preparePage(file, source, markers);
     const { blocks, codeBlocks } = readBlocks(text3.markdown, text3.markers, isMdx(file));
     const page = { file, source, markers: [], unusedMarkers: [], codeBlocks };
     const chores = /* @__PURE__ */ new Set();
@@ -41556,16 +41579,16 @@ var init_versions3 = __esm({
 });
 
 // src/match/quote.ts
-function versionOf2(quote, parsed3) {
-  if (parsed3.post.version !== void 0) return parsed3.post.version;
-  const named2 = [versionIn(quote), parsed3.titleVersion()].filter((version3) => version3 !== void 0);
-  return named2.sort(compareVersions).at(-1) ?? parsed3.textVersion();
+function versionOf2(quote, parsed2) {
+  if (parsed2.post.version !== void 0) return parsed2.post.version;
+  const named2 = [versionIn(quote), parsed2.titleVersion()].filter((version3) => version3 !== void 0);
+  return named2.sort(compareVersions).at(-1) ?? parsed2.textVersion();
 }
-function passageAt(parsed3, { start, end }) {
-  const quote = parsed3.post.text.slice(start, end);
-  const version3 = versionOf2(quote, parsed3);
+function passageAt(parsed2, { start, end }) {
+  const quote = parsed2.post.text.slice(start, end);
+  const version3 = versionOf2(quote, parsed2);
   if (version3 === void 0) return { quote, start, laterVersion: false };
-  const baseline = parsed3.indexes.settings.manual.version;
+  const baseline = parsed2.indexes.settings.manual.version;
   const laterVersion = baseline !== void 0 && compareVersions(version3, baseline) > 0;
   return { quote, start, version: version3, laterVersion };
 }
@@ -41575,7 +41598,7 @@ var init_quote = __esm({
     "use strict";
     init_versions2();
     init_versions3();
-    postVersion = (parsed3) => versionOf2("", parsed3);
+    postVersion = (parsed2) => versionOf2("", parsed2);
   }
 });
 
@@ -41754,34 +41777,13 @@ var init_tuning = __esm({
   }
 });
 
-// src/base/lists.ts
-function addTo(lists, key, value) {
-  const list3 = lists.get(key);
-  if (list3) list3.push(value);
-  else lists.set(key, [value]);
-}
-function lowerBound(ascending, value) {
-  let low = 0;
-  for (let high = ascending.length; low < high; ) {
-    const middle = low + high >> 1;
-    if ((ascending[middle] ?? 0) < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-var init_lists = __esm({
-  "src/base/lists.ts"() {
-    "use strict";
-  }
-});
-
 // src/match/cites-manual.ts
 function isManualAddress(address2, urls) {
   return urls.length > 0 ? urls.some((url2) => bare(address2).startsWith(bare(url2))) : /manual/i.test(address2);
 }
-function citesManual(parsed3, { start, end }) {
-  if (!parsed3.mayCite()) return false;
-  const { post: post2 } = parsed3;
+function citesManual(parsed2, { start, end }) {
+  if (!parsed2.mayCite()) return false;
+  const { post: post2 } = parsed2;
   const before = post2.text.slice(Math.max(0, start - CITATION_REACH), start);
   const after = post2.text.slice(end, end + CITATION_REACH);
   if (!mayCite(before + post2.text.slice(start, end) + after)) return false;
@@ -41789,7 +41791,7 @@ function citesManual(parsed3, { start, end }) {
   const trail = /^[^\n]*(?:\s*[^\n]{0,20}https?:\S*)?/.exec(after)?.[0] ?? "";
   const text3 = lead + post2.text.slice(start, end) + trail;
   return CITING.test(text3) || (text3.match(ADDRESS) ?? []).some(
-    (address2) => isManualAddress(address2, parsed3.indexes.settings.manual.urls)
+    (address2) => isManualAddress(address2, parsed2.indexes.settings.manual.urls)
   );
 }
 var ADDRESS, CITING, bare, mayCite, CITATION_REACH;
@@ -42675,8 +42677,8 @@ var init_parsed_post = __esm({
 });
 
 // src/match/retrieve/candidates.ts
-function tallyTopic(parsed3, from) {
-  const { corpus, claims } = parsed3.indexes;
+function tallyTopic(parsed2, from) {
+  const { corpus, claims } = parsed2.indexes;
   const margin = SEARCH.topicSentences / 2;
   const seen = /* @__PURE__ */ new Set();
   const add2 = (term) => {
@@ -42686,17 +42688,17 @@ function tallyTopic(parsed3, from) {
     claims.topic.add(claims.byTopic.of(term), weight);
   };
   claims.topic.clear();
-  for (const term of parsed3.title.credits.keys()) add2(term);
-  for (const { terms } of parsed3.sentences.slice(Math.max(0, from - margin), from + 3 * margin))
+  for (const term of parsed2.title.credits.keys()) add2(term);
+  for (const { terms } of parsed2.sentences.slice(Math.max(0, from - margin), from + 3 * margin))
     terms.forEach(add2);
 }
-function searchClaims(parsed3) {
-  const { corpus, claims } = parsed3.indexes;
+function searchClaims(parsed2) {
+  const { corpus, claims } = parsed2.indexes;
   const { shared, topic, ranks, termScales, topicScales } = claims;
   const addTerm = (credit2, term) => shared.add(claims.byTerm.of(term), credit2 * corpus.weight(term));
   const hits = [];
-  for (const anchor3 of parsed3.sentences) {
-    if (anchor3.index % SEARCH.topicSentences === 0) tallyTopic(parsed3, anchor3.index);
+  for (const anchor3 of parsed2.sentences) {
+    if (anchor3.index % SEARCH.topicSentences === 0) tallyTopic(parsed2, anchor3.index);
     shared.clear();
     anchor3.credits.forEach(addTerm);
     for (let at = 0; at < shared.count; at++) {
@@ -42714,11 +42716,11 @@ function searchClaims(parsed3) {
   }
   return hits;
 }
-function bestHits(parsed3) {
-  const further = parsed3.sentences.length / SEARCH.sentencesPerFurtherClaim;
+function bestHits(parsed2) {
+  const further = parsed2.sentences.length / SEARCH.sentencesPerFurtherClaim;
   const limit = Math.min(SEARCH.mostClaims, SEARCH.claimsPerPost + further);
   const counts = /* @__PURE__ */ new Map();
-  return searchClaims(parsed3).sort((one, other) => other.rank - one.rank).filter(({ claim: claim2, coversMost }) => {
+  return searchClaims(parsed2).sort((one, other) => other.rank - one.rank).filter(({ claim: claim2, coversMost }) => {
     const count5 = counts.get(claim2) ?? 0;
     const hasRoom2 = count5 === 0 ? counts.size < limit : count5 < SEARCH.anchorsPerClaim;
     if (!hasRoom2 && (!coversMost || count5 >= SEARCH.mostAnchorsPerClaim)) return false;
@@ -42726,10 +42728,10 @@ function bestHits(parsed3) {
     return true;
   });
 }
-function extend2(window, claim2, limit, parsed3) {
-  const { sentences, indexes } = parsed3;
+function extend2(window, claim2, limit, parsed2) {
+  const { sentences, indexes } = parsed2;
   const { first, last, credits } = window;
-  const missing = claim2.terms.filter((term) => parsed3.uses(term) > 0 && !credits.has(term));
+  const missing = claim2.terms.filter((term) => parsed2.uses(term) > 0 && !credits.has(term));
   let best;
   let bestGain = PASSAGES.leastGain;
   for (const step of STEPS) {
@@ -42744,24 +42746,24 @@ function extend2(window, claim2, limit, parsed3) {
     best = added;
     bestGain = gain;
   }
-  return best === void 0 ? void 0 : parsed3.window(Math.min(first, best), Math.max(last, best));
+  return best === void 0 ? void 0 : parsed2.window(Math.min(first, best), Math.max(last, best));
 }
-function addCandidates(all, claim2, anchor3, parsed3) {
+function addCandidates(all, claim2, anchor3, parsed2) {
   const pieces = Math.min(PASSAGES.mostPieces, 2 + claim2.tokens.length / PASSAGES.shortestPiece);
   const limit = Math.max(PASSAGES.mostSentences, anchor3.runOn ? pieces : 0);
-  let window = parsed3.window(anchor3.index, anchor3.index);
-  for (; window; window = extend2(window, claim2, limit, parsed3)) all.push({ claim: claim2, anchor: anchor3, window });
+  let window = parsed2.window(anchor3.index, anchor3.index);
+  for (; window; window = extend2(window, claim2, limit, parsed2)) all.push({ claim: claim2, anchor: anchor3, window });
 }
 function retrieve(post2, indexes) {
-  const parsed3 = new ParsedPost(post2, indexes);
+  const parsed2 = new ParsedPost(post2, indexes);
   const candidates = [];
-  for (const { claim: claim2, anchor: anchor3 } of bestHits(parsed3)) addCandidates(candidates, claim2, anchor3, parsed3);
-  return { parsed: parsed3, candidates };
+  for (const { claim: claim2, anchor: anchor3 } of bestHits(parsed2)) addCandidates(candidates, claim2, anchor3, parsed2);
+  return { parsed: parsed2, candidates };
 }
-function candidatesFor(claim2, parsed3) {
+function candidatesFor(claim2, parsed2) {
   const candidates = [];
-  for (const anchor3 of parsed3.sentences) {
-    if (sharesEnough(claim2, anchor3.credits, parsed3.indexes)) addCandidates(candidates, claim2, anchor3, parsed3);
+  for (const anchor3 of parsed2.sentences) {
+    if (sharesEnough(claim2, anchor3.credits, parsed2.indexes)) addCandidates(candidates, claim2, anchor3, parsed2);
   }
   return candidates;
 }
@@ -42770,11 +42772,11 @@ function closestSentence(sentences, claim2, { indexes }) {
   const shared = sentences.map(({ credits }) => indexes.corpus.sharedWeight(claim2.terms, credits));
   return sentences[shared.indexOf(Math.max(...shared))];
 }
-function candidateAt(claim2, { start, end }, parsed3) {
-  const touched = parsed3.sentences.filter((sentence2) => sentence2.start < end && start < sentence2.end);
-  const anchor3 = closestSentence(touched, claim2, parsed3);
+function candidateAt(claim2, { start, end }, parsed2) {
+  const touched = parsed2.sentences.filter((sentence2) => sentence2.start < end && start < sentence2.end);
+  const anchor3 = closestSentence(touched, claim2, parsed2);
   if (!anchor3) throw new RangeError(`The post has no words from ${start} to ${end}.`);
-  const window = parsed3.window((touched[0] ?? anchor3).index, (touched.at(-1) ?? anchor3).index);
+  const window = parsed2.window((touched[0] ?? anchor3).index, (touched.at(-1) ?? anchor3).index);
   return { claim: claim2, anchor: anchor3, window };
 }
 var STEPS, sharesEnough;
@@ -42806,19 +42808,19 @@ function count({ tokens, start }, { post: { text: text3 }, indexes }) {
   });
   return counts;
 }
-function isChatter(parsed3, sentence2) {
+function isChatter(parsed2, sentence2) {
   let words4 = CHATTER.slackWords;
   let terms = CHATTER.slackWords / 2;
   let unknownTerms = 0;
   let storyCues = 0;
-  for (const near of parsed3.around(sentence2, CHATTER.reach)) {
-    const counts = near.chatter ??= count(near, parsed3);
+  for (const near of parsed2.around(sentence2, CHATTER.reach)) {
+    const counts = near.chatter ??= count(near, parsed2);
     words4 += near.tokens.length;
     terms += counts.terms;
     unknownTerms += counts.unknownTerms;
     storyCues += counts.storyCues;
   }
-  const { novelty } = parsed3.indexes.corpus;
+  const { novelty } = parsed2.indexes.corpus;
   const strangeness = Math.max(0, unknownTerms / terms - novelty) * (1 - novelty) ** 2;
   return strangeness + CHATTER.cueWeight * storyCues / words4 > CHATTER.threshold;
 }
@@ -42834,8 +42836,8 @@ var init_chatter = __esm({
 });
 
 // src/match/judges/words/editions.ts
-function otherEdition(parsed3, sentence2, manualText2 = "") {
-  const { post: post2, indexes } = parsed3;
+function otherEdition(parsed2, sentence2, manualText2 = "") {
+  const { post: post2, indexes } = parsed2;
   const opening3 = post2.text.slice(sentence2.start, sentence2.tokens[OPENING_WORDS - 1]?.end ?? sentence2.end);
   return indexes.settings.match.other_editions.find((edition) => {
     const name = edition.toLowerCase();
@@ -42852,12 +42854,12 @@ var init_editions = __esm({
 });
 
 // src/match/judges/words/passage.ts
-function evidenceTokens(parsed3, window, shared) {
+function evidenceTokens(parsed2, window, shared) {
   const { sentences } = window;
   const [opensAnywhere, endsAnywhere] = [sentences[0]?.runOn, sentences.at(-1)?.runOn];
   if (!opensAnywhere && !endsAnywhere) return window.tokens;
   const beside = (index) => {
-    const piece = index >= 0 ? parsed3.sentences[index] : void 0;
+    const piece = index >= 0 ? parsed2.sentences[index] : void 0;
     return piece?.runOn && sentences.some(({ paragraph: paragraph2 }) => paragraph2 === piece.paragraph) ? piece.tokens : [];
   };
   const before = opensAnywhere ? beside(window.first - 1).slice(-PASSAGES.spokenTrail) : [];
@@ -42878,24 +42880,24 @@ function evidenceTokens(parsed3, window, shared) {
     endsAnywhere ? (positions.at(-1) ?? tokens.length) + 1 + PASSAGES.spokenTrail : void 0
   );
 }
-function quotedWindow(parsed3, window) {
+function quotedWindow(parsed2, window) {
   const [opening3] = window.sentences;
-  const before = window.first > 0 ? parsed3.sentences[window.first - 1] : void 0;
+  const before = window.first > 0 ? parsed2.sentences[window.first - 1] : void 0;
   if (!opening3 || !before || opening3.runOn || before.runOn || before.asks || before.paragraph !== opening3.paragraph)
     return window;
   const fits = (window.sentences.at(-1)?.end ?? 0) - before.start <= PASSAGES.longestQuote;
-  return fits && POINTING_BACK.test(parsed3.post.text.slice(opening3.start, opening3.end)) ? parsed3.window(window.first - 1, window.last) : window;
+  return fits && POINTING_BACK.test(parsed2.post.text.slice(opening3.start, opening3.end)) ? parsed2.window(window.first - 1, window.last) : window;
 }
-function endOfSpeech(parsed3, closing, last, limit) {
-  const later = parsed3.around(closing, 1).filter(({ paragraph: paragraph2, runOn }) => runOn && paragraph2 === closing.paragraph).flatMap(({ tokens }) => tokens.filter(({ start, end }) => start > last.start && end <= limit)).slice(0, PASSAGES.spokenTail - PASSAGES.spokenTrail);
+function endOfSpeech(parsed2, closing, last, limit) {
+  const later = parsed2.around(closing, 1).filter(({ paragraph: paragraph2, runOn }) => runOn && paragraph2 === closing.paragraph).flatMap(({ tokens }) => tokens.filter(({ start, end }) => start > last.start && end <= limit)).slice(0, PASSAGES.spokenTail - PASSAGES.spokenTrail);
   while (later.at(-1)?.term === NO_TERM) later.pop();
   return (later.at(-1) ?? last).end;
 }
-function quoteSpan(parsed3, window, tokens, reach) {
+function quoteSpan(parsed2, window, tokens, reach) {
   const [opening3, closing, last] = [window.sentences[0], window.sentences.at(-1), tokens.at(-1)];
   const start = (opening3?.runOn ? tokens[0]?.start : opening3?.start) ?? 0;
   const limit = start + PASSAGES.longestQuote;
-  const end = closing?.runOn && last ? endOfSpeech(parsed3, closing, last, limit) : closing?.end ?? start;
+  const end = closing?.runOn && last ? endOfSpeech(parsed2, closing, last, limit) : closing?.end ?? start;
   const wider = { start: Math.min(start, reach ?? start), end: Math.max(end, reach ?? end) };
   return wider.end - wider.start <= PASSAGES.longestQuote ? wider : { start, end: Math.min(end, limit) };
 }
@@ -42994,25 +42996,25 @@ function missesMarked(claim2, pieces, { indexes: { corpus } }) {
   const found = (terms) => Math.max(...pieces.map(({ credits }) => corpus.sharedWeight(terms, credits)));
   return found(marked) < SUPPORT.ofMarked * corpus.weightOf(marked) && found(others2) > found(marked);
 }
-function missesSubject({ claim: claim2, anchor: anchor3 }, parsed3) {
-  const opensWithout = (tokens) => tokens.filter(isWord).slice(0, 2).every(({ term }) => parsed3.proximity(term, anchor3.index) < SUPPORT.leastProximity);
+function missesSubject({ claim: claim2, anchor: anchor3 }, parsed2) {
+  const opensWithout = (tokens) => tokens.filter(isWord).slice(0, 2).every(({ term }) => parsed2.proximity(term, anchor3.index) < SUPPORT.leastProximity);
   return claim2.focus.terms.length <= SUPPORT.shortClaim && opensWithout(claim2.focus.tokens) && claim2.parts.every(({ tokens }) => opensWithout(tokens));
 }
-function fitsSibling({ claim: claim2, window }, parsed3) {
-  const { credits } = closestSentence(window.sentences, claim2, parsed3) ?? window;
+function fitsSibling({ claim: claim2, window }, parsed2) {
+  const { credits } = closestSentence(window.sentences, claim2, parsed2) ?? window;
   const isNamed = (terms) => terms.some((term) => credits.get(term) === 1);
   return claim2.siblings().some(({ ours, theirs }) => !isNamed(ours) && isNamed(theirs));
 }
-function namesSubject({ claim: claim2, window }, { manual: claimed, post: said }, isSure3, parsed3) {
+function namesSubject({ claim: claim2, window }, { manual: claimed, post: said }, isSure3, parsed2) {
   const least = isSure3 ? CONFLICTS.sameThingIfSure : CONFLICTS.sameThing;
-  const { corpus } = parsed3.indexes;
+  const { corpus } = parsed2.indexes;
   const { text: text3, tokens } = claim2.focus;
   const cellEnd = sentencesOf2(claim2.focus).length === 1 ? text3.indexOf(" | ") : -1;
   const cell = tokens.filter(({ end }) => end <= cellEnd);
-  const around = [parsed3.title, ...parsed3.sentences.slice(Math.max(0, window.first - 1), window.last + 1)];
+  const around = [parsed2.title, ...parsed2.sentences.slice(Math.max(0, window.first - 1), window.last + 1)];
   const isRow2 = cell.length > 0 && cell.every(isWord);
   const saying = window.sentences.filter(
-    ({ start, end }) => parsed3.post.text.slice(start, end).includes(said)
+    ({ start, end }) => parsed2.post.text.slice(start, end).includes(said)
   );
   const sources = isRow2 && saying.length > 0 ? saying : around;
   const claiming = sentencesOf2(claim2.focus).filter((sentence2) => textOf4(sentence2).includes(claimed));
@@ -43049,12 +43051,12 @@ function hasSameWording(claim2, window) {
     (part, index) => repeats(part, window, index < claim2.leadParts ? SAME_WORDING.ofClaim : SAME_WORDING.ofSentence)
   );
 }
-function swappedName(claim2, window, parsed3) {
-  const { synonyms } = parsed3.indexes;
+function swappedName(claim2, window, parsed2) {
+  const { synonyms } = parsed2.indexes;
   const content2 = (tokens) => tokens.filter(({ term }) => term !== NO_TERM);
   const [ours, theirs] = [content2(claim2.tokens), content2(window.tokens)];
   for (const [at, word2] of ours.entries()) {
-    if (parsed3.uses(word2.term) > 0 || parsed3.title.credits.has(word2.term) || !synonyms.startsName(ours, at))
+    if (parsed2.uses(word2.term) > 0 || parsed2.title.credits.has(word2.term) || !synonyms.startsName(ours, at))
       continue;
     const sameAt = (place, step) => theirs[place + step]?.term === ours[at + step]?.term;
     const other = theirs.find(
@@ -43063,7 +43065,7 @@ function swappedName(claim2, window, parsed3) {
     if (other) {
       return {
         manual: claim2.text.slice(word2.start, word2.end),
-        post: parsed3.post.text.slice(other.start, other.end)
+        post: parsed2.post.text.slice(other.start, other.end)
       };
     }
   }
@@ -43579,9 +43581,9 @@ function signalsOf(claim2, credits, context3, corpus) {
     longPost: 0
   };
 }
-function quickSignals({ claim: claim2, anchor: anchor3, window }, context3, parsed3) {
-  const { corpus } = parsed3.indexes;
-  const evidence2 = evidenceTokens(parsed3, window, claim2.own);
+function quickSignals({ claim: claim2, anchor: anchor3, window }, context3, parsed2) {
+  const { corpus } = parsed2.indexes;
+  const evidence2 = evidenceTokens(parsed2, window, claim2.own);
   const terms = evidence2 === window.tokens ? window.terms : termsOf(evidence2);
   const signals = signalsOf(claim2, window.credits, context3, corpus);
   signals.passageExplained = shareExplained(terms, SLACK.sentence, claim2, corpus);
@@ -43590,18 +43592,18 @@ function quickSignals({ claim: claim2, anchor: anchor3, window }, context3, pars
     claim2.numbers.length > 0 && !window.tokens.some(({ quantity }) => quantity)
   );
   signals.extraSentences = anchor3.runOn ? 0 : window.last - window.first;
-  signals.longPost = Math.log10(parsed3.sentences.length);
+  signals.longPost = Math.log10(parsed2.sentences.length);
   return signals;
 }
-function measureRivals(signals, { claim: claim2, anchor: anchor3 }, parsed3) {
+function measureRivals(signals, { claim: claim2, anchor: anchor3 }, parsed2) {
   let rival = 0;
-  for (const { shared } of parsed3.hits(anchor3)) rival = Math.max(rival, shared);
-  const lead = rival - parsed3.indexes.corpus.sharedWeight(claim2.terms, anchor3.credits);
+  for (const { shared } of parsed2.hits(anchor3)) rival = Math.max(rival, shared);
+  const lead = rival - parsed2.indexes.corpus.sharedWeight(claim2.terms, anchor3.credits);
   signals.betterExplained = Math.log1p(Math.max(0, lead));
 }
-function measureNumbers(signals, { claim: claim2, window }, parsed3) {
+function measureNumbers(signals, { claim: claim2, window }, parsed2) {
   if (claim2.numbers.length === 0) return;
-  const post2 = { text: parsed3.post.text, tokens: window.tokens };
+  const post2 = { text: parsed2.post.text, tokens: window.tokens };
   if (signals.sameMeasure === 0) signals.numbersMissing = Number(!findValueConflict(claim2, post2));
   else [signals.sameMeasure, signals.numbersMissing] = [Number(sharesMeasure(claim2, post2)), 0];
 }
@@ -43624,15 +43626,15 @@ function isPasted(sentence2, text3) {
   const written = text3.slice(sentence2.start, sentence2.end);
   return !/[=.]\s|\.$/.test(written) && written.split(/\s{2,}|\t/).length > PASTED.wideGaps;
 }
-function doubtAbout(parsed3, anchor3, evidence2, claim2) {
-  const { text: text3 } = parsed3.post;
+function doubtAbout(parsed2, anchor3, evidence2, claim2) {
+  const { text: text3 } = parsed2.post;
   if (anchor3.asks) return "a question";
   if (anchor3.isUndoubted) return void 0;
   if (isPasted(anchor3, text3)) return "pasted figures";
   const isClaimed = (found) => claim2 !== void 0 && plainWords2(claim2.tokens).includes(found);
   let cueTokens = anchor3.tokens;
   if (anchor3.runOn) {
-    const around = parsed3.sentences.slice(Math.max(0, anchor3.index - 2), anchor3.index + 3).filter(({ paragraph: paragraph2 }) => paragraph2 === anchor3.paragraph).flatMap(({ tokens }) => tokens);
+    const around = parsed2.sentences.slice(Math.max(0, anchor3.index - 2), anchor3.index + 3).filter(({ paragraph: paragraph2 }) => paragraph2 === anchor3.paragraph).flatMap(({ tokens }) => tokens);
     const first = Math.max(0, evidence2[0] ? around.indexOf(evidence2[0]) : 0);
     cueTokens = around.slice(Math.max(0, first - PASSAGES.spokenLead), first + evidence2.length);
   }
@@ -43684,40 +43686,40 @@ var init_doubt = __esm({
 });
 
 // src/match/judges/words/assessment.ts
-function quickScore(candidate, parsed3, context3 = measureContext(candidate.claim, candidate.anchor.index, parsed3)) {
-  const signals = quickSignals(candidate, context3, parsed3);
+function quickScore(candidate, parsed2, context3 = measureContext(candidate.claim, candidate.anchor.index, parsed2)) {
+  const signals = quickSignals(candidate, context3, parsed2);
   const sameWording = signals.claimCovered >= SAME_WORDING.leastCovered && hasSameWording(candidate.claim, candidate.window);
   return { candidate, signals, sameWording, score: scoreOf(signals, sameWording) };
 }
-function rejectionOf(scored, doubt, parsed3) {
+function rejectionOf(scored, doubt, parsed2) {
   const { candidate, sameWording } = scored;
-  if (citesManual(parsed3, candidate.window) || sameWording && parsed3.hidesManualLink)
+  if (citesManual(parsed2, candidate.window) || sameWording && parsed2.hidesManualLink)
     return "cites the manual";
   if (doubt && doubt !== "a guess") return `reads as ${doubt}`;
-  return fitsSibling(candidate, parsed3) ? ABOUT_SIBLING : void 0;
+  return fitsSibling(candidate, parsed2) ? ABOUT_SIBLING : void 0;
 }
-function otherSubject({ claim: claim2, window, anchor: anchor3 }, score, parsed3) {
-  const edition = otherEdition(parsed3, anchor3, claim2.text);
+function otherSubject({ claim: claim2, window, anchor: anchor3 }, score, parsed2) {
+  const edition = otherEdition(parsed2, anchor3, claim2.text);
   if (edition) return edition;
-  if (missesMarked(claim2, [window], parsed3)) return "another sentence than the marked one";
-  const swap = score >= THRESHOLDS.medium ? swappedName(claim2, window, parsed3) : void 0;
+  if (missesMarked(claim2, [window], parsed2)) return "another sentence than the marked one";
+  const swap = score >= THRESHOLDS.medium ? swappedName(claim2, window, parsed2) : void 0;
   return swap && `${swap.post}, not ${swap.manual}`;
 }
-function assess2(scored, parsed3, isAsserted2) {
+function assess2(scored, parsed2, isAsserted2) {
   const { candidate, signals, sameWording } = scored;
   const { claim: claim2, window, anchor: anchor3 } = candidate;
-  const evidence2 = evidenceTokens(parsed3, window, claim2.own);
-  const isStory = !sameWording && isChatter(parsed3, anchor3);
+  const evidence2 = evidenceTokens(parsed2, window, claim2.own);
+  const isStory = !sameWording && isChatter(parsed2, anchor3);
   const score = scoreOf(signals, sameWording) + (isStory ? ADJUSTMENTS.chatter : 0);
   let doubt;
-  if (closestSentence(window.sentences, claim2, parsed3)?.asks) doubt = "a question";
-  else if (!isAsserted2) doubt = doubtAbout(parsed3, anchor3, evidence2, claim2);
-  const rejection = rejectionOf(scored, doubt, parsed3);
-  const other = rejection ? void 0 : otherSubject(candidate, score, parsed3);
+  if (closestSentence(window.sentences, claim2, parsed2)?.asks) doubt = "a question";
+  else if (!isAsserted2) doubt = doubtAbout(parsed2, anchor3, evidence2, claim2);
+  const rejection = rejectionOf(scored, doubt, parsed2);
+  const other = rejection ? void 0 : otherSubject(candidate, score, parsed2);
   let caveat;
   if (other) caveat = `about ${other}`;
   else if (doubt === "a guess") caveat = `reads as ${doubt}`;
-  else if (parsed3.hidesManualLink) caveat = "the post links to the manual";
+  else if (parsed2.hidesManualLink) caveat = "the post links to the manual";
   const penalties = isStory ? ["reads as a story or small talk"] : [];
   const objection = rejection ?? caveat;
   if (objection) penalties.push(objection);
@@ -43735,17 +43737,17 @@ function assess2(scored, parsed3, isAsserted2) {
     penalties
   };
 }
-function fullScore(scored, parsed3, isAsserted2 = false) {
-  measureRivals(scored.signals, scored.candidate, parsed3);
-  measureNumbers(scored.signals, scored.candidate, parsed3);
-  return assess2(scored, parsed3, isAsserted2);
+function fullScore(scored, parsed2, isAsserted2 = false) {
+  measureRivals(scored.signals, scored.candidate, parsed2);
+  measureNumbers(scored.signals, scored.candidate, parsed2);
+  return assess2(scored, parsed2, isAsserted2);
 }
-function fullScoreIfAtLeast(minimum, scored, parsed3) {
+function fullScoreIfAtLeast(minimum, scored, parsed2) {
   const { candidate, signals, sameWording } = scored;
-  measureRivals(signals, candidate, parsed3);
+  measureRivals(signals, candidate, parsed2);
   if (scoreOf(signals, sameWording) < minimum) return void 0;
-  measureNumbers(signals, candidate, parsed3);
-  return scoreOf(signals, sameWording) < minimum ? void 0 : assess2(scored, parsed3, false);
+  measureNumbers(signals, candidate, parsed2);
+  return scoreOf(signals, sameWording) < minimum ? void 0 : assess2(scored, parsed2, false);
 }
 function applyCaveat(assessment) {
   if (assessment.caveat) assessment.score = Math.min(assessment.score, THRESHOLDS.medium - 1);
@@ -44077,13 +44079,13 @@ function findReversal({ manual, post: post2, overlap: overlap3 }) {
   const reversed = placedWordsOf(manual).find(({ word: word2, left, right }) => {
     const isPivot = PIVOT.test(word2);
     if (!isPivot && (overlap3 < CONFLICTS.closeOverlap || word2.length < 4)) return false;
-    const isReversed = (theirs, reach) => {
+    const isReversed2 = (theirs, reach) => {
       const shared = (one, other) => countShared(one.slice(0, reach), other.slice(0, reach));
       const crossed = [shared(left, theirs.right), shared(right, theirs.left)];
       return Math.min(...crossed) > 0 && crossed[0] + crossed[1] > shared(left, theirs.left) + shared(right, theirs.right);
     };
     const same = placedWordsOf(post2).filter((theirs) => theirs.word === word2);
-    return same.length > 0 && same.every((theirs) => isReversed(theirs, 1) || isPivot && isReversed(theirs, CONFLICTS.reach));
+    return same.length > 0 && same.every((theirs) => isReversed2(theirs, 1) || isPivot && isReversed2(theirs, CONFLICTS.reach));
   });
   return reversed && `it has the things around "${reversed.word}" the other way round`;
 }
@@ -44258,8 +44260,8 @@ var init_stance = __esm({
 });
 
 // src/match/judges/words/taken-back.ts
-function findWithdrawal({ claim: claim2, window }, parsed3) {
-  const ranges = parsed3.withdrawnText().filter(({ start, end }) => start < window.end && window.start < end);
+function findWithdrawal({ claim: claim2, window }, parsed2) {
+  const ranges = parsed2.withdrawnText().filter(({ start, end }) => start < window.end && window.start < end);
   const rangeOf = (token) => ranges.find(({ start, end }) => token.start >= start && token.start < end);
   const [range] = ranges.length > 0 ? window.tokens.flatMap((token) => claim2.own.has(token.term) && rangeOf(token) || []) : [];
   if (!range) return void 0;
@@ -44270,8 +44272,8 @@ function findWithdrawal({ claim: claim2, window }, parsed3) {
     rest: window.tokens.filter((token) => !rangeOf(token))
   };
 }
-function findRevision({ claim: claim2, window }, parsed3) {
-  const { sentences, post: post2, indexes } = parsed3;
+function findRevision({ claim: claim2, window }, parsed2) {
+  const { sentences, post: post2, indexes } = parsed2;
   const textAt2 = ({ start, end }) => post2.text.slice(start, end);
   const isNew = announcesChange(textAt2(window)) || /\bhas changed\b/.test(textAt2(window));
   const isInParagraph = ({ paragraph: paragraph2 }) => window.sentences.some((own2) => own2.paragraph === paragraph2);
@@ -44314,19 +44316,19 @@ function isReadAloud(claim2, { start, end }, { post: post2 }) {
   const trail = after?.slice(0, 30);
   return trail !== void 0 && !QUALIFYING_LEAD.test(before.slice(-30)) && !/^\w|[\d→/]/.test(trail) && !mayRevise(trail);
 }
-function addStance(assessment, parsed3) {
+function addStance(assessment, parsed2) {
   const { candidate, evidence: evidence2, score } = assessment;
   const { claim: claim2, window, anchor: anchor3 } = candidate;
-  const passage = { text: parsed3.post.text, tokens: evidence2 };
-  const withdrawal = findWithdrawal(candidate, parsed3);
+  const passage = { text: parsed2.post.text, tokens: evidence2 };
+  const withdrawal = findWithdrawal(candidate, parsed2);
   const current = withdrawal ? { ...passage, tokens: withdrawal.rest } : passage;
-  const focus = claim2.source ? claim2.focus : pairSentences(claim2.focus, current, parsed3.indexes)[0]?.manual ?? claim2.focus;
-  const result = anchor3.runOn && isReadAloud(focus, window, parsed3) ? { stance: "supports" } : stanceOf(focus, current, parsed3.indexes);
+  const focus = claim2.source ? claim2.focus : pairSentences(claim2.focus, current, parsed2.indexes)[0]?.manual ?? claim2.focus;
+  const result = anchor3.runOn && isReadAloud(focus, window, parsed2) ? { stance: "supports" } : stanceOf(focus, current, parsed2.indexes);
   const { conflict, stance } = result;
   if (conflict) {
-    const quote = textAt(window, parsed3);
+    const quote = textAt(window, parsed2);
     const isSure3 = score >= THRESHOLDS.medium || announcesChange(quote) || pastTokensOf(passage).size > 0;
-    if (assessment.isOtherSubject || !namesSubject(candidate, conflict, isSure3, parsed3))
+    if (assessment.isOtherSubject || !namesSubject(candidate, conflict, isSure3, parsed2))
       return { ...assessment, ...unclear(`its "${conflict.post}" may be about something else`) };
     const isReplaceable = conflict.about === "value" && !withdrawal && !anchor3.runOn;
     const found = isReplaceable ? replaceValue(claim2.text, quote, claim2.source?.words) : void 0;
@@ -44334,48 +44336,48 @@ function addStance(assessment, parsed3) {
   }
   if (withdrawal && stance !== "supports")
     return { ...assessment, ...unclear(withdrawal.reason), quoteTo: withdrawal.labelStart };
-  const revision = stance === "supports" || result.partial ? findRevision(candidate, parsed3) : void 0;
+  const revision = stance === "supports" || result.partial ? findRevision(candidate, parsed2) : void 0;
   if (revision)
     return {
       ...assessment,
       ...unclear("the post goes on to change this"),
       quoteTo: revision.start < window.start ? revision.start : revision.end
     };
-  if (stance === "supports" && missesSubject(candidate, parsed3))
+  if (stance === "supports" && missesSubject(candidate, parsed2))
     return { ...assessment, ...unclear("it does not name the claim's subject", true, true) };
-  if (stance === "supports" && !anchor3.runOn && missesMarked(claim2, window.sentences, parsed3))
+  if (stance === "supports" && !anchor3.runOn && missesMarked(claim2, window.sentences, parsed2))
     return { ...assessment, ...unclear("it says little of the marked sentence") };
   return { ...assessment, ...result };
 }
-function relatedSentences({ claim: claim2, window }, parsed3) {
+function relatedSentences({ claim: claim2, window }, parsed2) {
   const related = [];
-  for (const sentence2 of parsed3.sentences) {
+  for (const sentence2 of parsed2.sentences) {
     if (sentence2.asks || sentence2.index >= window.first && sentence2.index <= window.last) continue;
-    const covered = parsed3.indexes.corpus.sharedWeight(claim2.focus.terms, sentence2.credits) / claim2.focus.weight;
+    const covered = parsed2.indexes.corpus.sharedWeight(claim2.focus.terms, sentence2.credits) / claim2.focus.weight;
     if (covered < SUPPORT.related / 2) continue;
-    const share = (sentence2.announcesChange ??= announcesChange(textAt(sentence2, parsed3))) ? 2 * covered : covered;
+    const share = (sentence2.announcesChange ??= announcesChange(textAt(sentence2, parsed2))) ? 2 * covered : covered;
     if (share >= SUPPORT.related) related.push({ sentence: sentence2, share });
   }
   return related.sort((one, other) => other.share - one.share).slice(0, SUPPORT.mostRelated).map(({ sentence: sentence2 }) => sentence2).sort((one, other) => one.index - other.index);
 }
-function mayContradict(candidate, parsed3) {
-  const { corpus } = parsed3.indexes;
+function mayContradict(candidate, parsed2) {
+  const { corpus } = parsed2.indexes;
   const mayDiffer2 = (passage) => candidate.claim.parts.some(
     ({ terms, weight }) => corpus.sharedWeight(terms, passage.credits) >= LOW_MATCH.coveredForConflict * weight
   ) && hasNumberOrNegation(candidate, passage);
-  return mayDiffer2(candidate.window) || relatedSentences(candidate, parsed3).some(mayDiffer2);
+  return mayDiffer2(candidate.window) || relatedSentences(candidate, parsed2).some(mayDiffer2);
 }
-function completePassage({ candidate }, parsed3) {
+function completePassage({ candidate }, parsed2) {
   const { first, last } = candidate.window;
   for (let added = 1; added <= SUPPORT.mostAddedSentences; added++) {
     for (let from = first; from >= Math.max(0, first - added); from--) {
       const to = from + last - first + added;
-      const window = to < parsed3.sentences.length ? parsed3.window(from, to) : void 0;
+      const window = to < parsed2.sentences.length ? parsed2.window(from, to) : void 0;
       if (!window || window.end - window.start > PASSAGES.longestQuote || window.sentences.some(({ asks }) => asks))
         continue;
       const isNew = (term) => window.credits.has(term) && !candidate.window.credits.has(term);
       if (!candidate.claim.focus.terms.some(isNew)) continue;
-      const wider = addStance(fullScore(quickScore({ ...candidate, window }, parsed3), parsed3), parsed3);
+      const wider = addStance(fullScore(quickScore({ ...candidate, window }, parsed2), parsed2), parsed2);
       if (wider.stance === "supports") return wider;
     }
   }
@@ -44384,16 +44386,16 @@ function completePassage({ candidate }, parsed3) {
 function inPlaceOf({ score, signals, bonuses, penalties }, decider) {
   return { ...decider, score, signals, bonuses, penalties, rejection: void 0, caveat: void 0 };
 }
-function decide(found, parsed3) {
-  const best = addStance(found, parsed3);
+function decide(found, parsed2) {
+  const best = addStance(found, parsed2);
   if (best.rejection || best.caveat) return best;
   const { claim: claim2, window } = best.candidate;
-  const isChange = ({ candidate }) => announcesChange(textAt(candidate.window, parsed3));
+  const isChange = ({ candidate }) => announcesChange(textAt(candidate.window, parsed2));
   const isStrong = ({ score }) => score >= Math.min(THRESHOLDS.medium, best.score - SUPPORT.nearlyAsGood);
   const isRevision2 = (other) => (other.candidate.window.first > window.last || best.partial === true) && isChange(other);
   const mayDecide = (other) => isStrong(other) || isRevision2(other);
   const seeksSupport = best.stance !== "supports" && best.score >= THRESHOLDS.medium;
-  const others2 = relatedSentences(best.candidate, parsed3).filter((sentence2) => seeksSupport || best.conflict || hasNumberOrNegation(best.candidate, sentence2)).map((anchor3) => quickScore({ claim: claim2, anchor: anchor3, window: parsed3.window(anchor3.index, anchor3.index) }, parsed3)).filter(mayDecide).map((scored) => fullScore(scored, parsed3)).filter((other) => mayDecide(other) && !other.rejection && !other.caveat).map((other) => addStance(other, parsed3));
+  const others2 = relatedSentences(best.candidate, parsed2).filter((sentence2) => seeksSupport || best.conflict || hasNumberOrNegation(best.candidate, sentence2)).map((anchor3) => quickScore({ claim: claim2, anchor: anchor3, window: parsed2.window(anchor3.index, anchor3.index) }, parsed2)).filter(mayDecide).map((scored) => fullScore(scored, parsed2)).filter((other) => mayDecide(other) && !other.rejection && !other.caveat).map((other) => addStance(other, parsed2));
   const contradictions = others2.filter(({ conflict }) => conflict);
   const revision = contradictions.findLast(isRevision2);
   if (revision) return inPlaceOf(best, revision);
@@ -44402,7 +44404,7 @@ function decide(found, parsed3) {
   if (best.stance === "unclear") {
     const isIncomplete = seeksSupport && best.partial;
     const decider = contradiction ?? (support && (isIncomplete || isRevision2(support)) ? support : void 0);
-    const completed = decider ?? (isIncomplete ? completePassage(best, parsed3) : void 0);
+    const completed = decider ?? (isIncomplete ? completePassage(best, parsed2) : void 0);
     return completed ? inPlaceOf(best, completed) : best;
   }
   const contrary = best.conflict ? support : contradiction;
@@ -44432,20 +44434,20 @@ var init_deciding = __esm({
 });
 
 // src/match/judges/words/ranking.ts
-function scoreCandidates({ parsed: parsed3, candidates }, minimum) {
+function scoreCandidates({ parsed: parsed2, candidates }, minimum) {
   const kept = [];
   let last;
   for (const candidate of candidates) {
     const hasSameContext = last?.candidate.claim === candidate.claim && last.candidate.anchor === candidate.anchor;
-    last = quickScore(candidate, parsed3, hasSameContext ? last?.signals : void 0);
+    last = quickScore(candidate, parsed2, hasSameContext ? last?.signals : void 0);
     if (last.score >= minimum) kept.push(last);
   }
   return kept.sort((one, other) => other.score - one.score);
 }
 function bestPassages(retrieval, withNearMisses) {
-  const { parsed: parsed3 } = retrieval;
-  const minimum = withNearMisses ? -Infinity : minimumPoints(parsed3.post);
-  const needed = pointsForLow(parsed3.post);
+  const { parsed: parsed2 } = retrieval;
+  const minimum = withNearMisses ? -Infinity : minimumPoints(parsed2.post);
+  const needed = pointsForLow(parsed2.post);
   const best = /* @__PURE__ */ new Map();
   const lowMatchesAbove = (score) => [...best.values()].filter((each) => effectiveScore(each) > score && each.score < THRESHOLDS.medium).length;
   for (const scored of scoreCandidates(retrieval, minimum)) {
@@ -44453,12 +44455,12 @@ function bestPassages(retrieval, withNearMisses) {
     const toBeat = best.get(candidate.claim);
     const isLow = score < THRESHOLDS.medium;
     if (toBeat && (score <= effectiveScore(toBeat) || isLow && isAboutSibling(toBeat))) continue;
-    if (isLow && !withNearMisses && lowMatchesAbove(Math.max(score, needed)) >= parsed3.maxRows) break;
-    if (score < needed && !withNearMisses && !mayContradict(candidate, parsed3)) continue;
+    if (isLow && !withNearMisses && lowMatchesAbove(Math.max(score, needed)) >= parsed2.maxRows) break;
+    if (score < needed && !withNearMisses && !mayContradict(candidate, parsed2)) continue;
     const assessment = fullScoreIfAtLeast(
       Math.max(minimum, toBeat ? effectiveScore(toBeat) : minimum),
       scored,
-      parsed3
+      parsed2
     );
     if (!assessment) continue;
     applyCaveat(assessment);
@@ -44466,16 +44468,16 @@ function bestPassages(retrieval, withNearMisses) {
   }
   return [...best.values()].filter(({ score }) => score >= minimum);
 }
-function shareAmongRepeatedClaims(assessments, parsed3) {
+function shareAmongRepeatedClaims(assessments, parsed2) {
   const open3 = assessments.filter(
-    ({ score, penalties }) => score >= pointsForLow(parsed3.post) && penalties.length === 0
+    ({ score, penalties }) => score >= pointsForLow(parsed2.post) && penalties.length === 0
   );
   for (const { candidate: leader, score } of open3.filter(({ score: score2 }) => score2 >= THRESHOLDS.medium)) {
     for (const assessment of open3) {
       const { anchor: anchor3, claim: claim2 } = assessment.candidate;
       if (anchor3 !== leader.anchor || assessment.score >= THRESHOLDS.medium) continue;
       const longer = Math.max(leader.claim.weight, claim2.weight);
-      if (sharedWeight(leader.claim, claim2, parsed3) < ADJUSTMENTS.repeatedShare * longer) continue;
+      if (sharedWeight(leader.claim, claim2, parsed2) < ADJUSTMENTS.repeatedShare * longer) continue;
       assessment.score = score;
       assessment.bonuses.push("the manual repeats a claim that matches");
     }
@@ -44496,9 +44498,9 @@ function dropNeighbourConflicts(assessments) {
     assessment.score = Math.min(assessment.score, THRESHOLDS.medium - 1);
   }
 }
-function penalizeGeneric(assessments, parsed3) {
+function penalizeGeneric(assessments, parsed2) {
   const strong = assessments.filter((assessment) => effectiveScore(assessment) >= THRESHOLDS.medium);
-  const isRelated = (one, other) => (one.issues[0] ?? one.ref.file) === (other.issues[0] ?? other.ref.file) || sharedWeight(one, other, parsed3) >= ADJUSTMENTS.sameFactShare * Math.min(one.weight, other.weight);
+  const isRelated = (one, other) => (one.issues[0] ?? one.ref.file) === (other.issues[0] ?? other.ref.file) || sharedWeight(one, other, parsed2) >= ADJUSTMENTS.sameFactShare * Math.min(one.weight, other.weight);
   for (const assessment of strong.filter(({ sameWording }) => !sameWording)) {
     const facts = [];
     for (const { anchor: anchor3, claim: claim2 } of strong.map(({ candidate }) => candidate)) {
@@ -44518,21 +44520,21 @@ function calibrate(assessment, needed) {
   assessment.score = conflict && score >= needed - LOW_MATCH.lessForConflict ? Math.max(stretched, low) : stretched;
 }
 function assessClaims(retrieval, withNearMisses) {
-  const { parsed: parsed3 } = retrieval;
-  const needed = pointsForLow(parsed3.post);
+  const { parsed: parsed2 } = retrieval;
+  const needed = pointsForLow(parsed2.post);
   const best = bestPassages(retrieval, withNearMisses).sort((one, other) => other.score - one.score);
-  shareAmongRepeatedClaims(best, parsed3);
-  let rowsLeft = withNearMisses ? Infinity : parsed3.maxRows;
+  shareAmongRepeatedClaims(best, parsed2);
+  let rowsLeft = withNearMisses ? Infinity : parsed2.maxRows;
   const assessments = best.flatMap((assessment) => {
     if (assessment.rejection && !withNearMisses) return [];
-    if (assessment.score >= THRESHOLDS.medium) return decide(assessment, parsed3);
+    if (assessment.score >= THRESHOLDS.medium) return decide(assessment, parsed2);
     if (assessment.score >= needed && !assessment.rejection && rowsLeft-- <= 0) return [];
-    if (mayContradict(assessment.candidate, parsed3)) return decide(assessment, parsed3);
-    const explained = withNearMisses ? addStance(assessment, parsed3) : assessment;
+    if (mayContradict(assessment.candidate, parsed2)) return decide(assessment, parsed2);
+    const explained = withNearMisses ? addStance(assessment, parsed2) : assessment;
     return explained.conflict ? assessment : explained;
   });
   dropNeighbourConflicts(assessments);
-  penalizeGeneric(assessments, parsed3);
+  penalizeGeneric(assessments, parsed2);
   for (const assessment of assessments) calibrate(assessment, needed);
   return assessments;
 }
@@ -44597,10 +44599,10 @@ function prefilterFor(only, indexes) {
     const reduced = { post: post2, sentences, kept, credits: synonyms.expand(all).credits };
     const possible = claims.filter((claim2) => mayMatch(claim2, reduced, indexes));
     if (possible.length === 0) return false;
-    const parsed3 = new ParsedPost(post2, indexes, sentences);
+    const parsed2 = new ParsedPost(post2, indexes, sentences);
     return possible.some(
-      (claim2) => candidatesFor(claim2, parsed3).some(
-        (candidate) => quickScore(candidate, parsed3).score >= minimumPoints(post2)
+      (claim2) => candidatesFor(claim2, parsed2).some(
+        (candidate) => quickScore(candidate, parsed2).score >= minimumPoints(post2)
       )
     );
   };
@@ -44712,8 +44714,8 @@ function addVerdict(verdicts, entry, verdict) {
   const earlier = verdicts.get(entry);
   if (!earlier || precedence(verdict) >= precedence(earlier)) verdicts.set(entry, verdict);
 }
-function checkAnswer(answer, { parsed: parsed3, part, entriesById }, model) {
-  const text3 = parsed3.post.text.slice(part.start, part.end);
+function checkAnswer(answer, { parsed: parsed2, part, entriesById }, model) {
+  const text3 = parsed2.post.text.slice(part.start, part.end);
   const observe = (given, score) => {
     const span = findQuote(text3, given.quote);
     if (!span) return void 0;
@@ -44741,7 +44743,7 @@ function checkAnswer(answer, { parsed: parsed3, part, entriesById }, model) {
   for (const given of answer.news ?? []) {
     const near = given?.near ? entriesById.get(given.near) : void 0;
     const hasKnownId = near !== void 0 || !given?.near;
-    const observation = given && observe(given, parsed3.post.official ? SCORES.officialNews : SCORES.otherNews);
+    const observation = given && observe(given, parsed2.post.official ? SCORES.officialNews : SCORES.otherNews);
     if (!observation || !hasKnownId) checked.dropped++;
     else if (checked.news.length < MOST_NEWS) checked.news.push({ ...observation, near });
   }
@@ -44791,7 +44793,7 @@ Both lists may be empty, and often are.`;
 });
 
 // src/match/judges/llm/exchange.ts
-function createExchange(parsed3, part, entries) {
+function createExchange(parsed2, part, entries) {
   const entriesById = /* @__PURE__ */ new Map();
   const sections = [...groupBy(entries, ({ section: section2 }) => section2)].map(([section2, members2]) => ({
     file: section2?.file ?? "",
@@ -44807,16 +44809,16 @@ function createExchange(parsed3, part, entries) {
       };
     })
   }));
-  const { title, author = "", text: text3 } = parsed3.post;
+  const { title, author = "", text: text3 } = parsed2.post;
   const post2 = {
     title,
     author,
-    version: postVersion(parsed3),
+    version: postVersion(parsed2),
     precedingText: text3.slice(Math.max(0, part.start - PRECEDING_CHARACTERS), part.start) || void 0,
     text: text3.slice(part.start, part.end)
   };
   const question = { instructions: INSTRUCTIONS, input: { post: post2, sections }, answerSchema: ANSWER_SCHEMA };
-  return { question, parsed: parsed3, part, entriesById };
+  return { question, parsed: parsed2, part, entriesById };
 }
 var PRECEDING_CHARACTERS, VERDICTS2, strictObject2, TEXT, TEXT_OR_NULL, ANSWER_SCHEMA, verdictSchema, newsSchema, answerSchema;
 var init_exchange2 = __esm({
@@ -44919,8 +44921,8 @@ var init_judge = __esm({
         return this.planner.firstQuestions(retrieve(post2, this.planner.indexes)).map(({ question }) => question);
       }
       async judgePost(retrieval, { only }) {
-        const { parsed: parsed3 } = retrieval;
-        const findsCopies = parsed3.post.official === true && !only;
+        const { parsed: parsed2 } = retrieval;
+        const findsCopies = parsed2.post.official === true && !only;
         const parts = this.planner.firstQuestions(retrieval, only).map((first) => this.judgePart(first, findsCopies));
         const verdicts = /* @__PURE__ */ new Map();
         const news = [];
@@ -44928,8 +44930,8 @@ var init_judge = __esm({
           this.dropped += answer.dropped;
           for (const [entry, verdict] of answer.verdicts) addVerdict(verdicts, entry, verdict);
           for (const { near, ...observation } of answer.news) {
-            const section2 = near?.section ?? this.planner.sectionFor(parsed3, observation.quote);
-            const isDetail = near !== void 0 && !passageAt(parsed3, observation.quote).laterVersion;
+            const section2 = near?.section ?? this.planner.sectionFor(parsed2, observation.quote);
+            const isDetail = near !== void 0 && !passageAt(parsed2, observation.quote).laterVersion;
             if (section2) news.push({ ...observation, section: section2, ...isDetail && { category: "expanded detail" } });
           }
         }
@@ -45003,10 +45005,10 @@ var init_bm25 = __esm({
 
 // src/match/retrieve/shortlist.ts
 function mergeCredits(all) {
-  const merged3 = /* @__PURE__ */ new Map();
+  const merged2 = /* @__PURE__ */ new Map();
   for (const credits of all)
-    for (const [term, credit2] of credits) merged3.set(term, Math.max(credit2, merged3.get(term) ?? 0));
-  return merged3;
+    for (const [term, credit2] of credits) merged2.set(term, Math.max(credit2, merged2.get(term) ?? 0));
+  return merged2;
 }
 function blocksOf({ statements }) {
   const size = Math.ceil(statements.length / Math.ceil(statements.length / STATEMENTS_IN_BLOCK));
@@ -45135,13 +45137,13 @@ var init_shared_words = __esm({
 });
 
 // src/match/judges/words/news/topic.ts
-function topicOf(sentence2, parsed3) {
+function topicOf(sentence2, parsed2) {
   const topic = /* @__PURE__ */ new Map();
   const add2 = (terms, credit2) => {
     for (const term of terms) topic.set(term, Math.min(SECTIONS.mostCredit, (topic.get(term) ?? 0) + credit2));
   };
-  add2(parsed3.title.terms, SECTIONS.title);
-  for (const near of parsed3.around(sentence2, SECTIONS.reach)) {
+  add2(parsed2.title.terms, SECTIONS.title);
+  for (const near of parsed2.around(sentence2, SECTIONS.reach)) {
     const close = near.paragraph === sentence2.paragraph ? SECTIONS.sameParagraph : SECTIONS.otherParagraph;
     add2(near.terms, near === sentence2 ? 1 : close);
   }
@@ -45219,18 +45221,18 @@ function sideOf(entry, { indexes }) {
   const { text: text3 } = entry.statement;
   return { text: text3, tokens: entry.tokens ??= tokenize2(text3, indexes.vocabulary) };
 }
-function disputeOf(sentence2, window, parsed3) {
-  if (parsed3.withdrawnText().some(({ start, end }) => start < sentence2.end && sentence2.start < end))
+function disputeOf(sentence2, window, parsed2) {
+  if (parsed2.withdrawnText().some(({ start, end }) => start < sentence2.end && sentence2.start < end))
     return void 0;
-  const dispute = new Comparison(parsed3, sentence2, window).dispute();
-  const found = dispute && replaceValue(dispute.entry.statement.text, parsed3.post.text.slice(window.start, window.end));
+  const dispute = new Comparison(parsed2, sentence2, window).dispute();
+  const found = dispute && replaceValue(dispute.entry.statement.text, parsed2.post.text.slice(window.start, window.end));
   return found ? { ...dispute, replacement: { from: found.from, to: found.to } } : dispute;
 }
-function seemsToDiffer(sentence2, parsed3) {
-  const [nearest] = parsed3.hits(sentence2);
+function seemsToDiffer(sentence2, parsed2) {
+  const [nearest] = parsed2.hits(sentence2);
   if (!nearest) return false;
-  const [manual, post2] = [sideOf(nearest.entry, parsed3), { text: parsed3.post.text, tokens: sentence2.tokens }];
-  return negationsIn(manual) !== negationsIn(post2) || stanceOf(manual, post2, parsed3.indexes).stance === "contradicts";
+  const [manual, post2] = [sideOf(nearest.entry, parsed2), { text: parsed2.post.text, tokens: sentence2.tokens }];
+  return negationsIn(manual) !== negationsIn(post2) || stanceOf(manual, post2, parsed2.indexes).stance === "contradicts";
 }
 var RECALLS, DENIES_A_VERB, REJECTS, isBare, isCloseBy, negationsIn, standing, Comparison;
 var init_statements2 = __esm({
@@ -45255,10 +45257,10 @@ var init_statements2 = __esm({
     negationsIn = ({ tokens }) => tokens.filter(isNegation).length;
     standing = ({ home }) => home.secondary ? SECTIONS.secondary : 1;
     Comparison = class {
-      constructor(parsed3, sentence2, { tokens }) {
-        this.parsed = parsed3;
+      constructor(parsed2, sentence2, { tokens }) {
+        this.parsed = parsed2;
         this.sentence = sentence2;
-        this.post = { text: parsed3.post.text, tokens };
+        this.post = { text: parsed2.post.text, tokens };
       }
       parsed;
       sentence;
@@ -45355,10 +45357,10 @@ function hasDetails(entry, { tokens }, corpus) {
   const opening3 = tokens.findLastIndex(({ plain }) => CONDITIONS.has(plain));
   return opening3 <= 0 || shareNear(entry, termsOf(tokens.slice(opening3 + 1)), corpus) >= COVERAGE.ofTopic;
 }
-function measureCoverage(sentence2, parsed3) {
-  const { corpus } = parsed3.indexes;
+function measureCoverage(sentence2, parsed2) {
+  const { corpus } = parsed2.indexes;
   let best = 0;
-  for (const { entry, similarity: similarity4 } of parsed3.hits(sentence2)) {
+  for (const { entry, similarity: similarity4 } of parsed2.hits(sentence2)) {
     if ((similarity4 + 1) / 2 <= best) break;
     const covered = (similarity4 + shareNear(entry, sentence2.terms, corpus)) / 2;
     if (covered <= best) continue;
@@ -45367,30 +45369,30 @@ function measureCoverage(sentence2, parsed3) {
   }
   return best;
 }
-function coverageOf(sentence2, parsed3) {
-  return sentence2.coverage ??= measureCoverage(sentence2, parsed3);
+function coverageOf(sentence2, parsed2) {
+  return sentence2.coverage ??= measureCoverage(sentence2, parsed2);
 }
-function isInList(sentence2, parsed3) {
-  if (parsed3.titleVersion() !== void 0) return true;
-  const { start } = parsed3.around(sentence2, COVERAGE.sentences).find(({ paragraph: paragraph2 }) => paragraph2 === sentence2.paragraph) ?? sentence2;
-  return BULLET3.test(parsed3.post.text.slice(Math.max(0, start - LONGEST_BULLET), start));
+function isInList(sentence2, parsed2) {
+  if (parsed2.titleVersion() !== void 0) return true;
+  const { start } = parsed2.around(sentence2, COVERAGE.sentences).find(({ paragraph: paragraph2 }) => paragraph2 === sentence2.paragraph) ?? sentence2;
+  return BULLET3.test(parsed2.post.text.slice(Math.max(0, start - LONGEST_BULLET), start));
 }
-function surroundingsOf(sentence2, parsed3) {
-  const inList = isInList(sentence2, parsed3);
+function surroundingsOf(sentence2, parsed2) {
+  const inList = isInList(sentence2, parsed2);
   const isOnTopic2 = ({ paragraph: paragraph2, terms }) => (!inList || paragraph2 === sentence2.paragraph) && terms.length >= NEWS.leastTerms;
-  return parsed3.around(sentence2, COVERAGE.sentences).filter((near) => near === sentence2 || isOnTopic2(near));
+  return parsed2.around(sentence2, COVERAGE.sentences).filter((near) => near === sentence2 || isOnTopic2(near));
 }
-function meanOver(sentences, parsed3, valueOf2) {
+function meanOver(sentences, parsed2, valueOf2) {
   let sum = 0;
   let weights = 0;
   for (const sentence2 of sentences) {
-    sum += sentence2.weight * valueOf2(sentence2, parsed3);
+    sum += sentence2.weight * valueOf2(sentence2, parsed2);
     weights += sentence2.weight;
   }
   return sum / weights;
 }
-function topicCoverageOf(sentence2, parsed3) {
-  return meanOver(surroundingsOf(sentence2, parsed3), parsed3, coverageOf);
+function topicCoverageOf(sentence2, parsed2) {
+  return meanOver(surroundingsOf(sentence2, parsed2), parsed2, coverageOf);
 }
 var CONDITIONS, BULLET3, LONGEST_BULLET;
 var init_coverage = __esm({
@@ -45405,15 +45407,15 @@ var init_coverage = __esm({
 });
 
 // src/match/judges/words/news/asides.ts
-function continuesExample(sentence2, parsed3) {
-  return sentence2.tokens.some(({ quantity }) => quantity) && parsed3.around(sentence2, LONGEST_EXAMPLE).some(
+function continuesExample(sentence2, parsed2) {
+  return sentence2.tokens.some(({ quantity }) => quantity) && parsed2.around(sentence2, LONGEST_EXAMPLE).some(
     (near) => near.index < sentence2.index && near.paragraph === sentence2.paragraph && EXAMPLE2.test(wordsOf5(near))
   );
 }
-function isAside(sentence2, parsed3) {
+function isAside(sentence2, parsed2) {
   if (sentence2.runOn) return false;
   const words4 = wordsOf5(sentence2);
-  return [PLAN, REASON, BUG_FIX, EXAMPLE2, POINTER2].some((cue) => cue.test(words4)) || HISTORY.test(words4) && !PRESENT2.test(words4) || continuesExample(sentence2, parsed3);
+  return [PLAN, REASON, BUG_FIX, EXAMPLE2, POINTER2].some((cue) => cue.test(words4)) || HISTORY.test(words4) && !PRESENT2.test(words4) || continuesExample(sentence2, parsed2);
 }
 var opening, PLAN, REASON, HISTORY, PRESENT2, BUG_FIX, EXAMPLE2, LONGEST_EXAMPLE, POINTER2, wordsOf5;
 var init_asides = __esm({
@@ -45441,8 +45443,8 @@ function substanceOf({ tokens, names: names2, credits }, { title }) {
   const signs = Math.min(1, names2.length / 2) + Math.min(1, title.terms.filter((term) => credits.has(term)).length / 2) + Number(tokens.some(({ quantity }) => quantity && quantity.value !== 1)) + Number(tokens.some(({ plain }) => RULE_WORDS.has(plain) || CHANGE_WORDS.has(plain))) + Number(!tokens.some(({ plain }) => plain === "i" || plain === "my"));
   return signs / 5;
 }
-function isOnTopic(sentence2, nearest, shared, parsed3) {
-  const { title, post: post2 } = parsed3;
+function isOnTopic(sentence2, nearest, shared, parsed2) {
+  const { title, post: post2 } = parsed2;
   const signs = [
     shared >= 2,
     shared >= 3,
@@ -45454,28 +45456,28 @@ function isOnTopic(sentence2, nearest, shared, parsed3) {
   ];
   return signs.filter(Boolean).length >= NEWS.leastSigns;
 }
-function factWindow(sentence2, parsed3) {
-  const [nearest] = parsed3.hits(sentence2);
+function factWindow(sentence2, parsed2) {
+  const [nearest] = parsed2.hits(sentence2);
   const shared = nearest?.entry.terms.filter((term) => sentence2.credits.has(term)).length ?? 0;
-  if (!isOnTopic(sentence2, nearest, shared, parsed3) || isAside(sentence2, parsed3)) return void 0;
+  if (!isOnTopic(sentence2, nearest, shared, parsed2) || isAside(sentence2, parsed2)) return void 0;
   const { index, runOn, paragraph: paragraph2 } = sentence2;
-  const goesOn = runOn && parsed3.sentences[index + 1]?.paragraph === paragraph2;
-  const window = parsed3.window(index, goesOn ? index + 1 : index);
-  const isSlight = runOn || !parsed3.post.byDeveloper && shared < 2;
+  const goesOn = runOn && parsed2.sentences[index + 1]?.paragraph === paragraph2;
+  const window = parsed2.window(index, goesOn ? index + 1 : index);
+  const isSlight = runOn || !parsed2.post.byDeveloper && shared < 2;
   if (isSlight && !window.tokens.some(isRuleLike)) return void 0;
-  if (isChatter(parsed3, sentence2) || doubtAbout(parsed3, sentence2, window.tokens)) return void 0;
-  return otherEdition(parsed3, sentence2) || citesManual(parsed3, window) ? void 0 : window;
+  if (isChatter(parsed2, sentence2) || doubtAbout(parsed2, sentence2, window.tokens)) return void 0;
+  return otherEdition(parsed2, sentence2) || citesManual(parsed2, window) ? void 0 : window;
 }
-function widen(window, isNew, parsed3, quoted2) {
+function widen(window, isNew, parsed2, quoted2) {
   if (window.sentences[0]?.runOn) return window;
-  let wide = quoted2.has(window.first - 1) ? window : quotedWindow(parsed3, window);
+  let wide = quoted2.has(window.first - 1) ? window : quotedWindow(parsed2, window);
   if (!isNew) return wide;
-  for (const next of parsed3.sentences.slice(window.last + 1, wide.first + PASSAGES.mostSentences)) {
-    const goesOn = next.paragraph === wide.sentences.at(-1)?.paragraph || parsed3.post.text[wide.end - 1] === ":";
+  for (const next of parsed2.sentences.slice(window.last + 1, wide.first + PASSAGES.mostSentences)) {
+    const goesOn = next.paragraph === wide.sentences.at(-1)?.paragraph || parsed2.post.text[wide.end - 1] === ":";
     if (!goesOn || quoted2.has(next.index) || next.runOn || next.end - wide.start > NEWS.longestQuote) break;
-    if (isAside(next, parsed3) || doubtAbout(parsed3, next, next.tokens)) break;
-    if (coverageOf(next, parsed3) >= COVERAGE.ofSentence) break;
-    wide = parsed3.window(wide.first, next.index);
+    if (isAside(next, parsed2) || doubtAbout(parsed2, next, next.tokens)) break;
+    if (coverageOf(next, parsed2) >= COVERAGE.ofSentence) break;
+    wide = parsed2.window(wide.first, next.index);
   }
   return wide;
 }
@@ -45498,75 +45500,75 @@ var init_facts = __esm({
 });
 
 // src/match/judges/words/news/news.ts
-function isNewTopic(sentence2, parsed3) {
-  const similarity4 = parsed3.hits(sentence2)[0]?.similarity ?? 0;
+function isNewTopic(sentence2, parsed2) {
+  const similarity4 = parsed2.hits(sentence2)[0]?.similarity ?? 0;
   if (similarity4 >= NEWS.sameSubject) return false;
-  const isRepeated = (term) => parsed3.uses(term) + Number(parsed3.title.credits.has(term)) > 1;
-  const isNew = ({ term, quantity }) => term !== NO_TERM && !quantity && parsed3.indexes.corpus.uses(term) === 0 && isRepeated(term);
-  return similarity4 < NEWS.unlike || parsed3.around(sentence2, 1).some(({ tokens }) => tokens.some(isNew));
+  const isRepeated = (term) => parsed2.uses(term) + Number(parsed2.title.credits.has(term)) > 1;
+  const isNew = ({ term, quantity }) => term !== NO_TERM && !quantity && parsed2.indexes.corpus.uses(term) === 0 && isRepeated(term);
+  return similarity4 < NEWS.unlike || parsed2.around(sentence2, 1).some(({ tokens }) => tokens.some(isNew));
 }
-function isVersionChange(sentence2, window, parsed3) {
-  const { version: version3, laterVersion } = passageAt(parsed3, quoteSpan(parsed3, window, window.tokens));
-  if (version3 === void 0 || parsed3.indexes.settings.manual.version !== void 0) return laterVersion;
-  return parsed3.around(sentence2, 1).some(({ tokens }) => tokens.some(({ plain }) => CHANGE_WORDS.has(plain)));
+function isVersionChange(sentence2, window, parsed2) {
+  const { version: version3, laterVersion } = passageAt(parsed2, quoteSpan(parsed2, window, window.tokens));
+  if (version3 === void 0 || parsed2.indexes.settings.manual.version !== void 0) return laterVersion;
+  return parsed2.around(sentence2, 1).some(({ tokens }) => tokens.some(({ plain }) => CHANGE_WORDS.has(plain)));
 }
-function scoreFact(sentence2, substance, parsed3) {
-  const window = factWindow(sentence2, parsed3);
+function scoreFact(sentence2, substance, parsed2) {
+  const window = factWindow(sentence2, parsed2);
   if (!window) return void 0;
-  const dispute = disputeOf(sentence2, window, parsed3);
-  const isChange = isVersionChange(sentence2, window, parsed3);
-  const isAltered = once(() => isChange && seemsToDiffer(sentence2, parsed3));
-  const own2 = dispute ? 0 : coverageOf(sentence2, parsed3);
+  const dispute = disputeOf(sentence2, window, parsed2);
+  const isChange = isVersionChange(sentence2, window, parsed2);
+  const isAltered = once(() => isChange && seemsToDiffer(sentence2, parsed2));
+  const own2 = dispute ? 0 : coverageOf(sentence2, parsed2);
   if (own2 >= COVERAGE.ofSentence && !isAltered()) return void 0;
-  const topic = dispute ? 0 : topicCoverageOf(sentence2, parsed3);
+  const topic = dispute ? 0 : topicCoverageOf(sentence2, parsed2);
   if (topic >= (isChange ? COVERAGE.ofChangedTopic : COVERAGE.ofTopic) && !isAltered()) return void 0;
   let category2 = "expanded detail";
   if (isChange) category2 = "version change";
   else if (dispute) category2 = "correction";
-  else if (isNewTopic(sentence2, parsed3)) category2 = "new coverage";
-  const score = NEWS_POINTS[category2] + NEWS_POINTS.substance * substance + NEWS_POINTS.lacking * (1 - Math.max(COVERAGE.byChance, (own2 + topic) / 2)) + (parsed3.post.byDeveloper ? NEWS_POINTS.developer : 0);
+  else if (isNewTopic(sentence2, parsed2)) category2 = "new coverage";
+  const score = NEWS_POINTS[category2] + NEWS_POINTS.substance * substance + NEWS_POINTS.lacking * (1 - Math.max(COVERAGE.byChance, (own2 + topic) / 2)) + (parsed2.post.byDeveloper ? NEWS_POINTS.developer : 0);
   return { sentence: sentence2, window, dispute, category: category2, score };
 }
-function isBeside(one, other, parsed3) {
+function isBeside(one, other, parsed2) {
   if (Math.abs(one.index - other.index) > SECTIONS.reach) return false;
-  return one.paragraph === other.paragraph || !(isInList(one, parsed3) || isInList(other, parsed3));
+  return one.paragraph === other.paragraph || !(isInList(one, parsed2) || isInList(other, parsed2));
 }
-function findFacts(parsed3, quoted2) {
-  const sentences = parsed3.sentences.filter(({ index, terms, asks }) => !quoted2.has(index) && !asks && terms.length >= NEWS.leastTerms).map((sentence2) => ({ sentence: sentence2, substance: substanceOf(sentence2, parsed3) })).sort((one, other) => other.substance - one.substance);
-  let tries = NEWS.triedPerRow * parsed3.maxRows;
+function findFacts(parsed2, quoted2) {
+  const sentences = parsed2.sentences.filter(({ index, terms, asks }) => !quoted2.has(index) && !asks && terms.length >= NEWS.leastTerms).map((sentence2) => ({ sentence: sentence2, substance: substanceOf(sentence2, parsed2) })).sort((one, other) => other.substance - one.substance);
+  let tries = NEWS.triedPerRow * parsed2.maxRows;
   const facts = [];
   for (const { sentence: sentence2, substance } of sentences) {
-    if (facts.length >= NEWS.scoredPerRow * parsed3.maxRows || tries <= 0) break;
-    const beside = facts.filter((fact2) => isBeside(fact2.sentence, sentence2, parsed3));
+    if (facts.length >= NEWS.scoredPerRow * parsed2.maxRows || tries <= 0) break;
+    const beside = facts.filter((fact2) => isBeside(fact2.sentence, sentence2, parsed2));
     if (beside.length >= NEWS.scoredPerTopic && !sentence2.tokens.some(({ quantity }) => quantity)) continue;
-    const fact = scoreFact(sentence2, substance, parsed3);
+    const fact = scoreFact(sentence2, substance, parsed2);
     if (fact) facts.push(fact);
-    if (fact ?? coverageOf(sentence2, parsed3) < COVERAGE.ofTopic) tries--;
+    if (fact ?? coverageOf(sentence2, parsed2) < COVERAGE.ofTopic) tries--;
   }
   return facts.sort((one, other) => other.score - one.score);
 }
-function sectionFor({ sentence: sentence2, dispute }, parsed3) {
-  const { sections, corpus } = parsed3.indexes;
+function sectionFor({ sentence: sentence2, dispute }, parsed2) {
+  const { sections, corpus } = parsed2.indexes;
   if (dispute) return dispute.entry.home;
-  const [nearest] = parsed3.hits(sentence2);
+  const [nearest] = parsed2.hits(sentence2);
   if (nearest && nearest.similarity >= NEWS.sameFact) return nearest.entry.home;
-  return sections.find(topicOf(sentence2, parsed3)) ?? corpus.statements[0]?.home;
+  return sections.find(topicOf(sentence2, parsed2)) ?? corpus.statements[0]?.home;
 }
-function report(fact, home, parsed3, judge) {
+function report(fact, home, parsed2, judge) {
   const { sentence: sentence2, window, dispute, category: category2, score } = fact;
-  const quote = quoteSpan(parsed3, window, window.tokens);
-  const { laterVersion, version: version3 = "" } = passageAt(parsed3, quote);
-  const { byDeveloper, text: text3 } = parsed3.post;
+  const quote = quoteSpan(parsed2, window, window.tokens);
+  const { laterVersion, version: version3 = "" } = passageAt(parsed2, quote);
+  const { byDeveloper, text: text3 } = parsed2.post;
   const bonuses = [
     ...dispute ? [`the manual has "${dispute.conflict.manual}" for "${dispute.conflict.post}"`] : [],
     ...laterVersion ? [`about v${version3}`] : [],
     ...byDeveloper ? ["developer's post"] : []
   ];
   const known = /* @__PURE__ */ new Set([
-    ...(dispute ?? parsed3.hits(sentence2)[0])?.entry.terms ?? [],
+    ...(dispute ?? parsed2.hits(sentence2)[0])?.entry.terms ?? [],
     ...home.headingTerms
   ]);
-  const { terms, numbers } = sharedWords2({ text: text3, tokens: window.tokens }, known, parsed3.indexes.corpus);
+  const { terms, numbers } = sharedWords2({ text: text3, tokens: window.tokens }, known, parsed2.indexes.corpus);
   const reasons = { terms, numbers, bonuses };
   const news = { judge, category: category2, quote, score: Math.round(score), reasons, section: home.section };
   if (!dispute) return news;
@@ -45580,22 +45582,22 @@ function report(fact, home, parsed3, judge) {
     replacement: dispute.replacement
   };
 }
-function judgeRestOfPost(parsed3, quoted2, judge) {
+function judgeRestOfPost(parsed2, quoted2, judge) {
   const chosen = [];
   const files = /* @__PURE__ */ new Set();
   const judgement = { verdicts: [], news: [] };
-  for (const fact of findFacts(parsed3, quoted2)) {
+  for (const fact of findFacts(parsed2, quoted2)) {
     const { sentence: sentence2, dispute } = fact;
-    const repeats3 = (other) => dispute ? other.dispute?.entry === dispute.entry : isBeside(sentence2, other.sentence, parsed3);
-    if (chosen.length >= parsed3.maxRows || chosen.some(repeats3)) continue;
+    const repeats3 = (other) => dispute ? other.dispute?.entry === dispute.entry : isBeside(sentence2, other.sentence, parsed2);
+    if (chosen.length >= parsed2.maxRows || chosen.some(repeats3)) continue;
     chosen.push(fact);
-    const home = sectionFor(fact, parsed3);
-    if (!home || files.has(home.section.file) && !dispute && !isInList(sentence2, parsed3)) continue;
+    const home = sectionFor(fact, parsed2);
+    if (!home || files.has(home.section.file) && !dispute && !isInList(sentence2, parsed2)) continue;
     files.add(home.section.file);
     const found = report(
-      { ...fact, window: widen(fact.window, !dispute, parsed3, quoted2) },
+      { ...fact, window: widen(fact.window, !dispute, parsed2, quoted2) },
       home,
-      parsed3,
+      parsed2,
       judge
     );
     if ("about" in found) judgement.verdicts.push(found);
@@ -45790,10 +45792,10 @@ function judgeCodeNames({ post: post2, indexes }) {
     }
   );
 }
-function verdictsOnValues(sentence2, parsed3) {
-  const { post: post2, indexes } = parsed3;
+function verdictsOnValues(sentence2, parsed2) {
+  const { post: post2, indexes } = parsed2;
   const quote = post2.text.slice(sentence2.start, sentence2.end);
-  const verdicts = parsed3.hits(sentence2).flatMap(({ entry, similarity: similarity4 }) => {
+  const verdicts = parsed2.hits(sentence2).flatMap(({ entry, similarity: similarity4 }) => {
     if (similarity4 < LEAST_SIMILARITY.withReplacement || isHistory(entry)) return [];
     const { text: text3, columns: columns2 } = entry.statement;
     const tokens = entry.tokens ??= tokenize2(text3, indexes.vocabulary);
@@ -45821,27 +45823,27 @@ function verdictsOnValues(sentence2, parsed3) {
   });
   const isAmbiguous = new Set(verdicts.flatMap(({ conflict }) => conflict?.manual ?? [])).size > 1;
   const isOnTopic2 = ({ about }) => !LABELLED.test(about.statement.text) || termsOf(tokenize2(about.section.heading, indexes.vocabulary)).every(
-    (term) => parsed3.proximity(term, sentence2.index) > 0
+    (term) => parsed2.proximity(term, sentence2.index) > 0
   );
   return verdicts.flatMap(
     (verdict) => isAmbiguous && verdict.conflict ? [] : isOnTopic2(verdict) ? verdict : { ...verdict, score: THRESHOLDS.low }
   );
 }
-function findStaleStatements(parsed3) {
-  const isAsserted2 = (sentence2) => !parsed3.withdrawnText().some(({ start, end }) => start < sentence2.end && sentence2.start < end) && !doubtAbout(parsed3, sentence2, sentence2.tokens);
-  const withValues = parsed3.sentences.filter(
+function findStaleStatements(parsed2) {
+  const isAsserted2 = (sentence2) => !parsed2.withdrawnText().some(({ start, end }) => start < sentence2.end && sentence2.start < end) && !doubtAbout(parsed2, sentence2, sentence2.tokens);
+  const withValues = parsed2.sentences.filter(
     ({ tokens }) => tokens.some(({ quantity, plain }) => quantity ?? plain < "a")
   );
-  const onValues = withValues.filter(isAsserted2).flatMap((sentence2) => verdictsOnValues(sentence2, parsed3));
-  const onNames = judgeCodeNames(parsed3);
+  const onValues = withValues.filter(isAsserted2).flatMap((sentence2) => verdictsOnValues(sentence2, parsed2));
+  const onNames = judgeCodeNames(parsed2);
   const withStance = (verdicts, wanted) => verdicts.filter(({ stance }) => stance === wanted).sort((one, other) => one.score - other.score);
-  const ranked2 = [
+  const ranked = [
     ...withStance(onNames, "supports"),
     ...withStance(onValues, "contradicts"),
     ...withStance(onValues, "supports"),
     ...withStance(onNames, "contradicts")
   ];
-  return [...new Map(ranked2.map((verdict) => [verdict.about.statement, verdict])).values()];
+  return [...new Map(ranked.map((verdict) => [verdict.about.statement, verdict])).values()];
 }
 var HISTORY_HEADING, HISTORY2, LABELLED, LEAST_SIMILARITY, isHistory, usesOf;
 var init_stale = __esm({
@@ -45864,22 +45866,22 @@ var init_stale = __esm({
 });
 
 // src/match/judges/words/verdicts.ts
-function addBonuses(assessment, parsed3) {
+function addBonuses(assessment, parsed2) {
   if (!drawsComment(assessment)) return;
   const names2 = new Set(assessment.candidate.window.sentences.flatMap((sentence2) => sentence2.names));
   if (names2.size >= ADJUSTMENTS.manyTermsFrom) {
     assessment.score += ADJUSTMENTS.manyTerms;
     assessment.bonuses.push(`${names2.size} of the subject's terms`);
   }
-  if (parsed3.post.byDeveloper) {
+  if (parsed2.post.byDeveloper) {
     assessment.score += ADJUSTMENTS.developer;
     assessment.bonuses.push("developer's post");
   }
 }
-function reasonsOf(assessment, parsed3) {
+function reasonsOf(assessment, parsed2) {
   const { candidate, evidence: evidence2, signals, sameWording } = assessment;
-  const post2 = { text: parsed3.post.text, tokens: evidence2 };
-  const { terms, numbers } = sharedWords2(post2, candidate.claim.own, parsed3.indexes.corpus);
+  const post2 = { text: parsed2.post.text, tokens: evidence2 };
+  const { terms, numbers } = sharedWords2(post2, candidate.claim.own, parsed2.indexes.corpus);
   const bonuses = [];
   if (sameWording) bonuses.push("nearly the claim's own words");
   else if (signals.claimCovered >= NOTABLE.share) bonuses.push("most of the claim's words");
@@ -45898,9 +45900,9 @@ function reasonsOf(assessment, parsed3) {
     penalties: penalties.concat(assessment.penalties)
   };
 }
-function verdictOf(assessment, parsed3, judge) {
+function verdictOf(assessment, parsed2, judge) {
   const { candidate, evidence: evidence2, score, stance, conflict, replacement, sameWording, rejection } = assessment;
-  const window = sameWording ? candidate.window : quotedWindow(parsed3, candidate.window);
+  const window = sameWording ? candidate.window : quotedWindow(parsed2, candidate.window);
   return {
     judge,
     about: candidate.claim,
@@ -45908,32 +45910,32 @@ function verdictOf(assessment, parsed3, judge) {
     stance: stance === "supports" && score < THRESHOLDS.medium ? "unclear" : stance,
     partial: stance === "unclear" && assessment.partial,
     score,
-    quote: quoteSpan(parsed3, window, evidence2, assessment.quoteTo),
-    reasons: reasonsOf(assessment, parsed3),
+    quote: quoteSpan(parsed2, window, evidence2, assessment.quoteTo),
+    reasons: reasonsOf(assessment, parsed2),
     conflict: conflict && { manual: conflict.manual, post: conflict.post },
     replacement: stance === "contradicts" ? replacement : void 0,
     sameWording,
     rejection: rejection && `no evidence: ${rejection}`
   };
 }
-function judgementOf(assessments, parsed3, judge, { only, withNearMisses }) {
+function judgementOf(assessments, parsed2, judge, { only, withNearMisses }) {
   for (const assessment of assessments) {
     applyCaveat(assessment);
-    addBonuses(assessment, parsed3);
+    addBonuses(assessment, parsed2);
   }
   const verdicts = [];
   let lowMatches = 0;
   for (const assessment of assessments.sort((one, other) => other.score - one.score)) {
     const isMatch = !assessment.rejection && assessment.score >= THRESHOLDS.low;
-    if (isMatch && !drawsComment(assessment) && ++lowMatches > parsed3.maxRows) {
+    if (isMatch && !drawsComment(assessment) && ++lowMatches > parsed2.maxRows) {
       if (withNearMisses)
-        verdicts.push({ ...verdictOf(assessment, parsed3, judge), rejection: "other claims are likelier" });
-    } else if (isMatch || withNearMisses) verdicts.push(verdictOf(assessment, parsed3, judge));
+        verdicts.push({ ...verdictOf(assessment, parsed2, judge), rejection: "other claims are likelier" });
+    } else if (isMatch || withNearMisses) verdicts.push(verdictOf(assessment, parsed2, judge));
   }
   if (only) return { verdicts, news: [] };
   const quoted2 = assessments.filter(drawsComment).flatMap(({ candidate }) => candidate.window.sentences);
-  const rest2 = judgeRestOfPost(parsed3, new Set(quoted2.map(({ index }) => index)), judge);
-  const onNames = (parsed3.post.official ? judgeCodeNames(parsed3) : []).filter(({ stance, about }) => stance === "contradicts" && !about.statement.claim).slice(0, parsed3.maxRows);
+  const rest2 = judgeRestOfPost(parsed2, new Set(quoted2.map(({ index }) => index)), judge);
+  const onNames = (parsed2.post.official ? judgeCodeNames(parsed2) : []).filter(({ stance, about }) => stance === "contradicts" && !about.statement.claim).slice(0, parsed2.maxRows);
   return { verdicts: [...verdicts, ...onNames, ...rest2.verdicts], news: rest2.news };
 }
 var NOTABLE, drawsComment;
@@ -46098,16 +46100,16 @@ var init_parts = __esm({
 });
 
 // src/match/judges/llm/questions.ts
-function queryFor(parsed3, span) {
-  return { title: parsed3.title.credits, sentences: sentencesIn(parsed3, span).map(({ credits }) => credits) };
+function queryFor(parsed2, span) {
+  return { title: parsed2.title.credits, sentences: sentencesIn(parsed2, span).map(({ credits }) => credits) };
 }
-function isSmallTalk(parsed3, part) {
-  const sentences = sentencesIn(parsed3, part);
+function isSmallTalk(parsed2, part) {
+  const sentences = sentencesIn(parsed2, part);
   const terms = new Set(sentences.flatMap((sentence2) => sentence2.terms));
-  const mayBearOnClaim = parsed3.indexes.claims.all.some(
+  const mayBearOnClaim = parsed2.indexes.claims.all.some(
     (claim2) => claim2.terms.filter((term) => terms.has(term)).length >= 2
   );
-  return !mayBearOnClaim && (terms.size <= FEW_TERMS || sentences.every((sentence2) => isChatter(parsed3, sentence2)));
+  return !mayBearOnClaim && (terms.size <= FEW_TERMS || sentences.every((sentence2) => isChatter(parsed2, sentence2)));
 }
 var LONGEST_PART, CLAIM_CHARACTERS, BLOCK_CHARACTERS, COPY_CHARACTERS, FEW_TERMS, partsOf3, overlaps, sentencesIn, QuestionPlanner;
 var init_questions = __esm({
@@ -46143,39 +46145,39 @@ var init_questions = __esm({
        * @param only limits the questions to some claims, as for a look-back.
        */
       firstQuestions(retrieval, only) {
-        const { parsed: parsed3 } = retrieval;
+        const { parsed: parsed2 } = retrieval;
         const byWords = judgeByWords(retrieval, { only: () => true }).verdicts.filter(
           ({ score, rejection }) => score >= THRESHOLDS.low && rejection === void 0
         );
-        return partsOf3(parsed3).flatMap((part) => {
+        return partsOf3(parsed2).flatMap((part) => {
           const matched = this.indexes.claims.all.filter(
             (claim2) => byWords.some(({ about, quote }) => about === claim2 && overlaps(quote, part))
           );
-          const entries = this.shortlist(parsed3, part, matched, only);
-          return entries.length > 0 ? [createExchange(parsed3, part, entries)] : [];
+          const entries = this.shortlist(parsed2, part, matched, only);
+          return entries.length > 0 ? [createExchange(parsed2, part, entries)] : [];
         });
       }
       /**
        * Returns a question about the statements that are most like some wrong ones, since an error is often repeated.
        * @param shown holds what this part was already asked about, and receives the new entries.
        */
-      questionOnCopies({ parsed: parsed3, part }, wrong, shown3) {
+      questionOnCopies({ parsed: parsed2, part }, wrong, shown3) {
         const query = { title: /* @__PURE__ */ new Map(), sentences: wrong.map((entry) => this.termsOf(entry.shown.text)) };
         const entries = takeEntries(this.blocksFor(query), COPY_CHARACTERS, shown3);
-        return entries.length > 0 ? createExchange(parsed3, part, entries) : void 0;
+        return entries.length > 0 ? createExchange(parsed2, part, entries) : void 0;
       }
       /** The section that a passage fits best, for news that the model could not place. */
-      sectionFor(parsed3, quote) {
-        return this.shortlister.rankBlocks(queryFor(parsed3, quote))[0]?.[0]?.home.section;
+      sectionFor(parsed2, quote) {
+        return this.shortlister.rankBlocks(queryFor(parsed2, quote))[0]?.[0]?.home.section;
       }
       termsOf(markdown2) {
         const text3 = markdown2.replace(/\]\([^)]*\)/g, "]");
         return this.indexes.synonyms.expand(tokenize2(text3, this.indexes.vocabulary)).credits;
       }
-      shortlist(parsed3, part, matched, only) {
-        const { official } = parsed3.post;
-        if (matched.length === 0 && !official && isSmallTalk(parsed3, part)) return [];
-        const query = queryFor(parsed3, part);
+      shortlist(parsed2, part, matched, only) {
+        const { official } = parsed2.post;
+        if (matched.length === 0 && !official && isSmallTalk(parsed2, part)) return [];
+        const query = queryFor(parsed2, part);
         const taken = /* @__PURE__ */ new Set();
         const asGroups = (claims2) => claims2.map((claim2) => [this.entries.forClaim(claim2)]);
         const claims = takeEntries(
@@ -46285,29 +46287,29 @@ var init_logistic = __esm({
 function mustRead({ score, stance }) {
   return score >= (stance === "contradicts" ? THRESHOLDS.low : THRESHOLDS.medium);
 }
-function choosePairs(ranked2, byWords, parsed3) {
-  const isLikely = (ranked2[0]?.prior ?? 0) >= SHORTLIST.readFurther;
+function choosePairs(ranked, byWords, parsed2) {
+  const isLikely = (ranked[0]?.prior ?? 0) >= SHORTLIST.readFurther;
   const limit = isLikely ? SHORTLIST.passages : 1;
   const chosen = [];
-  for (const pair of ranked2.filter(({ prior }) => prior >= SHORTLIST.read)) {
+  for (const pair of ranked.filter(({ prior }) => prior >= SHORTLIST.read)) {
     if (chosen.length < limit && !chosen.some(({ core }) => overlaps2(core, pair.passage))) chosen.push(pair);
   }
   if (!byWords) return chosen;
   const { window } = byWords.candidate;
-  const pairsAt = (span) => ranked2.filter(({ passage }) => isSameSpan(passage, span));
+  const pairsAt = (span) => ranked.filter(({ passage }) => isSameSpan(passage, span));
   const deciding = mustRead(byWords) ? pairsAt(window) : [];
-  const changes = (isLikely ? changesAfter(window, parsed3) : []).flatMap(pairsAt).filter(({ features }) => features.cosine >= LATER_CHANGES.leastCosine);
+  const changes = (isLikely ? changesAfter(window, parsed2) : []).flatMap(pairsAt).filter(({ features }) => features.cosine >= LATER_CHANGES.leastCosine);
   return [.../* @__PURE__ */ new Set([...chosen, ...deciding, ...changes])];
 }
-function shortlistOf(parsed3, pairs, assessments, weights) {
-  const ranked2 = pairs.filter(({ assessment }) => !assessment.rejection).map((pair) => ({ ...pair, prior: logOdds(weights, pair.features) })).sort((one, other) => other.prior - one.prior);
+function shortlistOf(parsed2, pairs, assessments, weights) {
+  const ranked = pairs.filter(({ assessment }) => !assessment.rejection).map((pair) => ({ ...pair, prior: logOdds(weights, pair.features) })).sort((one, other) => other.prior - one.prior);
   const byClaim = /* @__PURE__ */ new Map();
-  for (const pair of ranked2) addTo(byClaim, pair.assessment.candidate.claim, pair);
-  const further = parsed3.sentences.length / SHORTLIST.sentencesPerFurtherClaim;
+  for (const pair of ranked) addTo(byClaim, pair.assessment.candidate.claim, pair);
+  const further = parsed2.sentences.length / SHORTLIST.sentencesPerFurtherClaim;
   const limit = Math.min(SHORTLIST.most, SHORTLIST.least + further);
   return [...byClaim].flatMap(([claim2, ofClaim], rank2) => {
     const byWords = assessments.find(({ candidate }) => candidate.claim === claim2);
-    const chosen = rank2 < limit || byWords && mustRead(byWords) ? choosePairs(ofClaim, byWords, parsed3) : [];
+    const chosen = rank2 < limit || byWords && mustRead(byWords) ? choosePairs(ofClaim, byWords, parsed2) : [];
     return chosen.length > 0 ? [{ claim: claim2, byWords, pairs: chosen }] : [];
   });
 }
@@ -46326,10 +46328,10 @@ var init_shortlist2 = __esm({
 });
 
 // src/match/judges/meaning/features.ts
-function evidenceFeatures(pair, byWords, parsed3) {
+function evidenceFeatures(pair, byWords, parsed2) {
   const { passage, assessment, features, backward, rival } = pair;
   const entails = entailmentOf(pair);
-  const [brief, informal] = [brevityOf(parsed3), informalityOf(parsed3)];
+  const [brief, informal] = [brevityOf(parsed2), informalityOf(parsed2)];
   const isDeciding = byWords && overlaps2(byWords.candidate.window, passage);
   const words4 = Math.max(features.words, isDeciding ? byWords.score / 10 : 0);
   return {
@@ -46347,7 +46349,7 @@ function evidenceFeatures(pair, byWords, parsed3) {
     briefBehind: brief * features.behind
   };
 }
-function contradictionFeatures({ passage, assessment, forward, backward }, byWords, parsed3, evidence2) {
+function contradictionFeatures({ passage, assessment, forward, backward }, byWords, parsed2, evidence2) {
   return {
     // Past this value the subject is certain, and a closer likeness is no further sign of a contradiction.
     evidence: Math.min(evidence2, 1),
@@ -46356,8 +46358,8 @@ function contradictionFeatures({ passage, assessment, forward, backward }, byWor
     wordsContradict: Number(byWords?.stance === "contradicts" && overlaps2(byWords.candidate.window, passage)),
     wordsSupport: Number(byWords?.stance === "supports"),
     speech: assessment.signals.speech,
-    informal: informalityOf(parsed3),
-    briefContradicts: brevityOf(parsed3) * backward.contradicts
+    informal: informalityOf(parsed2),
+    briefContradicts: brevityOf(parsed2) * backward.contradicts
   };
 }
 var SMOOTHING, logit, entailmentOf, mutualContradictionOf, brevityOf, informalityOf;
@@ -46370,7 +46372,7 @@ var init_features = __esm({
     entailmentOf = ({ forward, backward }) => Math.max(forward.entails, backward.entails);
     mutualContradictionOf = ({ forward, backward }) => Math.min(forward.contradicts, backward.contradicts);
     brevityOf = ({ sentences }) => 1 / sentences.length;
-    informalityOf = (parsed3) => parsed3.post.byDeveloper ? Math.min(1, 2 * brevityOf(parsed3)) : 1;
+    informalityOf = (parsed2) => parsed2.post.byDeveloper ? Math.min(1, 2 * brevityOf(parsed2)) : 1;
   }
 });
 
@@ -46423,11 +46425,11 @@ function isSupport({ assessment, forward, backward }, byWords) {
     ({ stance, mayBeParaphrase }) => stance === "supports" || mayBeParaphrase && isEntailed
   );
 }
-function isContradiction(pair, parsed3) {
+function isContradiction(pair, parsed2) {
   const { evidenceLogOdds, contradictionProbability: probability, refutes, features, backward } = pair;
   if (evidenceLogOdds < EVIDENCE.lowContradiction) return false;
   const isRefuted = probability >= CONTRADICTION.keepDenial && refutes >= ENTAILMENT.likely && backward.contradicts >= ENTAILMENT.possible;
-  const isMutual = informalityOf(parsed3) >= INFORMAL && mutualContradictionOf(pair) >= ENTAILMENT.sure;
+  const isMutual = informalityOf(parsed2) >= INFORMAL && mutualContradictionOf(pair) >= ENTAILMENT.sure;
   const isOnSubject = features.cosine >= SAME_SUBJECT || probability >= CONTRADICTION.anyCosine;
   return probability >= CONTRADICTION.low || (isRefuted || isMutual) && isOnSubject;
 }
@@ -46435,7 +46437,7 @@ function isRevision({ passage, forward, backward, refutes }, changes) {
   const isFirm = forward.contradicts >= ENTAILMENT.sure && (backward.contradicts >= ENTAILMENT.sure || refutes >= ENTAILMENT.likely);
   return isFirm && changes.some((change) => isSameSpan(change, passage));
 }
-function findContradiction(pairs, byWords, parsed3) {
+function findContradiction(pairs, byWords, parsed2) {
   const { evidenceLogOdds } = highest(pairs, "evidenceLogOdds");
   const bestScore = Math.max(scoreOf2(evidenceLogOdds), THRESHOLDS.low);
   const scoreFor = ({ contradictionProbability }) => contradictionProbability >= CONTRADICTION.comment ? bestScore : Math.min(bestScore, THRESHOLDS.medium - 1);
@@ -46446,21 +46448,21 @@ function findContradiction(pairs, byWords, parsed3) {
     const { conflict, replacement } = byWords;
     return { ...conclude(deciding, score, "contradicts"), conflict, replacement };
   }
-  const changes = byWords && evidenceLogOdds >= EVIDENCE.medium ? changesAfter(byWords.candidate.window, parsed3) : [];
-  const contradictions = pairs.filter((pair) => isContradiction(pair, parsed3) || isRevision(pair, changes));
+  const changes = byWords && evidenceLogOdds >= EVIDENCE.medium ? changesAfter(byWords.candidate.window, parsed2) : [];
+  const contradictions = pairs.filter((pair) => isContradiction(pair, parsed2) || isRevision(pair, changes));
   if (contradictions.length === 0) return void 0;
   const likeliest = highest(contradictions, "contradictionProbability");
   return conclude(likeliest, scoreFor(likeliest), "contradicts");
 }
-function decideClaim(listed2, parsed3, weights) {
+function decideClaim(listed2, parsed2, weights) {
   const { byWords } = listed2;
   const pairs = listed2.pairs.map((pair) => {
-    const evidenceLogOdds = logOdds(weights.evidence, evidenceFeatures(pair, byWords, parsed3));
-    const features = contradictionFeatures(pair, byWords, parsed3, evidenceLogOdds);
+    const evidenceLogOdds = logOdds(weights.evidence, evidenceFeatures(pair, byWords, parsed2));
+    const features = contradictionFeatures(pair, byWords, parsed2, evidenceLogOdds);
     const contradictionProbability = probabilityOf(logOdds(weights.contradiction, features));
     return { ...pair, evidenceLogOdds, contradictionProbability };
   });
-  const contradiction = findContradiction(pairs, byWords, parsed3);
+  const contradiction = findContradiction(pairs, byWords, parsed2);
   if (contradiction) return contradiction;
   const best = highest(pairs, "evidenceLogOdds");
   const deciding = pairs.find(({ passage }) => isSameSpan(passage, byWords?.candidate.window)) ?? best;
@@ -46501,18 +46503,18 @@ var init_types2 = __esm({
 });
 
 // src/match/judges/meaning/assess.ts
-function answersDoubtWithChange({ anchor: anchor3 }, parsed3) {
+function answersDoubtWithChange({ anchor: anchor3 }, parsed2) {
   if (anchor3.asks || anchor3.runOn) return false;
-  const sentence2 = parsed3.post.text.slice(anchor3.start, anchor3.end);
+  const sentence2 = parsed2.post.text.slice(anchor3.start, anchor3.end);
   const before = LAST_CLAUSE.exec(sentence2)?.[0];
   if (before === void 0 || !announcesChange(sentence2.slice(before.length))) return false;
   const tokens = anchor3.tokens.filter(({ start }) => start >= anchor3.start + before.length);
-  return doubtAbout(parsed3, anchor3, anchor3.tokens) !== void 0 && doubtAbout(parsed3, { ...anchor3, tokens }, tokens) === void 0;
+  return doubtAbout(parsed2, anchor3, anchor3.tokens) !== void 0 && doubtAbout(parsed2, { ...anchor3, tokens }, tokens) === void 0;
 }
-function assessPassage(claim2, passage, parsed3) {
-  const candidate = candidateAt(claim2, passage, parsed3);
-  const isAsserted2 = answersDoubtWithChange(candidate, parsed3);
-  const assessment = addStance(fullScore(quickScore(candidate, parsed3), parsed3, isAsserted2), parsed3);
+function assessPassage(claim2, passage, parsed2) {
+  const candidate = candidateAt(claim2, passage, parsed2);
+  const isAsserted2 = answersDoubtWithChange(candidate, parsed2);
+  const assessment = addStance(fullScore(quickScore(candidate, parsed2), parsed2, isAsserted2), parsed2);
   return isAsserted2 && assessment.stance !== "contradicts" ? { ...assessment, stance: "unclear", partial: false, mayBeParaphrase: false } : assessment;
 }
 var LAST_CLAUSE;
@@ -46555,18 +46557,18 @@ function pairingsByMeaning(passages, claims) {
   }
   return [...byClaim.values()].flatMap((pairings) => nearest(pairings, NEAR.passagesPerClaim));
 }
-function pairingsByWords({ parsed: parsed3, candidates }, byWords) {
+function pairingsByWords({ parsed: parsed2, candidates }, byWords) {
   const found = [...candidates, ...byWords.map(({ candidate }) => candidate)];
   const changes = byWords.filter(({ score }) => score >= THRESHOLDS.low).flatMap(
-    ({ candidate: { claim: claim2, window } }) => changesAfter(window, parsed3).map((change) => ({ claim: claim2, window: change }))
+    ({ candidate: { claim: claim2, window } }) => changesAfter(window, parsed2).map((change) => ({ claim: claim2, window: change }))
   );
   return [...found, ...changes].map(({ claim: claim2, window: { start, end } }) => ({ claim: claim2, start, end }));
 }
 async function measurePairs(retrieval, byWords, vectorsOf, models) {
-  const { parsed: parsed3 } = retrieval;
-  const { title, text: text3 } = parsed3.post;
-  const claims = parsed3.indexes.claims.all;
-  const spans = passagesOf(parsed3);
+  const { parsed: parsed2 } = retrieval;
+  const { title, text: text3 } = parsed2.post;
+  const claims = parsed2.indexes.claims.all;
+  const spans = passagesOf(parsed2);
   if (spans.length === 0 || claims.length === 0) return [];
   const [topic = new Float32Array(), ...vectors] = await models.embed([
     `${title}. ${text3.slice(0, NEAR.topicCharacters)}`,
@@ -46586,7 +46588,7 @@ async function measurePairs(retrieval, byWords, vectorsOf, models) {
     })).sort((one, other) => other.cosine - one.cosine);
     const [best] = inside;
     if (!best) return [];
-    const assessment = assessPassage(claim2, span, parsed3);
+    const assessment = assessPassage(claim2, span, parsed2);
     const cosineWithHeadings = best.passage.cosines[claim2.index] ?? 0;
     const features = {
       words: assessment.score / 10,
@@ -46594,7 +46596,7 @@ async function measurePairs(retrieval, byWords, vectorsOf, models) {
       cosineWithHeadings,
       behind: best.passage.bestCosine - cosineWithHeadings,
       topic: similarity2(topic, vectorsOf.withHeadings[claim2.index] ?? topic),
-      longPost: Math.log10(parsed3.sentences.length)
+      longPost: Math.log10(parsed2.sentences.length)
     };
     const { start, end, vector } = (inside.find(({ passage }) => passage.isWholeSentence) ?? best).passage;
     return [{ passage: assessment.candidate.window, assessment, features, core: { start, end, vector } }];
@@ -46669,24 +46671,24 @@ var init_entailment = __esm({
 });
 
 // src/match/judges/meaning/news.ts
-function statementsToCompare({ section: section2 }, sentences, parsed3) {
-  const home = parsed3.indexes.corpus.sectionAt(section2.file, section2.line);
-  const nearest = sentences.flatMap((sentence2) => parsed3.hits(sentence2).map(({ entry }) => entry));
+function statementsToCompare({ section: section2 }, sentences, parsed2) {
+  const home = parsed2.indexes.corpus.sectionAt(section2.file, section2.line);
+  const nearest = sentences.flatMap((sentence2) => parsed2.hits(sentence2).map(({ entry }) => entry));
   const entries = /* @__PURE__ */ new Set([...home?.statements.slice(0, COVERED.statementsOfSection) ?? [], ...nearest]);
   return [...entries].map(({ statement }) => statement.text);
 }
-async function topicCoverage(news, parsed3, models) {
-  const first = parsed3.sentences.find(({ end }) => end > news.quote.start);
-  const sentences = first ? surroundingsOf(first, parsed3) : [];
-  const said = await models.embed(sentences.map(({ start, end }) => parsed3.post.text.slice(start, end)));
-  const known = await models.embed(statementsToCompare(news, sentences, parsed3), { keep: true });
+async function topicCoverage(news, parsed2, models) {
+  const first = parsed2.sentences.find(({ end }) => end > news.quote.start);
+  const sentences = first ? surroundingsOf(first, parsed2) : [];
+  const said = await models.embed(sentences.map(({ start, end }) => parsed2.post.text.slice(start, end)));
+  const known = await models.embed(statementsToCompare(news, sentences, parsed2), { keep: true });
   const cosines = said.map((own2) => Math.max(0, ...known.map((vector) => similarity2(own2, vector))));
-  return meanOver(sentences, parsed3, (sentence2) => cosines[sentences.indexOf(sentence2)] ?? 0);
+  return meanOver(sentences, parsed2, (sentence2) => cosines[sentences.indexOf(sentence2)] ?? 0);
 }
-async function dropCoveredNews(all, parsed3, models) {
+async function dropCoveredNews(all, parsed2, models) {
   const kept = [];
   for (const news of all) {
-    if (news.category === "version change" || await topicCoverage(news, parsed3, models) < COVERED.leastCosine)
+    if (news.category === "version change" || await topicCoverage(news, parsed2, models) < COVERED.leastCosine)
       kept.push(news);
   }
   return kept;
@@ -46782,11 +46784,11 @@ var init_judge3 = __esm({
       async judge(posts, options) {
         const judgements = [];
         for (const shortlist of await this.readShortlists(posts, options.only)) {
-          const { parsed: parsed3, claims } = shortlist;
-          const decided = claims.map((listed2) => decideClaim(listed2, parsed3, this.weights));
+          const { parsed: parsed2, claims } = shortlist;
+          const decided = claims.map((listed2) => decideClaim(listed2, parsed2, this.weights));
           const assessments = options.withNearMisses ? [...decided, ...unlisted(shortlist)] : decided;
-          const { verdicts, news } = judgementOf(assessments, parsed3, this.name, options);
-          judgements.push({ verdicts, news: await dropCoveredNews(news, parsed3, this.models) });
+          const { verdicts, news } = judgementOf(assessments, parsed2, this.name, options);
+          judgements.push({ verdicts, news: await dropCoveredNews(news, parsed2, this.models) });
         }
         return judgements;
       }
@@ -46801,11 +46803,11 @@ var init_judge3 = __esm({
       async readShortlists(posts, only) {
         const shortlists = [];
         for (const retrieval of posts) {
-          const { parsed: parsed3 } = retrieval;
+          const { parsed: parsed2 } = retrieval;
           const byWords = assessClaims(retrieval, true);
           const pairs = await measurePairs(retrieval, byWords, await this.claimVectors(), this.models);
-          const claims = shortlistOf(parsed3, pairs, byWords, this.weights.shortlist);
-          shortlists.push({ parsed: parsed3, byWords, claims: claims.filter(({ claim: claim2 }) => only?.(claim2.ref) ?? true) });
+          const claims = shortlistOf(parsed2, pairs, byWords, this.weights.shortlist);
+          shortlists.push({ parsed: parsed2, byWords, claims: claims.filter(({ claim: claim2 }) => only?.(claim2.ref) ?? true) });
         }
         return runEntailment(shortlists, this.models);
       }
@@ -46814,19 +46816,19 @@ var init_judge3 = __esm({
 });
 
 // src/match/results.ts
-function failedCheck({ quote }, parsed3) {
-  const isInPost = quote.start >= 0 && quote.start < quote.end && quote.end <= parsed3.post.text.length;
+function failedCheck({ quote }, parsed2) {
+  const isInPost = quote.start >= 0 && quote.start < quote.end && quote.end <= parsed2.post.text.length;
   if (!isInPost) return "no evidence: the quote is not in the post";
-  return citesManual(parsed3, quote) ? "no evidence: cites the manual" : void 0;
+  return citesManual(parsed2, quote) ? "no evidence: cites the manual" : void 0;
 }
-function confidenceOf(verdict, parsed3) {
+function confidenceOf(verdict, parsed2) {
   const { score, rejection } = verdict;
-  if (rejection !== void 0 || score < THRESHOLDS.low || failedCheck(verdict, parsed3)) return void 0;
+  if (rejection !== void 0 || score < THRESHOLDS.low || failedCheck(verdict, parsed2)) return void 0;
   if (score < THRESHOLDS.medium) return "low";
   return score < THRESHOLDS.high ? "medium" : "high";
 }
-function matchesOf(verdict, parsed3) {
-  const confidence = confidenceOf(verdict, parsed3);
+function matchesOf(verdict, parsed2) {
+  const confidence = confidenceOf(verdict, parsed2);
   if (!confidence) return [];
   const { about, stance, partial: partial2, conflict, replacement, judge, model } = verdict;
   return about.issues.map((issue3) => ({
@@ -46838,8 +46840,8 @@ function matchesOf(verdict, parsed3) {
     ...partial2 && { partial: partial2 },
     ...conflict && { conflict },
     ...replacement && { replacement },
-    ...passageAt(parsed3, verdict.quote),
-    sameWording: verdict.sameWording === true && !parsed3.post.byDeveloper,
+    ...passageAt(parsed2, verdict.quote),
+    sameWording: verdict.sameWording === true && !parsed2.post.byDeveloper,
     reasons: reasonsOf2(verdict),
     judge,
     ...model && { model }
@@ -46856,9 +46858,9 @@ function correctionOf(verdict) {
     ...replacement && { replacement }
   };
 }
-function triageEntryOf(found, parsed3) {
+function triageEntryOf(found, parsed2) {
   const { file, heading: heading2, line } = "about" in found ? found.about.section : found.section;
-  const passage = passageAt(parsed3, found.quote);
+  const passage = passageAt(parsed2, found.quote);
   const usualCategory = "about" in found ? "correction" : "new coverage";
   return {
     category: found.category ?? (passage.laterVersion ? "version change" : usualCategory),
@@ -46871,29 +46873,29 @@ function triageEntryOf(found, parsed3) {
     ...found.model && { model: found.model }
   };
 }
-function resultOf({ verdicts, news }, parsed3, only) {
-  const matches = bestFirst(verdicts.filter(isOnClaim)).filter(({ about }) => only?.(about.ref) ?? true).flatMap((verdict) => matchesOf(verdict, parsed3));
-  const triage = bestFirst(only ? [] : [...verdicts.filter(isCorrection), ...news]).filter((found) => !failedCheck(found, parsed3)).map((found) => triageEntryOf(found, parsed3));
+function resultOf({ verdicts, news }, parsed2, only) {
+  const matches = bestFirst(verdicts.filter(isOnClaim)).filter(({ about }) => only?.(about.ref) ?? true).flatMap((verdict) => matchesOf(verdict, parsed2));
+  const triage = bestFirst(only ? [] : [...verdicts.filter(isCorrection), ...news]).filter((found) => !failedCheck(found, parsed2)).map((found) => triageEntryOf(found, parsed2));
   if (matches.some(({ confidence }) => confidence !== "low")) return { route: "comment", matches, triage };
   return { route: matches.length + triage.length > 0 ? "triage" : "skip", matches, triage };
 }
-function describeOutcome(verdict, parsed3) {
-  const rejection = verdict.rejection ?? failedCheck(verdict, parsed3);
+function describeOutcome(verdict, parsed2) {
+  const rejection = verdict.rejection ?? failedCheck(verdict, parsed2);
   if (rejection !== void 0) return rejection;
   if (verdict.score < THRESHOLDS.low) return `too weak: a match needs a score of ${THRESHOLDS.low}`;
   return verdict.score < THRESHOLDS.medium ? `possible evidence: a comment needs a score of ${THRESHOLDS.medium}` : "draws a comment";
 }
-function nearClaims({ verdicts }, parsed3, limit) {
+function nearClaims({ verdicts }, parsed2, limit) {
   return bestFirst(verdicts.filter(isOnClaim)).flatMap((verdict) => {
-    const confidence = confidenceOf(verdict, parsed3);
+    const confidence = confidenceOf(verdict, parsed2);
     const { about, quote, replacement, judge, model } = verdict;
     return about.issues.map((issue3) => ({
       issue: issue3,
       claim: about.ref,
-      quote: parsed3.post.text.slice(quote.start, quote.end),
+      quote: parsed2.post.text.slice(quote.start, quote.end),
       score: shownScore(verdict),
       ...confidence && { confidence },
-      verdict: describeOutcome(verdict, parsed3),
+      verdict: describeOutcome(verdict, parsed2),
       ...replacement && { replacement },
       reasons: reasonsOf2(verdict),
       judge,
@@ -46988,8 +46990,8 @@ var init_pipeline = __esm({
         await this.judgeAll([task], { withNearMisses: true });
         const { judgement = NO_FINDINGS } = task;
         if (judgement.failure) throw judgement.failure;
-        const { parsed: parsed3 } = retrieval;
-        return { result: resultOf(judgement, parsed3), claims: nearClaims(judgement, parsed3, limit) };
+        const { parsed: parsed2 } = retrieval;
+        return { result: resultOf(judgement, parsed2), claims: nearClaims(judgement, parsed2, limit) };
       }
       async judgeAll(tasks, options, prefilters) {
         for (const judge of [...this.working, this.words]) {
@@ -48202,9 +48204,9 @@ function llmSettingsFrom({ llm: url2, llmModel, llmCommand }, { match: match2 })
   if (url2 === false) return void 0;
   if ([url2, llmModel, llmCommand].every((flag2) => flag2 === void 0)) return match2.llm;
   const typed = llmCommand === void 0 ? { url: url2 ?? match2.llm?.url, model: llmModel ?? match2.llm?.model, command: void 0 } : { url: url2, model: llmModel, command: [llmCommand] };
-  const parsed3 = llmSettings.safeParse({ ...match2.llm, ...typed });
-  if (parsed3.success) return parsed3.data;
-  const [{ path, message } = { path: [], message: "is wrong" }] = parsed3.error.issues;
+  const parsed2 = llmSettings.safeParse({ ...match2.llm, ...typed });
+  if (parsed2.success) return parsed2.data;
+  const [{ path, message } = { path: [], message: "is wrong" }] = parsed2.error.issues;
   throw new SetupError(
     `The language model${path.length > 0 ? `'s ${String(path[0])}` : ""} ${message}. Give --llm URL with --llm-model NAME, or else --llm-command PROGRAM.`
   );
@@ -48285,14 +48287,14 @@ function entryFor({ file, line, text: text3, quote }, { indexes, entries }) {
 async function findOverruled(contradictions, posts, { planner, model }) {
   if (contradictions.every(({ version: version3 }) => version3 === void 0)) return /* @__PURE__ */ new Set();
   const parts = posts.flatMap((post2) => {
-    const parsed3 = new ParsedPost(post2, planner.indexes);
-    const version3 = postVersion(parsed3);
-    return version3 === void 0 ? [] : partsOf3(parsed3).map((span) => ({ parsed: parsed3, span, version: version3 }));
+    const parsed2 = new ParsedPost(post2, planner.indexes);
+    const version3 = postVersion(parsed2);
+    return version3 === void 0 ? [] : partsOf3(parsed2).map((span) => ({ parsed: parsed2, span, version: version3 }));
   });
   const index = new Bm25Index(
-    parts.map(({ parsed: parsed3, span }) => [
-      [sentencesIn(parsed3, span).flatMap(({ terms }) => terms), 1],
-      [parsed3.title.terms, 1]
+    parts.map(({ parsed: parsed2, span }) => [
+      [sentencesIn(parsed2, span).flatMap(({ terms }) => terms), 1],
+      [parsed2.title.terms, 1]
     ])
   );
   const pairs = contradictions.flatMap(
@@ -48306,11 +48308,11 @@ async function findOverruled(contradictions, posts, { planner, model }) {
     })
   );
   const overruled = await allFinished(
-    [...groupBy(pairs, ({ part }) => part)].map(async ([{ parsed: parsed3, span }, asked]) => {
+    [...groupBy(pairs, ({ part }) => part)].map(async ([{ parsed: parsed2, span }, asked]) => {
       const { verdicts } = await ask(
         model,
         createExchange(
-          parsed3,
+          parsed2,
           span,
           asked.map(({ entry }) => entry)
         )
@@ -49092,10 +49094,10 @@ var init_format2 = __esm({
     answerLineSchema = object({
       /** The finding that the command named. */
       id: string2().optional(),
-      /** Markdown. Absent while the line waits to tell of a write. */
+      /** The line's Markdown. It is absent while the line waits for the result of a write. */
       text: string2().optional(),
       awaits: _enum(["comment", "issue", "withdrawal"]).optional(),
-      /** The finding that the write is for, where that is another. */
+      /** The finding that the write is for, if that is not the one that was named. */
       of: string2().optional()
     });
     requestSchema = object({
@@ -49112,7 +49114,7 @@ var init_format2 = __esm({
     });
     sourceStateSchema = object({
       type: string2(),
-      /** In its source type's own format. */
+      /** How far the source has been read, in its type's own format. */
       cursor: unknown().optional(),
       startedOn: day2,
       /** The Sunday up to which digests are posted. Absent until the first backfill is complete. */
@@ -50018,7 +50020,9 @@ var init_repository = __esm({
 function wordsOf6(text3) {
   const plain = text3.toLowerCase().replaceAll("\u2019", "'").replaceAll("\u2212", "-").replace(/(?<=\d),(?=\d{3})/g, "").replace(/\bper ?cent\b/g, "%");
   const words4 = plain.match(new RegExp("(?:(?<![\\p{L}\\d])-)?\\d+(?:\\.\\d+)*|%|\\p{L}+(?:'\\p{L}+)?", "gu")) ?? [];
-  return words4.map((word2) => COUNTS.includes(word2) ? String(COUNTS.indexOf(word2)) : word2);
+  return words4.map(
+    (word2) => (NUMBER_WORDS.get(word2) ?? NaN) <= LARGEST_COUNT ? String(NUMBER_WORDS.get(word2)) : word2
+  );
 }
 function similarity3(left, right) {
   return sortedSimilarity(left.toSorted(), right.toSorted());
@@ -50046,7 +50050,7 @@ function valuesOf(words4) {
     return AMOUNT.test(word2) ? word2 : RATES.get(word2) ?? [];
   });
 }
-function isTurnedRound(left, right) {
+function isReversed(left, right) {
   const directions = (words4) => words4.map((word2) => OPPOSITES2.findIndex((row2) => row2.test(word2))).filter((row2) => row2 >= 0);
   const [one, other] = [directions(left), directions(right)];
   const negates2 = (words4, plain) => words4.some((word2) => {
@@ -50068,7 +50072,7 @@ function hasSameValues(left, right) {
   if (left === right) return true;
   const [one, other] = [wordsOf6(left), wordsOf6(right)];
   const hasSame = valuesOf(respelled(one, other)).join(" ") === valuesOf(respelled(other, one)).join(" ");
-  return hasSame && !isTurnedRound(one, other);
+  return hasSame && !isReversed(one, other);
 }
 function hasWordsOf(text3, passage) {
   return ` ${wordsOf6(text3).join(" ")} `.includes(` ${wordsOf6(passage).join(" ")} `);
@@ -50087,15 +50091,14 @@ function stillSays(text3, passage) {
     );
   });
 }
-var import_fastest_levenshtein4, LIGHT_REWORDING, COUNTS, AMOUNT, UNIT2, RATES, SYMBOL2, NEGATION2, OPPOSITES2, SHORTEST_MISSPELT, NEGATING_PREFIX;
+var import_fastest_levenshtein4, LIGHT_REWORDING, LARGEST_COUNT, AMOUNT, UNIT2, RATES, SYMBOL2, NEGATION2, OPPOSITES2, SHORTEST_MISSPELT, NEGATING_PREFIX;
 var init_rewording = __esm({
   "src/ledger/rewording.ts"() {
     "use strict";
     import_fastest_levenshtein4 = __toESM(require_mod(), 1);
+    init_number_words();
     LIGHT_REWORDING = 0.7;
-    COUNTS = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty".split(
-      " "
-    );
+    LARGEST_COUNT = 20;
     AMOUNT = /^(?:-?\d.*|%|(?:thir|for|fif|six|seven|eigh|nine)ty|hundred|thousand|[mb]illion|dozen|half|halv(?:e|es|ed)|once|twice|(?:doubl|tripl)(?:e|es|ed)|quarter|first|second|third|(?:four|fif|six|seven|eigh|nin|ten)th|last)$/;
     UNIT2 = /^(?:second|minute|hour|day|week|month|year|km|kg|ton|tonne|metre|meter|mile)s?$/;
     RATES = new Map(
@@ -50294,13 +50297,13 @@ function knownClaims({ claims, findings }) {
 function outdatedBy(claim2, judged, quote) {
   if (hasSameValues(judged, claim2.text) && !isRemainderOf(judged, claim2)) return void 0;
   if (!isRemainderOf(judged, claim2) || quote === void 0) return "changed";
-  const closeness = (text3) => coverage(wordsOf6(text3), wordsOf6(quote));
-  return closeness(claim2.text) > closeness(judged.replace(claim2.text, "")) ? void 0 : "changed";
+  const overlap3 = (text3) => coverage(wordsOf6(text3), wordsOf6(quote));
+  return overlap3(claim2.text) > overlap3(judged.replace(claim2.text, "")) ? void 0 : "changed";
 }
 function refTo({ id, text: text3, words: words4, file, line }) {
   return { id, text: text3, words: words4, file, line };
 }
-function sectionPlacer(manual) {
+function sectionLocator(manual) {
   const files = new Set(manual.pages.map(({ file }) => file));
   const byHeading = once(() => groupBy(manual.sections, ({ heading: heading2 }) => heading2));
   return (triage) => {
@@ -50323,7 +50326,7 @@ function indexClaims2(manual, records) {
   const stands = new Set(claims.map(({ file, text: text3 }) => `${file} ${text3}`));
   const wordings = new Map(records.claims.map(({ file, text: text3, id }) => [`${file} ${text3}`, id]));
   const findByWords = claimFinder(manual, claims);
-  const placeSection = sectionPlacer(manual);
+  const locateSection = sectionLocator(manual);
   const find2 = ({ id, text: text3, file, line }, issue3) => {
     if (id !== void 0) return byId.get(id);
     if (file === void 0) return void 0;
@@ -50332,7 +50335,7 @@ function indexClaims2(manual, records) {
     return findByWords({ text: text3, file, line, issues: issue3 === void 0 ? [] : [issue3] });
   };
   function asItStands(stored) {
-    const finding = { ...stored, triage: stored.triage && placeSection(stored.triage) };
+    const finding = { ...stored, triage: stored.triage && locateSection(stored.triage) };
     const { match: match2, comment, excerpt } = stored;
     if (match2?.claim.file === void 0) return finding;
     const claim2 = find2(match2.claim, match2.issue);
@@ -50354,7 +50357,7 @@ function indexClaims2(manual, records) {
       match: {
         ...match2,
         issue: keepsIssue ? match2.issue : claim2.issues[0] ?? match2.issue,
-        // A verdict is never shown beside words that it was not about.
+        // A verdict is shown beside the text that it judged, and never beside a changed one.
         claim: outdated ? { ...refTo(claim2), text: match2.claim.text, words: void 0 } : refTo(claim2),
         others: others2
       }
@@ -50452,7 +50455,10 @@ var init_evidence_files = __esm({
       year;
       texts = /* @__PURE__ */ new Map();
       found;
-      /** Read when first asked for, so a run with nothing to look up never asks for them. Oldest first. */
+      /**
+       * Returns all lines, oldest first. The files are fetched on first use, so a run with nothing to look up saves the
+       * requests.
+       */
       async read() {
         if (this.found) return this.found;
         const years = await this.findYears();
@@ -50461,7 +50467,7 @@ var init_evidence_files = __esm({
           files.push(parseEvidence(this.pathOf(name), await this.textOf(name) ?? ""));
         return this.found = { years, lines: files.flat() };
       }
-      /** The files that change where these lines are added, and the years that there then are. */
+      /** Returns the files that change when these lines are added, and the years that then have a file. */
       async withLines(lines) {
         const { years, lines: saved } = await this.read();
         const year = Math.max(this.year, ...years);
@@ -50478,7 +50484,7 @@ var init_evidence_files = __esm({
         }
         return { files, years: files.has(this.pathOf(year)) ? [.../* @__PURE__ */ new Set([...years, year])] : years };
       }
-      /** The files after a commit of this run's own, with no need to read them again. */
+      /** Returns the files as they are after this run's own commit, without fetching them again. */
       after(snapshot, state, files, lines) {
         const next = new _EvidenceFiles(snapshot, this.statePath, state, this.year);
         for (const [path, text3] of [...this.texts, ...files]) next.texts.set(path, text3);
@@ -50564,7 +50570,7 @@ var init_store = __esm({
       snapshot;
       saved;
       taken = /* @__PURE__ */ new Map();
-      /** Each taken section as it was read, and in every form that this run has tried to commit. */
+      /** The text of each section that this run owns, as it was read and in every form that the run has tried to commit. */
       ownForms = /* @__PURE__ */ new Map();
       sharedChanges = /* @__PURE__ */ new Map();
       unsaved = [];
@@ -50758,9 +50764,9 @@ function parse4(json, schema, location, advice) {
   } catch (error3) {
     throw new SetupError(`${location}: this is not JSON (${messageOf(error3)}). ${advice}`);
   }
-  const parsed3 = schema.safeParse(data);
-  if (parsed3.success) return parsed3.data;
-  const [problem] = parsed3.error.issues;
+  const parsed2 = schema.safeParse(data);
+  if (parsed2.success) return parsed2.data;
+  const [problem] = parsed2.error.issues;
   const path = problem?.path.map(
     (step) => typeof step === "number" ? `entry ${step + 1}` : `"${String(step)}"`
   );
@@ -50908,11 +50914,11 @@ function contradictionsIn(note2, { matches, triage }, { claims }) {
   );
 }
 function judgeByWords2(note2, indexes) {
-  const parsed3 = new ParsedPost(note2.post, indexes);
-  return findStaleStatements(parsed3).map(
+  const parsed2 = new ParsedPost(note2.post, indexes);
+  return findStaleStatements(parsed2).map(
     ({ about, stance, score, quote: span, reasons, judge, replacement }) => {
       const { line, endLine, text: text3 } = about.statement;
-      const { quote, version: version3 } = passageAt(parsed3, span);
+      const { quote, version: version3 } = passageAt(parsed2, span);
       const confidence = score >= THRESHOLDS.high ? "high" : "low";
       const reason = reasons.summary ?? "";
       return {
@@ -51775,8 +51781,8 @@ function includeGroups({ pages }) {
       const included = pages.filter((page) => `/${page.file}`.endsWith(`/${name}`)).map((page) => page.file);
       const joined2 = new Set([file, ...included].map((each) => groups.get(each)));
       const includesUnknown = included.length === 0 || [...joined2].some((group) => group?.includesUnknown);
-      const merged3 = { name: file, includesUnknown };
-      for (const [member, group] of groups) if (joined2.has(group)) groups.set(member, merged3);
+      const merged2 = { name: file, includesUnknown };
+      for (const [member, group] of groups) if (joined2.has(group)) groups.set(member, merged2);
     }
   }
   return groups;
@@ -52814,23 +52820,23 @@ var init_doubt2 = __esm({
 });
 
 // src/ledger/copies.ts
-function printOf(finding) {
+function fingerprintOf(finding) {
   const { withheld, excerpt, id } = finding;
-  const print = prints.get(finding) ?? {
+  const fingerprint = fingerprints.get(finding) ?? {
     sketch: parseSketch(withheld?.sketch ?? sketchOf(excerpt?.quote ?? "")),
     link: withheld?.link ?? linkFingerprint(excerpt?.url ?? id)
   };
-  prints.set(finding, print);
-  return print;
+  fingerprints.set(finding, fingerprint);
+  return fingerprint;
 }
-function areTwins(left, right) {
+function areCopies(left, right) {
   if (left.source === right.source) {
     if (left.item === right.item) return left.provisional !== right.provisional;
     if (left.authority === right.authority) return false;
   }
   if (left.match?.stance !== right.match?.stance) return false;
-  const isSamePost = left.match !== void 0 && printOf(left).link === printOf(right).link;
-  return isSamePost || nearEqual(printOf(left).sketch, printOf(right).sketch);
+  const isSamePost = left.match !== void 0 && fingerprintOf(left).link === fingerprintOf(right).link;
+  return isSamePost || nearEqual(fingerprintOf(left).sketch, fingerprintOf(right).sketch);
 }
 function byCredit(left, right) {
   return Number(isMatched(right)) - Number(isMatched(left)) || AUTHORITIES.indexOf(left.authority) - AUTHORITIES.indexOf(right.authority) || Number(left.provisional ?? false) - Number(right.provisional ?? false);
@@ -52838,32 +52844,32 @@ function byCredit(left, right) {
 function indexCopies(findings, sourceOrder, isRejected2) {
   const bySubject = groupBy(findings, subjectOf);
   const peersOf = (finding) => (bySubject.get(subjectOf(finding)) ?? []).filter((peer) => peer.id !== finding.id && !peer.copyOf);
-  const isTold = (finding) => Number(finding.comment?.status === "posted");
-  const byRight = (left, right) => byCredit(left, right) || isTold(right) - isTold(left) || left.foundAt.localeCompare(right.foundAt) || sourceOrder.indexOf(left.source) - sourceOrder.indexOf(right.source);
-  const copiesOf = (finding) => peersOf(finding).filter((peer) => areTwins(finding, peer)).sort(byRight);
+  const isPosted = (finding) => Number(finding.comment?.status === "posted");
+  const byClaimToCredit = (left, right) => byCredit(left, right) || isPosted(right) - isPosted(left) || left.foundAt.localeCompare(right.foundAt) || sourceOrder.indexOf(left.source) - sourceOrder.indexOf(right.source);
+  const copiesOf = (finding) => peersOf(finding).filter((peer) => areCopies(finding, peer)).sort(byClaimToCredit);
   return {
     copiesOf,
     duplicatesOf: (finding) => (bySubject.get(subjectOf(finding)) ?? []).filter(
-      (peer) => peer.id !== finding.id && peer.item === finding.item && peer.provisional === finding.provisional && printOf(peer).link === printOf(finding).link && nearEqual(printOf(peer).sketch, printOf(finding).sketch)
+      (peer) => peer.id !== finding.id && peer.item === finding.item && peer.provisional === finding.provisional && fingerprintOf(peer).link === fingerprintOf(finding).link && nearEqual(fingerprintOf(peer).sketch, fingerprintOf(finding).sketch)
     ),
-    originalOf: (finding) => copiesOf(finding).find((twin) => byRight(twin, finding) < 0),
+    originalOf: (finding) => copiesOf(finding).find((copy) => byClaimToCredit(copy, finding) < 0),
     agreeing: (finding) => {
       if (finding.match?.stance === "unclear") return 1;
       const agrees = (peer) => isMatched(peer) && !isRejected2(peer.id) && !peer.match.sameWording && peer.match.stance === finding.match?.stance && // Two objections agree only where both are known to give the same value.
-      (peer.match.stance === "supports" || peer.excerpt !== void 0 && peer.excerpt.conflict?.post === finding.excerpt?.conflict?.post) && !areTwins(finding, peer);
-      const voices = [finding, ...peersOf(finding).filter(agrees)];
-      return new Set(voices.map((voice) => voice.excerpt?.author ?? `${voice.source} ${voice.item}`)).size;
+      (peer.match.stance === "supports" || peer.excerpt !== void 0 && peer.excerpt.conflict?.post === finding.excerpt?.conflict?.post) && !areCopies(finding, peer);
+      const authors = [finding, ...peersOf(finding).filter(agrees)];
+      return new Set(authors.map((counted2) => counted2.excerpt?.author ?? `${counted2.source} ${counted2.item}`)).size;
     }
   };
 }
-var prints;
+var fingerprints;
 var init_copies = __esm({
   "src/ledger/copies.ts"() {
     "use strict";
     init_item();
     init_finding();
     init_fingerprint();
-    prints = /* @__PURE__ */ new WeakMap();
+    fingerprints = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -52871,33 +52877,35 @@ var init_copies = __esm({
 function storedName({ withheld, excerpt }) {
   return withheld || excerpt?.linkOnly ? void 0 : excerpt?.author;
 }
-function printOfAuthor(finding) {
+function authorFingerprintOf(finding) {
   const name = storedName(finding);
-  return name === void 0 ? finding.withheld?.author : authorPrint(name);
+  return name === void 0 ? finding.withheld?.author : authorFingerprint(name);
 }
 function mayShareAuthor(one, other) {
   if (one.source === other.source && one.item === other.item) return true;
   const [name, otherName] = [storedName(one), storedName(other)];
   if (name !== void 0 && otherName !== void 0) return nameKey(name) === nameKey(otherName);
-  const [print, otherPrint] = [printOfAuthor(one), printOfAuthor(other)];
-  return print === otherPrint || (!print || !otherPrint) && one.source === other.source;
+  const [fingerprint, otherFingerprint] = [authorFingerprintOf(one), authorFingerprintOf(other)];
+  return fingerprint === otherFingerprint || (!fingerprint || !otherFingerprint) && one.source === other.source;
 }
 function repeats2(later, earlier) {
-  const [one, other] = [printOf(later), printOf(earlier)];
+  const [one, other] = [fingerprintOf(later), fingerprintOf(earlier)];
   return one.link === other.link || nearEqual(one.sketch, other.sketch);
 }
-function saidAt({ withheld, excerpt, foundAt }) {
+function publishedAt({ withheld, excerpt, foundAt }) {
   return (withheld ? void 0 : excerpt?.publishedAt) ?? foundAt;
 }
 function originals(findings) {
-  return findings.toSorted((one, other) => saidAt(one).localeCompare(saidAt(other)) || one.id.localeCompare(other.id)).filter((finding, index, all) => !all.slice(0, index).some((earlier) => repeats2(finding, earlier)));
+  return findings.toSorted(
+    (one, other) => publishedAt(one).localeCompare(publishedAt(other)) || one.id.localeCompare(other.id)
+  ).filter((finding, index, all) => !all.slice(0, index).some((earlier) => repeats2(finding, earlier)));
 }
 function countAuthors(findings) {
-  const isUnknown = (finding) => Number(!printOfAuthor(finding));
-  const voices = [];
+  const isUnknown = (finding) => Number(!authorFingerprintOf(finding));
+  const authors = [];
   for (const finding of findings.toSorted((one, other) => isUnknown(one) - isUnknown(other)))
-    if (!voices.some((voice) => mayShareAuthor(voice, finding))) voices.push(finding);
-  return voices.length;
+    if (!authors.some((counted2) => mayShareAuthor(counted2, finding))) authors.push(finding);
+  return authors.length;
 }
 var init_independence = __esm({
   "src/ledger/independence.ts"() {
@@ -53250,7 +53258,7 @@ function toFinding(item, discovery, entry, others2 = []) {
   const isMatch = "issue" in entry;
   const { quote, start } = entry;
   const hash2 = hashPassage(quote);
-  const author = item.linkOnly ? item.authorPrint : authorPrint(item.author);
+  const author = item.linkOnly ? item.authorPrint : authorFingerprint(item.author);
   const claimOf2 = ({ claim: claim2 }) => ({
     text: claim2.text,
     file: claim2.file,
@@ -53411,7 +53419,7 @@ function restoredExcerpt({ withheld }, item) {
   return excerpt;
 }
 function isLightEditOf(finding, found) {
-  return subjectOf(found) === subjectOf(finding) && found.match?.stance === finding.match?.stance && nearEqual(printOf(found).sketch, printOf(finding).sketch);
+  return subjectOf(found) === subjectOf(finding) && found.match?.stance === finding.match?.stance && nearEqual(fingerprintOf(found).sketch, fingerprintOf(finding).sketch);
 }
 async function restoreText(run2, reader, findings) {
   const withoutText = findings.filter((finding) => !isReadable(finding));
@@ -54416,7 +54424,7 @@ var init_fix = __esm({
   }
 });
 
-// src/manual/strays.ts
+// src/manual/unused-words.ts
 function spanFinder(spans) {
   const ordered = spans.toSorted((one, other) => one.start - other.start);
   let next = 0;
@@ -54426,26 +54434,26 @@ function spanFinder(spans) {
   };
 }
 function unusedWordsOn(page, pattern) {
-  const [placedAt, idleAt] = [spanFinder(page.markers), spanFinder(page.unusedMarkers)];
-  const strays = [];
+  const [placedAt, unusedAt] = [spanFinder(page.markers), spanFinder(page.unusedMarkers)];
+  const found = [];
   let [line, counted2] = [1, 0];
   for (const { 0: word2, index } of page.source.matchAll(pattern)) {
     const before = page.source.slice(counted2, index).split("\n");
     [line, counted2] = [line + before.length - 1, index];
-    const [placed, idle] = [placedAt(index), idleAt(index)];
-    const isOrdinary = isTaskWord(word2) && word2 !== word2.toUpperCase() && !placed && !idle;
+    const [placed, unused] = [placedAt(index), unusedAt(index)];
+    const isOrdinary = isTaskWord(word2) && word2 !== word2.toUpperCase() && !placed && !unused;
     if (placed?.claim || isOrdinary) continue;
     const holds2 = ({ first, last }) => first <= line && line <= last;
-    let reason = idle ? "no statement to mark" : "not in the form of a marker";
+    let reason = unused ? "no statement to mark" : "not in the form of a marker";
     if (placed) reason = "on a reference";
-    else if (idle?.listsWork) reason = "work to do";
+    else if (unused?.listsWork) reason = "work to do";
     else if (page.codeBlocks.some(holds2) || (before.at(-1) ?? "").split("`").length % 2 === 0)
       reason = "in code";
-    strays.push({ file: page.file, line, word: word2, reason });
+    found.push({ file: page.file, line, word: word2, reason });
   }
-  return strays;
+  return found;
 }
-function straysIn({ pages }, settings2) {
+function unusedWordsIn({ pages }, settings2) {
   const words4 = formsOf(settings2).map((form) => wordPattern(form).source);
   const pattern = new RegExp([...new Set(words4)].join("|"), "gi");
   return pages.flatMap((page) => unusedWordsOn(page, pattern));
@@ -54454,8 +54462,8 @@ function noClaimAdvice(settings2) {
   const examples = formsOf(settings2).map(({ example: example2 }) => `"${example2}"`);
   return `Mark a statement like ${examples.join(" or ")}, or set manual.markers to the manual's own forms.`;
 }
-var init_strays = __esm({
-  "src/manual/strays.ts"() {
+var init_unused_words = __esm({
+  "src/manual/unused-words.ts"() {
     "use strict";
     init_forms();
     init_purpose();
@@ -54516,7 +54524,7 @@ var init_claims2 = __esm({
     init_ledger();
     init_standing();
     init_words();
-    init_strays();
+    init_unused_words();
     init_options();
     init_workspace();
     claimsCommand = (program2, { world }) => {
@@ -54538,7 +54546,7 @@ var init_claims2 = __esm({
           );
           world.log.info(`Standings: ${counts.join(", ")}.`);
         }
-        const strays = straysIn(manual, settings2).length;
+        const strays = unusedWordsIn(manual, settings2).length;
         if (strays > 0)
           world.log.info(
             `A marker's word yields no claim in ${counted(strays, "place")}. "doctor" lists where.`
@@ -55593,17 +55601,17 @@ ${block2("pull", "held", notice)}`;
 
 ${withLineHashes(notice)}`);
 }
-function bylineMarker(id, { author, publishedAt, url: url2, linkOnly = false }) {
-  const fields2 = JSON.stringify([linkOnly ? "" : author, publishedAt, url2, linkOnly]);
+function bylineMarker(id, { author, publishedAt: publishedAt2, url: url2, linkOnly = false }) {
+  const fields2 = JSON.stringify([linkOnly ? "" : author, publishedAt2, url2, linkOnly]);
   return marker("byline", `${id} ${Buffer.from(fields2).toString("base64")}`);
 }
 function bylineIn(body, id) {
   const fields2 = [...body.matchAll(BYLINE)].find((found) => found[1] === id)?.[2] ?? "";
   try {
-    const [author, publishedAt, url2, linkOnly] = bylineSchema.parse(
+    const [author, publishedAt2, url2, linkOnly] = bylineSchema.parse(
       JSON.parse(Buffer.from(fields2, "base64").toString())
     );
-    return { author, publishedAt, url: url2, linkOnly };
+    return { author, publishedAt: publishedAt2, url: url2, linkOnly };
   } catch {
     return void 0;
   }
@@ -55859,8 +55867,8 @@ function renderMergedWrong(id) {
 ${settledMarker(id)}`;
 }
 function creditEnding(pull, commit2, remaining) {
-  const merged3 = `Merged in #${pull}${commit2 ? `, commit ${commit2}` : ""}.`;
-  return remaining ? `${merged3} ${whetherToClose(remaining)}` : merged3;
+  const merged2 = `Merged in #${pull}${commit2 ? `, commit ${commit2}` : ""}.`;
+  return remaining ? `${merged2} ${whetherToClose(remaining)}` : merged2;
 }
 function renderCredit(parts, ending) {
   return [parts.join(SEPARATOR2), ending].join(parts.length > 1 ? SEPARATOR2 : "\n\n");
@@ -55878,8 +55886,8 @@ var init_credit = __esm({
 });
 
 // src/run/plan/settle/withheld.ts
-function withByline(finding, { author, publishedAt, url: url2, linkOnly = false }) {
-  const excerpt = { quote: "", title: "", url: url2, author: linkOnly ? "" : author, publishedAt, linkOnly };
+function withByline(finding, { author, publishedAt: publishedAt2, url: url2, linkOnly = false }) {
+  const excerpt = { quote: "", title: "", url: url2, author: linkOnly ? "" : author, publishedAt: publishedAt2, linkOnly };
   return { ...finding, excerpt };
 }
 function creditable(finding, { reread, bodies }) {
@@ -56165,8 +56173,8 @@ function afterBatch(section2, batch) {
 }
 function withBestTriage(section2, kind, most, listed2) {
   const waiting = pendingFor(section2, kind).filter(({ id }) => !listed2.has(id));
-  const ranked2 = [...waiting, ...listed2.values()].filter((finding) => !isMatched(finding) && !isFirmConflict(finding)).sort(byUrgency);
-  const surplus = new Set(ranked2.slice(most).filter(({ id }) => !listed2.has(id)));
+  const ranked = [...waiting, ...listed2.values()].filter((finding) => !isMatched(finding) && !isFirmConflict(finding)).sort(byUrgency);
+  const surplus = new Set(ranked.slice(most).filter(({ id }) => !listed2.has(id)));
   if (surplus.size === 0) return section2;
   const findings = section2.findings.flatMap((finding) => {
     if (!surplus.has(finding)) return finding;
@@ -56438,20 +56446,17 @@ function factFinder(manual) {
     const statements = manual.sections.flatMap(
       (section2) => section2.statements.map(({ text: text3 }) => termsOf3(text3))
     );
-    const places = /* @__PURE__ */ new Map();
+    const postings = /* @__PURE__ */ new Map();
     statements.forEach((terms, place) => {
-      for (const term of new Set(terms)) {
-        if (!places.has(term)) places.set(term, []);
-        places.get(term)?.push(place);
-      }
+      for (const term of new Set(terms)) addTo(postings, term, place);
     });
-    return { statements, places };
+    return { statements, postings };
   });
   return (quote) => {
-    const { statements, places } = index();
+    const { statements, postings } = index();
     const terms = [...new Set(termsOf3(quote))];
     const values = valuesOf(wordsOf6(quote));
-    const rarest = terms.map((term) => places.get(term) ?? []).sort((one, other) => one.length - other.length).slice(0, Math.floor(terms.length * (1 - HAS_THE_FACT)) + 1);
+    const rarest = terms.map((term) => postings.get(term) ?? []).sort((one, other) => one.length - other.length).slice(0, Math.floor(terms.length * (1 - HAS_THE_FACT)) + 1);
     const starts = new Set(
       rarest.flat().flatMap((place) => Array.from({ length: STRETCH }, (_, back) => place - back))
     );
@@ -56470,21 +56475,21 @@ function undecidedEntries(ledger) {
 function waitingEntries(ledger, { manual, now, lapseWeeks }) {
   const hasFact = factFinder(manual);
   const sections = once(() => groupBy(manual.sections, ({ file }) => file));
-  const stillStands = (file, sentence2) => (sections().get(file) ?? []).some(
+  const isUnchanged = (file, sentence2) => (sections().get(file) ?? []).some(
     ({ statements }) => statements.some(({ text: text3 }) => stillSays(text3, sentence2))
   );
   const hasLapsed = ({ listed: listed2, listedOn, foundAt }) => lapseWeeks > 0 && listed2 !== void 0 && daysBetween(listedOn ?? foundAt, now) >= lapseWeeks * 7;
-  const isDealtWith = (finding) => {
+  const isResolved = (finding) => {
     const { match: match2, triage, excerpt, outdated, listed: listed2 } = finding;
     if (match2 && !outdated) return false;
     if (!triage) return true;
     if (listed2 === void 0) return false;
     if (isCorrection2(finding) && triage.statement)
-      return !stillStands(triage.section.file, triage.statement.text);
+      return !isUnchanged(triage.section.file, triage.statement.text);
     return excerpt !== void 0 && hasFact(excerpt.quote);
   };
   return undecidedEntries(ledger).filter(
-    (finding) => (isFirmConflict(finding) || !hasLapsed(finding)) && !isDealtWith(finding)
+    (finding) => (isFirmConflict(finding) || !hasLapsed(finding)) && !isResolved(finding)
   );
 }
 var HAS_THE_FACT, SHORTEST_WORD, STRETCH;
@@ -56493,6 +56498,7 @@ var init_waiting = __esm({
     "use strict";
     init_stemmer();
     init_dates();
+    init_lists();
     init_once();
     init_finding();
     init_rewording();
@@ -56789,7 +56795,7 @@ function continuedTables(held, presenter) {
     return rows.length > 0 ? [`## ${heading2} (continued)`, ...folds(heading2, rows, presenter)] : [];
   });
 }
-function pack(rows, firstRoom) {
+function splitIntoPosts(rows, firstRoom) {
   const parts = [[]];
   let room = firstRoom;
   for (const row2 of rows) {
@@ -56815,7 +56821,7 @@ function renderDigest(digest, presenter, started) {
     digestMarker(digest.key)
   ];
   const firstRoom = started ? 0 : MAX_BODY_BYTES2 - FRAME_BYTES - Buffer.byteLength([...opening3, ...closing].join(""));
-  const parts = pack(rows, firstRoom).map((held, index) => {
+  const parts = splitIntoPosts(rows, firstRoom).map((held, index) => {
     const blocks = index === 0 ? [...opening3, ...firstTables(rows, held, presenter), ...closing] : continuedTables(held, presenter);
     const ids = held.flatMap((row2) => row2.ids);
     return { ids, body: [...blocks, ids.map(rowMarker).join("\n")].join("\n\n").trimEnd() };
@@ -57677,8 +57683,8 @@ function applyBranchOutcome(state, view, now) {
   const kind = kindOfBranch(name);
   const record2 = kind === "citations" ? "declined" : "fixed";
   const open3 = pulls.find((pull) => pull.state === "open");
-  const isUnrecorded = ({ number: number4, state: outcome, head: merged3 }) => number4 > (proposal.past ?? 0) || number4 === proposal.open?.number || // It was closed, and then reopened and merged between two runs.
-  outcome === "merged" && merged3 === proposal.built?.head && proposal.built.entries.length > 0;
+  const isUnrecorded = ({ number: number4, state: outcome, head: merged2 }) => number4 > (proposal.past ?? 0) || number4 === proposal.open?.number || // It was closed, and then reopened and merged between two runs.
+  outcome === "merged" && merged2 === proposal.built?.head && proposal.built.entries.length > 0;
   const isReopened = open3?.isTrusted && !isUnrecorded(open3);
   if (isReopened)
     state[record2] = without(
@@ -60375,7 +60381,7 @@ function checkClaims({ pages, claims }, config3) {
   };
 }
 function checkMarkers(manual, config3) {
-  const strays = straysIn(manual, config3.manual);
+  const strays = unusedWordsIn(manual, config3.manual);
   if (strays.length === 0) return passed("Wherever a marker's word stands, it yields a claim.");
   const doubtful = strays.filter(({ reason }) => !HARMLESS.includes(reason));
   const places = [.../* @__PURE__ */ new Set([...doubtful, ...strays])].map(
@@ -60390,7 +60396,7 @@ var init_manual = __esm({
   "src/commands/doctor/manual.ts"() {
     "use strict";
     init_words();
-    init_strays();
+    init_unused_words();
     init_result();
     HARMLESS = ["work to do", "in code", "on a reference"];
   }
@@ -61182,11 +61188,11 @@ function candidateWords(pages) {
   const found = pages.flatMap(
     ([, source]) => [TASK_WORDS, CHECK_WORDS, DOUBT_WORDS].flatMap((words4) => source.match(words4) ?? [])
   );
-  return ranked(
+  return countValues(
     found.map((word2) => isTaskWord(word2) || /^tbc$/i.test(word2) ? word2.toUpperCase() : word2.toLowerCase())
   ).slice(0, MOST_WORDS).map(([word2]) => word2);
 }
-function ranked(values) {
+function countValues(values) {
   const counts = /* @__PURE__ */ new Map();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   return [...counts].sort(([, one], [, other]) => other - one);
@@ -61212,7 +61218,7 @@ function surveyMarkers(pages) {
     ({ markers }) => markers.flatMap(({ claim: claim2, form }) => claim2 ? form.example : [])
   );
   return {
-    forms: ranked(inUse).map(([example2, count5]) => ({ example: example2, count: count5 })),
+    forms: countValues(inUse).map(([example2, count5]) => ({ example: example2, count: count5 })),
     claims,
     chores: tried.flatMap(({ unusedMarkers }) => unusedMarkers.filter(({ listsWork: listsWork2 }) => listsWork2)).length
   };
@@ -61224,7 +61230,7 @@ function numberedForm(pages) {
     const entries = marks.length > 0 ? list3?.[2]?.match(NUMBERED_ENTRY) ?? [] : [];
     return entries.length > 0 ? { heading: list3?.[1] ?? "", marks, entries } : [];
   });
-  const commonest2 = (texts) => ranked(texts.map((text3) => text3.replace(/\d+/g, "$number")))[0];
+  const commonest2 = (texts) => countValues(texts.map((text3) => text3.replace(/\d+/g, "$number")))[0];
   const [mark2, entry] = [
     commonest2(lists.flatMap(({ marks }) => marks)),
     commonest2(lists.flatMap(({ entries }) => entries))
@@ -62457,8 +62463,8 @@ function benchItems(findings, cacheOf) {
       });
       const excerpt = ofItem[0]?.excerpt;
       if (!excerpt) return [];
-      const { author, title, url: url2, publishedAt } = excerpt;
-      return { id, source, author, title, url: url2, publishedAt, text: [...new Set(texts)].join("\n") };
+      const { author, title, url: url2, publishedAt: publishedAt2 } = excerpt;
+      return { id, source, author, title, url: url2, publishedAt: publishedAt2, text: [...new Set(texts)].join("\n") };
     });
   });
 }
@@ -62856,12 +62862,12 @@ function toldAt({ comment, listed: listed2 }) {
   return [linkOf2("comment", posted), linkOf2("digest", listed2)].filter(({ url: url2 }) => url2);
 }
 function postOf4(excerpt) {
-  const { quote, author, seconds, parentUrl, publishedAt, title, board } = excerpt;
+  const { quote, author, seconds, parentUrl, publishedAt: publishedAt2, title, board } = excerpt;
   const time3 = seconds === void 0 ? "" : ` at ${clockTime(seconds)}`;
   return {
     quote,
     author: linkOf2(author, seconds === void 0 ? void 0 : parentUrl),
-    day: dayOf(publishedAt),
+    day: dayOf(publishedAt2),
     title: linkOf2(`${title || "the post"}${time3}`, permalink(excerpt)),
     board
   };
@@ -63070,11 +63076,11 @@ function buildModel(material) {
   const standings = standingsOf(ledger, communityAuthors);
   const decisions = groupBy(ledger.decisions, ({ finding }) => finding);
   const claimIndexes = new Map(entries.map(({ id }, index) => [id, index]));
-  const ranked2 = [
+  const ranked = [
     ...entries.flatMap((entry) => entry.evidence.map((piece) => ({ piece, entry }))),
     ...evidence2.filter(({ finding }) => !finding.match).map((piece) => ({ piece, entry: void 0 }))
   ].sort((one, other) => byUrgency(one.piece.finding, other.piece.finding));
-  const ranks = new Map(ranked2.map(({ piece }, rank2) => [piece, rank2]));
+  const ranks = new Map(ranked.map(({ piece }, rank2) => [piece, rank2]));
   const claimRow = (entry) => {
     const { id, text: text3, heading: heading2, file, line, issues, isFormer } = entry;
     const own2 = entry.evidence.map(({ finding }) => finding);
@@ -63126,7 +63132,7 @@ function buildModel(material) {
     return findingRow(piece, placing, circumstances);
   };
   const claims = entries.map(claimRow);
-  const details2 = new Map(ranked2.map(({ piece, entry }, rank2) => row2(piece, entry, rank2)));
+  const details2 = new Map(ranked.map(({ piece, entry }, rank2) => row2(piece, entry, rank2)));
   const detailsOf = (each) => details2.get(each);
   const findings = [...details2.keys()];
   const chapter = chapters.titled([...claims, ...sections].map((each) => each.chapter));

@@ -14,7 +14,7 @@ import { buildLedger } from '../ledger/ledger';
 import { type ClaimStanding, STANDINGS, standingsOf } from '../ledger/standing';
 import type { Config } from '../run/config/schema';
 import { counted } from '../base/words';
-import { noClaimAdvice, straysIn } from '../manual/strays';
+import { noClaimAdvice, unusedWordsIn } from '../manual/unused-words';
 import type { CommandDefinition } from './command';
 import { configOption, manualOption } from './options';
 import { openWorkspace, type WorkspaceOptions } from './workspace';
@@ -95,7 +95,7 @@ export const claimsCommand: CommandDefinition = (program, { world }) => {
         );
         world.log.info(`Standings: ${counts.join(', ')}.`);
       }
-      const strays = straysIn(manual, settings).length;
+      const strays = unusedWordsIn(manual, settings).length;
       if (strays > 0)
         world.log.info(
           `A marker's word yields no claim in ${counted(strays, 'place')}. "doctor" lists where.`,

@@ -18,7 +18,7 @@ export interface IdentifiedClaim extends Claim {
 type ClaimSnapshot = Omit<KnownClaim, 'id'>;
 
 /** A claim, its position in the manual, and the earlier claim that it most likely is. */
-interface Pair {
+interface ClaimPair {
   claim: Claim;
   order: number;
   earlier: KnownClaim;
@@ -105,8 +105,8 @@ export function identifyClaims(manual: Manual, known: readonly KnownClaim[]): Id
   };
   /** Pairs claims with earlier ones, best pair first. It holds only each claim's best pair, to bound the memory. */
   const pairUp = (candidatesFor: (claim: Claim) => readonly KnownClaim[]): void => {
-    const bestPair = (claim: Claim, order: number): Pair[] => {
-      let best: Pair | undefined;
+    const bestPair = (claim: Claim, order: number): ClaimPair[] => {
+      let best: ClaimPair | undefined;
       for (const earlier of candidatesFor(claim)) {
         // A claim that had left the manual loses a tie.
         const score = given.has(earlier.id) ? 0 : scoreOf(earlier, claim) - (earlier.gone ? 1e-12 : 0);
@@ -114,7 +114,8 @@ export function identifyClaims(manual: Manual, known: readonly KnownClaim[]): Id
       }
       return best ? [best] : [];
     };
-    const bestLast = (one: Pair, other: Pair): number => one.score - other.score || other.order - one.order;
+    const bestLast = (one: ClaimPair, other: ClaimPair): number =>
+      one.score - other.score || other.order - one.order;
     const queue = manual.claims
       .flatMap((claim, order) => (ids.has(claim) ? [] : bestPair(claim, order)))
       .sort(bestLast);

@@ -4,32 +4,32 @@ import type { Finding } from './types';
 import { groupBy, isMatched, subjectOf } from './finding';
 import { linkFingerprint, nearEqual, parseSketch, type Sketch, sketchOf } from './fingerprint';
 
-interface Print {
+interface Fingerprint {
   sketch: Sketch;
   link: string;
 }
 
-const prints = new WeakMap<Finding, Print>();
+const fingerprints = new WeakMap<Finding, Fingerprint>();
 
-export function printOf(finding: Finding): Print {
+export function fingerprintOf(finding: Finding): Fingerprint {
   const { withheld, excerpt, id } = finding;
-  const print = prints.get(finding) ?? {
+  const fingerprint = fingerprints.get(finding) ?? {
     sketch: parseSketch(withheld?.sketch ?? sketchOf(excerpt?.quote ?? '')),
     link: withheld?.link ?? linkFingerprint(excerpt?.url ?? id),
   };
-  prints.set(finding, print);
-  return print;
+  fingerprints.set(finding, fingerprint);
+  return fingerprint;
 }
 
-function areTwins(left: Finding, right: Finding): boolean {
+function areCopies(left: Finding, right: Finding): boolean {
   if (left.source === right.source) {
     if (left.item === right.item) return left.provisional !== right.provisional;
     // Within one source, the same words are a copy only if an author of another authority repeats them.
     if (left.authority === right.authority) return false;
   }
   if (left.match?.stance !== right.match?.stance) return false;
-  const isSamePost = left.match !== undefined && printOf(left).link === printOf(right).link;
-  return isSamePost || nearEqual(printOf(left).sketch, printOf(right).sketch);
+  const isSamePost = left.match !== undefined && fingerprintOf(left).link === fingerprintOf(right).link;
+  return isSamePost || nearEqual(fingerprintOf(left).sketch, fingerprintOf(right).sketch);
 }
 
 /** Sorts the finding that better deserves the credit first, without regard to which was found first. */
@@ -61,16 +61,16 @@ export function indexCopies(
   const bySubject = groupBy(findings, subjectOf);
   const peersOf = (finding: Finding): Finding[] =>
     (bySubject.get(subjectOf(finding)) ?? []).filter((peer) => peer.id !== finding.id && !peer.copyOf);
-  const isTold = (finding: Finding): number => Number(finding.comment?.status === 'posted');
-  const byRight = (left: Finding, right: Finding): number =>
+  const isPosted = (finding: Finding): number => Number(finding.comment?.status === 'posted');
+  const byClaimToCredit = (left: Finding, right: Finding): number =>
     byCredit(left, right) ||
-    isTold(right) - isTold(left) ||
+    isPosted(right) - isPosted(left) ||
     left.foundAt.localeCompare(right.foundAt) ||
     sourceOrder.indexOf(left.source) - sourceOrder.indexOf(right.source);
   const copiesOf = (finding: Finding): Finding[] =>
     peersOf(finding)
-      .filter((peer) => areTwins(finding, peer))
-      .sort(byRight);
+      .filter((peer) => areCopies(finding, peer))
+      .sort(byClaimToCredit);
 
   return {
     copiesOf,
@@ -80,10 +80,10 @@ export function indexCopies(
           peer.id !== finding.id &&
           peer.item === finding.item &&
           peer.provisional === finding.provisional &&
-          printOf(peer).link === printOf(finding).link &&
-          nearEqual(printOf(peer).sketch, printOf(finding).sketch),
+          fingerprintOf(peer).link === fingerprintOf(finding).link &&
+          nearEqual(fingerprintOf(peer).sketch, fingerprintOf(finding).sketch),
       ),
-    originalOf: (finding) => copiesOf(finding).find((twin) => byRight(twin, finding) < 0),
+    originalOf: (finding) => copiesOf(finding).find((copy) => byClaimToCredit(copy, finding) < 0),
     agreeing: (finding) => {
       if (finding.match?.stance === 'unclear') return 1;
       const agrees = (peer: Finding): boolean =>
@@ -94,9 +94,10 @@ export function indexCopies(
         // Two objections agree only where both are known to give the same value.
         (peer.match.stance === 'supports' ||
           (peer.excerpt !== undefined && peer.excerpt.conflict?.post === finding.excerpt?.conflict?.post)) &&
-        !areTwins(finding, peer);
-      const voices = [finding, ...peersOf(finding).filter(agrees)];
-      return new Set(voices.map((voice) => voice.excerpt?.author ?? `${voice.source} ${voice.item}`)).size;
+        !areCopies(finding, peer);
+      const authors = [finding, ...peersOf(finding).filter(agrees)];
+      return new Set(authors.map((counted) => counted.excerpt?.author ?? `${counted.source} ${counted.item}`))
+        .size;
     },
   };
 }

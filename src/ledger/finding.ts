@@ -1,4 +1,5 @@
 import { shortHash } from '../base/hash';
+import { addTo } from '../base/lists';
 import { AUTHORITIES } from './item';
 import type { Excerpt, Finding } from './types';
 
@@ -68,7 +69,7 @@ export function passageHashOf(finding: Finding): string {
 }
 
 /** Sorts High and Medium contradictions first, and then by score. */
-export function byImportance(left: Finding, right: Finding): number {
+function byImportance(left: Finding, right: Finding): number {
   const conflicts = (finding: Finding): number =>
     Number(isMatched(finding) && finding.match.stance === 'contradicts');
   return conflicts(right) - conflicts(left) || right.score - left.score || left.id.localeCompare(right.id);
@@ -91,10 +92,6 @@ export function groupBy<Value, Key>(
   keyOf: (value: Value) => Key,
 ): Map<Key, Value[]> {
   const groups = new Map<Key, Value[]>();
-  for (const value of values) {
-    const group = groups.get(keyOf(value));
-    if (group) group.push(value);
-    else groups.set(keyOf(value), [value]);
-  }
+  for (const value of values) addTo(groups, keyOf(value), value);
   return groups;
 }

@@ -71,6 +71,6 @@ export function nameKey(name: string): string {
 }
 
 /** Hashes a name. The hash tells two authors apart, but so many names share it that it identifies neither. */
-export function authorPrint(name: string): string {
+export function authorFingerprint(name: string): string {
   return shortHash(PIECE_LENGTH, nameKey(name));
 }

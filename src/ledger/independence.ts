@@ -1,6 +1,6 @@
 // Decides which findings are independent: their own words, from different people. In doubt, two count as one.
-import { authorPrint, nameKey, nearEqual } from './fingerprint';
-import { printOf } from './copies';
+import { authorFingerprint, nameKey, nearEqual } from './fingerprint';
+import { fingerprintOf } from './copies';
 import type { Finding } from './types';
 
 /**
@@ -11,40 +11,44 @@ function storedName({ withheld, excerpt }: Finding): string | undefined {
   return withheld || excerpt?.linkOnly ? undefined : excerpt?.author;
 }
 
-function printOfAuthor(finding: Finding): string | undefined {
+function authorFingerprintOf(finding: Finding): string | undefined {
   const name = storedName(finding);
-  return name === undefined ? finding.withheld?.author : authorPrint(name);
+  return name === undefined ? finding.withheld?.author : authorFingerprint(name);
 }
 
 function mayShareAuthor(one: Finding, other: Finding): boolean {
   if (one.source === other.source && one.item === other.item) return true;
   const [name, otherName] = [storedName(one), storedName(other)];
   if (name !== undefined && otherName !== undefined) return nameKey(name) === nameKey(otherName);
-  const [print, otherPrint] = [printOfAuthor(one), printOfAuthor(other)];
+  const [fingerprint, otherFingerprint] = [authorFingerprintOf(one), authorFingerprintOf(other)];
   // An unknown author may be anyone on that source, or any other unknown author.
-  return print === otherPrint || ((!print || !otherPrint) && one.source === other.source);
+  return (
+    fingerprint === otherFingerprint || ((!fingerprint || !otherFingerprint) && one.source === other.source)
+  );
 }
 
 function repeats(later: Finding, earlier: Finding): boolean {
-  const [one, other] = [printOf(later), printOf(earlier)];
+  const [one, other] = [fingerprintOf(later), fingerprintOf(earlier)];
   return one.link === other.link || nearEqual(one.sketch, other.sketch);
 }
 
-function saidAt({ withheld, excerpt, foundAt }: Finding): string {
+function publishedAt({ withheld, excerpt, foundAt }: Finding): string {
   return (withheld ? undefined : excerpt?.publishedAt) ?? foundAt;
 }
 
 /** Leaves out each finding that repeats the words or the post of an earlier one. */
 export function originals(findings: readonly Finding[]): Finding[] {
   return findings
-    .toSorted((one, other) => saidAt(one).localeCompare(saidAt(other)) || one.id.localeCompare(other.id))
+    .toSorted(
+      (one, other) => publishedAt(one).localeCompare(publishedAt(other)) || one.id.localeCompare(other.id),
+    )
     .filter((finding, index, all) => !all.slice(0, index).some((earlier) => repeats(finding, earlier)));
 }
 
 export function countAuthors(findings: readonly Finding[]): number {
-  const isUnknown = (finding: Finding): number => Number(!printOfAuthor(finding));
-  const voices: Finding[] = [];
+  const isUnknown = (finding: Finding): number => Number(!authorFingerprintOf(finding));
+  const authors: Finding[] = [];
   for (const finding of findings.toSorted((one, other) => isUnknown(one) - isUnknown(other)))
-    if (!voices.some((voice) => mayShareAuthor(voice, finding))) voices.push(finding);
-  return voices.length;
+    if (!authors.some((counted) => mayShareAuthor(counted, finding))) authors.push(finding);
+  return authors.length;
 }

@@ -47,8 +47,8 @@ function knownClaims({ claims, findings }: Records): KnownClaim[] {
 function outdatedBy(claim: IdentifiedClaim, judged: string, quote: string | undefined): Outdated | undefined {
   if (hasSameValues(judged, claim.text) && !isRemainderOf(judged, claim)) return undefined;
   if (!isRemainderOf(judged, claim) || quote === undefined) return 'changed';
-  const closeness = (text: string): number => coverage(wordsOf(text), wordsOf(quote));
-  return closeness(claim.text) > closeness(judged.replace(claim.text, '')) ? undefined : 'changed';
+  const overlap = (text: string): number => coverage(wordsOf(text), wordsOf(quote));
+  return overlap(claim.text) > overlap(judged.replace(claim.text, '')) ? undefined : 'changed';
 }
 
 export function refTo({ id, text, words, file, line }: IdentifiedClaim): ClaimRef {
@@ -56,7 +56,7 @@ export function refTo({ id, text, words, file, line }: IdentifiedClaim): ClaimRe
 }
 
 /** Returns a function that finds a triage entry's section in today's manual. The line is 0 if its page is gone. */
-function sectionPlacer(manual: Manual): (triage: NonNullable<Finding['triage']>) => Finding['triage'] {
+function sectionLocator(manual: Manual): (triage: NonNullable<Finding['triage']>) => Finding['triage'] {
   const files = new Set(manual.pages.map(({ file }) => file));
   const byHeading = once(() => groupBy(manual.sections, ({ heading }) => heading));
   return (triage) => {
@@ -82,7 +82,7 @@ export function indexClaims(manual: Manual, records: Records): ClaimIndex {
   const stands = new Set(claims.map(({ file, text }) => `${file} ${text}`));
   const wordings = new Map(records.claims.map(({ file, text, id }) => [`${file} ${text}`, id]));
   const findByWords = claimFinder(manual, claims);
-  const placeSection = sectionPlacer(manual);
+  const locateSection = sectionLocator(manual);
 
   const find: ClaimIndex['find'] = ({ id, text, file, line }, issue) => {
     if (id !== undefined) return byId.get(id);
@@ -93,7 +93,7 @@ export function indexClaims(manual: Manual, records: Records): ClaimIndex {
   };
 
   function asItStands(stored: Finding): Finding {
-    const finding = { ...stored, triage: stored.triage && placeSection(stored.triage) };
+    const finding = { ...stored, triage: stored.triage && locateSection(stored.triage) };
     const { match, comment, excerpt } = stored;
     if (match?.claim.file === undefined) return finding;
     const claim = find(match.claim, match.issue);

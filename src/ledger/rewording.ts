@@ -1,13 +1,12 @@
 // Compares two texts: whether one is a light rewording of the other, and whether they still give the same values.
 import { distance } from 'fastest-levenshtein';
+import { NUMBER_WORDS } from '../base/quantity/number-words';
 
 /** From this share of common words on, one text is a light rewording of the other. */
 export const LIGHT_REWORDING = 0.7;
 
-const COUNTS =
-  'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty'.split(
-    ' ',
-  );
+/** Number words up to this are read as digits. Claims' ids are hashed from the words, so it must not change. */
+const LARGEST_COUNT = 20;
 const AMOUNT =
   /^(?:-?\d.*|%|(?:thir|for|fif|six|seven|eigh|nine)ty|hundred|thousand|[mb]illion|dozen|half|halv(?:e|es|ed)|once|twice|(?:doubl|tripl)(?:e|es|ed)|quarter|first|second|third|(?:four|fif|six|seven|eigh|nin|ten)th|last)$/;
 const UNIT = /^(?:second|minute|hour|day|week|month|year|km|kg|ton|tonne|metre|meter|mile)s?$/;
@@ -42,7 +41,9 @@ export function wordsOf(text: string): string[] {
     .replace(/(?<=\d),(?=\d{3})/g, '')
     .replace(/\bper ?cent\b/g, '%');
   const words = plain.match(/(?:(?<![\p{L}\d])-)?\d+(?:\.\d+)*|%|\p{L}+(?:'\p{L}+)?/gu) ?? [];
-  return words.map((word) => (COUNTS.includes(word) ? String(COUNTS.indexOf(word)) : word));
+  return words.map((word) =>
+    (NUMBER_WORDS.get(word) ?? NaN) <= LARGEST_COUNT ? String(NUMBER_WORDS.get(word)) : word,
+  );
 }
 
 /** Returns the share of their words that two texts have in common. */
@@ -79,7 +80,7 @@ export function valuesOf(words: readonly string[]): string[] {
   });
 }
 
-function isTurnedRound(left: readonly string[], right: readonly string[]): boolean {
+function isReversed(left: readonly string[], right: readonly string[]): boolean {
   const directions = (words: readonly string[]): number[] =>
     words.map((word) => OPPOSITES.findIndex((row) => row.test(word))).filter((row) => row >= 0);
   const [one, other] = [directions(left), directions(right)];
@@ -112,7 +113,7 @@ export function hasSameValues(left: string, right: string): boolean {
   if (left === right) return true;
   const [one, other] = [wordsOf(left), wordsOf(right)];
   const hasSame = valuesOf(respelled(one, other)).join(' ') === valuesOf(respelled(other, one)).join(' ');
-  return hasSame && !isTurnedRound(one, other);
+  return hasSame && !isReversed(one, other);
 }
 
 /** Whether a text has a passage word for word, whatever the case and the punctuation. */

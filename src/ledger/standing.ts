@@ -14,7 +14,7 @@ export const STANDINGS = ['disputed', 'changed', 'ready', 'weak', 'open'] as con
 
 export type Standing = (typeof STANDINGS)[number];
 
-export interface Assessment {
+export interface StandingDetails {
   standing: Standing;
   /** Plain sentences that hold no outside text. */
   reason: string;
@@ -28,7 +28,7 @@ export interface Assessment {
   doubt?: Doubt;
 }
 
-export interface ClaimStanding extends Assessment {
+export interface ClaimStanding extends StandingDetails {
   claim: IdentifiedClaim;
 }
 
@@ -120,7 +120,7 @@ export function standingOf(
   findings: readonly Finding[],
   { decisions, claimOf }: Pick<Ledger, 'decisions' | 'claimOf'>,
   communityAuthors: number,
-): Assessment {
+): StandingDetails {
   const { accepted, against, agreeing, partial } = byStance(findings, decisions);
   const inOwnWords = new Set(originals(agreeing).filter((finding) => !echoesManual(finding)));
   const isSecondHand = (finding: Finding): number => Number(!isOfficial(finding) && !inOwnWords.has(finding));

@@ -1,6 +1,7 @@
 // Decides which entries still wait for a maintainer.
 import { stemmer } from 'stemmer';
 import { daysBetween } from '../base/dates';
+import { addTo } from '../base/lists';
 import { memoize, once } from '../base/once';
 import type { Manual } from '../manual/types';
 import { groupBy, isMatched } from './finding';
@@ -26,22 +27,19 @@ function factFinder(manual: Manual): (quote: string) => boolean {
     const statements = manual.sections.flatMap((section) =>
       section.statements.map(({ text }) => termsOf(text)),
     );
-    const places = new Map<string, number[]>();
+    const postings = new Map<string, number[]>();
     statements.forEach((terms, place) => {
-      for (const term of new Set(terms)) {
-        if (!places.has(term)) places.set(term, []);
-        places.get(term)?.push(place);
-      }
+      for (const term of new Set(terms)) addTo(postings, term, place);
     });
-    return { statements, places };
+    return { statements, postings };
   });
   return (quote) => {
-    const { statements, places } = index();
+    const { statements, postings } = index();
     const terms = [...new Set(termsOf(quote))];
     const values = valuesOf(wordsOf(quote));
     // Text that has enough of the terms must have one of this many, so only the rarest are looked up.
     const rarest = terms
-      .map((term) => places.get(term) ?? [])
+      .map((term) => postings.get(term) ?? [])
       .sort((one, other) => one.length - other.length)
       .slice(0, Math.floor(terms.length * (1 - HAS_THE_FACT)) + 1);
     const starts = new Set(
@@ -78,13 +76,13 @@ export function undecidedEntries(ledger: Ledger): Finding[] {
 export function waitingEntries(ledger: Ledger, { manual, now, lapseWeeks }: WaitingRules): Finding[] {
   const hasFact = factFinder(manual);
   const sections = once(() => groupBy(manual.sections, ({ file }) => file));
-  const stillStands = (file: string, sentence: string): boolean =>
+  const isUnchanged = (file: string, sentence: string): boolean =>
     (sections().get(file) ?? []).some(({ statements }) =>
       statements.some(({ text }) => stillSays(text, sentence)),
     );
   const hasLapsed = ({ listed, listedOn, foundAt }: Finding): boolean =>
     lapseWeeks > 0 && listed !== undefined && daysBetween(listedOn ?? foundAt, now) >= lapseWeeks * 7;
-  const isDealtWith = (finding: Finding): boolean => {
+  const isResolved = (finding: Finding): boolean => {
     const { match, triage, excerpt, outdated, listed } = finding;
     if (match && !outdated) return false;
     if (!triage) return true;
@@ -92,10 +90,10 @@ export function waitingEntries(ledger: Ledger, { manual, now, lapseWeeks }: Wait
     if (listed === undefined) return false;
     // A correction is always close to the manual's words, so it waits for as long as its statement is unchanged.
     if (isCorrection(finding) && triage.statement)
-      return !stillStands(triage.section.file, triage.statement.text);
+      return !isUnchanged(triage.section.file, triage.statement.text);
     return excerpt !== undefined && hasFact(excerpt.quote);
   };
   return undecidedEntries(ledger).filter(
-    (finding) => (isFirmConflict(finding) || !hasLapsed(finding)) && !isDealtWith(finding),
+    (finding) => (isFirmConflict(finding) || !hasLapsed(finding)) && !isResolved(finding),
   );
 }

@@ -9,7 +9,7 @@ import { splitSentences } from './sentences';
 import type { LineRange, Marker } from './types';
 
 /** A heading, sentence, list item, table row or line of code. */
-export interface Unit {
+export interface TextUnit {
   /** Its position among the page's units. */
   index: number;
   line: number;
@@ -21,7 +21,7 @@ export interface Unit {
   /** How far it is nested in lists. */
   depth: number;
   /** The list item that it is nested in. */
-  parent?: Unit;
+  parent?: TextUnit;
   /** The plain text of each sentence of its paragraph, where there are several. */
   sentences?: readonly string[];
   sentenceIndex: number;
@@ -39,7 +39,7 @@ export interface Block {
   level: number;
   /** Whether it is in a block quote, as notes usually are. */
   quoted: boolean;
-  units: Unit[];
+  units: TextUnit[];
 }
 
 export const REFERENCE_ENTRY = /^(?:\\hypertarget\{[^{}]{0,200}\}\{\[|\[\^[^\]\s]{1,100}\]:)/;
@@ -64,7 +64,7 @@ function unit(
   markdown: string,
   depth: number,
   text = withoutTokens(marked),
-): Unit {
+): TextUnit {
   // Every unit gets every field, because V8 reads objects of one shape more quickly.
   return {
     index: 0,
@@ -87,7 +87,7 @@ function unit(
  * Returns a unit for each line of code. There a bracket counts only beside a formula, and a note never: both are
  * usually examples.
  */
-function codeLines(token: Token, first: number, depth: number, markers: readonly Marker[]): Unit[] {
+function codeLines(token: Token, first: number, depth: number, markers: readonly Marker[]): TextUnit[] {
   return token.content.split('\n').map((code, index) => {
     const isExample = code.includes(TOKEN_OPEN) && (SHOWS_MARKUP.test(token.info) || !FORMULA.test(code));
     const marked = replaceTokens(code, markers, (marker, token) =>
@@ -121,7 +121,7 @@ export function readBlocks(
   let row: string[] | undefined;
   let columns: string[] | undefined;
 
-  const add = (added: Unit): void => {
+  const add = (added: TextUnit): void => {
     if (!added.text && !added.marked.includes(TOKEN_OPEN)) return;
     if (added.depth > 1) {
       let parent = block.units.at(-1);

@@ -1,5 +1,5 @@
 // Builds a section's claims from its markers and the units that each marker covers.
-import type { Block, Unit } from './blocks';
+import type { Block, TextUnit } from './blocks';
 import type { Titled } from './dialect/common-mark';
 import { plainText } from './inline';
 import { byLine } from './lines';
@@ -8,7 +8,7 @@ import { markersOfTokens, TOKEN_OPEN, withoutTokens } from './markers';
 import { listsWork, noteScope } from './notes/note-scope';
 import { isNote } from './notes/purpose';
 import { type MarkedPage, removalOf } from './notes/removal';
-import { type UnitPosition, type Scope, scopeOf } from './scope';
+import { type UnitPosition, type MarkerScope, scopeOf } from './scope';
 import { splitSentences } from './sentences';
 import type { Claim, LineRange, Marker, PlacedMarker } from './types';
 
@@ -20,14 +20,14 @@ export interface PageSource extends MarkedPage {
   titledOn: (lines: LineRange) => Titled[];
 }
 
-interface Member {
+interface ScopedMarker {
   marker: Marker;
-  scope: Scope;
+  scope: MarkerScope;
   /** The unit that holds the marker. */
-  unit: Unit;
+  unit: TextUnit;
 }
 
-function partsOf(units: readonly Unit[]): string[] {
+function partsOf(units: readonly TextUnit[]): string[] {
   return units.map(({ text }) => text.replace(/^(?:[—–:]|--?) /, '')).filter(Boolean);
 }
 
@@ -39,7 +39,7 @@ function joinParts(parts: readonly string[]): string {
 }
 
 /** Puts each cell beside its column's name, if the units hold any rows. */
-function rowWords(units: readonly Unit[]): { words?: string } {
+function rowWords(units: readonly TextUnit[]): { words?: string } {
   if (!units.some(({ columns }) => columns)) return {};
   const worded = units.map(({ text, cells, columns }) => {
     if (!cells) return text;
@@ -51,22 +51,22 @@ function rowWords(units: readonly Unit[]): { words?: string } {
   return { words: joinParts(worded.filter(Boolean)) };
 }
 
-function markedPlaces(blocks: readonly Block[]): UnitPosition[] {
-  const places: UnitPosition[] = [];
+function markedPositions(blocks: readonly Block[]): UnitPosition[] {
+  const positions: UnitPosition[] = [];
   blocks.forEach((block, blockIndex) =>
     block.units.forEach((unit, unitIndex) => {
-      if (unit.marked.includes(TOKEN_OPEN)) places.push({ blocks, blockIndex, block, unitIndex, unit });
+      if (unit.marked.includes(TOKEN_OPEN)) positions.push({ blocks, blockIndex, block, unitIndex, unit });
     }),
   );
-  return places;
+  return positions;
 }
 
 /** Returns a section's markers in order, each with the units that it covers. */
-function membersIn(blocks: readonly Block[], page: PageSource): Member[] {
-  const inText = markedPlaces(blocks).flatMap((place) =>
-    markersOfTokens(place.unit.marked, page.markers).map((marker) => {
-      const scope = (isNote(marker) ? noteScope : scopeOf)(place, marker, page.source);
-      return { marker, scope, unit: place.unit };
+function scopedMarkersIn(blocks: readonly Block[], page: PageSource): ScopedMarker[] {
+  const inText = markedPositions(blocks).flatMap((position) =>
+    markersOfTokens(position.unit.marked, page.markers).map((marker) => {
+      const scope = (isNote(marker) ? noteScope : scopeOf)(position, marker, page.source);
+      return { marker, scope, unit: position.unit };
     }),
   );
   if (page.inTitles.length === 0) return inText;
@@ -82,8 +82,8 @@ function membersIn(blocks: readonly Block[], page: PageSource): Member[] {
 }
 
 /** Groups markers into claims. Markers on one line are one claim if they share their unit or their issues. */
-function grouped(members: readonly Member[]): Member[][] {
-  const groups: Member[][] = [];
+function groupIntoClaims(members: readonly ScopedMarker[]): ScopedMarker[][] {
+  const groups: ScopedMarker[][] = [];
   for (const member of members) {
     const group = groups.at(-1);
     const last = group?.at(-1)?.marker;
@@ -97,7 +97,7 @@ function grouped(members: readonly Member[]): Member[][] {
 }
 
 /** Returns an item's sentences from its first marker to its last. A lead-in also keeps what it introduces. */
-function markedSentences([item, ...below]: readonly Unit[]): Pick<Claim, 'marked'> {
+function markedSentences([item, ...below]: readonly TextUnit[]): Pick<Claim, 'marked'> {
   if (!item || item.cells || item.inCode) return {};
   const sentences = splitSentences(item.marked).map(({ text }) => text);
   const hasMarker = (sentence: string): boolean => sentence.includes(TOKEN_OPEN);
@@ -109,11 +109,13 @@ function markedSentences([item, ...below]: readonly Unit[]): Pick<Claim, 'marked
 }
 
 function claimOf(
-  members: readonly Member[],
+  members: readonly ScopedMarker[],
   { file, titledOn, markers }: PageSource,
   headings: string[],
 ): Claim {
-  const distinct = <Value>(pick: (member: Member) => Value[]): Value[] => [...new Set(members.flatMap(pick))];
+  const distinct = <Value>(pick: (member: ScopedMarker) => Value[]): Value[] => [
+    ...new Set(members.flatMap(pick)),
+  ];
   const units = distinct(({ scope }) => scope.units);
   const parts = partsOf(units);
   const claimed = new Set(parts);
@@ -147,18 +149,18 @@ interface SectionClaims {
   /** The notes that only list work to do. */
   chores: Marker[];
   /** The claim of each unit that a marker covers. */
-  claimed: Map<Unit, Claim>;
+  claimed: Map<TextUnit, Claim>;
 }
 
 export function claimsIn(blocks: readonly Block[], headings: string[], page: PageSource): SectionClaims {
   const found: SectionClaims = { claims: [], markers: [], chores: [], claimed: new Map() };
   if (page.markers.length + page.inTitles.length === 0) return found;
-  const doubts: Member[] = [];
-  for (const member of membersIn(blocks, page)) {
+  const doubts: ScopedMarker[] = [];
+  for (const member of scopedMarkersIn(blocks, page)) {
     if (listsWork(member.marker, member.scope)) found.chores.push(member.marker);
     else doubts.push(member);
   }
-  for (const group of grouped(doubts)) {
+  for (const group of groupIntoClaims(doubts)) {
     const claim = claimOf(group, page, headings);
     if (!claim.text) continue;
     found.claims.push(claim);

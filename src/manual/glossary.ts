@@ -1,4 +1,4 @@
-import type { Block, Unit } from './blocks';
+import type { Block, TextUnit } from './blocks';
 import type { GlossaryEntry } from './types';
 
 const MAX_TERM_LENGTH = 60;
@@ -36,7 +36,7 @@ function entryOf(name: string, definition: string): GlossaryEntry[] {
   return [abbreviates(term, opening) ? { term, expansion: opening } : { term }];
 }
 
-function entriesOf(unit: Unit, next: Unit | undefined): GlossaryEntry[] {
+function entriesOf(unit: TextUnit, next: TextUnit | undefined): GlossaryEntry[] {
   if (unit.cells) return unit.columns ? entryOf(unit.cells[0] ?? '', unit.cells[1] ?? '') : [];
   // A definition list has the term on one line, and a colon before the definition on the next.
   const [, term, definition] = /^([^\n:]{1,80})\n: +(.*)/.exec(unit.marked) ?? [];

@@ -50,7 +50,7 @@ function withoutSimpleMarkup(markdown: string): string {
   return text.includes('](') ? text.replace(SIMPLE_LINK, '$1') : text;
 }
 
-function parsed(markdown: string, markers: readonly Marker[], env: Env): string {
+function parseInline(markdown: string, markers: readonly Marker[], env: Env): string {
   let text = '';
   for (const token of inlineTokens(markdown, env)) {
     if (token.type === 'text' || token.type === 'text_special') text += token.content;
@@ -72,7 +72,7 @@ export function plainText(markdown: string, markers: readonly Marker[] = [], env
     if (LONE_IMAGE.test(text)) return '';
     // Most markup is plain emphasis or a bare link, which needs no parser.
     const simplified = withoutSimpleMarkup(text);
-    text = MARKUP.test(simplified) ? parsed(text, markers, env) : simplified;
+    text = MARKUP.test(simplified) ? parseInline(text, markers, env) : simplified;
   }
   return replaceTokens(text, markers, shownFor);
 }

@@ -1,5 +1,5 @@
 // Gives the Markdown of a single statement. Only a language model and its edits need it, so it is made on demand.
-import type { Unit } from './blocks';
+import type { TextUnit } from './blocks';
 import { CODE_SPAN, shownFor, withoutReferences } from './inline';
 import { replaceTokens } from './markers';
 import type { Marker } from './types';
@@ -40,7 +40,7 @@ function asWritten(markdown: string, plain: string, markers: readonly Marker[]):
 
 const cutParagraphs = new WeakMap<readonly string[], string[]>();
 
-function markdownWithTokens(unit: Unit, markers: readonly Marker[]): string {
+function markdownWithTokens(unit: TextUnit, markers: readonly Marker[]): string {
   const { markdown, marked, cellSources, sentences, sentenceIndex } = unit;
   if (unit.inCode) return marked;
   if (cellSources) {
@@ -56,10 +56,10 @@ function markdownWithTokens(unit: Unit, markers: readonly Marker[]): string {
 }
 
 /** Returns a unit's Markdown without its references and markers, and without a list's bullet or a quote's signs. */
-export function markdownOf(unit: Unit, markers: readonly Marker[]): string {
+export function markdownOf(unit: TextUnit, markers: readonly Marker[]): string {
   return markdownWithTokens(unit, markers).replace(TOKEN_WITH_SPACE, '').trim();
 }
 
-export function lastLineOf({ line, marked }: Unit): number {
+export function lastLineOf({ line, marked }: TextUnit): number {
   return marked.includes('\n') ? line + marked.trimEnd().split('\n').length - 1 : line;
 }

@@ -17,7 +17,7 @@ import { isReferenceEntry, type MarkdownLookup, statementsIn } from './statement
 import type { Manual, Marker, Page, PlacedMarker } from './types';
 
 /** One heading and the blocks under it. Text above a page's first heading takes the file's name as its heading. */
-interface Part {
+interface HeadedBlocks {
   line: number;
   headings: string[];
   blocks: Block[];
@@ -25,8 +25,8 @@ interface Part {
 
 const isMdx = (file: string): boolean => /\.mdx$/i.test(file);
 
-function splitAtHeadings(blocks: readonly Block[], file: string): Part[] {
-  const parts: Part[] = [];
+function splitAtHeadings(blocks: readonly Block[], file: string): HeadedBlocks[] {
+  const parts: HeadedBlocks[] = [];
   let open: Block[] = [];
   for (const block of blocks) {
     if (block.kind === 'heading') open = [...open.filter(({ level }) => level < block.level), block];
@@ -67,7 +67,11 @@ function holdsNote({ units }: Block, markers: readonly Marker[]): boolean {
 }
 
 /** Rewrites a page as plain Markdown, with tokens for the markers in its text. */
-function prepared(file: string, source: string, found: readonly Marker[]): PageSource & { markdown: string } {
+function preparePage(
+  file: string,
+  source: string,
+  found: readonly Marker[],
+): PageSource & { markdown: string } {
   const markers = found.filter(({ body }) => !body);
   const callouts = found.flatMap(({ body, ...marker }) => (body ? { ...marker, body } : []));
   const titleLines = callouts.flatMap(({ line, raw }) => raw.split('\n').map((_, index) => line + index));
@@ -83,7 +87,7 @@ function prepared(file: string, source: string, found: readonly Marker[]): PageS
 /** Parses a page again when the Markdown of one of its statements is first asked for. Matching by words never asks. */
 function markdownLookup(file: string, source: string, found: readonly Marker[]): MarkdownLookup {
   const all = once(() => {
-    const { markdown, markers } = prepared(file, source, found);
+    const { markdown, markers } = preparePage(file, source, found);
     const { blocks } = readBlocks(markdown, markers, isMdx(file));
     return blocks.flatMap(({ units }) => units.map((unit) => markdownOf(unit, markers)));
   });
@@ -98,7 +102,7 @@ export function pageReader(settings: ManualSettings): (file: string, source: str
 
   return (file, source) => {
     const markers = findMarkers(source);
-    const text = prepared(file, source, markers);
+    const text = preparePage(file, source, markers);
     const { blocks, codeBlocks } = readBlocks(text.markdown, text.markers, isMdx(file));
     const page: Page = { file, source, markers: [], unusedMarkers: [], codeBlocks };
     const chores = new Set<number>();

@@ -1,19 +1,19 @@
 // Decides how much of a section one marker stands for.
-import type { Block, Unit } from './blocks';
+import type { Block, TextUnit } from './blocks';
 import { TOKEN_OPEN } from './markers';
 import type { Marker, Span } from './types';
 
-/** A unit's place among the blocks of its section, whose heading is the first block. */
+/** A unit's position among the blocks of its section, whose heading is the first block. */
 export interface UnitPosition {
   blocks: readonly Block[];
   blockIndex: number;
   block: Block;
   unitIndex: number;
-  unit: Unit;
+  unit: TextUnit;
 }
 
-export interface Scope {
-  units: Unit[];
+export interface MarkerScope {
+  units: TextUnit[];
   /** The text that the units need to be understood, and that is not itself claimed. */
   around: string[];
   /** The marker stands before the units or on other lines, so their end is the place for a reference. */
@@ -25,7 +25,7 @@ export interface Scope {
 const LABEL = /^(\*\*|__)[^*=\n]{1,200}\1[\s:\d\u2983\u2984]{0,40}$/;
 const OPENS_WITH_MARKER = /^\s*\u2983\d+\u2984\s*(?:$|[—–:-])/;
 
-function endsWithColon(unit: Unit | undefined): boolean {
+function endsWithColon(unit: TextUnit | undefined): boolean {
   return unit?.text.endsWith(':') ?? false;
 }
 
@@ -37,7 +37,7 @@ export function leadsIn(block: Block | undefined): block is Block {
 }
 
 /** Returns the units that a lead-in introduces: the next block, and the one after it if that is a lead-in too. */
-export function announced({ blocks, blockIndex, block }: UnitPosition): Unit[] {
+export function introducedBy({ blocks, blockIndex, block }: UnitPosition): TextUnit[] {
   const following = blocks.slice(blockIndex + 1, blockIndex + 4);
   // A note may stand between a lead-in and its list, table or formula.
   const [first, second] = following;
@@ -54,7 +54,7 @@ export function leadInOf(blocks: readonly Block[], blockIndex: number): string[]
   return [...(leadsIn(label) ? [label] : []), before].map(({ units }) => units.at(-1)?.text ?? '');
 }
 
-function nestedUnder({ block, unitIndex, unit }: UnitPosition): Unit[] {
+function nestedUnder({ block, unitIndex, unit }: UnitPosition): TextUnit[] {
   let end = unitIndex + 1;
   while ((block.units[end]?.depth ?? 0) > unit.depth) end++;
   return block.units.slice(unitIndex + 1, end);
@@ -65,23 +65,23 @@ function neighbours({ block, unitIndex }: UnitPosition): string[] {
 }
 
 /** A marker on a line of its own stands for the block above it, or under a heading for the one below. */
-function looseScope(place: UnitPosition): Scope {
-  const { blocks, blockIndex, block, unit } = place;
+function standaloneScope(position: UnitPosition): MarkerScope {
+  const { blocks, blockIndex, block, unit } = position;
   const above = blocks[blockIndex - 1];
-  if (!above || above.kind === 'heading') return { units: [unit, ...announced(place)], around: [] };
+  if (!above || above.kind === 'heading') return { units: [unit, ...introducedBy(position)], around: [] };
   const around = [...leadInOf(blocks, blockIndex - 1), ...block.units.slice(1, 3).map(({ text }) => text)];
-  return { units: [...above.units, unit, ...(leadsIn(above) ? announced(place) : [])], around };
+  return { units: [...above.units, unit, ...(leadsIn(above) ? introducedBy(position) : [])], around };
 }
 
-export function scopeOf(place: UnitPosition, marker: Marker, source: string): Scope {
-  const { blocks, blockIndex, block, unitIndex, unit } = place;
+export function scopeOf(position: UnitPosition, marker: Marker, source: string): MarkerScope {
+  const { blocks, blockIndex, block, unitIndex, unit } = position;
   const leadIn = leadInOf(blocks, blockIndex);
   const isLast = unitIndex === block.units.length - 1;
   switch (block.kind) {
     case 'heading':
-      return { units: [unit, ...announced(place)], around: [] };
+      return { units: [unit, ...introducedBy(position)], around: [] };
     case 'code':
-      return { units: [unit], around: [...leadIn, ...neighbours(place)] };
+      return { units: [unit], around: [...leadIn, ...neighbours(position)] };
     case 'table':
       // Under a table with no blank line between, a marker is read as one more row.
       if (!unit.text || !unit.columns) return { units: block.units, around: leadIn };
@@ -93,8 +93,8 @@ export function scopeOf(place: UnitPosition, marker: Marker, source: string): Sc
         source[marker.start - 1] === '\n' &&
         /^\s*$/.test(source.slice(marker.end, marker.end + 1));
       if (followsList || !unit.text) return { units: block.units, around: leadIn };
-      const nested = endsWithColon(unit) || LABEL.test(unit.markdown) ? nestedUnder(place) : [];
-      const below = isLast && endsWithColon(unit) ? announced(place) : nested;
+      const nested = endsWithColon(unit) || LABEL.test(unit.markdown) ? nestedUnder(position) : [];
+      const below = isLast && endsWithColon(unit) ? introducedBy(position) : nested;
       return {
         units: [unit, ...below],
         around: [...leadIn, unit.parent?.text ?? '', ...(unit.columns ?? [])],
@@ -102,10 +102,10 @@ export function scopeOf(place: UnitPosition, marker: Marker, source: string): Sc
     }
     case 'paragraph':
       if (unitIndex === 0 && unit.marked.includes(TOKEN_OPEN) && OPENS_WITH_MARKER.test(unit.marked))
-        return looseScope(place);
+        return standaloneScope(position);
       return {
-        units: [unit, ...(isLast && leadsIn(block) ? announced(place) : [])],
-        around: [...leadIn, ...neighbours(place)],
+        units: [unit, ...(isLast && leadsIn(block) ? introducedBy(position) : [])],
+        around: [...leadIn, ...neighbours(position)],
       };
   }
 }

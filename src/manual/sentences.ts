@@ -1,6 +1,6 @@
 import { isAbbreviation } from '../base/abbreviations';
 
-export interface Sentence {
+export interface ProseSentence {
   text: string;
   /** Line breaks between the start of the text and the sentence. */
   linesBefore: number;
@@ -16,9 +16,9 @@ export function endsInAbbreviation(text: string, offset: number): boolean {
   return isAbbreviation(text, offset) || NUMBERED.test(text.slice(Math.max(0, offset - 12), offset));
 }
 
-export function splitSentences(text: string): Sentence[] {
+export function splitSentences(text: string): ProseSentence[] {
   if (text && text.search(BOUNDARY) < 0) return [{ text, linesBefore: 0 }];
-  const sentences: Sentence[] = [];
+  const sentences: ProseSentence[] = [];
   let start = 0;
   let linesBefore = 0;
   const cutAt = (end: number): void => {

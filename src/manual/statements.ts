@@ -1,5 +1,5 @@
 // Picks the units that state something. Headings, tables of contents and lists of links do not.
-import { type Block, REFERENCE_ENTRY, type Unit } from './blocks';
+import { type Block, REFERENCE_ENTRY, type TextUnit } from './blocks';
 import { lastLineOf } from './markdown';
 import type { Claim, Statement } from './types';
 
@@ -7,7 +7,7 @@ const CONTENTS = /^\[{0,2}(?:toc|table of contents)\]{0,2}$/i;
 const DATE_STAMP = /^[*_](?:last )?(?:updated|added|modified|revised)\b[^*_\n]{0,40}[*_]$/i;
 const POINTER = /^\(?(?:See|For [^,]{1,200}, see) /;
 /** Matches a link that stands alone, or before a few words on where it leads. */
-const SIGNPOST =
+const LONE_LINK =
   /^(?:see(?: also)?:? )?[*_]{0,2}\[[^\]]{1,200}\]\([^\s)]{1,300}\)[*_]{0,2}(?:\.?$|:| [—–(-])/i;
 
 export function isReferenceEntry({ units: [first] }: Block): boolean {
@@ -15,11 +15,11 @@ export function isReferenceEntry({ units: [first] }: Block): boolean {
 }
 
 /** Leaves out the links of a block that is mostly links. Elsewhere a statement may well open with one. */
-function statementUnits({ kind, units }: Block): Unit[] {
+function statementUnits({ kind, units }: Block): TextUnit[] {
   if (kind === 'heading') return [];
   const body = units.filter(({ cells, columns }) => !cells || columns);
   const isProse = kind === 'paragraph' && units.length > 1;
-  const others = isProse ? body : body.filter(({ markdown }) => !SIGNPOST.test(markdown));
+  const others = isProse ? body : body.filter(({ markdown }) => !LONE_LINK.test(markdown));
   return (others.length * 2 < body.length ? others : body).filter(
     ({ markdown, text }) =>
       /[^ |:*_=-]/.test(text) &&
@@ -29,7 +29,7 @@ function statementUnits({ kind, units }: Block): Unit[] {
   );
 }
 
-function kindOf({ inCode, cells, depth }: Unit): Statement['kind'] {
+function kindOf({ inCode, cells, depth }: TextUnit): Statement['kind'] {
   if (inCode) return 'code';
   if (cells) return 'row';
   return depth > 0 ? 'item' : 'sentence';
@@ -49,7 +49,7 @@ class PageStatement implements Statement {
   readonly #markdownAt: MarkdownLookup;
 
   constructor(
-    unit: Unit,
+    unit: TextUnit,
     readonly claim: Claim | undefined,
     markdownAt: MarkdownLookup,
   ) {
@@ -69,7 +69,7 @@ class PageStatement implements Statement {
 
 export function statementsIn(
   blocks: readonly Block[],
-  claims: ReadonlyMap<Unit, Claim>,
+  claims: ReadonlyMap<TextUnit, Claim>,
   markdownAt: MarkdownLookup,
 ): Statement[] {
   const statements: Statement[] = [];

@@ -55,7 +55,7 @@ function candidateWords(pages: Pages): string[] {
   const found = pages.flatMap(([, source]) =>
     [TASK_WORDS, CHECK_WORDS, DOUBT_WORDS].flatMap((words) => source.match(words) ?? []),
   );
-  return ranked(
+  return countValues(
     found.map((word) => (isTaskWord(word) || /^tbc$/i.test(word) ? word.toUpperCase() : word.toLowerCase())),
   )
     .slice(0, MOST_WORDS)
@@ -63,7 +63,7 @@ function candidateWords(pages: Pages): string[] {
 }
 
 /** Counts each value, and puts the commonest first. */
-function ranked(values: readonly string[]): [value: string, count: number][] {
+function countValues(values: readonly string[]): [value: string, count: number][] {
   const counts = new Map<string, number>();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   return [...counts].sort(([, one], [, other]) => other - one);
@@ -98,7 +98,7 @@ export function surveyMarkers(pages: Pages): MarkerSurvey {
     markers.flatMap(({ claim, form }) => (claim ? form.example : [])),
   );
   return {
-    forms: ranked(inUse).map(([example, count]) => ({ example, count })),
+    forms: countValues(inUse).map(([example, count]) => ({ example, count })),
     claims,
     chores: tried.flatMap(({ unusedMarkers }) => unusedMarkers.filter(({ listsWork }) => listsWork)).length,
   };
@@ -133,7 +133,7 @@ function numberedForm(pages: Pages): CitationForm[] {
     return entries.length > 0 ? { heading: list?.[1] ?? '', marks, entries } : [];
   });
   const commonest = (texts: string[]): [string, number] | undefined =>
-    ranked(texts.map((text) => text.replace(/\d+/g, '$number')))[0];
+    countValues(texts.map((text) => text.replace(/\d+/g, '$number')))[0];
   const [mark, entry] = [
     commonest(lists.flatMap(({ marks }) => marks)),
     commonest(lists.flatMap(({ entries }) => entries)),

@@ -6,7 +6,7 @@ import type { Excerpt, Finding } from '../ledger/types';
 import { canCastDoubt } from '../ledger/doubt';
 import { isContradiction } from '../ledger/urgency';
 import { findingId, groupBy, hashPassage, isOfficial, type Readable } from '../ledger/finding';
-import { authorPrint, linkFingerprint, sketchOf } from '../ledger/fingerprint';
+import { authorFingerprint, linkFingerprint, sketchOf } from '../ledger/fingerprint';
 
 const LIKELIEST_CLAIMS = 3;
 // What a triage entry gains by who said it. The matcher knows only of developers, and has rewarded their news.
@@ -79,7 +79,7 @@ function toFinding(
   const isMatch = 'issue' in entry;
   const { quote, start } = entry;
   const hash = hashPassage(quote);
-  const author = item.linkOnly ? item.authorPrint : authorPrint(item.author);
+  const author = item.linkOnly ? item.authorPrint : authorFingerprint(item.author);
   const claimOf = ({ claim }: Match): Match['claim'] => ({
     text: claim.text,
     file: claim.file,

@@ -1,5 +1,5 @@
 // Words that may not be stored are read again at their source whenever they are to be posted.
-import { printOf } from '../ledger/copies';
+import { fingerprintOf } from '../ledger/copies';
 import { hashPassage, isReadable, passageHashOf, type Readable, subjectOf } from '../ledger/finding';
 import { nearEqual } from '../ledger/fingerprint';
 import type { Item } from '../ledger/item';
@@ -30,7 +30,7 @@ function isLightEditOf(finding: Finding, found: Finding): boolean {
   return (
     subjectOf(found) === subjectOf(finding) &&
     found.match?.stance === finding.match?.stance &&
-    nearEqual(printOf(found).sketch, printOf(finding).sketch)
+    nearEqual(fingerprintOf(found).sketch, fingerprintOf(finding).sketch)
   );
 }
 

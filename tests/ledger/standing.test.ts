@@ -1,6 +1,6 @@
 // All names and statements are invented.
 import { describe, expect, it } from 'vitest';
-import { authorPrint, linkFingerprint, sketchOf } from '../../src/ledger/fingerprint';
+import { authorFingerprint, linkFingerprint, sketchOf } from '../../src/ledger/fingerprint';
 import { buildLedger } from '../../src/ledger/ledger';
 import { readyToCite, standingsOf } from '../../src/ledger/standing';
 import { manualFrom } from '../../src/manual/load';
@@ -30,7 +30,7 @@ function said(index, changes) {
   const prints = {
     sketch: sketchOf(words),
     link: linkFingerprint(link),
-    author: by ? authorPrint(by) : undefined,
+    author: by ? authorFingerprint(by) : undefined,
   };
   return {
     id: `f${index}`,

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { manualFrom } from '../../src/manual/load';
 import { manualSettings } from '../../src/manual/settings';
-import { straysIn } from '../../src/manual/strays';
+import { unusedWordsIn } from '../../src/manual/unused-words';
 import { surveyMarkers } from '../../src/manual/survey';
 
 const settings = manualSettings.parse({
@@ -158,7 +158,7 @@ describe("a marker's word that yields no claim is listed, with the reason", () =
   ])('%j', (page, reason) => {
     const manual = read(page);
     expect(manual.claims).toEqual([]);
-    expect(straysIn(manual, settings)).toMatchObject([{ file: 'page.md', reason }]);
+    expect(unusedWordsIn(manual, settings)).toMatchObject([{ file: 'page.md', reason }]);
   });
 });
 

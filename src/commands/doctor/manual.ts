@@ -1,10 +1,10 @@
 import { counted } from '../../base/words';
-import { noClaimAdvice, type Stray, straysIn } from '../../manual/strays';
+import { noClaimAdvice, type UnusedWord, unusedWordsIn } from '../../manual/unused-words';
 import type { Manual } from '../../manual/types';
 import type { Config } from '../../run/config/schema';
 import { type CheckResult, passed } from './result';
 
-const HARMLESS: readonly Stray['reason'][] = ['work to do', 'in code', 'on a reference'];
+const HARMLESS: readonly UnusedWord['reason'][] = ['work to do', 'in code', 'on a reference'];
 
 export function checkClaims({ pages, claims }: Manual, config: Config): CheckResult {
   const tracked = claims.filter(({ issues }) => issues.length > 0).length;
@@ -22,7 +22,7 @@ export function checkClaims({ pages, claims }: Manual, config: Config): CheckRes
 
 /** Lists the places where a marker's word yields no claim. Those that may be lost claims come first. */
 export function checkMarkers(manual: Manual, config: Config): CheckResult {
-  const strays = straysIn(manual, config.manual);
+  const strays = unusedWordsIn(manual, config.manual);
   if (strays.length === 0) return passed("Wherever a marker's word stands, it yields a claim.");
   const doubtful = strays.filter(({ reason }) => !HARMLESS.includes(reason));
   const places = [...new Set([...doubtful, ...strays])].map(

@@ -1,9 +1,9 @@
 // Finds notes with no bracket, as in "TODO: confirm this". Such a note runs to the end of its sentence.
 import { endsInAbbreviation } from '../sentences';
 import type { MarkerForm, Span } from '../types';
-import { MAX_REACH, unpaired, widened } from './brackets';
+import { MAX_REACH, unpaired, withWrappers } from './brackets';
 import { isTaskWord, startsChecking } from './purpose';
-import { type Found, phraseOf, wordingReader } from './wording';
+import { type UnnumberedMarker, phraseOf, wordingReader } from './wording';
 
 const OPENS_LINE = /^(?:[\s>*_+#\p{So}-]|\ufe0f|\d+[.)]|\[[ x]\])*$/u;
 const OPENS_SENTENCE = /[.!?([|>][\s*_]*$/;
@@ -57,7 +57,10 @@ function enclosure(
   const close = { '(': ')', '[': ']' }[open];
   const closing = close && unpaired(source, labelEnd, 1, close, open);
   if (closing)
-    return { ...widened(source, { start: start - 1, end: closing + 1 }), inner: { start, end: closing } };
+    return {
+      ...withWrappers(source, { start: start - 1, end: closing + 1 }),
+      inner: { start, end: closing },
+    };
   if (!emphasis || source.slice(start + emphasis.length, labelEnd).includes(emphasis)) return undefined;
   const length =
     source
@@ -68,7 +71,7 @@ function enclosure(
   return length < 0 ? undefined : { start, end: end + emphasis.length, inner: { start, end } };
 }
 
-export function bareFinder(form: MarkerForm): (source: string) => Found[] {
+export function bareFinder(form: MarkerForm): (source: string) => UnnumberedMarker[] {
   const label = new RegExp(
     String.raw`(?<![\p{L}\d/#*_-])([*_]{0,3})@?(${phraseOf(form)})(?![\p{L}\d])(?:\([^()\n]{1,60}\)| #\d+)?[*_]{0,3}( ?:(?!\S\w)[*_]{0,3}| (?:[—–]|--?)(?= ))?`,
     'giu',
@@ -76,7 +79,7 @@ export function bareFinder(form: MarkerForm): (source: string) => Found[] {
   const readWording = wordingReader(form);
   const isTask = isTaskWord(form.word);
 
-  function noteAt(source: string, found: RegExpExecArray): Found | undefined {
+  function noteAt(source: string, found: RegExpExecArray): UnnumberedMarker | undefined {
     const { 0: head, 1: emphasis = '', 2: word = '', 3: sign, index: start } = found;
     const labelEnd = start + head.length;
     const before =

@@ -1,7 +1,7 @@
 // Finds markers in brackets, as in "(unverified #12)", and in comments.
 import type { MarkerForm, Span } from '../types';
 import { isOrdinaryUse, isTaskWord } from './purpose';
-import { type Found, leadingWordPattern, phraseOf, wordingReader, wordPattern } from './wording';
+import { type UnnumberedMarker, leadingWordPattern, phraseOf, wordingReader, wordPattern } from './wording';
 
 export const MAX_REACH = 1000;
 
@@ -40,7 +40,7 @@ export function unpaired(
 }
 
 /** Widens a span to include the emphasis and the tags directly around it. */
-export function widened(source: string, span: Span): Span {
+export function withWrappers(source: string, span: Span): Span {
   let { start, end } = span;
   for (;;) {
     const wrapper = WRAPPERS.find(
@@ -51,7 +51,7 @@ export function widened(source: string, span: Span): Span {
   }
 }
 
-export function bracketFinder(form: MarkerForm): (source: string) => Found[] {
+export function bracketFinder(form: MarkerForm): (source: string) => UnnumberedMarker[] {
   const { open, close } = form;
   const [word, leadingWord, readWording] = [wordPattern(form), leadingWordPattern(form), wordingReader(form)];
 
@@ -73,7 +73,7 @@ export function bracketFinder(form: MarkerForm): (source: string) => Found[] {
     return lead !== undefined && (isTaskWord(form.word) || !DESCRIBES.test(body.slice(lead.length)));
   }
 
-  function markerAround(source: string, from: number, to: number): Found | undefined {
+  function markerAround(source: string, from: number, to: number): UnnumberedMarker | undefined {
     if (!source.slice(Math.max(0, from - MAX_REACH), from).includes(open)) return undefined;
     const opening = unpaired(source, from - 1, -1, open, close);
     const isLinkTarget = opening !== undefined && open === '(' && source[opening - 1] === ']';
@@ -94,7 +94,7 @@ export function bracketFinder(form: MarkerForm): (source: string) => Found[] {
     const after = last + Number(isDoubled);
     const target = close.endsWith(']') ? /^\(([^\s()]*)\)/.exec(source.slice(after, after + 300)) : null;
     const inner = { start: first - Number(isDoubled), end: after + (target?.[0].length ?? 0) };
-    const { start, end } = widened(source, inner);
+    const { start, end } = withWrappers(source, inner);
 
     const body = source.slice(opening + open.length, closing - Number(isEscaped));
     const wording = readWording(body, target?.[1]);
@@ -108,7 +108,7 @@ export function bracketFinder(form: MarkerForm): (source: string) => Found[] {
   }
 
   return (source) => {
-    const markers: Found[] = [];
+    const markers: UnnumberedMarker[] = [];
     for (const found of source.matchAll(word)) {
       const taken = markers.at(-1)?.end ?? 0;
       if (found.index < taken) continue;
@@ -129,7 +129,7 @@ const COMMENTS = [
 ] as const;
 
 /** Finds comments that open with the word. A comment that has it further on is text that was commented out. */
-export function commentFinder(form: MarkerForm): (source: string) => Found[] {
+export function commentFinder(form: MarkerForm): (source: string) => UnnumberedMarker[] {
   const body = String.raw`(\s{0,99}@?${phraseOf(form)}(?![a-z\d]|[_-][a-z]|(?<=to do) (?:this|that|so|it)\b)[^]{0,${MAX_REACH}}?)`;
   const comment = new RegExp(COMMENTS.map(([open, close]) => open + body + close).join('|'), 'gim');
   const readWording = wordingReader(form);

@@ -13,7 +13,7 @@ import {
 import { Lines } from '../lines';
 import type { MarkerForm, Span } from '../types';
 import { asksForCheck, isTaskWord } from './purpose';
-import { type Found, leadingWordPattern, wordingReader, wordPattern } from './wording';
+import { type UnnumberedMarker, leadingWordPattern, wordingReader, wordPattern } from './wording';
 
 const BOLD_LINE = /^(?:[\p{So} ]|\ufe0f)*(?:(\*\*|__)[^*_]+\1:?|#{1,6} .+)$/u;
 const CALLOUT_CLASS = /^\{: ?\.[\w-]+ ?\}$/;
@@ -48,14 +48,14 @@ function wrapping(lines: Lines, container: Container): Span[] {
   return [lines.cutBetweenBlocks(first, bodyStart - 1), ...margins, ...closer];
 }
 
-export function calloutFinder(form: MarkerForm): (source: string) => Found[] {
+export function calloutFinder(form: MarkerForm): (source: string) => UnnumberedMarker[] {
   const [word, leadingWord, readWording] = [wordPattern(form), leadingWordPattern(form), wordingReader(form)];
   const isMarker = (title: string): boolean => {
     const lead = leadingWord.exec(title)?.[0];
     return lead !== undefined && AFTER_WORD.test(title.slice(lead.length));
   };
 
-  function calloutOf(lines: Lines, container: Container): Found[] {
+  function calloutOf(lines: Lines, container: Container): UnnumberedMarker[] {
     const { type, first, bodyEnd } = container;
     const firstInBody = runEnd(lines.texts, container.bodyStart, isBlank);
     const inBody = firstInBody < bodyEnd && BOLD_LINE.test(textOf(lines.texts[firstInBody]));

@@ -1,9 +1,9 @@
 // Decides what a note covers. A bracket sits on its statement, but a note may come before, after or around it.
-import type { Block, Unit } from '../blocks';
+import type { Block, TextUnit } from '../blocks';
 import { closerOf } from '../dialect/openers';
 import { plainText } from '../inline';
 import { TOKEN_OPEN, withoutTokens } from '../markers';
-import { announced, leadInOf, leadsIn, type UnitPosition, type Scope, scopeOf } from '../scope';
+import { introducedBy, leadInOf, leadsIn, type UnitPosition, type MarkerScope, scopeOf } from '../scope';
 import type { Marker } from '../types';
 import { isTaskWord, purposeOf, startsChecking } from './purpose';
 
@@ -16,32 +16,36 @@ const hasText = ({ units }: Block): boolean => units.some(({ text }) => text);
 
 const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}{4,}|\d+/gu) ?? [];
 
-function sharedWords(remark: string, units: readonly Unit[] = []): number {
+function sharedWords(remark: string, units: readonly TextUnit[] = []): number {
   const words = new Set(units.flatMap(({ text }) => wordsOf(text)));
   return wordsOf(remark).filter((word) => words.has(word)).length;
 }
 
 /** Returns the nearest block that has text, skipping other notes. */
-function neighbour(place: UnitPosition, step: 1 | -1): UnitPosition | undefined {
+function neighbour(position: UnitPosition, step: 1 | -1): UnitPosition | undefined {
   for (let distance = 1; distance <= MAX_NOTES_BETWEEN; distance++) {
-    const blockIndex = place.blockIndex + distance * step;
-    const block = place.blocks[blockIndex];
+    const blockIndex = position.blockIndex + distance * step;
+    const block = position.blocks[blockIndex];
     if (!block || block.kind === 'heading') break;
-    if (hasText(block)) return { ...place, blockIndex, block };
+    if (hasText(block)) return { ...position, blockIndex, block };
   }
   return undefined;
 }
 
-function wholeBlock(place: UnitPosition): Scope {
-  const units = [...place.block.units, ...(leadsIn(place.block) ? announced(place) : [])];
-  return { units, around: leadInOf(place.blocks, place.blockIndex), isApart: true };
+function wholeBlock(position: UnitPosition): MarkerScope {
+  const units = [...position.block.units, ...(leadsIn(position.block) ? introducedBy(position) : [])];
+  return { units, around: leadInOf(position.blocks, position.blockIndex), isApart: true };
 }
 
 /**
  * Returns the claim of a note that states it itself, such as "TODO: confirm that tugs are slow", unless the text
  * beside it does.
  */
-function ownStatement({ unit }: UnitPosition, marker: Marker, beside: readonly Unit[]): Scope | undefined {
+function ownStatement(
+  { unit }: UnitPosition,
+  marker: Marker,
+  beside: readonly TextUnit[],
+): MarkerScope | undefined {
   const isUnbracketed =
     marker.form.shape === 'callout' || (marker.form.shape === 'bare' && /^[^([]/.test(marker.raw));
   const lead = isUnbracketed ? OWN_STATEMENT.exec(marker.raw) : null;
@@ -62,8 +66,8 @@ function ownStatement({ unit }: UnitPosition, marker: Marker, beside: readonly U
 }
 
 /** A note in a paragraph of its own is about the block above, unless it points to the one below. */
-function looseScope(place: UnitPosition, marker: Marker, source: string): Scope {
-  const [above, below] = [neighbour(place, -1), neighbour(place, 1)];
+function standaloneScope(position: UnitPosition, marker: Marker, source: string): MarkerScope {
+  const [above, below] = [neighbour(position, -1), neighbour(position, 1)];
   const { remark, start, end } = marker;
   const touchesNext =
     /^ *\n *\S/.test(source.slice(end, end + 20)) &&
@@ -79,23 +83,23 @@ function looseScope(place: UnitPosition, marker: Marker, source: string): Scope 
   const chosen =
     pointsDown && !/\b(?:above|previous)\b(?! \d)/i.test(remark) ? (below ?? above) : (above ?? below);
   const scope = chosen ? wholeBlock(chosen) : { units: [], around: [] };
-  return ownStatement(place, marker, scope.units) ?? scope;
+  return ownStatement(position, marker, scope.units) ?? scope;
 }
 
-export function noteScope(place: UnitPosition, marker: Marker, source: string): Scope {
-  const { block, unit, unitIndex } = place;
-  if (block.kind === 'paragraph' && !hasText(block)) return looseScope(place, marker, source);
+export function noteScope(position: UnitPosition, marker: Marker, source: string): MarkerScope {
+  const { block, unit, unitIndex } = position;
+  if (block.kind === 'paragraph' && !hasText(block)) return standaloneScope(position, marker, source);
   if (block.kind === 'list' && !unit.text) {
     const units = [unit.parent ?? block.units[unitIndex - 1] ?? []].flat();
-    return ownStatement(place, marker, units) ?? { units, around: [], isApart: true };
+    return ownStatement(position, marker, units) ?? { units, around: [], isApart: true };
   }
   const leads = unit.marked.trimStart().startsWith(TOKEN_OPEN) && !unit.cells && unit.line === marker.line;
-  if (leads && block.kind === 'paragraph' && unitIndex === 0) return wholeBlock(place);
-  return { ...scopeOf(place, marker, source), isApart: leads };
+  if (leads && block.kind === 'paragraph' && unitIndex === 0) return wholeBlock(position);
+  return { ...scopeOf(position, marker, source), isApart: leads };
 }
 
 /** Whether a note only lists work to do. A note that does not say is a doubt if it is placed on a full statement. */
-export function listsWork({ form, remark, issues, body }: Marker, { units, isApart }: Scope): boolean {
+export function listsWork({ form, remark, issues, body }: Marker, { units, isApart }: MarkerScope): boolean {
   if (!isTaskWord(form.word)) return false;
   const covered = units.map(({ text }) => text).join(' ');
   const said = purposeOf(startsChecking(form.word) ? `${form.word} ${remark}` : remark);

@@ -1,9 +1,9 @@
 // Works out what citing removes from a page, and where the reference goes.
-import type { Unit } from '../blocks';
+import type { TextUnit } from '../blocks';
 import { isBlank } from '../dialect/containers';
 import type { Lines } from '../lines';
 import { markersOfTokens } from '../markers';
-import type { Scope } from '../scope';
+import type { MarkerScope } from '../scope';
 import type { Marker, PlacedMarker, Span } from '../types';
 import { isNote } from './purpose';
 
@@ -31,7 +31,7 @@ function tailBefore(source: string, offset: number, tail: RegExp): number {
 }
 
 /** Returns the offset after the units' last word. Code is skipped, since a reference there would show as code. */
-function endOfText({ lines, markers }: MarkedPage, units: readonly Unit[]): number | undefined {
+function endOfText({ lines, markers }: MarkedPage, units: readonly TextUnit[]): number | undefined {
   const unit = units.findLast(({ text, inCode }) => text && !inCode);
   if (!unit) return undefined;
   const text = unit.marked.replace(/(?:\s|\u2983\d*\u2984){0,99}$/, '');
@@ -40,7 +40,7 @@ function endOfText({ lines, markers }: MarkedPage, units: readonly Unit[]): numb
   return tailBefore(lines().source, end, LINE_TAIL);
 }
 
-function merged(spans: readonly Span[]): Span[] {
+function mergeSpans(spans: readonly Span[]): Span[] {
   const cuts: Span[] = [];
   for (const { start, end } of spans.toSorted((one, other) => one.start - other.start)) {
     const last = cuts.at(-1);
@@ -50,7 +50,7 @@ function merged(spans: readonly Span[]): Span[] {
   return cuts;
 }
 
-function noteRemoval(page: MarkedPage, marker: Marker, scope: Scope): Removal {
+function noteRemoval(page: MarkedPage, marker: Marker, scope: MarkerScope): Removal {
   const lines = page.lines();
   const { source } = lines;
   const first = marker.line - 1;
@@ -77,7 +77,7 @@ function noteRemoval(page: MarkedPage, marker: Marker, scope: Scope): Removal {
   return { cuts: [{ start, end: marker.end }], referenceAt: tailBefore(source, start, /[ |]*$/) };
 }
 
-export function removalOf(page: MarkedPage, marker: Marker, scope: Scope): Removal {
+export function removalOf(page: MarkedPage, marker: Marker, scope: MarkerScope): Removal {
   const { start, end, body, wrapping } = marker;
   const { stated } = scope;
   if (stated) {
@@ -85,12 +85,12 @@ export function removalOf(page: MarkedPage, marker: Marker, scope: Scope): Remov
       { start, end: stated.start },
       { start: stated.end, end },
     ];
-    return { cuts: merged(around), referenceAt: stated.end };
+    return { cuts: mergeSpans(around), referenceAt: stated.end };
   }
   if (!body) return isNote(marker) ? noteRemoval(page, marker, scope) : inPlace(marker);
   const referenceAt = endOfText(page, scope.units);
   if (wrapping && referenceAt === undefined)
-    return { cuts: merged([{ start, end }, ...wrapping.slice(1)]), referenceAt: start };
+    return { cuts: mergeSpans([{ start, end }, ...wrapping.slice(1)]), referenceAt: start };
   const cuts = wrapping ?? [{ start: tailBefore(page.lines().source, start, / *$/), end }];
-  return { cuts: merged(cuts), referenceAt: referenceAt ?? start };
+  return { cuts: mergeSpans(cuts), referenceAt: referenceAt ?? start };
 }

@@ -3,7 +3,7 @@ import { escapeRegExp } from '../markers';
 import type { Marker, MarkerForm } from '../types';
 
 /** A marker before its line is counted. */
-export type Found = Omit<Marker, 'line'>;
+export type UnnumberedMarker = Omit<Marker, 'line'>;
 
 export function phraseOf({ word }: MarkerForm): string {
   return escapeRegExp(word).replace(/\s+/g, '\\s{1,20}');

@@ -166,7 +166,7 @@ function continuedTables(held: readonly Row[], presenter: Presenter): string[] {
 }
 
 /** Splits the rows into posts that fit. The first may have no row; every other has at least one. */
-function pack(rows: readonly Row[], firstRoom: number): Row[][] {
+function splitIntoPosts(rows: readonly Row[], firstRoom: number): Row[][] {
   const parts: Row[][] = [[]];
   let room = firstRoom;
   for (const row of rows) {
@@ -199,7 +199,7 @@ export function renderDigest(digest: Digest, presenter: Presenter, started: bool
   const firstRoom = started
     ? 0
     : MAX_BODY_BYTES - FRAME_BYTES - Buffer.byteLength([...opening, ...closing].join(''));
-  const parts = pack(rows, firstRoom).map((held, index) => {
+  const parts = splitIntoPosts(rows, firstRoom).map((held, index) => {
     const blocks =
       index === 0
         ? [...opening, ...firstTables(rows, held, presenter), ...closing]

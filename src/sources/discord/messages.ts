@@ -1,5 +1,5 @@
 // Decides whose words a flagged message holds, and whether they may be named.
-import { authorPrint } from '../../ledger/fingerprint';
+import { authorFingerprint } from '../../ledger/fingerprint';
 import type { Item } from '../../ledger/item';
 import { findDeveloper } from '../shared/developers';
 import { parseTimestamp } from '../shared/timestamp';
@@ -130,7 +130,7 @@ export class Messages {
     const name = developer ?? author.username;
     if (!name) return { ...item, authority };
     if (!hasAnnouncedRule && !flaggers.some((user) => user.id === author.id))
-      return { ...item, authority, authorPrint: authorPrint(name) };
+      return { ...item, authority, authorPrint: authorFingerprint(name) };
     const files = attachments.map(({ filename }) => filename).join(', ');
     return {
       ...item,

@@ -5,7 +5,7 @@ import type { Correction } from '../../../edit/correct';
 import { claimWords } from '../../../ledger/claim-words';
 import { isReadable, type Readable } from '../../../ledger/finding';
 import { originals } from '../../../ledger/independence';
-import type { Assessment, ClaimStanding } from '../../../ledger/standing';
+import type { StandingDetails, ClaimStanding } from '../../../ledger/standing';
 import type { Finding } from '../../../ledger/types';
 import {
   creditOf,
@@ -31,7 +31,7 @@ export interface PullItem {
 }
 
 interface ItemStatus {
-  standing: Assessment | undefined;
+  standing: StandingDetails | undefined;
   isAsked: boolean;
   /** Whether the claim is in doubt, and is cited because a person ticked it. */
   isTicked: boolean | undefined;

@@ -1,7 +1,7 @@
 // Decides which findings are to be cited, and which citations are to be taken back.
 import { isReadable } from '../../../ledger/finding';
 import { type Ledger, successorOf } from '../../../ledger/ledger';
-import { type Assessment, readyToCite, standingOf } from '../../../ledger/standing';
+import { type StandingDetails, readyToCite, standingOf } from '../../../ledger/standing';
 import type { Finding } from '../../../ledger/types';
 import { asSupportIfCorrected } from '../../../edit/by-hand';
 import type { Evidence, Series, Wanted } from './types';
@@ -25,7 +25,7 @@ export function asCited(finding: Finding, ledger: Ledger): Finding {
 }
 
 /** Returns the standing of a finding's claim, counting the finding as it is cited. */
-export function standingWith(finding: Finding, ledger: Ledger, communityAuthors: number): Assessment {
+export function standingWith(finding: Finding, ledger: Ledger, communityAuthors: number): StandingDetails {
   const others = ledger.evidenceOn(ledger.claimOf(finding)?.id ?? '').filter(({ id }) => id !== finding.id);
   return standingOf([finding, ...others], ledger, communityAuthors);
 }

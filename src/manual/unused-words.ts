@@ -5,7 +5,7 @@ import { wordPattern } from './notes/wording';
 import type { ManualSettings } from './settings';
 import type { LineRange, Manual, Page, Span } from './types';
 
-export interface Stray {
+export interface UnusedWord {
   file: string;
   line: number;
   word: string;
@@ -14,7 +14,9 @@ export interface Stray {
 }
 
 /** Returns a function that finds the span around an offset. It must be called with ascending offsets. */
-function spanFinder<Found extends Span>(spans: readonly Found[]): (offset: number) => Found | undefined {
+function spanFinder<UnnumberedMarker extends Span>(
+  spans: readonly UnnumberedMarker[],
+): (offset: number) => UnnumberedMarker | undefined {
   const ordered = spans.toSorted((one, other) => one.start - other.start);
   let next = 0;
   return (offset) => {
@@ -23,29 +25,29 @@ function spanFinder<Found extends Span>(spans: readonly Found[]): (offset: numbe
   };
 }
 
-function unusedWordsOn(page: Page, pattern: RegExp): Stray[] {
-  const [placedAt, idleAt] = [spanFinder(page.markers), spanFinder(page.unusedMarkers)];
-  const strays: Stray[] = [];
+function unusedWordsOn(page: Page, pattern: RegExp): UnusedWord[] {
+  const [placedAt, unusedAt] = [spanFinder(page.markers), spanFinder(page.unusedMarkers)];
+  const found: UnusedWord[] = [];
   let [line, counted] = [1, 0];
   for (const { 0: word, index } of page.source.matchAll(pattern)) {
     const before = page.source.slice(counted, index).split('\n');
     [line, counted] = [line + before.length - 1, index];
-    const [placed, idle] = [placedAt(index), idleAt(index)];
+    const [placed, unused] = [placedAt(index), unusedAt(index)];
     // In lower case, "todo" and "check" are ordinary words.
-    const isOrdinary = isTaskWord(word) && word !== word.toUpperCase() && !placed && !idle;
+    const isOrdinary = isTaskWord(word) && word !== word.toUpperCase() && !placed && !unused;
     if (placed?.claim || isOrdinary) continue;
     const holds = ({ first, last }: LineRange): boolean => first <= line && line <= last;
-    let reason: Stray['reason'] = idle ? 'no statement to mark' : 'not in the form of a marker';
+    let reason: UnusedWord['reason'] = unused ? 'no statement to mark' : 'not in the form of a marker';
     if (placed) reason = 'on a reference';
-    else if (idle?.listsWork) reason = 'work to do';
+    else if (unused?.listsWork) reason = 'work to do';
     else if (page.codeBlocks.some(holds) || (before.at(-1) ?? '').split('`').length % 2 === 0)
       reason = 'in code';
-    strays.push({ file: page.file, line, word, reason });
+    found.push({ file: page.file, line, word, reason });
   }
-  return strays;
+  return found;
 }
 
-export function straysIn({ pages }: Manual, settings: ManualSettings): Stray[] {
+export function unusedWordsIn({ pages }: Manual, settings: ManualSettings): UnusedWord[] {
   const words = formsOf(settings).map((form) => wordPattern(form).source);
   const pattern = new RegExp([...new Set(words)].join('|'), 'gi');
   return pages.flatMap((page) => unusedWordsOn(page, pattern));
