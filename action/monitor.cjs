@@ -37478,6 +37478,7 @@ function limitHeapGrowth() {
   (0, import_node_v8.setFlagsFromString)("--heap-growing-percent=100");
 }
 function realWorld(env, writeLog, print) {
+  (0, import_node_v8.setFlagsFromString)("--max-inlined-bytecode-size-cumulative=200");
   (0, import_node_v8.setFlagsFromString)("--semi-space-growth-factor=16");
   (0, import_node_v8.setFlagsFromString)("--no-wasm-tier-up --no-wasm-dynamic-tiering");
   return {
@@ -37655,7 +37656,10 @@ function formOf({ open: open3, word: word2, issue_prefix: issuePrefix, close }) 
     example: `${open3}${word2} ${issuePrefix}12${close}`
   };
 }
-function formsOf({ marker: marker2, markers }) {
+function formsOf({
+  marker: marker2,
+  markers
+}) {
   const named2 = [...marker2 ? [marker2] : [], ...markers];
   return (named2.length > 0 ? named2 : [DEFAULT_MARKER]).map(
     (form) => typeof form === "string" ? formLike(form) : formOf(form)
@@ -44228,7 +44232,7 @@ function stanceOf(claim2, passage, lexicon) {
   if (difference) return unclear(difference);
   return omissionIn(claim2, passage, lexicon) ?? { stance: "supports" };
 }
-var unclear, SHOWN_WORDS, assertionsOf;
+var unclear, SHOWN_WORDS, assertionsOf, findConflict;
 var init_stance = __esm({
   "src/match/judges/words/stance/stance.ts"() {
     "use strict";
@@ -44256,6 +44260,7 @@ var init_stance = __esm({
         return halves.every(({ tokens }) => tokens.filter(isWord).length >= 2) ? halves : [core];
       })
     );
+    findConflict = (claim2, passage, lexicon) => conflictIn(claim2, passage, pairSentences(claim2, passage, lexicon));
   }
 });
 
@@ -44364,7 +44369,11 @@ function mayContradict(candidate, parsed2) {
   const { corpus } = parsed2.indexes;
   const mayDiffer2 = (passage) => candidate.claim.parts.some(
     ({ terms, weight }) => corpus.sharedWeight(terms, passage.credits) >= LOW_MATCH.coveredForConflict * weight
-  ) && hasNumberOrNegation(candidate, passage);
+  ) && hasNumberOrNegation(candidate, passage) && findConflict(
+    candidate.claim.focus,
+    { text: parsed2.post.text, tokens: passage.tokens },
+    parsed2.indexes
+  ) !== void 0;
   return mayDiffer2(candidate.window) || relatedSentences(candidate, parsed2).some(mayDiffer2);
 }
 function completePassage({ candidate }, parsed2) {
@@ -45136,7 +45145,150 @@ var init_shared_words = __esm({
   }
 });
 
-// src/match/judges/words/news/topic.ts
+// src/match/retrieve/tally.ts
+var Tally;
+var init_tally = __esm({
+  "src/match/retrieve/tally.ts"() {
+    "use strict";
+    Tally = class {
+      sums;
+      /** The first `count` of these are the indexes whose sums are not zero. */
+      touched;
+      count = 0;
+      constructor(size) {
+        this.sums = new Float64Array(size);
+        this.touched = new Int32Array(size + 1);
+      }
+      /** Adds a positive weight at each of some indexes, times its factor if there are any. */
+      add(indexes, weight, factors) {
+        const { sums, touched } = this;
+        let { count: count5 } = this;
+        for (let at = 0; at < indexes.length; at++) {
+          const index = indexes[at] ?? 0;
+          const sum = sums[index] ?? 0;
+          touched[count5] = index;
+          count5 += Number(sum === 0);
+          sums[index] = sum + (factors ? weight * (factors[at] ?? 1) : weight);
+        }
+        this.count = count5;
+      }
+      /** Returns the indexes with the highest positive ranks, best first. The ranks are the sums unless others are given. */
+      best(limit, ranks = this.sums) {
+        const { touched, count: count5 } = this;
+        const best = [];
+        let lowest = 0;
+        for (let at = 0; at < count5; at++) {
+          const index = touched[at] ?? 0;
+          const rank2 = ranks[index] ?? 0;
+          if (rank2 <= lowest) continue;
+          let place = Math.min(best.length, limit - 1);
+          if (place === best.length) best.push(index);
+          for (; place > 0 && (ranks[best[place - 1] ?? 0] ?? 0) < rank2; place--)
+            best[place] = best[place - 1] ?? 0;
+          best[place] = index;
+          if (best.length === limit) lowest = ranks[best[limit - 1] ?? 0] ?? 0;
+        }
+        return best;
+      }
+      clear() {
+        const { sums, touched, count: count5 } = this;
+        for (let at = 0; at < count5; at++) sums[touched[at] ?? 0] = 0;
+        this.count = 0;
+      }
+    };
+  }
+});
+
+// src/match/retrieve/section-finder.ts
+var saturated, sectionWeight, SectionFinder;
+var init_section_finder = __esm({
+  "src/match/retrieve/section-finder.ts"() {
+    "use strict";
+    init_lists();
+    init_tuning();
+    init_tally();
+    saturated = (count5, relativeSize) => count5 / (count5 + (1 + relativeSize) / 2);
+    sectionWeight = ({ secondary }) => secondary ? SECTIONS.secondary : 1;
+    SectionFinder = class {
+      constructor(corpus) {
+        this.corpus = corpus;
+        const { sections } = corpus;
+        const total = corpus.statements.length;
+        const pages = /* @__PURE__ */ new Map();
+        this.pageOf = new Int32Array(sections.length);
+        this.sizes = new Float64Array(sections.length);
+        for (const { section: section2, statements, headingTerms, index } of sections) {
+          const page = pages.get(section2.file) ?? { index: pages.size, size: 0 };
+          page.size += statements.length;
+          pages.set(section2.file, page);
+          this.pageOf[index] = page.index;
+          this.sizes[index] = statements.length * sections.length / total;
+          if (statements.length > 0) for (const term of headingTerms) addTo(this.byHeading, term, index);
+        }
+        this.pageSizes = Float64Array.from(pages.values(), ({ size }) => size * pages.size / total);
+        this.tally = new Tally(sections.length);
+        this.uses = new Int32Array(sections.length);
+        this.pageUses = new Int32Array(pages.size);
+      }
+      corpus;
+      /** These two give each section's page, and its size relative to the average. */
+      pageOf;
+      sizes;
+      pageSizes;
+      byHeading = /* @__PURE__ */ new Map();
+      byTerm = /* @__PURE__ */ new Map();
+      tally;
+      /** These two are scratch space for counting one term's uses, by section and by page. */
+      uses;
+      pageUses;
+      find(topic) {
+        const { corpus, tally } = this;
+        const weighted = [];
+        topic.forEach((credit2, term) => weighted.push({ term, weight: credit2 * corpus.weight(term) }));
+        tally.clear();
+        let budget = SECTIONS.postings;
+        for (const { term, weight } of weighted.sort((one, other) => other.weight - one.weight)) {
+          if (corpus.uses(term) > budget && tally.count > 0) continue;
+          let found = this.byTerm.get(term);
+          if (!found) this.byTerm.set(term, found = this.scoreSections(term));
+          budget -= found.indexes.length;
+          tally.add(found.indexes, weight, found.scores);
+        }
+        return corpus.sections[tally.best(1)[0] ?? -1];
+      }
+      scoreSections(term) {
+        const { corpus, pageOf: pageOf3, uses, pageUses } = this;
+        const indexes = [];
+        pageUses.fill(0);
+        for (const posting of corpus.postingsOf(term)) {
+          const index = corpus.homes[posting] ?? 0;
+          const page = pageOf3[index] ?? 0;
+          if (uses[index] === 0) indexes.push(index);
+          uses[index] = (uses[index] ?? 0) + 1;
+          pageUses[page] = (pageUses[page] ?? 0) + 1;
+        }
+        const scores = [];
+        const addScore = (index, score) => {
+          const section2 = corpus.sections[index];
+          scores.push(section2 ? sectionWeight(section2) * score : 0);
+        };
+        for (const index of indexes) {
+          const page = pageOf3[index] ?? 0;
+          const onPage = saturated((pageUses[page] ?? 0) / SECTIONS.pageRepeats, this.pageSizes[page] ?? 0);
+          addScore(index, saturated(uses[index] ?? 0, this.sizes[index] ?? 0) + SECTIONS.page * onPage);
+          uses[index] = 0;
+        }
+        for (const index of this.byHeading.get(term) ?? []) {
+          indexes.push(index);
+          addScore(index, SECTIONS.heading);
+        }
+        return { indexes: new Int32Array(indexes), scores };
+      }
+    };
+  }
+});
+
+// src/match/retrieve/topic.ts
 function topicOf(sentence2, parsed2) {
   const topic = /* @__PURE__ */ new Map();
   const add2 = (terms, credit2) => {
@@ -45150,11 +45302,19 @@ function topicOf(sentence2, parsed2) {
   sentence2.credits.forEach((credit2, term) => raiseCredit(topic, term, credit2 * SECTIONS.otherParagraph));
   return topic;
 }
+function topicFit({ terms, home }, topic, parsed2) {
+  const inHeadings = home.headingTerms.filter((term) => topic.has(term) && !terms.includes(term));
+  return parsed2.indexes.corpus.sharedWeight(terms, topic) + parsed2.indexes.corpus.sharedWeight(inHeadings, topic);
+}
+function statementsWith(term, topic, parsed2) {
+  const { corpus } = parsed2.indexes;
+  return Array.from(corpus.postingsOf(term), (index) => corpus.statements[index]).filter((entry) => entry !== void 0).map((entry) => ({ entry, fit: topicFit(entry, topic, parsed2) }));
+}
 var init_topic = __esm({
-  "src/match/judges/words/news/topic.ts"() {
+  "src/match/retrieve/topic.ts"() {
     "use strict";
-    init_synonyms();
     init_tuning();
+    init_synonyms();
   }
 });
 
@@ -45214,126 +45374,98 @@ var init_tuning2 = __esm({
 });
 
 // src/match/judges/words/statements.ts
-function isDisputable({ statement: { text: text3, claim: claim2 } }) {
-  return !claim2 && !text3.endsWith(":") && !RECALLS.test(text3);
-}
-function sideOf(entry, { indexes }) {
+function spanOf(entry, { indexes }) {
   const { text: text3 } = entry.statement;
   return { text: text3, tokens: entry.tokens ??= tokenize2(text3, indexes.vocabulary) };
 }
+function topicWithoutNumbers(sentence2, post2, parsed2) {
+  const topic = topicOf(sentence2, parsed2);
+  for (const { quantity, term } of post2.tokens) if (quantity) topic.delete(term);
+  return topic;
+}
+function disputeRejectedValue(sentence2, post2, parsed2) {
+  if (!REJECTS.test(textOf4(post2))) return void 0;
+  const values = valuesIn(post2).filter(({ kind }) => kind !== "version");
+  const at = values.findIndex(({ role }) => role === "old");
+  const rejected = values[at];
+  const given = values.slice(0, at).findLast(isAsserted) ?? values.slice(at).find(isAsserted);
+  if (!rejected || !given) return void 0;
+  const topic = topicWithoutNumbers(sentence2, post2, parsed2);
+  const best = statementsWith(rejected.token.term, topic, parsed2).filter(({ entry, fit }) => fit >= CORRECTIONS.leastFit && isDisputable(entry)).sort(
+    (one, other) => sectionWeight(other.entry.home) * other.fit - sectionWeight(one.entry.home) * one.fit
+  ).find(({ entry }) => findValue(entry, rejected, parsed2));
+  const ours = best && findValue(best.entry, rejected, parsed2);
+  if (!ours) return void 0;
+  const isKnown2 = statementsWith(given.token.term, topic, parsed2).some(
+    ({ entry, fit }) => fit >= best.fit && findValue(entry, given, parsed2)
+  );
+  return isKnown2 ? void 0 : { entry: best.entry, conflict: { manual: ours.spelled, post: given.spelled } };
+}
+function disputeNearStatement(sentence2, post2, parsed2) {
+  const conflictWith = (entry, isSame) => {
+    const manual = spanOf(entry, parsed2);
+    const hasOtherNumber = post2.tokens.some(({ quantity, term }) => quantity && !entry.terms.includes(term));
+    if (!hasOtherNumber && !(isSame && differInNegation(manual, post2))) return void 0;
+    const conflict = findConflict(manual, post2, parsed2.indexes);
+    if (conflict?.about !== "value")
+      return conflict && isSame && DENIES_A_VERB.test(`${conflict.manual} ${conflict.post}`) ? conflict : void 0;
+    const theirs = valuesIn(post2).find(({ spelled }) => conflict.post.startsWith(spelled));
+    if (!theirs || !(isSame || valuesIn(manual).some((ours) => haveLikeUnits(ours, theirs))))
+      return void 0;
+    const topic = topicWithoutNumbers(sentence2, post2, parsed2);
+    const leastFit = CORRECTIONS.rivalFit * topicFit(entry, topic, parsed2);
+    const isCloseBy = ({ home }) => !isSame && Math.abs(home.index - entry.home.index) <= 1;
+    const isKnown2 = statementsWith(theirs.token.term, topic, parsed2).some(
+      ({ entry: rival, fit }) => (fit >= leastFit || fit >= CORRECTIONS.onTopic && isCloseBy(rival)) && findValue(rival, theirs, parsed2)
+    );
+    return isKnown2 ? void 0 : conflict;
+  };
+  const hits = parsed2.hits(sentence2).filter(({ entry, similarity: similarity4 }) => similarity4 >= NEWS.sameSubject && isDisputable(entry)).sort(
+    (one, other) => sectionWeight(other.entry.home) * other.similarity - sectionWeight(one.entry.home) * one.similarity
+  );
+  for (const { entry, similarity: similarity4 } of hits) {
+    const conflict = conflictWith(entry, similarity4 >= CORRECTIONS.sameSentence);
+    if (conflict || similarity4 >= NEWS.sameFact) return conflict && { entry, conflict };
+  }
+  return void 0;
+}
 function disputeOf(sentence2, window, parsed2) {
-  if (parsed2.withdrawnText().some(({ start, end }) => start < sentence2.end && sentence2.start < end))
+  const post2 = { text: parsed2.post.text, tokens: window.tokens };
+  const dispute = disputeRejectedValue(sentence2, post2, parsed2) ?? disputeNearStatement(sentence2, post2, parsed2);
+  if (!dispute || parsed2.withdrawnText().some(({ start, end }) => start < sentence2.end && sentence2.start < end))
     return void 0;
-  const dispute = new Comparison(parsed2, sentence2, window).dispute();
-  const found = dispute && replaceValue(dispute.entry.statement.text, parsed2.post.text.slice(window.start, window.end));
-  return found ? { ...dispute, replacement: { from: found.from, to: found.to } } : dispute;
+  const found = replaceValue(dispute.entry.statement.text, post2.text.slice(window.start, window.end));
+  return { ...dispute, replacement: found && { from: found.from, to: found.to } };
 }
 function seemsToDiffer(sentence2, parsed2) {
   const [nearest] = parsed2.hits(sentence2);
   if (!nearest) return false;
-  const [manual, post2] = [sideOf(nearest.entry, parsed2), { text: parsed2.post.text, tokens: sentence2.tokens }];
-  return negationsIn(manual) !== negationsIn(post2) || stanceOf(manual, post2, parsed2.indexes).stance === "contradicts";
+  const [manual, post2] = [spanOf(nearest.entry, parsed2), { text: parsed2.post.text, tokens: sentence2.tokens }];
+  return differInNegation(manual, post2) || findConflict(manual, post2, parsed2.indexes) !== void 0;
 }
-var RECALLS, DENIES_A_VERB, REJECTS, isBare, isCloseBy, negationsIn, standing, Comparison;
+var HISTORY, DENIES_A_VERB, REJECTS, isBare, differInNegation, isDisputable, findValue;
 var init_statements2 = __esm({
   "src/match/judges/words/statements.ts"() {
     "use strict";
-    init_once();
     init_compare();
     init_replace();
+    init_section_finder();
+    init_topic();
     init_tokens();
+    init_tuning2();
     init_denial();
     init_span();
     init_stance();
     init_values();
-    init_topic();
-    init_tuning();
-    init_tuning2();
-    RECALLS = /^(?:prior to|before|until|previously|formerly|originally)\b/i;
+    HISTORY = /^(?:prior to|before|until|previously|formerly|originally)\b/i;
     DENIES_A_VERB = /\b(?:not|cannot|never|no longer)\b|n['’]t\b/i;
     REJECTS = /(?:\bnot|n['’]t|instead of|rather than) /i;
     isBare = ({ kind, unit: unit2 }) => kind === "plain" && unit2 === void 0;
-    isCloseBy = (one, other) => Math.abs(one.home.index - other.home.index) <= 1;
-    negationsIn = ({ tokens }) => tokens.filter(isNegation).length;
-    standing = ({ home }) => home.secondary ? SECTIONS.secondary : 1;
-    Comparison = class {
-      constructor(parsed2, sentence2, { tokens }) {
-        this.parsed = parsed2;
-        this.sentence = sentence2;
-        this.post = { text: parsed2.post.text, tokens };
-      }
-      parsed;
-      sentence;
-      post;
-      topic = once(() => {
-        const topic = topicOf(this.sentence, this.parsed);
-        for (const { quantity, term } of this.post.tokens) if (quantity) topic.delete(term);
-        return topic;
-      });
-      dispute() {
-        return (REJECTS.test(textOf4(this.post)) ? this.withRejectedValue() : void 0) ?? this.withNearStatement();
-      }
-      /** "12, not 12.5" disputes the statement on its topic that has 12.5. */
-      withRejectedValue() {
-        const figures = valuesIn(this.post).filter(({ kind }) => kind !== "version");
-        const rejected = figures.find(({ role, value }) => role === "old" && value !== 1);
-        const at = rejected ? figures.indexOf(rejected) : 0;
-        const given = figures.slice(0, at).findLast(isAsserted) ?? figures.slice(at).find(isAsserted);
-        if (!rejected || !given) return void 0;
-        const [best] = this.statementsWith(rejected).filter(({ entry, fit }) => isDisputable(entry) && fit >= CORRECTIONS.leastFit).sort((one, other) => standing(other.entry) * other.fit - standing(one.entry) * one.fit);
-        if (!best || this.statementsWith(given).some(({ fit }) => fit >= best.fit)) return void 0;
-        return { entry: best.entry, conflict: { manual: best.figure.spelled, post: given.spelled } };
-      }
-      withNearStatement() {
-        const rank2 = ({ entry, similarity: similarity4 }) => standing(entry) * similarity4;
-        const hits = this.parsed.hits(this.sentence).filter(({ entry, similarity: similarity4 }) => similarity4 >= NEWS.sameSubject && isDisputable(entry)).sort((one, other) => rank2(other) - rank2(one));
-        for (const { entry, similarity: similarity4 } of hits) {
-          const isSame = similarity4 >= CORRECTIONS.sameSentence;
-          const conflict = this.otherNumber(entry, isSame) ?? (isSame ? this.denial(entry) : void 0);
-          if (conflict || similarity4 >= NEWS.sameFact) return conflict && { entry, conflict };
-        }
-        return void 0;
-      }
-      otherNumber(entry, isSame) {
-        if (!this.post.tokens.some(({ quantity, term }) => quantity && !entry.terms.includes(term)))
-          return void 0;
-        const conflict = findValueConflict(sideOf(entry, this.parsed), this.post);
-        if (!conflict) return void 0;
-        const { ours, theirs } = conflict;
-        if (!haveLikeUnits(ours, theirs) && !(isSame && isBare(ours) && isBare(theirs))) return void 0;
-        const least = CORRECTIONS.rivalFit * this.fit(entry);
-        const isBorneOut = this.statementsWith(theirs).some(
-          (rival) => rival.fit >= least || !isSame && isCloseBy(rival.entry, entry) && haveLikeUnits(rival.figure, theirs)
-        );
-        return isBorneOut ? void 0 : conflict;
-      }
-      denial(entry) {
-        const manual = sideOf(entry, this.parsed);
-        if (negationsIn(manual) === negationsIn(this.post)) return void 0;
-        const { conflict } = stanceOf(manual, this.post, this.parsed.indexes);
-        return conflict?.about === "denial" && DENIES_A_VERB.test(`${conflict.manual} ${conflict.post}`) ? conflict : void 0;
-      }
-      /** The weight of the post's topic that a statement and its headings have, numbers apart. */
-      fit(entry) {
-        const { terms, home } = entry;
-        const { corpus } = this.parsed.indexes;
-        const topic = this.topic();
-        const inHeadings = home.headingTerms.filter((term) => topic.has(term) && !terms.includes(term));
-        return corpus.sharedWeight([...terms, ...inHeadings], topic);
-      }
-      /** The statements on the post's topic that give a figure's value, in no other unit. */
-      statementsWith(wanted) {
-        const { corpus, vocabulary } = this.parsed.indexes;
-        const term = vocabulary.number(Math.abs(wanted.value));
-        const isWanted = (figure2) => isAsserted(figure2) && figure2.value === wanted.value && (haveLikeUnits(figure2, wanted) || isBare(figure2) || isBare(wanted));
-        return [...corpus.postingsOf(term)].flatMap((at) => {
-          const entry = corpus.statements[at];
-          const fit = entry ? this.fit(entry) : 0;
-          const figure2 = entry && fit >= CORRECTIONS.onTopic && valuesIn(sideOf(entry, this.parsed)).find(isWanted);
-          return figure2 ? [{ entry, figure: figure2, fit }] : [];
-        });
-      }
-    };
+    differInNegation = (one, other) => one.tokens.filter(isNegation).length !== other.tokens.filter(isNegation).length;
+    isDisputable = ({ statement: { text: text3, claim: claim2 } }) => !claim2 && !text3.endsWith(":") && !HISTORY.test(text3);
+    findValue = (entry, wanted, parsed2) => valuesIn(spanOf(entry, parsed2)).find(
+      (each) => isAsserted(each) && each.value === wanted.value && (haveLikeUnits(each, wanted) || isBare(each) || isBare(wanted))
+    );
   }
 });
 
@@ -45415,9 +45547,9 @@ function continuesExample(sentence2, parsed2) {
 function isAside(sentence2, parsed2) {
   if (sentence2.runOn) return false;
   const words4 = wordsOf5(sentence2);
-  return [PLAN, REASON, BUG_FIX, EXAMPLE2, POINTER2].some((cue) => cue.test(words4)) || HISTORY.test(words4) && !PRESENT2.test(words4) || continuesExample(sentence2, parsed2);
+  return [PLAN, REASON, BUG_FIX, EXAMPLE2, POINTER2].some((cue) => cue.test(words4)) || HISTORY2.test(words4) && !PRESENT2.test(words4) || continuesExample(sentence2, parsed2);
 }
-var opening, PLAN, REASON, HISTORY, PRESENT2, BUG_FIX, EXAMPLE2, LONGEST_EXAMPLE, POINTER2, wordsOf5;
+var opening, PLAN, REASON, HISTORY2, PRESENT2, BUG_FIX, EXAMPLE2, LONGEST_EXAMPLE, POINTER2, wordsOf5;
 var init_asides = __esm({
   "src/match/judges/words/news/asides.ts"() {
     "use strict";
@@ -45426,7 +45558,7 @@ var init_asides = __esm({
     REASON = opening(
       "(?:this|that|it|which) (?:is (?:intended|meant|to|because|mainly)|should|(?:will )?(?:makes?|helps?) (?:it|for|things))|the (?:\\w+ )?(?:intention|aim|idea|goal|reason|cause|purpose|rationale|problem)"
     );
-    HISTORY = opening(
+    HISTORY2 = opening(
       String.raw`currently|previously|originally|formerly|until now|at the moment|in the past|prior to|(?:in|for) (?:[\w.]+ ){1,2}(?:and|or) (?:earlier|before)`
     );
     PRESENT2 = /\b(?:but|whereas|while)\b.*\bnow\b/;
@@ -45845,7 +45977,7 @@ function findStaleStatements(parsed2) {
   ];
   return [...new Map(ranked.map((verdict) => [verdict.about.statement, verdict])).values()];
 }
-var HISTORY_HEADING, HISTORY2, LABELLED, LEAST_SIMILARITY, isHistory, usesOf;
+var HISTORY_HEADING, HISTORY3, LABELLED, LEAST_SIMILARITY, isHistory, usesOf;
 var init_stale = __esm({
   "src/match/judges/words/stale.ts"() {
     "use strict";
@@ -45857,10 +45989,10 @@ var init_stale = __esm({
     init_doubt();
     init_stance();
     HISTORY_HEADING = /change ?log|release notes|history|migrat|upgrad|what['’]s new|deprecat|removed|^v?\d+\.\d+\.\d+(?:$| [-–(])/i;
-    HISTORY2 = /\b(?:renamed|removed|deprecated|formerly|previously|originally|no longer|used to|legacy|not (?:support|accept|have)|(?:older|earlier|previous) (?:version|release)s?|(?:before|until|prior to|up to) (?:v|version )?\d+\.\d)|\bin (?:v|version )\d[\d.x]*\b[^.]*\b(?:was|were|had)\b/i;
+    HISTORY3 = /\b(?:renamed|removed|deprecated|formerly|previously|originally|no longer|used to|legacy|not (?:support|accept|have)|(?:older|earlier|previous) (?:version|release)s?|(?:before|until|prior to|up to) (?:v|version )?\d+\.\d)|\bin (?:v|version )\d[\d.x]*\b[^.]*\b(?:was|were|had)\b/i;
     LABELLED = /^[\p{L} ]+: \W?\d/u;
     LEAST_SIMILARITY = { withReplacement: 0.45, without: 0.7 };
-    isHistory = ({ statement, home: { section: section2 } }) => HISTORY2.test(statement.text) || [section2.file, ...section2.headings].some((title) => HISTORY_HEADING.test(title));
+    isHistory = ({ statement, home: { section: section2 } }) => HISTORY3.test(statement.text) || [section2.file, ...section2.headings].some((title) => HISTORY_HEADING.test(title));
     usesOf = ({ name }) => new RegExp(String.raw`(?<![\w-])(?:(\w+)(\.|::))?(?<![\w/#-])${escapeRegExp(name)}(?![\w-]|\.md\b)`, "g");
   }
 });
@@ -48384,60 +48516,6 @@ var init_postings = __esm({
   }
 });
 
-// src/match/retrieve/tally.ts
-var Tally;
-var init_tally = __esm({
-  "src/match/retrieve/tally.ts"() {
-    "use strict";
-    Tally = class {
-      sums;
-      /** The first `count` of these are the indexes whose sums are not zero. */
-      touched;
-      count = 0;
-      constructor(size) {
-        this.sums = new Float64Array(size);
-        this.touched = new Int32Array(size + 1);
-      }
-      /** Adds a positive weight at each of some indexes, times its factor if there are any. */
-      add(indexes, weight, factors) {
-        const { sums, touched } = this;
-        let { count: count5 } = this;
-        for (let at = 0; at < indexes.length; at++) {
-          const index = indexes[at] ?? 0;
-          const sum = sums[index] ?? 0;
-          touched[count5] = index;
-          count5 += Number(sum === 0);
-          sums[index] = sum + (factors ? weight * (factors[at] ?? 1) : weight);
-        }
-        this.count = count5;
-      }
-      /** Returns the indexes with the highest positive ranks, best first. The ranks are the sums unless others are given. */
-      best(limit, ranks = this.sums) {
-        const { touched, count: count5 } = this;
-        const best = [];
-        let lowest = 0;
-        for (let at = 0; at < count5; at++) {
-          const index = touched[at] ?? 0;
-          const rank2 = ranks[index] ?? 0;
-          if (rank2 <= lowest) continue;
-          let place = Math.min(best.length, limit - 1);
-          if (place === best.length) best.push(index);
-          for (; place > 0 && (ranks[best[place - 1] ?? 0] ?? 0) < rank2; place--)
-            best[place] = best[place - 1] ?? 0;
-          best[place] = index;
-          if (best.length === limit) lowest = ranks[best[limit - 1] ?? 0] ?? 0;
-        }
-        return best;
-      }
-      clear() {
-        const { sums, touched, count: count5 } = this;
-        for (let at = 0; at < count5; at++) sums[touched[at] ?? 0] = 0;
-        this.count = 0;
-      }
-    };
-  }
-});
-
 // src/match/retrieve/corpus.ts
 function headingReader(vocabulary) {
   const known = /* @__PURE__ */ new Map();
@@ -48578,95 +48656,6 @@ var init_corpus = __esm({
         const entry = { index: this.statements.length, statement, home, terms, tokens: void 0 };
         this.statements.push(entry);
         home.statements.push(entry);
-      }
-    };
-  }
-});
-
-// src/match/retrieve/section-finder.ts
-var saturated, sectionWeight, SectionFinder;
-var init_section_finder = __esm({
-  "src/match/retrieve/section-finder.ts"() {
-    "use strict";
-    init_lists();
-    init_tuning();
-    init_tally();
-    saturated = (count5, relativeSize) => count5 / (count5 + (1 + relativeSize) / 2);
-    sectionWeight = ({ secondary }) => secondary ? SECTIONS.secondary : 1;
-    SectionFinder = class {
-      constructor(corpus) {
-        this.corpus = corpus;
-        const { sections } = corpus;
-        const total = corpus.statements.length;
-        const pages = /* @__PURE__ */ new Map();
-        this.pageOf = new Int32Array(sections.length);
-        this.sizes = new Float64Array(sections.length);
-        for (const { section: section2, statements, headingTerms, index } of sections) {
-          const page = pages.get(section2.file) ?? { index: pages.size, size: 0 };
-          page.size += statements.length;
-          pages.set(section2.file, page);
-          this.pageOf[index] = page.index;
-          this.sizes[index] = statements.length * sections.length / total;
-          if (statements.length > 0) for (const term of headingTerms) addTo(this.byHeading, term, index);
-        }
-        this.pageSizes = Float64Array.from(pages.values(), ({ size }) => size * pages.size / total);
-        this.tally = new Tally(sections.length);
-        this.uses = new Int32Array(sections.length);
-        this.pageUses = new Int32Array(pages.size);
-      }
-      corpus;
-      /** These two give each section's page, and its size relative to the average. */
-      pageOf;
-      sizes;
-      pageSizes;
-      byHeading = /* @__PURE__ */ new Map();
-      byTerm = /* @__PURE__ */ new Map();
-      tally;
-      /** These two are scratch space for counting one term's uses, by section and by page. */
-      uses;
-      pageUses;
-      find(topic) {
-        const { corpus, tally } = this;
-        const weighted = [];
-        topic.forEach((credit2, term) => weighted.push({ term, weight: credit2 * corpus.weight(term) }));
-        tally.clear();
-        let budget = SECTIONS.postings;
-        for (const { term, weight } of weighted.sort((one, other) => other.weight - one.weight)) {
-          if (corpus.uses(term) > budget && tally.count > 0) continue;
-          let found = this.byTerm.get(term);
-          if (!found) this.byTerm.set(term, found = this.scoreSections(term));
-          budget -= found.indexes.length;
-          tally.add(found.indexes, weight, found.scores);
-        }
-        return corpus.sections[tally.best(1)[0] ?? -1];
-      }
-      scoreSections(term) {
-        const { corpus, pageOf: pageOf3, uses, pageUses } = this;
-        const indexes = [];
-        pageUses.fill(0);
-        for (const posting of corpus.postingsOf(term)) {
-          const index = corpus.homes[posting] ?? 0;
-          const page = pageOf3[index] ?? 0;
-          if (uses[index] === 0) indexes.push(index);
-          uses[index] = (uses[index] ?? 0) + 1;
-          pageUses[page] = (pageUses[page] ?? 0) + 1;
-        }
-        const scores = [];
-        const addScore = (index, score) => {
-          const section2 = corpus.sections[index];
-          scores.push(section2 ? sectionWeight(section2) * score : 0);
-        };
-        for (const index of indexes) {
-          const page = pageOf3[index] ?? 0;
-          const onPage = saturated((pageUses[page] ?? 0) / SECTIONS.pageRepeats, this.pageSizes[page] ?? 0);
-          addScore(index, saturated(uses[index] ?? 0, this.sizes[index] ?? 0) + SECTIONS.page * onPage);
-          uses[index] = 0;
-        }
-        for (const index of this.byHeading.get(term) ?? []) {
-          indexes.push(index);
-          addScore(index, SECTIONS.heading);
-        }
-        return { indexes: new Int32Array(indexes), scores };
       }
     };
   }
@@ -53989,19 +53978,19 @@ function standingWarnings(finding, claimId, context3) {
   const present2 = finding.match?.claim.text ?? "";
   const isResolved = (other) => other.match?.stance === "contradicts" && isReadable(other) && nowAgrees(other, stored.get(other.id)?.match?.claim.text ?? present2, present2);
   const others2 = ledger.evidenceOn(claimId).filter((other) => other.id !== finding.id && !isResolved(other));
-  const { standing: standing2, reason, best, supports, objections } = standingOf(
+  const { standing, reason, best, supports, objections } = standingOf(
     [finding, ...others2],
     ledger,
     workspace.config.settle.community_authors
   );
-  const summary2 = `The claim is ${standing2}. ${reason} ${describeEvidence([...objections, ...supports].filter(({ id }) => id !== finding.id))}`;
-  if (standing2 === "disputed" && !force) {
+  const summary2 = `The claim is ${standing}. ${reason} ${describeEvidence([...objections, ...supports].filter(({ id }) => id !== finding.id))}`;
+  if (standing === "disputed" && !force) {
     throw new SetupError(
       `${finding.id} is not cited. ${summary2} Correct the text with "fix ${best?.id ?? ""}", reply "/monitor wrong ID" to what is mistaken, or add --force.`
     );
   }
   const hasBetter = best !== void 0 && best.authority !== finding.authority;
-  return standing2 !== "ready" || objections.length > 0 || hasBetter ? [summary2] : [];
+  return standing !== "ready" || objections.length > 0 || hasBetter ? [summary2] : [];
 }
 async function validate3(named2, context3) {
   const { world, workspace, ledger, stored } = context3;
@@ -54472,12 +54461,12 @@ var init_unused_words = __esm({
 });
 
 // src/commands/claims.ts
-function formatClaim({ claim: claim2, standing: standing2, reason = "" }) {
+function formatClaim({ claim: claim2, standing, reason = "" }) {
   const tracking = claim2.issues.map((issue3) => `#${issue3}`).join(", ") || "no issue";
-  const status2 = standing2 ? ` \xB7 ${claim2.id} ${standing2}: ${reason}` : "";
+  const status2 = standing ? ` \xB7 ${claim2.id} ${standing}: ${reason}` : "";
   return oneLine(`${claim2.file}:${claim2.line} (${tracking}) ${claimWords(claim2)}${status2}`);
 }
-function formatClaimAsJson({ claim: claim2, standing: standing2, reason, best }) {
+function formatClaimAsJson({ claim: claim2, standing, reason, best }) {
   const { id, file, line, text: text3, words: words4, issues, headings, context: context3, remark } = claim2;
   return jsonLine({
     id,
@@ -54489,7 +54478,7 @@ function formatClaimAsJson({ claim: claim2, standing: standing2, reason, best })
     headings,
     context: context3,
     remark,
-    standing: standing2,
+    standing,
     reason,
     finding: best?.id
   });
@@ -54542,7 +54531,7 @@ var init_claims2 = __esm({
         );
         if (standings) {
           const counts = STANDINGS.map(
-            (name) => `${standings.filter(({ standing: standing2 }) => standing2 === name).length} ${name}`
+            (name) => `${standings.filter(({ standing }) => standing === name).length} ${name}`
           );
           world.log.info(`Standings: ${counts.join(", ")}.`);
         }
@@ -54836,8 +54825,8 @@ var init_comment = __esm({
 
 // src/run/plan/comments.ts
 function copiesIn({ ledger, config: config3 }) {
-  const standing2 = [...ledger.findings.values()].filter(({ superseded }) => !superseded);
-  return indexCopies(standing2, Object.keys(config3.sources), (id) => isRejected(ledger, id));
+  const standing = [...ledger.findings.values()].filter(({ superseded }) => !superseded);
+  return indexCopies(standing, Object.keys(config3.sources), (id) => isRejected(ledger, id));
 }
 function dueComments({ ledger, sections, read, config: config3 }) {
   const asked = new Set(ledger.decisions.map(({ finding }) => finding));
@@ -55284,8 +55273,8 @@ function sureCorrections({ ledger, standings, manual, config: config3 }) {
     const { match: match2, triage } = finding;
     if (!match2)
       return triage?.statement !== void 0 && statements.has(`${triage.section.file} ${triage.statement.text}`);
-    const { standing: standing2, objections = [] } = standings.get(match2.claim.id ?? "") ?? {};
-    return (standing2 === "disputed" || standing2 === "changed") && objections.some(({ id }) => id === finding.id);
+    const { standing, objections = [] } = standings.get(match2.claim.id ?? "") ?? {};
+    return (standing === "disputed" || standing === "changed") && objections.some(({ id }) => id === finding.id);
   };
   return [...ledger.findings.values()].filter(
     (finding) => isSure(finding) && isOfficial(finding) && !finding.withheld && !ledger.exclusionOf(finding)
@@ -55403,17 +55392,17 @@ function citeAnswer(finding, { ledger, config: config3 }) {
     return refusal(`not cited: it contradicts its claim. \`/monitor fix ${finding.id}\` corrects the text.`);
   const asked = { finding: finding.id, action: "cite", by: "", at: "", reply: "" };
   const decisions = [...ledger.decisions, asked];
-  const { standing: standing2, reason, objections } = standingWith(
+  const { standing, reason, objections } = standingWith(
     finding,
     { ...ledger, decisions },
     config3.settle.community_authors
   );
   const against = objections.map(({ id }) => `\`${id}\``).join(", ");
-  if (standing2 === "disputed")
+  if (standing === "disputed")
     return refusal(
       `not cited: the claim is disputed. ${escapeText(reason)} If ${against} is mistaken, say so with \`/monitor wrong\`, then ask again.`
     );
-  const warning2 = standing2 === "ready" ? "" : ` Mind that the claim is ${standing2}. ${escapeText(reason)}`;
+  const warning2 = standing === "ready" ? "" : ` Mind that the claim is ${standing}. ${escapeText(reason)}`;
   return { ok: true, text: `goes into the pull request of citations${whenReadable(finding)}.${warning2}` };
 }
 function fixAnswer(finding, { manual, config: config3 }) {
@@ -55670,7 +55659,7 @@ function others(label, findings) {
   return findings.length === 0 ? [] : [`${label} ${findings.slice(0, MAX_OTHERS).map(mention).join(", ")}${more}`];
 }
 function renderChange(kind, item) {
-  const { finding, change, presenter, standing: standing2, isAsked, isTicked, added } = item;
+  const { finding, change, presenter, standing, isAsked, isTicked, added } = item;
   const { claim: claim2, corrected, reference: reference2, warnings = [] } = change;
   const place = placeAndIssues(
     change,
@@ -55681,19 +55670,19 @@ function renderChange(kind, item) {
     return listItem(`${box(finding.id)} ${shown2(claim2)}`, [], [...place, `cited ${mention(finding)}`]);
   const besides = (some = []) => some.filter(({ id }) => id !== finding.id);
   const details2 = [
-    ...standing2 ? [escapeText(capitalize(verdictOf2(finding)))] : [],
+    ...standing ? [escapeText(capitalize(verdictOf2(finding)))] : [],
     ...place,
     `reference ${escapeText(reference2?.label ?? "")}`,
     // One player's word is not enough, so the others' are part of the case.
     ...others(
       "also supported by",
-      finding.authority === "community" ? besides(originals(standing2?.supports ?? [])) : []
+      finding.authority === "community" ? besides(originals(standing?.supports ?? [])) : []
     ),
     ...isAsked ? ["asked for by a maintainer"] : [],
     ...added ? [`**added on ${added}**`] : [],
     judgeOf(finding)
   ];
-  if (!standing2) {
+  if (!standing) {
     const paragraphs2 = [
       ...corrected ? [`**${kind === "notes" ? "A note beneath it" : "It"} will say:** ${shown2(corrected)}`] : [],
       "**The source says:**",
@@ -55704,8 +55693,8 @@ function renderChange(kind, item) {
   }
   const paragraphs = [
     evidence(finding, presenter),
-    ...standing2.standing === "ready" ? [] : [`**${capitalize(standing2.standing)}.** ${escapeText(standing2.reason)}`],
-    ...others("**Contradicted by**", besides(standing2.objections))
+    ...standing.standing === "ready" ? [] : [`**${capitalize(standing.standing)}.** ${escapeText(standing.reason)}`],
+    ...others("**Contradicted by**", besides(standing.objections))
   ];
   return listItem(
     `${box(finding.id)} ${shown2(claim2)}${isTicked ? ` ${doubtMarker(finding.id)}` : ""}`,
@@ -55759,22 +55748,22 @@ function row({ claim: claim2, best }, presenter) {
 }
 function renderChecklist(claims, presenter) {
   if (claims.length === 0) return "**Checklist:** no marker points to this issue any more.";
-  const byStanding = groupBy(claims, ({ standing: standing2 }) => standing2);
-  const groups = Object.entries(ADVICE).flatMap(([standing2, advice]) => {
-    const members2 = byStanding.get(standing2);
-    return members2 ? { standing: standing2, advice, rows: members2.map((claim2) => row(claim2, presenter)) } : [];
+  const byStanding = groupBy(claims, ({ standing }) => standing);
+  const groups = Object.entries(ADVICE).flatMap(([standing, advice]) => {
+    const members2 = byStanding.get(standing);
+    return members2 ? { standing, advice, rows: members2.map((claim2) => row(claim2, presenter)) } : [];
   });
   let room = withinBytes(
     groups.flatMap(({ rows }) => rows),
     MAX_BODY_BYTES2 - RESERVED_BYTES
   ).length;
-  const sections = groups.map(({ standing: standing2, advice, rows }) => {
+  const sections = groups.map(({ standing, advice, rows }) => {
     const listed2 = rows.slice(0, room);
     room -= listed2.length;
     const rest2 = rows.length > listed2.length ? [`- ${rows.length - listed2.length} more, which \`aurora-monitor claims\` lists`] : [];
-    const heading2 = `<b>${capitalize(standing2)} (${rows.length})</b>: ${advice}`;
+    const heading2 = `<b>${capitalize(standing)} (${rows.length})</b>: ${advice}`;
     const list3 = [...listed2, ...rest2].join("\n");
-    return standing2 === "open" || rows.length > MAX_UNFOLDED ? `<details><summary>${heading2}</summary>
+    return standing === "open" || rows.length > MAX_UNFOLDED ? `<details><summary>${heading2}</summary>
 
 ${list3}
 
@@ -55782,7 +55771,7 @@ ${list3}
 
 ${list3}`;
   });
-  const counts = groups.map(({ standing: standing2, rows }) => `${rows.length} ${standing2}`).join(", ");
+  const counts = groups.map(({ standing, rows }) => `${rows.length} ${standing}`).join(", ");
   return [
     `**Checklist:** ${counted(claims.length, "claim")} to settle, ${counts}.`,
     ...sections,
@@ -55824,7 +55813,7 @@ function dueChecklists({
     const claims = [...standings.values()].filter(({ claim: claim2 }) => claim2.issues.includes(issue3));
     const posted = state.checklists[issue3];
     const isOpen = openIssues.has(issue3);
-    const isWorthPosting2 = isOpen && claims.length > 1 && claims.some(({ standing: standing2 }) => standing2 !== "open");
+    const isWorthPosting2 = isOpen && claims.length > 1 && claims.some(({ standing }) => standing !== "open");
     if (openIssues.get(issue3)?.locked === true || posted === void 0 && !isWorthPosting2) return [];
     const text3 = renderChecklist(claims, presenterFor(""));
     const hash2 = isOpen ? shortHash(8, text3) : void 0;
@@ -58031,8 +58020,8 @@ function withPost(finding, kind, situation) {
 function appendixOf({ doubts = [], news = [] }, situation) {
   const { presenterFor, standings } = situation;
   const inDoubt = doubts.flatMap(({ finding: stored }) => {
-    const [finding, standing2] = [creditable(stored, situation), standings.get(stored.match?.claim.id ?? "")];
-    return typeof finding === "string" || !standing2 ? [] : renderDoubt(finding, standing2, presenterFor);
+    const [finding, standing] = [creditable(stored, situation), standings.get(stored.match?.claim.id ?? "")];
+    return typeof finding === "string" || !standing ? [] : renderDoubt(finding, standing, presenterFor);
   });
   const lacking = news.flatMap(
     (each) => isReadable(each) && !each.withheld ? renderNews(each, presenterFor(each.source)) : []
@@ -58050,9 +58039,9 @@ function itemOf7({ kind, branch }, each, change, situation) {
   const issues = unworded ? ledger.claimOf(finding)?.issues ?? [] : change.issues;
   const wording = { replaced, corrected: replaced && change.corrected, unworded };
   const entry = { finding: finding.id, asks, claim: claim2, file, issues, label, inText, added, ...wording };
-  const standing2 = kind === "citations" ? standingWith(each.stored, ledger, config3.settle.community_authors) : void 0;
+  const standing = kind === "citations" ? standingWith(each.stored, ledger, config3.settle.community_authors) : void 0;
   const item = { finding, change, presenter: situation.presenterFor(finding.source) };
-  const text3 = renderChange(kind, { ...item, standing: standing2, isAsked: asks > 0, isTicked, added });
+  const text3 = renderChange(kind, { ...item, standing, isAsked: asks > 0, isTicked, added });
   return { ...item, entry, text: text3 };
 }
 function contentOf(series, situation, options, warn) {
@@ -62913,16 +62902,16 @@ function categoriesOf(finding) {
     ...match2 ? [isMatched(finding) ? "match" : "possible evidence"] : []
   ];
 }
-function verbsOf(finding, { standing: standing2, hasClaim, decisions }) {
+function verbsOf(finding, { standing, hasClaim, decisions }) {
   const { match: match2, triage, comment } = finding;
   const isOpened = decisions.some(({ action }) => action === "issue");
   const hasIssue = match2?.issue !== void 0;
   const isForTriage = !isOpened && !(isMatched(finding) && hasIssue);
-  const isCitable = standing2 !== void 0 && standing2 !== "disputed" && !isContradiction2(finding);
+  const isCitable = standing !== void 0 && standing !== "disputed" && !isContradiction2(finding);
   const applies = [
     [
       "fix",
-      standing2 !== void 0 && isContradiction2(finding) || isCorrection2(finding) && triage?.statement !== void 0
+      standing !== void 0 && isContradiction2(finding) || isCorrection2(finding) && triage?.statement !== void 0
     ],
     ["accept", hasClaim && hasIssue && !comment],
     ["cite", isCitable],
@@ -63084,11 +63073,11 @@ function buildModel(material) {
   const claimRow = (entry) => {
     const { id, text: text3, heading: heading2, file, line, issues, isFormer } = entry;
     const own2 = entry.evidence.map(({ finding }) => finding);
-    const { standing: standing2, reason } = isFormer ? { standing: "former", reason: void 0 } : standings.get(id) ?? standingOf(own2, ledger, communityAuthors);
+    const { standing, reason } = isFormer ? { standing: "former", reason: void 0 } : standings.get(id) ?? standingOf(own2, ledger, communityAuthors);
     return {
       id,
       text: text3,
-      standing: standing2,
+      standing,
       reason,
       heading: heading2,
       place: file === void 0 ? void 0 : placeLink2(material, file, line),
@@ -63363,8 +63352,8 @@ function subjects(row2, model, isUnderClaim) {
     tag("dd", {}, content2)
   ];
   const claimLine = (name, claim2) => {
-    const standing2 = tag("span", { class: `badge ${claim2.standing}` }, LIST_WORDS[claim2.standing].label);
-    return line(name, tag("q", { dir: "auto" }, claim2.text), tag("p", {}, placeView(claim2), " ", standing2));
+    const standing = tag("span", { class: `badge ${claim2.standing}` }, LIST_WORDS[claim2.standing].label);
+    return line(name, tag("q", { dir: "auto" }, claim2.text), tag("p", {}, placeView(claim2), " ", standing));
   };
   const { statement } = row2;
   const lines = [
@@ -63852,7 +63841,7 @@ function coverageChart(selection) {
   const rows = model.choices.chapter.map(([chapter, title]) => {
     const own2 = claims.filter((claim2) => claim2.chapter === chapter);
     const parts = STANDING_LISTS.map((list3) => {
-      const count5 = own2.filter(({ standing: standing2 }) => standing2 === list3).length;
+      const count5 = own2.filter(({ standing }) => standing === list3).length;
       return { list: list3, count: count5, words: `${LIST_WORDS[list3].label}: ${count5}` };
     });
     return { chapter, title, parts: parts.filter(({ count: count5 }) => count5 > 0) };
@@ -63935,13 +63924,13 @@ function tallyOf({ claim: claim2, findings }) {
 }
 function claimCard(shown3, isOpen, selection) {
   const { claim: claim2, findings } = shown3;
-  const standing2 = tag("span", { class: `badge ${claim2.standing}` }, claim2.standing);
+  const standing = tag("span", { class: `badge ${claim2.standing}` }, claim2.standing);
   return tag(
     "article",
     { id: `claim-${claim2.id}`, class: `entry ${claim2.standing}`, tabindex: -1 },
     tag("p", { class: "claim", dir: "auto" }, claim2.text),
     tag("p", { class: "place" }, placeView(claim2)),
-    claim2.reason && tag("p", { class: "reason" }, standing2, " ", claim2.reason),
+    claim2.reason && tag("p", { class: "reason" }, standing, " ", claim2.reason),
     findings.length > 0 && tag(
       "details",
       { open: isOpen, "data-claim": claim2.id },
@@ -64373,7 +64362,7 @@ async function report3(world, options) {
     model
   };
   for (const path of writeSite(site, (0, import_node_path52.resolve)(world.cwd, options.out))) world.print(path);
-  const claims = model.claims.filter(({ standing: standing2 }) => standing2 !== "former").length;
+  const claims = model.claims.filter(({ standing }) => standing !== "former").length;
   world.log.info(
     `The report shows ${counted(claims, "claim")} and ${counted(model.findings.length, "finding")}.`
   );
@@ -64734,15 +64723,15 @@ async function backlogOf(workspace, world) {
   const standings = [...standingsOf(ledger, config3.settle.community_authors).values()];
   return {
     waiting: waitingEntries(ledger, rules).sort(byUrgency),
-    claims: standings.map(({ claim: claim2, standing: standing2, reason, best }) => {
+    claims: standings.map(({ claim: claim2, standing, reason, best }) => {
       const { id, file, line, issues } = claim2;
-      return { id, file, line, text: claimWords(claim2), issues, standing: standing2, reason, finding: best?.id };
+      return { id, file, line, text: claimWords(claim2), issues, standing, reason, finding: best?.id };
     })
   };
 }
 function describeClaims(claims) {
   if (!claims) return [];
-  const groups = STANDINGS.map((name) => ({ name, own: claims.filter(({ standing: standing2 }) => standing2 === name) }));
+  const groups = STANDINGS.map((name) => ({ name, own: claims.filter(({ standing }) => standing === name) }));
   const counts = groups.map(({ name, own: own2 }) => `${own2.length} ${name}`).join(", ");
   const lines = groups.filter(({ name }) => name !== "open").flatMap(({ name, own: own2 }) => [
     ...own2.slice(0, CLAIMS_SHOWN).flatMap(({ file, line, text: text3, reason, finding = "" }) => [

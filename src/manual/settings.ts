@@ -64,5 +64,3 @@ export const manualSettings = mapping({
 });
 
 export type ManualSettings = z.infer<typeof manualSettings>;
-
-export type MarkerSettings = z.infer<typeof markerSettings>;

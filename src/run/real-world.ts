@@ -50,6 +50,8 @@ export function realWorld(
   writeLog: (level: LogLevel, line: string) => void,
   print: (text: string) => void,
 ): World {
+  // Most runs end within seconds, too soon for V8's usual depth of inlining to repay its time and memory.
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
   // Indexing a manual makes much short-lived garbage at once, so V8's nursery should reach its full size early.
   setFlagsFromString('--semi-space-growth-factor=16');
   // The HTTP parser of `fetch` is WebAssembly, and optimising it takes longer than all the parsing of a run.

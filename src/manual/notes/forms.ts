@@ -1,6 +1,5 @@
 // The forms of marker that a configuration names, each by an example or by its parts.
 import { openerOf } from '../dialect/openers';
-import type { ManualSettings, MarkerSettings } from '../settings';
 import type { MarkerForm } from '../types';
 
 export const DEFAULT_MARKER = { word: 'unverified', open: '(', close: ')', issue_prefix: '#' };
@@ -29,6 +28,9 @@ export function formLike(example: string): MarkerForm {
   return { ...parts, word, issuePrefix: issue?.[1] ?? '#', example };
 }
 
+/** A marker's form as the configuration spells it out. */
+type MarkerSettings = Record<'open' | 'word' | 'issue_prefix' | 'close', string>;
+
 function formOf({ open, word, issue_prefix: issuePrefix, close }: MarkerSettings): MarkerForm {
   return {
     shape: 'bracket',
@@ -40,7 +42,13 @@ function formOf({ open, word, issue_prefix: issuePrefix, close }: MarkerSettings
   };
 }
 
-export function formsOf({ marker, markers }: Pick<ManualSettings, 'marker' | 'markers'>): MarkerForm[] {
+export function formsOf({
+  marker,
+  markers,
+}: {
+  marker?: MarkerSettings | undefined;
+  markers: readonly (string | MarkerSettings)[];
+}): MarkerForm[] {
   const named = [...(marker ? [marker] : []), ...markers];
   return (named.length > 0 ? named : [DEFAULT_MARKER]).map((form) =>
     typeof form === 'string' ? formLike(form) : formOf(form),

@@ -10,7 +10,7 @@ import { announcesChange, mayRevise, pastTokensOf } from './stance/change';
 import { pairSentences } from './stance/comparison';
 import { isNegation } from './stance/denial';
 import { textOf, type TokenSpan } from './stance/span';
-import { stanceOf, type StanceResult, unclear } from './stance/stance';
+import { findConflict, stanceOf, type StanceResult, unclear } from './stance/stance';
 import { claimedValuesOf } from './stance/values';
 import { findRevision, findWithdrawal } from './taken-back';
 
@@ -103,14 +103,20 @@ const hasNumberOrNegation = ({ claim }: Candidate, { tokens }: Window | ParsedSe
   tokens.some(isNegation) ||
   claim.focus.tokens.some(isNegation);
 
-/** Whether any passage could contradict a claim that a post matches only weakly. Few can, and it is quick to see. */
+/** Whether any passage is at odds with a claim. Where none is, a weak match is unclear and needs no further look. */
 export function mayContradict(candidate: Candidate, parsed: ParsedPost): boolean {
   const { corpus } = parsed.indexes;
   const mayDiffer = (passage: Window | ParsedSentence): boolean =>
     candidate.claim.parts.some(
       ({ terms, weight }) =>
         corpus.sharedWeight(terms, passage.credits) >= LOW_MATCH.coveredForConflict * weight,
-    ) && hasNumberOrNegation(candidate, passage);
+    ) &&
+    hasNumberOrNegation(candidate, passage) &&
+    findConflict(
+      candidate.claim.focus,
+      { text: parsed.post.text, tokens: passage.tokens },
+      parsed.indexes,
+    ) !== undefined;
   return mayDiffer(candidate.window) || relatedSentences(candidate, parsed).some(mayDiffer);
 }
 

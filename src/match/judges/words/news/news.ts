@@ -14,7 +14,7 @@ import { sharedWords } from '../shared-words';
 import { type Dispute, disputeOf, seemsToDiffer } from '../statements';
 import { coverageOf, isInList, topicCoverageOf } from './coverage';
 import { factWindow, substanceOf, widen } from './facts';
-import { topicOf } from './topic';
+import { topicOf } from '../../../retrieve/topic';
 import { COVERAGE, NEWS, NEWS_POINTS } from './tuning';
 
 /** A sentence that states something that the manual lacks or contradicts. */
