@@ -51001,77 +51001,6 @@ var init_find2 = __esm({
   }
 });
 
-// src/commands/check/output.ts
-function byCause(proposals) {
-  return [...groupBy(proposals, ({ note: note2, quote }) => `${note2.id} ${quote}`).values()];
-}
-function notesLine({ note: note2, version: version3, quote }) {
-  return `Notes (${version3 ? `v${version3}` : note2.id}): "${shorten(quote, MAX_SHOWN)}"`;
-}
-function diffLines({ text: text3, replacement, versionNote }) {
-  if (versionNote) return [`  ${oneLine(text3)}`, `+ ${oneLine(versionNote)}`];
-  return replacement ? [`- ${oneLine(replacement.from)}`, `+ ${oneLine(replacement.to)}`] : [`  ${shorten(oneLine(text3), MAX_SHOWN)}`];
-}
-function describe2(proposal, sameCause, isWritten) {
-  const { line, endLine, confidence, reason, isApplicable, obstacle } = proposal;
-  const copies = sameCause.filter((other) => other !== proposal).map((other) => `${other.file}:${other.line}`);
-  const more = copies.length > MAX_COPIES_NAMED ? `, and ${copies.length - MAX_COPIES_NAMED} more` : "";
-  const state = [confidence === "high" ? "High" : "Low", ...isWritten && isApplicable ? ["written"] : []];
-  const details2 = [
-    notesLine(proposal),
-    `Why: ${reason}`,
-    ...copies.length > 0 ? [`Also at: ${copies.slice(0, MAX_COPIES_NAMED).join(", ")}${more}`] : [],
-    ...obstacle ? [obstacle] : []
-  ];
-  return [
-    `  ${endLine > line ? `Lines ${line}-${endLine}` : `Line ${line}`} (${state.join(", ")})`,
-    ...[...diffLines(proposal), ...details2.map(oneLine)].map((text3) => `    ${text3}`)
-  ].join("\n");
-}
-function describePages(proposals, isWritten) {
-  const causes = new Map(byCause(proposals).flatMap((same) => same.map((each) => [each, same])));
-  return [...groupBy(proposals, ({ file }) => file)].map(
-    ([file, own2]) => `${oneLine(file)}
-${own2.map((each) => describe2(each, causes.get(each) ?? [], isWritten)).join("\n\n")}
-`
-  );
-}
-function jsonLines(proposals) {
-  return byCause(proposals).flat().map(
-    ({ note: note2, version: version3 = null, file, line, endLine, text: text3, quote, reason, replacement, confidence }) => jsonLine({
-      item: note2.id,
-      version: version3,
-      file,
-      line,
-      endLine,
-      text: text3,
-      quote,
-      reason,
-      replacement: replacement?.to ?? null,
-      confidence
-    })
-  );
-}
-function annotation(proposal, path) {
-  const { confidence, line, endLine, reason, replacement, versionNote } = proposal;
-  const escaped = (text3) => oneLine(text3).replaceAll("%", "%25").replaceAll("##[", "## [");
-  const file = escaped(path).replace(/[:,]/g, encodeURIComponent);
-  const proposed = versionNote ?? replacement?.to;
-  const message = [reason, notesLine(proposal), ...proposed ? [`Proposed: ${proposed}`] : []].map(escaped).join("%0A");
-  return `::${confidence === "high" ? "error" : "warning"} file=${file},line=${line},endLine=${endLine},title=Stale statement::${message}`;
-}
-var MAX_SHOWN, MAX_COPIES_NAMED;
-var init_output = __esm({
-  "src/commands/check/output.ts"() {
-    "use strict";
-    init_json();
-    init_safe_text();
-    init_finding();
-    MAX_SHOWN = 600;
-    MAX_COPIES_NAMED = 10;
-  }
-});
-
 // node_modules/diff/libesm/util/yield.js
 function enqueueTask(callback) {
   if (++enqueueTaskCalls % 10 == 0 && Date.now() - lastSetTimeoutTime >= 50) {
@@ -52004,6 +51933,82 @@ var init_edits = __esm({
   }
 });
 
+// src/commands/check/output.ts
+function byCause(proposals) {
+  return [...groupBy(proposals, ({ note: note2, quote }) => `${note2.id} ${quote}`).values()];
+}
+function notesLine({ note: note2, version: version3, quote }) {
+  return `Notes (${version3 ? `v${version3}` : note2.id}): "${shorten(quote, MAX_SHOWN)}"`;
+}
+function diffLines({ text: text3, replacement, versionNote }) {
+  if (versionNote) return [`  ${oneLine(text3)}`, `+ ${oneLine(versionNote)}`];
+  if (!replacement) return [`  ${shorten(oneLine(text3), MAX_SHOWN)}`];
+  const [from, to] = [replacement.from.split("\n"), replacement.to.split("\n")];
+  const [lead, tail] = commonEnds(from, to);
+  const changed2 = (sign, lines) => lines.slice(lead, lines.length - tail).map((line) => `${sign} ${oneLine(line)}`);
+  return [...changed2("-", from), ...changed2("+", to)];
+}
+function describe2(proposal, sameCause, isWritten) {
+  const { line, endLine, confidence, reason, isApplicable, obstacle } = proposal;
+  const copies = sameCause.filter((other) => other !== proposal).map((other) => `${other.file}:${other.line}`);
+  const more = copies.length > MAX_COPIES_NAMED ? `, and ${copies.length - MAX_COPIES_NAMED} more` : "";
+  const state = [confidence === "high" ? "High" : "Low", ...isWritten && isApplicable ? ["written"] : []];
+  const details2 = [
+    notesLine(proposal),
+    `Why: ${reason}`,
+    ...copies.length > 0 ? [`Also at: ${copies.slice(0, MAX_COPIES_NAMED).join(", ")}${more}`] : [],
+    ...obstacle ? [obstacle] : []
+  ];
+  return [
+    `  ${endLine > line ? `Lines ${line}-${endLine}` : `Line ${line}`} (${state.join(", ")})`,
+    ...[...diffLines(proposal), ...details2.map(oneLine)].map((text3) => `    ${text3}`)
+  ].join("\n");
+}
+function describePages(proposals, isWritten) {
+  const causes = new Map(byCause(proposals).flatMap((same) => same.map((each) => [each, same])));
+  return [...groupBy(proposals, ({ file }) => file)].map(
+    ([file, own2]) => `${oneLine(file)}
+${own2.map((each) => describe2(each, causes.get(each) ?? [], isWritten)).join("\n\n")}
+`
+  );
+}
+function jsonLines(proposals) {
+  return byCause(proposals).flat().map(
+    ({ note: note2, version: version3 = null, file, line, endLine, text: text3, quote, reason, replacement, confidence }) => jsonLine({
+      item: note2.id,
+      version: version3,
+      file,
+      line,
+      endLine,
+      text: text3,
+      quote,
+      reason,
+      replacement: replacement?.to ?? null,
+      confidence
+    })
+  );
+}
+function annotation(proposal, path) {
+  const { confidence, line, endLine, reason, replacement, versionNote } = proposal;
+  const escaped = (text3) => oneLine(text3).replaceAll("%", "%25").replaceAll("##[", "## [");
+  const file = escaped(path).replace(/[:,]/g, encodeURIComponent);
+  const proposed = versionNote ?? replacement?.to;
+  const message = [reason, notesLine(proposal), ...proposed ? [`Proposed: ${proposed}`] : []].map(escaped).join("%0A");
+  return `::${confidence === "high" ? "error" : "warning"} file=${file},line=${line},endLine=${endLine},title=Stale statement::${message}`;
+}
+var MAX_SHOWN, MAX_COPIES_NAMED;
+var init_output = __esm({
+  "src/commands/check/output.ts"() {
+    "use strict";
+    init_json();
+    init_safe_text();
+    init_edits();
+    init_finding();
+    MAX_SHOWN = 600;
+    MAX_COPIES_NAMED = 10;
+  }
+});
+
 // src/edit/damage.ts
 function takeSnapshot(file, source, settings2) {
   const { pages, sections } = manualFrom([[file, source]], settings2.manual);
@@ -52617,6 +52622,10 @@ function propose(found, draft) {
   try {
     let edit = rewordTarget(found, target);
     if (!edit) throw new SetupError("The replacement changes more than words, so it must be made by hand.");
+    if (draft.manual.claims.some((claim2) => claim2.parts && claim2.file === file && claim2.text === text3)) {
+      const lines = edit.splices.map(({ start }) => lineAt(page.source, start));
+      [proposal.line, proposal.endLine] = [Math.min(...lines), Math.max(...lines)];
+    }
     if (baseline !== void 0 && (note2.unreleased ?? (version3 && compareVersions(version3, baseline) > 0))) {
       const noteEdit = versionNoteEdit(found, target, draft);
       if (!noteEdit) return [];
@@ -52640,6 +52649,7 @@ var init_propose = __esm({
     init_errors();
     init_versions2();
     init_draft();
+    init_locate();
     init_target();
     init_version_note();
   }
@@ -55124,7 +55134,7 @@ function markerFor(issues, { pages }, settings2) {
   if (!form)
     throw new SetupError("No configured form of marker can follow a statement. Put it back by hand.");
   const { shape, open: open3, word: word2, issuePrefix, close, example: example2 } = form;
-  const numbers = issues.map((issue3) => issuePrefix + issue3).join(", ");
+  const numbers = issues.map((issue3) => `${issuePrefix}${issue3}`).join(", ");
   if (shape !== "bracket") return [open3, `${word2}: verify`, numbers, close].filter(Boolean).join(" ");
   const model = pages.flatMap(({ markers }) => markers).find((marker2) => marker2.form.example === example2)?.raw;
   const emphasis = /^[*_]*/.exec(model ?? example2)?.[0] ?? "";

@@ -98,7 +98,7 @@ function markerFor(issues: readonly number[], { pages }: Manual, settings: EditS
   if (!form)
     throw new SetupError('No configured form of marker can follow a statement. Put it back by hand.');
   const { shape, open, word, issuePrefix, close, example } = form;
-  const numbers = issues.map((issue) => issuePrefix + issue).join(', ');
+  const numbers = issues.map((issue) => `${issuePrefix}${issue}`).join(', ');
   if (shape !== 'bracket') return [open, `${word}: verify`, numbers, close].filter(Boolean).join(' ');
   const model = pages
     .flatMap(({ markers }) => markers)

@@ -167,6 +167,24 @@ describe('with a language model', () => {
     expect(stderr).not.toContain('A model also finds');
   });
 
+  it('points at the one row that changes in a marked table', async () => {
+    const llm = await startLanguageModel((question) => {
+      const { id, text } = statementsOf(question).find((each) => each.text.includes('| Tug |')) ?? {};
+      const verdict = {
+        id,
+        verdict: 'contradicts',
+        sure: true,
+        quote: 'A harbour tug tows 6 loaded barges.',
+        reason: 'It differs.',
+        replacement: text?.replace('5', '6'),
+      };
+      return { verdicts: id && question.post.version === '2.0.0' ? [verdict] : [] };
+    });
+    const table = '| Ship | Loaded barges |\n| - | - |\n| Launch | 1 |\n| Tug | 5 |\n\n*(unverified)*\n';
+    const { stdout } = await project({ 'docs/faq.md': table }).check(flagsFor(llm).slice(0, -1));
+    expect(stdout).toContain('  Line 4 (High)\n    - | Tug | 5 |\n    + | Tug | 6 |\n');
+  });
+
   it('reports what it has, writes nothing and fails where a note gets no answer', async () => {
     const llm = await startLanguageModel((question) =>
       question.post.version === '3.0.0' ? FAULTS.noJson : answer(question),

@@ -1,6 +1,7 @@
 // Prints what `check` found: for a reader, as JSON, and as annotations in a GitHub workflow.
 import { jsonLine } from '../../base/json';
 import { oneLine, shorten } from '../../base/safe-text';
+import { commonEnds } from '../../edit/edits';
 import { groupBy } from '../../ledger/finding';
 import type { Proposal } from './propose';
 
@@ -18,9 +19,12 @@ function notesLine({ note, version, quote }: Proposal): string {
 
 function diffLines({ text, replacement, versionNote }: Proposal): string[] {
   if (versionNote) return [`  ${oneLine(text)}`, `+ ${oneLine(versionNote)}`];
-  return replacement
-    ? [`- ${oneLine(replacement.from)}`, `+ ${oneLine(replacement.to)}`]
-    : [`  ${shorten(oneLine(text), MAX_SHOWN)}`];
+  if (!replacement) return [`  ${shorten(oneLine(text), MAX_SHOWN)}`];
+  const [from, to] = [replacement.from.split('\n'), replacement.to.split('\n')];
+  const [lead, tail] = commonEnds(from, to);
+  const changed = (sign: string, lines: string[]): string[] =>
+    lines.slice(lead, lines.length - tail).map((line) => `${sign} ${oneLine(line)}`);
+  return [...changed('-', from), ...changed('+', to)];
 }
 
 function describe(proposal: Proposal, sameCause: readonly Proposal[], isWritten: boolean): string {

@@ -2,6 +2,7 @@
 import { SetupError } from '../../base/errors';
 import { compareVersions } from '../../base/versions';
 import { Draft } from '../../edit/draft';
+import { lineAt } from '../../edit/locate';
 import { rewordTarget } from '../../edit/target';
 import type { Edit, LineEdit } from '../../edit/types';
 import { versionNoteEdit } from '../../edit/version-note';
@@ -28,6 +29,11 @@ function propose(found: StaleStatement, draft: Draft): Proposal[] {
   try {
     let edit: Edit | undefined = rewordTarget(found, target);
     if (!edit) throw new SetupError('The replacement changes more than words, so it must be made by hand.');
+    // A claim may cover a long table or list, of which only the lines that change are stale.
+    if (draft.manual.claims.some((claim) => claim.parts && claim.file === file && claim.text === text)) {
+      const lines = edit.splices.map(({ start }) => lineAt(page.source, start));
+      [proposal.line, proposal.endLine] = [Math.min(...lines), Math.max(...lines)];
+    }
     if (baseline !== undefined && (note.unreleased ?? (version && compareVersions(version, baseline) > 0))) {
       const noteEdit = versionNoteEdit(found, target, draft);
       if (!noteEdit) return [];
