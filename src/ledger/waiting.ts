@@ -3,10 +3,11 @@ import { stemmer } from 'stemmer';
 import { daysBetween } from '../base/dates';
 import { addTo } from '../base/lists';
 import { memoize, once } from '../base/once';
+import { plainText } from '../manual/inline';
 import type { Manual } from '../manual/types';
 import { groupBy, isMatched } from './finding';
 import type { Ledger } from './ledger';
-import { coverage, stillSays, valuesOf, wordsOf } from './rewording';
+import { coverage, hasWordsOf, stillSays, valuesOf, wordsOf } from './rewording';
 import type { Finding } from './types';
 import { isCorrection, isFirmConflict } from './urgency';
 
@@ -76,10 +77,15 @@ export function undecidedEntries(ledger: Ledger): Finding[] {
 export function waitingEntries(ledger: Ledger, { manual, now, lapseWeeks }: WaitingRules): Finding[] {
   const hasFact = factFinder(manual);
   const sections = once(() => groupBy(manual.sections, ({ file }) => file));
-  const isUnchanged = (file: string, sentence: string): boolean =>
-    (sections().get(file) ?? []).some(({ statements }) =>
-      statements.some(({ text }) => stillSays(text, sentence)),
-    );
+  /** Whether a correction's statement was changed, or a version note with its replacement was added to the page. */
+  const isCorrected = ({ excerpt, judge, triage }: Finding, file: string, statement: string): boolean => {
+    const texts = (sections().get(file) ?? []).flatMap(({ statements }) => statements.map(({ text }) => text));
+    // A language model may correct any word, while word rules correct only values.
+    if (!texts.some((text) => (judge === 'llm' ? text === statement : stillSays(text, statement)))) return true;
+    const replacement = excerpt?.replacement?.to;
+    const notes = texts.filter((text) => text !== statement).join(' ');
+    return replacement !== undefined && triage?.category === 'version change' && hasWordsOf(notes, plainText(replacement));
+  };
   const hasLapsed = ({ listed, listedOn, foundAt }: Finding): boolean =>
     lapseWeeks > 0 && listed !== undefined && daysBetween(listedOn ?? foundAt, now) >= lapseWeeks * 7;
   const isResolved = (finding: Finding): boolean => {
@@ -88,9 +94,9 @@ export function waitingEntries(ledger: Ledger, { manual, now, lapseWeeks }: Wait
     if (!triage) return true;
     // An entry with no row yet was compared with this very manual, so it needs no second check.
     if (listed === undefined) return false;
-    // A correction is always close to the manual's words, so it waits for as long as its statement is unchanged.
+    // A correction is always close to the manual's words, so it needs a test of its own.
     if (isCorrection(finding) && triage.statement)
-      return !isUnchanged(triage.section.file, triage.statement.text);
+      return isCorrected(finding, triage.section.file, triage.statement.text);
     return excerpt !== undefined && hasFact(excerpt.quote);
   };
   return undecidedEntries(ledger).filter(

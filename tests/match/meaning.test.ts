@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { loadManual } from '../../src/manual/load';
 import { createMatcher } from '../../src/match/matcher';
 import { MeaningJudge } from '../../src/match/judges/meaning/judge';
+import FITTED from '../../src/match/judges/meaning/weights.json';
 import { Pipeline } from '../../src/match/pipeline';
 import { configSchema } from '../../src/run/config/schema';
 import { PARAPHRASED, scriptedModels } from '../models/scripted';
@@ -28,6 +29,19 @@ async function matchWith(models, texts, { only, warn = expect.unreachable } = {}
 const firstMatch = async (text, read) => (await matchWith(scriptedModels(read), [text]))[0].result.matches[0];
 
 describe('with scripted models', () => {
+  test("keeps an official post's removal of a claim's subject at Low, though the models see nothing in it", async () => {
+    const models = scriptedModels(() => ({ entails: 0, contradicts: 0 }));
+    const findsNothing = { ...FITTED, evidence: { ...FITTED.evidence, base: -100 } };
+    const pipeline = new Pipeline(words.indexes, [new MeaningJudge(words.indexes, models, findsNothing)]);
+    const text = 'The map no longer has abandoned mines, so their maintenance window is gone.';
+    const matchesOf = async (official) => {
+      const toPost = () => ({ ...postOf(text), official });
+      for await (const { result } of pipeline.matchEach([text], toPost)) return result.matches;
+    };
+    expect(await matchesOf(false)).toEqual([]);
+    expect(await matchesOf(true)).toMatchObject([{ issue: 107, confidence: 'low', stance: 'unclear' }]);
+  });
+
   test('finds a contradiction that words miss, and says why in a sentence', async () => {
     expect(words.match(postOf(PARAPHRASED.contradiction)).route).not.toBe('comment');
     expect(await firstMatch(PARAPHRASED.contradiction)).toMatchObject({

@@ -13,6 +13,7 @@ import { judgementOf } from '../words/verdicts';
 import { decideClaim } from './decision';
 import { type EntailmentScores, runEntailment } from './entailment';
 import type { FittedWeights } from './features';
+import { withRemovals } from './later-changes';
 import { dropCoveredNews } from './news';
 import { type Shortlist, shortlistOf } from './shortlist';
 import { type ClaimVectors, embedClaims, measurePairs } from './similarity';
@@ -46,10 +47,10 @@ export class MeaningJudge implements Judge {
   async judge(posts: readonly Retrieval[], options: JudgeOptions): Promise<Judgement[]> {
     const judgements: Judgement[] = [];
     for (const shortlist of await this.readShortlists(posts, options.only)) {
-      const { parsed, claims } = shortlist;
+      const { parsed, claims, byWords } = shortlist;
       const decided = claims.map((listed) => decideClaim(listed, parsed, this.weights));
       const assessments = options.withNearMisses ? [...decided, ...unlisted(shortlist)] : decided;
-      const { verdicts, news } = judgementOf(assessments, parsed, this.name, options);
+      const { verdicts, news } = judgementOf(withRemovals(assessments, byWords, parsed), parsed, this.name, options);
       judgements.push({ verdicts, news: await dropCoveredNews(news, parsed, this.models) });
     }
     return judgements;
