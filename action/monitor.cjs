@@ -46394,11 +46394,29 @@ function changesAfter(passage, { post: post2, sentences }) {
   if (isChange(passage)) return [];
   return sentences.filter(({ start }) => start >= passage.end).slice(0, LATER_CHANGES.reach).filter(isChange).slice(0, LATER_CHANGES.most);
 }
+function withRemovals(decided, byWords, { post: post2 }) {
+  const isMatch = ({ score, rejection }) => score >= THRESHOLDS.low && !rejection;
+  const matched = new Set(decided.filter(isMatch).map(({ candidate }) => candidate.claim));
+  const removals = (post2.official ? byWords.filter(isMatch) : []).filter(
+    ({ candidate: { claim: claim2, window } }) => !matched.has(claim2) && REMOVAL.test(post2.text.slice(window.start, window.end))
+  ).map((each) => ({
+    ...each,
+    score: Math.min(each.score, THRESHOLDS.medium - 1),
+    stance: "unclear",
+    conflict: void 0,
+    replacement: void 0
+  }));
+  const removed = new Set(removals.map(({ candidate }) => candidate.claim));
+  return [...decided.filter(({ candidate }) => !removed.has(candidate.claim)), ...removals];
+}
+var REMOVAL;
 var init_later_changes = __esm({
   "src/match/judges/meaning/later-changes.ts"() {
     "use strict";
+    init_tuning();
     init_change();
     init_tuning3();
+    REMOVAL = /\b(?:no longer|any ?more|removed)\b/i;
   }
 });
 
@@ -46897,6 +46915,7 @@ var init_judge3 = __esm({
     init_verdicts();
     init_decision();
     init_entailment();
+    init_later_changes();
     init_news2();
     init_shortlist2();
     init_similarity();
@@ -46916,10 +46935,15 @@ var init_judge3 = __esm({
       async judge(posts, options) {
         const judgements = [];
         for (const shortlist of await this.readShortlists(posts, options.only)) {
-          const { parsed: parsed2, claims } = shortlist;
+          const { parsed: parsed2, claims, byWords } = shortlist;
           const decided = claims.map((listed2) => decideClaim(listed2, parsed2, this.weights));
           const assessments = options.withNearMisses ? [...decided, ...unlisted(shortlist)] : decided;
-          const { verdicts, news } = judgementOf(assessments, parsed2, this.name, options);
+          const { verdicts, news } = judgementOf(
+            withRemovals(assessments, byWords, parsed2),
+            parsed2,
+            this.name,
+            options
+          );
           judgements.push({ verdicts, news: await dropCoveredNews(news, parsed2, this.models) });
         }
         return judgements;
@@ -50323,7 +50347,7 @@ function indexClaims2(manual, records) {
     if (recorded !== void 0) return byId.get(recorded);
     return findByWords({ text: text3, file, line, issues: issue3 === void 0 ? [] : [issue3] });
   };
-  function asItStands(stored) {
+  function withCurrentPlace(stored) {
     const finding = { ...stored, triage: stored.triage && locateSection(stored.triage) };
     const { match: match2, comment, excerpt } = stored;
     if (match2?.claim.file === void 0) return finding;
@@ -50356,15 +50380,17 @@ function indexClaims2(manual, records) {
   return {
     claims,
     find: find2,
-    asItStands: (stored) => {
-      const finding = shown3.get(stored) ?? asItStands(stored);
+    withCurrentPlace: (stored) => {
+      const finding = shown3.get(stored) ?? withCurrentPlace(stored);
       shown3.set(stored, finding);
       return finding;
     }
   };
 }
 function buildLedger(manual, records, index = indexClaims2(manual, records)) {
-  const findings = new Map([...records.findings].map(([id, finding]) => [id, index.asItStands(finding)]));
+  const findings = new Map(
+    [...records.findings].map(([id, finding]) => [id, index.withCurrentPlace(finding)])
+  );
   const exclusionOf = (finding) => {
     if (isRejected(records, finding.id)) return "rejected";
     return finding.superseded ? "superseded" : finding.outdated;
@@ -56361,10 +56387,10 @@ var init_intake = __esm({
           ({ item, found, judge }) => found.length > 0 || judge === "llm" || isPresentText && item.wholeText !== void 0
         );
         if (relevant.length === 0) return;
-        const [records, { asItStands }] = [await outbox.records(), await outbox.claimIndex()];
+        const [records, { withCurrentPlace }] = [await outbox.records(), await outbox.claimIndex()];
         const ids = new Set(relevant.map(({ item }) => item.id));
         const own2 = [...records.findings.values()].filter(({ source, item }) => source === name && ids.has(item));
-        const byItem = groupBy(own2.map(asItStands), ({ item }) => item);
+        const byItem = groupBy(own2.map(withCurrentPlace), ({ item }) => item);
         const record2 = {
           isTaken: (id) => records.findings.has(id),
           isRejected: (id) => isRejected(records, id),
@@ -56376,7 +56402,7 @@ var init_intake = __esm({
           const wholeText = isPresentText ? item.wholeText ?? item.text : void 0;
           const { added, changed: changed2 } = reconcile(
             {
-              found: found.map(asItStands),
+              found: found.map(withCurrentPlace),
               earlier,
               wholeText,
               provisional: item.provisional,
@@ -56474,9 +56500,16 @@ function undecidedEntries(ledger) {
 function waitingEntries(ledger, { manual, now, lapseWeeks }) {
   const hasFact = factFinder(manual);
   const sections = once(() => groupBy(manual.sections, ({ file }) => file));
-  const isUnchanged = (file, sentence2) => (sections().get(file) ?? []).some(
-    ({ statements }) => statements.some(({ text: text3 }) => stillSays(text3, sentence2))
-  );
+  const isCorrected = ({ excerpt, judge, triage }, file, statement) => {
+    const texts = (sections().get(file) ?? []).flatMap(
+      ({ statements }) => statements.map(({ text: text3 }) => text3)
+    );
+    if (!texts.some((text3) => judge === "llm" ? text3 === statement : stillSays(text3, statement)))
+      return true;
+    const replacement = excerpt?.replacement?.to;
+    const notes = texts.filter((text3) => text3 !== statement).join(" ");
+    return replacement !== void 0 && triage?.category === "version change" && hasWordsOf(notes, plainText(replacement));
+  };
   const hasLapsed = ({ listed: listed2, listedOn, foundAt }) => lapseWeeks > 0 && listed2 !== void 0 && daysBetween(listedOn ?? foundAt, now) >= lapseWeeks * 7;
   const isResolved = (finding) => {
     const { match: match2, triage, excerpt, outdated, listed: listed2 } = finding;
@@ -56484,7 +56517,7 @@ function waitingEntries(ledger, { manual, now, lapseWeeks }) {
     if (!triage) return true;
     if (listed2 === void 0) return false;
     if (isCorrection2(finding) && triage.statement)
-      return !isUnchanged(triage.section.file, triage.statement.text);
+      return isCorrected(finding, triage.section.file, triage.statement.text);
     return excerpt !== void 0 && hasFact(excerpt.quote);
   };
   return undecidedEntries(ledger).filter(
@@ -56499,6 +56532,7 @@ var init_waiting = __esm({
     init_dates();
     init_lists();
     init_once();
+    init_inline();
     init_finding();
     init_rewording();
     init_urgency();
@@ -59147,7 +59181,7 @@ async function route(request2) {
   const stance = isOwnClaim && row2.match ? row2.match.stance : "unclear";
   const match2 = { issue: issue3, claim: claim2, confidence: "medium", stance };
   const id = isOwnClaim && row2.match?.issue === issue3 ? row2.id : findingId({ ...row2, match: match2 }, passageHashOf(row2));
-  const routed = (await run2.outbox.claimIndex()).asItStands({
+  const routed = (await run2.outbox.claimIndex()).withCurrentPlace({
     ...row2,
     id,
     match: match2,

@@ -29,7 +29,7 @@ export interface ClaimIndex {
   /** Returns the claim that a stored finding or a match refers to. */
   find: (ref: ClaimRef, issue: number | undefined) => IdentifiedClaim | undefined;
   /** Returns a finding with its claim and its section as they are today. */
-  asItStands: (finding: Finding) => Finding;
+  withCurrentPlace: (finding: Finding) => Finding;
 }
 
 /** Returns the recorded claims. Where a claim's record is lost, its findings supply it. */
@@ -92,7 +92,7 @@ export function indexClaims(manual: Manual, records: Records): ClaimIndex {
     return findByWords({ text, file, line, issues: issue === undefined ? [] : [issue] });
   };
 
-  function asItStands(stored: Finding): Finding {
+  function withCurrentPlace(stored: Finding): Finding {
     const finding = { ...stored, triage: stored.triage && locateSection(stored.triage) };
     const { match, comment, excerpt } = stored;
     if (match?.claim.file === undefined) return finding;
@@ -129,8 +129,8 @@ export function indexClaims(manual: Manual, records: Records): ClaimIndex {
   return {
     claims,
     find,
-    asItStands: (stored) => {
-      const finding = shown.get(stored) ?? asItStands(stored);
+    withCurrentPlace: (stored) => {
+      const finding = shown.get(stored) ?? withCurrentPlace(stored);
       shown.set(stored, finding);
       return finding;
     },
@@ -139,7 +139,9 @@ export function indexClaims(manual: Manual, records: Records): ClaimIndex {
 
 /** @param index an earlier index, which saves finding the claims again where only the findings have changed */
 export function buildLedger(manual: Manual, records: Records, index = indexClaims(manual, records)): Ledger {
-  const findings = new Map([...records.findings].map(([id, finding]) => [id, index.asItStands(finding)]));
+  const findings = new Map(
+    [...records.findings].map(([id, finding]) => [id, index.withCurrentPlace(finding)]),
+  );
   const exclusionOf: Ledger['exclusionOf'] = (finding) => {
     if (isRejected(records, finding.id)) return 'rejected';
     return finding.superseded ? 'superseded' : finding.outdated;

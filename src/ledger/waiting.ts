@@ -79,12 +79,19 @@ export function waitingEntries(ledger: Ledger, { manual, now, lapseWeeks }: Wait
   const sections = once(() => groupBy(manual.sections, ({ file }) => file));
   /** Whether a correction's statement was changed, or a version note with its replacement was added to the page. */
   const isCorrected = ({ excerpt, judge, triage }: Finding, file: string, statement: string): boolean => {
-    const texts = (sections().get(file) ?? []).flatMap(({ statements }) => statements.map(({ text }) => text));
+    const texts = (sections().get(file) ?? []).flatMap(({ statements }) =>
+      statements.map(({ text }) => text),
+    );
     // A language model may correct any word, while word rules correct only values.
-    if (!texts.some((text) => (judge === 'llm' ? text === statement : stillSays(text, statement)))) return true;
+    if (!texts.some((text) => (judge === 'llm' ? text === statement : stillSays(text, statement))))
+      return true;
     const replacement = excerpt?.replacement?.to;
     const notes = texts.filter((text) => text !== statement).join(' ');
-    return replacement !== undefined && triage?.category === 'version change' && hasWordsOf(notes, plainText(replacement));
+    return (
+      replacement !== undefined &&
+      triage?.category === 'version change' &&
+      hasWordsOf(notes, plainText(replacement))
+    );
   };
   const hasLapsed = ({ listed, listedOn, foundAt }: Finding): boolean =>
     lapseWeeks > 0 && listed !== undefined && daysBetween(listedOn ?? foundAt, now) >= lapseWeeks * 7;

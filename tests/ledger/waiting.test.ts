@@ -17,7 +17,12 @@ const correction = (id, judge, confidence, category = 'correction') => ({
   judge,
   score: 50,
   excerpt: { quote: 'Tugs keep to the outer docks.', replacement: { from: OLD, to: NEW } },
-  triage: { category, confidence, section: { file: 'a.md', heading: 'Tugs', line: 1 }, statement: { text: OLD, line: 3 } },
+  triage: {
+    category,
+    confidence,
+    section: { file: 'a.md', heading: 'Tugs', line: 1 },
+    statement: { text: OLD, line: 3 },
+  },
 });
 const contradiction = (id, judge) => ({
   id,
@@ -37,7 +42,9 @@ const ids = (findings) => findings.map(({ id }) => id);
 
 function waiting(day, page = PAGE) {
   const manual = manualFrom([['a.md', page]], manualSettings.parse({}));
-  const findings = new Map(FINDINGS.map((each) => [each.id, { ...each, listed: 'url', listedOn: '2026-03-01' }]));
+  const findings = new Map(
+    FINDINGS.map((each) => [each.id, { ...each, listed: 'url', listedOn: '2026-03-01' }]),
+  );
   const ledger = buildLedger(manual, { findings, decisions: [], claims: [] });
   return ids(waitingEntries(ledger, { manual, now: new Date(day), lapseWeeks: 8 }));
 }
@@ -51,5 +58,8 @@ it("only a model's firm conflicts outlast lapse_weeks and max_triage", () => {
 
 it("a model's correction stops waiting once a word of its statement is changed, or its version note is added", () => {
   expect(waiting('2026-09-01', PAGE.replace(OLD, NEW))).toEqual(['model']);
-  expect(waiting('2026-09-01', PAGE.replace('[^1]\n', `[^1]\n\n> **v2+:** ${NEW}\n`))).toEqual(['sure', 'model']);
+  expect(waiting('2026-09-01', PAGE.replace('[^1]\n', `[^1]\n\n> **v2+:** ${NEW}\n`))).toEqual([
+    'sure',
+    'model',
+  ]);
 });

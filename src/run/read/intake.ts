@@ -73,10 +73,10 @@ export class Intake {
         found.length > 0 || judge === 'llm' || (isPresentText && item.wholeText !== undefined),
     );
     if (relevant.length === 0) return;
-    const [records, { asItStands }] = [await outbox.records(), await outbox.claimIndex()];
+    const [records, { withCurrentPlace }] = [await outbox.records(), await outbox.claimIndex()];
     const ids = new Set(relevant.map(({ item }) => item.id));
     const own = [...records.findings.values()].filter(({ source, item }) => source === name && ids.has(item));
-    const byItem = groupBy(own.map(asItStands), ({ item }) => item);
+    const byItem = groupBy(own.map(withCurrentPlace), ({ item }) => item);
     const record = {
       isTaken: (id: string) => records.findings.has(id),
       isRejected: (id: string) => isRejected(records, id),
@@ -90,7 +90,7 @@ export class Intake {
       const wholeText = isPresentText ? (item.wholeText ?? item.text) : undefined;
       const { added, changed } = reconcile(
         {
-          found: found.map(asItStands),
+          found: found.map(withCurrentPlace),
           earlier,
           wholeText,
           provisional: item.provisional,

@@ -108,7 +108,7 @@ async function route(request: ActionRequest): Promise<ActionResult> {
   const match = { issue, claim, confidence: 'medium', stance } as const;
   const id =
     isOwnClaim && row.match?.issue === issue ? row.id : findingId({ ...row, match }, passageHashOf(row));
-  const routed = (await run.outbox.claimIndex()).asItStands({
+  const routed = (await run.outbox.claimIndex()).withCurrentPlace({
     ...row,
     id,
     match,

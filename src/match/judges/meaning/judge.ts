@@ -50,7 +50,12 @@ export class MeaningJudge implements Judge {
       const { parsed, claims, byWords } = shortlist;
       const decided = claims.map((listed) => decideClaim(listed, parsed, this.weights));
       const assessments = options.withNearMisses ? [...decided, ...unlisted(shortlist)] : decided;
-      const { verdicts, news } = judgementOf(withRemovals(assessments, byWords, parsed), parsed, this.name, options);
+      const { verdicts, news } = judgementOf(
+        withRemovals(assessments, byWords, parsed),
+        parsed,
+        this.name,
+        options,
+      );
       judgements.push({ verdicts, news: await dropCoveredNews(news, parsed, this.models) });
     }
     return judgements;

@@ -25,12 +25,25 @@ const REMOVAL = /\b(?:no longer|any ?more|removed)\b/i;
  * Keeps, at Low, the words' matches in which an official post removes something. Removing a feature ends every
  * statement about it, but the models see no likeness between the removal and the feature's details.
  */
-export function withRemovals(decided: Assessment[], byWords: readonly Assessment[], { post }: ParsedPost): Assessment[] {
+export function withRemovals(
+  decided: Assessment[],
+  byWords: readonly Assessment[],
+  { post }: ParsedPost,
+): Assessment[] {
   const isMatch = ({ score, rejection }: Assessment): boolean => score >= THRESHOLDS.low && !rejection;
   const matched = new Set(decided.filter(isMatch).map(({ candidate }) => candidate.claim));
   const removals = (post.official ? byWords.filter(isMatch) : [])
-    .filter(({ candidate: { claim, window } }) => !matched.has(claim) && REMOVAL.test(post.text.slice(window.start, window.end)))
-    .map((each): Assessment => ({ ...each, score: Math.min(each.score, THRESHOLDS.medium - 1), stance: 'unclear', conflict: undefined, replacement: undefined }));
+    .filter(
+      ({ candidate: { claim, window } }) =>
+        !matched.has(claim) && REMOVAL.test(post.text.slice(window.start, window.end)),
+    )
+    .map((each): Assessment => ({
+      ...each,
+      score: Math.min(each.score, THRESHOLDS.medium - 1),
+      stance: 'unclear',
+      conflict: undefined,
+      replacement: undefined,
+    }));
   const removed = new Set(removals.map(({ candidate }) => candidate.claim));
   return [...decided.filter(({ candidate }) => !removed.has(candidate.claim)), ...removals];
 }
