@@ -2,7 +2,7 @@
 import { once } from '../../base/once';
 import type { Claim } from '../../manual/types';
 import type { Corpus } from './corpus';
-import { Postings } from './postings';
+import { Postings, TermLists } from './postings';
 import { Tally } from './tally';
 import { splitSentences } from '../text/sentences';
 import { termsOf, type Token, tokenize } from '../text/tokens';
@@ -104,7 +104,8 @@ function siblingsOf(
   const wordsOf = (tokens: readonly Token[]): number[] => termsOf(tokens.filter(({ quantity }) => !quantity));
   const words = wordsOf(claim.tokens);
   const least = SUPPORT.siblingShare * corpus.weightOf(words);
-  return (home?.statements ?? []).flatMap(({ statement, terms }) => {
+  return (home?.statements ?? []).flatMap(({ statement, index }) => {
+    const terms = corpus.termsIn(index);
     if (corpus.weightOf(terms.filter((term) => words.includes(term))) < least) return [];
     const others = text.includes(statement.text) ? [] : wordsOf(tokenize(statement.text, vocabulary));
     const [ours, theirs] = [
@@ -188,7 +189,7 @@ export interface ClaimIndex {
   /** These three are scratch space for one sentence's sums, for those of the text around it, and for the ranks. */
   shared: Tally;
   topic: Tally;
-  ranks: Float64Array;
+  ranks: Float32Array;
 }
 
 export function indexClaims(input: MatcherInput, corpus: Corpus, vocabulary: Vocabulary): ClaimIndex {
@@ -198,13 +199,13 @@ export function indexClaims(input: MatcherInput, corpus: Corpus, vocabulary: Voc
   return {
     all,
     byTerm: new Postings(
-      all.map(({ terms }) => terms),
+      new TermLists(all.map(({ terms }) => terms)),
       vocabulary.size,
     ),
-    byTopic: new Postings(topics, vocabulary.size),
+    byTopic: new Postings(new TermLists(topics), vocabulary.size),
     shared: new Tally(all.length),
     topic: new Tally(all.length),
-    ranks: new Float64Array(all.length),
+    ranks: new Float32Array(all.length),
     termScales: Float64Array.from(all, ({ weight }) => scale(weight)),
     topicScales: Float64Array.from(topics, (terms) => scale(corpus.weightOf(terms))),
   };

@@ -3,7 +3,7 @@ import type { Manual, Section, Statement } from '../../manual/types';
 import { termsOf, type Token, tokenize } from '../text/tokens';
 import type { Vocabulary } from '../text/vocabulary';
 import { RARITY, SEARCH } from '../tuning';
-import { Postings } from './postings';
+import { Postings, TermLists } from './postings';
 import { Tally } from './tally';
 
 export interface IndexedSection {
@@ -20,8 +20,6 @@ export interface IndexedStatement {
   statement: Statement;
   /** The section that it is in. */
   home: IndexedSection;
-  /** Its distinct terms, in order of first use. */
-  terms: number[];
   /** Its tokens are kept only once a post has come close to it. */
   tokens: Token[] | undefined;
 }
@@ -63,6 +61,7 @@ export class Corpus {
   /** The index of each statement's section. */
   readonly homes: Int32Array;
   private readonly byFile = new Map<string, IndexedSection[]>();
+  private readonly termLists = new TermLists();
   private readonly postings: Postings;
   private readonly weights: Float64Array;
   private readonly unknownWeight: number;
@@ -84,7 +83,7 @@ export class Corpus {
     }
     this.homes = new Int32Array(this.statements.map(({ home }) => home.index));
     this.postings = new Postings(
-      this.statements.map(({ terms }) => terms),
+      this.termLists,
       vocabulary.size,
     );
     this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(term));
@@ -97,6 +96,11 @@ export class Corpus {
 
   sectionAt(file: string, line: number): IndexedSection | undefined {
     return this.byFile.get(file)?.findLast(({ section }) => section.line <= line);
+  }
+
+  /** Returns a statement's distinct terms, followed by those of the statements up to another index, if one is given. */
+  termsIn(index: number, last = index): number[] {
+    return this.termLists.terms.slice(this.termLists.starts[index], this.termLists.starts[last + 1]);
   }
 
   /** Returns the indexes of the statements that have a term, in order. */
@@ -136,8 +140,9 @@ export class Corpus {
     for (const index of this.sharingRareTerms(terms)) {
       const entry = this.statements[index];
       if (!entry) continue;
-      const shared = this.sharedWeight(entry.terms, credits);
-      const hit = { entry, shared, similarity: shared / Math.sqrt(weight * this.weightOf(entry.terms)) };
+      const own = this.termsIn(index);
+      const shared = this.sharedWeight(own, credits);
+      const hit = { entry, shared, similarity: shared / Math.sqrt(weight * this.weightOf(own)) };
       // Each hit is put in its place, because `sort` costs more to start than so short a list takes to order.
       let at = hits.push(hit) - 1;
       for (let above; at > 0 && (above = hits[at - 1]) && above.similarity < hit.similarity; at--)
@@ -180,10 +185,10 @@ export class Corpus {
   }
 
   private add(statement: Statement, home: IndexedSection, vocabulary: Vocabulary): void {
-    // The copy drops the array's spare capacity, which would come to megabytes over a large manual.
-    const terms = termsOf(tokenize(statement.text, vocabulary)).slice();
+    const terms = termsOf(tokenize(statement.text, vocabulary));
     if (terms.length === 0) return;
-    const entry = { index: this.statements.length, statement, home, terms, tokens: undefined };
+    const entry = { index: this.statements.length, statement, home, tokens: undefined };
+    this.termLists.add(terms);
     this.statements.push(entry);
     home.statements.push(entry);
   }

@@ -39,8 +39,8 @@ function blocksOf({ statements }: IndexedSection): IndexedStatement[][] {
   return blocks;
 }
 
-const termsOfAll = (statements: readonly IndexedStatement[]): number[] =>
-  statements.flatMap(({ terms }) => terms);
+const termsOfAll = (statements: readonly IndexedStatement[], { corpus }: Indexes): number[] =>
+  statements.flatMap(({ index }) => corpus.termsIn(index));
 
 /** Ranks the claims and the rest of the manual for a text. Each index is built when it is first needed. */
 export class Shortlister {
@@ -48,7 +48,7 @@ export class Shortlister {
     () =>
       new Bm25Index(
         this.indexes.corpus.sections.map(({ headingTerms, statements }) => [
-          [termsOfAll(statements), 1],
+          [termsOfAll(statements, this.indexes), 1],
           [headingTerms, FIELD_WEIGHTS.sectionHeading],
         ]),
       ),
@@ -75,7 +75,7 @@ export class Shortlister {
       documents,
       index: new Bm25Index(
         documents.map((block) => [
-          [termsOfAll(block), 1],
+          [termsOfAll(block, this.indexes), 1],
           [block[0]?.home.headingTerms ?? [], FIELD_WEIGHTS.blockHeading],
         ]),
       ),

@@ -3,13 +3,13 @@
  * again for each query, because every sentence of every post makes one.
  */
 export class Tally {
-  readonly sums: Float64Array;
+  readonly sums: Float32Array;
   /** The first `count` of these are the indexes whose sums are not zero. */
   readonly touched: Int32Array;
   count = 0;
 
   constructor(size: number) {
-    this.sums = new Float64Array(size);
+    this.sums = new Float32Array(size);
     this.touched = new Int32Array(size + 1);
   }
 

@@ -20,10 +20,12 @@ export function topicOf(sentence: ParsedSentence, parsed: ParsedPost): Map<numbe
 }
 
 /** Returns the weight of a topic that a statement and its headings have. */
-export function topicFit({ terms, home }: IndexedStatement, topic: TermCredits, parsed: ParsedPost): number {
+export function topicFit({ index, home }: IndexedStatement, topic: TermCredits, parsed: ParsedPost): number {
+  const { corpus } = parsed.indexes;
+  const terms = corpus.termsIn(index);
   const inHeadings = home.headingTerms.filter((term) => topic.has(term) && !terms.includes(term));
   return (
-    parsed.indexes.corpus.sharedWeight(terms, topic) + parsed.indexes.corpus.sharedWeight(inHeadings, topic)
+    corpus.sharedWeight(terms, topic) + corpus.sharedWeight(inHeadings, topic)
   );
 }
 

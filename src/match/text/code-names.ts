@@ -37,7 +37,10 @@ const KIND =
   '(?:class|function|method|argument|param(?:eter)?|kwarg|option|flag|switch|key|setting|propert(?:y|ie)|attribute|field|(?:sub)?command|variable|constant|module|exception|type|hook|helper|alias|decorator|macro|trait|endpoint|api)(?:e?s)?';
 const ADJECTIVES =
   '(?:(?:the|an?|deprecated|old|new|unused|legacy|obsolete|experimental|public|runtime|config(?:uration)?|cli|command-line|environment|keyword) )*';
-const ONE = String.raw`${ADJECTIVES}(?:${KIND} )?§\d+(?: ${ADJECTIVES}${KIND})?`;
+/** The words that describe a name are folded into it first, since patterns that repeat them are slow to compile. */
+const DESCRIBED = new RegExp(String.raw`(?<!\w)${ADJECTIVES}(${KIND} )?(§\d+)( ${ADJECTIVES}${KIND}\b)?`, 'gi');
+const HAS_KIND = '¤';
+const ONE = String.raw`§\d+${HAS_KIND}?`;
 const LIST = `${ONE}(?:(?:,? and|,? or|,| ?/) ?${ONE})*`;
 const OLD = `(?<old>${LIST})(?: (?:from|of|in|on|for) (?:(?<scope>${ONE})|(?:the )?(?:public )?api))?`;
 const NEW = `(?<new>${LIST})`;
@@ -92,7 +95,8 @@ export function readNameChanges(line: string, heading: string): NameChange[] {
   const skeleton = line
     .slice(0, LONGEST_LINE)
     .replace(CODE, (whole, inner?: string) => `§${codes.push(inner ?? whole) - 1}`)
-    .replaceAll('**', '');
+    .replaceAll('**', '')
+    .replace(DESCRIBED, (_, before?: string, name?: string, after?: string) => `${name ?? ''}${(before ?? after) ? HAS_KIND : ''}`);
   const namesIn = (list = ''): (CodeName | undefined)[] =>
     Array.from(list.matchAll(/§(\d+)/g), ([, index]) => parseName(codes[Number(index)] ?? ''));
   const verb = /\b(?:removed|renamed|added)\b/i.exec(heading.replace(/removals/i, 'removed'))?.[0];
@@ -109,7 +113,7 @@ export function readNameChanges(line: string, heading: string): NameChange[] {
   if (!reading) return [];
   const { kind, groups } = reading;
   const [olds, successors] = [namesIn(groups.old), namesIn(groups.new ?? RECOMMENDED.exec(skeleton)?.[1])];
-  const hasKind = new RegExp(String.raw`\b${KIND}\b`, 'i').test(groups.old ?? '');
+  const hasKind = groups.old?.includes(HAS_KIND) ?? false;
   return olds.flatMap((old, index) => {
     const successor = successors[successors.length === olds.length ? index : 0];
     if (!old || (successor?.name === old.name && successor.owner === old.owner)) return [];

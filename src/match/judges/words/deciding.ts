@@ -2,6 +2,7 @@
 import { replaceValue } from '../../../base/quantity/replace';
 import type { Span } from '../../../manual/types';
 import type { Candidate } from '../../retrieve/candidates';
+import type { ClaimPart, IndexedClaim } from '../../retrieve/claim-index';
 import type { ParsedPost, ParsedSentence, Window } from '../../retrieve/parsed-post';
 import { LOW_MATCH, PASSAGES, SUPPORT, THRESHOLDS } from '../../tuning';
 import { type Assessment, fullScore, quickScore, type ScoredCandidate } from './assessment';
@@ -9,7 +10,7 @@ import { missesMarked, missesSubject, namesSubject } from './same-thing';
 import { announcesChange, mayRevise, pastTokensOf } from './stance/change';
 import { pairSentences } from './stance/comparison';
 import { isNegation } from './stance/denial';
-import { textOf, type TokenSpan } from './stance/span';
+import { memoize, textOf, type TokenSpan } from './stance/span';
 import { findConflict, stanceOf, type StanceResult, unclear } from './stance/stance';
 import { claimedValuesOf } from './stance/values';
 import { findRevision, findWithdrawal } from './taken-back';
@@ -103,21 +104,23 @@ const hasNumberOrNegation = ({ claim }: Candidate, { tokens }: Window | ParsedSe
   tokens.some(isNegation) ||
   claim.focus.tokens.some(isNegation);
 
+/** The claims that a passage has been compared with, and whether it conflicts. A claim's candidates share passages. */
+const knownConflicts = memoize(() => new Map<IndexedClaim, boolean>());
+
 /** Whether any passage is at odds with a claim. Where none is, a weak match is unclear and needs no further look. */
 export function mayContradict(candidate: Candidate, parsed: ParsedPost): boolean {
-  const { corpus } = parsed.indexes;
-  const mayDiffer = (passage: Window | ParsedSentence): boolean =>
-    candidate.claim.parts.some(
-      ({ terms, weight }) =>
-        corpus.sharedWeight(terms, passage.credits) >= LOW_MATCH.coveredForConflict * weight,
-    ) &&
-    hasNumberOrNegation(candidate, passage) &&
-    findConflict(
-      candidate.claim.focus,
-      { text: parsed.post.text, tokens: passage.tokens },
-      parsed.indexes,
-    ) !== undefined;
-  return mayDiffer(candidate.window) || relatedSentences(candidate, parsed).some(mayDiffer);
+  const { claim } = candidate;
+  const { indexes, post } = parsed;
+  const conflicts = (passage: Window | ParsedSentence): boolean => {
+    const isCovered = ({ terms, weight }: ClaimPart): boolean =>
+      indexes.corpus.sharedWeight(terms, passage.credits) >= LOW_MATCH.coveredForConflict * weight;
+    if (!claim.parts.some(isCovered) || !hasNumberOrNegation(candidate, passage)) return false;
+    const span = { text: post.text, tokens: passage.tokens };
+    const known = knownConflicts(span);
+    if (!known.has(claim)) known.set(claim, findConflict(claim.focus, span, indexes) !== undefined);
+    return known.get(claim) === true;
+  };
+  return conflicts(candidate.window) || relatedSentences(candidate, parsed).some(conflicts);
 }
 
 /** Returns the shortest passage around a partial one that gives the whole claim, and fits in a quote. */

@@ -158,7 +158,8 @@ export function measureRivals(signals: Signals, { claim, anchor }: Candidate, pa
 
 /** Corrects the signals for numbers, by reading each number with its unit and its neighbours. */
 export function measureNumbers(signals: Signals, { claim, window }: Candidate, parsed: ParsedPost): void {
-  if (claim.numbers.length === 0) return;
+  // There is nothing to read unless both the claim and the passage have a number.
+  if (claim.numbers.length === 0 || (signals.sameMeasure === 0 && signals.numbersMissing === 1)) return;
   const post = { text: parsed.post.text, tokens: window.tokens };
   if (signals.sameMeasure === 0) signals.numbersMissing = Number(!findValueConflict(claim, post));
   else [signals.sameMeasure, signals.numbersMissing] = [Number(sharesMeasure(claim, post)), 0];

@@ -89,7 +89,8 @@ function disputeNearStatement(
 ): Dispute | undefined {
   const conflictWith = (entry: IndexedStatement, isSame: boolean): Conflict | undefined => {
     const manual = spanOf(entry, parsed);
-    const hasOtherNumber = post.tokens.some(({ quantity, term }) => quantity && !entry.terms.includes(term));
+    const terms = parsed.indexes.corpus.termsIn(entry.index);
+    const hasOtherNumber = post.tokens.some(({ quantity, term }) => quantity && !terms.includes(term));
     if (!hasOtherNumber && !(isSame && differInNegation(manual, post))) return undefined;
     const conflict = findConflict(manual, post, parsed.indexes);
     if (conflict?.about !== 'value')

@@ -8,31 +8,25 @@ const CONDITIONS = new Set(['if', 'unless', 'until', 'when', 'while', 'except'])
 const BULLET = /(?:^|\n)[ \t]*[-*•+] +$/;
 const LONGEST_BULLET = 12;
 
-/** Whether a statement, its headings or its neighbours have a term. A manual often spreads one fact over a list. */
-function isUsedNear({ home, index }: IndexedStatement, term: number, corpus: Corpus): boolean {
-  const last = Math.min(corpus.statements.length - 1, index + COVERAGE.statements);
-  for (let at = Math.max(0, index - COVERAGE.statements); at <= last; at++) {
-    const neighbour = corpus.statements[at];
-    if (neighbour?.home === home && neighbour.terms.includes(term)) return true;
-  }
-  return home.headingTerms.includes(term);
+/** Returns the terms of a statement, its neighbours and its headings. A manual often spreads one fact over a list. */
+function termsNear({ home, index }: IndexedStatement, corpus: Corpus): number[] {
+  const opening = home.statements[0]?.index ?? 0;
+  const last = Math.min(opening + home.statements.length - 1, index + COVERAGE.statements);
+  return corpus.termsIn(Math.max(opening, index - COVERAGE.statements), last).concat(home.headingTerms);
 }
 
-/** Returns the share of some terms' weight that is used in or near a statement. */
-function shareNear(entry: IndexedStatement, terms: readonly number[], corpus: Corpus): number {
+/** Returns the share of some terms' weight that is among the known ones. */
+function shareAmong(terms: readonly number[], known: readonly number[], corpus: Corpus): number {
   let found = 0;
-  for (const term of terms) if (isUsedNear(entry, term, corpus)) found += corpus.weight(term);
+  for (const term of terms) if (known.includes(term)) found += corpus.weight(term);
   return terms.length > 0 ? found / corpus.weightOf(terms) : 1;
 }
 
-/** Whether the text in or near a statement has a sentence's numbers, and its condition. */
-function hasDetails(entry: IndexedStatement, { tokens }: ParsedSentence, corpus: Corpus): boolean {
-  if (
-    tokens.some(({ quantity, term }) => quantity && quantity.value !== 1 && !isUsedNear(entry, term, corpus))
-  )
-    return false;
+/** Whether the known terms include a sentence's numbers, and its condition. */
+function hasDetails({ tokens }: ParsedSentence, known: readonly number[], corpus: Corpus): boolean {
+  if (tokens.some(({ quantity, term }) => quantity && quantity.value !== 1 && !known.includes(term))) return false;
   const opening = tokens.findLastIndex(({ plain }) => CONDITIONS.has(plain));
-  return opening <= 0 || shareNear(entry, termsOf(tokens.slice(opening + 1)), corpus) >= COVERAGE.ofTopic;
+  return opening <= 0 || shareAmong(termsOf(tokens.slice(opening + 1)), known, corpus) >= COVERAGE.ofTopic;
 }
 
 function measureCoverage(sentence: ParsedSentence, parsed: ParsedPost): number {
@@ -41,9 +35,10 @@ function measureCoverage(sentence: ParsedSentence, parsed: ParsedPost): number {
   for (const { entry, similarity } of parsed.hits(sentence)) {
     // The hits come best first, and none from here on could do better.
     if ((similarity + 1) / 2 <= best) break;
-    const covered = (similarity + shareNear(entry, sentence.terms, corpus)) / 2;
+    const known = termsNear(entry, corpus);
+    const covered = (similarity + shareAmong(sentence.terms, known, corpus)) / 2;
     if (covered <= best) continue;
-    const counts = covered <= COVERAGE.withoutDetails || hasDetails(entry, sentence, corpus);
+    const counts = covered <= COVERAGE.withoutDetails || hasDetails(sentence, known, corpus);
     best = Math.max(best, counts ? covered : COVERAGE.withoutDetails);
   }
   return best;

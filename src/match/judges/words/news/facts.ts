@@ -50,7 +50,8 @@ function isOnTopic(
 /** Returns the window in which a sentence states a fact about the subject, or nothing if it states none. */
 export function factWindow(sentence: ParsedSentence, parsed: ParsedPost): Window | undefined {
   const [nearest] = parsed.hits(sentence);
-  const shared = nearest?.entry.terms.filter((term) => sentence.credits.has(term)).length ?? 0;
+  const terms = nearest ? parsed.indexes.corpus.termsIn(nearest.entry.index) : [];
+  const shared = terms.filter((term) => sentence.credits.has(term)).length;
   if (!isOnTopic(sentence, nearest, shared, parsed) || isAside(sentence, parsed)) return undefined;
   const { index, runOn, paragraph } = sentence;
   const goesOn = runOn && parsed.sentences[index + 1]?.paragraph === paragraph;

@@ -114,10 +114,8 @@ function report(fact: Fact, home: IndexedSection, parsed: ParsedPost, judge: Jud
     ...(laterVersion ? [`about v${version}`] : []),
     ...(byDeveloper ? ["developer's post"] : []),
   ];
-  const known = new Set([
-    ...((dispute ?? parsed.hits(sentence)[0])?.entry.terms ?? []),
-    ...home.headingTerms,
-  ]);
+  const nearest = (dispute ?? parsed.hits(sentence)[0])?.entry;
+  const known = new Set([...(nearest ? parsed.indexes.corpus.termsIn(nearest.index) : []), ...home.headingTerms]);
   const { terms, numbers } = sharedWords({ text, tokens: window.tokens }, known, parsed.indexes.corpus);
   const reasons = { terms, numbers, bonuses };
   const news = { judge, category, quote, score: Math.round(score), reasons, section: home.section };
