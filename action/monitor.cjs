@@ -42166,7 +42166,7 @@ var init_vocabulary = __esm({
       get size() {
         return this.terms.size;
       }
-      /** The word at a place in a text. A `Map` needs a copy of each word, and makes look-back a sixth slower. */
+      /** Returns the word at an offset of a text. A `Map` needs a copy of each word, and makes look-back a sixth slower. */
       wordAt(text3, codes, start, end) {
         const { letters } = this;
         const length = end - start;
@@ -42180,12 +42180,19 @@ var init_vocabulary = __esm({
           while (at < length && letters[known.from + at] === codes[start + at]) at++;
           if (at === length) return known;
         }
-        return this.spell(text3.slice(start, end), bucket, chain < LONGEST_CHAIN);
+        return this.addSpelling(text3.slice(start, end), bucket, chain < LONGEST_CHAIN);
       }
-      spell(written, bucket, hasRoom2) {
-        const { plain, term, counts } = this.word(written.toLowerCase());
+      addSpelling(written, bucket, hasRoom2) {
+        const { plain, term, isNumberWord } = this.word(written.toLowerCase());
         const { length } = written;
-        const spelling = { plain, term, counts, from: this.letters.length, length, next: this.buckets[bucket] };
+        const spelling = {
+          plain,
+          term,
+          isNumberWord,
+          from: this.letters.length,
+          length,
+          next: this.buckets[bucket]
+        };
         if (!hasRoom2) return spelling;
         for (let at = 0; at < length; at++) this.letters.push(written.charCodeAt(at));
         return this.buckets[bucket] = spelling;
@@ -42198,8 +42205,8 @@ var init_vocabulary = __esm({
       number(value) {
         return this.intern(value);
       }
-      /** From now on, a word that the manual lacks may be a typo of one of these. Words it has never are. */
-      forgiveTyposOf(words4) {
+      /** From now on, a word that the manual lacks may be a typo of one of these. A word that it has never is. */
+      acceptTyposOf(words4) {
         for (const plain of new Set(words4)) {
           if (plain.length < TYPOS.shortestWord) continue;
           const similar = this.spellings.get(plain.charAt(0)) ?? [];
@@ -42210,12 +42217,12 @@ var init_vocabulary = __esm({
       }
       newWord(lower) {
         const plain = /^[a-z]*$/.test(lower) ? lower : lower.normalize("NFKD").replace(/['’]s$|['’\p{M}]/gu, "");
-        const counts = COUNTING_WORDS.has(plain);
-        if (plain.length < 2 || STOP_WORDS.has(plain)) return { plain, term: NO_TERM, counts };
+        const isNumberWord = COUNTING_WORDS.has(plain);
+        if (plain.length < 2 || STOP_WORDS.has(plain)) return { plain, term: NO_TERM, isNumberWord };
         const term = this.intern(stemmer(americanSpelling(BASE_FORMS.get(plain) ?? plain)));
-        if (term < this.knownTerms || plain.length < TYPOS.shortestWord) return { plain, term, counts };
+        if (term < this.knownTerms || plain.length < TYPOS.shortestWord) return { plain, term, isNumberWord };
         const meant = this.spellings.get(plain.charAt(0))?.find((known) => isTypoOf(plain, known.plain));
-        return { plain, term: meant?.term ?? term, counts };
+        return { plain, term: meant?.term ?? term, isNumberWord };
       }
       intern(key) {
         let term = this.terms.get(key);
@@ -42263,8 +42270,8 @@ function tokenize2(text3, vocabulary, from = 0, to = text3.length) {
       }
       if (isDigit(code2) && end - start > 1) end = endOfDigits(codes, end);
       if (end - start > LONGEST_WORD2) continue;
-      const { plain, term, counts } = vocabulary.wordAt(piece, codes, start, end);
-      const quantity = counts ? readNumberWords(piece, start) : void 0;
+      const { plain, term, isNumberWord } = vocabulary.wordAt(piece, codes, start, end);
+      const quantity = isNumberWord ? readNumberWords(piece, start) : void 0;
       if (quantity) end = Math.max(end, quantity.end);
       const id = quantity ? vocabulary.number(quantity.value) : term;
       tokens.push({ plain, term: id, start: from + start, end: from + end, quantity });
@@ -43606,7 +43613,7 @@ function measureRivals(signals, { claim: claim2, anchor: anchor3 }, parsed2) {
   signals.betterExplained = Math.log1p(Math.max(0, lead));
 }
 function measureNumbers(signals, { claim: claim2, window }, parsed2) {
-  if (claim2.numbers.length === 0) return;
+  if (claim2.numbers.length === 0 || signals.sameMeasure === 0 && signals.numbersMissing === 1) return;
   const post2 = { text: parsed2.post.text, tokens: window.tokens };
   if (signals.sameMeasure === 0) signals.numbersMissing = Number(!findValueConflict(claim2, post2));
   else [signals.sameMeasure, signals.numbersMissing] = [Number(sharesMeasure(claim2, post2)), 0];
@@ -44061,7 +44068,7 @@ var init_opposites = __esm({
       }
     }
     NEGATIVE_PREFIX = /^(?:un|non|in|im|ir|il|dis|de)$/;
-    negates = (word2, root) => root.length > 3 && word2.endsWith(root) && NEGATIVE_PREFIX.test(word2.slice(0, -root.length));
+    negates = (word2, root) => root.length > 3 && word2.length > root.length + 1 && word2.length <= root.length + 3 && word2.endsWith(root) && NEGATIVE_PREFIX.test(word2.slice(0, -root.length));
     areOpposites = (one, other) => OPPOSITES.get(one)?.has(other) === true || negates(one, other) || negates(other, one);
   }
 });
@@ -44366,15 +44373,17 @@ function relatedSentences({ claim: claim2, window }, parsed2) {
   return related.sort((one, other) => other.share - one.share).slice(0, SUPPORT.mostRelated).map(({ sentence: sentence2 }) => sentence2).sort((one, other) => one.index - other.index);
 }
 function mayContradict(candidate, parsed2) {
-  const { corpus } = parsed2.indexes;
-  const mayDiffer2 = (passage) => candidate.claim.parts.some(
-    ({ terms, weight }) => corpus.sharedWeight(terms, passage.credits) >= LOW_MATCH.coveredForConflict * weight
-  ) && hasNumberOrNegation(candidate, passage) && findConflict(
-    candidate.claim.focus,
-    { text: parsed2.post.text, tokens: passage.tokens },
-    parsed2.indexes
-  ) !== void 0;
-  return mayDiffer2(candidate.window) || relatedSentences(candidate, parsed2).some(mayDiffer2);
+  const { claim: claim2 } = candidate;
+  const { indexes, post: post2 } = parsed2;
+  const conflicts = (passage) => {
+    const isCovered = ({ terms, weight }) => indexes.corpus.sharedWeight(terms, passage.credits) >= LOW_MATCH.coveredForConflict * weight;
+    if (!claim2.parts.some(isCovered) || !hasNumberOrNegation(candidate, passage)) return false;
+    const span = { text: post2.text, tokens: passage.tokens };
+    const known = knownConflicts(span);
+    if (!known.has(claim2)) known.set(claim2, findConflict(claim2.focus, span, indexes) !== void 0);
+    return known.get(claim2) === true;
+  };
+  return conflicts(candidate.window) || relatedSentences(candidate, parsed2).some(conflicts);
 }
 function completePassage({ candidate }, parsed2) {
   const { first, last } = candidate.window;
@@ -44421,7 +44430,7 @@ function decide(found, parsed2) {
   if (isRevision2(contrary)) return inPlaceOf(best, contrary);
   return { ...best, ...unclear(`another passage of the post ${best.conflict ? "agrees" : "disagrees"}`) };
 }
-var textAt, QUALIFYING_LEAD, hasNumberOrNegation;
+var textAt, QUALIFYING_LEAD, hasNumberOrNegation, knownConflicts;
 var init_deciding = __esm({
   "src/match/judges/words/deciding.ts"() {
     "use strict";
@@ -44439,6 +44448,7 @@ var init_deciding = __esm({
     textAt = ({ start, end }, { post: post2 }) => post2.text.slice(start, end);
     QUALIFYING_LEAD = /[\w<>+-]$|\b(?:not?|never|\w+n['’]?t|used|previously|before|bug|myth)\b/;
     hasNumberOrNegation = ({ claim: claim2 }, { tokens }) => tokens.some(({ quantity }) => quantity) && claimedValuesOf(claim2.focus).length > 0 || tokens.some(isNegation) || claim2.focus.tokens.some(isNegation);
+    knownConflicts = memoize2(() => /* @__PURE__ */ new Map());
   }
 });
 
@@ -45034,7 +45044,7 @@ var init_shortlist = __esm({
     STATEMENTS_IN_BLOCK = 5;
     FIELD_WEIGHTS = { sectionHeading: 2, blockHeading: 1, claimHeading: 0.5, claimContext: 0.3 };
     SCORE_WEIGHTS = { wholeText: 0.7, section: 0.5 };
-    termsOfAll = (statements) => statements.flatMap(({ terms }) => terms);
+    termsOfAll = (statements, { corpus }) => statements.flatMap(({ index }) => corpus.termsIn(index));
     Shortlister = class {
       constructor(indexes) {
         this.indexes = indexes;
@@ -45043,7 +45053,7 @@ var init_shortlist = __esm({
       sectionIndex = once(
         () => new Bm25Index(
           this.indexes.corpus.sections.map(({ headingTerms, statements }) => [
-            [termsOfAll(statements), 1],
+            [termsOfAll(statements, this.indexes), 1],
             [headingTerms, FIELD_WEIGHTS.sectionHeading]
           ])
         )
@@ -45068,7 +45078,7 @@ var init_shortlist = __esm({
           documents,
           index: new Bm25Index(
             documents.map((block5) => [
-              [termsOfAll(block5), 1],
+              [termsOfAll(block5, this.indexes), 1],
               [block5[0]?.home.headingTerms ?? [], FIELD_WEIGHTS.blockHeading]
             ])
           ),
@@ -45156,7 +45166,7 @@ var init_tally = __esm({
       touched;
       count = 0;
       constructor(size) {
-        this.sums = new Float64Array(size);
+        this.sums = new Float32Array(size);
         this.touched = new Int32Array(size + 1);
       }
       /** Adds a positive weight at each of some indexes, times its factor if there are any. */
@@ -45302,9 +45312,11 @@ function topicOf(sentence2, parsed2) {
   sentence2.credits.forEach((credit2, term) => raiseCredit(topic, term, credit2 * SECTIONS.otherParagraph));
   return topic;
 }
-function topicFit({ terms, home }, topic, parsed2) {
+function topicFit({ index, home }, topic, parsed2) {
+  const { corpus } = parsed2.indexes;
+  const terms = corpus.termsIn(index);
   const inHeadings = home.headingTerms.filter((term) => topic.has(term) && !terms.includes(term));
-  return parsed2.indexes.corpus.sharedWeight(terms, topic) + parsed2.indexes.corpus.sharedWeight(inHeadings, topic);
+  return corpus.sharedWeight(terms, topic) + corpus.sharedWeight(inHeadings, topic);
 }
 function statementsWith(term, topic, parsed2) {
   const { corpus } = parsed2.indexes;
@@ -45404,7 +45416,8 @@ function disputeRejectedValue(sentence2, post2, parsed2) {
 function disputeNearStatement(sentence2, post2, parsed2) {
   const conflictWith = (entry, isSame) => {
     const manual = spanOf(entry, parsed2);
-    const hasOtherNumber = post2.tokens.some(({ quantity, term }) => quantity && !entry.terms.includes(term));
+    const terms = parsed2.indexes.corpus.termsIn(entry.index);
+    const hasOtherNumber = post2.tokens.some(({ quantity, term }) => quantity && !terms.includes(term));
     if (!hasOtherNumber && !(isSame && differInNegation(manual, post2))) return void 0;
     const conflict = findConflict(manual, post2, parsed2.indexes);
     if (conflict?.about !== "value")
@@ -45470,33 +45483,31 @@ var init_statements2 = __esm({
 });
 
 // src/match/judges/words/news/coverage.ts
-function isUsedNear({ home, index }, term, corpus) {
-  const last = Math.min(corpus.statements.length - 1, index + COVERAGE.statements);
-  for (let at = Math.max(0, index - COVERAGE.statements); at <= last; at++) {
-    const neighbour2 = corpus.statements[at];
-    if (neighbour2?.home === home && neighbour2.terms.includes(term)) return true;
-  }
-  return home.headingTerms.includes(term);
+function termsNear({ home, index }, corpus) {
+  const opening3 = home.statements[0]?.index ?? 0;
+  const last = Math.min(opening3 + home.statements.length - 1, index + COVERAGE.statements);
+  return corpus.termsIn(Math.max(opening3, index - COVERAGE.statements), last).concat(home.headingTerms);
 }
-function shareNear(entry, terms, corpus) {
+function shareAmong(terms, known, corpus) {
   let found = 0;
-  for (const term of terms) if (isUsedNear(entry, term, corpus)) found += corpus.weight(term);
+  for (const term of terms) if (known.includes(term)) found += corpus.weight(term);
   return terms.length > 0 ? found / corpus.weightOf(terms) : 1;
 }
-function hasDetails(entry, { tokens }, corpus) {
-  if (tokens.some(({ quantity, term }) => quantity && quantity.value !== 1 && !isUsedNear(entry, term, corpus)))
+function hasDetails({ tokens }, known, corpus) {
+  if (tokens.some(({ quantity, term }) => quantity && quantity.value !== 1 && !known.includes(term)))
     return false;
   const opening3 = tokens.findLastIndex(({ plain }) => CONDITIONS.has(plain));
-  return opening3 <= 0 || shareNear(entry, termsOf(tokens.slice(opening3 + 1)), corpus) >= COVERAGE.ofTopic;
+  return opening3 <= 0 || shareAmong(termsOf(tokens.slice(opening3 + 1)), known, corpus) >= COVERAGE.ofTopic;
 }
 function measureCoverage(sentence2, parsed2) {
   const { corpus } = parsed2.indexes;
   let best = 0;
   for (const { entry, similarity: similarity4 } of parsed2.hits(sentence2)) {
     if ((similarity4 + 1) / 2 <= best) break;
-    const covered = (similarity4 + shareNear(entry, sentence2.terms, corpus)) / 2;
+    const known = termsNear(entry, corpus);
+    const covered = (similarity4 + shareAmong(sentence2.terms, known, corpus)) / 2;
     if (covered <= best) continue;
-    const counts = covered <= COVERAGE.withoutDetails || hasDetails(entry, sentence2, corpus);
+    const counts = covered <= COVERAGE.withoutDetails || hasDetails(sentence2, known, corpus);
     best = Math.max(best, counts ? covered : COVERAGE.withoutDetails);
   }
   return best;
@@ -45590,7 +45601,8 @@ function isOnTopic(sentence2, nearest, shared, parsed2) {
 }
 function factWindow(sentence2, parsed2) {
   const [nearest] = parsed2.hits(sentence2);
-  const shared = nearest?.entry.terms.filter((term) => sentence2.credits.has(term)).length ?? 0;
+  const terms = nearest ? parsed2.indexes.corpus.termsIn(nearest.entry.index) : [];
+  const shared = terms.filter((term) => sentence2.credits.has(term)).length;
   if (!isOnTopic(sentence2, nearest, shared, parsed2) || isAside(sentence2, parsed2)) return void 0;
   const { index, runOn, paragraph: paragraph2 } = sentence2;
   const goesOn = runOn && parsed2.sentences[index + 1]?.paragraph === paragraph2;
@@ -45696,8 +45708,9 @@ function report(fact, home, parsed2, judge) {
     ...laterVersion ? [`about v${version3}`] : [],
     ...byDeveloper ? ["developer's post"] : []
   ];
+  const nearest = (dispute ?? parsed2.hits(sentence2)[0])?.entry;
   const known = /* @__PURE__ */ new Set([
-    ...(dispute ?? parsed2.hits(sentence2)[0])?.entry.terms ?? [],
+    ...nearest ? parsed2.indexes.corpus.termsIn(nearest.index) : [],
     ...home.headingTerms
   ]);
   const { terms, numbers } = sharedWords2({ text: text3, tokens: window.tokens }, known, parsed2.indexes.corpus);
@@ -45766,7 +45779,10 @@ function parseName(code2) {
 function readNameChanges(line, heading2) {
   if (!MAY_HAVE_CODE.test(line) || !MAY_CHANGE.test(heading2 + line)) return [];
   const codes = [];
-  const skeleton = line.slice(0, LONGEST_LINE).replace(CODE, (whole2, inner) => `\xA7${codes.push(inner ?? whole2) - 1}`).replaceAll("**", "");
+  const skeleton = line.slice(0, LONGEST_LINE).replace(CODE, (whole2, inner) => `\xA7${codes.push(inner ?? whole2) - 1}`).replaceAll("**", "").replace(
+    DESCRIBED,
+    (_, before, name, after) => `${name ?? ""}${before ?? after ? HAS_KIND : ""}`
+  );
   const namesIn = (list3 = "") => Array.from(list3.matchAll(/§(\d+)/g), ([, index]) => parseName(codes[Number(index)] ?? ""));
   const verb = /\b(?:removed|renamed|added)\b/i.exec(heading2.replace(/removals/i, "removed"))?.[0];
   const readings = [skeleton, ...verb ? [`${verb} ${skeleton}`] : []].flatMap(
@@ -45780,7 +45796,7 @@ function readNameChanges(line, heading2) {
   if (!reading) return [];
   const { kind, groups } = reading;
   const [olds, successors] = [namesIn(groups.old), namesIn(groups.new ?? RECOMMENDED.exec(skeleton)?.[1])];
-  const hasKind = new RegExp(String.raw`\b${KIND}\b`, "i").test(groups.old ?? "");
+  const hasKind = groups.old?.includes(HAS_KIND) ?? false;
   return olds.flatMap((old, index) => {
     const successor = successors[successors.length === olds.length ? index : 0];
     if (!old || successor?.name === old.name && successor.owner === old.owner) return [];
@@ -45794,7 +45810,7 @@ function readNameChanges(line, heading2) {
     };
   });
 }
-var DISTINCTIVE, IS_DISTINCTIVE, CODE, LONGEST_LINE, MAY_HAVE_CODE, MAY_CHANGE, isDistinctive, KIND, ADJECTIVES, ONE, LIST, OLD2, NEW, HAS_BEEN, OPENING2, CLOSING, PATTERNS, BECOMES, RECOMMENDED;
+var DISTINCTIVE, IS_DISTINCTIVE, CODE, LONGEST_LINE, MAY_HAVE_CODE, MAY_CHANGE, isDistinctive, KIND, ADJECTIVES, DESCRIBED, HAS_KIND, ONE, LIST, OLD2, NEW, HAS_BEEN, OPENING2, CLOSING, PATTERNS, BECOMES, RECOMMENDED;
 var init_code_names = __esm({
   "src/match/text/code-names.ts"() {
     "use strict";
@@ -45810,7 +45826,12 @@ var init_code_names = __esm({
     isDistinctive = (name) => IS_DISTINCTIVE.test(name);
     KIND = "(?:class|function|method|argument|param(?:eter)?|kwarg|option|flag|switch|key|setting|propert(?:y|ie)|attribute|field|(?:sub)?command|variable|constant|module|exception|type|hook|helper|alias|decorator|macro|trait|endpoint|api)(?:e?s)?";
     ADJECTIVES = "(?:(?:the|an?|deprecated|old|new|unused|legacy|obsolete|experimental|public|runtime|config(?:uration)?|cli|command-line|environment|keyword) )*";
-    ONE = String.raw`${ADJECTIVES}(?:${KIND} )?§\d+(?: ${ADJECTIVES}${KIND})?`;
+    DESCRIBED = new RegExp(
+      String.raw`(?<!\w)${ADJECTIVES}(${KIND} )?(§\d+)( ${ADJECTIVES}${KIND}\b)?`,
+      "gi"
+    );
+    HAS_KIND = "\xA4";
+    ONE = String.raw`§\d+${HAS_KIND}?`;
     LIST = `${ONE}(?:(?:,? and|,? or|,| ?/) ?${ONE})*`;
     OLD2 = `(?<old>${LIST})(?: (?:from|of|in|on|for) (?:(?<scope>${ONE})|(?:the )?(?:public )?api))?`;
     NEW = `(?<new>${LIST})`;
@@ -48496,35 +48517,45 @@ var init_overruled = __esm({
 });
 
 // src/match/retrieve/postings.ts
-var NONE2, Postings;
+var NONE2, TermLists, Postings;
 var init_postings = __esm({
   "src/match/retrieve/postings.ts"() {
     "use strict";
     NONE2 = new Int32Array(0);
+    TermLists = class {
+      terms = [];
+      /** Where each document's terms start. They end where the next one's start. */
+      starts = [0];
+      constructor(documents = []) {
+        for (const document of documents) this.add(document);
+      }
+      add(document) {
+        for (const term of document) this.terms.push(term);
+        this.starts.push(this.terms.length);
+      }
+    };
     Postings = class {
       indexes;
       /** Where each term's list starts in `indexes`. It ends where the next one starts. */
       starts;
       lists;
-      /** @param documents the distinct terms of each document */
-      constructor(documents, terms) {
-        const starts = new Int32Array(terms + 1);
-        documents.forEach((document) => {
-          for (const term of document) starts[term + 1] = (starts[term + 1] ?? 0) + 1;
-        });
-        for (let term = 0; term < terms; term++) starts[term + 1] = (starts[term + 1] ?? 0) + (starts[term] ?? 0);
-        const indexes = new Int32Array(starts[terms] ?? 0);
+      /** @param size the number of terms in the vocabulary */
+      constructor(documents, size) {
+        const starts = new Int32Array(size + 1);
+        for (const term of documents.terms) starts[term + 1] = (starts[term + 1] ?? 0) + 1;
+        for (let term = 0; term < size; term++) starts[term + 1] = (starts[term + 1] ?? 0) + (starts[term] ?? 0);
+        const indexes = new Int32Array(documents.terms.length);
         const free = starts.slice();
-        documents.forEach((document, index) => {
-          for (const term of document) {
-            const at = free[term] ?? 0;
-            indexes[at] = index;
-            free[term] = at + 1;
-          }
+        let index = 0;
+        documents.terms.forEach((term, place) => {
+          while (place >= (documents.starts[index + 1] ?? Infinity)) index++;
+          const at = free[term] ?? 0;
+          indexes[at] = index;
+          free[term] = at + 1;
         });
         this.indexes = indexes;
         this.starts = starts;
-        this.lists = new Array(terms).fill(void 0);
+        this.lists = new Array(size).fill(void 0);
       }
       /** Returns how many documents have a term. */
       count(term) {
@@ -48571,6 +48602,7 @@ var init_corpus = __esm({
       /** The index of each statement's section. */
       homes;
       byFile = /* @__PURE__ */ new Map();
+      termLists = new TermLists();
       postings;
       weights;
       unknownWeight;
@@ -48590,10 +48622,7 @@ var init_corpus = __esm({
           for (const statement of section2.statements) this.add(statement, home, vocabulary);
         }
         this.homes = new Int32Array(this.statements.map(({ home }) => home.index));
-        this.postings = new Postings(
-          this.statements.map(({ terms }) => terms),
-          vocabulary.size
-        );
+        this.postings = new Postings(this.termLists, vocabulary.size);
         this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(term));
         this.unknownWeight = this.rarity(vocabulary.size);
         const counts = Array.from(this.weights, (_, term) => this.uses(term));
@@ -48602,6 +48631,10 @@ var init_corpus = __esm({
       }
       sectionAt(file, line) {
         return this.byFile.get(file)?.findLast(({ section: section2 }) => section2.line <= line);
+      }
+      /** Returns a statement's distinct terms, followed by those of the statements up to another index, if one is given. */
+      termsIn(index, last = index) {
+        return this.termLists.terms.slice(this.termLists.starts[index], this.termLists.starts[last + 1]);
       }
       /** Returns the indexes of the statements that have a term, in order. */
       postingsOf(term) {
@@ -48635,8 +48668,9 @@ var init_corpus = __esm({
         for (const index of this.sharingRareTerms(terms)) {
           const entry = this.statements[index];
           if (!entry) continue;
-          const shared = this.sharedWeight(entry.terms, credits);
-          const hit = { entry, shared, similarity: shared / Math.sqrt(weight * this.weightOf(entry.terms)) };
+          const own2 = this.termsIn(index);
+          const shared = this.sharedWeight(own2, credits);
+          const hit = { entry, shared, similarity: shared / Math.sqrt(weight * this.weightOf(own2)) };
           let at = hits.push(hit) - 1;
           for (let above; at > 0 && (above = hits[at - 1]) && above.similarity < hit.similarity; at--)
             hits[at] = above;
@@ -48675,9 +48709,10 @@ var init_corpus = __esm({
         return tally.best(SEARCH.statements);
       }
       add(statement, home, vocabulary) {
-        const terms = termsOf(tokenize2(statement.text, vocabulary)).slice();
+        const terms = termsOf(tokenize2(statement.text, vocabulary));
         if (terms.length === 0) return;
-        const entry = { index: this.statements.length, statement, home, terms, tokens: void 0 };
+        const entry = { index: this.statements.length, statement, home, tokens: void 0 };
+        this.termLists.add(terms);
         this.statements.push(entry);
         home.statements.push(entry);
       }
@@ -48712,7 +48747,8 @@ function siblingsOf({ source, text: text3 }, claim2, corpus, vocabulary) {
   const wordsOf8 = (tokens) => termsOf(tokens.filter(({ quantity }) => !quantity));
   const words4 = wordsOf8(claim2.tokens);
   const least = SUPPORT.siblingShare * corpus.weightOf(words4);
-  return (home?.statements ?? []).flatMap(({ statement, terms }) => {
+  return (home?.statements ?? []).flatMap(({ statement, index }) => {
+    const terms = corpus.termsIn(index);
     if (corpus.weightOf(terms.filter((term) => words4.includes(term))) < least) return [];
     const others2 = text3.includes(statement.text) ? [] : wordsOf8(tokenize2(statement.text, vocabulary));
     const [ours, theirs] = [
@@ -48786,14 +48822,11 @@ function indexClaims(input2, corpus, vocabulary) {
   const scale = (weight) => 1 / Math.sqrt(weight + SLACK.sentence);
   return {
     all,
-    byTerm: new Postings(
-      all.map(({ terms }) => terms),
-      vocabulary.size
-    ),
-    byTopic: new Postings(topics, vocabulary.size),
+    byTerm: new Postings(new TermLists(all.map(({ terms }) => terms)), vocabulary.size),
+    byTopic: new Postings(new TermLists(topics), vocabulary.size),
     shared: new Tally(all.length),
     topic: new Tally(all.length),
-    ranks: new Float64Array(all.length),
+    ranks: new Float32Array(all.length),
     termScales: Float64Array.from(all, ({ weight }) => scale(weight)),
     topicScales: Float64Array.from(topics, (terms) => scale(corpus.weightOf(terms)))
   };
@@ -48820,7 +48853,7 @@ function buildIndexes(input2) {
   const corpus = new Corpus(manual, vocabulary);
   const synonyms = new Synonyms(vocabulary, manual.glossary, settings2.manual.terms);
   const claims = indexClaims(input2, corpus, vocabulary);
-  vocabulary.forgiveTyposOf(
+  vocabulary.acceptTyposOf(
     claims.all.flatMap(({ tokens }) => tokens.filter(({ quantity }) => !quantity).map(({ plain }) => plain))
   );
   return { vocabulary, corpus, sections: new SectionFinder(corpus), synonyms, claims, settings: settings2 };
@@ -53205,7 +53238,7 @@ var init_closing = __esm({
 });
 
 // src/match/reasons.ts
-function whatIsShared({ terms, numbers }) {
+function describeShared({ terms, numbers }) {
   const topics = terms.slice(0, MOST_NAMED).map((term) => `"${term}"`);
   const shared = [
     ...topics.length > 0 ? [`speaks of ${inSeries(topics)}`] : [],
@@ -53216,28 +53249,31 @@ function whatIsShared({ terms, numbers }) {
 function describeReasons(reasons) {
   const listed2 = (label, phrases2) => phrases2.length > 0 && `${label}: ${phrases2.join("; ")}.`;
   return [
-    reasons.summary ?? whatIsShared(reasons),
+    reasons.summary ?? describeShared(reasons),
     listed2("In its favour", reasons.bonuses),
     listed2("Against it", reasons.penalties)
   ].filter(Boolean).join(" ");
 }
-function explanationLines({
-  reasons,
-  model,
-  replacement
-}) {
+function detailLines(found) {
+  const { quote, reasons, model, replacement } = found;
   return [
+    ..."claim" in found ? [`claim: ${shorten(found.claim.text, SHOWN_CLAIM)}`] : [],
+    `quote: ${quote}`,
     `${model ? `why, by ${model}` : "why"}: ${describeReasons(reasons) || "nothing of weight is shared"}`,
     ...replacement ? [`replacement: ${replacement.to}`] : []
   ];
 }
-var issueName, withIssue, MOST_NAMED, inSeries;
+var issueName, withIssue, claimLocation, entryLocation, MOST_NAMED, SHOWN_CLAIM, inSeries;
 var init_reasons = __esm({
   "src/match/reasons.ts"() {
     "use strict";
+    init_safe_text();
     issueName = (issue3) => issue3 === void 0 ? "no issue" : `#${issue3}`;
     withIssue = (entry) => ({ ...entry, issue: entry.issue ?? null });
+    claimLocation = ({ file, line = 1 }) => file === void 0 ? "the issue's own text" : `${file}:${line}`;
+    entryLocation = ({ section: section2, statement }) => `${section2.file}:${(statement ?? section2).line} (${section2.heading})`;
     MOST_NAMED = 3;
+    SHOWN_CLAIM = 200;
     inSeries = (entries) => [entries.slice(0, -1).join(", "), ...entries.slice(-1)].filter(Boolean).join(" and ");
   }
 });
@@ -53256,13 +53292,7 @@ function postOf2(item) {
 }
 function secondsAt({ timeline }, offset) {
   if (!timeline) return void 0;
-  let [low, high] = [0, timeline.offsets.length - 1];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if ((timeline.offsets[middle] ?? 0) <= offset) low = middle;
-    else high = middle - 1;
-  }
-  const spokenAt = timeline.seconds[low] ?? 0;
+  const spokenAt = timeline.seconds[Math.max(0, lowerBound(timeline.offsets, offset + 1) - 1)] ?? 0;
   return Math.max(0, Math.floor(spokenAt) - LEAD_IN_SECONDS);
 }
 function excerptOf(item, { quote, start }) {
@@ -53284,22 +53314,17 @@ function toFinding(item, discovery, entry, others2 = []) {
   const { quote, start } = entry;
   const hash2 = hashPassage(quote);
   const author = item.linkOnly ? item.authorPrint : authorFingerprint(item.author);
-  const claimOf2 = ({ claim: claim2 }) => ({
-    text: claim2.text,
-    file: claim2.file,
-    line: claim2.line
-  });
   const identity = {
     source: discovery.source,
     item: item.id,
     match: isMatch ? {
       issue: entry.issue,
-      claim: claimOf2(entry),
+      claim: entry.claim,
       confidence: entry.confidence,
       stance: entry.stance,
       partial: entry.partial,
       sameWording: entry.sameWording ? true : void 0,
-      others: others2.length > 0 ? others2.map((other) => ({ issue: other.issue, claim: claimOf2(other) })) : void 0
+      others: others2.length > 0 ? others2.map(({ issue: issue3, claim: claim2 }) => ({ issue: issue3, claim: claim2 })) : void 0
     } : void 0
   };
   const isForTriage = !isMatch || entry.confidence === "low";
@@ -53347,9 +53372,9 @@ function overlapOf(left, right) {
 }
 function findingsOf(item, result, discovery) {
   const matches = item.triageOnly ? result.matches.map((match2) => ({ ...match2, confidence: "low" })) : result.matches;
-  const named2 = matches.filter((match2) => match2.confidence !== "low");
-  const findings = named2.map((match2) => toFinding(item, discovery, match2));
-  const shown3 = [...named2];
+  const commented = matches.filter((match2) => match2.confidence !== "low");
+  const findings = commented.map((match2) => toFinding(item, discovery, match2));
+  const shown3 = [...commented];
   const isTitle = ({ quote }) => item.provisional === true && item.title.includes(quote);
   const news = new Set(result.triage.filter((entry) => !isTitle(entry)));
   const lowMatches = matches.filter((match2) => match2.confidence === "low" && !isTitle(match2));
@@ -53371,7 +53396,7 @@ function findingsOf(item, result, discovery) {
     else if (canCastDoubt(finding)) findings.push({ ...finding, listed: "" });
   }
   for (const entry of news) {
-    if (entry.confidence || !named2.some((match2) => overlaps3(match2, entry)))
+    if (entry.confidence || !commented.some((match2) => overlaps3(match2, entry)))
       findings.push(toFinding(item, discovery, entry));
   }
   return findings;
@@ -53380,6 +53405,7 @@ var LIKELIEST_CLAIMS, AUTHORITY_POINTS, MAX_NAME2, MAX_TITLE, LEAD_IN_SECONDS, o
 var init_findings_of = __esm({
   "src/run/findings-of.ts"() {
     "use strict";
+    init_lists();
     init_reasons();
     init_safe_text();
     init_doubt2();
@@ -60751,25 +60777,14 @@ async function matcherFor(world, flags, workspace) {
   const manual = loadManual((0, import_node_path40.resolve)(world.cwd, flags.manual ?? settings2.manual.path), settings2.manual);
   return createMatcher({ manual, issues: readOpenIssues((0, import_node_path40.resolve)(world.cwd, flags.issues)), settings: settings2 });
 }
-function block3(heading2, ...details2) {
-  return [oneLine(heading2), ...details2.map((detail) => `  ${oneLine(detail)}`)].join("\n");
+function block3(heading2, found) {
+  return [oneLine(heading2), ...detailLines(found).map((detail) => `  ${oneLine(detail)}`)].join("\n");
 }
 function describeClaim(found) {
-  const { issue: issue3, claim: claim2, quote, score, confidence, verdict } = found;
-  const place = claim2.file === void 0 ? "the issue's own text" : `${claim2.file}:${claim2.line ?? 1}`;
+  const { issue: issue3, claim: claim2, score, confidence = "no match", verdict } = found;
   return block3(
-    `${issueName(issue3)} ${place}: score ${score} (${confidence ?? "no match"}), ${verdict}`,
-    `claim: ${shorten(claim2.text, SHOWN_CLAIM)}`,
-    `quote: ${quote}`,
-    ...explanationLines(found)
-  );
-}
-function describeEntry(found) {
-  const { category: category2, section: section2, statement, score, quote } = found;
-  return block3(
-    `Triage: ${category2} for ${section2.file}:${(statement ?? section2).line} (${section2.heading}), score ${score}`,
-    `quote: ${quote}`,
-    ...explanationLines(found)
+    `${issueName(issue3)} ${claimLocation(claim2)}: score ${score} (${confidence}), ${verdict}`,
+    found
   );
 }
 async function explain(world, words4, flags) {
@@ -60818,7 +60833,7 @@ async function explain(world, words4, flags) {
     ].join("\n\n")
   );
 }
-var import_node_path40, SHOWN_CLAIM, ROUTES, explainCommand;
+var import_node_path40, ROUTES, describeEntry, explainCommand;
 var init_explain = __esm({
   "src/commands/explain.ts"() {
     "use strict";
@@ -60838,12 +60853,12 @@ var init_explain = __esm({
     init_judges();
     init_options();
     init_workspace();
-    SHOWN_CLAIM = 200;
     ROUTES = {
       comment: "It draws a comment.",
       triage: "It draws no comment, and goes to triage.",
       skip: "It draws no comment, and is skipped."
     };
+    describeEntry = (found) => block3(`Triage: ${found.category} for ${entryLocation(found)}, score ${found.score}`, found);
     explainCommand = (program2, { world }) => {
       addJudgeOptions(program2.command("explain")).description("Show the claims nearest to a passage or an item, and why each did or did not match.").argument("[passage-or-id...]", "some text, or a finding's or item's id (default: standard input)").option("--title <title>", "the title of the passage's topic").option("--developer", "count it as a developer's words").option("--limit <count>", "the claims to show", positiveNumber, 5).option("--issues <file>", "the issues, as a JSON list from GitHub's REST API").addOption(manualOption()).addOption(configOption()).addOption(jsonOption()).action((words4, flags) => explain(world, words4, flags));
     };
@@ -62568,29 +62583,18 @@ function postReader({ sources }) {
     title,
     text: text3,
     author,
-    version: version3?.trim().replace(/^v(?=\d)/i, "") || void 0,
+    version: version3?.trim() ? version3.trim().replace(/^v(?=\d)/i, "") : void 0,
     links: links ?? [],
     byDeveloper: developers.has(nameKey2(author)),
     official: developers.has(nameKey2(author))
   });
 }
 function describeMatch(found) {
-  const { issue: issue3, claim: claim2, confidence, score, stance, conflict, quote } = found;
-  const place = claim2.file === void 0 ? "the issue's own text" : `${claim2.file}:${claim2.line ?? 1}`;
+  const { issue: issue3, claim: claim2, confidence, score, stance, conflict } = found;
   const values = conflict ? ` (manual: ${conflict.manual}; post: ${conflict.post})` : "";
   return [
-    `${issueName(issue3)} ${confidence} ${score}, ${stance}${values}, ${place}`,
-    `claim: ${shorten(claim2.text, SHOWN_CLAIM2)}`,
-    `quote: ${quote}`,
-    ...explanationLines(found)
-  ];
-}
-function describeEntry2(found) {
-  const { category: category2, score, section: section2, statement, quote } = found;
-  return [
-    `${category2} ${score}, ${section2.file}:${(statement ?? section2).line} (${section2.heading})`,
-    `quote: ${quote}`,
-    ...explanationLines(found)
+    `${issueName(issue3)} ${confidence} ${score}, ${stance}${values}, ${claimLocation(claim2)}`,
+    ...detailLines(found)
   ];
 }
 function describe6({ id, title }, { route: route2, matches, triage }) {
@@ -62642,7 +62646,7 @@ async function match(world, options) {
   );
   return unanswered > 0 ? EXIT.failed : EXIT.done;
 }
-var import_node_path50, PROGRESS_EVERY3, SHOWN_CLAIM2, nameKey2, matchCommand;
+var import_node_path50, PROGRESS_EVERY3, nameKey2, describeEntry2, matchCommand;
 var init_match = __esm({
   "src/commands/match.ts"() {
     "use strict";
@@ -62657,8 +62661,11 @@ var init_match = __esm({
     init_command();
     init_judges();
     PROGRESS_EVERY3 = { byWords: 500, withModels: 50 };
-    SHOWN_CLAIM2 = 200;
     nameKey2 = (name) => oneLine(name).toLowerCase();
+    describeEntry2 = (found) => [
+      `${found.category} ${found.score}, ${entryLocation(found)}`,
+      ...detailLines(found)
+    ];
     matchCommand = (program2, { world, exitWith }) => {
       addJudgeOptions(program2.command("match")).description("Match a file of posts against the manual's claims, and post nothing.").option("--manual <dir>", "the manual's folder (default: manual.path of the configuration)").requiredOption("--issues <file>", "the issues, as a JSON list from GitHub's REST API").requiredOption("--items <file>", "the posts, as JSON lines with id, author, title and text").option("--config <file>", "the configuration (default: aurora-monitor/config.yaml, if there is one)").option("--json", "print a line of JSON for each item").action(async (options) => exitWith(await match(world, options)));
     };

@@ -7,7 +7,7 @@ import { once } from '../base/once';
 import { loadManual } from '../manual/load';
 import { readOpenIssues } from './input-files';
 import { createMatcher, type Matcher } from '../match/matcher';
-import { explanationLines, issueName, withIssue } from '../match/reasons';
+import { claimLocation, detailLines, entryLocation, issueName, withIssue } from '../match/reasons';
 import type { NearClaim, Post, Route, TriageEntry } from '../match/types';
 import { oneLine, shorten } from '../base/safe-text';
 import type { Item } from '../ledger/item';
@@ -28,14 +28,13 @@ interface Flags extends WorkspaceOptions, JudgeFlags {
   json?: boolean;
 }
 
+/** The post that is to be explained. */
 interface Subject {
   post: Post;
   /** Where its text came from. `quote` is a finding's quote alone. */
   from: 'passage' | 'cache' | 'source' | 'quote';
   item?: { source: string; id: string; url: string };
 }
-
-const SHOWN_CLAIM = 200;
 
 const ROUTES: Record<Route, string> = {
   comment: 'It draws a comment.',
@@ -58,7 +57,7 @@ async function subjectOfFinding(world: World, workspace: Workspace, finding: Fin
     : subjectOfItem(source, { ...excerpt, id: finding.item, text: excerpt.quote, authority }, 'quote');
 }
 
-/** By a finding's id, an item's id with or without `source:` before it, or an item's address. */
+/** Finds a post by a finding's id, an item's id with or without `source:` before it, or an item's address. */
 async function lookUp(world: World, workspace: Workspace, id: string): Promise<Subject> {
   const { findings } = await workspace.store.records();
   const named = findings.get(id.toLowerCase());
@@ -101,29 +100,20 @@ async function matcherFor(world: World, flags: Flags, workspace: () => Promise<W
   return createMatcher({ manual, issues: readOpenIssues(resolve(world.cwd, flags.issues)), settings });
 }
 
-function block(heading: string, ...details: string[]): string {
-  return [oneLine(heading), ...details.map((detail) => `  ${oneLine(detail)}`)].join('\n');
+function block(heading: string, found: NearClaim | TriageEntry): string {
+  return [oneLine(heading), ...detailLines(found).map((detail) => `  ${oneLine(detail)}`)].join('\n');
 }
 
 function describeClaim(found: NearClaim): string {
-  const { issue, claim, quote, score, confidence, verdict } = found;
-  const place = claim.file === undefined ? "the issue's own text" : `${claim.file}:${claim.line ?? 1}`;
+  const { issue, claim, score, confidence = 'no match', verdict } = found;
   return block(
-    `${issueName(issue)} ${place}: score ${score} (${confidence ?? 'no match'}), ${verdict}`,
-    `claim: ${shorten(claim.text, SHOWN_CLAIM)}`,
-    `quote: ${quote}`,
-    ...explanationLines(found),
+    `${issueName(issue)} ${claimLocation(claim)}: score ${score} (${confidence}), ${verdict}`,
+    found,
   );
 }
 
-function describeEntry(found: TriageEntry): string {
-  const { category, section, statement, score, quote } = found;
-  return block(
-    `Triage: ${category} for ${section.file}:${(statement ?? section).line} (${section.heading}), score ${score}`,
-    `quote: ${quote}`,
-    ...explanationLines(found),
-  );
-}
+const describeEntry = (found: TriageEntry): string =>
+  block(`Triage: ${found.category} for ${entryLocation(found)}, score ${found.score}`, found);
 
 async function explain(world: World, words: string[], flags: Flags): Promise<void> {
   const typed = words.join(' ');

@@ -5,9 +5,9 @@ import { jsonLine } from '../base/json';
 import { loadManual } from '../manual/load';
 import { type FileItem, readItems, readOpenIssues } from './input-files';
 import { createMatcher } from '../match/matcher';
-import { explanationLines, issueName, withIssue } from '../match/reasons';
+import { claimLocation, detailLines, entryLocation, issueName, withIssue } from '../match/reasons';
 import type { Match, Post, PostResult, Route, TriageEntry } from '../match/types';
-import { oneLine, shorten } from '../base/safe-text';
+import { oneLine } from '../base/safe-text';
 import type { World } from '../base/world';
 import { type CommandDefinition, EXIT, type ExitCode } from './command';
 import { addJudgeOptions, type JudgeFlags, withJudges } from './judges';
@@ -21,7 +21,6 @@ interface Options extends JudgeFlags {
 }
 
 const PROGRESS_EVERY = { byWords: 500, withModels: 50 };
-const SHOWN_CLAIM = 200;
 
 const nameKey = (name: string): string => oneLine(name).toLowerCase();
 
@@ -33,7 +32,7 @@ export function postReader({ sources }: Config): (item: FileItem) => Post {
     title,
     text,
     author,
-    version: version?.trim().replace(/^v(?=\d)/i, '') || undefined,
+    version: version?.trim() ? version.trim().replace(/^v(?=\d)/i, '') : undefined,
     links: links ?? [],
     byDeveloper: developers.has(nameKey(author)),
     official: developers.has(nameKey(author)),
@@ -41,25 +40,18 @@ export function postReader({ sources }: Config): (item: FileItem) => Post {
 }
 
 function describeMatch(found: Match): string[] {
-  const { issue, claim, confidence, score, stance, conflict, quote } = found;
-  const place = claim.file === undefined ? "the issue's own text" : `${claim.file}:${claim.line ?? 1}`;
+  const { issue, claim, confidence, score, stance, conflict } = found;
   const values = conflict ? ` (manual: ${conflict.manual}; post: ${conflict.post})` : '';
   return [
-    `${issueName(issue)} ${confidence} ${score}, ${stance}${values}, ${place}`,
-    `claim: ${shorten(claim.text, SHOWN_CLAIM)}`,
-    `quote: ${quote}`,
-    ...explanationLines(found),
+    `${issueName(issue)} ${confidence} ${score}, ${stance}${values}, ${claimLocation(claim)}`,
+    ...detailLines(found),
   ];
 }
 
-function describeEntry(found: TriageEntry): string[] {
-  const { category, score, section, statement, quote } = found;
-  return [
-    `${category} ${score}, ${section.file}:${(statement ?? section).line} (${section.heading})`,
-    `quote: ${quote}`,
-    ...explanationLines(found),
-  ];
-}
+const describeEntry = (found: TriageEntry): string[] => [
+  `${found.category} ${found.score}, ${entryLocation(found)}`,
+  ...detailLines(found),
+];
 
 function describe({ id, title }: FileItem, { route, matches, triage }: PostResult): string {
   const details = [...matches.map(describeMatch), ...triage.map(describeEntry)].flatMap((lines) =>

@@ -1,8 +1,10 @@
+// What goes into the matcher, and what comes out of it.
 import type { Category, Confidence, Conflict, JudgeName, Replacement, Stance } from '../ledger/types';
 import type { ManualSettings } from '../manual/settings';
 import type { Manual } from '../manual/types';
 import type { MatchSettings } from './settings';
 
+/** What becomes of a post as a whole. */
 export type Route = 'comment' | 'triage' | 'skip';
 
 export interface OpenIssue {
@@ -34,8 +36,9 @@ export interface Post {
   links?: readonly string[];
 }
 
+/** A quote from a post. */
 export interface Passage {
-  /** Word for word: `post.text.slice(start, start + quote.length)`. */
+  /** It is word for word `post.text.slice(start, start + quote.length)`. */
   quote: string;
   start: number;
   /** The version that the passage, post or title names, without a "v". */
@@ -45,12 +48,12 @@ export interface Passage {
 }
 
 export interface Reasons {
-  /** Why it matches, as a sentence, where more than shared words says so. */
+  /** A model's reason, as a sentence. It is shown in place of the shared words. */
   summary?: string;
-  /** Shared words and phrases as people spell them, weightiest first. */
+  /** The shared words and phrases as the post spells them, weightiest first. */
   terms: string[];
   numbers: string[];
-  /** Short phrases fit for a reader, such as "developer's post". */
+  /** What speaks for it and against it, as short phrases such as "developer's post". */
   bonuses: string[];
   penalties: string[];
 }
@@ -85,7 +88,7 @@ interface Attribution {
 
 /** A verdict on a claim, for one of the claim's issues. */
 export interface Match extends Passage, Attribution {
-  /** `undefined` for a claim that names none. */
+  /** This is `undefined` for a claim that names no issue. */
   issue: number | undefined;
   claim: OpenClaim['ref'];
   score: number;
@@ -95,7 +98,7 @@ export interface Match extends Passage, Attribution {
   partial?: boolean;
   conflict?: Conflict;
   replacement?: Replacement;
-  /** Nearly the claim's own words, from someone who is no developer: it may be a copy. */
+  /** It has nearly the claim's own words and its author is no developer, so it may be a copy of the manual. */
   sameWording: boolean;
 }
 
@@ -103,9 +106,9 @@ export interface Match extends Passage, Attribution {
 export interface TriageEntry extends Passage, Attribution {
   category: Category;
   section: SectionRef;
-  /** 0 to 100: how much it deserves a maintainer's time. Comparable between posts, and with Low matches. */
+  /** How much it deserves a maintainer's time, from 0 to 100. It compares across posts, and with Low matches. */
   score: number;
-  /** The verified sentence of the section's page that it disagrees with, and what each of the two says. */
+  /** The unmarked statement of the section's page that it disagrees with. */
   statement?: StatementRef;
   /** How sure a language model is that the statement is wrong. */
   confidence?: 'high' | 'low';
@@ -115,9 +118,8 @@ export interface TriageEntry extends Passage, Attribution {
 
 export interface PostResult {
   route: Route;
-  /** Best first, one for each claim and issue. */
+  /** Both lists have the best entry first. There is one match for each claim and issue. */
   matches: Match[];
-  /** Best first. */
   triage: TriageEntry[];
 }
 
@@ -127,7 +129,7 @@ export interface NearClaim extends Attribution {
   claim: Match['claim'];
   quote: string;
   score: number;
-  /** Absent where it is no match at all. */
+  /** A claim that is no match has no confidence. */
   confidence?: Confidence;
   /** What becomes of it, as a phrase for a reader. */
   verdict: string;

@@ -1,3 +1,5 @@
+// Turns the matcher's result for an item into the findings that the ledger keeps.
+import { lowerBound } from '../base/lists';
 import { describeReasons } from '../match/reasons';
 import type { Match, Passage, Post, PostResult, TriageEntry } from '../match/types';
 import { oneLine, shorten } from '../base/safe-text';
@@ -9,7 +11,7 @@ import { findingId, groupBy, hashPassage, isOfficial, type Readable } from '../l
 import { authorFingerprint, linkFingerprint, sketchOf } from '../ledger/fingerprint';
 
 const LIKELIEST_CLAIMS = 3;
-// What a triage entry gains by who said it. The matcher knows only of developers, and has rewarded their news.
+/** The points that a triage entry gains for its author's authority. The matcher has added a developer's already. */
 const AUTHORITY_POINTS: Record<Authority, number> = {
   database: 20,
   developer: 0,
@@ -19,9 +21,10 @@ const AUTHORITY_POINTS: Record<Authority, number> = {
 };
 const MAX_NAME = 100;
 const MAX_TITLE = 200;
-// The link opens a moment early, so that the first word is heard whole.
+/** A video's link opens a moment early, so that the first word is heard whole. */
 const LEAD_IN_SECONDS = 1;
 
+/** Where and when an item was read. */
 export interface Discovery {
   source: string;
   origin: Finding['origin'];
@@ -44,14 +47,7 @@ export function postOf(item: Item): Post {
 
 function secondsAt({ timeline }: Item, offset: number): number | undefined {
   if (!timeline) return undefined;
-  // A long transcript has tens of thousands of words, and hundreds of passages to place.
-  let [low, high] = [0, timeline.offsets.length - 1];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if ((timeline.offsets[middle] ?? 0) <= offset) low = middle;
-    else high = middle - 1;
-  }
-  const spokenAt = timeline.seconds[low] ?? 0;
+  const spokenAt = timeline.seconds[Math.max(0, lowerBound(timeline.offsets, offset + 1) - 1)] ?? 0;
   return Math.max(0, Math.floor(spokenAt) - LEAD_IN_SECONDS);
 }
 
@@ -80,26 +76,18 @@ function toFinding(
   const { quote, start } = entry;
   const hash = hashPassage(quote);
   const author = item.linkOnly ? item.authorPrint : authorFingerprint(item.author);
-  const claimOf = ({ claim }: Match): Match['claim'] => ({
-    text: claim.text,
-    file: claim.file,
-    line: claim.line,
-  });
   const identity = {
     source: discovery.source,
     item: item.id,
     match: isMatch
       ? {
           issue: entry.issue,
-          claim: claimOf(entry),
+          claim: entry.claim,
           confidence: entry.confidence,
           stance: entry.stance,
           partial: entry.partial,
           sameWording: entry.sameWording ? true : undefined,
-          others:
-            others.length > 0
-              ? others.map((other) => ({ issue: other.issue, claim: claimOf(other) }))
-              : undefined,
+          others: others.length > 0 ? others.map(({ issue, claim }) => ({ issue, claim })) : undefined,
         }
       : undefined,
   };
@@ -153,7 +141,7 @@ function toFinding(
   };
 }
 
-/** How many characters two passages have in common. */
+/** Returns how many characters two passages have in common. */
 function overlapOf(left: Passage, right: Passage): number {
   const end = Math.min(left.start + left.quote.length, right.start + right.quote.length);
   return Math.max(0, end - Math.max(left.start, right.start));
@@ -161,16 +149,16 @@ function overlapOf(left: Passage, right: Passage): number {
 
 const overlaps = (left: Passage, right: Passage): boolean => overlapOf(left, right) > 0;
 
-/** Every High or Medium match, and one triage entry for each other passage that is worth a look. */
+/** Returns a finding for every High or Medium match, and one for each other passage that deserves a row in triage. */
 export function findingsOf(item: Item, result: PostResult, discovery: Discovery): Readable[] {
   const matches = item.triageOnly
     ? result.matches.map((match): Match => ({ ...match, confidence: 'low' }))
     : result.matches;
-  const named = matches.filter((match) => match.confidence !== 'low');
-  const findings = named.map((match) => toFinding(item, discovery, match));
+  const commented = matches.filter((match) => match.confidence !== 'low');
+  const findings = commented.map((match) => toFinding(item, discovery, match));
 
-  const shown: Passage[] = [...named];
-  // Stand-in text opens with the title, which names a topic and states nothing.
+  const shown: Passage[] = [...commented];
+  // Provisional text, such as a video's description, opens with the title, which names a topic and states nothing.
   const isTitle = ({ quote }: Passage): boolean => item.provisional === true && item.title.includes(quote);
   const news = new Set(result.triage.filter((entry) => !isTitle(entry)));
   const lowMatches = matches.filter((match) => match.confidence === 'low' && !isTitle(match));
@@ -185,7 +173,7 @@ export function findingsOf(item: Item, result: PostResult, discovery: Discovery)
     );
     const { triage, score = 0 } = same ? toFinding(item, discovery, same) : {};
     if (same) news.delete(same);
-    // Among contradictions, only how likely it is counts.
+    // A contradiction is ranked only by how likely it is.
     const rank = best.stance === 'contradicts' ? finding.score : Math.max(finding.score, score);
     findings.push({ ...finding, triage, score: rank });
   }
@@ -197,7 +185,7 @@ export function findingsOf(item: Item, result: PostResult, discovery: Discovery)
   }
   for (const entry of news) {
     // A language model's correction stands even where its quote is also evidence on a claim.
-    if (entry.confidence || !named.some((match) => overlaps(match, entry)))
+    if (entry.confidence || !commented.some((match) => overlaps(match, entry)))
       findings.push(toFinding(item, discovery, entry));
   }
   return findings;

@@ -45,7 +45,7 @@ it.each([
 it('forgives a typo, but keeps two words of the manual apart', () => {
   const vocabulary = new Vocabulary();
   const [ferrite, ferrate] = tokenize('ferrite ferrate', vocabulary);
-  vocabulary.forgiveTyposOf(['ferrite']);
+  vocabulary.acceptTyposOf(['ferrite']);
   expect(tokenize('ferite ferrate', vocabulary).map(({ term }) => term)).toEqual([
     ferrite.term,
     ferrate.term,

@@ -198,10 +198,7 @@ export function indexClaims(input: MatcherInput, corpus: Corpus, vocabulary: Voc
   const scale = (weight: number): number => 1 / Math.sqrt(weight + SLACK.sentence);
   return {
     all,
-    byTerm: new Postings(
-      new TermLists(all.map(({ terms }) => terms)),
-      vocabulary.size,
-    ),
+    byTerm: new Postings(new TermLists(all.map(({ terms }) => terms)), vocabulary.size),
     byTopic: new Postings(new TermLists(topics), vocabulary.size),
     shared: new Tally(all.length),
     topic: new Tally(all.length),

@@ -82,10 +82,7 @@ export class Corpus {
       for (const statement of section.statements) this.add(statement, home, vocabulary);
     }
     this.homes = new Int32Array(this.statements.map(({ home }) => home.index));
-    this.postings = new Postings(
-      this.termLists,
-      vocabulary.size,
-    );
+    this.postings = new Postings(this.termLists, vocabulary.size);
     this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(term));
     this.unknownWeight = this.rarity(vocabulary.size);
     const counts = Array.from(this.weights, (_, term) => this.uses(term));

@@ -21,7 +21,7 @@ export function buildIndexes(input: MatcherInput): Indexes {
   const corpus = new Corpus(manual, vocabulary);
   const synonyms = new Synonyms(vocabulary, manual.glossary, settings.manual.terms);
   const claims = indexClaims(input, corpus, vocabulary);
-  vocabulary.forgiveTyposOf(
+  vocabulary.acceptTyposOf(
     claims.all.flatMap(({ tokens }) => tokens.filter(({ quantity }) => !quantity).map(({ plain }) => plain)),
   );
   return { vocabulary, corpus, sections: new SectionFinder(corpus), synonyms, claims, settings };

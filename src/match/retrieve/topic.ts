@@ -24,9 +24,7 @@ export function topicFit({ index, home }: IndexedStatement, topic: TermCredits, 
   const { corpus } = parsed.indexes;
   const terms = corpus.termsIn(index);
   const inHeadings = home.headingTerms.filter((term) => topic.has(term) && !terms.includes(term));
-  return (
-    corpus.sharedWeight(terms, topic) + corpus.sharedWeight(inHeadings, topic)
-  );
+  return corpus.sharedWeight(terms, topic) + corpus.sharedWeight(inHeadings, topic);
 }
 
 /** Returns the statements that have a term, each with its fit to a topic. */

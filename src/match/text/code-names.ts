@@ -38,7 +38,10 @@ const KIND =
 const ADJECTIVES =
   '(?:(?:the|an?|deprecated|old|new|unused|legacy|obsolete|experimental|public|runtime|config(?:uration)?|cli|command-line|environment|keyword) )*';
 /** The words that describe a name are folded into it first, since patterns that repeat them are slow to compile. */
-const DESCRIBED = new RegExp(String.raw`(?<!\w)${ADJECTIVES}(${KIND} )?(§\d+)( ${ADJECTIVES}${KIND}\b)?`, 'gi');
+const DESCRIBED = new RegExp(
+  String.raw`(?<!\w)${ADJECTIVES}(${KIND} )?(§\d+)( ${ADJECTIVES}${KIND}\b)?`,
+  'gi',
+);
 const HAS_KIND = '¤';
 const ONE = String.raw`§\d+${HAS_KIND}?`;
 const LIST = `${ONE}(?:(?:,? and|,? or|,| ?/) ?${ONE})*`;
@@ -96,7 +99,11 @@ export function readNameChanges(line: string, heading: string): NameChange[] {
     .slice(0, LONGEST_LINE)
     .replace(CODE, (whole, inner?: string) => `§${codes.push(inner ?? whole) - 1}`)
     .replaceAll('**', '')
-    .replace(DESCRIBED, (_, before?: string, name?: string, after?: string) => `${name ?? ''}${(before ?? after) ? HAS_KIND : ''}`);
+    .replace(
+      DESCRIBED,
+      (_, before?: string, name?: string, after?: string) =>
+        `${name ?? ''}${(before ?? after) ? HAS_KIND : ''}`,
+    );
   const namesIn = (list = ''): (CodeName | undefined)[] =>
     Array.from(list.matchAll(/§(\d+)/g), ([, index]) => parseName(codes[Number(index)] ?? ''));
   const verb = /\b(?:removed|renamed|added)\b/i.exec(heading.replace(/removals/i, 'removed'))?.[0];

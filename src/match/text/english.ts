@@ -1,4 +1,4 @@
-// General English. Nothing here knows the manual's subject.
+// These lists are general English. None of them knows the manual's subject.
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
 
@@ -17,7 +17,7 @@ export const RULE_WORDS =
   words(`only each every per always never cannot cant require requires need needs must if unless until when whenever
   once any same longer instead than because so not no doesnt dont wont nothing added fixed changed removed`);
 
-/** Where speech without punctuation tends to start a new thought. */
+/** Speech without punctuation tends to start a new thought at these words. */
 export const SPOKEN_BREAKS = words('so um uh okay ok but because now anyway alright and which if when');
 
 /** Forms that a stemmer cannot bring together. */

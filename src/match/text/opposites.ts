@@ -62,7 +62,11 @@ for (const scale of SCALES.split('\n')) {
 const NEGATIVE_PREFIX = /^(?:un|non|in|im|ir|il|dis|de)$/;
 
 const negates = (word: string, root: string): boolean =>
-  root.length > 3 && word.length > root.length + 1 && word.length <= root.length + 3 && word.endsWith(root) && NEGATIVE_PREFIX.test(word.slice(0, -root.length));
+  root.length > 3 &&
+  word.length > root.length + 1 &&
+  word.length <= root.length + 3 &&
+  word.endsWith(root) &&
+  NEGATIVE_PREFIX.test(word.slice(0, -root.length));
 
 export const areOpposites = (one: string, other: string): boolean =>
   OPPOSITES.get(one)?.has(other) === true || negates(one, other) || negates(other, one);

@@ -3,7 +3,9 @@ import { NO_TERM, type Vocabulary } from './vocabulary';
 
 /** A word, or a number with all the words that spell it. */
 export interface Token {
+  /** Its first word in lower case, without apostrophes or accents. */
   plain: string;
+  /** The id of its stem or of its value, or `NO_TERM` for a stop word. */
   term: number;
   start: number;
   end: number;
@@ -11,7 +13,7 @@ export interface Token {
 }
 
 const LONGEST_WORD = 40;
-/** Up to this many, searching a list is quicker than making a set. */
+/** Up to this many tokens, searching a list is quicker than making a set. */
 const FEW_TOKENS = 100;
 const LETTER = /[\p{L}\p{M}]/u;
 
@@ -23,7 +25,7 @@ const isApostrophe = (code: number): boolean => code === 39 || code === 0x2019;
 let scratch = Buffer.alloc(0);
 let scratchCodes = new Uint16Array(0);
 
-/** A text's character codes and two zeros, valid until the next call. They read far faster than a string's. */
+/** Returns a text's character codes and two zeros, valid until the next call. They read far faster than a string's. */
 function codesOf(text: string): Uint16Array {
   if (text.length + 2 > scratchCodes.length) {
     scratchCodes = new Uint16Array(2 * text.length + 1024);
@@ -43,7 +45,7 @@ function endOfDigits(codes: Uint16Array, start: number): number {
   }
 }
 
-// A scanner and not a regular expression: the whole manual passes through here at start-up.
+/** Splits a text into tokens. This is a scanner and not a regular expression, because the whole manual passes through it. */
 export function tokenize(text: string, vocabulary: Vocabulary, from = 0, to = text.length): Token[] {
   const piece = text.slice(from, to);
   const codes = codesOf(piece);
@@ -65,8 +67,8 @@ export function tokenize(text: string, vocabulary: Vocabulary, from = 0, to = te
       // Digits that end a name, as in "MP3", are part of it. After "v" or "x" they are a version or a factor.
       if (isDigit(code) && end - start > 1) end = endOfDigits(codes, end);
       if (end - start > LONGEST_WORD) continue;
-      const { plain, term, counts } = vocabulary.wordAt(piece, codes, start, end);
-      const quantity = counts ? readNumberWords(piece, start) : undefined;
+      const { plain, term, isNumberWord } = vocabulary.wordAt(piece, codes, start, end);
+      const quantity = isNumberWord ? readNumberWords(piece, start) : undefined;
       if (quantity) end = Math.max(end, quantity.end);
       const id = quantity ? vocabulary.number(quantity.value) : term;
       tokens.push({ plain, term: id, start: from + start, end: from + end, quantity });
@@ -86,7 +88,7 @@ export function tokenize(text: string, vocabulary: Vocabulary, from = 0, to = te
   return tokens;
 }
 
-/** The distinct terms of some tokens, in order of first use. */
+/** Returns the distinct terms of some tokens, in order of first use. */
 export function termsOf(tokens: readonly Token[]): number[] {
   const terms: number[] = [];
   const seen = tokens.length > FEW_TOKENS ? new Set<number>() : undefined;

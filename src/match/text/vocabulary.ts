@@ -9,13 +9,14 @@ import { americanSpelling, BASE_FORMS } from './english';
 export const NO_TERM = -1;
 
 export interface Word {
-  /** In lower case, without apostrophes or accents. */
+  /** The word in lower case, without apostrophes or accents. */
   plain: string;
   term: number;
-  /** A number word, such as "ten" or "half". */
-  counts: boolean;
+  /** Whether it names a number, such as "ten" or "half". */
+  isNumberWord: boolean;
 }
 
+/** One way of writing a word, as an entry in a chain of the vocabulary's hash table. */
 interface Spelling extends Word {
   /** Its place among the vocabulary's `letters`. */
   from: number;
@@ -48,7 +49,7 @@ export class Vocabulary {
     return this.terms.size;
   }
 
-  /** The word at a place in a text. A `Map` needs a copy of each word, and makes look-back a sixth slower. */
+  /** Returns the word at an offset of a text. A `Map` needs a copy of each word, and makes look-back a sixth slower. */
   wordAt(text: string, codes: Uint16Array, start: number, end: number): Word {
     const { letters } = this;
     const length = end - start;
@@ -62,13 +63,20 @@ export class Vocabulary {
       while (at < length && letters[known.from + at] === codes[start + at]) at++;
       if (at === length) return known;
     }
-    return this.spell(text.slice(start, end), bucket, chain < LONGEST_CHAIN);
+    return this.addSpelling(text.slice(start, end), bucket, chain < LONGEST_CHAIN);
   }
 
-  private spell(written: string, bucket: number, hasRoom: boolean): Spelling {
-    const { plain, term, counts } = this.word(written.toLowerCase());
+  private addSpelling(written: string, bucket: number, hasRoom: boolean): Spelling {
+    const { plain, term, isNumberWord } = this.word(written.toLowerCase());
     const { length } = written;
-    const spelling = { plain, term, counts, from: this.letters.length, length, next: this.buckets[bucket] };
+    const spelling = {
+      plain,
+      term,
+      isNumberWord,
+      from: this.letters.length,
+      length,
+      next: this.buckets[bucket],
+    };
     if (!hasRoom) return spelling;
     for (let at = 0; at < length; at++) this.letters.push(written.charCodeAt(at));
     return (this.buckets[bucket] = spelling);
@@ -84,8 +92,8 @@ export class Vocabulary {
     return this.intern(value);
   }
 
-  /** From now on, a word that the manual lacks may be a typo of one of these. Words it has never are. */
-  forgiveTyposOf(words: Iterable<string>): void {
+  /** From now on, a word that the manual lacks may be a typo of one of these. A word that it has never is. */
+  acceptTyposOf(words: Iterable<string>): void {
     for (const plain of new Set(words)) {
       if (plain.length < TYPOS.shortestWord) continue;
       const similar = this.spellings.get(plain.charAt(0)) ?? [];
@@ -97,12 +105,12 @@ export class Vocabulary {
 
   private newWord(lower: string): Word {
     const plain = /^[a-z]*$/.test(lower) ? lower : lower.normalize('NFKD').replace(/['’]s$|['’\p{M}]/gu, '');
-    const counts = COUNTING_WORDS.has(plain);
-    if (plain.length < 2 || STOP_WORDS.has(plain)) return { plain, term: NO_TERM, counts };
+    const isNumberWord = COUNTING_WORDS.has(plain);
+    if (plain.length < 2 || STOP_WORDS.has(plain)) return { plain, term: NO_TERM, isNumberWord };
     const term = this.intern(stemmer(americanSpelling(BASE_FORMS.get(plain) ?? plain)));
-    if (term < this.knownTerms || plain.length < TYPOS.shortestWord) return { plain, term, counts };
+    if (term < this.knownTerms || plain.length < TYPOS.shortestWord) return { plain, term, isNumberWord };
     const meant = this.spellings.get(plain.charAt(0))?.find((known) => isTypoOf(plain, known.plain));
-    return { plain, term: meant?.term ?? term, counts };
+    return { plain, term: meant?.term ?? term, isNumberWord };
   }
 
   private intern(key: string | number): number {

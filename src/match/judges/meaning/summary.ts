@@ -5,7 +5,7 @@ import { ENTAILMENT, SAME_SUBJECT } from './tuning';
 /** From this share of the claim's words on, a passage is no paraphrase. */
 const MOSTLY_COVERED = 0.5;
 
-/** Why a passage matches, or comes near, as a sentence for a reader. */
+/** Says why a passage matches, or comes near, as a sentence for a reader. */
 export function summaryOf({ assessment, features, forward, backward }: EntailedPair, stance: Stance): string {
   const isParaphrase = !assessment.sameWording && assessment.signals.claimCovered < MOSTLY_COVERED;
   const manner = isParaphrase ? ' in other words' : '';

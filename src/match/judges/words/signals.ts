@@ -12,7 +12,7 @@ import { findValueConflict, sharesMeasure } from './stance/values';
 export type Signals = Record<Exclude<keyof typeof POINTS, 'base'>, number>;
 
 /** The signals that come from the text around a passage. */
-export type ContextSignals = Pick<Signals, 'sameHeadings' | 'sameContext' | 'sameTopic' | 'sameTitle'>;
+type ContextSignals = Pick<Signals, 'sameHeadings' | 'sameContext' | 'sameTopic' | 'sameTitle'>;
 
 /** What the context signals need to know of a post. */
 type PostContext = Pick<ParsedPost, 'title' | 'proximity' | 'indexes'>;

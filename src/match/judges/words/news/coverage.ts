@@ -24,7 +24,8 @@ function shareAmong(terms: readonly number[], known: readonly number[], corpus: 
 
 /** Whether the known terms include a sentence's numbers, and its condition. */
 function hasDetails({ tokens }: ParsedSentence, known: readonly number[], corpus: Corpus): boolean {
-  if (tokens.some(({ quantity, term }) => quantity && quantity.value !== 1 && !known.includes(term))) return false;
+  if (tokens.some(({ quantity, term }) => quantity && quantity.value !== 1 && !known.includes(term)))
+    return false;
   const opening = tokens.findLastIndex(({ plain }) => CONDITIONS.has(plain));
   return opening <= 0 || shareAmong(termsOf(tokens.slice(opening + 1)), known, corpus) >= COVERAGE.ofTopic;
 }

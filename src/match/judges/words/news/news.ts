@@ -115,7 +115,10 @@ function report(fact: Fact, home: IndexedSection, parsed: ParsedPost, judge: Jud
     ...(byDeveloper ? ["developer's post"] : []),
   ];
   const nearest = (dispute ?? parsed.hits(sentence)[0])?.entry;
-  const known = new Set([...(nearest ? parsed.indexes.corpus.termsIn(nearest.index) : []), ...home.headingTerms]);
+  const known = new Set([
+    ...(nearest ? parsed.indexes.corpus.termsIn(nearest.index) : []),
+    ...home.headingTerms,
+  ]);
   const { terms, numbers } = sharedWords({ text, tokens: window.tokens }, known, parsed.indexes.corpus);
   const reasons = { terms, numbers, bonuses };
   const news = { judge, category, quote, score: Math.round(score), reasons, section: home.section };
