@@ -44949,7 +44949,9 @@ var init_judge = __esm({
           this.dropped += answer.dropped;
           for (const [entry, verdict] of answer.verdicts) addVerdict(verdicts, entry, verdict);
           for (const { near, ...observation } of answer.news) {
-            const section2 = near?.section ?? this.planner.sectionFor(parsed2, observation.quote);
+            const found = this.planner.sectionFor(parsed2, observation.quote);
+            const isWellPlaced = parsed2.post.official === true || !found || found.file === near?.section?.file;
+            const section2 = (isWellPlaced ? near?.section : void 0) ?? found;
             const isDetail = near !== void 0 && !passageAt(parsed2, observation.quote).laterVersion;
             if (section2) news.push({ ...observation, section: section2, ...isDetail && { category: "expanded detail" } });
           }
@@ -45109,6 +45111,38 @@ var init_shortlist = __esm({
         })).sort((one, other) => other.score - one.score);
       }
     };
+  }
+});
+
+// src/match/retrieve/topic.ts
+function topicOf(sentence2, parsed2) {
+  const topic = /* @__PURE__ */ new Map();
+  const add2 = (terms, credit2) => {
+    for (const term of terms) topic.set(term, Math.min(SECTIONS.mostCredit, (topic.get(term) ?? 0) + credit2));
+  };
+  add2(parsed2.title.terms, SECTIONS.title);
+  for (const near of parsed2.around(sentence2, SECTIONS.reach)) {
+    const close = near.paragraph === sentence2.paragraph ? SECTIONS.sameParagraph : SECTIONS.otherParagraph;
+    add2(near.terms, near === sentence2 ? 1 : close);
+  }
+  sentence2.credits.forEach((credit2, term) => raiseCredit(topic, term, credit2 * SECTIONS.otherParagraph));
+  return topic;
+}
+function topicFit({ index, home }, topic, parsed2) {
+  const { corpus } = parsed2.indexes;
+  const terms = corpus.termsIn(index);
+  const inHeadings = home.headingTerms.filter((term) => topic.has(term) && !terms.includes(term));
+  return corpus.sharedWeight(terms, topic) + corpus.sharedWeight(inHeadings, topic);
+}
+function statementsWith(term, topic, parsed2) {
+  const { corpus } = parsed2.indexes;
+  return Array.from(corpus.postingsOf(term), (index) => corpus.statements[index]).filter((entry) => entry !== void 0).map((entry) => ({ entry, fit: topicFit(entry, topic, parsed2) }));
+}
+var init_topic = __esm({
+  "src/match/retrieve/topic.ts"() {
+    "use strict";
+    init_tuning();
+    init_synonyms();
   }
 });
 
@@ -45295,38 +45329,6 @@ var init_section_finder = __esm({
         return { indexes: new Int32Array(indexes), scores };
       }
     };
-  }
-});
-
-// src/match/retrieve/topic.ts
-function topicOf(sentence2, parsed2) {
-  const topic = /* @__PURE__ */ new Map();
-  const add2 = (terms, credit2) => {
-    for (const term of terms) topic.set(term, Math.min(SECTIONS.mostCredit, (topic.get(term) ?? 0) + credit2));
-  };
-  add2(parsed2.title.terms, SECTIONS.title);
-  for (const near of parsed2.around(sentence2, SECTIONS.reach)) {
-    const close = near.paragraph === sentence2.paragraph ? SECTIONS.sameParagraph : SECTIONS.otherParagraph;
-    add2(near.terms, near === sentence2 ? 1 : close);
-  }
-  sentence2.credits.forEach((credit2, term) => raiseCredit(topic, term, credit2 * SECTIONS.otherParagraph));
-  return topic;
-}
-function topicFit({ index, home }, topic, parsed2) {
-  const { corpus } = parsed2.indexes;
-  const terms = corpus.termsIn(index);
-  const inHeadings = home.headingTerms.filter((term) => topic.has(term) && !terms.includes(term));
-  return corpus.sharedWeight(terms, topic) + corpus.sharedWeight(inHeadings, topic);
-}
-function statementsWith(term, topic, parsed2) {
-  const { corpus } = parsed2.indexes;
-  return Array.from(corpus.postingsOf(term), (index) => corpus.statements[index]).filter((entry) => entry !== void 0).map((entry) => ({ entry, fit: topicFit(entry, topic, parsed2) }));
-}
-var init_topic = __esm({
-  "src/match/retrieve/topic.ts"() {
-    "use strict";
-    init_tuning();
-    init_synonyms();
   }
 });
 
@@ -46269,6 +46271,7 @@ var init_questions = __esm({
   "src/match/judges/llm/questions.ts"() {
     "use strict";
     init_shortlist();
+    init_topic();
     init_tokens();
     init_tuning();
     init_chatter();
@@ -46319,9 +46322,10 @@ var init_questions = __esm({
         const entries = takeEntries(this.blocksFor(query), COPY_CHARACTERS, shown3);
         return entries.length > 0 ? createExchange(parsed2, part, entries) : void 0;
       }
-      /** The section that a passage fits best, for news that the model could not place. */
+      /** The section that a quote fits best, by its own words and those around it. */
       sectionFor(parsed2, quote) {
-        return this.shortlister.rankBlocks(queryFor(parsed2, quote))[0]?.[0]?.home.section;
+        const topics = sentencesIn(parsed2, quote).map((sentence2) => topicOf(sentence2, parsed2));
+        return this.indexes.sections.find(mergeCredits(topics))?.section;
       }
       termsOf(markdown2) {
         const text3 = markdown2.replace(/\]\([^)]*\)/g, "]");

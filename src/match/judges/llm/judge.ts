@@ -73,7 +73,10 @@ export class LlmJudge implements Judge {
       this.dropped += answer.dropped;
       for (const [entry, verdict] of answer.verdicts) addVerdict(verdicts, entry, verdict);
       for (const { near, ...observation } of answer.news) {
-        const section = near?.section ?? this.planner.sectionFor(parsed, observation.quote);
+        // For a player's post the model saw only claims, so the manual may have a better place than the one it names.
+        const found = this.planner.sectionFor(parsed, observation.quote);
+        const isWellPlaced = parsed.post.official === true || !found || found.file === near?.section?.file;
+        const section = (isWellPlaced ? near?.section : undefined) ?? found;
         const isDetail = near !== undefined && !passageAt(parsed, observation.quote).laterVersion;
         if (section) news.push({ ...observation, section, ...(isDetail && { category: 'expanded detail' }) });
       }

@@ -5,7 +5,8 @@ import type { IndexedClaim } from '../../retrieve/claim-index';
 import type { TermCredits } from '../../retrieve/corpus';
 import type { Indexes } from '../../retrieve/indexes';
 import type { ParsedPost, ParsedSentence } from '../../retrieve/parsed-post';
-import { type Query, Shortlister } from '../../retrieve/shortlist';
+import { mergeCredits, type Query, Shortlister } from '../../retrieve/shortlist';
+import { topicOf } from '../../retrieve/topic';
 import { tokenize } from '../../text/tokens';
 import { THRESHOLDS } from '../../tuning';
 import type { ClaimFilter, SectionRef } from '../../types';
@@ -90,9 +91,10 @@ export class QuestionPlanner {
     return entries.length > 0 ? createExchange(parsed, part, entries) : undefined;
   }
 
-  /** The section that a passage fits best, for news that the model could not place. */
+  /** The section that a quote fits best, by its own words and those around it. */
   sectionFor(parsed: ParsedPost, quote: Span): SectionRef | undefined {
-    return this.shortlister.rankBlocks(queryFor(parsed, quote))[0]?.[0]?.home.section;
+    const topics = sentencesIn(parsed, quote).map((sentence) => topicOf(sentence, parsed));
+    return this.indexes.sections.find(mergeCredits(topics))?.section;
   }
 
   termsOf(markdown: string): TermCredits {
