@@ -45189,12 +45189,12 @@ var init_shared_words = __esm({
   }
 });
 
-// src/match/retrieve/tally.ts
-var Tally;
-var init_tally = __esm({
-  "src/match/retrieve/tally.ts"() {
+// src/match/retrieve/accumulator.ts
+var ScoreAccumulator;
+var init_accumulator = __esm({
+  "src/match/retrieve/accumulator.ts"() {
     "use strict";
-    Tally = class {
+    ScoreAccumulator = class {
       sums;
       /** The first `count` of these are the indexes whose sums are not zero. */
       touched;
@@ -45250,7 +45250,7 @@ var init_section_finder = __esm({
     "use strict";
     init_lists();
     init_tuning();
-    init_tally();
+    init_accumulator();
     saturated = (count5, relativeSize) => count5 / (count5 + (1 + relativeSize) / 2);
     sectionWeight = ({ secondary }) => secondary ? SECTIONS.secondary : 1;
     SectionFinder = class {
@@ -45270,7 +45270,7 @@ var init_section_finder = __esm({
           if (statements.length > 0) for (const term of headingTerms) addTo(this.byHeading, term, index);
         }
         this.pageSizes = Float64Array.from(pages.values(), ({ size }) => size * pages.size / total);
-        this.tally = new Tally(sections.length);
+        this.accumulator = new ScoreAccumulator(sections.length);
         this.uses = new Int32Array(sections.length);
         this.pageUses = new Int32Array(pages.size);
       }
@@ -45281,24 +45281,24 @@ var init_section_finder = __esm({
       pageSizes;
       byHeading = /* @__PURE__ */ new Map();
       byTerm = /* @__PURE__ */ new Map();
-      tally;
+      accumulator;
       /** These two are scratch space for counting one term's uses, by section and by page. */
       uses;
       pageUses;
       find(topic) {
-        const { corpus, tally } = this;
+        const { corpus, accumulator } = this;
         const weighted = [];
         topic.forEach((credit2, term) => weighted.push({ term, weight: credit2 * corpus.weight(term) }));
-        tally.clear();
+        accumulator.clear();
         let budget = SECTIONS.postings;
         for (const { term, weight } of weighted.sort((one, other) => other.weight - one.weight)) {
-          if (corpus.uses(term) > budget && tally.count > 0) continue;
+          if (corpus.uses(term) > budget && accumulator.count > 0) continue;
           let found = this.byTerm.get(term);
           if (!found) this.byTerm.set(term, found = this.scoreSections(term));
           budget -= found.indexes.length;
-          tally.add(found.indexes, weight, found.scores);
+          accumulator.add(found.indexes, weight, found.scores);
         }
-        return corpus.sections[tally.best(1)[0] ?? -1];
+        return corpus.sections[accumulator.best(1)[0] ?? -1];
       }
       scoreSections(term) {
         const { corpus, pageOf: pageOf3, uses, pageUses } = this;
@@ -48596,7 +48596,7 @@ var init_corpus = __esm({
     init_tokens();
     init_tuning();
     init_postings();
-    init_tally();
+    init_accumulator();
     SECONDARY = /^(?:(?:worked )?examples?|appendix|glossary|index|tutorial)\b/i;
     Corpus = class {
       statements = [];
@@ -48610,7 +48610,7 @@ var init_corpus = __esm({
       postings;
       weights;
       unknownWeight;
-      tally;
+      accumulator;
       constructor(manual, vocabulary) {
         const termsOfHeadings = headingReader(vocabulary);
         for (const section2 of manual.sections) {
@@ -48631,7 +48631,7 @@ var init_corpus = __esm({
         this.unknownWeight = this.rarity(vocabulary.size);
         const counts = Array.from(this.weights, (_, term) => this.uses(term));
         this.novelty = counts.filter((count5) => count5 === 1).length / counts.reduce((sum, count5) => sum + count5, 1);
-        this.tally = new Tally(this.statements.length);
+        this.accumulator = new ScoreAccumulator(this.statements.length);
       }
       sectionAt(file, line) {
         return this.byFile.get(file)?.findLast(({ section: section2 }) => section2.line <= line);
@@ -48696,8 +48696,8 @@ var init_corpus = __esm({
       }
       /** Reads the rarest terms' postings within a budget, so that a sentence costs the same in a manual of any size. */
       sharingRareTerms(terms) {
-        const { tally } = this;
-        tally.clear();
+        const { accumulator } = this;
+        accumulator.clear();
         const unread = terms.slice();
         for (let budget = SEARCH.postings; unread.length > 0; ) {
           let rarest = 0;
@@ -48705,12 +48705,12 @@ var init_corpus = __esm({
             if (this.uses(unread[at] ?? 0) < this.uses(unread[rarest] ?? 0)) rarest = at;
           const term = unread[rarest] ?? 0;
           budget -= this.uses(term);
-          if (budget < 0 && tally.count > 0) break;
-          tally.add(this.postingsOf(term), this.weight(term));
+          if (budget < 0 && accumulator.count > 0) break;
+          accumulator.add(this.postingsOf(term), this.weight(term));
           for (let at = rarest + 1; at < unread.length; at++) unread[at - 1] = unread[at] ?? 0;
           unread.pop();
         }
-        return tally.best(SEARCH.statements);
+        return accumulator.best(SEARCH.statements);
       }
       add(statement, home, vocabulary) {
         const terms = termsOf(tokenize2(statement.text, vocabulary));
@@ -48828,8 +48828,8 @@ function indexClaims(input2, corpus, vocabulary) {
     all,
     byTerm: new Postings(new TermLists(all.map(({ terms }) => terms)), vocabulary.size),
     byTopic: new Postings(new TermLists(topics), vocabulary.size),
-    shared: new Tally(all.length),
-    topic: new Tally(all.length),
+    shared: new ScoreAccumulator(all.length),
+    topic: new ScoreAccumulator(all.length),
     ranks: new Float32Array(all.length),
     termScales: Float64Array.from(all, ({ weight }) => scale(weight)),
     topicScales: Float64Array.from(topics, (terms) => scale(corpus.weightOf(terms)))
@@ -48841,7 +48841,7 @@ var init_claim_index = __esm({
     "use strict";
     init_once();
     init_postings();
-    init_tally();
+    init_accumulator();
     init_sentences2();
     init_tokens();
     init_tuning();

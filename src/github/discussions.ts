@@ -7,12 +7,12 @@ import { fullLogin, isOwn } from './identity';
 import type { Setup } from './setup';
 import type { Comment, Discussion, Discussions, Reply } from './types';
 
-interface Page<Node> {
+interface ResultPage<Node> {
   pageInfo: { hasNextPage: boolean; endCursor?: string | null | undefined };
   nodes: Node[];
 }
 
-function pageOf<Node>(node: z.ZodType<Node>): z.ZodType<Page<Node>> {
+function pageOf<Node>(node: z.ZodType<Node>): z.ZodType<ResultPage<Node>> {
   return z.object({
     pageInfo: z.object({ hasNextPage: z.boolean(), endCursor: z.string().nullish() }),
     nodes: z.array(node.nullable()).transform((nodes) => nodes.filter((entry) => entry !== null)),
@@ -38,8 +38,8 @@ const repliedSchema = z.object({ addDiscussionComment: z.object({ comment: z.obj
 type Thread = z.infer<typeof threadSchema>;
 
 async function* nodesOf<Node>(
-  next: (after: string | undefined) => Promise<Page<Node>>,
-  first?: Page<Node>,
+  next: (after: string | undefined) => Promise<ResultPage<Node>>,
+  first?: ResultPage<Node>,
 ): AsyncGenerator<Node> {
   let page = first ?? (await next(undefined));
   yield* page.nodes;
@@ -73,7 +73,7 @@ export function createDiscussions(github: Connection, setup: Setup, categoryName
     return { id, url, body, author: login, own: isOwn(login, setup.viewer) };
   }
 
-  async function readReplies(id: string, firstPage?: Page<Thread>): Promise<Reply[]> {
+  async function readReplies(id: string, firstPage?: ResultPage<Thread>): Promise<Reply[]> {
     const replies: Reply[] = [];
     const threads = nodesOf(async (after) => {
       const { node } = await ask(commentsSchema, COMMENTS, { id, after });
@@ -91,7 +91,7 @@ export function createDiscussions(github: Connection, setup: Setup, categoryName
     return replies;
   }
 
-  async function readPage(document: string, after?: string): Promise<Page<Discussion>> {
+  async function readPage(document: string, after?: string): Promise<ResultPage<Discussion>> {
     const variables = { owner: github.owner, name: github.name, categoryId: category(), after };
     const { pageInfo, nodes } = (await ask(listSchema, document, variables)).repository.discussions;
     return {

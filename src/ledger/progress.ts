@@ -22,7 +22,7 @@ export interface Health {
   reason?: string;
 }
 
-export interface Progress {
+export interface SourceProgress {
   type: string;
   startedOn: string;
   /** The Sunday up to which digests are posted. Absent until the first backfill is complete. */
@@ -38,7 +38,7 @@ export interface Staleness {
 }
 
 /** Returns a warning if a source's state shows that no run is reading it. */
-export function stalenessOf(progress: Progress, now: Date): Staleness | undefined {
+export function stalenessOf(progress: SourceProgress, now: Date): Staleness | undefined {
   const { startedOn, digestedThrough, reportDue, health } = progress;
   const { lastSuccess, failingSince } = health;
   const today = dayOf(now);

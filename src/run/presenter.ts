@@ -5,7 +5,7 @@ import type { CitedFinding } from '../edit/types';
 import type { Config } from './config/schema';
 import type { Readable } from '../ledger/finding';
 import { isCorrection } from '../ledger/urgency';
-import type { Progress } from '../ledger/progress';
+import type { SourceProgress } from '../ledger/progress';
 import type { KnownSource } from '../render/site/health';
 import type { Repository } from '../github/types';
 import type { Manual } from '../manual/types';
@@ -20,7 +20,7 @@ export function sourceTitle(name: string, type: string | undefined): string {
 }
 
 /** Lists the configured sources, then those that only the state remembers. */
-export function knownSources(config: Config, sections: ReadonlyMap<string, Progress>): KnownSource[] {
+export function knownSources(config: Config, sections: ReadonlyMap<string, SourceProgress>): KnownSource[] {
   const configured = new Map(Object.entries(config.sources));
   return [...new Set([...configured.keys(), ...sections.keys()])].map((name) => {
     const [settings, progress] = [configured.get(name), sections.get(name)];

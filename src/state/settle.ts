@@ -69,7 +69,7 @@ export const settleSchema = z.object({
   checklists: z.record(z.string(), z.string()),
 });
 
-export type Entry = z.infer<typeof entrySchema>;
+export type ProposalEntry = z.infer<typeof entrySchema>;
 export type Build = z.infer<typeof buildSchema>;
 export type Proposal = z.infer<typeof proposalSchema>;
 export type SettleState = z.infer<typeof settleSchema>;

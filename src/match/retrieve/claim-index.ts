@@ -3,7 +3,7 @@ import { once } from '../../base/once';
 import type { Claim } from '../../manual/types';
 import type { Corpus } from './corpus';
 import { Postings, TermLists } from './postings';
-import { Tally } from './tally';
+import { ScoreAccumulator } from './accumulator';
 import { splitSentences } from '../text/sentences';
 import { termsOf, type Token, tokenize } from '../text/tokens';
 import type { Vocabulary } from '../text/vocabulary';
@@ -187,8 +187,8 @@ export interface ClaimIndex {
   termScales: Float64Array;
   topicScales: Float64Array;
   /** These three are scratch space for one sentence's sums, for those of the text around it, and for the ranks. */
-  shared: Tally;
-  topic: Tally;
+  shared: ScoreAccumulator;
+  topic: ScoreAccumulator;
   ranks: Float32Array;
 }
 
@@ -200,8 +200,8 @@ export function indexClaims(input: MatcherInput, corpus: Corpus, vocabulary: Voc
     all,
     byTerm: new Postings(new TermLists(all.map(({ terms }) => terms)), vocabulary.size),
     byTopic: new Postings(new TermLists(topics), vocabulary.size),
-    shared: new Tally(all.length),
-    topic: new Tally(all.length),
+    shared: new ScoreAccumulator(all.length),
+    topic: new ScoreAccumulator(all.length),
     ranks: new Float32Array(all.length),
     termScales: Float64Array.from(all, ({ weight }) => scale(weight)),
     topicScales: Float64Array.from(topics, (terms) => scale(corpus.weightOf(terms))),

@@ -4,7 +4,7 @@ import { termsOf, type Token, tokenize } from '../text/tokens';
 import type { Vocabulary } from '../text/vocabulary';
 import { RARITY, SEARCH } from '../tuning';
 import { Postings, TermLists } from './postings';
-import { Tally } from './tally';
+import { ScoreAccumulator } from './accumulator';
 
 export interface IndexedSection {
   index: number;
@@ -65,7 +65,7 @@ export class Corpus {
   private readonly postings: Postings;
   private readonly weights: Float64Array;
   private readonly unknownWeight: number;
-  private readonly tally: Tally;
+  private readonly accumulator: ScoreAccumulator;
 
   constructor(manual: Manual, vocabulary: Vocabulary) {
     const termsOfHeadings = headingReader(vocabulary);
@@ -88,7 +88,7 @@ export class Corpus {
     const counts = Array.from(this.weights, (_, term) => this.uses(term));
     this.novelty =
       counts.filter((count) => count === 1).length / counts.reduce((sum, count) => sum + count, 1);
-    this.tally = new Tally(this.statements.length);
+    this.accumulator = new ScoreAccumulator(this.statements.length);
   }
 
   sectionAt(file: string, line: number): IndexedSection | undefined {
@@ -164,8 +164,8 @@ export class Corpus {
 
   /** Reads the rarest terms' postings within a budget, so that a sentence costs the same in a manual of any size. */
   private sharingRareTerms(terms: readonly number[]): number[] {
-    const { tally } = this;
-    tally.clear();
+    const { accumulator } = this;
+    accumulator.clear();
     const unread = terms.slice();
     for (let budget = SEARCH.postings; unread.length > 0;) {
       let rarest = 0;
@@ -173,12 +173,12 @@ export class Corpus {
         if (this.uses(unread[at] ?? 0) < this.uses(unread[rarest] ?? 0)) rarest = at;
       const term = unread[rarest] ?? 0;
       budget -= this.uses(term);
-      if (budget < 0 && tally.count > 0) break;
-      tally.add(this.postingsOf(term), this.weight(term));
+      if (budget < 0 && accumulator.count > 0) break;
+      accumulator.add(this.postingsOf(term), this.weight(term));
       for (let at = rarest + 1; at < unread.length; at++) unread[at - 1] = unread[at] ?? 0;
       unread.pop();
     }
-    return tally.best(SEARCH.statements);
+    return accumulator.best(SEARCH.statements);
   }
 
   private add(statement: Statement, home: IndexedSection, vocabulary: Vocabulary): void {

@@ -1,7 +1,7 @@
 import { addTo } from '../../base/lists';
 import { SECTIONS } from '../tuning';
 import type { Corpus, IndexedSection, TermCredits } from './corpus';
-import { Tally } from './tally';
+import { ScoreAccumulator } from './accumulator';
 
 /** The sections that have a term, and how much each is about it. */
 interface SectionScores {
@@ -23,7 +23,7 @@ export class SectionFinder {
   private readonly pageSizes: Float64Array;
   private readonly byHeading = new Map<number, number[]>();
   private readonly byTerm = new Map<number, SectionScores>();
-  private readonly tally: Tally;
+  private readonly accumulator: ScoreAccumulator;
   /** These two are scratch space for counting one term's uses, by section and by page. */
   private readonly uses: Int32Array;
   private readonly pageUses: Int32Array;
@@ -43,25 +43,25 @@ export class SectionFinder {
       if (statements.length > 0) for (const term of headingTerms) addTo(this.byHeading, term, index);
     }
     this.pageSizes = Float64Array.from(pages.values(), ({ size }) => (size * pages.size) / total);
-    this.tally = new Tally(sections.length);
+    this.accumulator = new ScoreAccumulator(sections.length);
     this.uses = new Int32Array(sections.length);
     this.pageUses = new Int32Array(pages.size);
   }
 
   find(topic: TermCredits): IndexedSection | undefined {
-    const { corpus, tally } = this;
+    const { corpus, accumulator } = this;
     const weighted: { term: number; weight: number }[] = [];
     topic.forEach((credit, term) => weighted.push({ term, weight: credit * corpus.weight(term) }));
-    tally.clear();
+    accumulator.clear();
     let budget = SECTIONS.postings;
     for (const { term, weight } of weighted.sort((one, other) => other.weight - one.weight)) {
-      if (corpus.uses(term) > budget && tally.count > 0) continue;
+      if (corpus.uses(term) > budget && accumulator.count > 0) continue;
       let found = this.byTerm.get(term);
       if (!found) this.byTerm.set(term, (found = this.scoreSections(term)));
       budget -= found.indexes.length;
-      tally.add(found.indexes, weight, found.scores);
+      accumulator.add(found.indexes, weight, found.scores);
     }
-    return corpus.sections[tally.best(1)[0] ?? -1];
+    return corpus.sections[accumulator.best(1)[0] ?? -1];
   }
 
   private scoreSections(term: number): SectionScores {

@@ -11,7 +11,7 @@ import type { Manual } from '../../manual/types';
 import type { OpenIssue } from '../../match/types';
 import { authorityLevel } from '../markdown/wording';
 import { chaptersOf } from './chapters';
-import { entriesOf, type Entry, statedId } from './entries';
+import { entriesOf, type ClaimEvidence, statedId } from './entries';
 import { type Evidence, evidenceOf } from './evidence';
 import { findingRow, PAGE_CATEGORIES, weekOf } from './finding-row';
 import type { KnownSource } from './health';
@@ -77,7 +77,7 @@ export function buildModel(material: Material): Model {
   ].sort((one, other) => byUrgency(one.piece.finding, other.piece.finding));
   const ranks = new Map(ranked.map(({ piece }, rank) => [piece, rank]));
 
-  const claimRow = (entry: Entry): ClaimRow => {
+  const claimRow = (entry: ClaimEvidence): ClaimRow => {
     const { id, text, heading, file, line, issues, isFormer } = entry;
     const own = entry.evidence.map(({ finding }) => finding);
     const { standing, reason } = isFormer
@@ -107,7 +107,7 @@ export function buildModel(material: Material): Model {
     return index;
   };
 
-  const row = (piece: Evidence, entry: Entry | undefined, rank: number): [FindingRow, Details] => {
+  const row = (piece: Evidence, entry: ClaimEvidence | undefined, rank: number): [FindingRow, Details] => {
     const { id, match, triage } = piece.finding;
     const { file = '' } = triage?.section ?? {};
     const circumstances = {

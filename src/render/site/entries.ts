@@ -9,7 +9,7 @@ import type { OpenIssue } from '../../match/types';
 import { type Evidence, inReadingOrder } from './evidence';
 import { KINDS } from './view/model';
 
-export interface Entry {
+export interface ClaimEvidence {
   id: string;
   text: string;
   isFormer: boolean;
@@ -22,7 +22,7 @@ export interface Entry {
   evidence: Evidence[];
 }
 
-type Subject = Omit<Entry, 'evidence'>;
+type Subject = Omit<ClaimEvidence, 'evidence'>;
 
 const collator = once(() => new Intl.Collator('en', { numeric: true }));
 
@@ -52,7 +52,7 @@ export function entriesOf(
   ledger: Ledger,
   evidence: readonly Evidence[],
   openIssues: readonly OpenIssue[] | undefined,
-): Entry[] {
+): ClaimEvidence[] {
   const subjects = new Map<string, Subject>();
   for (const claim of ledger.claims) {
     const { id, file, line, issues, headings } = claim;
@@ -89,10 +89,10 @@ export function entriesOf(
     subjects.set(id, { id, text: title, isFormer: false, issues: [number] });
   }
 
-  const urgency = ({ evidence: [first] }: Entry): number =>
+  const urgency = ({ evidence: [first] }: ClaimEvidence): number =>
     first ? KINDS.indexOf(first.kind) : KINDS.length;
   return [...subjects.values()]
-    .map((subject): Entry => ({ ...subject, evidence: oncePerPassage(pieces.get(subject.id) ?? []) }))
+    .map((subject): ClaimEvidence => ({ ...subject, evidence: oncePerPassage(pieces.get(subject.id) ?? []) }))
     .sort(
       (one, other) =>
         urgency(one) - urgency(other) ||

@@ -1,4 +1,4 @@
-import { type Progress, stalenessOf } from '../../ledger/progress';
+import { type SourceProgress, stalenessOf } from '../../ledger/progress';
 
 export interface SourceHealth {
   name: string;
@@ -12,7 +12,7 @@ const NOT_STARTED = { level: 'idle', label: 'Not started', detail: 'No run has r
 
 function conditionOf(
   enabled: boolean | undefined,
-  section: Progress | undefined,
+  section: SourceProgress | undefined,
   now: Date,
 ): Pick<SourceHealth, 'level' | 'label' | 'detail'> {
   const { lastSuccess, failingSince, reason } = section?.health ?? {};
@@ -38,7 +38,7 @@ export interface KnownSource {
   title: string;
   /** Absent for one that only the state remembers. */
   enabled: boolean | undefined;
-  progress: Progress | undefined;
+  progress: SourceProgress | undefined;
 }
 
 export function healthOf({ name, title, enabled, progress }: KnownSource, now: Date): SourceHealth {

@@ -41,7 +41,7 @@ export const inboxCursor = z.object({
 
 export type InboxCursor = z.infer<typeof inboxCursor>;
 
-type Entry = InboxCursor['issues'][string];
+type InboxRecord = InboxCursor['issues'][string];
 
 const itemIdOf = (issue: number): string => `issue-${issue}`;
 
@@ -197,7 +197,10 @@ export class InboxReader implements Source<InboxCursor> {
   }
 
   /** Returns undefined if the submission must wait for the next run. */
-  private async readIssue(issue: Issue, hash: string): Promise<{ entry: Entry; item?: Item } | undefined> {
+  private async readIssue(
+    issue: Issue,
+    hash: string,
+  ): Promise<{ entry: InboxRecord; item?: Item } | undefined> {
     const { world } = this.context;
     const form = parseFields(splitForm(issue.body));
     if ('problems' in form) {

@@ -12,9 +12,9 @@ export const noticesKey = z.array(
   z.object({ day: z.string(), text: z.string(), url: z.string().optional() }),
 );
 
-type Notice = z.infer<typeof noticesKey>[number];
+type SourceNotice = z.infer<typeof noticesKey>[number];
 
-export function withNotice(notices: readonly Notice[], notice: Notice): Notice[] {
+export function withNotice(notices: readonly SourceNotice[], notice: SourceNotice): SourceNotice[] {
   const current = notices.filter(
     ({ day, text, url }) =>
       daysBetween(day, notice.day) < DAYS_SHOWN && (text !== notice.text || url !== notice.url),
@@ -22,7 +22,7 @@ export function withNotice(notices: readonly Notice[], notice: Notice): Notice[]
   return [...current, notice].slice(-MAX_NOTICES);
 }
 
-export function noticeSection(heading: string, notices: readonly Notice[], now: Date): DigestSection[] {
+export function noticeSection(heading: string, notices: readonly SourceNotice[], now: Date): DigestSection[] {
   const entries = notices
     .filter(({ day }) => daysBetween(day, now) < DAYS_SHOWN)
     .map(({ text, url }) => ({ text, ...(url && { link: { label: 'Read the post', url } }) }));
@@ -31,7 +31,7 @@ export function noticeSection(heading: string, notices: readonly Notice[], now: 
 
 /** The part of a cursor that holds the notices about a site that was restored or moved. */
 interface CursorWithNotices {
-  notices?: Notice[] | undefined;
+  notices?: SourceNotice[] | undefined;
 }
 
 /** Reports a change at the site in the log, and in the coming digests. */

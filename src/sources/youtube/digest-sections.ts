@@ -19,9 +19,9 @@ const VERDICTS: readonly Suggestion['verdict'][] = [
   'does not qualify',
 ];
 
-type Entry = DigestSection['entries'][number];
+type SectionEntry = DigestSection['entries'][number];
 
-function section(heading: string, entries: readonly Entry[], advice?: string): DigestSection[] {
+function section(heading: string, entries: readonly SectionEntry[], advice?: string): DigestSection[] {
   if (entries.length === 0) return [];
   const shown = entries.slice(0, MAX_ENTRIES);
   if (entries.length > shown.length) shown.push({ text: `And ${entries.length - shown.length} more.` });
@@ -47,7 +47,7 @@ function listingTrouble({ failingSince, history, knownSince }: ChannelState): st
   return history ? undefined : 'only its recent videos are read; a backfill reads the earlier ones';
 }
 
-function suggestionEntries(context: YoutubeContext, catalog: VideoCatalog): Entry[] {
+function suggestionEntries(context: YoutubeContext, catalog: VideoCatalog): SectionEntry[] {
   const rank = ({ verdict }: Suggestion): number => VERDICTS.indexOf(verdict);
   return Object.entries(catalog.shared.candidates ?? {})
     .filter(([link, suggestion]) => rank(suggestion) >= 0 && !isKnown(link, context, catalog))
@@ -67,14 +67,14 @@ function suggestionEntries(context: YoutubeContext, catalog: VideoCatalog): Entr
 export function digestSections(context: YoutubeContext, cursor: YoutubeCursor): DigestSection[] {
   const { settings, world, channels } = context;
   const catalog = new VideoCatalog(cursor);
-  const videoEntry = (video: Video): Entry => {
+  const videoEntry = (video: Video): SectionEntry => {
     const since = statusOf(video.reason) === 'pending' && video.since ? `, waiting since ${video.since}` : '';
     return {
       link: { label: titleOf(video), url: videoUrl(settings.url, video.id) },
       text: `by ${creatorOf(video.channel, context, catalog).name}${since}: ${REASONS[video.reason]}`,
     };
   };
-  const channelEntries = (remark: (state: ChannelState) => string | undefined): Entry[] =>
+  const channelEntries = (remark: (state: ChannelState) => string | undefined): SectionEntry[] =>
     channels.flatMap(({ id, active }) => {
       const text = active && remark(catalog.channel(id));
       const { name, url = channelUrl(settings.url, id) } = creatorOf(id, context, catalog);

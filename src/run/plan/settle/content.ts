@@ -18,7 +18,7 @@ import {
 import type { PullKind } from '../../../render/markdown/settle/pull-marks';
 import { renderPull } from '../../../render/markdown/settle/pull-request';
 import { MAX_BODY_BYTES, withinBytes } from '../../../render/markdown/wording';
-import type { Entry } from '../../../state/settle';
+import type { ProposalEntry } from '../../../state/settle';
 import { citedFinding } from '../../presenter';
 import type { DefaultBranch, Series, SettleSituation, Wanted } from './types';
 import { standingWith } from './wanted-citations';
@@ -30,7 +30,7 @@ const RESERVED_BYTES = 7000;
 const MAX_APPENDIX_BYTES = 25_000;
 
 export interface PullContent extends PullText, Pick<EditPlan, 'pages'> {
-  entries: Entry[];
+  entries: ProposalEntry[];
 }
 
 /** A wanted finding with its post at hand. `stored` is the finding as the ledger has it. */
@@ -113,7 +113,7 @@ function itemOf(
   each: Proposable,
   change: Change,
   situation: SettleSituation,
-): PullItem & { entry: Entry; text: string } {
+): PullItem & { entry: ProposalEntry; text: string } {
   const { config, ledger, state, today } = situation;
   const { finding, asks, isTicked } = each;
   const { built: { entries = [] } = {}, open } = state.proposals[branch] ?? {};

@@ -5,7 +5,7 @@ import { markersLeft } from '../../../edit/draft';
 import { PULLS_SETTING } from '../../../github/pulls';
 import type { Notice } from '../../../render/markdown/digest';
 import { correctionName } from '../../../render/markdown/settle/pull-request';
-import type { Entry, Proposal, SettleState } from '../../../state/settle';
+import type { ProposalEntry, Proposal, SettleState } from '../../../state/settle';
 import { kindOfBranch } from './series';
 import type { SettlePlan, SettleSituation } from './types';
 
@@ -18,7 +18,7 @@ function capped(notices: readonly Notice[], describeRest: (count: number) => str
   return [...notices.slice(0, MAX_OF_A_KIND), ...(rest > 0 ? [{ text: describeRest(rest) }] : [])];
 }
 
-function whatWaits(branch: string, entries: readonly Entry[]): string {
+function whatWaits(branch: string, entries: readonly ProposalEntry[]): string {
   const [kind, [first]] = [kindOfBranch(branch), entries];
   if (kind === 'citations') return `The citations for ${counted(entries.length, 'claim')} can be merged`;
   if (first?.unworded) return `The correction of ${correctionName(first)} waits for your wording`;

@@ -7,7 +7,7 @@ import { groupBy } from '../../../ledger/finding';
 import { boxesIn, bylineIn, stampIn, untickedIn } from '../../../render/markdown/settle/pull-marks';
 import { NOTHING_LEFT } from '../../../render/markdown/settle/pull-request';
 import { permalink } from '../../../render/markdown/wording';
-import type { Build, Entry, Proposal, SettleState } from '../../../state/settle';
+import type { Build, ProposalEntry, Proposal, SettleState } from '../../../state/settle';
 import { kindOfBranch } from './series';
 import type { BranchView, PullView, SettleSituation } from './types';
 
@@ -18,7 +18,7 @@ const KEPT_DAYS = 60;
 /** Here `sections` holds every source's section. */
 type Circumstances = Pick<SettleSituation, 'today' | 'config' | 'manual' | 'ledger' | 'base' | 'sections'>;
 
-export function isClaimGone({ finding }: Entry, { ledger }: Pick<Circumstances, 'ledger'>): boolean {
+export function isClaimGone({ finding }: ProposalEntry, { ledger }: Pick<Circumstances, 'ledger'>): boolean {
   const known = ledger.findings.get(finding);
   return known?.match !== undefined && !ledger.claimOf(known);
 }
@@ -30,7 +30,10 @@ export function isClosedByPerson({ pulls }: BranchView): boolean {
 }
 
 /** Returns the statement that a person has worded for a correction. The old words were wrong, so they get no credit. */
-function personsWording({ file, inText, claim }: Entry, { manual }: Circumstances): string | undefined {
+function personsWording(
+  { file, inText, claim }: ProposalEntry,
+  { manual }: Circumstances,
+): string | undefined {
   const lines = manual.pages.find((page) => page.file === file)?.source.split('\n') ?? [];
   const [statement] = manual.sections
     .flatMap((section) => (section.file === file ? section.statements : []))
@@ -40,7 +43,7 @@ function personsWording({ file, inText, claim }: Entry, { manual }: Circumstance
 }
 
 /** Returns an entry as the merged page has it, or undefined where a person has taken its citation out. */
-function asMerged(entry: Entry, pull: PullView, now: Circumstances): Entry | undefined {
+function asMerged(entry: ProposalEntry, pull: PullView, now: Circumstances): ProposalEntry | undefined {
   const { finding, file, claim, label } = entry;
   const excerpt = now.ledger.findings.get(finding)?.excerpt;
   const url = excerpt ? permalink(excerpt) : bylineIn(pull.body, finding)?.url;
@@ -53,7 +56,7 @@ function asMerged(entry: Entry, pull: PullView, now: Circumstances): Entry | und
 }
 
 /** Returns the entries that a pull request holds. Under a person's commit, it picks the build that best fits the manual. */
-function entriesOf({ built, next }: Proposal, pull: PullView, now: Circumstances): Entry[] {
+function entriesOf({ built, next }: Proposal, pull: PullView, now: Circumstances): ProposalEntry[] {
   const builds = [built, next].filter((build) => build !== undefined);
   const fit = ({ entries }: Build): number =>
     entries.reduce((sum, entry) => sum + (isClaimGone(entry, now) ? 1 : -1), 0);
@@ -64,7 +67,7 @@ function entriesOf({ built, next }: Proposal, pull: PullView, now: Circumstances
 function recordMerge(
   state: SettleState,
   pull: PullView,
-  entries: readonly Entry[],
+  entries: readonly ProposalEntry[],
   now: Circumstances,
 ): void {
   const settled = entries.flatMap((entry) => asMerged(entry, pull, now) ?? []);
@@ -84,7 +87,7 @@ function recordMerge(
  * Returns the findings that a pull request has ended, and that are not proposed again unasked. Those of a merge are
  * among them, so that a claim which a person took off the branch, or whose merge was reverted, counts as declined.
  */
-function endedBy(pull: PullView, entries: readonly Entry[]): string[] {
+function endedBy(pull: PullView, entries: readonly ProposalEntry[]): string[] {
   const onBranch = entries.map(({ finding }) => finding);
   const unticked = pull.isTrusted ? untickedIn(pull.body) : [];
   if (pull.state === 'merged') return [...onBranch, ...unticked];

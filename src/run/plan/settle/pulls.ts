@@ -6,7 +6,7 @@ import { diffOf } from '../../../edit/edits';
 import { blobId } from '../../../github/branches';
 import { isCurrentText, saysHeld, stampIn } from '../../../render/markdown/settle/pull-marks';
 import { NOTHING_LEFT } from '../../../render/markdown/settle/pull-request';
-import type { Entry, Proposal } from '../../../state/settle';
+import type { ProposalEntry, Proposal } from '../../../state/settle';
 import type { Job, Write } from '../types';
 import { contentOf, type PullContent } from './content';
 import { kindOfBranch } from './series';
@@ -92,7 +92,7 @@ function planBranch(
   { situation, state, warnings }: SettlePlan,
   view: BranchView,
   base: DefaultBranch,
-  entriesByBranch: Map<string, Entry[]>,
+  entriesByBranch: Map<string, ProposalEntry[]>,
 ): Steps | undefined {
   const { name } = view;
   const proposal = (state.proposals[name] ??= {});

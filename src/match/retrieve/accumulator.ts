@@ -2,7 +2,7 @@
  * Adds up weights by index, as a search does for the documents that share terms with a query. Its memory is used
  * again for each query, because every sentence of every post makes one.
  */
-export class Tally {
+export class ScoreAccumulator {
   readonly sums: Float32Array;
   /** The first `count` of these are the indexes whose sums are not zero. */
   readonly touched: Int32Array;
