@@ -5,6 +5,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { dirname, join, resolve } from 'node:path';
 
 export const ROOT = resolve(import.meta.dirname, '..');
+export const PRESET = 'aurora-monitor/config.yaml';
 export const SAMPLE = join(ROOT, 'bench/sample');
 
 const ITEMS = '.items.jsonl';
@@ -57,7 +58,7 @@ export function readBench(given = process.env.BENCH_DATA) {
   if (sets.length === 0) {
     stop(`${folder} is no bench folder. It needs manual/, issues.json, NAME${ITEMS} and NAME.labels.jsonl.`);
   }
-  const config = existsSync(ownConfig) ? ownConfig : join(ROOT, 'aurora-monitor/config.yaml');
+  const config = existsSync(ownConfig) ? ownConfig : join(ROOT, PRESET);
   const publicFolder = join(folder, 'public');
   const others = existsSync(publicFolder)
     ? readdirSync(publicFolder).map((name) => readBench(join(publicFolder, name)))

@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { copyManual } from './data.mjs';
+import { copyManual, PRESET, ROOT } from './data.mjs';
 import { measure, printTable, runMatch } from './measure.mjs';
 
 const ROUNDS = 5;
@@ -78,10 +78,13 @@ export function printSpeed(bench) {
 /** Runs this bundle and another one's cli.mjs in turn, so that both meet the same load, and prints the medians. */
 export function printComparison(bench, otherCli) {
   const { name, items, itemsPath, manyPath } = prepare(bench);
+  // Each bundle reads its own preset, since an older one would refuse the newer keys.
+  const preset = bench.config === join(ROOT, PRESET) ? resolve(otherCli, '../..', PRESET) : bench.config;
+  const other = { ...bench, config: preset };
   const rows = [itemsPath, manyPath].flatMap((path, index) => {
     const rounds = Array.from({ length: ROUNDS }, () => [
       runMatch(bench, path),
-      runMatch(bench, path, resolve(otherCli)),
+      runMatch(other, path, resolve(otherCli)),
     ]);
     const [ours, theirs] = [0, 1].map((side) => medianOf(rounds.map((round) => round[side])));
     const posts = `${items.length * TIMES ** index} posts`;

@@ -27,6 +27,15 @@ function match(items, flags = ['--json'], issues = undefined) {
   });
 }
 
+it("takes an item's version over the one in its text, and refuses a version that is a number", async () => {
+  const withVersion = (version) => JSON.stringify({ id: 'a', text: `Since v1.2: ${CLAIM}`, version });
+  expect(jsonLines((await match(withVersion('v1.10'))).stdout)[0].matches[0].version).toBe('1.10');
+  expect(await match(withVersion(1.1))).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('"version" must be text'),
+  });
+});
+
 it('prints a line for each item, and knows a developer by either name', async () => {
   const { code, stdout } = await match(ITEMS);
   const evidence = (sameWording) => ({
