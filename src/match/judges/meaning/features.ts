@@ -1,5 +1,6 @@
 // The features of the two fitted models that read the entailment scores. docs/meaning.md says what each is for.
 import type { ParsedPost } from '../../retrieve/parsed-post';
+import { THRESHOLDS } from '../../tuning';
 import type { Assessment } from '../words/assessment';
 import type { EntailedPair } from './entailment';
 import { overlaps } from './shortlist';
@@ -74,7 +75,8 @@ export function contradictionFeatures(
     forward: logit(forward.contradicts),
     backward: logit(backward.contradicts),
     wordsContradict: Number(byWords?.stance === 'contradicts' && overlaps(byWords.candidate.window, passage)),
-    wordsSupport: Number(byWords?.stance === 'supports'),
+    // A strong match that only leaves a part of the claim out speaks against a contradiction too.
+    wordsSupport: Number(byWords?.stance === 'supports' || (byWords?.partial === true && byWords.score >= THRESHOLDS.medium)),
     speech: assessment.signals.speech,
     informal: informalityOf(parsed),
     briefContradicts: brevityOf(parsed) * backward.contradicts,
