@@ -41984,7 +41984,7 @@ var init_number = __esm({
       "appendix",
       "figure"
     ]);
-    SEPARATED = String.raw`[1-9]\d{0,2}(?:[ \u00a0\u2009\u202f'’_]\d{3})+(?:[.,]\d+)?(?!\d|[.,]\d|-\p{L})`;
+    SEPARATED = String.raw`[1-9]\d{0,2}(?:[ \u00a0\u2009\u202f'’_]\d{3}){1,4}(?:[.,]\d+)?(?!\d|[.,]\d|-\p{L})`;
     NUMERAL = String.raw`${SEPARATED}|\.?\d+(?:[.,]\d+)*`;
     DIGITS = new RegExp(NUMERAL, "uy");
     NEXT_WORD = new RegExp("(?:-|\\s*)(%|\\p{L}+)", "uy");
@@ -44367,7 +44367,8 @@ function relatedSentences({ claim: claim2, window }, parsed2) {
     if (sentence2.asks || sentence2.index >= window.first && sentence2.index <= window.last) continue;
     const covered = parsed2.indexes.corpus.sharedWeight(claim2.focus.terms, sentence2.credits) / claim2.focus.weight;
     if (covered < SUPPORT.related / 2) continue;
-    const share = (sentence2.announcesChange ??= announcesChange(textAt(sentence2, parsed2))) ? 2 * covered : covered;
+    sentence2.announcesChange ??= announcesChange(textAt(sentence2, parsed2));
+    const share = sentence2.announcesChange ? 2 * covered : covered;
     if (share >= SUPPORT.related) related.push({ sentence: sentence2, share });
   }
   return related.sort((one, other) => other.share - one.share).slice(0, SUPPORT.mostRelated).map(({ sentence: sentence2 }) => sentence2).sort((one, other) => one.index - other.index);
@@ -46531,7 +46532,10 @@ function contradictionFeatures({ passage, assessment, forward, backward }, byWor
     forward: logit(forward.contradicts),
     backward: logit(backward.contradicts),
     wordsContradict: Number(byWords?.stance === "contradicts" && overlaps2(byWords.candidate.window, passage)),
-    wordsSupport: Number(byWords?.stance === "supports"),
+    // A strong match that only leaves a part of the claim out speaks against a contradiction too.
+    wordsSupport: Number(
+      byWords?.stance === "supports" || byWords?.partial === true && byWords.score >= THRESHOLDS.medium
+    ),
     speech: assessment.signals.speech,
     informal: informalityOf(parsed2),
     briefContradicts: brevityOf(parsed2) * backward.contradicts
@@ -46541,6 +46545,7 @@ var SMOOTHING, logit, entailmentOf, mutualContradictionOf, brevityOf, informalit
 var init_features = __esm({
   "src/match/judges/meaning/features.ts"() {
     "use strict";
+    init_tuning();
     init_shortlist2();
     SMOOTHING = 0.01;
     logit = (probability) => Math.log((probability + SMOOTHING) / (1 + SMOOTHING - probability));

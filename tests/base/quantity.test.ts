@@ -136,6 +136,11 @@ it.each([
   expect(replaceValue(statement, quote)).toBeUndefined();
 });
 
+it('reads a long row of three-digit numbers as finite values', () => {
+  const values = readQuantities('100 '.repeat(500)).map(({ value }) => value);
+  expect(Math.max(...values)).toBeLessThan(1e15);
+});
+
 it("takes a cell's subject and unit from its row and column", () => {
   const correct = (quote) => replaceValue('Tug | 12.5', quote, 'Ship: Tug, Range (km): 12.5')?.to;
   expect(correct('The range of a tug is 12 km.')).toBe('Tug | 12');

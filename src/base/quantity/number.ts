@@ -20,7 +20,8 @@ export const NUMBER_LABELS: ReadonlySet<string> = new Set([
   'figure',
 ]);
 
-const SEPARATED = String.raw`[1-9]\d{0,2}(?:[ \u00a0\u2009\u202f'’_]\d{3})+(?:[.,]\d+)?(?!\d|[.,]\d|-\p{L})`;
+// The groups are limited, or a long row of three-digit numbers would be read again from each of them.
+const SEPARATED = String.raw`[1-9]\d{0,2}(?:[ \u00a0\u2009\u202f'’_]\d{3}){1,4}(?:[.,]\d+)?(?!\d|[.,]\d|-\p{L})`;
 /** The digits of one number, with their separators: "25,000", "30 000", "3,5" or ".5". */
 export const NUMERAL = String.raw`${SEPARATED}|\.?\d+(?:[.,]\d+)*`;
 

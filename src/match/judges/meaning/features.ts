@@ -76,7 +76,9 @@ export function contradictionFeatures(
     backward: logit(backward.contradicts),
     wordsContradict: Number(byWords?.stance === 'contradicts' && overlaps(byWords.candidate.window, passage)),
     // A strong match that only leaves a part of the claim out speaks against a contradiction too.
-    wordsSupport: Number(byWords?.stance === 'supports' || (byWords?.partial === true && byWords.score >= THRESHOLDS.medium)),
+    wordsSupport: Number(
+      byWords?.stance === 'supports' || (byWords?.partial === true && byWords.score >= THRESHOLDS.medium),
+    ),
     speech: assessment.signals.speech,
     informal: informalityOf(parsed),
     briefContradicts: brevityOf(parsed) * backward.contradicts,

@@ -86,9 +86,8 @@ function relatedSentences({ claim, window }: Candidate, parsed: ParsedPost): Par
     const covered =
       parsed.indexes.corpus.sharedWeight(claim.focus.terms, sentence.credits) / claim.focus.weight;
     if (covered < SUPPORT.related / 2) continue;
-    const share = (sentence.announcesChange ??= announcesChange(textAt(sentence, parsed)))
-      ? 2 * covered
-      : covered;
+    sentence.announcesChange ??= announcesChange(textAt(sentence, parsed));
+    const share = sentence.announcesChange ? 2 * covered : covered;
     if (share >= SUPPORT.related) related.push({ sentence, share });
   }
   return related

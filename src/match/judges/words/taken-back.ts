@@ -3,6 +3,7 @@ import type { Span } from '../../../manual/types';
 import type { Candidate } from '../../retrieve/candidates';
 import type { ParsedPost, ParsedSentence } from '../../retrieve/parsed-post';
 import type { Token } from '../../text/tokens';
+import type { WithdrawnText } from '../../text/withdrawn';
 import { SUPPORT } from '../../tuning';
 import { announcesChange, isProvisional, mayRevise, pastTokensOf, retractionIn } from './stance/change';
 import { isWord } from './stance/span';
@@ -24,7 +25,7 @@ const LONGEST_LABEL = 60;
 /** Returns the part of a passage that the post's layout withdraws, if that has words of the claim. */
 export function findWithdrawal({ claim, window }: Candidate, parsed: ParsedPost): Withdrawal | undefined {
   const ranges = parsed.withdrawnText().filter(({ start, end }) => start < window.end && window.start < end);
-  const rangeOf = (token: Token) =>
+  const rangeOf = (token: Token): WithdrawnText | undefined =>
     ranges.find(({ start, end }) => token.start >= start && token.start < end);
   const [range] =
     ranges.length > 0

@@ -84,7 +84,7 @@ export const sentencesOf = memoize((span) => {
   });
 });
 
-export const clausesOf = memoize((span) =>
+const clausesOf = memoize((span) =>
   splitSpan(span, (gap, { plain }) => CONJUNCTIONS.has(plain) || (gap !== ' ' && PAUSE.test(gap))),
 );
 
