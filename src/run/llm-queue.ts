@@ -17,7 +17,7 @@ export interface WaitingPost extends Omit<Mark, 'status'> {
   key: string;
   itemId: string;
   /** The item is undefined where its text is withheld and not yet fetched again, or where the cache has lost it. */
-  item: Item | undefined;
+  item?: Item | undefined;
   /** The origin that its findings will have, which decides whether they may draw a comment. */
   origin: Finding['origin'];
   /** Whether this run read it from its source. */
@@ -60,23 +60,14 @@ export class LlmQueue {
       const { texts, presentTexts } = cache.unjudged('llm');
       this.presentTexts = presentTexts;
       for (const [key, { item, mark }] of texts) {
-        const origin =
-          mark?.status === 'missed' ? 'run' : mark?.status === 'backfill' ? 'backfill' : 'look-back';
+        const origin = mark && mark.status !== 'read' ? mark.status : 'look-back';
         this.posts.set(key, { ...mark, key, itemId: item.id, item, origin, isNew: false });
       }
     }
     if (!outbox.section(source).llm?.waiting) return;
     for (const held of await outbox.heldFindings(source)) {
-      const { id: key, item: itemId, origin } = held;
-      this.posts.set(key, {
-        key,
-        itemId,
-        item: undefined,
-        origin,
-        isNew: false,
-        ...this.posts.get(key),
-        held,
-      });
+      const uncached = { key: held.id, itemId: held.item, origin: held.origin, isNew: false };
+      this.posts.set(held.id, { ...(this.posts.get(held.id) ?? uncached), held });
     }
   }
 
@@ -136,8 +127,7 @@ export class LlmQueue {
   }
 
   private mark({ key, origin, failedSince, failedOn }: WaitingPost): void {
-    const status = origin === 'run' ? 'missed' : origin === 'backfill' ? 'backfill' : 'look-back';
-    if (!this.access?.isWithheld) this.context.cache.mark('llm', key, { status, failedSince, failedOn });
+    if (!this.access?.isWithheld) this.context.cache.mark('llm', key, { status: origin, failedSince, failedOn });
   }
 
   /** A triage entry is held only while it is among the best, since a digest would list no more than `max_triage`. */

@@ -12,6 +12,7 @@ import * as z from 'zod';
 import { dayOf } from '../base/dates';
 import { shortHash } from '../base/hash';
 import { AUTHORITIES, type Item } from '../ledger/item';
+import { ORIGINS } from '../ledger/types';
 
 const itemSchema: z.ZodType<Item> = z.object({
   id: z.string(),
@@ -38,11 +39,11 @@ const itemSchema: z.ZodType<Item> = z.object({
 /** A judge that may get to a text later than the run that read it. Each has a file of marks. */
 type ModelJudge = 'meaning' | 'llm';
 
-const STATUSES = ['read', 'missed', 'backfill', 'look-back'] as const;
+const STATUSES = ['read', ...ORIGINS] as const;
 
 /** What a judge has done with a text. A text without a mark was cached before that judge was switched on. */
 export interface Mark {
-  /** A text that was `missed` may still draw a comment. The last two statuses name the origin of its findings. */
+  /** An unread text has the origin that its findings will get, which decides whether they may draw a comment. */
   status: (typeof STATUSES)[number];
   /** The first and the last day on which the judge failed on this text in particular. */
   failedSince?: string | undefined;
@@ -143,7 +144,8 @@ export class TextCache {
     ];
     const marks = new Map<string, Mark>();
     for (const [key = '', word, failedSince, failedOn] of lines.map((line) => line.split(' '))) {
-      const status = STATUSES.find((known) => known === word);
+      // Earlier releases wrote `missed` for `run`.
+      const status = STATUSES.find((known) => known === (word === 'missed' ? 'run' : word));
       if (status) marks.set(key, { status, failedSince, failedOn });
     }
     return marks;

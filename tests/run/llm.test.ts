@@ -148,7 +148,10 @@ describe('when the model fails', () => {
     ]);
   });
 
-  test('a held finding on a line that is edited away never stands', async () => {
+  test.each([
+    ['the words stand', 11, () => FAULTS.noCredit],
+    ['the model is back', 4, judge],
+  ])('a line that is removed while it waits draws no comment once %s', async (_, day, answer) => {
     const { post, runOn, told, llm, forum, configure } = await start({ backfilled: false });
     configure({
       sources: { forum: { ...forumSource(forum), watch_topics: [9] } },
@@ -157,15 +160,14 @@ describe('when the model fails', () => {
     const list = post('A list of changes.', 1, { topic: 9 });
     await runOn(2, '--mode', 'backfill');
     llm.answer = () => FAULTS.noCredit;
-    for (const [day, lines] of [
-      [3, [EVIDENCE[104], EVIDENCE[105]]],
-      [4, [EVIDENCE[105]]],
-    ]) {
-      forum.editPost(list.id, { text: ['A list of changes.', ...lines].join('\n'), at: march(day, 1) });
-      await runOn(day);
-    }
-    await runOn(11);
-    expect(told(list)).toEqual([1, 1]);
+    const edit = (lines, at) => forum.editPost(list.id, { text: ['A list of changes.', ...lines].join('\n'), at });
+    edit([EVIDENCE[104], EVIDENCE[105]], march(3, 1));
+    await runOn(3);
+    edit([EVIDENCE[105]], march(day, 1));
+    llm.answer = answer;
+    await runOn(day);
+    expect(told(list)[0]).toBe(1);
+    expect(llm.questions.map(({ post }) => post.text)).not.toContain('');
   });
 });
 
@@ -189,6 +191,13 @@ describe('the budget', () => {
       [0, 1],
       [0, 1],
     ]);
+  });
+
+  test('keeps the state small however many posts wait', async () => {
+    const { post, runOn, stored } = await start({ backfilled: false, settings: { max_tokens_per_run: 1 } });
+    for (let count = 0; count < 200; count++) post(`${EVIDENCE[104]} This is note ${count}.`, 1);
+    expect(await runOn(2, '--mode', 'backfill')).toContain('language model (200)');
+    expect(stored('state.json').length).toBeLessThan(4000);
   });
 
   test("is estimated by a backfill's dry run, which asks nothing", async () => {
@@ -292,9 +301,11 @@ describe('Reddit', () => {
   });
 
   test('waits like any source once it is named, and nothing of its text or the answer is stored', async () => {
-    const { runOn, llm, comments, stored, cwd } = await startWithReddit({ sources: ['reddit'] });
+    const { runOn, llm, comments, stored, cwd } = await startWithReddit({ sources: ['reddit', 'froum'] });
     llm.answer = ({ post }) => fault({ status: 400, json: { error: { message: `Bad: ${post.text}` } } });
-    expect(await runOn(3)).not.toContain('garrison');
+    const log = await runOn(3);
+    expect(log).toContain('"froum", which is no source');
+    expect(log).not.toContain('garrison');
     expect(comments()).toEqual([]);
 
     llm.answer = judge;

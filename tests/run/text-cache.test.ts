@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { TextCache, textKey } from '../../src/run/text-cache';
@@ -33,13 +33,19 @@ test('a file whose texts are all read is not opened again', () => {
 
 test('such a file is opened again when it grows, or when a text in it is marked unread', () => {
   const { cache, first } = allRead();
-  cache.mark('meaning', textKey(first), { status: 'missed' });
+  cache.mark('meaning', textKey(first), { status: 'run' });
   expect(unjudgedTexts(cache)).toEqual(['Ferries sail.']);
 
   const grown = allRead().cache;
   grown.add(item('2', 'Barges float.'));
   grown.flush(day(1));
   expect(unjudgedTexts(grown)).toEqual(['Barges float.']);
+});
+
+test('the mark that earlier releases gave a missed text still lets it draw a comment', () => {
+  const { root, cache, first } = allRead();
+  appendFileSync(join(root, 'forum/meaning.txt'), `\n${textKey(first)} missed`);
+  expect(cache.unjudged('meaning').texts.get(textKey(first)).mark.status).toBe('run');
 });
 
 test('the marks follow a source to its new name', () => {

@@ -19,9 +19,9 @@ export function mustWithhold({ source }: Reader, item: Item): boolean {
   return source.reread !== undefined && source.mayStore?.(item) !== true;
 }
 
-/** Whether the language model has the last word on an item. An edit that only removed lines leaves nothing to judge. */
+/** Whether the language model has the last word on an item. */
 export function goesToModel(reader: Reader, item: Item): boolean {
-  return reader.llm.access?.isWithheld === mustWithhold(reader, item) && item.text.trim() !== '';
+  return reader.llm.access?.isWithheld === mustWithhold(reader, item);
 }
 
 /** Turns items into findings. With `only`, it returns just the matches with those claims. */

@@ -51,7 +51,7 @@ export async function rejudgeByMeaning(run: Run, reader: Reader, intake: Intake)
   // The texts that the models missed on their day come first, since they may still draw a comment.
   for (const origin of ['run', 'look-back'] as const) {
     const items = [...texts.values()]
-      .flatMap(({ item, mark }) => ((mark?.status === 'missed') === (origin === 'run') ? item : []))
+      .flatMap(({ item, mark }) => ((mark?.status === 'run') === (origin === 'run') ? item : []))
       .sort(byJudgingOrder);
     for (const batch of inBatches(items, BATCH)) {
       const matched = (await matchItems(run, reader, batch, origin)).filter(

@@ -72,7 +72,7 @@ async function takeBatch(run: Run, reader: Reader, intake: Intake, batch: Batch<
     reader.cache.add(item);
     if (judge === 'meaning') reader.cache.mark('meaning', textKey(item), { status: 'read' });
     else if (run.config.match.meaning && origin === 'run' && !reader.llm.access)
-      reader.cache.mark('meaning', textKey(item), { status: 'missed' });
+      reader.cache.mark('meaning', textKey(item), { status: 'run' });
   }
   for (const item of batch.forCache ?? []) if (!mustWithhold(reader, item)) reader.cache.add(item);
   run.results.count(reader.name, 'scanned', scanned);

@@ -4,7 +4,7 @@ import { dayOf, daysBetween } from '../../base/dates';
 import { counted } from '../../base/words';
 import { groupBy } from '../../ledger/finding';
 import type { LanguageModelError } from '../../models/llm/types';
-import type { Reader, Run } from '../context';
+import type { Run } from '../context';
 import type { WaitingPost } from '../llm-queue';
 import { afterBatch } from '../outbox/section';
 import { askInOrder, type Attempt, estimateCost, listAttempts } from './ask-llm';
@@ -18,14 +18,6 @@ const HOLD_DAYS = 7;
 const RETRY_DAYS = 28;
 /** Each withheld post may cost a request to its source, so one run fetches only this many again. */
 const MOST_REREAD = 200;
-
-/** What the model did in this run as a whole. */
-interface Progress {
-  /** The failure that ended the asking, such as the budget. */
-  stop: LanguageModelError | undefined;
-  /** Whether a paid question led to a judgement, which shows that the model works. */
-  hasWorked: boolean;
-}
 
 /** Fetches withheld text again. Posts whose text is gone, or is no longer to be sent, are left to the words. */
 async function dropLostPosts(run: Run, intake: Intake): Promise<void> {
@@ -55,6 +47,7 @@ async function releaseHeld(intake: Intake, posts: readonly WaitingPost[], reason
   for (const post of posts) llm.release(post);
 }
 
+/** Keeps the model's findings. An edit that still waits takes back the findings on its removed lines at once. */
 async function takeJudged(run: Run, intake: Intake, attempts: readonly Attempt[]): Promise<void> {
   const { name, llm, log } = intake.reader;
   const judged = attempts.flatMap(({ found, ...attempt }) =>
@@ -113,15 +106,19 @@ async function handleFailures(
   for (const post of overdue) if (isWithheld || isOlder(post.failedSince, RETRY_DAYS)) llm.remove(post);
 }
 
-/** Puts one source's tokens and waiting posts in its state and in the run's results. */
+/** Takes one source's outcomes, and puts its tokens and waiting posts in its state and in the run's results. */
 async function conclude(
   run: Run,
   intake: Intake,
   attempts: readonly Attempt[],
-  { stop, hasWorked }: Progress,
+  stop: LanguageModelError | undefined,
 ): Promise<void> {
   const { name, llm, log } = intake.reader;
   const before = run.outbox.section(name).llm;
+  const { model, dropped = 0 } = attempts[0]?.judge ?? {};
+  const spent = model?.tokensSpent ?? 0;
+  // A daily quota stops every run, but a model that judged some posts first has not been failing all along.
+  const hasWorked = spent > 0 && attempts.some(({ found }) => found);
   const isFailing = stop !== undefined && stop.kind !== 'budget';
   const failingSince = isFailing
     ? ((hasWorked ? undefined : before?.failingSince) ?? dayOf(run.world.now))
@@ -129,8 +126,6 @@ async function conclude(
   await takeJudged(run, intake, attempts);
   await handleFailures(run, intake, attempts, failingSince);
 
-  const { model, dropped = 0 } = attempts[0]?.judge ?? {};
-  const spent = model?.tokensSpent ?? 0;
   if (llm.access) run.results.noteTokens(name, { tokens: spent });
   if (dropped > 0)
     log.warn(
@@ -166,7 +161,7 @@ export async function judgeWaitingPosts(run: Run, intakes: readonly Intake[]): P
     intakes.map(({ reader }) => reader),
     run.world.now,
   );
-  const byReader = groupBy(attempts, ({ reader }): Reader => reader);
+  const byReader = groupBy(attempts, ({ reader }) => reader);
   if (run.onlyEstimates) {
     for (const [{ name }, own] of byReader)
       run.results.noteTokens(name, {
@@ -177,7 +172,6 @@ export async function judgeWaitingPosts(run: Run, intakes: readonly Intake[]): P
   const settings = run.config.match.llm;
   const stop = settings && (await askInOrder(run, attempts, settings));
   if (stop && stop.kind !== 'budget') run.world.log.warn(stop.message);
-  const hasWorked = attempts.some(({ found, judge }) => found && judge.model.tokensSpent > 0);
   for (const intake of intakes)
-    await conclude(run, intake, byReader.get(intake.reader) ?? [], { stop, hasWorked });
+    await conclude(run, intake, byReader.get(intake.reader) ?? [], stop);
 }

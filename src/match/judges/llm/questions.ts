@@ -64,6 +64,7 @@ export class QuestionPlanner {
    */
   firstQuestions(retrieval: Retrieval, only?: ClaimFilter): Exchange[] {
     const { parsed } = retrieval;
+    if (parsed.post.text.trim() === '') return [];
     // Whatever the words would report is shown, so the model has the last word on all of it.
     const byWords = judgeByWords(retrieval, { only: () => true }).verdicts.filter(
       ({ score, rejection }) => score >= THRESHOLDS.low && rejection === undefined,
