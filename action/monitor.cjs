@@ -46303,6 +46303,7 @@ var init_questions = __esm({
        */
       firstQuestions(retrieval, only) {
         const { parsed: parsed2 } = retrieval;
+        if (parsed2.post.text.trim() === "") return [];
         const byWords = judgeByWords(retrieval, { only: () => true }).verdicts.filter(
           ({ score, rejection }) => score >= THRESHOLDS.low && rejection === void 0
         );
@@ -53441,7 +53442,7 @@ function mustWithhold({ source }, item) {
   return source.reread !== void 0 && source.mayStore?.(item) !== true;
 }
 function goesToModel(reader, item) {
-  return reader.llm.access?.isWithheld === mustWithhold(reader, item) && item.text.trim() !== "";
+  return reader.llm.access?.isWithheld === mustWithhold(reader, item);
 }
 async function matchItems(run2, reader, items, origin, only) {
   const matched = [];
@@ -53537,6 +53538,7 @@ var init_text_cache = __esm({
     init_dates();
     init_hash();
     init_item();
+    init_types3();
     itemSchema2 = object({
       id: string2(),
       title: string2(),
@@ -53558,7 +53560,7 @@ var init_text_cache = __esm({
       linkOnly: boolean2().optional(),
       authorPrint: string2().optional()
     });
-    STATUSES = ["read", "missed", "backfill", "look-back"];
+    STATUSES = ["read", ...ORIGINS];
     textKey = ({ id, text: text3 }) => shortHash(12, id, text3);
     TextCache = class {
       /** @param isDryRun makes `flush` discard what was added. */
@@ -53625,7 +53627,7 @@ ${text3}`
         ];
         const marks = /* @__PURE__ */ new Map();
         for (const [key = "", word2, failedSince, failedOn] of lines.map((line) => line.split(" "))) {
-          const status2 = STATUSES.find((known) => known === word2);
+          const status2 = STATUSES.find((known) => known === (word2 === "missed" ? "run" : word2));
           if (status2) marks.set(key, { status: status2, failedSince, failedOn });
         }
         return marks;
@@ -58561,22 +58563,14 @@ var init_llm_queue = __esm({
           const { texts, presentTexts } = cache.unjudged("llm");
           this.presentTexts = presentTexts;
           for (const [key, { item, mark: mark2 }] of texts) {
-            const origin = mark2?.status === "missed" ? "run" : mark2?.status === "backfill" ? "backfill" : "look-back";
+            const origin = mark2 && mark2.status !== "read" ? mark2.status : "look-back";
             this.posts.set(key, { ...mark2, key, itemId: item.id, item, origin, isNew: false });
           }
         }
         if (!outbox.section(source).llm?.waiting) return;
         for (const held of await outbox.heldFindings(source)) {
-          const { id: key, item: itemId, origin } = held;
-          this.posts.set(key, {
-            key,
-            itemId,
-            item: void 0,
-            origin,
-            isNew: false,
-            ...this.posts.get(key),
-            held
-          });
+          const uncached = { key: held.id, itemId: held.item, origin: held.origin, isNew: false };
+          this.posts.set(held.id, { ...this.posts.get(held.id) ?? uncached, held });
         }
       }
       /** Queues a post, and holds back the words' findings on it. */
@@ -58626,8 +58620,8 @@ var init_llm_queue = __esm({
         this.release(post2);
       }
       mark({ key, origin, failedSince, failedOn }) {
-        const status2 = origin === "run" ? "missed" : origin === "backfill" ? "backfill" : "look-back";
-        if (!this.access?.isWithheld) this.context.cache.mark("llm", key, { status: status2, failedSince, failedOn });
+        if (!this.access?.isWithheld)
+          this.context.cache.mark("llm", key, { status: origin, failedSince, failedOn });
       }
       /** A triage entry is held only while it is among the best, since a digest would list no more than `max_triage`. */
       isWorthHolding(finding) {
@@ -58965,6 +58959,10 @@ async function prepare2(real, options, drafts) {
   const matcher = createMatcher({ manual, issues, settings: config3 });
   const { meaning, meaning_minutes: minutes } = config3.match;
   const models = meaning ? new LocalModels(real, { minutes, offline: options.fixtures !== void 0 }) : void 0;
+  for (const name of config3.match.llm?.sources?.filter((each) => !config3.sources[each]) ?? [])
+    world.log.warn(
+      `match.llm.sources has "${name}", which is no source's name. Use the names under "sources:".`
+    );
   const outbox = new Outbox(store, manual, world.now);
   const accessFor = llmOpener(world, options.fixtures === void 0 ? config3.match.llm : void 0, matcher);
   const readers = opened.map((reader) => {
@@ -59058,7 +59056,7 @@ async function rejudgeByMeaning(run2, reader, intake) {
   const { texts, presentTexts } = reader.cache.unjudged("meaning");
   let done = 0;
   for (const origin of ["run", "look-back"]) {
-    const items = [...texts.values()].flatMap(({ item, mark: mark2 }) => mark2?.status === "missed" === (origin === "run") ? item : []).sort(byJudgingOrder);
+    const items = [...texts.values()].flatMap(({ item, mark: mark2 }) => mark2?.status === "run" === (origin === "run") ? item : []).sort(byJudgingOrder);
     for (const batch of inBatches(items, BATCH2)) {
       const matched = (await matchItems(run2, reader, batch, origin)).filter(
         ({ judge }) => judge === "meaning"
@@ -59347,7 +59345,7 @@ async function takeBatch(run2, reader, intake, batch) {
     reader.cache.add(item);
     if (judge === "meaning") reader.cache.mark("meaning", textKey(item), { status: "read" });
     else if (run2.config.match.meaning && origin === "run" && !reader.llm.access)
-      reader.cache.mark("meaning", textKey(item), { status: "missed" });
+      reader.cache.mark("meaning", textKey(item), { status: "run" });
   }
   for (const item of batch.forCache ?? []) if (!mustWithhold(reader, item)) reader.cache.add(item);
   run2.results.count(reader.name, "scanned", scanned);
@@ -59612,15 +59610,16 @@ async function handleFailures(run2, intake, attempts, failingSince) {
   await releaseHeld(intake, overdue, `the language model has failed for ${HOLD_DAYS} days`);
   for (const post2 of overdue) if (isWithheld || isOlder(post2.failedSince, RETRY_DAYS2)) llm.remove(post2);
 }
-async function conclude2(run2, intake, attempts, { stop, hasWorked }) {
+async function conclude2(run2, intake, attempts, stop) {
   const { name, llm, log } = intake.reader;
   const before = run2.outbox.section(name).llm;
+  const { model, dropped = 0 } = attempts[0]?.judge ?? {};
+  const spent = model?.tokensSpent ?? 0;
+  const hasWorked = spent > 0 && attempts.some(({ found }) => found);
   const isFailing = stop !== void 0 && stop.kind !== "budget";
   const failingSince = isFailing ? (hasWorked ? void 0 : before?.failingSince) ?? dayOf(run2.world.now) : void 0;
   await takeJudged(run2, intake, attempts);
   await handleFailures(run2, intake, attempts, failingSince);
-  const { model, dropped = 0 } = attempts[0]?.judge ?? {};
-  const spent = model?.tokensSpent ?? 0;
   if (llm.access) run2.results.noteTokens(name, { tokens: spent });
   if (dropped > 0)
     log.warn(
@@ -59664,9 +59663,7 @@ async function judgeWaitingPosts(run2, intakes) {
   const settings2 = run2.config.match.llm;
   const stop = settings2 && await askInOrder(run2, attempts, settings2);
   if (stop && stop.kind !== "budget") run2.world.log.warn(stop.message);
-  const hasWorked = attempts.some(({ found, judge }) => found && judge.model.tokensSpent > 0);
-  for (const intake of intakes)
-    await conclude2(run2, intake, byReader.get(intake.reader) ?? [], { stop, hasWorked });
+  for (const intake of intakes) await conclude2(run2, intake, byReader.get(intake.reader) ?? [], stop);
 }
 var HOLD_DAYS, RETRY_DAYS2, MOST_REREAD;
 var init_waiting_posts = __esm({

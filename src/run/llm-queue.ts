@@ -127,7 +127,8 @@ export class LlmQueue {
   }
 
   private mark({ key, origin, failedSince, failedOn }: WaitingPost): void {
-    if (!this.access?.isWithheld) this.context.cache.mark('llm', key, { status: origin, failedSince, failedOn });
+    if (!this.access?.isWithheld)
+      this.context.cache.mark('llm', key, { status: origin, failedSince, failedOn });
   }
 
   /** A triage entry is held only while it is among the best, since a digest would list no more than `max_triage`. */

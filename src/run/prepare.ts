@@ -149,7 +149,9 @@ export async function prepare(
     ? new LocalModels(real, { minutes, offline: options.fixtures !== undefined })
     : undefined;
   for (const name of config.match.llm?.sources?.filter((each) => !config.sources[each]) ?? [])
-    world.log.warn(`match.llm.sources has "${name}", which is no source's name. Use the names under "sources:".`);
+    world.log.warn(
+      `match.llm.sources has "${name}", which is no source's name. Use the names under "sources:".`,
+    );
   const outbox = new Outbox(store, manual, world.now);
   // A run on fixtures has no network, and starts no command either.
   const accessFor = llmOpener(world, options.fixtures === undefined ? config.match.llm : undefined, matcher);

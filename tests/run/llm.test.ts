@@ -160,7 +160,8 @@ describe('when the model fails', () => {
     const list = post('A list of changes.', 1, { topic: 9 });
     await runOn(2, '--mode', 'backfill');
     llm.answer = () => FAULTS.noCredit;
-    const edit = (lines, at) => forum.editPost(list.id, { text: ['A list of changes.', ...lines].join('\n'), at });
+    const edit = (lines, at) =>
+      forum.editPost(list.id, { text: ['A list of changes.', ...lines].join('\n'), at });
     edit([EVIDENCE[104], EVIDENCE[105]], march(3, 1));
     await runOn(3);
     edit([EVIDENCE[105]], march(day, 1));

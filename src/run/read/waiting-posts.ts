@@ -172,6 +172,5 @@ export async function judgeWaitingPosts(run: Run, intakes: readonly Intake[]): P
   const settings = run.config.match.llm;
   const stop = settings && (await askInOrder(run, attempts, settings));
   if (stop && stop.kind !== 'budget') run.world.log.warn(stop.message);
-  for (const intake of intakes)
-    await conclude(run, intake, byReader.get(intake.reader) ?? [], stop);
+  for (const intake of intakes) await conclude(run, intake, byReader.get(intake.reader) ?? [], stop);
 }
