@@ -19278,7 +19278,8 @@ async function connect(world, config3) {
         return response;
       });
       const route2 = Object.assign(readPage, { endpoint: endpoint2 });
-      const pages = octokit.paginate.iterator(route2, { ...parameters, per_page: PAGE_SIZE })[Symbol.asyncIterator]();
+      const listing = octokit.paginate.iterator(route2, { ...parameters, per_page: PAGE_SIZE });
+      const pages = listing[Symbol.asyncIterator]();
       for (let number4 = 1; !(await pages.next()).done; number4++) {
         if (number4 > MAX_PAGES)
           throw new Error(
@@ -55325,14 +55326,8 @@ function targetKey({ match: match2, triage, version: version3, laterVersion, id 
   const statement = match2?.claim.id ?? (triage?.statement && `${triage.section.file} ${triage.statement.text}`);
   return `${statement ?? id} ${laterVersion ? version3 ?? "" : ""}`;
 }
-function overlaps4(one, other) {
-  const [left, right] = [one, other].map(({ excerpt, laterVersion }) => {
-    if (!excerpt?.replacement || laterVersion) return void 0;
-    const words4 = excerpt.replacement.from.split(" ");
-    const [lead, tail] = commonEnds(words4, excerpt.replacement.to.split(" "));
-    return { start: lead, end: Math.max(lead + 1, words4.length - tail) };
-  });
-  return !left || !right || left.start < right.end && right.start < left.end;
+function overlaps4({ excerpt: one }, { excerpt: other }) {
+  return !one?.replacement || !other?.replacement || one.replacement.from === other.replacement.from;
 }
 function byNewest(one, other) {
   const postedAt = ({ excerpt }) => excerpt?.publishedAt ?? "";
@@ -55379,7 +55374,6 @@ var init_wanted_corrections = __esm({
     "use strict";
     init_versions2();
     init_correct();
-    init_edits();
     init_finding();
     init_ledger();
     init_urgency();
@@ -57594,8 +57588,9 @@ function* pullSteps({ outbox }, jobs) {
 }
 async function* settleCommentSteps(run2, dues, plan) {
   for (const due of dues) {
-    const posted = run2.outbox.holdsSettlePlan && await readIssue(run2, due.issue);
-    yield posted && run2.outbox.holdsSettlePlan ? [plan(due, posted)] : [];
+    if (!run2.outbox.holdsSettlePlan) return;
+    const posted = await readIssue(run2, due.issue);
+    yield posted ? [plan(due, posted)] : [];
   }
 }
 async function acknowledge({ outbox, dryRun }, { name, source, llm }) {

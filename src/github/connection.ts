@@ -121,9 +121,8 @@ export async function connect(world: World, config: GitHubSettings): Promise<Con
           return response;
         });
       const route = Object.assign(readPage, { endpoint }) as unknown as string;
-      const pages = octokit.paginate
-        .iterator(route, { ...parameters, per_page: PAGE_SIZE })
-        [Symbol.asyncIterator]();
+      const listing = octokit.paginate.iterator(route, { ...parameters, per_page: PAGE_SIZE });
+      const pages = listing[Symbol.asyncIterator]();
       for (let number = 1; !(await pages.next()).done; number++) {
         if (number > MAX_PAGES)
           throw new Error(

@@ -68,14 +68,19 @@ test.skipIf(!process.env.SHARED_DIR)(
     const removed = lines.filter((line) => line.startsWith('-'));
     expect(removed.filter((line) => !/unverified/i.test(line))).toEqual([]);
     expect(removed.length).toBeLessThanOrEqual(25);
-    expect(lines.filter((line) => line.startsWith('+\\hypertarget'))).toHaveLength(25);
-    expect(lines.filter((line) => line.startsWith('+'))).toHaveLength(removed.length + 25);
+    // One post has one entry on a page, however many claims it bears out there.
+    const listed = pull.body.split('## In doubt')[0];
+    const cited = [...listed.matchAll(/^ {2}— .*?\]\((\S+)\)[^]*?\[(\S+), line \d+\]/gm)];
+    expect(cited).toHaveLength(25);
+    const entries = new Set(cited.map(([, post, page]) => `${post} ${page}`)).size;
+    expect(lines.filter((line) => line.startsWith('+\\hypertarget'))).toHaveLength(entries);
+    expect(lines.filter((line) => line.startsWith('+'))).toHaveLength(removed.length + entries);
 
     const commit = github.merge(pull);
     const next = await run(6);
     expect(tickedIn(next).filter((id) => ![unticked, ...merged].includes(id))).toHaveLength(25);
     const credits = scenario.commentsWith(`Verified in commit ${commit}. Source: Steve Walmsley`);
-    expect(credits.map(({ issue }) => issue).sort()).toEqual([...new Set(issuesIn(pull))]);
+    expect(credits.map(({ issue }) => issue).sort()).toEqual([...new Set(issuesIn({ body: listed }))]);
 
     const findings = github
       .file('aurora-monitor/evidence/2026.jsonl')
@@ -88,6 +93,12 @@ test.skipIf(!process.env.SHARED_DIR)(
     github.addComment(next.number, `/monitor fix ${conflicts.map(({ id }) => id).join(' ')}`, 'maintainer');
     await run(7);
     const fixes = github.pulls.filter(({ head }) => head.ref !== BRANCH);
-    expect(fixes.some(({ body }) => /This changes \*\*.*\d.*\*\* to \*\*.*\d/.test(body))).toBe(true);
+    expect(conflicts.length).toBeGreaterThan(0);
+    expect(fixes.flatMap(tickedIn).sort()).toEqual(conflicts.map(({ id }) => id).sort());
+    // What words cannot correct safely keeps its marker.
+    const markersIn = (text) => text.match(/unverified/gi).length;
+    for (const { head } of fixes.filter(({ title }) => title.startsWith('Needs your wording')))
+      for (const [before, after] of Object.values(github.changesOn(head.ref)))
+        expect(markersIn(after)).toBe(markersIn(before));
   },
 );

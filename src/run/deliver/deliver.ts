@@ -58,8 +58,9 @@ async function* settleCommentSteps<Due extends { issue: number }>(
   plan: (due: Due, posted: PostedOnIssue) => Job,
 ): AsyncGenerator<Job[]> {
   for (const due of dues) {
-    const posted = run.outbox.holdsSettlePlan && (await readIssue(run, due.issue));
-    yield posted && run.outbox.holdsSettlePlan ? [plan(due, posted)] : [];
+    if (!run.outbox.holdsSettlePlan) return;
+    const posted = await readIssue(run, due.issue);
+    yield posted ? [plan(due, posted)] : [];
   }
 }
 

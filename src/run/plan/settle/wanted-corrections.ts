@@ -1,7 +1,6 @@
 // Decides which findings are to correct the manual, or to add a note about a later version.
 import { compareVersions } from '../../../base/versions';
 import { planCorrections } from '../../../edit/correct';
-import { commonEnds } from '../../../edit/edits';
 import { groupBy, isOfficial, isReadable, isSure } from '../../../ledger/finding';
 import { successorOf } from '../../../ledger/ledger';
 import type { Finding } from '../../../ledger/types';
@@ -42,15 +41,9 @@ function targetKey({ match, triage, version, laterVersion, id }: Finding): strin
   return `${statement ?? id} ${laterVersion ? (version ?? '') : ''}`;
 }
 
-/** Returns whether two findings on one statement change any of the same words. With no replacement, they may. */
-function overlaps(one: Finding, other: Finding): boolean {
-  const [left, right] = [one, other].map(({ excerpt, laterVersion }) => {
-    if (!excerpt?.replacement || laterVersion) return undefined;
-    const words = excerpt.replacement.from.split(' ');
-    const [lead, tail] = commonEnds(words, excerpt.replacement.to.split(' '));
-    return { start: lead, end: Math.max(lead + 1, words.length - tail) };
-  });
-  return !left || !right || (left.start < right.end && right.start < left.end);
+/** Returns whether two findings with one key change the same text. A claim of several rows may get a change in each. */
+function overlaps({ excerpt: one }: Finding, { excerpt: other }: Finding): boolean {
+  return !one?.replacement || !other?.replacement || one.replacement.from === other.replacement.from;
 }
 
 /** Sorts the newest version first, and within a version the latest post. */
