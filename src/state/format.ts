@@ -17,7 +17,7 @@ import {
 import { AUTHORITIES } from '../ledger/item';
 import { settleSchema } from './settle';
 
-export const STATE_VERSION = 2;
+export const STATE_VERSION = 3;
 
 const day = z.iso.date();
 const count = z.int().nonnegative();
@@ -215,7 +215,7 @@ const sourceStateSchema = z.object({
 });
 
 export const stateSchema = z.object({
-  version: z.literal([1, STATE_VERSION]),
+  version: z.literal([1, 2, STATE_VERSION]),
   /** The years that have a file of evidence. */
   evidenceYears: z.array(z.int()).optional(),
   /** A hash of the manual's claims as the evidence last recorded them. */
