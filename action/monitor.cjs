@@ -13573,7 +13573,7 @@ var init_text_file = __esm({
 var version2;
 var init_package = __esm({
   "package.json"() {
-    version2 = "1.1.0";
+    version2 = "1.2.0";
   }
 });
 
@@ -49038,7 +49038,7 @@ var init_format2 = __esm({
     init_types3();
     init_item();
     init_settle();
-    STATE_VERSION = 2;
+    STATE_VERSION = 3;
     day2 = iso_exports.date();
     count4 = int().nonnegative();
     words3 = array(string2());
@@ -49209,7 +49209,7 @@ var init_format2 = __esm({
       leads: words3
     });
     stateSchema = object({
-      version: literal([1, STATE_VERSION]),
+      version: literal([1, 2, STATE_VERSION]),
       /** The years that have a file of evidence. */
       evidenceYears: array(int()).optional(),
       /** A hash of the manual's claims as the evidence last recorded them. */

@@ -17,8 +17,8 @@ test.each([
   [
     'from a newer version',
     STATE_PATH,
-    changed((state) => (state.version = 3)),
-    /version 3.*Update aurora-monitor/,
+    changed((state) => (state.version = 4)),
+    /version 4.*Update aurora-monitor/,
   ],
   [
     'with a wrong cursor',
