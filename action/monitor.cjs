@@ -3565,7 +3565,7 @@ function defuseCommands(text3) {
   return text3.replace(/[^\P{Cc}\n\t]|[\u2028\u2029]/gu, " ").replace(/^([^\S\n]*):(?=:)/gm, "$1:\u200B").replaceAll("##[", "##\u200B[");
 }
 function redact(text3, secrets) {
-  return secrets.reduce((rest2, secret) => rest2.replaceAll(secret, "***"), text3);
+  return secrets.reduce((rest, secret) => rest.replaceAll(secret, "***"), text3);
 }
 function createLog(write, secrets) {
   const at = (level) => (message) => write(level, defuseCommands(redact(message, secrets).replace(/\s+/g, " ")));
@@ -6821,9 +6821,9 @@ var init_schemas = __esm({
         }
         if (def.rest && !itemAborted) {
           let i = items.length - 1;
-          const rest2 = input2.slice(items.length);
+          const rest = input2.slice(items.length);
           let seen = payload.issues.length;
-          for (const el of rest2) {
+          for (const el of rest) {
             if (abortEarly && payload.issues.length !== seen) {
               if (aborted(payload, seen))
                 break;
@@ -8523,11 +8523,11 @@ function foldObjects(members2) {
     for (const key of object2.required ?? [])
       required2.add(key);
   }
-  const folded2 = { type: "object", properties };
+  const folded = { type: "object", properties };
   if (required2.size)
-    folded2.required = [...required2];
+    folded.required = [...required2];
   if (objects.every((object2) => object2.additionalProperties === false)) {
-    folded2.additionalProperties = false;
+    folded.additionalProperties = false;
   } else {
     const constraints = [];
     for (const object2 of objects) {
@@ -8536,11 +8536,11 @@ function foldObjects(members2) {
         constraints.push(constraint);
     }
     if (constraints.length === 1)
-      folded2.additionalProperties = constraints[0];
+      folded.additionalProperties = constraints[0];
     else if (constraints.length > 1)
-      folded2.additionalProperties = { allOf: constraints };
+      folded.additionalProperties = { allOf: constraints };
   }
-  return folded2;
+  return folded;
 }
 function foldIntersection(json) {
   const allOf2 = json.allOf;
@@ -8550,24 +8550,24 @@ function foldIntersection(json) {
     if (key in json)
       return;
   const unions = allOf2.filter((m) => UNION_KEYS.some((k) => Array.isArray(m[k])));
-  let folded2 = null;
+  let folded = null;
   if (!unions.length) {
-    folded2 = foldObjects(allOf2);
+    folded = foldObjects(allOf2);
   } else {
     const union2 = unions[0];
     const keyword = UNION_KEYS.find((k) => Array.isArray(union2[k]));
     if (Object.keys(union2).length !== 1)
       return;
-    const rest2 = allOf2.filter((m) => m !== union2);
-    const branches = union2[keyword].map((branch) => foldObjects([...rest2, branch]));
+    const rest = allOf2.filter((m) => m !== union2);
+    const branches = union2[keyword].map((branch) => foldObjects([...rest, branch]));
     if (branches.some((b) => !b))
       return;
-    folded2 = { [keyword]: branches };
+    folded = { [keyword]: branches };
   }
-  if (!folded2)
+  if (!folded)
     return;
   delete json.allOf;
-  assignProps(json, folded2);
+  assignProps(json, folded);
 }
 function finalize(ctx, schema) {
   const root = ctx.seen.get(schema);
@@ -8866,17 +8866,17 @@ function stringifyKeyNames(bySchema, json, visited) {
   const values = json.enum ?? (json.const !== void 0 ? [json.const] : void 0);
   if (!numericType && !values?.some((v) => typeof v === "number"))
     return json;
-  const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf, format: format2, id, ...rest2 } = json;
-  if (rest2.enum)
-    rest2.enum = rest2.enum.map((v) => typeof v === "number" ? String(v) : v);
-  else if (typeof rest2.const === "number")
-    rest2.const = String(rest2.const);
+  const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf, format: format2, id, ...rest } = json;
+  if (rest.enum)
+    rest.enum = rest.enum.map((v) => typeof v === "number" ? String(v) : v);
+  else if (typeof rest.const === "number")
+    rest.const = String(rest.const);
   if (!numericType)
-    return rest2;
-  rest2.type = "string";
+    return rest;
+  rest.type = "string";
   if (!values)
-    rest2.pattern = (types.includes("number") ? number : integer).source;
-  return rest2;
+    rest.pattern = (types.includes("number") ? number : integer).source;
+  return rest;
 }
 function rewriteKeyNames(ctx) {
   const bySchema = /* @__PURE__ */ new Map();
@@ -9064,11 +9064,11 @@ var init_json_schema_processors = __esm({
           else
             handleUnrepresentable(schema, ctx, json, params, `A multipleOf divisor of ${divisor} cannot be represented in JSON Schema`);
         }
-        const [first, ...rest2] = divisors;
+        const [first, ...rest] = divisors;
         if (first !== void 0)
           json.multipleOf = first;
-        if (rest2.length)
-          json.allOf = [...json.allOf ?? [], ...rest2.map((m) => ({ multipleOf: m }))];
+        if (rest.length)
+          json.allOf = [...json.allOf ?? [], ...rest.map((m) => ({ multipleOf: m }))];
       }
     };
     booleanProcessor = (_schema, _ctx, json, _params) => {
@@ -9237,7 +9237,7 @@ var init_json_schema_processors = __esm({
         ...params,
         path: [...params.path, prefixPath, i]
       }));
-      const rest2 = def.rest ? processSchema(def.rest, ctx, {
+      const rest = def.rest ? processSchema(def.rest, ctx, {
         ...params,
         path: [...params.path, restPath, ...ctx.target === "openapi-3.0" ? [def.items.length] : []]
       }) : null;
@@ -9255,8 +9255,8 @@ var init_json_schema_processors = __esm({
         json.prefixItems = prefixItems;
         if (isClosed) {
           json.items = false;
-        } else if (rest2) {
-          json.items = rest2;
+        } else if (rest) {
+          json.items = rest;
         }
         if (minItems > 0)
           json.minItems = minItems;
@@ -9266,8 +9266,8 @@ var init_json_schema_processors = __esm({
         json.items = {
           anyOf: prefixItems
         };
-        if (rest2) {
-          json.items.anyOf.push(rest2);
+        if (rest) {
+          json.items.anyOf.push(rest);
         }
         if (minItems > 0)
           json.minItems = minItems;
@@ -9277,8 +9277,8 @@ var init_json_schema_processors = __esm({
         json.items = prefixItems;
         if (isClosed) {
           json.additionalItems = false;
-        } else if (rest2) {
-          json.additionalItems = rest2;
+        } else if (rest) {
+          json.additionalItems = rest;
         }
         if (minItems > 0)
           json.minItems = minItems;
@@ -9607,11 +9607,11 @@ function intersection(left, right) {
 function tuple(items, _paramsOrRest, _params) {
   const hasRest = _paramsOrRest instanceof $ZodType;
   const params = hasRest ? _params : _paramsOrRest;
-  const rest2 = hasRest ? _paramsOrRest : null;
+  const rest = hasRest ? _paramsOrRest : null;
   return new ZodTuple({
     type: "tuple",
     items,
-    rest: rest2,
+    rest,
     ...util_exports.normalizeParams(params)
   });
 }
@@ -10402,10 +10402,10 @@ var init_schemas2 = __esm({
       ZodType.init(inst, def);
       inst._zod.processJSONSchema = (ctx, json, params) => tupleProcessor(inst, ctx, json, params);
     }, {
-      rest(rest2) {
+      rest(rest) {
         return this.clone({
           ...this._zod.def,
-          rest: rest2
+          rest
         });
       },
       partial() {
@@ -19687,10 +19687,10 @@ var init_parse3 = __esm({
     };
     Url.prototype.parse = function(url2, slashesDenoteHost) {
       let lowerProto, hec, slashes;
-      let rest2 = url2;
-      rest2 = rest2.trim();
+      let rest = url2;
+      rest = rest.trim();
       if (!slashesDenoteHost && url2.split("#").length === 1) {
-        const simplePath = simplePathPattern.exec(rest2);
+        const simplePath = simplePathPattern.exec(rest);
         if (simplePath) {
           this.pathname = simplePath[1];
           if (simplePath[2]) {
@@ -19699,54 +19699,54 @@ var init_parse3 = __esm({
           return this;
         }
       }
-      let proto = protocolPattern.exec(rest2);
+      let proto = protocolPattern.exec(rest);
       if (proto) {
         proto = proto[0];
         lowerProto = proto.toLowerCase();
         this.protocol = proto;
-        rest2 = rest2.substr(proto.length);
+        rest = rest.substr(proto.length);
       }
-      if (slashesDenoteHost || proto || rest2.match(/^\/\/[^@\/]+@[^@\/]+/)) {
-        slashes = rest2.substr(0, 2) === "//";
+      if (slashesDenoteHost || proto || rest.match(/^\/\/[^@\/]+@[^@\/]+/)) {
+        slashes = rest.substr(0, 2) === "//";
         if (slashes && !(proto && hostlessProtocol[proto])) {
-          rest2 = rest2.substr(2);
+          rest = rest.substr(2);
           this.slashes = true;
         }
       }
       if (!hostlessProtocol[proto] && (slashes || proto && !slashedProtocol[proto])) {
         let hostEnd = -1;
         for (let i = 0; i < hostEndingChars.length; i++) {
-          hec = rest2.indexOf(hostEndingChars[i]);
+          hec = rest.indexOf(hostEndingChars[i]);
           if (hec !== -1 && (hostEnd === -1 || hec < hostEnd)) {
             hostEnd = hec;
           }
         }
         let auth2, atSign;
         if (hostEnd === -1) {
-          atSign = rest2.lastIndexOf("@");
+          atSign = rest.lastIndexOf("@");
         } else {
-          atSign = rest2.lastIndexOf("@", hostEnd);
+          atSign = rest.lastIndexOf("@", hostEnd);
         }
         if (atSign !== -1) {
-          auth2 = rest2.slice(0, atSign);
-          rest2 = rest2.slice(atSign + 1);
+          auth2 = rest.slice(0, atSign);
+          rest = rest.slice(atSign + 1);
           this.auth = auth2;
         }
         hostEnd = -1;
         for (let i = 0; i < nonHostChars.length; i++) {
-          hec = rest2.indexOf(nonHostChars[i]);
+          hec = rest.indexOf(nonHostChars[i]);
           if (hec !== -1 && (hostEnd === -1 || hec < hostEnd)) {
             hostEnd = hec;
           }
         }
         if (hostEnd === -1) {
-          hostEnd = rest2.length;
+          hostEnd = rest.length;
         }
-        if (rest2[hostEnd - 1] === ":") {
+        if (rest[hostEnd - 1] === ":") {
           hostEnd--;
         }
-        const host = rest2.slice(0, hostEnd);
-        rest2 = rest2.slice(hostEnd);
+        const host = rest.slice(0, hostEnd);
+        rest = rest.slice(hostEnd);
         this.parseHost(host);
         this.hostname = this.hostname || "";
         const ipv6Hostname = this.hostname[0] === "[" && this.hostname[this.hostname.length - 1] === "]";
@@ -19775,7 +19775,7 @@ var init_parse3 = __esm({
                   notHost.unshift(bit[2]);
                 }
                 if (notHost.length) {
-                  rest2 = notHost.join(".") + rest2;
+                  rest = notHost.join(".") + rest;
                 }
                 this.hostname = validParts.join(".");
                 break;
@@ -19790,18 +19790,18 @@ var init_parse3 = __esm({
           this.hostname = this.hostname.substr(1, this.hostname.length - 2);
         }
       }
-      const hash2 = rest2.indexOf("#");
+      const hash2 = rest.indexOf("#");
       if (hash2 !== -1) {
-        this.hash = rest2.substr(hash2);
-        rest2 = rest2.slice(0, hash2);
+        this.hash = rest.substr(hash2);
+        rest = rest.slice(0, hash2);
       }
-      const qm = rest2.indexOf("?");
+      const qm = rest.indexOf("?");
       if (qm !== -1) {
-        this.search = rest2.substr(qm);
-        rest2 = rest2.slice(0, qm);
+        this.search = rest.substr(qm);
+        rest = rest.slice(0, qm);
       }
-      if (rest2) {
-        this.pathname = rest2;
+      if (rest) {
+        this.pathname = rest;
       }
       if (slashedProtocol[lowerProto] && this.hostname && !this.pathname) {
         this.pathname = "";
@@ -26992,11 +26992,11 @@ function decodeEntities(text3) {
   return decoded2;
 }
 function superscriptText(text3, before, isLink = false) {
-  const mark2 = text3.trim();
-  if (/^(?:\[[^[\]]{1,30}\] ?)+$|^[*†‡]+$/.test(mark2) || isLink && /^[\w,() ]{1,8}$/.test(mark2)) return "";
-  const follows = /^[23]$/.test(mark2) ? /[.,;:!?]$/ : new RegExp("[.,;:!?]$|\\p{L}{4}", "u");
-  if (/^\d{1,2}$/.test(mark2) && follows.test(before.slice(-4))) return "";
-  const isPower = /\d$/.test(before.slice(-1)) && !/^(?:st|nd|rd|th|)$/i.test(mark2);
+  const mark = text3.trim();
+  if (/^(?:\[[^[\]]{1,30}\] ?)+$|^[*†‡]+$/.test(mark) || isLink && /^[\w,() ]{1,8}$/.test(mark)) return "";
+  const follows = /^[23]$/.test(mark) ? /[.,;:!?]$/ : new RegExp("[.,;:!?]$|\\p{L}{4}", "u");
+  if (/^\d{1,2}$/.test(mark) && follows.test(before.slice(-4))) return "";
+  const isPower = /\d$/.test(before.slice(-1)) && !/^(?:st|nd|rd|th|)$/i.test(mark);
   return isPower ? `^${text3}` : text3;
 }
 function markedText(collected) {
@@ -27147,8 +27147,8 @@ function asLine(text3, base) {
 function nameIn(given) {
   const typed = decodeEntities(given.slice(0, LONGEST_NAME));
   const text3 = tidyLines(typed.replace(/<\/?[a-z]+(?: [^<>@]*)?>|\n/gi, " "));
-  const rest2 = text3.replace(EMAIL, "");
-  const name = rest2 === text3 ? text3.replace(/ (?:\(\s*\)|<\s*>|\[\s*\])$/, "") : rest2.replace(/\(\s*\)|<\s*>|\[\s*\]/g, "").replace(/^[\s,:|–-]+|[\s,:|–-]+$/g, "");
+  const rest = text3.replace(EMAIL, "");
+  const name = rest === text3 ? text3.replace(/ (?:\(\s*\)|<\s*>|\[\s*\])$/, "") : rest.replace(/\(\s*\)|<\s*>|\[\s*\]/g, "").replace(/^[\s,:|–-]+|[\s,:|–-]+$/g, "");
   return name.replace(/^\((.*)\)$|^"(.*)"$/, "$1$2").trim() || void 0;
 }
 var LONGEST_NAME, HTML_TAGS, isHtmlTag, looksLikeHtml, EMAIL;
@@ -27243,15 +27243,15 @@ function findTitles(source) {
     return Math.min(Math.max(underlines.indexOf(style) + 1, sign === "=" ? 1 : 2), NO_HEADING - 1);
   }
   lines.forEach((line, index) => {
-    const mark2 = FENCE.exec(line)?.[1];
+    const mark = FENCE.exec(line)?.[1];
     const [previous = "", next = ""] = [lines[index - 1], lines[index + 1]];
     if (fence2 !== void 0) {
-      if (mark2?.startsWith(fence2)) fence2 = void 0;
+      if (mark?.startsWith(fence2)) fence2 = void 0;
       return;
     }
     const isOverline = line.length > 3 && lines[index + 2] === line && line.length >= next.length;
-    if (mark2 && !isOverline) fence2 = mark2;
-    if (mark2 || line.length > LONGEST_TITLE) return;
+    if (mark && !isOverline) fence2 = mark;
+    if (mark || line.length > LONGEST_TITLE) return;
     const [, marks = "", words4 = line] = ATX.exec(line) ?? HTML_HEADING.exec(line) ?? WIKI_HEADING.exec(line) ?? [];
     const level = marks ? Number(marks) || marks.length : underlinedLevel(index);
     lines[index] = rstAsMarkdown(level ? `${"#".repeat(level)} ${words4.trim()}` : line);
@@ -28022,8 +28022,8 @@ function nearEqual(left, right) {
   return overlap(left.numbers, right.numbers) === 1 && overlap(left.pairs, right.pairs) >= NEAR_EQUAL_SHARE;
 }
 function nameKey(name) {
-  const folded2 = name.normalize("NFKC").toLowerCase();
-  return folded2.replace(/^\/?u\/|[^\p{L}\p{N}]/gu, "") || folded2;
+  const folded = name.normalize("NFKC").toLowerCase();
+  return folded.replace(/^\/?u\/|[^\p{L}\p{N}]/gu, "") || folded;
 }
 function authorFingerprint(name) {
   return shortHash(PIECE_LENGTH, nameKey(name));
@@ -28074,12 +28074,12 @@ var init_timestamp = __esm({
 
 // src/sources/shared/markdown-text.ts
 function withLooseMarksApplied(markdown2) {
-  return markdown2.replace(MARKED_SPAN, (whole2, mark2, inner) => {
-    if (!mark2) return whole2;
-    if (mark2 === "~~") return `\u200B${(inner.match(/\n(?:>+ )?/g) ?? []).join("\u200B")}\u200B`;
+  return markdown2.replace(MARKED_SPAN, (whole2, mark, inner) => {
+    if (!mark) return whole2;
+    if (mark === "~~") return `\u200B${(inner.match(/\n(?:>+ )?/g) ?? []).join("\u200B")}\u200B`;
     const words4 = withLooseMarksApplied(inner);
     const isLoose = /^\s/.test(inner) !== /\s$/.test(inner) || new RegExp("^\\s+\\p{L}", "u").test(inner);
-    return isLoose ? words4 : mark2 + words4 + mark2;
+    return isLoose ? words4 : mark + words4 + mark;
   });
 }
 function inlineText(tokens, dialect, links) {
@@ -30567,12 +30567,12 @@ var init_reader4 = __esm({
           if (entry.answered) continue;
           const issue3 = Number(key);
           const { problems, trusted: trusted2 = false } = entry;
-          const mark2 = marker("inbox", problems ? shortHash(HASH_LENGTH4, ...problems) : entry.hash);
+          const mark = marker("inbox", problems ? shortHash(HASH_LENGTH4, ...problems) : entry.hash);
           try {
             const answer = problems ? problemsAnswer(problems) : outcomesAnswer(await outcomesOf(itemIdOf3(issue3)), trusted2);
-            await issues.commentOnce(issue3, mark2, `${answer}
+            await issues.commentOnce(issue3, mark, `${answer}
 
-${mark2}`);
+${mark}`);
             if (problems) left.set(key, { ...entry, answered: true });
             else {
               await issues.close(issue3);
@@ -30601,11 +30601,11 @@ ${mark2}`);
         const id = `dispatch-${shortHash(HASH_LENGTH4, link3, author, day3, withoutMarks(passage))}`;
         if (cursor.dispatches.includes(id)) return void 0;
         if (!mayStoreFrom(link3)) {
-          const mark2 = marker("dispatch", id);
-          const body = `${mark2}
+          const mark = marker("dispatch", id);
+          const body = `${mark}
 
 ${filledForm(form.submission)}`;
-          this.toFile = { marker: mark2, title: "Evidence sent in by a bot", body, label: this.label };
+          this.toFile = { marker: mark, title: "Evidence sent in by a bot", body, label: this.label };
           return { items: [], cursor: { ...cursor, filing: id } };
         }
         const item = this.itemOf(id, form.submission, true, SENT_IN);
@@ -31123,25 +31123,25 @@ var init_reader5 = __esm({
       }
       async batchOf(fresh, malformed, cursor) {
         if (this.settings.skip_flairs.length > 0) await this.fetchPostsOf(fresh);
-        const folded2 = [...cursor.folded];
+        const folded = [...cursor.folded];
         const items = /* @__PURE__ */ new Map();
         for (const listed2 of fresh) {
           const thing = listed2.original ?? (listed2.crosspost_parent ? void 0 : listed2);
           if (!thing) continue;
           const post2 = this.postOf(thing);
-          if (isGone(thing) || thing.author === MODERATION_BOT || folded2.includes(thing.name)) continue;
+          if (isGone(thing) || thing.author === MODERATION_BOT || folded.includes(thing.name)) continue;
           if ([listed2, thing, post2].some((one) => hasSkippedFlair(one, this.settings))) continue;
           if (thing !== listed2) {
             const home = cursor.listings[listingKey(thing.subreddit ?? "", "new")];
             if (home && isAlreadyRead(home, thing)) continue;
-            folded2.push(thing.name);
+            folded.push(thing.name);
           }
           items.set(thing.name, itemOf4(thing, post2, this.settings));
         }
         return {
           items: [...items.values()],
           scanned: fresh.length,
-          ...countOnce(malformed, { ...cursor, folded: folded2.slice(-CROSSPOSTS_KEPT) })
+          ...countOnce(malformed, { ...cursor, folded: folded.slice(-CROSSPOSTS_KEPT) })
         };
       }
       postOf(comment) {
@@ -31389,10 +31389,10 @@ var init_reader6 = __esm({
         this.world = world;
         this.saved = saved;
         const scope = settings2.boards.map((board) => board.toLowerCase()).sort().join(",");
-        const { seen, boards = {}, lines = {}, remarks = [], ...rest2 } = structuredClone(saved) ?? {};
+        const { seen, boards = {}, lines = {}, remarks = [], ...rest } = structuredClone(saved) ?? {};
         this.seen = new SeenPosts(seen);
         if (saved && saved.scope !== scope) this.seen.raiseFloor(this.seen.highest);
-        this.state = { ...rest2, scope, boards, lines, remarks };
+        this.state = { ...rest, scope, boards, lines, remarks };
         this.today = dayOf(world.now);
       }
       api;
@@ -32013,8 +32013,8 @@ function getLine2(buffer, lineStart, lineEnd2, position, maxLineLength) {
 function padStart(string4, max) {
   return " ".repeat(Math.max(max - string4.length, 0)) + string4;
 }
-function makeSnippet(mark2, options) {
-  if (!mark2.buffer) return null;
+function makeSnippet(mark, options) {
+  if (!mark.buffer) return null;
   const opts = {
     ...DEFAULT_SNIPPET_OPTIONS,
     ...options
@@ -32024,30 +32024,30 @@ function makeSnippet(mark2, options) {
   const lineEnds = [];
   let match2;
   let foundLineNo = -1;
-  while (match2 = re.exec(mark2.buffer)) {
+  while (match2 = re.exec(mark.buffer)) {
     lineEnds.push(match2.index);
     lineStarts.push(match2.index + match2[0].length);
-    if (mark2.position <= match2.index && foundLineNo < 0) foundLineNo = lineStarts.length - 2;
+    if (mark.position <= match2.index && foundLineNo < 0) foundLineNo = lineStarts.length - 2;
   }
   if (foundLineNo < 0) foundLineNo = lineStarts.length - 1;
   let result = "";
-  const lineNoLength = Math.min(mark2.line + opts.linesAfter, lineEnds.length).toString().length;
+  const lineNoLength = Math.min(mark.line + opts.linesAfter, lineEnds.length).toString().length;
   const maxLineLength = opts.maxLength - (opts.indent + lineNoLength + 3);
   for (let i = 1; i <= opts.linesBefore; i++) {
     if (foundLineNo - i < 0) break;
-    const line2 = getLine2(mark2.buffer, lineStarts[foundLineNo - i], lineEnds[foundLineNo - i], mark2.position - (lineStarts[foundLineNo] - lineStarts[foundLineNo - i]), maxLineLength);
-    result = `${" ".repeat(opts.indent)}${padStart((mark2.line - i + 1).toString(), lineNoLength)} | ${line2.str}
+    const line2 = getLine2(mark.buffer, lineStarts[foundLineNo - i], lineEnds[foundLineNo - i], mark.position - (lineStarts[foundLineNo] - lineStarts[foundLineNo - i]), maxLineLength);
+    result = `${" ".repeat(opts.indent)}${padStart((mark.line - i + 1).toString(), lineNoLength)} | ${line2.str}
 ${result}`;
   }
-  const line = getLine2(mark2.buffer, lineStarts[foundLineNo], lineEnds[foundLineNo], mark2.position, maxLineLength);
-  result += `${" ".repeat(opts.indent)}${padStart((mark2.line + 1).toString(), lineNoLength)} | ${line.str}
+  const line = getLine2(mark.buffer, lineStarts[foundLineNo], lineEnds[foundLineNo], mark.position, maxLineLength);
+  result += `${" ".repeat(opts.indent)}${padStart((mark.line + 1).toString(), lineNoLength)} | ${line.str}
 `;
   result += `${"-".repeat(opts.indent + lineNoLength + 3 + line.pos)}^
 `;
   for (let i = 1; i <= opts.linesAfter; i++) {
     if (foundLineNo + i >= lineEnds.length) break;
-    const line2 = getLine2(mark2.buffer, lineStarts[foundLineNo + i], lineEnds[foundLineNo + i], mark2.position - (lineStarts[foundLineNo] - lineStarts[foundLineNo + i]), maxLineLength);
-    result += `${" ".repeat(opts.indent)}${padStart((mark2.line + i + 1).toString(), lineNoLength)} | ${line2.str}
+    const line2 = getLine2(mark.buffer, lineStarts[foundLineNo + i], lineEnds[foundLineNo + i], mark.position - (lineStarts[foundLineNo] - lineStarts[foundLineNo + i]), maxLineLength);
+    result += `${" ".repeat(opts.indent)}${padStart((mark.line + i + 1).toString(), lineNoLength)} | ${line2.str}
 `;
   }
   return result.replace(/\n$/, "");
@@ -32221,7 +32221,7 @@ function getDoubleQuotedValue(input2, start, end) {
   }
   return result + input2.slice(captureStart, end);
 }
-function getBlockValue(input2, start, end, indent, chomping, folded2) {
+function getBlockValue(input2, start, end, indent, chomping, folded) {
   const textIndent = indent < 0 ? 0 : indent;
   const region = input2.slice(start, end).replace(/\r\n?/g, "\n");
   const lines = region === "" ? [] : (region.endsWith("\n") ? region.slice(0, -1) : region).split("\n");
@@ -32238,7 +32238,7 @@ function getBlockValue(input2, start, end, indent, chomping, folded2) {
     }
     const content2 = line.slice(textIndent);
     const first = content2.charCodeAt(0);
-    if (folded2) {
+    if (folded) {
       if (first === 32 || first === 9) {
         atMoreIndented = true;
         result += "\n".repeat(didReadContent ? 1 + emptyLines : emptyLines);
@@ -34735,11 +34735,11 @@ var init_js_yaml = __esm({
       * Optional `mark` contains source snippet data. Usually, use
       * {@link YAMLException.throwAt} instead of passing it directly.
       */
-      constructor(reason, mark2) {
+      constructor(reason, mark) {
         super();
         this.name = "YAMLException";
         this.reason = reason;
-        this.mark = mark2;
+        this.mark = mark;
         this.message = formatError2(this, false);
         if (Error.captureStackTrace) Error.captureStackTrace(this, this.constructor);
       }
@@ -34767,15 +34767,15 @@ var init_js_yaml = __esm({
             lineStart = index + 1;
           }
         }
-        const mark2 = {
+        const mark = {
           name: filename,
           buffer: source,
           position,
           line,
           column: position - lineStart
         };
-        mark2.snippet = makeSnippet(mark2);
-        throw new YAMLException2(message, mark2);
+        mark.snippet = makeSnippet(mark);
+        throw new YAMLException2(message, mark);
       }
     };
     EVENT_ID = {
@@ -37574,17 +37574,17 @@ var init_settings9 = __esm({
 });
 
 // src/manual/dialect/openers.ts
-function titleIn(rest2) {
-  const named2 = /\b(?:title|label|summary|header)=\\?(?:"([^"]*)"|'([^']*)')/.exec(rest2);
+function titleIn(rest) {
+  const named2 = /\b(?:title|label|summary|header)=\\?(?:"([^"]*)"|'([^']*)')/.exec(rest);
   if (named2) return named2[1] ?? named2[2] ?? "";
-  const text3 = rest2.trim();
+  const text3 = rest.trim();
   const enclosed = /^\[(.*)\](?:\{.*\})?$|^(?:[\w-]+ )*"(.*)"$/.exec(text3);
   return enclosed?.[1] ?? enclosed?.[2] ?? (/^[^"]*\w=["']|\}$/.test(text3) ? "" : text3.replace(/^\| ?/, ""));
 }
-function tagOpener(name, rest2) {
-  const type = /\b(?:type|style|kind)=["']?([\w-]+)/.exec(rest2)?.[1] ?? name;
-  const title = /["']/.test(rest2) ? titleIn(rest2.replace(/[/-]$/, "")) : "";
-  return { ends: rest2.endsWith("/") ? "at once" : "closer", key: name, type, title };
+function tagOpener(name, rest) {
+  const type = /\b(?:type|style|kind)=["']?([\w-]+)/.exec(rest)?.[1] ?? name;
+  const title = /["']/.test(rest) ? titleIn(rest.replace(/[/-]$/, "")) : "";
+  return { ends: rest.endsWith("/") ? "at once" : "closer", key: name, type, title };
 }
 function openerOf(text3) {
   const indented = INDENTED.exec(text3);
@@ -37597,10 +37597,10 @@ function openerOf(text3) {
     };
   const alert = ALERT.exec(text3);
   if (alert) return { ends: "quote", key: "", type: alert[1] ?? "", title: alert[2]?.trim() ?? "" };
-  const [, fence2, type = "", rest2 = ""] = FENCED.exec(text3) ?? [];
-  if (fence2 && (type || rest2)) {
-    const title = titleIn(rest2.replace(/(?<!:):{3,}$/, ""));
-    return { ends: rest2.endsWith(":::") ? "at once" : "closer", key: fence2.charAt(0), type, title };
+  const [, fence2, type = "", rest = ""] = FENCED.exec(text3) ?? [];
+  if (fence2 && (type || rest)) {
+    const title = titleIn(rest.replace(/(?<!:):{3,}$/, ""));
+    return { ends: rest.endsWith(":::") ? "at once" : "closer", key: fence2.charAt(0), type, title };
   }
   const directive = DIRECTIVE.exec(text3);
   if (directive) {
@@ -39204,9 +39204,9 @@ var require_ignore = __commonJS({
     var checkPattern = (pattern) => pattern && isString(pattern);
     var splitPattern = (pattern) => (pattern[pattern.length - 1] === "\r" ? pattern.slice(0, -1) : pattern).split(REGEX_SPLITALL_CRLF).filter(Boolean);
     var IgnoreRule = class {
-      constructor(pattern, mark2, body, ignoreCase, negative, prefix) {
+      constructor(pattern, mark, body, ignoreCase, negative, prefix) {
         this.pattern = pattern;
-        this.mark = mark2;
+        this.mark = mark;
         this.negative = negative;
         define(this, "body", body);
         define(this, "ignoreCase", ignoreCase);
@@ -39274,7 +39274,7 @@ var require_ignore = __commonJS({
       }
       return backslashes % 2 ? body.slice(0, end - 1) + SPACE : body.slice(0, end);
     };
-    var createRule = (pattern, mark2, ignoreCase, stripLineEnd, stripBOM) => {
+    var createRule = (pattern, mark, ignoreCase, stripLineEnd, stripBOM) => {
       let body = stripBOM && pattern[0] === BOM ? pattern.slice(1) : pattern;
       if (body[0] === "#") {
         return;
@@ -39295,7 +39295,7 @@ var require_ignore = __commonJS({
       const regexPrefix = makeRegexPrefix(body);
       return new IgnoreRule(
         pattern,
-        mark2,
+        mark,
         body,
         ignoreCase,
         negative,
@@ -40983,15 +40983,15 @@ function bareFinder(form) {
     const { 0: head2, 1: emphasis = "", 2: word2 = "", 3: sign, index: start } = found;
     const labelEnd = start + head2.length;
     const before = source.slice(Math.max(0, start - MAX_REACH), start).split("\n").at(-1) ?? "";
-    const rest2 = source.slice(labelEnd, labelEnd + MAX_REACH);
+    const rest = source.slice(labelEnd, labelEnd + MAX_REACH);
     const opensLine = OPENS_LINE.test(before);
     const isShouted = word2 === word2.toUpperCase();
-    const isLabel = sign ? isShouted || !startsChecking(word2) && (opensLine || OPENS_SENTENCE.test(before)) : isShouted && /^ \w/.test(rest2) && startsChecking(rest2);
+    const isLabel = sign ? isShouted || !startsChecking(word2) && (opensLine || OPENS_SENTENCE.test(before)) : isShouted && /^ \w/.test(rest) && startsChecking(rest);
     const inCodeSpan = before.split("`").length % 2 === 0;
     if (!isLabel || inCodeSpan) return void 0;
     const enclosed = enclosure(source, start, emphasis, labelEnd);
-    const labelsStatement = !isTask && opensLine && !startsChecking(rest2);
-    let own2 = labelsStatement ? "" : rest2.slice(0, lengthOf(rest2, before.length + head2.length, opensLine)).trimEnd();
+    const labelsStatement = !isTask && opensLine && !startsChecking(rest);
+    let own2 = labelsStatement ? "" : rest.slice(0, lengthOf(rest, before.length + head2.length, opensLine)).trimEnd();
     if (!opensLine && !OPENS_SENTENCE.test(before)) own2 = own2.replace(/\.$/, "");
     const joiner = opensLine ? "" : JOINER2.exec(before)?.[0] ?? "";
     const span = enclosed ?? { start: start - joiner.length, end: labelEnd + own2.length };
@@ -41364,9 +41364,9 @@ function manualText(text3) {
   return oneLine(text3).replace(ACTIVE, characterReference).replace(OPENS_BLOCK, characterReference);
 }
 function manualUrl(address2) {
-  const [, origin, rest2 = ""] = /^(\w+:\/\/[^/]*)(.*)$/.exec(safeUrl(address2 ?? "") ?? "") ?? [];
+  const [, origin, rest = ""] = /^(\w+:\/\/[^/]*)(.*)$/.exec(safeUrl(address2 ?? "") ?? "") ?? [];
   const encoded = (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`;
-  return origin && origin.replace(/[{}*"'~]/g, encoded) + rest2.replace(ACTIVE_IN_ADDRESS, encoded);
+  return origin && origin.replace(/[{}*"'~]/g, encoded) + rest.replace(ACTIVE_IN_ADDRESS, encoded);
 }
 function linkedUrl(url2, forSite) {
   return forSite ? `[${manualText(url2.replace(/^\w+:\/\/(?:www\.)?/, ""))}](${url2})` : `<${url2}>`;
@@ -42365,10 +42365,10 @@ function splitSentences2(text3, vocabulary) {
       });
     }
   };
-  for (const { 0: mark2, index } of text3.matchAll(BOUNDARY2)) {
-    if (mark2 === "." && (isAbbreviation(text3, index) || ITEM_NUMBER.test(text3.slice(from, index)))) continue;
-    add2(index + mark2.length);
-    if (mark2 === "\n" && sentences.at(-1)?.paragraph === paragraph2) paragraph2++;
+  for (const { 0: mark, index } of text3.matchAll(BOUNDARY2)) {
+    if (mark === "." && (isAbbreviation(text3, index) || ITEM_NUMBER.test(text3.slice(from, index)))) continue;
+    add2(index + mark.length);
+    if (mark === "\n" && sentences.at(-1)?.paragraph === paragraph2) paragraph2++;
   }
   add2(text3.length);
   return sentences;
@@ -43789,7 +43789,7 @@ function numeralLike(model, value) {
   const separator = modelValue >= 1e3 ? /^\d{1,3}(\D)\d{2,3}/.exec(model)?.[1] ?? "" : value >= 1e4 ? "," : "";
   const [, point = separator === "." ? "," : ".", decimals = ""] = /([.,])(\d+)$/.exec(separator ? model.replaceAll(separator, "") : model) ?? [];
   const minimumFractionDigits = decimals.endsWith("0") ? Math.min(decimals.length, 12) : 0;
-  const written = value.toLocaleString("en", { minimumFractionDigits, maximumFractionDigits: 12 }).replace(/[,.]/g, (mark2) => mark2 === "," ? separator : point);
+  const written = value.toLocaleString("en", { minimumFractionDigits, maximumFractionDigits: 12 }).replace(/[,.]/g, (mark) => mark === "," ? separator : point);
   return model.startsWith(".") ? written.replace(/^0(?=\.)/, "") : written;
 }
 function inWords(old, fresh) {
@@ -44119,8 +44119,8 @@ function findSubstitute(pair, passage) {
   const core = coreOf(pair.manual);
   const isAlike = (one, other) => one && other ? lexicon.synonyms.areAlike(one.term, other.term) : one === other;
   for (const { run: run2, before, after } of foreignRuns(core, passage, pair)) {
-    const rest2 = core.tokens.filter((token) => isWord(token) && !run2.includes(token));
-    if (overlap3 < CONFLICTS.closeOverlap && (rest2.length < 2 || shareIn(rest2, post2, lexicon) < 1)) continue;
+    const rest = core.tokens.filter((token) => isWord(token) && !run2.includes(token));
+    if (overlap3 < CONFLICTS.closeOverlap && (rest.length < 2 || shareIn(rest, post2, lexicon) < 1)) continue;
     const theirs = foreignRuns(post2, pair.manual, pair).find(
       (each) => isAlike(each.before, before) && isAlike(each.after, after)
     );
@@ -45774,11 +45774,11 @@ var init_news = __esm({
 
 // src/match/text/code-names.ts
 function parseName(code2) {
-  const [, path = "", rest2 = ""] = /^[.@]?((?:[\w-]+(?:\.|::|#))*[\w-]*[a-z][\w-]*)(\(.*\)|[=:].*| [<A-Z[].*)?$/i.exec(code2.trim()) ?? [];
+  const [, path = "", rest = ""] = /^[.@]?((?:[\w-]+(?:\.|::|#))*[\w-]*[a-z][\w-]*)(\(.*\)|[=:].*| [<A-Z[].*)?$/i.exec(code2.trim()) ?? [];
   const parts = path.split(/\.|::|#/);
-  const keywords = rest2.startsWith("(") ? Array.from(rest2.matchAll(/(\w+)=/g), ([, keyword]) => keyword ?? "") : [];
+  const keywords = rest.startsWith("(") ? Array.from(rest.matchAll(/(\w+)=/g), ([, keyword]) => keyword ?? "") : [];
   const [name, owner] = [...parts, ...keywords].reverse();
-  return name && keywords.length <= 1 && !/=(?!\.\.\.|…|[A-Z]+$|$)/.test(rest2) ? { name, owner, isMember: parts.length > 1 && keywords.length === 0 } : void 0;
+  return name && keywords.length <= 1 && !/=(?!\.\.\.|…|[A-Z]+$|$)/.test(rest) ? { name, owner, isMember: parts.length > 1 && keywords.length === 0 } : void 0;
 }
 function readNameChanges(line, heading2) {
   if (!MAY_HAVE_CODE.test(line) || !MAY_CHANGE.test(heading2 + line)) return [];
@@ -45939,10 +45939,10 @@ function verdictsOnName(change, quote, statements) {
 function judgeCodeNames({ post: post2, indexes }) {
   let heading2 = "";
   return [...post2.text.matchAll(/^([ \t]*(?:#+ |[-*+] |\d+\. )?)(.*\S)/gm)].flatMap(
-    ({ 1: mark2 = "", 2: line = "", index }) => {
-      if (mark2.includes("#") || !mark2 && /^\W*\w+(?: \w+)?\W*$/.test(line) && !line.includes("`"))
+    ({ 1: mark = "", 2: line = "", index }) => {
+      if (mark.includes("#") || !mark && /^\W*\w+(?: \w+)?\W*$/.test(line) && !line.includes("`"))
         heading2 = line;
-      const start = index + mark2.length;
+      const start = index + mark.length;
       return readNameChanges(line, heading2).flatMap(
         (change) => verdictsOnName(change, { start, end: start + line.length }, indexes.corpus.statements)
       );
@@ -46091,9 +46091,9 @@ function judgementOf(assessments, parsed2, judge, { only, withNearMisses }) {
   }
   if (only) return { verdicts, news: [] };
   const quoted2 = assessments.filter(drawsComment).flatMap(({ candidate }) => candidate.window.sentences);
-  const rest2 = judgeRestOfPost(parsed2, new Set(quoted2.map(({ index }) => index)), judge);
+  const rest = judgeRestOfPost(parsed2, new Set(quoted2.map(({ index }) => index)), judge);
   const onNames = (parsed2.post.official ? judgeCodeNames(parsed2) : []).filter(({ stance, about }) => stance === "contradicts" && !about.statement.claim).slice(0, parsed2.maxRows);
-  return { verdicts: [...verdicts, ...onNames, ...rest2.verdicts], news: rest2.news };
+  return { verdicts: [...verdicts, ...onNames, ...rest.verdicts], news: rest.news };
 }
 var NOTABLE, drawsComment;
 var init_verdicts = __esm({
@@ -46236,8 +46236,8 @@ function splitIntoParts(text3, longest) {
   const parts = [];
   let start = 0;
   while (text3.length - start > longest) {
-    const rest2 = text3.length - start;
-    const even = rest2 / Math.ceil(rest2 / longest);
+    const rest = text3.length - start;
+    const even = rest / Math.ceil(rest / longest);
     const end = cutBefore(
       text3,
       start + Math.floor(even * 0.75),
@@ -48755,13 +48755,13 @@ function openClaims({ manual, issues, settings: settings2 }) {
 }
 function siblingsOf({ source, text: text3 }, claim2, corpus, vocabulary) {
   const home = source && corpus.sectionAt(source.file, source.line);
-  const wordsOf8 = (tokens) => termsOf(tokens.filter(({ quantity }) => !quantity));
-  const words4 = wordsOf8(claim2.tokens);
+  const wordsOf7 = (tokens) => termsOf(tokens.filter(({ quantity }) => !quantity));
+  const words4 = wordsOf7(claim2.tokens);
   const least = SUPPORT.siblingShare * corpus.weightOf(words4);
   return (home?.statements ?? []).flatMap(({ statement, index }) => {
     const terms = corpus.termsIn(index);
     if (corpus.weightOf(terms.filter((term) => words4.includes(term))) < least) return [];
-    const others2 = text3.includes(statement.text) ? [] : wordsOf8(tokenize2(statement.text, vocabulary));
+    const others2 = text3.includes(statement.text) ? [] : wordsOf7(tokenize2(statement.text, vocabulary));
     const [ours, theirs] = [
       words4.filter((term) => !others2.includes(term)),
       others2.filter((term) => !words4.includes(term))
@@ -48791,7 +48791,7 @@ function prepare(open3, index, corpus, vocabulary) {
   const focus = whole2.tokens.every(isMarked) ? whole2 : partOf(whole2.tokens.filter(isMarked));
   const labelEnd = LABEL2.exec(open3.text)?.[0].length ?? 0;
   const body = whole2.tokens.filter(({ start }) => start >= labelEnd);
-  const rest2 = termsOf(body.filter((token) => !isMarked(token)));
+  const rest = termsOf(body.filter((token) => !isMarked(token)));
   const others2 = (text3) => termsOf(tokenize2(text3, vocabulary)).filter((term) => !own2.has(term));
   const headingTerms = others2(open3.headings.join("\n"));
   const contextTerms = others2(open3.context);
@@ -48805,8 +48805,8 @@ function prepare(open3, index, corpus, vocabulary) {
     marked: open3.marked ?? open3.words ?? open3.text,
     focus: { ...focus, text: open3.text },
     distinct: {
-      marked: termsOf(body.filter(isMarked)).filter((term) => !rest2.includes(term)),
-      others: rest2.filter((term) => !focus.terms.includes(term))
+      marked: termsOf(body.filter(isMarked)).filter((term) => !rest.includes(term)),
+      others: rest.filter((term) => !focus.terms.includes(term))
     },
     siblings: once(() => siblingsOf(open3, whole2, corpus, vocabulary)),
     ref: { text: open3.text, ...open3.source && { file: open3.source.file, line: open3.source.line } },
@@ -49697,7 +49697,7 @@ function createDiscussions(github, setup2, categoryName) {
       }))
     };
   }
-  const holds2 = (marker2) => (post2) => post2.own && post2.body.includes(marker2);
+  const holds = (marker2) => (post2) => post2.own && post2.body.includes(marker2);
   return {
     check: () => Promise.resolve().then(() => void category2()),
     list: () => nodesOf((after) => readPage(DIGESTS, after)),
@@ -49706,7 +49706,7 @@ function createDiscussions(github, setup2, categoryName) {
       const variables = { repositoryId: setup2.id, categoryId: category2(), title, body };
       try {
         return await github.writeOnce(
-          async () => (await readPage(DIGESTS)).nodes.find(holds2(marker2)),
+          async () => (await readPage(DIGESTS)).nodes.find(holds(marker2)),
           async () => (await github.graphql(createdSchema, CREATE, variables)).createDiscussion.discussion
         );
       } catch (error3) {
@@ -49719,7 +49719,7 @@ function createDiscussions(github, setup2, categoryName) {
     },
     replyOnce: async (id, marker2, body, to) => {
       await github.writeOnce(
-        async () => (await readReplies(id)).find(holds2(marker2)),
+        async () => (await readReplies(id)).find(holds(marker2)),
         async () => (await github.graphql(repliedSchema, REPLY, { id, body, replyToId: to })).addDiscussionComment.comment
       );
     }
@@ -49866,15 +49866,15 @@ var init_issues = __esm({
       created_at: optionalText2,
       pull_request: unknown().optional()
     }).transform(
-      ({ number: number4, title, body, locked, ...rest2 }) => rest2.pull_request ? void 0 : {
+      ({ number: number4, title, body, locked, ...rest }) => rest.pull_request ? void 0 : {
         number: number4,
         title,
         body,
         locked,
-        url: rest2.html_url,
-        open: rest2.state === "open",
-        author: rest2.user,
-        createdAt: rest2.created_at
+        url: rest.html_url,
+        open: rest.state === "open",
+        author: rest.user,
+        createdAt: rest.created_at
       }
     );
     commentSchema = object({
@@ -53074,7 +53074,7 @@ function standingsOf(ledger, communityAuthors) {
   );
 }
 function readyToCite(standings) {
-  return [...standings.values()].flatMap(({ best, ...rest2 }) => rest2.standing === "ready" && best ? { ...rest2, best } : []).sort(
+  return [...standings.values()].flatMap(({ best, ...rest }) => rest.standing === "ready" && best ? { ...rest, best } : []).sort(
     (one, other) => Math.sign(one.objections.length) - Math.sign(other.objections.length) || byWeight(one.best, other.best)
   );
 }
@@ -53389,10 +53389,10 @@ function findingsOf(item, result, discovery) {
   const isTitle = ({ quote }) => item.provisional === true && item.title.includes(quote);
   const news = new Set(result.triage.filter((entry) => !isTitle(entry)));
   const lowMatches = matches.filter((match2) => match2.confidence === "low" && !isTitle(match2));
-  for (const [best, ...rest2] of groupBy(lowMatches, (match2) => match2.start).values()) {
+  for (const [best, ...rest] of groupBy(lowMatches, (match2) => match2.start).values()) {
     if (!best || shown3.some((passage) => overlaps3(passage, best))) continue;
     shown3.push(best);
-    const finding = toFinding(item, discovery, best, rest2.slice(0, LIKELIEST_CLAIMS - 1));
+    const finding = toFinding(item, discovery, best, rest.slice(0, LIKELIEST_CLAIMS - 1));
     const same = [...news].find(
       (entry) => !entry.statement && overlapOf(best, entry) >= entry.quote.length / 2
     );
@@ -54506,11 +54506,11 @@ function unusedWordsOn(page, pattern) {
     const [placed, unused] = [placedAt(index), unusedAt(index)];
     const isOrdinary = isTaskWord(word2) && word2 !== word2.toUpperCase() && !placed && !unused;
     if (placed?.claim || isOrdinary) continue;
-    const holds2 = ({ first, last }) => first <= line && line <= last;
+    const holds = ({ first, last }) => first <= line && line <= last;
     let reason = unused ? "no statement to mark" : "not in the form of a marker";
     if (placed) reason = "on a reference";
     else if (unused?.listsWork) reason = "work to do";
-    else if (page.codeBlocks.some(holds2) || (before.at(-1) ?? "").split("`").length % 2 === 0)
+    else if (page.codeBlocks.some(holds) || (before.at(-1) ?? "").split("`").length % 2 === 0)
       reason = "in code";
     found.push({ file: page.file, line, word: word2, reason });
   }
@@ -54678,8 +54678,8 @@ function jobSummary({ sources, drafts, undelivered }) {
 ${draft.body}`;
   const posts = [...undelivered.map(shown3("Not posted")), ...drafts.map(shown3("Dry run"))];
   const fitting = withinBytes(posts, MAX_SUMMARY_BYTES);
-  const rest2 = fitting.length < posts.length ? [`${counted(posts.length - fitting.length, "more post")} did not fit here.`] : [];
-  return `${["## aurora-monitor", [...head2, ...rows].join("\n"), messages.join("\n"), ...fitting, ...rest2].join("\n\n")}
+  const rest = fitting.length < posts.length ? [`${counted(posts.length - fitting.length, "more post")} did not fit here.`] : [];
+  return `${["## aurora-monitor", [...head2, ...rows].join("\n"), messages.join("\n"), ...fitting, ...rest].join("\n\n")}
 `;
 }
 function printedResult({ sources, drafts, undelivered }, dryRun) {
@@ -54850,7 +54850,7 @@ function replaceFinding(commentBody, id, replacement) {
       text3.length,
       ...[HEADLINE, ID_LINE].map((block5) => block5.exec(text3)?.index ?? Infinity)
     );
-    const notes = OWN_BLOCKS.reduce((rest2, block5) => rest2.replace(block5, ""), text3.slice(start)).replace(/\n{3,}/g, "\n\n").trim();
+    const notes = OWN_BLOCKS.reduce((rest, block5) => rest.replace(block5, ""), text3.slice(start)).replace(/\n{3,}/g, "\n\n").trim();
     const [own2, held] = [
       replacement.replace(/\s*<!-- aurora-monitor:finding \w+ -->/, ""),
       [...findingIdsIn(replacement), ...ids]
@@ -55041,9 +55041,9 @@ function renderIssue(finding, presenter) {
   const verdict = capitalize(isForClaim ? verdictOf2(finding) : categoryOf(finding));
   const topic = finding.withheld ? triage?.section.heading ?? label : excerpt.quote;
   const title = isForClaim ? `Verify: ${label}` : `${verdict}: ${topic}`;
-  const mark2 = marker("issue", finding.id);
+  const mark = marker("issue", finding.id);
   return {
-    marker: mark2,
+    marker: mark,
     title: inertText(shorten(title, MAX_TITLE2)),
     body: [
       `**${escapeText(verdict)}**${isForClaim ? ":" : " for"} ${placeLink(place, label, presenter)}`,
@@ -55055,7 +55055,7 @@ function renderIssue(finding, presenter) {
       ...isForClaim ? ["Add this issue's number to the claim's marker, and further evidence is posted here."] : [],
       `<sub>Opened at a maintainer's request \xB7 id \`${finding.id}\`</sub>`,
       foldedReference(finding, presenter),
-      mark2
+      mark
     ].join("\n\n")
   };
 }
@@ -55124,11 +55124,11 @@ function planAnswers({ sections, ledger }, remarkOn) {
         lines.map((line) => lineOf(line, ledger, remarkOn)),
         MAX_BODY_BYTES2 - ANSWER_FRAME_BYTES
       );
-      const rest2 = shown3.length < lines.length ? `- and ${lines.length - shown3.length} more
+      const rest = shown3.length < lines.length ? `- and ${lines.length - shown3.length} more
 ` : "";
       const post2 = {
         marker: answerMarker(reply),
-        body: `${shown3.join("")}${rest2}
+        body: `${shown3.join("")}${rest}
 ${answerMarker(reply)}`
       };
       return {
@@ -55827,9 +55827,9 @@ function renderChecklist(claims, presenter) {
   const sections = groups.map(({ standing, advice, rows }) => {
     const listed2 = rows.slice(0, room);
     room -= listed2.length;
-    const rest2 = rows.length > listed2.length ? [`- ${rows.length - listed2.length} more, which \`aurora-monitor claims\` lists`] : [];
+    const rest = rows.length > listed2.length ? [`- ${rows.length - listed2.length} more, which \`aurora-monitor claims\` lists`] : [];
     const heading2 = `<b>${capitalize(standing)} (${rows.length})</b>: ${advice}`;
-    const list3 = [...listed2, ...rest2].join("\n");
+    const list3 = [...listed2, ...rest].join("\n");
     return standing === "open" || rows.length > MAX_UNFOLDED ? `<details><summary>${heading2}</summary>
 
 ${list3}
@@ -56732,8 +56732,8 @@ function renderRow(post2, presenter) {
     inFold: textWith([quote, ...lines].join(BLANK_LINE)),
     inView: textWith([quote, ...lines.slice(0, urgent)].join(BLANK_LINE) + foldInCell(lines.slice(urgent)))
   };
-  const [next, ...rest2] = others2.slice(held.length);
-  return [row2, ...next ? renderRow({ ...post2, best: next, others: rest2, open: false }, presenter) : []];
+  const [next, ...rest] = others2.slice(held.length);
+  return [row2, ...next ? renderRow({ ...post2, best: next, others: rest, open: false }, presenter) : []];
 }
 function renderTable(heading2, rows, { layout }) {
   const [first, ...last] = COLUMNS[heading2];
@@ -56843,12 +56843,12 @@ function firstTables(all, held, presenter) {
     const [total, rows] = [countEntries(under(heading2, all)), under(heading2, held)];
     if (total === 0) return heading2 === "Also seen" ? [] : [`## ${heading2} (0 items)`, "None."];
     const open3 = rows.filter((row2) => row2.open).map(({ inView }) => inView);
-    const folded2 = rows.filter((row2) => !row2.open);
+    const folded = rows.filter((row2) => !row2.open);
     const moved = total - countEntries(rows);
     return [
       `## ${heading2} (${total} items)`,
       ...open3.length > 0 ? [renderTable(heading2, open3, presenter)] : [],
-      ...folds(heading2, folded2, presenter),
+      ...folds(heading2, folded, presenter),
       ...moved > 0 ? [`${counted(moved, "more item follows", "more items follow")} in the replies.`] : []
     ];
   });
@@ -57078,8 +57078,8 @@ function groupedByPost(items) {
     ]
   );
 }
-function renderPull(kind, items, rest2) {
-  const { appendix, omitted, waiting, closes: closes2 } = rest2;
+function renderPull(kind, items, rest) {
+  const { appendix, omitted, waiting, closes: closes2 } = rest;
   const [title = "", ...opening3] = items[0] ? titleAndOpening(kind, items[0], items.length) : [];
   const isByWords = kind !== "retractions" && items.some(({ finding }) => (finding.judge ?? "words") === "words");
   const paragraphs = [
@@ -57124,8 +57124,8 @@ var init_pull_request = __esm({
 
 // src/run/plan/settle/notices.ts
 function capped2(notices, describeRest) {
-  const rest2 = notices.length - MAX_OF_A_KIND;
-  return [...notices.slice(0, MAX_OF_A_KIND), ...rest2 > 0 ? [{ text: describeRest(rest2) }] : []];
+  const rest = notices.length - MAX_OF_A_KIND;
+  return [...notices.slice(0, MAX_OF_A_KIND), ...rest > 0 ? [{ text: describeRest(rest) }] : []];
 }
 function whatWaits(branch, entries) {
   const [kind, [first]] = [kindOfBranch(branch), entries];
@@ -57176,15 +57176,15 @@ function settleNotices({ situation, warnings }, state, source, through) {
   return [
     ...capped2(
       warnings.map((text3) => ({ text: text3 })),
-      (rest2) => `The run's log has ${counted(rest2, "more warning")}.`
+      (rest) => `The run's log has ${counted(rest, "more warning")}.`
     ),
-    ...capped2(proposals, (rest2) => `${counted(rest2, "more pull request waits", "more pull requests wait")}.`),
+    ...capped2(proposals, (rest) => `${counted(rest, "more pull request waits", "more pull requests wait")}.`),
     ...capped2(
       merges,
-      (rest2) => `${counted(rest2, "more pull request was", "more pull requests were")} merged.`
+      (rest) => `${counted(rest, "more pull request was", "more pull requests were")} merged.`
     ),
     ...doubtNotices(situation, state),
-    ...capped2(closableIssues(situation), (rest2) => `${counted(rest2, "more issue")} can be closed.`)
+    ...capped2(closableIssues(situation), (rest) => `${counted(rest, "more issue")} can be closed.`)
   ];
 }
 var MAX_OF_A_KIND, MAX_CLAIM_SHOWN4;
@@ -58127,13 +58127,13 @@ function contentOf(series, situation, options, warn) {
   const before = new Set(built?.entries.map((entry) => entry.finding));
   const isAlone = kind !== "citations" && wanted.length === 1;
   let pool = [];
-  for (const { finding: stored, ...rest2 } of wanted) {
+  for (const { finding: stored, ...rest } of wanted) {
     const finding = withPost(stored, kind, situation);
     const isOnBranch = !open3 && before.has(stored.id) && config3.sources[stored.source]?.enabled === true;
     if (finding === "unread" && (isAlone || isOnBranch)) return "wait";
     if (finding === "deleted" && isAlone) warn(stored.id, "Its words were deleted at the source.");
     if (typeof finding !== "string")
-      pool.push({ ...rest2, finding, stored, cited: citedFinding(finding, config3) });
+      pool.push({ ...rest, finding, stored, cited: citedFinding(finding, config3) });
   }
   const fullAppendix = appendixOf(series, situation);
   const appendix = withinBytes(fullAppendix, MAX_APPENDIX_BYTES);
@@ -58557,9 +58557,9 @@ var init_llm_queue = __esm({
         if (this.access) {
           const { texts, presentTexts } = cache.unjudged("llm");
           this.presentTexts = presentTexts;
-          for (const [key, { item, mark: mark2 }] of texts) {
-            const origin = mark2 && mark2.status !== "read" ? mark2.status : "look-back";
-            this.posts.set(key, { ...mark2, key, itemId: item.id, item, origin, isNew: false });
+          for (const [key, { item, mark }] of texts) {
+            const origin = mark && mark.status !== "read" ? mark.status : "look-back";
+            this.posts.set(key, { ...mark, key, itemId: item.id, item, origin, isNew: false });
           }
         }
         if (!outbox.section(source).llm?.waiting) return;
@@ -59051,7 +59051,7 @@ async function rejudgeByMeaning(run2, reader, intake) {
   const { texts, presentTexts } = reader.cache.unjudged("meaning");
   let done = 0;
   for (const origin of ["run", "look-back"]) {
-    const items = [...texts.values()].flatMap(({ item, mark: mark2 }) => mark2?.status === "run" === (origin === "run") ? item : []).sort(byJudgingOrder);
+    const items = [...texts.values()].flatMap(({ item, mark }) => mark?.status === "run" === (origin === "run") ? item : []).sort(byJudgingOrder);
     for (const batch of inBatches(items, BATCH2)) {
       const matched = (await matchItems(run2, reader, batch, origin)).filter(
         ({ judge }) => judge === "meaning"
@@ -60662,10 +60662,10 @@ var init_checks3 = __esm({
 
 // src/commands/doctor/index.ts
 function describe5({ name, status: status2, detail, cure, places = [] }) {
-  const mark2 = status2 === "failed" ? status2.toUpperCase() : status2;
+  const mark = status2 === "failed" ? status2.toUpperCase() : status2;
   const unshown = places.length - MOST_PLACES;
   return [
-    `${mark2.padEnd(MARGIN)}${name}: ${detail}`,
+    `${mark.padEnd(MARGIN)}${name}: ${detail}`,
     ...places.slice(0, MOST_PLACES),
     ...unshown > 0 ? [`--json lists the other ${unshown}.`] : [],
     ...cure ? [`Cure: ${cure}`] : []
@@ -61173,12 +61173,12 @@ ${indent2}- ${yamlScalar(path)}`).join("");
 
 exclude:${items([...JEKYLL_EXCLUDES, ...paths])}
 `.trimStart();
-  const [head2, rest2] = [text3.slice(0, key.index + key[0].length), text3.slice(key.index + key[0].length)];
-  const bracket = /^\s*\[/.exec(rest2)?.[0];
+  const [head2, rest] = [text3.slice(0, key.index + key[0].length), text3.slice(key.index + key[0].length)];
+  const bracket = /^\s*\[/.exec(rest)?.[0];
   if (bracket)
-    return `${head2}${bracket}${paths.map((path) => `${JSON.stringify(path)}, `).join("")}${rest2.slice(bracket.length)}`;
-  const indent = /^(?:#.*)?(?:\n *(?:#.*)?)*?\n( *)- /.exec(rest2)?.[1];
-  return head2 + rest2.replace(/^.*/, (comment) => comment + items(paths, indent));
+    return `${head2}${bracket}${paths.map((path) => `${JSON.stringify(path)}, `).join("")}${rest.slice(bracket.length)}`;
+  const indent = /^(?:#.*)?(?:\n *(?:#.*)?)*?\n( *)- /.exec(rest)?.[1];
+  return head2 + rest.replace(/^.*/, (comment) => comment + items(paths, indent));
 }
 function planJekyllExcludes(root, layout, written) {
   const path = jekyllFileIn(root);
@@ -61280,14 +61280,14 @@ function numberedForm(pages) {
     return entries.length > 0 ? { heading: list3?.[1] ?? "", marks, entries } : [];
   });
   const commonest2 = (texts) => countValues(texts.map((text3) => text3.replace(/\d+/g, "$number")))[0];
-  const [mark2, entry] = [
+  const [mark, entry] = [
     commonest2(lists.flatMap(({ marks }) => marks)),
     commonest2(lists.flatMap(({ entries }) => entries))
   ];
-  if (!mark2 || !entry) return [];
+  if (!mark || !entry) return [];
   return [
     {
-      inText: mark2[0],
+      inText: mark[0],
       entry: `${entry[0]}$source`,
       count: entry[1],
       heading: commonest2(lists.map(({ heading: heading2 }) => heading2))?.[0]
@@ -62725,7 +62725,7 @@ function kindOf3(finding) {
   if (stance === "contradicts") return finding.laterVersion && finding.version ? "changed" : "contradicts";
   return stance === "supports" ? "supports" : "related";
 }
-function inReadingOrder3(left, right) {
+function byKind(left, right) {
   return KINDS.indexOf(left.kind) - KINDS.indexOf(right.kind) || byUrgency(left.finding, right.finding);
 }
 function successorsOf({ findings }) {
@@ -62736,15 +62736,17 @@ function successorsOf({ findings }) {
     })
   );
 }
-function evidenceOf(ledger, waiting, sourceOrder) {
+function evidenceOf(site, standings) {
+  const { ledger, waiting, sources } = site;
   const all = [...ledger.findings.values()];
   const rejected = new Set(all.filter((each) => ledger.exclusionOf(each) === "rejected").map(({ id }) => id));
   const successors = successorsOf(ledger);
   const kept = all.filter(({ id, superseded }) => !rejected.has(id) && !superseded && !successors.has(id));
-  const twins = indexCopies(kept.filter(isMatched), sourceOrder, (id) => rejected.has(id));
+  const sourceOrder = sources.map(({ name }) => name);
+  const copyIndex = indexCopies(kept.filter(isMatched), sourceOrder, (id) => rejected.has(id));
   const parentOf = (finding) => {
     const isKeptByHand = finding.origin === "decision";
-    if (finding.copyOf === void 0) return isKeptByHand ? void 0 : twins.originalOf(finding);
+    if (finding.copyOf === void 0) return isKeptByHand ? void 0 : copyIndex.originalOf(finding);
     if (isKeptByHand && rejected.has(finding.copyOf)) return void 0;
     const original = successors.get(finding.copyOf) ?? ledger.findings.get(finding.copyOf);
     return original?.superseded ? void 0 : original;
@@ -62759,13 +62761,15 @@ function evidenceOf(ledger, waiting, sourceOrder) {
     }
     return root;
   };
+  const decided = new Set(ledger.decisions.map(({ finding }) => finding));
+  const isShown = (finding) => finding.listed !== "" || isMatched(finding) || decided.has(finding.id) || standings.get(finding.match?.claim.id ?? "")?.doubt?.finding?.item === finding.item;
   const waitingIds = new Set(waiting.map(({ id }) => id));
-  return [...groupBy(kept, rootOf)].filter(([root]) => !rejected.has(root.id)).map(([finding, family]) => ({
+  return [...groupBy(kept, rootOf)].filter(([root, group]) => !rejected.has(root.id) && group.some(isShown)).map(([finding, group]) => ({
     finding,
     kind: kindOf3(finding),
-    copies: family.filter((member) => member !== finding),
+    copies: group.filter((member) => member !== finding),
     otherIds: finding.routedFrom && successors.has(finding.routedFrom) ? [finding.routedFrom] : [],
-    waits: family.some(({ id }) => waitingIds.has(id))
+    waits: group.some(({ id }) => waitingIds.has(id))
   }));
 }
 var init_evidence = __esm({
@@ -62778,35 +62782,70 @@ var init_evidence = __esm({
   }
 });
 
-// src/render/site/entries.ts
+// src/render/site/links.ts
+function webUrl2(address2 = "") {
+  return safeUrl(address2)?.replace(/^(https?:\/\/)redirect\.(?=github\.com\/)/, "$1");
+}
+function lineLink({ lineUrl }, file, line) {
+  const name = file.slice(file.lastIndexOf("/") + 1);
+  return line ? linkOf2(`${name}:${line}`, lineUrl(file, line)) : linkOf2(file);
+}
+function issueLink({ repositoryUrl: repositoryUrl2 }, issue3, prefix = "") {
+  return linkOf2(`${prefix}#${issue3}`, repositoryUrl2 && `${repositoryUrl2}/issues/${issue3}`);
+}
+var linkOf2;
+var init_links2 = __esm({
+  "src/render/site/links.ts"() {
+    "use strict";
+    init_safe_text();
+    linkOf2 = (label, address2) => ({ label, url: webUrl2(address2) });
+  }
+});
+
+// src/render/site/claims.ts
 function statedId({ issue: issue3, claim: claim2 }) {
   return shortHash(10, claim2.file ?? "", claim2.file ? claim2.text : claimSubject(issue3, claim2));
 }
 function oncePerPassage(evidence2) {
   const passages = groupBy(
-    evidence2.toSorted(inReadingOrder3),
+    evidence2.toSorted(byKind),
     ({ finding }) => `${finding.source} ${finding.item} ${passageHashOf(finding)}`
   );
-  return [...passages.values()].flatMap(([first, ...rest2]) => {
+  return [...passages.values()].flatMap(([first, ...rest]) => {
     if (!first) return [];
-    const otherIds = [...first.otherIds, ...rest2.flatMap((each) => [each.finding.id, ...each.otherIds])];
-    const copies = [...first.copies, ...rest2.flatMap((each) => each.copies)];
-    return { ...first, otherIds, copies, waits: [first, ...rest2].some(({ waits }) => waits) };
+    const otherIds = [...first.otherIds, ...rest.flatMap((each) => [each.finding.id, ...each.otherIds])];
+    const copies = [...first.copies, ...rest.flatMap((each) => each.copies)];
+    return { ...first, otherIds, copies, waits: [first, ...rest].some(({ waits }) => waits) };
   });
 }
-function entriesOf5(ledger, evidence2, openIssues) {
+function openPullOf({ openPulls }, evidence2) {
+  const ids = evidence2.flatMap(({ finding, otherIds, copies }) => [
+    finding.id,
+    ...otherIds,
+    ...copies.map(({ id }) => id)
+  ]);
+  const pull = ids.map((id) => openPulls.get(id)).find(Boolean);
+  return pull && linkOf2(`pull request ${pull.number}`, pull.url);
+}
+function statusOf2(site, subject, evidence2, known) {
+  const { manual, config: config3, ledger } = site;
+  const { file, text: text3, isFormer } = subject;
+  if (isFormer) {
+    const isCited = file !== void 0 && findCitation(manual, config3, { file, claim: text3 }) !== void 0;
+    const reason2 = isCited ? "The manual has a reference in place of its marker." : void 0;
+    return { standing: "former", isCited, reason: reason2 };
+  }
+  const findings = evidence2.map(({ finding }) => finding);
+  const { standing, reason } = known ?? standingOf(findings, ledger, config3.settle.community_authors);
+  const isUnclear = standing === "open" && findings.some(isMatched);
+  return { standing: isUnclear ? "unclear" : standing, reason, pull: openPullOf(site, evidence2) };
+}
+function claimsWithEvidence(site, evidence2, standings) {
+  const { ledger, openIssues } = site;
   const subjects2 = /* @__PURE__ */ new Map();
   for (const claim2 of ledger.claims) {
     const { id, file, line, issues, headings } = claim2;
-    subjects2.set(id, {
-      id,
-      text: claimWords(claim2),
-      isFormer: false,
-      file,
-      line,
-      issues,
-      heading: headings.at(-1)
-    });
+    subjects2.set(id, { id, text: claimWords(claim2), file, line, issues, heading: headings.at(-1) });
   }
   const titles = openIssues && new Map(openIssues.map(({ number: number4, title }) => [number4, title]));
   const subjectOf2 = (finding) => {
@@ -62825,22 +62864,28 @@ function entriesOf5(ledger, evidence2, openIssues) {
   const named2 = new Set([...subjects2.values()].flatMap(({ isFormer, issues }) => isFormer ? [] : issues));
   for (const { number: number4, title } of (openIssues ?? []).filter((issue3) => !named2.has(issue3.number))) {
     const id = statedId({ issue: number4, claim: { text: title } });
-    subjects2.set(id, { id, text: title, isFormer: false, issues: [number4] });
+    subjects2.set(id, { id, text: title, issues: [number4] });
   }
   const urgency = ({ evidence: [first] }) => first ? KINDS.indexOf(first.kind) : KINDS.length;
-  return [...subjects2.values()].map((subject) => ({ ...subject, evidence: oncePerPassage(pieces.get(subject.id) ?? []) })).sort(
+  return [...subjects2.values()].map((subject) => {
+    const own2 = oncePerPassage(pieces.get(subject.id) ?? []);
+    return { ...subject, ...statusOf2(site, subject, own2, standings.get(subject.id)), evidence: own2 };
+  }).sort(
     (one, other) => urgency(one) - urgency(other) || Number(one.file === void 0) - Number(other.file === void 0) || inPageOrder(one.file ?? "", other.file ?? "") || (one.line ?? one.issues[0] ?? 0) - (other.line ?? other.issues[0] ?? 0)
   );
 }
 var collator, inPageOrder;
-var init_entries3 = __esm({
-  "src/render/site/entries.ts"() {
+var init_claims3 = __esm({
+  "src/render/site/claims.ts"() {
     "use strict";
     init_hash();
     init_once();
+    init_undo();
     init_claim_words();
     init_finding();
+    init_standing();
     init_evidence();
+    init_links2();
     init_model();
     collator = once(() => new Intl.Collator("en", { numeric: true }));
     inPageOrder = (left, right) => collator().compare(left, right);
@@ -62858,10 +62903,10 @@ function chaptersOf(manual) {
   const depth = sharedDepth(manual.pages.map(({ file }) => file)) + 1;
   const titleOf4 = (key) => {
     if (key === NO_PAGE) return "Stated in an issue";
-    const fronts = [key, `${key}/index.md`, `${key}/README.md`];
-    const front = manual.sections.find(({ file, heading: heading2 }) => heading2 !== "" && fronts.includes(file));
+    const indexPages = [key, `${key}/index.md`, `${key}/README.md`];
+    const first = manual.sections.find(({ file, heading: heading2 }) => heading2 !== "" && indexPages.includes(file));
     const name = key.slice(key.lastIndexOf("/") + 1).replace(/\.\w+$/, "");
-    return front?.heading ?? capitalize(name.replace(/[-_]+/g, " "));
+    return first?.heading ?? capitalize(name.replace(/[-_]+/g, " "));
   };
   return {
     keyOf: (file) => file?.split("/").slice(0, depth).join("/") ?? NO_PAGE,
@@ -62875,335 +62920,8 @@ var init_chapters = __esm({
   "src/render/site/chapters.ts"() {
     "use strict";
     init_words();
-    init_entries3();
+    init_claims3();
     NO_PAGE = "(issues)";
-  }
-});
-
-// src/render/site/web-url.ts
-function webUrl2(address2) {
-  return safeUrl(address2 ?? "")?.replace(/^(https?:\/\/)redirect\.(?=github\.com\/)/, "$1");
-}
-function linkOf2(label, address2) {
-  return { label, url: address2 === void 0 ? void 0 : webUrl2(address2) };
-}
-var init_web_url = __esm({
-  "src/render/site/web-url.ts"() {
-    "use strict";
-    init_safe_text();
-  }
-});
-
-// src/render/site/finding-row.ts
-function quotable({ excerpt, withheld }) {
-  return withheld || excerpt?.linkOnly ? void 0 : excerpt;
-}
-function toldAt({ comment, listed: listed2 }) {
-  const posted = comment?.status === "posted" ? comment.url : void 0;
-  return [linkOf2("comment", posted), linkOf2("digest", listed2)].filter(({ url: url2 }) => url2);
-}
-function postOf4(excerpt) {
-  const { quote, author, seconds, parentUrl, publishedAt: publishedAt2, title, board } = excerpt;
-  const time3 = seconds === void 0 ? "" : ` at ${clockTime(seconds)}`;
-  return {
-    quote,
-    author: linkOf2(author, seconds === void 0 ? void 0 : parentUrl),
-    day: dayOf(publishedAt2),
-    title: linkOf2(`${title || "the post"}${time3}`, permalink(excerpt)),
-    board
-  };
-}
-function whyUnquoted(finding) {
-  if (finding.excerpt && !finding.withheld) {
-    return [linkOf2(UNQUOTED), linkOf2("Open the message.", finding.excerpt.url)];
-  }
-  const [told] = toldAt(finding);
-  const pointer = told ? { ...told, label: `Read it in the ${told.label}.` } : linkOf2("It will be in the next comment or digest.");
-  return [linkOf2("This source's text is not stored."), pointer];
-}
-function readingUrl({
-  post: post2,
-  unquoted = [],
-  told
-}) {
-  return [post2?.title, ...unquoted, ...told].find((link3) => link3?.url)?.url;
-}
-function wordsOf7(finding) {
-  const excerpt = quotable(finding);
-  return excerpt ? { post: postOf4(excerpt), conflict: conflictOf(finding) } : { unquoted: whyUnquoted(finding) };
-}
-function notesOf(finding, { decisions, issueUrl }) {
-  const { comment } = finding;
-  const opened = decisions.findLast(({ action }) => action === "issue")?.issue;
-  const remarks = [
-    ...quotable(finding) && isReadable(finding) ? caveatsOf(finding) : [],
-    ...comment?.status === "due" ? ["its comment is still to be posted"] : [],
-    ...comment?.status === "undeliverable" ? [`no comment, as the issue was ${comment.why}`] : []
-  ];
-  return [
-    ...remarks.map((remark) => linkOf2(remark)),
-    ...opened === void 0 ? [] : [linkOf2(`opened as #${opened}`, issueUrl(opened))]
-  ];
-}
-function categoriesOf(finding) {
-  const { match: match2, triage } = finding;
-  if (mayDiffer(finding)) return ["possible evidence"];
-  return [
-    ...isContradiction2(finding) ? ["contradiction"] : [],
-    ...triage ? [triage.category] : [],
-    ...match2 ? [isMatched(finding) ? "match" : "possible evidence"] : []
-  ];
-}
-function verbsOf(finding, { standing, hasClaim, decisions }) {
-  const { match: match2, triage, comment } = finding;
-  const isOpened = decisions.some(({ action }) => action === "issue");
-  const hasIssue = match2?.issue !== void 0;
-  const isForTriage = !isOpened && !(isMatched(finding) && hasIssue);
-  const isCitable = standing !== void 0 && standing !== "disputed" && !isContradiction2(finding);
-  const applies = [
-    [
-      "fix",
-      standing !== void 0 && isContradiction2(finding) || isCorrection2(finding) && triage?.statement !== void 0
-    ],
-    ["accept", hasClaim && hasIssue && !comment],
-    ["cite", isCitable],
-    ["issue", isForTriage && (hasClaim || triage !== void 0)],
-    ["route", isForTriage],
-    ["wrong", comment?.status === "posted"],
-    ["dismiss", true]
-  ];
-  return applies.filter(([, does]) => does).map(([verb]) => verb);
-}
-function findingRow(evidence2, placing, circumstances) {
-  const { finding, kind, copies, otherIds, waits } = evidence2;
-  const { id, authority, match: match2, foundAt } = finding;
-  const { rank: rank2, claim: claim2, section: section2, ...bearing } = placing;
-  const alsoSeen = (copy) => {
-    const words4 = wordsOf7(copy);
-    const title = circumstances.sourceTitle(copy.source);
-    const label = words4.post ? `${words4.post.author.label}, ${words4.post.day} (${title})` : title;
-    return { label, url: readingUrl({ ...words4, told: toldAt(copy) }) };
-  };
-  const details2 = {
-    id,
-    otherIds: otherIds.length > 0 ? otherIds : void 0,
-    verdict: capitalize(isMatched(finding) ? verdictOf2(finding) : categoryOf(finding)),
-    confidence: match2 && capitalize(match2.confidence),
-    ...bearing,
-    ...wordsOf7(finding),
-    notes: notesOf(finding, circumstances),
-    told: toldAt(finding),
-    copies: copies.length > 0 ? copies.map((copy) => ({ id: copy.id, credit: alsoSeen(copy) })) : void 0,
-    verbs: verbsOf(finding, circumstances)
-  };
-  const row2 = {
-    rank: rank2,
-    kind,
-    categories: categoriesOf(finding),
-    sources: [finding, ...copies].map(({ source }) => source),
-    authority,
-    foundOn: dayOf(foundAt),
-    week: weekOf(foundAt),
-    waits: waits || void 0,
-    claim: claim2,
-    section: section2
-  };
-  return [row2, details2];
-}
-var PAGE_CATEGORIES, weekOf;
-var init_finding_row = __esm({
-  "src/render/site/finding-row.ts"() {
-    "use strict";
-    init_dates();
-    init_dates();
-    init_words();
-    init_finding();
-    init_types3();
-    init_urgency();
-    init_wording3();
-    init_web_url();
-    PAGE_CATEGORIES = ["contradiction", ...CATEGORIES, "possible evidence", "match"];
-    weekOf = (moment) => lastSunday(addDays(moment, 6));
-  }
-});
-
-// src/render/site/view/search.ts
-function folded(word2) {
-  const lower = word2.toLowerCase();
-  const plain = PLAIN.test(lower) ? lower : lower.normalize("NFKD").replace(/[\p{M},'’]/gu, "");
-  return plain.length > SHORTEST_WITH_PLURAL && plain.endsWith("s") && !plain.endsWith("ss") ? plain.slice(0, -1) : plain;
-}
-function spaced(texts) {
-  return ["", ...(texts.join(" ").match(WORD) ?? []).map(folded), ""].join(" ");
-}
-function wordsOfFinding(details2) {
-  const { id, otherIds = [], verdict, post: post2, statement, conflict, notes, copies = [] } = details2;
-  return spaced([
-    ...[id, ...otherIds, verdict, statement?.text, conflict?.manual, conflict?.post],
-    ...[post2?.quote, post2?.author.label, post2?.day, post2?.title.label, post2?.board],
-    ...notes.map(({ label }) => label),
-    ...copies.flatMap((copy) => [copy.id, copy.credit.label])
-  ]);
-}
-function wordsOfPlace(row2) {
-  const page = row2.place?.label.replace(/:\d+$/, "").toLowerCase() ?? "";
-  if (!("text" in row2)) return `${spaced([row2.heading])}${page} `;
-  const issues = row2.issues.map(({ label }) => label);
-  return `${spaced([row2.id, row2.text, row2.heading, ...issues])}${[page, ...issues].join(" ")} `;
-}
-function holds(row2, term, model) {
-  if ("rank" in row2) return model.wordsOf(row2).includes(term);
-  if (!placeWords.has(row2)) placeWords.set(row2, wordsOfPlace(row2));
-  return placeWords.get(row2)?.includes(term) === true;
-}
-function termsOf2(query, model) {
-  const { claims, sections, findings } = model;
-  const isFound = (term) => [claims, sections, findings].some((rows) => rows.some((row2) => holds(row2, term, model)));
-  const typed = query.replace(/[“”„]/g, '"').match(/"[^"]+"|[^\s"]+/g) ?? [];
-  return typed.slice(0, MOST_TERMS).flatMap((piece) => {
-    const name = NAME.exec(piece)?.[1];
-    if (name) return ` ${name.slice(name.lastIndexOf("/") + 1).toLowerCase()} `;
-    const whole2 = spaced([piece]);
-    if (whole2.trim() === "") return [];
-    return piece.startsWith('"') || !piece.endsWith("*") && isFound(whole2) ? whole2 : whole2.trimEnd();
-  });
-}
-var UNSPACED, WORD, NAME, SHORTEST_WITH_PLURAL, PLAIN, MOST_TERMS, placeWords;
-var init_search2 = __esm({
-  "src/render/site/view/search.ts"() {
-    "use strict";
-    UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}`;
-    WORD = new RegExp(
-      String.raw`[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}]|(?<=\p{L})['’](?!s\b)(?=\p{L})|(?<=\d)(?:\.(?=\d)|,(?=\d{3}(?!\d))))+`,
-      "giu"
-    );
-    NAME = /^\(?(#\d+|[^"]+\.mdx?)(?::\d+)?\W*$/i;
-    SHORTEST_WITH_PLURAL = 4;
-    PLAIN = /^[a-z\d]+$/;
-    MOST_TERMS = 30;
-    placeWords = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/render/site/build-model.ts
-function placeLink2({ lineUrl }, file, line) {
-  return line ? linkOf2(`${file.slice(file.lastIndexOf("/") + 1)}:${line}`, lineUrl(file, line)) : linkOf2(file);
-}
-function sourceTitle2({ sources }, name) {
-  return sources.find((source) => source.name === name)?.title ?? capitalize(name);
-}
-function choicesOf(material, findings) {
-  const sources = new Set(findings.flatMap((row2) => row2.sources));
-  return {
-    category: PAGE_CATEGORIES.map((category2) => [category2, category2]),
-    source: [
-      .../* @__PURE__ */ new Set([
-        ...material.sources.filter(({ progress }) => progress).map(({ name }) => name),
-        ...sources
-      ])
-    ].map((name) => [name, sourceTitle2(material, name)]),
-    authority: AUTHORITIES.map((authority) => [authority, authorityLevel(authority)])
-  };
-}
-function buildModel(material) {
-  const { manual, ledger, waiting, sources, openIssues, communityAuthors, issueUrl } = material;
-  const chapters = chaptersOf(manual);
-  const evidence2 = evidenceOf(
-    ledger,
-    waiting,
-    sources.map(({ name }) => name)
-  );
-  const entries = entriesOf5(ledger, evidence2, openIssues);
-  const standings = standingsOf(ledger, communityAuthors);
-  const decisions = groupBy(ledger.decisions, ({ finding }) => finding);
-  const claimIndexes = new Map(entries.map(({ id }, index) => [id, index]));
-  const ranked = [
-    ...entries.flatMap((entry) => entry.evidence.map((piece) => ({ piece, entry }))),
-    ...evidence2.filter(({ finding }) => !finding.match).map((piece) => ({ piece, entry: void 0 }))
-  ].sort((one, other) => byUrgency(one.piece.finding, other.piece.finding));
-  const ranks = new Map(ranked.map(({ piece }, rank2) => [piece, rank2]));
-  const claimRow = (entry) => {
-    const { id, text: text3, heading: heading2, file, line, issues, isFormer } = entry;
-    const own2 = entry.evidence.map(({ finding }) => finding);
-    const { standing, reason } = isFormer ? { standing: "former", reason: void 0 } : standings.get(id) ?? standingOf(own2, ledger, communityAuthors);
-    return {
-      id,
-      text: text3,
-      standing,
-      reason,
-      heading: heading2,
-      place: file === void 0 ? void 0 : placeLink2(material, file, line),
-      chapter: chapters.keyOf(file),
-      issues: issues.map((issue3) => linkOf2(`#${issue3}`, issueUrl(issue3))),
-      findings: entry.evidence.flatMap((piece) => ranks.get(piece) ?? [])
-    };
-  };
-  const sections = [];
-  const sectionIndexes = /* @__PURE__ */ new Map();
-  const indexOfSection = ({ file, heading: heading2, line }) => {
-    const key = `${file}:${line}:${heading2}`;
-    const index = sectionIndexes.get(key) ?? sections.push({ heading: heading2, place: placeLink2(material, file, line), chapter: chapters.keyOf(file) }) - 1;
-    sectionIndexes.set(key, index);
-    return index;
-  };
-  const row2 = (piece, entry, rank2) => {
-    const { id, match: match2, triage } = piece.finding;
-    const { file = "" } = triage?.section ?? {};
-    const circumstances = {
-      standing: entry && standings.get(entry.id)?.standing,
-      hasClaim: entry?.isFormer === false,
-      decisions: decisions.get(id) ?? [],
-      sourceTitle: (name) => sourceTitle2(material, name),
-      issueUrl
-    };
-    const others2 = (match2?.others ?? []).map((other) => other.claim.id ?? statedId(other));
-    const otherClaims = [...new Set(others2)].flatMap(
-      (other) => other === entry?.id ? [] : claimIndexes.get(other) ?? []
-    );
-    const placing = {
-      rank: rank2,
-      claim: entry && claimIndexes.get(entry.id),
-      otherClaims: otherClaims.length > 0 ? otherClaims : void 0,
-      section: triage && indexOfSection(triage.section),
-      statement: triage?.statement && {
-        text: claimWords(triage.statement),
-        place: placeLink2(material, file, triage.section.line && triage.statement.line)
-      }
-    };
-    return findingRow(piece, placing, circumstances);
-  };
-  const claims = entries.map(claimRow);
-  const details2 = new Map(ranked.map(({ piece, entry }, rank2) => row2(piece, entry, rank2)));
-  const detailsOf = (each) => details2.get(each);
-  const findings = [...details2.keys()];
-  const chapter = chapters.titled([...claims, ...sections].map((each) => each.chapter));
-  return {
-    week: weekOf(material.now),
-    settlesByReply: material.settlesByReply,
-    choices: { ...choicesOf(material, findings), chapter },
-    claims,
-    sections,
-    findings,
-    detailsOf,
-    wordsOf: (each) => wordsOfFinding(detailsOf(each))
-  };
-}
-var init_build_model = __esm({
-  "src/render/site/build-model.ts"() {
-    "use strict";
-    init_words();
-    init_claim_words();
-    init_finding();
-    init_item();
-    init_standing();
-    init_urgency();
-    init_wording3();
-    init_chapters();
-    init_entries3();
-    init_evidence();
-    init_finding_row();
-    init_search2();
-    init_web_url();
   }
 });
 
@@ -63235,78 +62953,6 @@ var init_progress = __esm({
     init_dates();
     STALE_AFTER_DAYS = 2;
     DAYS_AHEAD_ALLOWED = 1;
-  }
-});
-
-// src/render/site/health.ts
-function conditionOf(enabled, section2, now) {
-  const { lastSuccess, failingSince, reason } = section2?.health ?? {};
-  const lastRead = lastSuccess ? `Last read on ${lastSuccess}.` : "Never read in full.";
-  if (!enabled) return { level: "idle", label: enabled === false ? "Off" : "Removed", detail: lastRead };
-  if (!section2) return NOT_STARTED;
-  if (failingSince) {
-    return { level: "bad", label: `Failing since ${failingSince}`, detail: `${lastRead} ${reason ?? ""}` };
-  }
-  if (!section2.digestedThrough) {
-    return { level: "warning", label: "Backfill unfinished", detail: "Run the backfill again to go on." };
-  }
-  if (!lastSuccess) return NOT_STARTED;
-  const stale = stalenessOf(section2, now);
-  return stale ? { level: "warning", label: stale.label, detail: stale.message } : { level: "good", label: "Working", detail: lastRead };
-}
-function healthOf({ name, title, enabled, progress }, now) {
-  return { name, title, ...conditionOf(enabled, progress, now) };
-}
-var NOT_STARTED;
-var init_health = __esm({
-  "src/render/site/health.ts"() {
-    "use strict";
-    init_progress();
-    NOT_STARTED = { level: "idle", label: "Not started", detail: "No run has read it yet." };
-  }
-});
-
-// src/render/site/site.ts
-var PAGE_FILE, FEED_FILE, GENERATOR;
-var init_site = __esm({
-  "src/render/site/site.ts"() {
-    "use strict";
-    PAGE_FILE = "index.html";
-    FEED_FILE = "feed.xml";
-    GENERATOR = "aurora-monitor";
-  }
-});
-
-// src/render/site/view/labels.ts
-function figure(count5) {
-  return count5.toLocaleString("en");
-}
-var STANDING_LISTS, OVERVIEW_LISTS, LIST_WORDS;
-var init_labels3 = __esm({
-  "src/render/site/view/labels.ts"() {
-    "use strict";
-    STANDING_LISTS = ["disputed", "changed", "ready", "weak", "open"];
-    OVERVIEW_LISTS = ["waiting", ...STANDING_LISTS, "former", "other"];
-    LIST_WORDS = {
-      waiting: {
-        label: "Waiting for a decision",
-        meaning: "Contradictions first, then corrections, then the best of the rest."
-      },
-      disputed: { label: "Disputed", meaning: "A source says otherwise, and no better one agrees." },
-      changed: { label: "Changed later", meaning: "A source says otherwise of a version after the manual's." },
-      ready: { label: "Ready to cite", meaning: "A good source agrees, or enough independent authors do." },
-      weak: { label: "Weak support", meaning: "Some support, but not enough to cite." },
-      open: {
-        label: "No evidence yet",
-        meaning: "Nothing counts for or against these. Those with a finding to look at come first."
-      },
-      former: {
-        label: "Former claims",
-        meaning: "Since cited, changed or removed, or no longer on a watched issue. Each is shown as it read then."
-      },
-      other: { label: "Other findings", meaning: "They bear on no claim, and no longer wait for a decision." },
-      findings: { label: "All findings", meaning: "The newest first." }
-    };
   }
 });
 
@@ -63349,6 +62995,376 @@ var init_markup = __esm({
   }
 });
 
+// src/render/site/health.ts
+function sourceTitle2(sources, name) {
+  return sources.find((source) => source.name === name)?.title ?? capitalize(name);
+}
+function healthOf({ enabled, progress }, now) {
+  const { lastSuccess, failingSince, reason } = progress?.health ?? {};
+  const lastRead = lastSuccess ? `Last read on ${lastSuccess}.` : "Never read in full.";
+  if (!enabled) return ["idle", enabled === false ? "Off" : "Removed", lastRead];
+  if (!progress) return NOT_STARTED;
+  if (failingSince) return ["bad", `Failing since ${failingSince}`, `${lastRead} ${reason ?? ""}`];
+  if (!progress.digestedThrough)
+    return ["warning", "Backfill unfinished", "Run the backfill again to go on."];
+  if (!lastSuccess) return NOT_STARTED;
+  const stale = stalenessOf(progress, now);
+  return stale ? ["warning", stale.label, stale.message] : ["good", "Working", lastRead];
+}
+function healthView(sources, now) {
+  if (sources.length === 0) return tag("p", { class: "hint" }, "No source is configured.");
+  const summary2 = [tag("span", {}, "Source health")];
+  const items = [];
+  for (const source of sources) {
+    const [level, label, detail] = healthOf(source, now);
+    const brief = [tag("b", {}, source.title), " ", tag("strong", {}, label)];
+    summary2.push(tag("span", { class: level }, brief));
+    items.push(tag("li", { class: level }, brief, " ", detail));
+  }
+  const list3 = tag("ul", { class: "panel" }, items);
+  return tag("details", { id: "health", class: "health" }, tag("summary", {}, joined(" ", summary2)), list3);
+}
+var NOT_STARTED;
+var init_health = __esm({
+  "src/render/site/health.ts"() {
+    "use strict";
+    init_words();
+    init_progress();
+    init_markup();
+    NOT_STARTED = ["idle", "Not started", "No run has read it yet."];
+  }
+});
+
+// src/render/site/finding-row.ts
+function quotable({ excerpt, withheld }) {
+  return withheld || excerpt?.linkOnly ? void 0 : excerpt;
+}
+function postedLinks({ comment, listed: listed2 }) {
+  const posted = comment?.status === "posted" ? comment.url : void 0;
+  return [linkOf2("comment", posted), linkOf2("digest", listed2)].filter(({ url: url2 }) => url2);
+}
+function postOf4(excerpt) {
+  const { quote, author, seconds, parentUrl, publishedAt: publishedAt2, title, board } = excerpt;
+  const time3 = seconds === void 0 ? "" : ` at ${clockTime(seconds)}`;
+  return {
+    quote,
+    author: linkOf2(author, seconds === void 0 ? void 0 : parentUrl),
+    day: dayOf(publishedAt2),
+    title: linkOf2(`${title || "the post"}${time3}`, permalink(excerpt)),
+    board
+  };
+}
+function whyUnquoted(finding) {
+  if (finding.excerpt && !finding.withheld) {
+    return [linkOf2(UNQUOTED), linkOf2("Open the message.", finding.excerpt.url)];
+  }
+  const [posted] = postedLinks(finding);
+  const pointer = posted ? { ...posted, label: `Read it in the ${posted.label}.` } : linkOf2("It will be in the next comment or digest.");
+  return [linkOf2("This source's text is not stored."), pointer];
+}
+function readingUrl(details2) {
+  const { post: post2, unquoted = [], postedAt } = details2;
+  return [post2?.title, ...unquoted, ...postedAt].find((link3) => link3?.url)?.url;
+}
+function textOf6(finding) {
+  const excerpt = quotable(finding);
+  if (!excerpt) return { unquoted: whyUnquoted(finding) };
+  const why = finding.judge === "llm" ? excerpt.why : void 0;
+  return { post: postOf4(excerpt), conflict: conflictOf(finding), why, replacement: excerpt.replacement?.to };
+}
+function notesOf(evidence2, { site, claim: claim2, decisions }) {
+  const finding = claim2?.isCited ? { ...evidence2.finding, outdated: void 0 } : evidence2.finding;
+  const { comment } = finding;
+  const opened = decisions.findLast(({ action }) => action === "issue")?.issue;
+  const pull = openPullOf(site, [evidence2]);
+  const remarks = [
+    ...quotable(finding) && isReadable(finding) ? caveatsOf(finding) : [],
+    ...claim2?.isCited ? ["its claim has since been cited"] : [],
+    ...comment?.status === "due" ? ["its comment is still to be posted"] : [],
+    ...comment?.status === "undeliverable" ? [`no comment, as the issue was ${comment.why}`] : []
+  ];
+  return [
+    ...remarks.map((remark) => linkOf2(remark)),
+    ...opened === void 0 ? [] : [issueLink(site, opened, "opened as ")],
+    ...pull ? [{ ...pull, label: `in ${pull.label}` }] : []
+  ];
+}
+function categoriesOf(finding) {
+  const { match: match2, triage } = finding;
+  if (mayDiffer(finding)) return ["possible evidence"];
+  return [
+    ...isContradiction2(finding) ? ["contradiction"] : [],
+    ...triage ? [triage.category] : [],
+    ...match2 ? [isMatched(finding) ? "match" : "possible evidence"] : []
+  ];
+}
+function verbsOf(evidence2, { site, claim: claim2, decisions }) {
+  const { finding } = evidence2;
+  const { match: match2, triage, comment } = finding;
+  const hasClaim = claim2 !== void 0 && !claim2.isFormer;
+  const hasMarker = claim2?.line !== void 0;
+  const isOpened = decisions.some(({ action }) => action === "issue");
+  const hasIssue = match2?.issue !== void 0;
+  const isForTriage = !isOpened && !(isMatched(finding) && hasIssue);
+  const isCitable = hasMarker && claim2.standing !== "disputed" && !isContradiction2(finding);
+  const isFixable = hasMarker && isContradiction2(finding) || isCorrection2(finding) && !!triage?.statement;
+  const applies = [
+    ["fix", isFixable && !openPullOf(site, [evidence2])],
+    ["accept", hasClaim && hasIssue && !comment],
+    ["cite", isCitable && !claim2.pull],
+    ["issue", isForTriage && (hasClaim || triage !== void 0)],
+    ["route", isForTriage],
+    ["wrong", comment?.status === "posted"],
+    ["dismiss", true]
+  ];
+  return applies.filter(([, does]) => does).map(([verb]) => verb);
+}
+function findingDetails(evidence2, context3) {
+  const { finding, copies, otherIds } = evidence2;
+  const copyCredit = (copy) => {
+    const text3 = textOf6(copy);
+    const title = sourceTitle2(context3.site.sources, copy.source);
+    const label = text3.post ? `${text3.post.author.label}, ${text3.post.day} (${title})` : title;
+    return { label, url: readingUrl({ ...text3, postedAt: postedLinks(copy) }) };
+  };
+  return {
+    id: finding.id,
+    otherIds,
+    verdict: capitalize(isMatched(finding) ? verdictOf2(finding) : categoryOf(finding)),
+    confidence: finding.match && capitalize(finding.match.confidence),
+    judgedBy: finding.judge === "llm" ? finding.model ?? "a language model" : void 0,
+    ...textOf6(finding),
+    notes: notesOf(evidence2, context3),
+    postedAt: postedLinks(finding),
+    copies: copies.map((copy) => ({ id: copy.id, credit: copyCredit(copy) })),
+    verbs: verbsOf(evidence2, context3)
+  };
+}
+function findingRow({ finding, kind, copies, waits }) {
+  return {
+    kind,
+    categories: categoriesOf(finding),
+    sources: [finding, ...copies].map(({ source }) => source),
+    authority: finding.authority,
+    foundOn: dayOf(finding.foundAt),
+    week: weekOf(finding.foundAt),
+    waits: waits || void 0,
+    differs: kind === "possible" && isConflict(finding) || void 0
+  };
+}
+var PAGE_CATEGORIES, weekOf;
+var init_finding_row = __esm({
+  "src/render/site/finding-row.ts"() {
+    "use strict";
+    init_dates();
+    init_words();
+    init_finding();
+    init_types3();
+    init_urgency();
+    init_wording3();
+    init_claims3();
+    init_health();
+    init_links2();
+    PAGE_CATEGORIES = ["contradiction", ...CATEGORIES, "possible evidence", "match"];
+    weekOf = (moment) => lastSunday(addDays(moment, 6));
+  }
+});
+
+// src/render/site/view/search.ts
+function normalize2(word2) {
+  const lower = word2.toLowerCase();
+  const plain = PLAIN.test(lower) ? lower : lower.normalize("NFKD").replace(/[\p{M},'’]/gu, "");
+  return plain.length > SHORTEST_WITH_PLURAL && plain.endsWith("s") && !plain.endsWith("ss") ? plain.slice(0, -1) : plain;
+}
+function spaced(texts) {
+  return ["", ...(texts.join(" ").match(WORD) ?? []).map(normalize2), ""].join(" ");
+}
+function wordsOfFinding(details2) {
+  const { id, otherIds, verdict, post: post2, statement, conflict, notes, copies } = details2;
+  return spaced([
+    ...[id, ...otherIds, verdict, statement?.text, conflict?.manual, conflict?.post],
+    ...[details2.judgedBy, details2.why, details2.replacement],
+    ...[post2?.quote, post2?.author.label, post2?.day, post2?.title.label, post2?.board],
+    ...notes.map(({ label }) => label),
+    ...copies.flatMap((copy) => [copy.id, copy.credit.label])
+  ]);
+}
+function hasTerm(row2, term, model) {
+  return ("rank" in row2 ? model.wordsOf(row2) : wordsOfPlace(row2)).includes(term);
+}
+function termsOf2(query, model) {
+  const { claims, sections, findings } = model;
+  const isFound = (term) => [claims, sections, findings].some((rows) => rows.some((row2) => hasTerm(row2, term, model)));
+  const typed = query.replace(/[“”„]/g, '"').match(/"[^"]+"|issue\s*#?\d+\b[^\s"]*|[^\s"]+/gi) ?? [];
+  return typed.slice(0, MAX_TERMS).flatMap((piece) => {
+    const name = NAME.exec(piece.replace(/^issue\s*#?(?=\d)/i, "#"))?.[1];
+    if (name) return ` ${name.slice(name.lastIndexOf("/") + 1).toLowerCase()} `;
+    const whole2 = spaced([piece]);
+    if (whole2.trim() === "") return [];
+    return piece.startsWith('"') || !piece.endsWith("*") && isFound(whole2) ? whole2 : whole2.trimEnd();
+  });
+}
+var UNSPACED, WORD, NAME, SHORTEST_WITH_PLURAL, PLAIN, MAX_TERMS, wordsOfPlace;
+var init_search2 = __esm({
+  "src/render/site/view/search.ts"() {
+    "use strict";
+    init_once();
+    UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}`;
+    WORD = new RegExp(
+      String.raw`[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}]|(?<=\p{L})['’](?!s\b)(?=\p{L})|(?<=\d)(?:\.(?=\d)|,(?=\d{3}(?!\d))))+`,
+      "giu"
+    );
+    NAME = /^\(?(#\d+|[^"]+\.mdx?)(?::\d+)?\W*$/i;
+    SHORTEST_WITH_PLURAL = 4;
+    PLAIN = /^[a-z\d]+$/;
+    MAX_TERMS = 30;
+    wordsOfPlace = memoize((row2) => {
+      const page = row2.place?.label.replace(/:\d+$/, "").toLowerCase() ?? "";
+      if (!("text" in row2)) return `${spaced([row2.heading])}${page} `;
+      const issues = row2.issues.map(({ label }) => label);
+      return `${spaced([row2.id, row2.text, row2.heading, ...issues])}${[page, ...issues].join(" ")} `;
+    });
+  }
+});
+
+// src/render/site/build-model.ts
+function buildModel(site) {
+  const { ledger, sources, config: config3 } = site;
+  const chapters = chaptersOf(site.manual);
+  const standings = standingsOf(ledger, config3.settle.community_authors);
+  const evidence2 = evidenceOf(site, standings);
+  const claims = claimsWithEvidence(site, evidence2, standings);
+  const decisions = groupBy(ledger.decisions, ({ finding }) => finding);
+  const claimIndexes = new Map(claims.map(({ id }, index) => [id, index]));
+  const ranked = [
+    ...claims.flatMap((claim2) => claim2.evidence.map((piece) => ({ piece, claim: claim2 }))),
+    ...evidence2.filter(({ finding }) => !finding.match).map((piece) => ({ piece, claim: void 0 }))
+  ].sort((one, other) => byUrgency(one.piece.finding, other.piece.finding));
+  const ranks = new Map(ranked.map(({ piece }, rank2) => [piece, rank2]));
+  const claimRows = claims.map(({ file, line, issues, evidence: own2, ...claim2 }) => ({
+    ...claim2,
+    place: file === void 0 ? void 0 : lineLink(site, file, line),
+    chapter: chapters.keyOf(file),
+    issues: issues.map((issue3) => issueLink(site, issue3)),
+    findings: own2.flatMap((piece) => ranks.get(piece) ?? [])
+  }));
+  const sections = [];
+  const sectionIndexes = /* @__PURE__ */ new Map();
+  const indexOfSection = ({
+    file,
+    heading: heading2,
+    line
+  }) => {
+    const key = `${file}:${line}:${heading2}`;
+    if (!sectionIndexes.has(key)) {
+      sectionIndexes.set(key, sections.length);
+      sections.push({ heading: heading2, place: lineLink(site, file, line), chapter: chapters.keyOf(file) });
+    }
+    return sectionIndexes.get(key);
+  };
+  const findings = ranked.map(({ piece, claim: claim2 }, rank2) => ({
+    ...findingRow(piece),
+    rank: rank2,
+    claim: claim2 && claimIndexes.get(claim2.id),
+    section: piece.finding.triage && indexOfSection(piece.finding.triage.section)
+  }));
+  const details2 = ranked.map(({ piece, claim: claim2 }) => {
+    const { id, match: match2, triage } = piece.finding;
+    const others2 = new Set(match2?.others?.map((other) => other.claim.id ?? statedId(other)));
+    return {
+      ...findingDetails(piece, { site, claim: claim2, decisions: decisions.get(id) ?? [] }),
+      otherClaims: [...others2].flatMap(
+        (other) => other === claim2?.id ? [] : claimIndexes.get(other) ?? []
+      ),
+      statement: triage?.statement && {
+        text: claimWords(triage.statement),
+        place: lineLink(site, triage.section.file, triage.section.line && triage.statement.line)
+      }
+    };
+  });
+  const detailsOf = ({ rank: rank2 }) => details2[rank2];
+  const started = sources.filter(({ progress }) => progress).map(({ name }) => name);
+  const sourceNames = /* @__PURE__ */ new Set([...started, ...findings.flatMap((row2) => row2.sources)]);
+  return {
+    week: weekOf(site.now),
+    settlesByReply: config3.settle.pull_requests,
+    choices: {
+      category: PAGE_CATEGORIES.map((category2) => [category2, category2]),
+      chapter: chapters.titled([...claimRows, ...sections].map(({ chapter }) => chapter)),
+      source: [...sourceNames].map((name) => [name, sourceTitle2(sources, name)]),
+      authority: AUTHORITIES.map((authority) => [authority, authorityLevel(authority)])
+    },
+    claims: claimRows,
+    sections,
+    findings,
+    detailsOf,
+    wordsOf: (row2) => wordsOfFinding(detailsOf(row2))
+  };
+}
+var init_build_model = __esm({
+  "src/render/site/build-model.ts"() {
+    "use strict";
+    init_claim_words();
+    init_finding();
+    init_item();
+    init_standing();
+    init_urgency();
+    init_wording3();
+    init_chapters();
+    init_claims3();
+    init_evidence();
+    init_finding_row();
+    init_health();
+    init_links2();
+    init_search2();
+  }
+});
+
+// src/render/site/site.ts
+var PAGE_FILE, FEED_FILE, GENERATOR;
+var init_site = __esm({
+  "src/render/site/site.ts"() {
+    "use strict";
+    PAGE_FILE = "index.html";
+    FEED_FILE = "feed.xml";
+    GENERATOR = "aurora-monitor";
+  }
+});
+
+// src/render/site/view/labels.ts
+function formatCount(count5) {
+  return count5.toLocaleString("en");
+}
+var STANDING_LISTS, OVERVIEW_LISTS, LIST_WORDS;
+var init_labels3 = __esm({
+  "src/render/site/view/labels.ts"() {
+    "use strict";
+    STANDING_LISTS = ["disputed", "changed", "ready", "weak", "unclear", "open"];
+    OVERVIEW_LISTS = ["waiting", ...STANDING_LISTS, "former", "other"];
+    LIST_WORDS = {
+      waiting: {
+        label: "Waiting for a decision",
+        meaning: "Likely conflicts come first, then the rest by score."
+      },
+      disputed: { label: "Disputed", meaning: "A source says otherwise, and no better one agrees." },
+      changed: { label: "Changed later", meaning: "A source says otherwise of a version after the manual's." },
+      ready: { label: "Ready to cite", meaning: "A good source agrees, or enough independent authors do." },
+      weak: { label: "Weak support", meaning: "Some support, but not enough to cite." },
+      unclear: { label: "No clear side", meaning: "A source bears on these, but neither agrees nor disagrees." },
+      open: {
+        label: "No evidence yet",
+        meaning: "Those with a finding of low confidence come first."
+      },
+      former: {
+        label: "Former claims",
+        meaning: "Since cited, changed or removed, or no longer on a watched issue. Each is shown as it read then."
+      },
+      other: { label: "Other findings", meaning: "They bear on no claim, and no longer wait for a decision." },
+      findings: { label: "All findings", meaning: "The newest first." }
+    };
+  }
+});
+
 // src/render/site/view/finding-view.ts
 function placeView(row2) {
   const issues = "issues" in row2 ? row2.issues : [];
@@ -63366,58 +63382,53 @@ function credit({ post: post2, sources: [source = ""], authority, foundOn, notes
     ...notes.map(anchor2)
   ]);
 }
-function copyButton(label, text3, hint, finding) {
-  const attributes = { "data-copy": text3, "data-for": finding, "aria-label": `Copy ${text3}`, title: hint };
-  return tag("button", { type: "button", ...attributes }, label);
+function copyButton(label, text3, attributes) {
+  return tag("button", { "data-copy": text3, "aria-label": `Copy ${text3}`, ...attributes }, label);
 }
-function commandButton(verb, { id, otherIds = [] }, { settlesByReply }) {
-  if (!settlesByReply && (verb === "cite" || verb === "fix")) {
-    const command = `aurora-monitor ${verb}`;
-    return copyButton(command, `${command} ${id}`, `${VERB_HINTS[verb]}, in a checkout`);
-  }
-  const label = [tag("span", {}, "/monitor "), verb];
+function isInReply(verb, { settlesByReply }) {
+  return settlesByReply || verb !== "cite" && verb !== "fix";
+}
+function commandOf(verb, { id, otherIds }, model) {
+  if (!isInReply(verb, model)) return `aurora-monitor ${verb} ${id}`;
   const ids = ON_EVERY_ISSUE.includes(verb) ? [id, ...otherIds].join(" ") : id;
-  return copyButton(label, `/monitor ${verb} ${ids}${verb === "route" ? " #" : ""}`, VERB_HINTS[verb], id);
+  return `/monitor ${verb} ${ids}${verb === "route" ? " #" : ""}`;
+}
+function commandButton(verb, row2, model) {
+  const [label, title] = isInReply(verb, model) ? [[tag("span", {}, "/monitor "), verb], VERB_HINTS[verb]] : [`aurora-monitor ${verb}`, `${VERB_HINTS[verb]}, in a checkout`];
+  const attributes = { title, "data-for": row2.id, "data-verb": verb };
+  return copyButton(label, commandOf(verb, row2, model), attributes);
 }
 function actions(row2, model, isLive) {
-  const { id, otherIds = [], verbs, told } = row2;
+  const { id, otherIds, verbs, postedAt } = row2;
   const label = (text3, each) => {
     const labelled2 = [tag("span", {}, `${text3} `), tag("code", {}, each)];
-    return isLive ? copyButton(labelled2, each, "Copy the id") : labelled2;
+    return isLive ? copyButton(labelled2, each, { title: "Copy the id" }) : labelled2;
   };
   const ids = [label("ID", id), ...otherIds.map((other) => label("Also ID", other))];
   const commands = isLive && verbs.map((verb) => commandButton(verb, row2, model));
-  const reply = tag("span", { class: "reply" }, "Reply on its ", joined(" or ", told.map(anchor2)));
-  return tag(
-    "p",
-    { class: "actions" },
-    isLive && "Copy",
-    joined(" ", ids),
-    commands,
-    " ",
-    told.length > 0 && reply
-  );
+  const reply = tag("span", { class: "reply" }, "Reply on its ", joined(" or ", postedAt.map(anchor2)));
+  const buttons = [isLive && "Copy", joined(" ", ids), commands];
+  return tag("p", { class: "actions" }, buttons, " ", postedAt.length > 0 && reply);
 }
 function subjects(row2, model, isUnderClaim) {
-  const line = (name, ...content2) => [
-    tag("dt", {}, name),
-    tag("dd", {}, content2)
-  ];
+  const line = (name, ...text3) => [tag("dt", {}, name), tag("dd", {}, text3)];
   const claimLine = (name, claim2) => {
-    const standing = tag("span", { class: `badge ${claim2.standing}` }, LIST_WORDS[claim2.standing].label);
+    const label = claim2.isCited ? "Cited" : LIST_WORDS[claim2.standing].label;
+    const standing = tag("span", { class: `badge ${claim2.standing}` }, label);
     return line(name, tag("q", { dir: "auto" }, claim2.text), tag("p", {}, placeView(claim2), " ", standing));
   };
-  const { statement } = row2;
+  const { statement, replacement } = row2;
   const lines = [
-    ...statement ? [line("Manual", tag("q", { dir: "auto" }, statement.text), " ", fileView(statement.place))] : [],
     ...rowsAt(model.sections, [row2.section]).map((section2) => line("Section", placeView(section2))),
+    statement && line("Manual", tag("q", { dir: "auto" }, statement.text), " ", fileView(statement.place)),
     ...rowsAt(model.claims, isUnderClaim ? [] : [row2.claim]).map((claim2) => claimLine("Claim", claim2)),
+    replacement && line("Proposed text", tag("q", { dir: "auto" }, replacement)),
     ...rowsAt(model.claims, row2.otherClaims).map((claim2) => claimLine("Or claim", claim2))
   ];
-  return lines.length > 0 && tag("dl", { class: "subjects" }, lines);
+  return lines.some(Boolean) && tag("dl", { class: "subjects" }, lines);
 }
 function findingView(row2, model, { isLive, isUnderClaim }) {
-  const { post: post2, conflict, confidence, unquoted = [], copies = [] } = row2;
+  const { post: post2, conflict, confidence, judgedBy, why, unquoted = [], copies } = row2;
   const verdict = joined(DOT, [
     tag("strong", {}, row2.verdict),
     confidence && `${confidence} confidence`,
@@ -63429,6 +63440,7 @@ function findingView(row2, model, { isLive, isUnderClaim }) {
     post2 ? tag("blockquote", { dir: "auto" }, post2.quote) : tag("p", { class: "unquoted" }, joined(" ", unquoted.map(anchor2))),
     tag("p", { class: "credit" }, credit(row2, model)),
     copies.length > 0 && tag("p", { class: "credit" }, "Also seen: ", joined("; ", elsewhere)),
+    judgedBy && tag("p", { class: "reason" }, `Judged by ${judgedBy}`, why && `: ${why}`),
     subjects(row2, model, isUnderClaim),
     actions(row2, model, isLive)
   ]);
@@ -63469,7 +63481,7 @@ function firstAddress(findings) {
   });
   return posts.sort((one, other) => Date.parse(one.foundAt) - Date.parse(other.foundAt))[0]?.address;
 }
-function entryOf2(row2, { foundAt, source }, id, { model, url: url2 }) {
+function entryOf2(row2, { foundAt, source }, id, model, url2) {
   const claim2 = model.claims[row2.claim ?? -1];
   if (!claim2) return void 0;
   const onPage = `${url2 ?? PAGE_FILE}#finding-${row2.id}`;
@@ -63492,13 +63504,13 @@ function entryOf2(row2, { foundAt, source }, id, { model, url: url2 }) {
     tag("content", { type: "html" }, sourceOf(html))
   );
 }
-function renderFeed(site) {
+function renderFeed(site, model) {
   const { findings } = site.ledger;
   const repository = site.repositoryUrl && (firstAddress(findings.values()) ?? site.repositoryUrl);
-  const newest = site.model.findings.map((row2) => inFull(row2, site.model)).flatMap((row2) => {
-    const finding = findings.get(row2.id);
-    return finding && isMatched(finding) ? { row: row2, finding } : [];
-  }).sort((one, other) => Date.parse(other.finding.foundAt) - Date.parse(one.finding.foundAt)).slice(0, MOST_ENTRIES);
+  const newest = model.findings.flatMap((row2) => {
+    const finding = findings.get(model.detailsOf(row2).id);
+    return finding && isMatched(finding) ? { row: inFull(row2, model), finding } : [];
+  }).sort((one, other) => Date.parse(other.finding.foundAt) - Date.parse(one.finding.foundAt)).slice(0, MAX_ENTRIES3);
   const children2 = joined("\n", [
     tag("id", {}, urnOf(repository ?? site.url ?? site.title)),
     tag("title", {}, site.title),
@@ -63507,14 +63519,16 @@ function renderFeed(site) {
     tag("generator", {}, GENERATOR),
     emptyTag("link", { rel: "self", type: "application/atom+xml", href: `${site.url ?? ""}${FEED_FILE}` }),
     emptyTag("link", { rel: "alternate", type: "text/html", href: site.url ?? PAGE_FILE }),
-    ...newest.map(({ row: row2, finding }) => entryOf2(row2, finding, urnOf(repository ?? "", row2.id), site))
+    ...newest.map(
+      ({ row: row2, finding }) => entryOf2(row2, finding, urnOf(repository ?? "", row2.id), model, site.url)
+    )
   ]);
   const feed2 = tag("feed", { xmlns: "http://www.w3.org/2005/Atom" }, "\n", children2, "\n");
   return `<?xml version="1.0" encoding="utf-8"?>
 ${sourceOf(feed2)}
 `;
 }
-var MOST_ENTRIES, MAX_CLAIM_IN_TITLE, POSTED_IN;
+var MAX_ENTRIES3, MAX_CLAIM_IN_TITLE, POSTED_IN;
 var init_feed3 = __esm({
   "src/render/site/feed.ts"() {
     "use strict";
@@ -63526,7 +63540,7 @@ var init_feed3 = __esm({
     init_finding_view();
     init_markup();
     init_model();
-    MOST_ENTRIES = 100;
+    MAX_ENTRIES3 = 100;
     MAX_CLAIM_IN_TITLE = 100;
     POSTED_IN = /^(https?:\/\/[^/]+\/(?!orgs\/)[^/]+\/[^/]+)\/(?:issues|discussions)\/\d/;
   }
@@ -63538,7 +63552,7 @@ function block4(name, value) {
   const attributes = { type: "application/octet-stream", "data-block": name, "data-bytes": json.length };
   return tag("script", attributes, trusted((0, import_node_zlib.deflateRawSync)(json).toString("base64")));
 }
-function dataBlocks({ findings, detailsOf, wordsOf: wordsOf8, ...head2 }) {
+function dataBlocks({ findings, detailsOf, wordsOf: wordsOf7, ...head2 }) {
   const blocks = (name, values) => {
     const size = BLOCK_SIZES[name];
     return Array.from(
@@ -63550,7 +63564,7 @@ function dataBlocks({ findings, detailsOf, wordsOf: wordsOf8, ...head2 }) {
     block4("head", head2),
     blocks("rows", findings),
     blocks("details", findings.map(detailsOf)),
-    blocks("words", findings.map(wordsOf8))
+    blocks("words", findings.map(wordsOf7))
   ];
 }
 var import_node_zlib;
@@ -63584,7 +63598,7 @@ var init_styles = __esm({
     --grey-fill: #5d6a7d; --track: #3d485a;
   }
 }
-.possible, .triage, .former, .idle, .other, .findings { --tone: var(--soft); --fill: var(--grey-fill); }
+.possible, .triage, .unclear, .former, .idle, .other, .findings { --tone: var(--soft); --fill: var(--grey-fill); }
 .contradicts, .disputed, .bad { --tone: var(--red); --fill: var(--red-fill); }
 .changed, .warning, .waiting, .correction { --tone: var(--amber); --fill: var(--amber-fill); }
 .supports, .ready, .good { --tone: var(--green); --fill: var(--green-fill); }
@@ -63593,9 +63607,10 @@ var init_styles = __esm({
 
 * { box-sizing: border-box; }
 [hidden] { display: none !important; }
-html { scroll-padding-block: 0.5rem 5rem; }
+html { scroll-padding-block: 0.5rem; }
+html:has(#bar:not([hidden])) { scroll-padding-bottom: 16rem; }
 body {
-  max-width: 80rem; margin: 0 auto; padding: 1.5rem 1.25rem 5rem; background: var(--page); color: var(--text);
+  max-width: 80rem; margin: 0 auto; padding: 1.5rem 1.25rem; background: var(--page); color: var(--text);
   font: 1rem/1.45 system-ui, -apple-system, 'Segoe UI', Roboto, 'Liberation Sans', sans-serif;
   overflow-wrap: anywhere;
 }
@@ -63605,10 +63620,10 @@ ul { list-style: none; }
 a { color: var(--link); text-underline-offset: 0.15em; text-decoration-thickness: 1px; }
 code, .actions button { font: 0.78rem/1.45 ui-monospace, 'Liberation Mono', monospace; }
 mark { background: var(--hit); color: var(--text); border-radius: 0.15em; }
-.stand-in { display: contents; }
-@media (scripting: enabled) { .stand-in { display: none; } }
+.fallback { display: contents; }
+@media (scripting: enabled) { .fallback { display: none; } }
 :focus-visible { outline: 2px solid var(--link); outline-offset: 2px; }
-#lists { outline: 0; }
+#lists, #bar { outline: 0; }
 summary { cursor: pointer; padding: 0.3rem 0; font-size: 0.875rem; color: var(--soft); }
 summary:hover { color: var(--text); }
 time { white-space: nowrap; }
@@ -63616,7 +63631,7 @@ footer { margin-top: 2rem; }
 .hint, .place, .credit, .verdict, .reason, .subjects, .actions { color: var(--soft); font-size: 0.85rem; }
 .skip { position: absolute; top: -4rem; padding: 0.4rem 0.75rem; background: var(--card); }
 .skip:focus { top: 0.25rem; }
-#tiles a, .panel, .entry, .notice, #tray {
+#tiles a, .panel, .entry, .notice, #bar {
   background: var(--card); border: 1px solid var(--line); border-radius: 0.5rem; padding: 0.7rem 0.95rem;
 }
 .legend li::before, .health b::before, .group h2::before {
@@ -63632,8 +63647,8 @@ footer { margin-top: 2rem; }
 #health ul { margin: 0.2rem 0; font-size: 0.875rem; color: var(--soft); }
 #health li + li { margin-top: 0.3rem; }
 main { display: grid; grid-template-columns: minmax(0, 1fr) 23rem; gap: 1.25rem; align-items: start; margin-top: 0.7rem; }
-#tiles { display: grid; grid-template-columns: repeat(5, minmax(0, 1fr)); gap: 0.5rem; }
-#tiles a { padding-block: 0.5rem; color: var(--soft); font-size: 0.85rem; line-height: 1.25; text-decoration: none; }
+#tiles { display: grid; grid-template-columns: repeat(6, auto); gap: 0.5rem; }
+#tiles a { padding: 0.5rem 0.65rem; color: var(--soft); font-size: 0.85rem; line-height: 1.25; text-decoration: none; }
 #tiles a:hover, #tiles [aria-current] { border-color: var(--tone); }
 #tiles [aria-current] { box-shadow: inset 0 0 0 1px var(--tone); }
 #tiles b { display: block; color: var(--tone); font-size: 1.6rem; }
@@ -63679,15 +63694,17 @@ button {
   color: var(--text); font: inherit; cursor: pointer;
 }
 button span { color: var(--soft); }
-button:hover, button.picked { border-color: var(--link); }
-button.picked::after { content: ' \\2713'; color: var(--link); }
+button:hover, [aria-pressed='true'] { border-color: var(--link); }
+[aria-pressed='true']::after { content: ' \\2713'; color: var(--link); }
 .reply { margin-left: auto; }
 .more { margin-top: 0.5rem; font-size: 0.9rem; }
-#tray {
-  position: fixed; inset: auto 0.5rem 0.75rem; display: flex; flex-wrap: wrap; align-items: center; gap: 0.3rem 0.6rem;
-  width: fit-content; margin: auto; padding-block: 0.45rem; border-color: var(--link); font-size: 0.875rem;
-  box-shadow: 0 4px 18px #0004;
+#bar {
+  position: sticky; bottom: 0.5rem; max-width: 23rem; margin: 1rem 0 0 auto; border-color: var(--link);
+  font-size: 0.875rem; box-shadow: 0 4px 18px #0004;
 }
+#bar > :first-child, #picks li { display: flex; align-items: center; justify-content: space-between; gap: 0.5rem; }
+#picks, #copied { max-height: min(9rem, 25vh); margin-top: 0.25rem; overflow-y: auto; }
+#picks button { padding-block: 0.1rem; border-color: transparent; }
 #to-copy { white-space: pre-line; }
 
 .to-charts { display: none; }
@@ -63717,10 +63734,10 @@ rect { fill: var(--fill); }
   .to-charts { display: inline; }
 }
 @media (max-width: 40rem) {
-  body { padding: 0.8rem 0.65rem 5rem; }
+  body { padding: 0.8rem 0.65rem; }
   header .hint, #health summary { font-size: 0.8rem; }
   main { margin-top: 0.3rem; }
-  #tiles { gap: 0.25rem; }
+  #tiles { grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 0.25rem; }
   #tiles a { padding: 0.35rem 0.15rem; font-size: 0.72rem; text-align: center; }
   #tiles b { font-size: 1.2rem; }
   #filters { grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 0.35rem; margin-top: 0.5rem; }
@@ -63733,10 +63750,10 @@ rect { fill: var(--fill); }
   .subjects { display: block; }
   .subjects dt { float: left; margin-right: 0.4em; font-weight: 600; }
   .actions button { padding-block: 0.45rem; }
-  [data-for] span { display: none; }
+  [data-for] span, #bar .key { display: none; }
 }
 @media print {
-  #filters, #tabs, #tools, #tray, .skip, [data-for] { display: none; }
+  #filters, #tabs, #tools, #bar, .skip, [data-for] { display: none; }
 }
 `;
   }
@@ -63774,9 +63791,9 @@ function claimsIn2(model, view, terms) {
   const needsFinding = Boolean(view.category || view.source || view.authority || view.week);
   return model.claims.flatMap((claim2) => {
     if (view.chapter && claim2.chapter !== view.chapter) return [];
-    const unmet = terms.filter((term) => !holds(claim2, term, model));
+    const unmet = terms.filter((term) => !hasTerm(claim2, term, model));
     const findings = rowsAt(model.findings, claim2.findings).filter(
-      (row2) => passes(row2, view) && unmet.every((term) => holds(row2, term, model))
+      (row2) => passes(row2, view) && unmet.every((term) => hasTerm(row2, term, model))
     );
     return findings.length > 0 || !needsFinding && unmet.length === 0 ? { claim: claim2, findings } : [];
   });
@@ -63786,20 +63803,14 @@ function findingsIn(model, view, terms) {
     if (!passes(row2, view)) return false;
     const subjects2 = [model.claims[row2.claim ?? -1], model.sections[row2.section ?? -1]];
     return (!view.chapter || subjects2.some((subject) => subject?.chapter === view.chapter)) && terms.every(
-      (term) => holds(row2, term, model) || subjects2.some((subject) => subject && holds(subject, term, model))
+      (term) => hasTerm(row2, term, model) || subjects2.some((subject) => subject && hasTerm(subject, term, model))
     );
   });
 }
 function select(model, view, isLive) {
   const terms = termsOf2(view.q, model);
-  return {
-    model,
-    view,
-    terms,
-    isLive,
-    claims: claimsIn2(model, view, terms),
-    findings: findingsIn(model, view, terms)
-  };
+  const [claims, findings] = [claimsIn2(model, view, terms), findingsIn(model, view, terms)];
+  return { model, view, terms, isLive, claims, findings };
 }
 function membersOf({ claims, findings }, list3) {
   switch (list3) {
@@ -63837,7 +63848,7 @@ function linkTo(view, selection, ...content2) {
 }
 function tilesView(selection) {
   return STANDING_LISTS.map((list3) => {
-    const count5 = tag("b", {}, figure(membersOf(selection, list3).length));
+    const count5 = tag("b", {}, formatCount(membersOf(selection, list3).length));
     return linkTo(list3, selection, count5, " ", tag("span", {}, LIST_WORDS[list3].label));
   });
 }
@@ -63849,6 +63860,19 @@ function searchView() {
     "aria-keyshortcuts": "/",
     autocomplete: "off"
   });
+}
+function replyBarView() {
+  const controls = [
+    tag("button", { id: "copy-all", "aria-keyshortcuts": "r" }),
+    tag("button", { id: "clear" }, "Clear"),
+    tag("span", { class: "hint key" }, "Shortcut: R")
+  ];
+  const content2 = [
+    tag("p", {}, controls),
+    tag("div", { id: "picks" }),
+    tag("p", { id: "copied", role: "status" })
+  ];
+  return tag("section", { id: "bar", "aria-label": "Your reply", tabindex: -1, hidden: true }, content2);
 }
 function choicesView({ choices }) {
   return CHOICES.map((choice) => {
@@ -63878,13 +63902,10 @@ var init_controls = __esm({
 
 // src/render/site/view/coverage-chart.ts
 function legend(keys) {
-  return tag(
-    "ul",
-    { class: "legend" },
-    keys.map(([style, label]) => tag("li", { class: style }, label))
-  );
+  const items = keys.map(([style, label]) => tag("li", { class: style }, label));
+  return tag("ul", { class: "legend" }, items);
 }
-function mark(href, title, shapes) {
+function chartLink(href, title, shapes) {
   return tag("a", { href, tabindex: -1 }, tag("title", {}, title), shapes);
 }
 function coverageChart(selection) {
@@ -63904,7 +63925,7 @@ function coverageChart(selection) {
     const bars = parts.map(({ list: list3, count: count5, words: words4 }, index) => {
       const x = percent(sumOf(parts.slice(0, index)) / longest);
       const bar = emptyTag("rect", { class: list3, x, width: percent(count5 / longest), height: "100%" });
-      return mark(hrefTo(selection, { view: list3, chapter }), words4, bar);
+      return chartLink(hrefTo(selection, { view: list3, chapter }), words4, bar);
     });
     const spoken = parts.map(({ words: words4 }) => words4).join(", ");
     const link3 = {
@@ -63941,52 +63962,52 @@ var init_coverage_chart = __esm({
 });
 
 // src/render/site/view/list-view.ts
-function rest(label, href, { isLive }, count5) {
-  const content2 = isLive ? tag("a", { href }, label) : `It takes JavaScript to show ${figure(count5)} more.`;
+function moreLink(label, href, { isLive }, count5) {
+  const content2 = isLive ? tag("a", { href }, label) : `It takes JavaScript to show ${formatCount(count5)} more.`;
   return tag("p", { class: "more" }, content2);
 }
 function findingsUnder({ claim: claim2, findings }, selection) {
   const { model, view, isLive } = selection;
-  const item = (row2) => tag(
-    "li",
-    { id: `finding-${row2.id}`, class: `finding ${row2.kind}` },
-    findingView(row2, model, { isLive, isUnderClaim: true })
-  );
   const most = !isLive && isLarge(model) ? 0 : FINDINGS_UNDER_CLAIM;
   const left = findings.length - most;
   const all = hrefTo(selection, { view: "findings", q: `${view.q} ${claim2.id}`.trim() });
+  const items = findings.slice(0, most).map((brief) => {
+    const row2 = inFull(brief, model);
+    const content2 = findingView(row2, model, { isLive, isUnderClaim: true });
+    return tag("li", { id: `finding-${row2.id}`, class: `finding ${row2.kind}` }, content2);
+  });
   return [
-    tag(
-      "ul",
-      {},
-      joined(
-        "\n",
-        findings.slice(0, most).map((row2) => item(inFull(row2, model)))
-      )
-    ),
-    left > 0 && rest(`Show all ${figure(findings.length)} findings`, all, selection, left)
+    tag("ul", {}, joined("\n", items)),
+    left > 0 && moreLink(`Show all ${formatCount(findings.length)} findings`, all, selection, left)
   ];
 }
-function tallyOf({ claim: claim2, findings }) {
-  const tallies = KINDS.map((kind) => ({ kind, count: findings.filter((row2) => row2.kind === kind).length })).filter(({ count: count5 }) => count5 > 0).map(
-    ({ kind, count: count5 }, index) => `${index === 0 ? counted(count5, "finding") : count5} ${TALLY_WORDS[kind]}`
+function foldSummary({ claim: claim2, findings }) {
+  const counts = KINDS.map((kind) => ({ kind, count: findings.filter((row2) => row2.kind === kind).length })).filter(({ count: count5 }) => count5 > 0).map(
+    ({ kind, count: count5 }, index) => `${index === 0 ? counted(count5, "finding") : count5} ${KIND_WORDS[kind]}`
   );
+  const differing = findings.filter(({ differs }) => differs).length;
+  if (differing > 0) counts.push(`of which ${differing} may differ`);
   const hidden = claim2.findings.length - findings.length;
-  return `${tallies.join(", ")}${hidden > 0 ? ` (${hidden} more outside the filters)` : ""}`;
+  return `${counts.join(", ")}${hidden > 0 ? ` (${hidden} more outside the filters)` : ""}`;
 }
 function claimCard(shown3, isOpen, selection) {
   const { claim: claim2, findings } = shown3;
-  const standing = tag("span", { class: `badge ${claim2.standing}` }, claim2.standing);
+  const standing = tag(
+    "span",
+    { class: `badge ${claim2.standing}` },
+    claim2.isCited ? "cited" : claim2.standing
+  );
+  const pull = claim2.pull && [" It is in ", anchor2(claim2.pull), ", which is open."];
   return tag(
     "article",
     { id: `claim-${claim2.id}`, class: `entry ${claim2.standing}`, tabindex: -1 },
     tag("p", { class: "claim", dir: "auto" }, claim2.text),
     tag("p", { class: "place" }, placeView(claim2)),
-    claim2.reason && tag("p", { class: "reason" }, standing, " ", claim2.reason),
+    claim2.reason && tag("p", { class: "reason" }, standing, " ", claim2.reason, pull),
     findings.length > 0 && tag(
       "details",
       { open: isOpen, "data-claim": claim2.id },
-      tag("summary", {}, tallyOf(shown3)),
+      tag("summary", {}, foldSummary(shown3)),
       // The script fills a fold when it is opened.
       (isOpen || !selection.isLive) && findingsUnder(shown3, selection)
     )
@@ -63994,15 +64015,9 @@ function claimCard(shown3, isOpen, selection) {
 }
 function findingCard(row2, { model, view, isLive }) {
   const id = view.view === "" && row2.claim !== void 0 ? void 0 : `finding-${row2.id}`;
-  return tag(
-    "article",
-    {
-      id,
-      class: `entry finding ${row2.categories.includes("correction") ? "correction" : row2.kind}`,
-      tabindex: -1
-    },
-    findingView(row2, model, { isLive, isUnderClaim: false })
-  );
+  const style = row2.categories.includes("correction") ? "correction" : row2.kind;
+  const content2 = findingView(row2, model, { isLive, isUnderClaim: false });
+  return tag("article", { id, class: `entry finding ${style}`, tabindex: -1 }, content2);
 }
 function isUnfolded(list3, position, { view, claims }) {
   if (view.fold) return view.fold === "open";
@@ -64014,28 +64029,28 @@ function listView(list3, selection) {
   const members2 = membersOf(selection, list3);
   const [first] = members2;
   if (!first) return void 0;
-  const isGlance = isLive && view.view === "" && !isFiltered(view);
-  const isSparing = isLive ? view.q !== "" : isLarge(selection.model);
-  const atOnce = "rank" in first || isSparing ? AT_ONCE : CLAIMS_AT_ONCE;
-  const most = isGlance ? IN_OVERVIEW : atOnce * (view.more + 1);
+  const isPreview = isLive && view.view === "" && !isFiltered(view);
+  const drawsFewer = isLive ? view.q !== "" : isLarge(selection.model);
+  const atOnce = "rank" in first || drawsFewer ? AT_ONCE : CLAIMS_AT_ONCE;
+  const most = isPreview ? IN_OVERVIEW : atOnce * (view.more + 1);
   const cards = members2.slice(0, most).map(
     (member, position) => "rank" in member ? findingCard(inFull(member, selection.model), selection) : claimCard(member, isUnfolded(list3, position, selection), selection)
   );
   const left = members2.length - most;
-  const [label, changes] = isGlance ? [`Show all ${figure(members2.length)}`, { view: list3 }] : [
-    `Show ${figure(Math.min(left, atOnce))} more of ${figure(members2.length)}`,
+  const [label, changes] = isPreview ? [`Show all ${formatCount(members2.length)}`, { view: list3 }] : [
+    `Show ${formatCount(Math.min(left, atOnce))} more of ${formatCount(members2.length)}`,
     { ...view, more: view.more + 1 }
   ];
   return tag(
     "section",
     { id: list3, class: `group ${list3}` },
-    tag("h2", {}, LIST_WORDS[list3].label, " ", tag("span", { class: "count" }, figure(members2.length))),
+    tag("h2", {}, LIST_WORDS[list3].label, " ", tag("span", { class: "count" }, formatCount(members2.length))),
     tag("p", { class: "hint" }, LIST_WORDS[list3].meaning),
     joined("\n", cards),
-    left > 0 && rest(label, hrefTo(selection, changes), selection, left)
+    left > 0 && moreLink(label, hrefTo(selection, changes), selection, left)
   );
 }
-function nothingView(selection) {
+function emptyView(selection) {
   const { view, claims, findings } = selection;
   const notice = (...content2) => tag("p", { class: "notice" }, content2);
   if (!isFiltered(view)) {
@@ -64048,12 +64063,13 @@ function nothingView(selection) {
   ) : notice("Nothing matches. Try fewer words or filters.");
 }
 function listsView(selection) {
-  const { view } = selection.view;
-  const lists = view === "" ? OVERVIEW_LISTS : view === "claims" ? STANDING_LISTS : [view];
+  const { view, q } = selection.view;
+  const overview = q.trim() ? [...STANDING_LISTS, "former", "waiting", "other"] : OVERVIEW_LISTS;
+  const lists = view === "" ? overview : view === "claims" ? STANDING_LISTS : [view];
   const drawn = lists.map((list3) => listView(list3, selection));
-  return drawn.some(Boolean) ? joined("\n", drawn) : nothingView(selection);
+  return drawn.some(Boolean) ? joined("\n", drawn) : emptyView(selection);
 }
-var IN_OVERVIEW, AT_ONCE, CLAIMS_AT_ONCE, FINDINGS_UNDER_CLAIM, UNFOLD_UP_TO, TALLY_WORDS;
+var IN_OVERVIEW, AT_ONCE, CLAIMS_AT_ONCE, FINDINGS_UNDER_CLAIM, UNFOLD_UP_TO, KIND_WORDS;
 var init_list_view = __esm({
   "src/render/site/view/list-view.ts"() {
     "use strict";
@@ -64069,7 +64085,7 @@ var init_list_view = __esm({
     CLAIMS_AT_ONCE = 500;
     FINDINGS_UNDER_CLAIM = 5;
     UNFOLD_UP_TO = 20;
-    TALLY_WORDS = {
+    KIND_WORDS = {
       contradicts: "against",
       changed: "on a later change",
       supports: "in support",
@@ -64083,22 +64099,13 @@ var init_list_view = __esm({
 // src/render/site/view/weeks-chart.ts
 function weeksOf(findings, present2) {
   const first = findings.reduce((earliest, { week }) => week < earliest ? week : earliest, present2);
-  const length = Math.min(MOST_WEEKS, Math.max(FEWEST_WEEKS, daysBetween(first, present2) / 7 + 1));
-  const weeks = Array.from({ length }, (_, index) => ({
-    sunday: dayOf(addDays(present2, (index + 1 - length) * 7)),
-    counts: SERIES.map(() => 0),
-    total: 0
-  }));
-  const bySunday = new Map(weeks.map((week) => [week.sunday, week]));
-  for (const { week: sunday, kind } of findings) {
-    const week = bySunday.get(sunday);
-    if (!week) continue;
-    week.total++;
-    week.counts = SERIES.map(
-      ({ kinds }, series) => (week.counts[series] ?? 0) + Number(kinds.includes(kind))
-    );
-  }
-  return weeks;
+  const length = Math.min(MAX_WEEKS, Math.max(MIN_WEEKS, daysBetween(first, present2) / 7 + 1));
+  return Array.from({ length }, (_, index) => {
+    const sunday = dayOf(addDays(present2, (index + 1 - length) * 7));
+    const own2 = findings.filter(({ week }) => week === sunday);
+    const counts = SERIES.map(({ kinds }) => own2.filter(({ kind }) => kinds.includes(kind)).length);
+    return { sunday, counts, total: own2.length };
+  });
 }
 function columns(weeks, hrefOf) {
   const [highest2 = 0, second = 0] = weeks.map(({ total }) => total).sort((one, other) => other - one);
@@ -64118,10 +64125,10 @@ function columns(weeks, hrefOf) {
       return count5 > 0 && emptyTag("rect", { class: SERIES[series]?.style, ...box2 });
     });
     const label = { x: percent((index + 0.5) * slot), y: (y - 6).toFixed(1), "text-anchor": "middle" };
-    return mark(hrefOf(sunday), `Week to ${sunday}: ${counted(total, "finding")}`, [
+    return chartLink(hrefOf(sunday), `Week to ${sunday}: ${counted(total, "finding")}`, [
       bars,
       total > ceiling && emptyTag("rect", { class: "cut", ...across, y: TOP + 12, height: 5 }),
-      (weeks.length <= 12 || labelled2.includes(week)) && tag("text", label, figure(total))
+      (weeks.length <= 12 || labelled2.includes(week)) && tag("text", label, formatCount(total))
     ]);
   });
 }
@@ -64134,7 +64141,7 @@ function weeksTable(weeks, hrefOf) {
       "tr",
       {},
       tag("th", { scope: "row" }, tag("a", { href: hrefOf(sunday) }, sunday)),
-      counts.map((count5) => tag("td", {}, figure(count5)))
+      counts.map((count5) => tag("td", {}, formatCount(count5)))
     )
   );
   return tag("table", { class: "figures" }, tag("thead", {}, tag("tr", {}, head2)), tag("tbody", {}, rows));
@@ -64157,11 +64164,11 @@ function weeksChart(selection) {
       tag("text", { x: 0, y: HEIGHT - 4 }, weeks[0]?.sunday),
       tag("text", { x: "100%", y: HEIGHT - 4, "text-anchor": "end" }, weeks.at(-1)?.sunday)
     ),
-    drawn < findings.length && tag("p", { class: "hint" }, `And ${figure(findings.length - drawn)} in other weeks.`),
+    drawn < findings.length && tag("p", { class: "hint" }, `And ${formatCount(findings.length - drawn)} in other weeks.`),
     tag("details", {}, tag("summary", {}, "The figures"), weeksTable(weeks, hrefOf))
   ];
 }
-var FEWEST_WEEKS, MOST_WEEKS, OUTLIER, TOP, BASE, HEIGHT, SERIES;
+var MIN_WEEKS, MAX_WEEKS, OUTLIER, TOP, BASE, HEIGHT, SERIES;
 var init_weeks_chart = __esm({
   "src/render/site/view/weeks-chart.ts"() {
     "use strict";
@@ -64171,8 +64178,8 @@ var init_weeks_chart = __esm({
     init_labels3();
     init_markup();
     init_selection();
-    FEWEST_WEEKS = 8;
-    MOST_WEEKS = 52;
+    MIN_WEEKS = 8;
+    MAX_WEEKS = 52;
     OUTLIER = 4;
     TOP = 22;
     BASE = 152;
@@ -64192,8 +64199,8 @@ function browserScript() {
 function head({ title }, script) {
   const policy = [
     "default-src 'none'",
-    `style-src ${digestOf(STYLES)}`,
-    `script-src ${digestOf(script)}`,
+    `style-src ${cspHash(STYLES)}`,
+    `script-src ${cspHash(script)}`,
     "img-src data:",
     "base-uri 'none'",
     "form-action 'none'"
@@ -64211,34 +64218,8 @@ function head({ title }, script) {
     tag("style", {}, trusted(STYLES))
   ]);
 }
-function healthView({ sources }) {
-  if (sources.length === 0) return tag("p", { class: "hint" }, "No source is configured.");
-  const lines = sources.map(({ title, level, label, detail }) => {
-    const brief = [tag("b", {}, title), " ", tag("strong", {}, label)];
-    return [tag("span", { class: level }, brief), tag("li", { class: level }, brief, " ", detail)];
-  });
-  return tag(
-    "details",
-    { id: "health", class: "health" },
-    tag(
-      "summary",
-      {},
-      tag("span", {}, "Source health"),
-      " ",
-      joined(
-        " ",
-        lines.map(([brief]) => brief)
-      )
-    ),
-    tag(
-      "ul",
-      { class: "panel" },
-      lines.map(([, whole2]) => whole2)
-    )
-  );
-}
-function masthead(site) {
-  const { title, now, manualVersion, repositoryUrl: repositoryUrl2 } = site;
+function headerView({ title, now, config: config3, repositoryUrl: repositoryUrl2, sources }) {
+  const manualVersion = config3.manual.version;
   const facts = joined(DOT, [
     repositoryUrl2 && anchor2(linkOf2(repositoryUrl2.split("/").slice(-2).join("/"), repositoryUrl2)),
     manualVersion && `Describes version ${manualVersion}`,
@@ -64249,21 +64230,16 @@ function masthead(site) {
     tag("a", { href: FEED_FILE }, "Atom feed")
   ]);
   const charts = tag("span", { class: "to-charts" }, DOT, tag("a", { href: "#charts" }, "Charts"));
-  return tag(
-    "header",
-    {},
-    tag("h1", {}, title),
-    tag("p", { class: "hint" }, facts, charts),
-    healthView(site)
-  );
+  const lines = [tag("h1", {}, title), tag("p", { class: "hint" }, facts, charts), healthView(sources, now)];
+  return tag("header", {}, lines);
 }
 function mainView(model) {
   const overview = select(model, OVERVIEW, false);
-  const standIn = (content2) => tag("div", { class: "stand-in" }, content2);
-  const panel = (id, heading2, chart) => tag("section", { class: "panel" }, tag("h2", {}, heading2), tag("div", { id }, standIn(chart)));
+  const fallback = (content2) => tag("div", { class: "fallback" }, content2);
+  const panel = (id, heading2, chart) => tag("section", { class: "panel" }, tag("h2", {}, heading2), tag("div", { id }, fallback(chart)));
   const scripted = { class: "scripted", hidden: true };
   const work = joined("\n", [
-    tag("nav", { id: "tiles", "aria-label": "Claims by standing" }, standIn(tilesView(overview))),
+    tag("nav", { id: "tiles", "aria-label": "Claims by standing" }, fallback(tilesView(overview))),
     tag("div", { id: "filters", role: "search", ...scripted }, searchView(), choicesView(model)),
     tag("nav", { id: "tabs", "aria-label": "Lists", ...scripted }),
     tag(
@@ -64272,7 +64248,7 @@ function mainView(model) {
       tag("span", { id: "outcome", role: "status" }),
       tag("span", { id: "tools" })
     ),
-    tag("div", { id: "lists", tabindex: -1 }, standIn(listsView(overview)))
+    tag("div", { id: "lists", tabindex: -1 }, fallback(listsView(overview)))
   ]);
   const charts = [
     panel("coverage", "Coverage by chapter", coverageChart(overview)),
@@ -64280,40 +64256,35 @@ function mainView(model) {
   ];
   return tag("main", {}, tag("div", {}, work), tag("aside", { id: "charts" }, charts));
 }
-function renderPage(site) {
+function renderPage(site, model) {
   const script = browserScript();
   const body = joined("\n", [
     tag("a", { class: "skip", href: "#lists" }, "Skip to the lists"),
-    masthead(site),
-    mainView(site.model),
-    tag(
-      "div",
-      { id: "tray", hidden: true },
-      tag("span", { id: "copied", role: "status" }),
-      tag("button", { id: "copy-all", type: "button" }),
-      tag("button", { id: "close-tray", type: "button" }, "Clear")
-    ),
+    headerView(site),
+    mainView(model),
     tag(
       "footer",
       { class: "hint" },
       `Matched automatically by ${GENERATOR}: read the source before you rely on a verdict. Quotes belong to their authors.`
     ),
-    dataBlocks(site.model),
+    replyBarView(),
+    dataBlocks(model),
     tag("script", {}, trusted(script))
   ]);
   const html = tag("html", { lang: "en" }, tag("head", {}, head(site, script)), tag("body", {}, body));
   const page = `<!doctype html>
 ${sourceOf(html)}
 `;
-  return isLarge(site.model) ? page.replace(/[\u0100-\u{10ffff}]/gu, (sign) => `&#${sign.codePointAt(0) ?? ""};`) : page;
+  return isLarge(model) ? page.replace(/[\u0100-\u{10ffff}]/gu, (sign) => `&#${sign.codePointAt(0) ?? ""};`) : page;
 }
-var import_node_crypto5, import_node_fs27, digestOf;
+var import_node_crypto5, import_node_fs27, cspHash;
 var init_page2 = __esm({
   "src/render/site/page.ts"() {
     "use strict";
     import_node_crypto5 = require("node:crypto");
     import_node_fs27 = require("node:fs");
     init_data_blocks();
+    init_health();
     init_site();
     init_styles();
     init_address();
@@ -64325,8 +64296,8 @@ var init_page2 = __esm({
     init_model();
     init_selection();
     init_weeks_chart();
-    init_web_url();
-    digestOf = (source) => `'sha256-${(0, import_node_crypto5.createHash)("sha256").update(source).digest("base64")}'`;
+    init_links2();
+    cspHash = (source) => `'sha256-${(0, import_node_crypto5.createHash)("sha256").update(source).digest("base64")}'`;
   }
 });
 
@@ -64335,10 +64306,10 @@ function isForeign(path) {
   const text3 = (0, import_node_fs28.existsSync)(path) ? (0, import_node_fs28.readFileSync)(path, "utf8") : "";
   return text3 !== "" && !SIGNATURES.some((signature) => text3.includes(signature));
 }
-function writeSite(site, folder) {
+function writeSite(site, model, folder) {
   const files = /* @__PURE__ */ new Map([
-    [(0, import_node_path51.join)(folder, PAGE_FILE), renderPage(site)],
-    [(0, import_node_path51.join)(folder, FEED_FILE), renderFeed(site)]
+    [(0, import_node_path51.join)(folder, PAGE_FILE), renderPage(site, model)],
+    [(0, import_node_path51.join)(folder, FEED_FILE), renderFeed(site, model)]
   ]);
   try {
     const foreign = [...files.keys()].find(isForeign);
@@ -64380,40 +64351,34 @@ async function report3(world, options) {
   const url2 = options.url ? folderUrl(options.url) : void 0;
   const workspace = await openWorkspace(world, options);
   const { config: config3, store, repository } = workspace;
+  const { now, cwd } = world;
   const manual = workspace.manual();
   const { lineUrl } = createPresenter("", {
-    cwd: world.cwd,
+    cwd,
     config: { ...config3, manual: { ...config3.manual, path: workspace.manualFolder } },
     manual,
     fileUrl: repository?.fileUrl ?? fileUrlOn(world, "HEAD")
   });
-  const { now } = world;
   const ledger = await workspace.ledger();
-  const sources = knownSources(config3, store.sections);
-  const home = repositoryUrl(world.env);
-  const model = buildModel({
-    now,
-    manual,
-    ledger,
-    waiting: waitingEntries(ledger, { manual, now, lapseWeeks: config3.digest.lapse_weeks }),
-    sources,
-    openIssues: repository && await workspace.openIssues(),
-    communityAuthors: config3.settle.community_authors,
-    settlesByReply: config3.settle.pull_requests,
-    lineUrl,
-    issueUrl: (issue3) => home && `${home}/issues/${issue3}`
-  });
+  const openPulls = Object.values(store.shared.settle?.proposals ?? {}).flatMap(
+    ({ open: open3, built }) => open3 && built ? built.entries.map(({ finding }) => [finding, open3]) : []
+  );
   const site = {
     title: oneLine(options.title ?? "") || DEFAULT_TITLE,
     now,
     url: url2,
-    repositoryUrl: home,
-    manualVersion: config3.manual.version,
-    sources: sources.map((source) => healthOf(source, now)),
+    repositoryUrl: repositoryUrl(world.env),
+    config: config3,
+    manual,
     ledger,
-    model
+    waiting: waitingEntries(ledger, { manual, now, lapseWeeks: config3.digest.lapse_weeks }),
+    sources: knownSources(config3, store.sections),
+    openIssues: repository && await workspace.openIssues(),
+    openPulls: new Map(openPulls),
+    lineUrl
   };
-  for (const path of writeSite(site, (0, import_node_path52.resolve)(world.cwd, options.out))) world.print(path);
+  const model = buildModel(site);
+  for (const path of writeSite(site, model, (0, import_node_path52.resolve)(cwd, options.out))) world.print(path);
   const claims = model.claims.filter(({ standing }) => standing !== "former").length;
   world.log.info(
     `The report shows ${counted(claims, "claim")} and ${counted(model.findings.length, "finding")}.`
@@ -64429,9 +64394,8 @@ var init_report = __esm({
     init_user_agent();
     init_waiting();
     init_build_model();
-    init_health();
     init_site();
-    init_web_url();
+    init_links2();
     init_write2();
     init_real_world();
     init_presenter();
@@ -64832,7 +64796,7 @@ function healthOf2(source, section2, now) {
   const stale = stalenessOf(section2, now);
   return stale ? ["stale", stale.message] : ["ok", `OK, last read on ${lastSuccess}.`];
 }
-function statusOf2(name, source, stored, { waiting, now }) {
+function statusOf3(name, source, stored, { waiting, now }) {
   const section2 = stored ?? emptySourceState(source?.settings.type ?? "", dayOf(now));
   const [health, message] = healthOf2(source, section2, now);
   const isScheduled = source?.settings.enabled === true && section2.digestedThrough !== void 0;
@@ -64889,7 +64853,7 @@ async function status(world, flags) {
     ...flags.source ? [] : store.sections.keys()
   ]);
   const sources = [...names2].map(
-    (name) => statusOf2(
+    (name) => statusOf3(
       name,
       configured.find((source) => source.name === name),
       store.sections.get(name),

@@ -26,20 +26,21 @@ SOFTWARE.
 "use strict";
 (() => {
   // src/render/site/view/labels.ts
-  var STANDING_LISTS = ["disputed", "changed", "ready", "weak", "open"];
+  var STANDING_LISTS = ["disputed", "changed", "ready", "weak", "unclear", "open"];
   var OVERVIEW_LISTS = ["waiting", ...STANDING_LISTS, "former", "other"];
   var LIST_WORDS = {
     waiting: {
       label: "Waiting for a decision",
-      meaning: "Contradictions first, then corrections, then the best of the rest."
+      meaning: "Likely conflicts come first, then the rest by score."
     },
     disputed: { label: "Disputed", meaning: "A source says otherwise, and no better one agrees." },
     changed: { label: "Changed later", meaning: "A source says otherwise of a version after the manual's." },
     ready: { label: "Ready to cite", meaning: "A good source agrees, or enough independent authors do." },
     weak: { label: "Weak support", meaning: "Some support, but not enough to cite." },
+    unclear: { label: "No clear side", meaning: "A source bears on these, but neither agrees nor disagrees." },
     open: {
       label: "No evidence yet",
-      meaning: "Nothing counts for or against these. Those with a finding to look at come first."
+      meaning: "Those with a finding of low confidence come first."
     },
     former: {
       label: "Former claims",
@@ -48,7 +49,7 @@ SOFTWARE.
     other: { label: "Other findings", meaning: "They bear on no claim, and no longer wait for a decision." },
     findings: { label: "All findings", meaning: "The newest first." }
   };
-  function figure(count) {
+  function formatCount(count) {
     return count.toLocaleString("en");
   }
 
@@ -145,6 +146,20 @@ SOFTWARE.
     return url ? tag("a", { href: url }, label) : label;
   }
 
+  // src/base/once.ts
+  function once(make) {
+    let made;
+    return () => (made ??= { value: make() }).value;
+  }
+  function memoize(make) {
+    const made = /* @__PURE__ */ new Map();
+    return (key) => {
+      let value = made.get(key);
+      if (value === void 0) made.set(key, value = make(key));
+      return value;
+    };
+  }
+
   // src/render/site/view/search.ts
   var UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}`;
   var WORD = new RegExp(
@@ -154,33 +169,30 @@ SOFTWARE.
   var NAME = /^\(?(#\d+|[^"]+\.mdx?)(?::\d+)?\W*$/i;
   var SHORTEST_WITH_PLURAL = 4;
   var PLAIN = /^[a-z\d]+$/;
-  var MOST_TERMS = 30;
-  function folded(word) {
+  var MAX_TERMS = 30;
+  function normalize(word) {
     const lower = word.toLowerCase();
     const plain = PLAIN.test(lower) ? lower : lower.normalize("NFKD").replace(/[\p{M},'\u2019]/gu, "");
     return plain.length > SHORTEST_WITH_PLURAL && plain.endsWith("s") && !plain.endsWith("ss") ? plain.slice(0, -1) : plain;
   }
   function spaced(texts) {
-    return ["", ...(texts.join(" ").match(WORD) ?? []).map(folded), ""].join(" ");
+    return ["", ...(texts.join(" ").match(WORD) ?? []).map(normalize), ""].join(" ");
   }
-  function wordsOfPlace(row) {
+  var wordsOfPlace = memoize((row) => {
     const page = row.place?.label.replace(/:\d+$/, "").toLowerCase() ?? "";
     if (!("text" in row)) return `${spaced([row.heading])}${page} `;
     const issues = row.issues.map(({ label }) => label);
     return `${spaced([row.id, row.text, row.heading, ...issues])}${[page, ...issues].join(" ")} `;
-  }
-  var placeWords = /* @__PURE__ */ new WeakMap();
-  function holds(row, term, model2) {
-    if ("rank" in row) return model2.wordsOf(row).includes(term);
-    if (!placeWords.has(row)) placeWords.set(row, wordsOfPlace(row));
-    return placeWords.get(row)?.includes(term) === true;
+  });
+  function hasTerm(row, term, model2) {
+    return ("rank" in row ? model2.wordsOf(row) : wordsOfPlace(row)).includes(term);
   }
   function termsOf(query, model2) {
     const { claims, sections, findings } = model2;
-    const isFound = (term) => [claims, sections, findings].some((rows) => rows.some((row) => holds(row, term, model2)));
-    const typed = query.replace(/[\u201c\u201d\u201e]/g, '"').match(/"[^"]+"|[^\s"]+/g) ?? [];
-    return typed.slice(0, MOST_TERMS).flatMap((piece) => {
-      const name = NAME.exec(piece)?.[1];
+    const isFound = (term) => [claims, sections, findings].some((rows) => rows.some((row) => hasTerm(row, term, model2)));
+    const typed = query.replace(/[\u201c\u201d\u201e]/g, '"').match(/"[^"]+"|issue\s*#?\d+\b[^\s"]*|[^\s"]+/gi) ?? [];
+    return typed.slice(0, MAX_TERMS).flatMap((piece) => {
+      const name = NAME.exec(piece.replace(/^issue\s*#?(?=\d)/i, "#"))?.[1];
       if (name) return ` ${name.slice(name.lastIndexOf("/") + 1).toLowerCase()} `;
       const whole = spaced([piece]);
       if (whole.trim() === "") return [];
@@ -189,7 +201,7 @@ SOFTWARE.
   }
   function hitsIn(text, terms) {
     const words = [...text.matchAll(WORD)].map(({ 0: word, index }) => ({
-      word: folded(word),
+      word: normalize(word),
       start: index,
       end: index + word.length
     }));
@@ -216,9 +228,9 @@ SOFTWARE.
     const needsFinding = Boolean(view.category || view.source || view.authority || view.week);
     return model2.claims.flatMap((claim) => {
       if (view.chapter && claim.chapter !== view.chapter) return [];
-      const unmet = terms.filter((term) => !holds(claim, term, model2));
+      const unmet = terms.filter((term) => !hasTerm(claim, term, model2));
       const findings = rowsAt(model2.findings, claim.findings).filter(
-        (row) => passes(row, view) && unmet.every((term) => holds(row, term, model2))
+        (row) => passes(row, view) && unmet.every((term) => hasTerm(row, term, model2))
       );
       return findings.length > 0 || !needsFinding && unmet.length === 0 ? { claim, findings } : [];
     });
@@ -228,20 +240,14 @@ SOFTWARE.
       if (!passes(row, view)) return false;
       const subjects2 = [model2.claims[row.claim ?? -1], model2.sections[row.section ?? -1]];
       return (!view.chapter || subjects2.some((subject) => subject?.chapter === view.chapter)) && terms.every(
-        (term) => holds(row, term, model2) || subjects2.some((subject) => subject && holds(subject, term, model2))
+        (term) => hasTerm(row, term, model2) || subjects2.some((subject) => subject && hasTerm(subject, term, model2))
       );
     });
   }
   function select(model2, view, isLive) {
     const terms = termsOf(view.q, model2);
-    return {
-      model: model2,
-      view,
-      terms,
-      isLive,
-      claims: claimsIn(model2, view, terms),
-      findings: findingsIn(model2, view, terms)
-    };
+    const [claims, findings] = [claimsIn(model2, view, terms), findingsIn(model2, view, terms)];
+    return { model: model2, view, terms, isLive, claims, findings };
   }
   function membersOf({ claims, findings }, list) {
     switch (list) {
@@ -271,12 +277,12 @@ SOFTWARE.
   }
   function tilesView(selection) {
     return STANDING_LISTS.map((list) => {
-      const count = tag("b", {}, figure(membersOf(selection, list).length));
+      const count = tag("b", {}, formatCount(membersOf(selection, list).length));
       return linkTo(list, selection, count, " ", tag("span", {}, LIST_WORDS[list].label));
     });
   }
   function tabsView(selection) {
-    const count = ({ length }) => tag("span", { class: "count" }, figure(length));
+    const count = ({ length }) => tag("span", { class: "count" }, formatCount(length));
     return [
       linkTo("", selection, "Overview"),
       linkTo("waiting", selection, "Waiting ", count(membersOf(selection, "waiting"))),
@@ -302,13 +308,10 @@ SOFTWARE.
   // src/render/site/view/coverage-chart.ts
   var percent = (share) => `${(share * 100).toFixed(2)}%`;
   function legend(keys) {
-    return tag(
-      "ul",
-      { class: "legend" },
-      keys.map(([style, label]) => tag("li", { class: style }, label))
-    );
+    const items = keys.map(([style, label]) => tag("li", { class: style }, label));
+    return tag("ul", { class: "legend" }, items);
   }
-  function mark(href, title, shapes) {
+  function chartLink(href, title, shapes) {
     return tag("a", { href, tabindex: -1 }, tag("title", {}, title), shapes);
   }
   var sumOf = (parts) => parts.reduce((sum, { count }) => sum + count, 0);
@@ -329,7 +332,7 @@ SOFTWARE.
       const bars = parts.map(({ list, count, words }, index) => {
         const x2 = percent(sumOf(parts.slice(0, index)) / longest);
         const bar = emptyTag("rect", { class: list, x: x2, width: percent(count / longest), height: "100%" });
-        return mark(hrefTo(selection, { view: list, chapter }), words, bar);
+        return chartLink(hrefTo(selection, { view: list, chapter }), words, bar);
       });
       const spoken = parts.map(({ words }) => words).join(", ");
       const link = {
@@ -383,58 +386,53 @@ SOFTWARE.
       ...notes.map(anchor)
     ]);
   }
-  function copyButton(label, text, hint, finding) {
-    const attributes = { "data-copy": text, "data-for": finding, "aria-label": `Copy ${text}`, title: hint };
-    return tag("button", { type: "button", ...attributes }, label);
+  function copyButton(label, text, attributes) {
+    return tag("button", { "data-copy": text, "aria-label": `Copy ${text}`, ...attributes }, label);
   }
-  function commandButton(verb, { id, otherIds = [] }, { settlesByReply }) {
-    if (!settlesByReply && (verb === "cite" || verb === "fix")) {
-      const command = `aurora-monitor ${verb}`;
-      return copyButton(command, `${command} ${id}`, `${VERB_HINTS[verb]}, in a checkout`);
-    }
-    const label = [tag("span", {}, "/monitor "), verb];
+  function isInReply(verb, { settlesByReply }) {
+    return settlesByReply || verb !== "cite" && verb !== "fix";
+  }
+  function commandOf(verb, { id, otherIds }, model2) {
+    if (!isInReply(verb, model2)) return `aurora-monitor ${verb} ${id}`;
     const ids = ON_EVERY_ISSUE.includes(verb) ? [id, ...otherIds].join(" ") : id;
-    return copyButton(label, `/monitor ${verb} ${ids}${verb === "route" ? " #" : ""}`, VERB_HINTS[verb], id);
+    return `/monitor ${verb} ${ids}${verb === "route" ? " #" : ""}`;
+  }
+  function commandButton(verb, row, model2) {
+    const [label, title] = isInReply(verb, model2) ? [[tag("span", {}, "/monitor "), verb], VERB_HINTS[verb]] : [`aurora-monitor ${verb}`, `${VERB_HINTS[verb]}, in a checkout`];
+    const attributes = { title, "data-for": row.id, "data-verb": verb };
+    return copyButton(label, commandOf(verb, row, model2), attributes);
   }
   function actions(row, model2, isLive) {
-    const { id, otherIds = [], verbs, told } = row;
+    const { id, otherIds, verbs, postedAt } = row;
     const label = (text, each) => {
       const labelled = [tag("span", {}, `${text} `), tag("code", {}, each)];
-      return isLive ? copyButton(labelled, each, "Copy the id") : labelled;
+      return isLive ? copyButton(labelled, each, { title: "Copy the id" }) : labelled;
     };
     const ids = [label("ID", id), ...otherIds.map((other) => label("Also ID", other))];
     const commands = isLive && verbs.map((verb) => commandButton(verb, row, model2));
-    const reply = tag("span", { class: "reply" }, "Reply on its ", joined(" or ", told.map(anchor)));
-    return tag(
-      "p",
-      { class: "actions" },
-      isLive && "Copy",
-      joined(" ", ids),
-      commands,
-      " ",
-      told.length > 0 && reply
-    );
+    const reply = tag("span", { class: "reply" }, "Reply on its ", joined(" or ", postedAt.map(anchor)));
+    const buttons = [isLive && "Copy", joined(" ", ids), commands];
+    return tag("p", { class: "actions" }, buttons, " ", postedAt.length > 0 && reply);
   }
   function subjects(row, model2, isUnderClaim) {
-    const line = (name, ...content) => [
-      tag("dt", {}, name),
-      tag("dd", {}, content)
-    ];
+    const line = (name, ...text) => [tag("dt", {}, name), tag("dd", {}, text)];
     const claimLine = (name, claim) => {
-      const standing = tag("span", { class: `badge ${claim.standing}` }, LIST_WORDS[claim.standing].label);
+      const label = claim.isCited ? "Cited" : LIST_WORDS[claim.standing].label;
+      const standing = tag("span", { class: `badge ${claim.standing}` }, label);
       return line(name, tag("q", { dir: "auto" }, claim.text), tag("p", {}, placeView(claim), " ", standing));
     };
-    const { statement } = row;
+    const { statement, replacement } = row;
     const lines = [
-      ...statement ? [line("Manual", tag("q", { dir: "auto" }, statement.text), " ", fileView(statement.place))] : [],
       ...rowsAt(model2.sections, [row.section]).map((section) => line("Section", placeView(section))),
+      statement && line("Manual", tag("q", { dir: "auto" }, statement.text), " ", fileView(statement.place)),
       ...rowsAt(model2.claims, isUnderClaim ? [] : [row.claim]).map((claim) => claimLine("Claim", claim)),
+      replacement && line("Proposed text", tag("q", { dir: "auto" }, replacement)),
       ...rowsAt(model2.claims, row.otherClaims).map((claim) => claimLine("Or claim", claim))
     ];
-    return lines.length > 0 && tag("dl", { class: "subjects" }, lines);
+    return lines.some(Boolean) && tag("dl", { class: "subjects" }, lines);
   }
   function findingView(row, model2, { isLive, isUnderClaim }) {
-    const { post, conflict, confidence, unquoted = [], copies = [] } = row;
+    const { post, conflict, confidence, judgedBy, why, unquoted = [], copies } = row;
     const verdict = joined(DOT, [
       tag("strong", {}, row.verdict),
       confidence && `${confidence} confidence`,
@@ -446,6 +444,7 @@ SOFTWARE.
       post ? tag("blockquote", { dir: "auto" }, post.quote) : tag("p", { class: "unquoted" }, joined(" ", unquoted.map(anchor))),
       tag("p", { class: "credit" }, credit(row, model2)),
       copies.length > 0 && tag("p", { class: "credit" }, "Also seen: ", joined("; ", elsewhere)),
+      judgedBy && tag("p", { class: "reason" }, `Judged by ${judgedBy}`, why && `: ${why}`),
       subjects(row, model2, isUnderClaim),
       actions(row, model2, isLive)
     ]);
@@ -457,7 +456,7 @@ SOFTWARE.
   var CLAIMS_AT_ONCE = 500;
   var FINDINGS_UNDER_CLAIM = 5;
   var UNFOLD_UP_TO = 20;
-  var TALLY_WORDS = {
+  var KIND_WORDS = {
     contradicts: "against",
     changed: "on a later change",
     supports: "in support",
@@ -465,52 +464,52 @@ SOFTWARE.
     possible: "of low confidence",
     triage: "for triage"
   };
-  function rest(label, href, { isLive }, count) {
-    const content = isLive ? tag("a", { href }, label) : `It takes JavaScript to show ${figure(count)} more.`;
+  function moreLink(label, href, { isLive }, count) {
+    const content = isLive ? tag("a", { href }, label) : `It takes JavaScript to show ${formatCount(count)} more.`;
     return tag("p", { class: "more" }, content);
   }
   function findingsUnder({ claim, findings }, selection) {
     const { model: model2, view, isLive } = selection;
-    const item = (row) => tag(
-      "li",
-      { id: `finding-${row.id}`, class: `finding ${row.kind}` },
-      findingView(row, model2, { isLive, isUnderClaim: true })
-    );
     const most = !isLive && isLarge(model2) ? 0 : FINDINGS_UNDER_CLAIM;
     const left = findings.length - most;
     const all = hrefTo(selection, { view: "findings", q: `${view.q} ${claim.id}`.trim() });
+    const items = findings.slice(0, most).map((brief) => {
+      const row = inFull(brief, model2);
+      const content = findingView(row, model2, { isLive, isUnderClaim: true });
+      return tag("li", { id: `finding-${row.id}`, class: `finding ${row.kind}` }, content);
+    });
     return [
-      tag(
-        "ul",
-        {},
-        joined(
-          "\n",
-          findings.slice(0, most).map((row) => item(inFull(row, model2)))
-        )
-      ),
-      left > 0 && rest(`Show all ${figure(findings.length)} findings`, all, selection, left)
+      tag("ul", {}, joined("\n", items)),
+      left > 0 && moreLink(`Show all ${formatCount(findings.length)} findings`, all, selection, left)
     ];
   }
-  function tallyOf({ claim, findings }) {
-    const tallies = KINDS.map((kind) => ({ kind, count: findings.filter((row) => row.kind === kind).length })).filter(({ count }) => count > 0).map(
-      ({ kind, count }, index) => `${index === 0 ? counted(count, "finding") : count} ${TALLY_WORDS[kind]}`
+  function foldSummary({ claim, findings }) {
+    const counts = KINDS.map((kind) => ({ kind, count: findings.filter((row) => row.kind === kind).length })).filter(({ count }) => count > 0).map(
+      ({ kind, count }, index) => `${index === 0 ? counted(count, "finding") : count} ${KIND_WORDS[kind]}`
     );
+    const differing = findings.filter(({ differs }) => differs).length;
+    if (differing > 0) counts.push(`of which ${differing} may differ`);
     const hidden = claim.findings.length - findings.length;
-    return `${tallies.join(", ")}${hidden > 0 ? ` (${hidden} more outside the filters)` : ""}`;
+    return `${counts.join(", ")}${hidden > 0 ? ` (${hidden} more outside the filters)` : ""}`;
   }
   function claimCard(shown2, isOpen, selection) {
     const { claim, findings } = shown2;
-    const standing = tag("span", { class: `badge ${claim.standing}` }, claim.standing);
+    const standing = tag(
+      "span",
+      { class: `badge ${claim.standing}` },
+      claim.isCited ? "cited" : claim.standing
+    );
+    const pull = claim.pull && [" It is in ", anchor(claim.pull), ", which is open."];
     return tag(
       "article",
       { id: `claim-${claim.id}`, class: `entry ${claim.standing}`, tabindex: -1 },
       tag("p", { class: "claim", dir: "auto" }, claim.text),
       tag("p", { class: "place" }, placeView(claim)),
-      claim.reason && tag("p", { class: "reason" }, standing, " ", claim.reason),
+      claim.reason && tag("p", { class: "reason" }, standing, " ", claim.reason, pull),
       findings.length > 0 && tag(
         "details",
         { open: isOpen, "data-claim": claim.id },
-        tag("summary", {}, tallyOf(shown2)),
+        tag("summary", {}, foldSummary(shown2)),
         // The script fills a fold when it is opened.
         (isOpen || !selection.isLive) && findingsUnder(shown2, selection)
       )
@@ -518,15 +517,9 @@ SOFTWARE.
   }
   function findingCard(row, { model: model2, view, isLive }) {
     const id = view.view === "" && row.claim !== void 0 ? void 0 : `finding-${row.id}`;
-    return tag(
-      "article",
-      {
-        id,
-        class: `entry finding ${row.categories.includes("correction") ? "correction" : row.kind}`,
-        tabindex: -1
-      },
-      findingView(row, model2, { isLive, isUnderClaim: false })
-    );
+    const style = row.categories.includes("correction") ? "correction" : row.kind;
+    const content = findingView(row, model2, { isLive, isUnderClaim: false });
+    return tag("article", { id, class: `entry finding ${style}`, tabindex: -1 }, content);
   }
   function isUnfolded(list, position, { view, claims }) {
     if (view.fold) return view.fold === "open";
@@ -538,28 +531,28 @@ SOFTWARE.
     const members = membersOf(selection, list);
     const [first] = members;
     if (!first) return void 0;
-    const isGlance = isLive && view.view === "" && !isFiltered(view);
-    const isSparing = isLive ? view.q !== "" : isLarge(selection.model);
-    const atOnce = "rank" in first || isSparing ? AT_ONCE : CLAIMS_AT_ONCE;
-    const most = isGlance ? IN_OVERVIEW : atOnce * (view.more + 1);
+    const isPreview = isLive && view.view === "" && !isFiltered(view);
+    const drawsFewer = isLive ? view.q !== "" : isLarge(selection.model);
+    const atOnce = "rank" in first || drawsFewer ? AT_ONCE : CLAIMS_AT_ONCE;
+    const most = isPreview ? IN_OVERVIEW : atOnce * (view.more + 1);
     const cards = members.slice(0, most).map(
       (member, position) => "rank" in member ? findingCard(inFull(member, selection.model), selection) : claimCard(member, isUnfolded(list, position, selection), selection)
     );
     const left = members.length - most;
-    const [label, changes] = isGlance ? [`Show all ${figure(members.length)}`, { view: list }] : [
-      `Show ${figure(Math.min(left, atOnce))} more of ${figure(members.length)}`,
+    const [label, changes] = isPreview ? [`Show all ${formatCount(members.length)}`, { view: list }] : [
+      `Show ${formatCount(Math.min(left, atOnce))} more of ${formatCount(members.length)}`,
       { ...view, more: view.more + 1 }
     ];
     return tag(
       "section",
       { id: list, class: `group ${list}` },
-      tag("h2", {}, LIST_WORDS[list].label, " ", tag("span", { class: "count" }, figure(members.length))),
+      tag("h2", {}, LIST_WORDS[list].label, " ", tag("span", { class: "count" }, formatCount(members.length))),
       tag("p", { class: "hint" }, LIST_WORDS[list].meaning),
       joined("\n", cards),
-      left > 0 && rest(label, hrefTo(selection, changes), selection, left)
+      left > 0 && moreLink(label, hrefTo(selection, changes), selection, left)
     );
   }
-  function nothingView(selection) {
+  function emptyView(selection) {
     const { view, claims, findings } = selection;
     const notice = (...content) => tag("p", { class: "notice" }, content);
     if (!isFiltered(view)) {
@@ -572,10 +565,11 @@ SOFTWARE.
     ) : notice("Nothing matches. Try fewer words or filters.");
   }
   function listsView(selection) {
-    const { view } = selection.view;
-    const lists = view === "" ? OVERVIEW_LISTS : view === "claims" ? STANDING_LISTS : [view];
+    const { view, q } = selection.view;
+    const overview = q.trim() ? [...STANDING_LISTS, "former", "waiting", "other"] : OVERVIEW_LISTS;
+    const lists = view === "" ? overview : view === "claims" ? STANDING_LISTS : [view];
     const drawn = lists.map((list) => listView(list, selection));
-    return drawn.some(Boolean) ? joined("\n", drawn) : nothingView(selection);
+    return drawn.some(Boolean) ? joined("\n", drawn) : emptyView(selection);
   }
 
   // src/base/dates.ts
@@ -594,8 +588,8 @@ SOFTWARE.
   );
 
   // src/render/site/view/weeks-chart.ts
-  var FEWEST_WEEKS = 8;
-  var MOST_WEEKS = 52;
+  var MIN_WEEKS = 8;
+  var MAX_WEEKS = 52;
   var OUTLIER = 4;
   var TOP = 22;
   var BASE = 152;
@@ -607,22 +601,13 @@ SOFTWARE.
   ];
   function weeksOf(findings, present) {
     const first = findings.reduce((earliest, { week }) => week < earliest ? week : earliest, present);
-    const length = Math.min(MOST_WEEKS, Math.max(FEWEST_WEEKS, daysBetween(first, present) / 7 + 1));
-    const weeks = Array.from({ length }, (_, index) => ({
-      sunday: dayOf(addDays(present, (index + 1 - length) * 7)),
-      counts: SERIES.map(() => 0),
-      total: 0
-    }));
-    const bySunday = new Map(weeks.map((week) => [week.sunday, week]));
-    for (const { week: sunday, kind } of findings) {
-      const week = bySunday.get(sunday);
-      if (!week) continue;
-      week.total++;
-      week.counts = SERIES.map(
-        ({ kinds }, series) => (week.counts[series] ?? 0) + Number(kinds.includes(kind))
-      );
-    }
-    return weeks;
+    const length = Math.min(MAX_WEEKS, Math.max(MIN_WEEKS, daysBetween(first, present) / 7 + 1));
+    return Array.from({ length }, (_, index) => {
+      const sunday = dayOf(addDays(present, (index + 1 - length) * 7));
+      const own = findings.filter(({ week }) => week === sunday);
+      const counts = SERIES.map(({ kinds }) => own.filter(({ kind }) => kinds.includes(kind)).length);
+      return { sunday, counts, total: own.length };
+    });
   }
   function columns(weeks, hrefOf) {
     const [highest = 0, second = 0] = weeks.map(({ total }) => total).sort((one, other) => other - one);
@@ -642,10 +627,10 @@ SOFTWARE.
         return count > 0 && emptyTag("rect", { class: SERIES[series]?.style, ...box });
       });
       const label = { x: percent((index + 0.5) * slot), y: (y - 6).toFixed(1), "text-anchor": "middle" };
-      return mark(hrefOf(sunday), `Week to ${sunday}: ${counted(total, "finding")}`, [
+      return chartLink(hrefOf(sunday), `Week to ${sunday}: ${counted(total, "finding")}`, [
         bars,
         total > ceiling && emptyTag("rect", { class: "cut", ...across, y: TOP + 12, height: 5 }),
-        (weeks.length <= 12 || labelled.includes(week)) && tag("text", label, figure(total))
+        (weeks.length <= 12 || labelled.includes(week)) && tag("text", label, formatCount(total))
       ]);
     });
   }
@@ -658,7 +643,7 @@ SOFTWARE.
         "tr",
         {},
         tag("th", { scope: "row" }, tag("a", { href: hrefOf(sunday) }, sunday)),
-        counts.map((count) => tag("td", {}, figure(count)))
+        counts.map((count) => tag("td", {}, formatCount(count)))
       )
     );
     return tag("table", { class: "figures" }, tag("thead", {}, tag("tr", {}, head)), tag("tbody", {}, rows));
@@ -681,22 +666,17 @@ SOFTWARE.
         tag("text", { x: 0, y: HEIGHT - 4 }, weeks[0]?.sunday),
         tag("text", { x: "100%", y: HEIGHT - 4, "text-anchor": "end" }, weeks.at(-1)?.sunday)
       ),
-      drawn < findings.length && tag("p", { class: "hint" }, `And ${figure(findings.length - drawn)} in other weeks.`),
+      drawn < findings.length && tag("p", { class: "hint" }, `And ${formatCount(findings.length - drawn)} in other weeks.`),
       tag("details", {}, tag("summary", {}, "The figures"), weeksTable(weeks, hrefOf))
     ];
   }
 
   // src/render/site/browser/dom.ts
-  var SEARCHED = ".claim, .place, .verdict, blockquote, .credit, dd, .actions code";
+  var SEARCHED = ".claim, .place, .verdict, blockquote, .credit, .finding .reason, dd, .actions code";
   function byId(id) {
     const element = document.getElementById(id);
     if (!element) throw new Error(`The page has no #${id}.`);
     return element;
-  }
-  function fieldOf(id) {
-    const element = byId(id);
-    if (element instanceof HTMLInputElement || element instanceof HTMLSelectElement) return element;
-    throw new Error(`#${id} is no field.`);
   }
   function closest(target, selector) {
     return target instanceof Element && target.closest(selector) || void 0;
@@ -718,50 +698,92 @@ SOFTWARE.
       if (!(text instanceof Text) || !isSearched) continue;
       for (const { start, end } of hitsIn(text.data, terms).reverse()) {
         text.splitText(end);
-        const mark2 = document.createElement("mark");
+        const mark = document.createElement("mark");
         const hit = text.splitText(start);
-        hit.replaceWith(mark2);
-        mark2.append(hit);
+        hit.replaceWith(mark);
+        mark.append(hit);
       }
     }
   }
 
-  // src/render/site/browser/copy.ts
-  var picked = /* @__PURE__ */ new Map();
+  // src/render/site/browser/reply-bar.ts
+  var STORAGE_KEY = `aurora-monitor picks ${location.pathname.replace(/index\.html$/, "")}`;
+  var picks = /* @__PURE__ */ new Map();
   function markPicked() {
-    for (const button of document.querySelectorAll("[data-for]")) {
-      button.classList.toggle("picked", picked.get(button.dataset.for ?? "") === button.dataset.copy);
+    for (const button of document.querySelectorAll("#lists [data-for]"))
+      button.ariaPressed = String(picks.get(button.dataset.for ?? "")?.verb === button.dataset.verb);
+  }
+  function addPick(id, name, model2) {
+    const hits = model2.findings.filter((row2) => model2.wordsOf(row2).includes(` ${id} `));
+    const row = hits.map((hit) => inFull(hit, model2)).find((hit) => hit.id === id);
+    const verb = row?.verbs.find((offered) => offered === name);
+    if (row && verb) picks.set(id, { verb, row, command: commandOf(verb, row, model2) });
+  }
+  function drawBar(model2) {
+    const all = [...picks.values()];
+    const reply = all.filter(({ verb }) => isInReply(verb, model2));
+    const group = (heading, members) => {
+      const items = members.map(({ row, verb, command }) => {
+        const undo = { "data-for": row.id, "data-verb": verb, "aria-label": `Take back ${command}` };
+        return tag("li", {}, tag("code", {}, command), tag("button", undo, "\xD7"));
+      });
+      return items.length > 0 && [tag("p", { class: "hint" }, heading), tag("ul", {}, items)];
+    };
+    const links = reply.toSorted((one, other) => other.row.foundOn.localeCompare(one.row.foundOn)).flatMap(({ row }) => row.postedAt);
+    const target = links.find(({ label }) => label === "digest") ?? links[0];
+    const inCheckout = all.filter((pick) => !reply.includes(pick));
+    fill("picks", [
+      group(["Paste this as a reply on ", target ? ["the ", anchor(target)] : "any digest", ":"], reply),
+      group("Run this in a checkout:", inCheckout)
+    ]);
+    byId("copy-all").hidden = reply.length === 0;
+    byId("copy-all").dataset.copy = reply.map(({ command }) => command).join("\n");
+    byId("copy-all").textContent = reply.length > 1 ? `Copy all ${reply.length} commands` : "Copy the reply";
+    byId("bar").hidden = all.length === 0;
+    markPicked();
+  }
+  function loadPicks(model2) {
+    try {
+      const stored = new URLSearchParams(localStorage.getItem(STORAGE_KEY) ?? "");
+      picks.clear();
+      for (const [id, verb] of stored) addPick(id, verb, model2);
+    } catch {
+    }
+    drawBar(model2);
+  }
+  function savePicks(model2) {
+    fill("copied", "");
+    drawBar(model2);
+    try {
+      localStorage.setItem(STORAGE_KEY, [...picks].map(([id, { verb }]) => `${id}=${verb}`).join("&"));
+    } catch {
     }
   }
   async function copy(text) {
-    const all = [...picked.values()].join("\n");
-    byId("tray").hidden = false;
-    byId("copy-all").hidden = picked.size < 2;
-    byId("copy-all").dataset.copy = all;
-    byId("copy-all").textContent = `Copy all ${picked.size} commands`;
+    byId("bar").hidden = false;
     try {
       await navigator.clipboard.writeText(text);
-      const what = text.includes("\n") ? counted(picked.size, "command") : tag("code", {}, text);
+      const what = text.includes("\n") ? counted(text.split("\n").length, "command") : tag("code", {}, text);
       fill("copied", ["Copied ", what, /#$/m.test(text) && ". Add the issue's number to route."]);
     } catch {
       fill("copied", ["Copy this by hand: ", tag("code", { id: "to-copy" }, text)]);
       getSelection()?.selectAllChildren(byId("to-copy"));
     }
   }
-  function startCopying() {
+  function startReplyBar(model2) {
     addEventListener("click", ({ target }) => {
-      const button = closest(target, "[data-copy]");
+      const button = closest(target, "button");
       if (!(button instanceof HTMLElement)) return;
-      const { copy: text = "", for: finding } = button.dataset;
-      if (finding) picked.set(finding, text);
-      markPicked();
-      void copy(text);
+      const { copy: text, for: id = "", verb } = button.dataset;
+      const isTakenBack = verb !== void 0 && picks.get(id)?.verb === verb;
+      if (button.id === "clear") picks.clear();
+      else if (isTakenBack) picks.delete(id);
+      else if (verb) addPick(id, verb, model2);
+      if (verb ?? button.id === "clear") savePicks(model2);
+      if (text && !isTakenBack) void copy(text);
+      if (!button.offsetParent) byId(picks.size > 0 ? "bar" : "lists").focus({ preventScroll: true });
     });
-    byId("close-tray").addEventListener("click", () => {
-      picked.clear();
-      markPicked();
-      byId("tray").hidden = true;
-    });
+    for (const event of ["pageshow", "storage"]) addEventListener(event, () => loadPicks(model2));
   }
 
   // node_modules/fflate/esm/browser.js
@@ -1160,12 +1182,6 @@ SOFTWARE.
     }
   }
 
-  // src/base/once.ts
-  function once(make) {
-    let made;
-    return () => (made ??= { value: make() }).value;
-  }
-
   // src/render/site/browser/read-model.ts
   var blocksOf = (name) => [
     ...document.querySelectorAll(`[data-block="${name}"]`)
@@ -1194,13 +1210,13 @@ SOFTWARE.
   }
 
   // src/render/site/browser/main.ts
-  var FIELDS = ["q", ...CHOICES];
+  var FIELDS = ["q", ...CHOICES].map((name) => [name, byId(name)]);
   var RETRY_MS = 1e3;
   var model = readModel();
   var shown = select(model, viewAt(location, model), true);
   function draw(view) {
     shown = select(model, view, true);
-    for (const name of FIELDS) if (fieldOf(name).value !== view[name]) fieldOf(name).value = view[name];
+    for (const [name, field] of FIELDS) if (field.value !== view[name]) field.value = view[name];
     fill("tiles", tilesView(shown));
     fill("tabs", tabsView(shown));
     fill("lists", listsView(shown));
@@ -1211,11 +1227,11 @@ SOFTWARE.
     highlight(byId("lists"), shown.terms);
     markPicked();
   }
-  function remember(how) {
+  function saveAddress(how) {
     try {
       history[how](null, "", location.pathname + addressOf(shown.view).replace(/^\?$/, ""));
     } catch {
-      setTimeout(remember, RETRY_MS, "replaceState");
+      setTimeout(saveAddress, RETRY_MS, "replaceState");
     }
   }
   var isTyping = false;
@@ -1223,7 +1239,7 @@ SOFTWARE.
     const isSameStep = byKey && isTyping || addressOf(view) === addressOf(shown.view);
     isTyping = byKey;
     draw(view);
-    remember(isSameStep ? "replaceState" : "pushState");
+    saveAddress(isSameStep ? "replaceState" : "pushState");
   }
   function follow(link) {
     const view = viewAt({ search: link.getAttribute("href") ?? "", hash: "" }, model);
@@ -1238,13 +1254,12 @@ SOFTWARE.
   function drawAddress() {
     isTyping = false;
     draw(viewAt(location, model));
-    if (location.hash.startsWith("#finding-")) remember("replaceState");
+    if (location.hash.startsWith("#finding-")) saveAddress("replaceState");
   }
   addEventListener("popstate", () => {
     if (addressOf(viewAt(location, model)) !== addressOf(shown.view)) drawAddress();
   });
-  for (const name of FIELDS) {
-    const field = fieldOf(name);
+  for (const [name, field] of FIELDS) {
     field.addEventListener("input", () => go(changed(shown.view, { [name]: field.value }), name === "q"));
   }
   addEventListener("click", (event) => {
@@ -1265,11 +1280,13 @@ SOFTWARE.
     { capture: true }
   );
   addEventListener("keydown", (event) => {
-    if (event.key !== "/" || event.ctrlKey || event.metaKey || event.target === byId("q")) return;
+    if (event.ctrlKey || event.metaKey || event.target === byId("q")) return;
+    const isForBar = event.key.toLowerCase() === "r" && !event.altKey && !closest(event.target, "select");
+    if (event.key !== "/" && !isForBar) return;
     event.preventDefault();
-    byId("q").focus();
+    byId(isForBar ? byId("copy-all").hidden ? "clear" : "copy-all" : "q").focus();
   });
   for (const control of document.querySelectorAll(".scripted")) control.removeAttribute("hidden");
-  startCopying();
+  startReplyBar(model);
   drawAddress();
 })();

@@ -1,4 +1,4 @@
-// Runs `report` on a checkout that is made up on the spot, for the picture and the benchmark.
+// This file builds an invented checkout to run `report` on, for the picture and the benchmark.
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -14,7 +14,7 @@ const SOURCES = { forum: 'discourse', youtube: 'youtube', wiki: 'feed' };
 const eachSource = (valueOf) =>
   Object.fromEntries(Object.entries(SOURCES).map(([name, type]) => [name, valueOf(type)]));
 
-/** Pages with a claim on every other line. `texts` gives a chapter's claims. */
+/** Makes pages with a claim on every other line. `texts` gives a chapter's claims. */
 export function pagesOf(chapters, texts) {
   return chapters.map((name, index) => {
     const file = `${index + 1}-${name.toLowerCase().replaceAll(' ', '-')}.md`;

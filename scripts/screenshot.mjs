@@ -51,7 +51,7 @@ const background = pages
       match: {
         ...match,
         confidence: isHigh ? 'high' : 'low',
-        stance: isConflict ? 'contradicts' : 'supports',
+        stance: isConflict ? 'contradicts' : index % 15 === 6 ? 'unclear' : 'supports',
       },
       comment: isHigh
         ? { status: 'posted', url: `${REPOSITORY}/issues/${match.issue}#issuecomment-1` }
@@ -72,11 +72,20 @@ const waiting = [
     },
   }),
   findingOf(901, 6, {
-    triage: { category: 'correction', section: sectionOf(pages[4]), statement: { text: VERIFIED, line: 1 } },
+    judge: 'llm',
+    model: 'example-model',
+    score: 80,
+    triage: {
+      category: 'correction',
+      section: sectionOf(pages[4]),
+      statement: { text: VERIFIED, line: 1 },
+      confidence: 'high',
+    },
     excerpt: {
       quote: 'Each mass driver moves 8,000 tons of ore a year, whatever the distance.',
       title: 'Mining questions',
-      conflict: { manual: '5,000 tons', post: '8,000 tons' },
+      why: 'The post gives 8,000 tons a year, and the manual 5,000.',
+      replacement: { from: VERIFIED, to: VERIFIED.replace('5,000', '8,000') },
     },
   }),
   findingOf(902, 6, {

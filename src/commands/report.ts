@@ -4,9 +4,8 @@ import { fileUrlOn } from '../github/repository';
 import { repositoryUrl } from '../base/user-agent';
 import { waitingEntries } from '../ledger/waiting';
 import { buildModel } from '../render/site/build-model';
-import { healthOf } from '../render/site/health';
 import { PAGE_FILE, type Site } from '../render/site/site';
-import { webUrl } from '../render/site/web-url';
+import { webUrl } from '../render/site/links';
 import { writeSite } from '../render/site/write';
 import { parseNow } from '../run/real-world';
 import { createPresenter, knownSources } from '../run/presenter';
@@ -41,40 +40,34 @@ async function report(world: World, options: Options): Promise<void> {
   const url = options.url ? folderUrl(options.url) : undefined;
   const workspace = await openWorkspace(world, options);
   const { config, store, repository } = workspace;
+  const { now, cwd } = world;
   const manual = workspace.manual();
   const { lineUrl } = createPresenter('', {
-    cwd: world.cwd,
+    cwd,
     config: { ...config, manual: { ...config.manual, path: workspace.manualFolder } },
     manual,
     fileUrl: repository?.fileUrl ?? fileUrlOn(world, 'HEAD'),
   });
-  const { now } = world;
   const ledger = await workspace.ledger();
-  const sources = knownSources(config, store.sections);
-  const home = repositoryUrl(world.env);
-  const model = buildModel({
-    now,
-    manual,
-    ledger,
-    waiting: waitingEntries(ledger, { manual, now, lapseWeeks: config.digest.lapse_weeks }),
-    sources,
-    openIssues: repository && (await workspace.openIssues()),
-    communityAuthors: config.settle.community_authors,
-    settlesByReply: config.settle.pull_requests,
-    lineUrl,
-    issueUrl: (issue) => home && `${home}/issues/${issue}`,
-  });
+  const openPulls = Object.values(store.shared.settle?.proposals ?? {}).flatMap(({ open, built }) =>
+    open && built ? built.entries.map(({ finding }) => [finding, open] as const) : [],
+  );
   const site: Site = {
     title: oneLine(options.title ?? '') || DEFAULT_TITLE,
     now,
     url,
-    repositoryUrl: home,
-    manualVersion: config.manual.version,
-    sources: sources.map((source) => healthOf(source, now)),
+    repositoryUrl: repositoryUrl(world.env),
+    config,
+    manual,
     ledger,
-    model,
+    waiting: waitingEntries(ledger, { manual, now, lapseWeeks: config.digest.lapse_weeks }),
+    sources: knownSources(config, store.sections),
+    openIssues: repository && (await workspace.openIssues()),
+    openPulls: new Map(openPulls),
+    lineUrl,
   };
-  for (const path of writeSite(site, resolve(world.cwd, options.out))) world.print(path);
+  const model = buildModel(site);
+  for (const path of writeSite(site, model, resolve(cwd, options.out))) world.print(path);
   const claims = model.claims.filter(({ standing }) => standing !== 'former').length;
   world.log.info(
     `The report shows ${counted(claims, 'claim')} and ${counted(model.findings.length, 'finding')}.`,

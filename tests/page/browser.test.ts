@@ -1,11 +1,12 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.mjs';
 import { afterBackfill, CORRECTION } from '../commands/support';
 import { tempFolder, writeFiles } from '../support/bundle';
 import { EVIDENCE, march } from '../support/scenario';
+import { startSettling, updateCheckout } from '../support/settling';
 import {
   checkout,
   claimOf,
@@ -152,8 +153,123 @@ describe.skipIf(!process.env.CHROMIUM)('the page in Chromium', () => {
     expect(await clipboard()).toBe(commands.join('\n'));
 
     await page.evaluate(() => delete Navigator.prototype.clipboard);
-    await page.getByRole('button', { name: `Copy ${commands[0]}` }).click();
-    expect(await page.evaluate(() => String(getSelection()))).toBe(commands[0]);
+    await page.getByRole('button', { name: 'Copy all' }).click();
+    expect(await page.evaluate(() => String(getSelection()))).toBe(commands.join('\n'));
+  });
+
+  const command = (verb, name) => `/monitor ${verb} ${idOf(name)}`;
+  const button = (page, text) => page.getByRole('button', { name: `Copy ${text}`, exact: true });
+
+  it('keeps the picks through a reload, through Back from a post, and across tabs', async () => {
+    const { page, texts } = await open('?view=waiting');
+    const picks = [command('fix', 'objects'), command('dismiss', 'best')];
+    const shown = () => expect.poll(() => texts('#picks code'));
+    for (const pick of picks) await button(page, pick).click();
+    await page.reload();
+    await shown().toEqual(picks);
+    await page.goto('about:blank');
+    await page.goBack();
+    await shown().toEqual(picks);
+    expect(await page.getByRole('button', { pressed: true }).count()).toBe(2);
+
+    const other = await page.context().newPage();
+    await other.goto(page.url());
+    await button(other, command('issue', 'fair')).click();
+    await shown().toEqual([...picks, command('issue', 'fair')]);
+    await page.getByRole('button', { name: 'Clear' }).click();
+    await page.reload();
+    expect(await page.locator('#bar').isVisible()).toBe(false);
+  });
+
+  it('forgets a pick once a later report shows that it was carried out', async () => {
+    const { page, texts } = await open('?view=waiting');
+    for (const name of ['best', 'fair']) await button(page, command('issue', name)).click();
+    const { html } = await placeWith([...FINDINGS, decision('best', 'issue', 301)]).report();
+    writeFileSync(fileURLToPath(page.url()), html);
+    await page.reload();
+    await expect.poll(() => texts('#picks code')).toEqual([command('issue', 'fair')]);
+  });
+
+  it('takes a pick back by its button or in the bar, also where storage is forbidden', async () => {
+    const { page, texts } = await open('?view=waiting');
+    await page.addInitScript(() => Object.defineProperty(window, 'localStorage', { value: undefined }));
+    await page.reload();
+    const picks = ['best', 'fair', 'least'].map((name) => command('dismiss', name));
+    for (const pick of [...picks, picks[0]]) await button(page, pick).click();
+    await page.getByRole('button', { name: `Take back ${picks[1]}` }).click();
+    expect(await texts('#picks code')).toEqual([picks[2]]);
+    expect(await page.getByRole('button', { pressed: true }).count()).toBe(1);
+    expect(await page.locator(':focus').getAttribute('id')).toBe('bar');
+  });
+
+  it('copies the whole reply with R and Enter, and links to its digest', async () => {
+    const { page, clipboard } = await open('?view=findings');
+    const picks = [command('wrong', 'agrees'), command('dismiss', 'best')];
+    const target = () => page.locator('#bar a').getAttribute('href');
+    await button(page, picks[0]).click();
+    expect(await target()).toBe(comment.url);
+    await button(page, picks[1]).click();
+    expect(await target()).toBe(listed);
+    for (const key of ['r', 'Enter']) await page.keyboard.press(key);
+    expect(await clipboard()).toBe(picks.join('\n'));
+    for (const key of ['/', 'r']) await page.keyboard.press(key);
+    expect(await page.getByLabel('Search').inputValue()).toBe('r');
+  });
+
+  it('takes a dismissal out of the reply when "fix" follows it, with pull requests off', async () => {
+    const { page, clipboard, texts } = await open('?view=waiting', { place: placeWith(FINDINGS, {}) });
+    const fix = `aurora-monitor fix ${idOf('objects')}`;
+    for (const pick of [command('dismiss', 'objects'), command('dismiss', 'best'), fix])
+      await button(page, pick).click();
+    await page.getByRole('button', { name: 'Copy the reply' }).click();
+    expect(await clipboard()).toBe(command('dismiss', 'best'));
+    expect((await texts('#picks'))[0]).toContain(`Run this in a checkout:${fix}`);
+  });
+
+  it('shows that a claim is in an open pull request, and after the merge that it is cited', async () => {
+    const scenario = await startSettling({ ready: [105] });
+    const report = async () => {
+      await scenario.command(['report', '--out', 'site', '--now', march(4)]);
+      return { html: readFileSync(join(scenario.cwd, 'site/index.html'), 'utf8') };
+    };
+    const view = () => open('?q=%23105', { place: { report } });
+    expect(await (await view()).texts('#ready [data-verb=cite]')).toHaveLength(1);
+    await scenario.day(3);
+    const proposed = await view();
+    const link = proposed.page.locator('#ready .entry > .reason a');
+    expect(await link.getAttribute('href')).toBe(scenario.pull().html_url);
+    expect(await proposed.texts('[data-verb=cite]')).toEqual([]);
+
+    scenario.github.merge(scenario.pull());
+    updateCheckout(scenario);
+    await scenario.day(4);
+    const merged = await view();
+    expect(await merged.texts('#former .badge')).toEqual(['cited']);
+    const [text] = await merged.texts('#lists');
+    expect(text).toContain('its claim has since been cited');
+    expect(text).not.toMatch(/left the manual|pull request/);
+  });
+
+  it('puts claims above waiting entries in a search', async () => {
+    const { texts, search } = await open();
+    await search('drydock');
+    expect(await texts('#lists h2')).toEqual(['Disputed 1', 'Waiting for a decision 1']);
+  });
+
+  it('breaks no word of a tile or a tab at 320 px', async () => {
+    const { page } = await open('', { viewport: { width: 320, height: 640 } });
+    const brokenWords = (labels) =>
+      labels.flatMap(({ firstChild: text }) =>
+        [...text.data.matchAll(/\S+/g)].flatMap(({ 0: word, index }) => {
+          const range = new Range();
+          range.setStart(text, index);
+          range.setEnd(text, index + word.length);
+          return range.getClientRects().length > 1 ? word : [];
+        }),
+      );
+    expect(await page.locator('#tiles span, #tabs a').evaluateAll(brokenWords)).toEqual([]);
+    await button(page, command('fix', 'objects')).click();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
   });
 
   it('copies commands that a run carries out, after which nothing waits', async () => {
@@ -213,12 +329,21 @@ describe.skipIf(!process.env.CHROMIUM)('the page in Chromium', () => {
       () => page.locator('.weeks rect').last().click(),
     ];
     const views = [await seen()];
-    for (const step of steps) views.push(await step().then(seen));
+    // The browser reports a new address a moment after the page has changed it.
+    const after = async (step) => {
+      const before = page.url();
+      await step();
+      await page.waitForURL(({ href }) => href !== before);
+      const address = await page.evaluate(() => location.href);
+      await page.waitForURL(({ href }) => href === address);
+      return seen();
+    };
+    for (const step of steps) views.push(await after(step));
     expect(new Set(views.map(({ text, fields }) => text + fields)).size).toBe(views.length);
     expect(new URL(page.url()).search).toBe(
       '?view=findings&q=quote&chapter=3.1-sensors.md&source=forum&week=2026-03-15',
     );
-    for (const view of views.toReversed().slice(1)) expect(await page.goBack().then(seen)).toEqual(view);
+    for (const view of views.toReversed().slice(1)) expect(await after(() => page.goBack())).toEqual(view);
     for (const view of views.slice(-3)) expect(await page.goto(view.address).then(seen)).toEqual(view);
   });
 
@@ -276,6 +401,7 @@ describe.skipIf(!process.env.CHROMIUM)('the page in Chromium', () => {
     expect(await found(idOf('again'))).toEqual(['#103']);
     expect(await texts('mark')).toEqual([idOf('again')]);
     expect(await found('#104,')).toEqual(['#103', '#104']);
+    for (const query of ['issue 104', 'Issue #104,']) expect(await found(query)).toEqual(['#103', '#104']);
     expect(await found('#10')).toEqual([]);
     expect(await found('manual/5.1-beacons.md:7')).toEqual(['#108']);
     expect(await found('(.*[')).toHaveLength(9);

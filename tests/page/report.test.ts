@@ -154,6 +154,79 @@ describe('the page', () => {
     ]);
   });
 
+  it('does not count a claim with a High finding under "No evidence yet"', async () => {
+    const page = await pageOf(
+      checkout([finding('bears', 101, { match: { confidence: 'high', stance: 'unclear' } })]),
+    );
+    expect(page.cardOf('bears').status).toBe('unclear');
+    expect(['to-unclear', 'to-open'].map(page.text)).toEqual(['1 No clear side', '7 No evidence yet']);
+    expect(page.rows('coverage')[0][2]).toBe('1 of 3');
+  });
+
+  it("says on a ready claim's fold that a finding in it may differ", async () => {
+    const page = await pageOf(
+      checkout([
+        finding('confirms', 103, { authority: 'developer' }),
+        finding('differs', 103, low),
+        finding('vague', 103, { match: { confidence: 'low', stance: 'unclear' } }),
+      ]),
+    );
+    expect(page.text('ready')).toContain('1 finding in support, 2 of low confidence, of which 1 may differ');
+  });
+
+  it('ranks conflicts by words by their score, as possible evidence that may differ', async () => {
+    const excerpt = { conflict: { manual: '4', post: 'not the 4' } };
+    const { section } = finding('any').triage;
+    const triage = { category: 'correction', section, statement: { text: 'There are 4.', line: 7 } };
+    const page = await pageOf(
+      checkout([
+        finding('denies', 101, { ...low, excerpt, score: 30 }),
+        finding('corrects', undefined, { triage, excerpt, score: 40 }),
+        finding('news', undefined, { score: 50 }),
+      ]),
+    );
+    expect(page.text('waiting')).toMatch(
+      /Quote news[^]*Possible evidence that may differ\nQuote corrects[^]*Possible evidence that may differ · Low confidence\nQuote denies/,
+    );
+    expect(page.text('lists')).not.toContain('not the 4');
+  });
+
+  it("gives a language model's name, its reason and its replacement as text", async () => {
+    const excerpt = {
+      why: 'It says <b>double</b>.',
+      replacement: { from: 'Old.', to: 'They [double](x) it.' },
+    };
+    const { html, xml } = await checkout([
+      finding('judged', 103, { ...against, judge: 'llm', model: 'example-large', excerpt }),
+      finding('by words', 101, { judge: 'words', excerpt: { why: 'Shared terms.' } }),
+    ]).report();
+    const { items } = await new Parser().parseString(xml);
+    for (const source of [html, items.map(({ content }) => content).join('')]) {
+      const text = textContent(parseDocument(source));
+      expect(text).toContain('Judged by example-large: It says <b>double</b>.');
+      expect(text).toContain('They [double](x) it.');
+      expect(text).not.toContain('Shared terms.');
+    }
+  });
+
+  it('shows a finding that has no digest row only where it casts doubt, and never as waiting', async () => {
+    const official = (name, issue, version, fields) =>
+      finding(name, issue, { authority: 'developer', version, ...fields });
+    const unlisted = { match: { confidence: 'low', stance: 'unclear' }, listed: '' };
+    const comment = { status: 'posted', url: 'https://github.com/example/manual/issues/103#issuecomment-1' };
+    const { html, data } = await checkout([
+      official('supports', 103, '1.2', { comment }),
+      official('newer', 103, '1.3', unlisted),
+      official('older', 103, '1.1', unlisted),
+      official('elsewhere', 105, '1.3', unlisted),
+    ]).report();
+    const page = readPage(html);
+    expect(page.shown).toEqual(['supports', 'newer'].map(idOf));
+    expect(page.cardOf('newer').status).toBe('weak');
+    expect(page.text('lists')).not.toContain('Waiting for a decision');
+    expect(data).not.toContain(idOf('elsewhere'));
+  });
+
   it('takes the folders under a common one for chapters, in the order of their numbers', async () => {
     const place = checkout([]);
     rmSync(join(place.cwd, 'manual'), { recursive: true });
@@ -189,12 +262,23 @@ describe('the page', () => {
     const withheld = { start: 0, length: 9, hash: 'aa', sketch: 'abc/', link: 'bb' };
     const comment = { status: 'posted', url: 'https://github.com/example/manual/issues/105#issuecomment-1' };
     const listed = 'https://github.com/example/manual/discussions/9';
-    const secrets = { quote: 'private', author: 'private', title: 'private', notes: ['private'] };
-    const excerpt = { ...secrets, conflict: { manual: '1', post: 'private' }, linkOnly: true };
+    const secrets = {
+      quote: 'private',
+      author: 'private',
+      title: 'private',
+      notes: ['private'],
+      why: 'private',
+    };
+    const excerpt = {
+      ...secrets,
+      conflict: { manual: '1', post: 'private' },
+      replacement: { from: 'a', to: 'private' },
+      linkOnly: true,
+    };
     const { html, xml, data } = await checkout([
       finding('commented', 105, { withheld, comment, listed }),
       finding('listed', 106, { withheld, listed }),
-      finding('unwilling', 107, { excerpt }),
+      finding('unwilling', 107, { excerpt, judge: 'llm' }),
     ]).report();
     const firstLink = (name) => readPage(html).links(`finding-${idOf(name)}`)[0];
     expect(['commented', 'listed', 'unwilling'].map(firstLink)).toEqual([
@@ -207,7 +291,7 @@ describe('the page', () => {
 
   it.each([
     ['given another value', 'halve', 'double'],
-    ['cited', '*(unverified — #103)*', '\\hyperlink{ref-3.1-2}{[2]}'],
+    ['left without its marker', '*(unverified — #103)*', ''],
     ['replaced by another on its line and issue', EVIDENCE[103].slice(0, -1), 'Comets are cold'],
   ])('keeps the evidence of a claim that was %s apart', async (_, from, to) => {
     const place = checkout([finding('old', 103)]);
@@ -215,6 +299,7 @@ describe('the page', () => {
     const page = await pageOf(place);
     expect(page.cardOf('old')).toMatchObject({ status: 'former', text: claimOf(103).text });
     expect(page.cards.filter(({ status }) => status === 'weak')).toEqual([]);
+    expect(page.text('former')).not.toContain('has since been cited');
   });
 
   it('follows a claim to another line, to a renamed page and through a light rewording', async () => {

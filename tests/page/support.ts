@@ -117,14 +117,17 @@ export function hostileFinding() {
   const text = `${HOSTILE}\u0000\u0008\u001b\ufffe\ud800\u202e${'W'.repeat(200)}`;
   return finding('hostile', 101, {
     source: text,
+    judge: 'llm',
+    model: text,
     version: text,
     laterVersion: true,
     listed: 'data:text/html,<script>alert(4)</script>',
     comment: { status: 'posted', url: ' JavaScript:alert(5)' },
     match: { stance: 'contradicts' },
     excerpt: {
-      ...Object.fromEntries(['quote', 'author', 'title', 'board'].map((field) => [field, text])),
+      ...Object.fromEntries(['quote', 'author', 'title', 'board', 'why'].map((field) => [field, text])),
       notes: [text],
+      replacement: { from: text, to: text },
       conflict: { manual: text, post: text },
       url: 'javascript:alert(6)',
       parentUrl: 'https://video.example/"><script>alert(7)</script>',

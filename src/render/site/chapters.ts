@@ -1,17 +1,17 @@
 import type { Manual } from '../../manual/types';
 import { capitalize } from '../../base/words';
-import { inPageOrder } from './entries';
+import { inPageOrder } from './claims';
 
 export interface Chapters {
-  /** The folder or the page that is a file's chapter. */
+  /** Returns the folder or the page that is a file's chapter. */
   keyOf: (file: string | undefined) => string;
-  /** Some chapters in the manual's order, with their titles. */
+  /** Sorts chapters into the manual's order, and adds their titles. */
   titled: (keys: readonly string[]) => [key: string, title: string][];
 }
 
 const NO_PAGE = '(issues)';
 
-/** How many folders hold every page of the manual, as `docs/` often does. */
+/** Counts the folders that hold every page of the manual, as `docs/` often does. */
 function sharedDepth(files: readonly string[]): number {
   const paths = files.map((file) => file.split('/').slice(0, -1));
   const [first = []] = paths;
@@ -24,10 +24,10 @@ export function chaptersOf(manual: Manual): Chapters {
   const depth = sharedDepth(manual.pages.map(({ file }) => file)) + 1;
   const titleOf = (key: string): string => {
     if (key === NO_PAGE) return 'Stated in an issue';
-    const fronts = [key, `${key}/index.md`, `${key}/README.md`];
-    const front = manual.sections.find(({ file, heading }) => heading !== '' && fronts.includes(file));
+    const indexPages = [key, `${key}/index.md`, `${key}/README.md`];
+    const first = manual.sections.find(({ file, heading }) => heading !== '' && indexPages.includes(file));
     const name = key.slice(key.lastIndexOf('/') + 1).replace(/\.\w+$/, '');
-    return front?.heading ?? capitalize(name.replace(/[-_]+/g, ' '));
+    return first?.heading ?? capitalize(name.replace(/[-_]+/g, ' '));
   };
   return {
     keyOf: (file) => file?.split('/').slice(0, depth).join('/') ?? NO_PAGE,

@@ -1,8 +1,8 @@
-// The model as the page carries it, for browser/read-model.ts: JSON, deflated, in base 64. Years of evidence must stay
-// light, so it goes in small blocks, which are cheap for a browser to parse and are unpacked only when they are needed.
+// The page carries its model as deflated JSON in base 64, which browser/read-model.ts reads. Years of evidence must
+// take little memory, so the data is cut into small blocks that are unpacked only when they are needed.
 import { deflateRawSync } from 'node:zlib';
 import { type Content, tag, trusted } from './view/markup';
-import { BLOCK_SIZES, type Model } from './view/model';
+import { BLOCK_SIZES, type PageModel } from './view/model';
 
 function block(name: string, value: unknown): Content {
   const json = Buffer.from(JSON.stringify(value));
@@ -10,7 +10,7 @@ function block(name: string, value: unknown): Content {
   return tag('script', attributes, trusted(deflateRawSync(json).toString('base64')));
 }
 
-export function dataBlocks({ findings, detailsOf, wordsOf, ...head }: Model): Content {
+export function dataBlocks({ findings, detailsOf, wordsOf, ...head }: PageModel): Content {
   const blocks = (name: keyof typeof BLOCK_SIZES, values: readonly unknown[]): Content => {
     const size = BLOCK_SIZES[name];
     return Array.from({ length: Math.ceil(values.length / size) }, (_, index) =>

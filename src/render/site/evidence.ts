@@ -1,19 +1,20 @@
-// Which findings the page shows, and what each amounts to.
+// This file selects the findings that the page shows, and groups each with its copies.
 import { indexCopies } from '../../ledger/copies';
 import { groupBy, isMatched } from '../../ledger/finding';
 import type { Ledger } from '../../ledger/ledger';
+import type { ClaimStanding } from '../../ledger/standing';
 import type { Finding } from '../../ledger/types';
 import { byUrgency } from '../../ledger/urgency';
+import type { Site } from './site';
 import { type Kind, KINDS } from './view/model';
 
 export interface Evidence {
   finding: Finding;
   kind: Kind;
-  /** The same words, told elsewhere. */
+  /** These findings repeat the same words in other posts. */
   copies: Finding[];
-  /** The other ids under which a maintainer may know it. */
+  /** A maintainer may also know the finding under these ids. */
   otherIds: string[];
-  /** Whether it waits for a decision. */
   waits: boolean;
 }
 
@@ -24,11 +25,11 @@ function kindOf(finding: Finding): Kind {
   return stance === 'supports' ? 'supports' : 'related';
 }
 
-export function inReadingOrder(left: Evidence, right: Evidence): number {
+export function byKind(left: Evidence, right: Evidence): number {
   return KINDS.indexOf(left.kind) - KINDS.indexOf(right.kind) || byUrgency(left.finding, right.finding);
 }
 
-/** A triage row that a maintainer sent to an issue lives on as the finding that was posted there. */
+/** Maps each triage row that a maintainer routed to an issue to the finding that was posted there. */
 function successorsOf({ findings }: Ledger): Map<string, Finding> {
   return new Map(
     [...findings.values()].flatMap((routed) => {
@@ -38,23 +39,21 @@ function successorsOf({ findings }: Ledger): Map<string, Finding> {
   );
 }
 
-/** Every finding that stands, with its copies folded in. The copies of a rejected finding go with it. */
-export function evidenceOf(
-  ledger: Ledger,
-  waiting: readonly Finding[],
-  sourceOrder: readonly string[],
-): Evidence[] {
+/** Lists the findings to show. The copies of a rejected finding are left out with it. */
+export function evidenceOf(site: Site, standings: ReadonlyMap<string, ClaimStanding>): Evidence[] {
+  const { ledger, waiting, sources } = site;
   const all = [...ledger.findings.values()];
   const rejected = new Set(all.filter((each) => ledger.exclusionOf(each) === 'rejected').map(({ id }) => id));
   const successors = successorsOf(ledger);
   const kept = all.filter(({ id, superseded }) => !rejected.has(id) && !superseded && !successors.has(id));
+  const sourceOrder = sources.map(({ name }) => name);
   // The evidence files are append-only, so a finding there cannot name the better source that came after it.
   // Only matches are compared: a page's triage entries run to thousands, and each pair takes time.
-  const twins = indexCopies(kept.filter(isMatched), sourceOrder, (id) => rejected.has(id));
+  const copyIndex = indexCopies(kept.filter(isMatched), sourceOrder, (id) => rejected.has(id));
 
   const parentOf = (finding: Finding): Finding | undefined => {
     const isKeptByHand = finding.origin === 'decision';
-    if (finding.copyOf === undefined) return isKeptByHand ? undefined : twins.originalOf(finding);
+    if (finding.copyOf === undefined) return isKeptByHand ? undefined : copyIndex.originalOf(finding);
     if (isKeptByHand && rejected.has(finding.copyOf)) return undefined;
     const original = successors.get(finding.copyOf) ?? ledger.findings.get(finding.copyOf);
     return original?.superseded ? undefined : original;
@@ -70,14 +69,21 @@ export function evidenceOf(
     return root;
   };
 
+  // A Low match with no digest row is stored only to cast doubt on older support, and is shown only where it does.
+  const decided = new Set(ledger.decisions.map(({ finding }) => finding));
+  const isShown = (finding: Finding): boolean =>
+    finding.listed !== '' ||
+    isMatched(finding) ||
+    decided.has(finding.id) ||
+    standings.get(finding.match?.claim.id ?? '')?.doubt?.finding?.item === finding.item;
   const waitingIds = new Set(waiting.map(({ id }) => id));
   return [...groupBy(kept, rootOf)]
-    .filter(([root]) => !rejected.has(root.id))
-    .map(([finding, family]) => ({
+    .filter(([root, group]) => !rejected.has(root.id) && group.some(isShown))
+    .map(([finding, group]) => ({
       finding,
       kind: kindOf(finding),
-      copies: family.filter((member) => member !== finding),
+      copies: group.filter((member) => member !== finding),
       otherIds: finding.routedFrom && successors.has(finding.routedFrom) ? [finding.routedFrom] : [],
-      waits: family.some(({ id }) => waitingIds.has(id)),
+      waits: group.some(({ id }) => waitingIds.has(id)),
     }));
 }

@@ -1,44 +1,41 @@
-// What the page may tell of one finding: its credit, what became of it, and the commands that apply.
-import { clockTime } from '../../base/dates';
-import { addDays, dayOf, lastSunday } from '../../base/dates';
+// This file decides what the page shows of one finding: its credit, what became of it, and the commands that apply.
+import { addDays, clockTime, dayOf, lastSunday } from '../../base/dates';
 import { capitalize } from '../../base/words';
 import { isMatched, isReadable } from '../../ledger/finding';
-import type { Standing } from '../../ledger/standing';
 import { CATEGORIES, type Decision, type Excerpt, type Finding } from '../../ledger/types';
-import { isContradiction, isCorrection, mayDiffer } from '../../ledger/urgency';
+import { isConflict, isContradiction, isCorrection, mayDiffer } from '../../ledger/urgency';
 import { categoryOf, caveatsOf, conflictOf, permalink, UNQUOTED, verdictOf } from '../markdown/wording';
+import { type ClaimEvidence, openPullOf } from './claims';
 import type { Evidence } from './evidence';
-import type { Details, FindingRow, FullRow, Link, Post, Verb } from './view/model';
-import { linkOf } from './web-url';
+import { sourceTitle } from './health';
+import { issueLink, linkOf } from './links';
+import type { Site } from './site';
+import type { FindingDetails, FindingRow, Link, QuotedPost, Verb } from './view/model';
 
-/** The filter's values, in order. */
+/** The category filter offers these values, in this order. */
 export const PAGE_CATEGORIES = ['contradiction', ...CATEGORIES, 'possible evidence', 'match'] as const;
 
-export interface Circumstances {
-  /** Of its claim, where that has a marker in the manual. */
-  standing: Standing | undefined;
-  /** Whether its claim is still open. */
-  hasClaim: boolean;
+interface FindingContext {
+  site: Site;
+  claim: ClaimEvidence | undefined;
   decisions: readonly Decision[];
-  sourceTitle: (name: string) => string;
-  issueUrl: (issue: number) => string | undefined;
 }
 
 /** A week ends on Sunday, as a digest's does. */
 export const weekOf = (moment: Date | string): string => lastSunday(addDays(moment, 6));
 
-/** The excerpt, where its words and its author's name may be published. */
+/** Returns the excerpt if its words and its author's name may be published. */
 function quotable({ excerpt, withheld }: Finding): Excerpt | undefined {
   return withheld || excerpt?.linkOnly ? undefined : excerpt;
 }
 
-/** Where the monitor has told of a finding. */
-function toldAt({ comment, listed }: Finding): Link[] {
+/** Links to the comment and the digest in which the monitor posted a finding. */
+function postedLinks({ comment, listed }: Finding): Link[] {
   const posted = comment?.status === 'posted' ? comment.url : undefined;
   return [linkOf('comment', posted), linkOf('digest', listed)].filter(({ url }) => url);
 }
 
-function postOf(excerpt: Excerpt): Post {
+function postOf(excerpt: Excerpt): QuotedPost {
   const { quote, author, seconds, parentUrl, publishedAt, title, board } = excerpt;
   const time = seconds === undefined ? '' : ` at ${clockTime(seconds)}`;
   return {
@@ -54,40 +51,44 @@ function whyUnquoted(finding: Finding): Link[] {
   if (finding.excerpt && !finding.withheld) {
     return [linkOf(UNQUOTED), linkOf('Open the message.', finding.excerpt.url)];
   }
-  const [told] = toldAt(finding);
-  const pointer = told
-    ? { ...told, label: `Read it in the ${told.label}.` }
+  const [posted] = postedLinks(finding);
+  const pointer = posted
+    ? { ...posted, label: `Read it in the ${posted.label}.` }
     : linkOf('It will be in the next comment or digest.');
   return [linkOf("This source's text is not stored."), pointer];
 }
 
-/** The best place to read a finding: its own post, or else where the monitor quoted it. */
-export function readingUrl({
-  post,
-  unquoted = [],
-  told,
-}: Pick<Details, 'post' | 'unquoted' | 'told'>): Link['url'] {
-  return [post?.title, ...unquoted, ...told].find((link) => link?.url)?.url;
+/** Returns the best place to read a finding: its own post, or else where the monitor quoted it. */
+export function readingUrl(details: Pick<FindingDetails, 'post' | 'unquoted' | 'postedAt'>): Link['url'] {
+  const { post, unquoted = [], postedAt } = details;
+  return [post?.title, ...unquoted, ...postedAt].find((link) => link?.url)?.url;
 }
 
-function wordsOf(finding: Finding): Pick<Details, 'post' | 'unquoted' | 'conflict'> {
+/** Returns all that comes from a post's words. A model's reason and replacement may repeat them, so they count too. */
+function textOf(
+  finding: Finding,
+): Pick<FindingDetails, 'post' | 'unquoted' | 'conflict' | 'why' | 'replacement'> {
   const excerpt = quotable(finding);
-  return excerpt
-    ? { post: postOf(excerpt), conflict: conflictOf(finding) }
-    : { unquoted: whyUnquoted(finding) };
+  if (!excerpt) return { unquoted: whyUnquoted(finding) };
+  const why = finding.judge === 'llm' ? excerpt.why : undefined;
+  return { post: postOf(excerpt), conflict: conflictOf(finding), why, replacement: excerpt.replacement?.to };
 }
 
-function notesOf(finding: Finding, { decisions, issueUrl }: Circumstances): Link[] {
+function notesOf(evidence: Evidence, { site, claim, decisions }: FindingContext): Link[] {
+  const finding = claim?.isCited ? { ...evidence.finding, outdated: undefined } : evidence.finding;
   const { comment } = finding;
   const opened = decisions.findLast(({ action }) => action === 'issue')?.issue;
+  const pull = openPullOf(site, [evidence]);
   const remarks = [
     ...(quotable(finding) && isReadable(finding) ? caveatsOf(finding) : []),
+    ...(claim?.isCited ? ['its claim has since been cited'] : []),
     ...(comment?.status === 'due' ? ['its comment is still to be posted'] : []),
     ...(comment?.status === 'undeliverable' ? [`no comment, as the issue was ${comment.why}`] : []),
   ];
   return [
     ...remarks.map((remark) => linkOf(remark)),
-    ...(opened === undefined ? [] : [linkOf(`opened as #${opened}`, issueUrl(opened))]),
+    ...(opened === undefined ? [] : [issueLink(site, opened, 'opened as ')]),
+    ...(pull ? [{ ...pull, label: `in ${pull.label}` }] : []),
   ];
 }
 
@@ -101,21 +102,21 @@ function categoriesOf(finding: Finding): (typeof PAGE_CATEGORIES)[number][] {
   ];
 }
 
-/** The likeliest first. */
-function verbsOf(finding: Finding, { standing, hasClaim, decisions }: Circumstances): Verb[] {
+/** Lists the commands that apply to a finding, the likeliest first. */
+function verbsOf(evidence: Evidence, { site, claim, decisions }: FindingContext): Verb[] {
+  const { finding } = evidence;
   const { match, triage, comment } = finding;
+  const hasClaim = claim !== undefined && !claim.isFormer;
+  const hasMarker = claim?.line !== undefined;
   const isOpened = decisions.some(({ action }) => action === 'issue');
   const hasIssue = match?.issue !== undefined;
   const isForTriage = !isOpened && !(isMatched(finding) && hasIssue);
-  const isCitable = standing !== undefined && standing !== 'disputed' && !isContradiction(finding);
+  const isCitable = hasMarker && claim.standing !== 'disputed' && !isContradiction(finding);
+  const isFixable = (hasMarker && isContradiction(finding)) || (isCorrection(finding) && !!triage?.statement);
   const applies: [Verb, boolean][] = [
-    [
-      'fix',
-      (standing !== undefined && isContradiction(finding)) ||
-        (isCorrection(finding) && triage?.statement !== undefined),
-    ],
+    ['fix', isFixable && !openPullOf(site, [evidence])],
     ['accept', hasClaim && hasIssue && !comment],
-    ['cite', isCitable],
+    ['cite', isCitable && !claim.pull],
     ['issue', isForTriage && (hasClaim || triage !== undefined)],
     ['route', isForTriage],
     ['wrong', comment?.status === 'posted'],
@@ -124,46 +125,37 @@ function verbsOf(finding: Finding, { standing, hasClaim, decisions }: Circumstan
   return applies.filter(([, does]) => does).map(([verb]) => verb);
 }
 
-/** A finding's rank, and what in the manual it bears on. */
-export type Placing = Pick<FullRow, 'rank' | 'claim' | 'section' | 'otherClaims' | 'statement'>;
-
-export function findingRow(
-  evidence: Evidence,
-  placing: Placing,
-  circumstances: Circumstances,
-): [FindingRow, Details] {
-  const { finding, kind, copies, otherIds, waits } = evidence;
-  const { id, authority, match, foundAt } = finding;
-  const { rank, claim, section, ...bearing } = placing;
-  const alsoSeen = (copy: Finding): Link => {
-    const words = wordsOf(copy);
-    const title = circumstances.sourceTitle(copy.source);
-    const label = words.post ? `${words.post.author.label}, ${words.post.day} (${title})` : title;
-    return { label, url: readingUrl({ ...words, told: toldAt(copy) }) };
+export function findingDetails(evidence: Evidence, context: FindingContext): FindingDetails {
+  const { finding, copies, otherIds } = evidence;
+  const copyCredit = (copy: Finding): Link => {
+    const text = textOf(copy);
+    const title = sourceTitle(context.site.sources, copy.source);
+    const label = text.post ? `${text.post.author.label}, ${text.post.day} (${title})` : title;
+    return { label, url: readingUrl({ ...text, postedAt: postedLinks(copy) }) };
   };
-  const details: Details = {
-    id,
-    otherIds: otherIds.length > 0 ? otherIds : undefined,
+  return {
+    id: finding.id,
+    otherIds,
     verdict: capitalize(isMatched(finding) ? verdictOf(finding) : categoryOf(finding)),
-    confidence: match && capitalize(match.confidence),
-    ...bearing,
-    ...wordsOf(finding),
-    notes: notesOf(finding, circumstances),
-    told: toldAt(finding),
-    copies: copies.length > 0 ? copies.map((copy) => ({ id: copy.id, credit: alsoSeen(copy) })) : undefined,
-    verbs: verbsOf(finding, circumstances),
+    confidence: finding.match && capitalize(finding.match.confidence),
+    judgedBy: finding.judge === 'llm' ? (finding.model ?? 'a language model') : undefined,
+    ...textOf(finding),
+    notes: notesOf(evidence, context),
+    postedAt: postedLinks(finding),
+    copies: copies.map((copy) => ({ id: copy.id, credit: copyCredit(copy) })),
+    verbs: verbsOf(evidence, context),
   };
-  const row: FindingRow = {
-    rank,
+}
+
+export function findingRow({ finding, kind, copies, waits }: Evidence): Omit<FindingRow, 'rank'> {
+  return {
     kind,
     categories: categoriesOf(finding),
     sources: [finding, ...copies].map(({ source }) => source),
-    authority,
-    foundOn: dayOf(foundAt),
-    week: weekOf(foundAt),
+    authority: finding.authority,
+    foundOn: dayOf(finding.foundAt),
+    week: weekOf(finding.foundAt),
     waits: waits || undefined,
-    claim,
-    section,
+    differs: (kind === 'possible' && isConflict(finding)) || undefined,
   };
-  return [row, details];
 }

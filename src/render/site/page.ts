@@ -1,24 +1,25 @@
-// The page: a frame, the model as data, and the script that draws it. Where no script runs, an overview stands in.
+// The page is a frame, the model as data, and the script that draws it. Without scripts, a static overview is shown.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { dataBlocks } from './data-blocks';
+import { healthView } from './health';
 import { FEED_FILE, GENERATOR, type Site } from './site';
 import { STYLES } from './styles';
 import { OVERVIEW } from './view/address';
-import { choicesView, searchView, tilesView } from './view/controls';
+import { choicesView, replyBarView, searchView, tilesView } from './view/controls';
 import { coverageChart } from './view/coverage-chart';
 import { DOT } from './view/finding-view';
 import { listsView } from './view/list-view';
 import { anchor, type Content, emptyTag, joined, sourceOf, tag, trusted } from './view/markup';
-import { isLarge, type Model } from './view/model';
+import { isLarge, type PageModel } from './view/model';
 import { select } from './view/selection';
 import { weeksChart } from './view/weeks-chart';
-import { linkOf } from './web-url';
+import { linkOf } from './links';
 
-const digestOf = (source: string): string =>
+const cspHash = (source: string): string =>
   `'sha256-${createHash('sha256').update(source).digest('base64')}'`;
 
-/** It stands beside the bundles. A checkout may have given it CRLF, which a browser would hash as LF. */
+/** Reads the script that lies beside the bundles. A checkout may have given it CRLF, which a browser would hash as LF. */
 function browserScript(): string {
   return readFileSync(new URL('page.js', import.meta.url), 'utf8').replaceAll('\r\n', '\n');
 }
@@ -26,8 +27,8 @@ function browserScript(): string {
 function head({ title }: Site, script: string): Content {
   const policy = [
     "default-src 'none'",
-    `style-src ${digestOf(STYLES)}`,
-    `script-src ${digestOf(script)}`,
+    `style-src ${cspHash(STYLES)}`,
+    `script-src ${cspHash(script)}`,
     'img-src data:',
     "base-uri 'none'",
     "form-action 'none'",
@@ -46,36 +47,8 @@ function head({ title }: Site, script: string): Content {
   ]);
 }
 
-/** One line for all sources, which unfolds to the dates and the reasons. */
-function healthView({ sources }: Site): Content {
-  if (sources.length === 0) return tag('p', { class: 'hint' }, 'No source is configured.');
-  const lines = sources.map(({ title, level, label, detail }) => {
-    const brief = [tag('b', {}, title), ' ', tag('strong', {}, label)];
-    return [tag('span', { class: level }, brief), tag('li', { class: level }, brief, ' ', detail)];
-  });
-  return tag(
-    'details',
-    { id: 'health', class: 'health' },
-    tag(
-      'summary',
-      {},
-      tag('span', {}, 'Source health'),
-      ' ',
-      joined(
-        ' ',
-        lines.map(([brief]) => brief),
-      ),
-    ),
-    tag(
-      'ul',
-      { class: 'panel' },
-      lines.map(([, whole]) => whole),
-    ),
-  );
-}
-
-function masthead(site: Site): Content {
-  const { title, now, manualVersion, repositoryUrl } = site;
+function headerView({ title, now, config, repositoryUrl, sources }: Site): Content {
+  const manualVersion = config.manual.version;
   const facts = joined(DOT, [
     repositoryUrl && anchor(linkOf(repositoryUrl.split('/').slice(-2).join('/'), repositoryUrl)),
     manualVersion && `Describes version ${manualVersion}`,
@@ -86,24 +59,19 @@ function masthead(site: Site): Content {
     tag('a', { href: FEED_FILE }, 'Atom feed'),
   ]);
   const charts = tag('span', { class: 'to-charts' }, DOT, tag('a', { href: '#charts' }, 'Charts'));
-  return tag(
-    'header',
-    {},
-    tag('h1', {}, title),
-    tag('p', { class: 'hint' }, facts, charts),
-    healthView(site),
-  );
+  const lines = [tag('h1', {}, title), tag('p', { class: 'hint' }, facts, charts), healthView(sources, now)];
+  return tag('header', {}, lines);
 }
 
-function mainView(model: Model): Content {
+function mainView(model: PageModel): Content {
   const overview = select(model, OVERVIEW, false);
-  // Not a <noscript>, whose text Chromium takes some seventy times its size to read.
-  const standIn = (content: Content): Content => tag('div', { class: 'stand-in' }, content);
+  // This is not a <noscript>, because Chromium needs about seventy times the size of that text to parse it.
+  const fallback = (content: Content): Content => tag('div', { class: 'fallback' }, content);
   const panel = (id: string, heading: string, chart: Content): Content =>
-    tag('section', { class: 'panel' }, tag('h2', {}, heading), tag('div', { id }, standIn(chart)));
+    tag('section', { class: 'panel' }, tag('h2', {}, heading), tag('div', { id }, fallback(chart)));
   const scripted = { class: 'scripted', hidden: true };
   const work = joined('\n', [
-    tag('nav', { id: 'tiles', 'aria-label': 'Claims by standing' }, standIn(tilesView(overview))),
+    tag('nav', { id: 'tiles', 'aria-label': 'Claims by standing' }, fallback(tilesView(overview))),
     tag('div', { id: 'filters', role: 'search', ...scripted }, searchView(), choicesView(model)),
     tag('nav', { id: 'tabs', 'aria-label': 'Lists', ...scripted }),
     tag(
@@ -112,7 +80,7 @@ function mainView(model: Model): Content {
       tag('span', { id: 'outcome', role: 'status' }),
       tag('span', { id: 'tools' }),
     ),
-    tag('div', { id: 'lists', tabindex: -1 }, standIn(listsView(overview))),
+    tag('div', { id: 'lists', tabindex: -1 }, fallback(listsView(overview))),
   ]);
   const charts = [
     panel('coverage', 'Coverage by chapter', coverageChart(overview)),
@@ -121,31 +89,25 @@ function mainView(model: Model): Content {
   return tag('main', {}, tag('div', {}, work), tag('aside', { id: 'charts' }, charts));
 }
 
-export function renderPage(site: Site): string {
+export function renderPage(site: Site, model: PageModel): string {
   const script = browserScript();
   const body = joined('\n', [
     tag('a', { class: 'skip', href: '#lists' }, 'Skip to the lists'),
-    masthead(site),
-    mainView(site.model),
-    tag(
-      'div',
-      { id: 'tray', hidden: true },
-      tag('span', { id: 'copied', role: 'status' }),
-      tag('button', { id: 'copy-all', type: 'button' }),
-      tag('button', { id: 'close-tray', type: 'button' }, 'Clear'),
-    ),
+    headerView(site),
+    mainView(model),
     tag(
       'footer',
       { class: 'hint' },
       `Matched automatically by ${GENERATOR}: read the source before you rely on a verdict. Quotes belong to their authors.`,
     ),
-    dataBlocks(site.model),
+    replyBarView(),
+    dataBlocks(model),
     tag('script', {}, trusted(script)),
   ]);
   const html = tag('html', { lang: 'en' }, tag('head', {}, head(site, script)), tag('body', {}, body));
   const page = `<!doctype html>\n${sourceOf(html)}\n`;
   // One character beyond Latin-1 makes a browser hold two bytes for each of the others.
-  return isLarge(site.model)
+  return isLarge(model)
     ? page.replace(/[\u0100-\u{10ffff}]/gu, (sign) => `&#${sign.codePointAt(0) ?? ''};`)
     : page;
 }

@@ -1,4 +1,4 @@
-/** A standing's or a finding's class sets `--tone` for text and `--fill` for bars, and whatever is inside takes them up. */
+/** A standing's or a finding's class sets `--tone` for text and `--fill` for bars, which its children inherit. */
 export const STYLES = `
 :root {
   color-scheme: light dark;
@@ -15,7 +15,7 @@ export const STYLES = `
     --grey-fill: #5d6a7d; --track: #3d485a;
   }
 }
-.possible, .triage, .former, .idle, .other, .findings { --tone: var(--soft); --fill: var(--grey-fill); }
+.possible, .triage, .unclear, .former, .idle, .other, .findings { --tone: var(--soft); --fill: var(--grey-fill); }
 .contradicts, .disputed, .bad { --tone: var(--red); --fill: var(--red-fill); }
 .changed, .warning, .waiting, .correction { --tone: var(--amber); --fill: var(--amber-fill); }
 .supports, .ready, .good { --tone: var(--green); --fill: var(--green-fill); }
@@ -24,9 +24,10 @@ export const STYLES = `
 
 * { box-sizing: border-box; }
 [hidden] { display: none !important; }
-html { scroll-padding-block: 0.5rem 5rem; }
+html { scroll-padding-block: 0.5rem; }
+html:has(#bar:not([hidden])) { scroll-padding-bottom: 16rem; }
 body {
-  max-width: 80rem; margin: 0 auto; padding: 1.5rem 1.25rem 5rem; background: var(--page); color: var(--text);
+  max-width: 80rem; margin: 0 auto; padding: 1.5rem 1.25rem; background: var(--page); color: var(--text);
   font: 1rem/1.45 system-ui, -apple-system, 'Segoe UI', Roboto, 'Liberation Sans', sans-serif;
   overflow-wrap: anywhere;
 }
@@ -36,10 +37,10 @@ ul { list-style: none; }
 a { color: var(--link); text-underline-offset: 0.15em; text-decoration-thickness: 1px; }
 code, .actions button { font: 0.78rem/1.45 ui-monospace, 'Liberation Mono', monospace; }
 mark { background: var(--hit); color: var(--text); border-radius: 0.15em; }
-.stand-in { display: contents; }
-@media (scripting: enabled) { .stand-in { display: none; } }
+.fallback { display: contents; }
+@media (scripting: enabled) { .fallback { display: none; } }
 :focus-visible { outline: 2px solid var(--link); outline-offset: 2px; }
-#lists { outline: 0; }
+#lists, #bar { outline: 0; }
 summary { cursor: pointer; padding: 0.3rem 0; font-size: 0.875rem; color: var(--soft); }
 summary:hover { color: var(--text); }
 time { white-space: nowrap; }
@@ -47,7 +48,7 @@ footer { margin-top: 2rem; }
 .hint, .place, .credit, .verdict, .reason, .subjects, .actions { color: var(--soft); font-size: 0.85rem; }
 .skip { position: absolute; top: -4rem; padding: 0.4rem 0.75rem; background: var(--card); }
 .skip:focus { top: 0.25rem; }
-#tiles a, .panel, .entry, .notice, #tray {
+#tiles a, .panel, .entry, .notice, #bar {
   background: var(--card); border: 1px solid var(--line); border-radius: 0.5rem; padding: 0.7rem 0.95rem;
 }
 .legend li::before, .health b::before, .group h2::before {
@@ -63,8 +64,8 @@ footer { margin-top: 2rem; }
 #health ul { margin: 0.2rem 0; font-size: 0.875rem; color: var(--soft); }
 #health li + li { margin-top: 0.3rem; }
 main { display: grid; grid-template-columns: minmax(0, 1fr) 23rem; gap: 1.25rem; align-items: start; margin-top: 0.7rem; }
-#tiles { display: grid; grid-template-columns: repeat(5, minmax(0, 1fr)); gap: 0.5rem; }
-#tiles a { padding-block: 0.5rem; color: var(--soft); font-size: 0.85rem; line-height: 1.25; text-decoration: none; }
+#tiles { display: grid; grid-template-columns: repeat(6, auto); gap: 0.5rem; }
+#tiles a { padding: 0.5rem 0.65rem; color: var(--soft); font-size: 0.85rem; line-height: 1.25; text-decoration: none; }
 #tiles a:hover, #tiles [aria-current] { border-color: var(--tone); }
 #tiles [aria-current] { box-shadow: inset 0 0 0 1px var(--tone); }
 #tiles b { display: block; color: var(--tone); font-size: 1.6rem; }
@@ -110,15 +111,17 @@ button {
   color: var(--text); font: inherit; cursor: pointer;
 }
 button span { color: var(--soft); }
-button:hover, button.picked { border-color: var(--link); }
-button.picked::after { content: ' \\2713'; color: var(--link); }
+button:hover, [aria-pressed='true'] { border-color: var(--link); }
+[aria-pressed='true']::after { content: ' \\2713'; color: var(--link); }
 .reply { margin-left: auto; }
 .more { margin-top: 0.5rem; font-size: 0.9rem; }
-#tray {
-  position: fixed; inset: auto 0.5rem 0.75rem; display: flex; flex-wrap: wrap; align-items: center; gap: 0.3rem 0.6rem;
-  width: fit-content; margin: auto; padding-block: 0.45rem; border-color: var(--link); font-size: 0.875rem;
-  box-shadow: 0 4px 18px #0004;
+#bar {
+  position: sticky; bottom: 0.5rem; max-width: 23rem; margin: 1rem 0 0 auto; border-color: var(--link);
+  font-size: 0.875rem; box-shadow: 0 4px 18px #0004;
 }
+#bar > :first-child, #picks li { display: flex; align-items: center; justify-content: space-between; gap: 0.5rem; }
+#picks, #copied { max-height: min(9rem, 25vh); margin-top: 0.25rem; overflow-y: auto; }
+#picks button { padding-block: 0.1rem; border-color: transparent; }
 #to-copy { white-space: pre-line; }
 
 .to-charts { display: none; }
@@ -148,10 +151,10 @@ rect { fill: var(--fill); }
   .to-charts { display: inline; }
 }
 @media (max-width: 40rem) {
-  body { padding: 0.8rem 0.65rem 5rem; }
+  body { padding: 0.8rem 0.65rem; }
   header .hint, #health summary { font-size: 0.8rem; }
   main { margin-top: 0.3rem; }
-  #tiles { gap: 0.25rem; }
+  #tiles { grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 0.25rem; }
   #tiles a { padding: 0.35rem 0.15rem; font-size: 0.72rem; text-align: center; }
   #tiles b { font-size: 1.2rem; }
   #filters { grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 0.35rem; margin-top: 0.5rem; }
@@ -164,9 +167,9 @@ rect { fill: var(--fill); }
   .subjects { display: block; }
   .subjects dt { float: left; margin-right: 0.4em; font-weight: 600; }
   .actions button { padding-block: 0.45rem; }
-  [data-for] span { display: none; }
+  [data-for] span, #bar .key { display: none; }
 }
 @media print {
-  #filters, #tabs, #tools, #tray, .skip, [data-for] { display: none; }
+  #filters, #tabs, #tools, #bar, .skip, [data-for] { display: none; }
 }
 `;

@@ -4,8 +4,9 @@ import { messageOf, SetupError } from '../../base/errors';
 import { renderFeed } from './feed';
 import { renderPage } from './page';
 import { FEED_FILE, GENERATOR, PAGE_FILE, type Site } from './site';
+import type { PageModel } from './view/model';
 
-/** How the page and the feed each name their generator. */
+/** The page and the feed name their generator like this, which identifies an earlier report. */
 const SIGNATURES = [`<meta name="generator" content="${GENERATOR}"`, `<generator>${GENERATOR}<`];
 
 function isForeign(path: string): boolean {
@@ -13,11 +14,11 @@ function isForeign(path: string): boolean {
   return text !== '' && !SIGNATURES.some((signature) => text.includes(signature));
 }
 
-/** Writes the page and the feed, replacing only an earlier report's. Gives their paths. */
-export function writeSite(site: Site, folder: string): string[] {
+/** Writes the page and the feed, replacing only an earlier report's. Returns their paths. */
+export function writeSite(site: Site, model: PageModel, folder: string): string[] {
   const files = new Map([
-    [join(folder, PAGE_FILE), renderPage(site)],
-    [join(folder, FEED_FILE), renderFeed(site)],
+    [join(folder, PAGE_FILE), renderPage(site, model)],
+    [join(folder, FEED_FILE), renderFeed(site, model)],
   ]);
   try {
     const foreign = [...files.keys()].find(isForeign);

@@ -1,8 +1,8 @@
 import { type Content, sourceOf } from '../view/markup';
 import { hitsIn } from '../view/search';
 
-/** Where search looks, as against the page's own labels and buttons. */
-const SEARCHED = '.claim, .place, .verdict, blockquote, .credit, dd, .actions code';
+/** Hits are marked in these elements, and not in the page's own labels and buttons. */
+const SEARCHED = '.claim, .place, .verdict, blockquote, .credit, .finding .reason, dd, .actions code';
 
 export function byId(id: string): HTMLElement {
   const element = document.getElementById(id);
@@ -10,17 +10,11 @@ export function byId(id: string): HTMLElement {
   return element;
 }
 
-export function fieldOf(id: string): HTMLInputElement | HTMLSelectElement {
-  const element = byId(id);
-  if (element instanceof HTMLInputElement || element instanceof HTMLSelectElement) return element;
-  throw new Error(`#${id} is no field.`);
-}
-
 export function closest(target: EventTarget | null, selector: string): Element | undefined {
   return (target instanceof Element && target.closest(selector)) || undefined;
 }
 
-/** The one way in for markup. `Content` escapes every string. */
+/** All markup enters the document here, and `sourceOf` escapes every string in it. */
 export function append(parent: Element, content: Content): void {
   parent.insertAdjacentHTML('beforeend', sourceOf(content));
 }
@@ -38,7 +32,7 @@ export function highlight(within: Element, terms: readonly string[]): void {
   for (const text of texts) {
     const isSearched = closest(text.parentElement, SEARCHED) && !closest(text.parentElement, '.file, .badge');
     if (!(text instanceof Text) || !isSearched) continue;
-    // From the end, so that the earlier offsets stay right.
+    // The last hit is marked first, so that the earlier offsets stay right.
     for (const { start, end } of hitsIn(text.data, terms).reverse()) {
       text.splitText(end);
       const mark = document.createElement('mark');

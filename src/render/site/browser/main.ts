@@ -1,4 +1,4 @@
-// The page's script, which is bundled into action/page.js. It draws whatever view the address names.
+// This is the page's script, which is bundled into action/page.js. It draws whatever view the address names.
 import { addressOf, changed, type View, viewAt } from '../view/address';
 import { outcomeOf, tabsView, tilesView, toolsView } from '../view/controls';
 import { coverageChart } from '../view/coverage-chart';
@@ -6,11 +6,11 @@ import { findingsUnder, listsView } from '../view/list-view';
 import { CHOICES } from '../view/model';
 import { select } from '../view/selection';
 import { weeksChart } from '../view/weeks-chart';
-import { markPicked, startCopying } from './copy';
-import { append, byId, closest, fieldOf, fill, highlight } from './dom';
+import { markPicked, startReplyBar } from './reply-bar';
+import { append, byId, closest, fill, highlight } from './dom';
 import { readModel } from './read-model';
 
-const FIELDS = ['q', ...CHOICES] as const;
+const FIELDS = (['q', ...CHOICES] as const).map((name) => [name, byId(name) as HTMLInputElement] as const);
 const RETRY_MS = 1000;
 
 const model = readModel();
@@ -18,7 +18,7 @@ let shown = select(model, viewAt(location, model), true);
 
 function draw(view: View): void {
   shown = select(model, view, true);
-  for (const name of FIELDS) if (fieldOf(name).value !== view[name]) fieldOf(name).value = view[name];
+  for (const [name, field] of FIELDS) if (field.value !== view[name]) field.value = view[name];
   fill('tiles', tilesView(shown));
   fill('tabs', tabsView(shown));
   fill('lists', listsView(shown));
@@ -30,12 +30,12 @@ function draw(view: View): void {
   markPicked();
 }
 
-function remember(how: 'pushState' | 'replaceState'): void {
+function saveAddress(how: 'pushState' | 'replaceState'): void {
   try {
     history[how](null, '', location.pathname + addressOf(shown.view).replace(/^\?$/, ''));
   } catch {
     // Safari limits how often the address may change.
-    setTimeout(remember, RETRY_MS, 'replaceState');
+    setTimeout(saveAddress, RETRY_MS, 'replaceState');
   }
 }
 
@@ -46,7 +46,7 @@ function go(view: View, byKey = false): void {
   const isSameStep = (byKey && isTyping) || addressOf(view) === addressOf(shown.view);
   isTyping = byKey;
   draw(view);
-  remember(isSameStep ? 'replaceState' : 'pushState');
+  saveAddress(isSameStep ? 'replaceState' : 'pushState');
 }
 
 /** Drawing replaces the link that had the focus, so the focus goes to its successor or to what it brought. */
@@ -65,15 +65,14 @@ function follow(link: Element): void {
 function drawAddress(): void {
   isTyping = false;
   draw(viewAt(location, model));
-  if (location.hash.startsWith('#finding-')) remember('replaceState');
+  if (location.hash.startsWith('#finding-')) saveAddress('replaceState');
 }
 
 addEventListener('popstate', () => {
   if (addressOf(viewAt(location, model)) !== addressOf(shown.view)) drawAddress();
 });
 
-for (const name of FIELDS) {
-  const field = fieldOf(name);
+for (const [name, field] of FIELDS) {
   field.addEventListener('input', () => go(changed(shown.view, { [name]: field.value }), name === 'q'));
 }
 
@@ -97,11 +96,14 @@ byId('lists').addEventListener(
 );
 
 addEventListener('keydown', (event) => {
-  if (event.key !== '/' || event.ctrlKey || event.metaKey || event.target === byId('q')) return;
+  if (event.ctrlKey || event.metaKey || event.target === byId('q')) return;
+  // In a menu, a letter chooses an option.
+  const isForBar = event.key.toLowerCase() === 'r' && !event.altKey && !closest(event.target, 'select');
+  if (event.key !== '/' && !isForBar) return;
   event.preventDefault();
-  byId('q').focus();
+  byId(isForBar ? (byId('copy-all').hidden ? 'clear' : 'copy-all') : 'q').focus();
 });
 
 for (const control of document.querySelectorAll('.scripted')) control.removeAttribute('hidden');
-startCopying();
+startReplyBar(model);
 drawAddress();

@@ -1,13 +1,13 @@
-// Reads what ../data-blocks.ts wrote. That is the same release, writing into the same file, so it needs no schema.
+// This file reads what ../data-blocks.ts wrote. Both are in one page from one release, so no schema is needed.
 import { inflateSync, strFromU8 } from 'fflate';
 import { once } from '../../../base/once';
-import { BLOCK_SIZES, type Details, type FindingRow, type Model } from '../view/model';
+import { BLOCK_SIZES, type FindingDetails, type FindingRow, type PageModel } from '../view/model';
 
 const blocksOf = (name: string): HTMLElement[] => [
   ...document.querySelectorAll<HTMLElement>(`[data-block="${name}"]`),
 ];
 
-// Shared by all blocks, since a browser is slow to give back the memory of dropped buffers.
+// All blocks share this buffer, since a browser is slow to give back the memory of dropped buffers.
 let scratch = new Uint8Array();
 
 function unpack(block: HTMLElement | undefined): unknown {
@@ -19,15 +19,15 @@ function unpack(block: HTMLElement | undefined): unknown {
   return JSON.parse(strFromU8(inflateSync(packed, { out: scratch.subarray(0, size) })));
 }
 
-export function readModel(): Model {
+export function readModel(): PageModel {
   const details = blocksOf('details');
   const words = once(() => blocksOf('words').flatMap((block) => unpack(block) as string[]));
   return {
-    ...(unpack(blocksOf('head')[0]) as Model),
+    ...(unpack(blocksOf('head')[0]) as PageModel),
     findings: blocksOf('rows').flatMap((block) => unpack(block) as FindingRow[]),
     detailsOf: ({ rank }) => {
-      const near = unpack(details[Math.floor(rank / BLOCK_SIZES.details)]) as Details[];
-      return near[rank % BLOCK_SIZES.details] as Details;
+      const near = unpack(details[Math.floor(rank / BLOCK_SIZES.details)]) as FindingDetails[];
+      return near[rank % BLOCK_SIZES.details] as FindingDetails;
     },
     wordsOf: ({ rank }) => words()[rank] ?? '',
   };

@@ -1,6 +1,6 @@
-// The address is the page's whole state: a view is read from it, and every control only makes another.
+// The address holds the whole view, so every control only makes another address.
 import { OVERVIEW_LISTS } from './labels';
-import { type Choice, CHOICES, type Model } from './model';
+import { type Choice, CHOICES, type PageModel } from './model';
 
 const VIEWS = ['', 'claims', 'findings', ...OVERVIEW_LISTS] as const;
 
@@ -9,9 +9,9 @@ export const FILTERS = ['q', ...CHOICES, 'week'] as const;
 /** An empty string leaves a filter off, and as `view` it is the overview. */
 export interface View extends Record<Choice | 'q' | 'week', string> {
   view: (typeof VIEWS)[number];
-  /** How many times "Show more" was chosen. */
+  /** This counts the clicks on "Show more". */
   more: number;
-  /** Whether the claims' findings are unfolded; left to each list where empty. */
+  /** This says whether the claims' findings are unfolded. If it is empty, each list decides. */
   fold: '' | 'open' | 'shut';
 }
 
@@ -19,7 +19,7 @@ export const NO_FILTERS = { q: '', category: '', chapter: '', source: '', author
 
 export const OVERVIEW: View = { view: '', ...NO_FILTERS, more: 0, fold: '' };
 
-/** The values of `status`, by which the addresses of release 1.0 chose a list. */
+/** The addresses of release 1.0 chose a list by these values of `status`. */
 const RELEASED_STATUSES = new Map([
   ['contradicts', 'disputed'],
   ['supports', 'claims'],
@@ -30,7 +30,7 @@ const RELEASED_STATUSES = new Map([
 ]);
 
 /** A value that this page does not know leaves its filter off. */
-export function viewAt({ search, hash }: { search: string; hash: string }, model: Model): View {
+export function viewAt({ search, hash }: { search: string; hash: string }, model: PageModel): View {
   const finding = /^#finding-(\w+)$/.exec(hash)?.[1];
   if (finding) return { ...OVERVIEW, view: 'findings', q: finding };
   const query = new URLSearchParams(search);
@@ -55,7 +55,7 @@ export function addressOf(view: View): string {
   return `?${new URLSearchParams(given.map(([name, value]): [string, string] => [name, String(value)])).toString()}`;
 }
 
-/** Another list or filter starts from the top, folded as usual. */
+/** Applies changes to a view. Another list or filter starts from the top, with its default folds. */
 export function changed(view: View, changes: Partial<View>): View {
   return { ...view, more: 0, fold: '', ...changes };
 }

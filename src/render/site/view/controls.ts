@@ -1,9 +1,9 @@
-// The tiles, tabs and filters above the lists.
+// This file draws the tiles, tabs and filters above the lists, and the frame of the reply bar below them.
 import { capitalize, counted } from '../../../base/words';
 import { isFiltered, NO_FILTERS, type View } from './address';
-import { figure, LIST_WORDS, STANDING_LISTS } from './labels';
+import { formatCount, LIST_WORDS, STANDING_LISTS } from './labels';
 import { type Content, emptyTag, tag } from './markup';
-import { type Choice, CHOICES, type Model } from './model';
+import { type Choice, CHOICES, type PageModel } from './model';
 import { hrefTo, membersOf, type Selection } from './selection';
 
 const UNSET: Record<Choice, string> = {
@@ -21,13 +21,14 @@ function linkTo(view: View['view'], selection: Selection, ...content: Content[])
 
 export function tilesView(selection: Selection): Content {
   return STANDING_LISTS.map((list) => {
-    const count = tag('b', {}, figure(membersOf(selection, list).length));
+    const count = tag('b', {}, formatCount(membersOf(selection, list).length));
     return linkTo(list, selection, count, ' ', tag('span', {}, LIST_WORDS[list].label));
   });
 }
 
 export function tabsView(selection: Selection): Content {
-  const count = ({ length }: readonly unknown[]): Content => tag('span', { class: 'count' }, figure(length));
+  const count = ({ length }: readonly unknown[]): Content =>
+    tag('span', { class: 'count' }, formatCount(length));
   return [
     linkTo('', selection, 'Overview'),
     linkTo('waiting', selection, 'Waiting ', count(membersOf(selection, 'waiting'))),
@@ -36,7 +37,7 @@ export function tabsView(selection: Selection): Content {
   ];
 }
 
-/** What passes the filters, in words. */
+/** Says how much passes the filters. */
 export function outcomeOf(selection: Selection): string {
   const { view, findings } = selection;
   if (!isFiltered(view)) return '';
@@ -64,7 +65,21 @@ export function searchView(): Content {
   });
 }
 
-export function choicesView({ choices }: Model): Content {
+export function replyBarView(): Content {
+  const controls = [
+    tag('button', { id: 'copy-all', 'aria-keyshortcuts': 'r' }),
+    tag('button', { id: 'clear' }, 'Clear'),
+    tag('span', { class: 'hint key' }, 'Shortcut: R'),
+  ];
+  const content = [
+    tag('p', {}, controls),
+    tag('div', { id: 'picks' }),
+    tag('p', { id: 'copied', role: 'status' }),
+  ];
+  return tag('section', { id: 'bar', 'aria-label': 'Your reply', tabindex: -1, hidden: true }, content);
+}
+
+export function choicesView({ choices }: PageModel): Content {
   return CHOICES.map((choice) => {
     const options = choices[choice].map(([value, label]) => tag('option', { value }, capitalize(label)));
     const attributes = { id: choice, 'aria-label': capitalize(choice), autocomplete: 'off' };

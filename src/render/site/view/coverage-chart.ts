@@ -5,22 +5,19 @@ import { claimsIn, hrefTo, type Selection } from './selection';
 export const percent = (share: number): string => `${(share * 100).toFixed(2)}%`;
 
 export function legend(keys: readonly (readonly [style: string, label: string])[]): Content {
-  return tag(
-    'ul',
-    { class: 'legend' },
-    keys.map(([style, label]) => tag('li', { class: style }, label)),
-  );
+  const items = keys.map(([style, label]) => tag('li', { class: style }, label));
+  return tag('ul', { class: 'legend' }, items);
 }
 
-/** A part of a chart that leads to what it counts. The keyboard has the links of the chart's table instead. */
-export function mark(href: string, title: string, shapes: Content): Content {
+/** Links a part of a chart to what it counts. A keyboard uses the links in the chart's table instead. */
+export function chartLink(href: string, title: string, shapes: Content): Content {
   return tag('a', { href, tabindex: -1 }, tag('title', {}, title), shapes);
 }
 
 const sumOf = (parts: readonly { count: number }[]): number =>
   parts.reduce((sum, { count }) => sum + count, 0);
 
-/** A table with a bar in each row, so that it reads as well aloud as it looks. */
+/** Draws a table with a bar in each row, so that a screen reader can read it too. */
 export function coverageChart(selection: Selection): Content {
   const { model, view, terms } = selection;
   // Every chapter stays in the chart, so that it can lead from one to another.
@@ -42,7 +39,7 @@ export function coverageChart(selection: Selection): Content {
     const bars = parts.map(({ list, count, words }, index) => {
       const x = percent(sumOf(parts.slice(0, index)) / longest);
       const bar = emptyTag('rect', { class: list, x, width: percent(count / longest), height: '100%' });
-      return mark(hrefTo(selection, { view: list, chapter }), words, bar);
+      return chartLink(hrefTo(selection, { view: list, chapter }), words, bar);
     });
     const spoken = parts.map(({ words }) => words).join(', ');
     const link = {

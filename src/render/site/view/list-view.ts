@@ -1,9 +1,9 @@
-// The lists of a view. Each draws only its top, so that years of evidence stay light in the browser.
+// This file draws the lists of a view. Only the top of each is drawn, to save the browser's time and memory.
 import { counted } from '../../../base/words';
 import { isFiltered } from './address';
 import { findingView, placeView } from './finding-view';
-import { figure, type List, LIST_WORDS, OVERVIEW_LISTS, STANDING_LISTS } from './labels';
-import { type Content, joined, tag } from './markup';
+import { formatCount, type List, LIST_WORDS, OVERVIEW_LISTS, STANDING_LISTS } from './labels';
+import { anchor, type Content, joined, tag } from './markup';
 import { type FullRow, inFull, isLarge, type Kind, KINDS } from './model';
 import { hrefTo, membersOf, type Selection, type ShownClaim } from './selection';
 
@@ -13,7 +13,7 @@ const CLAIMS_AT_ONCE = 500;
 const FINDINGS_UNDER_CLAIM = 5;
 const UNFOLD_UP_TO = 20;
 
-const TALLY_WORDS: Record<Kind, string> = {
+const KIND_WORDS: Record<Kind, string> = {
   contradicts: 'against',
   changed: 'on a later change',
   supports: 'in support',
@@ -22,61 +22,62 @@ const TALLY_WORDS: Record<Kind, string> = {
   triage: 'for triage',
 };
 
-function rest(label: string, href: string, { isLive }: Selection, count: number): Content {
-  const content = isLive ? tag('a', { href }, label) : `It takes JavaScript to show ${figure(count)} more.`;
+function moreLink(label: string, href: string, { isLive }: Selection, count: number): Content {
+  const content = isLive
+    ? tag('a', { href }, label)
+    : `It takes JavaScript to show ${formatCount(count)} more.`;
   return tag('p', { class: 'more' }, content);
 }
 
-/** What a claim's fold holds. */
+/** Draws the content of a claim's fold. */
 export function findingsUnder({ claim, findings }: ShownClaim, selection: Selection): Content {
   const { model, view, isLive } = selection;
-  const item = (row: FullRow): Content =>
-    tag(
-      'li',
-      { id: `finding-${row.id}`, class: `finding ${row.kind}` },
-      findingView(row, model, { isLive, isUnderClaim: true }),
-    );
-  // What stands in for the script is loaded with it too, so on a large page it must stay small.
+  // A browser that runs the script loads the static fallback too, so on a large page that must stay small.
   const most = !isLive && isLarge(model) ? 0 : FINDINGS_UNDER_CLAIM;
   const left = findings.length - most;
   const all = hrefTo(selection, { view: 'findings', q: `${view.q} ${claim.id}`.trim() });
+  const items = findings.slice(0, most).map((brief) => {
+    const row = inFull(brief, model);
+    const content = findingView(row, model, { isLive, isUnderClaim: true });
+    return tag('li', { id: `finding-${row.id}`, class: `finding ${row.kind}` }, content);
+  });
   return [
-    tag(
-      'ul',
-      {},
-      joined(
-        '\n',
-        findings.slice(0, most).map((row) => item(inFull(row, model))),
-      ),
-    ),
-    left > 0 && rest(`Show all ${figure(findings.length)} findings`, all, selection, left),
+    tag('ul', {}, joined('\n', items)),
+    left > 0 && moreLink(`Show all ${formatCount(findings.length)} findings`, all, selection, left),
   ];
 }
 
-function tallyOf({ claim, findings }: ShownClaim): string {
-  const tallies = KINDS.map((kind) => ({ kind, count: findings.filter((row) => row.kind === kind).length }))
+function foldSummary({ claim, findings }: ShownClaim): string {
+  const counts = KINDS.map((kind) => ({ kind, count: findings.filter((row) => row.kind === kind).length }))
     .filter(({ count }) => count > 0)
     .map(
-      ({ kind, count }, index) => `${index === 0 ? counted(count, 'finding') : count} ${TALLY_WORDS[kind]}`,
+      ({ kind, count }, index) => `${index === 0 ? counted(count, 'finding') : count} ${KIND_WORDS[kind]}`,
     );
+  const differing = findings.filter(({ differs }) => differs).length;
+  if (differing > 0) counts.push(`of which ${differing} may differ`);
   const hidden = claim.findings.length - findings.length;
-  return `${tallies.join(', ')}${hidden > 0 ? ` (${hidden} more outside the filters)` : ''}`;
+  return `${counts.join(', ')}${hidden > 0 ? ` (${hidden} more outside the filters)` : ''}`;
 }
 
 function claimCard(shown: ShownClaim, isOpen: boolean, selection: Selection): Content {
   const { claim, findings } = shown;
-  const standing = tag('span', { class: `badge ${claim.standing}` }, claim.standing);
+  const standing = tag(
+    'span',
+    { class: `badge ${claim.standing}` },
+    claim.isCited ? 'cited' : claim.standing,
+  );
+  const pull = claim.pull && [' It is in ', anchor(claim.pull), ', which is open.'];
   return tag(
     'article',
     { id: `claim-${claim.id}`, class: `entry ${claim.standing}`, tabindex: -1 },
     tag('p', { class: 'claim', dir: 'auto' }, claim.text),
     tag('p', { class: 'place' }, placeView(claim)),
-    claim.reason && tag('p', { class: 'reason' }, standing, ' ', claim.reason),
+    claim.reason && tag('p', { class: 'reason' }, standing, ' ', claim.reason, pull),
     findings.length > 0 &&
       tag(
         'details',
         { open: isOpen, 'data-claim': claim.id },
-        tag('summary', {}, tallyOf(shown)),
+        tag('summary', {}, foldSummary(shown)),
         // The script fills a fold when it is opened.
         (isOpen || !selection.isLive) && findingsUnder(shown, selection),
       ),
@@ -84,17 +85,11 @@ function claimCard(shown: ShownClaim, isOpen: boolean, selection: Selection): Co
 }
 
 function findingCard(row: FullRow, { model, view, isLive }: Selection): Content {
-  // In the overview it may stand under its claim too, and an id names one element.
+  // In the overview the finding may also be under its claim, and an id must be unique.
   const id = view.view === '' && row.claim !== undefined ? undefined : `finding-${row.id}`;
-  return tag(
-    'article',
-    {
-      id,
-      class: `entry finding ${row.categories.includes('correction') ? 'correction' : row.kind}`,
-      tabindex: -1,
-    },
-    findingView(row, model, { isLive, isUnderClaim: false }),
-  );
+  const style = row.categories.includes('correction') ? 'correction' : row.kind;
+  const content = findingView(row, model, { isLive, isUnderClaim: false });
+  return tag('article', { id, class: `entry finding ${style}`, tabindex: -1 }, content);
 }
 
 function isUnfolded(list: List, position: number, { view, claims }: Selection): boolean {
@@ -108,11 +103,11 @@ function listView(list: List, selection: Selection): Content {
   const members = membersOf(selection, list);
   const [first] = members;
   if (!first) return undefined;
-  const isGlance = isLive && view.view === '' && !isFiltered(view);
+  const isPreview = isLive && view.view === '' && !isFiltered(view);
   // A search draws its lists again at every key.
-  const isSparing = isLive ? view.q !== '' : isLarge(selection.model);
-  const atOnce = 'rank' in first || isSparing ? AT_ONCE : CLAIMS_AT_ONCE;
-  const most = isGlance ? IN_OVERVIEW : atOnce * (view.more + 1);
+  const drawsFewer = isLive ? view.q !== '' : isLarge(selection.model);
+  const atOnce = 'rank' in first || drawsFewer ? AT_ONCE : CLAIMS_AT_ONCE;
+  const most = isPreview ? IN_OVERVIEW : atOnce * (view.more + 1);
   const cards = members
     .slice(0, most)
     .map((member, position) =>
@@ -121,23 +116,23 @@ function listView(list: List, selection: Selection): Content {
         : claimCard(member, isUnfolded(list, position, selection), selection),
     );
   const left = members.length - most;
-  const [label, changes] = isGlance
-    ? [`Show all ${figure(members.length)}`, { view: list }]
+  const [label, changes] = isPreview
+    ? [`Show all ${formatCount(members.length)}`, { view: list }]
     : [
-        `Show ${figure(Math.min(left, atOnce))} more of ${figure(members.length)}`,
+        `Show ${formatCount(Math.min(left, atOnce))} more of ${formatCount(members.length)}`,
         { ...view, more: view.more + 1 },
       ];
   return tag(
     'section',
     { id: list, class: `group ${list}` },
-    tag('h2', {}, LIST_WORDS[list].label, ' ', tag('span', { class: 'count' }, figure(members.length))),
+    tag('h2', {}, LIST_WORDS[list].label, ' ', tag('span', { class: 'count' }, formatCount(members.length))),
     tag('p', { class: 'hint' }, LIST_WORDS[list].meaning),
     joined('\n', cards),
-    left > 0 && rest(label, hrefTo(selection, changes), selection, left),
+    left > 0 && moreLink(label, hrefTo(selection, changes), selection, left),
   );
 }
 
-function nothingView(selection: Selection): Content {
+function emptyView(selection: Selection): Content {
   const { view, claims, findings } = selection;
   const notice = (...content: Content[]): Content => tag('p', { class: 'notice' }, content);
   if (!isFiltered(view)) {
@@ -153,8 +148,12 @@ function nothingView(selection: Selection): Content {
 }
 
 export function listsView(selection: Selection): Content {
-  const { view } = selection.view;
-  const lists = view === '' ? OVERVIEW_LISTS : view === 'claims' ? STANDING_LISTS : [view];
+  const { view, q } = selection.view;
+  // Someone who searches is looking for a claim, so the claims then come before the waiting entries.
+  const overview: readonly List[] = q.trim()
+    ? [...STANDING_LISTS, 'former', 'waiting', 'other']
+    : OVERVIEW_LISTS;
+  const lists = view === '' ? overview : view === 'claims' ? STANDING_LISTS : [view];
   const drawn = lists.map((list) => listView(list, selection));
-  return drawn.some(Boolean) ? joined('\n', drawn) : nothingView(selection);
+  return drawn.some(Boolean) ? joined('\n', drawn) : emptyView(selection);
 }

@@ -1,7 +1,7 @@
-// The one door through which text enters the page and the feed: a string is always escaped.
+// All text enters the page and the feed through this file, which escapes every string.
 import type { Link } from './model';
 
-/** HTML or XML that is ready to be written. */
+/** Markup is HTML or XML that is ready to be written. */
 export interface Markup {
   readonly source: string;
 }
@@ -13,7 +13,7 @@ export type Attributes = Readonly<Record<string, string | number | boolean | und
 
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
-/** Also drops what XML forbids, and the characters that would reverse the text around them. */
+/** Escapes text. It also drops what XML forbids, and the characters that would reverse the text around them. */
 function escape(text: string): string {
   return text
     .toWellFormed()
@@ -28,7 +28,7 @@ export function sourceOf(content: Content): string {
   return 'source' in content ? content.source : content.map(sourceOf).join('');
 }
 
-/** For the program's own styles, script and escaped data, never for outside text. */
+/** Skips escaping. Use it for the program's own styles, script and encoded data, and never for outside text. */
 export function trusted(source: string): Markup {
   return { source };
 }
@@ -49,7 +49,7 @@ export function emptyTag(name: string, attributes: Attributes): Markup {
   return { source: `${opening(name, attributes)}/>` };
 }
 
-/** The parts that are there, with a separator between them. */
+/** Joins the parts that are not empty. */
 export function joined(separator: string, parts: readonly Content[]): Content {
   return parts
     .filter((part) => part !== undefined && part !== false && part !== '')

@@ -1,7 +1,7 @@
-// What the page holds, as plain data. This folder turns it into markup, in Node and in the browser alike.
+// These types hold the page's content as plain data. This folder turns it into markup, in Node and in the browser alike.
 import type { Standing } from '../../../ledger/standing';
 
-/** An address that `webUrl` has found fit to be a link. */
+/** `webUrl` has checked that an address of this type is safe to link to. */
 export type WebUrl = string & { readonly isChecked: true };
 
 export interface Link {
@@ -9,12 +9,11 @@ export interface Link {
   url?: WebUrl;
 }
 
-/** What a finding amounts to, most urgent first. The first four are High or Medium matches. */
+/** These are the kinds of finding, the most urgent first. The first four are High or Medium matches. */
 export const KINDS = ['contradicts', 'changed', 'supports', 'related', 'possible', 'triage'] as const;
 
 export type Kind = (typeof KINDS)[number];
 
-/** A place in the manual. */
 export interface SectionRow {
   heading?: string;
   place?: Link;
@@ -24,17 +23,20 @@ export interface SectionRow {
 export interface ClaimRow extends SectionRow {
   id: string;
   text: string;
-  standing: Standing | 'former';
+  /** `unclear` is an open claim that has a High or Medium match. */
+  standing: Standing | 'unclear' | 'former';
   reason?: string;
+  isCited?: boolean;
+  /** This open pull request holds the claim. */
+  pull?: Link;
   issues: Link[];
-  /** Indexes into the findings, in the order to read them. */
+  /** These are indexes into the findings, in reading order. */
   findings: number[];
 }
 
 export type Verb = 'cite' | 'fix' | 'accept' | 'issue' | 'route' | 'dismiss' | 'wrong';
 
-/** Absent where the words and their author's name may not be published. */
-export interface Post {
+export interface QuotedPost {
   quote: string;
   author: Link;
   day: string;
@@ -42,80 +44,86 @@ export interface Post {
   board?: string;
 }
 
-/** What it takes to filter and count a finding. */
+/** A row holds what is needed to filter and count a finding. */
 export interface FindingRow {
-  /** Its index among the findings. */
+  /** This is the row's index among the findings. */
   rank: number;
   kind: Kind;
   categories: string[];
-  /** Its own, then those of its copies. */
+  /** The finding's own source comes first, and then those of its copies. */
   sources: string[];
   authority: string;
   foundOn: string;
-  /** The Sunday that ends the week in which it was found. */
+  /** This is the Sunday that ends the week in which it was found. */
   week: string;
   waits?: true;
-  /** Indexes into the claims and the sections. */
+  /** This marks a Low match that disagrees with the manual. */
+  differs?: true;
+  /** These are indexes into the claims and the sections. */
   claim?: number;
   section?: number;
 }
 
-/** What it takes to draw or search a finding. */
-export interface Details {
+/** The details hold what is needed to draw or search a finding. */
+export interface FindingDetails {
   id: string;
-  /** The ids under which the same passage is known on the claim's other issues, or was known as a row. */
-  otherIds?: string[];
+  /** The same passage has these ids on the claim's other issues, or had them as a triage row. */
+  otherIds: string[];
   verdict: string;
   confidence?: string;
-  /** For a Low match, the next likeliest claims, as indexes. */
+  /** These are the indexes of a Low match's next likeliest claims. */
   otherClaims?: number[];
-  /** The manual's sentence that a correction disputes. */
+  /** A correction disputes this sentence of the manual. */
   statement?: { text: string; place: Link };
   conflict?: { manual: string; post: string };
-  post?: Post;
-  /** In place of the post: why it is not shown, and where to read it. */
+  /** These give a language model's name and its reason. */
+  judgedBy?: string;
+  why?: string;
+  replacement?: string;
+  post?: QuotedPost;
+  /** Where the post may not be published, these say why, and where to read it. */
   unquoted?: Link[];
-  /** Caveats, and what has become of it. */
+  /** The notes give caveats, and say what has become of the finding. */
   notes: Link[];
-  /** The comment and the digest that tell of it, where a reply gives its commands. */
-  told: Link[];
-  copies?: { id: string; credit: Link }[];
+  /** These link to the finding's comment and digest, where a reply can give commands. */
+  postedAt: Link[];
+  copies: { id: string; credit: Link }[];
   verbs: Verb[];
 }
 
-export type FullRow = FindingRow & Details;
+export type FullRow = FindingRow & FindingDetails;
 
 export const CHOICES = ['category', 'chapter', 'source', 'authority'] as const;
 
 export type Choice = (typeof CHOICES)[number];
 
-export interface Model {
-  /** The Sunday that ends the present week. */
+export interface PageModel {
+  /** This is the Sunday that ends the present week. */
   week: string;
-  /** Whether a reply can cite or fix, which takes pull requests. */
+  /** A reply can cite or fix only where pull requests are switched on. */
   settlesByReply: boolean;
-  /** The values of each filter with their labels, in order. */
+  /** Each filter offers these values and labels, in order. */
   choices: Record<Choice, [value: string, label: string][]>;
   claims: ClaimRow[];
   sections: SectionRow[];
-  /** The most worth acting on first. */
+  /** The most urgent findings come first. */
   findings: FindingRow[];
-  detailsOf: (row: FindingRow) => Details;
-  /** What search looks through. */
+  detailsOf: (row: FindingRow) => FindingDetails;
+  /** Returns the words that a search looks through. */
   wordsOf: (row: FindingRow) => string;
 }
 
-/** How many findings share a block of the page's data. Details are unpacked for one finding at a time. */
+/** This many findings share a block of the page's data. FindingDetails are unpacked for one finding at a time. */
 export const BLOCK_SIZES = { rows: 2000, words: 500, details: 20 } as const;
 
-/** Whether the page must spare the browser's memory. */
-export const isLarge = ({ findings }: Model): boolean => findings.length > 1000;
+/** A large page draws less, to save the browser's memory. */
+export const isLarge = ({ findings }: PageModel): boolean => findings.length > 1000;
 
-export function inFull(row: FindingRow, { detailsOf }: Model): FullRow {
+export function inFull(row: FindingRow, { detailsOf }: PageModel): FullRow {
   return { ...row, ...detailsOf(row) };
 }
 
-export function labelOf({ choices }: Model, choice: Choice, value: string): string {
+export function labelOf({ choices }: PageModel, choice: Choice, value: string): string {
   return choices[choice].find(([known]) => known === value)?.[1] ?? value;
 }
 

@@ -1,20 +1,21 @@
-// Search by whole words, whatever their case, accents and punctuation.
-import type { ClaimRow, Details, FindingRow, Model, SectionRow } from './model';
+// The search matches whole words, whatever their case, accents and punctuation.
+import { memoize } from '../../../base/once';
+import type { ClaimRow, FindingDetails, FindingRow, PageModel, SectionRow } from './model';
 
 const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}`;
-/** A sign of a script without spaces; or letters and digits, through an apostrophe or a number's own marks. */
+/** A word is one character of a script without spaces, or letters and digits with any apostrophe or number's marks. */
 const WORD = new RegExp(
   String.raw`[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}]|(?<=\p{L})['’](?!s\b)(?=\p{L})|(?<=\d)(?:\.(?=\d)|,(?=\d{3}(?!\d))))+`,
   'giu',
 );
-/** An issue or a page. A page's name counts only as a whole, or all of its claims would be hits for each word in it. */
+/** Matches an issue or a page. A page's name counts only whole, or each word in it would find all of its claims. */
 const NAME = /^\(?(#\d+|[^"]+\.mdx?)(?::\d+)?\W*$/i;
 /** A shorter word with an "s" is often another word. */
 const SHORTEST_WITH_PLURAL = 4;
 const PLAIN = /^[a-z\d]+$/;
-const MOST_TERMS = 30;
+const MAX_TERMS = 30;
 
-function folded(word: string): string {
+function normalize(word: string): string {
   const lower = word.toLowerCase();
   const plain = PLAIN.test(lower) ? lower : lower.normalize('NFKD').replace(/[\p{M},'’]/gu, '');
   return plain.length > SHORTEST_WITH_PLURAL && plain.endsWith('s') && !plain.endsWith('ss')
@@ -22,49 +23,45 @@ function folded(word: string): string {
     : plain;
 }
 
-/** The words, each with a space on both sides. */
+/** Joins the normalized words, each with a space on both sides. */
 function spaced(texts: readonly (string | undefined)[]): string {
-  return ['', ...(texts.join(' ').match(WORD) ?? []).map(folded), ''].join(' ');
+  return ['', ...(texts.join(' ').match(WORD) ?? []).map(normalize), ''].join(' ');
 }
 
-/** What search looks through in a finding. */
-export function wordsOfFinding(details: Details): string {
-  const { id, otherIds = [], verdict, post, statement, conflict, notes, copies = [] } = details;
+export function wordsOfFinding(details: FindingDetails): string {
+  const { id, otherIds, verdict, post, statement, conflict, notes, copies } = details;
   return spaced([
     ...[id, ...otherIds, verdict, statement?.text, conflict?.manual, conflict?.post],
+    ...[details.judgedBy, details.why, details.replacement],
     ...[post?.quote, post?.author.label, post?.day, post?.title.label, post?.board],
     ...notes.map(({ label }) => label),
     ...copies.flatMap((copy) => [copy.id, copy.credit.label]),
   ]);
 }
 
-function wordsOfPlace(row: ClaimRow | SectionRow): string {
+const wordsOfPlace = memoize((row: ClaimRow | SectionRow): string => {
   const page = row.place?.label.replace(/:\d+$/, '').toLowerCase() ?? '';
   if (!('text' in row)) return `${spaced([row.heading])}${page} `;
   const issues = row.issues.map(({ label }) => label);
   return `${spaced([row.id, row.text, row.heading, ...issues])}${[page, ...issues].join(' ')} `;
-}
+});
 
-const placeWords = new WeakMap<SectionRow, string>();
-
-/** Whether a row's own words hold a term. */
-export function holds(row: SectionRow | FindingRow, term: string, model: Model): boolean {
-  if ('rank' in row) return model.wordsOf(row).includes(term);
-  if (!placeWords.has(row)) placeWords.set(row, wordsOfPlace(row));
-  return placeWords.get(row)?.includes(term) === true;
+/** Tests whether a row's own words contain a term. */
+export function hasTerm(row: SectionRow | FindingRow, term: string, model: PageModel): boolean {
+  return ('rank' in row ? model.wordsOf(row) : wordsOfPlace(row)).includes(term);
 }
 
 /**
- * What was typed, as runs of words to look for. A term that is no whole word anywhere on the page, as while it is
+ * Splits a query into runs of words to look for. A term that is no whole word anywhere on the page, as while it is
  * being typed, or that ends in `*`, finds the words that begin with it.
  */
-export function termsOf(query: string, model: Model): string[] {
+export function termsOf(query: string, model: PageModel): string[] {
   const { claims, sections, findings } = model;
   const isFound = (term: string): boolean =>
-    [claims, sections, findings].some((rows) => rows.some((row) => holds(row, term, model)));
-  const typed = query.replace(/[“”„]/g, '"').match(/"[^"]+"|[^\s"]+/g) ?? [];
-  return typed.slice(0, MOST_TERMS).flatMap((piece) => {
-    const name = NAME.exec(piece)?.[1];
+    [claims, sections, findings].some((rows) => rows.some((row) => hasTerm(row, term, model)));
+  const typed = query.replace(/[“”„]/g, '"').match(/"[^"]+"|issue\s*#?\d+\b[^\s"]*|[^\s"]+/gi) ?? [];
+  return typed.slice(0, MAX_TERMS).flatMap((piece) => {
+    const name = NAME.exec(piece.replace(/^issue\s*#?(?=\d)/i, '#'))?.[1];
     if (name) return ` ${name.slice(name.lastIndexOf('/') + 1).toLowerCase()} `;
     const whole = spaced([piece]);
     if (whole.trim() === '') return [];
@@ -72,10 +69,10 @@ export function termsOf(query: string, model: Model): string[] {
   });
 }
 
-/** Where the terms stand in a text, in order and without overlap. */
+/** Finds the terms in a text, in order and without overlap. */
 export function hitsIn(text: string, terms: readonly string[]): { start: number; end: number }[] {
   const words = [...text.matchAll(WORD)].map(({ 0: word, index }) => ({
-    word: folded(word),
+    word: normalize(word),
     start: index,
     end: index + word.length,
   }));

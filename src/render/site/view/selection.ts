@@ -1,20 +1,20 @@
-// What passes a view's filters. Every list, tile, tab and chart counts through this, so their numbers agree.
+// A selection is what passes a view's filters. Every list, tile, tab and chart counts from it, so their numbers agree.
 import { addressOf, changed, type View } from './address';
 import type { List } from './labels';
-import { type ClaimRow, type FindingRow, type Model, rowsAt } from './model';
-import { holds, termsOf } from './search';
+import { type ClaimRow, type FindingRow, type PageModel, rowsAt } from './model';
+import { hasTerm, termsOf } from './search';
 
 export interface ShownClaim {
   claim: ClaimRow;
-  /** Those that pass the filters. */
+  /** These are the claim's findings that pass the filters. */
   findings: FindingRow[];
 }
 
 export interface Selection {
-  model: Model;
+  model: PageModel;
   view: View;
   terms: string[];
-  /** False where no script runs, so that there is nothing to click but plain links. */
+  /** This is false where no script runs, so that only plain links can be clicked. */
   isLive: boolean;
   claims: ShownClaim[];
   findings: FindingRow[];
@@ -29,19 +29,19 @@ function passes(row: FindingRow, { category, source, authority, week }: View): b
   );
 }
 
-export function claimsIn(model: Model, view: View, terms: readonly string[]): ShownClaim[] {
+export function claimsIn(model: PageModel, view: View, terms: readonly string[]): ShownClaim[] {
   const needsFinding = Boolean(view.category || view.source || view.authority || view.week);
   return model.claims.flatMap((claim) => {
     if (view.chapter && claim.chapter !== view.chapter) return [];
-    const unmet = terms.filter((term) => !holds(claim, term, model));
+    const unmet = terms.filter((term) => !hasTerm(claim, term, model));
     const findings = rowsAt(model.findings, claim.findings).filter(
-      (row) => passes(row, view) && unmet.every((term) => holds(row, term, model)),
+      (row) => passes(row, view) && unmet.every((term) => hasTerm(row, term, model)),
     );
     return findings.length > 0 || (!needsFinding && unmet.length === 0) ? { claim, findings } : [];
   });
 }
 
-export function findingsIn(model: Model, view: View, terms: readonly string[]): FindingRow[] {
+export function findingsIn(model: PageModel, view: View, terms: readonly string[]): FindingRow[] {
   return model.findings.filter((row) => {
     if (!passes(row, view)) return false;
     const subjects = [model.claims[row.claim ?? -1], model.sections[row.section ?? -1]];
@@ -49,22 +49,16 @@ export function findingsIn(model: Model, view: View, terms: readonly string[]): 
       (!view.chapter || subjects.some((subject) => subject?.chapter === view.chapter)) &&
       terms.every(
         (term) =>
-          holds(row, term, model) || subjects.some((subject) => subject && holds(subject, term, model)),
+          hasTerm(row, term, model) || subjects.some((subject) => subject && hasTerm(subject, term, model)),
       )
     );
   });
 }
 
-export function select(model: Model, view: View, isLive: boolean): Selection {
+export function select(model: PageModel, view: View, isLive: boolean): Selection {
   const terms = termsOf(view.q, model);
-  return {
-    model,
-    view,
-    terms,
-    isLive,
-    claims: claimsIn(model, view, terms),
-    findings: findingsIn(model, view, terms),
-  };
+  const [claims, findings] = [claimsIn(model, view, terms), findingsIn(model, view, terms)];
+  return { model, view, terms, isLive, claims, findings };
 }
 
 export function membersOf(
@@ -87,7 +81,7 @@ export function membersOf(
   }
 }
 
-/** The address of the view with some changes. Without a script, it can only lead down the page. */
+/** Returns the address of the view with some changes. Without a script, it can only lead down the page. */
 export function hrefTo({ view, isLive }: Selection, changes: Partial<View>): string {
   return isLive ? addressOf(changed(view, changes)) : `#${changes.view ?? ''}`;
 }

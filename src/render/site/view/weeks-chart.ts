@@ -1,16 +1,16 @@
 import { addDays, dayOf, daysBetween } from '../../../base/dates';
 import { counted } from '../../../base/words';
-import { legend, mark, percent } from './coverage-chart';
-import { figure } from './labels';
+import { chartLink, legend, percent } from './coverage-chart';
+import { formatCount } from './labels';
 import { type Content, emptyTag, tag } from './markup';
 import type { FindingRow, Kind } from './model';
 import { findingsIn, hrefTo, type Selection } from './selection';
 
-const FEWEST_WEEKS = 8;
-const MOST_WEEKS = 52;
+const MIN_WEEKS = 8;
+const MAX_WEEKS = 52;
 /** A week with this many times the findings of any other, as a backfill has, is drawn cut short. */
 const OUTLIER = 4;
-// In pixels. Widths are percentages, so that the chart fits any screen and its text keeps its size.
+// These are in pixels. Widths are percentages, so that the chart fits any screen and its text keeps its size.
 const TOP = 22;
 const BASE = 152;
 const HEIGHT = 174;
@@ -23,29 +23,20 @@ const SERIES: readonly { style: string; label: string; kinds: readonly Kind[] }[
 
 interface Week {
   sunday: string;
-  /** For each series. */
+  /** There is one count for each series. */
   counts: number[];
   total: number;
 }
 
 function weeksOf(findings: readonly FindingRow[], present: string): Week[] {
   const first = findings.reduce((earliest, { week }) => (week < earliest ? week : earliest), present);
-  const length = Math.min(MOST_WEEKS, Math.max(FEWEST_WEEKS, daysBetween(first, present) / 7 + 1));
-  const weeks = Array.from({ length }, (_, index) => ({
-    sunday: dayOf(addDays(present, (index + 1 - length) * 7)),
-    counts: SERIES.map(() => 0),
-    total: 0,
-  }));
-  const bySunday = new Map(weeks.map((week) => [week.sunday, week]));
-  for (const { week: sunday, kind } of findings) {
-    const week = bySunday.get(sunday);
-    if (!week) continue;
-    week.total++;
-    week.counts = SERIES.map(
-      ({ kinds }, series) => (week.counts[series] ?? 0) + Number(kinds.includes(kind)),
-    );
-  }
-  return weeks;
+  const length = Math.min(MAX_WEEKS, Math.max(MIN_WEEKS, daysBetween(first, present) / 7 + 1));
+  return Array.from({ length }, (_, index) => {
+    const sunday = dayOf(addDays(present, (index + 1 - length) * 7));
+    const own = findings.filter(({ week }) => week === sunday);
+    const counts = SERIES.map(({ kinds }) => own.filter(({ kind }) => kinds.includes(kind)).length);
+    return { sunday, counts, total: own.length };
+  });
 }
 
 type WeekHref = (sunday: string) => string;
@@ -69,10 +60,10 @@ function columns(weeks: readonly Week[], hrefOf: WeekHref): Content {
       return count > 0 && emptyTag('rect', { class: SERIES[series]?.style, ...box });
     });
     const label = { x: percent((index + 0.5) * slot), y: (y - 6).toFixed(1), 'text-anchor': 'middle' };
-    return mark(hrefOf(sunday), `Week to ${sunday}: ${counted(total, 'finding')}`, [
+    return chartLink(hrefOf(sunday), `Week to ${sunday}: ${counted(total, 'finding')}`, [
       bars,
       total > ceiling && emptyTag('rect', { class: 'cut', ...across, y: TOP + 12, height: 5 }),
-      (weeks.length <= 12 || labelled.includes(week)) && tag('text', label, figure(total)),
+      (weeks.length <= 12 || labelled.includes(week)) && tag('text', label, formatCount(total)),
     ]);
   });
 }
@@ -86,7 +77,7 @@ function weeksTable(weeks: readonly Week[], hrefOf: WeekHref): Content {
       'tr',
       {},
       tag('th', { scope: 'row' }, tag('a', { href: hrefOf(sunday) }, sunday)),
-      counts.map((count) => tag('td', {}, figure(count))),
+      counts.map((count) => tag('td', {}, formatCount(count))),
     ),
   );
   return tag('table', { class: 'figures' }, tag('thead', {}, tag('tr', {}, head)), tag('tbody', {}, rows));
@@ -111,7 +102,7 @@ export function weeksChart(selection: Selection): Content {
       tag('text', { x: '100%', y: HEIGHT - 4, 'text-anchor': 'end' }, weeks.at(-1)?.sunday),
     ),
     drawn < findings.length &&
-      tag('p', { class: 'hint' }, `And ${figure(findings.length - drawn)} in other weeks.`),
+      tag('p', { class: 'hint' }, `And ${formatCount(findings.length - drawn)} in other weeks.`),
     tag('details', {}, tag('summary', {}, 'The figures'), weeksTable(weeks, hrefOf)),
   ];
 }

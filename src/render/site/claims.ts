@@ -1,42 +1,41 @@
-// The claims that the page lists, each with its evidence: the manual's, those that issues state, and former ones.
+// The page lists the manual's claims, those that only an issue states, and former ones. This file collects them.
 import { shortHash } from '../../base/hash';
 import { once } from '../../base/once';
+import { findCitation } from '../../edit/undo';
 import { claimWords } from '../../ledger/claim-words';
-import { claimSubject, groupBy, passageHashOf } from '../../ledger/finding';
-import type { Ledger } from '../../ledger/ledger';
+import { claimSubject, groupBy, isMatched, passageHashOf } from '../../ledger/finding';
+import { type ClaimStanding, standingOf } from '../../ledger/standing';
 import type { ClaimRef, Finding } from '../../ledger/types';
-import type { OpenIssue } from '../../match/types';
-import { type Evidence, inReadingOrder } from './evidence';
-import { KINDS } from './view/model';
+import { byKind, type Evidence } from './evidence';
+import { linkOf } from './links';
+import type { Site } from './site';
+import { type ClaimRow, KINDS, type Link } from './view/model';
 
-export interface ClaimEvidence {
-  id: string;
-  text: string;
-  isFormer: boolean;
-  /** Absent for a claim that only its issue states. */
+interface Subject extends Pick<ClaimRow, 'id' | 'text' | 'heading'> {
+  isFormer?: boolean;
+  /** A claim that only its issue states has no file, and a former claim has no line. */
   file?: string;
-  /** Absent for a former claim. */
   line?: number;
-  heading?: string;
   issues: number[];
-  evidence: Evidence[];
 }
 
-type Subject = Omit<ClaimEvidence, 'evidence'>;
+type ClaimStatus = Pick<ClaimRow, 'standing' | 'reason' | 'isCited' | 'pull'>;
+
+export type ClaimEvidence = Subject & ClaimStatus & { evidence: Evidence[] };
 
 const collator = once(() => new Intl.Collator('en', { numeric: true }));
 
 export const inPageOrder = (left: string, right: string): number => collator().compare(left, right);
 
-/** The id of an entry that is none of the manual's claims. */
+/** Makes an id for a claim that is not in the manual. */
 export function statedId({ issue, claim }: { issue?: number; claim: ClaimRef }): string {
   return shortHash(10, claim.file ?? '', claim.file ? claim.text : claimSubject(issue, claim));
 }
 
-/** A claim with several issues has a finding on each of them for one passage. One stands for all. */
+/** A claim with several issues has a finding on each of them for one passage. This merges those findings. */
 function oncePerPassage(evidence: readonly Evidence[]): Evidence[] {
   const passages = groupBy(
-    evidence.toSorted(inReadingOrder),
+    evidence.toSorted(byKind),
     ({ finding }) => `${finding.source} ${finding.item} ${passageHashOf(finding)}`,
   );
   return [...passages.values()].flatMap(([first, ...rest]) => {
@@ -47,24 +46,41 @@ function oncePerPassage(evidence: readonly Evidence[]): Evidence[] {
   });
 }
 
-/** @param openIssues absent where GitHub was not asked */
-export function entriesOf(
-  ledger: Ledger,
+/** Links to the open pull request that holds one of these findings. */
+export function openPullOf({ openPulls }: Site, evidence: readonly Evidence[]): Link | undefined {
+  const ids = evidence.flatMap(({ finding, otherIds, copies }) => [
+    finding.id,
+    ...otherIds,
+    ...copies.map(({ id }) => id),
+  ]);
+  const pull = ids.map((id) => openPulls.get(id)).find(Boolean);
+  return pull && linkOf(`pull request ${pull.number}`, pull.url);
+}
+
+function statusOf(site: Site, subject: Subject, evidence: Evidence[], known?: ClaimStanding): ClaimStatus {
+  const { manual, config, ledger } = site;
+  const { file, text, isFormer } = subject;
+  if (isFormer) {
+    const isCited = file !== undefined && findCitation(manual, config, { file, claim: text }) !== undefined;
+    const reason = isCited ? 'The manual has a reference in place of its marker.' : undefined;
+    return { standing: 'former', isCited, reason };
+  }
+  const findings = evidence.map(({ finding }) => finding);
+  const { standing, reason } = known ?? standingOf(findings, ledger, config.settle.community_authors);
+  const isUnclear = standing === 'open' && findings.some(isMatched);
+  return { standing: isUnclear ? 'unclear' : standing, reason, pull: openPullOf(site, evidence) };
+}
+
+export function claimsWithEvidence(
+  site: Site,
   evidence: readonly Evidence[],
-  openIssues: readonly OpenIssue[] | undefined,
+  standings: ReadonlyMap<string, ClaimStanding>,
 ): ClaimEvidence[] {
+  const { ledger, openIssues } = site;
   const subjects = new Map<string, Subject>();
   for (const claim of ledger.claims) {
     const { id, file, line, issues, headings } = claim;
-    subjects.set(id, {
-      id,
-      text: claimWords(claim),
-      isFormer: false,
-      file,
-      line,
-      issues,
-      heading: headings.at(-1),
-    });
+    subjects.set(id, { id, text: claimWords(claim), file, line, issues, heading: headings.at(-1) });
   }
 
   const titles = openIssues && new Map(openIssues.map(({ number, title }) => [number, title]));
@@ -86,13 +102,16 @@ export function entriesOf(
   const named = new Set([...subjects.values()].flatMap(({ isFormer, issues }) => (isFormer ? [] : issues)));
   for (const { number, title } of (openIssues ?? []).filter((issue) => !named.has(issue.number))) {
     const id = statedId({ issue: number, claim: { text: title } });
-    subjects.set(id, { id, text: title, isFormer: false, issues: [number] });
+    subjects.set(id, { id, text: title, issues: [number] });
   }
 
   const urgency = ({ evidence: [first] }: ClaimEvidence): number =>
     first ? KINDS.indexOf(first.kind) : KINDS.length;
   return [...subjects.values()]
-    .map((subject): ClaimEvidence => ({ ...subject, evidence: oncePerPassage(pieces.get(subject.id) ?? []) }))
+    .map((subject): ClaimEvidence => {
+      const own = oncePerPassage(pieces.get(subject.id) ?? []);
+      return { ...subject, ...statusOf(site, subject, own, standings.get(subject.id)), evidence: own };
+    })
     .sort(
       (one, other) =>
         urgency(one) - urgency(other) ||
