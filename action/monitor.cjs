@@ -41607,6 +41607,16 @@ var init_quote = __esm({
   }
 });
 
+// src/manual/spans.ts
+var overlaps, isSameSpan;
+var init_spans = __esm({
+  "src/manual/spans.ts"() {
+    "use strict";
+    overlaps = (one, other) => one.start < other.end && other.start < one.end;
+    isSameSpan = (one, other) => one.start === other?.start && one.end === other.end;
+  }
+});
+
 // src/match/tuning.ts
 var THRESHOLDS, LOW_MATCH, POINTS, SLACK, ADJUSTMENTS, RARITY, CREDIT, CONFLICTS, SUPPORT, TYPOS, PASSAGES, SEARCH, SAME_WORDING, ROWS, PASTED, SECTIONS, CHATTER;
 var init_tuning = __esm({
@@ -41659,7 +41669,7 @@ var init_tuning = __esm({
       priorUses: 2,
       rarestOneIn: 12e3
     };
-    CREDIT = { synonym: 0.7, abbreviation: 0.8, otherNumberForm: 0.7, changedNumber: 0.6 };
+    CREDIT = { synonym: 0.7, abbreviation: 0.8, otherNumberForm: 0.7 };
     CONFLICTS = {
       /** A number or a negation is taken to be about this many words on either side. */
       reach: 3,
@@ -42300,7 +42310,7 @@ function termsOf(tokens) {
   }
   return terms;
 }
-var LONGEST_WORD2, FEW_TOKENS, LETTER, isDigit, isLetter2, isApostrophe, scratch, scratchCodes, joinTokens;
+var LONGEST_WORD2, FEW_TOKENS, LETTER, isDigit, isLetter2, isApostrophe, scratch, scratchCodes, isWord, wordTermsOf, mayBeValue, joinTokens;
 var init_tokens = __esm({
   "src/match/text/tokens.ts"() {
     "use strict";
@@ -42314,6 +42324,9 @@ var init_tokens = __esm({
     isApostrophe = (code2) => code2 === 39 || code2 === 8217;
     scratch = Buffer.alloc(0);
     scratchCodes = new Uint16Array(0);
+    isWord = ({ term, quantity }) => term !== NO_TERM && !quantity;
+    wordTermsOf = (tokens) => termsOf(tokens.filter(isWord));
+    mayBeValue = ({ quantity, plain }) => quantity !== void 0 || plain < "a";
     joinTokens = (pieces) => Object.assign([].concat(...pieces), { pieces });
   }
 });
@@ -42420,7 +42433,7 @@ function closes(scope, level, depth, isLeadIn) {
     return (level ?? (isLeadIn && depth === 0 ? BARE_LEVEL : Infinity)) <= scope.level;
   return level !== void 0 || depth <= scope.depth && (scope.depth > 0 || scope.hasList || isLeadIn);
 }
-function underHeadings(text3) {
+function withdrawnByHeadings(text3) {
   const found = [];
   let open3 = [];
   for (const { 0: line, 1: indent = "", 2: hashes, 3: bullet, 4: content2 = "", index } of text3.matchAll(
@@ -42456,7 +42469,7 @@ function findWithdrawnText(text3) {
     label: "",
     labelStart: index
   }));
-  return [...struck, .../[|\t]/.test(text3) ? inOldColumns(text3) : [], ...underHeadings(text3)];
+  return [...struck, .../[|\t]/.test(text3) ? inOldColumns(text3) : [], ...withdrawnByHeadings(text3)];
 }
 var GONE3, NOT_IN_FORCE, OLD, OLD_THING, WITHDRAWS, OLD_COLUMN, NEW_COLUMN, VERSION_COLUMN, STRUCK, LINE, LONGEST_LEAD_IN, LONGEST_BARE_HEADING, BARE_LEVEL, USUAL_HEADING, unmarked;
 var init_withdrawn = __esm({
@@ -42485,6 +42498,11 @@ var init_withdrawn = __esm({
 // src/match/retrieve/synonyms.ts
 function raiseCredit(credits, term, credit2) {
   if (credit2 > (credits.get(term) ?? 0)) credits.set(term, credit2);
+}
+function mergeCredits(all) {
+  const merged2 = /* @__PURE__ */ new Map();
+  for (const credits of all) credits.forEach((credit2, term) => raiseCredit(merged2, term, credit2));
+  return merged2;
 }
 function startsAt(terms, index, phrase) {
   if (index + phrase.length > terms.length) return false;
@@ -42580,6 +42598,7 @@ var init_parsed_post = __esm({
     "use strict";
     init_lists();
     init_once();
+    init_spans();
     init_cites_manual();
     init_sentences2();
     init_tokens();
@@ -42617,6 +42636,13 @@ var init_parsed_post = __esm({
       /** Returns how many sentences have a term. */
       uses(term) {
         return this.byTerm.get(term)?.length ?? 0;
+      }
+      textAt({ start, end }) {
+        return this.post.text.slice(start, end);
+      }
+      /** Returns the text that the post's layout withdraws, as far as it touches a span. */
+      withdrawnAt(span) {
+        return this.withdrawnText().filter((range) => overlaps(range, span));
       }
       /** Returns a sentence with up to `reach` others on either side. */
       around({ index }, reach) {
@@ -42678,9 +42704,7 @@ var init_parsed_post = __esm({
           const { tokens: tokens2, terms, credits: credits2 } = opening3;
           return { sentences, first, last, start, end, tokens: tokens2, terms, credits: credits2 };
         }
-        const credits = /* @__PURE__ */ new Map();
-        for (const sentence2 of sentences)
-          sentence2.credits.forEach((credit2, term) => raiseCredit(credits, term, credit2));
+        const credits = mergeCredits(sentences.map((sentence2) => sentence2.credits));
         const tokens = joinTokens(sentences.map((sentence2) => sentence2.tokens));
         return { sentences, first, last, start, end, tokens, terms: termsOf(tokens), credits };
       }
@@ -42784,10 +42808,10 @@ function closestSentence(sentences, claim2, { indexes }) {
   const shared = sentences.map(({ credits }) => indexes.corpus.sharedWeight(claim2.terms, credits));
   return sentences[shared.indexOf(Math.max(...shared))];
 }
-function candidateAt(claim2, { start, end }, parsed2) {
-  const touched = parsed2.sentences.filter((sentence2) => sentence2.start < end && start < sentence2.end);
+function candidateAt(claim2, span, parsed2) {
+  const touched = parsed2.sentences.filter((sentence2) => overlaps(sentence2, span));
   const anchor3 = closestSentence(touched, claim2, parsed2);
-  if (!anchor3) throw new RangeError(`The post has no words from ${start} to ${end}.`);
+  if (!anchor3) throw new RangeError(`The post has no words from ${span.start} to ${span.end}.`);
   const window = parsed2.window((touched[0] ?? anchor3).index, (touched.at(-1) ?? anchor3).index);
   return { claim: claim2, anchor: anchor3, window };
 }
@@ -42795,6 +42819,7 @@ var STEPS, sharesEnough;
 var init_candidates = __esm({
   "src/match/retrieve/candidates.ts"() {
     "use strict";
+    init_spans();
     init_tuning();
     init_parsed_post();
     STEPS = [-1, 1, -2, 2];
@@ -42934,7 +42959,7 @@ function neighbours2({ tokens }, index, step, most) {
   }
   return found;
 }
-function memoize2(compute) {
+function memoizeBySpan(compute) {
   const slot = cacheSlots++;
   return (span) => {
     const tokens = span.tokens;
@@ -42955,12 +42980,12 @@ function splitSpan(span, startsPiece) {
     return { text: span.text, tokens: piece ?? tokens.slice(from, to) };
   });
 }
-var SENTENCE_END, PAUSE, CONJUNCTIONS, OPEN_BRACKET, LONGEST_BRACKET, REMARK, isWord, textOf4, gapBefore, CACHE, cacheSlots, sentencesOf2, clausesOf, clauseWith, coreOf;
+var SENTENCE_END, PAUSE, CONJUNCTIONS, OPEN_BRACKET, LONGEST_BRACKET, REMARK, textOf4, gapBefore, CACHE, cacheSlots, sentencesOf2, clausesOf, clauseWith, coreOf;
 var init_span = __esm({
   "src/match/judges/words/stance/span.ts"() {
     "use strict";
     init_abbreviations();
-    init_vocabulary();
+    init_tokens();
     SENTENCE_END = /[.!?;]["'”’)]?\s|\n/;
     PAUSE = /[,.;:()|—–\n]| --? /;
     CONJUNCTIONS = new Set(
@@ -42969,12 +42994,11 @@ var init_span = __esm({
     OPEN_BRACKET = /(?:^|[^=x×*/+(:-] )\([^()]*$/;
     LONGEST_BRACKET = 300;
     REMARK = /, (?:\w+ly )?(?!including|starting|during|excluding|depending|using|assuming)[a-z]{2,}ing /;
-    isWord = ({ term, quantity }) => term !== NO_TERM && !quantity;
     textOf4 = ({ text: text3, tokens }) => text3.slice(tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 0);
     gapBefore = ({ text: text3, tokens }, index) => index > 0 ? text3.slice(tokens[index - 1]?.end, tokens[index]?.start) : "";
     CACHE = /* @__PURE__ */ Symbol("cache");
     cacheSlots = 0;
-    sentencesOf2 = memoize2((span) => {
+    sentencesOf2 = memoizeBySpan((span) => {
       let depth = 0;
       return splitSpan(span, (gap, _, index) => {
         if (gap === " ") return false;
@@ -42984,11 +43008,11 @@ var init_span = __esm({
         return !/^\. \W*$/.test(gap) || !isAbbreviation(span.text, end);
       });
     });
-    clausesOf = memoize2(
+    clausesOf = memoizeBySpan(
       (span) => splitSpan(span, (gap, { plain }) => CONJUNCTIONS.has(plain) || gap !== " " && PAUSE.test(gap))
     );
     clauseWith = (span, token) => clausesOf(span).find(({ tokens }) => tokens.includes(token))?.tokens ?? [];
-    coreOf = memoize2((span) => {
+    coreOf = memoizeBySpan((span) => {
       const { text: text3, tokens } = span;
       const remark = textOf4(span).search(REMARK);
       if (remark < 0 && !textOf4(span).includes("(")) return span;
@@ -43050,11 +43074,11 @@ var init_same_thing = __esm({
 
 // src/match/judges/words/same-wording.ts
 function repeats(part, window, least) {
-  const words4 = wordsOf3(part.tokens);
+  const words4 = wordSequence(part.tokens);
   const isShared = (term = NO_TERM) => (window.credits.get(term) ?? 0) > CREDIT.synonym;
   if (words4.length < least.leastWords || !isShared(words4[0])) return false;
   if (words4.filter(isShared).length < least.words * words4.length) return false;
-  const [ours, theirs] = [pairsOf2(words4), pairsOf2(wordsOf3(window.tokens))];
+  const [ours, theirs] = [pairsOf2(words4), pairsOf2(wordSequence(window.tokens))];
   return ours.filter((pair) => theirs.includes(pair)).length >= least.order * ours.length;
 }
 function hasSameWording(claim2, window) {
@@ -43083,13 +43107,14 @@ function swappedName(claim2, window, parsed2) {
   }
   return void 0;
 }
-var wordsOf3, pairsOf2;
+var wordSequence, pairsOf2;
 var init_same_wording = __esm({
   "src/match/judges/words/same-wording.ts"() {
     "use strict";
+    init_tokens();
     init_vocabulary();
     init_tuning();
-    wordsOf3 = (tokens) => tokens.filter(({ quantity, term }) => !quantity && term !== NO_TERM).map(({ term }) => term);
+    wordSequence = (tokens) => tokens.filter(isWord).map(({ term }) => term);
     pairsOf2 = (terms) => terms.slice(1).map((term, index) => {
       const other = terms[index] ?? term;
       return Math.min(term, other) * 2 ** 26 + Math.max(term, other);
@@ -43364,7 +43389,7 @@ var init_change = __esm({
     );
     PRESENT = /\b(?:now(?:adays)?|however|whereas|these days|but(?! only| not \w+ing))\b|\)/gi;
     REPLACED2 = /\b(?:instead of|rather than|as opposed to|in place of)(?: (?!(?:and|but|so|because|when|if) )(?:[^\s,;:()—]|,(?=\d))+){1,6}|\bfrom (?<=\b(?:chang\w+|moved|switched) [^,;]{0,80})[^,;]{1,60}?(?= to )/gi;
-    pastTokensOf = memoize2(
+    pastTokensOf = memoizeBySpan(
       (span) => new Set(sentencesOf2(span).flatMap(pastTokensOfSentence))
     );
     CHANGED = "(?:chang|increas|reduc|decreas|rais|lower|doubl|halv|remov|replac|adjust|revers)(?:ed|ing)";
@@ -43469,10 +43494,10 @@ var init_values = __esm({
     EXAMPLE = /\b(?:example|for instance|e\.g\.|say you|suppose|assuming)|(?:^|, )so,? (?:for |if )?an? /i;
     DATING = /(?:(?:^|\b(?:as of|since|in|from|for|before|with)|\()\s*)(?:version |v)?$/i;
     LIMIT = /\b(?:max|min|limit|cap|threshold|least|most|requir|need|only)/i;
-    valuesOfSentence = memoize2((sentence2) => {
+    valuesOfSentence = memoizeBySpan((sentence2) => {
       const { text: text3, tokens } = sentence2;
       const [first = 0, last = 0] = [tokens[0]?.start, tokens.at(-1)?.end];
-      if (!tokens.some(({ quantity, plain }) => quantity ?? plain < "a")) return [];
+      if (!tokens.some(mayBeValue)) return [];
       const from = first - (/[^\w\s.!?;][^\w\n.!?;]*$/.exec(text3.slice(Math.max(0, first - 4), first))?.[0].length ?? 0);
       const written = text3.slice(from, last) + (/^[^\w\n]*/.exec(text3.slice(last, last + 4))?.[0] ?? "");
       const example2 = written.search(EXAMPLE);
@@ -43495,9 +43520,9 @@ var init_values = __esm({
         });
       });
     });
-    valuesIn = memoize2((span) => sentencesOf2(span).flatMap(valuesOfSentence));
+    valuesIn = memoizeBySpan((span) => sentencesOf2(span).flatMap(valuesOfSentence));
     isAsserted = ({ role, isExample }) => role !== "old" && !isExample;
-    claimedValuesOf = memoize2(
+    claimedValuesOf = memoizeBySpan(
       (claim2) => sentencesOf2(claim2).flatMap((sentence2) => {
         const isDate = ({ kind, token }) => kind === "version" && DATING.test(sentence2.text.slice(sentence2.tokens[0]?.start, token.start));
         const values = valuesIn(sentence2).filter(
@@ -43927,8 +43952,8 @@ function shareIn(tokens, span, { corpus, synonyms }) {
 function pairOf(manual, post2, lexicon) {
   const core = coreOf(manual);
   const covered = shareIn(core.tokens.filter(isWord), post2, lexicon);
-  const ratio = lexicon.corpus.weightOf(wordsOf4(core)) / (lexicon.corpus.weightOf(wordsOf4(post2)) || 1);
-  const factor = Math.max(wordsOf4(core).length > 3 ? LEAST_LENGTH_FACTOR : 0, Math.sqrt(ratio));
+  const ratio = lexicon.corpus.weightOf(wordTermsIn(core)) / (lexicon.corpus.weightOf(wordTermsIn(post2)) || 1);
+  const factor = Math.max(wordTermsIn(core).length > 3 ? LEAST_LENGTH_FACTOR : 0, Math.sqrt(ratio));
   return { manual, post: post2, covered, overlap: Math.min(1, covered * factor), lexicon };
 }
 function pairSentences(claim2, passage, lexicon) {
@@ -43936,7 +43961,7 @@ function pairSentences(claim2, passage, lexicon) {
   const closestTo = (post2) => sentencesOf2(claim2).map((manual) => pairOf(manual, post2, lexicon)).sort(closestFirst).slice(0, 1);
   return sentencesOf2(passage).flatMap(closestTo).sort(closestFirst).filter(({ covered }, rank2) => rank2 === 0 || covered >= SUPPORT.comparedFrom);
 }
-var LEAST_LENGTH_FACTOR, termSetOf, wordsOf4;
+var LEAST_LENGTH_FACTOR, termSetOf, wordTermsIn;
 var init_comparison = __esm({
   "src/match/judges/words/stance/comparison.ts"() {
     "use strict";
@@ -43944,8 +43969,8 @@ var init_comparison = __esm({
     init_tuning();
     init_span();
     LEAST_LENGTH_FACTOR = 0.8;
-    termSetOf = memoize2(({ tokens }) => new Set(tokens.map(({ term }) => term)));
-    wordsOf4 = memoize2(({ tokens }) => termsOf(tokens.filter(isWord)));
+    termSetOf = memoizeBySpan(({ tokens }) => new Set(tokens.map(({ term }) => term)));
+    wordTermsIn = memoizeBySpan(({ tokens }) => wordTermsOf(tokens));
   }
 });
 
@@ -43991,6 +44016,7 @@ var init_denial = __esm({
     "use strict";
     init_stop_words();
     init_english();
+    init_tokens();
     init_vocabulary();
     init_tuning();
     init_change();
@@ -44141,6 +44167,7 @@ var init_wording2 = __esm({
   "src/match/judges/words/stance/wording.ts"() {
     "use strict";
     init_opposites();
+    init_tokens();
     init_vocabulary();
     init_tuning();
     init_change();
@@ -44161,7 +44188,7 @@ var init_wording2 = __esm({
     LONGEST_SUBSTITUTE = 2;
     describeDifference = (ours, theirs) => `it has "${theirs}" where the claim has "${ours}"`;
     countShared = (one, other) => one.filter((term) => other.includes(term)).length;
-    placedWordsOf = memoize2(
+    placedWordsOf = memoizeBySpan(
       (span) => span.tokens.flatMap((token, index) => {
         const [before = "", gap] = [span.tokens[index - 1]?.plain, gapBefore(span, index)];
         const place = (word3, after) => ({
@@ -44244,6 +44271,7 @@ var unclear, SHOWN_WORDS, assertionsOf, findConflict;
 var init_stance = __esm({
   "src/match/judges/words/stance/stance.ts"() {
     "use strict";
+    init_tokens();
     init_vocabulary();
     init_tuning();
     init_change();
@@ -44261,7 +44289,7 @@ var init_stance = __esm({
       mayBeParaphrase
     });
     SHOWN_WORDS = 12;
-    assertionsOf = memoize2(
+    assertionsOf = memoizeBySpan(
       (claim2) => sentencesOf2(claim2).flatMap((sentence2) => {
         const core = coreOf(sentence2);
         const halves = splitSpan(core, (_, { plain }) => plain === "and" || plain === "but");
@@ -44274,9 +44302,10 @@ var init_stance = __esm({
 
 // src/match/judges/words/taken-back.ts
 function findWithdrawal({ claim: claim2, window }, parsed2) {
-  const ranges = parsed2.withdrawnText().filter(({ start, end }) => start < window.end && window.start < end);
+  const ranges = parsed2.withdrawnAt(window);
+  if (ranges.length === 0) return void 0;
   const rangeOf = (token) => ranges.find(({ start, end }) => token.start >= start && token.start < end);
-  const [range] = ranges.length > 0 ? window.tokens.flatMap((token) => claim2.own.has(token.term) && rangeOf(token) || []) : [];
+  const [range] = window.tokens.flatMap((token) => claim2.own.has(token.term) && rangeOf(token) || []);
   if (!range) return void 0;
   const label = range.label.length > LONGEST_LABEL2 ? `\u2026${range.label.slice(-LONGEST_LABEL2).replace(/^\S* /, "")}` : range.label;
   return {
@@ -44287,17 +44316,16 @@ function findWithdrawal({ claim: claim2, window }, parsed2) {
 }
 function findRevision({ claim: claim2, window }, parsed2) {
   const { sentences, post: post2, indexes } = parsed2;
-  const textAt2 = ({ start, end }) => post2.text.slice(start, end);
-  const isNew = announcesChange(textAt2(window)) || /\bhas changed\b/.test(textAt2(window));
+  const isNew = announcesChange(parsed2.textAt(window)) || /\bhas changed\b/.test(parsed2.textAt(window));
   const isInParagraph = ({ paragraph: paragraph2 }) => window.sentences.some((own2) => own2.paragraph === paragraph2);
   const before = isNew ? [] : sentences.slice(Math.max(0, window.first - SUPPORT.revisionReach), window.first).filter(isInParagraph);
   const lead = before.at(-1);
-  if (lead && !announcesChange(textAt2(lead)) && pastTokensOf({ text: post2.text, tokens: lead.tokens }).size > lead.tokens.length / 3)
+  if (lead && !announcesChange(parsed2.textAt(lead)) && pastTokensOf({ text: post2.text, tokens: lead.tokens }).size > lead.tokens.length / 3)
     return lead;
-  const isForNow = !isNew && [...before, window].some((each) => isProvisional(textAt2(each)));
+  const isForNow = !isNew && [...before, window].some((each) => isProvisional(parsed2.textAt(each)));
   const reach = isForNow ? 2 * SUPPORT.revisionReach : isNew ? 1 : SUPPORT.revisionReach;
   return sentences.slice(window.last + 1, window.last + 1 + reach).find((sentence2) => {
-    const text3 = textAt2(sentence2).replace(/\b(?:this|these|following) changes?\b/gi, "");
+    const text3 = parsed2.textAt(sentence2).replace(/\b(?:this|these|following) changes?\b/gi, "");
     if (sentence2.asks || sentence2.runOn || !mayRevise(text3) || claim2.text.includes(text3)) return false;
     if (isNew) return REFERS_BACK.test(text3) && (retractionIn(text3) ?? CHANGES_THAT.test(text3));
     const shared = indexes.corpus.sharedWeight(claim2.focus.terms, sentence2.credits) / claim2.focus.weight;
@@ -44313,9 +44341,9 @@ var REFERS_BACK, CHANGES_THAT, LONGEST_LABEL2;
 var init_taken_back = __esm({
   "src/match/judges/words/taken-back.ts"() {
     "use strict";
+    init_tokens();
     init_tuning();
     init_change();
-    init_span();
     REFERS_BACK = /^(?:\w+,? ){0,5}(?:this|that|these|those|they|it)\b|\b(?:this|that|it|them)(?=[.,;:!]|$| (?:to|so|by|for|in|with|and)\b)|^(?:\w+,? ){0,4}(?:i|we)\b|^(?:\w+,? )?(?:from now on|going forward|in (?:the )?future|instead|edit|correction)\b/i;
     CHANGES_THAT = /\b(?:chang|replac)(?:ed|ing) (?:this|that|it)\b/;
     LONGEST_LABEL2 = 60;
@@ -44339,7 +44367,7 @@ function addStance(assessment, parsed2) {
   const result = anchor3.runOn && isReadAloud(focus, window, parsed2) ? { stance: "supports" } : stanceOf(focus, current, parsed2.indexes);
   const { conflict, stance } = result;
   if (conflict) {
-    const quote = textAt(window, parsed2);
+    const quote = parsed2.textAt(window);
     const isSure3 = score >= THRESHOLDS.medium || announcesChange(quote) || pastTokensOf(passage).size > 0;
     if (assessment.isOtherSubject || !namesSubject(candidate, conflict, isSure3, parsed2))
       return { ...assessment, ...unclear(`its "${conflict.post}" may be about something else`) };
@@ -44368,7 +44396,7 @@ function relatedSentences({ claim: claim2, window }, parsed2) {
     if (sentence2.asks || sentence2.index >= window.first && sentence2.index <= window.last) continue;
     const covered = parsed2.indexes.corpus.sharedWeight(claim2.focus.terms, sentence2.credits) / claim2.focus.weight;
     if (covered < SUPPORT.related / 2) continue;
-    sentence2.announcesChange ??= announcesChange(textAt(sentence2, parsed2));
+    sentence2.announcesChange ??= announcesChange(parsed2.textAt(sentence2));
     const share = sentence2.announcesChange ? 2 * covered : covered;
     if (share >= SUPPORT.related) related.push({ sentence: sentence2, share });
   }
@@ -44410,7 +44438,7 @@ function decide(found, parsed2) {
   const best = addStance(found, parsed2);
   if (best.rejection || best.caveat) return best;
   const { claim: claim2, window } = best.candidate;
-  const isChange = ({ candidate }) => announcesChange(textAt(candidate.window, parsed2));
+  const isChange = ({ candidate }) => announcesChange(parsed2.textAt(candidate.window));
   const isStrong = ({ score }) => score >= Math.min(THRESHOLDS.medium, best.score - SUPPORT.nearlyAsGood);
   const isRevision2 = (other) => (other.candidate.window.first > window.last || best.partial === true) && isChange(other);
   const mayDecide = (other) => isStrong(other) || isRevision2(other);
@@ -44432,7 +44460,7 @@ function decide(found, parsed2) {
   if (isRevision2(contrary)) return inPlaceOf(best, contrary);
   return { ...best, ...unclear(`another passage of the post ${best.conflict ? "agrees" : "disagrees"}`) };
 }
-var textAt, QUALIFYING_LEAD, hasNumberOrNegation, knownConflicts;
+var QUALIFYING_LEAD, hasNumberOrNegation, knownConflicts;
 var init_deciding = __esm({
   "src/match/judges/words/deciding.ts"() {
     "use strict";
@@ -44447,10 +44475,9 @@ var init_deciding = __esm({
     init_stance();
     init_values();
     init_taken_back();
-    textAt = ({ start, end }, { post: post2 }) => post2.text.slice(start, end);
     QUALIFYING_LEAD = /[\w<>+-]$|\b(?:not?|never|\w+n['’]?t|used|previously|before|bug|myth)\b/;
     hasNumberOrNegation = ({ claim: claim2 }, { tokens }) => tokens.some(({ quantity }) => quantity) && claimedValuesOf(claim2.focus).length > 0 || tokens.some(isNegation) || claim2.focus.tokens.some(isNegation);
-    knownConflicts = memoize2(() => /* @__PURE__ */ new Map());
+    knownConflicts = memoizeBySpan(() => /* @__PURE__ */ new Map());
   }
 });
 
@@ -45027,12 +45054,6 @@ var init_bm25 = __esm({
 });
 
 // src/match/retrieve/shortlist.ts
-function mergeCredits(all) {
-  const merged2 = /* @__PURE__ */ new Map();
-  for (const credits of all)
-    for (const [term, credit2] of credits) merged2.set(term, Math.max(credit2, merged2.get(term) ?? 0));
-  return merged2;
-}
 function blocksOf({ statements }) {
   const size = Math.ceil(statements.length / Math.ceil(statements.length / STATEMENTS_IN_BLOCK));
   const blocks = [];
@@ -45045,6 +45066,7 @@ var init_shortlist = __esm({
     "use strict";
     init_once();
     init_bm25();
+    init_synonyms();
     STATEMENTS_IN_BLOCK = 5;
     FIELD_WEIGHTS = { sectionHeading: 2, blockHeading: 1, claimHeading: 0.5, claimContext: 0.3 };
     SCORE_WEIGHTS = { wholeText: 0.7, section: 0.5 };
@@ -45449,9 +45471,8 @@ function disputeNearStatement(sentence2, post2, parsed2) {
 function disputeOf(sentence2, window, parsed2) {
   const post2 = { text: parsed2.post.text, tokens: window.tokens };
   const dispute = disputeRejectedValue(sentence2, post2, parsed2) ?? disputeNearStatement(sentence2, post2, parsed2);
-  if (!dispute || parsed2.withdrawnText().some(({ start, end }) => start < sentence2.end && sentence2.start < end))
-    return void 0;
-  const found = replaceValue(dispute.entry.statement.text, post2.text.slice(window.start, window.end));
+  if (!dispute || parsed2.withdrawnAt(sentence2).length > 0) return void 0;
+  const found = replaceValue(dispute.entry.statement.text, parsed2.textAt(window));
   return { ...dispute, replacement: found && { from: found.from, to: found.to } };
 }
 function seemsToDiffer(sentence2, parsed2) {
@@ -45556,15 +45577,15 @@ var init_coverage = __esm({
 // src/match/judges/words/news/asides.ts
 function continuesExample(sentence2, parsed2) {
   return sentence2.tokens.some(({ quantity }) => quantity) && parsed2.around(sentence2, LONGEST_EXAMPLE).some(
-    (near) => near.index < sentence2.index && near.paragraph === sentence2.paragraph && EXAMPLE2.test(wordsOf5(near))
+    (near) => near.index < sentence2.index && near.paragraph === sentence2.paragraph && EXAMPLE2.test(plainTextOf(near))
   );
 }
 function isAside(sentence2, parsed2) {
   if (sentence2.runOn) return false;
-  const words4 = wordsOf5(sentence2);
+  const words4 = plainTextOf(sentence2);
   return [PLAN, REASON, BUG_FIX, EXAMPLE2, POINTER2].some((cue) => cue.test(words4)) || HISTORY2.test(words4) && !PRESENT2.test(words4) || continuesExample(sentence2, parsed2);
 }
-var opening, PLAN, REASON, HISTORY2, PRESENT2, BUG_FIX, EXAMPLE2, LONGEST_EXAMPLE, POINTER2, wordsOf5;
+var opening, PLAN, REASON, HISTORY2, PRESENT2, BUG_FIX, EXAMPLE2, LONGEST_EXAMPLE, POINTER2, plainTextOf;
 var init_asides = __esm({
   "src/match/judges/words/news/asides.ts"() {
     "use strict";
@@ -45581,7 +45602,7 @@ var init_asides = __esm({
     EXAMPLE2 = opening("for example|for instance|as an example|e g");
     LONGEST_EXAMPLE = 5;
     POINTER2 = /^here(?:s| is| are) |\bscreenshots?\b/;
-    wordsOf5 = ({ tokens }) => tokens.map(({ plain }) => plain).join(" ");
+    plainTextOf = ({ tokens }) => tokens.map(({ plain }) => plain).join(" ");
   }
 });
 
@@ -45951,21 +45972,16 @@ function judgeCodeNames({ post: post2, indexes }) {
 }
 function verdictsOnValues(sentence2, parsed2) {
   const { post: post2, indexes } = parsed2;
-  const quote = post2.text.slice(sentence2.start, sentence2.end);
+  const passage = { text: post2.text, tokens: sentence2.tokens };
   const verdicts = parsed2.hits(sentence2).flatMap(({ entry, similarity: similarity4 }) => {
     if (similarity4 < LEAST_SIMILARITY.withReplacement || isHistory(entry)) return [];
     const { text: text3, columns: columns2 } = entry.statement;
-    const tokens = entry.tokens ??= tokenize2(text3, indexes.vocabulary);
-    const { stance, conflict } = stanceOf(
-      { text: text3, tokens },
-      { text: post2.text, tokens: sentence2.tokens },
-      indexes
-    );
+    const { stance, conflict } = stanceOf(spanOf(entry, parsed2), passage, indexes);
     if (stance === "supports")
       return { ...verdictOn(entry, sentence2, true, "The notes say the same."), stance };
     if (conflict?.about !== "value") return [];
     const row2 = columns2 && text3.split(" | ").map((cell, column) => `${columns2[column] ?? ""}: ${cell}`).join(", ");
-    const found = replaceValue(text3, quote, row2);
+    const found = replaceValue(text3, parsed2.textAt(sentence2), row2);
     if (!found && similarity4 < LEAST_SIMILARITY.without) return [];
     return {
       ...verdictOn(
@@ -45987,10 +46003,8 @@ function verdictsOnValues(sentence2, parsed2) {
   );
 }
 function findStaleStatements(parsed2) {
-  const isAsserted2 = (sentence2) => !parsed2.withdrawnText().some(({ start, end }) => start < sentence2.end && sentence2.start < end) && !doubtAbout(parsed2, sentence2, sentence2.tokens);
-  const withValues = parsed2.sentences.filter(
-    ({ tokens }) => tokens.some(({ quantity, plain }) => quantity ?? plain < "a")
-  );
+  const isAsserted2 = (sentence2) => parsed2.withdrawnAt(sentence2).length === 0 && !doubtAbout(parsed2, sentence2, sentence2.tokens);
+  const withValues = parsed2.sentences.filter(({ tokens }) => tokens.some(mayBeValue));
   const onValues = withValues.filter(isAsserted2).flatMap((sentence2) => verdictsOnValues(sentence2, parsed2));
   const onNames = judgeCodeNames(parsed2);
   const withStance = (verdicts, wanted) => verdicts.filter(({ stance }) => stance === wanted).sort((one, other) => one.score - other.score);
@@ -46013,6 +46027,7 @@ var init_stale = __esm({
     init_tuning();
     init_doubt();
     init_stance();
+    init_statements2();
     HISTORY_HEADING = /change ?log|release notes|history|migrat|upgrad|what['’]s new|deprecat|removed|^v?\d+\.\d+\.\d+(?:$| [-–(])/i;
     HISTORY3 = /\b(?:renamed|removed|deprecated|formerly|previously|originally|no longer|used to|legacy|not (?:support|accept|have)|(?:older|earlier|previous) (?:version|release)s?|(?:before|until|prior to|up to) (?:v|version )?\d+\.\d)|\bin (?:v|version )\d[\d.x]*\b[^.]*\b(?:was|were|had)\b/i;
     LABELLED = /^[\p{L} ]+: \W?\d/u;
@@ -46268,11 +46283,13 @@ function isSmallTalk(parsed2, part) {
   );
   return !mayBearOnClaim && (terms.size <= FEW_TERMS || sentences.every((sentence2) => isChatter(parsed2, sentence2)));
 }
-var LONGEST_PART, CLAIM_CHARACTERS, BLOCK_CHARACTERS, COPY_CHARACTERS, FEW_TERMS, partsOf3, overlaps, sentencesIn, QuestionPlanner;
+var LONGEST_PART, CLAIM_CHARACTERS, BLOCK_CHARACTERS, COPY_CHARACTERS, FEW_TERMS, partsOf3, sentencesIn, QuestionPlanner;
 var init_questions = __esm({
   "src/match/judges/llm/questions.ts"() {
     "use strict";
+    init_spans();
     init_shortlist();
+    init_synonyms();
     init_topic();
     init_tokens();
     init_tuning();
@@ -46287,7 +46304,6 @@ var init_questions = __esm({
     COPY_CHARACTERS = 25e3;
     FEW_TERMS = 3;
     partsOf3 = ({ post: post2 }) => splitIntoParts(post2.text, post2.official ? LONGEST_PART.official : LONGEST_PART.other);
-    overlaps = (one, other) => one.start < other.end && other.start < one.end;
     sentencesIn = ({ sentences }, span) => sentences.filter((sentence2) => overlaps(sentence2, span));
     QuestionPlanner = class {
       constructor(indexes) {
@@ -46359,6 +46375,59 @@ var init_questions = __esm({
   }
 });
 
+// src/match/judges/meaning/features.ts
+function evidenceFeatures(pair, byWords, parsed2) {
+  const { passage, assessment, features, backward, rival } = pair;
+  const entails = entailmentOf(pair);
+  const [brief, informal] = [brevityOf(parsed2), informalityOf(parsed2)];
+  const isDeciding = byWords && overlaps(byWords.candidate.window, passage);
+  const words4 = Math.max(features.words, isDeciding ? byWords.score / 10 : 0);
+  return {
+    words: words4,
+    sameTopic: assessment.signals.sameTopic,
+    cosine: features.cosine,
+    rival,
+    entails,
+    informal,
+    informalContradicts: informal * mutualContradictionOf(pair),
+    brief,
+    briefWords: brief * words4,
+    briefEntails: brief * entails,
+    briefContradicts: brief * backward.contradicts,
+    briefBehind: brief * features.behind
+  };
+}
+function contradictionFeatures({ passage, assessment, forward, backward }, byWords, parsed2, evidence2) {
+  return {
+    // Past this value the subject is certain, and a closer likeness is no further sign of a contradiction.
+    evidence: Math.min(evidence2, 1),
+    forward: logit(forward.contradicts),
+    backward: logit(backward.contradicts),
+    wordsContradict: Number(byWords?.stance === "contradicts" && overlaps(byWords.candidate.window, passage)),
+    // A strong match that only leaves a part of the claim out speaks against a contradiction too.
+    wordsSupport: Number(
+      byWords?.stance === "supports" || byWords?.partial === true && byWords.score >= THRESHOLDS.medium
+    ),
+    speech: assessment.signals.speech,
+    informal: informalityOf(parsed2),
+    briefContradicts: brevityOf(parsed2) * backward.contradicts
+  };
+}
+var SMOOTHING, logit, entailmentOf, mutualContradictionOf, brevityOf, informalityOf;
+var init_features = __esm({
+  "src/match/judges/meaning/features.ts"() {
+    "use strict";
+    init_spans();
+    init_tuning();
+    SMOOTHING = 0.01;
+    logit = (probability) => Math.log((probability + SMOOTHING) / (1 + SMOOTHING - probability));
+    entailmentOf = ({ forward, backward }) => Math.max(forward.entails, backward.entails);
+    mutualContradictionOf = ({ forward, backward }) => Math.min(forward.contradicts, backward.contradicts);
+    brevityOf = ({ sentences }) => 1 / sentences.length;
+    informalityOf = (parsed2) => parsed2.post.byDeveloper ? Math.min(1, 2 * brevityOf(parsed2)) : 1;
+  }
+});
+
 // src/match/judges/meaning/tuning.ts
 var NEAR, SHORTLIST, LATER_CHANGES, EVIDENCE, CONTRADICTION, SAME_SUBJECT, INFORMAL, TRY_DENIAL, ENTAILMENT, COVERED;
 var init_tuning3 = __esm({
@@ -46417,10 +46486,10 @@ var init_tuning3 = __esm({
 });
 
 // src/match/judges/meaning/later-changes.ts
-function changesAfter(passage, { post: post2, sentences }) {
-  const isChange = ({ start, end }) => announcesChange(post2.text.slice(start, end));
+function changesAfter(passage, parsed2) {
+  const isChange = (span) => announcesChange(parsed2.textAt(span));
   if (isChange(passage)) return [];
-  return sentences.filter(({ start }) => start >= passage.end).slice(0, LATER_CHANGES.reach).filter(isChange).slice(0, LATER_CHANGES.most);
+  return parsed2.sentences.filter(({ start }) => start >= passage.end).slice(0, LATER_CHANGES.reach).filter(isChange).slice(0, LATER_CHANGES.most);
 }
 function withRemovals(decided, byWords, { post: post2 }) {
   const isMatch = ({ score, rejection }) => score >= THRESHOLDS.low && !rejection;
@@ -46458,103 +46527,6 @@ var init_logistic = __esm({
   "src/match/judges/meaning/logistic.ts"() {
     "use strict";
     probabilityOf = (odds) => 1 / (1 + Math.exp(-odds));
-  }
-});
-
-// src/match/judges/meaning/shortlist.ts
-function mustRead({ score, stance }) {
-  return score >= (stance === "contradicts" ? THRESHOLDS.low : THRESHOLDS.medium);
-}
-function choosePairs(ranked, byWords, parsed2) {
-  const isLikely = (ranked[0]?.prior ?? 0) >= SHORTLIST.readFurther;
-  const limit = isLikely ? SHORTLIST.passages : 1;
-  const chosen = [];
-  for (const pair of ranked.filter(({ prior }) => prior >= SHORTLIST.read)) {
-    if (chosen.length < limit && !chosen.some(({ core }) => overlaps2(core, pair.passage))) chosen.push(pair);
-  }
-  if (!byWords) return chosen;
-  const { window } = byWords.candidate;
-  const pairsAt = (span) => ranked.filter(({ passage }) => isSameSpan(passage, span));
-  const deciding = mustRead(byWords) ? pairsAt(window) : [];
-  const changes = (isLikely ? changesAfter(window, parsed2) : []).flatMap(pairsAt).filter(({ features }) => features.cosine >= LATER_CHANGES.leastCosine);
-  return [.../* @__PURE__ */ new Set([...chosen, ...deciding, ...changes])];
-}
-function shortlistOf(parsed2, pairs, assessments, weights) {
-  const ranked = pairs.filter(({ assessment }) => !assessment.rejection).map((pair) => ({ ...pair, prior: logOdds(weights, pair.features) })).sort((one, other) => other.prior - one.prior);
-  const byClaim = /* @__PURE__ */ new Map();
-  for (const pair of ranked) addTo(byClaim, pair.assessment.candidate.claim, pair);
-  const further = parsed2.sentences.length / SHORTLIST.sentencesPerFurtherClaim;
-  const limit = Math.min(SHORTLIST.most, SHORTLIST.least + further);
-  return [...byClaim].flatMap(([claim2, ofClaim], rank2) => {
-    const byWords = assessments.find(({ candidate }) => candidate.claim === claim2);
-    const chosen = rank2 < limit || byWords && mustRead(byWords) ? choosePairs(ofClaim, byWords, parsed2) : [];
-    return chosen.length > 0 ? [{ claim: claim2, byWords, pairs: chosen }] : [];
-  });
-}
-var overlaps2, isSameSpan;
-var init_shortlist2 = __esm({
-  "src/match/judges/meaning/shortlist.ts"() {
-    "use strict";
-    init_lists();
-    init_tuning();
-    init_later_changes();
-    init_logistic();
-    init_tuning3();
-    overlaps2 = (one, other) => one.start < other.end && other.start < one.end;
-    isSameSpan = (one, other) => one.start === other?.start && one.end === other.end;
-  }
-});
-
-// src/match/judges/meaning/features.ts
-function evidenceFeatures(pair, byWords, parsed2) {
-  const { passage, assessment, features, backward, rival } = pair;
-  const entails = entailmentOf(pair);
-  const [brief, informal] = [brevityOf(parsed2), informalityOf(parsed2)];
-  const isDeciding = byWords && overlaps2(byWords.candidate.window, passage);
-  const words4 = Math.max(features.words, isDeciding ? byWords.score / 10 : 0);
-  return {
-    words: words4,
-    sameTopic: assessment.signals.sameTopic,
-    cosine: features.cosine,
-    rival,
-    entails,
-    informal,
-    informalContradicts: informal * mutualContradictionOf(pair),
-    brief,
-    briefWords: brief * words4,
-    briefEntails: brief * entails,
-    briefContradicts: brief * backward.contradicts,
-    briefBehind: brief * features.behind
-  };
-}
-function contradictionFeatures({ passage, assessment, forward, backward }, byWords, parsed2, evidence2) {
-  return {
-    // Past this value the subject is certain, and a closer likeness is no further sign of a contradiction.
-    evidence: Math.min(evidence2, 1),
-    forward: logit(forward.contradicts),
-    backward: logit(backward.contradicts),
-    wordsContradict: Number(byWords?.stance === "contradicts" && overlaps2(byWords.candidate.window, passage)),
-    // A strong match that only leaves a part of the claim out speaks against a contradiction too.
-    wordsSupport: Number(
-      byWords?.stance === "supports" || byWords?.partial === true && byWords.score >= THRESHOLDS.medium
-    ),
-    speech: assessment.signals.speech,
-    informal: informalityOf(parsed2),
-    briefContradicts: brevityOf(parsed2) * backward.contradicts
-  };
-}
-var SMOOTHING, logit, entailmentOf, mutualContradictionOf, brevityOf, informalityOf;
-var init_features = __esm({
-  "src/match/judges/meaning/features.ts"() {
-    "use strict";
-    init_tuning();
-    init_shortlist2();
-    SMOOTHING = 0.01;
-    logit = (probability) => Math.log((probability + SMOOTHING) / (1 + SMOOTHING - probability));
-    entailmentOf = ({ forward, backward }) => Math.max(forward.entails, backward.entails);
-    mutualContradictionOf = ({ forward, backward }) => Math.min(forward.contradicts, backward.contradicts);
-    brevityOf = ({ sentences }) => 1 / sentences.length;
-    informalityOf = (parsed2) => parsed2.post.byDeveloper ? Math.min(1, 2 * brevityOf(parsed2)) : 1;
   }
 });
 
@@ -46658,11 +46630,11 @@ var highest;
 var init_decision = __esm({
   "src/match/judges/meaning/decision.ts"() {
     "use strict";
+    init_spans();
     init_tuning();
     init_features();
     init_later_changes();
     init_logistic();
-    init_shortlist2();
     init_summary();
     init_tuning3();
     highest = (pairs, key) => pairs.reduce((one, other) => other[key] > one[key] ? other : one);
@@ -46713,12 +46685,12 @@ var init_assess = __esm({
 });
 
 // src/match/judges/meaning/similarity.ts
-function underHeadings2({ headings, marked }) {
+function underHeadings({ headings, marked }) {
   const named2 = [.../* @__PURE__ */ new Set([...headings.slice(0, 1), ...headings.slice(-1)])];
   return [...named2.map((heading2) => heading2.replace(SECTION_NUMBER, "")), marked].join(". ");
 }
 async function embedClaims(claims, models) {
-  const texts = [...claims.map(({ marked }) => marked), ...claims.map(underHeadings2)];
+  const texts = [...claims.map(({ marked }) => marked), ...claims.map(underHeadings)];
   const vectors = await models.embed(texts, { keep: true });
   return { alone: vectors.slice(0, claims.length), withHeadings: vectors.slice(claims.length) };
 }
@@ -46822,7 +46794,7 @@ async function runEntailment(shortlists, models) {
   const bothWays = await models.infer(
     all.flatMap(({ passage, core, claim: claim2 }) => [
       [passage, claim2.marked],
-      [underHeadings2(claim2), core]
+      [underHeadings(claim2), core]
     ])
   );
   for (const { pair } of all) {
@@ -46880,6 +46852,48 @@ var init_news2 = __esm({
     "use strict";
     init_types2();
     init_coverage();
+    init_tuning3();
+  }
+});
+
+// src/match/judges/meaning/shortlist.ts
+function mustRead({ score, stance }) {
+  return score >= (stance === "contradicts" ? THRESHOLDS.low : THRESHOLDS.medium);
+}
+function choosePairs(ranked, byWords, parsed2) {
+  const isLikely = (ranked[0]?.prior ?? 0) >= SHORTLIST.readFurther;
+  const limit = isLikely ? SHORTLIST.passages : 1;
+  const chosen = [];
+  for (const pair of ranked.filter(({ prior }) => prior >= SHORTLIST.read)) {
+    if (chosen.length < limit && !chosen.some(({ core }) => overlaps(core, pair.passage))) chosen.push(pair);
+  }
+  if (!byWords) return chosen;
+  const { window } = byWords.candidate;
+  const pairsAt = (span) => ranked.filter(({ passage }) => isSameSpan(passage, span));
+  const deciding = mustRead(byWords) ? pairsAt(window) : [];
+  const changes = (isLikely ? changesAfter(window, parsed2) : []).flatMap(pairsAt).filter(({ features }) => features.cosine >= LATER_CHANGES.leastCosine);
+  return [.../* @__PURE__ */ new Set([...chosen, ...deciding, ...changes])];
+}
+function shortlistOf(parsed2, pairs, assessments, weights) {
+  const ranked = pairs.filter(({ assessment }) => !assessment.rejection).map((pair) => ({ ...pair, prior: logOdds(weights, pair.features) })).sort((one, other) => other.prior - one.prior);
+  const byClaim = /* @__PURE__ */ new Map();
+  for (const pair of ranked) addTo(byClaim, pair.assessment.candidate.claim, pair);
+  const further = parsed2.sentences.length / SHORTLIST.sentencesPerFurtherClaim;
+  const limit = Math.min(SHORTLIST.most, SHORTLIST.least + further);
+  return [...byClaim].flatMap(([claim2, ofClaim], rank2) => {
+    const byWords = assessments.find(({ candidate }) => candidate.claim === claim2);
+    const chosen = rank2 < limit || byWords && mustRead(byWords) ? choosePairs(ofClaim, byWords, parsed2) : [];
+    return chosen.length > 0 ? [{ claim: claim2, byWords, pairs: chosen }] : [];
+  });
+}
+var init_shortlist2 = __esm({
+  "src/match/judges/meaning/shortlist.ts"() {
+    "use strict";
+    init_spans();
+    init_lists();
+    init_tuning();
+    init_later_changes();
+    init_logistic();
     init_tuning3();
   }
 });
@@ -48519,7 +48533,7 @@ var init_overruled = __esm({
     init_quote();
     init_bm25();
     init_parsed_post();
-    init_shortlist();
+    init_synonyms();
     init_exchange2();
     init_judge();
     init_questions();
@@ -48755,13 +48769,12 @@ function openClaims({ manual, issues, settings: settings2 }) {
 }
 function siblingsOf({ source, text: text3 }, claim2, corpus, vocabulary) {
   const home = source && corpus.sectionAt(source.file, source.line);
-  const wordsOf7 = (tokens) => termsOf(tokens.filter(({ quantity }) => !quantity));
-  const words4 = wordsOf7(claim2.tokens);
+  const words4 = wordTermsOf(claim2.tokens);
   const least = SUPPORT.siblingShare * corpus.weightOf(words4);
   return (home?.statements ?? []).flatMap(({ statement, index }) => {
     const terms = corpus.termsIn(index);
     if (corpus.weightOf(terms.filter((term) => words4.includes(term))) < least) return [];
-    const others2 = text3.includes(statement.text) ? [] : wordsOf7(tokenize2(statement.text, vocabulary));
+    const others2 = text3.includes(statement.text) ? [] : wordTermsOf(tokenize2(statement.text, vocabulary));
     const [ours, theirs] = [
       words4.filter((term) => !others2.includes(term)),
       others2.filter((term) => !words4.includes(term))
@@ -48827,7 +48840,7 @@ function prepare(open3, index, corpus, vocabulary) {
     numbers: termsOf(whole2.tokens.filter(({ quantity }) => quantity))
   };
 }
-function indexClaims(input2, corpus, vocabulary) {
+function buildClaimSearchIndex(input2, corpus, vocabulary) {
   const all = openClaims(input2).map((open3, index) => prepare(open3, index, corpus, vocabulary));
   const topics = all.map(({ related }) => [...related]);
   const scale = (weight) => 1 / Math.sqrt(weight + SLACK.sentence);
@@ -48863,7 +48876,7 @@ function buildIndexes(input2) {
   const vocabulary = new Vocabulary();
   const corpus = new Corpus(manual, vocabulary);
   const synonyms = new Synonyms(vocabulary, manual.glossary, settings2.manual.terms);
-  const claims = indexClaims(input2, corpus, vocabulary);
+  const claims = buildClaimSearchIndex(input2, corpus, vocabulary);
   vocabulary.acceptTyposOf(
     claims.all.flatMap(({ tokens }) => tokens.filter(({ quantity }) => !quantity).map(({ plain }) => plain))
   );
@@ -48886,11 +48899,7 @@ function createMatcher(input2) {
   return {
     indexes,
     claims: indexes.claims.all.flatMap(({ ref, issues }) => issues.map((issue3) => ({ issue: issue3, claim: ref }))),
-    match(post2) {
-      const retrieval = retrieve(post2, indexes);
-      return resultOf(judgeByWords(retrieval, {}), retrieval.parsed);
-    },
-    explain(post2, limit) {
+    nearestClaims(post2, limit) {
       const retrieval = retrieve(post2, indexes);
       return nearClaims(judgeByWords(retrieval, { withNearMisses: true }), retrieval.parsed, limit);
     }
@@ -50074,7 +50083,7 @@ var init_repository = __esm({
 });
 
 // src/ledger/rewording.ts
-function wordsOf6(text3) {
+function wordsOf3(text3) {
   const plain = text3.toLowerCase().replaceAll("\u2019", "'").replaceAll("\u2212", "-").replace(/(?<=\d),(?=\d{3})/g, "").replace(/\bper ?cent\b/g, "%");
   const words4 = plain.match(new RegExp("(?:(?<![\\p{L}\\d])-)?\\d+(?:\\.\\d+)*|%|\\p{L}+(?:'\\p{L}+)?", "gu")) ?? [];
   return words4.map(
@@ -50094,6 +50103,9 @@ function sortedSimilarity(left, right) {
     if (word2 === otherWord) shared++;
   }
   return 2 * shared / (left.length + right.length || 1);
+}
+function wordCoverage(statement, text3) {
+  return coverage(wordsOf3(statement), wordsOf3(text3));
 }
 function coverage(statement, text3) {
   const present2 = new Set(text3);
@@ -50127,19 +50139,19 @@ function respelled(words4, other) {
 }
 function hasSameValues(left, right) {
   if (left === right) return true;
-  const [one, other] = [wordsOf6(left), wordsOf6(right)];
+  const [one, other] = [wordsOf3(left), wordsOf3(right)];
   const hasSame = valuesOf(respelled(one, other)).join(" ") === valuesOf(respelled(other, one)).join(" ");
   return hasSame && !isReversed(one, other);
 }
 function hasWordsOf(text3, passage) {
-  return ` ${wordsOf6(text3).join(" ")} `.includes(` ${wordsOf6(passage).join(" ")} `);
+  return ` ${wordsOf3(text3).join(" ")} `.includes(` ${wordsOf3(passage).join(" ")} `);
 }
 function stillSays(text3, passage) {
   if (text3.includes(passage) && !/^\d|\d\.?$/.test(passage)) return true;
   if (hasWordsOf(text3, passage)) return true;
-  const lines = text3.split("\n").map(wordsOf6);
+  const lines = text3.split("\n").map(wordsOf3);
   return passage.split("\n").every((part) => {
-    const words4 = wordsOf6(part);
+    const words4 = wordsOf3(part);
     const fits = (stretch) => similarity3(words4, stretch) >= LIGHT_REWORDING && hasSameValues(words4.join(" "), stretch.join(" "));
     return words4.length === 0 || lines.filter((line) => coverage(words4, line) >= LIGHT_REWORDING).some(
       (line) => line.length <= words4.length + 2 ? fits(line) : line.some(
@@ -50183,7 +50195,7 @@ var init_rewording = __esm({
 
 // src/ledger/claim-identity.ts
 function firstId(claim2, taken) {
-  const words4 = wordsOf6(claim2.text).join(" ");
+  const words4 = wordsOf3(claim2.text).join(" ");
   let id = shortHash(ID_LENGTH2, words4);
   for (let repeat = 1; taken.has(id); repeat++) id = shortHash(ID_LENGTH2, words4, String(repeat));
   return id;
@@ -50212,7 +50224,7 @@ function sameClaimScorer(manual) {
   const files = new Set(manual.pages.map(({ file }) => file));
   const wordIds = /* @__PURE__ */ new Map();
   const idOf = (word2) => wordIds.get(word2) ?? wordIds.set(word2, wordIds.size).size - 1;
-  const sortedWords = memoize((text3) => Int32Array.from(wordsOf6(text3), idOf).sort());
+  const sortedWords = memoize((text3) => Int32Array.from(wordsOf3(text3), idOf).sort());
   return (earlier, claim2) => {
     const isSamePage = earlier.file === claim2.file;
     const sharesIssue = claim2.issues.some((issue3) => earlier.issues.includes(issue3));
@@ -50285,7 +50297,7 @@ function claimFinder(manual, claims) {
     const best = (some) => some.filter(({ file }) => file === earlier.file || !files.has(earlier.file)).map((claim3) => ({ claim: claim3, score: scoreOf3(earlier, claim3) })).filter(({ score }) => score > 0).sort((one, other) => other.score - one.score)[0]?.claim;
     const claim2 = best(byText.get(earlier.text) ?? []) ?? best(claims);
     if (!claim2 || hasSameValues(earlier.text, claim2.text)) return claim2;
-    const similarityTo = ({ text: text3 }) => similarity3(wordsOf6(earlier.text), wordsOf6(text3));
+    const similarityTo = ({ text: text3 }) => similarity3(wordsOf3(earlier.text), wordsOf3(text3));
     const isSettled = manual.sections.flatMap(({ file, statements }) => file === claim2.file ? statements : []).some((statement) => !statement.claim && similarityTo(statement) >= similarityTo(claim2));
     return isSettled ? void 0 : claim2;
   };
@@ -50354,8 +50366,8 @@ function knownClaims({ claims, findings }) {
 function outdatedBy(claim2, judged, quote) {
   if (hasSameValues(judged, claim2.text) && !isRemainderOf(judged, claim2)) return void 0;
   if (!isRemainderOf(judged, claim2) || quote === void 0) return "changed";
-  const overlap3 = (text3) => coverage(wordsOf6(text3), wordsOf6(quote));
-  return overlap3(claim2.text) > overlap3(judged.replace(claim2.text, "")) ? void 0 : "changed";
+  const removed = judged.replace(claim2.text, "");
+  return wordCoverage(claim2.text, quote) > wordCoverage(removed, quote) ? void 0 : "changed";
 }
 function refTo({ id, text: text3, words: words4, file, line }) {
   return { id, text: text3, words: words4, file, line };
@@ -50377,7 +50389,7 @@ function sectionLocator(manual) {
     };
   };
 }
-function indexClaims2(manual, records) {
+function indexClaims(manual, records) {
   const claims = identifyClaims(manual, knownClaims(records));
   const byId = new Map(claims.map((claim2) => [claim2.id, claim2]));
   const stands = new Set(claims.map(({ file, text: text3 }) => `${file} ${text3}`));
@@ -50431,7 +50443,7 @@ function indexClaims2(manual, records) {
     }
   };
 }
-function buildLedger(manual, records, index = indexClaims2(manual, records)) {
+function buildLedger(manual, records, index = indexClaims(manual, records)) {
   const findings = new Map(
     [...records.findings].map(([id, finding]) => [id, index.withCurrentPlace(finding)])
   );
@@ -50972,7 +50984,7 @@ function contradictionsIn(note2, { matches, triage }, { claims }) {
     }
   );
 }
-function judgeByWords2(note2, indexes) {
+function checkByWords(note2, indexes) {
   const parsed2 = new ParsedPost(note2.post, indexes);
   return findStaleStatements(parsed2).map(
     ({ about, stance, score, quote: span, reasons, judge, replacement }) => {
@@ -51030,7 +51042,7 @@ async function findStale(world, notes, manual, config3, flags) {
     }
     const byWords = (llm ? [] : notes).flatMap((note2, index) => {
       showProgress(index, PROGRESS_EVERY.byWords);
-      return judgeByWords2(note2, matcher.indexes);
+      return checkByWords(note2, matcher.indexes);
     });
     found.push(...byWords.filter(({ stance }) => stance === "contradicts"));
     const overruled = await (llm && findOverruled(found, posts, llm))?.catch((error3) => {
@@ -51619,7 +51631,7 @@ var init_libesm = __esm({
 });
 
 // src/edit/locate.ts
-function tokenize3(text3, offset = 0) {
+function tokenizeSource(text3, offset = 0) {
   return [...text3.trimEnd().matchAll(TOKEN4)].map(
     ({ 0: whole2, 1: space = "", 2: hidden, 3: word2, index }) => ({
       text: whole2.slice(space.length),
@@ -51633,11 +51645,8 @@ function tokenize3(text3, offset = 0) {
 function lineAt(source, offset) {
   return source.slice(0, offset).split("\n").length;
 }
-function isInCode({ codeBlocks }, line) {
-  return codeBlocks.some(({ first, last }) => first <= line && line <= last);
-}
-function wordCoverage(statement, text3) {
-  return coverage(wordsOf6(statement), wordsOf6(text3));
+function codeBlockAt({ codeBlocks }, line) {
+  return codeBlocks.find(({ first, last }) => first <= line && line <= last);
 }
 function findMarkers({ claim: claim2, issue: issue3, quote }, manual) {
   const page = manual.pages.find(({ file }) => file === claim2.file);
@@ -51655,12 +51664,12 @@ function tokensNear({ source, markers }, line) {
   const lines = new Lines(source);
   const from = lines.startOf(Math.max(0, line - SEARCHED_LINES));
   const cuts = markers.flatMap((marker2) => marker2.cuts);
-  return tokenize3(source.slice(from, lines.startOf(line + SEARCHED_LINES)), from).filter(
+  return tokenizeSource(source.slice(from, lines.startOf(line + SEARCHED_LINES)), from).filter(
     (token) => !cuts.some(({ start, end }) => start <= token.start && token.start < end)
   );
 }
 function locateStatement(page, text3, line) {
-  const [source, statement] = [tokensNear(page, line), tokenize3(text3.trim())];
+  const [source, statement] = [tokensNear(page, line), tokenizeSource(text3.trim())];
   const lettersOf = (tokens) => tokens.map((token) => token.kind === "word" ? token.text : "").join("");
   const owners = source.flatMap((token, index) => Array(lettersOf([token]).length).fill(index));
   const [letters, wanted] = [lettersOf(source), lettersOf(statement)];
@@ -51862,7 +51871,7 @@ function listReferences(page, settings2) {
   };
   return lines.flatMap((entry, index) => {
     const groups = index + 1 >= first && pattern.exec(entry)?.groups;
-    if (!groups || isInCode(page, index + 1)) return [];
+    if (!groups || codeBlockAt(page, index + 1)) return [];
     const { number: number4 = "", label = number4, section: section2 = "" } = groups;
     const inText = fill(settings2.in_text, { section: section2, number: number4 || label, label });
     return { label, entry, inText, first: index + 1, last: lastLineOf2(index + 1) };
@@ -51948,7 +51957,7 @@ function textChanges(page, edits) {
   const underCode = /* @__PURE__ */ new Map();
   for (const { at, text: text3 } of edits.flatMap(({ mentions = [] }) => mentions)) {
     const line = lineAt(page.source, at);
-    const code2 = page.codeBlocks.find(({ first, last }) => first <= line && line <= last);
+    const code2 = codeBlockAt(page, line);
     if (!code2) inline2.push({ start: at, end: at, text: text3 });
     else if (!lines[code2.last]?.includes(text3.trim()))
       underCode.set(code2.last, (underCode.get(code2.last) ?? /* @__PURE__ */ new Set()).add(text3.trim()));
@@ -52138,7 +52147,7 @@ function findDamage(before, after, edit, { inText, isNew }) {
   const isMarkdown = !after.isMdx && !/^[<\\]/.test(inText);
   const mentions = ({ markdown: markdown2, isMdx: isMdx2 }) => markdown2.includes(inText) ? countRendered(blockTokens(markdown2.replaceAll(inText, MENTION2), {}, isMdx2), MENTION2, isMarkdown) : 0;
   const entries = ({ blocks }) => countRendered(blocks, ENTRY, isMarkdown);
-  const mayShare = edit.mentions?.some(({ at }) => isInCode(page, lineAt(page.source, at)));
+  const mayShare = edit.mentions?.some(({ at }) => codeBlockAt(page, lineAt(page.source, at)));
   if (edit.cites && mentions(after) <= (mayShare ? 0 : mentions(before)))
     return "the reference would not render there, as in an HTML block, a link or a formula";
   if (isNew && entries(after) !== entries(before) + 1)
@@ -52305,14 +52314,14 @@ function markersLeft(manual, issue3, removed = []) {
   );
 }
 function collide(one, other) {
-  const overlaps5 = ({ start, end }) => other.splices.some((each) => start < each.end && each.start < end);
-  return one.splices.some(overlaps5) || one.statementAt !== void 0 && one.statementAt === other.statementAt;
+  return one.splices.some((splice) => other.splices.some((each) => overlaps(splice, each))) || one.statementAt !== void 0 && one.statementAt === other.statementAt;
 }
 var Draft;
 var init_draft = __esm({
   "src/edit/draft.ts"() {
     "use strict";
     init_errors();
+    init_spans();
     init_apply();
     init_damage();
     init_edits();
@@ -52470,10 +52479,10 @@ function changesStructure(olds, freshes) {
   return bars(olds) !== bars(freshes) || freshes.some(isNew);
 }
 function replacementEdit(page, line, { from, to }, isMarkdown) {
-  const [olds, freshes] = [locateStatement(page, from, line), tokenize3(to.trim())];
+  const [olds, freshes] = [locateStatement(page, from, line), tokenizeSource(to.trim())];
   const start = olds?.find(({ source }) => source)?.source?.start;
   if (!olds || start === void 0 || freshes.length === 0) return void 0;
-  const inCode = isInCode(page, lineAt(page.source, start));
+  const inCode = codeBlockAt(page, lineAt(page.source, start));
   const addsLines = to.trim().split("\n").length > from.trim().split("\n").length;
   if (inCode ? addsLines : changesStructure(olds, freshes)) return void 0;
   const splices = splicesOf(page.source, pairTokens(olds, freshes));
@@ -52546,6 +52555,7 @@ var init_target = __esm({
     "use strict";
     init_errors();
     init_replace();
+    init_rewording();
     init_locate();
     init_replace2();
     MIN_SIMILARITY = 0.5;
@@ -52581,7 +52591,7 @@ function noteText(change, target, manual) {
     return `"${manualText(shorten(change.quote, MAX_QUOTE))}"`;
   }
   const { to } = wording;
-  if (isInCode(page, line)) return to.includes("`") ? manualText(to) : `\`${to}\``;
+  if (codeBlockAt(page, line)) return to.includes("`") ? manualText(to) : `\`${to}\``;
   if (markdown2 && !/^\|/m.test(markdown2)) return oneLine(markdown2);
   return manualText(claimWords({ text: to, words: rowWords2(manual, page.file, line, to) }));
 }
@@ -52865,7 +52875,7 @@ function laterPostFor(support, findings) {
     (one, other) => Number(isContradiction2(other)) - Number(isContradiction2(one)) || other.score - one.score || one.id.localeCompare(other.id)
   )[0];
 }
-function doubtAbout2(support, findings, remark) {
+function findDoubt(support, findings, remark) {
   const finding = laterPostFor(support, findings);
   if (finding) {
     const relation = isContradiction2(finding) ? "may contradict it" : "bears on it without supporting it";
@@ -53053,7 +53063,7 @@ function standingOf(findings, { decisions, claimOf: claimOf2 }, communityAuthors
     return { standing: "open", reason: reason2, supports, objections };
   }
   const isCitable = citable.length > 0;
-  const doubt = isCitable ? doubtAbout2(best, findings, claimOf2(best)?.remark ?? "") : void 0;
+  const doubt = isCitable ? findDoubt(best, findings, claimOf2(best)?.remark ?? "") : void 0;
   const uncounted = isCitable || authors === 0 ? 0 : supports.length - authors;
   const overruled = against.length - objections.length;
   const reason = [
@@ -53390,7 +53400,7 @@ function findingsOf(item, result, discovery) {
   const news = new Set(result.triage.filter((entry) => !isTitle(entry)));
   const lowMatches = matches.filter((match2) => match2.confidence === "low" && !isTitle(match2));
   for (const [best, ...rest] of groupBy(lowMatches, (match2) => match2.start).values()) {
-    if (!best || shown3.some((passage) => overlaps3(passage, best))) continue;
+    if (!best || shown3.some((passage) => overlaps2(passage, best))) continue;
     shown3.push(best);
     const finding = toFinding(item, discovery, best, rest.slice(0, LIKELIEST_CLAIMS - 1));
     const same = [...news].find(
@@ -53407,12 +53417,12 @@ function findingsOf(item, result, discovery) {
     else if (canCastDoubt(finding)) findings.push({ ...finding, listed: "" });
   }
   for (const entry of news) {
-    if (entry.confidence || !commented.some((match2) => overlaps3(match2, entry)))
+    if (entry.confidence || !commented.some((match2) => overlaps2(match2, entry)))
       findings.push(toFinding(item, discovery, entry));
   }
   return findings;
 }
-var LIKELIEST_CLAIMS, AUTHORITY_POINTS, MAX_NAME2, MAX_TITLE, LEAD_IN_SECONDS, overlaps3;
+var LIKELIEST_CLAIMS, AUTHORITY_POINTS, MAX_NAME2, MAX_TITLE, LEAD_IN_SECONDS, overlaps2;
 var init_findings_of = __esm({
   "src/run/findings-of.ts"() {
     "use strict";
@@ -53434,7 +53444,7 @@ var init_findings_of = __esm({
     MAX_NAME2 = 100;
     MAX_TITLE = 200;
     LEAD_IN_SECONDS = 1;
-    overlaps3 = (left, right) => overlapOf(left, right) > 0;
+    overlaps2 = (left, right) => overlapOf(left, right) > 0;
   }
 });
 
@@ -53793,7 +53803,7 @@ var init_output2 = __esm({
 
 // src/edit/by-hand.ts
 function countValue(text3, value) {
-  const [wanted, values] = [valuesOf(wordsOf6(value)), valuesOf(wordsOf6(text3))];
+  const [wanted, values] = [valuesOf(wordsOf3(value)), valuesOf(wordsOf3(text3))];
   return values.filter((_, start) => wanted.every((part, index) => values[start + index] === part)).length;
 }
 function nowAgrees({ excerpt }, judged, present2) {
@@ -53804,7 +53814,7 @@ function nowAgrees({ excerpt }, judged, present2) {
     return hasSameValues(present2, expected) && !hasSameValues(present2, judged);
   }
   const { manual, post: post2 } = conflict;
-  const [firstValue = "not"] = valuesOf(wordsOf6(post2));
+  const [firstValue = "not"] = valuesOf(wordsOf3(post2));
   if (firstValue !== "not")
     return countValue(present2, post2) > countValue(judged, post2) && countValue(present2, manual) < countValue(judged, manual);
   const isGone2 = hasWordsOf(judged, manual) && !hasWordsOf(present2, manual);
@@ -53836,7 +53846,6 @@ var init_by_hand = __esm({
     init_ledger();
     init_rewording();
     init_inline();
-    init_locate();
     REWRITTEN_COVERAGE = 0.6;
   }
 });
@@ -55166,14 +55175,14 @@ function partsOf4({ sections }, { file, claim: claim2 }) {
   return ([exact, similar].find(isWhole) ?? []).filter((statement) => !statement.claim);
 }
 function belongsTo(page, { text: text3, line }, mention2) {
-  const code2 = page.codeBlocks.find(({ first: first2, last: last2 }) => first2 <= line && line <= last2);
+  const code2 = codeBlockAt(page, line);
   const tokens = locateStatement(page, text3, line)?.flatMap(({ source }) => source ?? []) ?? [];
   const [first, last] = [tokens[0], tokens.at(-1)];
   if (!first || !last) return false;
   const end = code2 ? new Lines(page.source).endOf(code2.last - 1) : last.end;
   const lineStart = page.source.lastIndexOf("\n", first.start) + 1;
   const between = page.source.slice(mention2.start < first.start ? lineStart : end, mention2.start);
-  return mention2.start >= lineStart && !tokenize3(between).some(({ kind }) => kind === "word");
+  return mention2.start >= lineStart && !tokenizeSource(between).some(({ kind }) => kind === "word");
 }
 function locateCitation(manual, { citation }, proposed) {
   const { file, url: url2, label } = proposed;
@@ -55239,6 +55248,7 @@ var init_undo = __esm({
   "src/edit/undo.ts"() {
     "use strict";
     init_errors();
+    init_rewording();
     init_lines();
     init_markers2();
     init_forms();
@@ -55326,7 +55336,7 @@ function targetKey({ match: match2, triage, version: version3, laterVersion, id 
   const statement = match2?.claim.id ?? (triage?.statement && `${triage.section.file} ${triage.statement.text}`);
   return `${statement ?? id} ${laterVersion ? version3 ?? "" : ""}`;
 }
-function overlaps4({ excerpt: one }, { excerpt: other }) {
+function overlaps3({ excerpt: one }, { excerpt: other }) {
   return !one?.replacement || !other?.replacement || one.replacement.from === other.replacement.from;
 }
 function byNewest(one, other) {
@@ -55362,7 +55372,7 @@ function wantedCorrections(evidence2) {
   const unasked = config3.settle.corrections ? sureCorrections(evidence2).map((finding) => ({ finding, asks: 0 })) : [];
   const winners = [...groupBy([...asked, ...unasked], ({ finding }) => targetKey(finding)).values()].flatMap(
     (rivals) => rivals.filter(
-      ({ finding }, index) => !rivals.slice(0, index).some((first) => overlaps4(first.finding, finding))
+      ({ finding }, index) => !rivals.slice(0, index).some((first) => overlaps3(first.finding, finding))
     )
   );
   return winners.filter(
@@ -56495,7 +56505,7 @@ var init_intake = __esm({
 function factFinder(manual) {
   const stemOf = memoize(stemmer);
   const termsOf3 = (text3) => {
-    const words4 = wordsOf6(text3);
+    const words4 = wordsOf3(text3);
     return [...words4.filter((word2) => word2.length >= SHORTEST_WORD).map(stemOf), ...valuesOf(words4)];
   };
   const index = once(() => {
@@ -56511,7 +56521,7 @@ function factFinder(manual) {
   return (quote) => {
     const { statements, postings } = index();
     const terms = [...new Set(termsOf3(quote))];
-    const values = valuesOf(wordsOf6(quote));
+    const values = valuesOf(wordsOf3(quote));
     const rarest = terms.map((term) => postings.get(term) ?? []).sort((one, other) => one.length - other.length).slice(0, Math.floor(terms.length * (1 - HAS_THE_FACT)) + 1);
     const starts = new Set(
       rarest.flat().flatMap((place) => Array.from({ length: STRETCH }, (_, back) => place - back))
@@ -57798,10 +57808,10 @@ var init_outcomes = __esm({
   "src/run/plan/settle/outcomes.ts"() {
     "use strict";
     init_dates();
-    init_locate();
     init_undo();
     init_claim_words();
     init_finding();
+    init_rewording();
     init_pull_marks();
     init_pull_request();
     init_wording3();
@@ -58721,7 +58731,7 @@ var init_outbox = __esm({
         return records;
       }
       async claimIndex() {
-        return this.index ??= indexClaims2(this.manual, await this.records());
+        return this.index ??= indexClaims(this.manual, await this.records());
       }
       /** Returns a snapshot, so ask again after a change. */
       async ledger() {
@@ -59178,14 +59188,14 @@ function queue(request2, finding) {
   const line = { awaits: "comment", of: finding.id === row2.id ? void 0 : finding.id };
   return { line, decided: { issue: finding.match.issue } };
 }
-async function claimOn({ matcher }, row2, issue3, issueTitle) {
+function claimOn({ matcher }, row2, issue3, issueTitle) {
   const { title = "", quote = "" } = row2.excerpt ?? {};
   const post2 = { title, text: quote, byDeveloper: row2.authority === "developer" };
   const onIssue = matcher.claims.filter((claim2) => claim2.issue === issue3);
   const likely = [
     ...row2.match && !row2.outdated ? [row2.match] : [],
     ...row2.match?.others ?? [],
-    ...await Promise.resolve(matcher.explain(post2, NEAREST_CLAIMS))
+    ...matcher.nearestClaims(post2, NEAREST_CLAIMS)
   ];
   const found = likely.find((near) => near.issue === issue3) ?? (onIssue.length === 1 ? onIssue[0] : void 0);
   const own2 = row2.match?.issue === void 0 && !row2.outdated ? row2.match?.claim : void 0;
@@ -59204,7 +59214,7 @@ async function route(request2) {
   if (isMatched(row2) && row2.match.issue === issue3) {
     return queue(request2, row2.copyOf ? { ...row2, origin: "decision" } : row2);
   }
-  const claim2 = await claimOn(run2, row2, issue3, target.title);
+  const claim2 = claimOn(run2, row2, issue3, target.title);
   const isOwnClaim = row2.match?.claim.text === claim2.text;
   const stance = isOwnClaim && row2.match ? row2.match.stance : "unclear";
   const match2 = { issue: issue3, claim: claim2, confidence: "medium", stance };
@@ -63552,7 +63562,7 @@ function block4(name, value) {
   const attributes = { type: "application/octet-stream", "data-block": name, "data-bytes": json.length };
   return tag("script", attributes, trusted((0, import_node_zlib.deflateRawSync)(json).toString("base64")));
 }
-function dataBlocks({ findings, detailsOf, wordsOf: wordsOf7, ...head2 }) {
+function dataBlocks({ findings, detailsOf, wordsOf: wordsOf4, ...head2 }) {
   const blocks = (name, values) => {
     const size = BLOCK_SIZES[name];
     return Array.from(
@@ -63564,7 +63574,7 @@ function dataBlocks({ findings, detailsOf, wordsOf: wordsOf7, ...head2 }) {
     block4("head", head2),
     blocks("rows", findings),
     blocks("details", findings.map(detailsOf)),
-    blocks("words", findings.map(wordsOf7))
+    blocks("words", findings.map(wordsOf4))
   ];
 }
 var import_node_zlib;

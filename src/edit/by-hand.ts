@@ -3,9 +3,8 @@ import { replaceValue } from '../base/quantity/replace';
 import type { IdentifiedClaim } from '../ledger/claim-identity';
 import type { Readable } from '../ledger/finding';
 import { type Ledger, refTo } from '../ledger/ledger';
-import { hasSameValues, hasWordsOf, valuesOf, wordsOf } from '../ledger/rewording';
+import { hasSameValues, hasWordsOf, valuesOf, wordCoverage, wordsOf } from '../ledger/rewording';
 import { plainText } from '../manual/inline';
-import { wordCoverage } from './locate';
 
 /** A claim that was rewritten from the post has at least this share of its words from there. */
 const REWRITTEN_COVERAGE = 0.6;

@@ -7,7 +7,7 @@ import { manualFrom } from '../manual/load';
 import { blockTokens, inlineTokens } from '../manual/parser';
 import { commonEnds } from './edits';
 import { listReferences } from './entries';
-import { isInCode, lineAt } from './locate';
+import { codeBlockAt, lineAt } from './locate';
 import type { Edit, EditSettings } from './types';
 
 // These private-use characters stand in for an entry and for a reference, to show where the parser puts them.
@@ -114,7 +114,7 @@ export function findDamage(
       : 0;
   const entries = ({ blocks }: PageSnapshot): number => countRendered(blocks, ENTRY, isMarkdown);
   // Two lines of one code block that cite the same post share the reference under it.
-  const mayShare = edit.mentions?.some(({ at }) => isInCode(page, lineAt(page.source, at)));
+  const mayShare = edit.mentions?.some(({ at }) => codeBlockAt(page, lineAt(page.source, at)));
   if (edit.cites && mentions(after) <= (mayShare ? 0 : mentions(before)))
     return 'the reference would not render there, as in an HTML block, a link or a formula';
   if (isNew && entries(after) !== entries(before) + 1)

@@ -1,6 +1,7 @@
 // Collects the edits of one commit. Every edit passes through here, so none is made without the check for damage.
 import { SetupError } from '../base/errors';
-import type { Manual, Page, PlacedMarker, Span } from '../manual/types';
+import { overlaps } from '../manual/spans';
+import type { Manual, Page, PlacedMarker } from '../manual/types';
 import { applyEdits } from './apply';
 import { findDamage, type PageSnapshot, takeSnapshot } from './damage';
 import { lineEditsOf } from './edits';
@@ -54,10 +55,9 @@ export function markersLeft(
 }
 
 function collide(one: Edit, other: Edit): boolean {
-  const overlaps = ({ start, end }: Span): boolean =>
-    other.splices.some((each) => start < each.end && each.start < end);
   return (
-    one.splices.some(overlaps) || (one.statementAt !== undefined && one.statementAt === other.statementAt)
+    one.splices.some((splice) => other.splices.some((each) => overlaps(splice, each))) ||
+    (one.statementAt !== undefined && one.statementAt === other.statementAt)
   );
 }
 

@@ -3,7 +3,7 @@ import { FILE_HEADERS_ONLY, formatPatch } from 'diff';
 import { escapeRegExp } from '../manual/markers';
 import type { Page } from '../manual/types';
 import { isBlank } from './entries';
-import { lineAt } from './locate';
+import { codeBlockAt, lineAt } from './locate';
 import type { Edit, LineEdit, Splice } from './types';
 
 /** Counts the elements that two sequences share at their start, and then at their end. */
@@ -64,7 +64,7 @@ function textChanges(page: Page, edits: readonly Edit[]): LineEdit[] {
   const underCode = new Map<number, Set<string>>();
   for (const { at, text } of edits.flatMap(({ mentions = [] }) => mentions)) {
     const line = lineAt(page.source, at);
-    const code = page.codeBlocks.find(({ first, last }) => first <= line && line <= last);
+    const code = codeBlockAt(page, line);
     if (!code) inline.push({ start: at, end: at, text });
     else if (!lines[code.last]?.includes(text.trim()))
       underCode.set(code.last, (underCode.get(code.last) ?? new Set<string>()).add(text.trim()));

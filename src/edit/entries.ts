@@ -1,7 +1,7 @@
 // Reads a page's list of references, and adds entries to it.
 import { escapeRegExp } from '../manual/markers';
 import type { LineRange, Page } from '../manual/types';
-import { isInCode } from './locate';
+import { codeBlockAt } from './locate';
 import { manualUrl } from './manual-text';
 import { entryPattern } from './numbering';
 import type { CitationSettings } from './settings';
@@ -36,7 +36,7 @@ export function listReferences(page: Page, settings: CitationSettings): ListedRe
   };
   return lines.flatMap((entry, index) => {
     const groups = index + 1 >= first && pattern.exec(entry)?.groups;
-    if (!groups || isInCode(page, index + 1)) return [];
+    if (!groups || codeBlockAt(page, index + 1)) return [];
     const { number = '', label = number, section = '' } = groups;
     const inText = fill(settings.in_text, { section, number: number || label, label });
     return { label, entry, inText, first: index + 1, last: lastLineOf(index + 1) };

@@ -1,8 +1,8 @@
 // Finds where a claim or a statement stands in its page's source.
-import { coverage, wordsOf } from '../ledger/rewording';
+import { wordCoverage } from '../ledger/rewording';
 import { REFERENCE_FORMS } from '../manual/inline';
 import { Lines } from '../manual/lines';
-import type { Manual, Page, PlacedMarker, Span } from '../manual/types';
+import type { LineRange, Manual, Page, PlacedMarker, Span } from '../manual/types';
 import type { CitedFinding } from './types';
 
 /** Markup whose letters a reader does not see: references, link targets, tags, list numbers and fences. */
@@ -18,15 +18,15 @@ const TOKEN = new RegExp(String.raw`((?:\n[ \t>]*|\s)*)(?:(${HIDDEN})|(\d+(?:[.,
 const SEARCHED_LINES = 200;
 
 /** A word, a number, a sign or a piece of hidden markup, with the white space before it. */
-export interface Token extends Span {
+export interface SourceToken extends Span {
   text: string;
   space: string;
   kind: 'word' | 'sign' | 'hidden';
 }
 
 /** A token of a statement with its place in the page's source. A sign that the source does not spell has none. */
-export interface LocatedToken extends Token {
-  source?: Token;
+export interface LocatedToken extends SourceToken {
+  source?: SourceToken;
 }
 
 export interface MarkedClaim {
@@ -35,7 +35,7 @@ export interface MarkedClaim {
   markers: [PlacedMarker, ...PlacedMarker[]];
 }
 
-export function tokenize(text: string, offset = 0): Token[] {
+export function tokenizeSource(text: string, offset = 0): SourceToken[] {
   return [...text.trimEnd().matchAll(TOKEN)].map(
     ({ 0: whole, 1: space = '', 2: hidden, 3: word, index }) => ({
       text: whole.slice(space.length),
@@ -51,13 +51,8 @@ export function lineAt(source: string, offset: number): number {
   return source.slice(0, offset).split('\n').length;
 }
 
-export function isInCode({ codeBlocks }: Page, line: number): boolean {
-  return codeBlocks.some(({ first, last }) => first <= line && line <= last);
-}
-
-/** Returns the share of a statement's words that another text has too. */
-export function wordCoverage(statement: string, text: string): number {
-  return coverage(wordsOf(statement), wordsOf(text));
+export function codeBlockAt({ codeBlocks }: Page, line: number): LineRange | undefined {
+  return codeBlocks.find(({ first, last }) => first <= line && line <= last);
 }
 
 /** Finds a claim's markers. Two marked sentences on a line are one claim, and a quote settles the more similar. */
@@ -75,11 +70,11 @@ export function findMarkers({ claim, issue, quote }: CitedFinding, manual: Manua
   return { page, markers: [nearest, ...others.filter(({ covers }) => covers === nearest.covers)] };
 }
 
-function tokensNear({ source, markers }: Page, line: number): Token[] {
+function tokensNear({ source, markers }: Page, line: number): SourceToken[] {
   const lines = new Lines(source);
   const from = lines.startOf(Math.max(0, line - SEARCHED_LINES));
   const cuts = markers.flatMap((marker) => marker.cuts);
-  return tokenize(source.slice(from, lines.startOf(line + SEARCHED_LINES)), from).filter(
+  return tokenizeSource(source.slice(from, lines.startOf(line + SEARCHED_LINES)), from).filter(
     (token) => !cuts.some(({ start, end }) => start <= token.start && token.start < end),
   );
 }
@@ -89,9 +84,9 @@ function tokensNear({ source, markers }: Page, line: number): Token[] {
  * there with no others between them, so a statement that has since been reworded is not found.
  */
 export function locateStatement(page: Page, text: string, line: number): LocatedToken[] | undefined {
-  const [source, statement] = [tokensNear(page, line), tokenize(text.trim())];
+  const [source, statement] = [tokensNear(page, line), tokenizeSource(text.trim())];
   // The search goes by letters, because markup may split a word, as in "`Client`s".
-  const lettersOf = (tokens: Token[]): string =>
+  const lettersOf = (tokens: SourceToken[]): string =>
     tokens.map((token) => (token.kind === 'word' ? token.text : '')).join('');
   const owners = source.flatMap((token, index) => Array<number>(lettersOf([token]).length).fill(index));
   const [letters, wanted] = [lettersOf(source), lettersOf(statement)];
@@ -115,7 +110,7 @@ export function locateStatement(page: Page, text: string, line: number): Located
 }
 
 /** @param owners for each letter of the statement, the index of the source's token that holds it */
-function alignTokens(statement: Token[], source: Token[], owners: number[]): LocatedToken[] {
+function alignTokens(statement: SourceToken[], source: SourceToken[], owners: number[]): LocatedToken[] {
   const located: LocatedToken[] = statement.map((token) => ({ ...token }));
   // Each sign is paired with the nearest like it, on the way from a word to the next word in one direction.
   const alignSigns = (index: number, sourceIndex: number, step: 1 | -1): void => {

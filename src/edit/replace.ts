@@ -5,13 +5,13 @@ import type { Replacement } from '../ledger/types';
 import { plainText } from '../manual/inline';
 import type { Page } from '../manual/types';
 import {
-  isInCode,
+  codeBlockAt,
   lineAt,
   type LocatedToken,
   locateStatement,
   skipClosingMarkup,
-  type Token,
-  tokenize,
+  type SourceToken,
+  tokenizeSource,
 } from './locate';
 import type { Edit, Splice } from './types';
 
@@ -21,14 +21,14 @@ export type Rewording = Edit & { wording: Replacement; markdown: string | undefi
 /** An old token, a new one, or a new one that stands where an old one stood. */
 interface TokenPair {
   old: LocatedToken | undefined;
-  fresh: Token | undefined;
+  fresh: SourceToken | undefined;
 }
 
-function pairTokens(olds: LocatedToken[], freshes: Token[]): TokenPair[] {
+function pairTokens(olds: LocatedToken[], freshes: SourceToken[]): TokenPair[] {
   const pairs: TokenPair[] = [];
   const [oldsLeft, freshesLeft] = [[...olds], [...freshes]];
   let unpaired: TokenPair[] = [];
-  const texts = (tokens: Token[]): string[] => tokens.map(({ text }) => text);
+  const texts = (tokens: SourceToken[]): string[] => tokens.map(({ text }) => text);
   for (const { added, removed, count } of diffArrays(texts(olds), texts(freshes))) {
     for (let left = count; left > 0; left--) {
       const [old, fresh] = [added ? undefined : oldsLeft.shift(), removed ? undefined : freshesLeft.shift()];
@@ -72,9 +72,9 @@ function splicesOf(source: string, pairs: TokenPair[]): Splice[] | undefined {
 }
 
 /** Tests whether a replacement changes the number of a row's cells, or brings markup such as a link or a tag. */
-function changesStructure(olds: Token[], freshes: Token[]): boolean {
-  const bars = (tokens: Token[]): number => tokens.filter(({ text }) => text === '|').length;
-  const isNew = ({ kind, text }: Token): boolean =>
+function changesStructure(olds: SourceToken[], freshes: SourceToken[]): boolean {
+  const bars = (tokens: SourceToken[]): number => tokens.filter(({ text }) => text === '|').length;
+  const isNew = ({ kind, text }: SourceToken): boolean =>
     kind === 'hidden' && !olds.some((old) => old.text === text);
   return bars(olds) !== bars(freshes) || freshes.some(isNew);
 }
@@ -90,10 +90,10 @@ export function replacementEdit(
   { from, to }: Replacement,
   isMarkdown: boolean,
 ): Rewording | undefined {
-  const [olds, freshes] = [locateStatement(page, from, line), tokenize(to.trim())];
+  const [olds, freshes] = [locateStatement(page, from, line), tokenizeSource(to.trim())];
   const start = olds?.find(({ source }) => source)?.source?.start;
   if (!olds || start === undefined || freshes.length === 0) return undefined;
-  const inCode = isInCode(page, lineAt(page.source, start));
+  const inCode = codeBlockAt(page, lineAt(page.source, start));
   const addsLines = to.trim().split('\n').length > from.trim().split('\n').length;
   if (inCode ? addsLines : changesStructure(olds, freshes)) return undefined;
   const splices = splicesOf(page.source, pairTokens(olds, freshes));

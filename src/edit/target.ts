@@ -1,8 +1,9 @@
 // Finds the claim or the unmarked statement that a finding contradicts, and the replacement for it.
 import { SetupError } from '../base/errors';
 import { replaceValue } from '../base/quantity/replace';
+import { wordCoverage } from '../ledger/rewording';
 import type { Manual, Page, Section } from '../manual/types';
-import { findMarkers, type MarkedClaim, wordCoverage } from './locate';
+import { findMarkers, type MarkedClaim } from './locate';
 import { replacementEdit, type Rewording } from './replace';
 import type { CitedFinding } from './types';
 

@@ -1,12 +1,13 @@
 // Finds a citation on a page that people may have edited since, and takes a wrong one back.
 import { SetupError } from '../base/errors';
+import { wordCoverage } from '../ledger/rewording';
 import { Lines } from '../manual/lines';
 import { escapeRegExp } from '../manual/markers';
 import { formsOf } from '../manual/notes/forms';
 import type { Manual, Page, Span, Statement } from '../manual/types';
 import { Draft } from './draft';
 import { isBlank, type ListedReference, listReferences, referencesTo } from './entries';
-import { lineAt, locateStatement, tokenize, wordCoverage } from './locate';
+import { codeBlockAt, lineAt, locateStatement, tokenizeSource } from './locate';
 import type { EditPlan, EditSettings, PageLine, Reference, Splice } from './types';
 
 /** A statement is a part of the cited claim if the claim has this share of its words. */
@@ -46,7 +47,7 @@ function partsOf({ sections }: Manual, { file, claim }: ProposedCitation): State
 
 /** Tests whether a reference stands in a statement, or beside it or its code block with no word between. */
 function belongsTo(page: Page, { text, line }: Statement, mention: Span): boolean {
-  const code = page.codeBlocks.find(({ first, last }) => first <= line && line <= last);
+  const code = codeBlockAt(page, line);
   const tokens = locateStatement(page, text, line)?.flatMap(({ source }) => source ?? []) ?? [];
   const [first, last] = [tokens[0], tokens.at(-1)];
   if (!first || !last) return false;
@@ -54,7 +55,7 @@ function belongsTo(page: Page, { text, line }: Statement, mention: Span): boolea
   // A reference before the statement counts only at the start of its line, where no other statement can own it.
   const lineStart = page.source.lastIndexOf('\n', first.start) + 1;
   const between = page.source.slice(mention.start < first.start ? lineStart : end, mention.start);
-  return mention.start >= lineStart && !tokenize(between).some(({ kind }) => kind === 'word');
+  return mention.start >= lineStart && !tokenizeSource(between).some(({ kind }) => kind === 'word');
 }
 
 function locateCitation(

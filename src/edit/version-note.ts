@@ -2,7 +2,7 @@
 import { SetupError } from '../base/errors';
 import { oneLine, shorten } from '../base/safe-text';
 import { claimWords } from '../ledger/claim-words';
-import { hasSameValues } from '../ledger/rewording';
+import { hasSameValues, wordCoverage } from '../ledger/rewording';
 import type { Replacement } from '../ledger/types';
 import { asCommonMark } from '../manual/dialect/common-mark';
 import { plainText } from '../manual/inline';
@@ -12,7 +12,7 @@ import { blockTokens } from '../manual/parser';
 import type { Manual, Page } from '../manual/types';
 import { Draft } from './draft';
 import { isBlank } from './entries';
-import { isInCode, wordCoverage } from './locate';
+import { codeBlockAt } from './locate';
 import { manualText } from './manual-text';
 import { MAX_QUOTE, versionOf } from './source';
 import { findTarget, type ProposedChange, rewordTarget, rowWords, type Target } from './target';
@@ -39,7 +39,7 @@ function noteText(change: ProposedChange, target: Target, manual: Manual): strin
     return `"${manualText(shorten(change.quote, MAX_QUOTE))}"`;
   }
   const { to } = wording;
-  if (isInCode(page, line)) return to.includes('`') ? manualText(to) : `\`${to}\``;
+  if (codeBlockAt(page, line)) return to.includes('`') ? manualText(to) : `\`${to}\``;
   if (markdown && !/^\|/m.test(markdown)) return oneLine(markdown);
   return manualText(claimWords({ text: to, words: rowWords(manual, page.file, line, to) }));
 }

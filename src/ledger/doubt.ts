@@ -60,11 +60,7 @@ export function laterPostFor(support: Finding, findings: readonly Finding[]): Fi
 }
 
 /** @param remark what the claim's marker says beside its issue numbers */
-export function doubtAbout(
-  support: Finding,
-  findings: readonly Finding[],
-  remark: string,
-): Doubt | undefined {
+export function findDoubt(support: Finding, findings: readonly Finding[], remark: string): Doubt | undefined {
   const finding = laterPostFor(support, findings);
   if (finding) {
     const relation = isContradiction(finding) ? 'may contradict it' : 'bears on it without supporting it';

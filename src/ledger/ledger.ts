@@ -4,7 +4,7 @@ import type { Manual } from '../manual/types';
 import { claimFinder, type IdentifiedClaim, identifyClaims, isRemainderOf } from './claim-identity';
 import { groupBy } from './finding';
 import { isRejected, type Records } from './records';
-import { coverage, hasSameValues, wordsOf } from './rewording';
+import { hasSameValues, wordCoverage } from './rewording';
 import type { ClaimRef, Finding, KnownClaim, Outdated } from './types';
 
 /** Why a finding no longer counts. */
@@ -47,8 +47,8 @@ function knownClaims({ claims, findings }: Records): KnownClaim[] {
 function outdatedBy(claim: IdentifiedClaim, judged: string, quote: string | undefined): Outdated | undefined {
   if (hasSameValues(judged, claim.text) && !isRemainderOf(judged, claim)) return undefined;
   if (!isRemainderOf(judged, claim) || quote === undefined) return 'changed';
-  const overlap = (text: string): number => coverage(wordsOf(text), wordsOf(quote));
-  return overlap(claim.text) > overlap(judged.replace(claim.text, '')) ? undefined : 'changed';
+  const removed = judged.replace(claim.text, '');
+  return wordCoverage(claim.text, quote) > wordCoverage(removed, quote) ? undefined : 'changed';
 }
 
 export function refTo({ id, text, words, file, line }: IdentifiedClaim): ClaimRef {

@@ -65,6 +65,11 @@ export function sortedSimilarity<Word>(left: ArrayLike<Word>, right: ArrayLike<W
 }
 
 /** Returns the share of a statement's words that another text has too. */
+export function wordCoverage(statement: string, text: string): number {
+  return coverage(wordsOf(statement), wordsOf(text));
+}
+
+/** Does the same for texts that are already split into words. */
 export function coverage(statement: readonly string[], text: readonly string[]): number {
   const present = new Set(text);
   return statement.filter((word) => present.has(word)).length / (statement.length || 1);

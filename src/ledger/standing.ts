@@ -1,7 +1,7 @@
 // A claim's standing says how far all its evidence goes towards settling it.
 import { counted } from '../base/words';
 import type { IdentifiedClaim } from './claim-identity';
-import { type Doubt, doubtAbout, isOverruled, isPartial, laterPostFor, versionLabel } from './doubt';
+import { type Doubt, findDoubt, isOverruled, isPartial, laterPostFor, versionLabel } from './doubt';
 import { isMatched, isOfficial } from './finding';
 import { countAuthors, originals } from './independence';
 import { AUTHORITIES, type Authority } from './item';
@@ -161,7 +161,7 @@ export function standingOf(
   }
 
   const isCitable = citable.length > 0;
-  const doubt = isCitable ? doubtAbout(best, findings, claimOf(best)?.remark ?? '') : undefined;
+  const doubt = isCitable ? findDoubt(best, findings, claimOf(best)?.remark ?? '') : undefined;
   const uncounted = isCitable || authors === 0 ? 0 : supports.length - authors;
   const overruled = against.length - objections.length;
   const reason = [

@@ -8,11 +8,11 @@ import { THRESHOLDS } from './tuning';
 import type { ClaimFilter, Match, NearClaim, OpenClaim, PostResult, Reasons, TriageEntry } from './types';
 
 type ClaimVerdict = Verdict & { about: OpenClaim };
-type StatementVerdict = Verdict & { about: UnmarkedStatement };
+type CorrectionVerdict = Verdict & { about: UnmarkedStatement };
 
 const isOnClaim = (verdict: Verdict): verdict is ClaimVerdict => 'ref' in verdict.about;
 
-const isCorrection = (verdict: Verdict): verdict is StatementVerdict =>
+const isCorrection = (verdict: Verdict): verdict is CorrectionVerdict =>
   !isOnClaim(verdict) && verdict.stance === 'contradicts' && verdict.rejection === undefined;
 
 const bestFirst = <Entry extends { score: number }>(entries: readonly Entry[]): Entry[] =>
@@ -64,7 +64,7 @@ function matchesOf(verdict: ClaimVerdict, parsed: ParsedPost): Match[] {
   }));
 }
 
-function correctionOf(verdict: StatementVerdict): Partial<TriageEntry> {
+function correctionOf(verdict: CorrectionVerdict): Partial<TriageEntry> {
   const { about, conflict, replacement, judge, score } = verdict;
   const { text, line, endLine } = about.statement;
   return {
@@ -76,7 +76,7 @@ function correctionOf(verdict: StatementVerdict): Partial<TriageEntry> {
   };
 }
 
-function triageEntryOf(found: StatementVerdict | News, parsed: ParsedPost): TriageEntry {
+function triageEntryOf(found: CorrectionVerdict | News, parsed: ParsedPost): TriageEntry {
   const { file, heading, line } = 'about' in found ? found.about.section : found.section;
   const passage = passageAt(parsed, found.quote);
   const usualCategory = 'about' in found ? 'correction' : 'new coverage';

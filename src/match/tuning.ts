@@ -59,7 +59,7 @@ export const RARITY = {
 };
 
 /** The share of a term's weight that a post earns with another form of it. */
-export const CREDIT = { synonym: 0.7, abbreviation: 0.8, otherNumberForm: 0.7, changedNumber: 0.6 };
+export const CREDIT = { synonym: 0.7, abbreviation: 0.8, otherNumberForm: 0.7 };
 
 export const CONFLICTS = {
   /** A number or a negation is taken to be about this many words on either side. */

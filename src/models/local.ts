@@ -16,7 +16,7 @@ const PROGRESS_EVERY_MS = 20_000;
 export interface LocalOptions {
   /** When true, missing files are an error and are not downloaded. */
   offline?: boolean;
-  /** The total time that downloading, loading and running may onOutput. */
+  /** The total time that downloading, loading and running may take. */
   minutes?: number;
 }
 

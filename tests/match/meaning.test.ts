@@ -10,7 +10,7 @@ import { PARAPHRASED, scriptedModels } from '../models/scripted';
 import { cli, jsonLines, ROOT, tempFolder } from '../support/bundle';
 import { EVIDENCE } from '../support/scenario';
 import { startServer } from '../support/server';
-import { FARLIGHT } from './support';
+import { FARLIGHT, matchByWords } from './support';
 
 const settings = configSchema.parse({});
 const issues = Object.keys(EVIDENCE).map((number) => ({ number: Number(number), title: '', body: '' }));
@@ -43,7 +43,7 @@ describe('with scripted models', () => {
   });
 
   test('finds a contradiction that words miss, and says why in a sentence', async () => {
-    expect(words.match(postOf(PARAPHRASED.contradiction)).route).not.toBe('comment');
+    expect(matchByWords(words, postOf(PARAPHRASED.contradiction)).route).not.toBe('comment');
     expect(await firstMatch(PARAPHRASED.contradiction)).toMatchObject({
       issue: 107,
       stance: 'contradicts',

@@ -1,4 +1,7 @@
 import { join } from 'node:path';
+import { judgeByWords } from '../../src/match/judges/words/judge';
+import { resultOf } from '../../src/match/results';
+import { retrieve } from '../../src/match/retrieve/candidates';
 import { configSchema } from '../../src/run/config/schema';
 import { loadManual } from '../../src/manual/load';
 import { createMatcher } from '../../src/match/matcher';
@@ -11,6 +14,12 @@ const issuesOf = (manual) =>
     body: '',
   }));
 
+/** Returns what a `Pipeline` with no model yields for a post, without the wait. */
+export function matchByWords({ indexes }, post) {
+  const retrieval = retrieve(post, indexes);
+  return resultOf(judgeByWords(retrieval, {}), retrieval.parsed);
+}
+
 /** A matcher for a manual's folder, with every marked issue open unless `issues` says otherwise. */
 export function matcherFor(folder, config = {}, issues = undefined) {
   const settings = configSchema.parse(config);
@@ -20,8 +29,8 @@ export function matcherFor(folder, config = {}, issues = undefined) {
   return {
     matcher,
     claims: matcher.claims,
-    match: (text, more = {}) => matcher.match(asPost(text, more)),
-    explain: (text, most) => matcher.explain(asPost(text), most),
+    match: (text, more = {}) => matchByWords(matcher, asPost(text, more)),
+    explain: (text, most) => matcher.nearestClaims(asPost(text), most),
   };
 }
 

@@ -20,7 +20,7 @@ import type { ReleaseNote, StaleStatement } from './types';
 
 const PROGRESS_EVERY = { byWords: 200, withModel: 5 };
 
-interface CheckResult {
+interface StaleReport {
   /** The stale statements, in the manual's order. */
   stale: StaleStatement[];
   usedLanguageModel: boolean;
@@ -68,7 +68,7 @@ function contradictionsIn(
 }
 
 /** Lists what the words say of one note: the statements that it makes stale, and those that it supports. */
-function judgeByWords(note: ReleaseNote, indexes: Indexes): (StaleStatement & { stance: Stance })[] {
+function checkByWords(note: ReleaseNote, indexes: Indexes): (StaleStatement & { stance: Stance })[] {
   const parsed = new ParsedPost(note.post, indexes);
   return findStaleStatements(parsed).map(
     ({ about, stance, score, quote: span, reasons, judge, replacement }) => {
@@ -116,7 +116,7 @@ export async function findStale(
   manual: Manual,
   config: Config,
   flags: JudgeFlags,
-): Promise<CheckResult> {
+): Promise<StaleReport> {
   const settings = { ...config, issues: { required: false } };
   const matcher = createMatcher({ manual, issues: issuesNamedIn(manual), settings });
   const posts = notes.map(({ post }) => post);
@@ -139,7 +139,7 @@ export async function findStale(
     }
     const byWords = (llm ? [] : notes).flatMap((note, index) => {
       showProgress(index, PROGRESS_EVERY.byWords);
-      return judgeByWords(note, matcher.indexes);
+      return checkByWords(note, matcher.indexes);
     });
     found.push(...byWords.filter(({ stance }) => stance === 'contradicts'));
 

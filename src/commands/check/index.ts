@@ -12,7 +12,7 @@ import { configOption, manualOption } from '../options';
 import { findStale } from './find';
 import { readNotes } from './notes';
 import { annotation, describePages, jsonLines } from './output';
-import { type Proposal, proposeEdits } from './propose';
+import { type ProposedFix, proposeEdits } from './propose';
 
 const CHANGELOG_PAGE = /(?:^|\/)(?:change[-_]?log|release[-_]?notes)s?(?:\.\w+$|\/)/i;
 
@@ -41,7 +41,7 @@ function withoutNotes(manual: Manual, folder: string, notePaths: readonly string
   };
 }
 
-function summarize(proposals: readonly Proposal[], notes: number, isWritten: boolean): string {
+function summarize(proposals: readonly ProposedFix[], notes: number, isWritten: boolean): string {
   const high = proposals.filter(({ confidence }) => confidence === 'high').length;
   const applicable = proposals.filter(({ isApplicable }) => isApplicable).length;
   const checked = `Read ${counted(notes, 'release note')}`;
@@ -55,7 +55,7 @@ function summarize(proposals: readonly Proposal[], notes: number, isWritten: boo
 /** `world.print` defuses workflow commands, so annotations go round it. With --json, standard output is left to that. */
 function annotate(
   { env, cwd }: World,
-  proposals: readonly Proposal[],
+  proposals: readonly ProposedFix[],
   folder: string,
   { json }: CheckFlags,
 ): void {

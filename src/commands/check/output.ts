@@ -3,21 +3,21 @@ import { jsonLine } from '../../base/json';
 import { oneLine, shorten } from '../../base/safe-text';
 import { commonEnds } from '../../edit/edits';
 import { groupBy } from '../../ledger/finding';
-import type { Proposal } from './propose';
+import type { ProposedFix } from './propose';
 
 const MAX_SHOWN = 600;
 const MAX_COPIES_NAMED = 10;
 
 /** Groups the statements that the same words of one note make wrong, which are mostly copies of each other. */
-function byCause(proposals: readonly Proposal[]): Proposal[][] {
+function byCause(proposals: readonly ProposedFix[]): ProposedFix[][] {
   return [...groupBy(proposals, ({ note, quote }) => `${note.id} ${quote}`).values()];
 }
 
-function notesLine({ note, version, quote }: Proposal): string {
+function notesLine({ note, version, quote }: ProposedFix): string {
   return `Notes (${version ? `v${version}` : note.id}): "${shorten(quote, MAX_SHOWN)}"`;
 }
 
-function diffLines({ text, replacement, versionNote }: Proposal): string[] {
+function diffLines({ text, replacement, versionNote }: ProposedFix): string[] {
   if (versionNote) return [`  ${oneLine(text)}`, `+ ${oneLine(versionNote)}`];
   if (!replacement) return [`  ${shorten(oneLine(text), MAX_SHOWN)}`];
   const [from, to] = [replacement.from.split('\n'), replacement.to.split('\n')];
@@ -27,7 +27,7 @@ function diffLines({ text, replacement, versionNote }: Proposal): string[] {
   return [...changed('-', from), ...changed('+', to)];
 }
 
-function describe(proposal: Proposal, sameCause: readonly Proposal[], isWritten: boolean): string {
+function describe(proposal: ProposedFix, sameCause: readonly ProposedFix[], isWritten: boolean): string {
   const { line, endLine, confidence, reason, isApplicable, obstacle } = proposal;
   const copies = sameCause
     .filter((other) => other !== proposal)
@@ -47,7 +47,7 @@ function describe(proposal: Proposal, sameCause: readonly Proposal[], isWritten:
 }
 
 /** Returns one block of text for each page. */
-export function describePages(proposals: readonly Proposal[], isWritten: boolean): string[] {
+export function describePages(proposals: readonly ProposedFix[], isWritten: boolean): string[] {
   const causes = new Map(byCause(proposals).flatMap((same) => same.map((each) => [each, same] as const)));
   return [...groupBy(proposals, ({ file }) => file)].map(
     ([file, own]) =>
@@ -56,7 +56,7 @@ export function describePages(proposals: readonly Proposal[], isWritten: boolean
 }
 
 /** Returns one line of JSON for each statement. Copies follow each other. */
-export function jsonLines(proposals: readonly Proposal[]): string[] {
+export function jsonLines(proposals: readonly ProposedFix[]): string[] {
   return byCause(proposals)
     .flat()
     .map(({ note, version = null, file, line, endLine, text, quote, reason, replacement, confidence }) =>
@@ -80,7 +80,7 @@ export function jsonLines(proposals: readonly Proposal[]): string[] {
  * neither end this command nor start another.
  * @param path the page's path from the repository's root
  */
-export function annotation(proposal: Proposal, path: string): string {
+export function annotation(proposal: ProposedFix, path: string): string {
   const { confidence, line, endLine, reason, replacement, versionNote } = proposal;
   const escaped = (text: string): string => oneLine(text).replaceAll('%', '%25').replaceAll('##[', '## [');
   const file = escaped(path).replace(/[:,]/g, encodeURIComponent);

@@ -10,7 +10,7 @@ import type { Manual } from '../../manual/types';
 import type { Config } from '../../run/config/schema';
 import type { StaleStatement } from './types';
 
-export interface Proposal extends StaleStatement {
+export interface ProposedFix extends StaleStatement {
   /** For a later version than the manual's: the note that goes beneath the statement, which then stays as it is. */
   versionNote?: string;
   /** The edit is in the pages that `--write` writes. */
@@ -20,10 +20,10 @@ export interface Proposal extends StaleStatement {
 }
 
 /** Returns nothing for a statement that has its version note already, since it is then not stale. */
-function propose(found: StaleStatement, draft: Draft): Proposal[] {
+function propose(found: StaleStatement, draft: Draft): ProposedFix[] {
   const { file, line, endLine, text, version, note, replacement, confidence } = found;
   const page = draft.manual.pages.find((each) => each.file === file);
-  const proposal: Proposal = { ...found, isApplicable: false };
+  const proposal: ProposedFix = { ...found, isApplicable: false };
   if (!page || !replacement) return [proposal];
   const [target, baseline] = [{ page, line, endLine, text }, draft.settings.manual.version];
   try {
@@ -51,7 +51,7 @@ export function proposeEdits(
   stale: readonly StaleStatement[],
   manual: Manual,
   config: Config,
-): { proposals: Proposal[]; pages: Map<string, LineEdit[]> } {
+): { proposals: ProposedFix[]; pages: Map<string, LineEdit[]> } {
   const draft = new Draft(manual, config);
   const { results, pages } = draft.planEach(stale, (found) => propose(found, draft));
   return { proposals: results.flat(), pages };

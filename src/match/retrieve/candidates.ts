@@ -1,5 +1,6 @@
 // Retrieval pairs a post's passages with the statements that they may bear on. It aims to miss nothing, and it
 // decides nothing.
+import { overlaps } from '../../manual/spans';
 import type { Span } from '../../manual/types';
 import { PASSAGES, SEARCH } from '../tuning';
 import type { Post } from '../types';
@@ -163,10 +164,10 @@ export function closestSentence(
 }
 
 /** Makes a candidate of the sentences that a span of the post touches. */
-export function candidateAt(claim: IndexedClaim, { start, end }: Span, parsed: ParsedPost): Candidate {
-  const touched = parsed.sentences.filter((sentence) => sentence.start < end && start < sentence.end);
+export function candidateAt(claim: IndexedClaim, span: Span, parsed: ParsedPost): Candidate {
+  const touched = parsed.sentences.filter((sentence) => overlaps(sentence, span));
   const anchor = closestSentence(touched, claim, parsed);
-  if (!anchor) throw new RangeError(`The post has no words from ${start} to ${end}.`);
+  if (!anchor) throw new RangeError(`The post has no words from ${span.start} to ${span.end}.`);
   const window = parsed.window((touched[0] ?? anchor).index, (touched.at(-1) ?? anchor).index);
   return { claim, anchor, window };
 }

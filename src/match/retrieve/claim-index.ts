@@ -5,7 +5,7 @@ import type { Corpus } from './corpus';
 import { Postings, TermLists } from './postings';
 import { ScoreAccumulator } from './accumulator';
 import { splitSentences } from '../text/sentences';
-import { termsOf, type Token, tokenize } from '../text/tokens';
+import { termsOf, type Token, tokenize, wordTermsOf } from '../text/tokens';
 import type { Vocabulary } from '../text/vocabulary';
 import { SLACK, SUPPORT } from '../tuning';
 import type { MatcherInput, OpenClaim, OpenIssue } from '../types';
@@ -101,13 +101,12 @@ function siblingsOf(
   vocabulary: Vocabulary,
 ): ReturnType<IndexedClaim['siblings']> {
   const home = source && corpus.sectionAt(source.file, source.line);
-  const wordsOf = (tokens: readonly Token[]): number[] => termsOf(tokens.filter(({ quantity }) => !quantity));
-  const words = wordsOf(claim.tokens);
+  const words = wordTermsOf(claim.tokens);
   const least = SUPPORT.siblingShare * corpus.weightOf(words);
   return (home?.statements ?? []).flatMap(({ statement, index }) => {
     const terms = corpus.termsIn(index);
     if (corpus.weightOf(terms.filter((term) => words.includes(term))) < least) return [];
-    const others = text.includes(statement.text) ? [] : wordsOf(tokenize(statement.text, vocabulary));
+    const others = text.includes(statement.text) ? [] : wordTermsOf(tokenize(statement.text, vocabulary));
     const [ours, theirs] = [
       words.filter((term) => !others.includes(term)),
       others.filter((term) => !words.includes(term)),
@@ -177,7 +176,7 @@ function prepare(open: ClaimText, index: number, corpus: Corpus, vocabulary: Voc
   };
 }
 
-export interface ClaimIndex {
+export interface ClaimSearchIndex {
   all: IndexedClaim[];
   /** For each term, the indexes of the claims that have it. */
   byTerm: Postings;
@@ -192,7 +191,11 @@ export interface ClaimIndex {
   ranks: Float32Array;
 }
 
-export function indexClaims(input: MatcherInput, corpus: Corpus, vocabulary: Vocabulary): ClaimIndex {
+export function buildClaimSearchIndex(
+  input: MatcherInput,
+  corpus: Corpus,
+  vocabulary: Vocabulary,
+): ClaimSearchIndex {
   const all = openClaims(input).map((open, index) => prepare(open, index, corpus, vocabulary));
   const topics = all.map(({ related }) => [...related]);
   const scale = (weight: number): number => 1 / Math.sqrt(weight + SLACK.sentence);

@@ -1,7 +1,7 @@
 import { Corpus } from './corpus';
 import { Synonyms } from './synonyms';
 import { SectionFinder } from './section-finder';
-import { indexClaims, type ClaimIndex } from './claim-index';
+import { buildClaimSearchIndex, type ClaimSearchIndex } from './claim-index';
 import { Vocabulary } from '../text/vocabulary';
 import type { MatcherInput } from '../types';
 
@@ -11,7 +11,7 @@ export interface Indexes {
   corpus: Corpus;
   sections: SectionFinder;
   synonyms: Synonyms;
-  claims: ClaimIndex;
+  claims: ClaimSearchIndex;
   settings: MatcherInput['settings'];
 }
 
@@ -20,7 +20,7 @@ export function buildIndexes(input: MatcherInput): Indexes {
   const vocabulary = new Vocabulary();
   const corpus = new Corpus(manual, vocabulary);
   const synonyms = new Synonyms(vocabulary, manual.glossary, settings.manual.terms);
-  const claims = indexClaims(input, corpus, vocabulary);
+  const claims = buildClaimSearchIndex(input, corpus, vocabulary);
   vocabulary.acceptTyposOf(
     claims.all.flatMap(({ tokens }) => tokens.filter(({ quantity }) => !quantity).map(({ plain }) => plain)),
   );

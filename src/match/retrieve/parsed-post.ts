@@ -1,15 +1,17 @@
 import { addTo, lowerBound } from '../../base/lists';
 import { once } from '../../base/once';
+import { overlaps } from '../../manual/spans';
+import type { Span } from '../../manual/types';
 import { isManualAddress, mayCite } from '../cites-manual';
 import { type Sentence, splitSentences } from '../text/sentences';
 import { joinTokens, termsOf, type Token, tokenize } from '../text/tokens';
 import { versionIn } from '../text/versions';
-import { findWithdrawnText } from '../text/withdrawn';
+import { findWithdrawnText, type WithdrawnText } from '../text/withdrawn';
 import { PASSAGES, ROWS } from '../tuning';
 import type { Post } from '../types';
 import type { Hit, TermCredits } from './corpus';
 import type { Indexes } from './indexes';
-import { raiseCredit } from './synonyms';
+import { mergeCredits } from './synonyms';
 
 /** What a title or a sentence says, in the manual's terms. */
 interface Terms {
@@ -70,7 +72,7 @@ export class ParsedPost {
   readonly mayCite = once(() => mayCite(this.post.text));
   readonly titleVersion = once(() => versionIn(this.post.title));
   readonly textVersion = once(() => versionIn(this.post.text));
-  readonly withdrawnText = once(() => findWithdrawnText(this.post.text));
+  private readonly withdrawnText = once(() => findWithdrawnText(this.post.text));
   /** For each term, the indexes of the sentences that have or imply it. Those of the title are in it too. */
   private readonly byTerm = new Map<number, number[]>();
   private readonly windows = new Map<number, Window>();
@@ -92,6 +94,15 @@ export class ParsedPost {
   /** Returns how many sentences have a term. */
   uses(term: number): number {
     return this.byTerm.get(term)?.length ?? 0;
+  }
+
+  textAt({ start, end }: Span): string {
+    return this.post.text.slice(start, end);
+  }
+
+  /** Returns the text that the post's layout withdraws, as far as it touches a span. */
+  withdrawnAt(span: Span): WithdrawnText[] {
+    return this.withdrawnText().filter((range) => overlaps(range, span));
   }
 
   /** Returns a sentence with up to `reach` others on either side. */
@@ -159,9 +170,7 @@ export class ParsedPost {
       const { tokens, terms, credits } = opening;
       return { sentences, first, last, start, end, tokens, terms, credits };
     }
-    const credits = new Map<number, number>();
-    for (const sentence of sentences)
-      sentence.credits.forEach((credit, term) => raiseCredit(credits, term, credit));
+    const credits = mergeCredits(sentences.map((sentence) => sentence.credits));
     const tokens = joinTokens(sentences.map((sentence) => sentence.tokens));
     return { sentences, first, last, start, end, tokens, terms: termsOf(tokens), credits };
   }

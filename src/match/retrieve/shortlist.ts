@@ -5,6 +5,7 @@ import { Bm25Index } from './bm25';
 import type { IndexedClaim } from './claim-index';
 import type { IndexedSection, IndexedStatement, TermCredits } from './corpus';
 import type { Indexes } from './indexes';
+import { mergeCredits } from './synonyms';
 
 /** Neighbouring statements are ranked and shown together, since a formula or a row says little alone. */
 const STATEMENTS_IN_BLOCK = 5;
@@ -23,13 +24,6 @@ interface Collection<Document> {
   documents: readonly Document[];
   index: Bm25Index;
   sectionOf: (document: Document) => IndexedSection | undefined;
-}
-
-export function mergeCredits(all: readonly TermCredits[]): TermCredits {
-  const merged = new Map<number, number>();
-  for (const credits of all)
-    for (const [term, credit] of credits) merged.set(term, Math.max(credit, merged.get(term) ?? 0));
-  return merged;
 }
 
 function blocksOf({ statements }: IndexedSection): IndexedStatement[][] {

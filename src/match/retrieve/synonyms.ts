@@ -5,6 +5,7 @@ import type { Amount } from '../../base/quantity/number';
 import { termsOf, type Token, tokenize } from '../text/tokens';
 import { NO_TERM, type Vocabulary } from '../text/vocabulary';
 import { CREDIT } from '../tuning';
+import type { TermCredits } from './corpus';
 
 interface Phrase {
   terms: number[];
@@ -17,6 +18,13 @@ interface Phrase {
 /** Sets a term's credit, unless it has a higher one already. */
 export function raiseCredit(credits: Map<number, number>, term: number, credit: number): void {
   if (credit > (credits.get(term) ?? 0)) credits.set(term, credit);
+}
+
+/** Returns the terms of several texts, each with its highest credit. */
+export function mergeCredits(all: readonly TermCredits[]): TermCredits {
+  const merged = new Map<number, number>();
+  for (const credits of all) credits.forEach((credit, term) => raiseCredit(merged, term, credit));
+  return merged;
 }
 
 /** Whether a number can be written both as a percentage and as a fraction, as 50% and 0.5 can. */

@@ -100,6 +100,15 @@ export function termsOf(tokens: readonly Token[]): number[] {
   return terms;
 }
 
+/** Whether a token is neither a stop word nor a number. */
+export const isWord = ({ term, quantity }: Token): boolean => term !== NO_TERM && !quantity;
+
+/** Returns the distinct terms of some tokens, without those of numbers. */
+export const wordTermsOf = (tokens: readonly Token[]): number[] => termsOf(tokens.filter(isWord));
+
+/** Whether a token is a number, or digits that are none, such as a version's. Digits sort before letters. */
+export const mayBeValue = ({ quantity, plain }: Token): boolean => quantity !== undefined || plain < 'a';
+
 /** The tokens of several sentences. Each sentence's own list is kept, because results are cached on it. */
 export type JoinedTokens = readonly Token[] & { pieces?: readonly Token[][] };
 

@@ -31,7 +31,7 @@ const USUAL_HEADING =
   /^(?:add(?:ed|itions)|new|change[ds]|improve(?:d|ments)|updated|features|balance|after|now|other|misc|notes)\b/i;
 
 /** A heading or a lead-in, with what ends its reach. */
-interface Scope extends Omit<WithdrawnText, 'end'> {
+interface OpenHeading extends Omit<WithdrawnText, 'end'> {
   /** A heading reaches to the next of its level or a higher one. A lead-in has no level. */
   level: number | undefined;
   /** A lead-in reaches over the lines that are indented further than itself. */
@@ -74,15 +74,15 @@ function inOldColumns(text: string): WithdrawnText[] {
 }
 
 /** Whether a line ends the reach of a heading or a lead-in. */
-function closes(scope: Scope, level: number | undefined, depth: number, isLeadIn: boolean): boolean {
+function closes(scope: OpenHeading, level: number | undefined, depth: number, isLeadIn: boolean): boolean {
   if (scope.level !== undefined)
     return (level ?? (isLeadIn && depth === 0 ? BARE_LEVEL : Infinity)) <= scope.level;
   return level !== undefined || (depth <= scope.depth && (scope.depth > 0 || scope.hasList || isLeadIn));
 }
 
-function underHeadings(text: string): WithdrawnText[] {
+function withdrawnByHeadings(text: string): WithdrawnText[] {
   const found: WithdrawnText[] = [];
-  let open: Scope[] = [];
+  let open: OpenHeading[] = [];
   for (const { 0: line, 1: indent = '', 2: hashes, 3: bullet, 4: content = '', index } of text.matchAll(
     LINE,
   )) {
@@ -121,5 +121,5 @@ export function findWithdrawnText(text: string): WithdrawnText[] {
     label: '',
     labelStart: index,
   }));
-  return [...struck, ...(/[|\t]/.test(text) ? inOldColumns(text) : []), ...underHeadings(text)];
+  return [...struck, ...(/[|\t]/.test(text) ? inOldColumns(text) : []), ...withdrawnByHeadings(text)];
 }

@@ -5,7 +5,7 @@ const OPSET = 20;
 
 export const TYPE = { float: 1, int64: 7, half: 10 } as const;
 
-type Attributes = Record<string, number | number[] | { float: number }>;
+type NodeAttributes = Record<string, number | number[] | { float: number }>;
 
 /** A tensor that stays where it is, in a file beside the graph. */
 export interface StoredTensor {
@@ -23,10 +23,10 @@ function varint(value: number): Buffer {
   return Buffer.from([...bytes, Number(rest)]);
 }
 
-type Field = [number: number, value: number | string | Buffer];
+type ProtobufField = [number: number, value: number | string | Buffer];
 
 /** Encodes a protocol buffer of whole numbers, strings and inner messages. */
-function message(...fields: Field[]): Buffer {
+function message(...fields: ProtobufField[]): Buffer {
   return Buffer.concat(
     fields.flatMap(([number, value]) => {
       if (typeof value === 'number') return [varint(number << 3), varint(value)];
@@ -36,10 +36,11 @@ function message(...fields: Field[]): Buffer {
   );
 }
 
-const each = (number: number, values: readonly Field[1][]): Field[] => values.map((value) => [number, value]);
+const each = (number: number, values: readonly ProtobufField[1][]): ProtobufField[] =>
+  values.map((value) => [number, value]);
 const floatBytes = (value: number): Buffer => Buffer.from(Float32Array.of(value).buffer);
 
-function attribute([name, value]: [string, Attributes[string]]): Buffer {
+function attribute([name, value]: [string, NodeAttributes[string]]): Buffer {
   if (typeof value === 'number') return message([1, name], [3, value], [20, 2]);
   if (Array.isArray(value)) return message([1, name], ...each(8, value), [20, 7]);
   return Buffer.concat([message([1, name], [20, 1]), varint((2 << 3) | 5), floatBytes(value.float)]);
@@ -50,7 +51,7 @@ const typed = (name: string, type: number): Buffer =>
 
 /** Builds a graph. Each method returns the name of the value that it adds. */
 export class Graph {
-  private readonly fields: Field[] = [];
+  private readonly fields: ProtobufField[] = [];
 
   input(name: string, type: number): string {
     this.fields.push([11, typed(name, type)]);
@@ -74,7 +75,7 @@ export class Graph {
     );
   }
 
-  apply(operator: string, inputs: string[], attributes: Attributes = {}): string {
+  apply(operator: string, inputs: string[], attributes: NodeAttributes = {}): string {
     const settings = each(5, Object.entries(attributes).map(attribute));
     return this.add(1, (name) => message(...each(1, inputs), [2, name], [4, operator], ...settings));
   }

@@ -1,4 +1,4 @@
-// Judges cached text again: against claims that are new, or with a model that has not read it yet.
+// Has the local models judge the cached text that they have not read. Look-back and the language model share its helpers.
 import { counted } from '../../base/words';
 import { isOfficial } from '../../ledger/finding';
 import type { Item } from '../../ledger/item';

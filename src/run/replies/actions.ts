@@ -71,14 +71,14 @@ function queue(request: ActionRequest, finding: MatchedFinding): ActionResult {
 }
 
 /** Returns the claim on an issue that a row is most likely about. */
-async function claimOn({ matcher }: Run, row: Finding, issue: number, issueTitle: string): Promise<ClaimRef> {
+function claimOn({ matcher }: Run, row: Finding, issue: number, issueTitle: string): ClaimRef {
   const { title = '', quote = '' } = row.excerpt ?? {};
   const post = { title, text: quote, byDeveloper: row.authority === 'developer' };
   const onIssue = matcher.claims.filter((claim) => claim.issue === issue);
   const likely = [
     ...(row.match && !row.outdated ? [row.match] : []),
     ...(row.match?.others ?? []),
-    ...(await Promise.resolve(matcher.explain(post, NEAREST_CLAIMS))),
+    ...matcher.nearestClaims(post, NEAREST_CLAIMS),
   ];
   const found =
     likely.find((near) => near.issue === issue) ?? (onIssue.length === 1 ? onIssue[0] : undefined);
@@ -102,7 +102,7 @@ async function route(request: ActionRequest): Promise<ActionResult> {
     return queue(request, row.copyOf ? { ...row, origin: 'decision' } : row);
   }
 
-  const claim = await claimOn(run, row, issue, target.title);
+  const claim = claimOn(run, row, issue, target.title);
   const isOwnClaim = row.match?.claim.text === claim.text;
   const stance = isOwnClaim && row.match ? row.match.stance : 'unclear';
   const match = { issue, claim, confidence: 'medium', stance } as const;

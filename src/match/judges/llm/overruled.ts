@@ -4,7 +4,7 @@ import { groupBy } from '../../../ledger/finding';
 import { postVersion } from '../../quote';
 import { Bm25Index } from '../../retrieve/bm25';
 import { ParsedPost } from '../../retrieve/parsed-post';
-import { mergeCredits } from '../../retrieve/shortlist';
+import { mergeCredits } from '../../retrieve/synonyms';
 import type { Post } from '../../types';
 import type { Entry } from './entries';
 import { createExchange } from './exchange';

@@ -1,11 +1,13 @@
 // Decides which questions a post gets, and what each of them shows. Users pay for every character.
+import { overlaps } from '../../../manual/spans';
 import type { Span } from '../../../manual/types';
 import type { Retrieval } from '../../retrieve/candidates';
 import type { IndexedClaim } from '../../retrieve/claim-index';
 import type { TermCredits } from '../../retrieve/corpus';
 import type { Indexes } from '../../retrieve/indexes';
 import type { ParsedPost, ParsedSentence } from '../../retrieve/parsed-post';
-import { mergeCredits, type Query, Shortlister } from '../../retrieve/shortlist';
+import { type Query, Shortlister } from '../../retrieve/shortlist';
+import { mergeCredits } from '../../retrieve/synonyms';
 import { topicOf } from '../../retrieve/topic';
 import { tokenize } from '../../text/tokens';
 import { THRESHOLDS } from '../../tuning';
@@ -26,8 +28,6 @@ const FEW_TERMS = 3;
 
 export const partsOf = ({ post }: ParsedPost): Span[] =>
   splitIntoParts(post.text, post.official ? LONGEST_PART.official : LONGEST_PART.other);
-
-const overlaps = (one: Span, other: Span): boolean => one.start < other.end && other.start < one.end;
 
 export const sentencesIn = ({ sentences }: ParsedPost, span: Span): ParsedSentence[] =>
   sentences.filter((sentence) => overlaps(sentence, span));

@@ -1,5 +1,6 @@
 // Decides one claim from what the words and the models say of its passages.
 import type { Stance } from '../../../ledger/types';
+import { isSameSpan } from '../../../manual/spans';
 import type { Span } from '../../../manual/types';
 import type { ParsedPost } from '../../retrieve/parsed-post';
 import { THRESHOLDS } from '../../tuning';
@@ -15,7 +16,7 @@ import {
 } from './features';
 import { changesAfter } from './later-changes';
 import { logOdds, probabilityOf } from './logistic';
-import { isSameSpan, type ListedClaim } from './shortlist';
+import type { ListedClaim } from './shortlist';
 import { summaryOf } from './summary';
 import { CONTRADICTION, ENTAILMENT, EVIDENCE, INFORMAL, SAME_SUBJECT } from './tuning';
 

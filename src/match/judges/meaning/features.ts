@@ -1,9 +1,9 @@
 // The features of the two fitted models that read the entailment scores. docs/meaning.md says what each is for.
+import { overlaps } from '../../../manual/spans';
 import type { ParsedPost } from '../../retrieve/parsed-post';
 import { THRESHOLDS } from '../../tuning';
 import type { Assessment } from '../words/assessment';
 import type { EntailedPair } from './entailment';
-import { overlaps } from './shortlist';
 import type FITTED from './weights.json';
 
 export type FittedWeights = typeof FITTED;

@@ -9,10 +9,10 @@ import { LATER_CHANGES } from './tuning';
  * Returns the sentences that announce a change soon after a passage that announces none. A post that changes a rule
  * often states the old one in the claim's words, and then the new one in other words.
  */
-export function changesAfter(passage: Span, { post, sentences }: ParsedPost): Span[] {
-  const isChange = ({ start, end }: Span): boolean => announcesChange(post.text.slice(start, end));
+export function changesAfter(passage: Span, parsed: ParsedPost): Span[] {
+  const isChange = (span: Span): boolean => announcesChange(parsed.textAt(span));
   if (isChange(passage)) return [];
-  return sentences
+  return parsed.sentences
     .filter(({ start }) => start >= passage.end)
     .slice(0, LATER_CHANGES.reach)
     .filter(isChange)

@@ -1,4 +1,5 @@
 // Chooses the claims and passages that are worth the entailment model's time.
+import { isSameSpan, overlaps } from '../../../manual/spans';
 import type { Span } from '../../../manual/types';
 import type { IndexedClaim } from '../../retrieve/claim-index';
 import type { ParsedPost } from '../../retrieve/parsed-post';
@@ -27,11 +28,6 @@ export interface Shortlist<Scores = unknown> {
 
 /** `prior` is the log-odds that the pair is evidence, by similarity alone. */
 type RankedPair = MeasuredPair & { prior: number };
-
-export const overlaps = (one: Span, other: Span): boolean => one.start < other.end && other.start < one.end;
-
-export const isSameSpan = (one: Span, other: Span | undefined): boolean =>
-  one.start === other?.start && one.end === other.end;
 
 /** What the words would comment on, or show as a contradiction, is read whatever the embeddings say. */
 function mustRead({ score, stance }: Assessment): boolean {

@@ -17,7 +17,7 @@ import {
   quickSignals,
   type Signals,
 } from './signals';
-import { type Doubt, doubtAbout } from './stance/doubt';
+import { type NonAssertion, doubtAbout } from './stance/doubt';
 import type { StanceResult } from './stance/stance';
 
 export interface ScoredCandidate {
@@ -62,7 +62,7 @@ export function quickScore(
 
 function rejectionOf(
   scored: ScoredCandidate,
-  doubt: Doubt | undefined,
+  doubt: NonAssertion | undefined,
   parsed: ParsedPost,
 ): string | undefined {
   const { candidate, sameWording } = scored;
@@ -92,7 +92,7 @@ function assess(scored: ScoredCandidate, parsed: ParsedPost, isAsserted: boolean
   const evidence = evidenceTokens(parsed, window, claim.own);
   const isStory = !sameWording && isChatter(parsed, anchor);
   const score = scoreOf(signals, sameWording) + (isStory ? ADJUSTMENTS.chatter : 0);
-  let doubt: Doubt | undefined;
+  let doubt: NonAssertion | undefined;
   if (closestSentence(window.sentences, claim, parsed)?.asks) doubt = 'a question';
   else if (!isAsserted) doubt = doubtAbout(parsed, anchor, evidence, claim);
   const rejection = rejectionOf(scored, doubt, parsed);

@@ -10,12 +10,10 @@ import { missesMarked, missesSubject, namesSubject } from './same-thing';
 import { announcesChange, mayRevise, pastTokensOf } from './stance/change';
 import { pairSentences } from './stance/comparison';
 import { isNegation } from './stance/denial';
-import { memoize, textOf, type TokenSpan } from './stance/span';
+import { memoizeBySpan, textOf, type TokenSpan } from './stance/span';
 import { findConflict, stanceOf, type StanceResult, unclear } from './stance/stance';
 import { claimedValuesOf } from './stance/values';
 import { findRevision, findWithdrawal } from './taken-back';
-
-const textAt = ({ start, end }: Span, { post }: ParsedPost): string => post.text.slice(start, end);
 
 const QUALIFYING_LEAD = /[\w<>+-]$|\b(?:not?|never|\w+n['’]?t|used|previously|before|bug|myth)\b/;
 
@@ -53,7 +51,7 @@ export function addStance(assessment: Assessment, parsed: ParsedPost): Assessmen
       : stanceOf(focus, current, parsed.indexes);
   const { conflict, stance } = result;
   if (conflict) {
-    const quote = textAt(window, parsed);
+    const quote = parsed.textAt(window);
     const isSure = score >= THRESHOLDS.medium || announcesChange(quote) || pastTokensOf(passage).size > 0;
     if (assessment.isOtherSubject || !namesSubject(candidate, conflict, isSure, parsed))
       return { ...assessment, ...unclear(`its "${conflict.post}" may be about something else`) };
@@ -86,7 +84,7 @@ function relatedSentences({ claim, window }: Candidate, parsed: ParsedPost): Par
     const covered =
       parsed.indexes.corpus.sharedWeight(claim.focus.terms, sentence.credits) / claim.focus.weight;
     if (covered < SUPPORT.related / 2) continue;
-    sentence.announcesChange ??= announcesChange(textAt(sentence, parsed));
+    sentence.announcesChange ??= announcesChange(parsed.textAt(sentence));
     const share = sentence.announcesChange ? 2 * covered : covered;
     if (share >= SUPPORT.related) related.push({ sentence, share });
   }
@@ -104,7 +102,7 @@ const hasNumberOrNegation = ({ claim }: Candidate, { tokens }: Window | ParsedSe
   claim.focus.tokens.some(isNegation);
 
 /** The claims that a passage has been compared with, and whether it conflicts. A claim's candidates share passages. */
-const knownConflicts = memoize(() => new Map<IndexedClaim, boolean>());
+const knownConflicts = memoizeBySpan(() => new Map<IndexedClaim, boolean>());
 
 /** Whether any passage is at odds with a claim. Where none is, a weak match is unclear and needs no further look. */
 export function mayContradict(candidate: Candidate, parsed: ParsedPost): boolean {
@@ -157,7 +155,7 @@ export function decide(found: Assessment, parsed: ParsedPost): Assessment {
   if (best.rejection || best.caveat) return best;
   const { claim, window } = best.candidate;
   const isChange = ({ candidate }: ScoredCandidate): boolean =>
-    announcesChange(textAt(candidate.window, parsed));
+    announcesChange(parsed.textAt(candidate.window));
   const isStrong = ({ score }: ScoredCandidate): boolean =>
     score >= Math.min(THRESHOLDS.medium, best.score - SUPPORT.nearlyAsGood);
   const isRevision = (other: ScoredCandidate): boolean =>

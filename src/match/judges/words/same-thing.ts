@@ -4,8 +4,8 @@ import type { TermCredits } from '../../retrieve/corpus';
 import type { IndexedClaim } from '../../retrieve/claim-index';
 import { type Candidate, closestSentence } from '../../retrieve/candidates';
 import type { ParsedPost } from '../../retrieve/parsed-post';
-import { coreOf, isWord, sentencesOf, textOf } from './stance/span';
-import { termsOf, type Token } from '../../text/tokens';
+import { coreOf, sentencesOf, textOf } from './stance/span';
+import { isWord, termsOf, type Token } from '../../text/tokens';
 import { CONFLICTS, SUPPORT } from '../../tuning';
 
 /** Whether some pieces of text have the words of the claim's other sentences, and none has much of the marked one. */

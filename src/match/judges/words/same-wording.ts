@@ -1,13 +1,12 @@
 // Finds a passage that repeats a claim nearly word for word.
 import type { ParsedPost, Window } from '../../retrieve/parsed-post';
 import type { ClaimPart, IndexedClaim } from '../../retrieve/claim-index';
-import type { Token } from '../../text/tokens';
+import { isWord, type Token } from '../../text/tokens';
 import { NO_TERM } from '../../text/vocabulary';
 import type { Conflict } from '../../../ledger/types';
 import { CREDIT, SAME_WORDING } from '../../tuning';
 
-const wordsOf = (tokens: readonly Token[]): number[] =>
-  tokens.filter(({ quantity, term }) => !quantity && term !== NO_TERM).map(({ term }) => term);
+const wordSequence = (tokens: readonly Token[]): number[] => tokens.filter(isWord).map(({ term }) => term);
 
 /** Returns a key for each pair of neighbouring terms. It ignores their order, since "hit chance" is "chance to hit". */
 const pairsOf = (terms: readonly number[]): number[] =>
@@ -17,12 +16,12 @@ const pairsOf = (terms: readonly number[]): number[] =>
   });
 
 function repeats(part: ClaimPart, window: Window, least: typeof SAME_WORDING.ofClaim): boolean {
-  const words = wordsOf(part.tokens);
+  const words = wordSequence(part.tokens);
   const isShared = (term = NO_TERM): boolean => (window.credits.get(term) ?? 0) > CREDIT.synonym;
   // With another first word, the same formula or phrase is usually about something else.
   if (words.length < least.leastWords || !isShared(words[0])) return false;
   if (words.filter(isShared).length < least.words * words.length) return false;
-  const [ours, theirs] = [pairsOf(words), pairsOf(wordsOf(window.tokens))];
+  const [ours, theirs] = [pairsOf(words), pairsOf(wordSequence(window.tokens))];
   return ours.filter((pair) => theirs.includes(pair)).length >= least.order * ours.length;
 }
 

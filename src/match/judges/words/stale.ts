@@ -7,11 +7,12 @@ import type { Section, Statement } from '../../../manual/types';
 import type { IndexedStatement } from '../../retrieve/corpus';
 import type { ParsedPost, ParsedSentence } from '../../retrieve/parsed-post';
 import { type CodeName, isDistinctive, type NameChange, readNameChanges } from '../../text/code-names';
-import { termsOf, tokenize } from '../../text/tokens';
+import { mayBeValue, termsOf, tokenize } from '../../text/tokens';
 import { THRESHOLDS } from '../../tuning';
 import type { Verdict } from '../judge';
 import { doubtAbout } from './stance/doubt';
 import { stanceOf } from './stance/stance';
+import { spanOf } from './statements';
 
 type StatementVerdict = Omit<Verdict, 'about'> & { about: { section: Section; statement: Statement } };
 
@@ -148,16 +149,11 @@ export function judgeCodeNames({ post, indexes }: ParsedPost): StatementVerdict[
 
 function verdictsOnValues(sentence: ParsedSentence, parsed: ParsedPost): StatementVerdict[] {
   const { post, indexes } = parsed;
-  const quote = post.text.slice(sentence.start, sentence.end);
+  const passage = { text: post.text, tokens: sentence.tokens };
   const verdicts = parsed.hits(sentence).flatMap(({ entry, similarity }): StatementVerdict | [] => {
     if (similarity < LEAST_SIMILARITY.withReplacement || isHistory(entry)) return [];
     const { text, columns } = entry.statement;
-    const tokens = (entry.tokens ??= tokenize(text, indexes.vocabulary));
-    const { stance, conflict } = stanceOf(
-      { text, tokens },
-      { text: post.text, tokens: sentence.tokens },
-      indexes,
-    );
+    const { stance, conflict } = stanceOf(spanOf(entry, parsed), passage, indexes);
     if (stance === 'supports')
       return { ...verdictOn(entry, sentence, true, 'The notes say the same.'), stance };
     if (conflict?.about !== 'value') return [];
@@ -167,7 +163,7 @@ function verdictsOnValues(sentence: ParsedSentence, parsed: ParsedPost): Stateme
         .split(' | ')
         .map((cell, column) => `${columns[column] ?? ''}: ${cell}`)
         .join(', ');
-    const found = replaceValue(text, quote, row);
+    const found = replaceValue(text, parsed.textAt(sentence), row);
     if (!found && similarity < LEAST_SIMILARITY.without) return [];
     return {
       ...verdictOn(
@@ -202,11 +198,8 @@ function verdictsOnValues(sentence: ParsedSentence, parsed: ParsedPost): Stateme
  */
 export function findStaleStatements(parsed: ParsedPost): StatementVerdict[] {
   const isAsserted = (sentence: ParsedSentence): boolean =>
-    !parsed.withdrawnText().some(({ start, end }) => start < sentence.end && sentence.start < end) &&
-    !doubtAbout(parsed, sentence, sentence.tokens);
-  const withValues = parsed.sentences.filter(({ tokens }) =>
-    tokens.some(({ quantity, plain }) => quantity ?? plain < 'a'),
-  );
+    parsed.withdrawnAt(sentence).length === 0 && !doubtAbout(parsed, sentence, sentence.tokens);
+  const withValues = parsed.sentences.filter(({ tokens }) => tokens.some(mayBeValue));
   const onValues = withValues.filter(isAsserted).flatMap((sentence) => verdictsOnValues(sentence, parsed));
   const onNames = judgeCodeNames(parsed);
   const withStance = (verdicts: StatementVerdict[], wanted: Stance): StatementVerdict[] =>

@@ -34,7 +34,8 @@ const differInNegation = (one: TokenSpan, other: TokenSpan): boolean =>
 const isDisputable = ({ statement: { text, claim } }: IndexedStatement): boolean =>
   !claim && !text.endsWith(':') && !HISTORY.test(text);
 
-function spanOf(entry: IndexedStatement, { indexes }: ParsedPost): TokenSpan {
+/** Returns a statement's text with its tokens, which are made on first use. */
+export function spanOf(entry: IndexedStatement, { indexes }: ParsedPost): TokenSpan {
   const { text } = entry.statement;
   return { text, tokens: (entry.tokens ??= tokenize(text, indexes.vocabulary)) };
 }
@@ -133,12 +134,8 @@ export function disputeOf(sentence: ParsedSentence, window: Window, parsed: Pars
   const post = { text: parsed.post.text, tokens: window.tokens };
   const dispute =
     disputeRejectedValue(sentence, post, parsed) ?? disputeNearStatement(sentence, post, parsed);
-  if (
-    !dispute ||
-    parsed.withdrawnText().some(({ start, end }) => start < sentence.end && sentence.start < end)
-  )
-    return undefined;
-  const found = replaceValue(dispute.entry.statement.text, post.text.slice(window.start, window.end));
+  if (!dispute || parsed.withdrawnAt(sentence).length > 0) return undefined;
+  const found = replaceValue(dispute.entry.statement.text, parsed.textAt(window));
   return { ...dispute, replacement: found && { from: found.from, to: found.to } };
 }
 

@@ -1,14 +1,12 @@
 // Finds what takes a passage back from outside it: the heading that it stands under, or a sentence soon after it.
-import type { Span } from '../../../manual/types';
 import type { Candidate } from '../../retrieve/candidates';
 import type { ParsedPost, ParsedSentence } from '../../retrieve/parsed-post';
-import type { Token } from '../../text/tokens';
+import { isWord, type Token } from '../../text/tokens';
 import type { WithdrawnText } from '../../text/withdrawn';
 import { SUPPORT } from '../../tuning';
 import { announcesChange, isProvisional, mayRevise, pastTokensOf, retractionIn } from './stance/change';
-import { isWord } from './stance/span';
 
-export interface Withdrawal {
+export interface WithdrawnPassage {
   /** Why the passage is no support, as a phrase fit for a reader. */
   reason: string;
   /** The offset of the heading, the lead-in or the table's header, from which the quote should start. */
@@ -23,14 +21,15 @@ const CHANGES_THAT = /\b(?:chang|replac)(?:ed|ing) (?:this|that|it)\b/;
 const LONGEST_LABEL = 60;
 
 /** Returns the part of a passage that the post's layout withdraws, if that has words of the claim. */
-export function findWithdrawal({ claim, window }: Candidate, parsed: ParsedPost): Withdrawal | undefined {
-  const ranges = parsed.withdrawnText().filter(({ start, end }) => start < window.end && window.start < end);
+export function findWithdrawal(
+  { claim, window }: Candidate,
+  parsed: ParsedPost,
+): WithdrawnPassage | undefined {
+  const ranges = parsed.withdrawnAt(window);
+  if (ranges.length === 0) return undefined;
   const rangeOf = (token: Token): WithdrawnText | undefined =>
     ranges.find(({ start, end }) => token.start >= start && token.start < end);
-  const [range] =
-    ranges.length > 0
-      ? window.tokens.flatMap((token) => (claim.own.has(token.term) && rangeOf(token)) || [])
-      : [];
+  const [range] = window.tokens.flatMap((token) => (claim.own.has(token.term) && rangeOf(token)) || []);
   if (!range) return undefined;
   const label =
     range.label.length > LONGEST_LABEL
@@ -49,8 +48,7 @@ export function findWithdrawal({ claim, window }: Candidate, parsed: ParsedPost)
  */
 export function findRevision({ claim, window }: Candidate, parsed: ParsedPost): ParsedSentence | undefined {
   const { sentences, post, indexes } = parsed;
-  const textAt = ({ start, end }: Span): string => post.text.slice(start, end);
-  const isNew = announcesChange(textAt(window)) || /\bhas changed\b/.test(textAt(window));
+  const isNew = announcesChange(parsed.textAt(window)) || /\bhas changed\b/.test(parsed.textAt(window));
   const isInParagraph = ({ paragraph }: ParsedSentence): boolean =>
     window.sentences.some((own) => own.paragraph === paragraph);
   const before = isNew
@@ -60,15 +58,15 @@ export function findRevision({ claim, window }: Candidate, parsed: ParsedPost): 
   const lead = before.at(-1);
   if (
     lead &&
-    !announcesChange(textAt(lead)) &&
+    !announcesChange(parsed.textAt(lead)) &&
     pastTokensOf({ text: post.text, tokens: lead.tokens }).size > lead.tokens.length / 3
   )
     return lead;
-  const isForNow = !isNew && [...before, window].some((each) => isProvisional(textAt(each)));
+  const isForNow = !isNew && [...before, window].some((each) => isProvisional(parsed.textAt(each)));
   const reach = isForNow ? 2 * SUPPORT.revisionReach : isNew ? 1 : SUPPORT.revisionReach;
   return sentences.slice(window.last + 1, window.last + 1 + reach).find((sentence) => {
     // "This change" is the one that the passage announces.
-    const text = textAt(sentence).replace(/\b(?:this|these|following) changes?\b/gi, '');
+    const text = parsed.textAt(sentence).replace(/\b(?:this|these|following) changes?\b/gi, '');
     if (sentence.asks || sentence.runOn || !mayRevise(text) || claim.text.includes(text)) return false;
     // After a passage that is itself the new rule, "now" and "will" only go on to describe it.
     if (isNew) return REFERS_BACK.test(text) && (retractionIn(text) ?? CHANGES_THAT.test(text));

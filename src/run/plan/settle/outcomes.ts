@@ -1,9 +1,9 @@
 // Records in the state what maintainers did to the pull requests: merging, closing, reopening and unticking.
 import { daysBetween } from '../../../base/dates';
-import { wordCoverage } from '../../../edit/locate';
 import { findCitation } from '../../../edit/undo';
 import { claimWords } from '../../../ledger/claim-words';
 import { groupBy } from '../../../ledger/finding';
+import { wordCoverage } from '../../../ledger/rewording';
 import { boxesIn, bylineIn, stampIn, untickedIn } from '../../../render/markdown/settle/pull-marks';
 import { NOTHING_LEFT } from '../../../render/markdown/settle/pull-request';
 import { permalink } from '../../../render/markdown/wording';

@@ -5,14 +5,17 @@ import { SoundAlikes } from './sound-alike';
 
 export type Corrector = (transcript: Transcript) => Transcript;
 
-interface Replacement {
+interface TermReplacement {
   start: number;
   end: number;
   text: string;
 }
 
 /** Applies replacements to a transcript. Words that merge into one take the time of the first. */
-function withReplacements({ text, timeline }: Transcript, replacements: readonly Replacement[]): Transcript {
+function withReplacements(
+  { text, timeline }: Transcript,
+  replacements: readonly TermReplacement[],
+): Transcript {
   const pieces: string[] = [];
   const moved: Transcript['timeline'] = { offsets: [], seconds: [] };
   let copied = 0;

@@ -21,7 +21,7 @@ const EXAMPLE = opening('for example|for instance|as an example|e g');
 const LONGEST_EXAMPLE = 5;
 const POINTER = /^here(?:s| is| are) |\bscreenshots?\b/;
 
-const wordsOf = ({ tokens }: ParsedSentence): string => tokens.map(({ plain }) => plain).join(' ');
+const plainTextOf = ({ tokens }: ParsedSentence): string => tokens.map(({ plain }) => plain).join(' ');
 
 /** A worked example goes on, in numbers, to the end of its paragraph. */
 function continuesExample(sentence: ParsedSentence, parsed: ParsedPost): boolean {
@@ -31,7 +31,9 @@ function continuesExample(sentence: ParsedSentence, parsed: ParsedPost): boolean
       .around(sentence, LONGEST_EXAMPLE)
       .some(
         (near) =>
-          near.index < sentence.index && near.paragraph === sentence.paragraph && EXAMPLE.test(wordsOf(near)),
+          near.index < sentence.index &&
+          near.paragraph === sentence.paragraph &&
+          EXAMPLE.test(plainTextOf(near)),
       )
   );
 }
@@ -40,7 +42,7 @@ function continuesExample(sentence: ParsedSentence, parsed: ParsedPost): boolean
 export function isAside(sentence: ParsedSentence, parsed: ParsedPost): boolean {
   // A piece of speech starts and ends anywhere, so its opening says nothing of the rest.
   if (sentence.runOn) return false;
-  const words = wordsOf(sentence);
+  const words = plainTextOf(sentence);
   return (
     [PLAN, REASON, BUG_FIX, EXAMPLE, POINTER].some((cue) => cue.test(words)) ||
     (HISTORY.test(words) && !PRESENT.test(words)) ||

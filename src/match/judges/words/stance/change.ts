@@ -1,6 +1,6 @@
 // Recognises the words with which a text tells of the past, announces a change, or takes something back.
 import type { Token } from '../../../text/tokens';
-import { memoize, sentencesOf, textOf, type TokenSpan } from './span';
+import { memoizeBySpan, sentencesOf, textOf, type TokenSpan } from './span';
 
 const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'), 'i');
 
@@ -33,7 +33,7 @@ function pastTokensOfSentence(sentence: TokenSpan): Token[] {
 }
 
 /** Returns the tokens that tell how things were: those after "used to", "fixed a bug that" or "instead of". */
-export const pastTokensOf = memoize(
+export const pastTokensOf = memoizeBySpan(
   (span): ReadonlySet<Token> => new Set(sentencesOf(span).flatMap(pastTokensOfSentence)),
 );
 

@@ -1,8 +1,8 @@
 // Pairs the sentences of a passage with those of a claim, and measures how many words they share.
 import type { Indexes } from '../../../retrieve/indexes';
-import { termsOf, type Token } from '../../../text/tokens';
+import { isWord, termsOf, type Token, wordTermsOf } from '../../../text/tokens';
 import { SUPPORT } from '../../../tuning';
-import { coreOf, isWord, memoize, sentencesOf, type TokenSpan } from './span';
+import { coreOf, memoizeBySpan, sentencesOf, type TokenSpan } from './span';
 
 /** The weight of each word, and which words stand for each other. */
 export type Lexicon = Pick<Indexes, 'corpus' | 'synonyms'>;
@@ -20,8 +20,8 @@ export interface SentencePair {
 /** A long sentence may hold a whole claim among other things, so its length costs no more than this factor. */
 const LEAST_LENGTH_FACTOR = 0.8;
 
-export const termSetOf = memoize(({ tokens }) => new Set(tokens.map(({ term }) => term)));
-const wordsOf = memoize(({ tokens }) => termsOf(tokens.filter(isWord)));
+export const termSetOf = memoizeBySpan(({ tokens }) => new Set(tokens.map(({ term }) => term)));
+const wordTermsIn = memoizeBySpan(({ tokens }) => wordTermsOf(tokens));
 
 /** Returns the share of some tokens' weight that a span has too, as they are or as synonyms. */
 export function shareIn(tokens: readonly Token[], span: TokenSpan, { corpus, synonyms }: Lexicon): number {
@@ -32,8 +32,9 @@ export function shareIn(tokens: readonly Token[], span: TokenSpan, { corpus, syn
 function pairOf(manual: TokenSpan, post: TokenSpan, lexicon: Lexicon): SentencePair {
   const core = coreOf(manual);
   const covered = shareIn(core.tokens.filter(isWord), post, lexicon);
-  const ratio = lexicon.corpus.weightOf(wordsOf(core)) / (lexicon.corpus.weightOf(wordsOf(post)) || 1);
-  const factor = Math.max(wordsOf(core).length > 3 ? LEAST_LENGTH_FACTOR : 0, Math.sqrt(ratio));
+  const ratio =
+    lexicon.corpus.weightOf(wordTermsIn(core)) / (lexicon.corpus.weightOf(wordTermsIn(post)) || 1);
+  const factor = Math.max(wordTermsIn(core).length > 3 ? LEAST_LENGTH_FACTOR : 0, Math.sqrt(ratio));
   return { manual, post, covered, overlap: Math.min(1, covered * factor), lexicon };
 }
 

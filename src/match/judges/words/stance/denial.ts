@@ -2,12 +2,12 @@
 import { NEGATIONS } from '../../../../base/stop-words';
 import type { Conflict } from '../../../../ledger/types';
 import { REFUSALS } from '../../../text/english';
-import type { Token } from '../../../text/tokens';
+import { isWord, type Token } from '../../../text/tokens';
 import { NO_TERM } from '../../../text/vocabulary';
 import { CONFLICTS } from '../../../tuning';
 import { announcesChange, pastTokensOf } from './change';
 import { type SentencePair, shareIn } from './comparison';
-import { clauseWith, coreOf, isWord, textOf, type TokenSpan } from './span';
+import { clauseWith, coreOf, textOf, type TokenSpan } from './span';
 
 /** A denial is plain where it can be called a contradiction. Any other only rules out support. */
 export interface Denial extends Conflict {

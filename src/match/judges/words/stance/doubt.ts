@@ -4,7 +4,7 @@ import type { Token } from '../../../text/tokens';
 import { PASSAGES, PASTED } from '../../../tuning';
 
 /** Why a passage is not a statement of how things work. */
-export type Doubt = 'a question' | 'a wish' | 'a guess' | 'pasted figures';
+export type NonAssertion = 'a question' | 'a wish' | 'a guess' | 'pasted figures';
 
 const phrases = (list: string): RegExp =>
   new RegExp(
@@ -16,7 +16,7 @@ const phrases = (list: string): RegExp =>
   );
 
 // These run on the plain words of a passage, each between single spaces.
-const CUES: readonly (readonly [Doubt, RegExp])[] = [
+const CUES: readonly (readonly [NonAssertion, RegExp])[] = [
   [
     'a question',
     phrases(`(?:does|do|did|can|could|has) (?:anyone|anybody|someone|somebody), (?:anyone|anybody) (?:knows?|got)
@@ -66,7 +66,7 @@ export function doubtAbout(
   anchor: ParsedSentence,
   evidence: readonly Token[],
   claim?: { tokens: readonly Token[] },
-): Doubt | undefined {
+): NonAssertion | undefined {
   const { text } = parsed.post;
   if (anchor.asks) return 'a question';
   if (anchor.isUndoubted) return undefined;

@@ -1,7 +1,6 @@
 // A run of tokens, and the ways in which the stance rules cut one into sentences and clauses.
 import { isAbbreviation } from '../../../../base/abbreviations';
-import type { JoinedTokens, Token } from '../../../text/tokens';
-import { NO_TERM } from '../../../text/vocabulary';
+import { isWord, type JoinedTokens, type Token } from '../../../text/tokens';
 
 /** Some tokens of a claim or a post, and the text that their offsets point into. */
 export interface TokenSpan {
@@ -18,8 +17,6 @@ const OPEN_BRACKET = /(?:^|[^=x×*/+(:-] )\([^()]*$/;
 const LONGEST_BRACKET = 300;
 /** A closing remark says what a rule is good for, as in ", making it harder to see". */
 const REMARK = /, (?:\w+ly )?(?!including|starting|during|excluding|depending|using|assuming)[a-z]{2,}ing /;
-
-export const isWord = ({ term, quantity }: Token): boolean => term !== NO_TERM && !quantity;
 
 /** Returns the text from the first token of a span to its last. */
 export const textOf = ({ text, tokens }: TokenSpan): string =>
@@ -45,7 +42,7 @@ type CachingTokens = TokenSpan['tokens'] & { [CACHE]?: unknown[] };
 let cacheSlots = 0;
 
 /** Wraps a function so that it runs once for each span. */
-export function memoize<Value>(compute: (span: TokenSpan) => Value): (span: TokenSpan) => Value {
+export function memoizeBySpan<Value>(compute: (span: TokenSpan) => Value): (span: TokenSpan) => Value {
   const slot = cacheSlots++;
   return (span) => {
     const tokens: CachingTokens = span.tokens;
@@ -73,7 +70,7 @@ export function splitSpan(
 }
 
 /** Splits a span into its sentences, and into the items or rows that semicolons part. */
-export const sentencesOf = memoize((span) => {
+export const sentencesOf = memoizeBySpan((span) => {
   let depth = 0;
   return splitSpan(span, (gap, _, index) => {
     if (gap === ' ') return false;
@@ -84,7 +81,7 @@ export const sentencesOf = memoize((span) => {
   });
 });
 
-const clausesOf = memoize((span) =>
+const clausesOf = memoizeBySpan((span) =>
   splitSpan(span, (gap, { plain }) => CONJUNCTIONS.has(plain) || (gap !== ' ' && PAUSE.test(gap))),
 );
 
@@ -93,7 +90,7 @@ export const clauseWith = (span: TokenSpan, token: Token): readonly Token[] =>
   clausesOf(span).find(({ tokens }) => tokens.includes(token))?.tokens ?? [];
 
 /** Returns a sentence without its closing remark, and without what stands in brackets that are no formula's. */
-export const coreOf = memoize((span): TokenSpan => {
+export const coreOf = memoizeBySpan((span): TokenSpan => {
   const { text, tokens } = span;
   const remark = textOf(span).search(REMARK);
   if (remark < 0 && !textOf(span).includes('(')) return span;

@@ -1,12 +1,13 @@
 // Decides what a passage says of a claim. It contradicts only by another value or a plain denial. It supports only if
 // it restates the whole claim and nothing in it differs. Anything else is unclear.
 import type { Conflict, Replacement, Stance } from '../../../../ledger/types';
+import { isWord } from '../../../text/tokens';
 import { NO_TERM } from '../../../text/vocabulary';
 import { CONFLICTS, SUPPORT } from '../../../tuning';
 import { pastTokensOf, retractionIn } from './change';
 import { type Lexicon, pairSentences, type SentencePair, shareIn, termSetOf } from './comparison';
 import { findDenials, findMissingNegation } from './denial';
-import { coreOf, isWord, memoize, sentencesOf, splitSpan, textOf, type TokenSpan } from './span';
+import { coreOf, memoizeBySpan, sentencesOf, splitSpan, textOf, type TokenSpan } from './span';
 import { claimedValuesOf, findMissingValue, findValueConflict, findValueMismatch, valuesIn } from './values';
 import { describeDifference, findOtherWording } from './wording';
 
@@ -37,7 +38,7 @@ export const unclear = (gap: string, partial = false, mayBeParaphrase = false): 
 const SHOWN_WORDS = 12;
 
 /** Splits a claim into the things that it asserts: its sentences, items or rows, and their halves around "and". */
-const assertionsOf = memoize((claim) =>
+const assertionsOf = memoizeBySpan((claim) =>
   sentencesOf(claim).flatMap((sentence) => {
     const core = coreOf(sentence);
     const halves = splitSpan(core, (_, { plain }) => plain === 'and' || plain === 'but');

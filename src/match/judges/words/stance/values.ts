@@ -3,10 +3,10 @@ import { haveLikeUnits, isOtherValue, isSameValue } from '../../../../base/quant
 import { type Quantity, readQuantities } from '../../../../base/quantity/read';
 import { isSameUnit } from '../../../../base/quantity/unit';
 import type { Conflict } from '../../../../ledger/types';
-import { termsOf, type Token } from '../../../text/tokens';
+import { isWord, mayBeValue, termsOf, type Token } from '../../../text/tokens';
 import { CONFLICTS } from '../../../tuning';
 import { pastTokensOf } from './change';
-import { clauseWith, coreOf, isWord, memoize, neighbours, sentencesOf, type TokenSpan } from './span';
+import { clauseWith, coreOf, memoizeBySpan, neighbours, sentencesOf, type TokenSpan } from './span';
 
 /** A quantity in its place in a sentence. */
 export interface Value extends Quantity {
@@ -34,10 +34,10 @@ const EXAMPLE = /\b(?:example|for instance|e\.g\.|say you|suppose|assuming)|(?:^
 const DATING = /(?:(?:^|\b(?:as of|since|in|from|for|before|with)|\()\s*)(?:version |v)?$/i;
 const LIMIT = /\b(?:max|min|limit|cap|threshold|least|most|requir|need|only)/i;
 
-const valuesOfSentence = memoize((sentence): Value[] => {
+const valuesOfSentence = memoizeBySpan((sentence): Value[] => {
   const { text, tokens } = sentence;
   const [first = 0, last = 0] = [tokens[0]?.start, tokens.at(-1)?.end];
-  if (!tokens.some(({ quantity, plain }) => quantity ?? plain < 'a')) return [];
+  if (!tokens.some(mayBeValue)) return [];
   // A sign or an arrow is no token, and may stand just outside the span.
   const from =
     first - (/[^\w\s.!?;][^\w\n.!?;]*$/.exec(text.slice(Math.max(0, first - 4), first))?.[0].length ?? 0);
@@ -63,12 +63,12 @@ const valuesOfSentence = memoize((sentence): Value[] => {
   });
 });
 
-export const valuesIn = memoize((span) => sentencesOf(span).flatMap(valuesOfSentence));
+export const valuesIn = memoizeBySpan((span) => sentencesOf(span).flatMap(valuesOfSentence));
 
 export const isAsserted = ({ role, isExample }: Value): boolean => role !== 'old' && !isExample;
 
 /** Returns the values that a claim rests on: not those in brackets, nor the "one" that is only an article. */
-export const claimedValuesOf = memoize((claim) =>
+export const claimedValuesOf = memoizeBySpan((claim) =>
   sentencesOf(claim).flatMap((sentence) => {
     const isDate = ({ kind, token }: Value): boolean =>
       kind === 'version' && DATING.test(sentence.text.slice(sentence.tokens[0]?.start, token.start));

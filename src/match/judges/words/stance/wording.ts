@@ -1,11 +1,11 @@
 // Finds the differences of wording that may turn a claim's meaning. They rule out support, and prove nothing.
 import { areOpposites } from '../../../text/opposites';
-import type { Token } from '../../../text/tokens';
+import { isWord, type Token } from '../../../text/tokens';
 import { NO_TERM } from '../../../text/vocabulary';
 import { CONFLICTS } from '../../../tuning';
 import { pastTokensOf } from './change';
 import { type SentencePair, shareIn, termSetOf } from './comparison';
-import { coreOf, gapBefore, isWord, memoize, neighbours, textOf, type TokenSpan } from './span';
+import { coreOf, gapBefore, memoizeBySpan, neighbours, textOf, type TokenSpan } from './span';
 import { valuesIn } from './values';
 
 /** A word or an operator, with the terms of the nearest words on its left and on its right. */
@@ -38,7 +38,7 @@ const countShared = (one: readonly number[], other: readonly number[]): number =
   one.filter((term) => other.includes(term)).length;
 
 /** Leaves out the words of the past, and the "least" of "at least", which is read with its number. */
-const placedWordsOf = memoize((span) =>
+const placedWordsOf = memoizeBySpan((span) =>
   span.tokens.flatMap((token, index): PlacedWord[] => {
     const [before = '', gap] = [span.tokens[index - 1]?.plain, gapBefore(span, index)];
     const place = (word: string, after: number): PlacedWord => ({
