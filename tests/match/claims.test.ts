@@ -162,6 +162,17 @@ describe('no comment', () => {
     expect(issuesIn(matcher.match(`${DRIVE.slice(0, -1)}, as in Classic.`))).toEqual([101]);
   });
 
+  it.each(['Classic Engine Rules', '## Classic engines', '**Classic:**'])(
+    'under the heading %s',
+    (heading) => {
+      const matcher = matcherFor(FARLIGHT, { match: { other_editions: ['Classic'] } });
+      const old = `${heading}\nEngines were simple.\n\n`;
+      expect(issuesIn(matcher.match(old + DRIVE))).toEqual([]);
+      expect(issuesIn(matcher.match(`${old}Engine Rules Today\n${DRIVE}`))).toEqual([101]);
+      expect(issuesIn(matcher.match(`Classic engines were simple.\n${DRIVE}`))).toEqual([101]);
+    },
+  );
+
   it('on a closed issue', () => {
     expect(matcherFor(FARLIGHT, {}, [{ number: 104, title: '', body: '' }]).match(DRIVE).matches).toEqual([]);
   });

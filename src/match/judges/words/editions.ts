@@ -1,10 +1,19 @@
 import type { ParsedPost, ParsedSentence } from '../../retrieve/parsed-post';
 
 const OPENING_WORDS = 4;
+/** A heading is a short line that is no list item or table row, and does not end as a sentence does. */
+const HEADING = /^(?![-*+•] )[#*_ ]*([\p{L}\d][^|\n]{0,80}?[^\s.!?,;|])[ \r]*$/gmu;
+
+/** Returns the last heading before an offset. Most posts never name the edition, and are not searched. */
+function headingAbove(text: string, offset: number, name: string): string {
+  const before = text.slice(0, text.lastIndexOf('\n', offset) + 1);
+  return before.toLowerCase().includes(name) ? ([...before.matchAll(HEADING)].at(-1)?.[1] ?? '') : '';
+}
 
 /**
- * Returns the other edition that a sentence is about: one that its first words, or the title's, name.
- * A later mention is only a comparison. So is any mention, where the manual's text names the edition too.
+ * Returns the other edition that a sentence is about: one that its first words name, or those of the title or of the
+ * heading above it. A later mention is only a comparison. So is any mention, where the manual's text names the
+ * edition too.
  */
 export function otherEdition(
   parsed: ParsedPost,
@@ -15,7 +24,10 @@ export function otherEdition(
   const opening = post.text.slice(sentence.start, sentence.tokens[OPENING_WORDS - 1]?.end ?? sentence.end);
   return indexes.settings.match.other_editions.find((edition) => {
     const name = edition.toLowerCase();
-    const isNamed = post.title.toLowerCase().startsWith(name) || opening.toLowerCase().includes(name);
+    const isNamed =
+      [post.title, headingAbove(post.text, sentence.start, name)].some((title) =>
+        title.toLowerCase().startsWith(name),
+      ) || opening.toLowerCase().includes(name);
     return (
       isNamed &&
       !/^(?:unlike|as in|as with|like)\b/i.test(opening) &&
