@@ -6,8 +6,9 @@ import { type CitationSettings, usesFootnotes } from './settings';
 import { fill, placeholdersIn } from './template';
 import type { CitedFinding, EditOptions } from './types';
 
-export const MAX_QUOTE = 400;
-const MAX_QUOTES = 1200;
+/** This is as long as a judge's quote may be, since its last words may be those that establish the claim. */
+export const MAX_QUOTE = 600;
+const MAX_QUOTES = 3 * MAX_QUOTE;
 export const MAX_NAME = 120;
 const NO_LINK = 'no link';
 export const UNNAMED = 'a community member';

@@ -61,6 +61,15 @@ describe('citing several claims', () => {
     expect([one, other, one].map((finding) => toPaste(finding).label)).toEqual(['1', '2', '1']);
   });
 
+  it('keeps the longest quotes whole in an entry', () => {
+    const manual = inMemory({ 'a.md': PAGE });
+    const findings = findingsOn(manual, { url: 'https://forum.example/t/9' })
+      .slice(0, 2)
+      .map((finding, index) => ({ ...finding, quote: `${'Word '.repeat(118)}at last ${index}.` }));
+    const [{ reference }] = planCitations(findings, manual, settings).citations;
+    expect(reference.entry).toMatch(/at last 0\. … Word.*at last 1\."/);
+  });
+
   it('gives one post one entry on a page, with each of its quotes', () => {
     const manual = inMemory({ 'a.md': PAGE });
     const [tugs, docks, cafes] = findingsOn(manual, { url: 'https://forum.example/t/9' });
