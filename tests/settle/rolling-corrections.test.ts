@@ -98,6 +98,18 @@ test('sure corrections collect by post, the newest version wins, and `fix` adds 
   expect([credits(104).length, pull(CORRECTIONS)]).toEqual([1, undefined]);
 });
 
+test('a quote that corrects several statements in a row is shown once', async () => {
+  const { day, pull, release } = await start();
+  const quote = 'A mine extracts 15 tons of ore a year, and population grows by 3% a year.';
+  release('1.3.0', [{ ...ore(15), quote }, { quote, from: '2%', to: '3%' }, PROBES]);
+  await day(8);
+  const { body } = pull(CORRECTIONS);
+  expect(tickedIn({ body })).toHaveLength(3);
+  expect([quote, 'the same as above', PROBES.quote].map((text) => body.split(text).length - 1)).toEqual([
+    1, 1, 1,
+  ]);
+});
+
 test('a later version gets notes in a pull request of its own, which lists what the manual lacks', async () => {
   const { github, day, pull, release } = await start();
   release('2.0', [ore(20), { quote: NEWS, from: 'nothing' }]);

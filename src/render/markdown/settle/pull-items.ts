@@ -60,11 +60,20 @@ function judgeOf(finding: Readable): string {
   return byModel ?? (judge === 'words' ? 'Found by words alone' : 'Found by the local models');
 }
 
+const indent = (text: string): string => text.replace(/^(?=.)/gm, '  ');
+
 function listItem(head: string, paragraphs: readonly string[], details: readonly string[]): string {
-  const indented = [...paragraphs, `<sub>${details.join(' · ')}</sub>`].map((text) =>
-    text.replace(/^(?=.)/gm, '  '),
-  );
-  return [head, ...indented].join('\n\n');
+  return [head, ...[...paragraphs, `<sub>${details.join(' · ')}</sub>`].map(indent)].join('\n\n');
+}
+
+const sourceOf = ({ finding, presenter }: PullItem): string =>
+  `**The source says:**\n\n${evidence(finding, presenter)}`;
+
+/** Shortens a correction or a note whose quote is that of the one above it, as one rule often has many copies. */
+export function withoutRepeatedQuote(text: string, above: PullItem | undefined): string {
+  return above
+    ? text.replace(indent(sourceOf(above)) + '\n', '  **The source says** the same as above.\n')
+    : text;
 }
 
 function placeAndIssues(
@@ -116,8 +125,7 @@ export function renderChange(kind: PullKind, item: PullItem & ItemStatus): strin
       ...(corrected
         ? [`**${kind === 'notes' ? 'A note beneath it' : 'It'} will say:** ${shown(corrected)}`]
         : []),
-      '**The source says:**',
-      evidence(finding, presenter),
+      sourceOf(item),
       ...warnings.map(escapeText),
     ];
     return listItem(`${box(finding.id)} **The manual says:** ${shown(claim)}`, paragraphs, details);

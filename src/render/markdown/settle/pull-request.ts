@@ -5,7 +5,7 @@ import type { PullText } from '../../../github/pulls';
 import { groupBy } from '../../../ledger/finding';
 import { placeLink } from '../wording';
 import { block } from './block';
-import { type Change, type PullItem, shown } from './pull-items';
+import { type Change, type PullItem, shown, withoutRepeatedQuote } from './pull-items';
 import type { PullKind } from './pull-marks';
 
 const MAX_PLACE_SHOWN = 200;
@@ -98,7 +98,7 @@ function groupedByPost(items: readonly (PullItem & { text: string })[]): string[
           ({ finding: { excerpt, withheld } }) =>
             `### ${link((!withheld && excerpt.title) || 'A post', excerpt.url)}`,
         ),
-      ...group.map(({ text }) => text),
+      ...group.map(({ text }, index) => withoutRepeatedQuote(text, group[index - 1])),
     ],
   );
 }
