@@ -22585,7 +22585,7 @@ function list(state, startLine, endLine, silent) {
     if (contentStart >= max) indentAfterMarker = 1;
     else indentAfterMarker = offset - initial;
     if (indentAfterMarker > 4) indentAfterMarker = 1;
-    const indent = initial + indentAfterMarker;
+    const indent2 = initial + indentAfterMarker;
     token = state.push("list_item_open", "li", 1);
     token.markup = String.fromCharCode(markerCharCode);
     const itemLines = [nextLine, 0];
@@ -22596,7 +22596,7 @@ function list(state, startLine, endLine, silent) {
     const oldSCount = state.sCount[nextLine];
     const oldListIndent = state.listIndent;
     state.listIndent = state.blkIndent;
-    state.blkIndent = indent;
+    state.blkIndent = indent2;
     state.tight = true;
     state.tShift[nextLine] = contentStart - state.bMarks[nextLine];
     state.sCount[nextLine] = offset;
@@ -24296,11 +24296,11 @@ var init_markdown_it = __esm({
         this.env = env;
         this.tokens = tokens;
         const s = this.src;
-        for (let start = 0, pos = 0, indent = 0, offset = 0, len = s.length, indent_found = false; pos < len; pos++) {
+        for (let start = 0, pos = 0, indent2 = 0, offset = 0, len = s.length, indent_found = false; pos < len; pos++) {
           const ch = s.charCodeAt(pos);
           if (!indent_found) {
             if (isSpace(ch)) {
-              indent++;
+              indent2++;
               if (ch === 9) offset += 4 - offset % 4;
               else offset++;
               continue;
@@ -24310,11 +24310,11 @@ var init_markdown_it = __esm({
             if (ch !== 10) pos++;
             this.bMarks.push(start);
             this.eMarks.push(pos);
-            this.tShift.push(indent);
+            this.tShift.push(indent2);
             this.sCount.push(offset);
             this.bsCount.push(0);
             indent_found = false;
-            indent = 0;
+            indent2 = 0;
             offset = 0;
             start = pos + 1;
           }
@@ -24360,7 +24360,7 @@ var init_markdown_it = __esm({
         while (pos > min) if (code2 !== this.src.charCodeAt(--pos)) return pos + 1;
         return pos;
       }
-      getLines(begin, end, indent, keepLastLF) {
+      getLines(begin, end, indent2, keepLastLF) {
         if (begin >= end) return "";
         const queue2 = new Array(end - begin);
         for (let i = 0, line = begin; line < end; line++, i++) {
@@ -24370,7 +24370,7 @@ var init_markdown_it = __esm({
           let last;
           if (line + 1 < end || keepLastLF) last = this.eMarks[line] + 1;
           else last = this.eMarks[line];
-          while (first < last && lineIndent < indent) {
+          while (first < last && lineIndent < indent2) {
             const ch = this.src.charCodeAt(first);
             if (isSpace(ch)) {
               if (ch === 9) lineIndent += 4 - (lineIndent + this.bsCount[line]) % 4;
@@ -24379,7 +24379,7 @@ var init_markdown_it = __esm({
             else break;
             first++;
           }
-          if (lineIndent > indent) queue2[i] = new Array(lineIndent - indent + 1).join(" ") + this.src.slice(first, last);
+          if (lineIndent > indent2) queue2[i] = new Array(lineIndent - indent2 + 1).join(" ") + this.src.slice(first, last);
           else queue2[i] = this.src.slice(first, last);
         }
         return queue2.join("");
@@ -27012,8 +27012,8 @@ function steamElement(classes) {
 function outlineOf(name, { listDepth = 0, prefix = "" }) {
   const heading2 = /^h[1-6]$/.test(name) ? `${"#".repeat(Number(name[1]))} ` : void 0;
   if (name === "li") {
-    const indent = listIndent(listDepth - 1);
-    return { listDepth, prefix: `${indent}  `, firstPrefix: `${indent}- ` };
+    const indent2 = listIndent(listDepth - 1);
+    return { listDepth, prefix: `${indent2}  `, firstPrefix: `${indent2}- ` };
   }
   const isList = name === "ul" || name === "ol";
   return { listDepth: listDepth + Number(isList), prefix: heading2 ?? prefix, firstPrefix: heading2 ?? prefix };
@@ -28184,13 +28184,13 @@ ${part.replace(/^[a-z][\w+-]{0,15}\n/, "")}
     }
     for (const [position, typed] of part.split("\n").entries()) {
       const line = typed.trim();
-      const indent = /^ {1,12}(?=(?:[-*]|\d+\.) )/.exec(typed)?.[0] ?? "";
+      const indent2 = /^ {1,12}(?=(?:[-*]|\d+\.) )/.exec(typed)?.[0] ?? "";
       const isInList2 = /^(?:[-*]|\d+\.) /.test(blocks.at(-1)?.trim() ?? "");
       const opensLine = position > 0 || index === 0;
       if (opensLine && /^>>>( |$)/.test(line))
         return markdownText(blocks.join("\n"), { keepsLineBreaks: true });
       if (opensLine) quoted2 = /^>( |$)/.test(line);
-      blocks.push(quoted2 ? "" : (isInList2 ? indent : "") + withoutMarkup(line));
+      blocks.push(quoted2 ? "" : (isInList2 ? indent2 : "") + withoutMarkup(line));
     }
   }
   return markdownText(blocks.join("\n"), { keepsLineBreaks: true });
@@ -32221,8 +32221,8 @@ function getDoubleQuotedValue(input2, start, end) {
   }
   return result + input2.slice(captureStart, end);
 }
-function getBlockValue(input2, start, end, indent, chomping, folded) {
-  const textIndent = indent < 0 ? 0 : indent;
+function getBlockValue(input2, start, end, indent2, chomping, folded) {
+  const textIndent = indent2 < 0 ? 0 : indent2;
   const region = input2.slice(start, end).replace(/\r\n?/g, "\n");
   const lines = region === "" ? [] : (region.endsWith("\n") ? region.slice(0, -1) : region).split("\n");
   let result = "";
@@ -32232,7 +32232,7 @@ function getBlockValue(input2, start, end, indent, chomping, folded) {
   for (const line of lines) {
     let column = 0;
     while (column < textIndent && line.charCodeAt(column) === 32) column++;
-    if (indent < 0 || column >= line.length) {
+    if (indent2 < 0 || column >= line.length) {
       emptyLines++;
       continue;
     }
@@ -32614,7 +32614,7 @@ function insertFlowPairMappingEvent(state, snapshot) {
     style: COLLECTION_STYLE.FLOW
   });
 }
-function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tagStart, tagEnd, style, chomping = CHOMPING_MODE.CLIP, indent = -1, fast = false) {
+function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tagStart, tagEnd, style, chomping = CHOMPING_MODE.CLIP, indent2 = -1, fast = false) {
   state.events.push({
     type: EVENT_ID.SCALAR,
     valueStart,
@@ -32625,7 +32625,7 @@ function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tag
     tagEnd,
     style,
     chomping,
-    indent,
+    indent: indent2,
     fast
   });
 }
@@ -32920,7 +32920,7 @@ function readDoubleQuotedScalar(state, nodeIndent, props) {
 function readBlockScalar(state, parentIndent, props) {
   const ch = state.input.charCodeAt(state.position);
   let chomping = CHOMPING_MODE.CLIP;
-  let indent = -1;
+  let indent2 = -1;
   let detectedIndent = false;
   if (ch !== 124 && ch !== 62) return false;
   const style = ch === 124 ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
@@ -32935,7 +32935,7 @@ function readBlockScalar(state, parentIndent, props) {
     } else if (digit >= 0) {
       if (digit === 0) throwError(state, "bad explicit indentation width of a block scalar; it cannot be less than one");
       if (detectedIndent) throwError(state, "repeat of an indentation width identifier");
-      indent = parentIndent + digit - 1;
+      indent2 = parentIndent + digit - 1;
       detectedIndent = true;
       state.position++;
     } else break;
@@ -32948,7 +32948,7 @@ function readBlockScalar(state, parentIndent, props) {
   if (hadWhitespace && state.input.charCodeAt(state.position) === 35) skipUntilLineEnd(state);
   if (isEol(state.input.charCodeAt(state.position))) consumeLineBreak(state);
   else if (state.input.charCodeAt(state.position) !== 0) throwError(state, "a line break is expected");
-  let contentIndent = detectedIndent ? indent : -1;
+  let contentIndent = detectedIndent ? indent2 : -1;
   let maxLeadingIndent = 0;
   const valueStart = state.position;
   let valueEnd = state.position;
@@ -33753,7 +33753,7 @@ function encodeFlowBreaks(string4, shiftOfContent) {
   return result;
 }
 function indentString(string4, spaces) {
-  const indent = " ".repeat(spaces);
+  const indent2 = " ".repeat(spaces);
   let position = 0;
   let result = "";
   const length = string4.length;
@@ -33767,7 +33767,7 @@ function indentString(string4, spaces) {
       line = string4.slice(position, next + 1);
       position = next + 1;
     }
-    if (line.length && line !== "\n") result += indent;
+    if (line.length && line !== "\n") result += indent2;
     result += line;
   }
   return result;
@@ -34942,7 +34942,7 @@ var init_js_yaml = __esm({
 // src/base/yaml-file.ts
 function withPlainIndentation(source) {
   const step = /^ +(?=[^\s#])/m.exec(source)?.[0] ?? "  ";
-  return source.replace(/^[ \t\u00a0]+/gm, (indent) => indent.replaceAll("	", step).replaceAll("\xA0", " ")).replace(/(?<=[:-])\u00a0/g, " ");
+  return source.replace(/^[ \t\u00a0]+/gm, (indent2) => indent2.replaceAll("	", step).replaceAll("\xA0", " ")).replace(/(?<=[:-])\u00a0/g, " ");
 }
 function withoutEmptyValues(document) {
   let values = 0;
@@ -38464,8 +38464,8 @@ var init_edit = __esm({
         if (key && !first) {
           this.lines[key.start.line] = this.line(key.start).replace(/:\s*(?:\[\s*\]|null|~)/, ":");
         }
-        const indent = first ? /^\s*/.exec(this.line(list3.start))?.[0] ?? "" : "  ";
-        const entry = fields2(false).map((field, position) => `${indent}${position === 0 ? "-" : " "} ${field}`);
+        const indent2 = first ? /^\s*/.exec(this.line(list3.start))?.[0] ?? "" : "  ";
+        const entry = fields2(false).map((field, position) => `${indent2}${position === 0 ? "-" : " "} ${field}`);
         const last = this.lines.findLastIndex((line) => !/^(?:\s*|\.\.\.\s*)$/.test(line));
         this.insertAfter(last, key ? entry : ["channels:", ...entry]);
         this.save(expected);
@@ -39745,10 +39745,10 @@ function leadingColumns(line, columns2) {
 }
 function unwrap(lines, container2) {
   const { first, bodyStart, bodyEnd, isClosed, ends, key, title } = container2;
-  const indent = bodyIndent(lines, container2);
-  for (let at = bodyStart; at < bodyEnd && indent > 0; at++) {
+  const indent2 = bodyIndent(lines, container2);
+  for (let at = bodyStart; at < bodyEnd && indent2 > 0; at++) {
     const line = lines[at] ?? "";
-    lines[at] = line.slice(leadingColumns(line, indent));
+    lines[at] = line.slice(leadingColumns(line, indent2));
   }
   const margin = marginOf(lines[first] ?? "");
   const edge = margin + (isClosed && SHOWS_CODE.test(key) ? "~~~~~~" : "");
@@ -41036,12 +41036,12 @@ function titledQuotes(lines, code2) {
 }
 function wrapping(lines, container2) {
   const { first, bodyStart, bodyEnd, isClosed, ends } = container2;
-  const indent = bodyIndent(lines.texts, container2);
+  const indent2 = bodyIndent(lines.texts, container2);
   const margins = lines.texts.slice(bodyStart, bodyEnd).map((line, index) => {
     const start = lines.startOf(bodyStart + index);
     const quote = ends === "quote" ? /> ?/.exec(line) : null;
     const from = start + (quote?.index ?? 0);
-    return { start: from, end: from + (quote?.[0].length ?? leadingColumns(line, indent)) };
+    return { start: from, end: from + (quote?.[0].length ?? leadingColumns(line, indent2)) };
   });
   const closer = isClosed ? [lines.cutBetweenBlocks(bodyEnd, bodyEnd)] : [];
   return [lines.cutBetweenBlocks(first, bodyStart - 1), ...margins, ...closer];
@@ -42436,18 +42436,18 @@ function closes(scope, level, depth, isLeadIn) {
 function withdrawnByHeadings(text3) {
   const found = [];
   let open3 = [];
-  for (const { 0: line, 1: indent = "", 2: hashes, 3: bullet, 4: content2 = "", index } of text3.matchAll(
+  for (const { 0: line, 1: indent2 = "", 2: hashes, 3: bullet, 4: content2 = "", index } of text3.matchAll(
     LINE
   )) {
     const body = content2.slice(-LONGEST_LEAD_IN);
     const name = unmarked(body);
-    const isShort = !bullet && !indent && name.split(" ").length <= LONGEST_BARE_HEADING && !/[.!?|]\W*$|\|/.test(body);
+    const isShort = !bullet && !indent2 && name.split(" ").length <= LONGEST_BARE_HEADING && !/[.!?|]\W*$|\|/.test(body);
     const isLeadIn = /:\W*$/.test(body) || /\bthe following\b/i.test(body);
     const end = index + line.length;
     const isSetApart = /\n\s*\n$/.test(text3.slice(Math.max(0, index - 4), index)) || /^\s+(?:[-*+•] |---|===)/.test(text3.slice(end, end + 8));
     const isBareHeading = isShort && !isLeadIn && (isSetApart || USUAL_HEADING.test(name) || WITHDRAWS.test(name));
     const level = hashes?.length ?? (isBareHeading ? BARE_LEVEL : void 0);
-    const depth = indent.length + (bullet ? 1 : 0);
+    const depth = indent2.length + (bullet ? 1 : 0);
     open3 = open3.filter((scope) => {
       const isClosed = closes(scope, level, depth, isLeadIn);
       scope.hasList ||= depth > scope.depth;
@@ -42873,20 +42873,27 @@ var init_chatter = __esm({
 });
 
 // src/match/judges/words/editions.ts
+function headingAbove(text3, offset, name) {
+  const before = text3.slice(0, text3.lastIndexOf("\n", offset) + 1);
+  return before.toLowerCase().includes(name) ? [...before.matchAll(HEADING2)].at(-1)?.[1] ?? "" : "";
+}
 function otherEdition(parsed2, sentence2, manualText2 = "") {
   const { post: post2, indexes } = parsed2;
   const opening3 = post2.text.slice(sentence2.start, sentence2.tokens[OPENING_WORDS - 1]?.end ?? sentence2.end);
   return indexes.settings.match.other_editions.find((edition) => {
     const name = edition.toLowerCase();
-    const isNamed = post2.title.toLowerCase().startsWith(name) || opening3.toLowerCase().includes(name);
+    const isNamed = [post2.title, headingAbove(post2.text, sentence2.start, name)].some(
+      (title) => title.toLowerCase().startsWith(name)
+    ) || opening3.toLowerCase().includes(name);
     return isNamed && !/^(?:unlike|as in|as with|like)\b/i.test(opening3) && !manualText2.toLowerCase().includes(name);
   });
 }
-var OPENING_WORDS;
+var OPENING_WORDS, HEADING2;
 var init_editions = __esm({
   "src/match/judges/words/editions.ts"() {
     "use strict";
     OPENING_WORDS = 4;
+    HEADING2 = /^(?![-*+•] )[#*_ ]*([\p{L}\d][^|\n]{0,80}?[^\s.!?,;|])[ \r]*$/gmu;
   }
 });
 
@@ -49236,8 +49243,8 @@ function storedForm(_key, value) {
   const entries = Object.entries(value).filter(([key]) => !(isWithheld && key === "excerpt"));
   return Object.fromEntries(entries.sort(([left], [right]) => left < right ? -1 : 1));
 }
-function storedJson(value, indent) {
-  return JSON.stringify(value ?? null, storedForm, indent);
+function storedJson(value, indent2) {
+  return JSON.stringify(value ?? null, storedForm, indent2);
 }
 function describeFault(error3) {
   const issue3 = error3 instanceof ZodError ? error3.issues[0] : void 0;
@@ -51963,9 +51970,9 @@ function textChanges(page, edits) {
       underCode.set(code2.last, (underCode.get(code2.last) ?? /* @__PURE__ */ new Set()).add(text3.trim()));
   }
   const under2 = [...underCode].map(([last, references]) => {
-    const indent = /^([ \t>]*)(?:```|~~~)/.exec(lines[last - 1] ?? "")?.[1] ?? "";
-    const gap = isBlank2(lines[last]) ? [] : [indent.trimEnd()];
-    return { line: last + 1, removed: [], added: [indent + [...references].join(" "), ...gap] };
+    const indent2 = /^([ \t>]*)(?:```|~~~)/.exec(lines[last - 1] ?? "")?.[1] ?? "";
+    const gap = isBlank2(lines[last]) ? [] : [indent2.trimEnd()];
+    return { line: last + 1, removed: [], added: [indent2 + [...references].join(" "), ...gap] };
   });
   const changes = widenToLines(page.source, [...edits.flatMap(({ splices }) => splices), ...inline2]).map(
     (change) => ({ ...change, added: change.added.map((text3) => inline2.reduce(separateReference, text3)) })
@@ -52254,8 +52261,8 @@ var init_source2 = __esm({
     init_manual_text();
     init_settings8();
     init_template();
-    MAX_QUOTE = 400;
-    MAX_QUOTES = 1200;
+    MAX_QUOTE = 600;
+    MAX_QUOTES = 3 * MAX_QUOTE;
     MAX_NAME = 120;
     NO_LINK = "no link";
     UNNAMED2 = "a community member";
@@ -52600,10 +52607,10 @@ function blockAround({ file, source }, line) {
   const block5 = blockTokens(markdown2, {}, /\.mdx$/i.test(file)).find(({ map }) => map && line <= map[1]);
   const [first, end] = block5?.map ?? [line - 1, line];
   const plain = markdown2.split("\n");
-  const indent = (lines[first] ?? "").slice(0, -(plain[first]?.length ?? 0) || void 0);
+  const indent2 = (lines[first] ?? "").slice(0, -(plain[first]?.length ?? 0) || void 0);
   return {
     last: lines.slice(0, end).findLastIndex((text3) => !isBlank2(text3)) + 1,
-    indent: /^\s*/.exec(indent)?.[0] ?? ""
+    indent: /^\s*/.exec(indent2)?.[0] ?? ""
   };
 }
 function isNoted({ page, line }, label, text3, { sections }) {
@@ -52628,11 +52635,11 @@ function versionNoteEdit(change, target, { manual, settings: settings2, options 
   if (shown(lines.texts[line - 1] ?? "").includes(label))
     throw new SetupError(`${page.file}:${line} is itself a note for v${version3}. Correct it by hand.`);
   if (isNoted(target, label, shown(text3), manual)) return void 0;
-  const { last, indent } = blockAround(page, target.endLine ?? line);
+  const { last, indent: indent2 } = blockAround(page, target.endLine ?? line);
   const at = lines.endOf(last - 1);
   const added = `
 
-${noteWith(`${text3} ${inText}`.trim()).replace(/^(?=.)/gm, indent)}${isBlank2(lines.texts[last]) ? "" : "\n"}`;
+${noteWith(`${text3} ${inText}`.trim()).replace(/^(?=.)/gm, indent2)}${isBlank2(lines.texts[last]) ? "" : "\n"}`;
   const note2 = noteWith(text3);
   return {
     page,
@@ -55720,10 +55727,10 @@ function judgeOf(finding) {
   return byModel ?? (judge === "words" ? "Found by words alone" : "Found by the local models");
 }
 function listItem(head2, paragraphs, details2) {
-  const indented = [...paragraphs, `<sub>${details2.join(" \xB7 ")}</sub>`].map(
-    (text3) => text3.replace(/^(?=.)/gm, "  ")
-  );
-  return [head2, ...indented].join("\n\n");
+  return [head2, ...[...paragraphs, `<sub>${details2.join(" \xB7 ")}</sub>`].map(indent)].join("\n\n");
+}
+function withoutRepeatedQuote(text3, above) {
+  return above ? text3.replace(indent(sourceOf(above)) + "\n", "  **The source says** the same as above.\n") : text3;
 }
 function placeAndIssues(place, issues, presenter) {
   return [
@@ -55762,8 +55769,7 @@ function renderChange(kind, item) {
   if (!standing) {
     const paragraphs2 = [
       ...corrected ? [`**${kind === "notes" ? "A note beneath it" : "It"} will say:** ${shown2(corrected)}`] : [],
-      "**The source says:**",
-      evidence(finding, presenter),
+      sourceOf(item),
       ...warnings.map(escapeText)
     ];
     return listItem(`${box(finding.id)} **The manual says:** ${shown2(claim2)}`, paragraphs2, details2);
@@ -55800,7 +55806,7 @@ function renderNews(finding, presenter) {
     [mention(finding)]
   );
 }
-var MAX_TEXT_SHOWN, MAX_OTHERS, shown2;
+var MAX_TEXT_SHOWN, MAX_OTHERS, shown2, indent, sourceOf;
 var init_pull_items = __esm({
   "src/render/markdown/settle/pull-items.ts"() {
     "use strict";
@@ -55814,6 +55820,10 @@ var init_pull_items = __esm({
     MAX_TEXT_SHOWN = 500;
     MAX_OTHERS = 3;
     shown2 = (text3) => escapeText(shorten(text3, MAX_TEXT_SHOWN));
+    indent = (text3) => text3.replace(/^(?=.)/gm, "  ");
+    sourceOf = ({ finding, presenter }) => `**The source says:**
+
+${evidence(finding, presenter)}`;
   }
 });
 
@@ -57084,7 +57094,7 @@ function groupedByPost(items) {
       ...group.slice(0, 1).map(
         ({ finding: { excerpt, withheld } }) => `### ${link(!withheld && excerpt.title || "A post", excerpt.url)}`
       ),
-      ...group.map(({ text: text3 }) => text3)
+      ...group.map(({ text: text3 }, index) => withoutRepeatedQuote(text3, group[index - 1]))
     ]
   );
 }
@@ -61120,7 +61130,7 @@ function renderWorkflow(template, { source, title, heading: heading2 }, layout) 
     (_, comment) => `uses: ${remoteAction ?? `./${actionFolder}${comment}`}`
   ).replace(/^(#.*\n)+/, "").replace(/^name: .*/, () => `name: ${title}`).replace(
     /^( +)(?:source: .*|mode: commands)/m,
-    (_, indent) => inputs.map((input2) => indent + input2).join("\n")
+    (_, indent2) => inputs.map((input2) => indent2 + input2).join("\n")
   );
   return `${heading2}
 ${body}`;
@@ -61177,8 +61187,8 @@ function publishedPaths({ config: config3, actionFolder }, written, source) {
 }
 function withExcluded(text3, paths) {
   const key = EXCLUDE_KEY.exec(text3);
-  const items = (all, indent2 = "  ") => all.map((path) => `
-${indent2}- ${yamlScalar(path)}`).join("");
+  const items = (all, indent3 = "  ") => all.map((path) => `
+${indent3}- ${yamlScalar(path)}`).join("");
   if (!key) return `${text3.trimEnd()}
 
 exclude:${items([...JEKYLL_EXCLUDES, ...paths])}
@@ -61187,8 +61197,8 @@ exclude:${items([...JEKYLL_EXCLUDES, ...paths])}
   const bracket = /^\s*\[/.exec(rest)?.[0];
   if (bracket)
     return `${head2}${bracket}${paths.map((path) => `${JSON.stringify(path)}, `).join("")}${rest.slice(bracket.length)}`;
-  const indent = /^(?:#.*)?(?:\n *(?:#.*)?)*?\n( *)- /.exec(rest)?.[1];
-  return head2 + rest.replace(/^.*/, (comment) => comment + items(paths, indent));
+  const indent2 = /^(?:#.*)?(?:\n *(?:#.*)?)*?\n( *)- /.exec(rest)?.[1];
+  return head2 + rest.replace(/^.*/, (comment) => comment + items(paths, indent2));
 }
 function planJekyllExcludes(root, layout, written) {
   const path = jekyllFileIn(root);
@@ -62970,10 +62980,10 @@ var init_progress = __esm({
 function escape2(text3) {
   return text3.toWellFormed().replace(/[\u202a-\u202e\u2066-\u2069\p{Noncharacter_Code_Point}]/gu, "").replace(/[^\P{Cc}\n]/gu, " ").replace(/[&<>"]/g, (sign) => ENTITIES[sign] ?? "");
 }
-function sourceOf(content2) {
+function sourceOf2(content2) {
   if (content2 === void 0 || content2 === false) return "";
   if (typeof content2 !== "object") return escape2(String(content2));
-  return "source" in content2 ? content2.source : content2.map(sourceOf).join("");
+  return "source" in content2 ? content2.source : content2.map(sourceOf2).join("");
 }
 function trusted(source) {
   return { source };
@@ -62986,7 +62996,7 @@ function opening2(name, attributes) {
   return `<${name}${written.join("")}`;
 }
 function tag(name, attributes, ...children2) {
-  return { source: `${opening2(name, attributes)}>${sourceOf(children2)}</${name}>` };
+  return { source: `${opening2(name, attributes)}>${sourceOf2(children2)}</${name}>` };
 }
 function emptyTag(name, attributes) {
   return { source: `${opening2(name, attributes)}/>` };
@@ -63511,7 +63521,7 @@ function entryOf2(row2, { foundAt, source }, id, model, url2) {
     emptyTag("link", { rel: "alternate", href: readingUrl(row2) ?? onPage }),
     url2 && emptyTag("link", { rel: "related", href: onPage }),
     emptyTag("category", { term: row2.kind }),
-    tag("content", { type: "html" }, sourceOf(html))
+    tag("content", { type: "html" }, sourceOf2(html))
   );
 }
 function renderFeed(site, model) {
@@ -63535,7 +63545,7 @@ function renderFeed(site, model) {
   ]);
   const feed2 = tag("feed", { xmlns: "http://www.w3.org/2005/Atom" }, "\n", children2, "\n");
   return `<?xml version="1.0" encoding="utf-8"?>
-${sourceOf(feed2)}
+${sourceOf2(feed2)}
 `;
 }
 var MAX_ENTRIES3, MAX_CLAIM_IN_TITLE, POSTED_IN;
@@ -64283,7 +64293,7 @@ function renderPage(site, model) {
   ]);
   const html = tag("html", { lang: "en" }, tag("head", {}, head(site, script)), tag("body", {}, body));
   const page = `<!doctype html>
-${sourceOf(html)}
+${sourceOf2(html)}
 `;
   return isLarge(model) ? page.replace(/[\u0100-\u{10ffff}]/gu, (sign) => `&#${sign.codePointAt(0) ?? ""};`) : page;
 }
