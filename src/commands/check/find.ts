@@ -15,6 +15,7 @@ import { LanguageModelError } from '../../models/llm/types';
 import type { Config } from '../../run/config/schema';
 import { type JudgeFlags, withJudges } from '../judges';
 import { issuesNamedIn } from '../workspace';
+import { onePerStatement, statementKey } from './combine';
 import { compareReleases } from './notes';
 import type { ReleaseNote, StaleStatement } from './types';
 
@@ -28,7 +29,7 @@ interface StaleReport {
   failures: string[];
 }
 
-const keyOf = ({ file, line, text }: StaleStatement): string => `${file}:${line} ${text}`;
+
 
 /** Lists the contradictions that a model found in one note, of claims and of unmarked statements. */
 function contradictionsIn(
@@ -71,7 +72,7 @@ function contradictionsIn(
 function checkByWords(note: ReleaseNote, indexes: Indexes): (StaleStatement & { stance: Stance })[] {
   const parsed = new ParsedPost(note.post, indexes);
   return findStaleStatements(parsed).map(
-    ({ about, stance, score, quote: span, reasons, judge, replacement }) => {
+    ({ about, stance, score, quote: span, reasons, judge, replacement, name }) => {
       const { line, endLine, text } = about.statement;
       const { quote, version } = passageAt(parsed, span);
       const confidence = score >= THRESHOLDS.high ? 'high' : 'low';
@@ -87,26 +88,8 @@ function checkByWords(note: ReleaseNote, indexes: Indexes): (StaleStatement & { 
         reason,
         confidence,
         judge,
-        replacement,
-        stance,
-      };
+        replacement, name, stance, };
     },
-  );
-}
-
-/** Of the findings on one statement, the latest release's is kept. Within a release, the surest and fullest is. */
-function latestOf(found: readonly StaleStatement[]): StaleStatement[] {
-  const rank = ({ confidence, replacement }: StaleStatement): number =>
-    (confidence === 'high' ? 2 : 0) + Number(!!replacement);
-  return [...groupBy(found, keyOf).values()].map((same) =>
-    same.reduce((kept, other) => {
-      const order = compareReleases(other.note, kept.note) || rank(other) - rank(kept);
-      if (order <= 0) return kept;
-      // A later release's doubt does not clear the statement, but it makes the earlier replacement unsafe.
-      return other.confidence === 'low' && kept.confidence === 'high'
-        ? { ...kept, replacement: undefined }
-        : other;
-    }),
   );
 }
 
@@ -151,13 +134,13 @@ export async function findStale(
     });
     const supports = groupBy(
       byWords.filter(({ stance }) => stance === 'supports'),
-      keyOf,
+      statementKey,
     );
     const stands = (each: StaleStatement): boolean =>
       !overruled?.has(each) &&
-      !supports.get(keyOf(each))?.some(({ note }) => compareReleases(note, each.note) > 0);
+      !supports.get(statementKey(each))?.some(({ note, name = each.name }) => name === each.name && compareReleases(note, each.note) > 0);
     const pageOrder = new Map(manual.pages.map(({ file }, index) => [file, index]));
-    const stale = latestOf(found.filter(stands)).sort(
+    const stale = onePerStatement(found.filter(stands)).sort(
       (one, other) =>
         (pageOrder.get(one.file) ?? 0) - (pageOrder.get(other.file) ?? 0) || one.line - other.line,
     );

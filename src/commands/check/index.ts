@@ -41,6 +41,8 @@ function withoutNotes(manual: Manual, folder: string, notePaths: readonly string
   };
 }
 
+const isMended = ({ isApplicable, isIncomplete }: ProposedFix): boolean => isApplicable && !isIncomplete;
+
 function summarize(proposals: readonly ProposedFix[], notes: number, isWritten: boolean): string {
   const high = proposals.filter(({ confidence }) => confidence === 'high').length;
   const applicable = proposals.filter(({ isApplicable }) => isApplicable).length;
@@ -48,7 +50,7 @@ function summarize(proposals: readonly ProposedFix[], notes: number, isWritten: 
   if (proposals.length === 0) return `${checked}, and found no stale statement.`;
   const found = `${checked}, and found ${counted(proposals.length, 'stale statement')}: ${high} High, ${proposals.length - high} Low.`;
   if (isWritten)
-    return `${found} Wrote ${counted(applicable, 'change')}, which leaves ${high - applicable} High.`;
+    return `${found} Wrote ${counted(applicable, 'change')}, which leaves ${high - proposals.filter(isMended).length} High.`;
   return applicable > 0 ? `${found} --write would make ${counted(applicable, 'change')}.` : found;
 }
 
@@ -89,7 +91,7 @@ export async function check(world: World, files: readonly string[], flags: Check
 
   for (const text of flags.json ? jsonLines(proposals) : describePages(proposals, isWritten))
     world.print(text);
-  const left = proposals.filter(({ isApplicable }) => !(isWritten && isApplicable));
+  const left = proposals.filter((proposal) => !(isWritten && isMended(proposal)));
   annotate(world, left, folder, flags);
   for (const failure of failures) world.log.error(failure);
   if (flags.write && !isWritten)

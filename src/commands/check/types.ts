@@ -22,4 +22,8 @@ export interface StaleStatement {
   confidence: 'high' | 'low';
   judge: JudgeName;
   replacement?: Replacement | undefined;
+  /** The name in code that the notes remove or rename, where the words found that. */
+  name?: string | undefined;
+  /** The statement is surely stale in another way too, which its replacement does not mend. */
+  isIncomplete?: boolean;
 }

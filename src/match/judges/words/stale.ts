@@ -1,6 +1,7 @@
 // Finds the statements that release notes make stale, as far as words can be sure of it: a name in code that the notes
 // remove or rename, and a plain conflict of values.
 import { replaceValue } from '../../../base/quantity/replace';
+import { groupBy } from '../../../ledger/finding';
 import type { Stance } from '../../../ledger/types';
 import { escapeRegExp } from '../../../manual/markers';
 import type { Section, Statement } from '../../../manual/types';
@@ -14,7 +15,11 @@ import { doubtAbout } from './stance/doubt';
 import { stanceOf } from './stance/stance';
 import { spanOf } from './statements';
 
-type StatementVerdict = Omit<Verdict, 'about'> & { about: { section: Section; statement: Statement } };
+interface StatementVerdict extends Verdict {
+  about: { section: Section; statement: Statement };
+  /** The name in code that it is about. A verdict on a value has none. */
+  name?: string | undefined;
+}
 
 const HISTORY_HEADING =
   /change ?log|release notes|history|migrat|upgrad|what['’]s new|deprecat|removed|^v?\d+\.\d+\.\d+(?:$| [-–(])/i;
@@ -124,10 +129,11 @@ function verdictsOnName(
   const renewed =
     kind === 'renamed' ? successors.filter((entry) => !entry.statement.markdown.includes(name)) : [];
   return [
-    ...stale,
+    ...stale.map((verdict) => ({ ...verdict, name })),
     ...renewed.map((entry): StatementVerdict => ({
       ...verdictOn(entry, quote, true, `The notes use ${successor?.name}.`),
       stance: 'supports',
+      name: successor?.name,
     })),
   ];
 }
@@ -193,8 +199,8 @@ function verdictsOnValues(sentence: ParsedSentence, parsed: ParsedPost): Stateme
 }
 
 /**
- * Returns at most one verdict on each statement, marked or not. A contradiction is High where it is sure, and Low
- * otherwise. A support shows that these notes overrule what earlier ones said of the statement.
+ * Returns at most one verdict on the values of each statement, marked or not, and one on each name that it uses. A
+ * contradiction is High where it is sure, and Low otherwise. A support overrules what earlier notes said.
  */
 export function findStaleStatements(parsed: ParsedPost): StatementVerdict[] {
   const isAsserted = (sentence: ParsedSentence): boolean =>
@@ -204,12 +210,14 @@ export function findStaleStatements(parsed: ParsedPost): StatementVerdict[] {
   const onNames = judgeCodeNames(parsed);
   const withStance = (verdicts: StatementVerdict[], wanted: Stance): StatementVerdict[] =>
     verdicts.filter(({ stance }) => stance === wanted).sort((one, other) => one.score - other.score);
-  // The last verdict on a statement stands. Notes that give both its value and another speak of two things.
+  // The last verdict on a name or a value stands. Notes that give both a statement's value and another speak of two things.
   const ranked = [
     ...withStance(onNames, 'supports'),
     ...withStance(onValues, 'contradicts'),
     ...withStance(onValues, 'supports'),
     ...withStance(onNames, 'contradicts'),
   ];
-  return [...new Map(ranked.map((verdict) => [verdict.about.statement, verdict])).values()];
+  return [...groupBy(ranked, ({ about }) => about.statement).values()].flatMap((verdicts) =>
+    [...new Map(verdicts.map((verdict) => [verdict.name, verdict])).values()].reverse(),
+  );
 }

@@ -1,0 +1,44 @@
+// Several notes, or several lines of one, may make the same statement stale. This file makes one finding of them.
+import { groupBy } from '../../ledger/finding';
+import type { Replacement } from '../../ledger/types';
+import { compareReleases } from './notes';
+import type { StaleStatement } from './types';
+
+export const statementKey = ({ file, line, text }: StaleStatement): string => `${file}:${line} ${text}`;
+
+/** Of some findings on one statement, the latest release's is kept. Within a release, the surest and fullest is. */
+function latestOf(same: readonly StaleStatement[]): StaleStatement {
+  const rank = ({ confidence, replacement }: StaleStatement): number =>
+    (confidence === 'high' ? 2 : 0) + Number(!!replacement);
+  return same.reduce((kept, other) => {
+    const order = compareReleases(other.note, kept.note) || rank(other) - rank(kept);
+    if (order <= 0) return kept;
+    // A later release's doubt does not clear the statement, but it makes the earlier replacement unsafe.
+    return other.confidence === 'low' && kept.confidence === 'high'
+      ? { ...kept, replacement: undefined }
+      : other;
+  });
+}
+
+/** Makes both changes at once, if each only swaps words of the same text, and no word is changed by both. */
+function mergeReplacements(one: Replacement, other: Replacement): Replacement | undefined {
+  const [old = [], ours = [], theirs = []] = [one.from, one.to, other.to].map((text) => text.split(/([^\w-]+)/));
+  if (one.from !== other.from || ours.length !== old.length || theirs.length !== old.length) return undefined;
+  if (old.some((word, at) => ours[at] !== word && theirs[at] !== word)) return undefined;
+  return { from: one.from, to: ours.map((word, at) => (word === old[at] ? theirs[at] : word)).join('') };
+}
+
+/** Adds a sure finding on another name or value of the same statement. */
+function including(kept: StaleStatement, other: StaleStatement): StaleStatement {
+  const merged = kept.replacement && other.replacement && mergeReplacements(kept.replacement, other.replacement);
+  const reason = `${kept.reason} ${other.reason}`;
+  return merged ? { ...kept, reason, replacement: merged } : { ...kept, reason, isIncomplete: true };
+}
+
+export function onePerStatement(found: readonly StaleStatement[]): StaleStatement[] {
+  return [...groupBy(found, statementKey).values()].map((same) => {
+    const byName = [...groupBy(same, ({ name }) => name).values()].map(latestOf);
+    const kept = latestOf(byName);
+    return byName.filter(({ name, confidence }) => name !== kept.name && confidence === 'high').reduce(including, kept);
+  });
+}
