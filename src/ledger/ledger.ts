@@ -1,5 +1,6 @@
 // The ledger sets the stored findings and the maintainers' decisions against the manual as it is today. It is pure.
 import { once } from '../base/once';
+import { compareVersions } from '../base/versions';
 import type { Manual } from '../manual/types';
 import { claimFinder, type IdentifiedClaim, identifyClaims, isRemainderOf } from './claim-identity';
 import { groupBy } from './finding';
@@ -28,7 +29,7 @@ export interface ClaimIndex {
   claims: readonly IdentifiedClaim[];
   /** Returns the claim that a stored finding or a match refers to. */
   find: (ref: ClaimRef, issue: number | undefined) => IdentifiedClaim | undefined;
-  /** Returns a finding with its claim and its section as they are today. */
+  /** Returns a finding with its claim, its section and its `laterVersion` as they are today. */
   withCurrentPlace: (finding: Finding) => Finding;
 }
 
@@ -49,6 +50,12 @@ function outdatedBy(claim: IdentifiedClaim, judged: string, quote: string | unde
   if (!isRemainderOf(judged, claim) || quote === undefined) return 'changed';
   const removed = judged.replace(claim.text, '');
   return wordCoverage(claim.text, quote) > wordCoverage(removed, quote) ? undefined : 'changed';
+}
+
+/** The stored flag is of the day when the finding was made, and the manual's version may have changed since. */
+function isLaterVersion({ version, laterVersion }: Finding, manual: Manual): boolean | undefined {
+  if (version === undefined || manual.version === undefined) return laterVersion;
+  return compareVersions(version, manual.version) > 0 || undefined;
 }
 
 export function refTo({ id, text, words, file, line }: IdentifiedClaim): ClaimRef {
@@ -93,7 +100,8 @@ export function indexClaims(manual: Manual, records: Records): ClaimIndex {
   };
 
   function withCurrentPlace(stored: Finding): Finding {
-    const finding = { ...stored, triage: stored.triage && locateSection(stored.triage) };
+    const laterVersion = isLaterVersion(stored, manual);
+    const finding = { ...stored, laterVersion, triage: stored.triage && locateSection(stored.triage) };
     const { match, comment, excerpt } = stored;
     if (match?.claim.file === undefined) return finding;
     const claim = find(match.claim, match.issue);

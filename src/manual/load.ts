@@ -16,6 +16,7 @@ export function manualFrom(
   const readPage = pageReader(settings);
   const read = pages.map(([file, source]) => readPage(file, source));
   return {
+    version: settings.version,
     claims: read.flatMap((page) => page.claims),
     sections: read.flatMap((page) => page.sections),
     glossary: read.flatMap((page) => page.glossary),

@@ -124,6 +124,8 @@ export interface Page {
 }
 
 export interface Manual {
+  /** The version of the subject that it describes, from `manual.version`. */
+  version?: string | undefined;
   claims: Claim[];
   sections: Section[];
   glossary: GlossaryEntry[];

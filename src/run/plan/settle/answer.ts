@@ -4,7 +4,7 @@ import { escapeText } from '../../../base/safe-text';
 import { findCitation } from '../../../edit/undo';
 import { isReadable } from '../../../ledger/finding';
 import type { Finding } from '../../../ledger/types';
-import { isConflict } from '../../../ledger/urgency';
+import { asCorrection, isConflict } from '../../../ledger/urgency';
 import { planCorrection } from '../../../edit/correct';
 import { permalink } from '../../../render/markdown/wording';
 import type { SettleState } from '../../../state/settle';
@@ -13,7 +13,7 @@ import type { Situation } from '../types';
 import type { SettleSituation } from './types';
 import { kindOfBranch } from './series';
 import { asCited, askedFor, standingWith } from './wanted-citations';
-import { forPresentManual, isRolling } from './wanted-corrections';
+import { isRolling } from './wanted-corrections';
 
 export interface SettleAnswer {
   /** Whether the decision is to be recorded. */
@@ -87,7 +87,7 @@ export function settleAnswer(action: 'cite' | 'fix', named: Finding, context: An
     return refusal(
       `not done: pull requests are off. Set \`settle.pull_requests: true\`, or run \`aurora-monitor ${action} ${named.id}\` in a checkout.`,
     );
-  const finding = action === 'cite' ? asCited(named, context.ledger) : forPresentManual(named, context);
+  const finding = action === 'cite' ? asCited(named, context.ledger) : asCorrection(named);
   const why = context.ledger.exclusionOf(finding);
   if (why) return refusal(`not done: ${VOID_REASONS[why]}`);
   return action === 'cite' ? citeAnswer(finding, context) : fixAnswer(finding, context);

@@ -25,15 +25,6 @@ export function isRolling(
   );
 }
 
-/** Returns a finding as a correction of the present manual, whose version may have caught up with the finding's. */
-export function forPresentManual(
-  finding: Finding,
-  { config: { manual } }: Pick<Evidence, 'config'>,
-): Finding {
-  const hasCaughtUp = manual.version && compareVersions(finding.version ?? '', manual.version) <= 0;
-  return { ...asCorrection(finding), laterVersion: hasCaughtUp ? undefined : finding.laterVersion };
-}
-
 /** Identifies the statement that a finding corrects. Each later version has its own note on it. */
 function targetKey({ match, triage, version, laterVersion, id }: Finding): string {
   const statement =
@@ -55,7 +46,7 @@ function byNewest(one: Finding, other: Finding): number {
 }
 
 /** Lists the replacements that a language model is sure of. One player's word is not enough to change the manual. */
-function sureCorrections({ ledger, standings, manual, config }: Evidence): Finding[] {
+function sureCorrections({ ledger, standings, manual }: Evidence): Finding[] {
   const statements = new Set(
     manual.sections.flatMap(({ file, statements: own }) => own.map(({ text }) => `${file} ${text}`)),
   );
@@ -75,7 +66,7 @@ function sureCorrections({ ledger, standings, manual, config }: Evidence): Findi
       (finding) =>
         isSure(finding) && isOfficial(finding) && !finding.withheld && !ledger.exclusionOf(finding),
     )
-    .map((finding) => forPresentManual(finding, { config }))
+    .map(asCorrection)
     .filter(stands)
     .sort(byNewest);
 }
@@ -83,7 +74,7 @@ function sureCorrections({ ledger, standings, manual, config }: Evidence): Findi
 /** Lists the corrections that a maintainer asked for, and then a language model's, newest first. */
 export function wantedCorrections(evidence: Evidence): Wanted[] {
   const { ledger, state, config } = evidence;
-  const latest = (finding: Finding): Finding => forPresentManual(successorOf(ledger, finding), evidence);
+  const latest = (finding: Finding): Finding => asCorrection(successorOf(ledger, finding));
   const ended = Object.entries(state.fixed).flatMap(([id, asks]) => {
     const finding = ledger.findings.get(id);
     return finding ? { id: latest(finding).id, asks } : [];
