@@ -128,6 +128,15 @@ describe('without a model', () => {
     expect(stdout + stderr).toContain('which leaves 1 High');
   });
 
+  it('keeps a High finding beside a later Low one, with the newest release first', async () => {
+    const { check } = project({
+      'docs/CHANGES.md': '## 3.0.0\n\n- Drop `hold_time` from `Barge`.\n\n## 2.0.0\n\n- Removed `moor_all`.\n',
+      'docs/guide.md': 'Call `moor_all` with `hold_time=5`.\n',
+    });
+    const { code, stdout } = await check(['--json']);
+    expect([code, jsonLines(stdout)]).toMatchObject([1, [{ confidence: 'high', version: '2.0.0' }]]);
+  });
+
   it("writes a later version's change as a note, once", async () => {
     const { check, page } = project({
       'docs/faq.md': 'Text.',

@@ -12,11 +12,9 @@ function latestOf(same: readonly StaleStatement[]): StaleStatement {
     (confidence === 'high' ? 2 : 0) + Number(!!replacement);
   return same.reduce((kept, other) => {
     const order = compareReleases(other.note, kept.note) || rank(other) - rank(kept);
-    if (order <= 0) return kept;
+    const [earlier, later] = order > 0 ? [kept, other] : [other, kept];
     // A later release's doubt does not clear the statement, but it makes the earlier replacement unsafe.
-    return other.confidence === 'low' && kept.confidence === 'high'
-      ? { ...kept, replacement: undefined }
-      : other;
+    return later.confidence === 'low' && earlier.confidence === 'high' ? { ...earlier, replacement: undefined } : later;
   });
 }
 
