@@ -29906,6 +29906,11 @@ function addTo(lists, key, value) {
   if (list3) list3.push(value);
   else lists.set(key, [value]);
 }
+function groupBy(values, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const value of values) addTo(groups, keyOf(value), value);
+  return groups;
+}
 function lowerBound(ascending, value) {
   let low = 0;
   for (let high = ascending.length; low < high; ) {
@@ -29918,85 +29923,6 @@ function lowerBound(ascending, value) {
 var init_lists = __esm({
   "src/base/lists.ts"() {
     "use strict";
-  }
-});
-
-// src/ledger/item.ts
-var AUTHORITIES;
-var init_item = __esm({
-  "src/ledger/item.ts"() {
-    "use strict";
-    AUTHORITIES = ["database", "developer", "changelog", "wiki", "community"];
-  }
-});
-
-// src/ledger/finding.ts
-function isMatched(finding) {
-  return finding.match !== void 0 && finding.match.confidence !== "low";
-}
-function isOfficial({ authority }) {
-  return AUTHORITIES.indexOf(authority) <= AUTHORITIES.indexOf("changelog");
-}
-function isSure({ judge, match: match2, triage }) {
-  return judge === "llm" && (match2 ?? triage)?.confidence === "high";
-}
-function isReadable(finding) {
-  return finding.excerpt !== void 0;
-}
-function isDue(finding) {
-  return finding.comment?.status === "due";
-}
-function isDelivered(finding) {
-  return finding.listed !== void 0 && !isDue(finding);
-}
-function claimSubject(issue3, claim2) {
-  return `#${issue3 ?? ""} ${claim2.text}`;
-}
-function subjectOf({ match: match2, triage, judge }) {
-  if (match2) return claimSubject(match2.issue, match2.claim);
-  return `page ${triage?.section.file ?? ""} ${judge === "llm" ? triage?.statement?.text ?? "" : ""}`;
-}
-function findingId(finding, passageHash) {
-  return shortHash(
-    ID_LENGTH,
-    finding.source,
-    finding.item,
-    finding.match ? subjectOf(finding) : "",
-    passageHash
-  );
-}
-function hashPassage(quote) {
-  return shortHash(ID_LENGTH, quote);
-}
-function passageHashOf(finding) {
-  return finding.withheld?.hash ?? hashPassage(finding.excerpt?.quote ?? "");
-}
-function byImportance(left, right) {
-  const conflicts = (finding) => Number(isMatched(finding) && finding.match.stance === "contradicts");
-  return conflicts(right) - conflicts(left) || right.score - left.score || left.id.localeCompare(right.id);
-}
-function inReadingOrder(findings) {
-  const topicOf2 = (finding) => isMatched(finding) ? `${finding.match.stance} ${subjectOf(finding)}` : finding.id;
-  const together = (some, keyOf2) => [
-    ...groupBy(some, keyOf2).values()
-  ];
-  return together(findings.toSorted(byImportance), topicOf2).flatMap(
-    (topic) => together(topic, passageHashOf).flat()
-  );
-}
-function groupBy(values, keyOf2) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const value of values) addTo(groups, keyOf2(value), value);
-  return groups;
-}
-var ID_LENGTH;
-var init_finding = __esm({
-  "src/ledger/finding.ts"() {
-    "use strict";
-    init_hash();
-    init_lists();
-    init_item();
-    ID_LENGTH = 10;
   }
 });
 
@@ -30048,7 +29974,7 @@ var SENTENCES_IN_A_LINE, LINES_COMPARED, HALF_HOUR, WIDEST_ZONE, FeedMove;
 var init_move = __esm({
   "src/sources/feed/move.ts"() {
     "use strict";
-    init_finding();
+    init_lists();
     init_changed_lines();
     init_structure();
     init_identity();
@@ -30230,6 +30156,15 @@ var init_reader3 = __esm({
     LONGEST_VALIDATOR = 300;
     NOT_MODIFIED = 304;
     SHORTEST_FULL_FEED = 10;
+  }
+});
+
+// src/ledger/item.ts
+var AUTHORITIES;
+var init_item = __esm({
+  "src/ledger/item.ts"() {
+    "use strict";
+    AUTHORITIES = ["database", "developer", "changelog", "wiki", "community"];
   }
 });
 
@@ -31428,11 +31363,11 @@ var init_reader6 = __esm({
         const recent = await this.fetchFeed("recent", board);
         if (!recent) return content2;
         this.readWindow(recent, content2, (id) => id <= upTo && !this.seen.remembers(id));
-        const keyOf2 = ({ topic, published }) => `${topic ?? 0} ${published}`;
-        const known = new Set(recent.posts.map(keyOf2));
+        const keyOf = ({ topic, published }) => `${topic ?? 0} ${published}`;
+        const known = new Set(recent.posts.map(keyOf));
         content2.malformed += openings?.malformed.length ?? 0;
         for (const post2 of openings?.posts ?? []) {
-          if (!known.has(keyOf2(post2)) && !this.readPost(post2, true, content2)) content2.malformed++;
+          if (!known.has(keyOf(post2)) && !this.readPost(post2, true, content2)) content2.malformed++;
         }
         return content2;
       }
@@ -35152,7 +35087,7 @@ function isEnglish(language) {
 function isOtherLanguage(language) {
   return !!language && !isEnglish(language) && !["und", "zxx"].includes(language);
 }
-function isDue2({ since, tried }, now) {
+function isDue({ since, tried }, now) {
   if (!since || !tried) return true;
   return RETRY_DAYS.some((day3) => day3 > daysBetween(since, tried) && day3 <= daysBetween(since, dayOf(now)));
 }
@@ -36626,7 +36561,7 @@ var init_video_reader = __esm({
       async retry(video, channelIsActive) {
         const { now } = this.context.world;
         const isAskedFor = this.mode === "backfill" && video.history && NOT_REACHED.includes(video.reason);
-        if (channelIsActive && (isAskedFor || isDue2(video, now))) await this.download(video);
+        if (channelIsActive && (isAskedFor || isDue(video, now))) await this.download(video);
         const after = this.catalog.get(video.id) ?? video;
         if (statusOf(after.reason) === "pending" && (hasWaitedTooLong(after, now) || !channelIsActive && after.reason === "queued")) {
           this.record(after, "expired");
@@ -39577,12 +39512,12 @@ function skipTest(exclude) {
   const isExcluded = pathTest(exclude);
   return (path) => /(?:^|\/)(?:\.|node_modules(?:\/|$))/.test(path) || isExcluded(path);
 }
-function inReadingOrder2(paths) {
+function inReadingOrder(paths) {
   return paths.filter((path) => PAGE_NAME.test(path)).sort((one, other) => sortKey(one) < sortKey(other) ? -1 : 1);
 }
 function pagesAmong(paths, exclude) {
   const isSkipped = skipTest(exclude);
-  return inReadingOrder2(paths.filter((path) => !isSkipped(path)));
+  return inReadingOrder(paths.filter((path) => !isSkipped(path)));
 }
 function listPages(folder, exclude) {
   const isSkipped = skipTest(exclude);
@@ -39592,7 +39527,7 @@ function listPages(folder, exclude) {
     if (entry.isDirectory()) return filesIn(`${path}/`);
     return entry.isFile() ? [path] : [];
   });
-  const pages = inReadingOrder2(filesIn(""));
+  const pages = inReadingOrder(filesIn(""));
   if (pages.length === 0) {
     throw new SetupError(
       `The manual's folder ${folder} holds no Markdown pages. ${CURE} Check manual.exclude too, and in a workflow that the repository is checked out.`
@@ -41322,6 +41257,7 @@ function manualFrom(pages, settings2) {
   const readPage = pageReader(settings2);
   const read = pages.map(([file, source]) => readPage(file, source));
   return {
+    version: settings2.version,
     claims: read.flatMap((page) => page.claims),
     sections: read.flatMap((page) => page.sections),
     glossary: read.flatMap((page) => page.glossary),
@@ -42158,6 +42094,8 @@ var init_vocabulary = __esm({
     "use strict";
     import_fastest_levenshtein3 = __toESM(require_mod(), 1);
     init_stemmer();
+    init_lists();
+    init_once();
     init_tuning();
     init_number_words();
     init_stop_words();
@@ -42167,12 +42105,13 @@ var init_vocabulary = __esm({
     LONGEST_CHAIN = 8;
     sortedLetters = (word2) => Array.from(word2).sort().join("");
     Vocabulary = class {
-      words = /* @__PURE__ */ new Map();
+      word = memoize((lower) => this.newWord(lower));
       buckets = new Array(BUCKETS).fill(void 0);
       /** The character codes of every spelling, end to end. */
       letters = [];
       terms = /* @__PURE__ */ new Map();
-      spellings = /* @__PURE__ */ new Map();
+      /** The words that a typo may stand for, by their first letter. */
+      byInitial = /* @__PURE__ */ new Map();
       knownTerms = Infinity;
       get size() {
         return this.terms.size;
@@ -42208,21 +42147,13 @@ var init_vocabulary = __esm({
         for (let at = 0; at < length; at++) this.letters.push(written.charCodeAt(at));
         return this.buckets[bucket] = spelling;
       }
-      word(lower) {
-        let word2 = this.words.get(lower);
-        if (!word2) this.words.set(lower, word2 = this.newWord(lower));
-        return word2;
-      }
       number(value) {
         return this.intern(value);
       }
       /** From now on, a word that the manual lacks may be a typo of one of these. A word that it has never is. */
       acceptTyposOf(words4) {
         for (const plain of new Set(words4)) {
-          if (plain.length < TYPOS.shortestWord) continue;
-          const similar = this.spellings.get(plain.charAt(0)) ?? [];
-          similar.push(this.word(plain));
-          this.spellings.set(plain.charAt(0), similar);
+          if (plain.length >= TYPOS.shortestWord) addTo(this.byInitial, plain.charAt(0), this.word(plain));
         }
         this.knownTerms = this.size;
       }
@@ -42232,7 +42163,7 @@ var init_vocabulary = __esm({
         if (plain.length < 2 || STOP_WORDS.has(plain)) return { plain, term: NO_TERM, isNumberWord };
         const term = this.intern(stemmer(americanSpelling(BASE_FORMS.get(plain) ?? plain)));
         if (term < this.knownTerms || plain.length < TYPOS.shortestWord) return { plain, term, isNumberWord };
-        const meant = this.spellings.get(plain.charAt(0))?.find((known) => isTypoOf(plain, known.plain));
+        const meant = this.byInitial.get(plain.charAt(0))?.find((known) => isTypoOf(plain, known.plain));
         return { plain, term: meant?.term ?? term, isNumberWord };
       }
       intern(key) {
@@ -43056,9 +42987,7 @@ function namesSubject({ claim: claim2, window }, { manual: claimed, post: said }
   const cell = tokens.filter(({ end }) => end <= cellEnd);
   const around = [parsed2.title, ...parsed2.sentences.slice(Math.max(0, window.first - 1), window.last + 1)];
   const isRow2 = cell.length > 0 && cell.every(isWord);
-  const saying = window.sentences.filter(
-    ({ start, end }) => parsed2.post.text.slice(start, end).includes(said)
-  );
+  const saying = window.sentences.filter((sentence2) => parsed2.textAt(sentence2).includes(said));
   const sources = isRow2 && saying.length > 0 ? saying : around;
   const claiming = sentencesOf2(claim2.focus).filter((sentence2) => textOf4(sentence2).includes(claimed));
   const subjects2 = isRow2 ? [cell] : (claiming.length > 0 ? claiming : [claim2.focus]).map(
@@ -43564,7 +43493,7 @@ function shareExplained(terms, slack, claim2, corpus) {
 }
 function measureContext(claim2, sentence2, post2) {
   const { corpus } = post2.indexes;
-  const sums = { topic: 0 };
+  let topic = 0;
   const shareNearby = (terms, slack) => {
     let found = 0;
     let all = slack;
@@ -43573,7 +43502,7 @@ function measureContext(claim2, sentence2, post2) {
       const near = weight * post2.proximity(term, sentence2);
       all += weight;
       found += near;
-      sums.topic += near * weight;
+      topic += near * weight;
     }
     return found / all;
   };
@@ -43583,7 +43512,7 @@ function measureContext(claim2, sentence2, post2) {
   return {
     sameHeadings: headings / 2,
     sameContext,
-    sameTopic: Math.log1p(sums.topic),
+    sameTopic: Math.log1p(topic),
     sameTitle: shareExplained(post2.title.terms, SLACK.title, claim2, corpus)
   };
 }
@@ -44763,7 +44692,7 @@ var init_replacement = __esm({
 
 // src/match/judges/llm/answer.ts
 function precedence(verdict) {
-  return 4 * Number(verdict.stance === "contradicts") + 2 * Number(isSure2(verdict)) + Number(verdict.stance === "supports");
+  return 4 * Number(verdict.stance === "contradicts") + 2 * Number(isSure(verdict)) + Number(verdict.stance === "supports");
 }
 function addVerdict(verdicts, entry, verdict) {
   const earlier = verdicts.get(entry);
@@ -44804,7 +44733,7 @@ function checkAnswer(answer, { parsed: parsed2, part, entriesById }, model) {
   }
   return checked;
 }
-var LONGEST_REASON, MOST_NEWS, SCORES, STANCES, isSure2;
+var LONGEST_REASON, MOST_NEWS, SCORES, STANCES, isSure;
 var init_answer2 = __esm({
   "src/match/judges/llm/answer.ts"() {
     "use strict";
@@ -44815,7 +44744,7 @@ var init_answer2 = __esm({
     MOST_NEWS = 5;
     SCORES = { sure: 90, unsure: 50, officialNews: 58, otherNews: 45 };
     STANCES = { supports: "supports", partly: "unclear", contradicts: "contradicts" };
-    isSure2 = ({ score }) => score === SCORES.sure;
+    isSure = ({ score }) => score === SCORES.sure;
   }
 });
 
@@ -44880,7 +44809,7 @@ var init_exchange2 = __esm({
   "src/match/judges/llm/exchange.ts"() {
     "use strict";
     init_zod();
-    init_finding();
+    init_lists();
     init_quote();
     init_instructions();
     PRECEDING_CHARACTERS = 400;
@@ -44944,7 +44873,7 @@ var init_judge = __esm({
     init_exchange2();
     COPY_ROUNDS = 2;
     wrongEntriesOf = ({ verdicts }) => [...verdicts].flatMap(
-      ([entry, verdict]) => verdict.stance === "contradicts" && isSure2(verdict) ? [entry] : []
+      ([entry, verdict]) => verdict.stance === "contradicts" && isSure(verdict) ? [entry] : []
     );
     LlmJudge = class {
       constructor(planner, model) {
@@ -45280,6 +45209,7 @@ var init_section_finder = __esm({
   "src/match/retrieve/section-finder.ts"() {
     "use strict";
     init_lists();
+    init_once();
     init_tuning();
     init_accumulator();
     saturated = (count5, relativeSize) => count5 / (count5 + (1 + relativeSize) / 2);
@@ -45311,7 +45241,7 @@ var init_section_finder = __esm({
       sizes;
       pageSizes;
       byHeading = /* @__PURE__ */ new Map();
-      byTerm = /* @__PURE__ */ new Map();
+      scoresOf = memoize((term) => this.scoreSections(term));
       accumulator;
       /** These two are scratch space for counting one term's uses, by section and by page. */
       uses;
@@ -45324,8 +45254,7 @@ var init_section_finder = __esm({
         let budget = SECTIONS.postings;
         for (const { term, weight } of weighted.sort((one, other) => other.weight - one.weight)) {
           if (corpus.uses(term) > budget && accumulator.count > 0) continue;
-          let found = this.byTerm.get(term);
-          if (!found) this.byTerm.set(term, found = this.scoreSections(term));
+          const found = this.scoresOf(term);
           budget -= found.indexes.length;
           accumulator.add(found.indexes, weight, found.scores);
         }
@@ -45771,12 +45700,8 @@ function judgeRestOfPost(parsed2, quoted2, judge) {
     const home = sectionFor(fact, parsed2);
     if (!home || files.has(home.section.file) && !dispute && !isInList(sentence2, parsed2)) continue;
     files.add(home.section.file);
-    const found = report(
-      { ...fact, window: widen(fact.window, !dispute, parsed2, quoted2) },
-      home,
-      parsed2,
-      judge
-    );
+    const window = widen(fact.window, !dispute, parsed2, quoted2);
+    const found = report({ ...fact, window }, home, parsed2, judge);
     if ("about" in found) judgement.verdicts.push(found);
     else judgement.news.push(found);
   }
@@ -45919,7 +45844,8 @@ function findUse({ statement }, change) {
   const isAlone = code2.some((each) => each.replace(/^\s*|\(\)$|\s*[=:].*/g, "") === name);
   if (!owner) return isAlone ? hasKind || name.includes("-") ? "sure" : "possible" : void 0;
   const isOwned = uses.some(([, before]) => before?.toLowerCase() === owner.toLowerCase());
-  return isOwned || namesOwner && (isKeyword ? !isMember : isAlone) ? "sure" : isAlone && name.includes("-") ? "possible" : void 0;
+  if (isOwned || namesOwner && (isKeyword ? !isMember : isAlone)) return "sure";
+  return isAlone && name.includes("-") ? "possible" : void 0;
 }
 function verdictsOnName(change, quote, statements) {
   const { name, owner, kind, successor } = change;
@@ -45957,10 +45883,11 @@ function verdictsOnName(change, quote, statements) {
   });
   const renewed = kind === "renamed" ? successors.filter((entry) => !entry.statement.markdown.includes(name)) : [];
   return [
-    ...stale,
+    ...stale.map((verdict) => ({ ...verdict, name })),
     ...renewed.map((entry) => ({
       ...verdictOn(entry, quote, true, `The notes use ${successor?.name}.`),
-      stance: "supports"
+      stance: "supports",
+      name: successor?.name
     }))
   ];
 }
@@ -46005,9 +45932,7 @@ function verdictsOnValues(sentence2, parsed2) {
   const isOnTopic2 = ({ about }) => !LABELLED.test(about.statement.text) || termsOf(tokenize2(about.section.heading, indexes.vocabulary)).every(
     (term) => parsed2.proximity(term, sentence2.index) > 0
   );
-  return verdicts.flatMap(
-    (verdict) => isAmbiguous && verdict.conflict ? [] : isOnTopic2(verdict) ? verdict : { ...verdict, score: THRESHOLDS.low }
-  );
+  return verdicts.filter(({ conflict }) => !(isAmbiguous && conflict)).map((verdict) => isOnTopic2(verdict) ? verdict : { ...verdict, score: THRESHOLDS.low });
 }
 function findStaleStatements(parsed2) {
   const isAsserted2 = (sentence2) => parsed2.withdrawnAt(sentence2).length === 0 && !doubtAbout(parsed2, sentence2, sentence2.tokens);
@@ -46021,12 +45946,15 @@ function findStaleStatements(parsed2) {
     ...withStance(onValues, "supports"),
     ...withStance(onNames, "contradicts")
   ];
-  return [...new Map(ranked.map((verdict) => [verdict.about.statement, verdict])).values()];
+  return [...groupBy(ranked, ({ about }) => about.statement).values()].flatMap(
+    (verdicts) => [...new Map(verdicts.map((verdict) => [verdict.name, verdict])).values()].reverse()
+  );
 }
 var HISTORY_HEADING, HISTORY3, LABELLED, LEAST_SIMILARITY, isHistory, usesOf;
 var init_stale = __esm({
   "src/match/judges/words/stale.ts"() {
     "use strict";
+    init_lists();
     init_replace();
     init_markers2();
     init_code_names();
@@ -46841,7 +46769,7 @@ function statementsToCompare({ section: section2 }, sentences, parsed2) {
 async function topicCoverage(news, parsed2, models) {
   const first = parsed2.sentences.find(({ end }) => end > news.quote.start);
   const sentences = first ? surroundingsOf(first, parsed2) : [];
-  const said = await models.embed(sentences.map(({ start, end }) => parsed2.post.text.slice(start, end)));
+  const said = await models.embed(sentences.map((sentence2) => parsed2.textAt(sentence2)));
   const known = await models.embed(statementsToCompare(news, sentences, parsed2), { keep: true });
   const cosines = said.map((own2) => Math.max(0, ...known.map((vector) => similarity2(own2, vector))));
   return meanOver(sentences, parsed2, (sentence2) => cosines[sentences.indexOf(sentence2)] ?? 0);
@@ -48535,8 +48463,8 @@ var PARTS_ASKED;
 var init_overruled = __esm({
   "src/match/judges/llm/overruled.ts"() {
     "use strict";
+    init_lists();
     init_versions2();
-    init_finding();
     init_quote();
     init_bm25();
     init_parsed_post();
@@ -48604,23 +48532,12 @@ var init_postings = __esm({
 });
 
 // src/match/retrieve/corpus.ts
-function headingReader(vocabulary) {
-  const known = /* @__PURE__ */ new Map();
-  return (headings) => {
-    let all = [];
-    for (const heading2 of headings) {
-      let tokens = known.get(heading2);
-      if (!tokens) known.set(heading2, tokens = tokenize2(heading2, vocabulary));
-      all = all.concat(tokens);
-    }
-    return termsOf(all).slice();
-  };
-}
 var SECONDARY, Corpus;
 var init_corpus = __esm({
   "src/match/retrieve/corpus.ts"() {
     "use strict";
     init_lists();
+    init_once();
     init_tokens();
     init_tuning();
     init_postings();
@@ -48640,14 +48557,14 @@ var init_corpus = __esm({
       unknownWeight;
       accumulator;
       constructor(manual, vocabulary) {
-        const termsOfHeadings = headingReader(vocabulary);
+        const tokensOf = memoize((heading2) => tokenize2(heading2, vocabulary));
         for (const section2 of manual.sections) {
           const home = {
             index: this.sections.length,
             section: section2,
             statements: [],
             secondary: SECONDARY.test(section2.headings[0] ?? ""),
-            headingTerms: termsOfHeadings(section2.headings)
+            headingTerms: termsOf(section2.headings.flatMap(tokensOf))
           };
           this.sections.push(home);
           addTo(this.byFile, section2.file, home);
@@ -48702,13 +48619,9 @@ var init_corpus = __esm({
           if (!entry) continue;
           const own2 = this.termsIn(index);
           const shared = this.sharedWeight(own2, credits);
-          const hit = { entry, shared, similarity: shared / Math.sqrt(weight * this.weightOf(own2)) };
-          let at = hits.push(hit) - 1;
-          for (let above; at > 0 && (above = hits[at - 1]) && above.similarity < hit.similarity; at--)
-            hits[at] = above;
-          hits[at] = hit;
+          hits.push({ entry, shared, similarity: shared / Math.sqrt(weight * this.weightOf(own2)) });
         }
-        return hits;
+        return hits.sort((one, other) => other.similarity - one.similarity);
       }
       /** Uses are counted in sections, since a term that one section repeats still points to that section. */
       rarity(term) {
@@ -48726,17 +48639,11 @@ var init_corpus = __esm({
       sharingRareTerms(terms) {
         const { accumulator } = this;
         accumulator.clear();
-        const unread = terms.slice();
-        for (let budget = SEARCH.postings; unread.length > 0; ) {
-          let rarest = 0;
-          for (let at = 1; at < unread.length; at++)
-            if (this.uses(unread[at] ?? 0) < this.uses(unread[rarest] ?? 0)) rarest = at;
-          const term = unread[rarest] ?? 0;
+        let budget = SEARCH.postings;
+        for (const term of terms.toSorted((one, other) => this.uses(one) - this.uses(other))) {
           budget -= this.uses(term);
           if (budget < 0 && accumulator.count > 0) break;
           accumulator.add(this.postingsOf(term), this.weight(term));
-          for (let at = rarest + 1; at < unread.length; at++) unread[at - 1] = unread[at] ?? 0;
-          unread.pop();
         }
         return accumulator.best(SEARCH.statements);
       }
@@ -50203,8 +50110,8 @@ var init_rewording = __esm({
 // src/ledger/claim-identity.ts
 function firstId(claim2, taken) {
   const words4 = wordsOf3(claim2.text).join(" ");
-  let id = shortHash(ID_LENGTH2, words4);
-  for (let repeat = 1; taken.has(id); repeat++) id = shortHash(ID_LENGTH2, words4, String(repeat));
+  let id = shortHash(ID_LENGTH, words4);
+  for (let repeat = 1; taken.has(id); repeat++) id = shortHash(ID_LENGTH, words4, String(repeat));
   return id;
 }
 function isRemainderOf(earlier, claim2) {
@@ -50326,15 +50233,15 @@ function claimChanges(claims, recorded) {
     ...[...known.values()].filter(({ id }) => !present2.has(id)).map((claim2) => ({ ...claim2, gone: true }))
   ].filter((claim2) => formOf3(claim2) !== formOf3(known.get(claim2.id)));
 }
-var ID_LENGTH2, SHORT_CLAIM, pageAndText;
+var ID_LENGTH, SHORT_CLAIM, pageAndText;
 var init_claim_identity = __esm({
   "src/ledger/claim-identity.ts"() {
     "use strict";
     init_hash();
+    init_lists();
     init_once();
-    init_finding();
     init_rewording();
-    ID_LENGTH2 = 10;
+    ID_LENGTH = 10;
     SHORT_CLAIM = { words: 3, share: 2 / 3 };
     pageAndText = ({ file, text: text3 }) => `${file} ${text3}`;
   }
@@ -50376,6 +50283,10 @@ function outdatedBy(claim2, judged, quote) {
   const removed = judged.replace(claim2.text, "");
   return wordCoverage(claim2.text, quote) > wordCoverage(removed, quote) ? void 0 : "changed";
 }
+function isLaterVersion({ version: version3, laterVersion }, manual) {
+  if (version3 === void 0 || manual.version === void 0) return laterVersion;
+  return compareVersions(version3, manual.version) > 0 || void 0;
+}
 function refTo({ id, text: text3, words: words4, file, line }) {
   return { id, text: text3, words: words4, file, line };
 }
@@ -50411,7 +50322,8 @@ function indexClaims(manual, records) {
     return findByWords({ text: text3, file, line, issues: issue3 === void 0 ? [] : [issue3] });
   };
   function withCurrentPlace(stored) {
-    const finding = { ...stored, triage: stored.triage && locateSection(stored.triage) };
+    const laterVersion = isLaterVersion(stored, manual);
+    const finding = { ...stored, laterVersion, triage: stored.triage && locateSection(stored.triage) };
     const { match: match2, comment, excerpt } = stored;
     if (match2?.claim.file === void 0) return finding;
     const claim2 = find2(match2.claim, match2.issue);
@@ -50481,9 +50393,10 @@ function successorOf({ findings }, finding) {
 var init_ledger = __esm({
   "src/ledger/ledger.ts"() {
     "use strict";
+    init_lists();
     init_once();
+    init_versions2();
     init_claim_identity();
-    init_finding();
     init_records();
     init_rewording();
   }
@@ -50549,9 +50462,9 @@ var init_evidence_files = __esm({
       async withLines(lines) {
         const { years, lines: saved } = await this.read();
         const year = Math.max(this.year, ...years);
-        const keyOf2 = (line) => line.type === "decision" ? storedJson(line) : `${line.type} ${line.id} ${line.type === "held" ? line.source : ""}`;
-        const latest = new Map(saved.map((line) => [keyOf2(line), line]));
-        const added = [...new Map(lines.map((line) => [keyOf2(line), line]))].filter(([key, line]) => storedJson(latest.get(key)) !== storedJson(line)).filter(([key, line]) => line.type !== "held" || line.findings !== void 0 || latest.has(key)).map(([, line]) => line);
+        const keyOf = (line) => line.type === "decision" ? storedJson(line) : `${line.type} ${line.id} ${line.type === "held" ? line.source : ""}`;
+        const latest = new Map(saved.map((line) => [keyOf(line), line]));
+        const added = [...new Map(lines.map((line) => [keyOf(line), line]))].filter(([key, line]) => storedJson(latest.get(key)) !== storedJson(line)).filter(([key, line]) => line.type !== "held" || line.findings !== void 0 || latest.has(key)).map(([, line]) => line);
         const files = /* @__PURE__ */ new Map();
         for (const name of [CLAIMS, year]) {
           const own2 = added.filter(({ type }) => type === "claim" === (name === CLAIMS));
@@ -50960,6 +50873,45 @@ var init_notes = __esm({
   }
 });
 
+// src/commands/check/combine.ts
+function latestOf(same) {
+  const rank2 = ({ confidence, replacement }) => (confidence === "high" ? 2 : 0) + Number(!!replacement);
+  return same.reduce((kept, other) => {
+    const order = compareReleases(other.note, kept.note) || rank2(other) - rank2(kept);
+    const [earlier, later] = order > 0 ? [kept, other] : [other, kept];
+    return later.confidence === "low" && earlier.confidence === "high" ? { ...earlier, replacement: void 0 } : later;
+  });
+}
+function mergeReplacements(one, other) {
+  const [old = [], ours = [], theirs = []] = [one.from, one.to, other.to].map(
+    (text3) => text3.split(/([^\w-]+)/)
+  );
+  if (one.from !== other.from || ours.length !== old.length || theirs.length !== old.length) return void 0;
+  if (old.some((word2, at) => ours[at] !== word2 && theirs[at] !== word2)) return void 0;
+  return { from: one.from, to: ours.map((word2, at) => word2 === old[at] ? theirs[at] : word2).join("") };
+}
+function including(kept, other) {
+  const merged2 = kept.replacement && other.replacement && mergeReplacements(kept.replacement, other.replacement);
+  const reason = `${kept.reason} ${other.reason}`;
+  return merged2 ? { ...kept, reason, replacement: merged2 } : { ...kept, reason, isIncomplete: true };
+}
+function onePerStatement(found) {
+  return [...groupBy(found, statementKey).values()].map((same) => {
+    const byName = [...groupBy(same, ({ name }) => name).values()].map(latestOf);
+    const kept = latestOf(byName);
+    return byName.filter(({ name, confidence }) => name !== kept.name && confidence === "high").reduce(including, kept);
+  });
+}
+var statementKey;
+var init_combine = __esm({
+  "src/commands/check/combine.ts"() {
+    "use strict";
+    init_lists();
+    init_notes();
+    statementKey = ({ file, line, text: text3 }) => `${file}:${line} ${text3}`;
+  }
+});
+
 // src/commands/check/find.ts
 function contradictionsIn(note2, { matches, triage }, { claims }) {
   const placed = [
@@ -50993,38 +50945,13 @@ function contradictionsIn(note2, { matches, triage }, { claims }) {
 }
 function checkByWords(note2, indexes) {
   const parsed2 = new ParsedPost(note2.post, indexes);
-  return findStaleStatements(parsed2).map(
-    ({ about, stance, score, quote: span, reasons, judge, replacement }) => {
-      const { line, endLine, text: text3 } = about.statement;
-      const { quote, version: version3 } = passageAt(parsed2, span);
-      const confidence = score >= THRESHOLDS.high ? "high" : "low";
-      const reason = reasons.summary ?? "";
-      return {
-        note: note2,
-        version: version3,
-        file: about.section.file,
-        line,
-        endLine,
-        text: text3,
-        quote,
-        reason,
-        confidence,
-        judge,
-        replacement,
-        stance
-      };
-    }
-  );
-}
-function latestOf(found) {
-  const rank2 = ({ confidence, replacement }) => (confidence === "high" ? 2 : 0) + Number(!!replacement);
-  return [...groupBy(found, keyOf).values()].map(
-    (same) => same.reduce((kept, other) => {
-      const order = compareReleases(other.note, kept.note) || rank2(other) - rank2(kept);
-      if (order <= 0) return kept;
-      return other.confidence === "low" && kept.confidence === "high" ? { ...kept, replacement: void 0 } : other;
-    })
-  );
+  return findStaleStatements(parsed2).map(({ about, stance, score, reasons, ...verdict }) => {
+    const { line, endLine, text: text3 } = about.statement;
+    const { quote, version: version3 } = passageAt(parsed2, verdict.quote);
+    const place = { file: about.section.file, line, endLine, text: text3 };
+    const confidence = score >= THRESHOLDS.high ? "high" : "low";
+    return { ...verdict, ...place, note: note2, version: version3, quote, stance, confidence, reason: reasons.summary ?? "" };
+  });
 }
 async function findStale(world, notes, manual, config3, flags) {
   const settings2 = { ...config3, issues: { required: false } };
@@ -51060,21 +50987,21 @@ async function findStale(world, notes, manual, config3, flags) {
     });
     const supports = groupBy(
       byWords.filter(({ stance }) => stance === "supports"),
-      keyOf
+      statementKey
     );
-    const stands = (each) => !overruled?.has(each) && !supports.get(keyOf(each))?.some(({ note: note2 }) => compareReleases(note2, each.note) > 0);
+    const stands = (each) => !overruled?.has(each) && !supports.get(statementKey(each))?.some(({ note: note2, name = each.name }) => name === each.name && compareReleases(note2, each.note) > 0);
     const pageOrder = new Map(manual.pages.map(({ file }, index) => [file, index]));
-    const stale = latestOf(found.filter(stands)).sort(
+    const stale = onePerStatement(found.filter(stands)).sort(
       (one, other) => (pageOrder.get(one.file) ?? 0) - (pageOrder.get(other.file) ?? 0) || one.line - other.line
     );
     return { stale, usedLanguageModel: llm !== void 0, failures };
   });
 }
-var PROGRESS_EVERY, keyOf;
+var PROGRESS_EVERY;
 var init_find2 = __esm({
   "src/commands/check/find.ts"() {
     "use strict";
-    init_finding();
+    init_lists();
     init_overruled();
     init_stale();
     init_matcher();
@@ -51084,9 +51011,9 @@ var init_find2 = __esm({
     init_types();
     init_judges();
     init_workspace();
+    init_combine();
     init_notes();
     PROGRESS_EVERY = { byWords: 200, withModel: 5 };
-    keyOf = ({ file, line, text: text3 }) => `${file}:${line} ${text3}`;
   }
 });
 
@@ -52087,9 +52014,9 @@ var init_output = __esm({
   "src/commands/check/output.ts"() {
     "use strict";
     init_json();
+    init_lists();
     init_safe_text();
     init_edits();
-    init_finding();
     MAX_SHOWN = 600;
     MAX_COPIES_NAMED = 10;
   }
@@ -52760,7 +52687,7 @@ function summarize(proposals, notes, isWritten) {
   if (proposals.length === 0) return `${checked}, and found no stale statement.`;
   const found = `${checked}, and found ${counted(proposals.length, "stale statement")}: ${high} High, ${proposals.length - high} Low.`;
   if (isWritten)
-    return `${found} Wrote ${counted(applicable, "change")}, which leaves ${high - applicable} High.`;
+    return `${found} Wrote ${counted(applicable, "change")}, which leaves ${high - proposals.filter(isMended).length} High.`;
   return applicable > 0 ? `${found} --write would make ${counted(applicable, "change")}.` : found;
 }
 function annotate({ env, cwd }, proposals, folder, { json }) {
@@ -52792,7 +52719,7 @@ async function check3(world, files, flags) {
   if (isWritten) writePages(folder, pages);
   for (const text3 of flags.json ? jsonLines(proposals) : describePages(proposals, isWritten))
     world.print(text3);
-  const left = proposals.filter(({ isApplicable }) => !(isWritten && isApplicable));
+  const left = proposals.filter((proposal) => !(isWritten && isMended(proposal)));
   annotate(world, left, folder, flags);
   for (const failure3 of failures) world.log.error(failure3);
   if (flags.write && !isWritten)
@@ -52801,7 +52728,7 @@ async function check3(world, files, flags) {
   if (!usedLanguageModel) world.log.info(WITHOUT_MODEL);
   return failures.length > 0 || left.some(({ confidence }) => confidence === "high") ? EXIT.failed : EXIT.done;
 }
-var import_node_path27, CHANGELOG_PAGE, WITHOUT_MODEL, checkCommand;
+var import_node_path27, CHANGELOG_PAGE, WITHOUT_MODEL, isMended, checkCommand;
 var init_check = __esm({
   "src/commands/check/index.ts"() {
     "use strict";
@@ -52819,12 +52746,78 @@ var init_check = __esm({
     init_propose();
     CHANGELOG_PAGE = /(?:^|\/)(?:change[-_]?log|release[-_]?notes)s?(?:\.\w+$|\/)/i;
     WITHOUT_MODEL = "Without a language model, check finds only names in code that were removed or renamed, and plain conflicts of values. A model also finds changed behaviour, formulas and worked examples, and words their corrections: add --llm URL --llm-model NAME, or --llm-command PROGRAM.";
+    isMended = ({ isApplicable, isIncomplete }) => isApplicable && !isIncomplete;
     checkCommand = (program2, { world, exitWith }) => {
       const command = program2.command("check").description("List the statements of the manual that release notes make wrong.").argument("[file...]", "a changelog, or the notes of one release").option("--items <file>", "release notes as JSON lines with id, title, version and text").addOption(manualOption()).option("--since <version>", "leave out this release and all earlier ones").option("--write", "apply the High findings' replacements to the pages").addOption(configOption()).option("--json", "print a line of JSON for each stale statement");
       addJudgeOptions(command).action(async (files, flags) => {
         exitWith(await check3(world, files, flags));
       });
     };
+  }
+});
+
+// src/ledger/finding.ts
+function isMatched(finding) {
+  return finding.match !== void 0 && finding.match.confidence !== "low";
+}
+function isOfficial({ authority }) {
+  return AUTHORITIES.indexOf(authority) <= AUTHORITIES.indexOf("changelog");
+}
+function isSure2({ judge, match: match2, triage }) {
+  return judge === "llm" && (match2 ?? triage)?.confidence === "high";
+}
+function isReadable(finding) {
+  return finding.excerpt !== void 0;
+}
+function isDue2(finding) {
+  return finding.comment?.status === "due";
+}
+function isDelivered(finding) {
+  return finding.listed !== void 0 && !isDue2(finding);
+}
+function claimSubject(issue3, claim2) {
+  return `#${issue3 ?? ""} ${claim2.text}`;
+}
+function subjectOf({ match: match2, triage, judge }) {
+  if (match2) return claimSubject(match2.issue, match2.claim);
+  return `page ${triage?.section.file ?? ""} ${judge === "llm" ? triage?.statement?.text ?? "" : ""}`;
+}
+function findingId(finding, passageHash) {
+  return shortHash(
+    ID_LENGTH2,
+    finding.source,
+    finding.item,
+    finding.match ? subjectOf(finding) : "",
+    passageHash
+  );
+}
+function hashPassage(quote) {
+  return shortHash(ID_LENGTH2, quote);
+}
+function passageHashOf(finding) {
+  return finding.withheld?.hash ?? hashPassage(finding.excerpt?.quote ?? "");
+}
+function byImportance(left, right) {
+  const conflicts = (finding) => Number(isMatched(finding) && finding.match.stance === "contradicts");
+  return conflicts(right) - conflicts(left) || right.score - left.score || left.id.localeCompare(right.id);
+}
+function inReadingOrder2(findings) {
+  const topicOf2 = (finding) => isMatched(finding) ? `${finding.match.stance} ${subjectOf(finding)}` : finding.id;
+  const together = (some, keyOf) => [
+    ...groupBy(some, keyOf).values()
+  ];
+  return together(findings.toSorted(byImportance), topicOf2).flatMap(
+    (topic) => together(topic, passageHashOf).flat()
+  );
+}
+var ID_LENGTH2;
+var init_finding = __esm({
+  "src/ledger/finding.ts"() {
+    "use strict";
+    init_hash();
+    init_lists();
+    init_item();
+    ID_LENGTH2 = 10;
   }
 });
 
@@ -52843,7 +52836,7 @@ function mayDiffer(finding) {
   return !isMatched(finding) && (finding.judge ?? "words") === "words";
 }
 function isFirmConflict(finding) {
-  return isContradiction2(finding) ? !mayDiffer(finding) : isCorrection2(finding) && isSure(finding);
+  return isContradiction2(finding) ? !mayDiffer(finding) : isCorrection2(finding) && isSure2(finding);
 }
 function byUrgency(left, right) {
   const urgency = (finding) => isFirmConflict(finding) ? 1 + Number(isMatched(finding)) : 0;
@@ -52952,6 +52945,7 @@ var fingerprints;
 var init_copies = __esm({
   "src/ledger/copies.ts"() {
     "use strict";
+    init_lists();
     init_item();
     init_finding();
     init_fingerprint();
@@ -53876,7 +53870,7 @@ function categoryOf(finding) {
   if (mayDiffer(finding)) return `possible evidence that may differ${later}`;
   const doubt = isContradiction2(finding) && !laterVersion ? " that may contradict" : "";
   const kinds = [
-    ...triage ? [`${isCorrection2(finding) && !isSure(finding) ? "possible " : ""}${triage.category}`] : [],
+    ...triage ? [`${isCorrection2(finding) && !isSure2(finding) ? "possible " : ""}${triage.category}`] : [],
     ...match2 ? [`possible evidence${doubt}`] : []
   ];
   return kinds.join(", or ") + later;
@@ -54248,8 +54242,8 @@ var init_cite2 = __esm({
     "use strict";
     init_errors();
     init_json();
+    init_lists();
     init_words();
-    init_finding();
     init_standing();
     init_cite();
     init_closing();
@@ -54928,7 +54922,7 @@ function dueComments({ ledger, sections, read, config: config3 }) {
   };
   const since = ({ findings }) => findings.reduce((oldest, { foundAt }) => Math.min(oldest, Date.parse(foundAt)), Infinity);
   return [...sections].flatMap(([source, section2]) => {
-    const due = section2.findings.filter((finding) => isDue(finding) && (read.has(source) || isAsked(finding))).flatMap(({ id }) => ledger.findings.get(id) ?? []).filter(isMatched);
+    const due = section2.findings.filter((finding) => isDue2(finding) && (read.has(source) || isAsked(finding))).flatMap(({ id }) => ledger.findings.get(id) ?? []).filter(isMatched);
     return [...groupBy(due, ({ match: match2 }) => match2.issue)].flatMap(
       ([issue3, findings]) => issue3 === void 0 ? [] : { source, issue: issue3, findings }
     );
@@ -54950,6 +54944,7 @@ var init_comments = __esm({
   "src/run/plan/comments.ts"() {
     "use strict";
     init_dates();
+    init_lists();
     init_markers();
     init_words();
     init_copies();
@@ -54978,7 +54973,7 @@ var init_comments = __esm({
         const jobs = [];
         const fresh = [];
         const obstructed = [];
-        for (const finding of inReadingOrder(findings)) {
+        for (const finding of inReadingOrder2(findings)) {
           const { id, outdated } = finding;
           const retellings = this.copies.duplicatesOf(finding);
           const holder = [finding, ...retellings].map((each) => this.holders.get(each.id)).find(Boolean);
@@ -55041,7 +55036,7 @@ var init_comments = __esm({
             }
           ];
         }
-        const isInParallelJob = (twin) => isDue(twin) && dayOf(twin.foundAt) === dayOf(situation.now) && !situation.read.has(twin.source);
+        const isInParallelJob = (twin) => isDue2(twin) && dayOf(twin.foundAt) === dayOf(situation.now) && !situation.read.has(twin.source);
         return twins.some(isInParallelJob) ? [] : void 0;
       }
     };
@@ -55335,10 +55330,6 @@ function isRolling(finding, { config: config3, manual }) {
   if (!config3.settle.corrections || finding.withheld || !isReadable(finding)) return false;
   return finding.laterVersion ?? planCorrections([citedFinding(finding, config3)], manual, config3).refused.length === 0;
 }
-function forPresentManual(finding, { config: { manual } }) {
-  const hasCaughtUp = manual.version && compareVersions(finding.version ?? "", manual.version) <= 0;
-  return { ...asCorrection(finding), laterVersion: hasCaughtUp ? void 0 : finding.laterVersion };
-}
 function targetKey({ match: match2, triage, version: version3, laterVersion, id }) {
   const statement = match2?.claim.id ?? (triage?.statement && `${triage.section.file} ${triage.statement.text}`);
   return `${statement ?? id} ${laterVersion ? version3 ?? "" : ""}`;
@@ -55350,7 +55341,7 @@ function byNewest(one, other) {
   const postedAt = ({ excerpt }) => excerpt?.publishedAt ?? "";
   return compareVersions(other.version ?? "", one.version ?? "") || postedAt(other).localeCompare(postedAt(one));
 }
-function sureCorrections({ ledger, standings, manual, config: config3 }) {
+function sureCorrections({ ledger, standings, manual }) {
   const statements = new Set(
     manual.sections.flatMap(({ file, statements: own2 }) => own2.map(({ text: text3 }) => `${file} ${text3}`))
   );
@@ -55362,12 +55353,12 @@ function sureCorrections({ ledger, standings, manual, config: config3 }) {
     return (standing === "disputed" || standing === "changed") && objections.some(({ id }) => id === finding.id);
   };
   return [...ledger.findings.values()].filter(
-    (finding) => isSure(finding) && isOfficial(finding) && !finding.withheld && !ledger.exclusionOf(finding)
-  ).map((finding) => forPresentManual(finding, { config: config3 })).filter(stands).sort(byNewest);
+    (finding) => isSure2(finding) && isOfficial(finding) && !finding.withheld && !ledger.exclusionOf(finding)
+  ).map(asCorrection).filter(stands).sort(byNewest);
 }
 function wantedCorrections(evidence2) {
   const { ledger, state, config: config3 } = evidence2;
-  const latest = (finding) => forPresentManual(successorOf(ledger, finding), evidence2);
+  const latest = (finding) => asCorrection(successorOf(ledger, finding));
   const ended = Object.entries(state.fixed).flatMap(([id, asks]) => {
     const finding = ledger.findings.get(id);
     return finding ? { id: latest(finding).id, asks } : [];
@@ -55389,6 +55380,7 @@ function wantedCorrections(evidence2) {
 var init_wanted_corrections = __esm({
   "src/run/plan/settle/wanted-corrections.ts"() {
     "use strict";
+    init_lists();
     init_versions2();
     init_correct();
     init_finding();
@@ -55462,6 +55454,7 @@ var init_series = __esm({
   "src/run/plan/settle/series.ts"() {
     "use strict";
     import_node_path32 = require("node:path");
+    init_lists();
     init_finding();
     init_wanted_citations();
     init_wanted_corrections();
@@ -55518,7 +55511,7 @@ function settleAnswer(action, named2, context3) {
     return refusal(
       `not done: pull requests are off. Set \`settle.pull_requests: true\`, or run \`aurora-monitor ${action} ${named2.id}\` in a checkout.`
     );
-  const finding = action === "cite" ? asCited(named2, context3.ledger) : forPresentManual(named2, context3);
+  const finding = action === "cite" ? asCited(named2, context3.ledger) : asCorrection(named2);
   const why = context3.ledger.exclusionOf(finding);
   if (why) return refusal(`not done: ${VOID_REASONS[why]}`);
   return action === "cite" ? citeAnswer(finding, context3) : fixAnswer(finding, context3);
@@ -55869,10 +55862,10 @@ var MAX_CLAIM_SHOWN2, MAX_UNFOLDED, RESERVED_BYTES, ADVICE;
 var init_checklist = __esm({
   "src/render/markdown/settle/checklist.ts"() {
     "use strict";
+    init_lists();
     init_safe_text();
     init_words();
     init_claim_words();
-    init_finding();
     init_wording3();
     init_pull_items();
     MAX_CLAIM_SHOWN2 = 140;
@@ -56116,7 +56109,7 @@ function updated(earlier, found, isRejected2) {
     ...earlier,
     ...{ authority, version: version3, laterVersion, withheld, outdated: void 0 },
     ...keepsVerdict ? { excerpt: excerpt && { ...excerpt, why, conflict, replacement } } : { match: match2, triage, score, judge, model, excerpt },
-    comment: isPromoted ? found.comment : isDemoted && isDue(earlier) ? void 0 : earlier.comment,
+    comment: isPromoted ? found.comment : isDemoted && isDue2(earlier) ? void 0 : earlier.comment,
     listed: needsRow ? void 0 : earlier.listed
   };
 }
@@ -56161,7 +56154,7 @@ function reconcile(item, record2) {
     const hasOtherStance = known.match?.stance !== finding.match?.stance;
     const saysOtherwise = hasOtherStance || !hasSameValues(known.excerpt?.quote ?? "", finding.excerpt?.quote ?? "");
     if (isEditedAway && saysOtherwise || nowContradicts || isRejudged && hasOtherStance && isMatched(known)) {
-      const comment = finding.comment ?? (isDue(known) && isMatched(finding) ? known.comment : void 0);
+      const comment = finding.comment ?? (isDue2(known) && isMatched(finding) ? known.comment : void 0);
       const superseded = {
         why: isEditedAway ? "edit" : "judgement",
         by: add2({ ...finding, comment })
@@ -56292,7 +56285,7 @@ var init_section = __esm({
 
 // src/run/outbox/transitions.ts
 function cancelled(finding) {
-  return { ...finding, comment: isDue(finding) ? void 0 : finding.comment, listed: finding.listed ?? "" };
+  return { ...finding, comment: isDue2(finding) ? void 0 : finding.comment, listed: finding.listed ?? "" };
 }
 function updateFindings(section2, ids, change) {
   const wanted = new Set(ids);
@@ -56339,7 +56332,7 @@ function transition(section2, event, now) {
       }));
     case "unneeded":
       return updateFindings(section2, [event.finding], (finding) => ({
-        comment: isDue(finding) ? void 0 : finding.comment,
+        comment: isDue2(finding) ? void 0 : finding.comment,
         copyOf: event.copyOf ?? finding.copyOf
       }));
     case "listed":
@@ -56399,6 +56392,7 @@ var storedForm2, Intake;
 var init_intake = __esm({
   "src/run/read/intake.ts"() {
     "use strict";
+    init_lists();
     init_reconcile();
     init_finding();
     init_records();
@@ -56642,6 +56636,7 @@ var OPEN_ROWS, OPEN_LOW_CONTRADICTIONS, OPEN_NEWS, HEADINGS2, hasComment, isLowC
 var init_digest_layout = __esm({
   "src/render/markdown/digest-layout.ts"() {
     "use strict";
+    init_lists();
     init_finding();
     init_urgency();
     init_words();
@@ -56649,8 +56644,8 @@ var init_digest_layout = __esm({
     OPEN_LOW_CONTRADICTIONS = 5;
     OPEN_NEWS = { most: 10, mostIfWeak: 5, weakBelow: 50 };
     HEADINGS2 = ["Matched", "Triage", "Also seen"];
-    hasComment = (finding) => isDue(finding) || finding.comment?.status === "posted";
-    isLowContradiction = ({ heading: heading2, best, others: others2 }) => heading2 === "Triage" && ![best, ...others2].some(isSure);
+    hasComment = (finding) => isDue2(finding) || finding.comment?.status === "posted";
+    isLowContradiction = ({ heading: heading2, best, others: others2 }) => heading2 === "Triage" && ![best, ...others2].some(isSure2);
   }
 });
 
@@ -56916,6 +56911,7 @@ var FRAME_BYTES, SECTIONS_BYTES, NOTICES_BYTES, MAX_ENTRY, rowMarker, countEntri
 var init_digest = __esm({
   "src/render/markdown/digest.ts"() {
     "use strict";
+    init_lists();
     init_finding();
     init_digest_layout();
     init_digest_tables();
@@ -56957,7 +56953,7 @@ function compose(situation, material, key, pending, tally) {
   const copies = copiesIn(situation);
   const findings = pending.filter(isReadable).map((finding) => ({
     ...finding,
-    copyOf: finding.copyOf ?? (isDue(finding) ? void 0 : copies.originalOf(finding)?.id)
+    copyOf: finding.copyOf ?? (isDue2(finding) ? void 0 : copies.originalOf(finding)?.id)
   }));
   const originals2 = new Set(findings.flatMap(({ id, copyOf }) => copyOf ? [] : id));
   const waiting = waitingEntries(ledger, { manual, now, lapseWeeks: config3.digest.lapse_weeks }).filter(
@@ -57010,7 +57006,7 @@ function planDigest(situation, material, posted) {
       ([holder, findings]) => holder ? [{ kind: "listed", findings: ids(findings), url: holder.url }] : []
     ),
     ...digest.findings.flatMap(
-      (finding) => finding.copyOf && !isDue(finding) ? [{ kind: "unneeded", finding: finding.id, copyOf: finding.copyOf }] : []
+      (finding) => finding.copyOf && !isDue2(finding) ? [{ kind: "unneeded", finding: finding.id, copyOf: finding.copyOf }] : []
     ),
     { kind: "listed", findings: ids(digest.findings), url: begun?.url },
     { kind: "digested", key, tally }
@@ -57025,6 +57021,7 @@ var init_digests = __esm({
   "src/run/plan/digests.ts"() {
     "use strict";
     init_dates();
+    init_lists();
     init_words();
     init_finding();
     init_waiting();
@@ -57121,9 +57118,9 @@ var MAX_PLACE_SHOWN, MAX_PART_OF_TITLE, HOW_TO_DECLINE, BY_WORDS, DOUBTS_OPENING
 var init_pull_request = __esm({
   "src/render/markdown/settle/pull-request.ts"() {
     "use strict";
+    init_lists();
     init_safe_text();
     init_words();
-    init_finding();
     init_wording3();
     init_block();
     init_pull_items();
@@ -57690,6 +57687,7 @@ var served, hasDueComments;
 var init_deliver = __esm({
   "src/run/deliver/deliver.ts"() {
     "use strict";
+    init_lists();
     init_finding();
     init_comments();
     init_requests();
@@ -57703,7 +57701,7 @@ var init_deliver = __esm({
     init_schedule();
     init_situation();
     served = (run2) => [...sectionsToServe(run2).values()];
-    hasDueComments = (run2) => served(run2).some(({ findings }) => findings.some(isDue));
+    hasDueComments = (run2) => served(run2).some(({ findings }) => findings.some(isDue2));
   }
 });
 
@@ -57818,9 +57816,9 @@ var init_outcomes = __esm({
   "src/run/plan/settle/outcomes.ts"() {
     "use strict";
     init_dates();
+    init_lists();
     init_undo();
     init_claim_words();
-    init_finding();
     init_rewording();
     init_pull_marks();
     init_pull_request();
@@ -59261,7 +59259,7 @@ function cancel(request2, action) {
     ({ id, routedFrom }) => id === row2.id || routedFrom === row2.id && rejectsRouted(action, row2)
   );
   for (const finding of related)
-    if (isDue(finding) || finding.listed === void 0) keep(request2, cancelled(finding));
+    if (isDue2(finding) || finding.listed === void 0) keep(request2, cancelled(finding));
   return related;
 }
 function dismiss(request2) {
@@ -59435,7 +59433,7 @@ async function refresh(run2, reader) {
     ({ lines }) => lines.flatMap(({ awaits, id }) => awaits === "issue" && id !== void 0 ? id : [])
   );
   const rows = dueDigests(name, section2, world.now).flatMap(({ kind }) => pendingFor(section2, kind));
-  const ids = /* @__PURE__ */ new Set([...[...section2.findings.filter(isDue), ...rows].map(({ id }) => id), ...forIssues]);
+  const ids = /* @__PURE__ */ new Set([...[...section2.findings.filter(isDue2), ...rows].map(({ id }) => id), ...forIssues]);
   if (ids.size === 0) return;
   const { findings } = await outbox.ledger();
   const unreadable2 = [...ids].flatMap((id) => findings.get(id) ?? []).filter((each) => each.source === name && !isReadable(each));
@@ -59685,8 +59683,8 @@ var init_waiting_posts = __esm({
   "src/run/read/waiting-posts.ts"() {
     "use strict";
     init_dates();
+    init_lists();
     init_words();
-    init_finding();
     init_section();
     init_ask_llm();
     init_rejudge();
@@ -60106,7 +60104,7 @@ async function readSources(run2, hasDiscussions) {
   const { outbox, results: results2 } = run2;
   await results2.attempt(void 0, "The claims could not be put on record", () => outbox.recordClaims());
   const hasDueWork = [...sectionsToServe(run2)].some(
-    ([name, { findings }]) => findings.some(isDue) || isDigestDue(run2, name)
+    ([name, { findings }]) => findings.some(isDue2) || isDigestDue(run2, name)
   );
   if (hasDueWork) await results2.attempt(void 0, "The evidence could not be read", () => outbox.records());
   const before = outbox.sections;
@@ -60202,7 +60200,7 @@ async function runMonitor(world, options) {
   const { run: run2, results: results2 } = await prepare2(world, options, drafts);
   const undelivered = run2 ? await runStages(run2).finally(() => run2.pipeline.close()) : [];
   for (const { name } of results2.active)
-    results2.count(name, "waiting", run2?.outbox.section(name).findings.filter(isDue).length ?? 0);
+    results2.count(name, "waiting", run2?.outbox.section(name).findings.filter(isDue2).length ?? 0);
   return {
     ok: results2.all.every(({ status: status2 }) => status2 !== "failed"),
     scanned: results2.total("scanned"),
@@ -62516,6 +62514,7 @@ function labelsOf(ledger) {
 var init_labels = __esm({
   "src/commands/labels/labels.ts"() {
     "use strict";
+    init_lists();
     init_finding();
     init_records();
   }
@@ -62540,7 +62539,7 @@ function benchItems(findings, cacheOf) {
 var init_items3 = __esm({
   "src/commands/labels/items.ts"() {
     "use strict";
-    init_finding();
+    init_lists();
     init_labels();
   }
 });
@@ -62795,6 +62794,7 @@ function evidenceOf(site, standings) {
 var init_evidence = __esm({
   "src/render/site/evidence.ts"() {
     "use strict";
+    init_lists();
     init_copies();
     init_finding();
     init_urgency();
@@ -62899,6 +62899,7 @@ var init_claims3 = __esm({
   "src/render/site/claims.ts"() {
     "use strict";
     init_hash();
+    init_lists();
     init_once();
     init_undo();
     init_claim_words();
@@ -63324,8 +63325,8 @@ function buildModel(site) {
 var init_build_model = __esm({
   "src/render/site/build-model.ts"() {
     "use strict";
+    init_lists();
     init_claim_words();
-    init_finding();
     init_item();
     init_standing();
     init_urgency();
@@ -64828,7 +64829,7 @@ function statusOf3(name, source, stored, { waiting, now }) {
     lastSuccess: section2.health.lastSuccess,
     failingSince: section2.health.failingSince,
     outbox: {
-      comments: section2.findings.filter(isDue).map(({ id, match: match2 }) => ({ id, issue: match2?.issue })),
+      comments: section2.findings.filter(isDue2).map(({ id, match: match2 }) => ({ id, issue: match2?.issue })),
       rows: section2.findings.filter(({ listed: listed2 }) => listed2 === void 0).length
     },
     due: source?.settings.enabled ? dueDigests(name, section2, now).map(({ kind, day: day3 }) => ({ kind, day: day3 })) : [],

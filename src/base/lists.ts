@@ -5,6 +5,15 @@ export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Val
   else lists.set(key, [value]);
 }
 
+export function groupBy<Value, Key>(
+  values: Iterable<Value>,
+  keyOf: (value: Value) => Key,
+): Map<Key, Value[]> {
+  const groups = new Map<Key, Value[]>();
+  for (const value of values) addTo(groups, keyOf(value), value);
+  return groups;
+}
+
 /** Returns the index of the first of some ascending numbers that is at least a value, by binary search. */
 export function lowerBound(ascending: ArrayLike<number>, value: number): number {
   let low = 0;

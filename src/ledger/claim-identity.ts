@@ -1,8 +1,8 @@
 // Finds each recorded claim again in a manual that has changed, so that it keeps its id and its findings.
 import { shortHash } from '../base/hash';
+import { groupBy } from '../base/lists';
 import { memoize, once } from '../base/once';
 import type { Claim, Manual } from '../manual/types';
-import { groupBy } from './finding';
 import { LIGHT_REWORDING, hasSameValues, similarity, sortedSimilarity, wordsOf } from './rewording';
 import type { KnownClaim } from './types';
 

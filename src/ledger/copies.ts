@@ -1,7 +1,8 @@
 // Finds the findings that repeat each other, and decides which gets the credit, so that one fact is posted once.
+import { groupBy } from '../base/lists';
 import { AUTHORITIES } from './item';
 import type { Finding } from './types';
-import { groupBy, isMatched, subjectOf } from './finding';
+import { isMatched, subjectOf } from './finding';
 import { linkFingerprint, nearEqual, parseSketch, type Sketch, sketchOf } from './fingerprint';
 
 interface Fingerprint {

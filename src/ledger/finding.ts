@@ -1,5 +1,5 @@
 import { shortHash } from '../base/hash';
-import { addTo } from '../base/lists';
+import { groupBy } from '../base/lists';
 import { AUTHORITIES } from './item';
 import type { Excerpt, Finding } from './types';
 
@@ -85,13 +85,4 @@ export function inReadingOrder<Kind extends Finding>(findings: readonly Kind[]):
   return together(findings.toSorted(byImportance), topicOf).flatMap((topic) =>
     together(topic, passageHashOf).flat(),
   );
-}
-
-export function groupBy<Value, Key>(
-  values: Iterable<Value>,
-  keyOf: (value: Value) => Key,
-): Map<Key, Value[]> {
-  const groups = new Map<Key, Value[]>();
-  for (const value of values) addTo(groups, keyOf(value), value);
-  return groups;
 }

@@ -1,9 +1,9 @@
 // The ledger sets the stored findings and the maintainers' decisions against the manual as it is today. It is pure.
+import { groupBy } from '../base/lists';
 import { once } from '../base/once';
 import { compareVersions } from '../base/versions';
 import type { Manual } from '../manual/types';
 import { claimFinder, type IdentifiedClaim, identifyClaims, isRemainderOf } from './claim-identity';
-import { groupBy } from './finding';
 import { isRejected, type Records } from './records';
 import { hasSameValues, wordCoverage } from './rewording';
 import type { ClaimRef, Finding, KnownClaim, Outdated } from './types';

@@ -1,11 +1,11 @@
 // Decides which entries still wait for a maintainer.
 import { stemmer } from 'stemmer';
 import { daysBetween } from '../base/dates';
-import { addTo } from '../base/lists';
+import { addTo, groupBy } from '../base/lists';
 import { memoize, once } from '../base/once';
 import { plainText } from '../manual/inline';
 import type { Manual } from '../manual/types';
-import { groupBy, isMatched } from './finding';
+import { isMatched } from './finding';
 import type { Ledger } from './ledger';
 import { coverage, hasWordsOf, stillSays, valuesOf, wordsOf } from './rewording';
 import type { Finding } from './types';

@@ -1,5 +1,5 @@
 // Turns the matcher's result for an item into the findings that the ledger keeps.
-import { lowerBound } from '../base/lists';
+import { groupBy, lowerBound } from '../base/lists';
 import { describeReasons } from '../match/reasons';
 import type { Match, Passage, Post, PostResult, TriageEntry } from '../match/types';
 import { oneLine, shorten } from '../base/safe-text';
@@ -7,7 +7,7 @@ import type { Authority, Item } from '../ledger/item';
 import type { Excerpt, Finding } from '../ledger/types';
 import { canCastDoubt } from '../ledger/doubt';
 import { isContradiction } from '../ledger/urgency';
-import { findingId, groupBy, hashPassage, isOfficial, type Readable } from '../ledger/finding';
+import { findingId, hashPassage, isOfficial, type Readable } from '../ledger/finding';
 import { authorFingerprint, linkFingerprint, sketchOf } from '../ledger/fingerprint';
 
 const LIKELIEST_CLAIMS = 3;

@@ -1,5 +1,5 @@
 // Several notes, or several lines of one, may make the same statement stale. This file makes one finding of them.
-import { groupBy } from '../../ledger/finding';
+import { groupBy } from '../../base/lists';
 import type { Replacement } from '../../ledger/types';
 import { compareReleases } from './notes';
 import type { StaleStatement } from './types';
@@ -14,13 +14,17 @@ function latestOf(same: readonly StaleStatement[]): StaleStatement {
     const order = compareReleases(other.note, kept.note) || rank(other) - rank(kept);
     const [earlier, later] = order > 0 ? [kept, other] : [other, kept];
     // A later release's doubt does not clear the statement, but it makes the earlier replacement unsafe.
-    return later.confidence === 'low' && earlier.confidence === 'high' ? { ...earlier, replacement: undefined } : later;
+    return later.confidence === 'low' && earlier.confidence === 'high'
+      ? { ...earlier, replacement: undefined }
+      : later;
   });
 }
 
 /** Makes both changes at once, if each only swaps words of the same text, and no word is changed by both. */
 function mergeReplacements(one: Replacement, other: Replacement): Replacement | undefined {
-  const [old = [], ours = [], theirs = []] = [one.from, one.to, other.to].map((text) => text.split(/([^\w-]+)/));
+  const [old = [], ours = [], theirs = []] = [one.from, one.to, other.to].map((text) =>
+    text.split(/([^\w-]+)/),
+  );
   if (one.from !== other.from || ours.length !== old.length || theirs.length !== old.length) return undefined;
   if (old.some((word, at) => ours[at] !== word && theirs[at] !== word)) return undefined;
   return { from: one.from, to: ours.map((word, at) => (word === old[at] ? theirs[at] : word)).join('') };
@@ -28,7 +32,8 @@ function mergeReplacements(one: Replacement, other: Replacement): Replacement | 
 
 /** Adds a sure finding on another name or value of the same statement. */
 function including(kept: StaleStatement, other: StaleStatement): StaleStatement {
-  const merged = kept.replacement && other.replacement && mergeReplacements(kept.replacement, other.replacement);
+  const merged =
+    kept.replacement && other.replacement && mergeReplacements(kept.replacement, other.replacement);
   const reason = `${kept.reason} ${other.reason}`;
   return merged ? { ...kept, reason, replacement: merged } : { ...kept, reason, isIncomplete: true };
 }
@@ -37,6 +42,8 @@ export function onePerStatement(found: readonly StaleStatement[]): StaleStatemen
   return [...groupBy(found, statementKey).values()].map((same) => {
     const byName = [...groupBy(same, ({ name }) => name).values()].map(latestOf);
     const kept = latestOf(byName);
-    return byName.filter(({ name, confidence }) => name !== kept.name && confidence === 'high').reduce(including, kept);
+    return byName
+      .filter(({ name, confidence }) => name !== kept.name && confidence === 'high')
+      .reduce(including, kept);
   });
 }

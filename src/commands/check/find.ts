@@ -1,6 +1,6 @@
 // Judges release notes against every statement of the manual, and keeps what no later release overrules.
+import { groupBy } from '../../base/lists';
 import type { World } from '../../base/world';
-import { groupBy } from '../../ledger/finding';
 import type { Stance } from '../../ledger/types';
 import type { Manual } from '../../manual/types';
 import { findOverruled } from '../../match/judges/llm/overruled';
@@ -28,8 +28,6 @@ interface StaleReport {
   /** The questions that the language model did not answer, each with the cause and the cure. */
   failures: string[];
 }
-
-
 
 /** Lists the contradictions that a model found in one note, of claims and of unmarked statements. */
 function contradictionsIn(
@@ -71,26 +69,13 @@ function contradictionsIn(
 /** Lists what the words say of one note: the statements that it makes stale, and those that it supports. */
 function checkByWords(note: ReleaseNote, indexes: Indexes): (StaleStatement & { stance: Stance })[] {
   const parsed = new ParsedPost(note.post, indexes);
-  return findStaleStatements(parsed).map(
-    ({ about, stance, score, quote: span, reasons, judge, replacement, name }) => {
-      const { line, endLine, text } = about.statement;
-      const { quote, version } = passageAt(parsed, span);
-      const confidence = score >= THRESHOLDS.high ? 'high' : 'low';
-      const reason = reasons.summary ?? '';
-      return {
-        note,
-        version,
-        file: about.section.file,
-        line,
-        endLine,
-        text,
-        quote,
-        reason,
-        confidence,
-        judge,
-        replacement, name, stance, };
-    },
-  );
+  return findStaleStatements(parsed).map(({ about, stance, score, reasons, ...verdict }) => {
+    const { line, endLine, text } = about.statement;
+    const { quote, version } = passageAt(parsed, verdict.quote);
+    const place = { file: about.section.file, line, endLine, text };
+    const confidence = score >= THRESHOLDS.high ? 'high' : 'low';
+    return { ...verdict, ...place, note, version, quote, stance, confidence, reason: reasons.summary ?? '' };
+  });
 }
 
 export async function findStale(
@@ -138,7 +123,9 @@ export async function findStale(
     );
     const stands = (each: StaleStatement): boolean =>
       !overruled?.has(each) &&
-      !supports.get(statementKey(each))?.some(({ note, name = each.name }) => name === each.name && compareReleases(note, each.note) > 0);
+      !supports
+        .get(statementKey(each))
+        ?.some(({ note, name = each.name }) => name === each.name && compareReleases(note, each.note) > 0);
     const pageOrder = new Map(manual.pages.map(({ file }, index) => [file, index]));
     const stale = onePerStatement(found.filter(stands)).sort(
       (one, other) =>

@@ -1,8 +1,8 @@
 // Prints what `check` found: for a reader, as JSON, and as annotations in a GitHub workflow.
 import { jsonLine } from '../../base/json';
+import { groupBy } from '../../base/lists';
 import { oneLine, shorten } from '../../base/safe-text';
 import { commonEnds } from '../../edit/edits';
-import { groupBy } from '../../ledger/finding';
 import type { ProposedFix } from './propose';
 
 const MAX_SHOWN = 600;

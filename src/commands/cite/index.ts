@@ -1,8 +1,8 @@
 import { SetupError } from '../../base/errors';
 import { jsonLine } from '../../base/json';
+import { groupBy } from '../../base/lists';
 import { counted } from '../../base/words';
 import type { World } from '../../base/world';
-import { groupBy } from '../../ledger/finding';
 import { readyToCite, standingsOf } from '../../ledger/standing';
 import { type CitationPlan, inOrderOfPages, planCitations } from '../../edit/cite';
 import { closingComment } from '../../render/markdown/closing';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../ledger/finding';
+import { groupBy } from '../../base/lists';
 import type { Item } from '../../ledger/item';
 import type { Finding } from '../../ledger/types';
 import { itemKey, storableQuote } from './labels';

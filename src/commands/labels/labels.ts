@@ -1,5 +1,6 @@
 // This file turns maintainers' decisions into the bench's labels. A label claims no more than its decision does.
-import { groupBy, isMatched } from '../../ledger/finding';
+import { groupBy } from '../../base/lists';
+import { isMatched } from '../../ledger/finding';
 import type { Ledger } from '../../ledger/ledger';
 import type { Category, Decision, Finding, Stance } from '../../ledger/types';
 import { isRejected, rejectsRouted } from '../../ledger/records';

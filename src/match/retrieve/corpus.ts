@@ -1,4 +1,5 @@
 import { addTo } from '../../base/lists';
+import { memoize } from '../../base/once';
 import type { Manual, Section, Statement } from '../../manual/types';
 import { termsOf, type Token, tokenize } from '../text/tokens';
 import type { Vocabulary } from '../text/vocabulary';
@@ -38,20 +39,6 @@ export type TermCredits = ReadonlyMap<number, number>;
 
 const SECONDARY = /^(?:(?:worked )?examples?|appendix|glossary|index|tutorial)\b/i;
 
-/** Returns a function that finds the terms of some headings. A heading above many sections is tokenized once. */
-function headingReader(vocabulary: Vocabulary): (headings: readonly string[]) => number[] {
-  const known = new Map<string, Token[]>();
-  return (headings) => {
-    let all: Token[] = [];
-    for (const heading of headings) {
-      let tokens = known.get(heading);
-      if (!tokens) known.set(heading, (tokens = tokenize(heading, vocabulary)));
-      all = all.concat(tokens);
-    }
-    return termsOf(all).slice();
-  };
-}
-
 /** The whole manual, indexed by term: how rare each term is, and which statements use it. */
 export class Corpus {
   readonly statements: IndexedStatement[] = [];
@@ -68,14 +55,14 @@ export class Corpus {
   private readonly accumulator: ScoreAccumulator;
 
   constructor(manual: Manual, vocabulary: Vocabulary) {
-    const termsOfHeadings = headingReader(vocabulary);
+    const tokensOf = memoize((heading: string) => tokenize(heading, vocabulary));
     for (const section of manual.sections) {
       const home = {
         index: this.sections.length,
         section,
         statements: [],
         secondary: SECONDARY.test(section.headings[0] ?? ''),
-        headingTerms: termsOfHeadings(section.headings),
+        headingTerms: termsOf(section.headings.flatMap(tokensOf)),
       };
       this.sections.push(home);
       addTo(this.byFile, section.file, home);
@@ -139,14 +126,9 @@ export class Corpus {
       if (!entry) continue;
       const own = this.termsIn(index);
       const shared = this.sharedWeight(own, credits);
-      const hit = { entry, shared, similarity: shared / Math.sqrt(weight * this.weightOf(own)) };
-      // Each hit is put in its place, because `sort` costs more to start than so short a list takes to order.
-      let at = hits.push(hit) - 1;
-      for (let above; at > 0 && (above = hits[at - 1]) && above.similarity < hit.similarity; at--)
-        hits[at] = above;
-      hits[at] = hit;
+      hits.push({ entry, shared, similarity: shared / Math.sqrt(weight * this.weightOf(own)) });
     }
-    return hits;
+    return hits.sort((one, other) => other.similarity - one.similarity);
   }
 
   /** Uses are counted in sections, since a term that one section repeats still points to that section. */
@@ -166,17 +148,11 @@ export class Corpus {
   private sharingRareTerms(terms: readonly number[]): number[] {
     const { accumulator } = this;
     accumulator.clear();
-    const unread = terms.slice();
-    for (let budget = SEARCH.postings; unread.length > 0;) {
-      let rarest = 0;
-      for (let at = 1; at < unread.length; at++)
-        if (this.uses(unread[at] ?? 0) < this.uses(unread[rarest] ?? 0)) rarest = at;
-      const term = unread[rarest] ?? 0;
+    let budget = SEARCH.postings;
+    for (const term of terms.toSorted((one, other) => this.uses(one) - this.uses(other))) {
       budget -= this.uses(term);
       if (budget < 0 && accumulator.count > 0) break;
       accumulator.add(this.postingsOf(term), this.weight(term));
-      for (let at = rarest + 1; at < unread.length; at++) unread[at - 1] = unread[at] ?? 0;
-      unread.pop();
     }
     return accumulator.best(SEARCH.statements);
   }

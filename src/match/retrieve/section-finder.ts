@@ -1,4 +1,5 @@
 import { addTo } from '../../base/lists';
+import { memoize } from '../../base/once';
 import { SECTIONS } from '../tuning';
 import type { Corpus, IndexedSection, TermCredits } from './corpus';
 import { ScoreAccumulator } from './accumulator';
@@ -22,7 +23,7 @@ export class SectionFinder {
   private readonly sizes: Float64Array;
   private readonly pageSizes: Float64Array;
   private readonly byHeading = new Map<number, number[]>();
-  private readonly byTerm = new Map<number, SectionScores>();
+  private readonly scoresOf = memoize((term: number) => this.scoreSections(term));
   private readonly accumulator: ScoreAccumulator;
   /** These two are scratch space for counting one term's uses, by section and by page. */
   private readonly uses: Int32Array;
@@ -56,8 +57,7 @@ export class SectionFinder {
     let budget = SECTIONS.postings;
     for (const { term, weight } of weighted.sort((one, other) => other.weight - one.weight)) {
       if (corpus.uses(term) > budget && accumulator.count > 0) continue;
-      let found = this.byTerm.get(term);
-      if (!found) this.byTerm.set(term, (found = this.scoreSections(term)));
+      const found = this.scoresOf(term);
       budget -= found.indexes.length;
       accumulator.add(found.indexes, weight, found.scores);
     }

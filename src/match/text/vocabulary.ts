@@ -1,5 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { stemmer } from 'stemmer';
+import { addTo } from '../../base/lists';
+import { memoize } from '../../base/once';
 import { TYPOS } from '../tuning';
 import { COUNTING_WORDS } from '../../base/quantity/number-words';
 import { STOP_WORDS } from '../../base/stop-words';
@@ -37,12 +39,13 @@ function isTypoOf(typed: string, known: string): boolean {
 
 /** Gives each stem and each number an id, so that the rest of the matcher compares integers. */
 export class Vocabulary {
-  private readonly words = new Map<string, Word>();
+  private readonly word = memoize((lower: string) => this.newWord(lower));
   private readonly buckets = new Array<Spelling | undefined>(BUCKETS).fill(undefined);
   /** The character codes of every spelling, end to end. */
   private readonly letters: number[] = [];
   private readonly terms = new Map<string | number, number>();
-  private readonly spellings = new Map<string, Word[]>();
+  /** The words that a typo may stand for, by their first letter. */
+  private readonly byInitial = new Map<string, Word[]>();
   private knownTerms = Infinity;
 
   get size(): number {
@@ -82,12 +85,6 @@ export class Vocabulary {
     return (this.buckets[bucket] = spelling);
   }
 
-  private word(lower: string): Word {
-    let word = this.words.get(lower);
-    if (!word) this.words.set(lower, (word = this.newWord(lower)));
-    return word;
-  }
-
   number(value: number): number {
     return this.intern(value);
   }
@@ -95,10 +92,7 @@ export class Vocabulary {
   /** From now on, a word that the manual lacks may be a typo of one of these. A word that it has never is. */
   acceptTyposOf(words: Iterable<string>): void {
     for (const plain of new Set(words)) {
-      if (plain.length < TYPOS.shortestWord) continue;
-      const similar = this.spellings.get(plain.charAt(0)) ?? [];
-      similar.push(this.word(plain));
-      this.spellings.set(plain.charAt(0), similar);
+      if (plain.length >= TYPOS.shortestWord) addTo(this.byInitial, plain.charAt(0), this.word(plain));
     }
     this.knownTerms = this.size;
   }
@@ -109,7 +103,7 @@ export class Vocabulary {
     if (plain.length < 2 || STOP_WORDS.has(plain)) return { plain, term: NO_TERM, isNumberWord };
     const term = this.intern(stemmer(americanSpelling(BASE_FORMS.get(plain) ?? plain)));
     if (term < this.knownTerms || plain.length < TYPOS.shortestWord) return { plain, term, isNumberWord };
-    const meant = this.spellings.get(plain.charAt(0))?.find((known) => isTypoOf(plain, known.plain));
+    const meant = this.byInitial.get(plain.charAt(0))?.find((known) => isTypoOf(plain, known.plain));
     return { plain, term: meant?.term ?? term, isNumberWord };
   }
 

@@ -1,5 +1,6 @@
 // Decides which entries of a digest share a row, in what order the rows come, and which of them stand open.
-import { groupBy, isDue, isMatched, isSure, type Readable } from '../../ledger/finding';
+import { groupBy } from '../../base/lists';
+import { isDue, isMatched, isSure, type Readable } from '../../ledger/finding';
 import type { Finding } from '../../ledger/types';
 import { byUrgency, isContradiction, isFirmConflict, mayDiffer } from '../../ledger/urgency';
 import { capitalize } from '../../base/words';

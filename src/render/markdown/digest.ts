@@ -1,5 +1,6 @@
 // Renders a weekly digest or a backfill's report, split into a Discussion's body and replies.
-import { groupBy, isMatched, type Readable } from '../../ledger/finding';
+import { groupBy } from '../../base/lists';
+import { isMatched, type Readable } from '../../ledger/finding';
 import type { DigestSection, Health, Tally } from '../../ledger/progress';
 import { type Heading, HEADINGS, layOut } from './digest-layout';
 import { renderRow, renderTable, type Row } from './digest-tables';

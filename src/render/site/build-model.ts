@@ -1,6 +1,6 @@
 // This file turns the ledger into the page's plain data.
+import { groupBy } from '../../base/lists';
 import { claimWords } from '../../ledger/claim-words';
-import { groupBy } from '../../ledger/finding';
 import { AUTHORITIES } from '../../ledger/item';
 import { standingsOf } from '../../ledger/standing';
 import { byUrgency } from '../../ledger/urgency';

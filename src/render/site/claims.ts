@@ -1,9 +1,10 @@
 // The page lists the manual's claims, those that only an issue states, and former ones. This file collects them.
 import { shortHash } from '../../base/hash';
+import { groupBy } from '../../base/lists';
 import { once } from '../../base/once';
 import { findCitation } from '../../edit/undo';
 import { claimWords } from '../../ledger/claim-words';
-import { claimSubject, groupBy, isMatched, passageHashOf } from '../../ledger/finding';
+import { claimSubject, isMatched, passageHashOf } from '../../ledger/finding';
 import { type ClaimStanding, standingOf } from '../../ledger/standing';
 import type { ClaimRef, Finding } from '../../ledger/types';
 import { byKind, type Evidence } from './evidence';

@@ -1,6 +1,7 @@
 // This file selects the findings that the page shows, and groups each with its copies.
+import { groupBy } from '../../base/lists';
 import { indexCopies } from '../../ledger/copies';
-import { groupBy, isMatched } from '../../ledger/finding';
+import { isMatched } from '../../ledger/finding';
 import type { Ledger } from '../../ledger/ledger';
 import type { ClaimStanding } from '../../ledger/standing';
 import type { Finding } from '../../ledger/types';

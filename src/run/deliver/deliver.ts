@@ -1,5 +1,6 @@
 // Delivers what the outbox holds. Each kind of work reads what is posted, plans its jobs, and has them executed.
-import { groupBy, isDue } from '../../ledger/finding';
+import { groupBy } from '../../base/lists';
+import { isDue } from '../../ledger/finding';
 import type { Outcome } from '../../sources/source';
 import type { SourceState } from '../../state/format';
 import type { Reader, Run } from '../context';

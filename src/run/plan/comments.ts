@@ -1,11 +1,11 @@
 // Plans the comments that show findings on their issues.
 import { dayOf } from '../../base/dates';
+import { groupBy } from '../../base/lists';
 import { markersIn } from '../../base/markers';
 import { counted } from '../../base/words';
 import type { Comment } from '../../github/types';
 import { byCredit, type Copies, indexCopies } from '../../ledger/copies';
 import {
-  groupBy,
   inReadingOrder,
   isDue,
   isMatched,

@@ -1,7 +1,8 @@
 // Plans a source's weekly digest and its backfill's report.
 import { dayOf } from '../../base/dates';
+import { groupBy } from '../../base/lists';
 import { counted } from '../../base/words';
-import { groupBy, isDue, isReadable } from '../../ledger/finding';
+import { isDue, isReadable } from '../../ledger/finding';
 import type { DigestSection, Tally } from '../../ledger/progress';
 import type { Finding } from '../../ledger/types';
 import { waitingEntries } from '../../ledger/waiting';

@@ -1,5 +1,6 @@
+import { groupBy } from '../../base/lists';
 import { reconcile } from '../../ledger/reconcile';
-import { groupBy, isMatched } from '../../ledger/finding';
+import { isMatched } from '../../ledger/finding';
 import type { Item } from '../../ledger/item';
 import { isRejected, type Records } from '../../ledger/records';
 import { hasWordsOf } from '../../ledger/rewording';

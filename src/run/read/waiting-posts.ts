@@ -1,8 +1,8 @@
 // The stage in which the language model judges the posts that wait for it. It takes the model's findings, lets the
 // words' findings stand where the model has failed for too long, and reports what still waits.
 import { dayOf, daysBetween } from '../../base/dates';
+import { groupBy } from '../../base/lists';
 import { counted } from '../../base/words';
-import { groupBy } from '../../ledger/finding';
 import type { LanguageModelError } from '../../models/llm/types';
 import type { Run } from '../context';
 import type { WaitingPost } from '../llm-queue';

@@ -1,6 +1,6 @@
 // Detects a feed that has moved to other software, and shows its entries with new guids, links and footers. One similar
 // entry proves nothing, so similarity counts only if it explains more entries than have stayed unchanged.
-import { groupBy } from '../../ledger/finding';
+import { groupBy } from '../../base/lists';
 import type { Item } from '../../ledger/item';
 import { lineHash, type LinesByPost } from '../shared/changed-lines';
 import { withContext, withoutMarks } from '../shared/structure';

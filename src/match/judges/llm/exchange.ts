@@ -1,6 +1,6 @@
 // One question to the model and the form of its answer. Users may put any program behind it, so fields are only added.
 import * as z from 'zod';
-import { groupBy } from '../../../ledger/finding';
+import { groupBy } from '../../../base/lists';
 import type { Span } from '../../../manual/types';
 import type { Question } from '../../../models/llm/types';
 import { postVersion } from '../../quote';

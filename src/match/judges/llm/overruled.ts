@@ -1,6 +1,6 @@
 // A later release overrules an earlier one: a statement that an old note contradicts may be right again by a new one.
+import { groupBy } from '../../../base/lists';
 import { compareVersions } from '../../../base/versions';
-import { groupBy } from '../../../ledger/finding';
 import { postVersion } from '../../quote';
 import { Bm25Index } from '../../retrieve/bm25';
 import { ParsedPost } from '../../retrieve/parsed-post';

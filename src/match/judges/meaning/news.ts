@@ -17,7 +17,7 @@ function statementsToCompare({ section }: News, sentences: ParsedSentence[], par
 async function topicCoverage(news: News, parsed: ParsedPost, models: Models): Promise<number> {
   const first = parsed.sentences.find(({ end }) => end > news.quote.start);
   const sentences = first ? surroundingsOf(first, parsed) : [];
-  const said = await models.embed(sentences.map(({ start, end }) => parsed.post.text.slice(start, end)));
+  const said = await models.embed(sentences.map((sentence) => parsed.textAt(sentence)));
   const known = await models.embed(statementsToCompare(news, sentences, parsed), { keep: true });
   const cosines = said.map((own) => Math.max(0, ...known.map((vector) => similarity(own, vector))));
   return meanOver(sentences, parsed, (sentence) => cosines[sentences.indexOf(sentence)] ?? 0);

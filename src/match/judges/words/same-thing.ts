@@ -59,9 +59,7 @@ export function namesSubject(
   const cell = tokens.filter(({ end }) => end <= cellEnd);
   const around = [parsed.title, ...parsed.sentences.slice(Math.max(0, window.first - 1), window.last + 1)];
   const isRow = cell.length > 0 && cell.every(isWord);
-  const saying = window.sentences.filter(({ start, end }) =>
-    parsed.post.text.slice(start, end).includes(said),
-  );
+  const saying = window.sentences.filter((sentence) => parsed.textAt(sentence).includes(said));
   const sources = isRow && saying.length > 0 ? saying : around;
   const claiming = sentencesOf(claim.focus).filter((sentence) => textOf(sentence).includes(claimed));
   const subjects = isRow

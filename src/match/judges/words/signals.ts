@@ -56,7 +56,7 @@ function shareExplained(
 /** @param sentence the index of the sentence around which the post is searched for the claim's context */
 export function measureContext(claim: IndexedClaim, sentence: number, post: PostContext): ContextSignals {
   const { corpus } = post.indexes;
-  const sums = { topic: 0 };
+  let topic = 0;
   const shareNearby = (terms: readonly number[], slack: number): number => {
     let found = 0;
     let all = slack;
@@ -65,7 +65,7 @@ export function measureContext(claim: IndexedClaim, sentence: number, post: Post
       const near = weight * post.proximity(term, sentence);
       all += weight;
       found += near;
-      sums.topic += near * weight;
+      topic += near * weight;
     }
     return found / all;
   };
@@ -77,7 +77,7 @@ export function measureContext(claim: IndexedClaim, sentence: number, post: Post
   return {
     sameHeadings: headings / 2,
     sameContext,
-    sameTopic: Math.log1p(sums.topic),
+    sameTopic: Math.log1p(topic),
     sameTitle: shareExplained(post.title.terms, SLACK.title, claim, corpus),
   };
 }

@@ -1,7 +1,7 @@
 // Finds the statements that release notes make stale, as far as words can be sure of it: a name in code that the notes
 // remove or rename, and a plain conflict of values.
+import { groupBy } from '../../../base/lists';
 import { replaceValue } from '../../../base/quantity/replace';
-import { groupBy } from '../../../ledger/finding';
 import type { Stance } from '../../../ledger/types';
 import { escapeRegExp } from '../../../manual/markers';
 import type { Section, Statement } from '../../../manual/types';
@@ -74,11 +74,8 @@ function findUse({ statement }: IndexedStatement, change: NameChange): 'sure' | 
   const isAlone = code.some((each) => each.replace(/^\s*|\(\)$|\s*[=:].*/g, '') === name);
   if (!owner) return isAlone ? (hasKind || name.includes('-') ? 'sure' : 'possible') : undefined;
   const isOwned = uses.some(([, before]) => before?.toLowerCase() === owner.toLowerCase());
-  return isOwned || (namesOwner && (isKeyword ? !isMember : isAlone))
-    ? 'sure'
-    : isAlone && name.includes('-')
-      ? 'possible'
-      : undefined;
+  if (isOwned || (namesOwner && (isKeyword ? !isMember : isAlone))) return 'sure';
+  return isAlone && name.includes('-') ? 'possible' : undefined;
 }
 
 function verdictsOnName(
@@ -189,13 +186,9 @@ function verdictsOnValues(sentence: ParsedSentence, parsed: ParsedPost): Stateme
     termsOf(tokenize(about.section.heading, indexes.vocabulary)).every(
       (term) => parsed.proximity(term, sentence.index) > 0,
     );
-  return verdicts.flatMap((verdict) =>
-    isAmbiguous && verdict.conflict
-      ? []
-      : isOnTopic(verdict)
-        ? verdict
-        : { ...verdict, score: THRESHOLDS.low },
-  );
+  return verdicts
+    .filter(({ conflict }) => !(isAmbiguous && conflict))
+    .map((verdict) => (isOnTopic(verdict) ? verdict : { ...verdict, score: THRESHOLDS.low }));
 }
 
 /**

@@ -1,8 +1,8 @@
 // A checklist shows an issue's claims by their standing. It has no boxes, since ticking one would do nothing.
+import { groupBy } from '../../../base/lists';
 import { escapeText, shorten } from '../../../base/safe-text';
 import { capitalize, counted } from '../../../base/words';
 import { claimWords } from '../../../ledger/claim-words';
-import { groupBy } from '../../../ledger/finding';
 import type { ClaimStanding } from '../../../ledger/standing';
 import { MAX_BODY_BYTES, placeLink, type Presenter, withinBytes } from '../wording';
 import { mention } from './pull-items';

@@ -1,8 +1,8 @@
 // Renders the title and the body of each kind of pull request, around items that are already rendered.
+import { groupBy } from '../../../base/lists';
 import { escapeText, inertText, link, shorten } from '../../../base/safe-text';
 import { counted } from '../../../base/words';
 import type { PullText } from '../../../github/pulls';
-import { groupBy } from '../../../ledger/finding';
 import { placeLink } from '../wording';
 import { block } from './block';
 import { type Change, type PullItem, shown, withoutRepeatedQuote } from './pull-items';

@@ -1,8 +1,8 @@
 // Records in the state what maintainers did to the pull requests: merging, closing, reopening and unticking.
 import { daysBetween } from '../../../base/dates';
+import { groupBy } from '../../../base/lists';
 import { findCitation } from '../../../edit/undo';
 import { claimWords } from '../../../ledger/claim-words';
-import { groupBy } from '../../../ledger/finding';
 import { wordCoverage } from '../../../ledger/rewording';
 import { boxesIn, bylineIn, stampIn, untickedIn } from '../../../render/markdown/settle/pull-marks';
 import { NOTHING_LEFT } from '../../../render/markdown/settle/pull-request';

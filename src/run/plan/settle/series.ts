@@ -1,6 +1,7 @@
 // Sorts the wanted findings into series of pull requests, and gives each series its branch.
 import { posix } from 'node:path';
-import { groupBy, isOfficial } from '../../../ledger/finding';
+import { groupBy } from '../../../base/lists';
+import { isOfficial } from '../../../ledger/finding';
 import type { Finding } from '../../../ledger/types';
 import type { PullKind } from '../../../render/markdown/settle/pull-marks';
 import type { SettleState } from '../../../state/settle';

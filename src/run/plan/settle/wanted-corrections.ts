@@ -1,7 +1,8 @@
 // Decides which findings are to correct the manual, or to add a note about a later version.
+import { groupBy } from '../../../base/lists';
 import { compareVersions } from '../../../base/versions';
 import { planCorrections } from '../../../edit/correct';
-import { groupBy, isOfficial, isReadable, isSure } from '../../../ledger/finding';
+import { isOfficial, isReadable, isSure } from '../../../ledger/finding';
 import { successorOf } from '../../../ledger/ledger';
 import type { Finding } from '../../../ledger/types';
 import { asCorrection } from '../../../ledger/urgency';

@@ -156,12 +156,8 @@ export function judgeRestOfPost(
     // Prose comes back to its topic, so it gets one entry for a page. Each line of a list has a topic of its own.
     if (!home || (files.has(home.section.file) && !dispute && !isInList(sentence, parsed))) continue;
     files.add(home.section.file);
-    const found = report(
-      { ...fact, window: widen(fact.window, !dispute, parsed, quoted) },
-      home,
-      parsed,
-      judge,
-    );
+    const window = widen(fact.window, !dispute, parsed, quoted);
+    const found = report({ ...fact, window }, home, parsed, judge);
     if ('about' in found) judgement.verdicts.push(found);
     else judgement.news.push(found);
   }
