@@ -107,9 +107,15 @@ describe('without a model', () => {
 
   it.each([
     ['one release', '## 2.0.0\n\n- Renamed `tow_all` to `tow_each`.\n- Renamed `moor_all` to `moor_each`.\n'],
-    ['two releases', '## 3.0.0\n\n- Renamed `tow_all` to `tow_each`.\n\n## 2.0.0\n\n- Renamed `moor_all` to `moor_each`.\n'],
+    [
+      'two releases',
+      '## 3.0.0\n\n- Renamed `tow_all` to `tow_each`.\n\n## 2.0.0\n\n- Renamed `moor_all` to `moor_each`.\n',
+    ],
   ])('writes two renames of one statement at once, from %s', async (_, changes) => {
-    const { check, page } = project({ 'docs/CHANGES.md': changes, 'docs/guide.md': 'Call `tow_all`, then `moor_all`.\n' });
+    const { check, page } = project({
+      'docs/CHANGES.md': changes,
+      'docs/guide.md': 'Call `tow_all`, then `moor_all`.\n',
+    });
     expect((await check(['--write'])).code).toBe(0);
     expect(page('guide.md')).toBe('Call `tow_each`, then `moor_each`.\n');
   });
@@ -117,20 +123,24 @@ describe('without a model', () => {
   it.each([
     ['renames', 'Renamed `tow_all` to `tow_each`.', 'tow_each'],
     ['adds', 'Added `tow_all`.', 'tow_all'],
-  ])('fails for a removed name, though a later release %s another of its statement', async (_, line, name) => {
-    const { check, page } = project({
-      'docs/CHANGES.md': `## 3.0.0\n\n- ${line}\n\n## 2.0.0\n\n- Removed \`moor_all\`.\n`,
-      'docs/guide.md': 'Call `tow_all`, then `moor_all`.\n',
-    });
-    const { code, stdout, stderr } = await check(['--write']);
-    expect([code, page('guide.md')]).toEqual([1, `Call \`${name}\`, then \`moor_all\`.\n`]);
-    expect(stdout).toContain('The notes remove moor_all.');
-    expect(stdout + stderr).toContain('which leaves 1 High');
-  });
+  ])(
+    'fails for a removed name, though a later release %s another of its statement',
+    async (_, line, name) => {
+      const { check, page } = project({
+        'docs/CHANGES.md': `## 3.0.0\n\n- ${line}\n\n## 2.0.0\n\n- Removed \`moor_all\`.\n`,
+        'docs/guide.md': 'Call `tow_all`, then `moor_all`.\n',
+      });
+      const { code, stdout, stderr } = await check(['--write']);
+      expect([code, page('guide.md')]).toEqual([1, `Call \`${name}\`, then \`moor_all\`.\n`]);
+      expect(stdout).toContain('The notes remove moor_all.');
+      expect(stdout + stderr).toContain('which leaves 1 High');
+    },
+  );
 
   it('keeps a High finding beside a later Low one, with the newest release first', async () => {
     const { check } = project({
-      'docs/CHANGES.md': '## 3.0.0\n\n- Drop `hold_time` from `Barge`.\n\n## 2.0.0\n\n- Removed `moor_all`.\n',
+      'docs/CHANGES.md':
+        '## 3.0.0\n\n- Drop `hold_time` from `Barge`.\n\n## 2.0.0\n\n- Removed `moor_all`.\n',
       'docs/guide.md': 'Call `moor_all` with `hold_time=5`.\n',
     });
     const { code, stdout } = await check(['--json']);

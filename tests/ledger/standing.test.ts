@@ -229,9 +229,15 @@ it.each([
   ['2.0', true, 'changed'],
   ['3.0', true, 'disputed'],
   ['2.0', undefined, 'changed'],
-])('a manual of version %s decides whether v3.0 is later, though %s is stored', (version, laterVersion, expected) => {
-  const today = manualFrom([['a.md', `${TUG} *(unverified — #7)*\n`]], manualSettings.parse({ version }));
-  const findings = new Map([['f0', said(0, { ...DEVELOPER, ...AGAINST, version: '3.0', laterVersion })]]);
-  const [{ standing }] = standingsOf(buildLedger(today, { findings, decisions: [], claims: [] }), 2).values();
-  expect(standing).toBe(expected);
-});
+])(
+  'a manual of version %s decides whether v3.0 is later, though %s is stored',
+  (version, laterVersion, expected) => {
+    const today = manualFrom([['a.md', `${TUG} *(unverified — #7)*\n`]], manualSettings.parse({ version }));
+    const findings = new Map([['f0', said(0, { ...DEVELOPER, ...AGAINST, version: '3.0', laterVersion })]]);
+    const [{ standing }] = standingsOf(
+      buildLedger(today, { findings, decisions: [], claims: [] }),
+      2,
+    ).values();
+    expect(standing).toBe(expected);
+  },
+);
