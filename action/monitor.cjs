@@ -60714,7 +60714,7 @@ async function doctor({ world, exitWith }, flags) {
   } catch (error3) {
     report4({
       name: "config",
-      ...failedWith(error3, "Correct that line. docs/configuration.md has every key.")
+      ...failedWith(error3, "Correct that line. docs/reference/configuration.md has every key.")
     });
   }
   if (config3) for await (const check4 of new SetupChecks(world, config3, flags.source).run()) report4(check4);

@@ -1,5 +1,5 @@
 # The YouTube channels to watch. "aurora-monitor channels add" and "channels remove" edit this file.
-# docs/youtube.md has the criteria for listing one. Removing sets "active: false".
+# docs/reference/sources.md has the criteria for listing one. Removing sets "active: false".
 channels:
   # These two are the ones that section 1.1 of the manual links to.
   - id: UCQEGuZWLqCs0c8vaJ0trM3A

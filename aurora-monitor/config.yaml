@@ -1,4 +1,4 @@
-# The set-up for the Aurora 4X manual. docs/configuration.md lists every key.
+# The set-up for the Aurora 4X manual. docs/reference/configuration.md lists every key.
 manual:
   path: .
   version: 2.7.1
@@ -36,7 +36,7 @@ manual:
     - Gallicite
 
 match:
-  meaning: true # read meaning with two local models too (docs/meaning.md)
+  meaning: true # read meaning with two local models too (docs/guides/local-models.md)
   other_editions: [VB6] # the game before its C# rewrite, whose rules the developer often recalls
 
 issues:

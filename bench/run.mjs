@@ -1,4 +1,4 @@
-// Measures the matcher's quality and speed through the built bundle. docs/matching.md explains the figures.
+// Measures the matcher's quality and speed through the built bundle. docs/reference/quality.md explains the figures.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

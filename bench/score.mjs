@@ -1,4 +1,4 @@
-// Compares the lines of `match --json` with labels. docs/matching.md defines each figure.
+// Compares the lines of `match --json` with labels. docs/reference/quality.md defines the main figures.
 
 const LOW_MATCHES_SEEN = 3;
 const LONGEST_QUOTE = 600;

@@ -1,5 +1,5 @@
 # Publishes the report as this repository's GitHub Pages site, IN PLACE OF any site that it has now. If the
-# manual itself is on Pages, leave this off and see docs/report.md. Otherwise run "aurora-monitor init",
+# manual itself is on Pages, leave this off and see docs/guides/report.md. Otherwise run "aurora-monitor init",
 # copy this file into the manual's repository, choose "GitHub Actions" as the source under Settings > Pages,
 # and set the repository variable REPORT_PAGES to "on".
 name: Report pages

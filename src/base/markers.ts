@@ -1,4 +1,4 @@
-// Hidden markers tell a later run what is already posted. They are a stored format: see docs/state.md.
+// Hidden markers tell a later run what is already posted. Their form is fixed: see docs/reference/state.md.
 
 /** Writes a hidden marker. `key` must hold only characters that the monitor chose, never outside text. */
 export function marker(kind: string, key: string): string {

@@ -21,7 +21,7 @@ import { runCommand } from './run';
 import { setupCommand } from './setup';
 import { statusCommand } from './status';
 
-const COMMANDS: readonly CommandDefinition[] = [
+export const COMMANDS: readonly CommandDefinition[] = [
   demoCommand,
   checkCommand,
   initCommand,

@@ -1,4 +1,4 @@
-// The matcher's tuned weights and limits. docs/matching.md explains them.
+// The matcher's tuned weights and limits. docs/development/matching.md explains them.
 
 /** The scores from which a verdict on a claim has each confidence. Medium and High draw a comment. */
 export const THRESHOLDS = { high: 80, medium: 60, low: 40 };

@@ -1,4 +1,4 @@
-// Lists every file that is downloaded, with its hash. After a change of model, fit the weights again (docs/meaning.md).
+// Lists every download with its hash. A new model needs new weights: see docs/development/matching.md.
 
 export interface PinnedFile {
   /** The model's name on the hub. */

@@ -1,5 +1,5 @@
-// These schemas define what the monitor stores; docs/state.md describes it. Each version only adds to the one before,
-// so one schema opens them all.
+// These schemas define what the monitor stores; docs/reference/state.md describes it. Each version only adds to the
+// one before, so one schema opens them all.
 import * as z from 'zod';
 import type { Tally } from '../ledger/progress';
 import {

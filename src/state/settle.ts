@@ -1,4 +1,4 @@
-// The `settle` section of the state, which the jobs of all sources share. docs/settling.md describes it.
+// The `settle` section of the state, which the jobs of all sources share. docs/reference/state.md describes it.
 import * as z from 'zod';
 
 const count = z.int().nonnegative();

@@ -47,12 +47,12 @@ test.each(PAGES)('each command and flag that %s names exists', (page) => {
   expect(wrong).toEqual([]);
 });
 
-test('docs/commands.md has every command, flag and reply', () => {
-  const text = read('docs/commands.md');
-  const sections = text.split(/^## /m);
+test('docs/reference/commands.md has every command, flag and reply', () => {
+  const text = read('docs/reference/commands.md');
+  const sections = text.split(/^#+ /m);
   const missing = Object.entries(FLAGS).flatMap(([command, flags]) => {
-    const section = sections.find((each) => each.startsWith(`${command.split(' ')[0]}\n`)) ?? '';
-    const own = command ? flags.filter((flag) => !['--help', '--config', '--manual'].includes(flag)) : [];
+    const section = sections.find((each) => each.startsWith(`${command}\n`)) ?? '';
+    const own = command ? flags.filter((flag) => flag !== '--help') : [];
     return own.filter((flag) => !section.includes(flag)).map((flag) => `${command} ${flag}`);
   });
   expect(Object.keys(FLAGS)).toContain('channels add');
@@ -90,7 +90,7 @@ test.for(PAGES.filter((page) => examplesOf(page).length > 0))(
     for (const folder of ['fixtures', 'examples', 'bench'])
       cpSync(join(ROOT, folder), join(cwd, folder), { recursive: true });
     const runnable = examplesOf(page).filter((args) => canRun(args, cwd));
-    if (page === 'docs/commands.md') expect(runnable).toEqual(examplesOf(page));
+    if (page === 'docs/reference/commands.md') expect(runnable).toEqual(examplesOf(page));
     skip(runnable.length === 0, 'each needs a service or a file of the reader');
 
     for (const example of runnable) {

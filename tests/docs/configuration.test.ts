@@ -1,10 +1,8 @@
 import Ajv from 'ajv';
 import { load } from 'js-yaml';
 import { expect, test } from 'vitest';
-import { generatedFiles } from '../../scripts/config-schema/generated';
 import { configSchema } from '../../src/run/config/schema';
 import { parseYaml } from '../../src/base/yaml-file';
-import { ROOT } from '../support/bundle';
 import { blocksOf, EXAMPLES, PAGES, read } from './support';
 
 const validate = new Ajv({ unknownFormats: 'ignore' }).compile(
@@ -25,13 +23,8 @@ const shipped = ['aurora-monitor', 'fixtures', ...EXAMPLES]
 const loose =
   'manual: { version: 2.7, terms: Farlight }\ndigest:\nsources:\n  chat: { type: discord, channels: 123 }';
 
-test('the JSON Schema and the tables of keys are current', async () => {
-  for (const [path, text] of Object.entries(await generatedFiles(ROOT)))
-    expect(read(path), `Run "npm run schema" to update ${path}.`).toBe(text);
-});
-
 test('every key has its meaning in the tables', () => {
-  expect(read('docs/configuration.md').match(/^\|.*\| +\|$/gm)).toBeNull();
+  expect(read('docs/reference/configuration.md').match(/^\|.*\| +\|$/gm)).toBeNull();
 });
 
 test('the docs have examples to check', () => {

@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { load } from 'js-yaml';
 import { expect, test } from 'vitest';
 import { ROOT } from '../support/bundle';
-import { inlinesOf, PAGES, read, tokensOf } from './support';
+import { filesIn, inlinesOf, PAGES, read, tokensOf } from './support';
 
 /** As GitHub makes them from the headings. */
 function anchorsOf(page) {
@@ -32,20 +31,39 @@ test.each(PAGES)('the relative links of %s lead to a file and its heading', (pag
   expect(relative.filter((address) => !leadsSomewhere(page, address))).toEqual([]);
 });
 
-/** The rows, by the name in their first cell, of the README's tables whose first column has this heading. */
-function readmeRows(heading) {
-  const tables = read('README.md').match(/(?:^\|.*\n)+/gm) ?? [];
-  const rows = tables
-    .filter((table) => new RegExp(`^\\|\\s*${heading}s?\\s*\\|`, 'i').test(table))
-    .flatMap((table) => table.trim().split('\n').slice(2));
-  return Object.fromEntries(rows.map((row) => [/`([^`]+)`/.exec(row)?.[1], row]));
-}
+const OWN_PATH = /^(?:src|tests|bench|scripts)\/[\w./-]*$/;
 
-test("the README's tables have the Action's inputs, their defaults and its outputs", () => {
-  const { inputs, outputs } = load(read('action.yml'));
-  const rows = readmeRows('Input');
-  expect(Object.keys(rows).sort()).toEqual(Object.keys(inputs).sort());
-  for (const [name, input] of Object.entries(inputs))
-    expect(rows[name]).toContain(input.default.replace(/^\$\{\{ (.*) \}\}$/, '$1'));
-  expect(Object.keys(readmeRows('Output')).sort()).toEqual(Object.keys(outputs).sort());
+test.each(PAGES)('each path of the source that %s names exists', (page) => {
+  const words = inlinesOf(page).flatMap(({ type, content }) =>
+    type === 'code_inline' ? content.split(' ') : [],
+  );
+  // An example's page may name a path of its own manual.
+  const exists = (path) => [ROOT, join(ROOT, dirname(page))].some((folder) => existsSync(join(folder, path)));
+  expect(words.filter((word) => OWN_PATH.test(word) && !exists(word))).toEqual([]);
+});
+
+test('each name that the docs place in a source file is declared there', () => {
+  const places = PAGES.flatMap((page) => [...read(page).matchAll(/`(\w+)` in `(src\/[\w./-]+\.ts)`/g)]);
+  const isDeclared = ([, name, path]) =>
+    new RegExp(`\\b(?:function\\*?|class|interface|type|const) ${name}\\b`).test(read(path));
+  expect(places.length).toBeGreaterThan(0);
+  expect(places.filter((place) => !isDeclared(place)).map(([words]) => words)).toEqual([]);
+});
+
+test('each page of the docs that the code or the shipped files name exists', () => {
+  const files = ['src', 'scripts', 'bench', 'aurora-monitor', '.github'].flatMap(filesIn);
+  const named = [...files, 'action.yml'].flatMap((file) =>
+    (read(file).match(/(?<![\w/])docs\/[\w/-]+\.md/g) ?? []).map((page) => ({ file, page })),
+  );
+  expect(named.length).toBeGreaterThan(0);
+  expect(named.filter(({ page }) => !PAGES.includes(page))).toEqual([]);
+});
+
+test('docs/ has under 18,000 words', () => {
+  const text = PAGES.filter((page) => page.startsWith('docs/'))
+    .map(read)
+    .join('\n');
+  // The lines and bars that draw a table are not words.
+  const words = text.replace(/^\| *-.*|\|/gm, '').match(/\S+/g);
+  expect(words.length).toBeLessThan(18_000);
 });

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import MarkdownIt from 'markdown-it';
 import { ROOT } from '../support/bundle';
 
@@ -11,10 +11,17 @@ export const tokensOf = (path) => markdown.parse(read(path), {});
 
 export const EXAMPLES = readdirSync(join(ROOT, 'examples')).map((name) => `examples/${name}`);
 
+/** The paths of the files in a folder and those below it, from the root. */
+export const filesIn = (folder) =>
+  readdirSync(join(ROOT, folder), { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map(({ parentPath, name }) => relative(ROOT, join(parentPath, name)).replaceAll('\\', '/'));
+
 /** Every page of the documentation, from the root. */
 export const PAGES = [
   ...['.', 'bench', 'fixtures', ...EXAMPLES].map((folder) => join(folder, 'README.md')),
-  ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`),
+  'CONTRIBUTING.md',
+  ...filesIn('docs'),
 ].filter((path) => path.endsWith('.md') && existsSync(join(ROOT, path)));
 
 export const blocksOf = (path, language) =>

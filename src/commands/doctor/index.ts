@@ -55,7 +55,7 @@ async function doctor({ world, exitWith }: CommandLine, flags: Flags): Promise<v
   } catch (error) {
     report({
       name: 'config',
-      ...failedWith(error, 'Correct that line. docs/configuration.md has every key.'),
+      ...failedWith(error, 'Correct that line. docs/reference/configuration.md has every key.'),
     });
   }
   if (config) for await (const check of new SetupChecks(world, config, flags.source).run()) report(check);

@@ -1,4 +1,4 @@
-// The features of the two fitted models that read the entailment scores. docs/meaning.md says what each is for.
+// The features of the two fitted models that read the entailment scores.
 import { overlaps } from '../../../manual/spans';
 import type { ParsedPost } from '../../retrieve/parsed-post';
 import { THRESHOLDS } from '../../tuning';

@@ -1,4 +1,4 @@
-// The thresholds of the local models' judge. Its fitted weights are in weights.json, and docs/meaning.md explains both.
+// The thresholds of the local models' judge. Its fitted weights are in weights.json. See docs/development/matching.md.
 
 export const NEAR = {
   /** Each passage adds this many claims to those that were retrieved, if their cosine is at least `leastCosine`. */

@@ -1,4 +1,4 @@
-// The signals that the words' score is the weighted sum of. docs/matching.md says what each one is.
+// The signals that the words' score is the weighted sum of. docs/development/matching.md says what each one is.
 import type { Candidate } from '../../retrieve/candidates';
 import type { IndexedClaim } from '../../retrieve/claim-index';
 import type { Corpus, TermCredits } from '../../retrieve/corpus';

@@ -1,4 +1,4 @@
-// Writes the configuration's JSON Schema and the tables of docs/configuration.md.
+// Writes the configuration's JSON Schema and the generated parts of docs/reference/.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -6,9 +6,9 @@ import { build } from 'esbuild';
 
 const root = join(import.meta.dirname, '..');
 // Node 20 cannot run TypeScript. Under node_modules, the compiled file finds its packages.
-const outfile = join(root, 'node_modules/.cache/config-schema.mjs');
+const outfile = join(root, 'node_modules/.cache/generate.mjs');
 await build({
-  entryPoints: [join(root, 'scripts/config-schema/generated.ts')],
+  entryPoints: [join(root, 'scripts/generate/files.ts')],
   outfile,
   bundle: true,
   packages: 'external',
