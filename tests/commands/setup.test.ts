@@ -9,36 +9,11 @@ import { runProgram } from '../../src/commands/program';
 import { cli, tempFolder } from '../support/bundle';
 import { startDiscourse } from '../support/discourse';
 import { operationOf, startGitHub, TOKEN } from '../support/github';
+import { answerSettings, DISPATCH, isChange, NOT_FOUND, PERMISSIONS } from '../support/github-settings';
 import { march } from '../support/scenario';
 
 const WEB = 'https://github.example/owner/manual';
-const DISPATCH = 'POST /actions/workflows/forum-monitor.yml/dispatches';
-const PERMISSIONS = '/actions/permissions/workflow';
-const NOT_FOUND = { status: 404, json: { message: 'Not Found' } };
 const FORBIDDEN = { status: 403, json: { message: 'Resource not accessible by personal access token' } };
-
-const isChange = (operation) => /^(POST|PUT|PATCH|DELETE|EnableDiscussions)/.test(operation);
-
-/** The part of GitHub's API that holds a repository's settings. It returns nothing for any other request. */
-function answerSettings(github, operation, json) {
-  const { settings } = github;
-  const [, kind, name] = /^GET \/(labels|actions\/variables)\/(.+)/.exec(operation) ?? [];
-  if (kind === 'labels') return settings.labels.includes(name) ? { json: { name } } : NOT_FOUND;
-  if (kind) return name in settings.variables ? { json: { value: settings.variables[name] } } : NOT_FOUND;
-  if (operation === `GET ${PERMISSIONS}`) return { json: settings.permissions };
-  if (operation.endsWith('/runs')) return { json: { workflow_runs: settings.runs } };
-  if (!isChange(operation)) return undefined;
-  if (operation === 'EnableDiscussions') {
-    github.hasDiscussions = true;
-    return { json: { data: { updateRepository: { repository: { id: json.variables.repositoryId } } } } };
-  }
-  if (operation === `PUT ${PERMISSIONS}`) settings.permissions = json;
-  else if (operation === 'POST /labels') settings.labels.push(json.name);
-  else if (operation === 'POST /actions/variables') settings.variables[json.name] = json.value;
-  else if (operation === DISPATCH) settings.runs.push({ status: 'queued', ...json });
-  else return undefined;
-  return { status: 204 };
-}
 
 /** A repository that `init` has written to, and that has none of its settings yet. */
 async function afterInit(...flags) {
