@@ -72,7 +72,8 @@ function canRun(args, cwd) {
   });
 }
 
-test.for(PAGES.filter((page) => examplesOf(page).length > 0))(
+// The tutorial's commands depend on each other, so tutorial.test.ts runs them.
+test.for(PAGES.filter((page) => page !== 'docs/tutorial.md' && examplesOf(page).length > 0))(
   'the commands of %s work',
   async (page, { skip }) => {
     const nowhere = 'http://127.0.0.1:9';
