@@ -8219,6 +8219,18 @@ function _array(Class2, element, params) {
   });
 }
 // @__NO_SIDE_EFFECTS__
+function _custom(Class2, fn, _params) {
+  const norm = normalizeParams(_params);
+  norm.abort ?? (norm.abort = true);
+  const schema = new Class2({
+    type: "custom",
+    check: "custom",
+    fn,
+    ...norm
+  });
+  return schema;
+}
+// @__NO_SIDE_EFFECTS__
 function _refine(Class2, fn, _params) {
   const schema = new Class2({
     type: "custom",
@@ -9715,6 +9727,9 @@ function readonly(innerType) {
     type: "readonly",
     innerType
   });
+}
+function custom(fn, _params) {
+  return _custom(ZodCustom, fn ?? (() => true), _params);
 }
 function refine(fn, _params = {}) {
   return _refine(ZodCustom, fn, _params);
@@ -13725,10 +13740,10 @@ function merge2(defaults2, route2, options) {
   if (options.url === "/graphql") {
     if (defaults2 && defaults2.mediaType.previews?.length) {
       mergedOptions.mediaType.previews = defaults2.mediaType.previews.filter(
-        (preview) => !mergedOptions.mediaType.previews.includes(preview)
+        (preview2) => !mergedOptions.mediaType.previews.includes(preview2)
       ).concat(mergedOptions.mediaType.previews);
     }
-    mergedOptions.mediaType.previews = (mergedOptions.mediaType.previews || []).map((preview) => preview.replace(/-preview/, ""));
+    mergedOptions.mediaType.previews = (mergedOptions.mediaType.previews || []).map((preview2) => preview2.replace(/-preview/, ""));
   }
   return mergedOptions;
 }
@@ -13929,9 +13944,9 @@ function parse2(options) {
     if (url2.endsWith("/graphql")) {
       if (options.mediaType.previews?.length) {
         const previewsFromAcceptHeader = headers.accept.match(/(?<![\w-])[\w-]+(?=-preview)/g) || [];
-        headers.accept = previewsFromAcceptHeader.concat(options.mediaType.previews).map((preview) => {
+        headers.accept = previewsFromAcceptHeader.concat(options.mediaType.previews).map((preview2) => {
           const format2 = options.mediaType.format ? `.${options.mediaType.format}` : "+json";
-          return `application/vnd.github.${preview}-preview${format2}`;
+          return `application/vnd.github.${preview2}-preview${format2}`;
         }).join(",");
       }
     }
@@ -15049,46 +15064,7 @@ var init_errors4 = __esm({
 });
 
 // src/github/attempts.ts
-function createAttempts(world, { retryBaseMs, writeDelayMs, budget }) {
-  let hasWritten = false;
-  let longLimit;
-  async function retrying(call, find2, allow) {
-    for (let retry = 0; ; retry++) {
-      if (longLimit) throw longLimit;
-      const found = await find2?.();
-      if (found !== void 0) return found;
-      if (retry === 0) allow?.();
-      try {
-        return await call();
-      } catch (thrown) {
-        if (thrown instanceof BudgetSpent) throw thrown;
-        const error3 = toGitHubError(thrown, world.now);
-        if (error3.failure === "refused" || retry === RETRIES) throw error3;
-        const factor = error3.failure === "limit" ? UNNAMED_LIMIT_FACTOR : 1;
-        const wait = error3.details.waitMs ?? retryBaseMs * factor * 2 ** retry;
-        if (wait > LONGEST_WAIT_MS) {
-          const minutes = Math.ceil(wait / 6e4);
-          longLimit = new GitHubError(`${error3.message}, and asks for a wait of ${minutes} minutes`, "limit");
-        } else {
-          world.log.info(`${error3.message}. Trying again in ${wait / 1e3} s.`);
-          await world.sleep(wait);
-        }
-      }
-    }
-  }
-  const paced = (send2) => async () => {
-    if (hasWritten) await world.sleep(writeDelayMs);
-    hasWritten = true;
-    return send2();
-  };
-  const within = (limit) => ({
-    read: (call) => retrying(call, void 0, () => limit?.allow("read")),
-    write: (call) => retrying(paced(call), void 0, () => limit?.allow("write")),
-    writeOnce: (find2, send2) => retrying(paced(send2), find2, () => limit?.allow("write"))
-  });
-  return { ...within(budget), unmetered: within() };
-}
-var RETRIES, LONGEST_WAIT_MS, UNNAMED_LIMIT_FACTOR;
+var RETRIES, LONGEST_WAIT_MS, UNNAMED_LIMIT_FACTOR, Attempts;
 var init_attempts = __esm({
   "src/github/attempts.ts"() {
     "use strict";
@@ -15097,6 +15073,50 @@ var init_attempts = __esm({
     RETRIES = 3;
     LONGEST_WAIT_MS = 5 * 60 * 1e3;
     UNNAMED_LIMIT_FACTOR = 30;
+    Attempts = class {
+      constructor(world, retryBaseMs, writeDelayMs) {
+        this.world = world;
+        this.retryBaseMs = retryBaseMs;
+        this.writeDelayMs = writeDelayMs;
+      }
+      world;
+      retryBaseMs;
+      writeDelayMs;
+      hasWritten = false;
+      /** A rate limit that is too long to wait out. It fails every later request of the run. */
+      longLimit;
+      /** Makes a call, and tries it again after any failure but a refusal. */
+      async retry(call, checkBudget, find) {
+        const { world } = this;
+        for (let retry = 0; ; retry++) {
+          if (this.longLimit) throw this.longLimit;
+          const found = await find?.();
+          if (found !== void 0) return found;
+          if (retry === 0) checkBudget();
+          try {
+            return await call();
+          } catch (thrown) {
+            if (thrown instanceof BudgetSpent) throw thrown;
+            const error3 = toGitHubError(thrown, world.now);
+            if (error3.failure === "refused" || retry === RETRIES) throw error3;
+            const factor = error3.failure === "limit" ? UNNAMED_LIMIT_FACTOR : 1;
+            const wait = error3.details.waitMs ?? this.retryBaseMs * factor * 2 ** retry;
+            if (wait > LONGEST_WAIT_MS) {
+              const message = `${error3.message}, and asks for a wait of ${Math.ceil(wait / 6e4)} minutes`;
+              throw this.longLimit = new GitHubError(message, "limit");
+            }
+            world.log.info(`${error3.message}. Trying again in ${wait / 1e3} s.`);
+            await world.sleep(wait);
+          }
+        }
+      }
+      /** Sends a write, with a pause after the last one. */
+      async paced(send2) {
+        if (this.hasWritten) await this.world.sleep(this.writeDelayMs);
+        this.hasWritten = true;
+        return send2();
+      }
+    };
   }
 });
 
@@ -19256,56 +19276,18 @@ async function connect(world, config3) {
     headers: { authorization: `token ${token}`, "user-agent": userAgent3 },
     request: request2
   });
-  const attempts = createAttempts(world, {
-    retryBaseMs: config3.http.retry_base_ms,
-    writeDelayMs: config3.github.write_delay_ms,
-    budget
+  return new Connection(owner, name, budget, {
+    rest: (route2, parameters) => octokit.request(route2, { ...parameters }),
+    graphql: (document, variables) => ask2(document, { ...variables }),
+    attempts: new Attempts(world, config3.http.retry_base_ms, config3.github.write_delay_ms)
   });
-  const send2 = (route2, parameters) => octokit.request(route2.replace(" ", ` /repos/${owner}/${name}`), { ...parameters });
-  return {
-    ...attempts,
-    budget,
-    owner,
-    name,
-    rest: async (schema, route2, parameters = {}) => schema.parse((await send2(route2, parameters)).data),
-    restList: async (schema, path, parameters = {}, isLast) => {
-      const entries = [];
-      let page = [];
-      const endpoint2 = octokit.request.endpoint.defaults({ url: `/repos/${owner}/${name}${path}` });
-      const readPage = (options) => attempts.read(async () => {
-        const response = await octokit.request(options.url);
-        page = schema.array().parse(response.data);
-        return response;
-      });
-      const route2 = Object.assign(readPage, { endpoint: endpoint2 });
-      const listing = octokit.paginate.iterator(route2, { ...parameters, per_page: PAGE_SIZE });
-      const pages = listing[Symbol.asyncIterator]();
-      for (let number4 = 1; !(await pages.next()).done; number4++) {
-        if (number4 > MAX_PAGES)
-          throw new Error(
-            `GitHub's list ${path} is longer than the limit of ${MAX_PAGES * PAGE_SIZE} entries`
-          );
-        entries.push(...page);
-        if (isLast?.(page, number4)) break;
-      }
-      return entries;
-    },
-    rawBytes: async (path, ref) => {
-      const { data } = await send2(`GET /contents/${encodePath(path)}`, {
-        ref,
-        headers: { accept: "application/vnd.github.raw+json" },
-        request: { parseSuccessResponseBody: false }
-      });
-      return Buffer.from(await new Response(data).arrayBuffer());
-    },
-    graphql: async (schema, document, variables) => schema.parse(await ask2(document, { ...variables }))
-  };
 }
-var PAGE_SIZE, MAX_PAGES, API_VERSION, ONE_ISSUE;
+var PAGE_SIZE, MAX_PAGES, API_VERSION, NEXT_PAGE, ONE_ISSUE, Connection;
 var init_connection = __esm({
   "src/github/connection.ts"() {
     "use strict";
     init_dist_bundle3();
+    init_zod();
     init_errors();
     init_user_agent();
     init_attempts();
@@ -19314,7 +19296,82 @@ var init_connection = __esm({
     PAGE_SIZE = 100;
     MAX_PAGES = 200;
     API_VERSION = { "x-github-api-version": "2022-11-28" };
+    NEXT_PAGE = /<([^<>]+)>;\s*rel="next"/;
     ONE_ISSUE = /\/issues\/\d+(?:\/comments)?(?:\?|$)/;
+    Connection = class _Connection {
+      constructor(owner, name, budget, clients, isMetered = true) {
+        this.owner = owner;
+        this.name = name;
+        this.budget = budget;
+        this.clients = clients;
+        this.isMetered = isMetered;
+      }
+      owner;
+      name;
+      budget;
+      clients;
+      isMetered;
+      /** The same connection without the budget's limits, since a run must always be able to commit its state. */
+      get unmetered() {
+        return new _Connection(this.owner, this.name, this.budget, this.clients, false);
+      }
+      get(schema, path, parameters) {
+        return this.read(() => this.rest(schema, `GET ${path}`, parameters));
+      }
+      /** Returns undefined where the resource does not exist. */
+      find(schema, path, parameters) {
+        return unlessMissing(this.get(schema, path, parameters));
+      }
+      /** Reads the pages of a REST list, until one of them `isLast`. Each page is tried again by itself. */
+      async list(schema, path, parameters = {}, isLast) {
+        const entries = [];
+        const query = new URLSearchParams({ ...parameters, per_page: String(PAGE_SIZE) });
+        let url2 = this.inRepository(`GET ${path}?${query.toString()}`);
+        for (let number4 = 1; number4 <= MAX_PAGES; number4++) {
+          const { page, next } = await this.read(async () => {
+            const { data, headers } = await this.clients.rest(url2, {});
+            return { page: schema.array().parse(data), next: NEXT_PAGE.exec(headers.link ?? "")?.[1] };
+          });
+          entries.push(...page);
+          if (next === void 0 || isLast?.(page, number4)) return entries;
+          url2 = `GET ${next}`;
+        }
+        throw new Error(`GitHub's list ${path} is longer than the limit of ${MAX_PAGES * PAGE_SIZE} entries`);
+      }
+      /** Reads a file as a commit has it. */
+      async bytes(path, ref) {
+        const headers = { accept: "application/vnd.github.raw+json" };
+        const options = { ref, headers, request: { parseSuccessResponseBody: false } };
+        const body = await this.get(custom(), `/contents/${encodePath(path)}`, options);
+        return Buffer.from(await new Response(body).arrayBuffer());
+      }
+      query(schema, document, variables) {
+        return this.read(() => this.graphql(schema, document, variables));
+      }
+      /** Sends a write. One that must not happen twice needs `find`, which looks for its result before every try. */
+      write(send2, find) {
+        const { attempts } = this.clients;
+        const paced = () => attempts.paced(send2);
+        return attempts.retry(paced, () => this.checkBudget("write"), find);
+      }
+      /** Sends one request with no retry, as the `send` of a write does. */
+      async rest(schema, route2, parameters = {}) {
+        return schema.parse((await this.clients.rest(this.inRepository(route2), parameters)).data);
+      }
+      /** Does the same for a GraphQL document. */
+      async graphql(schema, document, variables) {
+        return schema.parse(await this.clients.graphql(document, variables));
+      }
+      read(call) {
+        return this.clients.attempts.retry(call, () => this.checkBudget("read"));
+      }
+      checkBudget(kind) {
+        if (this.isMetered) this.budget.allow(kind);
+      }
+      inRepository(route2) {
+        return route2.replace(" ", ` /repos/${this.owner}/${this.name}`);
+      }
+    };
   }
 });
 
@@ -41042,7 +41099,7 @@ var init_callouts = __esm({
 function markerFinder(forms) {
   const finders = forms.map((form) => FINDERS[form.shape](form));
   return (source) => {
-    const all = finders.flatMap((find2) => find2(source));
+    const all = finders.flatMap((find) => find(source));
     const markers = [];
     let line = 1;
     let lineEnd2 = source.indexOf("\n");
@@ -49273,54 +49330,16 @@ function sourceOpener(world, config3, manual, issues, sections) {
 var init_sources = __esm({
   "src/run/sources.ts"() {
     "use strict";
-    init_suggest();
-    init_errors();
-    init_fetcher();
     init_dates();
+    init_errors();
     init_log();
     init_once();
+    init_suggest();
+    init_fetcher();
     init_subject();
     init_registry();
     init_codec();
     init_format2();
-  }
-});
-
-// src/github/dry-run.ts
-function withoutCommits(snapshot) {
-  return {
-    read: snapshot.read,
-    commit: (_message, files) => Promise.resolve(withoutCommits({ read: async (path) => files.get(path) ?? snapshot.read(path) }))
-  };
-}
-function withoutWrites(real, drafts) {
-  const keep2 = (draft, result) => {
-    drafts.push(draft);
-    return Promise.resolve(result);
-  };
-  const refuse2 = () => Promise.reject(new Error("a dry run writes nothing"));
-  return {
-    ...real,
-    issues: {
-      ...real.issues,
-      commentOnce: (issue3, _marker, body) => keep2({ kind: "comment", issue: issue3, body }, ""),
-      editComment: (_id, body) => keep2({ kind: "edit", body }, void 0),
-      openOnce: (_marker, title, body) => keep2({ kind: "issue", title, body }, 0),
-      close: () => Promise.resolve()
-    },
-    discussions: {
-      ...real.discussions,
-      createOnce: (_marker, title, body) => keep2({ kind: "discussion", title, body }, { id: "", url: "" }),
-      replyOnce: (_id, _marker, body) => keep2({ kind: "reply", body }, void 0)
-    },
-    files: { snapshot: async () => withoutCommits(await real.files.snapshot()) },
-    branches: { ...real.branches, draft: refuse2, move: refuse2 },
-    pulls: { ...real.pulls, openOnce: refuse2, update: refuse2 }
-  };
-}
-var init_dry_run = __esm({
-  "src/github/dry-run.ts"() {
-    "use strict";
   }
 });
 
@@ -49376,159 +49395,25 @@ var init_documents = __esm({
   }
 });
 
-// src/github/files.ts
-async function readHead(github, branch) {
-  const variables = { owner: github.owner, name: github.name, qualifiedName: `refs/heads/${branch}` };
-  const { repository } = await github.read(() => github.graphql(headSchema, HEAD, variables));
-  return repository.ref?.target.oid;
-}
-function readFile(github, path, commit2) {
-  return github.read(() => github.rawBytes(path, commit2)).catch((error3) => {
-    if (hasStatus(error3, 404)) return void 0;
-    throw error3;
-  });
-}
-async function commitOn(github, branch, head2, message, files) {
-  const additions = [...files].map(([path, text3]) => ({
-    path,
-    contents: Buffer.from(text3).toString("base64")
-  }));
-  const input2 = {
-    branch: { repositoryNameWithOwner: `${github.owner}/${github.name}`, branchName: branch },
-    expectedHeadOid: head2,
-    message: { headline: message },
-    fileChanges: { additions }
-  };
-  try {
-    return (await github.write(() => github.graphql(committedSchema, COMMIT, { input: input2 }))).createCommitOnBranch.commit.oid;
-  } catch (error3) {
-    if (!(error3 instanceof GitHubError) || error3.failure === "limit") throw error3;
-    if (hasType(error3, "STALE_DATA") || LOST_RACE.test(error3.message)) return void 0;
-    if (await readHead(github, branch) !== head2) return void 0;
-    throw error3;
-  }
-}
-function createFiles(github, branch) {
-  const ref = `refs/heads/${branch}`;
-  async function startBranch(message, files) {
-    const create = async (kind, body) => (await github.write(() => github.rest(shaSchema, `POST /git/${kind}`, body))).sha;
-    const entries = [...files].map(([path, content2]) => ({ path, mode: "100644", type: "blob", content: content2 }));
-    const sha = await create("commits", {
-      message,
-      tree: await create("trees", { tree: entries }),
-      parents: []
-    });
-    try {
-      await github.write(() => github.rest(unknown(), "POST /git/refs", { ref, sha }));
-      return sha;
-    } catch (error3) {
-      if (isRefusal(error3) && /already exists/i.test(error3.message)) return void 0;
-      throw error3;
-    }
-  }
-  function snapshotAt(head2) {
-    return {
-      read: async (path) => {
-        const bytes = head2 === void 0 ? void 0 : await readFile(github, path, head2);
-        return bytes && decodeText(bytes);
-      },
-      commit: async (message, files) => {
-        try {
-          const made = await (head2 === void 0 ? startBranch(message, files) : commitOn(github, branch, head2, message, files));
-          return made === void 0 ? void 0 : snapshotAt(made);
-        } catch (error3) {
-          if (!(error3 instanceof GitHubError) || !(error3.failure === "refused" || error3.details.types))
-            throw error3;
-          throw new GitHubError(
-            `${error3.message}. Give the workflow "contents: write". If the branch "${branch}" is protected, set state.branch to a branch of its own, such as monitor-state`,
-            error3.failure
-          );
-        }
-      }
-    };
-  }
-  return { snapshot: async () => snapshotAt(await readHead(github, branch)) };
-}
-var oidSchema, headSchema, committedSchema, shaSchema, LOST_RACE;
-var init_files2 = __esm({
-  "src/github/files.ts"() {
-    "use strict";
-    init_zod();
-    init_text_file();
-    init_documents();
-    init_errors4();
-    oidSchema = object({ oid: string2() });
-    headSchema = object({ repository: object({ ref: object({ target: oidSchema }).nullable() }) });
-    committedSchema = object({ createCommitOnBranch: object({ commit: oidSchema }) });
-    shaSchema = object({ sha: string2() });
-    LOST_RACE = /\bis at \S+ but expected\b/i;
-  }
-});
-
 // src/github/branches.ts
 function blobId(bytes) {
   return (0, import_node_crypto4.createHash)("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
 }
-function createBranches(github, defaultBranch) {
-  const refOf = (branch) => `/git/refs/heads/${encodePath(branch)}`;
-  async function move(branch, from, sha) {
-    const outcome = async () => {
-      const head2 = await readHead(github, branch);
-      return head2 === sha ? true : head2 === from ? void 0 : false;
-    };
-    return github.writeOnce(outcome, async () => {
-      await (from === void 0 ? github.rest(movedSchema, "POST /git/refs", { ref: `refs/heads/${branch}`, sha }) : github.rest(movedSchema, `PATCH ${refOf(branch)}`, { sha, force: true }));
-      return true;
-    });
-  }
-  async function remove2(branch) {
-    try {
-      await github.write(() => github.rest(unknown(), `DELETE ${refOf(branch)}`));
-    } catch (error3) {
-      if (!isRefusal(error3)) throw error3;
-    }
-  }
-  return {
-    defaultBranch,
-    head: (branch) => readHead(github, branch),
-    listFiles: async (commit2) => {
-      try {
-        const { tree, truncated } = await github.read(
-          () => github.rest(treeSchema, `GET /git/trees/${commit2}`, { recursive: 1 })
-        );
-        const files = tree.filter(({ type, mode }) => type === "blob" && mode !== SYMBOLIC_LINK);
-        return truncated ? void 0 : new Map(files.map(({ path, sha }) => [path, sha]));
-      } catch (error3) {
-        if (isRefusal(error3)) return void 0;
-        throw error3;
-      }
-    },
-    read: (path, commit2) => readFile(github, path, commit2),
-    // A signed commit needs a branch to land on, and resetting a pull request's own would close the pull request.
-    draft: async (scratch2, { parent, headline: headline2, files }) => {
-      for (let tries = 0; tries < DRAFT_TRIES; tries++) {
-        await move(scratch2, await readHead(github, scratch2), parent);
-        const commit2 = await commitOn(github, scratch2, parent, headline2, files);
-        if (commit2 === void 0) continue;
-        await remove2(scratch2);
-        return commit2;
-      }
-      throw new Error(`the branch "${scratch2}" changed under each of ${DRAFT_TRIES} tries`);
-    },
-    move
-  };
-}
-var import_node_crypto4, DRAFT_TRIES, SYMBOLIC_LINK, movedSchema, treeSchema;
+var import_node_crypto4, DRAFT_TRIES, SYMBOLIC_LINK, LOST_RACE, oidSchema, headSchema, committedSchema, movedSchema, treeSchema, refOf, Branches;
 var init_branches = __esm({
   "src/github/branches.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
     init_zod();
     init_connection();
+    init_documents();
     init_errors4();
-    init_files2();
     DRAFT_TRIES = 3;
     SYMBOLIC_LINK = "120000";
+    LOST_RACE = /\bis at \S+ but expected\b/i;
+    oidSchema = object({ oid: string2() });
+    headSchema = object({ repository: object({ ref: object({ target: oidSchema }).nullable() }) });
+    committedSchema = object({ createCommitOnBranch: object({ commit: oidSchema }) });
     movedSchema = union([object({ ref: string2() }), object({ object: object({}) })]);
     treeSchema = object({
       truncated: boolean2().default(false),
@@ -49536,24 +49421,120 @@ var init_branches = __esm({
         object({ path: string2(), type: string2(), sha: string2(), mode: string2().optional() })
       )
     });
+    refOf = (branch) => `/git/refs/heads/${encodePath(branch)}`;
+    Branches = class {
+      constructor(github) {
+        this.github = github;
+      }
+      github;
+      /** Returns undefined where the branch does not exist. */
+      async head(branch) {
+        const { owner, name } = this.github;
+        const variables = { owner, name, qualifiedName: `refs/heads/${branch}` };
+        return (await this.github.query(headSchema, HEAD, variables)).repository.ref?.target.oid;
+      }
+      /** Returns the blob id of each file of a commit, by path, or undefined where GitHub will not list them all. */
+      async listFiles(commit2) {
+        try {
+          const { tree, truncated } = await this.github.get(treeSchema, `/git/trees/${commit2}`, { recursive: 1 });
+          const files = tree.filter(({ type, mode }) => type === "blob" && mode !== SYMBOLIC_LINK);
+          return truncated ? void 0 : new Map(files.map(({ path, sha }) => [path, sha]));
+        } catch (error3) {
+          if (isRefusal(error3)) return void 0;
+          throw error3;
+        }
+      }
+      /** Only status 404 means that there is no such file. Any other failure must not pass for an empty state. */
+      read(path, commit2) {
+        return this.github.bytes(path, commit2).catch((error3) => {
+          if (hasStatus(error3, 404)) return void 0;
+          throw error3;
+        });
+      }
+      /**
+       * Returns the new commit, or undefined where the branch has moved on or the outcome is unknown. It is safe to
+       * repeat: once one try has landed, the branch is no longer at `parent`.
+       */
+      async commit(branch, { parent, headline: headline2, files }) {
+        const { github } = this;
+        const additions = [...files].map(([path, text3]) => ({
+          path,
+          contents: Buffer.from(text3).toString("base64")
+        }));
+        const input2 = {
+          branch: { repositoryNameWithOwner: `${github.owner}/${github.name}`, branchName: branch },
+          expectedHeadOid: parent,
+          message: { headline: headline2 },
+          fileChanges: { additions }
+        };
+        try {
+          const answer = await github.write(() => github.graphql(committedSchema, COMMIT, { input: input2 }));
+          return answer.createCommitOnBranch.commit.oid;
+        } catch (error3) {
+          if (!(error3 instanceof GitHubError) || error3.failure === "limit") throw error3;
+          if (hasType(error3, "STALE_DATA") || LOST_RACE.test(error3.message)) return void 0;
+          if (await this.head(branch) !== parent) return void 0;
+          throw error3;
+        }
+      }
+      /**
+       * Makes a commit that no branch points to yet. A signed commit needs a branch to land on, and resetting a pull
+       * request's own would close the pull request, so the branch `scratch` exists meanwhile.
+       */
+      async draft(scratch2, commit2) {
+        const { github } = this;
+        for (let tries = 0; tries < DRAFT_TRIES; tries++) {
+          await this.move(scratch2, await this.head(scratch2), commit2.parent);
+          const made = await this.commit(scratch2, commit2);
+          if (made === void 0) continue;
+          try {
+            await github.write(() => github.rest(unknown(), `DELETE ${refOf(scratch2)}`));
+          } catch (error3) {
+            if (!isRefusal(error3)) throw error3;
+          }
+          return made;
+        }
+        throw new Error(`the branch "${scratch2}" changed under each of ${DRAFT_TRIES} tries`);
+      }
+      /** Points a branch at a commit. Returns false, and changes nothing, where it is no longer at `from`. */
+      move(branch, from, sha) {
+        const send2 = async () => {
+          await (from === void 0 ? this.github.rest(movedSchema, "POST /git/refs", { ref: `refs/heads/${branch}`, sha }) : this.github.rest(movedSchema, `PATCH ${refOf(branch)}`, { sha, force: true }));
+          return true;
+        };
+        return this.github.write(send2, async () => {
+          const head2 = await this.head(branch);
+          return head2 === sha ? true : head2 === from ? void 0 : false;
+        });
+      }
+    };
   }
 });
 
-// src/github/identity.ts
-function fullLogin(login, type) {
-  return type === "Bot" && !login.endsWith("[bot]") ? `${login}[bot]` : login;
+// src/github/authored.ts
+function toAuthored({ body, html_url, user }, viewer) {
+  const login = user?.login ?? "";
+  const author = user?.type === "Bot" && !login.endsWith("[bot]") ? `${login}[bot]` : login;
+  return { body, url: html_url, author, own: author === viewer || author === WORKFLOW_IDENTITY };
 }
-function isOwn(author, viewer) {
-  return author === viewer || author === WORKFLOW_IDENTITY;
+function findMarked(texts, marker2) {
+  return texts.find(({ own: own2, body }) => own2 && body.includes(marker2));
 }
-var WORKFLOW_IDENTITY, optionalText2, authorSchema;
-var init_identity2 = __esm({
-  "src/github/identity.ts"() {
+var WORKFLOW_IDENTITY, optionalText2, authoredSchema, commentSchema;
+var init_authored = __esm({
+  "src/github/authored.ts"() {
     "use strict";
     init_zod();
     WORKFLOW_IDENTITY = "github-actions[bot]";
     optionalText2 = string2().nullish().transform((value) => value ?? "");
-    authorSchema = object({ login: string2(), type: string2().optional() }).nullish().transform((user) => user ? fullLogin(user.login, user.type) : "");
+    authoredSchema = object({
+      body: optionalText2,
+      html_url: optionalText2,
+      user: object({ login: string2(), type: string2().optional() }).nullish()
+    });
+    commentSchema = authoredSchema.extend({
+      id: union([number2(), bigint2(), string2()]).transform(String)
+    });
   }
 });
 
@@ -49572,91 +49553,15 @@ async function* nodesOf(next, first) {
     yield* page.nodes;
   }
 }
-function findCategory(setup2, wanted) {
-  if (!setup2.hasDiscussions) {
-    throw new Error(
-      `Discussions are switched off in this repository, so digests wait. Switch them on under Settings > General > Features, and create the category "${wanted}".`
-    );
-  }
-  const category2 = setup2.categories.find(({ name }) => name.trim().toLowerCase() === wanted.toLowerCase());
-  if (category2) return category2.id;
-  const names2 = setup2.categories.map(({ name }) => `"${name}"`).join(", ") || "none";
-  throw new Error(
-    `There is no Discussions category "${wanted}", so digests wait. Create it by hand, or set digest.category to one that exists: ${names2}.`
-  );
-}
-function createDiscussions(github, setup2, categoryName) {
-  const category2 = () => findCategory(setup2, categoryName);
-  const ask2 = (schema, document, variables) => github.read(() => github.graphql(schema, document, variables));
-  function toComment({ id, url: url2, body, author }) {
-    const login = author ? fullLogin(author.login, author.__typename) : "";
-    return { id, url: url2, body, author: login, own: isOwn(login, setup2.viewer) };
-  }
-  async function readReplies(id, firstPage) {
-    const replies = [];
-    const threads = nodesOf(async (after) => {
-      const { node: node2 } = await ask2(commentsSchema, COMMENTS2, { id, after });
-      if (!node2) throw new GitHubError("The Discussion was deleted", "refused", { types: ["NOT_FOUND"] });
-      return node2.comments;
-    }, firstPage);
-    for await (const thread of threads) {
-      replies.push({ ...toComment(thread), threadId: thread.id });
-      const nested = nodesOf(
-        async (after) => (await ask2(repliesSchema, REPLIES, { id: thread.id, after })).node.replies,
-        thread.replies
-      );
-      for await (const reply of nested) replies.push({ ...toComment(reply), threadId: thread.id });
-    }
-    return replies;
-  }
-  async function readPage(document, after) {
-    const variables = { owner: github.owner, name: github.name, categoryId: category2(), after };
-    const { pageInfo, nodes } = (await ask2(listSchema, document, variables)).repository.discussions;
-    return {
-      pageInfo,
-      nodes: nodes.map((node2) => ({
-        ...toComment(node2),
-        replies: once(() => readReplies(node2.id, node2.comments))
-      }))
-    };
-  }
-  const holds = (marker2) => (post2) => post2.own && post2.body.includes(marker2);
-  return {
-    check: () => Promise.resolve().then(() => void category2()),
-    list: () => nodesOf((after) => readPage(DIGESTS, after)),
-    recentlyActive: once(async () => (await readPage(ACTIVE_DIGESTS)).nodes),
-    createOnce: async (marker2, title, body) => {
-      const variables = { repositoryId: setup2.id, categoryId: category2(), title, body };
-      try {
-        return await github.writeOnce(
-          async () => (await readPage(DIGESTS)).nodes.find(holds(marker2)),
-          async () => (await github.graphql(createdSchema, CREATE, variables)).createDiscussion.discussion
-        );
-      } catch (error3) {
-        if (!isRefusal(error3)) throw error3;
-        throw new GitHubError(
-          `${error3.message}. Give the workflow "discussions: write". If "${categoryName}" has the Announcement format, the token may not post there: change it to an open-ended discussion`,
-          "refused"
-        );
-      }
-    },
-    replyOnce: async (id, marker2, body, to) => {
-      await github.writeOnce(
-        async () => (await readReplies(id)).find(holds(marker2)),
-        async () => (await github.graphql(repliedSchema, REPLY, { id, body, replyToId: to })).addDiscussionComment.comment
-      );
-    }
-  };
-}
-var postSchema, threadSchema, discussionSchema, listSchema, commentsSchema, repliesSchema, createdSchema, repliedSchema;
+var postSchema, threadSchema, discussionSchema, listSchema, commentsSchema, repliesSchema, createdSchema, repliedSchema, Discussions;
 var init_discussions = __esm({
   "src/github/discussions.ts"() {
     "use strict";
     init_zod();
     init_once();
+    init_authored();
     init_documents();
     init_errors4();
-    init_identity2();
     postSchema = object({
       id: string2(),
       url: string2(),
@@ -49672,250 +49577,379 @@ var init_discussions = __esm({
       createDiscussion: object({ discussion: object({ id: string2(), url: string2() }) })
     });
     repliedSchema = object({ addDiscussionComment: object({ comment: object({ id: string2() }) }) });
+    Discussions = class {
+      constructor(github, setup2, categoryName) {
+        this.github = github;
+        this.setup = setup2;
+        this.categoryName = categoryName;
+      }
+      github;
+      setup;
+      categoryName;
+      /** Lists the most recently active ones, which are read once a run. */
+      recentlyActive = once(
+        async () => (await this.readPage(ACTIVE_DIGESTS)).nodes
+      );
+      /** Returns the category's id. Throws, naming the cure, when Discussions are off or the category is missing. */
+      findCategory() {
+        const { setup: setup2, categoryName: wanted } = this;
+        if (!setup2.hasDiscussions) {
+          throw new Error(
+            `Discussions are switched off in this repository, so digests wait. Switch them on under Settings > General > Features, and create the category "${wanted}".`
+          );
+        }
+        const category2 = setup2.categories.find(({ name }) => name.trim().toLowerCase() === wanted.toLowerCase());
+        if (category2) return category2.id;
+        const names2 = setup2.categories.map(({ name }) => `"${name}"`).join(", ") || "none";
+        throw new Error(
+          `There is no Discussions category "${wanted}", so digests wait. Create it by hand, or set digest.category to one that exists: ${names2}.`
+        );
+      }
+      /** Lists them, newest first. Pages are read as they are needed. */
+      list() {
+        return nodesOf((after) => this.readPage(DIGESTS, after));
+      }
+      async createOnce(marker2, title, body) {
+        const variables = { repositoryId: this.setup.id, categoryId: this.findCategory(), title, body };
+        try {
+          return await this.github.write(
+            async () => (await this.github.graphql(createdSchema, CREATE, variables)).createDiscussion.discussion,
+            async () => findMarked((await this.readPage(DIGESTS)).nodes, marker2)
+          );
+        } catch (error3) {
+          if (!isRefusal(error3)) throw error3;
+          throw new GitHubError(
+            `${error3.message}. Give the workflow "discussions: write". If "${this.categoryName}" has the Announcement format, the token may not post there: change it to an open-ended discussion`,
+            "refused"
+          );
+        }
+      }
+      async replyOnce(id, marker2, body, threadId) {
+        await this.github.write(
+          () => this.github.graphql(repliedSchema, REPLY, { id, body, replyToId: threadId }),
+          async () => findMarked(await this.readReplies(id), marker2)
+        );
+      }
+      toComment({ id, url: url2, body, author }) {
+        const user = author && { login: author.login, type: author.__typename };
+        return { id, ...toAuthored({ body, html_url: url2, user }, this.setup.viewer) };
+      }
+      async readReplies(id, first) {
+        const replies = [];
+        const threads = nodesOf(async (after) => {
+          const { node: node2 } = await this.github.query(commentsSchema, COMMENTS2, { id, after });
+          if (!node2) throw new GitHubError("The Discussion was deleted", "refused", { types: ["NOT_FOUND"] });
+          return node2.comments;
+        }, first);
+        for await (const thread of threads) {
+          replies.push({ ...this.toComment(thread), threadId: thread.id });
+          const nested = nodesOf(
+            async (after) => (await this.github.query(repliesSchema, REPLIES, { id: thread.id, after })).node.replies,
+            thread.replies
+          );
+          for await (const reply of nested) replies.push({ ...this.toComment(reply), threadId: thread.id });
+        }
+        return replies;
+      }
+      async readPage(document, after) {
+        const { owner, name } = this.github;
+        const variables = { owner, name, categoryId: this.findCategory(), after };
+        const page = (await this.github.query(listSchema, document, variables)).repository.discussions;
+        const nodes = page.nodes.map((node2) => ({
+          ...this.toComment(node2),
+          replies: once(() => this.readReplies(node2.id, node2.comments))
+        }));
+        return { ...page, nodes };
+      }
+    };
+  }
+});
+
+// src/github/files.ts
+function createFiles(github, branch) {
+  const branches = new Branches(github);
+  const ref = `refs/heads/${branch}`;
+  async function startBranch(message, files) {
+    const create = async (kind, body) => (await github.write(() => github.rest(shaSchema, `POST /git/${kind}`, body))).sha;
+    const entries = [...files].map(([path, content2]) => ({ path, mode: "100644", type: "blob", content: content2 }));
+    const tree = await create("trees", { tree: entries });
+    const sha = await create("commits", { message, tree, parents: [] });
+    try {
+      await github.write(() => github.rest(unknown(), "POST /git/refs", { ref, sha }));
+      return sha;
+    } catch (error3) {
+      if (isRefusal(error3) && /already exists/i.test(error3.message)) return void 0;
+      throw error3;
+    }
+  }
+  function snapshotAt(head2) {
+    return {
+      read: async (path) => {
+        const bytes = head2 === void 0 ? void 0 : await branches.read(path, head2);
+        return bytes && decodeText(bytes);
+      },
+      commit: async (message, files) => {
+        try {
+          const made = await (head2 === void 0 ? startBranch(message, files) : branches.commit(branch, { parent: head2, headline: message, files }));
+          return made === void 0 ? void 0 : snapshotAt(made);
+        } catch (error3) {
+          if (!(error3 instanceof GitHubError) || !(error3.failure === "refused" || error3.details.types))
+            throw error3;
+          throw new GitHubError(
+            `${error3.message}. Give the workflow "contents: write". If the branch "${branch}" is protected, set state.branch to a branch of its own, such as monitor-state`,
+            error3.failure
+          );
+        }
+      }
+    };
+  }
+  return { snapshot: async () => snapshotAt(await branches.head(branch)) };
+}
+var shaSchema;
+var init_files2 = __esm({
+  "src/github/files.ts"() {
+    "use strict";
+    init_zod();
+    init_text_file();
+    init_branches();
+    init_errors4();
+    shaSchema = object({ sha: string2() });
   }
 });
 
 // src/github/issues.ts
-function createIssues(github, viewer) {
-  const knownComments = /* @__PURE__ */ new Map();
-  let ownIssues;
-  const permissions = /* @__PURE__ */ new Map();
-  const ownedIssue = issueSchema.transform(
-    (issue3) => issue3 && { ...issue3, own: isOwn(issue3.author, viewer) }
-  );
-  async function list3(filter) {
-    return (await github.restList(ownedIssue, "/issues", filter)).filter((issue3) => issue3 !== void 0);
-  }
-  const toComment = ({ id, body, html_url, user }) => ({
-    id,
-    body,
-    url: html_url,
-    author: user,
-    own: isOwn(user, viewer)
-  });
-  async function comments(issue3) {
-    const found = knownComments.get(issue3) ?? (await github.restList(commentSchema, `/issues/${issue3}/comments`)).map(toComment);
-    knownComments.set(issue3, found);
-    return found;
-  }
-  async function commentsAfter(last) {
-    const isNew = ({ id }) => Number(id) > Number(last ?? 0);
-    const isLast = (page, number4) => last === void 0 ? number4 >= PAGES_WITHOUT_CURSOR : !page.slice(-1).some(isNew);
-    const listing = github.restList(
-      commentSchema,
-      "/issues/comments",
-      { sort: "created", direction: "desc" },
-      isLast
-    );
-    return (await unlessMissing(listing) ?? []).filter(isNew).flatMap((comment) => {
-      const issue3 = ISSUE_NUMBER.exec(comment.issue_url || comment.html_url)?.[1];
-      return issue3 === void 0 ? [] : { ...toComment(comment), issue: Number(issue3) };
-    }).sort((one, other) => Number(one.id) - Number(other.id));
-  }
-  async function obstacle(number4) {
-    try {
-      const issue3 = await github.read(() => github.rest(ownedIssue, `GET /issues/${number4}`));
-      if (!issue3) return "deleted";
-      return issue3.open ? issue3.locked ? "locked" : void 0 : "closed";
-    } catch (error3) {
-      if (hasStatus(error3, 404, 410, TRANSFERRED)) return obstacleIn(error3);
-      throw error3;
-    }
-  }
-  const readUnlessGone = (schema, path) => unlessMissing(github.read(() => github.rest(schema, `GET ${path}`)));
-  async function readPermission(login) {
-    if (login === "") return false;
-    const path = `/collaborators/${encodeURIComponent(login)}/permission`;
-    const answer = await readUnlessGone(object({ permission: string2() }), path);
-    return ["admin", "maintain", "write"].includes(answer?.permission ?? "none");
-  }
-  return {
-    listOpen: async (label) => (await list3({ state: "open", labels: label })).filter((issue3) => issue3.open),
-    get: (issue3) => readUnlessGone(ownedIssue, `/issues/${issue3}`),
-    comments,
-    obstacle,
-    commentsAfter,
-    commentOnce: (issue3, marker2, body) => github.writeOnce(
-      async () => (await comments(issue3)).find((comment) => comment.own && comment.body.includes(marker2))?.url,
-      async () => {
-        knownComments.delete(issue3);
-        return (await github.rest(commentSchema, `POST /issues/${issue3}/comments`, { body })).html_url;
-      }
-    ),
-    editComment: async (id, body) => {
-      for (const [issue3, known] of knownComments)
-        if (known.some((each) => each.id === id)) knownComments.delete(issue3);
-      await github.write(() => github.rest(commentSchema, `PATCH /issues/comments/${id}`, { body }));
-    },
-    openOnce: (marker2, title, body, label) => github.writeOnce(
-      async () => {
-        ownIssues ??= (await list3({ state: "all" })).filter((issue3) => issue3.own);
-        return ownIssues.find((issue3) => issue3.body.includes(marker2))?.number;
-      },
-      async () => {
-        const before = ownIssues ?? [];
-        ownIssues = void 0;
-        const fields2 = { title, body, labels: label && [label] };
-        const { number: number4 } = await github.rest(object({ number: int() }), "POST /issues", fields2);
-        ownIssues = [...before, { number: number4, body }];
-        return number4;
-      }
-    ),
-    close: async (issue3) => {
-      await github.write(() => github.rest(unknown(), `PATCH /issues/${issue3}`, { state: "closed" }));
-    },
-    canWrite: (login) => {
-      const answer = permissions.get(login) ?? readPermission(login);
-      permissions.set(login, answer);
-      return answer;
-    }
-  };
-}
-var issueSchema, commentSchema, PAGES_WITHOUT_CURSOR, ISSUE_NUMBER;
+var issueSchema, PAGES_WITHOUT_CURSOR, ISSUE_NUMBER, Issues;
 var init_issues = __esm({
   "src/github/issues.ts"() {
     "use strict";
     init_zod();
+    init_once();
+    init_authored();
     init_errors4();
-    init_identity2();
-    issueSchema = object({
+    issueSchema = authoredSchema.extend({
       number: int(),
       title: optionalText2,
-      body: optionalText2,
-      html_url: optionalText2,
       state: string2().default("open"),
       locked: boolean2().default(false),
-      user: authorSchema,
       created_at: optionalText2,
       pull_request: unknown().optional()
-    }).transform(
-      ({ number: number4, title, body, locked, ...rest }) => rest.pull_request ? void 0 : {
-        number: number4,
-        title,
-        body,
-        locked,
-        url: rest.html_url,
-        open: rest.state === "open",
-        author: rest.user,
-        createdAt: rest.created_at
-      }
-    );
-    commentSchema = object({
-      id: union([number2(), bigint2(), string2()]).transform(String),
-      body: optionalText2,
-      html_url: optionalText2,
-      issue_url: optionalText2,
-      user: authorSchema
     });
     PAGES_WITHOUT_CURSOR = 3;
     ISSUE_NUMBER = /\/(?:issues|pull)\/(\d+)(?:#|$)/;
+    Issues = class {
+      constructor(github, viewer) {
+        this.github = github;
+        this.viewer = viewer;
+      }
+      github;
+      viewer;
+      /** An issue's comments are kept until the next write to it, so that planning and then posting reads them once. */
+      knownComments = /* @__PURE__ */ new Map();
+      /** The monitor's own issues are listed once, and again only after a try whose outcome is unknown. */
+      ownIssues;
+      /** Returns whether an account has write access. GitHub is asked once a run for each. */
+      canWrite = memoize(async (login) => {
+        if (login === "") return false;
+        const path = `/collaborators/${encodeURIComponent(login)}/permission`;
+        const answer = await this.github.find(object({ permission: string2() }), path);
+        return ["admin", "maintain", "write"].includes(answer?.permission ?? "none");
+      });
+      /** Lists the open issues with a label, without pull requests. */
+      async listOpen(label) {
+        return (await this.list({ state: "open", labels: label })).filter((issue3) => issue3.open);
+      }
+      /** Returns undefined where the issue was deleted or transferred, or is a pull request. */
+      async get(number4) {
+        const found = await this.github.find(issueSchema, `/issues/${number4}`);
+        return found && this.toIssue(found);
+      }
+      async comments(issue3) {
+        const known = this.knownComments.get(issue3);
+        if (known) return known;
+        const found = await this.github.list(commentSchema, `/issues/${issue3}/comments`);
+        const comments = found.map((comment) => ({ id: comment.id, ...toAuthored(comment, this.viewer) }));
+        this.knownComments.set(issue3, comments);
+        return comments;
+      }
+      /** Returns why the issue can take no comment, if it cannot. */
+      async obstacle(number4) {
+        try {
+          const issue3 = this.toIssue(await this.github.get(issueSchema, `/issues/${number4}`));
+          if (!issue3) return "deleted";
+          return issue3.open ? issue3.locked ? "locked" : void 0 : "closed";
+        } catch (error3) {
+          if (hasStatus(error3, 404, 410, TRANSFERRED)) return obstacleIn(error3);
+          throw error3;
+        }
+      }
+      /**
+       * Lists the comments on any issue or pull request after the one with this id, oldest first. With no id, it lists
+       * the last few hundred. They are compared by id and not by date, so that no clock can hide a comment.
+       */
+      async commentsAfter(last) {
+        const isNew = ({ id }) => Number(id) > Number(last ?? 0);
+        const isLast = (page, number4) => last === void 0 ? number4 >= PAGES_WITHOUT_CURSOR : !page.slice(-1).some(isNew);
+        const schema = commentSchema.extend({ issue_url: optionalText2 });
+        const listing = this.github.list(
+          schema,
+          "/issues/comments",
+          { sort: "created", direction: "desc" },
+          isLast
+        );
+        return (await unlessMissing(listing) ?? []).filter(isNew).flatMap((comment) => {
+          const issue3 = ISSUE_NUMBER.exec(comment.issue_url || comment.html_url)?.[1];
+          return issue3 ? { id: comment.id, issue: Number(issue3), ...toAuthored(comment, this.viewer) } : [];
+        }).sort((one, other) => Number(one.id) - Number(other.id));
+      }
+      /**
+       * Posts a comment unless one of the monitor's own on that issue already holds `marker`, which must be part
+       * of `body`. Returns the comment's address.
+       */
+      commentOnce(issue3, marker2, body) {
+        const send2 = async () => {
+          this.knownComments.delete(issue3);
+          return (await this.github.rest(commentSchema, `POST /issues/${issue3}/comments`, { body })).html_url;
+        };
+        return this.github.write(send2, async () => findMarked(await this.comments(issue3), marker2)?.url);
+      }
+      async editComment(id, body) {
+        for (const [issue3, known] of this.knownComments)
+          if (known.some((each) => each.id === id)) this.knownComments.delete(issue3);
+        await this.github.write(() => this.github.rest(commentSchema, `PATCH /issues/comments/${id}`, { body }));
+      }
+      /** Opens an issue unless one of the monitor's own already holds `marker`. Returns its number. */
+      openOnce(marker2, title, body, label) {
+        const send2 = async () => {
+          const before = this.ownIssues ?? [];
+          this.ownIssues = void 0;
+          const fields2 = { title, body, labels: label && [label] };
+          const { number: number4 } = await this.github.rest(object({ number: int() }), "POST /issues", fields2);
+          this.ownIssues = [...before, { number: number4, body }];
+          return number4;
+        };
+        return this.github.write(send2, async () => {
+          this.ownIssues ??= (await this.list({ state: "all" })).filter((issue3) => issue3.own);
+          return this.ownIssues.find((issue3) => issue3.body.includes(marker2))?.number;
+        });
+      }
+      async close(issue3) {
+        await this.github.write(
+          () => this.github.rest(unknown(), `PATCH /issues/${issue3}`, { state: "closed" })
+        );
+      }
+      async list(filter) {
+        return (await this.github.list(issueSchema, "/issues", filter)).flatMap(
+          (each) => this.toIssue(each) ?? []
+        );
+      }
+      /** GitHub lists pull requests among the issues. Such an entry gives undefined. */
+      toIssue(entry) {
+        if (entry.pull_request) return void 0;
+        const { number: number4, title, locked, state, created_at: createdAt } = entry;
+        return { ...toAuthored(entry, this.viewer), number: number4, title, locked, open: state === "open", createdAt };
+      }
+    };
   }
 });
 
 // src/github/pulls.ts
-function pullFormUrl(repositoryUrl2, base) {
-  return (branch, text3) => `${repositoryUrl2}/compare/${encodePath(base)}...${encodePath(branch)}?${new URLSearchParams({ quick_pull: "1", ...text3 }).toString()}`;
-}
-function createPulls(github, viewer, base, repositoryUrl2) {
-  function toPull(pull) {
-    const { number: number4, title, body, user, head: head2 } = pull;
-    const isMerged = pull.merged === true || Boolean(pull.merged_at);
-    return {
-      number: number4,
-      url: pull.html_url,
-      title,
-      body,
-      author: user,
-      own: isOwn(user, viewer),
-      state: isMerged ? "merged" : pull.state === "open" ? "open" : "closed",
-      branch: head2.ref,
-      head: head2.sha,
-      mergeCommit: (isMerged ? pull.merge_commit_sha : void 0) ?? void 0
-    };
-  }
-  async function list3(branch, state) {
-    const found = await github.restList(pullSchema2, "/pulls", {
-      state,
-      base,
-      head: `${github.owner}:${branch}`
-    });
-    return found.filter(({ head: head2 }) => head2.ref === branch).map(toPull).sort((left, right) => right.number - left.number);
-  }
-  async function get(pull) {
-    const found = await unlessMissing(github.read(() => github.rest(pullSchema2, `GET /pulls/${pull}`)));
-    return found && toPull(found);
-  }
-  async function listReviews(pull, kind) {
-    const found = await github.restList(reviewSchema, `/pulls/${pull}/${kind}`).catch((error3) => {
-      if (hasStatus(error3, 404, 410)) return [];
-      throw error3;
-    });
-    return found.filter(({ state }) => state !== "PENDING").map(({ id, body, html_url: url2, user: author }) => ({
-      id: `${kind}-${id}`,
-      body,
-      url: url2,
-      author,
-      own: isOwn(author, viewer)
-    }));
-  }
-  return {
-    reviews: async (pull) => [
-      ...await listReviews(pull, "reviews"),
-      ...await listReviews(pull, "comments")
-    ],
-    listOpen: async () => (await github.restList(pullSchema2, "/pulls", { state: "open", base })).map(toPull),
-    from: (branch) => list3(branch, "all"),
-    get,
-    openOnce: async (branch, text3) => {
-      const findOpen = async () => (await list3(branch, "open"))[0];
-      try {
-        return await github.writeOnce(
-          findOpen,
-          async () => toPull(await github.rest(pullSchema2, "POST /pulls", { ...text3, head: branch, base }))
-        );
-      } catch (error3) {
-        const other = hasStatus(error3, 422) ? await findOpen() : void 0;
-        if (!other) throw error3;
-        return other;
-      }
-    },
-    update: (pull, change) => github.write(async () => {
-      const present2 = await get(pull);
-      if (present2?.state !== "open") return false;
-      await github.rest(pullSchema2.pick({ number: true }), `PATCH /pulls/${pull}`, change(present2));
-      return true;
-    }),
-    formUrl: pullFormUrl(repositoryUrl2, base)
-  };
-}
-var PULLS_SETTING, pullSchema2, reviewSchema;
+var PULLS_SETTING, pullSchema2, reviewSchema, Pulls;
 var init_pulls = __esm({
   "src/github/pulls.ts"() {
     "use strict";
     init_zod();
+    init_authored();
     init_connection();
     init_errors4();
-    init_identity2();
     PULLS_SETTING = 'Settings > Actions > General > "Allow GitHub Actions to create and approve pull requests"';
-    pullSchema2 = object({
+    pullSchema2 = authoredSchema.extend({
       number: int(),
-      html_url: optionalText2,
       title: optionalText2,
-      body: optionalText2,
-      user: authorSchema,
       state: string2(),
       merged: boolean2().optional(),
       merged_at: string2().nullish(),
       merge_commit_sha: string2().nullish(),
       head: object({ ref: string2(), sha: optionalText2 })
     });
-    reviewSchema = object({
-      id: union([number2(), bigint2(), string2()]).transform(String),
-      body: optionalText2,
-      html_url: optionalText2,
-      user: authorSchema,
-      state: string2().optional()
-    });
+    reviewSchema = commentSchema.extend({ state: string2().optional() });
+    Pulls = class {
+      constructor(github, setup2, repositoryUrl2) {
+        this.github = github;
+        this.setup = setup2;
+        this.repositoryUrl = repositoryUrl2;
+      }
+      github;
+      setup;
+      repositoryUrl;
+      /** Lists the open ones, including those from forks. */
+      listOpen() {
+        return this.list({ state: "open" });
+      }
+      /** Lists those from one branch, newest first. */
+      async from(branch, state = "all") {
+        const found = await this.list({ state, head: `${this.github.owner}:${branch}` });
+        return found.filter((pull) => pull.branch === branch).sort((left, right) => right.number - left.number);
+      }
+      async get(pull) {
+        const found = await this.github.find(pullSchema2, `/pulls/${pull}`);
+        return found && this.toPull(found);
+      }
+      /** Returns the bodies of a pull request's submitted reviews, and its line comments. */
+      async reviews(pull) {
+        const texts = [];
+        for (const kind of ["reviews", "comments"]) {
+          const found = await unlessMissing(this.github.list(reviewSchema, `/pulls/${pull}/${kind}`));
+          for (const text3 of found?.filter(({ state }) => state !== "PENDING") ?? [])
+            texts.push({ id: `${kind}-${text3.id}`, ...toAuthored(text3, this.setup.viewer) });
+        }
+        return texts;
+      }
+      /** Opens one, unless the branch has one open. Returns the open one. */
+      async openOnce(branch, text3) {
+        const { github } = this;
+        const fields2 = { ...text3, head: branch, base: this.setup.defaultBranch };
+        const send2 = async () => this.toPull(await github.rest(pullSchema2, "POST /pulls", fields2));
+        const findOpen = async () => (await this.from(branch, "open"))[0];
+        return github.write(send2, findOpen).catch(async (error3) => {
+          const other = hasStatus(error3, 422) ? await findOpen() : void 0;
+          if (!other) throw error3;
+          return other;
+        });
+      }
+      /**
+       * Changes a pull request that is still open. `change` gets it as it is just before every try, since GitHub
+       * replaces a body whole. Returns false where it is no longer open.
+       */
+      update(pull, change) {
+        return this.github.write(async () => {
+          const present2 = await this.get(pull);
+          if (present2?.state !== "open") return false;
+          await this.github.rest(pullSchema2.pick({ number: true }), `PATCH /pulls/${pull}`, change(present2));
+          return true;
+        });
+      }
+      /** Returns the address at which a person opens the pull request in one click. */
+      formUrl(branch, text3) {
+        const query = new URLSearchParams({ quick_pull: "1", ...text3 }).toString();
+        return `${this.repositoryUrl}/compare/${encodePath(this.setup.defaultBranch)}...${encodePath(branch)}?${query}`;
+      }
+      async list(filter) {
+        const found = await this.github.list(pullSchema2, "/pulls", { ...filter, base: this.setup.defaultBranch });
+        return found.map((pull) => this.toPull(pull));
+      }
+      toPull(pull) {
+        const isMerged = pull.merged === true || Boolean(pull.merged_at);
+        return {
+          ...toAuthored(pull, this.setup.viewer),
+          number: pull.number,
+          title: pull.title,
+          state: isMerged ? "merged" : pull.state === "open" ? "open" : "closed",
+          branch: pull.head.ref,
+          head: pull.head.sha,
+          mergeCommit: (isMerged ? pull.merge_commit_sha : void 0) ?? void 0
+        };
+      }
+    };
   }
 });
 
@@ -49929,7 +49963,7 @@ function cureFor(error3) {
 }
 async function readSetup(github) {
   const { owner, name } = github;
-  const { viewer, repository } = await github.read(() => github.graphql(setupSchema, SETUP, { owner, name })).catch((error3) => {
+  const { viewer, repository } = await github.query(setupSchema, SETUP, { owner, name }).catch((error3) => {
     const cause = `Cannot open ${owner}/${name}: ${messageOf(error3)}.`;
     throw isRefusal(error3) ? new SetupError(`${cause} ${cureFor(error3)}`) : new Error(`${cause} Nothing was changed; try again later.`);
   });
@@ -49972,14 +50006,16 @@ function fileUrlOn(world, branch) {
 async function openRepository(world, config3) {
   const github = await connect(world, config3);
   const setup2 = await readSetup(github);
+  const { defaultBranch } = setup2;
   return {
-    fileUrl: fileUrlOn(world, setup2.defaultBranch),
-    budget: github.budget,
-    issues: createIssues(github, setup2.viewer),
-    discussions: createDiscussions(github, setup2, config3.digest.category),
-    files: createFiles({ ...github, ...github.unmetered }, config3.state.branch ?? setup2.defaultBranch),
-    branches: createBranches(github, setup2.defaultBranch),
-    pulls: createPulls(github, setup2.viewer, setup2.defaultBranch, repositoryUrl(world.env) ?? "")
+    defaultBranch,
+    fileUrl: fileUrlOn(world, defaultBranch),
+    issues: new Issues(github, setup2.viewer),
+    discussions: new Discussions(github, setup2, config3.digest.category),
+    files: createFiles(github.unmetered, config3.state.branch ?? defaultBranch),
+    branches: new Branches(github),
+    pulls: new Pulls(github, setup2, repositoryUrl(world.env) ?? ""),
+    budget: github.budget
   };
 }
 var init_repository = __esm({
@@ -50314,7 +50350,7 @@ function indexClaims(manual, records) {
   const wordings = new Map(records.claims.map(({ file, text: text3, id }) => [`${file} ${text3}`, id]));
   const findByWords = claimFinder(manual, claims);
   const locateSection = sectionLocator(manual);
-  const find2 = ({ id, text: text3, file, line }, issue3) => {
+  const find = ({ id, text: text3, file, line }, issue3) => {
     if (id !== void 0) return byId.get(id);
     if (file === void 0) return void 0;
     const recorded = stands.has(`${file} ${text3}`) ? void 0 : wordings.get(`${file} ${text3}`);
@@ -50326,7 +50362,7 @@ function indexClaims(manual, records) {
     const finding = { ...stored, laterVersion, triage: stored.triage && locateSection(stored.triage) };
     const { match: match2, comment, excerpt } = stored;
     if (match2?.claim.file === void 0) return finding;
-    const claim2 = find2(match2.claim, match2.issue);
+    const claim2 = find(match2.claim, match2.issue);
     if (!claim2)
       return {
         ...finding,
@@ -50336,7 +50372,7 @@ function indexClaims(manual, records) {
     const outdated = outdatedBy(claim2, match2.claim.text, excerpt?.quote);
     const keepsIssue = match2.issue !== void 0 && (comment?.status === "posted" || claim2.issues.includes(match2.issue));
     const others2 = match2.others?.flatMap((other) => {
-      const present2 = other.claim.file === void 0 ? void 0 : find2(other.claim, other.issue);
+      const present2 = other.claim.file === void 0 ? void 0 : find(other.claim, other.issue);
       return present2 ? { ...other, claim: refTo(present2) } : other.claim.file === void 0 ? other : [];
     });
     return {
@@ -50354,7 +50390,7 @@ function indexClaims(manual, records) {
   const shown3 = /* @__PURE__ */ new WeakMap();
   return {
     claims,
-    find: find2,
+    find,
     withCurrentPlace: (stored) => {
       const finding = shown3.get(stored) ?? withCurrentPlace(stored);
       shown3.set(stored, finding);
@@ -50707,7 +50743,7 @@ async function openWorkspace(world, options = {}) {
   const config3 = loadOptionalConfig(world.cwd, options.config);
   const manualFolder2 = (0, import_node_path25.resolve)(world.cwd, options.manual ?? config3.manual.path);
   const manual = once(() => loadManual(manualFolder2, config3.manual));
-  const repository = hasGitHubAccess(world.env) ? withoutWrites(await openRepository(world, config3), []) : void 0;
+  const repository = hasGitHubAccess(world.env) ? await openRepository(world, config3) : void 0;
   const committed = await committedFiles(world, config3, repository);
   const store = await Store.open(
     committed ?? localFiles(world.cwd),
@@ -50737,7 +50773,6 @@ var init_workspace = __esm({
     init_load();
     init_sources();
     init_connection();
-    init_dry_run();
     init_repository();
     init_once();
     init_ledger();
@@ -53709,12 +53744,7 @@ var init_lookup = __esm({
     NO_ISSUES2 = {
       listOpen: needsToken,
       get: needsToken,
-      comments: needsToken,
-      obstacle: needsToken,
-      commentsAfter: needsToken,
       commentOnce: needsToken,
-      editComment: needsToken,
-      openOnce: needsToken,
       close: needsToken,
       canWrite: needsToken
     };
@@ -54731,7 +54761,7 @@ var init_mode = __esm({
 // src/run/commit.ts
 async function commit(run2) {
   try {
-    await run2.outbox.commit();
+    if (!run2.dryRun) await run2.outbox.commit();
   } catch (error3) {
     run2.results.fail(
       void 0,
@@ -55583,8 +55613,8 @@ function personsText(inside, kind, replacement) {
   const own2 = new Set(
     recorded.match(new RegExp(`.{${HASH_LENGTH6}}`, "g")) ?? replacement.split("\n").map(hashLine)
   );
-  const isOwn2 = (line) => own2.has(hashLine(line)) || !recorded && /^(?:\s|- |Closes #\d+\s*$)/.test(line);
-  const lines = inside.split("\n").map((line) => isOwn2(line) ? "" : wordsOfLine(line));
+  const isOwn = (line) => own2.has(hashLine(line)) || !recorded && /^(?:\s|- |Closes #\d+\s*$)/.test(line);
+  const lines = inside.split("\n").map((line) => isOwn(line) ? "" : wordsOfLine(line));
   return lines.join("\n").replace(/\n{3,}/g, "\n\n").trim();
 }
 function withBlock(body, kind, replacement) {
@@ -57384,7 +57414,6 @@ async function cureForPush({ repository }, branch) {
   return `Give the workflow "contents: write", and see that no rule protects "${branch}" or "${branch}-draft"`;
 }
 async function push(run2, write) {
-  if (run2.dryRun) return { diff: write.commit.diff };
   const head2 = await moveBranch(run2, write).catch(async (error3) => {
     if (!isRefusal(error3)) throw error3;
     throw new Error(`${error3.message}. ${await cureForPush(run2, write.branch)}`, { cause: error3 });
@@ -57411,19 +57440,8 @@ async function openPull(run2, write, head2) {
     return void 0;
   }
 }
-async function writePull(run2, write, { head: head2 = write.head, diff }) {
-  const { branch, title, body, pull } = write;
-  if (run2.dryRun) {
-    const changes = diff ? `
-
-On the branch ${branch}:
-
-\`\`\`diff
-${diff}
-\`\`\`` : "";
-    run2.results.pullDrafts.push({ kind: "pull-request", title, body: body + changes });
-    return {};
-  }
+async function writePull(run2, write, { head: head2 = write.head }) {
+  const { pull } = write;
   if (!pull) return openPull(run2, write, head2);
   const isUpdated = await run2.repository.pulls.update(pull.number, (present2) => ({
     ...rewrittenPull(present2, pull.body, write, head2),
@@ -57467,9 +57485,27 @@ async function send(run2, write, earlier) {
     case "pull":
       return writePull(run2, write, earlier);
     case "hold":
-      if (!run2.dryRun) await pulls.update(write.pull, ({ body }) => ({ body: withHeldNotice(body) }));
+      await pulls.update(write.pull, ({ body }) => ({ body: withHeldNotice(body) }));
       return earlier;
   }
+}
+function preview({ results: { drafts } }, write, earlier) {
+  if (write.kind === "push") return { diff: write.commit.diff };
+  if (write.kind === "hold") return earlier;
+  if (write.kind === "pull") {
+    const changes = earlier.diff ? `
+
+On the branch ${write.branch}:
+
+\`\`\`diff
+${earlier.diff}
+\`\`\`` : "";
+    drafts.push({ kind: "pull-request", title: write.title, body: write.body + changes });
+    return {};
+  }
+  const { kind, issue: issue3, title, body } = write;
+  drafts.push({ kind, issue: issue3, title, body });
+  return kind === "edit" ? earlier : { url: "", number: 0 };
 }
 function withAnswers(receipt, { number: number4, url: url2 }) {
   if (receipt.kind === "opened") return { ...receipt, number: receipt.number ?? number4 };
@@ -57492,7 +57528,7 @@ async function executeJob(run2, job) {
   let answers = {};
   for (const write of job.writes) {
     try {
-      const next = await send(run2, write, answers);
+      const next = run2.dryRun ? preview(run2, write, answers) : await send(run2, write, answers);
       if (!next) return false;
       answers = next;
     } catch (error3) {
@@ -57898,8 +57934,8 @@ function asCommitted(local, id) {
   if (blobId(local) === id) return local;
   return ["\n", "\r\n"].map((ending) => Buffer.from(local.toString("latin1").replace(/\r?\n/g, ending), "latin1")).find((bytes) => blobId(bytes) === id);
 }
-async function readDefaultBranch({ world, config: config3, repository: { branches }, manual }, needed) {
-  const commit2 = await branches.head(branches.defaultBranch);
+async function readDefaultBranch({ world, config: config3, repository: { branches, defaultBranch }, manual }, needed) {
+  const commit2 = await branches.head(defaultBranch);
   if (commit2 === void 0) return void 0;
   const listing = await branches.listFiles(commit2);
   const folder = manualFolder(world.cwd, config3);
@@ -57929,7 +57965,7 @@ async function readDefaultBranch({ world, config: config3, repository: { branche
   }
   if (pages.length === 0) return void 0;
   const isSame = pages.length === checkedOut.size && pages.every(([file, source]) => checkedOut.get(file) === source);
-  const isStateApart = (config3.state.branch ?? branches.defaultBranch) !== branches.defaultBranch;
+  const isStateApart = (config3.state.branch ?? defaultBranch) !== defaultBranch;
   const unlisted2 = () => isStateApart ? commit2 : shortHash(16, ...pages.flat());
   return {
     commit: commit2,
@@ -57956,7 +57992,7 @@ var init_default_branch = __esm({
 
 // src/run/deliver/settle-situation.ts
 function validateBranch({ config: { settle: settle2, state }, repository }) {
-  const isTaken = [repository.branches.defaultBranch, state.branch].includes(settle2.branch);
+  const isTaken = [repository.defaultBranch, state.branch].includes(settle2.branch);
   if (isTaken || kindOfBranch(settle2.branch) !== "citations") {
     throw new SetupError(
       `settle.branch is "${settle2.branch}", which holds ${isTaken ? "the manual or the state" : "another of the monitor's pull requests"}. Name a branch of its own, such as aurora-monitor/citations.`
@@ -58351,7 +58387,7 @@ var init_plan = __esm({
   }
 });
 
-// src/run/fixtures/responses.ts
+// src/run/fixtures/world.ts
 function filesNamed(folder, name) {
   return ["", ...(0, import_node_fs20.readdirSync)(folder).sort()].map((inner) => (0, import_node_path35.join)(folder, inner, name)).filter((path) => (0, import_node_fs20.existsSync)(path));
 }
@@ -58375,16 +58411,38 @@ function recordedFetch(folder) {
     return Promise.resolve(new Response(body.length > 0 ? body : null, { status: found.status, headers }));
   };
 }
-var import_node_fs20, import_node_path35, responsesSchema, TYPES2;
-var init_responses2 = __esm({
-  "src/run/fixtures/responses.ts"() {
+function recordedWorld(folder, real) {
+  if (!(0, import_node_fs20.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new SetupError(
+      `There is no fixtures folder at ${folder}. Name one such as the shipped "fixtures".`
+    );
+  }
+  const path = (0, import_node_path35.join)(folder, "scenario.yaml");
+  const scenario = (0, import_node_fs20.existsSync)(path) ? readYamlFile(path, "Mend it.", scenarioSchema) : scenarioSchema.parse({});
+  return {
+    ...real,
+    env: { ...scenario.env, GITHUB_REPOSITORY: scenario.repository },
+    now: scenario.now ? parseNow(scenario.now) : real.now,
+    fetch: recordedFetch(folder),
+    sleep: () => Promise.resolve()
+  };
+}
+var import_node_fs20, import_node_path35, scenarioSchema, responsesSchema, TYPES2;
+var init_world = __esm({
+  "src/run/fixtures/world.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
     import_node_path35 = require("node:path");
     init_zod();
+    init_errors();
     init_fields();
     init_yaml_file();
-    init_errors();
+    init_real_world();
+    scenarioSchema = mapping({
+      now: text.optional(),
+      repository: text.default("example/manual"),
+      env: record(string2(), string2()).default({})
+    });
     responsesSchema = array(
       mapping({
         url: text.pipe(url()),
@@ -58403,14 +58461,11 @@ var init_responses2 = __esm({
   }
 });
 
-// src/run/fixtures/repository.ts
+// src/run/fixtures/github.ts
 function readIssues(path) {
   const text3 = readTextFile(path, "Mend it.");
   try {
-    return array(unknown()).parse(JSON.parse(text3)).flatMap((entry) => {
-      const issue3 = issueSchema.parse(entry);
-      return issue3 ? { ...issue3, labels: labelsSchema.parse(entry).labels.map(({ name }) => name) } : [];
-    });
+    return listedSchema.array().parse(JSON.parse(text3));
   } catch (error3) {
     throw new SetupError(
       `${path} is no list of issues (${describeFault(error3)}). Save it as GitHub's REST API gives it.`
@@ -58424,105 +58479,67 @@ function stateOfLastWeek(config3, now) {
   );
   return { version: STATE_VERSION, sources: Object.fromEntries(sections) };
 }
-function recordedRepository(folder, world, config3) {
+function answerQuery(query, { digest, state }) {
+  const isKnownBranch = [BRANCH, state.branch].some((branch) => query.includes(`"refs/heads/${branch}"`));
+  const repository = {
+    id: "",
+    isArchived: false,
+    hasDiscussionsEnabled: true,
+    defaultBranchRef: { name: BRANCH },
+    discussionCategories: { nodes: [{ id: "", name: digest.category }] },
+    discussions: { pageInfo: { hasNextPage: false }, nodes: [] },
+    ref: isKnownBranch ? { target: { oid: BRANCH } } : null
+  };
+  return Response.json({ data: { viewer: { login: "aurora-monitor" }, repository } });
+}
+function withRecordedGitHub(folder, world, config3) {
   const issues = filesNamed(folder, "issues.json").flatMap(readIssues);
-  const state = JSON.stringify(stateOfLastWeek(config3, world.now));
+  function answer({ pathname, searchParams }, body) {
+    if (pathname === "/graphql") return answerQuery(body, config3);
+    const [resource, ...rest] = pathname.split("/").slice(4).map(decodeURIComponent);
+    const path = rest.join("/");
+    if (resource === "pulls" || resource === "issues" && path.endsWith("comments"))
+      return Response.json([]);
+    if (resource === "issues" && path === "")
+      return Response.json(
+        issues.filter(({ labels }) => labels.some(({ name }) => name === searchParams.get("labels")))
+      );
+    const issue3 = resource === "issues" && issues.find(({ number: number4 }) => String(number4) === path);
+    if (issue3) return Response.json(issue3);
+    if (path === import_node_path36.posix.normalize(config3.state.path)) return Response.json(stateOfLastWeek(config3, world.now));
+    const page = (0, import_node_path36.resolve)(world.cwd, path);
+    const isPage = resource === "contents" && !path.endsWith(".jsonl") && (0, import_node_fs21.existsSync)(page);
+    return isPage ? new Response((0, import_node_fs21.readFileSync)(page)) : new Response("Not found", { status: 404 });
+  }
   return {
-    fileUrl: fileUrlOn(world, BRANCH),
-    budget: new Budget(config3.github),
-    issues: {
-      listOpen: (label) => Promise.resolve(issues.filter((issue3) => issue3.open && issue3.labels.includes(label))),
-      get: (number4) => Promise.resolve(issues.find((issue3) => issue3.number === number4)),
-      comments: () => Promise.resolve([]),
-      obstacle: (number4) => Promise.resolve(
-        issues.some((issue3) => issue3.number === number4 && issue3.locked) ? "locked" : void 0
-      ),
-      commentsAfter: () => Promise.resolve([]),
-      canWrite: () => Promise.resolve(false)
+    ...world,
+    env: {
+      GITHUB_REPOSITORY: world.env.GITHUB_REPOSITORY,
+      GITHUB_SERVER_URL: world.env.GITHUB_SERVER_URL,
+      GITHUB_TOKEN: "none"
     },
-    discussions: {
-      check: () => Promise.resolve(),
-      list: () => import_node_stream.Readable.from([]),
-      recentlyActive: () => Promise.resolve([])
-    },
-    files: {
-      snapshot: () => Promise.resolve({
-        read: (path) => Promise.resolve(path === import_node_path36.posix.normalize(config3.state.path) ? state : void 0)
-      })
-    },
-    branches: {
-      defaultBranch: BRANCH,
-      head: (branch) => Promise.resolve(branch === BRANCH ? BRANCH : void 0),
-      listFiles: () => Promise.resolve(void 0),
-      read: (path) => (0, import_promises5.readFile)((0, import_node_path36.resolve)(world.cwd, path))
-    },
-    pulls: {
-      listOpen: () => Promise.resolve([]),
-      reviews: () => Promise.resolve([]),
-      from: () => Promise.resolve([]),
-      get: () => Promise.resolve(void 0),
-      formUrl: pullFormUrl(repositoryUrl(world.env) ?? "", BRANCH)
+    fetch: async (input2, init2) => {
+      const request2 = new Request(input2, init2);
+      return answer(new URL(request2.url), await request2.text());
     }
   };
 }
-var import_promises5, import_node_path36, import_node_stream, BRANCH, labelsSchema;
-var init_repository2 = __esm({
-  "src/run/fixtures/repository.ts"() {
-    "use strict";
-    import_promises5 = require("node:fs/promises");
-    import_node_path36 = require("node:path");
-    import_node_stream = require("node:stream");
-    init_zod();
-    init_errors();
-    init_budget();
-    init_issues();
-    init_pulls();
-    init_user_agent();
-    init_repository();
-    init_dates();
-    init_text_file();
-    init_codec();
-    init_format2();
-    init_responses2();
-    BRANCH = "main";
-    labelsSchema = object({ labels: array(object({ name: string2() })).default([]) });
-  }
-});
-
-// src/run/fixtures/world.ts
-function recordedWorld(folder, real) {
-  if (!(0, import_node_fs21.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new SetupError(
-      `There is no fixtures folder at ${folder}. Name one such as the shipped "fixtures".`
-    );
-  }
-  const path = (0, import_node_path37.join)(folder, "scenario.yaml");
-  const scenario = (0, import_node_fs21.existsSync)(path) ? readYamlFile(path, "Mend it.", scenarioSchema) : scenarioSchema.parse({});
-  return {
-    ...real,
-    env: { ...scenario.env, GITHUB_REPOSITORY: scenario.repository },
-    now: scenario.now ? parseNow(scenario.now) : real.now,
-    fetch: recordedFetch(folder),
-    sleep: () => Promise.resolve()
-  };
-}
-var import_node_fs21, import_node_path37, scenarioSchema;
-var init_world = __esm({
-  "src/run/fixtures/world.ts"() {
+var import_node_fs21, import_node_path36, BRANCH, listedSchema;
+var init_github2 = __esm({
+  "src/run/fixtures/github.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path37 = require("node:path");
+    import_node_path36 = require("node:path");
     init_zod();
-    init_fields();
-    init_yaml_file();
+    init_dates();
     init_errors();
-    init_real_world();
-    init_responses2();
-    scenarioSchema = mapping({
-      now: text.optional(),
-      repository: text.default("example/manual"),
-      env: record(string2(), string2()).default({})
-    });
+    init_text_file();
+    init_issues();
+    init_codec();
+    init_format2();
+    init_world();
+    BRANCH = "main";
+    listedSchema = issueSchema.extend({ labels: array(object({ name: string2() })).default([]) });
   }
 });
 
@@ -58828,8 +58845,8 @@ var init_results2 = __esm({
       log;
       all = [];
       undone = [];
-      /** The pull requests that a dry run would have opened or changed. */
-      pullDrafts = [];
+      /** What a dry run would have posted. */
+      drafts = [];
       add(name, status2, message) {
         const counts = { scanned: 0, matched: 0, triaged: 0, comments: 0, waiting: 0 };
         this.all.push({ name, ...counts, status: status2, messages: message === void 0 ? [] : [message] });
@@ -58894,22 +58911,12 @@ var init_results2 = __esm({
 });
 
 // src/run/prepare.ts
-function openEnvironment(real, options, drafts) {
-  const folder = options.fixtures === void 0 ? void 0 : (0, import_node_path38.resolve)(real.cwd, options.fixtures);
-  const base = folder === void 0 ? real : recordedWorld(folder, real);
-  const usesOwnConfig = folder !== void 0 && options.config === DEFAULT_CONFIG_PATH && (0, import_node_fs22.existsSync)((0, import_node_path38.join)(folder, "config.yaml"));
-  const world = {
-    ...base,
-    cwd: usesOwnConfig ? folder : real.cwd,
-    now: options.now ? parseNow(options.now) : base.now
-  };
-  const config3 = loadConfig(world.cwd, usesOwnConfig ? "config.yaml" : options.config);
-  const connect3 = async () => {
-    if (folder !== void 0) return withoutWrites(recordedRepository(folder, world, config3), drafts);
-    const repository = await openRepository(world, config3);
-    return options.dryRun ? withoutWrites(repository, drafts) : repository;
-  };
-  return { world, config: config3, connect: connect3 };
+function openWorld(real, options, fixtures) {
+  const base = fixtures === void 0 ? real : recordedWorld(fixtures, real);
+  const usesOwnConfig = fixtures !== void 0 && options.config === DEFAULT_CONFIG_PATH && (0, import_node_fs22.existsSync)((0, import_node_path37.join)(fixtures, "config.yaml"));
+  const cwd = usesOwnConfig ? fixtures : real.cwd;
+  const world = { ...base, cwd, now: options.now ? parseNow(options.now) : base.now };
+  return { world, config: loadConfig(cwd, usesOwnConfig ? "config.yaml" : options.config) };
 }
 function readingMode(section2, mode) {
   if (mode === "backfill" || section2.digestedThrough !== void 0) return mode;
@@ -58937,7 +58944,7 @@ function addSource(source, store, results2, runMode, now) {
 function unreadable(what, cause) {
   return new Error(`${what}: ${messageOf(cause)}. Nothing was changed; try again later.`, { cause });
 }
-async function listIssues({ world, config: config3 }, repository) {
+async function listIssues(world, config3, repository) {
   const { label, required: required2 } = config3.issues;
   const issues = await repository.issues.listOpen(label).catch((error3) => {
     throw unreadable("The issues could not be listed", error3);
@@ -58946,38 +58953,41 @@ async function listIssues({ world, config: config3 }, repository) {
     world.log.warn(`No open issue has the label "${label}", so nothing can match. Check issues.label.`);
   return issues;
 }
-async function prepare2(real, options, drafts) {
-  const environment = openEnvironment(real, options, drafts);
-  const { world, config: config3 } = environment;
+async function prepare2(real, options) {
+  const fixtures = options.fixtures === void 0 ? void 0 : (0, import_node_path37.resolve)(real.cwd, options.fixtures);
+  const { world, config: config3 } = openWorld(real, options, fixtures);
   const selected = selectSources(config3, options.source, world);
-  const manual = loadManual((0, import_node_path38.resolve)(world.cwd, config3.manual.path), config3.manual);
-  const repository = await environment.connect();
+  const manual = loadManual((0, import_node_path37.resolve)(world.cwd, config3.manual.path), config3.manual);
+  const repository = await openRepository(
+    fixtures ? withRecordedGitHub(fixtures, world, config3) : world,
+    config3
+  );
   const store = await Store.open(repository.files, config3.state.path, world.now, renamesIn(config3)).catch(
     (error3) => {
       throw error3 instanceof SetupError ? error3 : unreadable("The state could not be read", error3);
     }
   );
-  const dryRun = options.dryRun || options.fixtures !== void 0;
+  const dryRun = options.dryRun || fixtures !== void 0;
   const results2 = new Results(world.log);
   const modes = selected.map((source) => addSource(source, store, results2, options.mode, world.now));
   const open3 = sourceOpener(world, config3, manual, repository.issues, () => store.sections);
   const opened = selected.flatMap((source, index) => {
     const { name, log, settings: settings2 } = source;
     const mode = modes[index];
-    const cache = new TextCache((0, import_node_path38.resolve)(world.cwd, config3.cache.path), name, settings2.formerly, dryRun);
+    const cache = new TextCache((0, import_node_path37.resolve)(world.cwd, config3.cache.path), name, settings2.formerly, dryRun);
     return mode ? [{ name, log, mode, cache, source: open3(source) }] : [];
   });
   if (results2.active.length === 0) return { results: results2 };
-  const issues = await listIssues(environment, repository);
+  const issues = await listIssues(world, config3, repository);
   const matcher = createMatcher({ manual, issues, settings: config3 });
   const { meaning, meaning_minutes: minutes } = config3.match;
-  const models = meaning ? new LocalModels(real, { minutes, offline: options.fixtures !== void 0 }) : void 0;
+  const models = meaning ? new LocalModels(real, { minutes, offline: fixtures !== void 0 }) : void 0;
   for (const name of config3.match.llm?.sources?.filter((each) => !config3.sources[each]) ?? [])
     world.log.warn(
       `match.llm.sources has "${name}", which is no source's name. Use the names under "sources:".`
     );
   const outbox = new Outbox(store, manual, world.now);
-  const accessFor = llmOpener(world, options.fixtures === void 0 ? config3.match.llm : void 0, matcher);
+  const accessFor = llmOpener(world, fixtures ? void 0 : config3.match.llm, matcher);
   const readers = opened.map((reader) => {
     const context3 = {
       source: reader.name,
@@ -59010,31 +59020,30 @@ async function prepare2(real, options, drafts) {
   };
   return { run: run2, results: results2 };
 }
-var import_node_fs22, import_node_path38;
+var import_node_fs22, import_node_path37;
 var init_prepare = __esm({
   "src/run/prepare.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
-    import_node_path38 = require("node:path");
-    init_load();
-    init_errors();
-    init_repository2();
-    init_world();
-    init_dry_run();
-    init_repository();
+    import_node_path37 = require("node:path");
     init_dates();
+    init_errors();
+    init_repository();
     init_load2();
-    init_matcher();
     init_judge3();
+    init_matcher();
     init_pipeline();
     init_local();
-    init_real_world();
-    init_presenter();
     init_store();
+    init_load();
+    init_github2();
+    init_world();
     init_llm_access();
     init_llm_queue();
     init_outbox();
     init_section();
+    init_presenter();
+    init_real_world();
     init_results2();
     init_sources();
     init_text_cache();
@@ -60081,9 +60090,9 @@ var init_replies = __esm({
 });
 
 // src/run/run.ts
-async function checkDiscussions(run2) {
+function checkDiscussions(run2) {
   try {
-    await run2.repository.discussions.check();
+    run2.repository.discussions.findCategory();
     return true;
   } catch (error3) {
     run2.results.fail(void 0, messageOf(error3));
@@ -60165,7 +60174,7 @@ async function fileSubmissions(run2) {
 }
 async function runStages(run2) {
   const { readers, results: results2, outbox } = run2;
-  const hasDiscussions = await checkDiscussions(run2);
+  const hasDiscussions = checkDiscussions(run2);
   const digests = readers.map((reader) => ({ reader, before: outbox.section(reader.name) }));
   await withinShare(run2, "posts to read", () => readSources(run2, hasDiscussions));
   if (run2.mode !== "backfill") await withinShare(run2, "replies", () => takeReplies(run2, hasDiscussions));
@@ -60196,11 +60205,11 @@ function pullRequestUrl({ outbox, config: config3, mode }) {
   return (open3.find(([branch]) => kindOfBranch(branch) === "citations") ?? open3[0])?.[1].open?.url;
 }
 async function runMonitor(world, options) {
-  const drafts = [];
-  const { run: run2, results: results2 } = await prepare2(world, options, drafts);
+  const { run: run2, results: results2 } = await prepare2(world, options);
   const undelivered = run2 ? await runStages(run2).finally(() => run2.pipeline.close()) : [];
   for (const { name } of results2.active)
     results2.count(name, "waiting", run2?.outbox.section(name).findings.filter(isDue2).length ?? 0);
+  const isPull = ({ kind }) => Number(kind === "pull-request");
   return {
     ok: results2.all.every(({ status: status2 }) => status2 !== "failed"),
     scanned: results2.total("scanned"),
@@ -60209,7 +60218,7 @@ async function runMonitor(world, options) {
     digestUrl: results2.all.findLast(({ digestUrl }) => digestUrl)?.digestUrl ?? "",
     pullRequestUrl: (run2 && pullRequestUrl(run2)) ?? "",
     sources: results2.all,
-    drafts: [...drafts, ...results2.pullDrafts],
+    drafts: results2.drafts.toSorted((one, other) => isPull(one) - isPull(other)),
     undelivered,
     undone: results2.undone
   };
@@ -60531,13 +60540,14 @@ var init_models = __esm({
 });
 
 // src/commands/doctor/checks.ts
-var import_node_path39, NEEDS_TOKEN, TRY_LATER, SetupChecks;
+var import_node_path38, NEEDS_TOKEN, TRY_LATER, SetupChecks;
 var init_checks3 = __esm({
   "src/commands/doctor/checks.ts"() {
     "use strict";
-    import_node_path39 = require("node:path");
+    import_node_path38 = require("node:path");
     init_lookup();
     init_connection();
+    init_branches();
     init_discussions();
     init_files2();
     init_issues();
@@ -60582,7 +60592,7 @@ var init_checks3 = __esm({
         yield tryCheck("state", TRY_LATER, () => this.checkState());
         if (this.sources.length === 0)
           yield { name: "sources", ...failed("The configuration has none.", 'Add one under "sources:".') };
-        const issues = this.github ? createIssues(this.github.connection, this.github.setup.viewer) : NO_ISSUES2;
+        const issues = this.github ? new Issues(this.github.connection, this.github.setup.viewer) : NO_ISSUES2;
         const open3 = sourceOpener(this.world, this.config, this.manual, issues, () => this.sections);
         for (const source of this.sources) {
           const { name, off, settings: settings2 } = source;
@@ -60598,7 +60608,7 @@ var init_checks3 = __esm({
       }
       checkManual() {
         const settings2 = this.config.manual;
-        this.manual = loadManual((0, import_node_path39.resolve)(this.world.cwd, settings2.path), settings2);
+        this.manual = loadManual((0, import_node_path38.resolve)(this.world.cwd, settings2.path), settings2);
         return checkClaims(this.manual, this.config);
       }
       async checkToken() {
@@ -60612,7 +60622,7 @@ var init_checks3 = __esm({
       async checkIssues() {
         if (!this.github) return NEEDS_TOKEN;
         const { label, required: required2 } = this.config.issues;
-        const open3 = await createIssues(this.github.connection, this.github.setup.viewer).listOpen(label);
+        const open3 = await new Issues(this.github.connection, this.github.setup.viewer).listOpen(label);
         if (open3.length === 0 && required2) {
           return failed(
             `No open issue has the label "${label}", so nothing can match.`,
@@ -60632,12 +60642,12 @@ var init_checks3 = __esm({
           `Switch them on under Settings > General > Features, and create the category "${this.config.digest.category}".`
         );
       }
-      async checkCategory() {
+      checkCategory() {
         if (!this.github) return NEEDS_TOKEN;
         const { connection, setup: setup2 } = this.github;
         if (!setup2.hasDiscussions) return skipped("It needs Discussions.");
         const { category: category2 } = this.config.digest;
-        await createDiscussions(connection, setup2, category2).check();
+        new Discussions(connection, setup2, category2).findCategory();
         return passed(`"${category2}" exists.`);
       }
       async checkBranch() {
@@ -60646,7 +60656,7 @@ var init_checks3 = __esm({
         const { branch = setup2.defaultBranch } = this.config.state;
         if (branch === setup2.defaultBranch)
           return passed(`"${branch}" is the default branch. If it is protected, set state.branch.`);
-        const head2 = await readHead(connection, branch);
+        const head2 = await new Branches(connection).head(branch);
         return passed(`"${branch}" ${head2 ? "exists" : "does not exist yet. The first run makes it"}.`);
       }
       async checkState() {
@@ -60793,8 +60803,8 @@ async function matcherFor(world, flags, workspace) {
     return createMatcher({ manual: manual2(), issues: await openIssues(), settings: config3 });
   }
   const settings2 = loadOptionalConfig(world.cwd, flags.config);
-  const manual = loadManual((0, import_node_path40.resolve)(world.cwd, flags.manual ?? settings2.manual.path), settings2.manual);
-  return createMatcher({ manual, issues: readOpenIssues((0, import_node_path40.resolve)(world.cwd, flags.issues)), settings: settings2 });
+  const manual = loadManual((0, import_node_path39.resolve)(world.cwd, flags.manual ?? settings2.manual.path), settings2.manual);
+  return createMatcher({ manual, issues: readOpenIssues((0, import_node_path39.resolve)(world.cwd, flags.issues)), settings: settings2 });
 }
 function block3(heading2, found) {
   return [oneLine(heading2), ...detailLines(found).map((detail) => `  ${oneLine(detail)}`)].join("\n");
@@ -60852,11 +60862,11 @@ async function explain(world, words4, flags) {
     ].join("\n\n")
   );
 }
-var import_node_path40, ROUTES, describeEntry, explainCommand;
+var import_node_path39, ROUTES, describeEntry, explainCommand;
 var init_explain = __esm({
   "src/commands/explain.ts"() {
     "use strict";
-    import_node_path40 = require("node:path");
+    import_node_path39 = require("node:path");
     init_load();
     init_errors();
     init_findings_of();
@@ -60937,7 +60947,7 @@ function configText(choices, found) {
   const { forms = [], claims = [] } = found ?? {};
   const { inText, entry, heading: heading2 } = found?.citation ?? {};
   const folder = found?.folder ?? choices.manual ?? manual.path;
-  const changelogPage = choices.changelog && import_node_path41.posix.relative(folder, choices.changelog);
+  const changelogPage = choices.changelog && import_node_path40.posix.relative(folder, choices.changelog);
   const isPage = changelogPage && !changelogPage.startsWith("..") && !manual.exclude.includes(`/${changelogPage}`);
   const isChangelogOnly = choices.changelog !== void 0 && claims.length === 0;
   const document = {
@@ -60971,11 +60981,11 @@ function configText(choices, found) {
   );
   return HEADER + groups.join("\n");
 }
-var import_node_path41, SOURCE_FLAGS, CONFIG_FLAGS, SCHEMA_FILE, HEADER, splitList;
+var import_node_path40, SOURCE_FLAGS, CONFIG_FLAGS, SCHEMA_FILE, HEADER, splitList;
 var init_choices = __esm({
   "src/commands/init/choices.ts"() {
     "use strict";
-    import_node_path41 = require("node:path");
+    import_node_path40 = require("node:path");
     init_js_yaml();
     init_schema();
     init_yaml_file();
@@ -61009,31 +61019,31 @@ function isPlainFile(root, path) {
   return statsOf(root, path)?.isFile() ?? false;
 }
 function readTextIfAny(root, path) {
-  return ignoringErrors(() => decodeText((0, import_node_fs23.readFileSync)((0, import_node_path42.resolve)(root, path))));
+  return ignoringErrors(() => decodeText((0, import_node_fs23.readFileSync)((0, import_node_path41.resolve)(root, path))));
 }
 function listFolder(root, folder) {
-  return ignoringErrors(() => (0, import_node_fs23.readdirSync)((0, import_node_path42.resolve)(root, folder)).sort()) ?? [];
+  return ignoringErrors(() => (0, import_node_fs23.readdirSync)((0, import_node_path41.resolve)(root, folder)).sort()) ?? [];
 }
 function writeText(root, path, text3) {
-  const target = (0, import_node_path42.resolve)(root, path);
+  const target = (0, import_node_path41.resolve)(root, path);
   try {
     const usesCrlf = exists(root, path) && (0, import_node_fs23.readFileSync)(target).includes("\r\n");
-    (0, import_node_fs23.mkdirSync)((0, import_node_path42.dirname)(target), { recursive: true });
+    (0, import_node_fs23.mkdirSync)((0, import_node_path41.dirname)(target), { recursive: true });
     (0, import_node_fs23.writeFileSync)(target, usesCrlf ? text3.replaceAll("\n", "\r\n") : text3);
   } catch (error3) {
     const cause = `${path} cannot be written (${messageOf(error3)}).`;
     throw new Error(`${cause} Fix that, and run "init" again for the rest.`, { cause: error3 });
   }
 }
-var import_node_fs23, import_node_path42, statsOf;
+var import_node_fs23, import_node_path41, statsOf;
 var init_disk = __esm({
   "src/commands/init/disk.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
-    import_node_path42 = require("node:path");
+    import_node_path41 = require("node:path");
     init_errors();
     init_text_file();
-    statsOf = (root, path) => ignoringErrors(() => (0, import_node_fs23.lstatSync)((0, import_node_path42.resolve)(root, path)));
+    statsOf = (root, path) => ignoringErrors(() => (0, import_node_fs23.lstatSync)((0, import_node_path41.resolve)(root, path)));
   }
 });
 
@@ -61055,7 +61065,7 @@ function presetFiles() {
 function matchesPreset(folder) {
   try {
     const { manual } = loadConfig(packagePath(""));
-    const { pages } = loadManual((0, import_node_path43.resolve)(folder, manual.path), manual);
+    const { pages } = loadManual((0, import_node_path42.resolve)(folder, manual.path), manual);
     const used = manual.terms.filter((term) => pages.some(({ source }) => source.includes(term)));
     return used.length * 2 > manual.terms.length;
   } catch (error3) {
@@ -61063,17 +61073,17 @@ function matchesPreset(folder) {
     throw error3;
   }
 }
-var import_node_fs24, import_node_path43, PRESET_FOLDER;
+var import_node_fs24, import_node_path42, PRESET_FOLDER;
 var init_shipped = __esm({
   "src/commands/init/shipped.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
-    import_node_path43 = require("node:path");
+    import_node_path42 = require("node:path");
     init_load();
     init_errors();
     init_package_root();
     init_load2();
-    PRESET_FOLDER = import_node_path43.posix.dirname(DEFAULT_CONFIG_PATH);
+    PRESET_FOLDER = import_node_path42.posix.dirname(DEFAULT_CONFIG_PATH);
   }
 });
 
@@ -61171,15 +61181,15 @@ function jekyllFileIn(root) {
   return isOnPages || usesGem ? "_config.yml" : void 0;
 }
 function publishedPaths({ config: config3, actionFolder }, written, source) {
-  const stored = [config3.state.path, `${import_node_path44.posix.dirname(config3.state.path)}/evidence/`];
+  const stored = [config3.state.path, `${import_node_path43.posix.dirname(config3.state.path)}/evidence/`];
   const paths = [...written, ...config3.state.branch ? [] : stored, `${config3.cache.path}/`].map((path) => {
-    const normal = import_node_path44.posix.normalize(path);
-    const folder = [`${PRESET_FOLDER}/`, import_node_path44.posix.join(actionFolder, "action/")].find(
+    const normal = import_node_path43.posix.normalize(path);
+    const folder = [`${PRESET_FOLDER}/`, import_node_path43.posix.join(actionFolder, "action/")].find(
       (own2) => normal.startsWith(own2)
     );
     return folder ?? normal;
   });
-  const prefix = import_node_path44.posix.join(source, "/").replace(/^\.?\//, "");
+  const prefix = import_node_path43.posix.join(source, "/").replace(/^\.?\//, "");
   const inSite = paths.filter((path) => path.startsWith(prefix)).map((path) => path.slice(prefix.length));
   return [...new Set(inSite)].filter((path) => !/^\/|(?:^|\/)[._]/.test(path));
 }
@@ -61219,11 +61229,11 @@ function planJekyllExcludes(root, layout, written) {
     ];
   return [{ path, outcome: "kept", note: `Add ${list3} to its "exclude" by hand, or Jekyll publishes them.` }];
 }
-var import_node_path44, import_node_util2, JEKYLL_EXCLUDES, EXCLUDE_KEY, siteSchema;
+var import_node_path43, import_node_util2, JEKYLL_EXCLUDES, EXCLUDE_KEY, siteSchema;
 var init_jekyll = __esm({
   "src/commands/init/jekyll.ts"() {
     "use strict";
-    import_node_path44 = require("node:path");
+    import_node_path43 = require("node:path");
     import_node_util2 = require("node:util");
     init_js_yaml();
     init_zod();
@@ -61366,9 +61376,9 @@ function pathsNearRoot(root) {
 }
 function pagesFolderIn(root) {
   const folders = pathsNearRoot(root).flatMap((path) => {
-    const [, setting3, usual] = GENERATORS.find(([file]) => file.test(import_node_path45.posix.basename(path))) ?? [];
+    const [, setting3, usual] = GENERATORS.find(([file]) => file.test(import_node_path44.posix.basename(path))) ?? [];
     const folder = setting3?.exec(readTextIfAny(root, path) ?? "")?.[1]?.trim() ?? usual;
-    return folder === void 0 ? [] : import_node_path45.posix.join(import_node_path45.posix.dirname(path), folder, ".");
+    return folder === void 0 ? [] : import_node_path44.posix.join(import_node_path44.posix.dirname(path), folder, ".");
   });
   const isPagesSite = exists(root, "docs/_config.yml") && !exists(root, "_config.yml");
   return folders.find((folder) => !folder.startsWith("..") && exists(root, folder)) ?? (isPagesSite ? "docs" : ".");
@@ -61376,19 +61386,19 @@ function pagesFolderIn(root) {
 function mkdocsWithoutFootnotes(root) {
   const switchesOn = /^[^#\n]*(?:\bfootnotes|[\s.[]extra)\b(?!:)|^[ -]+(?:markdown\.extensions\.)?footnotes:/m;
   return pathsNearRoot(root).find(
-    (path) => MKDOCS.test(import_node_path45.posix.basename(path)) && !switchesOn.test(readTextIfAny(root, path) ?? "")
+    (path) => MKDOCS.test(import_node_path44.posix.basename(path)) && !switchesOn.test(readTextIfAny(root, path) ?? "")
   );
 }
 function findChangelog(root, folder) {
   return [".", folder].flatMap(
-    (each) => listFolder(root, each).filter((name) => CHANGELOG.test(name)).map((name) => import_node_path45.posix.join(each, name))
+    (each) => listFolder(root, each).filter((name) => CHANGELOG.test(name)).map((name) => import_node_path44.posix.join(each, name))
   ).find((path) => VERSION_LINE.test(readTextIfAny(root, path) ?? ""));
 }
 function surveyRepository(root, folder) {
   let pages = [];
   let problem;
   try {
-    pages = readPages((0, import_node_path45.resolve)(root, folder.replaceAll("\\", "/")), manualSettings.parse({}).exclude);
+    pages = readPages((0, import_node_path44.resolve)(root, folder.replaceAll("\\", "/")), manualSettings.parse({}).exclude);
   } catch (error3) {
     if (!(error3 instanceof SetupError)) throw error3;
     problem = error3.message;
@@ -61417,11 +61427,11 @@ function describeSurvey(survey) {
     citation.count > 0 ? `Citations take the form ${citation.inText}, like the pages' own ${counted(citation.count, "reference")}.` : "Citations will be Markdown footnotes, as the pages have no references yet."
   ].filter((line) => typeof line === "string");
 }
-var import_node_path45, CHANGELOG, VERSION_LINE, MKDOCS, GENERATORS;
+var import_node_path44, CHANGELOG, VERSION_LINE, MKDOCS, GENERATORS;
 var init_project = __esm({
   "src/commands/init/project.ts"() {
     "use strict";
-    import_node_path45 = require("node:path");
+    import_node_path44 = require("node:path");
     init_errors();
     init_words();
     init_load2();
@@ -62013,13 +62023,13 @@ function copiedFile(key, path, isGenerated) {
 function schemaFile({ configPath }) {
   return copiedFile(
     `${PRESET_FOLDER}/${SCHEMA_FILE}`,
-    import_node_path46.posix.join(import_node_path46.posix.dirname(configPath), SCHEMA_FILE),
+    import_node_path45.posix.join(import_node_path45.posix.dirname(configPath), SCHEMA_FILE),
     true
   );
 }
 function actionFiles({ actionFolder }) {
   return ["action.yml", ...bundleFiles()].map(
-    (key) => copiedFile(key, import_node_path46.posix.join(actionFolder, key), key !== "action.yml")
+    (key) => copiedFile(key, import_node_path45.posix.join(actionFolder, key), key !== "action.yml")
   );
 }
 function workflowFiles(workflow, layout) {
@@ -62036,11 +62046,11 @@ function workflowFiles(workflow, layout) {
   const fit = (text3 = "") => renderIssueForm(text3, source.settings);
   return [file, { ...form, text: fit(form.text), firstReleaseText: fit(form.firstReleaseText) }];
 }
-var import_node_path46;
+var import_node_path45;
 var init_files3 = __esm({
   "src/commands/init/files.ts"() {
     "use strict";
-    import_node_path46 = require("node:path");
+    import_node_path45 = require("node:path");
     init_choices();
     init_originals();
     init_shipped();
@@ -62137,7 +62147,7 @@ function planUpdate2(root, file, originals2) {
   return file.isGenerated ? planReplacement(root, file, present2, original) : [planMerge(file, present2, original)];
 }
 function managedFiles(root, layout, workflows, update) {
-  const action = layout.remoteAction && !exists(root, import_node_path47.posix.join(layout.actionFolder, "action.yml")) ? [] : actionFiles(layout);
+  const action = layout.remoteAction && !exists(root, import_node_path46.posix.join(layout.actionFolder, "action.yml")) ? [] : actionFiles(layout);
   const isOlder = ({ path, text: text3, isGenerated }) => Boolean(isGenerated) && exists(root, path) && readTextIfAny(root, path) !== text3;
   const keepsOlder = !update && action.some(isOlder);
   const isAllowed = ({ path }) => !keepsOlder || exists(root, path);
@@ -62160,7 +62170,7 @@ function planManagedFiles(root, layout, workflows, update) {
     return own2;
   });
   for (const [key, hash2] of update ? Object.entries(originals2) : []) {
-    const path = import_node_path47.posix.join(layout.actionFolder, key);
+    const path = import_node_path46.posix.join(layout.actionFolder, key);
     const isObsolete = /^action\/[\w.-]+$/.test(key) && !wanted.some((file) => file.key === key);
     if (!isObsolete || hashOf2(readTextIfAny(root, path) ?? "") !== hash2) continue;
     changes.push({ path, outcome: "removed" });
@@ -62172,11 +62182,11 @@ function planManagedFiles(root, layout, workflows, update) {
     return [...changes, { ...last, outcome: "updated", text: text3 }];
   return [...changes, last];
 }
-var import_node_path47, NOT_A_FILE, RECREATE_ADVICE;
+var import_node_path46, NOT_A_FILE, RECREATE_ADVICE;
 var init_plan2 = __esm({
   "src/commands/init/plan.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path46 = require("node:path");
     init_js_yaml();
     init_disk();
     init_files3();
@@ -62361,10 +62371,10 @@ function settingsFiles(world, chosen, configPath) {
   return files;
 }
 function configPathIn(root, typed = DEFAULT_CONFIG_PATH) {
-  const path = (0, import_node_path48.relative)(root, (0, import_node_path48.resolve)(root, typed));
-  if (path === "" || path.split(import_node_path48.sep)[0] === ".." || (0, import_node_path48.isAbsolute)(path))
+  const path = (0, import_node_path47.relative)(root, (0, import_node_path47.resolve)(root, typed));
+  if (path === "" || path.split(import_node_path47.sep)[0] === ".." || (0, import_node_path47.isAbsolute)(path))
     throw new SetupError(`--config must name a file inside ${root}, where the workflows can read it.`);
-  return path.split(import_node_path48.sep).join("/");
+  return path.split(import_node_path47.sep).join("/");
 }
 function whySkipped(world, { source, path }) {
   if (!source || exists(world.cwd, path)) return void 0;
@@ -62373,7 +62383,7 @@ function whySkipped(world, { source, path }) {
 }
 function apply(root, changes) {
   for (const { path, outcome, text: text3 } of changes) {
-    if (outcome === "removed") (0, import_node_fs25.rmSync)((0, import_node_path48.resolve)(root, path));
+    if (outcome === "removed") (0, import_node_fs25.rmSync)((0, import_node_path47.resolve)(root, path));
     else if (text3 !== void 0) writeText(root, path, text3);
   }
 }
@@ -62415,12 +62425,12 @@ async function init(world, flags) {
   const result = { found: chosen?.found, changes, advice, steps, dryRun };
   world.print(flags.json ? formatResultAsJson(result) : formatResult(result));
 }
-var import_node_fs25, import_node_path48, PRESET_QUESTION, hasConfigFlags, initCommand;
+var import_node_fs25, import_node_path47, PRESET_QUESTION, hasConfigFlags, initCommand;
 var init_init = __esm({
   "src/commands/init/index.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path48 = require("node:path");
+    import_node_path47 = require("node:path");
     init_js_yaml();
     init_load();
     init_schema();
@@ -62446,7 +62456,7 @@ var init_init = __esm({
     hasConfigFlags = (flags) => CONFIG_FLAGS.some((choice) => flags[choice] !== void 0);
     initCommand = (program2, { world }) => {
       const collect = (value, earlier = []) => [...earlier, value];
-      program2.command("init").description("Write a configuration, workflows and the Action into a repository.").option("--update", "renew the Action and the workflows, and keep your edits to them").option("--preset", "copy the set-up that ships with the monitor").option("--manual <dir>", "the manual's folder (default: the site's pages, or .)").option("--manual-version <version>", "the version that the manual describes").option("--label <name>", "the label of the issues that track claims").option("--category <name>", "the Discussions category for digests").option("--state-branch <name>", "a branch for the state alone").option("--forum <url>", "watch this forum").option("--forum-type <type>", "discourse (default) or smf").option("--developer <user=name>", "a developer's account on the forum; may be repeated", collect).option("--youtube [channels]", "watch YouTube; the channels' ids, separated by commas").option("--reddit <subreddits>", "watch these subreddits, separated by commas").option("--discord <channels>", "watch Discord; the channels' ids, separated by commas").option("--feed <url>", "watch this RSS or Atom feed").option("--inbox", "add an issue form for handing in evidence").option("--changelog <file>", "check the manual against each release in this file").option("--llm <url>", "judge with a language model at this OpenAI-compatible endpoint").option("--llm-model <name>", "the language model's name").option("--llm-command <program>", "judge with a program that reads the question on standard input").option("-y, --yes", "ask nothing, and take the defaults").option("--dir <dir>", "the repository's root (default: the working directory)").option("--dry-run", "list the files, and write nothing").addOption(configOption()).addOption(jsonOption()).action((flags) => init({ ...world, cwd: (0, import_node_path48.resolve)(world.cwd, flags.dir ?? "") }, flags));
+      program2.command("init").description("Write a configuration, workflows and the Action into a repository.").option("--update", "renew the Action and the workflows, and keep your edits to them").option("--preset", "copy the set-up that ships with the monitor").option("--manual <dir>", "the manual's folder (default: the site's pages, or .)").option("--manual-version <version>", "the version that the manual describes").option("--label <name>", "the label of the issues that track claims").option("--category <name>", "the Discussions category for digests").option("--state-branch <name>", "a branch for the state alone").option("--forum <url>", "watch this forum").option("--forum-type <type>", "discourse (default) or smf").option("--developer <user=name>", "a developer's account on the forum; may be repeated", collect).option("--youtube [channels]", "watch YouTube; the channels' ids, separated by commas").option("--reddit <subreddits>", "watch these subreddits, separated by commas").option("--discord <channels>", "watch Discord; the channels' ids, separated by commas").option("--feed <url>", "watch this RSS or Atom feed").option("--inbox", "add an issue form for handing in evidence").option("--changelog <file>", "check the manual against each release in this file").option("--llm <url>", "judge with a language model at this OpenAI-compatible endpoint").option("--llm-model <name>", "the language model's name").option("--llm-command <program>", "judge with a program that reads the question on standard input").option("-y, --yes", "ask nothing, and take the defaults").option("--dir <dir>", "the repository's root (default: the working directory)").option("--dry-run", "list the files, and write nothing").addOption(configOption()).addOption(jsonOption()).action((flags) => init({ ...world, cwd: (0, import_node_path47.resolve)(world.cwd, flags.dir ?? "") }, flags));
     };
   }
 });
@@ -62547,7 +62557,7 @@ var init_items3 = __esm({
 // src/commands/labels/index.ts
 function writeItems(path, items) {
   try {
-    (0, import_node_fs26.mkdirSync)((0, import_node_path49.dirname)(path), { recursive: true });
+    (0, import_node_fs26.mkdirSync)((0, import_node_path48.dirname)(path), { recursive: true });
     (0, import_node_fs26.writeFileSync)(path, items.map((item) => `${jsonLine(item)}
 `).join(""));
   } catch (error3) {
@@ -62555,7 +62565,7 @@ function writeItems(path, items) {
   }
 }
 async function exportLabels(world, flags) {
-  const path = flags.items === void 0 ? void 0 : (0, import_node_path49.resolve)(world.cwd, flags.items);
+  const path = flags.items === void 0 ? void 0 : (0, import_node_path48.resolve)(world.cwd, flags.items);
   if (path !== void 0 && (0, import_node_fs26.existsSync)(path) && !flags.force)
     throw new SetupError(`${path} exists. Name another file with --items, or replace it with --force.`);
   const workspace = await openWorkspace(world, flags);
@@ -62575,12 +62585,12 @@ async function exportLabels(world, flags) {
   if (kept.length < all.length)
     world.log.warn(`Left out ${counted(all.length - kept.length, "label")} whose text may not be stored.`);
 }
-var import_node_fs26, import_node_path49, labelsCommand;
+var import_node_fs26, import_node_path48, labelsCommand;
 var init_labels2 = __esm({
   "src/commands/labels/index.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path49 = require("node:path");
+    import_node_path48 = require("node:path");
     init_errors();
     init_json();
     init_items3();
@@ -62635,9 +62645,9 @@ function asJson({ id }, { route: route2, matches, triage }) {
 }
 async function match(world, options) {
   const config3 = loadOptionalConfig(world.cwd, options.config);
-  const issues = readOpenIssues((0, import_node_path50.resolve)(world.cwd, options.issues));
-  const items = readItems((0, import_node_path50.resolve)(world.cwd, options.items));
-  const manual = loadManual((0, import_node_path50.resolve)(world.cwd, options.manual ?? config3.manual.path), config3.manual);
+  const issues = readOpenIssues((0, import_node_path49.resolve)(world.cwd, options.issues));
+  const items = readItems((0, import_node_path49.resolve)(world.cwd, options.items));
+  const manual = loadManual((0, import_node_path49.resolve)(world.cwd, options.manual ?? config3.manual.path), config3.manual);
   const matcher = createMatcher({ manual, issues, settings: config3 });
   if (matcher.claims.length === 0) world.log.warn("No issue is open, so nothing can draw a comment.");
   if (items.length === 0) world.log.warn(`${options.items} holds no items.`);
@@ -62666,11 +62676,11 @@ async function match(world, options) {
   );
   return unanswered > 0 ? EXIT.failed : EXIT.done;
 }
-var import_node_path50, PROGRESS_EVERY3, nameKey2, describeEntry2, matchCommand;
+var import_node_path49, PROGRESS_EVERY3, nameKey2, describeEntry2, matchCommand;
 var init_match = __esm({
   "src/commands/match.ts"() {
     "use strict";
-    import_node_path50 = require("node:path");
+    import_node_path49 = require("node:path");
     init_load();
     init_json();
     init_load2();
@@ -64329,8 +64339,8 @@ function isForeign(path) {
 }
 function writeSite(site, model, folder) {
   const files = /* @__PURE__ */ new Map([
-    [(0, import_node_path51.join)(folder, PAGE_FILE), renderPage(site, model)],
-    [(0, import_node_path51.join)(folder, FEED_FILE), renderFeed(site, model)]
+    [(0, import_node_path50.join)(folder, PAGE_FILE), renderPage(site, model)],
+    [(0, import_node_path50.join)(folder, FEED_FILE), renderFeed(site, model)]
   ]);
   try {
     const foreign = [...files.keys()].find(isForeign);
@@ -64344,12 +64354,12 @@ function writeSite(site, model, folder) {
   }
   return [...files.keys()];
 }
-var import_node_fs28, import_node_path51, SIGNATURES;
+var import_node_fs28, import_node_path50, SIGNATURES;
 var init_write2 = __esm({
   "src/render/site/write.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
-    import_node_path51 = require("node:path");
+    import_node_path50 = require("node:path");
     init_errors();
     init_feed3();
     init_page2();
@@ -64399,17 +64409,17 @@ async function report3(world, options) {
     lineUrl
   };
   const model = buildModel(site);
-  for (const path of writeSite(site, model, (0, import_node_path52.resolve)(cwd, options.out))) world.print(path);
+  for (const path of writeSite(site, model, (0, import_node_path51.resolve)(cwd, options.out))) world.print(path);
   const claims = model.claims.filter(({ standing }) => standing !== "former").length;
   world.log.info(
     `The report shows ${counted(claims, "claim")} and ${counted(model.findings.length, "finding")}.`
   );
 }
-var import_node_path52, DEFAULT_TITLE, reportCommand;
+var import_node_path51, DEFAULT_TITLE, reportCommand;
 var init_report = __esm({
   "src/commands/report.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path51 = require("node:path");
     init_errors();
     init_repository();
     init_user_agent();
@@ -64434,14 +64444,6 @@ var init_report = __esm({
 });
 
 // src/github/admin.ts
-async function find(github, schema, path, parameters) {
-  try {
-    return await github.read(() => github.rest(schema, `GET ${path}`, parameters));
-  } catch (error3) {
-    if (hasStatus(error3, 404)) return void 0;
-    throw error3;
-  }
-}
 function enableDiscussions(github, repositoryId) {
   return {
     isDone: async () => (await readSetup(github)).hasDiscussions,
@@ -64450,7 +64452,7 @@ function enableDiscussions(github, repositoryId) {
 }
 function allowPullRequests(github) {
   const path = "/actions/permissions/workflow";
-  const read = () => github.read(() => github.rest(permissionsSchema, `GET ${path}`));
+  const read = () => github.get(permissionsSchema, path);
   return {
     isDone: async () => (await read()).can_approve_pull_request_reviews,
     // The same request sets the default permissions of all workflows, so those are sent back as they are.
@@ -64459,12 +64461,12 @@ function allowPullRequests(github) {
 }
 function createLabel(github, name, description) {
   return {
-    isDone: async () => await find(github, object({}), `/labels/${encodeURIComponent(name)}`) !== void 0,
+    isDone: async () => await github.find(object({}), `/labels/${encodeURIComponent(name)}`) !== void 0,
     send: () => github.rest(unknown(), "POST /labels", { name, description, color: "d4c5f9" })
   };
 }
 async function readVariable(github, name) {
-  return (await find(github, object({ value: string2() }), `/actions/variables/${name}`))?.value;
+  return (await github.find(object({ value: string2() }), `/actions/variables/${name}`))?.value;
 }
 function createVariable(github, name, value) {
   return {
@@ -64476,14 +64478,14 @@ function startBackfill(github, workflowFile, branch) {
   const path = `/actions/workflows/${encodeURIComponent(workflowFile)}`;
   return {
     async isDone() {
-      const runs = await find(github, runsSchema, `${path}/runs`, { event: "workflow_dispatch" });
+      const runs = await github.find(runsSchema, `${path}/runs`, { event: "workflow_dispatch" });
       return runs?.workflow_runs.some(({ status: status2 }) => status2 !== "completed") ?? false;
     },
     send: () => github.rest(unknown(), `POST ${path}/dispatches`, { ref: branch, inputs: { mode: "backfill" } })
   };
 }
 async function applyChange(github, { isDone, send: send2 }) {
-  await github.writeOnce(async () => await isDone() || void 0, send2);
+  await github.write(send2, async () => await isDone() || void 0);
 }
 var permissionsSchema, runsSchema;
 var init_admin = __esm({
@@ -64491,7 +64493,6 @@ var init_admin = __esm({
     "use strict";
     init_zod();
     init_documents();
-    init_errors4();
     init_setup();
     permissionsSchema = object({
       default_workflow_permissions: string2(),
@@ -64584,7 +64585,7 @@ function backfillSteps({ world, config: config3, github, repository, workflows }
   const openStore = once(() => Store.open(files, config3.state.path, world.now, renamesIn(config3)));
   return workflows.flatMap(({ source, path }) => {
     if (!source || !needsBackfill(source)) return [];
-    const file = import_node_path53.posix.basename(path);
+    const file = import_node_path52.posix.basename(path);
     const dispatch = startBackfill(github, file, defaultBranch);
     const isDone = async () => {
       const { digestedThrough, backfilling } = (await openStore()).sections.get(source.name) ?? {};
@@ -64615,11 +64616,11 @@ async function planSetup(context3) {
   }
   return plan;
 }
-var import_node_path53, VARIABLES_PAGE;
+var import_node_path52, VARIABLES_PAGE;
 var init_plan3 = __esm({
   "src/commands/setup/plan.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path52 = require("node:path");
     init_errors();
     init_once();
     init_admin();
@@ -64650,7 +64651,7 @@ async function openContext(baseWorld, flags) {
     world,
     config: config3,
     workflows,
-    github: { ...github, ...github.unmetered },
+    github: github.unmetered,
     repository: await readSetup(github)
   };
 }

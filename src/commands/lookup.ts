@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import { SetupError } from '../base/errors';
 import { isReadable, type Readable } from '../ledger/finding';
-import type { Issues } from '../github/types';
+import type { SourceContext } from '../sources/source';
 import { restoredExcerpt } from '../run/restore';
 import { selectSources, sourceOpener } from '../run/sources';
 import { TextCache } from '../run/text-cache';
@@ -15,15 +15,10 @@ const needsToken = (): Promise<never> =>
   Promise.reject(new Error('It reads issues, which takes a token. Set GITHUB_TOKEN and GITHUB_REPOSITORY.'));
 
 /** This stands in for GitHub's issues when a source is opened without a token. */
-export const NO_ISSUES: Issues = {
+export const NO_ISSUES: SourceContext['issues'] = {
   listOpen: needsToken,
   get: needsToken,
-  comments: needsToken,
-  obstacle: needsToken,
-  commentsAfter: needsToken,
   commentOnce: needsToken,
-  editComment: needsToken,
-  openOnce: needsToken,
   close: needsToken,
   canWrite: needsToken,
 };

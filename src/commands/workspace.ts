@@ -5,9 +5,8 @@ import { loadOptionalConfig } from '../run/config/load';
 import { renamesIn } from '../run/sources';
 import type { Config } from '../run/config/schema';
 import { hasGitHubAccess } from '../github/connection';
-import { withoutWrites } from '../github/dry-run';
-import { openRepository } from '../github/repository';
-import type { Files, Repository } from '../github/types';
+import { openRepository, type Repository } from '../github/repository';
+import type { Files } from '../github/files';
 import { once } from '../base/once';
 import { buildLedger, type Ledger } from '../ledger/ledger';
 import { loadManual } from '../manual/load';
@@ -29,7 +28,7 @@ export interface Workspace {
   store: Store;
   /** This says where the state and the evidence were read from. */
   stateFrom: 'github' | 'checkout';
-  /** The repository is read-only, and is undefined without a token. */
+  /** The repository is only read from, and is undefined without a token. */
   repository: Repository | undefined;
   /** Without a token, each issue that a marker names counts as open, with no title or body. */
   openIssues: () => Promise<OpenIssue[]>;
@@ -76,9 +75,7 @@ export async function openWorkspace(world: World, options: WorkspaceOptions = {}
   const config = loadOptionalConfig(world.cwd, options.config);
   const manualFolder = resolve(world.cwd, options.manual ?? config.manual.path);
   const manual = once(() => loadManual(manualFolder, config.manual));
-  const repository = hasGitHubAccess(world.env)
-    ? withoutWrites(await openRepository(world, config), [])
-    : undefined;
+  const repository = hasGitHubAccess(world.env) ? await openRepository(world, config) : undefined;
   const committed = await committedFiles(world, config, repository);
   const store = await Store.open(
     committed ?? localFiles(world.cwd),

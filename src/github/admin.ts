@@ -2,7 +2,6 @@
 import * as z from 'zod';
 import type { Connection } from './connection';
 import { ENABLE_DISCUSSIONS } from './documents';
-import { hasStatus } from './errors';
 import { readSetup } from './setup';
 
 /** A change that is looked for before it is made, so that it is never made twice. */
@@ -18,21 +17,6 @@ const permissionsSchema = z.object({
 });
 const runsSchema = z.object({ workflow_runs: z.array(z.object({ status: z.string().nullable() })) });
 
-/** Reads a resource, and returns undefined if it does not exist. */
-async function find<Value>(
-  github: Connection,
-  schema: z.ZodType<Value>,
-  path: string,
-  parameters?: object,
-): Promise<Value | undefined> {
-  try {
-    return await github.read(() => github.rest(schema, `GET ${path}`, parameters));
-  } catch (error) {
-    if (hasStatus(error, 404)) return undefined;
-    throw error;
-  }
-}
-
 export function enableDiscussions(github: Connection, repositoryId: string): SettingChange {
   return {
     isDone: async () => (await readSetup(github)).hasDiscussions,
@@ -43,8 +27,7 @@ export function enableDiscussions(github: Connection, repositoryId: string): Set
 /** Ticks "Allow GitHub Actions to create and approve pull requests". */
 export function allowPullRequests(github: Connection): SettingChange {
   const path = '/actions/permissions/workflow';
-  const read = (): Promise<z.infer<typeof permissionsSchema>> =>
-    github.read(() => github.rest(permissionsSchema, `GET ${path}`));
+  const read = (): Promise<z.infer<typeof permissionsSchema>> => github.get(permissionsSchema, path);
   return {
     isDone: async () => (await read()).can_approve_pull_request_reviews,
     // The same request sets the default permissions of all workflows, so those are sent back as they are.
@@ -56,13 +39,13 @@ export function allowPullRequests(github: Connection): SettingChange {
 export function createLabel(github: Connection, name: string, description: string): SettingChange {
   return {
     isDone: async () =>
-      (await find(github, z.object({}), `/labels/${encodeURIComponent(name)}`)) !== undefined,
+      (await github.find(z.object({}), `/labels/${encodeURIComponent(name)}`)) !== undefined,
     send: () => github.rest(z.unknown(), 'POST /labels', { name, description, color: 'd4c5f9' }),
   };
 }
 
 export async function readVariable(github: Connection, name: string): Promise<string | undefined> {
-  return (await find(github, z.object({ value: z.string() }), `/actions/variables/${name}`))?.value;
+  return (await github.find(z.object({ value: z.string() }), `/actions/variables/${name}`))?.value;
 }
 
 export function createVariable(github: Connection, name: string, value: string): SettingChange {
@@ -77,7 +60,7 @@ export function startBackfill(github: Connection, workflowFile: string, branch: 
   const path = `/actions/workflows/${encodeURIComponent(workflowFile)}`;
   return {
     async isDone() {
-      const runs = await find(github, runsSchema, `${path}/runs`, { event: 'workflow_dispatch' });
+      const runs = await github.find(runsSchema, `${path}/runs`, { event: 'workflow_dispatch' });
       return runs?.workflow_runs.some(({ status }) => status !== 'completed') ?? false;
     },
     send: () =>
@@ -86,5 +69,5 @@ export function startBackfill(github: Connection, workflowFile: string, branch: 
 }
 
 export async function applyChange(github: Connection, { isDone, send }: SettingChange): Promise<void> {
-  await github.writeOnce(async () => (await isDone()) || undefined, send);
+  await github.write(send, async () => (await isDone()) || undefined);
 }

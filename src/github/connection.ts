@@ -1,36 +1,31 @@
 // The low-level client for GitHub's REST and GraphQL APIs, bound to one repository.
 import { graphql } from '@octokit/graphql';
-import type { z } from 'zod';
-import type { GitHubSettings } from './settings';
+import * as z from 'zod';
 import { SetupError } from '../base/errors';
 import { userAgent as ownUserAgent } from '../base/user-agent';
 import type { Environment, World } from '../base/world';
-import { type Attempts, createAttempts } from './attempts';
+import { Attempts } from './attempts';
 import { Budget } from './budget';
-import { TRANSFERRED } from './errors';
+import { TRANSFERRED, unlessMissing } from './errors';
 
-export interface Connection extends Attempts {
-  /** These attempts are for the state, which is read and committed whatever the budget says. */
-  unmetered: Attempts;
-  budget: Budget;
-  owner: string;
-  name: string;
-  /** Sends one request, with no retry. `route` is relative to the repository, as in `GET /issues/1`. */
-  rest: <Value>(schema: z.ZodType<Value>, route: string, parameters?: object) => Promise<Value>;
-  /** Reads the pages of a REST list, until one of them `isLast`. */
-  restList: <Value>(
-    schema: z.ZodType<Value>,
-    path: string,
-    parameters?: object,
-    isLast?: (page: Value[], number: number) => boolean,
-  ) => Promise<Value[]>;
-  rawBytes: (path: string, ref: string) => Promise<Buffer>;
-  graphql: <Value>(schema: z.ZodType<Value>, document: string, variables: object) => Promise<Value>;
+/** The part of the configuration that reaching GitHub takes. */
+export interface GitHubSettings {
+  http: { timeout_ms: number; retry_base_ms: number };
+  github: { write_delay_ms: number; max_requests: number; max_writes: number };
+  digest: { category: string };
+  state: { branch?: string };
+}
+
+interface Clients {
+  rest: (route: string, parameters: object) => Promise<{ data: unknown; headers: { link?: string } }>;
+  graphql: (document: string, variables: object) => Promise<unknown>;
+  attempts: Attempts;
 }
 
 const PAGE_SIZE = 100;
 const MAX_PAGES = 200;
 const API_VERSION = { 'x-github-api-version': '2022-11-28' };
+const NEXT_PAGE = /<([^<>]+)>;\s*rel="next"/;
 const ONE_ISSUE = /\/issues\/\d+(?:\/comments)?(?:\?|$)/;
 
 /** Reads an environment variable. An empty one counts as not set. */
@@ -68,6 +63,94 @@ function wholeBodyFetch(world: World, timeoutMs: number, budget: Budget): typeof
   };
 }
 
+/** A REST `path` or `route` is relative to the repository, as in `GET /issues/1`. */
+export class Connection {
+  constructor(
+    readonly owner: string,
+    readonly name: string,
+    readonly budget: Budget,
+    private readonly clients: Clients,
+    private readonly isMetered = true,
+  ) {}
+
+  /** The same connection without the budget's limits, since a run must always be able to commit its state. */
+  get unmetered(): Connection {
+    return new Connection(this.owner, this.name, this.budget, this.clients, false);
+  }
+
+  get<Value>(schema: z.ZodType<Value>, path: string, parameters?: object): Promise<Value> {
+    return this.read(() => this.rest(schema, `GET ${path}`, parameters));
+  }
+
+  /** Returns undefined where the resource does not exist. */
+  find<Value>(schema: z.ZodType<Value>, path: string, parameters?: object): Promise<Value | undefined> {
+    return unlessMissing(this.get(schema, path, parameters));
+  }
+
+  /** Reads the pages of a REST list, until one of them `isLast`. Each page is tried again by itself. */
+  async list<Value>(
+    schema: z.ZodType<Value>,
+    path: string,
+    parameters: Record<string, string> = {},
+    isLast?: (page: Value[], number: number) => boolean,
+  ): Promise<Value[]> {
+    const entries: Value[] = [];
+    const query = new URLSearchParams({ ...parameters, per_page: String(PAGE_SIZE) });
+    let url = this.inRepository(`GET ${path}?${query.toString()}`);
+    for (let number = 1; number <= MAX_PAGES; number++) {
+      const { page, next } = await this.read(async () => {
+        const { data, headers } = await this.clients.rest(url, {});
+        return { page: schema.array().parse(data), next: NEXT_PAGE.exec(headers.link ?? '')?.[1] };
+      });
+      entries.push(...page);
+      if (next === undefined || isLast?.(page, number)) return entries;
+      url = `GET ${next}`;
+    }
+    throw new Error(`GitHub's list ${path} is longer than the limit of ${MAX_PAGES * PAGE_SIZE} entries`);
+  }
+
+  /** Reads a file as a commit has it. */
+  async bytes(path: string, ref: string): Promise<Buffer> {
+    const headers = { accept: 'application/vnd.github.raw+json' };
+    const options = { ref, headers, request: { parseSuccessResponseBody: false } };
+    const body = await this.get(z.custom<ReadableStream | null>(), `/contents/${encodePath(path)}`, options);
+    return Buffer.from(await new Response(body).arrayBuffer());
+  }
+
+  query<Value>(schema: z.ZodType<Value>, document: string, variables: object): Promise<Value> {
+    return this.read(() => this.graphql(schema, document, variables));
+  }
+
+  /** Sends a write. One that must not happen twice needs `find`, which looks for its result before every try. */
+  write<Value>(send: () => Promise<Value>, find?: () => Promise<Value | undefined>): Promise<Value> {
+    const { attempts } = this.clients;
+    const paced = (): Promise<Value> => attempts.paced(send);
+    return attempts.retry(paced, () => this.checkBudget('write'), find);
+  }
+
+  /** Sends one request with no retry, as the `send` of a write does. */
+  async rest<Value>(schema: z.ZodType<Value>, route: string, parameters: object = {}): Promise<Value> {
+    return schema.parse((await this.clients.rest(this.inRepository(route), parameters)).data);
+  }
+
+  /** Does the same for a GraphQL document. */
+  async graphql<Value>(schema: z.ZodType<Value>, document: string, variables: object): Promise<Value> {
+    return schema.parse(await this.clients.graphql(document, variables));
+  }
+
+  private read<Value>(call: () => Promise<Value>): Promise<Value> {
+    return this.clients.attempts.retry(call, () => this.checkBudget('read'));
+  }
+
+  private checkBudget(kind: 'read' | 'write'): void {
+    if (this.isMetered) this.budget.allow(kind);
+  }
+
+  private inRepository(route: string): string {
+    return route.replace(' ', ` /repos/${this.owner}/${this.name}`);
+  }
+}
+
 export async function connect(world: World, config: GitHubSettings): Promise<Connection> {
   const token = setting(world.env, 'GITHUB_TOKEN');
   if (!token) {
@@ -95,52 +178,9 @@ export async function connect(world: World, config: GitHubSettings): Promise<Con
     headers: { authorization: `token ${token}`, 'user-agent': userAgent },
     request,
   });
-  const attempts = createAttempts(world, {
-    retryBaseMs: config.http.retry_base_ms,
-    writeDelayMs: config.github.write_delay_ms,
-    budget,
+  return new Connection(owner, name, budget, {
+    rest: (route, parameters) => octokit.request(route, { ...parameters }),
+    graphql: (document, variables) => ask(document, { ...variables }),
+    attempts: new Attempts(world, config.http.retry_base_ms, config.github.write_delay_ms),
   });
-  const send = (route: string, parameters: object): Promise<{ data: unknown }> =>
-    octokit.request(route.replace(' ', ` /repos/${owner}/${name}`), { ...parameters });
-
-  return {
-    ...attempts,
-    budget,
-    owner,
-    name,
-    rest: async (schema, route, parameters = {}) => schema.parse((await send(route, parameters)).data),
-    restList: async (schema, path, parameters = {}, isLast) => {
-      const entries = [];
-      let page: z.infer<typeof schema>[] = [];
-      const endpoint = octokit.request.endpoint.defaults({ url: `/repos/${owner}/${name}${path}` });
-      // Each page is checked and tried again by itself, before Octokit goes on from it.
-      const readPage = (options: { url: string }): Promise<unknown> =>
-        attempts.read(async () => {
-          const response = await octokit.request(options.url);
-          page = schema.array().parse(response.data);
-          return response;
-        });
-      const route = Object.assign(readPage, { endpoint }) as unknown as string;
-      const listing = octokit.paginate.iterator(route, { ...parameters, per_page: PAGE_SIZE });
-      const pages = listing[Symbol.asyncIterator]();
-      for (let number = 1; !(await pages.next()).done; number++) {
-        if (number > MAX_PAGES)
-          throw new Error(
-            `GitHub's list ${path} is longer than the limit of ${MAX_PAGES * PAGE_SIZE} entries`,
-          );
-        entries.push(...page);
-        if (isLast?.(page, number)) break;
-      }
-      return entries;
-    },
-    rawBytes: async (path, ref) => {
-      const { data } = await send(`GET /contents/${encodePath(path)}`, {
-        ref,
-        headers: { accept: 'application/vnd.github.raw+json' },
-        request: { parseSuccessResponseBody: false },
-      });
-      return Buffer.from(await new Response(data as ReadableStream | null).arrayBuffer());
-    },
-    graphql: async (schema, document, variables) => schema.parse(await ask(document, { ...variables })),
-  };
 }

@@ -1,11 +1,20 @@
 import * as z from 'zod';
 import { once } from '../base/once';
+import { type Comment, findMarked, toAuthored } from './authored';
 import type { Connection } from './connection';
 import { ACTIVE_DIGESTS, COMMENTS, CREATE, DIGESTS, REPLIES, REPLY } from './documents';
 import { GitHubError, isRefusal } from './errors';
-import { fullLogin, isOwn } from './identity';
 import type { Setup } from './setup';
-import type { Comment, Discussion, Discussions, Reply } from './types';
+
+export interface Reply extends Comment {
+  /** The comment that an answer to this one goes under. */
+  threadId: string;
+}
+
+export interface Discussion extends Comment {
+  /** Lists its comments, each followed by the replies to it. */
+  replies: () => Promise<Reply[]>;
+}
 
 interface ResultPage<Node> {
   pageInfo: { hasNextPage: boolean; endCursor?: string | null | undefined };
@@ -35,8 +44,6 @@ const createdSchema = z.object({
 });
 const repliedSchema = z.object({ addDiscussionComment: z.object({ comment: z.object({ id: z.string() }) }) });
 
-type Thread = z.infer<typeof threadSchema>;
-
 async function* nodesOf<Node>(
   next: (after: string | undefined) => Promise<ResultPage<Node>>,
   first?: ResultPage<Node>,
@@ -49,88 +56,95 @@ async function* nodesOf<Node>(
   }
 }
 
-function findCategory(setup: Setup, wanted: string): string {
-  if (!setup.hasDiscussions) {
+/** The Discussions of the digests' category. */
+export class Discussions {
+  constructor(
+    private readonly github: Connection,
+    private readonly setup: Setup,
+    private readonly categoryName: string,
+  ) {}
+
+  /** Lists the most recently active ones, which are read once a run. */
+  readonly recentlyActive = once(
+    async (): Promise<Discussion[]> => (await this.readPage(ACTIVE_DIGESTS)).nodes,
+  );
+
+  /** Returns the category's id. Throws, naming the cure, when Discussions are off or the category is missing. */
+  findCategory(): string {
+    const { setup, categoryName: wanted } = this;
+    if (!setup.hasDiscussions) {
+      throw new Error(
+        `Discussions are switched off in this repository, so digests wait. Switch them on under Settings > General > Features, and create the category "${wanted}".`,
+      );
+    }
+    const category = setup.categories.find(({ name }) => name.trim().toLowerCase() === wanted.toLowerCase());
+    if (category) return category.id;
+    const names = setup.categories.map(({ name }) => `"${name}"`).join(', ') || 'none';
     throw new Error(
-      `Discussions are switched off in this repository, so digests wait. Switch them on under Settings > General > Features, and create the category "${wanted}".`,
+      `There is no Discussions category "${wanted}", so digests wait. Create it by hand, or set digest.category to one that exists: ${names}.`,
     );
   }
-  const category = setup.categories.find(({ name }) => name.trim().toLowerCase() === wanted.toLowerCase());
-  if (category) return category.id;
-  const names = setup.categories.map(({ name }) => `"${name}"`).join(', ') || 'none';
-  throw new Error(
-    `There is no Discussions category "${wanted}", so digests wait. Create it by hand, or set digest.category to one that exists: ${names}.`,
-  );
-}
 
-export function createDiscussions(github: Connection, setup: Setup, categoryName: string): Discussions {
-  const category = (): string => findCategory(setup, categoryName);
-  const ask = <Value>(schema: z.ZodType<Value>, document: string, variables: object): Promise<Value> =>
-    github.read(() => github.graphql(schema, document, variables));
-
-  function toComment({ id, url, body, author }: z.infer<typeof postSchema>): Comment {
-    const login = author ? fullLogin(author.login, author.__typename) : '';
-    return { id, url, body, author: login, own: isOwn(login, setup.viewer) };
+  /** Lists them, newest first. Pages are read as they are needed. */
+  list(): AsyncIterable<Discussion> {
+    return nodesOf((after) => this.readPage(DIGESTS, after));
   }
 
-  async function readReplies(id: string, firstPage?: ResultPage<Thread>): Promise<Reply[]> {
+  async createOnce(marker: string, title: string, body: string): Promise<Pick<Discussion, 'id' | 'url'>> {
+    const variables = { repositoryId: this.setup.id, categoryId: this.findCategory(), title, body };
+    try {
+      return await this.github.write(
+        async () => (await this.github.graphql(createdSchema, CREATE, variables)).createDiscussion.discussion,
+        async () => findMarked((await this.readPage(DIGESTS)).nodes, marker),
+      );
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      throw new GitHubError(
+        `${error.message}. Give the workflow "discussions: write". If "${this.categoryName}" has the Announcement format, the token may not post there: change it to an open-ended discussion`,
+        'refused',
+      );
+    }
+  }
+
+  async replyOnce(id: string, marker: string, body: string, threadId?: string): Promise<void> {
+    await this.github.write<unknown>(
+      () => this.github.graphql(repliedSchema, REPLY, { id, body, replyToId: threadId }),
+      async () => findMarked(await this.readReplies(id), marker),
+    );
+  }
+
+  private toComment({ id, url, body, author }: z.infer<typeof postSchema>): Comment {
+    const user = author && { login: author.login, type: author.__typename };
+    return { id, ...toAuthored({ body, html_url: url, user }, this.setup.viewer) };
+  }
+
+  private async readReplies(id: string, first?: ResultPage<z.infer<typeof threadSchema>>): Promise<Reply[]> {
     const replies: Reply[] = [];
     const threads = nodesOf(async (after) => {
-      const { node } = await ask(commentsSchema, COMMENTS, { id, after });
+      const { node } = await this.github.query(commentsSchema, COMMENTS, { id, after });
       if (!node) throw new GitHubError('The Discussion was deleted', 'refused', { types: ['NOT_FOUND'] });
       return node.comments;
-    }, firstPage);
+    }, first);
     for await (const thread of threads) {
-      replies.push({ ...toComment(thread), threadId: thread.id });
+      replies.push({ ...this.toComment(thread), threadId: thread.id });
       const nested = nodesOf(
-        async (after) => (await ask(repliesSchema, REPLIES, { id: thread.id, after })).node.replies,
+        async (after) =>
+          (await this.github.query(repliesSchema, REPLIES, { id: thread.id, after })).node.replies,
         thread.replies,
       );
-      for await (const reply of nested) replies.push({ ...toComment(reply), threadId: thread.id });
+      for await (const reply of nested) replies.push({ ...this.toComment(reply), threadId: thread.id });
     }
     return replies;
   }
 
-  async function readPage(document: string, after?: string): Promise<ResultPage<Discussion>> {
-    const variables = { owner: github.owner, name: github.name, categoryId: category(), after };
-    const { pageInfo, nodes } = (await ask(listSchema, document, variables)).repository.discussions;
-    return {
-      pageInfo,
-      nodes: nodes.map((node) => ({
-        ...toComment(node),
-        replies: once(() => readReplies(node.id, node.comments)),
-      })),
-    };
+  private async readPage(document: string, after?: string): Promise<ResultPage<Discussion>> {
+    const { owner, name } = this.github;
+    const variables = { owner, name, categoryId: this.findCategory(), after };
+    const page = (await this.github.query(listSchema, document, variables)).repository.discussions;
+    const nodes = page.nodes.map((node) => ({
+      ...this.toComment(node),
+      replies: once(() => this.readReplies(node.id, node.comments)),
+    }));
+    return { ...page, nodes };
   }
-
-  const holds = (marker: string) => (post: Comment) => post.own && post.body.includes(marker);
-
-  return {
-    check: () => Promise.resolve().then(() => void category()),
-    list: () => nodesOf((after) => readPage(DIGESTS, after)),
-    recentlyActive: once(async () => (await readPage(ACTIVE_DIGESTS)).nodes),
-    createOnce: async (marker, title, body) => {
-      const variables = { repositoryId: setup.id, categoryId: category(), title, body };
-      try {
-        return await github.writeOnce(
-          async () => (await readPage(DIGESTS)).nodes.find(holds(marker)),
-          async () => (await github.graphql(createdSchema, CREATE, variables)).createDiscussion.discussion,
-        );
-      } catch (error) {
-        if (!isRefusal(error)) throw error;
-        throw new GitHubError(
-          `${error.message}. Give the workflow "discussions: write". If "${categoryName}" has the Announcement format, the token may not post there: change it to an open-ended discussion`,
-          'refused',
-        );
-      }
-    },
-    replyOnce: async (id, marker, body, to) => {
-      await github.writeOnce(
-        async () => (await readReplies(id)).find(holds(marker)),
-        async () =>
-          (await github.graphql(repliedSchema, REPLY, { id, body, replyToId: to })).addDiscussionComment
-            .comment,
-      );
-    },
-  };
 }

@@ -1,87 +1,106 @@
 import * as z from 'zod';
+import { memoize } from '../base/once';
 import type { Obstacle } from '../ledger/types';
+import {
+  type Authored,
+  authoredSchema,
+  type Comment,
+  commentSchema,
+  findMarked,
+  optionalText,
+  toAuthored,
+} from './authored';
 import type { Connection } from './connection';
 import { hasStatus, obstacleIn, TRANSFERRED, unlessMissing } from './errors';
-import { authorSchema, isOwn, optionalText } from './identity';
-import type { Comment, Issue, IssueComment, Issues } from './types';
 
-/** Parses an entry of GitHub's REST list of issues. A pull request gives undefined. */
-export const issueSchema = z
-  .object({
-    number: z.int(),
-    title: optionalText,
-    body: optionalText,
-    html_url: optionalText,
-    state: z.string().default('open'),
-    locked: z.boolean().default(false),
-    user: authorSchema,
-    created_at: optionalText,
-    pull_request: z.unknown().optional(),
-  })
-  .transform(({ number, title, body, locked, ...rest }): Issue | undefined =>
-    rest.pull_request
-      ? undefined
-      : {
-          number,
-          title,
-          body,
-          locked,
-          url: rest.html_url,
-          open: rest.state === 'open',
-          author: rest.user,
-          createdAt: rest.created_at,
-        },
-  );
+export interface Issue extends Authored {
+  number: number;
+  title: string;
+  open: boolean;
+  locked: boolean;
+  createdAt: string;
+}
 
-const commentSchema = z.object({
-  id: z.union([z.number(), z.bigint(), z.string()]).transform(String),
-  body: optionalText,
-  html_url: optionalText,
-  issue_url: optionalText,
-  user: authorSchema,
+export interface IssueComment extends Comment {
+  /** The issue or pull request that it is on. */
+  issue: number;
+}
+
+export const issueSchema = authoredSchema.extend({
+  number: z.int(),
+  title: optionalText,
+  state: z.string().default('open'),
+  locked: z.boolean().default(false),
+  created_at: optionalText,
+  pull_request: z.unknown().optional(),
 });
 
 const PAGES_WITHOUT_CURSOR = 3;
 const ISSUE_NUMBER = /\/(?:issues|pull)\/(\d+)(?:#|$)/;
 
-export function createIssues(github: Connection, viewer: string): Issues {
-  // An issue's comments are cached until the next write to it, so that looking for markers and then posting reads the comments once.
-  const knownComments = new Map<number, Comment[]>();
-  // The monitor's own issues are listed once, and again only after a try whose outcome is unknown.
-  let ownIssues: Pick<Issue, 'number' | 'body'>[] | undefined;
-  const permissions = new Map<string, Promise<boolean>>();
+/** The repository's issues. A failed call throws a `GitHubError`. */
+export class Issues {
+  /** An issue's comments are kept until the next write to it, so that planning and then posting reads them once. */
+  private readonly knownComments = new Map<number, Comment[]>();
+  /** The monitor's own issues are listed once, and again only after a try whose outcome is unknown. */
+  private ownIssues: Pick<Issue, 'number' | 'body'>[] | undefined;
 
-  const ownedIssue = issueSchema.transform(
-    (issue) => issue && { ...issue, own: isOwn(issue.author, viewer) },
-  );
+  constructor(
+    private readonly github: Connection,
+    private readonly viewer: string,
+  ) {}
 
-  async function list(filter: object): Promise<Issue[]> {
-    return (await github.restList(ownedIssue, '/issues', filter)).filter((issue) => issue !== undefined);
-  }
-
-  const toComment = ({ id, body, html_url, user }: z.infer<typeof commentSchema>): Comment => ({
-    id,
-    body,
-    url: html_url,
-    author: user,
-    own: isOwn(user, viewer),
+  /** Returns whether an account has write access. GitHub is asked once a run for each. */
+  readonly canWrite = memoize(async (login: string): Promise<boolean> => {
+    if (login === '') return false;
+    const path = `/collaborators/${encodeURIComponent(login)}/permission`;
+    const answer = await this.github.find(z.object({ permission: z.string() }), path);
+    return ['admin', 'maintain', 'write'].includes(answer?.permission ?? 'none');
   });
 
-  async function comments(issue: number): Promise<Comment[]> {
-    const found =
-      knownComments.get(issue) ??
-      (await github.restList(commentSchema, `/issues/${issue}/comments`)).map(toComment);
-    knownComments.set(issue, found);
-    return found;
+  /** Lists the open issues with a label, without pull requests. */
+  async listOpen(label: string): Promise<Issue[]> {
+    return (await this.list({ state: 'open', labels: label })).filter((issue) => issue.open);
   }
 
-  // Comments are compared by id and not by date, so that no clock can hide a comment.
-  async function commentsAfter(last: string | undefined): Promise<IssueComment[]> {
+  /** Returns undefined where the issue was deleted or transferred, or is a pull request. */
+  async get(number: number): Promise<Issue | undefined> {
+    const found = await this.github.find(issueSchema, `/issues/${number}`);
+    return found && this.toIssue(found);
+  }
+
+  async comments(issue: number): Promise<Comment[]> {
+    const known = this.knownComments.get(issue);
+    if (known) return known;
+    const found = await this.github.list(commentSchema, `/issues/${issue}/comments`);
+    const comments = found.map((comment) => ({ id: comment.id, ...toAuthored(comment, this.viewer) }));
+    this.knownComments.set(issue, comments);
+    return comments;
+  }
+
+  /** Returns why the issue can take no comment, if it cannot. */
+  async obstacle(number: number): Promise<Obstacle | undefined> {
+    try {
+      const issue = this.toIssue(await this.github.get(issueSchema, `/issues/${number}`));
+      if (!issue) return 'deleted';
+      return issue.open ? (issue.locked ? 'locked' : undefined) : 'closed';
+    } catch (error) {
+      if (hasStatus(error, 404, 410, TRANSFERRED)) return obstacleIn(error);
+      throw error;
+    }
+  }
+
+  /**
+   * Lists the comments on any issue or pull request after the one with this id, oldest first. With no id, it lists
+   * the last few hundred. They are compared by id and not by date, so that no clock can hide a comment.
+   */
+  async commentsAfter(last: string | undefined): Promise<IssueComment[]> {
     const isNew = ({ id }: { id: string }): boolean => Number(id) > Number(last ?? 0);
     const isLast = (page: { id: string }[], number: number): boolean =>
       last === undefined ? number >= PAGES_WITHOUT_CURSOR : !page.slice(-1).some(isNew);
-    const listing = github.restList(
-      commentSchema,
+    const schema = commentSchema.extend({ issue_url: optionalText });
+    const listing = this.github.list(
+      schema,
       '/issues/comments',
       { sort: 'created', direction: 'desc' },
       isLast,
@@ -91,74 +110,61 @@ export function createIssues(github: Connection, viewer: string): Issues {
       .filter(isNew)
       .flatMap((comment) => {
         const issue = ISSUE_NUMBER.exec(comment.issue_url || comment.html_url)?.[1];
-        return issue === undefined ? [] : { ...toComment(comment), issue: Number(issue) };
+        return issue ? { id: comment.id, issue: Number(issue), ...toAuthored(comment, this.viewer) } : [];
       })
       .sort((one, other) => Number(one.id) - Number(other.id));
   }
 
-  async function obstacle(number: number): Promise<Obstacle | undefined> {
-    try {
-      const issue = await github.read(() => github.rest(ownedIssue, `GET /issues/${number}`));
-      if (!issue) return 'deleted';
-      return issue.open ? (issue.locked ? 'locked' : undefined) : 'closed';
-    } catch (error) {
-      if (hasStatus(error, 404, 410, TRANSFERRED)) return obstacleIn(error);
-      throw error;
-    }
+  /**
+   * Posts a comment unless one of the monitor's own on that issue already holds `marker`, which must be part
+   * of `body`. Returns the comment's address.
+   */
+  commentOnce(issue: number, marker: string, body: string): Promise<string> {
+    const send = async (): Promise<string> => {
+      this.knownComments.delete(issue);
+      return (await this.github.rest(commentSchema, `POST /issues/${issue}/comments`, { body })).html_url;
+    };
+    return this.github.write(send, async () => findMarked(await this.comments(issue), marker)?.url);
   }
 
-  const readUnlessGone = <Value>(schema: z.ZodType<Value>, path: string): Promise<Value | undefined> =>
-    unlessMissing(github.read(() => github.rest(schema, `GET ${path}`)));
-
-  async function readPermission(login: string): Promise<boolean> {
-    if (login === '') return false;
-    const path = `/collaborators/${encodeURIComponent(login)}/permission`;
-    const answer = await readUnlessGone(z.object({ permission: z.string() }), path);
-    return ['admin', 'maintain', 'write'].includes(answer?.permission ?? 'none');
+  async editComment(id: string, body: string): Promise<void> {
+    for (const [issue, known] of this.knownComments)
+      if (known.some((each) => each.id === id)) this.knownComments.delete(issue);
+    await this.github.write(() => this.github.rest(commentSchema, `PATCH /issues/comments/${id}`, { body }));
   }
 
-  return {
-    listOpen: async (label) => (await list({ state: 'open', labels: label })).filter((issue) => issue.open),
-    get: (issue) => readUnlessGone(ownedIssue, `/issues/${issue}`),
-    comments,
-    obstacle,
-    commentsAfter,
-    commentOnce: (issue, marker, body) =>
-      github.writeOnce(
-        async () =>
-          (await comments(issue)).find((comment) => comment.own && comment.body.includes(marker))?.url,
-        async () => {
-          knownComments.delete(issue);
-          return (await github.rest(commentSchema, `POST /issues/${issue}/comments`, { body })).html_url;
-        },
-      ),
-    editComment: async (id, body) => {
-      for (const [issue, known] of knownComments)
-        if (known.some((each) => each.id === id)) knownComments.delete(issue);
-      await github.write(() => github.rest(commentSchema, `PATCH /issues/comments/${id}`, { body }));
-    },
-    openOnce: (marker, title, body, label) =>
-      github.writeOnce(
-        async () => {
-          ownIssues ??= (await list({ state: 'all' })).filter((issue) => issue.own);
-          return ownIssues.find((issue) => issue.body.includes(marker))?.number;
-        },
-        async () => {
-          const before = ownIssues ?? [];
-          ownIssues = undefined;
-          const fields = { title, body, labels: label && [label] };
-          const { number } = await github.rest(z.object({ number: z.int() }), 'POST /issues', fields);
-          ownIssues = [...before, { number, body }];
-          return number;
-        },
-      ),
-    close: async (issue) => {
-      await github.write(() => github.rest(z.unknown(), `PATCH /issues/${issue}`, { state: 'closed' }));
-    },
-    canWrite: (login) => {
-      const answer = permissions.get(login) ?? readPermission(login);
-      permissions.set(login, answer);
-      return answer;
-    },
-  };
+  /** Opens an issue unless one of the monitor's own already holds `marker`. Returns its number. */
+  openOnce(marker: string, title: string, body: string, label?: string): Promise<number> {
+    const send = async (): Promise<number> => {
+      const before = this.ownIssues ?? [];
+      this.ownIssues = undefined;
+      const fields = { title, body, labels: label && [label] };
+      const { number } = await this.github.rest(z.object({ number: z.int() }), 'POST /issues', fields);
+      this.ownIssues = [...before, { number, body }];
+      return number;
+    };
+    return this.github.write(send, async () => {
+      this.ownIssues ??= (await this.list({ state: 'all' })).filter((issue) => issue.own);
+      return this.ownIssues.find((issue) => issue.body.includes(marker))?.number;
+    });
+  }
+
+  async close(issue: number): Promise<void> {
+    await this.github.write(() =>
+      this.github.rest(z.unknown(), `PATCH /issues/${issue}`, { state: 'closed' }),
+    );
+  }
+
+  private async list(filter: Record<string, string>): Promise<Issue[]> {
+    return (await this.github.list(issueSchema, '/issues', filter)).flatMap(
+      (each) => this.toIssue(each) ?? [],
+    );
+  }
+
+  /** GitHub lists pull requests among the issues. Such an entry gives undefined. */
+  private toIssue(entry: z.infer<typeof issueSchema>): Issue | undefined {
+    if (entry.pull_request) return undefined;
+    const { number, title, locked, state, created_at: createdAt } = entry;
+    return { ...toAuthored(entry, this.viewer), number, title, locked, open: state === 'open', createdAt };
+  }
 }

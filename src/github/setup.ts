@@ -35,7 +35,7 @@ function cureFor(error: unknown): string {
 export async function readSetup(github: Connection): Promise<Setup> {
   const { owner, name } = github;
   const { viewer, repository } = await github
-    .read(() => github.graphql(setupSchema, SETUP, { owner, name }))
+    .query(setupSchema, SETUP, { owner, name })
     .catch((error: unknown) => {
       const cause = `Cannot open ${owner}/${name}: ${messageOf(error)}.`;
       throw isRefusal(error)

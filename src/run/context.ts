@@ -1,6 +1,7 @@
 import type { Log } from '../base/log';
 import type { World } from '../base/world';
-import type { Issue, Repository } from '../github/types';
+import type { Issue } from '../github/issues';
+import type { Repository } from '../github/repository';
 import type { Manual } from '../manual/types';
 import type { Pipeline } from '../match/pipeline';
 import type { Matcher } from '../match/matcher';

@@ -1,32 +1,31 @@
 // Opens everything that a run needs. Any error in the set-up is found here, before the first write.
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { DEFAULT_CONFIG_PATH, loadConfig } from './config/load';
-import type { Config } from './config/schema';
-import { messageOf, SetupError } from '../base/errors';
-import { recordedRepository } from './fixtures/repository';
-import { recordedWorld } from './fixtures/world';
-import { type Draft, withoutWrites } from '../github/dry-run';
-import { openRepository } from '../github/repository';
-import type { Issue, Repository } from '../github/types';
 import { dayOf, lastSunday } from '../base/dates';
+import { messageOf, SetupError } from '../base/errors';
+import type { World } from '../base/world';
+import type { Issue } from '../github/issues';
+import { openRepository, type Repository } from '../github/repository';
 import { loadManual } from '../manual/load';
-import { createMatcher } from '../match/matcher';
 import { MeaningJudge } from '../match/judges/meaning/judge';
+import { createMatcher } from '../match/matcher';
 import { Pipeline } from '../match/pipeline';
 import { LocalModels } from '../models/local';
-import { parseNow } from './real-world';
-import { createPresenter } from './presenter';
 import type { Mode } from '../sources/source';
 import type { SourceState } from '../state/format';
 import { Store } from '../state/store';
-import type { World } from '../base/world';
+import { DEFAULT_CONFIG_PATH, loadConfig } from './config/load';
+import type { Config } from './config/schema';
 import type { Reader, Run } from './context';
+import { withRecordedGitHub } from './fixtures/github';
+import { recordedWorld } from './fixtures/world';
 import { llmOpener } from './llm-access';
 import { LlmQueue } from './llm-queue';
 import type { RunMode } from './mode';
 import { Outbox } from './outbox/outbox';
 import { withDatesUpTo } from './outbox/section';
+import { createPresenter } from './presenter';
+import { parseNow } from './real-world';
 import { Results } from './results';
 import { type ConfiguredSource, renamesIn, sectionFor, selectSources, sourceOpener } from './sources';
 import { TextCache } from './text-cache';
@@ -41,29 +40,20 @@ export interface RunOptions {
   now: string | undefined;
 }
 
-interface RunEnvironment {
-  world: World;
-  config: Config;
-  connect: () => Promise<Repository>;
-}
-
-function openEnvironment(real: World, options: RunOptions, drafts: Draft[]): RunEnvironment {
-  const folder = options.fixtures === undefined ? undefined : resolve(real.cwd, options.fixtures);
-  const base = folder === undefined ? real : recordedWorld(folder, real);
+/** Loads the configuration, and gives the run its time. With fixtures, the world is the recorded one. */
+function openWorld(
+  real: World,
+  options: RunOptions,
+  fixtures: string | undefined,
+): { world: World; config: Config } {
+  const base = fixtures === undefined ? real : recordedWorld(fixtures, real);
   const usesOwnConfig =
-    folder !== undefined && options.config === DEFAULT_CONFIG_PATH && existsSync(join(folder, 'config.yaml'));
-  const world = {
-    ...base,
-    cwd: usesOwnConfig ? folder : real.cwd,
-    now: options.now ? parseNow(options.now) : base.now,
-  };
-  const config = loadConfig(world.cwd, usesOwnConfig ? 'config.yaml' : options.config);
-  const connect = async (): Promise<Repository> => {
-    if (folder !== undefined) return withoutWrites(recordedRepository(folder, world, config), drafts);
-    const repository = await openRepository(world, config);
-    return options.dryRun ? withoutWrites(repository, drafts) : repository;
-  };
-  return { world, config, connect };
+    fixtures !== undefined &&
+    options.config === DEFAULT_CONFIG_PATH &&
+    existsSync(join(fixtures, 'config.yaml'));
+  const cwd = usesOwnConfig ? fixtures : real.cwd;
+  const world = { ...base, cwd, now: options.now ? parseNow(options.now) : base.now };
+  return { world, config: loadConfig(cwd, usesOwnConfig ? 'config.yaml' : options.config) };
 }
 
 /** Chooses how to read a source. A daily run resumes an interrupted backfill, and reads nothing if none was started. */
@@ -103,7 +93,7 @@ function unreadable(what: string, cause: unknown): Error {
   return new Error(`${what}: ${messageOf(cause)}. Nothing was changed; try again later.`, { cause });
 }
 
-async function listIssues({ world, config }: RunEnvironment, repository: Repository): Promise<Issue[]> {
+async function listIssues(world: World, config: Config, repository: Repository): Promise<Issue[]> {
   const { label, required } = config.issues;
   const issues = await repository.issues.listOpen(label).catch((error: unknown) => {
     throw unreadable('The issues could not be listed', error);
@@ -114,23 +104,22 @@ async function listIssues({ world, config }: RunEnvironment, repository: Reposit
 }
 
 /** Prepares a run. It returns none where every source is off or waits for its backfill. */
-export async function prepare(
-  real: World,
-  options: RunOptions,
-  drafts: Draft[],
-): Promise<{ run?: Run; results: Results }> {
-  const environment = openEnvironment(real, options, drafts);
-  const { world, config } = environment;
+export async function prepare(real: World, options: RunOptions): Promise<{ run?: Run; results: Results }> {
+  const fixtures = options.fixtures === undefined ? undefined : resolve(real.cwd, options.fixtures);
+  const { world, config } = openWorld(real, options, fixtures);
   const selected = selectSources(config, options.source, world);
   const manual = loadManual(resolve(world.cwd, config.manual.path), config.manual);
-  const repository = await environment.connect();
+  const repository = await openRepository(
+    fixtures ? withRecordedGitHub(fixtures, world, config) : world,
+    config,
+  );
   const store = await Store.open(repository.files, config.state.path, world.now, renamesIn(config)).catch(
     (error: unknown) => {
       throw error instanceof SetupError ? error : unreadable('The state could not be read', error);
     },
   );
 
-  const dryRun = options.dryRun || options.fixtures !== undefined;
+  const dryRun = options.dryRun || fixtures !== undefined;
   const results = new Results(world.log);
   const modes = selected.map((source) => addSource(source, store, results, options.mode, world.now));
   const open = sourceOpener(world, config, manual, repository.issues, () => store.sections);
@@ -142,19 +131,17 @@ export async function prepare(
   });
   if (results.active.length === 0) return { results };
 
-  const issues = await listIssues(environment, repository);
+  const issues = await listIssues(world, config, repository);
   const matcher = createMatcher({ manual, issues, settings: config });
   const { meaning, meaning_minutes: minutes } = config.match;
-  const models = meaning
-    ? new LocalModels(real, { minutes, offline: options.fixtures !== undefined })
-    : undefined;
+  const models = meaning ? new LocalModels(real, { minutes, offline: fixtures !== undefined }) : undefined;
   for (const name of config.match.llm?.sources?.filter((each) => !config.sources[each]) ?? [])
     world.log.warn(
       `match.llm.sources has "${name}", which is no source's name. Use the names under "sources:".`,
     );
   const outbox = new Outbox(store, manual, world.now);
   // A run on fixtures has no network, and starts no command either.
-  const accessFor = llmOpener(world, options.fixtures === undefined ? config.match.llm : undefined, matcher);
+  const accessFor = llmOpener(world, fixtures ? undefined : config.match.llm, matcher);
   const readers = opened.map((reader): Reader => {
     const context = {
       source: reader.name,

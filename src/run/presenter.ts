@@ -7,7 +7,7 @@ import type { Readable } from '../ledger/finding';
 import { isCorrection } from '../ledger/urgency';
 import type { SourceProgress } from '../ledger/progress';
 import type { KnownSource } from '../render/site/health';
-import type { Repository } from '../github/types';
+import type { Repository } from '../github/repository';
 import type { Manual } from '../manual/types';
 import { SOURCE_TYPES } from '../sources/registry';
 import { inertText } from '../base/safe-text';

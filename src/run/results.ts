@@ -3,7 +3,6 @@ import { messageOf, SetupError } from '../base/errors';
 import { type Log, prefixed } from '../base/log';
 import { sentence } from '../base/words';
 import { BudgetSpent } from '../github/budget';
-import type { Draft } from '../github/dry-run';
 
 export interface SourceResult {
   name: string;
@@ -32,13 +31,21 @@ export interface Undone {
   reason: string;
 }
 
+/** Something that a run would have posted. */
+export interface Draft {
+  kind: 'comment' | 'edit' | 'issue' | 'discussion' | 'reply' | 'pull-request';
+  issue?: number;
+  title?: string;
+  body: string;
+}
+
 type Count = 'scanned' | 'matched' | 'triaged' | 'comments' | 'waiting';
 
 export class Results {
   readonly all: SourceResult[] = [];
   readonly undone: Undone[] = [];
-  /** The pull requests that a dry run would have opened or changed. */
-  readonly pullDrafts: Draft[] = [];
+  /** What a dry run would have posted. */
+  readonly drafts: Draft[] = [];
 
   constructor(private readonly log: Log) {}
 

@@ -1,7 +1,6 @@
 // The stages of one run: read, plan, commit, deliver, and commit again.
 import { messageOf } from '../base/errors';
 import type { World } from '../base/world';
-import type { Draft } from '../github/dry-run';
 import { explainForbidden } from '../github/errors';
 import { isDue } from '../ledger/finding';
 import { commit } from './commit';
@@ -26,7 +25,7 @@ import { rejudgeByMeaning } from './read/rejudge';
 import { readSource } from './read/source';
 import { judgeWaitingPosts } from './read/waiting-posts';
 import { takeReplies } from './replies/replies';
-import type { SourceResult, Undone } from './results';
+import type { Draft, SourceResult, Undone } from './results';
 
 export interface RunResult {
   ok: boolean;
@@ -47,9 +46,9 @@ export interface RunResult {
 const JUDGING_WAITS = 'The language model goes on in the next run';
 const READING_WAITS = 'The reading goes on in the next run';
 
-async function checkDiscussions(run: Run): Promise<boolean> {
+function checkDiscussions(run: Run): boolean {
   try {
-    await run.repository.discussions.check();
+    run.repository.discussions.findCategory();
     return true;
   } catch (error) {
     run.results.fail(undefined, messageOf(error));
@@ -142,7 +141,7 @@ async function fileSubmissions(run: Run): Promise<boolean> {
 /** Returns the digests that could not be posted. Nothing is written to GitHub before its intent is committed. */
 async function runStages(run: Run): Promise<Draft[]> {
   const { readers, results, outbox } = run;
-  const hasDiscussions = await checkDiscussions(run);
+  const hasDiscussions = checkDiscussions(run);
   const digests = readers.map((reader) => ({ reader, before: outbox.section(reader.name) }));
   await withinShare(run, 'posts to read', () => readSources(run, hasDiscussions));
   if (run.mode !== 'backfill') await withinShare(run, 'replies', () => takeReplies(run, hasDiscussions));
@@ -176,11 +175,11 @@ function pullRequestUrl({ outbox, config, mode }: Run): string | undefined {
 
 /** Runs the monitor once. Throws a `SetupError` for a wrong set-up, and an `Error` where GitHub cannot be read. */
 export async function runMonitor(world: World, options: RunOptions): Promise<RunResult> {
-  const drafts: Draft[] = [];
-  const { run, results } = await prepare(world, options, drafts);
+  const { run, results } = await prepare(world, options);
   const undelivered = run ? await runStages(run).finally(() => run.pipeline.close()) : [];
   for (const { name } of results.active)
     results.count(name, 'waiting', run?.outbox.section(name).findings.filter(isDue).length ?? 0);
+  const isPull = ({ kind }: Draft): number => Number(kind === 'pull-request');
   return {
     ok: results.all.every(({ status }) => status !== 'failed'),
     scanned: results.total('scanned'),
@@ -189,7 +188,7 @@ export async function runMonitor(world: World, options: RunOptions): Promise<Run
     digestUrl: results.all.findLast(({ digestUrl }) => digestUrl)?.digestUrl ?? '',
     pullRequestUrl: (run && pullRequestUrl(run)) ?? '',
     sources: results.all,
-    drafts: [...drafts, ...results.pullDrafts],
+    drafts: results.drafts.toSorted((one, other) => isPull(one) - isPull(other)),
     undelivered,
     undone: results.undone,
   };

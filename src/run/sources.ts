@@ -1,19 +1,18 @@
-import type { Config } from './config/schema';
-import { unknownWord } from '../base/suggest';
-import { SetupError } from '../base/errors';
-import type { Issues } from '../github/types';
-import { createFetcher } from '../http/fetcher';
 import { dayOf } from '../base/dates';
+import { SetupError } from '../base/errors';
 import { type Log, prefixed } from '../base/log';
 import { once } from '../base/once';
+import { unknownWord } from '../base/suggest';
+import type { World } from '../base/world';
+import { createFetcher } from '../http/fetcher';
 import { subjectNames } from '../manual/subject';
 import type { Manual } from '../manual/types';
 import { type AnySourceType, SOURCE_TYPES } from '../sources/registry';
-import type { CommonSettings, Source } from '../sources/source';
+import type { CommonSettings, Source, SourceContext } from '../sources/source';
 import { describeFault, RESTORE_CURE } from '../state/codec';
 import { emptySourceState, type SourceState } from '../state/format';
 import type { Renames } from '../state/renames';
-import type { World } from '../base/world';
+import type { Config } from './config/schema';
 
 export interface ConfiguredSource {
   name: string;
@@ -91,7 +90,7 @@ export function sourceOpener(
   world: World,
   config: Config,
   manual: Manual,
-  issues: Issues,
+  issues: SourceContext['issues'],
   sections: () => ReadonlyMap<string, SourceState>,
 ): (configured: ConfiguredSource) => Source<unknown> {
   const http = createFetcher(world, config.http);

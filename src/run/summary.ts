@@ -1,6 +1,5 @@
 // Formats a run's result for standard output and for the Action's job summary.
-import type { Draft } from '../github/dry-run';
-import type { SourceResult } from './results';
+import type { Draft, SourceResult } from './results';
 import type { RunResult } from './run';
 import { escapeText, link } from '../base/safe-text';
 import { withinBytes } from '../render/markdown/wording';

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { flag, listOf, text } from '../base/fields';
-import type { Issues } from '../github/types';
+import type { Issues } from '../github/issues';
 import type { Fetcher } from '../http/types';
 import type { World } from '../base/world';
 import type { DigestSection } from '../ledger/progress';
@@ -35,7 +35,7 @@ export interface SourceContext {
   /** Its log already names the source. */
   world: World;
   http: Fetcher;
-  issues: Issues;
+  issues: Pick<Issues, 'listOpen' | 'get' | 'canWrite' | 'commentOnce' | 'close'>;
   /** `configured` is `manual.terms`; `subject` has the names that recur all through the manual. */
   terms: { configured: readonly string[]; glossary: readonly string[]; subject: readonly string[] };
   /** The `developers` of every source together. */

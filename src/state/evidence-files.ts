@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Snapshot } from '../github/types';
+import type { Snapshot } from '../github/files';
 import { parseEvidence, storedJson } from './codec';
 import type { EvidenceLine, State } from './format';
 

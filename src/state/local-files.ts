@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Files, Snapshot } from '../github/types';
+import type { Files, Snapshot } from '../github/files';
 import { readTextFile } from '../base/text-file';
 
 const LIMIT_MB = 100;

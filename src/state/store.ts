@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Files, Snapshot } from '../github/types';
+import type { Files, Snapshot } from '../github/files';
 import type { Records } from '../ledger/records';
 import { parseState, storedJson } from './codec';
 import { EvidenceFiles } from './evidence-files';
@@ -11,7 +11,7 @@ import {
   type State,
   STATE_VERSION,
 } from './format';
-import { type Renames, renamedFinding, renamedState } from './renames';
+import { renamedFinding, renamedState, type Renames } from './renames';
 
 const COMMIT_TRIES = 10;
 

@@ -136,7 +136,7 @@ test('state.branch keeps the state off the default branch', async () => {
   const scenario = await startForumScenario({ config: { state: { branch: 'monitor-state' } } });
   await scenario.expectPromiseKept([scenario.post(EVIDENCE[103])]);
   expect(scenario.github.filesAt('main')).toEqual({});
-  expect(scenario.github.state('monitor-state').version).toBe(2);
+  expect(scenario.github.state('monitor-state').version).toBe(3);
 });
 
 test('an issue that opens later gets the old answer in the digest, and no comment', async () => {

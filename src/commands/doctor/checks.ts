@@ -2,9 +2,10 @@ import { resolve } from 'node:path';
 import { NO_ISSUES } from '../lookup';
 import type { Config } from '../../run/config/schema';
 import { connect, type Connection } from '../../github/connection';
-import { createDiscussions } from '../../github/discussions';
-import { createFiles, readHead } from '../../github/files';
-import { createIssues } from '../../github/issues';
+import { Branches } from '../../github/branches';
+import { Discussions } from '../../github/discussions';
+import { createFiles } from '../../github/files';
+import { Issues } from '../../github/issues';
 import { readSetup, type Setup } from '../../github/setup';
 import { loadManual } from '../../manual/load';
 import type { Manual } from '../../manual/types';
@@ -55,7 +56,7 @@ export class SetupChecks {
     if (this.sources.length === 0)
       yield { name: 'sources', ...failed('The configuration has none.', 'Add one under "sources:".') };
 
-    const issues = this.github ? createIssues(this.github.connection, this.github.setup.viewer) : NO_ISSUES;
+    const issues = this.github ? new Issues(this.github.connection, this.github.setup.viewer) : NO_ISSUES;
     const open = sourceOpener(this.world, this.config, this.manual, issues, () => this.sections);
     for (const source of this.sources) {
       const { name, off, settings } = source;
@@ -88,7 +89,7 @@ export class SetupChecks {
   private async checkIssues(): Promise<CheckResult> {
     if (!this.github) return NEEDS_TOKEN;
     const { label, required } = this.config.issues;
-    const open = await createIssues(this.github.connection, this.github.setup.viewer).listOpen(label);
+    const open = await new Issues(this.github.connection, this.github.setup.viewer).listOpen(label);
     if (open.length === 0 && required) {
       return failed(
         `No open issue has the label "${label}", so nothing can match.`,
@@ -112,12 +113,12 @@ export class SetupChecks {
         );
   }
 
-  private async checkCategory(): Promise<CheckResult> {
+  private checkCategory(): CheckResult {
     if (!this.github) return NEEDS_TOKEN;
     const { connection, setup } = this.github;
     if (!setup.hasDiscussions) return skipped('It needs Discussions.');
     const { category } = this.config.digest;
-    await createDiscussions(connection, setup, category).check();
+    new Discussions(connection, setup, category).findCategory();
     return passed(`"${category}" exists.`);
   }
 
@@ -127,7 +128,7 @@ export class SetupChecks {
     const { branch = setup.defaultBranch } = this.config.state;
     if (branch === setup.defaultBranch)
       return passed(`"${branch}" is the default branch. If it is protected, set state.branch.`);
-    const head = await readHead(connection, branch);
+    const head = await new Branches(connection).head(branch);
     return passed(`"${branch}" ${head ? 'exists' : 'does not exist yet. The first run makes it'}.`);
   }
 

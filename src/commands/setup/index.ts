@@ -46,7 +46,7 @@ async function openContext(baseWorld: World, flags: Flags): Promise<SetupContext
     world,
     config,
     workflows,
-    github: { ...github, ...github.unmetered },
+    github: github.unmetered,
     repository: await readSetup(github),
   };
 }

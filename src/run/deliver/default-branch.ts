@@ -33,10 +33,10 @@ function asCommitted(local: Buffer, id: string | undefined): Buffer | undefined 
  * @param needed the pages to fetch where GitHub will not list the files
  */
 export async function readDefaultBranch(
-  { world, config, repository: { branches }, manual }: Run,
+  { world, config, repository: { branches, defaultBranch }, manual }: Run,
   needed: ReadonlySet<string>,
 ): Promise<DefaultBranch | undefined> {
-  const commit = await branches.head(branches.defaultBranch);
+  const commit = await branches.head(defaultBranch);
   if (commit === undefined) return undefined;
   const listing = await branches.listFiles(commit);
   const folder = manualFolder(world.cwd, config);
@@ -71,7 +71,7 @@ export async function readDefaultBranch(
   const isSame =
     pages.length === checkedOut.size && pages.every(([file, source]) => checkedOut.get(file) === source);
   // With no listing, a commit of the state looks like a person's, unless the state has a branch of its own.
-  const isStateApart = (config.state.branch ?? branches.defaultBranch) !== branches.defaultBranch;
+  const isStateApart = (config.state.branch ?? defaultBranch) !== defaultBranch;
   const unlisted = (): string => (isStateApart ? commit : shortHash(16, ...pages.flat()));
   return {
     commit,

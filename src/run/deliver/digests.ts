@@ -1,5 +1,5 @@
 // Gathers what a source's digest is planned from, and gives its jobs as steps.
-import type { Draft } from '../../github/dry-run';
+import type { Draft } from '../results';
 import type { SourceState } from '../../state/format';
 import type { Reader, Run } from '../context';
 import { dueDigests } from '../outbox/section';

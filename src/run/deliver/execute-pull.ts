@@ -41,7 +41,6 @@ async function cureForPush({ repository }: Run, branch: string): Promise<string>
 }
 
 export async function push(run: Run, write: PushWrite): Promise<PullAnswer | undefined> {
-  if (run.dryRun) return { diff: write.commit.diff };
   const head = await moveBranch(run, write).catch(async (error: unknown) => {
     if (!isRefusal(error)) throw error;
     throw new Error(`${error.message}. ${await cureForPush(run, write.branch)}`, { cause: error });
@@ -73,14 +72,9 @@ async function openPull(run: Run, write: PullWrite, head: string): Promise<PullA
 export async function writePull(
   run: Run,
   write: PullWrite,
-  { head = write.head, diff }: PullAnswer,
+  { head = write.head }: PullAnswer,
 ): Promise<PullAnswer | undefined> {
-  const { branch, title, body, pull } = write;
-  if (run.dryRun) {
-    const changes = diff ? `\n\nOn the branch ${branch}:\n\n\`\`\`diff\n${diff}\n\`\`\`` : '';
-    run.results.pullDrafts.push({ kind: 'pull-request', title, body: body + changes });
-    return {};
-  }
+  const { pull } = write;
   if (!pull) return openPull(run, write, head);
   const isUpdated = await run.repository.pulls.update(pull.number, (present) => ({
     ...rewrittenPull(present, pull.body, write, head),

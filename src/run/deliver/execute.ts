@@ -5,7 +5,8 @@ import { withHeldNotice } from '../../render/markdown/settle/pull-marks';
 import type { Run } from '../context';
 import type { Receipt } from '../outbox/transitions';
 import type { Job, Write } from '../plan/types';
-import { push, type PullAnswer, writePull } from './execute-pull';
+import type { Draft } from '../results';
+import { type PullAnswer, push, writePull } from './execute-pull';
 
 /** What GitHub has answered to a job's writes so far. */
 interface WriteAnswers extends PullAnswer {
@@ -38,9 +39,25 @@ async function send(run: Run, write: Write, earlier: WriteAnswers): Promise<Writ
     case 'pull':
       return writePull(run, write, earlier);
     case 'hold':
-      if (!run.dryRun) await pulls.update(write.pull, ({ body }) => ({ body: withHeldNotice(body) }));
+      await pulls.update(write.pull, ({ body }) => ({ body: withHeldNotice(body) }));
       return earlier;
   }
+}
+
+/** Takes the place of `send` in a dry run. It keeps the write as a draft, and makes up GitHub's answer. */
+function preview({ results: { drafts } }: Run, write: Write, earlier: WriteAnswers): WriteAnswers {
+  if (write.kind === 'push') return { diff: write.commit.diff };
+  if (write.kind === 'hold') return earlier;
+  if (write.kind === 'pull') {
+    const changes = earlier.diff
+      ? `\n\nOn the branch ${write.branch}:\n\n\`\`\`diff\n${earlier.diff}\n\`\`\``
+      : '';
+    drafts.push({ kind: 'pull-request', title: write.title, body: write.body + changes });
+    return {};
+  }
+  const { kind, issue, title, body }: Draft = write;
+  drafts.push({ kind, issue, title, body });
+  return kind === 'edit' ? earlier : { url: '', number: 0 };
 }
 
 /** Fills in the parts of a receipt that only GitHub's answers could give. */
@@ -69,7 +86,7 @@ async function executeJob(run: Run, job: Job): Promise<boolean> {
   let answers: WriteAnswers = {};
   for (const write of job.writes) {
     try {
-      const next = await send(run, write, answers);
+      const next = run.dryRun ? preview(run, write, answers) : await send(run, write, answers);
       if (!next) return false;
       answers = next;
     } catch (error) {

@@ -19,7 +19,7 @@ import { readDefaultBranch } from './default-branch';
 import { situationOf } from './situation';
 
 function validateBranch({ config: { settle, state }, repository }: Run): void {
-  const isTaken = [repository.branches.defaultBranch, state.branch].includes(settle.branch);
+  const isTaken = [repository.defaultBranch, state.branch].includes(settle.branch);
   if (isTaken || kindOfBranch(settle.branch) !== 'citations') {
     throw new SetupError(
       `settle.branch is "${settle.branch}", which holds ${isTaken ? 'the manual or the state' : "another of the monitor's pull requests"}. Name a branch of its own, such as aurora-monitor/citations.`,

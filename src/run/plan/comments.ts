@@ -3,7 +3,7 @@ import { dayOf } from '../../base/dates';
 import { groupBy } from '../../base/lists';
 import { markersIn } from '../../base/markers';
 import { counted } from '../../base/words';
-import type { Comment } from '../../github/types';
+import type { Comment } from '../../github/authored';
 import { byCredit, type Copies, indexCopies } from '../../ledger/copies';
 import {
   inReadingOrder,

@@ -1,6 +1,7 @@
 // What the planners take and give. A planner is a pure function from a situation and what is posted to jobs.
 import type { Pull, PullText } from '../../github/pulls';
-import type { Comment, NewCommit } from '../../github/types';
+import type { Comment } from '../../github/authored';
+import type { NewCommit } from '../../github/branches';
 import type { Ledger } from '../../ledger/ledger';
 import type { Obstacle } from '../../ledger/types';
 import type { Manual } from '../../manual/types';

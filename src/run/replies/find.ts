@@ -2,7 +2,9 @@
 import * as z from 'zod';
 import { readTextFile } from '../../base/text-file';
 import type { Environment } from '../../base/world';
-import type { Comment, Discussion, IssueComment } from '../../github/types';
+import type { Comment } from '../../github/authored';
+import type { Discussion } from '../../github/discussions';
+import type { IssueComment } from '../../github/issues';
 import { findingIdsIn } from '../../render/markdown/comment';
 import { digestKeyIn, rowIdsIn } from '../../render/markdown/digest';
 import type { Request } from '../../state/format';

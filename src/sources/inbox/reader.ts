@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { messageOf } from '../../base/errors';
-import type { Issue } from '../../github/types';
+import type { Issue } from '../../github/issues';
 import { shortHash } from '../../base/hash';
 import { marker, markersIn } from '../../base/markers';
 import type { Item } from '../../ledger/item';

@@ -1,6 +1,6 @@
 // What pull requests, credits and checklists are planned from.
 import type { Pull } from '../../../github/pulls';
-import type { Issue } from '../../../github/types';
+import type { Issue } from '../../../github/issues';
 import type { ClaimStanding } from '../../../ledger/standing';
 import type { Excerpt, Finding } from '../../../ledger/types';
 import type { Manual } from '../../../manual/types';
