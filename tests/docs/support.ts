@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import MarkdownIt from 'markdown-it';
+import { expect } from 'vitest';
 import { ROOT } from '../support/bundle';
 
 const markdown = new MarkdownIt({ html: true });
@@ -31,3 +32,18 @@ export const blocksOf = (path, language) =>
 
 /** Links, images, code spans and the like. */
 export const inlinesOf = (path) => tokensOf(path).flatMap(({ children }) => children ?? []);
+
+/** A page's block quotes, which show what the monitor posts. */
+export const quotesOf = (path) =>
+  read(path)
+    .match(/(?:^>.*\n)+/gm)
+    .map((quote) => quote.replace(/^> ?/gm, ''));
+
+/** Checks that a real output has each line of an excerpt, in the same order. */
+export function expectExcerpt(excerpt, output) {
+  let rest = output;
+  for (const line of excerpt.split('\n').filter((each) => each.trim() !== '')) {
+    expect(rest).toContain(line);
+    rest = rest.slice(rest.indexOf(line) + line.length);
+  }
+}

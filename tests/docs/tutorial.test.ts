@@ -7,17 +7,11 @@ import { startDiscourse } from '../support/discourse';
 import { startGitHub } from '../support/github';
 import { answerSettings } from '../support/github-settings';
 import { march } from '../support/scenario';
-import { blocksOf, read } from './support';
+import { blocksOf, expectExcerpt, quotesOf, read } from './support';
 
 const TUTORIAL = 'docs/tutorial.md';
 const PAGE = 'docs/ferries.md';
 const FORUM = 'https://forum.example';
-
-/** The page's block quotes, which show what the monitor posts. */
-const quotes = () =>
-  read(TUTORIAL)
-    .match(/(?:^>.*\n)+/gm)
-    .map((quote) => quote.replace(/^> ?/gm, ''));
 
 /** A repository that has the tutorial's issue, and none of the settings that the monitor needs. */
 async function startNewRepository() {
@@ -36,7 +30,7 @@ async function startNewRepository() {
   });
 }
 
-function filesIn(folder) {
+function contentsOf(folder) {
   const paths = readdirSync(folder, { recursive: true }).filter((path) =>
     statSync(join(folder, path)).isFile(),
   );
@@ -56,7 +50,10 @@ async function startTutorial(page) {
     expect(code, stdout + stderr).toBe(0);
     return stdout;
   };
-  const git = { push: () => github.push(filesIn(cwd)), pull: () => writeFiles(cwd, github.filesAt('main')) };
+  const git = {
+    push: () => github.push(contentsOf(cwd)),
+    pull: () => writeFiles(cwd, github.filesAt('main')),
+  };
   return {
     github,
     forum,
@@ -79,24 +76,18 @@ async function startTutorial(page) {
       const env = { ...github.env, ...inputs, AURORA_MONITOR_NOW: now };
       succeeded(await runBundle('index.mjs', [], { cwd: tempFolder(github.filesAt('main')), env }));
     },
-    /** Checks that the real text has each line of an excerpt, in the same order. */
-    expectExcerpt(excerpt, real) {
-      let rest = asOnPage(real);
-      for (const line of excerpt.split('\n').filter((each) => each.trim() !== '')) {
-        expect(rest).toContain(line);
-        rest = rest.slice(rest.indexOf(line) + line.length);
-      }
-    },
   };
 }
 
-test('the tutorial leads from a marker to a merged citation and its credit', async () => {
-  const [markedPage, citedPage] = blocksOf(TUTORIAL, 'markdown');
-  const [init, setup, pull] = blocksOf(TUTORIAL, 'sh');
-  const [claims, plan, report, post] = blocksOf(TUTORIAL, 'text');
-  const [comment, pullRequest, credit] = quotes();
-  const { github, forum, cwd, asOnPage, type, workflow, expectExcerpt } = await startTutorial(markedPage);
+const [markedPage, citedPage] = blocksOf(TUTORIAL, 'markdown');
+const [init, setup, pull] = blocksOf(TUTORIAL, 'sh');
+const [claims, plan, report, post] = blocksOf(TUTORIAL, 'text');
+const [comment, pullRequest, credit] = quotesOf(TUTORIAL);
 
+/** Follows the page up to the daily run that reads the developer's post. */
+async function followUntilPost(text) {
+  const tutorial = await startTutorial(markedPage);
+  const { github, forum, cwd, type, workflow } = tutorial;
   expectExcerpt(claims, await type(init));
   // The loopback servers need no pause between requests.
   appendFileSync(
@@ -112,10 +103,15 @@ test('the tutorial leads from a marker to a merged citation and its credit', asy
 
   const topic = { topic: 12, title: 'Night crossings', topic_slug: 'night-crossings' };
   forum.addPost({ ...topic, text: 'Why was I left on the quay?', at: march(3, 11) });
-  forum.addPost({ ...topic, text: post.trim(), username: 'example_dev', at: march(3, 12) });
+  forum.addPost({ ...topic, text: text.trim(), username: 'example_dev', at: march(3, 12) });
   await workflow(march(4), 'steady-state');
   expect(github.comments).toMatchObject([{ issue: 7 }]);
-  expectExcerpt(comment, github.comments[0].body);
+  return tutorial;
+}
+
+test('the tutorial leads from a marker to a merged citation and its credit', async () => {
+  const { github, cwd, asOnPage, type, workflow } = await followUntilPost(post);
+  expectExcerpt(comment, asOnPage(github.comments[0].body));
   expect(read(TUTORIAL)).toContain(`"${github.pulls[0].title}"`);
   expectExcerpt(pullRequest, github.pulls[0].body);
 
@@ -123,8 +119,21 @@ test('the tutorial leads from a marker to a merged citation and its credit', asy
   await workflow(march(4, 10), 'commands');
   expect(github.issue(7).state).toBe('closed');
   expect(github.comments).toMatchObject([{ issue: 7 }, { issue: 7 }]);
-  expectExcerpt(credit, github.comments[1].body);
+  expectExcerpt(credit, asOnPage(github.comments[1].body));
 
   await type(pull);
   expect(asOnPage(readFileSync(join(cwd, PAGE), 'utf8'))).toBe(citedPage);
+});
+
+test("the tutorial's other ending leads to a correction", async () => {
+  const [, value, verdict] = /written "(.+?)", the comment would have said "(.+?)"/.exec(read(TUTORIAL));
+  const { github, workflow } = await followUntilPost(post.replace('48 passengers', value));
+  expect(github.comments[0].body).toContain(verdict);
+  expect(github.pulls).toEqual([]);
+
+  github.addComment(7, /\/monitor fix \w+/.exec(github.comments[0].body)[0], 'maintainer');
+  await workflow(march(4, 10), 'commands');
+  github.merge(github.pulls[0]);
+  expect(github.file(PAGE)).toContain(`carries at most ${value} between the islands.`);
+  expect(github.file(PAGE)).not.toContain('unverified');
 });
