@@ -97,6 +97,20 @@ test('a post that is deleted from a watched topic is superseded, and one that is
   );
 });
 
+test('the posts of a watched topic that is deleted are superseded', async () => {
+  const { github, forum, post, run, commentsOn } = await startForumScenario();
+  const written = post(EVIDENCE[103], 3, { topic: 7, title: 'v2.1 Changes List' });
+  await run(march(3));
+  const [comment] = commentsOn(written);
+  const posted = comment.body;
+  forum.removeTopic(7);
+  expect(await run(march(4))).toMatchObject({ code: 0 });
+  expect(comment.body).not.toBe(posted);
+  expect(github.file('aurora-monitor/evidence/2026.jsonl') + JSON.stringify(github.state())).toContain(
+    '"superseded"',
+  );
+});
+
 test('mode commands acts under issues, pull requests and another source’s digest, and reads no source', async () => {
   const club = await startDiscourse();
   const { github, forum, post, run, action, rowsOn, old, told, answersOn } = await startForumScenario({

@@ -262,6 +262,57 @@ describe('a watched topic', () => {
     expect(await reader.run()).toMatchObject({ texts: ['New'], error: expect.stringContaining('HTTP 503') });
   });
 
+  test('that is deleted takes back each of its posts once, but not one that was moved out first', async () => {
+    const { forum, reader } = await setUp({ watch_topics: [7] });
+    forum.addPost({ topic: 1 });
+    const [, , moved] = forum.addPosts(3, { topic: 7 });
+    await reader.backfill();
+    forum.removePost(moved, 1);
+    forum.removeTopic(7);
+    const taken = { text: '', wholeText: '' };
+    expect((await reader.run()).items).toMatchObject([
+      { id: '2', ...taken },
+      { id: '3', ...taken },
+    ]);
+    expect(await reader.run()).toMatchObject({
+      ids: [],
+      warnings: [expect.stringContaining('topic 7 was not found')],
+    });
+  });
+
+  const notFound = { status: 404, json: { error_type: 'not_found' } };
+  const closed = { status: 403, json: { error_type: 'invalid_access' } };
+  const blocked = { status: 403, body: 'Crawler is not allowed!' };
+  const loginWall = { status: 403, json: { error_type: 'not_logged_in' } };
+
+  test.each([
+    ['a block', blocked, blocked, 'blocked the monitor'],
+    ['a login wall', loginWall, loginWall, 'asks for a login'],
+    ['an outage', FAULTS.unavailable(), FAULTS.unavailable(), 'HTTP 503'],
+    ["a proxy's 404", { status: 404, body: 'Not Found' }, notFound, undefined],
+    ['a private topic', closed, closed, undefined],
+    ['a private topic that is called missing', notFound, closed, undefined],
+    ['a block that begins in between', notFound, blocked, 'blocked the monitor'],
+  ])('is not taken for deleted by %s', async (_what, ofTopic, ofPost, failure) => {
+    const { forum, reader } = await setUp({ watch_topics: [7], overlap_posts: 0 });
+    forum.addPosts(2, { topic: 7 });
+    await reader.backfill();
+    forum.fault = ({ url }) => ({ t: ofTopic, posts: ofPost })[url.pathname.split('/')[1]];
+    const { items, error } = await reader.run();
+    expect([items, error]).toEqual([[], failure && expect.stringContaining(failure)]);
+    forum.fault = undefined;
+    expect((await reader.run()).items).toEqual([]);
+  });
+
+  test('is not taken for deleted while the forum has lost its newest posts', async () => {
+    const { forum, reader } = await setUp({ watch_topics: [7], overlap_posts: 2 });
+    forum.addPost({ topic: 1 });
+    forum.addPosts(5, { topic: 7 });
+    await reader.backfill();
+    forum.removeTopic(7);
+    expect((await reader.run()).items).toEqual([]);
+  });
+
   test("is found by a developer's authorship and its title", async () => {
     const { forum, reader } = await setUp();
     await reader.backfill();

@@ -76,6 +76,12 @@ export async function startDiscourse({ path = '' } = {}) {
       else posts.delete(post.id);
     },
 
+    /** Deletes a topic with its posts. */
+    removeTopic(id) {
+      for (const post of topics.get(id).posts) posts.delete(post.id);
+      topics.delete(id);
+    },
+
     permalink: (post) => `${forum.url}/t/${post.topic_slug}/${post.topic_id}/${post.post_number}`,
   };
 

@@ -1,15 +1,14 @@
 // Makes the reader's four kinds of request. Discourse's default robots.txt allows them all.
 import * as z from 'zod';
-import { HttpError, readJson } from '../../http/responses';
-import type { Fetcher } from '../../http/types';
-import { lenient, lenientText, lenientList } from '../shared/lenient';
-import { FORMAT_CHANGE_THRESHOLD } from '../shared/malformed';
+import { readJson } from '../../http/responses';
+import type { Fetcher, HttpResponse } from '../../http/types';
+import { lenient, lenientText, lenientList, FORMAT_CHANGE_THRESHOLD, tryParseJson } from '../shared/lenient';
 import { parseTimestamp } from '../shared/timestamp';
 import type { DatedPost } from '../shared/restores';
 import { postId } from '../shared/seen-posts';
 
 const REGULAR_POST = 1;
-const GONE = new Set([403, 404, 410]);
+const NOT_FOUND = new Set([404, 410]);
 export const MAX_TOPIC_PAGES = 50;
 
 const timestamp = z.string().transform(parseTimestamp).pipe(z.string());
@@ -31,9 +30,11 @@ const post = z.object({
 export type DiscoursePost = z.infer<typeof post>;
 
 /** A post, or the reason why its id has none. */
-export type PostEntry = { id: number } & (
-  { post: DiscoursePost } | { post?: never; why: 'deleted' | 'hidden' | 'malformed' }
-);
+export interface PostEntry {
+  id: number;
+  post?: DiscoursePost;
+  why?: 'deleted' | 'hidden' | 'malformed';
+}
 
 const listed = z.looseObject({ id: postId });
 
@@ -61,7 +62,21 @@ const category = z.object({
   parent_category_id: lenient(z.int()),
 });
 
+const site = z.object({ categories: lenientList(category) });
+
 export type DiscourseCategory = z.infer<typeof category>;
+
+const errorAnswer = z.object({ error_type: z.string() });
+
+/** Discourse itself says that a thing is `deleted` or `private`. An `unexplained` 404 may come from a proxy. */
+export type Absence = 'deleted' | 'private' | 'unexplained';
+
+/** Returns why a topic or post is absent, if it is. A block, a login wall or an outage is no absence. */
+function absenceIn({ status, text }: HttpResponse): Absence | undefined {
+  const type = tryParseJson(text, errorAnswer)?.error_type;
+  if (NOT_FOUND.has(status)) return type === 'not_found' ? 'deleted' : 'unexplained';
+  return status === 403 && type === 'invalid_access' ? 'private' : undefined;
+}
 
 export interface PostPage {
   /** The posts are sorted newest first, and each id occurs once. */
@@ -82,31 +97,25 @@ export class DiscourseApi {
     private readonly url: string,
   ) {}
 
-  private async get<Value>(path: string, schema: z.ZodType<Value>): Promise<Value> {
-    const headers = { accept: 'application/json' };
-    return readJson(await this.http.request(this.url + path, { headers }), schema);
+  private request(path: string): Promise<HttpResponse> {
+    return this.http.request(this.url + path, { headers: { accept: 'application/json' } });
   }
 
-  private getUnlessGone<Value>(path: string, schema: z.ZodType<Value>): Promise<Value | undefined> {
-    return this.get(path, schema).catch((error: unknown) => {
-      if (error instanceof HttpError && GONE.has(error.status ?? 0)) return undefined;
-      throw error;
-    });
-  }
-
-  /** Checks whether a post that has left its topic still exists, as one does that was moved. */
-  async exists(id: number): Promise<boolean> {
-    const entry = await this.getUnlessGone(`/posts/${id}.json`, listed);
-    return entry !== undefined && !entry.user_deleted && !entry.deleted_at;
+  /** Checks whether a post that has left its topic was deleted, and not moved or made private. */
+  async isDeleted(id: number): Promise<boolean> {
+    const response = await this.request(`/posts/${id}.json`);
+    const absence = absenceIn(response);
+    if (absence) return absence !== 'private';
+    const { user_deleted, deleted_at } = readJson(response, listed);
+    return Boolean(user_deleted || deleted_at);
   }
 
   /** Returns the newest posts of the site, or those below an id. */
   async latest(before?: number): Promise<PostPage> {
     const path = `/posts.json${before ? `?before=${before}` : ''}`;
-    const { entries, malformed } = (await this.get(path, latestPage)).latest_posts;
+    const { entries, malformed } = readJson(await this.request(path), latestPage).latest_posts;
     const posts = [...new Map(entries.map((entry) => [entry.id, classify(entry)])).values()];
-    const malformedCount =
-      malformed.length + posts.filter((each) => !each.post && each.why === 'malformed').length;
+    const malformedCount = malformed.length + posts.filter(({ why }) => why === 'malformed').length;
     if (malformedCount >= FORMAT_CHANGE_THRESHOLD && !posts.some((each) => each.post)) {
       throw new Error(
         `None of the ${malformedCount} posts from ${this.url}/posts.json can be read. Check that this is a Discourse forum; if so, its format has changed and the monitor needs an update.`,
@@ -125,12 +134,13 @@ export class DiscourseApi {
     }
   }
 
-  /** Returns every post of a topic, or undefined if the topic was deleted or made private. */
-  async topic(id: number): Promise<Topic | undefined> {
-    const first = await this.getUnlessGone(`/t/${id}.json`, topicPage);
-    if (!first) return undefined;
+  /** Returns every post of a topic, or why the topic is absent. */
+  async topic(id: number): Promise<Topic | Absence> {
+    const first = await this.request(`/t/${id}.json`);
+    const absence = absenceIn(first);
+    if (absence) return absence;
 
-    const { title, slug, category_id, post_stream } = first;
+    const { title, slug, category_id, post_stream } = readJson(first, topicPage);
     const shared = { topic_id: id, topic_title: title, topic_slug: slug, category_id };
     const posts = new Map<number, PostEntry>();
     let entries = post_stream.posts.entries;
@@ -140,11 +150,12 @@ export class DiscourseApi {
       // A page past the end is the last one again, never an empty one.
       const whole = posts.size === known || (post_stream.stream ?? []).every((each) => posts.has(each));
       if (whole || page === MAX_TOPIC_PAGES) return { posts: [...posts.values()], whole };
-      entries = (await this.get(`/t/${id}.json?page=${page + 1}`, topicPage)).post_stream.posts.entries;
+      entries = readJson(await this.request(`/t/${id}.json?page=${page + 1}`), topicPage).post_stream.posts
+        .entries;
     }
   }
 
   async categories(): Promise<DiscourseCategory[]> {
-    return (await this.get('/site.json', z.object({ categories: lenientList(category) }))).categories.entries;
+    return readJson(await this.request('/site.json'), site).categories.entries;
   }
 }

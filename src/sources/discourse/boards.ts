@@ -2,7 +2,7 @@ import { unknownWord } from '../../base/suggest';
 import { messageOf } from '../../base/errors';
 import { HttpError } from '../../http/responses';
 import type { Log } from '../../base/log';
-import { isBoardId } from '../shared/forum-settings';
+import { isBoardId } from '../shared/forum';
 import type { DiscourseCategory, DiscourseApi } from './api';
 
 export interface Board {

@@ -5,15 +5,9 @@ import { reportSiteChange } from '../shared/notices';
 import { detectRestore } from '../shared/restores';
 import { SeenPosts } from '../shared/seen-posts';
 import type { Batch } from '../source';
-import {
-  type DiscourseApi,
-  MAX_TOPIC_PAGES,
-  type PostEntry,
-  type PostPage,
-  type DiscoursePost,
-  type Topic,
-} from './api';
-import { type BoardOf, loadBoards } from './boards';
+import { once } from '../../base/once';
+import { type Absence, type DiscourseApi, MAX_TOPIC_PAGES, type PostPage, type Topic } from './api';
+import { loadBoards } from './boards';
 import { itemOf } from './post-item';
 import { DAILY_PAGES, type DiscourseCursor, type DiscourseSettings, type WatchedTopic } from './settings';
 import { WatchedTopics } from './watched-topics';
@@ -26,7 +20,10 @@ export class DiscourseReader {
   private readonly watched: WatchedTopics;
   private readonly progress: Omit<DiscourseCursor, 'seen' | 'topics'>;
   private pagesLeft: number;
-  private boards?: Promise<BoardOf>;
+  private readonly boards = once(() => loadBoards(this.api, this.settings.boards, this.world.log));
+  /** Whether this run found the forum restored from a backup, or else found its newest posts lost. */
+  private isRestored = false;
+  private hasLostPosts = false;
 
   constructor(
     private readonly api: DiscourseApi,
@@ -83,7 +80,8 @@ export class DiscourseReader {
     // Posts that an unfinished backfill has yet to read are history, and must not count as new.
     if (typeof this.progress.backfill === 'number') this.seen.raiseFloor(this.progress.backfill - 1);
     const first = await this.api.latest();
-    await detectRestore(this.api.datedPosts(first, this.seen.highest), this.seen, this.progress, this.world);
+    const dated = this.api.datedPosts(first, this.seen.highest);
+    this.isRestored = await detectRestore(dated, this.seen, this.progress, this.world);
     this.detectLostPosts(first);
     if (this.progress.resume_before !== undefined && !(yield* this.passDownToFloor(first))) return false;
     return yield* this.passDownToFloor(first);
@@ -115,16 +113,13 @@ export class DiscourseReader {
 
   private detectLostPosts({ posts }: PostPage): void {
     const newest = posts[0]?.id ?? 0;
-    if (newest >= this.seen.floor) return;
+    this.hasLostPosts = newest < this.seen.floor;
+    if (!this.hasLostPosts) return;
     reportSiteChange(
       this.progress,
       `The forum's newest post has id ${newest}, but ${this.seen.highest} was read before. If it was restored from a backup, its next posts will be read. If it was replaced by another forum, give the source a new name and run its backfill.`,
       this.world,
     );
-  }
-
-  private boardOf(): Promise<BoardOf> {
-    return (this.boards ??= loadBoards(this.api, this.settings.boards, this.world.log));
   }
 
   private async readPage(
@@ -133,18 +128,15 @@ export class DiscourseReader {
   ): Promise<BatchContent> {
     const content = emptyBatch();
     if (posts.some(({ id }) => isNew(id))) content.malformed = entriesWithoutId;
-    for (const listed of posts) {
-      const { id, post } = listed;
-      if (!post) {
-        if (listed.why === 'malformed' && isNew(id)) this.skipMalformed(id, content);
-        continue;
-      }
-      const board = (await this.boardOf())(post.category_id);
+    for (const { id, post, why } of posts) {
+      if (why === 'malformed' && isNew(id)) this.skipMalformed(id, content);
+      if (!post) continue;
+      const board = (await this.boards())(post.category_id);
       if (board.isRead && this.watched.discover(post)) {
         this.world.log.info(`Now watching topic ${post.topic_id}, "${post.topic_title ?? ''}".`);
       }
       if (!isNew(id)) continue;
-      if (board.isRead || this.watched.get(post.topic_id)) {
+      if (board.isRead || this.watched.topics.has(post.topic_id)) {
         const item = itemOf(post, board, this.settings, this.progress);
         if (!item) {
           this.skipMalformed(id, content);
@@ -167,34 +159,33 @@ export class DiscourseReader {
   /** Reads each watched topic. One topic's failure is thrown only after the others were read. */
   private async *readWatchedTopics(): Batches {
     const failures: unknown[] = [];
-    for (const id of this.watched.ids) {
-      let topic: Topic | undefined;
-      try {
-        topic = await this.api.topic(id);
-      } catch (error) {
-        failures.push(error);
-        continue;
-      }
-      if (!topic) {
-        this.world.log.warn(
-          `Watched topic ${id} was not found: it is deleted or private. If it is in watch_topics, take it out.`,
-        );
-        this.watched.noteMissing(id);
-      }
-      yield this.batch(topic ? await this.readTopic(id, topic) : emptyBatch());
+    for (const [id, watched] of [...this.watched.topics]) {
+      const topic = await this.api.topic(id).catch((error: unknown) => void failures.push(error));
+      if (typeof topic === 'string') yield this.batch(await this.readAbsentTopic(id, watched, topic));
+      else if (topic) yield this.batch(await this.readTopic(id, watched, topic));
     }
     if (failures.length > 0) throw failures[0];
   }
 
-  private async readTopic(id: number, { posts, whole }: Topic): Promise<BatchContent> {
+  private async readAbsentTopic(id: number, topic: WatchedTopic, absence: Absence): Promise<BatchContent> {
     const content = emptyBatch();
-    const topic = this.watched.get(id);
-    if (!topic) return content;
-    const boardOf = await this.boardOf();
-    const highest = this.seen.highest;
-    const isAheadOfList = (post: DiscoursePost): boolean =>
-      post.id > highest && post.created_at >= (this.progress.newest ?? this.world.now.toISOString());
+    this.world.log.warn(
+      `Watched topic ${id} was not found: it is deleted or private. If it is in watch_topics, take it out.`,
+    );
+    if (absence === 'deleted' && !this.hasLostPosts) {
+      // Posts that live on elsewhere lose their hashes here, and must not count as new if the topic comes back.
+      if (Object.keys(topic.lines).length > 0) topic.seeded = false;
+      await this.readDeletions(topic, [], content);
+    }
+    this.watched.noteMissing(id);
+    return content;
+  }
 
+  private async readTopic(id: number, topic: WatchedTopic, { posts, whole }: Topic): Promise<BatchContent> {
+    const content = emptyBatch();
+    const boardOf = await this.boards();
+    const { highest } = this.seen;
+    const newest = this.progress.newest ?? this.world.now.toISOString();
     const wasSeeded = topic.seeded;
     let fits = true;
     for (const { post } of posts) {
@@ -204,7 +195,8 @@ export class DiscourseReader {
       // A post that was moved here has no hashes, though the list of posts has already reported it.
       const mayReport = isKnown || (wasSeeded && !this.seen.remembers(post.id));
       // Steady state will find this post in the list of new posts.
-      if (!isKnown && isAheadOfList(post) && (this.isBackfill || !wasSeeded)) continue;
+      const isAheadOfList = post.id > highest && post.created_at >= newest;
+      if (!isKnown && isAheadOfList && (this.isBackfill || !wasSeeded)) continue;
       const { change, tracked } = this.watched.track(post, item, this.world.now);
       if (tracked && mayReport) addItem(change, content);
       fits &&= tracked;
@@ -223,24 +215,19 @@ export class DiscourseReader {
   /** Reports the posts that were deleted from a watched topic. One that was only moved is no longer tracked. */
   private async readDeletions(
     topic: WatchedTopic,
-    posts: readonly PostEntry[],
+    posts: Topic['posts'],
     content: BatchContent,
   ): Promise<void> {
-    // A post that a restore has lost was not taken back by its author.
-    const isRestored = this.progress.restores?.length !== this.saved?.restores?.length;
-    const present = new Set(
-      posts.flatMap((entry) => (entry.post || entry.why !== 'deleted' ? entry.id : [])),
-    );
+    const listed = new Map(posts.map((entry) => [entry.id, entry]));
     for (const [itemId, hashes] of Object.entries(topic.lines)) {
       const id = Number.parseInt(itemId);
-      if (hashes === '' || present.has(id)) continue;
-      const isMoved = async (): Promise<boolean> =>
-        !posts.some((entry) => entry.id === id) && this.api.exists(id);
-      if (isRestored || (await isMoved())) Reflect.deleteProperty(topic.lines, itemId);
-      else {
+      const entry = listed.get(id);
+      if (hashes === '' || (entry && entry.why !== 'deleted')) continue;
+      // A post that a restore has lost was not taken back by its author.
+      if (!this.isRestored && (entry || (await this.api.isDeleted(id)))) {
         topic.lines[itemId] = '';
         content.items.push(deletionOf(itemId, this.settings.url, this.world.now));
-      }
+      } else Reflect.deleteProperty(topic.lines, itemId);
     }
   }
 }

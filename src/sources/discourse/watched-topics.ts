@@ -1,9 +1,9 @@
 import type { Item } from '../../ledger/item';
-import { editOf, hasChanged, hashLines, hasRoom } from '../shared/changed-lines';
+import { editOf, hasChanged, recordLines } from '../shared/changed-lines';
 import { htmlText } from '../shared/html-text';
 import { countPhrases } from '../shared/priority';
+import { findDeveloper } from '../shared/developers';
 import type { DiscoursePost } from './api';
-import { developerName } from './post-item';
 import type { DiscourseSettings, WatchedTopic } from './settings';
 
 const MAX_FOUND_TOPICS = 5;
@@ -14,7 +14,7 @@ const MISSES_BEFORE_DROPPING = 3;
  * here, so a line is reported once, by whichever reads it first.
  */
 export class WatchedTopics {
-  private readonly topics = new Map<number, WatchedTopic>();
+  readonly topics = new Map<number, WatchedTopic>();
 
   /** In the first backfill no post has been read yet, so none will lack its hashes. */
   constructor(
@@ -28,14 +28,6 @@ export class WatchedTopics {
     }
   }
 
-  get ids(): number[] {
-    return [...this.topics.keys()];
-  }
-
-  get(id: number): WatchedTopic | undefined {
-    return this.topics.get(id);
-  }
-
   private isFoundOnly(id: number): boolean {
     return !this.settings.watch_topics.includes(id);
   }
@@ -44,9 +36,9 @@ export class WatchedTopics {
   discover(post: DiscoursePost): boolean {
     if (post.post_number !== 1 || this.topics.has(post.topic_id)) return false;
     const hasTitle = countPhrases(post.topic_title ?? '', this.settings.watch_titles) > 0;
-    if (!hasTitle || !developerName(post, this.settings)) return false;
+    if (!hasTitle || !findDeveloper(post.username, this.settings.developers)) return false;
     this.topics.set(post.topic_id, { lines: {}, seeded: false, found: true });
-    const newestFirst = this.ids.filter((id) => this.isFoundOnly(id)).sort((a, b) => b - a);
+    const newestFirst = [...this.topics.keys()].filter((id) => this.isFoundOnly(id)).sort((a, b) => b - a);
     for (const id of newestFirst.slice(MAX_FOUND_TOPICS)) this.topics.delete(id);
     return this.topics.has(post.topic_id);
   }
@@ -66,17 +58,14 @@ export class WatchedTopics {
     const topic = this.topics.get(post.topic_id);
     if (!topic) return { change: item, tracked: false };
     const known = topic.lines[item.id];
-    const hashes = hashLines(item.text);
-    if (hashes === known) return { change: undefined, tracked: true };
-    const tracked = hasRoom(topic.lines, item.id, hashes);
-    if (tracked) topic.lines[item.id] = hashes;
+    const tracked = recordLines(topic.lines, item);
     // From here on, a post with no hashes may be an old one.
-    else topic.seeded = false;
+    if (!tracked) topic.seeded = false;
+    if (known === undefined) return { change: item, tracked };
+    const edit = editOf(item, known, post.updated_at ?? now.toISOString());
     // Releases up to 1.1 hashed the lines with any BBCode as it was typed.
-    if (known !== undefined && !hasChanged(htmlText(post.cooked, item.url, false)?.text ?? '', known))
-      return { change: undefined, tracked };
-    const editedAt = post.updated_at ?? now.toISOString();
-    return { change: known === undefined ? item : editOf(item, known, editedAt), tracked };
+    const isEdited = edit && hasChanged(htmlText(post.cooked, item.url, false)?.text ?? '', known);
+    return { change: isEdited ? edit : undefined, tracked };
   }
 
   record(): Record<string, WatchedTopic> {

@@ -24,29 +24,33 @@ export function lineHash(line: string): string {
   return shortHash(HASH_LENGTH, plain);
 }
 
-export function hashLines(text: string): string {
-  // One line past the limit is enough for `hasRoom` to refuse them.
-  const lines = [...new Set(withoutMarks(text).split('\n').filter(Boolean))].slice(0, MAX_TRACKED_LINES + 1);
-  return lines.map(lineHash).join(' ');
-}
-
-/** Checks that a post's hashes fit within `MAX_TRACKED_LINES`. A post with no lines counts as one line. */
-export function hasRoom(lines: LinesByPost, id: string, hashes: string): boolean {
+/**
+ * Stores the hashes of an item's lines, and returns true, unless that would pass `MAX_TRACKED_LINES`. An item with no
+ * lines counts as one line.
+ */
+export function recordLines(lines: LinesByPost, { id, text }: Item): boolean {
+  // One line past the limit is enough to refuse them.
+  const own = [...new Set(withoutMarks(text).split('\n').filter(Boolean))].slice(0, MAX_TRACKED_LINES + 1);
+  const hashes = own.map(lineHash).join(' ');
+  if (hashes === lines[id]) return true;
   const all = Object.values({ ...lines, [id]: hashes });
-  return all.reduce((sum, each) => sum + each.split(' ').length, 0) <= MAX_TRACKED_LINES;
+  const fits = all.reduce((sum, each) => sum + each.split(' ').length, 0) <= MAX_TRACKED_LINES;
+  if (fits) lines[id] = hashes;
+  return fits;
 }
 
-/** Compares a text with the stored hashes. A line may be stored with its dash, where its author typed that. */
-function compareLines(
-  text: string,
-  known: string,
-): { isNew: (line: string) => boolean; hasChanged: boolean } {
+/** Returns the hashes that a line may be stored under. It may be stored with its dash, where its author typed that. */
+const hashesOf = (line: string): string[] => [lineHash(withoutMarks(line)), lineHash(line.trim())];
+
+/** Checks whether a line was added to a text or removed from it, since its hashes were stored. */
+export function hasChanged(text: string, known: string): boolean {
   const stored = new Set(known.split(' ').filter(Boolean));
-  const hashesOf = (line: string): string[] => [lineHash(withoutMarks(line)), lineHash(line.trim())];
-  const isNew = (line: string): boolean => !hashesOf(line).some((hash) => stored.has(hash));
-  const lines = text.split('\n').filter(Boolean);
-  const present = new Set(lines.flatMap(hashesOf));
-  return { isNew, hasChanged: lines.some(isNew) || [...stored].some((hash) => !present.has(hash)) };
+  const lines = text.split('\n').filter(Boolean).map(hashesOf);
+  const present = new Set(lines.flat());
+  return (
+    lines.some((hashes) => !hashes.some((hash) => stored.has(hash))) ||
+    [...stored].some((hash) => !present.has(hash))
+  );
 }
 
 /** Returns a deleted post as an edit that removed every line, which supersedes its findings. */
@@ -55,15 +59,14 @@ export function deletionOf(id: string, url: string, now: Date): Item {
   return { id, title: '', text: '', wholeText: '', author: '', authority: 'community', url, publishedAt };
 }
 
-export const hasChanged = (text: string, known: string): boolean => compareLines(text, known).hasChanged;
-
 /**
  * Returns the item with only its new lines and the headings above them, dated by the edit. Returns undefined if no
  * line was added or removed.
  */
 export function editOf(item: Item, known: string, editedAt: string): Item | undefined {
-  const { isNew, hasChanged } = compareLines(item.text, known);
-  if (!hasChanged) return undefined;
+  if (!hasChanged(item.text, known)) return undefined;
+  const stored = new Set(known.split(' '));
+  const isNew = (line: string): boolean => !hashesOf(line).some((hash) => stored.has(hash));
   const text = withContext(item.text.split('\n').filter(Boolean), isNew).join('\n');
   const notes = [...(item.notes ?? []), 'added or changed in an edit'];
   return { ...item, text, wholeText: item.text, publishedAt: editedAt, notes };

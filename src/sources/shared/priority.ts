@@ -1,6 +1,5 @@
 import { listOf, text } from '../../base/fields';
 
-const BOARD_POINTS = 10;
 const KEYWORD_POINTS = 5;
 const KEYWORDS_COUNTED = 2;
 
@@ -24,15 +23,4 @@ export function countPhrases(words: string, phrases: readonly string[]): number 
 
 export function keywordPoints(words: string, keywords: readonly string[]): number {
   return KEYWORD_POINTS * Math.min(KEYWORDS_COUNTED, countPhrases(words, keywords));
-}
-
-/** Returns a forum post's priority. `rank` is its board's index in `boards`, or -1. */
-export function forumPriority(
-  text: string,
-  rank: number,
-  settings: Record<'boards' | 'keywords', string[]>,
-): number {
-  const { length } = settings.boards;
-  const boardPoints = rank < 0 ? 0 : Math.round((BOARD_POINTS * (length - rank)) / length);
-  return boardPoints + keywordPoints(text, settings.keywords);
 }

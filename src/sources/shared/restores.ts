@@ -32,7 +32,7 @@ export function itemIdOf({ id, writtenAt }: DatedPost, { restores = [] }: Restor
 }
 
 /**
- * Looks for a restore. If there was one, `seen` forgets the posts that it undid, and `cursor` records it.
+ * Looks for a restore, and returns true if there was one. Then `seen` forgets the posts that it undid, and `cursor` records it.
  * @param posts the forum's posts from the newest down, which are read only as far as the first old one
  */
 export async function detectRestore(
@@ -40,10 +40,10 @@ export async function detectRestore(
   seen: SeenPosts,
   cursor: RestoreHistory,
   world: World,
-): Promise<void> {
+): Promise<boolean> {
   const { newest } = cursor;
   const { highest } = seen;
-  if (newest === undefined) return;
+  if (newest === undefined) return false;
   let isRestored = false;
   let survivor = 0;
   for await (const { id, writtenAt } of posts) {
@@ -54,7 +54,7 @@ export async function detectRestore(
     }
     isRestored ||= seen.has(id);
   }
-  if (!isRestored) return;
+  if (!isRestored) return false;
   seen.forgetAbove(survivor);
   cursor.restores = [...(cursor.restores ?? []), { up_to: highest, after: newest }];
   reportSiteChange(
@@ -62,4 +62,5 @@ export async function detectRestore(
     `The forum seems to have been restored from a backup: on ${dayOf(world.now)} it was using the post ids after ${survivor} again. Its new posts are read. Links to the earlier posts with those ids may now lead to others.`,
     world,
   );
+  return true;
 }

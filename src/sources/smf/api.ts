@@ -1,8 +1,9 @@
 import { expectOk, HttpError, shownUrl } from '../../http/responses';
 import type { Fetcher } from '../../http/types';
-import { attributeOf, childOf, type FeedEntry, isWebPage, readFeed, textOf } from '../shared/feed/parse';
+import { type FeedEntry, isWebPage, parseFeed, readFeed } from '../shared/feed/parse';
+import { childOf, textOf } from '../shared/feed/tree';
 import { decodeEntities } from '../shared/html-text';
-import { FORMAT_CHANGE_THRESHOLD } from '../shared/malformed';
+import { FORMAT_CHANGE_THRESHOLD } from '../shared/lenient';
 
 /** A feed holds at most this many posts, and has no second page. */
 export const WINDOW_SIZE = 255;
@@ -23,6 +24,8 @@ export interface SmfPost {
   updated: string | undefined;
 }
 
+export type FeedKind = 'recent' | 'openings';
+
 export interface FeedWindow {
   posts: SmfPost[];
   /** The message id of each unreadable entry, where it has one. */
@@ -42,16 +45,16 @@ function messageIn({ link, id }: FeedEntry): number | undefined {
 }
 
 function postOf(entry: FeedEntry): SmfPost | undefined {
-  const { title, link, html, author, published, updated, node } = entry;
+  const { title, link, html, author, published, updated, element } = entry;
   if (!link || !author || !published) return undefined;
-  const category = childOf(node, 'category');
-  const term = textOf(childOf(category, 'term')) ?? attributeOf(category, 'term');
-  const label = textOf(childOf(category, 'label')) ?? attributeOf(category, 'label');
+  const category = childOf(element, 'category');
+  const term = textOf(childOf(category, 'term')) ?? category?.attributes.term;
+  const label = textOf(childOf(category, 'label')) ?? category?.attributes.label;
   const name = label ?? term;
   return {
     message: messageIn(entry),
     topic: numberIn(link, /topic[=,](\d{1,15})/),
-    member: numberIn(textOf(childOf(node, 'author', 'uri')), /[;&?/]u[=,](\d{1,15})/)?.toString(),
+    member: numberIn(textOf(childOf(element, 'author', 'uri')), /[;&?/]u[=,](\d{1,15})/)?.toString(),
     board: {
       id: label && /^\d{1,9}$/.test(term ?? '') ? term : undefined,
       name: name && decodeEntities(name),
@@ -71,24 +74,11 @@ export class SmfApi {
     private readonly url: string,
   ) {}
 
-  /** Returns the newest posts of some boards, or of all. */
-  recent(boards: readonly string[]): Promise<FeedWindow> {
-    return this.get('', boards, (post) => post.message !== undefined);
-  }
-
-  /** Returns the opening posts of the newest topics. */
-  openings(boards: readonly string[]): Promise<FeedWindow> {
-    return this.get(';sa=news', boards, (post) => post.topic !== undefined);
-  }
-
-  private async get(
-    kind: string,
-    boards: readonly string[],
-    hasId: (post: SmfPost) => boolean,
-  ): Promise<FeedWindow> {
+  /** Returns the `recent` posts, or the `openings` of the newest topics, of some boards or of all. */
+  async feed(kind: FeedKind, boards: readonly string[]): Promise<FeedWindow> {
     // The query is written by hand, since SMF does not understand an encoded ";".
     const scope = boards.length === 0 ? '' : `;board${boards.length > 1 ? 's' : ''}=${boards.join(',')}`;
-    const address = `${this.url}/index.php?action=.xml;type=atom${kind}${scope};limit=${WINDOW_SIZE}`;
+    const address = `${this.url}/index.php?action=.xml;type=atom${kind === 'openings' ? ';sa=news' : ''}${scope};limit=${WINDOW_SIZE}`;
     const response = expectOk(await this.http.request(address));
     const refuse = (why: string): HttpError => new HttpError(`${shownUrl(address)} ${why}.`, response.status);
     if (response.text.trim() === '') {
@@ -100,7 +90,7 @@ export class SmfApi {
         `sent an HTML page in place of a feed: guests need a login${orBoard}. Check "url" and "boards", or ask the forum's admin for guest access`,
       );
     }
-    const { format, entries } = await readFeed(response);
+    const { format, entries } = await readFeed(response, parseFeed);
     if (format !== 'atom')
       throw refuse('sent RSS, which names no authors, in place of Atom. Check "url" and "type"');
 
@@ -108,7 +98,7 @@ export class SmfApi {
     for (const entry of entries) {
       const post = postOf(entry);
       const message = messageIn(entry);
-      if (post && hasId(post)) window.posts.push(post);
+      if (post && (kind === 'openings' ? post.topic : message)) window.posts.push(post);
       else window.malformed.push(message);
       if (message) window.lowest = Math.min(window.lowest || message, message);
     }

@@ -31,7 +31,7 @@ export const smf: SourceType<SmfSettings, SmfCursor> = {
         return mode === 'backfill' ? reader.readHistory() : reader.readNewPosts();
       },
       async check() {
-        const { posts } = await api.recent(boardIds(settings));
+        const { posts } = await api.feed('recent', boardIds(settings));
         return posts[0] ? `the newest post is from ${dayOf(posts[0].published)}` : 'no posts';
       },
       digestSections: (cursor) => digestSections(cursor, world.now),

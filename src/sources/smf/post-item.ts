@@ -1,8 +1,7 @@
 import type { Item } from '../../ledger/item';
 import { htmlText } from '../shared/html-text';
-import { forumPriority } from '../shared/priority';
-import { versionOfTitle } from '../shared/release-label';
 import { itemIdOf, type RestoreHistory } from '../shared/restores';
+import { forumItem } from '../shared/forum';
 import type { SmfPost } from './api';
 import type { SmfSettings } from './settings';
 
@@ -43,24 +42,18 @@ export function itemOf(
   const words = htmlText(post.html, post.url);
   if (!words) return undefined;
   const isCut = mayBeCut(post);
-  const text = isCut ? withoutCutEnding(post, words.text) : words.text;
-  const title = post.title.replace(/^Re: /, '');
-  const developer = developerName(post, settings);
-  return {
-    id: post.message
-      ? itemIdOf({ id: post.message, writtenAt: post.published }, restoreHistory)
-      : `topic-${post.topic ?? 0}`,
-    title,
-    text,
+  const { message, topic, published, board } = post;
+  const own = {
+    id: message ? itemIdOf({ id: message, writtenAt: published }, restoreHistory) : `topic-${topic ?? 0}`,
+    title: post.title.replace(/^Re: /, ''),
+    text: isCut ? withoutCutEnding(post, words.text) : words.text,
     links: words.links,
-    ...(developer && versionOfTitle(title)),
-    author: developer ?? creditedName(post, settings),
-    authority: developer ? 'developer' : 'community',
+    author: creditedName(post, settings),
     url: post.url,
-    publishedAt: post.published,
-    ...(post.topic && { parentUrl: `${settings.url}/index.php?topic=${post.topic}.0` }),
-    ...(post.board.name && { board: post.board.name }),
+    publishedAt: published,
+    ...(topic && { parentUrl: `${settings.url}/index.php?topic=${topic}.0` }),
+    ...(board.name && { board: board.name }),
     ...(isCut && { notes: ["possibly cut short by the forum's feed"] }),
-    priority: forumPriority(`${title}\n${text}`, rank, settings),
   };
+  return forumItem(own, developerName(post, settings), rank, settings);
 }

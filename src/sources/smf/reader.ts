@@ -1,16 +1,15 @@
 import { HttpError } from '../../http/responses';
 import { dayOf } from '../../base/dates';
 import type { World } from '../../base/world';
-import type { Item } from '../../ledger/item';
-import { isBoardId } from '../shared/forum-settings';
-import { deletionOf, editOf, hashLines, hasRoom } from '../shared/changed-lines';
+import { isBoardId } from '../shared/forum';
+import { deletionOf, editOf, recordLines } from '../shared/changed-lines';
 import { type BatchContent, addItem, emptyBatch } from '../shared/batch';
 import { countPhrases } from '../shared/priority';
 import { withNotice } from '../shared/notices';
 import { detectRestore } from '../shared/restores';
 import { SeenPosts } from '../shared/seen-posts';
 import type { Batch } from '../source';
-import { type SmfPost, type SmfApi, type FeedWindow, WINDOW_SIZE } from './api';
+import { type SmfPost, type SmfApi, type FeedKind, type FeedWindow, WINDOW_SIZE } from './api';
 import { developerName, itemOf, mayBeCut } from './post-item';
 import type { SmfCursor, SmfSettings } from './settings';
 
@@ -48,7 +47,7 @@ export class SmfReader {
 
   async *readHistory(): AsyncGenerator<Batch<SmfCursor>> {
     if (!this.state.backfill) {
-      const recent = await this.api.recent(boardIds(this.settings));
+      const recent = await this.api.feed('recent', boardIds(this.settings));
       const content = emptyBatch();
       const left = this.boardsToRead(recent);
       const backfill = { up_to: 0, left: left.length > 0 ? left : [WHOLE_FORUM], day: this.today };
@@ -87,10 +86,10 @@ export class SmfReader {
 
   /** Yields a single batch, so that a failure in any of its feeds leaves the cursor where it was. */
   async *readNewPosts(): AsyncGenerator<Batch<SmfCursor>> {
-    const recent = await this.api.recent(boardIds(this.settings));
+    const recent = await this.api.feed('recent', boardIds(this.settings));
     const boards = this.boardsToRead(recent);
     const dated = recent.posts.map(({ message = 0, published }) => ({ id: message, writtenAt: published }));
-    await detectRestore(dated, this.seen, this.state, this.world);
+    const isRestored = await detectRestore(dated, this.seen, this.state, this.world);
     const highest = this.seen.highest;
     const mayHaveOverflowed = ({ isFull, lowest }: FeedWindow): boolean => isFull && lowest > highest + 1;
     const content = emptyBatch();
@@ -111,14 +110,14 @@ export class SmfReader {
     }
     if (!this.saved && recent.isFull) this.seen.raiseFloor(recent.lowest - 1);
     this.seen.keepNewest(REMEMBERED_POSTS);
-    await this.readDeletions(recent, content);
+    await this.readDeletions(recent, isRestored, content);
     const inView = Object.entries(this.state.lines).filter(([id]) => Number.parseInt(id) >= recent.lowest);
     this.state.lines = Object.fromEntries(inView);
     yield this.batch(content);
   }
 
   /** Reports the watched posts that are missing from the middle of the feed. */
-  private async readDeletions(recent: FeedWindow, content: BatchContent): Promise<void> {
+  private async readDeletions(recent: FeedWindow, isRestored: boolean, content: BatchContent): Promise<void> {
     const { lines } = this.state;
     const isMissing = (id: number, { posts, malformed, lowest, isFull }: FeedWindow): boolean =>
       lowest > 0 &&
@@ -128,10 +127,9 @@ export class SmfReader {
     const missing = Object.keys(lines).filter((id) => lines[id] && isMissing(Number.parseInt(id), recent));
     if (missing.length === 0) return;
     // A post that was only moved to another board is still in the whole forum's feed.
-    const whole = boardIds(this.settings).length > 0 ? await this.api.recent([]) : recent;
-    // A post that a restore has lost was not taken back by its author.
-    const isRestored = this.state.restores?.length !== this.saved?.restores?.length;
+    const whole = boardIds(this.settings).length > 0 ? await this.api.feed('recent', []) : recent;
     for (const id of missing) {
+      // A post that a restore has lost was not taken back by its author.
       if (!isRestored && isMissing(Number.parseInt(id), whole))
         content.items.push(deletionOf(id, this.settings.url, this.world.now));
       Reflect.deleteProperty(lines, id);
@@ -169,10 +167,10 @@ export class SmfReader {
   }
 
   /** Returns undefined for a board that is not configured and has been closed to guests since it was seen. */
-  private async fetchFeed(kind: 'recent' | 'openings', board: string): Promise<FeedWindow | undefined> {
+  private async fetchFeed(kind: FeedKind, board: string): Promise<FeedWindow | undefined> {
     try {
-      if (board === WHOLE_FORUM) return await this.api[kind]([]);
-      const window = await this.api[kind]([board]);
+      if (board === WHOLE_FORUM) return await this.api.feed(kind, []);
+      const window = await this.api.feed(kind, [board]);
       for (const post of window.posts) {
         post.board.id ??= board;
         if (post.board.id === board) this.state.boards[board] = post.board.name ?? '';
@@ -182,7 +180,7 @@ export class SmfReader {
       const isRefusal = error instanceof HttpError && (error.status === 200 || error.status === 403);
       if (!isRefusal || board === WHOLE_FORUM || this.settings.boards.includes(board)) throw error;
       // The whole forum's feed shows whether it is the board or the site that refuses.
-      await this.api.recent([]);
+      await this.api.feed('recent', []);
       this.world.log.warn(`Board ${board} is left out: ${error.message}`);
       return undefined;
     }
@@ -237,10 +235,15 @@ export class SmfReader {
     if (!isWanted || !(isNew || isWatched)) return true;
     const item = itemOf(post, this.rankOf(post.board), this.settings, this.state);
     if (!item) return false;
-    const edit = isWatched ? this.track(post, item) : undefined;
-    addItem(isNew ? item : edit, content);
-    if (!isNew) return true;
+    const known = this.state.lines[item.id];
+    const isTracked = isWatched && post.message !== undefined && recordLines(this.state.lines, item);
+    if (!isNew) {
+      const editedAt = post.updated ?? this.world.now.toISOString();
+      if (isTracked && known !== undefined) addItem(editOf(item, known, editedAt), content);
+      return true;
+    }
 
+    addItem(item, content);
     const { backfill } = this.state;
     if (backfill?.left.length && post.published < (backfill.oldest ?? '9')) backfill.oldest = post.published;
     if (item.authority === 'developer' && !item.text && mayBeCut(post)) {
@@ -249,17 +252,5 @@ export class SmfReader {
       this.world.log.info(`${text} ${item.url}`);
     }
     return true;
-  }
-
-  /** Records a watched post's lines, and returns those that changed since they were last recorded. */
-  private track(post: SmfPost, item: Item): Item | undefined {
-    const { lines } = this.state;
-    const known = lines[item.id];
-    const hashes = hashLines(item.text);
-    if (hashes === known || post.message === undefined || !hasRoom(lines, item.id, hashes)) return undefined;
-    lines[item.id] = hashes;
-    return known === undefined
-      ? undefined
-      : editOf(item, known, post.updated ?? this.world.now.toISOString());
   }
 }

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { mapping } from '../../base/fields';
 import { linesByPost } from '../shared/changed-lines';
-import { forumKeys } from '../shared/forum-settings';
+import { forumKeys } from '../shared/forum';
 import { noticesKey } from '../shared/notices';
 import { restoreKeys } from '../shared/restores';
 import { seenRecord } from '../shared/seen-posts';
