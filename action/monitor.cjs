@@ -653,12 +653,12 @@ var require_help = __commonJS({
         return str;
       }
       styleUsage(str) {
-        return str.split(" ").map((word2) => {
-          if (word2 === "[options]") return this.styleOptionText(word2);
-          if (word2 === "[command]") return this.styleSubcommandText(word2);
-          if (word2[0] === "[" || word2[0] === "<")
-            return this.styleArgumentText(word2);
-          return this.styleCommandText(word2);
+        return str.split(" ").map((word) => {
+          if (word === "[options]") return this.styleOptionText(word);
+          if (word === "[command]") return this.styleSubcommandText(word);
+          if (word[0] === "[" || word[0] === "<")
+            return this.styleArgumentText(word);
+          return this.styleCommandText(word);
         }).join(" ");
       }
       styleCommandDescription(str) {
@@ -680,11 +680,11 @@ var require_help = __commonJS({
         return this.styleOptionText(str);
       }
       styleSubcommandTerm(str) {
-        return str.split(" ").map((word2) => {
-          if (word2 === "[options]") return this.styleOptionText(word2);
-          if (word2[0] === "[" || word2[0] === "<")
-            return this.styleArgumentText(word2);
-          return this.styleSubcommandText(word2);
+        return str.split(" ").map((word) => {
+          if (word === "[options]") return this.styleOptionText(word);
+          if (word[0] === "[" || word[0] === "<")
+            return this.styleArgumentText(word);
+          return this.styleSubcommandText(word);
         }).join(" ");
       }
       styleArgumentTerm(str) {
@@ -775,8 +775,8 @@ ${itemIndentStr}`);
         const rawLines = str.split(/\r\n|\n/);
         const chunkPattern = /[\s]*[^\s]+/g;
         const wrappedLines = [];
-        rawLines.forEach((line) => {
-          const chunks = line.match(chunkPattern);
+        rawLines.forEach((line2) => {
+          const chunks = line2.match(chunkPattern);
           if (chunks === null) {
             wrappedLines.push("");
             return;
@@ -1074,8 +1074,8 @@ var require_option = __commonJS({
       }
     };
     function camelcase(str) {
-      return str.split("-").reduce((str2, word2) => {
-        return str2 + word2[0].toUpperCase() + word2.slice(1);
+      return str.split("-").reduce((str2, word) => {
+        return str2 + word[0].toUpperCase() + word.slice(1);
       });
     }
     function splitOptionFlags(flags) {
@@ -1159,12 +1159,12 @@ var require_suggestSimilar = __commonJS({
       }
       return d[a.length][b.length];
     }
-    function suggestSimilar(word2, candidates) {
+    function suggestSimilar(word, candidates) {
       if (!candidates || candidates.length === 0) return "";
       candidates = Array.from(new Set(candidates));
-      const searchingOptions = word2.startsWith("--");
+      const searchingOptions = word.startsWith("--");
       if (searchingOptions) {
-        word2 = word2.slice(2);
+        word = word.slice(2);
         candidates = candidates.map((candidate) => candidate.slice(2));
       }
       let similar = [];
@@ -1172,8 +1172,8 @@ var require_suggestSimilar = __commonJS({
       const minSimilarity = 0.4;
       candidates.forEach((candidate) => {
         if (candidate.length <= 1) return;
-        const distance4 = editDistance(word2, candidate);
-        const length = Math.max(word2.length, candidate.length);
+        const distance4 = editDistance(word, candidate);
+        const length = Math.max(word.length, candidate.length);
         const similarity4 = (length - distance4) / length;
         if (similarity4 > minSimilarity) {
           if (distance4 < bestDistance) {
@@ -3539,7 +3539,7 @@ function parseDay(typed) {
     return readings.size === 1 ? [...readings][0] : void 0;
   }
   const words4 = text3.match(/[a-z]{3,}/g) ?? [];
-  const month = MONTHS.findIndex((name) => words4.some((word2) => name.startsWith(word2)));
+  const month = MONTHS.findIndex((name) => words4.some((word) => name.startsWith(word)));
   const year = /(?<!\d)\d{4}(?!\d)/.exec(text3);
   const day3 = /(?<![\d:])\d\d?(?![\d:])/.exec(text3);
   return month >= 0 && year && day3 ? calendarDay(Number(year[0]), month + 1, Number(day3[0])) : void 0;
@@ -5382,8 +5382,8 @@ var init_doc = __esm({
         const lines = content2.split("\n").filter((x) => x);
         const minIndent = Math.min(...lines.map((x) => x.length - x.trimStart().length));
         const dedented = lines.map((x) => x.slice(minIndent)).map((x) => " ".repeat(this.indent * 2) + x);
-        for (const line of dedented) {
-          this.content.push(line);
+        for (const line2 of dedented) {
+          this.content.push(line2);
         }
       }
       compile() {
@@ -8555,22 +8555,22 @@ function foldObjects(members2) {
   return folded;
 }
 function foldIntersection(json) {
-  const allOf2 = json.allOf;
-  if (!Array.isArray(allOf2) || allOf2.length < 2)
+  const allOf = json.allOf;
+  if (!Array.isArray(allOf) || allOf.length < 2)
     return;
   for (const key of FOLDABLE_KEYS)
     if (key in json)
       return;
-  const unions = allOf2.filter((m) => UNION_KEYS.some((k) => Array.isArray(m[k])));
+  const unions = allOf.filter((m) => UNION_KEYS.some((k) => Array.isArray(m[k])));
   let folded = null;
   if (!unions.length) {
-    folded = foldObjects(allOf2);
+    folded = foldObjects(allOf);
   } else {
     const union2 = unions[0];
     const keyword = UNION_KEYS.find((k) => Array.isArray(union2[k]));
     if (Object.keys(union2).length !== 1)
       return;
-    const rest = allOf2.filter((m) => m !== union2);
+    const rest = allOf.filter((m) => m !== union2);
     const branches = union2[keyword].map((branch) => foldObjects([...rest, branch]));
     if (branches.some((b) => !b))
       return;
@@ -8662,18 +8662,18 @@ function finalize(ctx, schema) {
       const carriers = /* @__PURE__ */ new Map();
       for (const seen of ctx.seen.values()) {
         for (const json of [seen.schema, seen.def]) {
-          const allOf2 = json?.allOf;
-          if (!Array.isArray(allOf2))
+          const allOf = json?.allOf;
+          if (!Array.isArray(allOf))
             continue;
-          const existing = carriers.get(allOf2);
+          const existing = carriers.get(allOf);
           if (existing)
             existing.push(json);
           else
-            carriers.set(allOf2, [json]);
+            carriers.set(allOf, [json]);
         }
       }
-      for (const allOf2 of ctx.intersections) {
-        for (const json of carriers.get(allOf2) ?? [])
+      for (const allOf of ctx.intersections) {
+        for (const json of carriers.get(allOf) ?? [])
           foldIntersection(json);
       }
     }
@@ -9232,12 +9232,12 @@ var init_json_schema_processors = __esm({
         path: [...params.path, "allOf", 1]
       });
       const isSimpleIntersection = (val) => "allOf" in val && Object.keys(val).length === 1;
-      const allOf2 = [
+      const allOf = [
         ...isSimpleIntersection(a) ? a.allOf : [a],
         ...isSimpleIntersection(b) ? b.allOf : [b]
       ];
-      json.allOf = allOf2;
-      ctx.intersections.push(allOf2);
+      json.allOf = allOf;
+      ctx.intersections.push(allOf);
     };
     tupleProcessor = (schema, ctx, _json, params) => {
       const json = _json;
@@ -10840,10 +10840,10 @@ var require_mod = __commonJS({
 });
 
 // src/base/suggest.ts
-function unknownWord(kind, word2, known) {
-  if (known.length === 0) return `unknown ${kind} "${word2}"; there is none to choose from`;
-  const nearest = (0, import_fastest_levenshtein.closest)(word2.toLowerCase(), known);
-  return `unknown ${kind} "${word2}"; did you mean "${nearest}"? (known: ${known.join(", ")})`;
+function unknownWord(kind, word, known) {
+  if (known.length === 0) return `unknown ${kind} "${word}"; there is none to choose from`;
+  const nearest = (0, import_fastest_levenshtein.closest)(word.toLowerCase(), known);
+  return `unknown ${kind} "${word}"; did you mean "${nearest}"? (known: ${known.join(", ")})`;
 }
 var import_fastest_levenshtein;
 var init_suggest = __esm({
@@ -10855,8 +10855,8 @@ var init_suggest = __esm({
 
 // src/base/fields.ts
 function parseFlag(typed) {
-  const word2 = typed.trim().toLowerCase();
-  return Object.hasOwn(TRUTH, word2) ? TRUTH[word2] : void 0;
+  const word = typed.trim().toLowerCase();
+  return Object.hasOwn(TRUTH, word) ? TRUTH[word] : void 0;
 }
 function wholeNumber(least = 0, most = 1e9) {
   const problem = `must be a whole number from ${least} to ${most}`;
@@ -14968,10 +14968,10 @@ function link(label, address2) {
   return url2 ? `[${escapeText(label) || "link"}](${url2})` : escapeText(label);
 }
 function codeBlock(text3) {
-  const line = oneLine(text3).replace(/<(?=!--)|##(?=\[)/g, `$&${BREAK}`);
-  const fence2 = "`".repeat(Math.max(2, ...(line.match(/`+/g) ?? []).map((run2) => run2.length)) + 1);
+  const line2 = oneLine(text3).replace(/<(?=!--)|##(?=\[)/g, `$&${BREAK}`);
+  const fence2 = "`".repeat(Math.max(2, ...(line2.match(/`+/g) ?? []).map((run2) => run2.length)) + 1);
   return `${fence2}text
-${line}
+${line2}
 ${fence2}`;
 }
 var BREAK, MAX_URL_LENGTH, LONGEST_WORD;
@@ -19390,47 +19390,37 @@ var init_batch = __esm({
 });
 
 // src/sources/shared/structure.ts
-function joinMarkedLines(lines) {
-  const joined2 = [];
-  let bullet = "";
-  for (const { prefix, text: text3 } of lines) {
-    if (text3) joined2.push((prefix === " ".repeat(bullet.length) ? bullet : prefix) + text3);
-    if (text3 || prefix.endsWith("- ")) bullet = text3 ? "" : prefix;
-  }
-  return joined2.join("\n");
-}
 function withoutMarks(text3) {
-  const unmarked3 = (line) => line.replace(PREFIX, "").replace(/^(?:\| )+|(?<=\|)(?: \|)+/g, "").replace(/ \|$/, "");
+  const unmarked3 = (line2) => line2.replace(PREFIX, "").replace(/^(?:\| )+|(?<=\|)(?: \|)+/g, "").replace(/ \|$/, "");
   return text3.split("\n").map(unmarked3).join("\n");
 }
-function rankOf(line, previous) {
+function rankOf(line2, previous) {
   const [UNMARKED_HEADING, PARAGRAPH] = [7, 8];
-  const prefix = prefixOf(line);
+  const prefix = prefixOf(line2);
   if (prefix.includes("#")) return prefix.trim().length;
-  if (isRow(line) && !prefix) return PARAGRAPH + (isRow(previous) ? 2 : 1);
+  if (isRow(line2) && !prefix) return PARAGRAPH + (isRow(previous) ? 2 : 1);
   if (prefix) return PARAGRAPH + prefix.length + (prefix.endsWith("- ") ? 0 : 1);
-  const isHeading = line.length <= LONGEST_UNMARKED_HEADING && !/[.!?](?: |$)/.test(line);
-  return isHeading || line.endsWith(":") ? UNMARKED_HEADING : PARAGRAPH + 2;
+  const isHeading = line2.length <= LONGEST_UNMARKED_HEADING && !/[.!?](?: |$)/.test(line2);
+  return isHeading || line2.endsWith(":") ? UNMARKED_HEADING : PARAGRAPH + 2;
 }
 function withContext(lines, isSelected) {
   const kept = /* @__PURE__ */ new Set();
   let open3 = [];
-  lines.forEach((line, index) => {
-    const rank2 = rankOf(line, lines[index - 1]);
+  lines.forEach((line2, index) => {
+    const rank2 = rankOf(line2, lines[index - 1]);
     open3 = [...open3.filter((above) => above.rank < rank2), { index, rank: rank2 }];
-    if (isSelected(line)) for (const each of open3) kept.add(each.index);
+    if (isSelected(line2)) for (const each of open3) kept.add(each.index);
   });
   return lines.filter((_, index) => kept.has(index));
 }
-var PREFIX, MAX_SPAN, LONGEST_UNMARKED_HEADING, prefixOf, listIndent, TableColumns, isRow;
+var PREFIX, MAX_SPAN, LONGEST_UNMARKED_HEADING, prefixOf, TableColumns, isRow;
 var init_structure = __esm({
   "src/sources/shared/structure.ts"() {
     "use strict";
     PREFIX = /^ *(?:#{1,6} |- )?/;
     MAX_SPAN = 20;
     LONGEST_UNMARKED_HEADING = 40;
-    prefixOf = (line) => PREFIX.exec(line)?.[0] ?? "";
-    listIndent = (depth) => "  ".repeat(Math.max(0, depth));
+    prefixOf = (line2) => PREFIX.exec(line2)?.[0] ?? "";
     TableColumns = class {
       /** For each column, the last row that a cell covers it in. */
       coveredUntil = [];
@@ -19450,43 +19440,43 @@ var init_structure = __esm({
         return " | ".repeat(this.column - previous);
       }
     };
-    isRow = (line = "") => / \||\| /.test(line);
+    isRow = (line2 = "") => / \||\| /.test(line2);
   }
 });
 
 // src/sources/shared/changed-lines.ts
-function lineHash(line) {
-  const plain = line.normalize("NFKC").toLowerCase().replace(/["'‘’“”]/g, "").replace(/[-–—]+/g, "-");
+function lineHash(line2) {
+  const plain = line2.normalize("NFKC").toLowerCase().replace(/["'‘’“”]/g, "").replace(/[-–—]+/g, "-");
   return shortHash(HASH_LENGTH, plain);
 }
-function hashLines(text3) {
-  const lines = [...new Set(withoutMarks(text3).split("\n").filter(Boolean))].slice(0, MAX_TRACKED_LINES + 1);
-  return lines.map(lineHash).join(" ");
-}
-function hasRoom(lines, id, hashes) {
+function recordLines(lines, { id, text: text3 }) {
+  const own2 = [...new Set(withoutMarks(text3).split("\n").filter(Boolean))].slice(0, MAX_TRACKED_LINES + 1);
+  const hashes = own2.map(lineHash).join(" ");
+  if (hashes === lines[id]) return true;
   const all = Object.values({ ...lines, [id]: hashes });
-  return all.reduce((sum, each) => sum + each.split(" ").length, 0) <= MAX_TRACKED_LINES;
+  const fits = all.reduce((sum, each) => sum + each.split(" ").length, 0) <= MAX_TRACKED_LINES;
+  if (fits) lines[id] = hashes;
+  return fits;
 }
-function compareLines(text3, known) {
+function hasChanged(text3, known) {
   const stored = new Set(known.split(" ").filter(Boolean));
-  const hashesOf2 = (line) => [lineHash(withoutMarks(line)), lineHash(line.trim())];
-  const isNew = (line) => !hashesOf2(line).some((hash2) => stored.has(hash2));
-  const lines = text3.split("\n").filter(Boolean);
-  const present2 = new Set(lines.flatMap(hashesOf2));
-  return { isNew, hasChanged: lines.some(isNew) || [...stored].some((hash2) => !present2.has(hash2)) };
+  const lines = text3.split("\n").filter(Boolean).map(hashesOf);
+  const present2 = new Set(lines.flat());
+  return lines.some((hashes) => !hashes.some((hash2) => stored.has(hash2))) || [...stored].some((hash2) => !present2.has(hash2));
 }
 function deletionOf(id, url2, now) {
   const publishedAt2 = now.toISOString();
   return { id, title: "", text: "", wholeText: "", author: "", authority: "community", url: url2, publishedAt: publishedAt2 };
 }
 function editOf(item, known, editedAt) {
-  const { isNew, hasChanged: hasChanged2 } = compareLines(item.text, known);
-  if (!hasChanged2) return void 0;
+  if (!hasChanged(item.text, known)) return void 0;
+  const stored = new Set(known.split(" "));
+  const isNew = (line2) => !hashesOf(line2).some((hash2) => stored.has(hash2));
   const text3 = withContext(item.text.split("\n").filter(Boolean), isNew).join("\n");
   const notes = [...item.notes ?? [], "added or changed in an edit"];
   return { ...item, text: text3, wholeText: item.text, publishedAt: editedAt, notes };
 }
-var HASH_LENGTH, MAX_TRACKED_LINES, linesByPost, hasChanged;
+var HASH_LENGTH, MAX_TRACKED_LINES, linesByPost, hashesOf;
 var init_changed_lines = __esm({
   "src/sources/shared/changed-lines.ts"() {
     "use strict";
@@ -19496,7 +19486,7 @@ var init_changed_lines = __esm({
     HASH_LENGTH = 8;
     MAX_TRACKED_LINES = 5e3;
     linesByPost = record(string2(), string2());
-    hasChanged = (text3, known) => compareLines(text3, known).hasChanged;
+    hashesOf = (line2) => [lineHash(withoutMarks(line2)), lineHash(line2.trim())];
   }
 });
 
@@ -22224,9 +22214,9 @@ function text_join(state) {
     if (curr !== last) tokens.length = last;
   }
 }
-function getLine(state, line) {
-  const pos = state.bMarks[line] + state.tShift[line];
-  const max = state.eMarks[line];
+function getLine(state, line2) {
+  const pos = state.bMarks[line2] + state.tShift[line2];
+  const max = state.eMarks[line2];
   return state.src.slice(pos, max);
 }
 function escapedSplit(str) {
@@ -22711,8 +22701,8 @@ function countCodePoints(str) {
   }
   return length;
 }
-function lineEnd(state, line) {
-  return Math.min(state.eMarks[line] + 1, state.src.length);
+function lineEnd(state, line2) {
+  return Math.min(state.eMarks[line2] + 1, state.src.length);
 }
 function getNextLinePos(state, nextLine) {
   const endLine = state.lineMax;
@@ -24392,8 +24382,8 @@ var init_markdown_it = __esm({
         this.tokens.push(token);
         return token;
       }
-      isEmpty(line) {
-        return this.bMarks[line] + this.tShift[line] >= this.eMarks[line];
+      isEmpty(line2) {
+        return this.bMarks[line2] + this.tShift[line2] >= this.eMarks[line2];
       }
       skipEmptyLines(from) {
         for (let max = this.lineMax; from < max; from++) if (this.bMarks[from] + this.tShift[from] < this.eMarks[from]) break;
@@ -24420,19 +24410,19 @@ var init_markdown_it = __esm({
       getLines(begin, end, indent2, keepLastLF) {
         if (begin >= end) return "";
         const queue2 = new Array(end - begin);
-        for (let i = 0, line = begin; line < end; line++, i++) {
+        for (let i = 0, line2 = begin; line2 < end; line2++, i++) {
           let lineIndent = 0;
-          const lineStart = this.bMarks[line];
+          const lineStart = this.bMarks[line2];
           let first = lineStart;
           let last;
-          if (line + 1 < end || keepLastLF) last = this.eMarks[line] + 1;
-          else last = this.eMarks[line];
+          if (line2 + 1 < end || keepLastLF) last = this.eMarks[line2] + 1;
+          else last = this.eMarks[line2];
           while (first < last && lineIndent < indent2) {
             const ch = this.src.charCodeAt(first);
             if (isSpace(ch)) {
-              if (ch === 9) lineIndent += 4 - (lineIndent + this.bsCount[line]) % 4;
+              if (ch === 9) lineIndent += 4 - (lineIndent + this.bsCount[line2]) % 4;
               else lineIndent++;
-            } else if (first - lineStart < this.tShift[line]) lineIndent++;
+            } else if (first - lineStart < this.tShift[line2]) lineIndent++;
             else break;
             first++;
           }
@@ -24634,12 +24624,12 @@ var init_markdown_it = __esm({
         const rules = this.ruler.getRules("");
         const len = rules.length;
         const maxNesting = state.md.options.maxNesting;
-        let line = startLine;
+        let line2 = startLine;
         let hasEmptyLines = false;
-        while (line < endLine) {
-          state.line = line = state.skipEmptyLines(line);
-          if (line >= endLine) break;
-          if (state.sCount[line] < state.blkIndent) break;
+        while (line2 < endLine) {
+          state.line = line2 = state.skipEmptyLines(line2);
+          if (line2 >= endLine) break;
+          if (state.sCount[line2] < state.blkIndent) break;
           if (state.level >= maxNesting) {
             state.line = endLine;
             break;
@@ -24647,7 +24637,7 @@ var init_markdown_it = __esm({
           const prevLine = state.line;
           let ok = false;
           for (let i = 0; i < len; i++) {
-            ok = rules[i](state, line, endLine, false);
+            ok = rules[i](state, line2, endLine, false);
             if (ok) {
               if (prevLine >= state.line) throw new Error("block rule didn't increment state.line");
               break;
@@ -24656,11 +24646,11 @@ var init_markdown_it = __esm({
           if (!ok) throw new Error("none of the block rules matched");
           state.tight = !hasEmptyLines;
           if (state.isEmpty(state.line - 1)) hasEmptyLines = true;
-          line = state.line;
-          if (line < endLine && state.isEmpty(line)) {
+          line2 = state.line;
+          if (line2 < endLine && state.isEmpty(line2)) {
             hasEmptyLines = true;
-            line++;
-            state.line = line;
+            line2++;
+            state.line = line2;
           }
         }
       }
@@ -27033,15 +27023,14 @@ var init_markup_roles = __esm({
 
 // src/sources/shared/html-text.ts
 function absoluteLink(href, base) {
-  const typed = href?.trim();
-  const url2 = typed && URL.canParse(typed, base) ? new URL(typed, base) : void 0;
+  const url2 = href?.trim() ? URL.parse(href.trim(), base) : null;
   return url2 && /^https?:$/.test(url2.protocol) ? url2.href : void 0;
 }
 function bareLinks(text3) {
-  return (text3.match(/https?:\/\/[^\s<>"()]+(?<![.,;:!?])/g) ?? []).filter((link3) => URL.canParse(link3));
+  return (text3.match(BARE_LINK) ?? []).filter((link3) => URL.canParse(link3));
 }
 function tidyLines(text3) {
-  return repairMojibake(text3).split("\n").map((line) => line.replace(/[\s\p{Cc}]+/gu, " ").trim()).filter(Boolean).join("\n");
+  return repairMojibake(text3).split("\n").map((line2) => line2.replace(/[\s\p{Cc}]+/gu, " ").trim()).filter(Boolean).join("\n");
 }
 function decodeEntities(text3) {
   let decoded2 = "";
@@ -27057,11 +27046,15 @@ function superscriptText(text3, before, isLink = false) {
   return isPower ? `^${text3}` : text3;
 }
 function markedText(collected) {
-  const lines = collected.split("\n").map((line) => {
-    const end = line.indexOf(PREFIX_END);
-    return { prefix: line.slice(0, Math.max(end, 0)), text: tidyLines(line.slice(end + 1)) };
-  });
-  return joinMarkedLines(lines);
+  const lines = [];
+  let bullet = "";
+  for (const line2 of collected.split("\n")) {
+    const end = line2.indexOf(PREFIX_END);
+    const [prefix, text3] = [line2.slice(0, Math.max(end, 0)), tidyLines(line2.slice(end + 1))];
+    if (text3) lines.push((prefix === " ".repeat(bullet.length) ? bullet : prefix) + text3);
+    if (text3 || prefix.endsWith("- ")) bullet = text3 ? "" : prefix;
+  }
+  return lines.join("\n");
 }
 function steamElement(classes) {
   return classes.map((each) => /^bb_(?:table_)?(h[1-6]|t[rhd])$/.exec(each)?.[1]).find(Boolean);
@@ -27069,7 +27062,7 @@ function steamElement(classes) {
 function outlineOf(name, { listDepth = 0, prefix = "" }) {
   const heading2 = /^h[1-6]$/.test(name) ? `${"#".repeat(Number(name[1]))} ` : void 0;
   if (name === "li") {
-    const indent2 = listIndent(listDepth - 1);
+    const indent2 = "  ".repeat(Math.max(0, listDepth - 1));
     return { listDepth, prefix: `${indent2}  `, firstPrefix: `${indent2}- ` };
   }
   const isList = name === "ul" || name === "ol";
@@ -27124,8 +27117,9 @@ ${prefix}${PREFIX_END}` : separator;
       if (role && !previewNeedsLink) return;
       const href = name === "iframe" ? attributes.src : attributes["data-onebox-src"] ?? attributes.href;
       const link3 = href?.startsWith("#") ? void 0 : absoluteLink(href, baseUrl2);
-      if (link3 && links.size < MAX_LINKS) links.add(link3);
-      if (link3) previewNeedsLink = false;
+      if (!link3) return;
+      links.add(link3);
+      previewNeedsLink = false;
     },
     ontext(given) {
       const text3 = given.replaceAll(PREFIX_END, "");
@@ -27149,11 +27143,11 @@ ${prefix}${PREFIX_END}` : separator;
     if (error3 instanceof TooDeep) return void 0;
     throw error3;
   }
-  for (const link3 of bareLinks(unlinked.join(""))) if (links.size < MAX_LINKS) links.add(link3);
+  for (const link3 of bareLinks(unlinked.join(""))) links.add(link3);
   const collected = parts.join("").replace(PICTURES_IN_A_WORD, " ").replaceAll(PICTURE, "");
-  return { text: markedText(collected), links: [...links] };
+  return { text: markedText(collected), links: [...links].slice(0, MAX_LINKS) };
 }
-var MAX_HTML_DEPTH, MAX_HTML_CHARACTERS, MAX_LINKS, BLOCKS, PICTURE, PICTURES_IN_A_WORD, TooDeep, PREFIX_END;
+var MAX_HTML_DEPTH, MAX_HTML_CHARACTERS, MAX_LINKS, BARE_LINK, BLOCKS, PICTURE, PICTURES_IN_A_WORD, TooDeep, PREFIX_END;
 var init_html_text = __esm({
   "src/sources/shared/html-text.ts"() {
     "use strict";
@@ -27164,6 +27158,7 @@ var init_html_text = __esm({
     MAX_HTML_DEPTH = 200;
     MAX_HTML_CHARACTERS = 2e6;
     MAX_LINKS = 200;
+    BARE_LINK = /https?:\/\/(?:[^\s<>"|()]|\([^\s<>"()]{0,200}\)){1,2000}(?<![.,;:!?\]'*])/gi;
     BLOCKS = new Set(
       "p div br hr li ul ol dl dt dd table caption pre h1 h2 h3 h4 h5 h6 details summary section article aside header footer figure blockquote".split(
         " "
@@ -27174,6 +27169,156 @@ var init_html_text = __esm({
     TooDeep = class extends Error {
     };
     PREFIX_END = "\uFDD0";
+  }
+});
+
+// src/sources/shared/feed/names.ts
+function namespacesIn(attributes, outer) {
+  const declared = Object.entries(attributes).filter(([name]) => /^xmlns(?::|$)/.test(name)).map(([name, address2]) => [name.slice("xmlns:".length), address2.slice(0, LONGEST_ADDRESS)]);
+  const isUsable = declared.length > 0 && declared.length + outer.size <= MAX_NAMESPACES;
+  return isUsable ? new Map([...outer, ...declared]) : outer;
+}
+function knownName(written, namespaces) {
+  const colon = written.indexOf(":");
+  const ownPrefix = written.slice(0, Math.max(colon, 0));
+  const namespace = namespaces.get(ownPrefix) ?? "";
+  const prefix = PREFIXES.find(([address2]) => address2.test(namespace))?.[1] ?? ownPrefix;
+  const name = (prefix && `${prefix}:`) + written.slice(colon + 1);
+  return { name: SPELLINGS.get(name.toLowerCase()) ?? name, isXhtml: XHTML.test(namespace) };
+}
+var FIELDS, ENTRY_FIELDS, TEXT_FIELDS, ENTRIES, SPELLINGS, XHTML, PREFIXES, USUAL_NAMESPACES, MAX_NAMESPACES, LONGEST_ADDRESS;
+var init_names = __esm({
+  "src/sources/shared/feed/names.ts"() {
+    "use strict";
+    FIELDS = {
+      title: ["title", "dc:title", "media:title", "itunes:title"],
+      body: [
+        ...["content:encoded", "content", "body", "description", "summary", "dc:description"],
+        ...["media:description", "itunes:summary", "itunes:subtitle"]
+      ],
+      author: ["dc:creator", "author", "dc:author", "itunes:author"],
+      published: ["published", "pubDate", "dc:date", "issued", "dc:issued", "created", "dc:created"],
+      updated: ["updated", "modified", "dc:modified"],
+      other: ["id", "guid", "link", "category", "source", "media:group", "media:content"]
+    };
+    ENTRY_FIELDS = Object.values(FIELDS).flat();
+    TEXT_FIELDS = /* @__PURE__ */ new Set([...FIELDS.title, ...FIELDS.body]);
+    ENTRIES = /* @__PURE__ */ new Set(["item", "entry"]);
+    SPELLINGS = new Map(
+      [...ENTRY_FIELDS, ...ENTRIES, "rss", "feed", "channel", "name"].map((name) => [name.toLowerCase(), name])
+    );
+    XHTML = /w3\.org\/1999\/xhtml/;
+    PREFIXES = [
+      [/w3\.org\/2005\/atom|purl\.org\/atom\/ns|purl\.org\/rss\/1\.0\/?$/i, ""],
+      [XHTML, ""],
+      [/purl\.org\/rss\/1\.0\/modules\/content/i, "content"],
+      [/purl\.org\/dc\/(?:elements|terms)/i, "dc"],
+      [/search\.yahoo\.com\/mrss/i, "media"],
+      [/itunes\.com\/dtds\/podcast/i, "itunes"]
+    ];
+    USUAL_NAMESPACES = /* @__PURE__ */ new Map([
+      ["atom", "http://www.w3.org/2005/Atom"],
+      ["a10", "http://www.w3.org/2005/Atom"],
+      ["dcterms", "http://purl.org/dc/terms/"],
+      ["xhtml", "http://www.w3.org/1999/xhtml"]
+    ]);
+    MAX_NAMESPACES = 100;
+    LONGEST_ADDRESS = 200;
+  }
+});
+
+// src/sources/shared/feed/tree.ts
+function childrenOf(parent, ...names2) {
+  const children2 = parent ? elementsIn(parent) : [];
+  return names2.flatMap((name) => children2.filter((child) => child.name === name));
+}
+function childOf(element, ...path) {
+  return path.reduce((parent, name) => childrenOf(parent, name)[0], element);
+}
+function textOf(element) {
+  const parts = element?.children.filter((child) => typeof child === "string");
+  return parts?.join("").trim() || void 0;
+}
+function feedStart(text3) {
+  for (const { 1: page, 2: root, index } of text3.matchAll(COMMENT_OR_START)) {
+    if (root) return index;
+    if (page) break;
+  }
+  return void 0;
+}
+function swallowedBy(element) {
+  if (element.name === "channel") return [];
+  const isSibling = ({ name }) => ENTRIES.has(name) || !ENTRIES.has(element.name) && ENTRY_FIELDS.includes(name);
+  const first = element.children.findIndex((child) => typeof child !== "string" && isSibling(child));
+  return first < 0 ? [] : element.children.splice(first);
+}
+function readTree(text3, url2) {
+  const start = feedStart(text3);
+  if (start === void 0) throw new FeedError(NO_FEED);
+  if (/<!ENTITY/i.test(text3.slice(0, start))) {
+    throw new FeedError("XML that declares entities, which are not expanded");
+  }
+  const open3 = [];
+  const roots = [];
+  let elements = 0;
+  new FeedTagParser(
+    {
+      onopentag(written, attributes) {
+        if (++elements > MAX_ELEMENTS) throw new FeedError(`XML of over ${MAX_ELEMENTS} elements`);
+        if (open3.length >= MAX_DEPTH) throw new FeedError(`XML nested over ${MAX_DEPTH} levels deep`);
+        const parent = open3.at(-1) ?? roots[0];
+        const namespaces = namespacesIn(attributes, parent?.namespaces ?? USUAL_NAMESPACES);
+        const outerBase = parent?.base ?? url2;
+        const base = absoluteLink(attributes["xml:base"], outerBase)?.slice(0, LONGEST_BASE) ?? outerBase;
+        const element = {
+          ...knownName(written, namespaces),
+          attributes,
+          children: [],
+          isClosed: false,
+          base,
+          namespaces
+        };
+        (parent?.children ?? roots).push(element);
+        open3.push(element);
+      },
+      ontext: (part) => open3.at(-1)?.children.push(part),
+      onclosetag(_name, isImplied) {
+        const element = open3.pop();
+        const parent = open3.at(-1);
+        if (!element) return;
+        element.isClosed = !isImplied || !parent;
+        if (!element.isClosed) for (const sibling of swallowedBy(element)) parent?.children.push(sibling);
+      }
+    },
+    { xmlMode: true }
+  ).write(escapeBareBrackets(text3.slice(start)));
+  const [root] = roots;
+  if (!root?.isClosed) throw new FeedError("a feed that is cut off");
+  return root;
+}
+var MAX_DEPTH, MAX_ELEMENTS, LONGEST_BASE, FeedError, NO_FEED, elementsIn, COMMENT_OR_START, CDATA_OR_BARE_BRACKET, escapeBareBrackets, VOID_IN_HTML, FeedTagParser;
+var init_tree = __esm({
+  "src/sources/shared/feed/tree.ts"() {
+    "use strict";
+    init_dist4();
+    init_html_text();
+    init_names();
+    MAX_DEPTH = 100;
+    MAX_ELEMENTS = 2e5;
+    LONGEST_BASE = 2e3;
+    FeedError = class extends Error {
+    };
+    NO_FEED = "something that is no RSS or Atom feed";
+    elementsIn = ({ children: children2 }) => children2.filter((child) => typeof child !== "string");
+    COMMENT_OR_START = /<!--[^]*?(?:-->|$)|<(html|body)[\s>]|<(?:[\w.-]{1,40}:)?(rss|feed|rdf)[\s/>]/gi;
+    CDATA_OR_BARE_BRACKET = /<!\[CDATA\[[^]*?(?:\]\]>|$)|<(?![a-z_/!?])|<(?=[a-z][^<>="]*<)/gi;
+    escapeBareBrackets = (xml) => xml.replace(CDATA_OR_BARE_BRACKET, (found) => found === "<" ? "&lt;" : found);
+    VOID_IN_HTML = /^(?:br|hr|img|wbr)$/i;
+    FeedTagParser = class extends Parser {
+      isVoidElement(name) {
+        return VOID_IN_HTML.test(name);
+      }
+    };
   }
 });
 
@@ -27188,9 +27333,25 @@ function escapeUnknownTags(html) {
     (tag2, name) => isHtmlTag(name) || closed.has(name.toLowerCase()) ? tag2 : escapeMarkup(tag2)
   );
 }
-function asHtml({ text: given, type, mode }, byDefault) {
-  if (/^(?:image|audio|video|application)\/(?!.*(?:html|xml|octet))/i.test(type ?? "")) return "";
-  const isEncoded = mode?.toLowerCase() === "base64" || /octet-stream/i.test(type ?? "");
+function innerHtml(element, isXhtml) {
+  const isText = isXhtml || !looksLikeHtml(textOf(element) ?? "");
+  const parts = element.children.map((child) => {
+    if (typeof child === "string") return isText ? escapeMarkup(capped(child)) : child;
+    const { name, attributes, isClosed } = child;
+    const written = Object.entries(attributes).filter(([key]) => /^(?!xmlns)[a-z_][\w.:-]*$/i.test(key)).map(([key, value]) => value ? ` ${key}="${escapeMarkup(capped(value))}"` : ` ${key}`);
+    const end = isClosed || isHtmlTag(name) && name !== "br" ? `</${name}>` : "";
+    return `<${name}${written.join("")}>${innerHtml(child, isXhtml || child.isXhtml)}${end}`;
+  });
+  return capped(parts.join(""));
+}
+function asHtml(element, byDefault) {
+  const own2 = capped(textOf(element) ?? "");
+  const isXhtml = /xhtml/i.test(element.attributes.type ?? "") || element.isXhtml;
+  const isInline = elementsIn(element).length > 0 || isXhtml && !looksLikeHtml(own2);
+  const { type = "", mode = "" } = isInline ? { type: "html" } : element.attributes;
+  if (/^(?:image|audio|video|application)\/(?!.*(?:html|xml|octet))/i.test(type)) return "";
+  const given = isInline ? innerHtml(element, isXhtml).trim() : own2;
+  const isEncoded = mode.toLowerCase() === "base64" || /octet-stream/i.test(type);
   const text3 = isEncoded ? decodeText(Buffer.from(given, "base64")) : given;
   const isEscapedTwice = !text3.includes("<") && /^\s*&lt;(?:p|div)\b/i.test(text3);
   if (isEscapedTwice) return decodeEntities(text3);
@@ -27198,8 +27359,8 @@ function asHtml({ text: given, type, mode }, byDefault) {
   if (isHtml2) return escapeUnknownTags(text3);
   return escapeMarkup(decodeEntities(text3)).replace(byDefault === "lines" ? /\n/g : /\n[ \t\r]*\n/g, "<br>");
 }
-function asLine(text3, base) {
-  return (htmlText(asHtml(text3, "text"), base, false)?.text ?? "").replaceAll("\n", " ");
+function asLine(element) {
+  return (htmlText(asHtml(element, "text"), element.base, false)?.text ?? "").replaceAll("\n", " ");
 }
 function nameIn(given) {
   const typed = decodeEntities(given.slice(0, LONGEST_NAME));
@@ -27208,18 +27369,20 @@ function nameIn(given) {
   const name = rest === text3 ? text3.replace(/ (?:\(\s*\)|<\s*>|\[\s*\])$/, "") : rest.replace(/\(\s*\)|<\s*>|\[\s*\]/g, "").replace(/^[\s,:|–-]+|[\s,:|–-]+$/g, "");
   return name.replace(/^\((.*)\)$|^"(.*)"$/, "$1$2").trim() || void 0;
 }
-var LONGEST_NAME, HTML_TAGS, isHtmlTag, looksLikeHtml, EMAIL;
+var LONGEST_NAME, HTML_TAGS, isHtmlTag, looksLikeHtml, capped, EMAIL;
 var init_text = __esm({
   "src/sources/shared/feed/text.ts"() {
     "use strict";
     init_text_file();
     init_html_text();
+    init_tree();
     LONGEST_NAME = 300;
     HTML_TAGS = new Set(
       "a b big blockquote body br caption center code col dd del div dl dt em font h1 h2 h3 h4 h5 h6 head hr html i img input li ol option p pre s script small span strike strong style sub sup table tbody td tfoot th thead tr u ul wbr".split(" ")
     );
     isHtmlTag = (name) => HTML_TAGS.has(name.toLowerCase());
     looksLikeHtml = (text3) => /<\/\w+>|<br ?\/?>|<p>|<img /i.test(text3);
+    capped = (text3) => text3.slice(0, 2 * MAX_HTML_CHARACTERS);
     EMAIL = /(?:mailto:)?[^\s@<([,]+@[^\s@]+\.[^\s>)\],]+/g;
   }
 });
@@ -27278,20 +27441,20 @@ var init_release_label = __esm({
 function plainWords(title) {
   return title.replace(/!\[[^[\]]*\]\([^()]*\)|<[^<>]*>(?:`_+)?|\{#[\w.-]+\}|(?<=\])(?:\([^()]*\)|\[[^[\]]*\])/g, "").replace(/[*`[\]\\]|(?<!\w)_+|_+(?!\w)/g, "").replace(/\s+/g, " ").trim();
 }
-function rstAsMarkdown(line) {
-  return line.replace(/^\s*\.\. (?:(?:note|warning|important|caution|attention)::(.*)|.*)$/, "$1").replace(/:(?:issue|pr|pull|gh\w{0,5}):`([^`]*)`/g, "#$1").replace(/:(?:ref|doc|user):`([^`<]*)[^`]*`/g, "$1").replace(/(?::[a-z]{1,20}){1,2}:`[~!.]*([^`<]*)[^`]*`/g, (_whole, name) => `\`${name.trim()}\``).replace(/`([^`<]*) <(https?:[^\s<>]*)>`_+/g, "[$1]($2)").replace(/^(\s*)•\s/, "$1- ");
+function rstAsMarkdown(line2) {
+  return line2.replace(/^\s*\.\. (?:(?:note|warning|important|caution|attention)::(.*)|.*)$/, "$1").replace(/:(?:issue|pr|pull|gh\w{0,5}):`([^`]*)`/g, "#$1").replace(/:(?:ref|doc|user):`([^`<]*)[^`]*`/g, "$1").replace(/(?::[a-z]{1,20}){1,2}:`[~!.]*([^`<]*)[^`]*`/g, (_whole, name) => `\`${name.trim()}\``).replace(/`([^`<]*) <(https?:[^\s<>]*)>`_+/g, "[$1]($2)").replace(/^(\s*)•\s/, "$1- ");
 }
 function findTitles(source) {
-  const lines = source.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n").replace(HIDDEN, (hidden) => hidden.replace(/.+/g, "")).split("\n").map((line) => line.replaceAll("\xA0", " ").trimEnd());
+  const lines = source.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n").replace(HIDDEN, (hidden) => hidden.replace(/.+/g, "")).split("\n").map((line2) => line2.replaceAll("\xA0", " ").trimEnd());
   const titles = [];
   const underlines = [];
   let fence2;
   function underlinedLevel(index) {
-    const [line = "", next = ""] = lines.slice(index, index + 2);
+    const [line2 = "", next = ""] = lines.slice(index, index + 2);
     const sign = UNDERLINE.exec(next)?.[1];
-    if (!sign || !/[\p{L}\d]/u.test(line) || BULLET.test(line)) return void 0;
+    if (!sign || !/[\p{L}\d]/u.test(line2) || BULLET.test(line2)) return void 0;
     const hasOverline = titles.at(-1)?.index !== index - 2 && lines[index - 1] === next;
-    if (!hasOverline && (/^\s/.test(line) || !"=-".includes(sign) && next.length < line.length))
+    if (!hasOverline && (/^\s/.test(line2) || !"=-".includes(sign) && next.length < line2.length))
       return void 0;
     if (hasOverline) lines[index - 1] = "";
     lines[index + 1] = "";
@@ -27299,22 +27462,22 @@ function findTitles(source) {
     if (!underlines.includes(style)) underlines.push(style);
     return Math.min(Math.max(underlines.indexOf(style) + 1, sign === "=" ? 1 : 2), NO_HEADING - 1);
   }
-  lines.forEach((line, index) => {
-    const mark = FENCE.exec(line)?.[1];
+  lines.forEach((line2, index) => {
+    const mark = FENCE.exec(line2)?.[1];
     const [previous = "", next = ""] = [lines[index - 1], lines[index + 1]];
     if (fence2 !== void 0) {
       if (mark?.startsWith(fence2)) fence2 = void 0;
       return;
     }
-    const isOverline = line.length > 3 && lines[index + 2] === line && line.length >= next.length;
+    const isOverline = line2.length > 3 && lines[index + 2] === line2 && line2.length >= next.length;
     if (mark && !isOverline) fence2 = mark;
-    if (mark || line.length > LONGEST_TITLE) return;
-    const [, marks = "", words4 = line] = ATX.exec(line) ?? HTML_HEADING.exec(line) ?? WIKI_HEADING.exec(line) ?? [];
+    if (mark || line2.length > LONGEST_TITLE) return;
+    const [, marks = "", words4 = line2] = ATX.exec(line2) ?? HTML_HEADING.exec(line2) ?? WIKI_HEADING.exec(line2) ?? [];
     const level = marks ? Number(marks) || marks.length : underlinedLevel(index);
-    lines[index] = rstAsMarkdown(level ? `${"#".repeat(level)} ${words4.trim()}` : line);
-    const opensBlock = BULLET.test(line) ? next.search(/\S/) > line.search(/\S/) : !previous || [previous, next].some((near) => /^[-*+•\s]/.test(near));
-    const kind = level ? "heading" : BOLD.test(line) ? "bold" : "plain";
-    if (kind !== "plain" || opensBlock && /^(?!\[[^\]]*\]:|\.\. )(?:[^\s>|]| [-*] )/.test(line))
+    lines[index] = rstAsMarkdown(level ? `${"#".repeat(level)} ${words4.trim()}` : line2);
+    const opensBlock = BULLET.test(line2) ? next.search(/\S/) > line2.search(/\S/) : !previous || [previous, next].some((near) => /^[-*+•\s]/.test(near));
+    const kind = level ? "heading" : BOLD.test(line2) ? "bold" : "plain";
+    if (kind !== "plain" || opensBlock && /^(?!\[[^\]]*\]:|\.\. )(?:[^\s>|]| [-*] )/.test(line2))
       titles.push({ index, text: plainWords(words4.replace(BULLET, "")), kind, level: level ?? NO_HEADING });
   });
   return { lines, titles };
@@ -27337,7 +27500,7 @@ var init_headings = __esm({
 });
 
 // src/sources/changelog/split.ts
-function textOf(lines, env) {
+function textOf2(lines, env) {
   const html = markdown.render(lines.join("\n"), env).replace(/<\/?code>/g, "`").replace(/(?<=<\/?)blockquote>/g, "div>");
   const words4 = htmlText(escapeUnknownTags(html), "file:///");
   if (words4) return words4.text;
@@ -27363,8 +27526,8 @@ function opensRelease(title, open3) {
 function releaseTitles(titles) {
   const found = [];
   for (const title of titles) {
-    const labelled2 = { ...title, ...parseReleaseLabel(title.text) };
-    if (opensRelease(labelled2, found.at(-1))) found.push(labelled2);
+    const labelled = { ...title, ...parseReleaseLabel(title.text) };
+    if (opensRelease(labelled, found.at(-1))) found.push(labelled);
   }
   const first = found.findIndex(({ kind }) => kind === "heading");
   return found.filter(({ kind, version: version3 }, at) => at >= first || kind !== "plain" && version3);
@@ -27372,10 +27535,10 @@ function releaseTitles(titles) {
 function splitChangelog(source) {
   const { lines, titles } = findTitles(source);
   const env = {};
-  markdown.parse(lines.filter((line) => /^\[[^\]]+\]:/.test(line)).join("\n\n"), env);
+  markdown.parse(lines.filter((line2) => /^\[[^\]]+\]:/.test(line2)).join("\n\n"), env);
   const found = releaseTitles(titles);
   if (found.length === 0)
-    return [{ title: "", line: 1, text: textOf(lines, env) }].filter(({ text: text3 }) => text3);
+    return [{ title: "", line: 1, text: textOf2(lines, env) }].filter(({ text: text3 }) => text3);
   return found.map(({ index, text: title, kind, name, version: version3, date: date4, hasDate }, at) => {
     const body = lines.slice(index + 1, found[at + 1]?.index);
     const opening3 = body.find(Boolean)?.trim() ?? "";
@@ -27390,7 +27553,7 @@ function splitChangelog(source) {
       ...day3 && { date: day3 },
       line: index + 1,
       anchor: kind === "heading" ? `#${slugOf(title)}` : `#:~:text=${encodeURIComponent(version3 ?? title).replaceAll("-", "%2D")}`,
-      text: textOf(body, env)
+      text: textOf2(body, env)
     };
   });
 }
@@ -27471,8 +27634,7 @@ function readChanges(settings2, world, saved) {
       const edit = editOf(item, knownLines, world.now.toISOString());
       addItem(edit && !(id in (saved?.lines ?? {})) ? { ...edit, history: true } : edit, batch);
     }
-    const hashes = hashLines(text3);
-    if (hasRoom(cursor.lines, id, hashes)) cursor.lines[id] = hashes;
+    recordLines(cursor.lines, item);
   }
   const gone = Object.entries(saved?.releases ?? {}).filter(([id]) => !(id in cursor.releases));
   Object.assign(cursor.releases, Object.fromEntries(gone.slice(0, MAX_RELEASES)));
@@ -27613,7 +27775,7 @@ var init_responses = __esm({
   }
 });
 
-// src/sources/shared/malformed.ts
+// src/sources/shared/lenient.ts
 function hashEntry(entry) {
   const values = typeof entry === "object" && entry !== null ? Object.values(entry) : [entry];
   return shortHash(HASH_LENGTH2, ...values.filter((value) => typeof value === "string"));
@@ -27625,20 +27787,6 @@ function countOnce(hashes, cursor) {
   const malformed = [...known, ...new Set(fresh)].slice(-HASHES_KEPT);
   return { malformed: fresh.length, cursor: { ...cursor, malformed } };
 }
-var HASH_LENGTH2, HASHES_KEPT, FORMAT_CHANGE_THRESHOLD, malformedKey;
-var init_malformed = __esm({
-  "src/sources/shared/malformed.ts"() {
-    "use strict";
-    init_zod();
-    init_hash();
-    HASH_LENGTH2 = 8;
-    HASHES_KEPT = 200;
-    FORMAT_CHANGE_THRESHOLD = 5;
-    malformedKey = array(string2()).optional();
-  }
-});
-
-// src/sources/shared/lenient.ts
 function tryParseJson(text3, schema) {
   try {
     return schema.parse(JSON.parse(text3));
@@ -27657,12 +27805,16 @@ function lenientList(entry) {
     return list3;
   });
 }
-var lenient, lenientText;
+var HASH_LENGTH2, HASHES_KEPT, FORMAT_CHANGE_THRESHOLD, malformedKey, lenient, lenientText;
 var init_lenient = __esm({
   "src/sources/shared/lenient.ts"() {
     "use strict";
     init_zod();
-    init_malformed();
+    init_hash();
+    HASH_LENGTH2 = 8;
+    HASHES_KEPT = 200;
+    FORMAT_CHANGE_THRESHOLD = 5;
+    malformedKey = array(string2()).optional();
     lenient = (schema) => schema.optional().catch(void 0);
     lenientText = lenient(string2());
   }
@@ -27869,7 +28021,6 @@ var init_channels = __esm({
     "use strict";
     init_zod();
     init_lenient();
-    init_malformed();
     init_api2();
     init_schemas3();
     PAGE_SIZE2 = 100;
@@ -28060,8 +28211,8 @@ function linkFingerprint(address2) {
 function sketchOf(passage) {
   const words4 = passage.toLowerCase().replace(/(?<=\d),(?=\d)|['’]/g, "").match(/[\p{L}\p{N}]+/gu) ?? [];
   const hashes = (pieces) => [...new Set(pieces.map((piece) => shortHash(PIECE_LENGTH, piece)))].sort().join("");
-  const pairs = words4.slice(1).map((word2, index) => `${words4[index] ?? ""} ${word2}`);
-  return `${hashes(pairs)}/${hashes(words4.filter((word2) => /^\d/.test(word2)))}`;
+  const pairs = words4.slice(1).map((word, index) => `${words4[index] ?? ""} ${word}`);
+  return `${hashes(pairs)}/${hashes(words4.filter((word) => /^\d/.test(word)))}`;
 }
 function parseSketch(sketch) {
   const piece = new RegExp(`.{${PIECE_LENGTH}}`, "g");
@@ -28139,77 +28290,28 @@ function withLooseMarksApplied(markdown2) {
     return isLoose ? words4 : mark + words4 + mark;
   });
 }
-function inlineText(tokens, dialect, links) {
-  const parts = [];
-  const openStars = [];
-  let struck = 0;
-  for (const token of tokens) {
-    if (token.type === "s_open" || token.type === "s_close") struck += token.nesting;
-    else if (struck > 0) continue;
-    else if (token.type === "text" || token.type === "code_inline") parts.push(token.content);
-    else if (token.type === "hardbreak") parts.push("\n");
-    else if (token.type === "softbreak") parts.push(dialect.keepsLineBreaks ? "\n" : " ");
-    else if (token.type === "link_open") links.add(String(token.attrGet("href")));
-    else if (token.type === "em_open") {
-      const star = ENDS_IN_OPERAND.test(parts.at(-1)?.slice(-2) ?? "") ? token.markup : "";
-      openStars.push(star);
-      parts.push(star);
-    } else if (token.type === "em_close") parts.push(openStars.pop() ?? "");
-  }
-  return parts.join("");
+function markdownText(markdown2, { keepsLineBreaks }) {
+  const html = parser.set({ breaks: keepsLineBreaks }).render(withLooseMarksApplied(markdown2.replaceAll("\0", ""))).replace(PRODUCT_AS_EMPHASIS, "*$1*").replace(ESCAPED_QUOTE, "");
+  const { text: text3 = "", links = [] } = htmlText(html, "file:///") ?? {};
+  return { text: text3.replace(EMPTY_ROW, "").trimEnd(), links };
 }
-function markdownText(markdown2, dialect) {
-  const links = /* @__PURE__ */ new Set();
-  const lines = [];
-  let depth = 0;
-  let heading2;
-  const add2 = (block5) => {
-    for (const line of block5.split("\n"))
-      lines.push({ prefix: heading2 ?? listIndent(depth), text: tidyLines(line) });
-  };
-  let quoted2 = 0;
-  let cells;
-  for (const token of parser.parse(withLooseMarksApplied(markdown2.replaceAll("\0", "")), {})) {
-    if (token.tag === "blockquote") quoted2 += token.nesting;
-    else if (quoted2 > 0) continue;
-    else if (token.type === "fence" || token.type === "code_block") add2(token.content);
-    else if (token.type === "list_item_open") lines.push({ prefix: `${listIndent(depth++)}- `, text: "" });
-    else if (token.type === "list_item_close") depth--;
-    else if (token.type === "heading_open") heading2 = `${"#".repeat(Number(token.tag[1]))} `;
-    else if (token.type === "heading_close") heading2 = void 0;
-    else if (token.type === "tr_open") cells = [];
-    else if (token.type === "tr_close") {
-      if (cells?.some(Boolean)) add2(cells.join(" | "));
-      cells = void 0;
-    } else if (token.type === "inline") {
-      const text4 = inlineText(token.children ?? [], dialect, links);
-      if (cells) cells.push(text4);
-      else for (const line of text4.split("\n")) if (!ESCAPED_QUOTE.test(line)) add2(line);
-    }
-  }
-  const text3 = joinMarkedLines(lines);
-  for (const [bare2] of text3.matchAll(BARE_LINK)) links.add(bare2.replace(CLOSING_PUNCTUATION, ""));
-  return { text: text3, links: [...links].filter((link3) => /^https?:\/\/./i.test(link3)) };
-}
-var parser, BARE_LINK, CLOSING_PUNCTUATION, ENDS_IN_OPERAND, ESCAPED_QUOTE, MARKED_SPAN;
+var parser, PRODUCT_AS_EMPHASIS, ESCAPED_QUOTE, EMPTY_ROW, MARKED_SPAN;
 var init_markdown_text = __esm({
   "src/sources/shared/markdown-text.ts"() {
     "use strict";
     init_markdown_it();
     init_html_text();
-    init_structure();
     parser = new MarkdownItCallable({ html: false });
-    BARE_LINK = /https?:\/\/[^\s<>"|]{1,2000}/gi;
-    CLOSING_PUNCTUATION = /[.,;:!?)\]'*]{1,10}$/;
-    ENDS_IN_OPERAND = /[\p{L}\p{N})%]$/u;
-    ESCAPED_QUOTE = /^> /;
+    PRODUCT_AS_EMPHASIS = /(?<=[\p{L}\p{N})%])<em>([^]*?)<\/em>/gu;
+    ESCAPED_QUOTE = /(?<=<p>|<li>|<br>\n)&gt;\s[^]*?(?=<br>|<\/p>|<\/li>|<[uo]l)/g;
+    EMPTY_ROW = /^ *\|[ |]*(?:\n|$)/gm;
     MARKED_SPAN = /\\.|```[^]*?```|``[^\n]*?``|`[^`\n]*`|((?<!~)~~(?!~)|(?<![\w)])(?:\*\*|__))((?:\\[^]|[^\\])+?)\1/g;
   }
 });
 
 // src/sources/discord/text.ts
-function withoutMarkup(line) {
-  return line.replace(/<@[!&]?\d{1,20}>/g, "@someone").replace(/<#\d{1,20}>/g, "#channel").replace(/<a?:(\w{1,32}):\d{1,20}>/g, ":$1:").replace(
+function withoutMarkup(line2) {
+  return line2.replace(/<@[!&]?\d{1,20}>/g, "@someone").replace(/<#\d{1,20}>/g, "#channel").replace(/<a?:(\w{1,32}):\d{1,20}>/g, ":$1:").replace(
     /<t:(\d{1,11})(?::[a-z])?>/gi,
     (_whole, seconds) => dayOf(new Date(Number(seconds) * 1e3))
   ).replace(/<(\/[\w -]{1,100}):\d{1,20}>/g, "$1").replace(/\|\|([^|]{1,4000})\|\|/g, "$1").replace(/^-# /, "").replace(/^>/, "\\>");
@@ -28240,14 +28342,14 @@ ${part.replace(/^[a-z][\w+-]{0,15}\n/, "")}
       continue;
     }
     for (const [position, typed] of part.split("\n").entries()) {
-      const line = typed.trim();
+      const line2 = typed.trim();
       const indent2 = /^ {1,12}(?=(?:[-*]|\d+\.) )/.exec(typed)?.[0] ?? "";
       const isInList2 = /^(?:[-*]|\d+\.) /.test(blocks.at(-1)?.trim() ?? "");
       const opensLine = position > 0 || index === 0;
-      if (opensLine && /^>>>( |$)/.test(line))
+      if (opensLine && /^>>>( |$)/.test(line2))
         return markdownText(blocks.join("\n"), { keepsLineBreaks: true });
-      if (opensLine) quoted2 = /^>( |$)/.test(line);
-      blocks.push(quoted2 ? "" : (isInList2 ? indent2 : "") + withoutMarkup(line));
+      if (opensLine) quoted2 = /^>( |$)/.test(line2);
+      blocks.push(quoted2 ? "" : (isInList2 ? indent2 : "") + withoutMarkup(line2));
     }
   }
   return markdownText(blocks.join("\n"), { keepsLineBreaks: true });
@@ -28419,7 +28521,7 @@ var init_reader = __esm({
     init_zod();
     init_errors();
     init_dates();
-    init_malformed();
+    init_lenient();
     init_rate_limit();
     init_api2();
     init_channels();
@@ -28712,18 +28814,22 @@ function classify(entry) {
   const parsed2 = post.safeParse(entry);
   return parsed2.success ? { id, post: parsed2.data } : { id, why: "malformed" };
 }
-var REGULAR_POST, GONE, MAX_TOPIC_PAGES, timestamp, post, listed, latestPage, topicPage, category, DiscourseApi;
+function absenceIn({ status: status2, text: text3 }) {
+  const type = tryParseJson(text3, errorAnswer)?.error_type;
+  if (NOT_FOUND.has(status2)) return type === "not_found" ? "deleted" : "unexplained";
+  return status2 === 403 && type === "invalid_access" ? "private" : void 0;
+}
+var REGULAR_POST, NOT_FOUND, MAX_TOPIC_PAGES, timestamp, post, listed, latestPage, topicPage, category, site, errorAnswer, DiscourseApi;
 var init_api3 = __esm({
   "src/sources/discourse/api.ts"() {
     "use strict";
     init_zod();
     init_responses();
     init_lenient();
-    init_malformed();
     init_timestamp();
     init_seen_posts();
     REGULAR_POST = 1;
-    GONE = /* @__PURE__ */ new Set([403, 404, 410]);
+    NOT_FOUND = /* @__PURE__ */ new Set([404, 410]);
     MAX_TOPIC_PAGES = 50;
     timestamp = string2().transform(parseTimestamp).pipe(string2());
     post = object({
@@ -28753,6 +28859,8 @@ var init_api3 = __esm({
       slug: lenientText,
       parent_category_id: lenient(int())
     });
+    site = object({ categories: lenientList(category) });
+    errorAnswer = object({ error_type: string2() });
     DiscourseApi = class {
       constructor(http, url2) {
         this.http = http;
@@ -28760,27 +28868,23 @@ var init_api3 = __esm({
       }
       http;
       url;
-      async get(path, schema) {
-        const headers = { accept: "application/json" };
-        return readJson(await this.http.request(this.url + path, { headers }), schema);
+      request(path) {
+        return this.http.request(this.url + path, { headers: { accept: "application/json" } });
       }
-      getUnlessGone(path, schema) {
-        return this.get(path, schema).catch((error3) => {
-          if (error3 instanceof HttpError && GONE.has(error3.status ?? 0)) return void 0;
-          throw error3;
-        });
-      }
-      /** Checks whether a post that has left its topic still exists, as one does that was moved. */
-      async exists(id) {
-        const entry = await this.getUnlessGone(`/posts/${id}.json`, listed);
-        return entry !== void 0 && !entry.user_deleted && !entry.deleted_at;
+      /** Checks whether a post that has left its topic was deleted, and not moved or made private. */
+      async isDeleted(id) {
+        const response = await this.request(`/posts/${id}.json`);
+        const absence = absenceIn(response);
+        if (absence) return absence !== "private";
+        const { user_deleted, deleted_at } = readJson(response, listed);
+        return Boolean(user_deleted || deleted_at);
       }
       /** Returns the newest posts of the site, or those below an id. */
       async latest(before) {
         const path = `/posts.json${before ? `?before=${before}` : ""}`;
-        const { entries, malformed } = (await this.get(path, latestPage)).latest_posts;
+        const { entries, malformed } = readJson(await this.request(path), latestPage).latest_posts;
         const posts = [...new Map(entries.map((entry) => [entry.id, classify(entry)])).values()];
-        const malformedCount = malformed.length + posts.filter((each) => !each.post && each.why === "malformed").length;
+        const malformedCount = malformed.length + posts.filter(({ why }) => why === "malformed").length;
         if (malformedCount >= FORMAT_CHANGE_THRESHOLD && !posts.some((each) => each.post)) {
           throw new Error(
             `None of the ${malformedCount} posts from ${this.url}/posts.json can be read. Check that this is a Discourse forum; if so, its format has changed and the monitor needs an update.`
@@ -28796,11 +28900,12 @@ var init_api3 = __esm({
           ({ posts } = await this.latest(Math.min(posts.at(-1)?.id ?? 0, highest2 + 1)));
         }
       }
-      /** Returns every post of a topic, or undefined if the topic was deleted or made private. */
+      /** Returns every post of a topic, or why the topic is absent. */
       async topic(id) {
-        const first = await this.getUnlessGone(`/t/${id}.json`, topicPage);
-        if (!first) return void 0;
-        const { title, slug, category_id, post_stream } = first;
+        const first = await this.request(`/t/${id}.json`);
+        const absence = absenceIn(first);
+        if (absence) return absence;
+        const { title, slug, category_id, post_stream } = readJson(first, topicPage);
         const shared = { topic_id: id, topic_title: title, topic_slug: slug, category_id };
         const posts = /* @__PURE__ */ new Map();
         let entries = post_stream.posts.entries;
@@ -28809,11 +28914,11 @@ var init_api3 = __esm({
           for (const entry of entries) posts.set(entry.id, classify({ ...entry, ...shared }));
           const whole2 = posts.size === known || (post_stream.stream ?? []).every((each) => posts.has(each));
           if (whole2 || page === MAX_TOPIC_PAGES) return { posts: [...posts.values()], whole: whole2 };
-          entries = (await this.get(`/t/${id}.json?page=${page + 1}`, topicPage)).post_stream.posts.entries;
+          entries = readJson(await this.request(`/t/${id}.json?page=${page + 1}`), topicPage).post_stream.posts.entries;
         }
       }
       async categories() {
-        return (await this.get("/site.json", object({ categories: lenientList(category) }))).categories.entries;
+        return readJson(await this.request("/site.json"), site).categories.entries;
       }
     };
   }
@@ -28831,32 +28936,35 @@ function countPhrases(words4, phrases2) {
 function keywordPoints(words4, keywords) {
   return KEYWORD_POINTS * Math.min(KEYWORDS_COUNTED, countPhrases(words4, keywords));
 }
-function forumPriority(text3, rank2, settings2) {
-  const { length } = settings2.boards;
-  const boardPoints = rank2 < 0 ? 0 : Math.round(BOARD_POINTS * (length - rank2) / length);
-  return boardPoints + keywordPoints(text3, settings2.keywords);
-}
-var BOARD_POINTS, KEYWORD_POINTS, KEYWORDS_COUNTED, keywordsKey;
+var KEYWORD_POINTS, KEYWORDS_COUNTED, keywordsKey;
 var init_priority = __esm({
   "src/sources/shared/priority.ts"() {
     "use strict";
     init_fields();
-    BOARD_POINTS = 10;
     KEYWORD_POINTS = 5;
     KEYWORDS_COUNTED = 2;
     keywordsKey = listOf(text).default([]).describe("Words that raise the rank of a post in triage. They never filter.");
   }
 });
 
-// src/sources/shared/forum-settings.ts
-var forumKeys, isBoardId;
-var init_forum_settings = __esm({
-  "src/sources/shared/forum-settings.ts"() {
+// src/sources/shared/forum.ts
+function forumItem(post2, developer, rank2, { boards, keywords }) {
+  const boardPoints = rank2 < 0 ? 0 : Math.round(BOARD_POINTS * (boards.length - rank2) / boards.length);
+  const priority = boardPoints + keywordPoints(`${post2.title}
+${post2.text}`, keywords);
+  if (!developer) return { ...post2, authority: "community", priority };
+  return { ...post2, ...versionOfTitle(post2.title), author: developer, authority: "developer", priority };
+}
+var BOARD_POINTS, forumKeys, isBoardId;
+var init_forum = __esm({
+  "src/sources/shared/forum.ts"() {
     "use strict";
     init_fields();
     init_source();
     init_developers();
     init_priority();
+    init_release_label();
+    BOARD_POINTS = 10;
     forumKeys = {
       ...commonKeys,
       url: address.refine((url2) => !/[?#]/.test(url2), 'must be the address of the front page, with no "?" or "#" part').describe("The address of the forum's front page."),
@@ -28902,7 +29010,7 @@ var init_boards = __esm({
     init_suggest();
     init_errors();
     init_responses();
-    init_forum_settings();
+    init_forum();
   }
 });
 
@@ -28914,7 +29022,7 @@ function itemIdOf2({ id, writtenAt }, { restores = [] }) {
 async function detectRestore(posts, seen, cursor, world) {
   const { newest } = cursor;
   const { highest: highest2 } = seen;
-  if (newest === void 0) return;
+  if (newest === void 0) return false;
   let isRestored = false;
   let survivor = 0;
   for await (const { id, writtenAt } of posts) {
@@ -28925,7 +29033,7 @@ async function detectRestore(posts, seen, cursor, world) {
     }
     isRestored ||= seen.has(id);
   }
-  if (!isRestored) return;
+  if (!isRestored) return false;
   seen.forgetAbove(survivor);
   cursor.restores = [...cursor.restores ?? [], { up_to: highest2, after: newest }];
   reportSiteChange(
@@ -28933,6 +29041,7 @@ async function detectRestore(posts, seen, cursor, world) {
     `The forum seems to have been restored from a backup: on ${dayOf(world.now)} it was using the post ids after ${survivor} again. Its new posts are read. Links to the earlier posts with those ids may now lead to others.`,
     world
   );
+  return true;
 }
 var restoreHistory, restoreKeys;
 var init_restores = __esm({
@@ -28950,6 +29059,25 @@ var init_restores = __esm({
       notices: noticesKey.optional()
     });
     restoreKeys = restoreHistory.shape;
+  }
+});
+
+// src/base/once.ts
+function once(make) {
+  let made;
+  return () => (made ??= { value: make() }).value;
+}
+function memoize(make) {
+  const made = /* @__PURE__ */ new Map();
+  return (key) => {
+    let value = made.get(key);
+    if (value === void 0) made.set(key, value = make(key));
+    return value;
+  };
+}
+var init_once = __esm({
+  "src/base/once.ts"() {
+    "use strict";
   }
 });
 
@@ -29004,31 +29132,23 @@ var init_bbcode = __esm({
 });
 
 // src/sources/discourse/post-item.ts
-function developerName(post2, settings2) {
-  return findDeveloper(post2.username, settings2.developers);
-}
 function itemOf2(post2, board, settings2, restoreHistory2) {
   const slug = /^[\w%-]+$/.exec(post2.topic_slug ?? "")?.[0] ?? "topic";
   const parentUrl = `${settings2.url}/t/${slug}/${post2.topic_id}`;
   const words4 = htmlText(renderBbcode(post2.cooked), parentUrl);
   if (!words4) return void 0;
-  const title = post2.topic_title ?? "";
-  const developer = developerName(post2, settings2);
-  return {
+  const own2 = {
     id: itemIdOf2({ id: post2.id, writtenAt: post2.created_at }, restoreHistory2),
-    title,
+    title: post2.topic_title ?? "",
     ...words4,
-    ...developer && versionOfTitle(title),
-    author: developer ?? post2.username,
-    authority: developer ? "developer" : "community",
+    author: post2.username,
     url: `${parentUrl}/${post2.post_number}`,
     publishedAt: post2.created_at,
     parentUrl,
     ...board.name && { board: board.name },
-    ...post2.wiki && { notes: ["from a wiki post, which others can edit"] },
-    priority: forumPriority(`${title}
-${words4.text}`, board.rank, settings2)
+    ...post2.wiki && { notes: ["from a wiki post, which others can edit"] }
   };
+  return forumItem(own2, findDeveloper(post2.username, settings2.developers), board.rank, settings2);
 }
 var init_post_item = __esm({
   "src/sources/discourse/post-item.ts"() {
@@ -29036,9 +29156,8 @@ var init_post_item = __esm({
     init_bbcode();
     init_developers();
     init_html_text();
-    init_priority();
-    init_release_label();
     init_restores();
+    init_forum();
   }
 });
 
@@ -29050,7 +29169,7 @@ var init_settings3 = __esm({
     init_zod();
     init_fields();
     init_changed_lines();
-    init_forum_settings();
+    init_forum();
     init_restores();
     init_seen_posts();
     DAILY_PAGES = 500;
@@ -29090,7 +29209,7 @@ var init_watched_topics = __esm({
     init_changed_lines();
     init_html_text();
     init_priority();
-    init_post_item();
+    init_developers();
     MAX_FOUND_TOPICS = 5;
     MISSES_BEFORE_DROPPING = 3;
     WatchedTopics = class {
@@ -29104,12 +29223,6 @@ var init_watched_topics = __esm({
       }
       settings;
       topics = /* @__PURE__ */ new Map();
-      get ids() {
-        return [...this.topics.keys()];
-      }
-      get(id) {
-        return this.topics.get(id);
-      }
       isFoundOnly(id) {
         return !this.settings.watch_topics.includes(id);
       }
@@ -29117,9 +29230,9 @@ var init_watched_topics = __esm({
       discover(post2) {
         if (post2.post_number !== 1 || this.topics.has(post2.topic_id)) return false;
         const hasTitle = countPhrases(post2.topic_title ?? "", this.settings.watch_titles) > 0;
-        if (!hasTitle || !developerName(post2, this.settings)) return false;
+        if (!hasTitle || !findDeveloper(post2.username, this.settings.developers)) return false;
         this.topics.set(post2.topic_id, { lines: {}, seeded: false, found: true });
-        const newestFirst2 = this.ids.filter((id) => this.isFoundOnly(id)).sort((a, b) => b - a);
+        const newestFirst2 = [...this.topics.keys()].filter((id) => this.isFoundOnly(id)).sort((a, b) => b - a);
         for (const id of newestFirst2.slice(MAX_FOUND_TOPICS)) this.topics.delete(id);
         return this.topics.has(post2.topic_id);
       }
@@ -29137,15 +29250,12 @@ var init_watched_topics = __esm({
         const topic = this.topics.get(post2.topic_id);
         if (!topic) return { change: item, tracked: false };
         const known = topic.lines[item.id];
-        const hashes = hashLines(item.text);
-        if (hashes === known) return { change: void 0, tracked: true };
-        const tracked = hasRoom(topic.lines, item.id, hashes);
-        if (tracked) topic.lines[item.id] = hashes;
-        else topic.seeded = false;
-        if (known !== void 0 && !hasChanged(htmlText(post2.cooked, item.url, false)?.text ?? "", known))
-          return { change: void 0, tracked };
-        const editedAt = post2.updated_at ?? now.toISOString();
-        return { change: known === void 0 ? item : editOf(item, known, editedAt), tracked };
+        const tracked = recordLines(topic.lines, item);
+        if (!tracked) topic.seeded = false;
+        if (known === void 0) return { change: item, tracked };
+        const edit = editOf(item, known, post2.updated_at ?? now.toISOString());
+        const isEdited = edit && hasChanged(htmlText(post2.cooked, item.url, false)?.text ?? "", known);
+        return { change: isEdited ? edit : void 0, tracked };
       }
       record() {
         return structuredClone(Object.fromEntries(this.topics));
@@ -29164,6 +29274,7 @@ var init_reader2 = __esm({
     init_notices();
     init_restores();
     init_seen_posts();
+    init_once();
     init_api3();
     init_boards();
     init_post_item();
@@ -29191,7 +29302,10 @@ var init_reader2 = __esm({
       watched;
       progress;
       pagesLeft;
-      boards;
+      boards = once(() => loadBoards(this.api, this.settings.boards, this.world.log));
+      /** Whether this run found the forum restored from a backup, or else found its newest posts lost. */
+      isRestored = false;
+      hasLostPosts = false;
       async *read() {
         if (this.isBackfill && this.progress.backfill === "done") return;
         const finished = yield* this.isBackfill ? this.readHistory() : this.readNewPosts();
@@ -29229,7 +29343,8 @@ var init_reader2 = __esm({
       async *readNewPosts() {
         if (typeof this.progress.backfill === "number") this.seen.raiseFloor(this.progress.backfill - 1);
         const first = await this.api.latest();
-        await detectRestore(this.api.datedPosts(first, this.seen.highest), this.seen, this.progress, this.world);
+        const dated = this.api.datedPosts(first, this.seen.highest);
+        this.isRestored = await detectRestore(dated, this.seen, this.progress, this.world);
         this.detectLostPosts(first);
         if (this.progress.resume_before !== void 0 && !(yield* this.passDownToFloor(first))) return false;
         return yield* this.passDownToFloor(first);
@@ -29257,31 +29372,26 @@ var init_reader2 = __esm({
       }
       detectLostPosts({ posts }) {
         const newest = posts[0]?.id ?? 0;
-        if (newest >= this.seen.floor) return;
+        this.hasLostPosts = newest < this.seen.floor;
+        if (!this.hasLostPosts) return;
         reportSiteChange(
           this.progress,
           `The forum's newest post has id ${newest}, but ${this.seen.highest} was read before. If it was restored from a backup, its next posts will be read. If it was replaced by another forum, give the source a new name and run its backfill.`,
           this.world
         );
       }
-      boardOf() {
-        return this.boards ??= loadBoards(this.api, this.settings.boards, this.world.log);
-      }
       async readPage({ posts, entriesWithoutId }, isNew) {
         const content2 = emptyBatch();
         if (posts.some(({ id }) => isNew(id))) content2.malformed = entriesWithoutId;
-        for (const listed2 of posts) {
-          const { id, post: post2 } = listed2;
-          if (!post2) {
-            if (listed2.why === "malformed" && isNew(id)) this.skipMalformed(id, content2);
-            continue;
-          }
-          const board = (await this.boardOf())(post2.category_id);
+        for (const { id, post: post2, why } of posts) {
+          if (why === "malformed" && isNew(id)) this.skipMalformed(id, content2);
+          if (!post2) continue;
+          const board = (await this.boards())(post2.category_id);
           if (board.isRead && this.watched.discover(post2)) {
             this.world.log.info(`Now watching topic ${post2.topic_id}, "${post2.topic_title ?? ""}".`);
           }
           if (!isNew(id)) continue;
-          if (board.isRead || this.watched.get(post2.topic_id)) {
+          if (board.isRead || this.watched.topics.has(post2.topic_id)) {
             const item = itemOf2(post2, board, this.settings, this.progress);
             if (!item) {
               this.skipMalformed(id, content2);
@@ -29302,31 +29412,30 @@ var init_reader2 = __esm({
       /** Reads each watched topic. One topic's failure is thrown only after the others were read. */
       async *readWatchedTopics() {
         const failures = [];
-        for (const id of this.watched.ids) {
-          let topic;
-          try {
-            topic = await this.api.topic(id);
-          } catch (error3) {
-            failures.push(error3);
-            continue;
-          }
-          if (!topic) {
-            this.world.log.warn(
-              `Watched topic ${id} was not found: it is deleted or private. If it is in watch_topics, take it out.`
-            );
-            this.watched.noteMissing(id);
-          }
-          yield this.batch(topic ? await this.readTopic(id, topic) : emptyBatch());
+        for (const [id, watched] of [...this.watched.topics]) {
+          const topic = await this.api.topic(id).catch((error3) => void failures.push(error3));
+          if (typeof topic === "string") yield this.batch(await this.readAbsentTopic(id, watched, topic));
+          else if (topic) yield this.batch(await this.readTopic(id, watched, topic));
         }
         if (failures.length > 0) throw failures[0];
       }
-      async readTopic(id, { posts, whole: whole2 }) {
+      async readAbsentTopic(id, topic, absence) {
         const content2 = emptyBatch();
-        const topic = this.watched.get(id);
-        if (!topic) return content2;
-        const boardOf = await this.boardOf();
-        const highest2 = this.seen.highest;
-        const isAheadOfList = (post2) => post2.id > highest2 && post2.created_at >= (this.progress.newest ?? this.world.now.toISOString());
+        this.world.log.warn(
+          `Watched topic ${id} was not found: it is deleted or private. If it is in watch_topics, take it out.`
+        );
+        if (absence === "deleted" && !this.hasLostPosts) {
+          if (Object.keys(topic.lines).length > 0) topic.seeded = false;
+          await this.readDeletions(topic, [], content2);
+        }
+        this.watched.noteMissing(id);
+        return content2;
+      }
+      async readTopic(id, topic, { posts, whole: whole2 }) {
+        const content2 = emptyBatch();
+        const boardOf = await this.boards();
+        const { highest: highest2 } = this.seen;
+        const newest = this.progress.newest ?? this.world.now.toISOString();
         const wasSeeded = topic.seeded;
         let fits = true;
         for (const { post: post2 } of posts) {
@@ -29334,7 +29443,8 @@ var init_reader2 = __esm({
           if (!item) continue;
           const isKnown2 = item.id in topic.lines;
           const mayReport = isKnown2 || wasSeeded && !this.seen.remembers(post2.id);
-          if (!isKnown2 && isAheadOfList(post2) && (this.isBackfill || !wasSeeded)) continue;
+          const isAheadOfList = post2.id > highest2 && post2.created_at >= newest;
+          if (!isKnown2 && isAheadOfList && (this.isBackfill || !wasSeeded)) continue;
           const { change, tracked } = this.watched.track(post2, item, this.world.now);
           if (tracked && mayReport) addItem(change, content2);
           fits &&= tracked;
@@ -29351,19 +29461,15 @@ var init_reader2 = __esm({
       }
       /** Reports the posts that were deleted from a watched topic. One that was only moved is no longer tracked. */
       async readDeletions(topic, posts, content2) {
-        const isRestored = this.progress.restores?.length !== this.saved?.restores?.length;
-        const present2 = new Set(
-          posts.flatMap((entry) => entry.post || entry.why !== "deleted" ? entry.id : [])
-        );
+        const listed2 = new Map(posts.map((entry) => [entry.id, entry]));
         for (const [itemId, hashes] of Object.entries(topic.lines)) {
           const id = Number.parseInt(itemId);
-          if (hashes === "" || present2.has(id)) continue;
-          const isMoved = async () => !posts.some((entry) => entry.id === id) && this.api.exists(id);
-          if (isRestored || await isMoved()) Reflect.deleteProperty(topic.lines, itemId);
-          else {
+          const entry = listed2.get(id);
+          if (hashes === "" || entry && entry.why !== "deleted") continue;
+          if (!this.isRestored && (entry || await this.api.isDeleted(id))) {
             topic.lines[itemId] = "";
             content2.items.push(deletionOf(itemId, this.settings.url, this.world.now));
-          }
+          } else Reflect.deleteProperty(topic.lines, itemId);
         }
       }
     };
@@ -29403,166 +29509,7 @@ var init_discourse = __esm({
   }
 });
 
-// src/sources/shared/feed/names.ts
-function namespacesIn(attributes, outer) {
-  const declared = Object.entries(attributes).filter(([name]) => /^xmlns(?::|$)/.test(name)).map(([name, address2]) => [name.slice("xmlns:".length), address2.slice(0, LONGEST_ADDRESS)]);
-  const isUsable2 = declared.length > 0 && declared.length + outer.size <= MAX_NAMESPACES;
-  return isUsable2 ? new Map([...outer, ...declared]) : outer;
-}
-function knownName(written, namespaces) {
-  const colon = written.indexOf(":");
-  const ownPrefix = written.slice(0, Math.max(colon, 0));
-  const namespace = namespaces.get(ownPrefix) ?? "";
-  const prefix = PREFIXES.find(([address2]) => address2.test(namespace))?.[1] ?? ownPrefix;
-  const name = (prefix && `${prefix}:`) + written.slice(colon + 1);
-  return { name: SPELLINGS.get(name.toLowerCase()) ?? name, isXhtml: XHTML.test(namespace) };
-}
-var FIELDS, ENTRY_FIELDS, HEAD_FIELDS, TEXT_FIELDS, ENTRIES, SPELLINGS, XHTML, PREFIXES, USUAL_NAMESPACES, MAX_NAMESPACES, LONGEST_ADDRESS;
-var init_names = __esm({
-  "src/sources/shared/feed/names.ts"() {
-    "use strict";
-    FIELDS = {
-      title: ["title", "dc:title", "media:title", "itunes:title"],
-      body: [
-        ...["content:encoded", "content", "body", "description", "summary", "dc:description"],
-        ...["media:description", "itunes:summary", "itunes:subtitle"]
-      ],
-      author: ["dc:creator", "author", "dc:author", "itunes:author"],
-      published: ["published", "pubDate", "dc:date", "issued", "dc:issued", "created", "dc:created"],
-      updated: ["updated", "modified", "dc:modified"],
-      other: ["id", "guid", "link", "category", "source", "media:group", "media:content"]
-    };
-    ENTRY_FIELDS = Object.values(FIELDS).flat();
-    HEAD_FIELDS = [...FIELDS.title, ...FIELDS.author, "link"];
-    TEXT_FIELDS = /* @__PURE__ */ new Set([...FIELDS.title, ...FIELDS.body]);
-    ENTRIES = /* @__PURE__ */ new Set(["item", "entry"]);
-    SPELLINGS = new Map(
-      [...ENTRY_FIELDS, ...ENTRIES, "rss", "feed", "channel", "name"].map((name) => [name.toLowerCase(), name])
-    );
-    XHTML = /w3\.org\/1999\/xhtml/;
-    PREFIXES = [
-      [/w3\.org\/2005\/atom|purl\.org\/atom\/ns|purl\.org\/rss\/1\.0\/?$/i, ""],
-      [XHTML, ""],
-      [/purl\.org\/rss\/1\.0\/modules\/content/i, "content"],
-      [/purl\.org\/dc\/(?:elements|terms)/i, "dc"],
-      [/search\.yahoo\.com\/mrss/i, "media"],
-      [/itunes\.com\/dtds\/podcast/i, "itunes"]
-    ];
-    USUAL_NAMESPACES = /* @__PURE__ */ new Map([
-      ["atom", "http://www.w3.org/2005/Atom"],
-      ["a10", "http://www.w3.org/2005/Atom"],
-      ["dcterms", "http://purl.org/dc/terms/"],
-      ["xhtml", "http://www.w3.org/1999/xhtml"]
-    ]);
-    MAX_NAMESPACES = 100;
-    LONGEST_ADDRESS = 200;
-  }
-});
-
-// src/sources/shared/feed/tree.ts
-function feedStart(text3) {
-  for (const { 1: page, 2: root, index } of text3.matchAll(COMMENT_OR_START)) {
-    if (root) return index;
-    if (page) break;
-  }
-  return void 0;
-}
-function swallowedBy(element) {
-  if (element.name === "channel") return [];
-  const isSibling = ({ name }) => ENTRIES.has(name) || !ENTRIES.has(element.name) && ENTRY_FIELDS.includes(name);
-  const first = element.children.findIndex((child) => typeof child !== "string" && isSibling(child));
-  return first < 0 ? [] : element.children.splice(first);
-}
-function readTree(text3, url2) {
-  const start = feedStart(text3);
-  if (start === void 0) throw new FeedError(NO_FEED);
-  if (/<!ENTITY/i.test(text3.slice(0, start))) {
-    throw new FeedError("XML that declares entities, which are not expanded");
-  }
-  const open3 = [];
-  const roots = [];
-  let elements = 0;
-  new FeedTagParser(
-    {
-      onopentag(written, attributes) {
-        if (++elements > MAX_ELEMENTS) throw new FeedError(`XML of over ${MAX_ELEMENTS} elements`);
-        if (open3.length >= MAX_DEPTH) throw new FeedError(`XML nested over ${MAX_DEPTH} levels deep`);
-        const parent = open3.at(-1) ?? roots[0];
-        const namespaces = namespacesIn(attributes, parent?.namespaces ?? USUAL_NAMESPACES);
-        const outerBase = parent?.base ?? url2;
-        const base = absoluteLink(attributes["xml:base"], outerBase)?.slice(0, LONGEST_BASE) ?? outerBase;
-        const element = {
-          ...knownName(written, namespaces),
-          attributes,
-          children: [],
-          isClosed: false,
-          base,
-          namespaces
-        };
-        (parent?.children ?? roots).push(element);
-        open3.push(element);
-      },
-      ontext: (part) => open3.at(-1)?.children.push(part),
-      onclosetag(_name, isImplied) {
-        const element = open3.pop();
-        const parent = open3.at(-1);
-        if (!element) return;
-        element.isClosed = !isImplied || !parent;
-        if (!element.isClosed) for (const sibling of swallowedBy(element)) parent?.children.push(sibling);
-      }
-    },
-    { xmlMode: true }
-  ).write(escapeBareBrackets(text3.slice(start)));
-  const [root] = roots;
-  if (!root?.isClosed) throw new FeedError("a feed that is cut off");
-  return root;
-}
-var MAX_DEPTH, MAX_ELEMENTS, LONGEST_BASE, FeedError, NO_FEED, elementsIn, COMMENT_OR_START, CDATA_OR_BARE_BRACKET, escapeBareBrackets, VOID_IN_HTML, FeedTagParser;
-var init_tree = __esm({
-  "src/sources/shared/feed/tree.ts"() {
-    "use strict";
-    init_dist4();
-    init_names();
-    init_html_text();
-    MAX_DEPTH = 100;
-    MAX_ELEMENTS = 2e5;
-    LONGEST_BASE = 2e3;
-    FeedError = class extends Error {
-    };
-    NO_FEED = "something that is no RSS or Atom feed";
-    elementsIn = ({ children: children2 }) => children2.filter((child) => typeof child !== "string");
-    COMMENT_OR_START = /<!--[^]*?(?:-->|$)|<(html|body)[\s>]|<(?:[\w.-]{1,40}:)?(rss|feed|rdf)[\s/>]/gi;
-    CDATA_OR_BARE_BRACKET = /<!\[CDATA\[[^]*?(?:\]\]>|$)|<(?![a-z_/!?])|<(?=[a-z][^<>="]*<)/gi;
-    escapeBareBrackets = (xml) => xml.replace(CDATA_OR_BARE_BRACKET, (found) => found === "<" ? "&lt;" : found);
-    VOID_IN_HTML = /^(?:br|hr|img|wbr)$/i;
-    FeedTagParser = class extends Parser {
-      isVoidElement(name) {
-        return VOID_IN_HTML.test(name);
-      }
-    };
-  }
-});
-
-// src/sources/shared/feed/repair.ts
-function safeName(name) {
-  return RENAMED.has(name) ? `raw-${name}` : name;
-}
-function attributesOf(attributes) {
-  return Object.entries(attributes).slice(0, MAX_ATTRIBUTES).filter(([name]) => isUsable(name) && !name.startsWith("xmlns")).map(([name, value]) => [name, escapeMarkup(capped(value))]);
-}
-function innerHtml(element, isXhtml) {
-  const isText = isXhtml || !looksLikeHtml(ownText(element));
-  const parts = element.children.map((child) => {
-    if (typeof child === "string") return isText ? escapeMarkup(capped(child)) : child;
-    const { name, attributes, isClosed } = child;
-    const written = attributesOf(attributes).map(
-      ([key, value]) => value ? ` ${key}="${value}"` : ` ${key}`
-    );
-    const needsEnd = isClosed || isHtmlTag(name) && name !== "br";
-    return `<${name}${written.join("")}>${innerHtml(child, isXhtml || child.isXhtml)}${needsEnd ? `</${name}>` : ""}`;
-  });
-  return capped(parts.join(""));
-}
+// src/sources/shared/feed/parse.ts
 function entriesIn(element) {
   return elementsIn(element).flatMap((child) => {
     if (ENTRIES.has(child.name)) {
@@ -29572,178 +29519,65 @@ function entriesIn(element) {
     return TEXT_FIELDS.has(child.name) || ENTRIES.has(element.name) ? [] : entriesIn(child);
   });
 }
-function repairFeed(text3, url2) {
+function titleOf(element) {
+  const titles = withMedia(element).flatMap((each) => childrenOf(each, ...FIELDS.title));
+  return titles.map(asLine).find(Boolean) ?? "";
+}
+function authorOf(element) {
+  const lists = [
+    childrenOf(element, "author").map((author) => childOf(author, "name")),
+    ...FIELDS.author.map((name) => childrenOf(element, name))
+  ];
+  return lists.map((list3) => new Set(list3.slice(0, MAX_AUTHORS).flatMap((each) => nameIn(textOf(each) ?? "") ?? []))).map((names2) => [...names2].join(", ")).find(Boolean);
+}
+function linkOf(element) {
+  const links = childrenOf(element, "link").filter((link3) => (link3.attributes.rel ?? "alternate").toLowerCase() === "alternate").sort((first, second) => linkRank(first) - linkRank(second)).map((link3) => absoluteLink(link3.attributes.href ?? textOf(link3), link3.base));
+  return links.find(Boolean);
+}
+function permalinkOf(entry) {
+  const [guid2] = childrenOf(entry, "guid", "id");
+  const ids = [
+    guid2?.attributes.isPermaLink === "false" ? void 0 : textOf(guid2),
+    entry.attributes["rdf:about"]
+  ];
+  return ids.map((id = "") => /^https?:/i.test(id) ? absoluteLink(id, entry.base) : void 0).find(Boolean);
+}
+function htmlOf(entry, isAtom) {
+  const bodies = withMedia(entry).flatMap((each) => childrenOf(each, ...FIELDS.body)).map((body) => asHtml(body, body.name === "media:description" ? "lines" : isAtom ? "text" : "html"));
+  const hasWords = (html) => /[\p{L}\p{N}]/u.test(html.replace(/<[^<>]*>|&#?\w{1,10};/g, ""));
+  return bodies.find(hasWords) ?? bodies.find(Boolean) ?? "";
+}
+function parseFeed(text3, url2) {
   const root = readTree(text3, url2);
   const isAtom = root.name === "feed";
-  const head2 = isAtom ? root : elementsIn(root).find(({ name }) => name === "channel");
+  const head2 = childOf(root, "channel") ?? root;
   const entries = entriesIn(root);
-  if (!head2 && entries.length === 0) throw new FeedError(NO_FEED);
-  const writer = new XmlWriter();
-  const entryName = isAtom ? "entry" : "item";
-  writer.write(isAtom ? "<feed>" : '<rss version="2.0"><channel>');
-  for (const field of elementsIn(head2 ?? root)) if (HEAD_FIELDS.includes(field.name)) writer.field(field);
-  for (const entry of entries) {
-    const about = entry.attributes["rdf:about"];
-    writer.write(`<${entryName}${about ? ` rdf:about="${escapeMarkup(capped(about))}"` : ""}>`);
-    writer.fields(entry);
-    writer.write(`</${entryName}>`);
-  }
-  writer.write(isAtom ? "</feed>" : "</channel></rss>");
-  return { xml: writer.output.join(""), format: isAtom ? "atom" : "rss" };
-}
-var MAX_CHARACTERS, MAX_ATTRIBUTES, RENAMED, XML_NAME, isUsable, capped, ownText, XmlWriter;
-var init_repair = __esm({
-  "src/sources/shared/feed/repair.ts"() {
-    "use strict";
-    init_names();
-    init_text();
-    init_tree();
-    init_html_text();
-    MAX_CHARACTERS = 32e6;
-    MAX_ATTRIBUTES = 50;
-    RENAMED = new Set("content content:encoded description summary link published updated".split(" "));
-    XML_NAME = /^[a-z_][\w.:-]*$/i;
-    isUsable = (name) => XML_NAME.test(name) && !(name in Object.prototype);
-    capped = (text3) => text3.slice(0, 2 * MAX_HTML_CHARACTERS);
-    ownText = ({ children: children2 }) => capped(children2.filter((child) => typeof child === "string").join(""));
-    XmlWriter = class {
-      output = [];
-      size = 0;
-      write(text3) {
-        this.size += text3.length;
-        if (this.size > MAX_CHARACTERS) throw new FeedError(`XML that expands past ${MAX_CHARACTERS} characters`);
-        this.output.push(text3);
-      }
-      fields(parent) {
-        for (const child of elementsIn(parent))
-          if (isUsable(child.name) && !ENTRIES.has(child.name)) this.field(child);
-      }
-      field(element) {
-        const { name, base } = element;
-        const attributes = { ...element.attributes, ...name === "link" && { "xml:base": base } };
-        const hasMarkup = elementsIn(element).length > 0;
-        const isXhtml = /xhtml/i.test(element.attributes.type ?? "") || element.isXhtml;
-        const isInline = TEXT_FIELDS.has(name) && (hasMarkup || isXhtml && !looksLikeHtml(ownText(element)));
-        const written = attributesOf(isInline ? { type: "html" } : attributes);
-        this.write(`<${safeName(name)}${written.map(([key, value]) => ` ${key}="${value}"`).join("")}>`);
-        this.write(escapeMarkup(isInline ? innerHtml(element, isXhtml) : ownText(element)));
-        if (!isInline) this.fields(element);
-        this.write(`</${safeName(name)}>`);
-      }
-    };
-  }
-});
-
-// lazy:rss-parser
-var require_rss_parser = __commonJS({
-  "lazy:rss-parser"(exports2, module2) {
-    module2.exports = require("./rss-parser.cjs");
-  }
-});
-
-// src/sources/shared/feed/parse.ts
-function childrenOf(node2, name) {
-  const children2 = typeof node2 === "object" ? node2[safeName(name)] : void 0;
-  return children2 === void 0 ? [] : xmlNodes.parse(children2);
-}
-function childOf(node2, ...path) {
-  return path.reduce((parent, name) => childrenOf(parent, name)[0], node2);
-}
-function textOf2(node2) {
-  const text3 = typeof node2 === "object" ? node2._ : node2;
-  return typeof text3 === "string" && text3.trim() !== "" ? text3.trim() : void 0;
-}
-function attributeOf(node2, name) {
-  return typeof node2 === "object" ? xmlAttributes.parse(node2.$ ?? {})[name] : void 0;
-}
-function labelled(node2) {
-  return { text: textOf2(node2) ?? "", type: attributeOf(node2, "type"), mode: attributeOf(node2, "mode") };
-}
-function titleOf(node2, base) {
-  const title = withMedia(node2).flatMap((each) => allOf(each, FIELDS.title)).find(textOf2);
-  return title ? asLine(labelled(title), base) : "";
-}
-function authorOf(node2) {
-  const lists = [
-    childrenOf(node2, "author").map((author) => childOf(author, "name")),
-    ...FIELDS.author.map((name) => childrenOf(node2, name))
-  ];
-  return lists.map((list3) => new Set(list3.slice(0, MAX_AUTHORS).flatMap((each) => nameIn(textOf2(each) ?? "") ?? []))).map((names2) => [...names2].join(", ")).find(Boolean);
-}
-function linkOf(node2, base, about) {
-  const links = childrenOf(node2, "link").filter((link3) => (attributeOf(link3, "rel") ?? "alternate").toLowerCase() === "alternate").sort((first, second) => linkRank(first) - linkRank(second)).map(
-    (link3) => absoluteLink(attributeOf(link3, "href") ?? textOf2(link3), attributeOf(link3, "xml:base") ?? base)
-  );
-  const guid2 = childOf(node2, "guid") ?? childOf(node2, "id");
-  const ids = [attributeOf(guid2, "isPermaLink") === "false" ? void 0 : textOf2(guid2), about];
-  return [
-    ...links,
-    ...ids.map((id) => /^https?:/i.test(id ?? "") ? absoluteLink(id, base) : void 0)
-  ].find(Boolean);
-}
-function htmlOf(node2, format2) {
-  let wordless = "";
-  for (const holder of withMedia(node2)) {
-    for (const name of FIELDS.body) {
-      const byDefault = name === "media:description" ? "lines" : format2 === "atom" ? "text" : "html";
-      for (const body of childrenOf(holder, name)) {
-        const html = asHtml(labelled(body), byDefault);
-        if (/[\p{L}\p{N}]/u.test(html.replace(/<[^<>]*>|&#?\w{1,10};/g, ""))) return html;
-        wordless ||= html;
-      }
-    }
-  }
-  return wordless;
-}
-function customFields(names2) {
-  return names2.map((name) => [safeName(name), `kept:${name}`, { keepArray: true }]);
-}
-function customFieldsOf(parsed2, names2) {
-  const fields2 = new Map(Object.entries(parsed2));
-  return Object.fromEntries(names2.map((name) => [safeName(name), fields2.get(`kept:${name}`)]));
-}
-async function parseFeed(text3, url2, extraFields = []) {
-  const { xml, format: format2 } = repairFeed(text3, url2);
-  const entryFields = [...ENTRY_FIELDS, ...extraFields];
-  const { default: RssParser } = await Promise.resolve().then(() => __toESM(require_rss_parser(), 1));
-  const parser3 = new RssParser({
-    customFields: { feed: customFields(HEAD_FIELDS), item: customFields(entryFields) },
-    // Keeps an element with nothing in it, such as an empty feed, from being taken for a missing one.
-    xml2js: { emptyTag: () => ({}) }
-  });
-  const parsed2 = await parser3.parseString(xml).catch(() => {
-    throw new FeedError(NO_FEED);
-  });
-  const head2 = customFieldsOf(parsed2, HEAD_FIELDS);
+  if (!isAtom && head2 === root && entries.length === 0) throw new FeedError(NO_FEED);
   const written = (text3.match(NEXT_ENTRY) ?? []).length + 1;
   return {
-    format: format2,
-    title: titleOf(head2, url2),
-    link: linkOf(head2, url2),
+    format: isAtom ? "atom" : "rss",
+    title: titleOf(head2),
+    link: linkOf(head2),
     author: authorOf(head2),
-    swallowed: written > 1 ? Math.max(0, written - parsed2.items.length) : 0,
-    entries: parsed2.items.map((item) => {
-      const { guid: guid2, id, "rdf:about": about } = parsedIds.parse(item);
-      const node2 = customFieldsOf(item, entryFields);
-      return {
-        id: guid2 ?? id ?? textOf2(childOf(node2, "id")),
-        title: titleOf(node2, url2),
-        link: linkOf(node2, url2, about),
-        html: htmlOf(node2, format2),
-        author: authorOf(node2) ?? authorOf(childOf(node2, "source")),
-        published: dateOf(node2, FIELDS.published),
-        updated: dateOf(node2, FIELDS.updated),
-        node: node2
-      };
-    })
+    swallowed: written > 1 ? Math.max(0, written - entries.length) : 0,
+    entries: entries.map((element) => ({
+      id: (isAtom ? void 0 : textOf(childOf(element, "guid"))) ?? textOf(childOf(element, "id")),
+      title: titleOf(element),
+      link: linkOf(element) ?? permalinkOf(element),
+      html: htmlOf(element, isAtom),
+      author: authorOf(element) ?? authorOf(childOf(element, "source")),
+      published: dateIn(childrenOf(element, ...FIELDS.published)),
+      updated: dateIn(childrenOf(element, ...FIELDS.updated)),
+      element
+    }))
   };
 }
-async function readFeed(response, extraFields = []) {
+async function readFeed(response, parse5) {
   const { text: text3, url: url2, status: status2 } = expectOk(response);
   try {
     if (text3.trim() === "") throw new FeedError("an empty answer in place of a feed");
     if (isWebPage(response)) throw new FeedError("an HTML page in place of a feed");
-    return await parseFeed(text3, url2, extraFields);
+    return await parse5(text3, url2);
   } catch (error3) {
     if (!(error3 instanceof FeedError)) throw error3;
     throw new HttpError(
@@ -29752,29 +29586,24 @@ async function readFeed(response, extraFields = []) {
     );
   }
 }
-var MAX_AUTHORS, NEXT_ENTRY, xmlNode, xmlNodes, xmlAttributes, allOf, withMedia, linkRank, dateOf, word, parsedIds, isWebPage;
+var MAX_AUTHORS, NEXT_ENTRY, withMedia, linkRank, dateIn, isWebPage;
 var init_parse4 = __esm({
   "src/sources/shared/feed/parse.ts"() {
     "use strict";
-    init_zod();
     init_responses();
+    init_html_text();
+    init_timestamp();
     init_names();
     init_text();
     init_tree();
-    init_repair();
-    init_html_text();
-    init_timestamp();
     MAX_AUTHORS = 5;
     NEXT_ENTRY = /<\/(?:item|entry)>\s{0,200}<(?:item|entry)[\s>]/g;
-    xmlNode = union([string2(), record(string2(), unknown())]);
-    xmlNodes = array(xmlNode).catch([]);
-    xmlAttributes = record(string2(), string2()).catch({});
-    allOf = (node2, names2) => names2.flatMap((name) => childrenOf(node2, name));
-    withMedia = (node2) => [node2, ...allOf(node2, ["media:group", "media:content"])];
-    linkRank = (link3) => textOf2(link3) ? 0 : /html/i.test(attributeOf(link3, "type") ?? "html") ? 1 : 2;
-    dateOf = (node2, names2) => allOf(node2, names2).map((date4) => parseTimestamp(textOf2(date4))).find(Boolean);
-    word = string2().trim().min(1).optional().catch(void 0);
-    parsedIds = object({ guid: word, id: word, "rdf:about": word });
+    withMedia = (entry) => [
+      entry,
+      ...childrenOf(entry, "media:group", "media:content")
+    ];
+    linkRank = (link3) => textOf(link3) ? 0 : /html/i.test(link3.attributes.type ?? "html") ? 1 : 2;
+    dateIn = (elements) => elements.map((date4) => parseTimestamp(textOf(date4))).find(Boolean);
     isWebPage = (response) => isHtml(response) && feedStart(response.text) === void 0;
   }
 });
@@ -29786,8 +29615,8 @@ function versionOf({ title, link: link3 = "" }, { authority }) {
   return ofTitle.version ? ofTitle : versionOfTitle(tag2, true);
 }
 function itemOf3(entry, feed2, settings2, now) {
-  const site = feed2.link ?? new URL("/", settings2.url).href;
-  const url2 = entry.link ?? site;
+  const site2 = feed2.link ?? new URL("/", settings2.url).href;
+  const url2 = entry.link ?? site2;
   const words4 = htmlText(renderBbcode(entry.html), url2);
   if (!words4 || !(entry.title || entry.html || entry.link)) return void 0;
   const date4 = entry.published ?? entry.updated;
@@ -29800,7 +29629,7 @@ function itemOf3(entry, feed2, settings2, now) {
     title: entry.title,
     text: text3,
     links: [.../* @__PURE__ */ new Set([...words4.links, ...entry.link ? [entry.link] : []])],
-    author: entry.author ?? feed2.author ?? settings2.site_name ?? (feed2.title || new URL(site).host),
+    author: entry.author ?? feed2.author ?? settings2.site_name ?? (feed2.title || new URL(site2).host),
     authority: settings2.authority,
     url: url2,
     publishedAt: date4 ?? now.toISOString(),
@@ -29827,8 +29656,8 @@ function formatKnownEntry({ id, name, location, words: words4, traits }) {
   const more = traits ? [name, traits.path, traits.title, traits.time.toString(36), ...traits.opening] : [];
   return [id, location, words4, ...more].join(" ");
 }
-function parseKnownEntry(line) {
-  const [id = "", location = "", words4 = "", name = id, path, title = "", time3 = "", ...opening3] = line.split(" ");
+function parseKnownEntry(line2) {
+  const [id = "", location = "", words4 = "", name = id, path, title = "", time3 = "", ...opening3] = line2.split(" ");
   const traits = path === void 0 ? void 0 : { path, title, time: Number.parseInt(time3, 36) || 0, opening: opening3 };
   return { id, name, location, words: words4, traits };
 }
@@ -29998,10 +29827,10 @@ function similarity(pair, share) {
   ).length;
   return agreements >= 2 ? agreements + share : 0;
 }
-function hashesOf(line) {
-  const sentences = sentencesOf(line, SENTENCES_IN_A_LINE);
+function hashesOf2(line2) {
+  const sentences = sentencesOf(line2, SENTENCES_IN_A_LINE);
   const beginnings = sentences.map((_, at) => sentences.slice(0, at + 1).join(" "));
-  return [.../* @__PURE__ */ new Set([line, ...sentences, ...beginnings])].map(lineHash);
+  return [.../* @__PURE__ */ new Set([line2, ...sentences, ...beginnings])].map(lineHash);
 }
 function pairsOf(unknown2, absent, lines) {
   const storedHashes = (known) => known.traits?.opening ?? lines[known.id]?.split(" ") ?? [];
@@ -30013,7 +29842,7 @@ function pairsOf(unknown2, absent, lines) {
     absent.map((known) => [known, storedHashes(known).filter((hash2) => holders.get(hash2)?.length === 1)])
   );
   const candidates = unknown2.flatMap((now) => {
-    const hashes = new Set(now.text.split("\n", LINES_COMPARED).flatMap(hashesOf));
+    const hashes = new Set(now.text.split("\n", LINES_COMPARED).flatMap(hashesOf2));
     let best;
     for (const [known, own2] of uniqueHashes) {
       const score = similarity(
@@ -30054,8 +29883,8 @@ var init_move = __esm({
         const untitled = current.flatMap(({ entry, text: text3 }) => [
           ...new Set(text3.replaceAll(entry.title, "").split("\n"))
         ]);
-        const repeated = [...groupBy(untitled, (line) => line)].filter(([, uses]) => uses.length > 1);
-        this.boilerplate = new Set(repeated.map(([line]) => line));
+        const repeated = [...groupBy(untitled, (line2) => line2)].filter(([, uses]) => uses.length > 1);
+        this.boilerplate = new Set(repeated.map(([line2]) => line2));
       }
       /** Returns the move, if the feed has moved. `lines` are those of the entries that it showed last time. */
       static find(known, current, lines) {
@@ -30092,9 +29921,9 @@ var init_move = __esm({
       /** Returns the lines of a recognised entry that were never read. They may be old, so they count as history. */
       additionsTo(item, known, knownLines) {
         const hashes = /* @__PURE__ */ new Set([...knownLines.split(" "), ...known.traits?.opening ?? []]);
-        const isAdded = (line) => !this.boilerplate.has(line.replaceAll(item.title, "")) && !hashesOf(line).some((hash2) => hashes.has(hash2));
+        const isAdded = (line2) => !this.boilerplate.has(line2.replaceAll(item.title, "")) && !hashesOf2(line2).some((hash2) => hashes.has(hash2));
         const lines = item.text.split("\n").filter(Boolean);
-        const text3 = withContext(lines, (line) => isAdded(line) && isAdded(withoutMarks(line))).join("\n");
+        const text3 = withContext(lines, (line2) => isAdded(line2) && isAdded(withoutMarks(line2))).join("\n");
         return text3 ? { ...item, text: text3, wholeText: item.text, history: true } : void 0;
       }
     };
@@ -30141,7 +29970,7 @@ async function readChanges2(settings2, context3, cursor) {
   const validators = cursor?.format && cursor.validators.of === address2 ? cursor.validators : void 0;
   const response = await requestFeed(context3, settings2.url, validators);
   if (cursor && response.status === NOT_MODIFIED) return { ...emptyBatch(), cursor };
-  const current = entriesOf(await readFeed(response), settings2, context3.world);
+  const current = entriesOf(await readFeed(response, parseFeed), settings2, context3.world);
   const stored = cursor?.entries.map(parseKnownEntry) ?? [];
   const former = cursor && !cursor.format ? migrateHashes(stored, current) : stored;
   const move = cursor && FeedMove.find(former, current, cursor.lines);
@@ -30177,8 +30006,7 @@ async function readChanges2(settings2, context3, cursor) {
       const editedAt = entry.updated ?? (status2 === "replaced" ? item.publishedAt : now.toISOString());
       addItem(editOf(item, before, editedAt), batch);
     }
-    const hashes = hashLines(item.text);
-    if (hasRoom(next.lines, id, hashes)) next.lines[id] = hashes;
+    recordLines(next.lines, item);
   }
   if (move) {
     reportSiteChange(
@@ -30276,7 +30104,7 @@ var init_feed = __esm({
           if (mode === "steady-state" || !cursor) yield await readChanges2(settings2, context3, cursor);
         },
         async check() {
-          const { title, entries } = await readFeed(await requestFeed(context3, settings2.url));
+          const { title, entries } = await readFeed(await requestFeed(context3, settings2.url), parseFeed);
           return `${entries.length} entries${title && ` in "${title.slice(0, 100)}"`}`;
         },
         digestSections: (cursor) => siteChangeSections(cursor, context3.world.now)
@@ -30337,31 +30165,31 @@ function fieldNamed(name) {
   return FIELDS2.find((field) => NAMES[field].includes(words4));
 }
 function splitForm(body) {
-  const lines = body.replace(/^\ufeff/, "").split(/\r\n?|\n/).map((line) => line.replaceAll("\xA0", " ").trimEnd());
-  const headed = lines.some((line) => fieldNamed(HEADING.exec(line)?.slice(1).join("") ?? ""));
+  const lines = body.replace(/^\ufeff/, "").split(/\r\n?|\n/).map((line2) => line2.replaceAll("\xA0", " ").trimEnd());
+  const headed = lines.some((line2) => fieldNamed(HEADING.exec(line2)?.slice(1).join("") ?? ""));
   const found = /* @__PURE__ */ new Map();
   let current;
   let fence2;
   const isFenced = () => FENCE2.test(found.get("Passage")?.find(Boolean) ?? "");
-  for (const line of lines) {
-    const fenceMark = FENCE2.exec(line)?.[1];
+  for (const line2 of lines) {
+    const fenceMark = FENCE2.exec(line2)?.[1];
     if (fenceMark && fence2 === void 0) fence2 = fenceMark;
     else if (fence2 !== void 0 && fenceMark?.startsWith(fence2)) fence2 = void 0;
-    const opening3 = fence2 === void 0 ? (headed ? HEADING : LABELLED_LINE).exec(line) : null;
+    const opening3 = fence2 === void 0 ? (headed ? HEADING : LABELLED_LINE).exec(line2) : null;
     const field = opening3 && fieldNamed(opening3[1] ?? opening3[2] ?? "");
     if (field && !found.has(field)) {
       current = field;
       found.set(field, headed ? [] : [opening3[2] ?? ""]);
-    } else if (opening3 && line.startsWith("###") && (current !== "Passage" || isFenced()))
+    } else if (opening3 && line2.startsWith("###") && (current !== "Passage" || isFenced()))
       current = void 0;
-    else if (current) found.get(current)?.push(line);
+    else if (current) found.get(current)?.push(line2);
   }
   return Object.fromEntries([...found].map(([field, value]) => [field, value.join("\n")]));
 }
 function valueOf(typed) {
   const lines = (typed ?? "").trim().split(/\r\n?|\n/);
   const fence2 = FENCE2.exec(lines[0] ?? "")?.[1];
-  const isWrapped = fence2 !== void 0 && lines.findIndex((line, at) => at > 0 && line.trim() === fence2) === lines.length - 1;
+  const isWrapped = fence2 !== void 0 && lines.findIndex((line2, at) => at > 0 && line2.trim() === fence2) === lines.length - 1;
   const value = (isWrapped ? lines.slice(1, -1) : lines).join("\n").trim();
   return /^[_*]?no response[_*]?$/i.test(value) ? "" : value;
 }
@@ -30380,7 +30208,7 @@ function filledForm({ link: link3, author, day: day3, passage }) {
     Link: codeBlock(link3),
     Author: codeBlock(inertText(author.replace(/^@/, ""))),
     Date: day3,
-    Passage: passage.split("\n").map((line) => prefixOf(line) + escapeText(line.slice(prefixOf(line).length))).join("\n\n")
+    Passage: passage.split("\n").map((line2) => prefixOf(line2) + escapeText(line2.slice(prefixOf(line2).length))).join("\n\n")
   };
   return FIELDS2.map((field) => `### ${field}
 
@@ -30740,7 +30568,6 @@ var init_listing = __esm({
     "use strict";
     init_zod();
     init_lenient();
-    init_malformed();
     LATEST_SECOND = 1e10;
     fields = object({
       name: lenientText,
@@ -30901,7 +30728,7 @@ var init_cursor = __esm({
   "src/sources/reddit/cursor.ts"() {
     "use strict";
     init_zod();
-    init_malformed();
+    init_lenient();
     DAY_SECONDS = 24 * 60 * 60;
     OVERLAP_SECONDS = 3 * DAY_SECONDS;
     FIRST_READ_SECONDS = 7 * DAY_SECONDS;
@@ -30929,7 +30756,7 @@ var init_cursor = __esm({
 // src/sources/reddit/items.ts
 function isGone(thing) {
   const texts = [thing.author, thing.title, thing.selftext, thing.body];
-  return !thing.author || Boolean(thing.removed_by_category) || texts.some((text3) => GONE2.test(text3?.trim() ?? ""));
+  return !thing.author || Boolean(thing.removed_by_category) || texts.some((text3) => GONE.test(text3?.trim() ?? ""));
 }
 function flairKey(flair) {
   const words4 = flair.replace(/:[\w-]{1,40}:|&amp;/g, "").replace(/[^\p{L}\p{N}]/gu, "");
@@ -30969,14 +30796,14 @@ ${own2.text}`.trim() : own2.text;
     priority: (developer ? DEVELOPER_PRIORITY : 0) + keywordPoints(text3, settings2.keywords)
   };
 }
-var GONE2, SPOILER, DEVELOPER_PRIORITY, isPost;
+var GONE, SPOILER, DEVELOPER_PRIORITY, isPost;
 var init_items = __esm({
   "src/sources/reddit/items.ts"() {
     "use strict";
     init_developers();
     init_markdown_text();
     init_priority();
-    GONE2 = /^\[ ?(deleted|removed)( by [a-z ]{1,20})? ?\]$/i;
+    GONE = /^\[ ?(deleted|removed)( by [a-z ]{1,20})? ?\]$/i;
     SPOILER = />!([^\n]{0,2000}?)!</g;
     DEVELOPER_PRIORITY = 10;
     isPost = (thing) => thing.name.startsWith("t3_");
@@ -30993,7 +30820,7 @@ var init_reader5 = __esm({
     "use strict";
     init_errors();
     init_dates();
-    init_malformed();
+    init_lenient();
     init_rate_limit();
     init_api4();
     init_items();
@@ -31215,16 +31042,16 @@ function messageIn({ link: link3, id }) {
   return numberIn2(link3, /[.#?;&]msg=?(\d{1,15})/) ?? numberIn2(id, /[.#:]msg=?(\d{1,15})/);
 }
 function postOf(entry) {
-  const { title, link: link3, html, author, published, updated: updated2, node: node2 } = entry;
+  const { title, link: link3, html, author, published, updated: updated2, element } = entry;
   if (!link3 || !author || !published) return void 0;
-  const category2 = childOf(node2, "category");
-  const term = textOf2(childOf(category2, "term")) ?? attributeOf(category2, "term");
-  const label = textOf2(childOf(category2, "label")) ?? attributeOf(category2, "label");
+  const category2 = childOf(element, "category");
+  const term = textOf(childOf(category2, "term")) ?? category2?.attributes.term;
+  const label = textOf(childOf(category2, "label")) ?? category2?.attributes.label;
   const name = label ?? term;
   return {
     message: messageIn(entry),
     topic: numberIn2(link3, /topic[=,](\d{1,15})/),
-    member: numberIn2(textOf2(childOf(node2, "author", "uri")), /[;&?/]u[=,](\d{1,15})/)?.toString(),
+    member: numberIn2(textOf(childOf(element, "author", "uri")), /[;&?/]u[=,](\d{1,15})/)?.toString(),
     board: {
       id: label && /^\d{1,9}$/.test(term ?? "") ? term : void 0,
       name: name && decodeEntities(name)
@@ -31243,8 +31070,9 @@ var init_api5 = __esm({
     "use strict";
     init_responses();
     init_parse4();
+    init_tree();
     init_html_text();
-    init_malformed();
+    init_lenient();
     WINDOW_SIZE = 255;
     SmfApi = class {
       constructor(http, url2) {
@@ -31253,17 +31081,10 @@ var init_api5 = __esm({
       }
       http;
       url;
-      /** Returns the newest posts of some boards, or of all. */
-      recent(boards) {
-        return this.get("", boards, (post2) => post2.message !== void 0);
-      }
-      /** Returns the opening posts of the newest topics. */
-      openings(boards) {
-        return this.get(";sa=news", boards, (post2) => post2.topic !== void 0);
-      }
-      async get(kind, boards, hasId) {
+      /** Returns the `recent` posts, or the `openings` of the newest topics, of some boards or of all. */
+      async feed(kind, boards) {
         const scope = boards.length === 0 ? "" : `;board${boards.length > 1 ? "s" : ""}=${boards.join(",")}`;
-        const address2 = `${this.url}/index.php?action=.xml;type=atom${kind}${scope};limit=${WINDOW_SIZE}`;
+        const address2 = `${this.url}/index.php?action=.xml;type=atom${kind === "openings" ? ";sa=news" : ""}${scope};limit=${WINDOW_SIZE}`;
         const response = expectOk(await this.http.request(address2));
         const refuse2 = (why) => new HttpError(`${shownUrl(address2)} ${why}.`, response.status);
         if (response.text.trim() === "") {
@@ -31275,14 +31096,14 @@ var init_api5 = __esm({
             `sent an HTML page in place of a feed: guests need a login${orBoard}. Check "url" and "boards", or ask the forum's admin for guest access`
           );
         }
-        const { format: format2, entries } = await readFeed(response);
+        const { format: format2, entries } = await readFeed(response, parseFeed);
         if (format2 !== "atom")
           throw refuse2('sent RSS, which names no authors, in place of Atom. Check "url" and "type"');
         const window = { posts: [], malformed: [], isFull: entries.length >= WINDOW_SIZE, lowest: 0 };
         for (const entry of entries) {
           const post2 = postOf(entry);
           const message = messageIn(entry);
-          if (post2 && hasId(post2)) window.posts.push(post2);
+          if (post2 && (kind === "openings" ? post2.topic : message)) window.posts.push(post2);
           else window.malformed.push(message);
           if (message) window.lowest = Math.min(window.lowest || message, message);
         }
@@ -31307,7 +31128,7 @@ function withoutCutEnding(post2, text3) {
   const fragment = /(?:\[[^[\]\n]{0,250}|\d[\d,.]{0,30})\.\.\.$/.exec(text3.slice(-300))?.[0];
   return fragment ? text3.slice(0, -fragment.length).trimEnd() : text3;
 }
-function developerName2({ member }, { developers }) {
+function developerName({ member }, { developers }) {
   return member === void 0 ? void 0 : developers[member];
 }
 function creditedName(post2, settings2) {
@@ -31320,34 +31141,28 @@ function itemOf5(post2, rank2, settings2, restoreHistory2) {
   const words4 = htmlText(post2.html, post2.url);
   if (!words4) return void 0;
   const isCut = mayBeCut(post2);
-  const text3 = isCut ? withoutCutEnding(post2, words4.text) : words4.text;
-  const title = post2.title.replace(/^Re: /, "");
-  const developer = developerName2(post2, settings2);
-  return {
-    id: post2.message ? itemIdOf2({ id: post2.message, writtenAt: post2.published }, restoreHistory2) : `topic-${post2.topic ?? 0}`,
-    title,
-    text: text3,
+  const { message, topic, published, board } = post2;
+  const own2 = {
+    id: message ? itemIdOf2({ id: message, writtenAt: published }, restoreHistory2) : `topic-${topic ?? 0}`,
+    title: post2.title.replace(/^Re: /, ""),
+    text: isCut ? withoutCutEnding(post2, words4.text) : words4.text,
     links: words4.links,
-    ...developer && versionOfTitle(title),
-    author: developer ?? creditedName(post2, settings2),
-    authority: developer ? "developer" : "community",
+    author: creditedName(post2, settings2),
     url: post2.url,
-    publishedAt: post2.published,
-    ...post2.topic && { parentUrl: `${settings2.url}/index.php?topic=${post2.topic}.0` },
-    ...post2.board.name && { board: post2.board.name },
-    ...isCut && { notes: ["possibly cut short by the forum's feed"] },
-    priority: forumPriority(`${title}
-${text3}`, rank2, settings2)
+    publishedAt: published,
+    ...topic && { parentUrl: `${settings2.url}/index.php?topic=${topic}.0` },
+    ...board.name && { board: board.name },
+    ...isCut && { notes: ["possibly cut short by the forum's feed"] }
   };
+  return forumItem(own2, developerName(post2, settings2), rank2, settings2);
 }
 var SHORTEST_CUT;
 var init_post_item2 = __esm({
   "src/sources/smf/post-item.ts"() {
     "use strict";
     init_html_text();
-    init_priority();
-    init_release_label();
     init_restores();
+    init_forum();
     SHORTEST_CUT = 150;
   }
 });
@@ -31362,7 +31177,7 @@ var init_reader6 = __esm({
     "use strict";
     init_responses();
     init_dates();
-    init_forum_settings();
+    init_forum();
     init_changed_lines();
     init_batch();
     init_priority();
@@ -31396,7 +31211,7 @@ var init_reader6 = __esm({
       today;
       async *readHistory() {
         if (!this.state.backfill) {
-          const recent = await this.api.recent(boardIds(this.settings));
+          const recent = await this.api.feed("recent", boardIds(this.settings));
           const content2 = emptyBatch();
           const left = this.boardsToRead(recent);
           const backfill2 = { up_to: 0, left: left.length > 0 ? left : [WHOLE_FORUM], day: this.today };
@@ -31430,10 +31245,10 @@ var init_reader6 = __esm({
       }
       /** Yields a single batch, so that a failure in any of its feeds leaves the cursor where it was. */
       async *readNewPosts() {
-        const recent = await this.api.recent(boardIds(this.settings));
+        const recent = await this.api.feed("recent", boardIds(this.settings));
         const boards = this.boardsToRead(recent);
         const dated = recent.posts.map(({ message = 0, published }) => ({ id: message, writtenAt: published }));
-        await detectRestore(dated, this.seen, this.state, this.world);
+        const isRestored = await detectRestore(dated, this.seen, this.state, this.world);
         const highest2 = this.seen.highest;
         const mayHaveOverflowed = ({ isFull, lowest }) => isFull && lowest > highest2 + 1;
         const content2 = emptyBatch();
@@ -31453,19 +31268,18 @@ var init_reader6 = __esm({
         }
         if (!this.saved && recent.isFull) this.seen.raiseFloor(recent.lowest - 1);
         this.seen.keepNewest(REMEMBERED_POSTS);
-        await this.readDeletions(recent, content2);
+        await this.readDeletions(recent, isRestored, content2);
         const inView = Object.entries(this.state.lines).filter(([id]) => Number.parseInt(id) >= recent.lowest);
         this.state.lines = Object.fromEntries(inView);
         yield this.batch(content2);
       }
       /** Reports the watched posts that are missing from the middle of the feed. */
-      async readDeletions(recent, content2) {
+      async readDeletions(recent, isRestored, content2) {
         const { lines } = this.state;
         const isMissing = (id, { posts, malformed, lowest, isFull }) => lowest > 0 && (id >= lowest || !isFull) && !malformed.includes(id) && !posts.some(({ message }) => message === id);
         const missing = Object.keys(lines).filter((id) => lines[id] && isMissing(Number.parseInt(id), recent));
         if (missing.length === 0) return;
-        const whole2 = boardIds(this.settings).length > 0 ? await this.api.recent([]) : recent;
-        const isRestored = this.state.restores?.length !== this.saved?.restores?.length;
+        const whole2 = boardIds(this.settings).length > 0 ? await this.api.feed("recent", []) : recent;
         for (const id of missing) {
           if (!isRestored && isMissing(Number.parseInt(id), whole2))
             content2.items.push(deletionOf(id, this.settings.url, this.world.now));
@@ -31501,8 +31315,8 @@ var init_reader6 = __esm({
       /** Returns undefined for a board that is not configured and has been closed to guests since it was seen. */
       async fetchFeed(kind, board) {
         try {
-          if (board === WHOLE_FORUM) return await this.api[kind]([]);
-          const window = await this.api[kind]([board]);
+          if (board === WHOLE_FORUM) return await this.api.feed(kind, []);
+          const window = await this.api.feed(kind, [board]);
           for (const post2 of window.posts) {
             post2.board.id ??= board;
             if (post2.board.id === board) this.state.boards[board] = post2.board.name ?? "";
@@ -31511,7 +31325,7 @@ var init_reader6 = __esm({
         } catch (error3) {
           const isRefusal2 = error3 instanceof HttpError && (error3.status === 200 || error3.status === 403);
           if (!isRefusal2 || board === WHOLE_FORUM || this.settings.boards.includes(board)) throw error3;
-          await this.api.recent([]);
+          await this.api.feed("recent", []);
           this.world.log.warn(`Board ${board} is left out: ${error3.message}`);
           return void 0;
         }
@@ -31534,7 +31348,7 @@ var init_reader6 = __esm({
       isWatched(post2) {
         const { watch_topics, watch_titles } = this.settings;
         if (watch_topics.includes(post2.topic ?? 0)) return true;
-        return developerName2(post2, this.settings) !== void 0 && countPhrases(post2.title, watch_titles) > 0;
+        return developerName(post2, this.settings) !== void 0 && countPhrases(post2.title, watch_titles) > 0;
       }
       readWindow({ posts, malformed }, content2, isNew) {
         const hasNewPosts = posts.some(({ message = 0 }) => isNew(message));
@@ -31556,9 +31370,14 @@ var init_reader6 = __esm({
         if (!isWanted || !(isNew || isWatched)) return true;
         const item = itemOf5(post2, this.rankOf(post2.board), this.settings, this.state);
         if (!item) return false;
-        const edit = isWatched ? this.track(post2, item) : void 0;
-        addItem(isNew ? item : edit, content2);
-        if (!isNew) return true;
+        const known = this.state.lines[item.id];
+        const isTracked = isWatched && post2.message !== void 0 && recordLines(this.state.lines, item);
+        if (!isNew) {
+          const editedAt = post2.updated ?? this.world.now.toISOString();
+          if (isTracked && known !== void 0) addItem(editOf(item, known, editedAt), content2);
+          return true;
+        }
+        addItem(item, content2);
         const { backfill } = this.state;
         if (backfill?.left.length && post2.published < (backfill.oldest ?? "9")) backfill.oldest = post2.published;
         if (item.authority === "developer" && !item.text && mayBeCut(post2)) {
@@ -31567,15 +31386,6 @@ var init_reader6 = __esm({
           this.world.log.info(`${text3} ${item.url}`);
         }
         return true;
-      }
-      /** Records a watched post's lines, and returns those that changed since they were last recorded. */
-      track(post2, item) {
-        const { lines } = this.state;
-        const known = lines[item.id];
-        const hashes = hashLines(item.text);
-        if (hashes === known || post2.message === void 0 || !hasRoom(lines, item.id, hashes)) return void 0;
-        lines[item.id] = hashes;
-        return known === void 0 ? void 0 : editOf(item, known, post2.updated ?? this.world.now.toISOString());
       }
     };
   }
@@ -31589,7 +31399,7 @@ var init_settings6 = __esm({
     init_zod();
     init_fields();
     init_changed_lines();
-    init_forum_settings();
+    init_forum();
     init_notices();
     init_restores();
     init_seen_posts();
@@ -31660,7 +31470,7 @@ var init_smf = __esm({
             return mode === "backfill" ? reader.readHistory() : reader.readNewPosts();
           },
           async check() {
-            const { posts } = await api.recent(boardIds(settings2));
+            const { posts } = await api.feed("recent", boardIds(settings2));
             return posts[0] ? `the newest post is from ${dayOf(posts[0].published)}` : "no posts";
           },
           digestSections: (cursor) => digestSections(cursor, world.now)
@@ -32027,19 +31837,19 @@ function makeSnippet(mark, options) {
   const maxLineLength = opts.maxLength - (opts.indent + lineNoLength + 3);
   for (let i = 1; i <= opts.linesBefore; i++) {
     if (foundLineNo - i < 0) break;
-    const line2 = getLine2(mark.buffer, lineStarts[foundLineNo - i], lineEnds[foundLineNo - i], mark.position - (lineStarts[foundLineNo] - lineStarts[foundLineNo - i]), maxLineLength);
-    result = `${" ".repeat(opts.indent)}${padStart((mark.line - i + 1).toString(), lineNoLength)} | ${line2.str}
+    const line3 = getLine2(mark.buffer, lineStarts[foundLineNo - i], lineEnds[foundLineNo - i], mark.position - (lineStarts[foundLineNo] - lineStarts[foundLineNo - i]), maxLineLength);
+    result = `${" ".repeat(opts.indent)}${padStart((mark.line - i + 1).toString(), lineNoLength)} | ${line3.str}
 ${result}`;
   }
-  const line = getLine2(mark.buffer, lineStarts[foundLineNo], lineEnds[foundLineNo], mark.position, maxLineLength);
-  result += `${" ".repeat(opts.indent)}${padStart((mark.line + 1).toString(), lineNoLength)} | ${line.str}
+  const line2 = getLine2(mark.buffer, lineStarts[foundLineNo], lineEnds[foundLineNo], mark.position, maxLineLength);
+  result += `${" ".repeat(opts.indent)}${padStart((mark.line + 1).toString(), lineNoLength)} | ${line2.str}
 `;
-  result += `${"-".repeat(opts.indent + lineNoLength + 3 + line.pos)}^
+  result += `${"-".repeat(opts.indent + lineNoLength + 3 + line2.pos)}^
 `;
   for (let i = 1; i <= opts.linesAfter; i++) {
     if (foundLineNo + i >= lineEnds.length) break;
-    const line2 = getLine2(mark.buffer, lineStarts[foundLineNo + i], lineEnds[foundLineNo + i], mark.position - (lineStarts[foundLineNo] - lineStarts[foundLineNo + i]), maxLineLength);
-    result += `${" ".repeat(opts.indent)}${padStart((mark.line + i + 1).toString(), lineNoLength)} | ${line2.str}
+    const line3 = getLine2(mark.buffer, lineStarts[foundLineNo + i], lineEnds[foundLineNo + i], mark.position - (lineStarts[foundLineNo] - lineStarts[foundLineNo + i]), maxLineLength);
+    result += `${" ".repeat(opts.indent)}${padStart((mark.line + i + 1).toString(), lineNoLength)} | ${line3.str}
 `;
   }
   return result.replace(/\n$/, "");
@@ -32221,14 +32031,14 @@ function getBlockValue(input2, start, end, indent2, chomping, folded) {
   let didReadContent = false;
   let emptyLines = 0;
   let atMoreIndented = false;
-  for (const line of lines) {
+  for (const line2 of lines) {
     let column = 0;
-    while (column < textIndent && line.charCodeAt(column) === 32) column++;
-    if (indent2 < 0 || column >= line.length) {
+    while (column < textIndent && line2.charCodeAt(column) === 32) column++;
+    if (indent2 < 0 || column >= line2.length) {
       emptyLines++;
       continue;
     }
-    const content2 = line.slice(textIndent);
+    const content2 = line2.slice(textIndent);
     const first = content2.charCodeAt(0);
     if (folded) {
       if (first === 32 || first === 9) {
@@ -33629,8 +33439,8 @@ function tryLongOrMultilineAsBlock(layout) {
     let lineEnd2 = value.length;
     const nextLineBreak = value.indexOf("\n", position);
     if (nextLineBreak !== -1) lineEnd2 = nextLineBreak;
-    const line = value.slice(position, lineEnd2);
-    if (line.length > availableWidth && line[0] !== " " && / [^ \t]/.test(line)) shouldFold = true;
+    const line2 = value.slice(position, lineEnd2);
+    if (line2.length > availableWidth && line2[0] !== " " && / [^ \t]/.test(line2)) shouldFold = true;
     if (nextLineBreak === -1) break;
     position = nextLineBreak + 1;
   }
@@ -33739,8 +33549,8 @@ function encodeFlowBreaks(string4, shiftOfContent) {
   let match2;
   while (match2 = lineRe.exec(string4)) {
     const breaks = match2[1].length;
-    const line = match2[2];
-    result += "\n".repeat(breaks + 1) + pad + line;
+    const line2 = match2[2];
+    result += "\n".repeat(breaks + 1) + pad + line2;
   }
   return result;
 }
@@ -33750,17 +33560,17 @@ function indentString(string4, spaces) {
   let result = "";
   const length = string4.length;
   while (position < length) {
-    let line;
+    let line2;
     const next = string4.indexOf("\n", position);
     if (next === -1) {
-      line = string4.slice(position);
+      line2 = string4.slice(position);
       position = length;
     } else {
-      line = string4.slice(position, next + 1);
+      line2 = string4.slice(position, next + 1);
       position = next + 1;
     }
-    if (line.length && line !== "\n") result += indent2;
-    result += line;
+    if (line2.length && line2 !== "\n") result += indent2;
+    result += line2;
   }
   return result;
 }
@@ -33779,8 +33589,8 @@ function dropEndingNewline(string4) {
 function isMoreIndented(char) {
   return char === " " || char === "	";
 }
-function foldLine(line, width) {
-  if (line === "" || isMoreIndented(line[0])) return line;
+function foldLine(line2, width) {
+  if (line2 === "" || isMoreIndented(line2[0])) return line2;
   const breakRe = / [^ \t]/g;
   let match2;
   let start = 0;
@@ -33788,20 +33598,20 @@ function foldLine(line, width) {
   let curr = 0;
   let next = 0;
   let result = "";
-  while (match2 = breakRe.exec(line)) {
+  while (match2 = breakRe.exec(line2)) {
     next = match2.index;
     if (next - start > width) {
       end = curr > start ? curr : next;
       result += `
-${line.slice(start, end)}`;
+${line2.slice(start, end)}`;
       start = end + 1;
     }
     curr = next;
   }
   result += "\n";
-  if (line.length - start > width && curr > start) result += `${line.slice(start, curr)}
-${line.slice(curr + 1)}`;
-  else result += line.slice(start);
+  if (line2.length - start > width && curr > start) result += `${line2.slice(start, curr)}
+${line2.slice(curr + 1)}`;
+  else result += line2.slice(start);
   return result.slice(1);
 }
 function foldBlockScalar(string4, width) {
@@ -33815,9 +33625,9 @@ function foldBlockScalar(string4, width) {
   let match2;
   while (match2 = lineRe.exec(string4)) {
     const prefix = match2[1];
-    const line = match2[2];
-    moreIndented = line !== "" && isMoreIndented(line[0]);
-    result += prefix + (!prevMoreIndented && !moreIndented && line !== "" ? "\n" : "") + foldLine(line, width);
+    const line2 = match2[2];
+    moreIndented = line2 !== "" && isMoreIndented(line2[0]);
+    result += prefix + (!prevMoreIndented && !moreIndented && line2 !== "" ? "\n" : "") + foldLine(line2, width);
     prevMoreIndented = moreIndented;
   }
   return result;
@@ -34746,15 +34556,15 @@ var init_js_yaml = __esm({
       * the raw input text; `position` is an offset into it.
       */
       static throwAt(source, position, message, filename = "") {
-        let line = 0;
+        let line2 = 0;
         let lineStart = 0;
         for (let index = 0; index < position; index++) {
           const ch = source.charCodeAt(index);
           if (ch === 10) {
-            line++;
+            line2++;
             lineStart = index + 1;
           } else if (ch === 13) {
-            line++;
+            line2++;
             if (source.charCodeAt(index + 1) === 10) index++;
             lineStart = index + 1;
           }
@@ -34763,7 +34573,7 @@ var init_js_yaml = __esm({
           name: filename,
           buffer: source,
           position,
-          line,
+          line: line2,
           column: position - lineStart
         };
         mark.snippet = makeSnippet(mark);
@@ -34983,9 +34793,9 @@ function describeProblems(file, source, issues) {
   };
   const describe8 = (issue3) => {
     const path = issue3.path.map(String);
-    const line = lineOf3(issue3.code === "unrecognized_keys" ? [...path, ...issue3.keys.slice(0, 1)] : path);
+    const line2 = lineOf3(issue3.code === "unrecognized_keys" ? [...path, ...issue3.keys.slice(0, 1)] : path);
     const found = typeof issue3.input === "string" ? ` (found "${issue3.input.slice(0, 80)}")` : "";
-    return `${file}:${line}: ${path.length > 0 ? `${path.join(".")}: ` : ""}${issue3.message}${found}.`;
+    return `${file}:${line2}: ${path.length > 0 ? `${path.join(".")}: ` : ""}${issue3.message}${found}.`;
   };
   return issues.slice(0, PROBLEMS_SHOWN).map(describe8).join(" ");
 }
@@ -35004,11 +34814,11 @@ function parseYaml(file, typed, schema) {
     if (documents.length > 1) throw new Error('it holds several documents, split by "---"');
     document = withoutEmptyValues(documents[0] ?? {});
   } catch (error3) {
-    const line = error3 instanceof YAMLException && error3.mark ? error3.mark.line + 1 : 1;
+    const line2 = error3 instanceof YAMLException && error3.mark ? error3.mark.line + 1 : 1;
     const reason = error3 instanceof YAMLException ? error3.reason : messageOf(error3);
     const tabs = /^ *\t/m.test(typed) ? " The file is indented with tabs in places; use spaces throughout." : "";
     throw new SetupError(
-      `${file}:${line}: cannot be read as YAML: ${reason}. Correct it there or just above.${tabs}`
+      `${file}:${line2}: cannot be read as YAML: ${reason}. Correct it there or just above.${tabs}`
     );
   }
   const parsed2 = schema.safeParse(document, PLAIN_ERRORS);
@@ -35036,9 +34846,9 @@ var init_yaml_file = __esm({
 });
 
 // src/sources/youtube/links.ts
-function addressOf(site, { kind, id }) {
-  if (kind === "video") return `${site}/watch?v=${id}`;
-  return kind === "channel" ? `${site}/channel/${id}` : `${site}/@${encodeURIComponent(id.slice(1))}`;
+function addressOf(site2, { kind, id }) {
+  if (kind === "video") return `${site2}/watch?v=${id}`;
+  return kind === "channel" ? `${site2}/channel/${id}` : `${site2}/@${encodeURIComponent(id.slice(1))}`;
 }
 function decoded(part) {
   try {
@@ -35047,7 +34857,7 @@ function decoded(part) {
     return part;
   }
 }
-function targetOf(typed, site = YOUTUBE) {
+function targetOf(typed, site2 = YOUTUBE) {
   const given = typed.trim();
   if (CHANNEL_ID.test(given)) return { kind: "channel", id: given };
   if (HANDLE.test(given)) return { kind: "handle", id: given };
@@ -35057,7 +34867,7 @@ function targetOf(typed, site = YOUTUBE) {
   const [first = "", second = ""] = url2.pathname.split("/").slice(1, 3).map(decoded);
   const video = (id2) => id2 && /^[\w-]{11}$/.test(id2) ? { kind: "video", id: id2 } : void 0;
   if (url2.hostname === "youtu.be") return video(first);
-  if (!HOST.test(url2.hostname) && url2.origin !== new URL(site).origin) return void 0;
+  if (!HOST.test(url2.hostname) && url2.origin !== new URL(site2).origin) return void 0;
   if (first === "watch") return video(url2.searchParams.get("v"));
   if (VIDEO_PATHS.includes(first)) return second === "videoseries" ? void 0 : video(second);
   if (HANDLE.test(first)) return { kind: "handle", id: first };
@@ -35080,8 +34890,8 @@ var init_links = __esm({
     HOST = /^(?:(?:www|m|music)\.)?youtube(?:-nocookie)?\.com$/;
     HANDLE = /^@[\p{L}\p{M}\p{N}_.·-]{1,60}$/u;
     VIDEO_PATHS = ["shorts", "live", "embed", "v"];
-    videoUrl = (site, id) => addressOf(site, { kind: "video", id });
-    channelUrl = (site, id) => addressOf(site, { kind: "channel", id });
+    videoUrl = (site2, id) => addressOf(site2, { kind: "video", id });
+    channelUrl = (site2, id) => addressOf(site2, { kind: "channel", id });
   }
 });
 
@@ -35212,8 +35022,8 @@ function formatVideo(video) {
   const published = `${video.roughDate ? "~" : ""}${video.published.slice(0, 19)}Z`;
   return `${published} ${statusOf(video.reason)}:${video.reason}${marks.join("")}${video.history ? " history" : ""} | ${title}`;
 }
-function parseVideo(id, channel2, line) {
-  const [, rough, published = "", reason, since, tried, file, history, title = ""] = VIDEO_LINE.exec(line) ?? [];
+function parseVideo(id, channel2, line2) {
+  const [, rough, published = "", reason, since, tried, file, history, title = ""] = VIDEO_LINE.exec(line2) ?? [];
   const flags = { roughDate: !!rough, history: !!history };
   return { id, channel: channel2, title, published, reason, since, tried, file, ...flags };
 }
@@ -35222,7 +35032,7 @@ var init_cursor2 = __esm({
   "src/sources/youtube/cursor.ts"() {
     "use strict";
     init_zod();
-    init_malformed();
+    init_lenient();
     init_video();
     TITLE_LENGTH = 100;
     DAY2 = String.raw`\d{4}-\d\d-\d\d`;
@@ -35276,12 +35086,12 @@ var init_cursor2 = __esm({
 
 // src/sources/youtube/yt-dlp/errors.ts
 function parseFailure(stderr, code2) {
-  const lines = stderr.split("\n").filter((line) => line.trim() !== "");
-  const errors = lines.filter((line) => !line.startsWith("WARNING"));
-  const reason = WORDINGS.find(([wording]) => errors.some((line) => wording.test(line)))?.[1] ?? "failed";
+  const lines = stderr.split("\n").filter((line2) => line2.trim() !== "");
+  const errors = lines.filter((line2) => !line2.startsWith("WARNING"));
+  const reason = WORDINGS.find(([wording]) => errors.some((line2) => wording.test(line2)))?.[1] ?? "failed";
   if (reason === "no-yt-dlp") return new YtDlpError(reason, "it is too old");
   if (reason !== "failed") return new YtDlpError(reason);
-  const said = errors.findLast((line) => line.startsWith("ERROR")) ?? errors.at(-1) ?? `exit code ${String(code2)}`;
+  const said = errors.findLast((line2) => line2.startsWith("ERROR")) ?? errors.at(-1) ?? `exit code ${String(code2)}`;
   return new YtDlpError(reason, said.slice(0, DETAIL_LENGTH).replace(/\?\S+/g, "?\u2026"));
 }
 var YtDlpError, WORDINGS, DETAIL_LENGTH;
@@ -35578,36 +35388,68 @@ var init_data_api = __esm({
   }
 });
 
+// lazy:rss-parser
+var require_rss_parser = __commonJS({
+  "lazy:rss-parser"(exports2, module2) {
+    module2.exports = require("./rss-parser.cjs");
+  }
+});
+
 // src/sources/youtube/listing/feed.ts
-async function listByFeed(http, site, channel2) {
-  const response = await http.request(`${site}/feeds/videos.xml?channel_id=${channel2}`, { robots: false });
-  const feed2 = await readFeed(response, ["yt:videoId"]);
+async function parseChannelFeed(xml) {
+  const { default: RssParser } = await Promise.resolve().then(() => __toESM(require_rss_parser(), 1));
+  const parser3 = new RssParser({
+    customFields: { feed: ["author"], item: ["yt:videoId", "media:group", "raw-published"] },
+    // The dates are renamed, because rss-parser refuses a whole feed for one that it cannot read.
+    xml2js: { tagNameProcessors: [(name) => name.replace(/^(?:published|updated)$/, "raw-$&")] }
+  });
+  const parsed2 = await parser3.parseString(xml).catch(() => {
+    throw new FeedError("a feed that is cut off or broken");
+  });
+  return channelFeed.parse(parsed2);
+}
+async function listByFeed(http, site2, channel2) {
+  const response = await http.request(`${site2}/feeds/videos.xml?channel_id=${channel2}`, { robots: false });
+  const feed2 = await readFeed(response, parseChannelFeed);
   const malformed = [];
-  const videos = feed2.entries.flatMap(({ id: entryId, node: node2, title, published }) => {
-    const id = videoId.safeParse(
-      textOf2(childOf(node2, "yt:videoId")) ?? entryId?.replace("yt:video:", "")
-    ).data;
-    const description = textOf2(childOf(node2, "media:group", "media:description")) ?? "";
+  const videos = feed2.items.flatMap(({ title, ...entry }) => {
+    const id = videoId.safeParse(entry["yt:videoId"] ?? entry.id?.replace("yt:video:", "")).data;
+    const published = parseTimestamp(entry["raw-published"]);
+    const description = entry["media:group"]?.["media:description"][0]?.trim() ?? "";
     if (id && published) return [{ id, title, published, description }];
-    malformed.push(hashEntry([entryId, id, title]));
+    malformed.push(hashEntry([entry.id, id, title]));
     return [];
   });
-  return {
-    name: feed2.author ?? feed2.entries[0]?.author ?? (feed2.title || void 0),
-    videos,
-    malformed,
-    whole: feed2.entries.length < FEED_SIZE,
-    byFeedAlone: true
-  };
+  const name = feed2.author?.name[0] || feed2.items[0]?.author || feed2.title || void 0;
+  return { name, videos, malformed, whole: feed2.items.length < FEED_SIZE, byFeedAlone: true };
 }
-var FEED_SIZE;
+var FEED_SIZE, line, channelFeed;
 var init_feed2 = __esm({
   "src/sources/youtube/listing/feed.ts"() {
     "use strict";
+    init_zod();
     init_parse4();
-    init_malformed();
+    init_tree();
+    init_html_text();
+    init_lenient();
+    init_timestamp();
     init_links();
     FEED_SIZE = 15;
+    line = string2().transform((typed) => tidyLines(decodeEntities(typed)).replaceAll("\n", " "));
+    channelFeed = object({
+      title: lenient(line),
+      author: lenient(object({ name: array(line) })),
+      items: array(
+        object({
+          id: lenientText,
+          "yt:videoId": lenientText,
+          title: line.catch(""),
+          author: lenient(line),
+          "raw-published": lenientText,
+          "media:group": lenient(object({ "media:description": array(string2()) }))
+        })
+      )
+    });
   }
 });
 
@@ -35731,9 +35573,9 @@ var init_phrases = __esm({
       /** The first value given for a phrase stays. */
       add(phrase, value) {
         let node2 = this.root;
-        for (const word2 of wordsIn(phrase)) {
-          const next = node2.next.get(word2) ?? { next: /* @__PURE__ */ new Map() };
-          node2.next.set(word2, next);
+        for (const word of wordsIn(phrase)) {
+          const next = node2.next.get(word) ?? { next: /* @__PURE__ */ new Map() };
+          node2.next.set(word, next);
           node2 = next;
         }
         node2.value ??= value;
@@ -36055,8 +35897,8 @@ var init_catalog = __esm({
         this.shared = shared;
         for (const [channel2, { videos, archive: archive2 = {}, unread = {}, ...state }] of Object.entries(channels2)) {
           this.state.set(channel2, state);
-          for (const [id, line] of Object.entries(videos)) {
-            const video = parseVideo(id, channel2, line);
+          for (const [id, line2] of Object.entries(videos)) {
+            const video = parseVideo(id, channel2, line2);
             this.put(format2 ? video : migrateVideo(video));
           }
           this.putArchive(archive2, channel2, "archived");
@@ -36225,7 +36067,7 @@ function spreadOver(words4, duration3) {
   if (duration3 <= LONG_CAPTION.seconds || words4.length <= LONG_CAPTION.words) return words4;
   if (words4[0]?.seconds !== words4.at(-1)?.seconds) return words4;
   const step = Math.min(SECONDS_A_WORD, duration3 / words4.length);
-  return words4.map((word2, position) => ({ text: word2.text, seconds: word2.seconds + position * step }));
+  return words4.map((word, position) => ({ text: word.text, seconds: word.seconds + position * step }));
 }
 function withoutLayoutCodes(text3) {
   return repairMojibake(text3).replace(LAYOUT_CODE, (code2) => code2.startsWith("<rt") ? "" : " ");
@@ -36248,22 +36090,22 @@ function wordsOf(pieces) {
   return words4;
 }
 function soundMarkLength(words4, start) {
-  return words4.slice(start, start + LONGEST_SOUND_MARK).findIndex((word2) => /\]\W?$/.test(word2.text)) + 1;
+  return words4.slice(start, start + LONGEST_SOUND_MARK).findIndex((word) => /\]\W?$/.test(word.text)) + 1;
 }
 function joinWords(words4) {
   const spoken = [];
   const timeline = { offsets: [], seconds: [] };
   let offset = 0;
   let resumeAt = 0;
-  words4.forEach((word2, position) => {
-    const text3 = ">\u266A\u266B".includes(word2.text.charAt(0)) ? word2.text.replace(SPEAKER_MARK, "") : word2.text;
+  words4.forEach((word, position) => {
+    const text3 = ">\u266A\u266B".includes(word.text.charAt(0)) ? word.text.replace(SPEAKER_MARK, "") : word.text;
     if (text3.startsWith("[")) resumeAt = Math.max(resumeAt, position + soundMarkLength(words4, position));
     if (text3 === "" || position < resumeAt) return;
     const before = timeline.seconds.at(-1);
-    if (before !== void 0) spoken.push(word2.seconds - before > SILENCE_SECONDS ? "\n" : " ");
+    if (before !== void 0) spoken.push(word.seconds - before > SILENCE_SECONDS ? "\n" : " ");
     spoken.push(text3);
     timeline.offsets.push(offset);
-    timeline.seconds.push(Math.round(word2.seconds * 1e3) / 1e3);
+    timeline.seconds.push(Math.round(word.seconds * 1e3) / 1e3);
     offset += text3.length + 1;
   });
   return { text: spoken.join(""), timeline };
@@ -36313,30 +36155,30 @@ function timedWords(row2, { start, end }) {
 function textLines(between, next) {
   const lines = [...between];
   if (next) {
-    const last = lines.findLastIndex((line) => line.trim() !== "");
+    const last = lines.findLastIndex((line2) => line2.trim() !== "");
     const label = lines[last]?.trim() ?? "";
     const adjoins = last === lines.length - 1;
     const isName = adjoins && last > 1 && lines[last - 1] === "";
     const isNumber2 = /^\d+$/.test(label) && !next.isVtt && (adjoins || Number(label) === next.number);
     if (isName || isNumber2 || adjoins && label === String(next.number)) lines.length = last;
   }
-  const otherBlock = lines.findIndex((line, at) => lines[at - 1] === "" && OTHER_BLOCK.test(line));
-  return lines.slice(0, otherBlock < 0 ? void 0 : otherBlock).filter((line) => line !== "");
+  const otherBlock = lines.findIndex((line2, at) => lines[at - 1] === "" && OTHER_BLOCK.test(line2));
+  return lines.slice(0, otherBlock < 0 ? void 0 : otherBlock).filter((line2) => line2 !== "");
 }
 function readCues(source) {
   const lines = source.split("\n");
   const isVtt = /^WEBVTT/i.test(source.trimStart());
   const timings = [];
-  lines.forEach((typed, line) => {
+  lines.forEach((typed, line2) => {
     if (!/^\s*\d/.test(typed)) return;
     const [, start, end] = TIMING.exec(typed.trimStart()) ?? [];
-    if (start && end) timings.push({ line, start: secondsOf(start), end: secondsOf(end) });
-    else if (DAMAGED_TIMING.test(typed)) throw new Error(`the times on line ${line + 1} are damaged`);
+    if (start && end) timings.push({ line: line2, start: secondsOf(start), end: secondsOf(end) });
+    else if (DAMAGED_TIMING.test(typed)) throw new Error(`the times on line ${line2 + 1} are damaged`);
   });
   if (timings.length === 0 && !isVtt) throw new Error("it is not WebVTT, SubRip or json3");
-  return timings.map(({ line, start, end }, position) => {
+  return timings.map(({ line: line2, start, end }, position) => {
     const next = timings[position + 1];
-    const text3 = textLines(lines.slice(line + 1, next?.line), next && { number: position + 2, isVtt });
+    const text3 = textLines(lines.slice(line2 + 1, next?.line), next && { number: position + 2, isVtt });
     return { start, end, rows: text3.map(withoutLayoutCodes) };
   }).sort((first, second) => first.start - second.start);
 }
@@ -36422,18 +36264,18 @@ function withoutRepeats(cues) {
   screens.forEach(({ cue, rows, texts }, position) => {
     if (!rolls) {
       const spoken = rows.flatMap((row2) => timedWords(row2, cue));
-      for (const word2 of spreadOver(spoken, cue.end - cue.start)) words4.push(word2);
+      for (const word of spreadOver(spoken, cue.end - cue.start)) words4.push(word);
       return;
     }
     const count5 = carried[position] ?? 0;
     if (count5 > 0 && texts[count5 - 1] !== screens[position - 1]?.texts.at(-1)) {
-      timedWords(rows[count5 - 1] ?? "", cue).forEach((word2, at) => {
-        words4[lastRowStart + at] = { text: word2.text, seconds: (words4[lastRowStart + at] ?? word2).seconds };
+      timedWords(rows[count5 - 1] ?? "", cue).forEach((word, at) => {
+        words4[lastRowStart + at] = { text: word.text, seconds: (words4[lastRowStart + at] ?? word).seconds };
       });
     }
     for (const row2 of rows.slice(count5)) {
       lastRowStart = words4.length;
-      for (const word2 of timedWords(row2, cue)) words4.push(word2);
+      for (const word of timedWords(row2, cue)) words4.push(word);
     }
   });
   return { words: words4, rolls };
@@ -36673,9 +36515,9 @@ var init_video_reader = __esm({
         const { ytDlp, world } = this.context;
         const isTrouble = ["failed", "timed-out", "bad-captions", "withheld"].includes(reason) && !ytDlp.stopped;
         const verb = { pending: "waits", done: "is done", final: "is left out" }[status2];
-        const line = `Video ${video.id} "${titleOf2(video)}" ${verb}: ${failure3?.message ?? REASONS[reason]}.`;
-        if (isTrouble) world.log.warn(`${line} A later run tries again.`);
-        else world.log.info(line);
+        const line2 = `Video ${video.id} "${titleOf2(video)}" ${verb}: ${failure3?.message ?? REASONS[reason]}.`;
+        if (isTrouble) world.log.warn(`${line2} A later run tries again.`);
+        else world.log.info(line2);
       }
     };
   }
@@ -36689,7 +36531,7 @@ var init_reader7 = __esm({
     init_errors();
     init_dates();
     init_batch();
-    init_malformed();
+    init_lenient();
     init_search();
     init_items2();
     init_catalog();
@@ -36880,8 +36722,8 @@ var init_reader7 = __esm({
 });
 
 // src/sources/youtube/terms/sound-alike.ts
-function consonantsOf(word2) {
-  return word2.replace(/ph/g, "f").replace(/c(?=[eiy])|z/g, "s").replace(/ch?|q/g, "k").replace(/ew|igh|[aeiouy]/g, "").replace(/(.)\1+/g, "$1");
+function consonantsOf(word) {
+  return word.replace(/ph/g, "f").replace(/c(?=[eiy])|z/g, "s").replace(/ch?|q/g, "k").replace(/ew|igh|[aeiouy]/g, "").replace(/(.)\1+/g, "$1");
 }
 function joinSounds(first, second) {
   return first + (first[first.length - 1] === second[0] ? second.slice(1) : second);
@@ -36893,7 +36735,7 @@ function differsInEnding(heard, term) {
 }
 function isMishearing(words4, term) {
   const heard = words4.join("");
-  if (words4.length > term.words.length && words4.some((word2) => word2.length <= SHORT_WORD)) return false;
+  if (words4.length > term.words.length && words4.some((word) => word.length <= SHORT_WORD)) return false;
   if (differsInEnding(heard, term.letters)) return false;
   if (term.size === SHORTEST_TERM && !term.letters.startsWith(heard.slice(0, SHORT_TERM_SAME_START))) {
     return false;
@@ -36953,18 +36795,18 @@ var init_sound_alike = __esm({
         const sound = words4.map(consonantsOf).reduce(joinSounds);
         this.bySound.set(sound, [...this.bySound.get(sound) ?? [], term]);
         for (let length = 1; length <= sound.length; length++) this.beginnings.add(sound.slice(0, length));
-        for (const word2 of words4) if (word2.length <= SHORT_WORD) this.shortWords.add(word2);
+        for (const word of words4) if (word.length <= SHORT_WORD) this.shortWords.add(word);
         if (words4.length === 1 && term.size >= ANY_TYPO_FROM) this.longWords.push(term);
       }
-      soundOf(word2) {
-        let sound = this.sounds.get(word2);
-        if (sound === void 0) this.sounds.set(word2, sound = consonantsOf(word2));
+      soundOf(word) {
+        let sound = this.sounds.get(word);
+        if (sound === void 0) this.sounds.set(word, sound = consonantsOf(word));
         return sound;
       }
-      typoOf(word2) {
-        if (word2.length < ANY_TYPO_FROM - 1) return void 0;
+      typoOf(word) {
+        if (word.length < ANY_TYPO_FROM - 1) return void 0;
         const meant = this.longWords.find(
-          (term) => (0, import_fastest_levenshtein2.distance)(word2, term.letters) === 1 && word2[0] === term.letters[0] && isMishearing([word2], term)
+          (term) => (0, import_fastest_levenshtein2.distance)(word, term.letters) === 1 && word[0] === term.letters[0] && isMishearing([word], term)
         );
         return meant && { value: meant.spelling, length: 1 };
       }
@@ -36978,13 +36820,13 @@ function withReplacements({ text: text3, timeline }, replacements) {
   const moved = { offsets: [], seconds: [] };
   let copied = 0;
   let shift = 0;
-  let word2 = 0;
+  let word = 0;
   const closing = { start: text3.length, end: text3.length, text: "" };
   for (const { start, end, text: replacement } of [...replacements, closing]) {
-    for (let offset; (offset = timeline.offsets[word2]) !== void 0 && offset < end; word2++) {
+    for (let offset; (offset = timeline.offsets[word]) !== void 0 && offset < end; word++) {
       if (offset > start) continue;
       moved.offsets.push(offset + shift);
-      moved.seconds.push(timeline.seconds[word2] ?? 0);
+      moved.seconds.push(timeline.seconds[word] ?? 0);
     }
     pieces.push(text3.slice(copied, start), replacement);
     shift += replacement.length - (end - start);
@@ -37636,17 +37478,17 @@ function partsOf(example2) {
 function formLike(example2) {
   const { inner, ...parts } = partsOf(example2);
   const issue3 = /([A-Z]{1,20}-|[^\w\s])\d+\s*$/.exec(inner);
-  const word2 = new RegExp("\\p{L}(?:[\\p{L}\\d]|[ '-](?=\\p{L}))*", "u").exec(inner.slice(0, issue3?.index))?.[0] ?? "";
-  return { ...parts, word: word2, issuePrefix: issue3?.[1] ?? "#", example: example2 };
+  const word = new RegExp("\\p{L}(?:[\\p{L}\\d]|[ '-](?=\\p{L}))*", "u").exec(inner.slice(0, issue3?.index))?.[0] ?? "";
+  return { ...parts, word, issuePrefix: issue3?.[1] ?? "#", example: example2 };
 }
-function formOf({ open: open3, word: word2, issue_prefix: issuePrefix, close }) {
+function formOf({ open: open3, word, issue_prefix: issuePrefix, close }) {
   return {
     shape: "bracket",
-    word: word2,
+    word,
     open: open3.replace(/^[*_]{1,3}(?=[^*_])/, ""),
     close: close.replace(/(?<=[^*_])[*_]{1,3}$/, ""),
     issuePrefix,
-    example: `${open3}${word2} ${issuePrefix}12${close}`
+    example: `${open3}${word} ${issuePrefix}12${close}`
   };
 }
 function formsOf({
@@ -37829,202 +37671,31 @@ var init_load = __esm({
   }
 });
 
-// src/http/charset.ts
-function byteOrderMark(bytes) {
-  const start = bytes.toString("hex", 0, 3);
-  if (start === "efbbbf") return "utf-8";
-  if (start.startsWith("fffe")) return "utf-16le";
-  return start.startsWith("feff") ? "utf-16be" : void 0;
-}
-function knownCharset(label) {
-  const name = label?.toLowerCase();
-  if (!name || /^(base64|hex|binary|_+[\w-]*)$/.test(name) || name in Object.prototype) return void 0;
-  if (/^utf-?8$/.test(name)) return "utf-8";
-  if (/^(iso[-_]?8859-?1|latin-?1|(us-)?ascii)$/.test(name)) return WESTERN2;
-  return import_iconv_lite3.default.encodingExists(name) ? name : void 0;
-}
-function decodeMixed(bytes) {
-  return bytes.toString("latin1").replace(/[\x80-\xff]+/g, (run2) => {
-    const part = Buffer.from(run2, "latin1");
-    return (0, import_node_buffer3.isUtf8)(part) ? part.toString() : import_iconv_lite3.default.decode(part, WESTERN2);
-  }).replace(/^\ufeff/, "");
-}
-function decodeBody(bytes, contentType) {
-  const inHeader = knownCharset(/charset\s{0,9}=\s{0,9}["']?([\w-]{1,40})/i.exec(contentType ?? "")?.[1]);
-  const declaration = /<(?:\?xml|meta)\s[^>]{0,200}?(?:encoding|charset)\s{0,9}=\s{0,9}["']?([\w-]{1,40})/i;
-  let inBody = knownCharset(declaration.exec(bytes.toString("latin1", 0, 1024))?.[1]);
-  if (inBody?.startsWith("utf") || /^\s*[[{]/.test(bytes.toString("latin1", 0, 64))) inBody &&= "utf-8";
-  const fitsUtf8 = (0, import_node_buffer3.isUtf8)(bytes);
-  const bodyIsRight = inHeader === "utf-8" ? !fitsUtf8 : inBody === "utf-8" && fitsUtf8;
-  const declared = bodyIsRight ? inBody ?? inHeader : inHeader ?? inBody;
-  const charset = byteOrderMark(bytes) ?? declared ?? "utf-8";
-  return charset === "utf-8" && !fitsUtf8 ? decodeMixed(bytes) : import_iconv_lite3.default.decode(bytes, charset);
-}
-var import_node_buffer3, import_iconv_lite3, WESTERN2;
-var init_charset = __esm({
-  "src/http/charset.ts"() {
-    "use strict";
-    import_node_buffer3 = require("node:buffer");
-    import_iconv_lite3 = __toESM(require_lib(), 1);
-    WESTERN2 = "windows-1252";
-  }
-});
-
-// src/http/outgoing.ts
-function webUrl(address2, base) {
-  const url2 = URL.canParse(address2, base?.href) ? new URL(address2, base) : void 0;
-  return url2 && /^https?:$/.test(url2.protocol) && !url2.username && !url2.password ? url2 : void 0;
-}
-function prepareRequest(address2, request2, userAgent3) {
-  const url2 = webUrl(address2);
-  if (!url2) {
-    throw new HttpError(
-      "Only an http or https address with no user name or password in it can be read. Correct the source's address."
-    );
-  }
-  const headers = { "user-agent": userAgent3 };
-  for (const [name, value] of Object.entries(request2.headers ?? {})) {
-    if (/[^\t -~\x80-\xff]/.test(value.trim())) {
-      throw new HttpError(
-        `The ${name} header for ${shownUrl(url2)} has a line break or another stray character. If it holds a secret, paste that again.`
-      );
-    }
-    headers[name.toLowerCase()] = value.trim();
-  }
-  const { method = "GET", body, askedWaitMs } = request2;
-  return { url: url2, method, headers, body, askedWaitMs };
-}
-function secretsOf({ url: url2, headers }) {
-  return [...url2.searchParams, ...Object.entries(headers)].filter(([name]) => SECRET_NAME2.test(name)).map(([, value]) => value.replace(/^(basic|bearer|bot) /i, "")).filter((value) => value.length >= SHORTEST_SECRET2).flatMap((value) => [value, encodeURIComponent(value)]);
-}
-function isSameHost(from, to) {
-  return from.origin === to.origin || from.host === to.host && to.protocol === "https:";
-}
-function redirected(request2, response) {
-  const location = response.headers.get("location");
-  if (!REDIRECTS.has(response.status) || location === null) return void 0;
-  const from = shownUrl(request2.url);
-  const url2 = webUrl(location, request2.url);
-  if (!url2) {
-    throw new HttpError(`${from} redirects to something that is no web address. Check the source's address.`);
-  }
-  const becomesGet = response.status === 303 || response.status < 303 && request2.method === "POST";
-  const next = { ...request2, url: url2, ...becomesGet && { method: "GET", body: void 0 } };
-  if (isSameHost(request2.url, url2)) return next;
-  if (next.body !== void 0 || secretsOf(request2).some((secret) => url2.href.includes(secret))) {
-    throw new HttpError(
-      `${from} redirects to another host, ${url2.origin}, and credentials are never sent on. If the service has moved, set its new address.`
-    );
-  }
-  const headers = Object.entries(request2.headers).filter(([name]) => PUBLIC_HEADERS.has(name));
-  return { ...next, headers: Object.fromEntries(headers) };
-}
-var PUBLIC_HEADERS, SECRET_NAME2, SHORTEST_SECRET2, REDIRECTS;
-var init_outgoing = __esm({
-  "src/http/outgoing.ts"() {
-    "use strict";
-    init_responses();
-    PUBLIC_HEADERS = /* @__PURE__ */ new Set(["user-agent", "accept", "if-none-match", "if-modified-since"]);
-    SECRET_NAME2 = /key|token|secret|auth|pass|sig/i;
-    SHORTEST_SECRET2 = 6;
-    REDIRECTS = /* @__PURE__ */ new Set([301, 302, 303, 307, 308]);
-  }
-});
-
-// src/http/exchange.ts
-async function readBody(response, url2) {
-  const chunks = [];
-  let size = 0;
-  for await (const chunk of response.body ?? []) {
-    size += chunk.length;
-    if (size > MAX_BODY_BYTES) {
-      throw new HttpError(
-        `${shownUrl(url2)} sent more than the limit of ${MAX_BODY_BYTES / MEGABYTE2} MB. Check that the address is the right one.`
-      );
-    }
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
-}
-function causeOf(error3, request2) {
-  const cause = error3 instanceof Error ? error3.cause ?? error3 : error3;
-  const words4 = messageOf(cause).replaceAll(request2.url.href, shownUrl(request2.url));
-  const code2 = codeOf(cause) ?? "";
-  return redact(words4.includes(code2) ? words4 : `${code2} ${words4}`, secretsOf(request2)).trim();
-}
-async function exchange(send2, request2, timeoutMs) {
-  const { url: url2, method, headers, body } = request2;
-  const limit = new AbortController();
-  const timer = setTimeout(() => limit.abort(), timeoutMs);
-  let response;
-  try {
-    response = await send2(url2.href, { method, headers, body, redirect: "manual", signal: limit.signal });
-    const text3 = decodeBody(await readBody(response, url2), response.headers.get("content-type"));
-    return { status: response.status, url: url2.href, headers: response.headers, text: text3 };
-  } catch (error3) {
-    if (error3 instanceof HttpError) throw error3;
-    if (limit.signal.aborted) throw new NetworkError(`timed out after ${timeoutMs} ms (http.timeout_ms)`);
-    const what = response ? "cut its answer off" : "could not be reached";
-    throw new NetworkError(`${what} (${causeOf(error3, request2)})`);
-  } finally {
-    clearTimeout(timer);
-  }
-}
-var MEGABYTE2, MAX_BODY_BYTES, NetworkError;
-var init_exchange = __esm({
-  "src/http/exchange.ts"() {
-    "use strict";
-    init_errors();
-    init_log();
-    init_charset();
-    init_responses();
-    init_outgoing();
-    MEGABYTE2 = 1024 * 1024;
-    MAX_BODY_BYTES = 16 * MEGABYTE2;
-    NetworkError = class extends Error {
-    };
-  }
-});
-
-// src/base/retry-after.ts
-function retryAfterMs(headers, now) {
-  const asked = headers.get("retry-after")?.trim() ?? "";
-  if (/^\d{1,12}(\.\d{1,9})?$/.test(asked)) return Math.ceil(Number(asked) * 1e3);
-  const until = /[a-z]{3}/i.test(asked) ? Date.parse(asked) : NaN;
-  const sent = Date.parse(headers.get("date") ?? "") || now.getTime();
-  return Number.isNaN(until) ? void 0 : Math.max(0, until - sent);
-}
-var init_retry_after = __esm({
-  "src/base/retry-after.ts"() {
-    "use strict";
-  }
-});
-
 // node_modules/robots-parser/Robots.js
 var require_Robots = __commonJS({
   "node_modules/robots-parser/Robots.js"(exports2, module2) {
-    function trimLine(line) {
-      if (!line) {
+    function trimLine(line2) {
+      if (!line2) {
         return null;
       }
-      if (Array.isArray(line)) {
-        return line.map(trimLine);
+      if (Array.isArray(line2)) {
+        return line2.map(trimLine);
       }
-      return String(line).trim();
+      return String(line2).trim();
     }
-    function removeComments(line) {
-      var commentStartIndex = line.indexOf("#");
+    function removeComments(line2) {
+      var commentStartIndex = line2.indexOf("#");
       if (commentStartIndex > -1) {
-        return line.substr(0, commentStartIndex);
+        return line2.substr(0, commentStartIndex);
       }
-      return line;
+      return line2;
     }
-    function splitLine(line) {
-      var idx = String(line).indexOf(":");
-      if (!line || idx < 0) {
+    function splitLine(line2) {
+      var idx = String(line2).indexOf(":");
+      if (!line2 || idx < 0) {
         return null;
       }
-      return [line.slice(0, idx), line.slice(idx + 1)];
+      return [line2.slice(0, idx), line2.slice(idx + 1)];
     }
     function formatUserAgent(userAgent3) {
       var formattedUserAgent = userAgent3.toLowerCase();
@@ -38080,40 +37751,40 @@ var require_Robots = __commonJS({
       var currentUserAgents = [];
       var isNoneUserAgentState = true;
       for (var i = 0; i < lines.length; i++) {
-        var line = lines[i];
-        if (!line || !line[0]) {
+        var line2 = lines[i];
+        if (!line2 || !line2[0]) {
           continue;
         }
-        switch (line[0].toLowerCase()) {
+        switch (line2[0].toLowerCase()) {
           case "user-agent":
             if (isNoneUserAgentState) {
               currentUserAgents.length = 0;
             }
-            if (line[1]) {
-              currentUserAgents.push(formatUserAgent(line[1]));
+            if (line2[1]) {
+              currentUserAgents.push(formatUserAgent(line2[1]));
             }
             break;
           case "disallow":
-            robots.addRule(currentUserAgents, line[1], false, i + 1);
+            robots.addRule(currentUserAgents, line2[1], false, i + 1);
             break;
           case "allow":
-            robots.addRule(currentUserAgents, line[1], true, i + 1);
+            robots.addRule(currentUserAgents, line2[1], true, i + 1);
             break;
           case "crawl-delay":
-            robots.setCrawlDelay(currentUserAgents, line[1]);
+            robots.setCrawlDelay(currentUserAgents, line2[1]);
             break;
           case "sitemap":
-            if (line[1]) {
-              robots.addSitemap(line[1]);
+            if (line2[1]) {
+              robots.addSitemap(line2[1]);
             }
             break;
           case "host":
-            if (line[1]) {
-              robots.setPreferredHost(line[1].toLowerCase());
+            if (line2[1]) {
+              robots.setPreferredHost(line2[1].toLowerCase());
             }
             break;
         }
-        isNoneUserAgentState = line[0].toLowerCase() !== "user-agent";
+        isNoneUserAgentState = line2[0].toLowerCase() !== "user-agent";
       }
     }
     function findRule(path, rules) {
@@ -38229,29 +37900,159 @@ var require_robots_parser = __commonJS({
   }
 });
 
-// src/http/robots.ts
-function robotsRules(origin, response) {
-  if (response.status >= 500 || response.status === 429) {
+// src/base/retry-after.ts
+function retryAfterMs(headers, now) {
+  const asked = headers.get("retry-after")?.trim() ?? "";
+  if (/^\d{1,12}(\.\d{1,9})?$/.test(asked)) return Math.ceil(Number(asked) * 1e3);
+  const until = /[a-z]{3}/i.test(asked) ? Date.parse(asked) : NaN;
+  const sent = Date.parse(headers.get("date") ?? "") || now.getTime();
+  return Number.isNaN(until) ? void 0 : Math.max(0, until - sent);
+}
+var init_retry_after = __esm({
+  "src/base/retry-after.ts"() {
+    "use strict";
+  }
+});
+
+// src/http/charset.ts
+function decodeMixed(bytes) {
+  return bytes.toString("latin1").replace(/[\x80-\xff]+/g, (run2) => {
+    const part = Buffer.from(run2, "latin1");
+    return (0, import_node_buffer3.isUtf8)(part) ? part.toString() : import_iconv_lite3.default.decode(part, WESTERN2);
+  }).replace(/^\ufeff/, "");
+}
+function decodeBody(bytes, contentType) {
+  const encoding = detectEncoding(bytes);
+  if (encoding !== WESTERN2) return import_iconv_lite3.default.decode(bytes, encoding);
+  const labels = `${contentType ?? ""} ${bytes.toString("latin1", 0, 1024)}`.matchAll(CHARSET_LABEL);
+  const charset = Array.from(labels, ([, label = ""]) => label).find(
+    (label) => !UNTRUSTED_LABEL.test(label) && import_iconv_lite3.default.encodingExists(label)
+  );
+  return charset ? import_iconv_lite3.default.decode(bytes, charset) : decodeMixed(bytes);
+}
+var import_node_buffer3, import_iconv_lite3, WESTERN2, CHARSET_LABEL, UNTRUSTED_LABEL;
+var init_charset = __esm({
+  "src/http/charset.ts"() {
+    "use strict";
+    import_node_buffer3 = require("node:buffer");
+    import_iconv_lite3 = __toESM(require_lib(), 1);
+    init_text_file();
+    WESTERN2 = "windows-1252";
+    CHARSET_LABEL = /(?:charset|encoding)\s{0,9}=\s{0,9}["']?([a-z][\w-]{1,40})/gi;
+    UNTRUSTED_LABEL = /^(?:utf.*|iso[-_]?8859-?1|latin-?1|(?:us-)?ascii|base64|hex|binary|constructor)$/i;
+  }
+});
+
+// src/http/outgoing.ts
+function webUrl(address2, base) {
+  const url2 = URL.canParse(address2, base?.href) ? new URL(address2, base) : void 0;
+  return url2 && /^https?:$/.test(url2.protocol) && !url2.username && !url2.password ? url2 : void 0;
+}
+function prepareRequest(address2, request2, userAgent3) {
+  const url2 = webUrl(address2);
+  if (!url2) {
     throw new HttpError(
-      `${shownUrl(response.url)} answered HTTP ${response.status}, and a site is not read while its rules are unknown. The next run tries again.`,
-      response.status
+      "Only an http or https address with no user name or password in it can be read. Correct the source's address."
     );
   }
-  const text3 = response.status < 300 ? response.text.slice(0, MAX_CHARACTERS2) : "";
-  const rules = (0, import_robots_parser.default)(`${origin}/robots.txt`, text3);
-  return {
-    allows: (url2) => rules.isAllowed(url2.href, PRODUCT) !== false,
-    crawlDelayMs: Math.max(0, rules.getCrawlDelay(PRODUCT) ?? 0) * 1e3
-  };
+  const headers = { "user-agent": userAgent3 };
+  for (const [name, value] of Object.entries(request2.headers ?? {})) {
+    if (/[^\t -~\x80-\xff]/.test(value.trim())) {
+      throw new HttpError(
+        `The ${name} header for ${shownUrl(url2)} has a line break or another stray character. If it holds a secret, paste that again.`
+      );
+    }
+    headers[name.toLowerCase()] = value.trim();
+  }
+  const { method = "GET", body, askedWaitMs } = request2;
+  return { url: url2, method, headers, body, askedWaitMs };
 }
-var import_robots_parser, MAX_CHARACTERS2;
-var init_robots = __esm({
-  "src/http/robots.ts"() {
+function secretsOf({ url: url2, headers }) {
+  return [...url2.searchParams, ...Object.entries(headers)].filter(([name]) => SECRET_NAME2.test(name)).map(([, value]) => value.replace(/^(basic|bearer|bot) /i, "")).filter((value) => value.length >= SHORTEST_SECRET2).flatMap((value) => [value, encodeURIComponent(value)]);
+}
+function isSameHost(from, to) {
+  return from.origin === to.origin || from.host === to.host && to.protocol === "https:";
+}
+function redirected(request2, response) {
+  const location = response.headers.get("location");
+  if (!REDIRECTS.has(response.status) || location === null) return void 0;
+  const from = shownUrl(request2.url);
+  const url2 = webUrl(location, request2.url);
+  if (!url2) {
+    throw new HttpError(`${from} redirects to something that is no web address. Check the source's address.`);
+  }
+  const becomesGet = response.status === 303 || response.status < 303 && request2.method === "POST";
+  const next = { ...request2, url: url2, ...becomesGet && { method: "GET", body: void 0 } };
+  if (isSameHost(request2.url, url2)) return next;
+  if (next.body !== void 0 || secretsOf(request2).some((secret) => url2.href.includes(secret))) {
+    throw new HttpError(
+      `${from} redirects to another host, ${url2.origin}, and credentials are never sent on. If the service has moved, set its new address.`
+    );
+  }
+  const headers = Object.entries(request2.headers).filter(([name]) => PUBLIC_HEADERS.has(name));
+  return { ...next, headers: Object.fromEntries(headers) };
+}
+var PUBLIC_HEADERS, SECRET_NAME2, SHORTEST_SECRET2, REDIRECTS;
+var init_outgoing = __esm({
+  "src/http/outgoing.ts"() {
     "use strict";
-    import_robots_parser = __toESM(require_robots_parser(), 1);
     init_responses();
-    init_user_agent();
-    MAX_CHARACTERS2 = 500 * 1024;
+    PUBLIC_HEADERS = /* @__PURE__ */ new Set(["user-agent", "accept", "if-none-match", "if-modified-since"]);
+    SECRET_NAME2 = /key|token|secret|auth|pass|sig/i;
+    SHORTEST_SECRET2 = 6;
+    REDIRECTS = /* @__PURE__ */ new Set([301, 302, 303, 307, 308]);
+  }
+});
+
+// src/http/exchange.ts
+async function readBody(response, url2) {
+  const chunks = [];
+  let size = 0;
+  for await (const chunk of response.body ?? []) {
+    size += chunk.length;
+    if (size > MAX_BODY_BYTES) {
+      throw new HttpError(
+        `${shownUrl(url2)} sent more than the limit of ${MAX_BODY_BYTES / MEGABYTE2} MB. Check that the address is the right one.`
+      );
+    }
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+function causeOf(error3, request2) {
+  const cause = error3 instanceof Error ? error3.cause ?? error3 : error3;
+  const words4 = messageOf(cause).replaceAll(request2.url.href, shownUrl(request2.url));
+  const code2 = codeOf(cause) ?? "";
+  return redact(words4.includes(code2) ? words4 : `${code2} ${words4}`, secretsOf(request2)).trim();
+}
+async function exchange(send2, request2, timeoutMs) {
+  const { url: url2, method, headers, body } = request2;
+  const signal = AbortSignal.timeout(timeoutMs);
+  let response;
+  try {
+    response = await send2(url2.href, { method, headers, body, redirect: "manual", signal });
+    const text3 = decodeBody(await readBody(response, url2), response.headers.get("content-type"));
+    return { status: response.status, url: url2.href, headers: response.headers, text: text3 };
+  } catch (error3) {
+    if (error3 instanceof HttpError) throw error3;
+    if (signal.aborted) return new NetworkError(`timed out after ${timeoutMs} ms (http.timeout_ms)`);
+    const what = response ? "cut its answer off" : "could not be reached";
+    return new NetworkError(`${what} (${causeOf(error3, request2)})`);
+  }
+}
+var MEGABYTE2, MAX_BODY_BYTES, NetworkError;
+var init_exchange = __esm({
+  "src/http/exchange.ts"() {
+    "use strict";
+    init_errors();
+    init_log();
+    init_charset();
+    init_responses();
+    init_outgoing();
+    MEGABYTE2 = 1024 * 1024;
+    MAX_BODY_BYTES = 16 * MEGABYTE2;
+    NetworkError = class extends Error {
+    };
   }
 });
 
@@ -38259,19 +38060,21 @@ var init_robots = __esm({
 function createFetcher(world, settings2) {
   return new PoliteFetcher(world, settings2);
 }
-var RETRIES2, MAX_REDIRECTS, LONGEST_WAIT_MS2, PoliteFetcher;
+var import_robots_parser, RETRIES2, MAX_REDIRECTS, LONGEST_WAIT_MS2, MAX_ROBOTS_CHARACTERS, PoliteFetcher;
 var init_fetcher = __esm({
   "src/http/fetcher.ts"() {
     "use strict";
+    import_robots_parser = __toESM(require_robots_parser(), 1);
+    init_once();
+    init_retry_after();
+    init_user_agent();
     init_exchange();
     init_outgoing();
     init_responses();
-    init_retry_after();
-    init_robots();
-    init_user_agent();
     RETRIES2 = 3;
     MAX_REDIRECTS = 5;
     LONGEST_WAIT_MS2 = 12e4;
+    MAX_ROBOTS_CHARACTERS = 500 * 1024;
     PoliteFetcher = class {
       constructor(world, settings2) {
         this.world = world;
@@ -38279,47 +38082,50 @@ var init_fetcher = __esm({
       }
       world;
       settings;
-      hosts = /* @__PURE__ */ new Map();
-      request = async (url2, request2 = {}) => this.follow(prepareRequest(url2, request2, userAgent(this.world.env)), request2.robots ?? true);
-      host({ origin }) {
-        const host = this.hosts.get(origin) ?? { crawlDelayMs: 0 };
-        this.hosts.set(origin, host);
-        return host;
-      }
-      async follow(first, obeyRobots) {
-        let request2 = first;
+      hostAt = memoize(() => ({ crawlDelayMs: 0 }));
+      request = async (url2, options = {}) => {
+        let request2 = prepareRequest(url2, options, userAgent(this.world.env));
         for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-          if (obeyRobots) await this.checkRobots(request2.url, hops > 0);
+          if (options.robots ?? true) await this.checkRobots(request2.url, hops > 0);
           const response = await this.sendWithRetries(request2);
           const next = redirected(request2, response);
           if (!next) return hops > 0 ? { ...response, redirected: true } : response;
           request2 = next;
         }
         throw new HttpError(
-          `${shownUrl(first.url)} redirects more than ${MAX_REDIRECTS} times, probably in a loop. Check the source's address.`
+          `${shownUrl(url2)} redirects more than ${MAX_REDIRECTS} times, probably in a loop. Check the source's address.`
         );
+      };
+      /** By RFC 9309, a missing file allows everything, and one that the server fails to send allows nothing. */
+      async fetchRobots(address2) {
+        const { status: status2, url: url2, text: text3 } = await this.request(address2, { robots: false });
+        if (status2 >= 500 || status2 === 429) {
+          throw new HttpError(
+            `${shownUrl(url2)} answered HTTP ${status2}, and a site is not read while its rules are unknown. The next run tries again.`,
+            status2
+          );
+        }
+        return (0, import_robots_parser.default)(address2, status2 < 300 ? text3.slice(0, MAX_ROBOTS_CHARACTERS) : "");
       }
       async checkRobots(url2, afterRedirect) {
-        const host = this.host(url2);
-        host.robots ??= this.request(`${url2.origin}/robots.txt`, { robots: false }).then(
-          (response) => robotsRules(url2.origin, response)
-        );
-        const rules = await host.robots;
-        if (!rules.allows(url2)) {
+        const host = this.hostAt(url2.origin);
+        const rules = await (host.robots ??= this.fetchRobots(`${url2.origin}/robots.txt`));
+        if (rules.isAllowed(url2.href, PRODUCT) === false) {
           if (afterRedirect && isLoginPage(url2)) throw loginError(url2);
           throw new HttpError(
             `robots.txt does not allow reading ${shownUrl(url2)}. Ask the site's admin to allow "${PRODUCT}", or switch this source off.`
           );
         }
-        if (rules.crawlDelayMs > LONGEST_WAIT_MS2) {
+        const crawlDelayMs = Math.max(0, rules.getCrawlDelay(PRODUCT) ?? 0) * 1e3;
+        if (crawlDelayMs > LONGEST_WAIT_MS2) {
           throw new HttpError(
-            `robots.txt of ${url2.origin} has a Crawl-delay of ${rules.crawlDelayMs / 1e3} s, and a run waits ${LONGEST_WAIT_MS2 / 1e3} s at most. Ask the site's admin for a shorter one for "${PRODUCT}".`
+            `robots.txt of ${url2.origin} has a Crawl-delay of ${crawlDelayMs / 1e3} s, and a run waits ${LONGEST_WAIT_MS2 / 1e3} s at most. Ask the site's admin for a shorter one for "${PRODUCT}".`
           );
         }
-        host.crawlDelayMs = rules.crawlDelayMs;
+        host.crawlDelayMs = crawlDelayMs;
       }
       async sendWithRetries(request2) {
-        const host = this.host(request2.url);
+        const host = this.hostAt(request2.url.origin);
         if (host.rateLimited) return { ...host.rateLimited, url: request2.url.href };
         let wait = 0;
         for (let retries = 0; ; retries++) {
@@ -38350,10 +38156,7 @@ var init_fetcher = __esm({
           await earlier;
           const wait = earlier ? Math.max(leastWait, this.settings.delay_ms, host.crawlDelayMs) : 0;
           if (wait > 0) await this.world.sleep(wait);
-          return exchange(this.world.fetch, request2, this.settings.timeout_ms).catch((error3) => {
-            if (error3 instanceof NetworkError) return error3;
-            throw error3;
-          });
+          return exchange(this.world.fetch, request2, this.settings.timeout_ms);
         };
         const outcome = attempt();
         host.busy = outcome.catch(() => void 0);
@@ -38458,7 +38261,7 @@ var init_edit = __esm({
         }
         const indent2 = first ? /^\s*/.exec(this.line(list3.start))?.[0] ?? "" : "  ";
         const entry = fields2(false).map((field, position) => `${indent2}${position === 0 ? "-" : " "} ${field}`);
-        const last = this.lines.findLastIndex((line) => !/^(?:\s*|\.\.\.\s*)$/.test(line));
+        const last = this.lines.findLastIndex((line2) => !/^(?:\s*|\.\.\.\s*)$/.test(line2));
         this.insertAfter(last, key ? entry : ["channels:", ...entry]);
         this.save(expected);
       }
@@ -38499,12 +38302,12 @@ var init_edit = __esm({
         return this.lines[at.line] ?? "";
       }
       replace(start, end, text3) {
-        const line = this.line(start);
-        this.lines[start.line] = line.slice(0, line.length - start.fromEnd) + text3 + line.slice(line.length - end.fromEnd);
+        const line2 = this.line(start);
+        this.lines[start.line] = line2.slice(0, line2.length - start.fromEnd) + text3 + line2.slice(line2.length - end.fromEnd);
       }
-      insertAfter(line, added) {
-        this.lines.splice(line + 1, 0, ...added);
-        this.endings.splice(line + 1, 0, ...added.map(() => this.endings[0] ?? "\n"));
+      insertAfter(line2, added) {
+        this.lines.splice(line2 + 1, 0, ...added);
+        this.endings.splice(line2 + 1, 0, ...added.map(() => this.endings[0] ?? "\n"));
       }
       scalar(value, isFlow) {
         const text3 = String(value);
@@ -38515,7 +38318,7 @@ var init_edit = __esm({
       }
       /** Writes the file only if it reads back as meant. */
       save(expected) {
-        const source = this.lines.map((line, position) => line + (this.endings[position] ?? "")).join("");
+        const source = this.lines.map((line2, position) => line2 + (this.endings[position] ?? "")).join("");
         const bytes = import_iconv_lite4.default.encode(source, this.encoding, { addBOM: this.hasMark });
         let written;
         try {
@@ -39605,37 +39408,18 @@ var init_files = __esm({
   }
 });
 
-// src/base/once.ts
-function once(make) {
-  let made;
-  return () => (made ??= { value: make() }).value;
-}
-function memoize(make) {
-  const made = /* @__PURE__ */ new Map();
-  return (key) => {
-    let value = made.get(key);
-    if (value === void 0) made.set(key, value = make(key));
-    return value;
-  };
-}
-var init_once = __esm({
-  "src/base/once.ts"() {
-    "use strict";
-  }
-});
-
 // src/manual/dialect/containers.ts
-function marginOf(line) {
-  return /^[ \t>]*/.exec(line)?.[0] ?? "";
+function marginOf(line2) {
+  return /^[ \t>]*/.exec(line2)?.[0] ?? "";
 }
-function isBlank(line = "") {
-  return marginOf(line).length >= line.trimEnd().length;
+function isBlank(line2 = "") {
+  return marginOf(line2).length >= line2.trimEnd().length;
 }
 function opensQuote(lines, at) {
   return quoteDepth(lines[at]) > quoteDepth(lines[at - 1]);
 }
-function indentOf(line) {
-  return /^[ \t]*/.exec(line)?.[0].replaceAll("	", "    ").length ?? 0;
+function indentOf(line2) {
+  return /^[ \t]*/.exec(line2)?.[0].replaceAll("	", "    ").length ?? 0;
 }
 function runEnd(lines, from, passes2) {
   let end = from;
@@ -39643,7 +39427,7 @@ function runEnd(lines, from, passes2) {
   return end;
 }
 function bodyIndent(lines, { first, bodyStart, bodyEnd, ends }) {
-  const indents = lines.slice(bodyStart, bodyEnd).flatMap((line) => isBlank(line) ? [] : indentOf(line));
+  const indents = lines.slice(bodyStart, bodyEnd).flatMap((line2) => isBlank(line2) ? [] : indentOf(line2));
   const least = indents.reduce((one, other) => Math.min(one, other), indents[0] ?? 0);
   return Math.max(0, Math.min(least - indentOf(lines[first] ?? ""), ends === "indent" ? 4 : Infinity));
 }
@@ -39651,12 +39435,12 @@ function bodyEndOf(lines, first, from, ends) {
   const opening3 = lines[first] ?? "";
   if (ends === "at once") return from;
   if (ends === "closer")
-    return runEnd(lines, runEnd(lines, from, isBlank), (line) => !isBlank(line) && !openerOf(line.trim()));
+    return runEnd(lines, runEnd(lines, from, isBlank), (line2) => !isBlank(line2) && !openerOf(line2.trim()));
   const margin = marginOf(opening3).trimEnd();
   let end = runEnd(
     lines,
     from,
-    (line) => ends === "quote" ? margin !== "" && line.startsWith(margin) : line.trim() === "" || indentOf(line) > indentOf(opening3)
+    (line2) => ends === "quote" ? margin !== "" && line2.startsWith(margin) : line2.trim() === "" || indentOf(line2) > indentOf(opening3)
   );
   while (end > from && lines[end - 1]?.trim() === "") end--;
   return end;
@@ -39678,14 +39462,14 @@ function containersIn(lines) {
   let fence2;
   let fenceDepth = 0;
   for (let at = 0; at < lines.length; at++) {
-    const line = lines[at] ?? "";
-    const text3 = line.slice(marginOf(line).length).trimEnd();
-    if (fence2 && quoteDepth(line) >= fenceDepth) {
+    const line2 = lines[at] ?? "";
+    const text3 = line2.slice(marginOf(line2).length).trimEnd();
+    if (fence2 && quoteDepth(line2) >= fenceDepth) {
       found.code.add(at);
       if (text3.startsWith(fence2) && closerOf(text3)) fence2 = void 0;
       continue;
     }
-    [fence2, fenceDepth] = [void 0, quoteDepth(line)];
+    [fence2, fenceDepth] = [void 0, quoteDepth(line2)];
     const key = closerOf(text3);
     const depth = open3.findLastIndex((container2) => container2.key === key);
     const closed = open3[depth];
@@ -39717,7 +39501,7 @@ var init_containers = __esm({
     MAX_TAG_LINES = 30;
     MAX_OPENER_LENGTH = 2e3;
     UNFINISHED_TAG = /^(?:<[A-Z][\w.]*(?:\s|$)|\{\{[<%]|\{%)/;
-    quoteDepth = (line = "") => marginOf(line).split(">").length - 1;
+    quoteDepth = (line2 = "") => marginOf(line2).split(">").length - 1;
   }
 });
 
@@ -39729,18 +39513,18 @@ function withoutInlineTags(markdown2) {
 function onlyLineBreaks(text3) {
   return text3.replace(/[^\n]+/g, "");
 }
-function leadingColumns(line, columns2) {
+function leadingColumns(line2, columns2) {
   let length = 0;
-  for (let left = columns2; left > 0 && /[ \t]/.test(line.charAt(length)); length++)
-    left -= line[length] === "	" ? 4 : 1;
+  for (let left = columns2; left > 0 && /[ \t]/.test(line2.charAt(length)); length++)
+    left -= line2[length] === "	" ? 4 : 1;
   return length;
 }
 function unwrap(lines, container2) {
   const { first, bodyStart, bodyEnd, isClosed, ends, key, title } = container2;
   const indent2 = bodyIndent(lines, container2);
   for (let at = bodyStart; at < bodyEnd && indent2 > 0; at++) {
-    const line = lines[at] ?? "";
-    lines[at] = line.slice(leadingColumns(line, indent2));
+    const line2 = lines[at] ?? "";
+    lines[at] = line2.slice(leadingColumns(line2, indent2));
   }
   const margin = marginOf(lines[first] ?? "");
   const edge = margin + (isClosed && SHOWS_CODE.test(key) ? "~~~~~~" : "");
@@ -39756,11 +39540,11 @@ ${source}`);
   const lines = source.replace(HIDDEN2, onlyLineBreaks).split("\n");
   const { containers, looseClosers, code: code2 } = containersIn(lines);
   for (const container2 of containers) unwrap(lines, container2);
-  for (const at of [...looseClosers, ...omitted.map((line) => line - 1)])
+  for (const at of [...looseClosers, ...omitted.map((line2) => line2 - 1)])
     lines[at] = marginOf(lines[at] ?? "");
-  lines.forEach((line, at) => {
-    if (!SCRIPT.test(line) || code2.has(at) || !isBlank(lines[at - 1])) return;
-    const end = line.startsWith("-") ? at + 1 : runEnd(lines, at, (next) => !isBlank(next));
+  lines.forEach((line2, at) => {
+    if (!SCRIPT.test(line2) || code2.has(at) || !isBlank(lines[at - 1])) return;
+    const end = line2.startsWith("-") ? at + 1 : runEnd(lines, at, (next) => !isBlank(next));
     lines.fill("", at, end);
   });
   const titled = containers.filter(({ title, first, bodyStart, bodyEnd }) => title && bodyEnd > bodyStart && isBlank(lines[first])).map(({ title, bodyStart, bodyEnd }) => ({
@@ -39953,8 +39737,8 @@ var init_inline = __esm({
 function doubtsStatement(remark) {
   return DISPUTES.test(remark);
 }
-function isTaskWord(word2) {
-  return TASK_WORD.test(word2);
+function isTaskWord(word) {
+  return TASK_WORD.test(word);
 }
 function isNote({ form }) {
   return form.shape !== "bracket" || isTaskWord(form.word);
@@ -39962,11 +39746,11 @@ function isNote({ form }) {
 function startsChecking(text3) {
   return STARTS_CHECKING.test(text3);
 }
-function isOrdinaryUse(word2, before, after) {
-  if (!isTaskWord(word2.replace(/\s+/g, " ")) || word2 === word2.toUpperCase()) return false;
+function isOrdinaryUse(word, before, after) {
+  if (!isTaskWord(word.replace(/\s+/g, " ")) || word === word.toUpperCase()) return false;
   if (new RegExp("\\p{L}[\\s*_]*$", "u").test(before)) return true;
   if (!/^(?:[\s*_]+|-)[\p{L}`]/u.test(after) || startsChecking(after)) return false;
-  return !(startsChecking(word2) && /^\s+(?:this|these|that|whether|if)\b/.test(after));
+  return !(startsChecking(word) && /^\s+(?:this|these|that|whether|if)\b/.test(after));
 }
 function asksForCheck(text3) {
   const lead = STARTS_CHECKING.exec(text3)?.[0];
@@ -40089,10 +39873,10 @@ var init_sentences = __esm({
 });
 
 // src/manual/blocks.ts
-function unit(line, marked, markdown2, depth, text3 = withoutTokens(marked)) {
+function unit(line2, marked, markdown2, depth, text3 = withoutTokens(marked)) {
   return {
     index: 0,
-    line,
+    line: line2,
     marked,
     text: text3,
     markdown: markdown2,
@@ -40128,7 +39912,7 @@ function readBlocks(source, markers, isMdx2) {
   const blocks = [];
   const codeBlocks = [];
   let block5 = { kind: "paragraph", level: 0, quoted: false, units: [] };
-  let line = 1;
+  let line2 = 1;
   let depth = 0;
   let unitCount = 0;
   let row2;
@@ -40145,7 +39929,7 @@ function readBlocks(source, markers, isMdx2) {
   };
   const addProse = (markdown2) => {
     if (block5.kind === "paragraph" && REFERENCE_ENTRY.test(markdown2) && !markdown2.includes(TOKEN_OPEN)) {
-      add2(unit(line, markdown2, markdown2, depth, markdown2));
+      add2(unit(line2, markdown2, markdown2, depth, markdown2));
       return;
     }
     const marked = plainText(
@@ -40155,13 +39939,13 @@ function readBlocks(source, markers, isMdx2) {
     );
     if (!marked) return;
     if (block5.kind !== "paragraph") {
-      add2(unit(line, marked, markdown2, depth));
+      add2(unit(line2, marked, markdown2, depth));
       return;
     }
     const split = splitSentences(marked);
     const sentences = split.length > 1 ? split.map(({ text: text3 }) => text3) : void 0;
     split.forEach(({ text: text3, linesBefore }, index) => {
-      const sentence2 = unit(line + linesBefore, text3, markdown2, depth);
+      const sentence2 = unit(line2 + linesBefore, text3, markdown2, depth);
       sentence2.sentences = sentences;
       sentence2.sentenceIndex = index;
       add2(sentence2);
@@ -40170,7 +39954,7 @@ function readBlocks(source, markers, isMdx2) {
   const addRow = (sources) => {
     const marked = sources.map((cell) => plainText(cell, markers, env));
     const cells = marked.map(withoutTokens);
-    const added = unit(line, marked.join(" "), sources[0] ?? "", depth, cells.filter(Boolean).join(" | "));
+    const added = unit(line2, marked.join(" "), sources[0] ?? "", depth, cells.filter(Boolean).join(" | "));
     added.cells = cells;
     added.cellSources = sources;
     added.columns = columns2;
@@ -40178,7 +39962,7 @@ function readBlocks(source, markers, isMdx2) {
     columns2 ??= cells;
   };
   blockTokens(body, env, isMdx2).forEach((token) => {
-    if (token.map) line = token.map[0] + 1;
+    if (token.map) line2 = token.map[0] + 1;
     const kind = depth === 0 ? KIND_OPENED[token.type] : void 0;
     if (kind) {
       const level = kind === "heading" ? Number(token.tag[1]) : 0;
@@ -40211,8 +39995,8 @@ function readBlocks(source, markers, isMdx2) {
         break;
       case "fence":
       case "code_block":
-        codeBlocks.push({ first: line, last: token.map?.[1] ?? line });
-        codeLines2(token, token.type === "fence" ? line + 1 : line, depth + 1, markers).forEach(add2);
+        codeBlocks.push({ first: line2, last: token.map?.[1] ?? line2 });
+        codeLines2(token, token.type === "fence" ? line2 + 1 : line2, depth + 1, markers).forEach(add2);
     }
   });
   return { blocks: blocks.filter(({ units }) => units.length > 0), codeBlocks };
@@ -40250,10 +40034,10 @@ function byLine(values, rangeOf) {
   const linesIn = ({ first, last }) => Array.from({ length: last - first + 1 }, (_, index2) => first + index2);
   const index = once(() => {
     const onLine = {};
-    for (const value of values) for (const line of linesIn(rangeOf(value))) (onLine[line] ??= []).push(value);
+    for (const value of values) for (const line2 of linesIn(rangeOf(value))) (onLine[line2] ??= []).push(value);
     return onLine;
   });
-  return (range) => linesIn(range).flatMap((line) => index()[line] ?? []);
+  return (range) => linesIn(range).flatMap((line2) => index()[line2] ?? []);
 }
 var Lines;
 var init_lines = __esm({
@@ -40270,11 +40054,11 @@ var init_lines = __esm({
       source;
       texts;
       starts = [0];
-      startOf(line) {
-        return Math.min(this.starts[line] ?? Infinity, this.source.length);
+      startOf(line2) {
+        return Math.min(this.starts[line2] ?? Infinity, this.source.length);
       }
-      endOf(line) {
-        return this.startOf(line) + (this.texts[line]?.length ?? 0);
+      endOf(line2) {
+        return this.startOf(line2) + (this.texts[line2]?.length ?? 0);
       }
       /** Returns the span that removes whole lines. It also takes one blank line where two would be left together. */
       cut(first, last) {
@@ -40331,8 +40115,8 @@ function markdownWithTokens(unit2, markers) {
 function markdownOf(unit2, markers) {
   return markdownWithTokens(unit2, markers).replace(TOKEN_WITH_SPACE, "").trim();
 }
-function lastLineOf({ line, marked }) {
-  return marked.includes("\n") ? line + marked.trimEnd().split("\n").length - 1 : line;
+function lastLineOf({ line: line2, marked }) {
+  return marked.includes("\n") ? line2 + marked.trimEnd().split("\n").length - 1 : line2;
 }
 var STOP, UNSEEN, SENTENCE_TAIL, TOKEN_WITH_SPACE, cutParagraphs;
 var init_markdown = __esm({
@@ -40432,7 +40216,7 @@ var init_scope = __esm({
 // src/manual/notes/note-scope.ts
 function sharedWords(remark, units = []) {
   const words4 = new Set(units.flatMap(({ text: text3 }) => wordsOf2(text3)));
-  return wordsOf2(remark).filter((word2) => words4.has(word2)).length;
+  return wordsOf2(remark).filter((word) => words4.has(word)).length;
 }
 function neighbour(position, step) {
   for (let distance4 = 1; distance4 <= MAX_NOTES_BETWEEN; distance4++) {
@@ -40630,7 +40414,7 @@ function scopedMarkersIn(blocks, page) {
   if (page.inTitles.length === 0) return inText;
   const unitsOn = byLine(
     blocks.flatMap(({ units }) => units),
-    ({ line }) => ({ first: line, last: line })
+    ({ line: line2 }) => ({ first: line2, last: line2 })
   );
   const inTitles = page.inTitles.flatMap((marker2) => {
     const scope = { units: unitsOn(marker2.body), around: [], isApart: true };
@@ -40666,14 +40450,14 @@ function claimOf(members2, { file, titledOn, markers }, headings) {
   const units = distinct(({ scope }) => scope.units);
   const parts = partsOf2(units);
   const claimed = new Set(parts);
-  const line = members2[0]?.marker.line ?? 1;
-  const titles = titledOn({ first: line, last: line }).map(({ title }) => withoutTokens(plainText(title)));
+  const line2 = members2[0]?.marker.line ?? 1;
+  const titles = titledOn({ first: line2, last: line2 }).map(({ title }) => withoutTokens(plainText(title)));
   const around = [...titles, ...distinct(({ scope }) => scope.around)];
   return {
     file,
-    line,
-    startLine: units.reduce((first, unit2) => Math.min(first, unit2.line), line),
-    endLine: units.reduce((last, unit2) => Math.max(last, lastLineOf(unit2)), line),
+    line: line2,
+    startLine: units.reduce((first, unit2) => Math.min(first, unit2.line), line2),
+    endLine: units.reduce((last, unit2) => Math.max(last, lastLineOf(unit2)), line2),
     markdown: units.map((unit2) => markdownOf(unit2, markers)).filter(Boolean).join("\n"),
     text: joinParts(parts),
     ...parts.length > 1 && { parts },
@@ -40775,8 +40559,8 @@ var init_glossary = __esm({
 });
 
 // src/manual/notes/wording.ts
-function phraseOf({ word: word2 }) {
-  return escapeRegExp(word2).replace(/\s+/g, "\\s{1,20}");
+function phraseOf({ word }) {
+  return escapeRegExp(word).replace(/\s+/g, "\\s{1,20}");
 }
 function wordPattern(form) {
   return new RegExp(`(?<![a-z])${phraseOf(form)}(?![a-z])`, "gi");
@@ -40841,7 +40625,7 @@ function withWrappers(source, span) {
 }
 function bracketFinder(form) {
   const { open: open3, close } = form;
-  const [word2, leadingWord, readWording] = [wordPattern(form), leadingWordPattern(form), wordingReader(form)];
+  const [word, leadingWord, readWording] = [wordPattern(form), leadingWordPattern(form), wordingReader(form)];
   function closingOf(source, opening3, from) {
     const paired = unpaired(source, from, 1, close, open3);
     const emphasis = source.charAt(opening3 - 1);
@@ -40884,7 +40668,7 @@ function bracketFinder(form) {
   }
   return (source) => {
     const markers = [];
-    for (const found of source.matchAll(word2)) {
+    for (const found of source.matchAll(word)) {
       const taken = markers.at(-1)?.end ?? 0;
       if (found.index < taken) continue;
       const marker2 = markerAround(source, found.index, found.index + found[0].length);
@@ -40941,8 +40725,8 @@ function lengthOf(text3, column, opensLine) {
     else if (stop === ")" || stop === "]") {
       if (depth-- === 0) return index;
     } else if (stop === "\n") {
-      const line = (" ".repeat(column) + before).split("\n").at(-1) ?? "";
-      const isWrapped = new RegExp("^[ \\t>]*\\p{Ll}", "u").test(after) || /^[ \t>]*(?!\d+\. )[\p{L}\d]/u.test(after) && LINE_RUNS_ON.test(line);
+      const line2 = (" ".repeat(column) + before).split("\n").at(-1) ?? "";
+      const isWrapped = new RegExp("^[ \\t>]*\\p{Ll}", "u").test(after) || /^[ \t>]*(?!\d+\. )[\p{L}\d]/u.test(after) && LINE_RUNS_ON.test(line2);
       if (!isWrapped) return index;
     } else if (!/^[.!?]/.test(stop)) return index;
     else if (depth === 0 && !endsInAbbreviation(`${before}.${after}`, before.length) && !GOES_ON.test(after) && !(opensLine && GOES_ON_ALONE.test(after)))
@@ -40972,13 +40756,13 @@ function bareFinder(form) {
   const readWording = wordingReader(form);
   const isTask = isTaskWord(form.word);
   function noteAt(source, found) {
-    const { 0: head2, 1: emphasis = "", 2: word2 = "", 3: sign, index: start } = found;
+    const { 0: head2, 1: emphasis = "", 2: word = "", 3: sign, index: start } = found;
     const labelEnd = start + head2.length;
     const before = source.slice(Math.max(0, start - MAX_REACH), start).split("\n").at(-1) ?? "";
     const rest = source.slice(labelEnd, labelEnd + MAX_REACH);
     const opensLine = OPENS_LINE.test(before);
-    const isShouted = word2 === word2.toUpperCase();
-    const isLabel = sign ? isShouted || !startsChecking(word2) && (opensLine || OPENS_SENTENCE.test(before)) : isShouted && /^ \w/.test(rest) && startsChecking(rest);
+    const isShouted = word === word.toUpperCase();
+    const isLabel = sign ? isShouted || !startsChecking(word) && (opensLine || OPENS_SENTENCE.test(before)) : isShouted && /^ \w/.test(rest) && startsChecking(rest);
     const inCodeSpan = before.split("`").length % 2 === 0;
     if (!isLabel || inCodeSpan) return void 0;
     const enclosed = enclosure(source, start, emphasis, labelEnd);
@@ -41018,28 +40802,28 @@ var init_bare = __esm({
 
 // src/manual/notes/callouts.ts
 function titledQuotes(lines, code2) {
-  return lines.flatMap((line, at) => {
+  return lines.flatMap((line2, at) => {
     if (!opensQuote(lines, at) || code2.has(at)) return [];
     const first = CALLOUT_CLASS.test(textOf3(lines[at - 1])) ? at - 1 : at;
-    if (!BOLD_LINE.test(textOf3(line)) && !textOf3(lines[first]).includes("-title")) return [];
+    if (!BOLD_LINE.test(textOf3(line2)) && !textOf3(lines[first]).includes("-title")) return [];
     const body = { bodyStart: at + 1, bodyEnd: bodyEndOf(lines, at, at + 1, "quote") };
-    return { ends: "quote", key: "", type: "", title: textOf3(line), first, ...body, isClosed: false };
+    return { ends: "quote", key: "", type: "", title: textOf3(line2), first, ...body, isClosed: false };
   });
 }
 function wrapping(lines, container2) {
   const { first, bodyStart, bodyEnd, isClosed, ends } = container2;
   const indent2 = bodyIndent(lines.texts, container2);
-  const margins = lines.texts.slice(bodyStart, bodyEnd).map((line, index) => {
+  const margins = lines.texts.slice(bodyStart, bodyEnd).map((line2, index) => {
     const start = lines.startOf(bodyStart + index);
-    const quote = ends === "quote" ? /> ?/.exec(line) : null;
+    const quote = ends === "quote" ? /> ?/.exec(line2) : null;
     const from = start + (quote?.index ?? 0);
-    return { start: from, end: from + (quote?.[0].length ?? leadingColumns(line, indent2)) };
+    return { start: from, end: from + (quote?.[0].length ?? leadingColumns(line2, indent2)) };
   });
   const closer = isClosed ? [lines.cutBetweenBlocks(bodyEnd, bodyEnd)] : [];
   return [lines.cutBetweenBlocks(first, bodyStart - 1), ...margins, ...closer];
 }
 function calloutFinder(form) {
-  const [word2, leadingWord, readWording] = [wordPattern(form), leadingWordPattern(form), wordingReader(form)];
+  const [word, leadingWord, readWording] = [wordPattern(form), leadingWordPattern(form), wordingReader(form)];
   const isMarker = (title) => {
     const lead = leadingWord.exec(title)?.[0];
     return lead !== void 0 && AFTER_WORD.test(title.slice(lead.length));
@@ -41071,7 +40855,7 @@ function calloutFinder(form) {
     ];
   }
   return (source) => {
-    if (source.search(word2) < 0) return [];
+    if (source.search(word) < 0) return [];
     const lines = new Lines(source);
     const { containers, code: code2 } = containersIn(lines.texts);
     return [...containers, ...titledQuotes(lines.texts, code2)].flatMap(
@@ -41091,7 +40875,7 @@ var init_callouts = __esm({
     BOLD_LINE = /^(?:[\p{So} ]|\ufe0f)*(?:(\*\*|__)[^*_]+\1:?|#{1,6} .+)$/u;
     CALLOUT_CLASS = /^\{: ?\.[\w-]+ ?\}$/;
     AFTER_WORD = /^(?:\s*(?:$|[^\p{L}\s])| (?:as|by|for|in|on|with|claims?|behaviou?r|information|section)\b)/iu;
-    textOf3 = (line = "") => line.slice(marginOf(line).length).trim();
+    textOf3 = (line2 = "") => line2.slice(marginOf(line2).length).trim();
   }
 });
 
@@ -41101,12 +40885,12 @@ function markerFinder(forms) {
   return (source) => {
     const all = finders.flatMap((find) => find(source));
     const markers = [];
-    let line = 1;
+    let line2 = 1;
     let lineEnd2 = source.indexOf("\n");
     for (const marker2 of all.sort((one, other) => one.start - other.start || other.end - one.end)) {
       if (marker2.start < (markers.at(-1)?.end ?? 0)) continue;
-      for (; lineEnd2 >= 0 && lineEnd2 < marker2.start; line++) lineEnd2 = source.indexOf("\n", lineEnd2 + 1);
-      markers.push({ ...marker2, line });
+      for (; lineEnd2 >= 0 && lineEnd2 < marker2.start; line2++) lineEnd2 = source.indexOf("\n", lineEnd2 + 1);
+      markers.push({ ...marker2, line: line2 });
     }
     return markers;
   };
@@ -41219,7 +41003,7 @@ function holdsNote({ units }, markers) {
 function preparePage(file, source, found) {
   const markers = found.filter(({ body }) => !body);
   const callouts = found.flatMap(({ body, ...marker2 }) => body ? { ...marker2, body } : []);
-  const titleLines = callouts.flatMap(({ line, raw }) => raw.split("\n").map((_, index) => line + index));
+  const titleLines = callouts.flatMap(({ line: line2, raw }) => raw.split("\n").map((_, index) => line2 + index));
   const { markdown: markdown2, titled } = asCommonMark(withTokens(source, markers), titleLines);
   const inTitles = titled.flatMap(
     ({ title, body }) => markersOfTokens(title, markers).map((marker2) => ({ ...marker2, body }))
@@ -41250,20 +41034,20 @@ function pageReader(settings2) {
     const isEntry = (block5) => isReferenceEntry(block5) && !holdsNote(block5, text3.markers);
     const markdownAt = markdownLookup(file, source, markers);
     const parts = splitAtHeadings(blocks, file);
-    parts.forEach(({ line, headings, blocks: all }, index) => {
+    parts.forEach(({ line: line2, headings, blocks: all }, index) => {
       const heading2 = headings.at(-1) ?? "";
       const listsReferences = all[0]?.kind === "heading" && referenceHeadings.includes(heading2.toLowerCase().replace(/^[\d.]+ |:$/g, ""));
       const entries = listsReferences ? all : all.filter(isEntry);
       for (const marker2 of markersOnReferences(entries, text3.markers)) page.markers.push(marker2);
       if (listsReferences) {
         page.references = {
-          first: line,
+          first: line2,
           last: (parts[index + 1]?.line ?? lineCount(source) + 1) - 1
         };
         return;
       }
       const body = entries.length > 0 ? all.filter((block5) => !isEntry(block5)) : all;
-      const [from, to] = [index === 0 ? 0 : line, parts[index + 1]?.line ?? Infinity];
+      const [from, to] = [index === 0 ? 0 : line2, parts[index + 1]?.line ?? Infinity];
       const inTitles = text3.inTitles.filter(({ body: { first } }) => from <= first && first < to);
       const found = claimsIn(
         body,
@@ -41275,7 +41059,7 @@ function pageReader(settings2) {
       for (const marker2 of found.markers) page.markers.push(marker2);
       manual.sections.push({
         file,
-        line,
+        line: line2,
         heading: heading2,
         headings,
         statements: statementsIn(body, found.claimed, markdownAt)
@@ -41388,15 +41172,15 @@ function applyEdits(bytes, edits) {
     (sign) => import_iconv_lite5.default.decode(encode3(sign), encoding) === sign ? sign : characterReference(sign)
   );
   const whole2 = import_iconv_lite5.default.decode(bytes, encoding, { stripBOM: false });
-  const byteOrderMark2 = whole2.startsWith("\uFEFF") ? "\uFEFF" : "";
-  const lines = whole2.slice(byteOrderMark2.length).match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
-  const endingOf = (line = "") => /\r\n$|[\r\n]$/.exec(line.slice(-2))?.[0] ?? "";
-  const offsetOf = (index) => encode3(byteOrderMark2 + lines.slice(0, index).join("")).length;
+  const byteOrderMark = whole2.startsWith("\uFEFF") ? "\uFEFF" : "";
+  const lines = whole2.slice(byteOrderMark.length).match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+  const endingOf = (line2 = "") => /\r\n$|[\r\n]$/.exec(line2.slice(-2))?.[0] ?? "";
+  const offsetOf = (index) => encode3(byteOrderMark + lines.slice(0, index).join("")).length;
   const pieces = [];
   let copied = 0;
   let deletedUpTo;
-  for (const { line, removed, added } of edits) {
-    const [first, end] = [line - 1, line - 1 + removed.length];
+  for (const { line: line2, removed, added } of edits) {
+    const [first, end] = [line2 - 1, line2 - 1 + removed.length];
     const ending = endingOf(lines[end - 1]);
     const between = ending || endingOf(lines[0]) || "\n";
     const lead = removed.length === 0 && !ending && deletedUpTo !== end ? between : "";
@@ -41505,8 +41289,8 @@ var init_number_words = __esm({
     "use strict";
     NUMBER_WORDS = new Map([
       ...`zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
-  eighteen nineteen`.split(/\s+/).map((word2, value) => [word2, value]),
-      ..."twenty thirty forty fifty sixty seventy eighty ninety".split(" ").map((word2, index) => [word2, 20 + 10 * index])
+  eighteen nineteen`.split(/\s+/).map((word, value) => [word, value]),
+      ..."twenty thirty forty fifty sixty seventy eighty ninety".split(" ").map((word, index) => [word, 20 + 10 * index])
     ]);
     SCALES = new Map(
       Object.entries({ hundred: 100, thousand: 1e3, million: 1e6, billion: 1e9 })
@@ -41538,7 +41322,7 @@ var init_number_words = __esm({
 
 // src/match/text/versions.ts
 function inDigits(spoken) {
-  const digits = spoken.split(" point ").map((word2) => NUMBER_WORDS.get(word2) ?? 0).join(".");
+  const digits = spoken.split(" point ").map((word) => NUMBER_WORDS.get(word) ?? 0).join(".");
   return spoken.endsWith(" oh") ? `v${digits}` : digits;
 }
 function versionIn(text3) {
@@ -41815,9 +41599,9 @@ var init_cites_manual = __esm({
 });
 
 // src/match/text/english.ts
-function americanSpelling(word2) {
-  if (!/our|[iy]s[eai]|[tb]re|ence|oeu/.test(word2)) return word2;
-  return AMERICAN.reduce((spelled, [british, american]) => spelled.replace(british, american), word2);
+function americanSpelling(word) {
+  if (!/our|[iy]s[eai]|[tb]re|ence|oeu/.test(word)) return word;
+  return AMERICAN.reduce((spelled, [british, american]) => spelled.replace(british, american), word);
 }
 var words, REFUSALS, CHANGE_WORDS, RULE_WORDS, SPOKEN_BREAKS, BASE_FORMS, THESAURUS, AMERICAN;
 var init_english = __esm({
@@ -41896,7 +41680,7 @@ var init_english = __esm({
   cost price
   enemy hostile
   dead deceased die
-  destroy kill`.split("\n").map((line) => line.trim().split(" "));
+  destroy kill`.split("\n").map((line2) => line2.trim().split(" "));
     AMERICAN = [
       [/(?<=\w{3})our(?=(s|ed|ing|al|able)?$)/, "or"],
       [/(?<=\w{3})is(?=(e|es|ed|er|ers|ing|ation|ations|ational)$)/, "iz"],
@@ -41917,39 +41701,39 @@ function valueOfNumeral(numeral) {
 }
 function wordAfter(text3, offset) {
   NEXT_WORD.lastIndex = offset;
-  const word2 = NEXT_WORD.exec(text3)?.[1];
-  return word2 ? [word2.toLowerCase(), NEXT_WORD.lastIndex] : ["", offset];
+  const word = NEXT_WORD.exec(text3)?.[1];
+  return word ? [word.toLowerCase(), NEXT_WORD.lastIndex] : ["", offset];
 }
 function readWords(text3, start, digits) {
   let [total, group, end] = [0, digits ?? 0, start];
   let limit = digits === void 0 ? 100 : 0;
   for (; ; ) {
-    const [word2, after] = wordAfter(text3, end);
-    const [small, scale] = [NUMBER_WORDS.get(word2), SCALES.get(word2)];
+    const [word, after] = wordAfter(text3, end);
+    const [small, scale] = [NUMBER_WORDS.get(word), SCALES.get(word)];
     let next = after;
     if (small !== void 0 && small < limit) [group, limit] = [group + small, small >= 20 ? 10 : 0];
     else if (scale === 100 && group < 100) [group, limit] = [(group || 1) * scale, 100];
     else if (scale && scale > 100 && (group > 0 || total === 0))
       [total, group, limit] = [total + (group || 1) * scale, 0, 100];
-    else if (word2 === "point" && digits === void 0 && Number.isInteger(group)) {
+    else if (word === "point" && digits === void 0 && Number.isInteger(group)) {
       let decimals = "";
       for (let digit; NUMBER_WORDS.has((digit = wordAfter(text3, next))[0]); next = digit[1])
         decimals += String(NUMBER_WORDS.get(digit[0]));
       if (!decimals) break;
       [group, limit] = [group + Number(`0.${decimals}`), 0];
-    } else if (word2 !== "and" || limit < 100 || !NUMBER_WORDS.has(wordAfter(text3, after)[0])) break;
+    } else if (word !== "and" || limit < 100 || !NUMBER_WORDS.has(wordAfter(text3, after)[0])) break;
     end = next;
   }
   return [total + group, end];
 }
-function withKind(text3, scaled, end, [word2, after] = wordAfter(text3, end)) {
+function withKind(text3, scaled, end, [word, after] = wordAfter(text3, end)) {
   const value = Number.isInteger(scaled) ? scaled : Number(scaled.toPrecision(12));
-  const fraction = FRACTIONS.get(word2);
+  const fraction = FRACTIONS.get(word);
   if (fraction) return { value: value * fraction, kind: "percent", end: after };
-  if (word2 === "%" || word2 === "percent") return { value, kind: "percent", end: after };
-  if (word2 === "per" && text3.startsWith(" cent", after) && wordAfter(text3, after)[0] === "cent")
+  if (word === "%" || word === "percent") return { value, kind: "percent", end: after };
+  if (word === "per" && text3.startsWith(" cent", after) && wordAfter(text3, after)[0] === "cent")
     return { value, kind: "percent", end: after + " cent".length };
-  const isFactor = word2 === "times" || word2 === "x" && after === end + 1;
+  const isFactor = word === "times" || word === "x" && after === end + 1;
   return isFactor ? { value, kind: "factor", end: after } : { value, kind: "plain", end };
 }
 function readDigits(text3, start) {
@@ -41958,19 +41742,19 @@ function readDigits(text3, start) {
   const [value, end] = [valueOfNumeral(numeral), start + numeral.length];
   if (Number.isNaN(value)) return { value, kind: "plain", end };
   const next = wordAfter(text3, end);
-  const [word2, after] = next;
-  const suffix = after === end + word2.length ? SCALE_SUFFIXES.get(word2) : void 0;
-  const amount = suffix ? withKind(text3, value * suffix, after) : SCALES.has(word2) ? withKind(text3, ...readWords(text3, end, value)) : withKind(text3, value, end, next);
+  const [word, after] = next;
+  const suffix = after === end + word.length ? SCALE_SUFFIXES.get(word) : void 0;
+  const amount = suffix ? withKind(text3, value * suffix, after) : SCALES.has(word) ? withKind(text3, ...readWords(text3, end, value)) : withKind(text3, value, end, next);
   if (amount.kind === "plain" && text3.charAt(start - 1).toLowerCase() === "x") amount.kind = "factor";
   return amount;
 }
 function readNumberWords(text3, start) {
-  const [word2, end] = wordAfter(text3, start);
-  if (HALVES.has(word2)) return { value: 50, kind: "percent", end };
-  const multiple = MULTIPLES.get(word2);
+  const [word, end] = wordAfter(text3, start);
+  if (HALVES.has(word)) return { value: 50, kind: "percent", end };
+  const multiple = MULTIPLES.get(word);
   if (multiple === 1 && !/^(?:per|a|every|each)$/.test(wordAfter(text3, end)[0])) return void 0;
   if (multiple) return { value: multiple, kind: "factor", end };
-  const fraction = FRACTIONS.get(word2);
+  const fraction = FRACTIONS.get(word);
   if (!fraction) return withKind(text3, ...readWords(text3, start));
   const followsArticle = /\ba $/i.test(text3.slice(Math.max(0, start - 3), start));
   return followsArticle ? { value: fraction, kind: "percent", end } : void 0;
@@ -42160,7 +41944,7 @@ var init_vocabulary = __esm({
     NO_TERM = -1;
     BUCKETS = 2 ** 16;
     LONGEST_CHAIN = 8;
-    sortedLetters = (word2) => Array.from(word2).sort().join("");
+    sortedLetters = (word) => Array.from(word).sort().join("");
     Vocabulary = class {
       word = memoize((lower) => this.newWord(lower));
       buckets = new Array(BUCKETS).fill(void 0);
@@ -42189,7 +41973,7 @@ var init_vocabulary = __esm({
         }
         return this.addSpelling(text3.slice(start, end), bucket, chain < LONGEST_CHAIN);
       }
-      addSpelling(written, bucket, hasRoom2) {
+      addSpelling(written, bucket, hasRoom) {
         const { plain, term, isNumberWord } = this.word(written.toLowerCase());
         const { length } = written;
         const spelling = {
@@ -42200,7 +41984,7 @@ var init_vocabulary = __esm({
           length,
           next: this.buckets[bucket]
         };
-        if (!hasRoom2) return spelling;
+        if (!hasRoom) return spelling;
         for (let at = 0; at < length; at++) this.letters.push(written.charCodeAt(at));
         return this.buckets[bucket] = spelling;
       }
@@ -42407,7 +42191,7 @@ function inOldColumns(text3) {
       });
       const columns2 = oldColumns(header.map(({ cell }) => cell));
       return rows.flatMap((cells) => {
-        const status2 = cells.find(({ cell }) => new RegExp(`^(?:${GONE3})$`, "i").test(unmarked(cell)));
+        const status2 = cells.find(({ cell }) => new RegExp(`^(?:${GONE2})$`, "i").test(unmarked(cell)));
         return cells.flatMap(({ start, end }, column) => {
           const label = columns2.includes(column) ? header[column] : status2;
           return label ? { start, end, label: unmarked(label.cell), labelStart } : [];
@@ -42424,14 +42208,14 @@ function closes(scope, level, depth, isLeadIn) {
 function withdrawnByHeadings(text3) {
   const found = [];
   let open3 = [];
-  for (const { 0: line, 1: indent2 = "", 2: hashes, 3: bullet, 4: content2 = "", index } of text3.matchAll(
+  for (const { 0: line2, 1: indent2 = "", 2: hashes, 3: bullet, 4: content2 = "", index } of text3.matchAll(
     LINE
   )) {
     const body = content2.slice(-LONGEST_LEAD_IN);
     const name = unmarked(body);
     const isShort = !bullet && !indent2 && name.split(" ").length <= LONGEST_BARE_HEADING && !/[.!?|]\W*$|\|/.test(body);
     const isLeadIn = /:\W*$/.test(body) || /\bthe following\b/i.test(body);
-    const end = index + line.length;
+    const end = index + line2.length;
     const isSetApart = /\n\s*\n$/.test(text3.slice(Math.max(0, index - 4), index)) || /^\s+(?:[-*+•] |---|===)/.test(text3.slice(end, end + 8));
     const isBareHeading = isShort && !isLeadIn && (isSetApart || USUAL_HEADING.test(name) || WITHDRAWS.test(name));
     const level = hashes?.length ?? (isBareHeading ? BARE_LEVEL : void 0);
@@ -42459,19 +42243,19 @@ function findWithdrawnText(text3) {
   }));
   return [...struck, .../[|\t]/.test(text3) ? inOldColumns(text3) : [], ...withdrawnByHeadings(text3)];
 }
-var GONE3, NOT_IN_FORCE, OLD, OLD_THING, WITHDRAWS, OLD_COLUMN, NEW_COLUMN, VERSION_COLUMN, STRUCK, LINE, LONGEST_LEAD_IN, LONGEST_BARE_HEADING, BARE_LEVEL, USUAL_HEADING, unmarked;
+var GONE2, NOT_IN_FORCE, OLD, OLD_THING, WITHDRAWS, OLD_COLUMN, NEW_COLUMN, VERSION_COLUMN, STRUCK, LINE, LONGEST_LEAD_IN, LONGEST_BARE_HEADING, BARE_LEVEL, USUAL_HEADING, unmarked;
 var init_withdrawn = __esm({
   "src/match/text/withdrawn.ts"() {
     "use strict";
-    GONE3 = String.raw`remov(?:ed|als?)|deprecat(?:ed|ions?)|dropped|deleted|retired|revert(?:ed|s)|rolled back|obsolete|discontinued|withdrawn|abolished|scrapped|repealed|superseded|outdated|cancell?ed|rejected|disabled|gone|going away|t(?:aken|ook) out|cut(?! [a-z]+ )|no longer|any ?more`;
+    GONE2 = String.raw`remov(?:ed|als?)|deprecat(?:ed|ions?)|dropped|deleted|retired|revert(?:ed|s)|rolled back|obsolete|discontinued|withdrawn|abolished|scrapped|repealed|superseded|outdated|cancell?ed|rejected|disabled|gone|going away|t(?:aken|ook) out|cut(?! [a-z]+ )|no longer|any ?more`;
     NOT_IN_FORCE = String.raw`planned|proposed|upcoming|roadmap|not (?:yet )?implemented|bugs?|fixed|(?:bug ?)?fixes|known (?:issues|bugs|problems)|myths?|misconceptions?`;
     OLD = String.raw`before|old|previous(?:ly)?|former(?:ly)?|was|prior|legacy|original(?:ly)?|used to`;
     OLD_THING = String.raw`(?:the |how (?:it|things) )?(?:${OLD})(?:$|\W*(?:th\w+ |the )?(?:v?\d|rules?|behaviou?r|versions?|values?|system|mechanics|patch|update|change|release|work|be\b))`;
     WITHDRAWS = new RegExp(
-      String.raw`\b(?:${GONE3})\b|^(?:${NOT_IN_FORCE})(?: bugs| issues| changes| features)?$|^${OLD_THING}|\b(?:old|previous|former) (?:rules?|behaviou?r)\b|\bused to (?:be|work|apply)\b|\b(?:not|n['’]t) (?:apply|true|valid)`,
+      String.raw`\b(?:${GONE2})\b|^(?:${NOT_IN_FORCE})(?: bugs| issues| changes| features)?$|^${OLD_THING}|\b(?:old|previous|former) (?:rules?|behaviou?r)\b|\bused to (?:be|work|apply)\b|\b(?:not|n['’]t) (?:apply|true|valid)`,
       "i"
     );
-    OLD_COLUMN = new RegExp(String.raw`^(?:${OLD}|from|current(?:ly)?|${GONE3})\b|\((?:${OLD})\)`, "i");
+    OLD_COLUMN = new RegExp(String.raw`^(?:${OLD}|from|current(?:ly)?|${GONE2})\b|\((?:${OLD})\)`, "i");
     NEW_COLUMN = /^(?:after|new|now|to|next|proposed)\b/i;
     VERSION_COLUMN = /\b(?:v|version |patch )\d|\d+\.\d[\d.]*\)?$/i;
     STRUCK = /~~[^~]+~~|<(s|del|strike)>[^]{1,2000}?<\/\1>|\[(s|strike)\][^]{1,2000}?\[\/\2\]/gi;
@@ -42746,8 +42530,8 @@ function bestHits(parsed2) {
   const counts = /* @__PURE__ */ new Map();
   return searchClaims(parsed2).sort((one, other) => other.rank - one.rank).filter(({ claim: claim2, coversMost }) => {
     const count5 = counts.get(claim2) ?? 0;
-    const hasRoom2 = count5 === 0 ? counts.size < limit : count5 < SEARCH.anchorsPerClaim;
-    if (!hasRoom2 && (!coversMost || count5 >= SEARCH.mostAnchorsPerClaim)) return false;
+    const hasRoom = count5 === 0 ? counts.size < limit : count5 < SEARCH.anchorsPerClaim;
+    if (!hasRoom && (!coversMost || count5 >= SEARCH.mostAnchorsPerClaim)) return false;
     counts.set(claim2, count5 + 1);
     return true;
   });
@@ -43084,8 +42868,8 @@ function swappedName(claim2, window, parsed2) {
   const { synonyms } = parsed2.indexes;
   const content2 = (tokens) => tokens.filter(({ term }) => term !== NO_TERM);
   const [ours, theirs] = [content2(claim2.tokens), content2(window.tokens)];
-  for (const [at, word2] of ours.entries()) {
-    if (parsed2.uses(word2.term) > 0 || parsed2.title.credits.has(word2.term) || !synonyms.startsName(ours, at))
+  for (const [at, word] of ours.entries()) {
+    if (parsed2.uses(word.term) > 0 || parsed2.title.credits.has(word.term) || !synonyms.startsName(ours, at))
       continue;
     const sameAt = (place, step) => theirs[place + step]?.term === ours[at + step]?.term;
     const other = theirs.find(
@@ -43093,7 +42877,7 @@ function swappedName(claim2, window, parsed2) {
     );
     if (other) {
       return {
-        manual: claim2.text.slice(word2.start, word2.end),
+        manual: claim2.text.slice(word.start, word.end),
         post: parsed2.post.text.slice(other.start, other.end)
       };
     }
@@ -43116,13 +42900,13 @@ var init_same_wording = __esm({
 });
 
 // src/base/quantity/unit.ts
-function unitNamed(word2, isJoined = false) {
-  const lower = word2.toLowerCase();
-  const isShort = word2.length <= 2;
-  const known = isShort ? UNITS.get(word2) : UNITS.get(lower) ?? UNITS.get(lower.replace(/s$/, ""));
+function unitNamed(word, isJoined = false) {
+  const lower = word.toLowerCase();
+  const isShort = word.length <= 2;
+  const known = isShort ? UNITS.get(word) : UNITS.get(lower) ?? UNITS.get(lower.replace(/s$/, ""));
   if (known) return known;
-  if (isJoined || SYMBOL.test(word2)) return { name: word2, scale: 1, isMeasure: true };
-  if (word2.length < 2 || STOP_WORDS.has(lower)) return void 0;
+  if (isJoined || SYMBOL.test(word)) return { name: word, scale: 1, isMeasure: true };
+  if (word.length < 2 || STOP_WORDS.has(lower)) return void 0;
   return { name: stemmer(lower), scale: 1, isMeasure: false };
 }
 var MEASURES, UNITS, SYMBOL, isSameUnit;
@@ -43235,9 +43019,9 @@ function readQuantity(text3, at) {
   if (/^(?:in|of|per)$/.test(label) && SCALES.has(text3.slice(at, amount.end))) return void 0;
   const { 0: sign = "", 1: currency } = SIGN.exec(before.slice(-12)) ?? [];
   const { kind, end: amountEnd } = amount;
-  const word2 = kind === "plain" && !currency ? matchAt(UNIT, text3, amountEnd) : null;
-  const unit2 = word2 ? unitNamed(word2[2] ?? "", !word2[1]) : currency ? unitNamed(currency) : void 0;
-  const unitEnd = word2 && unit2 ? amountEnd + word2[0].length : amountEnd;
+  const word = kind === "plain" && !currency ? matchAt(UNIT, text3, amountEnd) : null;
+  const unit2 = word ? unitNamed(word[2] ?? "", !word[1]) : currency ? unitNamed(currency) : void 0;
+  const unitEnd = word && unit2 ? amountEnd + word[0].length : amountEnd;
   const rate = kind === "version" ? null : matchAt(RATE, text3, unitEnd);
   const divisor = rate ? unitNamed(rate[2] ?? "") : void 0;
   const per = rate?.[1] || divisor?.name === "time" ? divisor : void 0;
@@ -43872,12 +43656,12 @@ function isSameQuantity(old, fresh, namesOld) {
     [...old.before, ...old.after],
     [...fresh.before, ...fresh.after]
   ];
-  const shared = ours.filter((word2) => theirs.includes(word2));
+  const shared = ours.filter((word) => theirs.includes(word));
   if (!isAlike || shared.length === 0) return false;
   if (namesOld) return shared.length >= ours.length / 2 && theirs.includes(ours[0] ?? "");
   const isStep = ({ lead }) => /\bby $/.test(lead);
   const isSigned = ({ value }) => value < 0;
-  return isStep(old) === isStep(fresh) && (isSigned(old) === isSigned(fresh) || shared.length === ours.length) && old.before.every((word2) => theirs.includes(word2)) && theirs.every((word2) => ours.includes(word2) || OF_CHANGE.test(word2) && !isStep(fresh));
+  return isStep(old) === isStep(fresh) && (isSigned(old) === isSigned(fresh) || shared.length === ours.length) && old.before.every((word) => theirs.includes(word)) && theirs.every((word) => ours.includes(word) || OF_CHANGE.test(word) && !isStep(fresh));
 }
 function valueInPlaceOf(old, fresh) {
   const amount = writeLike(old, fresh);
@@ -43900,7 +43684,7 @@ function replaceValue(statement, quote, columns2) {
   const only = ours.find((value) => !isConfirmed(value));
   if (!only || only.role === "old") return void 0;
   const label = stemsOf(/^(?!note|tip|warning|important)[^:]{1,60}(?=: )/i.exec(statement)?.[0] ?? "");
-  if (label.length > 0 && !stemsOf(quote).some((word2) => label.includes(word2))) return void 0;
+  if (label.length > 0 && !stemsOf(quote).some((word) => label.includes(word))) return void 0;
   const old = columns2 && statement.includes(" | ") ? asCell(only, columns2) : only;
   const [fresh, another] = theirs.filter((their) => {
     const namesOld = theirs.some(
@@ -43933,7 +43717,7 @@ var init_replace = __esm({
     CLAUSE_END = /[,;:.!?](?=\s|$)|[()|—\n]| --? |\b(?:and|but|so|that|which|because|instead|rather)\b/i;
     OF_CHANGE = /^(?:chang|increas|reduc|decreas|rais|lower|adjust|bump|extend|cut|new|up|down|current|exactli|roughli|around|approxim|version)$/;
     AMBIGUOUS = /^\D?[1-9]\d{0,2}\.\d{3}$/;
-    stemsOf = (text3) => (text3.toLowerCase().replace(/['’]s\b|['’]/g, "").match(new RegExp("\\p{L}{2,}", "gu")) ?? []).filter((word2) => !STOP_WORDS.has(word2) || NEGATIONS.has(word2)).map((word2) => stemmer(word2));
+    stemsOf = (text3) => (text3.toLowerCase().replace(/['’]s\b|['’]/g, "").match(new RegExp("\\p{L}{2,}", "gu")) ?? []).filter((word) => !STOP_WORDS.has(word) || NEGATIONS.has(word)).map((word) => stemmer(word));
   }
 });
 
@@ -44084,11 +43868,11 @@ var init_opposites = __esm({
       const steps = scale.split("/").map((step) => step.trim().split(" "));
       for (const step of steps) {
         const others2 = steps.filter((other) => other !== step).flat();
-        for (const word2 of step) OPPOSITES.set(word2, /* @__PURE__ */ new Set([...OPPOSITES.get(word2) ?? [], ...others2]));
+        for (const word of step) OPPOSITES.set(word, /* @__PURE__ */ new Set([...OPPOSITES.get(word) ?? [], ...others2]));
       }
     }
     NEGATIVE_PREFIX = /^(?:un|non|in|im|ir|il|dis|de)$/;
-    negates = (word2, root) => root.length > 3 && word2.length > root.length + 1 && word2.length <= root.length + 3 && word2.endsWith(root) && NEGATIVE_PREFIX.test(word2.slice(0, -root.length));
+    negates = (word, root) => root.length > 3 && word.length > root.length + 1 && word.length <= root.length + 3 && word.endsWith(root) && NEGATIVE_PREFIX.test(word.slice(0, -root.length));
     areOpposites = (one, other) => OPPOSITES.get(one)?.has(other) === true || negates(one, other) || negates(other, one);
   }
 });
@@ -44107,15 +43891,15 @@ function findOpposite({ manual, post: post2, overlap: overlap3 }, claim2, passag
   return void 0;
 }
 function findReversal({ manual, post: post2, overlap: overlap3 }) {
-  const reversed = placedWordsOf(manual).find(({ word: word2, left, right }) => {
-    const isPivot = PIVOT.test(word2);
-    if (!isPivot && (overlap3 < CONFLICTS.closeOverlap || word2.length < 4)) return false;
+  const reversed = placedWordsOf(manual).find(({ word, left, right }) => {
+    const isPivot = PIVOT.test(word);
+    if (!isPivot && (overlap3 < CONFLICTS.closeOverlap || word.length < 4)) return false;
     const isReversed2 = (theirs, reach) => {
       const shared = (one, other) => countShared(one.slice(0, reach), other.slice(0, reach));
       const crossed = [shared(left, theirs.right), shared(right, theirs.left)];
       return Math.min(...crossed) > 0 && crossed[0] + crossed[1] > shared(left, theirs.left) + shared(right, theirs.right);
     };
-    const same = placedWordsOf(post2).filter((theirs) => theirs.word === word2);
+    const same = placedWordsOf(post2).filter((theirs) => theirs.word === word);
     return same.length > 0 && same.every((theirs) => isReversed2(theirs, 1) || isPivot && isReversed2(theirs, CONFLICTS.reach));
   });
   return reversed && `it has the things around "${reversed.word}" the other way round`;
@@ -44152,7 +43936,7 @@ function findQualifier({ post: post2, covered, lexicon }, claim2) {
   if (covered < CONFLICTS.closeOverlap || shareIn(post2.tokens.filter(isWord), claim2, lexicon) < CONFLICTS.denialOverlap)
     return void 0;
   const claimed = textOf4(claim2).toLowerCase();
-  const qualifier = textOf4(post2).match(QUALIFIER)?.find((word2) => !claimed.includes(word2.toLowerCase()));
+  const qualifier = textOf4(post2).match(QUALIFIER)?.find((word) => !claimed.includes(word.toLowerCase()));
   return qualifier && `it adds "${qualifier}"`;
 }
 var PIVOT, OPERATORS, QUALIFIER, LONGEST_SUBSTITUTE, describeDifference, countShared, placedWordsOf, findOtherWording;
@@ -44184,15 +43968,15 @@ var init_wording2 = __esm({
     placedWordsOf = memoizeBySpan(
       (span) => span.tokens.flatMap((token, index) => {
         const [before = "", gap] = [span.tokens[index - 1]?.plain, gapBefore(span, index)];
-        const place = (word3, after) => ({
-          word: word3 === "x" ? "multiplied" : word3,
+        const place = (word2, after) => ({
+          word: word2 === "x" ? "multiplied" : word2,
           left: neighbours2(span, index, -1, CONFLICTS.reach),
           right: neighbours2(span, after, 1, CONFLICTS.reach)
         });
         const operator = gap === "-" ? void 0 : OPERATORS[gap.replace(/[ ()]/g, "")];
         const isLeftOut = token.quantity ?? (pastTokensOf(span).has(token) || /^at (?:least|most)$/.test(`${before} ${token.plain}`));
-        const word2 = /^(?:un|non)$/.test(before) ? before + token.plain : token.plain;
-        return [...operator ? [place(operator, index - 1)] : [], ...isLeftOut ? [] : [place(word2, index)]];
+        const word = /^(?:un|non)$/.test(before) ? before + token.plain : token.plain;
+        return [...operator ? [place(operator, index - 1)] : [], ...isLeftOut ? [] : [place(word, index)]];
       })
     );
     findOtherWording = (pair, claim2, passage) => findOpposite(pair, claim2, passage) ?? findReversal(pair) ?? findSubstitute(pair, passage) ?? findQualifier(pair, claim2);
@@ -45790,10 +45574,10 @@ function parseName(code2) {
   const [name, owner] = [...parts, ...keywords].reverse();
   return name && keywords.length <= 1 && !/=(?!\.\.\.|…|[A-Z]+$|$)/.test(rest) ? { name, owner, isMember: parts.length > 1 && keywords.length === 0 } : void 0;
 }
-function readNameChanges(line, heading2) {
-  if (!MAY_HAVE_CODE.test(line) || !MAY_CHANGE.test(heading2 + line)) return [];
+function readNameChanges(line2, heading2) {
+  if (!MAY_HAVE_CODE.test(line2) || !MAY_CHANGE.test(heading2 + line2)) return [];
   const codes = [];
-  const skeleton = line.slice(0, LONGEST_LINE).replace(CODE, (whole2, inner) => `\xA7${codes.push(inner ?? whole2) - 1}`).replaceAll("**", "").replace(
+  const skeleton = line2.slice(0, LONGEST_LINE).replace(CODE, (whole2, inner) => `\xA7${codes.push(inner ?? whole2) - 1}`).replaceAll("**", "").replace(
     DESCRIBED,
     (_, before, name, after) => `${name ?? ""}${before ?? after ? HAS_KIND : ""}`
   );
@@ -45951,12 +45735,12 @@ function verdictsOnName(change, quote, statements) {
 function judgeCodeNames({ post: post2, indexes }) {
   let heading2 = "";
   return [...post2.text.matchAll(/^([ \t]*(?:#+ |[-*+] |\d+\. )?)(.*\S)/gm)].flatMap(
-    ({ 1: mark = "", 2: line = "", index }) => {
-      if (mark.includes("#") || !mark && /^\W*\w+(?: \w+)?\W*$/.test(line) && !line.includes("`"))
-        heading2 = line;
+    ({ 1: mark = "", 2: line2 = "", index }) => {
+      if (mark.includes("#") || !mark && /^\W*\w+(?: \w+)?\W*$/.test(line2) && !line2.includes("`"))
+        heading2 = line2;
       const start = index + mark.length;
-      return readNameChanges(line, heading2).flatMap(
-        (change) => verdictsOnName(change, { start, end: start + line.length }, indexes.corpus.statements)
+      return readNameChanges(line2, heading2).flatMap(
+        (change) => verdictsOnName(change, { start, end: start + line2.length }, indexes.corpus.statements)
       );
     }
   );
@@ -46186,15 +45970,15 @@ var init_entries = __esm({
           const { source, text: text3, headings, context: context3 } = claim2;
           const section2 = source && this.indexes.corpus.sectionAt(source.file, source.line)?.section;
           const own2 = section2?.statements.filter((statement) => statement.claim === source) ?? [];
-          const line = source?.line ?? 1;
+          const line2 = source?.line ?? 1;
           return {
             about: claim2,
             section: section2,
             heading: headingOf(headings),
             isCode: own2.length > 0 && own2.every(({ kind }) => kind === "code"),
             shown: {
-              line,
-              endLine: source && source.endLine > line ? source.endLine : void 0,
+              line: line2,
+              endLine: source && source.endLine > line2 ? source.endLine : void 0,
               text: source?.markdown ?? text3,
               unverified: true,
               context: shorten(context3, LONGEST_CONTEXT) || void 0
@@ -46208,15 +45992,15 @@ var init_entries = __esm({
         const claim2 = this.openClaims.get(statement.claim);
         if (claim2) return this.forClaim(claim2);
         return this.remembered(indexed, () => {
-          const { line, endLine, markdown: markdown2, columns: columns2, kind } = statement;
+          const { line: line2, endLine, markdown: markdown2, columns: columns2, kind } = statement;
           return {
             about: { section: home.section, statement },
             section: home.section,
             heading: headingOf(home.section.headings),
             isCode: kind === "code",
             shown: {
-              line,
-              endLine: endLine > line ? endLine : void 0,
+              line: line2,
+              endLine: endLine > line2 ? endLine : void 0,
               text: markdown2,
               columns: columns2?.join(" | ")
             }
@@ -47043,9 +46827,9 @@ function matchesOf(verdict, parsed2) {
 }
 function correctionOf(verdict) {
   const { about, conflict, replacement, judge, score } = verdict;
-  const { text: text3, line, endLine } = about.statement;
+  const { text: text3, line: line2, endLine } = about.statement;
   return {
-    statement: { text: text3, line, endLine },
+    statement: { text: text3, line: line2, endLine },
     // The words' score for a correction says what it would be worth, and not how likely it is.
     ...judge === "llm" && { confidence: score >= THRESHOLDS.high ? "high" : "low" },
     ...conflict && { conflict },
@@ -47053,12 +46837,12 @@ function correctionOf(verdict) {
   };
 }
 function triageEntryOf(found, parsed2) {
-  const { file, heading: heading2, line } = "about" in found ? found.about.section : found.section;
+  const { file, heading: heading2, line: line2 } = "about" in found ? found.about.section : found.section;
   const passage = passageAt(parsed2, found.quote);
   const usualCategory = "about" in found ? "correction" : "new coverage";
   return {
     category: found.category ?? (passage.laterVersion ? "version change" : usualCategory),
-    section: { file, heading: heading2, line },
+    section: { file, heading: heading2, line: line2 },
     score: shownScore(found),
     ..."about" in found && correctionOf(found),
     ...passage,
@@ -47345,7 +47129,7 @@ var init_secrets = __esm({
 // src/models/llm/command.ts
 function withAbsolutePaths(command, cwd) {
   return command.map(
-    (word2, index) => (index === 0 ? /[\\/]/ : /^\.\.?[\\/]/).test(word2) ? (0, import_node_path14.resolve)(cwd, word2) : word2
+    (word, index) => (index === 0 ? /[\\/]/ : /^\.\.?[\\/]/).test(word) ? (0, import_node_path14.resolve)(cwd, word) : word
   );
 }
 function commandFailure(error3, name, said) {
@@ -47901,8 +47685,8 @@ var init_output_cache = __esm({
     OutputCache = class {
       constructor(path) {
         this.path = path;
-        for (const line of this.read().split("\n")) {
-          const [key = "", numbers = "", checksum] = line.split(" ");
+        for (const line2 of this.read().split("\n")) {
+          const [key = "", numbers = "", checksum] = line2.split(" ");
           if (checksum !== shortHash(CHECKSUM_LENGTH, key, numbers)) continue;
           this.outputs.set(key, new Float32Array(Uint8Array.from(Buffer.from(numbers, "base64")).buffer));
         }
@@ -48472,9 +48256,9 @@ var init_judges = __esm({
 });
 
 // src/match/judges/llm/overruled.ts
-function entryFor({ file, line, text: text3, quote }, { indexes, entries }) {
+function entryFor({ file, line: line2, text: text3, quote }, { indexes, entries }) {
   const claim2 = indexes.claims.all.find(({ ref }) => ref.file === file && ref.text === text3);
-  const statement = indexes.corpus.sectionAt(file, line)?.statements.find((each) => each.statement.text === text3);
+  const statement = indexes.corpus.sectionAt(file, line2)?.statements.find((each) => each.statement.text === text3);
   const entry = claim2 ? entries.forClaim(claim2) : statement && entries.forStatement(statement);
   return entry ? [{ ...entry, shown: { ...entry.shown, unverified: true, disputedBy: quote } }] : [];
 }
@@ -48635,8 +48419,8 @@ var init_corpus = __esm({
         this.novelty = counts.filter((count5) => count5 === 1).length / counts.reduce((sum, count5) => sum + count5, 1);
         this.accumulator = new ScoreAccumulator(this.statements.length);
       }
-      sectionAt(file, line) {
-        return this.byFile.get(file)?.findLast(({ section: section2 }) => section2.line <= line);
+      sectionAt(file, line2) {
+        return this.byFile.get(file)?.findLast(({ section: section2 }) => section2.line <= line2);
       }
       /** Returns a statement's distinct terms, followed by those of the statements up to another index, if one is given. */
       termsIn(index, last = index) {
@@ -48718,7 +48502,7 @@ var init_corpus = __esm({
 
 // src/match/retrieve/claim-index.ts
 function issueAsClaim({ number: number4, title, body }) {
-  const lines = body.slice(0, LONGEST_ISSUE_BODY).replace(/<!--[^]*?(-->|$)/g, "").split("\n").map((line) => line.replace(/^[\s>*+-]*(\[[ xX]\])?|[*`]/g, "").trim()).filter((line) => line && !line.startsWith("#"));
+  const lines = body.slice(0, LONGEST_ISSUE_BODY).replace(/<!--[^]*?(-->|$)/g, "").split("\n").map((line2) => line2.replace(/^[\s>*+-]*(\[[ xX]\])?|[*`]/g, "").trim()).filter((line2) => line2 && !line2.startsWith("#"));
   return {
     text: [title.replace(LABEL2, ""), ...lines].join("\n"),
     headings: [],
@@ -48891,13 +48675,13 @@ function subjectNames({ sections }) {
   const uses = /* @__PURE__ */ new Map();
   for (const { file, statements } of sections) {
     for (const { text: text3 } of statements) {
-      for (const [word2] of text3.matchAll(new RegExp("(?<=\\p{Ll} )\\p{L}{4,40}\\b(?! [\\dA-Z][\\d.:\\s])", "gu"))) {
-        const key = word2.toLowerCase();
-        const use = uses.get(key) ?? { name: word2, pages: /* @__PURE__ */ new Set(), capitalised: 0, plain: 0 };
+      for (const [word] of text3.matchAll(new RegExp("(?<=\\p{Ll} )\\p{L}{4,40}\\b(?! [\\dA-Z][\\d.:\\s])", "gu"))) {
+        const key = word.toLowerCase();
+        const use = uses.get(key) ?? { name: word, pages: /* @__PURE__ */ new Set(), capitalised: 0, plain: 0 };
         uses.set(key, use);
-        if (word2 === key) use.plain++;
+        if (word === key) use.plain++;
         else {
-          use.name = word2;
+          use.name = word;
           use.capitalised++;
           use.pages.add(file);
         }
@@ -49230,9 +49014,9 @@ function parseState(path, text3) {
   );
 }
 function parseEvidence(path, text3) {
-  return text3.split("\n").flatMap((line, index) => {
+  return text3.split("\n").flatMap((line2, index) => {
     try {
-      return line.trim() === "" ? [] : evidenceLineSchema.parse(JSON.parse(line));
+      return line2.trim() === "" ? [] : evidenceLineSchema.parse(JSON.parse(line2));
     } catch (error3) {
       throw new SetupError(
         `${path}:${index + 1} is corrupt (${describeFault(error3)}). Restore the file from git history, or delete that line.`
@@ -50037,7 +49821,7 @@ function wordsOf3(text3) {
   const plain = text3.toLowerCase().replaceAll("\u2019", "'").replaceAll("\u2212", "-").replace(/(?<=\d),(?=\d{3})/g, "").replace(/\bper ?cent\b/g, "%");
   const words4 = plain.match(new RegExp("(?:(?<![\\p{L}\\d])-)?\\d+(?:\\.\\d+)*|%|\\p{L}+(?:'\\p{L}+)?", "gu")) ?? [];
   return words4.map(
-    (word2) => (NUMBER_WORDS.get(word2) ?? NaN) <= LARGEST_COUNT ? String(NUMBER_WORDS.get(word2)) : word2
+    (word) => (NUMBER_WORDS.get(word) ?? NaN) <= LARGEST_COUNT ? String(NUMBER_WORDS.get(word)) : word
   );
 }
 function similarity3(left, right) {
@@ -50046,11 +49830,11 @@ function similarity3(left, right) {
 function sortedSimilarity(left, right) {
   let shared = 0;
   for (let one = 0, other = 0; one < left.length && other < right.length; ) {
-    const word2 = left[one];
+    const word = left[one];
     const otherWord = right[other];
-    if (word2 <= otherWord) one++;
-    if (word2 >= otherWord) other++;
-    if (word2 === otherWord) shared++;
+    if (word <= otherWord) one++;
+    if (word >= otherWord) other++;
+    if (word === otherWord) shared++;
   }
   return 2 * shared / (left.length + right.length || 1);
 }
@@ -50059,33 +49843,33 @@ function wordCoverage(statement, text3) {
 }
 function coverage(statement, text3) {
   const present2 = new Set(text3);
-  return statement.filter((word2) => present2.has(word2)).length / (statement.length || 1);
+  return statement.filter((word) => present2.has(word)).length / (statement.length || 1);
 }
 function valuesOf(words4) {
-  return words4.flatMap((word2, index) => {
-    if (NEGATION2.test(word2)) return "not";
-    if (UNIT2.test(word2)) return word2.replace(/s$/, "");
-    if (SYMBOL2.test(word2) && /\d$/.test(words4[index - 1] ?? "")) return word2;
-    return AMOUNT.test(word2) ? word2 : RATES.get(word2) ?? [];
+  return words4.flatMap((word, index) => {
+    if (NEGATION2.test(word)) return "not";
+    if (UNIT2.test(word)) return word.replace(/s$/, "");
+    if (SYMBOL2.test(word) && /\d$/.test(words4[index - 1] ?? "")) return word;
+    return AMOUNT.test(word) ? word : RATES.get(word) ?? [];
   });
 }
 function isReversed(left, right) {
-  const directions = (words4) => words4.map((word2) => OPPOSITES2.findIndex((row2) => row2.test(word2))).filter((row2) => row2 >= 0);
+  const directions = (words4) => words4.map((word) => OPPOSITES2.findIndex((row2) => row2.test(word))).filter((row2) => row2 >= 0);
   const [one, other] = [directions(left), directions(right)];
-  const negates2 = (words4, plain) => words4.some((word2) => {
-    const root = word2.replace(NEGATING_PREFIX, "");
-    return root.length > 3 && !plain.includes(word2) && plain.includes(root) && !words4.includes(root);
+  const negates2 = (words4, plain) => words4.some((word) => {
+    const root = word.replace(NEGATING_PREFIX, "");
+    return root.length > 3 && !plain.includes(word) && plain.includes(root) && !words4.includes(root);
   });
   return one.length > 0 && other.length > 0 && one.join() !== other.join() || negates2(left, right) || negates2(right, left);
 }
-function isTypoOf2(typed, word2) {
+function isTypoOf2(typed, word) {
   const letters = (each) => each.split("").sort().join("");
-  return (0, import_fastest_levenshtein4.distance)(typed, word2) <= 1 || letters(typed) === letters(word2);
+  return (0, import_fastest_levenshtein4.distance)(typed, word) <= 1 || letters(typed) === letters(word);
 }
 function respelled(words4, other) {
-  const units = other.filter((word2) => UNIT2.test(word2) && word2.length >= SHORTEST_MISSPELT);
-  const isNew = (word2) => !UNIT2.test(word2) && !other.includes(word2);
-  return words4.map((word2) => isNew(word2) ? units.find((unit2) => isTypoOf2(word2, unit2)) ?? word2 : word2);
+  const units = other.filter((word) => UNIT2.test(word) && word.length >= SHORTEST_MISSPELT);
+  const isNew = (word) => !UNIT2.test(word) && !other.includes(word);
+  return words4.map((word) => isNew(word) ? units.find((unit2) => isTypoOf2(word, unit2)) ?? word : word);
 }
 function hasSameValues(left, right) {
   if (left === right) return true;
@@ -50103,9 +49887,9 @@ function stillSays(text3, passage) {
   return passage.split("\n").every((part) => {
     const words4 = wordsOf3(part);
     const fits = (stretch) => similarity3(words4, stretch) >= LIGHT_REWORDING && hasSameValues(words4.join(" "), stretch.join(" "));
-    return words4.length === 0 || lines.filter((line) => coverage(words4, line) >= LIGHT_REWORDING).some(
-      (line) => line.length <= words4.length + 2 ? fits(line) : line.some(
-        (_, start) => start + words4.length <= line.length && fits(line.slice(start, start + words4.length))
+    return words4.length === 0 || lines.filter((line2) => coverage(words4, line2) >= LIGHT_REWORDING).some(
+      (line2) => line2.length <= words4.length + 2 ? fits(line2) : line2.some(
+        (_, start) => start + words4.length <= line2.length && fits(line2.slice(start, start + words4.length))
       )
     );
   });
@@ -50164,25 +49948,25 @@ function sameClaimScorer(manual) {
     () => groupBy(
       manual.sections.flatMap(
         ({ file, statements }) => statements.flatMap(
-          ({ text: text3, line, claim: claim2 }) => claim2 ? [] : { key: pageAndText({ file, text: text3 }), line }
+          ({ text: text3, line: line2, claim: claim2 }) => claim2 ? [] : { key: pageAndText({ file, text: text3 }), line: line2 }
         )
       ),
       ({ key }) => key
     )
   );
-  const settledAt = (earlier) => unmarked3().get(pageAndText(earlier))?.map(({ line }) => line) ?? [];
+  const settledAt = (earlier) => unmarked3().get(pageAndText(earlier))?.map(({ line: line2 }) => line2) ?? [];
   const files = new Set(manual.pages.map(({ file }) => file));
   const wordIds = /* @__PURE__ */ new Map();
-  const idOf = (word2) => wordIds.get(word2) ?? wordIds.set(word2, wordIds.size).size - 1;
+  const idOf = (word) => wordIds.get(word) ?? wordIds.set(word, wordIds.size).size - 1;
   const sortedWords = memoize((text3) => Int32Array.from(wordsOf3(text3), idOf).sort());
   return (earlier, claim2) => {
     const isSamePage = earlier.file === claim2.file;
     const sharesIssue = claim2.issues.some((issue3) => earlier.issues.includes(issue3));
     if (earlier.text === claim2.text) {
       if (!isSamePage) return settledAt(earlier).length > 0 ? 0 : 2 + Number(sharesIssue);
-      const distanceTo = (line) => Math.abs((earlier.line ?? line) - line);
+      const distanceTo = (line2) => Math.abs((earlier.line ?? line2) - line2);
       const distance4 = distanceTo(claim2.line);
-      const isRepeat = distance4 > 0 && settledAt(earlier).some((line) => distanceTo(line) < distance4);
+      const isRepeat = distance4 > 0 && settledAt(earlier).some((line2) => distanceTo(line2) < distance4);
       return isRepeat ? 0 : 4 + Number(sharesIssue) + 1 / (2 + distance4);
     }
     const mayBeItsPage = isSamePage || !files.has(earlier.file);
@@ -50221,7 +50005,7 @@ function identifyClaims(manual, known) {
     }
   };
   const repeatsOf = groupBy(
-    known.filter(({ line, gone }) => line !== void 0 && !gone),
+    known.filter(({ line: line2, gone }) => line2 !== void 0 && !gone),
     pageAndText
   );
   for (const [key, claims] of groupBy(manual.claims, pageAndText)) {
@@ -50256,8 +50040,8 @@ function snapshotsOf(claims) {
   const repeats3 = groupBy(claims, pageAndText);
   return claims.map((claim2) => {
     const { text: text3, file, issues } = claim2;
-    const line = repeats3.get(pageAndText(claim2))?.length === 1 ? void 0 : claim2.line;
-    return { claim: claim2, snapshot: { text: text3, file, line, issues } };
+    const line2 = repeats3.get(pageAndText(claim2))?.length === 1 ? void 0 : claim2.line;
+    return { claim: claim2, snapshot: { text: text3, file, line: line2, issues } };
   });
 }
 function claimChanges(claims, recorded) {
@@ -50323,23 +50107,23 @@ function isLaterVersion({ version: version3, laterVersion }, manual) {
   if (version3 === void 0 || manual.version === void 0) return laterVersion;
   return compareVersions(version3, manual.version) > 0 || void 0;
 }
-function refTo({ id, text: text3, words: words4, file, line }) {
-  return { id, text: text3, words: words4, file, line };
+function refTo({ id, text: text3, words: words4, file, line: line2 }) {
+  return { id, text: text3, words: words4, file, line: line2 };
 }
 function sectionLocator(manual) {
   const files = new Set(manual.pages.map(({ file }) => file));
   const byHeading = once(() => groupBy(manual.sections, ({ heading: heading2 }) => heading2));
   return (triage) => {
-    const { file, heading: heading2, line } = triage.section;
+    const { file, heading: heading2, line: line2 } = triage.section;
     const named2 = byHeading().get(heading2) ?? [];
-    const [section2] = (files.has(file) ? named2.filter((each) => each.file === file) : named2.length === 1 ? named2 : []).toSorted((one, other) => Math.abs(one.line - line) - Math.abs(other.line - line));
+    const [section2] = (files.has(file) ? named2.filter((each) => each.file === file) : named2.length === 1 ? named2 : []).toSorted((one, other) => Math.abs(one.line - line2) - Math.abs(other.line - line2));
     if (!section2) return { ...triage, section: { file, heading: heading2, line: files.has(file) ? 1 : 0 } };
     const { statement } = triage;
     const moved = section2.statements.find(({ text: text3 }) => text3 === statement?.text);
     return {
       ...triage,
       section: { file: section2.file, heading: heading2, line: section2.line },
-      statement: statement && { ...statement, line: moved?.line ?? statement.line + section2.line - line }
+      statement: statement && { ...statement, line: moved?.line ?? statement.line + section2.line - line2 }
     };
   };
 }
@@ -50350,12 +50134,12 @@ function indexClaims(manual, records) {
   const wordings = new Map(records.claims.map(({ file, text: text3, id }) => [`${file} ${text3}`, id]));
   const findByWords = claimFinder(manual, claims);
   const locateSection = sectionLocator(manual);
-  const find = ({ id, text: text3, file, line }, issue3) => {
+  const find = ({ id, text: text3, file, line: line2 }, issue3) => {
     if (id !== void 0) return byId.get(id);
     if (file === void 0) return void 0;
     const recorded = stands.has(`${file} ${text3}`) ? void 0 : wordings.get(`${file} ${text3}`);
     if (recorded !== void 0) return byId.get(recorded);
-    return findByWords({ text: text3, file, line, issues: issue3 === void 0 ? [] : [issue3] });
+    return findByWords({ text: text3, file, line: line2, issues: issue3 === void 0 ? [] : [issue3] });
   };
   function withCurrentPlace(stored) {
     const laterVersion = isLaterVersion(stored, manual);
@@ -50498,15 +50282,15 @@ var init_evidence_files = __esm({
       async withLines(lines) {
         const { years, lines: saved } = await this.read();
         const year = Math.max(this.year, ...years);
-        const keyOf = (line) => line.type === "decision" ? storedJson(line) : `${line.type} ${line.id} ${line.type === "held" ? line.source : ""}`;
-        const latest = new Map(saved.map((line) => [keyOf(line), line]));
-        const added = [...new Map(lines.map((line) => [keyOf(line), line]))].filter(([key, line]) => storedJson(latest.get(key)) !== storedJson(line)).filter(([key, line]) => line.type !== "held" || line.findings !== void 0 || latest.has(key)).map(([, line]) => line);
+        const keyOf = (line2) => line2.type === "decision" ? storedJson(line2) : `${line2.type} ${line2.id} ${line2.type === "held" ? line2.source : ""}`;
+        const latest = new Map(saved.map((line2) => [keyOf(line2), line2]));
+        const added = [...new Map(lines.map((line2) => [keyOf(line2), line2]))].filter(([key, line2]) => storedJson(latest.get(key)) !== storedJson(line2)).filter(([key, line2]) => line2.type !== "held" || line2.findings !== void 0 || latest.has(key)).map(([, line2]) => line2);
         const files = /* @__PURE__ */ new Map();
         for (const name of [CLAIMS, year]) {
           const own2 = added.filter(({ type }) => type === "claim" === (name === CLAIMS));
           if (own2.length === 0) continue;
-          const kept = (await this.textOf(name) ?? "").split("\n").filter((line) => line !== "");
-          files.set(this.pathOf(name), `${[...kept, ...own2.map((line) => storedJson(line))].join("\n")}
+          const kept = (await this.textOf(name) ?? "").split("\n").filter((line2) => line2 !== "");
+          files.set(this.pathOf(name), `${[...kept, ...own2.map((line2) => storedJson(line2))].join("\n")}
 `);
         }
         return { files, years: files.has(this.pathOf(year)) ? [.../* @__PURE__ */ new Set([...years, year])] : years };
@@ -50632,16 +50416,16 @@ var init_store = __esm({
         const forms = this.sharedChanges.get(key)?.forms ?? /* @__PURE__ */ new Set([storedJson(this.saved[key])]);
         this.sharedChanges.set(key, { value, forms: forms.add(storedJson(value)) });
       }
-      append(line) {
-        this.unsaved.push(line);
+      append(line2) {
+        this.unsaved.push(line2);
       }
       async records() {
         const records = { findings: /* @__PURE__ */ new Map(), decisions: [], claims: [] };
-        for (const line of (await this.evidence.read()).lines.concat(this.unsaved)) {
-          if (line.type === "decision") records.decisions.push(line);
-          else if (line.type === "claim") records.claims.push(line);
-          else if (line.type === "finding")
-            records.findings.set(line.id, renamedFinding(line, this.place.renames));
+        for (const line2 of (await this.evidence.read()).lines.concat(this.unsaved)) {
+          if (line2.type === "decision") records.decisions.push(line2);
+          else if (line2.type === "claim") records.claims.push(line2);
+          else if (line2.type === "finding")
+            records.findings.set(line2.id, renamedFinding(line2, this.place.renames));
         }
         for (const section2 of this.sections.values()) {
           for (const finding of section2.findings) records.findings.set(finding.id, finding);
@@ -50652,11 +50436,11 @@ var init_store = __esm({
       async heldFindings(source) {
         const { renames } = this.place;
         const held = /* @__PURE__ */ new Map();
-        for (const line of (await this.evidence.read()).lines.concat(this.unsaved)) {
-          if (line.type !== "held" || (renames.get(line.source) ?? line.source) !== source) continue;
-          if (line.findings)
-            held.set(line.id, { ...line, source, findings: line.findings.map((each) => ({ ...each, source })) });
-          else held.delete(line.id);
+        for (const line2 of (await this.evidence.read()).lines.concat(this.unsaved)) {
+          if (line2.type !== "held" || (renames.get(line2.source) ?? line2.source) !== source) continue;
+          if (line2.findings)
+            held.set(line2.id, { ...line2, source, findings: line2.findings.map((each) => ({ ...each, source })) });
+          else held.delete(line2.id);
         }
         return [...held.values()];
       }
@@ -50806,7 +50590,7 @@ function readOpenIssues(path) {
 }
 function readItems(path) {
   return readTextFile(path, "Name the file of items with --items.", ITEMS_LIMIT_MB).split("\n").flatMap(
-    (line, index) => line.trim() ? parse4(line.trim(), itemSchema, `${path}:${index + 1}`, ITEMS_ADVICE) : []
+    (line2, index) => line2.trim() ? parse4(line2.trim(), itemSchema, `${path}:${index + 1}`, ITEMS_ADVICE) : []
   );
 }
 var ITEMS_LIMIT_MB, ISSUES_ADVICE, ITEMS_ADVICE, optionalText3, issuesSchema, itemSchema;
@@ -50922,8 +50706,8 @@ function mergeReplacements(one, other) {
     (text3) => text3.split(/([^\w-]+)/)
   );
   if (one.from !== other.from || ours.length !== old.length || theirs.length !== old.length) return void 0;
-  if (old.some((word2, at) => ours[at] !== word2 && theirs[at] !== word2)) return void 0;
-  return { from: one.from, to: ours.map((word2, at) => word2 === old[at] ? theirs[at] : word2).join("") };
+  if (old.some((word, at) => ours[at] !== word && theirs[at] !== word)) return void 0;
+  return { from: one.from, to: ours.map((word, at) => word === old[at] ? theirs[at] : word).join("") };
 }
 function including(kept, other) {
   const merged2 = kept.replacement && other.replacement && mergeReplacements(kept.replacement, other.replacement);
@@ -50943,7 +50727,7 @@ var init_combine = __esm({
     "use strict";
     init_lists();
     init_notes();
-    statementKey = ({ file, line, text: text3 }) => `${file}:${line} ${text3}`;
+    statementKey = ({ file, line: line2, text: text3 }) => `${file}:${line2} ${text3}`;
   }
 });
 
@@ -50951,8 +50735,8 @@ var init_combine = __esm({
 function contradictionsIn(note2, { matches, triage }, { claims }) {
   const placed = [
     ...matches.flatMap((verdict) => {
-      const { file, line, text: text3 } = verdict.claim;
-      const claim2 = claims.find((each) => each.file === file && each.line === line && each.text === text3);
+      const { file, line: line2, text: text3 } = verdict.claim;
+      const claim2 = claims.find((each) => each.file === file && each.line === line2 && each.text === text3);
       if (!claim2 || verdict.stance !== "contradicts") return [];
       return { verdict, file: claim2.file, line: claim2.startLine, endLine: claim2.endLine, text: text3 };
     }),
@@ -50981,9 +50765,9 @@ function contradictionsIn(note2, { matches, triage }, { claims }) {
 function checkByWords(note2, indexes) {
   const parsed2 = new ParsedPost(note2.post, indexes);
   return findStaleStatements(parsed2).map(({ about, stance, score, reasons, ...verdict }) => {
-    const { line, endLine, text: text3 } = about.statement;
+    const { line: line2, endLine, text: text3 } = about.statement;
     const { quote, version: version3 } = passageAt(parsed2, verdict.quote);
-    const place = { file: about.section.file, line, endLine, text: text3 };
+    const place = { file: about.section.file, line: line2, endLine, text: text3 };
     const confidence = score >= THRESHOLDS.high ? "high" : "low";
     return { ...verdict, ...place, note: note2, version: version3, quote, stance, confidence, reason: reasons.summary ?? "" };
   });
@@ -51569,8 +51353,8 @@ function formatPatch(patch, headerOptions) {
     const oldStart = hunk.oldLines === 0 ? hunk.oldStart - 1 : hunk.oldStart;
     const newStart = hunk.newLines === 0 ? hunk.newStart - 1 : hunk.newStart;
     ret.push("@@ -" + oldStart + "," + hunk.oldLines + " +" + newStart + "," + hunk.newLines + " @@");
-    for (const line of hunk.lines) {
-      ret.push(line);
+    for (const line2 of hunk.lines) {
+      ret.push(line2);
     }
   }
   return ret.join("\n") + "\n";
@@ -51602,10 +51386,10 @@ var init_libesm = __esm({
 // src/edit/locate.ts
 function tokenizeSource(text3, offset = 0) {
   return [...text3.trimEnd().matchAll(TOKEN4)].map(
-    ({ 0: whole2, 1: space = "", 2: hidden, 3: word2, index }) => ({
+    ({ 0: whole2, 1: space = "", 2: hidden, 3: word, index }) => ({
       text: whole2.slice(space.length),
       space,
-      kind: hidden ? "hidden" : word2 ? "word" : "sign",
+      kind: hidden ? "hidden" : word ? "word" : "sign",
       start: offset + index + space.length,
       end: offset + index + whole2.length
     })
@@ -51614,8 +51398,8 @@ function tokenizeSource(text3, offset = 0) {
 function lineAt(source, offset) {
   return source.slice(0, offset).split("\n").length;
 }
-function codeBlockAt({ codeBlocks }, line) {
-  return codeBlocks.find(({ first, last }) => first <= line && line <= last);
+function codeBlockAt({ codeBlocks }, line2) {
+  return codeBlocks.find(({ first, last }) => first <= line2 && line2 <= last);
 }
 function findMarkers({ claim: claim2, issue: issue3, quote }, manual) {
   const page = manual.pages.find(({ file }) => file === claim2.file);
@@ -51629,16 +51413,16 @@ function findMarkers({ claim: claim2, issue: issue3, quote }, manual) {
   if (!page || !nearest) return void 0;
   return { page, markers: [nearest, ...others2.filter(({ covers }) => covers === nearest.covers)] };
 }
-function tokensNear({ source, markers }, line) {
+function tokensNear({ source, markers }, line2) {
   const lines = new Lines(source);
-  const from = lines.startOf(Math.max(0, line - SEARCHED_LINES));
+  const from = lines.startOf(Math.max(0, line2 - SEARCHED_LINES));
   const cuts = markers.flatMap((marker2) => marker2.cuts);
-  return tokenizeSource(source.slice(from, lines.startOf(line + SEARCHED_LINES)), from).filter(
+  return tokenizeSource(source.slice(from, lines.startOf(line2 + SEARCHED_LINES)), from).filter(
     (token) => !cuts.some(({ start, end }) => start <= token.start && token.start < end)
   );
 }
-function locateStatement(page, text3, line) {
-  const [source, statement] = [tokensNear(page, line), tokenizeSource(text3.trim())];
+function locateStatement(page, text3, line2) {
+  const [source, statement] = [tokensNear(page, line2), tokenizeSource(text3.trim())];
   const lettersOf = (tokens) => tokens.map((token) => token.kind === "word" ? token.text : "").join("");
   const owners = source.flatMap((token, index) => Array(lettersOf([token]).length).fill(index));
   const [letters, wanted] = [lettersOf(source), lettersOf(statement)];
@@ -51651,7 +51435,7 @@ function locateStatement(page, text3, line) {
         (index) => lineAt(page.source, source[index]?.start ?? 0)
       );
       const wordsBeside = [source[first - 1], source[last + 1]].filter((token) => token?.kind === "word");
-      const cost = 3 * Math.max(0, top - line, line - bottom) + wordsBeside.length;
+      const cost = 3 * Math.max(0, top - line2, line2 - bottom) + wordsBeside.length;
       if (!best || cost < best.cost) best = { at, cost };
     }
   }
@@ -51682,8 +51466,8 @@ function skipClosingMarkup(source, end) {
   const closing = /^(?:\]\([^\s()]*\)|\]\[[^\]^]*\]|<\/\w+>|[)\]*_`"”’]|[.!?](?=[)*_`"”’]))*/;
   return end + (closing.exec(source.slice(end, end + 600))?.[0].length ?? 0);
 }
-function referenceOffset(page, text3, line) {
-  const last = locateStatement(page, text3, line)?.findLast(
+function referenceOffset(page, text3, line2) {
+  const last = locateStatement(page, text3, line2)?.findLast(
     (token) => token.source && !/^[.!?:;,|。]$/.test(token.text)
   );
   return last?.source && skipClosingMarkup(page.source, last.source.end);
@@ -51821,15 +51605,15 @@ var init_numbering = __esm({
 });
 
 // src/edit/entries.ts
-function isBlank2(line) {
-  return !line?.trim();
+function isBlank2(line2) {
+  return !line2?.trim();
 }
 function listReferences(page, settings2) {
   const { first, last } = page.references ?? { first: 1, last: Infinity };
   const [lines, pattern] = [page.source.split("\n").slice(0, last), entryPattern(settings2)];
-  const lastLineOf2 = (line) => {
-    let end = line;
-    for (let index = line; index < lines.length; index++) {
+  const lastLineOf2 = (line2) => {
+    let end = line2;
+    for (let index = line2; index < lines.length; index++) {
       const text3 = lines[index] ?? "";
       if (isBlank2(text3)) continue;
       const isLazy = index === end && ![pattern, THEMATIC_BREAK, OPENS_BLOCK2].some((each) => each.test(text3));
@@ -51859,7 +51643,7 @@ function appendEntries(page, entries, settings2, heading2) {
   const after = last?.last ?? lines.slice(0, page.references?.last).findLastIndex(isText) + 1;
   const isTight = last && previous && last.first === last.last && !isBlank2(lines[last.first - 2]);
   const title = !last && !page.references && heading2 ? [`## ${heading2}`] : [];
-  const spaced2 = [...title, ...entries].flatMap((line) => ["", line]);
+  const spaced2 = [...title, ...entries].flatMap((line2) => ["", line2]);
   const added = isTight ? entries : isBlank2(lines[after]) ? spaced2 : [...spaced2, ""];
   return { line: after + 1, removed: [], added };
 }
@@ -51885,10 +51669,10 @@ function commonEnds(one, other) {
   while (lead + tail < most && one[one.length - 1 - tail] === other[other.length - 1 - tail]) tail++;
   return [lead, tail];
 }
-function withoutUnchanged({ line, removed, added }) {
+function withoutUnchanged({ line: line2, removed, added }) {
   const [lead, tail] = commonEnds(removed, added);
   const changed2 = (lines) => lines.slice(lead, lines.length - tail);
-  return { line: line + lead, removed: changed2(removed), added: changed2(added) };
+  return { line: line2 + lead, removed: changed2(removed), added: changed2(added) };
 }
 function widenToLines(source, splices) {
   const runs = [];
@@ -51911,22 +51695,22 @@ function widenToLines(source, splices) {
     })
   );
 }
-function separateReference(line, { text: text3 }) {
+function separateReference(line2, { text: text3 }) {
   const reference2 = escapeRegExp(text3.trim());
   const joinsLeft = new RegExp(String.raw`(?<=(?<!\[\^[^\]]*)\]|\\)(?=\[)${reference2}`, "g");
   const joinsRight = new RegExp(
     String.raw`${reference2}(?<=\])(?=\(|\[(?!\^))|^[\s>*-]*${reference2}(?<=\])(?=:)`,
     "g"
   );
-  return line.replace(joinsLeft, " $&").replace(joinsRight, "$& ");
+  return line2.replace(joinsLeft, " $&").replace(joinsRight, "$& ");
 }
 function textChanges(page, edits) {
   const lines = page.source.split("\n");
   const inline2 = [];
   const underCode = /* @__PURE__ */ new Map();
   for (const { at, text: text3 } of edits.flatMap(({ mentions = [] }) => mentions)) {
-    const line = lineAt(page.source, at);
-    const code2 = codeBlockAt(page, line);
+    const line2 = lineAt(page.source, at);
+    const code2 = codeBlockAt(page, line2);
     if (!code2) inline2.push({ start: at, end: at, text: text3 });
     else if (!lines[code2.last]?.includes(text3.trim()))
       underCode.set(code2.last, (underCode.get(code2.last) ?? /* @__PURE__ */ new Set()).add(text3.trim()));
@@ -51943,7 +51727,7 @@ function textChanges(page, edits) {
 }
 function moveBelowChanges(insertion, changes, page) {
   const above = changes.find(
-    ({ line, removed }) => line < insertion.line && insertion.line <= line + removed.length
+    ({ line: line2, removed }) => line2 < insertion.line && insertion.line <= line2 + removed.length
   );
   if (!above) return insertion;
   const lineAbove = above.added.at(-1) ?? page.source.split("\n")[above.line - 2];
@@ -51957,11 +51741,11 @@ function lineEditsOf(page, edits, entries) {
 }
 function diffOf(file, edits) {
   let shift = 0;
-  const hunks = edits.map(({ line, removed, added }) => {
-    const newStart = line + shift;
+  const hunks = edits.map(({ line: line2, removed, added }) => {
+    const newStart = line2 + shift;
     shift += added.length - removed.length;
     const lines = [...removed.map((text3) => `-${text3}`), ...added.map((text3) => `+${text3}`)];
-    return { oldStart: line, oldLines: removed.length, newStart, newLines: added.length, lines };
+    return { oldStart: line2, oldLines: removed.length, newStart, newLines: added.length, lines };
   });
   const names2 = {
     oldFileName: `a/${file}`,
@@ -51993,11 +51777,11 @@ function diffLines({ text: text3, replacement, versionNote }) {
   if (!replacement) return [`  ${shorten(oneLine(text3), MAX_SHOWN)}`];
   const [from, to] = [replacement.from.split("\n"), replacement.to.split("\n")];
   const [lead, tail] = commonEnds(from, to);
-  const changed2 = (sign, lines) => lines.slice(lead, lines.length - tail).map((line) => `${sign} ${oneLine(line)}`);
+  const changed2 = (sign, lines) => lines.slice(lead, lines.length - tail).map((line2) => `${sign} ${oneLine(line2)}`);
   return [...changed2("-", from), ...changed2("+", to)];
 }
 function describe2(proposal, sameCause, isWritten) {
-  const { line, endLine, confidence, reason, isApplicable, obstacle } = proposal;
+  const { line: line2, endLine, confidence, reason, isApplicable, obstacle } = proposal;
   const copies = sameCause.filter((other) => other !== proposal).map((other) => `${other.file}:${other.line}`);
   const more = copies.length > MAX_COPIES_NAMED ? `, and ${copies.length - MAX_COPIES_NAMED} more` : "";
   const state = [confidence === "high" ? "High" : "Low", ...isWritten && isApplicable ? ["written"] : []];
@@ -52008,7 +51792,7 @@ function describe2(proposal, sameCause, isWritten) {
     ...obstacle ? [obstacle] : []
   ];
   return [
-    `  ${endLine > line ? `Lines ${line}-${endLine}` : `Line ${line}`} (${state.join(", ")})`,
+    `  ${endLine > line2 ? `Lines ${line2}-${endLine}` : `Line ${line2}`} (${state.join(", ")})`,
     ...[...diffLines(proposal), ...details2.map(oneLine)].map((text3) => `    ${text3}`)
   ].join("\n");
 }
@@ -52022,11 +51806,11 @@ ${own2.map((each) => describe2(each, causes.get(each) ?? [], isWritten)).join("\
 }
 function jsonLines(proposals) {
   return byCause(proposals).flat().map(
-    ({ note: note2, version: version3 = null, file, line, endLine, text: text3, quote, reason, replacement, confidence }) => jsonLine({
+    ({ note: note2, version: version3 = null, file, line: line2, endLine, text: text3, quote, reason, replacement, confidence }) => jsonLine({
       item: note2.id,
       version: version3,
       file,
-      line,
+      line: line2,
       endLine,
       text: text3,
       quote,
@@ -52037,12 +51821,12 @@ function jsonLines(proposals) {
   );
 }
 function annotation(proposal, path) {
-  const { confidence, line, endLine, reason, replacement, versionNote } = proposal;
+  const { confidence, line: line2, endLine, reason, replacement, versionNote } = proposal;
   const escaped = (text3) => oneLine(text3).replaceAll("%", "%25").replaceAll("##[", "## [");
   const file = escaped(path).replace(/[:,]/g, encodeURIComponent);
   const proposed = versionNote ?? replacement?.to;
   const message = [reason, notesLine(proposal), ...proposed ? [`Proposed: ${proposed}`] : []].map(escaped).join("%0A");
-  return `::${confidence === "high" ? "error" : "warning"} file=${file},line=${line},endLine=${endLine},title=Stale statement::${message}`;
+  return `::${confidence === "high" ? "error" : "warning"} file=${file},line=${line2},endLine=${endLine},title=Stale statement::${message}`;
 }
 var MAX_SHOWN, MAX_COPIES_NAMED;
 var init_output = __esm({
@@ -52065,7 +51849,7 @@ function takeSnapshot(file, source, settings2) {
   );
   const texts = sections.flatMap(({ heading: heading2, statements }) => [
     heading2,
-    ...statements.flatMap(({ line, text: text3 }) => entryLines.has(line) ? [] : text3)
+    ...statements.flatMap(({ line: line2, text: text3 }) => entryLines.has(line2) ? [] : text3)
   ]);
   const lines = source.split("\n").map((text3, index) => entryLines.has(index + 1) ? ENTRY : text3);
   const { markdown: markdown2 } = asCommonMark(lines.join("\n"), []);
@@ -52163,7 +51947,7 @@ function versionOf3(finding, { version: version3 }) {
 function timestampOf({ seconds }) {
   return seconds === void 0 ? "" : clockTime(seconds);
 }
-function dateOf2({ date: date4 }) {
+function dateOf({ date: date4 }) {
   return Number.isNaN(Date.parse(date4)) ? "undated" : dayOf(date4);
 }
 function quotesOf(findings) {
@@ -52207,7 +51991,7 @@ function sourceText(findings, settings2, options) {
     bareurl: bare2(addresses.url),
     bareparent: bare2(addresses.parent),
     author: finding.linkOnly ? UNNAMED2 : manualText(shorten(finding.author, MAX_NAME)),
-    date: dateOf2(finding),
+    date: dateOf(finding),
     title: finding.linkOnly === true || finding.withheld ? "message" : manualText(shorten(finding.title, MAX_NAME)),
     authority: finding.authority,
     timestamp: timestamp2,
@@ -52279,7 +52063,7 @@ var init_reference = __esm({
 // src/edit/draft.ts
 function markersLeft(manual, issue3, removed = []) {
   return manual.pages.flatMap(
-    ({ file, markers }) => markers.filter((marker2) => issue3 !== void 0 && marker2.issues.includes(issue3) && !removed.includes(marker2)).map(({ line }) => ({ file, line }))
+    ({ file, markers }) => markers.filter((marker2) => issue3 !== void 0 && marker2.issues.includes(issue3) && !removed.includes(marker2)).map(({ line: line2 }) => ({ file, line: line2 }))
   );
 }
 function collide(one, other) {
@@ -52328,8 +52112,8 @@ var init_draft = __esm({
         const snapshotOf = (source) => takeSnapshot(page.file, source, this.settings);
         const before = this.pages.get(page);
         const refusal2 = (cause) => {
-          const line = lineAt(page.source, mentions?.[0]?.at ?? splices[0]?.start ?? 0);
-          return new SetupError(`${page.file}:${line} cannot be edited safely: ${cause}. Change it by hand.`);
+          const line2 = lineAt(page.source, mentions?.[0]?.at ?? splices[0]?.start ?? 0);
+          return new SetupError(`${page.file}:${line2} cannot be edited safely: ${cause}. Change it by hand.`);
         };
         if (before?.edits.some((other) => collide(edit, other)))
           throw refusal2("another finding changes the same statement");
@@ -52447,8 +52231,8 @@ function changesStructure(olds, freshes) {
   const isNew = ({ kind, text: text3 }) => kind === "hidden" && !olds.some((old) => old.text === text3);
   return bars(olds) !== bars(freshes) || freshes.some(isNew);
 }
-function replacementEdit(page, line, { from, to }, isMarkdown) {
-  const [olds, freshes] = [locateStatement(page, from, line), tokenizeSource(to.trim())];
+function replacementEdit(page, line2, { from, to }, isMarkdown) {
+  const [olds, freshes] = [locateStatement(page, from, line2), tokenizeSource(to.trim())];
   const start = olds?.find(({ source }) => source)?.source?.start;
   if (!olds || start === void 0 || freshes.length === 0) return void 0;
   const inCode = codeBlockAt(page, lineAt(page.source, start));
@@ -52469,8 +52253,8 @@ var init_replace2 = __esm({
 });
 
 // src/edit/target.ts
-function rowWords2({ sections }, file, line, text3) {
-  const { columns: columns2 } = sections.flatMap((section2) => section2.file === file ? section2.statements : []).find((statement) => statement.line === line) ?? {};
+function rowWords2({ sections }, file, line2, text3) {
+  const { columns: columns2 } = sections.flatMap((section2) => section2.file === file ? section2.statements : []).find((statement) => statement.line === line2) ?? {};
   const cells = text3.split(" | ");
   if (cells.length < 2 || cells.length !== columns2?.length) return void 0;
   return cells.map((cell, index) => columns2[index] ? `${columns2[index]}: ${cell}` : cell).join(", ");
@@ -52481,16 +52265,16 @@ function findStatement({ section: section2, claim: claim2, quote }, manual) {
   const similarityOf = (text4) => recorded ? wordCoverage(text4, recorded.text) * wordCoverage(recorded.text, text4) : wordCoverage(text4, quote);
   const isSought = ({ file: file2, heading: heading2 }) => file2 === sought.file && (recorded !== void 0 || heading2 === section2?.heading);
   const [nearest] = manual.sections.flatMap(
-    (each) => each.statements.filter((statement) => !statement.claim && (isSought(each) || statement.text === recorded?.text)).map(({ line: line2, text: text4 }) => {
-      const distance4 = isSought(each) ? Math.abs(line2 - (recorded?.line ?? line2)) : Number.MAX_SAFE_INTEGER;
-      return { file: each.file, line: line2, text: text4, similarity: similarityOf(text4), distance: distance4 };
+    (each) => each.statements.filter((statement) => !statement.claim && (isSought(each) || statement.text === recorded?.text)).map(({ line: line3, text: text4 }) => {
+      const distance4 = isSought(each) ? Math.abs(line3 - (recorded?.line ?? line3)) : Number.MAX_SAFE_INTEGER;
+      return { file: each.file, line: line3, text: text4, similarity: similarityOf(text4), distance: distance4 };
     })
   ).filter(({ similarity: similarity5 }) => similarity5 >= MIN_SIMILARITY).sort((one, other) => other.similarity - one.similarity || one.distance - other.distance);
   const page = manual.pages.find(({ file: file2 }) => file2 === nearest?.file);
   if (!page || !nearest) return void 0;
-  const { file, line, text: text3, similarity: similarity4 } = nearest;
+  const { file, line: line2, text: text3, similarity: similarity4 } = nearest;
   const isDoubtful = recorded && similarity4 < SURE_SIMILARITY;
-  return { page, line, text: text3, words: rowWords2(manual, file, line, text3), isDoubtful };
+  return { page, line: line2, text: text3, words: rowWords2(manual, file, line2, text3), isDoubtful };
 }
 function findTarget(finding, manual) {
   const { id, stance, section: section2, claim: claim2 } = finding;
@@ -52501,8 +52285,8 @@ function findTarget(finding, manual) {
   }
   const marked = stance === "contradicts" ? findMarkers(finding, manual) : void 0;
   if (marked) {
-    const [{ line, covers, words: words4, claim: whole2 }] = marked.markers;
-    return { page: marked.page, line, endLine: whole2?.endLine, text: covers, words: words4, marked };
+    const [{ line: line2, covers, words: words4, claim: whole2 }] = marked.markers;
+    return { page: marked.page, line: line2, endLine: whole2?.endLine, text: covers, words: words4, marked };
   }
   const statement = findStatement(finding, manual);
   if (statement) return statement;
@@ -52510,13 +52294,13 @@ function findTarget(finding, manual) {
     `The sentence that ${id} speaks of is not in ${claim2.file ?? "the manual"}, or no longer. Correct the text by hand, and paste the reference there.`
   );
 }
-function rewordTarget({ replacement, judge, quote, withheld }, { page, line, text: text3, words: words4, marked, isDoubtful }) {
+function rewordTarget({ replacement, judge, quote, withheld }, { page, line: line2, text: text3, words: words4, marked, isDoubtful }) {
   if (isDoubtful) return void 0;
   const isMarkdown = judge === "llm" || !(marked?.markers[0].claim?.text ?? text3).includes(replacement?.from ?? "");
-  const edit = replacement && replacementEdit(page, line, replacement, isMarkdown);
+  const edit = replacement && replacementEdit(page, line2, replacement, isMarkdown);
   if (edit ?? (judge === "llm" && !withheld)) return edit;
   const derived2 = replaceValue(text3, quote, words4);
-  return derived2 && replacementEdit(page, line, derived2, false);
+  return derived2 && replacementEdit(page, line2, derived2, false);
 }
 var MIN_SIMILARITY, SURE_SIMILARITY;
 var init_target = __esm({
@@ -52552,7 +52336,7 @@ var init_claim_words = __esm({
 
 // src/edit/version-note.ts
 function noteText(change, target, manual) {
-  const { page, line } = target;
+  const { page, line: line2 } = target;
   const { wording, markdown: markdown2 } = rewordTarget(change, target) ?? {};
   if (!wording) {
     if (change.withheld === true || change.linkOnly)
@@ -52560,14 +52344,14 @@ function noteText(change, target, manual) {
     return `"${manualText(shorten(change.quote, MAX_QUOTE))}"`;
   }
   const { to } = wording;
-  if (codeBlockAt(page, line)) return to.includes("`") ? manualText(to) : `\`${to}\``;
+  if (codeBlockAt(page, line2)) return to.includes("`") ? manualText(to) : `\`${to}\``;
   if (markdown2 && !/^\|/m.test(markdown2)) return oneLine(markdown2);
-  return manualText(claimWords({ text: to, words: rowWords2(manual, page.file, line, to) }));
+  return manualText(claimWords({ text: to, words: rowWords2(manual, page.file, line2, to) }));
 }
-function blockAround({ file, source }, line) {
+function blockAround({ file, source }, line2) {
   const [{ markdown: markdown2 }, lines] = [asCommonMark(source, []), source.split("\n")];
-  const block5 = blockTokens(markdown2, {}, /\.mdx$/i.test(file)).find(({ map }) => map && line <= map[1]);
-  const [first, end] = block5?.map ?? [line - 1, line];
+  const block5 = blockTokens(markdown2, {}, /\.mdx$/i.test(file)).find(({ map }) => map && line2 <= map[1]);
+  const [first, end] = block5?.map ?? [line2 - 1, line2];
   const plain = markdown2.split("\n");
   const indent2 = (lines[first] ?? "").slice(0, -(plain[first]?.length ?? 0) || void 0);
   return {
@@ -52575,9 +52359,9 @@ function blockAround({ file, source }, line) {
     indent: /^\s*/.exec(indent2)?.[0] ?? ""
   };
 }
-function isNoted({ page, line }, label, text3, { sections }) {
-  const section2 = sections.findLast((each) => each.file === page.file && each.line <= line);
-  const below = page.source.split("\n").slice(line, section2?.statements.at(-1)?.endLine);
+function isNoted({ page, line: line2 }, label, text3, { sections }) {
+  const section2 = sections.findLast((each) => each.file === page.file && each.line <= line2);
+  const below = page.source.split("\n").slice(line2, section2?.statements.at(-1)?.endLine);
   return below.map(shown).some((other) => {
     const said = other.slice(other.indexOf(label) + label.length);
     const isSame = hasSameValues(said, text3) && wordCoverage(text3, said) >= SAME_NOTE_COVERAGE;
@@ -52585,7 +52369,7 @@ function isNoted({ page, line }, label, text3, { sections }) {
   });
 }
 function versionNoteEdit(change, target, { manual, settings: settings2, options }, inText = "") {
-  const { page, line } = target;
+  const { page, line: line2 } = target;
   const version3 = versionOf3(change, options)?.replace(/^v(?=\d)/, "");
   if (!version3) throw new SetupError("The source names no version, so no note can be written for it.");
   const form = settings2.citation.version_note;
@@ -52594,10 +52378,10 @@ function versionNoteEdit(change, target, { manual, settings: settings2, options 
   const earlierLabel = new RegExp(`^${opening3.split("$version").map(escapeRegExp).join("\\S+?")}`);
   const text3 = noteText(change, target, manual).replace(earlierLabel, "");
   const [lines, label] = [new Lines(page.source), shown(noteWith(""))];
-  if (shown(lines.texts[line - 1] ?? "").includes(label))
-    throw new SetupError(`${page.file}:${line} is itself a note for v${version3}. Correct it by hand.`);
+  if (shown(lines.texts[line2 - 1] ?? "").includes(label))
+    throw new SetupError(`${page.file}:${line2} is itself a note for v${version3}. Correct it by hand.`);
   if (isNoted(target, label, shown(text3), manual)) return void 0;
-  const { last, indent: indent2 } = blockAround(page, target.endLine ?? line);
+  const { last, indent: indent2 } = blockAround(page, target.endLine ?? line2);
   const at = lines.endOf(last - 1);
   const added = `
 
@@ -52615,18 +52399,18 @@ function planVersionNotes(findings, manual, settings2, options = {}) {
   const written = /* @__PURE__ */ new Set();
   const { results: results2, ...plan } = draft.planEach(findings, (finding) => {
     const target = findTarget(finding, manual);
-    const { page, line, text: text3 } = target;
+    const { page, line: line2, text: text3 } = target;
     const edit = versionNoteEdit(finding, target, draft, draft.referenceFor(page, finding).inText);
-    const key = [page.file, line, text3, versionOf3(finding, options)].join("\n");
+    const key = [page.file, line2, text3, versionOf3(finding, options)].join("\n");
     if (!edit || written.has(key))
-      throw new SetupError(`${page.file}:${line} has a note for ${versionOf3(finding, options)} already.`);
+      throw new SetupError(`${page.file}:${line2} has a note for ${versionOf3(finding, options)} already.`);
     draft.add({ ...edit, cites: finding });
     written.add(key);
     const { note: note2, wording } = edit;
     return {
       finding,
       file: page.file,
-      line,
+      line: line2,
       claim: claimWords(target),
       issues: [],
       warnings: [],
@@ -52663,11 +52447,11 @@ var init_version_note = __esm({
 
 // src/commands/check/propose.ts
 function propose(found, draft) {
-  const { file, line, endLine, text: text3, version: version3, note: note2, replacement, confidence } = found;
+  const { file, line: line2, endLine, text: text3, version: version3, note: note2, replacement, confidence } = found;
   const page = draft.manual.pages.find((each) => each.file === file);
   const proposal = { ...found, isApplicable: false };
   if (!page || !replacement) return [proposal];
-  const [target, baseline] = [{ page, line, endLine, text: text3 }, draft.settings.manual.version];
+  const [target, baseline] = [{ page, line: line2, endLine, text: text3 }, draft.settings.manual.version];
   try {
     let edit = rewordTarget(found, target);
     if (!edit) throw new SetupError("The replacement changes more than words, so it must be made by hand.");
@@ -53210,12 +52994,12 @@ function cite(finding, draft) {
   }
   const edit = citationEdit(finding, marked, draft);
   draft.add(edit);
-  const [{ covers, words: words4, line }] = marked.markers;
+  const [{ covers, words: words4, line: line2 }] = marked.markers;
   const issues = issuesOf(edit);
   return {
     finding,
     file: claim2.file,
-    line: claim2.line ?? line,
+    line: claim2.line ?? line2,
     claim: claimWords({ text: covers, words: words4 }),
     issues,
     warnings: warningsFor(finding, draft.options, issues)
@@ -53264,7 +53048,7 @@ function creditFor(finding, options) {
   const place = link(!linkOnly && shorten(title, MAX_NAME) || "message", url2) + (timestamp2 && ` at ${timestamp2}`);
   const facts = [authority, methodOf(finding, options), versionOf3(finding, options), ...notes];
   const said = facts.flatMap((fact) => fact ? escapeText(fact) : []).join(", ");
-  return `${linkOnly ? UNNAMED2 : creator}, ${place}, ${escapeText(siteName)}, ${dateOf2(finding)} (${said})`;
+  return `${linkOnly ? UNNAMED2 : creator}, ${place}, ${escapeText(siteName)}, ${dateOf(finding)} (${said})`;
 }
 function closingComment({ finding, claim: claim2, file, reference: reference2, remaining, replaced, corrected, commit: commit2 }, settings2, options = {}) {
   const comment = fill(settings2.closing, {
@@ -53327,7 +53111,7 @@ var init_reasons = __esm({
     init_safe_text();
     issueName = (issue3) => issue3 === void 0 ? "no issue" : `#${issue3}`;
     withIssue = (entry) => ({ ...entry, issue: entry.issue ?? null });
-    claimLocation = ({ file, line = 1 }) => file === void 0 ? "the issue's own text" : `${file}:${line}`;
+    claimLocation = ({ file, line: line2 = 1 }) => file === void 0 ? "the issue's own text" : `${file}:${line2}`;
     entryLocation = ({ section: section2, statement }) => `${section2.file}:${(statement ?? section2).line} (${section2.heading})`;
     MOST_NAMED = 3;
     SHOWN_CLAIM = 200;
@@ -53568,9 +53352,9 @@ var init_restore = __esm({
 
 // src/run/text-cache.ts
 function* itemsIn(file) {
-  for (const line of (0, import_node_fs18.readFileSync)(file, "utf8").split("\n")) {
+  for (const line2 of (0, import_node_fs18.readFileSync)(file, "utf8").split("\n")) {
     try {
-      yield itemSchema2.parse(JSON.parse(line));
+      yield itemSchema2.parse(JSON.parse(line2));
     } catch {
     }
   }
@@ -53673,8 +53457,8 @@ ${text3}`
           ...this.pending[judge]
         ];
         const marks = /* @__PURE__ */ new Map();
-        for (const [key = "", word2, failedSince, failedOn] of lines.map((line) => line.split(" "))) {
-          const status2 = STATUSES.find((known) => known === (word2 === "missed" ? "run" : word2));
+        for (const [key = "", word, failedSince, failedOn] of lines.map((line2) => line2.split(" "))) {
+          const status2 = STATUSES.find((known) => known === (word === "missed" ? "run" : word));
           if (status2) marks.set(key, { status: status2, failedSince, failedOn });
         }
         return marks;
@@ -53817,9 +53601,9 @@ var init_find_finding = __esm({
 function withEditOptions(command) {
   return command.option("--dry-run", "print the diff too, and change nothing").option("--detail <text>", "what was verified (default: the source's words)").option("--method <text>", 'how the author knows, such as "testing"').option("--version <version>", "the version that the source speaks of").option("--issue <number>", "the issue meant, where the row was routed to several", positiveNumber).addOption(manualOption()).addOption(configOption()).addOption(jsonOption());
 }
-function citationJson({ finding, file, line, reference: reference2, remaining, warnings }, { dryRun = false }, diff, closingComment2) {
+function citationJson({ finding, file, line: line2, reference: reference2, remaining, warnings }, { dryRun = false }, diff, closingComment2) {
   const { id, issue: issue3 } = finding;
-  return { id, issue: issue3, dryRun, file, line, reference: reference2, diff, closingComment: closingComment2, remaining, warnings };
+  return { id, issue: issue3, dryRun, file, line: line2, reference: reference2, diff, closingComment: closingComment2, remaining, warnings };
 }
 function remindOfCommit({ log }, settings2) {
   if (namesCommit(settings2)) log.info(`Put your commit's hash in place of ${NO_COMMIT_YET}.`);
@@ -54029,7 +53813,7 @@ function createPresenter(source, {
   return {
     layout: layoutOf(config3, source),
     opensPulls: config3.settle.pull_requests,
-    lineUrl: (file, line) => `${fileUrl(import_node_path30.posix.join(manualFolder(cwd, config3), file))}?plain=1#L${line}`,
+    lineUrl: (file, line2) => `${fileUrl(import_node_path30.posix.join(manualFolder(cwd, config3), file))}?plain=1#L${line2}`,
     reference: (finding) => {
       const cited = citedFinding(finding, config3);
       const defused = {
@@ -54183,10 +53967,10 @@ async function validateReady(taken, context3) {
   }
   return valid;
 }
-function summarize2({ file, line, reference: reference2, finding: { issue: issue3 } }, { dryRun }) {
+function summarize2({ file, line: line2, reference: reference2, finding: { issue: issue3 } }, { dryRun }) {
   if (dryRun)
-    return `A dry run: nothing was changed. It would cite ${file}:${line}${issue3 ? `, and give a comment for #${issue3}` : ""}.`;
-  return `Cited ${file}:${line} as reference ${reference2.label}. Commit it${issue3 ? `, and post this comment on #${issue3}` : ""}.`;
+    return `A dry run: nothing was changed. It would cite ${file}:${line2}${issue3 ? `, and give a comment for #${issue3}` : ""}.`;
+  return `Cited ${file}:${line2} as reference ${reference2.label}. Commit it${issue3 ? `, and post this comment on #${issue3}` : ""}.`;
 }
 function closingComments(citations, settings2, flags) {
   return [...groupBy(citations, ({ finding }) => finding.issue)].map(([issue3, own2]) => {
@@ -54293,20 +54077,20 @@ var init_cite2 = __esm({
 // src/edit/elsewhere.ts
 function findOtherUses(value, target, manual) {
   const termsOf3 = (text3) => new Set(
-    text3.toLowerCase().match(new RegExp("\\p{L}{3,}", "gu"))?.map((word2) => word2.replace(/s$/, ""))
+    text3.toLowerCase().match(new RegExp("\\p{L}{3,}", "gu"))?.map((word) => word.replace(/s$/, ""))
   );
   const statements = manual.sections.flatMap(
-    ({ file, heading: heading2, statements: own2 }) => own2.map(({ line, text: text3 }) => ({ file, line, text: text3, words: termsOf3(`${heading2} ${text3}`) }))
+    ({ file, heading: heading2, statements: own2 }) => own2.map(({ line: line2, text: text3 }) => ({ file, line: line2, text: text3, words: termsOf3(`${heading2} ${text3}`) }))
   );
   const unit2 = termsOf3(value);
-  const weights = [...termsOf3(target.words ?? target.text)].flatMap((word2) => {
-    const count5 = statements.filter(({ words: words4 }) => words4.has(word2)).length;
+  const weights = [...termsOf3(target.words ?? target.text)].flatMap((word) => {
+    const count5 = statements.filter(({ words: words4 }) => words4.has(word)).length;
     const isCommon = count5 > Math.max(MAX_PLACES2, statements.length * COMMON_SHARE);
-    return unit2.has(word2) || isCommon ? [] : { word: word2, weight: Math.log(1 + statements.length / (count5 || 1)) };
+    return unit2.has(word) || isCommon ? [] : { word, weight: Math.log(1 + statements.length / (count5 || 1)) };
   });
   const sum = (some) => some.reduce((total, { weight }) => total + weight, 0);
-  const isTarget = ({ file, line, text: text3 }) => file === target.file && Math.abs(line - target.line) <= 1 && target.text.includes(text3);
-  return statements.filter((statement) => !isTarget(statement) && hasWordsOf(statement.text, value)).map(({ words: words4, ...place }) => ({ place, shared: weights.filter(({ word: word2 }) => words4.has(word2)) })).filter(
+  const isTarget = ({ file, line: line2, text: text3 }) => file === target.file && Math.abs(line2 - target.line) <= 1 && target.text.includes(text3);
+  return statements.filter((statement) => !isTarget(statement) && hasWordsOf(statement.text, value)).map(({ words: words4, ...place }) => ({ place, shared: weights.filter(({ word }) => words4.has(word)) })).filter(
     ({ shared }) => shared.length >= Math.min(2, weights.length) && sum(shared) >= sum(weights) * MIN_SHARED_WEIGHT
   ).sort((one, other) => sum(other.shared) - sum(one.shared)).slice(0, MAX_PLACES2).map(({ place }) => ({ ...place, text: claimWords(place) }));
 }
@@ -54335,11 +54119,11 @@ function changedWords({ from, to }, conflict) {
   const isUnit = conflict ? conflict.manual.endsWith(` ${following}`) : /\d$/.test(old) && new RegExp("^\\p{Ll}+s$", "u").test(following);
   return isUnit ? { from: `${old} ${following}`, to: `${fresh} ${following}` } : { from: old, to: fresh };
 }
-function referenceEdit(finding, { page, text: text3, line, marked }, draft) {
-  const at = marked?.markers[0].referenceAt ?? referenceOffset(page, text3, line);
+function referenceEdit(finding, { page, text: text3, line: line2, marked }, draft) {
+  const at = marked?.markers[0].referenceAt ?? referenceOffset(page, text3, line2);
   if (at === void 0) {
     throw new SetupError(
-      `The sentence at ${page.file}:${line} has markup that cannot be edited safely. Correct it by hand, and paste the reference there.`
+      `The sentence at ${page.file}:${line2} has markup that cannot be edited safely. Correct it by hand, and paste the reference there.`
     );
   }
   const { inText } = draft.referenceFor(page, finding);
@@ -54355,7 +54139,7 @@ function referenceEdit(finding, { page, text: text3, line, marked }, draft) {
 function reword(finding, target, draft) {
   const rewording = rewordTarget(finding, target);
   if (!rewording) return void 0;
-  const { page, line, marked } = target;
+  const { page, line: line2, marked } = target;
   const { wording, splices } = rewording;
   const parts = marked?.markers[0].claim?.parts ?? [];
   const keepsMarker = parts.filter((part) => target.text.includes(part) && !part.endsWith(":")).length > 1;
@@ -54368,13 +54152,13 @@ function reword(finding, target, draft) {
   return {
     ...unedited,
     replaced: changedWords(wording, finding.conflict),
-    corrected: claimWords({ text: text3, words: rowWords2(draft.manual, page.file, line, text3) })
+    corrected: claimWords({ text: text3, words: rowWords2(draft.manual, page.file, line2, text3) })
   };
 }
 function describe4(finding, target, draft, issues) {
-  const { page, line } = target;
+  const { page, line: line2 } = target;
   const warnings = warningsFor(finding, draft.options, issues);
-  return { finding, file: page.file, line, claim: claimWords(target), issues, warnings, elsewhere: [] };
+  return { finding, file: page.file, line: line2, claim: claimWords(target), issues, warnings, elsewhere: [] };
 }
 function correct(finding, draft, referenceOnly) {
   const target = findTarget(finding, draft.manual);
@@ -54449,8 +54233,8 @@ function evidenceWarnings(finding, ledger, { config: config3 }) {
     ...copyWarnings(finding)
   ];
 }
-function summarize3({ file, line, reference: reference2, replaced, finding }, { dryRun }) {
-  const place = `${file}:${line}`;
+function summarize3({ file, line: line2, reference: reference2, replaced, finding }, { dryRun }) {
+  const place = `${file}:${line2}`;
   if (dryRun)
     return `A dry run: nothing was changed. It would ${replaced ? `replace ${replaced.from} with ${replaced.to}` : "add a reference"} at ${place}.`;
   if (replaced) {
@@ -54539,20 +54323,20 @@ function spanFinder(spans) {
 function unusedWordsOn(page, pattern) {
   const [placedAt, unusedAt] = [spanFinder(page.markers), spanFinder(page.unusedMarkers)];
   const found = [];
-  let [line, counted2] = [1, 0];
-  for (const { 0: word2, index } of page.source.matchAll(pattern)) {
+  let [line2, counted2] = [1, 0];
+  for (const { 0: word, index } of page.source.matchAll(pattern)) {
     const before = page.source.slice(counted2, index).split("\n");
-    [line, counted2] = [line + before.length - 1, index];
+    [line2, counted2] = [line2 + before.length - 1, index];
     const [placed, unused] = [placedAt(index), unusedAt(index)];
-    const isOrdinary = isTaskWord(word2) && word2 !== word2.toUpperCase() && !placed && !unused;
+    const isOrdinary = isTaskWord(word) && word !== word.toUpperCase() && !placed && !unused;
     if (placed?.claim || isOrdinary) continue;
-    const holds = ({ first, last }) => first <= line && line <= last;
+    const holds = ({ first, last }) => first <= line2 && line2 <= last;
     let reason = unused ? "no statement to mark" : "not in the form of a marker";
     if (placed) reason = "on a reference";
     else if (unused?.listsWork) reason = "work to do";
     else if (page.codeBlocks.some(holds) || (before.at(-1) ?? "").split("`").length % 2 === 0)
       reason = "in code";
-    found.push({ file: page.file, line, word: word2, reason });
+    found.push({ file: page.file, line: line2, word, reason });
   }
   return found;
 }
@@ -54581,11 +54365,11 @@ function formatClaim({ claim: claim2, standing, reason = "" }) {
   return oneLine(`${claim2.file}:${claim2.line} (${tracking}) ${claimWords(claim2)}${status2}`);
 }
 function formatClaimAsJson({ claim: claim2, standing, reason, best }) {
-  const { id, file, line, text: text3, words: words4, issues, headings, context: context3, remark } = claim2;
+  const { id, file, line: line2, text: text3, words: words4, issues, headings, context: context3, remark } = claim2;
   return jsonLine({
     id,
     file,
-    line,
+    line: line2,
     text: text3,
     words: words4,
     issues,
@@ -54791,8 +54575,8 @@ var init_commit = __esm({
 // src/render/markdown/correction.ts
 function disputedStatement({ triage }, presenter) {
   if (!triage?.statement) return void 0;
-  const { text: text3, line } = triage.statement;
-  return `The manual, ${placeLink({ file: triage.section.file, line }, `line ${line}`, presenter)}: ${quoted(text3)}`;
+  const { text: text3, line: line2 } = triage.statement;
+  return `The manual, ${placeLink({ file: triage.section.file, line: line2 }, `line ${line2}`, presenter)}: ${quoted(text3)}`;
 }
 function bothValues(finding) {
   const conflict = conflictOf(finding);
@@ -54847,8 +54631,8 @@ function renderFinding(finding, presenter, agreeing) {
   ].filter(Boolean).join("\n\n");
 }
 function renderRepeat(finding, { layout }) {
-  const line = `**The same words again:** ${creditOf(finding, layout)} <sub>id \`${finding.id}\`</sub>`;
-  return `${line}
+  const line2 = `**The same words again:** ${creditOf(finding, layout)} <sub>id \`${finding.id}\`</sub>`;
+  return `${line2}
 
 ${findingMarker(finding.id)}`;
 }
@@ -55088,10 +54872,10 @@ function renderIssue(finding, presenter) {
     title: inertText(shorten(title, MAX_TITLE2)),
     body: [
       `**${escapeText(verdict)}**${isForClaim ? ":" : " for"} ${placeLink(place, label, presenter)}`,
-      ...[bothValues(finding), disputedStatement(finding, presenter)].filter((line) => line !== void 0),
+      ...[bothValues(finding), disputedStatement(finding, presenter)].filter((line2) => line2 !== void 0),
       quotation(finding, presenter.layout),
       ...(finding.withheld ? [] : [modelReason(finding), proposedText(finding)]).filter(
-        (line) => line !== void 0
+        (line2) => line2 !== void 0
       ),
       ...isForClaim ? ["Add this issue's number to the claim's marker, and further evidence is posted here."] : [],
       `<sub>Opened at a maintainer's request \xB7 id \`${finding.id}\`</sub>`,
@@ -55162,7 +54946,7 @@ function planAnswers({ sections, ledger }, remarkOn) {
   return [...sections].flatMap(
     ([source, { requests = [] }]) => requests.filter(({ lines }) => lines.every(({ awaits = "comment" }) => awaits === "comment")).map(({ reply, place, lines }) => {
       const shown3 = withinBytes(
-        lines.map((line) => lineOf(line, ledger, remarkOn)),
+        lines.map((line2) => lineOf(line2, ledger, remarkOn)),
         MAX_BODY_BYTES2 - ANSWER_FRAME_BYTES
       );
       const rest = shown3.length < lines.length ? `- and ${lines.length - shown3.length} more
@@ -55206,9 +54990,9 @@ function partsOf4({ sections }, { file, claim: claim2 }) {
   const isWhole = (some) => wordCoverage(claim2, some.flatMap(({ text: text3, columns: columns2 = [] }) => [text3, ...columns2]).join(" ")) >= MIN_COVERAGE;
   return ([exact, similar].find(isWhole) ?? []).filter((statement) => !statement.claim);
 }
-function belongsTo(page, { text: text3, line }, mention2) {
-  const code2 = codeBlockAt(page, line);
-  const tokens = locateStatement(page, text3, line)?.flatMap(({ source }) => source ?? []) ?? [];
+function belongsTo(page, { text: text3, line: line2 }, mention2) {
+  const code2 = codeBlockAt(page, line2);
+  const tokens = locateStatement(page, text3, line2)?.flatMap(({ source }) => source ?? []) ?? [];
   const [first, last] = [tokens[0], tokens.at(-1)];
   if (!first || !last) return false;
   const end = code2 ? new Lines(page.source).endOf(code2.last - 1) : last.end;
@@ -55222,8 +55006,8 @@ function locateCitation(manual, { citation }, proposed) {
   if (!page) return void 0;
   const [listed2, parts] = [listReferences(page, citation), partsOf4(manual, proposed)];
   const linked = url2 ? referencesTo(page, url2, citation) : listed2.toReversed();
-  const labelled2 = listed2.filter((each) => each.label === label && !(url2 && each.entry.includes("://")));
-  for (const reference2 of [...labelled2, ...linked]) {
+  const labelled = listed2.filter((each) => each.label === label && !(url2 && each.entry.includes("://")));
+  for (const reference2 of [...labelled, ...linked]) {
     const mentions = [...page.source.matchAll(new RegExp(escapeRegExp(reference2.inText), "g"))].map(({ 0: text3, index }) => ({ start: index, end: index + text3.length })).filter(({ start }) => !listed2.some(({ first }) => first === lineAt(page.source, start)));
     const mention2 = mentions.find((each) => parts.some((part) => belongsTo(page, part, each)));
     if (mention2) return { page, reference: reference2, mention: mention2, mentionCount: mentions.length };
@@ -55238,12 +55022,12 @@ function markerFor(issues, { pages }, settings2) {
   const form = formsOf(settings2.manual).find(({ shape: shape2 }) => shape2 !== "callout");
   if (!form)
     throw new SetupError("No configured form of marker can follow a statement. Put it back by hand.");
-  const { shape, open: open3, word: word2, issuePrefix, close, example: example2 } = form;
+  const { shape, open: open3, word, issuePrefix, close, example: example2 } = form;
   const numbers = issues.map((issue3) => `${issuePrefix}${issue3}`).join(", ");
-  if (shape !== "bracket") return [open3, `${word2}: verify`, numbers, close].filter(Boolean).join(" ");
+  if (shape !== "bracket") return [open3, `${word}: verify`, numbers, close].filter(Boolean).join(" ");
   const model = pages.flatMap(({ markers }) => markers).find((marker2) => marker2.form.example === example2)?.raw;
   const emphasis = /^[*_]*/.exec(model ?? example2)?.[0] ?? "";
-  return emphasis + open3 + `${word2} ${numbers}`.trim() + close + emphasis;
+  return emphasis + open3 + `${word} ${numbers}`.trim() + close + emphasis;
 }
 function cutEntry({ source }, { first, last }) {
   const lines = new Lines(source);
@@ -55613,8 +55397,8 @@ function personsText(inside, kind, replacement) {
   const own2 = new Set(
     recorded.match(new RegExp(`.{${HASH_LENGTH6}}`, "g")) ?? replacement.split("\n").map(hashLine)
   );
-  const isOwn = (line) => own2.has(hashLine(line)) || !recorded && /^(?:\s|- |Closes #\d+\s*$)/.test(line);
-  const lines = inside.split("\n").map((line) => isOwn(line) ? "" : wordsOfLine(line));
+  const isOwn = (line2) => own2.has(hashLine(line2)) || !recorded && /^(?:\s|- |Closes #\d+\s*$)/.test(line2);
+  const lines = inside.split("\n").map((line2) => isOwn(line2) ? "" : wordsOfLine(line2));
   return lines.join("\n").replace(/\n{3,}/g, "\n\n").trim();
 }
 function withBlock(body, kind, replacement) {
@@ -55635,8 +55419,8 @@ var init_block = __esm({
     HASH_LENGTH6 = 5;
     LINE_HASHES = new RegExp(marker("lines", "([0-9a-f]+)"), "g");
     ANY_MARKER = /<!-- aurora-monitor:(?:.*?-->|end(?: pull| checklist)?)?/g;
-    wordsOfLine = (line) => line.replace(ANY_MARKER, "").replace(/^[-*+] \[[ xX]\]/, "").trim();
-    hashLine = (line) => shortHash(HASH_LENGTH6, wordsOfLine(line));
+    wordsOfLine = (line2) => line2.replace(ANY_MARKER, "").replace(/^[-*+] \[[ xX]\]/, "").trim();
+    hashLine = (line2) => shortHash(HASH_LENGTH6, wordsOfLine(line2));
   }
 });
 
@@ -56328,7 +56112,7 @@ function completeAnswers(section2, awaited, finding, text3) {
   const requests = section2.requests?.map((request2) => ({
     ...request2,
     lines: request2.lines.map(
-      (line) => line.awaits === awaited && (line.of ?? line.id) === finding ? { id: line.id, text: text3 } : line
+      (line2) => line2.awaits === awaited && (line2.of ?? line2.id) === finding ? { id: line2.id, text: text3 } : line2
     )
   }));
   return { ...section2, requests };
@@ -56540,7 +56324,7 @@ function factFinder(manual) {
   const stemOf = memoize(stemmer);
   const termsOf3 = (text3) => {
     const words4 = wordsOf3(text3);
-    return [...words4.filter((word2) => word2.length >= SHORTEST_WORD).map(stemOf), ...valuesOf(words4)];
+    return [...words4.filter((word) => word.length >= SHORTEST_WORD).map(stemOf), ...valuesOf(words4)];
   };
   const index = once(() => {
     const statements = manual.sections.flatMap(
@@ -56861,7 +56645,7 @@ function statistics({ findings, tally }, { layout }) {
   ];
   return `## Statistics
 
-${lines.map((line) => `- ${line}`).join("\n")}`;
+${lines.map((line2) => `- ${line2}`).join("\n")}`;
 }
 function commandsLine({ undecided }, { opensPulls }) {
   const pulls = opensPulls ? "`/monitor fix ID` corrects the manual from a row, and `/monitor cite ID` cites one. " : "";
@@ -57752,7 +57536,7 @@ function isClosedByPerson({ pulls }) {
 }
 function personsWording({ file, inText, claim: claim2 }, { manual }) {
   const lines = manual.pages.find((page) => page.file === file)?.source.split("\n") ?? [];
-  const [statement] = manual.sections.flatMap((section2) => section2.file === file ? section2.statements : []).filter(({ line }) => lines[line - 1]?.includes(inText)).sort((one, other) => wordCoverage(claim2, other.text) - wordCoverage(claim2, one.text));
+  const [statement] = manual.sections.flatMap((section2) => section2.file === file ? section2.statements : []).filter(({ line: line2 }) => lines[line2 - 1]?.includes(inText)).sort((one, other) => wordCoverage(claim2, other.text) - wordCoverage(claim2, one.text));
   return statement && claimWords(statement);
 }
 function asMerged(entry, pull, now) {
@@ -59202,8 +58986,8 @@ function queue(request2, finding) {
   if (isRejected(ledger, finding.id)) return DROPPED2;
   const known = ledger.findings.get(finding.id);
   keep(request2, { ...known?.comment ? known : finding, copyOf: void 0, comment: { status: "due" } });
-  const line = { awaits: "comment", of: finding.id === row2.id ? void 0 : finding.id };
-  return { line, decided: { issue: finding.match.issue } };
+  const line2 = { awaits: "comment", of: finding.id === row2.id ? void 0 : finding.id };
+  return { line: line2, decided: { issue: finding.match.issue } };
 }
 function claimOn({ matcher }, row2, issue3, issueTitle) {
   const { title = "", quote = "" } = row2.excerpt ?? {};
@@ -59283,8 +59067,8 @@ function markWrong(request2) {
   for (const withdrawal of withdrawals)
     request2.run.outbox.apply(request2.section, { kind: "withdraw", withdrawal });
   const of = withdrawals.at(-1)?.finding;
-  const line = of === void 0 ? { text: `marked as wrong, ${NOT_AGAIN}` } : { awaits: "withdrawal", of };
-  return { line, decided: {} };
+  const line2 = of === void 0 ? { text: `marked as wrong, ${NOT_AGAIN}` } : { awaits: "withdrawal", of };
+  return { line: line2, decided: {} };
 }
 async function propose2(action, request2) {
   const { run: run2, ledger } = request2;
@@ -59708,16 +59492,16 @@ var init_waiting_posts = __esm({
 function ownLines(body) {
   const lines = [];
   let closing;
-  for (const line of body.split(/\r\n?|\n/)) {
+  for (const line2 of body.split(/\r\n?|\n/)) {
     if (closing) {
-      if (closing.test(line)) closing = void 0;
+      if (closing.test(line2)) closing = void 0;
       continue;
     }
-    const fence2 = /^ {0,3}(`{3,}(?!.*`)|~{3,})/.exec(line.slice(0, MAX_LINE))?.[1];
+    const fence2 = /^ {0,3}(`{3,}(?!.*`)|~{3,})/.exec(line2.slice(0, MAX_LINE))?.[1];
     if (fence2) closing = new RegExp(`^ {0,3}${fence2}`);
-    else if (line.lastIndexOf("<!--") > line.lastIndexOf("-->")) closing = /-->/;
-    else if (/<blockquote/i.test(line) && !/<\/blockquote/i.test(line)) closing = /<\/blockquote/i;
-    else lines.push(line);
+    else if (line2.lastIndexOf("<!--") > line2.lastIndexOf("-->")) closing = /-->/;
+    else if (/<blockquote/i.test(line2) && !/<\/blockquote/i.test(line2)) closing = /<\/blockquote/i;
+    else lines.push(line2);
   }
   return lines;
 }
@@ -59725,42 +59509,42 @@ function needsAnId(action) {
   return action === "route" ? '"route" needs the id of a row and then an issue, as in: /monitor route ID #N' : `"${action}" needs the id of a row, from the first column`;
 }
 function wordsIn2(text3) {
-  return text3.toLowerCase().replaceAll("`", "").split(/[\s,;]+/).map((word2) => word2.replace(/^\(|[.:!?)]+$/g, "")).filter((word2) => word2 !== "" && !JOINERS.includes(word2));
+  return text3.toLowerCase().replaceAll("`", "").split(/[\s,;]+/).map((word) => word.replace(/^\(|[.:!?)]+$/g, "")).filter((word) => word !== "" && !JOINERS.includes(word));
 }
-function parseCommand(line) {
-  if (line.length > MAX_LINE)
+function parseCommand(line2) {
+  if (line2.length > MAX_LINE)
     return { problem: `a line is longer than the limit of ${MAX_LINE} characters; split it` };
-  const [, verb = "help", ...words4] = wordsIn2(line);
+  const [, verb = "help", ...words4] = wordsIn2(line2);
   if (verb === "help") return { help: true };
   const action = ACTIONS.find((known) => known === verb);
   if (!action) return { problem: unknownWord("command", verb, [...ACTIONS, "help"]) };
   const isRoute = action === "route";
   const end = words4.findIndex(
-    (word2, index) => isRoute && ISSUE.test(word2) || index > 0 && !LIKE_AN_ID.test(word2)
+    (word, index) => isRoute && ISSUE.test(word) || index > 0 && !LIKE_AN_ID.test(word)
   );
   const ids = end < 0 ? words4 : words4.slice(0, end);
   if (ids[0] === "all" && action !== "accept" && action !== "dismiss") return { problem: needsAnId(action) };
-  if (ids[0] === "all" && words4.some((word2) => EXCEPTION2.test(word2) || LIKE_AN_ID.test(word2)))
+  if (ids[0] === "all" && words4.some((word) => EXCEPTION2.test(word) || LIKE_AN_ID.test(word)))
     return { problem: '"all" takes no exceptions. Give those rows a command of their own, on another line' };
   if (!isRoute) {
-    const [said = ""] = line.replace(/^\s*\S+\s+\S+\s*/, "").split(ASIDE);
+    const [said = ""] = line2.replace(/^\s*\S+\s+\S+\s*/, "").split(ASIDE);
     return { action, ids: ids.slice(0, wordsIn2(said).length) };
   }
   const issue3 = ISSUE.exec(words4[end] ?? "")?.[1];
   return issue3 ? { action, ids, issue: Number(issue3) } : { problem: needsAnId(action) };
 }
-function parseLine(line) {
-  const parts = line.length > MAX_LINE ? [line] : line.split(NEXT_COMMAND);
-  const hasRemark = (part) => part.endsWith("(") || wordsIn2(part).slice(2).some((word2) => word2 !== "all" && !LIKE_AN_ID.test(word2) && !ISSUE.test(word2));
+function parseLine(line2) {
+  const parts = line2.length > MAX_LINE ? [line2] : line2.split(NEXT_COMMAND);
+  const hasRemark = (part) => part.endsWith("(") || wordsIn2(part).slice(2).some((word) => word !== "all" && !LIKE_AN_ID.test(word) && !ISSUE.test(word));
   const count5 = parts.slice(0, -1).findIndex(hasRemark) + 1 || parts.length;
   const commands = parts.slice(0, count5).map(parseCommand);
   const problem = "a second command follows a remark, so it was not carried out. Give it a line of its own";
   return count5 < parts.length ? [...commands, { problem }] : commands;
 }
 function parseCommands(body) {
-  const commands = ownLines(body).filter((line) => LINE_START.test(line.slice(0, MAX_LINE))).flatMap(
-    (line) => parseLine(
-      line.replace(LINE_START, "").replaceAll("*", "").replace(/(?<=\/monitor)[:,]/gi, " ")
+  const commands = ownLines(body).filter((line2) => LINE_START.test(line2.slice(0, MAX_LINE))).flatMap(
+    (line2) => parseLine(
+      line2.replace(LINE_START, "").replaceAll("*", "").replace(/(?<=\/monitor)[:,]/gi, " ")
     )
   );
   if (commands.length > MAX_COMMANDS) {
@@ -59808,7 +59592,7 @@ async function executeOnRow({ run: run2, section: section2, message }, ledger, c
   const { action, issue: issue3 } = command;
   const row2 = ledger.findings.get(id);
   if (!row2) return { text: `${escapeText(shorten(id, 40))}: unknown id. Copy it from a row's first column.` };
-  const { line, decided } = isForbidden(ledger, row2, action) ? DROPPED2 : await ACTION_HANDLERS[action]({ run: run2, ledger, section: section2, row: row2, issue: issue3 });
+  const { line: line2, decided } = isForbidden(ledger, row2, action) ? DROPPED2 : await ACTION_HANDLERS[action]({ run: run2, ledger, section: section2, row: row2, issue: issue3 });
   const isOnRecord = ledger.decisions.some(
     (known) => known.reply === message.id && known.finding === id && known.action === action && known.issue === decided?.issue
   );
@@ -59822,7 +59606,7 @@ async function executeOnRow({ run: run2, section: section2, message }, ledger, c
       reply: message.id
     });
   run2.results.logOf(section2).info(`${message.author} decided: ${action} ${id}`);
-  return { id, ...line };
+  return { id, ...line2 };
 }
 function toBeCited({ run: { config: config3, outbox } }, ledger) {
   const { pull_requests, community_authors } = config3.settle;
@@ -59875,7 +59659,7 @@ async function executeCommands(run2, section2, message, { rows, above }) {
     else if ("help" in command) lines.push(...HELP.map((text3) => ({ text: text3 })));
     else {
       const ledger = await run2.outbox.ledger();
-      const namesNone = command.ids.every((word2) => PLAIN_WORD.test(word2));
+      const namesNone = command.ids.every((word) => PLAIN_WORD.test(word));
       const ids = namesNone && above.length === 1 ? above : command.ids;
       if (ids.length === 0) lines.push(notUnderstood(needsAnId(command.action)));
       else if (ids.includes("all")) lines.push(...await executeOnAll(context3, ledger, command, rows));
@@ -59913,7 +59697,7 @@ var init_execute2 = __esm({
 // src/run/replies/quoted.ts
 function wordPairs(markdown2) {
   const words4 = markdown2.replace(/\]\([^()\s]*\)|<\/?\w+>/g, " ").toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
-  return words4.slice(1).map((word2, index) => `${words4[index] ?? ""} ${word2}`);
+  return words4.slice(1).map((word, index) => `${words4[index] ?? ""} ${word}`);
 }
 function findingsMeant(reply, comments) {
   const parts = comments.flatMap((body) => body.split(PART_END)).map((part) => ({ ids: quotedIdsIn(part), pairs: new Set(wordPairs(part)) }));
@@ -60367,11 +60151,11 @@ async function tryLongPrompt(judge) {
     file: "quays.md",
     heading: `Quay ${quay + 1}`,
     statements: Array.from({ length: FILLER4.statements }, (_2, berth) => {
-      const line = quay * FILLER4.statements + berth + 1;
+      const line2 = quay * FILLER4.statements + berth + 1;
       return {
-        id: `s${line + 1}`,
-        line,
-        text: `Berth ${line} lies along the stone wall of the old basin, and has fresh water and a ladder.`
+        id: `s${line2 + 1}`,
+        line: line2,
+        text: `Berth ${line2} lies along the stone wall of the old basin, and has fresh water and a ladder.`
       };
     })
   }));
@@ -60472,7 +60256,7 @@ function checkMarkers(manual, config3) {
   if (strays.length === 0) return passed("Wherever a marker's word stands, it yields a claim.");
   const doubtful = strays.filter(({ reason }) => !HARMLESS.includes(reason));
   const places = [.../* @__PURE__ */ new Set([...doubtful, ...strays])].map(
-    ({ file, line, word: word2, reason }) => `${file}:${line} "${word2}": ${reason}`
+    ({ file, line: line2, word, reason }) => `${file}:${line2} "${word}": ${reason}`
   );
   const detail = `A marker's word yields no claim in ${counted(strays.length, "place")}.`;
   const cure = "Where one is meant as a marker, put it on its statement, or add its form to manual.markers.";
@@ -61212,14 +60996,14 @@ function planJekyllExcludes(root, layout, written) {
   const path = jekyllFileIn(root);
   if (!path) return [];
   const before = readTextIfAny(root, path) ?? "";
-  const site = parseSite(before);
-  const excluded = site?.exclude ?? [];
+  const site2 = parseSite(before);
+  const excluded = site2?.exclude ?? [];
   const isExcluded = (ours) => excluded.includes(ours) || excluded.includes(ours.replace(/\/$/, ""));
-  const missing = publishedPaths(layout, written, site?.source ?? ".").filter((ours) => !isExcluded(ours));
+  const missing = publishedPaths(layout, written, site2?.source ?? ".").filter((ours) => !isExcluded(ours));
   if (missing.length === 0) return [];
   const text3 = withExcluded(before, missing);
   const after = parseSite(text3);
-  const isSafeEdit = site && after && [...missing, ...excluded].every((entry) => after.exclude?.includes(entry)) && (0, import_node_util2.isDeepStrictEqual)({ ...site, exclude: [] }, { ...after, exclude: [] });
+  const isSafeEdit = site2 && after && [...missing, ...excluded].every((entry) => after.exclude?.includes(entry)) && (0, import_node_util2.isDeepStrictEqual)({ ...site2, exclude: [] }, { ...after, exclude: [] });
   const list3 = missing.join(", ");
   if (!exists(root, path))
     return [{ path, outcome: "written", text: text3, note: `It keeps ${list3} out of the Jekyll site.` }];
@@ -61255,19 +61039,19 @@ var init_jekyll = __esm({
 });
 
 // src/manual/survey.ts
-function examplesWith(word2) {
-  const comment = `<!-- ${word2} -->`;
-  if (/^(?:verify|confirm|check)$/i.test(word2)) return [comment, `${word2}:`];
-  const brackets = [`(${word2})`, `[${word2}]`, `{{${word2}}}`, `<sup>${word2}</sup>`];
-  return [`:::warning ${word2}`, comment, ...brackets, `${word2}:`];
+function examplesWith(word) {
+  const comment = `<!-- ${word} -->`;
+  if (/^(?:verify|confirm|check)$/i.test(word)) return [comment, `${word}:`];
+  const brackets = [`(${word})`, `[${word}]`, `{{${word}}}`, `<sup>${word}</sup>`];
+  return [`:::warning ${word}`, comment, ...brackets, `${word}:`];
 }
 function candidateWords(pages) {
   const found = pages.flatMap(
     ([, source]) => [TASK_WORDS, CHECK_WORDS, DOUBT_WORDS].flatMap((words4) => source.match(words4) ?? [])
   );
   return countValues(
-    found.map((word2) => isTaskWord(word2) || /^tbc$/i.test(word2) ? word2.toUpperCase() : word2.toLowerCase())
-  ).slice(0, MOST_WORDS).map(([word2]) => word2);
+    found.map((word) => isTaskWord(word) || /^tbc$/i.test(word) ? word.toUpperCase() : word.toLowerCase())
+  ).slice(0, MOST_WORDS).map(([word]) => word);
 }
 function countValues(values) {
   const counts = /* @__PURE__ */ new Map();
@@ -61286,7 +61070,7 @@ function surveyMarkers(pages) {
   );
   const prefixed2 = new Set(used.filter(({ raw }) => /\bGH-\d/.test(raw)).map(({ form }) => form.example));
   const examples = used.map(
-    ({ form: { example: example2, word: word2 } }) => prefixed2.has(example2) ? example2.replace(word2, `${word2} GH-12`) : example2
+    ({ form: { example: example2, word } }) => prefixed2.has(example2) ? example2.replace(word, `${word} GH-12`) : example2
   );
   const { claims, pages: final } = read(
     [...new Set(examples)].sort((one, other) => Number(one.endsWith(":")) - Number(other.endsWith(":")))
@@ -61425,7 +61209,7 @@ function describeSurvey(survey) {
     chores > 0 && `Left out, as they only list work to do: ${counted(chores, "note")}.`,
     untracked > 0 && `Claims that name no issue: ${untracked}. So issues.required is false.`,
     citation.count > 0 ? `Citations take the form ${citation.inText}, like the pages' own ${counted(citation.count, "reference")}.` : "Citations will be Markdown footnotes, as the pages have no references yet."
-  ].filter((line) => typeof line === "string");
+  ].filter((line2) => typeof line2 === "string");
 }
 var import_node_path44, CHANGELOG, VERSION_LINE, MKDOCS, GENERATORS;
 var init_project = __esm({
@@ -61470,7 +61254,7 @@ function featureAdvice({ config: config3, configPath }) {
     !config3.settle.pull_requests && `For citations by pull request, set settle.pull_requests in ${configPath}.`,
     !config3.settle.corrections && `For a language model's corrections by pull request, set settle.corrections in ${configPath}.`,
     !config3.match.llm && `A language model finds far more, above all contradictions. To use one, set match.llm.url and match.llm.model in ${configPath}. Until then no text is sent to one.`
-  ].filter((line) => typeof line === "string");
+  ].filter((line2) => typeof line2 === "string");
 }
 function setupAdvice(root, layout, workflows, changelog2) {
   const { config: config3, configPath } = layout;
@@ -61483,7 +61267,7 @@ function setupAdvice(root, layout, workflows, changelog2) {
     mkdocs && `Add "footnotes" to markdown_extensions in ${mkdocs}. Without it, MkDocs shows a citation as typed.`,
     config3.issues.required && `Only claims whose issues have the label "${config3.issues.label}" are watched.`,
     ...secretsAdvice(config3, workflows)
-  ].filter((line) => typeof line === "string");
+  ].filter((line2) => typeof line2 === "string");
 }
 function nextSteps(layout) {
   return [
@@ -62085,8 +61869,8 @@ function merge3(base, theirs, ours) {
     (one, other) => other.start - one.start || other.end - one.end
   ))
     lines.splice(start, end - start, ...added);
-  const has = new Set(lines.map((line) => line.trim()));
-  const dropped = conflicting.flatMap((hunk) => hunk.lines.map((line) => line.trim())).filter((line) => !has.has(line));
+  const has = new Set(lines.map((line2) => line2.trim()));
+  const dropped = conflicting.flatMap((hunk) => hunk.lines.map((line2) => line2.trim())).filter((line2) => !has.has(line2));
   return { text: lines.join("\n"), dropped };
 }
 var import_node_util3, overlap2;
@@ -62117,7 +61901,7 @@ function planMerge({ path, text: text3 }, present2, original) {
     return { path, outcome: "kept", note: `There is no record that "init" wrote it. ${RECREATE_ADVICE}` };
   const result = merge3(original, present2, text3);
   const { dropped } = result;
-  const conflictNote = dropped.length > 0 && `Where you changed the same lines, it lacks this release's: ${dropped.map((line) => `"${line}"`).join(", ")}.`;
+  const conflictNote = dropped.length > 0 && `Where you changed the same lines, it lacks this release's: ${dropped.map((line2) => `"${line2}"`).join(", ")}.`;
   if (result.text === present2)
     return conflictNote ? { path, outcome: "kept", note: conflictNote } : { path, outcome: "same", note: "It is up to date, with your edits." };
   if (!isYaml(result.text))
@@ -62199,8 +61983,8 @@ var init_plan2 = __esm({
 
 // src/commands/init/questions.ts
 function parseYesOrNo(answer) {
-  const word2 = { y: "yes", n: "no" }[answer.toLowerCase()] ?? answer;
-  const flag2 = parseFlag(word2);
+  const word = { y: "yes", n: "no" }[answer.toLowerCase()] ?? answer;
+  const flag2 = parseFlag(word);
   if (flag2 === void 0) throw new SetupError(`"${answer}" is neither yes nor no. Answer y or n.`);
   return flag2;
 }
@@ -62270,15 +62054,15 @@ var init_questions2 = __esm({
 
 // src/commands/init/result.ts
 function lineOf2({ path, outcome, note: note2 }, dryRun) {
-  const line = `${VERBS[outcome][dryRun ? 1 : 0]} ${path}${outcome === "kept" ? ", which differs" : ""}`;
-  return note2 ? `${line}. ${note2}` : line;
+  const line2 = `${VERBS[outcome][dryRun ? 1 : 0]} ${path}${outcome === "kept" ? ", which differs" : ""}`;
+  return note2 ? `${line2}. ${note2}` : line2;
 }
 function formatResult({ found, changes, advice, steps, dryRun }) {
   return [
     ...found ? [...describeSurvey(found), ""] : [],
     ...changes.map((change) => lineOf2(change, dryRun)),
     "",
-    ...advice.length > 0 ? ["Notes:", ...advice.map((line) => `- ${line}`), ""] : [],
+    ...advice.length > 0 ? ["Notes:", ...advice.map((line2) => `- ${line2}`), ""] : [],
     "Next:",
     ...steps.map((step, index) => `${index + 1}. ${step}`)
   ].map(oneLine).join("\n");
@@ -62489,8 +62273,8 @@ function finalDecisions({ findings, decisions }) {
   return actions2;
 }
 function claimLocationOf({ match: match2, outdated }) {
-  const { file, line } = match2?.claim ?? {};
-  return outdated || file === void 0 || line === void 0 ? void 0 : { file, line };
+  const { file, line: line2 } = match2?.claim ?? {};
+  return outdated || file === void 0 || line2 === void 0 ? void 0 : { file, line: line2 };
 }
 function claimLabelFields(finding, action) {
   const claim2 = claimLocationOf(finding);
@@ -62511,7 +62295,7 @@ function labelsOf(ledger) {
   const notTriage = new Set(
     [...ledger.findings.values()].filter((each) => isMatched(each) && !isRejected(ledger, each.id)).map(itemKey)
   );
-  const labelled2 = [...finalDecisions(ledger)].map(([finding, action]) => {
+  const labelled = [...finalDecisions(ledger)].map(([finding, action]) => {
     const item = itemKey(finding);
     const { triage } = finding;
     const isTriage = action === "issue" && triage && !finding.withheld && !notTriage.has(item);
@@ -62519,7 +62303,7 @@ function labelsOf(ledger) {
     const fields2 = isTriage ? { kind: "triage", category: triage.category, section: triage.section.file } : claimLabelFields(finding, action);
     return { finding, label: { item, ...fields2, finding: finding.id, decision: action } };
   });
-  return labelled2.sort((one, other) => Number(Boolean(one.label.grade)) - Number(Boolean(other.label.grade)));
+  return labelled.sort((one, other) => Number(Boolean(one.label.grade)) - Number(Boolean(other.label.grade)));
 }
 var init_labels = __esm({
   "src/commands/labels/labels.ts"() {
@@ -62629,7 +62413,7 @@ function describeMatch(found) {
 }
 function describe6({ id, title }, { route: route2, matches, triage }) {
   const details2 = [...matches.map(describeMatch), ...triage.map(describeEntry2)].flatMap(
-    (lines) => lines.map((line, index) => `${index === 0 ? "  " : "    "}${oneLine(line)}`)
+    (lines) => lines.map((line2, index) => `${index === 0 ? "  " : "    "}${oneLine(line2)}`)
   );
   return [oneLine(`${id}: ${route2}${title && ` (${title})`}`), ...details2].join("\n");
 }
@@ -62765,8 +62549,8 @@ function successorsOf({ findings }) {
     })
   );
 }
-function evidenceOf(site, standings) {
-  const { ledger, waiting, sources } = site;
+function evidenceOf(site2, standings) {
+  const { ledger, waiting, sources } = site2;
   const all = [...ledger.findings.values()];
   const rejected = new Set(all.filter((each) => ledger.exclusionOf(each) === "rejected").map(({ id }) => id));
   const successors = successorsOf(ledger);
@@ -62816,9 +62600,9 @@ var init_evidence = __esm({
 function webUrl2(address2 = "") {
   return safeUrl(address2)?.replace(/^(https?:\/\/)redirect\.(?=github\.com\/)/, "$1");
 }
-function lineLink({ lineUrl }, file, line) {
+function lineLink({ lineUrl }, file, line2) {
   const name = file.slice(file.lastIndexOf("/") + 1);
-  return line ? linkOf2(`${name}:${line}`, lineUrl(file, line)) : linkOf2(file);
+  return line2 ? linkOf2(`${name}:${line2}`, lineUrl(file, line2)) : linkOf2(file);
 }
 function issueLink({ repositoryUrl: repositoryUrl2 }, issue3, prefix = "") {
   return linkOf2(`${prefix}#${issue3}`, repositoryUrl2 && `${repositoryUrl2}/issues/${issue3}`);
@@ -62857,8 +62641,8 @@ function openPullOf({ openPulls }, evidence2) {
   const pull = ids.map((id) => openPulls.get(id)).find(Boolean);
   return pull && linkOf2(`pull request ${pull.number}`, pull.url);
 }
-function statusOf2(site, subject, evidence2, known) {
-  const { manual, config: config3, ledger } = site;
+function statusOf2(site2, subject, evidence2, known) {
+  const { manual, config: config3, ledger } = site2;
   const { file, text: text3, isFormer } = subject;
   if (isFormer) {
     const isCited = file !== void 0 && findCitation(manual, config3, { file, claim: text3 }) !== void 0;
@@ -62868,14 +62652,14 @@ function statusOf2(site, subject, evidence2, known) {
   const findings = evidence2.map(({ finding }) => finding);
   const { standing, reason } = known ?? standingOf(findings, ledger, config3.settle.community_authors);
   const isUnclear = standing === "open" && findings.some(isMatched);
-  return { standing: isUnclear ? "unclear" : standing, reason, pull: openPullOf(site, evidence2) };
+  return { standing: isUnclear ? "unclear" : standing, reason, pull: openPullOf(site2, evidence2) };
 }
-function claimsWithEvidence(site, evidence2, standings) {
-  const { ledger, openIssues } = site;
+function claimsWithEvidence(site2, evidence2, standings) {
+  const { ledger, openIssues } = site2;
   const subjects2 = /* @__PURE__ */ new Map();
   for (const claim2 of ledger.claims) {
-    const { id, file, line, issues, headings } = claim2;
-    subjects2.set(id, { id, text: claimWords(claim2), file, line, issues, heading: headings.at(-1) });
+    const { id, file, line: line2, issues, headings } = claim2;
+    subjects2.set(id, { id, text: claimWords(claim2), file, line: line2, issues, heading: headings.at(-1) });
   }
   const titles = openIssues && new Map(openIssues.map(({ number: number4, title }) => [number4, title]));
   const subjectOf2 = (finding) => {
@@ -62899,7 +62683,7 @@ function claimsWithEvidence(site, evidence2, standings) {
   const urgency = ({ evidence: [first] }) => first ? KINDS.indexOf(first.kind) : KINDS.length;
   return [...subjects2.values()].map((subject) => {
     const own2 = oncePerPassage(pieces.get(subject.id) ?? []);
-    return { ...subject, ...statusOf2(site, subject, own2, standings.get(subject.id)), evidence: own2 };
+    return { ...subject, ...statusOf2(site2, subject, own2, standings.get(subject.id)), evidence: own2 };
   }).sort(
     (one, other) => urgency(one) - urgency(other) || Number(one.file === void 0) - Number(other.file === void 0) || inPageOrder(one.file ?? "", other.file ?? "") || (one.line ?? one.issues[0] ?? 0) - (other.line ?? other.issues[0] ?? 0)
   );
@@ -63103,11 +62887,11 @@ function textOf6(finding) {
   const why = finding.judge === "llm" ? excerpt.why : void 0;
   return { post: postOf4(excerpt), conflict: conflictOf(finding), why, replacement: excerpt.replacement?.to };
 }
-function notesOf(evidence2, { site, claim: claim2, decisions }) {
+function notesOf(evidence2, { site: site2, claim: claim2, decisions }) {
   const finding = claim2?.isCited ? { ...evidence2.finding, outdated: void 0 } : evidence2.finding;
   const { comment } = finding;
   const opened = decisions.findLast(({ action }) => action === "issue")?.issue;
-  const pull = openPullOf(site, [evidence2]);
+  const pull = openPullOf(site2, [evidence2]);
   const remarks = [
     ...quotable(finding) && isReadable(finding) ? caveatsOf(finding) : [],
     ...claim2?.isCited ? ["its claim has since been cited"] : [],
@@ -63116,7 +62900,7 @@ function notesOf(evidence2, { site, claim: claim2, decisions }) {
   ];
   return [
     ...remarks.map((remark) => linkOf2(remark)),
-    ...opened === void 0 ? [] : [issueLink(site, opened, "opened as ")],
+    ...opened === void 0 ? [] : [issueLink(site2, opened, "opened as ")],
     ...pull ? [{ ...pull, label: `in ${pull.label}` }] : []
   ];
 }
@@ -63129,7 +62913,7 @@ function categoriesOf(finding) {
     ...match2 ? [isMatched(finding) ? "match" : "possible evidence"] : []
   ];
 }
-function verbsOf(evidence2, { site, claim: claim2, decisions }) {
+function verbsOf(evidence2, { site: site2, claim: claim2, decisions }) {
   const { finding } = evidence2;
   const { match: match2, triage, comment } = finding;
   const hasClaim = claim2 !== void 0 && !claim2.isFormer;
@@ -63140,7 +62924,7 @@ function verbsOf(evidence2, { site, claim: claim2, decisions }) {
   const isCitable = hasMarker && claim2.standing !== "disputed" && !isContradiction2(finding);
   const isFixable = hasMarker && isContradiction2(finding) || isCorrection2(finding) && !!triage?.statement;
   const applies = [
-    ["fix", isFixable && !openPullOf(site, [evidence2])],
+    ["fix", isFixable && !openPullOf(site2, [evidence2])],
     ["accept", hasClaim && hasIssue && !comment],
     ["cite", isCitable && !claim2.pull],
     ["issue", isForTriage && (hasClaim || triage !== void 0)],
@@ -63202,8 +62986,8 @@ var init_finding_row = __esm({
 });
 
 // src/render/site/view/search.ts
-function normalize2(word2) {
-  const lower = word2.toLowerCase();
+function normalize2(word) {
+  const lower = word.toLowerCase();
   const plain = PLAIN.test(lower) ? lower : lower.normalize("NFKD").replace(/[\p{M},'’]/gu, "");
   return plain.length > SHORTEST_WITH_PLURAL && plain.endsWith("s") && !plain.endsWith("ss") ? plain.slice(0, -1) : plain;
 }
@@ -63259,12 +63043,12 @@ var init_search2 = __esm({
 });
 
 // src/render/site/build-model.ts
-function buildModel(site) {
-  const { ledger, sources, config: config3 } = site;
-  const chapters = chaptersOf(site.manual);
+function buildModel(site2) {
+  const { ledger, sources, config: config3 } = site2;
+  const chapters = chaptersOf(site2.manual);
   const standings = standingsOf(ledger, config3.settle.community_authors);
-  const evidence2 = evidenceOf(site, standings);
-  const claims = claimsWithEvidence(site, evidence2, standings);
+  const evidence2 = evidenceOf(site2, standings);
+  const claims = claimsWithEvidence(site2, evidence2, standings);
   const decisions = groupBy(ledger.decisions, ({ finding }) => finding);
   const claimIndexes = new Map(claims.map(({ id }, index) => [id, index]));
   const ranked = [
@@ -63272,11 +63056,11 @@ function buildModel(site) {
     ...evidence2.filter(({ finding }) => !finding.match).map((piece) => ({ piece, claim: void 0 }))
   ].sort((one, other) => byUrgency(one.piece.finding, other.piece.finding));
   const ranks = new Map(ranked.map(({ piece }, rank2) => [piece, rank2]));
-  const claimRows = claims.map(({ file, line, issues, evidence: own2, ...claim2 }) => ({
+  const claimRows = claims.map(({ file, line: line2, issues, evidence: own2, ...claim2 }) => ({
     ...claim2,
-    place: file === void 0 ? void 0 : lineLink(site, file, line),
+    place: file === void 0 ? void 0 : lineLink(site2, file, line2),
     chapter: chapters.keyOf(file),
-    issues: issues.map((issue3) => issueLink(site, issue3)),
+    issues: issues.map((issue3) => issueLink(site2, issue3)),
     findings: own2.flatMap((piece) => ranks.get(piece) ?? [])
   }));
   const sections = [];
@@ -63284,12 +63068,12 @@ function buildModel(site) {
   const indexOfSection = ({
     file,
     heading: heading2,
-    line
+    line: line2
   }) => {
-    const key = `${file}:${line}:${heading2}`;
+    const key = `${file}:${line2}:${heading2}`;
     if (!sectionIndexes.has(key)) {
       sectionIndexes.set(key, sections.length);
-      sections.push({ heading: heading2, place: lineLink(site, file, line), chapter: chapters.keyOf(file) });
+      sections.push({ heading: heading2, place: lineLink(site2, file, line2), chapter: chapters.keyOf(file) });
     }
     return sectionIndexes.get(key);
   };
@@ -63303,13 +63087,13 @@ function buildModel(site) {
     const { id, match: match2, triage } = piece.finding;
     const others2 = new Set(match2?.others?.map((other) => other.claim.id ?? statedId(other)));
     return {
-      ...findingDetails(piece, { site, claim: claim2, decisions: decisions.get(id) ?? [] }),
+      ...findingDetails(piece, { site: site2, claim: claim2, decisions: decisions.get(id) ?? [] }),
       otherClaims: [...others2].flatMap(
         (other) => other === claim2?.id ? [] : claimIndexes.get(other) ?? []
       ),
       statement: triage?.statement && {
         text: claimWords(triage.statement),
-        place: lineLink(site, triage.section.file, triage.section.line && triage.statement.line)
+        place: lineLink(site2, triage.section.file, triage.section.line && triage.statement.line)
       }
     };
   });
@@ -63317,7 +63101,7 @@ function buildModel(site) {
   const started = sources.filter(({ progress }) => progress).map(({ name }) => name);
   const sourceNames = /* @__PURE__ */ new Set([...started, ...findings.flatMap((row2) => row2.sources)]);
   return {
-    week: weekOf(site.now),
+    week: weekOf(site2.now),
     settlesByReply: config3.settle.pull_requests,
     choices: {
       category: PAGE_CATEGORIES.map((category2) => [category2, category2]),
@@ -63432,8 +63216,8 @@ function commandButton(verb, row2, model) {
 function actions(row2, model, isLive) {
   const { id, otherIds, verbs, postedAt } = row2;
   const label = (text3, each) => {
-    const labelled2 = [tag("span", {}, `${text3} `), tag("code", {}, each)];
-    return isLive ? copyButton(labelled2, each, { title: "Copy the id" }) : labelled2;
+    const labelled = [tag("span", {}, `${text3} `), tag("code", {}, each)];
+    return isLive ? copyButton(labelled, each, { title: "Copy the id" }) : labelled;
   };
   const ids = [label("ID", id), ...otherIds.map((other) => label("Also ID", other))];
   const commands = isLive && verbs.map((verb) => commandButton(verb, row2, model));
@@ -63442,18 +63226,18 @@ function actions(row2, model, isLive) {
   return tag("p", { class: "actions" }, buttons, " ", postedAt.length > 0 && reply);
 }
 function subjects(row2, model, isUnderClaim) {
-  const line = (name, ...text3) => [tag("dt", {}, name), tag("dd", {}, text3)];
+  const line2 = (name, ...text3) => [tag("dt", {}, name), tag("dd", {}, text3)];
   const claimLine = (name, claim2) => {
     const label = claim2.isCited ? "Cited" : LIST_WORDS[claim2.standing].label;
     const standing = tag("span", { class: `badge ${claim2.standing}` }, label);
-    return line(name, tag("q", { dir: "auto" }, claim2.text), tag("p", {}, placeView(claim2), " ", standing));
+    return line2(name, tag("q", { dir: "auto" }, claim2.text), tag("p", {}, placeView(claim2), " ", standing));
   };
   const { statement, replacement } = row2;
   const lines = [
-    ...rowsAt(model.sections, [row2.section]).map((section2) => line("Section", placeView(section2))),
-    statement && line("Manual", tag("q", { dir: "auto" }, statement.text), " ", fileView(statement.place)),
+    ...rowsAt(model.sections, [row2.section]).map((section2) => line2("Section", placeView(section2))),
+    statement && line2("Manual", tag("q", { dir: "auto" }, statement.text), " ", fileView(statement.place)),
     ...rowsAt(model.claims, isUnderClaim ? [] : [row2.claim]).map((claim2) => claimLine("Claim", claim2)),
-    replacement && line("Proposed text", tag("q", { dir: "auto" }, replacement)),
+    replacement && line2("Proposed text", tag("q", { dir: "auto" }, replacement)),
     ...rowsAt(model.claims, row2.otherClaims).map((claim2) => claimLine("Or claim", claim2))
   ];
   return lines.some(Boolean) && tag("dl", { class: "subjects" }, lines);
@@ -63535,23 +63319,23 @@ function entryOf2(row2, { foundAt, source }, id, model, url2) {
     tag("content", { type: "html" }, sourceOf2(html))
   );
 }
-function renderFeed(site, model) {
-  const { findings } = site.ledger;
-  const repository = site.repositoryUrl && (firstAddress(findings.values()) ?? site.repositoryUrl);
+function renderFeed(site2, model) {
+  const { findings } = site2.ledger;
+  const repository = site2.repositoryUrl && (firstAddress(findings.values()) ?? site2.repositoryUrl);
   const newest = model.findings.flatMap((row2) => {
     const finding = findings.get(model.detailsOf(row2).id);
     return finding && isMatched(finding) ? { row: inFull(row2, model), finding } : [];
   }).sort((one, other) => Date.parse(other.finding.foundAt) - Date.parse(one.finding.foundAt)).slice(0, MAX_ENTRIES3);
   const children2 = joined("\n", [
-    tag("id", {}, urnOf(repository ?? site.url ?? site.title)),
-    tag("title", {}, site.title),
-    tag("updated", {}, newest[0]?.finding.foundAt ?? site.now.toISOString()),
+    tag("id", {}, urnOf(repository ?? site2.url ?? site2.title)),
+    tag("title", {}, site2.title),
+    tag("updated", {}, newest[0]?.finding.foundAt ?? site2.now.toISOString()),
     tag("author", {}, tag("name", {}, GENERATOR)),
     tag("generator", {}, GENERATOR),
-    emptyTag("link", { rel: "self", type: "application/atom+xml", href: `${site.url ?? ""}${FEED_FILE}` }),
-    emptyTag("link", { rel: "alternate", type: "text/html", href: site.url ?? PAGE_FILE }),
+    emptyTag("link", { rel: "self", type: "application/atom+xml", href: `${site2.url ?? ""}${FEED_FILE}` }),
+    emptyTag("link", { rel: "alternate", type: "text/html", href: site2.url ?? PAGE_FILE }),
     ...newest.map(
-      ({ row: row2, finding }) => entryOf2(row2, finding, urnOf(repository ?? "", row2.id), model, site.url)
+      ({ row: row2, finding }) => entryOf2(row2, finding, urnOf(repository ?? "", row2.id), model, site2.url)
     )
   ]);
   const feed2 = tag("feed", { xmlns: "http://www.w3.org/2005/Atom" }, "\n", children2, "\n");
@@ -64143,7 +63927,7 @@ function columns(weeks, hrefOf) {
   const ceiling = second > 0 && highest2 > second * OUTLIER ? second * 1.4 : highest2;
   const slot = 1 / weeks.length;
   const scale = [highest2, ...highest2 > ceiling ? [second] : []];
-  const labelled2 = scale.map((total) => weeks.findLast((week) => week.total === total));
+  const labelled = scale.map((total) => weeks.findLast((week) => week.total === total));
   return weeks.map((week, index) => {
     const { sunday, counts, total } = week;
     if (total === 0) return void 0;
@@ -64159,7 +63943,7 @@ function columns(weeks, hrefOf) {
     return chartLink(hrefOf(sunday), `Week to ${sunday}: ${counted(total, "finding")}`, [
       bars,
       total > ceiling && emptyTag("rect", { class: "cut", ...across, y: TOP + 12, height: 5 }),
-      (weeks.length <= 12 || labelled2.includes(week)) && tag("text", label, formatCount(total))
+      (weeks.length <= 12 || labelled.includes(week)) && tag("text", label, formatCount(total))
     ]);
   });
 }
@@ -64287,11 +64071,11 @@ function mainView(model) {
   ];
   return tag("main", {}, tag("div", {}, work), tag("aside", { id: "charts" }, charts));
 }
-function renderPage(site, model) {
+function renderPage(site2, model) {
   const script = browserScript();
   const body = joined("\n", [
     tag("a", { class: "skip", href: "#lists" }, "Skip to the lists"),
-    headerView(site),
+    headerView(site2),
     mainView(model),
     tag(
       "footer",
@@ -64302,7 +64086,7 @@ function renderPage(site, model) {
     dataBlocks(model),
     tag("script", {}, trusted(script))
   ]);
-  const html = tag("html", { lang: "en" }, tag("head", {}, head(site, script)), tag("body", {}, body));
+  const html = tag("html", { lang: "en" }, tag("head", {}, head(site2, script)), tag("body", {}, body));
   const page = `<!doctype html>
 ${sourceOf2(html)}
 `;
@@ -64337,10 +64121,10 @@ function isForeign(path) {
   const text3 = (0, import_node_fs28.existsSync)(path) ? (0, import_node_fs28.readFileSync)(path, "utf8") : "";
   return text3 !== "" && !SIGNATURES.some((signature) => text3.includes(signature));
 }
-function writeSite(site, model, folder) {
+function writeSite(site2, model, folder) {
   const files = /* @__PURE__ */ new Map([
-    [(0, import_node_path50.join)(folder, PAGE_FILE), renderPage(site, model)],
-    [(0, import_node_path50.join)(folder, FEED_FILE), renderFeed(site, model)]
+    [(0, import_node_path50.join)(folder, PAGE_FILE), renderPage(site2, model)],
+    [(0, import_node_path50.join)(folder, FEED_FILE), renderFeed(site2, model)]
   ]);
   try {
     const foreign = [...files.keys()].find(isForeign);
@@ -64394,7 +64178,7 @@ async function report3(world, options) {
   const openPulls = Object.values(store.shared.settle?.proposals ?? {}).flatMap(
     ({ open: open3, built }) => open3 && built ? built.entries.map(({ finding }) => [finding, open3]) : []
   );
-  const site = {
+  const site2 = {
     title: oneLine(options.title ?? "") || DEFAULT_TITLE,
     now,
     url: url2,
@@ -64408,8 +64192,8 @@ async function report3(world, options) {
     openPulls: new Map(openPulls),
     lineUrl
   };
-  const model = buildModel(site);
-  for (const path of writeSite(site, model, (0, import_node_path51.resolve)(cwd, options.out))) world.print(path);
+  const model = buildModel(site2);
+  for (const path of writeSite(site2, model, (0, import_node_path51.resolve)(cwd, options.out))) world.print(path);
   const claims = model.claims.filter(({ standing }) => standing !== "former").length;
   world.log.info(
     `The report shows ${counted(claims, "claim")} and ${counted(model.findings.length, "finding")}.`
@@ -64680,7 +64464,7 @@ function manualSteps({ world, config: config3, repository, workflows }, plan) {
     ...secretsAdvice(config3, workflows).map(
       (advice) => `${advice} ${linkTo2(world, "settings/secrets/actions")}`
     )
-  ].filter((line) => typeof line === "string");
+  ].filter((line2) => typeof line2 === "string");
 }
 function outlook({ world, config: config3 }) {
   return [
@@ -64762,8 +64546,8 @@ async function backlogOf(workspace, world) {
   return {
     waiting: waitingEntries(ledger, rules).sort(byUrgency),
     claims: standings.map(({ claim: claim2, standing, reason, best }) => {
-      const { id, file, line, issues } = claim2;
-      return { id, file, line, text: claimWords(claim2), issues, standing, reason, finding: best?.id };
+      const { id, file, line: line2, issues } = claim2;
+      return { id, file, line: line2, text: claimWords(claim2), issues, standing, reason, finding: best?.id };
     })
   };
 }
@@ -64772,8 +64556,8 @@ function describeClaims(claims) {
   const groups = STANDINGS.map((name) => ({ name, own: claims.filter(({ standing }) => standing === name) }));
   const counts = groups.map(({ name, own: own2 }) => `${own2.length} ${name}`).join(", ");
   const lines = groups.filter(({ name }) => name !== "open").flatMap(({ name, own: own2 }) => [
-    ...own2.slice(0, CLAIMS_SHOWN).flatMap(({ file, line, text: text3, reason, finding = "" }) => [
-      `  ${name.padEnd(9)} ${oneLine(file)}:${line}  ${shorten(oneLine(text3), MAX_CLAIM_SHOWN5)}`,
+    ...own2.slice(0, CLAIMS_SHOWN).flatMap(({ file, line: line2, text: text3, reason, finding = "" }) => [
+      `  ${name.padEnd(9)} ${oneLine(file)}:${line2}  ${shorten(oneLine(text3), MAX_CLAIM_SHOWN5)}`,
       `            ${reason} See finding ${finding}.`
     ]),
     ...own2.length > CLAIMS_SHOWN ? [`  ${name.padEnd(9)} and ${own2.length - CLAIMS_SHOWN} more, which "aurora-monitor claims" lists`] : []
@@ -64989,7 +64773,7 @@ async function main() {
     process.argv.slice(2),
     realWorld(
       process.env,
-      (level, line) => process.stderr.write(`${PREFIXES2[level]}${line}
+      (level, line2) => process.stderr.write(`${PREFIXES2[level]}${line2}
 `),
       (text3) => process.stdout.write(`${defuseCommands(text3)}
 `)
@@ -65619,7 +65403,7 @@ async function main2() {
       GITHUB_TOKEN: input("github-token") ?? process.env.GITHUB_TOKEN,
       [KEY_VARIABLE]: input("llm-key") ?? process.env[KEY_VARIABLE]
     },
-    (level, line) => WRITERS[level](line),
+    (level, line2) => WRITERS[level](line2),
     (text3) => info(defuseCommands(text3))
   );
   limitHeapGrowth();

@@ -7,7 +7,7 @@ import { secretsOf, type OutgoingRequest } from './outgoing';
 import type { HttpResponse } from './types';
 
 const MEGABYTE = 1024 * 1024;
-export const MAX_BODY_BYTES = 16 * MEGABYTE;
+const MAX_BODY_BYTES = 16 * MEGABYTE;
 
 /** No complete response arrived. Unlike an `HttpError`, this is worth a retry. */
 export class NetworkError extends Error {}
@@ -35,25 +35,23 @@ function causeOf(error: unknown, request: OutgoingRequest): string {
   return redact(words.includes(code) ? words : `${code} ${words}`, secretsOf(request)).trim();
 }
 
+/** Returns a `NetworkError` for the caller to retry, and throws an `HttpError` if a retry would not help. */
 export async function exchange(
   send: typeof fetch,
   request: OutgoingRequest,
   timeoutMs: number,
-): Promise<HttpResponse> {
+): Promise<HttpResponse | NetworkError> {
   const { url, method, headers, body } = request;
-  const limit = new AbortController();
-  const timer = setTimeout(() => limit.abort(), timeoutMs);
+  const signal = AbortSignal.timeout(timeoutMs);
   let response: Response | undefined;
   try {
-    response = await send(url.href, { method, headers, body, redirect: 'manual', signal: limit.signal });
+    response = await send(url.href, { method, headers, body, redirect: 'manual', signal });
     const text = decodeBody(await readBody(response, url), response.headers.get('content-type'));
     return { status: response.status, url: url.href, headers: response.headers, text };
   } catch (error) {
     if (error instanceof HttpError) throw error;
-    if (limit.signal.aborted) throw new NetworkError(`timed out after ${timeoutMs} ms (http.timeout_ms)`);
+    if (signal.aborted) return new NetworkError(`timed out after ${timeoutMs} ms (http.timeout_ms)`);
     const what = response ? 'cut its answer off' : 'could not be reached';
-    throw new NetworkError(`${what} (${causeOf(error, request)})`);
-  } finally {
-    clearTimeout(timer);
+    return new NetworkError(`${what} (${causeOf(error, request)})`);
   }
 }

@@ -1,17 +1,22 @@
+import robotsParser from 'robots-parser';
+import { memoize } from '../base/once';
 import type { World } from '../base/world';
+import { retryAfterMs } from '../base/retry-after';
+import { PRODUCT, userAgent } from '../base/user-agent';
 import { exchange, NetworkError } from './exchange';
 import { prepareRequest, type OutgoingRequest, redirected } from './outgoing';
 import { HttpError, isLoginPage, loginError, shownUrl } from './responses';
-import { retryAfterMs } from '../base/retry-after';
-import { type RobotsRules, robotsRules } from './robots';
 import type { HttpSettings } from './settings';
 import type { Fetcher, HttpRequest, HttpResponse } from './types';
-import { PRODUCT, userAgent } from '../base/user-agent';
 
 const RETRIES = 3;
 const MAX_REDIRECTS = 5;
 /** A longer Retry-After or Crawl-delay is not waited out. */
 const LONGEST_WAIT_MS = 120_000;
+/** RFC 9309 requires a crawler to read at least this much of robots.txt. */
+const MAX_ROBOTS_CHARACTERS = 500 * 1024;
+
+type RobotsRules = ReturnType<typeof robotsParser>;
 
 interface Host {
   /** Settles when the host's latest request has ended. Absent before the first. */
@@ -23,58 +28,59 @@ interface Host {
 }
 
 class PoliteFetcher implements Fetcher {
-  private readonly hosts = new Map<string, Host>();
+  private readonly hostAt = memoize<string, Host>(() => ({ crawlDelayMs: 0 }));
 
   constructor(
     private readonly world: World,
     private readonly settings: HttpSettings,
   ) {}
 
-  request = async (url: string, request: HttpRequest = {}): Promise<HttpResponse> =>
-    this.follow(prepareRequest(url, request, userAgent(this.world.env)), request.robots ?? true);
-
-  private host({ origin }: URL): Host {
-    const host = this.hosts.get(origin) ?? { crawlDelayMs: 0 };
-    this.hosts.set(origin, host);
-    return host;
-  }
-
-  private async follow(first: OutgoingRequest, obeyRobots: boolean): Promise<HttpResponse> {
-    let request = first;
+  request = async (url: string, options: HttpRequest = {}): Promise<HttpResponse> => {
+    let request = prepareRequest(url, options, userAgent(this.world.env));
     for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-      if (obeyRobots) await this.checkRobots(request.url, hops > 0);
+      if (options.robots ?? true) await this.checkRobots(request.url, hops > 0);
       const response = await this.sendWithRetries(request);
       const next = redirected(request, response);
       if (!next) return hops > 0 ? { ...response, redirected: true } : response;
       request = next;
     }
     throw new HttpError(
-      `${shownUrl(first.url)} redirects more than ${MAX_REDIRECTS} times, probably in a loop. Check the source's address.`,
+      `${shownUrl(url)} redirects more than ${MAX_REDIRECTS} times, probably in a loop. Check the source's address.`,
     );
+  };
+
+  /** By RFC 9309, a missing file allows everything, and one that the server fails to send allows nothing. */
+  private async fetchRobots(address: string): Promise<RobotsRules> {
+    const { status, url, text } = await this.request(address, { robots: false });
+    if (status >= 500 || status === 429) {
+      throw new HttpError(
+        `${shownUrl(url)} answered HTTP ${status}, and a site is not read while its rules are unknown. The next run tries again.`,
+        status,
+      );
+    }
+    return robotsParser(address, status < 300 ? text.slice(0, MAX_ROBOTS_CHARACTERS) : '');
   }
 
   private async checkRobots(url: URL, afterRedirect: boolean): Promise<void> {
-    const host = this.host(url);
-    host.robots ??= this.request(`${url.origin}/robots.txt`, { robots: false }).then((response) =>
-      robotsRules(url.origin, response),
-    );
-    const rules = await host.robots;
-    if (!rules.allows(url)) {
+    const host = this.hostAt(url.origin);
+    const rules = await (host.robots ??= this.fetchRobots(`${url.origin}/robots.txt`));
+    if (rules.isAllowed(url.href, PRODUCT) === false) {
       if (afterRedirect && isLoginPage(url)) throw loginError(url);
       throw new HttpError(
         `robots.txt does not allow reading ${shownUrl(url)}. Ask the site's admin to allow "${PRODUCT}", or switch this source off.`,
       );
     }
-    if (rules.crawlDelayMs > LONGEST_WAIT_MS) {
+    const crawlDelayMs = Math.max(0, rules.getCrawlDelay(PRODUCT) ?? 0) * 1000;
+    if (crawlDelayMs > LONGEST_WAIT_MS) {
       throw new HttpError(
-        `robots.txt of ${url.origin} has a Crawl-delay of ${rules.crawlDelayMs / 1000} s, and a run waits ${LONGEST_WAIT_MS / 1000} s at most. Ask the site's admin for a shorter one for "${PRODUCT}".`,
+        `robots.txt of ${url.origin} has a Crawl-delay of ${crawlDelayMs / 1000} s, and a run waits ${LONGEST_WAIT_MS / 1000} s at most. Ask the site's admin for a shorter one for "${PRODUCT}".`,
       );
     }
-    host.crawlDelayMs = rules.crawlDelayMs;
+    host.crawlDelayMs = crawlDelayMs;
   }
 
   private async sendWithRetries(request: OutgoingRequest): Promise<HttpResponse> {
-    const host = this.host(request.url);
+    const host = this.hostAt(request.url.origin);
     if (host.rateLimited) return { ...host.rateLimited, url: request.url.href };
     let wait = 0;
     for (let retries = 0; ; retries++) {
@@ -110,10 +116,7 @@ class PoliteFetcher implements Fetcher {
       await earlier;
       const wait = earlier ? Math.max(leastWait, this.settings.delay_ms, host.crawlDelayMs) : 0;
       if (wait > 0) await this.world.sleep(wait);
-      return exchange(this.world.fetch, request, this.settings.timeout_ms).catch((error: unknown) => {
-        if (error instanceof NetworkError) return error;
-        throw error;
-      });
+      return exchange(this.world.fetch, request, this.settings.timeout_ms);
     };
     const outcome = attempt();
     host.busy = outcome.catch(() => undefined);

@@ -15,6 +15,7 @@ describe("Reddit's Markdown", () => {
     ['wrapped lines and lists', 'one\ntwo\n\n* three\n* four', 'one two\n- three\n- four'],
     ['headings and nested lists', '## Gone\n1. one\n\n   more\n   * two', '## Gone\n- one\n  more\n  - two'],
     ['empty cells', 'A|B|C\n-|-|-\n| |~~x~~|y|', 'A | B | C\n| | y'],
+    ['an empty row', 'A|B\n-|-\n| | |\nx|y', 'A | B\nx | y'],
     ['a table', 'Probe|Range\n-|-\nScout|20', 'Probe | Range\nScout | 20'],
     ['code', '    a > b\n\n```\n> c\n```', 'a > b\n> c'],
     ['entities, spacers and images', 'a &amp; b\n\n&#x200B;\n\n![caption](https://i.example/a.png)', 'a & b'],

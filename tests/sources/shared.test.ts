@@ -198,12 +198,12 @@ describe('a feed', () => {
       `\n Warning: x\n<?xml version="1.0"?>${rss('<title>T</title>')}<p>Served in 2 ms`,
       { title: 'T' },
     ],
-  ])('is read with %s', async (_name, xml, entry) => {
-    expect((await parseFeed(xml, BASE)).entries).toMatchObject([entry]);
+  ])('is read with %s', (_name, xml, entry) => {
+    expect(parseFeed(xml, BASE).entries).toMatchObject([entry]);
   });
 
-  test.each(['<feed/>', '<rss><channel></channel></rss>'])('may be empty: %s', async (xml) => {
-    expect((await parseFeed(xml, BASE)).entries).toEqual([]);
+  test.each(['<feed/>', '<rss><channel></channel></rss>'])('may be empty: %s', (xml) => {
+    expect(parseFeed(xml, BASE).entries).toEqual([]);
   });
 
   test.each([
@@ -214,8 +214,8 @@ describe('a feed', () => {
     ['levels deep', rss('<a>'.repeat(100_000))],
     ['200000 elements', rss('<a/>'.repeat(200_000))],
     ['no RSS or Atom', '<rss></rss>'],
-  ])('is refused with "%s"', async (words, xml) => {
-    await expect(parseFeed(xml, BASE)).rejects.toThrow(words);
+  ])('is refused with "%s"', (words, xml) => {
+    expect(() => parseFeed(xml, BASE)).toThrow(words);
   });
 
   test('of any content is read or refused with a reason, and is refused when cut anywhere', async () => {
@@ -233,11 +233,13 @@ describe('a feed', () => {
     ];
     await fc.assert(
       fc.asyncProperty(soupOf(pieces), fc.nat(), async (content, cut) => {
-        const outcome = await parseFeed(atom(content), BASE).catch((error) => error);
+        const outcome = await Promise.resolve(atom(content))
+          .then((xml) => parseFeed(xml, BASE))
+          .catch((error) => error);
         if (outcome instanceof FeedError) expect(outcome.message).toContain('cut off');
         else expect(outcome.entries.length).toBeGreaterThan(0);
         const whole = atom(`<title>${escapeHtml(content)}</title>`);
-        await expect(parseFeed(whole.slice(0, cut % whole.length), BASE)).rejects.toThrow(FeedError);
+        expect(() => parseFeed(whole.slice(0, cut % whole.length), BASE)).toThrow(FeedError);
       }),
       SEEDED,
     );

@@ -11,7 +11,7 @@ import type { World } from '../../base/world';
 import { encodePath } from '../../github/connection';
 import type { Item } from '../../ledger/item';
 import { addItem, emptyBatch } from '../shared/batch';
-import { editOf, hashLines, hasRoom, linesByPost } from '../shared/changed-lines';
+import { editOf, linesByPost, recordLines } from '../shared/changed-lines';
 import { type Batch, commonKeys, type SourceType } from '../source';
 import { type Release, splitChangelog } from './split';
 
@@ -102,8 +102,7 @@ function readChanges(
       // Without its line hashes all of an old release looks new, so it is read as history.
       addItem(edit && !(id in (saved?.lines ?? {})) ? { ...edit, history: true } : edit, batch);
     }
-    const hashes = hashLines(text);
-    if (hasRoom(cursor.lines, id, hashes)) cursor.lines[id] = hashes;
+    recordLines(cursor.lines, item);
   }
   // Releases that have left the file are remembered too, so that they are not new if they come back.
   const gone = Object.entries(saved?.releases ?? {}).filter(([id]) => !(id in cursor.releases));

@@ -1,7 +1,6 @@
 import * as z from 'zod';
 import type { Log } from '../../base/log';
-import { lenientList } from '../shared/lenient';
-import { FORMAT_CHANGE_THRESHOLD } from '../shared/malformed';
+import { lenientList, FORMAT_CHANGE_THRESHOLD } from '../shared/lenient';
 import { type DiscordApi, DiscordError } from './api';
 import {
   byAge,

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { messageOf } from '../../base/errors';
 import { addDays } from '../../base/dates';
 import type { Item } from '../../ledger/item';
-import { countOnce, malformedKey } from '../shared/malformed';
+import { countOnce, malformedKey } from '../shared/lenient';
 import { ServiceWideError } from '../shared/rate-limit';
 import type { Batch, Mode, Source, SourceContext } from '../source';
 import { DiscordApi, isDeleted, DiscordError } from './api';

@@ -1,4 +1,4 @@
-import { readFeed } from '../shared/feed/parse';
+import { parseFeed, readFeed } from '../shared/feed/parse';
 import { siteChangeSections } from '../shared/notices';
 import type { SourceType } from '../source';
 import { readChanges, requestFeed } from './reader';
@@ -14,7 +14,7 @@ export const feed: SourceType<FeedSettings, FeedCursor> = {
       if (mode === 'steady-state' || !cursor) yield await readChanges(settings, context, cursor);
     },
     async check() {
-      const { title, entries } = await readFeed(await requestFeed(context, settings.url));
+      const { title, entries } = await readFeed(await requestFeed(context, settings.url), parseFeed);
       return `${entries.length} entries${title && ` in "${title.slice(0, 100)}"`}`;
     },
     digestSections: (cursor) => siteChangeSections(cursor, context.world.now),

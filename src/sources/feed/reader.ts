@@ -4,8 +4,8 @@ import { shortHash } from '../../base/hash';
 import { counted } from '../../base/words';
 import type { World } from '../../base/world';
 import type { Item } from '../../ledger/item';
-import { editOf, hashLines, hasRoom } from '../shared/changed-lines';
-import { type Feed, type FeedEntry, readFeed } from '../shared/feed/parse';
+import { editOf, recordLines } from '../shared/changed-lines';
+import { type Feed, type FeedEntry, parseFeed, readFeed } from '../shared/feed/parse';
 import { addItem, emptyBatch } from '../shared/batch';
 import { htmlText } from '../shared/html-text';
 import { reportSiteChange } from '../shared/notices';
@@ -84,7 +84,7 @@ export async function readChanges(
   const response = await requestFeed(context, settings.url, validators);
   if (cursor && response.status === NOT_MODIFIED) return { ...emptyBatch(), cursor };
 
-  const current = entriesOf(await readFeed(response), settings, context.world);
+  const current = entriesOf(await readFeed(response, parseFeed), settings, context.world);
   const stored = cursor?.entries.map(parseKnownEntry) ?? [];
   const former = cursor && !cursor.format ? migrateHashes(stored, current) : stored;
   const move = cursor && FeedMove.find(former, current, cursor.lines);
@@ -121,8 +121,7 @@ export async function readChanges(
       const editedAt = entry.updated ?? (status === 'replaced' ? item.publishedAt : now.toISOString());
       addItem(editOf(item, before, editedAt), batch);
     }
-    const hashes = hashLines(item.text);
-    if (hasRoom(next.lines, id, hashes)) next.lines[id] = hashes;
+    recordLines(next.lines, item);
   }
 
   if (move) {

@@ -1,7 +1,7 @@
 // The cursor records how far each listing has been read. It goes by time, because a saved post could be deleted and the
 // ids of comments are not in order.
 import * as z from 'zod';
-import { malformedKey } from '../shared/malformed';
+import { malformedKey } from '../shared/lenient';
 import type { Thing } from './listing';
 
 const DAY_SECONDS = 24 * 60 * 60;

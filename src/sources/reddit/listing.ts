@@ -1,6 +1,5 @@
 import * as z from 'zod';
-import { lenientText, lenientList } from '../shared/lenient';
-import { hashEntry } from '../shared/malformed';
+import { lenientText, lenientList, hashEntry } from '../shared/lenient';
 
 const LATEST_SECOND = 10_000_000_000;
 

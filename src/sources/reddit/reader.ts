@@ -1,7 +1,7 @@
 import { messageOf } from '../../base/errors';
 import { dayOf, daysBetween } from '../../base/dates';
 import type { Item } from '../../ledger/item';
-import { countOnce, FORMAT_CHANGE_THRESHOLD } from '../shared/malformed';
+import { countOnce, FORMAT_CHANGE_THRESHOLD } from '../shared/lenient';
 import { ServiceWideError } from '../shared/rate-limit';
 import type { Batch, Mode, Source, SourceContext } from '../source';
 import type { DigestSection } from '../../ledger/progress';

@@ -1,11 +1,13 @@
 import { Parser } from 'htmlparser2';
 import { repairMojibake } from './mojibake';
 import { type HtmlElement, type Role, roleOf } from './markup-roles';
-import { joinMarkedLines, listIndent, TableColumns } from './structure';
+import { TableColumns } from './structure';
 
 export const MAX_HTML_DEPTH = 200;
 export const MAX_HTML_CHARACTERS = 2_000_000;
 const MAX_LINKS = 200;
+/** An address may hold a pair of round brackets, but does not end in the punctuation of its sentence. */
+const BARE_LINK = /https?:\/\/(?:[^\s<>"|()]|\([^\s<>"()]{0,200}\)){1,2000}(?<![.,;:!?\]'*])/gi;
 
 export interface AuthorText {
   /** One line for each paragraph, list item or table row. */
@@ -21,14 +23,13 @@ const BLOCKS = new Set(
 );
 
 export function absoluteLink(href: string | undefined, base: string): string | undefined {
-  const typed = href?.trim();
-  const url = typed && URL.canParse(typed, base) ? new URL(typed, base) : undefined;
+  const url = href?.trim() ? URL.parse(href.trim(), base) : null;
   return url && /^https?:$/.test(url.protocol) ? url.href : undefined;
 }
 
 /** Returns the addresses that are typed out in plain text. */
 export function bareLinks(text: string): string[] {
-  return (text.match(/https?:\/\/[^\s<>"()]+(?<![.,;:!?])/g) ?? []).filter((link) => URL.canParse(link));
+  return (text.match(BARE_LINK) ?? []).filter((link) => URL.canParse(link));
 }
 
 /** Repairs mojibake, collapses white space, and drops control characters and empty lines. */
@@ -67,12 +68,17 @@ class TooDeep extends Error {}
 /** This noncharacter ends the prefix of a line while the text is being collected. */
 const PREFIX_END = '\ufdd0';
 
+/** Joins the non-empty lines. A list item whose first line is empty passes its bullet on to its next line. */
 function markedText(collected: string): string {
-  const lines = collected.split('\n').map((line) => {
+  const lines: string[] = [];
+  let bullet = '';
+  for (const line of collected.split('\n')) {
     const end = line.indexOf(PREFIX_END);
-    return { prefix: line.slice(0, Math.max(end, 0)), text: tidyLines(line.slice(end + 1)) };
-  });
-  return joinMarkedLines(lines);
+    const [prefix, text] = [line.slice(0, Math.max(end, 0)), tidyLines(line.slice(end + 1))];
+    if (text) lines.push((prefix === ' '.repeat(bullet.length) ? bullet : prefix) + text);
+    if (text || prefix.endsWith('- ')) bullet = text ? '' : prefix;
+  }
+  return lines.join('\n');
 }
 
 /** Steam writes its headings and tables as `div`s with classes. Returns the element that one stands for. */
@@ -84,7 +90,7 @@ function steamElement(classes: readonly string[]): string | undefined {
 function outlineOf(name: string, { listDepth = 0, prefix = '' }: Scope): Scope & { firstPrefix: string } {
   const heading = /^h[1-6]$/.test(name) ? `${'#'.repeat(Number(name[1]))} ` : undefined;
   if (name === 'li') {
-    const indent = listIndent(listDepth - 1);
+    const indent = '  '.repeat(Math.max(0, listDepth - 1));
     return { listDepth, prefix: `${indent}  `, firstPrefix: `${indent}- ` };
   }
   const isList = name === 'ul' || name === 'ol';
@@ -167,8 +173,9 @@ export function htmlText(html: string, baseUrl: string, hasMarks = true): Author
       if (role && !previewNeedsLink) return;
       const href = name === 'iframe' ? attributes.src : (attributes['data-onebox-src'] ?? attributes.href);
       const link = href?.startsWith('#') ? undefined : absoluteLink(href, baseUrl);
-      if (link && links.size < MAX_LINKS) links.add(link);
-      if (link) previewNeedsLink = false;
+      if (!link) return;
+      links.add(link);
+      previewNeedsLink = false;
     },
     ontext(given) {
       const text = given.replaceAll(PREFIX_END, '');
@@ -192,7 +199,7 @@ export function htmlText(html: string, baseUrl: string, hasMarks = true): Author
     if (error instanceof TooDeep) return undefined;
     throw error;
   }
-  for (const link of bareLinks(unlinked.join(''))) if (links.size < MAX_LINKS) links.add(link);
+  for (const link of bareLinks(unlinked.join(''))) links.add(link);
   const collected = parts.join('').replace(PICTURES_IN_A_WORD, ' ').replaceAll(PICTURE, '');
-  return { text: markedText(collected), links: [...links] };
+  return { text: markedText(collected), links: [...links].slice(0, MAX_LINKS) };
 }

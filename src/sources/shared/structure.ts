@@ -6,26 +6,7 @@ const MAX_SPAN = 20;
 /** An unmarked line of at most this many characters may be a heading that was set in bold. */
 const LONGEST_UNMARKED_HEADING = 40;
 
-/** One line of text, with the indent and the mark that go before it. */
-export interface MarkedLine {
-  prefix: string;
-  text: string;
-}
-
 export const prefixOf = (line: string): string => PREFIX.exec(line)?.[0] ?? '';
-
-export const listIndent = (depth: number): string => '  '.repeat(Math.max(0, depth));
-
-/** Joins the non-empty lines. A list item whose first line is empty passes its bullet on to its next line. */
-export function joinMarkedLines(lines: readonly MarkedLine[]): string {
-  const joined: string[] = [];
-  let bullet = '';
-  for (const { prefix, text } of lines) {
-    if (text) joined.push((prefix === ' '.repeat(bullet.length) ? bullet : prefix) + text);
-    if (text || prefix.endsWith('- ')) bullet = text ? '' : prefix;
-  }
-  return joined.join('\n');
-}
 
 /** Keeps the cells of an HTML table in their columns, by filling in those that a merged cell covers. */
 export class TableColumns {

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { malformedKey } from '../shared/malformed';
+import { malformedKey } from '../shared/lenient';
 import { REASONS, type Reason, statusOf, type Video } from './video';
 
 const TITLE_LENGTH = 100;

@@ -1,7 +1,7 @@
 import { messageOf } from '../../base/errors';
 import { addDays, dayOf, daysBetween } from '../../base/dates';
 import { emptyBatch } from '../shared/batch';
-import { countOnce } from '../shared/malformed';
+import { countOnce } from '../shared/lenient';
 import type { Batch, Mode } from '../source';
 import { findSuggestions } from './suggestions/search';
 import type { Channel } from './channels/file';

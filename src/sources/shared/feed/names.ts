@@ -14,7 +14,6 @@ export const FIELDS = {
 } as const;
 
 export const ENTRY_FIELDS: readonly string[] = Object.values(FIELDS).flat();
-export const HEAD_FIELDS: readonly string[] = [...FIELDS.title, ...FIELDS.author, 'link'];
 export const TEXT_FIELDS: ReadonlySet<string> = new Set([...FIELDS.title, ...FIELDS.body]);
 export const ENTRIES: ReadonlySet<string> = new Set(['item', 'entry']);
 

@@ -1,18 +1,23 @@
-import * as z from 'zod';
 import { expectOk, HttpError, isHtml, shownUrl } from '../../../http/responses';
 import type { HttpResponse } from '../../../http/types';
-import { ENTRY_FIELDS, FIELDS, HEAD_FIELDS } from './names';
-import { asHtml, asLine, type LabelledText, nameIn } from './text';
-import { FeedError, feedStart, NO_FEED } from './tree';
-import { repairFeed, safeName } from './repair';
 import { absoluteLink } from '../html-text';
 import { parseTimestamp } from '../timestamp';
+import { ENTRIES, FIELDS, TEXT_FIELDS } from './names';
+import { asHtml, asLine, nameIn } from './text';
+import {
+  childOf,
+  childrenOf,
+  elementsIn,
+  FeedError,
+  feedStart,
+  NO_FEED,
+  readTree,
+  textOf,
+  type XmlElement,
+} from './tree';
 
 const MAX_AUTHORS = 5;
 const NEXT_ENTRY = /<\/(?:item|entry)>\s{0,200}<(?:item|entry)[\s>]/g;
-
-/** An element: its attributes under `$`, its text under `_`, and its children in lists by name. */
-export type XmlNode = string | Record<string, unknown>;
 
 export interface FeedEntry {
   id: string | undefined;
@@ -25,8 +30,8 @@ export interface FeedEntry {
   /** The dates are in ISO 8601. */
   published: string | undefined;
   updated: string | undefined;
-  /** The entry's element, for `childOf`. It has the fields above, `category`, and any `extraFields`. */
-  node: XmlNode;
+  /** The entry's element, for the fields that only some software writes. */
+  element: XmlElement;
 }
 
 export interface Feed {
@@ -40,52 +45,33 @@ export interface Feed {
   swallowed: number;
 }
 
-const xmlNode = z.union([z.string(), z.record(z.string(), z.unknown())]);
-const xmlNodes = z.array(xmlNode).catch([]);
-const xmlAttributes = z.record(z.string(), z.string()).catch({});
-
-function childrenOf(node: XmlNode | undefined, name: string): XmlNode[] {
-  const children = typeof node === 'object' ? node[safeName(name)] : undefined;
-  return children === undefined ? [] : xmlNodes.parse(children);
-}
-
-/** Returns the first element down a path of names, such as `childOf(entry.node, 'author', 'uri')`. */
-export function childOf(node: XmlNode | undefined, ...path: string[]): XmlNode | undefined {
-  return path.reduce((parent, name) => childrenOf(parent, name)[0], node);
-}
-
-/** Returns an element's text, unless it is blank. */
-export function textOf(node: XmlNode | undefined): string | undefined {
-  const text = typeof node === 'object' ? node._ : node;
-  return typeof text === 'string' && text.trim() !== '' ? text.trim() : undefined;
-}
-
-export function attributeOf(node: XmlNode | undefined, name: string): string | undefined {
-  return typeof node === 'object' ? xmlAttributes.parse(node.$ ?? {})[name] : undefined;
-}
-
-const allOf = (node: XmlNode | undefined, names: readonly string[]): XmlNode[] =>
-  names.flatMap((name) => childrenOf(node, name));
-
-function labelled(node: XmlNode): LabelledText {
-  return { text: textOf(node) ?? '', type: attributeOf(node, 'type'), mode: attributeOf(node, 'mode') };
+/** Finds entries anywhere: after the channel's end, in a wrapper, or in an entry that was closed too late. */
+function entriesIn(element: XmlElement): XmlElement[] {
+  return elementsIn(element).flatMap((child) => {
+    if (ENTRIES.has(child.name)) {
+      const isWord = ENTRIES.has(element.name) && elementsIn(child).length === 0;
+      return isWord ? [] : [child, ...entriesIn(child)];
+    }
+    return TEXT_FIELDS.has(child.name) || ENTRIES.has(element.name) ? [] : entriesIn(child);
+  });
 }
 
 /** Returns an entry with the groups in which a video's feed keeps its title and description. */
-const withMedia = (node: XmlNode): XmlNode[] => [node, ...allOf(node, ['media:group', 'media:content'])];
+const withMedia = (entry: XmlElement): XmlElement[] => [
+  entry,
+  ...childrenOf(entry, 'media:group', 'media:content'),
+];
 
-function titleOf(node: XmlNode, base: string): string {
-  const title = withMedia(node)
-    .flatMap((each) => allOf(each, FIELDS.title))
-    .find(textOf);
-  return title ? asLine(labelled(title), base) : '';
+function titleOf(element: XmlElement): string {
+  const titles = withMedia(element).flatMap((each) => childrenOf(each, ...FIELDS.title));
+  return titles.map(asLine).find(Boolean) ?? '';
 }
 
 /** Returns all the authors from the first kind of element that names one. */
-function authorOf(node: XmlNode | undefined): string | undefined {
+function authorOf(element: XmlElement | undefined): string | undefined {
   const lists = [
-    childrenOf(node, 'author').map((author) => childOf(author, 'name')),
-    ...FIELDS.author.map((name) => childrenOf(node, name)),
+    childrenOf(element, 'author').map((author) => childOf(author, 'name')),
+    ...FIELDS.author.map((name) => childrenOf(element, name)),
   ];
   return lists
     .map((list) => new Set(list.slice(0, MAX_AUTHORS).flatMap((each) => nameIn(textOf(each) ?? '') ?? [])))
@@ -94,102 +80,66 @@ function authorOf(node: XmlNode | undefined): string | undefined {
 }
 
 /** RSS's own link goes before one borrowed from Atom, and a web page before another form of the entry. */
-const linkRank = (link: XmlNode): number =>
-  textOf(link) ? 0 : /html/i.test(attributeOf(link, 'type') ?? 'html') ? 1 : 2;
+const linkRank = (link: XmlElement): number =>
+  textOf(link) ? 0 : /html/i.test(link.attributes.type ?? 'html') ? 1 : 2;
 
-function linkOf(node: XmlNode, base: string, about?: string): string | undefined {
-  const links = childrenOf(node, 'link')
-    .filter((link) => (attributeOf(link, 'rel') ?? 'alternate').toLowerCase() === 'alternate')
+function linkOf(element: XmlElement): string | undefined {
+  const links = childrenOf(element, 'link')
+    .filter((link) => (link.attributes.rel ?? 'alternate').toLowerCase() === 'alternate')
     .sort((first, second) => linkRank(first) - linkRank(second))
-    .map((link) =>
-      absoluteLink(attributeOf(link, 'href') ?? textOf(link), attributeOf(link, 'xml:base') ?? base),
-    );
-  const guid = childOf(node, 'guid') ?? childOf(node, 'id');
-  const ids = [attributeOf(guid, 'isPermaLink') === 'false' ? undefined : textOf(guid), about];
-  return [
-    ...links,
-    ...ids.map((id) => (/^https?:/i.test(id ?? '') ? absoluteLink(id, base) : undefined)),
-  ].find(Boolean);
+    .map((link) => absoluteLink(link.attributes.href ?? textOf(link), link.base));
+  return links.find(Boolean);
+}
+
+/** Returns an entry's id as its link, if the id is a web address. */
+function permalinkOf(entry: XmlElement): string | undefined {
+  const [guid] = childrenOf(entry, 'guid', 'id');
+  const ids = [
+    guid?.attributes.isPermaLink === 'false' ? undefined : textOf(guid),
+    entry.attributes['rdf:about'],
+  ];
+  return ids
+    .map((id = '') => (/^https?:/i.test(id) ? absoluteLink(id, entry.base) : undefined))
+    .find(Boolean);
 }
 
 /** Returns the first body that has words in it, since the fullest one can be only a picture. */
-function htmlOf(node: XmlNode, format: Feed['format']): string {
-  let wordless = '';
-  for (const holder of withMedia(node)) {
-    for (const name of FIELDS.body) {
-      const byDefault = name === 'media:description' ? 'lines' : format === 'atom' ? 'text' : 'html';
-      for (const body of childrenOf(holder, name)) {
-        const html = asHtml(labelled(body), byDefault);
-        if (/[\p{L}\p{N}]/u.test(html.replace(/<[^<>]*>|&#?\w{1,10};/g, ''))) return html;
-        wordless ||= html;
-      }
-    }
-  }
-  return wordless;
+function htmlOf(entry: XmlElement, isAtom: boolean): string {
+  const bodies = withMedia(entry)
+    .flatMap((each) => childrenOf(each, ...FIELDS.body))
+    .map((body) => asHtml(body, body.name === 'media:description' ? 'lines' : isAtom ? 'text' : 'html'));
+  const hasWords = (html: string): boolean =>
+    /[\p{L}\p{N}]/u.test(html.replace(/<[^<>]*>|&#?\w{1,10};/g, ''));
+  return bodies.find(hasWords) ?? bodies.find(Boolean) ?? '';
 }
 
-const dateOf = (node: XmlNode, names: readonly string[]): string | undefined =>
-  allOf(node, names)
-    .map((date) => parseTimestamp(textOf(date)))
-    .find(Boolean);
+const dateIn = (elements: readonly XmlElement[]): string | undefined =>
+  elements.map((date) => parseTimestamp(textOf(date))).find(Boolean);
 
-const word = z.string().trim().min(1).optional().catch(undefined);
-
-/** The ids that rss-parser reads by itself. */
-const parsedIds = z.object({ guid: word, id: word, 'rdf:about': word });
-
-/** Asks rss-parser for elements as they are, under names that it will not overwrite. */
-function customFields(names: readonly string[]): never[] {
-  // rss-parser's types lack this form for a feed's own fields, though it handles them like an item's.
-  return names.map((name) => [safeName(name), `kept:${name}`, { keepArray: true }]) as never[];
-}
-
-function customFieldsOf(parsed: object, names: readonly string[]): XmlNode {
-  const fields = new Map<string, unknown>(Object.entries(parsed));
-  return Object.fromEntries(names.map((name) => [safeName(name), fields.get(`kept:${name}`)]));
-}
-
-/** Reads RSS 0.9 to 2.0 or Atom. Throws a `FeedError` for anything else. */
-export async function parseFeed(
-  text: string,
-  url: string,
-  extraFields: readonly string[] = [],
-): Promise<Feed> {
-  const { xml, format } = repairFeed(text, url);
-  const entryFields = [...ENTRY_FIELDS, ...extraFields];
-  // The parser is loaded on demand, to keep the start of other commands short.
-  const { default: RssParser } = await import('rss-parser');
-  const parser = new RssParser({
-    customFields: { feed: customFields(HEAD_FIELDS), item: customFields(entryFields) },
-    // Keeps an element with nothing in it, such as an empty feed, from being taken for a missing one.
-    xml2js: { emptyTag: () => ({}) },
-  });
-  const parsed = await parser.parseString(xml).catch(() => {
-    throw new FeedError(NO_FEED);
-  });
-
-  const head = customFieldsOf(parsed, HEAD_FIELDS);
+/** Reads RSS 0.9 to 2.0 or Atom, also where it is not well-formed. Throws a `FeedError` for anything else. */
+export function parseFeed(text: string, url: string): Feed {
+  const root = readTree(text, url);
+  const isAtom = root.name === 'feed';
+  const head = childOf(root, 'channel') ?? root;
+  const entries = entriesIn(root);
+  if (!isAtom && head === root && entries.length === 0) throw new FeedError(NO_FEED);
   const written = (text.match(NEXT_ENTRY) ?? []).length + 1;
   return {
-    format,
-    title: titleOf(head, url),
-    link: linkOf(head, url),
+    format: isAtom ? 'atom' : 'rss',
+    title: titleOf(head),
+    link: linkOf(head),
     author: authorOf(head),
-    swallowed: written > 1 ? Math.max(0, written - parsed.items.length) : 0,
-    entries: parsed.items.map((item) => {
-      const { guid, id, 'rdf:about': about } = parsedIds.parse(item);
-      const node = customFieldsOf(item, entryFields);
-      return {
-        id: guid ?? id ?? textOf(childOf(node, 'id')),
-        title: titleOf(node, url),
-        link: linkOf(node, url, about),
-        html: htmlOf(node, format),
-        author: authorOf(node) ?? authorOf(childOf(node, 'source')),
-        published: dateOf(node, FIELDS.published),
-        updated: dateOf(node, FIELDS.updated),
-        node,
-      };
-    }),
+    swallowed: written > 1 ? Math.max(0, written - entries.length) : 0,
+    entries: entries.map((element) => ({
+      id: (isAtom ? undefined : textOf(childOf(element, 'guid'))) ?? textOf(childOf(element, 'id')),
+      title: titleOf(element),
+      link: linkOf(element) ?? permalinkOf(element),
+      html: htmlOf(element, isAtom),
+      author: authorOf(element) ?? authorOf(childOf(element, 'source')),
+      published: dateIn(childrenOf(element, ...FIELDS.published)),
+      updated: dateIn(childrenOf(element, ...FIELDS.updated)),
+      element,
+    })),
   };
 }
 
@@ -198,12 +148,15 @@ export const isWebPage = (response: HttpResponse): boolean =>
   isHtml(response) && feedStart(response.text) === undefined;
 
 /** Parses the feed in a successful response. Throws an `HttpError`, with cause and cure, for anything else. */
-export async function readFeed(response: HttpResponse, extraFields: readonly string[] = []): Promise<Feed> {
+export async function readFeed<Parsed>(
+  response: HttpResponse,
+  parse: (text: string, url: string) => Parsed | Promise<Parsed>,
+): Promise<Parsed> {
   const { text, url, status } = expectOk(response);
   try {
     if (text.trim() === '') throw new FeedError('an empty answer in place of a feed');
     if (isWebPage(response)) throw new FeedError('an HTML page in place of a feed');
-    return await parseFeed(text, url, extraFields);
+    return await parse(text, url);
   } catch (error) {
     if (!(error instanceof FeedError)) throw error;
     throw new HttpError(

@@ -1,6 +1,7 @@
 // Reads a feed's titles, bodies and names, whatever they are labelled as and however often they were escaped.
 import { decodeText } from '../../../base/text-file';
-import { decodeEntities, htmlText, tidyLines } from '../html-text';
+import { decodeEntities, htmlText, MAX_HTML_CHARACTERS, tidyLines } from '../html-text';
+import { elementsIn, textOf, type XmlElement } from './tree';
 
 const LONGEST_NAME = 300;
 
@@ -12,9 +13,9 @@ const HTML_TAGS = new Set(
   ).split(' '),
 );
 
-export const isHtmlTag = (name: string): boolean => HTML_TAGS.has(name.toLowerCase());
+const isHtmlTag = (name: string): boolean => HTML_TAGS.has(name.toLowerCase());
 
-export const looksLikeHtml = (text: string): boolean => /<\/\w+>|<br ?\/?>|<p>|<img /i.test(text);
+const looksLikeHtml = (text: string): boolean => /<\/\w+>|<br ?\/?>|<p>|<img /i.test(text);
 
 export function escapeMarkup(text: string): string {
   return text
@@ -34,20 +35,39 @@ export function escapeUnknownTags(html: string): string {
     );
 }
 
-export interface LabelledText {
-  text: string;
-  /** The label, such as "html" or "text/plain". */
-  type: string | undefined;
-  /** Atom 0.3's name for an encoding. */
-  mode: string | undefined;
+/** Cuts huge text. The result is still too long for `htmlText`, so the entry is refused and not shortened. */
+const capped = (text: string): string => text.slice(0, 2 * MAX_HTML_CHARACTERS);
+
+/** Returns the markup inside a title or body. Text between real tags is text, unless it is escaped HTML itself. */
+function innerHtml(element: XmlElement, isXhtml: boolean): string {
+  const isText = isXhtml || !looksLikeHtml(textOf(element) ?? '');
+  const parts = element.children.map((child) => {
+    if (typeof child === 'string') return isText ? escapeMarkup(capped(child)) : child;
+    const { name, attributes, isClosed } = child;
+    const written = Object.entries(attributes)
+      .filter(([key]) => /^(?!xmlns)[a-z_][\w.:-]*$/i.test(key))
+      .map(([key, value]) => (value ? ` ${key}="${escapeMarkup(capped(value))}"` : ` ${key}`));
+    const end = isClosed || (isHtmlTag(name) && name !== 'br') ? `</${name}>` : '';
+    return `<${name}${written.join('')}>${innerHtml(child, isXhtml || child.isXhtml)}${end}`;
+  });
+  return capped(parts.join(''));
 }
 
-/** What an element holds where it has no `type`. In `lines`, each line break counts. */
-export type DefaultType = 'html' | 'text' | 'lines';
+/**
+ * Returns a title or a body as HTML.
+ * @param byDefault what the element holds if it has no `type`. In `lines`, each line break counts.
+ */
+export function asHtml(element: XmlElement, byDefault: 'html' | 'text' | 'lines'): string {
+  const own = capped(textOf(element) ?? '');
+  const isXhtml = /xhtml/i.test(element.attributes.type ?? '') || element.isXhtml;
+  // Feeds often label escaped HTML as "xhtml".
+  const isInline = elementsIn(element).length > 0 || (isXhtml && !looksLikeHtml(own));
+  // `mode` is Atom 0.3's name for an encoding.
+  const { type = '', mode = '' } = isInline ? { type: 'html' } : element.attributes;
+  if (/^(?:image|audio|video|application)\/(?!.*(?:html|xml|octet))/i.test(type)) return '';
 
-export function asHtml({ text: given, type, mode }: LabelledText, byDefault: DefaultType): string {
-  if (/^(?:image|audio|video|application)\/(?!.*(?:html|xml|octet))/i.test(type ?? '')) return '';
-  const isEncoded = mode?.toLowerCase() === 'base64' || /octet-stream/i.test(type ?? '');
+  const given = isInline ? innerHtml(element, isXhtml).trim() : own;
+  const isEncoded = mode.toLowerCase() === 'base64' || /octet-stream/i.test(type);
   const text = isEncoded ? decodeText(Buffer.from(given, 'base64')) : given;
   const isEscapedTwice = !text.includes('<') && /^\s*&lt;(?:p|div)\b/i.test(text);
   if (isEscapedTwice) return decodeEntities(text);
@@ -57,8 +77,8 @@ export function asHtml({ text: given, type, mode }: LabelledText, byDefault: Def
   return escapeMarkup(decodeEntities(text)).replace(byDefault === 'lines' ? /\n/g : /\n[ \t\r]*\n/g, '<br>');
 }
 
-export function asLine(text: LabelledText, base: string): string {
-  return (htmlText(asHtml(text, 'text'), base, false)?.text ?? '').replaceAll('\n', ' ');
+export function asLine(element: XmlElement): string {
+  return (htmlText(asHtml(element, 'text'), element.base, false)?.text ?? '').replaceAll('\n', ' ');
 }
 
 const EMAIL = /(?:mailto:)?[^\s@<([,]+@[^\s@]+\.[^\s>)\],]+/g;

@@ -1,7 +1,7 @@
 // Reads a feed's XML as forgivingly as a browser reads HTML, within limits. No entity is ever expanded.
 import { Parser } from 'htmlparser2';
-import { ENTRIES, ENTRY_FIELDS, knownName, type Namespaces, namespacesIn, USUAL_NAMESPACES } from './names';
 import { absoluteLink } from '../html-text';
+import { ENTRIES, ENTRY_FIELDS, knownName, type Namespaces, namespacesIn, USUAL_NAMESPACES } from './names';
 
 const MAX_DEPTH = 100;
 const MAX_ELEMENTS = 200_000;
@@ -26,6 +26,23 @@ export interface XmlElement {
 
 export const elementsIn = ({ children }: XmlElement): XmlElement[] =>
   children.filter((child) => typeof child !== 'string');
+
+/** Returns the children that have one of these names, in the order of the names. */
+export function childrenOf(parent: XmlElement | undefined, ...names: string[]): XmlElement[] {
+  const children = parent ? elementsIn(parent) : [];
+  return names.flatMap((name) => children.filter((child) => child.name === name));
+}
+
+/** Returns the first element down a path of names, such as `childOf(entry, 'author', 'uri')`. */
+export function childOf(element: XmlElement | undefined, ...path: string[]): XmlElement | undefined {
+  return path.reduce((parent, name) => childrenOf(parent, name)[0], element);
+}
+
+/** Returns the text that stands directly in an element, unless it is blank. */
+export function textOf(element: XmlElement | undefined): string | undefined {
+  const parts = element?.children.filter((child) => typeof child === 'string');
+  return parts?.join('').trim() || undefined;
+}
 
 const COMMENT_OR_START = /<!--[^]*?(?:-->|$)|<(html|body)[\s>]|<(?:[\w.-]{1,40}:)?(rss|feed|rdf)[\s/>]/gi;
 
