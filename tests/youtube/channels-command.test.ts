@@ -42,6 +42,7 @@ test.each([
   `channels:\n\t- id: ${PILOT}\n\t  active:\n\n# the end\n`,
   `---\nchannels:\n    -   { id: ${PILOT}, name: Pilot }\n...\n`,
   `channels:\n  - '${PILOT}'\n`,
+  `channels: [${PILOT}]\n`,
   `{"channels": [{"id": "${PILOT}", "active": true}]}`,
 ])('edits the layout %j', async (content) => {
   const { channels, list } = await start(content);

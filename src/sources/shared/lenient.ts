@@ -45,12 +45,16 @@ export function tryParseJson<Value>(text: string, schema: z.ZodType<Value>): Val
   }
 }
 
+export interface LenientList<Entry> {
+  entries: Entry[];
+  /** The hash of each unreadable entry. */
+  malformed: string[];
+}
+
 /** Parses a list, keeping its good entries and hashing the bad ones. Anything but a list is still refused. */
-export function lenientList<Entry>(
-  entry: z.ZodType<Entry>,
-): z.ZodType<{ entries: Entry[]; malformed: string[] }> {
+export function lenientList<Entry>(entry: z.ZodType<Entry>): z.ZodType<LenientList<Entry>> {
   return z.array(z.unknown()).transform((values) => {
-    const list = { entries: [] as Entry[], malformed: [] as string[] };
+    const list: LenientList<Entry> = { entries: [], malformed: [] };
     for (const value of values) {
       const parsed = entry.safeParse(value);
       if (parsed.success) list.entries.push(parsed.data);

@@ -1,13 +1,12 @@
 import { dayOf, daysBetween } from '../../base/dates';
 import { type ChannelState, parseVideo, formatVideo, type YoutubeCursor } from './cursor';
 import { GIVEN_UP, RECENT_DAYS, statusOf, type Video } from './video';
+import { type Channel, nameOf } from './channels/file';
 
 // Together these hold the cursor under about 500 kB. A line takes about 150 bytes, an archived id 14.
 const MAX_PENDING = 1000;
 const MAX_SETTLED = 1000;
 const MAX_ARCHIVED = 10_000;
-
-export type SharedCursor = Omit<YoutubeCursor, 'channels' | 'format'>;
 
 function newestFirst(first: Video, second: Video): number {
   if (first.published === second.published) return first.id < second.id ? -1 : 1;
@@ -24,11 +23,14 @@ function migrateVideo(video: Video): Video {
 
 /** A working copy of the cursor: every listed video and what became of it. */
 export class VideoCatalog {
-  readonly shared: SharedCursor;
+  readonly shared: Omit<YoutubeCursor, 'channels' | 'format'>;
   private readonly state = new Map<string, ChannelState>();
   private readonly videos = new Map<string, Video>();
 
-  constructor(cursor: YoutubeCursor | undefined) {
+  constructor(
+    private readonly listed: readonly Channel[],
+    cursor: YoutubeCursor | undefined,
+  ) {
     const { channels = {}, format, ...shared } = structuredClone(cursor) ?? {};
     this.shared = shared;
     for (const [channel, { videos, archive = {}, unread = {}, ...state }] of Object.entries(channels)) {
@@ -56,6 +58,13 @@ export class VideoCatalog {
     const state = this.state.get(id) ?? {};
     this.state.set(id, state);
     return state;
+  }
+
+  /** Returns the name to credit for a channel, and its address if the list of channels gives one. */
+  creatorOf(id: string): { name: string; url?: string } {
+    const channel = this.listed.find((each) => each.id === id);
+    const url = /^https?:\/\/\S+$/i.exec(channel?.url ?? '')?.[0];
+    return { name: nameOf(channel ?? { id }, this.channel(id).name), url };
   }
 
   channelIds(): string[] {

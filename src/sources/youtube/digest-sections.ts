@@ -3,12 +3,11 @@ import type { DigestSection } from '../../ledger/progress';
 import { YEAR_DAYS } from './suggestions/criteria';
 import { isKnown, PROPOSED_DAYS } from './suggestions/search';
 import type { Suggestion, ChannelState, YoutubeCursor } from './cursor';
-import { creatorOf, titleOf } from './items';
+import { titleOf, REASONS, statusOf, type Video } from './video';
 import { VideoCatalog } from './catalog';
 import { addressOf, channelUrl, targetOf, videoUrl } from './links';
 import { API_KEY } from './settings';
 import type { YoutubeContext } from './context';
-import { REASONS, statusOf, type Video } from './video';
 
 const MAX_ENTRIES = 30;
 const GIVEN_UP_SHOWN_DAYS = 14;
@@ -66,18 +65,18 @@ function suggestionEntries(context: YoutubeContext, catalog: VideoCatalog): Sect
 
 export function digestSections(context: YoutubeContext, cursor: YoutubeCursor): DigestSection[] {
   const { settings, world, channels } = context;
-  const catalog = new VideoCatalog(cursor);
+  const catalog = new VideoCatalog(channels, cursor);
   const videoEntry = (video: Video): SectionEntry => {
     const since = statusOf(video.reason) === 'pending' && video.since ? `, waiting since ${video.since}` : '';
     return {
       link: { label: titleOf(video), url: videoUrl(settings.url, video.id) },
-      text: `by ${creatorOf(video.channel, context, catalog).name}${since}: ${REASONS[video.reason]}`,
+      text: `by ${catalog.creatorOf(video.channel).name}${since}: ${REASONS[video.reason]}`,
     };
   };
   const channelEntries = (remark: (state: ChannelState) => string | undefined): SectionEntry[] =>
     channels.flatMap(({ id, active }) => {
       const text = active && remark(catalog.channel(id));
-      const { name, url = channelUrl(settings.url, id) } = creatorOf(id, context, catalog);
+      const { name, url = channelUrl(settings.url, id) } = catalog.creatorOf(id);
       return text ? [{ text, link: { label: name, url } }] : [];
     });
   const givenUp = catalog

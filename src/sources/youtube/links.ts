@@ -1,3 +1,4 @@
+import { unescape } from 'node:querystring';
 import * as z from 'zod';
 
 export const YOUTUBE = 'https://www.youtube.com';
@@ -25,23 +26,17 @@ export function addressOf(site: string, { kind, id }: LinkTarget): string {
 export const videoUrl = (site: string, id: string): string => addressOf(site, { kind: 'video', id });
 export const channelUrl = (site: string, id: string): string => addressOf(site, { kind: 'channel', id });
 
-function decoded(part: string): string {
-  try {
-    return decodeURIComponent(part);
-  } catch {
-    return part;
-  }
-}
-
 /** Parses an id, a handle or an address. An address must be YouTube's, or that of `site`. */
 export function targetOf(typed: string, site: string = YOUTUBE): LinkTarget | undefined {
   const given = typed.trim();
   if (CHANNEL_ID.test(given)) return { kind: 'channel', id: given };
   if (HANDLE.test(given)) return { kind: 'handle', id: given };
-  const whole = /^https?:/i.test(given) ? given : `https://${given}`;
-  if (!URL.canParse(whole)) return undefined;
-  const url = new URL(whole);
-  const [first = '', second = ''] = url.pathname.split('/').slice(1, 3).map(decoded);
+  const url = URL.parse(/^https?:/i.test(given) ? given : `https://${given}`);
+  if (!url) return undefined;
+  const [first = '', second = ''] = url.pathname
+    .split('/')
+    .slice(1, 3)
+    .map((part) => unescape(part));
   const video = (id: string | null): LinkTarget | undefined =>
     id && /^[\w-]{11}$/.test(id) ? { kind: 'video', id } : undefined;
 

@@ -6,7 +6,6 @@ import type { Batch, Mode } from '../source';
 import { findSuggestions } from './suggestions/search';
 import type { Channel } from './channels/file';
 import type { ChannelState, YoutubeCursor } from './cursor';
-import { creatorOf } from './items';
 import { VideoCatalog } from './catalog';
 import { CHANNEL_ID, channelId } from './links';
 import type { VideoListing } from './listing/feed';
@@ -36,7 +35,7 @@ export class YoutubeReader {
     cursor: YoutubeCursor | undefined,
     private readonly mode: Mode,
   ) {
-    this.catalog = new VideoCatalog(cursor);
+    this.catalog = new VideoCatalog(context.channels, cursor);
     this.reader = new VideoReader(context, this.catalog, mode);
     this.now = context.world.now.toISOString();
     this.lastCursor = cursor ? JSON.stringify(this.catalog.toCursor()) : '';
@@ -208,7 +207,7 @@ export class YoutubeReader {
   }
 
   private describe(id: string): string {
-    const { name } = creatorOf(id, this.context, this.catalog);
+    const { name } = this.catalog.creatorOf(id);
     return name === id ? id : `${name} (${id})`;
   }
 

@@ -2,12 +2,13 @@ import { resolve } from 'node:path';
 import { dayOf } from '../../base/dates';
 import { emptyBatch } from '../shared/batch';
 import type { Mode } from '../source';
+import type { Item } from '../../ledger/item';
+import { bareLinks, tidyLines } from '../shared/html-text';
 import type { Captions } from './captions/parse';
 import { SuppliedCaptions } from './captions/supplied';
-import { descriptionItem, titleOf, transcriptItem } from './items';
-import type { VideoCatalog } from './catalog';
-import type { YoutubeContext } from './context';
+import { channelUrl, videoUrl } from './links';
 import {
+  titleOf,
   hasWaitedTooLong,
   isDue,
   isOtherLanguage,
@@ -15,10 +16,20 @@ import {
   REASONS,
   statusOf,
   wrongLength,
+  type ListedVideo,
+  type Reason,
+  type Video,
 } from './video';
-import type { ListedVideo, Reason, Video } from './video';
+import type { VideoCatalog } from './catalog';
+import type { YoutubeContext } from './context';
 import { YtDlpError } from './yt-dlp/errors';
 import { chooseTrack, obstacleOf, publishedOf } from './yt-dlp/video-info';
+
+const NOTES: Record<Captions['origin'], string> = {
+  automatic: 'from automatic captions',
+  creator: "from the creator's captions",
+  unknown: 'from a supplied file, perhaps from automatic captions',
+};
 
 /** Filters and downloads single videos, and records each outcome in the catalog. */
 export class VideoReader {
@@ -57,9 +68,13 @@ export class VideoReader {
     if (obstacle) this.record(video, obstacle);
     else await this.download(video, from);
     const recorded = this.catalog.get(id);
-    if (recorded && statusOf(recorded.reason) === 'pending') {
-      this.content.items.push(descriptionItem(recorded, description, this.context, this.catalog));
-    }
+    if (!recorded || statusOf(recorded.reason) !== 'pending') return;
+    // Until a transcript comes, the title and the description stand in for it.
+    this.addItem(recorded, 'from the title and description only', {
+      text: tidyLines(`${recorded.title}\n${description}`),
+      links: [...new Set(bareLinks(description))],
+      provisional: true,
+    });
   }
 
   /** Reads the video's supplied file, if it has one that is new or changed. */
@@ -75,12 +90,8 @@ export class VideoReader {
     const isAskedFor = this.mode === 'backfill' && video.history && NOT_REACHED.includes(video.reason);
     if (channelIsActive && (isAskedFor || isDue(video, now))) await this.download(video);
     const after = this.catalog.get(video.id) ?? video;
-    if (
-      statusOf(after.reason) === 'pending' &&
-      (hasWaitedTooLong(after, now) || (!channelIsActive && after.reason === 'queued'))
-    ) {
-      this.record(after, 'expired');
-    }
+    const isGivenUp = hasWaitedTooLong(after, now) || (!channelIsActive && after.reason === 'queued');
+    if (statusOf(after.reason) === 'pending' && isGivenUp) this.record(after, 'expired');
   }
 
   private async download(listed: Video, from = ''): Promise<void> {
@@ -115,11 +126,28 @@ export class VideoReader {
   /** Corrects a transcript, and adds it to the batch if it has enough of the subject's terms. */
   private accept(video: Video, heard: Captions): void {
     const { correct, subjectTerms, settings } = this.context;
-    const captions = { ...heard, ...correct(heard) };
-    const isRelevant = subjectTerms.hasTerms(captions.text, settings.min_terms);
-    if (isRelevant) this.content.items.push(transcriptItem(video, captions, this.context, this.catalog));
+    const transcript = correct(heard);
+    const isRelevant = subjectTerms.hasTerms(transcript.text, settings.min_terms);
+    if (isRelevant) this.addItem(video, NOTES[heard.origin], transcript);
     this.content.transcripts++;
     this.record(video, isRelevant ? 'read' : 'few-terms');
+  }
+
+  private addItem(video: Video, note: string, words: Pick<Item, 'text'> & Partial<Item>): void {
+    const { url: site } = this.context.settings;
+    const creator = this.catalog.creatorOf(video.channel);
+    this.content.items.push({
+      id: video.id,
+      title: titleOf(video),
+      ...words,
+      author: creator.name,
+      authority: 'community',
+      url: videoUrl(site, video.id),
+      publishedAt: new Date(video.published).toISOString(),
+      parentUrl: creator.url ?? channelUrl(site, video.channel),
+      notes: video.roughDate ? [note, 'the date is approximate'] : [note],
+      ...(video.history && { history: true }),
+    });
   }
 
   private record(video: Video, reason: Reason, failure?: YtDlpError): void {

@@ -120,3 +120,5 @@ export function hasWaitedTooLong({ reason, since }: Video, now: Date): boolean {
   const limit = reason === 'upcoming' ? MAX_UPCOMING_WAIT_DAYS : MAX_WAIT_DAYS;
   return reason !== 'queued' && since !== undefined && daysBetween(since, dayOf(now)) >= limit;
 }
+
+export const titleOf = (video: Video): string => video.title || `Video ${video.id}`;

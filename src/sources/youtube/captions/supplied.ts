@@ -5,8 +5,9 @@ import { codeOf, messageOf, SetupError } from '../../../base/errors';
 import type { Log } from '../../../base/log';
 import { decodeText } from '../../../base/text-file';
 import { type Captions, parseCaptions } from './parse';
-import { CAPTION_LIMIT_MB } from './transcript';
 
+/** A caption file larger than this is refused. Three hours of automatic captions take about 5 MB. */
+const CAPTION_LIMIT_MB = 20;
 /** The extensions are in order of preference. */
 const EXTENSIONS = ['.json3', '.vtt', '.srt', '.json'];
 const OTHER_LANGUAGE = /\.(?!en)[a-z]{2}(?:-\w+)?\.\w+$/i;
@@ -56,13 +57,12 @@ export class SuppliedCaptions {
 
   /** Returns the video's best readable file, unless its files still have the hash `knownHash`. */
   take(videoId: string, knownHash: string | undefined): { captions: Captions; hash: string } | undefined {
-    const digest = createHash('sha256');
     const files = this.claim(videoId).flatMap((name) => {
       const bytes = this.attempt(name, () => readCaptionBytes(join(this.folder, name)));
-      if (bytes) digest.update(bytes);
       return bytes ? [{ name, bytes }] : [];
     });
-    const hash = digest.digest('hex').slice(0, HASH_LENGTH);
+    const content = Buffer.concat(files.map(({ bytes }) => bytes));
+    const hash = createHash('sha256').update(content).digest('hex').slice(0, HASH_LENGTH);
     if (hash === knownHash) return undefined;
     for (const { name, bytes } of files) {
       const captions = this.attempt(name, () => parseCaptions(decodeText(bytes)));

@@ -1,8 +1,5 @@
 import { repairMojibake } from '../../shared/mojibake';
 
-/** A caption file larger than this is refused. Three hours of automatic captions take about 5 MB. */
-export const CAPTION_LIMIT_MB = 20;
-
 export interface TimedWord {
   text: string;
   seconds: number;

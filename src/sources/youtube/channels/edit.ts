@@ -9,42 +9,27 @@ import { SetupError } from '../../../base/errors';
 import { decodeText, detectEncoding } from '../../../base/text-file';
 import { type Channel, channelsFile } from './file';
 
-/** A position in the file. It counts from the line's end, so that tidying the indentation cannot move it. */
-interface FilePosition {
-  line: number;
-  fromEnd: number;
-}
-
+/** A scalar or a collection, with its offset in the source. The children of a mapping are its keys and values. */
 interface YamlNode {
-  start: FilePosition;
-  end?: FilePosition;
+  start: number;
   value?: string;
   isFlow?: boolean;
   children: YamlNode[];
 }
 
 function parseTree(source: string): YamlNode | undefined {
-  const positionOf = (offset: number): FilePosition => ({
-    line: source.slice(0, offset).split('\n').length - 1,
-    fromEnd: `${source}\n`.indexOf('\n', offset) - offset,
-  });
-  const top: YamlNode = { start: positionOf(0), children: [] };
+  const top: YamlNode = { start: 0, children: [] };
   const open = [top];
   for (const event of parseEvents(source, {})) {
     const siblings = open.at(-1)?.children;
     if (event.type === EVENT_ID.DOCUMENT) open.push(top);
     else if (event.type === EVENT_ID.POP) open.pop();
-    else if (event.type === EVENT_ID.ALIAS)
-      siblings?.push({ start: positionOf(event.anchorStart), children: [] });
+    else if (event.type === EVENT_ID.ALIAS) siblings?.push({ start: event.anchorStart, children: [] });
     else if (event.type === EVENT_ID.SCALAR) {
-      const [start, end] = [positionOf(event.valueStart), positionOf(event.valueEnd)];
-      siblings?.push({ start, end, value: getScalarValue(source, event), children: [] });
+      const value = getScalarValue(source, event);
+      siblings?.push({ start: event.valueStart, value, children: [] });
     } else {
-      const node = {
-        start: positionOf(event.start),
-        isFlow: event.style === COLLECTION_STYLE.FLOW,
-        children: [],
-      };
+      const node = { start: event.start, isFlow: event.style === COLLECTION_STYLE.FLOW, children: [] };
       siblings?.push(node);
       open.push(node);
     }
@@ -53,101 +38,76 @@ function parseTree(source: string): YamlNode | undefined {
 }
 
 function pairIn(mapping: YamlNode | undefined, name: string): { key?: YamlNode; value?: YamlNode } {
-  const at =
-    mapping?.children.findIndex((child, position) => position % 2 === 0 && child.value === name) ?? -1;
-  return at < 0 ? {} : { key: mapping?.children[at], value: mapping?.children[at + 1] };
+  const children = mapping?.children ?? [];
+  const at = children.findIndex((child, position) => position % 2 === 0 && child.value === name);
+  return at < 0 ? {} : { key: children[at], value: children[at + 1] };
 }
 
 export class ChannelsEditor {
-  private readonly encoding: string = 'utf-8';
-  private readonly hasMark: boolean = false;
-  private readonly lines: string[];
-  private readonly endings: string[];
+  private readonly encoding: string;
+  private readonly hasMark: boolean;
+  private readonly lineEnding: string;
+  private source: string;
 
   constructor(private readonly path: string) {
-    let source = '';
-    if (existsSync(path)) {
-      const bytes = readFileSync(path);
-      this.encoding = detectEncoding(bytes);
-      source = iconv.decode(bytes, this.encoding, { stripBOM: false });
-      this.hasMark = source.startsWith('\ufeff');
-    }
-    const parts = source.slice(this.hasMark ? 1 : 0).split(/(\r\n?|\n)/);
-    this.lines = parts.filter((_, position) => position % 2 === 0);
-    this.endings = parts.filter((_, position) => position % 2 === 1);
+    const bytes = existsSync(path) ? readFileSync(path) : Buffer.alloc(0);
+    this.encoding = detectEncoding(bytes);
+    const typed = iconv.decode(bytes, this.encoding, { stripBOM: false });
+    this.hasMark = typed.startsWith('\ufeff');
+    this.lineEnding = /\r\n?/.exec(typed)?.[0] ?? '\n';
+    this.source = typed.trim() ? withPlainIndentation(decodeText(bytes)) : 'channels:\n';
   }
 
   add(channel: Channel): void {
-    const expected = [...this.channels(), channel];
+    const before = parseYaml(this.path, this.source, channelsFile);
     const fields = (isFlow: boolean): string[] =>
       Object.entries(channel).map(([key, value]) => `${key}: ${this.scalar(value, isFlow)}`);
-    const { key, value: list } = pairIn(this.tree(), 'channels');
-    if (list?.isFlow && (list.children.length > 0 || this.tree()?.isFlow)) {
-      const inside = { ...list.start, fromEnd: list.start.fromEnd - 1 };
-      this.replace(inside, inside, `{ ${fields(true).join(', ')} }${list.children.length > 0 ? ', ' : ''}`);
-      this.save([channel, ...expected.slice(0, -1)]);
+    const root = parseTree(this.source);
+    const { key, value: list } = pairIn(root, 'channels');
+    const isEmpty = before.length === 0;
+    if (list?.isFlow && (!isEmpty || root?.isFlow)) {
+      this.replace(list.start + 1, /^/, `{ ${fields(true).join(', ')} }${isEmpty ? '' : ', '}`);
+      this.save([channel, ...before]);
       return;
     }
-    const first = list?.children[0];
-    if (key && !first) {
-      this.lines[key.start.line] = this.line(key.start).replace(/:\s*(?:\[\s*\]|null|~)/, ':');
-    }
-    const indent = first ? (/^\s*/.exec(this.line(list.start))?.[0] ?? '') : '  ';
-    const entry = fields(false).map((field, position) => `${indent}${position === 0 ? '-' : ' '} ${field}`);
-    const last = this.lines.findLastIndex((line) => !/^(?:\s*|\.\.\.\s*)$/.test(line));
-    this.insertAfter(last, key ? entry : ['channels:', ...entry]);
-    this.save(expected);
+    if (key && isEmpty) this.replace(key.start, /:(?: *(?:\[\s*\]|null|~))?/, ':');
+    const indent = list && !isEmpty ? this.indentAt(list.start) : '  ';
+    const entry = `${key ? '' : '\nchannels:'}\n${indent}- ${fields(false).join(`\n${indent}  `)}`;
+    // The entry goes after the last line that is neither blank nor the document's end mark.
+    this.replace(this.source.trimEnd().replace(/\n\.\.\.$/, '').length, /^/, entry);
+    this.save([...before, channel]);
   }
 
   setActive(id: string, active: boolean): void {
-    const before = this.channels();
+    const before = parseYaml(this.path, this.source, channelsFile);
+    const field = `active: ${String(active)}`;
     before.forEach((channel, position) => {
-      if (channel.id !== id || channel.active === active) return;
-      const entry = pairIn(this.tree(), 'channels').value?.children[position];
-      const [flag, idPair] = [pairIn(entry, 'active'), pairIn(entry, 'id')];
-      if (flag.value?.value && flag.value.end) this.replace(flag.value.start, flag.value.end, String(active));
-      else if (flag.key) {
-        this.lines[flag.key.start.line] = this.line(flag.key.start).replace(
-          'active:',
-          `active: ${String(active)}`,
+      const entry = pairIn(parseTree(this.source), 'channels').value?.children[position];
+      if (!entry || channel.id !== id || channel.active === active) return;
+      const [flag, idKey] = [pairIn(entry, 'active'), pairIn(entry, 'id').key];
+      if (flag.value?.value) this.replace(flag.value.start, /^\w+/, String(active));
+      else if (flag.key) this.replace(flag.key.start, /^active:/, field);
+      // An entry that is a bare id becomes a mapping. The match begins before the id, to take in its quotes.
+      else if (entry.value)
+        this.replace(
+          entry.start - 1,
+          /["']?[^\s"',[\]]+["']?/,
+          `{ id: ${this.scalar(entry.value, true)}, ${field} }`,
         );
-      } else if (entry?.end) {
-        const quotes = /["']/.test(this.line(entry.start).at(-entry.start.fromEnd - 1) ?? '') ? 1 : 0;
-        const start = { ...entry.start, fromEnd: entry.start.fromEnd + quotes };
-        const end = { ...entry.end, fromEnd: entry.end.fromEnd - quotes };
-        this.replace(start, end, `{ id: ${this.scalar(entry.value, true)}, active: ${String(active)} }`);
-      } else if (entry?.isFlow) {
-        const inside = { ...entry.start, fromEnd: entry.start.fromEnd - 1 };
-        this.replace(inside, inside, ` active: ${String(active)},`);
-      } else if (idPair.key && idPair.value?.end) {
-        const lead = this.line(idPair.key.start).slice(0, -idPair.key.start.fromEnd);
-        this.insertAfter(idPair.value.end.line, [`${lead.replace('-', ' ')}active: ${String(active)}`]);
-      }
+      else if (entry.isFlow) this.replace(entry.start + 1, /^/, ` ${field},`);
+      else if (idKey) this.replace(idKey.start, /$/m, `\n${this.indentAt(idKey.start)}${field}`);
     });
     this.save(before.map((channel) => (channel.id === id ? { ...channel, active } : channel)));
   }
 
-  private channels(): Channel[] {
-    return parseYaml(this.path, this.lines.join('\n'), channelsFile);
+  /** Returns the spaces that reach to the column of an offset. */
+  private indentAt(offset: number): string {
+    return ' '.repeat(offset - this.source.slice(0, offset).lastIndexOf('\n') - 1);
   }
 
-  private tree(): YamlNode | undefined {
-    return parseTree(withPlainIndentation(this.lines.join('\n')));
-  }
-
-  private line(at: FilePosition): string {
-    return this.lines[at.line] ?? '';
-  }
-
-  private replace(start: FilePosition, end: FilePosition, text: string): void {
-    const line = this.line(start);
-    this.lines[start.line] =
-      line.slice(0, line.length - start.fromEnd) + text + line.slice(line.length - end.fromEnd);
-  }
-
-  private insertAfter(line: number, added: readonly string[]): void {
-    this.lines.splice(line + 1, 0, ...added);
-    this.endings.splice(line + 1, 0, ...added.map(() => this.endings[0] ?? '\n'));
+  /** Replaces the first match of a pattern, from an offset on. */
+  private replace(offset: number, pattern: RegExp, text: string): void {
+    this.source = this.source.slice(0, offset) + this.source.slice(offset).replace(pattern, () => text);
   }
 
   private scalar(value: string | boolean | undefined, isFlow: boolean): string {
@@ -160,7 +120,7 @@ export class ChannelsEditor {
 
   /** Writes the file only if it reads back as meant. */
   private save(expected: readonly Channel[]): void {
-    const source = this.lines.map((line, position) => line + (this.endings[position] ?? '')).join('');
+    const source = this.source.replaceAll('\n', this.lineEnding);
     const bytes = iconv.encode(source, this.encoding, { addBOM: this.hasMark });
     let written: Channel[] | undefined;
     try {

@@ -2,14 +2,16 @@ import * as z from 'zod';
 import { readJson } from '../../../http/responses';
 import type { Fetcher } from '../../../http/types';
 import type { World } from '../../../base/world';
-import { lenient, lenientText, lenientList } from '../../shared/lenient';
+import { lenient, lenientText, lenientList, type LenientList } from '../../shared/lenient';
 import { parseTimestamp } from '../../shared/timestamp';
 import { channelId, type LinkTarget, videoId } from '../links';
 import { API_KEY, type YoutubeSettings } from '../settings';
 import type { ListedVideo } from '../video';
+import { pagesOf, queryOf, type Query } from '../../shared/paging';
 import type { VideoListing } from './feed';
 
 const PAGE_SIZE = 50;
+const PARTS = 'snippet,contentDetails';
 /** An uploads playlist ends at 20,000 videos. */
 const MAX_PAGES = 400;
 
@@ -26,37 +28,26 @@ const snippet = z
   })
   .catch({});
 
+const channel = z.object({
+  id: lenient(channelId),
+  snippet,
+  contentDetails: lenient(z.object({ relatedPlaylists: z.object({ uploads: lenientText }) })),
+});
+const upload = z.object({ snippet, contentDetails: z.object({ videoId, videoPublishedAt: lenientText }) });
+const details = z.object({
+  id: videoId,
+  snippet,
+  contentDetails: z.object({ duration: lenientText }).catch({}),
+});
+
+/** An empty page has no `items`, but still has a `pageInfo` or a `kind`. */
 const pageOf = <Entry>(entry: z.ZodType<Entry>): z.ZodType<ApiPage<Entry>> =>
   z
-    .object({
-      items: lenientList(entry).optional(),
-      nextPageToken: lenientText,
-      pageInfo: z.unknown().optional(),
-      kind: lenientText,
-    })
+    .looseObject({ items: lenientList(entry).optional(), nextPageToken: lenientText })
     .refine((page) => page.items ?? page.pageInfo ?? page.kind)
     .transform(({ items, nextPageToken }) => ({ entries: [], malformed: [], ...items, next: nextPageToken }));
 
-interface ApiPage<Entry> {
-  entries: Entry[];
-  malformed: string[];
-  next: string | undefined;
-}
-
-const channels = pageOf(
-  z.object({
-    id: lenient(channelId),
-    snippet,
-    contentDetails: lenient(z.object({ relatedPlaylists: z.object({ uploads: lenientText }) })),
-  }),
-);
-const uploads = pageOf(
-  z.object({ snippet, contentDetails: z.object({ videoId, videoPublishedAt: lenientText }) }),
-);
-const details = pageOf(
-  z.object({ id: videoId, snippet, contentDetails: z.object({ duration: lenientText }).catch({}) }),
-);
-const results = pageOf(z.object({ snippet }));
+type ApiPage<Entry> = LenientList<Entry> & { next?: string | undefined };
 
 const DURATION = /^P(?:(\d+)W)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)(?:\.\d+)?S)?)?$/;
 const DURATION_UNITS = [7 * 86_400, 86_400, 3600, 60, 1];
@@ -102,10 +93,9 @@ export class DataApi {
 
   /** Returns the channel that a link names or that a video belongs to, if there is one. */
   async channelOf({ kind, id }: LinkTarget): Promise<FoundChannel | undefined> {
-    const part = 'snippet,contentDetails';
-    if (kind === 'video') return channelsIn(await this.get('videos', { part, id }, details))[0];
-    const page = await this.get('channels', { part, [kind === 'handle' ? 'forHandle' : 'id']: id }, channels);
-    const [found] = page.entries;
+    if (kind === 'video') return channelsIn(await this.get('videos', { part: PARTS, id }, details))[0];
+    const query = { part: PARTS, [kind === 'handle' ? 'forHandle' : 'id']: id };
+    const [found] = (await this.get('channels', query, channel)).entries;
     const foundId = kind === 'channel' ? id : found?.id;
     if (!found || !foundId) return undefined;
     return {
@@ -121,22 +111,17 @@ export class DataApi {
    * @param needsDetails whether a video's length, language and live state are worth a request
    */
   async list(
-    channel: string,
+    id: string,
     isEnough: (page: readonly ListedVideo[]) => boolean,
     needsDetails: (video: ListedVideo) => boolean,
   ): Promise<VideoListing | undefined> {
-    const found = await this.channelOf({ kind: 'channel', id: channel });
+    const found = await this.channelOf({ kind: 'channel', id });
     if (!found) return undefined;
     const listing: VideoListing = { name: found.name, videos: [], malformed: [], whole: false };
-    const playlistId = found.uploads ?? `UU${channel.slice(2)}`;
-    const query = { part: 'snippet,contentDetails', playlistId, maxResults: String(PAGE_SIZE) };
-    const tokens = new Set<string>();
-    for (let pageToken: string | undefined; tokens.size < MAX_PAGES; tokens.add(pageToken)) {
-      const page: z.infer<typeof uploads> = await this.get(
-        'playlistItems',
-        { ...query, ...(pageToken && { pageToken }) },
-        uploads,
-      );
+    const query = { part: PARTS, playlistId: found.uploads ?? `UU${id.slice(2)}`, maxResults: PAGE_SIZE };
+    const fetchPage = (pageToken?: string): Promise<ApiPage<z.infer<typeof upload>>> =>
+      this.get('playlistItems', { ...query, pageToken }, upload);
+    for await (const page of pagesOf(fetchPage, ({ next }) => next, MAX_PAGES)) {
       const videos = page.entries.flatMap(({ snippet: { title = '', description = '' }, contentDetails }) => {
         // A private or deleted video keeps its place in the list, with no date.
         const published = parseTimestamp(contentDetails.videoPublishedAt);
@@ -147,59 +132,53 @@ export class DataApi {
       listing.malformed = listing.malformed.concat(page.malformed);
       listing.name ??= page.entries[0]?.snippet.channelTitle;
       listing.whole = !page.next;
-      pageToken = page.next;
-      if (!pageToken || tokens.has(pageToken) || isEnough(videos)) break;
+      if (isEnough(videos)) break;
     }
     return listing;
   }
 
   /** Returns the channel of each video that a search finds. */
   async search(q: string): Promise<FoundChannel[]> {
-    const query = { part: 'snippet', type: 'video', maxResults: String(PAGE_SIZE), q };
-    return channelsIn(await this.get('search', query, results));
+    const query = { part: 'snippet', type: 'video', maxResults: PAGE_SIZE, q };
+    return channelsIn(await this.get('search', query, z.object({ snippet })));
   }
 
   private async addDetails(videos: readonly ListedVideo[]): Promise<void> {
     if (videos.length === 0) return;
     const id = videos.map((video) => video.id).join(',');
-    const page = await this.get('videos', { part: 'snippet,contentDetails', id }, details);
+    const page = await this.get('videos', { part: PARTS, id }, details);
     for (const video of videos) {
       const entry = page.entries.find((each) => each.id === video.id);
       if (!entry) continue;
-      const { title, description, defaultAudioLanguage, defaultLanguage, liveBroadcastContent } =
-        entry.snippet;
+      const {
+        title,
+        description,
+        defaultAudioLanguage,
+        defaultLanguage,
+        liveBroadcastContent: state,
+      } = entry.snippet;
       video.title ||= title ?? '';
       video.description ||= description ?? '';
       video.seconds = secondsIn(entry.contentDetails.duration);
       video.language = defaultAudioLanguage ?? defaultLanguage;
-      if (liveBroadcastContent === 'live' || liveBroadcastContent === 'upcoming')
-        video.obstacle = liveBroadcastContent;
+      if (state === 'live' || state === 'upcoming') video.obstacle = state;
     }
   }
 
-  private async get<Entry>(
-    resource: string,
-    query: Record<string, string>,
-    schema: z.ZodType<ApiPage<Entry>>,
-  ): Promise<ApiPage<Entry>> {
+  private async get<Entry>(resource: string, query: Query, entry: z.ZodType<Entry>): Promise<ApiPage<Entry>> {
     if (this.closed) throw this.closed;
-    const search = new URLSearchParams({ ...query, key: this.key }).toString();
-    const response = await this.http.request(`${this.url}/${resource}?${search}`, { robots: false });
-    const { status, text } = response;
+    const address = `${this.url}/${resource}${queryOf({ ...query, key: this.key })}`;
+    const response = await this.http.request(address, { robots: false });
+    const refusal = response.status >= 400 && response.status < 500 ? response.text : '';
     // A channel with no uploads has no playlist.
-    if (status === 404 && text.includes('playlistNotFound') && !query.pageToken) {
-      return { entries: [], malformed: [], next: undefined };
-    }
-    if (status < 400 || status >= 500) return readJson(response, schema);
-    if (/quota|dailyLimit|rateLimit/i.test(text)) {
+    if (refusal.includes('playlistNotFound') && !query.pageToken) return { entries: [], malformed: [] };
+    if (/quota|dailyLimit|rateLimit/i.test(refusal)) {
       // Searches have a quota of their own.
-      if (resource === 'search') throw new ApiRefused('quota');
-      this.closed = new ApiRefused('quota');
-    } else if (/API.?key|keyInvalid|keyExpired|accessNotConfigured|SERVICE_DISABLED/i.test(text)) {
-      this.closed = new ApiRefused('key');
+      throw resource === 'search' ? new ApiRefused('quota') : (this.closed = new ApiRefused('quota'));
     }
-    if (this.closed) throw this.closed;
-    return readJson(response, schema);
+    if (/API.?key|keyInvalid|keyExpired|accessNotConfigured|SERVICE_DISABLED/i.test(refusal))
+      throw (this.closed = new ApiRefused('key'));
+    return readJson(response, pageOf(entry));
   }
 }
 

@@ -21,8 +21,6 @@ const CHECKS_IN_A_RUN = 10;
 const MAX_SUGGESTIONS = 150;
 const MAX_LINKS = 2000;
 
-type Suggestions = Map<string, Suggestion>;
-
 /** Checks whether the link is to a channel in the list, active or not, or to a video of one. */
 export function isKnown(link: string, { channels }: YoutubeContext, catalog: VideoCatalog): boolean {
   const { kind, id = '' } = targetOf(link) ?? {};
@@ -32,24 +30,18 @@ export function isKnown(link: string, { channels }: YoutubeContext, catalog: Vid
   );
 }
 
-async function search(
-  { api, ytDlp, subjectTerms }: YoutubeContext,
-  query: string,
-): Promise<FoundChannel[] | undefined> {
-  if (api) return api.closed ? undefined : api.search(query);
-  if (!(await ytDlp.ready())) return undefined;
-  return (await ytDlp.search(query)).flatMap(({ channel_id: id, channel: name, title, description = '' }) =>
-    id && (!title || subjectTerms.describesSubject(title, description)) ? [{ id, name }] : [],
-  );
-}
-
 async function searchIfDue(context: YoutubeContext, { shared }: VideoCatalog): Promise<FoundChannel[]> {
-  const { query, world, ytDlp } = context;
+  const { query, world, api, ytDlp, subjectTerms } = context;
   if (!query || (shared.searched && daysBetween(shared.searched, world.now) < SEARCH_GAP_DAYS)) return [];
+  if (api ? api.closed : !(await ytDlp.ready())) return [];
   try {
-    const found = await search(context, query);
-    if (found) shared.searched = dayOf(world.now);
-    return found ?? [];
+    const found = api
+      ? await api.search(query)
+      : (await ytDlp.search(query)).flatMap(({ channel_id: id, channel: name, title, description = '' }) =>
+          id && (!title || subjectTerms.describesSubject(title, description)) ? [{ id, name }] : [],
+        );
+    shared.searched = dayOf(world.now);
+    return found;
   } catch (error) {
     // After a block, next month is soon enough to ask again.
     if (error instanceof YtDlpError) shared.searched = dayOf(world.now);
@@ -71,40 +63,6 @@ async function channelBehind(
   return { id: info.channel_id, name: info.channel };
 }
 
-/** Checks a suggestion against the criteria. Returns true if that took a request. */
-async function check(
-  link: string,
-  suggestion: Suggestion,
-  candidates: Suggestions,
-  context: YoutubeContext,
-  catalog: VideoCatalog,
-): Promise<boolean> {
-  const target = targetOf(link);
-  if (!target) return false;
-  try {
-    if (target.kind === 'channel') {
-      const listing = await listChannel(context, target.id, { firstPageOnly: true, isNew: () => true });
-      const checked = { ...suggestion, checked: dayOf(context.world.now), ...assess(listing, context) };
-      candidates.set(link, named(checked, listing.name));
-      return true;
-    }
-    const channel = await channelBehind(target, context);
-    if (channel === undefined) return false;
-    candidates.delete(link);
-    const channelLink = channel && channelUrl(YOUTUBE, channel.id);
-    if (channelLink && !candidates.has(channelLink) && !isKnown(channelLink, context, catalog)) {
-      await check(channelLink, named(suggestion, channel.name), candidates, context, catalog);
-    }
-  } catch (error) {
-    const isGone =
-      error instanceof NoSuchChannel || (error instanceof YtDlpError && statusOf(error.reason) === 'final');
-    if (isGone) candidates.delete(link);
-    else candidates.set(link, suggestion);
-    context.world.log.info(`The candidate ${link} was not checked: ${messageOf(error)}`);
-  }
-  return true;
-}
-
 function named(suggestion: Suggestion, name: string | undefined): Suggestion {
   return name ? { ...suggestion, name: name.slice(0, 100) } : suggestion;
 }
@@ -112,17 +70,45 @@ function named(suggestion: Suggestion, name: string | undefined): Suggestion {
 export async function findSuggestions(context: YoutubeContext, catalog: VideoCatalog): Promise<void> {
   const { shared } = catalog;
   const { now } = context.world;
-  const candidates: Suggestions = new Map(
+  const candidates = new Map(
     Object.entries(shared.candidates ?? {}).filter(
       ([link, { found, checked }]) =>
         daysBetween(found, now) < (checked ? REMEMBERED_DAYS : PROPOSED_DAYS) &&
         !isKnown(link, context, catalog),
     ),
   );
+  const isNew = (link: string): boolean => !candidates.has(link) && !isKnown(link, context, catalog);
   const propose = (link: string, via: Suggestion['via'], name?: string): void => {
-    if (candidates.has(link) || isKnown(link, context, catalog)) return;
-    candidates.set(link, named({ via, found: dayOf(now) }, name));
+    if (isNew(link)) candidates.set(link, named({ via, found: dayOf(now) }, name));
   };
+
+  /** Checks a suggestion against the criteria. Returns true if that took a request. */
+  async function check(link: string, suggestion: Suggestion): Promise<boolean> {
+    const target = targetOf(link);
+    if (!target) return false;
+    try {
+      if (target.kind === 'channel') {
+        const listing = await listChannel(context, target.id, { firstPageOnly: true, isNew: () => true });
+        const checked = { ...suggestion, checked: dayOf(context.world.now), ...assess(listing, context) };
+        candidates.set(link, named(checked, listing.name));
+        return true;
+      }
+      const channel = await channelBehind(target, context);
+      if (channel === undefined) return false;
+      candidates.delete(link);
+      const channelLink = channel && channelUrl(YOUTUBE, channel.id);
+      if (channelLink && isNew(channelLink)) {
+        await check(channelLink, named(suggestion, channel.name));
+      }
+    } catch (error) {
+      const isGone =
+        error instanceof NoSuchChannel || (error instanceof YtDlpError && statusOf(error.reason) === 'final');
+      if (isGone) candidates.delete(link);
+      else candidates.set(link, suggestion);
+      context.world.log.info(`The candidate ${link} was not checked: ${messageOf(error)}`);
+    }
+    return true;
+  }
 
   const followed = new Set(shared.followed?.split(' '));
   const leads = context.leads.slice(-MAX_LINKS).map((link) => ({ link, hash: shortHash(6, link) }));
@@ -132,7 +118,7 @@ export async function findSuggestions(context: YoutubeContext, catalog: VideoCat
 
   let checks = 0;
   for (const [link, suggestion] of [...candidates].filter(([, { checked }]) => !checked)) {
-    if (checks < CHECKS_IN_A_RUN && (await check(link, suggestion, candidates, context, catalog))) checks++;
+    if (checks < CHECKS_IN_A_RUN && (await check(link, suggestion))) checks++;
   }
   const newest = [...candidates].sort(([, first], [, second]) => second.found.localeCompare(first.found));
   shared.candidates = Object.fromEntries(newest.slice(0, MAX_SUGGESTIONS));

@@ -1,28 +1,22 @@
 import type { Transcript } from '../captions/transcript';
 import type { TermCorrection } from './dictionary';
-import { Phrases, scan } from './phrases';
+import { Phrases, scan, type Stretch } from './phrases';
 import { SoundAlikes } from './sound-alike';
 
 export type Corrector = (transcript: Transcript) => Transcript;
 
-interface TermReplacement {
-  start: number;
-  end: number;
-  text: string;
-}
-
 /** Applies replacements to a transcript. Words that merge into one take the time of the first. */
 function withReplacements(
   { text, timeline }: Transcript,
-  replacements: readonly TermReplacement[],
+  replacements: readonly Stretch<string>[],
 ): Transcript {
   const pieces: string[] = [];
   const moved: Transcript['timeline'] = { offsets: [], seconds: [] };
   let copied = 0;
   let shift = 0;
   let word = 0;
-  const closing = { start: text.length, end: text.length, text: '' };
-  for (const { start, end, text: replacement } of [...replacements, closing]) {
+  const closing = { start: text.length, end: text.length, value: '' };
+  for (const { start, end, value: replacement } of [...replacements, closing]) {
     for (let offset; (offset = timeline.offsets[word]) !== undefined && offset < end; word++) {
       if (offset > start) continue;
       moved.offsets.push(offset + shift);
@@ -45,9 +39,9 @@ export function createCorrector(corrections: readonly TermCorrection[], terms: r
       transcript.text,
       (tokens, at) => listed.longestAt(tokens, at) ?? soundAlikes.longestAt(tokens, at),
     );
-    const replacements = [...found].flatMap(({ value, ...span }) =>
-      value === null ? [] : { ...span, text: value },
+    return withReplacements(
+      transcript,
+      [...found].filter((each): each is Stretch<string> => each.value !== null),
     );
-    return withReplacements(transcript, replacements);
   };
 }

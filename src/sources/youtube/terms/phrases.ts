@@ -11,7 +11,7 @@ export interface WordToken {
 const TOKEN = /[\p{L}\p{M}]+[#+]?|\p{N}+/gu;
 const JOINER = /^[\t\u00a0\-‐‑]$/;
 
-export function tokenize(text: string): WordToken[] {
+function tokenize(text: string): WordToken[] {
   const tokens: WordToken[] = [];
   let end = 0;
   for (const { 0: typed, index: start } of text.matchAll(TOKEN)) {
@@ -66,11 +66,14 @@ export class Phrases<Value> {
   }
 }
 
+/** A part of a text, and what it stands for. */
+export type Stretch<Value> = Record<'start' | 'end', number> & { value: Value };
+
 /** Walks a text from the left, and yields each stretch that `findAt` knows. Stretches never overlap. */
 export function* scan<Value>(
   text: string,
   findAt: (tokens: readonly WordToken[], position: number) => PhraseMatch<Value> | undefined,
-): Generator<{ value: Value; start: number; end: number }> {
+): Generator<Stretch<Value>> {
   const tokens = tokenize(text);
   for (let position = 0; position < tokens.length;) {
     const found = findAt(tokens, position);

@@ -1,6 +1,8 @@
 // Speech recognition gets a strange word's consonants right, and its vowels, spelling and word breaks wrong.
 // So a near spelling is corrected only if it sounds the same: "revolution" is no "resolution".
 import { distance } from 'fastest-levenshtein';
+import { addTo } from '../../../base/lists';
+import { memoize } from '../../../base/once';
 import { type PhraseMatch, type WordToken, wordsIn } from './phrases';
 
 // These lengths are in letters. The shorter a term, the more everyday words lie near it.
@@ -58,7 +60,7 @@ export class SoundAlikes {
   private readonly beginnings = new Set<string>(['']);
   private readonly longWords: Term[] = [];
   private readonly shortWords = new Set<string>();
-  private readonly sounds = new Map<string, string>();
+  private readonly soundOf = memoize(consonantsOf);
 
   constructor(spellings: readonly string[]) {
     for (const spelling of spellings) {
@@ -95,16 +97,10 @@ export class SoundAlikes {
     const words = wordsIn(spelling);
     const term = { spelling, words, letters: words.join(''), size };
     const sound = words.map(consonantsOf).reduce(joinSounds);
-    this.bySound.set(sound, [...(this.bySound.get(sound) ?? []), term]);
+    addTo(this.bySound, sound, term);
     for (let length = 1; length <= sound.length; length++) this.beginnings.add(sound.slice(0, length));
     for (const word of words) if (word.length <= SHORT_WORD) this.shortWords.add(word);
     if (words.length === 1 && term.size >= ANY_TYPO_FROM) this.longWords.push(term);
-  }
-
-  private soundOf(word: string): string {
-    let sound = this.sounds.get(word);
-    if (sound === undefined) this.sounds.set(word, (sound = consonantsOf(word)));
-    return sound;
   }
 
   private typoOf(word: string): PhraseMatch<string> | undefined {

@@ -11,8 +11,10 @@ import { readCaptionBytes } from '../captions/supplied';
 import { channelUrl, videoUrl } from '../links';
 import type { Mode } from '../../source';
 import { DAILY_DOWNLOADS, type YoutubeSettings } from '../settings';
-import { OUTPUT_LIMIT_MB, type ProgramOutput, runProgram } from './process';
-import { YtDlpError, parseFailure } from './errors';
+import type { Reason } from '../video';
+import { queryOf } from '../../shared/paging';
+import { type ProgramOutput, runProgram } from './process';
+import { YtDlpError } from './errors';
 import { type Track, videoEntry, type VideoEntry, videoInfo, type VideoInfo } from './video-info';
 
 const ALWAYS = ['--ignore-config', '--no-update', '--js-runtimes', 'node'];
@@ -22,14 +24,11 @@ const PAGE_SIZE = 500;
 /** A page of a channel takes yt-dlp many requests, and a later page all those before it too. */
 const LISTING_TIME_FACTOR = 2;
 const VERSION_TIMEOUT_MS = 15_000;
-const MAX_TIMEOUTS_IN_A_ROW = 3;
-const MAX_UNAVAILABLE_IN_A_ROW = 3;
+/** After this many timeouts in a row, or as many unavailable videos, yt-dlp is not called again. */
+const MAX_FAILURES_IN_A_ROW = 3;
 const SEARCH_RESULTS = 50;
 
-const playlist = z.object({
-  channel: lenientText,
-  entries: lenientList(videoEntry),
-});
+const playlist = z.object({ channel: lenientText, entries: lenientList(videoEntry) });
 
 export interface Lookup {
   info: VideoInfo;
@@ -61,8 +60,8 @@ export class YtDlp {
   private readonly program: string;
   private version: Promise<string> | undefined;
   private lookups = 0;
-  private timeoutsInARow = 0;
-  private unavailableInARow = 0;
+  /** The reasons of the failures since the last call that succeeded. */
+  private failures: Reason[] = [];
 
   constructor(
     private readonly settings: YoutubeSettings,
@@ -105,7 +104,6 @@ export class YtDlp {
         ...[track.automatic ? '--write-auto-subs' : '--write-subs', '--sub-langs', track.key],
         ...['--sub-format', 'json3/vtt', '-P', folder, '-o', '%(id)s.%(ext)s'],
       ];
-      await this.ready();
       await this.run(args, folder, this.settings.yt_dlp_timeout_ms);
       const name = readdirSync(folder).find((file) => /\.(?:json3|vtt|srt)$/.test(file));
       if (!name) throw new YtDlpError('no-captions');
@@ -127,8 +125,7 @@ export class YtDlp {
       const url = `${channelUrl(this.settings.url, channel)}/${tab}`;
       const answer = await this.call([...flags, '--', url], LISTING_TIME_FACTOR * page).catch(
         (error: unknown) => {
-          if (/does not have an? \w+ tab/.test(messageOf(error))) return undefined;
-          throw error;
+          if (!/does not have an? \w+ tab/.test(messageOf(error))) throw error;
         },
       );
       if (!answer) break;
@@ -142,7 +139,7 @@ export class YtDlp {
 
   async search(query: string): Promise<VideoEntry[]> {
     // Unlike "ytsearch50:", this address follows the `url` setting.
-    const url = `${this.settings.url}/results?${new URLSearchParams({ search_query: query }).toString()}`;
+    const url = `${this.settings.url}/results${queryOf({ search_query: query })}`;
     const { stdout } = await this.call(['--flat-playlist', '-J', '-I', `1:${SEARCH_RESULTS}`, '--', url]);
     return parsed(stdout, playlist).entries.entries;
   }
@@ -166,32 +163,19 @@ export class YtDlp {
 
   private async run(args: readonly string[], folder: string, timeoutMs: number): Promise<ProgramOutput> {
     if (this.stopped) throw this.stopped;
-    const { program } = this;
-    const result = await runProgram(program, [...ALWAYS, ...args], {
-      env: this.world.env,
-      timeoutMs,
-      folder,
-    });
-    this.timeoutsInARow = result.kind === 'timed-out' ? this.timeoutsInARow + 1 : 0;
-    switch (result.kind) {
-      case 'not-started':
-        throw this.stop(new YtDlpError('no-yt-dlp', `${program} could not be started: ${result.cause}`));
-      case 'too-large':
-        throw new YtDlpError('failed', `its output passed the limit of ${OUTPUT_LIMIT_MB} MB`);
-      case 'timed-out': {
-        const failure = new YtDlpError('timed-out', `after ${timeoutMs / 1000} s`);
-        throw this.timeoutsInARow >= MAX_TIMEOUTS_IN_A_ROW ? this.stop(failure) : failure;
-      }
-      case 'exited': {
-        const failure = result.code === 0 ? undefined : parseFailure(result.stderr, result.code);
-        this.unavailableInARow = failure?.reason === 'unavailable' ? this.unavailableInARow + 1 : 0;
-        if (!failure) return result;
-        if (this.unavailableInARow >= MAX_UNAVAILABLE_IN_A_ROW)
-          throw this.stop(new YtDlpError('turned-away'));
-        throw ['blocked', 'rate-limited', 'no-yt-dlp'].includes(failure.reason)
-          ? this.stop(failure)
-          : failure;
-      }
+    try {
+      const output = await runProgram([this.program, ...ALWAYS, ...args], this.world.env, folder, timeoutMs);
+      this.failures = [];
+      return output;
+    } catch (error) {
+      if (!(error instanceof YtDlpError)) throw error;
+      const { reason } = error;
+      this.failures = [...this.failures, reason].slice(-MAX_FAILURES_IN_A_ROW);
+      const repeats = this.failures.filter((each) => each === reason).length === MAX_FAILURES_IN_A_ROW;
+      if (repeats && reason === 'unavailable') throw this.stop(new YtDlpError('turned-away'));
+      const isLasting =
+        ['blocked', 'rate-limited', 'no-yt-dlp'].includes(reason) || (repeats && reason === 'timed-out');
+      throw isLasting ? this.stop(error) : error;
     }
   }
 

@@ -4,7 +4,7 @@ import { REASONS, type Reason } from '../video';
 export class YtDlpError extends Error {
   constructor(
     readonly reason: Reason,
-    readonly detail?: string,
+    detail?: string,
   ) {
     super(detail ? `${REASONS[reason]} (${detail})` : REASONS[reason]);
   }

@@ -3,8 +3,9 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { codeOf } from '../../../base/errors';
 import type { Environment } from '../../../base/world';
+import { parseFailure, YtDlpError } from './errors';
 
-export const OUTPUT_LIMIT_MB = 32;
+const OUTPUT_LIMIT_MB = 32;
 const OUTPUT_LIMIT = OUTPUT_LIMIT_MB * 1024 * 1024;
 const STDERR_KEPT = 64 * 1024;
 const SIZE_CHECK_MS = 250;
@@ -17,18 +18,6 @@ const ADDRESS_WITH_LOGIN = /:\/\/[^/\s]{0,500}@/;
 const PROXY_NAME = /^https?_proxy$/i;
 
 export type ProgramOutput = Record<'stdout' | 'stderr', string>;
-
-type ProgramResult =
-  | ({ kind: 'exited'; code: number | null } & ProgramOutput)
-  | { kind: 'not-started'; cause: string }
-  | { kind: 'timed-out' | 'too-large' };
-
-interface RunOptions {
-  env: Environment;
-  timeoutMs: number;
-  /** An empty folder for whatever it writes, whose size is watched. */
-  folder: string;
-}
 
 function withoutSecrets(env: Environment): Environment {
   return Object.fromEntries(
@@ -45,26 +34,26 @@ function sizeOf(folder: string): number {
   return readdirSync(folder).reduce((total, name) => total + sizeOfFile(name), 0);
 }
 
-/** Runs a program with no shell. Past a limit, it ends with all the processes that it started. */
+/**
+ * Runs yt-dlp with no shell, and throws a `YtDlpError` if it fails. Past a limit, it ends with all the processes that
+ * it started.
+ * @param folder an empty folder for whatever it writes, whose size is watched
+ */
 export function runProgram(
-  program: string,
-  args: readonly string[],
-  options: RunOptions,
-): Promise<ProgramResult> {
-  const { env, timeoutMs, folder } = options;
-  return new Promise((resolve) => {
-    const hasGroups = process.platform !== 'win32';
+  [program, ...args]: readonly [string, ...string[]],
+  env: Environment,
+  folder: string,
+  timeoutMs: number,
+): Promise<ProgramOutput> {
+  const hasGroups = process.platform !== 'win32';
+  const timers: NodeJS.Timeout[] = [];
+  return new Promise<ProgramOutput>((resolve, reject) => {
     const child = spawn(program, args, {
       env: { ...withoutSecrets(env), XDG_CACHE_HOME: folder },
       stdio: ['ignore', 'pipe', 'pipe'],
       detached: hasGroups,
     });
-    const finish = (result: ProgramResult): void => {
-      clearTimeout(timer);
-      clearInterval(sizeCheck);
-      resolve(result);
-    };
-    const stop = (kind: 'timed-out' | 'too-large'): void => {
+    const stop = (failure: YtDlpError): void => {
       try {
         if (hasGroups && child.pid) process.kill(-child.pid, 'SIGKILL');
         else child.kill('SIGKILL');
@@ -73,27 +62,27 @@ export function runProgram(
       }
       child.stdout.destroy();
       child.stderr.destroy();
-      finish({ kind });
+      reject(failure);
     };
-    const timer = setTimeout(() => stop('timed-out'), timeoutMs);
-    const sizeCheck = setInterval(() => {
-      if (sizeOf(folder) > OUTPUT_LIMIT) stop('too-large');
-    }, SIZE_CHECK_MS);
+    const checkSize = (bytes: number): void => {
+      if (bytes > OUTPUT_LIMIT)
+        stop(new YtDlpError('failed', `its output passed the limit of ${OUTPUT_LIMIT_MB} MB`));
+    };
+    timers.push(
+      setTimeout(() => stop(new YtDlpError('timed-out', `after ${timeoutMs / 1000} s`)), timeoutMs),
+    );
+    timers.push(setInterval(() => checkSize(sizeOf(folder)), SIZE_CHECK_MS));
 
-    const output: Buffer[] = [];
-    let size = 0;
-    let stderr = '';
-    child.stdout.on('data', (chunk: Buffer) => {
-      size += chunk.length;
-      if (size > OUTPUT_LIMIT) stop('too-large');
-      else output.push(chunk);
-    });
+    const output = { stdout: '', stderr: '' };
+    child.stdout.setEncoding('utf8').on('data', (text: string) => checkSize((output.stdout += text).length));
     child.stderr
       .setEncoding('utf8')
-      .on('data', (text: string) => (stderr = (stderr + text).slice(-STDERR_KEPT)));
-    child.on('error', (error) => finish({ kind: 'not-started', cause: codeOf(error) ?? error.message }));
-    child.on('close', (code) =>
-      finish({ kind: 'exited', code, stdout: Buffer.concat(output).toString(), stderr }),
+      .on('data', (text: string) => (output.stderr = (output.stderr + text).slice(-STDERR_KEPT)));
+    child.on('error', (error) =>
+      reject(
+        new YtDlpError('no-yt-dlp', `${program} could not be started: ${codeOf(error) ?? error.message}`),
+      ),
     );
-  });
+    child.on('close', (code) => (code === 0 ? resolve(output) : reject(parseFailure(output.stderr, code))));
+  }).finally(() => timers.forEach(clearTimeout));
 }

@@ -1,0 +1,27 @@
+export type Query = Record<string, string | number | undefined>;
+
+/** Builds a query string, with its "?", from the parameters that have a value. */
+export function queryOf(parameters: Query): string {
+  const query = new URLSearchParams();
+  for (const [name, value] of Object.entries(parameters)) if (value) query.set(name, String(value));
+  return query.size > 0 ? `?${query.toString()}` : '';
+}
+
+/**
+ * Yields the pages of a listing as they are needed. It stops at a token that comes again, which would loop for ever.
+ * @param nextOf returns the token of the following page, or nothing to stop
+ */
+export async function* pagesOf<Page>(
+  fetchPage: (token: string | undefined) => Promise<Page>,
+  nextOf: (page: Page) => string | null | undefined | false,
+  maxPages = Infinity,
+): AsyncGenerator<Page> {
+  const asked = new Set<string | undefined>();
+  let token: string | undefined;
+  do {
+    asked.add(token);
+    const page = await fetchPage(token);
+    yield page;
+    token = nextOf(page) || undefined;
+  } while (token && !asked.has(token) && asked.size < maxPages);
+}
