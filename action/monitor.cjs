@@ -3926,10 +3926,10 @@ function getElementAtPath(obj, path) {
 function promiseAllObject(promisesObj) {
   const keys = Object.keys(promisesObj);
   const promises3 = keys.map((key) => promisesObj[key]);
-  return Promise.all(promises3).then((results2) => {
+  return Promise.all(promises3).then((results) => {
     const resolvedObj = {};
     for (let i = 0; i < keys.length; i++) {
-      resolvedObj[keys[i]] = results2[i];
+      resolvedObj[keys[i]] = results[i];
     }
     return resolvedObj;
   });
@@ -5661,14 +5661,14 @@ function handleCatchall(proms, input2, payload, ctx, def, inst, abortEarly) {
     return payload;
   });
 }
-function handleUnionResults(results2, final, inst, ctx) {
-  for (const result of results2) {
+function handleUnionResults(results, final, inst, ctx) {
+  for (const result of results) {
     if (result.issues.length === 0) {
       final.value = result.value;
       return final;
     }
   }
-  const nonaborted = results2.filter((r) => !aborted(r));
+  const nonaborted = results.filter((r) => !aborted(r));
   if (nonaborted.length === 1) {
     final.value = nonaborted[0].value;
     return nonaborted[0];
@@ -5677,7 +5677,7 @@ function handleUnionResults(results2, final, inst, ctx) {
     code: "invalid_union",
     input: final.value,
     inst,
-    errors: results2.map((result) => result.issues.map((iss) => finalizeIssue(iss, ctx, config())))
+    errors: results.map((result) => result.issues.map((iss) => finalizeIssue(iss, ctx, config())))
   });
   return final;
 }
@@ -6659,25 +6659,25 @@ var init_schemas = __esm({
           return first(payload, ctx);
         }
         let async = false;
-        const results2 = [];
+        const results = [];
         for (const option of def.options) {
           const result = option._zod.run({
             value: payload.value,
             issues: []
           }, ctx);
           if (result instanceof Promise) {
-            results2.push(result);
+            results.push(result);
             async = true;
           } else {
             if (result.issues.length === 0)
               return result;
-            results2.push(result);
+            results.push(result);
           }
         }
         if (!async)
+          return handleUnionResults(results, payload, inst, ctx);
+        return Promise.all(results).then((results2) => {
           return handleUnionResults(results2, payload, inst, ctx);
-        return Promise.all(results2).then((results3) => {
-          return handleUnionResults(results3, payload, inst, ctx);
         });
       };
     });
@@ -7254,7 +7254,7 @@ function isRecursive(inst, stack, resolve29) {
     return PROVEN;
   stack.add(inst);
   let result = NONE;
-  const check4 = (child) => {
+  const check3 = (child) => {
     if (result !== PROVEN && child?._zod) {
       const answer = isRecursive(child, stack, resolve29);
       if (answer > result)
@@ -7283,32 +7283,32 @@ function isRecursive(inst, stack, resolve29) {
     case "object": {
       const raw = rawShape(def);
       merge4(raw ? shape(raw, true) : ASSUMED);
-      check4(def.catchall);
+      check3(def.catchall);
       break;
     }
     case "array":
-      check4(def.element);
+      check3(def.element);
       break;
     case "tuple":
       for (const el of def.items)
-        check4(el);
-      check4(def.rest);
+        check3(el);
+      check3(def.rest);
       break;
     case "record":
     case "map":
-      check4(def.keyType);
-      check4(def.valueType);
+      check3(def.keyType);
+      check3(def.valueType);
       break;
     case "set":
-      check4(def.valueType);
+      check3(def.valueType);
       break;
     case "union":
       for (const el of def.options)
-        check4(el);
+        check3(el);
       break;
     case "intersection":
-      check4(def.left);
-      check4(def.right);
+      check3(def.left);
+      check3(def.right);
       break;
     case "optional":
     case "nullable":
@@ -7319,15 +7319,15 @@ function isRecursive(inst, stack, resolve29) {
     case "nonoptional":
     case "promise":
     case "success":
-      check4(def.innerType);
+      check3(def.innerType);
       break;
     case "pipe":
-      check4(def.in);
-      check4(def.out);
+      check3(def.in);
+      check3(def.out);
       break;
     case "function":
-      check4(def.input);
-      check4(def.output);
+      check3(def.input);
+      check3(def.output);
       break;
     // `$ZodLazy` caches its inner on the def, so a resolved edge is followed exactly
     case "lazy": {
@@ -7368,10 +7368,10 @@ function isRecursive(inst, stack, resolve29) {
         if (!value || typeof value !== "object")
           continue;
         if (value._zod)
-          check4(value);
+          check3(value);
         else if (Array.isArray(value))
           for (const el of value)
-            check4(el);
+            check3(el);
       }
     }
   }
@@ -9783,8 +9783,8 @@ var init_schemas2 = __esm({
         reg.add(this, meta2);
         return this;
       },
-      refine(check4, params) {
-        return this.check(refine(check4, params));
+      refine(check3, params) {
+        return this.check(refine(check3, params));
       },
       superRefine(refinement, params) {
         return this.check(superRefine(refinement, params));
@@ -19131,22 +19131,22 @@ function paginate(octokit, route2, parameters, mapFn) {
     mapFn
   );
 }
-function gather(octokit, results2, iterator2, mapFn) {
+function gather(octokit, results, iterator2, mapFn) {
   return iterator2.next().then((result) => {
     if (result.done) {
-      return results2;
+      return results;
     }
     let earlyExit = false;
     function done() {
       earlyExit = true;
     }
-    results2 = results2.concat(
+    results = results.concat(
       mapFn ? mapFn(result.value, done) : result.value.data
     );
     if (earlyExit) {
-      return results2;
+      return results;
     }
-    return gather(octokit, results2, iterator2, mapFn);
+    return gather(octokit, results, iterator2, mapFn);
   });
 }
 function paginateRest(octokit) {
@@ -21624,8 +21624,8 @@ function replaceEntityPattern(match2, name) {
     if (isValidEntityCode(code2)) return fromCodePoint(code2);
     return match2;
   }
-  const decoded2 = decodeHTMLStrict(match2);
-  if (decoded2 !== match2) return decoded2;
+  const decoded = decodeHTMLStrict(match2);
+  if (decoded !== match2) return decoded;
   return match2;
 }
 function unescapeMd(str) {
@@ -23603,11 +23603,11 @@ function entity(state, silent) {
   } else {
     const match2 = state.src.slice(pos).match(NAMED_RE);
     if (match2) {
-      const decoded2 = decodeHTMLStrict(match2[0]);
-      if (decoded2 !== match2[0]) {
+      const decoded = decodeHTMLStrict(match2[0]);
+      if (decoded !== match2[0]) {
         if (!silent) {
           const token = state.push("text_special", "", 0);
-          token.content = decoded2;
+          token.content = decoded;
           token.markup = match2[0];
           token.info = "entity";
         }
@@ -27033,9 +27033,9 @@ function tidyLines(text3) {
   return repairMojibake(text3).split("\n").map((line2) => line2.replace(/[\s\p{Cc}]+/gu, " ").trim()).filter(Boolean).join("\n");
 }
 function decodeEntities(text3) {
-  let decoded2 = "";
-  new Parser({ ontext: (part) => decoded2 += part }).end(text3.replaceAll("<", "&lt;"));
-  return decoded2;
+  let decoded = "";
+  new Parser({ ontext: (part) => decoded += part }).end(text3.replaceAll("<", "&lt;"));
+  return decoded;
 }
 function superscriptText(text3, before, isLink = false) {
   const mark = text3.trim();
@@ -27693,88 +27693,6 @@ var init_changelog = __esm({
   }
 });
 
-// src/http/responses.ts
-function shownUrl(url2) {
-  const { origin, pathname } = new URL(url2);
-  return origin + pathname.slice(0, 200);
-}
-function isLoginPage(url2) {
-  return /\/(log-?in|sign[-_]?in|session|auth|sso)(\/|\.|$)|action=login|userlogin/i.test(
-    url2.pathname + (url2.search && `/${url2.search}`)
-  );
-}
-function loginError(url2, status2) {
-  return new HttpError(
-    `${shownUrl(url2)} asks for a login, and the monitor reads only what is public. Ask the site's admin for guest access, or switch this source off.`,
-    status2
-  );
-}
-function isHtml({ text: text3 }) {
-  const start = text3.slice(0, 2e3).trimStart();
-  return /^(<\?xml[^>]*>\s*)?<(!doctype\s+html|html|head|body|title|div|h1|p|script)[\s>]/i.test(start);
-}
-function isBlockPage(response) {
-  if (response.headers.get("cf-mitigated") === "challenge") return true;
-  return (response.status >= 400 || isHtml(response)) && BLOCK_WORDS.test(response.text.slice(0, 2e5));
-}
-function adviceFor({ status: status2, headers }) {
-  const asked = headers.get("retry-after")?.slice(0, 40);
-  const later = `${asked ? ` (Retry-After: ${asked})` : ""}. The next run tries again`;
-  if (status2 === 401) return "it wants credentials, or refused those given. Check them";
-  if (status2 === 403) return "access is refused. Check the source's address, or ask the site's admin";
-  if (status2 === 404 || status2 === 410) return "there is nothing there. Check the source's address";
-  if (status2 === 429) return `too many requests${later}; if it lasts, raise http.delay_ms`;
-  if (status2 >= 500) return `the site is down or failing${later}`;
-  return "that is not what was asked for. Check the source's address and type";
-}
-function expectOk(response) {
-  const { status: status2, url: url2, text: text3 } = response;
-  if (isBlockPage(response)) {
-    throw new HttpError(
-      `${shownUrl(url2)} blocked the monitor (HTTP ${status2}), which never poses as a browser. Ask the site's admin to let "${PRODUCT}" in, or switch this source off.`,
-      status2
-    );
-  }
-  const sentToLogin = response.redirected === true && isLoginPage(new URL(url2));
-  if (sentToLogin || status2 === 403 && text3.includes('"not_logged_in"')) throw loginError(url2, status2);
-  if (status2 >= 200 && status2 < 300) return response;
-  throw new HttpError(`${shownUrl(url2)} answered HTTP ${status2}: ${adviceFor(response)}.`, status2);
-}
-function readJson(response, schema) {
-  const { status: status2, url: url2, text: text3 } = expectOk(response);
-  const refuse2 = (what) => new HttpError(
-    `${shownUrl(url2)} sent ${what}. The next run tries again; if it lasts, check the source's address and type.`,
-    status2
-  );
-  let json;
-  try {
-    json = JSON.parse(text3);
-  } catch {
-    if (isHtml(response)) throw refuse2("an HTML page in place of JSON");
-    if (text3.trim() === "") throw refuse2("an empty answer in place of JSON");
-    throw refuse2(/^\s*[[{]/.test(text3) ? "JSON that is cut off or broken" : "something that is not JSON");
-  }
-  const parsed2 = schema.safeParse(json);
-  if (parsed2.success) return parsed2.data;
-  const path = parsed2.error.issues[0]?.path.map(String).join(".").slice(0, 100);
-  throw refuse2(`JSON of an unexpected shape${path ? `, at "${path}"` : ""}`);
-}
-var HttpError, BLOCK_WORDS;
-var init_responses = __esm({
-  "src/http/responses.ts"() {
-    "use strict";
-    init_user_agent();
-    HttpError = class extends Error {
-      constructor(message, status2) {
-        super(message);
-        this.status = status2;
-      }
-      status;
-    };
-    BLOCK_WORDS = /crawler is not allowed|<title>\s{0,20}(just a moment|attention required|access denied|blocked)|cf-chl|cf_chl|you(.{1,6}ve| have) been blocked|making sure you.{1,6}re not a bot/i;
-  }
-});
-
 // src/sources/shared/lenient.ts
 function hashEntry(entry) {
   const values = typeof entry === "object" && entry !== null ? Object.values(entry) : [entry];
@@ -27863,11 +27781,115 @@ var init_rate_limit = __esm({
   }
 });
 
+// src/http/responses.ts
+function shownUrl(url2) {
+  const { origin, pathname } = new URL(url2);
+  return origin + pathname.slice(0, 200);
+}
+function isLoginPage(url2) {
+  return /\/(log-?in|sign[-_]?in|session|auth|sso)(\/|\.|$)|action=login|userlogin/i.test(
+    url2.pathname + (url2.search && `/${url2.search}`)
+  );
+}
+function loginError(url2, status2) {
+  return new HttpError(
+    `${shownUrl(url2)} asks for a login, and the monitor reads only what is public. Ask the site's admin for guest access, or switch this source off.`,
+    status2
+  );
+}
+function isHtml({ text: text3 }) {
+  const start = text3.slice(0, 2e3).trimStart();
+  return /^(<\?xml[^>]*>\s*)?<(!doctype\s+html|html|head|body|title|div|h1|p|script)[\s>]/i.test(start);
+}
+function isBlockPage(response) {
+  if (response.headers.get("cf-mitigated") === "challenge") return true;
+  return (response.status >= 400 || isHtml(response)) && BLOCK_WORDS.test(response.text.slice(0, 2e5));
+}
+function adviceFor({ status: status2, headers }) {
+  const asked = headers.get("retry-after")?.slice(0, 40);
+  const later = `${asked ? ` (Retry-After: ${asked})` : ""}. The next run tries again`;
+  if (status2 === 401) return "it wants credentials, or refused those given. Check them";
+  if (status2 === 403) return "access is refused. Check the source's address, or ask the site's admin";
+  if (status2 === 404 || status2 === 410) return "there is nothing there. Check the source's address";
+  if (status2 === 429) return `too many requests${later}; if it lasts, raise http.delay_ms`;
+  if (status2 >= 500) return `the site is down or failing${later}`;
+  return "that is not what was asked for. Check the source's address and type";
+}
+function expectOk(response) {
+  const { status: status2, url: url2, text: text3 } = response;
+  if (isBlockPage(response)) {
+    throw new HttpError(
+      `${shownUrl(url2)} blocked the monitor (HTTP ${status2}), which never poses as a browser. Ask the site's admin to let "${PRODUCT}" in, or switch this source off.`,
+      status2
+    );
+  }
+  const sentToLogin = response.redirected === true && isLoginPage(new URL(url2));
+  if (sentToLogin || status2 === 403 && text3.includes('"not_logged_in"')) throw loginError(url2, status2);
+  if (status2 >= 200 && status2 < 300) return response;
+  throw new HttpError(`${shownUrl(url2)} answered HTTP ${status2}: ${adviceFor(response)}.`, status2);
+}
+function readJson(response, schema) {
+  const { status: status2, url: url2, text: text3 } = expectOk(response);
+  const refuse2 = (what) => new HttpError(
+    `${shownUrl(url2)} sent ${what}. The next run tries again; if it lasts, check the source's address and type.`,
+    status2
+  );
+  let json;
+  try {
+    json = JSON.parse(text3);
+  } catch {
+    if (isHtml(response)) throw refuse2("an HTML page in place of JSON");
+    if (text3.trim() === "") throw refuse2("an empty answer in place of JSON");
+    throw refuse2(/^\s*[[{]/.test(text3) ? "JSON that is cut off or broken" : "something that is not JSON");
+  }
+  const parsed2 = schema.safeParse(json);
+  if (parsed2.success) return parsed2.data;
+  const path = parsed2.error.issues[0]?.path.map(String).join(".").slice(0, 100);
+  throw refuse2(`JSON of an unexpected shape${path ? `, at "${path}"` : ""}`);
+}
+var HttpError, BLOCK_WORDS;
+var init_responses = __esm({
+  "src/http/responses.ts"() {
+    "use strict";
+    init_user_agent();
+    HttpError = class extends Error {
+      constructor(message, status2) {
+        super(message);
+        this.status = status2;
+      }
+      status;
+    };
+    BLOCK_WORDS = /crawler is not allowed|<title>\s{0,20}(just a moment|attention required|access denied|blocked)|cf-chl|cf_chl|you(.{1,6}ve| have) been blocked|making sure you.{1,6}re not a bot/i;
+  }
+});
+
+// src/sources/shared/paging.ts
+function queryOf(parameters) {
+  const query = new URLSearchParams();
+  for (const [name, value] of Object.entries(parameters)) if (value) query.set(name, String(value));
+  return query.size > 0 ? `?${query.toString()}` : "";
+}
+async function pagesOf(fetchPage, nextOf, maxPages = Infinity) {
+  const pages = /* @__PURE__ */ new Map();
+  let token;
+  do {
+    const page = await fetchPage(token);
+    pages.set(token, page);
+    token = nextOf(page) || void 0;
+  } while (token && !pages.has(token) && pages.size < maxPages);
+  return [...pages.values()];
+}
+var init_paging = __esm({
+  "src/sources/shared/paging.ts"() {
+    "use strict";
+  }
+});
+
 // src/sources/discord/api.ts
 function isDeleted(error3) {
   return error3 instanceof DiscordError && (error3.code === UNKNOWN_CHANNEL || error3.code === UNKNOWN_MESSAGE);
 }
-var TOKEN, UNKNOWN_CHANNEL, UNKNOWN_MESSAGE, LONGEST_WAIT_SECONDS, MESSAGE_CONTENT, CURES, errorSchema, applicationSchema, errorIn, DiscordError, DiscordApi;
+var TOKEN, PAGE_SIZE2, UNKNOWN_CHANNEL, UNKNOWN_MESSAGE, LONGEST_WAIT_SECONDS, MESSAGE_CONTENT, CURES, errorSchema, applicationSchema, errorIn, DiscordError, DiscordApi;
 var init_api2 = __esm({
   "src/sources/discord/api.ts"() {
     "use strict";
@@ -27877,7 +27899,9 @@ var init_api2 = __esm({
     init_package_version();
     init_lenient();
     init_rate_limit();
+    init_paging();
     TOKEN = "DISCORD_BOT_TOKEN";
+    PAGE_SIZE2 = 100;
     UNKNOWN_CHANNEL = 10003;
     UNKNOWN_MESSAGE = 10008;
     LONGEST_WAIT_SECONDS = 120;
@@ -27928,20 +27952,16 @@ var init_api2 = __esm({
           );
         });
       }
-      async get(path, schema, query = {}) {
-        const search2 = new URLSearchParams(query).toString();
-        return readJson(await this.send("GET", path, search2 && `?${search2}`), schema);
+      async get(path, schema, query) {
+        return readJson(await this.send("GET", path, query), schema);
       }
       async put(path) {
-        const { status: status2 } = await this.send("PUT", path, "");
+        const { status: status2 } = await this.send("PUT", path);
         if (status2 >= 300) throw new HttpError(`Discord answered HTTP ${status2}.`, status2);
       }
-      async send(method, path, search2) {
-        const response = await this.http.request(this.base + path + search2, {
-          method,
-          headers: this.headers,
-          robots: false
-        });
+      async send(method, path, query = {}) {
+        const request2 = { method, headers: this.headers, robots: false };
+        const response = await this.http.request(this.base + path + queryOf(query), request2);
         const { status: status2 } = response;
         if (status2 === 401) {
           throw new ServiceWideError(
@@ -27953,6 +27973,25 @@ var init_api2 = __esm({
         return response;
       }
     };
+  }
+});
+
+// src/base/once.ts
+function once(make) {
+  let made;
+  return () => (made ??= { value: make() }).value;
+}
+function memoize(make) {
+  const made = /* @__PURE__ */ new Map();
+  return (key) => {
+    let value = made.get(key);
+    if (value === void 0) made.set(key, value = make(key));
+    return value;
+  };
+}
+var init_once = __esm({
+  "src/base/once.ts"() {
+    "use strict";
   }
 });
 
@@ -28015,20 +28054,22 @@ var init_schemas3 = __esm({
 });
 
 // src/sources/discord/channels.ts
-var PAGE_SIZE2, ONLY_THREADS, HAS_THREADS, serverChannel, messagesSchema, threadsSchema, Channels;
+var ONLY_THREADS, HAS_THREADS, serverChannel, messagesSchema, threadsSchema, sizeOf, Channels;
 var init_channels = __esm({
   "src/sources/discord/channels.ts"() {
     "use strict";
     init_zod();
+    init_once();
     init_lenient();
+    init_paging();
     init_api2();
     init_schemas3();
-    PAGE_SIZE2 = 100;
     ONLY_THREADS = /* @__PURE__ */ new Set([15, 16]);
     HAS_THREADS = /* @__PURE__ */ new Set([0, 5, ...ONLY_THREADS]);
     serverChannel = channelSchema.extend({ guild_id: snowflake });
     messagesSchema = lenientList(messageSchema);
     threadsSchema = object({ threads: lenientList(channelSchema), has_more: boolean2().nullish() });
+    sizeOf = (page) => page.entries.length + page.malformed.length;
     Channels = class {
       constructor(api, log) {
         this.api = api;
@@ -28037,11 +28078,13 @@ var init_channels = __esm({
       api;
       log;
       known = /* @__PURE__ */ new Map();
-      activeThreads = /* @__PURE__ */ new Map();
+      activeThreads = memoize(
+        (guild) => this.threads(`/guilds/${guild}/threads/active`)
+      );
       async get(id) {
-        const channel2 = this.known.get(id) ?? await this.api.get(`/channels/${id}`, serverChannel);
-        this.known.set(id, channel2);
-        return channel2;
+        const channel3 = this.known.get(id) ?? await this.api.get(`/channels/${id}`, serverChannel);
+        this.known.set(id, channel3);
+        return channel3;
       }
       /** Throws where the bot cannot see a channel, and warns where it seems unable to read it. */
       async probe(id) {
@@ -28051,64 +28094,50 @@ var init_channels = __esm({
        * Returns loaders for the channel itself, if it holds messages, and for its threads that were active since `start`.
        * Each can fail by itself, so a refused list of threads does not hide the channel's own messages.
        */
-      partsOf(channel2, start) {
-        const own2 = ONLY_THREADS.has(channel2.type) ? [] : [() => Promise.resolve([channel2])];
-        if (!HAS_THREADS.has(channel2.type)) return own2;
-        return [...own2, () => this.activeIn(channel2), () => this.archivedIn(channel2, start)];
+      partsOf(channel3, start) {
+        const own2 = ONLY_THREADS.has(channel3.type) ? [] : [() => Promise.resolve([channel3])];
+        if (!HAS_THREADS.has(channel3.type)) return own2;
+        return [...own2, () => this.activeIn(channel3), () => this.archivedIn(channel3, start)];
       }
       /** Returns the messages, oldest first. It reads the whole window, since a new flag does not move its message. */
       async messagesSince(id, start) {
-        const messages = /* @__PURE__ */ new Map();
-        let malformed = [];
-        let before;
-        for (; ; ) {
+        const fetchPage = async (before) => {
           const page = await this.api.get(`/channels/${id}/messages`, messagesSchema, {
-            limit: String(PAGE_SIZE2),
-            ...before && { before }
+            limit: PAGE_SIZE2,
+            before
           });
-          const size = page.entries.length + page.malformed.length;
-          if (page.entries.length === 0 && size >= FORMAT_CHANGE_THRESHOLD) {
+          if (page.entries.length === 0 && page.malformed.length >= FORMAT_CHANGE_THRESHOLD) {
             throw new Error(
               `No message of channel ${id} can be read. Discord's format may have changed; update the monitor.`
             );
           }
-          if (size === 0 && !before) {
+          if (sizeOf(page) === 0 && !before)
             this.log.warn(`Channel ${id} looks empty. If it is not, give the bot Read Message History there.`);
-          }
-          malformed = malformed.concat(page.malformed);
-          for (const message of page.entries) if (timeOf(message.id) >= start) messages.set(message.id, message);
-          const oldest = page.entries.map((message) => message.id).sort(byAge)[0];
-          if (size < PAGE_SIZE2 || !oldest || timeOf(oldest) < start) break;
-          if (before && byAge(oldest, before) >= 0) break;
-          before = oldest;
-        }
-        return { messages: [...messages.values()].sort((one, other) => byAge(one.id, other.id)), malformed };
+          return page;
+        };
+        const pages = await pagesOf(fetchPage, (page) => {
+          const [oldest] = page.entries.map((message) => message.id).sort(byAge);
+          return sizeOf(page) >= PAGE_SIZE2 && oldest && timeOf(oldest) >= start && oldest;
+        });
+        const messages = new Map(pages.flatMap(({ entries }) => entries).map((message) => [message.id, message]));
+        const inWindow = [...messages.values()].filter((message) => timeOf(message.id) >= start);
+        const malformed = pages.flatMap((page) => page.malformed);
+        return { entries: inWindow.sort((one, other) => byAge(one.id, other.id)), malformed };
       }
-      async activeIn(channel2) {
-        const { id, guild_id } = channel2;
-        const active = this.activeThreads.get(guild_id) ?? await this.threads(`/guilds/${guild_id}/threads/active`);
-        this.activeThreads.set(guild_id, active);
-        return this.remember(
-          active.threads.entries.filter((thread) => thread.parent_id === id),
-          channel2
+      async activeIn(channel3) {
+        const { entries } = (await this.activeThreads(channel3.guild_id)).threads;
+        const own2 = entries.filter((thread) => thread.parent_id === channel3.id);
+        return this.remember(own2, channel3);
+      }
+      async archivedIn(channel3, start) {
+        const archivedAt = (thread) => thread?.thread_metadata?.archive_timestamp ?? "";
+        const isOld = (thread) => Date.parse(archivedAt(thread)) < start;
+        const pages = await pagesOf(
+          (before) => this.threads(`/channels/${channel3.id}/threads/archived/public`, { limit: PAGE_SIZE2, before }),
+          ({ has_more, threads: { entries } }) => has_more && !isOld(entries.at(-1)) && archivedAt(entries.at(-1))
         );
-      }
-      async archivedIn(channel2, start) {
-        const isOld = (thread) => Date.parse(thread.thread_metadata?.archive_timestamp ?? "") < start;
-        const threads = [];
-        const asked = /* @__PURE__ */ new Set();
-        let before;
-        do {
-          asked.add(before);
-          const page = await this.threads(`/channels/${channel2.id}/threads/archived/public`, {
-            limit: String(PAGE_SIZE2),
-            ...before && { before }
-          });
-          threads.push(...page.threads.entries.filter((thread) => !isOld(thread)));
-          const last = page.threads.entries.at(-1);
-          before = page.has_more && last && !isOld(last) && last.thread_metadata?.archive_timestamp || void 0;
-        } while (before && !asked.has(before));
-        return this.remember(threads, channel2);
+        const recent = pages.flatMap(({ threads }) => threads.entries).filter((thread) => !isOld(thread));
+        return this.remember(recent, channel3);
       }
       async threads(path, query) {
         try {
@@ -28120,75 +28149,11 @@ var init_channels = __esm({
         }
       }
       remember(threads, { guild_id }) {
-        const channels2 = new Map(threads.map((thread) => [thread.id, { ...thread, guild_id }]));
-        for (const [id, channel2] of channels2) this.known.set(id, channel2);
-        return [...channels2.values()];
+        const channels = new Map(threads.map((thread) => [thread.id, { ...thread, guild_id }]));
+        for (const [id, channel3] of channels) this.known.set(id, channel3);
+        return [...channels.values()];
       }
     };
-  }
-});
-
-// src/sources/discord/emoji.ts
-function emojiKey(emoji2) {
-  return CUSTOM.exec(emoji2)?.[2] ?? emoji2.replace(/\ufe0e|\ufe0f/g, "");
-}
-function formatEmoji({ id, name }) {
-  return id ? `${name ?? "emoji"}:${id}` : name ?? "";
-}
-var CUSTOM, UNICODE, EMOJI_FORMS, emojiField;
-var init_emoji = __esm({
-  "src/sources/discord/emoji.ts"() {
-    "use strict";
-    init_zod();
-    init_fields();
-    CUSTOM = /^(?:<a?)?:?(\w{2,32}):(\d{1,20})>?$/;
-    UNICODE = /^[^\sa-z:]{0,30}[\p{Extended_Pictographic}\p{Regional_Indicator}\u20e3][^\sa-z:]{0,30}$/iu;
-    EMOJI_FORMS = "must be the emoji itself, such as \u{1F4CC}, or name:id for one of the server's own";
-    emojiField = text.transform((typed) => typed.replace(CUSTOM, "$1:$2")).pipe(string2().refine((typed) => CUSTOM.test(typed) || UNICODE.test(typed), EMOJI_FORMS));
-  }
-});
-
-// src/sources/discord/flags.ts
-function reactionPath(channel2, message, emoji2) {
-  return `/channels/${channel2}/messages/${message}/reactions/${encodeURIComponent(emoji2)}`;
-}
-function flagOn(message, flagEmoji) {
-  return message.reactions?.find(
-    ({ emoji: emoji2, count: count5, me }) => emojiKey(formatEmoji(emoji2)) === emojiKey(flagEmoji) && count5 > (me ? 1 : 0)
-  );
-}
-async function fetchFlaggers(api, channel2, message, flagEmoji) {
-  const flag2 = flagOn(message, flagEmoji);
-  if (!flag2) return [];
-  const path = reactionPath(channel2, message.id, formatEmoji(flag2.emoji));
-  const users = [];
-  const collect = async (query) => {
-    let after;
-    for (let pages = 0; pages < MAX_PAGES2; pages++) {
-      const page = await api.get(path, array(userSchema), {
-        limit: String(PAGE_SIZE3),
-        ...query,
-        ...after && { after }
-      });
-      users.push(...page);
-      if (page.length < PAGE_SIZE3) return;
-      after = page.at(-1)?.id;
-    }
-  };
-  await collect({});
-  if ((flag2.count_details?.burst ?? flag2.count - users.length) > 0) await collect(SUPER_REACTIONS);
-  return users;
-}
-var PAGE_SIZE3, MAX_PAGES2, SUPER_REACTIONS;
-var init_flags = __esm({
-  "src/sources/discord/flags.ts"() {
-    "use strict";
-    init_zod();
-    init_emoji();
-    init_schemas3();
-    PAGE_SIZE3 = 100;
-    MAX_PAGES2 = 20;
-    SUPER_REACTIONS = { type: "1" };
   }
 });
 
@@ -28280,6 +28245,26 @@ var init_timestamp = __esm({
   }
 });
 
+// src/sources/discord/emoji.ts
+function emojiKey(emoji2) {
+  return CUSTOM.exec(emoji2)?.[2] ?? emoji2.replace(/\ufe0e|\ufe0f/g, "");
+}
+function formatEmoji({ id, name }) {
+  return id ? `${name ?? "emoji"}:${id}` : name ?? "";
+}
+var CUSTOM, UNICODE, EMOJI_FORMS, emojiField;
+var init_emoji = __esm({
+  "src/sources/discord/emoji.ts"() {
+    "use strict";
+    init_zod();
+    init_fields();
+    CUSTOM = /^(?:<a?)?:?(\w{2,32}):(\d{1,20})>?$/;
+    UNICODE = /^[^\sa-z:]{0,30}[\p{Extended_Pictographic}\p{Regional_Indicator}\u20e3][^\sa-z:]{0,30}$/iu;
+    EMOJI_FORMS = "must be the emoji itself, such as \u{1F4CC}, or name:id for one of the server's own";
+    emojiField = text.transform((typed) => typed.replace(CUSTOM, "$1:$2")).pipe(string2().refine((typed) => CUSTOM.test(typed) || UNICODE.test(typed), EMOJI_FORMS));
+  }
+});
+
 // src/sources/shared/markdown-text.ts
 function withLooseMarksApplied(markdown2) {
   return markdown2.replace(MARKED_SPAN, (whole2, mark, inner) => {
@@ -28364,35 +28349,47 @@ var init_text2 = __esm({
 
 // src/sources/discord/messages.ts
 function parseItemId(id) {
-  const [, channel2, message] = /^(\d{1,20})-(\d{1,20})$/.exec(id) ?? [];
-  return channel2 && message ? { channel: channel2, message } : void 0;
+  const [, channel3, message] = /^(\d{1,20})-(\d{1,20})$/.exec(id) ?? [];
+  return channel3 && message ? { channel: channel3, message } : void 0;
 }
 function originalIdOf({ id, message_reference: reference2 }) {
   return reference2?.type === FORWARD && reference2.message_id || id;
+}
+function reactionPath(channel3, message, emoji2) {
+  return `/channels/${channel3}/messages/${message}/reactions/${encodeURIComponent(emoji2)}`;
+}
+function flagOn(message, flagEmoji) {
+  return message.reactions?.find(
+    ({ emoji: emoji2, count: count5, me }) => emojiKey(formatEmoji(emoji2)) === emojiKey(flagEmoji) && count5 > (me ? 1 : 0)
+  );
 }
 function withEmbeds(item, message) {
   const embedded = embedText(message);
   return embedded.text ? { ...item, ...joinTexts([{ links: [], ...item }, embedded]), triageOnly: true } : item;
 }
-var FORWARD, UNNAMED, itemIdOf, Messages;
+var FORWARD, SUPER_REACTION, MAX_PAGES_OF_FLAGGERS, UNNAMED, itemIdOf, Messages;
 var init_messages = __esm({
   "src/sources/discord/messages.ts"() {
     "use strict";
+    init_zod();
     init_fingerprint();
     init_developers();
     init_timestamp();
+    init_paging();
     init_api2();
-    init_flags();
+    init_emoji();
     init_schemas3();
     init_text2();
     FORWARD = 1;
+    SUPER_REACTION = 1;
+    MAX_PAGES_OF_FLAGGERS = 20;
     UNNAMED = "a Discord member";
-    itemIdOf = ({ channel: channel2, message }) => `${channel2.id}-${message.id}`;
+    itemIdOf = ({ channel: channel3, message }) => `${channel3.id}-${message.id}`;
     Messages = class {
-      constructor(settings2, api, channels2) {
+      constructor(settings2, api, channels) {
         this.settings = settings2;
         this.api = api;
-        this.channels = channels2;
+        this.channels = channels;
       }
       settings;
       api;
@@ -28407,38 +28404,54 @@ var init_messages = __esm({
           throw error3;
         }
       }
-      flaggers({ channel: channel2, message }) {
-        return fetchFlaggers(this.api, channel2.id, message, this.settings.flag_emoji);
-      }
-      /** Returns undefined for a forward whose original was deleted. */
-      async itemOf(flagged, flaggers) {
-        const id = itemIdOf(flagged);
-        const reference2 = flagged.message.message_reference;
-        if (reference2?.type !== FORWARD)
-          return this.creditedItem(id, flagged, flaggers, this.settings.announced_rule);
+      /** Returns undefined for a message that has been deleted, or that needs a member's flag and has only bots'. */
+      async itemOf(flagged, needsFlag) {
         try {
-          if (reference2.channel_id && reference2.message_id) {
-            const original = await this.get(reference2.channel_id, reference2.message_id);
-            if (!original) return void 0;
-            const hasAnnouncedRule = this.settings.announced_rule && original.channel.guild_id === flagged.channel.guild_id;
-            return this.creditedItem(
-              id,
-              original,
-              [...flaggers, ...await this.flaggers(original)],
-              hasAnnouncedRule
-            );
+          const flaggers = await this.flaggers(flagged);
+          if (needsFlag && flaggers.length > 0 && flaggers.every((user) => user.bot)) return void 0;
+          if (flagged.message.message_reference?.type === FORWARD)
+            return await this.forwardedItem(flagged, flaggers);
+          return this.creditedItem(itemIdOf(flagged), flagged, flaggers, this.settings.announced_rule);
+        } catch (error3) {
+          if (isDeleted(error3)) return void 0;
+          throw error3;
+        }
+      }
+      async flaggers({ channel: channel3, message }) {
+        const flag2 = flagOn(message, this.settings.flag_emoji);
+        if (!flag2) return [];
+        const path = reactionPath(channel3.id, message.id, formatEmoji(flag2.emoji));
+        const usersOf = async (type) => {
+          const pages = await pagesOf(
+            (after) => this.api.get(path, array(userSchema), { limit: PAGE_SIZE2, type, after }),
+            (page) => page.length >= PAGE_SIZE2 && page.at(-1)?.id,
+            MAX_PAGES_OF_FLAGGERS
+          );
+          return pages.flat();
+        };
+        const users = await usersOf();
+        const hasSuperReactions = (flag2.count_details?.burst ?? flag2.count - users.length) > 0;
+        return hasSuperReactions ? [...users, ...await usersOf(SUPER_REACTION)] : users;
+      }
+      /** Returns undefined if the original was deleted. */
+      async forwardedItem(flagged, flaggers) {
+        const id = itemIdOf(flagged);
+        const { channel: channel3, message } = flagged;
+        const { channel_id, message_id } = message.message_reference ?? {};
+        try {
+          if (channel_id && message_id) {
+            const original = await this.get(channel_id, message_id);
+            const hasRule = this.settings.announced_rule && original?.channel.guild_id === channel3.guild_id;
+            return original && this.creditedItem(id, original, [...flaggers, ...await this.flaggers(original)], hasRule);
           }
         } catch (error3) {
           if (!(error3 instanceof DiscordError) || isDeleted(error3)) throw error3;
         }
-        const copy = flagged.message.message_snapshots?.[0]?.message;
-        const { content: content2 = "", embeds = [] } = copy ?? {};
-        return withEmbeds(this.anonymousItem(id, { ...flagged, message: { ...flagged.message, content: content2 } }), {
-          embeds
-        });
+        const { content: content2 = "", embeds = [] } = message.message_snapshots?.[0]?.message ?? {};
+        return withEmbeds(this.anonymousItem(id, { channel: channel3, message: { ...message, content: content2 } }), { embeds });
       }
-      anonymousItem(id, { channel: channel2, message }) {
-        const parentUrl = `${this.settings.url}/channels/${channel2.guild_id}/${channel2.id}`;
+      anonymousItem(id, { channel: channel3, message }) {
+        const parentUrl = `${this.settings.url}/channels/${channel3.guild_id}/${channel3.id}`;
         return {
           id,
           title: "",
@@ -28513,10 +28526,10 @@ var init_settings2 = __esm({
   }
 });
 
-// src/sources/discord/reader.ts
-var discordCursor, DiscordReader;
-var init_reader = __esm({
-  "src/sources/discord/reader.ts"() {
+// src/sources/discord/index.ts
+var discordCursor, DiscordReader, discord;
+var init_discord = __esm({
+  "src/sources/discord/index.ts"() {
     "use strict";
     init_zod();
     init_errors();
@@ -28525,7 +28538,6 @@ var init_reader = __esm({
     init_rate_limit();
     init_api2();
     init_channels();
-    init_flags();
     init_messages();
     init_settings2();
     init_schemas3();
@@ -28574,8 +28586,8 @@ var init_reader = __esm({
           const failedBefore = failures.length;
           const parent = await attempt(this.channels.get(listed2));
           for (const part of parent ? this.channels.partsOf(parent, this.windowStart) : []) {
-            for (const channel2 of await attempt(part()) ?? []) {
-              const batch = await attempt(this.readChannel(cursor, channel2));
+            for (const channel3 of await attempt(part()) ?? []) {
+              const batch = await attempt(this.readChannel(cursor, channel3));
               if (!batch) continue;
               cursor = batch.cursor;
               yield batch;
@@ -28598,7 +28610,7 @@ var init_reader = __esm({
         const items = [];
         for (const target of [...new Set(ids)].flatMap((id) => parseItemId(id) ?? [])) {
           const located = await this.messages.get(target.channel, target.message);
-          const item = located && await this.itemOf(located, false);
+          const item = located && await this.messages.itemOf(located, false);
           if (item) items.push(item);
         }
         return items;
@@ -28626,55 +28638,33 @@ var init_reader = __esm({
         }
         return { ...cursor, unacknowledged };
       }
-      async readChannel(cursor, channel2) {
-        const { messages, malformed } = await this.channels.messagesSince(channel2.id, this.windowStart);
+      async readChannel(cursor, channel3) {
+        const { entries: messages, malformed } = await this.channels.messagesSince(channel3.id, this.windowStart);
         const read = new Set(cursor.read);
         const unacknowledged = [...cursor.unacknowledged];
         const items = [];
         for (const message of messages) {
           if (read.has(message.id) || !flagOn(message, this.settings.flag_emoji)) continue;
           if (!read.has(originalIdOf(message))) {
-            const item = await this.itemOf({ channel: channel2, message }, true);
+            const item = await this.messages.itemOf({ channel: channel3, message }, true);
             if (!item) continue;
             items.push(item);
           }
           read.add(message.id).add(originalIdOf(message));
-          if (this.settings.acknowledge) unacknowledged.push(itemIdOf({ channel: channel2, message }));
+          if (this.settings.acknowledge) unacknowledged.push(itemIdOf({ channel: channel3, message }));
         }
         return { items, ...countOnce(malformed, { ...cursor, read: [...read].sort(byAge), unacknowledged }) };
       }
-      /** Returns undefined for a message that has been deleted, or that needs a member's flag and has only bots'. */
-      async itemOf(located, needsFlag) {
-        try {
-          const flaggers = await this.messages.flaggers(located);
-          if (needsFlag && flaggers.length > 0 && flaggers.every((user) => user.bot)) return void 0;
-          return await this.messages.itemOf(located, flaggers);
-        } catch (error3) {
-          if (isDeleted(error3)) return void 0;
-          throw error3;
-        }
-      }
     };
-  }
-});
-
-// src/sources/discord/index.ts
-var discord;
-var init_discord = __esm({
-  "src/sources/discord/index.ts"() {
-    "use strict";
-    init_api2();
-    init_reader();
-    init_settings2();
     discord = {
       title: "Discord",
       settings: discordSettings,
       cursor: discordCursor,
       secrets: [TOKEN],
-      whyOff: ({ channels: channels2 }, { env }) => {
+      whyOff: ({ channels }, { env }) => {
         const missing = [
           ...env[TOKEN]?.trim() ? [] : [`set ${TOKEN}`],
-          ...channels2.length > 0 ? [] : ['list the ids to read under "channels"']
+          ...channels.length > 0 ? [] : ['list the ids to read under "channels"']
         ];
         if (missing.length === 0) return void 0;
         return `Discord can be read only by a bot that the server's admins have let in; ${missing.join(" and ")}.`;
@@ -28803,6 +28793,54 @@ var init_seen_posts = __esm({
         return { floor: this.floor, ids: rangesOf(this.ids), malformed: rangesOf(this.malformed) };
       }
     };
+  }
+});
+
+// src/sources/shared/restores.ts
+function itemIdOf2({ id, writtenAt }, { restores = [] }) {
+  const restore = restores.findLastIndex(({ up_to, after }) => id <= up_to && writtenAt > after);
+  return restore < 0 ? String(id) : `${id}-r${restore + 1}`;
+}
+async function detectRestore(posts, seen, cursor, world) {
+  const { newest } = cursor;
+  const { highest: highest2 } = seen;
+  if (newest === void 0) return false;
+  let isRestored = false;
+  let survivor = 0;
+  for await (const { id, writtenAt } of posts) {
+    if (id > highest2) continue;
+    if (writtenAt <= newest) {
+      survivor = id;
+      break;
+    }
+    isRestored ||= seen.has(id);
+  }
+  if (!isRestored) return false;
+  seen.forgetAbove(survivor);
+  cursor.restores = [...cursor.restores ?? [], { up_to: highest2, after: newest }];
+  reportSiteChange(
+    cursor,
+    `The forum seems to have been restored from a backup: on ${dayOf(world.now)} it was using the post ids after ${survivor} again. Its new posts are read. Links to the earlier posts with those ids may now lead to others.`,
+    world
+  );
+  return true;
+}
+var restoreHistory, restoreKeys;
+var init_restores = __esm({
+  "src/sources/shared/restores.ts"() {
+    "use strict";
+    init_zod();
+    init_dates();
+    init_notices();
+    init_seen_posts();
+    restoreHistory = object({
+      /** The date of the newest post read. */
+      newest: string2().optional(),
+      /** For each restore: ids up to `up_to` are used again by the posts written later than `after`. */
+      restores: array(object({ up_to: postId, after: string2() })).optional(),
+      notices: noticesKey.optional()
+    });
+    restoreKeys = restoreHistory.shape;
   }
 });
 
@@ -29014,73 +29052,6 @@ var init_boards = __esm({
   }
 });
 
-// src/sources/shared/restores.ts
-function itemIdOf2({ id, writtenAt }, { restores = [] }) {
-  const restore = restores.findLastIndex(({ up_to, after }) => id <= up_to && writtenAt > after);
-  return restore < 0 ? String(id) : `${id}-r${restore + 1}`;
-}
-async function detectRestore(posts, seen, cursor, world) {
-  const { newest } = cursor;
-  const { highest: highest2 } = seen;
-  if (newest === void 0) return false;
-  let isRestored = false;
-  let survivor = 0;
-  for await (const { id, writtenAt } of posts) {
-    if (id > highest2) continue;
-    if (writtenAt <= newest) {
-      survivor = id;
-      break;
-    }
-    isRestored ||= seen.has(id);
-  }
-  if (!isRestored) return false;
-  seen.forgetAbove(survivor);
-  cursor.restores = [...cursor.restores ?? [], { up_to: highest2, after: newest }];
-  reportSiteChange(
-    cursor,
-    `The forum seems to have been restored from a backup: on ${dayOf(world.now)} it was using the post ids after ${survivor} again. Its new posts are read. Links to the earlier posts with those ids may now lead to others.`,
-    world
-  );
-  return true;
-}
-var restoreHistory, restoreKeys;
-var init_restores = __esm({
-  "src/sources/shared/restores.ts"() {
-    "use strict";
-    init_zod();
-    init_dates();
-    init_notices();
-    init_seen_posts();
-    restoreHistory = object({
-      /** The date of the newest post read. */
-      newest: string2().optional(),
-      /** For each restore: ids up to `up_to` are used again by the posts written later than `after`. */
-      restores: array(object({ up_to: postId, after: string2() })).optional(),
-      notices: noticesKey.optional()
-    });
-    restoreKeys = restoreHistory.shape;
-  }
-});
-
-// src/base/once.ts
-function once(make) {
-  let made;
-  return () => (made ??= { value: make() }).value;
-}
-function memoize(make) {
-  const made = /* @__PURE__ */ new Map();
-  return (key) => {
-    let value = made.get(key);
-    if (value === void 0) made.set(key, value = make(key));
-    return value;
-  };
-}
-var init_once = __esm({
-  "src/base/once.ts"() {
-    "use strict";
-  }
-});
-
 // src/sources/shared/bbcode.ts
 function pairTags(parts) {
   const paired = /* @__PURE__ */ new Map();
@@ -29264,10 +29235,10 @@ var init_watched_topics = __esm({
   }
 });
 
-// src/sources/discourse/reader.ts
-var DiscourseReader;
-var init_reader2 = __esm({
-  "src/sources/discourse/reader.ts"() {
+// src/sources/discourse/index.ts
+var DiscourseReader, discourse;
+var init_discourse = __esm({
+  "src/sources/discourse/index.ts"() {
     "use strict";
     init_changed_lines();
     init_batch();
@@ -29275,6 +29246,7 @@ var init_reader2 = __esm({
     init_restores();
     init_seen_posts();
     init_once();
+    init_dates();
     init_api3();
     init_boards();
     init_post_item();
@@ -29473,20 +29445,6 @@ var init_reader2 = __esm({
         }
       }
     };
-  }
-});
-
-// src/sources/discourse/index.ts
-var discourse;
-var init_discourse = __esm({
-  "src/sources/discourse/index.ts"() {
-    "use strict";
-    init_dates();
-    init_notices();
-    init_api3();
-    init_boards();
-    init_reader2();
-    init_settings3();
     discourse = {
       title: "Discourse",
       isForum: true,
@@ -29930,7 +29888,49 @@ var init_move = __esm({
   }
 });
 
-// src/sources/feed/reader.ts
+// src/ledger/item.ts
+var AUTHORITIES;
+var init_item = __esm({
+  "src/ledger/item.ts"() {
+    "use strict";
+    AUTHORITIES = ["database", "developer", "changelog", "wiki", "community"];
+  }
+});
+
+// src/sources/feed/settings.ts
+var feedSettings, feedCursor;
+var init_settings4 = __esm({
+  "src/sources/feed/settings.ts"() {
+    "use strict";
+    init_zod();
+    init_fields();
+    init_item();
+    init_changed_lines();
+    init_priority();
+    init_notices();
+    init_source();
+    feedSettings = mapping({
+      ...commonKeys,
+      // Unlike a site's address it keeps its closing slash, since "/feed/" and "/feed" can differ.
+      url: string2().trim().pipe(url({ protocol: /^https?$/, error: "must be an address that starts with https:// or http://" })).describe("The address of an RSS or Atom feed."),
+      authority: oneOf(AUTHORITIES).default("community").describe("The authority level of all its entries."),
+      keywords: keywordsKey
+    });
+    feedCursor = object({
+      /** This is absent in a cursor of release 1.0, whose entries lack their traits. */
+      format: literal(2).optional(),
+      /** The headers for a conditional request. `of` is a hash of the address that sent them. */
+      validators: object({ of: string2(), etag: string2().optional(), modified: string2().optional() }),
+      /** The known entries in the order first seen, as `formatKnownEntry` writes them. */
+      entries: array(string2()),
+      /** The line hashes of the entries that the feed still shows. */
+      lines: linesByPost,
+      notices: noticesKey.optional()
+    });
+  }
+});
+
+// src/sources/feed/index.ts
 function requestFeed({ http }, url2, validators) {
   const headers = {
     accept: "application/atom+xml, application/rss+xml, application/xml;q=0.9, */*;q=0.8",
@@ -30021,9 +30021,9 @@ async function readChanges2(settings2, context3, cursor) {
   }
   return { ...batch, cursor: { ...next, entries: known.record() } };
 }
-var MAX_ENTRIES, LONGEST_VALIDATOR, NOT_MODIFIED, SHORTEST_FULL_FEED;
-var init_reader3 = __esm({
-  "src/sources/feed/reader.ts"() {
+var MAX_ENTRIES, LONGEST_VALIDATOR, NOT_MODIFIED, SHORTEST_FULL_FEED, feed;
+var init_feed = __esm({
+  "src/sources/feed/index.ts"() {
     "use strict";
     init_dates();
     init_hash();
@@ -30037,64 +30037,11 @@ var init_reader3 = __esm({
     init_identity();
     init_known_entries();
     init_move();
+    init_settings4();
     MAX_ENTRIES = 1e3;
     LONGEST_VALIDATOR = 300;
     NOT_MODIFIED = 304;
     SHORTEST_FULL_FEED = 10;
-  }
-});
-
-// src/ledger/item.ts
-var AUTHORITIES;
-var init_item = __esm({
-  "src/ledger/item.ts"() {
-    "use strict";
-    AUTHORITIES = ["database", "developer", "changelog", "wiki", "community"];
-  }
-});
-
-// src/sources/feed/settings.ts
-var feedSettings, feedCursor;
-var init_settings4 = __esm({
-  "src/sources/feed/settings.ts"() {
-    "use strict";
-    init_zod();
-    init_fields();
-    init_item();
-    init_changed_lines();
-    init_priority();
-    init_notices();
-    init_source();
-    feedSettings = mapping({
-      ...commonKeys,
-      // Unlike a site's address it keeps its closing slash, since "/feed/" and "/feed" can differ.
-      url: string2().trim().pipe(url({ protocol: /^https?$/, error: "must be an address that starts with https:// or http://" })).describe("The address of an RSS or Atom feed."),
-      authority: oneOf(AUTHORITIES).default("community").describe("The authority level of all its entries."),
-      keywords: keywordsKey
-    });
-    feedCursor = object({
-      /** This is absent in a cursor of release 1.0, whose entries lack their traits. */
-      format: literal(2).optional(),
-      /** The headers for a conditional request. `of` is a hash of the address that sent them. */
-      validators: object({ of: string2(), etag: string2().optional(), modified: string2().optional() }),
-      /** The known entries in the order first seen, as `formatKnownEntry` writes them. */
-      entries: array(string2()),
-      /** The line hashes of the entries that the feed still shows. */
-      lines: linesByPost,
-      notices: noticesKey.optional()
-    });
-  }
-});
-
-// src/sources/feed/index.ts
-var feed;
-var init_feed = __esm({
-  "src/sources/feed/index.ts"() {
-    "use strict";
-    init_parse4();
-    init_notices();
-    init_reader3();
-    init_settings4();
     feed = {
       title: "Feed",
       settings: feedSettings,
@@ -30186,6 +30133,19 @@ function splitForm(body) {
   }
   return Object.fromEntries([...found].map(([field, value]) => [field, value.join("\n")]));
 }
+function dispatchedFields(env) {
+  if (env.GITHUB_EVENT_NAME !== "repository_dispatch" || !env.GITHUB_EVENT_PATH) return void 0;
+  const cure = "GITHUB_EVENT_PATH must name the event file that the runner wrote.";
+  const event = tryParseJson(readTextFile(env.GITHUB_EVENT_PATH, cure, EVENT_LIMIT_MB), eventSchema);
+  if (!event) throw new Error(`${env.GITHUB_EVENT_PATH} holds no repository_dispatch event. ${cure}`);
+  const typed = {};
+  for (const [key, value] of Object.entries(event.client_payload ?? {})) {
+    const field = fieldNamed(key);
+    const text3 = typeof value === "string" || typeof value === "number" ? String(value) : "";
+    if (field && text3 && (typed[field] === void 0 || key === field.toLowerCase())) typed[field] = text3;
+  }
+  return typed;
+}
 function valueOf(typed) {
   const lines = (typed ?? "").trim().split(/\r\n?|\n/);
   const fence2 = FENCE2.exec(lines[0] ?? "")?.[1];
@@ -30240,14 +30200,17 @@ function parseFields(typed) {
   );
   return link3 && author && day3 && passage ? { submission: { link: link3, author, day: day3, passage: passage.text, links: passage.links } } : { problems };
 }
-var FIELDS2, MAX_AUTHOR_LENGTH, MAX_FIELD_LENGTH, NAMES, HEADING, LABELLED_LINE, FENCE2;
+var FIELDS2, MAX_AUTHOR_LENGTH, MAX_FIELD_LENGTH, NAMES, HEADING, LABELLED_LINE, FENCE2, EVENT_LIMIT_MB, eventSchema;
 var init_form = __esm({
   "src/sources/inbox/form.ts"() {
     "use strict";
+    init_zod();
     init_dates();
     init_safe_text();
     init_markdown_text();
     init_structure();
+    init_text_file();
+    init_lenient();
     FIELDS2 = ["Link", "Author", "Date", "Passage"];
     MAX_AUTHOR_LENGTH = 100;
     MAX_FIELD_LENGTH = 65536;
@@ -30260,45 +30223,20 @@ var init_form = __esm({
     HEADING = /^ {0,3}(?:#{1,6}\s*([^#].{0,60})|\*\*([^*]{1,60})\*\*:?)$/;
     LABELLED_LINE = /^(?:[-*] )?\*{0,2}([a-z ]{3,20})\*{0,2}:\*{0,2}(?:\s(.*))?$/i;
     FENCE2 = /^ {0,3}(`{3,}|~{3,})[^`]*$/;
-  }
-});
-
-// src/sources/inbox/dispatch.ts
-function dispatchedFields(env) {
-  if (env.GITHUB_EVENT_NAME !== "repository_dispatch" || !env.GITHUB_EVENT_PATH) return void 0;
-  const cure = "GITHUB_EVENT_PATH must name the event file that the runner wrote.";
-  const event = tryParseJson(readTextFile(env.GITHUB_EVENT_PATH, cure, LIMIT_MB), eventSchema);
-  if (!event) throw new Error(`${env.GITHUB_EVENT_PATH} holds no repository_dispatch event. ${cure}`);
-  const typed = {};
-  for (const [key, value] of Object.entries(event.client_payload ?? {})) {
-    const field = fieldNamed(key);
-    const text3 = typeof value === "string" || typeof value === "number" ? String(value) : "";
-    if (field && text3 && (typed[field] === void 0 || key === field.toLowerCase())) typed[field] = text3;
-  }
-  return typed;
-}
-var LIMIT_MB, eventSchema;
-var init_dispatch = __esm({
-  "src/sources/inbox/dispatch.ts"() {
-    "use strict";
-    init_zod();
-    init_text_file();
-    init_lenient();
-    init_form();
-    LIMIT_MB = 1;
+    EVENT_LIMIT_MB = 1;
     eventSchema = object({ client_payload: record(string2(), unknown()).nullish() });
   }
 });
 
-// src/sources/inbox/reader.ts
+// src/sources/inbox/index.ts
 function recordUncached({ cursor, ...batch }) {
   const read = Object.entries(cursor.issues).map(([key, { hash: hash2 }]) => ({ issue: Number(key), hash: hash2 })).filter(({ issue: issue3 }) => batch.items.some(({ id }) => id === itemIdOf3(issue3)));
   const uncached = [...cursor.uncached ?? [], ...read].slice(-UNCACHED_KEPT);
   return { ...batch, cursor: read.length > 0 ? { ...cursor, uncached } : cursor };
 }
-var HASH_LENGTH4, SENT_IN, DISPATCHES_KEPT, UNCACHED_KEPT, UNSTORABLE_HOST, inboxCursor, itemIdOf3, mayStoreFrom, InboxReader;
-var init_reader4 = __esm({
-  "src/sources/inbox/reader.ts"() {
+var HASH_LENGTH4, SENT_IN, DISPATCHES_KEPT, UNCACHED_KEPT, UNSTORABLE_HOST, inboxCursor, itemIdOf3, hashOf, mayStoreFrom, InboxReader, settings, inbox;
+var init_inbox = __esm({
+  "src/sources/inbox/index.ts"() {
     "use strict";
     init_zod();
     init_errors();
@@ -30306,8 +30244,9 @@ var init_reader4 = __esm({
     init_markers();
     init_developers();
     init_structure();
+    init_source();
+    init_fields();
     init_answer();
-    init_dispatch();
     init_form();
     HASH_LENGTH4 = 12;
     SENT_IN = "sent in by a bot";
@@ -30335,6 +30274,7 @@ var init_reader4 = __esm({
       uncached: array(object({ issue: number2(), hash: string2() })).optional()
     });
     itemIdOf3 = (issue3) => `issue-${issue3}`;
+    hashOf = ({ body }) => shortHash(HASH_LENGTH4, body);
     mayStoreFrom = (link3) => !UNSTORABLE_HOST.test(new URL(link3).hostname);
     InboxReader = class {
       constructor(label, context3) {
@@ -30347,19 +30287,19 @@ var init_reader4 = __esm({
       async *read(saved, mode) {
         if (mode === "backfill") return;
         let cursor = saved ?? { issues: {}, dispatches: [] };
-        const failures = [];
+        let failure3;
         try {
           const dispatched = this.readDispatch(cursor);
           if (dispatched) yield dispatched;
           cursor = dispatched?.cursor ?? cursor;
         } catch (error3) {
-          failures.push(messageOf(error3));
+          failure3 = messageOf(error3);
         }
         const batch = await this.readIssues(cursor);
         const savesCache = this.context.world.env.GITHUB_EVENT_NAME !== "issues";
         yield savesCache ? batch : recordUncached(batch);
         if (savesCache && batch.cursor.uncached) yield await this.readUncached(batch.cursor);
-        if (failures.length > 0) throw new Error(failures.join(" "));
+        if (failure3) throw new Error(failure3);
       }
       async check() {
         const open3 = await this.context.issues.listOpen(this.label);
@@ -30428,11 +30368,8 @@ ${filledForm(form.submission)}`;
           this.toFile = { marker: mark, title: "Evidence sent in by a bot", body, label: this.label };
           return { items: [], cursor: { ...cursor, filing: id } };
         }
-        const item = this.itemOf(id, form.submission, true, SENT_IN);
-        return {
-          items: [item],
-          cursor: { ...cursor, dispatches: [...cursor.dispatches, id].slice(-DISPATCHES_KEPT) }
-        };
+        const items = [this.itemOf(id, form.submission, true, SENT_IN)];
+        return { items, cursor: { ...cursor, dispatches: [...cursor.dispatches, id].slice(-DISPATCHES_KEPT) } };
       }
       async readIssues(cursor) {
         const items = [];
@@ -30440,9 +30377,8 @@ ${filledForm(form.submission)}`;
         let malformed = 0;
         const open3 = await this.context.issues.listOpen(this.label);
         for (const issue3 of open3.toSorted((one, other) => one.number - other.number)) {
-          const hash2 = shortHash(HASH_LENGTH4, issue3.body);
           const known = cursor.issues[issue3.number];
-          const read = known?.hash === hash2 ? { entry: known } : await this.readIssue(issue3, hash2);
+          const read = known?.hash === hashOf(issue3) ? { entry: known } : await this.readIssue(issue3);
           if (!read) continue;
           entries[issue3.number] = read.entry;
           if (read.item) items.push(read.item);
@@ -30455,15 +30391,15 @@ ${filledForm(form.submission)}`;
         const forCache = [];
         for (const { issue: number4, hash: hash2 } of uncached) {
           const issue3 = await this.context.issues.get(number4);
-          if (!issue3 || shortHash(HASH_LENGTH4, issue3.body) !== hash2) continue;
-          const item = (await this.readIssue(issue3, hash2))?.item;
+          const item = issue3 && hashOf(issue3) === hash2 && (await this.readIssue(issue3))?.item;
           if (item) forCache.push(item);
         }
         return { items: [], cursor, forCache };
       }
       /** Returns undefined if the submission must wait for the next run. */
-      async readIssue(issue3, hash2) {
+      async readIssue(issue3) {
         const { world } = this.context;
+        const hash2 = hashOf(issue3);
         const form = parseFields(splitForm(issue3.body));
         if ("problems" in form) {
           world.log.warn(`Issue ${issue3.number} waits for an edit. ${form.problems.join(" ")}`);
@@ -30489,9 +30425,8 @@ ${filledForm(form.submission)}`;
       }
       itemOf(id, submission, trusted2, origin) {
         const name = normalizeUsername(submission.author);
-        const developer = trusted2 ? Object.entries(this.context.developers).find(
-          (names2) => names2.map(normalizeUsername).includes(name)
-        )?.[1] : void 0;
+        const developers = trusted2 ? Object.entries(this.context.developers) : [];
+        const developer = developers.find((names2) => names2.map(normalizeUsername).includes(name))?.[1];
         return {
           id,
           // An issue's title is the submitter's words, and must not affect the match.
@@ -30507,18 +30442,6 @@ ${filledForm(form.submission)}`;
         };
       }
     };
-  }
-});
-
-// src/sources/inbox/index.ts
-var settings, inbox;
-var init_inbox = __esm({
-  "src/sources/inbox/index.ts"() {
-    "use strict";
-    init_fields();
-    init_developers();
-    init_source();
-    init_reader4();
     settings = mapping({
       ...commonKeys,
       label: text.default("monitor-inbox").describe("The label that the issue form gives to a submission."),
@@ -30610,7 +30533,7 @@ function refusalIn(response) {
 function missingSecrets(env) {
   return SECRETS.filter((name) => !env[name]?.trim());
 }
-var SECRETS, PAGE_SIZE4, SHUTDOWN_NOTICE, NO_USERNAME, LONGEST_WAIT_SECONDS2, tokenSchema, RedditApi;
+var SECRETS, PAGE_SIZE3, SHUTDOWN_NOTICE, NO_USERNAME, RATE_LIMIT, tokenSchema, RedditApi;
 var init_api4 = __esm({
   "src/sources/reddit/api.ts"() {
     "use strict";
@@ -30620,22 +30543,19 @@ var init_api4 = __esm({
     init_user_agent();
     init_package_version();
     init_rate_limit();
+    init_lenient();
+    init_paging();
     init_listing();
     SECRETS = ["REDDIT_CLIENT_ID", "REDDIT_CLIENT_SECRET"];
-    PAGE_SIZE4 = 100;
+    PAGE_SIZE3 = 100;
     SHUTDOWN_NOTICE = "Reddit has taken no new API apps since 2026-10-31; unregistered apps lose access from 2027-01-12 (January 2027), and public API access ends in March 2027. The inbox source needs no API.";
     NO_USERNAME = "operator-not-configured";
-    LONGEST_WAIT_SECONDS2 = 600;
+    RATE_LIMIT = { service: "Reddit", resetHeader: "x-ratelimit-reset", longestWaitSeconds: 600 };
     tokenSchema = object({ access_token: string2().optional(), error: unknown().optional() });
     RedditApi = class {
       constructor(settings2, { http, world }) {
         this.settings = settings2;
-        const limit = {
-          service: "Reddit",
-          resetHeader: "x-ratelimit-reset",
-          longestWaitSeconds: LONGEST_WAIT_SECONDS2
-        };
-        this.http = rateLimited(http, world, limit);
+        this.http = rateLimited(http, world, RATE_LIMIT);
         this.env = world.env;
         this.userAgent = `node:${PRODUCT}:${VERSION} (by /u/${settings2.username ?? NO_USERNAME})`;
       }
@@ -30645,16 +30565,19 @@ var init_api4 = __esm({
       userAgent;
       token;
       async page(subreddit, listing, after) {
-        return this.get(`/r/${subreddit}/${listing}`, { limit: String(PAGE_SIZE4), ...after && { after } });
+        const page = await this.get(`/r/${subreddit}/${listing}`, { limit: PAGE_SIZE3, after });
+        if (page.things.length > 0 || page.malformed.length < FORMAT_CHANGE_THRESHOLD) return page;
+        throw new Error(
+          `No entry of r/${subreddit}/${listing} can be read. Reddit's format may have changed; update the monitor.`
+        );
       }
       /** Returns those of the named posts and comments that Reddit still has. */
       async info(names2) {
         const found = /* @__PURE__ */ new Map();
-        const wanted = [...new Set(names2)];
-        for (let start = 0; start < wanted.length; start += PAGE_SIZE4) {
-          const { things, malformed } = await this.get("/api/info", {
-            id: wanted.slice(start, start + PAGE_SIZE4).join(",")
-          });
+        const wanted = [...new Set(names2)].filter((name) => FULL_NAME.test(name));
+        for (let start = 0; start < wanted.length; start += PAGE_SIZE3) {
+          const id = wanted.slice(start, start + PAGE_SIZE3).join(",");
+          const { things, malformed } = await this.get("/api/info", { id });
           if (malformed.length > 0)
             throw new Error("Reddit sent an item that cannot be read. The next run tries again.");
           for (const thing of things) found.set(thing.name, thing);
@@ -30663,7 +30586,7 @@ var init_api4 = __esm({
       }
       async get(path, query) {
         const authorization = `bearer ${await (this.token ??= this.signIn())}`;
-        const url2 = `${this.settings.api_url}${path}?${new URLSearchParams({ ...query, raw_json: "1" }).toString()}`;
+        const url2 = this.settings.api_url + path + queryOf({ ...query, raw_json: 1 });
         const headers = { authorization, "user-agent": this.userAgent };
         const response = await this.http.request(url2, { headers, robots: false });
         const landed = new URL(response.url);
@@ -30674,12 +30597,9 @@ var init_api4 = __esm({
           const message = `Reddit refused ${path} (${refusal2}). ${cure} ${SHUTDOWN_NOTICE}`;
           throw response.status === 401 ? new ServiceWideError(message) : new HttpError(message, response.status);
         }
-        if (path.startsWith("/r/") && (response.status === 404 || landed.pathname.startsWith("/subreddits/search"))) {
-          throw new HttpError(
-            `Reddit has no ${shownUrl(url2)} (HTTP 404). Check the name under "subreddits".`,
-            404
-          );
-        }
+        const isUnknown = response.status === 404 || landed.pathname.startsWith("/subreddits/search");
+        if (path.startsWith("/r/") && isUnknown)
+          throw new Error(`Reddit has no ${shownUrl(url2)} (HTTP 404). Check the name under "subreddits".`);
         return readJson(response, listingSchema);
       }
       async signIn() {
@@ -30707,49 +30627,6 @@ var init_api4 = __esm({
         }
       }
     };
-  }
-});
-
-// src/sources/reddit/cursor.ts
-function floorOf(position) {
-  return Math.max(position.newest - OVERLAP_SECONDS, position.began ?? 0);
-}
-function isAlreadyRead(position, thing) {
-  return thing.created_utc < floorOf(position) || position.seen.includes(thing.name);
-}
-function advancePosition(position, read, nowSeconds) {
-  const newest = Math.max(position.newest, ...read.map((thing) => Math.min(thing.created_utc, nowSeconds)));
-  const floor = floorOf({ ...position, newest });
-  const seen = read.filter((thing) => thing.created_utc >= floor).map((thing) => thing.name);
-  return { ...position, newest, seen: seen.sort() };
-}
-var DAY_SECONDS, OVERLAP_SECONDS, FIRST_READ_SECONDS, positionSchema, redditCursor, listingKey;
-var init_cursor = __esm({
-  "src/sources/reddit/cursor.ts"() {
-    "use strict";
-    init_zod();
-    init_lenient();
-    DAY_SECONDS = 24 * 60 * 60;
-    OVERLAP_SECONDS = 3 * DAY_SECONDS;
-    FIRST_READ_SECONDS = 7 * DAY_SECONDS;
-    positionSchema = object({
-      /** The time of the newest item read, in seconds. */
-      newest: number2(),
-      /** The full names of the items read within the overlap. */
-      seen: array(string2()),
-      /** The time at which steady state began. Older items are left to a backfill. */
-      began: number2().optional()
-    });
-    redditCursor = object({
-      /** The positions, by `subreddit/listing`. */
-      listings: record(string2(), positionSchema),
-      /** The latest posts that were read by way of a crosspost. */
-      folded: array(string2()),
-      /** The recent date ranges that had left a listing before they were read. */
-      gaps: array(object({ listing: string2(), from: string2(), to: string2(), found: string2() })),
-      malformed: malformedKey
-    });
-    listingKey = (subreddit, listing) => `${subreddit.toLowerCase()}/${listing}`;
   }
 });
 
@@ -30810,24 +30687,94 @@ var init_items = __esm({
   }
 });
 
-// src/sources/reddit/reader.ts
+// src/sources/reddit/cursor.ts
+function floorOf(position) {
+  return Math.max(position.newest - OVERLAP_SECONDS, position.began ?? 0);
+}
+function isAlreadyRead(position, thing) {
+  return thing.created_utc < floorOf(position) || position.seen.includes(thing.name);
+}
+function advancePosition(position, read, nowSeconds) {
+  const newest = Math.max(position.newest, ...read.map((thing) => Math.min(thing.created_utc, nowSeconds)));
+  const floor = floorOf({ ...position, newest });
+  const seen = read.filter((thing) => thing.created_utc >= floor).map((thing) => thing.name);
+  return { ...position, newest, seen: seen.sort() };
+}
+var DAY_SECONDS, OVERLAP_SECONDS, FIRST_READ_SECONDS, positionSchema, redditCursor, listingKey;
+var init_cursor = __esm({
+  "src/sources/reddit/cursor.ts"() {
+    "use strict";
+    init_zod();
+    init_lenient();
+    DAY_SECONDS = 24 * 60 * 60;
+    OVERLAP_SECONDS = 3 * DAY_SECONDS;
+    FIRST_READ_SECONDS = 7 * DAY_SECONDS;
+    positionSchema = object({
+      /** The time of the newest item read, in seconds. */
+      newest: number2(),
+      /** The full names of the items read within the overlap. */
+      seen: array(string2()),
+      /** The time at which steady state began. Older items are left to a backfill. */
+      began: number2().optional()
+    });
+    redditCursor = object({
+      /** The positions, by `subreddit/listing`. */
+      listings: record(string2(), positionSchema),
+      /** The latest posts that were read by way of a crosspost. */
+      folded: array(string2()),
+      /** The recent date ranges that had left a listing before they were read. */
+      gaps: array(object({ listing: string2(), from: string2(), to: string2(), found: string2() })),
+      malformed: malformedKey
+    });
+    listingKey = (subreddit, listing) => `${subreddit.toLowerCase()}/${listing}`;
+  }
+});
+
+// src/sources/reddit/settings.ts
+function bareName(kind) {
+  return text.transform((typed) => typed.replace(/^(https?:\/\/[^/]+)?\/?(r|u|user)\//i, "").replace(/\/$/, "")).pipe(string2().regex(/^[\w-]{1,40}$/, `must be the name of one ${kind}`));
+}
+var redditSettings;
+var init_settings5 = __esm({
+  "src/sources/reddit/settings.ts"() {
+    "use strict";
+    init_zod();
+    init_fields();
+    init_developers();
+    init_priority();
+    init_source();
+    redditSettings = mapping({
+      ...commonKeys,
+      url: address.default("https://www.reddit.com").describe("Where tokens come from, and where links point."),
+      api_url: address.default("https://oauth.reddit.com").describe("The address of Reddit's API."),
+      subreddits: listOf(bareName("subreddit")).refine((names2) => names2.length > 0, "must name at least one subreddit").describe("The subreddits to read."),
+      skip_flairs: listOf(text).default([]).describe("Posts with one of these flairs are skipped, and so are their comments."),
+      developers: developersKey.describe("Reddit user name to the name in citations."),
+      keywords: keywordsKey,
+      username: bareName("account").optional().describe("The Reddit account that owns the app, which Reddit's rules want in the User-Agent.")
+    });
+  }
+});
+
+// src/sources/reddit/index.ts
 function describeGap({ listing, from, to }) {
   return `There is a gap in r/${listing} from ${from} to ${to}: more was posted than Reddit's listing holds.`;
 }
-var LISTINGS, MAX_PAGES3, CROSSPOSTS_KEPT, GAP_SHOWN_DAYS, MODERATION_BOT, dayAt, RedditReader;
-var init_reader5 = __esm({
-  "src/sources/reddit/reader.ts"() {
+var LISTINGS, MAX_PAGES2, CROSSPOSTS_KEPT, GAP_SHOWN_DAYS, MODERATION_BOT, dayAt, RedditReader, reddit;
+var init_reddit = __esm({
+  "src/sources/reddit/index.ts"() {
     "use strict";
     init_errors();
     init_dates();
     init_lenient();
     init_rate_limit();
+    init_paging();
     init_api4();
     init_items();
-    init_listing();
     init_cursor();
+    init_settings5();
     LISTINGS = ["new", "comments"];
-    MAX_PAGES3 = 50;
+    MAX_PAGES2 = 50;
     CROSSPOSTS_KEPT = 200;
     GAP_SHOWN_DAYS = 14;
     MODERATION_BOT = "AutoModerator";
@@ -30844,9 +30791,8 @@ var init_reader5 = __esm({
       /** The posts seen in this run, which give their comments a flair and a title. */
       posts = /* @__PURE__ */ new Map();
       async *read(saved, mode) {
-        const gaps = saved?.gaps.filter(
-          ({ found }) => daysBetween(found, this.context.world.now) <= GAP_SHOWN_DAYS
-        );
+        const { now } = this.context.world;
+        const gaps = saved?.gaps.filter(({ found }) => daysBetween(found, now) <= GAP_SHOWN_DAYS);
         let cursor = { listings: {}, folded: [], ...saved, gaps: gaps ?? [] };
         const failures = [];
         for (const subreddit of this.settings.subreddits) {
@@ -30863,13 +30809,8 @@ var init_reader5 = __esm({
           }
         }
         if (failures.length === 0) return;
-        const causes = failures.map((failure3) => failure3.replace(` ${SHUTDOWN_NOTICE}`, ""));
-        throw new Error(
-          [
-            ...causes,
-            ...failures.some((failure3) => failure3.endsWith(SHUTDOWN_NOTICE)) ? [SHUTDOWN_NOTICE] : []
-          ].join(" ")
-        );
+        const causes = failures.join(" ").split(` ${SHUTDOWN_NOTICE}`);
+        throw new Error(causes.join("") + (causes.length > 1 ? ` ${SHUTDOWN_NOTICE}` : ""));
       }
       async check() {
         for (const subreddit of this.settings.subreddits) await this.api.page(subreddit, "new");
@@ -30877,13 +30818,14 @@ var init_reader5 = __esm({
         return `signed in and read ${this.settings.subreddits.map((name) => `r/${name}`).join(", ")}${advice}`;
       }
       async reread(ids) {
-        const found = await this.api.info(ids.filter((id) => FULL_NAME.test(id)));
+        const found = await this.api.info(ids);
         const things = [...new Set(ids)].flatMap((id) => found.get(id) ?? []).filter((thing) => !isGone(thing));
         await this.fetchPostsOf(things.filter((thing) => !thing.link_title));
         return things.map((thing) => itemOf4(thing, this.postOf(thing), this.settings));
       }
       digestSections({ gaps }) {
-        return gaps.length > 0 ? [{ heading: "Gaps", entries: gaps.map((gap) => ({ text: describeGap(gap) })) }] : [];
+        const entries = gaps.map((gap) => ({ text: describeGap(gap) }));
+        return entries.length > 0 ? [{ heading: "Gaps", entries }] : [];
       }
       /** Returns undefined if a backfill has no more to read. */
       async readListing(cursor, subreddit, listing, mode) {
@@ -30897,7 +30839,7 @@ var init_reader5 = __esm({
         if (mode === "backfill" && saved) {
           const { began, ...position2 } = saved;
           if (began === void 0) return void 0;
-          const { things: things2, malformed: malformed2 } = await this.fetchBackTo(subreddit, listing, 0);
+          const { entries: things2, malformed: malformed2 } = await this.fetchBackTo(subreddit, listing, 0);
           const older = things2.filter((thing) => thing.created_utc < began && !isGone(thing));
           const seen = [...position2.seen, ...advancePosition(position2, older, now).seen].sort();
           return this.batchOf(older, malformed2, moved({ ...position2, seen }));
@@ -30907,11 +30849,12 @@ var init_reader5 = __esm({
           seen: [],
           ...mode !== "backfill" && { began: now - FIRST_READ_SECONDS }
         };
-        const { things, malformed } = await this.fetchBackTo(subreddit, listing, floorOf(position));
+        const { entries: things, malformed } = await this.fetchBackTo(subreddit, listing, floorOf(position));
         const read = things.filter((thing) => !isGone(thing) || position.seen.includes(thing.name));
         const next = moved(advancePosition(position, read, now));
         const oldest = Math.min(...things.map((thing) => thing.created_utc));
-        if (position.newest > 0 && things.length >= PAGE_SIZE4 && oldest > position.newest && !things.some((thing) => isAlreadyRead(position, thing))) {
+        const reachesPosition = oldest <= position.newest || things.some((thing) => isAlreadyRead(position, thing));
+        if (position.newest > 0 && things.length >= PAGE_SIZE3 && !reachesPosition) {
           const gap = { listing: key, from: dayAt(position.newest), to: dayAt(oldest), found: dayAt(now) };
           this.context.world.log.warn(`${describeGap(gap)} Run the monitor more often.`);
           next.gaps = [...next.gaps, gap];
@@ -30921,24 +30864,14 @@ var init_reader5 = __esm({
       }
       /** Fetches pages until the listing ends or passes `floor`, and returns their items oldest first. */
       async fetchBackTo(subreddit, listing, floor) {
-        const things = /* @__PURE__ */ new Map();
-        const asked = /* @__PURE__ */ new Set();
-        let malformed = [];
-        let after;
-        do {
-          asked.add(after);
-          const page = await this.api.page(subreddit, listing, after);
-          if (page.things.length === 0 && page.malformed.length >= FORMAT_CHANGE_THRESHOLD) {
-            throw new Error(
-              `No entry of r/${subreddit}/${listing} can be read. Reddit's format may have changed; update the monitor.`
-            );
-          }
-          malformed = malformed.concat(page.malformed);
-          for (const thing of page.things) things.set(thing.name, thing);
-          after = (page.things.at(-1)?.created_utc ?? floor) < floor ? void 0 : page.after;
-        } while (after && !asked.has(after) && asked.size < MAX_PAGES3);
+        const pages = await pagesOf(
+          (after) => this.api.page(subreddit, listing, after),
+          ({ things: things2, after }) => (things2.at(-1)?.created_utc ?? floor) >= floor && after,
+          MAX_PAGES2
+        );
+        const things = new Map(pages.flatMap((page) => page.things).map((thing) => [thing.name, thing]));
         for (const thing of things.values()) if (isPost(thing)) this.posts.set(thing.name, thing);
-        return { things: [...things.values()].reverse(), malformed };
+        return { entries: [...things.values()].reverse(), malformed: pages.flatMap((page) => page.malformed) };
       }
       async batchOf(fresh, malformed, cursor) {
         if (this.settings.skip_flairs.length > 0) await this.fetchPostsOf(fresh);
@@ -30970,9 +30903,7 @@ var init_reader5 = __esm({
       async fetchPostsOf(comments) {
         const unknown2 = comments.flatMap((comment) => this.postOf(comment) ? [] : comment.link_id ?? []);
         try {
-          for (const [name, post2] of await this.api.info(unknown2.filter((name2) => FULL_NAME.test(name2)))) {
-            this.posts.set(name, post2);
-          }
+          for (const [name, post2] of await this.api.info(unknown2)) this.posts.set(name, post2);
         } catch (error3) {
           if (error3 instanceof ServiceWideError) throw error3;
           this.context.world.log.warn(
@@ -30981,44 +30912,6 @@ var init_reader5 = __esm({
         }
       }
     };
-  }
-});
-
-// src/sources/reddit/settings.ts
-function bareName(kind) {
-  return text.transform((typed) => typed.replace(/^(https?:\/\/[^/]+)?\/?(r|u|user)\//i, "").replace(/\/$/, "")).pipe(string2().regex(/^[\w-]{1,40}$/, `must be the name of one ${kind}`));
-}
-var redditSettings;
-var init_settings5 = __esm({
-  "src/sources/reddit/settings.ts"() {
-    "use strict";
-    init_zod();
-    init_fields();
-    init_developers();
-    init_priority();
-    init_source();
-    redditSettings = mapping({
-      ...commonKeys,
-      url: address.default("https://www.reddit.com").describe("Where tokens come from, and where links point."),
-      api_url: address.default("https://oauth.reddit.com").describe("The address of Reddit's API."),
-      subreddits: listOf(bareName("subreddit")).refine((names2) => names2.length > 0, "must name at least one subreddit").describe("The subreddits to read."),
-      skip_flairs: listOf(text).default([]).describe("Posts with one of these flairs are skipped, and so are their comments."),
-      developers: developersKey.describe("Reddit user name to the name in citations."),
-      keywords: keywordsKey,
-      username: bareName("account").optional().describe("The Reddit account that owns the app, which Reddit's rules want in the User-Agent.")
-    });
-  }
-});
-
-// src/sources/reddit/index.ts
-var reddit;
-var init_reddit = __esm({
-  "src/sources/reddit/index.ts"() {
-    "use strict";
-    init_api4();
-    init_cursor();
-    init_reader5();
-    init_settings5();
     reddit = {
       title: "Reddit",
       settings: redditSettings,
@@ -31172,7 +31065,7 @@ function boardIds({ boards }) {
   return boards.every(isBoardId) ? boards : [];
 }
 var REMEMBERED_POSTS, MAX_BOARDS, WHOLE_FORUM, SmfReader;
-var init_reader6 = __esm({
+var init_reader = __esm({
   "src/sources/smf/reader.ts"() {
     "use strict";
     init_responses();
@@ -31455,7 +31348,7 @@ var init_smf = __esm({
     init_dates();
     init_notices();
     init_api5();
-    init_reader6();
+    init_reader();
     init_settings6();
     smf = {
       title: "SMF",
@@ -34826,16 +34719,16 @@ function parseYaml(file, typed, schema) {
   return parsed2.data;
 }
 function readYamlFile(path, cure, schema) {
-  return parseYaml(path, readTextFile(path, cure, LIMIT_MB2), schema);
+  return parseYaml(path, readTextFile(path, cure, LIMIT_MB), schema);
 }
-var LIMIT_MB2, MAX_DEPTH2, MAX_ALIASES, MAX_VALUES, PROBLEMS_SHOWN, SCALARS_AS_TEXT, PLAIN_ERRORS;
+var LIMIT_MB, MAX_DEPTH2, MAX_ALIASES, MAX_VALUES, PROBLEMS_SHOWN, SCALARS_AS_TEXT, PLAIN_ERRORS;
 var init_yaml_file = __esm({
   "src/base/yaml-file.ts"() {
     "use strict";
     init_js_yaml();
     init_errors();
     init_text_file();
-    LIMIT_MB2 = 1;
+    LIMIT_MB = 1;
     MAX_DEPTH2 = 20;
     MAX_ALIASES = 100;
     MAX_VALUES = 1e5;
@@ -34850,21 +34743,13 @@ function addressOf(site2, { kind, id }) {
   if (kind === "video") return `${site2}/watch?v=${id}`;
   return kind === "channel" ? `${site2}/channel/${id}` : `${site2}/@${encodeURIComponent(id.slice(1))}`;
 }
-function decoded(part) {
-  try {
-    return decodeURIComponent(part);
-  } catch {
-    return part;
-  }
-}
 function targetOf(typed, site2 = YOUTUBE) {
   const given = typed.trim();
   if (CHANNEL_ID.test(given)) return { kind: "channel", id: given };
   if (HANDLE.test(given)) return { kind: "handle", id: given };
-  const whole2 = /^https?:/i.test(given) ? given : `https://${given}`;
-  if (!URL.canParse(whole2)) return void 0;
-  const url2 = new URL(whole2);
-  const [first = "", second = ""] = url2.pathname.split("/").slice(1, 3).map(decoded);
+  const url2 = URL.parse(/^https?:/i.test(given) ? given : `https://${given}`);
+  if (!url2) return void 0;
+  const [first = "", second = ""] = url2.pathname.split("/").slice(1, 3).map((part) => (0, import_node_querystring4.unescape)(part));
   const video = (id2) => id2 && /^[\w-]{11}$/.test(id2) ? { kind: "video", id: id2 } : void 0;
   if (url2.hostname === "youtu.be") return video(first);
   if (!HOST.test(url2.hostname) && url2.origin !== new URL(site2).origin) return void 0;
@@ -34878,10 +34763,11 @@ function recognizeLink(url2) {
   const target = /^https?:/i.test(url2) ? targetOf(url2) : void 0;
   return target && addressOf(YOUTUBE, target);
 }
-var YOUTUBE, CHANNEL_ID, videoId, channelId2, HOST, HANDLE, VIDEO_PATHS, videoUrl, channelUrl;
+var import_node_querystring4, YOUTUBE, CHANNEL_ID, videoId, channelId2, HOST, HANDLE, VIDEO_PATHS, videoUrl, channelUrl;
 var init_links = __esm({
   "src/sources/youtube/links.ts"() {
     "use strict";
+    import_node_querystring4 = require("node:querystring");
     init_zod();
     YOUTUBE = "https://www.youtube.com";
     CHANNEL_ID = /^UC[\w-]{22}$/;
@@ -34898,12 +34784,12 @@ var init_links = __esm({
 // src/sources/youtube/channels/file.ts
 function readChannels(path) {
   const listed2 = readYamlFile(path, 'Create it with "aurora-monitor channels add CHANNEL".', channelsFile);
-  const channels2 = /* @__PURE__ */ new Map();
-  for (const entry of listed2) if (!channels2.get(entry.id)?.active) channels2.set(entry.id, entry);
-  return [...channels2.values()];
+  const channels = /* @__PURE__ */ new Map();
+  for (const entry of listed2) if (!channels.get(entry.id)?.active) channels.set(entry.id, entry);
+  return [...channels.values()];
 }
-function nameOf(channel2, listedName) {
-  return channel2.name && channel2.name !== channel2.id ? channel2.name : listedName ?? channel2.id;
+function nameOf(channel3, listedName) {
+  return channel3.name && channel3.name !== channel3.id ? channel3.name : listedName ?? channel3.id;
 }
 var note, channel, channelsFile;
 var init_file = __esm({
@@ -34962,7 +34848,7 @@ function hasWaitedTooLong({ reason, since }, now) {
   const limit = reason === "upcoming" ? MAX_UPCOMING_WAIT_DAYS : MAX_WAIT_DAYS;
   return reason !== "queued" && since !== void 0 && daysBetween(since, dayOf(now)) >= limit;
 }
-var WAITING, FINAL, DONE, REASONS, NOT_REACHED, GIVEN_UP, RECENT_DAYS, SHORTEST_SECONDS, LONGEST_SECONDS, MAX_WAIT_DAYS, MAX_UPCOMING_WAIT_DAYS, RETRY_DAYS;
+var WAITING, FINAL, DONE, REASONS, NOT_REACHED, GIVEN_UP, RECENT_DAYS, SHORTEST_SECONDS, LONGEST_SECONDS, MAX_WAIT_DAYS, MAX_UPCOMING_WAIT_DAYS, RETRY_DAYS, titleOf2;
 var init_video = __esm({
   "src/sources/youtube/video.ts"() {
     "use strict";
@@ -35010,6 +34896,7 @@ var init_video = __esm({
     MAX_UPCOMING_WAIT_DAYS = 120;
     RETRY_DAYS = [1, 2, 3, 5, 8, 12, 17, 23, MAX_WAIT_DAYS];
     for (let day3 = MAX_UPCOMING_WAIT_DAYS; day3 > MAX_WAIT_DAYS; day3 -= 10) RETRY_DAYS.push(day3);
+    titleOf2 = (video) => video.title || `Video ${video.id}`;
   }
 });
 
@@ -35022,10 +34909,10 @@ function formatVideo(video) {
   const published = `${video.roughDate ? "~" : ""}${video.published.slice(0, 19)}Z`;
   return `${published} ${statusOf(video.reason)}:${video.reason}${marks.join("")}${video.history ? " history" : ""} | ${title}`;
 }
-function parseVideo(id, channel2, line2) {
+function parseVideo(id, channel3, line2) {
   const [, rough, published = "", reason, since, tried, file, history, title = ""] = VIDEO_LINE.exec(line2) ?? [];
   const flags = { roughDate: !!rough, history: !!history };
-  return { id, channel: channel2, title, published, reason, since, tried, file, ...flags };
+  return { id, channel: channel3, title, published, reason, since, tried, file, ...flags };
 }
 var TITLE_LENGTH, DAY2, VIDEO_LINE, channelState, suggestion, archive, youtubeCursor;
 var init_cursor2 = __esm({
@@ -35103,10 +34990,8 @@ var init_errors5 = __esm({
       constructor(reason, detail) {
         super(detail ? `${REASONS[reason]} (${detail})` : REASONS[reason]);
         this.reason = reason;
-        this.detail = detail;
       }
       reason;
-      detail;
     };
     WORDINGS = [
       [/not a bot|captcha|IP is (?:likely )?(?:being )?blocked/i, "blocked"],
@@ -35232,7 +35117,13 @@ function channelsIn(page) {
     ({ snippet: { channelId: id, channelTitle: name } }) => id ? [{ id, name }] : []
   );
 }
-var PAGE_SIZE5, MAX_PAGES4, snippet, pageOf, channels, uploads, details, results, DURATION, DURATION_UNITS, ApiRefused, DataApi;
+function uploadsIn(page) {
+  return page.entries.flatMap(({ snippet: { title = "", description = "" }, contentDetails }) => {
+    const published = parseTimestamp(contentDetails.videoPublishedAt);
+    return published ? [{ id: contentDetails.videoId, title, description, published }] : [];
+  });
+}
+var PAGE_SIZE4, PARTS, MAX_PAGES3, snippet, channel2, upload, details, pageOf, DURATION, DURATION_UNITS, ApiRefused, DataApi;
 var init_data_api = __esm({
   "src/sources/youtube/listing/data-api.ts"() {
     "use strict";
@@ -35242,8 +35133,10 @@ var init_data_api = __esm({
     init_timestamp();
     init_links();
     init_settings7();
-    PAGE_SIZE5 = 50;
-    MAX_PAGES4 = 400;
+    init_paging();
+    PAGE_SIZE4 = 50;
+    PARTS = "snippet,contentDetails";
+    MAX_PAGES3 = 400;
     snippet = object({
       title: lenientText,
       description: lenientText,
@@ -35254,26 +35147,18 @@ var init_data_api = __esm({
       defaultAudioLanguage: lenientText,
       defaultLanguage: lenientText
     }).catch({});
-    pageOf = (entry) => object({
-      items: lenientList(entry).optional(),
-      nextPageToken: lenientText,
-      pageInfo: unknown().optional(),
-      kind: lenientText
-    }).refine((page) => page.items ?? page.pageInfo ?? page.kind).transform(({ items, nextPageToken }) => ({ entries: [], malformed: [], ...items, next: nextPageToken }));
-    channels = pageOf(
-      object({
-        id: lenient(channelId2),
-        snippet,
-        contentDetails: lenient(object({ relatedPlaylists: object({ uploads: lenientText }) }))
-      })
-    );
-    uploads = pageOf(
-      object({ snippet, contentDetails: object({ videoId, videoPublishedAt: lenientText }) })
-    );
-    details = pageOf(
-      object({ id: videoId, snippet, contentDetails: object({ duration: lenientText }).catch({}) })
-    );
-    results = pageOf(object({ snippet }));
+    channel2 = object({
+      id: lenient(channelId2),
+      snippet,
+      contentDetails: lenient(object({ relatedPlaylists: object({ uploads: lenientText }) }))
+    });
+    upload = object({ snippet, contentDetails: object({ videoId, videoPublishedAt: lenientText }) });
+    details = object({
+      id: videoId,
+      snippet,
+      contentDetails: object({ duration: lenientText }).catch({})
+    });
+    pageOf = (entry) => looseObject({ items: lenientList(entry).optional(), nextPageToken: lenientText }).refine((page) => page.items ?? page.pageInfo ?? page.kind).transform(({ items, nextPageToken }) => ({ entries: [], malformed: [], ...items, next: nextPageToken }));
     DURATION = /^P(?:(\d+)W)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)(?:\.\d+)?S)?)?$/;
     DURATION_UNITS = [7 * 86400, 86400, 3600, 60, 1];
     ApiRefused = class extends Error {
@@ -35301,10 +35186,9 @@ var init_data_api = __esm({
       }
       /** Returns the channel that a link names or that a video belongs to, if there is one. */
       async channelOf({ kind, id }) {
-        const part = "snippet,contentDetails";
-        if (kind === "video") return channelsIn(await this.get("videos", { part, id }, details))[0];
-        const page = await this.get("channels", { part, [kind === "handle" ? "forHandle" : "id"]: id }, channels);
-        const [found] = page.entries;
+        if (kind === "video") return channelsIn(await this.get("videos", { part: PARTS, id }, details))[0];
+        const query = { part: PARTS, [kind === "handle" ? "forHandle" : "id"]: id };
+        const [found] = (await this.get("channels", query, channel2)).entries;
         const foundId = kind === "channel" ? id : found?.id;
         if (!found || !foundId) return void 0;
         return {
@@ -35318,71 +35202,62 @@ var init_data_api = __esm({
        * @param isEnough gets the videos of each page, and returns true to stop
        * @param needsDetails whether a video's length, language and live state are worth a request
        */
-      async list(channel2, isEnough, needsDetails) {
-        const found = await this.channelOf({ kind: "channel", id: channel2 });
+      async list(id, isEnough, needsDetails) {
+        const found = await this.channelOf({ kind: "channel", id });
         if (!found) return void 0;
-        const listing = { name: found.name, videos: [], malformed: [], whole: false };
-        const playlistId = found.uploads ?? `UU${channel2.slice(2)}`;
-        const query = { part: "snippet,contentDetails", playlistId, maxResults: String(PAGE_SIZE5) };
-        const tokens = /* @__PURE__ */ new Set();
-        for (let pageToken; tokens.size < MAX_PAGES4; tokens.add(pageToken)) {
-          const page = await this.get(
-            "playlistItems",
-            { ...query, ...pageToken && { pageToken } },
-            uploads
-          );
-          const videos = page.entries.flatMap(({ snippet: { title = "", description = "" }, contentDetails }) => {
-            const published = parseTimestamp(contentDetails.videoPublishedAt);
-            return published ? [{ id: contentDetails.videoId, title, description, published }] : [];
-          });
-          await this.addDetails(videos.filter(needsDetails));
-          listing.videos.push(...videos);
-          listing.malformed = listing.malformed.concat(page.malformed);
-          listing.name ??= page.entries[0]?.snippet.channelTitle;
-          listing.whole = !page.next;
-          pageToken = page.next;
-          if (!pageToken || tokens.has(pageToken) || isEnough(videos)) break;
-        }
-        return listing;
+        const query = { part: PARTS, playlistId: found.uploads ?? `UU${id.slice(2)}`, maxResults: PAGE_SIZE4 };
+        const pages = await pagesOf(
+          (pageToken) => this.get("playlistItems", { ...query, pageToken }, upload),
+          (page) => !isEnough(uploadsIn(page)) && page.next,
+          MAX_PAGES3
+        );
+        const videos = pages.map(uploadsIn);
+        for (const onePage of videos) await this.addDetails(onePage.filter(needsDetails));
+        return {
+          name: found.name ?? pages[0]?.entries[0]?.snippet.channelTitle,
+          videos: videos.flat(),
+          malformed: pages.flatMap((page) => page.malformed),
+          whole: !pages.at(-1)?.next
+        };
       }
       /** Returns the channel of each video that a search finds. */
       async search(q) {
-        const query = { part: "snippet", type: "video", maxResults: String(PAGE_SIZE5), q };
-        return channelsIn(await this.get("search", query, results));
+        const query = { part: "snippet", type: "video", maxResults: PAGE_SIZE4, q };
+        return channelsIn(await this.get("search", query, object({ snippet })));
       }
       async addDetails(videos) {
         if (videos.length === 0) return;
         const id = videos.map((video) => video.id).join(",");
-        const page = await this.get("videos", { part: "snippet,contentDetails", id }, details);
+        const page = await this.get("videos", { part: PARTS, id }, details);
         for (const video of videos) {
           const entry = page.entries.find((each) => each.id === video.id);
           if (!entry) continue;
-          const { title, description, defaultAudioLanguage, defaultLanguage, liveBroadcastContent } = entry.snippet;
+          const {
+            title,
+            description,
+            defaultAudioLanguage,
+            defaultLanguage,
+            liveBroadcastContent: state
+          } = entry.snippet;
           video.title ||= title ?? "";
           video.description ||= description ?? "";
           video.seconds = secondsIn(entry.contentDetails.duration);
           video.language = defaultAudioLanguage ?? defaultLanguage;
-          if (liveBroadcastContent === "live" || liveBroadcastContent === "upcoming")
-            video.obstacle = liveBroadcastContent;
+          if (state === "live" || state === "upcoming") video.obstacle = state;
         }
       }
-      async get(resource, query, schema) {
+      async get(resource, query, entry) {
         if (this.closed) throw this.closed;
-        const search2 = new URLSearchParams({ ...query, key: this.key }).toString();
-        const response = await this.http.request(`${this.url}/${resource}?${search2}`, { robots: false });
-        const { status: status2, text: text3 } = response;
-        if (status2 === 404 && text3.includes("playlistNotFound") && !query.pageToken) {
-          return { entries: [], malformed: [], next: void 0 };
+        const address2 = `${this.url}/${resource}${queryOf({ ...query, key: this.key })}`;
+        const response = await this.http.request(address2, { robots: false });
+        const refusal2 = response.status >= 400 && response.status < 500 ? response.text : "";
+        if (refusal2.includes("playlistNotFound") && !query.pageToken) return { entries: [], malformed: [] };
+        if (/quota|dailyLimit|rateLimit/i.test(refusal2)) {
+          throw resource === "search" ? new ApiRefused("quota") : this.closed = new ApiRefused("quota");
         }
-        if (status2 < 400 || status2 >= 500) return readJson(response, schema);
-        if (/quota|dailyLimit|rateLimit/i.test(text3)) {
-          if (resource === "search") throw new ApiRefused("quota");
-          this.closed = new ApiRefused("quota");
-        } else if (/API.?key|keyInvalid|keyExpired|accessNotConfigured|SERVICE_DISABLED/i.test(text3)) {
-          this.closed = new ApiRefused("key");
-        }
-        if (this.closed) throw this.closed;
-        return readJson(response, schema);
+        if (/API.?key|keyInvalid|keyExpired|accessNotConfigured|SERVICE_DISABLED/i.test(refusal2))
+          throw this.closed = new ApiRefused("key");
+        return readJson(response, pageOf(entry));
       }
     };
   }
@@ -35408,8 +35283,8 @@ async function parseChannelFeed(xml) {
   });
   return channelFeed.parse(parsed2);
 }
-async function listByFeed(http, site2, channel2) {
-  const response = await http.request(`${site2}/feeds/videos.xml?channel_id=${channel2}`, { robots: false });
+async function listByFeed(http, site2, channel3) {
+  const response = await http.request(`${site2}/feeds/videos.xml?channel_id=${channel3}`, { robots: false });
   const feed2 = await readFeed(response, parseChannelFeed);
   const malformed = [];
   const videos = feed2.items.flatMap(({ title, ...entry }) => {
@@ -35468,12 +35343,12 @@ function listedFrom(entries, now) {
     return { id, title, description, published, roughDate: true, seconds, obstacle: obstacleOf(entry) };
   });
 }
-async function listByApi({ api, world }, channel2, request2) {
+async function listByApi({ api, world }, channel3, request2) {
   if (!api || api.closed) return void 0;
   const { from = "", firstPageOnly = false } = request2;
   try {
     const isEnough = (page) => firstPageOnly || (page.at(-1)?.published ?? from) < from;
-    const listing = await api.list(channel2, isEnough, request2.isNew);
+    const listing = await api.list(channel3, isEnough, request2.isNew);
     if (listing) return listing;
   } catch (error3) {
     if (!(error3 instanceof ApiRefused || error3 instanceof HttpError)) throw error3;
@@ -35482,18 +35357,18 @@ async function listByApi({ api, world }, channel2, request2) {
   }
   throw new NoSuchChannel("YouTube knows no channel with this id.");
 }
-async function listByYtDlp({ ytDlp, world }, channel2, pages) {
+async function listByYtDlp({ ytDlp, world }, channel3, pages) {
   if (!await ytDlp.ready()) return void 0;
   const listing = { name: void 0, videos: [], malformed: [], whole: true };
   for (const tab of ["videos", "streams"]) {
     try {
-      const entries = await ytDlp.list(channel2, tab, pages);
+      const entries = await ytDlp.list(channel3, tab, pages);
       listing.name ??= entries[0]?.channel;
       listing.videos = listing.videos.concat(listedFrom(entries, world.now));
     } catch (error3) {
       if (!(error3 instanceof YtDlpError)) throw error3;
       if (!ytDlp.stopped)
-        world.log.warn(`The ${tab} of channel ${channel2} were not listed: ${messageOf(error3)}.`);
+        world.log.warn(`The ${tab} of channel ${channel3} were not listed: ${messageOf(error3)}.`);
       return tab === "videos" ? void 0 : { ...listing, whole: false };
     }
   }
@@ -35508,20 +35383,20 @@ function merged(feed2, byYtDlp, from = "") {
     videos.set(video.id, { ...videos.get(video.id), ...video, roughDate: false });
   return { ...feed2, videos: [...videos.values()], whole: byYtDlp.whole || feed2.whole, byFeedAlone: false };
 }
-async function listChannel(context3, channel2, request2, seenUntil) {
-  const byApi = await listByApi(context3, channel2, request2);
+async function listChannel(context3, channel3, request2, seenUntil) {
+  const byApi = await listByApi(context3, channel3, request2);
   if (byApi) return byApi;
   const isBackfill = request2.from === void 0 && !request2.firstPageOnly;
   let feed2;
   try {
-    feed2 = await listByFeed(context3.http, context3.settings.url, channel2);
+    feed2 = await listByFeed(context3.http, context3.settings.url, channel3);
   } catch (error3) {
-    const byYtDlp2 = isBackfill ? await listByYtDlp(context3, channel2) : void 0;
+    const byYtDlp2 = isBackfill ? await listByYtDlp(context3, channel3) : void 0;
     if (byYtDlp2?.videos.length) return byYtDlp2;
     throw error3;
   }
   if (request2.firstPageOnly || !isBackfill && reaches(feed2, seenUntil ?? request2.from)) return feed2;
-  const byYtDlp = await listByYtDlp(context3, channel2, isBackfill ? void 0 : 1);
+  const byYtDlp = await listByYtDlp(context3, channel3, isBackfill ? void 0 : 1);
   return byYtDlp?.videos.length ? merged(feed2, byYtDlp, request2.from) : feed2;
 }
 var NoSuchChannel;
@@ -35706,27 +35581,23 @@ var init_criteria = __esm({
 });
 
 // src/sources/youtube/suggestions/search.ts
-function isKnown(link3, { channels: channels2 }, catalog) {
+function isKnown(link3, { channels }, catalog) {
   const { kind, id = "" } = targetOf(link3) ?? {};
   if (kind === "video") return catalog.get(id) !== void 0;
-  return channels2.some(
+  return channels.some(
     (each) => each.id === id || targetOf(each.url ?? "")?.id.toLowerCase() === id.toLowerCase()
   );
 }
-async function search({ api, ytDlp, subjectTerms }, query) {
-  if (api) return api.closed ? void 0 : api.search(query);
-  if (!await ytDlp.ready()) return void 0;
-  return (await ytDlp.search(query)).flatMap(
-    ({ channel_id: id, channel: name, title, description = "" }) => id && (!title || subjectTerms.describesSubject(title, description)) ? [{ id, name }] : []
-  );
-}
 async function searchIfDue(context3, { shared }) {
-  const { query, world, ytDlp } = context3;
+  const { query, world, api, ytDlp, subjectTerms } = context3;
   if (!query || shared.searched && daysBetween(shared.searched, world.now) < SEARCH_GAP_DAYS) return [];
+  if (api ? api.closed : !await ytDlp.ready()) return [];
   try {
-    const found = await search(context3, query);
-    if (found) shared.searched = dayOf(world.now);
-    return found ?? [];
+    const found = api ? await api.search(query) : (await ytDlp.search(query)).flatMap(
+      ({ channel_id: id, channel: name, title, description = "" }) => id && (!title || subjectTerms.describesSubject(title, description)) ? [{ id, name }] : []
+    );
+    shared.searched = dayOf(world.now);
+    return found;
   } catch (error3) {
     if (error3 instanceof YtDlpError) shared.searched = dayOf(world.now);
     if (error3 !== ytDlp.stopped)
@@ -35741,31 +35612,6 @@ async function channelBehind(target, { api, ytDlp }) {
   if (!info2.channel_id) throw new Error("yt-dlp did not name its channel.");
   return { id: info2.channel_id, name: info2.channel };
 }
-async function check(link3, suggestion2, candidates, context3, catalog) {
-  const target = targetOf(link3);
-  if (!target) return false;
-  try {
-    if (target.kind === "channel") {
-      const listing = await listChannel(context3, target.id, { firstPageOnly: true, isNew: () => true });
-      const checked = { ...suggestion2, checked: dayOf(context3.world.now), ...assess(listing, context3) };
-      candidates.set(link3, named(checked, listing.name));
-      return true;
-    }
-    const channel2 = await channelBehind(target, context3);
-    if (channel2 === void 0) return false;
-    candidates.delete(link3);
-    const channelLink = channel2 && channelUrl(YOUTUBE, channel2.id);
-    if (channelLink && !candidates.has(channelLink) && !isKnown(channelLink, context3, catalog)) {
-      await check(channelLink, named(suggestion2, channel2.name), candidates, context3, catalog);
-    }
-  } catch (error3) {
-    const isGone2 = error3 instanceof NoSuchChannel || error3 instanceof YtDlpError && statusOf(error3.reason) === "final";
-    if (isGone2) candidates.delete(link3);
-    else candidates.set(link3, suggestion2);
-    context3.world.log.info(`The candidate ${link3} was not checked: ${messageOf(error3)}`);
-  }
-  return true;
-}
 function named(suggestion2, name) {
   return name ? { ...suggestion2, name: name.slice(0, 100) } : suggestion2;
 }
@@ -35777,10 +35623,35 @@ async function findSuggestions(context3, catalog) {
       ([link3, { found, checked }]) => daysBetween(found, now) < (checked ? REMEMBERED_DAYS : PROPOSED_DAYS) && !isKnown(link3, context3, catalog)
     )
   );
+  const isNew = (link3) => !candidates.has(link3) && !isKnown(link3, context3, catalog);
   const propose3 = (link3, via, name) => {
-    if (candidates.has(link3) || isKnown(link3, context3, catalog)) return;
-    candidates.set(link3, named({ via, found: dayOf(now) }, name));
+    if (isNew(link3)) candidates.set(link3, named({ via, found: dayOf(now) }, name));
   };
+  async function check3(link3, suggestion2) {
+    const target = targetOf(link3);
+    if (!target) return false;
+    try {
+      if (target.kind === "channel") {
+        const listing = await listChannel(context3, target.id, { firstPageOnly: true, isNew: () => true });
+        const checked = { ...suggestion2, checked: dayOf(context3.world.now), ...assess(listing, context3) };
+        candidates.set(link3, named(checked, listing.name));
+        return true;
+      }
+      const channel3 = await channelBehind(target, context3);
+      if (channel3 === void 0) return false;
+      candidates.delete(link3);
+      const channelLink = channel3 && channelUrl(YOUTUBE, channel3.id);
+      if (channelLink && isNew(channelLink)) {
+        await check3(channelLink, named(suggestion2, channel3.name));
+      }
+    } catch (error3) {
+      const isGone2 = error3 instanceof NoSuchChannel || error3 instanceof YtDlpError && statusOf(error3.reason) === "final";
+      if (isGone2) candidates.delete(link3);
+      else candidates.set(link3, suggestion2);
+      context3.world.log.info(`The candidate ${link3} was not checked: ${messageOf(error3)}`);
+    }
+    return true;
+  }
   const followed = new Set(shared.followed?.split(" "));
   const leads = context3.leads.slice(-MAX_LINKS2).map((link3) => ({ link: link3, hash: shortHash(6, link3) }));
   for (const { link: link3, hash: hash2 } of leads) if (!followed.has(hash2)) propose3(link3, "link");
@@ -35788,7 +35659,7 @@ async function findSuggestions(context3, catalog) {
     propose3(channelUrl(YOUTUBE, id), "search", name);
   let checks = 0;
   for (const [link3, suggestion2] of [...candidates].filter(([, { checked }]) => !checked)) {
-    if (checks < CHECKS_IN_A_RUN && await check(link3, suggestion2, candidates, context3, catalog)) checks++;
+    if (checks < CHECKS_IN_A_RUN && await check3(link3, suggestion2)) checks++;
   }
   const newest = [...candidates].sort(([, first], [, second]) => second.found.localeCompare(first.found));
   shared.candidates = Object.fromEntries(newest.slice(0, MAX_SUGGESTIONS));
@@ -35815,58 +35686,6 @@ var init_search = __esm({
   }
 });
 
-// src/sources/youtube/items.ts
-function creatorOf(id, { channels: channels2 }, catalog) {
-  const channel2 = channels2.find((each) => each.id === id);
-  const url2 = /^https?:\/\/\S+$/i.test(channel2?.url ?? "") ? channel2?.url : void 0;
-  return { name: nameOf(channel2 ?? { id }, catalog.channel(id).name), url: url2 };
-}
-function itemOf6(video, text3, note2, context3, catalog) {
-  const creator = creatorOf(video.channel, context3, catalog);
-  return {
-    id: video.id,
-    title: titleOf2(video),
-    text: text3,
-    author: creator.name,
-    authority: "community",
-    url: videoUrl(context3.settings.url, video.id),
-    publishedAt: new Date(video.published).toISOString(),
-    parentUrl: creator.url ?? channelUrl(context3.settings.url, video.channel),
-    notes: video.roughDate ? [note2, "the date is approximate"] : [note2],
-    ...video.history && { history: true }
-  };
-}
-function transcriptItem(video, captions, context3, catalog) {
-  return {
-    ...itemOf6(video, captions.text, NOTES[captions.origin], context3, catalog),
-    timeline: captions.timeline
-  };
-}
-function descriptionItem(video, description, context3, catalog) {
-  const text3 = tidyLines(`${video.title}
-${description}`);
-  return {
-    ...itemOf6(video, text3, "from the title and description only", context3, catalog),
-    links: [...new Set(bareLinks(description))],
-    provisional: true
-  };
-}
-var NOTES, titleOf2;
-var init_items2 = __esm({
-  "src/sources/youtube/items.ts"() {
-    "use strict";
-    init_html_text();
-    init_file();
-    init_links();
-    NOTES = {
-      automatic: "from automatic captions",
-      creator: "from the creator's captions",
-      unknown: "from a supplied file, perhaps from automatic captions"
-    };
-    titleOf2 = (video) => video.title || `Video ${video.id}`;
-  }
-});
-
 // src/sources/youtube/catalog.ts
 function newestFirst(first, second) {
   if (first.published === second.published) return first.id < second.id ? -1 : 1;
@@ -35885,31 +35704,34 @@ var init_catalog = __esm({
     init_dates();
     init_cursor2();
     init_video();
+    init_file();
     MAX_PENDING = 1e3;
     MAX_SETTLED = 1e3;
     MAX_ARCHIVED = 1e4;
     VideoCatalog = class {
+      constructor(listed2, cursor) {
+        this.listed = listed2;
+        const { channels = {}, format: format2, ...shared } = structuredClone(cursor) ?? {};
+        this.shared = shared;
+        for (const [channel3, { videos, archive: archive2 = {}, unread = {}, ...state }] of Object.entries(channels)) {
+          this.state.set(channel3, state);
+          for (const [id, line2] of Object.entries(videos)) {
+            const video = parseVideo(id, channel3, line2);
+            this.put(format2 ? video : migrateVideo(video));
+          }
+          this.putArchive(archive2, channel3, "archived");
+          this.putArchive(unread, channel3, "expired");
+        }
+      }
+      listed;
       shared;
       state = /* @__PURE__ */ new Map();
       videos = /* @__PURE__ */ new Map();
-      constructor(cursor) {
-        const { channels: channels2 = {}, format: format2, ...shared } = structuredClone(cursor) ?? {};
-        this.shared = shared;
-        for (const [channel2, { videos, archive: archive2 = {}, unread = {}, ...state }] of Object.entries(channels2)) {
-          this.state.set(channel2, state);
-          for (const [id, line2] of Object.entries(videos)) {
-            const video = parseVideo(id, channel2, line2);
-            this.put(format2 ? video : migrateVideo(video));
-          }
-          this.putArchive(archive2, channel2, "archived");
-          this.putArchive(unread, channel2, "expired");
-        }
-      }
-      putArchive(archive2, channel2, reason) {
+      putArchive(archive2, channel3, reason) {
         for (const [month, entries] of Object.entries(archive2)) {
           for (const entry of entries.split(" ")) {
             const published = `${month}-${entry.slice(0, 2)}T00:00:00Z`;
-            this.put({ id: entry.slice(2), channel: channel2, title: "", published, reason, history: true });
+            this.put({ id: entry.slice(2), channel: channel3, title: "", published, reason, history: true });
           }
         }
       }
@@ -35918,6 +35740,12 @@ var init_catalog = __esm({
         const state = this.state.get(id) ?? {};
         this.state.set(id, state);
         return state;
+      }
+      /** Returns the name to credit for a channel, and its address if the list of channels gives one. */
+      creatorOf(id) {
+        const channel3 = this.listed.find((each) => each.id === id);
+        const url2 = /^https?:\/\/\S+$/i.exec(channel3?.url ?? "")?.[0];
+        return { name: nameOf(channel3 ?? { id }, this.channel(id).name), url: url2 };
       }
       channelIds() {
         return [...this.state.keys()];
@@ -35935,9 +35763,9 @@ var init_catalog = __esm({
         return this.all().filter((video) => statusOf(video.reason) === "pending");
       }
       /** Lets the channel's videos that were given up wait again, as history. */
-      reopen(channel2) {
+      reopen(channel3) {
         for (const video of this.videos.values()) {
-          if (video.channel !== channel2 || !GIVEN_UP.includes(video.reason)) continue;
+          if (video.channel !== channel3 || !GIVEN_UP.includes(video.reason)) continue;
           this.put({ ...video, reason: "queued", since: void 0, history: true });
         }
       }
@@ -35949,22 +35777,22 @@ var init_catalog = __esm({
         return surplus.length;
       }
       toCursor() {
-        const channels2 = {};
-        for (const [id, state] of this.state) channels2[id] = { ...state, videos: {} };
+        const channels = {};
+        for (const [id, state] of this.state) channels[id] = { ...state, videos: {} };
         let settled = 0;
         let archived = 0;
         for (const video of this.all()) {
-          const channel2 = channels2[video.channel] ??= { videos: {} };
+          const channel3 = channels[video.channel] ??= { videos: {} };
           const isNeeded = statusOf(video.reason) === "pending" || video.reason === "old" || video.file;
           if (isNeeded || video.reason !== "archived" && ++settled <= MAX_SETTLED) {
-            channel2.videos[video.id] = formatVideo(video);
+            channel3.videos[video.id] = formatVideo(video);
           } else if (++archived <= MAX_ARCHIVED) {
-            const archive2 = channel2[GIVEN_UP.includes(video.reason) ? "unread" : "archive"] ??= {};
+            const archive2 = channel3[GIVEN_UP.includes(video.reason) ? "unread" : "archive"] ??= {};
             const [month, entry] = [video.published.slice(0, 7), video.published.slice(8, 10) + video.id];
             archive2[month] = archive2[month] ? `${archive2[month]} ${entry}` : entry;
           }
         }
-        return { ...structuredClone(this.shared), format: 2, channels: channels2 };
+        return { ...structuredClone(this.shared), format: 2, channels };
       }
     };
   }
@@ -36006,18 +35834,18 @@ function suggestionEntries(context3, catalog) {
   });
 }
 function digestSections2(context3, cursor) {
-  const { settings: settings2, world, channels: channels2 } = context3;
-  const catalog = new VideoCatalog(cursor);
+  const { settings: settings2, world, channels } = context3;
+  const catalog = new VideoCatalog(channels, cursor);
   const videoEntry2 = (video) => {
     const since = statusOf(video.reason) === "pending" && video.since ? `, waiting since ${video.since}` : "";
     return {
       link: { label: titleOf2(video), url: videoUrl(settings2.url, video.id) },
-      text: `by ${creatorOf(video.channel, context3, catalog).name}${since}: ${REASONS[video.reason]}`
+      text: `by ${catalog.creatorOf(video.channel).name}${since}: ${REASONS[video.reason]}`
     };
   };
-  const channelEntries = (remark) => channels2.flatMap(({ id, active }) => {
+  const channelEntries = (remark) => channels.flatMap(({ id, active }) => {
     const text3 = active && remark(catalog.channel(id));
-    const { name, url: url2 = channelUrl(settings2.url, id) } = creatorOf(id, context3, catalog);
+    const { name, url: url2 = channelUrl(settings2.url, id) } = catalog.creatorOf(id);
     return text3 ? [{ text: text3, link: { label: name, url: url2 } }] : [];
   });
   const givenUp = catalog.all().filter(
@@ -36046,11 +35874,10 @@ var init_digest_sections = __esm({
     init_dates();
     init_criteria();
     init_search();
-    init_items2();
+    init_video();
     init_catalog();
     init_links();
     init_settings7();
-    init_video();
     MAX_ENTRIES2 = 30;
     GIVEN_UP_SHOWN_DAYS = 14;
     VERDICTS = [
@@ -36110,12 +35937,11 @@ function joinWords(words4) {
   });
   return { text: spoken.join(""), timeline };
 }
-var CAPTION_LIMIT_MB, SILENCE_SECONDS, LONGEST_SOUND_MARK, SPACE_AND_WORD, SPEAKER_MARK, LONG_CAPTION, SECONDS_A_WORD, LAYOUT_CODE;
+var SILENCE_SECONDS, LONGEST_SOUND_MARK, SPACE_AND_WORD, SPEAKER_MARK, LONG_CAPTION, SECONDS_A_WORD, LAYOUT_CODE;
 var init_transcript = __esm({
   "src/sources/youtube/captions/transcript.ts"() {
     "use strict";
     init_mojibake();
-    CAPTION_LIMIT_MB = 20;
     SILENCE_SECONDS = 20;
     LONGEST_SOUND_MARK = 5;
     SPACE_AND_WORD = /^ \S+$/;
@@ -36198,40 +36024,6 @@ var init_cues = __esm({
   }
 });
 
-// src/sources/youtube/captions/json3.ts
-function readJson3(source) {
-  const json = tryParseJson(source, unknown());
-  if (json === void 0) throw new Error("its JSON is cut off or damaged");
-  const parsed2 = json3.safeParse(json);
-  if (!parsed2.success) throw new Error("it is JSON, but not a json3 list of caption events");
-  return parsed2.data.events.sort((first, second) => first.tStartMs - second.tStartMs).flatMap(({ tStartMs, dDurationMs, segs }) => {
-    const pieces = segs.map((seg) => ({
-      text: withoutLayoutCodes(seg.utf8),
-      seconds: (tStartMs + seg.tOffsetMs) / 1e3
-    }));
-    return spreadOver(wordsOf(pieces), dDurationMs / 1e3);
-  });
-}
-var milliseconds, json3;
-var init_json3 = __esm({
-  "src/sources/youtube/captions/json3.ts"() {
-    "use strict";
-    init_zod();
-    init_lenient();
-    init_transcript();
-    milliseconds = number2().nonnegative().default(0);
-    json3 = object({
-      events: array(
-        object({
-          tStartMs: milliseconds,
-          dDurationMs: milliseconds,
-          segs: array(object({ utf8: string2().default(""), tOffsetMs: milliseconds })).default([])
-        })
-      )
-    });
-  }
-});
-
 // src/sources/youtube/captions/rolling.ts
 function screenOf(cue) {
   const texts = cue.rows.map(shownText);
@@ -36292,6 +36084,19 @@ var init_rolling = __esm({
 });
 
 // src/sources/youtube/captions/parse.ts
+function readJson3(source) {
+  const json = tryParseJson(source, unknown());
+  if (json === void 0) throw new Error("its JSON is cut off or damaged");
+  const parsed2 = json3.safeParse(json);
+  if (!parsed2.success) throw new Error("it is JSON, but not a json3 list of caption events");
+  return parsed2.data.events.sort((first, second) => first.tStartMs - second.tStartMs).flatMap(({ tStartMs, dDurationMs, segs }) => {
+    const pieces = segs.map((seg) => ({
+      text: withoutLayoutCodes(seg.utf8),
+      seconds: (tStartMs + seg.tOffsetMs) / 1e3
+    }));
+    return spreadOver(wordsOf(pieces), dDurationMs / 1e3);
+  });
+}
 function parseCaptions(source) {
   const content2 = source.trimStart();
   if (content2 === "") throw new Error("it is empty");
@@ -36300,15 +36105,26 @@ function parseCaptions(source) {
   if (transcript.text === "") throw new Error("it holds no spoken words");
   return { ...transcript, origin: rolls || WORD_TIMES.test(source) ? "automatic" : "unknown" };
 }
-var WORD_TIMES;
+var WORD_TIMES, milliseconds, json3;
 var init_parse5 = __esm({
   "src/sources/youtube/captions/parse.ts"() {
     "use strict";
+    init_zod();
+    init_lenient();
     init_cues();
-    init_json3();
     init_rolling();
     init_transcript();
     WORD_TIMES = /"tOffsetMs"|\d><c>/;
+    milliseconds = number2().nonnegative().default(0);
+    json3 = object({
+      events: array(
+        object({
+          tStartMs: milliseconds,
+          dDurationMs: milliseconds,
+          segs: array(object({ utf8: string2().default(""), tOffsetMs: milliseconds })).default([])
+        })
+      )
+    });
   }
 });
 
@@ -36335,7 +36151,7 @@ function readCaptionBytes(path) {
   }
   return (0, import_node_fs2.readFileSync)(path);
 }
-var import_node_crypto2, import_node_fs2, import_node_path2, EXTENSIONS, OTHER_LANGUAGE, HASH_LENGTH5, SuppliedCaptions;
+var import_node_crypto2, import_node_fs2, import_node_path2, CAPTION_LIMIT_MB, EXTENSIONS, OTHER_LANGUAGE, HASH_LENGTH5, SuppliedCaptions;
 var init_supplied = __esm({
   "src/sources/youtube/captions/supplied.ts"() {
     "use strict";
@@ -36345,7 +36161,7 @@ var init_supplied = __esm({
     init_errors();
     init_text_file();
     init_parse5();
-    init_transcript();
+    CAPTION_LIMIT_MB = 20;
     EXTENSIONS = [".json3", ".vtt", ".srt", ".json"];
     OTHER_LANGUAGE = /\.(?!en)[a-z]{2}(?:-\w+)?\.\w+$/i;
     HASH_LENGTH5 = 8;
@@ -36360,13 +36176,12 @@ var init_supplied = __esm({
       unclaimed;
       /** Returns the video's best readable file, unless its files still have the hash `knownHash`. */
       take(videoId2, knownHash) {
-        const digest = (0, import_node_crypto2.createHash)("sha256");
         const files = this.claim(videoId2).flatMap((name) => {
           const bytes = this.attempt(name, () => readCaptionBytes((0, import_node_path2.join)(this.folder, name)));
-          if (bytes) digest.update(bytes);
           return bytes ? [{ name, bytes }] : [];
         });
-        const hash2 = digest.digest("hex").slice(0, HASH_LENGTH5);
+        const content2 = Buffer.concat(files.map(({ bytes }) => bytes));
+        const hash2 = (0, import_node_crypto2.createHash)("sha256").update(content2).digest("hex").slice(0, HASH_LENGTH5);
         if (hash2 === knownHash) return void 0;
         for (const { name, bytes } of files) {
           const captions = this.attempt(name, () => parseCaptions(decodeText(bytes)));
@@ -36401,18 +36216,24 @@ var init_supplied = __esm({
 });
 
 // src/sources/youtube/video-reader.ts
-var import_node_path3, VideoReader;
+var import_node_path3, NOTES, VideoReader;
 var init_video_reader = __esm({
   "src/sources/youtube/video-reader.ts"() {
     "use strict";
     import_node_path3 = require("node:path");
     init_dates();
     init_batch();
+    init_html_text();
     init_supplied();
-    init_items2();
+    init_links();
     init_video();
     init_errors5();
     init_video_info();
+    NOTES = {
+      automatic: "from automatic captions",
+      creator: "from the creator's captions",
+      unknown: "from a supplied file, perhaps from automatic captions"
+    };
     VideoReader = class {
       constructor(context3, catalog, mode) {
         this.context = context3;
@@ -36437,19 +36258,23 @@ var init_video_reader = __esm({
         if (isOtherLanguage(listed2.language)) return "not-english";
         return listed2.obstacle ? void 0 : wrongLength(listed2.seconds);
       }
-      async readListed(channel2, listed2, from) {
+      async readListed(channel3, listed2, from) {
         const { id, title, published, roughDate, description } = listed2;
         const history = this.mode === "backfill";
-        const video = { id, channel: channel2, title, published, roughDate, history, reason: "queued" };
+        const video = { id, channel: channel3, title, published, roughDate, history, reason: "queued" };
         if (!this.catalog.get(id)) this.content.scanned++;
         if (this.readSupplied(video)) return;
         const obstacle = this.rejectionOf(listed2, from) ?? listed2.obstacle;
         if (obstacle) this.record(video, obstacle);
         else await this.download(video, from);
         const recorded = this.catalog.get(id);
-        if (recorded && statusOf(recorded.reason) === "pending") {
-          this.content.items.push(descriptionItem(recorded, description, this.context, this.catalog));
-        }
+        if (!recorded || statusOf(recorded.reason) !== "pending") return;
+        this.addItem(recorded, "from the title and description only", {
+          text: tidyLines(`${recorded.title}
+${description}`),
+          links: [...new Set(bareLinks(description))],
+          provisional: true
+        });
       }
       /** Reads the video's supplied file, if it has one that is new or changed. */
       readSupplied(video) {
@@ -36462,9 +36287,8 @@ var init_video_reader = __esm({
         const isAskedFor = this.mode === "backfill" && video.history && NOT_REACHED.includes(video.reason);
         if (channelIsActive && (isAskedFor || isDue(video, now))) await this.download(video);
         const after = this.catalog.get(video.id) ?? video;
-        if (statusOf(after.reason) === "pending" && (hasWaitedTooLong(after, now) || !channelIsActive && after.reason === "queued")) {
-          this.record(after, "expired");
-        }
+        const isGivenUp = hasWaitedTooLong(after, now) || !channelIsActive && after.reason === "queued";
+        if (statusOf(after.reason) === "pending" && isGivenUp) this.record(after, "expired");
       }
       async download(listed2, from = "") {
         const { ytDlp, subjectTerms } = this.context;
@@ -36494,11 +36318,27 @@ var init_video_reader = __esm({
       /** Corrects a transcript, and adds it to the batch if it has enough of the subject's terms. */
       accept(video, heard) {
         const { correct: correct2, subjectTerms, settings: settings2 } = this.context;
-        const captions = { ...heard, ...correct2(heard) };
-        const isRelevant = subjectTerms.hasTerms(captions.text, settings2.min_terms);
-        if (isRelevant) this.content.items.push(transcriptItem(video, captions, this.context, this.catalog));
+        const transcript = correct2(heard);
+        const isRelevant = subjectTerms.hasTerms(transcript.text, settings2.min_terms);
+        if (isRelevant) this.addItem(video, NOTES[heard.origin], transcript);
         this.content.transcripts++;
         this.record(video, isRelevant ? "read" : "few-terms");
+      }
+      addItem(video, note2, words4) {
+        const { url: site2 } = this.context.settings;
+        const creator = this.catalog.creatorOf(video.channel);
+        this.content.items.push({
+          id: video.id,
+          title: titleOf2(video),
+          ...words4,
+          author: creator.name,
+          authority: "community",
+          url: videoUrl(site2, video.id),
+          publishedAt: new Date(video.published).toISOString(),
+          parentUrl: creator.url ?? channelUrl(site2, video.channel),
+          notes: video.roughDate ? [note2, "the date is approximate"] : [note2],
+          ...video.history && { history: true }
+        });
       }
       record(video, reason, failure3) {
         const status2 = statusOf(reason);
@@ -36525,7 +36365,7 @@ var init_video_reader = __esm({
 
 // src/sources/youtube/reader.ts
 var OUTAGE_DAYS, DESCRIPTIONS_IN_A_BATCH, YoutubeReader;
-var init_reader7 = __esm({
+var init_reader2 = __esm({
   "src/sources/youtube/reader.ts"() {
     "use strict";
     init_errors();
@@ -36533,7 +36373,6 @@ var init_reader7 = __esm({
     init_batch();
     init_lenient();
     init_search();
-    init_items2();
     init_catalog();
     init_links();
     init_lister();
@@ -36546,7 +36385,7 @@ var init_reader7 = __esm({
       constructor(context3, cursor, mode) {
         this.context = context3;
         this.mode = mode;
-        this.catalog = new VideoCatalog(cursor);
+        this.catalog = new VideoCatalog(context3.channels, cursor);
         this.reader = new VideoReader(context3, this.catalog, mode);
         this.now = context3.world.now.toISOString();
         this.lastCursor = cursor ? JSON.stringify(this.catalog.toCursor()) : "";
@@ -36561,9 +36400,9 @@ var init_reader7 = __esm({
       unfinished = false;
       lastCursor;
       async *batches() {
-        const { channels: channels2, world, settings: settings2, api, subjectTerms } = this.context;
-        const active = channels2.filter((channel2) => channel2.active);
-        const isActive = (id) => active.some((channel2) => channel2.id === id);
+        const { channels, world, settings: settings2, api, subjectTerms } = this.context;
+        const active = channels.filter((channel3) => channel3.active);
+        const isActive = (id) => active.some((channel3) => channel3.id === id);
         if (active.length === 0)
           world.log.warn(`${settings2.channels} has no active channel. Use "channels add".`);
         else if (!subjectTerms.knowsSubject) {
@@ -36572,7 +36411,7 @@ var init_reader7 = __esm({
           );
         }
         for (const id of this.catalog.channelIds().filter((each) => !isActive(each))) this.pause(id);
-        for (const channel2 of active) yield* this.readChannel(channel2);
+        for (const channel3 of active) yield* this.readChannel(channel3);
         const hasHistory = active.some(({ id }) => this.catalog.channel(id).history);
         if (this.mode === "backfill" && active.length > 0 && !hasHistory) this.unfinished = true;
         yield* this.readSuppliedFiles();
@@ -36649,26 +36488,26 @@ var init_reader7 = __esm({
           return await listChannel(this.context, id, { from, isNew }, state.listedAt);
         } catch (error3) {
           state.failingSince ??= this.now;
-          const channel2 = `Channel ${this.describe(id)}`;
+          const channel3 = `Channel ${this.describe(id)}`;
           const cure = `Check its id in ${settings2.channels}`;
           if (!isFeedOutage(error3)) {
             this.failures.push(
-              `${channel2}: ${messageOf(error3)}${error3 instanceof NoSuchChannel ? ` ${cure}.` : ""}`
+              `${channel3}: ${messageOf(error3)}${error3 instanceof NoSuchChannel ? ` ${cure}.` : ""}`
             );
             return void 0;
           }
           const status2 = /HTTP \d+/.exec(messageOf(error3))?.[0] ?? "an error";
           if (daysBetween(dayOf(state.failingSince), dayOf(this.now)) >= OUTAGE_DAYS) {
             this.failures.push(
-              `${channel2}: its feed has answered ${status2} since ${dayOf(state.failingSince)}. ${cure}, or set ${API_KEY} to list without the feed.`
+              `${channel3}: its feed has answered ${status2} since ${dayOf(state.failingSince)}. ${cure}, or set ${API_KEY} to list without the feed.`
             );
           } else if (!CHANNEL_ID.test(id)) {
             world.log.warn(
-              `${channel2}: its feed answered ${status2}, and its id is not "UC" and 22 more characters. ${cure}.`
+              `${channel3}: its feed answered ${status2}, and its id is not "UC" and 22 more characters. ${cure}.`
             );
           } else {
             world.log.warn(
-              `${channel2}: its feed answered ${status2}, as YouTube's often do for some hours. The next run tries again; if it lasts, check its id.`
+              `${channel3}: its feed answered ${status2}, as YouTube's often do for some hours. The next run tries again; if it lasts, check its id.`
             );
           }
           return void 0;
@@ -36703,7 +36542,7 @@ var init_reader7 = __esm({
         this.reader.supplied.warnOfUnclaimed();
       }
       describe(id) {
-        const { name } = creatorOf(id, this.context, this.catalog);
+        const { name } = this.catalog.creatorOf(id);
         return name === id ? id : `${name} (${id})`;
       }
       /** Yields a batch when it is full. A transcript fills one by itself, so that memory stays flat. */
@@ -36747,6 +36586,8 @@ var init_sound_alike = __esm({
   "src/sources/youtube/terms/sound-alike.ts"() {
     "use strict";
     import_fastest_levenshtein2 = __toESM(require_mod(), 1);
+    init_lists();
+    init_once();
     init_phrases();
     SHORTEST_TERM = 6;
     SHORT_TERM_SAME_START = 3;
@@ -36760,7 +36601,7 @@ var init_sound_alike = __esm({
       beginnings = /* @__PURE__ */ new Set([""]);
       longWords = [];
       shortWords = /* @__PURE__ */ new Set();
-      sounds = /* @__PURE__ */ new Map();
+      soundOf = memoize(consonantsOf);
       constructor(spellings2) {
         for (const spelling of spellings2) {
           const size = wordsIn(spelling).join("").length;
@@ -36793,15 +36634,10 @@ var init_sound_alike = __esm({
         const words4 = wordsIn(spelling);
         const term = { spelling, words: words4, letters: words4.join(""), size };
         const sound = words4.map(consonantsOf).reduce(joinSounds);
-        this.bySound.set(sound, [...this.bySound.get(sound) ?? [], term]);
+        addTo(this.bySound, sound, term);
         for (let length = 1; length <= sound.length; length++) this.beginnings.add(sound.slice(0, length));
         for (const word of words4) if (word.length <= SHORT_WORD) this.shortWords.add(word);
         if (words4.length === 1 && term.size >= ANY_TYPO_FROM) this.longWords.push(term);
-      }
-      soundOf(word) {
-        let sound = this.sounds.get(word);
-        if (sound === void 0) this.sounds.set(word, sound = consonantsOf(word));
-        return sound;
       }
       typoOf(word) {
         if (word.length < ANY_TYPO_FROM - 1) return void 0;
@@ -36821,8 +36657,8 @@ function withReplacements({ text: text3, timeline }, replacements) {
   let copied = 0;
   let shift = 0;
   let word = 0;
-  const closing = { start: text3.length, end: text3.length, text: "" };
-  for (const { start, end, text: replacement } of [...replacements, closing]) {
+  const closing = { start: text3.length, end: text3.length, value: "" };
+  for (const { start, end, value: replacement } of [...replacements, closing]) {
     for (let offset; (offset = timeline.offsets[word]) !== void 0 && offset < end; word++) {
       if (offset > start) continue;
       moved.offsets.push(offset + shift);
@@ -36843,10 +36679,10 @@ function createCorrector(corrections, terms) {
       transcript.text,
       (tokens, at) => listed2.longestAt(tokens, at) ?? soundAlikes.longestAt(tokens, at)
     );
-    const replacements = [...found].flatMap(
-      ({ value, ...span }) => value === null ? [] : { ...span, text: value }
+    return withReplacements(
+      transcript,
+      [...found].filter((each) => each.value !== null)
     );
-    return withReplacements(transcript, replacements);
   };
 }
 var init_corrections = __esm({
@@ -36932,25 +36768,20 @@ function withoutSecrets(env) {
     )
   );
 }
-function sizeOf(folder) {
+function sizeOf2(folder) {
   const sizeOfFile = (name) => (0, import_node_fs3.statSync)((0, import_node_path4.join)(folder, name), { throwIfNoEntry: false })?.size ?? 0;
   return (0, import_node_fs3.readdirSync)(folder).reduce((total, name) => total + sizeOfFile(name), 0);
 }
-function runProgram(program2, args, options) {
-  const { env, timeoutMs, folder } = options;
-  return new Promise((resolve29) => {
-    const hasGroups = process.platform !== "win32";
+function runProgram([program2, ...args], env, folder, timeoutMs) {
+  const hasGroups = process.platform !== "win32";
+  const timers = [];
+  return new Promise((resolve29, reject) => {
     const child = (0, import_node_child_process.spawn)(program2, args, {
       env: { ...withoutSecrets(env), XDG_CACHE_HOME: folder },
       stdio: ["ignore", "pipe", "pipe"],
       detached: hasGroups
     });
-    const finish2 = (result) => {
-      clearTimeout(timer);
-      clearInterval(sizeCheck);
-      resolve29(result);
-    };
-    const stop = (kind) => {
+    const stop = (failure3) => {
       try {
         if (hasGroups && child.pid) process.kill(-child.pid, "SIGKILL");
         else child.kill("SIGKILL");
@@ -36958,27 +36789,27 @@ function runProgram(program2, args, options) {
       }
       child.stdout.destroy();
       child.stderr.destroy();
-      finish2({ kind });
+      reject(failure3);
     };
-    const timer = setTimeout(() => stop("timed-out"), timeoutMs);
-    const sizeCheck = setInterval(() => {
-      if (sizeOf(folder) > OUTPUT_LIMIT) stop("too-large");
-    }, SIZE_CHECK_MS);
-    const output = [];
-    let size = 0;
-    let stderr = "";
-    child.stdout.on("data", (chunk) => {
-      size += chunk.length;
-      if (size > OUTPUT_LIMIT) stop("too-large");
-      else output.push(chunk);
-    });
-    child.stderr.setEncoding("utf8").on("data", (text3) => stderr = (stderr + text3).slice(-STDERR_KEPT));
-    child.on("error", (error3) => finish2({ kind: "not-started", cause: codeOf(error3) ?? error3.message }));
-    child.on(
-      "close",
-      (code2) => finish2({ kind: "exited", code: code2, stdout: Buffer.concat(output).toString(), stderr })
+    const checkSize = (bytes) => {
+      if (bytes > OUTPUT_LIMIT)
+        stop(new YtDlpError("failed", `its output passed the limit of ${OUTPUT_LIMIT_MB} MB`));
+    };
+    timers.push(
+      setTimeout(() => stop(new YtDlpError("timed-out", `after ${timeoutMs / 1e3} s`)), timeoutMs)
     );
-  });
+    timers.push(setInterval(() => checkSize(sizeOf2(folder)), SIZE_CHECK_MS));
+    const output = { stdout: "", stderr: "" };
+    child.stdout.setEncoding("utf8").on("data", (text3) => checkSize((output.stdout += text3).length));
+    child.stderr.setEncoding("utf8").on("data", (text3) => output.stderr = (output.stderr + text3).slice(-STDERR_KEPT));
+    child.on(
+      "error",
+      (error3) => reject(
+        new YtDlpError("no-yt-dlp", `${program2} could not be started: ${codeOf(error3) ?? error3.message}`)
+      )
+    );
+    child.on("close", (code2) => code2 === 0 ? resolve29(output) : reject(parseFailure(output.stderr, code2)));
+  }).finally(() => timers.forEach(clearTimeout));
 }
 var import_node_child_process, import_node_fs3, import_node_path4, OUTPUT_LIMIT_MB, OUTPUT_LIMIT, STDERR_KEPT, SIZE_CHECK_MS, SECRET_NAME, ADDRESS_WITH_LOGIN, PROXY_NAME;
 var init_process = __esm({
@@ -36988,6 +36819,7 @@ var init_process = __esm({
     import_node_fs3 = require("node:fs");
     import_node_path4 = require("node:path");
     init_errors();
+    init_errors5();
     OUTPUT_LIMIT_MB = 32;
     OUTPUT_LIMIT = OUTPUT_LIMIT_MB * 1024 * 1024;
     STDERR_KEPT = 64 * 1024;
@@ -37012,7 +36844,7 @@ function parsed(stdout, schema) {
   if (!value) throw new YtDlpError("failed", "it printed something other than what was asked for");
   return value;
 }
-var import_node_fs4, import_node_os, import_node_path5, ALWAYS, ANY_FORMAT, PAGE_SIZE6, LISTING_TIME_FACTOR, VERSION_TIMEOUT_MS, MAX_TIMEOUTS_IN_A_ROW, MAX_UNAVAILABLE_IN_A_ROW, SEARCH_RESULTS, playlist, YtDlp;
+var import_node_fs4, import_node_os, import_node_path5, ALWAYS, ANY_FORMAT, PAGE_SIZE5, LISTING_TIME_FACTOR, VERSION_TIMEOUT_MS, MAX_FAILURES_IN_A_ROW, SEARCH_RESULTS, playlist, YtDlp;
 var init_client = __esm({
   "src/sources/youtube/yt-dlp/client.ts"() {
     "use strict";
@@ -37027,21 +36859,18 @@ var init_client = __esm({
     init_supplied();
     init_links();
     init_settings7();
+    init_paging();
     init_process();
     init_errors5();
     init_video_info();
     ALWAYS = ["--ignore-config", "--no-update", "--js-runtimes", "node"];
     ANY_FORMAT = ["-f", "b*/mhtml"];
-    PAGE_SIZE6 = 500;
+    PAGE_SIZE5 = 500;
     LISTING_TIME_FACTOR = 2;
     VERSION_TIMEOUT_MS = 15e3;
-    MAX_TIMEOUTS_IN_A_ROW = 3;
-    MAX_UNAVAILABLE_IN_A_ROW = 3;
+    MAX_FAILURES_IN_A_ROW = 3;
     SEARCH_RESULTS = 50;
-    playlist = object({
-      channel: lenientText,
-      entries: lenientList(videoEntry)
-    });
+    playlist = object({ channel: lenientText, entries: lenientList(videoEntry) });
     YtDlp = class {
       constructor(settings2, world) {
         this.settings = settings2;
@@ -37057,8 +36886,8 @@ var init_client = __esm({
       program;
       version;
       lookups = 0;
-      timeoutsInARow = 0;
-      unavailableInARow = 0;
+      /** The reasons of the failures since the last call that succeeded. */
+      failures = [];
       hasBudget(mode) {
         return this.lookups < (this.settings.max_downloads ?? (mode === "backfill" ? Infinity : DAILY_DOWNLOADS));
       }
@@ -37085,7 +36914,6 @@ var init_client = __esm({
             ...[track.automatic ? "--write-auto-subs" : "--write-subs", "--sub-langs", track.key],
             ...["--sub-format", "json3/vtt", "-P", folder, "-o", "%(id)s.%(ext)s"]
           ];
-          await this.ready();
           await this.run(args, folder, this.settings.yt_dlp_timeout_ms);
           const name = (0, import_node_fs4.readdirSync)(folder).find((file) => /\.(?:json3|vtt|srt)$/.test(file));
           if (!name) throw new YtDlpError("no-captions");
@@ -37098,28 +36926,27 @@ var init_client = __esm({
         });
       }
       /** Lists one tab of a channel, newest first. The list is empty if the channel lacks that tab. */
-      async list(channel2, tab, pages = Infinity) {
+      async list(channel3, tab, pages = Infinity) {
         const entries = /* @__PURE__ */ new Map();
         for (let page = 1; page <= pages; page++) {
-          const range = `${(page - 1) * PAGE_SIZE6 + 1}:${page * PAGE_SIZE6}`;
+          const range = `${(page - 1) * PAGE_SIZE5 + 1}:${page * PAGE_SIZE5}`;
           const flags = ["--flat-playlist", "-J", "-I", range, "--extractor-args", "youtubetab:approximate_date"];
-          const url2 = `${channelUrl(this.settings.url, channel2)}/${tab}`;
+          const url2 = `${channelUrl(this.settings.url, channel3)}/${tab}`;
           const answer = await this.call([...flags, "--", url2], LISTING_TIME_FACTOR * page).catch(
             (error3) => {
-              if (/does not have an? \w+ tab/.test(messageOf(error3))) return void 0;
-              throw error3;
+              if (!/does not have an? \w+ tab/.test(messageOf(error3))) throw error3;
             }
           );
           if (!answer) break;
           const { channel: name, entries: listed2 } = parsed(answer.stdout, playlist);
           const before = entries.size;
           for (const entry of listed2.entries) entries.set(entry.id, { ...entry, channel: entry.channel ?? name });
-          if (entries.size === before || listed2.entries.length + listed2.malformed.length < PAGE_SIZE6) break;
+          if (entries.size === before || listed2.entries.length + listed2.malformed.length < PAGE_SIZE5) break;
         }
         return [...entries.values()];
       }
       async search(query) {
-        const url2 = `${this.settings.url}/results?${new URLSearchParams({ search_query: query }).toString()}`;
+        const url2 = `${this.settings.url}/results${queryOf({ search_query: query })}`;
         const { stdout } = await this.call(["--flat-playlist", "-J", "-I", `1:${SEARCH_RESULTS}`, "--", url2]);
         return parsed(stdout, playlist).entries.entries;
       }
@@ -37140,30 +36967,18 @@ var init_client = __esm({
       }
       async run(args, folder, timeoutMs) {
         if (this.stopped) throw this.stopped;
-        const { program: program2 } = this;
-        const result = await runProgram(program2, [...ALWAYS, ...args], {
-          env: this.world.env,
-          timeoutMs,
-          folder
-        });
-        this.timeoutsInARow = result.kind === "timed-out" ? this.timeoutsInARow + 1 : 0;
-        switch (result.kind) {
-          case "not-started":
-            throw this.stop(new YtDlpError("no-yt-dlp", `${program2} could not be started: ${result.cause}`));
-          case "too-large":
-            throw new YtDlpError("failed", `its output passed the limit of ${OUTPUT_LIMIT_MB} MB`);
-          case "timed-out": {
-            const failure3 = new YtDlpError("timed-out", `after ${timeoutMs / 1e3} s`);
-            throw this.timeoutsInARow >= MAX_TIMEOUTS_IN_A_ROW ? this.stop(failure3) : failure3;
-          }
-          case "exited": {
-            const failure3 = result.code === 0 ? void 0 : parseFailure(result.stderr, result.code);
-            this.unavailableInARow = failure3?.reason === "unavailable" ? this.unavailableInARow + 1 : 0;
-            if (!failure3) return result;
-            if (this.unavailableInARow >= MAX_UNAVAILABLE_IN_A_ROW)
-              throw this.stop(new YtDlpError("turned-away"));
-            throw ["blocked", "rate-limited", "no-yt-dlp"].includes(failure3.reason) ? this.stop(failure3) : failure3;
-          }
+        try {
+          const output = await runProgram([this.program, ...ALWAYS, ...args], this.world.env, folder, timeoutMs);
+          this.failures = [];
+          return output;
+        } catch (error3) {
+          if (!(error3 instanceof YtDlpError)) throw error3;
+          const { reason } = error3;
+          this.failures = [...this.failures, reason].slice(-MAX_FAILURES_IN_A_ROW);
+          const repeats3 = this.failures.filter((each) => each === reason).length === MAX_FAILURES_IN_A_ROW;
+          if (repeats3 && reason === "unavailable") throw this.stop(new YtDlpError("turned-away"));
+          const isLasting = ["blocked", "rate-limited", "no-yt-dlp"].includes(reason) || repeats3 && reason === "timed-out";
+          throw isLasting ? this.stop(error3) : error3;
         }
       }
       stop(failure3) {
@@ -37218,9 +37033,9 @@ var init_context2 = __esm({
 });
 
 // src/sources/youtube/index.ts
-async function check2(context3) {
-  const { channels: channels2, settings: settings2, api, ytDlp } = context3;
-  const active = channels2.filter((channel2) => channel2.active);
+async function check(context3) {
+  const { channels, settings: settings2, api, ytDlp } = context3;
+  const active = channels.filter((channel3) => channel3.active);
   const [first] = active;
   if (!first)
     throw new Error(`${settings2.channels} has no active channel. Use "aurora-monitor channels add".`);
@@ -37243,7 +37058,7 @@ var init_youtube = __esm({
     init_digest_sections();
     init_links();
     init_lister();
-    init_reader7();
+    init_reader2();
     init_settings7();
     init_context2();
     youtube = {
@@ -37257,7 +37072,7 @@ var init_youtube = __esm({
         const context3 = createContext(settings2, sourceContext);
         return {
           read: (cursor, mode) => new YoutubeReader(context3, cursor, mode).batches(),
-          check: () => check2(context3),
+          check: () => check(context3),
           digestSections: (cursor) => digestSections2(context3, cursor)
         };
       }
@@ -38181,28 +37996,18 @@ var init_json = __esm({
 
 // src/sources/youtube/channels/edit.ts
 function parseTree(source) {
-  const positionOf = (offset) => ({
-    line: source.slice(0, offset).split("\n").length - 1,
-    fromEnd: `${source}
-`.indexOf("\n", offset) - offset
-  });
-  const top = { start: positionOf(0), children: [] };
+  const top = { start: 0, children: [] };
   const open3 = [top];
   for (const event of parseEvents(source, {})) {
     const siblings = open3.at(-1)?.children;
     if (event.type === EVENT_ID.DOCUMENT) open3.push(top);
     else if (event.type === EVENT_ID.POP) open3.pop();
-    else if (event.type === EVENT_ID.ALIAS)
-      siblings?.push({ start: positionOf(event.anchorStart), children: [] });
+    else if (event.type === EVENT_ID.ALIAS) siblings?.push({ start: event.anchorStart, children: [] });
     else if (event.type === EVENT_ID.SCALAR) {
-      const [start, end] = [positionOf(event.valueStart), positionOf(event.valueEnd)];
-      siblings?.push({ start, end, value: getScalarValue(source, event), children: [] });
+      const value = getScalarValue(source, event);
+      siblings?.push({ start: event.valueStart, value, children: [] });
     } else {
-      const node2 = {
-        start: positionOf(event.start),
-        isFlow: event.style === COLLECTION_STYLE.FLOW,
-        children: []
-      };
+      const node2 = { start: event.start, isFlow: event.style === COLLECTION_STYLE.FLOW, children: [] };
       siblings?.push(node2);
       open3.push(node2);
     }
@@ -38210,8 +38015,9 @@ function parseTree(source) {
   return top.children[0];
 }
 function pairIn(mapping2, name) {
-  const at = mapping2?.children.findIndex((child, position) => position % 2 === 0 && child.value === name) ?? -1;
-  return at < 0 ? {} : { key: mapping2?.children[at], value: mapping2?.children[at + 1] };
+  const children2 = mapping2?.children ?? [];
+  const at = children2.findIndex((child, position) => position % 2 === 0 && child.value === name);
+  return at < 0 ? {} : { key: children2[at], value: children2[at + 1] };
 }
 var import_node_fs7, import_node_path8, import_node_util, import_iconv_lite4, ChannelsEditor;
 var init_edit = __esm({
@@ -38229,85 +38035,65 @@ var init_edit = __esm({
     ChannelsEditor = class {
       constructor(path) {
         this.path = path;
-        let source = "";
-        if ((0, import_node_fs7.existsSync)(path)) {
-          const bytes = (0, import_node_fs7.readFileSync)(path);
-          this.encoding = detectEncoding(bytes);
-          source = import_iconv_lite4.default.decode(bytes, this.encoding, { stripBOM: false });
-          this.hasMark = source.startsWith("\uFEFF");
-        }
-        const parts = source.slice(this.hasMark ? 1 : 0).split(/(\r\n?|\n)/);
-        this.lines = parts.filter((_, position) => position % 2 === 0);
-        this.endings = parts.filter((_, position) => position % 2 === 1);
+        const bytes = (0, import_node_fs7.existsSync)(path) ? (0, import_node_fs7.readFileSync)(path) : Buffer.alloc(0);
+        this.encoding = detectEncoding(bytes);
+        const typed = import_iconv_lite4.default.decode(bytes, this.encoding, { stripBOM: false });
+        this.hasMark = typed.startsWith("\uFEFF");
+        this.lineEnding = /\r\n?/.exec(typed)?.[0] ?? "\n";
+        this.source = typed.trim() ? withPlainIndentation(decodeText(bytes)) : "channels:\n";
       }
       path;
-      encoding = "utf-8";
-      hasMark = false;
-      lines;
-      endings;
-      add(channel2) {
-        const expected = [...this.channels(), channel2];
-        const fields2 = (isFlow) => Object.entries(channel2).map(([key2, value]) => `${key2}: ${this.scalar(value, isFlow)}`);
-        const { key, value: list3 } = pairIn(this.tree(), "channels");
-        if (list3?.isFlow && (list3.children.length > 0 || this.tree()?.isFlow)) {
-          const inside = { ...list3.start, fromEnd: list3.start.fromEnd - 1 };
-          this.replace(inside, inside, `{ ${fields2(true).join(", ")} }${list3.children.length > 0 ? ", " : ""}`);
-          this.save([channel2, ...expected.slice(0, -1)]);
+      encoding;
+      hasMark;
+      lineEnding;
+      source;
+      add(channel3) {
+        const before = parseYaml(this.path, this.source, channelsFile);
+        const fields2 = (isFlow) => Object.entries(channel3).map(([key2, value]) => `${key2}: ${this.scalar(value, isFlow)}`);
+        const root = parseTree(this.source);
+        const { key, value: list3 } = pairIn(root, "channels");
+        const isEmpty = before.length === 0;
+        if (list3?.isFlow && (!isEmpty || root?.isFlow)) {
+          this.replace(list3.start + 1, /^/, `{ ${fields2(true).join(", ")} }${isEmpty ? "" : ", "}`);
+          this.save([channel3, ...before]);
           return;
         }
-        const first = list3?.children[0];
-        if (key && !first) {
-          this.lines[key.start.line] = this.line(key.start).replace(/:\s*(?:\[\s*\]|null|~)/, ":");
-        }
-        const indent2 = first ? /^\s*/.exec(this.line(list3.start))?.[0] ?? "" : "  ";
-        const entry = fields2(false).map((field, position) => `${indent2}${position === 0 ? "-" : " "} ${field}`);
-        const last = this.lines.findLastIndex((line2) => !/^(?:\s*|\.\.\.\s*)$/.test(line2));
-        this.insertAfter(last, key ? entry : ["channels:", ...entry]);
-        this.save(expected);
+        if (key && isEmpty) this.replace(key.start, /:(?: *(?:\[\s*\]|null|~))?/, ":");
+        const indent2 = list3 && !isEmpty ? this.indentAt(list3.start) : "  ";
+        const entry = `${key ? "" : "\nchannels:"}
+${indent2}- ${fields2(false).join(`
+${indent2}  `)}`;
+        this.replace(this.source.trimEnd().replace(/\n\.\.\.$/, "").length, /^/, entry);
+        this.save([...before, channel3]);
       }
       setActive(id, active) {
-        const before = this.channels();
-        before.forEach((channel2, position) => {
-          if (channel2.id !== id || channel2.active === active) return;
-          const entry = pairIn(this.tree(), "channels").value?.children[position];
-          const [flag2, idPair] = [pairIn(entry, "active"), pairIn(entry, "id")];
-          if (flag2.value?.value && flag2.value.end) this.replace(flag2.value.start, flag2.value.end, String(active));
-          else if (flag2.key) {
-            this.lines[flag2.key.start.line] = this.line(flag2.key.start).replace(
-              "active:",
-              `active: ${String(active)}`
+        const before = parseYaml(this.path, this.source, channelsFile);
+        const field = `active: ${String(active)}`;
+        before.forEach((channel3, position) => {
+          const entry = pairIn(parseTree(this.source), "channels").value?.children[position];
+          if (!entry || channel3.id !== id || channel3.active === active) return;
+          const [flag2, idKey] = [pairIn(entry, "active"), pairIn(entry, "id").key];
+          if (flag2.value?.value) this.replace(flag2.value.start, /^\w+/, String(active));
+          else if (flag2.key) this.replace(flag2.key.start, /^active:/, field);
+          else if (entry.value)
+            this.replace(
+              entry.start - 1,
+              /["']?[^\s"',[\]]+["']?/,
+              `{ id: ${this.scalar(entry.value, true)}, ${field} }`
             );
-          } else if (entry?.end) {
-            const quotes = /["']/.test(this.line(entry.start).at(-entry.start.fromEnd - 1) ?? "") ? 1 : 0;
-            const start = { ...entry.start, fromEnd: entry.start.fromEnd + quotes };
-            const end = { ...entry.end, fromEnd: entry.end.fromEnd - quotes };
-            this.replace(start, end, `{ id: ${this.scalar(entry.value, true)}, active: ${String(active)} }`);
-          } else if (entry?.isFlow) {
-            const inside = { ...entry.start, fromEnd: entry.start.fromEnd - 1 };
-            this.replace(inside, inside, ` active: ${String(active)},`);
-          } else if (idPair.key && idPair.value?.end) {
-            const lead = this.line(idPair.key.start).slice(0, -idPair.key.start.fromEnd);
-            this.insertAfter(idPair.value.end.line, [`${lead.replace("-", " ")}active: ${String(active)}`]);
-          }
+          else if (entry.isFlow) this.replace(entry.start + 1, /^/, ` ${field},`);
+          else if (idKey) this.replace(idKey.start, /$/m, `
+${this.indentAt(idKey.start)}${field}`);
         });
-        this.save(before.map((channel2) => channel2.id === id ? { ...channel2, active } : channel2));
+        this.save(before.map((channel3) => channel3.id === id ? { ...channel3, active } : channel3));
       }
-      channels() {
-        return parseYaml(this.path, this.lines.join("\n"), channelsFile);
+      /** Returns the spaces that reach to the column of an offset. */
+      indentAt(offset) {
+        return " ".repeat(offset - this.source.slice(0, offset).lastIndexOf("\n") - 1);
       }
-      tree() {
-        return parseTree(withPlainIndentation(this.lines.join("\n")));
-      }
-      line(at) {
-        return this.lines[at.line] ?? "";
-      }
-      replace(start, end, text3) {
-        const line2 = this.line(start);
-        this.lines[start.line] = line2.slice(0, line2.length - start.fromEnd) + text3 + line2.slice(line2.length - end.fromEnd);
-      }
-      insertAfter(line2, added) {
-        this.lines.splice(line2 + 1, 0, ...added);
-        this.endings.splice(line2 + 1, 0, ...added.map(() => this.endings[0] ?? "\n"));
+      /** Replaces the first match of a pattern, from an offset on. */
+      replace(offset, pattern, text3) {
+        this.source = this.source.slice(0, offset) + this.source.slice(offset).replace(pattern, () => text3);
       }
       scalar(value, isFlow) {
         const text3 = String(value);
@@ -38318,7 +38104,7 @@ var init_edit = __esm({
       }
       /** Writes the file only if it reads back as meant. */
       save(expected) {
-        const source = this.lines.map((line2, position) => line2 + (this.endings[position] ?? "")).join("");
+        const source = this.source.replaceAll("\n", this.lineEnding);
         const bytes = import_iconv_lite4.default.encode(source, this.encoding, { addBOM: this.hasMark });
         let written;
         try {
@@ -38380,11 +38166,11 @@ function openChannelList(world, options) {
   const api = DataApi.ifKeyIsSet(settings2, world, createFetcher(world, config3.http));
   return { settings: settings2, path, channels: (0, import_node_fs8.existsSync)(path) ? readChannels(path) : [], api };
 }
-async function resolveChannel(typed, { settings: settings2, channels: channels2, api }) {
+async function resolveChannel(typed, { settings: settings2, channels, api }) {
   const target = targetOf(typed, settings2.url);
   const wanted = (target?.id ?? typed).trim();
   const isSame = (other) => other?.toLowerCase() === wanted.toLowerCase();
-  const listed2 = channels2.find(({ id }) => id === wanted) ?? channels2.find(
+  const listed2 = channels.find(({ id }) => id === wanted) ?? channels.find(
     ({ name, url: url2 }) => target?.kind !== "channel" && [name, targetOf(url2 ?? "")?.id].some(isSame)
   );
   if (listed2) return { id: listed2.id, name: listed2.name };
@@ -38404,26 +38190,26 @@ async function resolveChannel(typed, { settings: settings2, channels: channels2,
   return found;
 }
 function list2(world, options) {
-  const { channels: channels2, settings: settings2 } = openChannelList(world, options);
-  if (channels2.length === 0) world.log.info(`${settings2.channels} lists no channel. Use "channels add".`);
-  for (const channel2 of channels2) {
-    const { id, active, added = "", category: category2 = "" } = channel2;
-    const columns2 = [id, (active ? "active" : "inactive").padEnd(8), added.padEnd(10), nameOf(channel2)];
-    world.print(options.json ? jsonLine(channel2) : columns2.join("  ") + (category2 && ` (${category2})`));
+  const { channels, settings: settings2 } = openChannelList(world, options);
+  if (channels.length === 0) world.log.info(`${settings2.channels} lists no channel. Use "channels add".`);
+  for (const channel3 of channels) {
+    const { id, active, added = "", category: category2 = "" } = channel3;
+    const columns2 = [id, (active ? "active" : "inactive").padEnd(8), added.padEnd(10), nameOf(channel3)];
+    world.print(options.json ? jsonLine(channel3) : columns2.join("  ") + (category2 && ` (${category2})`));
   }
 }
 async function add(world, typed, options) {
   const channelList = openChannelList(world, options);
-  const { settings: settings2, path, channels: channels2 } = channelList;
+  const { settings: settings2, path, channels } = channelList;
   const { id, name } = await resolveChannel(typed, channelList);
-  const listed2 = channels2.find((channel2) => channel2.id === id);
+  const listed2 = channels.find((channel3) => channel3.id === id);
   if (listed2?.active) {
     world.print(`${nameOf(listed2)} is already in ${settings2.channels}.`);
   } else if (listed2) {
     new ChannelsEditor(path).setActive(id, true);
     world.print(`${nameOf(listed2)} is active again in ${settings2.channels}.`);
   } else {
-    const channel2 = {
+    const channel3 = {
       id,
       name: options.name?.trim() || name?.trim() || id,
       url: channelUrl(settings2.url, id),
@@ -38431,15 +38217,15 @@ async function add(world, typed, options) {
       category: options.category?.trim() || "tutorial",
       active: true
     };
-    new ChannelsEditor(path).add(channel2);
-    world.print(`Added ${channel2.name} to ${settings2.channels}. A backfill reads its earlier videos.`);
+    new ChannelsEditor(path).add(channel3);
+    world.print(`Added ${channel3.name} to ${settings2.channels}. A backfill reads its earlier videos.`);
   }
 }
 async function remove(world, typed, options) {
   const channelList = openChannelList(world, options);
-  const { settings: settings2, path, channels: channels2 } = channelList;
+  const { settings: settings2, path, channels } = channelList;
   const { id } = await resolveChannel(typed, channelList);
-  const listed2 = channels2.find((channel2) => channel2.id === id);
+  const listed2 = channels.find((channel3) => channel3.id === id);
   if (!listed2) throw new SetupError(`${id} is not in ${settings2.channels}. "channels list" shows what is.`);
   if (listed2.active) new ChannelsEditor(path).setActive(id, false);
   world.print(`${nameOf(listed2)} is no longer read. It stays in ${settings2.channels} with "active: false".`);
@@ -38462,8 +38248,8 @@ var init_channels2 = __esm({
     init_settings7();
     init_options();
     channelsCommand = (program2, { world }) => {
-      const channels2 = program2.command("channels").description("Show or change the YouTube channels to watch.");
-      const subcommand = (name, description) => channels2.command(name).description(description).addOption(configOption()).option("--source <name>", "the youtube source, where there are several");
+      const channels = program2.command("channels").description("Show or change the YouTube channels to watch.");
+      const subcommand = (name, description) => channels.command(name).description(description).addOption(configOption()).option("--source <name>", "the youtube source, where there are several");
       const channelHelp = `an id, an address, or (with ${API_KEY}) a @handle`;
       subcommand("list", "List the channels.").option("--json", "print a line of JSON for each channel").action((options) => list2(world, options));
       subcommand("add", "Add a channel, or make it active again.").argument("<channel>", channelHelp).option("--name <name>", "the name to credit (default: the channel's own)").option("--category <category>", "what it mostly shows (default: tutorial)").action((typed, options) => add(world, typed, options));
@@ -50230,18 +50016,18 @@ function readOnlyFiles(read) {
 function localFiles(root) {
   return readOnlyFiles(
     (path) => Promise.resolve((0, import_node_path22.resolve)(root, path)).then(
-      (file) => (0, import_node_fs16.existsSync)(file) ? readTextFile(file, "Restore it from git history.", LIMIT_MB3) : void 0
+      (file) => (0, import_node_fs16.existsSync)(file) ? readTextFile(file, "Restore it from git history.", LIMIT_MB2) : void 0
     )
   );
 }
-var import_node_fs16, import_node_path22, LIMIT_MB3;
+var import_node_fs16, import_node_path22, LIMIT_MB2;
 var init_local_files = __esm({
   "src/state/local-files.ts"() {
     "use strict";
     import_node_fs16 = require("node:fs");
     import_node_path22 = require("node:path");
     init_text_file();
-    LIMIT_MB3 = 100;
+    LIMIT_MB2 = 100;
   }
 });
 
@@ -52138,7 +51924,7 @@ var init_draft = __esm({
       /** Makes the edit for each request in turn. A `SetupError` refuses that request alone. */
       planEach(requests, addEdit) {
         const refused = [];
-        const results2 = requests.flatMap((request2) => {
+        const results = requests.flatMap((request2) => {
           try {
             return [addEdit(request2)];
           } catch (error3) {
@@ -52150,7 +51936,7 @@ var init_draft = __esm({
         const issues = [...new Set(this.removedMarkers.flatMap((marker2) => marker2.issues))];
         const isFreed = (issue3) => markersLeft(this.manual, issue3, this.removedMarkers).length === 0;
         const pages = new Map([...this.pages].map(([{ file }, { lines }]) => [file, lines]));
-        return { results: results2, refused, pages, freed: issues.filter(isFreed).sort((one, other) => one - other) };
+        return { results, refused, pages, freed: issues.filter(isFreed).sort((one, other) => one - other) };
       }
       /** Completes a citation with what later edits may have changed: its entry's quotes, and the markers that are left. */
       complete(citation) {
@@ -52397,7 +52183,7 @@ ${noteWith(`${text3} ${inText}`.trim()).replace(/^(?=.)/gm, indent2)}${isBlank2(
 function planVersionNotes(findings, manual, settings2, options = {}) {
   const draft = new Draft(manual, settings2, options);
   const written = /* @__PURE__ */ new Set();
-  const { results: results2, ...plan } = draft.planEach(findings, (finding) => {
+  const { results, ...plan } = draft.planEach(findings, (finding) => {
     const target = findTarget(finding, manual);
     const { page, line: line2, text: text3 } = target;
     const edit = versionNoteEdit(finding, target, draft, draft.referenceFor(page, finding).inText);
@@ -52418,7 +52204,7 @@ function planVersionNotes(findings, manual, settings2, options = {}) {
       corrected: wording.to
     };
   });
-  return { ...plan, notes: results2.map((note2) => draft.complete(note2)) };
+  return { ...plan, notes: results.map((note2) => draft.complete(note2)) };
 }
 var SAME_NOTE_COVERAGE, shown;
 var init_version_note = __esm({
@@ -52473,8 +52259,8 @@ function propose(found, draft) {
 }
 function proposeEdits(stale, manual, config3) {
   const draft = new Draft(manual, config3);
-  const { results: results2, pages } = draft.planEach(stale, (found) => propose(found, draft));
-  return { proposals: results2.flat(), pages };
+  const { results, pages } = draft.planEach(stale, (found) => propose(found, draft));
+  return { proposals: results.flat(), pages };
 }
 var init_propose = __esm({
   "src/commands/check/propose.ts"() {
@@ -52517,7 +52303,7 @@ function annotate({ env, cwd }, proposals, folder, { json }) {
 `);
   }
 }
-async function check3(world, files, flags) {
+async function check2(world, files, flags) {
   const config3 = loadOptionalConfig(world.cwd, flags.config);
   const notes = readNotes(world.cwd, files, flags);
   const folder = (0, import_node_path27.resolve)(world.cwd, flags.manual ?? config3.manual.path);
@@ -52569,7 +52355,7 @@ var init_check = __esm({
     checkCommand = (program2, { world, exitWith }) => {
       const command = program2.command("check").description("List the statements of the manual that release notes make wrong.").argument("[file...]", "a changelog, or the notes of one release").option("--items <file>", "release notes as JSON lines with id, title, version and text").addOption(manualOption()).option("--since <version>", "leave out this release and all earlier ones").option("--write", "apply the High findings' replacements to the pages").addOption(configOption()).option("--json", "print a line of JSON for each stale statement");
       addJudgeOptions(command).action(async (files, flags) => {
-        exitWith(await check3(world, files, flags));
+        exitWith(await check2(world, files, flags));
       });
     };
   }
@@ -53012,8 +52798,8 @@ function inOrderOfPages(some) {
 }
 function planCitations(findings, manual, settings2, options = {}) {
   const draft = new Draft(manual, settings2, options);
-  const { results: results2, ...plan } = draft.planEach(findings, (finding) => cite(finding, draft));
-  return { ...plan, citations: results2.map((citation) => draft.complete(citation)) };
+  const { results, ...plan } = draft.planEach(findings, (finding) => cite(finding, draft));
+  return { ...plan, citations: results.map((citation) => draft.complete(citation)) };
 }
 var OPENING_LENGTH2;
 var init_cite = __esm({
@@ -54178,11 +53964,11 @@ function correct(finding, draft, referenceOnly) {
 }
 function planCorrections(findings, manual, settings2, options = {}) {
   const draft = new Draft(manual, settings2, options);
-  const { results: results2, ...plan } = draft.planEach(
+  const { results, ...plan } = draft.planEach(
     findings,
     (each) => correct(each, draft, options.referenceOnly ?? false)
   );
-  return { ...plan, corrections: results2.map((correction) => draft.complete(correction)) };
+  return { ...plan, corrections: results.map((correction) => draft.complete(correction)) };
 }
 function planCorrection(finding, manual, settings2, options = {}) {
   const plan = planCorrections([finding], manual, settings2, { ...options, referenceOnly: true });
@@ -55042,7 +54828,7 @@ function cutEntry({ source }, { first, last }) {
 function planMarkerReturns(requests, manual, settings2) {
   const draft = new Draft(manual, settings2);
   const removed = /* @__PURE__ */ new Map();
-  const { results: results2, ...plan } = draft.planEach(requests, (request2) => {
+  const { results, ...plan } = draft.planEach(requests, (request2) => {
     const found = locateCitation(manual, settings2, request2);
     if (!found)
       throw new SetupError(`${request2.file} no longer has that citation, so nothing is taken back.`);
@@ -55057,7 +54843,7 @@ function planMarkerReturns(requests, manual, settings2) {
     removed.set(key, count5);
     return { ...request2, line: lineAt(page.source, mention2.start) };
   });
-  return { ...plan, restored: results2 };
+  return { ...plan, restored: results };
 }
 var MIN_COVERAGE;
 var init_undo = __esm({
@@ -57296,15 +57082,15 @@ function withAnswers(receipt, { number: number4, url: url2 }) {
   return receipt.kind === "posted" || receipt.kind === "listed" ? { ...receipt, url: receipt.url ?? url2 } : receipt;
 }
 function confirm(run2, { source = "", writes }, planned, answers) {
-  const { outbox, results: results2, dryRun } = run2;
+  const { outbox, results, dryRun } = run2;
   const receipt = withAnswers(planned, answers);
   outbox.apply(source, receipt);
-  if (receipt.kind === "posted" && answers.url !== void 0) results2.count(source, "comments");
+  if (receipt.kind === "posted" && answers.url !== void 0) results.count(source, "comments");
   if (receipt.kind === "listed" && writes.length > 0 && receipt.url && !dryRun)
-    results2.noteDigest(source, receipt.url);
+    results.noteDigest(source, receipt.url);
   if (receipt.kind === "undeliverable") {
     const what = `${counted(receipt.findings.length, "finding")}: ${receipt.findings.join(", ")}`;
-    results2.logOf(source).warn(`An issue is ${receipt.why}, so only the digest gets its ${what}.`);
+    results.logOf(source).warn(`An issue is ${receipt.why}, so only the digest gets its ${what}.`);
   }
 }
 async function executeJob(run2, job) {
@@ -57446,7 +57232,7 @@ async function acknowledge({ outbox, dryRun }, { name, source, llm }) {
   outbox.advance(name, (section2) => ({ ...section2, cursor }));
 }
 async function reportUndone(run2, pulls) {
-  const { outbox, results: results2, config: config3 } = run2;
+  const { outbox, results, config: config3 } = run2;
   const sections = run2.mode === "backfill" ? [] : served(run2);
   const settle2 = outbox.holdsSettlePlan ? outbox.shared.settle : void 0;
   const requests = sections.flatMap((section2) => section2.requests ?? []);
@@ -57461,9 +57247,9 @@ async function reportUndone(run2, pulls) {
     digests: run2.readers.filter(({ name }) => isDigestDue(run2, name)).length
   };
   for (const [kind, count5] of Object.entries(counts)) {
-    const isCapped = kind === "comments" && results2.total("comments") >= config3.github.max_comments;
+    const isCapped = kind === "comments" && results.total("comments") >= config3.github.max_comments;
     const reason = isCapped ? "The run has posted as many comments as github.max_comments allows" : run2.repository.budget.whySpent ?? "They wait for their source, for other work or for a fault to pass";
-    if (count5 > 0) results2.leaveUndone({ kind, count: count5, reason });
+    if (count5 > 0) results.leaveUndone({ kind, count: count5, reason });
   }
 }
 async function deliver(run2, digests, settle2) {
@@ -57942,7 +57728,7 @@ function appendixOf({ doubts = [], news = [] }, situation) {
   );
   return [...inDoubt, ...lacking];
 }
-function itemOf7({ kind, branch }, each, change, situation) {
+function itemOf6({ kind, branch }, each, change, situation) {
   const { config: config3, ledger, state, today } = situation;
   const { finding, asks, isTicked } = each;
   const { built: { entries = [] } = {}, open: open3 } = state.proposals[branch] ?? {};
@@ -57991,7 +57777,7 @@ function contentOf(series, situation, options, warn) {
     if ([...pages.keys()].some((file) => !base.bytes.has(file))) return "wait";
     const items = chosen.flatMap((each) => {
       const change = changes.find(({ finding }) => finding === each.cited);
-      return change ? itemOf7(series, each, change, situation) : [];
+      return change ? itemOf6(series, each, change, situation) : [];
     });
     const texts = items.map(({ text: text4 }) => text4);
     most = Math.max(1, withinBytes(texts, room).length);
@@ -58706,23 +58492,23 @@ function readingMode(section2, mode) {
   if (mode === "backfill" || section2.digestedThrough !== void 0) return mode;
   return section2.backfilling === true || section2.cursor !== void 0 ? "backfill" : void 0;
 }
-function addSource(source, store, results2, runMode, now) {
+function addSource(source, store, results, runMode, now) {
   const { name, off, type } = source;
   const stored = store.sections.get(name);
   if (runMode === "commands") {
-    if (stored) results2.add(name, "ok");
+    if (stored) results.add(name, "ok");
     return void 0;
   }
   const section2 = withDatesUpTo(sectionFor2(source, stored, now), now);
   if (type.startsWithoutBackfill && runMode !== "backfill") section2.digestedThrough ??= lastSunday(now);
   const mode = off === void 0 ? readingMode(section2, runMode) : void 0;
   if (mode) {
-    results2.add(name, "ok");
+    results.add(name, "ok");
     store.put(name, { ...section2, backfilling: mode === "backfill" ? true : void 0 });
   } else if (off === void 0) {
     const message = `Its backfill is not complete, so nothing is read. Run the backfill first: start the workflow with mode "backfill", or use "aurora-monitor run --mode backfill --source ${name}".`;
-    results2.add(name, "needs-backfill", message);
-  } else results2.add(name, "off", off);
+    results.add(name, "needs-backfill", message);
+  } else results.add(name, "off", off);
   return mode;
 }
 function unreadable(what, cause) {
@@ -58752,8 +58538,8 @@ async function prepare2(real, options) {
     }
   );
   const dryRun = options.dryRun || fixtures !== void 0;
-  const results2 = new Results(world.log);
-  const modes = selected.map((source) => addSource(source, store, results2, options.mode, world.now));
+  const results = new Results(world.log);
+  const modes = selected.map((source) => addSource(source, store, results, options.mode, world.now));
   const open3 = sourceOpener(world, config3, manual, repository.issues, () => store.sections);
   const opened = selected.flatMap((source, index) => {
     const { name, log, settings: settings2 } = source;
@@ -58761,7 +58547,7 @@ async function prepare2(real, options) {
     const cache = new TextCache((0, import_node_path37.resolve)(world.cwd, config3.cache.path), name, settings2.formerly, dryRun);
     return mode ? [{ name, log, mode, cache, source: open3(source) }] : [];
   });
-  if (results2.active.length === 0) return { results: results2 };
+  if (results.active.length === 0) return { results };
   const issues = await listIssues(world, config3, repository);
   const matcher = createMatcher({ manual, issues, settings: config3 });
   const { meaning, meaning_minutes: minutes } = config3.match;
@@ -58800,9 +58586,9 @@ async function prepare2(real, options) {
     readers,
     presenterFor: (source) => createPresenter(source, { cwd: world.cwd, config: config3, manual, fileUrl: repository.fileUrl }),
     outbox,
-    results: results2
+    results
   };
-  return { run: run2, results: results2 };
+  return { run: run2, results };
 }
 var import_node_fs22, import_node_path37;
 var init_prepare = __esm({
@@ -58893,7 +58679,7 @@ var init_rejudge = __esm({
 async function matchCache(run2, reader, added) {
   const texts = new Set(
     run2.matcher.claims.flatMap(
-      ({ issue: issue3, claim: claim2 }) => added.has(hashOf(claimSubject(issue3, claim2))) ? claim2.text : []
+      ({ issue: issue3, claim: claim2 }) => added.has(hashOf2(claimSubject(issue3, claim2))) ? claim2.text : []
     )
   );
   const isAdded = ({ text: text3 }) => texts.has(text3);
@@ -58903,7 +58689,7 @@ async function matchCache(run2, reader, added) {
   for (const items of inBatches(reader.cache.items(), BATCH3)) {
     for (const each of await matchItems(run2, reader, items, "look-back", isAdded)) {
       if (each.item.wholeText !== void 0) presentTexts.set(each.item.id, each.item.wholeText);
-      const found = each.found.filter((finding) => added.has(hashOf(subjectOf(finding))));
+      const found = each.found.filter((finding) => added.has(hashOf2(subjectOf(finding))));
       if (found.length > 0) matched.push({ ...each, found });
     }
     read += items.length;
@@ -58938,7 +58724,7 @@ async function matchOutdated(run2, reader) {
   return matched;
 }
 async function lookBack(run2, reader, intake) {
-  const current = new Set(run2.matcher.claims.map(({ issue: issue3, claim: claim2 }) => hashOf(claimSubject(issue3, claim2))));
+  const current = new Set(run2.matcher.claims.map(({ issue: issue3, claim: claim2 }) => hashOf2(claimSubject(issue3, claim2))));
   const seen = new Set(run2.outbox.section(reader.name).claimsSeen?.split(" ") ?? current);
   const added = new Set([...current].filter((hash2) => !seen.has(hash2)));
   if (added.size > 0) {
@@ -58947,7 +58733,7 @@ async function lookBack(run2, reader, intake) {
   }
   run2.outbox.advance(reader.name, (section2) => ({ ...section2, claimsSeen: [...current].sort().join(" ") }));
 }
-var BATCH3, hashOf;
+var BATCH3, hashOf2;
 var init_look_back = __esm({
   "src/run/read/look-back.ts"() {
     "use strict";
@@ -58957,7 +58743,7 @@ var init_look_back = __esm({
     init_match_items();
     init_rejudge();
     BATCH3 = 5e3;
-    hashOf = (subject) => shortHash(8, subject);
+    hashOf2 = (subject) => shortHash(8, subject);
   }
 });
 
@@ -59739,7 +59525,7 @@ async function repliesOnDigest(run2, discussion) {
 function eventIssue({ GITHUB_EVENT_NAME: name, GITHUB_EVENT_PATH: path }) {
   if (name !== "issue_comment" || !path) return void 0;
   const cure = "GITHUB_EVENT_PATH must name the event file that the runner wrote.";
-  const text3 = readTextFile(path, cure, EVENT_LIMIT_MB);
+  const text3 = readTextFile(path, cure, EVENT_LIMIT_MB2);
   return eventSchema2.safeParse(JSON.parse(text3)).data?.issue.number;
 }
 async function repliesOnIssues(run2, seen) {
@@ -59777,7 +59563,7 @@ function replyOnIssue(run2, comment) {
     }
   };
 }
-var EVENT_LIMIT_MB, hasCommands, eventSchema2;
+var EVENT_LIMIT_MB2, hasCommands, eventSchema2;
 var init_find3 = __esm({
   "src/run/replies/find.ts"() {
     "use strict";
@@ -59789,15 +59575,15 @@ var init_find3 = __esm({
     init_requests();
     init_parse6();
     init_quoted();
-    EVENT_LIMIT_MB = 25;
+    EVENT_LIMIT_MB2 = 25;
     hasCommands = ({ body, own: own2 }) => parseCommands(body).length > 0 && !(own2 && /^[^>\n]*<!-- aurora-monitor:/m.test(body));
     eventSchema2 = object({ issue: object({ number: int() }) });
   }
 });
 
 // src/run/replies/replies.ts
-function isOurs({ results: results2, config: config3 }, source) {
-  return results2.active.some(({ name }) => name === source) || config3.sources[source]?.enabled !== true;
+function isOurs({ results, config: config3 }, source) {
+  return results.active.some(({ name }) => name === source) || config3.sources[source]?.enabled !== true;
 }
 async function sectionForReply(run2, message, above) {
   const { outbox, config: config3 } = run2;
@@ -59814,10 +59600,10 @@ function isHandled({ outbox }, { id }) {
   );
 }
 async function handleReply(run2, message) {
-  const { outbox, results: results2, world } = run2;
-  const home = results2.active[0]?.name ?? "";
+  const { outbox, results, world } = run2;
+  const home = results.active[0]?.name ?? "";
   if (!await run2.repository.issues.canWrite(message.author)) {
-    results2.logOf(home).info(`The commands at ${message.url} are ignored: their author has no write access.`);
+    results.logOf(home).info(`The commands at ${message.url} are ignored: their author has no write access.`);
     if (run2.mode !== "commands") outbox.apply(home, { kind: "answered", reply: message.id });
     return true;
   }
@@ -59849,8 +59635,8 @@ async function handleDigestReplies(run2) {
     await handleAll(run2, await repliesOnDigest(run2, discussion));
 }
 async function handleIssueReplies(run2) {
-  const { outbox, results: results2 } = run2;
-  const names2 = results2.active.map(({ name }) => name);
+  const { outbox, results } = run2;
+  const names2 = results.active.map(({ name }) => name);
   const cursors = names2.map((name) => outbox.section(name).commentsSeen);
   const seen = cursors.includes(void 0) ? void 0 : String(Math.min(...cursors.map(Number)));
   const { messages, newest } = await repliesOnIssues(run2, seen);
@@ -59894,31 +59680,31 @@ async function keepPostedRows(run2, { name }, intake) {
   }
 }
 async function readSources(run2, hasDiscussions) {
-  const { outbox, results: results2 } = run2;
-  await results2.attempt(void 0, "The claims could not be put on record", () => outbox.recordClaims());
+  const { outbox, results } = run2;
+  await results.attempt(void 0, "The claims could not be put on record", () => outbox.recordClaims());
   const hasDueWork = [...sectionsToServe(run2)].some(
     ([name, { findings }]) => findings.some(isDue2) || isDigestDue(run2, name)
   );
-  if (hasDueWork) await results2.attempt(void 0, "The evidence could not be read", () => outbox.records());
+  if (hasDueWork) await results.attempt(void 0, "The evidence could not be read", () => outbox.records());
   const before = outbox.sections;
   const intakes = [];
   for (const reader of run2.readers) {
     const { name } = reader;
-    const intake = await results2.attempt(name, READING_WAITS, async () => {
+    const intake = await results.attempt(name, READING_WAITS, async () => {
       await reader.llm.load();
       return new Intake(run2, reader);
     });
     if (!intake) continue;
     intakes.push(intake);
     if (hasDiscussions && isDigestDue(run2, name))
-      await results2.attempt(name, DIGEST_WAITS, () => keepPostedRows(run2, reader, intake));
-    await results2.attempt(name, "The look-back waits for the next run", () => lookBack(run2, reader, intake));
-    await results2.attempt(name, READING_WAITS, () => readSource(run2, reader, intake));
+      await results.attempt(name, DIGEST_WAITS, () => keepPostedRows(run2, reader, intake));
+    await results.attempt(name, "The look-back waits for the next run", () => lookBack(run2, reader, intake));
+    await results.attempt(name, READING_WAITS, () => readSource(run2, reader, intake));
   }
-  await results2.attempt(void 0, JUDGING_WAITS, () => judgeWaitingPosts(run2, intakes));
+  await results.attempt(void 0, JUDGING_WAITS, () => judgeWaitingPosts(run2, intakes));
   for (const intake of intakes) {
     const { reader } = intake;
-    await results2.attempt(reader.name, READING_WAITS, () => rejudgeByMeaning(run2, reader, intake));
+    await results.attempt(reader.name, READING_WAITS, () => rejudgeByMeaning(run2, reader, intake));
     recordMeaningFailure(run2, reader, before.get(reader.name) ?? outbox.section(reader.name));
   }
 }
@@ -59957,21 +59743,21 @@ async function fileSubmissions(run2) {
   return true;
 }
 async function runStages(run2) {
-  const { readers, results: results2, outbox } = run2;
+  const { readers, results, outbox } = run2;
   const hasDiscussions = checkDiscussions(run2);
   const digests = readers.map((reader) => ({ reader, before: outbox.section(reader.name) }));
   await withinShare(run2, "posts to read", () => readSources(run2, hasDiscussions));
   if (run2.mode !== "backfill") await withinShare(run2, "replies", () => takeReplies(run2, hasDiscussions));
   await withinShare(run2, "posts to read again", async () => {
     for (const reader of readers)
-      await results2.attempt(reader.name, READING_WAITS, () => refresh(run2, reader));
+      await results.attempt(reader.name, READING_WAITS, () => refresh(run2, reader));
   });
   const settle2 = await withinShare(run2, "pull requests", () => planSettleWork(run2));
   if (!await commit(run2) || !await fileSubmissions(run2)) return [];
   await deliver(run2, hasDiscussions ? digests : [], settle2);
   const undelivered = [];
   for (const source of digests) {
-    const drafts = await results2.attempt(
+    const drafts = await results.attempt(
       source.reader.name,
       DIGEST_WAITS,
       () => undeliveredDigest(run2, source)
@@ -59989,22 +59775,22 @@ function pullRequestUrl({ outbox, config: config3, mode }) {
   return (open3.find(([branch]) => kindOfBranch(branch) === "citations") ?? open3[0])?.[1].open?.url;
 }
 async function runMonitor(world, options) {
-  const { run: run2, results: results2 } = await prepare2(world, options);
+  const { run: run2, results } = await prepare2(world, options);
   const undelivered = run2 ? await runStages(run2).finally(() => run2.pipeline.close()) : [];
-  for (const { name } of results2.active)
-    results2.count(name, "waiting", run2?.outbox.section(name).findings.filter(isDue2).length ?? 0);
+  for (const { name } of results.active)
+    results.count(name, "waiting", run2?.outbox.section(name).findings.filter(isDue2).length ?? 0);
   const isPull = ({ kind }) => Number(kind === "pull-request");
   return {
-    ok: results2.all.every(({ status: status2 }) => status2 !== "failed"),
-    scanned: results2.total("scanned"),
-    matched: results2.total("matched"),
-    triaged: results2.total("triaged"),
-    digestUrl: results2.all.findLast(({ digestUrl }) => digestUrl)?.digestUrl ?? "",
+    ok: results.all.every(({ status: status2 }) => status2 !== "failed"),
+    scanned: results.total("scanned"),
+    matched: results.total("matched"),
+    triaged: results.total("triaged"),
+    digestUrl: results.all.findLast(({ digestUrl }) => digestUrl)?.digestUrl ?? "",
     pullRequestUrl: (run2 && pullRequestUrl(run2)) ?? "",
-    sources: results2.all,
-    drafts: results2.drafts.toSorted((one, other) => isPull(one) - isPull(other)),
+    sources: results.all,
+    drafts: results.drafts.toSorted((one, other) => isPull(one) - isPull(other)),
     undelivered,
-    undone: results2.undone
+    undone: results.undone
   };
 }
 var JUDGING_WAITS, READING_WAITS;
@@ -60086,7 +59872,7 @@ var init_demo = __esm({
         await run(commandLine2, { ...flags, fixtures });
         if (flags.json ?? flags.source) return;
         world.print("\n===== aurora-monitor check CHANGELOG.md =====\n");
-        await check3({ ...world, cwd: fixtures, env: {} }, ["CHANGELOG.md"], { config: "config.yaml" });
+        await check2({ ...world, cwd: fixtures, env: {} }, ["CHANGELOG.md"], { config: "config.yaml" });
       });
     };
   }
@@ -60098,9 +59884,9 @@ function failedWith(error3, cure) {
   const end = error3 instanceof LanguageModelError ? message.lastIndexOf(` ${error3.cure}`) : message.search(/\. (?=[A-Z])/) + 1;
   return end > 0 ? failed(message.slice(0, end), message.slice(end + 1)) : failed(message, cure);
 }
-async function tryCheck(name, cure, check4) {
+async function tryCheck(name, cure, check3) {
   try {
-    return { name, ...await check4() };
+    return { name, ...await check3() };
   } catch (error3) {
     return { name, ...failedWith(error3, cure) };
   }
@@ -60488,14 +60274,14 @@ async function doctor({ world, exitWith }, flags) {
   const checks = [];
   const plain = (text3) => oneLine(redact(text3, secretsIn(world.env)));
   const report4 = (found) => {
-    const check4 = {
+    const check3 = {
       ...found,
       detail: plain(found.detail),
       cure: found.cure && plain(found.cure),
       places: found.places?.map(plain)
     };
-    checks.push(check4);
-    if (!flags.json) world.print(describe5(check4));
+    checks.push(check3);
+    if (!flags.json) world.print(describe5(check3));
   };
   const path = flags.config ?? DEFAULT_CONFIG_PATH;
   let config3;
@@ -60511,7 +60297,7 @@ async function doctor({ world, exitWith }, flags) {
       ...failedWith(error3, "Correct that line. docs/reference/configuration.md has every key.")
     });
   }
-  if (config3) for await (const check4 of new SetupChecks(world, config3, flags.source).run()) report4(check4);
+  if (config3) for await (const check3 of new SetupChecks(world, config3, flags.source).run()) report4(check3);
   const failures = checks.filter(({ status: status2 }) => status2 === "failed").length;
   const conclusion = failures === 0 ? "All is well." : `${counted(failures, "check")} failed.`;
   world.print(flags.json ? jsonLine({ ok: failures === 0, checks }) : `
@@ -61783,7 +61569,7 @@ function originalsText(files) {
   return `${JSON.stringify({ about: ABOUT, files: Object.fromEntries(sorted) }, void 0, 2)}
 `;
 }
-var ORIGINALS_PATH, ABOUT, filesSchema, FIRST_RELEASE, hashOf2;
+var ORIGINALS_PATH, ABOUT, filesSchema, FIRST_RELEASE, hashOf3;
 var init_originals = __esm({
   "src/commands/init/originals.ts"() {
     "use strict";
@@ -61796,7 +61582,7 @@ var init_originals = __esm({
     ABOUT = 'Written by "aurora-monitor init". With it, "init --update" keeps your edits to these files.';
     filesSchema = record(string2(), union([string2(), array(string2())]));
     FIRST_RELEASE = first_release_default;
-    hashOf2 = (text3) => shortHash(16, text3);
+    hashOf3 = (text3) => shortHash(16, text3);
   }
 });
 
@@ -61914,7 +61700,7 @@ function planMerge({ path, text: text3 }, present2, original) {
   return { path, outcome: "updated", text: result.text, note: note2 };
 }
 function planReplacement(root, { path, text: text3 }, present2, original) {
-  if (hashOf2(present2) === original) return [{ path, outcome: "updated", text: text3 }];
+  if (hashOf3(present2) === original) return [{ path, outcome: "updated", text: text3 }];
   let backup = `${path}.edited`;
   while (exists(root, backup)) backup += ".edited";
   const note2 = `It had been changed, and edits to a generated file cannot be merged. Yours is now ${backup}.`;
@@ -61950,13 +61736,13 @@ function planManagedFiles(root, layout, workflows, update) {
   const changes = wanted.flatMap((file) => {
     const own2 = update ? planUpdate2(root, file, originals2) : [writeIfAbsent(root, file.path, file.text, 'To renew it, run "init --update".')];
     if (own2.at(-1)?.outcome !== "kept")
-      record2.set(file.key, file.isGenerated ? hashOf2(file.text) : file.text.split("\n"));
+      record2.set(file.key, file.isGenerated ? hashOf3(file.text) : file.text.split("\n"));
     return own2;
   });
   for (const [key, hash2] of update ? Object.entries(originals2) : []) {
     const path = import_node_path46.posix.join(layout.actionFolder, key);
     const isObsolete = /^action\/[\w.-]+$/.test(key) && !wanted.some((file) => file.key === key);
-    if (!isObsolete || hashOf2(readTextIfAny(root, path) ?? "") !== hash2) continue;
+    if (!isObsolete || hashOf3(readTextIfAny(root, path) ?? "") !== hash2) continue;
     changes.push({ path, outcome: "removed" });
     record2.delete(key);
   }
@@ -62149,8 +61935,8 @@ function settingsFiles(world, chosen, configPath) {
   }
   const files = /* @__PURE__ */ new Map([[configPath, configText(choices, found)]]);
   if (choices.youtube !== void 0) {
-    const channels2 = channelIds(choices).map((id) => ({ id, added: dayOf(world.now), active: true }));
-    files.set(youtubeSettings.parse({ type: "youtube" }).channels, dump({ channels: channels2 }));
+    const channels = channelIds(choices).map((id) => ({ id, added: dayOf(world.now), active: true }));
+    files.set(youtubeSettings.parse({ type: "youtube" }).channels, dump({ channels }));
   }
   return files;
 }
@@ -62330,7 +62116,7 @@ function benchItems(findings, cacheOf) {
     });
   });
 }
-var init_items3 = __esm({
+var init_items2 = __esm({
   "src/commands/labels/items.ts"() {
     "use strict";
     init_lists();
@@ -62377,7 +62163,7 @@ var init_labels2 = __esm({
     import_node_path48 = require("node:path");
     init_errors();
     init_json();
-    init_items3();
+    init_items2();
     init_labels();
     init_words();
     init_lookup();
@@ -63668,9 +63454,9 @@ function tilesView(selection) {
   });
 }
 function searchView() {
-  const search2 = { id: "q", type: "search", placeholder: "Search words, an author, #12 or an id" };
+  const search = { id: "q", type: "search", placeholder: "Search words, an author, #12 or an id" };
   return emptyTag("input", {
-    ...search2,
+    ...search,
     "aria-label": "Search",
     "aria-keyshortcuts": "/",
     autocomplete: "off"

@@ -6,8 +6,10 @@ import { VERSION } from '../../base/package-version';
 import { tryParseJson } from '../shared/lenient';
 import { rateLimited, ServiceWideError } from '../shared/rate-limit';
 import type { SourceContext } from '../source';
+import { type Query, queryOf } from '../shared/paging';
 
 export const TOKEN = 'DISCORD_BOT_TOKEN';
+export const PAGE_SIZE = 100;
 const UNKNOWN_CHANNEL = 10003;
 const UNKNOWN_MESSAGE = 10008;
 
@@ -77,26 +79,18 @@ export class DiscordApi {
     }));
   }
 
-  async get<Value>(
-    path: string,
-    schema: z.ZodType<Value>,
-    query: Record<string, string> = {},
-  ): Promise<Value> {
-    const search = new URLSearchParams(query).toString();
-    return readJson(await this.send('GET', path, search && `?${search}`), schema);
+  async get<Value>(path: string, schema: z.ZodType<Value>, query?: Query): Promise<Value> {
+    return readJson(await this.send('GET', path, query), schema);
   }
 
   async put(path: string): Promise<void> {
-    const { status } = await this.send('PUT', path, '');
+    const { status } = await this.send('PUT', path);
     if (status >= 300) throw new HttpError(`Discord answered HTTP ${status}.`, status);
   }
 
-  private async send(method: 'GET' | 'PUT', path: string, search: string): Promise<HttpResponse> {
-    const response = await this.http.request(this.base + path + search, {
-      method,
-      headers: this.headers,
-      robots: false,
-    });
+  private async send(method: 'GET' | 'PUT', path: string, query: Query = {}): Promise<HttpResponse> {
+    const request = { method, headers: this.headers, robots: false };
+    const response = await this.http.request(this.base + path + queryOf(query), request);
     const { status } = response;
     if (status === 401) {
       throw new ServiceWideError(

@@ -1,18 +1,19 @@
 import * as z from 'zod';
 import type { Log } from '../../base/log';
-import { lenientList, FORMAT_CHANGE_THRESHOLD } from '../shared/lenient';
-import { type DiscordApi, DiscordError } from './api';
+import { memoize } from '../../base/once';
+import { FORMAT_CHANGE_THRESHOLD, type LenientList, lenientList } from '../shared/lenient';
+import { pagesOf, type Query } from '../shared/paging';
+import { type DiscordApi, DiscordError, PAGE_SIZE } from './api';
 import {
   byAge,
-  type DiscordChannel,
   channelSchema,
+  type DiscordChannel,
   type DiscordMessage,
   messageSchema,
   snowflake,
   timeOf,
 } from './schemas';
 
-const PAGE_SIZE = 100;
 /** Forum and media channels hold only threads. */
 const ONLY_THREADS = new Set([15, 16]);
 /** Text and announcement channels can hold threads too. */
@@ -25,10 +26,14 @@ const threadsSchema = z.object({ threads: lenientList(channelSchema), has_more: 
 type Thread = z.infer<typeof channelSchema>;
 type Threads = z.infer<typeof threadsSchema>;
 
+const sizeOf = (page: LenientList<unknown>): number => page.entries.length + page.malformed.length;
+
 /** Lists the channels, threads and messages that the bot can see. */
 export class Channels {
   private readonly known = new Map<string, DiscordChannel>();
-  private readonly activeThreads = new Map<string, Threads>();
+  private readonly activeThreads = memoize((guild: string) =>
+    this.threads(`/guilds/${guild}/threads/active`),
+  );
 
   constructor(
     private readonly api: DiscordApi,
@@ -57,71 +62,52 @@ export class Channels {
   }
 
   /** Returns the messages, oldest first. It reads the whole window, since a new flag does not move its message. */
-  async messagesSince(
-    id: string,
-    start: number,
-  ): Promise<{ messages: DiscordMessage[]; malformed: string[] }> {
-    const messages = new Map<string, DiscordMessage>();
-    let malformed: string[] = [];
-    let before: string | undefined;
-    for (;;) {
+  async messagesSince(id: string, start: number): Promise<LenientList<DiscordMessage>> {
+    const fetchPage = async (before?: string): Promise<LenientList<DiscordMessage>> => {
       const page = await this.api.get(`/channels/${id}/messages`, messagesSchema, {
-        limit: String(PAGE_SIZE),
-        ...(before && { before }),
+        limit: PAGE_SIZE,
+        before,
       });
-      const size = page.entries.length + page.malformed.length;
-      if (page.entries.length === 0 && size >= FORMAT_CHANGE_THRESHOLD) {
+      if (page.entries.length === 0 && page.malformed.length >= FORMAT_CHANGE_THRESHOLD) {
         throw new Error(
           `No message of channel ${id} can be read. Discord's format may have changed; update the monitor.`,
         );
       }
-      if (size === 0 && !before) {
+      if (sizeOf(page) === 0 && !before)
         this.log.warn(`Channel ${id} looks empty. If it is not, give the bot Read Message History there.`);
-      }
-      malformed = malformed.concat(page.malformed);
-      for (const message of page.entries) if (timeOf(message.id) >= start) messages.set(message.id, message);
-
-      const oldest = page.entries.map((message) => message.id).sort(byAge)[0];
-      if (size < PAGE_SIZE || !oldest || timeOf(oldest) < start) break;
-      if (before && byAge(oldest, before) >= 0) break;
-      before = oldest;
-    }
-    return { messages: [...messages.values()].sort((one, other) => byAge(one.id, other.id)), malformed };
+      return page;
+    };
+    const pages = await pagesOf(fetchPage, (page) => {
+      const [oldest] = page.entries.map((message) => message.id).sort(byAge);
+      return sizeOf(page) >= PAGE_SIZE && oldest && timeOf(oldest) >= start && oldest;
+    });
+    const messages = new Map(pages.flatMap(({ entries }) => entries).map((message) => [message.id, message]));
+    const inWindow = [...messages.values()].filter((message) => timeOf(message.id) >= start);
+    const malformed = pages.flatMap((page) => page.malformed);
+    return { entries: inWindow.sort((one, other) => byAge(one.id, other.id)), malformed };
   }
 
   private async activeIn(channel: DiscordChannel): Promise<DiscordChannel[]> {
-    const { id, guild_id } = channel;
-    const active =
-      this.activeThreads.get(guild_id) ?? (await this.threads(`/guilds/${guild_id}/threads/active`));
-    this.activeThreads.set(guild_id, active);
-    return this.remember(
-      active.threads.entries.filter((thread) => thread.parent_id === id),
-      channel,
-    );
+    const { entries } = (await this.activeThreads(channel.guild_id)).threads;
+    const own = entries.filter((thread) => thread.parent_id === channel.id);
+    return this.remember(own, channel);
   }
 
   private async archivedIn(channel: DiscordChannel, start: number): Promise<DiscordChannel[]> {
+    const archivedAt = (thread?: Thread): string => thread?.thread_metadata?.archive_timestamp ?? '';
     // A thread that was archived before the window began has no message in it.
-    const isOld = (thread: Thread): boolean =>
-      Date.parse(thread.thread_metadata?.archive_timestamp ?? '') < start;
-    const threads: Thread[] = [];
-    const asked = new Set<string | undefined>();
-    let before: string | undefined;
-    do {
-      asked.add(before);
-      const page = await this.threads(`/channels/${channel.id}/threads/archived/public`, {
-        limit: String(PAGE_SIZE),
-        ...(before && { before }),
-      });
-      threads.push(...page.threads.entries.filter((thread) => !isOld(thread)));
-      const last = page.threads.entries.at(-1);
-      before =
-        (page.has_more && last && !isOld(last) && last.thread_metadata?.archive_timestamp) || undefined;
-    } while (before && !asked.has(before));
-    return this.remember(threads, channel);
+    const isOld = (thread?: Thread): boolean => Date.parse(archivedAt(thread)) < start;
+    const pages = await pagesOf(
+      (before) =>
+        this.threads(`/channels/${channel.id}/threads/archived/public`, { limit: PAGE_SIZE, before }),
+      ({ has_more, threads: { entries } }) =>
+        has_more && !isOld(entries.at(-1)) && archivedAt(entries.at(-1)),
+    );
+    const recent = pages.flatMap(({ threads }) => threads.entries).filter((thread) => !isOld(thread));
+    return this.remember(recent, channel);
   }
 
-  private async threads(path: string, query?: Record<string, string>): Promise<Threads> {
+  private async threads(path: string, query?: Query): Promise<Threads> {
     try {
       return await this.api.get(path, threadsSchema, query);
     } catch (error) {

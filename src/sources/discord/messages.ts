@@ -1,16 +1,28 @@
 // Decides whose words a flagged message holds, and whether they may be named.
+import * as z from 'zod';
 import { authorFingerprint } from '../../ledger/fingerprint';
 import type { Item } from '../../ledger/item';
 import { findDeveloper } from '../shared/developers';
 import { parseTimestamp } from '../shared/timestamp';
-import { type DiscordApi, isDeleted, DiscordError } from './api';
+import { pagesOf } from '../shared/paging';
+import { type DiscordApi, isDeleted, DiscordError, PAGE_SIZE } from './api';
 import type { Channels } from './channels';
-import { fetchFlaggers } from './flags';
+import { emojiKey, formatEmoji } from './emoji';
+import {
+  type Reaction,
+  userSchema,
+  type DiscordChannel,
+  type DiscordMessage,
+  messageSchema,
+  timeOf,
+  type User,
+} from './schemas';
 import type { DiscordSettings } from './settings';
-import { type DiscordChannel, type DiscordMessage, messageSchema, timeOf, type User } from './schemas';
 import { discordText, embedText, joinTexts } from './text';
 
 const FORWARD = 1;
+const SUPER_REACTION = 1;
+const MAX_PAGES_OF_FLAGGERS = 20;
 const UNNAMED = 'a Discord member';
 
 export interface LocatedMessage {
@@ -28,6 +40,17 @@ export function parseItemId(id: string): { channel: string; message: string } | 
 /** Returns the id of the forwarded message, or the message's own id if it is no forward. */
 export function originalIdOf({ id, message_reference: reference }: DiscordMessage): string {
   return (reference?.type === FORWARD && reference.message_id) || id;
+}
+
+export function reactionPath(channel: string, message: string, emoji: string): string {
+  return `/channels/${channel}/messages/${message}/reactions/${encodeURIComponent(emoji)}`;
+}
+
+/** Returns the message's flag reaction, unless only this bot has added it. */
+export function flagOn(message: DiscordMessage, flagEmoji: string): Reaction | undefined {
+  return message.reactions?.find(
+    ({ emoji, count, me }) => emojiKey(formatEmoji(emoji)) === emojiKey(flagEmoji) && count > (me ? 1 : 0),
+  );
 }
 
 /** Adds the words of a message's embeds. Their author is unknown, so a maintainer must review them. */
@@ -56,39 +79,58 @@ export class Messages {
     }
   }
 
-  flaggers({ channel, message }: LocatedMessage): Promise<User[]> {
-    return fetchFlaggers(this.api, channel.id, message, this.settings.flag_emoji);
+  /** Returns undefined for a message that has been deleted, or that needs a member's flag and has only bots'. */
+  async itemOf(flagged: LocatedMessage, needsFlag: boolean): Promise<Item | undefined> {
+    try {
+      const flaggers = await this.flaggers(flagged);
+      if (needsFlag && flaggers.length > 0 && flaggers.every((user) => user.bot)) return undefined;
+      if (flagged.message.message_reference?.type === FORWARD)
+        return await this.forwardedItem(flagged, flaggers);
+      return this.creditedItem(itemIdOf(flagged), flagged, flaggers, this.settings.announced_rule);
+    } catch (error) {
+      if (isDeleted(error)) return undefined;
+      throw error;
+    }
   }
 
-  /** Returns undefined for a forward whose original was deleted. */
-  async itemOf(flagged: LocatedMessage, flaggers: readonly User[]): Promise<Item | undefined> {
+  private async flaggers({ channel, message }: LocatedMessage): Promise<User[]> {
+    const flag = flagOn(message, this.settings.flag_emoji);
+    if (!flag) return [];
+    const path = reactionPath(channel.id, message.id, formatEmoji(flag.emoji));
+    const usersOf = async (type?: number): Promise<User[]> => {
+      const pages = await pagesOf(
+        (after) => this.api.get(path, z.array(userSchema), { limit: PAGE_SIZE, type, after }),
+        (page) => page.length >= PAGE_SIZE && page.at(-1)?.id,
+        MAX_PAGES_OF_FLAGGERS,
+      );
+      return pages.flat();
+    };
+    const users = await usersOf();
+    const hasSuperReactions = (flag.count_details?.burst ?? flag.count - users.length) > 0;
+    return hasSuperReactions ? [...users, ...(await usersOf(SUPER_REACTION))] : users;
+  }
+
+  /** Returns undefined if the original was deleted. */
+  private async forwardedItem(flagged: LocatedMessage, flaggers: readonly User[]): Promise<Item | undefined> {
     const id = itemIdOf(flagged);
-    const reference = flagged.message.message_reference;
-    if (reference?.type !== FORWARD)
-      return this.creditedItem(id, flagged, flaggers, this.settings.announced_rule);
+    const { channel, message } = flagged;
+    const { channel_id, message_id } = message.message_reference ?? {};
     try {
-      if (reference.channel_id && reference.message_id) {
-        const original = await this.get(reference.channel_id, reference.message_id);
-        if (!original) return undefined;
+      if (channel_id && message_id) {
+        const original = await this.get(channel_id, message_id);
         // One server's rule does not bind the members of another.
-        const hasAnnouncedRule =
-          this.settings.announced_rule && original.channel.guild_id === flagged.channel.guild_id;
-        return this.creditedItem(
-          id,
-          original,
-          [...flaggers, ...(await this.flaggers(original))],
-          hasAnnouncedRule,
+        const hasRule = this.settings.announced_rule && original?.channel.guild_id === channel.guild_id;
+        return (
+          original &&
+          this.creditedItem(id, original, [...flaggers, ...(await this.flaggers(original))], hasRule)
         );
       }
     } catch (error) {
       if (!(error instanceof DiscordError) || isDeleted(error)) throw error;
     }
     // The bot cannot see the original, and its copy names no author. The forwarder is not the author.
-    const copy = flagged.message.message_snapshots?.[0]?.message;
-    const { content = '', embeds = [] } = copy ?? {};
-    return withEmbeds(this.anonymousItem(id, { ...flagged, message: { ...flagged.message, content } }), {
-      embeds,
-    });
+    const { content = '', embeds = [] } = message.message_snapshots?.[0]?.message ?? {};
+    return withEmbeds(this.anonymousItem(id, { channel, message: { ...message, content } }), { embeds });
   }
 
   private anonymousItem(id: string, { channel, message }: LocatedMessage): Item {

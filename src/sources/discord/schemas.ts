@@ -67,3 +67,4 @@ export const channelSchema = z.object({
 export type User = z.infer<typeof userSchema>;
 export type DiscordMessage = z.infer<typeof messageSchema>;
 export type DiscordChannel = z.infer<typeof channelSchema> & { guild_id: string };
+export type Reaction = NonNullable<DiscordMessage['reactions']>[number];

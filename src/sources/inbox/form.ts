@@ -1,15 +1,20 @@
+// Reads the fields of a submission, from an issue's body or from a dispatch's payload.
+import * as z from 'zod';
 import { parseDay } from '../../base/dates';
 import { codeBlock, escapeText, inertText, oneLine, safeUrl } from '../../base/safe-text';
 import type { AuthorText } from '../shared/html-text';
 import { markdownText } from '../shared/markdown-text';
 import { prefixOf } from '../shared/structure';
+import { readTextFile } from '../../base/text-file';
+import type { Environment } from '../../base/world';
+import { tryParseJson } from '../shared/lenient';
 
 export const FIELDS = ['Link', 'Author', 'Date', 'Passage'] as const;
 
-export type FormField = (typeof FIELDS)[number];
+type FormField = (typeof FIELDS)[number];
 
 /** The fields as they were typed. */
-export type FormValues = Partial<Record<FormField, string>>;
+type FormValues = Partial<Record<FormField, string>>;
 
 export interface Submission {
   link: string;
@@ -36,7 +41,7 @@ const NAMES: Record<FormField, readonly string[]> = {
 };
 
 /** Returns the field that a heading or a payload's key names. */
-export function fieldNamed(name: string): FormField | undefined {
+function fieldNamed(name: string): FormField | undefined {
   const words = name
     .toLowerCase()
     .replace(/\([^()]*\)/g, '')
@@ -79,6 +84,25 @@ export function splitForm(body: string): FormValues {
     else if (current) found.get(current)?.push(line);
   }
   return Object.fromEntries([...found].map(([field, value]) => [field, value.join('\n')]));
+}
+
+const EVENT_LIMIT_MB = 1;
+
+const eventSchema = z.object({ client_payload: z.record(z.string(), z.unknown()).nullish() });
+
+/** Returns the fields of the `repository_dispatch` that started this run, if one did. */
+export function dispatchedFields(env: Environment): FormValues | undefined {
+  if (env.GITHUB_EVENT_NAME !== 'repository_dispatch' || !env.GITHUB_EVENT_PATH) return undefined;
+  const cure = 'GITHUB_EVENT_PATH must name the event file that the runner wrote.';
+  const event = tryParseJson(readTextFile(env.GITHUB_EVENT_PATH, cure, EVENT_LIMIT_MB), eventSchema);
+  if (!event) throw new Error(`${env.GITHUB_EVENT_PATH} holds no repository_dispatch event. ${cure}`);
+  const typed: FormValues = {};
+  for (const [key, value] of Object.entries(event.client_payload ?? {})) {
+    const field = fieldNamed(key);
+    const text = typeof value === 'string' || typeof value === 'number' ? String(value) : '';
+    if (field && text && (typed[field] === undefined || key === field.toLowerCase())) typed[field] = text;
+  }
+  return typed;
 }
 
 /** Returns a field's value without the code fence that a form may put around it, or '' if none was given. */

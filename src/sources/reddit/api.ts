@@ -7,7 +7,9 @@ import { VERSION } from '../../base/package-version';
 import type { Environment } from '../../base/world';
 import { rateLimited, ServiceWideError } from '../shared/rate-limit';
 import type { SourceContext } from '../source';
-import { type RedditListing, listingSchema, type Thing } from './listing';
+import { FORMAT_CHANGE_THRESHOLD } from '../shared/lenient';
+import { type Query, queryOf } from '../shared/paging';
+import { type RedditListing, listingSchema, type Thing, FULL_NAME } from './listing';
 import type { RedditSettings } from './settings';
 
 export const SECRETS = ['REDDIT_CLIENT_ID', 'REDDIT_CLIENT_SECRET'] as const;
@@ -20,7 +22,7 @@ export const SHUTDOWN_NOTICE =
 /** This is longer than a Reddit name can be, so it names nobody. */
 const NO_USERNAME = 'operator-not-configured';
 /** Reddit counts requests over ten minutes. */
-const LONGEST_WAIT_SECONDS = 600;
+const RATE_LIMIT = { service: 'Reddit', resetHeader: 'x-ratelimit-reset', longestWaitSeconds: 600 };
 
 const tokenSchema = z.object({ access_token: z.string().optional(), error: z.unknown().optional() });
 
@@ -46,28 +48,26 @@ export class RedditApi {
     private readonly settings: RedditSettings,
     { http, world }: SourceContext,
   ) {
-    const limit = {
-      service: 'Reddit',
-      resetHeader: 'x-ratelimit-reset',
-      longestWaitSeconds: LONGEST_WAIT_SECONDS,
-    };
-    this.http = rateLimited(http, world, limit);
+    this.http = rateLimited(http, world, RATE_LIMIT);
     this.env = world.env;
     this.userAgent = `node:${PRODUCT}:${VERSION} (by /u/${settings.username ?? NO_USERNAME})`;
   }
 
   async page(subreddit: string, listing: string, after?: string): Promise<RedditListing> {
-    return this.get(`/r/${subreddit}/${listing}`, { limit: String(PAGE_SIZE), ...(after && { after }) });
+    const page = await this.get(`/r/${subreddit}/${listing}`, { limit: PAGE_SIZE, after });
+    if (page.things.length > 0 || page.malformed.length < FORMAT_CHANGE_THRESHOLD) return page;
+    throw new Error(
+      `No entry of r/${subreddit}/${listing} can be read. Reddit's format may have changed; update the monitor.`,
+    );
   }
 
   /** Returns those of the named posts and comments that Reddit still has. */
   async info(names: readonly string[]): Promise<Map<string, Thing>> {
     const found = new Map<string, Thing>();
-    const wanted = [...new Set(names)];
+    const wanted = [...new Set(names)].filter((name) => FULL_NAME.test(name));
     for (let start = 0; start < wanted.length; start += PAGE_SIZE) {
-      const { things, malformed } = await this.get('/api/info', {
-        id: wanted.slice(start, start + PAGE_SIZE).join(','),
-      });
+      const id = wanted.slice(start, start + PAGE_SIZE).join(',');
+      const { things, malformed } = await this.get('/api/info', { id });
       // An unreadable item would otherwise be taken for a deleted one.
       if (malformed.length > 0)
         throw new Error('Reddit sent an item that cannot be read. The next run tries again.');
@@ -76,9 +76,9 @@ export class RedditApi {
     return found;
   }
 
-  private async get(path: string, query: Record<string, string>): Promise<RedditListing> {
+  private async get(path: string, query: Query): Promise<RedditListing> {
     const authorization = `bearer ${await (this.token ??= this.signIn())}`;
-    const url = `${this.settings.api_url}${path}?${new URLSearchParams({ ...query, raw_json: '1' }).toString()}`;
+    const url = this.settings.api_url + path + queryOf({ ...query, raw_json: 1 });
     const headers = { authorization, 'user-agent': this.userAgent };
     const response = await this.http.request(url, { headers, robots: false });
 
@@ -93,15 +93,9 @@ export class RedditApi {
       throw response.status === 401 ? new ServiceWideError(message) : new HttpError(message, response.status);
     }
     // Reddit answers for an unknown subreddit with a search for its name.
-    if (
-      path.startsWith('/r/') &&
-      (response.status === 404 || landed.pathname.startsWith('/subreddits/search'))
-    ) {
-      throw new HttpError(
-        `Reddit has no ${shownUrl(url)} (HTTP 404). Check the name under "subreddits".`,
-        404,
-      );
-    }
+    const isUnknown = response.status === 404 || landed.pathname.startsWith('/subreddits/search');
+    if (path.startsWith('/r/') && isUnknown)
+      throw new Error(`Reddit has no ${shownUrl(url)} (HTTP 404). Check the name under "subreddits".`);
     return readJson(response, listingSchema);
   }
 

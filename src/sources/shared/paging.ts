@@ -8,20 +8,20 @@ export function queryOf(parameters: Query): string {
 }
 
 /**
- * Yields the pages of a listing as they are needed. It stops at a token that comes again, which would loop for ever.
+ * Fetches the pages of a listing. It stops at a token that comes again, which would loop for ever.
  * @param nextOf returns the token of the following page, or nothing to stop
  */
-export async function* pagesOf<Page>(
+export async function pagesOf<Page>(
   fetchPage: (token: string | undefined) => Promise<Page>,
   nextOf: (page: Page) => string | null | undefined | false,
   maxPages = Infinity,
-): AsyncGenerator<Page> {
-  const asked = new Set<string | undefined>();
+): Promise<Page[]> {
+  const pages = new Map<string | undefined, Page>();
   let token: string | undefined;
   do {
-    asked.add(token);
     const page = await fetchPage(token);
-    yield page;
+    pages.set(token, page);
     token = nextOf(page) || undefined;
-  } while (token && !asked.has(token) && asked.size < maxPages);
+  } while (token && !pages.has(token) && pages.size < maxPages);
+  return [...pages.values()];
 }

@@ -117,24 +117,20 @@ export class DataApi {
   ): Promise<VideoListing | undefined> {
     const found = await this.channelOf({ kind: 'channel', id });
     if (!found) return undefined;
-    const listing: VideoListing = { name: found.name, videos: [], malformed: [], whole: false };
     const query = { part: PARTS, playlistId: found.uploads ?? `UU${id.slice(2)}`, maxResults: PAGE_SIZE };
-    const fetchPage = (pageToken?: string): Promise<ApiPage<z.infer<typeof upload>>> =>
-      this.get('playlistItems', { ...query, pageToken }, upload);
-    for await (const page of pagesOf(fetchPage, ({ next }) => next, MAX_PAGES)) {
-      const videos = page.entries.flatMap(({ snippet: { title = '', description = '' }, contentDetails }) => {
-        // A private or deleted video keeps its place in the list, with no date.
-        const published = parseTimestamp(contentDetails.videoPublishedAt);
-        return published ? [{ id: contentDetails.videoId, title, description, published }] : [];
-      });
-      await this.addDetails(videos.filter(needsDetails));
-      listing.videos.push(...videos);
-      listing.malformed = listing.malformed.concat(page.malformed);
-      listing.name ??= page.entries[0]?.snippet.channelTitle;
-      listing.whole = !page.next;
-      if (isEnough(videos)) break;
-    }
-    return listing;
+    const pages = await pagesOf(
+      (pageToken) => this.get('playlistItems', { ...query, pageToken }, upload),
+      (page) => !isEnough(uploadsIn(page)) && page.next,
+      MAX_PAGES,
+    );
+    const videos = pages.map(uploadsIn);
+    for (const onePage of videos) await this.addDetails(onePage.filter(needsDetails));
+    return {
+      name: found.name ?? pages[0]?.entries[0]?.snippet.channelTitle,
+      videos: videos.flat(),
+      malformed: pages.flatMap((page) => page.malformed),
+      whole: !pages.at(-1)?.next,
+    };
   }
 
   /** Returns the channel of each video that a search finds. */
@@ -186,4 +182,12 @@ function channelsIn(page: ApiPage<{ snippet: z.infer<typeof snippet> }>): FoundC
   return page.entries.flatMap(({ snippet: { channelId: id, channelTitle: name } }) =>
     id ? [{ id, name }] : [],
   );
+}
+
+function uploadsIn(page: ApiPage<z.infer<typeof upload>>): ListedVideo[] {
+  return page.entries.flatMap(({ snippet: { title = '', description = '' }, contentDetails }) => {
+    // A private or deleted video keeps its place in the list, with no date.
+    const published = parseTimestamp(contentDetails.videoPublishedAt);
+    return published ? [{ id: contentDetails.videoId, title, description, published }] : [];
+  });
 }
