@@ -3523,9 +3523,9 @@ function addDays(moment, days) {
 function lastSunday(now) {
   return dayOf(addDays(now, -now.getUTCDay()));
 }
-function calendarDay(year, month, day3) {
-  const date4 = new Date(Date.UTC(year, month - 1, day3));
-  return date4.getUTCMonth() === month - 1 && date4.getUTCDate() === day3 ? dayOf(date4) : void 0;
+function calendarDay(year, month, day4) {
+  const date4 = new Date(Date.UTC(year, month - 1, day4));
+  return date4.getUTCMonth() === month - 1 && date4.getUTCDate() === day4 ? dayOf(date4) : void 0;
 }
 function parseDay(typed) {
   const text3 = typed.trim().toLowerCase().slice(0, 60);
@@ -3541,8 +3541,8 @@ function parseDay(typed) {
   const words4 = text3.match(/[a-z]{3,}/g) ?? [];
   const month = MONTHS.findIndex((name) => words4.some((word) => name.startsWith(word)));
   const year = /(?<!\d)\d{4}(?!\d)/.exec(text3);
-  const day3 = /(?<![\d:])\d\d?(?![\d:])/.exec(text3);
-  return month >= 0 && year && day3 ? calendarDay(Number(year[0]), month + 1, Number(day3[0])) : void 0;
+  const day4 = /(?<![\d:])\d\d?(?![\d:])/.exec(text3);
+  return month >= 0 && year && day4 ? calendarDay(Number(year[0]), month + 1, Number(day4[0])) : void 0;
 }
 function clockTime(seconds) {
   const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
@@ -4246,14 +4246,14 @@ function codePointLength(str) {
   const units = str.length;
   if (!highSurrogate.test(str))
     return units;
-  let count5 = units;
+  let count7 = units;
   for (let i = 0; i < units - 1; i++) {
     if ((str.charCodeAt(i) & 64512) === 55296 && (str.charCodeAt(i + 1) & 64512) === 56320) {
-      count5--;
+      count7--;
       i++;
     }
   }
-  return count5;
+  return count7;
 }
 function getLengthableOrigin(input2) {
   if (Array.isArray(input2))
@@ -13661,8 +13661,8 @@ var init_versions2 = __esm({
 function capitalize(text3) {
   return text3.charAt(0).toUpperCase() + text3.slice(1);
 }
-function counted(count5, noun, plural = `${noun}s`) {
-  return `${count5} ${count5 === 1 ? noun : plural}`;
+function counted(count7, noun, plural = `${noun}s`) {
+  return `${count7} ${count7 === 1 ? noun : plural}`;
 }
 function sentence(text3) {
   return /[.?!]$/.test(text3) ? text3 : `${text3}.`;
@@ -19987,10 +19987,10 @@ function decodeTrieDict(input2, resultLength, atomCount, dict1AtomCount, ngramCo
   single.fill(-1, dictSize + dict2AtomCount, slotCount);
   const start = new Int32Array(slotCount);
   const length = new Int32Array(slotCount);
-  function decodeDelta(count5, off) {
+  function decodeDelta(count7, off) {
     let previous = 0;
     let slot = off;
-    const end = off + count5;
+    const end = off + count7;
     while (slot < end) {
       const code2 = BASE91_INVERSE[input2.charCodeAt(pos++)];
       if (code2 < 89) {
@@ -20013,8 +20013,8 @@ function decodeTrieDict(input2, resultLength, atomCount, dict1AtomCount, ngramCo
   const references = new Int32Array(ngramCount * 2);
   let poolSize = 0;
   let ngramIndex = 0;
-  function readNgramReferences(count5, startSlot) {
-    for (let index = 0; index < count5; index++) {
+  function readNgramReferences(count7, startSlot) {
+    for (let index = 0; index < count7; index++) {
       const slot = startSlot + index;
       const a = readSlotCode();
       const b = readSlotCode();
@@ -24729,7 +24729,7 @@ var init_markdown_it = __esm({
         }
         let pos = start;
         while (pos < max && this.src.charCodeAt(pos) === marker2) pos++;
-        const count5 = pos - start;
+        const count7 = pos - start;
         let nextChar = pos < max ? this.src.charCodeAt(pos) : 32;
         if ((nextChar & 64512) === 55296) {
           const lowSurr = this.src.charCodeAt(pos + 1);
@@ -24744,7 +24744,7 @@ var init_markdown_it = __esm({
         return {
           can_open: left_flanking && (canSplitWord || !right_flanking || isLastPunctChar),
           can_close: right_flanking && (canSplitWord || !left_flanking || isNextPunctChar),
-          length: count5
+          length: count7
         };
       }
     };
@@ -27543,14 +27543,14 @@ function splitChangelog(source) {
     const body = lines.slice(index + 1, found[at + 1]?.index);
     const opening3 = body.find(Boolean)?.trim() ?? "";
     const dateLine = opening3.length <= LONGEST_DATE_LINE && DATE_LINE.test(opening3) ? opening3 : "";
-    const day3 = date4 ?? parseReleaseLabel(dateLine.replaceAll("_", "")).date;
+    const day4 = date4 ?? parseReleaseLabel(dateLine.replaceAll("_", "")).date;
     const isUnreleased = UNRELEASED.test(`${title} ${dateLine}`) || !version3 && !hasDate;
     return {
       title,
       ...version3 && { version: version3 },
       ...version3 && name && { name },
       ...isUnreleased && { unreleased: true },
-      ...day3 && { date: day3 },
+      ...day4 && { date: day4 },
       line: index + 1,
       anchor: kind === "heading" ? `#${slugOf(title)}` : `#:~:text=${encodeURIComponent(version3 ?? title).replaceAll("-", "%2D")}`,
       text: textOf2(body, env)
@@ -28360,7 +28360,7 @@ function reactionPath(channel3, message, emoji2) {
 }
 function flagOn(message, flagEmoji) {
   return message.reactions?.find(
-    ({ emoji: emoji2, count: count5, me }) => emojiKey(formatEmoji(emoji2)) === emojiKey(flagEmoji) && count5 > (me ? 1 : 0)
+    ({ emoji: emoji2, count: count7, me }) => emojiKey(formatEmoji(emoji2)) === emojiKey(flagEmoji) && count7 > (me ? 1 : 0)
   );
 }
 function withEmbeds(item, message) {
@@ -28677,12 +28677,12 @@ var init_discord = __esm({
 // src/sources/shared/notices.ts
 function withNotice(notices, notice) {
   const current = notices.filter(
-    ({ day: day3, text: text3, url: url2 }) => daysBetween(day3, notice.day) < DAYS_SHOWN && (text3 !== notice.text || url2 !== notice.url)
+    ({ day: day4, text: text3, url: url2 }) => daysBetween(day4, notice.day) < DAYS_SHOWN && (text3 !== notice.text || url2 !== notice.url)
   );
   return [...current, notice].slice(-MAX_NOTICES);
 }
 function noticeSection(heading2, notices, now) {
-  const entries = notices.filter(({ day: day3 }) => daysBetween(day3, now) < DAYS_SHOWN).map(({ text: text3, url: url2 }) => ({ text: text3, ...url2 && { link: { label: "Read the post", url: url2 } } }));
+  const entries = notices.filter(({ day: day4 }) => daysBetween(day4, now) < DAYS_SHOWN).map(({ text: text3, url: url2 }) => ({ text: text3, ...url2 && { link: { label: "Read the post", url: url2 } } }));
   return entries.length > 0 ? [{ heading: `${heading2} (last ${DAYS_SHOWN} days)`, entries }] : [];
 }
 function reportSiteChange(cursor, text3, { log, now }) {
@@ -28786,8 +28786,8 @@ var init_seen_posts = __esm({
         for (const set of [this.ids, this.malformed]) for (const id of set) if (id > last) set.delete(id);
       }
       /** Raises the floor to keep only the newest ids. Call it only when nothing unread lies between them. */
-      keepNewest(count5) {
-        this.raiseFloor([...this.ids].sort((a, b) => b - a)[count5] ?? 0);
+      keepNewest(count7) {
+        this.raiseFloor([...this.ids].sort((a, b) => b - a)[count7] ?? 0);
       }
       record() {
         return { floor: this.floor, ids: rangesOf(this.ids), malformed: rangesOf(this.malformed) };
@@ -29750,9 +29750,9 @@ function addTo(lists, key, value) {
   if (list3) list3.push(value);
   else lists.set(key, [value]);
 }
-function groupBy(values, keyOf) {
+function groupBy(values, keyOf2) {
   const groups = /* @__PURE__ */ new Map();
-  for (const value of values) addTo(groups, keyOf(value), value);
+  for (const value of values) addTo(groups, keyOf2(value), value);
   return groups;
 }
 function lowerBound(ascending, value) {
@@ -29763,6 +29763,9 @@ function lowerBound(ascending, value) {
     else high = middle;
   }
   return low;
+}
+function uniqueById(values) {
+  return [...new Map(values.map((value) => [value.id, value])).values()];
 }
 var init_lists = __esm({
   "src/base/lists.ts"() {
@@ -29889,11 +29892,57 @@ var init_move = __esm({
 });
 
 // src/ledger/item.ts
-var AUTHORITIES;
+var AUTHORITIES, itemSchema;
 var init_item = __esm({
   "src/ledger/item.ts"() {
     "use strict";
+    init_zod();
     AUTHORITIES = ["database", "developer", "changelog", "wiki", "community"];
+    itemSchema = object({
+      /**
+       * The id is unique within its source, and stays the same when the item is read again after an edit or with a
+       * transcript.
+       */
+      id: string2(),
+      title: string2(),
+      /** A line break ends a paragraph, list item or table row. */
+      text: string2(),
+      /**
+       * All that an edited post now says, where `text` holds only its new and changed lines.
+       * `text` is empty if lines were only removed.
+       */
+      wholeText: string2().optional(),
+      /** The name to credit. */
+      author: string2(),
+      authority: _enum(AUTHORITIES),
+      /** The permalink to this very item. */
+      url: string2(),
+      /** The time of publication, in ISO 8601. */
+      publishedAt: string2(),
+      /** The version that the source gives the item, such as a release's. Otherwise its title or text may name one. */
+      version: string2().optional(),
+      /** The topic's address, or a video's channel's. */
+      parentUrl: string2().optional(),
+      board: string2().optional(),
+      /** Addresses that the author linked to. */
+      links: array(string2()).optional(),
+      /** Caveats shown beside a quote, such as "from automatic captions". */
+      notes: array(string2()).optional(),
+      /** For a transcript, the second at which the word at each offset of `text` is spoken, in ascending order. */
+      timeline: object({ offsets: array(number2()), seconds: array(number2()) }).optional(),
+      /** Points added to the rank of its triage entries, from 0 to 20. It never makes a match. */
+      priority: number2().optional(),
+      /** The text is a stand-in, such as a video's description. Fuller text may follow under the same id and replace it. */
+      provisional: boolean2().optional(),
+      /** The item belongs to the backfill although a later run read it, so it never draws a comment. */
+      history: literal(true).optional(),
+      /** Its author's words may not reach an issue before a maintainer has seen them. */
+      triageOnly: boolean2().optional(),
+      /** The author has not agreed to be named or quoted: only the link is published. */
+      linkOnly: boolean2().optional(),
+      /** The `authorFingerprint` of such an author, if they are known, so that people can still be counted. */
+      authorPrint: string2().optional()
+    });
   }
 });
 
@@ -30163,11 +30212,11 @@ function passageIn(typed) {
   const own2 = markdownText(typed, { keepsLineBreaks: true });
   return own2.text ? own2 : markdownText(typed.replace(/^ {0,3}> ?/gm, ""), { keepsLineBreaks: true });
 }
-function filledForm({ link: link3, author, day: day3, passage }) {
+function filledForm({ link: link3, author, day: day4, passage }) {
   const values = {
     Link: codeBlock(link3),
     Author: codeBlock(inertText(author.replace(/^@/, ""))),
-    Date: day3,
+    Date: day4,
     Passage: passage.split("\n").map((line2) => prefixOf(line2) + escapeText(line2.slice(prefixOf(line2).length))).join("\n\n")
   };
   return FIELDS2.map((field) => `### ${field}
@@ -30192,13 +30241,13 @@ function parseFields(typed) {
     (value) => value.length <= MAX_AUTHOR_LENGTH && oneLine(value) || void 0,
     `must be a name of at most ${MAX_AUTHOR_LENGTH} characters`
   );
-  const day3 = read("Date", parseDay, "is no date, or could mean two days; write it as YYYY-MM-DD");
+  const day4 = read("Date", parseDay, "is no date, or could mean two days; write it as YYYY-MM-DD");
   const passage = read(
     "Passage",
     (value) => [passageIn(value)].find(({ text: text3 }) => text3),
     "holds no words of the author's own"
   );
-  return link3 && author && day3 && passage ? { submission: { link: link3, author, day: day3, passage: passage.text, links: passage.links } } : { problems };
+  return link3 && author && day4 && passage ? { submission: { link: link3, author, day: day4, passage: passage.text, links: passage.links } } : { problems };
 }
 var FIELDS2, MAX_AUTHOR_LENGTH, MAX_FIELD_LENGTH, NAMES, HEADING, LABELLED_LINE, FENCE2, EVENT_LIMIT_MB, eventSchema;
 var init_form = __esm({
@@ -30357,8 +30406,8 @@ ${mark}`);
           );
           return { items: [], cursor, malformed: 1 };
         }
-        const { link: link3, author, day: day3, passage } = form.submission;
-        const id = `dispatch-${shortHash(HASH_LENGTH4, link3, author, day3, withoutMarks(passage))}`;
+        const { link: link3, author, day: day4, passage } = form.submission;
+        const id = `dispatch-${shortHash(HASH_LENGTH4, link3, author, day4, withoutMarks(passage))}`;
         if (cursor.dispatches.includes(id)) return void 0;
         if (!mayStoreFrom(link3)) {
           const mark = marker("dispatch", id);
@@ -31128,11 +31177,11 @@ var init_reader = __esm({
         const recent = await this.fetchFeed("recent", board);
         if (!recent) return content2;
         this.readWindow(recent, content2, (id) => id <= upTo && !this.seen.remembers(id));
-        const keyOf = ({ topic, published }) => `${topic ?? 0} ${published}`;
-        const known = new Set(recent.posts.map(keyOf));
+        const keyOf2 = ({ topic, published }) => `${topic ?? 0} ${published}`;
+        const known = new Set(recent.posts.map(keyOf2));
         content2.malformed += openings?.malformed.length ?? 0;
         for (const post2 of openings?.posts ?? []) {
-          if (!known.has(keyOf(post2)) && !this.readPost(post2, true, content2)) content2.malformed++;
+          if (!known.has(keyOf2(post2)) && !this.readPost(post2, true, content2)) content2.malformed++;
         }
         return content2;
       }
@@ -31580,9 +31629,9 @@ function representYamlBinary(object2) {
   for (let index = 0; index < object2.length; index++) binary += String.fromCharCode(object2[index]);
   return btoa(binary);
 }
-function makeUtcDate(year, month, day3, hour = 0, minute = 0, second = 0, fraction = 0) {
-  const date4 = new Date(Date.UTC(year, month, day3, hour, minute, second, fraction));
-  date4.setUTCFullYear(year, month, day3);
+function makeUtcDate(year, month, day4, hour = 0, minute = 0, second = 0, fraction = 0) {
+  const date4 = new Date(Date.UTC(year, month, day4, hour, minute, second, fraction));
+  date4.setUTCFullYear(year, month, day4);
   return date4;
 }
 function checkYamlTimestamp(source) {
@@ -31594,10 +31643,10 @@ function resolveYamlTimestamp(source) {
   if (match2 === null) return NOT_RESOLVED;
   const year = +match2[1];
   const month = +match2[2] - 1;
-  const day3 = +match2[3];
+  const day4 = +match2[3];
   if (!match2[4]) {
-    const date5 = makeUtcDate(year, month, day3);
-    if (date5.getUTCFullYear() !== year || date5.getUTCMonth() !== month || date5.getUTCDate() !== day3) return NOT_RESOLVED;
+    const date5 = makeUtcDate(year, month, day4);
+    if (date5.getUTCFullYear() !== year || date5.getUTCMonth() !== month || date5.getUTCDate() !== day4) return NOT_RESOLVED;
     return date5;
   }
   const hour = +match2[4];
@@ -31610,8 +31659,8 @@ function resolveYamlTimestamp(source) {
     while (value.length < 3) value += "0";
     fraction = +value;
   }
-  const date4 = makeUtcDate(year, month, day3, hour, minute, second, fraction);
-  if (date4.getUTCFullYear() !== year || date4.getUTCMonth() !== month || date4.getUTCDate() !== day3) return NOT_RESOLVED;
+  const date4 = makeUtcDate(year, month, day4, hour, minute, second, fraction);
+  if (date4.getUTCFullYear() !== year || date4.getUTCMonth() !== month || date4.getUTCDate() !== day4) return NOT_RESOLVED;
   if (match2[9]) {
     const offsetHour = +match2[10];
     const offsetMinute = +(match2[11] || 0);
@@ -31831,9 +31880,9 @@ function skipFoldedBreaks(input2, position, end) {
     breaks
   };
 }
-function foldedBreaks(count5) {
-  if (count5 === 1) return " ";
-  return "\n".repeat(count5 - 1);
+function foldedBreaks(count7) {
+  if (count7 === 1) return " ";
+  return "\n".repeat(count7 - 1);
 }
 function getPlainValue(input2, start, end) {
   let result = "";
@@ -34842,7 +34891,7 @@ function isOtherLanguage(language) {
 }
 function isDue({ since, tried }, now) {
   if (!since || !tried) return true;
-  return RETRY_DAYS.some((day3) => day3 > daysBetween(since, tried) && day3 <= daysBetween(since, dayOf(now)));
+  return RETRY_DAYS.some((day4) => day4 > daysBetween(since, tried) && day4 <= daysBetween(since, dayOf(now)));
 }
 function hasWaitedTooLong({ reason, since }, now) {
   const limit = reason === "upcoming" ? MAX_UPCOMING_WAIT_DAYS : MAX_WAIT_DAYS;
@@ -34895,7 +34944,7 @@ var init_video = __esm({
     MAX_WAIT_DAYS = 30;
     MAX_UPCOMING_WAIT_DAYS = 120;
     RETRY_DAYS = [1, 2, 3, 5, 8, 12, 17, 23, MAX_WAIT_DAYS];
-    for (let day3 = MAX_UPCOMING_WAIT_DAYS; day3 > MAX_WAIT_DAYS; day3 -= 10) RETRY_DAYS.push(day3);
+    for (let day4 = MAX_UPCOMING_WAIT_DAYS; day4 > MAX_WAIT_DAYS; day4 -= 10) RETRY_DAYS.push(day4);
     titleOf2 = (video) => video.title || `Video ${video.id}`;
   }
 });
@@ -35016,8 +35065,8 @@ var init_errors5 = __esm({
 // src/sources/youtube/yt-dlp/video-info.ts
 function publishedOf({ timestamp: timestamp2, upload_date }) {
   if (timestamp2) return new Date(timestamp2 * 1e3).toISOString();
-  const day3 = parseDay(upload_date ?? "");
-  return day3 && new Date(day3).toISOString();
+  const day4 = parseDay(upload_date ?? "");
+  return day4 && new Date(day4).toISOString();
 }
 function obstacleOf(entry) {
   return OBSTACLES.get(entry.availability) ?? OBSTACLES.get(entry.live_status);
@@ -35808,7 +35857,7 @@ function section(heading2, entries, advice) {
   ];
 }
 function staleness({ lastOnSubject, knownSince, history }, now) {
-  const isYearAgo = (day3) => day3 !== void 0 && daysBetween(day3, now) > YEAR_DAYS;
+  const isYearAgo = (day4) => day4 !== void 0 && daysBetween(day4, now) > YEAR_DAYS;
   if (history !== "whole" && history !== "feed" && !isYearAgo(knownSince)) return void 0;
   if (lastOnSubject && !isYearAgo(lastOnSubject)) return void 0;
   const last = lastOnSubject ? `the last was on ${lastOnSubject}` : "none was ever listed";
@@ -36038,12 +36087,12 @@ function screenOf(cue) {
 function rowsCarried(before, screen) {
   if (!before) return 0;
   if (before.blankBelow && screen.blankAbove && !screen.blankBelow && screen.rows.length === 1) return 0;
-  for (let count5 = Math.min(before.rows.length, screen.rows.length, MAX_ROWS_CARRIED); count5 > 0; count5--) {
-    const carried = before.texts.slice(-count5).every((text3, row2) => {
-      const mayGrow = row2 === count5 - 1 && !before.blankBelow;
+  for (let count7 = Math.min(before.rows.length, screen.rows.length, MAX_ROWS_CARRIED); count7 > 0; count7--) {
+    const carried = before.texts.slice(-count7).every((text3, row2) => {
+      const mayGrow = row2 === count7 - 1 && !before.blankBelow;
       return mayGrow ? screen.texts[row2]?.startsWith(text3) : screen.texts[row2] === text3;
     });
-    if (carried) return count5;
+    if (carried) return count7;
   }
   return 0;
 }
@@ -36059,13 +36108,13 @@ function withoutRepeats(cues) {
       for (const word of spreadOver(spoken, cue.end - cue.start)) words4.push(word);
       return;
     }
-    const count5 = carried[position] ?? 0;
-    if (count5 > 0 && texts[count5 - 1] !== screens[position - 1]?.texts.at(-1)) {
-      timedWords(rows[count5 - 1] ?? "", cue).forEach((word, at) => {
+    const count7 = carried[position] ?? 0;
+    if (count7 > 0 && texts[count7 - 1] !== screens[position - 1]?.texts.at(-1)) {
+      timedWords(rows[count7 - 1] ?? "", cue).forEach((word, at) => {
         words4[lastRowStart + at] = { text: word.text, seconds: (words4[lastRowStart + at] ?? word).seconds };
       });
     }
-    for (const row2 of rows.slice(count5)) {
+    for (const row2 of rows.slice(count7)) {
       lastRowStart = words4.length;
       for (const word of timedWords(row2, cue)) words4.push(word);
     }
@@ -37115,8 +37164,8 @@ function parseNow(typed) {
   const parts = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/i.exec(
     typed.trim()
   );
-  const day3 = parts?.[1] && parseDay(parts[1]);
-  const now = new Date(day3 ? `${day3}T${parts[2] ?? "00:00"}${parts[3] ?? "Z"}` : NaN);
+  const day4 = parts?.[1] && parseDay(parts[1]);
+  const now = new Date(day4 ? `${day4}T${parts[2] ?? "00:00"}${parts[3] ?? "Z"}` : NaN);
   if (Number.isNaN(now.getTime())) {
     throw new SetupError(
       `"${typed}" is no ISO 8601 time; write --now or AURORA_MONITOR_NOW like 2026-03-01T08:00:00Z.`
@@ -38824,11 +38873,11 @@ var require_ignore = __commonJS({
       }
     };
     var hasTrailingBackslash = (str) => {
-      let count5 = 0;
-      while (str[str.length - count5 - 1] === ESCAPE) {
-        count5++;
+      let count7 = 0;
+      while (str[str.length - count7 - 1] === ESCAPE) {
+        count7++;
       }
-      return count5 % 2 === 1;
+      return count7 % 2 === 1;
     };
     var trimEnd = (body, stripLineEnd) => {
       let lineEnd2 = body.length;
@@ -42315,10 +42364,10 @@ function bestHits(parsed2) {
   const limit = Math.min(SEARCH.mostClaims, SEARCH.claimsPerPost + further);
   const counts = /* @__PURE__ */ new Map();
   return searchClaims(parsed2).sort((one, other) => other.rank - one.rank).filter(({ claim: claim2, coversMost }) => {
-    const count5 = counts.get(claim2) ?? 0;
-    const hasRoom = count5 === 0 ? counts.size < limit : count5 < SEARCH.anchorsPerClaim;
-    if (!hasRoom && (!coversMost || count5 >= SEARCH.mostAnchorsPerClaim)) return false;
-    counts.set(claim2, count5 + 1);
+    const count7 = counts.get(claim2) ?? 0;
+    const hasRoom = count7 === 0 ? counts.size < limit : count7 < SEARCH.anchorsPerClaim;
+    if (!hasRoom && (!coversMost || count7 >= SEARCH.mostAnchorsPerClaim)) return false;
+    counts.set(claim2, count7 + 1);
     return true;
   });
 }
@@ -44793,22 +44842,22 @@ var init_accumulator = __esm({
       /** Adds a positive weight at each of some indexes, times its factor if there are any. */
       add(indexes, weight, factors) {
         const { sums, touched } = this;
-        let { count: count5 } = this;
+        let { count: count7 } = this;
         for (let at = 0; at < indexes.length; at++) {
           const index = indexes[at] ?? 0;
           const sum = sums[index] ?? 0;
-          touched[count5] = index;
-          count5 += Number(sum === 0);
+          touched[count7] = index;
+          count7 += Number(sum === 0);
           sums[index] = sum + (factors ? weight * (factors[at] ?? 1) : weight);
         }
-        this.count = count5;
+        this.count = count7;
       }
       /** Returns the indexes with the highest positive ranks, best first. The ranks are the sums unless others are given. */
       best(limit, ranks = this.sums) {
-        const { touched, count: count5 } = this;
+        const { touched, count: count7 } = this;
         const best = [];
         let lowest = 0;
-        for (let at = 0; at < count5; at++) {
+        for (let at = 0; at < count7; at++) {
           const index = touched[at] ?? 0;
           const rank2 = ranks[index] ?? 0;
           if (rank2 <= lowest) continue;
@@ -44822,8 +44871,8 @@ var init_accumulator = __esm({
         return best;
       }
       clear() {
-        const { sums, touched, count: count5 } = this;
-        for (let at = 0; at < count5; at++) sums[touched[at] ?? 0] = 0;
+        const { sums, touched, count: count7 } = this;
+        for (let at = 0; at < count7; at++) sums[touched[at] ?? 0] = 0;
         this.count = 0;
       }
     };
@@ -44839,7 +44888,7 @@ var init_section_finder = __esm({
     init_once();
     init_tuning();
     init_accumulator();
-    saturated = (count5, relativeSize) => count5 / (count5 + (1 + relativeSize) / 2);
+    saturated = (count7, relativeSize) => count7 / (count7 + (1 + relativeSize) / 2);
     sectionWeight = ({ secondary }) => secondary ? SECTIONS.secondary : 1;
     SectionFinder = class {
       constructor(corpus) {
@@ -48202,7 +48251,7 @@ var init_corpus = __esm({
         this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(term));
         this.unknownWeight = this.rarity(vocabulary.size);
         const counts = Array.from(this.weights, (_, term) => this.uses(term));
-        this.novelty = counts.filter((count5) => count5 === 1).length / counts.reduce((sum, count5) => sum + count5, 1);
+        this.novelty = counts.filter((count7) => count7 === 1).length / counts.reduce((sum, count7) => sum + count7, 1);
         this.accumulator = new ScoreAccumulator(this.statements.length);
       }
       sectionAt(file, line2) {
@@ -48486,11 +48535,68 @@ var init_subject = __esm({
   }
 });
 
+// src/ledger/progress.ts
+function stalenessOf(progress, now) {
+  const { startedOn, digestedThrough, reportDue, health } = progress;
+  const { lastSuccess, failingSince } = health;
+  const today = dayOf(now);
+  const ahead = [lastSuccess, failingSince, digestedThrough, reportDue, startedOn].find(
+    (day4) => day4 !== void 0 && daysBetween(today, day4) > DAYS_AHEAD_ALLOWED
+  );
+  if (ahead) {
+    return {
+      label: "Dated in the future",
+      message: `Its state is dated ${ahead}, but today is ${today}. Check the clock or --now, here and where it runs, then run it again.`
+    };
+  }
+  const days = daysBetween(lastSuccess ?? today, today);
+  if (days <= STALE_AFTER_DAYS) return void 0;
+  return {
+    label: `Silent for ${days} days`,
+    message: `No run has read it since ${lastSuccess ?? ""}. Check that its workflow is switched on.`
+  };
+}
+var STALE_AFTER_DAYS, DAYS_AHEAD_ALLOWED, day2, count3, tallySchema, progressSchema;
+var init_progress = __esm({
+  "src/ledger/progress.ts"() {
+    "use strict";
+    init_zod();
+    init_dates();
+    STALE_AFTER_DAYS = 2;
+    DAYS_AHEAD_ALLOWED = 1;
+    day2 = iso_exports.date();
+    count3 = int().nonnegative();
+    tallySchema = object({
+      scanned: count3,
+      transcripts: count3,
+      skipped: count3,
+      malformed: count3,
+      /** The number of triage entries that ranked too low to get a row. */
+      unlisted: count3
+    });
+    progressSchema = object({
+      type: string2(),
+      startedOn: day2,
+      /** The Sunday up to which digests are posted. Absent until the first backfill is complete. */
+      digestedThrough: day2.optional(),
+      /** The date of a backfill's report that is still to be posted. */
+      reportDue: day2.optional(),
+      health: object({
+        lastSuccess: day2.optional(),
+        failingSince: day2.optional(),
+        reason: string2().optional()
+      })
+    });
+  }
+});
+
 // src/ledger/types.ts
-var CONFIDENCES, STANCES2, JUDGES, CATEGORIES, ORIGINS, ACTIONS, OBSTACLES2;
+var CONFIDENCES, STANCES2, JUDGES, CATEGORIES, ORIGINS, ACTIONS, OBSTACLES2, count4, conflictSchema, replacementSchema, claimRefSchema, knownClaimSchema, excerptSchema, matchSchema, triageSchema, withheldSchema, deliverySchema, findingSchema, decisionSchema;
 var init_types3 = __esm({
   "src/ledger/types.ts"() {
     "use strict";
+    init_zod();
+    init_item();
     CONFIDENCES = ["high", "medium", "low"];
     STANCES2 = ["supports", "contradicts", "unclear"];
     JUDGES = ["words", "meaning", "llm"];
@@ -48498,6 +48604,119 @@ var init_types3 = __esm({
     ORIGINS = ["run", "backfill", "look-back", "decision"];
     ACTIONS = ["issue", "route", "accept", "dismiss", "wrong", "cite", "fix"];
     OBSTACLES2 = ["closed", "locked", "deleted", "transferred"];
+    count4 = int().nonnegative();
+    conflictSchema = object({ manual: string2(), post: string2() });
+    replacementSchema = object({
+      /** The whole statement as the judge saw it: plain text, or Markdown without references and marker. */
+      from: string2(),
+      /** The whole statement as it should read, in the same form. */
+      to: string2()
+    });
+    claimRefSchema = object({
+      id: string2().optional(),
+      text: string2(),
+      file: string2().optional(),
+      line: int().optional()
+    });
+    knownClaimSchema = object({
+      id: string2(),
+      text: string2(),
+      file: string2(),
+      line: int().optional(),
+      issues: array(int()),
+      gone: boolean2().optional()
+    });
+    excerptSchema = object({
+      quote: string2(),
+      author: string2(),
+      title: string2(),
+      url: string2(),
+      publishedAt: iso_exports.datetime(),
+      parentUrl: string2().optional(),
+      board: string2().optional(),
+      notes: array(string2()).optional(),
+      /** Where in a video the quote starts. */
+      seconds: count4.optional(),
+      linkOnly: boolean2().optional(),
+      conflict: conflictSchema.optional(),
+      replacement: replacementSchema.optional(),
+      /** The judge's reason, as a sentence. */
+      why: string2().optional()
+    });
+    matchSchema = object({
+      /** The issue is absent for a claim that names none. */
+      issue: int().optional(),
+      claim: claimRefSchema,
+      confidence: _enum(CONFIDENCES),
+      stance: _enum(STANCES2),
+      sameWording: boolean2().optional(),
+      /** The quote bears out only a part of the claim. The stance is then `unclear`. */
+      partial: boolean2().optional(),
+      /** For a Low match, the next likeliest claims. */
+      others: array(object({ issue: int().optional(), claim: claimRefSchema })).optional()
+    });
+    triageSchema = object({
+      category: _enum(CATEGORIES),
+      section: object({ file: string2(), heading: string2(), line: int() }),
+      /** The plain text and line of the unmarked statement that the quote disagrees with. */
+      statement: object({ text: string2(), line: int() }).optional(),
+      /** How sure a language model was that the statement is wrong. */
+      confidence: _enum(CONFIDENCES).exclude(["medium"]).optional()
+    });
+    withheldSchema = object({
+      start: count4,
+      length: count4,
+      hash: string2(),
+      sketch: string2(),
+      link: string2(),
+      author: string2().optional()
+    });
+    deliverySchema = discriminatedUnion("status", [
+      object({ status: literal("due") }),
+      object({ status: literal("posted"), url: string2() }),
+      object({ status: literal("undeliverable"), why: _enum(OBSTACLES2) })
+    ]);
+    findingSchema = object({
+      id: string2().regex(/^[0-9a-f]+$/),
+      source: string2(),
+      item: string2(),
+      foundAt: iso_exports.datetime(),
+      origin: _enum(ORIGINS),
+      authority: _enum(AUTHORITIES),
+      score: number2(),
+      /** The judge that made the verdict. Findings from format versions 1 and 2 do not record it. */
+      judge: _enum(JUDGES).optional(),
+      /** The language model's name, where that was the judge. */
+      model: string2().optional(),
+      version: string2().optional(),
+      laterVersion: boolean2().optional(),
+      provisional: boolean2().optional(),
+      match: matchSchema.optional(),
+      triage: triageSchema.optional(),
+      /** The excerpt is never stored where `withheld` is set. */
+      excerpt: excerptSchema.optional(),
+      withheld: withheldSchema.optional(),
+      /** The state of its comment. It is absent where the finding gets none. */
+      comment: deliverySchema.optional(),
+      /** The address of the digest or report that has its row. It is empty where the finding gets no row. */
+      listed: string2().optional(),
+      listedOn: iso_exports.date().optional(),
+      /** Its post no longer says so (`edit`), or it was judged again (`judgement`). `by` is the finding that replaced it. */
+      superseded: object({ why: _enum(["edit", "judgement"]), by: string2().optional() }).optional(),
+      /** The finding that this one repeats. */
+      copyOf: string2().optional(),
+      /** The row that a maintainer sent to this issue. */
+      routedFrom: string2().optional()
+    });
+    decisionSchema = object({
+      finding: string2(),
+      action: _enum(ACTIONS),
+      issue: int().optional(),
+      by: string2(),
+      at: iso_exports.datetime(),
+      /** The id of the reply that gave the command. */
+      reply: string2()
+    });
   }
 });
 
@@ -48505,16 +48724,16 @@ var init_types3 = __esm({
 function emptySettleState() {
   return { proposals: {}, declined: {}, fixed: {}, credits: [], merges: [], checklists: {} };
 }
-var count3, entrySchema, buildSchema, pullSchema, proposalSchema, settleSchema;
+var count5, entrySchema, buildSchema, pullSchema, proposalSchema, settleSchema;
 var init_settle = __esm({
   "src/state/settle.ts"() {
     "use strict";
     init_zod();
-    count3 = int().nonnegative();
+    count5 = int().nonnegative();
     entrySchema = object({
       finding: string2(),
       /** How often a maintainer had asked for it. Asking once more undoes a refusal. */
-      asks: count3,
+      asks: count5,
       claim: string2(),
       file: string2(),
       issues: array(int()),
@@ -48549,9 +48768,9 @@ var init_settle = __esm({
       /** The proposals, by branch. */
       proposals: record(string2(), proposalSchema),
       /** The `asks` of each finding whose citation was unticked, closed or merged, and is not proposed again. */
-      declined: record(string2(), count3),
+      declined: record(string2(), count5),
       /** The `asks` of each finding whose correction, note or retraction was unticked, closed or merged. */
-      fixed: record(string2(), count3),
+      fixed: record(string2(), count5),
       /** The outbox of closing credits. */
       credits: array(
         object({
@@ -48564,7 +48783,7 @@ var init_settle = __esm({
       ),
       /** Merges that a digest is still to count, with each source's `digestedThrough` when they were noticed. */
       merges: array(
-        pullSchema.extend({ claims: count3, day: iso_exports.date(), digested: record(string2(), string2()) })
+        pullSchema.extend({ claims: count5, day: iso_exports.date(), digested: record(string2(), string2()) })
       ),
       /** A hash of the checklist that each issue has. It is empty while a write is unconfirmed. */
       checklists: record(string2(), string2())
@@ -48580,109 +48799,24 @@ function emptySourceState(type, today) {
   const tallies = { week: emptyTally(), backfill: emptyTally() };
   return { type, startedOn: today, health: {}, tallies, findings: [], handledReplies: [], leads: [] };
 }
-var STATE_VERSION, day2, count4, words3, claimSchema, excerptSchema, findingSchema, decisionSchema, knownClaimSchema, heldSchema, evidenceLineSchema, tallySchema, answerLineSchema, requestSchema, withdrawalSchema, sourceStateSchema, stateSchema;
+var STATE_VERSION, day3, count6, words3, heldSchema, evidenceLineSchema, answerLineSchema, requestSchema, withdrawalSchema, sourceStateSchema, stateSchema;
 var init_format2 = __esm({
   "src/state/format.ts"() {
     "use strict";
     init_zod();
+    init_progress();
     init_types3();
-    init_item();
     init_settle();
     STATE_VERSION = 3;
-    day2 = iso_exports.date();
-    count4 = int().nonnegative();
+    day3 = iso_exports.date();
+    count6 = int().nonnegative();
     words3 = array(string2());
-    claimSchema = object({
-      id: string2().optional(),
-      text: string2(),
-      file: string2().optional(),
-      line: int().optional()
-    });
-    excerptSchema = object({
-      quote: string2(),
-      author: string2(),
-      title: string2(),
-      url: string2(),
-      publishedAt: iso_exports.datetime(),
-      parentUrl: string2().optional(),
-      board: string2().optional(),
-      notes: words3.optional(),
-      seconds: count4.optional(),
-      linkOnly: boolean2().optional(),
-      conflict: object({ manual: string2(), post: string2() }).optional(),
-      replacement: object({ from: string2(), to: string2() }).optional(),
-      why: string2().optional()
-    });
-    findingSchema = object({
-      id: string2().regex(/^[0-9a-f]+$/),
-      source: string2(),
-      item: string2(),
-      foundAt: iso_exports.datetime(),
-      origin: _enum(ORIGINS),
-      authority: _enum(AUTHORITIES),
-      score: number2(),
-      judge: _enum(JUDGES).optional(),
-      model: string2().optional(),
-      version: string2().optional(),
-      laterVersion: boolean2().optional(),
-      provisional: boolean2().optional(),
-      match: object({
-        issue: int().optional(),
-        claim: claimSchema,
-        confidence: _enum(CONFIDENCES),
-        stance: _enum(STANCES2),
-        sameWording: boolean2().optional(),
-        partial: boolean2().optional(),
-        others: array(object({ issue: int().optional(), claim: claimSchema })).optional()
-      }).optional(),
-      triage: object({
-        category: _enum(CATEGORIES),
-        section: object({ file: string2(), heading: string2(), line: int() }),
-        statement: object({ text: string2(), line: int() }).optional(),
-        confidence: _enum(CONFIDENCES).exclude(["medium"]).optional()
-      }).optional(),
-      excerpt: excerptSchema.optional(),
-      withheld: object({
-        start: count4,
-        length: count4,
-        hash: string2(),
-        sketch: string2(),
-        link: string2(),
-        author: string2().optional()
-      }).optional(),
-      comment: discriminatedUnion("status", [
-        object({ status: literal("due") }),
-        object({ status: literal("posted"), url: string2() }),
-        object({ status: literal("undeliverable"), why: _enum(OBSTACLES2) })
-      ]).optional(),
-      listed: string2().optional(),
-      listedOn: day2.optional(),
-      superseded: object({ why: _enum(["edit", "judgement"]), by: string2().optional() }).optional(),
-      copyOf: string2().optional(),
-      routedFrom: string2().optional()
-    });
-    decisionSchema = object({
-      finding: string2(),
-      action: _enum(ACTIONS),
-      issue: int().optional(),
-      by: string2(),
-      at: iso_exports.datetime(),
-      reply: string2()
-    });
-    knownClaimSchema = object({
-      id: string2(),
-      text: string2(),
-      file: string2(),
-      line: int().optional(),
-      issues: array(int()),
-      gone: boolean2().optional()
-    });
     heldSchema = object({
       id: string2(),
       source: string2(),
       item: string2(),
       origin: _enum(ORIGINS),
-      since: day2,
+      since: day3,
       findings: array(findingSchema).optional()
     });
     evidenceLineSchema = discriminatedUnion("type", [
@@ -48691,13 +48825,6 @@ var init_format2 = __esm({
       knownClaimSchema.extend({ type: literal("claim") }),
       heldSchema.extend({ type: literal("held") })
     ]);
-    tallySchema = object({
-      scanned: count4,
-      transcripts: count4,
-      skipped: count4,
-      malformed: count4,
-      unlisted: count4
-    });
     answerLineSchema = object({
       /** The finding that the command named. */
       id: string2().optional(),
@@ -48719,36 +48846,25 @@ var init_format2 = __esm({
       issue: int(),
       why: _enum(["wrong", "deleted", "edited"])
     });
-    sourceStateSchema = object({
-      type: string2(),
+    sourceStateSchema = progressSchema.extend({
       /** How far the source has been read, in its type's own format. */
       cursor: unknown().optional(),
-      startedOn: day2,
-      /** The Sunday up to which digests are posted. Absent until the first backfill is complete. */
-      digestedThrough: day2.optional(),
       /** A backfill has begun, and the daily runs go on with it. */
       backfilling: boolean2().optional(),
-      /** The date of a backfill's report that is still to be posted. */
-      reportDue: day2.optional(),
-      health: object({
-        lastSuccess: day2.optional(),
-        failingSince: day2.optional(),
-        reason: string2().optional()
-      }),
       tallies: object({ week: tallySchema, backfill: tallySchema }),
       /** The outbox: findings that await a comment, a digest or both. */
       findings: array(findingSchema),
       /** Hashes of the claims that this source's past has been matched against, joined by spaces. */
       claimsSeen: string2().optional(),
       /** The models' last failure, for the digest that follows the one of the Sunday `after`. */
-      wordsAlone: object({ on: day2, after: day2.optional(), cause: string2() }).optional(),
+      wordsAlone: object({ on: day3, after: day3.optional(), cause: string2() }).optional(),
       /** The language model's tokens, in all and in the last run that asked, and the posts that wait for it. */
       llm: object({
-        tokens: count4,
-        lastTokens: count4.optional(),
-        waiting: count4.optional(),
+        tokens: count6,
+        lastTokens: count6.optional(),
+        waiting: count6.optional(),
         cause: string2().optional(),
-        failingSince: day2.optional()
+        failingSince: day3.optional()
       }).optional(),
       requests: array(requestSchema).optional(),
       withdrawals: array(withdrawalSchema).optional(),
@@ -50031,95 +50147,13 @@ var init_local_files = __esm({
   }
 });
 
-// src/state/evidence-files.ts
-var import_node_path23, CLAIMS, EvidenceFiles;
-var init_evidence_files = __esm({
-  "src/state/evidence-files.ts"() {
-    "use strict";
-    import_node_path23 = require("node:path");
-    init_codec();
-    CLAIMS = "claims";
-    EvidenceFiles = class _EvidenceFiles {
-      constructor(snapshot, statePath, state, year) {
-        this.snapshot = snapshot;
-        this.statePath = statePath;
-        this.state = state;
-        this.year = year;
-      }
-      snapshot;
-      statePath;
-      state;
-      year;
-      texts = /* @__PURE__ */ new Map();
-      found;
-      /**
-       * Returns all lines, oldest first. The files are fetched on first use, so a run with nothing to look up saves the
-       * requests.
-       */
-      async read() {
-        if (this.found) return this.found;
-        const years = await this.findYears();
-        const files = [];
-        for (const name of [CLAIMS, ...years])
-          files.push(parseEvidence(this.pathOf(name), await this.textOf(name) ?? ""));
-        return this.found = { years, lines: files.flat() };
-      }
-      /** Returns the files that change when these lines are added, and the years that then have a file. */
-      async withLines(lines) {
-        const { years, lines: saved } = await this.read();
-        const year = Math.max(this.year, ...years);
-        const keyOf = (line2) => line2.type === "decision" ? storedJson(line2) : `${line2.type} ${line2.id} ${line2.type === "held" ? line2.source : ""}`;
-        const latest = new Map(saved.map((line2) => [keyOf(line2), line2]));
-        const added = [...new Map(lines.map((line2) => [keyOf(line2), line2]))].filter(([key, line2]) => storedJson(latest.get(key)) !== storedJson(line2)).filter(([key, line2]) => line2.type !== "held" || line2.findings !== void 0 || latest.has(key)).map(([, line2]) => line2);
-        const files = /* @__PURE__ */ new Map();
-        for (const name of [CLAIMS, year]) {
-          const own2 = added.filter(({ type }) => type === "claim" === (name === CLAIMS));
-          if (own2.length === 0) continue;
-          const kept = (await this.textOf(name) ?? "").split("\n").filter((line2) => line2 !== "");
-          files.set(this.pathOf(name), `${[...kept, ...own2.map((line2) => storedJson(line2))].join("\n")}
-`);
-        }
-        return { files, years: files.has(this.pathOf(year)) ? [.../* @__PURE__ */ new Set([...years, year])] : years };
-      }
-      /** Returns the files as they are after this run's own commit, without fetching them again. */
-      after(snapshot, state, files, lines) {
-        const next = new _EvidenceFiles(snapshot, this.statePath, state, this.year);
-        for (const [path, text3] of [...this.texts, ...files]) next.texts.set(path, text3);
-        next.found = this.found && {
-          years: state.evidenceYears ?? this.found.years,
-          lines: this.found.lines.concat(lines)
-        };
-        return next;
-      }
-      pathOf(name) {
-        return import_node_path23.posix.join(import_node_path23.posix.dirname(this.statePath), "evidence", `${name}.jsonl`);
-      }
-      async textOf(name) {
-        const path = this.pathOf(name);
-        if (!this.texts.has(path)) this.texts.set(path, await this.snapshot.read(path));
-        return this.texts.get(path);
-      }
-      async findYears() {
-        const listed2 = this.state.evidenceYears;
-        const dated = Object.values(this.state.sources).flatMap(
-          ({ startedOn, health }) => [startedOn, health.lastSuccess ?? startedOn].map((day3) => Number(day3.slice(0, 4)))
-        );
-        const years = new Set(listed2);
-        const first = listed2 ? Math.min(this.year, Math.max(...listed2, ...dated)) : Math.min(this.year, ...dated);
-        for (let year = listed2 ? this.year : Math.max(this.year, ...dated); !listed2 || year >= first; year--) {
-          if (await this.textOf(year) !== void 0) years.add(year);
-          else if (year < first) break;
-        }
-        return [...years].sort((one, other) => one - other);
-      }
-    };
-  }
-});
-
 // src/state/renames.ts
-function renamedFinding(finding, renames) {
-  const source = renames.get(finding.source);
-  return source === void 0 ? finding : { ...finding, source };
+function renamedLine(line2, renames) {
+  if (line2.type !== "finding" && line2.type !== "held") return line2;
+  const source = renames.get(line2.source);
+  if (source === void 0) return line2;
+  if (line2.type === "finding") return { ...line2, source };
+  return { ...line2, source, findings: line2.findings?.map((finding) => ({ ...finding, source })) };
 }
 function renamedState(state, renames) {
   const sections = new Map(Object.entries(state.sources));
@@ -50127,10 +50161,11 @@ function renamedState(state, renames) {
     const section2 = sections.get(former);
     if (!section2 || sections.has(name)) continue;
     sections.delete(former);
-    sections.set(name, {
-      ...section2,
-      findings: section2.findings.map((each) => renamedFinding(each, renames))
-    });
+    const findings = section2.findings.map((each) => ({
+      ...each,
+      source: renames.get(each.source) ?? each.source
+    }));
+    sections.set(name, { ...section2, findings });
   }
   return { ...state, sources: Object.fromEntries(sections) };
 }
@@ -50140,66 +50175,163 @@ var init_renames = __esm({
   }
 });
 
+// src/state/saved-state.ts
+function keyOf(line2) {
+  if (line2.type === "decision") return storedJson(line2);
+  return `${line2.type} ${line2.id} ${line2.type === "held" ? line2.source : ""}`;
+}
+var import_node_path23, CLAIMS, SavedState;
+var init_saved_state = __esm({
+  "src/state/saved-state.ts"() {
+    "use strict";
+    import_node_path23 = require("node:path");
+    init_codec();
+    init_format2();
+    init_renames();
+    CLAIMS = "claims";
+    SavedState = class _SavedState {
+      constructor(origin, snapshot, state) {
+        this.origin = origin;
+        this.snapshot = snapshot;
+        this.state = state;
+      }
+      origin;
+      snapshot;
+      state;
+      texts = /* @__PURE__ */ new Map();
+      evidence;
+      /** The size of the state in this run's last commit, which the next must upload again. */
+      committedBytes = 0;
+      static async load(files, configuredPath, now, renames) {
+        const path = import_node_path23.posix.normalize(configuredPath);
+        const snapshot = await files.snapshot();
+        const state = renamedState(parseState(path, await snapshot.read(path)), renames);
+        return new _SavedState({ files, path, now, renames }, snapshot, state);
+      }
+      /** Loads them again, as the branch has them now. */
+      reload() {
+        const { files, path, now, renames } = this.origin;
+        return _SavedState.load(files, path, now, renames);
+      }
+      /** Returns all lines, oldest first. The files are fetched on first use, so that a quiet run saves the requests. */
+      async readEvidence() {
+        if (this.evidence) return this.evidence;
+        const years = await this.findYears();
+        const files = [];
+        for (const name of [CLAIMS, ...years])
+          files.push(parseEvidence(this.pathOf(name), await this.textOf(name) ?? ""));
+        return this.evidence = {
+          years,
+          lines: files.flat().map((line2) => renamedLine(line2, this.origin.renames))
+        };
+      }
+      /** Commits a state and more lines of evidence. Returns false where the branch has moved on or the outcome is unknown. */
+      async commit(message, state, lines) {
+        const { path } = this.origin;
+        const { files, years } = await this.filesWith(lines);
+        const next = { ...state, evidenceYears: years };
+        const text3 = `${storedJson(next, 1)}
+`;
+        if (storedJson(next) !== storedJson({ ...this.state, version: STATE_VERSION })) files.set(path, text3);
+        const committed = files.size === 0 ? this.snapshot : await this.snapshot.commit(message, files);
+        if (!committed) return false;
+        this.snapshot = committed;
+        this.state = next;
+        this.committedBytes = text3.length;
+        for (const [name, content2] of files) this.texts.set(name, content2);
+        this.evidence &&= { years: years ?? this.evidence.years, lines: this.evidence.lines.concat(lines) };
+        return true;
+      }
+      /** Returns the files that change when these lines are added, and the years that then have a file. */
+      async filesWith(lines) {
+        const files = /* @__PURE__ */ new Map();
+        if (lines.length === 0) return { files, years: this.state.evidenceYears };
+        const { years, lines: saved } = await this.readEvidence();
+        const year = Math.max(this.origin.now.getUTCFullYear(), ...years);
+        const latest = new Map(saved.map((line2) => [keyOf(line2), line2]));
+        const added = [...new Map(lines.map((line2) => [keyOf(line2), line2]))].filter(([key, line2]) => storedJson(latest.get(key)) !== storedJson(line2)).filter(([key, line2]) => line2.type !== "held" || line2.findings !== void 0 || latest.has(key)).map(([, line2]) => line2);
+        for (const name of [CLAIMS, year]) {
+          const own2 = added.filter(({ type }) => type === "claim" === (name === CLAIMS));
+          if (own2.length === 0) continue;
+          const kept = (await this.textOf(name) ?? "").split("\n").filter((line2) => line2 !== "");
+          files.set(this.pathOf(name), `${[...kept, ...own2.map((line2) => storedJson(line2))].join("\n")}
+`);
+        }
+        return { files, years: files.has(this.pathOf(year)) ? [.../* @__PURE__ */ new Set([...years, year])] : years };
+      }
+      pathOf(name) {
+        return import_node_path23.posix.join(import_node_path23.posix.dirname(this.origin.path), "evidence", `${name}.jsonl`);
+      }
+      async textOf(name) {
+        const path = this.pathOf(name);
+        if (!this.texts.has(path)) this.texts.set(path, await this.snapshot.read(path));
+        return this.texts.get(path);
+      }
+      async findYears() {
+        const thisYear = this.origin.now.getUTCFullYear();
+        const listed2 = this.state.evidenceYears;
+        const dated = Object.values(this.state.sources).flatMap(
+          ({ startedOn, health }) => [startedOn, health.lastSuccess ?? startedOn].map((day4) => Number(day4.slice(0, 4)))
+        );
+        const years = new Set(listed2);
+        const first = listed2 ? Math.min(thisYear, Math.max(...listed2, ...dated)) : Math.min(thisYear, ...dated);
+        for (let year = listed2 ? thisYear : Math.max(thisYear, ...dated); !listed2 || year >= first; year--) {
+          if (await this.textOf(year) !== void 0) years.add(year);
+          else if (year < first) break;
+        }
+        return [...years].sort((one, other) => one - other);
+      }
+    };
+  }
+});
+
 // src/state/store.ts
 function formOf2({ sources }, name) {
   return storedJson(Object.hasOwn(sources, name) ? sources[name] : void 0);
 }
-var import_node_path24, COMMIT_TRIES, Store;
+var COMMIT_TRIES, Store;
 var init_store = __esm({
   "src/state/store.ts"() {
     "use strict";
-    import_node_path24 = require("node:path");
     init_codec();
-    init_evidence_files();
     init_format2();
-    init_renames();
+    init_saved_state();
     COMMIT_TRIES = 10;
     Store = class _Store {
-      constructor(files, place, snapshot, saved) {
-        this.files = files;
-        this.place = place;
-        this.snapshot = snapshot;
+      constructor(saved) {
         this.saved = saved;
-        this.evidence = new EvidenceFiles(snapshot, place.path, saved, place.year);
       }
-      files;
-      place;
-      snapshot;
       saved;
       taken = /* @__PURE__ */ new Map();
-      /** The text of each section that this run owns, as it was read and in every form that the run has tried to commit. */
-      ownForms = /* @__PURE__ */ new Map();
       sharedChanges = /* @__PURE__ */ new Map();
       unsaved = [];
-      evidence;
-      /** The size of the state in the last commit, which the next must upload again. */
-      committedBytes = 0;
-      static async open(files, configuredPath, now, renames = /* @__PURE__ */ new Map()) {
-        const path = import_node_path24.posix.normalize(configuredPath);
-        const snapshot = await files.snapshot();
-        const state = renamedState(parseState(path, await snapshot.read(path)), renames);
-        return new _Store(files, { path, year: now.getUTCFullYear(), renames }, snapshot, state);
+      static async open(files, path, now, renames = /* @__PURE__ */ new Map()) {
+        return new _Store(await SavedState.load(files, path, now, renames));
+      }
+      get committedBytes() {
+        return this.saved.committedBytes;
       }
       /** Every source's section, with this run's changes. */
       get sections() {
-        return new Map([...Object.entries(this.saved.sources), ...this.taken]);
+        const changes = [...this.taken].map(([name, { value }]) => [name, value]);
+        return new Map([...Object.entries(this.saved.state.sources), ...changes]);
       }
       /** The parts that belong to no source, with this run's changes. */
       get shared() {
         const changes = [...this.sharedChanges].map(([key, { value }]) => [key, value]);
-        return { ...this.saved, ...Object.fromEntries(changes) };
+        return { ...this.saved.state, ...Object.fromEntries(changes) };
       }
       isTaken(name) {
         return this.taken.has(name);
       }
       /** Replaces a section, and makes it this run's own: `save` fails if another run has changed it meanwhile. */
-      put(name, section2) {
-        if (!this.taken.has(name)) this.ownForms.set(name, /* @__PURE__ */ new Set([formOf2(this.saved, name)]));
-        this.taken.set(name, section2);
+      put(name, value) {
+        const forms = this.taken.get(name)?.forms ?? /* @__PURE__ */ new Set([formOf2(this.saved.state, name)]);
+        this.taken.set(name, { value, forms });
       }
       /** Replaces a part that any run may write. If another has changed it meanwhile, `save` keeps theirs. */
       share(key, value) {
-        const forms = this.sharedChanges.get(key)?.forms ?? /* @__PURE__ */ new Set([storedJson(this.saved[key])]);
+        const forms = this.sharedChanges.get(key)?.forms ?? /* @__PURE__ */ new Set([storedJson(this.saved.state[key])]);
         this.sharedChanges.set(key, { value, forms: forms.add(storedJson(value)) });
       }
       append(line2) {
@@ -50207,79 +50339,59 @@ var init_store = __esm({
       }
       async records() {
         const records = { findings: /* @__PURE__ */ new Map(), decisions: [], claims: [] };
-        for (const line2 of (await this.evidence.read()).lines.concat(this.unsaved)) {
+        for (const line2 of await this.lines()) {
           if (line2.type === "decision") records.decisions.push(line2);
           else if (line2.type === "claim") records.claims.push(line2);
-          else if (line2.type === "finding")
-            records.findings.set(line2.id, renamedFinding(line2, this.place.renames));
+          else if (line2.type === "finding") records.findings.set(line2.id, line2);
         }
-        for (const section2 of this.sections.values()) {
+        for (const section2 of this.sections.values())
           for (const finding of section2.findings) records.findings.set(finding.id, finding);
-        }
         return records;
       }
       /** Returns the findings that a source holds back while their posts wait for the language model, oldest first. */
       async heldFindings(source) {
-        const { renames } = this.place;
         const held = /* @__PURE__ */ new Map();
-        for (const line2 of (await this.evidence.read()).lines.concat(this.unsaved)) {
-          if (line2.type !== "held" || (renames.get(line2.source) ?? line2.source) !== source) continue;
-          if (line2.findings)
-            held.set(line2.id, { ...line2, source, findings: line2.findings.map((each) => ({ ...each, source })) });
+        for (const line2 of await this.lines()) {
+          if (line2.type !== "held" || line2.source !== source) continue;
+          if (line2.findings) held.set(line2.id, line2);
           else held.delete(line2.id);
         }
         return [...held.values()];
       }
       /** Commits what has changed, on top of whatever others have committed meanwhile. */
       async save() {
-        const { path } = this.place;
         const names2 = [...this.taken.keys()].join(", ");
         const message = `Update the monitor's state${names2 && ` (${names2})`}`;
         for (let tries = 0; tries < COMMIT_TRIES; tries++) {
-          const added = this.unsaved.length > 0 ? await this.evidence.withLines(this.unsaved) : void 0;
-          const whole2 = {
-            ...this.shared,
-            version: STATE_VERSION,
-            evidenceYears: added?.years ?? this.saved.evidenceYears,
-            sources: Object.fromEntries(this.sections)
-          };
-          const stateText = `${storedJson(whole2, 1)}
-`;
-          const next = parseState(path, stateText);
-          for (const [name, forms] of this.ownForms) forms.add(formOf2(next, name));
-          const changes = new Map(added?.files);
-          if (storedJson(next) !== storedJson({ ...this.saved, version: STATE_VERSION }))
-            changes.set(path, stateText);
-          const committed = changes.size === 0 ? this.snapshot : await this.snapshot.commit(message, changes);
-          if (committed) {
-            this.evidence = this.evidence.after(committed, next, added?.files ?? /* @__PURE__ */ new Map(), this.unsaved);
-            this.snapshot = committed;
-            this.saved = next;
+          const sources = Object.fromEntries(this.sections);
+          const state = parseState(
+            this.saved.origin.path,
+            storedJson({ ...this.shared, version: STATE_VERSION, sources })
+          );
+          for (const [name, { forms }] of this.taken) forms.add(formOf2(state, name));
+          if (await this.saved.commit(message, state, this.unsaved)) {
             this.unsaved = [];
             this.sharedChanges.clear();
-            this.committedBytes = stateText.length;
             return;
           }
           await this.catchUp();
         }
         throw new Error(`the branch changed under each of ${COMMIT_TRIES} tries`);
       }
+      async lines() {
+        return (await this.saved.readEvidence()).lines.concat(this.unsaved);
+      }
       async catchUp() {
-        const { path, year, renames } = this.place;
-        const snapshot = await this.files.snapshot();
-        const newer = renamedState(parseState(path, await snapshot.read(path)), renames);
-        for (const [name, forms] of this.ownForms) {
-          if (!forms.has(formOf2(newer, name))) {
+        const newer = await this.saved.reload();
+        for (const [name, { forms }] of this.taken) {
+          if (!forms.has(formOf2(newer.state, name)))
             throw new Error(
               `another run of "${name}" changed it meanwhile. Give the workflows one concurrency group`
             );
-          }
         }
         for (const [key, { forms }] of this.sharedChanges)
-          if (!forms.has(storedJson(newer[key]))) this.sharedChanges.delete(key);
-        this.snapshot = snapshot;
+          if (!forms.has(storedJson(newer.state[key]))) this.sharedChanges.delete(key);
         this.saved = newer;
-        this.evidence = new EvidenceFiles(snapshot, path, newer, year);
       }
     };
   }
@@ -50292,7 +50404,7 @@ function issuesNamedIn({ claims }) {
 }
 async function committedFiles(world, config3, repository) {
   const { path, branch } = config3.state;
-  const isInCheckout = (0, import_node_fs17.existsSync)((0, import_node_path25.resolve)(world.cwd, path));
+  const isInCheckout = (0, import_node_fs17.existsSync)((0, import_node_path24.resolve)(world.cwd, path));
   if (!repository) {
     const advice = branch && !isInCheckout ? ` The state is on the branch "${branch}": set both to read it.` : "";
     world.log.info(
@@ -50301,7 +50413,7 @@ async function committedFiles(world, config3, repository) {
     return void 0;
   }
   const snapshot = await repository.files.snapshot();
-  const statePath = import_node_path25.posix.normalize(path);
+  const statePath = import_node_path24.posix.normalize(path);
   const state = await snapshot.read(statePath);
   if (state === void 0 && isInCheckout) {
     world.log.info(`GitHub has no ${path}, so this checkout's is read.`);
@@ -50311,7 +50423,7 @@ async function committedFiles(world, config3, repository) {
 }
 async function openWorkspace(world, options = {}) {
   const config3 = loadOptionalConfig(world.cwd, options.config);
-  const manualFolder2 = (0, import_node_path25.resolve)(world.cwd, options.manual ?? config3.manual.path);
+  const manualFolder2 = (0, import_node_path24.resolve)(world.cwd, options.manual ?? config3.manual.path);
   const manual = once(() => loadManual(manualFolder2, config3.manual));
   const repository = hasGitHubAccess(world.env) ? await openRepository(world, config3) : void 0;
   const committed = await committedFiles(world, config3, repository);
@@ -50334,12 +50446,12 @@ async function openWorkspace(world, options = {}) {
     )
   };
 }
-var import_node_fs17, import_node_path25;
+var import_node_fs17, import_node_path24;
 var init_workspace = __esm({
   "src/commands/workspace.ts"() {
     "use strict";
     import_node_fs17 = require("node:fs");
-    import_node_path25 = require("node:path");
+    import_node_path24 = require("node:path");
     init_load();
     init_sources();
     init_connection();
@@ -50376,10 +50488,10 @@ function readOpenIssues(path) {
 }
 function readItems(path) {
   return readTextFile(path, "Name the file of items with --items.", ITEMS_LIMIT_MB).split("\n").flatMap(
-    (line2, index) => line2.trim() ? parse4(line2.trim(), itemSchema, `${path}:${index + 1}`, ITEMS_ADVICE) : []
+    (line2, index) => line2.trim() ? parse4(line2.trim(), itemSchema2, `${path}:${index + 1}`, ITEMS_ADVICE) : []
   );
 }
-var ITEMS_LIMIT_MB, ISSUES_ADVICE, ITEMS_ADVICE, optionalText3, issuesSchema, itemSchema;
+var ITEMS_LIMIT_MB, ISSUES_ADVICE, ITEMS_ADVICE, optionalText3, issuesSchema, itemSchema2;
 var init_input_files = __esm({
   "src/commands/input-files.ts"() {
     "use strict";
@@ -50403,7 +50515,7 @@ var init_input_files = __esm({
       ),
       "must be a list"
     );
-    itemSchema = object(
+    itemSchema2 = object(
       {
         id: union([string2().min(1, "must not be empty"), number2()], "must be text or a number"),
         author: optionalText3,
@@ -50421,7 +50533,7 @@ var init_input_files = __esm({
 // src/commands/check/notes.ts
 function notesInFile(cwd, file) {
   const source = readTextFile(
-    (0, import_node_path26.resolve)(cwd, file),
+    (0, import_node_path25.resolve)(cwd, file),
     "Name a changelog, or a file with the notes of one release."
   );
   return splitChangelog(source).map(({ title, version: version3, unreleased, text: text3 }) => ({
@@ -50431,7 +50543,7 @@ function notesInFile(cwd, file) {
   }));
 }
 function notesInItems(cwd, file) {
-  return readItems((0, import_node_path26.resolve)(cwd, file)).map(({ id, title, author, text: text3, version: version3, links }) => ({
+  return readItems((0, import_node_path25.resolve)(cwd, file)).map(({ id, title, author, text: text3, version: version3, links }) => ({
     id: String(id),
     post: {
       ...OFFICIAL,
@@ -50463,11 +50575,11 @@ function readNotes(cwd, files, { items, since }) {
     ({ post: { version: version3 } }) => !baseline || !version3 || compareVersions(version3, baseline) > 0
   );
 }
-var import_node_path26, OFFICIAL;
+var import_node_path25, OFFICIAL;
 var init_notes = __esm({
   "src/commands/check/notes.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path25 = require("node:path");
     init_errors();
     init_text_file();
     init_versions2();
@@ -50902,13 +51014,13 @@ var init_base = __esm({
         const endOld = prefixLen + discard.discardedOld + discard.oldSkNorm.length;
         const endNew = prefixLen + discard.discardedNew + discard.newSkNorm.length;
         const out = [];
-        function emit(count5, added, removed) {
+        function emit(count7, added, removed) {
           if (options.oneChangePerToken) {
-            for (let i = 0; i < count5; i++) {
+            for (let i = 0; i < count7; i++) {
               out.push({ added, removed, count: 1 });
             }
-          } else if (count5) {
-            out.push({ added, removed, count: count5 });
+          } else if (count7) {
+            out.push({ added, removed, count: count7 });
           }
         }
         emit(prefixLen, false, false);
@@ -51658,7 +51770,7 @@ function linksOf({ blocks, env }) {
   return blocks.flatMap(({ type, content: content2 }) => type === "inline" ? linksIn(content2, env) : []);
 }
 function countRendered(blocks, standIn, isMarkdown) {
-  let count5 = 0;
+  let count7 = 0;
   for (const { type, content: content2 } of blocks.filter((block5) => block5.content.includes(standIn))) {
     const readsMarkdown = /^[^>]*\smarkdown\b(?!=["']?0)/.test(content2);
     if (type !== "inline" && (type !== "html_block" || isMarkdown && !readsMarkdown)) continue;
@@ -51667,10 +51779,10 @@ function countRendered(blocks, standIn, isMarkdown) {
       const closes2 = token.type === "html_inline" ? LITERAL_TAG.exec(token.content)?.[1] : void 0;
       if (closes2 !== void 0) depth += closes2 ? -1 : 1;
       else if (token.tag === "a") depth += token.nesting;
-      else if (token.type === "text" && depth <= 0) count5 += token.content.split(standIn).length - 1;
+      else if (token.type === "text" && depth <= 0) count7 += token.content.split(standIn).length - 1;
     }
   }
-  return count5;
+  return count7;
 }
 function differsOnlyBy(texts, { from, to }, ignored) {
   const [before = "", after = "", old = "", fresh = ""] = [...texts, from, to].map(
@@ -51975,8 +52087,8 @@ function pairTokens(olds, freshes) {
   const [oldsLeft, freshesLeft] = [[...olds], [...freshes]];
   let unpaired2 = [];
   const texts = (tokens) => tokens.map(({ text: text3 }) => text3);
-  for (const { added, removed, count: count5 } of diffArrays(texts(olds), texts(freshes))) {
-    for (let left = count5; left > 0; left--) {
+  for (const { added, removed, count: count7 } of diffArrays(texts(olds), texts(freshes))) {
+    for (let left = count7; left > 0; left--) {
       const [old, fresh] = [added ? void 0 : oldsLeft.shift(), removed ? void 0 : freshesLeft.shift()];
       const vacant = added ? unpaired2.shift() : void 0;
       if (vacant) vacant.fresh = fresh;
@@ -52276,7 +52388,7 @@ var init_propose = __esm({
 
 // src/commands/check/index.ts
 function withoutNotes(manual, folder, notePaths) {
-  const isPage = ({ file }) => !CHANGELOG_PAGE.test(file) && !notePaths.includes((0, import_node_path27.join)(folder, file));
+  const isPage = ({ file }) => !CHANGELOG_PAGE.test(file) && !notePaths.includes((0, import_node_path26.join)(folder, file));
   const { claims, sections, pages } = manual;
   return {
     ...manual,
@@ -52298,7 +52410,7 @@ function summarize(proposals, notes, isWritten) {
 function annotate({ env, cwd }, proposals, folder, { json }) {
   if (env.GITHUB_ACTIONS !== "true") return;
   for (const proposal of proposals) {
-    const path = (0, import_node_path27.relative)(env.GITHUB_WORKSPACE ?? cwd, (0, import_node_path27.join)(folder, proposal.file)).replaceAll(import_node_path27.sep, "/");
+    const path = (0, import_node_path26.relative)(env.GITHUB_WORKSPACE ?? cwd, (0, import_node_path26.join)(folder, proposal.file)).replaceAll(import_node_path26.sep, "/");
     (json ? process.stderr : process.stdout).write(`${annotation(proposal, path)}
 `);
   }
@@ -52306,11 +52418,11 @@ function annotate({ env, cwd }, proposals, folder, { json }) {
 async function check2(world, files, flags) {
   const config3 = loadOptionalConfig(world.cwd, flags.config);
   const notes = readNotes(world.cwd, files, flags);
-  const folder = (0, import_node_path27.resolve)(world.cwd, flags.manual ?? config3.manual.path);
+  const folder = (0, import_node_path26.resolve)(world.cwd, flags.manual ?? config3.manual.path);
   const manual = withoutNotes(
     loadManual(folder, config3.manual),
     folder,
-    files.map((file) => (0, import_node_path27.resolve)(world.cwd, file))
+    files.map((file) => (0, import_node_path26.resolve)(world.cwd, file))
   );
   if (notes.length === 0) {
     world.log.warn(
@@ -52333,11 +52445,11 @@ async function check2(world, files, flags) {
   if (!usedLanguageModel) world.log.info(WITHOUT_MODEL);
   return failures.length > 0 || left.some(({ confidence }) => confidence === "high") ? EXIT.failed : EXIT.done;
 }
-var import_node_path27, CHANGELOG_PAGE, WITHOUT_MODEL, isMended, checkCommand;
+var import_node_path26, CHANGELOG_PAGE, WITHOUT_MODEL, isMended, checkCommand;
 var init_check = __esm({
   "src/commands/check/index.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path26 = require("node:path");
     init_words();
     init_load2();
     init_load();
@@ -52408,8 +52520,8 @@ function byImportance(left, right) {
 }
 function inReadingOrder2(findings) {
   const topicOf2 = (finding) => isMatched(finding) ? `${finding.match.stance} ${subjectOf(finding)}` : finding.id;
-  const together = (some, keyOf) => [
-    ...groupBy(some, keyOf).values()
+  const together = (some, keyOf2) => [
+    ...groupBy(some, keyOf2).values()
   ];
   return together(findings.toSorted(byImportance), topicOf2).flatMap(
     (topic) => together(topic, passageHashOf).flat()
@@ -52823,8 +52935,8 @@ function whetherToClose(remaining) {
   if (remaining.length === 0) return "No other marker points to this issue, so it can be closed.";
   const files = [...new Set(remaining.map(({ file }) => file))];
   const named2 = files.slice(0, MAX_PLACES).map(escapeText).join(", ");
-  const count5 = remaining.length === 1 ? "1 other marker still points" : `${remaining.length} other markers still point`;
-  return `${count5} to this issue, so it should stay open: ${named2}${files.length > MAX_PLACES ? " and others" : ""}.`;
+  const count7 = remaining.length === 1 ? "1 other marker still points" : `${remaining.length} other markers still point`;
+  return `${count7} to this issue, so it should stay open: ${named2}${files.length > MAX_PLACES ? " and others" : ""}.`;
 }
 function creditFor(finding, options) {
   const { author, title, siteName, url: url2, parentUrl, layout, linkOnly, authority, notes = [] } = finding;
@@ -53054,6 +53166,78 @@ var init_findings_of = __esm({
   }
 });
 
+// src/run/outbox/section.ts
+function dueDigests(name, section2, now) {
+  const { reportDue, digestedThrough } = section2;
+  const sunday = lastSunday(now);
+  return [
+    ...reportDue ? [{ source: name, kind: "backfill", day: reportDue }] : [],
+    ...digestedThrough && digestedThrough < sunday ? [{ source: name, kind: "week", day: sunday }] : []
+  ];
+}
+function pendingFor({ findings, reportDue, backfilling }, kind) {
+  const isForReport = ({ origin }) => origin === "backfill" && (reportDue !== void 0 || backfilling === true);
+  return findings.filter(
+    (finding) => finding.listed === void 0 && isForReport(finding) === (kind === "backfill")
+  );
+}
+function withDatesUpTo(section2, now) {
+  const [today, tomorrow] = [dayOf(now), dayOf(addDays(now, 1))];
+  const pulledBack = (day4) => day4 !== void 0 && day4 > tomorrow ? today : day4;
+  const { digestedThrough, reportDue, health } = section2;
+  const startedOn = pulledBack(section2.startedOn) ?? today;
+  const lastSure = [lastSunday(addDays(now, -7)), lastSunday(new Date(startedOn))].sort().at(-1);
+  return {
+    ...section2,
+    startedOn,
+    digestedThrough: digestedThrough !== void 0 && digestedThrough > tomorrow ? lastSure : digestedThrough,
+    reportDue: pulledBack(reportDue),
+    health: {
+      ...health,
+      lastSuccess: pulledBack(health.lastSuccess),
+      failingSince: pulledBack(health.failingSince)
+    }
+  };
+}
+function withTally(section2, kind, counts, sign = 1) {
+  const tally = { ...section2.tallies[kind] };
+  for (const key of Object.keys(tally))
+    tally[key] = Math.max(0, tally[key] + sign * (counts[key] ?? 0));
+  return { ...section2, tallies: { ...section2.tallies, [kind]: tally } };
+}
+function withBestTriage(section2, kind, most, listed2) {
+  const waiting = pendingFor(section2, kind).filter(({ id }) => !listed2.has(id));
+  const ranked = [...waiting, ...listed2.values()].filter((finding) => !isMatched(finding) && !isFirmConflict(finding)).sort(byUrgency);
+  const surplus = new Set(ranked.slice(most).filter(({ id }) => !listed2.has(id)));
+  if (surplus.size === 0) return section2;
+  const findings = section2.findings.flatMap((finding) => {
+    if (!surplus.has(finding)) return finding;
+    return canCastDoubt(finding) ? { ...finding, listed: "" } : [];
+  });
+  return withTally({ ...section2, findings }, kind, { unlisted: surplus.size });
+}
+function afterBackfill(section2, now) {
+  const hasReport = section2.digestedThrough === void 0 || pendingFor(section2, "backfill").length > 0;
+  return {
+    ...section2,
+    backfilling: void 0,
+    reportDue: section2.reportDue ?? (hasReport ? dayOf(now) : void 0),
+    digestedThrough: section2.digestedThrough ?? lastSunday(now)
+  };
+}
+function awaitingIssue({ requests = [] }) {
+  return requests.flatMap(({ lines }) => lines.flatMap(({ awaits, id }) => awaits === "issue" && id || []));
+}
+var init_section = __esm({
+  "src/run/outbox/section.ts"() {
+    "use strict";
+    init_dates();
+    init_doubt2();
+    init_finding();
+    init_urgency();
+  }
+});
+
 // src/run/read/match-items.ts
 function mustWithhold({ source }, item) {
   return source.reread !== void 0 && source.mayStore?.(item) !== true;
@@ -53061,17 +53245,14 @@ function mustWithhold({ source }, item) {
 function goesToModel(reader, item) {
   return reader.llm.access?.isWithheld === mustWithhold(reader, item);
 }
+function discoveryOf({ world }, reader, item, origin) {
+  return { source: reader.name, origin, now: world.now, withhold: mustWithhold(reader, item) };
+}
 async function matchItems(run2, reader, items, origin, only) {
   const matched = [];
   const pipeline = reader.llm.access ? new Pipeline(run2.matcher.indexes, [], reader.log.warn) : run2.pipeline;
   for await (const { entry: item, result, judge } of pipeline.matchEach(items, postOf2, only)) {
-    const discovery = {
-      source: reader.name,
-      // History that a later run reads goes into the week's digest, and never into a comment.
-      origin: origin === "run" && item.history ? "look-back" : origin,
-      now: run2.world.now,
-      withhold: mustWithhold(reader, item)
-    };
+    const discovery = discoveryOf(run2, reader, item, origin === "run" && item.history ? "look-back" : origin);
     matched.push({ item, found: findingsOf(item, result, discovery), judge, origin: discovery.origin });
   }
   return matched;
@@ -53081,6 +53262,688 @@ var init_match_items = __esm({
     "use strict";
     init_pipeline();
     init_findings_of();
+  }
+});
+
+// src/run/commit.ts
+async function commit(run2) {
+  try {
+    if (!run2.dryRun) await run2.outbox.save();
+  } catch (error3) {
+    run2.results.fail(
+      void 0,
+      `The state could not be committed: ${sentence(messageOf(error3))} Nothing is lost; the next run takes up from the last commit.`
+    );
+    return false;
+  }
+  for (const { cache, log } of run2.readers) {
+    try {
+      cache.flush(run2.world.now);
+    } catch (error3) {
+      log.warn(
+        `The cache could not be written, so look-back will miss this text: ${messageOf(error3)}. Check cache.path.`
+      );
+    }
+  }
+  return true;
+}
+var init_commit = __esm({
+  "src/run/commit.ts"() {
+    "use strict";
+    init_errors();
+    init_words();
+  }
+});
+
+// src/run/text-cache.ts
+function* itemsIn(file) {
+  for (const line2 of (0, import_node_fs18.readFileSync)(file, "utf8").split("\n")) {
+    try {
+      yield itemSchema.parse(JSON.parse(line2));
+    } catch {
+    }
+  }
+}
+var import_node_fs18, import_node_path27, STATUSES, textKey, TextCache;
+var init_text_cache = __esm({
+  "src/run/text-cache.ts"() {
+    "use strict";
+    import_node_fs18 = require("node:fs");
+    import_node_path27 = require("node:path");
+    init_dates();
+    init_hash();
+    init_item();
+    init_types3();
+    STATUSES = ["read", ...ORIGINS];
+    textKey = ({ id, text: text3 }) => shortHash(12, id, text3);
+    TextCache = class {
+      /** @param isDryRun makes `flush` discard what was added. */
+      constructor(root, source, formerNames = [], isDryRun = false) {
+        this.root = root;
+        this.isDryRun = isDryRun;
+        this.folder = (0, import_node_path27.join)(root, source);
+        this.folders = [...formerNames.map((name) => (0, import_node_path27.join)(root, name)), this.folder];
+      }
+      root;
+      isDryRun;
+      folder;
+      /** The lines that wait for `flush`. */
+      pending = { items: [], meaning: [], llm: [] };
+      folders;
+      /** Adds an item at the next `flush`, which follows the commit: look-back must never meet an item that is still new. */
+      add(item) {
+        this.pending.items.push(JSON.stringify(item));
+      }
+      /** Sets a mark at the next `flush`, so that no text counts as read whose findings were not committed. */
+      mark(judge, key, { status: status2, failedSince, failedOn }) {
+        this.pending[judge].push([key, status2, failedSince, failedOn].join(" ").trim());
+      }
+      flush(now) {
+        for (const [kind, lines] of Object.entries(this.pending)) {
+          const text3 = lines.splice(0).join("\n");
+          if (text3 === "" || this.isDryRun) continue;
+          (0, import_node_fs18.mkdirSync)(this.folder, { recursive: true });
+          (0, import_node_fs18.writeFileSync)((0, import_node_path27.join)(this.folder, ".gitignore"), "*\n");
+          (0, import_node_fs18.appendFileSync)(
+            (0, import_node_path27.join)(this.folder, kind === "items" ? `${dayOf(now)}.jsonl` : `${kind}.txt`),
+            `
+${text3}`
+          );
+        }
+      }
+      /** Yields every item, oldest first. */
+      *items() {
+        for (const file of this.dayFiles()) yield* itemsIn(file);
+      }
+      /** Finds the texts that a judge has not read. A file that has none gets a mark too, and is not opened again. */
+      unjudged(judge) {
+        const marks = this.marksOf(judge);
+        const { texts, presentTexts } = { texts: /* @__PURE__ */ new Map(), presentTexts: /* @__PURE__ */ new Map() };
+        const hasUnreadMark = [...marks.values()].some(({ status: status2 }) => status2 !== "read");
+        for (const file of this.dayFiles()) {
+          const fileKey = shortHash(12, (0, import_node_path27.relative)(this.root, file), String((0, import_node_fs18.statSync)(file).size));
+          if (marks.has(fileKey) && !hasUnreadMark && texts.size === 0) continue;
+          for (const item of itemsIn(file)) {
+            if (item.wholeText !== void 0) presentTexts.set(item.id, item.wholeText);
+            const key = textKey(item);
+            if (marks.get(key)?.status !== "read") texts.set(key, { item, mark: marks.get(key) });
+          }
+          if (texts.size === 0 && !marks.has(fileKey)) this.mark(judge, fileKey, { status: "read" });
+        }
+        return { texts, presentTexts };
+      }
+      /** Returns the last mark of each key, including those that wait for `flush`. */
+      marksOf(judge) {
+        const files = this.folders.map((folder) => (0, import_node_path27.join)(folder, `${judge}.txt`)).filter(import_node_fs18.existsSync);
+        const lines = [
+          ...files.flatMap((file) => (0, import_node_fs18.readFileSync)(file, "utf8").split("\n")),
+          ...this.pending[judge]
+        ];
+        const marks = /* @__PURE__ */ new Map();
+        for (const [key = "", word, failedSince, failedOn] of lines.map((line2) => line2.split(" "))) {
+          const status2 = STATUSES.find((known) => known === (word === "missed" ? "run" : word));
+          if (status2) marks.set(key, { status: status2, failedSince, failedOn });
+        }
+        return marks;
+      }
+      dayFiles() {
+        return this.folders.filter(import_node_fs18.existsSync).flatMap(
+          (folder) => (0, import_node_fs18.readdirSync)(folder).filter((name) => name.endsWith(".jsonl")).sort().map((name) => (0, import_node_path27.join)(folder, name))
+        );
+      }
+    };
+  }
+});
+
+// src/ledger/reconcile.ts
+function hasSameClaim({ match: match2 }, earlier) {
+  if (!match2 || !earlier.match) return false;
+  const isSameClaim = match2.claim.file === void 0 || match2.claim.id === earlier.match.claim.id;
+  return isSameClaim && (match2.issue === void 0 || match2.issue === earlier.match.issue);
+}
+function hasSameSubject(found, earlier) {
+  if (earlier.match && outranks(found, earlier)) return false;
+  if (![found, earlier].some((each) => each.judge === "llm" && isCorrection2(each)))
+    return !earlier.match || !isCorrection2(found) || isCorrection2(earlier);
+  const [one, other] = [found, earlier].map(
+    ({ triage }) => `${triage?.section.file} ${triage?.statement?.text}`
+  );
+  return one === other;
+}
+function isRewritten({ excerpt }, wholeText) {
+  return wholeText !== void 0 && excerpt !== void 0 && !hasWordsOf(wholeText, excerpt.quote);
+}
+function isSamePassage(earlier, found, wholeText) {
+  if (passageHashOf(earlier) === passageHashOf(found)) return true;
+  const [left, right] = [earlier.excerpt?.quote, found.excerpt?.quote];
+  if (left === void 0 || right === void 0) return false;
+  if (hasWordsOf(left, right) || hasWordsOf(right, left)) return true;
+  const isAlike = stillSays(left, right) || stillSays(right, left);
+  return isAlike && (wholeText === void 0 || isRewritten(earlier, wholeText));
+}
+function updated(earlier, found, wasRejected) {
+  const { authority, score, judge, model, version: version3, laterVersion, match: match2, triage, excerpt, withheld } = found;
+  const { why, conflict, replacement } = earlier.excerpt ?? {};
+  const keepsVerdict = isMatched(earlier) && !isMatched(found) && !earlier.outdated && !outranks(found, earlier);
+  const isDemoted = !keepsVerdict && !isMatched(found);
+  const isPromoted = !isMatched(earlier) && !wasRejected && !earlier.copyOf;
+  const needsRow = earlier.listed === "" && isPromoted && (isMatched(found) || isFirmConflict(found));
+  return {
+    ...earlier,
+    ...{ authority, version: version3, laterVersion, withheld, outdated: void 0 },
+    ...keepsVerdict ? { excerpt: excerpt && { ...excerpt, why, conflict, replacement } } : { match: match2, triage, score, judge, model, excerpt },
+    comment: isPromoted ? found.comment : isDemoted && isDue2(earlier) ? void 0 : earlier.comment,
+    listed: needsRow ? void 0 : earlier.listed
+  };
+}
+function reconcile(item, records) {
+  const { found, earlier, wholeText, provisional, judge } = item;
+  const peers = earlier.filter((each) => Boolean(each.provisional) === Boolean(provisional));
+  const live = peers.filter(({ superseded }) => !superseded);
+  const isStillSaid = ({ excerpt }) => wholeText === void 0 || !excerpt || stillSays(wholeText, excerpt.quote);
+  const hasSamePassage = (known, finding) => isSamePassage(known, finding, wholeText);
+  const isOutranked = (finding, known) => outranks(known, finding) && !known.outdated && (wholeText === void 0 || hasSamePassage(known, finding) && !isRewritten(known, wholeText));
+  const isWrong = ({ id }) => records.decisions.some(({ finding, action }) => finding === id && action === "wrong");
+  const added = [];
+  const changed2 = /* @__PURE__ */ new Map();
+  const add2 = (finding) => {
+    let { id } = finding;
+    while (records.findings.has(id) || added.some((each) => each.id === id)) id = shortHash(id.length, id);
+    added.push({ ...finding, id });
+    return id;
+  };
+  const update = (known, finding) => void changed2.set(known, updated(known, finding, isRejected(records, known.id)));
+  function takeTriage(finding) {
+    const known = live.find((each) => hasSamePassage(each, finding) && hasSameSubject(finding, each));
+    if (!known) add2(finding);
+    else if (!known.match && !changed2.has(known) && !isOutranked(finding, known)) update(known, finding);
+  }
+  function replaceNews(finding, by) {
+    if (finding.listed === "" || !isMatched(finding) && !isContradiction2(finding)) return;
+    for (const news of live.filter(
+      (each) => !each.match && !isCorrection2(each) && hasSamePassage(each, finding)
+    ))
+      changed2.set(news, { ...news, superseded: { why: "judgement", by } });
+  }
+  function takeMatch(finding) {
+    const onClaim = live.filter((each) => hasSameClaim(finding, each));
+    const known = onClaim.find((each) => hasSamePassage(each, finding)) ?? onClaim.at(-1);
+    if (!known) replaceNews(finding, add2(finding));
+    if (!known || known.match?.claim.id !== finding.match?.claim.id || isOutranked(finding, known)) return;
+    const isSame = hasSamePassage(known, finding);
+    const isRejudged = outranks(finding, known);
+    const nowContradicts = isContradiction2(finding) && !isContradiction2(known);
+    const nowSupports = isContradiction2(known) && isMatched(finding) && finding.match.stance === "supports";
+    const isEditedAway = isSame ? (nowContradicts || nowSupports) && !known.outdated && isRewritten(known, wholeText) : !isStillSaid(known);
+    const hasOtherStance = known.match?.stance !== finding.match?.stance;
+    const saysOtherwise = hasOtherStance || !hasSameValues(known.excerpt?.quote ?? "", finding.excerpt?.quote ?? "");
+    if (isEditedAway && saysOtherwise || nowContradicts || isRejudged && hasOtherStance && isMatched(known)) {
+      const comment = finding.comment ?? (isDue2(known) && isMatched(finding) ? known.comment : void 0);
+      const superseded = {
+        why: isEditedAway ? "edit" : "judgement",
+        by: add2({ ...finding, comment })
+      };
+      changed2.set(known, { ...known, superseded });
+    } else if (isSame || isEditedAway || isRejudged || known.outdated || isMatched(finding) && !isMatched(known)) {
+      update(known, finding);
+    }
+  }
+  for (const finding of found) {
+    const isBarred = earlier.some((each) => isWrong(each) && hasSameClaim(finding, each));
+    const repeatsDescription = earlier.some(
+      (each) => each.id === finding.id && Boolean(each.provisional) !== Boolean(provisional)
+    );
+    if (!isBarred && !repeatsDescription) (finding.match ? takeMatch : takeTriage)(finding);
+  }
+  const deleted = peers.filter(
+    (known) => known.superseded?.why !== "edit" && !changed2.has(known) && !isStillSaid(known)
+  );
+  for (const known of deleted)
+    changed2.set(known, { ...known, superseded: { ...known.superseded, why: "edit" } });
+  const gone = new Set(deleted.flatMap(({ id, superseded }) => superseded ? [] : id));
+  for (const known of peers)
+    if (!changed2.has(known) && known.superseded?.why === "judgement" && gone.has(known.superseded.by ?? ""))
+      changed2.set(known, { ...known, superseded: void 0 });
+  for (const known of live.filter(({ origin, outdated }) => origin !== "decision" && !outdated))
+    if (!changed2.has(known) && judge === "llm" && known.judge !== judge)
+      changed2.set(known, { ...known, superseded: { why: "judgement" } });
+  return { added, changed: [...changed2.values()] };
+}
+var outranks;
+var init_reconcile = __esm({
+  "src/ledger/reconcile.ts"() {
+    "use strict";
+    init_hash();
+    init_finding();
+    init_records();
+    init_rewording();
+    init_urgency();
+    outranks = (one, other) => one.judge === "llm" && other.judge !== "llm";
+  }
+});
+
+// src/render/markdown/wording.ts
+function withinBytes(texts, most) {
+  let bytes = 0;
+  return texts.filter((text3) => (bytes += Buffer.byteLength(text3)) <= most);
+}
+function authorityLevel(authority) {
+  return `${AUTHORITY_NAMES[authority]}, level ${AUTHORITIES.indexOf(authority) + 1}`;
+}
+function verdictOf2({ match: match2, version: version3, laterVersion }) {
+  const later = laterVersion && version3 ? `v${version3}` : void 0;
+  if (match2?.stance === "contradicts") return later ? `changed in ${later}` : "may contradict";
+  return `${match2?.stance === "supports" ? "supports" : "bears on the claim"}${later ? ` (${later})` : ""}`;
+}
+function categoryOf(finding) {
+  const { match: match2, triage, version: version3, laterVersion } = finding;
+  const later = laterVersion && version3 ? ` (v${version3})` : "";
+  if (mayDiffer(finding)) return `possible evidence that may differ${later}`;
+  const doubt = isContradiction2(finding) && !laterVersion ? " that may contradict" : "";
+  const kinds = [
+    ...triage ? [`${isCorrection2(finding) && !isSure2(finding) ? "possible " : ""}${triage.category}`] : [],
+    ...match2 ? [`possible evidence${doubt}`] : []
+  ];
+  return kinds.join(", or ") + later;
+}
+function conflictOf(finding) {
+  return finding.excerpt?.linkOnly || mayDiffer(finding) ? void 0 : finding.excerpt?.conflict;
+}
+function modelReason({ judge, model, excerpt }) {
+  if (judge !== "llm") return void 0;
+  const name = `Judged by ${escapeText(shorten(model ?? "a language model", MAX_MODEL_NAME))}`;
+  return excerpt.why && !excerpt.linkOnly ? `${name}: ${escapeText(shorten(excerpt.why, MAX_REASON))}` : name;
+}
+function permalink({ url: url2, seconds }) {
+  return seconds === void 0 ? url2 : `${url2}${url2.includes("?") ? "&" : "?"}t=${seconds}s`;
+}
+function placeLink(place, label, presenter) {
+  return link(label, place.file && place.line ? presenter.lineUrl(place.file, place.line) : void 0);
+}
+function caveatsOf({ excerpt, match: match2, origin, outdated }) {
+  return [
+    ...excerpt.notes ?? [],
+    ...match2?.sameWording ? ["same wording as the manual"] : [],
+    ...origin === "look-back" ? ["found by look-back"] : [],
+    ...outdated ? [`its claim has since ${outdated === "gone" ? "left the manual" : "changed"}`] : []
+  ];
+}
+function creditOf(finding, layout) {
+  const { excerpt } = finding;
+  const authority = `authority: ${authorityLevel(finding.authority)}`;
+  if (excerpt.linkOnly) return `${link("Open the message", excerpt.url)} \xB7 ${authority}`;
+  const author = link(excerpt.author, layout === "videos" ? excerpt.parentUrl : void 0);
+  const time3 = excerpt.seconds === void 0 ? "" : ` at ${clockTime(excerpt.seconds)}`;
+  const place = link(`${excerpt.title || "the post"}${time3}`, permalink(excerpt));
+  const board = excerpt.board ? ` (${escapeText(excerpt.board)})` : "";
+  return `${author}, ${dayOf(excerpt.publishedAt)}, in ${place}${board} \xB7 ${authority}`;
+}
+function quotation(finding, layout) {
+  const { excerpt } = finding;
+  const credit2 = [creditOf(finding, layout), ...caveatsOf(finding).map(escapeText)].join(" \xB7 ");
+  return `${excerpt.linkOnly ? UNQUOTED : `> ${escapeText(excerpt.quote)}`}
+
+\u2014 ${credit2}`;
+}
+function foldedReference(finding, presenter) {
+  const when = finding.match?.stance === "contradicts" ? " once the text is corrected" : "";
+  return `<details><summary>Reference to paste${when}</summary>
+
+${codeBlock(presenter.reference(finding))}
+
+</details>`;
+}
+var MAX_BODY_BYTES2, MAX_MODEL_NAME, MAX_REASON, UNQUOTED, AUTHORITY_NAMES;
+var init_wording3 = __esm({
+  "src/render/markdown/wording.ts"() {
+    "use strict";
+    init_finding();
+    init_dates();
+    init_item();
+    init_urgency();
+    init_safe_text();
+    MAX_BODY_BYTES2 = 6e4;
+    MAX_MODEL_NAME = 80;
+    MAX_REASON = 400;
+    UNQUOTED = "Not quoted, since its author has not agreed to that.";
+    AUTHORITY_NAMES = {
+      database: "game database",
+      developer: "developer",
+      changelog: "changelog",
+      wiki: "wiki",
+      community: "community"
+    };
+  }
+});
+
+// src/run/outbox/transitions.ts
+function cancelled(finding) {
+  return { ...finding, comment: isDue2(finding) ? void 0 : finding.comment, listed: finding.listed ?? "" };
+}
+function updateFindings(section2, ids, change) {
+  const wanted = new Set(ids);
+  const findings = section2.findings.map(
+    (each) => wanted.has(each.id) ? { ...each, ...change(each) } : each
+  );
+  return { ...section2, findings };
+}
+function completeAnswers(section2, awaited, finding, text3) {
+  const requests = section2.requests?.map((request2) => ({
+    ...request2,
+    lines: request2.lines.map(
+      (line2) => line2.awaits === awaited && (line2.of ?? line2.id) === finding ? { id: line2.id, text: text3 } : line2
+    )
+  }));
+  return { ...section2, requests };
+}
+function transition(section2, event, now) {
+  const { findings, requests = [], withdrawals = [] } = section2;
+  switch (event.kind) {
+    case "keep": {
+      const kept = event.findings.map((finding) => findingSchema.parse(finding));
+      return { ...section2, findings: uniqueById([...findings, ...kept]) };
+    }
+    case "drop":
+      return { ...section2, findings: findings.filter(({ id }) => !event.findings.includes(id)) };
+    case "withdraw": {
+      const others2 = withdrawals.filter(({ finding }) => finding !== event.withdrawal.finding);
+      return { ...section2, withdrawals: [...others2, event.withdrawal] };
+    }
+    case "answer":
+      return { ...section2, requests: [...requests, event.request] };
+    case "posted":
+      return updateFindings(section2, event.findings, ({ match: match2 }) => ({
+        match: match2 && { ...match2, issue: event.issue },
+        comment: { status: "posted", url: event.url ?? "" }
+      }));
+    case "undeliverable":
+      return updateFindings(section2, event.findings, () => ({
+        comment: { status: "undeliverable", why: event.why }
+      }));
+    case "unneeded":
+      return updateFindings(section2, [event.finding], (finding) => ({
+        comment: isDue2(finding) ? void 0 : finding.comment,
+        copyOf: event.copyOf ?? finding.copyOf
+      }));
+    case "listed":
+      return updateFindings(section2, event.findings, () => ({
+        listed: event.url ?? "",
+        listedOn: dayOf(now)
+      }));
+    case "digested": {
+      const { kind, day: day4 } = event.key;
+      const closed = kind === "week" ? { digestedThrough: day4 } : { reportDue: void 0 };
+      return withTally({ ...section2, ...closed }, kind, event.tally, -1);
+    }
+    case "withdrawn": {
+      const left = unlessEmpty(withdrawals.filter(({ finding }) => finding !== event.finding));
+      return completeAnswers({ ...section2, withdrawals: left }, "withdrawal", event.finding, event.answer);
+    }
+    case "opened": {
+      const answer = event.answer ?? `opened as #${event.number ?? 0}.`;
+      return completeAnswers(section2, "issue", event.finding, answer);
+    }
+    case "answered":
+      return {
+        ...section2,
+        requests: unlessEmpty(requests.filter(({ reply }) => reply !== event.reply)),
+        handledReplies: [...section2.handledReplies, event.reply].slice(-REMEMBERED_REPLIES)
+      };
+  }
+}
+var REMEMBERED_REPLIES, unlessEmpty;
+var init_transitions = __esm({
+  "src/run/outbox/transitions.ts"() {
+    "use strict";
+    init_dates();
+    init_lists();
+    init_finding();
+    init_types3();
+    init_section();
+    REMEMBERED_REPLIES = 300;
+    unlessEmpty = (values) => values.length > 0 ? values : void 0;
+  }
+});
+
+// src/run/read/intake.ts
+function describeFinding(finding) {
+  const { match: match2, triage } = finding;
+  if (!match2)
+    return `${categoryOf(finding)} for ${triage?.section.file ?? ""}, "${triage?.section.heading ?? ""}"`;
+  const claim2 = `the claim ${match2.claim.file ? `at ${match2.claim.file}:${match2.claim.line ?? 1}` : "in the issue"}`;
+  return isMatched(finding) ? `${match2.confidence} match with ${claim2}, ${verdictOf2(finding)}` : `${categoryOf({ ...finding, triage: void 0 })} for ${claim2}`;
+}
+function logLine(finding) {
+  const route2 = finding.comment ? "comment" : isMatched(finding) ? "matched" : "triage";
+  const issue3 = finding.match?.issue === void 0 ? "" : ` (issue ${finding.match.issue})`;
+  const why = finding.withheld ? "" : `; ${finding.excerpt?.why ?? ""}`;
+  return `${finding.item}: ${route2} ${finding.id}: ${describeFinding(finding)}${issue3}, score ${finding.score}${why}`;
+}
+function isBeyondModel(run2, finding, text3, { decisions }) {
+  const { id, superseded, excerpt, match: match2 } = finding;
+  if (superseded?.why !== "judgement" || superseded.by !== void 0) return false;
+  return excerpt !== void 0 && !hasWordsOf(text3, excerpt.quote) || match2?.issue !== void 0 && !run2.openIssues.has(match2.issue) || decisions.some((decision) => decision.finding === id);
+}
+function revise({ outbox }, reader, finding, before) {
+  const { id, item, superseded } = finding;
+  if (reader.mode === "backfill" && finding.listed !== void 0) reader.postedRows.backfill.set(id, finding);
+  if (storedForm2(finding) === storedForm2(before)) return [];
+  const successor = superseded?.by ? ` by ${superseded.by}` : "";
+  reader.log.info(`${item}: ${id} is ${superseded ? "superseded" : "updated"}${successor}.`);
+  if (superseded?.why === "edit") outbox.withdraw(reader.name, finding, "edited");
+  return [superseded ? cancelled(finding) : finding];
+}
+async function keepFindings(run2, reader, judged, from) {
+  const isPresentText = from === "source";
+  const { outbox, config: config3, results } = run2;
+  const { name, log, postedRows } = reader;
+  const relevant = judged.filter(
+    ({ item, found, judge }) => found.length > 0 || judge === "llm" || isPresentText && item.wholeText !== void 0
+  );
+  if (relevant.length === 0) return;
+  const [records, { withCurrentPlace }] = [await outbox.records(), await outbox.claimIndex()];
+  const ids = new Set(relevant.map(({ item }) => item.id));
+  const own2 = [...records.findings.values()].filter(({ source, item }) => source === name && ids.has(item));
+  const byItem = groupBy(own2.map(withCurrentPlace), ({ item }) => item);
+  const kept = [];
+  for (const { item, found, judge } of relevant) {
+    const earlier = byItem.get(item.id) ?? [];
+    const wholeText = isPresentText ? item.wholeText ?? item.text : void 0;
+    const findings = {
+      found: found.map(withCurrentPlace),
+      earlier,
+      wholeText,
+      provisional: item.provisional,
+      judge
+    };
+    const { added, changed: changed2 } = reconcile(findings, records);
+    for (const finding of added.filter(({ listed: listed2 }) => listed2 !== "")) {
+      results.count(name, isMatched(finding) ? "matched" : "triaged");
+      log.info(logLine(finding));
+    }
+    const revised = changed2.filter((finding) => !isBeyondModel(run2, finding, item.text, records)).flatMap(
+      (finding) => revise(run2, reader, finding, earlier.find(({ id }) => id === finding.id) ?? finding)
+    );
+    for (const finding of [...added, ...revised]) records.findings.set(finding.id, finding);
+    kept.push(...added, ...revised);
+    byItem.set(item.id, uniqueById([...earlier, ...added, ...revised]));
+  }
+  outbox.apply(name, { kind: "keep", findings: kept });
+  for (const kind of ["week", "backfill"])
+    outbox.advance(
+      name,
+      (section2) => withBestTriage(section2, kind, config3.digest.max_triage, postedRows[kind])
+    );
+}
+async function keepOrHold(run2, reader, matched, from) {
+  const final = matched.filter(({ item }) => run2.onlyEstimates || !goesToModel(reader, item));
+  for (const { item, found, origin } of matched)
+    if (goesToModel(reader, item)) reader.llm.add(item, run2.onlyEstimates ? [] : found, origin, from);
+  await keepFindings(run2, reader, final, from);
+}
+var storedForm2;
+var init_intake = __esm({
+  "src/run/read/intake.ts"() {
+    "use strict";
+    init_lists();
+    init_finding();
+    init_reconcile();
+    init_rewording();
+    init_types3();
+    init_wording3();
+    init_section();
+    init_transitions();
+    init_match_items();
+    storedForm2 = (finding) => JSON.stringify(findingSchema.parse(finding));
+  }
+});
+
+// src/run/read/notices.ts
+function storableCause({ env }, message, most) {
+  return shorten(oneLine(redact(message, secretsIn(env))), most);
+}
+function recordMeaningFailure(run2, { name, before }) {
+  const { failure: failure3 } = run2.pipeline;
+  const cause = failure3 && storableCause(run2.world, failure3, MAX_CAUSE);
+  const { digestedThrough: after, wordsAlone: earlier } = before;
+  const unreported = earlier?.after === after ? earlier : void 0;
+  const wordsAlone = cause ? { on: dayOf(run2.world.now), after, cause } : unreported;
+  run2.outbox.advance(name, () => ({ wordsAlone }));
+}
+function describeWaiting({ llm }) {
+  if (!llm?.waiting) return void 0;
+  const since = llm.failingSince ? `, which has failed since ${llm.failingSince}` : "";
+  return `${counted(llm.waiting, "post waits", "posts wait")} for the language model${since}. ${llm.cause ?? ""}`.trim();
+}
+function modelNotices(section2) {
+  const { wordsAlone } = section2;
+  const failure3 = wordsAlone && `On ${wordsAlone.on} posts were matched by words alone, without the models, which read the cached ones later. ${wordsAlone.cause}`;
+  return [failure3, describeWaiting(section2)].flatMap((text3) => text3 ? { text: text3 } : []);
+}
+var MAX_CAUSE;
+var init_notices2 = __esm({
+  "src/run/read/notices.ts"() {
+    "use strict";
+    init_dates();
+    init_log();
+    init_safe_text();
+    init_words();
+    init_real_world();
+    MAX_CAUSE = 280;
+  }
+});
+
+// src/run/read/source.ts
+function problemWith(item) {
+  if (item.text.length > MAX_ITEM_CHARACTERS)
+    return `is longer than the limit of ${MAX_ITEM_CHARACTERS} characters`;
+  if ([item.id, item.url, item.parentUrl ?? ""].some((text3) => text3.length > MAX_ADDRESS)) {
+    return `has an id or an address longer than the limit of ${MAX_ADDRESS} characters`;
+  }
+  const year = new Date(item.publishedAt).getUTCFullYear();
+  return year >= 0 && year <= 9999 ? void 0 : "has no valid date";
+}
+function leadsIn2({ links = [] }) {
+  return links.flatMap(
+    (url2) => Object.values(SOURCE_TYPES).flatMap((type) => type.recognizeLink?.(url2) ?? [])
+  );
+}
+async function takeBatch(run2, reader, batch) {
+  const isBackfill = reader.mode === "backfill";
+  const items = batch.items.filter((item) => {
+    const problem = problemWith(item);
+    if (problem) reader.log.warn(`${shorten(item.id, 80)} ${problem}, so it is skipped.`);
+    return !problem;
+  });
+  const matched = await matchItems(run2, reader, items, isBackfill ? "backfill" : "run");
+  const skipped2 = matched.filter(({ item, found }) => found.length === 0 && !goesToModel(reader, item));
+  if (!isBackfill)
+    for (const { item } of skipped2)
+      reader.log.info(`${item.id}: skip: no statement on a claim or the manual`);
+  await keepOrHold(run2, reader, matched, "source");
+  const scanned = batch.scanned ?? items.length;
+  const counts = {
+    scanned,
+    transcripts: batch.transcripts,
+    skipped: Math.max(0, scanned - (items.length - skipped2.length)),
+    malformed: (batch.malformed ?? 0) + batch.items.length - items.length
+  };
+  const kind = isBackfill ? "backfill" : "week";
+  run2.outbox.advance(reader.name, (section2) => {
+    const leads = [.../* @__PURE__ */ new Set([...section2.leads, ...items.flatMap(leadsIn2)])].slice(-MAX_LEADS);
+    return withTally({ ...section2, cursor: batch.cursor, leads }, kind, counts);
+  });
+  for (const { item, judge, origin } of matched) {
+    if (mustWithhold(reader, item)) continue;
+    reader.cache.add(item);
+    if (judge === "meaning") reader.cache.mark("meaning", textKey(item), { status: "read" });
+    else if (run2.config.match.meaning && origin === "run" && !reader.llm.access)
+      reader.cache.mark("meaning", textKey(item), { status: "run" });
+  }
+  for (const item of batch.forCache ?? []) if (!mustWithhold(reader, item)) reader.cache.add(item);
+  run2.results.count(reader.name, "scanned", scanned);
+  return scanned;
+}
+function recordFailure(run2, { name }, error3) {
+  const reason = sentence(storableCause(run2.world, messageOf(error3), MAX_REASON2));
+  run2.outbox.advance(name, ({ health }) => ({
+    health: { ...health, failingSince: health.failingSince ?? dayOf(run2.world.now), reason }
+  }));
+  run2.results.fail(name, `The source failed: ${reason}`);
+}
+function finish({ outbox, world }, { name, mode, log }, isUnfinished) {
+  outbox.advance(name, () => ({ health: { lastSuccess: dayOf(world.now) } }));
+  if (isUnfinished) log.warn("A limit stopped the reading. The next run goes on.");
+  else if (mode === "backfill") {
+    outbox.advance(name, (section2) => afterBackfill(section2, world.now));
+    if (!outbox.section(name).reportDue)
+      log.info("The backfill was already complete, and this one found nothing more.");
+  }
+}
+async function readSource(run2, reader) {
+  const { cursor } = run2.outbox.section(reader.name);
+  const batches = reader.source.read(cursor, reader.mode)[Symbol.asyncIterator]();
+  let [unsaved, total, isUnfinished] = [0, 0, false];
+  let savedAt = performance.now();
+  for (; ; ) {
+    const next = await batches.next().catch((error3) => recordFailure(run2, reader, error3));
+    if (!next) return;
+    if (next.done) break;
+    const { items, unfinished = false } = next.value;
+    const scanned = await takeBatch(run2, reader, next.value);
+    if (scanned > 0) reader.log.info(`${total += scanned} read so far.`);
+    isUnfinished = unfinished;
+    const characters = items.reduce((sum, item) => sum + item.text.length, 0);
+    unsaved += Math.max(items.length / CHECKPOINT.items, characters / CHECKPOINT.characters);
+    const factor = Math.min(run2.outbox.committedBytes / CHECKPOINT.stateBytes, CHECKPOINT.maxFactor);
+    if (unsaved >= Math.max(1, factor) || performance.now() - savedAt >= CHECKPOINT_MS) {
+      if (!await commit(run2)) return;
+      [unsaved, savedAt] = [0, performance.now()];
+    }
+  }
+  finish(run2, reader, isUnfinished);
+}
+var MAX_ITEM_CHARACTERS, MAX_ADDRESS, MAX_REASON2, MAX_LEADS, CHECKPOINT, CHECKPOINT_MS;
+var init_source3 = __esm({
+  "src/run/read/source.ts"() {
+    "use strict";
+    init_dates();
+    init_errors();
+    init_safe_text();
+    init_words();
+    init_registry();
+    init_commit();
+    init_section();
+    init_text_cache();
+    init_intake();
+    init_match_items();
+    init_notices2();
+    MAX_ITEM_CHARACTERS = 1e6;
+    MAX_ADDRESS = 2e3;
+    MAX_REASON2 = 600;
+    MAX_LEADS = 100;
+    CHECKPOINT = { items: 1e3, characters: 5e6, stateBytes: 5e4, maxFactor: 25 };
+    CHECKPOINT_MS = 15 * 60 * 1e3;
   }
 });
 
@@ -53104,12 +53967,12 @@ async function restoreText(run2, reader, findings) {
   const ids = [...new Set(withoutText.map((finding) => finding.item))];
   const items = ids.length > 0 ? await reader.source.reread?.(ids) ?? [] : [];
   const again = new Map((await matchItems(run2, reader, items, "run")).map((each) => [each.item.id, each]));
-  const restored = findings.map((finding) => {
+  return findings.map((finding) => {
     const { item, found = [] } = again.get(finding.item) ?? {};
     if (finding.excerpt || !item) return finding;
     const same = found.find(
       (each) => (
-        // The words' reasons must not be shown under a language model's name.
+        // A language model's reason is not stored for such text, and the words' must not be shown under its name.
         each.judge === "llm" === (finding.judge === "llm") && passageHashOf(each) === passageHashOf(finding) && each.match?.claim.text === finding.match?.claim.text
       )
     );
@@ -53117,12 +53980,33 @@ async function restoreText(run2, reader, findings) {
     const edited = excerpt ? void 0 : found.find((each) => isLightEditOf(finding, each));
     const present2 = edited ? { ...finding, excerpt: edited.excerpt, withheld: edited.withheld } : { ...finding, excerpt };
     if (edited) run2.outbox.apply(reader.name, { kind: "keep", findings: [present2] });
-    if (present2.excerpt) run2.outbox.restore(finding.id, present2.excerpt);
+    if (present2.excerpt) run2.outbox.restored.set(finding.id, present2.excerpt);
     return present2;
   });
-  return { readable: restored.filter(isReadable), gone: restored.filter((finding) => !isReadable(finding)) };
 }
-var unmarked2;
+async function restoreDueText(run2, reader) {
+  const { outbox, world } = run2;
+  const { name, log } = reader;
+  const section2 = outbox.section(name);
+  const rows = dueDigests(name, section2, world.now).flatMap(({ kind }) => pendingFor(section2, kind));
+  const ids = [
+    ...[...section2.findings.filter(isDue2), ...rows].map(({ id }) => id),
+    ...awaitingIssue(section2)
+  ];
+  if (!reader.source.reread || ids.length === 0) return;
+  const { findings } = await outbox.ledger();
+  const due = [...new Set(ids)].flatMap((id) => findings.get(id) ?? []).filter(({ source }) => source === name);
+  const restored = await restoreText(run2, reader, due).catch(
+    (error3) => recordFailure(run2, reader, error3)
+  );
+  for (const finding of restored?.filter(({ excerpt }) => !excerpt) ?? []) {
+    log.info(`${finding.item}: its words were deleted at the source, so ${finding.id} is dropped.`);
+    outbox.apply(name, { kind: "drop", findings: [finding.id] });
+    outbox.apply(name, { kind: "opened", finding: finding.id, answer: WORDS_DELETED });
+    outbox.withdraw(name, finding, "deleted");
+  }
+}
+var WORDS_DELETED, unmarked2;
 var init_restore = __esm({
   "src/run/restore.ts"() {
     "use strict";
@@ -53131,130 +54015,11 @@ var init_restore = __esm({
     init_fingerprint();
     init_structure();
     init_findings_of();
+    init_section();
     init_match_items();
+    init_source3();
+    WORDS_DELETED = "its words were deleted at the source, so there is nothing to post.";
     unmarked2 = (item) => ({ ...item, text: withoutMarks(item.text) });
-  }
-});
-
-// src/run/text-cache.ts
-function* itemsIn(file) {
-  for (const line2 of (0, import_node_fs18.readFileSync)(file, "utf8").split("\n")) {
-    try {
-      yield itemSchema2.parse(JSON.parse(line2));
-    } catch {
-    }
-  }
-}
-var import_node_fs18, import_node_path28, itemSchema2, STATUSES, textKey, TextCache;
-var init_text_cache = __esm({
-  "src/run/text-cache.ts"() {
-    "use strict";
-    import_node_fs18 = require("node:fs");
-    import_node_path28 = require("node:path");
-    init_zod();
-    init_dates();
-    init_hash();
-    init_item();
-    init_types3();
-    itemSchema2 = object({
-      id: string2(),
-      title: string2(),
-      text: string2(),
-      wholeText: string2().optional(),
-      author: string2(),
-      authority: _enum(AUTHORITIES),
-      url: string2(),
-      publishedAt: string2(),
-      version: string2().optional(),
-      parentUrl: string2().optional(),
-      board: string2().optional(),
-      links: array(string2()).optional(),
-      notes: array(string2()).optional(),
-      timeline: object({ offsets: array(number2()), seconds: array(number2()) }).optional(),
-      priority: number2().optional(),
-      provisional: boolean2().optional(),
-      triageOnly: boolean2().optional(),
-      linkOnly: boolean2().optional(),
-      authorPrint: string2().optional()
-    });
-    STATUSES = ["read", ...ORIGINS];
-    textKey = ({ id, text: text3 }) => shortHash(12, id, text3);
-    TextCache = class {
-      /** @param isDryRun makes `flush` discard what was added. */
-      constructor(root, source, formerNames = [], isDryRun = false) {
-        this.root = root;
-        this.isDryRun = isDryRun;
-        this.folder = (0, import_node_path28.join)(root, source);
-        this.folders = [...formerNames.map((name) => (0, import_node_path28.join)(root, name)), this.folder];
-      }
-      root;
-      isDryRun;
-      folder;
-      /** The lines that wait for `flush`. */
-      pending = { items: [], meaning: [], llm: [] };
-      folders;
-      /** Adds an item at the next `flush`, which follows the commit: look-back must never meet an item that is still new. */
-      add(item) {
-        this.pending.items.push(JSON.stringify(item));
-      }
-      /** Sets a mark at the next `flush`, so that no text counts as read whose findings were not committed. */
-      mark(judge, key, { status: status2, failedSince, failedOn }) {
-        this.pending[judge].push([key, status2, failedSince, failedOn].join(" ").trim());
-      }
-      flush(now) {
-        for (const [kind, lines] of Object.entries(this.pending)) {
-          const text3 = lines.splice(0).join("\n");
-          if (text3 === "" || this.isDryRun) continue;
-          (0, import_node_fs18.mkdirSync)(this.folder, { recursive: true });
-          (0, import_node_fs18.writeFileSync)((0, import_node_path28.join)(this.folder, ".gitignore"), "*\n");
-          (0, import_node_fs18.appendFileSync)(
-            (0, import_node_path28.join)(this.folder, kind === "items" ? `${dayOf(now)}.jsonl` : `${kind}.txt`),
-            `
-${text3}`
-          );
-        }
-      }
-      /** Yields every item, oldest first. */
-      *items() {
-        for (const file of this.dayFiles()) yield* itemsIn(file);
-      }
-      /** Finds the texts that a judge has not read. A file that has none gets a mark too, and is not opened again. */
-      unjudged(judge) {
-        const marks = this.marksOf(judge);
-        const { texts, presentTexts } = { texts: /* @__PURE__ */ new Map(), presentTexts: /* @__PURE__ */ new Map() };
-        const hasUnreadMark = [...marks.values()].some(({ status: status2 }) => status2 !== "read");
-        for (const file of this.dayFiles()) {
-          const fileKey = shortHash(12, (0, import_node_path28.relative)(this.root, file), String((0, import_node_fs18.statSync)(file).size));
-          if (marks.has(fileKey) && !hasUnreadMark && texts.size === 0) continue;
-          for (const item of itemsIn(file)) {
-            if (item.wholeText !== void 0) presentTexts.set(item.id, item.wholeText);
-            const key = textKey(item);
-            if (marks.get(key)?.status !== "read") texts.set(key, { item, mark: marks.get(key) });
-          }
-          if (texts.size === 0 && !marks.has(fileKey)) this.mark(judge, fileKey, { status: "read" });
-        }
-        return { texts, presentTexts };
-      }
-      /** Returns the last mark of each key, including those that wait for `flush`. */
-      marksOf(judge) {
-        const files = this.folders.map((folder) => (0, import_node_path28.join)(folder, `${judge}.txt`)).filter(import_node_fs18.existsSync);
-        const lines = [
-          ...files.flatMap((file) => (0, import_node_fs18.readFileSync)(file, "utf8").split("\n")),
-          ...this.pending[judge]
-        ];
-        const marks = /* @__PURE__ */ new Map();
-        for (const [key = "", word, failedSince, failedOn] of lines.map((line2) => line2.split(" "))) {
-          const status2 = STATUSES.find((known) => known === (word === "missed" ? "run" : word));
-          if (status2) marks.set(key, { status: status2, failedSince, failedOn });
-        }
-        return marks;
-      }
-      dayFiles() {
-        return this.folders.filter(import_node_fs18.existsSync).flatMap(
-          (folder) => (0, import_node_fs18.readdirSync)(folder).filter((name) => name.endsWith(".jsonl")).sort().map((name) => (0, import_node_path28.join)(folder, name))
-        );
-      }
-    };
   }
 });
 
@@ -53268,7 +54033,7 @@ function unknownIdAdvice({ stateFrom }) {
 }
 function cachedItems(world, { config: config3 }, source) {
   return new TextCache(
-    (0, import_node_path29.resolve)(world.cwd, config3.cache.path),
+    (0, import_node_path28.resolve)(world.cwd, config3.cache.path),
     source,
     config3.sources[source]?.formerly
   ).items();
@@ -53300,11 +54065,11 @@ async function withText(world, workspace, finding) {
   }
   return { ...finding, excerpt };
 }
-var import_node_path29, needsToken, NO_ISSUES2;
+var import_node_path28, needsToken, NO_ISSUES2;
 var init_lookup = __esm({
   "src/commands/lookup.ts"() {
     "use strict";
-    import_node_path29 = require("node:path");
+    import_node_path28 = require("node:path");
     init_errors();
     init_finding();
     init_restore();
@@ -53451,100 +54216,6 @@ var init_by_hand = __esm({
   }
 });
 
-// src/render/markdown/wording.ts
-function withinBytes(texts, most) {
-  let bytes = 0;
-  return texts.filter((text3) => (bytes += Buffer.byteLength(text3)) <= most);
-}
-function authorityLevel(authority) {
-  return `${AUTHORITY_NAMES[authority]}, level ${AUTHORITIES.indexOf(authority) + 1}`;
-}
-function verdictOf2({ match: match2, version: version3, laterVersion }) {
-  const later = laterVersion && version3 ? `v${version3}` : void 0;
-  if (match2?.stance === "contradicts") return later ? `changed in ${later}` : "may contradict";
-  return `${match2?.stance === "supports" ? "supports" : "bears on the claim"}${later ? ` (${later})` : ""}`;
-}
-function categoryOf(finding) {
-  const { match: match2, triage, version: version3, laterVersion } = finding;
-  const later = laterVersion && version3 ? ` (v${version3})` : "";
-  if (mayDiffer(finding)) return `possible evidence that may differ${later}`;
-  const doubt = isContradiction2(finding) && !laterVersion ? " that may contradict" : "";
-  const kinds = [
-    ...triage ? [`${isCorrection2(finding) && !isSure2(finding) ? "possible " : ""}${triage.category}`] : [],
-    ...match2 ? [`possible evidence${doubt}`] : []
-  ];
-  return kinds.join(", or ") + later;
-}
-function conflictOf(finding) {
-  return finding.excerpt?.linkOnly || mayDiffer(finding) ? void 0 : finding.excerpt?.conflict;
-}
-function modelReason({ judge, model, excerpt }) {
-  if (judge !== "llm") return void 0;
-  const name = `Judged by ${escapeText(shorten(model ?? "a language model", MAX_MODEL_NAME))}`;
-  return excerpt.why && !excerpt.linkOnly ? `${name}: ${escapeText(shorten(excerpt.why, MAX_REASON))}` : name;
-}
-function permalink({ url: url2, seconds }) {
-  return seconds === void 0 ? url2 : `${url2}${url2.includes("?") ? "&" : "?"}t=${seconds}s`;
-}
-function placeLink(place, label, presenter) {
-  return link(label, place.file && place.line ? presenter.lineUrl(place.file, place.line) : void 0);
-}
-function caveatsOf({ excerpt, match: match2, origin, outdated }) {
-  return [
-    ...excerpt.notes ?? [],
-    ...match2?.sameWording ? ["same wording as the manual"] : [],
-    ...origin === "look-back" ? ["found by look-back"] : [],
-    ...outdated ? [`its claim has since ${outdated === "gone" ? "left the manual" : "changed"}`] : []
-  ];
-}
-function creditOf(finding, layout) {
-  const { excerpt } = finding;
-  const authority = `authority: ${authorityLevel(finding.authority)}`;
-  if (excerpt.linkOnly) return `${link("Open the message", excerpt.url)} \xB7 ${authority}`;
-  const author = link(excerpt.author, layout === "videos" ? excerpt.parentUrl : void 0);
-  const time3 = excerpt.seconds === void 0 ? "" : ` at ${clockTime(excerpt.seconds)}`;
-  const place = link(`${excerpt.title || "the post"}${time3}`, permalink(excerpt));
-  const board = excerpt.board ? ` (${escapeText(excerpt.board)})` : "";
-  return `${author}, ${dayOf(excerpt.publishedAt)}, in ${place}${board} \xB7 ${authority}`;
-}
-function quotation(finding, layout) {
-  const { excerpt } = finding;
-  const credit2 = [creditOf(finding, layout), ...caveatsOf(finding).map(escapeText)].join(" \xB7 ");
-  return `${excerpt.linkOnly ? UNQUOTED : `> ${escapeText(excerpt.quote)}`}
-
-\u2014 ${credit2}`;
-}
-function foldedReference(finding, presenter) {
-  const when = finding.match?.stance === "contradicts" ? " once the text is corrected" : "";
-  return `<details><summary>Reference to paste${when}</summary>
-
-${codeBlock(presenter.reference(finding))}
-
-</details>`;
-}
-var MAX_BODY_BYTES2, MAX_MODEL_NAME, MAX_REASON, UNQUOTED, AUTHORITY_NAMES;
-var init_wording3 = __esm({
-  "src/render/markdown/wording.ts"() {
-    "use strict";
-    init_finding();
-    init_dates();
-    init_item();
-    init_urgency();
-    init_safe_text();
-    MAX_BODY_BYTES2 = 6e4;
-    MAX_MODEL_NAME = 80;
-    MAX_REASON = 400;
-    UNQUOTED = "Not quoted, since its author has not agreed to that.";
-    AUTHORITY_NAMES = {
-      database: "game database",
-      developer: "developer",
-      changelog: "changelog",
-      wiki: "wiki",
-      community: "community"
-    };
-  }
-});
-
 // src/run/presenter.ts
 function sourceTitle(name, type) {
   return (name.toLowerCase() === type ? SOURCE_TYPES[type]?.title : void 0) ?? capitalize(name);
@@ -53587,8 +54258,8 @@ function citedFinding(finding, config3) {
   };
 }
 function manualFolder(cwd, config3) {
-  const folder = (0, import_node_path30.relative)(cwd, (0, import_node_path30.resolve)(cwd, config3.manual.path));
-  return folder.startsWith("..") || (0, import_node_path30.isAbsolute)(folder) ? "" : folder.split(import_node_path30.sep).join("/");
+  const folder = (0, import_node_path29.relative)(cwd, (0, import_node_path29.resolve)(cwd, config3.manual.path));
+  return folder.startsWith("..") || (0, import_node_path29.isAbsolute)(folder) ? "" : folder.split(import_node_path29.sep).join("/");
 }
 function createPresenter(source, {
   cwd,
@@ -53599,7 +54270,7 @@ function createPresenter(source, {
   return {
     layout: layoutOf(config3, source),
     opensPulls: config3.settle.pull_requests,
-    lineUrl: (file, line2) => `${fileUrl(import_node_path30.posix.join(manualFolder(cwd, config3), file))}?plain=1#L${line2}`,
+    lineUrl: (file, line2) => `${fileUrl(import_node_path29.posix.join(manualFolder(cwd, config3), file))}?plain=1#L${line2}`,
     reference: (finding) => {
       const cited = citedFinding(finding, config3);
       const defused = {
@@ -53614,11 +54285,11 @@ function createPresenter(source, {
     }
   };
 }
-var import_node_path30, referencesByManual;
+var import_node_path29, referencesByManual;
 var init_presenter = __esm({
   "src/run/presenter.ts"() {
     "use strict";
-    import_node_path30 = require("node:path");
+    import_node_path29 = require("node:path");
     init_reference();
     init_urgency();
     init_registry();
@@ -53870,9 +54541,9 @@ function findOtherUses(value, target, manual) {
   );
   const unit2 = termsOf3(value);
   const weights = [...termsOf3(target.words ?? target.text)].flatMap((word) => {
-    const count5 = statements.filter(({ words: words4 }) => words4.has(word)).length;
-    const isCommon = count5 > Math.max(MAX_PLACES2, statements.length * COMMON_SHARE);
-    return unit2.has(word) || isCommon ? [] : { word, weight: Math.log(1 + statements.length / (count5 || 1)) };
+    const count7 = statements.filter(({ words: words4 }) => words4.has(word)).length;
+    const isCommon = count7 > Math.max(MAX_PLACES2, statements.length * COMMON_SHARE);
+    return unit2.has(word) || isCommon ? [] : { word, weight: Math.log(1 + statements.length / (count7 || 1)) };
   });
   const sum = (some) => some.reduce((total, { weight }) => total + weight, 0);
   const isTarget = ({ file, line: line2, text: text3 }) => file === target.file && Math.abs(line2 - target.line) <= 1 && target.text.includes(text3);
@@ -54168,7 +54839,7 @@ function formatClaimAsJson({ claim: claim2, standing, reason, best }) {
   });
 }
 async function loadStandings(world, options, config3, manual) {
-  if (!hasGitHubAccess(world.env) && !(0, import_node_fs19.existsSync)((0, import_node_path31.resolve)(world.cwd, config3.state.path))) return void 0;
+  if (!hasGitHubAccess(world.env) && !(0, import_node_fs19.existsSync)((0, import_node_path30.resolve)(world.cwd, config3.state.path))) return void 0;
   try {
     const { store } = await openWorkspace(world, options);
     if (store.sections.size === 0) return void 0;
@@ -54180,12 +54851,12 @@ async function loadStandings(world, options, config3, manual) {
     return void 0;
   }
 }
-var import_node_fs19, import_node_path31, claimsCommand;
+var import_node_fs19, import_node_path30, claimsCommand;
 var init_claims2 = __esm({
   "src/commands/claims.ts"() {
     "use strict";
     import_node_fs19 = require("node:fs");
-    import_node_path31 = require("node:path");
+    import_node_path30 = require("node:path");
     init_load();
     init_json();
     init_load2();
@@ -54204,7 +54875,7 @@ var init_claims2 = __esm({
       program2.command("claims").description("List the manual's unverified claims, with their lines, issues and standings.").addOption(manualOption()).addOption(configOption()).option("--json", "print a line of JSON for each claim").action(async (options) => {
         const config3 = loadOptionalConfig(world.cwd, options.config);
         const settings2 = config3.manual;
-        const manual = loadManual((0, import_node_path31.resolve)(world.cwd, options.manual ?? settings2.path), settings2);
+        const manual = loadManual((0, import_node_path30.resolve)(world.cwd, options.manual ?? settings2.path), settings2);
         const { claims, pages } = manual;
         const standings = await loadStandings(world, options, config3, manual);
         for (const row2 of standings ?? identifyClaims(manual, []).map((claim2) => ({ claim: claim2 })))
@@ -54328,36 +54999,6 @@ var init_mode = __esm({
   }
 });
 
-// src/run/commit.ts
-async function commit(run2) {
-  try {
-    if (!run2.dryRun) await run2.outbox.commit();
-  } catch (error3) {
-    run2.results.fail(
-      void 0,
-      `The state could not be committed: ${sentence(messageOf(error3))} Nothing is lost; the next run takes up from the last commit.`
-    );
-    return false;
-  }
-  for (const { cache, log } of run2.readers) {
-    try {
-      cache.flush(run2.world.now);
-    } catch (error3) {
-      log.warn(
-        `The cache could not be written, so look-back will miss this text: ${messageOf(error3)}. Check cache.path.`
-      );
-    }
-  }
-  return true;
-}
-var init_commit = __esm({
-  "src/run/commit.ts"() {
-    "use strict";
-    init_errors();
-    init_words();
-  }
-});
-
 // src/render/markdown/correction.ts
 function disputedStatement({ triage }, presenter) {
   if (!triage?.statement) return void 0;
@@ -54423,12 +55064,12 @@ function renderRepeat(finding, { layout }) {
 ${findingMarker(finding.id)}`;
 }
 function summaryOf2(findings) {
-  const count5 = (stance) => findings.filter(({ match: match2 }) => match2.stance === stance).length;
+  const count7 = (stance) => findings.filter(({ match: match2 }) => match2.stance === stance).length;
   const claims = new Set(findings.map(subjectOf)).size;
   const verdicts = [
-    count5("contradicts") > 0 && `<b>${count5("contradicts")} against</b>`,
-    count5("supports") > 0 && `${count5("supports")} in support`,
-    count5("unclear") > 0 && `${count5("unclear")} unclear`
+    count7("contradicts") > 0 && `<b>${count7("contradicts")} against</b>`,
+    count7("supports") > 0 && `${count7("supports")} in support`,
+    count7("unclear") > 0 && `${count7("unclear")} unclear`
   ];
   return `${counted(findings.length, "finding")} on ${counted(claims, "claim")}: ${verdicts.filter(Boolean).join(", ")}`;
 }
@@ -54598,13 +55239,13 @@ var init_comments = __esm({
         return fresh[0] && mayComment ? [...jobs, { ...job, ...this.planComment(source, issue3, fresh, fresh[0].id) }] : jobs;
       }
       planComment(source, issue3, fresh, first) {
-        const { body, count: count5 } = renderComment(fresh, this.situation.presenterFor(source), this.copies.agreeing);
+        const { body, count: count7 } = renderComment(fresh, this.situation.presenterFor(source), this.copies.agreeing);
         const ids = fresh.map(({ id }) => id);
         return {
           writes: [{ kind: "comment", issue: issue3, marker: findingMarker(first), body }],
-          receipts: [{ kind: "posted", findings: ids.slice(0, count5), issue: issue3 }],
+          receipts: [{ kind: "posted", findings: ids.slice(0, count7), issue: issue3 }],
           ifObstructed: (why) => [{ kind: "undeliverable", findings: ids, why }],
-          note: `Commented on issue ${issue3} with ${counted(count5, "finding")}`
+          note: `Commented on issue ${issue3} with ${counted(count7, "finding")}`
         };
       }
       /** Plans for a finding that repeats another. Returns undefined where it needs a comment of its own. */
@@ -54694,11 +55335,8 @@ function planIssues({ config: config3, sections, ledger, presenterFor }) {
     })
   );
   const writes = /* @__PURE__ */ new Map();
-  return [...sections].flatMap(([source, { requests = [] }]) => {
-    const asked = requests.flatMap(
-      ({ lines }) => lines.flatMap(({ awaits, id }) => awaits === "issue" ? id ?? [] : [])
-    );
-    return [...new Set(asked)].flatMap((id) => {
+  return [...sections].flatMap(
+    ([source, section2]) => [...new Set(awaitingIssue(section2))].flatMap((id) => {
       const job = { source, subject: `The issue for ${id}`, writes: [] };
       const finding = ledger.findings.get(id);
       if (!finding || finding.superseded || isRejected(ledger, id))
@@ -54715,8 +55353,8 @@ function planIssues({ config: config3, sections, ledger, presenterFor }) {
       };
       writes.set(key, write);
       return { ...job, writes: [write], receipts: [{ kind: "opened", finding: id }] };
-    });
-  });
+    })
+  );
 }
 function describeComment(finding) {
   const [issue3, comment] = [finding?.match?.issue ?? 0, finding?.comment];
@@ -54763,6 +55401,7 @@ var init_requests = __esm({
     init_records();
     init_issue();
     init_wording3();
+    init_section();
     ANSWER_FRAME_BYTES = 501;
     answerMarker = (reply) => marker("answer", encodeURIComponent(reply));
     issueKeyOf = ({ id, match: match2 }) => match2 && match2.issue === void 0 ? `claim ${match2.claim.id ?? id}` : id;
@@ -54834,13 +55473,13 @@ function planMarkerReturns(requests, manual, settings2) {
       throw new SetupError(`${request2.file} no longer has that citation, so nothing is taken back.`);
     const { page, reference: reference2, mention: mention2, mentionCount } = found;
     const key = `${page.file} ${reference2.label}`;
-    const count5 = (removed.get(key) ?? 0) + 1;
+    const count7 = (removed.get(key) ?? 0) + 1;
     const splices = [{ ...mention2, text: markerFor(request2.issues, manual, settings2) }];
     if (!/\s/.test(page.source.charAt(mention2.start - 1) || " "))
       splices.unshift({ ...mention2, end: mention2.start, text: " " });
-    if (count5 === mentionCount) splices.push(cutEntry(page, reference2));
+    if (count7 === mentionCount) splices.push(cutEntry(page, reference2));
     draft.add({ page, splices, addsMarker: true }, reference2.inText);
-    removed.set(key, count5);
+    removed.set(key, count7);
     return { ...request2, line: lineAt(page.source, mention2.start) };
   });
   return { ...plan, restored: results };
@@ -54949,7 +55588,8 @@ function sureCorrections({ ledger, standings, manual }) {
     const { match: match2, triage } = finding;
     if (!match2)
       return triage?.statement !== void 0 && statements.has(`${triage.section.file} ${triage.statement.text}`);
-    const { standing, objections = [] } = standings.get(match2.claim.id ?? "") ?? {};
+    const { standing, objections = [], supports = [] } = standings.get(match2.claim.id ?? "") ?? {};
+    if (supports.some((support) => isOfficial(support) && isNewer(support, finding))) return false;
     return (standing === "disputed" || standing === "changed") && objections.some(({ id }) => id === finding.id);
   };
   return [...ledger.findings.values()].filter(
@@ -54983,6 +55623,7 @@ var init_wanted_corrections = __esm({
     init_lists();
     init_versions2();
     init_correct();
+    init_doubt2();
     init_finding();
     init_ledger();
     init_urgency();
@@ -55023,7 +55664,7 @@ function newsOf({ ledger }, slug) {
 }
 function wantedSeries(evidence2) {
   const { config: config3, state } = evidence2;
-  const beside = (name) => import_node_path32.posix.join(import_node_path32.posix.dirname(config3.settle.branch), name);
+  const beside = (name) => import_node_path31.posix.join(import_node_path31.posix.dirname(config3.settle.branch), name);
   const corrections = wantedCorrections(evidence2);
   const byName = groupBy(corrections, ({ finding, askedAs }) => {
     const own2 = beside(`fix-${askedAs ?? ""}`);
@@ -55049,11 +55690,11 @@ function wantedSeries(evidence2) {
   ];
   return all.flatMap((series) => onBranches(series, state));
 }
-var import_node_path32, OTHER_BRANCH;
+var import_node_path31, OTHER_BRANCH;
 var init_series = __esm({
   "src/run/plan/settle/series.ts"() {
     "use strict";
-    import_node_path32 = require("node:path");
+    import_node_path31 = require("node:path");
     init_lists();
     init_finding();
     init_wanted_citations();
@@ -55575,10 +56216,10 @@ var init_withheld = __esm({
 });
 
 // src/run/plan/settle/credits.ts
-function forCredit(finding, { day: day3 }, situation) {
+function forCredit(finding, { day: day4 }, situation) {
   const known = creditable(finding, situation);
   if (typeof known !== "string") return known;
-  if (known === "unread" && daysBetween(day3, situation.today) < BYLINE_WAIT_DAYS) return void 0;
+  if (known === "unread" && daysBetween(day4, situation.today) < BYLINE_WAIT_DAYS) return void 0;
   return withByline(finding, bylineIn(situation.bodies, finding.id) ?? NO_BYLINE);
 }
 function dueCredits(situation) {
@@ -55609,10 +56250,10 @@ function planCredit({ issue: issue3, pull, parts, ending }, { comments }) {
   const writes = [];
   while (due[0]) {
     const texts = due.map(({ text: text3 }) => text3);
-    const count5 = Math.max(1, withinBytes(texts, MAX_BODY_BYTES2).length);
-    const body = renderCredit(texts.slice(0, count5), ending);
+    const count7 = Math.max(1, withinBytes(texts, MAX_BODY_BYTES2).length);
+    const body = renderCredit(texts.slice(0, count7), ending);
     writes.push({ kind: "comment", issue: issue3, marker: settledMarker(due[0].finding), body });
-    due.splice(0, count5);
+    due.splice(0, count7);
   }
   const receipts = [{ kind: "credited", issue: issue3, pull }];
   return { subject: `The credit on issue ${issue3}`, writes, receipts, ifObstructed: () => receipts, note: note2 };
@@ -55669,439 +56310,6 @@ var init_withdrawals = __esm({
       edited: "The post has since been edited, and no longer says this."
     };
     NOT_AGAIN = "and it will not be raised again.";
-  }
-});
-
-// src/ledger/reconcile.ts
-function hasSameClaim({ match: match2 }, earlier) {
-  if (!match2 || !earlier.match) return false;
-  const isSameClaim = match2.claim.file === void 0 || match2.claim.id === earlier.match.claim.id;
-  return isSameClaim && (match2.issue === void 0 || match2.issue === earlier.match.issue);
-}
-function hasSameSubject(found, earlier) {
-  if (earlier.match && outranks(found, earlier)) return false;
-  if (![found, earlier].some((each) => each.judge === "llm" && isCorrection2(each)))
-    return !earlier.match || !isCorrection2(found) || isCorrection2(earlier);
-  const [one, other] = [found, earlier].map(
-    ({ triage }) => `${triage?.section.file} ${triage?.statement?.text}`
-  );
-  return one === other;
-}
-function isRewritten({ excerpt }, wholeText) {
-  return wholeText !== void 0 && excerpt !== void 0 && !hasWordsOf(wholeText, excerpt.quote);
-}
-function isSamePassage(earlier, found, wholeText) {
-  if (passageHashOf(earlier) === passageHashOf(found)) return true;
-  const [left, right] = [earlier.excerpt?.quote, found.excerpt?.quote];
-  if (left === void 0 || right === void 0) return false;
-  if (hasWordsOf(left, right) || hasWordsOf(right, left)) return true;
-  const isAlike = stillSays(left, right) || stillSays(right, left);
-  return isAlike && (wholeText === void 0 || isRewritten(earlier, wholeText));
-}
-function updated(earlier, found, isRejected2) {
-  const { authority, score, judge, model, version: version3, laterVersion, match: match2, triage, excerpt, withheld } = found;
-  const { why, conflict, replacement } = earlier.excerpt ?? {};
-  const keepsVerdict = isMatched(earlier) && !isMatched(found) && !earlier.outdated && !outranks(found, earlier);
-  const isDemoted = !keepsVerdict && !isMatched(found);
-  const isPromoted = !isMatched(earlier) && !isRejected2 && !earlier.copyOf;
-  const needsRow = earlier.listed === "" && isPromoted && (isMatched(found) || isFirmConflict(found));
-  return {
-    ...earlier,
-    ...{ authority, version: version3, laterVersion, withheld, outdated: void 0 },
-    ...keepsVerdict ? { excerpt: excerpt && { ...excerpt, why, conflict, replacement } } : { match: match2, triage, score, judge, model, excerpt },
-    comment: isPromoted ? found.comment : isDemoted && isDue2(earlier) ? void 0 : earlier.comment,
-    listed: needsRow ? void 0 : earlier.listed
-  };
-}
-function reconcile(item, record2) {
-  const { found, earlier, wholeText, provisional, judgedBy } = item;
-  const peers = earlier.filter((each) => Boolean(each.provisional) === Boolean(provisional));
-  const live = peers.filter(({ superseded }) => !superseded);
-  const isStillSaid = ({ excerpt }) => wholeText === void 0 || !excerpt || stillSays(wholeText, excerpt.quote);
-  const hasSamePassage = (known, finding) => isSamePassage(known, finding, wholeText);
-  const isOutranked = (finding, known) => outranks(known, finding) && !known.outdated && (wholeText === void 0 || hasSamePassage(known, finding) && !isRewritten(known, wholeText));
-  const added = [];
-  const changed2 = /* @__PURE__ */ new Map();
-  const add2 = (finding) => {
-    let { id } = finding;
-    while (record2.isTaken(id) || added.some((each) => each.id === id)) id = shortHash(id.length, id);
-    added.push({ ...finding, id });
-    return id;
-  };
-  const update = (known, finding) => void changed2.set(known, updated(known, finding, record2.isRejected(known.id)));
-  function takeTriage(finding) {
-    const known = live.find((each) => hasSamePassage(each, finding) && hasSameSubject(finding, each));
-    if (!known) add2(finding);
-    else if (!known.match && !changed2.has(known) && !isOutranked(finding, known)) update(known, finding);
-  }
-  function replaceNews(finding, by) {
-    if (finding.listed === "" || !isMatched(finding) && !isContradiction2(finding)) return;
-    for (const news of live.filter(
-      (each) => !each.match && !isCorrection2(each) && hasSamePassage(each, finding)
-    ))
-      changed2.set(news, { ...news, superseded: { why: "judgement", by } });
-  }
-  function takeMatch(finding) {
-    const onClaim = live.filter((each) => hasSameClaim(finding, each));
-    const known = onClaim.find((each) => hasSamePassage(each, finding)) ?? onClaim.at(-1);
-    if (!known) replaceNews(finding, add2(finding));
-    if (!known || known.match?.claim.id !== finding.match?.claim.id || isOutranked(finding, known)) return;
-    const isSame = hasSamePassage(known, finding);
-    const isRejudged = outranks(finding, known);
-    const nowContradicts = isContradiction2(finding) && !isContradiction2(known);
-    const nowSupports = isContradiction2(known) && isMatched(finding) && finding.match.stance === "supports";
-    const isEditedAway = isSame ? (nowContradicts || nowSupports) && !known.outdated && isRewritten(known, wholeText) : !isStillSaid(known);
-    const hasOtherStance = known.match?.stance !== finding.match?.stance;
-    const saysOtherwise = hasOtherStance || !hasSameValues(known.excerpt?.quote ?? "", finding.excerpt?.quote ?? "");
-    if (isEditedAway && saysOtherwise || nowContradicts || isRejudged && hasOtherStance && isMatched(known)) {
-      const comment = finding.comment ?? (isDue2(known) && isMatched(finding) ? known.comment : void 0);
-      const superseded = {
-        why: isEditedAway ? "edit" : "judgement",
-        by: add2({ ...finding, comment })
-      };
-      changed2.set(known, { ...known, superseded });
-    } else if (isSame || isEditedAway || isRejudged || known.outdated || isMatched(finding) && !isMatched(known)) {
-      update(known, finding);
-    }
-  }
-  for (const finding of found) {
-    const isBarred = earlier.some((each) => record2.isWrong(each.id) && hasSameClaim(finding, each));
-    const repeatsDescription = earlier.some(
-      (each) => each.id === finding.id && Boolean(each.provisional) !== Boolean(provisional)
-    );
-    if (!isBarred && !repeatsDescription) (finding.match ? takeMatch : takeTriage)(finding);
-  }
-  const deleted = peers.filter(
-    (known) => known.superseded?.why !== "edit" && !changed2.has(known) && !isStillSaid(known)
-  );
-  for (const known of deleted)
-    changed2.set(known, { ...known, superseded: { ...known.superseded, why: "edit" } });
-  const gone = new Set(deleted.flatMap(({ id, superseded }) => superseded ? [] : id));
-  for (const known of peers)
-    if (!changed2.has(known) && known.superseded?.why === "judgement" && gone.has(known.superseded.by ?? ""))
-      changed2.set(known, { ...known, superseded: void 0 });
-  for (const known of live.filter(({ origin, outdated }) => origin !== "decision" && !outdated))
-    if (!changed2.has(known) && judgedBy && known.judge !== judgedBy)
-      changed2.set(known, { ...known, superseded: { why: "judgement" } });
-  return { added, changed: [...changed2.values()] };
-}
-var outranks;
-var init_reconcile = __esm({
-  "src/ledger/reconcile.ts"() {
-    "use strict";
-    init_hash();
-    init_finding();
-    init_rewording();
-    init_urgency();
-    outranks = (one, other) => one.judge === "llm" && other.judge !== "llm";
-  }
-});
-
-// src/run/outbox/section.ts
-function dueDigests(name, section2, now) {
-  const { reportDue, digestedThrough } = section2;
-  const sunday = lastSunday(now);
-  return [
-    ...reportDue ? [{ source: name, kind: "backfill", day: reportDue }] : [],
-    ...digestedThrough && digestedThrough < sunday ? [{ source: name, kind: "week", day: sunday }] : []
-  ];
-}
-function pendingFor({ findings, reportDue, backfilling }, kind) {
-  const isForReport = ({ origin }) => origin === "backfill" && (reportDue !== void 0 || backfilling === true);
-  return findings.filter(
-    (finding) => finding.listed === void 0 && isForReport(finding) === (kind === "backfill")
-  );
-}
-function withDatesUpTo(section2, now) {
-  const [today, tomorrow] = [dayOf(now), dayOf(addDays(now, 1))];
-  const pulledBack = (day3) => day3 !== void 0 && day3 > tomorrow ? today : day3;
-  const { digestedThrough, reportDue, health } = section2;
-  const startedOn = pulledBack(section2.startedOn) ?? today;
-  const lastSure = [lastSunday(addDays(now, -7)), lastSunday(new Date(startedOn))].sort().at(-1);
-  return {
-    ...section2,
-    startedOn,
-    digestedThrough: digestedThrough !== void 0 && digestedThrough > tomorrow ? lastSure : digestedThrough,
-    reportDue: pulledBack(reportDue),
-    health: {
-      ...health,
-      lastSuccess: pulledBack(health.lastSuccess),
-      failingSince: pulledBack(health.failingSince)
-    }
-  };
-}
-function withTally(section2, kind, counts, sign) {
-  const tally = { ...section2.tallies[kind] };
-  for (const key of Object.keys(tally))
-    tally[key] = Math.max(0, tally[key] + sign * (counts[key] ?? 0));
-  return { ...section2, tallies: { ...section2.tallies, [kind]: tally } };
-}
-function afterBatch(section2, batch) {
-  const leads = [.../* @__PURE__ */ new Set([...section2.leads, ...batch.leads])].slice(-MAX_LEADS);
-  return withTally({ ...section2, cursor: batch.cursor, leads }, batch.kind, batch.counts, 1);
-}
-function withBestTriage(section2, kind, most, listed2) {
-  const waiting = pendingFor(section2, kind).filter(({ id }) => !listed2.has(id));
-  const ranked = [...waiting, ...listed2.values()].filter((finding) => !isMatched(finding) && !isFirmConflict(finding)).sort(byUrgency);
-  const surplus = new Set(ranked.slice(most).filter(({ id }) => !listed2.has(id)));
-  if (surplus.size === 0) return section2;
-  const findings = section2.findings.flatMap((finding) => {
-    if (!surplus.has(finding)) return finding;
-    return canCastDoubt(finding) ? { ...finding, listed: "" } : [];
-  });
-  return withTally({ ...section2, findings }, kind, { unlisted: surplus.size }, 1);
-}
-function afterFailure(section2, reason, now) {
-  const { health } = section2;
-  return { ...section2, health: { ...health, failingSince: health.failingSince ?? dayOf(now), reason } };
-}
-function afterSuccess(section2, now) {
-  return { ...section2, health: { lastSuccess: dayOf(now) } };
-}
-function afterBackfill(section2, now) {
-  const hasReport = section2.digestedThrough === void 0 || pendingFor(section2, "backfill").length > 0;
-  return {
-    ...section2,
-    backfilling: void 0,
-    reportDue: section2.reportDue ?? (hasReport ? dayOf(now) : void 0),
-    digestedThrough: section2.digestedThrough ?? lastSunday(now)
-  };
-}
-function afterDigest(section2, { kind, day: day3 }, reported) {
-  const closed = kind === "week" ? { digestedThrough: day3 } : { reportDue: void 0 };
-  return withTally({ ...section2, ...closed }, kind, reported, -1);
-}
-var MAX_LEADS;
-var init_section = __esm({
-  "src/run/outbox/section.ts"() {
-    "use strict";
-    init_dates();
-    init_doubt2();
-    init_finding();
-    init_urgency();
-    MAX_LEADS = 100;
-  }
-});
-
-// src/run/outbox/transitions.ts
-function cancelled(finding) {
-  return { ...finding, comment: isDue2(finding) ? void 0 : finding.comment, listed: finding.listed ?? "" };
-}
-function updateFindings(section2, ids, change) {
-  const wanted = new Set(ids);
-  const findings = section2.findings.map(
-    (each) => wanted.has(each.id) ? { ...each, ...change(each) } : each
-  );
-  return { ...section2, findings };
-}
-function completeAnswers(section2, awaited, finding, text3) {
-  const requests = section2.requests?.map((request2) => ({
-    ...request2,
-    lines: request2.lines.map(
-      (line2) => line2.awaits === awaited && (line2.of ?? line2.id) === finding ? { id: line2.id, text: text3 } : line2
-    )
-  }));
-  return { ...section2, requests };
-}
-function transition(section2, event, now) {
-  const { findings, requests = [], withdrawals = [] } = section2;
-  switch (event.kind) {
-    case "keep": {
-      const kept = event.findings.map((finding) => findingSchema.parse(finding));
-      return {
-        ...section2,
-        findings: [...new Map([...findings, ...kept].map((each) => [each.id, each])).values()]
-      };
-    }
-    case "drop":
-      return { ...section2, findings: findings.filter(({ id }) => !event.findings.includes(id)) };
-    case "withdraw": {
-      const others2 = withdrawals.filter(({ finding }) => finding !== event.withdrawal.finding);
-      return { ...section2, withdrawals: [...others2, event.withdrawal] };
-    }
-    case "answer":
-      return { ...section2, requests: [...requests, event.request] };
-    case "posted":
-      return updateFindings(section2, event.findings, ({ match: match2 }) => ({
-        match: match2 && { ...match2, issue: event.issue },
-        comment: { status: "posted", url: event.url ?? "" }
-      }));
-    case "undeliverable":
-      return updateFindings(section2, event.findings, () => ({
-        comment: { status: "undeliverable", why: event.why }
-      }));
-    case "unneeded":
-      return updateFindings(section2, [event.finding], (finding) => ({
-        comment: isDue2(finding) ? void 0 : finding.comment,
-        copyOf: event.copyOf ?? finding.copyOf
-      }));
-    case "listed":
-      return updateFindings(section2, event.findings, () => ({
-        listed: event.url ?? "",
-        listedOn: dayOf(now)
-      }));
-    case "digested":
-      return afterDigest(section2, event.key, event.tally);
-    case "withdrawn": {
-      const left = unlessEmpty(withdrawals.filter(({ finding }) => finding !== event.finding));
-      return completeAnswers({ ...section2, withdrawals: left }, "withdrawal", event.finding, event.answer);
-    }
-    case "opened":
-      return completeAnswers(
-        section2,
-        "issue",
-        event.finding,
-        event.answer ?? `opened as #${event.number ?? 0}.`
-      );
-    case "answered":
-      return {
-        ...section2,
-        requests: unlessEmpty(requests.filter(({ reply }) => reply !== event.reply)),
-        handledReplies: [...section2.handledReplies, event.reply].slice(-REMEMBERED_REPLIES)
-      };
-  }
-}
-var REMEMBERED_REPLIES, unlessEmpty;
-var init_transitions = __esm({
-  "src/run/outbox/transitions.ts"() {
-    "use strict";
-    init_dates();
-    init_finding();
-    init_format2();
-    init_section();
-    REMEMBERED_REPLIES = 300;
-    unlessEmpty = (values) => values.length > 0 ? values : void 0;
-  }
-});
-
-// src/run/read/intake.ts
-function describeFinding(finding) {
-  const { match: match2, triage } = finding;
-  if (!match2)
-    return `${categoryOf(finding)} for ${triage?.section.file ?? ""}, "${triage?.section.heading ?? ""}"`;
-  const claim2 = `the claim ${match2.claim.file ? `at ${match2.claim.file}:${match2.claim.line ?? 1}` : "in the issue"}`;
-  return isMatched(finding) ? `${match2.confidence} match with ${claim2}, ${verdictOf2(finding)}` : `${categoryOf({ ...finding, triage: void 0 })} for ${claim2}`;
-}
-function logLine(finding) {
-  const route2 = finding.comment ? "comment" : isMatched(finding) ? "matched" : "triage";
-  const issue3 = finding.match?.issue === void 0 ? "" : ` (issue ${finding.match.issue})`;
-  const why = finding.withheld ? "" : `; ${finding.excerpt?.why ?? ""}`;
-  return `${finding.item}: ${route2} ${finding.id}: ${describeFinding(finding)}${issue3}, score ${finding.score}${why}`;
-}
-var storedForm2, Intake;
-var init_intake = __esm({
-  "src/run/read/intake.ts"() {
-    "use strict";
-    init_lists();
-    init_reconcile();
-    init_finding();
-    init_records();
-    init_rewording();
-    init_wording3();
-    init_format2();
-    init_section();
-    init_transitions();
-    init_match_items();
-    storedForm2 = (finding) => JSON.stringify(findingSchema.parse(finding));
-    Intake = class {
-      constructor(run2, reader) {
-        this.run = run2;
-        this.reader = reader;
-      }
-      run;
-      reader;
-      listed = { week: /* @__PURE__ */ new Map(), backfill: /* @__PURE__ */ new Map() };
-      /** Exempts entries from `max_triage` that already have a row on GitHub, which the state may not know of yet. */
-      keepPostedRows(kind, findings) {
-        for (const finding of findings) this.listed[kind].set(finding.id, finding);
-      }
-      /** Keeps the findings, except that those on a post for the language model are held back until it has judged. */
-      async take(matched, from) {
-        const { reader, run: run2 } = this;
-        const final = matched.filter(({ item }) => run2.onlyEstimates || !goesToModel(reader, item));
-        for (const { item, found, origin } of matched)
-          if (goesToModel(reader, item)) reader.llm.add(item, run2.onlyEstimates ? [] : found, origin, from);
-        await this.keep(final, from);
-      }
-      /** @param from says where the text came from. Any but the source's may have been edited since. */
-      async keep(matched, from) {
-        const isPresentText = from === "source";
-        const { outbox, config: config3 } = this.run;
-        const { name } = this.reader;
-        const relevant = matched.filter(
-          ({ item, found, judge }) => found.length > 0 || judge === "llm" || isPresentText && item.wholeText !== void 0
-        );
-        if (relevant.length === 0) return;
-        const [records, { withCurrentPlace }] = [await outbox.records(), await outbox.claimIndex()];
-        const ids = new Set(relevant.map(({ item }) => item.id));
-        const own2 = [...records.findings.values()].filter(({ source, item }) => source === name && ids.has(item));
-        const byItem = groupBy(own2.map(withCurrentPlace), ({ item }) => item);
-        const record2 = {
-          isTaken: (id) => records.findings.has(id),
-          isRejected: (id) => isRejected(records, id),
-          isWrong: (id) => records.decisions.some(({ finding, action }) => finding === id && action === "wrong")
-        };
-        const kept = [];
-        for (const { item, found, judge } of relevant) {
-          const earlier = byItem.get(item.id) ?? [];
-          const wholeText = isPresentText ? item.wholeText ?? item.text : void 0;
-          const { added, changed: changed2 } = reconcile(
-            {
-              found: found.map(withCurrentPlace),
-              earlier,
-              wholeText,
-              provisional: item.provisional,
-              judgedBy: judge === "llm" ? judge : void 0
-            },
-            record2
-          );
-          for (const finding of added.filter(({ listed: listed2 }) => listed2 !== "")) this.noteNew(finding);
-          const before = new Map(earlier.map((finding) => [finding.id, finding]));
-          const revised = changed2.filter((finding) => !this.isBeyondModel(finding, item.text, records)).flatMap((finding) => this.revised(finding, before.get(finding.id) ?? finding));
-          for (const finding of [...added, ...revised]) {
-            before.set(finding.id, finding);
-            records.findings.set(finding.id, finding);
-            kept.push(finding);
-          }
-          byItem.set(item.id, [...before.values()]);
-        }
-        outbox.apply(name, { kind: "keep", findings: kept });
-        for (const kind of ["week", "backfill"])
-          outbox.advance(
-            name,
-            (section2) => withBestTriage(section2, kind, config3.digest.max_triage, this.listed[kind])
-          );
-      }
-      /**
-       * Whether a finding would be superseded by the model's silence, though the model had no say in it. It saw only
-       * this text of the item, and only the claims of open issues, and a maintainer's decision outranks it.
-       */
-      isBeyondModel({ id, superseded, excerpt, match: match2 }, text3, { decisions }) {
-        if (superseded?.why !== "judgement" || superseded.by !== void 0) return false;
-        return excerpt !== void 0 && !hasWordsOf(text3, excerpt.quote) || match2?.issue !== void 0 && !this.run.openIssues.has(match2.issue) || decisions.some(({ finding }) => finding === id);
-      }
-      noteNew(finding) {
-        this.run.results.count(this.reader.name, isMatched(finding) ? "matched" : "triaged");
-        this.reader.log.info(logLine(finding));
-      }
-      /** Logs a change to an earlier finding and returns its new form, or nothing where it is as it was. */
-      revised(finding, before) {
-        const { name, log, mode } = this.reader;
-        const { id, item, superseded, comment, match: match2 } = finding;
-        if (mode === "backfill" && finding.listed !== void 0) this.keepPostedRows("backfill", [finding]);
-        if (storedForm2(finding) === storedForm2(before)) return [];
-        log.info(
-          `${item}: ${id} is ${superseded ? "superseded" : "updated"}${superseded?.by ? ` by ${superseded.by}` : ""}.`
-        );
-        if (!superseded) return [finding];
-        if (superseded.why === "edit" && comment && match2?.issue !== void 0)
-          this.run.outbox.apply(name, {
-            kind: "withdraw",
-            withdrawal: { finding: id, issue: match2.issue, why: "edited" }
-          });
-        return [cancelled(finding)];
-      }
-    };
   }
 });
 
@@ -56328,8 +56536,8 @@ function passageLine(finding, above, presenter) {
 }
 function foldInCell(lines) {
   if (lines.length === 0) return "";
-  const count5 = counted(lines.length, "more entry", "more entries");
-  return `<details><summary>${count5}</summary>${lines.join(BLANK_LINE)}</details>`;
+  const count7 = counted(lines.length, "more entry", "more entries");
+  return `<details><summary>${count7}</summary>${lines.join(BLANK_LINE)}</details>`;
 }
 function renderRow(post2, presenter) {
   const { heading: heading2, best, others: others2, kind, open: open3 } = post2;
@@ -56386,12 +56594,12 @@ var init_digest_tables = __esm({
 function rowIdsIn(body) {
   return markersIn(body, "row");
 }
-function digestMarker({ source, kind, day: day3 }) {
-  return marker("digest", `${source} ${kind} ${day3}`);
+function digestMarker({ source, kind, day: day4 }) {
+  return marker("digest", `${source} ${kind} ${day4}`);
 }
 function digestKeyIn(body) {
-  const [source, kind, day3] = markersIn(body, "digest")[0]?.split(" ") ?? [];
-  return source && day3 && (kind === "week" || kind === "backfill") ? { source, kind, day: day3 } : void 0;
+  const [source, kind, day4] = markersIn(body, "digest")[0]?.split(" ") ?? [];
+  return source && day4 && (kind === "week" || kind === "backfill") ? { source, kind, day: day4 } : void 0;
 }
 function digestTitle({ key, sourceTitle: sourceTitle3 }) {
   return `[${sourceTitle3} Monitor] ${key.kind === "week" ? "Week of" : "Backfill"} ${key.day}`;
@@ -56440,13 +56648,13 @@ function commandsLine({ undecided }, { opensPulls }) {
 function folds(heading2, rows, presenter) {
   return [...groupBy(rows, ({ kind }) => kind)].map(([kind, some]) => {
     const entries = countEntries(some);
-    const count5 = counted(entries, "item") + (entries > some.length ? ` in ${counted(some.length, "row")}` : "");
+    const count7 = counted(entries, "item") + (entries > some.length ? ` in ${counted(some.length, "row")}` : "");
     const table2 = renderTable(
       heading2,
       some.map(({ inFold }) => inFold),
       presenter
     );
-    return `<details><summary>${kind} (${count5})</summary>
+    return `<details><summary>${kind} (${count7})</summary>
 
 ${table2}
 
@@ -56538,8 +56746,8 @@ function findBegun(due, section2, posted, now) {
 function earlierDigests(waiting) {
   const listed2 = waiting.toSorted((one, other) => (other.listedOn ?? "").localeCompare(one.listedOn ?? ""));
   return [...groupBy(listed2, (finding) => finding.listed)].flatMap(([url2, entries]) => {
-    const day3 = entries[0]?.listedOn;
-    const label = `${entries[0]?.origin === "backfill" ? "The backfill's report" : "The digest"}${day3 ? ` of ${day3}` : ""}`;
+    const day4 = entries[0]?.listedOn;
+    const label = `${entries[0]?.origin === "backfill" ? "The backfill's report" : "The digest"}${day4 ? ` of ${day4}` : ""}`;
     return url2 ? {
       text: `${counted(entries.length, "entry still waits", "entries still wait")}.`,
       link: { label, url: url2 }
@@ -56639,31 +56847,31 @@ function correctionName({ file, replaced }) {
   const what = replaced ? shorten(`${replaced.from} to ${replaced.to}`, MAX_PART_OF_TITLE) : "a statement";
   return `${what} in ${shorten(file, MAX_PART_OF_TITLE)}`;
 }
-function titleAndOpening(kind, { finding, change }, count5) {
+function titleAndOpening(kind, { finding, change }, count7) {
   const version3 = `v${finding.version ?? ""}`;
   const declining = `To leave one out, ${HOW_TO_DECLINE}. In a comment, \`/monitor wrong ID\` rejects the evidence itself, and \`/monitor fix ID\` adds a change or brings one back.`;
   switch (kind) {
     case "citations":
       return [
-        `Cite sources for ${counted(count5, "claim")}`,
+        `Cite sources for ${counted(count7, "claim")}`,
         "Each claim below loses its marker and gains a reference. Read it against its quote, then merge, and its issue gets the credit.",
         `To leave a claim out, ${HOW_TO_DECLINE}. In a comment, \`/monitor wrong ID\` rejects the evidence itself, and \`/monitor cite ID\` adds a claim or brings one back.`
       ];
     case "corrections":
       return [
-        `Correct ${counted(count5, "statement")}`,
+        `Correct ${counted(count7, "statement")}`,
         "Each statement below is changed to agree with a post, and cites it. Read each change against its quote, then merge.",
         declining
       ];
     case "notes":
       return [
-        `Add ${counted(count5, "note")} for ${version3}`,
+        `Add ${counted(count7, "note")} for ${version3}`,
         `${escapeText(version3)} is later than the manual's version, so each statement below stays as it is, and gets a note beneath it that cites the post. Read each note against its quote, then merge.`,
         declining
       ];
     case "retractions":
       return [
-        `Put back ${counted(count5, "marker")}`,
+        `Put back ${counted(count7, "marker")}`,
         `A maintainer called the evidence for each claim below wrong, but its citation was merged. Each gets its marker back in place of the reference. **Reopen its issue if that is closed.** To keep a citation, ${HOW_TO_DECLINE}.`
       ];
     case "fix":
@@ -56805,7 +57013,7 @@ function settleNotices({ situation, warnings }, state, source, through) {
   ];
 }
 var MAX_OF_A_KIND, MAX_CLAIM_SHOWN4;
-var init_notices2 = __esm({
+var init_notices3 = __esm({
   "src/run/plan/settle/notices.ts"() {
     "use strict";
     init_safe_text();
@@ -56816,38 +57024,6 @@ var init_notices2 = __esm({
     init_series();
     MAX_OF_A_KIND = 20;
     MAX_CLAIM_SHOWN4 = 80;
-  }
-});
-
-// src/run/read/notices.ts
-function recordMeaningFailure(run2, { name }, before) {
-  const { failure: failure3 } = run2.pipeline;
-  const cause = failure3 && shorten(oneLine(redact(failure3, secretsIn(run2.world.env))), MAX_CAUSE);
-  const { digestedThrough: after, wordsAlone: earlier } = before;
-  const unreported = earlier?.after === after ? earlier : void 0;
-  const wordsAlone = cause ? { on: dayOf(run2.world.now), after, cause } : unreported;
-  run2.outbox.advance(name, (section2) => ({ ...section2, wordsAlone }));
-}
-function describeWaiting({ llm }) {
-  if (!llm?.waiting) return void 0;
-  const since = llm.failingSince ? `, which has failed since ${llm.failingSince}` : "";
-  return `${counted(llm.waiting, "post waits", "posts wait")} for the language model${since}. ${llm.cause ?? ""}`.trim();
-}
-function modelNotices(section2) {
-  const { wordsAlone } = section2;
-  const failure3 = wordsAlone && `On ${wordsAlone.on} posts were matched by words alone, without the models, which read the cached ones later. ${wordsAlone.cause}`;
-  return [failure3, describeWaiting(section2)].flatMap((text3) => text3 ? { text: text3 } : []);
-}
-var MAX_CAUSE;
-var init_notices3 = __esm({
-  "src/run/read/notices.ts"() {
-    "use strict";
-    init_dates();
-    init_log();
-    init_safe_text();
-    init_words();
-    init_real_world();
-    MAX_CAUSE = 280;
   }
 });
 
@@ -56913,8 +57089,7 @@ var init_situation = __esm({
 });
 
 // src/run/deliver/digests.ts
-function materialOf(run2, { reader, before }, settle2) {
-  const { name, source } = reader;
+function materialOf(run2, { name, source, before }, settle2) {
   const { cursor, digestedThrough } = run2.outbox.section(name);
   const settleState = run2.outbox.shared.settle;
   return {
@@ -56933,20 +57108,20 @@ function isDigestDue({ outbox, world, mode }, name) {
     ({ kind }) => kind === "backfill" || mode !== "backfill"
   );
 }
-async function* digestSteps(run2, source, settle2) {
-  const { name } = source.reader;
+async function* digestSteps(run2, reader, settle2) {
+  const { name } = reader;
   const countDue = () => dueDigests(name, run2.outbox.section(name), run2.world.now).length;
   if (!isDigestDue(run2, name)) return;
-  const [material, posted] = [materialOf(run2, source, settle2), await readDigests(run2, name)];
+  const [material, posted] = [materialOf(run2, reader, settle2), await readDigests(run2, name)];
   for (let due = Infinity; countDue() < due; ) {
     due = countDue();
     const job = planDigest(await situationOf(run2), material, posted);
     if (job) yield [job];
   }
 }
-async function undeliveredDigest(run2, source) {
-  if (!isDigestDue(run2, source.reader.name)) return [];
-  const writes = planDigest(await situationOf(run2), materialOf(run2, source), [])?.writes ?? [];
+async function undeliveredDigest(run2, reader) {
+  if (!isDigestDue(run2, reader.name)) return [];
+  const writes = planDigest(await situationOf(run2), materialOf(run2, reader), [])?.writes ?? [];
   const title = writes.find((write) => write.kind === "discussion")?.title;
   return writes.flatMap((write) => "body" in write ? { kind: "discussion", title, body: write.body } : []);
 }
@@ -56956,11 +57131,45 @@ var init_digests2 = __esm({
     "use strict";
     init_section();
     init_digests();
-    init_notices2();
     init_notices3();
+    init_notices2();
     init_posted();
     init_situation();
     DIGEST_WAITS = "The digest waits for the next run";
+  }
+});
+
+// src/run/outbox/settle.ts
+function isSettleReceipt(event) {
+  return ["proposed", "credited", "checklisted"].includes(event.kind);
+}
+function pushed(branch, built) {
+  return { kind: "proposed", branch, changes: { built, next: void 0 } };
+}
+function settleTransition(state, receipt) {
+  switch (receipt.kind) {
+    case "proposed": {
+      const { branch, changes } = receipt;
+      return {
+        ...state,
+        proposals: { ...state.proposals, [branch]: { ...state.proposals[branch], ...changes } }
+      };
+    }
+    case "credited":
+      return {
+        ...state,
+        credits: state.credits.filter(({ issue: issue3, pull }) => issue3 !== receipt.issue || pull !== receipt.pull)
+      };
+    case "checklisted": {
+      const { issue: issue3, hash: hash2 } = receipt;
+      const others2 = Object.entries(state.checklists).filter(([number4]) => Number(number4) !== issue3);
+      return { ...state, checklists: { ...Object.fromEntries(others2), ...hash2 && { [issue3]: hash2 } } };
+    }
+  }
+}
+var init_settle2 = __esm({
+  "src/run/outbox/settle.ts"() {
+    "use strict";
   }
 });
 
@@ -56968,11 +57177,11 @@ var init_digests2 = __esm({
 async function moveBranch(run2, { branch, from, pull, build: build2, ...write }) {
   const { branches, pulls } = run2.repository;
   const head2 = await branches.draft(`${branch}-draft`, write.commit);
-  run2.outbox.apply("", { kind: "drafted", branch, build: { ...build2, head: head2 } });
+  run2.outbox.apply("", { kind: "proposed", branch, changes: { next: { ...build2, head: head2 } } });
   if (!await commit(run2) || !run2.outbox.holdsSettlePlan) return void 0;
   if (pull !== void 0 && (await pulls.get(pull))?.state !== "open") return void 0;
   if (!await branches.move(branch, from, head2)) return void 0;
-  run2.outbox.apply("", { kind: "pushed", branch, build: { ...build2, head: head2 } });
+  run2.outbox.apply("", pushed(branch, { ...build2, head: head2 }));
   return head2;
 }
 async function cureForPush({ repository }, branch) {
@@ -56997,12 +57206,12 @@ async function openPull(run2, write, head2) {
   const { pulls } = run2.repository;
   try {
     const { number: number4, url: url2 } = await pulls.openOnce(branch, { title, body: stamped(write, head2) });
-    run2.outbox.apply("", { kind: "proposed", branch, open: { number: number4, url: url2 } });
+    run2.outbox.apply("", { kind: "proposed", branch, changes: { open: { number: number4, url: url2 }, form: void 0 } });
     return { url: url2 };
   } catch (error3) {
     if (!isRefusal(error3)) throw error3;
     const form = pulls.formUrl(branch, { title, body: FORM_BODY });
-    run2.outbox.apply("", { kind: "proposed", branch, form });
+    run2.outbox.apply("", { kind: "proposed", branch, changes: { open: void 0, form } });
     if (!/not permitted to create/i.test(error3.message)) throw error3;
     run2.world.log.warn(
       `The branch "${branch}" is pushed, but this repository does not let Actions open a pull request. Switch on ${PULLS_SETTING}, or open it yourself: ${form}`
@@ -57027,6 +57236,7 @@ var init_execute_pull = __esm({
     init_pull_marks();
     init_pull_request();
     init_commit();
+    init_settle2();
   }
 });
 
@@ -57087,7 +57297,7 @@ function confirm(run2, { source = "", writes }, planned, answers) {
   outbox.apply(source, receipt);
   if (receipt.kind === "posted" && answers.url !== void 0) results.count(source, "comments");
   if (receipt.kind === "listed" && writes.length > 0 && receipt.url && !dryRun)
-    results.noteDigest(source, receipt.url);
+    results.note(source, { digestUrl: receipt.url });
   if (receipt.kind === "undeliverable") {
     const what = `${counted(receipt.findings.length, "finding")}: ${receipt.findings.join(", ")}`;
     results.logOf(source).warn(`An issue is ${receipt.why}, so only the digest gets its ${what}.`);
@@ -57151,10 +57361,16 @@ async function withinShare(run2, kind, work) {
   if (refusal2) run2.results.leaveUndone({ kind, reason: refusal2 });
   return value;
 }
+function pickInTurn(values, isUrgent, most, now) {
+  const others2 = values.filter((value) => !isUrgent(value));
+  const start = Math.floor(now.getTime() / DAY_MS) * most % (others2.length || 1);
+  return [...values.filter(isUrgent), ...others2.slice(start), ...others2.slice(0, start)].slice(0, most);
+}
 var Queue;
 var init_schedule = __esm({
   "src/run/deliver/schedule.ts"() {
     "use strict";
+    init_dates();
     init_execute();
     Queue = class {
       constructor(steps, source, failure3 = "The outbox waits for the next run") {
@@ -57229,27 +57445,26 @@ async function acknowledge({ outbox, dryRun }, { name, source, llm }) {
     }));
   };
   const cursor = await source.acknowledge(before, outcomesOf);
-  outbox.advance(name, (section2) => ({ ...section2, cursor }));
+  outbox.advance(name, () => ({ cursor }));
 }
 async function reportUndone(run2, pulls) {
   const { outbox, results, config: config3 } = run2;
   const sections = run2.mode === "backfill" ? [] : served(run2);
   const settle2 = outbox.holdsSettlePlan ? outbox.shared.settle : void 0;
-  const requests = sections.flatMap((section2) => section2.requests ?? []);
   const counts = {
     withdrawals: sections.flatMap(({ withdrawals = [] }) => withdrawals).length,
     comments: sections.length > 0 && hasDueComments(run2) ? dueComments(await situationOf(run2)).length : 0,
-    issues: requests.flatMap(({ lines }) => lines).filter(({ awaits }) => awaits === "issue").length,
-    answers: requests.length,
+    issues: sections.flatMap(awaitingIssue).length,
+    answers: sections.flatMap(({ requests = [] }) => requests).length,
     "pull requests": settle2 ? pulls : 0,
     credits: settle2?.credits.length ?? 0,
     checklists: Object.values(settle2?.checklists ?? {}).filter((hash2) => config3.settle.checklists && !hash2).length,
     digests: run2.readers.filter(({ name }) => isDigestDue(run2, name)).length
   };
-  for (const [kind, count5] of Object.entries(counts)) {
+  for (const [kind, count7] of Object.entries(counts)) {
     const isCapped = kind === "comments" && results.total("comments") >= config3.github.max_comments;
     const reason = isCapped ? "The run has posted as many comments as github.max_comments allows" : run2.repository.budget.whySpent ?? "They wait for their source, for other work or for a fault to pass";
-    if (count5 > 0) results.leaveUndone({ kind, count: count5, reason });
+    if (count7 > 0) results.leaveUndone({ kind, count: count7, reason });
   }
 }
 async function deliver(run2, digests, settle2) {
@@ -57277,7 +57492,7 @@ async function deliver(run2, digests, settle2) {
       );
   });
   const digestQueues = digests.map(
-    (each) => new Queue(digestSteps(run2, each, settle2), each.reader.name, DIGEST_WAITS)
+    (each) => new Queue(digestSteps(run2, each, settle2), each.name, DIGEST_WAITS)
   );
   await takeTurns(run2, [...answers(), ...digestQueues]);
   if (queues.some(({ isEmpty }) => !isEmpty)) {
@@ -57295,6 +57510,7 @@ var init_deliver = __esm({
     "use strict";
     init_lists();
     init_finding();
+    init_section();
     init_comments();
     init_requests();
     init_answer3();
@@ -57346,14 +57562,14 @@ function recordMerge(state, pull, entries, now) {
   const settled = entries.flatMap((entry) => asMerged(entry, pull, now) ?? []);
   if (settled.length === 0) return;
   const { number: number4, url: url2, mergeCommit: commit2 = now.base?.commit } = pull;
-  const day3 = now.today;
+  const day4 = now.today;
   const pairs = settled.flatMap((entry) => entry.issues.map((issue3) => ({ issue: issue3, entry })));
   for (const [issue3, own2] of groupBy(pairs, (pair) => pair.issue))
-    state.credits.push({ issue: issue3, pull: number4, commit: commit2, day: day3, entries: own2.map(({ entry }) => entry) });
+    state.credits.push({ issue: issue3, pull: number4, commit: commit2, day: day4, entries: own2.map(({ entry }) => entry) });
   const digested = [...now.sections].flatMap(
     ([source, { digestedThrough }]) => digestedThrough ? [[source, digestedThrough]] : []
   );
-  state.merges.push({ number: number4, url: url2, claims: settled.length, day: day3, digested: Object.fromEntries(digested) });
+  state.merges.push({ number: number4, url: url2, claims: settled.length, day: day4, digested: Object.fromEntries(digested) });
 }
 function endedBy(pull, entries) {
   const onBranch = entries.map(({ finding }) => finding);
@@ -57406,9 +57622,9 @@ function applyBranchOutcome(state, view, now) {
 }
 function applyOutcomes(stored, branches, now) {
   const state = structuredClone(stored);
-  const isRecent = (day3) => daysBetween(day3, now.today) < KEPT_DAYS;
+  const isRecent = (day4) => daysBetween(day4, now.today) < KEPT_DAYS;
   state.merges = state.merges.filter(
-    ({ day: day3, digested }) => isRecent(day3) && Object.entries(digested).some(
+    ({ day: day4, digested }) => isRecent(day4) && Object.entries(digested).some(
       ([source, through]) => now.sections.get(source)?.digestedThrough === through
     )
   );
@@ -57443,12 +57659,6 @@ async function readBranch(run2, name) {
   for (const pull of await run2.repository.pulls.from(name)) pulls.push(await withTrust(run2, pull));
   return { name, pulls, head: await run2.repository.branches.head(name) };
 }
-function pickBranches({ world }, names2, state, most) {
-  const isUrgent = (name) => !state.proposals[name] || state.proposals[name].open !== void 0;
-  const others2 = names2.filter((name) => !isUrgent(name));
-  const start = Math.floor(world.now.getTime() / DAY_MS) * most % (others2.length || 1);
-  return [...names2.filter(isUrgent), ...others2.slice(start), ...others2.slice(0, start)].slice(0, most);
-}
 async function readBranches(run2, evidence2, series) {
   const { repository, config: config3 } = run2;
   const { state } = evidence2;
@@ -57461,7 +57671,8 @@ async function readBranches(run2, evidence2, series) {
   const most = Math.floor(config3.github.max_requests / REQUESTS_PER_BRANCH_READ);
   const stillOpen = (name) => open3.find(({ number: number4 }) => number4 === state.proposals[name]?.open?.number);
   const unknown2 = names2.slice(1).filter((name) => !stillOpen(name));
-  const picked = /* @__PURE__ */ new Set([names2[0], ...pickBranches(run2, unknown2, state, most)]);
+  const isUrgent = (name) => !state.proposals[name] || state.proposals[name].open !== void 0;
+  const picked = /* @__PURE__ */ new Set([names2[0], ...pickInTurn(unknown2, isUrgent, most, run2.world.now)]);
   const branches = [];
   for (const name of names2) {
     const pull = stillOpen(name);
@@ -57485,17 +57696,17 @@ var REQUESTS_PER_BRANCH_READ;
 var init_branches2 = __esm({
   "src/run/deliver/branches.ts"() {
     "use strict";
-    init_dates();
     init_outcomes();
     init_series();
+    init_schedule();
     REQUESTS_PER_BRANCH_READ = 20;
   }
 });
 
 // src/run/deliver/default-branch.ts
 function hashFiles(files, statePath) {
-  const state = import_node_path33.posix.normalize(statePath);
-  const evidence2 = import_node_path33.posix.join(import_node_path33.posix.dirname(state), "evidence/");
+  const state = import_node_path32.posix.normalize(statePath);
+  const evidence2 = import_node_path32.posix.join(import_node_path32.posix.dirname(state), "evidence/");
   const others2 = [...files].filter(([path]) => path !== state && !path.startsWith(evidence2));
   const lines = others2.map((file) => file.join(" "));
   return shortHash(16, lines.sort().join("\n"));
@@ -57516,7 +57727,7 @@ async function readDefaultBranch({ world, config: config3, repository: { branche
   );
   const bytes = /* @__PURE__ */ new Map();
   for (const file of listing ? checkedOut.keys() : []) {
-    const local = await (0, import_promises4.readFile)((0, import_node_path33.resolve)(world.cwd, config3.manual.path, file));
+    const local = await (0, import_promises4.readFile)((0, import_node_path32.resolve)(world.cwd, config3.manual.path, file));
     const committed = asCommitted(local, listing?.get(prefix + file));
     if (committed) bytes.set(file, committed);
   }
@@ -57545,12 +57756,12 @@ async function readDefaultBranch({ world, config: config3, repository: { branche
     contentHash: listing ? hashFiles(listing, config3.state.path) : unlisted2()
   };
 }
-var import_promises4, import_node_path33;
+var import_promises4, import_node_path32;
 var init_default_branch = __esm({
   "src/run/deliver/default-branch.ts"() {
     "use strict";
     import_promises4 = require("node:fs/promises");
-    import_node_path33 = require("node:path");
+    import_node_path32 = require("node:path");
     init_hash();
     init_text_file();
     init_branches();
@@ -57589,9 +57800,7 @@ async function rereadWithheld(run2, findings) {
     const own2 = findings.filter((finding) => finding.source === reader.name && !isReadable(finding));
     if (own2.length === 0) continue;
     try {
-      const { readable, gone } = await restoreText(run2, reader, own2);
-      for (const { id, excerpt } of readable) found.set(id, excerpt);
-      for (const { id } of gone) found.set(id, "deleted");
+      for (const { id, excerpt } of await restoreText(run2, reader, own2)) found.set(id, excerpt ?? "deleted");
     } catch (error3) {
       reader.log.warn(`The posts that are to be cited could not be read again: ${messageOf(error3)}`);
     }
@@ -57828,7 +58037,7 @@ function planUpdate(view, { built }, content2, base) {
   const rebuildKey = kindOfBranch(branch) === "citations" ? base.contentHash : "";
   const pull = openPullOn(view);
   const edited = [...pages].map(([file, edits]) => ({
-    path: import_node_path34.posix.join(base.folder, file),
+    path: import_node_path33.posix.join(base.folder, file),
     bytes: applyEdits(base.bytes.get(file) ?? Buffer.alloc(0), edits),
     edits
   }));
@@ -57841,7 +58050,7 @@ function planUpdate(view, { built }, content2, base) {
   const note2 = `${pull ? "Updated" : "Opened"} "${title}"`;
   if (built?.key === key && built.head === head2) {
     if (pull && (!pull.isTrusted || isCurrentText(pull.body, content2, head2))) return void 0;
-    return { writes: text3, receipts: [{ kind: "pushed", branch, build: { head: head2, key, entries } }], note: note2 };
+    return { writes: text3, receipts: [pushed(branch, { head: head2, key, entries })], note: note2 };
   }
   const commit2 = {
     parent: base.commit,
@@ -57865,8 +58074,8 @@ function planClosing(branch, pull) {
       { kind: "pull", branch, title: pull.title, body: NOTHING_LEFT, head: pull.head, pull, closes: true }
     ],
     receipts: [
-      { kind: "proposed", branch },
-      { kind: "pushed", branch, build: { head: pull.head, key: "", entries: [] } }
+      { kind: "proposed", branch, changes: { open: void 0, form: void 0 } },
+      pushed(branch, { head: pull.head, key: "", entries: [] })
     ],
     note: "Closed a pull request that had nothing left to change"
   };
@@ -57912,17 +58121,18 @@ function planPulls(plan, base) {
     if (steps) plan.pulls.push({ subject: `The pull request from "${view.name}"`, ...steps });
   }
 }
-var import_node_path34, openPullOn;
+var import_node_path33, openPullOn;
 var init_pulls2 = __esm({
   "src/run/plan/settle/pulls.ts"() {
     "use strict";
-    import_node_path34 = require("node:path");
+    import_node_path33 = require("node:path");
     init_hash();
     init_apply();
     init_edits();
     init_branches();
     init_pull_marks();
     init_pull_request();
+    init_settle2();
     init_content();
     init_series();
     openPullOn = ({ pulls }) => pulls.find(({ state }) => state === "open");
@@ -57959,12 +58169,12 @@ var init_plan = __esm({
 
 // src/run/fixtures/world.ts
 function filesNamed(folder, name) {
-  return ["", ...(0, import_node_fs20.readdirSync)(folder).sort()].map((inner) => (0, import_node_path35.join)(folder, inner, name)).filter((path) => (0, import_node_fs20.existsSync)(path));
+  return ["", ...(0, import_node_fs20.readdirSync)(folder).sort()].map((inner) => (0, import_node_path34.join)(folder, inner, name)).filter((path) => (0, import_node_fs20.existsSync)(path));
 }
 function recordedFetch(folder) {
   const responses = filesNamed(folder, "responses.yaml").flatMap(
     (list3) => readYamlFile(list3, "Mend it.", responsesSchema).map((entry) => {
-      const path = (0, import_node_path35.join)(list3, "..", entry.file);
+      const path = (0, import_node_path34.join)(list3, "..", entry.file);
       if (!(0, import_node_fs20.existsSync)(path))
         throw new SetupError(
           `${list3} names ${entry.file}, which does not exist. Add it, or remove the entry.`
@@ -57977,7 +58187,7 @@ function recordedFetch(folder) {
     const found = responses.find((entry) => entry.url === url2.href) ?? responses.find((entry) => entry.url === url2.origin + url2.pathname);
     if (!found) return Promise.resolve(new Response("Not found", { status: 404 }));
     const body = (0, import_node_fs20.readFileSync)(found.path);
-    const headers = { "content-type": found.type ?? TYPES2[(0, import_node_path35.extname)(found.file)] ?? "text/plain" };
+    const headers = { "content-type": found.type ?? TYPES2[(0, import_node_path34.extname)(found.file)] ?? "text/plain" };
     return Promise.resolve(new Response(body.length > 0 ? body : null, { status: found.status, headers }));
   };
 }
@@ -57987,7 +58197,7 @@ function recordedWorld(folder, real) {
       `There is no fixtures folder at ${folder}. Name one such as the shipped "fixtures".`
     );
   }
-  const path = (0, import_node_path35.join)(folder, "scenario.yaml");
+  const path = (0, import_node_path34.join)(folder, "scenario.yaml");
   const scenario = (0, import_node_fs20.existsSync)(path) ? readYamlFile(path, "Mend it.", scenarioSchema) : scenarioSchema.parse({});
   return {
     ...real,
@@ -57997,12 +58207,12 @@ function recordedWorld(folder, real) {
     sleep: () => Promise.resolve()
   };
 }
-var import_node_fs20, import_node_path35, scenarioSchema, responsesSchema, TYPES2;
+var import_node_fs20, import_node_path34, scenarioSchema, responsesSchema, TYPES2;
 var init_world = __esm({
   "src/run/fixtures/world.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_path34 = require("node:path");
     init_zod();
     init_errors();
     init_fields();
@@ -58076,8 +58286,8 @@ function withRecordedGitHub(folder, world, config3) {
       );
     const issue3 = resource === "issues" && issues.find(({ number: number4 }) => String(number4) === path);
     if (issue3) return Response.json(issue3);
-    if (path === import_node_path36.posix.normalize(config3.state.path)) return Response.json(stateOfLastWeek(config3, world.now));
-    const page = (0, import_node_path36.resolve)(world.cwd, path);
+    if (path === import_node_path35.posix.normalize(config3.state.path)) return Response.json(stateOfLastWeek(config3, world.now));
+    const page = (0, import_node_path35.resolve)(world.cwd, path);
     const isPage = resource === "contents" && !path.endsWith(".jsonl") && (0, import_node_fs21.existsSync)(page);
     return isPage ? new Response((0, import_node_fs21.readFileSync)(page)) : new Response("Not found", { status: 404 });
   }
@@ -58094,12 +58304,12 @@ function withRecordedGitHub(folder, world, config3) {
     }
   };
 }
-var import_node_fs21, import_node_path36, BRANCH, listedSchema;
+var import_node_fs21, import_node_path35, BRANCH, listedSchema;
 var init_github2 = __esm({
   "src/run/fixtures/github.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path36 = require("node:path");
+    import_node_path35 = require("node:path");
     init_zod();
     init_dates();
     init_errors();
@@ -58113,36 +58323,29 @@ var init_github2 = __esm({
   }
 });
 
-// src/run/llm-access.ts
+// src/run/llm-queue.ts
 function llmOpener(world, settings2, { indexes }) {
-  if (!settings2) return () => void 0;
   const sender = new Sender(settings2, world, true);
   const planner = once(() => new QuestionPlanner(indexes));
-  return ({ name, source, cache }) => {
+  return (name, source, cache) => {
     const isWithheld = source.reread !== void 0 && !source.mayStore;
     if (!(settings2.sources?.includes(name) ?? !isWithheld)) return void 0;
     const model = new LlmClient(sender, isWithheld ? void 0 : cache.folder);
     return { isWithheld, judge: once(() => new LlmJudge(planner(), model)) };
   };
 }
-var init_llm_access = __esm({
-  "src/run/llm-access.ts"() {
-    "use strict";
-    init_once();
-    init_judge();
-    init_questions();
-    init_client2();
-    init_sender();
-  }
-});
-
-// src/run/llm-queue.ts
 var LlmQueue;
 var init_llm_queue = __esm({
   "src/run/llm-queue.ts"() {
     "use strict";
+    init_lists();
+    init_once();
     init_finding();
     init_urgency();
+    init_judge();
+    init_questions();
+    init_client2();
+    init_sender();
     init_text_cache();
     LlmQueue = class {
       /** @param access is undefined where the source's text is not sent. Findings may still be held from earlier runs. */
@@ -58184,22 +58387,13 @@ var init_llm_queue = __esm({
         this.posts.set(key, post2);
         if (isNew && item.wholeText !== void 0) this.presentTexts.set(item.id, item.wholeText);
         if (from !== "finding") this.mark(post2);
-        const all = [...post2.held?.findings ?? [], ...found.filter((finding) => this.isWorthHolding(finding))];
-        const findings = [...new Map(all.map((finding) => [finding.id, finding])).values()];
+        const worthHolding = found.filter((finding) => this.isWorthHolding(finding));
+        const findings = uniqueById([...post2.held?.findings ?? [], ...worthHolding]);
         if (findings.length === 0 && !isWithheld) return;
-        post2.held = {
-          id: key,
-          source,
-          item: item.id,
-          origin: post2.origin,
-          since: post2.held?.since ?? today,
-          findings
-        };
-        outbox.hold(post2.held);
-        outbox.advance(source, (section2) => ({
-          ...section2,
-          llm: { tokens: 0, ...section2.llm, waiting: this.posts.size }
-        }));
+        const since = post2.held?.since ?? today;
+        post2.held = { id: key, source, item: item.id, origin: post2.origin, since, findings };
+        outbox.append({ ...post2.held, type: "held" });
+        outbox.advance(source, ({ llm }) => ({ llm: { tokens: 0, ...llm, waiting: this.posts.size } }));
       }
       /** Records that the model failed on this post in particular. */
       fail(post2) {
@@ -58210,7 +58404,7 @@ var init_llm_queue = __esm({
       }
       /** Stops holding a post's findings. The post goes on waiting. */
       release(post2) {
-        if (post2.held) this.context.outbox.hold({ ...post2.held, findings: void 0 });
+        if (post2.held) this.context.outbox.append({ ...post2.held, type: "held", findings: void 0 });
         post2.held = void 0;
       }
       /** Takes a post out of the queue for good. */
@@ -58235,40 +58429,6 @@ var init_llm_queue = __esm({
   }
 });
 
-// src/run/outbox/settle.ts
-function isSettleReceipt(event) {
-  return ["drafted", "pushed", "proposed", "credited", "checklisted"].includes(event.kind);
-}
-function settleTransition(state, receipt) {
-  const withProposal = (branch, changes) => ({
-    ...state,
-    proposals: { ...state.proposals, [branch]: { ...state.proposals[branch], ...changes } }
-  });
-  switch (receipt.kind) {
-    case "drafted":
-      return withProposal(receipt.branch, { next: receipt.build });
-    case "pushed":
-      return withProposal(receipt.branch, { built: receipt.build, next: void 0 });
-    case "proposed":
-      return withProposal(receipt.branch, { open: receipt.open, form: receipt.form });
-    case "credited":
-      return {
-        ...state,
-        credits: state.credits.filter(({ issue: issue3, pull }) => issue3 !== receipt.issue || pull !== receipt.pull)
-      };
-    case "checklisted": {
-      const { issue: issue3, hash: hash2 } = receipt;
-      const others2 = Object.entries(state.checklists).filter(([number4]) => Number(number4) !== issue3);
-      return { ...state, checklists: { ...Object.fromEntries(others2), ...hash2 && { [issue3]: hash2 } } };
-    }
-  }
-}
-var init_settle2 = __esm({
-  "src/run/outbox/settle.ts"() {
-    "use strict";
-  }
-});
-
 // src/run/outbox/outbox.ts
 var Outbox;
 var init_outbox = __esm({
@@ -58279,31 +58439,22 @@ var init_outbox = __esm({
     init_finding();
     init_ledger();
     init_codec();
+    init_store();
     init_settle2();
     init_transitions();
-    Outbox = class {
-      constructor(store, manual, now) {
-        this.store = store;
+    Outbox = class extends Store {
+      constructor(saved, manual, now) {
+        super(saved);
         this.manual = manual;
         this.now = now;
       }
-      store;
       manual;
       now;
-      /** The excerpts that may not be stored, as they were read again in this run. */
+      /** The excerpts that may not be stored, as they were read again in this run, by finding. */
       restored = /* @__PURE__ */ new Map();
       index;
       /** The `settle` section as this run has planned it, with its receipts so far. */
       settlePlan;
-      get sections() {
-        return this.store.sections;
-      }
-      get shared() {
-        return this.store.shared;
-      }
-      get committedBytes() {
-        return this.store.committedBytes;
-      }
       /** This turns false once another job has committed a plan of its own, which leaves the settling to that job. */
       get holdsSettlePlan() {
         return this.settlePlan !== void 0 && storedJson(this.shared.settle) === storedJson(this.settlePlan);
@@ -58313,12 +58464,9 @@ var init_outbox = __esm({
         if (!section2) throw new Error(`the state has no source "${name}"`);
         return section2;
       }
-      isTaken(name) {
-        return this.store.isTaken(name);
-      }
       /** Returns everything on record, with this run's changes and the excerpts that it has read again. */
       async records() {
-        const records = await this.store.records();
+        const records = await super.records();
         for (const [id, excerpt] of this.restored) {
           const finding = records.findings.get(id);
           if (finding && !finding.excerpt) records.findings.set(id, { ...finding, excerpt });
@@ -58334,18 +58482,17 @@ var init_outbox = __esm({
       }
       /** Puts the claims on record where they have changed, so that the next rewording is measured from these words. */
       async recordClaims() {
-        const hash2 = shortHash(
-          12,
-          JSON.stringify(snapshotsOf(this.manual.claims).map(({ snapshot }) => snapshot))
-        );
+        const snapshots = snapshotsOf(this.manual.claims).map(({ snapshot }) => snapshot);
+        const hash2 = shortHash(12, JSON.stringify(snapshots));
         if (this.shared.claimsRecorded === hash2) return;
         const changes = claimChanges((await this.claimIndex()).claims, (await this.records()).claims);
-        for (const claim2 of changes) this.store.append({ ...claim2, type: "claim" });
-        this.store.share("claimsRecorded", hash2);
+        for (const claim2 of changes) this.append({ ...claim2, type: "claim" });
+        this.share("claimsRecorded", hash2);
       }
-      /** Applies a change that comes from reading a source. `section.ts` has those changes. */
+      /** Applies a change that comes from reading a source. `section.ts` has those that take more than new fields. */
       advance(name, change) {
-        this.store.put(name, change(this.section(name)));
+        const section2 = this.section(name);
+        this.put(name, { ...section2, ...change(section2) });
       }
       /** @param name the source whose section changes. A receipt for the shared `settle` section needs none. */
       apply(name, event) {
@@ -58357,42 +58504,29 @@ var init_outbox = __esm({
         if (event.kind === "opened") this.recordOpened(name, event);
         this.advance(name, (section2) => transition(section2, event, this.now));
       }
+      /** Has a finding's quote taken out of its comment. One that is still due may have been posted by a run that crashed. */
+      withdraw(name, { id, comment, match: match2 }, why) {
+        if (comment && match2?.issue !== void 0)
+          this.apply(name, { kind: "withdraw", withdrawal: { finding: id, issue: match2.issue, why } });
+      }
       setSettlePlan(state) {
         this.settlePlan = state;
-        this.store.share("settle", state);
-      }
-      hold(held) {
-        this.store.append({ ...held, type: "held" });
-      }
-      heldFindings(source) {
-        return this.store.heldFindings(source);
-      }
-      decide(decision) {
-        this.store.append({ ...decision, type: "decision" });
-      }
-      restore(id, excerpt) {
-        this.restored.set(id, excerpt);
+        this.share("settle", state);
       }
       /** Moves what is fully delivered from this run's sections to the evidence. */
       archive() {
         for (const [name, { findings }] of this.sections) {
           if (!this.isTaken(name)) continue;
-          for (const finding of findings.filter(isDelivered)) this.store.append({ ...finding, type: "finding" });
-          this.advance(name, (section2) => ({
-            ...section2,
-            findings: findings.filter((each) => !isDelivered(each))
-          }));
+          for (const finding of findings.filter(isDelivered)) this.append({ ...finding, type: "finding" });
+          this.advance(name, () => ({ findings: findings.filter((each) => !isDelivered(each)) }));
         }
-      }
-      commit() {
-        return this.store.save();
       }
       /** The decision to open an issue goes on record with the issue's number, so it must wait until there is one. */
       recordOpened(name, { finding, number: number4 }) {
         if (number4 === void 0) return;
         for (const { lines, by, at, reply } of this.section(name).requests ?? []) {
           if (lines.some(({ awaits, id }) => awaits === "issue" && id === finding))
-            this.decide({ finding, action: "issue", issue: number4, by, at, reply });
+            this.append({ type: "decision", finding, action: "issue", issue: number4, by, at, reply });
         }
       }
     };
@@ -58435,11 +58569,8 @@ var init_results2 = __esm({
       total(what) {
         return this.all.reduce((sum, result) => sum + result[what], 0);
       }
-      noteTokens(name, counts) {
-        for (const result of this.resultFor(name)) Object.assign(result, counts);
-      }
-      noteDigest(name, url2) {
-        for (const result of this.resultFor(name)) result.digestUrl = url2;
+      note(name, fields2) {
+        for (const result of this.resultFor(name)) Object.assign(result, fields2);
       }
       /** Marks a source as failed. With no name, it marks every source. */
       fail(name, message) {
@@ -58452,8 +58583,8 @@ var init_results2 = __esm({
       }
       /** Reports undone work in the log and the JSON, and in the job summary as a message of the first source. */
       leaveUndone(work) {
-        const { kind, count: count5, reason } = work;
-        const message = `Left for a later run: ${kind}${count5 === void 0 ? "" : ` (${count5})`}. ${sentence(reason)}`;
+        const { kind, count: count7, reason } = work;
+        const message = `Left for a later run: ${kind}${count7 === void 0 ? "" : ` (${count7})`}. ${sentence(reason)}`;
         this.undone.push(work);
         this.log.warn(message);
         this.active[0]?.messages.push(message);
@@ -58483,7 +58614,7 @@ var init_results2 = __esm({
 // src/run/prepare.ts
 function openWorld(real, options, fixtures) {
   const base = fixtures === void 0 ? real : recordedWorld(fixtures, real);
-  const usesOwnConfig = fixtures !== void 0 && options.config === DEFAULT_CONFIG_PATH && (0, import_node_fs22.existsSync)((0, import_node_path37.join)(fixtures, "config.yaml"));
+  const usesOwnConfig = fixtures !== void 0 && options.config === DEFAULT_CONFIG_PATH && (0, import_node_fs22.existsSync)((0, import_node_path36.join)(fixtures, "config.yaml"));
   const cwd = usesOwnConfig ? fixtures : real.cwd;
   const world = { ...base, cwd, now: options.now ? parseNow(options.now) : base.now };
   return { world, config: loadConfig(cwd, usesOwnConfig ? "config.yaml" : options.config) };
@@ -58524,49 +58655,53 @@ async function listIssues(world, config3, repository) {
   return issues;
 }
 async function prepare2(real, options) {
-  const fixtures = options.fixtures === void 0 ? void 0 : (0, import_node_path37.resolve)(real.cwd, options.fixtures);
+  const fixtures = options.fixtures === void 0 ? void 0 : (0, import_node_path36.resolve)(real.cwd, options.fixtures);
   const { world, config: config3 } = openWorld(real, options, fixtures);
   const selected = selectSources(config3, options.source, world);
-  const manual = loadManual((0, import_node_path37.resolve)(world.cwd, config3.manual.path), config3.manual);
+  const manual = loadManual((0, import_node_path36.resolve)(world.cwd, config3.manual.path), config3.manual);
   const repository = await openRepository(
     fixtures ? withRecordedGitHub(fixtures, world, config3) : world,
     config3
   );
-  const store = await Store.open(repository.files, config3.state.path, world.now, renamesIn(config3)).catch(
-    (error3) => {
-      throw error3 instanceof SetupError ? error3 : unreadable("The state could not be read", error3);
-    }
-  );
+  const saved = await SavedState.load(
+    repository.files,
+    config3.state.path,
+    world.now,
+    renamesIn(config3)
+  ).catch((error3) => {
+    throw error3 instanceof SetupError ? error3 : unreadable("The state could not be read", error3);
+  });
+  const outbox = new Outbox(saved, manual, world.now);
   const dryRun = options.dryRun || fixtures !== void 0;
   const results = new Results(world.log);
-  const modes = selected.map((source) => addSource(source, store, results, options.mode, world.now));
-  const open3 = sourceOpener(world, config3, manual, repository.issues, () => store.sections);
-  const opened = selected.flatMap((source, index) => {
-    const { name, log, settings: settings2 } = source;
-    const mode = modes[index];
-    const cache = new TextCache((0, import_node_path37.resolve)(world.cwd, config3.cache.path), name, settings2.formerly, dryRun);
-    return mode ? [{ name, log, mode, cache, source: open3(source) }] : [];
+  const open3 = sourceOpener(world, config3, manual, repository.issues, () => outbox.sections);
+  const opened = selected.flatMap((configured) => {
+    const mode = addSource(configured, outbox, results, options.mode, world.now);
+    return mode ? { ...configured, mode, source: open3(configured) } : [];
   });
   if (results.active.length === 0) return { results };
   const issues = await listIssues(world, config3, repository);
   const matcher = createMatcher({ manual, issues, settings: config3 });
-  const { meaning, meaning_minutes: minutes } = config3.match;
-  const models = meaning ? new LocalModels(real, { minutes, offline: fixtures !== void 0 }) : void 0;
-  for (const name of config3.match.llm?.sources?.filter((each) => !config3.sources[each]) ?? [])
+  const { meaning, meaning_minutes: minutes, llm } = config3.match;
+  const models = meaning ? [new LocalModels(real, { minutes, offline: fixtures !== void 0 })] : [];
+  const judges = models.map((each) => new MeaningJudge(matcher.indexes, each));
+  for (const name of llm?.sources?.filter((each) => !config3.sources[each]) ?? [])
     world.log.warn(
       `match.llm.sources has "${name}", which is no source's name. Use the names under "sources:".`
     );
-  const outbox = new Outbox(store, manual, world.now);
-  const accessFor = llmOpener(world, fixtures ? void 0 : config3.match.llm, matcher);
-  const readers = opened.map((reader) => {
+  const openLlm = llm && !fixtures ? llmOpener(world, llm, matcher) : void 0;
+  const readers = opened.map(({ name, log, mode, source, settings: settings2 }) => {
+    const cache = new TextCache((0, import_node_path36.resolve)(world.cwd, config3.cache.path), name, settings2.formerly, dryRun);
     const context3 = {
-      source: reader.name,
-      cache: reader.cache,
+      source: name,
+      cache,
       outbox,
       today: dayOf(world.now),
       maxTriage: config3.digest.max_triage
     };
-    return { ...reader, llm: new LlmQueue(accessFor(reader), context3) };
+    const queue2 = new LlmQueue(openLlm?.(name, source, cache), context3);
+    const postedRows = { week: /* @__PURE__ */ new Map(), backfill: /* @__PURE__ */ new Map() };
+    return { name, log, mode, source, cache, llm: queue2, before: outbox.section(name), postedRows };
   });
   const run2 = {
     world,
@@ -58577,11 +58712,7 @@ async function prepare2(real, options) {
     repository,
     manual,
     matcher,
-    pipeline: new Pipeline(
-      matcher.indexes,
-      models ? [new MeaningJudge(matcher.indexes, models)] : [],
-      world.log.warn
-    ),
+    pipeline: new Pipeline(matcher.indexes, judges, world.log.warn),
     openIssues: new Map(issues.map((issue3) => [issue3.number, issue3])),
     readers,
     presenterFor: (source) => createPresenter(source, { cwd: world.cwd, config: config3, manual, fileUrl: repository.fileUrl }),
@@ -58590,12 +58721,12 @@ async function prepare2(real, options) {
   };
   return { run: run2, results };
 }
-var import_node_fs22, import_node_path37;
+var import_node_fs22, import_node_path36;
 var init_prepare = __esm({
   "src/run/prepare.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
-    import_node_path37 = require("node:path");
+    import_node_path36 = require("node:path");
     init_dates();
     init_errors();
     init_repository();
@@ -58604,11 +58735,10 @@ var init_prepare = __esm({
     init_matcher();
     init_pipeline();
     init_local();
-    init_store();
+    init_saved_state();
     init_load();
     init_github2();
     init_world();
-    init_llm_access();
     init_llm_queue();
     init_outbox();
     init_section();
@@ -58643,7 +58773,7 @@ function withoutEditedQuotes(matched, presentTexts) {
     };
   });
 }
-async function rejudgeByMeaning(run2, reader, intake) {
+async function rejudgeByMeaning(run2, reader) {
   if (!run2.pipeline.isWorking || reader.llm.access) return;
   const { texts, presentTexts } = reader.cache.unjudged("meaning");
   let done = 0;
@@ -58654,7 +58784,7 @@ async function rejudgeByMeaning(run2, reader, intake) {
         ({ judge }) => judge === "meaning"
       );
       const evidence2 = matched.map((each) => ({ ...each, found: each.found.filter(({ match: match2 }) => match2) }));
-      await intake.take(withoutEditedQuotes(evidence2, presentTexts), "cache");
+      await keepOrHold(run2, reader, withoutEditedQuotes(evidence2, presentTexts), "cache");
       for (const { item } of matched) reader.cache.mark("meaning", textKey(item), { status: "read" });
       if (matched.length < batch.length) return;
       done += batch.length;
@@ -58670,6 +58800,7 @@ var init_rejudge = __esm({
     init_finding();
     init_rewording();
     init_text_cache();
+    init_intake();
     init_match_items();
     BATCH2 = 60;
   }
@@ -58723,15 +58854,15 @@ async function matchOutdated(run2, reader) {
   }
   return matched;
 }
-async function lookBack(run2, reader, intake) {
+async function lookBack(run2, reader) {
   const current = new Set(run2.matcher.claims.map(({ issue: issue3, claim: claim2 }) => hashOf2(claimSubject(issue3, claim2))));
   const seen = new Set(run2.outbox.section(reader.name).claimsSeen?.split(" ") ?? current);
   const added = new Set([...current].filter((hash2) => !seen.has(hash2)));
   if (added.size > 0) {
-    await intake.take(await matchCache(run2, reader, added), "cache");
-    await intake.take(await matchOutdated(run2, reader), "finding");
+    await keepOrHold(run2, reader, await matchCache(run2, reader, added), "cache");
+    await keepOrHold(run2, reader, await matchOutdated(run2, reader), "finding");
   }
-  run2.outbox.advance(reader.name, (section2) => ({ ...section2, claimsSeen: [...current].sort().join(" ") }));
+  run2.outbox.advance(reader.name, () => ({ claimsSeen: [...current].sort().join(" ") }));
 }
 var BATCH3, hashOf2;
 var init_look_back = __esm({
@@ -58740,10 +58871,247 @@ var init_look_back = __esm({
     init_hash();
     init_words();
     init_finding();
+    init_intake();
     init_match_items();
     init_rejudge();
     BATCH3 = 5e3;
     hashOf2 = (subject) => shortHash(8, subject);
+  }
+});
+
+// src/run/read/ask-llm.ts
+function listAttempts(readers, now) {
+  const attempts = readers.flatMap((reader) => {
+    const { access: access2, posts } = reader.llm;
+    return [...posts.values()].flatMap(
+      (post2) => access2 && post2.item ? { reader, judge: access2.judge(), post: post2, item: post2.item } : []
+    );
+  });
+  const hasJustFailed = ({ post: { failedOn } }) => Number(failedOn !== void 0 && daysBetween(failedOn, now) < 2);
+  return attempts.sort(
+    (one, other) => hasJustFailed(one) - hasJustFailed(other) || byJudgingOrder(one.item, other.item)
+  );
+}
+function estimateCost({ judge, item }) {
+  const questions = judge.questionsFor(postOf2(item)).filter((question) => !judge.model.isCached(question));
+  return questions.reduce((sum, question) => sum + estimateTokens(question), 0);
+}
+function officialPosts(readers) {
+  const items = /* @__PURE__ */ new Map();
+  for (const { name, cache, llm } of readers) {
+    if (!llm.access || llm.access.isWithheld) continue;
+    const queued = [...llm.posts.values()].flatMap(({ item, isNew }) => isNew && item || []);
+    for (const some of [cache.items(), queued])
+      for (const item of some) if (isOfficial(item)) items.set(`${name} ${item.id}`, item);
+  }
+  return [...items.values()].map((item) => postOf2({ ...item, text: item.wholeText ?? item.text }));
+}
+function undecidedCorrections({ findings, decisions }) {
+  const decided = new Set(decisions.map(({ finding }) => finding));
+  return [...findings.values()].filter(
+    (each) => isCorrection2(each) && !each.superseded && !decided.has(each.id)
+  );
+}
+async function overruledBy(posts, findings, judge) {
+  const corrections = findings.flatMap((finding) => {
+    const { triage, excerpt, version: version3 } = finding;
+    return triage?.statement && excerpt && version3 && isSure2(finding) ? { ...triage.statement, file: triage.section.file, quote: excerpt.quote, version: version3, finding } : [];
+  });
+  if (corrections.length === 0) return [];
+  return [...await findOverruled(corrections, posts(), judge)].map(({ finding }) => finding);
+}
+async function judgePost(run2, attempt, official, onRecord) {
+  const { reader, judge, item, post: post2 } = attempt;
+  const retrieval = retrieve(postOf2(item), run2.matcher.indexes);
+  const [judgement = { verdicts: [], news: [] }] = await judge.judge([retrieval], {});
+  if (judgement.failure) throw judgement.failure;
+  const found = findingsOf(
+    item,
+    resultOf(judgement, retrieval.parsed),
+    discoveryOf(run2, reader, item, post2.origin)
+  );
+  const stale = await overruledBy(official, found, judge);
+  if (stale.length > 0)
+    reader.log.info(`${item.id}: later posts overrule ${stale.length} of its corrections.`);
+  const sendable = isOfficial(item) ? onRecord.filter(({ withheld }) => !withheld) : [];
+  attempt.overruled = await overruledBy(() => [postOf2(item)], sendable, judge);
+  attempt.found = found.filter((finding) => !stale.includes(finding));
+}
+async function askInOrder(run2, attempts, { concurrency }) {
+  const official = once(() => officialPosts(run2.readers));
+  const onRecord = attempts.length > 0 ? undecidedCorrections(await run2.outbox.ledger()) : [];
+  let stop;
+  let started = 0;
+  const makeNext = async () => {
+    const attempt = stop ? void 0 : attempts[started++];
+    if (!attempt) return false;
+    if (started % PROGRESS_EVERY2 === 0)
+      run2.world.log.info(`The language model is at post ${started} of ${attempts.length}.`);
+    try {
+      await judgePost(run2, attempt, official, onRecord);
+    } catch (error3) {
+      const failure3 = error3 instanceof LanguageModelError ? error3 : new LanguageModelError("failed", "Judging failed", "Please report this.", messageOf(error3));
+      if (failure3.scope === "all") stop ??= failure3;
+      else attempt.failure = failure3;
+    }
+    return true;
+  };
+  await makeNext();
+  await Promise.all(
+    Array.from({ length: concurrency }, async () => {
+      while (await makeNext()) ;
+    })
+  );
+  return stop;
+}
+var PROGRESS_EVERY2;
+var init_ask_llm = __esm({
+  "src/run/read/ask-llm.ts"() {
+    "use strict";
+    init_dates();
+    init_errors();
+    init_once();
+    init_finding();
+    init_urgency();
+    init_overruled();
+    init_results();
+    init_candidates();
+    init_types();
+    init_findings_of();
+    init_match_items();
+    init_rejudge();
+    PROGRESS_EVERY2 = 25;
+  }
+});
+
+// src/run/read/waiting-posts.ts
+async function dropLostPosts(run2, reader) {
+  let lost = [...reader.llm.posts.values()].filter(({ item }) => !item);
+  if (reader.llm.access?.isWithheld && lost.length > 0) {
+    const wanted = lost.slice(-MOST_REREAD);
+    const items = await reader.source.reread?.(wanted.map(({ itemId }) => itemId)).catch((error3) => recordFailure(run2, reader, error3));
+    for (const post2 of wanted) post2.item = items?.find(({ id }) => id === post2.itemId);
+    lost = items ? wanted.filter(({ item }) => !item) : [];
+  }
+  await releaseHeld(run2, reader, lost, "their text is gone, or is no longer sent to the language model");
+  for (const post2 of lost) reader.llm.remove(post2);
+}
+async function releaseHeld(run2, reader, posts, reason) {
+  const { llm, log } = reader;
+  const held = posts.flatMap((post2) => {
+    const found = post2.held?.findings ?? [];
+    return found[0] ? { item: { id: post2.itemId, text: "", provisional: found[0].provisional }, found } : [];
+  });
+  if (held.length > 0)
+    log.warn(`The words' findings on ${counted(held.length, "post")} stand, since ${reason}.`);
+  await keepFindings(run2, reader, withoutEditedQuotes(held, llm.presentTexts), "cache");
+  for (const post2 of posts) llm.release(post2);
+}
+function dropOverruled({ outbox }, { name, log }, { item, overruled = [] }) {
+  for (const finding of overruled) {
+    log.info(`${item.id}: it overrules the correction ${finding.id}, which is superseded.`);
+    const holder = [...outbox.sections].find(
+      ([, { findings }]) => findings.some(({ id }) => id === finding.id)
+    );
+    const superseded = cancelled({ ...finding, superseded: { why: "judgement" } });
+    outbox.apply(holder?.[0] ?? name, { kind: "keep", findings: [superseded] });
+  }
+}
+async function takeJudged(run2, reader, attempts) {
+  const { name, llm, log } = reader;
+  const cached2 = [];
+  const present2 = [];
+  for (const { post: post2, item, found } of attempts) {
+    const isLatestEdit = item.wholeText !== void 0 && item.wholeText === llm.presentTexts.get(item.id);
+    if (found) (post2.isNew || isLatestEdit ? present2 : cached2).push({ item, found, judge: "llm" });
+    else if (post2.isNew) present2.push({ item, found: [] });
+  }
+  await keepFindings(run2, reader, withoutEditedQuotes(cached2, llm.presentTexts), "cache");
+  await keepFindings(run2, reader, present2, "source");
+  for (const attempt of attempts) {
+    const { post: post2, found } = attempt;
+    if (!found) continue;
+    dropOverruled(run2, reader, attempt);
+    llm.remove(post2);
+    if (found.length > 0 || !post2.isNew) continue;
+    const kind = post2.origin === "backfill" ? "backfill" : "week";
+    if (kind === "week") log.info(`${post2.itemId}: skip: no statement on a claim or the manual`);
+    run2.outbox.advance(name, (section2) => withTally(section2, kind, { skipped: 1 }));
+  }
+}
+async function handleFailures(run2, reader, attempts, failingSince) {
+  const { llm, log } = reader;
+  const isWithheld = llm.access?.isWithheld;
+  const isOlder = (day4, days) => day4 !== void 0 && daysBetween(day4, run2.world.now) >= days;
+  for (const { post: post2, failure: failure3 } of attempts) {
+    if (!failure3) continue;
+    llm.fail(post2);
+    log.warn(`${post2.itemId} waits: ${isWithheld ? failure3.summary : failure3.message}`);
+  }
+  const overdue = [...llm.posts.values()].filter(
+    ({ failedSince, held }) => isOlder(failedSince, HOLD_DAYS) || isOlder(failingSince, HOLD_DAYS) && isOlder(held?.since, HOLD_DAYS)
+  );
+  await releaseHeld(run2, reader, overdue, `the language model has failed for ${HOLD_DAYS} days`);
+  for (const post2 of overdue) if (isWithheld || isOlder(post2.failedSince, RETRY_DAYS2)) llm.remove(post2);
+}
+async function conclude2(run2, reader, attempts, stop) {
+  const { name, llm, log } = reader;
+  const before = run2.outbox.section(name).llm;
+  const { model, dropped = 0 } = attempts[0]?.judge ?? {};
+  const spent = model?.tokensSpent ?? 0;
+  const hasWorked = spent > 0 && attempts.some(({ found }) => found);
+  const isFailing = stop !== void 0 && stop.kind !== "budget";
+  const failingSince = isFailing ? (hasWorked ? void 0 : before?.failingSince) ?? dayOf(run2.world.now) : void 0;
+  await takeJudged(run2, reader, attempts);
+  await handleFailures(run2, reader, attempts, failingSince);
+  if (llm.access) run2.results.note(name, { tokens: spent });
+  if (dropped > 0)
+    log.warn(
+      `Dropped ${counted(dropped, "verdict")} for an unknown id, a wrong form, or a quote that is not in the post.`
+    );
+  const waiting = llm.posts.size;
+  const causes = [stop, ...attempts.map(({ failure: failure3 }) => failure3)].flatMap(
+    (failure3) => failure3?.summary ?? []
+  );
+  const cause = waiting > 0 ? [...new Set(causes)].join(" ") || "Later runs go on with them." : void 0;
+  const kind = `posts of ${name} for the language model`;
+  if (cause) run2.results.leaveUndone({ kind, count: waiting, reason: cause });
+  if (!before && spent + waiting === 0) return;
+  const tokens = { tokens: (before?.tokens ?? 0) + spent, lastTokens: spent || before?.lastTokens };
+  run2.outbox.advance(name, () => ({ llm: { ...tokens, ...cause && { waiting, cause, failingSince } } }));
+}
+async function judgeWaitingPosts(run2, readers) {
+  for (const reader of readers) await dropLostPosts(run2, reader);
+  const attempts = listAttempts(readers, run2.world.now);
+  const byReader = groupBy(attempts, ({ reader }) => reader);
+  if (run2.onlyEstimates) {
+    for (const [{ name }, own2] of byReader)
+      run2.results.note(name, {
+        estimatedTokens: own2.reduce((sum, each) => sum + estimateCost(each), 0)
+      });
+    return;
+  }
+  const settings2 = run2.config.match.llm;
+  const stop = settings2 && await askInOrder(run2, attempts, settings2);
+  if (stop && stop.kind !== "budget") run2.world.log.warn(stop.message);
+  for (const reader of readers) await conclude2(run2, reader, byReader.get(reader) ?? [], stop);
+}
+var HOLD_DAYS, RETRY_DAYS2, MOST_REREAD;
+var init_waiting_posts = __esm({
+  "src/run/read/waiting-posts.ts"() {
+    "use strict";
+    init_dates();
+    init_lists();
+    init_words();
+    init_section();
+    init_transitions();
+    init_ask_llm();
+    init_intake();
+    init_rejudge();
+    init_source3();
+    HOLD_DAYS = 7;
+    RETRY_DAYS2 = 28;
+    MOST_REREAD = 200;
   }
 });
 
@@ -58761,7 +59129,7 @@ function whyStale(ledger, row2, isForItsClaim) {
 }
 async function withText2({ run: run2, row: row2 }) {
   const reader = run2.readers.find(({ name }) => name === row2.source);
-  return reader ? (await restoreText(run2, reader, [row2])).readable[0] : row2;
+  return reader ? (await restoreText(run2, reader, [row2])).find(isReadable) : row2;
 }
 function keep({ run: run2, section: section2 }, finding) {
   const home = run2.outbox.sections.has(finding.source) ? finding.source : section2;
@@ -58865,7 +59233,7 @@ async function propose2(action, request2) {
   const { ok, text: text3 } = settleAnswer(action, row2, { ...run2, ledger });
   return ok ? { line: { text: text3 }, decided: {} } : declined(text3);
 }
-var NEAREST_CLAIMS, WORDS_DELETED, declined, DROPPED2, ACTION_HANDLERS;
+var NEAREST_CLAIMS, declined, DROPPED2, ACTION_HANDLERS;
 var init_actions = __esm({
   "src/run/replies/actions.ts"() {
     "use strict";
@@ -58873,11 +59241,10 @@ var init_actions = __esm({
     init_ledger();
     init_records();
     init_transitions();
+    init_answer3();
     init_withdrawals();
     init_restore();
-    init_answer3();
     NEAREST_CLAIMS = 50;
-    WORDS_DELETED = "its words were deleted at the source, so there is nothing to post.";
     declined = (text3) => ({ line: { text: text3 } });
     DROPPED2 = declined("it was dropped for good, so nothing is posted.");
     ACTION_HANDLERS = {
@@ -58889,388 +59256,6 @@ var init_actions = __esm({
       cite: (request2) => propose2("cite", request2),
       fix: (request2) => propose2("fix", request2)
     };
-  }
-});
-
-// src/run/read/source.ts
-function problemWith(item) {
-  if (item.text.length > MAX_ITEM_CHARACTERS)
-    return `is longer than the limit of ${MAX_ITEM_CHARACTERS} characters`;
-  if ([item.id, item.url, item.parentUrl ?? ""].some((text3) => text3.length > MAX_ADDRESS)) {
-    return `has an id or an address longer than the limit of ${MAX_ADDRESS} characters`;
-  }
-  const year = new Date(item.publishedAt).getUTCFullYear();
-  return year >= 0 && year <= 9999 ? void 0 : "has no valid date";
-}
-function leadsIn2({ links = [] }) {
-  return links.flatMap(
-    (url2) => Object.values(SOURCE_TYPES).flatMap((type) => type.recognizeLink?.(url2) ?? [])
-  );
-}
-async function takeBatch(run2, reader, intake, batch) {
-  const isBackfill = reader.mode === "backfill";
-  const items = batch.items.filter((item) => {
-    const problem = problemWith(item);
-    if (problem) reader.log.warn(`${shorten(item.id, 80)} ${problem}, so it is skipped.`);
-    return !problem;
-  });
-  const matched = await matchItems(run2, reader, items, isBackfill ? "backfill" : "run");
-  const skipped2 = matched.filter(({ item, found }) => found.length === 0 && !goesToModel(reader, item));
-  if (!isBackfill)
-    for (const { item } of skipped2)
-      reader.log.info(`${item.id}: skip: no statement on a claim or the manual`);
-  await intake.take(matched, "source");
-  const scanned = batch.scanned ?? items.length;
-  const counts = {
-    scanned,
-    transcripts: batch.transcripts,
-    skipped: Math.max(0, scanned - (items.length - skipped2.length)),
-    malformed: (batch.malformed ?? 0) + batch.items.length - items.length
-  };
-  const kind = isBackfill ? "backfill" : "week";
-  run2.outbox.advance(
-    reader.name,
-    (section2) => afterBatch(section2, { cursor: batch.cursor, leads: items.flatMap(leadsIn2), kind, counts })
-  );
-  for (const { item, judge, origin } of matched) {
-    if (mustWithhold(reader, item)) continue;
-    reader.cache.add(item);
-    if (judge === "meaning") reader.cache.mark("meaning", textKey(item), { status: "read" });
-    else if (run2.config.match.meaning && origin === "run" && !reader.llm.access)
-      reader.cache.mark("meaning", textKey(item), { status: "run" });
-  }
-  for (const item of batch.forCache ?? []) if (!mustWithhold(reader, item)) reader.cache.add(item);
-  run2.results.count(reader.name, "scanned", scanned);
-  return scanned;
-}
-function recordFailure(run2, { name }, error3) {
-  const reason = sentence(shorten(oneLine(redact(messageOf(error3), secretsIn(run2.world.env))), MAX_REASON2));
-  run2.outbox.advance(name, (section2) => afterFailure(section2, reason, run2.world.now));
-  run2.results.fail(name, `The source failed: ${reason}`);
-}
-function finish({ outbox, world }, { name, mode, log }, isUnfinished) {
-  outbox.advance(name, (section2) => afterSuccess(section2, world.now));
-  if (isUnfinished) log.warn("A limit stopped the reading. The next run goes on.");
-  else if (mode === "backfill") {
-    outbox.advance(name, (section2) => afterBackfill(section2, world.now));
-    if (!outbox.section(name).reportDue)
-      log.info("The backfill was already complete, and this one found nothing more.");
-  }
-}
-async function readSource(run2, reader, intake) {
-  const { cursor } = run2.outbox.section(reader.name);
-  const batches = reader.source.read(cursor, reader.mode)[Symbol.asyncIterator]();
-  let [unsaved, total, isUnfinished] = [0, 0, false];
-  let savedAt = performance.now();
-  for (; ; ) {
-    const next = await batches.next().catch((error3) => recordFailure(run2, reader, error3));
-    if (!next) return;
-    if (next.done) break;
-    const { items, unfinished = false } = next.value;
-    const scanned = await takeBatch(run2, reader, intake, next.value);
-    if (scanned > 0) reader.log.info(`${total += scanned} read so far.`);
-    isUnfinished = unfinished;
-    const characters = items.reduce((sum, item) => sum + item.text.length, 0);
-    unsaved += Math.max(items.length / CHECKPOINT.items, characters / CHECKPOINT.characters);
-    const factor = Math.min(run2.outbox.committedBytes / CHECKPOINT.stateBytes, CHECKPOINT.maxFactor);
-    if (unsaved >= Math.max(1, factor) || performance.now() - savedAt >= CHECKPOINT_MS) {
-      if (!await commit(run2)) return;
-      [unsaved, savedAt] = [0, performance.now()];
-    }
-  }
-  finish(run2, reader, isUnfinished);
-}
-var MAX_ITEM_CHARACTERS, MAX_ADDRESS, MAX_REASON2, CHECKPOINT, CHECKPOINT_MS;
-var init_source3 = __esm({
-  "src/run/read/source.ts"() {
-    "use strict";
-    init_errors();
-    init_log();
-    init_safe_text();
-    init_words();
-    init_registry();
-    init_commit();
-    init_section();
-    init_real_world();
-    init_text_cache();
-    init_match_items();
-    MAX_ITEM_CHARACTERS = 1e6;
-    MAX_ADDRESS = 2e3;
-    MAX_REASON2 = 600;
-    CHECKPOINT = { items: 1e3, characters: 5e6, stateBytes: 5e4, maxFactor: 25 };
-    CHECKPOINT_MS = 15 * 60 * 1e3;
-  }
-});
-
-// src/run/read/refresh.ts
-async function refresh(run2, reader) {
-  const { outbox, world } = run2;
-  const { name, log } = reader;
-  if (!reader.source.reread) return;
-  const section2 = outbox.section(name);
-  const forIssues = (section2.requests ?? []).flatMap(
-    ({ lines }) => lines.flatMap(({ awaits, id }) => awaits === "issue" && id !== void 0 ? id : [])
-  );
-  const rows = dueDigests(name, section2, world.now).flatMap(({ kind }) => pendingFor(section2, kind));
-  const ids = /* @__PURE__ */ new Set([...[...section2.findings.filter(isDue2), ...rows].map(({ id }) => id), ...forIssues]);
-  if (ids.size === 0) return;
-  const { findings } = await outbox.ledger();
-  const unreadable2 = [...ids].flatMap((id) => findings.get(id) ?? []).filter((each) => each.source === name && !isReadable(each));
-  const restored = await restoreText(run2, reader, unreadable2).catch(
-    (error3) => recordFailure(run2, reader, error3)
-  );
-  for (const { id, item, comment, match: match2 } of restored?.gone ?? []) {
-    log.info(`${item}: its words were deleted at the source, so ${id} is dropped.`);
-    outbox.apply(name, { kind: "drop", findings: [id] });
-    outbox.apply(name, { kind: "opened", finding: id, answer: WORDS_DELETED });
-    if (comment && match2?.issue !== void 0)
-      outbox.apply(name, {
-        kind: "withdraw",
-        withdrawal: { finding: id, issue: match2.issue, why: "deleted" }
-      });
-  }
-}
-var init_refresh = __esm({
-  "src/run/read/refresh.ts"() {
-    "use strict";
-    init_finding();
-    init_section();
-    init_actions();
-    init_restore();
-    init_source3();
-  }
-});
-
-// src/run/read/ask-llm.ts
-function listAttempts(readers, now) {
-  const attempts = readers.flatMap((reader) => {
-    const { access: access2, posts } = reader.llm;
-    return [...posts.values()].flatMap(
-      (post2) => access2 && post2.item ? { reader, judge: access2.judge(), post: post2, item: post2.item } : []
-    );
-  });
-  const hasJustFailed = ({ post: { failedOn } }) => Number(failedOn !== void 0 && daysBetween(failedOn, now) < 2);
-  return attempts.sort(
-    (one, other) => hasJustFailed(one) - hasJustFailed(other) || byJudgingOrder(one.item, other.item)
-  );
-}
-function estimateCost({ judge, item }) {
-  const questions = judge.questionsFor(postOf2(item)).filter((question) => !judge.model.isCached(question));
-  return questions.reduce((sum, question) => sum + estimateTokens(question), 0);
-}
-function officialPosts(readers) {
-  const items = /* @__PURE__ */ new Map();
-  for (const { name, cache, llm } of readers) {
-    if (!llm.access || llm.access.isWithheld) continue;
-    const queued = [...llm.posts.values()].flatMap(({ item, isNew }) => isNew && item || []);
-    for (const some of [cache.items(), queued])
-      for (const item of some) if (isOfficial(item)) items.set(`${name} ${item.id}`, item);
-  }
-  return [...items.values()].map((item) => postOf2({ ...item, text: item.wholeText ?? item.text }));
-}
-async function judgePost(run2, attempt, official) {
-  const { reader, judge, item, post: post2 } = attempt;
-  const retrieval = retrieve(postOf2(item), run2.matcher.indexes);
-  const [judgement = { verdicts: [], news: [] }] = await judge.judge([retrieval], {});
-  if (judgement.failure) throw judgement.failure;
-  const result = resultOf(judgement, retrieval.parsed);
-  const corrections = result.triage.flatMap((entry) => {
-    const { statement, section: section2, quote, version: version3, confidence } = entry;
-    return statement && version3 && confidence === "high" ? { ...statement, file: section2.file, quote, version: version3, entry } : [];
-  });
-  const overruled = corrections.length > 0 ? await findOverruled(corrections, official(), judge) : [];
-  const dropped = new Set([...overruled].map(({ entry }) => entry));
-  if (dropped.size > 0)
-    reader.log.info(`${item.id}: later posts overrule ${dropped.size} of its corrections.`);
-  return findingsOf(
-    item,
-    { ...result, triage: result.triage.filter((entry) => !dropped.has(entry)) },
-    { source: reader.name, origin: post2.origin, now: run2.world.now, withhold: mustWithhold(reader, item) }
-  );
-}
-async function askInOrder(run2, attempts, { concurrency }) {
-  const official = once(() => officialPosts(run2.readers));
-  let stop;
-  let started = 0;
-  const makeNext = async () => {
-    const attempt = stop ? void 0 : attempts[started++];
-    if (!attempt) return false;
-    if (started % PROGRESS_EVERY2 === 0)
-      run2.world.log.info(`The language model is at post ${started} of ${attempts.length}.`);
-    try {
-      attempt.found = await judgePost(run2, attempt, official);
-    } catch (error3) {
-      const failure3 = error3 instanceof LanguageModelError ? error3 : new LanguageModelError("failed", "Judging failed", "Please report this.", messageOf(error3));
-      if (failure3.scope === "all") stop ??= failure3;
-      else attempt.failure = failure3;
-    }
-    return true;
-  };
-  await makeNext();
-  await Promise.all(
-    Array.from({ length: concurrency }, async () => {
-      while (await makeNext()) ;
-    })
-  );
-  return stop;
-}
-var PROGRESS_EVERY2;
-var init_ask_llm = __esm({
-  "src/run/read/ask-llm.ts"() {
-    "use strict";
-    init_dates();
-    init_errors();
-    init_once();
-    init_finding();
-    init_overruled();
-    init_results();
-    init_candidates();
-    init_types();
-    init_findings_of();
-    init_match_items();
-    init_rejudge();
-    PROGRESS_EVERY2 = 25;
-  }
-});
-
-// src/run/read/waiting-posts.ts
-async function dropLostPosts(run2, intake) {
-  const { reader } = intake;
-  let lost = [...reader.llm.posts.values()].filter(({ item }) => !item);
-  if (reader.llm.access?.isWithheld && lost.length > 0) {
-    const wanted = lost.slice(-MOST_REREAD);
-    const items = await reader.source.reread?.(wanted.map(({ itemId }) => itemId)).catch((error3) => recordFailure(run2, reader, error3));
-    for (const post2 of wanted) post2.item = items?.find(({ id }) => id === post2.itemId);
-    lost = items ? wanted.filter(({ item }) => !item) : [];
-  }
-  await releaseHeld(intake, lost, "their text is gone, or is no longer sent to the language model");
-  for (const post2 of lost) reader.llm.remove(post2);
-}
-async function releaseHeld(intake, posts, reason) {
-  const { llm, log } = intake.reader;
-  const held = posts.flatMap((post2) => {
-    const found = post2.held?.findings ?? [];
-    return found[0] ? { item: { id: post2.itemId, text: "", provisional: found[0].provisional }, found } : [];
-  });
-  if (held.length > 0)
-    log.warn(`The words' findings on ${counted(held.length, "post")} stand, since ${reason}.`);
-  await intake.keep(withoutEditedQuotes(held, llm.presentTexts), "cache");
-  for (const post2 of posts) llm.release(post2);
-}
-async function takeJudged(run2, intake, attempts) {
-  const { name, llm, log } = intake.reader;
-  const judged = attempts.flatMap(
-    ({ found, ...attempt }) => found ? { ...attempt, found, judge: "llm" } : []
-  );
-  const isPresent = ({ post: post2, item }) => post2.isNew || item.wholeText !== void 0 && item.wholeText === llm.presentTexts.get(item.id);
-  await intake.keep(
-    withoutEditedQuotes(
-      judged.filter((each) => !isPresent(each)),
-      llm.presentTexts
-    ),
-    "cache"
-  );
-  await intake.keep(judged.filter(isPresent), "source");
-  const waitingEdits = attempts.filter(({ post: post2, found }) => post2.isNew && !found);
-  await intake.keep(
-    waitingEdits.map(({ item }) => ({ item, found: [] })),
-    "source"
-  );
-  for (const { post: post2, found } of judged) {
-    llm.remove(post2);
-    if (found.length > 0 || !post2.isNew) continue;
-    const kind = post2.origin === "backfill" ? "backfill" : "week";
-    if (kind === "week") log.info(`${post2.itemId}: skip: no statement on a claim or the manual`);
-    run2.outbox.advance(
-      name,
-      (section2) => afterBatch(section2, { cursor: section2.cursor, leads: [], kind, counts: { skipped: 1 } })
-    );
-  }
-}
-async function handleFailures(run2, intake, attempts, failingSince) {
-  const { llm, log } = intake.reader;
-  const isWithheld = llm.access?.isWithheld;
-  const isOlder = (day3, days) => day3 !== void 0 && daysBetween(day3, run2.world.now) >= days;
-  for (const { post: post2, failure: failure3 } of attempts) {
-    if (!failure3) continue;
-    llm.fail(post2);
-    log.warn(`${post2.itemId} waits: ${isWithheld ? failure3.summary : failure3.message}`);
-  }
-  const overdue = [...llm.posts.values()].filter(
-    ({ failedSince, held }) => isOlder(failedSince, HOLD_DAYS) || isOlder(failingSince, HOLD_DAYS) && isOlder(held?.since, HOLD_DAYS)
-  );
-  await releaseHeld(intake, overdue, `the language model has failed for ${HOLD_DAYS} days`);
-  for (const post2 of overdue) if (isWithheld || isOlder(post2.failedSince, RETRY_DAYS2)) llm.remove(post2);
-}
-async function conclude2(run2, intake, attempts, stop) {
-  const { name, llm, log } = intake.reader;
-  const before = run2.outbox.section(name).llm;
-  const { model, dropped = 0 } = attempts[0]?.judge ?? {};
-  const spent = model?.tokensSpent ?? 0;
-  const hasWorked = spent > 0 && attempts.some(({ found }) => found);
-  const isFailing = stop !== void 0 && stop.kind !== "budget";
-  const failingSince = isFailing ? (hasWorked ? void 0 : before?.failingSince) ?? dayOf(run2.world.now) : void 0;
-  await takeJudged(run2, intake, attempts);
-  await handleFailures(run2, intake, attempts, failingSince);
-  if (llm.access) run2.results.noteTokens(name, { tokens: spent });
-  if (dropped > 0)
-    log.warn(
-      `Dropped ${counted(dropped, "verdict")} for an unknown id, a wrong form, or a quote that is not in the post.`
-    );
-  const waiting = llm.posts.size;
-  const causes = [stop, ...attempts.map(({ failure: failure3 }) => failure3)].flatMap(
-    (failure3) => failure3?.summary ?? []
-  );
-  const cause = waiting > 0 ? [...new Set(causes)].join(" ") || "Later runs go on with them." : void 0;
-  if (cause)
-    run2.results.leaveUndone({
-      kind: `posts of ${name} for the language model`,
-      count: waiting,
-      reason: cause
-    });
-  if (!before && spent + waiting === 0) return;
-  run2.outbox.advance(name, (section2) => ({
-    ...section2,
-    llm: {
-      tokens: (before?.tokens ?? 0) + spent,
-      lastTokens: spent || before?.lastTokens,
-      ...cause && { waiting, cause, failingSince }
-    }
-  }));
-}
-async function judgeWaitingPosts(run2, intakes) {
-  for (const intake of intakes) await dropLostPosts(run2, intake);
-  const attempts = listAttempts(
-    intakes.map(({ reader }) => reader),
-    run2.world.now
-  );
-  const byReader = groupBy(attempts, ({ reader }) => reader);
-  if (run2.onlyEstimates) {
-    for (const [{ name }, own2] of byReader)
-      run2.results.noteTokens(name, {
-        estimatedTokens: own2.reduce((sum, each) => sum + estimateCost(each), 0)
-      });
-    return;
-  }
-  const settings2 = run2.config.match.llm;
-  const stop = settings2 && await askInOrder(run2, attempts, settings2);
-  if (stop && stop.kind !== "budget") run2.world.log.warn(stop.message);
-  for (const intake of intakes) await conclude2(run2, intake, byReader.get(intake.reader) ?? [], stop);
-}
-var HOLD_DAYS, RETRY_DAYS2, MOST_REREAD;
-var init_waiting_posts = __esm({
-  "src/run/read/waiting-posts.ts"() {
-    "use strict";
-    init_dates();
-    init_lists();
-    init_words();
-    init_section();
-    init_ask_llm();
-    init_rejudge();
-    init_source3();
-    HOLD_DAYS = 7;
-    RETRY_DAYS2 = 28;
-    MOST_REREAD = 200;
   }
 });
 
@@ -59322,27 +59307,31 @@ function parseCommand(line2) {
 function parseLine(line2) {
   const parts = line2.length > MAX_LINE ? [line2] : line2.split(NEXT_COMMAND);
   const hasRemark = (part) => part.endsWith("(") || wordsIn2(part).slice(2).some((word) => word !== "all" && !LIKE_AN_ID.test(word) && !ISSUE.test(word));
-  const count5 = parts.slice(0, -1).findIndex(hasRemark) + 1 || parts.length;
-  const commands = parts.slice(0, count5).map(parseCommand);
+  const count7 = parts.slice(0, -1).findIndex(hasRemark) + 1 || parts.length;
+  const commands = parts.slice(0, count7).map(parseCommand);
   const problem = "a second command follows a remark, so it was not carried out. Give it a line of its own";
-  return count5 < parts.length ? [...commands, { problem }] : commands;
+  return count7 < parts.length ? [...commands, { problem }] : commands;
+}
+function commandsOn(line2) {
+  const start = LINE_START.exec(line2.slice(0, MAX_LINE))?.[0];
+  if (start !== void 0)
+    return parseLine(
+      line2.slice(start.length).replaceAll("*", "").replace(/(?<=\/monitor)[:,]/gi, " ")
+    );
+  if (NOT_OWN_LINE.test(line2) || !COMMAND_IN_SENTENCE.test(line2.replace(MENTION3, " "))) return [];
+  return [
+    { problem: "a command in the middle of a sentence was not carried out. Give it a line of its own" }
+  ];
 }
 function parseCommands(body) {
-  const commands = ownLines(body).filter((line2) => LINE_START.test(line2.slice(0, MAX_LINE))).flatMap(
-    (line2) => parseLine(
-      line2.replace(LINE_START, "").replaceAll("*", "").replace(/(?<=\/monitor)[:,]/gi, " ")
-    )
-  );
-  if (commands.length > MAX_COMMANDS) {
-    return [
-      {
-        problem: `the reply has more than the limit of ${MAX_COMMANDS} commands, so none was carried out; split it`
-      }
-    ];
-  }
-  return commands;
+  const commands = ownLines(body).flatMap(commandsOn);
+  const problem = `the reply has more than the limit of ${MAX_COMMANDS} commands, so none was carried out; split it`;
+  return commands.length > MAX_COMMANDS ? [{ problem }] : commands;
 }
-var MAX_COMMANDS, MAX_LINE, LIKE_AN_ID, JOINERS, ASIDE, EXCEPTION2, LINE_START, NEXT_COMMAND, ISSUE;
+function namedIds(body) {
+  return parseCommands(body).flatMap((command) => "ids" in command ? command.ids : []);
+}
+var MAX_COMMANDS, MAX_LINE, LIKE_AN_ID, JOINERS, ASIDE, EXCEPTION2, LINE_START, NEXT_COMMAND, NOT_OWN_LINE, MENTION3, COMMAND_IN_SENTENCE, ISSUE;
 var init_parse6 = __esm({
   "src/run/replies/parse.ts"() {
     "use strict";
@@ -59356,11 +59345,17 @@ var init_parse6 = __esm({
     EXCEPTION2 = /^(?:but|except|excluding|apart|other|besides|unless)$/;
     LINE_START = /^(?:(?:\s*(?:[-*+•]|\d{1,3}[.)])\s+)+(?:\[[ x]\]\s+)?| {0,3})[*_]{0,2}(?=\/monitor(?:[\s:,*]|$))/i;
     NEXT_COMMAND = /(?<=[\s,;.&(`])(?=\/monitor(?:[\s:,]|$))/i;
+    NOT_OWN_LINE = /^[\s\d.)*+-]*>|^(?: {4}|\t)(?!\s*(?:[-*+•]|\d+[.)])\s)/;
+    MENTION3 = /`[^`]+`|<code>[^<]*|<!--[^<>]*|"[^"]*"|“[^“”]*”|(?<!\w)['‘][^'‘’]*['’]/g;
+    COMMAND_IN_SENTENCE = new RegExp(`(?<![\\w/.])/monitor[\\s:,]+(?:${ACTIONS.join("|")}|help)\\b`, "i");
     ISSUE = /^#?(\d{1,9})$/;
   }
 });
 
 // src/run/replies/execute.ts
+function originOf({ world }, { id, author }) {
+  return { reply: id, by: author, at: world.now.toISOString() };
+}
 function acceptable({ run: run2, message }, ledger, rows) {
   const repeatsConfiguredSource = ({ copyOf }) => copyOf !== void 0 && Object.hasOwn(run2.config.sources, ledger.findings.get(copyOf)?.source ?? "");
   const acceptedHere = new Set(
@@ -59383,14 +59378,7 @@ async function executeOnRow({ run: run2, section: section2, message }, ledger, c
     (known) => known.reply === message.id && known.finding === id && known.action === action && known.issue === decided?.issue
   );
   if (decided && !isOnRecord)
-    run2.outbox.decide({
-      finding: id,
-      action,
-      ...decided,
-      by: message.author,
-      at: run2.world.now.toISOString(),
-      reply: message.id
-    });
+    run2.outbox.append({ type: "decision", finding: id, action, ...decided, ...originOf(run2, message) });
   run2.results.logOf(section2).info(`${message.author} decided: ${action} ${id}`);
   return { id, ...line2 };
 }
@@ -59416,12 +59404,9 @@ async function executeOnAll(context3, ledger, command, rowIds) {
   if (!("discussion" in context3.message.place))
     return [{ text: "`all` means the rows of a digest, so reply on one." }];
   const rows = [...new Set(rowIds)].flatMap((id) => ledger.findings.get(id) ?? []);
-  const askedFor2 = [...context3.run.outbox.sections.values()].flatMap(
-    ({ requests = [] }) => requests.flatMap(({ lines: lines2 }) => lines2)
-  );
   const handledElsewhere = /* @__PURE__ */ new Set([
-    ...askedFor2.flatMap(({ id, awaits }) => awaits === "issue" ? id : []),
-    ...context3.asked
+    ...[...context3.run.outbox.sections.values()].flatMap(awaitingIssue),
+    ...namedIds(context3.message.body)
   ]);
   const undecided = new Set(undecidedEntries(ledger));
   const left = rows.filter((row2) => undecided.has(row2) && !handledElsewhere.has(row2.id));
@@ -59433,14 +59418,12 @@ async function executeOnAll(context3, ledger, command, rowIds) {
   return lines.length > 0 ? lines : [{ text: "There is no matched row here that still waits to be accepted." }];
 }
 async function executeCommands(run2, section2, message, { rows, above }) {
-  const commands = parseCommands(message.body);
-  const named2 = commands.flatMap((command) => "ids" in command ? command.ids : []);
-  const context3 = { run: run2, section: section2, message, asked: named2 };
+  const context3 = { run: run2, section: section2, message };
   const notUnderstood = (problem) => ({
     text: `Not understood: ${escapeText(shorten(problem, 300))}`
   });
   const lines = [];
-  for (const command of commands) {
+  for (const command of parseCommands(message.body)) {
     if ("problem" in command) lines.push(notUnderstood(command.problem));
     else if ("help" in command) lines.push(...HELP.map((text3) => ({ text: text3 })));
     else {
@@ -59464,6 +59447,7 @@ var init_execute2 = __esm({
     init_records();
     init_standing();
     init_waiting();
+    init_section();
     init_actions();
     init_parse6();
     HELP = [
@@ -59486,7 +59470,7 @@ function wordPairs(markdown2) {
   return words4.slice(1).map((word, index) => `${words4[index] ?? ""} ${word}`);
 }
 function findingsMeant(reply, comments) {
-  const parts = comments.flatMap((body) => body.split(PART_END)).map((part) => ({ ids: quotedIdsIn(part), pairs: new Set(wordPairs(part)) }));
+  const parts = comments.flatMap(({ body }) => body.split(PART_END)).map((part) => ({ ids: quotedIdsIn(part), pairs: new Set(wordPairs(part)) }));
   const quoted2 = (reply.match(/(?:^ {0,3}>.*\r?\n?)+/gm) ?? []).map(wordPairs).flatMap((pairs) => {
     const shares = parts.map(
       (part) => pairs.filter((pair) => part.pairs.has(pair)).length / (pairs.length || 1)
@@ -59496,7 +59480,7 @@ function findingsMeant(reply, comments) {
     if (best >= LEAST_SHARE) return bestParts.flatMap(({ ids }) => ids);
     return parts.flatMap(({ ids }, index) => (shares[index] ?? 0) >= LEAST_SHARE / 3 ? ids : []);
   });
-  return quoted2.length > 0 ? [...new Set(quoted2)] : quotedIdsIn(comments.at(-1) ?? "");
+  return quoted2.length > 0 ? [...new Set(quoted2)] : quotedIdsIn(comments.at(-1)?.body ?? "");
 }
 var LEAST_SHARE, PART_END;
 var init_quoted = __esm({
@@ -59522,28 +59506,34 @@ async function repliesOnDigest(run2, discussion) {
     loadContext: () => Promise.resolve({ isAnswered: false, rows: own2.flatMap(({ body }) => rowIdsIn(body)), above: [] })
   }));
 }
-function eventIssue({ GITHUB_EVENT_NAME: name, GITHUB_EVENT_PATH: path }) {
-  if (name !== "issue_comment" || !path) return void 0;
+function readEvent({
+  GITHUB_EVENT_NAME: name = "",
+  GITHUB_EVENT_PATH: path
+}) {
+  if (!path || !/^issue_comment$|^pull_request_review/.test(name)) return {};
   const cure = "GITHUB_EVENT_PATH must name the event file that the runner wrote.";
-  const text3 = readTextFile(path, cure, EVENT_LIMIT_MB2);
-  return eventSchema2.safeParse(JSON.parse(text3)).data?.issue.number;
+  return eventSchema2.catch({}).parse(JSON.parse(readTextFile(path, cure, EVENT_LIMIT_MB2)));
 }
 async function repliesOnIssues(run2, seen) {
   const { issues } = run2.repository;
   const listed2 = await issues.commentsAfter(seen);
-  const issue3 = eventIssue(run2.world.env);
+  const issue3 = readEvent(run2.world.env).issue?.number;
   const fresh = issue3 === void 0 ? [] : (await issues.comments(issue3)).map((comment) => ({ ...comment, issue: issue3 }));
-  const comments = [...new Map([...listed2, ...fresh].map((comment) => [comment.id, comment])).values()];
+  const comments = uniqueById([...listed2, ...fresh]);
   const messages = comments.filter(hasCommands).map((comment) => replyOnIssue(run2, comment));
   return { messages, newest: listed2.at(-1)?.id ?? seen };
 }
 async function repliesInReviews(run2) {
+  const { outbox, world, config: config3, repository } = run2;
+  const open3 = Object.values(outbox.shared.settle?.proposals ?? {}).flatMap(
+    (each) => each.open?.number ?? []
+  );
+  const reviewed = readEvent(world.env).pull_request?.number;
+  const most = Math.floor(config3.github.max_requests / REQUESTS_PER_REVIEW_READ);
   const replies = [];
-  for (const { open: open3 } of Object.values(run2.outbox.shared.settle?.proposals ?? {})) {
-    if (!open3) continue;
-    for (const review of (await run2.repository.pulls.reviews(open3.number)).filter(hasCommands))
-      replies.push(replyOnIssue(run2, { ...review, issue: open3.number }));
-  }
+  for (const issue3 of pickInTurn(open3, (number4) => number4 === reviewed, most, world.now))
+    for (const review of (await repository.pulls.reviews(issue3)).filter(hasCommands))
+      replies.push(replyOnIssue(run2, { ...review, issue: issue3 }));
   return replies;
 }
 function replyOnIssue(run2, comment) {
@@ -59555,29 +59545,30 @@ function replyOnIssue(run2, comment) {
       const earlier = own2.filter(
         ({ id, body }) => Number(id) < Number(comment.id) && findingIdsIn(body).length > 0
       );
-      const above = findingsMeant(
-        comment.body,
-        earlier.map(({ body }) => body)
-      );
+      const above = findingsMeant(comment.body, earlier);
       return { isAnswered: own2.some(({ body }) => body.includes(answerMarker(comment.id))), rows: [], above };
     }
   };
 }
-var EVENT_LIMIT_MB2, hasCommands, eventSchema2;
+var EVENT_LIMIT_MB2, REQUESTS_PER_REVIEW_READ, hasCommands, numbered2, eventSchema2;
 var init_find3 = __esm({
   "src/run/replies/find.ts"() {
     "use strict";
     init_zod();
+    init_lists();
     init_text_file();
     init_comment();
     init_digest();
     init_posted();
+    init_schedule();
     init_requests();
     init_parse6();
     init_quoted();
     EVENT_LIMIT_MB2 = 25;
+    REQUESTS_PER_REVIEW_READ = 40;
     hasCommands = ({ body, own: own2 }) => parseCommands(body).length > 0 && !(own2 && /^[^>\n]*<!-- aurora-monitor:/m.test(body));
-    eventSchema2 = object({ issue: object({ number: int() }) });
+    numbered2 = object({ number: int() }).optional();
+    eventSchema2 = object({ issue: numbered2, pull_request: numbered2 });
   }
 });
 
@@ -59588,7 +59579,7 @@ function isOurs({ results, config: config3 }, source) {
 async function sectionForReply(run2, message, above) {
   const { outbox, config: config3 } = run2;
   const { findings } = await outbox.records();
-  const named2 = parseCommands(message.body).flatMap((command) => "ids" in command ? command.ids : []);
+  const named2 = namedIds(message.body);
   const owners = [...[...named2, ...above].map((id) => findings.get(id)?.source), message.source];
   const owner = owners.find((name) => name !== void 0 && outbox.sections.has(name));
   if (owner === void 0) return Object.keys(config3.sources).find((name) => outbox.sections.has(name));
@@ -59600,7 +59591,7 @@ function isHandled({ outbox }, { id }) {
   );
 }
 async function handleReply(run2, message) {
-  const { outbox, results, world } = run2;
+  const { outbox, results } = run2;
   const home = results.active[0]?.name ?? "";
   if (!await run2.repository.issues.canWrite(message.author)) {
     results.logOf(home).info(`The commands at ${message.url} are ignored: their author has no write access.`);
@@ -59611,13 +59602,7 @@ async function handleReply(run2, message) {
   const section2 = isAnswered ? void 0 : await sectionForReply(run2, message, loadContext.above);
   if (section2 === void 0) return true;
   const lines = await executeCommands(run2, section2, message, loadContext);
-  const request2 = {
-    reply: message.id,
-    by: message.author,
-    at: world.now.toISOString(),
-    place: message.place,
-    lines
-  };
+  const request2 = { ...originOf(run2, message), place: message.place, lines };
   outbox.apply(section2, { kind: "answer", request: request2 });
   return true;
 }
@@ -59641,7 +59626,7 @@ async function handleIssueReplies(run2) {
   const seen = cursors.includes(void 0) ? void 0 : String(Math.min(...cursors.map(Number)));
   const { messages, newest } = await repliesOnIssues(run2, seen);
   if (!await handleAll(run2, messages) || run2.mode === "commands") return;
-  for (const name of names2) outbox.advance(name, (section2) => ({ ...section2, commentsSeen: newest }));
+  for (const name of names2) outbox.advance(name, () => ({ commentsSeen: newest }));
 }
 async function takeReplies(run2, hasDiscussions) {
   if (hasDiscussions) await run2.results.attempt(void 0, REPLIES_WAIT, () => handleDigestReplies(run2));
@@ -59652,9 +59637,9 @@ var REPLIES_WAIT;
 var init_replies = __esm({
   "src/run/replies/replies.ts"() {
     "use strict";
-    init_parse6();
     init_execute2();
     init_find3();
+    init_parse6();
     REPLIES_WAIT = "Replies wait for the next run";
   }
 });
@@ -59669,15 +59654,11 @@ function checkDiscussions(run2) {
     return false;
   }
 }
-async function keepPostedRows(run2, { name }, intake) {
+async function keepPostedRows(run2, { name, postedRows }) {
   const posted = await readDigests(run2, name);
-  for (const kind of ["week", "backfill"]) {
-    const pending = pendingFor(run2.outbox.section(name), kind);
-    intake.keepPostedRows(
-      kind,
-      pending.filter(({ id }) => posted.some(({ rows }) => rows.has(id)))
-    );
-  }
+  for (const kind of ["week", "backfill"])
+    for (const finding of pendingFor(run2.outbox.section(name), kind))
+      if (posted.some(({ rows }) => rows.has(finding.id))) postedRows[kind].set(finding.id, finding);
 }
 async function readSources(run2, hasDiscussions) {
   const { outbox, results } = run2;
@@ -59686,26 +59667,20 @@ async function readSources(run2, hasDiscussions) {
     ([name, { findings }]) => findings.some(isDue2) || isDigestDue(run2, name)
   );
   if (hasDueWork) await results.attempt(void 0, "The evidence could not be read", () => outbox.records());
-  const before = outbox.sections;
-  const intakes = [];
+  const read = [];
   for (const reader of run2.readers) {
     const { name } = reader;
-    const intake = await results.attempt(name, READING_WAITS, async () => {
-      await reader.llm.load();
-      return new Intake(run2, reader);
-    });
-    if (!intake) continue;
-    intakes.push(intake);
+    if (!await results.attempt(name, READING_WAITS, () => reader.llm.load().then(() => true))) continue;
+    read.push(reader);
     if (hasDiscussions && isDigestDue(run2, name))
-      await results.attempt(name, DIGEST_WAITS, () => keepPostedRows(run2, reader, intake));
-    await results.attempt(name, "The look-back waits for the next run", () => lookBack(run2, reader, intake));
-    await results.attempt(name, READING_WAITS, () => readSource(run2, reader, intake));
+      await results.attempt(name, DIGEST_WAITS, () => keepPostedRows(run2, reader));
+    await results.attempt(name, "The look-back waits for the next run", () => lookBack(run2, reader));
+    await results.attempt(name, READING_WAITS, () => readSource(run2, reader));
   }
-  await results.attempt(void 0, JUDGING_WAITS, () => judgeWaitingPosts(run2, intakes));
-  for (const intake of intakes) {
-    const { reader } = intake;
-    await results.attempt(reader.name, READING_WAITS, () => rejudgeByMeaning(run2, reader, intake));
-    recordMeaningFailure(run2, reader, before.get(reader.name) ?? outbox.section(reader.name));
+  await results.attempt(void 0, JUDGING_WAITS, () => judgeWaitingPosts(run2, read));
+  for (const reader of read) {
+    await results.attempt(reader.name, READING_WAITS, () => rejudgeByMeaning(run2, reader));
+    recordMeaningFailure(run2, reader);
   }
 }
 async function planSettleWork(run2) {
@@ -59733,11 +59708,7 @@ async function fileSubmissions(run2) {
       );
       continue;
     }
-    await run2.results.attempt(
-      reader.name,
-      READING_WAITS,
-      () => readSource(run2, reader, new Intake(run2, reader))
-    );
+    await run2.results.attempt(reader.name, READING_WAITS, () => readSource(run2, reader));
     if (!await commit(run2)) return false;
   }
   return true;
@@ -59745,23 +59716,18 @@ async function fileSubmissions(run2) {
 async function runStages(run2) {
   const { readers, results, outbox } = run2;
   const hasDiscussions = checkDiscussions(run2);
-  const digests = readers.map((reader) => ({ reader, before: outbox.section(reader.name) }));
   await withinShare(run2, "posts to read", () => readSources(run2, hasDiscussions));
   if (run2.mode !== "backfill") await withinShare(run2, "replies", () => takeReplies(run2, hasDiscussions));
   await withinShare(run2, "posts to read again", async () => {
     for (const reader of readers)
-      await results.attempt(reader.name, READING_WAITS, () => refresh(run2, reader));
+      await results.attempt(reader.name, READING_WAITS, () => restoreDueText(run2, reader));
   });
   const settle2 = await withinShare(run2, "pull requests", () => planSettleWork(run2));
   if (!await commit(run2) || !await fileSubmissions(run2)) return [];
-  await deliver(run2, hasDiscussions ? digests : [], settle2);
+  await deliver(run2, hasDiscussions ? readers : [], settle2);
   const undelivered = [];
-  for (const source of digests) {
-    const drafts = await results.attempt(
-      source.reader.name,
-      DIGEST_WAITS,
-      () => undeliveredDigest(run2, source)
-    );
+  for (const reader of readers) {
+    const drafts = await results.attempt(reader.name, DIGEST_WAITS, () => undeliveredDigest(run2, reader));
     undelivered.push(...drafts ?? []);
   }
   outbox.archive();
@@ -59812,14 +59778,13 @@ var init_run = __esm({
     init_plan();
     init_series();
     init_prepare();
-    init_intake();
     init_look_back();
-    init_notices3();
-    init_refresh();
+    init_notices2();
     init_rejudge();
     init_source3();
     init_waiting_posts();
     init_replies();
+    init_restore();
     JUDGING_WAITS = "The language model goes on in the next run";
     READING_WAITS = "The reading goes on in the next run";
   }
@@ -60110,11 +60075,11 @@ var init_models = __esm({
 });
 
 // src/commands/doctor/checks.ts
-var import_node_path38, NEEDS_TOKEN, TRY_LATER, SetupChecks;
+var import_node_path37, NEEDS_TOKEN, TRY_LATER, SetupChecks;
 var init_checks3 = __esm({
   "src/commands/doctor/checks.ts"() {
     "use strict";
-    import_node_path38 = require("node:path");
+    import_node_path37 = require("node:path");
     init_lookup();
     init_connection();
     init_branches();
@@ -60178,7 +60143,7 @@ var init_checks3 = __esm({
       }
       checkManual() {
         const settings2 = this.config.manual;
-        this.manual = loadManual((0, import_node_path38.resolve)(this.world.cwd, settings2.path), settings2);
+        this.manual = loadManual((0, import_node_path37.resolve)(this.world.cwd, settings2.path), settings2);
         return checkClaims(this.manual, this.config);
       }
       async checkToken() {
@@ -60373,8 +60338,8 @@ async function matcherFor(world, flags, workspace) {
     return createMatcher({ manual: manual2(), issues: await openIssues(), settings: config3 });
   }
   const settings2 = loadOptionalConfig(world.cwd, flags.config);
-  const manual = loadManual((0, import_node_path39.resolve)(world.cwd, flags.manual ?? settings2.manual.path), settings2.manual);
-  return createMatcher({ manual, issues: readOpenIssues((0, import_node_path39.resolve)(world.cwd, flags.issues)), settings: settings2 });
+  const manual = loadManual((0, import_node_path38.resolve)(world.cwd, flags.manual ?? settings2.manual.path), settings2.manual);
+  return createMatcher({ manual, issues: readOpenIssues((0, import_node_path38.resolve)(world.cwd, flags.issues)), settings: settings2 });
 }
 function block3(heading2, found) {
   return [oneLine(heading2), ...detailLines(found).map((detail) => `  ${oneLine(detail)}`)].join("\n");
@@ -60432,11 +60397,11 @@ async function explain(world, words4, flags) {
     ].join("\n\n")
   );
 }
-var import_node_path39, ROUTES, describeEntry, explainCommand;
+var import_node_path38, ROUTES, describeEntry, explainCommand;
 var init_explain = __esm({
   "src/commands/explain.ts"() {
     "use strict";
-    import_node_path39 = require("node:path");
+    import_node_path38 = require("node:path");
     init_load();
     init_errors();
     init_findings_of();
@@ -60517,7 +60482,7 @@ function configText(choices, found) {
   const { forms = [], claims = [] } = found ?? {};
   const { inText, entry, heading: heading2 } = found?.citation ?? {};
   const folder = found?.folder ?? choices.manual ?? manual.path;
-  const changelogPage = choices.changelog && import_node_path40.posix.relative(folder, choices.changelog);
+  const changelogPage = choices.changelog && import_node_path39.posix.relative(folder, choices.changelog);
   const isPage = changelogPage && !changelogPage.startsWith("..") && !manual.exclude.includes(`/${changelogPage}`);
   const isChangelogOnly = choices.changelog !== void 0 && claims.length === 0;
   const document = {
@@ -60551,11 +60516,11 @@ function configText(choices, found) {
   );
   return HEADER + groups.join("\n");
 }
-var import_node_path40, SOURCE_FLAGS, CONFIG_FLAGS, SCHEMA_FILE, HEADER, splitList;
+var import_node_path39, SOURCE_FLAGS, CONFIG_FLAGS, SCHEMA_FILE, HEADER, splitList;
 var init_choices = __esm({
   "src/commands/init/choices.ts"() {
     "use strict";
-    import_node_path40 = require("node:path");
+    import_node_path39 = require("node:path");
     init_js_yaml();
     init_schema();
     init_yaml_file();
@@ -60589,31 +60554,31 @@ function isPlainFile(root, path) {
   return statsOf(root, path)?.isFile() ?? false;
 }
 function readTextIfAny(root, path) {
-  return ignoringErrors(() => decodeText((0, import_node_fs23.readFileSync)((0, import_node_path41.resolve)(root, path))));
+  return ignoringErrors(() => decodeText((0, import_node_fs23.readFileSync)((0, import_node_path40.resolve)(root, path))));
 }
 function listFolder(root, folder) {
-  return ignoringErrors(() => (0, import_node_fs23.readdirSync)((0, import_node_path41.resolve)(root, folder)).sort()) ?? [];
+  return ignoringErrors(() => (0, import_node_fs23.readdirSync)((0, import_node_path40.resolve)(root, folder)).sort()) ?? [];
 }
 function writeText(root, path, text3) {
-  const target = (0, import_node_path41.resolve)(root, path);
+  const target = (0, import_node_path40.resolve)(root, path);
   try {
     const usesCrlf = exists(root, path) && (0, import_node_fs23.readFileSync)(target).includes("\r\n");
-    (0, import_node_fs23.mkdirSync)((0, import_node_path41.dirname)(target), { recursive: true });
+    (0, import_node_fs23.mkdirSync)((0, import_node_path40.dirname)(target), { recursive: true });
     (0, import_node_fs23.writeFileSync)(target, usesCrlf ? text3.replaceAll("\n", "\r\n") : text3);
   } catch (error3) {
     const cause = `${path} cannot be written (${messageOf(error3)}).`;
     throw new Error(`${cause} Fix that, and run "init" again for the rest.`, { cause: error3 });
   }
 }
-var import_node_fs23, import_node_path41, statsOf;
+var import_node_fs23, import_node_path40, statsOf;
 var init_disk = __esm({
   "src/commands/init/disk.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
-    import_node_path41 = require("node:path");
+    import_node_path40 = require("node:path");
     init_errors();
     init_text_file();
-    statsOf = (root, path) => ignoringErrors(() => (0, import_node_fs23.lstatSync)((0, import_node_path41.resolve)(root, path)));
+    statsOf = (root, path) => ignoringErrors(() => (0, import_node_fs23.lstatSync)((0, import_node_path40.resolve)(root, path)));
   }
 });
 
@@ -60635,7 +60600,7 @@ function presetFiles() {
 function matchesPreset(folder) {
   try {
     const { manual } = loadConfig(packagePath(""));
-    const { pages } = loadManual((0, import_node_path42.resolve)(folder, manual.path), manual);
+    const { pages } = loadManual((0, import_node_path41.resolve)(folder, manual.path), manual);
     const used = manual.terms.filter((term) => pages.some(({ source }) => source.includes(term)));
     return used.length * 2 > manual.terms.length;
   } catch (error3) {
@@ -60643,17 +60608,17 @@ function matchesPreset(folder) {
     throw error3;
   }
 }
-var import_node_fs24, import_node_path42, PRESET_FOLDER;
+var import_node_fs24, import_node_path41, PRESET_FOLDER;
 var init_shipped = __esm({
   "src/commands/init/shipped.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
-    import_node_path42 = require("node:path");
+    import_node_path41 = require("node:path");
     init_load();
     init_errors();
     init_package_root();
     init_load2();
-    PRESET_FOLDER = import_node_path42.posix.dirname(DEFAULT_CONFIG_PATH);
+    PRESET_FOLDER = import_node_path41.posix.dirname(DEFAULT_CONFIG_PATH);
   }
 });
 
@@ -60751,15 +60716,15 @@ function jekyllFileIn(root) {
   return isOnPages || usesGem ? "_config.yml" : void 0;
 }
 function publishedPaths({ config: config3, actionFolder }, written, source) {
-  const stored = [config3.state.path, `${import_node_path43.posix.dirname(config3.state.path)}/evidence/`];
+  const stored = [config3.state.path, `${import_node_path42.posix.dirname(config3.state.path)}/evidence/`];
   const paths = [...written, ...config3.state.branch ? [] : stored, `${config3.cache.path}/`].map((path) => {
-    const normal = import_node_path43.posix.normalize(path);
-    const folder = [`${PRESET_FOLDER}/`, import_node_path43.posix.join(actionFolder, "action/")].find(
+    const normal = import_node_path42.posix.normalize(path);
+    const folder = [`${PRESET_FOLDER}/`, import_node_path42.posix.join(actionFolder, "action/")].find(
       (own2) => normal.startsWith(own2)
     );
     return folder ?? normal;
   });
-  const prefix = import_node_path43.posix.join(source, "/").replace(/^\.?\//, "");
+  const prefix = import_node_path42.posix.join(source, "/").replace(/^\.?\//, "");
   const inSite = paths.filter((path) => path.startsWith(prefix)).map((path) => path.slice(prefix.length));
   return [...new Set(inSite)].filter((path) => !/^\/|(?:^|\/)[._]/.test(path));
 }
@@ -60799,11 +60764,11 @@ function planJekyllExcludes(root, layout, written) {
     ];
   return [{ path, outcome: "kept", note: `Add ${list3} to its "exclude" by hand, or Jekyll publishes them.` }];
 }
-var import_node_path43, import_node_util2, JEKYLL_EXCLUDES, EXCLUDE_KEY, siteSchema;
+var import_node_path42, import_node_util2, JEKYLL_EXCLUDES, EXCLUDE_KEY, siteSchema;
 var init_jekyll = __esm({
   "src/commands/init/jekyll.ts"() {
     "use strict";
-    import_node_path43 = require("node:path");
+    import_node_path42 = require("node:path");
     import_node_util2 = require("node:util");
     init_js_yaml();
     init_zod();
@@ -60865,7 +60830,7 @@ function surveyMarkers(pages) {
     ({ markers }) => markers.flatMap(({ claim: claim2, form }) => claim2 ? form.example : [])
   );
   return {
-    forms: countValues(inUse).map(([example2, count5]) => ({ example: example2, count: count5 })),
+    forms: countValues(inUse).map(([example2, count7]) => ({ example: example2, count: count7 })),
     claims,
     chores: tried.flatMap(({ unusedMarkers }) => unusedMarkers.filter(({ listsWork: listsWork2 }) => listsWork2)).length
   };
@@ -60946,9 +60911,9 @@ function pathsNearRoot(root) {
 }
 function pagesFolderIn(root) {
   const folders = pathsNearRoot(root).flatMap((path) => {
-    const [, setting3, usual] = GENERATORS.find(([file]) => file.test(import_node_path44.posix.basename(path))) ?? [];
+    const [, setting3, usual] = GENERATORS.find(([file]) => file.test(import_node_path43.posix.basename(path))) ?? [];
     const folder = setting3?.exec(readTextIfAny(root, path) ?? "")?.[1]?.trim() ?? usual;
-    return folder === void 0 ? [] : import_node_path44.posix.join(import_node_path44.posix.dirname(path), folder, ".");
+    return folder === void 0 ? [] : import_node_path43.posix.join(import_node_path43.posix.dirname(path), folder, ".");
   });
   const isPagesSite = exists(root, "docs/_config.yml") && !exists(root, "_config.yml");
   return folders.find((folder) => !folder.startsWith("..") && exists(root, folder)) ?? (isPagesSite ? "docs" : ".");
@@ -60956,19 +60921,19 @@ function pagesFolderIn(root) {
 function mkdocsWithoutFootnotes(root) {
   const switchesOn = /^[^#\n]*(?:\bfootnotes|[\s.[]extra)\b(?!:)|^[ -]+(?:markdown\.extensions\.)?footnotes:/m;
   return pathsNearRoot(root).find(
-    (path) => MKDOCS.test(import_node_path44.posix.basename(path)) && !switchesOn.test(readTextIfAny(root, path) ?? "")
+    (path) => MKDOCS.test(import_node_path43.posix.basename(path)) && !switchesOn.test(readTextIfAny(root, path) ?? "")
   );
 }
 function findChangelog(root, folder) {
   return [".", folder].flatMap(
-    (each) => listFolder(root, each).filter((name) => CHANGELOG.test(name)).map((name) => import_node_path44.posix.join(each, name))
+    (each) => listFolder(root, each).filter((name) => CHANGELOG.test(name)).map((name) => import_node_path43.posix.join(each, name))
   ).find((path) => VERSION_LINE.test(readTextIfAny(root, path) ?? ""));
 }
 function surveyRepository(root, folder) {
   let pages = [];
   let problem;
   try {
-    pages = readPages((0, import_node_path44.resolve)(root, folder.replaceAll("\\", "/")), manualSettings.parse({}).exclude);
+    pages = readPages((0, import_node_path43.resolve)(root, folder.replaceAll("\\", "/")), manualSettings.parse({}).exclude);
   } catch (error3) {
     if (!(error3 instanceof SetupError)) throw error3;
     problem = error3.message;
@@ -60991,17 +60956,17 @@ function describeSurvey(survey) {
   return [
     forms.length > 0 ? `Found ${counted(claims.length, "claim")} on the ${found}, with these markers:` : `Found no marker on the ${found}. Mark a statement like "(unverified #12)", or set manual.markers.`,
     forms.length === 0 && changelog2 !== void 0 && `Without markers, the monitor's use is to check these pages against ${changelog2}: it finds what each release makes stale. Try it now with "aurora-monitor check ${changelog2}".`,
-    ...forms.map(({ example: example2, count: count5 }) => `- ${example2} (${count5})`),
+    ...forms.map(({ example: example2, count: count7 }) => `- ${example2} (${count7})`),
     chores > 0 && `Left out, as they only list work to do: ${counted(chores, "note")}.`,
     untracked > 0 && `Claims that name no issue: ${untracked}. So issues.required is false.`,
     citation.count > 0 ? `Citations take the form ${citation.inText}, like the pages' own ${counted(citation.count, "reference")}.` : "Citations will be Markdown footnotes, as the pages have no references yet."
   ].filter((line2) => typeof line2 === "string");
 }
-var import_node_path44, CHANGELOG, VERSION_LINE, MKDOCS, GENERATORS;
+var import_node_path43, CHANGELOG, VERSION_LINE, MKDOCS, GENERATORS;
 var init_project = __esm({
   "src/commands/init/project.ts"() {
     "use strict";
-    import_node_path44 = require("node:path");
+    import_node_path43 = require("node:path");
     init_errors();
     init_words();
     init_load2();
@@ -61593,13 +61558,13 @@ function copiedFile(key, path, isGenerated) {
 function schemaFile({ configPath }) {
   return copiedFile(
     `${PRESET_FOLDER}/${SCHEMA_FILE}`,
-    import_node_path45.posix.join(import_node_path45.posix.dirname(configPath), SCHEMA_FILE),
+    import_node_path44.posix.join(import_node_path44.posix.dirname(configPath), SCHEMA_FILE),
     true
   );
 }
 function actionFiles({ actionFolder }) {
   return ["action.yml", ...bundleFiles()].map(
-    (key) => copiedFile(key, import_node_path45.posix.join(actionFolder, key), key !== "action.yml")
+    (key) => copiedFile(key, import_node_path44.posix.join(actionFolder, key), key !== "action.yml")
   );
 }
 function workflowFiles(workflow, layout) {
@@ -61616,11 +61581,11 @@ function workflowFiles(workflow, layout) {
   const fit = (text3 = "") => renderIssueForm(text3, source.settings);
   return [file, { ...form, text: fit(form.text), firstReleaseText: fit(form.firstReleaseText) }];
 }
-var import_node_path45;
+var import_node_path44;
 var init_files3 = __esm({
   "src/commands/init/files.ts"() {
     "use strict";
-    import_node_path45 = require("node:path");
+    import_node_path44 = require("node:path");
     init_choices();
     init_originals();
     init_shipped();
@@ -61717,7 +61682,7 @@ function planUpdate2(root, file, originals2) {
   return file.isGenerated ? planReplacement(root, file, present2, original) : [planMerge(file, present2, original)];
 }
 function managedFiles(root, layout, workflows, update) {
-  const action = layout.remoteAction && !exists(root, import_node_path46.posix.join(layout.actionFolder, "action.yml")) ? [] : actionFiles(layout);
+  const action = layout.remoteAction && !exists(root, import_node_path45.posix.join(layout.actionFolder, "action.yml")) ? [] : actionFiles(layout);
   const isOlder = ({ path, text: text3, isGenerated }) => Boolean(isGenerated) && exists(root, path) && readTextIfAny(root, path) !== text3;
   const keepsOlder = !update && action.some(isOlder);
   const isAllowed = ({ path }) => !keepsOlder || exists(root, path);
@@ -61740,7 +61705,7 @@ function planManagedFiles(root, layout, workflows, update) {
     return own2;
   });
   for (const [key, hash2] of update ? Object.entries(originals2) : []) {
-    const path = import_node_path46.posix.join(layout.actionFolder, key);
+    const path = import_node_path45.posix.join(layout.actionFolder, key);
     const isObsolete = /^action\/[\w.-]+$/.test(key) && !wanted.some((file) => file.key === key);
     if (!isObsolete || hashOf3(readTextIfAny(root, path) ?? "") !== hash2) continue;
     changes.push({ path, outcome: "removed" });
@@ -61752,11 +61717,11 @@ function planManagedFiles(root, layout, workflows, update) {
     return [...changes, { ...last, outcome: "updated", text: text3 }];
   return [...changes, last];
 }
-var import_node_path46, NOT_A_FILE, RECREATE_ADVICE;
+var import_node_path45, NOT_A_FILE, RECREATE_ADVICE;
 var init_plan2 = __esm({
   "src/commands/init/plan.ts"() {
     "use strict";
-    import_node_path46 = require("node:path");
+    import_node_path45 = require("node:path");
     init_js_yaml();
     init_disk();
     init_files3();
@@ -61913,7 +61878,7 @@ async function choose({ cwd, log }, flags) {
       return { choices: await askForLlm(dialogue, log, flags) };
     const choices = await askForChoices(dialogue, log, flags, folder);
     const found = surveyRepository(cwd, choices.manual ?? folder);
-    const markers = found.forms.map(({ example: example2, count: count5 }) => `"${example2}" (${count5})`).join(", ");
+    const markers = found.forms.map(({ example: example2, count: count7 }) => `"${example2}" (${count7})`).join(", ");
     const isAgreed = markers === "" || await confirm2(dialogue, log, `Use the markers ${markers}?`);
     const { changelog: changelog2 } = found;
     if (changelog2 && await confirm2(dialogue, log, `Check the pages against each release in ${changelog2}?`))
@@ -61941,10 +61906,10 @@ function settingsFiles(world, chosen, configPath) {
   return files;
 }
 function configPathIn(root, typed = DEFAULT_CONFIG_PATH) {
-  const path = (0, import_node_path47.relative)(root, (0, import_node_path47.resolve)(root, typed));
-  if (path === "" || path.split(import_node_path47.sep)[0] === ".." || (0, import_node_path47.isAbsolute)(path))
+  const path = (0, import_node_path46.relative)(root, (0, import_node_path46.resolve)(root, typed));
+  if (path === "" || path.split(import_node_path46.sep)[0] === ".." || (0, import_node_path46.isAbsolute)(path))
     throw new SetupError(`--config must name a file inside ${root}, where the workflows can read it.`);
-  return path.split(import_node_path47.sep).join("/");
+  return path.split(import_node_path46.sep).join("/");
 }
 function whySkipped(world, { source, path }) {
   if (!source || exists(world.cwd, path)) return void 0;
@@ -61953,7 +61918,7 @@ function whySkipped(world, { source, path }) {
 }
 function apply(root, changes) {
   for (const { path, outcome, text: text3 } of changes) {
-    if (outcome === "removed") (0, import_node_fs25.rmSync)((0, import_node_path47.resolve)(root, path));
+    if (outcome === "removed") (0, import_node_fs25.rmSync)((0, import_node_path46.resolve)(root, path));
     else if (text3 !== void 0) writeText(root, path, text3);
   }
 }
@@ -61995,12 +61960,12 @@ async function init(world, flags) {
   const result = { found: chosen?.found, changes, advice, steps, dryRun };
   world.print(flags.json ? formatResultAsJson(result) : formatResult(result));
 }
-var import_node_fs25, import_node_path47, PRESET_QUESTION, hasConfigFlags, initCommand;
+var import_node_fs25, import_node_path46, PRESET_QUESTION, hasConfigFlags, initCommand;
 var init_init = __esm({
   "src/commands/init/index.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path47 = require("node:path");
+    import_node_path46 = require("node:path");
     init_js_yaml();
     init_load();
     init_schema();
@@ -62026,7 +61991,7 @@ var init_init = __esm({
     hasConfigFlags = (flags) => CONFIG_FLAGS.some((choice) => flags[choice] !== void 0);
     initCommand = (program2, { world }) => {
       const collect = (value, earlier = []) => [...earlier, value];
-      program2.command("init").description("Write a configuration, workflows and the Action into a repository.").option("--update", "renew the Action and the workflows, and keep your edits to them").option("--preset", "copy the set-up that ships with the monitor").option("--manual <dir>", "the manual's folder (default: the site's pages, or .)").option("--manual-version <version>", "the version that the manual describes").option("--label <name>", "the label of the issues that track claims").option("--category <name>", "the Discussions category for digests").option("--state-branch <name>", "a branch for the state alone").option("--forum <url>", "watch this forum").option("--forum-type <type>", "discourse (default) or smf").option("--developer <user=name>", "a developer's account on the forum; may be repeated", collect).option("--youtube [channels]", "watch YouTube; the channels' ids, separated by commas").option("--reddit <subreddits>", "watch these subreddits, separated by commas").option("--discord <channels>", "watch Discord; the channels' ids, separated by commas").option("--feed <url>", "watch this RSS or Atom feed").option("--inbox", "add an issue form for handing in evidence").option("--changelog <file>", "check the manual against each release in this file").option("--llm <url>", "judge with a language model at this OpenAI-compatible endpoint").option("--llm-model <name>", "the language model's name").option("--llm-command <program>", "judge with a program that reads the question on standard input").option("-y, --yes", "ask nothing, and take the defaults").option("--dir <dir>", "the repository's root (default: the working directory)").option("--dry-run", "list the files, and write nothing").addOption(configOption()).addOption(jsonOption()).action((flags) => init({ ...world, cwd: (0, import_node_path47.resolve)(world.cwd, flags.dir ?? "") }, flags));
+      program2.command("init").description("Write a configuration, workflows and the Action into a repository.").option("--update", "renew the Action and the workflows, and keep your edits to them").option("--preset", "copy the set-up that ships with the monitor").option("--manual <dir>", "the manual's folder (default: the site's pages, or .)").option("--manual-version <version>", "the version that the manual describes").option("--label <name>", "the label of the issues that track claims").option("--category <name>", "the Discussions category for digests").option("--state-branch <name>", "a branch for the state alone").option("--forum <url>", "watch this forum").option("--forum-type <type>", "discourse (default) or smf").option("--developer <user=name>", "a developer's account on the forum; may be repeated", collect).option("--youtube [channels]", "watch YouTube; the channels' ids, separated by commas").option("--reddit <subreddits>", "watch these subreddits, separated by commas").option("--discord <channels>", "watch Discord; the channels' ids, separated by commas").option("--feed <url>", "watch this RSS or Atom feed").option("--inbox", "add an issue form for handing in evidence").option("--changelog <file>", "check the manual against each release in this file").option("--llm <url>", "judge with a language model at this OpenAI-compatible endpoint").option("--llm-model <name>", "the language model's name").option("--llm-command <program>", "judge with a program that reads the question on standard input").option("-y, --yes", "ask nothing, and take the defaults").option("--dir <dir>", "the repository's root (default: the working directory)").option("--dry-run", "list the files, and write nothing").addOption(configOption()).addOption(jsonOption()).action((flags) => init({ ...world, cwd: (0, import_node_path46.resolve)(world.cwd, flags.dir ?? "") }, flags));
     };
   }
 });
@@ -62127,7 +62092,7 @@ var init_items2 = __esm({
 // src/commands/labels/index.ts
 function writeItems(path, items) {
   try {
-    (0, import_node_fs26.mkdirSync)((0, import_node_path48.dirname)(path), { recursive: true });
+    (0, import_node_fs26.mkdirSync)((0, import_node_path47.dirname)(path), { recursive: true });
     (0, import_node_fs26.writeFileSync)(path, items.map((item) => `${jsonLine(item)}
 `).join(""));
   } catch (error3) {
@@ -62135,7 +62100,7 @@ function writeItems(path, items) {
   }
 }
 async function exportLabels(world, flags) {
-  const path = flags.items === void 0 ? void 0 : (0, import_node_path48.resolve)(world.cwd, flags.items);
+  const path = flags.items === void 0 ? void 0 : (0, import_node_path47.resolve)(world.cwd, flags.items);
   if (path !== void 0 && (0, import_node_fs26.existsSync)(path) && !flags.force)
     throw new SetupError(`${path} exists. Name another file with --items, or replace it with --force.`);
   const workspace = await openWorkspace(world, flags);
@@ -62155,12 +62120,12 @@ async function exportLabels(world, flags) {
   if (kept.length < all.length)
     world.log.warn(`Left out ${counted(all.length - kept.length, "label")} whose text may not be stored.`);
 }
-var import_node_fs26, import_node_path48, labelsCommand;
+var import_node_fs26, import_node_path47, labelsCommand;
 var init_labels2 = __esm({
   "src/commands/labels/index.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path48 = require("node:path");
+    import_node_path47 = require("node:path");
     init_errors();
     init_json();
     init_items2();
@@ -62215,9 +62180,9 @@ function asJson({ id }, { route: route2, matches, triage }) {
 }
 async function match(world, options) {
   const config3 = loadOptionalConfig(world.cwd, options.config);
-  const issues = readOpenIssues((0, import_node_path49.resolve)(world.cwd, options.issues));
-  const items = readItems((0, import_node_path49.resolve)(world.cwd, options.items));
-  const manual = loadManual((0, import_node_path49.resolve)(world.cwd, options.manual ?? config3.manual.path), config3.manual);
+  const issues = readOpenIssues((0, import_node_path48.resolve)(world.cwd, options.issues));
+  const items = readItems((0, import_node_path48.resolve)(world.cwd, options.items));
+  const manual = loadManual((0, import_node_path48.resolve)(world.cwd, options.manual ?? config3.manual.path), config3.manual);
   const matcher = createMatcher({ manual, issues, settings: config3 });
   if (matcher.claims.length === 0) world.log.warn("No issue is open, so nothing can draw a comment.");
   if (items.length === 0) world.log.warn(`${options.items} holds no items.`);
@@ -62246,11 +62211,11 @@ async function match(world, options) {
   );
   return unanswered > 0 ? EXIT.failed : EXIT.done;
 }
-var import_node_path49, PROGRESS_EVERY3, nameKey2, describeEntry2, matchCommand;
+var import_node_path48, PROGRESS_EVERY3, nameKey2, describeEntry2, matchCommand;
 var init_match = __esm({
   "src/commands/match.ts"() {
     "use strict";
-    import_node_path49 = require("node:path");
+    import_node_path48 = require("node:path");
     init_load();
     init_json();
     init_load2();
@@ -62523,37 +62488,6 @@ var init_chapters = __esm({
     init_words();
     init_claims3();
     NO_PAGE = "(issues)";
-  }
-});
-
-// src/ledger/progress.ts
-function stalenessOf(progress, now) {
-  const { startedOn, digestedThrough, reportDue, health } = progress;
-  const { lastSuccess, failingSince } = health;
-  const today = dayOf(now);
-  const ahead = [lastSuccess, failingSince, digestedThrough, reportDue, startedOn].find(
-    (day3) => day3 !== void 0 && daysBetween(today, day3) > DAYS_AHEAD_ALLOWED
-  );
-  if (ahead) {
-    return {
-      label: "Dated in the future",
-      message: `Its state is dated ${ahead}, but today is ${today}. Check the clock or --now, here and where it runs, then run it again.`
-    };
-  }
-  const days = daysBetween(lastSuccess ?? today, today);
-  if (days <= STALE_AFTER_DAYS) return void 0;
-  return {
-    label: `Silent for ${days} days`,
-    message: `No run has read it since ${lastSuccess ?? ""}. Check that its workflow is switched on.`
-  };
-}
-var STALE_AFTER_DAYS, DAYS_AHEAD_ALLOWED;
-var init_progress = __esm({
-  "src/ledger/progress.ts"() {
-    "use strict";
-    init_dates();
-    STALE_AFTER_DAYS = 2;
-    DAYS_AHEAD_ALLOWED = 1;
   }
 });
 
@@ -62933,8 +62867,8 @@ var init_site = __esm({
 });
 
 // src/render/site/view/labels.ts
-function formatCount(count5) {
-  return count5.toLocaleString("en");
+function formatCount(count7) {
+  return count7.toLocaleString("en");
 }
 var STANDING_LISTS, OVERVIEW_LISTS, LIST_WORDS;
 var init_labels3 = __esm({
@@ -63449,8 +63383,8 @@ function linkTo(view, selection, ...content2) {
 }
 function tilesView(selection) {
   return STANDING_LISTS.map((list3) => {
-    const count5 = tag("b", {}, formatCount(membersOf(selection, list3).length));
-    return linkTo(list3, selection, count5, " ", tag("span", {}, LIST_WORDS[list3].label));
+    const count7 = tag("b", {}, formatCount(membersOf(selection, list3).length));
+    return linkTo(list3, selection, count7, " ", tag("span", {}, LIST_WORDS[list3].label));
   });
 }
 function searchView() {
@@ -63515,17 +63449,17 @@ function coverageChart(selection) {
   const rows = model.choices.chapter.map(([chapter, title]) => {
     const own2 = claims.filter((claim2) => claim2.chapter === chapter);
     const parts = STANDING_LISTS.map((list3) => {
-      const count5 = own2.filter(({ standing }) => standing === list3).length;
-      return { list: list3, count: count5, words: `${LIST_WORDS[list3].label}: ${count5}` };
+      const count7 = own2.filter(({ standing }) => standing === list3).length;
+      return { list: list3, count: count7, words: `${LIST_WORDS[list3].label}: ${count7}` };
     });
-    return { chapter, title, parts: parts.filter(({ count: count5 }) => count5 > 0) };
+    return { chapter, title, parts: parts.filter(({ count: count7 }) => count7 > 0) };
   }).filter(({ parts }) => parts.length > 0);
   if (rows.length === 0) return tag("p", { class: "hint" }, "No claim to show.");
   const longest = Math.max(...rows.map(({ parts }) => sumOf(parts)));
   const body = rows.map(({ chapter, title, parts }) => {
-    const bars = parts.map(({ list: list3, count: count5, words: words4 }, index) => {
+    const bars = parts.map(({ list: list3, count: count7, words: words4 }, index) => {
       const x = percent(sumOf(parts.slice(0, index)) / longest);
-      const bar = emptyTag("rect", { class: list3, x, width: percent(count5 / longest), height: "100%" });
+      const bar = emptyTag("rect", { class: list3, x, width: percent(count7 / longest), height: "100%" });
       return chartLink(hrefTo(selection, { view: list3, chapter }), words4, bar);
     });
     const spoken = parts.map(({ words: words4 }) => words4).join(", ");
@@ -63558,13 +63492,13 @@ var init_coverage_chart = __esm({
     init_markup();
     init_selection();
     percent = (share) => `${(share * 100).toFixed(2)}%`;
-    sumOf = (parts) => parts.reduce((sum, { count: count5 }) => sum + count5, 0);
+    sumOf = (parts) => parts.reduce((sum, { count: count7 }) => sum + count7, 0);
   }
 });
 
 // src/render/site/view/list-view.ts
-function moreLink(label, href, { isLive }, count5) {
-  const content2 = isLive ? tag("a", { href }, label) : `It takes JavaScript to show ${formatCount(count5)} more.`;
+function moreLink(label, href, { isLive }, count7) {
+  const content2 = isLive ? tag("a", { href }, label) : `It takes JavaScript to show ${formatCount(count7)} more.`;
   return tag("p", { class: "more" }, content2);
 }
 function findingsUnder({ claim: claim2, findings }, selection) {
@@ -63583,8 +63517,8 @@ function findingsUnder({ claim: claim2, findings }, selection) {
   ];
 }
 function foldSummary({ claim: claim2, findings }) {
-  const counts = KINDS.map((kind) => ({ kind, count: findings.filter((row2) => row2.kind === kind).length })).filter(({ count: count5 }) => count5 > 0).map(
-    ({ kind, count: count5 }, index) => `${index === 0 ? counted(count5, "finding") : count5} ${KIND_WORDS[kind]}`
+  const counts = KINDS.map((kind) => ({ kind, count: findings.filter((row2) => row2.kind === kind).length })).filter(({ count: count7 }) => count7 > 0).map(
+    ({ kind, count: count7 }, index) => `${index === 0 ? counted(count7, "finding") : count7} ${KIND_WORDS[kind]}`
   );
   const differing = findings.filter(({ differs }) => differs).length;
   if (differing > 0) counts.push(`of which ${differing} may differ`);
@@ -63719,11 +63653,11 @@ function columns(weeks, hrefOf) {
     if (total === 0) return void 0;
     const across = { x: percent((index + 0.12) * slot), width: percent(0.76 * slot) };
     let y = BASE;
-    const bars = counts.map((count5, series) => {
-      const height = count5 / Math.max(total, ceiling) * (BASE - TOP);
+    const bars = counts.map((count7, series) => {
+      const height = count7 / Math.max(total, ceiling) * (BASE - TOP);
       y -= height;
       const box2 = { ...across, y: y.toFixed(1), height: height.toFixed(1) };
-      return count5 > 0 && emptyTag("rect", { class: SERIES[series]?.style, ...box2 });
+      return count7 > 0 && emptyTag("rect", { class: SERIES[series]?.style, ...box2 });
     });
     const label = { x: percent((index + 0.5) * slot), y: (y - 6).toFixed(1), "text-anchor": "middle" };
     return chartLink(hrefOf(sunday), `Week to ${sunday}: ${counted(total, "finding")}`, [
@@ -63742,7 +63676,7 @@ function weeksTable(weeks, hrefOf) {
       "tr",
       {},
       tag("th", { scope: "row" }, tag("a", { href: hrefOf(sunday) }, sunday)),
-      counts.map((count5) => tag("td", {}, formatCount(count5)))
+      counts.map((count7) => tag("td", {}, formatCount(count7)))
     )
   );
   return tag("table", { class: "figures" }, tag("thead", {}, tag("tr", {}, head2)), tag("tbody", {}, rows));
@@ -63909,8 +63843,8 @@ function isForeign(path) {
 }
 function writeSite(site2, model, folder) {
   const files = /* @__PURE__ */ new Map([
-    [(0, import_node_path50.join)(folder, PAGE_FILE), renderPage(site2, model)],
-    [(0, import_node_path50.join)(folder, FEED_FILE), renderFeed(site2, model)]
+    [(0, import_node_path49.join)(folder, PAGE_FILE), renderPage(site2, model)],
+    [(0, import_node_path49.join)(folder, FEED_FILE), renderFeed(site2, model)]
   ]);
   try {
     const foreign = [...files.keys()].find(isForeign);
@@ -63924,12 +63858,12 @@ function writeSite(site2, model, folder) {
   }
   return [...files.keys()];
 }
-var import_node_fs28, import_node_path50, SIGNATURES;
+var import_node_fs28, import_node_path49, SIGNATURES;
 var init_write2 = __esm({
   "src/render/site/write.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
-    import_node_path50 = require("node:path");
+    import_node_path49 = require("node:path");
     init_errors();
     init_feed3();
     init_page2();
@@ -63979,17 +63913,17 @@ async function report3(world, options) {
     lineUrl
   };
   const model = buildModel(site2);
-  for (const path of writeSite(site2, model, (0, import_node_path51.resolve)(cwd, options.out))) world.print(path);
+  for (const path of writeSite(site2, model, (0, import_node_path50.resolve)(cwd, options.out))) world.print(path);
   const claims = model.claims.filter(({ standing }) => standing !== "former").length;
   world.log.info(
     `The report shows ${counted(claims, "claim")} and ${counted(model.findings.length, "finding")}.`
   );
 }
-var import_node_path51, DEFAULT_TITLE, reportCommand;
+var import_node_path50, DEFAULT_TITLE, reportCommand;
 var init_report = __esm({
   "src/commands/report.ts"() {
     "use strict";
-    import_node_path51 = require("node:path");
+    import_node_path50 = require("node:path");
     init_errors();
     init_repository();
     init_user_agent();
@@ -64155,7 +64089,7 @@ function backfillSteps({ world, config: config3, github, repository, workflows }
   const openStore = once(() => Store.open(files, config3.state.path, world.now, renamesIn(config3)));
   return workflows.flatMap(({ source, path }) => {
     if (!source || !needsBackfill(source)) return [];
-    const file = import_node_path52.posix.basename(path);
+    const file = import_node_path51.posix.basename(path);
     const dispatch = startBackfill(github, file, defaultBranch);
     const isDone = async () => {
       const { digestedThrough, backfilling } = (await openStore()).sections.get(source.name) ?? {};
@@ -64186,11 +64120,11 @@ async function planSetup(context3) {
   }
   return plan;
 }
-var import_node_path52, VARIABLES_PAGE;
+var import_node_path51, VARIABLES_PAGE;
 var init_plan3 = __esm({
   "src/commands/setup/plan.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path51 = require("node:path");
     init_errors();
     init_once();
     init_admin();
@@ -64403,7 +64337,7 @@ function statusOf3(name, source, stored, { waiting, now }) {
       comments: section2.findings.filter(isDue2).map(({ id, match: match2 }) => ({ id, issue: match2?.issue })),
       rows: section2.findings.filter(({ listed: listed2 }) => listed2 === void 0).length
     },
-    due: source?.settings.enabled ? dueDigests(name, section2, now).map(({ kind, day: day3 }) => ({ kind, day: day3 })) : [],
+    due: source?.settings.enabled ? dueDigests(name, section2, now).map(({ kind, day: day4 }) => ({ kind, day: day4 })) : [],
     nextDigest: isScheduled ? dayOf(addDays(lastSunday(now), 7)) : void 0,
     undecided: waiting.filter((finding) => finding.source === name).map(({ id }) => id),
     llm: section2.llm
@@ -64425,7 +64359,7 @@ function describe7(status2) {
   if (!nextDigest && outbox.rows + outbox.comments.length + undecided.length === 0) return heading2;
   const issues = [...new Set(outbox.comments.map(({ issue: issue3 }) => `#${issue3 ?? ""}`))];
   const digests = due.map(
-    ({ kind, day: day3 }) => `the ${kind === "week" ? "digest" : "backfill's report"} of ${day3}`
+    ({ kind, day: day4 }) => `the ${kind === "week" ? "digest" : "backfill's report"} of ${day4}`
   );
   return [
     heading2,
@@ -64468,7 +64402,7 @@ var init_status = __esm({
     init_safe_text();
     init_words();
     init_section();
-    init_notices3();
+    init_notices2();
     init_sources();
     init_format2();
     init_progress();

@@ -24,3 +24,8 @@ export function lowerBound(ascending: ArrayLike<number>, value: number): number 
   }
   return low;
 }
+
+/** Keeps the last value with each id, in the place of the first. */
+export function uniqueById<Value extends { id: string }>(values: readonly Value[]): Value[] {
+  return [...new Map(values.map((value) => [value.id, value])).values()];
+}

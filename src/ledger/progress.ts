@@ -1,4 +1,5 @@
 // These types describe how far a source has been read, for the digest, the page and `status`.
+import * as z from 'zod';
 import { dayOf, daysBetween } from '../base/dates';
 
 // Runs are daily, and GitHub now and then drops a scheduled one.
@@ -6,30 +7,36 @@ const STALE_AFTER_DAYS = 2;
 // Around midnight, two good clocks may differ on the date.
 const DAYS_AHEAD_ALLOWED = 1;
 
+const day = z.iso.date();
+const count = z.int().nonnegative();
+
 /** The counts of one digest or report. */
-export interface Tally {
-  scanned: number;
-  transcripts: number;
-  skipped: number;
-  malformed: number;
+export const tallySchema = z.object({
+  scanned: count,
+  transcripts: count,
+  skipped: count,
+  malformed: count,
   /** The number of triage entries that ranked too low to get a row. */
-  unlisted: number;
-}
+  unlisted: count,
+});
 
-export interface Health {
-  lastSuccess?: string;
-  failingSince?: string;
-  reason?: string;
-}
-
-export interface SourceProgress {
-  type: string;
-  startedOn: string;
+export const progressSchema = z.object({
+  type: z.string(),
+  startedOn: day,
   /** The Sunday up to which digests are posted. Absent until the first backfill is complete. */
-  digestedThrough?: string;
-  reportDue?: string;
-  health: Health;
-}
+  digestedThrough: day.optional(),
+  /** The date of a backfill's report that is still to be posted. */
+  reportDue: day.optional(),
+  health: z.object({
+    lastSuccess: day.optional(),
+    failingSince: day.optional(),
+    reason: z.string().optional(),
+  }),
+});
+
+export type Tally = z.infer<typeof tallySchema>;
+export type SourceProgress = z.infer<typeof progressSchema>;
+export type Health = SourceProgress['health'];
 
 export interface Staleness {
   label: string;

@@ -2,8 +2,9 @@
 // do to those on record, so that nothing is posted twice and nothing stale keeps counting.
 import { shortHash } from '../base/hash';
 import { isDue, isMatched, passageHashOf } from './finding';
+import { isRejected, type Records } from './records';
 import { hasSameValues, hasWordsOf, stillSays } from './rewording';
-import type { Finding } from './types';
+import type { Finding, JudgeName } from './types';
 import { isContradiction, isCorrection, isFirmConflict } from './urgency';
 
 /** The new and the stored findings of one item. All of them show their claims as the manual has them today. */
@@ -13,21 +14,14 @@ export interface ItemFindings {
   /** The item's whole present text. It is absent where cached text was read again. */
   wholeText?: string | undefined;
   provisional?: boolean | undefined;
-  /** Set where a language model has read the whole item. It supersedes the findings that it does not bear out. */
-  judgedBy?: 'llm' | undefined;
+  /** Where a language model was the judge, it supersedes the findings that it does not bear out. */
+  judge?: JudgeName | undefined;
 }
 
 export interface Reconciled {
   added: Finding[];
   /** Earlier findings in their new form. */
   changed: Finding[];
-}
-
-/** What the records say about a finding's id. */
-interface RecordedIds {
-  isTaken: (id: string) => boolean;
-  isRejected: (id: string) => boolean;
-  isWrong: (id: string) => boolean;
 }
 
 /** Whether the first finding is a language model's and the second is not. */
@@ -67,14 +61,14 @@ function isSamePassage(earlier: Finding, found: Finding, wholeText: string | und
 }
 
 /** Returns the earlier finding with the new one's words and verdict. It keeps its id, and what was posted of it. */
-function updated(earlier: Finding, found: Finding, isRejected: boolean): Finding {
+function updated(earlier: Finding, found: Finding, wasRejected: boolean): Finding {
   const { authority, score, judge, model, version, laterVersion, match, triage, excerpt, withheld } = found;
   const { why, conflict, replacement } = earlier.excerpt ?? {};
   // An edit that costs a few points, such as a typo, does not take back a verdict that was posted.
   const keepsVerdict =
     isMatched(earlier) && !isMatched(found) && !earlier.outdated && !outranks(found, earlier);
   const isDemoted = !keepsVerdict && !isMatched(found);
-  const isPromoted = !isMatched(earlier) && !isRejected && !earlier.copyOf;
+  const isPromoted = !isMatched(earlier) && !wasRejected && !earlier.copyOf;
   const needsRow = earlier.listed === '' && isPromoted && (isMatched(found) || isFirmConflict(found));
   return {
     ...earlier,
@@ -87,8 +81,8 @@ function updated(earlier: Finding, found: Finding, isRejected: boolean): Finding
   };
 }
 
-export function reconcile(item: ItemFindings, record: RecordedIds): Reconciled {
-  const { found, earlier, wholeText, provisional, judgedBy } = item;
+export function reconcile(item: ItemFindings, records: Pick<Records, 'findings' | 'decisions'>): Reconciled {
+  const { found, earlier, wholeText, provisional, judge } = item;
   // Compare findings from a video's description only with each other, and likewise those from its transcript.
   const peers = earlier.filter((each) => Boolean(each.provisional) === Boolean(provisional));
   const live = peers.filter(({ superseded }) => !superseded);
@@ -101,18 +95,20 @@ export function reconcile(item: ItemFindings, record: RecordedIds): Reconciled {
     outranks(known, finding) &&
     !known.outdated &&
     (wholeText === undefined || (hasSamePassage(known, finding) && !isRewritten(known, wholeText)));
+  const isWrong = ({ id }: Finding): boolean =>
+    records.decisions.some(({ finding, action }) => finding === id && action === 'wrong');
   const added: Finding[] = [];
   const changed = new Map<Finding, Finding>();
 
   const add = (finding: Finding): string => {
     let { id } = finding;
     // The id is taken where deleted words have come back, or where one passage corrects several statements.
-    while (record.isTaken(id) || added.some((each) => each.id === id)) id = shortHash(id.length, id);
+    while (records.findings.has(id) || added.some((each) => each.id === id)) id = shortHash(id.length, id);
     added.push({ ...finding, id });
     return id;
   };
   const update = (known: Finding, finding: Finding): void =>
-    void changed.set(known, updated(known, finding, record.isRejected(known.id)));
+    void changed.set(known, updated(known, finding, isRejected(records, known.id)));
 
   function takeTriage(finding: Finding): void {
     const known = live.find((each) => hasSamePassage(each, finding) && hasSameSubject(finding, each));
@@ -168,7 +164,7 @@ export function reconcile(item: ItemFindings, record: RecordedIds): Reconciled {
   }
 
   for (const finding of found) {
-    const isBarred = earlier.some((each) => record.isWrong(each.id) && hasSameClaim(finding, each));
+    const isBarred = earlier.some((each) => isWrong(each) && hasSameClaim(finding, each));
     const repeatsDescription = earlier.some(
       (each) => each.id === finding.id && Boolean(each.provisional) !== Boolean(provisional),
     );
@@ -186,7 +182,7 @@ export function reconcile(item: ItemFindings, record: RecordedIds): Reconciled {
       changed.set(known, { ...known, superseded: undefined });
   // The model does not overrule a maintainer's choice, nor a finding on a claim that it could not have been shown.
   for (const known of live.filter(({ origin, outdated }) => origin !== 'decision' && !outdated))
-    if (!changed.has(known) && judgedBy && known.judge !== judgedBy)
+    if (!changed.has(known) && judge === 'llm' && known.judge !== judge)
       changed.set(known, { ...known, superseded: { why: 'judgement' } });
   return { added, changed: [...changed.values()] };
 }

@@ -5,7 +5,7 @@ import type { Run } from './context';
 /** Commits the state, then caches the text that it accounts for. If it cannot, it fails the run and returns false. */
 export async function commit(run: Run): Promise<boolean> {
   try {
-    if (!run.dryRun) await run.outbox.commit();
+    if (!run.dryRun) await run.outbox.save();
   } catch (error) {
     run.results.fail(
       undefined,

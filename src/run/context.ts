@@ -2,11 +2,14 @@ import type { Log } from '../base/log';
 import type { World } from '../base/world';
 import type { Issue } from '../github/issues';
 import type { Repository } from '../github/repository';
+import type { Finding } from '../ledger/types';
 import type { Manual } from '../manual/types';
-import type { Pipeline } from '../match/pipeline';
 import type { Matcher } from '../match/matcher';
+import type { Pipeline } from '../match/pipeline';
+import type { DigestKey } from '../render/markdown/digest';
 import type { Presenter } from '../render/markdown/wording';
 import type { Mode, Source } from '../sources/source';
+import type { SourceState } from '../state/format';
 import type { Config } from './config/schema';
 import type { LlmQueue } from './llm-queue';
 import type { RunMode } from './mode';
@@ -23,6 +26,10 @@ export interface Reader {
   readonly cache: TextCache;
   readonly llm: LlmQueue;
   readonly log: Log;
+  /** Its section as it was before this run read anything. */
+  readonly before: SourceState;
+  /** The entries that have a row on GitHub, which the state may not know of. They are exempt from `max_triage`. */
+  readonly postedRows: Record<DigestKey['kind'], Map<string, Finding>>;
 }
 
 /** What the stages of a run share. The state changes only through `outbox`, and the outcome through `results`. */

@@ -1,11 +1,20 @@
 // One source's posts that wait for the language model, and the words' findings on them, which are held back.
 // The queue itself is the text cache with its marks, so that the state stays small however many posts wait.
 // Only the held findings are in the evidence, where they outlast the cache.
+import { uniqueById } from '../base/lists';
+import { once } from '../base/once';
+import type { World } from '../base/world';
 import { isMatched } from '../ledger/finding';
 import type { Item } from '../ledger/item';
 import type { Finding } from '../ledger/types';
 import { isContradiction } from '../ledger/urgency';
-import type { LlmJudge } from '../match/judges/llm/judge';
+import { LlmJudge } from '../match/judges/llm/judge';
+import { QuestionPlanner } from '../match/judges/llm/questions';
+import type { Matcher } from '../match/matcher';
+import { LlmClient } from '../models/llm/client';
+import { Sender } from '../models/llm/sender';
+import type { LlmSettings } from '../models/llm/settings';
+import type { Source } from '../sources/source';
 import type { HeldFindings } from '../state/format';
 import type { Outbox } from './outbox/outbox';
 import { type Mark, type TextCache, textKey } from './text-cache';
@@ -26,11 +35,30 @@ export interface WaitingPost extends Omit<Mark, 'status'> {
 }
 
 /** The language model as one source uses it. */
-export interface LlmAccess {
+interface LlmAccess {
   /** Opens the judge, whose indexes a quiet day does not need. */
   judge: () => LlmJudge;
   /** Whether the source's text is withheld, and is sent only because `match.llm.sources` names the source. */
   isWithheld: boolean;
+}
+
+/**
+ * Returns a function that opens the model for a source, if its text may be sent. All sources share one budget. Each
+ * caches its answers in its own folder, which its workflow keeps.
+ */
+export function llmOpener(
+  world: World,
+  settings: LlmSettings,
+  { indexes }: Matcher,
+): (name: string, source: Source<unknown>, cache: TextCache) => LlmAccess | undefined {
+  const sender = new Sender(settings, world, true);
+  const planner = once(() => new QuestionPlanner(indexes));
+  return (name, source, cache) => {
+    const isWithheld = source.reread !== undefined && !source.mayStore;
+    if (!(settings.sources?.includes(name) ?? !isWithheld)) return undefined;
+    const model = new LlmClient(sender, isWithheld ? undefined : cache.folder);
+    return { isWithheld, judge: once(() => new LlmJudge(planner(), model)) };
+  };
 }
 
 interface QueueContext {
@@ -84,24 +112,15 @@ export class LlmQueue {
     if (isNew && item.wholeText !== undefined) this.presentTexts.set(item.id, item.wholeText);
     if (from !== 'finding') this.mark(post);
 
-    const all = [...(post.held?.findings ?? []), ...found.filter((finding) => this.isWorthHolding(finding))];
-    const findings = [...new Map(all.map((finding) => [finding.id, finding])).values()];
+    const worthHolding = found.filter((finding) => this.isWorthHolding(finding));
+    const findings = uniqueById([...(post.held?.findings ?? []), ...worthHolding]);
     // A withheld post is on record even without findings, since the cache does not know of it.
     if (findings.length === 0 && !isWithheld) return;
-    post.held = {
-      id: key,
-      source,
-      item: item.id,
-      origin: post.origin,
-      since: post.held?.since ?? today,
-      findings,
-    };
-    outbox.hold(post.held);
+    const since = post.held?.since ?? today;
+    post.held = { id: key, source, item: item.id, origin: post.origin, since, findings };
+    outbox.append({ ...post.held, type: 'held' });
     // A commit in the middle of the reading must show the next run that there is something to load.
-    outbox.advance(source, (section) => ({
-      ...section,
-      llm: { tokens: 0, ...section.llm, waiting: this.posts.size },
-    }));
+    outbox.advance(source, ({ llm }) => ({ llm: { tokens: 0, ...llm, waiting: this.posts.size } }));
   }
 
   /** Records that the model failed on this post in particular. */
@@ -115,7 +134,7 @@ export class LlmQueue {
 
   /** Stops holding a post's findings. The post goes on waiting. */
   release(post: WaitingPost): void {
-    if (post.held) this.context.outbox.hold({ ...post.held, findings: undefined });
+    if (post.held) this.context.outbox.append({ ...post.held, type: 'held', findings: undefined });
     post.held = undefined;
   }
 

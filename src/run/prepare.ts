@@ -13,14 +13,14 @@ import { Pipeline } from '../match/pipeline';
 import { LocalModels } from '../models/local';
 import type { Mode } from '../sources/source';
 import type { SourceState } from '../state/format';
-import { Store } from '../state/store';
+import { SavedState } from '../state/saved-state';
+import type { Store } from '../state/store';
 import { DEFAULT_CONFIG_PATH, loadConfig } from './config/load';
 import type { Config } from './config/schema';
 import type { Reader, Run } from './context';
 import { withRecordedGitHub } from './fixtures/github';
 import { recordedWorld } from './fixtures/world';
-import { llmOpener } from './llm-access';
-import { LlmQueue } from './llm-queue';
+import { llmOpener, LlmQueue } from './llm-queue';
 import type { RunMode } from './mode';
 import { Outbox } from './outbox/outbox';
 import { withDatesUpTo } from './outbox/section';
@@ -113,44 +113,48 @@ export async function prepare(real: World, options: RunOptions): Promise<{ run?:
     fixtures ? withRecordedGitHub(fixtures, world, config) : world,
     config,
   );
-  const store = await Store.open(repository.files, config.state.path, world.now, renamesIn(config)).catch(
-    (error: unknown) => {
-      throw error instanceof SetupError ? error : unreadable('The state could not be read', error);
-    },
-  );
+  const saved = await SavedState.load(
+    repository.files,
+    config.state.path,
+    world.now,
+    renamesIn(config),
+  ).catch((error: unknown) => {
+    throw error instanceof SetupError ? error : unreadable('The state could not be read', error);
+  });
+  const outbox = new Outbox(saved, manual, world.now);
 
   const dryRun = options.dryRun || fixtures !== undefined;
   const results = new Results(world.log);
-  const modes = selected.map((source) => addSource(source, store, results, options.mode, world.now));
-  const open = sourceOpener(world, config, manual, repository.issues, () => store.sections);
-  const opened = selected.flatMap((source, index) => {
-    const { name, log, settings } = source;
-    const mode = modes[index];
-    const cache = new TextCache(resolve(world.cwd, config.cache.path), name, settings.formerly, dryRun);
-    return mode ? [{ name, log, mode, cache, source: open(source) }] : [];
+  const open = sourceOpener(world, config, manual, repository.issues, () => outbox.sections);
+  const opened = selected.flatMap((configured) => {
+    const mode = addSource(configured, outbox, results, options.mode, world.now);
+    return mode ? { ...configured, mode, source: open(configured) } : [];
   });
   if (results.active.length === 0) return { results };
 
   const issues = await listIssues(world, config, repository);
   const matcher = createMatcher({ manual, issues, settings: config });
-  const { meaning, meaning_minutes: minutes } = config.match;
-  const models = meaning ? new LocalModels(real, { minutes, offline: fixtures !== undefined }) : undefined;
-  for (const name of config.match.llm?.sources?.filter((each) => !config.sources[each]) ?? [])
+  const { meaning, meaning_minutes: minutes, llm } = config.match;
+  const models = meaning ? [new LocalModels(real, { minutes, offline: fixtures !== undefined })] : [];
+  const judges = models.map((each) => new MeaningJudge(matcher.indexes, each));
+  for (const name of llm?.sources?.filter((each) => !config.sources[each]) ?? [])
     world.log.warn(
       `match.llm.sources has "${name}", which is no source's name. Use the names under "sources:".`,
     );
-  const outbox = new Outbox(store, manual, world.now);
   // A run on fixtures has no network, and starts no command either.
-  const accessFor = llmOpener(world, fixtures ? undefined : config.match.llm, matcher);
-  const readers = opened.map((reader): Reader => {
+  const openLlm = llm && !fixtures ? llmOpener(world, llm, matcher) : undefined;
+  const readers = opened.map(({ name, log, mode, source, settings }): Reader => {
+    const cache = new TextCache(resolve(world.cwd, config.cache.path), name, settings.formerly, dryRun);
     const context = {
-      source: reader.name,
-      cache: reader.cache,
+      source: name,
+      cache,
       outbox,
       today: dayOf(world.now),
       maxTriage: config.digest.max_triage,
     };
-    return { ...reader, llm: new LlmQueue(accessFor(reader), context) };
+    const queue = new LlmQueue(openLlm?.(name, source, cache), context);
+    const postedRows = { week: new Map(), backfill: new Map() };
+    return { name, log, mode, source, cache, llm: queue, before: outbox.section(name), postedRows };
   });
   const run: Run = {
     world,
@@ -161,11 +165,7 @@ export async function prepare(real: World, options: RunOptions): Promise<{ run?:
     repository,
     manual,
     matcher,
-    pipeline: new Pipeline(
-      matcher.indexes,
-      models ? [new MeaningJudge(matcher.indexes, models)] : [],
-      world.log.warn,
-    ),
+    pipeline: new Pipeline(matcher.indexes, judges, world.log.warn),
     openIssues: new Map(issues.map((issue) => [issue.number, issue])),
     readers,
     presenterFor: (source) =>

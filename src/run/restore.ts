@@ -1,13 +1,17 @@
 // Words that may not be stored are read again at their source whenever they are to be posted.
 import { fingerprintOf } from '../ledger/copies';
-import { hashPassage, isReadable, passageHashOf, type Readable, subjectOf } from '../ledger/finding';
+import { hashPassage, isDue, isReadable, passageHashOf, subjectOf } from '../ledger/finding';
 import { nearEqual } from '../ledger/fingerprint';
 import type { Item } from '../ledger/item';
 import type { Excerpt, Finding } from '../ledger/types';
 import { withoutMarks } from '../sources/shared/structure';
 import type { Reader, Run } from './context';
 import { excerptOf } from './findings-of';
+import { awaitingIssue, dueDigests, pendingFor } from './outbox/section';
 import { matchItems } from './read/match-items';
+import { recordFailure } from './read/source';
+
+export const WORDS_DELETED = 'its words were deleted at the source, so there is nothing to post.';
 
 /** Finds a finding's passage in an item that was read again, even if an edit has moved it. */
 export function restoredExcerpt({ withheld }: Finding, item: Item): Excerpt | undefined {
@@ -35,25 +39,25 @@ function isLightEditOf(finding: Finding, found: Finding): boolean {
 }
 
 /**
- * Splits findings into those whose words could be read and those whose words were deleted. The ledger shows the
- * restored words from then on. Throws when the source fails.
+ * Returns the findings with their words, which the ledger shows from then on. One whose words were deleted stays
+ * without them. Throws when the source fails.
  */
 export async function restoreText(
   run: Run,
   reader: Reader,
   findings: readonly Finding[],
-): Promise<{ readable: Readable[]; gone: Finding[] }> {
+): Promise<Finding[]> {
   const withoutText = findings.filter((finding) => !isReadable(finding));
   const ids = [...new Set(withoutText.map((finding) => finding.item))];
   const items = ids.length > 0 ? ((await reader.source.reread?.(ids)) ?? []) : [];
   // Matching again also brings back the reasons, where the claim still stands.
   const again = new Map((await matchItems(run, reader, items, 'run')).map((each) => [each.item.id, each]));
-  const restored = findings.map((finding) => {
+  return findings.map((finding) => {
     const { item, found = [] } = again.get(finding.item) ?? {};
     if (finding.excerpt || !item) return finding;
     const same = found.find(
       (each) =>
-        // The words' reasons must not be shown under a language model's name.
+        // A language model's reason is not stored for such text, and the words' must not be shown under its name.
         (each.judge === 'llm') === (finding.judge === 'llm') &&
         passageHashOf(each) === passageHashOf(finding) &&
         each.match?.claim.text === finding.match?.claim.text,
@@ -65,8 +69,37 @@ export async function restoreText(
       ? { ...finding, excerpt: edited.excerpt, withheld: edited.withheld }
       : { ...finding, excerpt };
     if (edited) run.outbox.apply(reader.name, { kind: 'keep', findings: [present] });
-    if (present.excerpt) run.outbox.restore(finding.id, present.excerpt);
+    if (present.excerpt) run.outbox.restored.set(finding.id, present.excerpt);
     return present;
   });
-  return { readable: restored.filter(isReadable), gone: restored.filter((finding) => !isReadable(finding)) };
+}
+
+/**
+ * Restores the text of every finding that is about to be posted, and drops the findings whose author has deleted it.
+ * If the source fails, the findings stay unreadable and wait.
+ */
+export async function restoreDueText(run: Run, reader: Reader): Promise<void> {
+  const { outbox, world } = run;
+  const { name, log } = reader;
+  const section = outbox.section(name);
+  const rows = dueDigests(name, section, world.now).flatMap(({ kind }) => pendingFor(section, kind));
+  const ids = [
+    ...[...section.findings.filter(isDue), ...rows].map(({ id }) => id),
+    ...awaitingIssue(section),
+  ];
+  if (!reader.source.reread || ids.length === 0) return;
+  const { findings } = await outbox.ledger();
+  const due = [...new Set(ids)]
+    .flatMap((id) => findings.get(id) ?? [])
+    .filter(({ source }) => source === name);
+  const restored = await restoreText(run, reader, due).catch((error: unknown) =>
+    recordFailure(run, reader, error),
+  );
+
+  for (const finding of restored?.filter(({ excerpt }) => !excerpt) ?? []) {
+    log.info(`${finding.item}: its words were deleted at the source, so ${finding.id} is dropped.`);
+    outbox.apply(name, { kind: 'drop', findings: [finding.id] });
+    outbox.apply(name, { kind: 'opened', finding: finding.id, answer: WORDS_DELETED });
+    outbox.withdraw(name, finding, 'deleted');
+  }
 }

@@ -72,12 +72,8 @@ export class Results {
     return this.all.reduce((sum, result) => sum + result[what], 0);
   }
 
-  noteTokens(name: string, counts: Pick<SourceResult, 'tokens' | 'estimatedTokens'>): void {
-    for (const result of this.resultFor(name)) Object.assign(result, counts);
-  }
-
-  noteDigest(name: string, url: string): void {
-    for (const result of this.resultFor(name)) result.digestUrl = url;
+  note(name: string, fields: Pick<SourceResult, 'digestUrl' | 'tokens' | 'estimatedTokens'>): void {
+    for (const result of this.resultFor(name)) Object.assign(result, fields);
   }
 
   /** Marks a source as failed. With no name, it marks every source. */

@@ -17,14 +17,13 @@ import { planSettling } from './plan/settle/plan';
 import { kindOfBranch } from './plan/settle/series';
 import type { SettlePlan } from './plan/settle/types';
 import { prepare, type RunOptions } from './prepare';
-import { Intake } from './read/intake';
 import { lookBack } from './read/look-back';
 import { recordMeaningFailure } from './read/notices';
-import { refresh } from './read/refresh';
 import { rejudgeByMeaning } from './read/rejudge';
 import { readSource } from './read/source';
 import { judgeWaitingPosts } from './read/waiting-posts';
 import { takeReplies } from './replies/replies';
+import { restoreDueText } from './restore';
 import type { Draft, SourceResult, Undone } from './results';
 
 export interface RunResult {
@@ -57,15 +56,11 @@ function checkDiscussions(run: Run): boolean {
 }
 
 /** A crashed run may have posted digest rows without saving the state. This exempts them from `max_triage`. */
-async function keepPostedRows(run: Run, { name }: Reader, intake: Intake): Promise<void> {
+async function keepPostedRows(run: Run, { name, postedRows }: Reader): Promise<void> {
   const posted = await readDigests(run, name);
-  for (const kind of ['week', 'backfill'] as const) {
-    const pending = pendingFor(run.outbox.section(name), kind);
-    intake.keepPostedRows(
-      kind,
-      pending.filter(({ id }) => posted.some(({ rows }) => rows.has(id))),
-    );
-  }
+  for (const kind of ['week', 'backfill'] as const)
+    for (const finding of pendingFor(run.outbox.section(name), kind))
+      if (posted.some(({ rows }) => rows.has(finding.id))) postedRows[kind].set(finding.id, finding);
 }
 
 /** Reads and matches the sources. It writes nothing but commits of the state. */
@@ -78,27 +73,21 @@ async function readSources(run: Run, hasDiscussions: boolean): Promise<void> {
   );
   if (hasDueWork) await results.attempt(undefined, 'The evidence could not be read', () => outbox.records());
 
-  const before = outbox.sections;
-  const intakes: Intake[] = [];
+  const read: Reader[] = [];
   for (const reader of run.readers) {
     const { name } = reader;
-    const intake = await results.attempt(name, READING_WAITS, async () => {
-      await reader.llm.load();
-      return new Intake(run, reader);
-    });
-    if (!intake) continue;
-    intakes.push(intake);
+    if (!(await results.attempt(name, READING_WAITS, () => reader.llm.load().then(() => true)))) continue;
+    read.push(reader);
     if (hasDiscussions && isDigestDue(run, name))
-      await results.attempt(name, DIGEST_WAITS, () => keepPostedRows(run, reader, intake));
-    await results.attempt(name, 'The look-back waits for the next run', () => lookBack(run, reader, intake));
-    await results.attempt(name, READING_WAITS, () => readSource(run, reader, intake));
+      await results.attempt(name, DIGEST_WAITS, () => keepPostedRows(run, reader));
+    await results.attempt(name, 'The look-back waits for the next run', () => lookBack(run, reader));
+    await results.attempt(name, READING_WAITS, () => readSource(run, reader));
   }
   // Every source's new posts have the first call on the models' time.
-  await results.attempt(undefined, JUDGING_WAITS, () => judgeWaitingPosts(run, intakes));
-  for (const intake of intakes) {
-    const { reader } = intake;
-    await results.attempt(reader.name, READING_WAITS, () => rejudgeByMeaning(run, reader, intake));
-    recordMeaningFailure(run, reader, before.get(reader.name) ?? outbox.section(reader.name));
+  await results.attempt(undefined, JUDGING_WAITS, () => judgeWaitingPosts(run, read));
+  for (const reader of read) {
+    await results.attempt(reader.name, READING_WAITS, () => rejudgeByMeaning(run, reader));
+    recordMeaningFailure(run, reader);
   }
 }
 
@@ -130,9 +119,7 @@ async function fileSubmissions(run: Run): Promise<boolean> {
       );
       continue;
     }
-    await run.results.attempt(reader.name, READING_WAITS, () =>
-      readSource(run, reader, new Intake(run, reader)),
-    );
+    await run.results.attempt(reader.name, READING_WAITS, () => readSource(run, reader));
     if (!(await commit(run))) return false;
   }
   return true;
@@ -142,22 +129,19 @@ async function fileSubmissions(run: Run): Promise<boolean> {
 async function runStages(run: Run): Promise<Draft[]> {
   const { readers, results, outbox } = run;
   const hasDiscussions = checkDiscussions(run);
-  const digests = readers.map((reader) => ({ reader, before: outbox.section(reader.name) }));
   await withinShare(run, 'posts to read', () => readSources(run, hasDiscussions));
   if (run.mode !== 'backfill') await withinShare(run, 'replies', () => takeReplies(run, hasDiscussions));
   await withinShare(run, 'posts to read again', async () => {
     for (const reader of readers)
-      await results.attempt(reader.name, READING_WAITS, () => refresh(run, reader));
+      await results.attempt(reader.name, READING_WAITS, () => restoreDueText(run, reader));
   });
   const settle = await withinShare(run, 'pull requests', () => planSettleWork(run));
   if (!(await commit(run)) || !(await fileSubmissions(run))) return [];
-  await deliver(run, hasDiscussions ? digests : [], settle);
+  await deliver(run, hasDiscussions ? readers : [], settle);
 
   const undelivered: Draft[] = [];
-  for (const source of digests) {
-    const drafts = await results.attempt(source.reader.name, DIGEST_WAITS, () =>
-      undeliveredDigest(run, source),
-    );
+  for (const reader of readers) {
+    const drafts = await results.attempt(reader.name, DIGEST_WAITS, () => undeliveredDigest(run, reader));
     undelivered.push(...(drafts ?? []));
   }
   outbox.archive();

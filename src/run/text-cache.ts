@@ -8,33 +8,10 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join, relative } from 'node:path';
-import * as z from 'zod';
 import { dayOf } from '../base/dates';
 import { shortHash } from '../base/hash';
-import { AUTHORITIES, type Item } from '../ledger/item';
+import { type Item, itemSchema } from '../ledger/item';
 import { ORIGINS } from '../ledger/types';
-
-const itemSchema: z.ZodType<Item> = z.object({
-  id: z.string(),
-  title: z.string(),
-  text: z.string(),
-  wholeText: z.string().optional(),
-  author: z.string(),
-  authority: z.enum(AUTHORITIES),
-  url: z.string(),
-  publishedAt: z.string(),
-  version: z.string().optional(),
-  parentUrl: z.string().optional(),
-  board: z.string().optional(),
-  links: z.array(z.string()).optional(),
-  notes: z.array(z.string()).optional(),
-  timeline: z.object({ offsets: z.array(z.number()), seconds: z.array(z.number()) }).optional(),
-  priority: z.number().optional(),
-  provisional: z.boolean().optional(),
-  triageOnly: z.boolean().optional(),
-  linkOnly: z.boolean().optional(),
-  authorPrint: z.string().optional(),
-});
 
 /** A judge that may get to a text later than the run that read it. Each has a file of marks. */
 type ModelJudge = 'meaning' | 'llm';

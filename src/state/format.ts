@@ -1,20 +1,8 @@
 // These schemas define what the monitor stores; docs/reference/state.md describes it. Each version only adds to the
 // one before, so one schema opens them all.
 import * as z from 'zod';
-import type { Tally } from '../ledger/progress';
-import {
-  ACTIONS,
-  CATEGORIES,
-  CONFIDENCES,
-  type Decision,
-  type Finding,
-  JUDGES,
-  type KnownClaim,
-  OBSTACLES,
-  ORIGINS,
-  STANCES,
-} from '../ledger/types';
-import { AUTHORITIES } from '../ledger/item';
+import { progressSchema, type Tally, tallySchema } from '../ledger/progress';
+import { decisionSchema, findingSchema, knownClaimSchema, ORIGINS } from '../ledger/types';
 import { settleSchema } from './settle';
 
 export const STATE_VERSION = 3;
@@ -22,104 +10,6 @@ export const STATE_VERSION = 3;
 const day = z.iso.date();
 const count = z.int().nonnegative();
 const words = z.array(z.string());
-
-const claimSchema = z.object({
-  id: z.string().optional(),
-  text: z.string(),
-  file: z.string().optional(),
-  line: z.int().optional(),
-});
-
-const excerptSchema = z.object({
-  quote: z.string(),
-  author: z.string(),
-  title: z.string(),
-  url: z.string(),
-  publishedAt: z.iso.datetime(),
-  parentUrl: z.string().optional(),
-  board: z.string().optional(),
-  notes: words.optional(),
-  seconds: count.optional(),
-  linkOnly: z.boolean().optional(),
-  conflict: z.object({ manual: z.string(), post: z.string() }).optional(),
-  replacement: z.object({ from: z.string(), to: z.string() }).optional(),
-  why: z.string().optional(),
-});
-
-export const findingSchema = z.object({
-  id: z.string().regex(/^[0-9a-f]+$/),
-  source: z.string(),
-  item: z.string(),
-  foundAt: z.iso.datetime(),
-  origin: z.enum(ORIGINS),
-  authority: z.enum(AUTHORITIES),
-  score: z.number(),
-  judge: z.enum(JUDGES).optional(),
-  model: z.string().optional(),
-  version: z.string().optional(),
-  laterVersion: z.boolean().optional(),
-  provisional: z.boolean().optional(),
-  match: z
-    .object({
-      issue: z.int().optional(),
-      claim: claimSchema,
-      confidence: z.enum(CONFIDENCES),
-      stance: z.enum(STANCES),
-      sameWording: z.boolean().optional(),
-      partial: z.boolean().optional(),
-      others: z.array(z.object({ issue: z.int().optional(), claim: claimSchema })).optional(),
-    })
-    .optional(),
-  triage: z
-    .object({
-      category: z.enum(CATEGORIES),
-      section: z.object({ file: z.string(), heading: z.string(), line: z.int() }),
-      statement: z.object({ text: z.string(), line: z.int() }).optional(),
-      confidence: z.enum(CONFIDENCES).exclude(['medium']).optional(),
-    })
-    .optional(),
-  excerpt: excerptSchema.optional(),
-  withheld: z
-    .object({
-      start: count,
-      length: count,
-      hash: z.string(),
-      sketch: z.string(),
-      link: z.string(),
-      author: z.string().optional(),
-    })
-    .optional(),
-  comment: z
-    .discriminatedUnion('status', [
-      z.object({ status: z.literal('due') }),
-      z.object({ status: z.literal('posted'), url: z.string() }),
-      z.object({ status: z.literal('undeliverable'), why: z.enum(OBSTACLES) }),
-    ])
-    .optional(),
-  listed: z.string().optional(),
-  listedOn: day.optional(),
-  superseded: z.object({ why: z.enum(['edit', 'judgement']), by: z.string().optional() }).optional(),
-  copyOf: z.string().optional(),
-  routedFrom: z.string().optional(),
-}) satisfies z.ZodType<Finding>;
-
-const decisionSchema = z.object({
-  finding: z.string(),
-  action: z.enum(ACTIONS),
-  issue: z.int().optional(),
-  by: z.string(),
-  at: z.iso.datetime(),
-  reply: z.string(),
-}) satisfies z.ZodType<Decision>;
-
-const knownClaimSchema = z.object({
-  id: z.string(),
-  text: z.string(),
-  file: z.string(),
-  line: z.int().optional(),
-  issues: z.array(z.int()),
-  gone: z.boolean().optional(),
-}) satisfies z.ZodType<KnownClaim>;
 
 /** The words' findings on one text that waits for the language model. A later line without `findings` ends the hold. */
 const heldSchema = z.object({
@@ -137,14 +27,6 @@ export const evidenceLineSchema = z.discriminatedUnion('type', [
   knownClaimSchema.extend({ type: z.literal('claim') }),
   heldSchema.extend({ type: z.literal('held') }),
 ]);
-
-const tallySchema = z.object({
-  scanned: count,
-  transcripts: count,
-  skipped: count,
-  malformed: count,
-  unlisted: count,
-});
 
 const answerLineSchema = z.object({
   /** The finding that the command named. */
@@ -172,22 +54,11 @@ const withdrawalSchema = z.object({
   why: z.enum(['wrong', 'deleted', 'edited']),
 });
 
-const sourceStateSchema = z.object({
-  type: z.string(),
+const sourceStateSchema = progressSchema.extend({
   /** How far the source has been read, in its type's own format. */
   cursor: z.unknown().optional(),
-  startedOn: day,
-  /** The Sunday up to which digests are posted. Absent until the first backfill is complete. */
-  digestedThrough: day.optional(),
   /** A backfill has begun, and the daily runs go on with it. */
   backfilling: z.boolean().optional(),
-  /** The date of a backfill's report that is still to be posted. */
-  reportDue: day.optional(),
-  health: z.object({
-    lastSuccess: day.optional(),
-    failingSince: day.optional(),
-    reason: z.string().optional(),
-  }),
   tallies: z.object({ week: tallySchema, backfill: tallySchema }),
   /** The outbox: findings that await a comment, a digest or both. */
   findings: z.array(findingSchema),
@@ -224,14 +95,8 @@ export const stateSchema = z.object({
   sources: z.record(z.string(), sourceStateSchema),
 });
 
-export type EvidenceLine =
-  | (Finding & { type: 'finding' })
-  | (Decision & { type: 'decision' })
-  | (KnownClaim & { type: 'claim' })
-  | (HeldFindings & { type: 'held' });
-export type HeldFindings = Omit<z.infer<typeof heldSchema>, 'findings'> & {
-  findings?: Finding[] | undefined;
-};
+export type EvidenceLine = z.infer<typeof evidenceLineSchema>;
+export type HeldFindings = z.infer<typeof heldSchema>;
 export type SourceState = z.infer<typeof sourceStateSchema>;
 export type State = z.infer<typeof stateSchema>;
 export type Shared = Omit<State, 'version' | 'sources' | 'evidenceYears'>;

@@ -1,12 +1,14 @@
-import type { Finding } from '../ledger/types';
-import type { State } from './format';
+import type { EvidenceLine, State } from './format';
 
 /** Maps a source's former name to its present one. */
 export type Renames = ReadonlyMap<string, string>;
 
-export function renamedFinding(finding: Finding, renames: Renames): Finding {
-  const source = renames.get(finding.source);
-  return source === undefined ? finding : { ...finding, source };
+export function renamedLine(line: EvidenceLine, renames: Renames): EvidenceLine {
+  if (line.type !== 'finding' && line.type !== 'held') return line;
+  const source = renames.get(line.source);
+  if (source === undefined) return line;
+  if (line.type === 'finding') return { ...line, source };
+  return { ...line, source, findings: line.findings?.map((finding) => ({ ...finding, source })) };
 }
 
 /** Moves each former name's section to the present name, unless that has one already. */
@@ -16,10 +18,11 @@ export function renamedState(state: State, renames: Renames): State {
     const section = sections.get(former);
     if (!section || sections.has(name)) continue;
     sections.delete(former);
-    sections.set(name, {
-      ...section,
-      findings: section.findings.map((each) => renamedFinding(each, renames)),
-    });
+    const findings = section.findings.map((each) => ({
+      ...each,
+      source: renames.get(each.source) ?? each.source,
+    }));
+    sections.set(name, { ...section, findings });
   }
   return { ...state, sources: Object.fromEntries(sections) };
 }

@@ -1,4 +1,5 @@
 // No kind of work keeps another from being done, and a run says what it leaves. All posts are invented.
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { writeFiles } from '../support/bundle';
 import { forumSource, startForumScenario } from '../support/forum-scenario';
@@ -74,6 +75,37 @@ test('200 corrections in one reply are opened over several runs, beside comments
       .at(-1)
       .match(/gets a pull request/g),
   ).toHaveLength(200);
+});
+
+test('the reviews of many open pull requests take turns, and the one that started the run comes first', async () => {
+  const { claims, ...options } = manyClaims(12);
+  const scenario = await startSettling({
+    ...options,
+    config: { github: { write_delay_ms: 0, max_requests: 200 } },
+  });
+  const { github, cwd, day, commentsWith } = scenario;
+  for (const claim of claims) scenario.post(`${claim.replace(/\d+/, (count) => `${count}9`)}.`);
+  await day(8);
+  const commands = scenario.rowsWith('furnace').map(({ id }) => `/monitor fix ${id}`);
+  github.addReply(github.discussions.at(-1), commands.join('\n'));
+  for (const date of [9, 10, 11]) await day(date);
+  expect(github.pulls).toHaveLength(13);
+  for (const pull of github.pulls)
+    pull.reviews = [{ id: pull.number, body: '/monitor help', user: { login: 'maintainer' } }];
+  const answered = () => commentsWith(':answer ').map(({ issue }) => issue);
+
+  const { number } = github.pulls[6];
+  writeFiles(cwd, { 'event.json': JSON.stringify({ pull_request: { number } }) });
+  const env = { GITHUB_EVENT_NAME: 'pull_request_review', GITHUB_EVENT_PATH: join(cwd, 'event.json') };
+  await runHere(scenario, 11, { mode: 'commands', env });
+  expect(answered()[0]).toBe(number);
+  for (const date of [12, 13, 14]) {
+    await day(date);
+    expect(github.operations().filter((each) => /pulls\/\d+\/(reviews|comments)/.test(each))).toHaveLength(
+      10,
+    );
+  }
+  expect(answered().sort()).toEqual(github.pulls.map((pull) => pull.number).sort());
 });
 
 test.each(['blocked', 'switched off'])(

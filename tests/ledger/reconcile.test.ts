@@ -17,11 +17,11 @@ const evidence = (quote, stance = 'supports') => ({
 /** Each edition is the post's lines and what the matcher finds in the new ones. Gives each finding's quote and fate. */
 function after(editions, { wrong = false } = {}) {
   const known = new Map();
-  const isWrong = (id) => wrong && known.has(id);
   for (const [lines, ...found] of editions) {
+    const decisions = wrong ? [...known.keys()].map((finding) => ({ finding, action: 'wrong' })) : [];
     const { added, changed } = reconcile(
       { found, earlier: [...known.values()], wholeText: lines.join('\n') },
-      { isTaken: (id) => known.has(id), isRejected: isWrong, isWrong },
+      { findings: known, decisions },
     );
     for (const finding of [...added, ...changed]) known.set(finding.id, finding);
   }
@@ -82,14 +82,10 @@ const correction = (text) => {
   const triage = { ...finding.triage, category: 'correction', confidence: 'high', statement: { text } };
   return { ...finding, triage };
 };
-const readAgain = (earlier, found, judgedBy) =>
+const readAgain = (earlier, found, judge) =>
   reconcile(
-    { earlier, found, judgedBy },
-    {
-      isTaken: (id) => earlier.some((each) => each.id === id),
-      isRejected: () => false,
-      isWrong: () => false,
-    },
+    { earlier, found, judge },
+    { findings: new Map(earlier.map((each) => [each.id, each])), decisions: [] },
   );
 
 test("a language model's verdict replaces that of the words, and not the reverse", () => {

@@ -43,6 +43,37 @@ test.each([
   expect(parseCommands(body)).toEqual(commands);
 });
 
+test.each([
+  `Thanks! Please /monitor dismiss ${ONE} when you can.`,
+  `That's old news, isn't it (/monitor: wrong ${ONE})`,
+  `    - I ran \`status\`, so **/monitor help**`,
+])('the command in the middle of %j is answered, and not carried out', (body) => {
+  expect(parseCommands(body)).toEqual([{ problem: expect.stringContaining('middle of a sentence') }]);
+});
+
+test.each([
+  `You can write \`/monitor dismiss ${ONE}\` here.`,
+  `The digest says "/monitor cite ${ONE}", or “/monitor fix”, or '/monitor help'.`,
+  `> Please /monitor dismiss ${ONE}`,
+  `    echo /monitor dismiss ${ONE}`,
+  `Hello <!-- /monitor help --> <code>/monitor help</code>`,
+  'The /monitor commands are handy; see example.org/monitor help pages.',
+])('%j only speaks of a command', (body) => {
+  expect(parseCommands(body)).toEqual([]);
+});
+
+test('a command in the middle of a sentence gets one answer, and changes nothing', async () => {
+  const { github, post, run, commentsWith } = await startForumScenario();
+  post(EVIDENCE[104]);
+  await run(march(3));
+  github.addComment(104, 'I think /monitor wrong is due here.', 'maintainer');
+  for (const day of [4, 5]) await run(march(day));
+  expect(commentsWith(':answer ').map(({ body }) => body)).toEqual([
+    expect.stringContaining('a line of its own'),
+  ]);
+  expect(commentsWith('Withdrawn')).toEqual([]);
+});
+
 test('a command in a review or a line comment is carried out and answered once', async () => {
   const { github, pull, day } = await startSettling({ ready: [103] });
   await day(3);

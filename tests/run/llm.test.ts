@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { CADET, DISCORD_ENV, PILOT, startDiscord } from '../support/discord';
 import { forumSource, startForumScenario } from '../support/forum-scenario';
 import { fault, FAULTS, NO_VERDICTS, startLanguageModel, statementsOf } from '../support/llm';
 import { REDDIT_ENV, startReddit } from '../support/reddit';
@@ -26,6 +27,14 @@ function judge(question) {
     return claim && question.post.text.includes(quote) ? verdict : [];
   });
   return { verdicts, news: [] };
+}
+
+/** The text of all files in a checkout's cache. */
+function cacheIn(cwd) {
+  return readdirSync(join(cwd, '.aurora-monitor-cache'), { recursive: true, withFileTypes: true })
+    .filter((file) => file.isFile())
+    .map(({ parentPath, name }) => readFileSync(join(parentPath, name)))
+    .join();
 }
 
 /** A forum whose backfill is done, with the model on from the start unless `on` is false. */
@@ -312,11 +321,65 @@ describe('Reddit', () => {
     llm.answer = judge;
     await runOn(4);
     expect(comments().map(({ body }) => body.includes(REASON))).toEqual([true]);
-    const files = readdirSync(join(cwd, '.aurora-monitor-cache'), { recursive: true, withFileTypes: true });
-    const cached = files
-      .filter((file) => file.isFile())
-      .map(({ parentPath, name }) => readFileSync(join(parentPath, name)));
     for (const words of [REASON, 'Musings of mine', 'example_pilot'])
-      expect(stored('aurora-monitor/') + cached.join()).not.toContain(words);
+      expect(stored('aurora-monitor/') + cacheIn(cwd)).not.toContain(words);
+  });
+
+  test('a row that a later run posts names the model, without its reason, and is not paid for again', async () => {
+    const { runOn, asked, github, rowsWith, comments, setModel, configure, llm } = await startWithReddit({
+      sources: ['reddit'],
+    });
+    configure({
+      match: { llm: { ...llm.settings, sources: ['reddit'] } },
+      github: { write_delay_ms: 0, max_comments: 0 },
+    });
+    await runOn(3);
+    expect([asked().length, comments()]).toEqual([1, []]);
+    setModel();
+    await runOn(8);
+    const [{ body }] = comments();
+    expect([asked(), rowsWith('Unrest rises').length]).toEqual([[], 1]);
+    expect(body).toContain('Judged by stand-in');
+    for (const reason of [REASON, 'Like the manual'])
+      expect(body + github.discussions.at(-1).body).not.toContain(reason);
+  });
+});
+
+describe('Discord', () => {
+  async function startWithDiscord(settings) {
+    const discord = await startDiscord();
+    const sources = { discord: { type: 'discord', ...discord.config() } };
+    const scenario = await start({ sources, settings, env: DISCORD_ENV });
+    scenario.asked();
+    const say = (text, flaggedBy) => discord.addMessage({ text, at: march(3, 1), flaggedBy: [flaggedBy] });
+    return { ...scenario, say, discord };
+  }
+
+  test('is judged by the words unless it is named', async () => {
+    const { runOn, asked, say, commentsWith } = await startWithDiscord();
+    say(EVIDENCE[105], PILOT);
+    await runOn(3);
+    expect([asked(), commentsWith('Unrest rises').length]).toEqual([[], 1]);
+  });
+
+  test('is judged by the model once it is named, and neither its text nor the answer is stored', async () => {
+    const { runOn, asked, say, commentsWith, stored, cwd } = await startWithDiscord({ sources: ['discord'] });
+    say(PARAPHRASE, PILOT);
+    await runOn(3);
+    expect([asked(), commentsWith(PARAPHRASE).map(({ body }) => body.includes(REASON))]).toEqual([
+      [PARAPHRASE],
+      [true],
+    ]);
+    for (const words of [REASON, 'little scouts', PILOT.username])
+      expect(stored('aurora-monitor/') + cacheIn(cwd)).not.toContain(words);
+  });
+
+  test('shows only the link where the author has not agreed, since the reason may retell their words', async () => {
+    const { runOn, say, github, discord } = await startWithDiscord({ sources: ['discord'] });
+    const message = say(PARAPHRASE, CADET);
+    await runOn(8);
+    const posted = [...github.comments, ...github.discussions.slice(2)].map(({ body }) => body).join();
+    expect(posted).toContain(discord.permalink(message));
+    for (const words of [REASON, 'little scouts', PILOT.username]) expect(posted).not.toContain(words);
   });
 });

@@ -1,8 +1,8 @@
 // The pull requests of a language model's corrections and version notes, in whole runs. All posts are invented.
 import { expect, test } from 'vitest';
-import { startLanguageModel, statementsOf } from '../support/llm';
+import { FAULTS, NO_VERDICTS, startLanguageModel, statementsOf } from '../support/llm';
 import { EVIDENCE } from '../support/scenario';
-import { startSettling, tickedIn } from '../support/settling';
+import { startSettling, tickedIn, updateCheckout } from '../support/settling';
 
 const CORRECTIONS = 'aurora-monitor/corrections';
 const [COLONIES, SENSORS] = ['manual/4.1-colonies.md', 'manual/3.1-sensors.md'];
@@ -42,7 +42,7 @@ async function start(settle = { corrections: true }) {
     const text = some.map(({ quote }) => quote).join('\n\n');
     return scenario.post(text, 3, { topic: ++topic, title: `v${version} changes`, ...fields });
   };
-  return { ...scenario, release };
+  return { ...scenario, release, llm };
 }
 
 const ore = (tons) => ({
@@ -138,6 +138,66 @@ test('a note that waits becomes a correction once the manual has reached its ver
   configure({ manual: { path: 'manual', version: '2.0', terms: ['Farlight'] } });
   await day(4);
   expect([pull('aurora-monitor/notes'), tickedIn(pull(CORRECTIONS)).length]).toEqual([undefined, 1]);
+});
+
+test.each([
+  ['1.3.0', 'developer', 0],
+  ['1.1.0', 'developer', 1],
+  ['1.3.0', 'player', 1],
+])(
+  'a correction from v1.2 meets a post on v%s by a %s that backs the statement',
+  async (version, who, left) => {
+    const { day, pull, release, llm, rowsWith } = await start();
+    release('1.2.0', [ore(15)]);
+    await day(3);
+    expect(tickedIn(pull(CORRECTIONS))).toHaveLength(1);
+
+    const quote = 'Mines are back to 12 tons of ore a year.';
+    release(version, [{ quote, from: 'nothing' }], who === 'player' ? { username: 'example_pilot' } : {});
+    let isDown = true;
+    llm.answer = (question) => {
+      const { id } = statementsOf(question).find(({ disputedBy }) => disputedBy) ?? {};
+      if (!id) return NO_VERDICTS;
+      return isDown
+        ? FAULTS.noCredit
+        : { verdicts: [{ id, verdict: 'supports', sure: true, quote, reason: 'So.' }] };
+    };
+    // The question about the correction fails at first, and is asked again.
+    await day(4);
+    isDown = false;
+    await day(8);
+    expect([Number(pull(CORRECTIONS) !== undefined), rowsWith('15 tons').length]).toEqual([left, left]);
+  },
+);
+
+test('a note on a claim is dropped once a still later release supports the claim', async () => {
+  const { day, pull, release } = await start();
+  release('2.0.0', [PROBES]);
+  await day(3);
+  expect(tickedIn(pull('aurora-monitor/notes'))).toHaveLength(1);
+  release('2.1.0', [{ quote: EVIDENCE[104], from: 'nothing' }]);
+  await day(4);
+  expect(pull('aurora-monitor/notes')).toBeUndefined();
+});
+
+test('a citation that was merged is corrected like any statement when a newer post comes', async () => {
+  const scenario = await start({ pull_requests: true, corrections: true });
+  const { github, day, pull, release } = scenario;
+  await day(3);
+  github.merge(pull());
+  updateCheckout(scenario);
+  const quote = 'Abandoned mines now collapse after six years without maintenance.';
+  release('1.3.0', [{ quote, from: 'ten years', to: 'six years' }]);
+  await day(4);
+  expect(github.file(COLONIES)).toMatch(/ten years without maintenance \\hyperlink/);
+  expect(github.file(COLONIES, pull(CORRECTIONS).head.ref)).toContain('collapse after six years');
+});
+
+test("the model's news is a row of the digest, as a whole fact", async () => {
+  const { day, release, rowsWith } = await start();
+  release('1.3.0', [{ quote: NEWS, from: 'nothing' }]);
+  await day(8);
+  expect(rowsWith(NEWS)).toHaveLength(1);
 });
 
 test("a player's word corrects nothing unasked", async () => {

@@ -1,11 +1,10 @@
 // Reads the monitor's branches and their pull requests, with a number of requests that does not grow with them.
-import { DAY_MS } from '../../base/dates';
 import type { Pull } from '../../github/pulls';
-import type { SettleState } from '../../state/settle';
 import type { Run } from '../context';
 import { isClaimGone, isClosedByPerson } from '../plan/settle/outcomes';
 import { branchesOf } from '../plan/settle/series';
 import type { BranchView, Evidence, PullView, Series } from '../plan/settle/types';
+import { pickInTurn } from './schedule';
 
 // A branch takes two requests to read, so one run spends a tenth of its requests on branches.
 const REQUESTS_PER_BRANCH_READ = 20;
@@ -18,18 +17,6 @@ async function readBranch(run: Run, name: string): Promise<BranchView> {
   const pulls: PullView[] = [];
   for (const pull of await run.repository.pulls.from(name)) pulls.push(await withTrust(run, pull));
   return { name, pulls, head: await run.repository.branches.head(name) };
-}
-
-/**
- * Picks the branches that this run reads. Those that are new, or whose pull request has just ended, come first.
- * The others take turns by the day, so that some which stay blocked cannot keep the rest from being read.
- */
-function pickBranches({ world }: Run, names: readonly string[], state: SettleState, most: number): string[] {
-  const isUrgent = (name: string): boolean =>
-    !state.proposals[name] || state.proposals[name].open !== undefined;
-  const others = names.filter((name) => !isUrgent(name));
-  const start = (Math.floor(world.now.getTime() / DAY_MS) * most) % (others.length || 1);
-  return [...names.filter(isUrgent), ...others.slice(start), ...others.slice(0, start)].slice(0, most);
 }
 
 /** Reads the branches that hold a proposal or are to get one, those of the series first. */
@@ -54,7 +41,10 @@ export async function readBranches(
     open.find(({ number }) => number === state.proposals[name]?.open?.number);
   // The first is the branch of the citations, which is always read.
   const unknown = names.slice(1).filter((name) => !stillOpen(name));
-  const picked = new Set([names[0], ...pickBranches(run, unknown, state, most)]);
+  // Those that are new, or whose pull request has just ended, are urgent.
+  const isUrgent = (name: string): boolean =>
+    !state.proposals[name] || state.proposals[name].open !== undefined;
+  const picked = new Set([names[0], ...pickInTurn(unknown, isUrgent, most, run.world.now)]);
 
   const branches: BranchView[] = [];
   for (const name of names) {

@@ -4,6 +4,7 @@ import { isDue } from '../../ledger/finding';
 import type { Outcome } from '../../sources/source';
 import type { SourceState } from '../../state/format';
 import type { Reader, Run } from '../context';
+import { awaitingIssue } from '../outbox/section';
 import { copiesIn, dueComments, planComments } from '../plan/comments';
 import { planAnswers, planIssues } from '../plan/requests';
 import { remarkOnWrong } from '../plan/settle/answer';
@@ -13,7 +14,7 @@ import type { SettlePlan } from '../plan/settle/types';
 import type { Job, PostedOnIssue, Situation } from '../plan/types';
 import { planWithdrawals } from '../plan/withdrawals';
 import { describeFinding } from '../read/intake';
-import { DIGEST_WAITS, digestSteps, isDigestDue, type DigestSource } from './digests';
+import { DIGEST_WAITS, digestSteps, isDigestDue } from './digests';
 import { readIssue } from './posted';
 import { Queue, takeTurns, withinShare } from './schedule';
 import { sectionsToServe, situationOf } from './situation';
@@ -81,7 +82,7 @@ async function acknowledge({ outbox, dryRun }: Run, { name, source, llm }: Reade
       }));
   };
   const cursor = await source.acknowledge(before, outcomesOf);
-  outbox.advance(name, (section) => ({ ...section, cursor }));
+  outbox.advance(name, () => ({ cursor }));
 }
 
 /** Reports each kind of work that the outbox still holds. */
@@ -89,12 +90,11 @@ async function reportUndone(run: Run, pulls: number): Promise<void> {
   const { outbox, results, config } = run;
   const sections = run.mode === 'backfill' ? [] : served(run);
   const settle = outbox.holdsSettlePlan ? outbox.shared.settle : undefined;
-  const requests = sections.flatMap((section) => section.requests ?? []);
   const counts = {
     withdrawals: sections.flatMap(({ withdrawals = [] }) => withdrawals).length,
     comments: sections.length > 0 && hasDueComments(run) ? dueComments(await situationOf(run)).length : 0,
-    issues: requests.flatMap(({ lines }) => lines).filter(({ awaits }) => awaits === 'issue').length,
-    answers: requests.length,
+    issues: sections.flatMap(awaitingIssue).length,
+    answers: sections.flatMap(({ requests = [] }) => requests).length,
     'pull requests': settle ? pulls : 0,
     credits: settle?.credits.length ?? 0,
     checklists: Object.values(settle?.checklists ?? {}).filter((hash) => config.settle.checklists && !hash)
@@ -111,11 +111,7 @@ async function reportUndone(run: Run, pulls: number): Promise<void> {
   }
 }
 
-export async function deliver(
-  run: Run,
-  digests: readonly DigestSource[],
-  settle?: SettlePlan,
-): Promise<void> {
+export async function deliver(run: Run, digests: readonly Reader[], settle?: SettlePlan): Promise<void> {
   const unlessBackfill = (...queues: Queue[]): Queue[] => (run.mode === 'backfill' ? [] : queues);
   const remarkOn = (id: string): string =>
     settle ? remarkOnWrong(id, settle.situation, run.outbox.shared.settle ?? settle.state) : '';
@@ -142,7 +138,7 @@ export async function deliver(
       );
   });
   const digestQueues = digests.map(
-    (each) => new Queue(digestSteps(run, each, settle), each.reader.name, DIGEST_WAITS),
+    (each) => new Queue(digestSteps(run, each, settle), each.name, DIGEST_WAITS),
   );
   await takeTurns(run, [...answers(), ...digestQueues]);
   // Whatever they did not need goes back to the work that was cut short.

@@ -1,6 +1,4 @@
 // Gathers what a source's digest is planned from, and gives its jobs as steps.
-import type { Draft } from '../results';
-import type { SourceState } from '../../state/format';
 import type { Reader, Run } from '../context';
 import { dueDigests } from '../outbox/section';
 import { type DigestMaterial, planDigest } from '../plan/digests';
@@ -8,19 +6,13 @@ import { settleNotices } from '../plan/settle/notices';
 import type { SettlePlan } from '../plan/settle/types';
 import type { Job } from '../plan/types';
 import { modelNotices } from '../read/notices';
+import type { Draft } from '../results';
 import { readDigests } from './posted';
 import { situationOf } from './situation';
 
 export const DIGEST_WAITS = 'The digest waits for the next run';
 
-/** A source of this run, with its section as it was before the run read anything. */
-export interface DigestSource {
-  reader: Reader;
-  before: SourceState;
-}
-
-function materialOf(run: Run, { reader, before }: DigestSource, settle?: SettlePlan): DigestMaterial {
-  const { name, source } = reader;
+function materialOf(run: Run, { name, source, before }: Reader, settle?: SettlePlan): DigestMaterial {
   const { cursor, digestedThrough } = run.outbox.section(name);
   const settleState = run.outbox.shared.settle;
   return {
@@ -42,15 +34,11 @@ export function isDigestDue({ outbox, world, mode }: Run, name: string): boolean
 }
 
 /** Gives the backfill's report and then the week's digest, where they are due. It stops at one that fails. */
-export async function* digestSteps(
-  run: Run,
-  source: DigestSource,
-  settle?: SettlePlan,
-): AsyncGenerator<Job[]> {
-  const { name } = source.reader;
+export async function* digestSteps(run: Run, reader: Reader, settle?: SettlePlan): AsyncGenerator<Job[]> {
+  const { name } = reader;
   const countDue = (): number => dueDigests(name, run.outbox.section(name), run.world.now).length;
   if (!isDigestDue(run, name)) return;
-  const [material, posted] = [materialOf(run, source, settle), await readDigests(run, name)];
+  const [material, posted] = [materialOf(run, reader, settle), await readDigests(run, name)];
   for (let due = Infinity; countDue() < due;) {
     due = countDue();
     const job = planDigest(await situationOf(run), material, posted);
@@ -59,9 +47,9 @@ export async function* digestSteps(
 }
 
 /** Returns the digest that is still due at the end of a run, so that the job summary can show it. */
-export async function undeliveredDigest(run: Run, source: DigestSource): Promise<Draft[]> {
-  if (!isDigestDue(run, source.reader.name)) return [];
-  const writes = planDigest(await situationOf(run), materialOf(run, source), [])?.writes ?? [];
+export async function undeliveredDigest(run: Run, reader: Reader): Promise<Draft[]> {
+  if (!isDigestDue(run, reader.name)) return [];
+  const writes = planDigest(await situationOf(run), materialOf(run, reader), [])?.writes ?? [];
   const title = writes.find((write) => write.kind === 'discussion')?.title;
   return writes.flatMap((write) => ('body' in write ? { kind: 'discussion', title, body: write.body } : []));
 }

@@ -5,6 +5,7 @@ import { rewrittenPull, stamped } from '../../render/markdown/settle/pull-marks'
 import { FORM_BODY } from '../../render/markdown/settle/pull-request';
 import { commit } from '../commit';
 import type { Run } from '../context';
+import { pushed } from '../outbox/settle';
 import type { PullWrite, PushWrite } from '../plan/types';
 
 export interface PullAnswer {
@@ -22,11 +23,11 @@ async function moveBranch(
   const { branches, pulls } = run.repository;
   const head = await branches.draft(`${branch}-draft`, write.commit);
   // The commit's id is stored before the branch moves, so that no run takes it for a person's commit.
-  run.outbox.apply('', { kind: 'drafted', branch, build: { ...build, head } });
+  run.outbox.apply('', { kind: 'proposed', branch, changes: { next: { ...build, head } } });
   if (!(await commit(run)) || !run.outbox.holdsSettlePlan) return undefined;
   if (pull !== undefined && (await pulls.get(pull))?.state !== 'open') return undefined;
   if (!(await branches.move(branch, from, head))) return undefined;
-  run.outbox.apply('', { kind: 'pushed', branch, build: { ...build, head } });
+  run.outbox.apply('', pushed(branch, { ...build, head }));
   return head;
 }
 
@@ -55,12 +56,12 @@ async function openPull(run: Run, write: PullWrite, head: string): Promise<PullA
   const { pulls } = run.repository;
   try {
     const { number, url } = await pulls.openOnce(branch, { title, body: stamped(write, head) });
-    run.outbox.apply('', { kind: 'proposed', branch, open: { number, url } });
+    run.outbox.apply('', { kind: 'proposed', branch, changes: { open: { number, url }, form: undefined } });
     return { url };
   } catch (error) {
     if (!isRefusal(error)) throw error;
     const form = pulls.formUrl(branch, { title, body: FORM_BODY });
-    run.outbox.apply('', { kind: 'proposed', branch, form });
+    run.outbox.apply('', { kind: 'proposed', branch, changes: { open: undefined, form } });
     if (!/not permitted to create/i.test(error.message)) throw error;
     run.world.log.warn(
       `The branch "${branch}" is pushed, but this repository does not let Actions open a pull request. Switch on ${PULLS_SETTING}, or open it yourself: ${form}`,

@@ -74,7 +74,7 @@ function confirm(run: Run, { source = '', writes }: Job, planned: Receipt, answe
   outbox.apply(source, receipt);
   if (receipt.kind === 'posted' && answers.url !== undefined) results.count(source, 'comments');
   if (receipt.kind === 'listed' && writes.length > 0 && receipt.url && !dryRun)
-    results.noteDigest(source, receipt.url);
+    results.note(source, { digestUrl: receipt.url });
   if (receipt.kind === 'undeliverable') {
     const what = `${counted(receipt.findings.length, 'finding')}: ${receipt.findings.join(', ')}`;
     results.logOf(source).warn(`An issue is ${receipt.why}, so only the digest gets its ${what}.`);

@@ -1,4 +1,5 @@
 // Shares the budget for GitHub among the kinds of work, so that no kind can starve another.
+import { DAY_MS } from '../../base/dates';
 import type { Run } from '../context';
 import type { Job } from '../plan/types';
 import { execute } from './execute';
@@ -46,4 +47,16 @@ export async function withinShare<Value>(run: Run, kind: string, work: () => Pro
   const { value, refusal } = await run.repository.budget.limitToHalf(work);
   if (refusal) run.results.leaveUndone({ kind, reason: refusal });
   return value;
+}
+
+/** Picks at most `most` values: the urgent ones first, and then the others in turn by the day, so that none is left out. */
+export function pickInTurn<Value>(
+  values: readonly Value[],
+  isUrgent: (value: Value) => boolean,
+  most: number,
+  now: Date,
+): Value[] {
+  const others = values.filter((value) => !isUrgent(value));
+  const start = (Math.floor(now.getTime() / DAY_MS) * most) % (others.length || 1);
+  return [...values.filter(isUrgent), ...others.slice(start), ...others.slice(0, start)].slice(0, most);
 }

@@ -58,9 +58,7 @@ async function rereadWithheld(run: Run, findings: readonly Finding[]): Promise<S
     const own = findings.filter((finding) => finding.source === reader.name && !isReadable(finding));
     if (own.length === 0) continue;
     try {
-      const { readable, gone } = await restoreText(run, reader, own);
-      for (const { id, excerpt } of readable) found.set(id, excerpt);
-      for (const { id } of gone) found.set(id, 'deleted');
+      for (const { id, excerpt } of await restoreText(run, reader, own)) found.set(id, excerpt ?? 'deleted');
     } catch (error) {
       reader.log.warn(`The posts that are to be cited could not be read again: ${messageOf(error)}`);
     }

@@ -4,38 +4,29 @@ import { claimChanges, snapshotsOf } from '../../ledger/claim-identity';
 import { isDelivered } from '../../ledger/finding';
 import { buildLedger, type ClaimIndex, indexClaims, type Ledger } from '../../ledger/ledger';
 import type { Records } from '../../ledger/records';
-import type { Decision, Excerpt } from '../../ledger/types';
+import type { Excerpt, Finding } from '../../ledger/types';
 import type { Manual } from '../../manual/types';
 import { storedJson } from '../../state/codec';
-import type { HeldFindings, Shared, SourceState } from '../../state/format';
+import type { SourceState } from '../../state/format';
+import type { SavedState } from '../../state/saved-state';
 import type { SettleState } from '../../state/settle';
-import type { Store } from '../../state/store';
+import { Store } from '../../state/store';
 import { isSettleReceipt, settleTransition } from './settle';
 import { type Intent, type Receipt, transition } from './transitions';
 
-export class Outbox {
-  /** The excerpts that may not be stored, as they were read again in this run. */
-  private readonly restored = new Map<string, Excerpt>();
+export class Outbox extends Store {
+  /** The excerpts that may not be stored, as they were read again in this run, by finding. */
+  readonly restored = new Map<string, Excerpt>();
   private index: ClaimIndex | undefined;
   /** The `settle` section as this run has planned it, with its receipts so far. */
   private settlePlan: SettleState | undefined;
 
   constructor(
-    private readonly store: Store,
+    saved: SavedState,
     private readonly manual: Manual,
     private readonly now: Date,
-  ) {}
-
-  get sections(): ReadonlyMap<string, SourceState> {
-    return this.store.sections;
-  }
-
-  get shared(): Readonly<Shared> {
-    return this.store.shared;
-  }
-
-  get committedBytes(): number {
-    return this.store.committedBytes;
+  ) {
+    super(saved);
   }
 
   /** This turns false once another job has committed a plan of its own, which leaves the settling to that job. */
@@ -49,13 +40,9 @@ export class Outbox {
     return section;
   }
 
-  isTaken(name: string): boolean {
-    return this.store.isTaken(name);
-  }
-
   /** Returns everything on record, with this run's changes and the excerpts that it has read again. */
-  async records(): Promise<Records> {
-    const records = await this.store.records();
+  override async records(): Promise<Records> {
+    const records = await super.records();
     for (const [id, excerpt] of this.restored) {
       const finding = records.findings.get(id);
       if (finding && !finding.excerpt) records.findings.set(id, { ...finding, excerpt });
@@ -74,19 +61,18 @@ export class Outbox {
 
   /** Puts the claims on record where they have changed, so that the next rewording is measured from these words. */
   async recordClaims(): Promise<void> {
-    const hash = shortHash(
-      12,
-      JSON.stringify(snapshotsOf(this.manual.claims).map(({ snapshot }) => snapshot)),
-    );
+    const snapshots = snapshotsOf(this.manual.claims).map(({ snapshot }) => snapshot);
+    const hash = shortHash(12, JSON.stringify(snapshots));
     if (this.shared.claimsRecorded === hash) return;
     const changes = claimChanges((await this.claimIndex()).claims, (await this.records()).claims);
-    for (const claim of changes) this.store.append({ ...claim, type: 'claim' });
-    this.store.share('claimsRecorded', hash);
+    for (const claim of changes) this.append({ ...claim, type: 'claim' });
+    this.share('claimsRecorded', hash);
   }
 
-  /** Applies a change that comes from reading a source. `section.ts` has those changes. */
-  advance(name: string, change: (section: SourceState) => SourceState): void {
-    this.store.put(name, change(this.section(name)));
+  /** Applies a change that comes from reading a source. `section.ts` has those that take more than new fields. */
+  advance(name: string, change: (section: SourceState) => Partial<SourceState>): void {
+    const section = this.section(name);
+    this.put(name, { ...section, ...change(section) });
   }
 
   /** @param name the source whose section changes. A receipt for the shared `settle` section needs none. */
@@ -100,41 +86,24 @@ export class Outbox {
     this.advance(name, (section) => transition(section, event, this.now));
   }
 
+  /** Has a finding's quote taken out of its comment. One that is still due may have been posted by a run that crashed. */
+  withdraw(name: string, { id, comment, match }: Finding, why: 'edited' | 'deleted'): void {
+    if (comment && match?.issue !== undefined)
+      this.apply(name, { kind: 'withdraw', withdrawal: { finding: id, issue: match.issue, why } });
+  }
+
   setSettlePlan(state: SettleState): void {
     this.settlePlan = state;
-    this.store.share('settle', state);
-  }
-
-  hold(held: HeldFindings): void {
-    this.store.append({ ...held, type: 'held' });
-  }
-
-  heldFindings(source: string): Promise<HeldFindings[]> {
-    return this.store.heldFindings(source);
-  }
-
-  decide(decision: Decision): void {
-    this.store.append({ ...decision, type: 'decision' });
-  }
-
-  restore(id: string, excerpt: Excerpt): void {
-    this.restored.set(id, excerpt);
+    this.share('settle', state);
   }
 
   /** Moves what is fully delivered from this run's sections to the evidence. */
   archive(): void {
     for (const [name, { findings }] of this.sections) {
       if (!this.isTaken(name)) continue;
-      for (const finding of findings.filter(isDelivered)) this.store.append({ ...finding, type: 'finding' });
-      this.advance(name, (section) => ({
-        ...section,
-        findings: findings.filter((each) => !isDelivered(each)),
-      }));
+      for (const finding of findings.filter(isDelivered)) this.append({ ...finding, type: 'finding' });
+      this.advance(name, () => ({ findings: findings.filter((each) => !isDelivered(each)) }));
     }
-  }
-
-  commit(): Promise<void> {
-    return this.store.save();
   }
 
   /** The decision to open an issue goes on record with the issue's number, so it must wait until there is one. */
@@ -142,7 +111,7 @@ export class Outbox {
     if (number === undefined) return;
     for (const { lines, by, at, reply } of this.section(name).requests ?? []) {
       if (lines.some(({ awaits, id }) => awaits === 'issue' && id === finding))
-        this.decide({ finding, action: 'issue', issue: number, by, at, reply });
+        this.append({ type: 'decision', finding, action: 'issue', issue: number, by, at, reply });
     }
   }
 }

@@ -8,8 +8,6 @@ import { byUrgency, isFirmConflict } from '../../ledger/urgency';
 import type { DigestKey } from '../../render/markdown/digest';
 import type { SourceState } from '../../state/format';
 
-const MAX_LEADS = 100;
-
 type Kind = DigestKey['kind'];
 
 /** A digest is due until the state records it, so a missed Sunday is made up on any later day. */
@@ -55,19 +53,17 @@ export function withDatesUpTo(section: SourceState, now: Date): SourceState {
   };
 }
 
-function withTally(section: SourceState, kind: Kind, counts: Partial<Tally>, sign: 1 | -1): SourceState {
+/** Adds to the counts of the next digest or report. */
+export function withTally(
+  section: SourceState,
+  kind: Kind,
+  counts: Partial<Tally>,
+  sign: 1 | -1 = 1,
+): SourceState {
   const tally = { ...section.tallies[kind] };
   for (const key of Object.keys(tally) as (keyof Tally)[])
     tally[key] = Math.max(0, tally[key] + sign * (counts[key] ?? 0));
   return { ...section, tallies: { ...section.tallies, [kind]: tally } };
-}
-
-export function afterBatch(
-  section: SourceState,
-  batch: { cursor: unknown; leads: readonly string[]; kind: Kind; counts: Partial<Tally> },
-): SourceState {
-  const leads = [...new Set([...section.leads, ...batch.leads])].slice(-MAX_LEADS);
-  return withTally({ ...section, cursor: batch.cursor, leads }, batch.kind, batch.counts, 1);
 }
 
 /**
@@ -92,16 +88,7 @@ export function withBestTriage(
     if (!surplus.has(finding)) return finding;
     return canCastDoubt(finding) ? { ...finding, listed: '' } : [];
   });
-  return withTally({ ...section, findings }, kind, { unlisted: surplus.size }, 1);
-}
-
-export function afterFailure(section: SourceState, reason: string, now: Date): SourceState {
-  const { health } = section;
-  return { ...section, health: { ...health, failingSince: health.failingSince ?? dayOf(now), reason } };
-}
-
-export function afterSuccess(section: SourceState, now: Date): SourceState {
-  return { ...section, health: { lastSuccess: dayOf(now) } };
+  return withTally({ ...section, findings }, kind, { unlisted: surplus.size });
 }
 
 /** A backfill that is repeated gets a report only if it has rows for one. */
@@ -115,8 +102,7 @@ export function afterBackfill(section: SourceState, now: Date): SourceState {
   };
 }
 
-/** @param reported the counts that the digest gave. What was read after them stays for the next */
-export function afterDigest(section: SourceState, { kind, day }: DigestKey, reported: Tally): SourceState {
-  const closed = kind === 'week' ? { digestedThrough: day } : { reportDue: undefined };
-  return withTally({ ...section, ...closed }, kind, reported, -1);
+/** Returns the findings that wait for an issue of their own, because a reply asked for one. */
+export function awaitingIssue({ requests = [] }: SourceState): string[] {
+  return requests.flatMap(({ lines }) => lines.flatMap(({ awaits, id }) => (awaits === 'issue' && id) || []));
 }

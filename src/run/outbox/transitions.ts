@@ -1,12 +1,13 @@
 // The intents and receipts, and how each changes a source's section. A finding is first due, then posted or
 // undeliverable, then listed in a digest, and at last archived.
 import { dayOf } from '../../base/dates';
+import { uniqueById } from '../../base/lists';
 import { isDue } from '../../ledger/finding';
 import type { Tally } from '../../ledger/progress';
-import type { Finding, Obstacle } from '../../ledger/types';
+import { type Finding, findingSchema, type Obstacle } from '../../ledger/types';
 import type { DigestKey } from '../../render/markdown/digest';
-import { findingSchema, type Request, type SourceState, type Withdrawal } from '../../state/format';
-import { afterDigest } from './section';
+import type { Request, SourceState, Withdrawal } from '../../state/format';
+import { withTally } from './section';
 import type { SettleReceipt } from './settle';
 
 const REMEMBERED_REPLIES = 300;
@@ -72,10 +73,7 @@ export function transition(section: SourceState, event: Intent | SourceReceipt, 
     case 'keep': {
       // Parsing leaves out the fields that only the ledger adds.
       const kept = event.findings.map((finding): Finding => findingSchema.parse(finding));
-      return {
-        ...section,
-        findings: [...new Map([...findings, ...kept].map((each) => [each.id, each])).values()],
-      };
+      return { ...section, findings: uniqueById([...findings, ...kept]) };
     }
     case 'drop':
       return { ...section, findings: findings.filter(({ id }) => !event.findings.includes(id)) };
@@ -104,19 +102,20 @@ export function transition(section: SourceState, event: Intent | SourceReceipt, 
         listed: event.url ?? '',
         listedOn: dayOf(now),
       }));
-    case 'digested':
-      return afterDigest(section, event.key, event.tally);
+    case 'digested': {
+      const { kind, day } = event.key;
+      const closed = kind === 'week' ? { digestedThrough: day } : { reportDue: undefined };
+      // What was read after the digest's counts stays for the next.
+      return withTally({ ...section, ...closed }, kind, event.tally, -1);
+    }
     case 'withdrawn': {
       const left = unlessEmpty(withdrawals.filter(({ finding }) => finding !== event.finding));
       return completeAnswers({ ...section, withdrawals: left }, 'withdrawal', event.finding, event.answer);
     }
-    case 'opened':
-      return completeAnswers(
-        section,
-        'issue',
-        event.finding,
-        event.answer ?? `opened as #${event.number ?? 0}.`,
-      );
+    case 'opened': {
+      const answer = event.answer ?? `opened as #${event.number ?? 0}.`;
+      return completeAnswers(section, 'issue', event.finding, answer);
+    }
     case 'answered':
       return {
         ...section,

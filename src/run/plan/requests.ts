@@ -7,6 +7,7 @@ import type { Finding } from '../../ledger/types';
 import { renderIssue } from '../../render/markdown/issue';
 import { MAX_BODY_BYTES, withinBytes } from '../../render/markdown/wording';
 import type { AnswerLine } from '../../state/format';
+import { awaitingIssue } from '../outbox/section';
 import type { Job, Situation, Write } from './types';
 
 // These bytes are kept for an answer's marker and its count of the lines left out.
@@ -26,11 +27,8 @@ export function planIssues({ config, sections, ledger, presenterFor }: Situation
     }),
   );
   const writes = new Map<string, Write>();
-  return [...sections].flatMap(([source, { requests = [] }]) => {
-    const asked = requests.flatMap(({ lines }) =>
-      lines.flatMap(({ awaits, id }) => (awaits === 'issue' ? (id ?? []) : [])),
-    );
-    return [...new Set(asked)].flatMap((id): Job | Job[] => {
+  return [...sections].flatMap(([source, section]) =>
+    [...new Set(awaitingIssue(section))].flatMap((id): Job | Job[] => {
       const job = { source, subject: `The issue for ${id}`, writes: [] };
       const finding = ledger.findings.get(id);
       if (!finding || finding.superseded || isRejected(ledger, id))
@@ -48,8 +46,8 @@ export function planIssues({ config, sections, ledger, presenterFor }: Situation
       };
       writes.set(key, write);
       return { ...job, writes: [write], receipts: [{ kind: 'opened', finding: id }] };
-    });
-  });
+    }),
+  );
 }
 
 function describeComment(finding: Finding | undefined): string {

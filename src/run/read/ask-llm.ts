@@ -2,8 +2,11 @@
 import { daysBetween } from '../../base/dates';
 import { messageOf } from '../../base/errors';
 import { once } from '../../base/once';
-import { isOfficial, type Readable } from '../../ledger/finding';
+import { isOfficial, isSure, type Readable } from '../../ledger/finding';
 import type { Item } from '../../ledger/item';
+import type { Ledger } from '../../ledger/ledger';
+import type { Finding } from '../../ledger/types';
+import { isCorrection } from '../../ledger/urgency';
 import type { LlmJudge } from '../../match/judges/llm/judge';
 import { findOverruled } from '../../match/judges/llm/overruled';
 import { resultOf } from '../../match/results';
@@ -14,7 +17,7 @@ import { estimateTokens, LanguageModelError } from '../../models/llm/types';
 import type { Reader, Run } from '../context';
 import { findingsOf, postOf } from '../findings-of';
 import type { WaitingPost } from '../llm-queue';
-import { mustWithhold } from './match-items';
+import { discoveryOf } from './match-items';
 import { byJudgingOrder } from './rejudge';
 
 const PROGRESS_EVERY = 25;
@@ -26,6 +29,8 @@ export interface Attempt {
   post: WaitingPost;
   item: Item;
   found?: Readable[];
+  /** The corrections on record that this post overrules. */
+  overruled?: Finding[];
   failure?: LanguageModelError;
 }
 
@@ -62,29 +67,54 @@ function officialPosts(readers: readonly Reader[]): Post[] {
   return [...items.values()].map((item) => postOf({ ...item, text: item.wholeText ?? item.text }));
 }
 
-async function judgePost(run: Run, attempt: Attempt, official: () => Post[]): Promise<Readable[]> {
+/** A maintainer's decision outranks the model, so a finding that has one is not put to it again. */
+function undecidedCorrections({ findings, decisions }: Ledger): Finding[] {
+  const decided = new Set(decisions.map(({ finding }) => finding));
+  return [...findings.values()].filter(
+    (each) => isCorrection(each) && !each.superseded && !decided.has(each.id),
+  );
+}
+
+/** Returns the sure corrections whose statement one of these posts makes right again, in a later release. */
+async function overruledBy(
+  posts: () => Post[],
+  findings: readonly Finding[],
+  judge: LlmJudge,
+): Promise<Finding[]> {
+  const corrections = findings.flatMap((finding) => {
+    const { triage, excerpt, version } = finding;
+    return triage?.statement && excerpt && version && isSure(finding)
+      ? { ...triage.statement, file: triage.section.file, quote: excerpt.quote, version, finding }
+      : [];
+  });
+  if (corrections.length === 0) return [];
+  return [...(await findOverruled(corrections, posts(), judge))].map(({ finding }) => finding);
+}
+
+/** Fills in the attempt's outcome. A later release overrules an earlier one, whichever of the two is read first. */
+async function judgePost(
+  run: Run,
+  attempt: Attempt,
+  official: () => Post[],
+  onRecord: readonly Finding[],
+): Promise<void> {
   const { reader, judge, item, post } = attempt;
   const retrieval = retrieve(postOf(item), run.matcher.indexes);
   const [judgement = { verdicts: [], news: [] }] = await judge.judge([retrieval], {});
   if (judgement.failure) throw judgement.failure;
-  const result = resultOf(judgement, retrieval.parsed);
-
-  // An old post must not correct a statement that a later release has made right again.
-  const corrections = result.triage.flatMap((entry) => {
-    const { statement, section, quote, version, confidence } = entry;
-    return statement && version && confidence === 'high'
-      ? { ...statement, file: section.file, quote, version, entry }
-      : [];
-  });
-  const overruled = corrections.length > 0 ? await findOverruled(corrections, official(), judge) : [];
-  const dropped = new Set([...overruled].map(({ entry }) => entry));
-  if (dropped.size > 0)
-    reader.log.info(`${item.id}: later posts overrule ${dropped.size} of its corrections.`);
-  return findingsOf(
+  const found = findingsOf(
     item,
-    { ...result, triage: result.triage.filter((entry) => !dropped.has(entry)) },
-    { source: reader.name, origin: post.origin, now: run.world.now, withhold: mustWithhold(reader, item) },
+    resultOf(judgement, retrieval.parsed),
+    discoveryOf(run, reader, item, post.origin),
   );
+
+  const stale = await overruledBy(official, found, judge);
+  if (stale.length > 0)
+    reader.log.info(`${item.id}: later posts overrule ${stale.length} of its corrections.`);
+  // What a withheld finding quotes is not sent along with another post.
+  const sendable = isOfficial(item) ? onRecord.filter(({ withheld }) => !withheld) : [];
+  attempt.overruled = await overruledBy(() => [postOf(item)], sendable, judge);
+  attempt.found = found.filter((finding) => !stale.includes(finding));
 }
 
 /** Makes the attempts until a failure concerns all of them, and returns that failure. */
@@ -94,6 +124,7 @@ export async function askInOrder(
   { concurrency }: LlmSettings,
 ): Promise<LanguageModelError | undefined> {
   const official = once(() => officialPosts(run.readers));
+  const onRecord = attempts.length > 0 ? undecidedCorrections(await run.outbox.ledger()) : [];
   let stop: LanguageModelError | undefined;
   let started = 0;
   const makeNext = async (): Promise<boolean> => {
@@ -102,7 +133,7 @@ export async function askInOrder(
     if (started % PROGRESS_EVERY === 0)
       run.world.log.info(`The language model is at post ${started} of ${attempts.length}.`);
     try {
-      attempt.found = await judgePost(run, attempt, official);
+      await judgePost(run, attempt, official, onRecord);
     } catch (error) {
       const failure =
         error instanceof LanguageModelError

@@ -1,16 +1,16 @@
-import { groupBy } from '../../base/lists';
-import { reconcile } from '../../ledger/reconcile';
+// Puts a source's new findings into its outbox, after reconciling them with those on record.
+import { groupBy, uniqueById } from '../../base/lists';
 import { isMatched } from '../../ledger/finding';
 import type { Item } from '../../ledger/item';
-import { isRejected, type Records } from '../../ledger/records';
+import { reconcile } from '../../ledger/reconcile';
+import type { Records } from '../../ledger/records';
 import { hasWordsOf } from '../../ledger/rewording';
-import type { Finding, JudgeName } from '../../ledger/types';
+import { type Finding, findingSchema, type JudgeName } from '../../ledger/types';
 import { categoryOf, verdictOf } from '../../render/markdown/wording';
-import { findingSchema } from '../../state/format';
 import type { Reader, Run } from '../context';
+import type { TextSource } from '../llm-queue';
 import { withBestTriage } from '../outbox/section';
 import { cancelled } from '../outbox/transitions';
-import type { TextSource } from '../llm-queue';
 import { goesToModel, type MatchedItem } from './match-items';
 
 /** The findings on one text of an item. */
@@ -41,122 +41,93 @@ function logLine(finding: Finding): string {
 
 const storedForm = (finding: Finding): string => JSON.stringify(findingSchema.parse(finding));
 
-/** Puts one source's new findings into its outbox, after reconciling them with those on record. */
-export class Intake {
-  private readonly listed = { week: new Map<string, Finding>(), backfill: new Map<string, Finding>() };
+/**
+ * Whether a finding would be superseded by the model's silence, though the model had no say in it. It saw only
+ * this text of the item, and only the claims of open issues, and a maintainer's decision outranks it.
+ */
+function isBeyondModel(run: Run, finding: Finding, text: string, { decisions }: Records): boolean {
+  const { id, superseded, excerpt, match } = finding;
+  if (superseded?.why !== 'judgement' || superseded.by !== undefined) return false;
+  return (
+    (excerpt !== undefined && !hasWordsOf(text, excerpt.quote)) ||
+    (match?.issue !== undefined && !run.openIssues.has(match.issue)) ||
+    decisions.some((decision) => decision.finding === id)
+  );
+}
 
-  constructor(
-    private readonly run: Run,
-    readonly reader: Reader,
-  ) {}
+/** Logs a change to an earlier finding and returns its new form, or nothing where it is as it was. */
+function revise({ outbox }: Run, reader: Reader, finding: Finding, before: Finding): Finding[] {
+  const { id, item, superseded } = finding;
+  // A backfill meets such entries again after the state was deleted.
+  if (reader.mode === 'backfill' && finding.listed !== undefined) reader.postedRows.backfill.set(id, finding);
+  if (storedForm(finding) === storedForm(before)) return [];
+  const successor = superseded?.by ? ` by ${superseded.by}` : '';
+  reader.log.info(`${item}: ${id} is ${superseded ? 'superseded' : 'updated'}${successor}.`);
+  if (superseded?.why === 'edit') outbox.withdraw(reader.name, finding, 'edited');
+  return [superseded ? cancelled(finding) : finding];
+}
 
-  /** Exempts entries from `max_triage` that already have a row on GitHub, which the state may not know of yet. */
-  keepPostedRows(kind: 'week' | 'backfill', findings: readonly Finding[]): void {
-    for (const finding of findings) this.listed[kind].set(finding.id, finding);
-  }
+/** @param from says where the text came from. Any but the source's may have been edited since. */
+export async function keepFindings(
+  run: Run,
+  reader: Reader,
+  judged: readonly JudgedText[],
+  from: TextSource,
+): Promise<void> {
+  const isPresentText = from === 'source';
+  const { outbox, config, results } = run;
+  const { name, log, postedRows } = reader;
+  const relevant = judged.filter(
+    ({ item, found, judge }) =>
+      found.length > 0 || judge === 'llm' || (isPresentText && item.wholeText !== undefined),
+  );
+  if (relevant.length === 0) return;
+  const [records, { withCurrentPlace }] = [await outbox.records(), await outbox.claimIndex()];
+  const ids = new Set(relevant.map(({ item }) => item.id));
+  const own = [...records.findings.values()].filter(({ source, item }) => source === name && ids.has(item));
+  const byItem = groupBy(own.map(withCurrentPlace), ({ item }) => item);
 
-  /** Keeps the findings, except that those on a post for the language model are held back until it has judged. */
-  async take(matched: readonly MatchedItem[], from: TextSource): Promise<void> {
-    const { reader, run } = this;
-    const final = matched.filter(({ item }) => run.onlyEstimates || !goesToModel(reader, item));
-    for (const { item, found, origin } of matched)
-      if (goesToModel(reader, item)) reader.llm.add(item, run.onlyEstimates ? [] : found, origin, from);
-    await this.keep(final, from);
-  }
-
-  /** @param from says where the text came from. Any but the source's may have been edited since. */
-  async keep(matched: readonly JudgedText[], from: TextSource): Promise<void> {
-    const isPresentText = from === 'source';
-    const { outbox, config } = this.run;
-    const { name } = this.reader;
-    const relevant = matched.filter(
-      ({ item, found, judge }) =>
-        found.length > 0 || judge === 'llm' || (isPresentText && item.wholeText !== undefined),
-    );
-    if (relevant.length === 0) return;
-    const [records, { withCurrentPlace }] = [await outbox.records(), await outbox.claimIndex()];
-    const ids = new Set(relevant.map(({ item }) => item.id));
-    const own = [...records.findings.values()].filter(({ source, item }) => source === name && ids.has(item));
-    const byItem = groupBy(own.map(withCurrentPlace), ({ item }) => item);
-    const record = {
-      isTaken: (id: string) => records.findings.has(id),
-      isRejected: (id: string) => isRejected(records, id),
-      isWrong: (id: string) =>
-        records.decisions.some(({ finding, action }) => finding === id && action === 'wrong'),
+  const kept: Finding[] = [];
+  for (const { item, found, judge } of relevant) {
+    const earlier = byItem.get(item.id) ?? [];
+    const wholeText = isPresentText ? (item.wholeText ?? item.text) : undefined;
+    const findings = {
+      found: found.map(withCurrentPlace),
+      earlier,
+      wholeText,
+      provisional: item.provisional,
+      judge,
     };
-
-    const kept: Finding[] = [];
-    for (const { item, found, judge } of relevant) {
-      const earlier = byItem.get(item.id) ?? [];
-      const wholeText = isPresentText ? (item.wholeText ?? item.text) : undefined;
-      const { added, changed } = reconcile(
-        {
-          found: found.map(withCurrentPlace),
-          earlier,
-          wholeText,
-          provisional: item.provisional,
-          judgedBy: judge === 'llm' ? judge : undefined,
-        },
-        record,
-      );
-      for (const finding of added.filter(({ listed }) => listed !== '')) this.noteNew(finding);
-      const before = new Map(earlier.map((finding) => [finding.id, finding]));
-      const revised = changed
-        .filter((finding) => !this.isBeyondModel(finding, item.text, records))
-        .flatMap((finding) => this.revised(finding, before.get(finding.id) ?? finding));
-      for (const finding of [...added, ...revised]) {
-        before.set(finding.id, finding);
-        records.findings.set(finding.id, finding);
-        kept.push(finding);
-      }
-      byItem.set(item.id, [...before.values()]);
+    const { added, changed } = reconcile(findings, records);
+    for (const finding of added.filter(({ listed }) => listed !== '')) {
+      results.count(name, isMatched(finding) ? 'matched' : 'triaged');
+      log.info(logLine(finding));
     }
-    outbox.apply(name, { kind: 'keep', findings: kept });
-    for (const kind of ['week', 'backfill'] as const)
-      outbox.advance(name, (section) =>
-        withBestTriage(section, kind, config.digest.max_triage, this.listed[kind]),
+    const revised = changed
+      .filter((finding) => !isBeyondModel(run, finding, item.text, records))
+      .flatMap((finding) =>
+        revise(run, reader, finding, earlier.find(({ id }) => id === finding.id) ?? finding),
       );
+    for (const finding of [...added, ...revised]) records.findings.set(finding.id, finding);
+    kept.push(...added, ...revised);
+    byItem.set(item.id, uniqueById([...earlier, ...added, ...revised]));
   }
-
-  /**
-   * Whether a finding would be superseded by the model's silence, though the model had no say in it. It saw only
-   * this text of the item, and only the claims of open issues, and a maintainer's decision outranks it.
-   */
-  private isBeyondModel(
-    { id, superseded, excerpt, match }: Finding,
-    text: string,
-    { decisions }: Records,
-  ): boolean {
-    if (superseded?.why !== 'judgement' || superseded.by !== undefined) return false;
-    return (
-      (excerpt !== undefined && !hasWordsOf(text, excerpt.quote)) ||
-      (match?.issue !== undefined && !this.run.openIssues.has(match.issue)) ||
-      decisions.some(({ finding }) => finding === id)
+  outbox.apply(name, { kind: 'keep', findings: kept });
+  for (const kind of ['week', 'backfill'] as const)
+    outbox.advance(name, (section) =>
+      withBestTriage(section, kind, config.digest.max_triage, postedRows[kind]),
     );
-  }
+}
 
-  private noteNew(finding: Finding): void {
-    this.run.results.count(this.reader.name, isMatched(finding) ? 'matched' : 'triaged');
-    this.reader.log.info(logLine(finding));
-  }
-
-  /** Logs a change to an earlier finding and returns its new form, or nothing where it is as it was. */
-  private revised(finding: Finding, before: Finding): Finding[] {
-    const { name, log, mode } = this.reader;
-    const { id, item, superseded, comment, match } = finding;
-    // A backfill meets such entries again after the state was deleted.
-    if (mode === 'backfill' && finding.listed !== undefined) this.keepPostedRows('backfill', [finding]);
-    if (storedForm(finding) === storedForm(before)) return [];
-    log.info(
-      `${item}: ${id} is ${superseded ? 'superseded' : 'updated'}${superseded?.by ? ` by ${superseded.by}` : ''}.`,
-    );
-    if (!superseded) return [finding];
-    // A comment that is still due may have been posted by a run that crashed.
-    if (superseded.why === 'edit' && comment && match?.issue !== undefined)
-      this.run.outbox.apply(name, {
-        kind: 'withdraw',
-        withdrawal: { finding: id, issue: match.issue, why: 'edited' },
-      });
-    return [cancelled(finding)];
-  }
+/** Keeps the findings, except that those on a post for the language model are held back until it has judged. */
+export async function keepOrHold(
+  run: Run,
+  reader: Reader,
+  matched: readonly MatchedItem[],
+  from: TextSource,
+): Promise<void> {
+  const final = matched.filter(({ item }) => run.onlyEstimates || !goesToModel(reader, item));
+  for (const { item, found, origin } of matched)
+    if (goesToModel(reader, item)) reader.llm.add(item, run.onlyEstimates ? [] : found, origin, from);
+  await keepFindings(run, reader, final, from);
 }

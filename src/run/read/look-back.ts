@@ -6,7 +6,7 @@ import type { Item } from '../../ledger/item';
 import type { Finding } from '../../ledger/types';
 import type { ClaimFilter } from '../../match/types';
 import type { Reader, Run } from '../context';
-import type { Intake } from './intake';
+import { keepOrHold } from './intake';
 import { type MatchedItem, matchItems } from './match-items';
 import { inBatches, withoutEditedQuotes } from './rejudge';
 
@@ -75,13 +75,13 @@ async function matchOutdated(run: Run, reader: Reader): Promise<MatchedItem[]> {
 }
 
 /** Matches the claims that are new or reworded since the last run against what was read before. */
-export async function lookBack(run: Run, reader: Reader, intake: Intake): Promise<void> {
+export async function lookBack(run: Run, reader: Reader): Promise<void> {
   const current = new Set(run.matcher.claims.map(({ issue, claim }) => hashOf(claimSubject(issue, claim))));
   const seen = new Set(run.outbox.section(reader.name).claimsSeen?.split(' ') ?? current);
   const added = new Set([...current].filter((hash) => !seen.has(hash)));
   if (added.size > 0) {
-    await intake.take(await matchCache(run, reader, added), 'cache');
-    await intake.take(await matchOutdated(run, reader), 'finding');
+    await keepOrHold(run, reader, await matchCache(run, reader, added), 'cache');
+    await keepOrHold(run, reader, await matchOutdated(run, reader), 'finding');
   }
-  run.outbox.advance(reader.name, (section) => ({ ...section, claimsSeen: [...current].sort().join(' ') }));
+  run.outbox.advance(reader.name, () => ({ claimsSeen: [...current].sort().join(' ') }));
 }

@@ -4,7 +4,7 @@ import type { Finding, JudgeName } from '../../ledger/types';
 import { Pipeline } from '../../match/pipeline';
 import type { ClaimFilter } from '../../match/types';
 import type { Reader, Run } from '../context';
-import { findingsOf, postOf } from '../findings-of';
+import { type Discovery, findingsOf, postOf } from '../findings-of';
 
 /** An item with its findings, and the judge that had the last word on it. */
 export interface MatchedItem {
@@ -24,6 +24,15 @@ export function goesToModel(reader: Reader, item: Item): boolean {
   return reader.llm.access?.isWithheld === mustWithhold(reader, item);
 }
 
+export function discoveryOf(
+  { world }: Run,
+  reader: Reader,
+  item: Item,
+  origin: Finding['origin'],
+): Discovery {
+  return { source: reader.name, origin, now: world.now, withhold: mustWithhold(reader, item) };
+}
+
 /** Turns items into findings. With `only`, it returns just the matches with those claims. */
 export async function matchItems(
   run: Run,
@@ -36,13 +45,8 @@ export async function matchItems(
   // The language model judges this source's posts later, so the local models are not loaded for them.
   const pipeline = reader.llm.access ? new Pipeline(run.matcher.indexes, [], reader.log.warn) : run.pipeline;
   for await (const { entry: item, result, judge } of pipeline.matchEach(items, postOf, only)) {
-    const discovery = {
-      source: reader.name,
-      // History that a later run reads goes into the week's digest, and never into a comment.
-      origin: origin === 'run' && item.history ? 'look-back' : origin,
-      now: run.world.now,
-      withhold: mustWithhold(reader, item),
-    };
+    // History that a later run reads goes into the week's digest, and never into a comment.
+    const discovery = discoveryOf(run, reader, item, origin === 'run' && item.history ? 'look-back' : origin);
     matched.push({ item, found: findingsOf(item, result, discovery), judge, origin: discovery.origin });
   }
   return matched;

@@ -3,6 +3,7 @@ import { dayOf } from '../../base/dates';
 import { redact } from '../../base/log';
 import { oneLine, shorten } from '../../base/safe-text';
 import { counted } from '../../base/words';
+import type { World } from '../../base/world';
 import type { DigestSection } from '../../ledger/progress';
 import type { SourceState } from '../../state/format';
 import type { Reader, Run } from '../context';
@@ -10,17 +11,19 @@ import { secretsIn } from '../real-world';
 
 const MAX_CAUSE = 280;
 
-/**
- * Keeps a failure of the local models in the state until a digest has reported it.
- * @param before is the source's section when the run began.
- */
-export function recordMeaningFailure(run: Run, { name }: Reader, before: SourceState): void {
+/** Returns the cause of a failure as the state may hold it: on one short line, and without secrets. */
+export function storableCause({ env }: World, message: string, most: number): string {
+  return shorten(oneLine(redact(message, secretsIn(env))), most);
+}
+
+/** Keeps a failure of the local models in the state until a digest has reported it. */
+export function recordMeaningFailure(run: Run, { name, before }: Reader): void {
   const { failure } = run.pipeline;
-  const cause = failure && shorten(oneLine(redact(failure, secretsIn(run.world.env))), MAX_CAUSE);
+  const cause = failure && storableCause(run.world, failure, MAX_CAUSE);
   const { digestedThrough: after, wordsAlone: earlier } = before;
   const unreported = earlier?.after === after ? earlier : undefined;
   const wordsAlone = cause ? { on: dayOf(run.world.now), after, cause } : unreported;
-  run.outbox.advance(name, (section) => ({ ...section, wordsAlone }));
+  run.outbox.advance(name, () => ({ wordsAlone }));
 }
 
 /** Says how many posts wait for the language model, why, and what to do about it. */

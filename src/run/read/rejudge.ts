@@ -5,7 +5,7 @@ import type { Item } from '../../ledger/item';
 import { stillSays } from '../../ledger/rewording';
 import type { Reader, Run } from '../context';
 import { textKey } from '../text-cache';
-import type { Intake, JudgedText } from './intake';
+import { type JudgedText, keepOrHold } from './intake';
 import { matchItems } from './match-items';
 
 const BATCH = 60;
@@ -44,7 +44,7 @@ export function withoutEditedQuotes<Entry extends JudgedText>(
 }
 
 /** Has the local models read the cached text that only the words have read, for as long as they work. */
-export async function rejudgeByMeaning(run: Run, reader: Reader, intake: Intake): Promise<void> {
+export async function rejudgeByMeaning(run: Run, reader: Reader): Promise<void> {
   if (!run.pipeline.isWorking || reader.llm.access) return;
   const { texts, presentTexts } = reader.cache.unjudged('meaning');
   let done = 0;
@@ -59,7 +59,7 @@ export async function rejudgeByMeaning(run: Run, reader: Reader, intake: Intake)
       );
       // The words have already reported the news, and the models add none.
       const evidence = matched.map((each) => ({ ...each, found: each.found.filter(({ match }) => match) }));
-      await intake.take(withoutEditedQuotes(evidence, presentTexts), 'cache');
+      await keepOrHold(run, reader, withoutEditedQuotes(evidence, presentTexts), 'cache');
       for (const { item } of matched) reader.cache.mark('meaning', textKey(item), { status: 'read' });
       if (matched.length < batch.length) return;
       done += batch.length;

@@ -1,22 +1,23 @@
 // Reads one source in batches, matches its items, and records its health.
+import { dayOf } from '../../base/dates';
 import { messageOf } from '../../base/errors';
-import { redact } from '../../base/log';
-import { oneLine, shorten } from '../../base/safe-text';
+import { shorten } from '../../base/safe-text';
 import { sentence } from '../../base/words';
 import type { Item } from '../../ledger/item';
 import { SOURCE_TYPES } from '../../sources/registry';
 import type { Batch } from '../../sources/source';
 import { commit } from '../commit';
 import type { Reader, Run } from '../context';
-import { afterBackfill, afterBatch, afterFailure, afterSuccess } from '../outbox/section';
-import { secretsIn } from '../real-world';
+import { afterBackfill, withTally } from '../outbox/section';
 import { textKey } from '../text-cache';
-import type { Intake } from './intake';
+import { keepOrHold } from './intake';
 import { goesToModel, matchItems, mustWithhold } from './match-items';
+import { storableCause } from './notices';
 
 const MAX_ITEM_CHARACTERS = 1_000_000;
 const MAX_ADDRESS = 2000;
 const MAX_REASON = 600;
+const MAX_LEADS = 100;
 // A long read commits as it goes, so that a killed run does not start over. Each commit uploads the whole state,
 // so the interval between commits is multiplied by the state's size in units of `stateBytes`.
 const CHECKPOINT = { items: 1000, characters: 5_000_000, stateBytes: 50_000, maxFactor: 25 };
@@ -41,7 +42,7 @@ function leadsIn({ links = [] }: Item): string[] {
   );
 }
 
-async function takeBatch(run: Run, reader: Reader, intake: Intake, batch: Batch<unknown>): Promise<number> {
+async function takeBatch(run: Run, reader: Reader, batch: Batch<unknown>): Promise<number> {
   const isBackfill = reader.mode === 'backfill';
   const items = batch.items.filter((item) => {
     const problem = problemWith(item);
@@ -53,7 +54,7 @@ async function takeBatch(run: Run, reader: Reader, intake: Intake, batch: Batch<
   if (!isBackfill)
     for (const { item } of skipped)
       reader.log.info(`${item.id}: skip: no statement on a claim or the manual`);
-  await intake.take(matched, 'source');
+  await keepOrHold(run, reader, matched, 'source');
 
   // The cursor advances only after the batch's findings are in the outbox.
   const scanned = batch.scanned ?? items.length;
@@ -64,9 +65,10 @@ async function takeBatch(run: Run, reader: Reader, intake: Intake, batch: Batch<
     malformed: (batch.malformed ?? 0) + batch.items.length - items.length,
   };
   const kind = isBackfill ? 'backfill' : 'week';
-  run.outbox.advance(reader.name, (section) =>
-    afterBatch(section, { cursor: batch.cursor, leads: items.flatMap(leadsIn), kind, counts }),
-  );
+  run.outbox.advance(reader.name, (section) => {
+    const leads = [...new Set([...section.leads, ...items.flatMap(leadsIn)])].slice(-MAX_LEADS);
+    return withTally({ ...section, cursor: batch.cursor, leads }, kind, counts);
+  });
   for (const { item, judge, origin } of matched) {
     if (mustWithhold(reader, item)) continue;
     reader.cache.add(item);
@@ -80,13 +82,15 @@ async function takeBatch(run: Run, reader: Reader, intake: Intake, batch: Batch<
 }
 
 export function recordFailure(run: Run, { name }: Reader, error: unknown): void {
-  const reason = sentence(shorten(oneLine(redact(messageOf(error), secretsIn(run.world.env))), MAX_REASON));
-  run.outbox.advance(name, (section) => afterFailure(section, reason, run.world.now));
+  const reason = sentence(storableCause(run.world, messageOf(error), MAX_REASON));
+  run.outbox.advance(name, ({ health }) => ({
+    health: { ...health, failingSince: health.failingSince ?? dayOf(run.world.now), reason },
+  }));
   run.results.fail(name, `The source failed: ${reason}`);
 }
 
 function finish({ outbox, world }: Run, { name, mode, log }: Reader, isUnfinished: boolean): void {
-  outbox.advance(name, (section) => afterSuccess(section, world.now));
+  outbox.advance(name, () => ({ health: { lastSuccess: dayOf(world.now) } }));
   if (isUnfinished) log.warn('A limit stopped the reading. The next run goes on.');
   else if (mode === 'backfill') {
     outbox.advance(name, (section) => afterBackfill(section, world.now));
@@ -96,7 +100,7 @@ function finish({ outbox, world }: Run, { name, mode, log }: Reader, isUnfinishe
 }
 
 /** Reads a source into its outbox. */
-export async function readSource(run: Run, reader: Reader, intake: Intake): Promise<void> {
+export async function readSource(run: Run, reader: Reader): Promise<void> {
   const { cursor } = run.outbox.section(reader.name);
   const batches = reader.source.read(cursor, reader.mode)[Symbol.asyncIterator]();
   let [unsaved, total, isUnfinished] = [0, 0, false];
@@ -107,7 +111,7 @@ export async function readSource(run: Run, reader: Reader, intake: Intake): Prom
     if (!next) return;
     if (next.done) break;
     const { items, unfinished = false } = next.value;
-    const scanned = await takeBatch(run, reader, intake, next.value);
+    const scanned = await takeBatch(run, reader, next.value);
     if (scanned > 0) reader.log.info(`${(total += scanned)} read so far.`);
     isUnfinished = unfinished;
     const characters = items.reduce((sum, item) => sum + item.text.length, 0);

@@ -4,11 +4,12 @@ import { dayOf, daysBetween } from '../../base/dates';
 import { groupBy } from '../../base/lists';
 import { counted } from '../../base/words';
 import type { LanguageModelError } from '../../models/llm/types';
-import type { Run } from '../context';
+import type { Reader, Run } from '../context';
 import type { WaitingPost } from '../llm-queue';
-import { afterBatch } from '../outbox/section';
+import { withTally } from '../outbox/section';
+import { cancelled } from '../outbox/transitions';
 import { askInOrder, type Attempt, estimateCost, listAttempts } from './ask-llm';
-import type { Intake } from './intake';
+import { type JudgedText, keepFindings } from './intake';
 import { withoutEditedQuotes } from './rejudge';
 import { recordFailure } from './source';
 
@@ -20,8 +21,7 @@ const RETRY_DAYS = 28;
 const MOST_REREAD = 200;
 
 /** Fetches withheld text again. Posts whose text is gone, or is no longer to be sent, are left to the words. */
-async function dropLostPosts(run: Run, intake: Intake): Promise<void> {
-  const { reader } = intake;
+async function dropLostPosts(run: Run, reader: Reader): Promise<void> {
   let lost = [...reader.llm.posts.values()].filter(({ item }) => !item);
   if (reader.llm.access?.isWithheld && lost.length > 0) {
     const wanted = lost.slice(-MOST_REREAD);
@@ -31,63 +31,72 @@ async function dropLostPosts(run: Run, intake: Intake): Promise<void> {
     for (const post of wanted) post.item = items?.find(({ id }) => id === post.itemId);
     lost = items ? wanted.filter(({ item }) => !item) : [];
   }
-  await releaseHeld(intake, lost, 'their text is gone, or is no longer sent to the language model');
+  await releaseHeld(run, reader, lost, 'their text is gone, or is no longer sent to the language model');
   for (const post of lost) reader.llm.remove(post);
 }
 
-async function releaseHeld(intake: Intake, posts: readonly WaitingPost[], reason: string): Promise<void> {
-  const { llm, log } = intake.reader;
+async function releaseHeld(
+  run: Run,
+  reader: Reader,
+  posts: readonly WaitingPost[],
+  reason: string,
+): Promise<void> {
+  const { llm, log } = reader;
   const held = posts.flatMap((post) => {
     const found = post.held?.findings ?? [];
     return found[0] ? { item: { id: post.itemId, text: '', provisional: found[0].provisional }, found } : [];
   });
   if (held.length > 0)
     log.warn(`The words' findings on ${counted(held.length, 'post')} stand, since ${reason}.`);
-  await intake.keep(withoutEditedQuotes(held, llm.presentTexts), 'cache');
+  await keepFindings(run, reader, withoutEditedQuotes(held, llm.presentTexts), 'cache');
   for (const post of posts) llm.release(post);
 }
 
-/** Keeps the model's findings. An edit that still waits takes back the findings on its removed lines at once. */
-async function takeJudged(run: Run, intake: Intake, attempts: readonly Attempt[]): Promise<void> {
-  const { name, llm, log } = intake.reader;
-  const judged = attempts.flatMap(({ found, ...attempt }) =>
-    found ? { ...attempt, found, judge: 'llm' as const } : [],
-  );
-  // An item's latest edit shows which of its earlier lines are gone, whenever it is judged.
-  const isPresent = ({ post, item }: Pick<Attempt, 'post' | 'item'>): boolean =>
-    post.isNew || (item.wholeText !== undefined && item.wholeText === llm.presentTexts.get(item.id));
-  await intake.keep(
-    withoutEditedQuotes(
-      judged.filter((each) => !isPresent(each)),
-      llm.presentTexts,
-    ),
-    'cache',
-  );
-  await intake.keep(judged.filter(isPresent), 'source');
-  const waitingEdits = attempts.filter(({ post, found }) => post.isNew && !found);
-  await intake.keep(
-    waitingEdits.map(({ item }) => ({ item, found: [] })),
-    'source',
-  );
+/** Supersedes the corrections that a later release has overruled, in whichever section still holds them. */
+function dropOverruled({ outbox }: Run, { name, log }: Reader, { item, overruled = [] }: Attempt): void {
+  for (const finding of overruled) {
+    log.info(`${item.id}: it overrules the correction ${finding.id}, which is superseded.`);
+    const holder = [...outbox.sections].find(([, { findings }]) =>
+      findings.some(({ id }) => id === finding.id),
+    );
+    const superseded = cancelled({ ...finding, superseded: { why: 'judgement' } });
+    outbox.apply(holder?.[0] ?? name, { kind: 'keep', findings: [superseded] });
+  }
+}
 
-  for (const { post, found } of judged) {
+/** Keeps the model's findings. An edit that still waits takes back the findings on its removed lines at once. */
+async function takeJudged(run: Run, reader: Reader, attempts: readonly Attempt[]): Promise<void> {
+  const { name, llm, log } = reader;
+  const cached: JudgedText[] = [];
+  const present: JudgedText[] = [];
+  for (const { post, item, found } of attempts) {
+    // An item's latest edit shows which of its earlier lines are gone, whenever it is judged.
+    const isLatestEdit = item.wholeText !== undefined && item.wholeText === llm.presentTexts.get(item.id);
+    if (found) (post.isNew || isLatestEdit ? present : cached).push({ item, found, judge: 'llm' });
+    else if (post.isNew) present.push({ item, found: [] });
+  }
+  await keepFindings(run, reader, withoutEditedQuotes(cached, llm.presentTexts), 'cache');
+  await keepFindings(run, reader, present, 'source');
+
+  for (const attempt of attempts) {
+    const { post, found } = attempt;
+    if (!found) continue;
+    dropOverruled(run, reader, attempt);
     llm.remove(post);
     if (found.length > 0 || !post.isNew) continue;
     const kind = post.origin === 'backfill' ? 'backfill' : 'week';
     if (kind === 'week') log.info(`${post.itemId}: skip: no statement on a claim or the manual`);
-    run.outbox.advance(name, (section) =>
-      afterBatch(section, { cursor: section.cursor, leads: [], kind, counts: { skipped: 1 } }),
-    );
+    run.outbox.advance(name, (section) => withTally(section, kind, { skipped: 1 }));
   }
 }
 
 async function handleFailures(
   run: Run,
-  intake: Intake,
+  reader: Reader,
   attempts: readonly Attempt[],
   failingSince?: string,
 ): Promise<void> {
-  const { llm, log } = intake.reader;
+  const { llm, log } = reader;
   const isWithheld = llm.access?.isWithheld;
   const isOlder = (day: string | undefined, days: number): boolean =>
     day !== undefined && daysBetween(day, run.world.now) >= days;
@@ -102,18 +111,18 @@ async function handleFailures(
       isOlder(failedSince, HOLD_DAYS) ||
       (isOlder(failingSince, HOLD_DAYS) && isOlder(held?.since, HOLD_DAYS)),
   );
-  await releaseHeld(intake, overdue, `the language model has failed for ${HOLD_DAYS} days`);
+  await releaseHeld(run, reader, overdue, `the language model has failed for ${HOLD_DAYS} days`);
   for (const post of overdue) if (isWithheld || isOlder(post.failedSince, RETRY_DAYS)) llm.remove(post);
 }
 
 /** Takes one source's outcomes, and puts its tokens and waiting posts in its state and in the run's results. */
 async function conclude(
   run: Run,
-  intake: Intake,
+  reader: Reader,
   attempts: readonly Attempt[],
   stop: LanguageModelError | undefined,
 ): Promise<void> {
-  const { name, llm, log } = intake.reader;
+  const { name, llm, log } = reader;
   const before = run.outbox.section(name).llm;
   const { model, dropped = 0 } = attempts[0]?.judge ?? {};
   const spent = model?.tokensSpent ?? 0;
@@ -123,10 +132,10 @@ async function conclude(
   const failingSince = isFailing
     ? ((hasWorked ? undefined : before?.failingSince) ?? dayOf(run.world.now))
     : undefined;
-  await takeJudged(run, intake, attempts);
-  await handleFailures(run, intake, attempts, failingSince);
+  await takeJudged(run, reader, attempts);
+  await handleFailures(run, reader, attempts, failingSince);
 
-  if (llm.access) run.results.noteTokens(name, { tokens: spent });
+  if (llm.access) run.results.note(name, { tokens: spent });
   if (dropped > 0)
     log.warn(
       `Dropped ${counted(dropped, 'verdict')} for an unknown id, a wrong form, or a quote that is not in the post.`,
@@ -137,34 +146,20 @@ async function conclude(
     (failure) => failure?.summary ?? [],
   );
   const cause = waiting > 0 ? [...new Set(causes)].join(' ') || 'Later runs go on with them.' : undefined;
-  if (cause)
-    run.results.leaveUndone({
-      kind: `posts of ${name} for the language model`,
-      count: waiting,
-      reason: cause,
-    });
+  const kind = `posts of ${name} for the language model`;
+  if (cause) run.results.leaveUndone({ kind, count: waiting, reason: cause });
   if (!before && spent + waiting === 0) return;
-  run.outbox.advance(name, (section) => ({
-    ...section,
-    llm: {
-      tokens: (before?.tokens ?? 0) + spent,
-      lastTokens: spent || before?.lastTokens,
-      ...(cause && { waiting, cause, failingSince }),
-    },
-  }));
+  const tokens = { tokens: (before?.tokens ?? 0) + spent, lastTokens: spent || before?.lastTokens };
+  run.outbox.advance(name, () => ({ llm: { ...tokens, ...(cause && { waiting, cause, failingSince }) } }));
 }
 
-/** @param intakes has one intake for each source that has been read. */
-export async function judgeWaitingPosts(run: Run, intakes: readonly Intake[]): Promise<void> {
-  for (const intake of intakes) await dropLostPosts(run, intake);
-  const attempts = listAttempts(
-    intakes.map(({ reader }) => reader),
-    run.world.now,
-  );
+export async function judgeWaitingPosts(run: Run, readers: readonly Reader[]): Promise<void> {
+  for (const reader of readers) await dropLostPosts(run, reader);
+  const attempts = listAttempts(readers, run.world.now);
   const byReader = groupBy(attempts, ({ reader }) => reader);
   if (run.onlyEstimates) {
     for (const [{ name }, own] of byReader)
-      run.results.noteTokens(name, {
+      run.results.note(name, {
         estimatedTokens: own.reduce((sum, each) => sum + estimateCost(each), 0),
       });
     return;
@@ -172,5 +167,5 @@ export async function judgeWaitingPosts(run: Run, intakes: readonly Intake[]): P
   const settings = run.config.match.llm;
   const stop = settings && (await askInOrder(run, attempts, settings));
   if (stop && stop.kind !== 'budget') run.world.log.warn(stop.message);
-  for (const intake of intakes) await conclude(run, intake, byReader.get(intake.reader) ?? [], stop);
+  for (const reader of readers) await conclude(run, reader, byReader.get(reader) ?? [], stop);
 }

@@ -1,14 +1,21 @@
 // Defines what each command does to one finding. A handler only records intents, and is safe to repeat.
-import { findingId, isDue, isMatched, type MatchedFinding, passageHashOf } from '../../ledger/finding';
+import {
+  findingId,
+  isDue,
+  isMatched,
+  isReadable,
+  type MatchedFinding,
+  passageHashOf,
+} from '../../ledger/finding';
 import { type Ledger, successorOf } from '../../ledger/ledger';
 import { isRejected, rejectsRouted } from '../../ledger/records';
 import type { ClaimRef, Decision, Finding } from '../../ledger/types';
 import type { AnswerLine } from '../../state/format';
 import type { Run } from '../context';
 import { cancelled } from '../outbox/transitions';
-import { NOT_AGAIN } from '../plan/withdrawals';
-import { restoreText } from '../restore';
 import { settleAnswer } from '../plan/settle/answer';
+import { NOT_AGAIN } from '../plan/withdrawals';
+import { restoreText, WORDS_DELETED } from '../restore';
 
 const NEAREST_CLAIMS = 50;
 
@@ -26,8 +33,6 @@ export interface ActionRequest {
   row: Finding;
   issue: number | undefined;
 }
-
-export const WORDS_DELETED = 'its words were deleted at the source, so there is nothing to post.';
 
 const declined = (text: string): ActionResult => ({ line: { text } });
 export const DROPPED = declined('it was dropped for good, so nothing is posted.');
@@ -51,7 +56,7 @@ function whyStale(ledger: Ledger, row: Finding, isForItsClaim: boolean): ActionR
 /** Returns the row with its quote, or undefined if that was deleted. A source outside this run restores it later. */
 async function withText({ run, row }: ActionRequest): Promise<Finding | undefined> {
   const reader = run.readers.find(({ name }) => name === row.source);
-  return reader ? (await restoreText(run, reader, [row])).readable[0] : row;
+  return reader ? (await restoreText(run, reader, [row])).find(isReadable) : row;
 }
 
 /** Saves a finding in its source's outbox, or in the reply's if the source's section was lost. */

@@ -9,9 +9,10 @@ import type { Decision, Finding } from '../../ledger/types';
 import { undecidedEntries } from '../../ledger/waiting';
 import type { AnswerLine } from '../../state/format';
 import type { Run } from '../context';
+import { awaitingIssue } from '../outbox/section';
 import { ACTION_HANDLERS, DROPPED } from './actions';
-import { needsAnId, parseCommands, type ReplyCommand } from './parse';
 import type { CommandReply } from './find';
+import { namedIds, needsAnId, parseCommands, type ReplyCommand } from './parse';
 
 const HELP = [
   '`/monitor accept ID` posts a row on its issue, and `accept all` every matched row of a digest.',
@@ -31,8 +32,14 @@ interface ReplyContext {
   run: Run;
   section: string;
   message: CommandReply;
-  /** The ids that the reply names. */
-  asked: readonly string[];
+}
+
+/** Returns who gave a command, where and when. */
+export function originOf(
+  { world }: Run,
+  { id, author }: CommandReply,
+): Pick<Decision, 'reply' | 'by' | 'at'> {
+  return { reply: id, by: author, at: world.now.toISOString() };
 }
 
 /** Returns the matched rows that have no comment yet and that no maintainer has rejected. */
@@ -83,14 +90,7 @@ async function executeOnRow(
       known.issue === decided?.issue,
   );
   if (decided && !isOnRecord)
-    run.outbox.decide({
-      finding: id,
-      action,
-      ...decided,
-      by: message.author,
-      at: run.world.now.toISOString(),
-      reply: message.id,
-    });
+    run.outbox.append({ type: 'decision', finding: id, action, ...decided, ...originOf(run, message) });
   run.results.logOf(section).info(`${message.author} decided: ${action} ${id}`);
   return { id, ...line };
 }
@@ -125,12 +125,10 @@ async function executeOnAll(
   if (!('discussion' in context.message.place))
     return [{ text: '`all` means the rows of a digest, so reply on one.' }];
   const rows = [...new Set(rowIds)].flatMap((id) => ledger.findings.get(id) ?? []);
-  const askedFor = [...context.run.outbox.sections.values()].flatMap(({ requests = [] }) =>
-    requests.flatMap(({ lines }) => lines),
-  );
+  // "All" is what is left once the rows that the same reply names are dealt with, wherever it stands.
   const handledElsewhere = new Set([
-    ...askedFor.flatMap(({ id, awaits }) => (awaits === 'issue' ? id : [])),
-    ...context.asked,
+    ...[...context.run.outbox.sections.values()].flatMap(awaitingIssue),
+    ...namedIds(context.message.body),
   ]);
   const undecided = new Set(undecidedEntries(ledger));
   const left = rows.filter((row) => undecided.has(row) && !handledElsewhere.has(row.id));
@@ -151,15 +149,12 @@ export async function executeCommands(
   message: CommandReply,
   { rows, above }: { rows: string[]; above: string[] },
 ): Promise<AnswerLine[]> {
-  const commands = parseCommands(message.body);
-  // "All" is what is left once the rows that the same reply names are dealt with, wherever it stands.
-  const named = commands.flatMap((command) => ('ids' in command ? command.ids : []));
-  const context = { run, section, message, asked: named };
+  const context = { run, section, message };
   const notUnderstood = (problem: string): AnswerLine => ({
     text: `Not understood: ${escapeText(shorten(problem, 300))}`,
   });
   const lines: AnswerLine[] = [];
-  for (const command of commands) {
+  for (const command of parseCommands(message.body)) {
     if ('problem' in command) lines.push(notUnderstood(command.problem));
     else if ('help' in command) lines.push(...HELP.map((text) => ({ text })));
     else {

@@ -1,5 +1,6 @@
 // Finds the replies that hold commands: under digests, issues and pull requests, and in reviews.
 import * as z from 'zod';
+import { uniqueById } from '../../base/lists';
 import { readTextFile } from '../../base/text-file';
 import type { Environment } from '../../base/world';
 import type { Comment } from '../../github/authored';
@@ -10,11 +11,14 @@ import { digestKeyIn, rowIdsIn } from '../../render/markdown/digest';
 import type { Request } from '../../state/format';
 import type { Run } from '../context';
 import { presentName } from '../deliver/posted';
+import { pickInTurn } from '../deliver/schedule';
 import { answerMarker } from '../plan/requests';
 import { parseCommands } from './parse';
 import { findingsMeant } from './quoted';
 
 const EVENT_LIMIT_MB = 25;
+// A pull request's reviews take two requests to read, so one run spends a twentieth of its requests on them.
+const REQUESTS_PER_REVIEW_READ = 40;
 
 /** A reply with commands. */
 export interface CommandReply extends Comment {
@@ -46,14 +50,17 @@ export async function repliesOnDigest(run: Run, discussion: Discussion): Promise
     }));
 }
 
-const eventSchema = z.object({ issue: z.object({ number: z.int() }) });
+const numbered = z.object({ number: z.int() }).optional();
+const eventSchema = z.object({ issue: numbered, pull_request: numbered });
 
-/** Returns the issue whose comment started this run. The repository's list may not show that comment yet. */
-function eventIssue({ GITHUB_EVENT_NAME: name, GITHUB_EVENT_PATH: path }: Environment): number | undefined {
-  if (name !== 'issue_comment' || !path) return undefined;
+/** Returns the issue or pull request whose comment or review started this run. */
+function readEvent({
+  GITHUB_EVENT_NAME: name = '',
+  GITHUB_EVENT_PATH: path,
+}: Environment): z.infer<typeof eventSchema> {
+  if (!path || !/^issue_comment$|^pull_request_review/.test(name)) return {};
   const cure = 'GITHUB_EVENT_PATH must name the event file that the runner wrote.';
-  const text = readTextFile(path, cure, EVENT_LIMIT_MB);
-  return eventSchema.safeParse(JSON.parse(text)).data?.issue.number;
+  return eventSchema.catch({}).parse(JSON.parse(readTextFile(path, cure, EVENT_LIMIT_MB)));
 }
 
 /** Returns the replies after the comment with the id `seen`, and the id of the newest comment. */
@@ -63,22 +70,27 @@ export async function repliesOnIssues(
 ): Promise<{ messages: CommandReply[]; newest: string | undefined }> {
   const { issues } = run.repository;
   const listed = await issues.commentsAfter(seen);
-  const issue = eventIssue(run.world.env);
+  // The repository's list may not show the event's comment yet.
+  const issue = readEvent(run.world.env).issue?.number;
   const fresh: IssueComment[] =
     issue === undefined ? [] : (await issues.comments(issue)).map((comment) => ({ ...comment, issue }));
-  const comments = [...new Map([...listed, ...fresh].map((comment) => [comment.id, comment])).values()];
+  const comments = uniqueById([...listed, ...fresh]);
   const messages = comments.filter(hasCommands).map((comment) => replyOnIssue(run, comment));
   return { messages, newest: listed.at(-1)?.id ?? seen };
 }
 
-/** Returns the replies in the reviews of the monitor's open pull requests. */
+/** Returns the replies in the reviews of the monitor's open pull requests. Where there are many, they take turns. */
 export async function repliesInReviews(run: Run): Promise<CommandReply[]> {
+  const { outbox, world, config, repository } = run;
+  const open = Object.values(outbox.shared.settle?.proposals ?? {}).flatMap(
+    (each) => each.open?.number ?? [],
+  );
+  const reviewed = readEvent(world.env).pull_request?.number;
+  const most = Math.floor(config.github.max_requests / REQUESTS_PER_REVIEW_READ);
   const replies: CommandReply[] = [];
-  for (const { open } of Object.values(run.outbox.shared.settle?.proposals ?? {})) {
-    if (!open) continue;
-    for (const review of (await run.repository.pulls.reviews(open.number)).filter(hasCommands))
-      replies.push(replyOnIssue(run, { ...review, issue: open.number }));
-  }
+  for (const issue of pickInTurn(open, (number) => number === reviewed, most, world.now))
+    for (const review of (await repository.pulls.reviews(issue)).filter(hasCommands))
+      replies.push(replyOnIssue(run, { ...review, issue }));
   return replies;
 }
 
@@ -91,10 +103,7 @@ function replyOnIssue(run: Run, comment: IssueComment): CommandReply {
       const earlier = own.filter(
         ({ id, body }) => Number(id) < Number(comment.id) && findingIdsIn(body).length > 0,
       );
-      const above = findingsMeant(
-        comment.body,
-        earlier.map(({ body }) => body),
-      );
+      const above = findingsMeant(comment.body, earlier);
       return { isAnswered: own.some(({ body }) => body.includes(answerMarker(comment.id))), rows: [], above };
     },
   };

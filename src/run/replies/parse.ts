@@ -13,6 +13,11 @@ const EXCEPTION = /^(?:but|except|excluding|apart|other|besides|unless)$/;
 const LINE_START =
   /^(?:(?:\s*(?:[-*+•]|\d{1,3}[.)])\s+)+(?:\[[ x]\]\s+)?| {0,3})[*_]{0,2}(?=\/monitor(?:[\s:,*]|$))/i;
 const NEXT_COMMAND = /(?<=[\s,;.&(`])(?=\/monitor(?:[\s:,]|$))/i;
+/** Matches a line that is quoted, or is indented as code. */
+const NOT_OWN_LINE = /^[\s\d.)*+-]*>|^(?: {4}|\t)(?!\s*(?:[-*+•]|\d+[.)])\s)/;
+/** Matches code, hidden text and words in quotation marks. A command there is only spoken of. */
+const MENTION = /`[^`]+`|<code>[^<]*|<!--[^<>]*|"[^"]*"|“[^“”]*”|(?<!\w)['‘][^'‘’]*['’]/g;
+const COMMAND_IN_SENTENCE = new RegExp(`(?<![\\w/.])/monitor[\\s:,]+(?:${ACTIONS.join('|')}|help)\\b`, 'i');
 const ISSUE = /^#?(\d{1,9})$/;
 
 export interface ReplyCommand {
@@ -101,23 +106,29 @@ function parseLine(line: string): Command[] {
   return count < parts.length ? [...commands, { problem }] : commands;
 }
 
-export function parseCommands(body: string): Command[] {
-  const commands = ownLines(body)
-    .filter((line) => LINE_START.test(line.slice(0, MAX_LINE)))
-    .flatMap((line) =>
-      parseLine(
-        line
-          .replace(LINE_START, '')
-          .replaceAll('*', '')
-          .replace(/(?<=\/monitor)[:,]/gi, ' '),
-      ),
+/** A command in the middle of a sentence may not be meant as one, so it too is answered and not executed. */
+function commandsOn(line: string): Command[] {
+  const start = LINE_START.exec(line.slice(0, MAX_LINE))?.[0];
+  if (start !== undefined)
+    return parseLine(
+      line
+        .slice(start.length)
+        .replaceAll('*', '')
+        .replace(/(?<=\/monitor)[:,]/gi, ' '),
     );
-  if (commands.length > MAX_COMMANDS) {
-    return [
-      {
-        problem: `the reply has more than the limit of ${MAX_COMMANDS} commands, so none was carried out; split it`,
-      },
-    ];
-  }
-  return commands;
+  if (NOT_OWN_LINE.test(line) || !COMMAND_IN_SENTENCE.test(line.replace(MENTION, ' '))) return [];
+  return [
+    { problem: 'a command in the middle of a sentence was not carried out. Give it a line of its own' },
+  ];
+}
+
+export function parseCommands(body: string): Command[] {
+  const commands = ownLines(body).flatMap(commandsOn);
+  const problem = `the reply has more than the limit of ${MAX_COMMANDS} commands, so none was carried out; split it`;
+  return commands.length > MAX_COMMANDS ? [{ problem }] : commands;
+}
+
+/** Returns the ids that a reply's commands name. */
+export function namedIds(body: string): string[] {
+  return parseCommands(body).flatMap((command) => ('ids' in command ? command.ids : []));
 }

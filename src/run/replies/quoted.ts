@@ -1,4 +1,5 @@
 // Works out which findings a command without an id means, from the comment that its reply quotes.
+import type { Comment } from '../../github/authored';
 import { quotedIdsIn } from '../../render/markdown/comment';
 
 /** A quote must have this share of its word pairs in a comment. It may be of the rendered text, or shortened. */
@@ -20,9 +21,9 @@ function wordPairs(markdown: string): string[] {
  * well gives them all, so that the reply is asked for an id.
  * @param comments the monitor's comments with findings above the reply, oldest first
  */
-export function findingsMeant(reply: string, comments: readonly string[]): string[] {
+export function findingsMeant(reply: string, comments: readonly Comment[]): string[] {
   const parts = comments
-    .flatMap((body) => body.split(PART_END))
+    .flatMap(({ body }) => body.split(PART_END))
     .map((part) => ({ ids: quotedIdsIn(part), pairs: new Set(wordPairs(part)) }));
   const quoted = (reply.match(/(?:^ {0,3}>.*\r?\n?)+/gm) ?? []).map(wordPairs).flatMap((pairs) => {
     const shares = parts.map(
@@ -34,5 +35,5 @@ export function findingsMeant(reply: string, comments: readonly string[]): strin
     // The quote may run over several findings, or be of a comment that has been edited since.
     return parts.flatMap(({ ids }, index) => ((shares[index] ?? 0) >= LEAST_SHARE / 3 ? ids : []));
   });
-  return quoted.length > 0 ? [...new Set(quoted)] : quotedIdsIn(comments.at(-1) ?? '');
+  return quoted.length > 0 ? [...new Set(quoted)] : quotedIdsIn(comments.at(-1)?.body ?? '');
 }

@@ -1,8 +1,8 @@
 // Picks the replies that this run is responsible for, and executes those from people with write access.
 import type { Run } from '../context';
-import { parseCommands } from './parse';
-import { executeCommands } from './execute';
+import { executeCommands, originOf } from './execute';
 import { type CommandReply, repliesInReviews, repliesOnDigest, repliesOnIssues } from './find';
+import { namedIds } from './parse';
 
 const REPLIES_WAIT = 'Replies wait for the next run';
 
@@ -23,7 +23,7 @@ async function sectionForReply(
 ): Promise<string | undefined> {
   const { outbox, config } = run;
   const { findings } = await outbox.records();
-  const named = parseCommands(message.body).flatMap((command) => ('ids' in command ? command.ids : []));
+  const named = namedIds(message.body);
   const owners = [...[...named, ...above].map((id) => findings.get(id)?.source), message.source];
   const owner = owners.find((name) => name !== undefined && outbox.sections.has(name));
   if (owner === undefined) return Object.keys(config.sources).find((name) => outbox.sections.has(name));
@@ -40,7 +40,7 @@ function isHandled({ outbox }: Run, { id }: CommandReply): boolean {
 }
 
 async function handleReply(run: Run, message: CommandReply): Promise<true> {
-  const { outbox, results, world } = run;
+  const { outbox, results } = run;
   const home = results.active[0]?.name ?? '';
   if (!(await run.repository.issues.canWrite(message.author))) {
     results.logOf(home).info(`The commands at ${message.url} are ignored: their author has no write access.`);
@@ -52,13 +52,7 @@ async function handleReply(run: Run, message: CommandReply): Promise<true> {
   const section = isAnswered ? undefined : await sectionForReply(run, message, loadContext.above);
   if (section === undefined) return true;
   const lines = await executeCommands(run, section, message, loadContext);
-  const request = {
-    reply: message.id,
-    by: message.author,
-    at: world.now.toISOString(),
-    place: message.place,
-    lines,
-  };
+  const request = { ...originOf(run, message), place: message.place, lines };
   outbox.apply(section, { kind: 'answer', request });
   return true;
 }
@@ -89,7 +83,7 @@ async function handleIssueReplies(run: Run): Promise<void> {
   const { messages, newest } = await repliesOnIssues(run, seen);
   // A run on an event leaves the cursor to the daily runs, or every comment would cost a commit.
   if (!(await handleAll(run, messages)) || run.mode === 'commands') return;
-  for (const name of names) outbox.advance(name, (section) => ({ ...section, commentsSeen: newest }));
+  for (const name of names) outbox.advance(name, () => ({ commentsSeen: newest }));
 }
 
 export async function takeReplies(run: Run, hasDiscussions: boolean): Promise<void> {

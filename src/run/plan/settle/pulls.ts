@@ -6,7 +6,8 @@ import { diffOf } from '../../../edit/edits';
 import { blobId } from '../../../github/branches';
 import { isCurrentText, saysHeld, stampIn } from '../../../render/markdown/settle/pull-marks';
 import { NOTHING_LEFT } from '../../../render/markdown/settle/pull-request';
-import type { ProposalEntry, Proposal } from '../../../state/settle';
+import type { Proposal, ProposalEntry } from '../../../state/settle';
+import { pushed } from '../../outbox/settle';
 import type { Job, Write } from '../types';
 import { contentOf, type PullContent } from './content';
 import { kindOfBranch } from './series';
@@ -55,7 +56,7 @@ function planUpdate(
 
   if (built?.key === key && built.head === head) {
     if (pull && (!pull.isTrusted || isCurrentText(pull.body, content, head))) return undefined;
-    return { writes: text, receipts: [{ kind: 'pushed', branch, build: { head, key, entries } }], note };
+    return { writes: text, receipts: [pushed(branch, { head, key, entries })], note };
   }
   const commit = {
     parent: base.commit,
@@ -81,8 +82,8 @@ function planClosing(branch: string, pull: PullView): Steps {
       { kind: 'pull', branch, title: pull.title, body: NOTHING_LEFT, head: pull.head, pull, closes: true },
     ],
     receipts: [
-      { kind: 'proposed', branch },
-      { kind: 'pushed', branch, build: { head: pull.head, key: '', entries: [] } },
+      { kind: 'proposed', branch, changes: { open: undefined, form: undefined } },
+      pushed(branch, { head: pull.head, key: '', entries: [] }),
     ],
     note: 'Closed a pull request that had nothing left to change',
   };

@@ -2,6 +2,7 @@
 import { groupBy } from '../../../base/lists';
 import { compareVersions } from '../../../base/versions';
 import { planCorrections } from '../../../edit/correct';
+import { isNewer } from '../../../ledger/doubt';
 import { isOfficial, isReadable, isSure } from '../../../ledger/finding';
 import { successorOf } from '../../../ledger/ledger';
 import type { Finding } from '../../../ledger/types';
@@ -57,7 +58,9 @@ function sureCorrections({ ledger, standings, manual }: Evidence): Finding[] {
       return (
         triage?.statement !== undefined && statements.has(`${triage.section.file} ${triage.statement.text}`)
       );
-    const { standing, objections = [] } = standings.get(match.claim.id ?? '') ?? {};
+    const { standing, objections = [], supports = [] } = standings.get(match.claim.id ?? '') ?? {};
+    // The standing heeds no support beyond the manual's version, but such a release still overrules an earlier one.
+    if (supports.some((support) => isOfficial(support) && isNewer(support, finding))) return false;
     return (
       (standing === 'disputed' || standing === 'changed') && objections.some(({ id }) => id === finding.id)
     );
