@@ -13646,7 +13646,7 @@ var init_versions2 = __esm({
   "src/base/versions.ts"() {
     "use strict";
     STAGE_RANKS = {
-      ...{ dev: -5, snapshot: -5, nightly: -5, canary: -5 },
+      ...{ dev: -5, snapshot: -5, nightly: -5, canary: -5, next: -5 },
       ...{ a: -4, alpha: -4, b: -3, beta: -3, pre: -2, preview: -2, rc: -1 },
       ...{ post: 1, hotfix: 1 }
     };
@@ -27438,6 +27438,12 @@ var init_release_label = __esm({
 });
 
 // src/sources/changelog/headings.ts
+function debianAsMarkdown(_entry, ...groups) {
+  const [name = "", version3 = "", distribution = "", notes = "", date4 = ""] = groups;
+  const upstream = version3.replace(/-[^-]*$/, "").replace("~", "-");
+  const day4 = /\d\d? \w+ \d{4}/.exec(date4)?.[0] ?? "";
+  return `**${name} ${upstream}** (${day4}; ${distribution})${notes}`;
+}
 function plainWords(title) {
   return title.replace(/!\[[^[\]]*\]\([^()]*\)|<[^<>]*>(?:`_+)?|\{#[\w.-]+\}|(?<=\])(?:\([^()]*\)|\[[^[\]]*\])/g, "").replace(/[*`[\]\\]|(?<!\w)_+|_+(?!\w)/g, "").replace(/\s+/g, " ").trim();
 }
@@ -27445,7 +27451,7 @@ function rstAsMarkdown(line2) {
   return line2.replace(/^\s*\.\. (?:(?:note|warning|important|caution|attention)::(.*)|.*)$/, "$1").replace(/:(?:issue|pr|pull|gh\w{0,5}):`([^`]*)`/g, "#$1").replace(/:(?:ref|doc|user):`([^`<]*)[^`]*`/g, "$1").replace(/(?::[a-z]{1,20}){1,2}:`[~!.]*([^`<]*)[^`]*`/g, (_whole, name) => `\`${name.trim()}\``).replace(/`([^`<]*) <(https?:[^\s<>]*)>`_+/g, "[$1]($2)").replace(/^(\s*)•\s/, "$1- ");
 }
 function findTitles(source) {
-  const lines = source.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n").replace(HIDDEN, (hidden) => hidden.replace(/.+/g, "")).split("\n").map((line2) => line2.replaceAll("\xA0", " ").trimEnd());
+  const lines = (0, import_node_util.stripVTControlCharacters)(source).replace(/^\ufeff|\0/g, "").replace(/\r\n?/g, "\n").replace(HIDDEN, (hidden) => hidden.replace(/.+/g, "")).replace(DEBIAN_ENTRY, debianAsMarkdown).split("\n").map((line2) => line2.replaceAll("\xA0", " ").trimEnd());
   const titles = [];
   const underlines = [];
   let fence2;
@@ -27475,17 +27481,18 @@ function findTitles(source) {
     const [, marks = "", words4 = line2] = ATX.exec(line2) ?? HTML_HEADING.exec(line2) ?? WIKI_HEADING.exec(line2) ?? [];
     const level = marks ? Number(marks) || marks.length : underlinedLevel(index);
     lines[index] = rstAsMarkdown(level ? `${"#".repeat(level)} ${words4.trim()}` : line2);
-    const opensBlock = BULLET.test(line2) ? next.search(/\S/) > line2.search(/\S/) : !previous || [previous, next].some((near) => /^[-*+•\s]/.test(near));
+    const opensBlock = BULLET.test(line2) ? next.search(/\S/) > line2.search(/\S/) : !previous || DATED_VERSION.test(line2) || [previous, next].some((near) => /^[-*+•\s]/.test(near));
     const kind = level ? "heading" : BOLD.test(line2) ? "bold" : "plain";
     if (kind !== "plain" || opensBlock && /^(?!\[[^\]]*\]:|\.\. )(?:[^\s>|]| [-*] )/.test(line2))
       titles.push({ index, text: plainWords(words4.replace(BULLET, "")), kind, level: level ?? NO_HEADING });
   });
   return { lines, titles };
 }
-var LONGEST_TITLE, NO_HEADING, ATX, HTML_HEADING, WIKI_HEADING, UNDERLINE, FENCE, BOLD, HIDDEN, BULLET;
+var import_node_util, LONGEST_TITLE, NO_HEADING, ATX, HTML_HEADING, WIKI_HEADING, UNDERLINE, FENCE, BOLD, HIDDEN, BULLET, DATED_VERSION, DEBIAN_ENTRY;
 var init_headings = __esm({
   "src/sources/changelog/headings.ts"() {
     "use strict";
+    import_node_util = require("node:util");
     LONGEST_TITLE = 500;
     NO_HEADING = 7;
     ATX = /^ {0,3}(#{1,6})(?:\s+|(?=[[v]?\d+\.\d))(.*?)(?:\s#+)?$/;
@@ -27496,13 +27503,19 @@ var init_headings = __esm({
     BOLD = /^(\*\*|__)\S.*\1(?::|\s[-–—(].*)?$/;
     HIDDEN = /^---\n\w+:[^]*?\n---\n|(?<![^\n]) {0,3}<!--[^]*?(?:-->|$)/g;
     BULLET = /^\s*[-*+•]\s/;
+    DATED_VERSION = /^v?\d+\.\d\S* \([^()]*\d{4}[^()]*\)$/;
+    DEBIAN_ENTRY = /^(\S+) \((?:\d+:)?([^\s()]+)\) ([^;\n]+); urgency=.*((?:\n(?: {2}.*|\t.*| ?))*\n) -- .*> +(.*)$/gm;
   }
 });
 
 // src/sources/changelog/split.ts
+function render(source, env) {
+  const html = markdown.render(source, env).replace(/<\/?code>/g, "`");
+  return escapeUnknownTags(html.replace(/(?<=<\/?)blockquote>/g, "div>"));
+}
 function textOf2(lines, env) {
-  const html = markdown.render(lines.join("\n"), env).replace(/<\/?code>/g, "`").replace(/(?<=<\/?)blockquote>/g, "div>");
-  const words4 = htmlText(escapeUnknownTags(html), "file:///");
+  const source = lines.join("\n");
+  const words4 = source.length <= MAX_HTML_CHARACTERS && htmlText(render(source, env), "file:///");
   if (words4) return words4.text;
   throw new SetupError(
     `The changelog has a release with over ${MAX_HTML_CHARACTERS} characters, or nested over ${MAX_HTML_DEPTH} levels deep. Check that it is the right file, or split it.`
@@ -27513,26 +27526,40 @@ function opensRelease(title, open3) {
   const isInside = open3 !== void 0 && title.level > open3.level;
   if (kind === "plain" && (open3?.kind === "heading" || text3.endsWith(".") && !hasDate)) return false;
   if (!version3) {
-    const isUnreleased = NEXT_RELEASE.test(text3) || UNRELEASED.test(text3) && text3.split(" ").length <= 3;
+    const isUnreleased = NEXT_RELEASE.test(text3) || UNRELEASED.test(text3) && text3.replace(/ \(.*/, "").split(" ").length <= 3;
     if (isUnreleased) return !isInside && (kind === "heading" || !open3);
     return hasDate && !name && !isInside && !open3?.version;
   }
   const isSameProduct = !name || name === open3?.name;
   if (runsOn) return isSameProduct && (hasDate || isExplicit && kind === "heading" && !isInside);
   if (isSameProduct || hasDate) return true;
-  if (isInside || /\b(?:from|to|with|since)$/i.test(name)) return false;
+  if (isInside || /\b(?:from|to|with|since|section|chapter|step|part)$/i.test(name)) return false;
   return kind === "heading" || isExplicit && !name.includes(" ");
+}
+function withoutSections(titles) {
+  const chapterOf = ({ text: text3, kind, hasDate }) => kind === "heading" && !hasDate ? NUMBERED_SECTION.exec(text3)?.[1] : void 0;
+  const chapterLevel = ({ level, version: version3 = "" }) => level - version3.split(".").length + 1;
+  const topLevels = /* @__PURE__ */ new Map();
+  for (const title of titles) {
+    const chapter = chapterOf(title);
+    if (chapter && (title.runsOn && !title.isExplicit || SECTION_OPENING.test(title.text)))
+      topLevels.set(chapter, Math.min(chapterLevel(title), topLevels.get(chapter) ?? Infinity));
+  }
+  return titles.filter((title) => chapterLevel(title) < (topLevels.get(chapterOf(title) ?? "") ?? Infinity));
 }
 function releaseTitles(titles) {
   const found = [];
-  for (const title of titles) {
-    const labelled = { ...title, ...parseReleaseLabel(title.text) };
-    if (opensRelease(labelled, found.at(-1))) found.push(labelled);
-  }
+  for (const title of withoutSections(titles.map((each) => ({ ...each, ...parseReleaseLabel(each.text) }))))
+    if (opensRelease(title, found.at(-1))) found.push(title);
   const first = found.findIndex(({ kind }) => kind === "heading");
   return found.filter(({ kind, version: version3 }, at) => at >= first || kind !== "plain" && version3);
 }
 function splitChangelog(source) {
+  if (source.length > MAX_CHANGELOG_MB * 1024 * 1024 || source.split(/\r\n?|\n/, MAX_LINES + 1).length > MAX_LINES) {
+    throw new SetupError(
+      `The changelog is past the limit of ${MAX_CHANGELOG_MB} MB or ${MAX_LINES} lines. Check that it is the right file, or split it.`
+    );
+  }
   const { lines, titles } = findTitles(source);
   const env = {};
   markdown.parse(lines.filter((line2) => /^\[[^\]]+\]:/.test(line2)).join("\n\n"), env);
@@ -27544,7 +27571,7 @@ function splitChangelog(source) {
     const opening3 = body.find(Boolean)?.trim() ?? "";
     const dateLine = opening3.length <= LONGEST_DATE_LINE && DATE_LINE.test(opening3) ? opening3 : "";
     const day4 = date4 ?? parseReleaseLabel(dateLine.replaceAll("_", "")).date;
-    const isUnreleased = UNRELEASED.test(`${title} ${dateLine}`) || !version3 && !hasDate;
+    const isUnreleased = UNRELEASED.test(`${title} ${dateLine}`) || NO_DATE_YET.test(title) || !version3 && !hasDate;
     return {
       title,
       ...version3 && { version: version3 },
@@ -27557,7 +27584,7 @@ function splitChangelog(source) {
     };
   });
 }
-var UNRELEASED, NEXT_RELEASE, DATE_LINE, LONGEST_DATE_LINE, markdown, codeLines, slugOf;
+var UNRELEASED, NO_DATE_YET, NEXT_RELEASE, DATE_LINE, LONGEST_DATE_LINE, NUMBERED_SECTION, SECTION_OPENING, MAX_CHANGELOG_MB, MAX_LINES, markdown, codeLines, slugOf;
 var init_split = __esm({
   "src/sources/changelog/split.ts"() {
     "use strict";
@@ -27568,9 +27595,14 @@ var init_split = __esm({
     init_errors();
     init_headings();
     UNRELEASED = /\b(?:unreleased|not (?:yet )?released|in development)\b/i;
+    NO_DATE_YET = /\W(?:tb[ad]|in progress|yyyy-mm-dd|\d{4}-(?:xx|\d\d)-xx)\W*$/i;
     NEXT_RELEASE = /^(?:upcoming|next|v?next|master|main|head|dev|development)(?: release| version| changes)?$/i;
     DATE_LINE = /^(?![-*+] )[\W_]*(?:released?|date|published|unreleased|\d|\w+\.? \d)/i;
     LONGEST_DATE_LINE = 50;
+    NUMBERED_SECTION = new RegExp("^(\\d+)(?:\\.\\d+)+[.:)]?(?: [-\u2013\u2014])? \\p{L}", "u");
+    SECTION_OPENING = new RegExp("^[\\d.]+ (?:update|changes|notes) \\p{L}", "iu");
+    MAX_CHANGELOG_MB = 5;
+    MAX_LINES = 1e5;
     markdown = new MarkdownItCallable({ html: true });
     codeLines = (code2) => `<pre>${escapeMarkup(code2).replace(/\S.*/g, "`$&`")}</pre>`;
     Object.assign(markdown.renderer.rules, {
@@ -27588,7 +27620,7 @@ var init_split = __esm({
 // src/sources/changelog/index.ts
 function readReleases({ path }, world) {
   const cure = `Check the source's "path", and that the workflow checks the repository out.`;
-  const source = readTextFile((0, import_node_path.resolve)(world.cwd, path), cure, MAX_FILE_MB);
+  const source = readTextFile((0, import_node_path.resolve)(world.cwd, path), cure, MAX_CHANGELOG_MB);
   if (source.includes("\0")) throw new Error(`${path} is not a text file. Check the source's "path".`);
   const releases = splitChangelog(source).filter(({ unreleased }) => !unreleased);
   const [first = "", last = ""] = [releases[0], releases.at(-1)].map((each) => each?.version ?? each?.date);
@@ -27640,7 +27672,7 @@ function readChanges(settings2, world, saved) {
   Object.assign(cursor.releases, Object.fromEntries(gone.slice(0, MAX_RELEASES)));
   return { ...batch, cursor };
 }
-var import_node_path, MAX_RELEASES, MAX_FILE_MB, changelogSettings, changelogCursor, changelog;
+var import_node_path, MAX_RELEASES, changelogSettings, changelogCursor, changelog;
 var init_changelog = __esm({
   "src/sources/changelog/index.ts"() {
     "use strict";
@@ -27658,7 +27690,6 @@ var init_changelog = __esm({
     init_source();
     init_split();
     MAX_RELEASES = 1e3;
-    MAX_FILE_MB = 5;
     changelogSettings = mapping({
       ...commonKeys,
       path: filePath.transform((path) => import_node_path.posix.normalize(path)).refine(
@@ -38068,13 +38099,13 @@ function pairIn(mapping2, name) {
   const at = children2.findIndex((child, position) => position % 2 === 0 && child.value === name);
   return at < 0 ? {} : { key: children2[at], value: children2[at + 1] };
 }
-var import_node_fs7, import_node_path8, import_node_util, import_iconv_lite4, ChannelsEditor;
+var import_node_fs7, import_node_path8, import_node_util2, import_iconv_lite4, ChannelsEditor;
 var init_edit = __esm({
   "src/sources/youtube/channels/edit.ts"() {
     "use strict";
     import_node_fs7 = require("node:fs");
     import_node_path8 = require("node:path");
-    import_node_util = require("node:util");
+    import_node_util2 = require("node:util");
     import_iconv_lite4 = __toESM(require_lib(), 1);
     init_js_yaml();
     init_yaml_file();
@@ -38161,7 +38192,7 @@ ${this.indentAt(idKey.start)}${field}`);
         } catch (error3) {
           if (!(error3 instanceof SetupError)) throw error3;
         }
-        if (!(0, import_node_util.isDeepStrictEqual)(written, expected)) {
+        if (!(0, import_node_util2.isDeepStrictEqual)(written, expected)) {
           throw new SetupError(
             `${this.path} is laid out in a way that this command cannot edit. Edit it by hand.`
           );
@@ -60754,7 +60785,7 @@ function planJekyllExcludes(root, layout, written) {
   if (missing.length === 0) return [];
   const text3 = withExcluded(before, missing);
   const after = parseSite(text3);
-  const isSafeEdit = site2 && after && [...missing, ...excluded].every((entry) => after.exclude?.includes(entry)) && (0, import_node_util2.isDeepStrictEqual)({ ...site2, exclude: [] }, { ...after, exclude: [] });
+  const isSafeEdit = site2 && after && [...missing, ...excluded].every((entry) => after.exclude?.includes(entry)) && (0, import_node_util3.isDeepStrictEqual)({ ...site2, exclude: [] }, { ...after, exclude: [] });
   const list3 = missing.join(", ");
   if (!exists(root, path))
     return [{ path, outcome: "written", text: text3, note: `It keeps ${list3} out of the Jekyll site.` }];
@@ -60764,12 +60795,12 @@ function planJekyllExcludes(root, layout, written) {
     ];
   return [{ path, outcome: "kept", note: `Add ${list3} to its "exclude" by hand, or Jekyll publishes them.` }];
 }
-var import_node_path42, import_node_util2, JEKYLL_EXCLUDES, EXCLUDE_KEY, siteSchema;
+var import_node_path42, import_node_util3, JEKYLL_EXCLUDES, EXCLUDE_KEY, siteSchema;
 var init_jekyll = __esm({
   "src/commands/init/jekyll.ts"() {
     "use strict";
     import_node_path42 = require("node:path");
-    import_node_util2 = require("node:util");
+    import_node_util3 = require("node:util");
     init_js_yaml();
     init_zod();
     init_disk();
@@ -61612,7 +61643,7 @@ function merge3(base, theirs, ours) {
   const lines = base.split("\n");
   const edits = diffHunks(lines, theirs);
   const updates = diffHunks(lines, ours).filter(
-    (hunk) => !edits.some((edit) => (0, import_node_util3.isDeepStrictEqual)(edit, hunk))
+    (hunk) => !edits.some((edit) => (0, import_node_util4.isDeepStrictEqual)(edit, hunk))
   );
   const conflicting = updates.filter((hunk) => edits.some((edit) => overlap2(edit, hunk)));
   const hunks = [...updates.filter((hunk) => !conflicting.includes(hunk)), ...edits];
@@ -61624,11 +61655,11 @@ function merge3(base, theirs, ours) {
   const dropped = conflicting.flatMap((hunk) => hunk.lines.map((line2) => line2.trim())).filter((line2) => !has.has(line2));
   return { text: lines.join("\n"), dropped };
 }
-var import_node_util3, overlap2;
+var import_node_util4, overlap2;
 var init_merge = __esm({
   "src/commands/init/merge.ts"() {
     "use strict";
-    import_node_util3 = require("node:util");
+    import_node_util4 = require("node:util");
     init_libesm();
     overlap2 = (one, other) => one.start < other.end && other.start < one.end;
   }

@@ -2,7 +2,7 @@
 
 /** The stages of one release in their order. The release itself ranks 0. */
 const STAGE_RANKS: Record<string, number> = {
-  ...{ dev: -5, snapshot: -5, nightly: -5, canary: -5 },
+  ...{ dev: -5, snapshot: -5, nightly: -5, canary: -5, next: -5 },
   ...{ a: -4, alpha: -4, b: -3, beta: -3, pre: -2, preview: -2, rc: -1 },
   ...{ post: 1, hotfix: 1 },
 };

@@ -11,6 +11,8 @@ describe('a release title', () => {
     ['### 2025-03-01: Version 1.2', '1.2', '2025-03-01'],
     ['## March 1, 2025 - 1.2.0 "Heron"', '1.2.0', '2025-03-01'],
     ['## 1.2.0 (01/03/2025)', '1.2.0', undefined],
+    ['## 1.2.0-next.1', '1.2.0-next.1', undefined],
+    ['## 1.2 - Winter update', '1.2', undefined],
     ['## 2025.03.1', '2025.03.1', undefined],
     ['## @kiln/core@1.2.0', '1.2.0', undefined],
     ['## kiln-v1.2.0', '1.2.0', undefined],
@@ -45,6 +47,9 @@ describe('a release title', () => {
     '## Upgrading to 2.0',
     '## Python 3.7 is no longer supported',
     '### 3.5 times faster',
+    '## 1.2 Usage notes',
+    '## 1.2 Update your settings',
+    '## Section 1.2',
     '### Next',
     '**Node 20.1**',
     '1.4.0',
@@ -100,6 +105,10 @@ describe('a changelog', () => {
     expect(splitChangelog(`\ufeff${KEPT.replaceAll('\n', '\r\n')}`)).toEqual(splitChangelog(KEPT));
   });
 
+  it("is the same with a terminal's colour codes and a NUL", () => {
+    expect(splitChangelog(KEPT.replace('- Soon.', '\x1b[32m- Soon.\x1b[0m\0'))).toEqual(splitChangelog(KEPT));
+  });
+
   it('may be reStructuredText, with the date under the heading', () => {
     const source = [
       '.. currentmodule:: kiln',
@@ -128,6 +137,53 @@ describe('a changelog', () => {
       ['1.1', '2025-03-01', '- Second.'],
       ['1.0', undefined, '- First.'],
     ]);
+  });
+
+  it('takes no numbered section of a guide for a release', () => {
+    const guide = '## 1.1 - Install\n### 1.1.1 On Linux\n## 1.2 Usage notes\n## 1.3 Changes\nText.';
+    expect(splitChangelog(guide)).toMatchObject([{ title: '', line: 1 }]);
+    const notes = '## 1.2.0 Winter update\n### 1.5 times faster\n## 1.2 Usage notes\n## 1.1.0 Autumn update';
+    expect(splitChangelog(notes).map(({ version }) => version)).toEqual(['1.2.0', '1.1.0']);
+  });
+
+  it("may be Debian's, which dates an entry in its signature", () => {
+    const entry = (head, month) =>
+      `${head}; urgency=low\n\n  * Ovens cool\n    faster.\n\n -- A Potter <a@kiln.example>  Sat, 01 ${month} 2025 10:00:00 +0100\n`;
+    const source = [
+      entry('kiln (1.2.0-1) UNRELEASED', 'Mar'),
+      entry('kiln (1:1.1~rc1-2ubuntu1) jammy', 'Feb'),
+    ].join('\n');
+    const text = '- Ovens cool faster.';
+    expect(splitChangelog(source)).toMatchObject([
+      { name: 'kiln', version: '1.2.0', date: '2025-03-01', unreleased: true, line: 1, text },
+      { name: 'kiln', version: '1.1-rc1', date: '2025-02-01', line: 8, text },
+    ]);
+  });
+
+  it('may be dated versions between plain sentences', () => {
+    expect(summary('v1.2.2 (2025-03-01)\nSecond.\nv1.2.1 (1 Feb 2025)\nFirst.')).toEqual([
+      ['1.2.2', '2025-03-01', 'Second.'],
+      ['1.2.1', '2025-02-01', 'First.'],
+    ]);
+  });
+
+  it.each(['Unreleased changes (main branch)', '2.0.0 - TBD', '2.0.0 (in progress)', '[2.0.0] - YYYY-MM-DD'])(
+    'knows that %j is not out yet',
+    (title) => {
+      const releases = splitChangelog(`## ${title}\n- Soon.\n## 1.0.0\n- First.`);
+      expect(releases.map(({ unreleased }) => unreleased)).toEqual([true, undefined]);
+    },
+  );
+
+  it.each([
+    ['100000 lines', 'a\n\n', 1_000_000],
+    ['5 MB', '[', 6_000_000],
+    ['2000000 characters', '[', 4_000_000],
+  ])('is refused at once past %s', (limit, unit, count) => {
+    const source = unit.repeat(count);
+    const start = process.cpuUsage();
+    expect(() => splitChangelog(source)).toThrow(limit);
+    expect(process.cpuUsage(start).user).toBeLessThan(1_000_000);
   });
 
   it('has patch releases under smaller headings', () => {

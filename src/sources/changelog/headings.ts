@@ -1,4 +1,5 @@
-// Finds the lines of a changelog that may be titles, and rewrites its reStructuredText as Markdown on the way.
+// Finds the lines of a changelog that may be titles, and rewrites other formats as Markdown on the way.
+import { stripVTControlCharacters } from 'node:util';
 
 export interface Title {
   /** The index of its line. */
@@ -21,6 +22,19 @@ const BOLD = /^(\*\*|__)\S.*\1(?::|\s[-–—(].*)?$/;
 /** Matches front matter, and an HTML comment that starts a line. */
 const HIDDEN = /^---\n\w+:[^]*?\n---\n|(?<![^\n]) {0,3}<!--[^]*?(?:-->|$)/g;
 const BULLET = /^\s*[-*+•]\s/;
+/** Matches a line such as "v1.2.3 (2025-03-01)", which is a title even in the middle of a paragraph. */
+const DATED_VERSION = /^v?\d+\.\d\S* \([^()]*\d{4}[^()]*\)$/;
+/** Matches an entry of a Debian changelog: its package, version and distribution, its notes, and its date. */
+const DEBIAN_ENTRY =
+  /^(\S+) \((?:\d+:)?([^\s()]+)\) ([^;\n]+); urgency=.*((?:\n(?: {2}.*|\t.*| ?))*\n) -- .*> +(.*)$/gm;
+
+/** Gives a Debian entry a bold title, with the upstream version and with the date of its signature line. */
+function debianAsMarkdown(_entry: string, ...groups: string[]): string {
+  const [name = '', version = '', distribution = '', notes = '', date = ''] = groups;
+  const upstream = version.replace(/-[^-]*$/, '').replace('~', '-');
+  const day = /\d\d? \w+ \d{4}/.exec(date)?.[0] ?? '';
+  return `**${name} ${upstream}** (${day}; ${distribution})${notes}`;
+}
 
 function plainWords(title: string): string {
   return title
@@ -43,10 +57,11 @@ function rstAsMarkdown(line: string): string {
 
 /** Returns the source's lines as Markdown with "#" headings, and its titles. Each line keeps its index. */
 export function findTitles(source: string): { lines: string[]; titles: Title[] } {
-  const lines = source
-    .replace(/^\ufeff/, '')
+  const lines = stripVTControlCharacters(source)
+    .replace(/^\ufeff|\0/g, '')
     .replace(/\r\n?/g, '\n')
     .replace(HIDDEN, (hidden) => hidden.replace(/.+/g, ''))
+    .replace(DEBIAN_ENTRY, debianAsMarkdown)
     .split('\n')
     .map((line) => line.replaceAll('\u00a0', ' ').trimEnd());
   const titles: Title[] = [];
@@ -86,7 +101,7 @@ export function findTitles(source: string): { lines: string[]; titles: Title[] }
     lines[index] = rstAsMarkdown(level ? `${'#'.repeat(level)} ${words.trim()}` : line);
     const opensBlock = BULLET.test(line)
       ? next.search(/\S/) > line.search(/\S/)
-      : !previous || [previous, next].some((near) => /^[-*+•\s]/.test(near));
+      : !previous || DATED_VERSION.test(line) || [previous, next].some((near) => /^[-*+•\s]/.test(near));
     const kind = level ? 'heading' : BOLD.test(line) ? 'bold' : 'plain';
     if (kind !== 'plain' || (opensBlock && /^(?!\[[^\]]*\]:|\.\. )(?:[^\s>|]| [-*] )/.test(line)))
       titles.push({ index, text: plainWords(words.replace(BULLET, '')), kind, level: level ?? NO_HEADING });

@@ -13,10 +13,9 @@ import type { Item } from '../../ledger/item';
 import { addItem, emptyBatch } from '../shared/batch';
 import { editOf, linesByPost, recordLines } from '../shared/changed-lines';
 import { type Batch, commonKeys, type SourceType } from '../source';
-import { type Release, splitChangelog } from './split';
+import { MAX_CHANGELOG_MB, type Release, splitChangelog } from './split';
 
 const MAX_RELEASES = 1000;
-const MAX_FILE_MB = 5;
 
 const changelogSettings = mapping({
   ...commonKeys,
@@ -43,7 +42,7 @@ type ChangelogCursor = z.infer<typeof changelogCursor>;
 /** Returns the releases that are out, newest first. Unreleased notes may still change, so they wait for their release. */
 function readReleases({ path }: ChangelogSettings, world: World): Release[] {
   const cure = 'Check the source\'s "path", and that the workflow checks the repository out.';
-  const source = readTextFile(resolve(world.cwd, path), cure, MAX_FILE_MB);
+  const source = readTextFile(resolve(world.cwd, path), cure, MAX_CHANGELOG_MB);
   if (source.includes('\0')) throw new Error(`${path} is not a text file. Check the source's "path".`);
   const releases = splitChangelog(source).filter(({ unreleased }) => !unreleased);
   const [first = '', last = ''] = [releases[0], releases.at(-1)].map((each) => each?.version ?? each?.date);

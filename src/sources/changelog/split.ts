@@ -27,11 +27,20 @@ export interface Release {
 type ReleaseTitle = Title & ReleaseLabel;
 
 const UNRELEASED = /\b(?:unreleased|not (?:yet )?released|in development)\b/i;
+/** Matches what stands in for the date of a version that is not out yet. */
+const NO_DATE_YET = /\W(?:tb[ad]|in progress|yyyy-mm-dd|\d{4}-(?:xx|\d\d)-xx)\W*$/i;
 const NEXT_RELEASE =
   /^(?:upcoming|next|v?next|master|main|head|dev|development)(?: release| version| changes)?$/i;
 /** Matches a line that only dates the release above it. */
 const DATE_LINE = /^(?![-*+] )[\W_]*(?:released?|date|published|unreleased|\d|\w+\.? \d)/i;
 const LONGEST_DATE_LINE = 50;
+/** Matches a number with words after it, as in a guide's "1.2 Usage notes", and captures the chapter. */
+const NUMBERED_SECTION = /^(\d+)(?:\.\d+)+[.:)]?(?: [-–—])? \p{L}/u;
+/** These words may end a release's title, but with more words after them they begin a section's. */
+const SECTION_OPENING = /^[\d.]+ (?:update|changes|notes) \p{L}/iu;
+
+export const MAX_CHANGELOG_MB = 5;
+const MAX_LINES = 100_000;
 
 const markdown = new MarkdownIt({ html: true });
 const codeLines = (code: string): string => `<pre>${escapeMarkup(code).replace(/\S.*/g, '`$&`')}</pre>`;
@@ -50,14 +59,16 @@ const slugOf = (title: string): string =>
     .replace(/[^\p{L}\d _-]/gu, '')
     .replaceAll(' ', '-');
 
+function render(source: string, env: Record<string, unknown>): string {
+  const html = markdown.render(source, env).replace(/<\/?code>/g, '`');
+  // A quote in a changelog is a warning in the author's own words.
+  return escapeUnknownTags(html.replace(/(?<=<\/?)blockquote>/g, 'div>'));
+}
+
 /** `env` holds the link definitions of the whole file. */
 function textOf(lines: readonly string[], env: Record<string, unknown>): string {
-  const html = markdown
-    .render(lines.join('\n'), env)
-    .replace(/<\/?code>/g, '`')
-    // A quote in a changelog is a warning in the author's own words.
-    .replace(/(?<=<\/?)blockquote>/g, 'div>');
-  const words = htmlText(escapeUnknownTags(html), 'file:///');
+  const source = lines.join('\n');
+  const words = source.length <= MAX_HTML_CHARACTERS && htmlText(render(source, env), 'file:///');
   if (words) return words.text;
   throw new SetupError(
     `The changelog has a release with over ${MAX_HTML_CHARACTERS} characters, or nested over ${MAX_HTML_DEPTH} levels deep. Check that it is the right file, or split it.`,
@@ -73,23 +84,41 @@ function opensRelease(title: ReleaseTitle, open: ReleaseTitle | undefined): bool
   const isInside = open !== undefined && title.level > open.level;
   if (kind === 'plain' && (open?.kind === 'heading' || (text.endsWith('.') && !hasDate))) return false;
   if (!version) {
-    const isUnreleased = NEXT_RELEASE.test(text) || (UNRELEASED.test(text) && text.split(' ').length <= 3);
+    const isUnreleased =
+      NEXT_RELEASE.test(text) || (UNRELEASED.test(text) && text.replace(/ \(.*/, '').split(' ').length <= 3);
     if (isUnreleased) return !isInside && (kind === 'heading' || !open);
     return hasDate && !name && !isInside && !open?.version;
   }
   const isSameProduct = !name || name === open?.name;
   if (runsOn) return isSameProduct && (hasDate || (isExplicit && kind === 'heading' && !isInside));
   if (isSameProduct || hasDate) return true;
-  if (isInside || /\b(?:from|to|with|since)$/i.test(name)) return false;
+  if (isInside || /\b(?:from|to|with|since|section|chapter|step|part)$/i.test(name)) return false;
   return kind === 'heading' || (isExplicit && !name.includes(' '));
+}
+
+/**
+ * Leaves out numbered sections. "1.2 Usage notes" is plainly one, and it shows that "1.2.1 On Linux" and "1.3 Changes"
+ * in the same chapter are sections too.
+ */
+function withoutSections(titles: readonly ReleaseTitle[]): ReleaseTitle[] {
+  const chapterOf = ({ text, kind, hasDate }: ReleaseTitle): string | undefined =>
+    kind === 'heading' && !hasDate ? NUMBERED_SECTION.exec(text)?.[1] : undefined;
+  // In an outline each further part of a number goes one level down, so this is the level of the chapter itself.
+  const chapterLevel = ({ level, version = '' }: ReleaseTitle): number =>
+    level - version.split('.').length + 1;
+  const topLevels = new Map<string, number>();
+  for (const title of titles) {
+    const chapter = chapterOf(title);
+    if (chapter && ((title.runsOn && !title.isExplicit) || SECTION_OPENING.test(title.text)))
+      topLevels.set(chapter, Math.min(chapterLevel(title), topLevels.get(chapter) ?? Infinity));
+  }
+  return titles.filter((title) => chapterLevel(title) < (topLevels.get(chapterOf(title) ?? '') ?? Infinity));
 }
 
 function releaseTitles(titles: readonly Title[]): ReleaseTitle[] {
   const found: ReleaseTitle[] = [];
-  for (const title of titles) {
-    const labelled = { ...title, ...parseReleaseLabel(title.text) };
-    if (opensRelease(labelled, found.at(-1))) found.push(labelled);
-  }
+  for (const title of withoutSections(titles.map((each) => ({ ...each, ...parseReleaseLabel(each.text) }))))
+    if (opensRelease(title, found.at(-1))) found.push(title);
   // Beside headings or versions, a plain line or a bare date above the first release is part of the preamble.
   const first = found.findIndex(({ kind }) => kind === 'heading');
   return found.filter(({ kind, version }, at) => at >= first || (kind !== 'plain' && version));
@@ -100,6 +129,14 @@ function releaseTitles(titles: readonly Title[]): ReleaseTitle[] {
  * one plain note, and an empty file has none.
  */
 export function splitChangelog(source: string): Release[] {
+  if (
+    source.length > MAX_CHANGELOG_MB * 1024 * 1024 ||
+    source.split(/\r\n?|\n/, MAX_LINES + 1).length > MAX_LINES
+  ) {
+    throw new SetupError(
+      `The changelog is past the limit of ${MAX_CHANGELOG_MB} MB or ${MAX_LINES} lines. Check that it is the right file, or split it.`,
+    );
+  }
   const { lines, titles } = findTitles(source);
   const env = {};
   markdown.parse(lines.filter((line) => /^\[[^\]]+\]:/.test(line)).join('\n\n'), env);
@@ -112,7 +149,8 @@ export function splitChangelog(source: string): Release[] {
     const opening = body.find(Boolean)?.trim() ?? '';
     const dateLine = opening.length <= LONGEST_DATE_LINE && DATE_LINE.test(opening) ? opening : '';
     const day = date ?? parseReleaseLabel(dateLine.replaceAll('_', '')).date;
-    const isUnreleased = UNRELEASED.test(`${title} ${dateLine}`) || (!version && !hasDate);
+    const isUnreleased =
+      UNRELEASED.test(`${title} ${dateLine}`) || NO_DATE_YET.test(title) || (!version && !hasDate);
     return {
       title,
       ...(version && { version }),
