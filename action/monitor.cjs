@@ -29306,8 +29306,9 @@ var init_discourse = __esm({
       progress;
       pagesLeft;
       boards = once(() => loadBoards(this.api, this.settings.boards, this.world.log));
-      /** Whether this run found the forum restored from a backup, or else found its newest posts lost. */
+      /** True if this run found that the forum uses post ids again, after a restore from a backup. */
       isRestored = false;
+      /** True if the forum's newest post is older than posts that were read. A missing topic is then no deletion. */
       hasLostPosts = false;
       async *read() {
         if (this.isBackfill && this.progress.backfill === "done") return;

@@ -29,8 +29,9 @@ class DiscourseReader {
   private readonly progress: Omit<DiscourseCursor, 'seen' | 'topics'>;
   private pagesLeft: number;
   private readonly boards = once(() => loadBoards(this.api, this.settings.boards, this.world.log));
-  /** Whether this run found the forum restored from a backup, or else found its newest posts lost. */
+  /** True if this run found that the forum uses post ids again, after a restore from a backup. */
   private isRestored = false;
+  /** True if the forum's newest post is older than posts that were read. A missing topic is then no deletion. */
   private hasLostPosts = false;
 
   constructor(

@@ -8,6 +8,7 @@ const parser = new MarkdownIt({ html: false });
 const PRODUCT_AS_EMPHASIS = /(?<=[\p{L}\p{N})%])<em>([^]*?)<\/em>/gu;
 /** Matches a quoted line whose sign an editor escaped, so that the parser saw no block quote. */
 const ESCAPED_QUOTE = /(?<=<p>|<li>|<br>\n)&gt;\s[^]*?(?=<br>|<\/p>|<\/li>|<[uo]l)/g;
+/** Matches the line of a table row whose cells are all empty. */
 const EMPTY_ROW = /^ *\|[ |]*(?:\n|$)/gm;
 
 /** Matches an escaped sign, code, or else a pair of marks with what stands between them. */
