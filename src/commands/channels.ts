@@ -12,13 +12,9 @@ import { channelUrl, targetOf } from '../sources/youtube/links';
 import { DataApi, type FoundChannel } from '../sources/youtube/listing/data-api';
 import { API_KEY, type YoutubeSettings, youtubeSettings } from '../sources/youtube/settings';
 import type { World } from '../base/world';
-import type { CommandDefinition } from './command';
-import { configOption } from './options';
+import { type CommandDefinition, configOption, type SharedFlags } from './command';
 
-interface Options {
-  config?: string;
-  source?: string;
-  json?: boolean;
+interface Options extends SharedFlags {
   name?: string;
   category?: string;
 }
@@ -53,7 +49,7 @@ function openChannelList(world: World, options: Options): ChannelList {
 async function resolveChannel(
   typed: string,
   { settings, channels, api }: ChannelList,
-): Promise<FoundChannel> {
+): Promise<FoundChannel & { listed?: Channel }> {
   const target = targetOf(typed, settings.url);
   const wanted = (target?.id ?? typed).trim();
   const isSame = (other: string | undefined): boolean => other?.toLowerCase() === wanted.toLowerCase();
@@ -62,7 +58,7 @@ async function resolveChannel(
     channels.find(
       ({ name, url }) => target?.kind !== 'channel' && [name, targetOf(url ?? '')?.id].some(isSame),
     );
-  if (listed) return { id: listed.id, name: listed.name };
+  if (listed) return { id: listed.id, name: listed.name, listed };
   if (target?.kind === 'channel') return { id: target.id, name: undefined };
   if (!target) {
     throw new SetupError(
@@ -76,7 +72,7 @@ async function resolveChannel(
   }
   const found = await api.channelOf(target);
   if (!found) throw new SetupError(`YouTube knows no ${target.kind} "${target.id}". Check its spelling.`);
-  return found;
+  return { ...found, listed: channels.find(({ id }) => id === found.id) };
 }
 
 function list(world: World, options: Options): void {
@@ -91,9 +87,8 @@ function list(world: World, options: Options): void {
 
 async function add(world: World, typed: string, options: Options): Promise<void> {
   const channelList = openChannelList(world, options);
-  const { settings, path, channels } = channelList;
-  const { id, name } = await resolveChannel(typed, channelList);
-  const listed = channels.find((channel) => channel.id === id);
+  const { settings, path } = channelList;
+  const { id, name, listed } = await resolveChannel(typed, channelList);
   if (listed?.active) {
     world.print(`${nameOf(listed)} is already in ${settings.channels}.`);
   } else if (listed) {
@@ -115,9 +110,8 @@ async function add(world: World, typed: string, options: Options): Promise<void>
 
 async function remove(world: World, typed: string, options: Options): Promise<void> {
   const channelList = openChannelList(world, options);
-  const { settings, path, channels } = channelList;
-  const { id } = await resolveChannel(typed, channelList);
-  const listed = channels.find((channel) => channel.id === id);
+  const { settings, path } = channelList;
+  const { id, listed } = await resolveChannel(typed, channelList);
   if (!listed) throw new SetupError(`${id} is not in ${settings.channels}. "channels list" shows what is.`);
   if (listed.active) new ChannelsEditor(path).setActive(id, false);
   world.print(`${nameOf(listed)} is no longer read. It stays in ${settings.channels} with "active: false".`);

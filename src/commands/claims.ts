@@ -1,27 +1,17 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { loadOptionalConfig } from '../run/config/load';
-import { jsonLine } from '../base/json';
-import { loadManual } from '../manual/load';
-import type { Manual } from '../manual/types';
-import { oneLine } from '../base/safe-text';
 import { messageOf } from '../base/errors';
+import { jsonLine } from '../base/json';
+import { oneLine } from '../base/safe-text';
+import { counted } from '../base/words';
 import type { World } from '../base/world';
 import { hasGitHubAccess } from '../github/connection';
 import { identifyClaims } from '../ledger/claim-identity';
 import { claimWords } from '../ledger/claim-words';
-import { buildLedger } from '../ledger/ledger';
-import { type ClaimStanding, STANDINGS, standingsOf } from '../ledger/standing';
-import type { Config } from '../run/config/schema';
-import { counted } from '../base/words';
+import { type ClaimStanding, STANDINGS } from '../ledger/standing';
 import { noClaimAdvice, unusedWordsIn } from '../manual/unused-words';
-import type { CommandDefinition } from './command';
-import { configOption, manualOption } from './options';
-import { openWorkspace, type WorkspaceOptions } from './workspace';
-
-interface Options extends WorkspaceOptions {
-  json?: boolean;
-}
+import { type CommandDefinition, configOption, manualOption, type SharedFlags } from './command';
+import { Workspace } from './workspace';
 
 type ClaimRow = Pick<ClaimStanding, 'claim'> & Partial<ClaimStanding>;
 
@@ -33,40 +23,46 @@ function formatClaim({ claim, standing, reason = '' }: ClaimRow): string {
 
 function formatClaimAsJson({ claim, standing, reason, best }: ClaimRow): string {
   const { id, file, line, text, words, issues, headings, context, remark } = claim;
-  return jsonLine({
-    id,
-    file,
-    line,
-    text,
-    words,
-    issues,
-    headings,
-    context,
-    remark,
-    standing,
-    reason,
-    finding: best?.id,
-  });
+  const fields = { id, file, line, text, words, issues, headings, context, remark };
+  return jsonLine({ ...fields, standing, reason, finding: best?.id });
+}
+
+/** Says how many claims have each standing, as in "2 disputed, 0 changed, …". */
+export function countStandings(all: readonly ClaimStanding[]): string {
+  return STANDINGS.map((name) => `${all.filter(({ standing }) => standing === name).length} ${name}`).join(
+    ', ',
+  );
 }
 
 /** Returns undefined if there is no state or it cannot be read, because the claims can be listed without it. */
-async function loadStandings(
-  world: World,
-  options: Options,
-  config: Config,
-  manual: Manual,
-): Promise<ClaimStanding[] | undefined> {
+async function loadStandings(workspace: Workspace): Promise<ClaimStanding[] | undefined> {
+  const { world, config } = workspace;
   if (!hasGitHubAccess(world.env) && !existsSync(resolve(world.cwd, config.state.path))) return undefined;
   try {
-    const { store } = await openWorkspace(world, options);
-    if (store.sections.size === 0) return undefined;
-    return [
-      ...standingsOf(buildLedger(manual, await store.records()), config.settle.community_authors).values(),
-    ];
+    const { sections } = await workspace.store();
+    return sections.size === 0 ? undefined : [...(await workspace.standings()).values()];
   } catch (error) {
     world.log.warn(`The claims are listed without their standing. ${messageOf(error)}`);
     return undefined;
   }
+}
+
+async function listClaims(world: World, flags: SharedFlags): Promise<void> {
+  const workspace = new Workspace(world, flags);
+  const [manual, settings] = [workspace.manual(), workspace.config.manual];
+  const standings = await loadStandings(workspace);
+  for (const row of standings ?? identifyClaims(manual, []).map((claim) => ({ claim })))
+    world.print(flags.json ? formatClaimAsJson(row) : formatClaim(row));
+
+  const { log } = world;
+  const { claims, pages } = manual;
+  const tracked = claims.filter(({ issues }) => issues.length > 0).length;
+  log.info(`Pages: ${pages.length}. Claims: ${tracked} with an issue, ${claims.length - tracked} with none.`);
+  if (standings) log.info(`Standings: ${countStandings(standings)}.`);
+  const strays = unusedWordsIn(manual, settings).length;
+  if (strays > 0)
+    log.info(`A marker's word yields no claim in ${counted(strays, 'place')}. "doctor" lists where.`);
+  if (claims.length === 0) log.warn(`No claim was found. ${noClaimAdvice(settings)}`);
 }
 
 export const claimsCommand: CommandDefinition = (program, { world }) => {
@@ -76,30 +72,5 @@ export const claimsCommand: CommandDefinition = (program, { world }) => {
     .addOption(manualOption())
     .addOption(configOption())
     .option('--json', 'print a line of JSON for each claim')
-    .action(async (options: Options) => {
-      const config = loadOptionalConfig(world.cwd, options.config);
-      const settings = config.manual;
-      const manual = loadManual(resolve(world.cwd, options.manual ?? settings.path), settings);
-      const { claims, pages } = manual;
-      const standings = await loadStandings(world, options, config, manual);
-      for (const row of standings ?? identifyClaims(manual, []).map((claim) => ({ claim })))
-        world.print(options.json ? formatClaimAsJson(row) : formatClaim(row));
-
-      const tracked = claims.filter(({ issues }) => issues.length > 0).length;
-      world.log.info(
-        `Pages: ${pages.length}. Claims: ${tracked} with an issue, ${claims.length - tracked} with none.`,
-      );
-      if (standings) {
-        const counts = STANDINGS.map(
-          (name) => `${standings.filter(({ standing }) => standing === name).length} ${name}`,
-        );
-        world.log.info(`Standings: ${counts.join(', ')}.`);
-      }
-      const strays = unusedWordsIn(manual, settings).length;
-      if (strays > 0)
-        world.log.info(
-          `A marker's word yields no claim in ${counted(strays, 'place')}. "doctor" lists where.`,
-        );
-      if (claims.length === 0) world.log.warn(`No claim was found. ${noClaimAdvice(settings)}`);
-    });
+    .action((flags: SharedFlags) => listClaims(world, flags));
 };

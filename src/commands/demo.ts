@@ -1,7 +1,7 @@
 // The `demo` command shows a week's run, and then a check of the manual, on the shipped fixtures.
 import { packagePath } from '../base/package-root';
 import { check } from './check';
-import type { CommandDefinition } from './command';
+import type { CommandDefinition, SharedFlags } from './command';
 import { run } from './run';
 
 export const demoCommand: CommandDefinition = (program, commandLine) => {
@@ -10,7 +10,7 @@ export const demoCommand: CommandDefinition = (program, commandLine) => {
     .description('A dry run on the shipped, invented fixtures; needs no token and no network')
     .option('--source <names>', 'the sources to show, separated by commas (default: all)')
     .option('--json', 'print the result as one line of JSON')
-    .action(async (flags: { source?: string; json?: boolean }) => {
+    .action(async (flags: SharedFlags) => {
       const [{ world }, fixtures] = [commandLine, packagePath('fixtures')];
       world.log.info('A dry run on fixtures. The game, its manual and every post and author are invented.');
       await run(commandLine, { ...flags, fixtures });

@@ -1,31 +1,25 @@
 import { resolve } from 'node:path';
-import { loadOptionalConfig } from '../run/config/load';
 import { SetupError } from '../base/errors';
 import { postOf } from '../run/findings-of';
 import { jsonLine } from '../base/json';
-import { once } from '../base/once';
-import { loadManual } from '../manual/load';
 import { readOpenIssues } from './input-files';
-import { createMatcher, type Matcher } from '../match/matcher';
 import { claimLocation, detailLines, entryLocation, issueName, withIssue } from '../match/reasons';
 import type { NearClaim, Post, Route, TriageEntry } from '../match/types';
 import { oneLine, shorten } from '../base/safe-text';
 import type { Item } from '../ledger/item';
 import type { Finding } from '../ledger/types';
 import type { World } from '../base/world';
-import type { CommandDefinition } from './command';
+import { type CommandDefinition, configOption, jsonOption, manualOption, positiveNumber } from './command';
 import { readPipedText } from './input';
 import { bareId, cachedItems, refetchItem, unknownIdAdvice } from './lookup';
-import { addJudgeOptions, type JudgeFlags, withJudges } from './judges';
-import { configOption, jsonOption, manualOption, positiveNumber } from './options';
-import { openWorkspace, type Workspace, type WorkspaceOptions } from './workspace';
+import { addJudgeOptions, type JudgeFlags, openMatcher, withJudges } from './judges';
+import { issuesNamedIn, Workspace } from './workspace';
 
-interface Flags extends WorkspaceOptions, JudgeFlags {
+interface Flags extends JudgeFlags {
   issues?: string;
   title?: string;
   developer?: boolean;
   limit: number;
-  json?: boolean;
 }
 
 /** The post that is to be explained. */
@@ -46,10 +40,10 @@ function subjectOfItem(source: string, item: Item, from: Subject['from']): Subje
   return { post: postOf(item), from, item: { source, id: item.id, url: item.url } };
 }
 
-async function subjectOfFinding(world: World, workspace: Workspace, finding: Finding): Promise<Subject> {
+async function subjectOfFinding(workspace: Workspace, finding: Finding): Promise<Subject> {
   const { source, excerpt, authority } = finding;
-  if (!excerpt) return subjectOfItem(source, await refetchItem(world, workspace, finding), 'source');
-  const cached = [...cachedItems(world, workspace, source)].findLast(
+  if (!excerpt) return subjectOfItem(source, await refetchItem(workspace, finding), 'source');
+  const cached = [...cachedItems(workspace, source)].findLast(
     ({ id, text }) => id === finding.item && text.includes(excerpt.quote),
   );
   return cached
@@ -58,24 +52,22 @@ async function subjectOfFinding(world: World, workspace: Workspace, finding: Fin
 }
 
 /** Finds a post by a finding's id, an item's id with or without `source:` before it, or an item's address. */
-async function lookUp(world: World, workspace: Workspace, id: string): Promise<Subject> {
-  const { findings } = await workspace.store.records();
+async function lookUp(workspace: Workspace, id: string): Promise<Subject> {
+  const { findings } = await workspace.records();
   const named = findings.get(id.toLowerCase());
-  if (named) return subjectOfFinding(world, workspace, named);
+  if (named) return subjectOfFinding(workspace, named);
 
   const isNamed = (source: string, item: string, url?: string): boolean =>
     [item, `${source}:${item}`, url].includes(id);
   const found: Subject[] = [];
-  const sources = new Set([...Object.keys(workspace.config.sources), ...workspace.store.sections.keys()]);
-  for (const source of sources) {
-    const item = [...cachedItems(world, workspace, source)].findLast((each) =>
-      isNamed(source, each.id, each.url),
-    );
+  const { sections } = await workspace.store();
+  for (const source of new Set([...Object.keys(workspace.config.sources), ...sections.keys()])) {
+    const item = [...cachedItems(workspace, source)].findLast((each) => isNamed(source, each.id, each.url));
     const finding = [...findings.values()].find(
       (each) => each.source === source && isNamed(source, each.item, each.excerpt?.url),
     );
     if (item) found.push(subjectOfItem(source, item, 'cache'));
-    else if (finding) found.push(await subjectOfFinding(world, workspace, finding));
+    else if (finding) found.push(await subjectOfFinding(workspace, finding));
   }
   const [subject, ...others] = found;
   if (!subject) {
@@ -90,26 +82,14 @@ async function lookUp(world: World, workspace: Workspace, id: string): Promise<S
   return subject;
 }
 
-async function matcherFor(world: World, flags: Flags, workspace: () => Promise<Workspace>): Promise<Matcher> {
-  if (flags.issues === undefined) {
-    const { manual, openIssues, config } = await workspace();
-    return createMatcher({ manual: manual(), issues: await openIssues(), settings: config });
-  }
-  const settings = loadOptionalConfig(world.cwd, flags.config);
-  const manual = loadManual(resolve(world.cwd, flags.manual ?? settings.manual.path), settings.manual);
-  return createMatcher({ manual, issues: readOpenIssues(resolve(world.cwd, flags.issues)), settings });
-}
-
 function block(heading: string, found: NearClaim | TriageEntry): string {
   return [oneLine(heading), ...detailLines(found).map((detail) => `  ${oneLine(detail)}`)].join('\n');
 }
 
 function describeClaim(found: NearClaim): string {
   const { issue, claim, score, confidence = 'no match', verdict } = found;
-  return block(
-    `${issueName(issue)} ${claimLocation(claim)}: score ${score} (${confidence}), ${verdict}`,
-    found,
-  );
+  const place = `${issueName(issue)} ${claimLocation(claim)}`;
+  return block(`${place}: score ${score} (${confidence}), ${verdict}`, found);
 }
 
 const describeEntry = (found: TriageEntry): string =>
@@ -120,33 +100,29 @@ async function explain(world: World, words: string[], flags: Flags): Promise<voi
   const text = (typed === '' || typed === '-' ? await readPipedText() : typed).trim();
   if (text === '')
     throw new SetupError('There is nothing to explain. Give a passage or an id, or pipe the text in.');
-  const workspace = once(() => openWorkspace(world, flags));
+  const workspace = new Workspace(world, flags);
   const { post, from, item }: Subject = /\s/.test(text)
     ? { post: { title: '', text, byDeveloper: false }, from: 'passage' }
-    : await lookUp(world, await workspace(), bareId(text));
+    : await lookUp(workspace, bareId(text));
   if (from === 'quote') world.log.info('The whole post is not in the cache, so only its quote is explained.');
 
-  const matcher = await matcherFor(world, flags, workspace);
-  if (matcher.claims.length === 0) world.log.warn('No issue is open, so nothing can draw a comment.');
+  // Without a file of issues or a token, each issue that a marker names counts as open.
+  const issues = flags.issues
+    ? readOpenIssues(resolve(world.cwd, flags.issues))
+    : await workspace.openIssues();
+  const matcher = openMatcher(workspace, issues ?? issuesNamedIn(workspace.manual()));
   const asked = {
     ...post,
     title: flags.title ?? post.title,
     byDeveloper: flags.developer ?? post.byDeveloper,
     official: flags.developer ?? post.official,
   };
-  const config = loadOptionalConfig(world.cwd, flags.config);
   // An item that is looked up by its id goes to a language model only if a run would send it.
   const isStorable = from !== 'source';
-  const maySend = !item || (config.match.llm?.sources?.includes(item.source) ?? isStorable);
+  const maySend = !item || (workspace.config.match.llm?.sources?.includes(item.source) ?? isStorable);
   const { result, claims, model } = await withJudges(
-    world,
-    {
-      matcher,
-      config,
-      flags: maySend ? flags : { ...flags, llm: false },
-      posts: [asked],
-      cacheAnswers: isStorable,
-    },
+    workspace,
+    { matcher, flags: maySend ? flags : { ...flags, llm: false }, posts: [asked], cacheAnswers: isStorable },
     async (pipeline, llm) => ({ ...(await pipeline.explain(asked, flags.limit)), model: llm?.model.name }),
   );
   const { route, triage } = result;
@@ -158,14 +134,8 @@ async function explain(world: World, words: string[], flags: Flags): Promise<voi
   const whyNone = model
     ? `It bears on no open claim, by ${model}.`
     : 'No open claim shares enough words to come near.';
-  const nothingNear = claims.length === 0 ? ` ${whyNone}` : '';
-  world.print(
-    [
-      oneLine(`${heading}${ROUTES[route]}${nothingNear}`),
-      ...claims.map(describeClaim),
-      ...triage.map(describeEntry),
-    ].join('\n\n'),
-  );
+  const outcome = oneLine(`${heading}${ROUTES[route]}${claims.length === 0 ? ` ${whyNone}` : ''}`);
+  world.print([outcome, ...claims.map(describeClaim), ...triage.map(describeEntry)].join('\n\n'));
 }
 
 export const explainCommand: CommandDefinition = (program, { world }) => {

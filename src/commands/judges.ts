@@ -7,21 +7,22 @@ import type { World } from '../base/world';
 import { LlmJudge } from '../match/judges/llm/judge';
 import { QuestionPlanner } from '../match/judges/llm/questions';
 import { MeaningJudge } from '../match/judges/meaning/judge';
-import type { Matcher } from '../match/matcher';
+import { createMatcher, type Matcher } from '../match/matcher';
 import { Pipeline } from '../match/pipeline';
-import type { Post } from '../match/types';
+import type { OpenIssue, Post } from '../match/types';
 import { createLanguageModel } from '../models/llm/client';
 import { type LlmSettings, llmSettings } from '../models/llm/settings';
 import { estimateTokens } from '../models/llm/types';
 import { LocalModels } from '../models/local';
-import type { Config } from '../run/config/schema';
+import type { SharedFlags } from './command';
 import { askYesOrNo } from './input';
+import type { Workspace } from './workspace';
 
 /** At a terminal, the user is asked before more tokens than this are spent. */
 const LARGE_ESTIMATE = 500_000;
 const PROGRESS_MS = 15_000;
 
-export interface JudgeFlags {
+export interface JudgeFlags extends SharedFlags {
   meaning?: boolean;
   /** An endpoint's address, or false after `--no-llm`. */
   llm?: string | false;
@@ -29,9 +30,9 @@ export interface JudgeFlags {
   llmCommand?: string;
 }
 
-export function addJudgeOptions(command: Command): Command {
+export function addJudgeOptions(command: Command, byDefault = 'match.meaning of the configuration'): Command {
   return command
-    .option('--meaning', 'judge with the local models, or fail (default: match.meaning of the configuration)')
+    .option('--meaning', `judge with the local models, or fail (default: ${byDefault})`)
     .option('--no-meaning', 'do without the local models')
     .option('--llm <url>', 'judge with a language model at this OpenAI-compatible endpoint')
     .option('--llm-model <name>', "the language model's name (default: match.llm.model)")
@@ -40,17 +41,15 @@ export function addJudgeOptions(command: Command): Command {
 }
 
 /** The flags override the configuration's endpoint, model or command, and leave its other keys as they are. */
-function llmSettingsFrom(
-  { llm: url, llmModel, llmCommand }: JudgeFlags,
-  { match }: Config,
-): LlmSettings | undefined {
+function llmSettingsFrom(flags: JudgeFlags, configured?: LlmSettings): LlmSettings | undefined {
+  const { llm: url, llmModel, llmCommand } = flags;
   if (url === false) return undefined;
-  if ([url, llmModel, llmCommand].every((flag) => flag === undefined)) return match.llm;
+  if ([url, llmModel, llmCommand].every((flag) => flag === undefined)) return configured;
   const typed =
     llmCommand === undefined
-      ? { url: url ?? match.llm?.url, model: llmModel ?? match.llm?.model, command: undefined }
+      ? { url: url ?? configured?.url, model: llmModel ?? configured?.model, command: undefined }
       : { url, model: llmModel, command: [llmCommand] };
-  const parsed = llmSettings.safeParse({ ...match.llm, ...typed });
+  const parsed = llmSettings.safeParse({ ...configured, ...typed });
   if (parsed.success) return parsed.data;
   const [{ path, message } = { path: [], message: 'is wrong' }] = parsed.error.issues;
   throw new SetupError(
@@ -71,7 +70,8 @@ async function confirmCost(world: World, judge: LlmJudge, posts: readonly Post[]
     `Estimate: ${counted(questions, 'new question')} to ${judge.model.name}, of about ${inTokens(tokens)} in all. Each wrong statement that it finds may add more.`,
   );
   if (tokens <= LARGE_ESTIMATE || !process.stdin.isTTY) return;
-  if (!(await askYesOrNo('Go on?'))) throw new Error('Nothing was sent. Give fewer posts, or add --no-llm.');
+  if (!(await askYesOrNo(world.log, 'Go on?')))
+    throw new Error('Nothing was sent. Give fewer posts, or add --no-llm.');
 }
 
 function reportCost(world: World, { model, dropped }: LlmJudge): void {
@@ -86,9 +86,15 @@ function refuse(_: string, cause: string): never {
   throw new SetupError(cause);
 }
 
-export interface JudgingRequest {
+/** Indexes the manual and the claims of these open issues. */
+export function openMatcher({ world, config, manual }: Workspace, issues: OpenIssue[]): Matcher {
+  const matcher = createMatcher({ manual: manual(), issues, settings: config });
+  if (matcher.claims.length === 0) world.log.warn('No issue is open, so nothing can draw a comment.');
+  return matcher;
+}
+
+interface JudgingRequest {
   matcher: Matcher;
-  config: Config;
   flags: JudgeFlags;
   /** The posts that will be judged, for the estimate of a language model's cost. */
   posts: readonly Post[];
@@ -98,11 +104,11 @@ export interface JudgingRequest {
 
 /** Calls `use` with the chosen judges. Local models that a flag asks for have no time limit, and their failure is an error. */
 export async function withJudges<Value>(
-  world: World,
-  { matcher: { indexes }, config, flags, posts, cacheAnswers = true }: JudgingRequest,
+  { world, config }: Workspace,
+  { matcher: { indexes }, flags, posts, cacheAnswers = true }: JudgingRequest,
   use: (pipeline: Pipeline, llm: LlmJudge | undefined) => Promise<Value>,
 ): Promise<Value> {
-  const settings = llmSettingsFrom(flags, config);
+  const settings = llmSettingsFrom(flags, config.match.llm);
   const cacheFolder = cacheAnswers ? resolve(world.cwd, config.cache.path) : undefined;
   const llm =
     settings &&

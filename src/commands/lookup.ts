@@ -8,7 +8,6 @@ import { selectSources, sourceOpener } from '../run/sources';
 import { TextCache } from '../run/text-cache';
 import type { Item } from '../ledger/item';
 import type { Finding } from '../ledger/types';
-import type { World } from '../base/world';
 import type { Workspace } from './workspace';
 
 const needsToken = (): Promise<never> =>
@@ -37,38 +36,31 @@ export function unknownIdAdvice({ stateFrom }: Workspace): string {
 }
 
 /** Lists a source's cached items, oldest first. An edited item appears once for each version that was read. */
-export function cachedItems(world: World, { config }: Workspace, source: string): Iterable<Item> {
-  return new TextCache(
-    resolve(world.cwd, config.cache.path),
-    source,
-    config.sources[source]?.formerly,
-  ).items();
+export function cachedItems({ world, config }: Workspace, source: string): Iterable<Item> {
+  const folder = resolve(world.cwd, config.cache.path);
+  return new TextCache(folder, source, config.sources[source]?.formerly).items();
 }
 
 /** Reads a finding's item again, for a source whose text may not be stored. */
-export async function refetchItem(world: World, workspace: Workspace, finding: Finding): Promise<Item> {
-  const { config, repository, store } = workspace;
+export async function refetchItem(workspace: Workspace, finding: Finding): Promise<Item> {
+  const { world, config } = workspace;
   const cause = `The text of ${finding.id} is not stored, so it must be read again from "${finding.source}"`;
   const [configured] = Object.hasOwn(config.sources, finding.source)
     ? selectSources(config, finding.source, world)
     : [];
   if (!configured) throw new SetupError(`${cause}. Put that source back into the configuration.`);
   if (configured.off !== undefined) throw new SetupError(`${cause}, which is off. ${configured.off}`);
-  const open = sourceOpener(
-    world,
-    config,
-    workspace.manual(),
-    repository?.issues ?? NO_ISSUES,
-    () => store.sections,
-  );
+  const issues = (await workspace.repository())?.issues ?? NO_ISSUES;
+  const { sections } = await workspace.store();
+  const open = sourceOpener(world, config, workspace.manual(), issues, () => sections);
   const item = (await open(configured).reread?.([finding.item]))?.find(({ id }) => id === finding.item);
   if (!item) throw new SetupError(`${cause}, where it has been deleted. Look for another source.`);
   return item;
 }
 
-export async function withText(world: World, workspace: Workspace, finding: Finding): Promise<Readable> {
+export async function withText(workspace: Workspace, finding: Finding): Promise<Readable> {
   if (isReadable(finding)) return finding;
-  const excerpt = restoredExcerpt(finding, await refetchItem(world, workspace, finding));
+  const excerpt = restoredExcerpt(finding, await refetchItem(workspace, finding));
   if (!excerpt) {
     throw new SetupError(
       `The words of ${finding.id} have since been edited away at "${finding.source}". Look for another source.`,

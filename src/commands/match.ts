@@ -1,23 +1,18 @@
 import { resolve } from 'node:path';
-import { loadOptionalConfig } from '../run/config/load';
 import type { Config } from '../run/config/schema';
 import { jsonLine } from '../base/json';
-import { loadManual } from '../manual/load';
 import { type FileItem, readItems, readOpenIssues } from './input-files';
-import { createMatcher } from '../match/matcher';
 import { claimLocation, detailLines, entryLocation, issueName, withIssue } from '../match/reasons';
 import type { Match, Post, PostResult, Route, TriageEntry } from '../match/types';
 import { oneLine } from '../base/safe-text';
 import type { World } from '../base/world';
-import { type CommandDefinition, EXIT, type ExitCode } from './command';
-import { addJudgeOptions, type JudgeFlags, withJudges } from './judges';
+import { type CommandDefinition, configOption, EXIT, type ExitCode, manualOption } from './command';
+import { addJudgeOptions, type JudgeFlags, openMatcher, withJudges } from './judges';
+import { Workspace } from './workspace';
 
 interface Options extends JudgeFlags {
-  manual?: string;
   issues: string;
   items: string;
-  config?: string;
-  json?: boolean;
 }
 
 const PROGRESS_EVERY = { byWords: 500, withModels: 50 };
@@ -25,18 +20,14 @@ const PROGRESS_EVERY = { byWords: 500, withModels: 50 };
 const nameKey = (name: string): string => oneLine(name).toLowerCase();
 
 /** An author is a developer when any source's `developers` has that user name or display name. */
-export function postReader({ sources }: Config): (item: FileItem) => Post {
+function postReader({ sources }: Config): (item: FileItem) => Post {
   const names = Object.values(sources).flatMap(({ developers = {} }) => Object.entries(developers).flat());
   const developers = new Set(names.map(nameKey));
-  return ({ title, text, author, version, links }) => ({
-    title,
-    text,
-    author,
-    version: version?.trim() ? version.trim().replace(/^v(?=\d)/i, '') : undefined,
-    links: links ?? [],
-    byDeveloper: developers.has(nameKey(author)),
-    official: developers.has(nameKey(author)),
-  });
+  return ({ title, text, author, version: typed, links }) => {
+    const byDeveloper = developers.has(nameKey(author));
+    const version = typed?.trim() ? typed.trim().replace(/^v(?=\d)/i, '') : undefined;
+    return { title, text, author, version, links: links ?? [], byDeveloper, official: byDeveloper };
+  };
 }
 
 function describeMatch(found: Match): string[] {
@@ -61,29 +52,21 @@ function describe({ id, title }: FileItem, { route, matches, triage }: PostResul
 }
 
 function asJson({ id }: FileItem, { route, matches, triage }: PostResult): string {
-  return jsonLine({
-    id,
-    route,
-    matches: matches.map(withIssue),
-    category: triage[0]?.category,
-    section: triage[0]?.section,
-    triage,
-  });
+  const { category, section } = triage[0] ?? {};
+  return jsonLine({ id, route, matches: matches.map(withIssue), category, section, triage });
 }
 
 async function match(world: World, options: Options): Promise<ExitCode> {
-  const config = loadOptionalConfig(world.cwd, options.config);
+  const workspace = new Workspace(world, options);
   const issues = readOpenIssues(resolve(world.cwd, options.issues));
   const items = readItems(resolve(world.cwd, options.items));
-  const manual = loadManual(resolve(world.cwd, options.manual ?? config.manual.path), config.manual);
-  const matcher = createMatcher({ manual, issues, settings: config });
-  if (matcher.claims.length === 0) world.log.warn('No issue is open, so nothing can draw a comment.');
+  const matcher = openMatcher(workspace, issues);
   if (items.length === 0) world.log.warn(`${options.items} holds no items.`);
 
   const routes: Record<Route, number> = { comment: 0, triage: 0, skip: 0 };
-  const postOf = postReader(config);
+  const postOf = postReader(workspace.config);
   let unanswered = 0;
-  await withJudges(world, { matcher, config, flags: options, posts: items.map(postOf) }, async (pipeline) => {
+  await withJudges(workspace, { matcher, flags: options, posts: items.map(postOf) }, async (pipeline) => {
     const progressEvery = pipeline.isWorking ? PROGRESS_EVERY.withModels : PROGRESS_EVERY.byWords;
     let done = 0;
     for await (const { entry: item, result, failure } of pipeline.matchEach(items, postOf)) {
@@ -109,10 +92,10 @@ async function match(world: World, options: Options): Promise<ExitCode> {
 export const matchCommand: CommandDefinition = (program, { world, exitWith }) => {
   addJudgeOptions(program.command('match'))
     .description("Match a file of posts against the manual's claims, and post nothing.")
-    .option('--manual <dir>', "the manual's folder (default: manual.path of the configuration)")
+    .addOption(manualOption())
     .requiredOption('--issues <file>', "the issues, as a JSON list from GitHub's REST API")
     .requiredOption('--items <file>', 'the posts, as JSON lines with id, author, title and text')
-    .option('--config <file>', 'the configuration (default: aurora-monitor/config.yaml, if there is one)')
+    .addOption(configOption())
     .option('--json', 'print a line of JSON for each item')
     .action(async (options: Options) => exitWith(await match(world, options)));
 };

@@ -1,6 +1,5 @@
 import { Command, CommanderError } from 'commander';
 import { messageOf } from '../base/errors';
-import { parseNow } from '../run/real-world';
 import { VERSION } from '../base/package-version';
 import type { World } from '../base/world';
 import { channelsCommand } from './channels';
@@ -8,7 +7,7 @@ import { checkCommand } from './check';
 import { citeCommand } from './cite';
 import { fixCommand } from './cite/fix';
 import { claimsCommand } from './claims';
-import { type CommandDefinition, EXIT, type ExitCode, exitCodeFor } from './command';
+import { atTime, type CommandDefinition, EXIT, type ExitCode, exitCodeFor } from './command';
 import { demoCommand } from './demo';
 import { doctorCommand } from './doctor';
 import { explainCommand } from './explain';
@@ -53,8 +52,7 @@ export async function runProgram(args: readonly string[], baseWorld: World): Pro
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride();
   try {
-    const fixedTime = baseWorld.env.AURORA_MONITOR_NOW;
-    const world = fixedTime ? { ...baseWorld, now: parseNow(fixedTime) } : baseWorld;
+    const world = atTime(baseWorld, baseWorld.env.AURORA_MONITOR_NOW);
     for (const define of COMMANDS) define(program, { world, exitWith: (code) => (exitCode = code) });
     await program.parseAsync(args, { from: 'user' });
     return exitCode;

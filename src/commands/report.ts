@@ -2,27 +2,23 @@ import { resolve } from 'node:path';
 import { SetupError } from '../base/errors';
 import { fileUrlOn } from '../github/repository';
 import { repositoryUrl } from '../base/user-agent';
-import { waitingEntries } from '../ledger/waiting';
 import { buildModel } from '../render/site/build-model';
 import { PAGE_FILE, type Site } from '../render/site/site';
 import { webUrl } from '../render/site/links';
 import { writeSite } from '../render/site/write';
-import { parseNow } from '../run/real-world';
 import { createPresenter, knownSources } from '../run/presenter';
 import { oneLine } from '../base/safe-text';
 import { counted } from '../base/words';
 import type { World } from '../base/world';
-import type { CommandDefinition } from './command';
-import { configOption, manualOption } from './options';
-import { openWorkspace, type WorkspaceOptions } from './workspace';
+import { atTime, type CommandDefinition, configOption, manualOption, type SharedFlags } from './command';
+import { Workspace } from './workspace';
 
 const DEFAULT_TITLE = 'Evidence for the manual';
 
-interface Options extends WorkspaceOptions {
+interface Options extends SharedFlags {
   out: string;
   title?: string;
   url?: string;
-  now?: string;
 }
 
 /** Returns the address of the report's folder. The user may have given that of its page. */
@@ -38,17 +34,17 @@ function folderUrl(typed: string): string {
 async function report(world: World, options: Options): Promise<void> {
   if (options.out.trim() === '') throw new SetupError('--out is empty; name a folder, such as "site".');
   const url = options.url ? folderUrl(options.url) : undefined;
-  const workspace = await openWorkspace(world, options);
-  const { config, store, repository } = workspace;
+  const workspace = new Workspace(world, options);
+  const { config } = workspace;
+  const store = await workspace.store();
   const { now, cwd } = world;
   const manual = workspace.manual();
   const { lineUrl } = createPresenter('', {
     cwd,
     config: { ...config, manual: { ...config.manual, path: workspace.manualFolder } },
     manual,
-    fileUrl: repository?.fileUrl ?? fileUrlOn(world, 'HEAD'),
+    fileUrl: (await workspace.repository())?.fileUrl ?? fileUrlOn(world, 'HEAD'),
   });
-  const ledger = await workspace.ledger();
   const openPulls = Object.values(store.shared.settle?.proposals ?? {}).flatMap(({ open, built }) =>
     open && built ? built.entries.map(({ finding }) => [finding, open] as const) : [],
   );
@@ -59,10 +55,11 @@ async function report(world: World, options: Options): Promise<void> {
     repositoryUrl: repositoryUrl(world.env),
     config,
     manual,
-    ledger,
-    waiting: waitingEntries(ledger, { manual, now, lapseWeeks: config.digest.lapse_weeks }),
+    ledger: await workspace.ledger(),
+    standings: await workspace.standings(),
+    waiting: await workspace.waiting(),
     sources: knownSources(config, store.sections),
-    openIssues: repository && (await workspace.openIssues()),
+    openIssues: await workspace.openIssues(),
     openPulls: new Map(openPulls),
     lineUrl,
   };
@@ -84,7 +81,5 @@ export const reportCommand: CommandDefinition = (program, { world }) => {
     .addOption(manualOption())
     .addOption(configOption())
     .option('--now <iso>', 'the time that the report is made for')
-    .action((options: Options) =>
-      report(options.now ? { ...world, now: parseNow(options.now) } : world, options),
-    );
+    .action((options: Options) => report(atTime(world, options.now), options));
 };

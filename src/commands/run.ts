@@ -3,20 +3,16 @@ import { jsonLine } from '../base/json';
 import { limitHeapGrowth } from '../run/real-world';
 import { printedResult } from '../run/summary';
 import { parseMode } from '../run/mode';
-import { runMonitor } from '../run/run';
-import { type CommandDefinition, type CommandLine, EXIT } from './command';
+import { runMonitor, type RunResult } from '../run/run';
+import { type CommandDefinition, type CommandLine, configOption, EXIT, type SharedFlags } from './command';
 
-interface RunFlags {
-  source?: string;
+interface RunFlags extends SharedFlags {
   mode?: string;
-  config?: string;
-  dryRun?: boolean;
   fixtures?: string;
-  now?: string;
-  json?: boolean;
 }
 
-export async function run({ world, exitWith }: CommandLine, flags: RunFlags): Promise<void> {
+/** Runs the monitor and prints its result, for the command line and the Action alike. */
+export async function run({ world, exitWith }: CommandLine, flags: RunFlags): Promise<RunResult> {
   limitHeapGrowth();
   const dryRun = flags.dryRun === true || flags.fixtures !== undefined;
   const result = await runMonitor(world, {
@@ -29,6 +25,7 @@ export async function run({ world, exitWith }: CommandLine, flags: RunFlags): Pr
   });
   for (const text of flags.json ? [jsonLine(result)] : printedResult(result, dryRun)) world.print(text);
   if (!result.ok) exitWith(EXIT.failed);
+  return result;
 }
 
 export const runCommand: CommandDefinition = (program, commandLine) => {
@@ -37,10 +34,10 @@ export const runCommand: CommandDefinition = (program, commandLine) => {
     .description('Read the sources, comment on issues, post what is due and commit the state')
     .option('--source <names>', 'the sources to run, separated by commas (default: all enabled)')
     .option('--mode <mode>', 'steady-state (default), backfill, or commands to carry out replies alone')
-    .option('--config <file>', `the configuration (default: ${DEFAULT_CONFIG_PATH})`)
+    .addOption(configOption())
     .option('--dry-run', 'print what would be posted, and write nothing')
     .option('--fixtures <dir>', 'read recorded responses in place of the network; implies --dry-run')
     .option('--now <iso>', 'the time that the run counts as happening')
     .option('--json', 'print the result as one line of JSON')
-    .action((flags: RunFlags) => run(commandLine, flags));
+    .action(async (flags: RunFlags) => void (await run(commandLine, flags)));
 };

@@ -1,27 +1,26 @@
-import { loadConfig } from '../run/config/load';
-import { isDue } from '../ledger/finding';
 import { addDays, dayOf, lastSunday } from '../base/dates';
+import { SetupError } from '../base/errors';
 import { jsonLine } from '../base/json';
-import { parseNow } from '../run/real-world';
-import { oneLine } from '../base/safe-text';
+import { oneLine, shorten } from '../base/safe-text';
 import { counted } from '../base/words';
+import type { World } from '../base/world';
+import { claimWords } from '../ledger/claim-words';
+import { isDue } from '../ledger/finding';
+import { buildLedger } from '../ledger/ledger';
+import { stalenessOf } from '../ledger/progress';
+import { type ClaimStanding, STANDINGS } from '../ledger/standing';
+import type { Finding } from '../ledger/types';
+import { byUrgency } from '../ledger/urgency';
+import { undecidedEntries } from '../ledger/waiting';
+import { manualFrom } from '../manual/load';
+import { DEFAULT_CONFIG_PATH } from '../run/config/load';
 import { dueDigests } from '../run/outbox/section';
 import { describeWaiting } from '../run/read/notices';
 import { type ConfiguredSource, selectSources } from '../run/sources';
 import { emptySourceState, type SourceState } from '../state/format';
-import { stalenessOf } from '../ledger/progress';
-import type { World } from '../base/world';
-import type { CommandDefinition } from './command';
-import { configOption, jsonOption } from './options';
-import { type Backlog, backlogOf, describeClaims } from './status-backlog';
-import { openWorkspace } from './workspace';
-
-interface Flags {
-  source?: string;
-  config?: string;
-  now?: string;
-  json?: boolean;
-}
+import { countStandings } from './claims';
+import { atTime, type CommandDefinition, configOption, jsonOption, type SharedFlags } from './command';
+import { Workspace } from './workspace';
 
 type HealthLabel = 'ok' | 'failing' | 'stale' | 'needs-backfill' | 'not-run' | 'off' | 'removed';
 
@@ -41,12 +40,10 @@ interface SourceStatus {
 }
 
 const IDS_SHOWN = 10;
+const CLAIMS_SHOWN = 5;
+const MAX_CLAIM_SHOWN = 100;
 
-function healthOf(
-  source: ConfiguredSource | undefined,
-  section: SourceState,
-  now: Date,
-): [HealthLabel, string] {
+function healthOf(section: SourceState, now: Date, source?: ConfiguredSource): [HealthLabel, string] {
   const { lastSuccess, failingSince, reason = '' } = section.health;
   if (!source) return ['removed', 'It is in the state but not in the configuration, so it is not run.'];
   const off = `Off. ${source.off ?? ''}`;
@@ -56,11 +53,8 @@ function healthOf(
   if (source.off !== undefined && !lastSuccess) return ['off', off];
   const hasBackfill = section.digestedThrough !== undefined && section.type === source.settings.type;
   if (!hasBackfill && !source.type.startsWithoutBackfill) {
-    const command = `aurora-monitor run --mode backfill --source ${source.name}`;
-    return [
-      'needs-backfill',
-      `Its backfill is not complete. Run "${command}", or its workflow in that mode.`,
-    ];
+    const next = `Run "aurora-monitor run --mode backfill --source ${source.name}", or its workflow in that mode.`;
+    return ['needs-backfill', `Its backfill is not complete. ${next}`];
   }
   if (!lastSuccess) return ['not-run', 'It has not run yet.'];
   const stale = stalenessOf(section, now);
@@ -71,10 +65,10 @@ function statusOf(
   name: string,
   source: ConfiguredSource | undefined,
   stored: SourceState | undefined,
-  { waiting, now }: Pick<Backlog, 'waiting'> & { now: Date },
+  { waiting, now }: { waiting: readonly Finding[]; now: Date },
 ): SourceStatus {
   const section = stored ?? emptySourceState(source?.settings.type ?? '', dayOf(now));
-  const [health, message] = healthOf(source, section, now);
+  const [health, message] = healthOf(section, now, source);
   const isScheduled = source?.settings.enabled === true && section.digestedThrough !== undefined;
   return {
     name,
@@ -123,29 +117,51 @@ function describe(status: SourceStatus): string {
   ].join('\n');
 }
 
-async function status(world: World, flags: Flags): Promise<void> {
-  const config = loadConfig(world.cwd, flags.config);
-  const configured = selectSources(config, flags.source ?? Object.keys(config.sources).join(), world);
-  const workspace = await openWorkspace(world, flags);
-  const { store, stateFrom } = workspace;
-  const { waiting, claims } = await backlogOf(workspace, world);
-  const names = new Set([
-    ...configured.map(({ name }) => name),
-    ...(flags.source ? [] : store.sections.keys()),
-  ]);
-  const sources = [...names].map((name) =>
-    statusOf(
-      name,
-      configured.find((source) => source.name === name),
-      store.sections.get(name),
-      { waiting, now: world.now },
-    ),
-  );
-  world.print(
-    flags.json
-      ? jsonLine({ now: world.now, stateFrom, sources, claims })
-      : [...sources.map(describe), ...describeClaims(claims)].join('\n'),
-  );
+/** Describes the number of claims of each standing, then the first claims of each standing that has evidence. */
+function describeClaims(standings: readonly ClaimStanding[]): string[] {
+  const lines = ['', `${counted(standings.length, 'claim')}: ${countStandings(standings)}`];
+  for (const name of STANDINGS.filter((each) => each !== 'open')) {
+    const own = standings.filter(({ standing }) => standing === name);
+    const lead = `  ${name.padEnd(9)}`;
+    for (const { claim, reason, best } of own.slice(0, CLAIMS_SHOWN)) {
+      const text = shorten(oneLine(claimWords(claim)), MAX_CLAIM_SHOWN);
+      lines.push(`${lead} ${oneLine(claim.file)}:${claim.line}  ${text}`);
+      lines.push(`            ${reason} See finding ${best?.id ?? ''}.`);
+    }
+    if (own.length > CLAIMS_SHOWN)
+      lines.push(`${lead} and ${own.length - CLAIMS_SHOWN} more, which "aurora-monitor claims" lists`);
+  }
+  return lines;
+}
+
+/** Reads what waits for a decision, and the standings. Without a manual, the sources' health is still worth showing. */
+async function readBacklog(workspace: Workspace): Promise<[waiting: Finding[], standings?: ClaimStanding[]]> {
+  const records = await workspace.records();
+  try {
+    return [await workspace.waiting(), [...(await workspace.standings()).values()]];
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+    workspace.world.log.warn(`No standings are shown. ${error.message}`);
+    return [undecidedEntries(buildLedger(manualFrom([], workspace.config.manual), records))];
+  }
+}
+
+async function status(world: World, flags: SharedFlags): Promise<void> {
+  const workspace = new Workspace(world, { config: flags.config ?? DEFAULT_CONFIG_PATH });
+  const { config } = workspace;
+  const selected = selectSources(config, flags.source ?? Object.keys(config.sources).join(), world);
+  const configured = new Map(selected.map((source) => [source.name, source]));
+  const { sections } = await workspace.store();
+  const [waiting, standings] = await readBacklog(workspace);
+  const present = { waiting: waiting.sort(byUrgency), now: world.now };
+  const names = new Set([...configured.keys(), ...(flags.source ? [] : sections.keys())]);
+  const sources = [...names].map((name) => statusOf(name, configured.get(name), sections.get(name), present));
+  const claims = standings?.map(({ claim, standing, reason, best }) => {
+    const { id, file, line, issues } = claim;
+    return { id, file, line, text: claimWords(claim), issues, standing, reason, finding: best?.id };
+  });
+  if (flags.json) world.print(jsonLine({ now: world.now, stateFrom: workspace.stateFrom, sources, claims }));
+  else world.print([...sources.map(describe), ...(standings ? describeClaims(standings) : [])].join('\n'));
 }
 
 export const statusCommand: CommandDefinition = (program, { world }) => {
@@ -156,5 +172,5 @@ export const statusCommand: CommandDefinition = (program, { world }) => {
     .option('--now <iso>', 'the time for which to show what is due')
     .addOption(configOption())
     .addOption(jsonOption())
-    .action((flags: Flags) => status(flags.now ? { ...world, now: parseNow(flags.now) } : world, flags));
+    .action((flags: SharedFlags) => status(atTime(world, flags.now), flags));
 };

@@ -55,6 +55,12 @@ function project(files = {}) {
 }
 
 describe('without a model', () => {
+  it('fetches the local models only for --meaning, whatever the configuration says', async () => {
+    const { check } = project({ 'aurora-monitor/config.yaml': 'match: { meaning: true }\n' });
+    expect(await check()).toEqual(await project().check());
+    expect(await check(['--meaning'])).toMatchObject({ code: 2, stdout: '' });
+  });
+
   it('finds retired names and changed values, but not history or what a later release restores', async () => {
     const { code, stdout, stderr } = await project().check(['--json']);
     const found = jsonLines(stdout);

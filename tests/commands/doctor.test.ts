@@ -1,8 +1,9 @@
+import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { writeFiles } from '../support/bundle';
 import { startDiscourse } from '../support/discourse';
 import { FAULTS } from '../support/faults';
-import { isWrite, STATE_PATH } from '../support/github';
+import { isWrite, STATE_PATH, TOKEN } from '../support/github';
 import { startScenario } from '../support/scenario';
 import { filesIn } from './support';
 
@@ -64,6 +65,17 @@ test.each(['', 'ghs_expired_token'])('still checks the sources with the token "%
   expect(code).toBe(1);
   expect(cures).toEqual({ token: expect.stringContaining('GITHUB_TOKEN') });
   expect(checks).toContainEqual(expect.objectContaining({ name: 'source forum', status: 'ok' }));
+});
+
+test('finds the token and the repository as setup does', async () => {
+  const { examine, cwd } = await startSetUp();
+  execFileSync('git', ['init', '--quiet'], { cwd });
+  execFileSync('git', ['remote', 'add', 'origin', 'git@github.example:owner/manual.git'], { cwd });
+  const { code, checks } = await examine({
+    env: { GITHUB_TOKEN: '', GITHUB_REPOSITORY: '', GH_TOKEN: TOKEN },
+  });
+  expect(code).toBe(0);
+  expect(checks.find(({ name }) => name === 'token').detail).toContain('can read owner/manual');
 });
 
 test('fails a missing yt-dlp, and only skips a source that is off', async () => {

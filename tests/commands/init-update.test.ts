@@ -1,10 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { load } from 'js-yaml';
 import { expect, test } from 'vitest';
-import first from '../../src/commands/init/first-release.json';
 import { hashOf, ORIGINALS_PATH } from '../../src/commands/init/originals';
 import { cli, ROOT, tempFolder, writeFiles } from '../support/bundle';
+import first from './samples/first-release.json';
 import { filesIn } from './support';
 
 const FORUM = '.github/workflows/forum-monitor.yml';
@@ -49,6 +49,34 @@ test("renews the first release's set-up, and keeps people's edits", async () => 
   for (const path of ['action.yml', 'action/index.mjs'])
     expect(files[path] === readFileSync(join(ROOT, path), 'utf8')).toBe(true);
   expect(await init(cwd, '--update')).toMatchObject({ written: [], updated: [], differing: [] });
+});
+
+test('renews each file that the first release wrote, and takes none for edited', async () => {
+  const sources = ['forum', 'youtube', 'reddit', 'discord', 'feed', 'inbox'];
+  const addresses = ['--forum', 'https://forum.example.org', '--feed', 'https://example.org/feed'];
+  const cwd = tempFolder({ 'action.yml': readFileSync(join(ROOT, 'action.yml'), 'utf8') });
+  await init(
+    cwd,
+    ...addresses,
+    '--youtube',
+    '--reddit',
+    'one',
+    '--discord',
+    '1234567890123456789',
+    '--inbox',
+  );
+  const fresh = filesIn(cwd);
+  const workflows = sources.map((source) => `.github/workflows/${source}-monitor.yml`);
+  rmSync(join(cwd, ORIGINALS_PATH));
+  for (const path of [...workflows, 'action.yml', '.github/ISSUE_TEMPLATE/monitor-inbox.yml']) {
+    const heading = workflows.includes(path) ? fresh[path].split('\n', 1) : [];
+    writeFiles(cwd, { [path]: [...heading, ...first[path]].join('\n') });
+  }
+
+  const { updated, notes } = await init(cwd, '--update');
+  expect(updated.toSorted()).toEqual([...workflows, 'action.yml'].toSorted());
+  expect(notes).toEqual({});
+  expect(filesIn(cwd)).toEqual(fresh);
 });
 
 test('renews by its record of what it wrote, and removes the bundles that are no longer needed', async () => {

@@ -146,6 +146,10 @@ test('writes workflows only for the sources that can run, and the others once th
     env: { REDDIT_CLIENT_ID: 'id', REDDIT_CLIENT_SECRET: 'secret' },
   });
   expect(JSON.parse(again.stdout).written).toEqual(['.github/workflows/reddit-monitor.yml']);
+  expect(JSON.parse(again.stdout).next).toEqual([
+    'Commit and push these files.',
+    'Run "aurora-monitor setup" to switch any new workflows on.',
+  ]);
 });
 
 test("the preset leaves out the old monitor's folder, and all that is left out by default", () => {

@@ -70,6 +70,9 @@ test.each([
   [['config.toml', 'a.md'], '.'],
   [['docs/_config.yml', 'docs/a.md', 'README.md'], 'docs'],
   [['_config.yml', 'docs/a.md'], '.'],
+  [['README.md', 'CHANGELOG.md', 'docs/a.md', 'lib/README.md'], 'docs'],
+  [['docs/a.md', 'guide/b.md'], '.'],
+  [['docs/a.md', 'rules.md'], '.'],
 ])('among %j the pages are in %s', (paths, folder) => {
   expect(pagesFolderIn(tempFolder(Object.fromEntries(paths.map((path) => [path, '']))))).toBe(folder);
 });

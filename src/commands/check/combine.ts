@@ -1,8 +1,26 @@
 // Several notes, or several lines of one, may make the same statement stale. This file makes one finding of them.
 import { groupBy } from '../../base/lists';
-import type { Replacement } from '../../ledger/types';
-import { compareReleases } from './notes';
-import type { StaleStatement } from './types';
+import type { JudgeName, Replacement } from '../../ledger/types';
+import { compareReleases, type ReleaseNote } from './notes';
+
+/** A statement of the manual that a release note shows to be wrong. */
+export interface StaleStatement {
+  note: ReleaseNote;
+  version: string | undefined;
+  file: string;
+  line: number;
+  endLine: number;
+  text: string;
+  quote: string;
+  reason: string;
+  confidence: 'high' | 'low';
+  judge: JudgeName;
+  replacement?: Replacement | undefined;
+  /** The name in code that the notes remove or rename, where the words found that. */
+  name?: string | undefined;
+  /** The statement is surely stale in another way too, which its replacement does not mend. */
+  isIncomplete?: boolean;
+}
 
 export const statementKey = ({ file, line, text }: StaleStatement): string => `${file}:${line} ${text}`;
 

@@ -1,6 +1,5 @@
 // Judges release notes against every statement of the manual, and keeps what no later release overrules.
 import { groupBy } from '../../base/lists';
-import type { World } from '../../base/world';
 import type { Stance } from '../../ledger/types';
 import type { Manual } from '../../manual/types';
 import { findOverruled } from '../../match/judges/llm/overruled';
@@ -12,12 +11,10 @@ import { ParsedPost } from '../../match/retrieve/parsed-post';
 import { THRESHOLDS } from '../../match/tuning';
 import type { PostResult } from '../../match/types';
 import { LanguageModelError } from '../../models/llm/types';
-import type { Config } from '../../run/config/schema';
 import { type JudgeFlags, withJudges } from '../judges';
-import { issuesNamedIn } from '../workspace';
-import { onePerStatement, statementKey } from './combine';
-import { compareReleases } from './notes';
-import type { ReleaseNote, StaleStatement } from './types';
+import { issuesNamedIn, type Workspace } from '../workspace';
+import { onePerStatement, type StaleStatement, statementKey } from './combine';
+import { compareReleases, type ReleaseNote } from './notes';
 
 const PROGRESS_EVERY = { byWords: 200, withModel: 5 };
 
@@ -30,40 +27,26 @@ interface StaleReport {
 }
 
 /** Lists the contradictions that a model found in one note, of claims and of unmarked statements. */
-function contradictionsIn(
-  note: ReleaseNote,
-  { matches, triage }: PostResult,
-  { claims }: Manual,
-): StaleStatement[] {
+function contradictionsIn(note: ReleaseNote, result: PostResult, { claims }: Manual): StaleStatement[] {
   const placed = [
-    ...matches.flatMap((verdict) => {
+    ...result.matches.flatMap((verdict) => {
       const { file, line, text } = verdict.claim;
       const claim = claims.find((each) => each.file === file && each.line === line && each.text === text);
       if (!claim || verdict.stance !== 'contradicts') return [];
       return { verdict, file: claim.file, line: claim.startLine, endLine: claim.endLine, text };
     }),
-    ...triage.flatMap((verdict) =>
+    ...result.triage.flatMap((verdict) =>
       verdict.statement ? { verdict, ...verdict.statement, file: verdict.section.file } : [],
     ),
   ];
-  return placed.flatMap(
-    ({ verdict: { version, quote, judge, replacement, reasons, confidence }, ...place }) => {
-      if (judge === 'words') return [];
-      // The local models' contradictions are too often wrong to fail a check or to be written.
-      const isSure = judge === 'llm' && confidence === 'high';
-      const reason = reasons.summary ?? 'The notes seem to say otherwise.';
-      return {
-        ...place,
-        note,
-        version,
-        quote,
-        judge,
-        replacement,
-        reason,
-        confidence: isSure ? 'high' : 'low',
-      };
-    },
-  );
+  return placed.flatMap(({ verdict, ...place }) => {
+    const { version, quote, judge, replacement, reasons } = verdict;
+    if (judge === 'words') return [];
+    // The local models' contradictions are too often wrong to fail a check or to be written.
+    const confidence = judge === 'llm' && verdict.confidence === 'high' ? 'high' : 'low';
+    const reason = reasons.summary ?? 'The notes seem to say otherwise.';
+    return { ...place, note, version, quote, judge, replacement, reason, confidence };
+  });
 }
 
 /** Lists what the words say of one note: the statements that it makes stale, and those that it supports. */
@@ -79,58 +62,58 @@ function checkByWords(note: ReleaseNote, indexes: Indexes): (StaleStatement & { 
 }
 
 export async function findStale(
-  world: World,
+  workspace: Workspace,
   notes: readonly ReleaseNote[],
   manual: Manual,
-  config: Config,
   flags: JudgeFlags,
 ): Promise<StaleReport> {
-  const settings = { ...config, issues: { required: false } };
+  const settings = { ...workspace.config, issues: { required: false } };
   const matcher = createMatcher({ manual, issues: issuesNamedIn(manual), settings });
   const posts = notes.map(({ post }) => post);
   const showProgress = (done: number, every: number): void => {
     if (done > 0 && done % every === 0 && done < notes.length)
-      world.log.info(`Checked ${done} of ${notes.length} notes.`);
+      workspace.world.log.info(`Checked ${done} of ${notes.length} notes.`);
   };
-  return withJudges(world, { matcher, config, flags, posts }, async (pipeline, llm) => {
-    const found: StaleStatement[] = [];
-    const failures: string[] = [];
-    let done = 0;
-    for await (const { entry: note, result, failure } of pipeline.matchEach(
-      pipeline.isWorking ? notes : [],
-      ({ post }) => post,
-    )) {
-      if (failure?.scope === 'all') throw failure;
-      if (failure) failures.push(`${note.id} was not checked. ${failure.message}`);
-      found.push(...contradictionsIn(note, result, manual));
-      showProgress(++done, PROGRESS_EVERY.withModel);
-    }
-    const byWords = (llm ? [] : notes).flatMap((note, index) => {
-      showProgress(index, PROGRESS_EVERY.byWords);
-      return checkByWords(note, matcher.indexes);
-    });
-    found.push(...byWords.filter(({ stance }) => stance === 'contradicts'));
+  // The local models are a large download and add only Low findings here, so only the flag asks for them.
+  return withJudges(
+    workspace,
+    { matcher, flags: { meaning: false, ...flags }, posts },
+    async (pipeline, llm) => {
+      const found: StaleStatement[] = [];
+      const failures: string[] = [];
+      let done = 0;
+      const forModel = pipeline.isWorking ? notes : [];
+      for await (const { entry: note, result, failure } of pipeline.matchEach(forModel, ({ post }) => post)) {
+        if (failure?.scope === 'all') throw failure;
+        if (failure) failures.push(`${note.id} was not checked. ${failure.message}`);
+        found.push(...contradictionsIn(note, result, manual));
+        showProgress(++done, PROGRESS_EVERY.withModel);
+      }
+      const byWords = (llm ? [] : notes).flatMap((note, index) => {
+        showProgress(index, PROGRESS_EVERY.byWords);
+        return checkByWords(note, matcher.indexes);
+      });
+      found.push(...byWords.filter(({ stance }) => stance === 'contradicts'));
 
-    const overruled = await (llm && findOverruled(found, posts, llm))?.catch((error: unknown) => {
-      if (!(error instanceof LanguageModelError)) throw error;
-      failures.push(
-        `A later release may overrule some findings, which could not be checked. ${error.message}`,
+      const overruled = await (llm && findOverruled(found, posts, llm))?.catch((error: unknown) => {
+        if (!(error instanceof LanguageModelError)) throw error;
+        failures.push(
+          `A later release may overrule some findings, which could not be checked. ${error.message}`,
+        );
+      });
+      const supporting = byWords.filter(({ stance }) => stance === 'supports');
+      const supports = groupBy(supporting, statementKey);
+      const stands = (each: StaleStatement): boolean =>
+        !overruled?.has(each) &&
+        !supports
+          .get(statementKey(each))
+          ?.some(({ note, name = each.name }) => name === each.name && compareReleases(note, each.note) > 0);
+      const pageOrder = new Map(manual.pages.map(({ file }, index) => [file, index]));
+      const stale = onePerStatement(found.filter(stands)).sort(
+        (one, other) =>
+          (pageOrder.get(one.file) ?? 0) - (pageOrder.get(other.file) ?? 0) || one.line - other.line,
       );
-    });
-    const supports = groupBy(
-      byWords.filter(({ stance }) => stance === 'supports'),
-      statementKey,
-    );
-    const stands = (each: StaleStatement): boolean =>
-      !overruled?.has(each) &&
-      !supports
-        .get(statementKey(each))
-        ?.some(({ note, name = each.name }) => name === each.name && compareReleases(note, each.note) > 0);
-    const pageOrder = new Map(manual.pages.map(({ file }, index) => [file, index]));
-    const stale = onePerStatement(found.filter(stands)).sort(
-      (one, other) =>
-        (pageOrder.get(one.file) ?? 0) - (pageOrder.get(other.file) ?? 0) || one.line - other.line,
-    );
-    return { stale, usedLanguageModel: llm !== undefined, failures };
-  });
+      return { stale, usedLanguageModel: llm !== undefined, failures };
+    },
+  );
 }

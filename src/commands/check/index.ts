@@ -2,17 +2,16 @@
 import { join, relative, resolve, sep } from 'node:path';
 import { counted } from '../../base/words';
 import type { World } from '../../base/world';
-import { loadManual } from '../../manual/load';
+import { Draft } from '../../edit/draft';
 import type { Manual } from '../../manual/types';
-import { loadOptionalConfig } from '../../run/config/load';
 import { writePages } from '../cite/write-pages';
-import { type CommandDefinition, EXIT, type ExitCode } from '../command';
+import { type CommandDefinition, configOption, EXIT, type ExitCode, manualOption } from '../command';
 import { addJudgeOptions, type JudgeFlags } from '../judges';
-import { configOption, manualOption } from '../options';
+import { Workspace } from '../workspace';
 import { findStale } from './find';
 import { readNotes } from './notes';
 import { annotation, describePages, jsonLines } from './output';
-import { type ProposedFix, proposeEdits } from './propose';
+import { type ProposedFix, propose } from './propose';
 
 const CHANGELOG_PAGE = /(?:^|\/)(?:change[-_]?log|release[-_]?notes)s?(?:\.\w+$|\/)/i;
 
@@ -21,17 +20,16 @@ const WITHOUT_MODEL =
 
 interface CheckFlags extends JudgeFlags {
   items?: string;
-  manual?: string;
-  config?: string;
   since?: string;
   write?: boolean;
-  json?: boolean;
 }
 
 /** Leaves out the release notes that lie in the manual's folder, since they are right to tell of old versions. */
-function withoutNotes(manual: Manual, folder: string, notePaths: readonly string[]): Manual {
+function withoutNotes({ world, manualFolder, manual: load }: Workspace, files: string[]): Manual {
+  const notePaths = files.map((file) => resolve(world.cwd, file));
   const isPage = ({ file }: { file: string }): boolean =>
-    !CHANGELOG_PAGE.test(file) && !notePaths.includes(join(folder, file));
+    !CHANGELOG_PAGE.test(file) && !notePaths.includes(join(manualFolder, file));
+  const manual = load();
   const { claims, sections, pages } = manual;
   return {
     ...manual,
@@ -55,52 +53,47 @@ function summarize(proposals: readonly ProposedFix[], notes: number, isWritten: 
 }
 
 /** `world.print` defuses workflow commands, so annotations go round it. With --json, standard output is left to that. */
-function annotate(
-  { env, cwd }: World,
-  proposals: readonly ProposedFix[],
-  folder: string,
-  { json }: CheckFlags,
-): void {
+function annotate({ world, manualFolder }: Workspace, proposals: ProposedFix[], json = false): void {
+  const { env, cwd } = world;
   if (env.GITHUB_ACTIONS !== 'true') return;
   for (const proposal of proposals) {
-    const path = relative(env.GITHUB_WORKSPACE ?? cwd, join(folder, proposal.file)).replaceAll(sep, '/');
+    const path = relative(env.GITHUB_WORKSPACE ?? cwd, join(manualFolder, proposal.file)).replaceAll(
+      sep,
+      '/',
+    );
     (json ? process.stderr : process.stdout).write(`${annotation(proposal, path)}\n`);
   }
 }
 
-export async function check(world: World, files: readonly string[], flags: CheckFlags): Promise<ExitCode> {
-  const config = loadOptionalConfig(world.cwd, flags.config);
-  const notes = readNotes(world.cwd, files, flags);
-  const folder = resolve(world.cwd, flags.manual ?? config.manual.path);
-  const manual = withoutNotes(
-    loadManual(folder, config.manual),
-    folder,
-    files.map((file) => resolve(world.cwd, file)),
-  );
+export async function check(world: World, files: string[], flags: CheckFlags): Promise<ExitCode> {
+  const workspace = new Workspace(world, flags);
+  const notes = readNotes(world.cwd, files, flags.items, flags.since);
+  const manual = withoutNotes(workspace, files);
   if (notes.length === 0) {
     world.log.warn(
       `There are no release notes${flags.since ? ` after ${flags.since}` : ''}, so nothing was checked.`,
     );
     return EXIT.done;
   }
-  const { stale, usedLanguageModel, failures } = await findStale(world, notes, manual, config, flags);
-  const { proposals, pages } = proposeEdits(stale, manual, config);
+  const { stale, usedLanguageModel, failures } = await findStale(workspace, notes, manual, flags);
+  const draft = new Draft(manual, workspace.config);
+  const { results, pages } = draft.planEach(stale, (found) => propose(found, draft));
+  const proposals = results.flat();
   // A release that was not judged may overrule any finding, so nothing is written after a failure.
   const isWritten = flags.write === true && failures.length === 0;
-  if (isWritten) writePages(folder, pages);
+  if (isWritten) writePages(workspace.manualFolder, pages);
 
   for (const text of flags.json ? jsonLines(proposals) : describePages(proposals, isWritten))
     world.print(text);
   const left = proposals.filter((proposal) => !(isWritten && isMended(proposal)));
-  annotate(world, left, folder, flags);
+  annotate(workspace, left, flags.json);
   for (const failure of failures) world.log.error(failure);
   if (flags.write && !isWritten)
     world.log.error('Nothing was written. Run the check again, which repeats only the failed questions.');
   world.log.info(summarize(proposals, notes.length, isWritten));
   if (!usedLanguageModel) world.log.info(WITHOUT_MODEL);
-  return failures.length > 0 || left.some(({ confidence }) => confidence === 'high')
-    ? EXIT.failed
-    : EXIT.done;
+  const hasHigh = left.some(({ confidence }) => confidence === 'high');
+  return hasHigh || failures.length > 0 ? EXIT.failed : EXIT.done;
 }
 
 export const checkCommand: CommandDefinition = (program, { world, exitWith }) => {
@@ -114,7 +107,7 @@ export const checkCommand: CommandDefinition = (program, { world, exitWith }) =>
     .option('--write', "apply the High findings' replacements to the pages")
     .addOption(configOption())
     .option('--json', 'print a line of JSON for each stale statement');
-  addJudgeOptions(command).action(async (files: string[], flags: CheckFlags) => {
+  addJudgeOptions(command, 'no').action(async (files: string[], flags: CheckFlags) => {
     exitWith(await check(world, files, flags));
   });
 };

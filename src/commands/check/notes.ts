@@ -4,18 +4,24 @@ import { SetupError } from '../../base/errors';
 import { readTextFile } from '../../base/text-file';
 import { compareVersions, readVersion } from '../../base/versions';
 import { versionIn } from '../../match/text/versions';
+import type { Post } from '../../match/types';
 import { splitChangelog } from '../../sources/changelog/split';
 import { readItems } from '../input-files';
-import type { ReleaseNote } from './types';
+
+/** One release of a changelog, one plain note, or one item of an `--items` file. */
+export interface ReleaseNote {
+  id: string;
+  post: Post;
+  /** The notes are of a release that has no version yet, so they are later than all others. */
+  unreleased?: boolean | undefined;
+}
 
 /** Release notes are official, whoever their author is. */
 const OFFICIAL = { byDeveloper: true, official: true };
 
 function notesInFile(cwd: string, file: string): ReleaseNote[] {
-  const source = readTextFile(
-    resolve(cwd, file),
-    'Name a changelog, or a file with the notes of one release.',
-  );
+  const cure = 'Name a changelog, or a file with the notes of one release.';
+  const source = readTextFile(resolve(cwd, file), cure);
   return splitChangelog(source).map(({ title, version, unreleased, text }) => ({
     id: version ?? (title || file),
     unreleased,
@@ -24,17 +30,10 @@ function notesInFile(cwd: string, file: string): ReleaseNote[] {
 }
 
 function notesInItems(cwd: string, file: string): ReleaseNote[] {
-  return readItems(resolve(cwd, file)).map(({ id, title, author, text, version, links }) => ({
-    id: String(id),
-    post: {
-      ...OFFICIAL,
-      title,
-      author,
-      text,
-      links: links ?? [],
-      version: readVersion(version ?? '') ?? versionIn(title),
-    },
-  }));
+  return readItems(resolve(cwd, file)).map(({ id, title, author, text, version: typed, links }) => {
+    const version = readVersion(typed ?? '') ?? versionIn(title);
+    return { id: String(id), post: { ...OFFICIAL, title, author, text, version, links: links ?? [] } };
+  });
 }
 
 /** Returns a positive number if the first is of a later release. It is zero where either names no version. */
@@ -44,11 +43,7 @@ export function compareReleases(one: ReleaseNote, other: ReleaseNote): number {
 }
 
 /** @param since leaves out that version and all earlier ones. Notes that name no version are kept. */
-export function readNotes(
-  cwd: string,
-  files: readonly string[],
-  { items, since }: { items?: string; since?: string },
-): ReleaseNote[] {
+export function readNotes(cwd: string, files: string[], items?: string, since?: string): ReleaseNote[] {
   if (files.length === 0 && items === undefined)
     throw new SetupError(
       'Name the release notes, as in "check CHANGELOG.md --manual docs", or give --items FILE.',
@@ -56,11 +51,8 @@ export function readNotes(
   const baseline = since && readVersion(since);
   if (since !== undefined && !baseline)
     throw new SetupError(`--since "${since}" names no version. Write it like 1.4.0.`);
-  const notes = [
-    ...files.flatMap((file) => notesInFile(cwd, file)),
-    ...(items ? notesInItems(cwd, items) : []),
-  ];
-  return notes.filter(
-    ({ post: { version } }) => !baseline || !version || compareVersions(version, baseline) > 0,
-  );
+  return files
+    .flatMap((file) => notesInFile(cwd, file))
+    .concat(items ? notesInItems(cwd, items) : [])
+    .filter(({ post: { version } }) => !baseline || !version || compareVersions(version, baseline) > 0);
 }

@@ -59,20 +59,10 @@ export function describePages(proposals: readonly ProposedFix[], isWritten: bool
 export function jsonLines(proposals: readonly ProposedFix[]): string[] {
   return byCause(proposals)
     .flat()
-    .map(({ note, version = null, file, line, endLine, text, quote, reason, replacement, confidence }) =>
-      jsonLine({
-        item: note.id,
-        version,
-        file,
-        line,
-        endLine,
-        text,
-        quote,
-        reason,
-        replacement: replacement?.to ?? null,
-        confidence,
-      }),
-    );
+    .map(({ note, version = null, file, line, endLine, text, quote, reason, confidence, ...rest }) => {
+      const [item, replacement] = [note.id, rest.replacement?.to ?? null];
+      return jsonLine({ item, version, file, line, endLine, text, quote, reason, replacement, confidence });
+    });
 }
 
 /**

@@ -1,14 +1,12 @@
 // Turns stale statements into the edits that `check` shows, and that `--write` makes.
 import { SetupError } from '../../base/errors';
 import { compareVersions } from '../../base/versions';
-import { Draft } from '../../edit/draft';
+import type { Draft } from '../../edit/draft';
 import { lineAt } from '../../edit/locate';
 import { rewordTarget } from '../../edit/target';
-import type { Edit, LineEdit } from '../../edit/types';
+import type { Edit } from '../../edit/types';
 import { versionNoteEdit } from '../../edit/version-note';
-import type { Manual } from '../../manual/types';
-import type { Config } from '../../run/config/schema';
-import type { StaleStatement } from './types';
+import type { StaleStatement } from './combine';
 
 export interface ProposedFix extends StaleStatement {
   /** For a later version than the manual's: the note that goes beneath the statement, which then stays as it is. */
@@ -20,7 +18,7 @@ export interface ProposedFix extends StaleStatement {
 }
 
 /** Returns nothing for a statement that has its version note already, since it is then not stale. */
-function propose(found: StaleStatement, draft: Draft): ProposedFix[] {
+export function propose(found: StaleStatement, draft: Draft): ProposedFix[] {
   const { file, line, endLine, text, version, note, replacement, confidence } = found;
   const page = draft.manual.pages.find((each) => each.file === file);
   const proposal: ProposedFix = { ...found, isApplicable: false };
@@ -45,14 +43,4 @@ function propose(found: StaleStatement, draft: Draft): ProposedFix[] {
     if (!(error instanceof SetupError)) throw error;
     return [{ ...proposal, obstacle: error.message }];
   }
-}
-
-export function proposeEdits(
-  stale: readonly StaleStatement[],
-  manual: Manual,
-  config: Config,
-): { proposals: ProposedFix[]; pages: Map<string, LineEdit[]> } {
-  const draft = new Draft(manual, config);
-  const { results, pages } = draft.planEach(stale, (found) => propose(found, draft));
-  return { proposals: results.flat(), pages };
 }

@@ -4,13 +4,12 @@ import { shorten } from '../../base/safe-text';
 import { isMatched } from '../../ledger/finding';
 import { type Ledger, successorOf } from '../../ledger/ledger';
 import { isRejected, rejectionOf } from '../../ledger/records';
-import { standingOf } from '../../ledger/standing';
 import type { Finding } from '../../ledger/types';
 import { bareId, unknownIdAdvice } from '../lookup';
 import type { Workspace } from '../workspace';
 
 /** A routed row stands for the finding that routing made of it, unless the row is itself still a match. */
-function resolveRouting(row: Finding, ledger: Ledger, issue: number | undefined): Finding {
+export function resolveRouting(row: Finding, ledger: Ledger, issue: number | undefined): Finding {
   const routed = [...ledger.findings.values()].filter(({ routedFrom }) => routedFrom === row.id);
   const issues = [row, ...routed].flatMap(({ match }) => (match?.issue ? `#${match.issue}` : [])).join(', ');
   if (issue !== undefined) {
@@ -28,16 +27,16 @@ function resolveRouting(row: Finding, ledger: Ledger, issue: number | undefined)
 }
 
 /** Finds a finding by its id. A claim's id gives that claim's best finding. */
-export function findRow(typedId: string, ledger: Ledger, workspace: Workspace): Finding {
+export async function findRow(typedId: string, workspace: Workspace): Promise<Finding> {
   const id = bareId(typedId).toLowerCase();
-  const row = ledger.findings.get(id);
+  const row = (await workspace.ledger()).findings.get(id);
   if (row) return row;
-  if (!ledger.claims.some((claim) => claim.id === id))
-    throw new SetupError(`Unknown id "${shorten(typedId, 40)}". ${unknownIdAdvice(workspace)}`);
-  const { best } = standingOf(ledger.evidenceOn(id), ledger, workspace.config.settle.community_authors);
-  if (best) return best;
+  const claim = (await workspace.standings()).get(id);
+  if (claim?.best) return claim.best;
   throw new SetupError(
-    `The claim ${id} is open: no finding supports or contradicts it. Give a finding's id.`,
+    claim
+      ? `The claim ${id} is open: no finding supports or contradicts it. Give a finding's id.`
+      : `Unknown id "${shorten(typedId, 40)}". ${unknownIdAdvice(workspace)}`,
   );
 }
 
@@ -56,15 +55,4 @@ export function refuseWithdrawn(finding: Finding, ledger: Ledger): void {
   const why = superseded.why === 'edit' ? 'its post was edited and no longer says so' : 'it was judged again';
   const next = successor.id === id ? 'Look for another source.' : `${successor.id} has taken its place.`;
   throw new SetupError(`The finding ${id} is superseded, since ${why}. ${next}`);
-}
-
-export function findFinding(
-  typedId: string,
-  ledger: Ledger,
-  workspace: Workspace,
-  issue: number | undefined,
-): Finding {
-  const finding = resolveRouting(findRow(typedId, ledger, workspace), ledger, issue);
-  refuseWithdrawn(finding, ledger);
-  return finding;
 }

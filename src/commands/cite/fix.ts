@@ -2,8 +2,6 @@ import { SetupError } from '../../base/errors';
 import { jsonLine } from '../../base/json';
 import { oneLine } from '../../base/safe-text';
 import type { World } from '../../base/world';
-import type { Ledger } from '../../ledger/ledger';
-import { standingOf } from '../../ledger/standing';
 import type { Finding } from '../../ledger/types';
 import { asCorrection, isConflict } from '../../ledger/urgency';
 import { closingComment } from '../../render/markdown/closing';
@@ -13,24 +11,17 @@ import { UNQUOTED } from '../../render/markdown/wording';
 import { citedFinding } from '../../run/presenter';
 import type { CommandDefinition } from '../command';
 import { withText } from '../lookup';
-import { openWorkspace, type Workspace } from '../workspace';
-import { findFinding, refuseWithdrawn, findRow } from './find-finding';
+import { Workspace } from '../workspace';
+import { findRow, refuseWithdrawn, resolveRouting } from './find-finding';
 import { type EditFlags, citationJson, remindOfCommit, withEditOptions } from './output';
 import { copyWarnings, describeEvidence } from './validate';
 import { writePages } from './write-pages';
 
 /** A row that contradicts the manual is fixed as it stands, wherever it was routed. */
-function findingToFix(
-  typedId: string,
-  ledger: Ledger,
-  workspace: Workspace,
-  issue: number | undefined,
-): Finding {
-  const row = findRow(typedId, ledger, workspace);
+async function findingToFix(typedId: string, workspace: Workspace, issue?: number): Promise<Finding> {
+  const [ledger, row] = [await workspace.ledger(), await findRow(typedId, workspace)];
   const finding =
-    issue === undefined && isConflict(row)
-      ? asCorrection(row)
-      : findFinding(typedId, ledger, workspace, issue);
+    issue === undefined && isConflict(row) ? asCorrection(row) : resolveRouting(row, ledger, issue);
   refuseWithdrawn(finding, ledger);
   if (finding.outdated !== 'changed') return finding;
   throw new SetupError(
@@ -38,21 +29,14 @@ function findingToFix(
   );
 }
 
-function evidenceWarnings(finding: Finding, ledger: Ledger, { config }: Workspace): string[] {
-  const claim = ledger.claimOf(finding);
-  const { supports, objections } = standingOf(
-    claim ? ledger.evidenceOn(claim.id) : [],
-    ledger,
-    config.settle.community_authors,
-  );
+async function evidenceWarnings(finding: Finding, workspace: Workspace): Promise<string[]> {
+  const claim = (await workspace.ledger()).claimOf(finding);
+  const { supports = [], objections = [] } = (await workspace.standings()).get(claim?.id ?? '') ?? {};
   const differing = objections.filter(
     ({ id, excerpt }) => id !== finding.id && excerpt?.conflict?.post !== finding.excerpt?.conflict?.post,
   );
   const others = [...supports, ...differing];
-  return [
-    ...(others.length > 0 ? [`Not all sources agree. ${describeEvidence(others)}`] : []),
-    ...copyWarnings(finding),
-  ];
+  return others.length > 0 ? [`Not all sources agree. ${describeEvidence(others)}`] : [];
 }
 
 function summarize({ file, line, reference, replaced, finding }: Correction, { dryRun }: EditFlags): string {
@@ -68,15 +52,11 @@ function summarize({ file, line, reference, replaced, finding }: Correction, { d
 }
 
 async function fix(world: World, typedId: string, flags: EditFlags): Promise<void> {
-  const workspace = await openWorkspace(world, flags);
+  const workspace = new Workspace(world, flags);
   const { config, manualFolder } = workspace;
-  const ledger = await workspace.ledger();
-  const finding = await withText(world, workspace, findingToFix(typedId, ledger, workspace, flags.issue));
-  const planned = planCorrection(citedFinding(finding, config), workspace.manual(), config, flags);
-  const correction = {
-    ...planned,
-    warnings: [...planned.warnings, ...evidenceWarnings(finding, ledger, workspace)],
-  };
+  const finding = await withText(workspace, await findingToFix(typedId, workspace, flags.issue));
+  const correction = planCorrection(citedFinding(finding, config), workspace.manual(), config, flags);
+  correction.warnings.push(...(await evidenceWarnings(finding, workspace)), ...copyWarnings(finding));
   const { file, edits, claim, replaced, corrected, elsewhere } = correction;
   if (!flags.dryRun) writePages(manualFolder, new Map([[file, edits]]));
 
@@ -84,19 +64,11 @@ async function fix(world: World, typedId: string, flags: EditFlags): Promise<voi
   world.log.info(summarize(correction, flags));
   const diff = diffOf(file, edits);
   const comment = replaced && closingComment(correction, config.citation, flags);
-  if (comment) remindOfCommit(world, config.citation);
+  if (comment) remindOfCommit(workspace);
   const quote = finding.excerpt.linkOnly ? undefined : finding.excerpt.quote;
   if (flags.json) {
-    world.print(
-      jsonLine({
-        ...citationJson(correction, flags, diff, comment),
-        claim,
-        quote,
-        replaced,
-        corrected,
-        elsewhere,
-      }),
-    );
+    const citation = citationJson(correction, flags, diff, comment);
+    world.print(jsonLine({ ...citation, claim, quote, replaced, corrected, elsewhere }));
     return;
   }
   const places = elsewhere.map((place) => oneLine(`${place.file}:${place.line} ${place.text}`));

@@ -1,16 +1,12 @@
 // The options and the output that `cite` and `fix` share.
 import type { Command } from 'commander';
-import type { World } from '../../base/world';
 import { namesCommit, NO_COMMIT_YET } from '../../render/markdown/closing';
-import type { CitationSettings } from '../../edit/settings';
 import type { Citation, EditOptions } from '../../edit/types';
-import { configOption, jsonOption, manualOption, positiveNumber } from '../options';
-import type { WorkspaceOptions } from '../workspace';
+import { configOption, jsonOption, manualOption, positiveNumber, type SharedFlags } from '../command';
+import type { Workspace } from '../workspace';
 
-export interface EditFlags extends EditOptions, WorkspaceOptions {
+export interface EditFlags extends EditOptions, SharedFlags {
   issue?: number;
-  dryRun?: boolean;
-  json?: boolean;
 }
 
 export function withEditOptions(command: Command): Command {
@@ -35,6 +31,6 @@ export function citationJson(
   return { id, issue, dryRun, file, line, reference, diff, closingComment, remaining, warnings };
 }
 
-export function remindOfCommit({ log }: World, settings: CitationSettings): void {
-  if (namesCommit(settings)) log.info(`Put your commit's hash in place of ${NO_COMMIT_YET}.`);
+export function remindOfCommit({ world, config }: Workspace): void {
+  if (namesCommit(config.citation)) world.log.info(`Put your commit's hash in place of ${NO_COMMIT_YET}.`);
 }

@@ -1,9 +1,7 @@
 // Checks that a finding may be cited, and warns of what the rest of the evidence says.
 import { SetupError } from '../../base/errors';
 import { oneLine } from '../../base/safe-text';
-import type { World } from '../../base/world';
 import { isReadable, type Readable } from '../../ledger/finding';
-import type { Ledger } from '../../ledger/ledger';
 import { standingOf } from '../../ledger/standing';
 import type { Finding } from '../../ledger/types';
 import { asSupportIfCorrected, nowAgrees } from '../../edit/by-hand';
@@ -19,15 +17,6 @@ const MAX_NAMED = 5;
 export interface ValidFinding {
   cited: CitedFinding;
   warnings: string[];
-}
-
-export interface ValidationContext {
-  world: World;
-  workspace: Workspace;
-  ledger: Ledger;
-  /** The findings as stored, each with its claim's text as it was judged. */
-  stored: ReadonlyMap<string, Finding>;
-  force: boolean;
 }
 
 function describe({ id, source, authority, match, excerpt }: Finding): string {
@@ -48,15 +37,11 @@ export function copyWarnings({ copyOf }: Finding): string[] {
   return copyOf ? [`This finding repeats ${copyOf}, whose author may be the one to credit.`] : [];
 }
 
-function refuseOutdated(finding: Readable, { workspace }: ValidationContext): void {
+function refuseOutdated(finding: Readable, { manual, config }: Workspace): void {
   const { id, outdated, match, excerpt } = finding;
   if (!outdated || !match) return;
-  const page = workspace.manual().pages.find(({ file }) => file === match.claim.file);
-  if (
-    outdated === 'gone' &&
-    page &&
-    referencesTo(page, permalink(excerpt), workspace.config.citation).length > 0
-  )
+  const page = manual().pages.find(({ file }) => file === match.claim.file);
+  if (outdated === 'gone' && page && referencesTo(page, permalink(excerpt), config.citation).length > 0)
     throw new SetupError(
       `${page.file} already cites the post of ${id}, and its claim has no marker. Nothing was changed.`,
     );
@@ -70,19 +55,18 @@ function refuseOutdated(finding: Readable, { workspace }: ValidationContext): vo
 }
 
 /** Warns where the claim's standing speaks against the citation, and refuses a disputed claim. */
-function standingWarnings(finding: Finding, claimId: string, context: ValidationContext): string[] {
-  const { ledger, stored, workspace, force } = context;
+async function standingWarnings(finding: Finding, workspace: Workspace, force: boolean): Promise<string[]> {
+  const claimId = finding.match?.stance === 'contradicts' ? undefined : finding.match?.claim.id;
+  if (!claimId) return [];
+  const [ledger, { findings: stored }] = [await workspace.ledger(), await workspace.records()];
   const present = finding.match?.claim.text ?? '';
   const isResolved = (other: Finding): boolean =>
     other.match?.stance === 'contradicts' &&
     isReadable(other) &&
     nowAgrees(other, stored.get(other.id)?.match?.claim.text ?? present, present);
   const others = ledger.evidenceOn(claimId).filter((other) => other.id !== finding.id && !isResolved(other));
-  const { standing, reason, best, supports, objections } = standingOf(
-    [finding, ...others],
-    ledger,
-    workspace.config.settle.community_authors,
-  );
+  const authors = workspace.config.settle.community_authors;
+  const { standing, reason, best, supports, objections } = standingOf([finding, ...others], ledger, authors);
   const summary = `The claim is ${standing}. ${reason} ${describeEvidence([...objections, ...supports].filter(({ id }) => id !== finding.id))}`;
   if (standing === 'disputed' && !force) {
     throw new SetupError(
@@ -94,8 +78,7 @@ function standingWarnings(finding: Finding, claimId: string, context: Validation
 }
 
 /** @throws SetupError where the finding must not be cited */
-export async function validate(named: Finding, context: ValidationContext): Promise<ValidFinding> {
-  const { world, workspace, ledger, stored } = context;
+export async function validate(named: Finding, workspace: Workspace, force = false): Promise<ValidFinding> {
   const { id, match } = named;
   if (!match) {
     const fix = named.triage?.category === 'correction' ? ` To correct the text, use "fix ${id}".` : '';
@@ -103,19 +86,16 @@ export async function validate(named: Finding, context: ValidationContext): Prom
       `The finding ${id} is a triage entry with no claim, so there is no marker to swap. Reply "/monitor route ${id} #N" on its digest, and cite it after the next run.${fix}`,
     );
   }
-  const read = await withText(world, workspace, named);
-  const corrected = asSupportIfCorrected(read, stored.get(id)?.match?.claim.text ?? match.claim.text, ledger);
+  const read = await withText(workspace, named);
+  // A stored finding has its claim's text as it was judged, and the ledger's has today's.
+  const judged = (await workspace.records()).findings.get(id)?.match ?? match;
+  const corrected = asSupportIfCorrected(read, judged.claim.text, await workspace.ledger());
   const finding = corrected ?? read;
-  refuseOutdated(finding, context);
-  const claimId = finding.match?.stance === 'contradicts' ? undefined : finding.match?.claim.id;
-  return {
-    cited: citedFinding(finding, workspace.config),
-    warnings: [
-      ...(corrected
-        ? ['The claim was corrected after this finding contradicted it. Check that the two now agree.']
-        : []),
-      ...(claimId ? standingWarnings(finding, claimId, context) : []),
-      ...copyWarnings(finding),
-    ],
-  };
+  refuseOutdated(finding, workspace);
+  const warnings = [...(await standingWarnings(finding, workspace, force)), ...copyWarnings(finding)];
+  if (corrected)
+    warnings.unshift(
+      'The claim was corrected after this finding contradicted it. Check that the two now agree.',
+    );
+  return { cited: citedFinding(finding, workspace.config), warnings };
 }

@@ -1,20 +1,22 @@
 import { DEFAULT_CONFIG_PATH, loadConfig } from '../../run/config/load';
 import type { Config } from '../../run/config/schema';
-import { type Check, failedWith, passed } from './result';
-import { SetupChecks } from './checks';
+import { type Check, type CheckResult, passed, tryCheck } from './result';
+import { checkSetup } from './checks';
 import { jsonLine } from '../../base/json';
 import { redact } from '../../base/log';
 import { secretsIn } from '../../run/real-world';
 import { oneLine } from '../../base/safe-text';
 import { counted } from '../../base/words';
-import { type CommandDefinition, type CommandLine, EXIT } from '../command';
-import { configOption, jsonOption } from '../options';
-
-interface Flags {
-  source?: string;
-  config?: string;
-  json?: boolean;
-}
+import type { World } from '../../base/world';
+import {
+  type CommandDefinition,
+  type CommandLine,
+  configOption,
+  EXIT,
+  jsonOption,
+  type SharedFlags,
+} from '../command';
+import { withGitHubAccess } from '../setup/access';
 
 const MARGIN = 9;
 const MOST_PLACES = 50;
@@ -30,15 +32,26 @@ function describe({ name, status, detail, cure, places = [] }: Check): string {
   ].join(`\n${' '.repeat(MARGIN)}`);
 }
 
-async function doctor({ world, exitWith }: CommandLine, flags: Flags): Promise<void> {
+/** Looks for the token and the repository as `setup` does. Where they are not found, the check of the token says so. */
+function withAccessIfAny(world: World): World {
+  try {
+    return withGitHubAccess(world);
+  } catch {
+    return world;
+  }
+}
+
+async function doctor(commandLine: CommandLine, flags: SharedFlags): Promise<void> {
+  const world = withAccessIfAny(commandLine.world);
   const checks: Check[] = [];
   const plain = (text: string): string => oneLine(redact(text, secretsIn(world.env)));
-  const report = (found: Check): void => {
+  const report = ({ name, status, detail, cure, places }: Check): void => {
     const check = {
-      ...found,
-      detail: plain(found.detail),
-      cure: found.cure && plain(found.cure),
-      places: found.places?.map(plain),
+      name,
+      status,
+      detail: plain(detail),
+      cure: cure && plain(cure),
+      places: places?.map(plain),
     };
     checks.push(check);
     if (!flags.json) world.print(describe(check));
@@ -46,24 +59,23 @@ async function doctor({ world, exitWith }: CommandLine, flags: Flags): Promise<v
 
   const path = flags.config ?? DEFAULT_CONFIG_PATH;
   let config: Config | undefined;
-  try {
+  const checkConfig = (): CheckResult => {
     config = loadConfig(world.cwd, path);
-    report({
-      name: 'config',
-      ...passed(`${path} has ${counted(Object.keys(config.sources).length, 'source')}.`),
-    });
-  } catch (error) {
-    report({
-      name: 'config',
-      ...failedWith(error, 'Correct that line. docs/reference/configuration.md has every key.'),
-    });
-  }
-  if (config) for await (const check of new SetupChecks(world, config, flags.source).run()) report(check);
+    return passed(`${path} has ${counted(Object.keys(config.sources).length, 'source')}.`);
+  };
+  report(
+    await tryCheck(
+      'config',
+      'Correct that line. docs/reference/configuration.md has every key.',
+      checkConfig,
+    ),
+  );
+  if (config) for await (const check of checkSetup(world, config, flags.source)) report(check);
 
   const failures = checks.filter(({ status }) => status === 'failed').length;
   const conclusion = failures === 0 ? 'All is well.' : `${counted(failures, 'check')} failed.`;
   world.print(flags.json ? jsonLine({ ok: failures === 0, checks }) : `\n${conclusion}`);
-  if (failures > 0) exitWith(config ? EXIT.failed : EXIT.setup);
+  if (failures > 0) commandLine.exitWith(config ? EXIT.failed : EXIT.setup);
 }
 
 export const doctorCommand: CommandDefinition = (program, commandLine) => {
@@ -73,5 +85,5 @@ export const doctorCommand: CommandDefinition = (program, commandLine) => {
     .option('--source <names>', 'the sources to check, separated by commas (default: all)')
     .addOption(configOption())
     .addOption(jsonOption())
-    .action((flags: Flags) => doctor(commandLine, flags));
+    .action((flags: SharedFlags) => doctor(commandLine, flags));
 };

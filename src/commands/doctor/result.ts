@@ -19,10 +19,12 @@ export const passed = (detail: string): CheckResult => ({ status: 'ok', detail }
 
 export const skipped = (detail: string): CheckResult => ({ status: 'skipped', detail });
 
+export const warned = (detail: string, cure: string): CheckResult => ({ status: 'warning', detail, cure });
+
 export const failed = (detail: string, cure: string): CheckResult => ({ status: 'failed', detail, cure });
 
 /** Splits an error into its first sentence, the cause, and the rest, the cure. `cure` is used where it has no rest. */
-export function failedWith(error: unknown, cure: string): CheckResult {
+function failedWith(error: unknown, cure: string): CheckResult {
   const message = sentence(messageOf(error));
   // A language model's error may quote several sentences of the endpoint's.
   const end =

@@ -1,11 +1,15 @@
 // This file turns what a new user has chosen, by flags or by answers, into a configuration.
 import { posix } from 'node:path';
 import { dump } from 'js-yaml';
+import { dayOf } from '../../base/dates';
+import { DEFAULT_CONFIG_PATH } from '../../run/config/load';
 import { configSchema } from '../../run/config/schema';
 import { PLAIN_ERRORS } from '../../base/yaml-file';
 import { SetupError } from '../../base/errors';
 import { targetOf } from '../../sources/youtube/links';
+import { youtubeSettings } from '../../sources/youtube/settings';
 import type { RepositorySurvey } from './project';
+import { presetFiles, readShippedFile, SCHEMA_FILE } from './shipped';
 
 export interface InitChoices {
   manual?: string;
@@ -31,13 +35,15 @@ export interface InitChoices {
 }
 
 const SOURCE_FLAGS = ['forum', 'youtube', 'reddit', 'discord', 'feed', 'inbox', 'changelog'] as const;
-
-export const CONFIG_FLAGS = [
-  ...(['manual', 'manualVersion', 'label', 'category', 'stateBranch', 'forumType', 'developer'] as const),
-  ...SOURCE_FLAGS,
-];
-
-export const SCHEMA_FILE = 'config.schema.json';
+const OTHER_FLAGS = [
+  'manual',
+  'manualVersion',
+  'label',
+  'category',
+  'stateBranch',
+  'forumType',
+  'developer',
+] as const;
 
 const HEADER = `# yaml-language-server: $schema=${SCHEMA_FILE}
 # After adding a source here, run "aurora-monitor init" again for its workflow, then "aurora-monitor doctor".
@@ -47,6 +53,11 @@ const splitList = (typed: string): string[] => typed.split(/[\s,]+/).filter(Bool
 
 export function namesSource(choices: InitChoices): boolean {
   return SOURCE_FLAGS.some((choice) => choices[choice] !== undefined);
+}
+
+/** Tests for any choice that the preset has made already, which is all but the language model. */
+export function namesSetting(choices: InitChoices): boolean {
+  return namesSource(choices) || OTHER_FLAGS.some((choice) => choices[choice] !== undefined);
 }
 
 function forumOf({ forum, forumType, developer = [] }: InitChoices): object | undefined {
@@ -64,7 +75,7 @@ function forumOf({ forum, forumType, developer = [] }: InitChoices): object | un
   return { type, url: forum, developers: Object.fromEntries(developers) };
 }
 
-export function channelIds({ youtube }: InitChoices): string[] {
+function channelIds({ youtube }: InitChoices): string[] {
   return splitList(typeof youtube === 'string' ? youtube : '').map((typed) => {
     const target = targetOf(typed);
     if (target?.kind === 'channel') return target.id;
@@ -92,12 +103,6 @@ function sourcesOf(choices: InitChoices): object {
 export function llmSettingsOf({ llm: url, llmModel: model, llmCommand }: InitChoices): object | undefined {
   if ((url ?? model ?? llmCommand) === undefined) return undefined;
   return { url, model, command: llmCommand === undefined ? undefined : [llmCommand] };
-}
-
-/** Returns the preset's text. The language model is the one choice that is added to it. */
-export function presetText(preset: string, choices: InitChoices): string {
-  const llm = llmSettingsOf(choices);
-  return llm ? preset.replace(/^match:\n/m, () => dump({ match: { llm } }, { skipInvalid: true })) : preset;
 }
 
 /**
@@ -144,4 +149,29 @@ export function configText(choices: InitChoices, found?: RepositorySurvey): stri
     dump({ [key]: value }, { skipInvalid: true }),
   );
   return HEADER + groups.join('\n');
+}
+
+/** These are the user's decisions for a new configuration. There is no survey if it is the preset. */
+export interface NewConfig {
+  choices: InitChoices;
+  found?: RepositorySurvey;
+}
+
+/** Returns the texts of a new configuration and of the files that it names, by path. */
+export function settingsFiles({ choices, found }: NewConfig, path: string, now: Date): Map<string, string> {
+  if (!found) {
+    // The language model is the one choice that is added to the preset.
+    const llm = llmSettingsOf(choices);
+    const preset = readShippedFile(DEFAULT_CONFIG_PATH);
+    const text = llm
+      ? preset.replace(/^match:\n/m, () => dump({ match: { llm } }, { skipInvalid: true }))
+      : preset;
+    return new Map([[path, text], ...presetFiles().map((file) => [file, readShippedFile(file)] as const)]);
+  }
+  const files = new Map([[path, configText(choices, found)]]);
+  if (choices.youtube !== undefined) {
+    const channels = channelIds(choices).map((id) => ({ id, added: dayOf(now), active: true }));
+    files.set(youtubeSettings.parse({ type: 'youtube' }).channels, dump({ channels }));
+  }
+  return files;
 }

@@ -1,112 +1,45 @@
 import { rmSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { dump } from 'js-yaml';
+import { SetupError } from '../../base/errors';
+import type { World } from '../../base/world';
+import { parseYaml } from '../../base/yaml-file';
 import { DEFAULT_CONFIG_PATH, loadConfig } from '../../run/config/load';
 import { configSchema } from '../../run/config/schema';
-import { parseYaml } from '../../base/yaml-file';
-import { SetupError } from '../../base/errors';
-import {
-  channelIds,
-  CONFIG_FLAGS,
-  type InitChoices,
-  configText,
-  llmSettingsOf,
-  namesSource,
-  presetText,
-} from './choices';
+import { SOURCE_TYPES } from '../../sources/registry';
+import { type CommandDefinition, configOption, jsonOption, type SharedFlags } from '../command';
+import { type InitChoices, llmSettingsOf, namesSetting, type NewConfig, settingsFiles } from './choices';
 import { exists, writeText } from './disk';
 import { planJekyllExcludes } from './jekyll';
-import { featureAdvice, nextSteps, setupAdvice, stepsAfterUpdate } from './next-steps';
-import { actionFolderIn, type PlacedWorkflow, placeWorkflows, remoteActionIn } from './placement';
+import { featureAdvice, nextSteps, setupAdvice } from './next-steps';
+import { actionFolderIn, placeWorkflows, remoteActionIn } from './placement';
 import { type FileChange, planManagedFiles, writeIfAbsent } from './plan';
-import { pagesFolderIn, surveyRepository, type RepositorySurvey } from './project';
-import { askForChoices, askForLlm, confirm } from './questions';
+import { choose } from './questions';
 import { formatResult, formatResultAsJson } from './result';
-import { presetFiles, matchesPreset, readShippedFile } from './shipped';
-import { workflowsOf } from './workflows';
-import { SOURCE_TYPES } from '../../sources/registry';
-import { dayOf } from '../../base/dates';
-import { youtubeSettings } from '../../sources/youtube/settings';
-import type { World } from '../../base/world';
-import type { CommandDefinition } from '../command';
-import { openDialogue } from '../input';
-import { configOption, jsonOption } from '../options';
+import type { Workflow } from './workflows';
 
-interface Flags extends InitChoices {
+interface Flags extends InitChoices, SharedFlags {
   preset?: boolean;
   update?: boolean;
   yes?: boolean;
   dir?: string;
-  dryRun?: boolean;
-  config?: string;
-  json?: boolean;
 }
 
-const PRESET_QUESTION = 'This looks like the manual that the shipped set-up is for. Use that preset?';
-
-const hasConfigFlags = (flags: Flags): boolean => CONFIG_FLAGS.some((choice) => flags[choice] !== undefined);
-
-function checkFlags(flags: Flags, configPath: string, hasConfig: boolean): void {
-  if (flags.preset && hasConfigFlags(flags))
+/** Returns what a new configuration is to have, or undefined if there is one already. */
+async function newConfig(world: World, flags: Flags, configPath: string): Promise<NewConfig | undefined> {
+  if (flags.preset && namesSetting(flags))
     throw new SetupError('A preset is copied as it is. Leave out the other settings, and edit the copy.');
-  if (flags.update && !hasConfig)
+  if (exists(world.cwd, configPath)) {
+    if (flags.preset || namesSetting(flags) || llmSettingsOf(flags))
+      world.log.warn(
+        `${configPath} exists, so it counts and the settings given here do not. Edit it by hand.`,
+      );
+    return undefined;
+  }
+  if (flags.update)
     throw new SetupError(
       `There is no ${configPath}, so nothing to update. Run "init" without --update, or name yours with --config.`,
     );
-}
-
-/** These are the user's decisions for a new configuration. There is no survey if it is the preset. */
-interface NewConfig {
-  choices: InitChoices;
-  found?: RepositorySurvey;
-}
-
-async function choose({ cwd, log }: World, flags: Flags): Promise<NewConfig> {
-  if (flags.preset) return { choices: flags };
-  const folder = pagesFolderIn(cwd);
-  const isPresetLikely = !hasConfigFlags(flags) && matchesPreset(cwd);
-  if (flags.yes || namesSource(flags)) {
-    if (isPresetLikely) return { choices: flags };
-    const found = surveyRepository(cwd, flags.manual ?? folder);
-    return {
-      choices: namesSource(flags) ? flags : { ...flags, inbox: true, changelog: found.changelog },
-      found,
-    };
-  }
-  const dialogue = openDialogue();
-  try {
-    if (isPresetLikely && (await confirm(dialogue, log, PRESET_QUESTION)))
-      return { choices: await askForLlm(dialogue, log, flags) };
-    const choices = await askForChoices(dialogue, log, flags, folder);
-    const found = surveyRepository(cwd, choices.manual ?? folder);
-    const markers = found.forms.map(({ example, count }) => `"${example}" (${count})`).join(', ');
-    const isAgreed = markers === '' || (await confirm(dialogue, log, `Use the markers ${markers}?`));
-    const { changelog } = found;
-    if (changelog && (await confirm(dialogue, log, `Check the pages against each release in ${changelog}?`)))
-      choices.changelog = changelog;
-    return {
-      choices: await askForLlm(dialogue, log, choices),
-      found: isAgreed ? found : { ...found, forms: [], claims: [], chores: 0 },
-    };
-  } finally {
-    dialogue.close();
-  }
-}
-
-/** Returns the texts of a new configuration and of the files that it names, by path. */
-function settingsFiles(world: World, chosen: NewConfig | undefined, configPath: string): Map<string, string> {
-  if (chosen === undefined) return new Map();
-  const { choices, found } = chosen;
-  if (!found) {
-    const beside = presetFiles().map((path) => [path, readShippedFile(path)] as const);
-    return new Map([[configPath, presetText(readShippedFile(DEFAULT_CONFIG_PATH), choices)], ...beside]);
-  }
-  const files = new Map([[configPath, configText(choices, found)]]);
-  if (choices.youtube !== undefined) {
-    const channels = channelIds(choices).map((id) => ({ id, added: dayOf(world.now), active: true }));
-    files.set(youtubeSettings.parse({ type: 'youtube' }).channels, dump({ channels }));
-  }
-  return files;
+  return flags.preset ? { choices: flags } : choose(world, flags, flags.yes);
 }
 
 /** Returns the configuration's path relative to the repository's root, because the workflows need it in that form. */
@@ -118,8 +51,8 @@ function configPathIn(root: string, typed: string = DEFAULT_CONFIG_PATH): string
 }
 
 /** Says why a workflow is not to be written: it does not exist yet, and its source cannot run. */
-function whySkipped(world: World, { source, path }: PlacedWorkflow): string | undefined {
-  if (!source || exists(world.cwd, path)) return undefined;
+function whySkipped(world: World, { source, present }: Workflow): string | undefined {
+  if (!source || present !== undefined) return undefined;
   const why = SOURCE_TYPES[source.settings.type]?.whyOff?.(source.settings, world);
   return why && `${source.name} has no workflow until "init" finds that it can run. ${why}`;
 }
@@ -132,45 +65,35 @@ function apply(root: string, changes: readonly FileChange[]): void {
 }
 
 async function init(world: World, flags: Flags): Promise<void> {
-  const { cwd: root, log } = world;
+  const root = world.cwd;
   const { update = false, dryRun = false } = flags;
   const configPath = configPathIn(root, flags.config);
-  const hasConfig = exists(root, configPath);
-  checkFlags(flags, configPath, hasConfig);
-  if (hasConfig && (flags.preset || hasConfigFlags(flags) || llmSettingsOf(flags)))
-    log.warn(`${configPath} exists, so it counts and the settings given here do not. Edit it by hand.`);
-  const chosen = hasConfig ? undefined : await choose(world, flags);
-  const settings = settingsFiles(world, chosen, configPath);
+  const chosen = await newConfig(world, flags, configPath);
+  const settings = chosen ? settingsFiles(chosen, configPath, world.now) : new Map<string, string>();
   const text = settings.get(configPath);
   const config =
     text === undefined ? loadConfig(root, configPath) : parseYaml(configPath, text, configSchema);
 
-  const all = placeWorkflows(root, workflowsOf(config));
+  const all = placeWorkflows(root, config);
   // A source that the user has just chosen gets its workflow, since its secrets may exist only on GitHub.
   const workflows = all.filter((workflow) => chosen?.found ?? !whySkipped(world, workflow));
-  const layout = {
-    config,
-    configPath,
-    actionFolder: actionFolderIn(root),
-    remoteAction: remoteActionIn(root, all),
-  };
-  const ours: FileChange[] = [
-    ...(hasConfig ? [{ path: configPath, outcome: 'same' as const }] : []),
+  const [actionFolder, remoteAction] = [actionFolderIn(root), remoteActionIn(all)];
+  const layout = { root, config, configPath, actionFolder, remoteAction, workflows };
+  const changes: FileChange[] = [
+    ...(chosen ? [] : [{ path: configPath, outcome: 'same' as const }]),
     ...[...settings].map(([path, content]) => writeIfAbsent(root, path, content)),
-    ...planManagedFiles(root, layout, workflows, update),
+    ...planManagedFiles(layout, update),
   ];
-  const paths = ours.map(({ path }) => path);
-  const changes = [...ours, ...planJekyllExcludes(root, layout, paths)];
+  const paths = changes.map(({ path }) => path);
+  changes.push(...planJekyllExcludes(layout, paths));
   const advice = [
     ...all.flatMap((workflow) => (workflows.includes(workflow) ? [] : (whySkipped(world, workflow) ?? []))),
-    ...(update ? [] : setupAdvice(root, layout, workflows, chosen?.found?.changelog)),
+    ...(update ? [] : setupAdvice(layout, chosen?.found?.changelog)),
     ...featureAdvice(layout),
   ];
-  const hasNewWorkflow = workflows.some(({ path }) => !exists(root, path));
-  const steps = update ? stepsAfterUpdate(layout, hasNewWorkflow) : nextSteps(layout);
   if (!dryRun) apply(root, changes);
 
-  const result = { found: chosen?.found, changes, advice, steps, dryRun };
+  const result = { found: chosen?.found, changes, advice, steps: nextSteps(layout, update), dryRun };
   world.print(flags.json ? formatResultAsJson(result) : formatResult(result));
 }
 

@@ -34,10 +34,9 @@ function parseSite(text: string): z.infer<typeof siteSchema> | undefined {
 /** Finds Jekyll's configuration. Hexo and Jupyter Book also use _config.yml, and GitHub Pages runs Jekyll without it. */
 function jekyllFileIn(root: string): string | undefined {
   const file = ['_config.yml', '_config.yaml', '_config.toml'].find((name) => exists(root, name));
-  if (file)
-    return exists(root, '_toc.yml') || /^source_dir:/m.test(readTextIfAny(root, file) ?? '')
-      ? undefined
-      : file;
+  const isOtherGenerator =
+    file && (exists(root, '_toc.yml') || /^source_dir:/m.test(readTextIfAny(root, file) ?? ''));
+  if (file) return isOtherGenerator ? undefined : file;
   const isOnPages = exists(root, 'CNAME') && !exists(root, '.nojekyll');
   const usesGem =
     /\b(?:jekyll|github-pages)\b/.test(readTextIfAny(root, 'Gemfile') ?? '') &&
@@ -46,19 +45,13 @@ function jekyllFileIn(root: string): string | undefined {
 }
 
 /** Lists the monitor's files and folders that Jekyll would publish. It skips names that start with "." or "_". */
-function publishedPaths(
-  { config, actionFolder }: RepositoryLayout,
-  written: readonly string[],
-  source: string,
-): string[] {
+function publishedPaths(layout: RepositoryLayout, written: readonly string[], source: string): string[] {
+  const { config, actionFolder } = layout;
   const stored = [config.state.path, `${posix.dirname(config.state.path)}/evidence/`];
-  const paths = [...written, ...(config.state.branch ? [] : stored), `${config.cache.path}/`].map((path) => {
-    const normal = posix.normalize(path);
-    const folder = [`${PRESET_FOLDER}/`, posix.join(actionFolder, 'action/')].find((own) =>
-      normal.startsWith(own),
-    );
-    return folder ?? normal;
-  });
+  const ownFolders = [`${PRESET_FOLDER}/`, posix.join(actionFolder, 'action/')];
+  const paths = [...written, ...(config.state.branch ? [] : stored), `${config.cache.path}/`]
+    .map((path) => posix.normalize(path))
+    .map((path) => ownFolders.find((folder) => path.startsWith(folder)) ?? path);
   const prefix = posix.join(source, '/').replace(/^\.?\//, '');
   const inSite = paths.filter((path) => path.startsWith(prefix)).map((path) => path.slice(prefix.length));
   return [...new Set(inSite)].filter((path) => !/^\/|(?:^|\/)[._]/.test(path));
@@ -78,11 +71,8 @@ function withExcluded(text: string, paths: readonly string[]): string {
 }
 
 /** Plans the edit that excludes the paths in `written`, the state and the cache from the site. */
-export function planJekyllExcludes(
-  root: string,
-  layout: RepositoryLayout,
-  written: readonly string[],
-): FileChange[] {
+export function planJekyllExcludes(layout: RepositoryLayout, written: readonly string[]): FileChange[] {
+  const { root } = layout;
   const path = jekyllFileIn(root);
   if (!path) return [];
   const before = readTextIfAny(root, path) ?? '';
@@ -101,11 +91,9 @@ export function planJekyllExcludes(
     [...missing, ...excluded].every((entry) => after.exclude?.includes(entry)) &&
     isDeepStrictEqual({ ...site, exclude: [] }, { ...after, exclude: [] });
   const list = missing.join(', ');
-  if (!exists(root, path))
-    return [{ path, outcome: 'written', text, note: `It keeps ${list} out of the Jekyll site.` }];
+  const effect = `keeps ${list} out of the Jekyll site.`;
+  if (!exists(root, path)) return [{ path, outcome: 'written', text, note: `It ${effect}` }];
   if (isSafeEdit && isPlainFile(root, path) && !path.endsWith('.toml'))
-    return [
-      { path, outcome: 'updated', text, note: `Its "exclude" now keeps ${list} out of the Jekyll site.` },
-    ];
+    return [{ path, outcome: 'updated', text, note: `Its "exclude" now ${effect}` }];
   return [{ path, outcome: 'kept', note: `Add ${list} to its "exclude" by hand, or Jekyll publishes them.` }];
 }

@@ -7,8 +7,6 @@ import { SOURCE_TYPES } from '../../sources/registry';
 import { mkdocsWithoutFootnotes } from './project';
 import type { RepositoryLayout, Workflow } from './workflows';
 
-const COMMIT = 'Commit and push these files.';
-
 function commandLine(words: string, { configPath }: RepositoryLayout): string {
   return `"aurora-monitor ${words}${configPath === DEFAULT_CONFIG_PATH ? '' : ` --config ${configPath}`}"`;
 }
@@ -37,13 +35,8 @@ export function featureAdvice({ config, configPath }: RepositoryLayout): string[
   ].filter((line) => typeof line === 'string');
 }
 
-export function setupAdvice(
-  root: string,
-  layout: RepositoryLayout,
-  workflows: readonly Workflow[],
-  changelog: string | undefined,
-): string[] {
-  const { config, configPath } = layout;
+export function setupAdvice(layout: RepositoryLayout, changelog: string | undefined): string[] {
+  const { root, config, configPath, workflows } = layout;
   const types = Object.values(config.sources).map(({ type }) => type);
   const mkdocs = usesFootnotes(config.citation) && mkdocsWithoutFootnotes(root);
   return [
@@ -61,16 +54,16 @@ export function setupAdvice(
   ].filter((line) => typeof line === 'string');
 }
 
-export function nextSteps(layout: RepositoryLayout): string[] {
+/** A repository that has a workflow of the monitor already has its category too, or `setup` will say so. */
+export function nextSteps(layout: RepositoryLayout, update: boolean): string[] {
+  const { config, workflows } = layout;
+  const added = workflows.filter(({ present }) => present === undefined);
+  const [commit, setup] = ['Commit and push these files.', `Run ${commandLine('setup', layout)}`];
+  if (update && added.length === 0) return [commit];
+  if (added.length < workflows.length) return [commit, `${setup} to switch any new workflows on.`];
   return [
-    COMMIT,
-    `Run ${commandLine('setup', layout)}. It shows the settings that it will make on GitHub, and asks first.`,
-    `Create the open-ended Discussions category "${layout.config.digest.category}". "setup" gives the link.`,
+    commit,
+    `${setup}. It shows the settings that it will make on GitHub, and asks first.`,
+    `Create the open-ended Discussions category "${config.digest.category}". "setup" gives the link.`,
   ];
-}
-
-export function stepsAfterUpdate(layout: RepositoryLayout, hasNewWorkflow: boolean): string[] {
-  return hasNewWorkflow
-    ? [COMMIT, `Run ${commandLine('setup', layout)} to switch the new workflows on.`]
-    : [COMMIT];
 }

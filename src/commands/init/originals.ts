@@ -3,7 +3,6 @@ import * as z from 'zod';
 import { SetupError } from '../../base/errors';
 import { shortHash } from '../../base/hash';
 import { readTextIfAny } from './disk';
-import firstRelease from './first-release.json';
 
 export const ORIGINALS_PATH = '.github/aurora-monitor-originals.json';
 
@@ -14,14 +13,7 @@ const filesSchema = z.record(z.string(), z.union([z.string(), z.array(z.string()
 
 export type Originals = z.infer<typeof filesSchema>;
 
-/** The first release kept no record, so its workflows and hashes ship with this one. */
-export const FIRST_RELEASE: Originals = firstRelease;
-
 export const hashOf = (text: string): string => shortHash(16, text);
-
-export function textOf(original: Originals[string] | undefined): string | undefined {
-  return Array.isArray(original) ? original.join('\n') : original;
-}
 
 export function readOriginals(root: string): Originals {
   const text = readTextIfAny(root, ORIGINALS_PATH);

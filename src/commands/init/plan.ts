@@ -2,11 +2,27 @@
 import { posix } from 'node:path';
 import { load } from 'js-yaml';
 import { isPlainFile, exists, readTextIfAny } from './disk';
-import { actionFiles, schemaFile, type ManagedFile, workflowFiles } from './files';
+import { firstReleaseOriginal } from './first-release';
 import { merge } from './merge';
-import { hashOf, type Originals, ORIGINALS_PATH, originalsText, readOriginals, textOf } from './originals';
-import type { PlacedWorkflow } from './placement';
-import type { RepositoryLayout } from './workflows';
+import { hashOf, type Originals, ORIGINALS_PATH, originalsText, readOriginals } from './originals';
+import { bundleFiles, PRESET_FOLDER, readShippedFile, SCHEMA_FILE } from './shipped';
+import {
+  ISSUE_FORM,
+  renderIssueForm,
+  renderWorkflow,
+  type RepositoryLayout,
+  type Workflow,
+} from './workflows';
+
+/** A file that `init` writes and `init --update` renews, with the text that this release gives it. */
+interface ManagedFile {
+  /** This is the file's key in the record of originals, which does not depend on its path. */
+  key: string;
+  path: string;
+  text: string;
+  /** An update replaces a generated file (a bundle or the schema), and merges any other with the user's edits. */
+  isGenerated?: boolean;
+}
 
 export interface FileChange {
   path: string;
@@ -36,36 +52,31 @@ function isYaml(text: string): boolean {
 }
 
 function planMerge({ path, text }: ManagedFile, present: string, original: string | undefined): FileChange {
-  if (original === undefined)
-    return { path, outcome: 'kept', note: `There is no record that "init" wrote it. ${RECREATE_ADVICE}` };
-  const result = merge(original, present, text);
-  const { dropped } = result;
-  const conflictNote =
-    dropped.length > 0 &&
-    `Where you changed the same lines, it lacks this release's: ${dropped.map((line) => `"${line}"`).join(', ')}.`;
-  if (result.text === present)
-    return conflictNote
-      ? { path, outcome: 'kept', note: conflictNote }
-      : { path, outcome: 'same', note: 'It is up to date, with your edits.' };
-  if (!isYaml(result.text))
-    return {
-      path,
-      outcome: 'kept',
-      note: `With both your edits and this release's, it would be no valid YAML. ${RECREATE_ADVICE}`,
-    };
-  const note =
-    present === original ? undefined : `Your edits are kept.${conflictNote ? ` ${conflictNote}` : ''}`;
-  return { path, outcome: 'updated', text: result.text, note };
+  const kept = (note: string): FileChange => ({ path, outcome: 'kept', note });
+  if (original === undefined) return kept(`There is no record that "init" wrote it. ${RECREATE_ADVICE}`);
+  const { text: merged, dropped } = merge(original, present, text);
+  const lacking = dropped.map((line) => `"${line}"`).join(', ');
+  const conflict = lacking && `Where you changed the same lines, it lacks this release's: ${lacking}.`;
+  if (merged === present)
+    return conflict ? kept(conflict) : { path, outcome: 'same', note: 'It is up to date, with your edits.' };
+  if (!isYaml(merged))
+    return kept(`With both your edits and this release's, it would be no valid YAML. ${RECREATE_ADVICE}`);
+  const note = present === original ? undefined : `Your edits are kept. ${conflict}`.trim();
+  return { path, outcome: 'updated', text: merged, note };
 }
 
-/** The Action's files only work together, so an edited one is replaced too, after it is copied to a backup. */
-function planReplacement(
-  root: string,
-  { path, text }: ManagedFile,
-  present: string,
-  original: string | undefined,
-): FileChange[] {
+function planUpdate(root: string, file: ManagedFile, recorded: Originals[string] | undefined): FileChange[] {
+  const { path, text } = file;
+  const present = readTextIfAny(root, path);
+  const change = writeIfAbsent(root, path, text, NOT_A_FILE);
+  if (change.outcome !== 'kept' || present === undefined || !isPlainFile(root, path)) return [change];
+  const original = Array.isArray(recorded)
+    ? recorded.join('\n')
+    : (recorded ?? firstReleaseOriginal(file.key, text));
+  if (!file.isGenerated) return [planMerge(file, present, original)];
   if (hashOf(present) === original) return [{ path, outcome: 'updated', text }];
+
+  // The Action's files only work together, so an edited one is replaced too, after it is copied to a backup.
   let backup = `${path}.edited`;
   while (exists(root, backup)) backup += '.edited';
   const note = `It had been changed, and edits to a generated file cannot be merged. Yours is now ${backup}.`;
@@ -75,34 +86,32 @@ function planReplacement(
   ];
 }
 
-function planUpdate(root: string, file: ManagedFile, originals: Originals): FileChange[] {
-  const present = readTextIfAny(root, file.path);
-  const change = writeIfAbsent(root, file.path, file.text, NOT_A_FILE);
-  if (change.outcome !== 'kept' || present === undefined || !isPlainFile(root, file.path)) return [change];
-  const original = textOf(originals[file.key]) ?? file.firstReleaseText;
-  return file.isGenerated
-    ? planReplacement(root, file, present, original)
-    : [planMerge(file, present, original)];
+function copiedFile(key: string, path: string): ManagedFile {
+  return { key, path, text: readShippedFile(key), isGenerated: key !== 'action.yml' };
+}
+
+/** Returns a workflow's file, and for an inbox also the issue form. */
+function workflowFiles(workflow: Workflow, layout: RepositoryLayout): ManagedFile[] {
+  const { source, path } = workflow;
+  const key = source ? `workflow of ${source.name}` : 'workflow for commands';
+  const file = { key, path, text: renderWorkflow(workflow, layout) };
+  if (source?.settings.type !== 'inbox') return [file];
+  return [file, { key: ISSUE_FORM, path: ISSUE_FORM, text: renderIssueForm(source.settings) }];
 }
 
 /** Lists the files to manage. Without `update`, an older Action gets no new bundle, and no workflow that it cannot run. */
-function managedFiles(
-  root: string,
-  layout: RepositoryLayout,
-  workflows: readonly PlacedWorkflow[],
-  update: boolean,
-): ManagedFile[] {
-  const action =
-    layout.remoteAction && !exists(root, posix.join(layout.actionFolder, 'action.yml'))
-      ? []
-      : actionFiles(layout);
+function managedFiles(layout: RepositoryLayout, update: boolean): ManagedFile[] {
+  const { root, configPath, actionFolder, remoteAction, workflows } = layout;
+  const hasCopy = !remoteAction || exists(root, posix.join(actionFolder, 'action.yml'));
+  const actionKeys = hasCopy ? ['action.yml', ...bundleFiles()] : [];
+  const action = actionKeys.map((key) => copiedFile(key, posix.join(actionFolder, key)));
   const isOlder = ({ path, text, isGenerated }: ManagedFile): boolean =>
     Boolean(isGenerated) && exists(root, path) && readTextIfAny(root, path) !== text;
   const keepsOlder = !update && action.some(isOlder);
   const isAllowed = ({ path }: { path: string }): boolean => !keepsOlder || exists(root, path);
   const runnable = workflows.filter((workflow) => workflow.source ?? isAllowed(workflow));
   const files = [
-    schemaFile(layout),
+    copiedFile(`${PRESET_FOLDER}/${SCHEMA_FILE}`, posix.join(posix.dirname(configPath), SCHEMA_FILE)),
     ...runnable.flatMap((workflow) => workflowFiles(workflow, layout)),
     ...action.filter(isAllowed),
   ];
@@ -111,18 +120,14 @@ function managedFiles(
 }
 
 /** Plans the changes that install the Action and its workflows. The record of originals is written last. */
-export function planManagedFiles(
-  root: string,
-  layout: RepositoryLayout,
-  workflows: readonly PlacedWorkflow[],
-  update: boolean,
-): FileChange[] {
+export function planManagedFiles(layout: RepositoryLayout, update: boolean): FileChange[] {
+  const { root } = layout;
   const originals = readOriginals(root);
-  const wanted = managedFiles(root, layout, workflows, update);
+  const wanted = managedFiles(layout, update);
   const record = new Map(Object.entries(originals));
   const changes = wanted.flatMap((file) => {
     const own = update
-      ? planUpdate(root, file, originals)
+      ? planUpdate(root, file, originals[file.key])
       : [writeIfAbsent(root, file.path, file.text, 'To renew it, run "init --update".')];
     if (own.at(-1)?.outcome !== 'kept')
       record.set(file.key, file.isGenerated ? hashOf(file.text) : file.text.split('\n'));

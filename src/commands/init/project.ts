@@ -20,6 +20,8 @@ export interface RepositorySurvey extends MarkerSurvey {
 const CHANGELOG =
   /^(?:change-?log|changes|history|news|releases|release[-_]?notes)(?:\.md|\.markdown|\.txt)?$/i;
 const VERSION_LINE = /^(?:#+ .{0,60}?|\W{0,4}(?:version |v)?)\d+\.\d/im;
+const PROJECT_FILE =
+  /^(?:readme|change|history|news|release|contributing|code.of.conduct|licen[cs]e|security)/i;
 const MKDOCS = /^mkdocs\.ya?ml$/;
 
 /** Each entry is a site generator's configuration file, its setting for the pages' folder, and that setting's default. */
@@ -42,16 +44,25 @@ function pathsNearRoot(root: string): string[] {
   ];
 }
 
-/** Returns the folder that the repository's site is built from, or else the root. */
+/** Tests whether docs/ has pages, and no other top folder has. The root may still hold a README and the like. */
+function hasAllPagesInDocs(root: string): boolean {
+  const pages = pathsNearRoot(root).filter(
+    (path) => /\.mdx?$/i.test(path) && !PROJECT_FILE.test(posix.basename(path)),
+  );
+  return pages.length > 0 && pages.every((path) => path.startsWith('docs/'));
+}
+
+/** Returns the folder that the repository's site is built from, or else docs/ if the pages are there, or else the root. */
 export function pagesFolderIn(root: string): string {
   const folders = pathsNearRoot(root).flatMap((path) => {
     const [, setting, usual] = GENERATORS.find(([file]) => file.test(posix.basename(path))) ?? [];
     const folder = setting?.exec(readTextIfAny(root, path) ?? '')?.[1]?.trim() ?? usual;
     return folder === undefined ? [] : posix.join(posix.dirname(path), folder, '.');
   });
-  const isPagesSite = exists(root, 'docs/_config.yml') && !exists(root, '_config.yml');
+  const isDocs =
+    !exists(root, '_config.yml') && (exists(root, 'docs/_config.yml') || hasAllPagesInDocs(root));
   return (
-    folders.find((folder) => !folder.startsWith('..') && exists(root, folder)) ?? (isPagesSite ? 'docs' : '.')
+    folders.find((folder) => !folder.startsWith('..') && exists(root, folder)) ?? (isDocs ? 'docs' : '.')
   );
 }
 
@@ -84,15 +95,8 @@ export function surveyRepository(root: string, folder: string): RepositorySurvey
     if (!(error instanceof SetupError)) throw error;
     problem = error.message;
   }
-  const citation = surveyCitations(pages);
-  return {
-    folder,
-    pages: pages.length,
-    ...surveyMarkers(pages),
-    citation,
-    changelog: findChangelog(root, folder),
-    problem,
-  };
+  const [citation, changelog] = [surveyCitations(pages), findChangelog(root, folder)];
+  return { folder, pages: pages.length, ...surveyMarkers(pages), citation, changelog, problem };
 }
 
 export function describeSurvey(survey: RepositorySurvey): string[] {

@@ -1,8 +1,18 @@
-import type { Dialogue } from '../input';
+// This file asks a new user for the choices that no flag has made.
 import { parseFlag } from '../../base/fields';
 import { SetupError } from '../../base/errors';
-import type { Log } from '../../base/log';
-import { type InitChoices, configText, llmSettingsOf } from './choices';
+import type { World } from '../../base/world';
+import { Dialogue } from '../input';
+import {
+  configText,
+  type InitChoices,
+  llmSettingsOf,
+  namesSetting,
+  namesSource,
+  type NewConfig,
+} from './choices';
+import { pagesFolderIn, surveyRepository } from './project';
+import { matchesPreset } from './shipped';
 
 interface Question {
   choice: keyof InitChoices;
@@ -18,6 +28,8 @@ function parseYesOrNo(answer: string): boolean {
   if (flag === undefined) throw new SetupError(`"${answer}" is neither yes nor no. Answer y or n.`);
   return flag;
 }
+
+const PRESET_QUESTION = 'This looks like the manual that the shipped set-up is for. Use that preset?';
 
 const QUESTIONS: readonly Question[] = [
   { choice: 'manualVersion', text: 'The version that it describes [none]:' },
@@ -36,36 +48,13 @@ const QUESTIONS: readonly Question[] = [
   { choice: 'inbox', text: 'An issue form for handing in evidence? [Y/n]', read: parseYesOrNo },
 ];
 
-/** Returns undefined for an empty answer. At a terminal, an invalid answer repeats the question. */
-async function askUntilValid<Value>(
-  dialogue: Dialogue,
-  log: Log,
-  question: string,
-  read: (answer: string) => Value,
-): Promise<Value | undefined> {
-  for (;;) {
-    const answer = await dialogue.ask(question);
-    try {
-      return answer && answer.toLowerCase() !== 'none' ? read(answer) : undefined;
-    } catch (error) {
-      if (!dialogue.atTerminal || !(error instanceof SetupError)) throw error;
-      log.error(error.message);
-    }
-  }
-}
-
 /** Asks a question whose default answer is yes. */
-export async function confirm(dialogue: Dialogue, log: Log, question: string): Promise<boolean> {
-  return (await askUntilValid(dialogue, log, `${question} [Y/n]`, parseYesOrNo)) ?? true;
+async function confirm(dialogue: Dialogue, question: string): Promise<boolean> {
+  return (await dialogue.askUntilValid(`${question} [Y/n]`, parseYesOrNo)) ?? true;
 }
 
 /** Asks for each choice that no flag has made. `folder` is the default for the manual's folder. */
-export async function askForChoices(
-  dialogue: Dialogue,
-  log: Log,
-  given: InitChoices,
-  folder: string,
-): Promise<InitChoices> {
+async function askForChoices(dialogue: Dialogue, given: InitChoices, folder: string): Promise<InitChoices> {
   let choices = given;
   const first: Question = { choice: 'manual', text: `The manual's folder [${folder}]:` };
   for (const { choice, text, after, read } of [first, ...QUESTIONS]) {
@@ -75,21 +64,55 @@ export async function askForChoices(
       configText(tried);
       return tried;
     };
-    choices = (await askUntilValid(dialogue, log, text, withAnswer)) ?? choices;
+    choices = (await dialogue.askUntilValid(text, withAnswer)) ?? choices;
   }
   return { inbox: true, ...choices };
 }
 
 /** Offers a language model, unless a flag has chosen one. */
-export async function askForLlm(dialogue: Dialogue, log: Log, given: InitChoices): Promise<InitChoices> {
+async function askForLlm(dialogue: Dialogue, given: InitChoices): Promise<InitChoices> {
   if (llmSettingsOf(given)) return given;
   const offer =
     "A language model finds far more, but is sent the posts and parts of the manual, and may cost money.\nIts OpenAI-compatible endpoint's address [none]:";
-  const llm = await askUntilValid(dialogue, log, offer, (answer) => {
+  const llm = await dialogue.askUntilValid(offer, (answer) => {
     configText({ llm: answer, llmModel: 'any' });
     return answer;
   });
   const llmModel =
-    llm && (await askUntilValid(dialogue, log, "The model's name [none, which leaves it off]:", String));
+    llm && (await dialogue.askUntilValid("The model's name [none, which leaves it off]:", String));
   return llmModel ? { ...given, llm, llmModel } : given;
+}
+
+/** @param takesDefaults asks nothing. Nor is anything asked where a flag names a source. */
+export async function choose(
+  { cwd, log }: World,
+  flags: InitChoices,
+  takesDefaults = false,
+): Promise<NewConfig> {
+  const folder = pagesFolderIn(cwd);
+  const isPresetLikely = !namesSetting(flags) && matchesPreset(cwd);
+  if (takesDefaults || namesSource(flags)) {
+    if (isPresetLikely) return { choices: flags };
+    const found = surveyRepository(cwd, flags.manual ?? folder);
+    const defaults = namesSource(flags) ? {} : { inbox: true, changelog: found.changelog };
+    return { choices: { ...flags, ...defaults }, found };
+  }
+  const dialogue = new Dialogue(log);
+  try {
+    if (isPresetLikely && (await confirm(dialogue, PRESET_QUESTION)))
+      return { choices: await askForLlm(dialogue, flags) };
+    const choices = await askForChoices(dialogue, flags, folder);
+    const found = surveyRepository(cwd, choices.manual ?? folder);
+    const markers = found.forms.map(({ example, count }) => `"${example}" (${count})`).join(', ');
+    const isAgreed = markers === '' || (await confirm(dialogue, `Use the markers ${markers}?`));
+    const { changelog } = found;
+    if (changelog && (await confirm(dialogue, `Check the pages against each release in ${changelog}?`)))
+      choices.changelog = changelog;
+    return {
+      choices: await askForLlm(dialogue, choices),
+      found: isAgreed ? found : { ...found, forms: [], claims: [], chores: 0 },
+    };
+  } finally {
+    dialogue.close();
+  }
 }

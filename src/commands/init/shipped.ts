@@ -7,6 +7,7 @@ import { packagePath } from '../../base/package-root';
 import { loadManual } from '../../manual/load';
 
 export const PRESET_FOLDER = posix.dirname(DEFAULT_CONFIG_PATH);
+export const SCHEMA_FILE = 'config.schema.json';
 
 export function readShippedFile(path: string): string {
   if (!existsSync(packagePath(path))) {

@@ -2,9 +2,8 @@
 import { dump } from 'js-yaml';
 import { DEFAULT_CONFIG_PATH } from '../../run/config/load';
 import { type Config, configSchema } from '../../run/config/schema';
-import { sourceTitle } from '../../run/presenter';
-import { SOURCE_TYPES } from '../../sources/registry';
 import type { CommonSettings } from '../../sources/source';
+import { readShippedFile } from './shipped';
 
 export const ISSUE_FORM = '.github/ISSUE_TEMPLATE/monitor-inbox.yml';
 
@@ -13,15 +12,17 @@ const DEFAULT_INBOX_LABEL = 'monitor-inbox';
 const TEMPLATE_TYPES = ['youtube', 'reddit', 'discord', 'feed', 'inbox'];
 
 export interface RepositoryLayout {
+  root: string;
   config: Config;
   configPath: string;
   /** This is the folder of action.yml, relative to the root. It is empty for the root itself. */
   actionFolder: string;
   /** This is `OWNER/REPOSITORY@REF` if the workflows use the Action from another repository. */
   remoteAction: string | undefined;
+  workflows: readonly Workflow[];
 }
 
-interface NamedSource {
+export interface NamedSource {
   name: string;
   settings: CommonSettings;
 }
@@ -29,13 +30,12 @@ interface NamedSource {
 export interface Workflow {
   /** The workflow that carries out `/monitor` commands has no source. */
   source?: NamedSource;
-  /** This is the path of its template in the package. */
-  template: string;
+  path: string;
+  /** This is its text in the repository, if it exists already. */
+  present: string | undefined;
   title: string;
   /** This repository variable switches the workflow on. */
   variable: string;
-  /** This comment is the file's first line, by which `init` recognises the workflow later. */
-  heading: string;
 }
 
 export function workflowPath(source: string): string {
@@ -43,7 +43,7 @@ export function workflowPath(source: string): string {
 }
 
 /** Names the repository variable that switches a source's workflow on. */
-function variableFor(source: string): string {
+export function variableFor(source: string): string {
   const name = `${source.toUpperCase().replaceAll('-', '_')}_MONITOR`;
   // GitHub refuses a variable whose name starts in either of these ways.
   return /^(\d|GITHUB_)/.test(name) ? `SOURCE_${name}` : name;
@@ -53,34 +53,14 @@ export function inboxLabel(settings: CommonSettings): string {
   return 'label' in settings && typeof settings.label === 'string' ? settings.label : DEFAULT_INBOX_LABEL;
 }
 
-export function needsBackfill({ settings }: NamedSource): boolean {
-  return !SOURCE_TYPES[settings.type]?.startsWithoutBackfill;
-}
-
 export const yamlScalar = (text: string): string => dump(text, { lineWidth: -1 }).trim();
 
 const templateName = ({ type }: CommonSettings): string => (TEMPLATE_TYPES.includes(type) ? type : 'forum');
 
-export function titleOf(source: NamedSource | undefined): string {
-  return source ? `${sourceTitle(source.name, source.settings.type)} monitor` : 'Monitor commands';
-}
-
-/** Lists one workflow for each enabled source, and one for commands. */
-export function workflowsOf({ sources }: Config): Workflow[] {
-  const enabled = Object.entries(sources).flatMap(([name, settings]) =>
-    settings.enabled ? { name, settings } : [],
-  );
-  return [...enabled, undefined].map((source) => {
-    const variable = variableFor(source?.name ?? 'commands');
-    const task = source ? `Runs the source "${source.name}" daily` : 'Carries out a "/monitor" reply';
-    return {
-      source,
-      template: workflowPath(source ? templateName(source.settings) : 'commands'),
-      title: titleOf(source),
-      variable,
-      heading: `# ${task}, once the repository variable ${variable} is "on".`,
-    };
-  });
+/** Returns a workflow's first line, by which `init` recognises it later. */
+export function headingOf(source: NamedSource | undefined): string {
+  const task = source ? `Runs the source "${source.name}" daily` : 'Carries out a "/monitor" reply';
+  return `# ${task}, once the repository variable ${variableFor(source?.name ?? 'commands')} is "on".`;
 }
 
 function sourceReplacements({ name, settings }: NamedSource, config: Config): [from: string, to: string][] {
@@ -93,12 +73,9 @@ function sourceReplacements({ name, settings }: NamedSource, config: Config): [f
   ];
 }
 
-export function renderWorkflow(
-  template: string,
-  { source, title, heading }: Workflow,
-  layout: RepositoryLayout,
-): string {
+export function renderWorkflow({ source, title }: Workflow, layout: RepositoryLayout): string {
   const { config, configPath, actionFolder, remoteAction } = layout;
+  const template = readShippedFile(workflowPath(source ? templateName(source.settings) : 'commands'));
   const inputs = [source ? `source: ${yamlScalar(source.name)}` : 'mode: commands'];
   if (configPath !== DEFAULT_CONFIG_PATH) inputs.push(`config: ${yamlScalar(configPath)}`);
   const body = (source ? sourceReplacements(source, config) : [])
@@ -112,11 +89,11 @@ export function renderWorkflow(
     .replace(/^( +)(?:source: .*|mode: commands)/m, (_, indent: string) =>
       inputs.map((input) => indent + input).join('\n'),
     );
-  return `${heading}\n${body}`;
+  return `${headingOf(source)}\n${body}`;
 }
 
-export function renderIssueForm(form: string, settings: CommonSettings): string {
-  const label = inboxLabel(settings);
+export function renderIssueForm(settings: CommonSettings): string {
+  const [form, label] = [readShippedFile(ISSUE_FORM), inboxLabel(settings)];
   return label === DEFAULT_INBOX_LABEL
     ? form
     : form.replace(/^labels: .*/m, () => `labels: [${JSON.stringify(label)}]`);

@@ -2,21 +2,38 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { messageOf, SetupError } from '../../base/errors';
 import { jsonLine } from '../../base/json';
-import { type BenchItem, benchItems } from './items';
-import { labelsOf, storableQuote } from './labels';
+import { groupBy } from '../../base/lists';
 import { counted } from '../../base/words';
 import type { World } from '../../base/world';
-import type { CommandDefinition } from '../command';
+import type { Finding } from '../../ledger/types';
+import { type CommandDefinition, configOption, manualOption, type SharedFlags } from '../command';
 import { cachedItems } from '../lookup';
-import { configOption, manualOption } from '../options';
-import { openWorkspace, type WorkspaceOptions } from '../workspace';
+import { Workspace } from '../workspace';
+import { itemKey, labelsOf, storableQuote } from './labels';
 
-interface Flags extends WorkspaceOptions {
+interface Flags extends SharedFlags {
   items?: string;
   force?: boolean;
 }
 
-function writeItems(path: string, items: readonly BenchItem[]): void {
+/** Returns the findings' items in the bench's format. An item that the cache lacks has only its quotes as text. */
+function benchItems(findings: readonly Finding[], workspace: Workspace): object[] {
+  return [...groupBy(findings, ({ source }) => source)].flatMap(([source, ofSource]) => {
+    const versions = groupBy(cachedItems(workspace, source), ({ id }) => id);
+    return [...groupBy(ofSource, itemKey)].flatMap(([id, ofItem]) => {
+      const texts = ofItem.map((finding) => {
+        const quote = storableQuote(finding) ?? '';
+        return versions.get(finding.item)?.findLast(({ text }) => text.includes(quote))?.text ?? quote;
+      });
+      const excerpt = ofItem[0]?.excerpt;
+      if (!excerpt) return [];
+      const { author, title, url, publishedAt } = excerpt;
+      return { id, source, author, title, url, publishedAt, text: [...new Set(texts)].join('\n') };
+    });
+  });
+}
+
+function writeItems(path: string, items: readonly object[]): void {
   try {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, items.map((item) => `${jsonLine(item)}\n`).join(''));
@@ -30,7 +47,7 @@ async function exportLabels(world: World, flags: Flags): Promise<void> {
   // `match --items` reads its file, so someone may well name one here that they want to keep.
   if (path !== undefined && existsSync(path) && !flags.force)
     throw new SetupError(`${path} exists. Name another file with --items, or replace it with --force.`);
-  const workspace = await openWorkspace(world, flags);
+  const workspace = new Workspace(world, flags);
   const all = labelsOf(await workspace.ledger());
   // A label whose item is missing would count as evidence that the matcher missed.
   const kept = path === undefined ? all : all.filter(({ finding }) => storableQuote(finding) !== undefined);
@@ -38,7 +55,7 @@ async function exportLabels(world: World, flags: Flags): Promise<void> {
   if (path !== undefined) {
     // The scorer counts any match on an item with no label as an error, so such an item stays out.
     const findings = scored.map(({ finding }) => finding);
-    const items = benchItems(findings, (source) => cachedItems(world, workspace, source));
+    const items = benchItems(findings, workspace);
     writeItems(path, items);
     world.log.info(`Wrote ${counted(items.length, 'item')} to ${path}.`);
   }

@@ -1,7 +1,7 @@
 // This file finds the maintainer's token and the repository on their own machine, where no runner provides them.
 import { spawnSync } from 'node:child_process';
 import { SetupError } from '../../base/errors';
-import type { Environment, World } from '../../base/world';
+import type { World } from '../../base/world';
 
 const PUBLIC_HOST = 'github.com';
 const TIMEOUT_MS = 30_000;
@@ -43,13 +43,11 @@ function tokenOfGitHubCli(world: World, apiUrl: string): string {
   );
 }
 
-/** Returns the environment with GITHUB_REPOSITORY and GITHUB_TOKEN filled in. */
-export function withGitHubAccess(world: World): Environment {
+/** Returns the world with GITHUB_REPOSITORY and GITHUB_TOKEN filled in. */
+export function withGitHubAccess(world: World): World {
   const variable = (name: string): string => world.env[name]?.trim() ?? '';
   const apiUrl = variable('GITHUB_API_URL');
-  return {
-    ...world.env,
-    GITHUB_REPOSITORY: variable('GITHUB_REPOSITORY') || repositoryOfRemote(world, apiUrl),
-    GITHUB_TOKEN: variable('GITHUB_TOKEN') || variable('GH_TOKEN') || tokenOfGitHubCli(world, apiUrl),
-  };
+  const GITHUB_REPOSITORY = variable('GITHUB_REPOSITORY') || repositoryOfRemote(world, apiUrl);
+  const GITHUB_TOKEN = variable('GITHUB_TOKEN') || variable('GH_TOKEN') || tokenOfGitHubCli(world, apiUrl);
+  return { ...world, env: { ...world.env, GITHUB_REPOSITORY, GITHUB_TOKEN } };
 }

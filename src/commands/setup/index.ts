@@ -8,20 +8,15 @@ import { connect } from '../../github/connection';
 import { hasStatus } from '../../github/errors';
 import { readSetup } from '../../github/setup';
 import { loadConfig } from '../../run/config/load';
-import { type CommandDefinition, EXIT, type ExitCode } from '../command';
-import { exists } from '../init/disk';
+import { type CommandDefinition, configOption, EXIT, type ExitCode, type SharedFlags } from '../command';
 import { secretsAdvice } from '../init/next-steps';
 import { placeWorkflows } from '../init/placement';
-import { workflowsOf } from '../init/workflows';
 import { askYesOrNo } from '../input';
-import { configOption } from '../options';
 import { withGitHubAccess } from './access';
 import { planSetup, type SetupContext, type SetupPlan, VARIABLES_PAGE } from './plan';
 
-interface Flags {
+interface Flags extends SharedFlags {
   yes?: boolean;
-  dryRun?: boolean;
-  config?: string;
 }
 
 const linkTo = (world: World, page: string): string => `${repositoryUrl(world.env) ?? ''}/${page}`;
@@ -34,21 +29,15 @@ function printList(world: World, heading: string, entries: readonly string[]): v
 async function openContext(baseWorld: World, flags: Flags): Promise<SetupContext> {
   const { cwd } = baseWorld;
   const config = loadConfig(cwd, flags.config);
-  const workflows = placeWorkflows(cwd, workflowsOf(config)).filter(({ path }) => exists(cwd, path));
+  const workflows = placeWorkflows(cwd, config).filter(({ present }) => present !== undefined);
   if (workflows.length === 0)
     throw new SetupError(
       'There is no workflow of the monitor here. Run "init", then commit and push its files.',
     );
-  const world = { ...baseWorld, env: withGitHubAccess(baseWorld) };
+  const world = withGitHubAccess(baseWorld);
   const github = await connect(world, config);
   // The budget is a run's share of the workflows' token, and does not apply to the maintainer's own.
-  return {
-    world,
-    config,
-    workflows,
-    github: github.unmetered,
-    repository: await readSetup(github),
-  };
+  return { world, config, workflows, github: github.unmetered, repository: await readSetup(github) };
 }
 
 /** Carries out the pending steps, and adds those that fail to `plan.failed`. One failure does not stop the others. */
@@ -103,7 +92,7 @@ async function setup(baseWorld: World, flags: Flags): Promise<ExitCode> {
   printList(world, `Plan for ${github.owner}/${github.name}, as ${repository.viewer}:`, titles(plan.pending));
 
   if (plan.pending.length > 0 && !flags.dryRun) {
-    const isAgreed = flags.yes ?? (await askYesOrNo('Make these changes?'));
+    const isAgreed = flags.yes ?? (await askYesOrNo(world.log, 'Make these changes?'));
     if (isAgreed === undefined) throw new SetupError('Nothing was changed. To skip the question, add --yes.');
     if (!isAgreed) {
       world.print('Nothing was changed.');

@@ -17,9 +17,9 @@ import { createFiles } from '../../github/files';
 import type { Setup } from '../../github/setup';
 import type { Config } from '../../run/config/schema';
 import { renamesIn } from '../../run/sources';
+import { SOURCE_TYPES } from '../../sources/registry';
 import { Store } from '../../state/store';
-import type { PlacedWorkflow } from '../init/placement';
-import { inboxLabel, needsBackfill } from '../init/workflows';
+import { inboxLabel, type Workflow } from '../init/workflows';
 
 interface SetupStep {
   /** This says what the step does, in the imperative. */
@@ -45,7 +45,7 @@ export interface SetupContext {
   config: Config;
   github: Connection;
   repository: Setup;
-  workflows: readonly PlacedWorkflow[];
+  workflows: readonly Workflow[];
 }
 
 export const VARIABLES_PAGE = 'settings/variables/actions';
@@ -82,7 +82,7 @@ function backfillSteps({ world, config, github, repository, workflows }: SetupCo
   const files = createFiles(github, config.state.branch ?? defaultBranch);
   const openStore = once(() => Store.open(files, config.state.path, world.now, renamesIn(config)));
   return workflows.flatMap(({ source, path }) => {
-    if (!source || !needsBackfill(source)) return [];
+    if (!source || SOURCE_TYPES[source.settings.type]?.startsWithoutBackfill) return [];
     const file = posix.basename(path);
     const dispatch = startBackfill(github, file, defaultBranch);
     const isDone = async (): Promise<boolean> => {
@@ -100,7 +100,7 @@ function backfillSteps({ world, config, github, repository, workflows }: SetupCo
 
 export async function planSetup(context: SetupContext): Promise<SetupPlan> {
   const plan: SetupPlan = { pending: [], done: [], failed: [], switchedOff: [] };
-  const workflows: PlacedWorkflow[] = [];
+  const workflows: Workflow[] = [];
   for (const workflow of context.workflows) {
     // If the variable cannot be read, its own step reports that below.
     const value = await readVariable(context.github, workflow.variable).catch(() => undefined);

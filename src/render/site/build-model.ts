@@ -1,8 +1,7 @@
 // This file turns the ledger into the page's plain data.
 import { groupBy } from '../../base/lists';
-import { claimWords } from '../../ledger/claim-words';
 import { AUTHORITIES } from '../../ledger/item';
-import { standingsOf } from '../../ledger/standing';
+import type { Finding } from '../../ledger/types';
 import { byUrgency } from '../../ledger/urgency';
 import { authorityLevel } from '../markdown/wording';
 import { chaptersOf } from './chapters';
@@ -18,9 +17,8 @@ import { wordsOfFinding } from './view/search';
 export function buildModel(site: Site): PageModel {
   const { ledger, sources, config } = site;
   const chapters = chaptersOf(site.manual);
-  const standings = standingsOf(ledger, config.settle.community_authors);
-  const evidence = evidenceOf(site, standings);
-  const claims = claimsWithEvidence(site, evidence, standings);
+  const evidence = evidenceOf(site);
+  const claims = claimsWithEvidence(site, evidence);
   const decisions = groupBy(ledger.decisions, ({ finding }) => finding);
   const claimIndexes = new Map(claims.map(({ id }, index) => [id, index]));
 
@@ -38,23 +36,15 @@ export function buildModel(site: Site): PageModel {
     findings: own.flatMap((piece) => ranks.get(piece) ?? []),
   }));
 
+  // Many triage entries name the same section, so each section is stored once.
   const sections: SectionRow[] = [];
   const sectionIndexes = new Map<string, number>();
-  const indexOfSection = ({
-    file,
-    heading,
-    line,
-  }: {
-    file: string;
-    heading: string;
-    line: number;
-  }): number => {
+  const indexOfSection = ({ file, heading, line }: NonNullable<Finding['triage']>['section']): number => {
     const key = `${file}:${line}:${heading}`;
-    if (!sectionIndexes.has(key)) {
-      sectionIndexes.set(key, sections.length);
-      sections.push({ heading, place: lineLink(site, file, line), chapter: chapters.keyOf(file) });
-    }
-    return sectionIndexes.get(key) as number;
+    const index = sectionIndexes.get(key) ?? sections.length;
+    sectionIndexes.set(key, index);
+    sections[index] ??= { heading, place: lineLink(site, file, line), chapter: chapters.keyOf(file) };
+    return index;
   };
 
   const findings = ranked.map(({ piece, claim }, rank): FindingRow => ({
@@ -64,17 +54,13 @@ export function buildModel(site: Site): PageModel {
     section: piece.finding.triage && indexOfSection(piece.finding.triage.section),
   }));
   const details = ranked.map(({ piece, claim }): FindingDetails => {
-    const { id, match, triage } = piece.finding;
+    const { id, match } = piece.finding;
     const others = new Set(match?.others?.map((other) => other.claim.id ?? statedId(other)));
     return {
       ...findingDetails(piece, { site, claim, decisions: decisions.get(id) ?? [] }),
       otherClaims: [...others].flatMap((other) =>
         other === claim?.id ? [] : (claimIndexes.get(other) ?? []),
       ),
-      statement: triage?.statement && {
-        text: claimWords(triage.statement),
-        place: lineLink(site, triage.section.file, triage.section.line && triage.statement.line),
-      },
     };
   });
 

@@ -5,7 +5,7 @@ import { once } from '../../base/once';
 import { findCitation } from '../../edit/undo';
 import { claimWords } from '../../ledger/claim-words';
 import { claimSubject, isMatched, passageHashOf } from '../../ledger/finding';
-import { type ClaimStanding, standingOf } from '../../ledger/standing';
+import { standingOf } from '../../ledger/standing';
 import type { ClaimRef, Finding } from '../../ledger/types';
 import { byKind, type Evidence } from './evidence';
 import { linkOf } from './links';
@@ -58,25 +58,22 @@ export function openPullOf({ openPulls }: Site, evidence: readonly Evidence[]): 
   return pull && linkOf(`pull request ${pull.number}`, pull.url);
 }
 
-function statusOf(site: Site, subject: Subject, evidence: Evidence[], known?: ClaimStanding): ClaimStatus {
-  const { manual, config, ledger } = site;
-  const { file, text, isFormer } = subject;
+function statusOf(site: Site, subject: Subject, evidence: Evidence[]): ClaimStatus {
+  const { manual, config, ledger, standings } = site;
+  const { id, file, text, isFormer } = subject;
   if (isFormer) {
     const isCited = file !== undefined && findCitation(manual, config, { file, claim: text }) !== undefined;
     const reason = isCited ? 'The manual has a reference in place of its marker.' : undefined;
     return { standing: 'former', isCited, reason };
   }
   const findings = evidence.map(({ finding }) => finding);
-  const { standing, reason } = known ?? standingOf(findings, ledger, config.settle.community_authors);
+  const { standing, reason } =
+    standings.get(id) ?? standingOf(findings, ledger, config.settle.community_authors);
   const isUnclear = standing === 'open' && findings.some(isMatched);
   return { standing: isUnclear ? 'unclear' : standing, reason, pull: openPullOf(site, evidence) };
 }
 
-export function claimsWithEvidence(
-  site: Site,
-  evidence: readonly Evidence[],
-  standings: ReadonlyMap<string, ClaimStanding>,
-): ClaimEvidence[] {
+export function claimsWithEvidence(site: Site, evidence: readonly Evidence[]): ClaimEvidence[] {
   const { ledger, openIssues } = site;
   const subjects = new Map<string, Subject>();
   for (const claim of ledger.claims) {
@@ -111,7 +108,7 @@ export function claimsWithEvidence(
   return [...subjects.values()]
     .map((subject): ClaimEvidence => {
       const own = oncePerPassage(pieces.get(subject.id) ?? []);
-      return { ...subject, ...statusOf(site, subject, own, standings.get(subject.id)), evidence: own };
+      return { ...subject, ...statusOf(site, subject, own), evidence: own };
     })
     .sort(
       (one, other) =>

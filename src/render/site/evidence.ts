@@ -3,7 +3,6 @@ import { groupBy } from '../../base/lists';
 import { indexCopies } from '../../ledger/copies';
 import { isMatched } from '../../ledger/finding';
 import type { Ledger } from '../../ledger/ledger';
-import type { ClaimStanding } from '../../ledger/standing';
 import type { Finding } from '../../ledger/types';
 import { byUrgency } from '../../ledger/urgency';
 import type { Site } from './site';
@@ -41,8 +40,7 @@ function successorsOf({ findings }: Ledger): Map<string, Finding> {
 }
 
 /** Lists the findings to show. The copies of a rejected finding are left out with it. */
-export function evidenceOf(site: Site, standings: ReadonlyMap<string, ClaimStanding>): Evidence[] {
-  const { ledger, waiting, sources } = site;
+export function evidenceOf({ ledger, standings, waiting, sources }: Site): Evidence[] {
   const all = [...ledger.findings.values()];
   const rejected = new Set(all.filter((each) => ledger.exclusionOf(each) === 'rejected').map(({ id }) => id));
   const successors = successorsOf(ledger);

@@ -1,6 +1,7 @@
 // This file decides what the page shows of one finding: its credit, what became of it, and the commands that apply.
 import { addDays, clockTime, dayOf, lastSunday } from '../../base/dates';
 import { capitalize } from '../../base/words';
+import { claimWords } from '../../ledger/claim-words';
 import { isMatched, isReadable } from '../../ledger/finding';
 import { CATEGORIES, type Decision, type Excerpt, type Finding } from '../../ledger/types';
 import { isConflict, isContradiction, isCorrection, mayDiffer } from '../../ledger/urgency';
@@ -8,7 +9,7 @@ import { categoryOf, caveatsOf, conflictOf, permalink, UNQUOTED, verdictOf } fro
 import { type ClaimEvidence, openPullOf } from './claims';
 import type { Evidence } from './evidence';
 import { sourceTitle } from './health';
-import { issueLink, linkOf } from './links';
+import { issueLink, lineLink, linkOf } from './links';
 import type { Site } from './site';
 import type { FindingDetails, FindingRow, Link, QuotedPost, Verb } from './view/model';
 
@@ -127,6 +128,7 @@ function verbsOf(evidence: Evidence, { site, claim, decisions }: FindingContext)
 
 export function findingDetails(evidence: Evidence, context: FindingContext): FindingDetails {
   const { finding, copies, otherIds } = evidence;
+  const { triage } = finding;
   const copyCredit = (copy: Finding): Link => {
     const text = textOf(copy);
     const title = sourceTitle(context.site.sources, copy.source);
@@ -139,6 +141,10 @@ export function findingDetails(evidence: Evidence, context: FindingContext): Fin
     verdict: capitalize(isMatched(finding) ? verdictOf(finding) : categoryOf(finding)),
     confidence: finding.match && capitalize(finding.match.confidence),
     judgedBy: finding.judge === 'llm' ? (finding.model ?? 'a language model') : undefined,
+    statement: triage?.statement && {
+      text: claimWords(triage.statement),
+      place: lineLink(context.site, triage.section.file, triage.section.line && triage.statement.line),
+    },
     ...textOf(finding),
     notes: notesOf(evidence, context),
     postedAt: postedLinks(finding),

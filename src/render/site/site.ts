@@ -1,5 +1,6 @@
 import type { EditSettings } from '../../edit/types';
 import type { Ledger } from '../../ledger/ledger';
+import type { ClaimStanding } from '../../ledger/standing';
 import type { Finding } from '../../ledger/types';
 import type { Manual } from '../../manual/types';
 import type { OpenIssue } from '../../match/types';
@@ -19,6 +20,7 @@ export interface Site {
   config: EditSettings & { settle: { community_authors: number; pull_requests: boolean } };
   manual: Manual;
   ledger: Ledger;
+  standings: ReadonlyMap<string, ClaimStanding>;
   waiting: readonly Finding[];
   sources: readonly KnownSource[];
   /** The list is undefined where GitHub was not asked. */

@@ -14,6 +14,16 @@ export function chartLink(href: string, title: string, shapes: Content): Content
   return tag('a', { href, tabindex: -1 }, tag('title', {}, title), shapes);
 }
 
+/** Draws a table in which the first cell of each row is its heading. */
+export function table(style: string, columns: readonly string[], rows: readonly Content[][]): Content {
+  const head = columns.map((name) => tag('th', { scope: 'col' }, name));
+  const body = rows.map(([heading, ...cells]) => {
+    const data = cells.map((cell) => tag('td', {}, cell));
+    return tag('tr', {}, tag('th', { scope: 'row' }, heading), data);
+  });
+  return tag('table', { class: style }, tag('thead', {}, tag('tr', {}, head)), tag('tbody', {}, body));
+}
+
 const sumOf = (parts: readonly { count: number }[]): number =>
   parts.reduce((sum, { count }) => sum + count, 0);
 
@@ -47,19 +57,11 @@ export function coverageChart(selection: Selection): Content {
       'aria-current': view.chapter === chapter && 'true',
     };
     const covered = sumOf(parts.filter(({ list }) => list !== 'open'));
-    return tag(
-      'tr',
-      {},
-      tag('th', { scope: 'row' }, tag('a', link, title)),
-      tag('td', {}, tag('svg', { role: 'img', 'aria-label': spoken }, bars)),
-      tag('td', {}, tag('b', {}, covered), ` of ${sumOf(parts)}`),
-    );
+    const chart = tag('svg', { role: 'img', 'aria-label': spoken }, bars);
+    return [tag('a', link, title), chart, [tag('b', {}, covered), ` of ${sumOf(parts)}`]];
   });
-  const columns = ['Chapter', 'Claims by standing', 'With evidence'].map((name) =>
-    tag('th', { scope: 'col' }, name),
-  );
   return [
     legend(STANDING_LISTS.map((list) => [list, LIST_WORDS[list].label])),
-    tag('table', { class: 'coverage' }, tag('thead', {}, tag('tr', {}, columns)), tag('tbody', {}, body)),
+    table('coverage', ['Chapter', 'Claims by standing', 'With evidence'], body),
   ];
 }

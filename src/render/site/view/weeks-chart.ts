@@ -1,6 +1,6 @@
 import { addDays, dayOf, daysBetween } from '../../../base/dates';
 import { counted } from '../../../base/words';
-import { chartLink, legend, percent } from './coverage-chart';
+import { chartLink, legend, percent, table } from './coverage-chart';
 import { formatCount } from './labels';
 import { type Content, emptyTag, tag } from './markup';
 import type { FindingRow, Kind } from './model';
@@ -68,21 +68,6 @@ function columns(weeks: readonly Week[], hrefOf: WeekHref): Content {
   });
 }
 
-function weeksTable(weeks: readonly Week[], hrefOf: WeekHref): Content {
-  const head = ['Week to', ...SERIES.map(({ label }) => label)].map((name) =>
-    tag('th', { scope: 'col' }, name),
-  );
-  const rows = weeks.toReversed().map(({ sunday, counts }) =>
-    tag(
-      'tr',
-      {},
-      tag('th', { scope: 'row' }, tag('a', { href: hrefOf(sunday) }, sunday)),
-      counts.map((count) => tag('td', {}, formatCount(count))),
-    ),
-  );
-  return tag('table', { class: 'figures' }, tag('thead', {}, tag('tr', {}, head)), tag('tbody', {}, rows));
-}
-
 export function weeksChart(selection: Selection): Content {
   const { model, view, terms } = selection;
   if (model.findings.length === 0) return tag('p', { class: 'hint' }, 'Nothing has been found yet.');
@@ -91,6 +76,10 @@ export function weeksChart(selection: Selection): Content {
   const hrefOf: WeekHref = (week) => hrefTo(selection, { view: 'findings', week });
   const drawn = weeks.reduce((sum, { total }) => sum + total, 0);
   const spoken = `${counted(drawn, 'finding')} in ${weeks.length} weeks. The table below has the figures.`;
+  const figures = weeks
+    .toReversed()
+    .map(({ sunday, counts }) => [tag('a', { href: hrefOf(sunday) }, sunday), ...counts.map(formatCount)]);
+  const headings = ['Week to', ...SERIES.map(({ label }) => label)];
   return [
     legend(SERIES.map(({ style, label }) => [style, label])),
     tag(
@@ -103,6 +92,6 @@ export function weeksChart(selection: Selection): Content {
     ),
     drawn < findings.length &&
       tag('p', { class: 'hint' }, `And ${formatCount(findings.length - drawn)} in other weeks.`),
-    tag('details', {}, tag('summary', {}, 'The figures'), weeksTable(weeks, hrefOf)),
+    tag('details', {}, tag('summary', {}, 'The figures'), table('figures', headings, figures)),
   ];
 }
