@@ -3510,189 +3510,21 @@ var init_errors = __esm({
   }
 });
 
-// src/base/dates.ts
-function dayOf(moment) {
-  return new Date(moment).toISOString().slice(0, 10);
-}
-function daysBetween(earlier, later) {
-  return (new Date(later).getTime() - new Date(earlier).getTime()) / DAY_MS;
-}
-function addDays(moment, days) {
-  return new Date(new Date(moment).getTime() + days * DAY_MS);
-}
-function lastSunday(now) {
-  return dayOf(addDays(now, -now.getUTCDay()));
-}
-function calendarDay(year, month, day4) {
-  const date4 = new Date(Date.UTC(year, month - 1, day4));
-  return date4.getUTCMonth() === month - 1 && date4.getUTCDate() === day4 ? dayOf(date4) : void 0;
-}
-function parseDay(typed) {
-  const text3 = typed.trim().toLowerCase().slice(0, 60);
-  const yearFirst = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?!\d)/.exec(text3) ?? /^(\d{4})(\d\d)(\d\d)$/.exec(text3);
-  if (yearFirst) return calendarDay(Number(yearFirst[1]), Number(yearFirst[2]), Number(yearFirst[3]));
-  const yearLast = /^(\d\d?)[-/.](\d\d?)[-/.](\d{4})(?!\d)/.exec(text3);
-  if (yearLast) {
-    const [first, second, year2] = [Number(yearLast[1]), Number(yearLast[2]), Number(yearLast[3])];
-    const readings = /* @__PURE__ */ new Set([calendarDay(year2, first, second), calendarDay(year2, second, first)]);
-    readings.delete(void 0);
-    return readings.size === 1 ? [...readings][0] : void 0;
-  }
-  const words4 = text3.match(/[a-z]{3,}/g) ?? [];
-  const month = MONTHS.findIndex((name) => words4.some((word) => name.startsWith(word)));
-  const year = /(?<!\d)\d{4}(?!\d)/.exec(text3);
-  const day4 = /(?<![\d:])\d\d?(?![\d:])/.exec(text3);
-  return month >= 0 && year && day4 ? calendarDay(Number(year[0]), month + 1, Number(day4[0])) : void 0;
-}
-function clockTime(seconds) {
-  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
-  const twoDigits = (value) => String(value).padStart(2, "0");
-  return `${hours > 0 ? `${hours}:${twoDigits(minutes)}` : minutes}:${twoDigits(seconds % 60)}`;
-}
-var DAY_MS, MONTHS;
-var init_dates = __esm({
-  "src/base/dates.ts"() {
-    "use strict";
-    DAY_MS = 24 * 60 * 60 * 1e3;
-    MONTHS = "january february march april may june july august september october november december".split(
-      " "
-    );
+// package.json
+var version;
+var init_package = __esm({
+  "package.json"() {
+    version = "1.2.0";
   }
 });
 
-// src/base/log.ts
-function defuseCommands(text3) {
-  return text3.replace(/[^\P{Cc}\n\t]|[\u2028\u2029]/gu, " ").replace(/^([^\S\n]*):(?=:)/gm, "$1:\u200B").replaceAll("##[", "##\u200B[");
-}
-function redact(text3, secrets) {
-  return secrets.reduce((rest, secret) => rest.replaceAll(secret, "***"), text3);
-}
-function createLog(write, secrets) {
-  const at = (level) => (message) => write(level, defuseCommands(redact(message, secrets).replace(/\s+/g, " ")));
-  return { info: at("info"), warn: at("warn"), error: at("error") };
-}
-function prefixed(log, name) {
-  const at = (level) => (message) => log[level](`${name}: ${message}`);
-  return { info: at("info"), warn: at("warn"), error: at("error") };
-}
-var init_log = __esm({
-  "src/base/log.ts"() {
+// src/base/package-version.ts
+var VERSION;
+var init_package_version = __esm({
+  "src/base/package-version.ts"() {
     "use strict";
-  }
-});
-
-// lazy:undici
-var require_undici = __commonJS({
-  "lazy:undici"(exports2) {
-    for (const name of ["fetch", "Pool", "ProxyAgent"])
-      Object.defineProperty(exports2, name, { enumerable: true, get: () => require("./undici.cjs")[name] });
-  }
-});
-
-// src/http/proxy-agent.ts
-var proxy_agent_exports = {};
-__export(proxy_agent_exports, {
-  fetchThrough: () => fetchThrough
-});
-function newAgent({ origin, username, password }) {
-  const login = Buffer.from(`${(0, import_node_querystring.unescape)(username)}:${(0, import_node_querystring.unescape)(password)}`).toString("base64");
-  return new import_undici.ProxyAgent({
-    uri: origin,
-    ...username && { token: `Basic ${login}` },
-    // Most proxies open a tunnel only to port 443, so plain http is forwarded.
-    proxyTunnel: false,
-    clientFactory: (address2, options) => new Tunnels(address2, options)
-  });
-}
-async function fetchThrough(proxy, variable, url2, init2) {
-  const agent = agents.get(proxy.href) ?? newAgent(proxy);
-  agents.set(proxy.href, agent);
-  try {
-    const { body, status: status2, headers } = await (0, import_undici.fetch)(url2, { ...init2, dispatcher: agent });
-    return new Response(body, { status: status2, headers: [...headers] });
-  } catch (error3) {
-    if (init2?.signal?.aborted) {
-      agents.delete(proxy.href);
-      await agent.destroy();
-      throw error3;
-    }
-    throw proxyFailure(
-      `through the proxy ${proxy.host} that ${variable} names: ${messageOf(rootCause(error3))}`
-    );
-  }
-}
-var import_node_querystring, import_undici, agents, Tunnels, rootCause, proxyFailure;
-var init_proxy_agent = __esm({
-  "src/http/proxy-agent.ts"() {
-    "use strict";
-    import_node_querystring = require("node:querystring");
-    import_undici = __toESM(require_undici(), 1);
-    init_errors();
-    agents = /* @__PURE__ */ new Map();
-    Tunnels = class extends import_undici.Pool {
-      connect(options) {
-        return super.connect(options).catch((error3) => {
-          throw new Error("no tunnel", { cause: error3 });
-        });
-      }
-    };
-    rootCause = (error3) => error3 instanceof Error && error3.cause ? rootCause(error3.cause) : error3;
-    proxyFailure = (words4) => new TypeError(words4, { cause: new Error(words4) });
-  }
-});
-
-// src/http/proxy.ts
-function setting(env, name) {
-  return [env[name.toLowerCase()], env[name]].map((value) => value?.trim()).find(Boolean);
-}
-function proxyUrl(typed) {
-  return URL.parse(typed.includes("://") ? typed : `http://${typed}`);
-}
-function proxySecrets(env) {
-  return ["HTTPS_PROXY", "HTTP_PROXY"].flatMap((name) => {
-    const password = proxyUrl(setting(env, name) ?? "")?.password;
-    return password ? [password, (0, import_node_querystring2.unescape)(password)] : [];
-  });
-}
-function isInRange(address2, range) {
-  const [first = "", bits = ""] = range.split("/");
-  const version3 = (0, import_node_net.isIP)(address2);
-  if (!version3 || (0, import_node_net.isIP)(first) !== version3 || !/^\d+$/.test(bits) || Number(bits) > (version3 === 4 ? 32 : 128))
-    return false;
-  const family = version3 === 4 ? "ipv4" : "ipv6";
-  const list3 = new import_node_net.BlockList();
-  list3.addSubnet(first, Number(bits), family);
-  return list3.check(address2, family);
-}
-function exempts(entry, url2) {
-  const host = url2.hostname.replace(/^\[|\]$|\.$/g, "");
-  if (entry === "*" || isInRange(host, entry)) return true;
-  const [, name = "", port] = (0, import_node_net.isIP)(entry) ? ["", entry] : /^\*?\.?\[?(.*?)\.?\]?(?::(\d+))?$/.exec(entry) ?? [];
-  if (port && port !== (url2.port || DEFAULT_PORTS[url2.protocol])) return false;
-  return host === name || !(0, import_node_net.isIP)(host) && host.endsWith(`.${name}`);
-}
-function fetchByEnvironment(env) {
-  const exemptions = setting(env, "NO_PROXY")?.toLowerCase().split(/[\s,]+/).filter(Boolean) ?? [];
-  return async (input2, init2) => {
-    const url2 = new URL(input2 instanceof Request ? input2.url : input2);
-    const variable = url2.protocol === "https:" ? "HTTPS_PROXY" : "HTTP_PROXY";
-    const typed = setting(env, variable);
-    if (!typed || exemptions.some((entry) => exempts(entry, url2))) return globalThis.fetch(input2, init2);
-    const proxy = proxyUrl(typed);
-    if (!proxy || !(proxy.protocol in DEFAULT_PORTS)) {
-      throw new Error(`${variable} is no http or https address; write it like http://proxy.example:3128`);
-    }
-    const { fetchThrough: fetchThrough2 } = await Promise.resolve().then(() => (init_proxy_agent(), proxy_agent_exports));
-    return fetchThrough2(proxy, variable, url2, init2);
-  };
-}
-var import_node_net, import_node_querystring2, DEFAULT_PORTS;
-var init_proxy = __esm({
-  "src/http/proxy.ts"() {
-    "use strict";
-    import_node_net = require("node:net");
-    import_node_querystring2 = require("node:querystring");
-    DEFAULT_PORTS = { "http:": "80", "https:": "443" };
+    init_package();
+    VERSION = version;
   }
 });
 
@@ -4337,9 +4169,9 @@ function hexToUint8Array(hex) {
 function uint8ArrayToHex(bytes) {
   return Array.from(bytes).map((b) => b.toString(16).padStart(2, "0")).join("");
 }
-function members(proto, table2) {
-  for (const key in table2) {
-    const desc = Object.getOwnPropertyDescriptor(table2, key);
+function members(proto, table3) {
+  for (const key in table3) {
+    const desc = Object.getOwnPropertyDescriptor(table3, key);
     if (desc.get)
       Object.defineProperty(proto, key, { ...desc, enumerable: false });
     else
@@ -4354,10 +4186,10 @@ function hide(inst, key, value) {
   return own(inst, key, value, false);
 }
 // @__NO_SIDE_EFFECTS__
-function derived(computes, table2) {
+function derived(computes, table3) {
   for (const key in computes) {
     const compute = computes[key];
-    Object.defineProperty(table2, key, {
+    Object.defineProperty(table3, key, {
       configurable: true,
       enumerable: true,
       get() {
@@ -4368,7 +4200,7 @@ function derived(computes, table2) {
       }
     });
   }
-  return table2;
+  return table3;
 }
 function defineBound(proto, key, fn) {
   Object.defineProperty(proto, key, {
@@ -4653,9 +4485,9 @@ function $constructor(name, initializer3, proto, params) {
   Object.defineProperty(_, "name", { value: name });
   return _;
 }
-function config(newConfig) {
-  if (newConfig)
-    Object.assign(globalConfig, newConfig);
+function config(newConfig2) {
+  if (newConfig2)
+    Object.assign(globalConfig, newConfig2);
   return globalConfig;
 }
 var _a, NEVER, _zodDesc, _E, $ZodAsyncError, $ZodEncodeError, globalConfig;
@@ -5399,10 +5231,10 @@ ${content2.join("\n")}
 });
 
 // node_modules/zod/v4/core/versions.js
-var version;
+var version2;
 var init_versions = __esm({
   "node_modules/zod/v4/core/versions.js"() {
-    version = {
+    version2 = {
       major: 4,
       minor: 6,
       patch: 7
@@ -5920,7 +5752,7 @@ var init_schemas = __esm({
       inst ?? (inst = {});
       inst._zod.def = def;
       inst._zod.bag = inst._zod.bag || {};
-      inst._zod.version = version;
+      inst._zod.version = version2;
       const defChecks = inst._zod.def.checks;
       const checks = inst._zod.traits.has("$ZodCheck") ? [inst, ...defChecks ?? []] : defChecks?.length ? [...defChecks] : [];
       for (const ch of checks) {
@@ -10691,6 +10523,56 @@ var init_zod = __esm({
   }
 });
 
+// src/base/dates.ts
+function dayOf(moment) {
+  return new Date(moment).toISOString().slice(0, 10);
+}
+function daysBetween(earlier, later) {
+  return (new Date(later).getTime() - new Date(earlier).getTime()) / DAY_MS;
+}
+function addDays(moment, days) {
+  return new Date(new Date(moment).getTime() + days * DAY_MS);
+}
+function lastSunday(now) {
+  return dayOf(addDays(now, -now.getUTCDay()));
+}
+function calendarDay(year, month, day4) {
+  const date4 = new Date(Date.UTC(year, month - 1, day4));
+  return date4.getUTCMonth() === month - 1 && date4.getUTCDate() === day4 ? dayOf(date4) : void 0;
+}
+function parseDay(typed) {
+  const text3 = typed.trim().toLowerCase().slice(0, 60);
+  const yearFirst = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?!\d)/.exec(text3) ?? /^(\d{4})(\d\d)(\d\d)$/.exec(text3);
+  if (yearFirst) return calendarDay(Number(yearFirst[1]), Number(yearFirst[2]), Number(yearFirst[3]));
+  const yearLast = /^(\d\d?)[-/.](\d\d?)[-/.](\d{4})(?!\d)/.exec(text3);
+  if (yearLast) {
+    const [first, second, year2] = [Number(yearLast[1]), Number(yearLast[2]), Number(yearLast[3])];
+    const readings = /* @__PURE__ */ new Set([calendarDay(year2, first, second), calendarDay(year2, second, first)]);
+    readings.delete(void 0);
+    return readings.size === 1 ? [...readings][0] : void 0;
+  }
+  const words4 = text3.match(/[a-z]{3,}/g) ?? [];
+  const month = MONTHS.findIndex((name) => words4.some((word) => name.startsWith(word)));
+  const year = /(?<!\d)\d{4}(?!\d)/.exec(text3);
+  const day4 = /(?<![\d:])\d\d?(?![\d:])/.exec(text3);
+  return month >= 0 && year && day4 ? calendarDay(Number(year[0]), month + 1, Number(day4[0])) : void 0;
+}
+function clockTime(seconds) {
+  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
+  const twoDigits = (value) => String(value).padStart(2, "0");
+  return `${hours > 0 ? `${hours}:${twoDigits(minutes)}` : minutes}:${twoDigits(seconds % 60)}`;
+}
+var DAY_MS, MONTHS;
+var init_dates = __esm({
+  "src/base/dates.ts"() {
+    "use strict";
+    DAY_MS = 24 * 60 * 60 * 1e3;
+    MONTHS = "january february march april may june july august september october november december".split(
+      " "
+    );
+  }
+});
+
 // node_modules/fastest-levenshtein/mod.js
 var require_mod = __commonJS({
   "node_modules/fastest-levenshtein/mod.js"(exports2) {
@@ -10908,9 +10790,224 @@ var init_fields = __esm({
   }
 });
 
+// src/edit/template.ts
+function placeholdersIn(form) {
+  return [...form.matchAll(PLACEHOLDER)].flatMap(([, name]) => name && name !== "$" ? name : []);
+}
+function fill(form, values) {
+  return form.replace(PLACEHOLDER, (_, name) => values[name] ?? "$");
+}
+function formSetting(known, ...needed) {
+  const spelled = (names2) => names2.map((name) => `$${name}`);
+  return text.superRefine((form, context3) => {
+    const used = placeholdersIn(form);
+    const unknown2 = used.find((name) => !known.includes(name));
+    const missing = needed.find((names2) => !names2.some((name) => used.includes(name)));
+    if (unknown2) context3.addIssue(unknownWord("placeholder", `$${unknown2}`, spelled(known)));
+    else if (missing) context3.addIssue(`must hold ${spelled(missing).join(" or ")}`);
+  });
+}
+var PLACEHOLDER;
+var init_template = __esm({
+  "src/edit/template.ts"() {
+    "use strict";
+    init_fields();
+    init_suggest();
+    PLACEHOLDER = /\$([a-z]+|\$)/g;
+  }
+});
+
+// src/edit/settings.ts
+function usesFootnotes({ entry }) {
+  return entry.startsWith("[^");
+}
+var NUMBERING, SOURCE, citationSettings;
+var init_settings = __esm({
+  "src/edit/settings.ts"() {
+    "use strict";
+    init_fields();
+    init_template();
+    NUMBERING = ["section", "number", "label"];
+    SOURCE = ["site", "url", "author", "date", "title", "detail", "authority", "timestamp", "parent"];
+    citationSettings = mapping({
+      in_text: formSetting(NUMBERING, ["number", "label"]).default(String.raw`\hyperlink{ref-$section-$number}{[$label]}`).describe("What takes the marker's place."),
+      entry: formSetting([...NUMBERING, "source"], ["number", "label"], ["source"]).default(String.raw`\hypertarget{ref-$section-$number}{[$label]}. $source`).describe("A line in the list of references. $source is one of post, developer and video."),
+      post: formSetting(SOURCE).default("$site \u2014 $url \u2014 $author, $date \u2014 $detail").describe("How a post or message is cited."),
+      developer: formSetting(SOURCE).default("$site \u2014 $author \u2014 $url \u2014 $detail").describe("How a developer's forum post is cited."),
+      video: formSetting(SOURCE).default('$author $site \u2014 "$title" \u2014 $detail').describe("How a video is cited."),
+      version_note: formSetting(["version", "text"], ["version"], ["text"]).default("> **v$version+:** $text").describe("The note beneath a statement that a later version than manual.version changes."),
+      closing: formSetting(["claim", "credit", "file", "label", "issue", "commit"], ["credit"]).default("Verified: $claim\n\nSource: $credit\n\nCited in $file as reference $label.").describe("The comment for the claim's issue once it is cited.")
+    });
+  }
+});
+
+// src/http/settings.ts
+var httpSettings;
+var init_settings2 = __esm({
+  "src/http/settings.ts"() {
+    "use strict";
+    init_fields();
+    httpSettings = mapping({
+      delay_ms: wholeNumber().default(1e3).describe("The wait between two requests to one host."),
+      retry_base_ms: wholeNumber().default(2e3).describe("The first retry's wait, GitHub's too. Later ones double."),
+      timeout_ms: wholeNumber(1).default(3e4).describe("The time for one request and its body, GitHub's too.")
+    });
+  }
+});
+
+// src/manual/dialect/openers.ts
+function titleIn(rest) {
+  const named2 = /\b(?:title|label|summary|header)=\\?(?:"([^"]*)"|'([^']*)')/.exec(rest);
+  if (named2) return named2[1] ?? named2[2] ?? "";
+  const text3 = rest.trim();
+  const enclosed = /^\[(.*)\](?:\{.*\})?$|^(?:[\w-]+ )*"(.*)"$/.exec(text3);
+  return enclosed?.[1] ?? enclosed?.[2] ?? (/^[^"]*\w=["']|\}$/.test(text3) ? "" : text3.replace(/^\| ?/, ""));
+}
+function tagOpener(name, rest) {
+  const type = /\b(?:type|style|kind)=["']?([\w-]+)/.exec(rest)?.[1] ?? name;
+  const title = /["']/.test(rest) ? titleIn(rest.replace(/[/-]$/, "")) : "";
+  return { ends: rest.endsWith("/") ? "at once" : "closer", key: name, type, title };
+}
+function openerOf(text3) {
+  const indented = INDENTED.exec(text3);
+  if (indented)
+    return {
+      ends: "indent",
+      key: "",
+      type: indented[1] ?? "",
+      title: titleIn(indented[2] ?? indented[3] ?? "")
+    };
+  const alert = ALERT.exec(text3);
+  if (alert) return { ends: "quote", key: "", type: alert[1] ?? "", title: alert[2]?.trim() ?? "" };
+  const [, fence2, type = "", rest = ""] = FENCED.exec(text3) ?? [];
+  if (fence2 && (type || rest)) {
+    const title = titleIn(rest.replace(/(?<!:):{3,}$/, ""));
+    return { ends: rest.endsWith(":::") ? "at once" : "closer", key: fence2.charAt(0), type, title };
+  }
+  const directive = DIRECTIVE.exec(text3);
+  if (directive) {
+    const [key, title] = [text3.charAt(0), titleIn(directive[4] ?? "")];
+    return { ends: "closer", key, type: directive[2] ?? directive[3] ?? "", title };
+  }
+  const tag2 = LONE_COMPONENT.exec(text3) ?? LONE_TAG.exec(text3);
+  return tag2 ? tagOpener(tag2[1] ?? "", tag2[2]?.trim() ?? "") : void 0;
+}
+function closerOf(text3) {
+  return CLOSER.exec(text3)?.slice(1).find(Boolean);
+}
+var ATTRIBUTES, COMPONENT, LONE_COMPONENT, LONE_TAG, INDENTED, FENCED, DIRECTIVE, ALERT, CLOSER;
+var init_openers = __esm({
+  "src/manual/dialect/openers.ts"() {
+    "use strict";
+    ATTRIBUTES = String.raw`(?:"[^"]*"|'[^']*'|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}|[^<>"'{}])*`;
+    COMPONENT = String.raw`<([A-Z][\w.]*)(\s${ATTRIBUTES}|/)?>`;
+    LONE_COMPONENT = new RegExp(`^${COMPONENT}$`);
+    LONE_TAG = /^\{(?:\{[<%]|%-?)\s*([\w./-]+)((?:(?![>%]\}).)*)(?:[>%]\}\}|%\})$/s;
+    INDENTED = /^(?:!!!|\?\?\?\+?) ?([\w-]+)(.*)$|^===[+!]{0,2} (".*")$/;
+    FENCED = /^(:{3,}|\/{3,})[ \t]*\{?\.?([\w-]*)\}?(.*)$/;
+    DIRECTIVE = /^(`{3,}|~{3,})(?:admonish\b ?([\w-]*)(?![\w=])|mdx-code-block|\{(admonition|attention|caution|danger|error|hint|important|note|seealso|tip|todo|warning)\})(.*)$/;
+    ALERT = /^\[!([\w-]{1,30})\][+-]?(.*)$/;
+    CLOSER = /^(?:([:/`~])\1{2,}|<\/([A-Z][\w.]*)>|\{\{[<%]\s*\/\s*([\w./-]+)\s*[>%]\}\}|\{%-?\s*end(\w+)\s*-?%\})$/;
+  }
+});
+
+// src/manual/notes/forms.ts
+function partsOf(example2) {
+  const opener = /^[:!?>/]/.test(example2) && openerOf(example2.replace(/^> ?/, ""));
+  if (opener) {
+    const { type, title } = opener;
+    const inner2 = title && COMMON_TYPE.test(type) ? title : `${type} ${title}`;
+    return { shape: "callout", open: "", close: "", inner: inner2 };
+  }
+  const [, open3 = "", inner = "", close = ""] = ENCLOSED.exec(example2.replace(/^[*_>\s]+|[*_]+$/g, "")) ?? [];
+  if (open3 === "<!--" || open3 === "{/*") return { shape: "comment", open: open3, close, inner };
+  return { shape: open3 && close ? "bracket" : "bare", open: open3, close, inner };
+}
+function formLike(example2) {
+  const { inner, ...parts } = partsOf(example2);
+  const issue3 = /([A-Z]{1,20}-|[^\w\s])\d+\s*$/.exec(inner);
+  const word = new RegExp("\\p{L}(?:[\\p{L}\\d]|[ '-](?=\\p{L}))*", "u").exec(inner.slice(0, issue3?.index))?.[0] ?? "";
+  return { ...parts, word, issuePrefix: issue3?.[1] ?? "#", example: example2 };
+}
+function formOf({ open: open3, word, issue_prefix: issuePrefix, close }) {
+  return {
+    shape: "bracket",
+    word,
+    open: open3.replace(/^[*_]{1,3}(?=[^*_])/, ""),
+    close: close.replace(/(?<=[^*_])[*_]{1,3}$/, ""),
+    issuePrefix,
+    example: `${open3}${word} ${issuePrefix}12${close}`
+  };
+}
+function formsOf({
+  marker: marker2,
+  markers
+}) {
+  const named2 = [...marker2 ? [marker2] : [], ...markers];
+  return (named2.length > 0 ? named2 : [DEFAULT_MARKER]).map(
+    (form) => typeof form === "string" ? formLike(form) : formOf(form)
+  );
+}
+var DEFAULT_MARKER, COMMON_TYPE, ENCLOSED;
+var init_forms = __esm({
+  "src/manual/notes/forms.ts"() {
+    "use strict";
+    init_openers();
+    DEFAULT_MARKER = { word: "unverified", open: "(", close: ")", issue_prefix: "#" };
+    COMMON_TYPE = /^(?:admonition|attention|callout\S*|caution|danger|hint|important|info|note|question|tip|warning)$/i;
+    ENCLOSED = /^(<\w+>|[^\p{L}\d\s@]*)(.*?)(<\/\w+>|[^\p{L}\d\s.…:?]*)$/u;
+  }
+});
+
+// src/manual/settings.ts
+var markerSettings, example, markerForm, NOT_THE_MANUAL, manualSettings;
+var init_settings3 = __esm({
+  "src/manual/settings.ts"() {
+    "use strict";
+    init_zod();
+    init_fields();
+    init_forms();
+    markerSettings = mapping({
+      word: text.default(DEFAULT_MARKER.word).describe("The word or phrase that every marker holds, in any letter case."),
+      open: text.default(DEFAULT_MARKER.open).describe("What opens a marker. Emphasis around it needs no mention."),
+      close: text.default(DEFAULT_MARKER.close).describe("What closes a marker."),
+      issue_prefix: text.default(DEFAULT_MARKER.issue_prefix).describe("What stands before an issue's number in a marker.")
+    });
+    example = text.max(200).refine((typed) => formLike(typed).word !== "", 'must hold a word, as "TODO:" does');
+    markerForm = union([example, markerSettings.extend({ word: text })], {
+      error: 'must be an example in quotes, such as "TODO:" or "[citation needed]", or a mapping like manual.marker'
+    });
+    NOT_THE_MANUAL = [
+      "AGENTS.md",
+      "CLAUDE.md",
+      "CODE_OF_CONDUCT.md",
+      "CONTRIBUTING.md",
+      "LICENSE.md",
+      "/CHANGELOG.md",
+      "/SECURITY.md",
+      "/aurora-monitor",
+      "/vendor",
+      "_site"
+    ];
+    manualSettings = mapping({
+      path: filePath.default(".").describe("The folder that holds the Markdown pages."),
+      version: text.optional().describe("The version of the subject that the manual describes."),
+      urls: listOf(address).default([]).describe("Where the manual is published. A passage that links there is no evidence."),
+      terms: listOf(text).default([]).describe("The subject's own terms, beside the glossary's."),
+      exclude: listOf(filePath).default(NOT_THE_MANUAL).describe("Pages and folders to leave out, as in .gitignore. Dot folders and node_modules always are."),
+      glossary: listOf(filePath).default(["*glossary*"]).describe("The pages that define terms, as patterns like those of exclude."),
+      reference_headings: listOf(text).default(["References", "Bibliography", "Footnotes"]).describe("The headings under which a page lists its sources. The first is used for a new list."),
+      marker: markerSettings.optional().describe("One bracketed form of marker, by its parts."),
+      markers: listOf(markerForm).default([]).describe(
+        'The forms of marker, each by an example. With neither this nor marker, the form is "(unverified #12)".'
+      )
+    });
+  }
+});
+
 // src/models/llm/settings.ts
 var KEY_VARIABLE, llmSettings;
-var init_settings = __esm({
+var init_settings4 = __esm({
   "src/models/llm/settings.ts"() {
     "use strict";
     init_zod();
@@ -10931,6 +11028,22 @@ var init_settings = __esm({
       if (command && url2) context3.addIssue({ code: "custom", message: "takes a url or a command, not both" });
       else if (!command && !(url2 && model))
         context3.addIssue({ code: "custom", message: "needs a url and a model, or else a command" });
+    });
+  }
+});
+
+// src/match/settings.ts
+var matchSettings;
+var init_settings5 = __esm({
+  "src/match/settings.ts"() {
+    "use strict";
+    init_fields();
+    init_settings4();
+    matchSettings = mapping({
+      meaning: flag.default(false).describe("Whether local models read meaning too. They are a download of 520 MB."),
+      meaning_minutes: wholeNumber(0, 1440).default(20).describe("The time that the models may take in one run. After it, words alone go on."),
+      llm: llmSettings.optional(),
+      other_editions: listOf(text).default([]).describe("Names of editions that the manual does not describe. A passage about one draws no comment.")
     });
   }
 });
@@ -12967,15 +13080,15 @@ var require_dbcs_codec = __commonJS({
       this.nodeIdx = 0;
       return ret;
     };
-    function findIdx(table2, val) {
-      if (table2[0] > val) {
+    function findIdx(table3, val) {
+      if (table3[0] > val) {
         return -1;
       }
       var l = 0;
-      var r = table2.length;
+      var r = table3.length;
       while (l < r - 1) {
         var mid = l + (r - l + 1 >> 1);
-        if (table2[mid] <= val) {
+        if (table3[mid] <= val) {
           l = mid;
         } else {
           r = mid;
@@ -13581,24 +13694,6 @@ var init_text_file = __esm({
     init_errors();
     MEGABYTE = 1024 * 1024;
     DEFAULT_LIMIT_MB = 20;
-  }
-});
-
-// package.json
-var version2;
-var init_package = __esm({
-  "package.json"() {
-    version2 = "1.2.0";
-  }
-});
-
-// src/base/package-version.ts
-var VERSION;
-var init_package_version = __esm({
-  "src/base/package-version.ts"() {
-    "use strict";
-    init_package();
-    VERSION = version2;
   }
 });
 
@@ -15494,6 +15589,14 @@ var require_tunnel2 = __commonJS({
   }
 });
 
+// lazy:undici
+var require_undici = __commonJS({
+  "lazy:undici"(exports2) {
+    for (const name of ["fetch", "Pool", "ProxyAgent"])
+      Object.defineProperty(exports2, name, { enumerable: true, get: () => require("./undici.cjs")[name] });
+  }
+});
+
 // node_modules/@actions/github/node_modules/@actions/http-client/lib/index.js
 var require_lib2 = __commonJS({
   "node_modules/@actions/github/node_modules/@actions/http-client/lib/index.js"(exports2) {
@@ -16205,7 +16308,7 @@ function getProxyAgentDispatcher(destinationUrl) {
 function getProxyFetch(destinationUrl) {
   const httpDispatcher = getProxyAgentDispatcher(destinationUrl);
   const proxyFetch = (url2, opts) => __awaiter(this, void 0, void 0, function* () {
-    return (0, import_undici2.fetch)(url2, Object.assign(Object.assign({}, opts), { dispatcher: httpDispatcher }));
+    return (0, import_undici.fetch)(url2, Object.assign(Object.assign({}, opts), { dispatcher: httpDispatcher }));
   });
   return proxyFetch;
 }
@@ -16225,11 +16328,11 @@ function getUserAgentWithOrchestrationId(baseUserAgent) {
   }
   return baseUserAgent;
 }
-var httpClient, import_undici2, __awaiter;
+var httpClient, import_undici, __awaiter;
 var init_utils = __esm({
   "node_modules/@actions/github/lib/internal/utils.js"() {
     httpClient = __toESM(require_lib2(), 1);
-    import_undici2 = __toESM(require_undici(), 1);
+    import_undici = __toESM(require_undici(), 1);
     __awaiter = function(thisArg, _arguments, P2, generator) {
       function adopt(value) {
         return value instanceof P2 ? value : new P2(function(resolve29) {
@@ -19222,12 +19325,12 @@ var init_github = __esm({
 });
 
 // src/github/connection.ts
-function setting2(env, name) {
+function setting(env, name) {
   const value = env[name]?.trim().replace(/\/$/, "");
   return value === "" ? void 0 : value;
 }
 function hasGitHubAccess(env) {
-  return setting2(env, "GITHUB_TOKEN") !== void 0 && setting2(env, "GITHUB_REPOSITORY") !== void 0;
+  return setting(env, "GITHUB_TOKEN") !== void 0 && setting(env, "GITHUB_REPOSITORY") !== void 0;
 }
 function encodePath(path) {
   return path.split("/").map(encodeURIComponent).join("/");
@@ -19251,21 +19354,21 @@ function wholeBodyFetch(world, timeoutMs, budget) {
   };
 }
 async function connect(world, config3) {
-  const token = setting2(world.env, "GITHUB_TOKEN");
+  const token = setting(world.env, "GITHUB_TOKEN");
   if (!token) {
     throw new SetupError(
       'No GitHub token. Set GITHUB_TOKEN (in a workflow, the github-token input), or try "aurora-monitor demo", which needs none.'
     );
   }
-  const repository = setting2(world.env, "GITHUB_REPOSITORY") ?? "";
+  const repository = setting(world.env, "GITHUB_REPOSITORY") ?? "";
   const [, owner, name] = /^([\w.-]+)\/([\w.-]+)$/.exec(repository) ?? [];
   if (!owner || !name) {
     throw new SetupError(
       `GITHUB_REPOSITORY is "${repository}". Set it to the manual's repository, as owner/name.`
     );
   }
-  const baseUrl2 = setting2(world.env, "GITHUB_API_URL") ?? "https://api.github.com";
-  const graphqlUrl = setting2(world.env, "GITHUB_GRAPHQL_URL") ?? `${baseUrl2.replace(/\/v3$/, "")}/graphql`;
+  const baseUrl2 = setting(world.env, "GITHUB_API_URL") ?? "https://api.github.com";
+  const graphqlUrl = setting(world.env, "GITHUB_GRAPHQL_URL") ?? `${baseUrl2.replace(/\/v3$/, "")}/graphql`;
   const userAgent3 = userAgent(world.env);
   const budget = new Budget(config3.github);
   const request2 = { fetch: wholeBodyFetch(world, config3.http.timeout_ms, budget) };
@@ -20068,14 +20171,14 @@ var BASE91_INVERSE;
 var init_decode_shared = __esm({
   "node_modules/entities/dist/internal/decode-shared.js"() {
     BASE91_INVERSE = /* @__PURE__ */ (() => {
-      const table2 = new Uint8Array(127);
+      const table3 = new Uint8Array(127);
       let code2 = 0;
       for (let char = 33; char <= 126; char++) {
         if (char !== 34 && char !== 36 && char !== 92) {
-          table2[char] = code2++;
+          table3[char] = code2++;
         }
       }
-      return table2;
+      return table3;
     })();
   }
 });
@@ -28527,7 +28630,7 @@ function acknowledgement(settings2) {
   return settings2.acknowledge_emoji ?? (emojiKey(settings2.flag_emoji) === "\u{1F516}" ? "\u2705" : "\u{1F516}");
 }
 var LONGEST_WINDOW_DAYS, channelId, discordSettings;
-var init_settings2 = __esm({
+var init_settings6 = __esm({
   "src/sources/discord/settings.ts"() {
     "use strict";
     init_zod();
@@ -28570,7 +28673,7 @@ var init_discord = __esm({
     init_api2();
     init_channels();
     init_messages();
-    init_settings2();
+    init_settings6();
     init_schemas3();
     discordCursor = object({
       /** The listed channels that have been read whole at least once. */
@@ -29165,7 +29268,7 @@ var init_post_item = __esm({
 
 // src/sources/discourse/settings.ts
 var DAILY_PAGES, discourseSettings, watchedTopic, discourseCursor;
-var init_settings3 = __esm({
+var init_settings7 = __esm({
   "src/sources/discourse/settings.ts"() {
     "use strict";
     init_zod();
@@ -29281,7 +29384,7 @@ var init_discourse = __esm({
     init_api3();
     init_boards();
     init_post_item();
-    init_settings3();
+    init_settings7();
     init_watched_topics();
     DiscourseReader = class {
       constructor(api, settings2, world, saved, isBackfill) {
@@ -29600,7 +29703,7 @@ var init_parse4 = __esm({
 
 // src/sources/feed/entry-item.ts
 function versionOf({ title, link: link3 = "" }, { authority }) {
-  const tag2 = (0, import_node_querystring3.unescape)(/\/(?:tags?|releases)\/([^/?#]+)$/.exec(link3)?.[1] ?? "");
+  const tag2 = (0, import_node_querystring.unescape)(/\/(?:tags?|releases)\/([^/?#]+)$/.exec(link3)?.[1] ?? "");
   const ofTitle = versionOfTitle(title, authority === "changelog" && !tag2);
   return ofTitle.version ? ofTitle : versionOfTitle(tag2, true);
 }
@@ -29629,11 +29732,11 @@ function itemOf3(entry, feed2, settings2, now) {
 ${text3}`, settings2.keywords)
   };
 }
-var import_node_querystring3;
+var import_node_querystring;
 var init_entry_item = __esm({
   "src/sources/feed/entry-item.ts"() {
     "use strict";
-    import_node_querystring3 = require("node:querystring");
+    import_node_querystring = require("node:querystring");
     init_bbcode();
     init_html_text();
     init_priority();
@@ -29980,7 +30083,7 @@ var init_item = __esm({
 
 // src/sources/feed/settings.ts
 var feedSettings, feedCursor;
-var init_settings4 = __esm({
+var init_settings8 = __esm({
   "src/sources/feed/settings.ts"() {
     "use strict";
     init_zod();
@@ -30118,7 +30221,7 @@ var init_feed = __esm({
     init_identity();
     init_known_entries();
     init_move();
-    init_settings4();
+    init_settings8();
     MAX_ENTRIES = 1e3;
     LONGEST_VALIDATOR = 300;
     NOT_MODIFIED = 304;
@@ -30816,7 +30919,7 @@ function bareName(kind) {
   return text.transform((typed) => typed.replace(/^(https?:\/\/[^/]+)?\/?(r|u|user)\//i, "").replace(/\/$/, "")).pipe(string2().regex(/^[\w-]{1,40}$/, `must be the name of one ${kind}`));
 }
 var redditSettings;
-var init_settings5 = __esm({
+var init_settings9 = __esm({
   "src/sources/reddit/settings.ts"() {
     "use strict";
     init_zod();
@@ -30853,7 +30956,7 @@ var init_reddit = __esm({
     init_api4();
     init_items();
     init_cursor();
-    init_settings5();
+    init_settings9();
     LISTINGS = ["new", "comments"];
     MAX_PAGES2 = 50;
     CROSSPOSTS_KEPT = 200;
@@ -31367,7 +31470,7 @@ var init_reader = __esm({
 
 // src/sources/smf/settings.ts
 var smfSettings, smfCursor;
-var init_settings6 = __esm({
+var init_settings10 = __esm({
   "src/sources/smf/settings.ts"() {
     "use strict";
     init_zod();
@@ -31430,7 +31533,7 @@ var init_smf = __esm({
     init_notices();
     init_api5();
     init_reader();
-    init_settings6();
+    init_settings10();
     smf = {
       title: "SMF",
       isForum: true,
@@ -34830,7 +34933,7 @@ function targetOf(typed, site2 = YOUTUBE) {
   if (HANDLE.test(given)) return { kind: "handle", id: given };
   const url2 = URL.parse(/^https?:/i.test(given) ? given : `https://${given}`);
   if (!url2) return void 0;
-  const [first = "", second = ""] = url2.pathname.split("/").slice(1, 3).map((part) => (0, import_node_querystring4.unescape)(part));
+  const [first = "", second = ""] = url2.pathname.split("/").slice(1, 3).map((part) => (0, import_node_querystring2.unescape)(part));
   const video = (id2) => id2 && /^[\w-]{11}$/.test(id2) ? { kind: "video", id: id2 } : void 0;
   if (url2.hostname === "youtu.be") return video(first);
   if (!HOST.test(url2.hostname) && url2.origin !== new URL(site2).origin) return void 0;
@@ -34844,11 +34947,11 @@ function recognizeLink(url2) {
   const target = /^https?:/i.test(url2) ? targetOf(url2) : void 0;
   return target && addressOf(YOUTUBE, target);
 }
-var import_node_querystring4, YOUTUBE, CHANNEL_ID, videoId, channelId2, HOST, HANDLE, VIDEO_PATHS, videoUrl, channelUrl;
+var import_node_querystring2, YOUTUBE, CHANNEL_ID, videoId, channelId2, HOST, HANDLE, VIDEO_PATHS, videoUrl, channelUrl;
 var init_links = __esm({
   "src/sources/youtube/links.ts"() {
     "use strict";
-    import_node_querystring4 = require("node:querystring");
+    import_node_querystring2 = require("node:querystring");
     init_zod();
     YOUTUBE = "https://www.youtube.com";
     CHANNEL_ID = /^UC[\w-]{22}$/;
@@ -35155,7 +35258,7 @@ var init_video_info = __esm({
 
 // src/sources/youtube/settings.ts
 var API_KEY, DEFAULT_DICTIONARY, DAILY_DOWNLOADS, DEFAULT_PROGRAM, textOrFlag, youtubeSettings;
-var init_settings7 = __esm({
+var init_settings11 = __esm({
   "src/sources/youtube/settings.ts"() {
     "use strict";
     init_zod();
@@ -35213,7 +35316,7 @@ var init_data_api = __esm({
     init_lenient();
     init_timestamp();
     init_links();
-    init_settings7();
+    init_settings11();
     init_paging();
     PAGE_SIZE4 = 50;
     PARTS = "snippet,contentDetails";
@@ -35958,7 +36061,7 @@ var init_digest_sections = __esm({
     init_video();
     init_catalog();
     init_links();
-    init_settings7();
+    init_settings11();
     MAX_ENTRIES2 = 30;
     GIVEN_UP_SHOWN_DAYS = 14;
     VERDICTS = [
@@ -36457,7 +36560,7 @@ var init_reader2 = __esm({
     init_catalog();
     init_links();
     init_lister();
-    init_settings7();
+    init_settings11();
     init_video();
     init_video_reader();
     OUTAGE_DAYS = 3;
@@ -36939,7 +37042,7 @@ var init_client = __esm({
     init_parse5();
     init_supplied();
     init_links();
-    init_settings7();
+    init_settings11();
     init_paging();
     init_process();
     init_errors5();
@@ -37105,7 +37208,7 @@ var init_context2 = __esm({
     import_node_path6 = require("node:path");
     init_file();
     init_data_api();
-    init_settings7();
+    init_settings11();
     init_corrections();
     init_dictionary();
     init_subject_terms();
@@ -37140,7 +37243,7 @@ var init_youtube = __esm({
     init_links();
     init_lister();
     init_reader2();
-    init_settings7();
+    init_settings11();
     init_context2();
     youtube = {
       title: "YouTube",
@@ -37179,306 +37282,16 @@ var init_registry = __esm({
   }
 });
 
-// src/run/real-world.ts
-function secretsIn(env) {
-  const names2 = [
-    "GITHUB_TOKEN",
-    "GH_TOKEN",
-    "HF_TOKEN",
-    KEY_VARIABLE,
-    ...Object.values(SOURCE_TYPES).flatMap((type) => type.secrets ?? [])
-  ];
-  return [...names2.map((name) => env[name]?.trim() ?? ""), ...proxySecrets(env)].filter(
-    (value) => value.length >= SHORTEST_SECRET
-  );
-}
-function parseNow(typed) {
-  const parts = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/i.exec(
-    typed.trim()
-  );
-  const day4 = parts?.[1] && parseDay(parts[1]);
-  const now = new Date(day4 ? `${day4}T${parts[2] ?? "00:00"}${parts[3] ?? "Z"}` : NaN);
-  if (Number.isNaN(now.getTime())) {
-    throw new SetupError(
-      `"${typed}" is no ISO 8601 time; write --now or AURORA_MONITOR_NOW like 2026-03-01T08:00:00Z.`
-    );
-  }
-  return now;
-}
-function limitHeapGrowth() {
-  (0, import_node_v8.setFlagsFromString)("--heap-growing-percent=100");
-}
-function realWorld(env, writeLog, print) {
-  (0, import_node_v8.setFlagsFromString)("--max-inlined-bytecode-size-cumulative=200");
-  (0, import_node_v8.setFlagsFromString)("--semi-space-growth-factor=16");
-  (0, import_node_v8.setFlagsFromString)("--no-wasm-tier-up --no-wasm-dynamic-tiering");
-  return {
-    env,
-    cwd: process.cwd(),
-    now: /* @__PURE__ */ new Date(),
-    fetch: fetchByEnvironment(env),
-    sleep: (milliseconds2, signal) => (0, import_promises.setTimeout)(milliseconds2, void 0, { signal }),
-    log: createLog(writeLog, secretsIn(env)),
-    print
-  };
-}
-var import_promises, import_node_v8, SHORTEST_SECRET;
-var init_real_world = __esm({
-  "src/run/real-world.ts"() {
-    "use strict";
-    import_promises = require("node:timers/promises");
-    import_node_v8 = require("node:v8");
-    init_errors();
-    init_dates();
-    init_log();
-    init_proxy();
-    init_settings();
-    init_registry();
-    SHORTEST_SECRET = 6;
-  }
-});
-
-// src/edit/template.ts
-function placeholdersIn(form) {
-  return [...form.matchAll(PLACEHOLDER)].flatMap(([, name]) => name && name !== "$" ? name : []);
-}
-function fill(form, values) {
-  return form.replace(PLACEHOLDER, (_, name) => values[name] ?? "$");
-}
-function formSetting(known, ...needed) {
-  const spelled = (names2) => names2.map((name) => `$${name}`);
-  return text.superRefine((form, context3) => {
-    const used = placeholdersIn(form);
-    const unknown2 = used.find((name) => !known.includes(name));
-    const missing = needed.find((names2) => !names2.some((name) => used.includes(name)));
-    if (unknown2) context3.addIssue(unknownWord("placeholder", `$${unknown2}`, spelled(known)));
-    else if (missing) context3.addIssue(`must hold ${spelled(missing).join(" or ")}`);
-  });
-}
-var PLACEHOLDER;
-var init_template = __esm({
-  "src/edit/template.ts"() {
-    "use strict";
-    init_fields();
-    init_suggest();
-    PLACEHOLDER = /\$([a-z]+|\$)/g;
-  }
-});
-
-// src/edit/settings.ts
-function usesFootnotes({ entry }) {
-  return entry.startsWith("[^");
-}
-var NUMBERING, SOURCE, citationSettings;
-var init_settings8 = __esm({
-  "src/edit/settings.ts"() {
-    "use strict";
-    init_fields();
-    init_template();
-    NUMBERING = ["section", "number", "label"];
-    SOURCE = ["site", "url", "author", "date", "title", "detail", "authority", "timestamp", "parent"];
-    citationSettings = mapping({
-      in_text: formSetting(NUMBERING, ["number", "label"]).default(String.raw`\hyperlink{ref-$section-$number}{[$label]}`).describe("What takes the marker's place."),
-      entry: formSetting([...NUMBERING, "source"], ["number", "label"], ["source"]).default(String.raw`\hypertarget{ref-$section-$number}{[$label]}. $source`).describe("A line in the list of references. $source is one of post, developer and video."),
-      post: formSetting(SOURCE).default("$site \u2014 $url \u2014 $author, $date \u2014 $detail").describe("How a post or message is cited."),
-      developer: formSetting(SOURCE).default("$site \u2014 $author \u2014 $url \u2014 $detail").describe("How a developer's forum post is cited."),
-      video: formSetting(SOURCE).default('$author $site \u2014 "$title" \u2014 $detail').describe("How a video is cited."),
-      version_note: formSetting(["version", "text"], ["version"], ["text"]).default("> **v$version+:** $text").describe("The note beneath a statement that a later version than manual.version changes."),
-      closing: formSetting(["claim", "credit", "file", "label", "issue", "commit"], ["credit"]).default("Verified: $claim\n\nSource: $credit\n\nCited in $file as reference $label.").describe("The comment for the claim's issue once it is cited.")
-    });
-  }
-});
-
-// src/http/settings.ts
-var httpSettings;
-var init_settings9 = __esm({
-  "src/http/settings.ts"() {
-    "use strict";
-    init_fields();
-    httpSettings = mapping({
-      delay_ms: wholeNumber().default(1e3).describe("The wait between two requests to one host."),
-      retry_base_ms: wholeNumber().default(2e3).describe("The first retry's wait, GitHub's too. Later ones double."),
-      timeout_ms: wholeNumber(1).default(3e4).describe("The time for one request and its body, GitHub's too.")
-    });
-  }
-});
-
-// src/manual/dialect/openers.ts
-function titleIn(rest) {
-  const named2 = /\b(?:title|label|summary|header)=\\?(?:"([^"]*)"|'([^']*)')/.exec(rest);
-  if (named2) return named2[1] ?? named2[2] ?? "";
-  const text3 = rest.trim();
-  const enclosed = /^\[(.*)\](?:\{.*\})?$|^(?:[\w-]+ )*"(.*)"$/.exec(text3);
-  return enclosed?.[1] ?? enclosed?.[2] ?? (/^[^"]*\w=["']|\}$/.test(text3) ? "" : text3.replace(/^\| ?/, ""));
-}
-function tagOpener(name, rest) {
-  const type = /\b(?:type|style|kind)=["']?([\w-]+)/.exec(rest)?.[1] ?? name;
-  const title = /["']/.test(rest) ? titleIn(rest.replace(/[/-]$/, "")) : "";
-  return { ends: rest.endsWith("/") ? "at once" : "closer", key: name, type, title };
-}
-function openerOf(text3) {
-  const indented = INDENTED.exec(text3);
-  if (indented)
-    return {
-      ends: "indent",
-      key: "",
-      type: indented[1] ?? "",
-      title: titleIn(indented[2] ?? indented[3] ?? "")
-    };
-  const alert = ALERT.exec(text3);
-  if (alert) return { ends: "quote", key: "", type: alert[1] ?? "", title: alert[2]?.trim() ?? "" };
-  const [, fence2, type = "", rest = ""] = FENCED.exec(text3) ?? [];
-  if (fence2 && (type || rest)) {
-    const title = titleIn(rest.replace(/(?<!:):{3,}$/, ""));
-    return { ends: rest.endsWith(":::") ? "at once" : "closer", key: fence2.charAt(0), type, title };
-  }
-  const directive = DIRECTIVE.exec(text3);
-  if (directive) {
-    const [key, title] = [text3.charAt(0), titleIn(directive[4] ?? "")];
-    return { ends: "closer", key, type: directive[2] ?? directive[3] ?? "", title };
-  }
-  const tag2 = LONE_COMPONENT.exec(text3) ?? LONE_TAG.exec(text3);
-  return tag2 ? tagOpener(tag2[1] ?? "", tag2[2]?.trim() ?? "") : void 0;
-}
-function closerOf(text3) {
-  return CLOSER.exec(text3)?.slice(1).find(Boolean);
-}
-var ATTRIBUTES, COMPONENT, LONE_COMPONENT, LONE_TAG, INDENTED, FENCED, DIRECTIVE, ALERT, CLOSER;
-var init_openers = __esm({
-  "src/manual/dialect/openers.ts"() {
-    "use strict";
-    ATTRIBUTES = String.raw`(?:"[^"]*"|'[^']*'|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}|[^<>"'{}])*`;
-    COMPONENT = String.raw`<([A-Z][\w.]*)(\s${ATTRIBUTES}|/)?>`;
-    LONE_COMPONENT = new RegExp(`^${COMPONENT}$`);
-    LONE_TAG = /^\{(?:\{[<%]|%-?)\s*([\w./-]+)((?:(?![>%]\}).)*)(?:[>%]\}\}|%\})$/s;
-    INDENTED = /^(?:!!!|\?\?\?\+?) ?([\w-]+)(.*)$|^===[+!]{0,2} (".*")$/;
-    FENCED = /^(:{3,}|\/{3,})[ \t]*\{?\.?([\w-]*)\}?(.*)$/;
-    DIRECTIVE = /^(`{3,}|~{3,})(?:admonish\b ?([\w-]*)(?![\w=])|mdx-code-block|\{(admonition|attention|caution|danger|error|hint|important|note|seealso|tip|todo|warning)\})(.*)$/;
-    ALERT = /^\[!([\w-]{1,30})\][+-]?(.*)$/;
-    CLOSER = /^(?:([:/`~])\1{2,}|<\/([A-Z][\w.]*)>|\{\{[<%]\s*\/\s*([\w./-]+)\s*[>%]\}\}|\{%-?\s*end(\w+)\s*-?%\})$/;
-  }
-});
-
-// src/manual/notes/forms.ts
-function partsOf(example2) {
-  const opener = /^[:!?>/]/.test(example2) && openerOf(example2.replace(/^> ?/, ""));
-  if (opener) {
-    const { type, title } = opener;
-    const inner2 = title && COMMON_TYPE.test(type) ? title : `${type} ${title}`;
-    return { shape: "callout", open: "", close: "", inner: inner2 };
-  }
-  const [, open3 = "", inner = "", close = ""] = ENCLOSED.exec(example2.replace(/^[*_>\s]+|[*_]+$/g, "")) ?? [];
-  if (open3 === "<!--" || open3 === "{/*") return { shape: "comment", open: open3, close, inner };
-  return { shape: open3 && close ? "bracket" : "bare", open: open3, close, inner };
-}
-function formLike(example2) {
-  const { inner, ...parts } = partsOf(example2);
-  const issue3 = /([A-Z]{1,20}-|[^\w\s])\d+\s*$/.exec(inner);
-  const word = new RegExp("\\p{L}(?:[\\p{L}\\d]|[ '-](?=\\p{L}))*", "u").exec(inner.slice(0, issue3?.index))?.[0] ?? "";
-  return { ...parts, word, issuePrefix: issue3?.[1] ?? "#", example: example2 };
-}
-function formOf({ open: open3, word, issue_prefix: issuePrefix, close }) {
-  return {
-    shape: "bracket",
-    word,
-    open: open3.replace(/^[*_]{1,3}(?=[^*_])/, ""),
-    close: close.replace(/(?<=[^*_])[*_]{1,3}$/, ""),
-    issuePrefix,
-    example: `${open3}${word} ${issuePrefix}12${close}`
-  };
-}
-function formsOf({
-  marker: marker2,
-  markers
-}) {
-  const named2 = [...marker2 ? [marker2] : [], ...markers];
-  return (named2.length > 0 ? named2 : [DEFAULT_MARKER]).map(
-    (form) => typeof form === "string" ? formLike(form) : formOf(form)
-  );
-}
-var DEFAULT_MARKER, COMMON_TYPE, ENCLOSED;
-var init_forms = __esm({
-  "src/manual/notes/forms.ts"() {
-    "use strict";
-    init_openers();
-    DEFAULT_MARKER = { word: "unverified", open: "(", close: ")", issue_prefix: "#" };
-    COMMON_TYPE = /^(?:admonition|attention|callout\S*|caution|danger|hint|important|info|note|question|tip|warning)$/i;
-    ENCLOSED = /^(<\w+>|[^\p{L}\d\s@]*)(.*?)(<\/\w+>|[^\p{L}\d\s.…:?]*)$/u;
-  }
-});
-
-// src/manual/settings.ts
-var markerSettings, example, markerForm, NOT_THE_MANUAL, manualSettings;
-var init_settings10 = __esm({
-  "src/manual/settings.ts"() {
-    "use strict";
-    init_zod();
-    init_fields();
-    init_forms();
-    markerSettings = mapping({
-      word: text.default(DEFAULT_MARKER.word).describe("The word or phrase that every marker holds, in any letter case."),
-      open: text.default(DEFAULT_MARKER.open).describe("What opens a marker. Emphasis around it needs no mention."),
-      close: text.default(DEFAULT_MARKER.close).describe("What closes a marker."),
-      issue_prefix: text.default(DEFAULT_MARKER.issue_prefix).describe("What stands before an issue's number in a marker.")
-    });
-    example = text.max(200).refine((typed) => formLike(typed).word !== "", 'must hold a word, as "TODO:" does');
-    markerForm = union([example, markerSettings.extend({ word: text })], {
-      error: 'must be an example in quotes, such as "TODO:" or "[citation needed]", or a mapping like manual.marker'
-    });
-    NOT_THE_MANUAL = [
-      "AGENTS.md",
-      "CLAUDE.md",
-      "CODE_OF_CONDUCT.md",
-      "CONTRIBUTING.md",
-      "LICENSE.md",
-      "/CHANGELOG.md",
-      "/SECURITY.md",
-      "/aurora-monitor",
-      "/vendor",
-      "_site"
-    ];
-    manualSettings = mapping({
-      path: filePath.default(".").describe("The folder that holds the Markdown pages."),
-      version: text.optional().describe("The version of the subject that the manual describes."),
-      urls: listOf(address).default([]).describe("Where the manual is published. A passage that links there is no evidence."),
-      terms: listOf(text).default([]).describe("The subject's own terms, beside the glossary's."),
-      exclude: listOf(filePath).default(NOT_THE_MANUAL).describe("Pages and folders to leave out, as in .gitignore. Dot folders and node_modules always are."),
-      glossary: listOf(filePath).default(["*glossary*"]).describe("The pages that define terms, as patterns like those of exclude."),
-      reference_headings: listOf(text).default(["References", "Bibliography", "Footnotes"]).describe("The headings under which a page lists its sources. The first is used for a new list."),
-      marker: markerSettings.optional().describe("One bracketed form of marker, by its parts."),
-      markers: listOf(markerForm).default([]).describe(
-        'The forms of marker, each by an example. With neither this nor marker, the form is "(unverified #12)".'
-      )
-    });
-  }
-});
-
-// src/match/settings.ts
-var matchSettings;
-var init_settings11 = __esm({
-  "src/match/settings.ts"() {
-    "use strict";
-    init_fields();
-    init_settings();
-    matchSettings = mapping({
-      meaning: flag.default(false).describe("Whether local models read meaning too. They are a download of 520 MB."),
-      meaning_minutes: wholeNumber(0, 1440).default(20).describe("The time that the models may take in one run. After it, words alone go on."),
-      llm: llmSettings.optional(),
-      other_editions: listOf(text).default([]).describe("Names of editions that the manual does not describe. A passage about one draws no comment.")
-    });
-  }
-});
-
 // src/run/config/schema.ts
 var sourceSettings, SOURCE_NAME, NO_BRANCH_NAME, configSchema;
 var init_schema = __esm({
   "src/run/config/schema.ts"() {
     "use strict";
     init_zod();
-    init_settings8();
-    init_settings9();
-    init_settings10();
-    init_settings11();
+    init_settings();
+    init_settings2();
+    init_settings3();
+    init_settings5();
     init_registry();
     init_fields();
     init_suggest();
@@ -37810,6 +37623,27 @@ var init_retry_after = __esm({
   }
 });
 
+// src/base/log.ts
+function defuseCommands(text3) {
+  return text3.replace(/[^\P{Cc}\n\t]|[\u2028\u2029]/gu, " ").replace(/^([^\S\n]*):(?=:)/gm, "$1:\u200B").replaceAll("##[", "##\u200B[");
+}
+function redact(text3, secrets) {
+  return secrets.reduce((rest, secret) => rest.replaceAll(secret, "***"), text3);
+}
+function createLog(write, secrets) {
+  const at = (level) => (message) => write(level, defuseCommands(redact(message, secrets).replace(/\s+/g, " ")));
+  return { info: at("info"), warn: at("warn"), error: at("error") };
+}
+function prefixed(log, name) {
+  const at = (level) => (message) => log[level](`${name}: ${message}`);
+  return { info: at("info"), warn: at("warn"), error: at("error") };
+}
+var init_log = __esm({
+  "src/base/log.ts"() {
+    "use strict";
+  }
+});
+
 // src/http/charset.ts
 function decodeMixed(bytes) {
   return bytes.toString("latin1").replace(/[\x80-\xff]+/g, (run2) => {
@@ -37864,7 +37698,7 @@ function prepareRequest(address2, request2, userAgent3) {
   return { url: url2, method, headers, body, askedWaitMs };
 }
 function secretsOf({ url: url2, headers }) {
-  return [...url2.searchParams, ...Object.entries(headers)].filter(([name]) => SECRET_NAME2.test(name)).map(([, value]) => value.replace(/^(basic|bearer|bot) /i, "")).filter((value) => value.length >= SHORTEST_SECRET2).flatMap((value) => [value, encodeURIComponent(value)]);
+  return [...url2.searchParams, ...Object.entries(headers)].filter(([name]) => SECRET_NAME2.test(name)).map(([, value]) => value.replace(/^(basic|bearer|bot) /i, "")).filter((value) => value.length >= SHORTEST_SECRET).flatMap((value) => [value, encodeURIComponent(value)]);
 }
 function isSameHost(from, to) {
   return from.origin === to.origin || from.host === to.host && to.protocol === "https:";
@@ -37888,14 +37722,14 @@ function redirected(request2, response) {
   const headers = Object.entries(request2.headers).filter(([name]) => PUBLIC_HEADERS.has(name));
   return { ...next, headers: Object.fromEntries(headers) };
 }
-var PUBLIC_HEADERS, SECRET_NAME2, SHORTEST_SECRET2, REDIRECTS;
+var PUBLIC_HEADERS, SECRET_NAME2, SHORTEST_SECRET, REDIRECTS;
 var init_outgoing = __esm({
   "src/http/outgoing.ts"() {
     "use strict";
     init_responses();
     PUBLIC_HEADERS = /* @__PURE__ */ new Set(["user-agent", "accept", "if-none-match", "if-modified-since"]);
     SECRET_NAME2 = /key|token|secret|auth|pass|sig/i;
-    SHORTEST_SECRET2 = 6;
+    SHORTEST_SECRET = 6;
     REDIRECTS = /* @__PURE__ */ new Set([301, 302, 303, 307, 308]);
   }
 });
@@ -38205,7 +38039,179 @@ ${this.indentAt(idKey.start)}${field}`);
   }
 });
 
-// src/commands/options.ts
+// src/http/proxy-agent.ts
+var proxy_agent_exports = {};
+__export(proxy_agent_exports, {
+  fetchThrough: () => fetchThrough
+});
+function newAgent({ origin, username, password }) {
+  const login = Buffer.from(`${(0, import_node_querystring3.unescape)(username)}:${(0, import_node_querystring3.unescape)(password)}`).toString("base64");
+  return new import_undici2.ProxyAgent({
+    uri: origin,
+    ...username && { token: `Basic ${login}` },
+    // Most proxies open a tunnel only to port 443, so plain http is forwarded.
+    proxyTunnel: false,
+    clientFactory: (address2, options) => new Tunnels(address2, options)
+  });
+}
+async function fetchThrough(proxy, variable, url2, init2) {
+  const agent = agents.get(proxy.href) ?? newAgent(proxy);
+  agents.set(proxy.href, agent);
+  try {
+    const { body, status: status2, headers } = await (0, import_undici2.fetch)(url2, { ...init2, dispatcher: agent });
+    return new Response(body, { status: status2, headers: [...headers] });
+  } catch (error3) {
+    if (init2?.signal?.aborted) {
+      agents.delete(proxy.href);
+      await agent.destroy();
+      throw error3;
+    }
+    throw proxyFailure(
+      `through the proxy ${proxy.host} that ${variable} names: ${messageOf(rootCause(error3))}`
+    );
+  }
+}
+var import_node_querystring3, import_undici2, agents, Tunnels, rootCause, proxyFailure;
+var init_proxy_agent = __esm({
+  "src/http/proxy-agent.ts"() {
+    "use strict";
+    import_node_querystring3 = require("node:querystring");
+    import_undici2 = __toESM(require_undici(), 1);
+    init_errors();
+    agents = /* @__PURE__ */ new Map();
+    Tunnels = class extends import_undici2.Pool {
+      connect(options) {
+        return super.connect(options).catch((error3) => {
+          throw new Error("no tunnel", { cause: error3 });
+        });
+      }
+    };
+    rootCause = (error3) => error3 instanceof Error && error3.cause ? rootCause(error3.cause) : error3;
+    proxyFailure = (words4) => new TypeError(words4, { cause: new Error(words4) });
+  }
+});
+
+// src/http/proxy.ts
+function setting2(env, name) {
+  return [env[name.toLowerCase()], env[name]].map((value) => value?.trim()).find(Boolean);
+}
+function proxyUrl(typed) {
+  return URL.parse(typed.includes("://") ? typed : `http://${typed}`);
+}
+function proxySecrets(env) {
+  return ["HTTPS_PROXY", "HTTP_PROXY"].flatMap((name) => {
+    const password = proxyUrl(setting2(env, name) ?? "")?.password;
+    return password ? [password, (0, import_node_querystring4.unescape)(password)] : [];
+  });
+}
+function isInRange(address2, range) {
+  const [first = "", bits = ""] = range.split("/");
+  const version3 = (0, import_node_net.isIP)(address2);
+  if (!version3 || (0, import_node_net.isIP)(first) !== version3 || !/^\d+$/.test(bits) || Number(bits) > (version3 === 4 ? 32 : 128))
+    return false;
+  const family = version3 === 4 ? "ipv4" : "ipv6";
+  const list3 = new import_node_net.BlockList();
+  list3.addSubnet(first, Number(bits), family);
+  return list3.check(address2, family);
+}
+function exempts(entry, url2) {
+  const host = url2.hostname.replace(/^\[|\]$|\.$/g, "");
+  if (entry === "*" || isInRange(host, entry)) return true;
+  const [, name = "", port] = (0, import_node_net.isIP)(entry) ? ["", entry] : /^\*?\.?\[?(.*?)\.?\]?(?::(\d+))?$/.exec(entry) ?? [];
+  if (port && port !== (url2.port || DEFAULT_PORTS[url2.protocol])) return false;
+  return host === name || !(0, import_node_net.isIP)(host) && host.endsWith(`.${name}`);
+}
+function fetchByEnvironment(env) {
+  const exemptions = setting2(env, "NO_PROXY")?.toLowerCase().split(/[\s,]+/).filter(Boolean) ?? [];
+  return async (input2, init2) => {
+    const url2 = new URL(input2 instanceof Request ? input2.url : input2);
+    const variable = url2.protocol === "https:" ? "HTTPS_PROXY" : "HTTP_PROXY";
+    const typed = setting2(env, variable);
+    if (!typed || exemptions.some((entry) => exempts(entry, url2))) return globalThis.fetch(input2, init2);
+    const proxy = proxyUrl(typed);
+    if (!proxy || !(proxy.protocol in DEFAULT_PORTS)) {
+      throw new Error(`${variable} is no http or https address; write it like http://proxy.example:3128`);
+    }
+    const { fetchThrough: fetchThrough2 } = await Promise.resolve().then(() => (init_proxy_agent(), proxy_agent_exports));
+    return fetchThrough2(proxy, variable, url2, init2);
+  };
+}
+var import_node_net, import_node_querystring4, DEFAULT_PORTS;
+var init_proxy = __esm({
+  "src/http/proxy.ts"() {
+    "use strict";
+    import_node_net = require("node:net");
+    import_node_querystring4 = require("node:querystring");
+    DEFAULT_PORTS = { "http:": "80", "https:": "443" };
+  }
+});
+
+// src/run/real-world.ts
+function secretsIn(env) {
+  const names2 = [
+    "GITHUB_TOKEN",
+    "GH_TOKEN",
+    "HF_TOKEN",
+    KEY_VARIABLE,
+    ...Object.values(SOURCE_TYPES).flatMap((type) => type.secrets ?? [])
+  ];
+  return [...names2.map((name) => env[name]?.trim() ?? ""), ...proxySecrets(env)].filter(
+    (value) => value.length >= SHORTEST_SECRET2
+  );
+}
+function parseNow(typed) {
+  const parts = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/i.exec(
+    typed.trim()
+  );
+  const day4 = parts?.[1] && parseDay(parts[1]);
+  const now = new Date(day4 ? `${day4}T${parts[2] ?? "00:00"}${parts[3] ?? "Z"}` : NaN);
+  if (Number.isNaN(now.getTime())) {
+    throw new SetupError(
+      `"${typed}" is no ISO 8601 time; write --now or AURORA_MONITOR_NOW like 2026-03-01T08:00:00Z.`
+    );
+  }
+  return now;
+}
+function limitHeapGrowth() {
+  (0, import_node_v8.setFlagsFromString)("--heap-growing-percent=100");
+}
+function realWorld(env, writeLog, print) {
+  (0, import_node_v8.setFlagsFromString)("--max-inlined-bytecode-size-cumulative=200");
+  (0, import_node_v8.setFlagsFromString)("--semi-space-growth-factor=16");
+  (0, import_node_v8.setFlagsFromString)("--no-wasm-tier-up --no-wasm-dynamic-tiering");
+  return {
+    env,
+    cwd: process.cwd(),
+    now: /* @__PURE__ */ new Date(),
+    fetch: fetchByEnvironment(env),
+    sleep: (milliseconds2, signal) => (0, import_promises.setTimeout)(milliseconds2, void 0, { signal }),
+    log: createLog(writeLog, secretsIn(env)),
+    print
+  };
+}
+var import_promises, import_node_v8, SHORTEST_SECRET2;
+var init_real_world = __esm({
+  "src/run/real-world.ts"() {
+    "use strict";
+    import_promises = require("node:timers/promises");
+    import_node_v8 = require("node:v8");
+    init_errors();
+    init_dates();
+    init_log();
+    init_proxy();
+    init_settings4();
+    init_registry();
+    SHORTEST_SECRET2 = 6;
+  }
+});
+
+// src/commands/command.ts
+function exitCodeFor(error3) {
+  return error3 instanceof SetupError ? EXIT.setup : EXIT.failed;
+}
+function atTime(world, typed) {
+  return typed ? { ...world, now: parseNow(typed) } : world;
+}
 function configOption() {
   return new Option("--config <file>", `the configuration (default: ${DEFAULT_CONFIG_PATH})`);
 }
@@ -38220,11 +38226,15 @@ function positiveNumber(typed) {
   if (!digits) throw new InvalidArgumentError("Give a whole number above 0.");
   return Number(digits);
 }
-var init_options = __esm({
-  "src/commands/options.ts"() {
+var EXIT;
+var init_command = __esm({
+  "src/commands/command.ts"() {
     "use strict";
     init_esm();
+    init_errors();
     init_load();
+    init_real_world();
+    EXIT = { done: 0, failed: 1, setup: 2 };
   }
 });
 
@@ -38254,7 +38264,7 @@ async function resolveChannel(typed, { settings: settings2, channels, api }) {
   const listed2 = channels.find(({ id }) => id === wanted) ?? channels.find(
     ({ name, url: url2 }) => target?.kind !== "channel" && [name, targetOf(url2 ?? "")?.id].some(isSame)
   );
-  if (listed2) return { id: listed2.id, name: listed2.name };
+  if (listed2) return { id: listed2.id, name: listed2.name, listed: listed2 };
   if (target?.kind === "channel") return { id: target.id, name: void 0 };
   if (!target) {
     throw new SetupError(
@@ -38268,7 +38278,7 @@ async function resolveChannel(typed, { settings: settings2, channels, api }) {
   }
   const found = await api.channelOf(target);
   if (!found) throw new SetupError(`YouTube knows no ${target.kind} "${target.id}". Check its spelling.`);
-  return found;
+  return { ...found, listed: channels.find(({ id }) => id === found.id) };
 }
 function list2(world, options) {
   const { channels, settings: settings2 } = openChannelList(world, options);
@@ -38281,9 +38291,8 @@ function list2(world, options) {
 }
 async function add(world, typed, options) {
   const channelList = openChannelList(world, options);
-  const { settings: settings2, path, channels } = channelList;
-  const { id, name } = await resolveChannel(typed, channelList);
-  const listed2 = channels.find((channel3) => channel3.id === id);
+  const { settings: settings2, path } = channelList;
+  const { id, name, listed: listed2 } = await resolveChannel(typed, channelList);
   if (listed2?.active) {
     world.print(`${nameOf(listed2)} is already in ${settings2.channels}.`);
   } else if (listed2) {
@@ -38304,9 +38313,8 @@ async function add(world, typed, options) {
 }
 async function remove(world, typed, options) {
   const channelList = openChannelList(world, options);
-  const { settings: settings2, path, channels } = channelList;
-  const { id } = await resolveChannel(typed, channelList);
-  const listed2 = channels.find((channel3) => channel3.id === id);
+  const { settings: settings2, path } = channelList;
+  const { id, listed: listed2 } = await resolveChannel(typed, channelList);
   if (!listed2) throw new SetupError(`${id} is not in ${settings2.channels}. "channels list" shows what is.`);
   if (listed2.active) new ChannelsEditor(path).setActive(id, false);
   world.print(`${nameOf(listed2)} is no longer read. It stays in ${settings2.channels} with "active: false".`);
@@ -38326,8 +38334,8 @@ var init_channels2 = __esm({
     init_file();
     init_links();
     init_data_api();
-    init_settings7();
-    init_options();
+    init_settings11();
+    init_command();
     channelsCommand = (program2, { world }) => {
       const channels = program2.command("channels").description("Show or change the YouTube channels to watch.");
       const subcommand = (name, description) => channels.command(name).description(description).addOption(configOption()).option("--source <name>", "the youtube source, where there are several");
@@ -38336,6 +38344,409 @@ var init_channels2 = __esm({
       subcommand("add", "Add a channel, or make it active again.").argument("<channel>", channelHelp).option("--name <name>", "the name to credit (default: the channel's own)").option("--category <category>", "what it mostly shows (default: tutorial)").action((typed, options) => add(world, typed, options));
       subcommand("remove", 'Stop reading a channel. It stays in the file with "active: false".').argument("<channel>", `its name, ${channelHelp}`).action((typed, options) => remove(world, typed, options));
     };
+  }
+});
+
+// src/manual/spans.ts
+var overlaps, isSameSpan;
+var init_spans = __esm({
+  "src/manual/spans.ts"() {
+    "use strict";
+    overlaps = (one, other) => one.start < other.end && other.start < one.end;
+    isSameSpan = (one, other) => one.start === other?.start && one.end === other.end;
+  }
+});
+
+// src/edit/manual-text.ts
+function characterReference(character) {
+  return `&#${character.codePointAt(0) ?? 0};`;
+}
+function manualText(text3) {
+  return oneLine(text3).replace(ACTIVE, characterReference).replace(OPENS_BLOCK, characterReference);
+}
+function manualUrl(address2) {
+  const [, origin, rest = ""] = /^(\w+:\/\/[^/]*)(.*)$/.exec(safeUrl(address2 ?? "") ?? "") ?? [];
+  const encoded = (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`;
+  return origin && origin.replace(/[{}*"'~]/g, encoded) + rest.replace(ACTIVE_IN_ADDRESS, encoded);
+}
+function linkedUrl(url2, forSite) {
+  return forSite ? `[${manualText(url2.replace(/^\w+:\/\/(?:www\.)?/, ""))}](${url2})` : `<${url2}>`;
+}
+function urlInText(url2, forSite) {
+  return forSite || NEEDS_LINK.test(url2) ? linkedUrl(url2, forSite) : url2;
+}
+var ACTIVE, OPENS_BLOCK, ACTIVE_IN_ADDRESS, NEEDS_LINK;
+var init_manual_text = __esm({
+  "src/edit/manual-text.ts"() {
+    "use strict";
+    init_safe_text();
+    ACTIVE = /[\\`*[\]{}<>|~^$@]|(?<![a-z\d])_|_(?![a-z\d])|&(?=#?\w{1,40};)|#(?= ?\d)|:(?=\/\/|[a-z])|(?<=www)\./gi;
+    OPENS_BLOCK = /^(?:[-+#](?=[ #-]|$)|[!?:=](?=[!?:=]{2}))|(?<=^\d{1,9})[.)](?= |$)/;
+    ACTIVE_IN_ADDRESS = /[{}[\]*^"'~]|(?<![a-z\d])_|_(?![a-z\d])|(?<=-)-|(?<=\.)\.(?=\.)|(?<=&#?\w+);/gi;
+    NEEDS_LINK = /--|@/;
+  }
+});
+
+// src/edit/apply.ts
+function applyEdits(bytes, edits) {
+  const encoding = detectEncoding(bytes);
+  const encode3 = (text3) => import_iconv_lite5.default.encode(text3, encoding);
+  const encodable = (text3) => text3.replace(
+    /[^\0-\x7f]/gu,
+    (sign) => import_iconv_lite5.default.decode(encode3(sign), encoding) === sign ? sign : characterReference(sign)
+  );
+  const whole2 = import_iconv_lite5.default.decode(bytes, encoding, { stripBOM: false });
+  const byteOrderMark = whole2.startsWith("\uFEFF") ? "\uFEFF" : "";
+  const lines = whole2.slice(byteOrderMark.length).match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+  const endingOf = (line2 = "") => /\r\n$|[\r\n]$/.exec(line2.slice(-2))?.[0] ?? "";
+  const offsetOf = (index) => encode3(byteOrderMark + lines.slice(0, index).join("")).length;
+  const pieces = [];
+  let copied = 0;
+  let deletedUpTo;
+  for (const { line: line2, removed, added } of edits) {
+    const [first, end] = [line2 - 1, line2 - 1 + removed.length];
+    const ending = endingOf(lines[end - 1]);
+    const between = ending || endingOf(lines[0]) || "\n";
+    const lead = removed.length === 0 && !ending && deletedUpTo !== end ? between : "";
+    pieces.push(bytes.subarray(copied, offsetOf(first)));
+    if (added.length > 0) pieces.push(encode3(lead + added.map(encodable).join(between) + ending));
+    copied = offsetOf(end);
+    deletedUpTo = added.length === 0 ? end : void 0;
+  }
+  return Buffer.concat([...pieces, bytes.subarray(copied)]);
+}
+var import_iconv_lite5;
+var init_apply = __esm({
+  "src/edit/apply.ts"() {
+    "use strict";
+    import_iconv_lite5 = __toESM(require_lib(), 1);
+    init_text_file();
+    init_manual_text();
+  }
+});
+
+// src/manual/dialect/containers.ts
+function marginOf(line2) {
+  return /^[ \t>]*/.exec(line2)?.[0] ?? "";
+}
+function isBlank(line2 = "") {
+  return marginOf(line2).length >= line2.trimEnd().length;
+}
+function opensQuote(lines, at) {
+  return quoteDepth(lines[at]) > quoteDepth(lines[at - 1]);
+}
+function indentOf(line2) {
+  return /^[ \t]*/.exec(line2)?.[0].replaceAll("	", "    ").length ?? 0;
+}
+function runEnd(lines, from, passes2) {
+  let end = from;
+  while (end < lines.length && passes2(lines[end] ?? "")) end++;
+  return end;
+}
+function bodyIndent(lines, { first, bodyStart, bodyEnd, ends }) {
+  const indents = lines.slice(bodyStart, bodyEnd).flatMap((line2) => isBlank(line2) ? [] : indentOf(line2));
+  const least = indents.reduce((one, other) => Math.min(one, other), indents[0] ?? 0);
+  return Math.max(0, Math.min(least - indentOf(lines[first] ?? ""), ends === "indent" ? 4 : Infinity));
+}
+function bodyEndOf(lines, first, from, ends) {
+  const opening3 = lines[first] ?? "";
+  if (ends === "at once") return from;
+  if (ends === "closer")
+    return runEnd(lines, runEnd(lines, from, isBlank), (line2) => !isBlank(line2) && !openerOf(line2.trim()));
+  const margin = marginOf(opening3).trimEnd();
+  let end = runEnd(
+    lines,
+    from,
+    (line2) => ends === "quote" ? margin !== "" && line2.startsWith(margin) : line2.trim() === "" || indentOf(line2) > indentOf(opening3)
+  );
+  while (end > from && lines[end - 1]?.trim() === "") end--;
+  return end;
+}
+function openerAt(lines, first, start) {
+  let text3 = start;
+  for (let next = first + 1; text3.length < MAX_OPENER_LENGTH; next++) {
+    const opener = openerOf(text3);
+    if (opener) return [opener, next];
+    const more = lines[next]?.trim();
+    if (!more || next - first > MAX_TAG_LINES || !UNFINISHED_TAG.test(text3)) break;
+    text3 += ` ${more}`;
+  }
+  return void 0;
+}
+function containersIn(lines) {
+  const found = { containers: [], looseClosers: [], code: /* @__PURE__ */ new Set() };
+  let open3 = [];
+  let fence2;
+  let fenceDepth = 0;
+  for (let at = 0; at < lines.length; at++) {
+    const line2 = lines[at] ?? "";
+    const text3 = line2.slice(marginOf(line2).length).trimEnd();
+    if (fence2 && quoteDepth(line2) >= fenceDepth) {
+      found.code.add(at);
+      if (text3.startsWith(fence2) && closerOf(text3)) fence2 = void 0;
+      continue;
+    }
+    [fence2, fenceDepth] = [void 0, quoteDepth(line2)];
+    const key = closerOf(text3);
+    const depth = open3.findLastIndex((container2) => container2.key === key);
+    const closed = open3[depth];
+    if (closed) {
+      Object.assign(closed, { bodyEnd: at, isClosed: true });
+      open3 = open3.slice(0, depth);
+      continue;
+    }
+    const [opener, bodyStart = 0] = key === void 0 && openerAt(lines, at, text3) || [];
+    if (opener && (opener.ends !== "quote" || opensQuote(lines, at))) {
+      const bodyEnd = bodyEndOf(lines, at, bodyStart, opener.ends);
+      const container2 = { ...opener, first: at, bodyStart, bodyEnd, isClosed: false };
+      found.containers.push(container2);
+      if (opener.ends === "closer") open3 = [...open3.slice(1 - MAX_DEPTH3), container2];
+      at = bodyStart - 1;
+      continue;
+    }
+    fence2 = /^(?:[-*+] +|\d+\. +)?(`{3,}(?=[^`]*$)|~{3,})/.exec(text3)?.[1];
+    if (!fence2 && key !== void 0) found.looseClosers.push(at);
+  }
+  return found;
+}
+var MAX_DEPTH3, MAX_TAG_LINES, MAX_OPENER_LENGTH, UNFINISHED_TAG, quoteDepth;
+var init_containers = __esm({
+  "src/manual/dialect/containers.ts"() {
+    "use strict";
+    init_openers();
+    MAX_DEPTH3 = 20;
+    MAX_TAG_LINES = 30;
+    MAX_OPENER_LENGTH = 2e3;
+    UNFINISHED_TAG = /^(?:<[A-Z][\w.]*(?:\s|$)|\{\{[<%]|\{%)/;
+    quoteDepth = (line2 = "") => marginOf(line2).split(">").length - 1;
+  }
+});
+
+// src/manual/dialect/common-mark.ts
+function withoutInlineTags(markdown2) {
+  if (!MAY_HOLD_TAG.test(markdown2)) return markdown2;
+  return markdown2.replace(TAGS, (found) => found.startsWith("`") ? found : onlyLineBreaks(found));
+}
+function onlyLineBreaks(text3) {
+  return text3.replace(/[^\n]+/g, "");
+}
+function leadingColumns(line2, columns2) {
+  let length = 0;
+  for (let left = columns2; left > 0 && /[ \t]/.test(line2.charAt(length)); length++)
+    left -= line2[length] === "	" ? 4 : 1;
+  return length;
+}
+function unwrap(lines, container2) {
+  const { first, bodyStart, bodyEnd, isClosed, ends, key, title } = container2;
+  const indent2 = bodyIndent(lines, container2);
+  for (let at = bodyStart; at < bodyEnd && indent2 > 0; at++) {
+    const line2 = lines[at] ?? "";
+    lines[at] = line2.slice(leadingColumns(line2, indent2));
+  }
+  const margin = marginOf(lines[first] ?? "");
+  const edge = margin + (isClosed && SHOWS_CODE.test(key) ? "~~~~~~" : "");
+  lines.fill(margin, first, bodyStart);
+  if (isClosed) lines[bodyStart - 1] = lines[bodyEnd] = edge;
+  const isText = bodyEnd === bodyStart ? !/^\w/.test(key) : ends === "quote" && SENTENCE.test(title);
+  if (isText) lines[first] = margin + title;
+}
+function asCommonMark(source, omitted) {
+  const mayHoldDialect = omitted.length > 0 || source.includes("{/*") || DIALECT_LINE.test(`
+${source}`);
+  if (!mayHoldDialect) return { markdown: source, titled: [] };
+  const lines = source.replace(HIDDEN2, onlyLineBreaks).split("\n");
+  const { containers, looseClosers, code: code2 } = containersIn(lines);
+  for (const container2 of containers) unwrap(lines, container2);
+  for (const at of [...looseClosers, ...omitted.map((line2) => line2 - 1)])
+    lines[at] = marginOf(lines[at] ?? "");
+  lines.forEach((line2, at) => {
+    if (!SCRIPT.test(line2) || code2.has(at) || !isBlank(lines[at - 1])) return;
+    const end = line2.startsWith("-") ? at + 1 : runEnd(lines, at, (next) => !isBlank(next));
+    lines.fill("", at, end);
+  });
+  const titled = containers.filter(({ title, first, bodyStart, bodyEnd }) => title && bodyEnd > bodyStart && isBlank(lines[first])).map(({ title, bodyStart, bodyEnd }) => ({
+    title,
+    body: { first: runEnd(lines, bodyStart, isBlank) + 1, last: bodyEnd }
+  }));
+  return { markdown: lines.join("\n"), titled };
+}
+var DIALECT_LINE, MAY_HOLD_TAG, HIDDEN2, SCRIPT, SHOWS_CODE, SENTENCE, TAG, TAGS;
+var init_common_mark = __esm({
+  "src/manual/dialect/common-mark.ts"() {
+    "use strict";
+    init_containers();
+    init_openers();
+    DIALECT_LINE = /\n[ \t>]*(?::::|!!!|\?\?\?|===[+! ]|\/\/\/|\[!|\{[{%]|<[A-Z]|import |export |--8<|[`~]{3,}(?:\{|admonish|mdx))/;
+    MAY_HOLD_TAG = /\{[{% ]|=\{|\}`/;
+    HIDDEN2 = /\{\/\*[^]{0,5000}?\*\/\}|\{%-?\s*comment\s*-?%\}[^]{0,5000}?\{%-?\s*endcomment\s*-?%\}/g;
+    SCRIPT = /^(?:import (?:['"{*]|\w+(?:,| from ['"]))|export (?:const|let|function|default|\{)|--8<--)/;
+    SHOWS_CODE = /^(?:highlight|CodeBlock|mermaid)$/;
+    SENTENCE = /[.!?:,]$|\u2983|(?:\S+ ){6}/;
+    TAG = String.raw`\{\{[^{}\n]{0,300}\}\}+|\{%[^{}\n]{0,300}%\}`;
+    TAGS = new RegExp(
+      String.raw`(\x60+)[^\x60\n]{1,500}\1|${TAG}|(?=<[^<>]{1,500}=\{)${COMPONENT}|\{[a-z:]{1,20}\}(?=\x60)|\{ \.[^{}\n]{1,200}\}`,
+      "g"
+    );
+  }
+});
+
+// src/manual/markers.ts
+function escapeRegExp(text3) {
+  return text3.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+function continuation(source, { start, raw }) {
+  const further = raw.split("\n").length - 1;
+  if (further === 0) return "";
+  const margin = marginOf(source.slice(source.lastIndexOf("\n", start) + 1, start));
+  return `
+${margin}\u2983\u2984`.repeat(further);
+}
+function withTokens(source, markers) {
+  const between = (from = 0, to) => source.slice(from, to).replaceAll(TOKEN_OPEN, "{");
+  const pieces = markers.map(
+    (marker2, index) => `${between(markers[index - 1]?.end, marker2.start)}\u2983${index}\u2984` + continuation(source, marker2)
+  );
+  const marked = pieces.join("") + between(markers.at(-1)?.end);
+  return markers.some(({ start }) => /\| *$/.test(source.slice(Math.max(0, start - 10), start))) ? marked.replace(/\| {0,9}(\u2983\d+\u2984) {0,9}$/gm, "$1|") : marked;
+}
+function replaceTokens(text3, markers, replacement) {
+  if (!text3.includes(TOKEN_OPEN)) return text3;
+  return text3.replace(TOKEN3, (token, index, offset) => {
+    const marker2 = index === "" ? void 0 : markers[Number(index)];
+    return marker2 ? replacement(marker2, token, offset, text3) : token;
+  });
+}
+function markersOfTokens(text3, markers) {
+  return [...text3.matchAll(TOKEN3)].flatMap(([, index]) => index ? markers[Number(index)] ?? [] : []);
+}
+function withoutTokens(text3) {
+  const spaced2 = text3.includes("  ") || /[^\S ]/.test(text3) ? text3.replace(/\s+/g, " ") : text3;
+  if (!spaced2.includes(TOKEN_OPEN)) return spaced2.trim();
+  return spaced2.replace(/ ?\u2983\d*\u2984/g, "").replace(/([.:])\1$/, "$1").trim();
+}
+var TOKEN_OPEN, TOKEN3;
+var init_markers2 = __esm({
+  "src/manual/markers.ts"() {
+    "use strict";
+    init_containers();
+    TOKEN_OPEN = "\u2983";
+    TOKEN3 = /\u2983(\d*)\u2984/g;
+  }
+});
+
+// src/manual/parser.ts
+function blockTokens(source, env, isMdx2) {
+  if (isMdx2) parser2.block.ruler.disable("code");
+  const tokens = [];
+  parser2.block.parse(source, parser2, env, tokens);
+  if (isMdx2) parser2.block.ruler.enable("code");
+  return tokens;
+}
+function inlineTokens(markdown2, env) {
+  const tokens = [];
+  parser2.inline.parse(markdown2, parser2, env, tokens);
+  return tokens;
+}
+var PlainToken, parser2;
+var init_parser = __esm({
+  "src/manual/parser.ts"() {
+    "use strict";
+    init_markdown_it();
+    PlainToken = class {
+      constructor(type, tag2, nesting, level) {
+        this.type = type;
+        this.tag = tag2;
+        this.nesting = nesting;
+        this.level = level;
+      }
+      type;
+      tag;
+      nesting;
+      level;
+      map = null;
+      attrs = null;
+      children = null;
+      content = "";
+      markup = "";
+      info = "";
+      hidden = false;
+    };
+    Object.setPrototypeOf(PlainToken.prototype, MarkdownItCallable.Token.prototype);
+    parser2 = new MarkdownItCallable({ html: true });
+    parser2.normalizeLink = (address2) => address2;
+    parser2.validateLink = () => true;
+    parser2.block.State = class extends MarkdownItCallable.StateBlock {
+      push(type, tag2, nesting) {
+        if (nesting < 0) this.level--;
+        const token = new PlainToken(type, tag2, nesting, this.level);
+        if (nesting > 0) this.level++;
+        if (tag2 !== "td") this.tokens.push(token);
+        return token;
+      }
+    };
+  }
+});
+
+// src/manual/inline.ts
+function withoutReferences(markdown2) {
+  if (!MAY_HOLD_REFERENCE.test(markdown2)) return markdown2;
+  return markdown2.replace(REFERENCE, (found) => found.startsWith("`") ? found : "");
+}
+function shownFor(marker2, token, offset, text3) {
+  const before = text3.slice(Math.max(0, offset - 20), offset);
+  if (marker2.issues.length > 0 || marker2.form.shape === "comment") return token;
+  if (MENTION.test(before)) return plainText(marker2.raw);
+  return !marker2.remark && COPULA.test(before) ? marker2.raw.replace(/[^\p{L} ]/gu, "") + token : token;
+}
+function withoutSimpleMarkup(markdown2) {
+  const text3 = markdown2.includes("*") ? markdown2.replace(SIMPLE_EMPHASIS, "$2") : markdown2;
+  return text3.includes("](") ? text3.replace(SIMPLE_LINK, "$1") : text3;
+}
+function parseInline(markdown2, markers, env) {
+  let text3 = "";
+  for (const token of inlineTokens(markdown2, env)) {
+    if (token.type === "text" || token.type === "text_special") text3 += token.content;
+    else if (token.type === "code_inline") text3 += replaceTokens(token.content, markers, ({ raw }) => raw);
+    else if (token.type.endsWith("break")) text3 += "\n";
+    else if (token.type === "html_inline" && /^<br\b/i.test(token.content)) text3 += " ";
+    else if (token.type === "html_inline" && token.content === "<sup>") text3 += "^";
+  }
+  return text3;
+}
+function plainText(markdown2, markers = [], env = {}) {
+  let text3 = MAY_HOLD_REFERENCE.test(markdown2) ? withoutReferences(withoutInlineTags(markdown2)) : markdown2;
+  if (MARKUP2.test(text3)) {
+    if (LONE_IMAGE.test(text3)) return "";
+    const simplified = withoutSimpleMarkup(text3);
+    text3 = MARKUP2.test(simplified) ? parseInline(text3, markers, env) : simplified;
+  }
+  return replaceTokens(text3, markers, shownFor);
+}
+var CODE_SPAN, REFERENCE_FORMS, REFERENCE, MAY_HOLD_REFERENCE, MARKUP2, SIMPLE_EMPHASIS, SIMPLE_LINK, LONE_IMAGE, MENTION, COPULA;
+var init_inline = __esm({
+  "src/manual/inline.ts"() {
+    "use strict";
+    init_common_mark();
+    init_markers2();
+    init_parser();
+    CODE_SPAN = "``[^\\n]{1,500}?``|`[^`]{1,500}`";
+    REFERENCE_FORMS = [
+      String.raw`\\hyper(?:link|target)\{[^{}\n]{0,200}\}\{[^{}\n]{0,200}\}`,
+      String.raw`\\(?:cite[pt]?|label|index|footnote)\{[^{}\n]{0,500}\}`,
+      String.raw`\\(?:newpage|pagebreak|clearpage)\b`,
+      String.raw`\[\^[^\][\s]{1,100}\]`,
+      String.raw`\[\\?\[[\w.-]{1,20}\\?\]\]\([^\s()]{0,200}\)`,
+      String.raw`<sup>(?:\[|<a )[^\n]{0,200}?</sup>`,
+      String.raw`\{[:#][^{}\n]{0,200}\}`
+    ];
+    REFERENCE = new RegExp(`${CODE_SPAN}| ?(?:${REFERENCE_FORMS.join("|")})`, "g");
+    MAY_HOLD_REFERENCE = /[\\{]|\[[\^[]|<sup>/;
+    MARKUP2 = /[*`[<\\]|~~|&#?\w{1,30};|_(?:(?![a-zA-Z\d])|(?<![a-zA-Z\d]_))/;
+    SIMPLE_EMPHASIS = /(?<![^ (])(\*\*?)(?! )([^*\n]{1,200})(?<! )\1(?![^ .,:;)])/g;
+    SIMPLE_LINK = /(?<![!\]])\[([^[\]\n]{1,200})\]\([\w./:#?=%&-]{1,300}\)/g;
+    LONE_IMAGE = /^!\[[^[\]\n`<\\]{0,200}\]\([\w./:#?=%&-]{1,300}\)$/;
+    MENTION = /\b(?:mark|label|tagg|flagg)l?ed (?:with |as )?$/i;
+    COPULA = /\b(?:is|are|remains?) $/;
   }
 });
 
@@ -39272,331 +39683,6 @@ var init_files = __esm({
     init_patterns();
     PAGE_NAME = /\.(md|mdx|markdown)$/i;
     CURE = "Set manual.path (or --manual) to the folder that holds its Markdown pages.";
-  }
-});
-
-// src/manual/dialect/containers.ts
-function marginOf(line2) {
-  return /^[ \t>]*/.exec(line2)?.[0] ?? "";
-}
-function isBlank(line2 = "") {
-  return marginOf(line2).length >= line2.trimEnd().length;
-}
-function opensQuote(lines, at) {
-  return quoteDepth(lines[at]) > quoteDepth(lines[at - 1]);
-}
-function indentOf(line2) {
-  return /^[ \t]*/.exec(line2)?.[0].replaceAll("	", "    ").length ?? 0;
-}
-function runEnd(lines, from, passes2) {
-  let end = from;
-  while (end < lines.length && passes2(lines[end] ?? "")) end++;
-  return end;
-}
-function bodyIndent(lines, { first, bodyStart, bodyEnd, ends }) {
-  const indents = lines.slice(bodyStart, bodyEnd).flatMap((line2) => isBlank(line2) ? [] : indentOf(line2));
-  const least = indents.reduce((one, other) => Math.min(one, other), indents[0] ?? 0);
-  return Math.max(0, Math.min(least - indentOf(lines[first] ?? ""), ends === "indent" ? 4 : Infinity));
-}
-function bodyEndOf(lines, first, from, ends) {
-  const opening3 = lines[first] ?? "";
-  if (ends === "at once") return from;
-  if (ends === "closer")
-    return runEnd(lines, runEnd(lines, from, isBlank), (line2) => !isBlank(line2) && !openerOf(line2.trim()));
-  const margin = marginOf(opening3).trimEnd();
-  let end = runEnd(
-    lines,
-    from,
-    (line2) => ends === "quote" ? margin !== "" && line2.startsWith(margin) : line2.trim() === "" || indentOf(line2) > indentOf(opening3)
-  );
-  while (end > from && lines[end - 1]?.trim() === "") end--;
-  return end;
-}
-function openerAt(lines, first, start) {
-  let text3 = start;
-  for (let next = first + 1; text3.length < MAX_OPENER_LENGTH; next++) {
-    const opener = openerOf(text3);
-    if (opener) return [opener, next];
-    const more = lines[next]?.trim();
-    if (!more || next - first > MAX_TAG_LINES || !UNFINISHED_TAG.test(text3)) break;
-    text3 += ` ${more}`;
-  }
-  return void 0;
-}
-function containersIn(lines) {
-  const found = { containers: [], looseClosers: [], code: /* @__PURE__ */ new Set() };
-  let open3 = [];
-  let fence2;
-  let fenceDepth = 0;
-  for (let at = 0; at < lines.length; at++) {
-    const line2 = lines[at] ?? "";
-    const text3 = line2.slice(marginOf(line2).length).trimEnd();
-    if (fence2 && quoteDepth(line2) >= fenceDepth) {
-      found.code.add(at);
-      if (text3.startsWith(fence2) && closerOf(text3)) fence2 = void 0;
-      continue;
-    }
-    [fence2, fenceDepth] = [void 0, quoteDepth(line2)];
-    const key = closerOf(text3);
-    const depth = open3.findLastIndex((container2) => container2.key === key);
-    const closed = open3[depth];
-    if (closed) {
-      Object.assign(closed, { bodyEnd: at, isClosed: true });
-      open3 = open3.slice(0, depth);
-      continue;
-    }
-    const [opener, bodyStart = 0] = key === void 0 && openerAt(lines, at, text3) || [];
-    if (opener && (opener.ends !== "quote" || opensQuote(lines, at))) {
-      const bodyEnd = bodyEndOf(lines, at, bodyStart, opener.ends);
-      const container2 = { ...opener, first: at, bodyStart, bodyEnd, isClosed: false };
-      found.containers.push(container2);
-      if (opener.ends === "closer") open3 = [...open3.slice(1 - MAX_DEPTH3), container2];
-      at = bodyStart - 1;
-      continue;
-    }
-    fence2 = /^(?:[-*+] +|\d+\. +)?(`{3,}(?=[^`]*$)|~{3,})/.exec(text3)?.[1];
-    if (!fence2 && key !== void 0) found.looseClosers.push(at);
-  }
-  return found;
-}
-var MAX_DEPTH3, MAX_TAG_LINES, MAX_OPENER_LENGTH, UNFINISHED_TAG, quoteDepth;
-var init_containers = __esm({
-  "src/manual/dialect/containers.ts"() {
-    "use strict";
-    init_openers();
-    MAX_DEPTH3 = 20;
-    MAX_TAG_LINES = 30;
-    MAX_OPENER_LENGTH = 2e3;
-    UNFINISHED_TAG = /^(?:<[A-Z][\w.]*(?:\s|$)|\{\{[<%]|\{%)/;
-    quoteDepth = (line2 = "") => marginOf(line2).split(">").length - 1;
-  }
-});
-
-// src/manual/dialect/common-mark.ts
-function withoutInlineTags(markdown2) {
-  if (!MAY_HOLD_TAG.test(markdown2)) return markdown2;
-  return markdown2.replace(TAGS, (found) => found.startsWith("`") ? found : onlyLineBreaks(found));
-}
-function onlyLineBreaks(text3) {
-  return text3.replace(/[^\n]+/g, "");
-}
-function leadingColumns(line2, columns2) {
-  let length = 0;
-  for (let left = columns2; left > 0 && /[ \t]/.test(line2.charAt(length)); length++)
-    left -= line2[length] === "	" ? 4 : 1;
-  return length;
-}
-function unwrap(lines, container2) {
-  const { first, bodyStart, bodyEnd, isClosed, ends, key, title } = container2;
-  const indent2 = bodyIndent(lines, container2);
-  for (let at = bodyStart; at < bodyEnd && indent2 > 0; at++) {
-    const line2 = lines[at] ?? "";
-    lines[at] = line2.slice(leadingColumns(line2, indent2));
-  }
-  const margin = marginOf(lines[first] ?? "");
-  const edge = margin + (isClosed && SHOWS_CODE.test(key) ? "~~~~~~" : "");
-  lines.fill(margin, first, bodyStart);
-  if (isClosed) lines[bodyStart - 1] = lines[bodyEnd] = edge;
-  const isText = bodyEnd === bodyStart ? !/^\w/.test(key) : ends === "quote" && SENTENCE.test(title);
-  if (isText) lines[first] = margin + title;
-}
-function asCommonMark(source, omitted) {
-  const mayHoldDialect = omitted.length > 0 || source.includes("{/*") || DIALECT_LINE.test(`
-${source}`);
-  if (!mayHoldDialect) return { markdown: source, titled: [] };
-  const lines = source.replace(HIDDEN2, onlyLineBreaks).split("\n");
-  const { containers, looseClosers, code: code2 } = containersIn(lines);
-  for (const container2 of containers) unwrap(lines, container2);
-  for (const at of [...looseClosers, ...omitted.map((line2) => line2 - 1)])
-    lines[at] = marginOf(lines[at] ?? "");
-  lines.forEach((line2, at) => {
-    if (!SCRIPT.test(line2) || code2.has(at) || !isBlank(lines[at - 1])) return;
-    const end = line2.startsWith("-") ? at + 1 : runEnd(lines, at, (next) => !isBlank(next));
-    lines.fill("", at, end);
-  });
-  const titled = containers.filter(({ title, first, bodyStart, bodyEnd }) => title && bodyEnd > bodyStart && isBlank(lines[first])).map(({ title, bodyStart, bodyEnd }) => ({
-    title,
-    body: { first: runEnd(lines, bodyStart, isBlank) + 1, last: bodyEnd }
-  }));
-  return { markdown: lines.join("\n"), titled };
-}
-var DIALECT_LINE, MAY_HOLD_TAG, HIDDEN2, SCRIPT, SHOWS_CODE, SENTENCE, TAG, TAGS;
-var init_common_mark = __esm({
-  "src/manual/dialect/common-mark.ts"() {
-    "use strict";
-    init_containers();
-    init_openers();
-    DIALECT_LINE = /\n[ \t>]*(?::::|!!!|\?\?\?|===[+! ]|\/\/\/|\[!|\{[{%]|<[A-Z]|import |export |--8<|[`~]{3,}(?:\{|admonish|mdx))/;
-    MAY_HOLD_TAG = /\{[{% ]|=\{|\}`/;
-    HIDDEN2 = /\{\/\*[^]{0,5000}?\*\/\}|\{%-?\s*comment\s*-?%\}[^]{0,5000}?\{%-?\s*endcomment\s*-?%\}/g;
-    SCRIPT = /^(?:import (?:['"{*]|\w+(?:,| from ['"]))|export (?:const|let|function|default|\{)|--8<--)/;
-    SHOWS_CODE = /^(?:highlight|CodeBlock|mermaid)$/;
-    SENTENCE = /[.!?:,]$|\u2983|(?:\S+ ){6}/;
-    TAG = String.raw`\{\{[^{}\n]{0,300}\}\}+|\{%[^{}\n]{0,300}%\}`;
-    TAGS = new RegExp(
-      String.raw`(\x60+)[^\x60\n]{1,500}\1|${TAG}|(?=<[^<>]{1,500}=\{)${COMPONENT}|\{[a-z:]{1,20}\}(?=\x60)|\{ \.[^{}\n]{1,200}\}`,
-      "g"
-    );
-  }
-});
-
-// src/manual/markers.ts
-function escapeRegExp(text3) {
-  return text3.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-}
-function continuation(source, { start, raw }) {
-  const further = raw.split("\n").length - 1;
-  if (further === 0) return "";
-  const margin = marginOf(source.slice(source.lastIndexOf("\n", start) + 1, start));
-  return `
-${margin}\u2983\u2984`.repeat(further);
-}
-function withTokens(source, markers) {
-  const between = (from = 0, to) => source.slice(from, to).replaceAll(TOKEN_OPEN, "{");
-  const pieces = markers.map(
-    (marker2, index) => `${between(markers[index - 1]?.end, marker2.start)}\u2983${index}\u2984` + continuation(source, marker2)
-  );
-  const marked = pieces.join("") + between(markers.at(-1)?.end);
-  return markers.some(({ start }) => /\| *$/.test(source.slice(Math.max(0, start - 10), start))) ? marked.replace(/\| {0,9}(\u2983\d+\u2984) {0,9}$/gm, "$1|") : marked;
-}
-function replaceTokens(text3, markers, replacement) {
-  if (!text3.includes(TOKEN_OPEN)) return text3;
-  return text3.replace(TOKEN3, (token, index, offset) => {
-    const marker2 = index === "" ? void 0 : markers[Number(index)];
-    return marker2 ? replacement(marker2, token, offset, text3) : token;
-  });
-}
-function markersOfTokens(text3, markers) {
-  return [...text3.matchAll(TOKEN3)].flatMap(([, index]) => index ? markers[Number(index)] ?? [] : []);
-}
-function withoutTokens(text3) {
-  const spaced2 = text3.includes("  ") || /[^\S ]/.test(text3) ? text3.replace(/\s+/g, " ") : text3;
-  if (!spaced2.includes(TOKEN_OPEN)) return spaced2.trim();
-  return spaced2.replace(/ ?\u2983\d*\u2984/g, "").replace(/([.:])\1$/, "$1").trim();
-}
-var TOKEN_OPEN, TOKEN3;
-var init_markers2 = __esm({
-  "src/manual/markers.ts"() {
-    "use strict";
-    init_containers();
-    TOKEN_OPEN = "\u2983";
-    TOKEN3 = /\u2983(\d*)\u2984/g;
-  }
-});
-
-// src/manual/parser.ts
-function blockTokens(source, env, isMdx2) {
-  if (isMdx2) parser2.block.ruler.disable("code");
-  const tokens = [];
-  parser2.block.parse(source, parser2, env, tokens);
-  if (isMdx2) parser2.block.ruler.enable("code");
-  return tokens;
-}
-function inlineTokens(markdown2, env) {
-  const tokens = [];
-  parser2.inline.parse(markdown2, parser2, env, tokens);
-  return tokens;
-}
-var PlainToken, parser2;
-var init_parser = __esm({
-  "src/manual/parser.ts"() {
-    "use strict";
-    init_markdown_it();
-    PlainToken = class {
-      constructor(type, tag2, nesting, level) {
-        this.type = type;
-        this.tag = tag2;
-        this.nesting = nesting;
-        this.level = level;
-      }
-      type;
-      tag;
-      nesting;
-      level;
-      map = null;
-      attrs = null;
-      children = null;
-      content = "";
-      markup = "";
-      info = "";
-      hidden = false;
-    };
-    Object.setPrototypeOf(PlainToken.prototype, MarkdownItCallable.Token.prototype);
-    parser2 = new MarkdownItCallable({ html: true });
-    parser2.normalizeLink = (address2) => address2;
-    parser2.validateLink = () => true;
-    parser2.block.State = class extends MarkdownItCallable.StateBlock {
-      push(type, tag2, nesting) {
-        if (nesting < 0) this.level--;
-        const token = new PlainToken(type, tag2, nesting, this.level);
-        if (nesting > 0) this.level++;
-        if (tag2 !== "td") this.tokens.push(token);
-        return token;
-      }
-    };
-  }
-});
-
-// src/manual/inline.ts
-function withoutReferences(markdown2) {
-  if (!MAY_HOLD_REFERENCE.test(markdown2)) return markdown2;
-  return markdown2.replace(REFERENCE, (found) => found.startsWith("`") ? found : "");
-}
-function shownFor(marker2, token, offset, text3) {
-  const before = text3.slice(Math.max(0, offset - 20), offset);
-  if (marker2.issues.length > 0 || marker2.form.shape === "comment") return token;
-  if (MENTION.test(before)) return plainText(marker2.raw);
-  return !marker2.remark && COPULA.test(before) ? marker2.raw.replace(/[^\p{L} ]/gu, "") + token : token;
-}
-function withoutSimpleMarkup(markdown2) {
-  const text3 = markdown2.includes("*") ? markdown2.replace(SIMPLE_EMPHASIS, "$2") : markdown2;
-  return text3.includes("](") ? text3.replace(SIMPLE_LINK, "$1") : text3;
-}
-function parseInline(markdown2, markers, env) {
-  let text3 = "";
-  for (const token of inlineTokens(markdown2, env)) {
-    if (token.type === "text" || token.type === "text_special") text3 += token.content;
-    else if (token.type === "code_inline") text3 += replaceTokens(token.content, markers, ({ raw }) => raw);
-    else if (token.type.endsWith("break")) text3 += "\n";
-    else if (token.type === "html_inline" && /^<br\b/i.test(token.content)) text3 += " ";
-    else if (token.type === "html_inline" && token.content === "<sup>") text3 += "^";
-  }
-  return text3;
-}
-function plainText(markdown2, markers = [], env = {}) {
-  let text3 = MAY_HOLD_REFERENCE.test(markdown2) ? withoutReferences(withoutInlineTags(markdown2)) : markdown2;
-  if (MARKUP2.test(text3)) {
-    if (LONE_IMAGE.test(text3)) return "";
-    const simplified = withoutSimpleMarkup(text3);
-    text3 = MARKUP2.test(simplified) ? parseInline(text3, markers, env) : simplified;
-  }
-  return replaceTokens(text3, markers, shownFor);
-}
-var CODE_SPAN, REFERENCE_FORMS, REFERENCE, MAY_HOLD_REFERENCE, MARKUP2, SIMPLE_EMPHASIS, SIMPLE_LINK, LONE_IMAGE, MENTION, COPULA;
-var init_inline = __esm({
-  "src/manual/inline.ts"() {
-    "use strict";
-    init_common_mark();
-    init_markers2();
-    init_parser();
-    CODE_SPAN = "``[^\\n]{1,500}?``|`[^`]{1,500}`";
-    REFERENCE_FORMS = [
-      String.raw`\\hyper(?:link|target)\{[^{}\n]{0,200}\}\{[^{}\n]{0,200}\}`,
-      String.raw`\\(?:cite[pt]?|label|index|footnote)\{[^{}\n]{0,500}\}`,
-      String.raw`\\(?:newpage|pagebreak|clearpage)\b`,
-      String.raw`\[\^[^\][\s]{1,100}\]`,
-      String.raw`\[\\?\[[\w.-]{1,20}\\?\]\]\([^\s()]{0,200}\)`,
-      String.raw`<sup>(?:\[|<a )[^\n]{0,200}?</sup>`,
-      String.raw`\{[:#][^{}\n]{0,200}\}`
-    ];
-    REFERENCE = new RegExp(`${CODE_SPAN}| ?(?:${REFERENCE_FORMS.join("|")})`, "g");
-    MAY_HOLD_REFERENCE = /[\\{]|\[[\^[]|<sup>/;
-    MARKUP2 = /[*`[<\\]|~~|&#?\w{1,30};|_(?:(?![a-zA-Z\d])|(?<![a-zA-Z\d]_))/;
-    SIMPLE_EMPHASIS = /(?<![^ (])(\*\*?)(?! )([^*\n]{1,200})(?<! )\1(?![^ .,:;)])/g;
-    SIMPLE_LINK = /(?<![!\]])\[([^[\]\n]{1,200})\]\([\w./:#?=%&-]{1,300}\)/g;
-    LONE_IMAGE = /^!\[[^[\]\n`<\\]{0,200}\]\([\w./:#?=%&-]{1,300}\)$/;
-    MENTION = /\b(?:mark|label|tagg|flagg)l?ed (?:with |as )?$/i;
-    COPULA = /\b(?:is|are|remains?) $/;
   }
 });
 
@@ -41000,71 +41086,1584 @@ var init_load2 = __esm({
   }
 });
 
-// src/edit/manual-text.ts
-function characterReference(character) {
-  return `&#${character.codePointAt(0) ?? 0};`;
+// node_modules/diff/libesm/util/yield.js
+function enqueueTask(callback) {
+  if (++enqueueTaskCalls % 10 == 0 && Date.now() - lastSetTimeoutTime >= 50) {
+    lastSetTimeoutTime = Date.now();
+    setTimeout(callback, 0);
+    return;
+  }
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = () => {
+    port1.close();
+    callback();
+  };
+  port2.postMessage(void 0);
 }
-function manualText(text3) {
-  return oneLine(text3).replace(ACTIVE, characterReference).replace(OPENS_BLOCK, characterReference);
-}
-function manualUrl(address2) {
-  const [, origin, rest = ""] = /^(\w+:\/\/[^/]*)(.*)$/.exec(safeUrl(address2 ?? "") ?? "") ?? [];
-  const encoded = (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`;
-  return origin && origin.replace(/[{}*"'~]/g, encoded) + rest.replace(ACTIVE_IN_ADDRESS, encoded);
-}
-function linkedUrl(url2, forSite) {
-  return forSite ? `[${manualText(url2.replace(/^\w+:\/\/(?:www\.)?/, ""))}](${url2})` : `<${url2}>`;
-}
-function urlInText(url2, forSite) {
-  return forSite || NEEDS_LINK.test(url2) ? linkedUrl(url2, forSite) : url2;
-}
-var ACTIVE, OPENS_BLOCK, ACTIVE_IN_ADDRESS, NEEDS_LINK;
-var init_manual_text = __esm({
-  "src/edit/manual-text.ts"() {
-    "use strict";
-    init_safe_text();
-    ACTIVE = /[\\`*[\]{}<>|~^$@]|(?<![a-z\d])_|_(?![a-z\d])|&(?=#?\w{1,40};)|#(?= ?\d)|:(?=\/\/|[a-z])|(?<=www)\./gi;
-    OPENS_BLOCK = /^(?:[-+#](?=[ #-]|$)|[!?:=](?=[!?:=]{2}))|(?<=^\d{1,9})[.)](?= |$)/;
-    ACTIVE_IN_ADDRESS = /[{}[\]*^"'~]|(?<![a-z\d])_|_(?![a-z\d])|(?<=-)-|(?<=\.)\.(?=\.)|(?<=&#?\w+);/gi;
-    NEEDS_LINK = /--|@/;
+var enqueueTaskCalls, lastSetTimeoutTime;
+var init_yield = __esm({
+  "node_modules/diff/libesm/util/yield.js"() {
+    enqueueTaskCalls = 0;
+    lastSetTimeoutTime = 0;
   }
 });
 
-// src/edit/apply.ts
-function applyEdits(bytes, edits) {
-  const encoding = detectEncoding(bytes);
-  const encode3 = (text3) => import_iconv_lite5.default.encode(text3, encoding);
-  const encodable = (text3) => text3.replace(
-    /[^\0-\x7f]/gu,
-    (sign) => import_iconv_lite5.default.decode(encode3(sign), encoding) === sign ? sign : characterReference(sign)
-  );
-  const whole2 = import_iconv_lite5.default.decode(bytes, encoding, { stripBOM: false });
-  const byteOrderMark = whole2.startsWith("\uFEFF") ? "\uFEFF" : "";
-  const lines = whole2.slice(byteOrderMark.length).match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
-  const endingOf = (line2 = "") => /\r\n$|[\r\n]$/.exec(line2.slice(-2))?.[0] ?? "";
-  const offsetOf = (index) => encode3(byteOrderMark + lines.slice(0, index).join("")).length;
-  const pieces = [];
-  let copied = 0;
-  let deletedUpTo;
-  for (const { line: line2, removed, added } of edits) {
-    const [first, end] = [line2 - 1, line2 - 1 + removed.length];
-    const ending = endingOf(lines[end - 1]);
-    const between = ending || endingOf(lines[0]) || "\n";
-    const lead = removed.length === 0 && !ending && deletedUpTo !== end ? between : "";
-    pieces.push(bytes.subarray(copied, offsetOf(first)));
-    if (added.length > 0) pieces.push(encode3(lead + added.map(encodable).join(between) + ending));
-    copied = offsetOf(end);
-    deletedUpTo = added.length === 0 ? end : void 0;
+// node_modules/diff/libesm/diff/base.js
+var Diff;
+var init_base = __esm({
+  "node_modules/diff/libesm/diff/base.js"() {
+    init_yield();
+    Diff = class _Diff {
+      diff(oldStr, newStr, options = {}) {
+        let callback;
+        if (typeof options === "function") {
+          callback = options;
+          options = {};
+        } else if ("callback" in options) {
+          callback = options.callback;
+        }
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+      }
+      diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a3;
+        const done = (lastComponent) => {
+          let components = [];
+          for (let component = lastComponent; component; ) {
+            const previous = component.previousComponent;
+            delete component.previousComponent;
+            components.push(component);
+            component = previous;
+          }
+          components.reverse();
+          if (plan) {
+            components = this.expandDiscarded(components, plan, options);
+          }
+          let value = this.buildValues(components, newTokens, oldTokens);
+          value = this.postProcess(value, options);
+          if (callback) {
+            enqueueTask(function() {
+              callback(value);
+            });
+            return void 0;
+          } else {
+            return value;
+          }
+        };
+        let editLength = 1;
+        let maxEditLength = oldTokens.length + newTokens.length;
+        if (options.maxEditLength != null) {
+          maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a3 = options.timeout) !== null && _a3 !== void 0 ? _a3 : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const oldNormalizedAll = oldTokens.map((token) => this.normalizeToken(token, options)), newNormalizedAll = newTokens.map((token) => this.normalizeToken(token, options));
+        const plan = this.buildDiscardPlan(oldTokens, newTokens, oldNormalizedAll, newNormalizedAll, options);
+        const oldNormalized = plan ? plan.discard.oldSkNorm : oldNormalizedAll;
+        const newNormalized = plan ? plan.discard.newSkNorm : newNormalizedAll;
+        const newLen = newNormalized.length, oldLen = oldNormalized.length;
+        if (plan) {
+          maxEditLength -= plan.discard.discardedOld + plan.discard.discardedNew;
+        }
+        if (maxEditLength < 0) {
+          if (callback) {
+            enqueueTask(function() {
+              callback(void 0);
+            });
+          }
+          return void 0;
+        }
+        const initialPath = { oldPos: -1, lastComponent: void 0 };
+        let newPos = this.extractCommon(initialPath, newNormalized, oldNormalized, 0, options);
+        if (initialPath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+          return done(initialPath.lastComponent);
+        }
+        const offset = newLen + 1;
+        const bestPath = new Array(oldLen + newLen + 3);
+        bestPath[offset] = initialPath;
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        if (initialPath.oldPos + 1 >= oldLen) {
+          maxDiagonalToConsider = -1;
+        }
+        if (newPos + 1 >= newLen) {
+          minDiagonalToConsider = 1;
+        }
+        const execEditLength = () => {
+          for (let k = Math.max(minDiagonalToConsider, -editLength); k <= Math.min(maxDiagonalToConsider, editLength); k += 2) {
+            let basePath;
+            const removePath = bestPath[offset + k - 1], addPath = bestPath[offset + k + 1];
+            if (removePath) {
+              bestPath[offset + k - 1] = void 0;
+            }
+            const canAdd = addPath && addPath.oldPos - k < newLen;
+            const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+            if (!canAdd && !canRemove) {
+              bestPath[offset + k] = void 0;
+              continue;
+            }
+            if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) {
+              basePath = this.addToPath(addPath, true, false, 0, options);
+            } else {
+              basePath = this.addToPath(removePath, false, true, 1, options);
+            }
+            newPos = this.extractCommon(basePath, newNormalized, oldNormalized, k, options);
+            if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+              return done(basePath.lastComponent) || true;
+            } else {
+              bestPath[offset + k] = basePath;
+              if (basePath.oldPos + 1 >= oldLen) {
+                maxDiagonalToConsider = Math.min(maxDiagonalToConsider, k - 1);
+              }
+              if (newPos + 1 >= newLen) {
+                minDiagonalToConsider = Math.max(minDiagonalToConsider, k + 1);
+              }
+            }
+          }
+          editLength++;
+        };
+        if (callback) {
+          (function exec() {
+            enqueueTask(function() {
+              if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                return callback(void 0);
+              }
+              if (!execEditLength()) {
+                exec();
+              }
+            });
+          })();
+        } else {
+          while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+            const ret = execEditLength();
+            if (ret) {
+              return ret;
+            }
+          }
+        }
+      }
+      addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+          return {
+            oldPos: path.oldPos + oldPosInc,
+            lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
+          };
+        } else {
+          return {
+            oldPos: path.oldPos + oldPosInc,
+            lastComponent: { count: 1, added, removed, previousComponent: last }
+          };
+        }
+      }
+      extractCommon(basePath, newTokens, oldTokens, k, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - k, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+          newPos++;
+          oldPos++;
+          commonCount++;
+          if (options.oneChangePerToken) {
+            basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+          }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+          basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+      }
+      // Receives tokens that have already been through normalizeToken().
+      equals(left, right, options) {
+        if (options.comparator) {
+          return options.comparator(left, right);
+        } else {
+          return left === right;
+        }
+      }
+      // Maps a token to the form it should be compared in (e.g. lowercased). Called once per token up
+      // front, rather than on every call to equals(), which the diff loop makes many times per token.
+      // Subclasses that override this should build on super.normalizeToken() so that ignoreCase keeps
+      // working.
+      normalizeToken(token, options) {
+        if (options.ignoreCase && typeof token === "string") {
+          return token.toLowerCase();
+        }
+        return token;
+      }
+      /**
+       * Builds a DiscardPlan by first cutting the maximal common prefix, then collecting the distinct
+       * (normalized) token values on both sides of the rump and dropping every token whose value
+       * does not occur on the other side, unless a custom comparator was passed or equals was
+       * overridden. NaN is a special case that is dropped.
+       *
+       * (Note that our default equals() method just uses `===`, which is ALMOST an equivalence
+       * relation except when one operand is NaN, in which case it always returns false, and is also
+       * identical to the notion of equality used by `Set`s for all values except NaN. Thus under our
+       * default notion of token equality, NaN tokens are never equal to anything, including other NaN
+       * tokens, so ALWAYS represent insertions or deletions. Really this is a fairly silly special
+       * case that is unlikely to come up, but we handle it just in case somebody calls diffArrays with
+       * an array with NaN in it.)
+       *
+       * Returns undefined - and leaves the caller running the plain, unoptimised algorithm - if a
+       * custom `comparator` was passed or `equals` is overridden by a subclass, since then we can't
+       * collect each side's items in a Set to determine which items are unique to one side (as the
+       * set's notion of equality may differ from the comparator's).
+       */
+      buildDiscardPlan(oldTokens, newTokens, oldNormalized, newNormalized, options) {
+        if (options.comparator) {
+          return void 0;
+        }
+        if (this.equals !== _Diff.prototype.equals) {
+          return void 0;
+        }
+        const minLen = Math.min(oldNormalized.length, newNormalized.length);
+        let prefixLen = 0;
+        while (prefixLen < minLen && oldNormalized[prefixLen] === newNormalized[prefixLen]) {
+          prefixLen++;
+        }
+        const oldValues = /* @__PURE__ */ new Set();
+        for (let i = prefixLen; i < oldNormalized.length; i++) {
+          oldValues.add(oldNormalized[i]);
+        }
+        const newValues = /* @__PURE__ */ new Set();
+        for (let i = prefixLen; i < newNormalized.length; i++) {
+          newValues.add(newNormalized[i]);
+        }
+        function buildSkeleton(norm, otherValues) {
+          const skNorm = [];
+          const skToOrig = [];
+          for (let i = prefixLen; i < norm.length; i++) {
+            if (!Number.isNaN(norm[i]) && otherValues.has(norm[i])) {
+              skNorm.push(norm[i]);
+              skToOrig.push(i);
+            }
+          }
+          return { skNorm, skToOrig };
+        }
+        const oldS = buildSkeleton(oldNormalized, newValues);
+        const newS = buildSkeleton(newNormalized, oldValues);
+        return {
+          prefixLen,
+          discard: {
+            oldSkNorm: oldS.skNorm,
+            newSkNorm: newS.skNorm,
+            oldSkToOrig: oldS.skToOrig,
+            newSkToOrig: newS.skToOrig,
+            discardedOld: oldNormalized.length - prefixLen - oldS.skNorm.length,
+            discardedNew: newNormalized.length - prefixLen - newS.skNorm.length
+          }
+        };
+      }
+      /**
+       * Reinstates both the common prefix and unique-to-one-side tokens dropped by buildDiscardPlan
+       * into the main loop's output. Both `components` and the return value are in output order.
+       */
+      expandDiscarded(components, plan, options) {
+        const { prefixLen, discard } = plan;
+        const endOld = prefixLen + discard.discardedOld + discard.oldSkNorm.length;
+        const endNew = prefixLen + discard.discardedNew + discard.newSkNorm.length;
+        const out = [];
+        function emit(count7, added, removed) {
+          if (options.oneChangePerToken) {
+            for (let i = 0; i < count7; i++) {
+              out.push({ added, removed, count: 1 });
+            }
+          } else if (count7) {
+            out.push({ added, removed, count: count7 });
+          }
+        }
+        emit(prefixLen, false, false);
+        let skOld = 0, skNew = 0;
+        let oldGapStart = prefixLen, newGapStart = prefixLen;
+        for (const component of components) {
+          if (component.added) {
+            skNew += component.count;
+          } else if (component.removed) {
+            skOld += component.count;
+          } else {
+            let equalCount = 0;
+            for (let i = 0; i < component.count; i++) {
+              const oldGapEnd = discard.oldSkToOrig[skOld++];
+              const newGapEnd = discard.newSkToOrig[skNew++];
+              if (oldGapEnd !== oldGapStart || newGapEnd !== newGapStart) {
+                emit(equalCount, false, false);
+                equalCount = 0;
+                emit(oldGapEnd - oldGapStart, false, true);
+                emit(newGapEnd - newGapStart, true, false);
+              }
+              equalCount++;
+              oldGapStart = oldGapEnd + 1;
+              newGapStart = newGapEnd + 1;
+            }
+            emit(equalCount, false, false);
+          }
+        }
+        emit(endOld - oldGapStart, false, true);
+        emit(endNew - newGapStart, true, false);
+        return out;
+      }
+      removeEmpty(array2) {
+        const ret = [];
+        for (let i = 0; i < array2.length; i++) {
+          if (array2[i]) {
+            ret.push(array2[i]);
+          }
+        }
+        return ret;
+      }
+      // eslint-disable-next-line @typescript-eslint/no-unused-vars
+      castInput(value, options) {
+        return value;
+      }
+      // eslint-disable-next-line @typescript-eslint/no-unused-vars
+      tokenize(value, options) {
+        return Array.from(value);
+      }
+      join(chars) {
+        return chars.join("");
+      }
+      postProcess(changeObjects, options) {
+        return changeObjects;
+      }
+      get useLongestToken() {
+        return false;
+      }
+      buildValues(components, newTokens, oldTokens) {
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+          const component = components[componentPos];
+          if (!component.removed) {
+            if (!component.added && this.useLongestToken) {
+              let value = newTokens.slice(newPos, newPos + component.count);
+              value = value.map(function(value2, i) {
+                const oldValue = oldTokens[oldPos + i];
+                return oldValue.length > value2.length ? oldValue : value2;
+              });
+              component.value = this.join(value);
+            } else {
+              component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+            }
+            newPos += component.count;
+            if (!component.added) {
+              oldPos += component.count;
+            }
+          } else {
+            component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+            oldPos += component.count;
+          }
+        }
+        return components;
+      }
+    };
   }
-  return Buffer.concat([...pieces, bytes.subarray(copied)]);
+});
+
+// node_modules/diff/libesm/diff/line.js
+function diffLines(oldStr, newStr, options) {
+  return lineDiff.diff(oldStr, newStr, options);
 }
-var import_iconv_lite5;
-var init_apply = __esm({
-  "src/edit/apply.ts"() {
+function tokenize2(value, options) {
+  if (options.stripTrailingCr) {
+    value = value.replace(/\r\n/g, "\n");
+  }
+  if (options.newlineIsToken) {
+    const tokens = value.split(/(\n|\r\n)/);
+    if (!tokens[tokens.length - 1]) {
+      tokens.pop();
+    }
+    return tokens;
+  }
+  return value.match(/.*?\n|.+$/gs) || [];
+}
+var LineDiff, lineDiff;
+var init_line = __esm({
+  "node_modules/diff/libesm/diff/line.js"() {
+    init_base();
+    LineDiff = class extends Diff {
+      constructor() {
+        super(...arguments);
+        this.tokenize = tokenize2;
+      }
+      normalizeToken(token, options) {
+        token = super.normalizeToken(token, options);
+        if (options.ignoreWhitespace) {
+          if (!options.newlineIsToken || !token.includes("\n")) {
+            token = token.trim();
+          }
+        } else if (options.ignoreNewlineAtEof && !options.newlineIsToken) {
+          if (token.endsWith("\n")) {
+            token = token.slice(0, -1);
+          }
+        }
+        return token;
+      }
+    };
+    lineDiff = new LineDiff();
+  }
+});
+
+// node_modules/diff/libesm/diff/array.js
+function diffArrays(oldArr, newArr, options) {
+  return arrayDiff.diff(oldArr, newArr, options);
+}
+var ArrayDiff, arrayDiff;
+var init_array = __esm({
+  "node_modules/diff/libesm/diff/array.js"() {
+    init_base();
+    ArrayDiff = class extends Diff {
+      tokenize(value) {
+        return value.slice();
+      }
+      join(value) {
+        return value;
+      }
+      removeEmpty(value) {
+        return value;
+      }
+    };
+    arrayDiff = new ArrayDiff();
+  }
+});
+
+// node_modules/diff/libesm/patch/create.js
+function needsQuoting(s) {
+  if (s.startsWith(" ") || s.endsWith(" ")) {
+    return true;
+  }
+  for (let i = 0; i < s.length; i++) {
+    if (s[i] < " " || s[i] > "~" || s[i] === '"' || s[i] === "\\") {
+      return true;
+    }
+  }
+  return false;
+}
+function quoteFileNameIfNeeded(s) {
+  if (!needsQuoting(s)) {
+    return s;
+  }
+  let result = '"';
+  const bytes = new TextEncoder().encode(s);
+  let i = 0;
+  while (i < bytes.length) {
+    const b = bytes[i];
+    if (b === 7) {
+      result += "\\a";
+    } else if (b === 8) {
+      result += "\\b";
+    } else if (b === 9) {
+      result += "\\t";
+    } else if (b === 10) {
+      result += "\\n";
+    } else if (b === 11) {
+      result += "\\v";
+    } else if (b === 12) {
+      result += "\\f";
+    } else if (b === 13) {
+      result += "\\r";
+    } else if (b === 34) {
+      result += '\\"';
+    } else if (b === 92) {
+      result += "\\\\";
+    } else if (b >= 32 && b <= 126) {
+      result += String.fromCharCode(b);
+    } else {
+      result += "\\" + b.toString(8).padStart(3, "0");
+    }
+    i++;
+  }
+  result += '"';
+  return result;
+}
+function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
+  let optionsObj;
+  if (!options) {
+    optionsObj = {};
+  } else if (typeof options === "function") {
+    optionsObj = { callback: options };
+  } else {
+    optionsObj = options;
+  }
+  const { context: context3 = 4 } = optionsObj;
+  if (optionsObj.newlineIsToken) {
+    throw new Error("newlineIsToken may not be used with patch-generation functions, only with diffing functions");
+  }
+  if (!optionsObj.callback) {
+    return diffLinesResultToPatch(diffLines(oldStr, newStr, optionsObj));
+  } else {
+    const { callback } = optionsObj;
+    diffLines(oldStr, newStr, {
+      ...optionsObj,
+      callback: (diff) => {
+        const patch = diffLinesResultToPatch(diff);
+        callback(patch);
+      }
+    });
+  }
+  function diffLinesResultToPatch(diff) {
+    if (!diff) {
+      return;
+    }
+    diff.push({ value: "", lines: [] });
+    function contextLines(lines) {
+      return lines.map(function(entry) {
+        return " " + entry;
+      });
+    }
+    const hunks = [];
+    let oldRangeStart = 0, newRangeStart = 0, curRange = [], oldLine = 1, newLine = 1;
+    for (let i = 0; i < diff.length; i++) {
+      const current = diff[i], lines = current.lines || splitLines(current.value);
+      current.lines = lines;
+      if (current.added || current.removed) {
+        if (!oldRangeStart) {
+          const prev = diff[i - 1];
+          oldRangeStart = oldLine;
+          newRangeStart = newLine;
+          if (prev) {
+            curRange = context3 > 0 ? contextLines(prev.lines.slice(-context3)) : [];
+            oldRangeStart -= curRange.length;
+            newRangeStart -= curRange.length;
+          }
+        }
+        for (const line2 of lines) {
+          curRange.push((current.added ? "+" : "-") + line2);
+        }
+        if (current.added) {
+          newLine += lines.length;
+        } else {
+          oldLine += lines.length;
+        }
+      } else {
+        if (oldRangeStart) {
+          if (lines.length <= context3 * 2 && i < diff.length - 2) {
+            for (const line2 of contextLines(lines)) {
+              curRange.push(line2);
+            }
+          } else {
+            const contextSize = Math.min(lines.length, context3);
+            for (const line2 of contextLines(lines.slice(0, contextSize))) {
+              curRange.push(line2);
+            }
+            const hunk = {
+              oldStart: oldRangeStart,
+              oldLines: oldLine - oldRangeStart + contextSize,
+              newStart: newRangeStart,
+              newLines: newLine - newRangeStart + contextSize,
+              lines: curRange
+            };
+            hunks.push(hunk);
+            oldRangeStart = 0;
+            newRangeStart = 0;
+            curRange = [];
+          }
+        }
+        oldLine += lines.length;
+        newLine += lines.length;
+      }
+    }
+    for (const hunk of hunks) {
+      for (let i = 0; i < hunk.lines.length; i++) {
+        if (hunk.lines[i].endsWith("\n")) {
+          hunk.lines[i] = hunk.lines[i].slice(0, -1);
+        } else {
+          hunk.lines.splice(i + 1, 0, "\\ No newline at end of file");
+          i++;
+        }
+      }
+    }
+    return {
+      oldFileName,
+      newFileName,
+      oldHeader,
+      newHeader,
+      hunks
+    };
+  }
+}
+function formatPatch(patch, headerOptions) {
+  var _a3, _b, _c, _d, _e, _f;
+  if (!headerOptions) {
+    headerOptions = INCLUDE_HEADERS;
+  }
+  if (Array.isArray(patch)) {
+    if (patch.length > 1 && !headerOptions.includeFileHeaders && !patch.every((p) => p.isGit)) {
+      throw new Error("Cannot omit file headers on a multi-file patch. (The result would be unparseable; how would a tool trying to apply the patch know which changes are to which file?)");
+    }
+    return patch.map((p) => formatPatch(p, headerOptions)).join("\n");
+  }
+  const ret = [];
+  if (patch.isGit) {
+    headerOptions = INCLUDE_HEADERS;
+    if (!patch.oldFileName) {
+      throw new Error("oldFileName must be specified for Git patches");
+    }
+    if (!patch.newFileName) {
+      throw new Error("newFileName must be specified for Git patches");
+    }
+    let gitOldName = patch.oldFileName;
+    let gitNewName = patch.newFileName;
+    if (patch.isCreate && gitOldName === "/dev/null") {
+      gitOldName = gitNewName.replace(/^b\//, "a/");
+    } else if (patch.isDelete && gitNewName === "/dev/null") {
+      gitNewName = gitOldName.replace(/^a\//, "b/");
+    }
+    ret.push("diff --git " + quoteFileNameIfNeeded(gitOldName) + " " + quoteFileNameIfNeeded(gitNewName));
+    if (patch.isDelete) {
+      ret.push("deleted file mode " + ((_a3 = patch.oldMode) !== null && _a3 !== void 0 ? _a3 : "100644"));
+    }
+    if (patch.isCreate) {
+      ret.push("new file mode " + ((_b = patch.newMode) !== null && _b !== void 0 ? _b : "100644"));
+    }
+    if (patch.oldMode && patch.newMode && !patch.isDelete && !patch.isCreate) {
+      ret.push("old mode " + patch.oldMode);
+      ret.push("new mode " + patch.newMode);
+    }
+    if (patch.isRename) {
+      ret.push("rename from " + quoteFileNameIfNeeded(((_c = patch.oldFileName) !== null && _c !== void 0 ? _c : "").replace(/^a\//, "")));
+      ret.push("rename to " + quoteFileNameIfNeeded(((_d = patch.newFileName) !== null && _d !== void 0 ? _d : "").replace(/^b\//, "")));
+    }
+    if (patch.isCopy) {
+      ret.push("copy from " + quoteFileNameIfNeeded(((_e = patch.oldFileName) !== null && _e !== void 0 ? _e : "").replace(/^a\//, "")));
+      ret.push("copy to " + quoteFileNameIfNeeded(((_f = patch.newFileName) !== null && _f !== void 0 ? _f : "").replace(/^b\//, "")));
+    }
+    if (patch.isBinary) {
+      const oldName = patch.isCreate ? "/dev/null" : patch.oldFileName;
+      const newName = patch.isDelete ? "/dev/null" : patch.newFileName;
+      ret.push("Binary files " + quoteFileNameIfNeeded(oldName) + " and " + quoteFileNameIfNeeded(newName) + " differ");
+    }
+  } else {
+    if (headerOptions.includeIndex && patch.oldFileName == patch.newFileName && patch.oldFileName !== void 0) {
+      ret.push("Index: " + quoteFileNameIfNeeded(patch.oldFileName));
+    }
+    if (headerOptions.includeUnderline) {
+      ret.push("===================================================================");
+    }
+  }
+  const hasHunks = patch.hunks.length > 0;
+  if (headerOptions.includeFileHeaders && patch.oldFileName !== void 0 && patch.newFileName !== void 0 && (!patch.isGit || hasHunks)) {
+    ret.push("--- " + quoteFileNameIfNeeded(patch.oldFileName) + (patch.oldHeader ? "	" + patch.oldHeader : ""));
+    ret.push("+++ " + quoteFileNameIfNeeded(patch.newFileName) + (patch.newHeader ? "	" + patch.newHeader : ""));
+  }
+  for (let i = 0; i < patch.hunks.length; i++) {
+    const hunk = patch.hunks[i];
+    const oldStart = hunk.oldLines === 0 ? hunk.oldStart - 1 : hunk.oldStart;
+    const newStart = hunk.newLines === 0 ? hunk.newStart - 1 : hunk.newStart;
+    ret.push("@@ -" + oldStart + "," + hunk.oldLines + " +" + newStart + "," + hunk.newLines + " @@");
+    for (const line2 of hunk.lines) {
+      ret.push(line2);
+    }
+  }
+  return ret.join("\n") + "\n";
+}
+function splitLines(text3) {
+  const hasTrailingNl = text3.endsWith("\n");
+  const result = text3.split("\n").map((line2) => line2 + "\n");
+  if (hasTrailingNl) {
+    result.pop();
+  } else {
+    result.push(result.pop().slice(0, -1));
+  }
+  return result;
+}
+var INCLUDE_HEADERS, FILE_HEADERS_ONLY;
+var init_create = __esm({
+  "node_modules/diff/libesm/patch/create.js"() {
+    init_line();
+    INCLUDE_HEADERS = {
+      includeIndex: true,
+      includeUnderline: true,
+      includeFileHeaders: true
+    };
+    FILE_HEADERS_ONLY = {
+      includeIndex: false,
+      includeUnderline: false,
+      includeFileHeaders: true
+    };
+  }
+});
+
+// node_modules/diff/libesm/index.js
+var init_libesm = __esm({
+  "node_modules/diff/libesm/index.js"() {
+    init_array();
+    init_create();
+  }
+});
+
+// src/base/quantity/number-words.ts
+var NUMBER_WORDS, SCALES, SCALE_SUFFIXES, FRACTIONS, HALVES, MULTIPLES, COUNTING_WORDS;
+var init_number_words = __esm({
+  "src/base/quantity/number-words.ts"() {
     "use strict";
-    import_iconv_lite5 = __toESM(require_lib(), 1);
-    init_text_file();
+    NUMBER_WORDS = new Map([
+      ...`zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
+  eighteen nineteen`.split(/\s+/).map((word, value) => [word, value]),
+      ..."twenty thirty forty fifty sixty seventy eighty ninety".split(" ").map((word, index) => [word, 20 + 10 * index])
+    ]);
+    SCALES = new Map(
+      Object.entries({ hundred: 100, thousand: 1e3, million: 1e6, billion: 1e9 })
+    );
+    SCALE_SUFFIXES = new Map(
+      Object.entries({ k: 1e3, m: 1e6, mil: 1e6, b: 1e9, bn: 1e9 })
+    );
+    FRACTIONS = new Map(
+      Object.entries({ quarter: 25, quarters: 25, third: 33, thirds: 33, fifth: 20, tenth: 10, tenths: 10 })
+    );
+    HALVES = /* @__PURE__ */ new Set(["half", "halve", "halves", "halved", "halving"]);
+    MULTIPLES = new Map(
+      [
+        ["once", 1],
+        ["twice double doubles doubled doubling", 2],
+        ["triple triples tripled", 3],
+        ["quadruple quadruples quadrupled", 4]
+      ].flatMap(([forms, value]) => forms.split(" ").map((form) => [form, value]))
+    );
+    COUNTING_WORDS = /* @__PURE__ */ new Set([
+      ...NUMBER_WORDS.keys(),
+      ...SCALES.keys(),
+      ...FRACTIONS.keys(),
+      ...MULTIPLES.keys(),
+      ...HALVES
+    ]);
+  }
+});
+
+// src/ledger/rewording.ts
+function wordsOf3(text3) {
+  const plain = text3.toLowerCase().replaceAll("\u2019", "'").replaceAll("\u2212", "-").replace(/(?<=\d),(?=\d{3})/g, "").replace(/\bper ?cent\b/g, "%");
+  const words4 = plain.match(new RegExp("(?:(?<![\\p{L}\\d])-)?\\d+(?:\\.\\d+)*|%|\\p{L}+(?:'\\p{L}+)?", "gu")) ?? [];
+  return words4.map(
+    (word) => (NUMBER_WORDS.get(word) ?? NaN) <= LARGEST_COUNT ? String(NUMBER_WORDS.get(word)) : word
+  );
+}
+function similarity2(left, right) {
+  return sortedSimilarity(left.toSorted(), right.toSorted());
+}
+function sortedSimilarity(left, right) {
+  let shared = 0;
+  for (let one = 0, other = 0; one < left.length && other < right.length; ) {
+    const word = left[one];
+    const otherWord = right[other];
+    if (word <= otherWord) one++;
+    if (word >= otherWord) other++;
+    if (word === otherWord) shared++;
+  }
+  return 2 * shared / (left.length + right.length || 1);
+}
+function wordCoverage(statement, text3) {
+  return coverage(wordsOf3(statement), wordsOf3(text3));
+}
+function coverage(statement, text3) {
+  const present2 = new Set(text3);
+  return statement.filter((word) => present2.has(word)).length / (statement.length || 1);
+}
+function valuesOf(words4) {
+  return words4.flatMap((word, index) => {
+    if (NEGATION.test(word)) return "not";
+    if (UNIT.test(word)) return word.replace(/s$/, "");
+    if (SYMBOL.test(word) && /\d$/.test(words4[index - 1] ?? "")) return word;
+    return AMOUNT.test(word) ? word : RATES.get(word) ?? [];
+  });
+}
+function isReversed(left, right) {
+  const directions = (words4) => words4.map((word) => OPPOSITES.findIndex((row2) => row2.test(word))).filter((row2) => row2 >= 0);
+  const [one, other] = [directions(left), directions(right)];
+  const negates2 = (words4, plain) => words4.some((word) => {
+    const root = word.replace(NEGATING_PREFIX, "");
+    return root.length > 3 && !plain.includes(word) && plain.includes(root) && !words4.includes(root);
+  });
+  return one.length > 0 && other.length > 0 && one.join() !== other.join() || negates2(left, right) || negates2(right, left);
+}
+function isTypoOf(typed, word) {
+  const letters = (each) => each.split("").sort().join("");
+  return (0, import_fastest_levenshtein3.distance)(typed, word) <= 1 || letters(typed) === letters(word);
+}
+function respelled(words4, other) {
+  const units = other.filter((word) => UNIT.test(word) && word.length >= SHORTEST_MISSPELT);
+  const isNew = (word) => !UNIT.test(word) && !other.includes(word);
+  return words4.map((word) => isNew(word) ? units.find((unit2) => isTypoOf(word, unit2)) ?? word : word);
+}
+function hasSameValues(left, right) {
+  if (left === right) return true;
+  const [one, other] = [wordsOf3(left), wordsOf3(right)];
+  const hasSame = valuesOf(respelled(one, other)).join(" ") === valuesOf(respelled(other, one)).join(" ");
+  return hasSame && !isReversed(one, other);
+}
+function hasWordsOf(text3, passage) {
+  return ` ${wordsOf3(text3).join(" ")} `.includes(` ${wordsOf3(passage).join(" ")} `);
+}
+function stillSays(text3, passage) {
+  if (text3.includes(passage) && !/^\d|\d\.?$/.test(passage)) return true;
+  if (hasWordsOf(text3, passage)) return true;
+  const lines = text3.split("\n").map(wordsOf3);
+  return passage.split("\n").every((part) => {
+    const words4 = wordsOf3(part);
+    const fits = (stretch) => similarity2(words4, stretch) >= LIGHT_REWORDING && hasSameValues(words4.join(" "), stretch.join(" "));
+    return words4.length === 0 || lines.filter((line2) => coverage(words4, line2) >= LIGHT_REWORDING).some(
+      (line2) => line2.length <= words4.length + 2 ? fits(line2) : line2.some(
+        (_, start) => start + words4.length <= line2.length && fits(line2.slice(start, start + words4.length))
+      )
+    );
+  });
+}
+var import_fastest_levenshtein3, LIGHT_REWORDING, LARGEST_COUNT, AMOUNT, UNIT, RATES, SYMBOL, NEGATION, OPPOSITES, SHORTEST_MISSPELT, NEGATING_PREFIX;
+var init_rewording = __esm({
+  "src/ledger/rewording.ts"() {
+    "use strict";
+    import_fastest_levenshtein3 = __toESM(require_mod(), 1);
+    init_number_words();
+    LIGHT_REWORDING = 0.7;
+    LARGEST_COUNT = 20;
+    AMOUNT = /^(?:-?\d.*|%|(?:thir|for|fif|six|seven|eigh|nine)ty|hundred|thousand|[mb]illion|dozen|half|halv(?:e|es|ed)|once|twice|(?:doubl|tripl)(?:e|es|ed)|quarter|first|second|third|(?:four|fif|six|seven|eigh|nin|ten)th|last)$/;
+    UNIT = /^(?:second|minute|hour|day|week|month|year|km|kg|ton|tonne|metre|meter|mile)s?$/;
+    RATES = new Map(
+      Object.entries({
+        hourly: "hour",
+        daily: "day",
+        weekly: "week",
+        monthly: "month",
+        yearly: "year",
+        annually: "year"
+      })
+    );
+    SYMBOL = /^[b-df-hj-np-tv-xz]{1,4}$/;
+    NEGATION = /^(?:no|not|never|cannot|none|nothing|neither|nor|without|unless|except|\w+n't)$/;
+    OPPOSITES = [
+      /^(?:increas|rais|ris|gain)(?:e|es|ed|ing|s)?$|^(?:more|higher|greater|above|larger|longer|faster|maximum|most)$/,
+      /^(?:decreas|reduc|lower|fall|los)(?:e|es|ed|ing|s)?$|^(?:less|fewer|below|smaller|shorter|slower|minimum|least)$/,
+      /^before$/,
+      /^after$/
+    ];
+    SHORTEST_MISSPELT = 4;
+    NEGATING_PREFIX = /^(?:un|non|in|im|dis)/;
+  }
+});
+
+// src/edit/locate.ts
+function tokenizeSource(text3, offset = 0) {
+  return [...text3.trimEnd().matchAll(TOKEN4)].map(
+    ({ 0: whole2, 1: space = "", 2: hidden, 3: word, index }) => ({
+      text: whole2.slice(space.length),
+      space,
+      kind: hidden ? "hidden" : word ? "word" : "sign",
+      start: offset + index + space.length,
+      end: offset + index + whole2.length
+    })
+  );
+}
+function lineAt(source, offset) {
+  return source.slice(0, offset).split("\n").length;
+}
+function codeBlockAt({ codeBlocks }, line2) {
+  return codeBlocks.find(({ first, last }) => first <= line2 && line2 <= last);
+}
+function findMarkers({ claim: claim2, issue: issue3, quote }, manual) {
+  const page = manual.pages.find(({ file }) => file === claim2.file);
+  const all = (page?.markers ?? []).filter(
+    (marker2) => marker2.claim?.text === claim2.text && marker2.claim.line === claim2.line
+  );
+  const onIssue = all.filter(({ issues }) => issue3 !== void 0 && issues.includes(issue3));
+  const [nearest, ...others2] = (onIssue.length > 0 ? onIssue : all).sort(
+    (one, other) => wordCoverage(other.covers, quote) - wordCoverage(one.covers, quote)
+  );
+  if (!page || !nearest) return void 0;
+  return { page, markers: [nearest, ...others2.filter(({ covers }) => covers === nearest.covers)] };
+}
+function tokensNear({ source, markers }, line2) {
+  const lines = new Lines(source);
+  const from = lines.startOf(Math.max(0, line2 - SEARCHED_LINES));
+  const cuts = markers.flatMap((marker2) => marker2.cuts);
+  return tokenizeSource(source.slice(from, lines.startOf(line2 + SEARCHED_LINES)), from).filter(
+    (token) => !cuts.some(({ start, end }) => start <= token.start && token.start < end)
+  );
+}
+function locateStatement(page, text3, line2) {
+  const [source, statement] = [tokensNear(page, line2), tokenizeSource(text3.trim())];
+  const lettersOf = (tokens) => tokens.map((token) => token.kind === "word" ? token.text : "").join("");
+  const owners = source.flatMap((token, index) => Array(lettersOf([token]).length).fill(index));
+  const [letters, wanted] = [lettersOf(source), lettersOf(statement)];
+  let best;
+  for (const spelling of wanted ? /* @__PURE__ */ new Set([wanted, wanted.charAt(0).toLowerCase() + wanted.slice(1)]) : []) {
+    for (let at = letters.indexOf(spelling); at >= 0; at = letters.indexOf(spelling, at + 1)) {
+      const [first = 0, last = 0] = [owners[at], owners[at + wanted.length - 1]];
+      if (owners[at - 1] === first || owners[at + wanted.length] === last) continue;
+      const [top = 0, bottom = 0] = [first, last].map(
+        (index) => lineAt(page.source, source[index]?.start ?? 0)
+      );
+      const wordsBeside = [source[first - 1], source[last + 1]].filter((token) => token?.kind === "word");
+      const cost = 3 * Math.max(0, top - line2, line2 - bottom) + wordsBeside.length;
+      if (!best || cost < best.cost) best = { at, cost };
+    }
+  }
+  return best && alignTokens(statement, source, owners.slice(best.at, best.at + wanted.length));
+}
+function alignTokens(statement, source, owners) {
+  const located = statement.map((token) => ({ ...token }));
+  const alignSigns = (index, sourceIndex, step) => {
+    let from = sourceIndex;
+    for (let sign = located[index]; sign && sign.kind !== "word"; sign = located[index += step]) {
+      let at = from;
+      while (source[at] && source[at]?.kind !== "word" && source[at]?.text !== sign.text) at += step;
+      if (source[at]?.text === sign.text) [sign.source, from] = [source[at], at + step];
+    }
+  };
+  let letter = 0;
+  located.forEach((token, index) => {
+    if (token.kind !== "word") return;
+    const [first = 0, last = 0] = [owners[letter], owners[(letter += token.text.length) - 1]];
+    const [opening3, closing] = [source[first], source[last]];
+    token.source = opening3 && closing && { ...opening3, end: closing.end };
+    alignSigns(index - 1, first - 1, -1);
+    if (letter === owners.length) alignSigns(index + 1, last + 1, 1);
+  });
+  return located;
+}
+function skipClosingMarkup(source, end) {
+  const closing = /^(?:\]\([^\s()]*\)|\]\[[^\]^]*\]|<\/\w+>|[)\]*_`"”’]|[.!?](?=[)*_`"”’]))*/;
+  return end + (closing.exec(source.slice(end, end + 600))?.[0].length ?? 0);
+}
+function referenceOffset(page, text3, line2) {
+  const last = locateStatement(page, text3, line2)?.findLast(
+    (token) => token.source && !/^[.!?:;,|。]$/.test(token.text)
+  );
+  return last?.source && skipClosingMarkup(page.source, last.source.end);
+}
+var HIDDEN3, TOKEN4, SEARCHED_LINES;
+var init_locate = __esm({
+  "src/edit/locate.ts"() {
+    "use strict";
+    init_rewording();
+    init_inline();
+    init_lines();
+    HIDDEN3 = [
+      ...REFERENCE_FORMS,
+      String.raw`!\[[^\]\n]{0,500}\]\([^()\n]{0,500}\)|\]\((?:[^()\n]|\([^()\n]*\)){0,500}\)|\]\[[^\]\n^]{0,100}\]`,
+      String.raw`<!--[^]{0,1000}?-->|</?[a-zA-Z][\w.-]*(?:\s[^<>\n]{0,500})?/?>|&#?\w{1,30};|\\[a-z]+`,
+      String.raw`\{[{%][^\n]{0,300}?[}%]\}|(?<=^[ \t>]{0,40})(?:\d+[.)](?= )|(?:\x60{3}|~~~).*)`
+    ].join("|");
+    TOKEN4 = new RegExp(String.raw`((?:\n[ \t>]*|\s)*)(?:(${HIDDEN3})|(\d+(?:[.,]\d+)*|\p{L}+)|(\S))`, "gmu");
+    SEARCHED_LINES = 200;
+  }
+});
+
+// src/edit/numbering.ts
+function patternOf(form) {
+  const seen = /* @__PURE__ */ new Set();
+  return form.split(PLACEHOLDER).map((piece, index) => {
+    const capture = index % 2 === 1 ? CAPTURES[piece] : void 0;
+    if (!capture) return escapeRegExp(piece);
+    const named2 = seen.has(piece) ? capture : `(?<${piece}>${capture})`;
+    seen.add(piece);
+    return named2;
+  }).join("");
+}
+function entryPattern({ entry }, flags = "") {
+  const head2 = entry.slice(0, entry.indexOf("$source")).trimEnd();
+  return new RegExp(`^${patternOf(head2.replace(/(?<=[\]})])\.$/, ""))}`, flags);
+}
+function usesIn(source, pattern) {
+  return [...source.matchAll(pattern)].map(({ groups: { section: section2, number: number4 = "", label = "" } = {} }) => {
+    const [, labelPrefix, shown3 = ""] = /^(.*?)(\d+)$/.exec(label) ?? [];
+    return {
+      section: /^\d+[a-z]?$/.test(number4) || number4 === "" ? section2 : void 0,
+      labelPrefix,
+      numbers: [number4, shown3].filter((digits) => /^\d{1,6}[a-z]?$/.test(digits)).map((digits) => parseInt(digits, 10))
+    };
+  });
+}
+function commonest(values) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const value of values) if (value !== void 0) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort(([, one], [, other]) => other - one)[0]?.[0];
+}
+function sectionByName({ file, source }) {
+  const number4 = /(?:^|\/)(\d+(?:\.\d+)*|[A-Z])[-_ .][^/]*$/.exec(file) ?? /^# (\d+(?:\.\d+)*)\.? /m.exec(source);
+  return number4?.[1] ?? file.replace(/\.\w+$/, "").replace(/[^\w.]+/g, "-").slice(-60);
+}
+function includeGroups({ pages }) {
+  const groups = new Map(pages.map(({ file }) => [file, { name: file, includesUnknown: false }]));
+  for (const { file, source } of pages) {
+    for (const [, name] of source.matchAll(INCLUDE)) {
+      const included = pages.filter((page) => `/${page.file}`.endsWith(`/${name}`)).map((page) => page.file);
+      const joined2 = new Set([file, ...included].map((each) => groups.get(each)));
+      const includesUnknown = included.length === 0 || [...joined2].some((group) => group?.includesUnknown);
+      const merged2 = { name: file, includesUnknown };
+      for (const [member, group] of groups) if (joined2.has(group)) groups.set(member, merged2);
+    }
+  }
+  return groups;
+}
+function numberPages(manual, settings2) {
+  const [entries, inText] = [entryPattern(settings2, "gm"), new RegExp(patternOf(settings2.in_text), "g")];
+  const bySection = placeholdersIn(settings2.entry).includes("section");
+  const groups = includeGroups(manual);
+  const highest2 = /* @__PURE__ */ new Map();
+  const raise = (series, numbers) => void highest2.set(series, Math.max(highest2.get(series) ?? 0, ...numbers));
+  const styles = manual.pages.map((page) => {
+    const [own2, group] = [usesIn(page.source, entries), groups.get(page.file)];
+    const section2 = commonest(own2.map((use) => use.section)) ?? sectionByName(page);
+    const series = bySection ? section2 : group?.name ?? page.file;
+    for (const { numbers } of own2) raise(series, numbers);
+    for (const use of [...own2, ...usesIn(page.source, inText)])
+      raise(bySection ? use.section : series, use.numbers);
+    if (group?.includesUnknown && usesFootnotes(settings2)) raise(series, [FIRST_LABEL_BESIDE_UNKNOWN - 1]);
+    return {
+      file: page.file,
+      series,
+      section: section2,
+      labelPrefix: commonest(own2.map((use) => use.labelPrefix)) ?? ""
+    };
+  });
+  return new Map(
+    styles.map(({ file, ...style }) => [file, { ...style, number: (highest2.get(style.series) ?? 0) + 1 }])
+  );
+}
+var INCLUDE, FIRST_LABEL_BESIDE_UNKNOWN, CAPTURES, numbered, NumberAllocator;
+var init_numbering = __esm({
+  "src/edit/numbering.ts"() {
+    "use strict";
+    init_markers2();
+    init_settings();
+    init_template();
+    INCLUDE = /(?:(?:\{[{%]?[-#<% ]*|<!-- ?[@#]?|^!)(?:include|readfile)|--8<--|\{!)[^]{0,200}?([\w.-]+\.(?:md|markdown))\b/gim;
+    FIRST_LABEL_BESIDE_UNKNOWN = 101;
+    CAPTURES = {
+      section: String.raw`[\w.-]{1,60}`,
+      number: String.raw`\w{1,40}`,
+      label: String.raw`[\w.-]{1,20}`
+    };
+    numbered = /* @__PURE__ */ new WeakMap();
+    NumberAllocator = class {
+      firstFree;
+      taken = /* @__PURE__ */ new Set();
+      constructor(manual, settings2, reserved = []) {
+        const known = numbered.get(manual);
+        this.firstFree = known?.settings === settings2 ? known.pages : numberPages(manual, settings2);
+        numbered.set(manual, { settings: settings2, pages: this.firstFree });
+        for (const { file, label } of reserved)
+          this.taken.add(`${this.firstFree.get(file)?.series} ${/\d+$/.exec(label)?.[0]}`);
+      }
+      /** Returns a page's lowest free number without taking it. */
+      peek(file) {
+        const first = this.firstFree.get(file);
+        if (!first) return void 0;
+        let { number: number4 } = first;
+        while (this.taken.has(`${first.series} ${number4}`)) number4++;
+        return { ...first, number: number4 };
+      }
+      take(file) {
+        const free = this.peek(file);
+        if (free) this.taken.add(`${free.series} ${free.number}`);
+        return free;
+      }
+    };
+  }
+});
+
+// src/edit/entries.ts
+function isBlank2(line2) {
+  return !line2?.trim();
+}
+function listReferences(page, settings2) {
+  const { first, last } = page.references ?? { first: 1, last: Infinity };
+  const [lines, pattern] = [page.source.split("\n").slice(0, last), entryPattern(settings2)];
+  const lastLineOf2 = (line2) => {
+    let end = line2;
+    for (let index = line2; index < lines.length; index++) {
+      const text3 = lines[index] ?? "";
+      if (isBlank2(text3)) continue;
+      const isLazy = index === end && ![pattern, THEMATIC_BREAK, OPENS_BLOCK2].some((each) => each.test(text3));
+      if (!isLazy && !/^(?: {2}|\t)/.test(text3)) break;
+      end = index + 1;
+    }
+    return end;
+  };
+  return lines.flatMap((entry, index) => {
+    const groups = index + 1 >= first && pattern.exec(entry)?.groups;
+    if (!groups || codeBlockAt(page, index + 1)) return [];
+    const { number: number4 = "", label = number4, section: section2 = "" } = groups;
+    const inText = fill(settings2.in_text, { section: section2, number: number4 || label, label });
+    return { label, entry, inText, first: index + 1, last: lastLineOf2(index + 1) };
+  });
+}
+function referencesTo(page, url2, settings2) {
+  const address2 = manualUrl(url2);
+  if (!address2) return [];
+  const whole2 = new RegExp(`${escapeRegExp(address2)}(?![\\w/%=&#?-]|\\.\\w)`);
+  return listReferences(page, settings2).filter(({ entry }) => whole2.test(entry));
+}
+function appendEntries(page, entries, settings2, heading2) {
+  const lines = page.source.split("\n");
+  const [last, previous] = listReferences(page, settings2).reverse();
+  const isText = (text3) => !isBlank2(text3) && !(page.references && THEMATIC_BREAK.test(text3));
+  const after = last?.last ?? lines.slice(0, page.references?.last).findLastIndex(isText) + 1;
+  const isTight = last && previous && last.first === last.last && !isBlank2(lines[last.first - 2]);
+  const title = !last && !page.references && heading2 ? [`## ${heading2}`] : [];
+  const spaced2 = [...title, ...entries].flatMap((line2) => ["", line2]);
+  const added = isTight ? entries : isBlank2(lines[after]) ? spaced2 : [...spaced2, ""];
+  return { line: after + 1, removed: [], added };
+}
+var THEMATIC_BREAK, OPENS_BLOCK2;
+var init_entries = __esm({
+  "src/edit/entries.ts"() {
+    "use strict";
+    init_markers2();
+    init_locate();
     init_manual_text();
+    init_numbering();
+    init_template();
+    THEMATIC_BREAK = /^ {0,3}([-*_])(?: *\1){2,} *$/;
+    OPENS_BLOCK2 = /^(?:#+ |```|~~~|<[a-z!/])/;
+  }
+});
+
+// src/edit/edits.ts
+function commonEnds(one, other) {
+  const most = Math.min(one.length, other.length);
+  let [lead, tail] = [0, 0];
+  while (lead < most && one[lead] === other[lead]) lead++;
+  while (lead + tail < most && one[one.length - 1 - tail] === other[other.length - 1 - tail]) tail++;
+  return [lead, tail];
+}
+function withoutUnchanged({ line: line2, removed, added }) {
+  const [lead, tail] = commonEnds(removed, added);
+  const changed2 = (lines) => lines.slice(lead, lines.length - tail);
+  return { line: line2 + lead, removed: changed2(removed), added: changed2(added) };
+}
+function widenToLines(source, splices) {
+  const runs = [];
+  for (const { start, end, text: text3 } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    let run2 = runs.at(-1);
+    if (!run2 || start > run2.end) {
+      const lineStart = source.slice(0, start).lastIndexOf("\n") + 1;
+      runs.push(run2 = { start: lineStart, end, text: "", copied: lineStart });
+    }
+    run2.text += source.slice(run2.copied, start) + text3;
+    run2.copied = Math.max(run2.copied, end);
+    run2.end = `${source}
+`.indexOf("\n", run2.copied);
+  }
+  return runs.map(
+    ({ start, end, text: text3, copied }) => withoutUnchanged({
+      line: lineAt(source, start),
+      removed: source.slice(start, end).split("\n"),
+      added: (text3 + source.slice(copied, end)).split("\n")
+    })
+  );
+}
+function separateReference(line2, { text: text3 }) {
+  const reference2 = escapeRegExp(text3.trim());
+  const joinsLeft = new RegExp(String.raw`(?<=(?<!\[\^[^\]]*)\]|\\)(?=\[)${reference2}`, "g");
+  const joinsRight = new RegExp(
+    String.raw`${reference2}(?<=\])(?=\(|\[(?!\^))|^[\s>*-]*${reference2}(?<=\])(?=:)`,
+    "g"
+  );
+  return line2.replace(joinsLeft, " $&").replace(joinsRight, "$& ");
+}
+function textChanges(page, edits) {
+  const lines = page.source.split("\n");
+  const inline2 = [];
+  const underCode = /* @__PURE__ */ new Map();
+  for (const { at, text: text3 } of edits.flatMap(({ mentions = [] }) => mentions)) {
+    const line2 = lineAt(page.source, at);
+    const code2 = codeBlockAt(page, line2);
+    if (!code2) inline2.push({ start: at, end: at, text: text3 });
+    else if (!lines[code2.last]?.includes(text3.trim()))
+      underCode.set(code2.last, (underCode.get(code2.last) ?? /* @__PURE__ */ new Set()).add(text3.trim()));
+  }
+  const under2 = [...underCode].map(([last, references]) => {
+    const indent2 = /^([ \t>]*)(?:```|~~~)/.exec(lines[last - 1] ?? "")?.[1] ?? "";
+    const gap = isBlank2(lines[last]) ? [] : [indent2.trimEnd()];
+    return { line: last + 1, removed: [], added: [indent2 + [...references].join(" "), ...gap] };
+  });
+  const changes = widenToLines(page.source, [...edits.flatMap(({ splices }) => splices), ...inline2]).map(
+    (change) => ({ ...change, added: change.added.map((text3) => inline2.reduce(separateReference, text3)) })
+  );
+  return [...changes, ...under2];
+}
+function moveBelowChanges(insertion, changes, page) {
+  const above = changes.find(
+    ({ line: line2, removed }) => line2 < insertion.line && insertion.line <= line2 + removed.length
+  );
+  if (!above) return insertion;
+  const lineAbove = above.added.at(-1) ?? page.source.split("\n")[above.line - 2];
+  const added = isBlank2(lineAbove) && isBlank2(insertion.added[0]) ? insertion.added.slice(1) : insertion.added;
+  return { line: above.line + above.removed.length, removed: [], added };
+}
+function lineEditsOf(page, edits, entries) {
+  const changes = textChanges(page, edits);
+  if (entries) changes.push(moveBelowChanges(entries, changes, page));
+  return changes.sort((one, other) => one.line - other.line || one.removed.length - other.removed.length);
+}
+function diffOf(file, edits) {
+  let shift = 0;
+  const hunks = edits.map(({ line: line2, removed, added }) => {
+    const newStart = line2 + shift;
+    shift += added.length - removed.length;
+    const lines = [...removed.map((text3) => `-${text3}`), ...added.map((text3) => `+${text3}`)];
+    return { oldStart: line2, oldLines: removed.length, newStart, newLines: added.length, lines };
+  });
+  const names2 = {
+    oldFileName: `a/${file}`,
+    newFileName: `b/${file}`,
+    oldHeader: void 0,
+    newHeader: void 0
+  };
+  return formatPatch({ ...names2, hunks }, FILE_HEADERS_ONLY).replace(/\n$/, "");
+}
+var init_edits = __esm({
+  "src/edit/edits.ts"() {
+    "use strict";
+    init_libesm();
+    init_markers2();
+    init_entries();
+    init_locate();
+  }
+});
+
+// src/edit/damage.ts
+function takeSnapshot(file, source, settings2) {
+  const { pages, sections } = manualFrom([[file, source]], settings2.manual);
+  const entryLines = new Set(
+    pages.flatMap((page) => listReferences(page, settings2.citation)).map(({ first }) => first)
+  );
+  const texts = sections.flatMap(({ heading: heading2, statements }) => [
+    heading2,
+    ...statements.flatMap(({ line: line2, text: text3 }) => entryLines.has(line2) ? [] : text3)
+  ]);
+  const lines = source.split("\n").map((text3, index) => entryLines.has(index + 1) ? ENTRY : text3);
+  const { markdown: markdown2 } = asCommonMark(lines.join("\n"), []);
+  const [isMdx2, env] = [/\.mdx$/i.test(file), {}];
+  return {
+    text: texts.join("\n"),
+    markers: pages.flatMap(({ markers }) => markers).length,
+    codeBlocks: pages.flatMap(({ codeBlocks }) => codeBlocks).length,
+    markdown: markdown2,
+    isMdx: isMdx2,
+    blocks: blockTokens(markdown2, env, isMdx2),
+    env
+  };
+}
+function linksIn(markdown2, env) {
+  if (!/[[<]/.test(markdown2)) return [];
+  return inlineTokens(markdown2, env).flatMap((token) => token.attrs?.[0]?.[1].toString() ?? []);
+}
+function linksOf({ blocks, env }) {
+  return blocks.flatMap(({ type, content: content2 }) => type === "inline" ? linksIn(content2, env) : []);
+}
+function countRendered(blocks, standIn, isMarkdown) {
+  let count7 = 0;
+  for (const { type, content: content2 } of blocks.filter((block5) => block5.content.includes(standIn))) {
+    const readsMarkdown = /^[^>]*\smarkdown\b(?!=["']?0)/.test(content2);
+    if (type !== "inline" && (type !== "html_block" || isMarkdown && !readsMarkdown)) continue;
+    let depth = 0;
+    for (const token of inlineTokens(content2.replace(/\$\$[^]*?\$\$/g, ""), {})) {
+      const closes2 = token.type === "html_inline" ? LITERAL_TAG.exec(token.content)?.[1] : void 0;
+      if (closes2 !== void 0) depth += closes2 ? -1 : 1;
+      else if (token.tag === "a") depth += token.nesting;
+      else if (token.type === "text" && depth <= 0) count7 += token.content.split(standIn).length - 1;
+    }
+  }
+  return count7;
+}
+function differsOnlyBy(texts, { from, to }, ignored) {
+  const [before = "", after = "", old = "", fresh = ""] = [...texts, from, to].map(
+    (text3) => text3.replaceAll(ignored, "").replace(/[\s|;:]|\.(?!\d)/g, "").toLowerCase()
+  );
+  const [lead, tail] = commonEnds(before, after);
+  const [lost, gained] = [before.slice(lead, before.length - tail), after.slice(lead, after.length - tail)];
+  const sorted = (text3) => text3.split("").sort().join("");
+  return lost.length <= old.length && sorted(lost + fresh) === sorted(gained + old);
+}
+function findDamage(before, after, edit, { inText, isNew }) {
+  const { page, splices, wording = { from: "", to: "" }, removedMarkers = [], addsMarker = false } = edit;
+  const isMarkdown = !after.isMdx && !/^[<\\]/.test(inText);
+  const mentions = ({ markdown: markdown2, isMdx: isMdx2 }) => markdown2.includes(inText) ? countRendered(blockTokens(markdown2.replaceAll(inText, MENTION2), {}, isMdx2), MENTION2, isMarkdown) : 0;
+  const entries = ({ blocks }) => countRendered(blocks, ENTRY, isMarkdown);
+  const mayShare = edit.mentions?.some(({ at }) => codeBlockAt(page, lineAt(page.source, at)));
+  if (edit.cites && mentions(after) <= (mayShare ? 0 : mentions(before)))
+    return "the reference would not render there, as in an HTML block, a link or a formula";
+  if (isNew && entries(after) !== entries(before) + 1)
+    return "the reference's entry would not render, as after a code block or a comment that is never closed";
+  const removed = splices.map(({ start, end }) => page.source.slice(start, end)).join("");
+  const links = [...linksOf(after), ...linksIn(removed, before.env)];
+  for (const link3 of linksOf(before)) {
+    if (!links.includes(link3)) return `the link to ${link3} would break`;
+    links.splice(links.indexOf(link3), 1);
+  }
+  if (after.markers !== before.markers - removedMarkers.length + Number(addsMarker))
+    return "it would change which of the page's statements are marked";
+  const stated = removedMarkers.filter(
+    ({ body, cuts, start, end }) => !body && cuts.every((cut) => cut.start > start || cut.end < end)
+  );
+  const intended = { from: wording.from, to: wording.to + stated.map(({ covers }) => covers).join("") };
+  const isIntact = after.codeBlocks === before.codeBlocks && differsOnlyBy([before.text, after.text], intended, plainText(inText).trim());
+  return isIntact ? void 0 : "it would change other text or markup of the page";
+}
+var ENTRY, MENTION2, LITERAL_TAG;
+var init_damage = __esm({
+  "src/edit/damage.ts"() {
+    "use strict";
+    init_common_mark();
+    init_inline();
+    init_load2();
+    init_parser();
+    init_edits();
+    init_entries();
+    init_locate();
+    [ENTRY, MENTION2] = ["\uE000", "\uE001"];
+    LITERAL_TAG = /^<(\/?)(?:a|code|kbd|pre|samp|tt)\b/i;
+  }
+});
+
+// src/edit/source.ts
+function methodOf(finding, { method }) {
+  if (method ?? (finding.authority !== "community" || finding.linkOnly)) return method;
+  return METHODS.find(([, cue]) => cue.test(finding.quote))?.[0];
+}
+function versionOf2(finding, { version: version3 }) {
+  return (version3 ?? finding.version)?.trim().replace(/^v?(?=\d)/i, "v");
+}
+function timestampOf({ seconds }) {
+  return seconds === void 0 ? "" : clockTime(seconds);
+}
+function dateOf({ date: date4 }) {
+  return Number.isNaN(Date.parse(date4)) ? "undated" : dayOf(date4);
+}
+function quotesOf(findings) {
+  if (findings.some(({ linkOnly, withheld }) => linkOnly === true || withheld)) return "see the message";
+  const quotes = [...new Set(findings.map(({ quote }) => shorten(oneLine(quote), MAX_QUOTE)))];
+  const distinct = quotes.filter(
+    (quote) => !quotes.some((other) => other !== quote && other.includes(quote))
+  );
+  return `"${manualText(shorten(distinct.join(" \u2026 "), MAX_QUOTES))}"`;
+}
+function formFor(finding, settings2) {
+  if (finding.layout === "videos") return settings2.video;
+  const byDeveloper = finding.authority === "developer" || finding.authority === "changelog";
+  return byDeveloper && finding.fromForum !== false && !finding.linkOnly ? settings2.developer : settings2.post;
+}
+function sourceText(findings, settings2, options) {
+  const [finding] = findings;
+  const isMdx2 = /\.mdx$/i.test(finding.claim.file ?? "");
+  const forSite = isMdx2 || usesFootnotes(settings2);
+  const configured = formFor(finding, settings2);
+  const used = placeholdersIn(configured);
+  const url2 = manualUrl(finding.url);
+  const addresses = { url: url2, parent: manualUrl(finding.parentUrl) ?? url2 };
+  const form = (isMdx2 ? configured.replace(/<(\$(?:url|parent))>/g, "$1") : configured).replace(
+    /(?<!\]\(|[<$]|href=["'])\$(url|parent)(?![a-z])/g,
+    "$$bare$1"
+  );
+  const bare2 = (address2) => address2 ? urlInText(address2, forSite) : NO_LINK;
+  const timestamp2 = timestampOf(finding);
+  const facts = [
+    ...[methodOf(finding, options), versionOf2(finding, options)].map((fact) => manualText(fact ?? "")),
+    // A reader must be able to find the very place, also where the form has no room for it.
+    timestamp2 && !used.includes("timestamp") ? `at ${timestamp2}` : "",
+    used.includes("url") ? "" : url2 ? linkedUrl(url2, forSite) : NO_LINK
+  ].filter(Boolean);
+  const summary2 = options.detail ? manualText(options.detail) : quotesOf(findings);
+  return fill(form, {
+    site: manualText(finding.siteName),
+    url: addresses.url ?? NO_LINK,
+    parent: addresses.parent ?? NO_LINK,
+    bareurl: bare2(addresses.url),
+    bareparent: bare2(addresses.parent),
+    author: finding.linkOnly ? UNNAMED2 : manualText(shorten(finding.author, MAX_NAME)),
+    date: dateOf(finding),
+    title: finding.linkOnly === true || finding.withheld ? "message" : manualText(shorten(finding.title, MAX_NAME)),
+    authority: finding.authority,
+    timestamp: timestamp2,
+    detail: facts.length > 0 ? `${summary2} (${facts.join(", ")})` : summary2
+  });
+}
+var MAX_QUOTE, MAX_QUOTES, MAX_NAME, NO_LINK, UNNAMED2, SPEAKER, METHODS;
+var init_source2 = __esm({
+  "src/edit/source.ts"() {
+    "use strict";
+    init_dates();
+    init_safe_text();
+    init_manual_text();
+    init_settings();
+    init_template();
+    MAX_QUOTE = 600;
+    MAX_QUOTES = 3 * MAX_QUOTE;
+    MAX_NAME = 120;
+    NO_LINK = "no link";
+    UNNAMED2 = "a community member";
+    SPEAKER = String.raw`\b(?:I|we)(?:['’]ve| have)?(?: just| also)? `;
+    METHODS = [
+      [
+        "code analysis",
+        new RegExp(`${SPEAKER}(?:decompiled|disassembled|(?:read|checked|looked at) the (?:source|code))`, "i")
+      ],
+      [
+        "testing",
+        new RegExp(
+          String.raw`${SPEAKER}(?:tested|measured|timed|ran (?:\w+ ){0,2}tests?)\b|\b(?:my|our) test(?:s|ing)?\b|^(?:just )?tested\b`,
+          "i"
+        )
+      ],
+      [
+        "observation",
+        new RegExp(
+          String.raw`${SPEAKER}(?:saw|seen|noticed|observed|watched)\b|\bin my (?:\w+ )?(?:game|campaign|experience)\b`,
+          "i"
+        )
+      ]
+    ];
+  }
+});
+
+// src/edit/reference.ts
+function formatReference(source, numbering, settings2) {
+  const number4 = String(numbering?.number ?? "N");
+  const label = (numbering?.labelPrefix ?? "") + number4;
+  const values = { section: numbering?.section ?? "X.Y", number: number4, label, source };
+  return { label, entry: fill(settings2.entry, values), inText: fill(settings2.in_text, values) };
+}
+function referencesToPaste(manual, settings2) {
+  const numbers = new NumberAllocator(manual, settings2);
+  const given = /* @__PURE__ */ new Map();
+  return (finding) => {
+    if (!given.has(finding.id)) given.set(finding.id, numbers.take(finding.claim.file ?? ""));
+    return formatReference(sourceText([finding], settings2, {}), given.get(finding.id), settings2);
+  };
+}
+var init_reference = __esm({
+  "src/edit/reference.ts"() {
+    "use strict";
+    init_numbering();
+    init_source2();
+    init_template();
+  }
+});
+
+// src/edit/draft.ts
+function markersLeft(manual, issue3, removed = []) {
+  return manual.pages.flatMap(
+    ({ file, markers }) => markers.filter((marker2) => issue3 !== void 0 && marker2.issues.includes(issue3) && !removed.includes(marker2)).map(({ line: line2 }) => ({ file, line: line2 }))
+  );
+}
+function collide(one, other) {
+  return one.splices.some((splice) => other.splices.some((each) => overlaps(splice, each))) || one.statementAt !== void 0 && one.statementAt === other.statementAt;
+}
+var Draft;
+var init_draft = __esm({
+  "src/edit/draft.ts"() {
+    "use strict";
+    init_errors();
+    init_spans();
+    init_apply();
+    init_damage();
+    init_edits();
+    init_entries();
+    init_locate();
+    init_numbering();
+    init_reference();
+    init_settings();
+    init_source2();
+    Draft = class {
+      constructor(manual, settings2, options = {}) {
+        this.manual = manual;
+        this.settings = settings2;
+        this.options = options;
+        this.numbers = new NumberAllocator(manual, settings2.citation, options.reserved);
+      }
+      manual;
+      settings;
+      options;
+      removedMarkers = [];
+      pages = /* @__PURE__ */ new Map();
+      numbers;
+      /** Returns the reference that a finding has on a page, or would get there. One post has one entry on a page. */
+      referenceFor(page, finding) {
+        const entry = this.pages.get(page)?.entries.get(finding.url || finding.id);
+        return this.listedFor(page, finding) ?? this.format(entry ?? { numbering: this.numbers.peek(page.file), findings: [finding] });
+      }
+      /**
+       * Adds an edit, or leaves the draft as it was.
+       * @param inText the reference that the edit removes, if it does
+       * @throws SetupError where the edit collides with an earlier one, or would damage the page
+       */
+      add(edit, inText = "") {
+        const { page, splices, mentions, cites } = edit;
+        const snapshotOf = (source) => takeSnapshot(page.file, source, this.settings);
+        const before = this.pages.get(page);
+        const refusal2 = (cause) => {
+          const line2 = lineAt(page.source, mentions?.[0]?.at ?? splices[0]?.start ?? 0);
+          return new SetupError(`${page.file}:${line2} cannot be edited safely: ${cause}. Change it by hand.`);
+        };
+        if (before?.edits.some((other) => collide(edit, other)))
+          throw refusal2("another finding changes the same statement");
+        const [edits, entries] = [[...before?.edits ?? [], edit], new Map(before?.entries)];
+        if (cites && !this.listedFor(page, cites)) {
+          const known = entries.get(cites.url || cites.id);
+          entries.set(cites.url || cites.id, {
+            numbering: known?.numbering ?? this.numbers.peek(page.file),
+            findings: known ? [...known.findings, cites] : [cites]
+          });
+        }
+        const isNew = entries.size > (before?.entries.size ?? 0);
+        const lines = lineEditsOf(page, edits, this.entryLines(page, [...entries.values()]));
+        const snapshot = snapshotOf(applyEdits(Buffer.from(page.source), lines).toString());
+        const reference2 = { inText: cites ? this.referenceFor(page, cites).inText : inText, isNew };
+        const damage = findDamage(before?.snapshot ?? snapshotOf(page.source), snapshot, edit, reference2);
+        if (damage) throw refusal2(damage);
+        if (isNew) this.numbers.take(page.file);
+        this.pages.set(page, { edits, entries, lines, snapshot });
+        this.removedMarkers.push(...edit.removedMarkers ?? []);
+      }
+      /** Makes the edit for each request in turn. A `SetupError` refuses that request alone. */
+      planEach(requests, addEdit) {
+        const refused = [];
+        const results = requests.flatMap((request2) => {
+          try {
+            return [addEdit(request2)];
+          } catch (error3) {
+            if (!(error3 instanceof SetupError)) throw error3;
+            refused.push({ finding: request2, why: error3.message });
+            return [];
+          }
+        });
+        const issues = [...new Set(this.removedMarkers.flatMap((marker2) => marker2.issues))];
+        const isFreed = (issue3) => markersLeft(this.manual, issue3, this.removedMarkers).length === 0;
+        const pages = new Map([...this.pages].map(([{ file }, { lines }]) => [file, lines]));
+        return { results, refused, pages, freed: issues.filter(isFreed).sort((one, other) => one - other) };
+      }
+      /** Completes a citation with what later edits may have changed: its entry's quotes, and the markers that are left. */
+      complete(citation) {
+        const { file, finding } = citation;
+        const page = [...this.pages.keys()].find((each) => each.file === file);
+        if (!page) throw new Error(`The draft has no edit on ${file}.`);
+        const { label, entry, inText } = this.referenceFor(page, finding);
+        const remaining = markersLeft(this.manual, finding.issue, this.removedMarkers);
+        return { ...citation, reference: { label, entry, inText }, remaining };
+      }
+      format({ findings, numbering }) {
+        const { citation } = this.settings;
+        return formatReference(sourceText(findings, citation, this.options), numbering, citation);
+      }
+      /** Finds the entry that a page has for a post already: by its address, or by its whole text if it gives none. */
+      listedFor(page, finding) {
+        const { citation } = this.settings;
+        const source = sourceText([finding], citation, this.options);
+        return referencesTo(page, finding.url, citation)[0] ?? listReferences(page, citation).find(({ entry }) => entry.endsWith(` ${source}`));
+      }
+      entryLines(page, entries) {
+        if (entries.length === 0) return void 0;
+        const { manual, citation } = this.settings;
+        const isHeaded = !usesFootnotes(citation) || this.manual.pages.some(({ references }) => references);
+        const heading2 = isHeaded ? manual.reference_headings[0] ?? "References" : void 0;
+        const lines = entries.map((entry) => this.format(entry).entry);
+        return appendEntries(page, lines, citation, heading2);
+      }
+    };
   }
 });
 
@@ -41093,19 +42692,6 @@ var init_write_pages = __esm({
     import_node_path12 = require("node:path");
     init_errors();
     init_apply();
-  }
-});
-
-// src/commands/command.ts
-function exitCodeFor(error3) {
-  return error3 instanceof SetupError ? EXIT.setup : EXIT.failed;
-}
-var EXIT;
-var init_command = __esm({
-  "src/commands/command.ts"() {
-    "use strict";
-    init_errors();
-    EXIT = { done: 0, failed: 1, setup: 2 };
   }
 });
 
@@ -41146,44 +42732,6 @@ var init_types = __esm({
       summary;
     };
     CHARACTERS_PER_TOKEN = 3.5;
-  }
-});
-
-// src/base/quantity/number-words.ts
-var NUMBER_WORDS, SCALES, SCALE_SUFFIXES, FRACTIONS, HALVES, MULTIPLES, COUNTING_WORDS;
-var init_number_words = __esm({
-  "src/base/quantity/number-words.ts"() {
-    "use strict";
-    NUMBER_WORDS = new Map([
-      ...`zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
-  eighteen nineteen`.split(/\s+/).map((word, value) => [word, value]),
-      ..."twenty thirty forty fifty sixty seventy eighty ninety".split(" ").map((word, index) => [word, 20 + 10 * index])
-    ]);
-    SCALES = new Map(
-      Object.entries({ hundred: 100, thousand: 1e3, million: 1e6, billion: 1e9 })
-    );
-    SCALE_SUFFIXES = new Map(
-      Object.entries({ k: 1e3, m: 1e6, mil: 1e6, b: 1e9, bn: 1e9 })
-    );
-    FRACTIONS = new Map(
-      Object.entries({ quarter: 25, quarters: 25, third: 33, thirds: 33, fifth: 20, tenth: 10, tenths: 10 })
-    );
-    HALVES = /* @__PURE__ */ new Set(["half", "halve", "halves", "halved", "halving"]);
-    MULTIPLES = new Map(
-      [
-        ["once", 1],
-        ["twice double doubles doubled doubling", 2],
-        ["triple triples tripled", 3],
-        ["quadruple quadruples quadrupled", 4]
-      ].flatMap(([forms, value]) => forms.split(" ").map((form) => [form, value]))
-    );
-    COUNTING_WORDS = /* @__PURE__ */ new Set([
-      ...NUMBER_WORDS.keys(),
-      ...SCALES.keys(),
-      ...FRACTIONS.keys(),
-      ...MULTIPLES.keys(),
-      ...HALVES
-    ]);
   }
 });
 
@@ -41228,14 +42776,14 @@ var init_versions3 = __esm({
 });
 
 // src/match/quote.ts
-function versionOf2(quote, parsed2) {
+function versionOf3(quote, parsed2) {
   if (parsed2.post.version !== void 0) return parsed2.post.version;
   const named2 = [versionIn(quote), parsed2.titleVersion()].filter((version3) => version3 !== void 0);
   return named2.sort(compareVersions).at(-1) ?? parsed2.textVersion();
 }
 function passageAt(parsed2, { start, end }) {
   const quote = parsed2.post.text.slice(start, end);
-  const version3 = versionOf2(quote, parsed2);
+  const version3 = versionOf3(quote, parsed2);
   if (version3 === void 0) return { quote, start, laterVersion: false };
   const baseline = parsed2.indexes.settings.manual.version;
   const laterVersion = baseline !== void 0 && compareVersions(version3, baseline) > 0;
@@ -41247,17 +42795,7 @@ var init_quote = __esm({
     "use strict";
     init_versions2();
     init_versions3();
-    postVersion = (parsed2) => versionOf2("", parsed2);
-  }
-});
-
-// src/manual/spans.ts
-var overlaps, isSameSpan;
-var init_spans = __esm({
-  "src/manual/spans.ts"() {
-    "use strict";
-    overlaps = (one, other) => one.start < other.end && other.start < one.end;
-    isSameSpan = (one, other) => one.start === other?.start && one.end === other.end;
+    postVersion = (parsed2) => versionOf3("", parsed2);
   }
 });
 
@@ -41791,16 +43329,16 @@ var init_stop_words = __esm({
 });
 
 // src/match/text/vocabulary.ts
-function isTypoOf(typed, known) {
+function isTypoOf2(typed, known) {
   if (Math.abs(typed.length - known.length) > 1) return false;
-  const edits = (0, import_fastest_levenshtein3.distance)(typed, known);
+  const edits = (0, import_fastest_levenshtein4.distance)(typed, known);
   return edits === 1 || edits === 2 && sortedLetters(typed) === sortedLetters(known);
 }
-var import_fastest_levenshtein3, NO_TERM, BUCKETS, LONGEST_CHAIN, sortedLetters, Vocabulary;
+var import_fastest_levenshtein4, NO_TERM, BUCKETS, LONGEST_CHAIN, sortedLetters, Vocabulary;
 var init_vocabulary = __esm({
   "src/match/text/vocabulary.ts"() {
     "use strict";
-    import_fastest_levenshtein3 = __toESM(require_mod(), 1);
+    import_fastest_levenshtein4 = __toESM(require_mod(), 1);
     init_stemmer();
     init_lists();
     init_once();
@@ -41871,7 +43409,7 @@ var init_vocabulary = __esm({
         if (plain.length < 2 || STOP_WORDS.has(plain)) return { plain, term: NO_TERM, isNumberWord };
         const term = this.intern(stemmer(americanSpelling(BASE_FORMS.get(plain) ?? plain)));
         if (term < this.knownTerms || plain.length < TYPOS.shortestWord) return { plain, term, isNumberWord };
-        const meant = this.byInitial.get(plain.charAt(0))?.find((known) => isTypoOf(plain, known.plain));
+        const meant = this.byInitial.get(plain.charAt(0))?.find((known) => isTypoOf2(plain, known.plain));
         return { plain, term: meant?.term ?? term, isNumberWord };
       }
       intern(key) {
@@ -41901,7 +43439,7 @@ function endOfDigits(codes, start) {
     else return end;
   }
 }
-function tokenize2(text3, vocabulary, from = 0, to = text3.length) {
+function tokenize3(text3, vocabulary, from = 0, to = text3.length) {
   const piece = text3.slice(from, to);
   const codes = codesOf(piece);
   const tokens = [];
@@ -41995,7 +43533,7 @@ function splitSentences2(text3, vocabulary) {
     const end = from + written.trimEnd().length;
     const start = end - body.length;
     from = to;
-    const tokens = tokenize2(text3, vocabulary, start, end);
+    const tokens = tokenize3(text3, vocabulary, start, end);
     if (tokens.length === 0) return;
     const tail = body.slice(-4);
     const longest = /[.!?:]/.test(tail) ? PASSAGES.longestSentence : PASSAGES.longestUnpunctuated;
@@ -42051,8 +43589,8 @@ function oldColumns(header) {
 }
 function inOldColumns(text3) {
   return [...text3.matchAll(/(?:^(?=.*[|\t]).+(?:\r?\n|$)){2,}/gm)].flatMap(
-    ({ 0: table2, index: labelStart }) => {
-      const [header = [], ...rows] = [...table2.matchAll(/^.+/gm)].map(({ 0: row2, index }) => {
+    ({ 0: table3, index: labelStart }) => {
+      const [header = [], ...rows] = [...table3.matchAll(/^.+/gm)].map(({ 0: row2, index }) => {
         let start = labelStart + index;
         return row2.split(/[|\t]/).map((cell) => ({ cell, start, end: (start += cell.length + 1) - 1 }));
       });
@@ -42161,7 +43699,7 @@ var init_synonyms = __esm({
     Synonyms = class {
       constructor(vocabulary, glossary, configured) {
         this.vocabulary = vocabulary;
-        const read = (text3) => termsOf(tokenize2(text3, vocabulary));
+        const read = (text3) => termsOf(tokenize3(text3, vocabulary));
         for (const name of configured) this.addPhrase(read(name), [], name);
         for (const { term, expansion = "" } of glossary) {
           this.addPhrase(read(term), read(expansion), term);
@@ -42227,7 +43765,7 @@ var init_synonyms = __esm({
 
 // src/match/retrieve/parsed-post.ts
 function parseTitle({ title }, { vocabulary, synonyms }) {
-  const tokens = tokenize2(title, vocabulary);
+  const tokens = tokenize3(title, vocabulary);
   const { credits, names: names2 } = synonyms.expand(tokens);
   return { terms: termsOf(tokens), credits, names: names2 };
 }
@@ -42772,11 +44310,11 @@ function unitNamed(word, isJoined = false) {
   const isShort = word.length <= 2;
   const known = isShort ? UNITS.get(word) : UNITS.get(lower) ?? UNITS.get(lower.replace(/s$/, ""));
   if (known) return known;
-  if (isJoined || SYMBOL.test(word)) return { name: word, scale: 1, isMeasure: true };
+  if (isJoined || SYMBOL2.test(word)) return { name: word, scale: 1, isMeasure: true };
   if (word.length < 2 || STOP_WORDS.has(lower)) return void 0;
   return { name: stemmer(lower), scale: 1, isMeasure: false };
 }
-var MEASURES, UNITS, SYMBOL, isSameUnit;
+var MEASURES, UNITS, SYMBOL2, isSameUnit;
 var init_unit = __esm({
   "src/base/quantity/unit.ts"() {
     "use strict";
@@ -42802,7 +44340,7 @@ var init_unit = __esm({
         })
       )
     );
-    SYMBOL = new RegExp("^(?:[kKMGTPm\xB5\u03BCn]?i?(?:[bB](?:ps|it)?|Wh?|V|Hz|J|N|Pa|Ah)|\\p{Lu}{2,4}|\xB0.|.+[\xB2\xB323]|\\p{Sc})$", "u");
+    SYMBOL2 = new RegExp("^(?:[kKMGTPm\xB5\u03BCn]?i?(?:[bB](?:ps|it)?|Wh?|V|Hz|J|N|Pa|Ah)|\\p{Lu}{2,4}|\xB0.|.+[\xB2\xB323]|\\p{Sc})$", "u");
     isSameUnit = (one, other) => one?.name === other?.name && one?.scale === other?.scale;
   }
 });
@@ -42872,7 +44410,7 @@ function readAmount(text3, at, label) {
 function comparisonOf(lead, trail) {
   for (const [comparison, before, after, negated] of COMPARISONS) {
     const found = before.exec(lead);
-    if (found) return NEGATION.test(lead.slice(0, found.index)) ? negated : comparison;
+    if (found) return NEGATION2.test(lead.slice(0, found.index)) ? negated : comparison;
     if (after?.test(trail)) return comparison;
   }
   return void 0;
@@ -42886,7 +44424,7 @@ function readQuantity(text3, at) {
   if (/^(?:in|of|per)$/.test(label) && SCALES.has(text3.slice(at, amount.end))) return void 0;
   const { 0: sign = "", 1: currency } = SIGN.exec(before.slice(-12)) ?? [];
   const { kind, end: amountEnd } = amount;
-  const word = kind === "plain" && !currency ? matchAt(UNIT, text3, amountEnd) : null;
+  const word = kind === "plain" && !currency ? matchAt(UNIT2, text3, amountEnd) : null;
   const unit2 = word ? unitNamed(word[2] ?? "", !word[1]) : currency ? unitNamed(currency) : void 0;
   const unitEnd = word && unit2 ? amountEnd + word[0].length : amountEnd;
   const rate = kind === "version" ? null : matchAt(RATE, text3, unitEnd);
@@ -42950,7 +44488,7 @@ function readQuantities(text3) {
   }
   return quantities;
 }
-var START, VERSION11, LITERAL, SIGN, UNIT, RATE, LEAD, FILLER3, leading, COMPARISONS, NEGATION, REPLACED, CHANGE, FROM, TO, ARROW2;
+var START, VERSION11, LITERAL, SIGN, UNIT2, RATE, LEAD, FILLER3, leading, COMPARISONS, NEGATION2, REPLACED, CHANGE, FROM, TO, ARROW2;
 var init_read = __esm({
   "src/base/quantity/read.ts"() {
     "use strict";
@@ -42965,7 +44503,7 @@ var init_read = __esm({
     VERSION11 = new RegExp(String.raw`\d+(?:\.(?:\d+|x\b))*(?:${VERSION_STAGE})?`, "iy");
     LITERAL = /\d{4}-\d\d-\d\d|0x[\da-f]+|\d*[¼½¾]|\d+(?:st|nd|rd|th)\b|[\d.]+(?:(?:[:/xd]|[e^][-+]?)\d+(?:\.\d+)?)+|\d+[²³⁴-⁹]/iy;
     SIGN = new RegExp("(?:(?<![\\p{L}\\d)%-])(?:\\+\\/?-|[-\u2212\u2013+\xB1])|\\b(?:minus|negative) )?(?:(\\p{Sc})[-\u2212]?)?$", "iu");
-    UNIT = new RegExp("([ \\u00a0\\u202f-]?)(\xB0[CFK]?|\\p{Sc}|\\p{L}+(?:[\xB2\xB3]|\\^?[23]\\b)?)", "uy");
+    UNIT2 = new RegExp("([ \\u00a0\\u202f-]?)(\xB0[CFK]?|\\p{Sc}|\\p{L}+(?:[\xB2\xB3]|\\^?[23]\\b)?)", "uy");
     RATE = new RegExp("(?: ?\\/ ?| (per) | (?:an?|each|every) )(\\p{L}+|\\d+%)", "uy");
     LEAD = 40;
     FILLER3 = String.raw`(?:(?:the|an?|default|usual|old|previous|about|around|only|just|at|by|every|after|of) ){0,2}["“~]?$`;
@@ -42991,7 +44529,7 @@ var init_read = __esm({
       ],
       ["<", leading("(?:less|fewer|lower|smaller|shorter) than|under|below", "<"), void 0, "\u2265"]
     ];
-    NEGATION = /(?:\bno|not|n['’]t|never) (?:\w+ ){0,2}$/i;
+    NEGATION2 = /(?:\bno|not|n['’]t|never) (?:\w+ ){0,2}$/i;
     REPLACED = leading(
       String.raw`not|isn['’]?t|instead of|rather than|replac\w+|previous(?:ly)?|formerly|used to be|(?:up|down) from|no longer(?: \w+){0,2}|(?:do|does|did)(?: not|n['’]?t) [a-z]+`,
       String.raw`\((?:it )?(?:was|were|from)|\b(?:was|old|before):|!=|≠|←`
@@ -43676,7 +45214,7 @@ var init_denial = __esm({
 });
 
 // src/match/text/opposites.ts
-var SCALES2, OPPOSITES, NEGATIVE_PREFIX, negates, areOpposites;
+var SCALES2, OPPOSITES2, NEGATIVE_PREFIX, negates, areOpposites;
 var init_opposites = __esm({
   "src/match/text/opposites.ts"() {
     "use strict";
@@ -43730,17 +45268,17 @@ var init_opposites = __esm({
   true on yes / false off
   a / b / c / d
   only except unless / any anywhere always regardless`;
-    OPPOSITES = /* @__PURE__ */ new Map();
+    OPPOSITES2 = /* @__PURE__ */ new Map();
     for (const scale of SCALES2.split("\n")) {
       const steps = scale.split("/").map((step) => step.trim().split(" "));
       for (const step of steps) {
         const others2 = steps.filter((other) => other !== step).flat();
-        for (const word of step) OPPOSITES.set(word, /* @__PURE__ */ new Set([...OPPOSITES.get(word) ?? [], ...others2]));
+        for (const word of step) OPPOSITES2.set(word, /* @__PURE__ */ new Set([...OPPOSITES2.get(word) ?? [], ...others2]));
       }
     }
     NEGATIVE_PREFIX = /^(?:un|non|in|im|ir|il|dis|de)$/;
     negates = (word, root) => root.length > 3 && word.length > root.length + 1 && word.length <= root.length + 3 && word.endsWith(root) && NEGATIVE_PREFIX.test(word.slice(0, -root.length));
-    areOpposites = (one, other) => OPPOSITES.get(one)?.has(other) === true || negates(one, other) || negates(other, one);
+    areOpposites = (one, other) => OPPOSITES2.get(one)?.has(other) === true || negates(one, other) || negates(other, one);
   }
 });
 
@@ -45058,7 +46596,7 @@ var init_tuning2 = __esm({
 // src/match/judges/words/statements.ts
 function spanOf(entry, { indexes }) {
   const { text: text3 } = entry.statement;
-  return { text: text3, tokens: entry.tokens ??= tokenize2(text3, indexes.vocabulary) };
+  return { text: text3, tokens: entry.tokens ??= tokenize3(text3, indexes.vocabulary) };
 }
 function topicWithoutNumbers(sentence2, post2, parsed2) {
   const topic = topicOf(sentence2, parsed2);
@@ -45637,7 +47175,7 @@ function verdictsOnValues(sentence2, parsed2) {
     };
   });
   const isAmbiguous = new Set(verdicts.flatMap(({ conflict }) => conflict?.manual ?? [])).size > 1;
-  const isOnTopic2 = ({ about }) => !LABELLED.test(about.statement.text) || termsOf(tokenize2(about.section.heading, indexes.vocabulary)).every(
+  const isOnTopic2 = ({ about }) => !LABELLED.test(about.statement.text) || termsOf(tokenize3(about.section.heading, indexes.vocabulary)).every(
     (term) => parsed2.proximity(term, sentence2.index) > 0
   );
   return verdicts.filter(({ conflict }) => !(isAmbiguous && conflict)).map((verdict) => isOnTopic2(verdict) ? verdict : { ...verdict, score: THRESHOLDS.low });
@@ -45816,7 +47354,7 @@ function takeEntries(groups, characters, taken) {
   return chosen;
 }
 var LONGEST_CONTEXT, headingOf, Entries, OVERHEAD;
-var init_entries = __esm({
+var init_entries2 = __esm({
   "src/match/judges/llm/entries.ts"() {
     "use strict";
     init_safe_text();
@@ -45938,7 +47476,7 @@ var init_questions = __esm({
     init_tuning();
     init_chatter();
     init_judge2();
-    init_entries();
+    init_entries2();
     init_exchange2();
     init_parts();
     LONGEST_PART = { official: 3500, other: 6e3 };
@@ -45991,7 +47529,7 @@ var init_questions = __esm({
       }
       termsOf(markdown2) {
         const text3 = markdown2.replace(/\]\([^)]*\)/g, "]");
-        return this.indexes.synonyms.expand(tokenize2(text3, this.indexes.vocabulary)).credits;
+        return this.indexes.synonyms.expand(tokenize3(text3, this.indexes.vocabulary)).credits;
       }
       shortlist(parsed2, part, matched, only) {
         const { official } = parsed2.post;
@@ -46285,7 +47823,7 @@ var init_decision = __esm({
 });
 
 // src/models/types.ts
-function similarity2(one, other) {
+function similarity3(one, other) {
   let sum = 0;
   for (let index = 0; index < one.length; index++) sum += (one[index] ?? 0) * (other[index] ?? 0);
   return sum;
@@ -46373,7 +47911,7 @@ async function measurePairs(retrieval, byWords, vectorsOf, models) {
   ]);
   const passages = spans.map((span, index) => {
     const vector = vectors[index] ?? topic;
-    const cosines = Float32Array.from(vectorsOf.withHeadings, (claim2) => similarity2(vector, claim2));
+    const cosines = Float32Array.from(vectorsOf.withHeadings, (claim2) => similarity3(vector, claim2));
     return { ...span, vector, cosines, bestCosine: cosines.reduce((one, other) => Math.max(one, other), 0) };
   });
   const pairings = [...pairingsByWords(retrieval, byWords), ...pairingsByMeaning(passages, claims)];
@@ -46381,7 +47919,7 @@ async function measurePairs(retrieval, byWords, vectorsOf, models) {
   return [...distinct.values()].flatMap(({ claim: claim2, ...span }) => {
     const inside = passages.filter(({ start: start2, end: end2 }) => start2 >= span.start && end2 <= span.end).map((passage) => ({
       passage,
-      cosine: similarity2(passage.vector, vectorsOf.alone[claim2.index] ?? topic)
+      cosine: similarity3(passage.vector, vectorsOf.alone[claim2.index] ?? topic)
     })).sort((one, other) => other.cosine - one.cosine);
     const [best] = inside;
     if (!best) return [];
@@ -46392,7 +47930,7 @@ async function measurePairs(retrieval, byWords, vectorsOf, models) {
       cosine: best.cosine,
       cosineWithHeadings,
       behind: best.passage.bestCosine - cosineWithHeadings,
-      topic: similarity2(topic, vectorsOf.withHeadings[claim2.index] ?? topic),
+      topic: similarity3(topic, vectorsOf.withHeadings[claim2.index] ?? topic),
       longPost: Math.log10(parsed2.sentences.length)
     };
     const { start, end, vector } = (inside.find(({ passage }) => passage.isWholeSentence) ?? best).passage;
@@ -46421,7 +47959,7 @@ function denialOf({ marked }) {
 async function rivalLead({ core, features, assessment }, models) {
   const around = splitSentences(assessment.candidate.claim.context).flatMap(({ text: text3 }) => text3.trim().split("; ")).filter((text3) => text3.split(" ").length >= NEAR.leastRivalWords).slice(0, NEAR.rivals);
   const vectors = await models.embed(around, { keep: true });
-  return Math.max(0, ...vectors.map((other) => similarity2(other, core.vector) - features.cosine));
+  return Math.max(0, ...vectors.map((other) => similarity3(other, core.vector) - features.cosine));
 }
 async function runEntailment(shortlists, models) {
   const all = shortlists.flatMap(
@@ -46479,7 +48017,7 @@ async function topicCoverage(news, parsed2, models) {
   const sentences = first ? surroundingsOf(first, parsed2) : [];
   const said = await models.embed(sentences.map((sentence2) => parsed2.textAt(sentence2)));
   const known = await models.embed(statementsToCompare(news, sentences, parsed2), { keep: true });
-  const cosines = said.map((own2) => Math.max(0, ...known.map((vector) => similarity2(own2, vector))));
+  const cosines = said.map((own2) => Math.max(0, ...known.map((vector) => similarity3(own2, vector))));
   return meanOver(sentences, parsed2, (sentence2) => cosines[sentences.indexOf(sentence2)] ?? 0);
 }
 async function dropCoveredNews(all, parsed2, models) {
@@ -46769,6 +48307,359 @@ var init_results = __esm({
   }
 });
 
+// src/match/retrieve/postings.ts
+var NONE2, TermLists, Postings;
+var init_postings = __esm({
+  "src/match/retrieve/postings.ts"() {
+    "use strict";
+    NONE2 = new Int32Array(0);
+    TermLists = class {
+      terms = [];
+      /** Where each document's terms start. They end where the next one's start. */
+      starts = [0];
+      constructor(documents = []) {
+        for (const document of documents) this.add(document);
+      }
+      add(document) {
+        for (const term of document) this.terms.push(term);
+        this.starts.push(this.terms.length);
+      }
+    };
+    Postings = class {
+      indexes;
+      /** Where each term's list starts in `indexes`. It ends where the next one starts. */
+      starts;
+      lists;
+      /** @param size the number of terms in the vocabulary */
+      constructor(documents, size) {
+        const starts = new Int32Array(size + 1);
+        for (const term of documents.terms) starts[term + 1] = (starts[term + 1] ?? 0) + 1;
+        for (let term = 0; term < size; term++) starts[term + 1] = (starts[term + 1] ?? 0) + (starts[term] ?? 0);
+        const indexes = new Int32Array(documents.terms.length);
+        const free = starts.slice();
+        let index = 0;
+        documents.terms.forEach((term, place) => {
+          while (place >= (documents.starts[index + 1] ?? Infinity)) index++;
+          const at = free[term] ?? 0;
+          indexes[at] = index;
+          free[term] = at + 1;
+        });
+        this.indexes = indexes;
+        this.starts = starts;
+        this.lists = new Array(size).fill(void 0);
+      }
+      /** Returns how many documents have a term. */
+      count(term) {
+        const { starts } = this;
+        return term >= 0 && term < this.lists.length ? (starts[term + 1] ?? 0) - (starts[term] ?? 0) : 0;
+      }
+      /** Returns the indexes of the documents that have a term, in order. */
+      of(term) {
+        if (this.count(term) === 0) return NONE2;
+        return this.lists[term] ??= this.indexes.subarray(this.starts[term], this.starts[term + 1]);
+      }
+    };
+  }
+});
+
+// src/match/retrieve/corpus.ts
+var SECONDARY, Corpus;
+var init_corpus = __esm({
+  "src/match/retrieve/corpus.ts"() {
+    "use strict";
+    init_lists();
+    init_once();
+    init_tokens();
+    init_tuning();
+    init_postings();
+    init_accumulator();
+    SECONDARY = /^(?:(?:worked )?examples?|appendix|glossary|index|tutorial)\b/i;
+    Corpus = class {
+      statements = [];
+      sections = [];
+      /** The probability that the next word on the subject is new to the manual: the share of words that it uses once. */
+      novelty;
+      /** The index of each statement's section. */
+      homes;
+      byFile = /* @__PURE__ */ new Map();
+      termLists = new TermLists();
+      postings;
+      weights;
+      unknownWeight;
+      accumulator;
+      constructor(manual, vocabulary) {
+        const tokensOf = memoize((heading2) => tokenize3(heading2, vocabulary));
+        for (const section2 of manual.sections) {
+          const home = {
+            index: this.sections.length,
+            section: section2,
+            statements: [],
+            secondary: SECONDARY.test(section2.headings[0] ?? ""),
+            headingTerms: termsOf(section2.headings.flatMap(tokensOf))
+          };
+          this.sections.push(home);
+          addTo(this.byFile, section2.file, home);
+          for (const statement of section2.statements) this.add(statement, home, vocabulary);
+        }
+        this.homes = new Int32Array(this.statements.map(({ home }) => home.index));
+        this.postings = new Postings(this.termLists, vocabulary.size);
+        this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(term));
+        this.unknownWeight = this.rarity(vocabulary.size);
+        const counts = Array.from(this.weights, (_, term) => this.uses(term));
+        this.novelty = counts.filter((count7) => count7 === 1).length / counts.reduce((sum, count7) => sum + count7, 1);
+        this.accumulator = new ScoreAccumulator(this.statements.length);
+      }
+      sectionAt(file, line2) {
+        return this.byFile.get(file)?.findLast(({ section: section2 }) => section2.line <= line2);
+      }
+      /** Returns a statement's distinct terms, followed by those of the statements up to another index, if one is given. */
+      termsIn(index, last = index) {
+        return this.termLists.terms.slice(this.termLists.starts[index], this.termLists.starts[last + 1]);
+      }
+      /** Returns the indexes of the statements that have a term, in order. */
+      postingsOf(term) {
+        return this.postings.of(term);
+      }
+      /** Returns how many statements have a term. */
+      uses(term) {
+        return this.postings.count(term);
+      }
+      /** A term's weight runs from 0, for one that is everywhere, to 1, for one that a large manual hardly uses. */
+      weight(term) {
+        return term < this.weights.length ? this.weights[term] ?? 0 : this.unknownWeight;
+      }
+      weightOf(terms) {
+        let sum = 0;
+        for (const term of terms) sum += this.weight(term);
+        return sum;
+      }
+      sharedWeight(terms, credits) {
+        let sum = 0;
+        for (const term of terms) {
+          const credit2 = credits.get(term);
+          if (credit2) sum += credit2 * this.weight(term);
+        }
+        return sum;
+      }
+      /** Returns the statements that are most like a sentence, best first. */
+      search(terms, credits) {
+        const weight = this.weightOf(terms);
+        const hits = [];
+        for (const index of this.sharingRareTerms(terms)) {
+          const entry = this.statements[index];
+          if (!entry) continue;
+          const own2 = this.termsIn(index);
+          const shared = this.sharedWeight(own2, credits);
+          hits.push({ entry, shared, similarity: shared / Math.sqrt(weight * this.weightOf(own2)) });
+        }
+        return hits.sort((one, other) => other.similarity - one.similarity);
+      }
+      /** Uses are counted in sections, since a term that one section repeats still points to that section. */
+      rarity(term) {
+        let sections = 0;
+        let last = -1;
+        for (const index of this.postingsOf(term)) {
+          const home = this.homes[index] ?? 0;
+          if (home !== last) sections++;
+          last = home;
+        }
+        const oneIn = (this.statements.length + RARITY.priorStatements) / (sections + RARITY.priorUses);
+        return Math.min(1, Math.log(oneIn) / Math.log(RARITY.rarestOneIn));
+      }
+      /** Reads the rarest terms' postings within a budget, so that a sentence costs the same in a manual of any size. */
+      sharingRareTerms(terms) {
+        const { accumulator } = this;
+        accumulator.clear();
+        let budget = SEARCH.postings;
+        for (const term of terms.toSorted((one, other) => this.uses(one) - this.uses(other))) {
+          budget -= this.uses(term);
+          if (budget < 0 && accumulator.count > 0) break;
+          accumulator.add(this.postingsOf(term), this.weight(term));
+        }
+        return accumulator.best(SEARCH.statements);
+      }
+      add(statement, home, vocabulary) {
+        const terms = termsOf(tokenize3(statement.text, vocabulary));
+        if (terms.length === 0) return;
+        const entry = { index: this.statements.length, statement, home, tokens: void 0 };
+        this.termLists.add(terms);
+        this.statements.push(entry);
+        home.statements.push(entry);
+      }
+    };
+  }
+});
+
+// src/match/retrieve/claim-index.ts
+function issueAsClaim({ number: number4, title, body }) {
+  const lines = body.slice(0, LONGEST_ISSUE_BODY).replace(/<!--[^]*?(-->|$)/g, "").split("\n").map((line2) => line2.replace(/^[\s>*+-]*(\[[ xX]\])?|[*`]/g, "").trim()).filter((line2) => line2 && !line2.startsWith("#"));
+  return {
+    text: [title.replace(LABEL2, ""), ...lines].join("\n"),
+    headings: [],
+    context: "",
+    issues: [number4]
+  };
+}
+function openClaims({ manual, issues, settings: settings2 }) {
+  const open3 = new Set(issues.map(({ number: number4 }) => number4));
+  const marked = new Set(manual.claims.flatMap((claim2) => claim2.issues));
+  return [
+    ...manual.claims.map((claim2) => ({
+      ...claim2,
+      source: claim2,
+      issues: claim2.issues.length === 0 && !settings2.issues.required ? [void 0] : claim2.issues.filter((issue3) => open3.has(issue3))
+    })).filter((claim2) => claim2.issues.length > 0),
+    ...issues.filter(({ number: number4 }) => !marked.has(number4)).map(issueAsClaim)
+  ];
+}
+function siblingsOf({ source, text: text3 }, claim2, corpus, vocabulary) {
+  const home = source && corpus.sectionAt(source.file, source.line);
+  const words4 = wordTermsOf(claim2.tokens);
+  const least = SUPPORT.siblingShare * corpus.weightOf(words4);
+  return (home?.statements ?? []).flatMap(({ statement, index }) => {
+    const terms = corpus.termsIn(index);
+    if (corpus.weightOf(terms.filter((term) => words4.includes(term))) < least) return [];
+    const others2 = text3.includes(statement.text) ? [] : wordTermsOf(tokenize3(statement.text, vocabulary));
+    const [ours, theirs] = [
+      words4.filter((term) => !others2.includes(term)),
+      others2.filter((term) => !words4.includes(term))
+    ];
+    const shared = corpus.weightOf(words4) - corpus.weightOf(ours);
+    const isAlike = shared >= SUPPORT.siblingShare * Math.max(corpus.weightOf(words4), corpus.weightOf(others2));
+    return isAlike && ours.length > 0 ? [{ ours, theirs }] : [];
+  });
+}
+function prepare(open3, index, corpus, vocabulary) {
+  const partOf = (tokens) => {
+    const terms = termsOf(tokens);
+    return { tokens, terms, weight: corpus.weightOf(terms) };
+  };
+  const sentences = splitSentences2(open3.text, vocabulary);
+  const whole2 = partOf(sentences.flatMap(({ tokens }) => tokens));
+  const forms = sentences.map(({ start, end, tokens }) => {
+    const label = LABEL2.exec(open3.text.slice(start, end));
+    return label ? [tokens, tokens.filter((token) => token.start >= start + label[0].length)] : [tokens];
+  });
+  const parts = forms.flat().map(partOf);
+  const leadParts = open3.text.includes("\n") ? 0 : forms[0]?.length ?? 0;
+  const own2 = new Set(whole2.terms);
+  const marked = open3.marked ?? open3.text;
+  const from = Math.max(0, open3.text.indexOf(marked));
+  const isMarked = ({ start }) => start >= from && start < from + marked.length;
+  const focus = whole2.tokens.every(isMarked) ? whole2 : partOf(whole2.tokens.filter(isMarked));
+  const labelEnd = LABEL2.exec(open3.text)?.[0].length ?? 0;
+  const body = whole2.tokens.filter(({ start }) => start >= labelEnd);
+  const rest = termsOf(body.filter((token) => !isMarked(token)));
+  const others2 = (text3) => termsOf(tokenize3(text3, vocabulary)).filter((term) => !own2.has(term));
+  const headingTerms = others2(open3.headings.join("\n"));
+  const contextTerms = others2(open3.context);
+  return {
+    tokens: whole2.tokens,
+    terms: whole2.terms,
+    weight: whole2.weight,
+    index,
+    source: open3.source,
+    text: open3.text,
+    marked: open3.marked ?? open3.words ?? open3.text,
+    focus: { ...focus, text: open3.text },
+    distinct: {
+      marked: termsOf(body.filter(isMarked)).filter((term) => !rest.includes(term)),
+      others: rest.filter((term) => !focus.terms.includes(term))
+    },
+    siblings: once(() => siblingsOf(open3, whole2, corpus, vocabulary)),
+    ref: { text: open3.text, ...open3.source && { file: open3.source.file, line: open3.source.line } },
+    issues: open3.issues,
+    headings: open3.headings,
+    context: open3.context,
+    parts,
+    leastWeight: Math.min(
+      whole2.weight,
+      ...parts.slice(0, leadParts).map(({ weight }) => weight + SLACK.sentence)
+    ),
+    leadParts,
+    headingTerms,
+    contextTerms,
+    own: own2,
+    related: /* @__PURE__ */ new Set([...whole2.terms, ...headingTerms, ...contextTerms]),
+    lastHeading: termsOf(tokenize3(open3.headings.at(-1) ?? "", vocabulary)),
+    numbers: termsOf(whole2.tokens.filter(({ quantity }) => quantity))
+  };
+}
+function buildClaimSearchIndex(input2, corpus, vocabulary) {
+  const all = openClaims(input2).map((open3, index) => prepare(open3, index, corpus, vocabulary));
+  const topics = all.map(({ related }) => [...related]);
+  const scale = (weight) => 1 / Math.sqrt(weight + SLACK.sentence);
+  return {
+    all,
+    byTerm: new Postings(new TermLists(all.map(({ terms }) => terms)), vocabulary.size),
+    byTopic: new Postings(new TermLists(topics), vocabulary.size),
+    shared: new ScoreAccumulator(all.length),
+    topic: new ScoreAccumulator(all.length),
+    ranks: new Float32Array(all.length),
+    termScales: Float64Array.from(all, ({ weight }) => scale(weight)),
+    topicScales: Float64Array.from(topics, (terms) => scale(corpus.weightOf(terms)))
+  };
+}
+var LABEL2, LONGEST_ISSUE_BODY;
+var init_claim_index = __esm({
+  "src/match/retrieve/claim-index.ts"() {
+    "use strict";
+    init_once();
+    init_postings();
+    init_accumulator();
+    init_sentences2();
+    init_tokens();
+    init_tuning();
+    LABEL2 = /^[^:.\n]{1,60}: /;
+    LONGEST_ISSUE_BODY = 4e3;
+  }
+});
+
+// src/match/retrieve/indexes.ts
+function buildIndexes(input2) {
+  const { manual, settings: settings2 } = input2;
+  const vocabulary = new Vocabulary();
+  const corpus = new Corpus(manual, vocabulary);
+  const synonyms = new Synonyms(vocabulary, manual.glossary, settings2.manual.terms);
+  const claims = buildClaimSearchIndex(input2, corpus, vocabulary);
+  vocabulary.acceptTyposOf(
+    claims.all.flatMap(({ tokens }) => tokens.filter(({ quantity }) => !quantity).map(({ plain }) => plain))
+  );
+  return { vocabulary, corpus, sections: new SectionFinder(corpus), synonyms, claims, settings: settings2 };
+}
+var init_indexes = __esm({
+  "src/match/retrieve/indexes.ts"() {
+    "use strict";
+    init_corpus();
+    init_synonyms();
+    init_section_finder();
+    init_claim_index();
+    init_vocabulary();
+  }
+});
+
+// src/match/matcher.ts
+function createMatcher(input2) {
+  const indexes = buildIndexes(input2);
+  return {
+    indexes,
+    claims: indexes.claims.all.flatMap(({ ref, issues }) => issues.map((issue3) => ({ issue: issue3, claim: ref }))),
+    nearestClaims(post2, limit) {
+      const retrieval = retrieve(post2, indexes);
+      return nearClaims(judgeByWords(retrieval, { withNearMisses: true }), retrieval.parsed, limit);
+    }
+  };
+}
+var init_matcher = __esm({
+  "src/match/matcher.ts"() {
+    "use strict";
+    init_judge2();
+    init_results();
+    init_candidates();
+    init_indexes();
+  }
+});
+
 // src/match/pipeline.ts
 var BATCH, NO_FINDINGS, JUDGE_NAMES, Pipeline;
 var init_pipeline = __esm({
@@ -46939,7 +48830,7 @@ var init_failures = __esm({
   "src/models/llm/failures.ts"() {
     "use strict";
     init_zod();
-    init_settings();
+    init_settings4();
     init_types();
     errorBody = object({
       error: union([
@@ -46986,7 +48877,7 @@ var init_secrets = __esm({
     "use strict";
     init_log();
     init_safe_text();
-    init_settings();
+    init_settings4();
     SECRET_NAME3 = /key|token|secret|auth|pass/i;
     SHORTEST_SECRET3 = 6;
     LONGEST_EXCERPT = 200;
@@ -47083,7 +48974,7 @@ var init_endpoint = __esm({
     init_user_agent();
     init_failures();
     init_secrets();
-    init_settings();
+    init_settings4();
     init_types();
     WAITS_MS = { failed: [500, 2e3], limited: [2e3, 5e3, 15e3, 3e4, 6e4, 6e4] };
     LONGEST_WAIT_MS3 = 3e5;
@@ -47999,36 +49890,12 @@ async function readPipedText() {
   }
   return decodeText(Buffer.concat(chunks));
 }
-function openDialogue() {
-  const { stdin, stderr } = process;
-  const atTerminal = stdin.isTTY;
-  const reader = (0, import_node_readline.createInterface)({ input: stdin, output: stderr, terminal: false, crlfDelay: Infinity });
-  const lines = reader[Symbol.asyncIterator]();
-  let hasEnded = false;
-  return {
-    atTerminal,
-    async ask(question) {
-      if (hasEnded) return void 0;
-      stderr.write(`${question} `);
-      const timeout = atTerminal ? [] : [(0, import_promises3.setTimeout)(PIPE_TIMEOUT_MS, void 0, { ref: false })];
-      const next = await Promise.race([lines.next(), ...timeout]);
-      const answer = next?.done === false ? next.value.trim() : void 0;
-      hasEnded = answer === void 0;
-      if (hasEnded || !atTerminal) stderr.write(hasEnded ? "(no input, so the defaults hold)\n" : "\n");
-      return answer;
-    },
-    close() {
-      reader.close();
-      stdin.destroy();
-    }
-  };
-}
-async function askYesOrNo(question) {
-  const dialogue = openDialogue();
-  const answer = await dialogue.ask(`${question} [y/N]`).finally(dialogue.close);
+async function askYesOrNo(log, question) {
+  const dialogue = new Dialogue(log);
+  const answer = await dialogue.ask(`${question} [y/N]`).finally(() => dialogue.close());
   return answer === void 0 ? void 0 : /^y(?:es)?$/i.test(answer);
 }
-var import_node_readline, import_promises3, LIMIT_BYTES, PIPE_TIMEOUT_MS;
+var import_node_readline, import_promises3, LIMIT_BYTES, PIPE_TIMEOUT_MS, Dialogue;
 var init_input = __esm({
   "src/commands/input.ts"() {
     "use strict";
@@ -48038,18 +49905,56 @@ var init_input = __esm({
     init_text_file();
     LIMIT_BYTES = 1e6;
     PIPE_TIMEOUT_MS = 2e3;
+    Dialogue = class {
+      constructor(log) {
+        this.log = log;
+      }
+      log;
+      reader = (0, import_node_readline.createInterface)({ input: process.stdin, terminal: false, crlfDelay: Infinity });
+      lines = this.reader[Symbol.asyncIterator]();
+      hasEnded = false;
+      /** Once the input has ended, this returns undefined without asking. */
+      async ask(question) {
+        if (this.hasEnded) return void 0;
+        const { stdin, stderr } = process;
+        stderr.write(`${question} `);
+        const timeout = stdin.isTTY ? [] : [(0, import_promises3.setTimeout)(PIPE_TIMEOUT_MS, void 0, { ref: false })];
+        const next = await Promise.race([this.lines.next(), ...timeout]);
+        const answer = next?.done === false ? next.value.trim() : void 0;
+        this.hasEnded = answer === void 0;
+        if (this.hasEnded) stderr.write("(no input, so the defaults hold)\n");
+        else if (!stdin.isTTY) stderr.write("\n");
+        return answer;
+      }
+      /** Returns undefined for an empty answer. At a terminal, an answer that `read` refuses repeats the question. */
+      async askUntilValid(question, read) {
+        const answer = await this.ask(question);
+        try {
+          return answer && answer.toLowerCase() !== "none" ? read(answer) : void 0;
+        } catch (error3) {
+          if (!process.stdin.isTTY || !(error3 instanceof SetupError)) throw error3;
+          this.log.error(error3.message);
+          return this.askUntilValid(question, read);
+        }
+      }
+      close() {
+        this.reader.close();
+        process.stdin.destroy();
+      }
+    };
   }
 });
 
 // src/commands/judges.ts
-function addJudgeOptions(command) {
-  return command.option("--meaning", "judge with the local models, or fail (default: match.meaning of the configuration)").option("--no-meaning", "do without the local models").option("--llm <url>", "judge with a language model at this OpenAI-compatible endpoint").option("--llm-model <name>", "the language model's name (default: match.llm.model)").option("--llm-command <program>", "judge with a program that reads the question on standard input").option("--no-llm", "send nothing to a language model");
+function addJudgeOptions(command, byDefault = "match.meaning of the configuration") {
+  return command.option("--meaning", `judge with the local models, or fail (default: ${byDefault})`).option("--no-meaning", "do without the local models").option("--llm <url>", "judge with a language model at this OpenAI-compatible endpoint").option("--llm-model <name>", "the language model's name (default: match.llm.model)").option("--llm-command <program>", "judge with a program that reads the question on standard input").option("--no-llm", "send nothing to a language model");
 }
-function llmSettingsFrom({ llm: url2, llmModel, llmCommand }, { match: match2 }) {
+function llmSettingsFrom(flags, configured) {
+  const { llm: url2, llmModel, llmCommand } = flags;
   if (url2 === false) return void 0;
-  if ([url2, llmModel, llmCommand].every((flag2) => flag2 === void 0)) return match2.llm;
-  const typed = llmCommand === void 0 ? { url: url2 ?? match2.llm?.url, model: llmModel ?? match2.llm?.model, command: void 0 } : { url: url2, model: llmModel, command: [llmCommand] };
-  const parsed2 = llmSettings.safeParse({ ...match2.llm, ...typed });
+  if ([url2, llmModel, llmCommand].every((flag2) => flag2 === void 0)) return configured;
+  const typed = llmCommand === void 0 ? { url: url2 ?? configured?.url, model: llmModel ?? configured?.model, command: void 0 } : { url: url2, model: llmModel, command: [llmCommand] };
+  const parsed2 = llmSettings.safeParse({ ...configured, ...typed });
   if (parsed2.success) return parsed2.data;
   const [{ path, message } = { path: [], message: "is wrong" }] = parsed2.error.issues;
   throw new SetupError(
@@ -48067,7 +49972,8 @@ async function confirmCost(world, judge, posts) {
     `Estimate: ${counted(questions, "new question")} to ${judge.model.name}, of about ${inTokens(tokens)} in all. Each wrong statement that it finds may add more.`
   );
   if (tokens <= LARGE_ESTIMATE || !process.stdin.isTTY) return;
-  if (!await askYesOrNo("Go on?")) throw new Error("Nothing was sent. Give fewer posts, or add --no-llm.");
+  if (!await askYesOrNo(world.log, "Go on?"))
+    throw new Error("Nothing was sent. Give fewer posts, or add --no-llm.");
 }
 function reportCost(world, { model, dropped }) {
   world.log.info(`${model.name} used ${inTokens(model.tokensSpent)}.`);
@@ -48079,8 +49985,13 @@ function reportCost(world, { model, dropped }) {
 function refuse(_, cause) {
   throw new SetupError(cause);
 }
-async function withJudges(world, { matcher: { indexes }, config: config3, flags, posts, cacheAnswers = true }, use) {
-  const settings2 = llmSettingsFrom(flags, config3);
+function openMatcher({ world, config: config3, manual }, issues) {
+  const matcher = createMatcher({ manual: manual(), issues, settings: config3 });
+  if (matcher.claims.length === 0) world.log.warn("No issue is open, so nothing can draw a comment.");
+  return matcher;
+}
+async function withJudges({ world, config: config3 }, { matcher: { indexes }, flags, posts, cacheAnswers = true }, use) {
+  const settings2 = llmSettingsFrom(flags, config3.match.llm);
   const cacheFolder = cacheAnswers ? (0, import_node_path21.resolve)(world.cwd, config3.cache.path) : void 0;
   const llm = settings2 && new LlmJudge(new QuestionPlanner(indexes), createLanguageModel(settings2, world, { cacheFolder }));
   if (llm) await confirmCost(world, llm, posts);
@@ -48110,954 +50021,16 @@ var init_judges = __esm({
     init_judge();
     init_questions();
     init_judge3();
+    init_matcher();
     init_pipeline();
     init_client2();
-    init_settings();
+    init_settings4();
     init_types();
     init_local();
     init_input();
     LARGE_ESTIMATE = 5e5;
     PROGRESS_MS = 15e3;
     inTokens = (tokens) => `${tokens.toLocaleString("en")} tokens`;
-  }
-});
-
-// src/match/judges/llm/overruled.ts
-function entryFor({ file, line: line2, text: text3, quote }, { indexes, entries }) {
-  const claim2 = indexes.claims.all.find(({ ref }) => ref.file === file && ref.text === text3);
-  const statement = indexes.corpus.sectionAt(file, line2)?.statements.find((each) => each.statement.text === text3);
-  const entry = claim2 ? entries.forClaim(claim2) : statement && entries.forStatement(statement);
-  return entry ? [{ ...entry, shown: { ...entry.shown, unverified: true, disputedBy: quote } }] : [];
-}
-async function findOverruled(contradictions, posts, { planner, model }) {
-  if (contradictions.every(({ version: version3 }) => version3 === void 0)) return /* @__PURE__ */ new Set();
-  const parts = posts.flatMap((post2) => {
-    const parsed2 = new ParsedPost(post2, planner.indexes);
-    const version3 = postVersion(parsed2);
-    return version3 === void 0 ? [] : partsOf3(parsed2).map((span) => ({ parsed: parsed2, span, version: version3 }));
-  });
-  const index = new Bm25Index(
-    parts.map(({ parsed: parsed2, span }) => [
-      [sentencesIn(parsed2, span).flatMap(({ terms }) => terms), 1],
-      [parsed2.title.terms, 1]
-    ])
-  );
-  const pairs = contradictions.flatMap(
-    (found) => entryFor(found, planner).flatMap((entry) => {
-      const scores = index.score(
-        mergeCredits([entry.heading, found.text, found.quote].map((text3) => planner.termsOf(text3)))
-      );
-      return parts.map((part, at) => ({ found, entry, part, score: scores[at] ?? 0 })).filter(
-        ({ part, score }) => score > 0 && compareVersions(part.version, found.version ?? part.version) > 0
-      ).sort((one, other) => other.score - one.score).slice(0, PARTS_ASKED);
-    })
-  );
-  const overruled = await allFinished(
-    [...groupBy(pairs, ({ part }) => part)].map(async ([{ parsed: parsed2, span }, asked]) => {
-      const { verdicts } = await ask(
-        model,
-        createExchange(
-          parsed2,
-          span,
-          asked.map(({ entry }) => entry)
-        )
-      );
-      return asked.filter(({ entry }) => verdicts.get(entry)?.stance === "supports").map(({ found }) => found);
-    })
-  );
-  return new Set(overruled.flat());
-}
-var PARTS_ASKED;
-var init_overruled = __esm({
-  "src/match/judges/llm/overruled.ts"() {
-    "use strict";
-    init_lists();
-    init_versions2();
-    init_quote();
-    init_bm25();
-    init_parsed_post();
-    init_synonyms();
-    init_exchange2();
-    init_judge();
-    init_questions();
-    PARTS_ASKED = 3;
-  }
-});
-
-// src/match/retrieve/postings.ts
-var NONE2, TermLists, Postings;
-var init_postings = __esm({
-  "src/match/retrieve/postings.ts"() {
-    "use strict";
-    NONE2 = new Int32Array(0);
-    TermLists = class {
-      terms = [];
-      /** Where each document's terms start. They end where the next one's start. */
-      starts = [0];
-      constructor(documents = []) {
-        for (const document of documents) this.add(document);
-      }
-      add(document) {
-        for (const term of document) this.terms.push(term);
-        this.starts.push(this.terms.length);
-      }
-    };
-    Postings = class {
-      indexes;
-      /** Where each term's list starts in `indexes`. It ends where the next one starts. */
-      starts;
-      lists;
-      /** @param size the number of terms in the vocabulary */
-      constructor(documents, size) {
-        const starts = new Int32Array(size + 1);
-        for (const term of documents.terms) starts[term + 1] = (starts[term + 1] ?? 0) + 1;
-        for (let term = 0; term < size; term++) starts[term + 1] = (starts[term + 1] ?? 0) + (starts[term] ?? 0);
-        const indexes = new Int32Array(documents.terms.length);
-        const free = starts.slice();
-        let index = 0;
-        documents.terms.forEach((term, place) => {
-          while (place >= (documents.starts[index + 1] ?? Infinity)) index++;
-          const at = free[term] ?? 0;
-          indexes[at] = index;
-          free[term] = at + 1;
-        });
-        this.indexes = indexes;
-        this.starts = starts;
-        this.lists = new Array(size).fill(void 0);
-      }
-      /** Returns how many documents have a term. */
-      count(term) {
-        const { starts } = this;
-        return term >= 0 && term < this.lists.length ? (starts[term + 1] ?? 0) - (starts[term] ?? 0) : 0;
-      }
-      /** Returns the indexes of the documents that have a term, in order. */
-      of(term) {
-        if (this.count(term) === 0) return NONE2;
-        return this.lists[term] ??= this.indexes.subarray(this.starts[term], this.starts[term + 1]);
-      }
-    };
-  }
-});
-
-// src/match/retrieve/corpus.ts
-var SECONDARY, Corpus;
-var init_corpus = __esm({
-  "src/match/retrieve/corpus.ts"() {
-    "use strict";
-    init_lists();
-    init_once();
-    init_tokens();
-    init_tuning();
-    init_postings();
-    init_accumulator();
-    SECONDARY = /^(?:(?:worked )?examples?|appendix|glossary|index|tutorial)\b/i;
-    Corpus = class {
-      statements = [];
-      sections = [];
-      /** The probability that the next word on the subject is new to the manual: the share of words that it uses once. */
-      novelty;
-      /** The index of each statement's section. */
-      homes;
-      byFile = /* @__PURE__ */ new Map();
-      termLists = new TermLists();
-      postings;
-      weights;
-      unknownWeight;
-      accumulator;
-      constructor(manual, vocabulary) {
-        const tokensOf = memoize((heading2) => tokenize2(heading2, vocabulary));
-        for (const section2 of manual.sections) {
-          const home = {
-            index: this.sections.length,
-            section: section2,
-            statements: [],
-            secondary: SECONDARY.test(section2.headings[0] ?? ""),
-            headingTerms: termsOf(section2.headings.flatMap(tokensOf))
-          };
-          this.sections.push(home);
-          addTo(this.byFile, section2.file, home);
-          for (const statement of section2.statements) this.add(statement, home, vocabulary);
-        }
-        this.homes = new Int32Array(this.statements.map(({ home }) => home.index));
-        this.postings = new Postings(this.termLists, vocabulary.size);
-        this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(term));
-        this.unknownWeight = this.rarity(vocabulary.size);
-        const counts = Array.from(this.weights, (_, term) => this.uses(term));
-        this.novelty = counts.filter((count7) => count7 === 1).length / counts.reduce((sum, count7) => sum + count7, 1);
-        this.accumulator = new ScoreAccumulator(this.statements.length);
-      }
-      sectionAt(file, line2) {
-        return this.byFile.get(file)?.findLast(({ section: section2 }) => section2.line <= line2);
-      }
-      /** Returns a statement's distinct terms, followed by those of the statements up to another index, if one is given. */
-      termsIn(index, last = index) {
-        return this.termLists.terms.slice(this.termLists.starts[index], this.termLists.starts[last + 1]);
-      }
-      /** Returns the indexes of the statements that have a term, in order. */
-      postingsOf(term) {
-        return this.postings.of(term);
-      }
-      /** Returns how many statements have a term. */
-      uses(term) {
-        return this.postings.count(term);
-      }
-      /** A term's weight runs from 0, for one that is everywhere, to 1, for one that a large manual hardly uses. */
-      weight(term) {
-        return term < this.weights.length ? this.weights[term] ?? 0 : this.unknownWeight;
-      }
-      weightOf(terms) {
-        let sum = 0;
-        for (const term of terms) sum += this.weight(term);
-        return sum;
-      }
-      sharedWeight(terms, credits) {
-        let sum = 0;
-        for (const term of terms) {
-          const credit2 = credits.get(term);
-          if (credit2) sum += credit2 * this.weight(term);
-        }
-        return sum;
-      }
-      /** Returns the statements that are most like a sentence, best first. */
-      search(terms, credits) {
-        const weight = this.weightOf(terms);
-        const hits = [];
-        for (const index of this.sharingRareTerms(terms)) {
-          const entry = this.statements[index];
-          if (!entry) continue;
-          const own2 = this.termsIn(index);
-          const shared = this.sharedWeight(own2, credits);
-          hits.push({ entry, shared, similarity: shared / Math.sqrt(weight * this.weightOf(own2)) });
-        }
-        return hits.sort((one, other) => other.similarity - one.similarity);
-      }
-      /** Uses are counted in sections, since a term that one section repeats still points to that section. */
-      rarity(term) {
-        let sections = 0;
-        let last = -1;
-        for (const index of this.postingsOf(term)) {
-          const home = this.homes[index] ?? 0;
-          if (home !== last) sections++;
-          last = home;
-        }
-        const oneIn = (this.statements.length + RARITY.priorStatements) / (sections + RARITY.priorUses);
-        return Math.min(1, Math.log(oneIn) / Math.log(RARITY.rarestOneIn));
-      }
-      /** Reads the rarest terms' postings within a budget, so that a sentence costs the same in a manual of any size. */
-      sharingRareTerms(terms) {
-        const { accumulator } = this;
-        accumulator.clear();
-        let budget = SEARCH.postings;
-        for (const term of terms.toSorted((one, other) => this.uses(one) - this.uses(other))) {
-          budget -= this.uses(term);
-          if (budget < 0 && accumulator.count > 0) break;
-          accumulator.add(this.postingsOf(term), this.weight(term));
-        }
-        return accumulator.best(SEARCH.statements);
-      }
-      add(statement, home, vocabulary) {
-        const terms = termsOf(tokenize2(statement.text, vocabulary));
-        if (terms.length === 0) return;
-        const entry = { index: this.statements.length, statement, home, tokens: void 0 };
-        this.termLists.add(terms);
-        this.statements.push(entry);
-        home.statements.push(entry);
-      }
-    };
-  }
-});
-
-// src/match/retrieve/claim-index.ts
-function issueAsClaim({ number: number4, title, body }) {
-  const lines = body.slice(0, LONGEST_ISSUE_BODY).replace(/<!--[^]*?(-->|$)/g, "").split("\n").map((line2) => line2.replace(/^[\s>*+-]*(\[[ xX]\])?|[*`]/g, "").trim()).filter((line2) => line2 && !line2.startsWith("#"));
-  return {
-    text: [title.replace(LABEL2, ""), ...lines].join("\n"),
-    headings: [],
-    context: "",
-    issues: [number4]
-  };
-}
-function openClaims({ manual, issues, settings: settings2 }) {
-  const open3 = new Set(issues.map(({ number: number4 }) => number4));
-  const marked = new Set(manual.claims.flatMap((claim2) => claim2.issues));
-  return [
-    ...manual.claims.map((claim2) => ({
-      ...claim2,
-      source: claim2,
-      issues: claim2.issues.length === 0 && !settings2.issues.required ? [void 0] : claim2.issues.filter((issue3) => open3.has(issue3))
-    })).filter((claim2) => claim2.issues.length > 0),
-    ...issues.filter(({ number: number4 }) => !marked.has(number4)).map(issueAsClaim)
-  ];
-}
-function siblingsOf({ source, text: text3 }, claim2, corpus, vocabulary) {
-  const home = source && corpus.sectionAt(source.file, source.line);
-  const words4 = wordTermsOf(claim2.tokens);
-  const least = SUPPORT.siblingShare * corpus.weightOf(words4);
-  return (home?.statements ?? []).flatMap(({ statement, index }) => {
-    const terms = corpus.termsIn(index);
-    if (corpus.weightOf(terms.filter((term) => words4.includes(term))) < least) return [];
-    const others2 = text3.includes(statement.text) ? [] : wordTermsOf(tokenize2(statement.text, vocabulary));
-    const [ours, theirs] = [
-      words4.filter((term) => !others2.includes(term)),
-      others2.filter((term) => !words4.includes(term))
-    ];
-    const shared = corpus.weightOf(words4) - corpus.weightOf(ours);
-    const isAlike = shared >= SUPPORT.siblingShare * Math.max(corpus.weightOf(words4), corpus.weightOf(others2));
-    return isAlike && ours.length > 0 ? [{ ours, theirs }] : [];
-  });
-}
-function prepare(open3, index, corpus, vocabulary) {
-  const partOf = (tokens) => {
-    const terms = termsOf(tokens);
-    return { tokens, terms, weight: corpus.weightOf(terms) };
-  };
-  const sentences = splitSentences2(open3.text, vocabulary);
-  const whole2 = partOf(sentences.flatMap(({ tokens }) => tokens));
-  const forms = sentences.map(({ start, end, tokens }) => {
-    const label = LABEL2.exec(open3.text.slice(start, end));
-    return label ? [tokens, tokens.filter((token) => token.start >= start + label[0].length)] : [tokens];
-  });
-  const parts = forms.flat().map(partOf);
-  const leadParts = open3.text.includes("\n") ? 0 : forms[0]?.length ?? 0;
-  const own2 = new Set(whole2.terms);
-  const marked = open3.marked ?? open3.text;
-  const from = Math.max(0, open3.text.indexOf(marked));
-  const isMarked = ({ start }) => start >= from && start < from + marked.length;
-  const focus = whole2.tokens.every(isMarked) ? whole2 : partOf(whole2.tokens.filter(isMarked));
-  const labelEnd = LABEL2.exec(open3.text)?.[0].length ?? 0;
-  const body = whole2.tokens.filter(({ start }) => start >= labelEnd);
-  const rest = termsOf(body.filter((token) => !isMarked(token)));
-  const others2 = (text3) => termsOf(tokenize2(text3, vocabulary)).filter((term) => !own2.has(term));
-  const headingTerms = others2(open3.headings.join("\n"));
-  const contextTerms = others2(open3.context);
-  return {
-    tokens: whole2.tokens,
-    terms: whole2.terms,
-    weight: whole2.weight,
-    index,
-    source: open3.source,
-    text: open3.text,
-    marked: open3.marked ?? open3.words ?? open3.text,
-    focus: { ...focus, text: open3.text },
-    distinct: {
-      marked: termsOf(body.filter(isMarked)).filter((term) => !rest.includes(term)),
-      others: rest.filter((term) => !focus.terms.includes(term))
-    },
-    siblings: once(() => siblingsOf(open3, whole2, corpus, vocabulary)),
-    ref: { text: open3.text, ...open3.source && { file: open3.source.file, line: open3.source.line } },
-    issues: open3.issues,
-    headings: open3.headings,
-    context: open3.context,
-    parts,
-    leastWeight: Math.min(
-      whole2.weight,
-      ...parts.slice(0, leadParts).map(({ weight }) => weight + SLACK.sentence)
-    ),
-    leadParts,
-    headingTerms,
-    contextTerms,
-    own: own2,
-    related: /* @__PURE__ */ new Set([...whole2.terms, ...headingTerms, ...contextTerms]),
-    lastHeading: termsOf(tokenize2(open3.headings.at(-1) ?? "", vocabulary)),
-    numbers: termsOf(whole2.tokens.filter(({ quantity }) => quantity))
-  };
-}
-function buildClaimSearchIndex(input2, corpus, vocabulary) {
-  const all = openClaims(input2).map((open3, index) => prepare(open3, index, corpus, vocabulary));
-  const topics = all.map(({ related }) => [...related]);
-  const scale = (weight) => 1 / Math.sqrt(weight + SLACK.sentence);
-  return {
-    all,
-    byTerm: new Postings(new TermLists(all.map(({ terms }) => terms)), vocabulary.size),
-    byTopic: new Postings(new TermLists(topics), vocabulary.size),
-    shared: new ScoreAccumulator(all.length),
-    topic: new ScoreAccumulator(all.length),
-    ranks: new Float32Array(all.length),
-    termScales: Float64Array.from(all, ({ weight }) => scale(weight)),
-    topicScales: Float64Array.from(topics, (terms) => scale(corpus.weightOf(terms)))
-  };
-}
-var LABEL2, LONGEST_ISSUE_BODY;
-var init_claim_index = __esm({
-  "src/match/retrieve/claim-index.ts"() {
-    "use strict";
-    init_once();
-    init_postings();
-    init_accumulator();
-    init_sentences2();
-    init_tokens();
-    init_tuning();
-    LABEL2 = /^[^:.\n]{1,60}: /;
-    LONGEST_ISSUE_BODY = 4e3;
-  }
-});
-
-// src/match/retrieve/indexes.ts
-function buildIndexes(input2) {
-  const { manual, settings: settings2 } = input2;
-  const vocabulary = new Vocabulary();
-  const corpus = new Corpus(manual, vocabulary);
-  const synonyms = new Synonyms(vocabulary, manual.glossary, settings2.manual.terms);
-  const claims = buildClaimSearchIndex(input2, corpus, vocabulary);
-  vocabulary.acceptTyposOf(
-    claims.all.flatMap(({ tokens }) => tokens.filter(({ quantity }) => !quantity).map(({ plain }) => plain))
-  );
-  return { vocabulary, corpus, sections: new SectionFinder(corpus), synonyms, claims, settings: settings2 };
-}
-var init_indexes = __esm({
-  "src/match/retrieve/indexes.ts"() {
-    "use strict";
-    init_corpus();
-    init_synonyms();
-    init_section_finder();
-    init_claim_index();
-    init_vocabulary();
-  }
-});
-
-// src/match/matcher.ts
-function createMatcher(input2) {
-  const indexes = buildIndexes(input2);
-  return {
-    indexes,
-    claims: indexes.claims.all.flatMap(({ ref, issues }) => issues.map((issue3) => ({ issue: issue3, claim: ref }))),
-    nearestClaims(post2, limit) {
-      const retrieval = retrieve(post2, indexes);
-      return nearClaims(judgeByWords(retrieval, { withNearMisses: true }), retrieval.parsed, limit);
-    }
-  };
-}
-var init_matcher = __esm({
-  "src/match/matcher.ts"() {
-    "use strict";
-    init_judge2();
-    init_results();
-    init_candidates();
-    init_indexes();
-  }
-});
-
-// src/manual/subject.ts
-function subjectNames({ sections }) {
-  const uses = /* @__PURE__ */ new Map();
-  for (const { file, statements } of sections) {
-    for (const { text: text3 } of statements) {
-      for (const [word] of text3.matchAll(new RegExp("(?<=\\p{Ll} )\\p{L}{4,40}\\b(?! [\\dA-Z][\\d.:\\s])", "gu"))) {
-        const key = word.toLowerCase();
-        const use = uses.get(key) ?? { name: word, pages: /* @__PURE__ */ new Set(), capitalised: 0, plain: 0 };
-        uses.set(key, use);
-        if (word === key) use.plain++;
-        else {
-          use.name = word;
-          use.capitalised++;
-          use.pages.add(file);
-        }
-      }
-    }
-  }
-  const pages = new Set(sections.map((section2) => section2.file)).size;
-  return [...uses.values()].filter((use) => use.pages.size >= pages * SHARE_OF_PAGES && use.capitalised > 10 * use.plain).sort((left, right) => right.pages.size - left.pages.size).slice(0, MOST_NAMES).map((use) => use.name);
-}
-var SHARE_OF_PAGES, MOST_NAMES;
-var init_subject = __esm({
-  "src/manual/subject.ts"() {
-    "use strict";
-    SHARE_OF_PAGES = 0.4;
-    MOST_NAMES = 5;
-  }
-});
-
-// src/ledger/progress.ts
-function stalenessOf(progress, now) {
-  const { startedOn, digestedThrough, reportDue, health } = progress;
-  const { lastSuccess, failingSince } = health;
-  const today = dayOf(now);
-  const ahead = [lastSuccess, failingSince, digestedThrough, reportDue, startedOn].find(
-    (day4) => day4 !== void 0 && daysBetween(today, day4) > DAYS_AHEAD_ALLOWED
-  );
-  if (ahead) {
-    return {
-      label: "Dated in the future",
-      message: `Its state is dated ${ahead}, but today is ${today}. Check the clock or --now, here and where it runs, then run it again.`
-    };
-  }
-  const days = daysBetween(lastSuccess ?? today, today);
-  if (days <= STALE_AFTER_DAYS) return void 0;
-  return {
-    label: `Silent for ${days} days`,
-    message: `No run has read it since ${lastSuccess ?? ""}. Check that its workflow is switched on.`
-  };
-}
-var STALE_AFTER_DAYS, DAYS_AHEAD_ALLOWED, day2, count3, tallySchema, progressSchema;
-var init_progress = __esm({
-  "src/ledger/progress.ts"() {
-    "use strict";
-    init_zod();
-    init_dates();
-    STALE_AFTER_DAYS = 2;
-    DAYS_AHEAD_ALLOWED = 1;
-    day2 = iso_exports.date();
-    count3 = int().nonnegative();
-    tallySchema = object({
-      scanned: count3,
-      transcripts: count3,
-      skipped: count3,
-      malformed: count3,
-      /** The number of triage entries that ranked too low to get a row. */
-      unlisted: count3
-    });
-    progressSchema = object({
-      type: string2(),
-      startedOn: day2,
-      /** The Sunday up to which digests are posted. Absent until the first backfill is complete. */
-      digestedThrough: day2.optional(),
-      /** The date of a backfill's report that is still to be posted. */
-      reportDue: day2.optional(),
-      health: object({
-        lastSuccess: day2.optional(),
-        failingSince: day2.optional(),
-        reason: string2().optional()
-      })
-    });
-  }
-});
-
-// src/ledger/types.ts
-var CONFIDENCES, STANCES2, JUDGES, CATEGORIES, ORIGINS, ACTIONS, OBSTACLES2, count4, conflictSchema, replacementSchema, claimRefSchema, knownClaimSchema, excerptSchema, matchSchema, triageSchema, withheldSchema, deliverySchema, findingSchema, decisionSchema;
-var init_types3 = __esm({
-  "src/ledger/types.ts"() {
-    "use strict";
-    init_zod();
-    init_item();
-    CONFIDENCES = ["high", "medium", "low"];
-    STANCES2 = ["supports", "contradicts", "unclear"];
-    JUDGES = ["words", "meaning", "llm"];
-    CATEGORIES = ["correction", "new coverage", "version change", "expanded detail"];
-    ORIGINS = ["run", "backfill", "look-back", "decision"];
-    ACTIONS = ["issue", "route", "accept", "dismiss", "wrong", "cite", "fix"];
-    OBSTACLES2 = ["closed", "locked", "deleted", "transferred"];
-    count4 = int().nonnegative();
-    conflictSchema = object({ manual: string2(), post: string2() });
-    replacementSchema = object({
-      /** The whole statement as the judge saw it: plain text, or Markdown without references and marker. */
-      from: string2(),
-      /** The whole statement as it should read, in the same form. */
-      to: string2()
-    });
-    claimRefSchema = object({
-      id: string2().optional(),
-      text: string2(),
-      file: string2().optional(),
-      line: int().optional()
-    });
-    knownClaimSchema = object({
-      id: string2(),
-      text: string2(),
-      file: string2(),
-      line: int().optional(),
-      issues: array(int()),
-      gone: boolean2().optional()
-    });
-    excerptSchema = object({
-      quote: string2(),
-      author: string2(),
-      title: string2(),
-      url: string2(),
-      publishedAt: iso_exports.datetime(),
-      parentUrl: string2().optional(),
-      board: string2().optional(),
-      notes: array(string2()).optional(),
-      /** Where in a video the quote starts. */
-      seconds: count4.optional(),
-      linkOnly: boolean2().optional(),
-      conflict: conflictSchema.optional(),
-      replacement: replacementSchema.optional(),
-      /** The judge's reason, as a sentence. */
-      why: string2().optional()
-    });
-    matchSchema = object({
-      /** The issue is absent for a claim that names none. */
-      issue: int().optional(),
-      claim: claimRefSchema,
-      confidence: _enum(CONFIDENCES),
-      stance: _enum(STANCES2),
-      sameWording: boolean2().optional(),
-      /** The quote bears out only a part of the claim. The stance is then `unclear`. */
-      partial: boolean2().optional(),
-      /** For a Low match, the next likeliest claims. */
-      others: array(object({ issue: int().optional(), claim: claimRefSchema })).optional()
-    });
-    triageSchema = object({
-      category: _enum(CATEGORIES),
-      section: object({ file: string2(), heading: string2(), line: int() }),
-      /** The plain text and line of the unmarked statement that the quote disagrees with. */
-      statement: object({ text: string2(), line: int() }).optional(),
-      /** How sure a language model was that the statement is wrong. */
-      confidence: _enum(CONFIDENCES).exclude(["medium"]).optional()
-    });
-    withheldSchema = object({
-      start: count4,
-      length: count4,
-      hash: string2(),
-      sketch: string2(),
-      link: string2(),
-      author: string2().optional()
-    });
-    deliverySchema = discriminatedUnion("status", [
-      object({ status: literal("due") }),
-      object({ status: literal("posted"), url: string2() }),
-      object({ status: literal("undeliverable"), why: _enum(OBSTACLES2) })
-    ]);
-    findingSchema = object({
-      id: string2().regex(/^[0-9a-f]+$/),
-      source: string2(),
-      item: string2(),
-      foundAt: iso_exports.datetime(),
-      origin: _enum(ORIGINS),
-      authority: _enum(AUTHORITIES),
-      score: number2(),
-      /** The judge that made the verdict. Findings from format versions 1 and 2 do not record it. */
-      judge: _enum(JUDGES).optional(),
-      /** The language model's name, where that was the judge. */
-      model: string2().optional(),
-      version: string2().optional(),
-      laterVersion: boolean2().optional(),
-      provisional: boolean2().optional(),
-      match: matchSchema.optional(),
-      triage: triageSchema.optional(),
-      /** The excerpt is never stored where `withheld` is set. */
-      excerpt: excerptSchema.optional(),
-      withheld: withheldSchema.optional(),
-      /** The state of its comment. It is absent where the finding gets none. */
-      comment: deliverySchema.optional(),
-      /** The address of the digest or report that has its row. It is empty where the finding gets no row. */
-      listed: string2().optional(),
-      listedOn: iso_exports.date().optional(),
-      /** Its post no longer says so (`edit`), or it was judged again (`judgement`). `by` is the finding that replaced it. */
-      superseded: object({ why: _enum(["edit", "judgement"]), by: string2().optional() }).optional(),
-      /** The finding that this one repeats. */
-      copyOf: string2().optional(),
-      /** The row that a maintainer sent to this issue. */
-      routedFrom: string2().optional()
-    });
-    decisionSchema = object({
-      finding: string2(),
-      action: _enum(ACTIONS),
-      issue: int().optional(),
-      by: string2(),
-      at: iso_exports.datetime(),
-      /** The id of the reply that gave the command. */
-      reply: string2()
-    });
-  }
-});
-
-// src/state/settle.ts
-function emptySettleState() {
-  return { proposals: {}, declined: {}, fixed: {}, credits: [], merges: [], checklists: {} };
-}
-var count5, entrySchema, buildSchema, pullSchema, proposalSchema, settleSchema;
-var init_settle = __esm({
-  "src/state/settle.ts"() {
-    "use strict";
-    init_zod();
-    count5 = int().nonnegative();
-    entrySchema = object({
-      finding: string2(),
-      /** How often a maintainer had asked for it. Asking once more undoes a refusal. */
-      asks: count5,
-      claim: string2(),
-      file: string2(),
-      issues: array(int()),
-      label: string2(),
-      inText: string2(),
-      replaced: object({ from: string2(), to: string2() }).optional(),
-      corrected: string2().optional(),
-      /** Whether it is a correction whose wording is left to the maintainer. */
-      unworded: boolean2().optional(),
-      /** Whether it was unticked, but merged before a run had taken it out. */
-      unticked: boolean2().optional(),
-      /** The day on which it joined a pull request that was open already. */
-      added: iso_exports.date().optional()
-    });
-    buildSchema = object({ head: string2(), key: string2(), entries: array(entrySchema) });
-    pullSchema = object({ number: int(), url: string2() });
-    proposalSchema = object({
-      built: buildSchema.optional(),
-      /** This build is recorded before the branch is moved to it, so that it is never taken for a person's commit. */
-      next: buildSchema.optional(),
-      open: pullSchema.optional(),
-      /** The number of the last pull request whose merging or closing has been dealt with. */
-      past: int().optional(),
-      /** The day on which a person was seen to have closed its pull request. The branch is not moved after that. */
-      closed: iso_exports.date().optional(),
-      /** The address that opens the pull request, while the monitor may not. */
-      form: string2().optional()
-    });
-    settleSchema = object({
-      /** The last run that planned a write. Two jobs that plan at once differ here, and only one goes on. */
-      plannedBy: string2().optional(),
-      /** The proposals, by branch. */
-      proposals: record(string2(), proposalSchema),
-      /** The `asks` of each finding whose citation was unticked, closed or merged, and is not proposed again. */
-      declined: record(string2(), count5),
-      /** The `asks` of each finding whose correction, note or retraction was unticked, closed or merged. */
-      fixed: record(string2(), count5),
-      /** The outbox of closing credits. */
-      credits: array(
-        object({
-          issue: int(),
-          pull: int(),
-          commit: string2().optional(),
-          day: iso_exports.date(),
-          entries: array(entrySchema)
-        })
-      ),
-      /** Merges that a digest is still to count, with each source's `digestedThrough` when they were noticed. */
-      merges: array(
-        pullSchema.extend({ claims: count5, day: iso_exports.date(), digested: record(string2(), string2()) })
-      ),
-      /** A hash of the checklist that each issue has. It is empty while a write is unconfirmed. */
-      checklists: record(string2(), string2())
-    });
-  }
-});
-
-// src/state/format.ts
-function emptyTally() {
-  return { scanned: 0, transcripts: 0, skipped: 0, malformed: 0, unlisted: 0 };
-}
-function emptySourceState(type, today) {
-  const tallies = { week: emptyTally(), backfill: emptyTally() };
-  return { type, startedOn: today, health: {}, tallies, findings: [], handledReplies: [], leads: [] };
-}
-var STATE_VERSION, day3, count6, words3, heldSchema, evidenceLineSchema, answerLineSchema, requestSchema, withdrawalSchema, sourceStateSchema, stateSchema;
-var init_format2 = __esm({
-  "src/state/format.ts"() {
-    "use strict";
-    init_zod();
-    init_progress();
-    init_types3();
-    init_settle();
-    STATE_VERSION = 3;
-    day3 = iso_exports.date();
-    count6 = int().nonnegative();
-    words3 = array(string2());
-    heldSchema = object({
-      id: string2(),
-      source: string2(),
-      item: string2(),
-      origin: _enum(ORIGINS),
-      since: day3,
-      findings: array(findingSchema).optional()
-    });
-    evidenceLineSchema = discriminatedUnion("type", [
-      findingSchema.extend({ type: literal("finding") }),
-      decisionSchema.extend({ type: literal("decision") }),
-      knownClaimSchema.extend({ type: literal("claim") }),
-      heldSchema.extend({ type: literal("held") })
-    ]);
-    answerLineSchema = object({
-      /** The finding that the command named. */
-      id: string2().optional(),
-      /** The line's Markdown. It is absent while the line waits for the result of a write. */
-      text: string2().optional(),
-      awaits: _enum(["comment", "issue", "withdrawal"]).optional(),
-      /** The finding that the write is for, if that is not the one that was named. */
-      of: string2().optional()
-    });
-    requestSchema = object({
-      reply: string2(),
-      by: string2(),
-      at: iso_exports.datetime(),
-      place: union([object({ discussion: string2(), thread: string2() }), object({ issue: int() })]),
-      lines: array(answerLineSchema)
-    });
-    withdrawalSchema = object({
-      finding: string2(),
-      issue: int(),
-      why: _enum(["wrong", "deleted", "edited"])
-    });
-    sourceStateSchema = progressSchema.extend({
-      /** How far the source has been read, in its type's own format. */
-      cursor: unknown().optional(),
-      /** A backfill has begun, and the daily runs go on with it. */
-      backfilling: boolean2().optional(),
-      tallies: object({ week: tallySchema, backfill: tallySchema }),
-      /** The outbox: findings that await a comment, a digest or both. */
-      findings: array(findingSchema),
-      /** Hashes of the claims that this source's past has been matched against, joined by spaces. */
-      claimsSeen: string2().optional(),
-      /** The models' last failure, for the digest that follows the one of the Sunday `after`. */
-      wordsAlone: object({ on: day3, after: day3.optional(), cause: string2() }).optional(),
-      /** The language model's tokens, in all and in the last run that asked, and the posts that wait for it. */
-      llm: object({
-        tokens: count6,
-        lastTokens: count6.optional(),
-        waiting: count6.optional(),
-        cause: string2().optional(),
-        failingSince: day3.optional()
-      }).optional(),
-      requests: array(requestSchema).optional(),
-      withdrawals: array(withdrawalSchema).optional(),
-      handledReplies: words3,
-      /** The id of the newest comment on an issue or pull request that was looked at for commands. */
-      commentsSeen: string2().optional(),
-      /** Links that another source may follow up, oldest first. */
-      leads: words3
-    });
-    stateSchema = object({
-      version: literal([1, 2, STATE_VERSION]),
-      /** The years that have a file of evidence. */
-      evidenceYears: array(int()).optional(),
-      /** A hash of the manual's claims as the evidence last recorded them. */
-      claimsRecorded: string2().optional(),
-      settle: settleSchema.optional(),
-      sources: record(string2(), sourceStateSchema)
-    });
-  }
-});
-
-// src/state/codec.ts
-function storedForm(_key, value) {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
-  const isWithheld = "withheld" in value && value.withheld !== void 0;
-  const entries = Object.entries(value).filter(([key]) => !(isWithheld && key === "excerpt"));
-  return Object.fromEntries(entries.sort(([left], [right]) => left < right ? -1 : 1));
-}
-function storedJson(value, indent2) {
-  return JSON.stringify(value ?? null, storedForm, indent2);
-}
-function describeFault(error3) {
-  const issue3 = error3 instanceof ZodError ? error3.issues[0] : void 0;
-  return issue3 ? `${issue3.path.join(".") || "top level"}: ${issue3.message}` : messageOf(error3);
-}
-function parseState(path, text3) {
-  if (text3 === void 0) return { version: STATE_VERSION, sources: {} };
-  if (text3.trim() === "") throw new SetupError(`The state file ${path} is empty. ${RESTORE_CURE}`);
-  let version3;
-  try {
-    const json = JSON.parse(text3);
-    version3 = object({ version: int() }).parse(json).version;
-    if (version3 <= STATE_VERSION) return stateSchema.parse(json);
-  } catch (error3) {
-    throw new SetupError(`The state file ${path} is corrupt (${describeFault(error3)}). ${RESTORE_CURE}`);
-  }
-  throw new SetupError(
-    `The state file ${path} has version ${version3}, which is newer than the ${STATE_VERSION} that this release reads. It was left untouched. Update aurora-monitor.`
-  );
-}
-function parseEvidence(path, text3) {
-  return text3.split("\n").flatMap((line2, index) => {
-    try {
-      return line2.trim() === "" ? [] : evidenceLineSchema.parse(JSON.parse(line2));
-    } catch (error3) {
-      throw new SetupError(
-        `${path}:${index + 1} is corrupt (${describeFault(error3)}). Restore the file from git history, or delete that line.`
-      );
-    }
-  });
-}
-var RESTORE_CURE;
-var init_codec = __esm({
-  "src/state/codec.ts"() {
-    "use strict";
-    init_zod();
-    init_errors();
-    init_format2();
-    RESTORE_CURE = "It was left untouched. Restore it from git history, or delete it and run the backfill again.";
-  }
-});
-
-// src/run/sources.ts
-function selectSources(config3, names2, world) {
-  const known = Object.keys(config3.sources);
-  if (known.length === 0) throw new SetupError('The configuration has no sources. Add one under "sources:".');
-  const asked = names2.split(/[\s,]+/).flatMap((typed) => {
-    const name = known.find((each) => each.toLowerCase() === typed.toLowerCase());
-    if (!name && typed !== "") throw new SetupError(`${unknownWord("source", typed, known)}.`);
-    return name ?? [];
-  });
-  return Object.entries(config3.sources).flatMap(([name, settings2]) => {
-    const type = SOURCE_TYPES[settings2.type];
-    if (!type || !(asked.length > 0 ? asked.includes(name) : settings2.enabled)) return [];
-    const off = settings2.enabled ? type.whyOff?.(settings2, world) : 'The configuration gives it "enabled: false".';
-    return { name, type, settings: settings2, off, log: prefixed(world.log, name) };
-  });
-}
-function renamesIn({ sources }) {
-  const renames = Object.entries(sources).flatMap(
-    ([name, { formerly = [] }]) => formerly.map((former) => [former, name])
-  );
-  for (const [former, name] of renames) {
-    if (Object.hasOwn(sources, former))
-      throw new SetupError(
-        `sources.${name}.formerly names "${former}", which is still a source. Take out one of the two.`
-      );
-  }
-  return new Map(renames);
-}
-function sectionFor2({ name, type, settings: settings2, log }, stored, now) {
-  const section2 = stored ?? emptySourceState(settings2.type, dayOf(now));
-  if (section2.type !== settings2.type) {
-    log.warn(
-      `Its type has changed from ${section2.type} to ${settings2.type}, so it needs a new backfill. Its outbox is kept.`
-    );
-    return {
-      ...section2,
-      type: settings2.type,
-      cursor: void 0,
-      digestedThrough: void 0,
-      backfilling: void 0,
-      health: {}
-    };
-  }
-  const cursor = type.cursor.optional().safeParse(section2.cursor);
-  if (!cursor.success) {
-    throw new SetupError(
-      `The state of "${name}" is corrupt (cursor.${describeFault(cursor.error)}). ${RESTORE_CURE}`
-    );
-  }
-  return { ...section2, cursor: cursor.data };
-}
-function sourceOpener(world, config3, manual, issues, sections) {
-  const http = createFetcher(world, config3.http);
-  const subject = once(() => subjectNames(manual));
-  const terms = {
-    configured: config3.manual.terms,
-    glossary: manual.glossary.flatMap(({ term, expansion }) => expansion ? [term, expansion] : term),
-    get subject() {
-      return subject();
-    }
-  };
-  const developers = Object.fromEntries(
-    Object.values(config3.sources).flatMap((each) => Object.entries(each.developers ?? {}))
-  );
-  return ({ name, type, settings: settings2, log }) => type.open(settings2, {
-    name,
-    world: { ...world, log },
-    http,
-    issues,
-    terms,
-    developers,
-    get leads() {
-      return [...new Set([...sections().values()].flatMap((section2) => section2.leads))];
-    }
-  });
-}
-var init_sources = __esm({
-  "src/run/sources.ts"() {
-    "use strict";
-    init_dates();
-    init_errors();
-    init_log();
-    init_once();
-    init_suggest();
-    init_fetcher();
-    init_subject();
-    init_registry();
-    init_codec();
-    init_format2();
   }
 });
 
@@ -49571,7 +50544,7 @@ var init_issues = __esm({
 });
 
 // src/github/pulls.ts
-var PULLS_SETTING, pullSchema2, reviewSchema, Pulls;
+var PULLS_SETTING, pullSchema, reviewSchema, Pulls;
 var init_pulls = __esm({
   "src/github/pulls.ts"() {
     "use strict";
@@ -49580,7 +50553,7 @@ var init_pulls = __esm({
     init_connection();
     init_errors4();
     PULLS_SETTING = 'Settings > Actions > General > "Allow GitHub Actions to create and approve pull requests"';
-    pullSchema2 = authoredSchema.extend({
+    pullSchema = authoredSchema.extend({
       number: int(),
       title: optionalText2,
       state: string2(),
@@ -49609,7 +50582,7 @@ var init_pulls = __esm({
         return found.filter((pull) => pull.branch === branch).sort((left, right) => right.number - left.number);
       }
       async get(pull) {
-        const found = await this.github.find(pullSchema2, `/pulls/${pull}`);
+        const found = await this.github.find(pullSchema, `/pulls/${pull}`);
         return found && this.toPull(found);
       }
       /** Returns the bodies of a pull request's submitted reviews, and its line comments. */
@@ -49626,7 +50599,7 @@ var init_pulls = __esm({
       async openOnce(branch, text3) {
         const { github } = this;
         const fields2 = { ...text3, head: branch, base: this.setup.defaultBranch };
-        const send2 = async () => this.toPull(await github.rest(pullSchema2, "POST /pulls", fields2));
+        const send2 = async () => this.toPull(await github.rest(pullSchema, "POST /pulls", fields2));
         const findOpen = async () => (await this.from(branch, "open"))[0];
         return github.write(send2, findOpen).catch(async (error3) => {
           const other = hasStatus(error3, 422) ? await findOpen() : void 0;
@@ -49642,7 +50615,7 @@ var init_pulls = __esm({
         return this.github.write(async () => {
           const present2 = await this.get(pull);
           if (present2?.state !== "open") return false;
-          await this.github.rest(pullSchema2.pick({ number: true }), `PATCH /pulls/${pull}`, change(present2));
+          await this.github.rest(pullSchema.pick({ number: true }), `PATCH /pulls/${pull}`, change(present2));
           return true;
         });
       }
@@ -49652,7 +50625,7 @@ var init_pulls = __esm({
         return `${this.repositoryUrl}/compare/${encodePath(this.setup.defaultBranch)}...${encodePath(branch)}?${query}`;
       }
       async list(filter) {
-        const found = await this.github.list(pullSchema2, "/pulls", { ...filter, base: this.setup.defaultBranch });
+        const found = await this.github.list(pullSchema, "/pulls", { ...filter, base: this.setup.defaultBranch });
         return found.map((pull) => this.toPull(pull));
       }
       toPull(pull) {
@@ -49747,117 +50720,6 @@ var init_repository = __esm({
     init_issues();
     init_pulls();
     init_setup();
-  }
-});
-
-// src/ledger/rewording.ts
-function wordsOf3(text3) {
-  const plain = text3.toLowerCase().replaceAll("\u2019", "'").replaceAll("\u2212", "-").replace(/(?<=\d),(?=\d{3})/g, "").replace(/\bper ?cent\b/g, "%");
-  const words4 = plain.match(new RegExp("(?:(?<![\\p{L}\\d])-)?\\d+(?:\\.\\d+)*|%|\\p{L}+(?:'\\p{L}+)?", "gu")) ?? [];
-  return words4.map(
-    (word) => (NUMBER_WORDS.get(word) ?? NaN) <= LARGEST_COUNT ? String(NUMBER_WORDS.get(word)) : word
-  );
-}
-function similarity3(left, right) {
-  return sortedSimilarity(left.toSorted(), right.toSorted());
-}
-function sortedSimilarity(left, right) {
-  let shared = 0;
-  for (let one = 0, other = 0; one < left.length && other < right.length; ) {
-    const word = left[one];
-    const otherWord = right[other];
-    if (word <= otherWord) one++;
-    if (word >= otherWord) other++;
-    if (word === otherWord) shared++;
-  }
-  return 2 * shared / (left.length + right.length || 1);
-}
-function wordCoverage(statement, text3) {
-  return coverage(wordsOf3(statement), wordsOf3(text3));
-}
-function coverage(statement, text3) {
-  const present2 = new Set(text3);
-  return statement.filter((word) => present2.has(word)).length / (statement.length || 1);
-}
-function valuesOf(words4) {
-  return words4.flatMap((word, index) => {
-    if (NEGATION2.test(word)) return "not";
-    if (UNIT2.test(word)) return word.replace(/s$/, "");
-    if (SYMBOL2.test(word) && /\d$/.test(words4[index - 1] ?? "")) return word;
-    return AMOUNT.test(word) ? word : RATES.get(word) ?? [];
-  });
-}
-function isReversed(left, right) {
-  const directions = (words4) => words4.map((word) => OPPOSITES2.findIndex((row2) => row2.test(word))).filter((row2) => row2 >= 0);
-  const [one, other] = [directions(left), directions(right)];
-  const negates2 = (words4, plain) => words4.some((word) => {
-    const root = word.replace(NEGATING_PREFIX, "");
-    return root.length > 3 && !plain.includes(word) && plain.includes(root) && !words4.includes(root);
-  });
-  return one.length > 0 && other.length > 0 && one.join() !== other.join() || negates2(left, right) || negates2(right, left);
-}
-function isTypoOf2(typed, word) {
-  const letters = (each) => each.split("").sort().join("");
-  return (0, import_fastest_levenshtein4.distance)(typed, word) <= 1 || letters(typed) === letters(word);
-}
-function respelled(words4, other) {
-  const units = other.filter((word) => UNIT2.test(word) && word.length >= SHORTEST_MISSPELT);
-  const isNew = (word) => !UNIT2.test(word) && !other.includes(word);
-  return words4.map((word) => isNew(word) ? units.find((unit2) => isTypoOf2(word, unit2)) ?? word : word);
-}
-function hasSameValues(left, right) {
-  if (left === right) return true;
-  const [one, other] = [wordsOf3(left), wordsOf3(right)];
-  const hasSame = valuesOf(respelled(one, other)).join(" ") === valuesOf(respelled(other, one)).join(" ");
-  return hasSame && !isReversed(one, other);
-}
-function hasWordsOf(text3, passage) {
-  return ` ${wordsOf3(text3).join(" ")} `.includes(` ${wordsOf3(passage).join(" ")} `);
-}
-function stillSays(text3, passage) {
-  if (text3.includes(passage) && !/^\d|\d\.?$/.test(passage)) return true;
-  if (hasWordsOf(text3, passage)) return true;
-  const lines = text3.split("\n").map(wordsOf3);
-  return passage.split("\n").every((part) => {
-    const words4 = wordsOf3(part);
-    const fits = (stretch) => similarity3(words4, stretch) >= LIGHT_REWORDING && hasSameValues(words4.join(" "), stretch.join(" "));
-    return words4.length === 0 || lines.filter((line2) => coverage(words4, line2) >= LIGHT_REWORDING).some(
-      (line2) => line2.length <= words4.length + 2 ? fits(line2) : line2.some(
-        (_, start) => start + words4.length <= line2.length && fits(line2.slice(start, start + words4.length))
-      )
-    );
-  });
-}
-var import_fastest_levenshtein4, LIGHT_REWORDING, LARGEST_COUNT, AMOUNT, UNIT2, RATES, SYMBOL2, NEGATION2, OPPOSITES2, SHORTEST_MISSPELT, NEGATING_PREFIX;
-var init_rewording = __esm({
-  "src/ledger/rewording.ts"() {
-    "use strict";
-    import_fastest_levenshtein4 = __toESM(require_mod(), 1);
-    init_number_words();
-    LIGHT_REWORDING = 0.7;
-    LARGEST_COUNT = 20;
-    AMOUNT = /^(?:-?\d.*|%|(?:thir|for|fif|six|seven|eigh|nine)ty|hundred|thousand|[mb]illion|dozen|half|halv(?:e|es|ed)|once|twice|(?:doubl|tripl)(?:e|es|ed)|quarter|first|second|third|(?:four|fif|six|seven|eigh|nin|ten)th|last)$/;
-    UNIT2 = /^(?:second|minute|hour|day|week|month|year|km|kg|ton|tonne|metre|meter|mile)s?$/;
-    RATES = new Map(
-      Object.entries({
-        hourly: "hour",
-        daily: "day",
-        weekly: "week",
-        monthly: "month",
-        yearly: "year",
-        annually: "year"
-      })
-    );
-    SYMBOL2 = /^[b-df-hj-np-tv-xz]{1,4}$/;
-    NEGATION2 = /^(?:no|not|never|cannot|none|nothing|neither|nor|without|unless|except|\w+n't)$/;
-    OPPOSITES2 = [
-      /^(?:increas|rais|ris|gain)(?:e|es|ed|ing|s)?$|^(?:more|higher|greater|above|larger|longer|faster|maximum|most)$/,
-      /^(?:decreas|reduc|lower|fall|los)(?:e|es|ed|ing|s)?$|^(?:less|fewer|below|smaller|shorter|slower|minimum|least)$/,
-      /^before$/,
-      /^after$/
-    ];
-    SHORTEST_MISSPELT = 4;
-    NEGATING_PREFIX = /^(?:un|non|in|im|dis)/;
   }
 });
 
@@ -49965,7 +50827,7 @@ function claimFinder(manual, claims) {
     const best = (some) => some.filter(({ file }) => file === earlier.file || !files.has(earlier.file)).map((claim3) => ({ claim: claim3, score: scoreOf3(earlier, claim3) })).filter(({ score }) => score > 0).sort((one, other) => other.score - one.score)[0]?.claim;
     const claim2 = best(byText.get(earlier.text) ?? []) ?? best(claims);
     if (!claim2 || hasSameValues(earlier.text, claim2.text)) return claim2;
-    const similarityTo = ({ text: text3 }) => similarity3(wordsOf3(earlier.text), wordsOf3(text3));
+    const similarityTo = ({ text: text3 }) => similarity2(wordsOf3(earlier.text), wordsOf3(text3));
     const isSettled = manual.sections.flatMap(({ file, statements }) => file === claim2.file ? statements : []).some((statement) => !statement.claim && similarityTo(statement) >= similarityTo(claim2));
     return isSettled ? void 0 : claim2;
   };
@@ -50153,2355 +51015,6 @@ var init_ledger = __esm({
     init_claim_identity();
     init_records();
     init_rewording();
-  }
-});
-
-// src/state/local-files.ts
-function readOnlyFiles(read) {
-  const commit2 = () => Promise.reject(new Error("the state was opened for reading only"));
-  return { snapshot: () => Promise.resolve({ read, commit: commit2 }) };
-}
-function localFiles(root) {
-  return readOnlyFiles(
-    (path) => Promise.resolve((0, import_node_path22.resolve)(root, path)).then(
-      (file) => (0, import_node_fs16.existsSync)(file) ? readTextFile(file, "Restore it from git history.", LIMIT_MB2) : void 0
-    )
-  );
-}
-var import_node_fs16, import_node_path22, LIMIT_MB2;
-var init_local_files = __esm({
-  "src/state/local-files.ts"() {
-    "use strict";
-    import_node_fs16 = require("node:fs");
-    import_node_path22 = require("node:path");
-    init_text_file();
-    LIMIT_MB2 = 100;
-  }
-});
-
-// src/state/renames.ts
-function renamedLine(line2, renames) {
-  if (line2.type !== "finding" && line2.type !== "held") return line2;
-  const source = renames.get(line2.source);
-  if (source === void 0) return line2;
-  if (line2.type === "finding") return { ...line2, source };
-  return { ...line2, source, findings: line2.findings?.map((finding) => ({ ...finding, source })) };
-}
-function renamedState(state, renames) {
-  const sections = new Map(Object.entries(state.sources));
-  for (const [former, name] of renames) {
-    const section2 = sections.get(former);
-    if (!section2 || sections.has(name)) continue;
-    sections.delete(former);
-    const findings = section2.findings.map((each) => ({
-      ...each,
-      source: renames.get(each.source) ?? each.source
-    }));
-    sections.set(name, { ...section2, findings });
-  }
-  return { ...state, sources: Object.fromEntries(sections) };
-}
-var init_renames = __esm({
-  "src/state/renames.ts"() {
-    "use strict";
-  }
-});
-
-// src/state/saved-state.ts
-function keyOf(line2) {
-  if (line2.type === "decision") return storedJson(line2);
-  return `${line2.type} ${line2.id} ${line2.type === "held" ? line2.source : ""}`;
-}
-var import_node_path23, CLAIMS, SavedState;
-var init_saved_state = __esm({
-  "src/state/saved-state.ts"() {
-    "use strict";
-    import_node_path23 = require("node:path");
-    init_codec();
-    init_format2();
-    init_renames();
-    CLAIMS = "claims";
-    SavedState = class _SavedState {
-      constructor(origin, snapshot, state) {
-        this.origin = origin;
-        this.snapshot = snapshot;
-        this.state = state;
-      }
-      origin;
-      snapshot;
-      state;
-      texts = /* @__PURE__ */ new Map();
-      evidence;
-      /** The size of the state in this run's last commit, which the next must upload again. */
-      committedBytes = 0;
-      static async load(files, configuredPath, now, renames) {
-        const path = import_node_path23.posix.normalize(configuredPath);
-        const snapshot = await files.snapshot();
-        const state = renamedState(parseState(path, await snapshot.read(path)), renames);
-        return new _SavedState({ files, path, now, renames }, snapshot, state);
-      }
-      /** Loads them again, as the branch has them now. */
-      reload() {
-        const { files, path, now, renames } = this.origin;
-        return _SavedState.load(files, path, now, renames);
-      }
-      /** Returns all lines, oldest first. The files are fetched on first use, so that a quiet run saves the requests. */
-      async readEvidence() {
-        if (this.evidence) return this.evidence;
-        const years = await this.findYears();
-        const files = [];
-        for (const name of [CLAIMS, ...years])
-          files.push(parseEvidence(this.pathOf(name), await this.textOf(name) ?? ""));
-        return this.evidence = {
-          years,
-          lines: files.flat().map((line2) => renamedLine(line2, this.origin.renames))
-        };
-      }
-      /** Commits a state and more lines of evidence. Returns false where the branch has moved on or the outcome is unknown. */
-      async commit(message, state, lines) {
-        const { path } = this.origin;
-        const { files, years } = await this.filesWith(lines);
-        const next = { ...state, evidenceYears: years };
-        const text3 = `${storedJson(next, 1)}
-`;
-        if (storedJson(next) !== storedJson({ ...this.state, version: STATE_VERSION })) files.set(path, text3);
-        const committed = files.size === 0 ? this.snapshot : await this.snapshot.commit(message, files);
-        if (!committed) return false;
-        this.snapshot = committed;
-        this.state = next;
-        this.committedBytes = text3.length;
-        for (const [name, content2] of files) this.texts.set(name, content2);
-        this.evidence &&= { years: years ?? this.evidence.years, lines: this.evidence.lines.concat(lines) };
-        return true;
-      }
-      /** Returns the files that change when these lines are added, and the years that then have a file. */
-      async filesWith(lines) {
-        const files = /* @__PURE__ */ new Map();
-        if (lines.length === 0) return { files, years: this.state.evidenceYears };
-        const { years, lines: saved } = await this.readEvidence();
-        const year = Math.max(this.origin.now.getUTCFullYear(), ...years);
-        const latest = new Map(saved.map((line2) => [keyOf(line2), line2]));
-        const added = [...new Map(lines.map((line2) => [keyOf(line2), line2]))].filter(([key, line2]) => storedJson(latest.get(key)) !== storedJson(line2)).filter(([key, line2]) => line2.type !== "held" || line2.findings !== void 0 || latest.has(key)).map(([, line2]) => line2);
-        for (const name of [CLAIMS, year]) {
-          const own2 = added.filter(({ type }) => type === "claim" === (name === CLAIMS));
-          if (own2.length === 0) continue;
-          const kept = (await this.textOf(name) ?? "").split("\n").filter((line2) => line2 !== "");
-          files.set(this.pathOf(name), `${[...kept, ...own2.map((line2) => storedJson(line2))].join("\n")}
-`);
-        }
-        return { files, years: files.has(this.pathOf(year)) ? [.../* @__PURE__ */ new Set([...years, year])] : years };
-      }
-      pathOf(name) {
-        return import_node_path23.posix.join(import_node_path23.posix.dirname(this.origin.path), "evidence", `${name}.jsonl`);
-      }
-      async textOf(name) {
-        const path = this.pathOf(name);
-        if (!this.texts.has(path)) this.texts.set(path, await this.snapshot.read(path));
-        return this.texts.get(path);
-      }
-      async findYears() {
-        const thisYear = this.origin.now.getUTCFullYear();
-        const listed2 = this.state.evidenceYears;
-        const dated = Object.values(this.state.sources).flatMap(
-          ({ startedOn, health }) => [startedOn, health.lastSuccess ?? startedOn].map((day4) => Number(day4.slice(0, 4)))
-        );
-        const years = new Set(listed2);
-        const first = listed2 ? Math.min(thisYear, Math.max(...listed2, ...dated)) : Math.min(thisYear, ...dated);
-        for (let year = listed2 ? thisYear : Math.max(thisYear, ...dated); !listed2 || year >= first; year--) {
-          if (await this.textOf(year) !== void 0) years.add(year);
-          else if (year < first) break;
-        }
-        return [...years].sort((one, other) => one - other);
-      }
-    };
-  }
-});
-
-// src/state/store.ts
-function formOf2({ sources }, name) {
-  return storedJson(Object.hasOwn(sources, name) ? sources[name] : void 0);
-}
-var COMMIT_TRIES, Store;
-var init_store = __esm({
-  "src/state/store.ts"() {
-    "use strict";
-    init_codec();
-    init_format2();
-    init_saved_state();
-    COMMIT_TRIES = 10;
-    Store = class _Store {
-      constructor(saved) {
-        this.saved = saved;
-      }
-      saved;
-      taken = /* @__PURE__ */ new Map();
-      sharedChanges = /* @__PURE__ */ new Map();
-      unsaved = [];
-      static async open(files, path, now, renames = /* @__PURE__ */ new Map()) {
-        return new _Store(await SavedState.load(files, path, now, renames));
-      }
-      get committedBytes() {
-        return this.saved.committedBytes;
-      }
-      /** Every source's section, with this run's changes. */
-      get sections() {
-        const changes = [...this.taken].map(([name, { value }]) => [name, value]);
-        return new Map([...Object.entries(this.saved.state.sources), ...changes]);
-      }
-      /** The parts that belong to no source, with this run's changes. */
-      get shared() {
-        const changes = [...this.sharedChanges].map(([key, { value }]) => [key, value]);
-        return { ...this.saved.state, ...Object.fromEntries(changes) };
-      }
-      isTaken(name) {
-        return this.taken.has(name);
-      }
-      /** Replaces a section, and makes it this run's own: `save` fails if another run has changed it meanwhile. */
-      put(name, value) {
-        const forms = this.taken.get(name)?.forms ?? /* @__PURE__ */ new Set([formOf2(this.saved.state, name)]);
-        this.taken.set(name, { value, forms });
-      }
-      /** Replaces a part that any run may write. If another has changed it meanwhile, `save` keeps theirs. */
-      share(key, value) {
-        const forms = this.sharedChanges.get(key)?.forms ?? /* @__PURE__ */ new Set([storedJson(this.saved.state[key])]);
-        this.sharedChanges.set(key, { value, forms: forms.add(storedJson(value)) });
-      }
-      append(line2) {
-        this.unsaved.push(line2);
-      }
-      async records() {
-        const records = { findings: /* @__PURE__ */ new Map(), decisions: [], claims: [] };
-        for (const line2 of await this.lines()) {
-          if (line2.type === "decision") records.decisions.push(line2);
-          else if (line2.type === "claim") records.claims.push(line2);
-          else if (line2.type === "finding") records.findings.set(line2.id, line2);
-        }
-        for (const section2 of this.sections.values())
-          for (const finding of section2.findings) records.findings.set(finding.id, finding);
-        return records;
-      }
-      /** Returns the findings that a source holds back while their posts wait for the language model, oldest first. */
-      async heldFindings(source) {
-        const held = /* @__PURE__ */ new Map();
-        for (const line2 of await this.lines()) {
-          if (line2.type !== "held" || line2.source !== source) continue;
-          if (line2.findings) held.set(line2.id, line2);
-          else held.delete(line2.id);
-        }
-        return [...held.values()];
-      }
-      /** Commits what has changed, on top of whatever others have committed meanwhile. */
-      async save() {
-        const names2 = [...this.taken.keys()].join(", ");
-        const message = `Update the monitor's state${names2 && ` (${names2})`}`;
-        for (let tries = 0; tries < COMMIT_TRIES; tries++) {
-          const sources = Object.fromEntries(this.sections);
-          const state = parseState(
-            this.saved.origin.path,
-            storedJson({ ...this.shared, version: STATE_VERSION, sources })
-          );
-          for (const [name, { forms }] of this.taken) forms.add(formOf2(state, name));
-          if (await this.saved.commit(message, state, this.unsaved)) {
-            this.unsaved = [];
-            this.sharedChanges.clear();
-            return;
-          }
-          await this.catchUp();
-        }
-        throw new Error(`the branch changed under each of ${COMMIT_TRIES} tries`);
-      }
-      async lines() {
-        return (await this.saved.readEvidence()).lines.concat(this.unsaved);
-      }
-      async catchUp() {
-        const newer = await this.saved.reload();
-        for (const [name, { forms }] of this.taken) {
-          if (!forms.has(formOf2(newer.state, name)))
-            throw new Error(
-              `another run of "${name}" changed it meanwhile. Give the workflows one concurrency group`
-            );
-        }
-        for (const [key, { forms }] of this.sharedChanges)
-          if (!forms.has(storedJson(newer.state[key]))) this.sharedChanges.delete(key);
-        this.saved = newer;
-      }
-    };
-  }
-});
-
-// src/commands/workspace.ts
-function issuesNamedIn({ claims }) {
-  const numbers = new Set(claims.flatMap(({ issues }) => issues));
-  return [...numbers].sort((one, other) => one - other).map((number4) => ({ number: number4, title: "", body: "" }));
-}
-async function committedFiles(world, config3, repository) {
-  const { path, branch } = config3.state;
-  const isInCheckout = (0, import_node_fs17.existsSync)((0, import_node_path24.resolve)(world.cwd, path));
-  if (!repository) {
-    const advice = branch && !isInCheckout ? ` The state is on the branch "${branch}": set both to read it.` : "";
-    world.log.info(
-      `GITHUB_TOKEN and GITHUB_REPOSITORY are not both set, so only this checkout's files are read.${advice}`
-    );
-    return void 0;
-  }
-  const snapshot = await repository.files.snapshot();
-  const statePath = import_node_path24.posix.normalize(path);
-  const state = await snapshot.read(statePath);
-  if (state === void 0 && isInCheckout) {
-    world.log.info(`GitHub has no ${path}, so this checkout's is read.`);
-    return void 0;
-  }
-  return readOnlyFiles(async (file) => file === statePath ? state : snapshot.read(file));
-}
-async function openWorkspace(world, options = {}) {
-  const config3 = loadOptionalConfig(world.cwd, options.config);
-  const manualFolder2 = (0, import_node_path24.resolve)(world.cwd, options.manual ?? config3.manual.path);
-  const manual = once(() => loadManual(manualFolder2, config3.manual));
-  const repository = hasGitHubAccess(world.env) ? await openRepository(world, config3) : void 0;
-  const committed = await committedFiles(world, config3, repository);
-  const store = await Store.open(
-    committed ?? localFiles(world.cwd),
-    config3.state.path,
-    world.now,
-    renamesIn(config3)
-  );
-  return {
-    config: config3,
-    manualFolder: manualFolder2,
-    manual,
-    ledger: once(async () => buildLedger(manual(), await store.records())),
-    store,
-    stateFrom: committed ? "github" : "checkout",
-    repository,
-    openIssues: once(
-      async () => repository ? repository.issues.listOpen(config3.issues.label) : issuesNamedIn(manual())
-    )
-  };
-}
-var import_node_fs17, import_node_path24;
-var init_workspace = __esm({
-  "src/commands/workspace.ts"() {
-    "use strict";
-    import_node_fs17 = require("node:fs");
-    import_node_path24 = require("node:path");
-    init_load();
-    init_sources();
-    init_connection();
-    init_repository();
-    init_once();
-    init_ledger();
-    init_load2();
-    init_local_files();
-    init_store();
-  }
-});
-
-// src/commands/input-files.ts
-function parse4(json, schema, location, advice) {
-  let data;
-  try {
-    data = JSON.parse(json);
-  } catch (error3) {
-    throw new SetupError(`${location}: this is not JSON (${messageOf(error3)}). ${advice}`);
-  }
-  const parsed2 = schema.safeParse(data);
-  if (parsed2.success) return parsed2.data;
-  const [problem] = parsed2.error.issues;
-  const path = problem?.path.map(
-    (step) => typeof step === "number" ? `entry ${step + 1}` : `"${String(step)}"`
-  );
-  throw new SetupError(
-    `${location}: ${path?.join(", ") || "it"} ${problem?.message ?? "is wrong"}. ${advice}`
-  );
-}
-function readOpenIssues(path) {
-  const json = readTextFile(path, "Name the list of issues with --issues.");
-  return parse4(json, issuesSchema, path, ISSUES_ADVICE).filter((issue3) => issue3.state.trim().toLowerCase() !== "closed" && !issue3.pull_request).map(({ number: number4, title, body }) => ({ number: number4, title, body }));
-}
-function readItems(path) {
-  return readTextFile(path, "Name the file of items with --items.", ITEMS_LIMIT_MB).split("\n").flatMap(
-    (line2, index) => line2.trim() ? parse4(line2.trim(), itemSchema2, `${path}:${index + 1}`, ITEMS_ADVICE) : []
-  );
-}
-var ITEMS_LIMIT_MB, ISSUES_ADVICE, ITEMS_ADVICE, optionalText3, issuesSchema, itemSchema2;
-var init_input_files = __esm({
-  "src/commands/input-files.ts"() {
-    "use strict";
-    init_zod();
-    init_errors();
-    init_text_file();
-    ITEMS_LIMIT_MB = 100;
-    ISSUES_ADVICE = `Save a list of issues as GitHub's REST API gives it: [{"number": 1, "title": "\u2026"}].`;
-    ITEMS_ADVICE = 'Write one item on each line: {"id": "p1", "author": "\u2026", "title": "\u2026", "text": "\u2026"}.';
-    optionalText3 = union([string2(), number2()], "must be text").nullish().transform((value) => String(value ?? ""));
-    issuesSchema = array(
-      object(
-        {
-          number: coerce_exports.number("must be a number").int("must be a whole number").positive("must be above 0"),
-          title: optionalText3,
-          body: optionalText3,
-          state: optionalText3,
-          pull_request: unknown().optional()
-        },
-        "must be an object"
-      ),
-      "must be a list"
-    );
-    itemSchema2 = object(
-      {
-        id: union([string2().min(1, "must not be empty"), number2()], "must be text or a number"),
-        author: optionalText3,
-        title: optionalText3,
-        text: string2("must be text"),
-        // A number is refused, because JSON reads the version 1.10 as 1.1.
-        version: string2('must be text, such as "2.1.0"').nullish(),
-        links: array(string2("must be text"), "must be a list").nullish()
-      },
-      "must be an object"
-    );
-  }
-});
-
-// src/commands/check/notes.ts
-function notesInFile(cwd, file) {
-  const source = readTextFile(
-    (0, import_node_path25.resolve)(cwd, file),
-    "Name a changelog, or a file with the notes of one release."
-  );
-  return splitChangelog(source).map(({ title, version: version3, unreleased, text: text3 }) => ({
-    id: version3 ?? (title || file),
-    unreleased,
-    post: { ...OFFICIAL, title, text: text3, version: version3 }
-  }));
-}
-function notesInItems(cwd, file) {
-  return readItems((0, import_node_path25.resolve)(cwd, file)).map(({ id, title, author, text: text3, version: version3, links }) => ({
-    id: String(id),
-    post: {
-      ...OFFICIAL,
-      title,
-      author,
-      text: text3,
-      links: links ?? [],
-      version: readVersion(version3 ?? "") ?? versionIn(title)
-    }
-  }));
-}
-function compareReleases(one, other) {
-  if (one.unreleased ?? other.unreleased) return Number(one.unreleased ?? 0) - Number(other.unreleased ?? 0);
-  return one.post.version && other.post.version ? compareVersions(one.post.version, other.post.version) : 0;
-}
-function readNotes(cwd, files, { items, since }) {
-  if (files.length === 0 && items === void 0)
-    throw new SetupError(
-      'Name the release notes, as in "check CHANGELOG.md --manual docs", or give --items FILE.'
-    );
-  const baseline = since && readVersion(since);
-  if (since !== void 0 && !baseline)
-    throw new SetupError(`--since "${since}" names no version. Write it like 1.4.0.`);
-  const notes = [
-    ...files.flatMap((file) => notesInFile(cwd, file)),
-    ...items ? notesInItems(cwd, items) : []
-  ];
-  return notes.filter(
-    ({ post: { version: version3 } }) => !baseline || !version3 || compareVersions(version3, baseline) > 0
-  );
-}
-var import_node_path25, OFFICIAL;
-var init_notes = __esm({
-  "src/commands/check/notes.ts"() {
-    "use strict";
-    import_node_path25 = require("node:path");
-    init_errors();
-    init_text_file();
-    init_versions2();
-    init_versions3();
-    init_split();
-    init_input_files();
-    OFFICIAL = { byDeveloper: true, official: true };
-  }
-});
-
-// src/commands/check/combine.ts
-function latestOf(same) {
-  const rank2 = ({ confidence, replacement }) => (confidence === "high" ? 2 : 0) + Number(!!replacement);
-  return same.reduce((kept, other) => {
-    const order = compareReleases(other.note, kept.note) || rank2(other) - rank2(kept);
-    const [earlier, later] = order > 0 ? [kept, other] : [other, kept];
-    return later.confidence === "low" && earlier.confidence === "high" ? { ...earlier, replacement: void 0 } : later;
-  });
-}
-function mergeReplacements(one, other) {
-  const [old = [], ours = [], theirs = []] = [one.from, one.to, other.to].map(
-    (text3) => text3.split(/([^\w-]+)/)
-  );
-  if (one.from !== other.from || ours.length !== old.length || theirs.length !== old.length) return void 0;
-  if (old.some((word, at) => ours[at] !== word && theirs[at] !== word)) return void 0;
-  return { from: one.from, to: ours.map((word, at) => word === old[at] ? theirs[at] : word).join("") };
-}
-function including(kept, other) {
-  const merged2 = kept.replacement && other.replacement && mergeReplacements(kept.replacement, other.replacement);
-  const reason = `${kept.reason} ${other.reason}`;
-  return merged2 ? { ...kept, reason, replacement: merged2 } : { ...kept, reason, isIncomplete: true };
-}
-function onePerStatement(found) {
-  return [...groupBy(found, statementKey).values()].map((same) => {
-    const byName = [...groupBy(same, ({ name }) => name).values()].map(latestOf);
-    const kept = latestOf(byName);
-    return byName.filter(({ name, confidence }) => name !== kept.name && confidence === "high").reduce(including, kept);
-  });
-}
-var statementKey;
-var init_combine = __esm({
-  "src/commands/check/combine.ts"() {
-    "use strict";
-    init_lists();
-    init_notes();
-    statementKey = ({ file, line: line2, text: text3 }) => `${file}:${line2} ${text3}`;
-  }
-});
-
-// src/commands/check/find.ts
-function contradictionsIn(note2, { matches, triage }, { claims }) {
-  const placed = [
-    ...matches.flatMap((verdict) => {
-      const { file, line: line2, text: text3 } = verdict.claim;
-      const claim2 = claims.find((each) => each.file === file && each.line === line2 && each.text === text3);
-      if (!claim2 || verdict.stance !== "contradicts") return [];
-      return { verdict, file: claim2.file, line: claim2.startLine, endLine: claim2.endLine, text: text3 };
-    }),
-    ...triage.flatMap(
-      (verdict) => verdict.statement ? { verdict, ...verdict.statement, file: verdict.section.file } : []
-    )
-  ];
-  return placed.flatMap(
-    ({ verdict: { version: version3, quote, judge, replacement, reasons, confidence }, ...place }) => {
-      if (judge === "words") return [];
-      const isSure3 = judge === "llm" && confidence === "high";
-      const reason = reasons.summary ?? "The notes seem to say otherwise.";
-      return {
-        ...place,
-        note: note2,
-        version: version3,
-        quote,
-        judge,
-        replacement,
-        reason,
-        confidence: isSure3 ? "high" : "low"
-      };
-    }
-  );
-}
-function checkByWords(note2, indexes) {
-  const parsed2 = new ParsedPost(note2.post, indexes);
-  return findStaleStatements(parsed2).map(({ about, stance, score, reasons, ...verdict }) => {
-    const { line: line2, endLine, text: text3 } = about.statement;
-    const { quote, version: version3 } = passageAt(parsed2, verdict.quote);
-    const place = { file: about.section.file, line: line2, endLine, text: text3 };
-    const confidence = score >= THRESHOLDS.high ? "high" : "low";
-    return { ...verdict, ...place, note: note2, version: version3, quote, stance, confidence, reason: reasons.summary ?? "" };
-  });
-}
-async function findStale(world, notes, manual, config3, flags) {
-  const settings2 = { ...config3, issues: { required: false } };
-  const matcher = createMatcher({ manual, issues: issuesNamedIn(manual), settings: settings2 });
-  const posts = notes.map(({ post: post2 }) => post2);
-  const showProgress = (done, every) => {
-    if (done > 0 && done % every === 0 && done < notes.length)
-      world.log.info(`Checked ${done} of ${notes.length} notes.`);
-  };
-  return withJudges(world, { matcher, config: config3, flags, posts }, async (pipeline, llm) => {
-    const found = [];
-    const failures = [];
-    let done = 0;
-    for await (const { entry: note2, result, failure: failure3 } of pipeline.matchEach(
-      pipeline.isWorking ? notes : [],
-      ({ post: post2 }) => post2
-    )) {
-      if (failure3?.scope === "all") throw failure3;
-      if (failure3) failures.push(`${note2.id} was not checked. ${failure3.message}`);
-      found.push(...contradictionsIn(note2, result, manual));
-      showProgress(++done, PROGRESS_EVERY.withModel);
-    }
-    const byWords = (llm ? [] : notes).flatMap((note2, index) => {
-      showProgress(index, PROGRESS_EVERY.byWords);
-      return checkByWords(note2, matcher.indexes);
-    });
-    found.push(...byWords.filter(({ stance }) => stance === "contradicts"));
-    const overruled = await (llm && findOverruled(found, posts, llm))?.catch((error3) => {
-      if (!(error3 instanceof LanguageModelError)) throw error3;
-      failures.push(
-        `A later release may overrule some findings, which could not be checked. ${error3.message}`
-      );
-    });
-    const supports = groupBy(
-      byWords.filter(({ stance }) => stance === "supports"),
-      statementKey
-    );
-    const stands = (each) => !overruled?.has(each) && !supports.get(statementKey(each))?.some(({ note: note2, name = each.name }) => name === each.name && compareReleases(note2, each.note) > 0);
-    const pageOrder = new Map(manual.pages.map(({ file }, index) => [file, index]));
-    const stale = onePerStatement(found.filter(stands)).sort(
-      (one, other) => (pageOrder.get(one.file) ?? 0) - (pageOrder.get(other.file) ?? 0) || one.line - other.line
-    );
-    return { stale, usedLanguageModel: llm !== void 0, failures };
-  });
-}
-var PROGRESS_EVERY;
-var init_find2 = __esm({
-  "src/commands/check/find.ts"() {
-    "use strict";
-    init_lists();
-    init_overruled();
-    init_stale();
-    init_matcher();
-    init_quote();
-    init_parsed_post();
-    init_tuning();
-    init_types();
-    init_judges();
-    init_workspace();
-    init_combine();
-    init_notes();
-    PROGRESS_EVERY = { byWords: 200, withModel: 5 };
-  }
-});
-
-// node_modules/diff/libesm/util/yield.js
-function enqueueTask(callback) {
-  if (++enqueueTaskCalls % 10 == 0 && Date.now() - lastSetTimeoutTime >= 50) {
-    lastSetTimeoutTime = Date.now();
-    setTimeout(callback, 0);
-    return;
-  }
-  const { port1, port2 } = new MessageChannel();
-  port1.onmessage = () => {
-    port1.close();
-    callback();
-  };
-  port2.postMessage(void 0);
-}
-var enqueueTaskCalls, lastSetTimeoutTime;
-var init_yield = __esm({
-  "node_modules/diff/libesm/util/yield.js"() {
-    enqueueTaskCalls = 0;
-    lastSetTimeoutTime = 0;
-  }
-});
-
-// node_modules/diff/libesm/diff/base.js
-var Diff;
-var init_base = __esm({
-  "node_modules/diff/libesm/diff/base.js"() {
-    init_yield();
-    Diff = class _Diff {
-      diff(oldStr, newStr, options = {}) {
-        let callback;
-        if (typeof options === "function") {
-          callback = options;
-          options = {};
-        } else if ("callback" in options) {
-          callback = options.callback;
-        }
-        const oldString = this.castInput(oldStr, options);
-        const newString = this.castInput(newStr, options);
-        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
-        const newTokens = this.removeEmpty(this.tokenize(newString, options));
-        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
-      }
-      diffWithOptionsObj(oldTokens, newTokens, options, callback) {
-        var _a3;
-        const done = (lastComponent) => {
-          let components = [];
-          for (let component = lastComponent; component; ) {
-            const previous = component.previousComponent;
-            delete component.previousComponent;
-            components.push(component);
-            component = previous;
-          }
-          components.reverse();
-          if (plan) {
-            components = this.expandDiscarded(components, plan, options);
-          }
-          let value = this.buildValues(components, newTokens, oldTokens);
-          value = this.postProcess(value, options);
-          if (callback) {
-            enqueueTask(function() {
-              callback(value);
-            });
-            return void 0;
-          } else {
-            return value;
-          }
-        };
-        let editLength = 1;
-        let maxEditLength = oldTokens.length + newTokens.length;
-        if (options.maxEditLength != null) {
-          maxEditLength = Math.min(maxEditLength, options.maxEditLength);
-        }
-        const maxExecutionTime = (_a3 = options.timeout) !== null && _a3 !== void 0 ? _a3 : Infinity;
-        const abortAfterTimestamp = Date.now() + maxExecutionTime;
-        const oldNormalizedAll = oldTokens.map((token) => this.normalizeToken(token, options)), newNormalizedAll = newTokens.map((token) => this.normalizeToken(token, options));
-        const plan = this.buildDiscardPlan(oldTokens, newTokens, oldNormalizedAll, newNormalizedAll, options);
-        const oldNormalized = plan ? plan.discard.oldSkNorm : oldNormalizedAll;
-        const newNormalized = plan ? plan.discard.newSkNorm : newNormalizedAll;
-        const newLen = newNormalized.length, oldLen = oldNormalized.length;
-        if (plan) {
-          maxEditLength -= plan.discard.discardedOld + plan.discard.discardedNew;
-        }
-        if (maxEditLength < 0) {
-          if (callback) {
-            enqueueTask(function() {
-              callback(void 0);
-            });
-          }
-          return void 0;
-        }
-        const initialPath = { oldPos: -1, lastComponent: void 0 };
-        let newPos = this.extractCommon(initialPath, newNormalized, oldNormalized, 0, options);
-        if (initialPath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-          return done(initialPath.lastComponent);
-        }
-        const offset = newLen + 1;
-        const bestPath = new Array(oldLen + newLen + 3);
-        bestPath[offset] = initialPath;
-        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
-        if (initialPath.oldPos + 1 >= oldLen) {
-          maxDiagonalToConsider = -1;
-        }
-        if (newPos + 1 >= newLen) {
-          minDiagonalToConsider = 1;
-        }
-        const execEditLength = () => {
-          for (let k = Math.max(minDiagonalToConsider, -editLength); k <= Math.min(maxDiagonalToConsider, editLength); k += 2) {
-            let basePath;
-            const removePath = bestPath[offset + k - 1], addPath = bestPath[offset + k + 1];
-            if (removePath) {
-              bestPath[offset + k - 1] = void 0;
-            }
-            const canAdd = addPath && addPath.oldPos - k < newLen;
-            const canRemove = removePath && removePath.oldPos + 1 < oldLen;
-            if (!canAdd && !canRemove) {
-              bestPath[offset + k] = void 0;
-              continue;
-            }
-            if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) {
-              basePath = this.addToPath(addPath, true, false, 0, options);
-            } else {
-              basePath = this.addToPath(removePath, false, true, 1, options);
-            }
-            newPos = this.extractCommon(basePath, newNormalized, oldNormalized, k, options);
-            if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-              return done(basePath.lastComponent) || true;
-            } else {
-              bestPath[offset + k] = basePath;
-              if (basePath.oldPos + 1 >= oldLen) {
-                maxDiagonalToConsider = Math.min(maxDiagonalToConsider, k - 1);
-              }
-              if (newPos + 1 >= newLen) {
-                minDiagonalToConsider = Math.max(minDiagonalToConsider, k + 1);
-              }
-            }
-          }
-          editLength++;
-        };
-        if (callback) {
-          (function exec() {
-            enqueueTask(function() {
-              if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
-                return callback(void 0);
-              }
-              if (!execEditLength()) {
-                exec();
-              }
-            });
-          })();
-        } else {
-          while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
-            const ret = execEditLength();
-            if (ret) {
-              return ret;
-            }
-          }
-        }
-      }
-      addToPath(path, added, removed, oldPosInc, options) {
-        const last = path.lastComponent;
-        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
-          return {
-            oldPos: path.oldPos + oldPosInc,
-            lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
-          };
-        } else {
-          return {
-            oldPos: path.oldPos + oldPosInc,
-            lastComponent: { count: 1, added, removed, previousComponent: last }
-          };
-        }
-      }
-      extractCommon(basePath, newTokens, oldTokens, k, options) {
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let oldPos = basePath.oldPos, newPos = oldPos - k, commonCount = 0;
-        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
-          newPos++;
-          oldPos++;
-          commonCount++;
-          if (options.oneChangePerToken) {
-            basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
-          }
-        }
-        if (commonCount && !options.oneChangePerToken) {
-          basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
-        }
-        basePath.oldPos = oldPos;
-        return newPos;
-      }
-      // Receives tokens that have already been through normalizeToken().
-      equals(left, right, options) {
-        if (options.comparator) {
-          return options.comparator(left, right);
-        } else {
-          return left === right;
-        }
-      }
-      // Maps a token to the form it should be compared in (e.g. lowercased). Called once per token up
-      // front, rather than on every call to equals(), which the diff loop makes many times per token.
-      // Subclasses that override this should build on super.normalizeToken() so that ignoreCase keeps
-      // working.
-      normalizeToken(token, options) {
-        if (options.ignoreCase && typeof token === "string") {
-          return token.toLowerCase();
-        }
-        return token;
-      }
-      /**
-       * Builds a DiscardPlan by first cutting the maximal common prefix, then collecting the distinct
-       * (normalized) token values on both sides of the rump and dropping every token whose value
-       * does not occur on the other side, unless a custom comparator was passed or equals was
-       * overridden. NaN is a special case that is dropped.
-       *
-       * (Note that our default equals() method just uses `===`, which is ALMOST an equivalence
-       * relation except when one operand is NaN, in which case it always returns false, and is also
-       * identical to the notion of equality used by `Set`s for all values except NaN. Thus under our
-       * default notion of token equality, NaN tokens are never equal to anything, including other NaN
-       * tokens, so ALWAYS represent insertions or deletions. Really this is a fairly silly special
-       * case that is unlikely to come up, but we handle it just in case somebody calls diffArrays with
-       * an array with NaN in it.)
-       *
-       * Returns undefined - and leaves the caller running the plain, unoptimised algorithm - if a
-       * custom `comparator` was passed or `equals` is overridden by a subclass, since then we can't
-       * collect each side's items in a Set to determine which items are unique to one side (as the
-       * set's notion of equality may differ from the comparator's).
-       */
-      buildDiscardPlan(oldTokens, newTokens, oldNormalized, newNormalized, options) {
-        if (options.comparator) {
-          return void 0;
-        }
-        if (this.equals !== _Diff.prototype.equals) {
-          return void 0;
-        }
-        const minLen = Math.min(oldNormalized.length, newNormalized.length);
-        let prefixLen = 0;
-        while (prefixLen < minLen && oldNormalized[prefixLen] === newNormalized[prefixLen]) {
-          prefixLen++;
-        }
-        const oldValues = /* @__PURE__ */ new Set();
-        for (let i = prefixLen; i < oldNormalized.length; i++) {
-          oldValues.add(oldNormalized[i]);
-        }
-        const newValues = /* @__PURE__ */ new Set();
-        for (let i = prefixLen; i < newNormalized.length; i++) {
-          newValues.add(newNormalized[i]);
-        }
-        function buildSkeleton(norm, otherValues) {
-          const skNorm = [];
-          const skToOrig = [];
-          for (let i = prefixLen; i < norm.length; i++) {
-            if (!Number.isNaN(norm[i]) && otherValues.has(norm[i])) {
-              skNorm.push(norm[i]);
-              skToOrig.push(i);
-            }
-          }
-          return { skNorm, skToOrig };
-        }
-        const oldS = buildSkeleton(oldNormalized, newValues);
-        const newS = buildSkeleton(newNormalized, oldValues);
-        return {
-          prefixLen,
-          discard: {
-            oldSkNorm: oldS.skNorm,
-            newSkNorm: newS.skNorm,
-            oldSkToOrig: oldS.skToOrig,
-            newSkToOrig: newS.skToOrig,
-            discardedOld: oldNormalized.length - prefixLen - oldS.skNorm.length,
-            discardedNew: newNormalized.length - prefixLen - newS.skNorm.length
-          }
-        };
-      }
-      /**
-       * Reinstates both the common prefix and unique-to-one-side tokens dropped by buildDiscardPlan
-       * into the main loop's output. Both `components` and the return value are in output order.
-       */
-      expandDiscarded(components, plan, options) {
-        const { prefixLen, discard } = plan;
-        const endOld = prefixLen + discard.discardedOld + discard.oldSkNorm.length;
-        const endNew = prefixLen + discard.discardedNew + discard.newSkNorm.length;
-        const out = [];
-        function emit(count7, added, removed) {
-          if (options.oneChangePerToken) {
-            for (let i = 0; i < count7; i++) {
-              out.push({ added, removed, count: 1 });
-            }
-          } else if (count7) {
-            out.push({ added, removed, count: count7 });
-          }
-        }
-        emit(prefixLen, false, false);
-        let skOld = 0, skNew = 0;
-        let oldGapStart = prefixLen, newGapStart = prefixLen;
-        for (const component of components) {
-          if (component.added) {
-            skNew += component.count;
-          } else if (component.removed) {
-            skOld += component.count;
-          } else {
-            let equalCount = 0;
-            for (let i = 0; i < component.count; i++) {
-              const oldGapEnd = discard.oldSkToOrig[skOld++];
-              const newGapEnd = discard.newSkToOrig[skNew++];
-              if (oldGapEnd !== oldGapStart || newGapEnd !== newGapStart) {
-                emit(equalCount, false, false);
-                equalCount = 0;
-                emit(oldGapEnd - oldGapStart, false, true);
-                emit(newGapEnd - newGapStart, true, false);
-              }
-              equalCount++;
-              oldGapStart = oldGapEnd + 1;
-              newGapStart = newGapEnd + 1;
-            }
-            emit(equalCount, false, false);
-          }
-        }
-        emit(endOld - oldGapStart, false, true);
-        emit(endNew - newGapStart, true, false);
-        return out;
-      }
-      removeEmpty(array2) {
-        const ret = [];
-        for (let i = 0; i < array2.length; i++) {
-          if (array2[i]) {
-            ret.push(array2[i]);
-          }
-        }
-        return ret;
-      }
-      // eslint-disable-next-line @typescript-eslint/no-unused-vars
-      castInput(value, options) {
-        return value;
-      }
-      // eslint-disable-next-line @typescript-eslint/no-unused-vars
-      tokenize(value, options) {
-        return Array.from(value);
-      }
-      join(chars) {
-        return chars.join("");
-      }
-      postProcess(changeObjects, options) {
-        return changeObjects;
-      }
-      get useLongestToken() {
-        return false;
-      }
-      buildValues(components, newTokens, oldTokens) {
-        const componentLen = components.length;
-        let componentPos = 0, newPos = 0, oldPos = 0;
-        for (; componentPos < componentLen; componentPos++) {
-          const component = components[componentPos];
-          if (!component.removed) {
-            if (!component.added && this.useLongestToken) {
-              let value = newTokens.slice(newPos, newPos + component.count);
-              value = value.map(function(value2, i) {
-                const oldValue = oldTokens[oldPos + i];
-                return oldValue.length > value2.length ? oldValue : value2;
-              });
-              component.value = this.join(value);
-            } else {
-              component.value = this.join(newTokens.slice(newPos, newPos + component.count));
-            }
-            newPos += component.count;
-            if (!component.added) {
-              oldPos += component.count;
-            }
-          } else {
-            component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
-            oldPos += component.count;
-          }
-        }
-        return components;
-      }
-    };
-  }
-});
-
-// node_modules/diff/libesm/diff/array.js
-function diffArrays(oldArr, newArr, options) {
-  return arrayDiff.diff(oldArr, newArr, options);
-}
-var ArrayDiff, arrayDiff;
-var init_array = __esm({
-  "node_modules/diff/libesm/diff/array.js"() {
-    init_base();
-    ArrayDiff = class extends Diff {
-      tokenize(value) {
-        return value.slice();
-      }
-      join(value) {
-        return value;
-      }
-      removeEmpty(value) {
-        return value;
-      }
-    };
-    arrayDiff = new ArrayDiff();
-  }
-});
-
-// node_modules/diff/libesm/patch/create.js
-function needsQuoting(s) {
-  if (s.startsWith(" ") || s.endsWith(" ")) {
-    return true;
-  }
-  for (let i = 0; i < s.length; i++) {
-    if (s[i] < " " || s[i] > "~" || s[i] === '"' || s[i] === "\\") {
-      return true;
-    }
-  }
-  return false;
-}
-function quoteFileNameIfNeeded(s) {
-  if (!needsQuoting(s)) {
-    return s;
-  }
-  let result = '"';
-  const bytes = new TextEncoder().encode(s);
-  let i = 0;
-  while (i < bytes.length) {
-    const b = bytes[i];
-    if (b === 7) {
-      result += "\\a";
-    } else if (b === 8) {
-      result += "\\b";
-    } else if (b === 9) {
-      result += "\\t";
-    } else if (b === 10) {
-      result += "\\n";
-    } else if (b === 11) {
-      result += "\\v";
-    } else if (b === 12) {
-      result += "\\f";
-    } else if (b === 13) {
-      result += "\\r";
-    } else if (b === 34) {
-      result += '\\"';
-    } else if (b === 92) {
-      result += "\\\\";
-    } else if (b >= 32 && b <= 126) {
-      result += String.fromCharCode(b);
-    } else {
-      result += "\\" + b.toString(8).padStart(3, "0");
-    }
-    i++;
-  }
-  result += '"';
-  return result;
-}
-function formatPatch(patch, headerOptions) {
-  var _a3, _b, _c, _d, _e, _f;
-  if (!headerOptions) {
-    headerOptions = INCLUDE_HEADERS;
-  }
-  if (Array.isArray(patch)) {
-    if (patch.length > 1 && !headerOptions.includeFileHeaders && !patch.every((p) => p.isGit)) {
-      throw new Error("Cannot omit file headers on a multi-file patch. (The result would be unparseable; how would a tool trying to apply the patch know which changes are to which file?)");
-    }
-    return patch.map((p) => formatPatch(p, headerOptions)).join("\n");
-  }
-  const ret = [];
-  if (patch.isGit) {
-    headerOptions = INCLUDE_HEADERS;
-    if (!patch.oldFileName) {
-      throw new Error("oldFileName must be specified for Git patches");
-    }
-    if (!patch.newFileName) {
-      throw new Error("newFileName must be specified for Git patches");
-    }
-    let gitOldName = patch.oldFileName;
-    let gitNewName = patch.newFileName;
-    if (patch.isCreate && gitOldName === "/dev/null") {
-      gitOldName = gitNewName.replace(/^b\//, "a/");
-    } else if (patch.isDelete && gitNewName === "/dev/null") {
-      gitNewName = gitOldName.replace(/^a\//, "b/");
-    }
-    ret.push("diff --git " + quoteFileNameIfNeeded(gitOldName) + " " + quoteFileNameIfNeeded(gitNewName));
-    if (patch.isDelete) {
-      ret.push("deleted file mode " + ((_a3 = patch.oldMode) !== null && _a3 !== void 0 ? _a3 : "100644"));
-    }
-    if (patch.isCreate) {
-      ret.push("new file mode " + ((_b = patch.newMode) !== null && _b !== void 0 ? _b : "100644"));
-    }
-    if (patch.oldMode && patch.newMode && !patch.isDelete && !patch.isCreate) {
-      ret.push("old mode " + patch.oldMode);
-      ret.push("new mode " + patch.newMode);
-    }
-    if (patch.isRename) {
-      ret.push("rename from " + quoteFileNameIfNeeded(((_c = patch.oldFileName) !== null && _c !== void 0 ? _c : "").replace(/^a\//, "")));
-      ret.push("rename to " + quoteFileNameIfNeeded(((_d = patch.newFileName) !== null && _d !== void 0 ? _d : "").replace(/^b\//, "")));
-    }
-    if (patch.isCopy) {
-      ret.push("copy from " + quoteFileNameIfNeeded(((_e = patch.oldFileName) !== null && _e !== void 0 ? _e : "").replace(/^a\//, "")));
-      ret.push("copy to " + quoteFileNameIfNeeded(((_f = patch.newFileName) !== null && _f !== void 0 ? _f : "").replace(/^b\//, "")));
-    }
-    if (patch.isBinary) {
-      const oldName = patch.isCreate ? "/dev/null" : patch.oldFileName;
-      const newName = patch.isDelete ? "/dev/null" : patch.newFileName;
-      ret.push("Binary files " + quoteFileNameIfNeeded(oldName) + " and " + quoteFileNameIfNeeded(newName) + " differ");
-    }
-  } else {
-    if (headerOptions.includeIndex && patch.oldFileName == patch.newFileName && patch.oldFileName !== void 0) {
-      ret.push("Index: " + quoteFileNameIfNeeded(patch.oldFileName));
-    }
-    if (headerOptions.includeUnderline) {
-      ret.push("===================================================================");
-    }
-  }
-  const hasHunks = patch.hunks.length > 0;
-  if (headerOptions.includeFileHeaders && patch.oldFileName !== void 0 && patch.newFileName !== void 0 && (!patch.isGit || hasHunks)) {
-    ret.push("--- " + quoteFileNameIfNeeded(patch.oldFileName) + (patch.oldHeader ? "	" + patch.oldHeader : ""));
-    ret.push("+++ " + quoteFileNameIfNeeded(patch.newFileName) + (patch.newHeader ? "	" + patch.newHeader : ""));
-  }
-  for (let i = 0; i < patch.hunks.length; i++) {
-    const hunk = patch.hunks[i];
-    const oldStart = hunk.oldLines === 0 ? hunk.oldStart - 1 : hunk.oldStart;
-    const newStart = hunk.newLines === 0 ? hunk.newStart - 1 : hunk.newStart;
-    ret.push("@@ -" + oldStart + "," + hunk.oldLines + " +" + newStart + "," + hunk.newLines + " @@");
-    for (const line2 of hunk.lines) {
-      ret.push(line2);
-    }
-  }
-  return ret.join("\n") + "\n";
-}
-var INCLUDE_HEADERS, FILE_HEADERS_ONLY;
-var init_create = __esm({
-  "node_modules/diff/libesm/patch/create.js"() {
-    INCLUDE_HEADERS = {
-      includeIndex: true,
-      includeUnderline: true,
-      includeFileHeaders: true
-    };
-    FILE_HEADERS_ONLY = {
-      includeIndex: false,
-      includeUnderline: false,
-      includeFileHeaders: true
-    };
-  }
-});
-
-// node_modules/diff/libesm/index.js
-var init_libesm = __esm({
-  "node_modules/diff/libesm/index.js"() {
-    init_array();
-    init_create();
-  }
-});
-
-// src/edit/locate.ts
-function tokenizeSource(text3, offset = 0) {
-  return [...text3.trimEnd().matchAll(TOKEN4)].map(
-    ({ 0: whole2, 1: space = "", 2: hidden, 3: word, index }) => ({
-      text: whole2.slice(space.length),
-      space,
-      kind: hidden ? "hidden" : word ? "word" : "sign",
-      start: offset + index + space.length,
-      end: offset + index + whole2.length
-    })
-  );
-}
-function lineAt(source, offset) {
-  return source.slice(0, offset).split("\n").length;
-}
-function codeBlockAt({ codeBlocks }, line2) {
-  return codeBlocks.find(({ first, last }) => first <= line2 && line2 <= last);
-}
-function findMarkers({ claim: claim2, issue: issue3, quote }, manual) {
-  const page = manual.pages.find(({ file }) => file === claim2.file);
-  const all = (page?.markers ?? []).filter(
-    (marker2) => marker2.claim?.text === claim2.text && marker2.claim.line === claim2.line
-  );
-  const onIssue = all.filter(({ issues }) => issue3 !== void 0 && issues.includes(issue3));
-  const [nearest, ...others2] = (onIssue.length > 0 ? onIssue : all).sort(
-    (one, other) => wordCoverage(other.covers, quote) - wordCoverage(one.covers, quote)
-  );
-  if (!page || !nearest) return void 0;
-  return { page, markers: [nearest, ...others2.filter(({ covers }) => covers === nearest.covers)] };
-}
-function tokensNear({ source, markers }, line2) {
-  const lines = new Lines(source);
-  const from = lines.startOf(Math.max(0, line2 - SEARCHED_LINES));
-  const cuts = markers.flatMap((marker2) => marker2.cuts);
-  return tokenizeSource(source.slice(from, lines.startOf(line2 + SEARCHED_LINES)), from).filter(
-    (token) => !cuts.some(({ start, end }) => start <= token.start && token.start < end)
-  );
-}
-function locateStatement(page, text3, line2) {
-  const [source, statement] = [tokensNear(page, line2), tokenizeSource(text3.trim())];
-  const lettersOf = (tokens) => tokens.map((token) => token.kind === "word" ? token.text : "").join("");
-  const owners = source.flatMap((token, index) => Array(lettersOf([token]).length).fill(index));
-  const [letters, wanted] = [lettersOf(source), lettersOf(statement)];
-  let best;
-  for (const spelling of wanted ? /* @__PURE__ */ new Set([wanted, wanted.charAt(0).toLowerCase() + wanted.slice(1)]) : []) {
-    for (let at = letters.indexOf(spelling); at >= 0; at = letters.indexOf(spelling, at + 1)) {
-      const [first = 0, last = 0] = [owners[at], owners[at + wanted.length - 1]];
-      if (owners[at - 1] === first || owners[at + wanted.length] === last) continue;
-      const [top = 0, bottom = 0] = [first, last].map(
-        (index) => lineAt(page.source, source[index]?.start ?? 0)
-      );
-      const wordsBeside = [source[first - 1], source[last + 1]].filter((token) => token?.kind === "word");
-      const cost = 3 * Math.max(0, top - line2, line2 - bottom) + wordsBeside.length;
-      if (!best || cost < best.cost) best = { at, cost };
-    }
-  }
-  return best && alignTokens(statement, source, owners.slice(best.at, best.at + wanted.length));
-}
-function alignTokens(statement, source, owners) {
-  const located = statement.map((token) => ({ ...token }));
-  const alignSigns = (index, sourceIndex, step) => {
-    let from = sourceIndex;
-    for (let sign = located[index]; sign && sign.kind !== "word"; sign = located[index += step]) {
-      let at = from;
-      while (source[at] && source[at]?.kind !== "word" && source[at]?.text !== sign.text) at += step;
-      if (source[at]?.text === sign.text) [sign.source, from] = [source[at], at + step];
-    }
-  };
-  let letter = 0;
-  located.forEach((token, index) => {
-    if (token.kind !== "word") return;
-    const [first = 0, last = 0] = [owners[letter], owners[(letter += token.text.length) - 1]];
-    const [opening3, closing] = [source[first], source[last]];
-    token.source = opening3 && closing && { ...opening3, end: closing.end };
-    alignSigns(index - 1, first - 1, -1);
-    if (letter === owners.length) alignSigns(index + 1, last + 1, 1);
-  });
-  return located;
-}
-function skipClosingMarkup(source, end) {
-  const closing = /^(?:\]\([^\s()]*\)|\]\[[^\]^]*\]|<\/\w+>|[)\]*_`"”’]|[.!?](?=[)*_`"”’]))*/;
-  return end + (closing.exec(source.slice(end, end + 600))?.[0].length ?? 0);
-}
-function referenceOffset(page, text3, line2) {
-  const last = locateStatement(page, text3, line2)?.findLast(
-    (token) => token.source && !/^[.!?:;,|。]$/.test(token.text)
-  );
-  return last?.source && skipClosingMarkup(page.source, last.source.end);
-}
-var HIDDEN3, TOKEN4, SEARCHED_LINES;
-var init_locate = __esm({
-  "src/edit/locate.ts"() {
-    "use strict";
-    init_rewording();
-    init_inline();
-    init_lines();
-    HIDDEN3 = [
-      ...REFERENCE_FORMS,
-      String.raw`!\[[^\]\n]{0,500}\]\([^()\n]{0,500}\)|\]\((?:[^()\n]|\([^()\n]*\)){0,500}\)|\]\[[^\]\n^]{0,100}\]`,
-      String.raw`<!--[^]{0,1000}?-->|</?[a-zA-Z][\w.-]*(?:\s[^<>\n]{0,500})?/?>|&#?\w{1,30};|\\[a-z]+`,
-      String.raw`\{[{%][^\n]{0,300}?[}%]\}|(?<=^[ \t>]{0,40})(?:\d+[.)](?= )|(?:\x60{3}|~~~).*)`
-    ].join("|");
-    TOKEN4 = new RegExp(String.raw`((?:\n[ \t>]*|\s)*)(?:(${HIDDEN3})|(\d+(?:[.,]\d+)*|\p{L}+)|(\S))`, "gmu");
-    SEARCHED_LINES = 200;
-  }
-});
-
-// src/edit/numbering.ts
-function patternOf(form) {
-  const seen = /* @__PURE__ */ new Set();
-  return form.split(PLACEHOLDER).map((piece, index) => {
-    const capture = index % 2 === 1 ? CAPTURES[piece] : void 0;
-    if (!capture) return escapeRegExp(piece);
-    const named2 = seen.has(piece) ? capture : `(?<${piece}>${capture})`;
-    seen.add(piece);
-    return named2;
-  }).join("");
-}
-function entryPattern({ entry }, flags = "") {
-  const head2 = entry.slice(0, entry.indexOf("$source")).trimEnd();
-  return new RegExp(`^${patternOf(head2.replace(/(?<=[\]})])\.$/, ""))}`, flags);
-}
-function usesIn(source, pattern) {
-  return [...source.matchAll(pattern)].map(({ groups: { section: section2, number: number4 = "", label = "" } = {} }) => {
-    const [, labelPrefix, shown3 = ""] = /^(.*?)(\d+)$/.exec(label) ?? [];
-    return {
-      section: /^\d+[a-z]?$/.test(number4) || number4 === "" ? section2 : void 0,
-      labelPrefix,
-      numbers: [number4, shown3].filter((digits) => /^\d{1,6}[a-z]?$/.test(digits)).map((digits) => parseInt(digits, 10))
-    };
-  });
-}
-function commonest(values) {
-  const counts = /* @__PURE__ */ new Map();
-  for (const value of values) if (value !== void 0) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort(([, one], [, other]) => other - one)[0]?.[0];
-}
-function sectionByName({ file, source }) {
-  const number4 = /(?:^|\/)(\d+(?:\.\d+)*|[A-Z])[-_ .][^/]*$/.exec(file) ?? /^# (\d+(?:\.\d+)*)\.? /m.exec(source);
-  return number4?.[1] ?? file.replace(/\.\w+$/, "").replace(/[^\w.]+/g, "-").slice(-60);
-}
-function includeGroups({ pages }) {
-  const groups = new Map(pages.map(({ file }) => [file, { name: file, includesUnknown: false }]));
-  for (const { file, source } of pages) {
-    for (const [, name] of source.matchAll(INCLUDE)) {
-      const included = pages.filter((page) => `/${page.file}`.endsWith(`/${name}`)).map((page) => page.file);
-      const joined2 = new Set([file, ...included].map((each) => groups.get(each)));
-      const includesUnknown = included.length === 0 || [...joined2].some((group) => group?.includesUnknown);
-      const merged2 = { name: file, includesUnknown };
-      for (const [member, group] of groups) if (joined2.has(group)) groups.set(member, merged2);
-    }
-  }
-  return groups;
-}
-function numberPages(manual, settings2) {
-  const [entries, inText] = [entryPattern(settings2, "gm"), new RegExp(patternOf(settings2.in_text), "g")];
-  const bySection = placeholdersIn(settings2.entry).includes("section");
-  const groups = includeGroups(manual);
-  const highest2 = /* @__PURE__ */ new Map();
-  const raise = (series, numbers) => void highest2.set(series, Math.max(highest2.get(series) ?? 0, ...numbers));
-  const styles = manual.pages.map((page) => {
-    const [own2, group] = [usesIn(page.source, entries), groups.get(page.file)];
-    const section2 = commonest(own2.map((use) => use.section)) ?? sectionByName(page);
-    const series = bySection ? section2 : group?.name ?? page.file;
-    for (const { numbers } of own2) raise(series, numbers);
-    for (const use of [...own2, ...usesIn(page.source, inText)])
-      raise(bySection ? use.section : series, use.numbers);
-    if (group?.includesUnknown && usesFootnotes(settings2)) raise(series, [FIRST_LABEL_BESIDE_UNKNOWN - 1]);
-    return {
-      file: page.file,
-      series,
-      section: section2,
-      labelPrefix: commonest(own2.map((use) => use.labelPrefix)) ?? ""
-    };
-  });
-  return new Map(
-    styles.map(({ file, ...style }) => [file, { ...style, number: (highest2.get(style.series) ?? 0) + 1 }])
-  );
-}
-var INCLUDE, FIRST_LABEL_BESIDE_UNKNOWN, CAPTURES, numbered, NumberAllocator;
-var init_numbering = __esm({
-  "src/edit/numbering.ts"() {
-    "use strict";
-    init_markers2();
-    init_settings8();
-    init_template();
-    INCLUDE = /(?:(?:\{[{%]?[-#<% ]*|<!-- ?[@#]?|^!)(?:include|readfile)|--8<--|\{!)[^]{0,200}?([\w.-]+\.(?:md|markdown))\b/gim;
-    FIRST_LABEL_BESIDE_UNKNOWN = 101;
-    CAPTURES = {
-      section: String.raw`[\w.-]{1,60}`,
-      number: String.raw`\w{1,40}`,
-      label: String.raw`[\w.-]{1,20}`
-    };
-    numbered = /* @__PURE__ */ new WeakMap();
-    NumberAllocator = class {
-      firstFree;
-      taken = /* @__PURE__ */ new Set();
-      constructor(manual, settings2, reserved = []) {
-        const known = numbered.get(manual);
-        this.firstFree = known?.settings === settings2 ? known.pages : numberPages(manual, settings2);
-        numbered.set(manual, { settings: settings2, pages: this.firstFree });
-        for (const { file, label } of reserved)
-          this.taken.add(`${this.firstFree.get(file)?.series} ${/\d+$/.exec(label)?.[0]}`);
-      }
-      /** Returns a page's lowest free number without taking it. */
-      peek(file) {
-        const first = this.firstFree.get(file);
-        if (!first) return void 0;
-        let { number: number4 } = first;
-        while (this.taken.has(`${first.series} ${number4}`)) number4++;
-        return { ...first, number: number4 };
-      }
-      take(file) {
-        const free = this.peek(file);
-        if (free) this.taken.add(`${free.series} ${free.number}`);
-        return free;
-      }
-    };
-  }
-});
-
-// src/edit/entries.ts
-function isBlank2(line2) {
-  return !line2?.trim();
-}
-function listReferences(page, settings2) {
-  const { first, last } = page.references ?? { first: 1, last: Infinity };
-  const [lines, pattern] = [page.source.split("\n").slice(0, last), entryPattern(settings2)];
-  const lastLineOf2 = (line2) => {
-    let end = line2;
-    for (let index = line2; index < lines.length; index++) {
-      const text3 = lines[index] ?? "";
-      if (isBlank2(text3)) continue;
-      const isLazy = index === end && ![pattern, THEMATIC_BREAK, OPENS_BLOCK2].some((each) => each.test(text3));
-      if (!isLazy && !/^(?: {2}|\t)/.test(text3)) break;
-      end = index + 1;
-    }
-    return end;
-  };
-  return lines.flatMap((entry, index) => {
-    const groups = index + 1 >= first && pattern.exec(entry)?.groups;
-    if (!groups || codeBlockAt(page, index + 1)) return [];
-    const { number: number4 = "", label = number4, section: section2 = "" } = groups;
-    const inText = fill(settings2.in_text, { section: section2, number: number4 || label, label });
-    return { label, entry, inText, first: index + 1, last: lastLineOf2(index + 1) };
-  });
-}
-function referencesTo(page, url2, settings2) {
-  const address2 = manualUrl(url2);
-  if (!address2) return [];
-  const whole2 = new RegExp(`${escapeRegExp(address2)}(?![\\w/%=&#?-]|\\.\\w)`);
-  return listReferences(page, settings2).filter(({ entry }) => whole2.test(entry));
-}
-function appendEntries(page, entries, settings2, heading2) {
-  const lines = page.source.split("\n");
-  const [last, previous] = listReferences(page, settings2).reverse();
-  const isText = (text3) => !isBlank2(text3) && !(page.references && THEMATIC_BREAK.test(text3));
-  const after = last?.last ?? lines.slice(0, page.references?.last).findLastIndex(isText) + 1;
-  const isTight = last && previous && last.first === last.last && !isBlank2(lines[last.first - 2]);
-  const title = !last && !page.references && heading2 ? [`## ${heading2}`] : [];
-  const spaced2 = [...title, ...entries].flatMap((line2) => ["", line2]);
-  const added = isTight ? entries : isBlank2(lines[after]) ? spaced2 : [...spaced2, ""];
-  return { line: after + 1, removed: [], added };
-}
-var THEMATIC_BREAK, OPENS_BLOCK2;
-var init_entries2 = __esm({
-  "src/edit/entries.ts"() {
-    "use strict";
-    init_markers2();
-    init_locate();
-    init_manual_text();
-    init_numbering();
-    init_template();
-    THEMATIC_BREAK = /^ {0,3}([-*_])(?: *\1){2,} *$/;
-    OPENS_BLOCK2 = /^(?:#+ |```|~~~|<[a-z!/])/;
-  }
-});
-
-// src/edit/edits.ts
-function commonEnds(one, other) {
-  const most = Math.min(one.length, other.length);
-  let [lead, tail] = [0, 0];
-  while (lead < most && one[lead] === other[lead]) lead++;
-  while (lead + tail < most && one[one.length - 1 - tail] === other[other.length - 1 - tail]) tail++;
-  return [lead, tail];
-}
-function withoutUnchanged({ line: line2, removed, added }) {
-  const [lead, tail] = commonEnds(removed, added);
-  const changed2 = (lines) => lines.slice(lead, lines.length - tail);
-  return { line: line2 + lead, removed: changed2(removed), added: changed2(added) };
-}
-function widenToLines(source, splices) {
-  const runs = [];
-  for (const { start, end, text: text3 } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    let run2 = runs.at(-1);
-    if (!run2 || start > run2.end) {
-      const lineStart = source.slice(0, start).lastIndexOf("\n") + 1;
-      runs.push(run2 = { start: lineStart, end, text: "", copied: lineStart });
-    }
-    run2.text += source.slice(run2.copied, start) + text3;
-    run2.copied = Math.max(run2.copied, end);
-    run2.end = `${source}
-`.indexOf("\n", run2.copied);
-  }
-  return runs.map(
-    ({ start, end, text: text3, copied }) => withoutUnchanged({
-      line: lineAt(source, start),
-      removed: source.slice(start, end).split("\n"),
-      added: (text3 + source.slice(copied, end)).split("\n")
-    })
-  );
-}
-function separateReference(line2, { text: text3 }) {
-  const reference2 = escapeRegExp(text3.trim());
-  const joinsLeft = new RegExp(String.raw`(?<=(?<!\[\^[^\]]*)\]|\\)(?=\[)${reference2}`, "g");
-  const joinsRight = new RegExp(
-    String.raw`${reference2}(?<=\])(?=\(|\[(?!\^))|^[\s>*-]*${reference2}(?<=\])(?=:)`,
-    "g"
-  );
-  return line2.replace(joinsLeft, " $&").replace(joinsRight, "$& ");
-}
-function textChanges(page, edits) {
-  const lines = page.source.split("\n");
-  const inline2 = [];
-  const underCode = /* @__PURE__ */ new Map();
-  for (const { at, text: text3 } of edits.flatMap(({ mentions = [] }) => mentions)) {
-    const line2 = lineAt(page.source, at);
-    const code2 = codeBlockAt(page, line2);
-    if (!code2) inline2.push({ start: at, end: at, text: text3 });
-    else if (!lines[code2.last]?.includes(text3.trim()))
-      underCode.set(code2.last, (underCode.get(code2.last) ?? /* @__PURE__ */ new Set()).add(text3.trim()));
-  }
-  const under2 = [...underCode].map(([last, references]) => {
-    const indent2 = /^([ \t>]*)(?:```|~~~)/.exec(lines[last - 1] ?? "")?.[1] ?? "";
-    const gap = isBlank2(lines[last]) ? [] : [indent2.trimEnd()];
-    return { line: last + 1, removed: [], added: [indent2 + [...references].join(" "), ...gap] };
-  });
-  const changes = widenToLines(page.source, [...edits.flatMap(({ splices }) => splices), ...inline2]).map(
-    (change) => ({ ...change, added: change.added.map((text3) => inline2.reduce(separateReference, text3)) })
-  );
-  return [...changes, ...under2];
-}
-function moveBelowChanges(insertion, changes, page) {
-  const above = changes.find(
-    ({ line: line2, removed }) => line2 < insertion.line && insertion.line <= line2 + removed.length
-  );
-  if (!above) return insertion;
-  const lineAbove = above.added.at(-1) ?? page.source.split("\n")[above.line - 2];
-  const added = isBlank2(lineAbove) && isBlank2(insertion.added[0]) ? insertion.added.slice(1) : insertion.added;
-  return { line: above.line + above.removed.length, removed: [], added };
-}
-function lineEditsOf(page, edits, entries) {
-  const changes = textChanges(page, edits);
-  if (entries) changes.push(moveBelowChanges(entries, changes, page));
-  return changes.sort((one, other) => one.line - other.line || one.removed.length - other.removed.length);
-}
-function diffOf(file, edits) {
-  let shift = 0;
-  const hunks = edits.map(({ line: line2, removed, added }) => {
-    const newStart = line2 + shift;
-    shift += added.length - removed.length;
-    const lines = [...removed.map((text3) => `-${text3}`), ...added.map((text3) => `+${text3}`)];
-    return { oldStart: line2, oldLines: removed.length, newStart, newLines: added.length, lines };
-  });
-  const names2 = {
-    oldFileName: `a/${file}`,
-    newFileName: `b/${file}`,
-    oldHeader: void 0,
-    newHeader: void 0
-  };
-  return formatPatch({ ...names2, hunks }, FILE_HEADERS_ONLY).replace(/\n$/, "");
-}
-var init_edits = __esm({
-  "src/edit/edits.ts"() {
-    "use strict";
-    init_libesm();
-    init_markers2();
-    init_entries2();
-    init_locate();
-  }
-});
-
-// src/commands/check/output.ts
-function byCause(proposals) {
-  return [...groupBy(proposals, ({ note: note2, quote }) => `${note2.id} ${quote}`).values()];
-}
-function notesLine({ note: note2, version: version3, quote }) {
-  return `Notes (${version3 ? `v${version3}` : note2.id}): "${shorten(quote, MAX_SHOWN)}"`;
-}
-function diffLines({ text: text3, replacement, versionNote }) {
-  if (versionNote) return [`  ${oneLine(text3)}`, `+ ${oneLine(versionNote)}`];
-  if (!replacement) return [`  ${shorten(oneLine(text3), MAX_SHOWN)}`];
-  const [from, to] = [replacement.from.split("\n"), replacement.to.split("\n")];
-  const [lead, tail] = commonEnds(from, to);
-  const changed2 = (sign, lines) => lines.slice(lead, lines.length - tail).map((line2) => `${sign} ${oneLine(line2)}`);
-  return [...changed2("-", from), ...changed2("+", to)];
-}
-function describe2(proposal, sameCause, isWritten) {
-  const { line: line2, endLine, confidence, reason, isApplicable, obstacle } = proposal;
-  const copies = sameCause.filter((other) => other !== proposal).map((other) => `${other.file}:${other.line}`);
-  const more = copies.length > MAX_COPIES_NAMED ? `, and ${copies.length - MAX_COPIES_NAMED} more` : "";
-  const state = [confidence === "high" ? "High" : "Low", ...isWritten && isApplicable ? ["written"] : []];
-  const details2 = [
-    notesLine(proposal),
-    `Why: ${reason}`,
-    ...copies.length > 0 ? [`Also at: ${copies.slice(0, MAX_COPIES_NAMED).join(", ")}${more}`] : [],
-    ...obstacle ? [obstacle] : []
-  ];
-  return [
-    `  ${endLine > line2 ? `Lines ${line2}-${endLine}` : `Line ${line2}`} (${state.join(", ")})`,
-    ...[...diffLines(proposal), ...details2.map(oneLine)].map((text3) => `    ${text3}`)
-  ].join("\n");
-}
-function describePages(proposals, isWritten) {
-  const causes = new Map(byCause(proposals).flatMap((same) => same.map((each) => [each, same])));
-  return [...groupBy(proposals, ({ file }) => file)].map(
-    ([file, own2]) => `${oneLine(file)}
-${own2.map((each) => describe2(each, causes.get(each) ?? [], isWritten)).join("\n\n")}
-`
-  );
-}
-function jsonLines(proposals) {
-  return byCause(proposals).flat().map(
-    ({ note: note2, version: version3 = null, file, line: line2, endLine, text: text3, quote, reason, replacement, confidence }) => jsonLine({
-      item: note2.id,
-      version: version3,
-      file,
-      line: line2,
-      endLine,
-      text: text3,
-      quote,
-      reason,
-      replacement: replacement?.to ?? null,
-      confidence
-    })
-  );
-}
-function annotation(proposal, path) {
-  const { confidence, line: line2, endLine, reason, replacement, versionNote } = proposal;
-  const escaped = (text3) => oneLine(text3).replaceAll("%", "%25").replaceAll("##[", "## [");
-  const file = escaped(path).replace(/[:,]/g, encodeURIComponent);
-  const proposed = versionNote ?? replacement?.to;
-  const message = [reason, notesLine(proposal), ...proposed ? [`Proposed: ${proposed}`] : []].map(escaped).join("%0A");
-  return `::${confidence === "high" ? "error" : "warning"} file=${file},line=${line2},endLine=${endLine},title=Stale statement::${message}`;
-}
-var MAX_SHOWN, MAX_COPIES_NAMED;
-var init_output = __esm({
-  "src/commands/check/output.ts"() {
-    "use strict";
-    init_json();
-    init_lists();
-    init_safe_text();
-    init_edits();
-    MAX_SHOWN = 600;
-    MAX_COPIES_NAMED = 10;
-  }
-});
-
-// src/edit/damage.ts
-function takeSnapshot(file, source, settings2) {
-  const { pages, sections } = manualFrom([[file, source]], settings2.manual);
-  const entryLines = new Set(
-    pages.flatMap((page) => listReferences(page, settings2.citation)).map(({ first }) => first)
-  );
-  const texts = sections.flatMap(({ heading: heading2, statements }) => [
-    heading2,
-    ...statements.flatMap(({ line: line2, text: text3 }) => entryLines.has(line2) ? [] : text3)
-  ]);
-  const lines = source.split("\n").map((text3, index) => entryLines.has(index + 1) ? ENTRY : text3);
-  const { markdown: markdown2 } = asCommonMark(lines.join("\n"), []);
-  const [isMdx2, env] = [/\.mdx$/i.test(file), {}];
-  return {
-    text: texts.join("\n"),
-    markers: pages.flatMap(({ markers }) => markers).length,
-    codeBlocks: pages.flatMap(({ codeBlocks }) => codeBlocks).length,
-    markdown: markdown2,
-    isMdx: isMdx2,
-    blocks: blockTokens(markdown2, env, isMdx2),
-    env
-  };
-}
-function linksIn(markdown2, env) {
-  if (!/[[<]/.test(markdown2)) return [];
-  return inlineTokens(markdown2, env).flatMap((token) => token.attrs?.[0]?.[1].toString() ?? []);
-}
-function linksOf({ blocks, env }) {
-  return blocks.flatMap(({ type, content: content2 }) => type === "inline" ? linksIn(content2, env) : []);
-}
-function countRendered(blocks, standIn, isMarkdown) {
-  let count7 = 0;
-  for (const { type, content: content2 } of blocks.filter((block5) => block5.content.includes(standIn))) {
-    const readsMarkdown = /^[^>]*\smarkdown\b(?!=["']?0)/.test(content2);
-    if (type !== "inline" && (type !== "html_block" || isMarkdown && !readsMarkdown)) continue;
-    let depth = 0;
-    for (const token of inlineTokens(content2.replace(/\$\$[^]*?\$\$/g, ""), {})) {
-      const closes2 = token.type === "html_inline" ? LITERAL_TAG.exec(token.content)?.[1] : void 0;
-      if (closes2 !== void 0) depth += closes2 ? -1 : 1;
-      else if (token.tag === "a") depth += token.nesting;
-      else if (token.type === "text" && depth <= 0) count7 += token.content.split(standIn).length - 1;
-    }
-  }
-  return count7;
-}
-function differsOnlyBy(texts, { from, to }, ignored) {
-  const [before = "", after = "", old = "", fresh = ""] = [...texts, from, to].map(
-    (text3) => text3.replaceAll(ignored, "").replace(/[\s|;:]|\.(?!\d)/g, "").toLowerCase()
-  );
-  const [lead, tail] = commonEnds(before, after);
-  const [lost, gained] = [before.slice(lead, before.length - tail), after.slice(lead, after.length - tail)];
-  const sorted = (text3) => text3.split("").sort().join("");
-  return lost.length <= old.length && sorted(lost + fresh) === sorted(gained + old);
-}
-function findDamage(before, after, edit, { inText, isNew }) {
-  const { page, splices, wording = { from: "", to: "" }, removedMarkers = [], addsMarker = false } = edit;
-  const isMarkdown = !after.isMdx && !/^[<\\]/.test(inText);
-  const mentions = ({ markdown: markdown2, isMdx: isMdx2 }) => markdown2.includes(inText) ? countRendered(blockTokens(markdown2.replaceAll(inText, MENTION2), {}, isMdx2), MENTION2, isMarkdown) : 0;
-  const entries = ({ blocks }) => countRendered(blocks, ENTRY, isMarkdown);
-  const mayShare = edit.mentions?.some(({ at }) => codeBlockAt(page, lineAt(page.source, at)));
-  if (edit.cites && mentions(after) <= (mayShare ? 0 : mentions(before)))
-    return "the reference would not render there, as in an HTML block, a link or a formula";
-  if (isNew && entries(after) !== entries(before) + 1)
-    return "the reference's entry would not render, as after a code block or a comment that is never closed";
-  const removed = splices.map(({ start, end }) => page.source.slice(start, end)).join("");
-  const links = [...linksOf(after), ...linksIn(removed, before.env)];
-  for (const link3 of linksOf(before)) {
-    if (!links.includes(link3)) return `the link to ${link3} would break`;
-    links.splice(links.indexOf(link3), 1);
-  }
-  if (after.markers !== before.markers - removedMarkers.length + Number(addsMarker))
-    return "it would change which of the page's statements are marked";
-  const stated = removedMarkers.filter(
-    ({ body, cuts, start, end }) => !body && cuts.every((cut) => cut.start > start || cut.end < end)
-  );
-  const intended = { from: wording.from, to: wording.to + stated.map(({ covers }) => covers).join("") };
-  const isIntact = after.codeBlocks === before.codeBlocks && differsOnlyBy([before.text, after.text], intended, plainText(inText).trim());
-  return isIntact ? void 0 : "it would change other text or markup of the page";
-}
-var ENTRY, MENTION2, LITERAL_TAG;
-var init_damage = __esm({
-  "src/edit/damage.ts"() {
-    "use strict";
-    init_common_mark();
-    init_inline();
-    init_load2();
-    init_parser();
-    init_edits();
-    init_entries2();
-    init_locate();
-    [ENTRY, MENTION2] = ["\uE000", "\uE001"];
-    LITERAL_TAG = /^<(\/?)(?:a|code|kbd|pre|samp|tt)\b/i;
-  }
-});
-
-// src/edit/source.ts
-function methodOf(finding, { method }) {
-  if (method ?? (finding.authority !== "community" || finding.linkOnly)) return method;
-  return METHODS.find(([, cue]) => cue.test(finding.quote))?.[0];
-}
-function versionOf3(finding, { version: version3 }) {
-  return (version3 ?? finding.version)?.trim().replace(/^v?(?=\d)/i, "v");
-}
-function timestampOf({ seconds }) {
-  return seconds === void 0 ? "" : clockTime(seconds);
-}
-function dateOf({ date: date4 }) {
-  return Number.isNaN(Date.parse(date4)) ? "undated" : dayOf(date4);
-}
-function quotesOf(findings) {
-  if (findings.some(({ linkOnly, withheld }) => linkOnly === true || withheld)) return "see the message";
-  const quotes = [...new Set(findings.map(({ quote }) => shorten(oneLine(quote), MAX_QUOTE)))];
-  const distinct = quotes.filter(
-    (quote) => !quotes.some((other) => other !== quote && other.includes(quote))
-  );
-  return `"${manualText(shorten(distinct.join(" \u2026 "), MAX_QUOTES))}"`;
-}
-function formFor(finding, settings2) {
-  if (finding.layout === "videos") return settings2.video;
-  const byDeveloper = finding.authority === "developer" || finding.authority === "changelog";
-  return byDeveloper && finding.fromForum !== false && !finding.linkOnly ? settings2.developer : settings2.post;
-}
-function sourceText(findings, settings2, options) {
-  const [finding] = findings;
-  const isMdx2 = /\.mdx$/i.test(finding.claim.file ?? "");
-  const forSite = isMdx2 || usesFootnotes(settings2);
-  const configured = formFor(finding, settings2);
-  const used = placeholdersIn(configured);
-  const url2 = manualUrl(finding.url);
-  const addresses = { url: url2, parent: manualUrl(finding.parentUrl) ?? url2 };
-  const form = (isMdx2 ? configured.replace(/<(\$(?:url|parent))>/g, "$1") : configured).replace(
-    /(?<!\]\(|[<$]|href=["'])\$(url|parent)(?![a-z])/g,
-    "$$bare$1"
-  );
-  const bare2 = (address2) => address2 ? urlInText(address2, forSite) : NO_LINK;
-  const timestamp2 = timestampOf(finding);
-  const facts = [
-    ...[methodOf(finding, options), versionOf3(finding, options)].map((fact) => manualText(fact ?? "")),
-    // A reader must be able to find the very place, also where the form has no room for it.
-    timestamp2 && !used.includes("timestamp") ? `at ${timestamp2}` : "",
-    used.includes("url") ? "" : url2 ? linkedUrl(url2, forSite) : NO_LINK
-  ].filter(Boolean);
-  const summary2 = options.detail ? manualText(options.detail) : quotesOf(findings);
-  return fill(form, {
-    site: manualText(finding.siteName),
-    url: addresses.url ?? NO_LINK,
-    parent: addresses.parent ?? NO_LINK,
-    bareurl: bare2(addresses.url),
-    bareparent: bare2(addresses.parent),
-    author: finding.linkOnly ? UNNAMED2 : manualText(shorten(finding.author, MAX_NAME)),
-    date: dateOf(finding),
-    title: finding.linkOnly === true || finding.withheld ? "message" : manualText(shorten(finding.title, MAX_NAME)),
-    authority: finding.authority,
-    timestamp: timestamp2,
-    detail: facts.length > 0 ? `${summary2} (${facts.join(", ")})` : summary2
-  });
-}
-var MAX_QUOTE, MAX_QUOTES, MAX_NAME, NO_LINK, UNNAMED2, SPEAKER, METHODS;
-var init_source2 = __esm({
-  "src/edit/source.ts"() {
-    "use strict";
-    init_dates();
-    init_safe_text();
-    init_manual_text();
-    init_settings8();
-    init_template();
-    MAX_QUOTE = 600;
-    MAX_QUOTES = 3 * MAX_QUOTE;
-    MAX_NAME = 120;
-    NO_LINK = "no link";
-    UNNAMED2 = "a community member";
-    SPEAKER = String.raw`\b(?:I|we)(?:['’]ve| have)?(?: just| also)? `;
-    METHODS = [
-      [
-        "code analysis",
-        new RegExp(`${SPEAKER}(?:decompiled|disassembled|(?:read|checked|looked at) the (?:source|code))`, "i")
-      ],
-      [
-        "testing",
-        new RegExp(
-          String.raw`${SPEAKER}(?:tested|measured|timed|ran (?:\w+ ){0,2}tests?)\b|\b(?:my|our) test(?:s|ing)?\b|^(?:just )?tested\b`,
-          "i"
-        )
-      ],
-      [
-        "observation",
-        new RegExp(
-          String.raw`${SPEAKER}(?:saw|seen|noticed|observed|watched)\b|\bin my (?:\w+ )?(?:game|campaign|experience)\b`,
-          "i"
-        )
-      ]
-    ];
-  }
-});
-
-// src/edit/reference.ts
-function formatReference(source, numbering, settings2) {
-  const number4 = String(numbering?.number ?? "N");
-  const label = (numbering?.labelPrefix ?? "") + number4;
-  const values = { section: numbering?.section ?? "X.Y", number: number4, label, source };
-  return { label, entry: fill(settings2.entry, values), inText: fill(settings2.in_text, values) };
-}
-function referencesToPaste(manual, settings2) {
-  const numbers = new NumberAllocator(manual, settings2);
-  const given = /* @__PURE__ */ new Map();
-  return (finding) => {
-    if (!given.has(finding.id)) given.set(finding.id, numbers.take(finding.claim.file ?? ""));
-    return formatReference(sourceText([finding], settings2, {}), given.get(finding.id), settings2);
-  };
-}
-var init_reference = __esm({
-  "src/edit/reference.ts"() {
-    "use strict";
-    init_numbering();
-    init_source2();
-    init_template();
-  }
-});
-
-// src/edit/draft.ts
-function markersLeft(manual, issue3, removed = []) {
-  return manual.pages.flatMap(
-    ({ file, markers }) => markers.filter((marker2) => issue3 !== void 0 && marker2.issues.includes(issue3) && !removed.includes(marker2)).map(({ line: line2 }) => ({ file, line: line2 }))
-  );
-}
-function collide(one, other) {
-  return one.splices.some((splice) => other.splices.some((each) => overlaps(splice, each))) || one.statementAt !== void 0 && one.statementAt === other.statementAt;
-}
-var Draft;
-var init_draft = __esm({
-  "src/edit/draft.ts"() {
-    "use strict";
-    init_errors();
-    init_spans();
-    init_apply();
-    init_damage();
-    init_edits();
-    init_entries2();
-    init_locate();
-    init_numbering();
-    init_reference();
-    init_settings8();
-    init_source2();
-    Draft = class {
-      constructor(manual, settings2, options = {}) {
-        this.manual = manual;
-        this.settings = settings2;
-        this.options = options;
-        this.numbers = new NumberAllocator(manual, settings2.citation, options.reserved);
-      }
-      manual;
-      settings;
-      options;
-      removedMarkers = [];
-      pages = /* @__PURE__ */ new Map();
-      numbers;
-      /** Returns the reference that a finding has on a page, or would get there. One post has one entry on a page. */
-      referenceFor(page, finding) {
-        const entry = this.pages.get(page)?.entries.get(finding.url || finding.id);
-        return this.listedFor(page, finding) ?? this.format(entry ?? { numbering: this.numbers.peek(page.file), findings: [finding] });
-      }
-      /**
-       * Adds an edit, or leaves the draft as it was.
-       * @param inText the reference that the edit removes, if it does
-       * @throws SetupError where the edit collides with an earlier one, or would damage the page
-       */
-      add(edit, inText = "") {
-        const { page, splices, mentions, cites } = edit;
-        const snapshotOf = (source) => takeSnapshot(page.file, source, this.settings);
-        const before = this.pages.get(page);
-        const refusal2 = (cause) => {
-          const line2 = lineAt(page.source, mentions?.[0]?.at ?? splices[0]?.start ?? 0);
-          return new SetupError(`${page.file}:${line2} cannot be edited safely: ${cause}. Change it by hand.`);
-        };
-        if (before?.edits.some((other) => collide(edit, other)))
-          throw refusal2("another finding changes the same statement");
-        const [edits, entries] = [[...before?.edits ?? [], edit], new Map(before?.entries)];
-        if (cites && !this.listedFor(page, cites)) {
-          const known = entries.get(cites.url || cites.id);
-          entries.set(cites.url || cites.id, {
-            numbering: known?.numbering ?? this.numbers.peek(page.file),
-            findings: known ? [...known.findings, cites] : [cites]
-          });
-        }
-        const isNew = entries.size > (before?.entries.size ?? 0);
-        const lines = lineEditsOf(page, edits, this.entryLines(page, [...entries.values()]));
-        const snapshot = snapshotOf(applyEdits(Buffer.from(page.source), lines).toString());
-        const reference2 = { inText: cites ? this.referenceFor(page, cites).inText : inText, isNew };
-        const damage = findDamage(before?.snapshot ?? snapshotOf(page.source), snapshot, edit, reference2);
-        if (damage) throw refusal2(damage);
-        if (isNew) this.numbers.take(page.file);
-        this.pages.set(page, { edits, entries, lines, snapshot });
-        this.removedMarkers.push(...edit.removedMarkers ?? []);
-      }
-      /** Makes the edit for each request in turn. A `SetupError` refuses that request alone. */
-      planEach(requests, addEdit) {
-        const refused = [];
-        const results = requests.flatMap((request2) => {
-          try {
-            return [addEdit(request2)];
-          } catch (error3) {
-            if (!(error3 instanceof SetupError)) throw error3;
-            refused.push({ finding: request2, why: error3.message });
-            return [];
-          }
-        });
-        const issues = [...new Set(this.removedMarkers.flatMap((marker2) => marker2.issues))];
-        const isFreed = (issue3) => markersLeft(this.manual, issue3, this.removedMarkers).length === 0;
-        const pages = new Map([...this.pages].map(([{ file }, { lines }]) => [file, lines]));
-        return { results, refused, pages, freed: issues.filter(isFreed).sort((one, other) => one - other) };
-      }
-      /** Completes a citation with what later edits may have changed: its entry's quotes, and the markers that are left. */
-      complete(citation) {
-        const { file, finding } = citation;
-        const page = [...this.pages.keys()].find((each) => each.file === file);
-        if (!page) throw new Error(`The draft has no edit on ${file}.`);
-        const { label, entry, inText } = this.referenceFor(page, finding);
-        const remaining = markersLeft(this.manual, finding.issue, this.removedMarkers);
-        return { ...citation, reference: { label, entry, inText }, remaining };
-      }
-      format({ findings, numbering }) {
-        const { citation } = this.settings;
-        return formatReference(sourceText(findings, citation, this.options), numbering, citation);
-      }
-      /** Finds the entry that a page has for a post already: by its address, or by its whole text if it gives none. */
-      listedFor(page, finding) {
-        const { citation } = this.settings;
-        const source = sourceText([finding], citation, this.options);
-        return referencesTo(page, finding.url, citation)[0] ?? listReferences(page, citation).find(({ entry }) => entry.endsWith(` ${source}`));
-      }
-      entryLines(page, entries) {
-        if (entries.length === 0) return void 0;
-        const { manual, citation } = this.settings;
-        const isHeaded = !usesFootnotes(citation) || this.manual.pages.some(({ references }) => references);
-        const heading2 = isHeaded ? manual.reference_headings[0] ?? "References" : void 0;
-        const lines = entries.map((entry) => this.format(entry).entry);
-        return appendEntries(page, lines, citation, heading2);
-      }
-    };
-  }
-});
-
-// src/edit/replace.ts
-function pairTokens(olds, freshes) {
-  const pairs = [];
-  const [oldsLeft, freshesLeft] = [[...olds], [...freshes]];
-  let unpaired2 = [];
-  const texts = (tokens) => tokens.map(({ text: text3 }) => text3);
-  for (const { added, removed, count: count7 } of diffArrays(texts(olds), texts(freshes))) {
-    for (let left = count7; left > 0; left--) {
-      const [old, fresh] = [added ? void 0 : oldsLeft.shift(), removed ? void 0 : freshesLeft.shift()];
-      const vacant = added ? unpaired2.shift() : void 0;
-      if (vacant) vacant.fresh = fresh;
-      else pairs.push({ old, fresh });
-      unpaired2 = removed ? [...unpaired2, ...pairs.slice(-1)] : added ? unpaired2 : [];
-    }
-  }
-  return pairs;
-}
-function splicesOf(source, pairs) {
-  const splices = [];
-  let end = pairs.find(({ old }) => old?.source)?.old?.source?.start ?? 0;
-  for (const [index, { old, fresh }] of pairs.entries()) {
-    const space = fresh?.space.replace(/\s*\n\s*/, " ") ?? "";
-    const [previous, next] = [pairs[index - 1], pairs.slice(index + 1).find((pair) => pair.old)?.old?.source];
-    if (!old) {
-      const followsKept = previous?.old && previous.old.text === previous.fresh?.text;
-      if (followsKept && (space || /^[,;:]$/.test(fresh?.text ?? "")))
-        end = Math.min(skipClosingMarkup(source, end), next ? next.start - next.space.length : Infinity);
-      splices.push({ start: end, end, text: space + (fresh?.text ?? "") });
-      continue;
-    }
-    const [changesText, changesSpace] = [old.text !== fresh?.text, !old.space !== !space];
-    const placed = old.source;
-    end = placed?.end ?? end;
-    if (!changesText && !changesSpace) continue;
-    if (!placed || source.slice(placed.start, end) !== old.text) return void 0;
-    const kept = pairs.slice(index).find((pair) => pair.fresh)?.old?.source;
-    const spaced2 = !fresh && placed.space.includes("\n") && kept?.space === " " ? kept : placed;
-    if (changesSpace)
-      splices.push({ start: spaced2.start - spaced2.space.length, end: spaced2.start, text: space });
-    if (changesText) splices.push({ start: placed.start, end, text: fresh?.text ?? "" });
-  }
-  return splices;
-}
-function changesStructure(olds, freshes) {
-  const bars = (tokens) => tokens.filter(({ text: text3 }) => text3 === "|").length;
-  const isNew = ({ kind, text: text3 }) => kind === "hidden" && !olds.some((old) => old.text === text3);
-  return bars(olds) !== bars(freshes) || freshes.some(isNew);
-}
-function replacementEdit(page, line2, { from, to }, isMarkdown) {
-  const [olds, freshes] = [locateStatement(page, from, line2), tokenizeSource(to.trim())];
-  const start = olds?.find(({ source }) => source)?.source?.start;
-  if (!olds || start === void 0 || freshes.length === 0) return void 0;
-  const inCode = codeBlockAt(page, lineAt(page.source, start));
-  const addsLines = to.trim().split("\n").length > from.trim().split("\n").length;
-  if (inCode ? addsLines : changesStructure(olds, freshes)) return void 0;
-  const splices = splicesOf(page.source, pairTokens(olds, freshes));
-  const shown3 = (text3) => (isMarkdown && !inCode ? plainText(text3).replace(/^\| | \|$/gm, "") : text3).replace(/\s+/g, " ").trim();
-  const wording = { from: shown3(from), to: shown3(to) };
-  return splices?.length ? { page, splices, wording, statementAt: start, markdown: isMarkdown ? to : void 0 } : void 0;
-}
-var init_replace2 = __esm({
-  "src/edit/replace.ts"() {
-    "use strict";
-    init_libesm();
-    init_inline();
-    init_locate();
-  }
-});
-
-// src/edit/target.ts
-function rowWords2({ sections }, file, line2, text3) {
-  const { columns: columns2 } = sections.flatMap((section2) => section2.file === file ? section2.statements : []).find((statement) => statement.line === line2) ?? {};
-  const cells = text3.split(" | ");
-  if (cells.length < 2 || cells.length !== columns2?.length) return void 0;
-  return cells.map((cell, index) => columns2[index] ? `${columns2[index]}: ${cell}` : cell).join(", ");
-}
-function findStatement({ section: section2, claim: claim2, quote }, manual) {
-  const sought = section2 ?? { file: claim2.file, statement: { text: claim2.text, line: claim2.line ?? 1 } };
-  const recorded = sought.statement;
-  const similarityOf = (text4) => recorded ? wordCoverage(text4, recorded.text) * wordCoverage(recorded.text, text4) : wordCoverage(text4, quote);
-  const isSought = ({ file: file2, heading: heading2 }) => file2 === sought.file && (recorded !== void 0 || heading2 === section2?.heading);
-  const [nearest] = manual.sections.flatMap(
-    (each) => each.statements.filter((statement) => !statement.claim && (isSought(each) || statement.text === recorded?.text)).map(({ line: line3, text: text4 }) => {
-      const distance4 = isSought(each) ? Math.abs(line3 - (recorded?.line ?? line3)) : Number.MAX_SAFE_INTEGER;
-      return { file: each.file, line: line3, text: text4, similarity: similarityOf(text4), distance: distance4 };
-    })
-  ).filter(({ similarity: similarity5 }) => similarity5 >= MIN_SIMILARITY).sort((one, other) => other.similarity - one.similarity || one.distance - other.distance);
-  const page = manual.pages.find(({ file: file2 }) => file2 === nearest?.file);
-  if (!page || !nearest) return void 0;
-  const { file, line: line2, text: text3, similarity: similarity4 } = nearest;
-  const isDoubtful = recorded && similarity4 < SURE_SIMILARITY;
-  return { page, line: line2, text: text3, words: rowWords2(manual, file, line2, text3), isDoubtful };
-}
-function findTarget(finding, manual) {
-  const { id, stance, section: section2, claim: claim2 } = finding;
-  if (stance !== "contradicts" && !section2) {
-    throw new SetupError(
-      `The finding ${id} contradicts nothing in the manual, so there is nothing to correct. To cite it, use "cite ${id}".`
-    );
-  }
-  const marked = stance === "contradicts" ? findMarkers(finding, manual) : void 0;
-  if (marked) {
-    const [{ line: line2, covers, words: words4, claim: whole2 }] = marked.markers;
-    return { page: marked.page, line: line2, endLine: whole2?.endLine, text: covers, words: words4, marked };
-  }
-  const statement = findStatement(finding, manual);
-  if (statement) return statement;
-  throw new SetupError(
-    `The sentence that ${id} speaks of is not in ${claim2.file ?? "the manual"}, or no longer. Correct the text by hand, and paste the reference there.`
-  );
-}
-function rewordTarget({ replacement, judge, quote, withheld }, { page, line: line2, text: text3, words: words4, marked, isDoubtful }) {
-  if (isDoubtful) return void 0;
-  const isMarkdown = judge === "llm" || !(marked?.markers[0].claim?.text ?? text3).includes(replacement?.from ?? "");
-  const edit = replacement && replacementEdit(page, line2, replacement, isMarkdown);
-  if (edit ?? (judge === "llm" && !withheld)) return edit;
-  const derived2 = replaceValue(text3, quote, words4);
-  return derived2 && replacementEdit(page, line2, derived2, false);
-}
-var MIN_SIMILARITY, SURE_SIMILARITY;
-var init_target = __esm({
-  "src/edit/target.ts"() {
-    "use strict";
-    init_errors();
-    init_replace();
-    init_rewording();
-    init_locate();
-    init_replace2();
-    MIN_SIMILARITY = 0.5;
-    SURE_SIMILARITY = 0.8;
-  }
-});
-
-// src/ledger/claim-words.ts
-function claimWords({ text: text3, words: words4 }, most = Infinity) {
-  if (words4 === void 0) return shorten(text3.replaceAll(" | ", ", "), most);
-  if (words4.length <= most) return words4;
-  const end = Math.max(words4.indexOf(ROW_BREAK), words4.lastIndexOf(ROW_BREAK, most - ROOM_FOR_COUNT));
-  if (end < 0) return words4;
-  return `${words4.slice(0, end)}; and ${words4.slice(end).split(ROW_BREAK).length - 1} more`;
-}
-var ROW_BREAK, ROOM_FOR_COUNT;
-var init_claim_words = __esm({
-  "src/ledger/claim-words.ts"() {
-    "use strict";
-    init_safe_text();
-    ROW_BREAK = "; ";
-    ROOM_FOR_COUNT = "; and 99 more".length;
-  }
-});
-
-// src/edit/version-note.ts
-function noteText(change, target, manual) {
-  const { page, line: line2 } = target;
-  const { wording, markdown: markdown2 } = rewordTarget(change, target) ?? {};
-  if (!wording) {
-    if (change.withheld === true || change.linkOnly)
-      throw new SetupError("Its words may not be stored, and it has no replacement. Write the note by hand.");
-    return `"${manualText(shorten(change.quote, MAX_QUOTE))}"`;
-  }
-  const { to } = wording;
-  if (codeBlockAt(page, line2)) return to.includes("`") ? manualText(to) : `\`${to}\``;
-  if (markdown2 && !/^\|/m.test(markdown2)) return oneLine(markdown2);
-  return manualText(claimWords({ text: to, words: rowWords2(manual, page.file, line2, to) }));
-}
-function blockAround({ file, source }, line2) {
-  const [{ markdown: markdown2 }, lines] = [asCommonMark(source, []), source.split("\n")];
-  const block5 = blockTokens(markdown2, {}, /\.mdx$/i.test(file)).find(({ map }) => map && line2 <= map[1]);
-  const [first, end] = block5?.map ?? [line2 - 1, line2];
-  const plain = markdown2.split("\n");
-  const indent2 = (lines[first] ?? "").slice(0, -(plain[first]?.length ?? 0) || void 0);
-  return {
-    last: lines.slice(0, end).findLastIndex((text3) => !isBlank2(text3)) + 1,
-    indent: /^\s*/.exec(indent2)?.[0] ?? ""
-  };
-}
-function isNoted({ page, line: line2 }, label, text3, { sections }) {
-  const section2 = sections.findLast((each) => each.file === page.file && each.line <= line2);
-  const below = page.source.split("\n").slice(line2, section2?.statements.at(-1)?.endLine);
-  return below.map(shown).some((other) => {
-    const said = other.slice(other.indexOf(label) + label.length);
-    const isSame = hasSameValues(said, text3) && wordCoverage(text3, said) >= SAME_NOTE_COVERAGE;
-    return other.includes(label) && (isSame || said.includes(text3));
-  });
-}
-function versionNoteEdit(change, target, { manual, settings: settings2, options }, inText = "") {
-  const { page, line: line2 } = target;
-  const version3 = versionOf3(change, options)?.replace(/^v(?=\d)/, "");
-  if (!version3) throw new SetupError("The source names no version, so no note can be written for it.");
-  const form = settings2.citation.version_note;
-  const noteWith = (text4) => fill(form, { version: manualText(version3), text: text4 });
-  const [opening3 = ""] = form.replace(/^[>\s]+/, "").split("$text");
-  const earlierLabel = new RegExp(`^${opening3.split("$version").map(escapeRegExp).join("\\S+?")}`);
-  const text3 = noteText(change, target, manual).replace(earlierLabel, "");
-  const [lines, label] = [new Lines(page.source), shown(noteWith(""))];
-  if (shown(lines.texts[line2 - 1] ?? "").includes(label))
-    throw new SetupError(`${page.file}:${line2} is itself a note for v${version3}. Correct it by hand.`);
-  if (isNoted(target, label, shown(text3), manual)) return void 0;
-  const { last, indent: indent2 } = blockAround(page, target.endLine ?? line2);
-  const at = lines.endOf(last - 1);
-  const added = `
-
-${noteWith(`${text3} ${inText}`.trim()).replace(/^(?=.)/gm, indent2)}${isBlank2(lines.texts[last]) ? "" : "\n"}`;
-  const note2 = noteWith(text3);
-  return {
-    page,
-    splices: [{ start: at, end: at, text: added }],
-    wording: { from: "", to: shown(note2) },
-    note: note2
-  };
-}
-function planVersionNotes(findings, manual, settings2, options = {}) {
-  const draft = new Draft(manual, settings2, options);
-  const written = /* @__PURE__ */ new Set();
-  const { results, ...plan } = draft.planEach(findings, (finding) => {
-    const target = findTarget(finding, manual);
-    const { page, line: line2, text: text3 } = target;
-    const edit = versionNoteEdit(finding, target, draft, draft.referenceFor(page, finding).inText);
-    const key = [page.file, line2, text3, versionOf3(finding, options)].join("\n");
-    if (!edit || written.has(key))
-      throw new SetupError(`${page.file}:${line2} has a note for ${versionOf3(finding, options)} already.`);
-    draft.add({ ...edit, cites: finding });
-    written.add(key);
-    const { note: note2, wording } = edit;
-    return {
-      finding,
-      file: page.file,
-      line: line2,
-      claim: claimWords(target),
-      issues: [],
-      warnings: [],
-      note: note2,
-      corrected: wording.to
-    };
-  });
-  return { ...plan, notes: results.map((note2) => draft.complete(note2)) };
-}
-var SAME_NOTE_COVERAGE, shown;
-var init_version_note = __esm({
-  "src/edit/version-note.ts"() {
-    "use strict";
-    init_errors();
-    init_safe_text();
-    init_claim_words();
-    init_rewording();
-    init_common_mark();
-    init_inline();
-    init_lines();
-    init_markers2();
-    init_parser();
-    init_draft();
-    init_entries2();
-    init_locate();
-    init_manual_text();
-    init_source2();
-    init_target();
-    init_template();
-    SAME_NOTE_COVERAGE = 0.8;
-    shown = (markdown2) => plainText(markdown2.replace(/^[ \t]*(?:>|!!! \w+|:::\w*)/gm, "")).trim();
-  }
-});
-
-// src/commands/check/propose.ts
-function propose(found, draft) {
-  const { file, line: line2, endLine, text: text3, version: version3, note: note2, replacement, confidence } = found;
-  const page = draft.manual.pages.find((each) => each.file === file);
-  const proposal = { ...found, isApplicable: false };
-  if (!page || !replacement) return [proposal];
-  const [target, baseline] = [{ page, line: line2, endLine, text: text3 }, draft.settings.manual.version];
-  try {
-    let edit = rewordTarget(found, target);
-    if (!edit) throw new SetupError("The replacement changes more than words, so it must be made by hand.");
-    if (draft.manual.claims.some((claim2) => claim2.parts && claim2.file === file && claim2.text === text3)) {
-      const lines = edit.splices.map(({ start }) => lineAt(page.source, start));
-      [proposal.line, proposal.endLine] = [Math.min(...lines), Math.max(...lines)];
-    }
-    if (baseline !== void 0 && (note2.unreleased ?? (version3 && compareVersions(version3, baseline) > 0))) {
-      const noteEdit = versionNoteEdit(found, target, draft);
-      if (!noteEdit) return [];
-      [edit, proposal.versionNote] = [noteEdit, noteEdit.note];
-    }
-    if (confidence === "high") draft.add(edit);
-    return [{ ...proposal, isApplicable: confidence === "high" }];
-  } catch (error3) {
-    if (!(error3 instanceof SetupError)) throw error3;
-    return [{ ...proposal, obstacle: error3.message }];
-  }
-}
-function proposeEdits(stale, manual, config3) {
-  const draft = new Draft(manual, config3);
-  const { results, pages } = draft.planEach(stale, (found) => propose(found, draft));
-  return { proposals: results.flat(), pages };
-}
-var init_propose = __esm({
-  "src/commands/check/propose.ts"() {
-    "use strict";
-    init_errors();
-    init_versions2();
-    init_draft();
-    init_locate();
-    init_target();
-    init_version_note();
-  }
-});
-
-// src/commands/check/index.ts
-function withoutNotes(manual, folder, notePaths) {
-  const isPage = ({ file }) => !CHANGELOG_PAGE.test(file) && !notePaths.includes((0, import_node_path26.join)(folder, file));
-  const { claims, sections, pages } = manual;
-  return {
-    ...manual,
-    claims: claims.filter(isPage),
-    sections: sections.filter(isPage),
-    pages: pages.filter(isPage)
-  };
-}
-function summarize(proposals, notes, isWritten) {
-  const high = proposals.filter(({ confidence }) => confidence === "high").length;
-  const applicable = proposals.filter(({ isApplicable }) => isApplicable).length;
-  const checked = `Read ${counted(notes, "release note")}`;
-  if (proposals.length === 0) return `${checked}, and found no stale statement.`;
-  const found = `${checked}, and found ${counted(proposals.length, "stale statement")}: ${high} High, ${proposals.length - high} Low.`;
-  if (isWritten)
-    return `${found} Wrote ${counted(applicable, "change")}, which leaves ${high - proposals.filter(isMended).length} High.`;
-  return applicable > 0 ? `${found} --write would make ${counted(applicable, "change")}.` : found;
-}
-function annotate({ env, cwd }, proposals, folder, { json }) {
-  if (env.GITHUB_ACTIONS !== "true") return;
-  for (const proposal of proposals) {
-    const path = (0, import_node_path26.relative)(env.GITHUB_WORKSPACE ?? cwd, (0, import_node_path26.join)(folder, proposal.file)).replaceAll(import_node_path26.sep, "/");
-    (json ? process.stderr : process.stdout).write(`${annotation(proposal, path)}
-`);
-  }
-}
-async function check2(world, files, flags) {
-  const config3 = loadOptionalConfig(world.cwd, flags.config);
-  const notes = readNotes(world.cwd, files, flags);
-  const folder = (0, import_node_path26.resolve)(world.cwd, flags.manual ?? config3.manual.path);
-  const manual = withoutNotes(
-    loadManual(folder, config3.manual),
-    folder,
-    files.map((file) => (0, import_node_path26.resolve)(world.cwd, file))
-  );
-  if (notes.length === 0) {
-    world.log.warn(
-      `There are no release notes${flags.since ? ` after ${flags.since}` : ""}, so nothing was checked.`
-    );
-    return EXIT.done;
-  }
-  const { stale, usedLanguageModel, failures } = await findStale(world, notes, manual, config3, flags);
-  const { proposals, pages } = proposeEdits(stale, manual, config3);
-  const isWritten = flags.write === true && failures.length === 0;
-  if (isWritten) writePages(folder, pages);
-  for (const text3 of flags.json ? jsonLines(proposals) : describePages(proposals, isWritten))
-    world.print(text3);
-  const left = proposals.filter((proposal) => !(isWritten && isMended(proposal)));
-  annotate(world, left, folder, flags);
-  for (const failure3 of failures) world.log.error(failure3);
-  if (flags.write && !isWritten)
-    world.log.error("Nothing was written. Run the check again, which repeats only the failed questions.");
-  world.log.info(summarize(proposals, notes.length, isWritten));
-  if (!usedLanguageModel) world.log.info(WITHOUT_MODEL);
-  return failures.length > 0 || left.some(({ confidence }) => confidence === "high") ? EXIT.failed : EXIT.done;
-}
-var import_node_path26, CHANGELOG_PAGE, WITHOUT_MODEL, isMended, checkCommand;
-var init_check = __esm({
-  "src/commands/check/index.ts"() {
-    "use strict";
-    import_node_path26 = require("node:path");
-    init_words();
-    init_load2();
-    init_load();
-    init_write_pages();
-    init_command();
-    init_judges();
-    init_options();
-    init_find2();
-    init_notes();
-    init_output();
-    init_propose();
-    CHANGELOG_PAGE = /(?:^|\/)(?:change[-_]?log|release[-_]?notes)s?(?:\.\w+$|\/)/i;
-    WITHOUT_MODEL = "Without a language model, check finds only names in code that were removed or renamed, and plain conflicts of values. A model also finds changed behaviour, formulas and worked examples, and words their corrections: add --llm URL --llm-model NAME, or --llm-command PROGRAM.";
-    isMended = ({ isApplicable, isIncomplete }) => isApplicable && !isIncomplete;
-    checkCommand = (program2, { world, exitWith }) => {
-      const command = program2.command("check").description("List the statements of the manual that release notes make wrong.").argument("[file...]", "a changelog, or the notes of one release").option("--items <file>", "release notes as JSON lines with id, title, version and text").addOption(manualOption()).option("--since <version>", "leave out this release and all earlier ones").option("--write", "apply the High findings' replacements to the pages").addOption(configOption()).option("--json", "print a line of JSON for each stale statement");
-      addJudgeOptions(command).action(async (files, flags) => {
-        exitWith(await check2(world, files, flags));
-      });
-    };
   }
 });
 
@@ -52862,9 +51375,1737 @@ var init_standing = __esm({
   }
 });
 
+// src/ledger/waiting.ts
+function factFinder(manual) {
+  const stemOf = memoize(stemmer);
+  const termsOf3 = (text3) => {
+    const words4 = wordsOf3(text3);
+    return [...words4.filter((word) => word.length >= SHORTEST_WORD).map(stemOf), ...valuesOf(words4)];
+  };
+  const index = once(() => {
+    const statements = manual.sections.flatMap(
+      (section2) => section2.statements.map(({ text: text3 }) => termsOf3(text3))
+    );
+    const postings = /* @__PURE__ */ new Map();
+    statements.forEach((terms, place) => {
+      for (const term of new Set(terms)) addTo(postings, term, place);
+    });
+    return { statements, postings };
+  });
+  return (quote) => {
+    const { statements, postings } = index();
+    const terms = [...new Set(termsOf3(quote))];
+    const values = valuesOf(wordsOf3(quote));
+    const rarest = terms.map((term) => postings.get(term) ?? []).sort((one, other) => one.length - other.length).slice(0, Math.floor(terms.length * (1 - HAS_THE_FACT)) + 1);
+    const starts = new Set(
+      rarest.flat().flatMap((place) => Array.from({ length: STRETCH }, (_, back) => place - back))
+    );
+    return [...starts].some((start) => {
+      const stretch = statements.slice(Math.max(0, start), start + STRETCH).flat();
+      return coverage(terms, stretch) >= HAS_THE_FACT && values.every((value) => stretch.includes(value));
+    });
+  };
+}
+function undecidedEntries(ledger) {
+  const decided = new Set(ledger.decisions.map(({ finding }) => finding));
+  return [...ledger.findings.values()].filter(
+    (finding) => !decided.has(finding.id) && !finding.copyOf && !finding.superseded && finding.listed !== "" && !(isMatched(finding) && finding.comment)
+  );
+}
+function waitingEntries(ledger, { manual, now, lapseWeeks }) {
+  const hasFact = factFinder(manual);
+  const sections = once(() => groupBy(manual.sections, ({ file }) => file));
+  const isCorrected = ({ excerpt, judge, triage }, file, statement) => {
+    const texts = (sections().get(file) ?? []).flatMap(
+      ({ statements }) => statements.map(({ text: text3 }) => text3)
+    );
+    if (!texts.some((text3) => judge === "llm" ? text3 === statement : stillSays(text3, statement)))
+      return true;
+    const replacement = excerpt?.replacement?.to;
+    const notes = texts.filter((text3) => text3 !== statement).join(" ");
+    return replacement !== void 0 && triage?.category === "version change" && hasWordsOf(notes, plainText(replacement));
+  };
+  const hasLapsed = ({ listed: listed2, listedOn, foundAt }) => lapseWeeks > 0 && listed2 !== void 0 && daysBetween(listedOn ?? foundAt, now) >= lapseWeeks * 7;
+  const isResolved = (finding) => {
+    const { match: match2, triage, excerpt, outdated, listed: listed2 } = finding;
+    if (match2 && !outdated) return false;
+    if (!triage) return true;
+    if (listed2 === void 0) return false;
+    if (isCorrection2(finding) && triage.statement)
+      return isCorrected(finding, triage.section.file, triage.statement.text);
+    return excerpt !== void 0 && hasFact(excerpt.quote);
+  };
+  return undecidedEntries(ledger).filter(
+    (finding) => (isFirmConflict(finding) || !hasLapsed(finding)) && !isResolved(finding)
+  );
+}
+var HAS_THE_FACT, SHORTEST_WORD, STRETCH;
+var init_waiting = __esm({
+  "src/ledger/waiting.ts"() {
+    "use strict";
+    init_stemmer();
+    init_dates();
+    init_lists();
+    init_once();
+    init_inline();
+    init_finding();
+    init_rewording();
+    init_urgency();
+    HAS_THE_FACT = 0.8;
+    SHORTEST_WORD = 4;
+    STRETCH = 2;
+  }
+});
+
+// src/manual/subject.ts
+function subjectNames({ sections }) {
+  const uses = /* @__PURE__ */ new Map();
+  for (const { file, statements } of sections) {
+    for (const { text: text3 } of statements) {
+      for (const [word] of text3.matchAll(new RegExp("(?<=\\p{Ll} )\\p{L}{4,40}\\b(?! [\\dA-Z][\\d.:\\s])", "gu"))) {
+        const key = word.toLowerCase();
+        const use = uses.get(key) ?? { name: word, pages: /* @__PURE__ */ new Set(), capitalised: 0, plain: 0 };
+        uses.set(key, use);
+        if (word === key) use.plain++;
+        else {
+          use.name = word;
+          use.capitalised++;
+          use.pages.add(file);
+        }
+      }
+    }
+  }
+  const pages = new Set(sections.map((section2) => section2.file)).size;
+  return [...uses.values()].filter((use) => use.pages.size >= pages * SHARE_OF_PAGES && use.capitalised > 10 * use.plain).sort((left, right) => right.pages.size - left.pages.size).slice(0, MOST_NAMES).map((use) => use.name);
+}
+var SHARE_OF_PAGES, MOST_NAMES;
+var init_subject = __esm({
+  "src/manual/subject.ts"() {
+    "use strict";
+    SHARE_OF_PAGES = 0.4;
+    MOST_NAMES = 5;
+  }
+});
+
+// src/ledger/progress.ts
+function stalenessOf(progress, now) {
+  const { startedOn, digestedThrough, reportDue, health } = progress;
+  const { lastSuccess, failingSince } = health;
+  const today = dayOf(now);
+  const ahead = [lastSuccess, failingSince, digestedThrough, reportDue, startedOn].find(
+    (day4) => day4 !== void 0 && daysBetween(today, day4) > DAYS_AHEAD_ALLOWED
+  );
+  if (ahead) {
+    return {
+      label: "Dated in the future",
+      message: `Its state is dated ${ahead}, but today is ${today}. Check the clock or --now, here and where it runs, then run it again.`
+    };
+  }
+  const days = daysBetween(lastSuccess ?? today, today);
+  if (days <= STALE_AFTER_DAYS) return void 0;
+  return {
+    label: `Silent for ${days} days`,
+    message: `No run has read it since ${lastSuccess ?? ""}. Check that its workflow is switched on.`
+  };
+}
+var STALE_AFTER_DAYS, DAYS_AHEAD_ALLOWED, day2, count3, tallySchema, progressSchema;
+var init_progress = __esm({
+  "src/ledger/progress.ts"() {
+    "use strict";
+    init_zod();
+    init_dates();
+    STALE_AFTER_DAYS = 2;
+    DAYS_AHEAD_ALLOWED = 1;
+    day2 = iso_exports.date();
+    count3 = int().nonnegative();
+    tallySchema = object({
+      scanned: count3,
+      transcripts: count3,
+      skipped: count3,
+      malformed: count3,
+      /** The number of triage entries that ranked too low to get a row. */
+      unlisted: count3
+    });
+    progressSchema = object({
+      type: string2(),
+      startedOn: day2,
+      /** The Sunday up to which digests are posted. Absent until the first backfill is complete. */
+      digestedThrough: day2.optional(),
+      /** The date of a backfill's report that is still to be posted. */
+      reportDue: day2.optional(),
+      health: object({
+        lastSuccess: day2.optional(),
+        failingSince: day2.optional(),
+        reason: string2().optional()
+      })
+    });
+  }
+});
+
+// src/ledger/types.ts
+var CONFIDENCES, STANCES2, JUDGES, CATEGORIES, ORIGINS, ACTIONS, OBSTACLES2, count4, conflictSchema, replacementSchema, claimRefSchema, knownClaimSchema, excerptSchema, matchSchema, triageSchema, withheldSchema, deliverySchema, findingSchema, decisionSchema;
+var init_types3 = __esm({
+  "src/ledger/types.ts"() {
+    "use strict";
+    init_zod();
+    init_item();
+    CONFIDENCES = ["high", "medium", "low"];
+    STANCES2 = ["supports", "contradicts", "unclear"];
+    JUDGES = ["words", "meaning", "llm"];
+    CATEGORIES = ["correction", "new coverage", "version change", "expanded detail"];
+    ORIGINS = ["run", "backfill", "look-back", "decision"];
+    ACTIONS = ["issue", "route", "accept", "dismiss", "wrong", "cite", "fix"];
+    OBSTACLES2 = ["closed", "locked", "deleted", "transferred"];
+    count4 = int().nonnegative();
+    conflictSchema = object({ manual: string2(), post: string2() });
+    replacementSchema = object({
+      /** The whole statement as the judge saw it: plain text, or Markdown without references and marker. */
+      from: string2(),
+      /** The whole statement as it should read, in the same form. */
+      to: string2()
+    });
+    claimRefSchema = object({
+      id: string2().optional(),
+      text: string2(),
+      file: string2().optional(),
+      line: int().optional()
+    });
+    knownClaimSchema = object({
+      id: string2(),
+      text: string2(),
+      file: string2(),
+      line: int().optional(),
+      issues: array(int()),
+      gone: boolean2().optional()
+    });
+    excerptSchema = object({
+      quote: string2(),
+      author: string2(),
+      title: string2(),
+      url: string2(),
+      publishedAt: iso_exports.datetime(),
+      parentUrl: string2().optional(),
+      board: string2().optional(),
+      notes: array(string2()).optional(),
+      /** Where in a video the quote starts. */
+      seconds: count4.optional(),
+      linkOnly: boolean2().optional(),
+      conflict: conflictSchema.optional(),
+      replacement: replacementSchema.optional(),
+      /** The judge's reason, as a sentence. */
+      why: string2().optional()
+    });
+    matchSchema = object({
+      /** The issue is absent for a claim that names none. */
+      issue: int().optional(),
+      claim: claimRefSchema,
+      confidence: _enum(CONFIDENCES),
+      stance: _enum(STANCES2),
+      sameWording: boolean2().optional(),
+      /** The quote bears out only a part of the claim. The stance is then `unclear`. */
+      partial: boolean2().optional(),
+      /** For a Low match, the next likeliest claims. */
+      others: array(object({ issue: int().optional(), claim: claimRefSchema })).optional()
+    });
+    triageSchema = object({
+      category: _enum(CATEGORIES),
+      section: object({ file: string2(), heading: string2(), line: int() }),
+      /** The plain text and line of the unmarked statement that the quote disagrees with. */
+      statement: object({ text: string2(), line: int() }).optional(),
+      /** How sure a language model was that the statement is wrong. */
+      confidence: _enum(CONFIDENCES).exclude(["medium"]).optional()
+    });
+    withheldSchema = object({
+      start: count4,
+      length: count4,
+      hash: string2(),
+      sketch: string2(),
+      link: string2(),
+      author: string2().optional()
+    });
+    deliverySchema = discriminatedUnion("status", [
+      object({ status: literal("due") }),
+      object({ status: literal("posted"), url: string2() }),
+      object({ status: literal("undeliverable"), why: _enum(OBSTACLES2) })
+    ]);
+    findingSchema = object({
+      id: string2().regex(/^[0-9a-f]+$/),
+      source: string2(),
+      item: string2(),
+      foundAt: iso_exports.datetime(),
+      origin: _enum(ORIGINS),
+      authority: _enum(AUTHORITIES),
+      score: number2(),
+      /** The judge that made the verdict. Findings from format versions 1 and 2 do not record it. */
+      judge: _enum(JUDGES).optional(),
+      /** The language model's name, where that was the judge. */
+      model: string2().optional(),
+      version: string2().optional(),
+      laterVersion: boolean2().optional(),
+      provisional: boolean2().optional(),
+      match: matchSchema.optional(),
+      triage: triageSchema.optional(),
+      /** The excerpt is never stored where `withheld` is set. */
+      excerpt: excerptSchema.optional(),
+      withheld: withheldSchema.optional(),
+      /** The state of its comment. It is absent where the finding gets none. */
+      comment: deliverySchema.optional(),
+      /** The address of the digest or report that has its row. It is empty where the finding gets no row. */
+      listed: string2().optional(),
+      listedOn: iso_exports.date().optional(),
+      /** Its post no longer says so (`edit`), or it was judged again (`judgement`). `by` is the finding that replaced it. */
+      superseded: object({ why: _enum(["edit", "judgement"]), by: string2().optional() }).optional(),
+      /** The finding that this one repeats. */
+      copyOf: string2().optional(),
+      /** The row that a maintainer sent to this issue. */
+      routedFrom: string2().optional()
+    });
+    decisionSchema = object({
+      finding: string2(),
+      action: _enum(ACTIONS),
+      issue: int().optional(),
+      by: string2(),
+      at: iso_exports.datetime(),
+      /** The id of the reply that gave the command. */
+      reply: string2()
+    });
+  }
+});
+
+// src/state/settle.ts
+function emptySettleState() {
+  return { proposals: {}, declined: {}, fixed: {}, credits: [], merges: [], checklists: {} };
+}
+var count5, entrySchema, buildSchema, pullSchema2, proposalSchema, settleSchema;
+var init_settle = __esm({
+  "src/state/settle.ts"() {
+    "use strict";
+    init_zod();
+    count5 = int().nonnegative();
+    entrySchema = object({
+      finding: string2(),
+      /** How often a maintainer had asked for it. Asking once more undoes a refusal. */
+      asks: count5,
+      claim: string2(),
+      file: string2(),
+      issues: array(int()),
+      label: string2(),
+      inText: string2(),
+      replaced: object({ from: string2(), to: string2() }).optional(),
+      corrected: string2().optional(),
+      /** Whether it is a correction whose wording is left to the maintainer. */
+      unworded: boolean2().optional(),
+      /** Whether it was unticked, but merged before a run had taken it out. */
+      unticked: boolean2().optional(),
+      /** The day on which it joined a pull request that was open already. */
+      added: iso_exports.date().optional()
+    });
+    buildSchema = object({ head: string2(), key: string2(), entries: array(entrySchema) });
+    pullSchema2 = object({ number: int(), url: string2() });
+    proposalSchema = object({
+      built: buildSchema.optional(),
+      /** This build is recorded before the branch is moved to it, so that it is never taken for a person's commit. */
+      next: buildSchema.optional(),
+      open: pullSchema2.optional(),
+      /** The number of the last pull request whose merging or closing has been dealt with. */
+      past: int().optional(),
+      /** The day on which a person was seen to have closed its pull request. The branch is not moved after that. */
+      closed: iso_exports.date().optional(),
+      /** The address that opens the pull request, while the monitor may not. */
+      form: string2().optional()
+    });
+    settleSchema = object({
+      /** The last run that planned a write. Two jobs that plan at once differ here, and only one goes on. */
+      plannedBy: string2().optional(),
+      /** The proposals, by branch. */
+      proposals: record(string2(), proposalSchema),
+      /** The `asks` of each finding whose citation was unticked, closed or merged, and is not proposed again. */
+      declined: record(string2(), count5),
+      /** The `asks` of each finding whose correction, note or retraction was unticked, closed or merged. */
+      fixed: record(string2(), count5),
+      /** The outbox of closing credits. */
+      credits: array(
+        object({
+          issue: int(),
+          pull: int(),
+          commit: string2().optional(),
+          day: iso_exports.date(),
+          entries: array(entrySchema)
+        })
+      ),
+      /** Merges that a digest is still to count, with each source's `digestedThrough` when they were noticed. */
+      merges: array(
+        pullSchema2.extend({ claims: count5, day: iso_exports.date(), digested: record(string2(), string2()) })
+      ),
+      /** A hash of the checklist that each issue has. It is empty while a write is unconfirmed. */
+      checklists: record(string2(), string2())
+    });
+  }
+});
+
+// src/state/format.ts
+function emptyTally() {
+  return { scanned: 0, transcripts: 0, skipped: 0, malformed: 0, unlisted: 0 };
+}
+function emptySourceState(type, today) {
+  const tallies = { week: emptyTally(), backfill: emptyTally() };
+  return { type, startedOn: today, health: {}, tallies, findings: [], handledReplies: [], leads: [] };
+}
+var STATE_VERSION, day3, count6, words3, heldSchema, evidenceLineSchema, answerLineSchema, requestSchema, withdrawalSchema, sourceStateSchema, stateSchema;
+var init_format2 = __esm({
+  "src/state/format.ts"() {
+    "use strict";
+    init_zod();
+    init_progress();
+    init_types3();
+    init_settle();
+    STATE_VERSION = 3;
+    day3 = iso_exports.date();
+    count6 = int().nonnegative();
+    words3 = array(string2());
+    heldSchema = object({
+      id: string2(),
+      source: string2(),
+      item: string2(),
+      origin: _enum(ORIGINS),
+      since: day3,
+      findings: array(findingSchema).optional()
+    });
+    evidenceLineSchema = discriminatedUnion("type", [
+      findingSchema.extend({ type: literal("finding") }),
+      decisionSchema.extend({ type: literal("decision") }),
+      knownClaimSchema.extend({ type: literal("claim") }),
+      heldSchema.extend({ type: literal("held") })
+    ]);
+    answerLineSchema = object({
+      /** The finding that the command named. */
+      id: string2().optional(),
+      /** The line's Markdown. It is absent while the line waits for the result of a write. */
+      text: string2().optional(),
+      awaits: _enum(["comment", "issue", "withdrawal"]).optional(),
+      /** The finding that the write is for, if that is not the one that was named. */
+      of: string2().optional()
+    });
+    requestSchema = object({
+      reply: string2(),
+      by: string2(),
+      at: iso_exports.datetime(),
+      place: union([object({ discussion: string2(), thread: string2() }), object({ issue: int() })]),
+      lines: array(answerLineSchema)
+    });
+    withdrawalSchema = object({
+      finding: string2(),
+      issue: int(),
+      why: _enum(["wrong", "deleted", "edited"])
+    });
+    sourceStateSchema = progressSchema.extend({
+      /** How far the source has been read, in its type's own format. */
+      cursor: unknown().optional(),
+      /** A backfill has begun, and the daily runs go on with it. */
+      backfilling: boolean2().optional(),
+      tallies: object({ week: tallySchema, backfill: tallySchema }),
+      /** The outbox: findings that await a comment, a digest or both. */
+      findings: array(findingSchema),
+      /** Hashes of the claims that this source's past has been matched against, joined by spaces. */
+      claimsSeen: string2().optional(),
+      /** The models' last failure, for the digest that follows the one of the Sunday `after`. */
+      wordsAlone: object({ on: day3, after: day3.optional(), cause: string2() }).optional(),
+      /** The language model's tokens, in all and in the last run that asked, and the posts that wait for it. */
+      llm: object({
+        tokens: count6,
+        lastTokens: count6.optional(),
+        waiting: count6.optional(),
+        cause: string2().optional(),
+        failingSince: day3.optional()
+      }).optional(),
+      requests: array(requestSchema).optional(),
+      withdrawals: array(withdrawalSchema).optional(),
+      handledReplies: words3,
+      /** The id of the newest comment on an issue or pull request that was looked at for commands. */
+      commentsSeen: string2().optional(),
+      /** Links that another source may follow up, oldest first. */
+      leads: words3
+    });
+    stateSchema = object({
+      version: literal([1, 2, STATE_VERSION]),
+      /** The years that have a file of evidence. */
+      evidenceYears: array(int()).optional(),
+      /** A hash of the manual's claims as the evidence last recorded them. */
+      claimsRecorded: string2().optional(),
+      settle: settleSchema.optional(),
+      sources: record(string2(), sourceStateSchema)
+    });
+  }
+});
+
+// src/state/codec.ts
+function storedForm(_key, value) {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
+  const isWithheld = "withheld" in value && value.withheld !== void 0;
+  const entries = Object.entries(value).filter(([key]) => !(isWithheld && key === "excerpt"));
+  return Object.fromEntries(entries.sort(([left], [right]) => left < right ? -1 : 1));
+}
+function storedJson(value, indent2) {
+  return JSON.stringify(value ?? null, storedForm, indent2);
+}
+function describeFault(error3) {
+  const issue3 = error3 instanceof ZodError ? error3.issues[0] : void 0;
+  return issue3 ? `${issue3.path.join(".") || "top level"}: ${issue3.message}` : messageOf(error3);
+}
+function parseState(path, text3) {
+  if (text3 === void 0) return { version: STATE_VERSION, sources: {} };
+  if (text3.trim() === "") throw new SetupError(`The state file ${path} is empty. ${RESTORE_CURE}`);
+  let version3;
+  try {
+    const json = JSON.parse(text3);
+    version3 = object({ version: int() }).parse(json).version;
+    if (version3 <= STATE_VERSION) return stateSchema.parse(json);
+  } catch (error3) {
+    throw new SetupError(`The state file ${path} is corrupt (${describeFault(error3)}). ${RESTORE_CURE}`);
+  }
+  throw new SetupError(
+    `The state file ${path} has version ${version3}, which is newer than the ${STATE_VERSION} that this release reads. It was left untouched. Update aurora-monitor.`
+  );
+}
+function parseEvidence(path, text3) {
+  return text3.split("\n").flatMap((line2, index) => {
+    try {
+      return line2.trim() === "" ? [] : evidenceLineSchema.parse(JSON.parse(line2));
+    } catch (error3) {
+      throw new SetupError(
+        `${path}:${index + 1} is corrupt (${describeFault(error3)}). Restore the file from git history, or delete that line.`
+      );
+    }
+  });
+}
+var RESTORE_CURE;
+var init_codec = __esm({
+  "src/state/codec.ts"() {
+    "use strict";
+    init_zod();
+    init_errors();
+    init_format2();
+    RESTORE_CURE = "It was left untouched. Restore it from git history, or delete it and run the backfill again.";
+  }
+});
+
+// src/run/sources.ts
+function selectSources(config3, names2, world) {
+  const known = Object.keys(config3.sources);
+  if (known.length === 0) throw new SetupError('The configuration has no sources. Add one under "sources:".');
+  const asked = names2.split(/[\s,]+/).flatMap((typed) => {
+    const name = known.find((each) => each.toLowerCase() === typed.toLowerCase());
+    if (!name && typed !== "") throw new SetupError(`${unknownWord("source", typed, known)}.`);
+    return name ?? [];
+  });
+  return Object.entries(config3.sources).flatMap(([name, settings2]) => {
+    const type = SOURCE_TYPES[settings2.type];
+    if (!type || !(asked.length > 0 ? asked.includes(name) : settings2.enabled)) return [];
+    const off = settings2.enabled ? type.whyOff?.(settings2, world) : 'The configuration gives it "enabled: false".';
+    return { name, type, settings: settings2, off, log: prefixed(world.log, name) };
+  });
+}
+function renamesIn({ sources }) {
+  const renames = Object.entries(sources).flatMap(
+    ([name, { formerly = [] }]) => formerly.map((former) => [former, name])
+  );
+  for (const [former, name] of renames) {
+    if (Object.hasOwn(sources, former))
+      throw new SetupError(
+        `sources.${name}.formerly names "${former}", which is still a source. Take out one of the two.`
+      );
+  }
+  return new Map(renames);
+}
+function sectionFor2({ name, type, settings: settings2, log }, stored, now) {
+  const section2 = stored ?? emptySourceState(settings2.type, dayOf(now));
+  if (section2.type !== settings2.type) {
+    log.warn(
+      `Its type has changed from ${section2.type} to ${settings2.type}, so it needs a new backfill. Its outbox is kept.`
+    );
+    return {
+      ...section2,
+      type: settings2.type,
+      cursor: void 0,
+      digestedThrough: void 0,
+      backfilling: void 0,
+      health: {}
+    };
+  }
+  const cursor = type.cursor.optional().safeParse(section2.cursor);
+  if (!cursor.success) {
+    throw new SetupError(
+      `The state of "${name}" is corrupt (cursor.${describeFault(cursor.error)}). ${RESTORE_CURE}`
+    );
+  }
+  return { ...section2, cursor: cursor.data };
+}
+function sourceOpener(world, config3, manual, issues, sections) {
+  const http = createFetcher(world, config3.http);
+  const subject = once(() => subjectNames(manual));
+  const terms = {
+    configured: config3.manual.terms,
+    glossary: manual.glossary.flatMap(({ term, expansion }) => expansion ? [term, expansion] : term),
+    get subject() {
+      return subject();
+    }
+  };
+  const developers = Object.fromEntries(
+    Object.values(config3.sources).flatMap((each) => Object.entries(each.developers ?? {}))
+  );
+  return ({ name, type, settings: settings2, log }) => type.open(settings2, {
+    name,
+    world: { ...world, log },
+    http,
+    issues,
+    terms,
+    developers,
+    get leads() {
+      return [...new Set([...sections().values()].flatMap((section2) => section2.leads))];
+    }
+  });
+}
+var init_sources = __esm({
+  "src/run/sources.ts"() {
+    "use strict";
+    init_dates();
+    init_errors();
+    init_log();
+    init_once();
+    init_suggest();
+    init_fetcher();
+    init_subject();
+    init_registry();
+    init_codec();
+    init_format2();
+  }
+});
+
+// src/state/local-files.ts
+function readOnlyFiles(read) {
+  const commit2 = () => Promise.reject(new Error("the state was opened for reading only"));
+  return { snapshot: () => Promise.resolve({ read, commit: commit2 }) };
+}
+function localFiles(root) {
+  return readOnlyFiles(
+    (path) => Promise.resolve((0, import_node_path22.resolve)(root, path)).then(
+      (file) => (0, import_node_fs16.existsSync)(file) ? readTextFile(file, "Restore it from git history.", LIMIT_MB2) : void 0
+    )
+  );
+}
+var import_node_fs16, import_node_path22, LIMIT_MB2;
+var init_local_files = __esm({
+  "src/state/local-files.ts"() {
+    "use strict";
+    import_node_fs16 = require("node:fs");
+    import_node_path22 = require("node:path");
+    init_text_file();
+    LIMIT_MB2 = 100;
+  }
+});
+
+// src/state/renames.ts
+function renamedLine(line2, renames) {
+  if (line2.type !== "finding" && line2.type !== "held") return line2;
+  const source = renames.get(line2.source);
+  if (source === void 0) return line2;
+  if (line2.type === "finding") return { ...line2, source };
+  return { ...line2, source, findings: line2.findings?.map((finding) => ({ ...finding, source })) };
+}
+function renamedState(state, renames) {
+  const sections = new Map(Object.entries(state.sources));
+  for (const [former, name] of renames) {
+    const section2 = sections.get(former);
+    if (!section2 || sections.has(name)) continue;
+    sections.delete(former);
+    const findings = section2.findings.map((each) => ({
+      ...each,
+      source: renames.get(each.source) ?? each.source
+    }));
+    sections.set(name, { ...section2, findings });
+  }
+  return { ...state, sources: Object.fromEntries(sections) };
+}
+var init_renames = __esm({
+  "src/state/renames.ts"() {
+    "use strict";
+  }
+});
+
+// src/state/saved-state.ts
+function keyOf(line2) {
+  if (line2.type === "decision") return storedJson(line2);
+  return `${line2.type} ${line2.id} ${line2.type === "held" ? line2.source : ""}`;
+}
+var import_node_path23, CLAIMS, SavedState;
+var init_saved_state = __esm({
+  "src/state/saved-state.ts"() {
+    "use strict";
+    import_node_path23 = require("node:path");
+    init_codec();
+    init_format2();
+    init_renames();
+    CLAIMS = "claims";
+    SavedState = class _SavedState {
+      constructor(origin, snapshot, state) {
+        this.origin = origin;
+        this.snapshot = snapshot;
+        this.state = state;
+      }
+      origin;
+      snapshot;
+      state;
+      texts = /* @__PURE__ */ new Map();
+      evidence;
+      /** The size of the state in this run's last commit, which the next must upload again. */
+      committedBytes = 0;
+      static async load(files, configuredPath, now, renames) {
+        const path = import_node_path23.posix.normalize(configuredPath);
+        const snapshot = await files.snapshot();
+        const state = renamedState(parseState(path, await snapshot.read(path)), renames);
+        return new _SavedState({ files, path, now, renames }, snapshot, state);
+      }
+      /** Loads them again, as the branch has them now. */
+      reload() {
+        const { files, path, now, renames } = this.origin;
+        return _SavedState.load(files, path, now, renames);
+      }
+      /** Returns all lines, oldest first. The files are fetched on first use, so that a quiet run saves the requests. */
+      async readEvidence() {
+        if (this.evidence) return this.evidence;
+        const years = await this.findYears();
+        const files = [];
+        for (const name of [CLAIMS, ...years])
+          files.push(parseEvidence(this.pathOf(name), await this.textOf(name) ?? ""));
+        return this.evidence = {
+          years,
+          lines: files.flat().map((line2) => renamedLine(line2, this.origin.renames))
+        };
+      }
+      /** Commits a state and more lines of evidence. Returns false where the branch has moved on or the outcome is unknown. */
+      async commit(message, state, lines) {
+        const { path } = this.origin;
+        const { files, years } = await this.filesWith(lines);
+        const next = { ...state, evidenceYears: years };
+        const text3 = `${storedJson(next, 1)}
+`;
+        if (storedJson(next) !== storedJson({ ...this.state, version: STATE_VERSION })) files.set(path, text3);
+        const committed = files.size === 0 ? this.snapshot : await this.snapshot.commit(message, files);
+        if (!committed) return false;
+        this.snapshot = committed;
+        this.state = next;
+        this.committedBytes = text3.length;
+        for (const [name, content2] of files) this.texts.set(name, content2);
+        this.evidence &&= { years: years ?? this.evidence.years, lines: this.evidence.lines.concat(lines) };
+        return true;
+      }
+      /** Returns the files that change when these lines are added, and the years that then have a file. */
+      async filesWith(lines) {
+        const files = /* @__PURE__ */ new Map();
+        if (lines.length === 0) return { files, years: this.state.evidenceYears };
+        const { years, lines: saved } = await this.readEvidence();
+        const year = Math.max(this.origin.now.getUTCFullYear(), ...years);
+        const latest = new Map(saved.map((line2) => [keyOf(line2), line2]));
+        const added = [...new Map(lines.map((line2) => [keyOf(line2), line2]))].filter(([key, line2]) => storedJson(latest.get(key)) !== storedJson(line2)).filter(([key, line2]) => line2.type !== "held" || line2.findings !== void 0 || latest.has(key)).map(([, line2]) => line2);
+        for (const name of [CLAIMS, year]) {
+          const own2 = added.filter(({ type }) => type === "claim" === (name === CLAIMS));
+          if (own2.length === 0) continue;
+          const kept = (await this.textOf(name) ?? "").split("\n").filter((line2) => line2 !== "");
+          files.set(this.pathOf(name), `${[...kept, ...own2.map((line2) => storedJson(line2))].join("\n")}
+`);
+        }
+        return { files, years: files.has(this.pathOf(year)) ? [.../* @__PURE__ */ new Set([...years, year])] : years };
+      }
+      pathOf(name) {
+        return import_node_path23.posix.join(import_node_path23.posix.dirname(this.origin.path), "evidence", `${name}.jsonl`);
+      }
+      async textOf(name) {
+        const path = this.pathOf(name);
+        if (!this.texts.has(path)) this.texts.set(path, await this.snapshot.read(path));
+        return this.texts.get(path);
+      }
+      async findYears() {
+        const thisYear = this.origin.now.getUTCFullYear();
+        const listed2 = this.state.evidenceYears;
+        const dated = Object.values(this.state.sources).flatMap(
+          ({ startedOn, health }) => [startedOn, health.lastSuccess ?? startedOn].map((day4) => Number(day4.slice(0, 4)))
+        );
+        const years = new Set(listed2);
+        const first = listed2 ? Math.min(thisYear, Math.max(...listed2, ...dated)) : Math.min(thisYear, ...dated);
+        for (let year = listed2 ? thisYear : Math.max(thisYear, ...dated); !listed2 || year >= first; year--) {
+          if (await this.textOf(year) !== void 0) years.add(year);
+          else if (year < first) break;
+        }
+        return [...years].sort((one, other) => one - other);
+      }
+    };
+  }
+});
+
+// src/state/store.ts
+function formOf2({ sources }, name) {
+  return storedJson(Object.hasOwn(sources, name) ? sources[name] : void 0);
+}
+var COMMIT_TRIES, Store;
+var init_store = __esm({
+  "src/state/store.ts"() {
+    "use strict";
+    init_codec();
+    init_format2();
+    init_saved_state();
+    COMMIT_TRIES = 10;
+    Store = class _Store {
+      constructor(saved) {
+        this.saved = saved;
+      }
+      saved;
+      taken = /* @__PURE__ */ new Map();
+      sharedChanges = /* @__PURE__ */ new Map();
+      unsaved = [];
+      static async open(files, path, now, renames = /* @__PURE__ */ new Map()) {
+        return new _Store(await SavedState.load(files, path, now, renames));
+      }
+      get committedBytes() {
+        return this.saved.committedBytes;
+      }
+      /** Every source's section, with this run's changes. */
+      get sections() {
+        const changes = [...this.taken].map(([name, { value }]) => [name, value]);
+        return new Map([...Object.entries(this.saved.state.sources), ...changes]);
+      }
+      /** The parts that belong to no source, with this run's changes. */
+      get shared() {
+        const changes = [...this.sharedChanges].map(([key, { value }]) => [key, value]);
+        return { ...this.saved.state, ...Object.fromEntries(changes) };
+      }
+      isTaken(name) {
+        return this.taken.has(name);
+      }
+      /** Replaces a section, and makes it this run's own: `save` fails if another run has changed it meanwhile. */
+      put(name, value) {
+        const forms = this.taken.get(name)?.forms ?? /* @__PURE__ */ new Set([formOf2(this.saved.state, name)]);
+        this.taken.set(name, { value, forms });
+      }
+      /** Replaces a part that any run may write. If another has changed it meanwhile, `save` keeps theirs. */
+      share(key, value) {
+        const forms = this.sharedChanges.get(key)?.forms ?? /* @__PURE__ */ new Set([storedJson(this.saved.state[key])]);
+        this.sharedChanges.set(key, { value, forms: forms.add(storedJson(value)) });
+      }
+      append(line2) {
+        this.unsaved.push(line2);
+      }
+      async records() {
+        const records = { findings: /* @__PURE__ */ new Map(), decisions: [], claims: [] };
+        for (const line2 of await this.lines()) {
+          if (line2.type === "decision") records.decisions.push(line2);
+          else if (line2.type === "claim") records.claims.push(line2);
+          else if (line2.type === "finding") records.findings.set(line2.id, line2);
+        }
+        for (const section2 of this.sections.values())
+          for (const finding of section2.findings) records.findings.set(finding.id, finding);
+        return records;
+      }
+      /** Returns the findings that a source holds back while their posts wait for the language model, oldest first. */
+      async heldFindings(source) {
+        const held = /* @__PURE__ */ new Map();
+        for (const line2 of await this.lines()) {
+          if (line2.type !== "held" || line2.source !== source) continue;
+          if (line2.findings) held.set(line2.id, line2);
+          else held.delete(line2.id);
+        }
+        return [...held.values()];
+      }
+      /** Commits what has changed, on top of whatever others have committed meanwhile. */
+      async save() {
+        const names2 = [...this.taken.keys()].join(", ");
+        const message = `Update the monitor's state${names2 && ` (${names2})`}`;
+        for (let tries = 0; tries < COMMIT_TRIES; tries++) {
+          const sources = Object.fromEntries(this.sections);
+          const state = parseState(
+            this.saved.origin.path,
+            storedJson({ ...this.shared, version: STATE_VERSION, sources })
+          );
+          for (const [name, { forms }] of this.taken) forms.add(formOf2(state, name));
+          if (await this.saved.commit(message, state, this.unsaved)) {
+            this.unsaved = [];
+            this.sharedChanges.clear();
+            return;
+          }
+          await this.catchUp();
+        }
+        throw new Error(`the branch changed under each of ${COMMIT_TRIES} tries`);
+      }
+      async lines() {
+        return (await this.saved.readEvidence()).lines.concat(this.unsaved);
+      }
+      async catchUp() {
+        const newer = await this.saved.reload();
+        for (const [name, { forms }] of this.taken) {
+          if (!forms.has(formOf2(newer.state, name)))
+            throw new Error(
+              `another run of "${name}" changed it meanwhile. Give the workflows one concurrency group`
+            );
+        }
+        for (const [key, { forms }] of this.sharedChanges)
+          if (!forms.has(storedJson(newer.state[key]))) this.sharedChanges.delete(key);
+        this.saved = newer;
+      }
+    };
+  }
+});
+
+// src/commands/workspace.ts
+function issuesNamedIn({ claims }) {
+  const numbers = new Set(claims.flatMap(({ issues }) => issues));
+  return [...numbers].sort((one, other) => one - other).map((number4) => ({ number: number4, title: "", body: "" }));
+}
+var import_node_fs17, import_node_path24, Workspace;
+var init_workspace = __esm({
+  "src/commands/workspace.ts"() {
+    "use strict";
+    import_node_fs17 = require("node:fs");
+    import_node_path24 = require("node:path");
+    init_once();
+    init_connection();
+    init_repository();
+    init_ledger();
+    init_standing();
+    init_waiting();
+    init_load2();
+    init_load();
+    init_sources();
+    init_local_files();
+    init_store();
+    Workspace = class {
+      constructor(world, flags) {
+        this.world = world;
+        this.config = loadOptionalConfig(world.cwd, flags.config);
+        this.manualFolder = (0, import_node_path24.resolve)(world.cwd, flags.manual ?? this.config.manual.path);
+      }
+      world;
+      config;
+      /** This path is absolute. */
+      manualFolder;
+      /** This says where the store was read from, once it has been opened. */
+      stateFrom = "checkout";
+      manual = once(() => loadManual(this.manualFolder, this.config.manual));
+      /** The repository is only read from, and is undefined without a token. */
+      repository = once(
+        async () => hasGitHubAccess(this.world.env) ? openRepository(this.world, this.config) : void 0
+      );
+      /** This store refuses to save. */
+      store = once(async () => {
+        const { world, config: config3 } = this;
+        const committed = await this.committedFiles();
+        if (committed) this.stateFrom = "github";
+        return Store.open(committed ?? localFiles(world.cwd), config3.state.path, world.now, renamesIn(config3));
+      });
+      records = once(async () => (await this.store()).records());
+      /** The ledger joins the stored records to the manual's claims. */
+      ledger = once(async () => buildLedger(this.manual(), await this.records()));
+      /** Returns each claim's standing by its id, in the manual's order. */
+      standings = once(
+        async () => standingsOf(await this.ledger(), this.config.settle.community_authors)
+      );
+      /** Lists the findings that wait for a maintainer's decision. */
+      async waiting() {
+        const rules = { manual: this.manual(), now: this.world.now, lapseWeeks: this.config.digest.lapse_weeks };
+        return waitingEntries(await this.ledger(), rules);
+      }
+      /** Returns undefined without a token. */
+      async openIssues() {
+        return (await this.repository())?.issues.listOpen(this.config.issues.label);
+      }
+      /** Returns the state's files on GitHub, or undefined if the checkout's files are to be read. */
+      async committedFiles() {
+        const { cwd, log } = this.world;
+        const { path, branch } = this.config.state;
+        const isInCheckout = (0, import_node_fs17.existsSync)((0, import_node_path24.resolve)(cwd, path));
+        const snapshot = await (await this.repository())?.files.snapshot();
+        if (!snapshot) {
+          const advice = branch && !isInCheckout ? ` The state is on the branch "${branch}": set both to read it.` : "";
+          log.info(
+            `GITHUB_TOKEN and GITHUB_REPOSITORY are not both set, so only this checkout's files are read.${advice}`
+          );
+          return void 0;
+        }
+        const statePath = import_node_path24.posix.normalize(path);
+        const state = await snapshot.read(statePath);
+        if (state === void 0 && isInCheckout) {
+          log.info(`GitHub has no ${path}, so this checkout's is read.`);
+          return void 0;
+        }
+        return readOnlyFiles(async (file) => file === statePath ? state : snapshot.read(file));
+      }
+    };
+  }
+});
+
+// src/match/judges/llm/overruled.ts
+function entryFor({ file, line: line2, text: text3, quote }, { indexes, entries }) {
+  const claim2 = indexes.claims.all.find(({ ref }) => ref.file === file && ref.text === text3);
+  const statement = indexes.corpus.sectionAt(file, line2)?.statements.find((each) => each.statement.text === text3);
+  const entry = claim2 ? entries.forClaim(claim2) : statement && entries.forStatement(statement);
+  return entry ? [{ ...entry, shown: { ...entry.shown, unverified: true, disputedBy: quote } }] : [];
+}
+async function findOverruled(contradictions, posts, { planner, model }) {
+  if (contradictions.every(({ version: version3 }) => version3 === void 0)) return /* @__PURE__ */ new Set();
+  const parts = posts.flatMap((post2) => {
+    const parsed2 = new ParsedPost(post2, planner.indexes);
+    const version3 = postVersion(parsed2);
+    return version3 === void 0 ? [] : partsOf3(parsed2).map((span) => ({ parsed: parsed2, span, version: version3 }));
+  });
+  const index = new Bm25Index(
+    parts.map(({ parsed: parsed2, span }) => [
+      [sentencesIn(parsed2, span).flatMap(({ terms }) => terms), 1],
+      [parsed2.title.terms, 1]
+    ])
+  );
+  const pairs = contradictions.flatMap(
+    (found) => entryFor(found, planner).flatMap((entry) => {
+      const scores = index.score(
+        mergeCredits([entry.heading, found.text, found.quote].map((text3) => planner.termsOf(text3)))
+      );
+      return parts.map((part, at) => ({ found, entry, part, score: scores[at] ?? 0 })).filter(
+        ({ part, score }) => score > 0 && compareVersions(part.version, found.version ?? part.version) > 0
+      ).sort((one, other) => other.score - one.score).slice(0, PARTS_ASKED);
+    })
+  );
+  const overruled = await allFinished(
+    [...groupBy(pairs, ({ part }) => part)].map(async ([{ parsed: parsed2, span }, asked]) => {
+      const { verdicts } = await ask(
+        model,
+        createExchange(
+          parsed2,
+          span,
+          asked.map(({ entry }) => entry)
+        )
+      );
+      return asked.filter(({ entry }) => verdicts.get(entry)?.stance === "supports").map(({ found }) => found);
+    })
+  );
+  return new Set(overruled.flat());
+}
+var PARTS_ASKED;
+var init_overruled = __esm({
+  "src/match/judges/llm/overruled.ts"() {
+    "use strict";
+    init_lists();
+    init_versions2();
+    init_quote();
+    init_bm25();
+    init_parsed_post();
+    init_synonyms();
+    init_exchange2();
+    init_judge();
+    init_questions();
+    PARTS_ASKED = 3;
+  }
+});
+
+// src/commands/input-files.ts
+function parse4(json, schema, location, advice) {
+  let data;
+  try {
+    data = JSON.parse(json);
+  } catch (error3) {
+    throw new SetupError(`${location}: this is not JSON (${messageOf(error3)}). ${advice}`);
+  }
+  const parsed2 = schema.safeParse(data);
+  if (parsed2.success) return parsed2.data;
+  const [problem] = parsed2.error.issues;
+  const path = problem?.path.map(
+    (step) => typeof step === "number" ? `entry ${step + 1}` : `"${String(step)}"`
+  );
+  throw new SetupError(
+    `${location}: ${path?.join(", ") || "it"} ${problem?.message ?? "is wrong"}. ${advice}`
+  );
+}
+function readOpenIssues(path) {
+  const json = readTextFile(path, "Name the list of issues with --issues.");
+  return parse4(json, issuesSchema, path, ISSUES_ADVICE).filter((issue3) => issue3.state.trim().toLowerCase() !== "closed" && !issue3.pull_request).map(({ number: number4, title, body }) => ({ number: number4, title, body }));
+}
+function readItems(path) {
+  return readTextFile(path, "Name the file of items with --items.", ITEMS_LIMIT_MB).split("\n").flatMap(
+    (line2, index) => line2.trim() ? parse4(line2.trim(), itemSchema2, `${path}:${index + 1}`, ITEMS_ADVICE) : []
+  );
+}
+var ITEMS_LIMIT_MB, ISSUES_ADVICE, ITEMS_ADVICE, optionalText3, issuesSchema, itemSchema2;
+var init_input_files = __esm({
+  "src/commands/input-files.ts"() {
+    "use strict";
+    init_zod();
+    init_errors();
+    init_text_file();
+    ITEMS_LIMIT_MB = 100;
+    ISSUES_ADVICE = `Save a list of issues as GitHub's REST API gives it: [{"number": 1, "title": "\u2026"}].`;
+    ITEMS_ADVICE = 'Write one item on each line: {"id": "p1", "author": "\u2026", "title": "\u2026", "text": "\u2026"}.';
+    optionalText3 = union([string2(), number2()], "must be text").nullish().transform((value) => String(value ?? ""));
+    issuesSchema = array(
+      object(
+        {
+          number: coerce_exports.number("must be a number").int("must be a whole number").positive("must be above 0"),
+          title: optionalText3,
+          body: optionalText3,
+          state: optionalText3,
+          pull_request: unknown().optional()
+        },
+        "must be an object"
+      ),
+      "must be a list"
+    );
+    itemSchema2 = object(
+      {
+        id: union([string2().min(1, "must not be empty"), number2()], "must be text or a number"),
+        author: optionalText3,
+        title: optionalText3,
+        text: string2("must be text"),
+        // A number is refused, because JSON reads the version 1.10 as 1.1.
+        version: string2('must be text, such as "2.1.0"').nullish(),
+        links: array(string2("must be text"), "must be a list").nullish()
+      },
+      "must be an object"
+    );
+  }
+});
+
+// src/commands/check/notes.ts
+function notesInFile(cwd, file) {
+  const cure = "Name a changelog, or a file with the notes of one release.";
+  const source = readTextFile((0, import_node_path25.resolve)(cwd, file), cure);
+  return splitChangelog(source).map(({ title, version: version3, unreleased, text: text3 }) => ({
+    id: version3 ?? (title || file),
+    unreleased,
+    post: { ...OFFICIAL, title, text: text3, version: version3 }
+  }));
+}
+function notesInItems(cwd, file) {
+  return readItems((0, import_node_path25.resolve)(cwd, file)).map(({ id, title, author, text: text3, version: typed, links }) => {
+    const version3 = readVersion(typed ?? "") ?? versionIn(title);
+    return { id: String(id), post: { ...OFFICIAL, title, author, text: text3, version: version3, links: links ?? [] } };
+  });
+}
+function compareReleases(one, other) {
+  if (one.unreleased ?? other.unreleased) return Number(one.unreleased ?? 0) - Number(other.unreleased ?? 0);
+  return one.post.version && other.post.version ? compareVersions(one.post.version, other.post.version) : 0;
+}
+function readNotes(cwd, files, items, since) {
+  if (files.length === 0 && items === void 0)
+    throw new SetupError(
+      'Name the release notes, as in "check CHANGELOG.md --manual docs", or give --items FILE.'
+    );
+  const baseline = since && readVersion(since);
+  if (since !== void 0 && !baseline)
+    throw new SetupError(`--since "${since}" names no version. Write it like 1.4.0.`);
+  return files.flatMap((file) => notesInFile(cwd, file)).concat(items ? notesInItems(cwd, items) : []).filter(({ post: { version: version3 } }) => !baseline || !version3 || compareVersions(version3, baseline) > 0);
+}
+var import_node_path25, OFFICIAL;
+var init_notes = __esm({
+  "src/commands/check/notes.ts"() {
+    "use strict";
+    import_node_path25 = require("node:path");
+    init_errors();
+    init_text_file();
+    init_versions2();
+    init_versions3();
+    init_split();
+    init_input_files();
+    OFFICIAL = { byDeveloper: true, official: true };
+  }
+});
+
+// src/commands/check/combine.ts
+function latestOf(same) {
+  const rank2 = ({ confidence, replacement }) => (confidence === "high" ? 2 : 0) + Number(!!replacement);
+  return same.reduce((kept, other) => {
+    const order = compareReleases(other.note, kept.note) || rank2(other) - rank2(kept);
+    const [earlier, later] = order > 0 ? [kept, other] : [other, kept];
+    return later.confidence === "low" && earlier.confidence === "high" ? { ...earlier, replacement: void 0 } : later;
+  });
+}
+function mergeReplacements(one, other) {
+  const [old = [], ours = [], theirs = []] = [one.from, one.to, other.to].map(
+    (text3) => text3.split(/([^\w-]+)/)
+  );
+  if (one.from !== other.from || ours.length !== old.length || theirs.length !== old.length) return void 0;
+  if (old.some((word, at) => ours[at] !== word && theirs[at] !== word)) return void 0;
+  return { from: one.from, to: ours.map((word, at) => word === old[at] ? theirs[at] : word).join("") };
+}
+function including(kept, other) {
+  const merged2 = kept.replacement && other.replacement && mergeReplacements(kept.replacement, other.replacement);
+  const reason = `${kept.reason} ${other.reason}`;
+  return merged2 ? { ...kept, reason, replacement: merged2 } : { ...kept, reason, isIncomplete: true };
+}
+function onePerStatement(found) {
+  return [...groupBy(found, statementKey).values()].map((same) => {
+    const byName = [...groupBy(same, ({ name }) => name).values()].map(latestOf);
+    const kept = latestOf(byName);
+    return byName.filter(({ name, confidence }) => name !== kept.name && confidence === "high").reduce(including, kept);
+  });
+}
+var statementKey;
+var init_combine = __esm({
+  "src/commands/check/combine.ts"() {
+    "use strict";
+    init_lists();
+    init_notes();
+    statementKey = ({ file, line: line2, text: text3 }) => `${file}:${line2} ${text3}`;
+  }
+});
+
+// src/commands/check/find.ts
+function contradictionsIn(note2, result, { claims }) {
+  const placed = [
+    ...result.matches.flatMap((verdict) => {
+      const { file, line: line2, text: text3 } = verdict.claim;
+      const claim2 = claims.find((each) => each.file === file && each.line === line2 && each.text === text3);
+      if (!claim2 || verdict.stance !== "contradicts") return [];
+      return { verdict, file: claim2.file, line: claim2.startLine, endLine: claim2.endLine, text: text3 };
+    }),
+    ...result.triage.flatMap(
+      (verdict) => verdict.statement ? { verdict, ...verdict.statement, file: verdict.section.file } : []
+    )
+  ];
+  return placed.flatMap(({ verdict, ...place }) => {
+    const { version: version3, quote, judge, replacement, reasons } = verdict;
+    if (judge === "words") return [];
+    const confidence = judge === "llm" && verdict.confidence === "high" ? "high" : "low";
+    const reason = reasons.summary ?? "The notes seem to say otherwise.";
+    return { ...place, note: note2, version: version3, quote, judge, replacement, reason, confidence };
+  });
+}
+function checkByWords(note2, indexes) {
+  const parsed2 = new ParsedPost(note2.post, indexes);
+  return findStaleStatements(parsed2).map(({ about, stance, score, reasons, ...verdict }) => {
+    const { line: line2, endLine, text: text3 } = about.statement;
+    const { quote, version: version3 } = passageAt(parsed2, verdict.quote);
+    const place = { file: about.section.file, line: line2, endLine, text: text3 };
+    const confidence = score >= THRESHOLDS.high ? "high" : "low";
+    return { ...verdict, ...place, note: note2, version: version3, quote, stance, confidence, reason: reasons.summary ?? "" };
+  });
+}
+async function findStale(workspace, notes, manual, flags) {
+  const settings2 = { ...workspace.config, issues: { required: false } };
+  const matcher = createMatcher({ manual, issues: issuesNamedIn(manual), settings: settings2 });
+  const posts = notes.map(({ post: post2 }) => post2);
+  const showProgress = (done, every) => {
+    if (done > 0 && done % every === 0 && done < notes.length)
+      workspace.world.log.info(`Checked ${done} of ${notes.length} notes.`);
+  };
+  return withJudges(
+    workspace,
+    { matcher, flags: { meaning: false, ...flags }, posts },
+    async (pipeline, llm) => {
+      const found = [];
+      const failures = [];
+      let done = 0;
+      const forModel = pipeline.isWorking ? notes : [];
+      for await (const { entry: note2, result, failure: failure3 } of pipeline.matchEach(forModel, ({ post: post2 }) => post2)) {
+        if (failure3?.scope === "all") throw failure3;
+        if (failure3) failures.push(`${note2.id} was not checked. ${failure3.message}`);
+        found.push(...contradictionsIn(note2, result, manual));
+        showProgress(++done, PROGRESS_EVERY.withModel);
+      }
+      const byWords = (llm ? [] : notes).flatMap((note2, index) => {
+        showProgress(index, PROGRESS_EVERY.byWords);
+        return checkByWords(note2, matcher.indexes);
+      });
+      found.push(...byWords.filter(({ stance }) => stance === "contradicts"));
+      const overruled = await (llm && findOverruled(found, posts, llm))?.catch((error3) => {
+        if (!(error3 instanceof LanguageModelError)) throw error3;
+        failures.push(
+          `A later release may overrule some findings, which could not be checked. ${error3.message}`
+        );
+      });
+      const supporting = byWords.filter(({ stance }) => stance === "supports");
+      const supports = groupBy(supporting, statementKey);
+      const stands = (each) => !overruled?.has(each) && !supports.get(statementKey(each))?.some(({ note: note2, name = each.name }) => name === each.name && compareReleases(note2, each.note) > 0);
+      const pageOrder = new Map(manual.pages.map(({ file }, index) => [file, index]));
+      const stale = onePerStatement(found.filter(stands)).sort(
+        (one, other) => (pageOrder.get(one.file) ?? 0) - (pageOrder.get(other.file) ?? 0) || one.line - other.line
+      );
+      return { stale, usedLanguageModel: llm !== void 0, failures };
+    }
+  );
+}
+var PROGRESS_EVERY;
+var init_find2 = __esm({
+  "src/commands/check/find.ts"() {
+    "use strict";
+    init_lists();
+    init_overruled();
+    init_stale();
+    init_matcher();
+    init_quote();
+    init_parsed_post();
+    init_tuning();
+    init_types();
+    init_judges();
+    init_workspace();
+    init_combine();
+    init_notes();
+    PROGRESS_EVERY = { byWords: 200, withModel: 5 };
+  }
+});
+
+// src/commands/check/output.ts
+function byCause(proposals) {
+  return [...groupBy(proposals, ({ note: note2, quote }) => `${note2.id} ${quote}`).values()];
+}
+function notesLine({ note: note2, version: version3, quote }) {
+  return `Notes (${version3 ? `v${version3}` : note2.id}): "${shorten(quote, MAX_SHOWN)}"`;
+}
+function diffLines2({ text: text3, replacement, versionNote }) {
+  if (versionNote) return [`  ${oneLine(text3)}`, `+ ${oneLine(versionNote)}`];
+  if (!replacement) return [`  ${shorten(oneLine(text3), MAX_SHOWN)}`];
+  const [from, to] = [replacement.from.split("\n"), replacement.to.split("\n")];
+  const [lead, tail] = commonEnds(from, to);
+  const changed2 = (sign, lines) => lines.slice(lead, lines.length - tail).map((line2) => `${sign} ${oneLine(line2)}`);
+  return [...changed2("-", from), ...changed2("+", to)];
+}
+function describe2(proposal, sameCause, isWritten) {
+  const { line: line2, endLine, confidence, reason, isApplicable, obstacle } = proposal;
+  const copies = sameCause.filter((other) => other !== proposal).map((other) => `${other.file}:${other.line}`);
+  const more = copies.length > MAX_COPIES_NAMED ? `, and ${copies.length - MAX_COPIES_NAMED} more` : "";
+  const state = [confidence === "high" ? "High" : "Low", ...isWritten && isApplicable ? ["written"] : []];
+  const details2 = [
+    notesLine(proposal),
+    `Why: ${reason}`,
+    ...copies.length > 0 ? [`Also at: ${copies.slice(0, MAX_COPIES_NAMED).join(", ")}${more}`] : [],
+    ...obstacle ? [obstacle] : []
+  ];
+  return [
+    `  ${endLine > line2 ? `Lines ${line2}-${endLine}` : `Line ${line2}`} (${state.join(", ")})`,
+    ...[...diffLines2(proposal), ...details2.map(oneLine)].map((text3) => `    ${text3}`)
+  ].join("\n");
+}
+function describePages(proposals, isWritten) {
+  const causes = new Map(byCause(proposals).flatMap((same) => same.map((each) => [each, same])));
+  return [...groupBy(proposals, ({ file }) => file)].map(
+    ([file, own2]) => `${oneLine(file)}
+${own2.map((each) => describe2(each, causes.get(each) ?? [], isWritten)).join("\n\n")}
+`
+  );
+}
+function jsonLines(proposals) {
+  return byCause(proposals).flat().map(({ note: note2, version: version3 = null, file, line: line2, endLine, text: text3, quote, reason, confidence, ...rest }) => {
+    const [item, replacement] = [note2.id, rest.replacement?.to ?? null];
+    return jsonLine({ item, version: version3, file, line: line2, endLine, text: text3, quote, reason, replacement, confidence });
+  });
+}
+function annotation(proposal, path) {
+  const { confidence, line: line2, endLine, reason, replacement, versionNote } = proposal;
+  const escaped = (text3) => oneLine(text3).replaceAll("%", "%25").replaceAll("##[", "## [");
+  const file = escaped(path).replace(/[:,]/g, encodeURIComponent);
+  const proposed = versionNote ?? replacement?.to;
+  const message = [reason, notesLine(proposal), ...proposed ? [`Proposed: ${proposed}`] : []].map(escaped).join("%0A");
+  return `::${confidence === "high" ? "error" : "warning"} file=${file},line=${line2},endLine=${endLine},title=Stale statement::${message}`;
+}
+var MAX_SHOWN, MAX_COPIES_NAMED;
+var init_output = __esm({
+  "src/commands/check/output.ts"() {
+    "use strict";
+    init_json();
+    init_lists();
+    init_safe_text();
+    init_edits();
+    MAX_SHOWN = 600;
+    MAX_COPIES_NAMED = 10;
+  }
+});
+
+// src/edit/replace.ts
+function pairTokens(olds, freshes) {
+  const pairs = [];
+  const [oldsLeft, freshesLeft] = [[...olds], [...freshes]];
+  let unpaired2 = [];
+  const texts = (tokens) => tokens.map(({ text: text3 }) => text3);
+  for (const { added, removed, count: count7 } of diffArrays(texts(olds), texts(freshes))) {
+    for (let left = count7; left > 0; left--) {
+      const [old, fresh] = [added ? void 0 : oldsLeft.shift(), removed ? void 0 : freshesLeft.shift()];
+      const vacant = added ? unpaired2.shift() : void 0;
+      if (vacant) vacant.fresh = fresh;
+      else pairs.push({ old, fresh });
+      unpaired2 = removed ? [...unpaired2, ...pairs.slice(-1)] : added ? unpaired2 : [];
+    }
+  }
+  return pairs;
+}
+function splicesOf(source, pairs) {
+  const splices = [];
+  let end = pairs.find(({ old }) => old?.source)?.old?.source?.start ?? 0;
+  for (const [index, { old, fresh }] of pairs.entries()) {
+    const space = fresh?.space.replace(/\s*\n\s*/, " ") ?? "";
+    const [previous, next] = [pairs[index - 1], pairs.slice(index + 1).find((pair) => pair.old)?.old?.source];
+    if (!old) {
+      const followsKept = previous?.old && previous.old.text === previous.fresh?.text;
+      if (followsKept && (space || /^[,;:]$/.test(fresh?.text ?? "")))
+        end = Math.min(skipClosingMarkup(source, end), next ? next.start - next.space.length : Infinity);
+      splices.push({ start: end, end, text: space + (fresh?.text ?? "") });
+      continue;
+    }
+    const [changesText, changesSpace] = [old.text !== fresh?.text, !old.space !== !space];
+    const placed = old.source;
+    end = placed?.end ?? end;
+    if (!changesText && !changesSpace) continue;
+    if (!placed || source.slice(placed.start, end) !== old.text) return void 0;
+    const kept = pairs.slice(index).find((pair) => pair.fresh)?.old?.source;
+    const spaced2 = !fresh && placed.space.includes("\n") && kept?.space === " " ? kept : placed;
+    if (changesSpace)
+      splices.push({ start: spaced2.start - spaced2.space.length, end: spaced2.start, text: space });
+    if (changesText) splices.push({ start: placed.start, end, text: fresh?.text ?? "" });
+  }
+  return splices;
+}
+function changesStructure(olds, freshes) {
+  const bars = (tokens) => tokens.filter(({ text: text3 }) => text3 === "|").length;
+  const isNew = ({ kind, text: text3 }) => kind === "hidden" && !olds.some((old) => old.text === text3);
+  return bars(olds) !== bars(freshes) || freshes.some(isNew);
+}
+function replacementEdit(page, line2, { from, to }, isMarkdown) {
+  const [olds, freshes] = [locateStatement(page, from, line2), tokenizeSource(to.trim())];
+  const start = olds?.find(({ source }) => source)?.source?.start;
+  if (!olds || start === void 0 || freshes.length === 0) return void 0;
+  const inCode = codeBlockAt(page, lineAt(page.source, start));
+  const addsLines = to.trim().split("\n").length > from.trim().split("\n").length;
+  if (inCode ? addsLines : changesStructure(olds, freshes)) return void 0;
+  const splices = splicesOf(page.source, pairTokens(olds, freshes));
+  const shown3 = (text3) => (isMarkdown && !inCode ? plainText(text3).replace(/^\| | \|$/gm, "") : text3).replace(/\s+/g, " ").trim();
+  const wording = { from: shown3(from), to: shown3(to) };
+  return splices?.length ? { page, splices, wording, statementAt: start, markdown: isMarkdown ? to : void 0 } : void 0;
+}
+var init_replace2 = __esm({
+  "src/edit/replace.ts"() {
+    "use strict";
+    init_libesm();
+    init_inline();
+    init_locate();
+  }
+});
+
+// src/edit/target.ts
+function rowWords2({ sections }, file, line2, text3) {
+  const { columns: columns2 } = sections.flatMap((section2) => section2.file === file ? section2.statements : []).find((statement) => statement.line === line2) ?? {};
+  const cells = text3.split(" | ");
+  if (cells.length < 2 || cells.length !== columns2?.length) return void 0;
+  return cells.map((cell, index) => columns2[index] ? `${columns2[index]}: ${cell}` : cell).join(", ");
+}
+function findStatement({ section: section2, claim: claim2, quote }, manual) {
+  const sought = section2 ?? { file: claim2.file, statement: { text: claim2.text, line: claim2.line ?? 1 } };
+  const recorded = sought.statement;
+  const similarityOf = (text4) => recorded ? wordCoverage(text4, recorded.text) * wordCoverage(recorded.text, text4) : wordCoverage(text4, quote);
+  const isSought = ({ file: file2, heading: heading2 }) => file2 === sought.file && (recorded !== void 0 || heading2 === section2?.heading);
+  const [nearest] = manual.sections.flatMap(
+    (each) => each.statements.filter((statement) => !statement.claim && (isSought(each) || statement.text === recorded?.text)).map(({ line: line3, text: text4 }) => {
+      const distance4 = isSought(each) ? Math.abs(line3 - (recorded?.line ?? line3)) : Number.MAX_SAFE_INTEGER;
+      return { file: each.file, line: line3, text: text4, similarity: similarityOf(text4), distance: distance4 };
+    })
+  ).filter(({ similarity: similarity5 }) => similarity5 >= MIN_SIMILARITY).sort((one, other) => other.similarity - one.similarity || one.distance - other.distance);
+  const page = manual.pages.find(({ file: file2 }) => file2 === nearest?.file);
+  if (!page || !nearest) return void 0;
+  const { file, line: line2, text: text3, similarity: similarity4 } = nearest;
+  const isDoubtful = recorded && similarity4 < SURE_SIMILARITY;
+  return { page, line: line2, text: text3, words: rowWords2(manual, file, line2, text3), isDoubtful };
+}
+function findTarget(finding, manual) {
+  const { id, stance, section: section2, claim: claim2 } = finding;
+  if (stance !== "contradicts" && !section2) {
+    throw new SetupError(
+      `The finding ${id} contradicts nothing in the manual, so there is nothing to correct. To cite it, use "cite ${id}".`
+    );
+  }
+  const marked = stance === "contradicts" ? findMarkers(finding, manual) : void 0;
+  if (marked) {
+    const [{ line: line2, covers, words: words4, claim: whole2 }] = marked.markers;
+    return { page: marked.page, line: line2, endLine: whole2?.endLine, text: covers, words: words4, marked };
+  }
+  const statement = findStatement(finding, manual);
+  if (statement) return statement;
+  throw new SetupError(
+    `The sentence that ${id} speaks of is not in ${claim2.file ?? "the manual"}, or no longer. Correct the text by hand, and paste the reference there.`
+  );
+}
+function rewordTarget({ replacement, judge, quote, withheld }, { page, line: line2, text: text3, words: words4, marked, isDoubtful }) {
+  if (isDoubtful) return void 0;
+  const isMarkdown = judge === "llm" || !(marked?.markers[0].claim?.text ?? text3).includes(replacement?.from ?? "");
+  const edit = replacement && replacementEdit(page, line2, replacement, isMarkdown);
+  if (edit ?? (judge === "llm" && !withheld)) return edit;
+  const derived2 = replaceValue(text3, quote, words4);
+  return derived2 && replacementEdit(page, line2, derived2, false);
+}
+var MIN_SIMILARITY, SURE_SIMILARITY;
+var init_target = __esm({
+  "src/edit/target.ts"() {
+    "use strict";
+    init_errors();
+    init_replace();
+    init_rewording();
+    init_locate();
+    init_replace2();
+    MIN_SIMILARITY = 0.5;
+    SURE_SIMILARITY = 0.8;
+  }
+});
+
+// src/ledger/claim-words.ts
+function claimWords({ text: text3, words: words4 }, most = Infinity) {
+  if (words4 === void 0) return shorten(text3.replaceAll(" | ", ", "), most);
+  if (words4.length <= most) return words4;
+  const end = Math.max(words4.indexOf(ROW_BREAK), words4.lastIndexOf(ROW_BREAK, most - ROOM_FOR_COUNT));
+  if (end < 0) return words4;
+  return `${words4.slice(0, end)}; and ${words4.slice(end).split(ROW_BREAK).length - 1} more`;
+}
+var ROW_BREAK, ROOM_FOR_COUNT;
+var init_claim_words = __esm({
+  "src/ledger/claim-words.ts"() {
+    "use strict";
+    init_safe_text();
+    ROW_BREAK = "; ";
+    ROOM_FOR_COUNT = "; and 99 more".length;
+  }
+});
+
+// src/edit/version-note.ts
+function noteText(change, target, manual) {
+  const { page, line: line2 } = target;
+  const { wording, markdown: markdown2 } = rewordTarget(change, target) ?? {};
+  if (!wording) {
+    if (change.withheld === true || change.linkOnly)
+      throw new SetupError("Its words may not be stored, and it has no replacement. Write the note by hand.");
+    return `"${manualText(shorten(change.quote, MAX_QUOTE))}"`;
+  }
+  const { to } = wording;
+  if (codeBlockAt(page, line2)) return to.includes("`") ? manualText(to) : `\`${to}\``;
+  if (markdown2 && !/^\|/m.test(markdown2)) return oneLine(markdown2);
+  return manualText(claimWords({ text: to, words: rowWords2(manual, page.file, line2, to) }));
+}
+function blockAround({ file, source }, line2) {
+  const [{ markdown: markdown2 }, lines] = [asCommonMark(source, []), source.split("\n")];
+  const block5 = blockTokens(markdown2, {}, /\.mdx$/i.test(file)).find(({ map }) => map && line2 <= map[1]);
+  const [first, end] = block5?.map ?? [line2 - 1, line2];
+  const plain = markdown2.split("\n");
+  const indent2 = (lines[first] ?? "").slice(0, -(plain[first]?.length ?? 0) || void 0);
+  return {
+    last: lines.slice(0, end).findLastIndex((text3) => !isBlank2(text3)) + 1,
+    indent: /^\s*/.exec(indent2)?.[0] ?? ""
+  };
+}
+function isNoted({ page, line: line2 }, label, text3, { sections }) {
+  const section2 = sections.findLast((each) => each.file === page.file && each.line <= line2);
+  const below = page.source.split("\n").slice(line2, section2?.statements.at(-1)?.endLine);
+  return below.map(shown).some((other) => {
+    const said = other.slice(other.indexOf(label) + label.length);
+    const isSame = hasSameValues(said, text3) && wordCoverage(text3, said) >= SAME_NOTE_COVERAGE;
+    return other.includes(label) && (isSame || said.includes(text3));
+  });
+}
+function versionNoteEdit(change, target, { manual, settings: settings2, options }, inText = "") {
+  const { page, line: line2 } = target;
+  const version3 = versionOf2(change, options)?.replace(/^v(?=\d)/, "");
+  if (!version3) throw new SetupError("The source names no version, so no note can be written for it.");
+  const form = settings2.citation.version_note;
+  const noteWith = (text4) => fill(form, { version: manualText(version3), text: text4 });
+  const [opening3 = ""] = form.replace(/^[>\s]+/, "").split("$text");
+  const earlierLabel = new RegExp(`^${opening3.split("$version").map(escapeRegExp).join("\\S+?")}`);
+  const text3 = noteText(change, target, manual).replace(earlierLabel, "");
+  const [lines, label] = [new Lines(page.source), shown(noteWith(""))];
+  if (shown(lines.texts[line2 - 1] ?? "").includes(label))
+    throw new SetupError(`${page.file}:${line2} is itself a note for v${version3}. Correct it by hand.`);
+  if (isNoted(target, label, shown(text3), manual)) return void 0;
+  const { last, indent: indent2 } = blockAround(page, target.endLine ?? line2);
+  const at = lines.endOf(last - 1);
+  const added = `
+
+${noteWith(`${text3} ${inText}`.trim()).replace(/^(?=.)/gm, indent2)}${isBlank2(lines.texts[last]) ? "" : "\n"}`;
+  const note2 = noteWith(text3);
+  return {
+    page,
+    splices: [{ start: at, end: at, text: added }],
+    wording: { from: "", to: shown(note2) },
+    note: note2
+  };
+}
+function planVersionNotes(findings, manual, settings2, options = {}) {
+  const draft = new Draft(manual, settings2, options);
+  const written = /* @__PURE__ */ new Set();
+  const { results, ...plan } = draft.planEach(findings, (finding) => {
+    const target = findTarget(finding, manual);
+    const { page, line: line2, text: text3 } = target;
+    const edit = versionNoteEdit(finding, target, draft, draft.referenceFor(page, finding).inText);
+    const key = [page.file, line2, text3, versionOf2(finding, options)].join("\n");
+    if (!edit || written.has(key))
+      throw new SetupError(`${page.file}:${line2} has a note for ${versionOf2(finding, options)} already.`);
+    draft.add({ ...edit, cites: finding });
+    written.add(key);
+    const { note: note2, wording } = edit;
+    return {
+      finding,
+      file: page.file,
+      line: line2,
+      claim: claimWords(target),
+      issues: [],
+      warnings: [],
+      note: note2,
+      corrected: wording.to
+    };
+  });
+  return { ...plan, notes: results.map((note2) => draft.complete(note2)) };
+}
+var SAME_NOTE_COVERAGE, shown;
+var init_version_note = __esm({
+  "src/edit/version-note.ts"() {
+    "use strict";
+    init_errors();
+    init_safe_text();
+    init_claim_words();
+    init_rewording();
+    init_common_mark();
+    init_inline();
+    init_lines();
+    init_markers2();
+    init_parser();
+    init_draft();
+    init_entries();
+    init_locate();
+    init_manual_text();
+    init_source2();
+    init_target();
+    init_template();
+    SAME_NOTE_COVERAGE = 0.8;
+    shown = (markdown2) => plainText(markdown2.replace(/^[ \t]*(?:>|!!! \w+|:::\w*)/gm, "")).trim();
+  }
+});
+
+// src/commands/check/propose.ts
+function propose(found, draft) {
+  const { file, line: line2, endLine, text: text3, version: version3, note: note2, replacement, confidence } = found;
+  const page = draft.manual.pages.find((each) => each.file === file);
+  const proposal = { ...found, isApplicable: false };
+  if (!page || !replacement) return [proposal];
+  const [target, baseline] = [{ page, line: line2, endLine, text: text3 }, draft.settings.manual.version];
+  try {
+    let edit = rewordTarget(found, target);
+    if (!edit) throw new SetupError("The replacement changes more than words, so it must be made by hand.");
+    if (draft.manual.claims.some((claim2) => claim2.parts && claim2.file === file && claim2.text === text3)) {
+      const lines = edit.splices.map(({ start }) => lineAt(page.source, start));
+      [proposal.line, proposal.endLine] = [Math.min(...lines), Math.max(...lines)];
+    }
+    if (baseline !== void 0 && (note2.unreleased ?? (version3 && compareVersions(version3, baseline) > 0))) {
+      const noteEdit = versionNoteEdit(found, target, draft);
+      if (!noteEdit) return [];
+      [edit, proposal.versionNote] = [noteEdit, noteEdit.note];
+    }
+    if (confidence === "high") draft.add(edit);
+    return [{ ...proposal, isApplicable: confidence === "high" }];
+  } catch (error3) {
+    if (!(error3 instanceof SetupError)) throw error3;
+    return [{ ...proposal, obstacle: error3.message }];
+  }
+}
+var init_propose = __esm({
+  "src/commands/check/propose.ts"() {
+    "use strict";
+    init_errors();
+    init_versions2();
+    init_locate();
+    init_target();
+    init_version_note();
+  }
+});
+
+// src/commands/check/index.ts
+function withoutNotes({ world, manualFolder: manualFolder2, manual: load2 }, files) {
+  const notePaths = files.map((file) => (0, import_node_path26.resolve)(world.cwd, file));
+  const isPage = ({ file }) => !CHANGELOG_PAGE.test(file) && !notePaths.includes((0, import_node_path26.join)(manualFolder2, file));
+  const manual = load2();
+  const { claims, sections, pages } = manual;
+  return {
+    ...manual,
+    claims: claims.filter(isPage),
+    sections: sections.filter(isPage),
+    pages: pages.filter(isPage)
+  };
+}
+function summarize(proposals, notes, isWritten) {
+  const high = proposals.filter(({ confidence }) => confidence === "high").length;
+  const applicable = proposals.filter(({ isApplicable }) => isApplicable).length;
+  const checked = `Read ${counted(notes, "release note")}`;
+  if (proposals.length === 0) return `${checked}, and found no stale statement.`;
+  const found = `${checked}, and found ${counted(proposals.length, "stale statement")}: ${high} High, ${proposals.length - high} Low.`;
+  if (isWritten)
+    return `${found} Wrote ${counted(applicable, "change")}, which leaves ${high - proposals.filter(isMended).length} High.`;
+  return applicable > 0 ? `${found} --write would make ${counted(applicable, "change")}.` : found;
+}
+function annotate({ world, manualFolder: manualFolder2 }, proposals, json = false) {
+  const { env, cwd } = world;
+  if (env.GITHUB_ACTIONS !== "true") return;
+  for (const proposal of proposals) {
+    const path = (0, import_node_path26.relative)(env.GITHUB_WORKSPACE ?? cwd, (0, import_node_path26.join)(manualFolder2, proposal.file)).replaceAll(
+      import_node_path26.sep,
+      "/"
+    );
+    (json ? process.stderr : process.stdout).write(`${annotation(proposal, path)}
+`);
+  }
+}
+async function check2(world, files, flags) {
+  const workspace = new Workspace(world, flags);
+  const notes = readNotes(world.cwd, files, flags.items, flags.since);
+  const manual = withoutNotes(workspace, files);
+  if (notes.length === 0) {
+    world.log.warn(
+      `There are no release notes${flags.since ? ` after ${flags.since}` : ""}, so nothing was checked.`
+    );
+    return EXIT.done;
+  }
+  const { stale, usedLanguageModel, failures } = await findStale(workspace, notes, manual, flags);
+  const draft = new Draft(manual, workspace.config);
+  const { results, pages } = draft.planEach(stale, (found) => propose(found, draft));
+  const proposals = results.flat();
+  const isWritten = flags.write === true && failures.length === 0;
+  if (isWritten) writePages(workspace.manualFolder, pages);
+  for (const text3 of flags.json ? jsonLines(proposals) : describePages(proposals, isWritten))
+    world.print(text3);
+  const left = proposals.filter((proposal) => !(isWritten && isMended(proposal)));
+  annotate(workspace, left, flags.json);
+  for (const failure3 of failures) world.log.error(failure3);
+  if (flags.write && !isWritten)
+    world.log.error("Nothing was written. Run the check again, which repeats only the failed questions.");
+  world.log.info(summarize(proposals, notes.length, isWritten));
+  if (!usedLanguageModel) world.log.info(WITHOUT_MODEL);
+  const hasHigh = left.some(({ confidence }) => confidence === "high");
+  return hasHigh || failures.length > 0 ? EXIT.failed : EXIT.done;
+}
+var import_node_path26, CHANGELOG_PAGE, WITHOUT_MODEL, isMended, checkCommand;
+var init_check = __esm({
+  "src/commands/check/index.ts"() {
+    "use strict";
+    import_node_path26 = require("node:path");
+    init_words();
+    init_draft();
+    init_write_pages();
+    init_command();
+    init_judges();
+    init_workspace();
+    init_find2();
+    init_notes();
+    init_output();
+    init_propose();
+    CHANGELOG_PAGE = /(?:^|\/)(?:change[-_]?log|release[-_]?notes)s?(?:\.\w+$|\/)/i;
+    WITHOUT_MODEL = "Without a language model, check finds only names in code that were removed or renamed, and plain conflicts of values. A model also finds changed behaviour, formulas and worked examples, and words their corrections: add --llm URL --llm-model NAME, or --llm-command PROGRAM.";
+    isMended = ({ isApplicable, isIncomplete }) => isApplicable && !isIncomplete;
+    checkCommand = (program2, { world, exitWith }) => {
+      const command = program2.command("check").description("List the statements of the manual that release notes make wrong.").argument("[file...]", "a changelog, or the notes of one release").option("--items <file>", "release notes as JSON lines with id, title, version and text").addOption(manualOption()).option("--since <version>", "leave out this release and all earlier ones").option("--write", "apply the High findings' replacements to the pages").addOption(configOption()).option("--json", "print a line of JSON for each stale statement");
+      addJudgeOptions(command, "no").action(async (files, flags) => {
+        exitWith(await check2(world, files, flags));
+      });
+    };
+  }
+});
+
 // src/edit/cite.ts
 function warningsFor(finding, options, issues) {
-  const version3 = versionOf3(finding, options);
+  const version3 = versionOf2(finding, options);
   return [
     finding.stance === "unclear" && "The monitor could not tell whether the source supports the claim. Read it before you commit.",
     !version3 && "The source names no version, so the reference records none.",
@@ -52908,7 +53149,7 @@ function cite(finding, draft) {
   const { id, claim: claim2, stance, laterVersion } = finding;
   if (stance === "contradicts") {
     throw new SetupError(
-      laterVersion ? `This finding contradicts its claim for ${versionOf3(finding, {}) ?? "a later version"}, so it cannot verify it. The claim may still hold for the manual's version: note the change by hand, or correct the text with "fix ${id}".` : `This finding contradicts its claim, so it cannot verify it. Correct the text with "fix ${id}", or by hand and then cite it.`
+      laterVersion ? `This finding contradicts its claim for ${versionOf2(finding, {}) ?? "a later version"}, so it cannot verify it. The claim may still hold for the manual's version: note the change by hand, or correct the text with "fix ${id}".` : `This finding contradicts its claim, so it cannot verify it. Correct the text with "fix ${id}", or by hand and then cite it.`
     );
   }
   if (claim2.file === void 0 || claim2.text === "") {
@@ -52976,7 +53217,7 @@ function creditFor(finding, options) {
   const creator = layout === "videos" ? link(name, parentUrl) : escapeText(name);
   const timestamp2 = timestampOf(finding);
   const place = link(!linkOnly && shorten(title, MAX_NAME) || "message", url2) + (timestamp2 && ` at ${timestamp2}`);
-  const facts = [authority, methodOf(finding, options), versionOf3(finding, options), ...notes];
+  const facts = [authority, methodOf(finding, options), versionOf2(finding, options), ...notes];
   const said = facts.flatMap((fact) => fact ? escapeText(fact) : []).join(", ");
   return `${linkOnly ? UNNAMED2 : creator}, ${place}, ${escapeText(siteName)}, ${dateOf(finding)} (${said})`;
 }
@@ -54063,33 +54304,26 @@ function unknownIdAdvice({ stateFrom }) {
   const pull = stateFrom === "checkout" ? ' If it is newer than this checkout, run "git pull", or set GITHUB_TOKEN and GITHUB_REPOSITORY.' : "";
   return `Copy it from a comment, or from the first column of a digest.${pull}`;
 }
-function cachedItems(world, { config: config3 }, source) {
-  return new TextCache(
-    (0, import_node_path28.resolve)(world.cwd, config3.cache.path),
-    source,
-    config3.sources[source]?.formerly
-  ).items();
+function cachedItems({ world, config: config3 }, source) {
+  const folder = (0, import_node_path28.resolve)(world.cwd, config3.cache.path);
+  return new TextCache(folder, source, config3.sources[source]?.formerly).items();
 }
-async function refetchItem(world, workspace, finding) {
-  const { config: config3, repository, store } = workspace;
+async function refetchItem(workspace, finding) {
+  const { world, config: config3 } = workspace;
   const cause = `The text of ${finding.id} is not stored, so it must be read again from "${finding.source}"`;
   const [configured] = Object.hasOwn(config3.sources, finding.source) ? selectSources(config3, finding.source, world) : [];
   if (!configured) throw new SetupError(`${cause}. Put that source back into the configuration.`);
   if (configured.off !== void 0) throw new SetupError(`${cause}, which is off. ${configured.off}`);
-  const open3 = sourceOpener(
-    world,
-    config3,
-    workspace.manual(),
-    repository?.issues ?? NO_ISSUES2,
-    () => store.sections
-  );
+  const issues = (await workspace.repository())?.issues ?? NO_ISSUES2;
+  const { sections } = await workspace.store();
+  const open3 = sourceOpener(world, config3, workspace.manual(), issues, () => sections);
   const item = (await open3(configured).reread?.([finding.item]))?.find(({ id }) => id === finding.item);
   if (!item) throw new SetupError(`${cause}, where it has been deleted. Look for another source.`);
   return item;
 }
-async function withText(world, workspace, finding) {
+async function withText(workspace, finding) {
   if (isReadable(finding)) return finding;
-  const excerpt = restoredExcerpt(finding, await refetchItem(world, workspace, finding));
+  const excerpt = restoredExcerpt(finding, await refetchItem(workspace, finding));
   if (!excerpt) {
     throw new SetupError(
       `The words of ${finding.id} have since been edited away at "${finding.source}". Look for another source.`
@@ -54135,16 +54369,14 @@ function resolveRouting(row2, ledger, issue3) {
     throw new SetupError(`The finding ${row2.id} bears on several issues (${issues}). Choose with --issue.`);
   return kept[0] ?? routed[0] ?? row2;
 }
-function findRow(typedId, ledger, workspace) {
+async function findRow(typedId, workspace) {
   const id = bareId(typedId).toLowerCase();
-  const row2 = ledger.findings.get(id);
+  const row2 = (await workspace.ledger()).findings.get(id);
   if (row2) return row2;
-  if (!ledger.claims.some((claim2) => claim2.id === id))
-    throw new SetupError(`Unknown id "${shorten(typedId, 40)}". ${unknownIdAdvice(workspace)}`);
-  const { best } = standingOf(ledger.evidenceOn(id), ledger, workspace.config.settle.community_authors);
-  if (best) return best;
+  const claim2 = (await workspace.standings()).get(id);
+  if (claim2?.best) return claim2.best;
   throw new SetupError(
-    `The claim ${id} is open: no finding supports or contradicts it. Give a finding's id.`
+    claim2 ? `The claim ${id} is open: no finding supports or contradicts it. Give a finding's id.` : `Unknown id "${shorten(typedId, 40)}". ${unknownIdAdvice(workspace)}`
   );
 }
 function refuseWithdrawn(finding, ledger) {
@@ -54162,11 +54394,6 @@ function refuseWithdrawn(finding, ledger) {
   const next = successor.id === id ? "Look for another source." : `${successor.id} has taken its place.`;
   throw new SetupError(`The finding ${id} is superseded, since ${why}. ${next}`);
 }
-function findFinding(typedId, ledger, workspace, issue3) {
-  const finding = resolveRouting(findRow(typedId, ledger, workspace), ledger, issue3);
-  refuseWithdrawn(finding, ledger);
-  return finding;
-}
 var init_find_finding = __esm({
   "src/commands/cite/find-finding.ts"() {
     "use strict";
@@ -54175,7 +54402,6 @@ var init_find_finding = __esm({
     init_finding();
     init_ledger();
     init_records();
-    init_standing();
     init_lookup();
   }
 });
@@ -54188,14 +54414,14 @@ function citationJson({ finding, file, line: line2, reference: reference2, remai
   const { id, issue: issue3 } = finding;
   return { id, issue: issue3, dryRun, file, line: line2, reference: reference2, diff, closingComment: closingComment2, remaining, warnings };
 }
-function remindOfCommit({ log }, settings2) {
-  if (namesCommit(settings2)) log.info(`Put your commit's hash in place of ${NO_COMMIT_YET}.`);
+function remindOfCommit({ world, config: config3 }) {
+  if (namesCommit(config3.citation)) world.log.info(`Put your commit's hash in place of ${NO_COMMIT_YET}.`);
 }
 var init_output2 = __esm({
   "src/commands/cite/output.ts"() {
     "use strict";
     init_closing();
-    init_options();
+    init_command();
   }
 });
 
@@ -54347,11 +54573,11 @@ function describeEvidence(findings) {
 function copyWarnings({ copyOf }) {
   return copyOf ? [`This finding repeats ${copyOf}, whose author may be the one to credit.`] : [];
 }
-function refuseOutdated(finding, { workspace }) {
+function refuseOutdated(finding, { manual, config: config3 }) {
   const { id, outdated, match: match2, excerpt } = finding;
   if (!outdated || !match2) return;
-  const page = workspace.manual().pages.find(({ file }) => file === match2.claim.file);
-  if (outdated === "gone" && page && referencesTo(page, permalink(excerpt), workspace.config.citation).length > 0)
+  const page = manual().pages.find(({ file }) => file === match2.claim.file);
+  if (outdated === "gone" && page && referencesTo(page, permalink(excerpt), config3.citation).length > 0)
     throw new SetupError(
       `${page.file} already cites the post of ${id}, and its claim has no marker. Nothing was changed.`
     );
@@ -54360,16 +54586,15 @@ function refuseOutdated(finding, { workspace }) {
     `The claim of ${id} in ${match2.claim.file ?? ""} has changed${outdated === "gone" ? " or lost its marker" : ""} since the finding was made. It read: "${match2.claim.text}". ${next}`
   );
 }
-function standingWarnings(finding, claimId, context3) {
-  const { ledger, stored, workspace, force } = context3;
+async function standingWarnings(finding, workspace, force) {
+  const claimId = finding.match?.stance === "contradicts" ? void 0 : finding.match?.claim.id;
+  if (!claimId) return [];
+  const [ledger, { findings: stored }] = [await workspace.ledger(), await workspace.records()];
   const present2 = finding.match?.claim.text ?? "";
   const isResolved = (other) => other.match?.stance === "contradicts" && isReadable(other) && nowAgrees(other, stored.get(other.id)?.match?.claim.text ?? present2, present2);
   const others2 = ledger.evidenceOn(claimId).filter((other) => other.id !== finding.id && !isResolved(other));
-  const { standing, reason, best, supports, objections } = standingOf(
-    [finding, ...others2],
-    ledger,
-    workspace.config.settle.community_authors
-  );
+  const authors = workspace.config.settle.community_authors;
+  const { standing, reason, best, supports, objections } = standingOf([finding, ...others2], ledger, authors);
   const summary2 = `The claim is ${standing}. ${reason} ${describeEvidence([...objections, ...supports].filter(({ id }) => id !== finding.id))}`;
   if (standing === "disputed" && !force) {
     throw new SetupError(
@@ -54379,8 +54604,7 @@ function standingWarnings(finding, claimId, context3) {
   const hasBetter = best !== void 0 && best.authority !== finding.authority;
   return standing !== "ready" || objections.length > 0 || hasBetter ? [summary2] : [];
 }
-async function validate3(named2, context3) {
-  const { world, workspace, ledger, stored } = context3;
+async function validate3(named2, workspace, force = false) {
   const { id, match: match2 } = named2;
   if (!match2) {
     const fix2 = named2.triage?.category === "correction" ? ` To correct the text, use "fix ${id}".` : "";
@@ -54388,19 +54612,17 @@ async function validate3(named2, context3) {
       `The finding ${id} is a triage entry with no claim, so there is no marker to swap. Reply "/monitor route ${id} #N" on its digest, and cite it after the next run.${fix2}`
     );
   }
-  const read = await withText(world, workspace, named2);
-  const corrected = asSupportIfCorrected(read, stored.get(id)?.match?.claim.text ?? match2.claim.text, ledger);
+  const read = await withText(workspace, named2);
+  const judged = (await workspace.records()).findings.get(id)?.match ?? match2;
+  const corrected = asSupportIfCorrected(read, judged.claim.text, await workspace.ledger());
   const finding = corrected ?? read;
-  refuseOutdated(finding, context3);
-  const claimId = finding.match?.stance === "contradicts" ? void 0 : finding.match?.claim.id;
-  return {
-    cited: citedFinding(finding, workspace.config),
-    warnings: [
-      ...corrected ? ["The claim was corrected after this finding contradicted it. Check that the two now agree."] : [],
-      ...claimId ? standingWarnings(finding, claimId, context3) : [],
-      ...copyWarnings(finding)
-    ]
-  };
+  refuseOutdated(finding, workspace);
+  const warnings = [...await standingWarnings(finding, workspace, force), ...copyWarnings(finding)];
+  if (corrected)
+    warnings.unshift(
+      "The claim was corrected after this finding contradicted it. Check that the two now agree."
+    );
+  return { cited: citedFinding(finding, workspace.config), warnings };
 }
 var MAX_NAMED;
 var init_validate = __esm({
@@ -54411,7 +54633,7 @@ var init_validate = __esm({
     init_finding();
     init_standing();
     init_by_hand();
-    init_entries2();
+    init_entries();
     init_wording3();
     init_presenter();
     init_lookup();
@@ -54428,38 +54650,43 @@ function refusalMessage(error3) {
   if (error3 instanceof SetupError) return error3.message;
   throw error3;
 }
-async function validateNamed(ids, issue3, context3) {
+async function validateNamed(ids, workspace, flags) {
+  const ledger = await workspace.ledger();
   const valid = /* @__PURE__ */ new Map();
   const refusals = [];
   for (const typedId of ids) {
     try {
-      const finding = findFinding(typedId, context3.ledger, context3.workspace, issue3);
-      valid.set(finding.id, await validate3(finding, context3));
+      const finding = resolveRouting(await findRow(typedId, workspace), ledger, flags.issue);
+      refuseWithdrawn(finding, ledger);
+      valid.set(finding.id, await validate3(finding, workspace, flags.force));
     } catch (error3) {
       refusals.push(refusalMessage(error3));
     }
   }
   refuseAny(refusals, ids.length);
-  return valid;
+  return [...valid.values()];
 }
-async function validateReady(taken, context3) {
-  const { world, ledger, workspace } = context3;
+async function validateReady(taken, workspace) {
   const valid = [];
-  for (const { claim: claim2, best } of readyToCite(standingsOf(ledger, workspace.config.settle.community_authors))) {
+  for (const { claim: claim2, best } of readyToCite(await workspace.standings())) {
     const isTaken = ({ cited: { claim: other } }) => other.file === claim2.file && other.line === claim2.line && other.text === claim2.text;
     if (taken.some(isTaken)) continue;
     try {
-      valid.push(await validate3(best, context3));
+      valid.push(await validate3(best, workspace));
     } catch (error3) {
-      world.log.warn(`${claim2.file}:${claim2.line} is left out. ${refusalMessage(error3)}`);
+      workspace.world.log.warn(`${claim2.file}:${claim2.line} is left out. ${refusalMessage(error3)}`);
     }
   }
   return valid;
 }
-function summarize2({ file, line: line2, reference: reference2, finding: { issue: issue3 } }, { dryRun }) {
+function summarize2({ citations, pages }, { dryRun }) {
+  const only = citations.length === 1 ? citations[0] : void 0;
+  const issue3 = only?.finding.issue;
+  const what = only ? `${only.file}:${only.line}` : `${citations.length} claims on ${counted(pages.size, "page")}`;
   if (dryRun)
-    return `A dry run: nothing was changed. It would cite ${file}:${line2}${issue3 ? `, and give a comment for #${issue3}` : ""}.`;
-  return `Cited ${file}:${line2} as reference ${reference2.label}. Commit it${issue3 ? `, and post this comment on #${issue3}` : ""}.`;
+    return `A dry run: nothing was changed. It would cite ${what}${issue3 ? `, and give a comment for #${issue3}` : ""}.`;
+  if (!only) return `Cited ${what}. Commit them, and post these comments.`;
+  return `Cited ${what} as reference ${only.reference.label}. Commit it${issue3 ? `, and post this comment on #${issue3}` : ""}.`;
 }
 function closingComments(citations, settings2, flags) {
   return [...groupBy(citations, ({ finding }) => finding.issue)].map(([issue3, own2]) => {
@@ -54472,72 +54699,49 @@ function closingComments(citations, settings2, flags) {
 ${body}` : body;
   });
 }
-function report2(world, { citations, pages }, settings2, flags) {
-  for (const citation of citations) {
-    const place = citations.length > 1 ? `${citation.file}:${citation.line}: ` : "";
-    for (const warning2 of citation.warnings) world.log.warn(place + warning2);
-    if (citations.length === 1) world.log.info(summarize2(citation, flags));
+function report2(workspace, plan, flags) {
+  const { world, config: config3 } = workspace;
+  const { citations, pages } = plan;
+  for (const { file, line: line2, warnings } of citations) {
+    const place = citations.length > 1 ? `${file}:${line2}: ` : "";
+    for (const warning2 of warnings) world.log.warn(place + warning2);
   }
-  if (citations.length > 1) {
-    const what = `${counted(citations.length, "claim")} on ${counted(pages.size, "page")}`;
-    world.log.info(
-      flags.dryRun ? `A dry run: nothing was changed. It would cite ${what}.` : `Cited ${what}. Commit them, and post these comments.`
-    );
-  }
-  remindOfCommit(world, settings2);
+  world.log.info(summarize2(plan, flags));
+  remindOfCommit(workspace);
   const diffs = new Map([...pages].map(([file, edits]) => [file, diffOf(file, edits)]));
-  if (!flags.json) {
-    world.print(
-      [...flags.dryRun ? diffs.values() : [], ...closingComments(citations, settings2, flags)].join("\n\n")
-    );
-    return;
+  if (flags.json) {
+    for (const each of citations) {
+      const comment = closingComment(each, config3.citation, flags);
+      world.print(jsonLine(citationJson(each, flags, diffs.get(each.file) ?? "", comment)));
+    }
+  } else {
+    const comments = closingComments(citations, config3.citation, flags);
+    world.print([...flags.dryRun ? diffs.values() : [], ...comments].join("\n\n"));
   }
-  for (const each of citations)
-    world.print(
-      jsonLine(citationJson(each, flags, diffs.get(each.file) ?? "", closingComment(each, settings2, flags)))
-    );
 }
 async function cite2(world, ids, flags) {
   if (ids.length === 0 && !flags.ready)
     throw new SetupError("Give the id of a finding, or --ready to cite every claim that is ready.");
   if (flags.detail !== void 0 && (ids.length > 1 || flags.ready))
     throw new SetupError("--detail words one reference. Cite that finding by itself.");
-  const workspace = await openWorkspace(world, flags);
-  const { config: config3, manualFolder: manualFolder2, store } = workspace;
-  const { findings: stored } = await store.records();
-  const context3 = { world, workspace, ledger: await workspace.ledger(), stored, force: flags.force ?? false };
-  const named2 = await validateNamed(ids, flags.issue, context3);
-  const valid = inOrderOfPages([
-    ...named2.values(),
-    ...flags.ready ? await validateReady([...named2.values()], context3) : []
-  ]);
+  const workspace = new Workspace(world, flags);
+  const named2 = await validateNamed(ids, workspace, flags);
+  const valid = inOrderOfPages([...named2, ...flags.ready ? await validateReady(named2, workspace) : []]);
   if (valid.length === 0) {
     world.log.info(
       'No claim can be cited as ready, so nothing was changed. "claims" shows where each stands.'
     );
     return;
   }
-  const plan = planCitations(
-    valid.map(({ cited }) => cited),
-    workspace.manual(),
-    config3,
-    flags
-  );
-  const refusals = plan.refused.filter(({ finding }) => named2.has(finding.id) || plan.citations.length === 0);
-  refuseAny(
-    refusals.map(({ finding, why }) => valid.length > 1 ? `${finding.id}: ${why}` : why),
-    valid.length
-  );
+  const findings = valid.map(({ cited }) => cited);
+  const plan = planCitations(findings, workspace.manual(), workspace.config, flags);
+  const refusals = plan.refused.filter(({ finding }) => plan.citations.length === 0 || named2.some(({ cited }) => cited === finding)).map(({ finding, why }) => valid.length > 1 ? `${finding.id}: ${why}` : why);
+  refuseAny(refusals, valid.length);
   for (const { finding, why } of plan.refused) world.log.warn(`${finding.id} is left out. ${why}`);
-  if (!flags.dryRun) writePages(manualFolder2, plan.pages);
-  const citations = plan.citations.map((citation) => ({
-    ...citation,
-    warnings: [
-      ...citation.warnings,
-      ...valid.find(({ cited }) => cited === citation.finding)?.warnings ?? []
-    ]
-  }));
-  report2(world, { ...plan, citations }, config3.citation, flags);
+  if (!flags.dryRun) writePages(workspace.manualFolder, plan.pages);
+  for (const { finding, warnings } of plan.citations)
+    warnings.push(...valid.find(({ cited }) => cited === finding)?.warnings ?? []);
+  report2(workspace, plan, flags);
 }
 var citeCommand;
 var init_cite2 = __esm({
@@ -54697,30 +54901,23 @@ var init_correct = __esm({
 });
 
 // src/commands/cite/fix.ts
-function findingToFix(typedId, ledger, workspace, issue3) {
-  const row2 = findRow(typedId, ledger, workspace);
-  const finding = issue3 === void 0 && isConflict(row2) ? asCorrection(row2) : findFinding(typedId, ledger, workspace, issue3);
+async function findingToFix(typedId, workspace, issue3) {
+  const [ledger, row2] = [await workspace.ledger(), await findRow(typedId, workspace)];
+  const finding = issue3 === void 0 && isConflict(row2) ? asCorrection(row2) : resolveRouting(row2, ledger, issue3);
   refuseWithdrawn(finding, ledger);
   if (finding.outdated !== "changed") return finding;
   throw new SetupError(
     `The claim of ${finding.id} has changed since the finding was made. It read: "${finding.match?.claim.text ?? ""}". If it now says what the source says, use "cite ${finding.id}"; if not, correct it by hand.`
   );
 }
-function evidenceWarnings(finding, ledger, { config: config3 }) {
-  const claim2 = ledger.claimOf(finding);
-  const { supports, objections } = standingOf(
-    claim2 ? ledger.evidenceOn(claim2.id) : [],
-    ledger,
-    config3.settle.community_authors
-  );
+async function evidenceWarnings(finding, workspace) {
+  const claim2 = (await workspace.ledger()).claimOf(finding);
+  const { supports = [], objections = [] } = (await workspace.standings()).get(claim2?.id ?? "") ?? {};
   const differing = objections.filter(
     ({ id, excerpt }) => id !== finding.id && excerpt?.conflict?.post !== finding.excerpt?.conflict?.post
   );
   const others2 = [...supports, ...differing];
-  return [
-    ...others2.length > 0 ? [`Not all sources agree. ${describeEvidence(others2)}`] : [],
-    ...copyWarnings(finding)
-  ];
+  return others2.length > 0 ? [`Not all sources agree. ${describeEvidence(others2)}`] : [];
 }
 function summarize3({ file, line: line2, reference: reference2, replaced, finding }, { dryRun }) {
   const place = `${file}:${line2}`;
@@ -54734,34 +54931,22 @@ function summarize3({ file, line: line2, reference: reference2, replaced, findin
   return `Added reference ${reference2.label} at ${place}. The finding has no safe replacement, so reword the sentence${then}.`;
 }
 async function fix(world, typedId, flags) {
-  const workspace = await openWorkspace(world, flags);
+  const workspace = new Workspace(world, flags);
   const { config: config3, manualFolder: manualFolder2 } = workspace;
-  const ledger = await workspace.ledger();
-  const finding = await withText(world, workspace, findingToFix(typedId, ledger, workspace, flags.issue));
-  const planned = planCorrection(citedFinding(finding, config3), workspace.manual(), config3, flags);
-  const correction = {
-    ...planned,
-    warnings: [...planned.warnings, ...evidenceWarnings(finding, ledger, workspace)]
-  };
+  const finding = await withText(workspace, await findingToFix(typedId, workspace, flags.issue));
+  const correction = planCorrection(citedFinding(finding, config3), workspace.manual(), config3, flags);
+  correction.warnings.push(...await evidenceWarnings(finding, workspace), ...copyWarnings(finding));
   const { file, edits, claim: claim2, replaced, corrected, elsewhere } = correction;
   if (!flags.dryRun) writePages(manualFolder2, /* @__PURE__ */ new Map([[file, edits]]));
   for (const warning2 of correction.warnings) world.log.warn(warning2);
   world.log.info(summarize3(correction, flags));
   const diff = diffOf(file, edits);
   const comment = replaced && closingComment(correction, config3.citation, flags);
-  if (comment) remindOfCommit(world, config3.citation);
+  if (comment) remindOfCommit(workspace);
   const quote = finding.excerpt.linkOnly ? void 0 : finding.excerpt.quote;
   if (flags.json) {
-    world.print(
-      jsonLine({
-        ...citationJson(correction, flags, diff, comment),
-        claim: claim2,
-        quote,
-        replaced,
-        corrected,
-        elsewhere
-      })
-    );
+    const citation = citationJson(correction, flags, diff, comment);
+    world.print(jsonLine({ ...citation, claim: claim2, quote, replaced, corrected, elsewhere }));
     return;
   }
   const places = elsewhere.map((place) => oneLine(`${place.file}:${place.line} ${place.text}`));
@@ -54780,7 +54965,6 @@ var init_fix = __esm({
     init_errors();
     init_json();
     init_safe_text();
-    init_standing();
     init_urgency();
     init_closing();
     init_correct();
@@ -54855,33 +55039,40 @@ function formatClaim({ claim: claim2, standing, reason = "" }) {
 }
 function formatClaimAsJson({ claim: claim2, standing, reason, best }) {
   const { id, file, line: line2, text: text3, words: words4, issues, headings, context: context3, remark } = claim2;
-  return jsonLine({
-    id,
-    file,
-    line: line2,
-    text: text3,
-    words: words4,
-    issues,
-    headings,
-    context: context3,
-    remark,
-    standing,
-    reason,
-    finding: best?.id
-  });
+  const fields2 = { id, file, line: line2, text: text3, words: words4, issues, headings, context: context3, remark };
+  return jsonLine({ ...fields2, standing, reason, finding: best?.id });
 }
-async function loadStandings(world, options, config3, manual) {
+function countStandings(all) {
+  return STANDINGS.map((name) => `${all.filter(({ standing }) => standing === name).length} ${name}`).join(
+    ", "
+  );
+}
+async function loadStandings(workspace) {
+  const { world, config: config3 } = workspace;
   if (!hasGitHubAccess(world.env) && !(0, import_node_fs19.existsSync)((0, import_node_path30.resolve)(world.cwd, config3.state.path))) return void 0;
   try {
-    const { store } = await openWorkspace(world, options);
-    if (store.sections.size === 0) return void 0;
-    return [
-      ...standingsOf(buildLedger(manual, await store.records()), config3.settle.community_authors).values()
-    ];
+    const { sections } = await workspace.store();
+    return sections.size === 0 ? void 0 : [...(await workspace.standings()).values()];
   } catch (error3) {
     world.log.warn(`The claims are listed without their standing. ${messageOf(error3)}`);
     return void 0;
   }
+}
+async function listClaims(world, flags) {
+  const workspace = new Workspace(world, flags);
+  const [manual, settings2] = [workspace.manual(), workspace.config.manual];
+  const standings = await loadStandings(workspace);
+  for (const row2 of standings ?? identifyClaims(manual, []).map((claim2) => ({ claim: claim2 })))
+    world.print(flags.json ? formatClaimAsJson(row2) : formatClaim(row2));
+  const { log } = world;
+  const { claims, pages } = manual;
+  const tracked = claims.filter(({ issues }) => issues.length > 0).length;
+  log.info(`Pages: ${pages.length}. Claims: ${tracked} with an issue, ${claims.length - tracked} with none.`);
+  if (standings) log.info(`Standings: ${countStandings(standings)}.`);
+  const strays = unusedWordsIn(manual, settings2).length;
+  if (strays > 0)
+    log.info(`A marker's word yields no claim in ${counted(strays, "place")}. "doctor" lists where.`);
+  if (claims.length === 0) log.warn(`No claim was found. ${noClaimAdvice(settings2)}`);
 }
 var import_node_fs19, import_node_path30, claimsCommand;
 var init_claims2 = __esm({
@@ -54889,46 +55080,19 @@ var init_claims2 = __esm({
     "use strict";
     import_node_fs19 = require("node:fs");
     import_node_path30 = require("node:path");
-    init_load();
-    init_json();
-    init_load2();
-    init_safe_text();
     init_errors();
+    init_json();
+    init_safe_text();
+    init_words();
     init_connection();
     init_claim_identity();
     init_claim_words();
-    init_ledger();
     init_standing();
-    init_words();
     init_unused_words();
-    init_options();
+    init_command();
     init_workspace();
     claimsCommand = (program2, { world }) => {
-      program2.command("claims").description("List the manual's unverified claims, with their lines, issues and standings.").addOption(manualOption()).addOption(configOption()).option("--json", "print a line of JSON for each claim").action(async (options) => {
-        const config3 = loadOptionalConfig(world.cwd, options.config);
-        const settings2 = config3.manual;
-        const manual = loadManual((0, import_node_path30.resolve)(world.cwd, options.manual ?? settings2.path), settings2);
-        const { claims, pages } = manual;
-        const standings = await loadStandings(world, options, config3, manual);
-        for (const row2 of standings ?? identifyClaims(manual, []).map((claim2) => ({ claim: claim2 })))
-          world.print(options.json ? formatClaimAsJson(row2) : formatClaim(row2));
-        const tracked = claims.filter(({ issues }) => issues.length > 0).length;
-        world.log.info(
-          `Pages: ${pages.length}. Claims: ${tracked} with an issue, ${claims.length - tracked} with none.`
-        );
-        if (standings) {
-          const counts = STANDINGS.map(
-            (name) => `${standings.filter(({ standing }) => standing === name).length} ${name}`
-          );
-          world.log.info(`Standings: ${counts.join(", ")}.`);
-        }
-        const strays = unusedWordsIn(manual, settings2).length;
-        if (strays > 0)
-          world.log.info(
-            `A marker's word yields no claim in ${counted(strays, "place")}. "doctor" lists where.`
-          );
-        if (claims.length === 0) world.log.warn(`No claim was found. ${noClaimAdvice(settings2)}`);
-      });
+      program2.command("claims").description("List the manual's unverified claims, with their lines, issues and standings.").addOption(manualOption()).addOption(configOption()).option("--json", "print a line of JSON for each claim").action((flags) => listClaims(world, flags));
     };
   }
 });
@@ -55526,7 +55690,7 @@ var init_undo = __esm({
     init_markers2();
     init_forms();
     init_draft();
-    init_entries2();
+    init_entries();
     init_locate();
     MIN_COVERAGE = 0.6;
   }
@@ -56345,88 +56509,6 @@ var init_withdrawals = __esm({
   }
 });
 
-// src/ledger/waiting.ts
-function factFinder(manual) {
-  const stemOf = memoize(stemmer);
-  const termsOf3 = (text3) => {
-    const words4 = wordsOf3(text3);
-    return [...words4.filter((word) => word.length >= SHORTEST_WORD).map(stemOf), ...valuesOf(words4)];
-  };
-  const index = once(() => {
-    const statements = manual.sections.flatMap(
-      (section2) => section2.statements.map(({ text: text3 }) => termsOf3(text3))
-    );
-    const postings = /* @__PURE__ */ new Map();
-    statements.forEach((terms, place) => {
-      for (const term of new Set(terms)) addTo(postings, term, place);
-    });
-    return { statements, postings };
-  });
-  return (quote) => {
-    const { statements, postings } = index();
-    const terms = [...new Set(termsOf3(quote))];
-    const values = valuesOf(wordsOf3(quote));
-    const rarest = terms.map((term) => postings.get(term) ?? []).sort((one, other) => one.length - other.length).slice(0, Math.floor(terms.length * (1 - HAS_THE_FACT)) + 1);
-    const starts = new Set(
-      rarest.flat().flatMap((place) => Array.from({ length: STRETCH }, (_, back) => place - back))
-    );
-    return [...starts].some((start) => {
-      const stretch = statements.slice(Math.max(0, start), start + STRETCH).flat();
-      return coverage(terms, stretch) >= HAS_THE_FACT && values.every((value) => stretch.includes(value));
-    });
-  };
-}
-function undecidedEntries(ledger) {
-  const decided = new Set(ledger.decisions.map(({ finding }) => finding));
-  return [...ledger.findings.values()].filter(
-    (finding) => !decided.has(finding.id) && !finding.copyOf && !finding.superseded && finding.listed !== "" && !(isMatched(finding) && finding.comment)
-  );
-}
-function waitingEntries(ledger, { manual, now, lapseWeeks }) {
-  const hasFact = factFinder(manual);
-  const sections = once(() => groupBy(manual.sections, ({ file }) => file));
-  const isCorrected = ({ excerpt, judge, triage }, file, statement) => {
-    const texts = (sections().get(file) ?? []).flatMap(
-      ({ statements }) => statements.map(({ text: text3 }) => text3)
-    );
-    if (!texts.some((text3) => judge === "llm" ? text3 === statement : stillSays(text3, statement)))
-      return true;
-    const replacement = excerpt?.replacement?.to;
-    const notes = texts.filter((text3) => text3 !== statement).join(" ");
-    return replacement !== void 0 && triage?.category === "version change" && hasWordsOf(notes, plainText(replacement));
-  };
-  const hasLapsed = ({ listed: listed2, listedOn, foundAt }) => lapseWeeks > 0 && listed2 !== void 0 && daysBetween(listedOn ?? foundAt, now) >= lapseWeeks * 7;
-  const isResolved = (finding) => {
-    const { match: match2, triage, excerpt, outdated, listed: listed2 } = finding;
-    if (match2 && !outdated) return false;
-    if (!triage) return true;
-    if (listed2 === void 0) return false;
-    if (isCorrection2(finding) && triage.statement)
-      return isCorrected(finding, triage.section.file, triage.statement.text);
-    return excerpt !== void 0 && hasFact(excerpt.quote);
-  };
-  return undecidedEntries(ledger).filter(
-    (finding) => (isFirmConflict(finding) || !hasLapsed(finding)) && !isResolved(finding)
-  );
-}
-var HAS_THE_FACT, SHORTEST_WORD, STRETCH;
-var init_waiting = __esm({
-  "src/ledger/waiting.ts"() {
-    "use strict";
-    init_stemmer();
-    init_dates();
-    init_lists();
-    init_once();
-    init_inline();
-    init_finding();
-    init_rewording();
-    init_urgency();
-    HAS_THE_FACT = 0.8;
-    SHORTEST_WORD = 4;
-    STRETCH = 2;
-  }
-});
-
 // src/render/markdown/digest-layout.ts
 function headingOf2(finding) {
   if (finding.copyOf) return "Also seen";
@@ -56681,14 +56763,14 @@ function folds(heading2, rows, presenter) {
   return [...groupBy(rows, ({ kind }) => kind)].map(([kind, some]) => {
     const entries = countEntries(some);
     const count7 = counted(entries, "item") + (entries > some.length ? ` in ${counted(some.length, "row")}` : "");
-    const table2 = renderTable(
+    const table3 = renderTable(
       heading2,
       some.map(({ inFold }) => inFold),
       presenter
     );
     return `<details><summary>${kind} (${count7})</summary>
 
-${table2}
+${table3}
 
 </details>`;
   });
@@ -59836,6 +59918,7 @@ async function run({ world, exitWith }, flags) {
   });
   for (const text3 of flags.json ? [jsonLine(result)] : printedResult(result, dryRun)) world.print(text3);
   if (!result.ok) exitWith(EXIT.failed);
+  return result;
 }
 var runCommand;
 var init_run2 = __esm({
@@ -59849,7 +59932,7 @@ var init_run2 = __esm({
     init_run();
     init_command();
     runCommand = (program2, commandLine2) => {
-      program2.command("run").description("Read the sources, comment on issues, post what is due and commit the state").option("--source <names>", "the sources to run, separated by commas (default: all enabled)").option("--mode <mode>", "steady-state (default), backfill, or commands to carry out replies alone").option("--config <file>", `the configuration (default: ${DEFAULT_CONFIG_PATH})`).option("--dry-run", "print what would be posted, and write nothing").option("--fixtures <dir>", "read recorded responses in place of the network; implies --dry-run").option("--now <iso>", "the time that the run counts as happening").option("--json", "print the result as one line of JSON").action((flags) => run(commandLine2, flags));
+      program2.command("run").description("Read the sources, comment on issues, post what is due and commit the state").option("--source <names>", "the sources to run, separated by commas (default: all enabled)").option("--mode <mode>", "steady-state (default), backfill, or commands to carry out replies alone").addOption(configOption()).option("--dry-run", "print what would be posted, and write nothing").option("--fixtures <dir>", "read recorded responses in place of the network; implies --dry-run").option("--now <iso>", "the time that the run counts as happening").option("--json", "print the result as one line of JSON").action(async (flags) => void await run(commandLine2, flags));
     };
   }
 });
@@ -59888,7 +59971,7 @@ async function tryCheck(name, cure, check3) {
     return { name, ...failedWith(error3, cure) };
   }
 }
-var passed, skipped, failed;
+var passed, skipped, warned, failed;
 var init_result = __esm({
   "src/commands/doctor/result.ts"() {
     "use strict";
@@ -59897,6 +59980,7 @@ var init_result = __esm({
     init_types();
     passed = (detail) => ({ status: "ok", detail });
     skipped = (detail) => ({ status: "skipped", detail });
+    warned = (detail, cure) => ({ status: "warning", detail, cure });
     failed = (detail, cure) => ({ status: "failed", detail, cure });
   }
 });
@@ -60021,41 +60105,6 @@ var init_llm = __esm({
   }
 });
 
-// src/commands/doctor/manual.ts
-function checkClaims({ pages, claims }, config3) {
-  const tracked = claims.filter(({ issues }) => issues.length > 0).length;
-  const others2 = claims.length > tracked ? `, and ${claims.length - tracked} with none` : "";
-  const detail = `${counted(pages.length, "page")}, with ${counted(tracked, "claim")} tied to an issue${others2}.`;
-  if (claims.length === 0) return { status: "warning", detail, cure: noClaimAdvice(config3.manual) };
-  if (tracked > 0 || !config3.issues.required) return passed(detail);
-  return {
-    status: "warning",
-    detail,
-    cure: "Set issues.required to false, so that claims with no issue are matched."
-  };
-}
-function checkMarkers(manual, config3) {
-  const strays = unusedWordsIn(manual, config3.manual);
-  if (strays.length === 0) return passed("Wherever a marker's word stands, it yields a claim.");
-  const doubtful = strays.filter(({ reason }) => !HARMLESS.includes(reason));
-  const places = [.../* @__PURE__ */ new Set([...doubtful, ...strays])].map(
-    ({ file, line: line2, word, reason }) => `${file}:${line2} "${word}": ${reason}`
-  );
-  const detail = `A marker's word yields no claim in ${counted(strays.length, "place")}.`;
-  const cure = "Where one is meant as a marker, put it on its statement, or add its form to manual.markers.";
-  return doubtful.length > 0 ? { status: "warning", detail, places, cure } : { ...passed(detail), places };
-}
-var HARMLESS;
-var init_manual = __esm({
-  "src/commands/doctor/manual.ts"() {
-    "use strict";
-    init_words();
-    init_unused_words();
-    init_result();
-    HARMLESS = ["work to do", "in code", "on a reference"];
-  }
-});
-
 // src/models/self-test.ts
 async function selfTestModels(world) {
   const process2 = new ModelProcess(modelsFolder(world));
@@ -60084,174 +60133,221 @@ var init_self_test = __esm({
   }
 });
 
-// src/commands/doctor/models.ts
+// src/commands/doctor/local.ts
+function checkClaims({ pages, claims }, config3) {
+  const tracked = claims.filter(({ issues }) => issues.length > 0).length;
+  const others2 = claims.length > tracked ? `, and ${claims.length - tracked} with none` : "";
+  const detail = `${counted(pages.length, "page")}, with ${counted(tracked, "claim")} tied to an issue${others2}.`;
+  if (claims.length === 0) return warned(detail, noClaimAdvice(config3.manual));
+  if (tracked > 0 || !config3.issues.required) return passed(detail);
+  return warned(detail, "Set issues.required to false, so that claims with no issue are matched.");
+}
+function checkMarkers(manual, config3) {
+  const strays = unusedWordsIn(manual, config3.manual);
+  if (strays.length === 0) return passed("Wherever a marker's word stands, it yields a claim.");
+  const doubtful = strays.filter(({ reason }) => !HARMLESS.includes(reason));
+  const places = [.../* @__PURE__ */ new Set([...doubtful, ...strays])].map(
+    ({ file, line: line2, word, reason }) => `${file}:${line2} "${word}": ${reason}`
+  );
+  const detail = `A marker's word yields no claim in ${counted(strays.length, "place")}.`;
+  const cure = "Where one is meant as a marker, put it on its statement, or add its form to manual.markers.";
+  return { ...doubtful.length > 0 ? warned(detail, cure) : passed(detail), places };
+}
 async function checkLocalModels(world) {
   const bad = await findBadComponent(world);
   if (bad?.status === "damaged")
     return failed(`${bad.phrase}.`, 'Fetch it again with "aurora-monitor models".');
-  if (bad) {
-    const cure = 'The first run fetches what is missing. To do it now, run "aurora-monitor models".';
-    return { status: "warning", detail: `${bad.phrase}.`, cure };
-  }
+  const cure = 'The first run fetches what is missing. To do it now, run "aurora-monitor models".';
+  if (bad) return warned(`${bad.phrase}.`, cure);
   await selfTestModels(world);
   return passed(`Those in ${modelsFolder(world)} have their pinned hashes, and they run.`);
 }
-var init_models = __esm({
-  "src/commands/doctor/models.ts"() {
+async function checkYtDlp({ name, settings: settings2 }, world) {
+  const youtube2 = youtubeSettings.parse(settings2);
+  if (!youtube2.yt_dlp) return skipped(`sources.${name}.yt_dlp is false.`);
+  const version3 = await new YtDlp(youtube2, world).ready();
+  return version3 ? passed(`Version ${version3}.`) : failed(
+    `"${youtube2.yt_dlp}" does not start, so only supplied captions can be read.`,
+    `Install it with: pipx install "yt-dlp[default]". Or set sources.${name}.yt_dlp to its path, or to false.`
+  );
+}
+var HARMLESS;
+var init_local2 = __esm({
+  "src/commands/doctor/local.ts"() {
     "use strict";
+    init_words();
+    init_unused_words();
     init_folder();
     init_install();
     init_self_test();
+    init_settings11();
+    init_client();
     init_result();
+    HARMLESS = ["work to do", "in code", "on a reference"];
   }
 });
 
 // src/commands/doctor/checks.ts
-var import_node_path37, NEEDS_TOKEN, TRY_LATER, SetupChecks;
+async function checkIssues({ issues }, config3, { claims }) {
+  const { label, required: required2 } = config3.issues;
+  const open3 = await issues.listOpen(label);
+  if (open3.length === 0 && required2) {
+    return failed(
+      `No open issue has the label "${label}", so nothing can match.`,
+      "Give that label to the issues that track claims, or set issues.label to theirs. Where claims need no issue, set issues.required to false."
+    );
+  }
+  const numbers = new Set(open3.map(({ number: number4 }) => number4));
+  const watched = claims.filter(({ issues: issues2 }) => issues2.some((issue3) => numbers.has(issue3)));
+  return passed(
+    `${counted(open3.length, "open issue")} labelled "${label}", for ${counted(watched.length, "marked claim")}.`
+  );
+}
+function checkDiscussions2({ setup: setup2 }, { digest }) {
+  const cure = `Switch them on under Settings > General > Features, and create the category "${digest.category}".`;
+  return setup2.hasDiscussions ? passed("Discussions are on.") : failed("Discussions are switched off, so digests wait.", cure);
+}
+function checkCategory({ connection, setup: setup2 }, { digest }) {
+  if (!setup2.hasDiscussions) return skipped("It needs Discussions.");
+  new Discussions(connection, setup2, digest.category).findCategory();
+  return passed(`"${digest.category}" exists.`);
+}
+async function checkBranch({ connection, setup: setup2 }, { state }) {
+  const { branch = setup2.defaultBranch } = state;
+  if (branch === setup2.defaultBranch)
+    return passed(`"${branch}" is the default branch. If it is protected, set state.branch.`);
+  const head2 = await new Branches(connection).head(branch);
+  return passed(`"${branch}" ${head2 ? "exists" : "does not exist yet. The first run makes it"}.`);
+}
+async function* checkSetup(world, config3, names2) {
+  const asked = names2 ?? Object.keys(config3.sources).join();
+  const sources = asked === "" ? [] : selectSources(config3, asked, world);
+  let manual = { claims: [], sections: [], glossary: [], pages: [] };
+  yield tryCheck("manual", "Check manual.path.", () => {
+    manual = loadManual((0, import_node_path37.resolve)(world.cwd, config3.manual.path), config3.manual);
+    return checkClaims(manual, config3);
+  });
+  if (manual.pages.length > 0) yield { name: "markers", ...checkMarkers(manual, config3) };
+  if (config3.match.meaning)
+    yield tryCheck("models", 'Run "aurora-monitor models".', () => checkLocalModels(world));
+  if (config3.match.llm) yield* checkLanguageModel(config3.match.llm, world);
+  let github;
+  yield tryCheck("token", "Check GITHUB_TOKEN and GITHUB_REPOSITORY.", async () => {
+    const connection = await connect(world, config3);
+    const setup2 = await readSetup(connection);
+    github = { connection, setup: setup2, issues: new Issues(connection, setup2.viewer) };
+    const repository = `${connection.owner}/${connection.name}`;
+    return passed(`${setup2.viewer} can read ${repository}. Write access shows only in a run.`);
+  });
+  for (const [name, check3] of Object.entries(GITHUB_CHECKS))
+    yield tryCheck(name, TRY_LATER, () => github ? check3(github, config3, manual) : NEEDS_TOKEN);
+  let sections = /* @__PURE__ */ new Map();
+  yield tryCheck("state", TRY_LATER, async () => {
+    const { path, branch } = config3.state;
+    const files = github && createFiles(github.connection, branch ?? github.setup.defaultBranch);
+    const store = await Store.open(files ?? localFiles(world.cwd), path, world.now, renamesIn(config3));
+    const { findings } = await store.records();
+    sections = store.sections;
+    if (!github && sections.size === 0) return NEEDS_TOKEN;
+    const waiting = sources.filter((source) => {
+      const { digestedThrough } = sectionFor2(source, sections.get(source.name), world.now);
+      return source.off === void 0 && !source.type.startsWithoutBackfill && digestedThrough === void 0;
+    });
+    const found = sections.size === 0 ? `There is no ${path} yet.` : `${path}${github ? "" : " in this checkout"} is valid, with ${counted(findings.size, "finding")} on record.`;
+    const next = waiting.map(({ name }) => name).join(",");
+    return passed(next ? `${found} Next: aurora-monitor run --mode backfill --source ${next}` : found);
+  });
+  if (sources.length === 0)
+    yield { name: "sources", ...failed("The configuration has none.", 'Add one under "sources:".') };
+  const open3 = sourceOpener(world, config3, manual, github?.issues ?? NO_ISSUES2, () => sections);
+  for (const source of sources) {
+    const { name, off, settings: settings2 } = source;
+    if (settings2.type === "youtube" && off === void 0)
+      yield tryCheck("yt-dlp", "Install a current yt-dlp.", () => checkYtDlp(source, world));
+    const cure = `Check sources.${name} in the configuration. If the service is down, try again later.`;
+    yield tryCheck(`source ${name}`, cure, async () => {
+      if (off !== void 0) return skipped(`Off. ${off}`);
+      if (settings2.type === "inbox" && !github) return NEEDS_TOKEN;
+      return passed(sentence(await open3(source).check()));
+    });
+  }
+}
+var import_node_path37, NEEDS_TOKEN, TRY_LATER, GITHUB_CHECKS;
 var init_checks3 = __esm({
   "src/commands/doctor/checks.ts"() {
     "use strict";
     import_node_path37 = require("node:path");
-    init_lookup();
-    init_connection();
+    init_words();
     init_branches();
+    init_connection();
     init_discussions();
     init_files2();
     init_issues();
     init_setup();
     init_load2();
-    init_words();
     init_sources();
-    init_settings7();
-    init_client();
     init_local_files();
     init_store();
-    init_result();
+    init_lookup();
     init_llm();
-    init_manual();
-    init_models();
+    init_local2();
+    init_result();
     NEEDS_TOKEN = skipped("It needs a working token.");
     TRY_LATER = "Check the token's permissions, or try again later.";
-    SetupChecks = class {
-      constructor(world, config3, sourceNames) {
-        this.world = world;
-        this.config = config3;
-        const names2 = sourceNames ?? Object.keys(config3.sources).join();
-        this.sources = names2 === "" ? [] : selectSources(config3, names2, world);
-      }
-      world;
-      config;
-      manual = { claims: [], sections: [], glossary: [], pages: [] };
-      github;
-      sections = /* @__PURE__ */ new Map();
-      sources;
-      async *run() {
-        yield tryCheck("manual", "Check manual.path.", () => this.checkManual());
-        if (this.manual.pages.length > 0) yield { name: "markers", ...checkMarkers(this.manual, this.config) };
-        if (this.config.match.meaning)
-          yield tryCheck("models", 'Run "aurora-monitor models".', () => checkLocalModels(this.world));
-        if (this.config.match.llm) yield* checkLanguageModel(this.config.match.llm, this.world);
-        yield tryCheck("token", "Check GITHUB_TOKEN and GITHUB_REPOSITORY.", () => this.checkToken());
-        yield tryCheck("issues", TRY_LATER, () => this.checkIssues());
-        yield { name: "discussions", ...this.checkDiscussions() };
-        yield tryCheck("category", TRY_LATER, () => this.checkCategory());
-        yield tryCheck("state branch", TRY_LATER, () => this.checkBranch());
-        yield tryCheck("state", TRY_LATER, () => this.checkState());
-        if (this.sources.length === 0)
-          yield { name: "sources", ...failed("The configuration has none.", 'Add one under "sources:".') };
-        const issues = this.github ? new Issues(this.github.connection, this.github.setup.viewer) : NO_ISSUES2;
-        const open3 = sourceOpener(this.world, this.config, this.manual, issues, () => this.sections);
-        for (const source of this.sources) {
-          const { name, off, settings: settings2 } = source;
-          if (settings2.type === "youtube" && off === void 0)
-            yield tryCheck("yt-dlp", "Install a current yt-dlp.", () => this.checkYtDlp(source));
-          const cure = `Check sources.${name} in the configuration. If the service is down, try again later.`;
-          yield tryCheck(`source ${name}`, cure, async () => {
-            if (off !== void 0) return skipped(`Off. ${off}`);
-            if (settings2.type === "inbox" && !this.github) return NEEDS_TOKEN;
-            return passed(sentence(await open3(source).check()));
-          });
-        }
-      }
-      checkManual() {
-        const settings2 = this.config.manual;
-        this.manual = loadManual((0, import_node_path37.resolve)(this.world.cwd, settings2.path), settings2);
-        return checkClaims(this.manual, this.config);
-      }
-      async checkToken() {
-        const connection = await connect(this.world, this.config);
-        const setup2 = await readSetup(connection);
-        this.github = { connection, setup: setup2 };
-        return passed(
-          `${setup2.viewer} can read ${connection.owner}/${connection.name}. Write access shows only in a run.`
-        );
-      }
-      async checkIssues() {
-        if (!this.github) return NEEDS_TOKEN;
-        const { label, required: required2 } = this.config.issues;
-        const open3 = await new Issues(this.github.connection, this.github.setup.viewer).listOpen(label);
-        if (open3.length === 0 && required2) {
-          return failed(
-            `No open issue has the label "${label}", so nothing can match.`,
-            "Give that label to the issues that track claims, or set issues.label to theirs. Where claims need no issue, set issues.required to false."
-          );
-        }
-        const numbers = new Set(open3.map(({ number: number4 }) => number4));
-        const watched = this.manual.claims.filter(({ issues }) => issues.some((issue3) => numbers.has(issue3)));
-        return passed(
-          `${counted(open3.length, "open issue")} labelled "${label}", for ${counted(watched.length, "marked claim")}.`
-        );
-      }
-      checkDiscussions() {
-        if (!this.github) return NEEDS_TOKEN;
-        return this.github.setup.hasDiscussions ? passed("Discussions are on.") : failed(
-          "Discussions are switched off, so digests wait.",
-          `Switch them on under Settings > General > Features, and create the category "${this.config.digest.category}".`
-        );
-      }
-      checkCategory() {
-        if (!this.github) return NEEDS_TOKEN;
-        const { connection, setup: setup2 } = this.github;
-        if (!setup2.hasDiscussions) return skipped("It needs Discussions.");
-        const { category: category2 } = this.config.digest;
-        new Discussions(connection, setup2, category2).findCategory();
-        return passed(`"${category2}" exists.`);
-      }
-      async checkBranch() {
-        if (!this.github) return NEEDS_TOKEN;
-        const { connection, setup: setup2 } = this.github;
-        const { branch = setup2.defaultBranch } = this.config.state;
-        if (branch === setup2.defaultBranch)
-          return passed(`"${branch}" is the default branch. If it is protected, set state.branch.`);
-        const head2 = await new Branches(connection).head(branch);
-        return passed(`"${branch}" ${head2 ? "exists" : "does not exist yet. The first run makes it"}.`);
-      }
-      async checkState() {
-        const { github, config: config3, world } = this;
-        const { path, branch } = config3.state;
-        const files = github ? createFiles(github.connection, branch ?? github.setup.defaultBranch) : localFiles(world.cwd);
-        const store = await Store.open(files, path, world.now, renamesIn(this.config));
-        const { findings } = await store.records();
-        this.sections = store.sections;
-        if (!github && this.sections.size === 0) return NEEDS_TOKEN;
-        const waiting = this.sources.filter((source) => {
-          const { digestedThrough } = sectionFor2(source, this.sections.get(source.name), world.now);
-          return source.off === void 0 && !source.type.startsWithoutBackfill && digestedThrough === void 0;
-        });
-        const found = this.sections.size === 0 ? `There is no ${path} yet.` : `${path}${github ? "" : " in this checkout"} is valid, with ${counted(findings.size, "finding")} on record.`;
-        const names2 = waiting.map(({ name }) => name).join(",");
-        return passed(names2 ? `${found} Next: aurora-monitor run --mode backfill --source ${names2}` : found);
-      }
-      async checkYtDlp({ name, settings: settings2 }) {
-        const youtube2 = youtubeSettings.parse(settings2);
-        if (!youtube2.yt_dlp) return skipped(`sources.${name}.yt_dlp is false.`);
-        const version3 = await new YtDlp(youtube2, this.world).ready();
-        return version3 ? passed(`Version ${version3}.`) : failed(
-          `"${youtube2.yt_dlp}" does not start, so only supplied captions can be read.`,
-          `Install it with: pipx install "yt-dlp[default]". Or set sources.${name}.yt_dlp to its path, or to false.`
-        );
-      }
+    GITHUB_CHECKS = {
+      issues: checkIssues,
+      discussions: checkDiscussions2,
+      category: checkCategory,
+      "state branch": checkBranch
     };
+  }
+});
+
+// src/commands/setup/access.ts
+function outputOf({ cwd, env }, program2, args) {
+  const { status: status2, stdout } = (0, import_node_child_process5.spawnSync)(program2, args, { cwd, env, encoding: "utf8", timeout: TIMEOUT_MS });
+  return status2 === 0 ? stdout.trim() : "";
+}
+function repositoryOfRemote(world, apiUrl) {
+  const remotes = outputOf(world, "git", ["remote"]).split(/\s+/);
+  const remote = remotes.includes("origin") ? "origin" : remotes[0] ?? "";
+  const [, host, repository] = REMOTE_URL.exec(outputOf(world, "git", ["remote", "get-url", remote])) ?? [];
+  if (!host || !repository) {
+    throw new SetupError(
+      'No git remote names a repository. Run "setup" in a clone, or set GITHUB_REPOSITORY to owner/name.'
+    );
+  }
+  if (!apiUrl && host.toLowerCase().replace(/^(?:ssh|www)\./, "") !== PUBLIC_HOST) {
+    throw new SetupError(
+      `The remote "${remote}" is on ${host}. For GitHub Enterprise, set GITHUB_API_URL and GITHUB_SERVER_URL. If it is ${PUBLIC_HOST} under another name, set GITHUB_REPOSITORY to ${repository}.`
+    );
+  }
+  return repository;
+}
+function tokenOfGitHubCli(world, apiUrl) {
+  const host = URL.parse(apiUrl)?.hostname.replace(/^api\./, "") ?? PUBLIC_HOST;
+  const token = outputOf({ ...world, env: { ...world.env, GH_HOST: host } }, "gh", ["auth", "token"]);
+  if (token) return token;
+  throw new SetupError(
+    `No GitHub token. Run "gh auth login", or set GITHUB_TOKEN or GH_TOKEN to a token of one of the repository's admins.`
+  );
+}
+function withGitHubAccess(world) {
+  const variable = (name) => world.env[name]?.trim() ?? "";
+  const apiUrl = variable("GITHUB_API_URL");
+  const GITHUB_REPOSITORY = variable("GITHUB_REPOSITORY") || repositoryOfRemote(world, apiUrl);
+  const GITHUB_TOKEN = variable("GITHUB_TOKEN") || variable("GH_TOKEN") || tokenOfGitHubCli(world, apiUrl);
+  return { ...world, env: { ...world.env, GITHUB_REPOSITORY, GITHUB_TOKEN } };
+}
+var import_node_child_process5, PUBLIC_HOST, TIMEOUT_MS, REMOTE_URL;
+var init_access = __esm({
+  "src/commands/setup/access.ts"() {
+    "use strict";
+    import_node_child_process5 = require("node:child_process");
+    init_errors();
+    PUBLIC_HOST = "github.com";
+    TIMEOUT_MS = 3e4;
+    REMOTE_URL = /^(?:[\w+]+:\/\/)?(?:[^/]*@)?([\w.-]+)(?::\d+\/|[:/])([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/;
   }
 });
 
@@ -60267,39 +60363,47 @@ function describe5({ name, status: status2, detail, cure, places = [] }) {
   ].join(`
 ${" ".repeat(MARGIN)}`);
 }
-async function doctor({ world, exitWith }, flags) {
+function withAccessIfAny(world) {
+  try {
+    return withGitHubAccess(world);
+  } catch {
+    return world;
+  }
+}
+async function doctor(commandLine2, flags) {
+  const world = withAccessIfAny(commandLine2.world);
   const checks = [];
   const plain = (text3) => oneLine(redact(text3, secretsIn(world.env)));
-  const report4 = (found) => {
+  const report4 = ({ name, status: status2, detail, cure, places }) => {
     const check3 = {
-      ...found,
-      detail: plain(found.detail),
-      cure: found.cure && plain(found.cure),
-      places: found.places?.map(plain)
+      name,
+      status: status2,
+      detail: plain(detail),
+      cure: cure && plain(cure),
+      places: places?.map(plain)
     };
     checks.push(check3);
     if (!flags.json) world.print(describe5(check3));
   };
   const path = flags.config ?? DEFAULT_CONFIG_PATH;
   let config3;
-  try {
+  const checkConfig = () => {
     config3 = loadConfig(world.cwd, path);
-    report4({
-      name: "config",
-      ...passed(`${path} has ${counted(Object.keys(config3.sources).length, "source")}.`)
-    });
-  } catch (error3) {
-    report4({
-      name: "config",
-      ...failedWith(error3, "Correct that line. docs/reference/configuration.md has every key.")
-    });
-  }
-  if (config3) for await (const check3 of new SetupChecks(world, config3, flags.source).run()) report4(check3);
+    return passed(`${path} has ${counted(Object.keys(config3.sources).length, "source")}.`);
+  };
+  report4(
+    await tryCheck(
+      "config",
+      "Correct that line. docs/reference/configuration.md has every key.",
+      checkConfig
+    )
+  );
+  if (config3) for await (const check3 of checkSetup(world, config3, flags.source)) report4(check3);
   const failures = checks.filter(({ status: status2 }) => status2 === "failed").length;
   const conclusion = failures === 0 ? "All is well." : `${counted(failures, "check")} failed.`;
   world.print(flags.json ? jsonLine({ ok: failures === 0, checks }) : `
 ${conclusion}`);
-  if (failures > 0) exitWith(config3 ? EXIT.failed : EXIT.setup);
+  if (failures > 0) commandLine2.exitWith(config3 ? EXIT.failed : EXIT.setup);
 }
 var MARGIN, MOST_PLACES, doctorCommand;
 var init_doctor = __esm({
@@ -60314,7 +60418,7 @@ var init_doctor = __esm({
     init_safe_text();
     init_words();
     init_command();
-    init_options();
+    init_access();
     MARGIN = 9;
     MOST_PLACES = 50;
     doctorCommand = (program2, commandLine2) => {
@@ -60327,30 +60431,28 @@ var init_doctor = __esm({
 function subjectOfItem(source, item, from) {
   return { post: postOf2(item), from, item: { source, id: item.id, url: item.url } };
 }
-async function subjectOfFinding(world, workspace, finding) {
+async function subjectOfFinding(workspace, finding) {
   const { source, excerpt, authority } = finding;
-  if (!excerpt) return subjectOfItem(source, await refetchItem(world, workspace, finding), "source");
-  const cached2 = [...cachedItems(world, workspace, source)].findLast(
+  if (!excerpt) return subjectOfItem(source, await refetchItem(workspace, finding), "source");
+  const cached2 = [...cachedItems(workspace, source)].findLast(
     ({ id, text: text3 }) => id === finding.item && text3.includes(excerpt.quote)
   );
   return cached2 ? subjectOfItem(source, cached2, "cache") : subjectOfItem(source, { ...excerpt, id: finding.item, text: excerpt.quote, authority }, "quote");
 }
-async function lookUp(world, workspace, id) {
-  const { findings } = await workspace.store.records();
+async function lookUp(workspace, id) {
+  const { findings } = await workspace.records();
   const named2 = findings.get(id.toLowerCase());
-  if (named2) return subjectOfFinding(world, workspace, named2);
+  if (named2) return subjectOfFinding(workspace, named2);
   const isNamed = (source, item, url2) => [item, `${source}:${item}`, url2].includes(id);
   const found = [];
-  const sources = /* @__PURE__ */ new Set([...Object.keys(workspace.config.sources), ...workspace.store.sections.keys()]);
-  for (const source of sources) {
-    const item = [...cachedItems(world, workspace, source)].findLast(
-      (each) => isNamed(source, each.id, each.url)
-    );
+  const { sections } = await workspace.store();
+  for (const source of /* @__PURE__ */ new Set([...Object.keys(workspace.config.sources), ...sections.keys()])) {
+    const item = [...cachedItems(workspace, source)].findLast((each) => isNamed(source, each.id, each.url));
     const finding = [...findings.values()].find(
       (each) => each.source === source && isNamed(source, each.item, each.excerpt?.url)
     );
     if (item) found.push(subjectOfItem(source, item, "cache"));
-    else if (finding) found.push(await subjectOfFinding(world, workspace, finding));
+    else if (finding) found.push(await subjectOfFinding(workspace, finding));
   }
   const [subject, ...others2] = found;
   if (!subject) {
@@ -60364,53 +60466,35 @@ async function lookUp(world, workspace, id) {
   }
   return subject;
 }
-async function matcherFor(world, flags, workspace) {
-  if (flags.issues === void 0) {
-    const { manual: manual2, openIssues, config: config3 } = await workspace();
-    return createMatcher({ manual: manual2(), issues: await openIssues(), settings: config3 });
-  }
-  const settings2 = loadOptionalConfig(world.cwd, flags.config);
-  const manual = loadManual((0, import_node_path38.resolve)(world.cwd, flags.manual ?? settings2.manual.path), settings2.manual);
-  return createMatcher({ manual, issues: readOpenIssues((0, import_node_path38.resolve)(world.cwd, flags.issues)), settings: settings2 });
-}
 function block3(heading2, found) {
   return [oneLine(heading2), ...detailLines(found).map((detail) => `  ${oneLine(detail)}`)].join("\n");
 }
 function describeClaim(found) {
   const { issue: issue3, claim: claim2, score, confidence = "no match", verdict } = found;
-  return block3(
-    `${issueName(issue3)} ${claimLocation(claim2)}: score ${score} (${confidence}), ${verdict}`,
-    found
-  );
+  const place = `${issueName(issue3)} ${claimLocation(claim2)}`;
+  return block3(`${place}: score ${score} (${confidence}), ${verdict}`, found);
 }
 async function explain(world, words4, flags) {
   const typed = words4.join(" ");
   const text3 = (typed === "" || typed === "-" ? await readPipedText() : typed).trim();
   if (text3 === "")
     throw new SetupError("There is nothing to explain. Give a passage or an id, or pipe the text in.");
-  const workspace = once(() => openWorkspace(world, flags));
-  const { post: post2, from, item } = /\s/.test(text3) ? { post: { title: "", text: text3, byDeveloper: false }, from: "passage" } : await lookUp(world, await workspace(), bareId(text3));
+  const workspace = new Workspace(world, flags);
+  const { post: post2, from, item } = /\s/.test(text3) ? { post: { title: "", text: text3, byDeveloper: false }, from: "passage" } : await lookUp(workspace, bareId(text3));
   if (from === "quote") world.log.info("The whole post is not in the cache, so only its quote is explained.");
-  const matcher = await matcherFor(world, flags, workspace);
-  if (matcher.claims.length === 0) world.log.warn("No issue is open, so nothing can draw a comment.");
+  const issues = flags.issues ? readOpenIssues((0, import_node_path38.resolve)(world.cwd, flags.issues)) : await workspace.openIssues();
+  const matcher = openMatcher(workspace, issues ?? issuesNamedIn(workspace.manual()));
   const asked = {
     ...post2,
     title: flags.title ?? post2.title,
     byDeveloper: flags.developer ?? post2.byDeveloper,
     official: flags.developer ?? post2.official
   };
-  const config3 = loadOptionalConfig(world.cwd, flags.config);
   const isStorable = from !== "source";
-  const maySend = !item || (config3.match.llm?.sources?.includes(item.source) ?? isStorable);
+  const maySend = !item || (workspace.config.match.llm?.sources?.includes(item.source) ?? isStorable);
   const { result, claims, model } = await withJudges(
-    world,
-    {
-      matcher,
-      config: config3,
-      flags: maySend ? flags : { ...flags, llm: false },
-      posts: [asked],
-      cacheAnswers: isStorable
-    },
+    workspace,
+    { matcher, flags: maySend ? flags : { ...flags, llm: false }, posts: [asked], cacheAnswers: isStorable },
     async (pipeline, llm) => ({ ...await pipeline.explain(asked, flags.limit), model: llm?.model.name })
   );
   const { route: route2, triage } = result;
@@ -60420,34 +60504,24 @@ async function explain(world, words4, flags) {
   }
   const heading2 = item ? `${item.source}:${item.id} (${item.url}). ` : "";
   const whyNone = model ? `It bears on no open claim, by ${model}.` : "No open claim shares enough words to come near.";
-  const nothingNear = claims.length === 0 ? ` ${whyNone}` : "";
-  world.print(
-    [
-      oneLine(`${heading2}${ROUTES[route2]}${nothingNear}`),
-      ...claims.map(describeClaim),
-      ...triage.map(describeEntry)
-    ].join("\n\n")
-  );
+  const outcome = oneLine(`${heading2}${ROUTES[route2]}${claims.length === 0 ? ` ${whyNone}` : ""}`);
+  world.print([outcome, ...claims.map(describeClaim), ...triage.map(describeEntry)].join("\n\n"));
 }
 var import_node_path38, ROUTES, describeEntry, explainCommand;
 var init_explain = __esm({
   "src/commands/explain.ts"() {
     "use strict";
     import_node_path38 = require("node:path");
-    init_load();
     init_errors();
     init_findings_of();
     init_json();
-    init_once();
-    init_load2();
     init_input_files();
-    init_matcher();
     init_reasons();
     init_safe_text();
+    init_command();
     init_input();
     init_lookup();
     init_judges();
-    init_options();
     init_workspace();
     ROUTES = {
       comment: "It draws a comment.",
@@ -60461,9 +60535,53 @@ var init_explain = __esm({
   }
 });
 
+// src/commands/init/shipped.ts
+function readShippedFile(path) {
+  if (!(0, import_node_fs23.existsSync)(packagePath(path))) {
+    throw new SetupError(
+      `This copy of aurora-monitor has no ${path} to copy. Run "init" from the installed package or from its checkout.`
+    );
+  }
+  return (0, import_node_fs23.readFileSync)(packagePath(path), "utf8").replaceAll("\r\n", "\n");
+}
+function bundleFiles() {
+  return (0, import_node_fs23.readdirSync)(packagePath("action")).map((name) => `action/${name}`);
+}
+function presetFiles() {
+  return (0, import_node_fs23.readdirSync)(packagePath(PRESET_FOLDER)).map((name) => `${PRESET_FOLDER}/${name}`).filter((path) => path.endsWith(".yaml") && path !== DEFAULT_CONFIG_PATH);
+}
+function matchesPreset(folder) {
+  try {
+    const { manual } = loadConfig(packagePath(""));
+    const { pages } = loadManual((0, import_node_path39.resolve)(folder, manual.path), manual);
+    const used = manual.terms.filter((term) => pages.some(({ source }) => source.includes(term)));
+    return used.length * 2 > manual.terms.length;
+  } catch (error3) {
+    if (error3 instanceof SetupError) return false;
+    throw error3;
+  }
+}
+var import_node_fs23, import_node_path39, PRESET_FOLDER, SCHEMA_FILE;
+var init_shipped = __esm({
+  "src/commands/init/shipped.ts"() {
+    "use strict";
+    import_node_fs23 = require("node:fs");
+    import_node_path39 = require("node:path");
+    init_load();
+    init_errors();
+    init_package_root();
+    init_load2();
+    PRESET_FOLDER = import_node_path39.posix.dirname(DEFAULT_CONFIG_PATH);
+    SCHEMA_FILE = "config.schema.json";
+  }
+});
+
 // src/commands/init/choices.ts
 function namesSource(choices) {
   return SOURCE_FLAGS.some((choice) => choices[choice] !== void 0);
+}
+function namesSetting(choices) {
+  return namesSource(choices) || OTHER_FLAGS.some((choice) => choices[choice] !== void 0);
 }
 function forumOf({ forum, forumType, developer = [] }) {
   if (forum === void 0) {
@@ -60505,16 +60623,12 @@ function llmSettingsOf({ llm: url2, llmModel: model, llmCommand }) {
   if ((url2 ?? model ?? llmCommand) === void 0) return void 0;
   return { url: url2, model, command: llmCommand === void 0 ? void 0 : [llmCommand] };
 }
-function presetText(preset, choices) {
-  const llm = llmSettingsOf(choices);
-  return llm ? preset.replace(/^match:\n/m, () => dump({ match: { llm } }, { skipInvalid: true })) : preset;
-}
 function configText(choices, found) {
   const { manual, issues, digest, state } = configSchema.parse({});
   const { forms = [], claims = [] } = found ?? {};
   const { inText, entry, heading: heading2 } = found?.citation ?? {};
   const folder = found?.folder ?? choices.manual ?? manual.path;
-  const changelogPage = choices.changelog && import_node_path39.posix.relative(folder, choices.changelog);
+  const changelogPage = choices.changelog && import_node_path40.posix.relative(folder, choices.changelog);
   const isPage = changelogPage && !changelogPage.startsWith("..") && !manual.exclude.includes(`/${changelogPage}`);
   const isChangelogOnly = choices.changelog !== void 0 && claims.length === 0;
   const document = {
@@ -60548,22 +60662,44 @@ function configText(choices, found) {
   );
   return HEADER + groups.join("\n");
 }
-var import_node_path39, SOURCE_FLAGS, CONFIG_FLAGS, SCHEMA_FILE, HEADER, splitList;
+function settingsFiles({ choices, found }, path, now) {
+  if (!found) {
+    const llm = llmSettingsOf(choices);
+    const preset = readShippedFile(DEFAULT_CONFIG_PATH);
+    const text3 = llm ? preset.replace(/^match:\n/m, () => dump({ match: { llm } }, { skipInvalid: true })) : preset;
+    return new Map([[path, text3], ...presetFiles().map((file) => [file, readShippedFile(file)])]);
+  }
+  const files = /* @__PURE__ */ new Map([[path, configText(choices, found)]]);
+  if (choices.youtube !== void 0) {
+    const channels = channelIds(choices).map((id) => ({ id, added: dayOf(now), active: true }));
+    files.set(youtubeSettings.parse({ type: "youtube" }).channels, dump({ channels }));
+  }
+  return files;
+}
+var import_node_path40, SOURCE_FLAGS, OTHER_FLAGS, HEADER, splitList;
 var init_choices = __esm({
   "src/commands/init/choices.ts"() {
     "use strict";
-    import_node_path39 = require("node:path");
+    import_node_path40 = require("node:path");
     init_js_yaml();
+    init_dates();
+    init_load();
     init_schema();
     init_yaml_file();
     init_errors();
     init_links();
+    init_settings11();
+    init_shipped();
     SOURCE_FLAGS = ["forum", "youtube", "reddit", "discord", "feed", "inbox", "changelog"];
-    CONFIG_FLAGS = [
-      ...["manual", "manualVersion", "label", "category", "stateBranch", "forumType", "developer"],
-      ...SOURCE_FLAGS
+    OTHER_FLAGS = [
+      "manual",
+      "manualVersion",
+      "label",
+      "category",
+      "stateBranch",
+      "forumType",
+      "developer"
     ];
-    SCHEMA_FILE = "config.schema.json";
     HEADER = `# yaml-language-server: $schema=${SCHEMA_FILE}
 # After adding a source here, run "aurora-monitor init" again for its workflow, then "aurora-monitor doctor".
 `;
@@ -60586,71 +60722,31 @@ function isPlainFile(root, path) {
   return statsOf(root, path)?.isFile() ?? false;
 }
 function readTextIfAny(root, path) {
-  return ignoringErrors(() => decodeText((0, import_node_fs23.readFileSync)((0, import_node_path40.resolve)(root, path))));
+  return ignoringErrors(() => decodeText((0, import_node_fs24.readFileSync)((0, import_node_path41.resolve)(root, path))));
 }
 function listFolder(root, folder) {
-  return ignoringErrors(() => (0, import_node_fs23.readdirSync)((0, import_node_path40.resolve)(root, folder)).sort()) ?? [];
+  return ignoringErrors(() => (0, import_node_fs24.readdirSync)((0, import_node_path41.resolve)(root, folder)).sort()) ?? [];
 }
 function writeText(root, path, text3) {
-  const target = (0, import_node_path40.resolve)(root, path);
+  const target = (0, import_node_path41.resolve)(root, path);
   try {
-    const usesCrlf = exists(root, path) && (0, import_node_fs23.readFileSync)(target).includes("\r\n");
-    (0, import_node_fs23.mkdirSync)((0, import_node_path40.dirname)(target), { recursive: true });
-    (0, import_node_fs23.writeFileSync)(target, usesCrlf ? text3.replaceAll("\n", "\r\n") : text3);
+    const usesCrlf = exists(root, path) && (0, import_node_fs24.readFileSync)(target).includes("\r\n");
+    (0, import_node_fs24.mkdirSync)((0, import_node_path41.dirname)(target), { recursive: true });
+    (0, import_node_fs24.writeFileSync)(target, usesCrlf ? text3.replaceAll("\n", "\r\n") : text3);
   } catch (error3) {
     const cause = `${path} cannot be written (${messageOf(error3)}).`;
     throw new Error(`${cause} Fix that, and run "init" again for the rest.`, { cause: error3 });
   }
 }
-var import_node_fs23, import_node_path40, statsOf;
+var import_node_fs24, import_node_path41, statsOf;
 var init_disk = __esm({
   "src/commands/init/disk.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
-    import_node_path40 = require("node:path");
-    init_errors();
-    init_text_file();
-    statsOf = (root, path) => ignoringErrors(() => (0, import_node_fs23.lstatSync)((0, import_node_path40.resolve)(root, path)));
-  }
-});
-
-// src/commands/init/shipped.ts
-function readShippedFile(path) {
-  if (!(0, import_node_fs24.existsSync)(packagePath(path))) {
-    throw new SetupError(
-      `This copy of aurora-monitor has no ${path} to copy. Run "init" from the installed package or from its checkout.`
-    );
-  }
-  return (0, import_node_fs24.readFileSync)(packagePath(path), "utf8").replaceAll("\r\n", "\n");
-}
-function bundleFiles() {
-  return (0, import_node_fs24.readdirSync)(packagePath("action")).map((name) => `action/${name}`);
-}
-function presetFiles() {
-  return (0, import_node_fs24.readdirSync)(packagePath(PRESET_FOLDER)).map((name) => `${PRESET_FOLDER}/${name}`).filter((path) => path.endsWith(".yaml") && path !== DEFAULT_CONFIG_PATH);
-}
-function matchesPreset(folder) {
-  try {
-    const { manual } = loadConfig(packagePath(""));
-    const { pages } = loadManual((0, import_node_path41.resolve)(folder, manual.path), manual);
-    const used = manual.terms.filter((term) => pages.some(({ source }) => source.includes(term)));
-    return used.length * 2 > manual.terms.length;
-  } catch (error3) {
-    if (error3 instanceof SetupError) return false;
-    throw error3;
-  }
-}
-var import_node_fs24, import_node_path41, PRESET_FOLDER;
-var init_shipped = __esm({
-  "src/commands/init/shipped.ts"() {
-    "use strict";
     import_node_fs24 = require("node:fs");
     import_node_path41 = require("node:path");
-    init_load();
     init_errors();
-    init_package_root();
-    init_load2();
-    PRESET_FOLDER = import_node_path41.posix.dirname(DEFAULT_CONFIG_PATH);
+    init_text_file();
+    statsOf = (root, path) => ignoringErrors(() => (0, import_node_fs24.lstatSync)((0, import_node_path41.resolve)(root, path)));
   }
 });
 
@@ -60665,27 +60761,9 @@ function variableFor(source) {
 function inboxLabel(settings2) {
   return "label" in settings2 && typeof settings2.label === "string" ? settings2.label : DEFAULT_INBOX_LABEL;
 }
-function needsBackfill({ settings: settings2 }) {
-  return !SOURCE_TYPES[settings2.type]?.startsWithoutBackfill;
-}
-function titleOf3(source) {
-  return source ? `${sourceTitle(source.name, source.settings.type)} monitor` : "Monitor commands";
-}
-function workflowsOf({ sources }) {
-  const enabled = Object.entries(sources).flatMap(
-    ([name, settings2]) => settings2.enabled ? { name, settings: settings2 } : []
-  );
-  return [...enabled, void 0].map((source) => {
-    const variable = variableFor(source?.name ?? "commands");
-    const task = source ? `Runs the source "${source.name}" daily` : 'Carries out a "/monitor" reply';
-    return {
-      source,
-      template: workflowPath(source ? templateName(source.settings) : "commands"),
-      title: titleOf3(source),
-      variable,
-      heading: `# ${task}, once the repository variable ${variable} is "on".`
-    };
-  });
+function headingOf3(source) {
+  const task = source ? `Runs the source "${source.name}" daily` : 'Carries out a "/monitor" reply';
+  return `# ${task}, once the repository variable ${variableFor(source?.name ?? "commands")} is "on".`;
 }
 function sourceReplacements({ name, settings: settings2 }, config3) {
   const template = templateName(settings2);
@@ -60696,8 +60774,9 @@ function sourceReplacements({ name, settings: settings2 }, config3) {
     [`'${DEFAULT_INBOX_LABEL}')`, `'${inboxLabel(settings2).replaceAll("'", "''")}')`]
   ];
 }
-function renderWorkflow(template, { source, title, heading: heading2 }, layout) {
+function renderWorkflow({ source, title }, layout) {
   const { config: config3, configPath, actionFolder, remoteAction } = layout;
+  const template = readShippedFile(workflowPath(source ? templateName(source.settings) : "commands"));
   const inputs = [source ? `source: ${yamlScalar(source.name)}` : "mode: commands"];
   if (configPath !== DEFAULT_CONFIG_PATH) inputs.push(`config: ${yamlScalar(configPath)}`);
   const body = (source ? sourceReplacements(source, config3) : []).reduce((text3, [from, to]) => text3.split(from).join(to), template).replace(
@@ -60707,11 +60786,11 @@ function renderWorkflow(template, { source, title, heading: heading2 }, layout) 
     /^( +)(?:source: .*|mode: commands)/m,
     (_, indent2) => inputs.map((input2) => indent2 + input2).join("\n")
   );
-  return `${heading2}
+  return `${headingOf3(source)}
 ${body}`;
 }
-function renderIssueForm(form, settings2) {
-  const label = inboxLabel(settings2);
+function renderIssueForm(settings2) {
+  const [form, label] = [readShippedFile(ISSUE_FORM), inboxLabel(settings2)];
   return label === DEFAULT_INBOX_LABEL ? form : form.replace(/^labels: .*/m, () => `labels: [${JSON.stringify(label)}]`);
 }
 var ISSUE_FORM, DEFAULT_INBOX_LABEL, TEMPLATE_TYPES, yamlScalar, templateName;
@@ -60721,8 +60800,7 @@ var init_workflows = __esm({
     init_js_yaml();
     init_load();
     init_schema();
-    init_presenter();
-    init_registry();
+    init_shipped();
     ISSUE_FORM = ".github/ISSUE_TEMPLATE/monitor-inbox.yml";
     DEFAULT_INBOX_LABEL = "monitor-inbox";
     TEMPLATE_TYPES = ["youtube", "reddit", "discord", "feed", "inbox"];
@@ -60741,21 +60819,17 @@ function parseSite(text3) {
 }
 function jekyllFileIn(root) {
   const file = ["_config.yml", "_config.yaml", "_config.toml"].find((name) => exists(root, name));
-  if (file)
-    return exists(root, "_toc.yml") || /^source_dir:/m.test(readTextIfAny(root, file) ?? "") ? void 0 : file;
+  const isOtherGenerator = file && (exists(root, "_toc.yml") || /^source_dir:/m.test(readTextIfAny(root, file) ?? ""));
+  if (file) return isOtherGenerator ? void 0 : file;
   const isOnPages = exists(root, "CNAME") && !exists(root, ".nojekyll");
   const usesGem = /\b(?:jekyll|github-pages)\b/.test(readTextIfAny(root, "Gemfile") ?? "") && !exists(root, "docs/_config.yml");
   return isOnPages || usesGem ? "_config.yml" : void 0;
 }
-function publishedPaths({ config: config3, actionFolder }, written, source) {
+function publishedPaths(layout, written, source) {
+  const { config: config3, actionFolder } = layout;
   const stored = [config3.state.path, `${import_node_path42.posix.dirname(config3.state.path)}/evidence/`];
-  const paths = [...written, ...config3.state.branch ? [] : stored, `${config3.cache.path}/`].map((path) => {
-    const normal = import_node_path42.posix.normalize(path);
-    const folder = [`${PRESET_FOLDER}/`, import_node_path42.posix.join(actionFolder, "action/")].find(
-      (own2) => normal.startsWith(own2)
-    );
-    return folder ?? normal;
-  });
+  const ownFolders = [`${PRESET_FOLDER}/`, import_node_path42.posix.join(actionFolder, "action/")];
+  const paths = [...written, ...config3.state.branch ? [] : stored, `${config3.cache.path}/`].map((path) => import_node_path42.posix.normalize(path)).map((path) => ownFolders.find((folder) => path.startsWith(folder)) ?? path);
   const prefix = import_node_path42.posix.join(source, "/").replace(/^\.?\//, "");
   const inSite = paths.filter((path) => path.startsWith(prefix)).map((path) => path.slice(prefix.length));
   return [...new Set(inSite)].filter((path) => !/^\/|(?:^|\/)[._]/.test(path));
@@ -60775,7 +60849,8 @@ exclude:${items([...JEKYLL_EXCLUDES, ...paths])}
   const indent2 = /^(?:#.*)?(?:\n *(?:#.*)?)*?\n( *)- /.exec(rest)?.[1];
   return head2 + rest.replace(/^.*/, (comment) => comment + items(paths, indent2));
 }
-function planJekyllExcludes(root, layout, written) {
+function planJekyllExcludes(layout, written) {
+  const { root } = layout;
   const path = jekyllFileIn(root);
   if (!path) return [];
   const before = readTextIfAny(root, path) ?? "";
@@ -60788,12 +60863,10 @@ function planJekyllExcludes(root, layout, written) {
   const after = parseSite(text3);
   const isSafeEdit = site2 && after && [...missing, ...excluded].every((entry) => after.exclude?.includes(entry)) && (0, import_node_util3.isDeepStrictEqual)({ ...site2, exclude: [] }, { ...after, exclude: [] });
   const list3 = missing.join(", ");
-  if (!exists(root, path))
-    return [{ path, outcome: "written", text: text3, note: `It keeps ${list3} out of the Jekyll site.` }];
+  const effect = `keeps ${list3} out of the Jekyll site.`;
+  if (!exists(root, path)) return [{ path, outcome: "written", text: text3, note: `It ${effect}` }];
   if (isSafeEdit && isPlainFile(root, path) && !path.endsWith(".toml"))
-    return [
-      { path, outcome: "updated", text: text3, note: `Its "exclude" now keeps ${list3} out of the Jekyll site.` }
-    ];
+    return [{ path, outcome: "updated", text: text3, note: `Its "exclude" now ${effect}` }];
   return [{ path, outcome: "kept", note: `Add ${list3} to its "exclude" by hand, or Jekyll publishes them.` }];
 }
 var import_node_path42, import_node_util3, JEKYLL_EXCLUDES, EXCLUDE_KEY, siteSchema;
@@ -60901,7 +60974,7 @@ var init_survey = __esm({
     "use strict";
     init_load2();
     init_purpose();
-    init_settings10();
+    init_settings3();
     TASK_WORDS = /(?<![a-z])(?:TO[ -]?DO|FIX ?ME|XXX|TBD)(?![a-z])/gi;
     CHECK_WORDS = /\b(?:VERIFY|CONFIRM|CHECK)(?=:)|(?<=(?:<!--|\{\/\*) ?)(?:[Vv]erify|[Cc]onfirm)\b/g;
     DOUBT_WORDS = new RegExp(
@@ -60941,14 +61014,20 @@ function pathsNearRoot(root) {
     ...folders.flatMap((folder) => listFolder(root, folder).map((name) => `${folder}/${name}`))
   ];
 }
+function hasAllPagesInDocs(root) {
+  const pages = pathsNearRoot(root).filter(
+    (path) => /\.mdx?$/i.test(path) && !PROJECT_FILE.test(import_node_path43.posix.basename(path))
+  );
+  return pages.length > 0 && pages.every((path) => path.startsWith("docs/"));
+}
 function pagesFolderIn(root) {
   const folders = pathsNearRoot(root).flatMap((path) => {
     const [, setting3, usual] = GENERATORS.find(([file]) => file.test(import_node_path43.posix.basename(path))) ?? [];
     const folder = setting3?.exec(readTextIfAny(root, path) ?? "")?.[1]?.trim() ?? usual;
     return folder === void 0 ? [] : import_node_path43.posix.join(import_node_path43.posix.dirname(path), folder, ".");
   });
-  const isPagesSite = exists(root, "docs/_config.yml") && !exists(root, "_config.yml");
-  return folders.find((folder) => !folder.startsWith("..") && exists(root, folder)) ?? (isPagesSite ? "docs" : ".");
+  const isDocs = !exists(root, "_config.yml") && (exists(root, "docs/_config.yml") || hasAllPagesInDocs(root));
+  return folders.find((folder) => !folder.startsWith("..") && exists(root, folder)) ?? (isDocs ? "docs" : ".");
 }
 function mkdocsWithoutFootnotes(root) {
   const switchesOn = /^[^#\n]*(?:\bfootnotes|[\s.[]extra)\b(?!:)|^[ -]+(?:markdown\.extensions\.)?footnotes:/m;
@@ -60970,15 +61049,8 @@ function surveyRepository(root, folder) {
     if (!(error3 instanceof SetupError)) throw error3;
     problem = error3.message;
   }
-  const citation = surveyCitations(pages);
-  return {
-    folder,
-    pages: pages.length,
-    ...surveyMarkers(pages),
-    citation,
-    changelog: findChangelog(root, folder),
-    problem
-  };
+  const [citation, changelog2] = [surveyCitations(pages), findChangelog(root, folder)];
+  return { folder, pages: pages.length, ...surveyMarkers(pages), citation, changelog: changelog2, problem };
 }
 function describeSurvey(survey) {
   const { folder, pages, forms, claims, chores, citation, changelog: changelog2, problem } = survey;
@@ -60994,7 +61066,7 @@ function describeSurvey(survey) {
     citation.count > 0 ? `Citations take the form ${citation.inText}, like the pages' own ${counted(citation.count, "reference")}.` : "Citations will be Markdown footnotes, as the pages have no references yet."
   ].filter((line2) => typeof line2 === "string");
 }
-var import_node_path43, CHANGELOG, VERSION_LINE, MKDOCS, GENERATORS;
+var import_node_path43, CHANGELOG, VERSION_LINE, PROJECT_FILE, MKDOCS, GENERATORS;
 var init_project = __esm({
   "src/commands/init/project.ts"() {
     "use strict";
@@ -61002,11 +61074,12 @@ var init_project = __esm({
     init_errors();
     init_words();
     init_load2();
-    init_settings10();
+    init_settings3();
     init_survey();
     init_disk();
     CHANGELOG = /^(?:change-?log|changes|history|news|releases|release[-_]?notes)(?:\.md|\.markdown|\.txt)?$/i;
     VERSION_LINE = /^(?:#+ .{0,60}?|\W{0,4}(?:version |v)?)\d+\.\d/im;
+    PROJECT_FILE = /^(?:readme|change|history|news|release|contributing|code.of.conduct|licen[cs]e|security)/i;
     MKDOCS = /^mkdocs\.ya?ml$/;
     GENERATORS = [
       [/^book\.toml$/, /^src *= *["']([^"'\n]+)/m, "src"],
@@ -61039,8 +61112,8 @@ function featureAdvice({ config: config3, configPath }) {
     !config3.match.llm && `A language model finds far more, above all contradictions. To use one, set match.llm.url and match.llm.model in ${configPath}. Until then no text is sent to one.`
   ].filter((line2) => typeof line2 === "string");
 }
-function setupAdvice(root, layout, workflows, changelog2) {
-  const { config: config3, configPath } = layout;
+function setupAdvice(layout, changelog2) {
+  const { root, config: config3, configPath, workflows } = layout;
   const types = Object.values(config3.sources).map(({ type }) => type);
   const mkdocs = usesFootnotes(config3.citation) && mkdocsWithoutFootnotes(root);
   return [
@@ -61052,26 +61125,26 @@ function setupAdvice(root, layout, workflows, changelog2) {
     ...secretsAdvice(config3, workflows)
   ].filter((line2) => typeof line2 === "string");
 }
-function nextSteps(layout) {
+function nextSteps(layout, update) {
+  const { config: config3, workflows } = layout;
+  const added = workflows.filter(({ present: present2 }) => present2 === void 0);
+  const [commit2, setup2] = ["Commit and push these files.", `Run ${commandLine("setup", layout)}`];
+  if (update && added.length === 0) return [commit2];
+  if (added.length < workflows.length) return [commit2, `${setup2} to switch any new workflows on.`];
   return [
-    COMMIT2,
-    `Run ${commandLine("setup", layout)}. It shows the settings that it will make on GitHub, and asks first.`,
-    `Create the open-ended Discussions category "${layout.config.digest.category}". "setup" gives the link.`
+    commit2,
+    `${setup2}. It shows the settings that it will make on GitHub, and asks first.`,
+    `Create the open-ended Discussions category "${config3.digest.category}". "setup" gives the link.`
   ];
 }
-function stepsAfterUpdate(layout, hasNewWorkflow) {
-  return hasNewWorkflow ? [COMMIT2, `Run ${commandLine("setup", layout)} to switch the new workflows on.`] : [COMMIT2];
-}
-var COMMIT2;
 var init_next_steps = __esm({
   "src/commands/init/next-steps.ts"() {
     "use strict";
-    init_settings8();
     init_settings();
+    init_settings4();
     init_load();
     init_registry();
     init_project();
-    COMMIT2 = "Commit and push these files.";
   }
 });
 
@@ -61079,35 +61152,40 @@ var init_next_steps = __esm({
 function actionFolderIn(root) {
   return /^name: aurora-monitor$/m.test(readTextIfAny(root, "action.yml") ?? "") ? "" : ACTION_FOLDER;
 }
-function isMonitorWorkflow(text3, { source, heading: heading2 }) {
+function isMonitorWorkflow(text3, source) {
   const [key, value] = source ? ["source", source.name] : ["mode", "commands"];
   const input2 = new RegExp(`^ +${key}: (["']?)${escapeRegExp(value)}\\1 *(?:#.*)?$`, "m");
-  return text3.startsWith(heading2) || USES_MONITOR.test(text3) && input2.test(text3);
+  return text3.startsWith(headingOf3(source)) || USES_MONITOR.test(text3) && input2.test(text3);
 }
-function placeWorkflows(root, workflows) {
+function placeWorkflows(root, { sources }) {
   const paths = listFolder(root, WORKFLOWS).filter((name) => /\.ya?ml$/i.test(name)).map((name) => `${WORKFLOWS}/${name}`);
   const texts = new Map(paths.map((path) => [path, readTextIfAny(root, path) ?? ""]));
   const stem = (path) => path.toLowerCase().replace(/\.ya?ml$/, "");
   const taken = new Set(paths.map(stem));
-  return workflows.map((workflow) => {
-    const name = workflow.source?.name ?? "commands";
+  const enabled = Object.entries(sources).flatMap(
+    ([name, settings2]) => settings2.enabled ? { name, settings: settings2 } : []
+  );
+  return [...enabled, void 0].map((source) => {
+    const name = source?.name ?? "commands";
     const usual = workflowPath(name);
-    const own2 = [usual, ...paths].find((path2) => isMonitorWorkflow(texts.get(path2) ?? "", workflow));
+    const own2 = [usual, ...paths].find((path2) => isMonitorWorkflow(texts.get(path2) ?? "", source));
     let path = own2 ?? usual;
     for (let attempt = 1; !own2 && taken.has(stem(path)); attempt++)
       path = `${WORKFLOWS}/aurora-monitor-${name}${attempt > 1 ? `-${attempt}` : ""}.yml`;
     taken.add(stem(path));
+    const usualTitle = source ? `${sourceTitle(name, source.settings.type)} monitor` : "Monitor commands";
     const isTitleTaken = paths.some(
-      (other) => other !== own2 && nameIn2(texts.get(other))?.toLowerCase() === workflow.title.toLowerCase()
+      (other) => other !== own2 && nameIn2(texts.get(other))?.toLowerCase() === usualTitle.toLowerCase()
     );
     const isMoved = path.startsWith(`${WORKFLOWS}/aurora-monitor-`);
-    const title = isTitleTaken || isMoved ? `${workflow.title} (aurora-monitor)` : workflow.title;
-    const variable = /\bvars\.(\w+_MONITOR) == 'on'/.exec(texts.get(path) ?? "")?.[1] ?? workflow.variable;
-    return { ...workflow, title, path, variable };
+    const title = isTitleTaken || isMoved ? `${usualTitle} (aurora-monitor)` : usualTitle;
+    const present2 = texts.get(path);
+    const variable = /\bvars\.(\w+_MONITOR) == 'on'/.exec(present2 ?? "")?.[1] ?? variableFor(name);
+    return { source, path, present: present2, title, variable };
   });
 }
-function remoteActionIn(root, workflows) {
-  const uses = workflows.flatMap(({ path }) => readTextIfAny(root, path) ?? []).map((text3) => REMOTE_ACTION.exec(text3)?.[1]);
+function remoteActionIn(workflows) {
+  const uses = workflows.flatMap(({ present: present2 }) => present2 ?? []).map((text3) => REMOTE_ACTION.exec(text3)?.[1]);
   return uses.includes(void 0) ? void 0 : uses[0];
 }
 var WORKFLOWS, ACTION_FOLDER, USES_MONITOR, REMOTE_ACTION, nameIn2;
@@ -61115,6 +61193,7 @@ var init_placement = __esm({
   "src/commands/init/placement.ts"() {
     "use strict";
     init_markers2();
+    init_presenter();
     init_disk();
     init_workflows();
     WORKFLOWS = ".github/workflows";
@@ -61125,432 +61204,80 @@ var init_placement = __esm({
   }
 });
 
-// src/commands/init/first-release.json
-var first_release_default;
+// src/commands/init/first-release.ts
+function firstReleaseOriginal(key, text3) {
+  if (key === "workflow for commands") return void 0;
+  return GENERATED_HASHES[key] ?? LATER_CHANGES2.reduce((earlier, [today, formerly]) => earlier.replace(today, formerly), text3);
+}
+var GENERATED_HASHES, LATER_CHANGES2;
 var init_first_release = __esm({
-  "src/commands/init/first-release.json"() {
-    first_release_default = {
-      ".github/ISSUE_TEMPLATE/monitor-inbox.yml": [
-        "# The monitor finds the fields by their labels. GitHub gives the issue its label only if that label exists.",
-        "name: Evidence for the manual",
-        "description: Hand in something that you read elsewhere and that confirms or corrects the manual",
-        "title: 'Evidence: '",
-        "labels: [monitor-inbox]",
-        "body:",
-        "  - type: markdown",
-        "    attributes:",
-        "      value: >-",
-        "        The monitor compares the passage with the manual, answers here and closes this issue.",
-        "        What you enter is public and may be kept in this repository's history.",
-        "        For words from a closed place, such as a Discord server, ask their author first.",
-        "  - type: input",
-        "    id: link",
-        "    attributes:",
-        "      label: Link",
-        "      description: The address of the very post, comment or message. For a video, include the time.",
-        "      placeholder: https://",
-        "    validations:",
-        "      required: true",
-        "  - type: input",
-        "    id: author",
-        "    attributes:",
-        "      label: Author",
-        "      description: Who wrote or said it, by their user name there.",
-        "    validations:",
-        "      required: true",
-        "  - type: input",
-        "    id: date",
-        "    attributes:",
-        "      label: Date",
-        "      description: When they did.",
-        "      placeholder: YYYY-MM-DD",
-        "    validations:",
-        "      required: true",
-        "  - type: textarea",
-        "    id: passage",
-        "    attributes:",
-        "      label: Passage",
-        "      description: Their exact words, with none of yours. A few sentences are enough.",
-        "      render: text",
-        "    validations:",
-        "      required: true",
-        ""
-      ],
-      ".github/workflows/discord-monitor.yml": [
-        "name: Discord monitor",
-        "",
-        "on:",
-        "  schedule:",
-        "    - cron: '19 11 * * *'",
-        "  workflow_dispatch:",
-        "    inputs:",
-        "      mode:",
-        "        description: Read what is new, or walk the history once",
-        "        type: choice",
-        "        options: [steady-state, backfill]",
-        "        default: steady-state",
-        "      dry-run:",
-        "        description: Print what would be posted, and write nothing",
-        "        type: boolean",
-        "        default: false",
-        "",
-        "permissions:",
-        "  contents: write",
-        "  issues: write",
-        "  discussions: write",
-        "",
-        "concurrency:",
-        "  group: aurora-monitor",
-        "  queue: max",
-        "",
-        "jobs:",
-        "  monitor:",
-        "    if: vars.DISCORD_MONITOR == 'on' || github.event_name == 'workflow_dispatch'",
-        "    runs-on: ubuntu-latest",
-        "    timeout-minutes: 60",
-        "    steps:",
-        "      - uses: actions/checkout@v7",
-        "        with:",
-        "          persist-credentials: false",
-        "      - uses: ./ # or OWNER/REPOSITORY@REF, without the copy of the Action",
-        "        with:",
-        "          source: discord",
-        "          mode: ${{ inputs.mode || 'steady-state' }}",
-        "          dry-run: ${{ inputs.dry-run || false }}",
-        "        env:",
-        "          DISCORD_BOT_TOKEN: ${{ secrets.DISCORD_BOT_TOKEN }}",
-        ""
-      ],
-      ".github/workflows/feed-monitor.yml": [
-        "name: Feed monitor",
-        "",
-        "on:",
-        "  schedule:",
-        "    - cron: '23 12 * * *'",
-        "  workflow_dispatch:",
-        "    inputs:",
-        "      mode:",
-        "        description: Read what is new, or walk the history once",
-        "        type: choice",
-        "        options: [steady-state, backfill]",
-        "        default: steady-state",
-        "      dry-run:",
-        "        description: Print what would be posted, and write nothing",
-        "        type: boolean",
-        "        default: false",
-        "",
-        "permissions:",
-        "  contents: write",
-        "  issues: write",
-        "  discussions: write",
-        "",
-        "concurrency:",
-        "  group: aurora-monitor",
-        "  queue: max",
-        "",
-        "jobs:",
-        "  monitor:",
-        "    if: vars.FEED_MONITOR == 'on' || github.event_name == 'workflow_dispatch'",
-        "    runs-on: ubuntu-latest",
-        "    timeout-minutes: 60",
-        "    steps:",
-        "      - uses: actions/checkout@v7",
-        "        with:",
-        "          persist-credentials: false",
-        "      - uses: actions/cache/restore@v5",
-        "        with:",
-        "          path: .aurora-monitor-cache/feed",
-        "          key: aurora-monitor-feed-${{ github.run_id }}-${{ github.run_attempt }}",
-        "          restore-keys: aurora-monitor-feed-",
-        "      - uses: ./ # or OWNER/REPOSITORY@REF, without the copy of the Action",
-        "        with:",
-        "          source: feed",
-        "          mode: ${{ inputs.mode || 'steady-state' }}",
-        "          dry-run: ${{ inputs.dry-run || false }}",
-        "      # Also after a failed run, which has still read and saved what it could.",
-        "      - uses: actions/cache/save@v5",
-        "        if: always() && hashFiles('.aurora-monitor-cache/feed/**') != ''",
-        "        with:",
-        "          path: .aurora-monitor-cache/feed",
-        "          key: aurora-monitor-feed-${{ github.run_id }}-${{ github.run_attempt }}",
-        ""
-      ],
-      ".github/workflows/forum-monitor.yml": [
-        "name: Forum monitor",
-        "",
-        "on:",
-        "  schedule:",
-        "    - cron: '7 8 * * *'",
-        "  workflow_dispatch:",
-        "    inputs:",
-        "      mode:",
-        "        description: Read what is new, or walk the history once",
-        "        type: choice",
-        "        options: [steady-state, backfill]",
-        "        default: steady-state",
-        "      dry-run:",
-        "        description: Print what would be posted, and write nothing",
-        "        type: boolean",
-        "        default: false",
-        "",
-        "permissions:",
-        "  contents: write",
-        "  issues: write",
-        "  discussions: write",
-        "",
-        "concurrency:",
-        "  group: aurora-monitor",
-        "  queue: max",
-        "",
-        "jobs:",
-        "  monitor:",
-        "    if: vars.FORUM_MONITOR == 'on' || github.event_name == 'workflow_dispatch'",
-        "    runs-on: ubuntu-latest",
-        "    timeout-minutes: 60",
-        "    steps:",
-        "      - uses: actions/checkout@v7",
-        "        with:",
-        "          persist-credentials: false",
-        "      - uses: actions/cache/restore@v5",
-        "        with:",
-        "          path: .aurora-monitor-cache/forum",
-        "          key: aurora-monitor-forum-${{ github.run_id }}-${{ github.run_attempt }}",
-        "          restore-keys: aurora-monitor-forum-",
-        "      - uses: ./ # or OWNER/REPOSITORY@REF, without the copy of the Action",
-        "        with:",
-        "          source: forum",
-        "          mode: ${{ inputs.mode || 'steady-state' }}",
-        "          dry-run: ${{ inputs.dry-run || false }}",
-        "      # Also after a failed run, which has still read and saved what it could.",
-        "      - uses: actions/cache/save@v5",
-        "        if: always() && hashFiles('.aurora-monitor-cache/forum/**') != ''",
-        "        with:",
-        "          path: .aurora-monitor-cache/forum",
-        "          key: aurora-monitor-forum-${{ github.run_id }}-${{ github.run_attempt }}",
-        ""
-      ],
-      ".github/workflows/inbox-monitor.yml": [
-        "name: Inbox monitor",
-        "",
-        "on:",
-        "  issues:",
-        "    types: [opened, labeled, edited, reopened]",
-        "  repository_dispatch:",
-        "    types: [monitor-inbox]",
-        "  # For the digest, and for whatever an earlier run had to leave.",
-        "  schedule:",
-        "    - cron: '29 13 * * *'",
-        "  workflow_dispatch:",
-        "    inputs:",
-        "      dry-run:",
-        "        description: Print what would be posted, and write nothing",
-        "        type: boolean",
-        "        default: false",
-        "",
-        "permissions:",
-        "  contents: write",
-        "  issues: write",
-        "  discussions: write",
-        "",
-        "jobs:",
-        "  monitor:",
-        "    if: >-",
-        "      (vars.INBOX_MONITOR == 'on' || github.event_name == 'workflow_dispatch') &&",
-        "      (github.event_name != 'issues' || contains(github.event.issue.labels.*.name, 'monitor-inbox'))",
-        "    # On the job, so that events of other issues take no place in the queue.",
-        "    concurrency:",
-        "      group: aurora-monitor",
-        "      queue: max",
-        "    runs-on: ubuntu-latest",
-        "    timeout-minutes: 60",
-        "    steps:",
-        "      - uses: actions/checkout@v7",
-        "        with:",
-        "          persist-credentials: false",
-        "      - uses: actions/cache/restore@v5",
-        "        with:",
-        "          path: .aurora-monitor-cache/inbox",
-        "          key: aurora-monitor-inbox-${{ github.run_id }}-${{ github.run_attempt }}",
-        "          restore-keys: aurora-monitor-inbox-",
-        "      - uses: ./ # or OWNER/REPOSITORY@REF, without the copy of the Action",
-        "        with:",
-        "          source: inbox",
-        "          dry-run: ${{ inputs.dry-run || false }}",
-        "      # Also after a failed run, which has still read and saved what it could.",
-        "      - uses: actions/cache/save@v5",
-        "        if: always() && hashFiles('.aurora-monitor-cache/inbox/**') != ''",
-        "        with:",
-        "          path: .aurora-monitor-cache/inbox",
-        "          key: aurora-monitor-inbox-${{ github.run_id }}-${{ github.run_attempt }}",
-        ""
-      ],
-      ".github/workflows/reddit-monitor.yml": [
-        "name: Reddit monitor",
-        "",
-        "on:",
-        "  schedule:",
-        "    - cron: '13 10 * * *'",
-        "  workflow_dispatch:",
-        "    inputs:",
-        "      mode:",
-        "        description: Read what is new, or walk the history once",
-        "        type: choice",
-        "        options: [steady-state, backfill]",
-        "        default: steady-state",
-        "      dry-run:",
-        "        description: Print what would be posted, and write nothing",
-        "        type: boolean",
-        "        default: false",
-        "",
-        "permissions:",
-        "  contents: write",
-        "  issues: write",
-        "  discussions: write",
-        "",
-        "concurrency:",
-        "  group: aurora-monitor",
-        "  queue: max",
-        "",
-        "jobs:",
-        "  monitor:",
-        "    if: vars.REDDIT_MONITOR == 'on' || github.event_name == 'workflow_dispatch'",
-        "    runs-on: ubuntu-latest",
-        "    timeout-minutes: 60",
-        "    steps:",
-        "      - uses: actions/checkout@v7",
-        "        with:",
-        "          persist-credentials: false",
-        "      - uses: ./ # or OWNER/REPOSITORY@REF, without the copy of the Action",
-        "        with:",
-        "          source: reddit",
-        "          mode: ${{ inputs.mode || 'steady-state' }}",
-        "          dry-run: ${{ inputs.dry-run || false }}",
-        "        env:",
-        "          REDDIT_CLIENT_ID: ${{ secrets.REDDIT_CLIENT_ID }}",
-        "          REDDIT_CLIENT_SECRET: ${{ secrets.REDDIT_CLIENT_SECRET }}",
-        ""
-      ],
-      ".github/workflows/youtube-monitor.yml": [
-        "name: YouTube monitor",
-        "",
-        "on:",
-        "  schedule:",
-        "    - cron: '11 9 * * *'",
-        "  workflow_dispatch:",
-        "    inputs:",
-        "      mode:",
-        "        description: Read what is new, or walk the history once",
-        "        type: choice",
-        "        options: [steady-state, backfill]",
-        "        default: steady-state",
-        "      dry-run:",
-        "        description: Print what would be posted, and write nothing",
-        "        type: boolean",
-        "        default: false",
-        "",
-        "permissions:",
-        "  contents: write",
-        "  issues: write",
-        "  discussions: write",
-        "",
-        "concurrency:",
-        "  group: aurora-monitor",
-        "  queue: max",
-        "",
-        "jobs:",
-        "  monitor:",
-        "    if: vars.YOUTUBE_MONITOR == 'on' || github.event_name == 'workflow_dispatch'",
-        "    runs-on: ubuntu-latest # YouTube usually refuses yt-dlp here; a self-hosted runner fares better",
-        "    timeout-minutes: 120",
-        "    steps:",
-        "      - uses: actions/checkout@v7",
-        "        with:",
-        "          persist-credentials: false",
-        "      - uses: actions/cache/restore@v5",
-        "        with:",
-        "          path: .aurora-monitor-cache/youtube",
-        "          key: aurora-monitor-youtube-${{ github.run_id }}-${{ github.run_attempt }}",
-        "          restore-keys: aurora-monitor-youtube-",
-        "      # Not pinned: YouTube changes, and an old yt-dlp stops working. Without it, videos wait for a later run.",
-        "      - name: Install a current yt-dlp",
-        "        continue-on-error: true",
-        "        run: |",
-        '          python3 -m venv "$RUNNER_TEMP/yt-dlp"',
-        `          "$RUNNER_TEMP/yt-dlp/bin/pip" install --quiet --upgrade 'yt-dlp[default]'`,
-        '          echo "$RUNNER_TEMP/yt-dlp/bin" >> "$GITHUB_PATH"',
-        "      # yt-dlp runs YouTube's scripts with Node 22 or later.",
-        "      - uses: actions/setup-node@v6",
-        "        with:",
-        "          node-version: 24",
-        "          package-manager-cache: false",
-        "      - uses: ./ # or OWNER/REPOSITORY@REF, without the copy of the Action",
-        "        with:",
-        "          source: youtube",
-        "          mode: ${{ inputs.mode || 'steady-state' }}",
-        "          dry-run: ${{ inputs.dry-run || false }}",
-        "        env:",
-        "          YOUTUBE_API_KEY: ${{ secrets.YOUTUBE_API_KEY }} # optional",
-        "      # Also after a failed run, which has still read and saved what it could.",
-        "      - uses: actions/cache/save@v5",
-        "        if: always() && hashFiles('.aurora-monitor-cache/youtube/**') != ''",
-        "        with:",
-        "          path: .aurora-monitor-cache/youtube",
-        "          key: aurora-monitor-youtube-${{ github.run_id }}-${{ github.run_attempt }}",
-        ""
-      ],
-      "action.yml": [
-        "name: aurora-monitor",
-        "description: Watches forums, videos and chat for evidence on the unverified claims of a Markdown manual",
-        "branding:",
-        "  icon: eye",
-        "  color: purple",
-        "",
-        "inputs:",
-        "  github-token:",
-        "    description: A token with write access to contents, issues and discussions",
-        "    default: ${{ github.token }}",
-        "  mode:",
-        "    description: '`steady-state` reads what is new; `backfill` walks the history once and never comments'",
-        "    default: steady-state",
-        "  source:",
-        "    description: The names of the sources to run, separated by commas; all enabled ones when empty",
-        "    default: ''",
-        "  config:",
-        "    description: The configuration file",
-        "    default: aurora-monitor/config.yaml",
-        "  dry-run:",
-        "    description: Print what would be posted, and write nothing",
-        "    default: 'false'",
-        "  fixtures:",
-        "    description: A folder of recorded responses to read in place of the network; implies `dry-run`",
-        "    default: ''",
-        "",
-        "outputs:",
-        "  scanned:",
-        "    description: The posts, videos and messages read",
-        "  matched:",
-        "    description: The new High and Medium matches",
-        "  triaged:",
-        "    description: The new triage entries",
-        "  digest-url:",
-        "    description: The address of the last digest or report that this run posted, or empty",
-        "",
-        "runs:",
-        "  using: node24",
-        "  main: action/index.mjs",
-        ""
-      ],
+  "src/commands/init/first-release.ts"() {
+    "use strict";
+    GENERATED_HASHES = {
       "action/cli.mjs": "20e9a0fb0e473641",
       "action/index.mjs": "c2dcb10c8d653f05",
       "aurora-monitor/config.schema.json": "0a7c1c8a549f740e"
     };
+    LATER_CHANGES2 = [
+      // Pull requests, and commands in replies.
+      [/^ {2}pull-requests: write\n/m, ""],
+      [/^ {2}pull-request-url:\n(?: {4}.*\n)+/m, ""],
+      [/; `commands` carries out replies and reads no source/, ""],
+      // The local models and their cache.
+      [/^ {4}env:\n +AURORA_MONITOR_MODELS: .*\n/m, ""],
+      [/^ {6}- uses: actions\/cache\/restore.*\n +id: models\n(?: {8}.*\n)+/m, ""],
+      [/^ {6}# Only where this run fetched or mended a model\.\n.*\n(?: {8}.*\n)+/m, ""],
+      // The language model's key, in a workflow and in action.yml.
+      [/^ +llm-key: \$.*\n/m, ""],
+      [/^ {2}llm-key:\n(?: {4}.*\n)+/m, ""],
+      // The longer time limits of YouTube and of the forum.
+      [/(# YouTube .*\n +timeout-minutes:) 350 .*/, "$1 120"],
+      [/timeout-minutes: 350 .*/, "timeout-minutes: 60"],
+      // The inbox's cache, which a run on an issue may not save.
+      [/ A run on an issue may not save a cache\./, ""],
+      [/github\.event_name != 'issues' && hashFiles/, "hashFiles"],
+      // The suffix on a title that another workflow has.
+      [/^(name: .*) \(aurora-monitor\)$/m, "$1"]
+    ];
+  }
+});
+
+// src/commands/init/merge.ts
+function diffHunks(base, changed2) {
+  const { hunks } = structuredPatch("", "", `${base}
+`, `${changed2}
+`, "", "", { context: 0 });
+  return hunks.map(({ oldStart, oldLines, lines }) => ({
+    start: oldStart - 1,
+    end: oldStart - 1 + oldLines,
+    lines: lines.filter((line2) => line2.startsWith("+")).map((line2) => line2.slice(1))
+  }));
+}
+function merge3(base, theirs, ours) {
+  const lines = base.split("\n");
+  const edits = diffHunks(base, theirs);
+  const updates = diffHunks(base, ours).filter(
+    (hunk) => !edits.some((edit) => (0, import_node_util4.isDeepStrictEqual)(edit, hunk))
+  );
+  const conflicting = updates.filter((hunk) => edits.some((edit) => overlap2(edit, hunk)));
+  const hunks = [...updates.filter((hunk) => !conflicting.includes(hunk)), ...edits];
+  hunks.sort((one, other) => other.start - one.start || other.end - one.end);
+  for (const { start, end, lines: added } of hunks) lines.splice(start, end - start, ...added);
+  const has = new Set(lines.map((line2) => line2.trim()));
+  const dropped = conflicting.flatMap((hunk) => hunk.lines.map((line2) => line2.trim())).filter((line2) => !has.has(line2));
+  return { text: lines.join("\n"), dropped };
+}
+var import_node_util4, overlap2;
+var init_merge = __esm({
+  "src/commands/init/merge.ts"() {
+    "use strict";
+    import_node_util4 = require("node:util");
+    init_libesm();
+    overlap2 = (one, other) => one.start < other.end && other.start < one.end;
   }
 });
 
 // src/commands/init/originals.ts
-function textOf5(original) {
-  return Array.isArray(original) ? original.join("\n") : original;
-}
 function readOriginals(root) {
   const text3 = readTextIfAny(root, ORIGINALS_PATH);
   try {
@@ -61566,7 +61293,7 @@ function originalsText(files) {
   return `${JSON.stringify({ about: ABOUT, files: Object.fromEntries(sorted) }, void 0, 2)}
 `;
 }
-var ORIGINALS_PATH, ABOUT, filesSchema, FIRST_RELEASE, hashOf3;
+var ORIGINALS_PATH, ABOUT, filesSchema, hashOf3;
 var init_originals = __esm({
   "src/commands/init/originals.ts"() {
     "use strict";
@@ -61574,95 +61301,10 @@ var init_originals = __esm({
     init_errors();
     init_hash();
     init_disk();
-    init_first_release();
     ORIGINALS_PATH = ".github/aurora-monitor-originals.json";
     ABOUT = 'Written by "aurora-monitor init". With it, "init --update" keeps your edits to these files.';
     filesSchema = record(string2(), union([string2(), array(string2())]));
-    FIRST_RELEASE = first_release_default;
     hashOf3 = (text3) => shortHash(16, text3);
-  }
-});
-
-// src/commands/init/files.ts
-function copiedFile(key, path, isGenerated) {
-  return { key, path, text: readShippedFile(key), isGenerated, firstReleaseText: textOf5(FIRST_RELEASE[key]) };
-}
-function schemaFile({ configPath }) {
-  return copiedFile(
-    `${PRESET_FOLDER}/${SCHEMA_FILE}`,
-    import_node_path44.posix.join(import_node_path44.posix.dirname(configPath), SCHEMA_FILE),
-    true
-  );
-}
-function actionFiles({ actionFolder }) {
-  return ["action.yml", ...bundleFiles()].map(
-    (key) => copiedFile(key, import_node_path44.posix.join(actionFolder, key), key !== "action.yml")
-  );
-}
-function workflowFiles(workflow, layout) {
-  const { source, template, path } = workflow;
-  const old = textOf5(FIRST_RELEASE[template]);
-  const file = {
-    key: source ? `workflow of ${source.name}` : "workflow for commands",
-    path,
-    text: renderWorkflow(readShippedFile(template), workflow, layout),
-    firstReleaseText: old && renderWorkflow(old, { ...workflow, title: titleOf3(source) }, layout)
-  };
-  if (source?.settings.type !== "inbox") return [file];
-  const form = copiedFile(ISSUE_FORM, ISSUE_FORM, false);
-  const fit = (text3 = "") => renderIssueForm(text3, source.settings);
-  return [file, { ...form, text: fit(form.text), firstReleaseText: fit(form.firstReleaseText) }];
-}
-var import_node_path44;
-var init_files3 = __esm({
-  "src/commands/init/files.ts"() {
-    "use strict";
-    import_node_path44 = require("node:path");
-    init_choices();
-    init_originals();
-    init_shipped();
-    init_workflows();
-  }
-});
-
-// src/commands/init/merge.ts
-function diffHunks(base, changed2) {
-  const hunks = [];
-  let at = 0;
-  for (const { added, removed, value } of diffArrays(base, changed2.split("\n"))) {
-    if (added || removed) {
-      if (hunks.at(-1)?.end !== at) hunks.push({ start: at, end: at, lines: [] });
-      const hunk = hunks.at(-1);
-      if (hunk && added) hunk.lines.push(...value);
-      else if (hunk) hunk.end += value.length;
-    }
-    if (!added) at += value.length;
-  }
-  return hunks;
-}
-function merge3(base, theirs, ours) {
-  const lines = base.split("\n");
-  const edits = diffHunks(lines, theirs);
-  const updates = diffHunks(lines, ours).filter(
-    (hunk) => !edits.some((edit) => (0, import_node_util4.isDeepStrictEqual)(edit, hunk))
-  );
-  const conflicting = updates.filter((hunk) => edits.some((edit) => overlap2(edit, hunk)));
-  const hunks = [...updates.filter((hunk) => !conflicting.includes(hunk)), ...edits];
-  for (const { start, end, lines: added } of hunks.sort(
-    (one, other) => other.start - one.start || other.end - one.end
-  ))
-    lines.splice(start, end - start, ...added);
-  const has = new Set(lines.map((line2) => line2.trim()));
-  const dropped = conflicting.flatMap((hunk) => hunk.lines.map((line2) => line2.trim())).filter((line2) => !has.has(line2));
-  return { text: lines.join("\n"), dropped };
-}
-var import_node_util4, overlap2;
-var init_merge = __esm({
-  "src/commands/init/merge.ts"() {
-    "use strict";
-    import_node_util4 = require("node:util");
-    init_libesm();
-    overlap2 = (one, other) => one.start < other.end && other.start < one.end;
   }
 });
 
@@ -61680,23 +61322,25 @@ function isYaml(text3) {
   }
 }
 function planMerge({ path, text: text3 }, present2, original) {
-  if (original === void 0)
-    return { path, outcome: "kept", note: `There is no record that "init" wrote it. ${RECREATE_ADVICE}` };
-  const result = merge3(original, present2, text3);
-  const { dropped } = result;
-  const conflictNote = dropped.length > 0 && `Where you changed the same lines, it lacks this release's: ${dropped.map((line2) => `"${line2}"`).join(", ")}.`;
-  if (result.text === present2)
-    return conflictNote ? { path, outcome: "kept", note: conflictNote } : { path, outcome: "same", note: "It is up to date, with your edits." };
-  if (!isYaml(result.text))
-    return {
-      path,
-      outcome: "kept",
-      note: `With both your edits and this release's, it would be no valid YAML. ${RECREATE_ADVICE}`
-    };
-  const note2 = present2 === original ? void 0 : `Your edits are kept.${conflictNote ? ` ${conflictNote}` : ""}`;
-  return { path, outcome: "updated", text: result.text, note: note2 };
+  const kept = (note3) => ({ path, outcome: "kept", note: note3 });
+  if (original === void 0) return kept(`There is no record that "init" wrote it. ${RECREATE_ADVICE}`);
+  const { text: merged2, dropped } = merge3(original, present2, text3);
+  const lacking = dropped.map((line2) => `"${line2}"`).join(", ");
+  const conflict = lacking && `Where you changed the same lines, it lacks this release's: ${lacking}.`;
+  if (merged2 === present2)
+    return conflict ? kept(conflict) : { path, outcome: "same", note: "It is up to date, with your edits." };
+  if (!isYaml(merged2))
+    return kept(`With both your edits and this release's, it would be no valid YAML. ${RECREATE_ADVICE}`);
+  const note2 = present2 === original ? void 0 : `Your edits are kept. ${conflict}`.trim();
+  return { path, outcome: "updated", text: merged2, note: note2 };
 }
-function planReplacement(root, { path, text: text3 }, present2, original) {
+function planUpdate2(root, file, recorded) {
+  const { path, text: text3 } = file;
+  const present2 = readTextIfAny(root, path);
+  const change = writeIfAbsent(root, path, text3, NOT_A_FILE);
+  if (change.outcome !== "kept" || present2 === void 0 || !isPlainFile(root, path)) return [change];
+  const original = Array.isArray(recorded) ? recorded.join("\n") : recorded ?? firstReleaseOriginal(file.key, text3);
+  if (!file.isGenerated) return [planMerge(file, present2, original)];
   if (hashOf3(present2) === original) return [{ path, outcome: "updated", text: text3 }];
   let backup = `${path}.edited`;
   while (exists(root, backup)) backup += ".edited";
@@ -61706,38 +61350,45 @@ function planReplacement(root, { path, text: text3 }, present2, original) {
     { path, outcome: "updated", text: text3, note: note2 }
   ];
 }
-function planUpdate2(root, file, originals2) {
-  const present2 = readTextIfAny(root, file.path);
-  const change = writeIfAbsent(root, file.path, file.text, NOT_A_FILE);
-  if (change.outcome !== "kept" || present2 === void 0 || !isPlainFile(root, file.path)) return [change];
-  const original = textOf5(originals2[file.key]) ?? file.firstReleaseText;
-  return file.isGenerated ? planReplacement(root, file, present2, original) : [planMerge(file, present2, original)];
+function copiedFile(key, path) {
+  return { key, path, text: readShippedFile(key), isGenerated: key !== "action.yml" };
 }
-function managedFiles(root, layout, workflows, update) {
-  const action = layout.remoteAction && !exists(root, import_node_path45.posix.join(layout.actionFolder, "action.yml")) ? [] : actionFiles(layout);
+function workflowFiles(workflow, layout) {
+  const { source, path } = workflow;
+  const key = source ? `workflow of ${source.name}` : "workflow for commands";
+  const file = { key, path, text: renderWorkflow(workflow, layout) };
+  if (source?.settings.type !== "inbox") return [file];
+  return [file, { key: ISSUE_FORM, path: ISSUE_FORM, text: renderIssueForm(source.settings) }];
+}
+function managedFiles(layout, update) {
+  const { root, configPath, actionFolder, remoteAction, workflows } = layout;
+  const hasCopy = !remoteAction || exists(root, import_node_path44.posix.join(actionFolder, "action.yml"));
+  const actionKeys = hasCopy ? ["action.yml", ...bundleFiles()] : [];
+  const action = actionKeys.map((key) => copiedFile(key, import_node_path44.posix.join(actionFolder, key)));
   const isOlder = ({ path, text: text3, isGenerated }) => Boolean(isGenerated) && exists(root, path) && readTextIfAny(root, path) !== text3;
   const keepsOlder = !update && action.some(isOlder);
   const isAllowed = ({ path }) => !keepsOlder || exists(root, path);
   const runnable = workflows.filter((workflow) => workflow.source ?? isAllowed(workflow));
   const files = [
-    schemaFile(layout),
+    copiedFile(`${PRESET_FOLDER}/${SCHEMA_FILE}`, import_node_path44.posix.join(import_node_path44.posix.dirname(configPath), SCHEMA_FILE)),
     ...runnable.flatMap((workflow) => workflowFiles(workflow, layout)),
     ...action.filter(isAllowed)
   ];
   return [...new Map(files.map((file) => [file.path, file])).values()];
 }
-function planManagedFiles(root, layout, workflows, update) {
+function planManagedFiles(layout, update) {
+  const { root } = layout;
   const originals2 = readOriginals(root);
-  const wanted = managedFiles(root, layout, workflows, update);
+  const wanted = managedFiles(layout, update);
   const record2 = new Map(Object.entries(originals2));
   const changes = wanted.flatMap((file) => {
-    const own2 = update ? planUpdate2(root, file, originals2) : [writeIfAbsent(root, file.path, file.text, 'To renew it, run "init --update".')];
+    const own2 = update ? planUpdate2(root, file, originals2[file.key]) : [writeIfAbsent(root, file.path, file.text, 'To renew it, run "init --update".')];
     if (own2.at(-1)?.outcome !== "kept")
       record2.set(file.key, file.isGenerated ? hashOf3(file.text) : file.text.split("\n"));
     return own2;
   });
   for (const [key, hash2] of update ? Object.entries(originals2) : []) {
-    const path = import_node_path45.posix.join(layout.actionFolder, key);
+    const path = import_node_path44.posix.join(layout.actionFolder, key);
     const isObsolete = /^action\/[\w.-]+$/.test(key) && !wanted.some((file) => file.key === key);
     if (!isObsolete || hashOf3(readTextIfAny(root, path) ?? "") !== hash2) continue;
     changes.push({ path, outcome: "removed" });
@@ -61749,16 +61400,18 @@ function planManagedFiles(root, layout, workflows, update) {
     return [...changes, { ...last, outcome: "updated", text: text3 }];
   return [...changes, last];
 }
-var import_node_path45, NOT_A_FILE, RECREATE_ADVICE;
+var import_node_path44, NOT_A_FILE, RECREATE_ADVICE;
 var init_plan2 = __esm({
   "src/commands/init/plan.ts"() {
     "use strict";
-    import_node_path45 = require("node:path");
+    import_node_path44 = require("node:path");
     init_js_yaml();
     init_disk();
-    init_files3();
+    init_first_release();
     init_merge();
     init_originals();
+    init_shipped();
+    init_workflows();
     NOT_A_FILE = "It is a link or a folder, which is never written to.";
     RECREATE_ADVICE = 'For a new one, delete it, run "init" again and redo your edits.';
   }
@@ -61771,21 +61424,10 @@ function parseYesOrNo(answer) {
   if (flag2 === void 0) throw new SetupError(`"${answer}" is neither yes nor no. Answer y or n.`);
   return flag2;
 }
-async function askUntilValid(dialogue, log, question, read) {
-  for (; ; ) {
-    const answer = await dialogue.ask(question);
-    try {
-      return answer && answer.toLowerCase() !== "none" ? read(answer) : void 0;
-    } catch (error3) {
-      if (!dialogue.atTerminal || !(error3 instanceof SetupError)) throw error3;
-      log.error(error3.message);
-    }
-  }
+async function confirm2(dialogue, question) {
+  return await dialogue.askUntilValid(`${question} [Y/n]`, parseYesOrNo) ?? true;
 }
-async function confirm2(dialogue, log, question) {
-  return await askUntilValid(dialogue, log, `${question} [Y/n]`, parseYesOrNo) ?? true;
-}
-async function askForChoices(dialogue, log, given, folder) {
+async function askForChoices(dialogue, given, folder) {
   let choices = given;
   const first = { choice: "manual", text: `The manual's folder [${folder}]:` };
   for (const { choice, text: text3, after, read } of [first, ...QUESTIONS]) {
@@ -61795,27 +61437,59 @@ async function askForChoices(dialogue, log, given, folder) {
       configText(tried);
       return tried;
     };
-    choices = await askUntilValid(dialogue, log, text3, withAnswer) ?? choices;
+    choices = await dialogue.askUntilValid(text3, withAnswer) ?? choices;
   }
   return { inbox: true, ...choices };
 }
-async function askForLlm(dialogue, log, given) {
+async function askForLlm(dialogue, given) {
   if (llmSettingsOf(given)) return given;
   const offer = "A language model finds far more, but is sent the posts and parts of the manual, and may cost money.\nIts OpenAI-compatible endpoint's address [none]:";
-  const llm = await askUntilValid(dialogue, log, offer, (answer) => {
+  const llm = await dialogue.askUntilValid(offer, (answer) => {
     configText({ llm: answer, llmModel: "any" });
     return answer;
   });
-  const llmModel = llm && await askUntilValid(dialogue, log, "The model's name [none, which leaves it off]:", String);
+  const llmModel = llm && await dialogue.askUntilValid("The model's name [none, which leaves it off]:", String);
   return llmModel ? { ...given, llm, llmModel } : given;
 }
-var QUESTIONS;
+async function choose({ cwd, log }, flags, takesDefaults = false) {
+  const folder = pagesFolderIn(cwd);
+  const isPresetLikely = !namesSetting(flags) && matchesPreset(cwd);
+  if (takesDefaults || namesSource(flags)) {
+    if (isPresetLikely) return { choices: flags };
+    const found = surveyRepository(cwd, flags.manual ?? folder);
+    const defaults2 = namesSource(flags) ? {} : { inbox: true, changelog: found.changelog };
+    return { choices: { ...flags, ...defaults2 }, found };
+  }
+  const dialogue = new Dialogue(log);
+  try {
+    if (isPresetLikely && await confirm2(dialogue, PRESET_QUESTION))
+      return { choices: await askForLlm(dialogue, flags) };
+    const choices = await askForChoices(dialogue, flags, folder);
+    const found = surveyRepository(cwd, choices.manual ?? folder);
+    const markers = found.forms.map(({ example: example2, count: count7 }) => `"${example2}" (${count7})`).join(", ");
+    const isAgreed = markers === "" || await confirm2(dialogue, `Use the markers ${markers}?`);
+    const { changelog: changelog2 } = found;
+    if (changelog2 && await confirm2(dialogue, `Check the pages against each release in ${changelog2}?`))
+      choices.changelog = changelog2;
+    return {
+      choices: await askForLlm(dialogue, choices),
+      found: isAgreed ? found : { ...found, forms: [], claims: [], chores: 0 }
+    };
+  } finally {
+    dialogue.close();
+  }
+}
+var PRESET_QUESTION, QUESTIONS;
 var init_questions2 = __esm({
   "src/commands/init/questions.ts"() {
     "use strict";
     init_fields();
     init_errors();
+    init_input();
     init_choices();
+    init_project();
+    init_shipped();
+    PRESET_QUESTION = "This looks like the manual that the shipped set-up is for. Use that preset?";
     QUESTIONS = [
       { choice: "manualVersion", text: "The version that it describes [none]:" },
       { choice: "forum", text: "The forum's address [none]:" },
@@ -61884,146 +61558,90 @@ var init_result2 = __esm({
 });
 
 // src/commands/init/index.ts
-function checkFlags(flags, configPath, hasConfig) {
-  if (flags.preset && hasConfigFlags(flags))
+async function newConfig(world, flags, configPath) {
+  if (flags.preset && namesSetting(flags))
     throw new SetupError("A preset is copied as it is. Leave out the other settings, and edit the copy.");
-  if (flags.update && !hasConfig)
+  if (exists(world.cwd, configPath)) {
+    if (flags.preset || namesSetting(flags) || llmSettingsOf(flags))
+      world.log.warn(
+        `${configPath} exists, so it counts and the settings given here do not. Edit it by hand.`
+      );
+    return void 0;
+  }
+  if (flags.update)
     throw new SetupError(
       `There is no ${configPath}, so nothing to update. Run "init" without --update, or name yours with --config.`
     );
-}
-async function choose({ cwd, log }, flags) {
-  if (flags.preset) return { choices: flags };
-  const folder = pagesFolderIn(cwd);
-  const isPresetLikely = !hasConfigFlags(flags) && matchesPreset(cwd);
-  if (flags.yes || namesSource(flags)) {
-    if (isPresetLikely) return { choices: flags };
-    const found = surveyRepository(cwd, flags.manual ?? folder);
-    return {
-      choices: namesSource(flags) ? flags : { ...flags, inbox: true, changelog: found.changelog },
-      found
-    };
-  }
-  const dialogue = openDialogue();
-  try {
-    if (isPresetLikely && await confirm2(dialogue, log, PRESET_QUESTION))
-      return { choices: await askForLlm(dialogue, log, flags) };
-    const choices = await askForChoices(dialogue, log, flags, folder);
-    const found = surveyRepository(cwd, choices.manual ?? folder);
-    const markers = found.forms.map(({ example: example2, count: count7 }) => `"${example2}" (${count7})`).join(", ");
-    const isAgreed = markers === "" || await confirm2(dialogue, log, `Use the markers ${markers}?`);
-    const { changelog: changelog2 } = found;
-    if (changelog2 && await confirm2(dialogue, log, `Check the pages against each release in ${changelog2}?`))
-      choices.changelog = changelog2;
-    return {
-      choices: await askForLlm(dialogue, log, choices),
-      found: isAgreed ? found : { ...found, forms: [], claims: [], chores: 0 }
-    };
-  } finally {
-    dialogue.close();
-  }
-}
-function settingsFiles(world, chosen, configPath) {
-  if (chosen === void 0) return /* @__PURE__ */ new Map();
-  const { choices, found } = chosen;
-  if (!found) {
-    const beside = presetFiles().map((path) => [path, readShippedFile(path)]);
-    return new Map([[configPath, presetText(readShippedFile(DEFAULT_CONFIG_PATH), choices)], ...beside]);
-  }
-  const files = /* @__PURE__ */ new Map([[configPath, configText(choices, found)]]);
-  if (choices.youtube !== void 0) {
-    const channels = channelIds(choices).map((id) => ({ id, added: dayOf(world.now), active: true }));
-    files.set(youtubeSettings.parse({ type: "youtube" }).channels, dump({ channels }));
-  }
-  return files;
+  return flags.preset ? { choices: flags } : choose(world, flags, flags.yes);
 }
 function configPathIn(root, typed = DEFAULT_CONFIG_PATH) {
-  const path = (0, import_node_path46.relative)(root, (0, import_node_path46.resolve)(root, typed));
-  if (path === "" || path.split(import_node_path46.sep)[0] === ".." || (0, import_node_path46.isAbsolute)(path))
+  const path = (0, import_node_path45.relative)(root, (0, import_node_path45.resolve)(root, typed));
+  if (path === "" || path.split(import_node_path45.sep)[0] === ".." || (0, import_node_path45.isAbsolute)(path))
     throw new SetupError(`--config must name a file inside ${root}, where the workflows can read it.`);
-  return path.split(import_node_path46.sep).join("/");
+  return path.split(import_node_path45.sep).join("/");
 }
-function whySkipped(world, { source, path }) {
-  if (!source || exists(world.cwd, path)) return void 0;
+function whySkipped(world, { source, present: present2 }) {
+  if (!source || present2 !== void 0) return void 0;
   const why = SOURCE_TYPES[source.settings.type]?.whyOff?.(source.settings, world);
   return why && `${source.name} has no workflow until "init" finds that it can run. ${why}`;
 }
 function apply(root, changes) {
   for (const { path, outcome, text: text3 } of changes) {
-    if (outcome === "removed") (0, import_node_fs25.rmSync)((0, import_node_path46.resolve)(root, path));
+    if (outcome === "removed") (0, import_node_fs25.rmSync)((0, import_node_path45.resolve)(root, path));
     else if (text3 !== void 0) writeText(root, path, text3);
   }
 }
 async function init(world, flags) {
-  const { cwd: root, log } = world;
+  const root = world.cwd;
   const { update = false, dryRun = false } = flags;
   const configPath = configPathIn(root, flags.config);
-  const hasConfig = exists(root, configPath);
-  checkFlags(flags, configPath, hasConfig);
-  if (hasConfig && (flags.preset || hasConfigFlags(flags) || llmSettingsOf(flags)))
-    log.warn(`${configPath} exists, so it counts and the settings given here do not. Edit it by hand.`);
-  const chosen = hasConfig ? void 0 : await choose(world, flags);
-  const settings2 = settingsFiles(world, chosen, configPath);
+  const chosen = await newConfig(world, flags, configPath);
+  const settings2 = chosen ? settingsFiles(chosen, configPath, world.now) : /* @__PURE__ */ new Map();
   const text3 = settings2.get(configPath);
   const config3 = text3 === void 0 ? loadConfig(root, configPath) : parseYaml(configPath, text3, configSchema);
-  const all = placeWorkflows(root, workflowsOf(config3));
+  const all = placeWorkflows(root, config3);
   const workflows = all.filter((workflow) => chosen?.found ?? !whySkipped(world, workflow));
-  const layout = {
-    config: config3,
-    configPath,
-    actionFolder: actionFolderIn(root),
-    remoteAction: remoteActionIn(root, all)
-  };
-  const ours = [
-    ...hasConfig ? [{ path: configPath, outcome: "same" }] : [],
+  const [actionFolder, remoteAction] = [actionFolderIn(root), remoteActionIn(all)];
+  const layout = { root, config: config3, configPath, actionFolder, remoteAction, workflows };
+  const changes = [
+    ...chosen ? [] : [{ path: configPath, outcome: "same" }],
     ...[...settings2].map(([path, content2]) => writeIfAbsent(root, path, content2)),
-    ...planManagedFiles(root, layout, workflows, update)
+    ...planManagedFiles(layout, update)
   ];
-  const paths = ours.map(({ path }) => path);
-  const changes = [...ours, ...planJekyllExcludes(root, layout, paths)];
+  const paths = changes.map(({ path }) => path);
+  changes.push(...planJekyllExcludes(layout, paths));
   const advice = [
     ...all.flatMap((workflow) => workflows.includes(workflow) ? [] : whySkipped(world, workflow) ?? []),
-    ...update ? [] : setupAdvice(root, layout, workflows, chosen?.found?.changelog),
+    ...update ? [] : setupAdvice(layout, chosen?.found?.changelog),
     ...featureAdvice(layout)
   ];
-  const hasNewWorkflow = workflows.some(({ path }) => !exists(root, path));
-  const steps = update ? stepsAfterUpdate(layout, hasNewWorkflow) : nextSteps(layout);
   if (!dryRun) apply(root, changes);
-  const result = { found: chosen?.found, changes, advice, steps, dryRun };
+  const result = { found: chosen?.found, changes, advice, steps: nextSteps(layout, update), dryRun };
   world.print(flags.json ? formatResultAsJson(result) : formatResult(result));
 }
-var import_node_fs25, import_node_path46, PRESET_QUESTION, hasConfigFlags, initCommand;
+var import_node_fs25, import_node_path45, initCommand;
 var init_init = __esm({
   "src/commands/init/index.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path46 = require("node:path");
-    init_js_yaml();
+    import_node_path45 = require("node:path");
+    init_errors();
+    init_yaml_file();
     init_load();
     init_schema();
-    init_yaml_file();
-    init_errors();
+    init_registry();
+    init_command();
     init_choices();
     init_disk();
     init_jekyll();
     init_next_steps();
     init_placement();
     init_plan2();
-    init_project();
     init_questions2();
     init_result2();
-    init_shipped();
-    init_workflows();
-    init_registry();
-    init_dates();
-    init_settings7();
-    init_input();
-    init_options();
-    PRESET_QUESTION = "This looks like the manual that the shipped set-up is for. Use that preset?";
-    hasConfigFlags = (flags) => CONFIG_FLAGS.some((choice) => flags[choice] !== void 0);
     initCommand = (program2, { world }) => {
       const collect = (value, earlier = []) => [...earlier, value];
-      program2.command("init").description("Write a configuration, workflows and the Action into a repository.").option("--update", "renew the Action and the workflows, and keep your edits to them").option("--preset", "copy the set-up that ships with the monitor").option("--manual <dir>", "the manual's folder (default: the site's pages, or .)").option("--manual-version <version>", "the version that the manual describes").option("--label <name>", "the label of the issues that track claims").option("--category <name>", "the Discussions category for digests").option("--state-branch <name>", "a branch for the state alone").option("--forum <url>", "watch this forum").option("--forum-type <type>", "discourse (default) or smf").option("--developer <user=name>", "a developer's account on the forum; may be repeated", collect).option("--youtube [channels]", "watch YouTube; the channels' ids, separated by commas").option("--reddit <subreddits>", "watch these subreddits, separated by commas").option("--discord <channels>", "watch Discord; the channels' ids, separated by commas").option("--feed <url>", "watch this RSS or Atom feed").option("--inbox", "add an issue form for handing in evidence").option("--changelog <file>", "check the manual against each release in this file").option("--llm <url>", "judge with a language model at this OpenAI-compatible endpoint").option("--llm-model <name>", "the language model's name").option("--llm-command <program>", "judge with a program that reads the question on standard input").option("-y, --yes", "ask nothing, and take the defaults").option("--dir <dir>", "the repository's root (default: the working directory)").option("--dry-run", "list the files, and write nothing").addOption(configOption()).addOption(jsonOption()).action((flags) => init({ ...world, cwd: (0, import_node_path46.resolve)(world.cwd, flags.dir ?? "") }, flags));
+      program2.command("init").description("Write a configuration, workflows and the Action into a repository.").option("--update", "renew the Action and the workflows, and keep your edits to them").option("--preset", "copy the set-up that ships with the monitor").option("--manual <dir>", "the manual's folder (default: the site's pages, or .)").option("--manual-version <version>", "the version that the manual describes").option("--label <name>", "the label of the issues that track claims").option("--category <name>", "the Discussions category for digests").option("--state-branch <name>", "a branch for the state alone").option("--forum <url>", "watch this forum").option("--forum-type <type>", "discourse (default) or smf").option("--developer <user=name>", "a developer's account on the forum; may be repeated", collect).option("--youtube [channels]", "watch YouTube; the channels' ids, separated by commas").option("--reddit <subreddits>", "watch these subreddits, separated by commas").option("--discord <channels>", "watch Discord; the channels' ids, separated by commas").option("--feed <url>", "watch this RSS or Atom feed").option("--inbox", "add an issue form for handing in evidence").option("--changelog <file>", "check the manual against each release in this file").option("--llm <url>", "judge with a language model at this OpenAI-compatible endpoint").option("--llm-model <name>", "the language model's name").option("--llm-command <program>", "judge with a program that reads the question on standard input").option("-y, --yes", "ask nothing, and take the defaults").option("--dir <dir>", "the repository's root (default: the working directory)").option("--dry-run", "list the files, and write nothing").addOption(configOption()).addOption(jsonOption()).action((flags) => init({ ...world, cwd: (0, import_node_path45.resolve)(world.cwd, flags.dir ?? "") }, flags));
     };
   }
 });
@@ -62042,37 +61660,22 @@ function finalDecisions({ findings, decisions }) {
     const row2 = findings.get(id);
     if (!row2) continue;
     const withRouted = [row2, ...routed.get(id) ?? []];
-    const affected = {
-      accept: [row2],
-      cite: [row2],
-      fix: [row2],
-      route: withRouted.filter(({ match: match2 }) => match2?.issue === issue3).slice(-1),
-      issue: [row2],
-      dismiss: withRouted,
-      wrong: rejectsRouted(action, row2) ? withRouted : [row2]
-    }[action];
+    let affected = rejectsRouted(action, row2) ? withRouted : [row2];
+    if (action === "route") affected = withRouted.filter(({ match: match2 }) => match2?.issue === issue3).slice(-1);
     for (const finding of affected) if (actions2.get(finding) !== "wrong") actions2.set(finding, action);
   }
   return actions2;
 }
-function claimLocationOf({ match: match2, outdated }) {
-  const { file, line: line2 } = match2?.claim ?? {};
-  return outdated || file === void 0 || line2 === void 0 ? void 0 : { file, line: line2 };
-}
 function claimLabelFields(finding, action) {
-  const claim2 = claimLocationOf(finding);
-  if (!claim2 || !finding.match || action === "dismiss" || action === "issue") return {};
-  const { issue: issue3, stance } = finding.match;
-  const issues = issue3 === void 0 ? [] : [issue3];
-  if (action === "wrong") return { claim: claim2, issues };
+  const { match: match2, outdated } = finding;
+  const { file, line: line2 } = match2?.claim ?? {};
+  if (!match2 || outdated || !file || line2 === void 0 || action === "dismiss" || action === "issue")
+    return {};
+  const subject = { claim: { file, line: line2 }, issues: match2.issue === void 0 ? [] : [match2.issue] };
+  if (action === "wrong") return subject;
   const quote = storableQuote(finding);
-  return {
-    claim: claim2,
-    issues,
-    grade: "evidence",
-    stance: stance === "unclear" ? void 0 : stance,
-    quotes: quote === void 0 ? void 0 : [quote]
-  };
+  const stance = match2.stance === "unclear" ? void 0 : match2.stance;
+  return { ...subject, grade: "evidence", stance, quotes: quote === void 0 ? void 0 : [quote] };
 }
 function labelsOf(ledger) {
   const notTriage = new Set(
@@ -62084,7 +61687,8 @@ function labelsOf(ledger) {
     const isTriage = action === "issue" && triage && !finding.withheld && !notTriage.has(item);
     if (isTriage) notTriage.add(item);
     const fields2 = isTriage ? { kind: "triage", category: triage.category, section: triage.section.file } : claimLabelFields(finding, action);
-    return { finding, label: { item, ...fields2, finding: finding.id, decision: action } };
+    const label = { item, ...fields2, finding: finding.id, decision: action };
+    return { finding, label };
   });
   return labelled.sort((one, other) => Number(Boolean(one.label.grade)) - Number(Boolean(other.label.grade)));
 }
@@ -62097,10 +61701,10 @@ var init_labels = __esm({
   }
 });
 
-// src/commands/labels/items.ts
-function benchItems(findings, cacheOf) {
+// src/commands/labels/index.ts
+function benchItems(findings, workspace) {
   return [...groupBy(findings, ({ source }) => source)].flatMap(([source, ofSource]) => {
-    const versions = groupBy(cacheOf(source), ({ id }) => id);
+    const versions = groupBy(cachedItems(workspace, source), ({ id }) => id);
     return [...groupBy(ofSource, itemKey)].flatMap(([id, ofItem]) => {
       const texts = ofItem.map((finding) => {
         const quote = storableQuote(finding) ?? "";
@@ -62113,18 +61717,9 @@ function benchItems(findings, cacheOf) {
     });
   });
 }
-var init_items2 = __esm({
-  "src/commands/labels/items.ts"() {
-    "use strict";
-    init_lists();
-    init_labels();
-  }
-});
-
-// src/commands/labels/index.ts
 function writeItems(path, items) {
   try {
-    (0, import_node_fs26.mkdirSync)((0, import_node_path47.dirname)(path), { recursive: true });
+    (0, import_node_fs26.mkdirSync)((0, import_node_path46.dirname)(path), { recursive: true });
     (0, import_node_fs26.writeFileSync)(path, items.map((item) => `${jsonLine(item)}
 `).join(""));
   } catch (error3) {
@@ -62132,16 +61727,16 @@ function writeItems(path, items) {
   }
 }
 async function exportLabels(world, flags) {
-  const path = flags.items === void 0 ? void 0 : (0, import_node_path47.resolve)(world.cwd, flags.items);
+  const path = flags.items === void 0 ? void 0 : (0, import_node_path46.resolve)(world.cwd, flags.items);
   if (path !== void 0 && (0, import_node_fs26.existsSync)(path) && !flags.force)
     throw new SetupError(`${path} exists. Name another file with --items, or replace it with --force.`);
-  const workspace = await openWorkspace(world, flags);
+  const workspace = new Workspace(world, flags);
   const all = labelsOf(await workspace.ledger());
   const kept = path === void 0 ? all : all.filter(({ finding }) => storableQuote(finding) !== void 0);
   const scored = kept.filter(({ label }) => label.claim ?? label.kind);
   if (path !== void 0) {
     const findings = scored.map(({ finding }) => finding);
-    const items = benchItems(findings, (source) => cachedItems(world, workspace, source));
+    const items = benchItems(findings, workspace);
     writeItems(path, items);
     world.log.info(`Wrote ${counted(items.length, "item")} to ${path}.`);
   }
@@ -62152,20 +61747,20 @@ async function exportLabels(world, flags) {
   if (kept.length < all.length)
     world.log.warn(`Left out ${counted(all.length - kept.length, "label")} whose text may not be stored.`);
 }
-var import_node_fs26, import_node_path47, labelsCommand;
+var import_node_fs26, import_node_path46, labelsCommand;
 var init_labels2 = __esm({
   "src/commands/labels/index.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path47 = require("node:path");
+    import_node_path46 = require("node:path");
     init_errors();
     init_json();
-    init_items2();
-    init_labels();
+    init_lists();
     init_words();
+    init_command();
     init_lookup();
-    init_options();
     init_workspace();
+    init_labels();
     labelsCommand = (program2, { world }) => {
       program2.command("labels").description("Export the maintainers' decisions as labels in the bench's format.").option("--items <file>", "also write the labelled items to this file").option("--force", "replace that file if it exists").addOption(manualOption()).addOption(configOption()).option("--json", "changes nothing: labels are always lines of JSON").action((flags) => exportLabels(world, flags));
     };
@@ -62176,15 +61771,11 @@ var init_labels2 = __esm({
 function postReader({ sources }) {
   const names2 = Object.values(sources).flatMap(({ developers: developers2 = {} }) => Object.entries(developers2).flat());
   const developers = new Set(names2.map(nameKey2));
-  return ({ title, text: text3, author, version: version3, links }) => ({
-    title,
-    text: text3,
-    author,
-    version: version3?.trim() ? version3.trim().replace(/^v(?=\d)/i, "") : void 0,
-    links: links ?? [],
-    byDeveloper: developers.has(nameKey2(author)),
-    official: developers.has(nameKey2(author))
-  });
+  return ({ title, text: text3, author, version: typed, links }) => {
+    const byDeveloper = developers.has(nameKey2(author));
+    const version3 = typed?.trim() ? typed.trim().replace(/^v(?=\d)/i, "") : void 0;
+    return { title, text: text3, author, version: version3, links: links ?? [], byDeveloper, official: byDeveloper };
+  };
 }
 function describeMatch(found) {
   const { issue: issue3, claim: claim2, confidence, score, stance, conflict } = found;
@@ -62201,27 +61792,19 @@ function describe6({ id, title }, { route: route2, matches, triage }) {
   return [oneLine(`${id}: ${route2}${title && ` (${title})`}`), ...details2].join("\n");
 }
 function asJson({ id }, { route: route2, matches, triage }) {
-  return jsonLine({
-    id,
-    route: route2,
-    matches: matches.map(withIssue),
-    category: triage[0]?.category,
-    section: triage[0]?.section,
-    triage
-  });
+  const { category: category2, section: section2 } = triage[0] ?? {};
+  return jsonLine({ id, route: route2, matches: matches.map(withIssue), category: category2, section: section2, triage });
 }
 async function match(world, options) {
-  const config3 = loadOptionalConfig(world.cwd, options.config);
-  const issues = readOpenIssues((0, import_node_path48.resolve)(world.cwd, options.issues));
-  const items = readItems((0, import_node_path48.resolve)(world.cwd, options.items));
-  const manual = loadManual((0, import_node_path48.resolve)(world.cwd, options.manual ?? config3.manual.path), config3.manual);
-  const matcher = createMatcher({ manual, issues, settings: config3 });
-  if (matcher.claims.length === 0) world.log.warn("No issue is open, so nothing can draw a comment.");
+  const workspace = new Workspace(world, options);
+  const issues = readOpenIssues((0, import_node_path47.resolve)(world.cwd, options.issues));
+  const items = readItems((0, import_node_path47.resolve)(world.cwd, options.items));
+  const matcher = openMatcher(workspace, issues);
   if (items.length === 0) world.log.warn(`${options.items} holds no items.`);
   const routes = { comment: 0, triage: 0, skip: 0 };
-  const postOf5 = postReader(config3);
+  const postOf5 = postReader(workspace.config);
   let unanswered = 0;
-  await withJudges(world, { matcher, config: config3, flags: options, posts: items.map(postOf5) }, async (pipeline) => {
+  await withJudges(workspace, { matcher, flags: options, posts: items.map(postOf5) }, async (pipeline) => {
     const progressEvery = pipeline.isWorking ? PROGRESS_EVERY3.withModels : PROGRESS_EVERY3.byWords;
     let done = 0;
     for await (const { entry: item, result, failure: failure3 } of pipeline.matchEach(items, postOf5)) {
@@ -62243,20 +61826,18 @@ async function match(world, options) {
   );
   return unanswered > 0 ? EXIT.failed : EXIT.done;
 }
-var import_node_path48, PROGRESS_EVERY3, nameKey2, describeEntry2, matchCommand;
+var import_node_path47, PROGRESS_EVERY3, nameKey2, describeEntry2, matchCommand;
 var init_match = __esm({
   "src/commands/match.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
-    init_load();
+    import_node_path47 = require("node:path");
     init_json();
-    init_load2();
     init_input_files();
-    init_matcher();
     init_reasons();
     init_safe_text();
     init_command();
     init_judges();
+    init_workspace();
     PROGRESS_EVERY3 = { byWords: 500, withModels: 50 };
     nameKey2 = (name) => oneLine(name).toLowerCase();
     describeEntry2 = (found) => [
@@ -62264,14 +61845,14 @@ var init_match = __esm({
       ...detailLines(found)
     ];
     matchCommand = (program2, { world, exitWith }) => {
-      addJudgeOptions(program2.command("match")).description("Match a file of posts against the manual's claims, and post nothing.").option("--manual <dir>", "the manual's folder (default: manual.path of the configuration)").requiredOption("--issues <file>", "the issues, as a JSON list from GitHub's REST API").requiredOption("--items <file>", "the posts, as JSON lines with id, author, title and text").option("--config <file>", "the configuration (default: aurora-monitor/config.yaml, if there is one)").option("--json", "print a line of JSON for each item").action(async (options) => exitWith(await match(world, options)));
+      addJudgeOptions(program2.command("match")).description("Match a file of posts against the manual's claims, and post nothing.").addOption(manualOption()).requiredOption("--issues <file>", "the issues, as a JSON list from GitHub's REST API").requiredOption("--items <file>", "the posts, as JSON lines with id, author, title and text").addOption(configOption()).option("--json", "print a line of JSON for each item").action(async (options) => exitWith(await match(world, options)));
     };
   }
 });
 
 // src/commands/models.ts
 var modelsCommand;
-var init_models2 = __esm({
+var init_models = __esm({
   "src/commands/models.ts"() {
     "use strict";
     init_errors();
@@ -62332,8 +61913,7 @@ function successorsOf({ findings }) {
     })
   );
 }
-function evidenceOf(site2, standings) {
-  const { ledger, waiting, sources } = site2;
+function evidenceOf({ ledger, standings, waiting, sources }) {
   const all = [...ledger.findings.values()];
   const rejected = new Set(all.filter((each) => ledger.exclusionOf(each) === "rejected").map(({ id }) => id));
   const successors = successorsOf(ledger);
@@ -62424,20 +62004,20 @@ function openPullOf({ openPulls }, evidence2) {
   const pull = ids.map((id) => openPulls.get(id)).find(Boolean);
   return pull && linkOf2(`pull request ${pull.number}`, pull.url);
 }
-function statusOf2(site2, subject, evidence2, known) {
-  const { manual, config: config3, ledger } = site2;
-  const { file, text: text3, isFormer } = subject;
+function statusOf2(site2, subject, evidence2) {
+  const { manual, config: config3, ledger, standings } = site2;
+  const { id, file, text: text3, isFormer } = subject;
   if (isFormer) {
     const isCited = file !== void 0 && findCitation(manual, config3, { file, claim: text3 }) !== void 0;
     const reason2 = isCited ? "The manual has a reference in place of its marker." : void 0;
     return { standing: "former", isCited, reason: reason2 };
   }
   const findings = evidence2.map(({ finding }) => finding);
-  const { standing, reason } = known ?? standingOf(findings, ledger, config3.settle.community_authors);
+  const { standing, reason } = standings.get(id) ?? standingOf(findings, ledger, config3.settle.community_authors);
   const isUnclear = standing === "open" && findings.some(isMatched);
   return { standing: isUnclear ? "unclear" : standing, reason, pull: openPullOf(site2, evidence2) };
 }
-function claimsWithEvidence(site2, evidence2, standings) {
+function claimsWithEvidence(site2, evidence2) {
   const { ledger, openIssues } = site2;
   const subjects2 = /* @__PURE__ */ new Map();
   for (const claim2 of ledger.claims) {
@@ -62466,7 +62046,7 @@ function claimsWithEvidence(site2, evidence2, standings) {
   const urgency = ({ evidence: [first] }) => first ? KINDS.indexOf(first.kind) : KINDS.length;
   return [...subjects2.values()].map((subject) => {
     const own2 = oncePerPassage(pieces.get(subject.id) ?? []);
-    return { ...subject, ...statusOf2(site2, subject, own2, standings.get(subject.id)), evidence: own2 };
+    return { ...subject, ...statusOf2(site2, subject, own2), evidence: own2 };
   }).sort(
     (one, other) => urgency(one) - urgency(other) || Number(one.file === void 0) - Number(other.file === void 0) || inPageOrder(one.file ?? "", other.file ?? "") || (one.line ?? one.issues[0] ?? 0) - (other.line ?? other.issues[0] ?? 0)
   );
@@ -62499,7 +62079,7 @@ function sharedDepth(files) {
 }
 function chaptersOf(manual) {
   const depth = sharedDepth(manual.pages.map(({ file }) => file)) + 1;
-  const titleOf4 = (key) => {
+  const titleOf3 = (key) => {
     if (key === NO_PAGE) return "Stated in an issue";
     const indexPages = [key, `${key}/index.md`, `${key}/README.md`];
     const first = manual.sections.find(({ file, heading: heading2 }) => heading2 !== "" && indexPages.includes(file));
@@ -62510,7 +62090,7 @@ function chaptersOf(manual) {
     keyOf: (file) => file?.split("/").slice(0, depth).join("/") ?? NO_PAGE,
     titled: (keys) => [...new Set(keys)].sort(
       (left, right) => Number(left === NO_PAGE) - Number(right === NO_PAGE) || inPageOrder(left, right)
-    ).map((key) => [key, titleOf4(key)])
+    ).map((key) => [key, titleOf3(key)])
   };
 }
 var NO_PAGE;
@@ -62633,7 +62213,7 @@ function readingUrl(details2) {
   const { post: post2, unquoted = [], postedAt } = details2;
   return [post2?.title, ...unquoted, ...postedAt].find((link3) => link3?.url)?.url;
 }
-function textOf6(finding) {
+function textOf5(finding) {
   const excerpt = quotable(finding);
   if (!excerpt) return { unquoted: whyUnquoted(finding) };
   const why = finding.judge === "llm" ? excerpt.why : void 0;
@@ -62688,8 +62268,9 @@ function verbsOf(evidence2, { site: site2, claim: claim2, decisions }) {
 }
 function findingDetails(evidence2, context3) {
   const { finding, copies, otherIds } = evidence2;
+  const { triage } = finding;
   const copyCredit = (copy) => {
-    const text3 = textOf6(copy);
+    const text3 = textOf5(copy);
     const title = sourceTitle2(context3.site.sources, copy.source);
     const label = text3.post ? `${text3.post.author.label}, ${text3.post.day} (${title})` : title;
     return { label, url: readingUrl({ ...text3, postedAt: postedLinks(copy) }) };
@@ -62700,7 +62281,11 @@ function findingDetails(evidence2, context3) {
     verdict: capitalize(isMatched(finding) ? verdictOf2(finding) : categoryOf(finding)),
     confidence: finding.match && capitalize(finding.match.confidence),
     judgedBy: finding.judge === "llm" ? finding.model ?? "a language model" : void 0,
-    ...textOf6(finding),
+    statement: triage?.statement && {
+      text: claimWords(triage.statement),
+      place: lineLink(context3.site, triage.section.file, triage.section.line && triage.statement.line)
+    },
+    ...textOf5(finding),
     notes: notesOf(evidence2, context3),
     postedAt: postedLinks(finding),
     copies: copies.map((copy) => ({ id: copy.id, credit: copyCredit(copy) })),
@@ -62725,6 +62310,7 @@ var init_finding_row = __esm({
     "use strict";
     init_dates();
     init_words();
+    init_claim_words();
     init_finding();
     init_types3();
     init_urgency();
@@ -62798,9 +62384,8 @@ var init_search2 = __esm({
 function buildModel(site2) {
   const { ledger, sources, config: config3 } = site2;
   const chapters = chaptersOf(site2.manual);
-  const standings = standingsOf(ledger, config3.settle.community_authors);
-  const evidence2 = evidenceOf(site2, standings);
-  const claims = claimsWithEvidence(site2, evidence2, standings);
+  const evidence2 = evidenceOf(site2);
+  const claims = claimsWithEvidence(site2, evidence2);
   const decisions = groupBy(ledger.decisions, ({ finding }) => finding);
   const claimIndexes = new Map(claims.map(({ id }, index) => [id, index]));
   const ranked = [
@@ -62817,17 +62402,12 @@ function buildModel(site2) {
   }));
   const sections = [];
   const sectionIndexes = /* @__PURE__ */ new Map();
-  const indexOfSection = ({
-    file,
-    heading: heading2,
-    line: line2
-  }) => {
+  const indexOfSection = ({ file, heading: heading2, line: line2 }) => {
     const key = `${file}:${line2}:${heading2}`;
-    if (!sectionIndexes.has(key)) {
-      sectionIndexes.set(key, sections.length);
-      sections.push({ heading: heading2, place: lineLink(site2, file, line2), chapter: chapters.keyOf(file) });
-    }
-    return sectionIndexes.get(key);
+    const index = sectionIndexes.get(key) ?? sections.length;
+    sectionIndexes.set(key, index);
+    sections[index] ??= { heading: heading2, place: lineLink(site2, file, line2), chapter: chapters.keyOf(file) };
+    return index;
   };
   const findings = ranked.map(({ piece, claim: claim2 }, rank2) => ({
     ...findingRow(piece),
@@ -62836,17 +62416,13 @@ function buildModel(site2) {
     section: piece.finding.triage && indexOfSection(piece.finding.triage.section)
   }));
   const details2 = ranked.map(({ piece, claim: claim2 }) => {
-    const { id, match: match2, triage } = piece.finding;
+    const { id, match: match2 } = piece.finding;
     const others2 = new Set(match2?.others?.map((other) => other.claim.id ?? statedId(other)));
     return {
       ...findingDetails(piece, { site: site2, claim: claim2, decisions: decisions.get(id) ?? [] }),
       otherClaims: [...others2].flatMap(
         (other) => other === claim2?.id ? [] : claimIndexes.get(other) ?? []
-      ),
-      statement: triage?.statement && {
-        text: claimWords(triage.statement),
-        place: lineLink(site2, triage.section.file, triage.section.line && triage.statement.line)
-      }
+      )
     };
   });
   const detailsOf = ({ rank: rank2 }) => details2[rank2];
@@ -62872,9 +62448,7 @@ var init_build_model = __esm({
   "src/render/site/build-model.ts"() {
     "use strict";
     init_lists();
-    init_claim_words();
     init_item();
-    init_standing();
     init_urgency();
     init_wording3();
     init_chapters();
@@ -63475,6 +63049,14 @@ function legend(keys) {
 function chartLink(href, title, shapes) {
   return tag("a", { href, tabindex: -1 }, tag("title", {}, title), shapes);
 }
+function table2(style, columns2, rows) {
+  const head2 = columns2.map((name) => tag("th", { scope: "col" }, name));
+  const body = rows.map(([heading2, ...cells]) => {
+    const data = cells.map((cell) => tag("td", {}, cell));
+    return tag("tr", {}, tag("th", { scope: "row" }, heading2), data);
+  });
+  return tag("table", { class: style }, tag("thead", {}, tag("tr", {}, head2)), tag("tbody", {}, body));
+}
 function coverageChart(selection) {
   const { model, view, terms } = selection;
   const claims = claimsIn2(model, { ...view, chapter: "" }, terms).map(({ claim: claim2 }) => claim2);
@@ -63500,20 +63082,12 @@ function coverageChart(selection) {
       "aria-current": view.chapter === chapter && "true"
     };
     const covered = sumOf(parts.filter(({ list: list3 }) => list3 !== "open"));
-    return tag(
-      "tr",
-      {},
-      tag("th", { scope: "row" }, tag("a", link3, title)),
-      tag("td", {}, tag("svg", { role: "img", "aria-label": spoken }, bars)),
-      tag("td", {}, tag("b", {}, covered), ` of ${sumOf(parts)}`)
-    );
+    const chart = tag("svg", { role: "img", "aria-label": spoken }, bars);
+    return [tag("a", link3, title), chart, [tag("b", {}, covered), ` of ${sumOf(parts)}`]];
   });
-  const columns2 = ["Chapter", "Claims by standing", "With evidence"].map(
-    (name) => tag("th", { scope: "col" }, name)
-  );
   return [
     legend(STANDING_LISTS.map((list3) => [list3, LIST_WORDS[list3].label])),
-    tag("table", { class: "coverage" }, tag("thead", {}, tag("tr", {}, columns2)), tag("tbody", {}, body))
+    table2("coverage", ["Chapter", "Claims by standing", "With evidence"], body)
   ];
 }
 var percent, sumOf;
@@ -63699,20 +63273,6 @@ function columns(weeks, hrefOf) {
     ]);
   });
 }
-function weeksTable(weeks, hrefOf) {
-  const head2 = ["Week to", ...SERIES.map(({ label }) => label)].map(
-    (name) => tag("th", { scope: "col" }, name)
-  );
-  const rows = weeks.toReversed().map(
-    ({ sunday, counts }) => tag(
-      "tr",
-      {},
-      tag("th", { scope: "row" }, tag("a", { href: hrefOf(sunday) }, sunday)),
-      counts.map((count7) => tag("td", {}, formatCount(count7)))
-    )
-  );
-  return tag("table", { class: "figures" }, tag("thead", {}, tag("tr", {}, head2)), tag("tbody", {}, rows));
-}
 function weeksChart(selection) {
   const { model, view, terms } = selection;
   if (model.findings.length === 0) return tag("p", { class: "hint" }, "Nothing has been found yet.");
@@ -63721,6 +63281,8 @@ function weeksChart(selection) {
   const hrefOf = (week) => hrefTo(selection, { view: "findings", week });
   const drawn = weeks.reduce((sum, { total }) => sum + total, 0);
   const spoken = `${counted(drawn, "finding")} in ${weeks.length} weeks. The table below has the figures.`;
+  const figures = weeks.toReversed().map(({ sunday, counts }) => [tag("a", { href: hrefOf(sunday) }, sunday), ...counts.map(formatCount)]);
+  const headings = ["Week to", ...SERIES.map(({ label }) => label)];
   return [
     legend(SERIES.map(({ style, label }) => [style, label])),
     tag(
@@ -63732,7 +63294,7 @@ function weeksChart(selection) {
       tag("text", { x: "100%", y: HEIGHT - 4, "text-anchor": "end" }, weeks.at(-1)?.sunday)
     ),
     drawn < findings.length && tag("p", { class: "hint" }, `And ${formatCount(findings.length - drawn)} in other weeks.`),
-    tag("details", {}, tag("summary", {}, "The figures"), weeksTable(weeks, hrefOf))
+    tag("details", {}, tag("summary", {}, "The figures"), table2("figures", headings, figures))
   ];
 }
 var MIN_WEEKS, MAX_WEEKS, OUTLIER, TOP, BASE, HEIGHT, SERIES;
@@ -63875,8 +63437,8 @@ function isForeign(path) {
 }
 function writeSite(site2, model, folder) {
   const files = /* @__PURE__ */ new Map([
-    [(0, import_node_path49.join)(folder, PAGE_FILE), renderPage(site2, model)],
-    [(0, import_node_path49.join)(folder, FEED_FILE), renderFeed(site2, model)]
+    [(0, import_node_path48.join)(folder, PAGE_FILE), renderPage(site2, model)],
+    [(0, import_node_path48.join)(folder, FEED_FILE), renderFeed(site2, model)]
   ]);
   try {
     const foreign = [...files.keys()].find(isForeign);
@@ -63890,12 +63452,12 @@ function writeSite(site2, model, folder) {
   }
   return [...files.keys()];
 }
-var import_node_fs28, import_node_path49, SIGNATURES;
+var import_node_fs28, import_node_path48, SIGNATURES;
 var init_write2 = __esm({
   "src/render/site/write.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
-    import_node_path49 = require("node:path");
+    import_node_path48 = require("node:path");
     init_errors();
     init_feed3();
     init_page2();
@@ -63916,17 +63478,17 @@ function folderUrl(typed) {
 async function report3(world, options) {
   if (options.out.trim() === "") throw new SetupError('--out is empty; name a folder, such as "site".');
   const url2 = options.url ? folderUrl(options.url) : void 0;
-  const workspace = await openWorkspace(world, options);
-  const { config: config3, store, repository } = workspace;
+  const workspace = new Workspace(world, options);
+  const { config: config3 } = workspace;
+  const store = await workspace.store();
   const { now, cwd } = world;
   const manual = workspace.manual();
   const { lineUrl } = createPresenter("", {
     cwd,
     config: { ...config3, manual: { ...config3.manual, path: workspace.manualFolder } },
     manual,
-    fileUrl: repository?.fileUrl ?? fileUrlOn(world, "HEAD")
+    fileUrl: (await workspace.repository())?.fileUrl ?? fileUrlOn(world, "HEAD")
   });
-  const ledger = await workspace.ledger();
   const openPulls = Object.values(store.shared.settle?.proposals ?? {}).flatMap(
     ({ open: open3, built }) => open3 && built ? built.entries.map(({ finding }) => [finding, open3]) : []
   );
@@ -63937,44 +63499,41 @@ async function report3(world, options) {
     repositoryUrl: repositoryUrl(world.env),
     config: config3,
     manual,
-    ledger,
-    waiting: waitingEntries(ledger, { manual, now, lapseWeeks: config3.digest.lapse_weeks }),
+    ledger: await workspace.ledger(),
+    standings: await workspace.standings(),
+    waiting: await workspace.waiting(),
     sources: knownSources(config3, store.sections),
-    openIssues: repository && await workspace.openIssues(),
+    openIssues: await workspace.openIssues(),
     openPulls: new Map(openPulls),
     lineUrl
   };
   const model = buildModel(site2);
-  for (const path of writeSite(site2, model, (0, import_node_path50.resolve)(cwd, options.out))) world.print(path);
+  for (const path of writeSite(site2, model, (0, import_node_path49.resolve)(cwd, options.out))) world.print(path);
   const claims = model.claims.filter(({ standing }) => standing !== "former").length;
   world.log.info(
     `The report shows ${counted(claims, "claim")} and ${counted(model.findings.length, "finding")}.`
   );
 }
-var import_node_path50, DEFAULT_TITLE, reportCommand;
+var import_node_path49, DEFAULT_TITLE, reportCommand;
 var init_report = __esm({
   "src/commands/report.ts"() {
     "use strict";
-    import_node_path50 = require("node:path");
+    import_node_path49 = require("node:path");
     init_errors();
     init_repository();
     init_user_agent();
-    init_waiting();
     init_build_model();
     init_site();
     init_links2();
     init_write2();
-    init_real_world();
     init_presenter();
     init_safe_text();
     init_words();
-    init_options();
+    init_command();
     init_workspace();
     DEFAULT_TITLE = "Evidence for the manual";
     reportCommand = (program2, { world }) => {
-      program2.command("report").description("Write a web page and an Atom feed of the claims and their evidence").requiredOption("--out <dir>", "the folder for index.html and feed.xml").option("--title <text>", `the title of both (default: ${DEFAULT_TITLE})`).option("--url <address>", "where the folder will be published, for the feed's links").addOption(manualOption()).addOption(configOption()).option("--now <iso>", "the time that the report is made for").action(
-        (options) => report3(options.now ? { ...world, now: parseNow(options.now) } : world, options)
-      );
+      program2.command("report").description("Write a web page and an Atom feed of the claims and their evidence").requiredOption("--out <dir>", "the folder for index.html and feed.xml").option("--title <text>", `the title of both (default: ${DEFAULT_TITLE})`).option("--url <address>", "where the folder will be published, for the feed's links").addOption(manualOption()).addOption(configOption()).option("--now <iso>", "the time that the report is made for").action((options) => report3(atTime(world, options.now), options));
     };
   }
 });
@@ -64038,56 +63597,6 @@ var init_admin = __esm({
   }
 });
 
-// src/commands/setup/access.ts
-function outputOf({ cwd, env }, program2, args) {
-  const { status: status2, stdout } = (0, import_node_child_process5.spawnSync)(program2, args, { cwd, env, encoding: "utf8", timeout: TIMEOUT_MS });
-  return status2 === 0 ? stdout.trim() : "";
-}
-function repositoryOfRemote(world, apiUrl) {
-  const remotes = outputOf(world, "git", ["remote"]).split(/\s+/);
-  const remote = remotes.includes("origin") ? "origin" : remotes[0] ?? "";
-  const [, host, repository] = REMOTE_URL.exec(outputOf(world, "git", ["remote", "get-url", remote])) ?? [];
-  if (!host || !repository) {
-    throw new SetupError(
-      'No git remote names a repository. Run "setup" in a clone, or set GITHUB_REPOSITORY to owner/name.'
-    );
-  }
-  if (!apiUrl && host.toLowerCase().replace(/^(?:ssh|www)\./, "") !== PUBLIC_HOST) {
-    throw new SetupError(
-      `The remote "${remote}" is on ${host}. For GitHub Enterprise, set GITHUB_API_URL and GITHUB_SERVER_URL. If it is ${PUBLIC_HOST} under another name, set GITHUB_REPOSITORY to ${repository}.`
-    );
-  }
-  return repository;
-}
-function tokenOfGitHubCli(world, apiUrl) {
-  const host = URL.parse(apiUrl)?.hostname.replace(/^api\./, "") ?? PUBLIC_HOST;
-  const token = outputOf({ ...world, env: { ...world.env, GH_HOST: host } }, "gh", ["auth", "token"]);
-  if (token) return token;
-  throw new SetupError(
-    `No GitHub token. Run "gh auth login", or set GITHUB_TOKEN or GH_TOKEN to a token of one of the repository's admins.`
-  );
-}
-function withGitHubAccess(world) {
-  const variable = (name) => world.env[name]?.trim() ?? "";
-  const apiUrl = variable("GITHUB_API_URL");
-  return {
-    ...world.env,
-    GITHUB_REPOSITORY: variable("GITHUB_REPOSITORY") || repositoryOfRemote(world, apiUrl),
-    GITHUB_TOKEN: variable("GITHUB_TOKEN") || variable("GH_TOKEN") || tokenOfGitHubCli(world, apiUrl)
-  };
-}
-var import_node_child_process5, PUBLIC_HOST, TIMEOUT_MS, REMOTE_URL;
-var init_access = __esm({
-  "src/commands/setup/access.ts"() {
-    "use strict";
-    import_node_child_process5 = require("node:child_process");
-    init_errors();
-    PUBLIC_HOST = "github.com";
-    TIMEOUT_MS = 3e4;
-    REMOTE_URL = /^(?:[\w+]+:\/\/)?(?:[^/]*@)?([\w.-]+)(?::\d+\/|[:/])([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/;
-  }
-});
-
 // src/commands/setup/plan.ts
 function settingSteps({ config: config3, github, repository, workflows }) {
   const labels = /* @__PURE__ */ new Map([[config3.issues.label, "Tracks a claim of the manual that needs evidence"]]);
@@ -64120,8 +63629,8 @@ function backfillSteps({ world, config: config3, github, repository, workflows }
   const files = createFiles(github, config3.state.branch ?? defaultBranch);
   const openStore = once(() => Store.open(files, config3.state.path, world.now, renamesIn(config3)));
   return workflows.flatMap(({ source, path }) => {
-    if (!source || !needsBackfill(source)) return [];
-    const file = import_node_path51.posix.basename(path);
+    if (!source || SOURCE_TYPES[source.settings.type]?.startsWithoutBackfill) return [];
+    const file = import_node_path50.posix.basename(path);
     const dispatch = startBackfill(github, file, defaultBranch);
     const isDone = async () => {
       const { digestedThrough, backfilling } = (await openStore()).sections.get(source.name) ?? {};
@@ -64152,16 +63661,17 @@ async function planSetup(context3) {
   }
   return plan;
 }
-var import_node_path51, VARIABLES_PAGE;
+var import_node_path50, VARIABLES_PAGE;
 var init_plan3 = __esm({
   "src/commands/setup/plan.ts"() {
     "use strict";
-    import_node_path51 = require("node:path");
+    import_node_path50 = require("node:path");
     init_errors();
     init_once();
     init_admin();
     init_files2();
     init_sources();
+    init_registry();
     init_store();
     init_workflows();
     VARIABLES_PAGE = "settings/variables/actions";
@@ -64176,20 +63686,14 @@ function printList(world, heading2, entries) {
 async function openContext(baseWorld, flags) {
   const { cwd } = baseWorld;
   const config3 = loadConfig(cwd, flags.config);
-  const workflows = placeWorkflows(cwd, workflowsOf(config3)).filter(({ path }) => exists(cwd, path));
+  const workflows = placeWorkflows(cwd, config3).filter(({ present: present2 }) => present2 !== void 0);
   if (workflows.length === 0)
     throw new SetupError(
       'There is no workflow of the monitor here. Run "init", then commit and push its files.'
     );
-  const world = { ...baseWorld, env: withGitHubAccess(baseWorld) };
+  const world = withGitHubAccess(baseWorld);
   const github = await connect(world, config3);
-  return {
-    world,
-    config: config3,
-    workflows,
-    github: github.unmetered,
-    repository: await readSetup(github)
-  };
+  return { world, config: config3, workflows, github: github.unmetered, repository: await readSetup(github) };
 }
 async function applyPlan({ world, github }, plan) {
   for (const step of plan.pending) {
@@ -64233,7 +63737,7 @@ async function setup(baseWorld, flags) {
   printList(world, "Done already:", titles(plan.done));
   printList(world, `Plan for ${github.owner}/${github.name}, as ${repository.viewer}:`, titles(plan.pending));
   if (plan.pending.length > 0 && !flags.dryRun) {
-    const isAgreed = flags.yes ?? await askYesOrNo("Make these changes?");
+    const isAgreed = flags.yes ?? await askYesOrNo(world.log, "Make these changes?");
     if (isAgreed === void 0) throw new SetupError("Nothing was changed. To skip the question, add --yes.");
     if (!isAgreed) {
       world.print("Nothing was changed.");
@@ -64260,12 +63764,9 @@ var init_setup2 = __esm({
     init_setup();
     init_load();
     init_command();
-    init_disk();
     init_next_steps();
     init_placement();
-    init_workflows();
     init_input();
-    init_options();
     init_access();
     init_plan3();
     linkTo2 = (world, page) => `${repositoryUrl(world.env) ?? ""}/${page}`;
@@ -64275,67 +63776,8 @@ var init_setup2 = __esm({
   }
 });
 
-// src/commands/status-backlog.ts
-function tryLoadManual(workspace, { log }) {
-  try {
-    return workspace.manual();
-  } catch (error3) {
-    if (!(error3 instanceof SetupError)) throw error3;
-    log.warn(`No standings are shown. ${error3.message}`);
-    return void 0;
-  }
-}
-async function backlogOf(workspace, world) {
-  const { config: config3, store } = workspace;
-  const manual = tryLoadManual(workspace, world);
-  if (!manual) {
-    const ledger2 = buildLedger(manualFrom([], config3.manual), await store.records());
-    return { waiting: undecidedEntries(ledger2).sort(byUrgency), claims: void 0 };
-  }
-  const ledger = await workspace.ledger();
-  const rules = { manual, now: world.now, lapseWeeks: config3.digest.lapse_weeks };
-  const standings = [...standingsOf(ledger, config3.settle.community_authors).values()];
-  return {
-    waiting: waitingEntries(ledger, rules).sort(byUrgency),
-    claims: standings.map(({ claim: claim2, standing, reason, best }) => {
-      const { id, file, line: line2, issues } = claim2;
-      return { id, file, line: line2, text: claimWords(claim2), issues, standing, reason, finding: best?.id };
-    })
-  };
-}
-function describeClaims(claims) {
-  if (!claims) return [];
-  const groups = STANDINGS.map((name) => ({ name, own: claims.filter(({ standing }) => standing === name) }));
-  const counts = groups.map(({ name, own: own2 }) => `${own2.length} ${name}`).join(", ");
-  const lines = groups.filter(({ name }) => name !== "open").flatMap(({ name, own: own2 }) => [
-    ...own2.slice(0, CLAIMS_SHOWN).flatMap(({ file, line: line2, text: text3, reason, finding = "" }) => [
-      `  ${name.padEnd(9)} ${oneLine(file)}:${line2}  ${shorten(oneLine(text3), MAX_CLAIM_SHOWN5)}`,
-      `            ${reason} See finding ${finding}.`
-    ]),
-    ...own2.length > CLAIMS_SHOWN ? [`  ${name.padEnd(9)} and ${own2.length - CLAIMS_SHOWN} more, which "aurora-monitor claims" lists`] : []
-  ]);
-  return ["", `${counted(claims.length, "claim")}: ${counts}`, ...lines];
-}
-var CLAIMS_SHOWN, MAX_CLAIM_SHOWN5;
-var init_status_backlog = __esm({
-  "src/commands/status-backlog.ts"() {
-    "use strict";
-    init_errors();
-    init_safe_text();
-    init_words();
-    init_claim_words();
-    init_ledger();
-    init_standing();
-    init_urgency();
-    init_waiting();
-    init_load2();
-    CLAIMS_SHOWN = 5;
-    MAX_CLAIM_SHOWN5 = 100;
-  }
-});
-
 // src/commands/status.ts
-function healthOf2(source, section2, now) {
+function healthOf2(section2, now, source) {
   const { lastSuccess, failingSince, reason = "" } = section2.health;
   if (!source) return ["removed", "It is in the state but not in the configuration, so it is not run."];
   const off = `Off. ${source.off ?? ""}`;
@@ -64344,11 +63786,8 @@ function healthOf2(source, section2, now) {
   if (source.off !== void 0 && !lastSuccess) return ["off", off];
   const hasBackfill = section2.digestedThrough !== void 0 && section2.type === source.settings.type;
   if (!hasBackfill && !source.type.startsWithoutBackfill) {
-    const command = `aurora-monitor run --mode backfill --source ${source.name}`;
-    return [
-      "needs-backfill",
-      `Its backfill is not complete. Run "${command}", or its workflow in that mode.`
-    ];
+    const next = `Run "aurora-monitor run --mode backfill --source ${source.name}", or its workflow in that mode.`;
+    return ["needs-backfill", `Its backfill is not complete. ${next}`];
   }
   if (!lastSuccess) return ["not-run", "It has not run yet."];
   const stale = stalenessOf(section2, now);
@@ -64356,7 +63795,7 @@ function healthOf2(source, section2, now) {
 }
 function statusOf3(name, source, stored, { waiting, now }) {
   const section2 = stored ?? emptySourceState(source?.settings.type ?? "", dayOf(now));
-  const [health, message] = healthOf2(source, section2, now);
+  const [health, message] = healthOf2(section2, now, source);
   const isScheduled = source?.settings.enabled === true && section2.digestedThrough !== void 0;
   return {
     name,
@@ -64400,50 +63839,78 @@ function describe7(status2) {
     `  Undecided: ${undecided.length}${listFirstFew(undecided)}`
   ].join("\n");
 }
-async function status(world, flags) {
-  const config3 = loadConfig(world.cwd, flags.config);
-  const configured = selectSources(config3, flags.source ?? Object.keys(config3.sources).join(), world);
-  const workspace = await openWorkspace(world, flags);
-  const { store, stateFrom } = workspace;
-  const { waiting, claims } = await backlogOf(workspace, world);
-  const names2 = /* @__PURE__ */ new Set([
-    ...configured.map(({ name }) => name),
-    ...flags.source ? [] : store.sections.keys()
-  ]);
-  const sources = [...names2].map(
-    (name) => statusOf3(
-      name,
-      configured.find((source) => source.name === name),
-      store.sections.get(name),
-      { waiting, now: world.now }
-    )
-  );
-  world.print(
-    flags.json ? jsonLine({ now: world.now, stateFrom, sources, claims }) : [...sources.map(describe7), ...describeClaims(claims)].join("\n")
-  );
+function describeClaims(standings) {
+  const lines = ["", `${counted(standings.length, "claim")}: ${countStandings(standings)}`];
+  for (const name of STANDINGS.filter((each) => each !== "open")) {
+    const own2 = standings.filter(({ standing }) => standing === name);
+    const lead = `  ${name.padEnd(9)}`;
+    for (const { claim: claim2, reason, best } of own2.slice(0, CLAIMS_SHOWN)) {
+      const text3 = shorten(oneLine(claimWords(claim2)), MAX_CLAIM_SHOWN5);
+      lines.push(`${lead} ${oneLine(claim2.file)}:${claim2.line}  ${text3}`);
+      lines.push(`            ${reason} See finding ${best?.id ?? ""}.`);
+    }
+    if (own2.length > CLAIMS_SHOWN)
+      lines.push(`${lead} and ${own2.length - CLAIMS_SHOWN} more, which "aurora-monitor claims" lists`);
+  }
+  return lines;
 }
-var IDS_SHOWN, statusCommand;
+async function readBacklog(workspace) {
+  const records = await workspace.records();
+  try {
+    return [await workspace.waiting(), [...(await workspace.standings()).values()]];
+  } catch (error3) {
+    if (!(error3 instanceof SetupError)) throw error3;
+    workspace.world.log.warn(`No standings are shown. ${error3.message}`);
+    return [undecidedEntries(buildLedger(manualFrom([], workspace.config.manual), records))];
+  }
+}
+async function status(world, flags) {
+  const workspace = new Workspace(world, { config: flags.config ?? DEFAULT_CONFIG_PATH });
+  const { config: config3 } = workspace;
+  const selected = selectSources(config3, flags.source ?? Object.keys(config3.sources).join(), world);
+  const configured = new Map(selected.map((source) => [source.name, source]));
+  const { sections } = await workspace.store();
+  const [waiting, standings] = await readBacklog(workspace);
+  const present2 = { waiting: waiting.sort(byUrgency), now: world.now };
+  const names2 = /* @__PURE__ */ new Set([...configured.keys(), ...flags.source ? [] : sections.keys()]);
+  const sources = [...names2].map((name) => statusOf3(name, configured.get(name), sections.get(name), present2));
+  const claims = standings?.map(({ claim: claim2, standing, reason, best }) => {
+    const { id, file, line: line2, issues } = claim2;
+    return { id, file, line: line2, text: claimWords(claim2), issues, standing, reason, finding: best?.id };
+  });
+  if (flags.json) world.print(jsonLine({ now: world.now, stateFrom: workspace.stateFrom, sources, claims }));
+  else world.print([...sources.map(describe7), ...standings ? describeClaims(standings) : []].join("\n"));
+}
+var IDS_SHOWN, CLAIMS_SHOWN, MAX_CLAIM_SHOWN5, statusCommand;
 var init_status = __esm({
   "src/commands/status.ts"() {
     "use strict";
-    init_load();
-    init_finding();
     init_dates();
+    init_errors();
     init_json();
-    init_real_world();
     init_safe_text();
     init_words();
+    init_claim_words();
+    init_finding();
+    init_ledger();
+    init_progress();
+    init_standing();
+    init_urgency();
+    init_waiting();
+    init_load2();
+    init_load();
     init_section();
     init_notices2();
     init_sources();
     init_format2();
-    init_progress();
-    init_options();
-    init_status_backlog();
+    init_claims2();
+    init_command();
     init_workspace();
     IDS_SHOWN = 10;
+    CLAIMS_SHOWN = 5;
+    MAX_CLAIM_SHOWN5 = 100;
     statusCommand = (program2, { world }) => {
-      program2.command("status").description("Show each source's health, its outbox and what is due, and the claims' standings.").option("--source <names>", "the sources to show, separated by commas (default: all)").option("--now <iso>", "the time for which to show what is due").addOption(configOption()).addOption(jsonOption()).action((flags) => status(flags.now ? { ...world, now: parseNow(flags.now) } : world, flags));
+      program2.command("status").description("Show each source's health, its outbox and what is due, and the claims' standings.").option("--source <names>", "the sources to show, separated by commas (default: all)").option("--now <iso>", "the time for which to show what is due").addOption(configOption()).addOption(jsonOption()).action((flags) => status(atTime(world, flags.now), flags));
     };
   }
 });
@@ -64455,8 +63922,7 @@ async function runProgram2(args, baseWorld) {
     "Watches forums, videos and chat for evidence on the unverified claims of a Markdown manual."
   ).version(VERSION).enablePositionalOptions().showHelpAfterError("Add --help to see the usage.").exitOverride();
   try {
-    const fixedTime = baseWorld.env.AURORA_MONITOR_NOW;
-    const world = fixedTime ? { ...baseWorld, now: parseNow(fixedTime) } : baseWorld;
+    const world = atTime(baseWorld, baseWorld.env.AURORA_MONITOR_NOW);
     for (const define of COMMANDS) define(program2, { world, exitWith: (code2) => exitCode = code2 });
     await program2.parseAsync(args, { from: "user" });
     return exitCode;
@@ -64472,7 +63938,6 @@ var init_program = __esm({
     "use strict";
     init_esm();
     init_errors();
-    init_real_world();
     init_package_version();
     init_channels2();
     init_check();
@@ -64486,7 +63951,7 @@ var init_program = __esm({
     init_init();
     init_labels2();
     init_match();
-    init_models2();
+    init_models();
     init_report();
     init_run2();
     init_setup2();
@@ -65134,20 +64599,6 @@ function input(name) {
   const value = getInput(name);
   return value === "" ? void 0 : value;
 }
-function readOptions() {
-  const fixtures = input("fixtures");
-  const dryRun = parseFlag(input("dry-run") ?? "false");
-  if (dryRun === void 0)
-    throw new SetupError(`dry-run "${getInput("dry-run")}" is unknown; use true or false.`);
-  return {
-    mode: parseMode(input("mode") ?? "steady-state"),
-    source: input("source") ?? "",
-    config: input("config") ?? DEFAULT_CONFIG_PATH,
-    dryRun: dryRun || fixtures !== void 0,
-    fixtures,
-    now: process.env.AURORA_MONITOR_NOW
-  };
-}
 async function main2() {
   const world = realWorld(
     {
@@ -65158,18 +64609,19 @@ async function main2() {
     (level, line2) => WRITERS[level](line2),
     (text3) => info(defuseCommands(text3))
   );
-  limitHeapGrowth();
   try {
-    const options = readOptions();
-    const result = await runMonitor(world, options);
-    for (const text3 of printedResult(result, options.dryRun)) world.print(text3);
+    const dryRun = parseFlag(input("dry-run") ?? "false");
+    if (dryRun === void 0)
+      throw new SetupError(`dry-run "${getInput("dry-run")}" is unknown; use true or false.`);
+    const [mode, source, config3, fixtures] = ["mode", "source", "config", "fixtures"].map(input);
+    const commandLine2 = { world, exitWith: (code2) => process.exitCode = code2 };
+    const result = await run(commandLine2, { mode, source, config: config3, fixtures, dryRun });
     setOutput("scanned", result.scanned);
     setOutput("matched", result.matched);
     setOutput("triaged", result.triaged);
     setOutput("digest-url", result.digestUrl);
     setOutput("pull-request-url", result.pullRequestUrl);
     if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(jobSummary(result)).write();
-    process.exitCode = result.ok ? EXIT.done : EXIT.failed;
   } catch (error3) {
     world.log.error(messageOf(error3));
     process.exitCode = exitCodeFor(error3);
@@ -65181,15 +64633,13 @@ var init_action = __esm({
     "use strict";
     init_core3();
     init_fields();
-    init_load();
     init_command();
+    init_run2();
     init_errors();
     init_log();
-    init_settings();
+    init_settings4();
     init_real_world();
     init_summary2();
-    init_mode();
-    init_run();
     WRITERS = { info, warn: warning, error: error2 };
   }
 });

@@ -314,6 +314,14 @@ SOFTWARE.
   function chartLink(href, title, shapes) {
     return tag("a", { href, tabindex: -1 }, tag("title", {}, title), shapes);
   }
+  function table(style, columns2, rows) {
+    const head = columns2.map((name) => tag("th", { scope: "col" }, name));
+    const body = rows.map(([heading, ...cells]) => {
+      const data = cells.map((cell) => tag("td", {}, cell));
+      return tag("tr", {}, tag("th", { scope: "row" }, heading), data);
+    });
+    return tag("table", { class: style }, tag("thead", {}, tag("tr", {}, head)), tag("tbody", {}, body));
+  }
   var sumOf = (parts) => parts.reduce((sum, { count }) => sum + count, 0);
   function coverageChart(selection) {
     const { model: model2, view, terms } = selection;
@@ -340,20 +348,12 @@ SOFTWARE.
         "aria-current": view.chapter === chapter && "true"
       };
       const covered = sumOf(parts.filter(({ list }) => list !== "open"));
-      return tag(
-        "tr",
-        {},
-        tag("th", { scope: "row" }, tag("a", link, title)),
-        tag("td", {}, tag("svg", { role: "img", "aria-label": spoken }, bars)),
-        tag("td", {}, tag("b", {}, covered), ` of ${sumOf(parts)}`)
-      );
+      const chart = tag("svg", { role: "img", "aria-label": spoken }, bars);
+      return [tag("a", link, title), chart, [tag("b", {}, covered), ` of ${sumOf(parts)}`]];
     });
-    const columns2 = ["Chapter", "Claims by standing", "With evidence"].map(
-      (name) => tag("th", { scope: "col" }, name)
-    );
     return [
       legend(STANDING_LISTS.map((list) => [list, LIST_WORDS[list].label])),
-      tag("table", { class: "coverage" }, tag("thead", {}, tag("tr", {}, columns2)), tag("tbody", {}, body))
+      table("coverage", ["Chapter", "Claims by standing", "With evidence"], body)
     ];
   }
 
@@ -634,20 +634,6 @@ SOFTWARE.
       ]);
     });
   }
-  function weeksTable(weeks, hrefOf) {
-    const head = ["Week to", ...SERIES.map(({ label }) => label)].map(
-      (name) => tag("th", { scope: "col" }, name)
-    );
-    const rows = weeks.toReversed().map(
-      ({ sunday, counts }) => tag(
-        "tr",
-        {},
-        tag("th", { scope: "row" }, tag("a", { href: hrefOf(sunday) }, sunday)),
-        counts.map((count) => tag("td", {}, formatCount(count)))
-      )
-    );
-    return tag("table", { class: "figures" }, tag("thead", {}, tag("tr", {}, head)), tag("tbody", {}, rows));
-  }
   function weeksChart(selection) {
     const { model: model2, view, terms } = selection;
     if (model2.findings.length === 0) return tag("p", { class: "hint" }, "Nothing has been found yet.");
@@ -656,6 +642,8 @@ SOFTWARE.
     const hrefOf = (week) => hrefTo(selection, { view: "findings", week });
     const drawn = weeks.reduce((sum, { total }) => sum + total, 0);
     const spoken = `${counted(drawn, "finding")} in ${weeks.length} weeks. The table below has the figures.`;
+    const figures = weeks.toReversed().map(({ sunday, counts }) => [tag("a", { href: hrefOf(sunday) }, sunday), ...counts.map(formatCount)]);
+    const headings = ["Week to", ...SERIES.map(({ label }) => label)];
     return [
       legend(SERIES.map(({ style, label }) => [style, label])),
       tag(
@@ -667,7 +655,7 @@ SOFTWARE.
         tag("text", { x: "100%", y: HEIGHT - 4, "text-anchor": "end" }, weeks.at(-1)?.sunday)
       ),
       drawn < findings.length && tag("p", { class: "hint" }, `And ${formatCount(findings.length - drawn)} in other weeks.`),
-      tag("details", {}, tag("summary", {}, "The figures"), weeksTable(weeks, hrefOf))
+      tag("details", {}, tag("summary", {}, "The figures"), table("figures", headings, figures))
     ];
   }
 
