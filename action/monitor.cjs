@@ -37283,7 +37283,7 @@ var init_registry = __esm({
 });
 
 // src/run/config/schema.ts
-var sourceSettings, SOURCE_NAME, NO_BRANCH_NAME, configSchema;
+var sourceSettings, SOURCE_NAME, NO_BRANCH_NAME, configSchema, opensPulls;
 var init_schema = __esm({
   "src/run/config/schema.ts"() {
     "use strict";
@@ -37356,6 +37356,7 @@ var init_schema = __esm({
         error: (issue3) => issue3.code === "invalid_key" ? `a source's name takes up to 40 letters, digits, "-" and "_"` : void 0
       }).default({})
     });
+    opensPulls = ({ settle: settle2 }) => settle2.pull_requests || settle2.corrections;
   }
 });
 
@@ -53585,6 +53586,7 @@ var init_text_cache = __esm({
     import_node_path27 = require("node:path");
     init_dates();
     init_hash();
+    init_once();
     init_item();
     init_types3();
     STATUSES = ["read", ...ORIGINS];
@@ -53603,9 +53605,24 @@ var init_text_cache = __esm({
       /** The lines that wait for `flush`. */
       pending = { items: [], meaning: [], llm: [] };
       folders;
+      /** What each edited item says after its last edit, by its id: in this run's reading, and in the files. */
+      newEdits = /* @__PURE__ */ new Map();
+      cachedEdits = once(() => {
+        const edits = /* @__PURE__ */ new Map();
+        for (const { id, wholeText } of this.items()) if (wholeText !== void 0) edits.set(id, wholeText);
+        return edits;
+      });
       /** Adds an item at the next `flush`, which follows the commit: look-back must never meet an item that is still new. */
       add(item) {
         this.pending.items.push(JSON.stringify(item));
+      }
+      /** Notes what an item that was just read says, if it is an edit. Nothing is stored. */
+      noteEdit({ id, wholeText }) {
+        if (wholeText !== void 0) this.newEdits.set(id, wholeText);
+      }
+      /** Returns what an edited item says at present. The cache also holds lines that have since been changed. */
+      presentText(id) {
+        return this.newEdits.get(id) ?? this.cachedEdits().get(id);
       }
       /** Sets a mark at the next `flush`, so that no text counts as read whose findings were not committed. */
       mark(judge, key, { status: status2, failedSince, failedOn }) {
@@ -53628,22 +53645,21 @@ ${text3}`
       *items() {
         for (const file of this.dayFiles()) yield* itemsIn(file);
       }
-      /** Finds the texts that a judge has not read. A file that has none gets a mark too, and is not opened again. */
+      /** Finds the texts that a judge has not read, by key. A file that has none gets a mark too, and is not opened again. */
       unjudged(judge) {
         const marks = this.marksOf(judge);
-        const { texts, presentTexts } = { texts: /* @__PURE__ */ new Map(), presentTexts: /* @__PURE__ */ new Map() };
+        const texts = /* @__PURE__ */ new Map();
         const hasUnreadMark = [...marks.values()].some(({ status: status2 }) => status2 !== "read");
         for (const file of this.dayFiles()) {
           const fileKey = shortHash(12, (0, import_node_path27.relative)(this.root, file), String((0, import_node_fs18.statSync)(file).size));
-          if (marks.has(fileKey) && !hasUnreadMark && texts.size === 0) continue;
+          if (marks.has(fileKey) && !hasUnreadMark) continue;
           for (const item of itemsIn(file)) {
-            if (item.wholeText !== void 0) presentTexts.set(item.id, item.wholeText);
             const key = textKey(item);
             if (marks.get(key)?.status !== "read") texts.set(key, { item, mark: marks.get(key) });
           }
           if (texts.size === 0 && !marks.has(fileKey)) this.mark(judge, fileKey, { status: "read" });
         }
-        return { texts, presentTexts };
+        return texts;
       }
       /** Returns the last mark of each key, including those that wait for `flush`. */
       marksOf(judge) {
@@ -53964,6 +53980,33 @@ function transition(section2, event, now) {
       };
   }
 }
+function isSettleReceipt(event) {
+  return ["proposed", "credited", "checklisted"].includes(event.kind);
+}
+function pushed(branch, built) {
+  return { kind: "proposed", branch, changes: { built, next: void 0 } };
+}
+function settleTransition(state, receipt) {
+  switch (receipt.kind) {
+    case "proposed": {
+      const { branch, changes } = receipt;
+      return {
+        ...state,
+        proposals: { ...state.proposals, [branch]: { ...state.proposals[branch], ...changes } }
+      };
+    }
+    case "credited":
+      return {
+        ...state,
+        credits: state.credits.filter(({ issue: issue3, pull }) => issue3 !== receipt.issue || pull !== receipt.pull)
+      };
+    case "checklisted": {
+      const { issue: issue3, hash: hash2 } = receipt;
+      const others2 = Object.entries(state.checklists).filter(([number4]) => Number(number4) !== issue3);
+      return { ...state, checklists: { ...Object.fromEntries(others2), ...hash2 && { [issue3]: hash2 } } };
+    }
+  }
+}
 var REMEMBERED_REPLIES, unlessEmpty;
 var init_transitions = __esm({
   "src/run/outbox/transitions.ts"() {
@@ -54006,6 +54049,12 @@ function revise({ outbox }, reader, finding, before) {
   if (superseded?.why === "edit") outbox.withdraw(reader.name, finding, "edited");
   return [superseded ? cancelled(finding) : finding];
 }
+function stillSaid({ cache }, { item, found }, from) {
+  const present2 = from === "cache" && found.length > 0 ? cache.presentText(item.id) : void 0;
+  return found.filter(
+    ({ excerpt }) => present2 === void 0 || !excerpt || stillSays(present2, excerpt.quote)
+  );
+}
 async function keepFindings(run2, reader, judged, from) {
   const isPresentText = from === "source";
   const { outbox, config: config3, results } = run2;
@@ -54019,17 +54068,12 @@ async function keepFindings(run2, reader, judged, from) {
   const own2 = [...records.findings.values()].filter(({ source, item }) => source === name && ids.has(item));
   const byItem = groupBy(own2.map(withCurrentPlace), ({ item }) => item);
   const kept = [];
-  for (const { item, found, judge } of relevant) {
+  for (const text3 of relevant) {
+    const { item, judge } = text3;
+    const found = stillSaid(reader, text3, from).map(withCurrentPlace);
     const earlier = byItem.get(item.id) ?? [];
     const wholeText = isPresentText ? item.wholeText ?? item.text : void 0;
-    const findings = {
-      found: found.map(withCurrentPlace),
-      earlier,
-      wholeText,
-      provisional: item.provisional,
-      judge
-    };
-    const { added, changed: changed2 } = reconcile(findings, records);
+    const { added, changed: changed2 } = reconcile({ ...item, found, earlier, wholeText, judge }, records);
     for (const finding of added.filter(({ listed: listed2 }) => listed2 !== "")) {
       results.count(name, isMatched(finding) ? "matched" : "triaged");
       log.info(logLine(finding));
@@ -54049,10 +54093,15 @@ async function keepFindings(run2, reader, judged, from) {
     );
 }
 async function keepOrHold(run2, reader, matched, from) {
-  const final = matched.filter(({ item }) => run2.onlyEstimates || !goesToModel(reader, item));
-  for (const { item, found, origin } of matched)
-    if (goesToModel(reader, item)) reader.llm.add(item, run2.onlyEstimates ? [] : found, origin, from);
-  await keepFindings(run2, reader, final, from);
+  const isHeld = ({ item }) => goesToModel(reader, item);
+  for (const each of matched.filter(isHeld))
+    reader.llm.add(each.item, run2.onlyEstimates ? [] : stillSaid(reader, each, from), each.origin, from);
+  await keepFindings(
+    run2,
+    reader,
+    run2.onlyEstimates ? matched : matched.filter((each) => !isHeld(each)),
+    from
+  );
 }
 var storedForm2;
 var init_intake = __esm({
@@ -54128,6 +54177,7 @@ async function takeBatch(run2, reader, batch) {
     if (problem) reader.log.warn(`${shorten(item.id, 80)} ${problem}, so it is skipped.`);
     return !problem;
   });
+  for (const item of items) reader.cache.noteEdit(item);
   const matched = await matchItems(run2, reader, items, isBackfill ? "backfill" : "run");
   const skipped2 = matched.filter(({ item, found }) => found.length === 0 && !goesToModel(reader, item));
   if (!isBackfill)
@@ -55367,16 +55417,7 @@ function dueComments({ ledger, sections, read, config: config3 }) {
     (left, right) => rank2(right) - rank2(left) || since(left) - since(right) || names2.indexOf(left.source) - names2.indexOf(right.source)
   );
 }
-function planComments(situation, copies, due, posted, room) {
-  const planner = new IssuePlanner(situation, copies, posted);
-  const jobs = [];
-  for (const each of due)
-    jobs.push(
-      ...planner.plan(each, jobs.filter(({ writes }) => writes[0]?.kind === "comment").length < room)
-    );
-  return jobs;
-}
-var IssuePlanner;
+var CommentPlanner;
 var init_comments = __esm({
   "src/run/plan/comments.ts"() {
     "use strict";
@@ -55389,11 +55430,13 @@ var init_comments = __esm({
     init_records();
     init_urgency();
     init_comment();
-    IssuePlanner = class {
-      constructor(situation, copies, posted) {
+    CommentPlanner = class {
+      /** @param room how many more comments the run may post */
+      constructor(situation, copies, posted, room) {
         this.situation = situation;
         this.copies = copies;
         this.posted = posted;
+        this.room = room;
         this.holders = new Map(
           posted.comments.flatMap((comment) => findingIdsIn(comment.body).map((id) => [id, comment]))
         );
@@ -55401,19 +55444,20 @@ var init_comments = __esm({
       situation;
       copies;
       posted;
+      room;
       holders;
       bodies = /* @__PURE__ */ new Map();
       planned = /* @__PURE__ */ new Set();
-      /** @param mayComment false once the run has as many comments as it may post */
-      plan({ source, issue: issue3, findings }, mayComment) {
+      /** Plans one comment for the source's findings, and what is due for those that need none. */
+      plan({ source, issue: issue3, findings }) {
         const job = { source, subject: `The comment on issue ${issue3}`, writes: [] };
         const jobs = [];
         const fresh = [];
         const obstructed = [];
         for (const finding of inReadingOrder2(findings)) {
           const { id, outdated } = finding;
-          const retellings = this.copies.duplicatesOf(finding);
-          const holder = [finding, ...retellings].map((each) => this.holders.get(each.id)).find(Boolean);
+          const duplicates = this.copies.duplicatesOf(finding);
+          const holder = [finding, ...duplicates].map((each) => this.holders.get(each.id)).find(Boolean);
           if (holder)
             jobs.push({ ...job, receipts: [{ kind: "posted", findings: [id], issue: issue3, url: holder.url }] });
           else if (outdated === "gone" || outdated && this.situation.read.has(source)) {
@@ -55423,7 +55467,7 @@ var init_comments = __esm({
           else if (!outdated && isReadable(finding)) {
             const asCopy = this.planCopy(finding, { ...job, receipts: [] }, issue3);
             if (asCopy) jobs.push(...asCopy);
-            else if (!retellings.some((each) => this.planned.has(each.id))) {
+            else if (!duplicates.some((each) => this.planned.has(each.id))) {
               fresh.push(finding);
               this.planned.add(id);
             }
@@ -55432,27 +55476,28 @@ var init_comments = __esm({
         const { obstacle } = this.posted;
         if (obstacle && obstructed.length > 0)
           jobs.push({ ...job, receipts: [{ kind: "undeliverable", findings: obstructed, why: obstacle }] });
-        return fresh[0] && mayComment ? [...jobs, { ...job, ...this.planComment(source, issue3, fresh, fresh[0].id) }] : jobs;
-      }
-      planComment(source, issue3, fresh, first) {
+        if (!fresh[0] || this.room <= 0) return jobs;
+        this.room--;
         const { body, count: count7 } = renderComment(fresh, this.situation.presenterFor(source), this.copies.agreeing);
         const ids = fresh.map(({ id }) => id);
-        return {
-          writes: [{ kind: "comment", issue: issue3, marker: findingMarker(first), body }],
+        jobs.push({
+          ...job,
+          writes: [{ kind: "comment", issue: issue3, marker: findingMarker(fresh[0].id), body }],
           receipts: [{ kind: "posted", findings: ids.slice(0, count7), issue: issue3 }],
           ifObstructed: (why) => [{ kind: "undeliverable", findings: ids, why }],
           note: `Commented on issue ${issue3} with ${counted(count7, "finding")}`
-        };
+        });
+        return jobs;
       }
       /** Plans for a finding that repeats another. Returns undefined where it needs a comment of its own. */
       planCopy(finding, job, issue3) {
         const { copies, situation } = this;
         const { id } = finding;
-        const twins = finding.origin === "run" ? copies.copiesOf(finding) : [];
-        const shown3 = twins.find((twin) => this.holders.has(twin.id));
+        const others2 = finding.origin === "run" ? copies.copiesOf(finding) : [];
+        const shown3 = others2.find((other) => this.holders.has(other.id));
         const comment = shown3 && this.holders.get(shown3.id);
         const isWithdrawn = shown3 && comment && markersIn(comment.body, "withdrawn").includes(shown3.id);
-        const better = twins.length > 0 ? copies.originalOf(finding) : void 0;
+        const better = others2.length > 0 ? copies.originalOf(finding) : void 0;
         const original = shown3 && (isWithdrawn || byCredit(shown3, finding) <= 0) ? shown3 : better;
         if (original) {
           const note2 = `${id} repeats ${original.id}, so it gets no comment of its own.`;
@@ -55473,8 +55518,8 @@ var init_comments = __esm({
             }
           ];
         }
-        const isInParallelJob = (twin) => isDue2(twin) && dayOf(twin.foundAt) === dayOf(situation.now) && !situation.read.has(twin.source);
-        return twins.some(isInParallelJob) ? [] : void 0;
+        const isInParallelJob = (other) => isDue2(other) && dayOf(other.foundAt) === dayOf(situation.now) && !situation.read.has(other.source);
+        return others2.some(isInParallelJob) ? [] : void 0;
       }
     };
   }
@@ -55696,7 +55741,7 @@ var init_undo = __esm({
   }
 });
 
-// src/run/plan/settle/wanted-citations.ts
+// src/run/plan/settle/wanted.ts
 function askedFor(ledger, action) {
   return ledger.decisions.flatMap(
     (decision) => decision.action === action && ledger.findings.get(decision.finding) || []
@@ -55748,19 +55793,6 @@ function wantedRetractions({ ledger, state }) {
     return match2?.claim.file && wasProposed && asks > (state.fixed[id] ?? 0) ? { finding, asks } : [];
   });
 }
-var MAX_DOUBTS;
-var init_wanted_citations = __esm({
-  "src/run/plan/settle/wanted-citations.ts"() {
-    "use strict";
-    init_finding();
-    init_ledger();
-    init_standing();
-    init_by_hand();
-    MAX_DOUBTS = 10;
-  }
-});
-
-// src/run/plan/settle/wanted-corrections.ts
 function isRolling(finding, { config: config3, manual }) {
   if (!config3.settle.corrections || finding.withheld || !isReadable(finding)) return false;
   return finding.laterVersion ?? planCorrections([citedFinding(finding, config3)], manual, config3).refused.length === 0;
@@ -55813,18 +55845,21 @@ function wantedCorrections(evidence2) {
     (wanted) => wanted.asks > 0 || isWanted(wanted) && wanted.finding.excerpt?.replacement
   );
 }
-var init_wanted_corrections = __esm({
-  "src/run/plan/settle/wanted-corrections.ts"() {
+var MAX_DOUBTS;
+var init_wanted = __esm({
+  "src/run/plan/settle/wanted.ts"() {
     "use strict";
     init_lists();
     init_versions2();
+    init_by_hand();
     init_correct();
     init_doubt2();
     init_finding();
     init_ledger();
+    init_standing();
     init_urgency();
     init_presenter();
-    init_wanted_citations();
+    MAX_DOUBTS = 10;
   }
 });
 
@@ -55893,8 +55928,7 @@ var init_series = __esm({
     import_node_path31 = require("node:path");
     init_lists();
     init_finding();
-    init_wanted_citations();
-    init_wanted_corrections();
+    init_wanted();
     OTHER_BRANCH = /(?:^|\/)(?:(corrections|retractions)|(notes)-v[\w.]+|(fix)-[0-9a-f]{10})(?:-\d+)?$/;
   }
 });
@@ -55982,8 +56016,7 @@ var init_answer3 = __esm({
     init_wording3();
     init_presenter();
     init_series();
-    init_wanted_citations();
-    init_wanted_corrections();
+    init_wanted();
     VOID_REASONS = {
       rejected: "it was dismissed, or called wrong.",
       superseded: "its post has been edited or judged again since.",
@@ -55992,6 +56025,500 @@ var init_answer3 = __esm({
     };
     refusal = (text3) => ({ ok: false, text: text3 });
     whenReadable = (finding) => isReadable(finding) ? "" : ` when ${escapeText(finding.source)} is next read`;
+  }
+});
+
+// src/run/plan/withdrawals.ts
+function planOnIssue(due, { comments }) {
+  const bodies = /* @__PURE__ */ new Map();
+  return due.map(({ source, finding, issue: issue3, why }) => {
+    const job = { source, subject: `The withdrawal of ${finding} on issue ${issue3}`, writes: [] };
+    const answering = (what) => [
+      { kind: "withdrawn", finding, answer: `${what}, ${NOT_AGAIN}` }
+    ];
+    const idsIn2 = why === "wrong" ? findingIdsIn : quotedIdsIn;
+    const comment = comments.find(({ body: body2 }) => idsIn2(body2).includes(finding));
+    if (!comment) return { ...job, receipts: answering("marked as wrong") };
+    const before = bodies.get(comment.id) ?? comment.body;
+    const body = replaceFinding(before, finding, withdrawalNotice(finding, NOTICES[why]));
+    bodies.set(comment.id, body);
+    return {
+      ...job,
+      writes: body === comment.body ? [] : [{ kind: "edit", comment: comment.id, body }],
+      receipts: answering("its comment is withdrawn"),
+      ifObstructed: (obstacle) => answering(
+        obstacle === "locked" ? `marked as wrong, but #${issue3} is locked, so edit its comment by hand` : "marked as wrong"
+      )
+    };
+  });
+}
+function planWithdrawals(sections) {
+  const all = [...sections].flatMap(
+    ([source, { withdrawals = [] }]) => withdrawals.map((each) => ({ ...each, source }))
+  );
+  return [...groupBy(all, ({ issue: issue3 }) => issue3)].map(([issue3, due]) => ({
+    issue: issue3,
+    source: due[0]?.source,
+    plan: (posted) => planOnIssue(due, posted)
+  }));
+}
+var NOTICES, NOT_AGAIN;
+var init_withdrawals = __esm({
+  "src/run/plan/withdrawals.ts"() {
+    "use strict";
+    init_lists();
+    init_comment();
+    NOTICES = {
+      wrong: "A maintainer marked this match as wrong.",
+      deleted: "Its words were deleted at the source.",
+      edited: "The post has since been edited, and no longer says this."
+    };
+    NOT_AGAIN = "and it will not be raised again.";
+  }
+});
+
+// src/render/markdown/digest-layout.ts
+function headingOf2(finding) {
+  if (finding.copyOf) return "Also seen";
+  return isMatched(finding) ? "Matched" : "Triage";
+}
+function kindOf2(finding) {
+  if (finding.copyOf) return "Copies";
+  if (mayDiffer(finding)) return "Possible evidence that may differ";
+  if (isContradiction2(finding)) return isMatched(finding) ? "Contradictions" : "Possible contradictions";
+  if (!isMatched(finding)) return capitalize(finding.triage?.category ?? "possible evidence");
+  return hasComment(finding) ? "Told on their issues" : "Not told on an issue";
+}
+function byNeed(left, right) {
+  const need = (finding) => {
+    if (isFirmConflict(finding)) return 3;
+    if (!isMatched(finding)) return 1;
+    return hasComment(finding) ? 0 : 2;
+  };
+  return need(right) - need(left) || byUrgency(left, right);
+}
+function rowsToOpen(rows) {
+  const originals2 = rows.filter(({ heading: heading2 }) => heading2 !== "Also seen");
+  const firm = originals2.filter(({ best }) => isFirmConflict(best));
+  const surplus = firm.filter(isLowContradiction).slice(OPEN_LOW_CONTRADICTIONS);
+  const open3 = firm.filter((row2) => !surplus.includes(row2));
+  const matchesWait = open3.some(({ heading: heading2 }) => heading2 === "Triage");
+  const shown3 = new Set(open3.map(({ best }) => best.item));
+  let news = 0;
+  for (const row2 of originals2.filter(({ best }) => !isFirmConflict(best))) {
+    const { item, score } = row2.best;
+    const room = score < OPEN_NEWS.weakBelow ? OPEN_NEWS.mostIfWeak : OPEN_NEWS.most;
+    if (shown3.has(item) || (row2.heading === "Matched" ? matchesWait : news++ >= room)) continue;
+    shown3.add(item);
+    open3.push(row2);
+  }
+  return open3.slice(0, OPEN_ROWS);
+}
+function layOut(findings) {
+  const posts = groupBy(findings.toSorted(byNeed), (finding) => `${headingOf2(finding)} ${finding.item}`);
+  const rows = [...posts.values()].flatMap(
+    ([best, ...others2]) => best ? [{ heading: headingOf2(best), best, others: others2, kind: kindOf2(best), open: false }] : []
+  );
+  const open3 = rowsToOpen(rows);
+  return rows.map((row2) => ({ ...row2, open: open3.includes(row2) }));
+}
+var OPEN_ROWS, OPEN_LOW_CONTRADICTIONS, OPEN_NEWS, HEADINGS2, hasComment, isLowContradiction;
+var init_digest_layout = __esm({
+  "src/render/markdown/digest-layout.ts"() {
+    "use strict";
+    init_lists();
+    init_finding();
+    init_urgency();
+    init_words();
+    OPEN_ROWS = 20;
+    OPEN_LOW_CONTRADICTIONS = 5;
+    OPEN_NEWS = { most: 10, mostIfWeak: 5, weakBelow: 50 };
+    HEADINGS2 = ["Matched", "Triage", "Also seen"];
+    hasComment = (finding) => isDue2(finding) || finding.comment?.status === "posted";
+    isLowContradiction = ({ heading: heading2, best, others: others2 }) => heading2 === "Triage" && ![best, ...others2].some(isSure2);
+  }
+});
+
+// src/render/markdown/digest-tables.ts
+function timestampCell(excerpt) {
+  return excerpt.seconds === void 0 ? "none" : link(clockTime(excerpt.seconds), permalink(excerpt));
+}
+function creditCells({ excerpt, authority }, { layout }) {
+  const level = `(${authorityLevel(authority)})`;
+  const date4 = dayOf(excerpt.publishedAt);
+  if (excerpt.linkOnly) return [`not named ${level}`, link("open the message", excerpt.url)];
+  if (layout === "posts") {
+    const title = excerpt.title && `<br><sub>${escapeText(shorten(excerpt.title, MAX_TITLE_SHOWN))}</sub>`;
+    return [`${escapeText(excerpt.author)} ${level}`, link(date4, excerpt.url) + title];
+  }
+  return [
+    `${link(excerpt.author, excerpt.parentUrl)} ${level}`,
+    `${link(excerpt.title, excerpt.url)}, ${date4}`,
+    timestampCell(excerpt)
+  ];
+}
+function quoteCell(finding) {
+  if (finding.excerpt.linkOnly) return UNQUOTED;
+  const caveats = caveatsOf(finding);
+  return escapeText(`\u201C${finding.excerpt.quote}\u201D${caveats.length > 0 ? ` (${caveats.join("; ")})` : ""}`);
+}
+function claimCell({ issue: issue3, claim: claim2 }, presenter) {
+  const words4 = placeLink(claim2, shorten(claimWords(claim2), MAX_CLAIM_SHOWN2), presenter);
+  return issue3 ? `#${issue3} ${words4}` : words4;
+}
+function subjectCell({ match: match2, triage }, presenter) {
+  const section2 = triage && placeLink(triage.section, `${triage.section.heading} (${triage.section.file})`, presenter);
+  const claims = match2 && [match2, ...match2.others ?? []].map((likely) => claimCell(likely, presenter)).join("; or ");
+  return section2 && claims ? `${section2}; may bear on ${claims}` : section2 ?? claims ?? "";
+}
+function confidenceCell(finding) {
+  const { match: match2, comment } = finding;
+  const conflict = conflictOf(finding);
+  const values = conflict ? `: ${conflict.manual} \u2192 ${conflict.post}` : "";
+  const verdict = escapeText(verdictOf2(finding) + values);
+  const undelivered = comment?.status === "undeliverable" ? `; no comment, as the issue is ${comment.why}` : "";
+  return `${capitalize(match2.confidence)}, ${match2.stance === "contradicts" ? `**${verdict}**` : verdict}${undelivered}`;
+}
+function fixAdvice(finding, { opensPulls: opensPulls2 }) {
+  if (!finding.excerpt.replacement || finding.judge !== "llm") return void 0;
+  return opensPulls2 ? `To apply it: \`/monitor fix ${finding.id}\`` : `To apply it: \`aurora-monitor fix ${finding.id}\``;
+}
+function cellsOf(finding, words4, presenter) {
+  const subject = subjectCell(finding, presenter);
+  if (finding.copyOf)
+    return {
+      first: subject,
+      before: [],
+      quote: words4,
+      after: [`also seen; a copy of \`${finding.copyOf}\``]
+    };
+  const values = isMatched(finding) ? void 0 : bothValues(finding);
+  const quote = stacked(
+    words4,
+    values,
+    modelReason(finding),
+    proposedText(finding),
+    fixAdvice(finding, presenter)
+  );
+  if (isMatched(finding)) return { first: subject, before: [], quote, after: [confidenceCell(finding)] };
+  const category2 = escapeText(categoryOf(finding));
+  return {
+    first: isFirmConflict(finding) ? `**${category2}**` : category2,
+    before: [stacked(subject, disputedStatement(finding, presenter))],
+    quote,
+    after: []
+  };
+}
+function passageLine(finding, above, presenter) {
+  const { excerpt } = finding;
+  const words4 = excerpt.quote === above.excerpt.quote && !excerpt.linkOnly ? "the same words" : quoteCell(finding);
+  const { first, before, quote, after } = cellsOf(finding, words4, presenter);
+  const time3 = excerpt.seconds === void 0 || excerpt.linkOnly ? [] : [timestampCell(excerpt)];
+  return [`\`${finding.id}\``, first, ...time3, ...before, quote, ...after].join(" \xB7 ");
+}
+function foldInCell(lines) {
+  if (lines.length === 0) return "";
+  const count7 = counted(lines.length, "more entry", "more entries");
+  return `<details><summary>${count7}</summary>${lines.join(BLANK_LINE)}</details>`;
+}
+function renderRow(post2, presenter) {
+  const { heading: heading2, best, others: others2, kind, open: open3 } = post2;
+  const all = others2.map((other, index) => passageLine(other, others2[index - 1] ?? best, presenter));
+  const lines = withinBytes(all, MAX_PASSAGES_BYTES);
+  const held = others2.slice(0, lines.length);
+  const { first, before, quote, after } = cellsOf(best, quoteCell(best), presenter);
+  const textWith = (quotes) => `| ${[`\`${best.id}\``, first, ...creditCells(best, presenter), ...before, quotes, ...after].join(" | ")} |`;
+  const urgent = held.filter(isFirmConflict).length;
+  const row2 = {
+    heading: heading2,
+    kind,
+    open: open3,
+    ids: [best, ...held].map(({ id }) => id),
+    inFold: textWith([quote, ...lines].join(BLANK_LINE)),
+    inView: textWith([quote, ...lines.slice(0, urgent)].join(BLANK_LINE) + foldInCell(lines.slice(urgent)))
+  };
+  const [next, ...rest] = others2.slice(held.length);
+  return [row2, ...next ? renderRow({ ...post2, best: next, others: rest, open: false }, presenter) : []];
+}
+function renderTable(heading2, rows, { layout }) {
+  const [first, ...last] = COLUMNS[heading2];
+  const columns2 = ["ID", first, ...CREDIT_COLUMNS[layout], ...last];
+  const head2 = [`| ${columns2.join(" | ")} |`, `|${" --- |".repeat(columns2.length)}`];
+  return [...head2, ...rows].join("\n");
+}
+var MAX_CLAIM_SHOWN2, MAX_TITLE_SHOWN, MAX_PASSAGES_BYTES, BLANK_LINE, COLUMNS, CREDIT_COLUMNS, stacked;
+var init_digest_tables = __esm({
+  "src/render/markdown/digest-tables.ts"() {
+    "use strict";
+    init_claim_words();
+    init_finding();
+    init_dates();
+    init_urgency();
+    init_correction();
+    init_safe_text();
+    init_wording3();
+    init_words();
+    MAX_CLAIM_SHOWN2 = 100;
+    MAX_TITLE_SHOWN = 60;
+    MAX_PASSAGES_BYTES = 2e4;
+    BLANK_LINE = "<br><br>";
+    COLUMNS = {
+      Matched: ["Issue", "Quote", "Confidence"],
+      Triage: ["Category", "Manual Section", "Quote"],
+      "Also seen": ["Bears On", "Quote", "Note"]
+    };
+    CREDIT_COLUMNS = { posts: ["Post Author", "Date"], videos: ["Creator", "Video", "Timestamp"] };
+    stacked = (...lines) => lines.filter(Boolean).join("<br>");
+  }
+});
+
+// src/render/markdown/digest.ts
+function rowIdsIn(body) {
+  return markersIn(body, "row");
+}
+function digestMarker({ source, kind, day: day4 }) {
+  return marker("digest", `${source} ${kind} ${day4}`);
+}
+function digestKeyIn(body) {
+  const [source, kind, day4] = markersIn(body, "digest")[0]?.split(" ") ?? [];
+  return source && day4 && (kind === "week" || kind === "backfill") ? { source, kind, day: day4 } : void 0;
+}
+function digestTitle({ key, sourceTitle: sourceTitle3 }) {
+  return `[${sourceTitle3} Monitor] ${key.kind === "week" ? "Week of" : "Backfill"} ${key.day}`;
+}
+function healthLine({ health, unreadable: unreadable2 }) {
+  const held = unreadable2 > 0 ? ` ${counted(unreadable2, "entry", "entries")} will follow once it can be read again.` : "";
+  if (!health.failingSince)
+    return `**Source health:** working; last read on ${health.lastSuccess ?? "no day yet"}.${held}`;
+  const lastRead = health.lastSuccess ? `Last read in full on ${health.lastSuccess}.` : "It has never been read in full.";
+  return `**Source health: failing since ${health.failingSince}.** ${lastRead}${held} Cause: ${escapeText(health.reason ?? "unknown")}`;
+}
+function bulletList(entries, mostBytes) {
+  const all = entries.map(
+    ({ text: text3, link: to }) => `- ${to ? `${link(shorten(to.label, MAX_ENTRY), to.url)}: ` : ""}${escapeText(shorten(text3, MAX_ENTRY))}`
+  );
+  const lines = withinBytes(all, mostBytes);
+  if (lines.length < entries.length) lines.push(`- and ${entries.length - lines.length} more`);
+  return lines.join("\n");
+}
+function sourceSections({ sections }) {
+  const filled = sections.filter(({ entries }) => entries.length > 0);
+  return filled.map(
+    ({ heading: heading2, entries }) => `## ${escapeText(heading2)}
+
+${bulletList(entries, SECTIONS_BYTES / filled.length)}`
+  );
+}
+function statistics({ findings, tally }, { layout }) {
+  const originals2 = findings.filter((finding) => !finding.copyOf);
+  const matches = originals2.filter(isMatched).length;
+  const lines = [
+    ...layout === "videos" ? [`Videos checked: ${tally.scanned}`, `Transcripts processed: ${tally.transcripts}`] : [`Posts scanned: ${tally.scanned}`],
+    `Matches: ${matches}`,
+    `Triage items: ${originals2.length - matches + tally.unlisted}${tally.unlisted > 0 ? ` (the ${tally.unlisted} that ranked lowest are not listed)` : ""}`,
+    `Skipped (not relevant): ${tally.skipped}`,
+    ...tally.malformed > 0 ? [`Skipped (malformed): ${tally.malformed}`] : []
+  ];
+  return `## Statistics
+
+${lines.map((line2) => `- ${line2}`).join("\n")}`;
+}
+function commandsLine({ undecided }, { opensPulls: opensPulls2 }) {
+  const pulls = opensPulls2 ? "`/monitor fix ID` corrects the manual from a row, and `/monitor cite ID` cites one. " : "";
+  return `${counted(undecided, "entry is", "entries are")} still undecided. With write access, reply with one command to a line: \`/monitor issue ID\`, \`/monitor route ID #N\`, \`/monitor accept ID\` (or \`all\`), \`/monitor dismiss ID\` (or \`all\`) or \`/monitor wrong ID\`. ${pulls}\`/monitor help\` has the rest.`;
+}
+function folds(heading2, rows, presenter) {
+  return [...groupBy(rows, ({ kind }) => kind)].map(([kind, some]) => {
+    const entries = countEntries(some);
+    const count7 = counted(entries, "item") + (entries > some.length ? ` in ${counted(some.length, "row")}` : "");
+    const table3 = renderTable(
+      heading2,
+      some.map(({ inFold }) => inFold),
+      presenter
+    );
+    return `<details><summary>${kind} (${count7})</summary>
+
+${table3}
+
+</details>`;
+  });
+}
+function firstTables(all, held, presenter) {
+  return HEADINGS2.flatMap((heading2) => {
+    const [total, rows] = [countEntries(under(heading2, all)), under(heading2, held)];
+    if (total === 0) return heading2 === "Also seen" ? [] : [`## ${heading2} (0 items)`, "None."];
+    const open3 = rows.filter((row2) => row2.open).map(({ inView }) => inView);
+    const folded = rows.filter((row2) => !row2.open);
+    const moved = total - countEntries(rows);
+    return [
+      `## ${heading2} (${total} items)`,
+      ...open3.length > 0 ? [renderTable(heading2, open3, presenter)] : [],
+      ...folds(heading2, folded, presenter),
+      ...moved > 0 ? [`${counted(moved, "more item follows", "more items follow")} in the replies.`] : []
+    ];
+  });
+}
+function continuedTables(held, presenter) {
+  return HEADINGS2.flatMap((heading2) => {
+    const rows = under(heading2, held);
+    return rows.length > 0 ? [`## ${heading2} (continued)`, ...folds(heading2, rows, presenter)] : [];
+  });
+}
+function splitIntoPosts(rows, firstRoom) {
+  const parts = [[]];
+  let room = firstRoom;
+  for (const row2 of rows) {
+    const bytes = Buffer.byteLength(`${row2.inView}
+${row2.ids.map(rowMarker).join("\n")}
+`);
+    if (bytes > room) {
+      parts.push([]);
+      room = MAX_BODY_BYTES2 - FRAME_BYTES;
+    }
+    parts.at(-1)?.push(row2);
+    room -= bytes;
+  }
+  return parts;
+}
+function renderDigest(digest, presenter, started) {
+  const rows = layOut(digest.findings).flatMap((post2) => renderRow(post2, presenter)).sort((one, other) => Number(other.open) - Number(one.open));
+  const opening3 = [healthLine(digest), bulletList(digest.notices ?? [], NOTICES_BYTES)].filter(Boolean);
+  const closing = [
+    ...sourceSections(digest),
+    statistics(digest, presenter),
+    commandsLine(digest, presenter),
+    digestMarker(digest.key)
+  ];
+  const firstRoom = started ? 0 : MAX_BODY_BYTES2 - FRAME_BYTES - Buffer.byteLength([...opening3, ...closing].join(""));
+  const parts = splitIntoPosts(rows, firstRoom).map((held, index) => {
+    const blocks = index === 0 ? [...opening3, ...firstTables(rows, held, presenter), ...closing] : continuedTables(held, presenter);
+    const ids = held.flatMap((row2) => row2.ids);
+    return { ids, body: [...blocks, ids.map(rowMarker).join("\n")].join("\n\n").trimEnd() };
+  });
+  return parts.slice(started ? 1 : 0);
+}
+var FRAME_BYTES, SECTIONS_BYTES, NOTICES_BYTES, MAX_ENTRY, rowMarker, countEntries, under;
+var init_digest = __esm({
+  "src/render/markdown/digest.ts"() {
+    "use strict";
+    init_lists();
+    init_finding();
+    init_digest_layout();
+    init_digest_tables();
+    init_markers();
+    init_safe_text();
+    init_wording3();
+    init_words();
+    FRAME_BYTES = 3e3;
+    SECTIONS_BYTES = 2e4;
+    NOTICES_BYTES = 5e3;
+    MAX_ENTRY = 400;
+    rowMarker = (id) => marker("row", id);
+    countEntries = (rows) => rows.flatMap(({ ids }) => ids).length;
+    under = (heading2, rows) => rows.filter((row2) => row2.heading === heading2);
+  }
+});
+
+// src/run/plan/digests.ts
+function findBegun(due, section2, posted, now) {
+  return posted.find(
+    ({ key }) => due.kind === "week" ? key.kind === "week" && key.day > (section2.digestedThrough ?? "") && key.day <= dayOf(now) : key.kind === "backfill" && key.day === due.day
+  );
+}
+function earlierDigests(waiting) {
+  const listed2 = waiting.toSorted((one, other) => (other.listedOn ?? "").localeCompare(one.listedOn ?? ""));
+  return [...groupBy(listed2, (finding) => finding.listed)].flatMap(([url2, entries]) => {
+    const day4 = entries[0]?.listedOn;
+    const label = `${entries[0]?.origin === "backfill" ? "The backfill's report" : "The digest"}${day4 ? ` of ${day4}` : ""}`;
+    return url2 ? {
+      text: `${counted(entries.length, "entry still waits", "entries still wait")}.`,
+      link: { label, url: url2 }
+    } : [];
+  }).slice(0, EARLIER_DIGESTS_NAMED);
+}
+function compose(situation, material, key, pending, tally) {
+  const { ledger, manual, now, config: config3 } = situation;
+  const { source } = key;
+  const { type, health } = material.section;
+  const copies = copiesIn(situation);
+  const findings = pending.filter(isReadable).map((finding) => ({
+    ...finding,
+    copyOf: finding.copyOf ?? (isDue2(finding) ? void 0 : copies.originalOf(finding)?.id)
+  }));
+  const originals2 = new Set(findings.flatMap(({ id, copyOf }) => copyOf ? [] : id));
+  const waiting = waitingEntries(ledger, { manual, now, lapseWeeks: config3.digest.lapse_weeks }).filter(
+    (row2) => row2.source === source && (row2.listed !== void 0 || originals2.has(row2.id))
+  );
+  return {
+    key,
+    sourceTitle: sourceTitle(source, type),
+    findings,
+    tally,
+    health,
+    sections: material.sections,
+    notices: [...material.notices, ...earlierDigests(waiting)],
+    unreadable: pending.length - findings.length,
+    undecided: waiting.length
+  };
+}
+function isWorthPosting({ config: config3 }, section2, digest, posted) {
+  const { findings, health, tally, key, notices = [] } = digest;
+  if (findings.length > 0) return true;
+  const isFailing = health.failingSince !== void 0;
+  if (SOURCE_TYPES[section2.type]?.quietWhenUnused && tally.scanned + tally.malformed === 0 && !isFailing)
+    return false;
+  if (key.kind === "backfill") return !posted.some((each) => each.key.kind === "backfill");
+  return config3.digest.post_empty || isFailing || notices.some(({ isNews }) => isNews);
+}
+function writesOf(situation, digest, begun) {
+  const parts = renderDigest(digest, situation.presenterFor(digest.key.source), begun !== void 0);
+  return parts.map(
+    ({ body, ids }, index) => index === 0 && !begun ? { kind: "discussion", marker: digestMarker(digest.key), title: digestTitle(digest), body } : { kind: "reply", discussion: begun?.id, marker: rowMarker(ids[0] ?? ""), body }
+  );
+}
+function planDigest(situation, due, material, posted) {
+  const { source } = due;
+  const { section: section2, before } = material;
+  const begun = findBegun(due, section2, posted, situation.now);
+  const key = begun?.key ?? due;
+  const wasDue = dueDigests(source, before, situation.now).some(({ kind }) => kind === key.kind);
+  const limit = begun && wasDue ? new Set(before.findings.map(({ id }) => id)) : void 0;
+  const pending = pendingFor(section2, key.kind).flatMap(({ id }) => situation.ledger.findings.get(id) ?? []);
+  const byDigest = groupBy(pending, ({ id }) => posted.find(({ rows }) => rows.has(id)));
+  const unlisted2 = (byDigest.get(void 0) ?? []).filter(({ id }) => limit?.has(id) ?? true);
+  const tally = (limit ? before : section2).tallies[key.kind];
+  const digest = compose(situation, material, key, unlisted2, tally);
+  const ids = (findings) => findings.map(({ id }) => id);
+  const receipts = [
+    ...[...byDigest].flatMap(
+      ([holder, findings]) => holder ? [{ kind: "listed", findings: ids(findings), url: holder.url }] : []
+    ),
+    ...digest.findings.flatMap(
+      (finding) => finding.copyOf && !isDue2(finding) ? [{ kind: "unneeded", finding: finding.id, copyOf: finding.copyOf }] : []
+    ),
+    { kind: "listed", findings: ids(digest.findings), url: begun?.url },
+    { kind: "digested", key, tally }
+  ];
+  const isPosted = begun !== void 0 || isWorthPosting(situation, section2, digest, posted);
+  const writes = isPosted ? writesOf(situation, digest, begun) : [];
+  const note2 = writes.length > 0 ? `${begun ? "Completed" : "Posted"} "${digestTitle(digest)}"` : void 0;
+  return { source, subject: "The digest", writes, receipts, note: note2 };
+}
+var EARLIER_DIGESTS_NAMED;
+var init_digests = __esm({
+  "src/run/plan/digests.ts"() {
+    "use strict";
+    init_dates();
+    init_lists();
+    init_words();
+    init_finding();
+    init_waiting();
+    init_digest();
+    init_registry();
+    init_section();
+    init_presenter();
+    init_comments();
+    EARLIER_DIGESTS_NAMED = 3;
   }
 });
 
@@ -56257,705 +56784,6 @@ ${evidence(finding, presenter)}`;
   }
 });
 
-// src/render/markdown/settle/checklist.ts
-function row({ claim: claim2, best }, presenter) {
-  const place = placeLink(claim2, `${claim2.file.split("/").at(-1) ?? ""}:${claim2.line}`, presenter);
-  const evidence2 = best ? ` \xB7 ${mention(best)}` : "";
-  return `- ${escapeText(shorten(claimWords(claim2), MAX_CLAIM_SHOWN2))} <sub>${place}${evidence2}</sub>`;
-}
-function renderChecklist(claims, presenter) {
-  if (claims.length === 0) return "**Checklist:** no marker points to this issue any more.";
-  const byStanding = groupBy(claims, ({ standing }) => standing);
-  const groups = Object.entries(ADVICE).flatMap(([standing, advice]) => {
-    const members2 = byStanding.get(standing);
-    return members2 ? { standing, advice, rows: members2.map((claim2) => row(claim2, presenter)) } : [];
-  });
-  let room = withinBytes(
-    groups.flatMap(({ rows }) => rows),
-    MAX_BODY_BYTES2 - RESERVED_BYTES
-  ).length;
-  const sections = groups.map(({ standing, advice, rows }) => {
-    const listed2 = rows.slice(0, room);
-    room -= listed2.length;
-    const rest = rows.length > listed2.length ? [`- ${rows.length - listed2.length} more, which \`aurora-monitor claims\` lists`] : [];
-    const heading2 = `<b>${capitalize(standing)} (${rows.length})</b>: ${advice}`;
-    const list3 = [...listed2, ...rest].join("\n");
-    return standing === "open" || rows.length > MAX_UNFOLDED ? `<details><summary>${heading2}</summary>
-
-${list3}
-
-</details>` : `${heading2}
-
-${list3}`;
-  });
-  const counts = groups.map(({ standing, rows }) => `${rows.length} ${standing}`).join(", ");
-  return [
-    `**Checklist:** ${counted(claims.length, "claim")} to settle, ${counts}.`,
-    ...sections,
-    "<sub>The monitor keeps this comment up to date. `/monitor help` lists what you can tell it to do with an id.</sub>"
-  ].join("\n\n");
-}
-var MAX_CLAIM_SHOWN2, MAX_UNFOLDED, RESERVED_BYTES, ADVICE;
-var init_checklist = __esm({
-  "src/render/markdown/settle/checklist.ts"() {
-    "use strict";
-    init_lists();
-    init_safe_text();
-    init_words();
-    init_claim_words();
-    init_wording3();
-    init_pull_items();
-    MAX_CLAIM_SHOWN2 = 140;
-    MAX_UNFOLDED = 10;
-    RESERVED_BYTES = 6e3;
-    ADVICE = {
-      disputed: "a source contradicts the manual",
-      changed: "different in a later version",
-      ready: "supported well enough to cite",
-      weak: "some support, but not enough",
-      open: "no evidence yet"
-    };
-  }
-});
-
-// src/run/plan/settle/checklists.ts
-function dueChecklists({
-  standings,
-  openIssues,
-  state,
-  presenterFor
-}) {
-  const issues = /* @__PURE__ */ new Set([...openIssues.keys(), ...Object.keys(state.checklists).map(Number)]);
-  return [...issues].flatMap((issue3) => {
-    const claims = [...standings.values()].filter(({ claim: claim2 }) => claim2.issues.includes(issue3));
-    const posted = state.checklists[issue3];
-    const isOpen = openIssues.has(issue3);
-    const isWorthPosting2 = isOpen && claims.length > 1 && claims.some(({ standing }) => standing !== "open");
-    if (openIssues.get(issue3)?.locked === true || posted === void 0 && !isWorthPosting2) return [];
-    const text3 = renderChecklist(claims, presenterFor(""));
-    const hash2 = isOpen ? shortHash(8, text3) : void 0;
-    return hash2 === posted ? [] : { issue: issue3, text: text3, hash: hash2, isWorthPosting: isWorthPosting2 };
-  });
-}
-function planChecklist({ issue: issue3, text: text3, hash: hash2, isWorthPosting: isWorthPosting2 }, { comments }) {
-  const comment = comments.find(({ body: body2 }) => blockKeyIn(body2, "checklist") !== void 0);
-  const body = withBlock(comment?.body ?? "", "checklist", block2("checklist", String(issue3), text3));
-  const write = comment ? { kind: "edit", comment: comment.id, body } : { kind: "comment", issue: issue3, marker: marker("checklist", String(issue3)), body };
-  const writes = (comment ? body !== comment.body : isWorthPosting2) ? [write] : [];
-  const receipts = [{ kind: "checklisted", issue: issue3, hash: hash2 }];
-  return { subject: `The checklist on issue ${issue3}`, writes, receipts, ifObstructed: () => receipts };
-}
-var init_checklists = __esm({
-  "src/run/plan/settle/checklists.ts"() {
-    "use strict";
-    init_hash();
-    init_markers();
-    init_block();
-    init_checklist();
-  }
-});
-
-// src/render/markdown/settle/credit.ts
-function settledIdsIn(commentBody) {
-  return markersIn(commentBody, "settled");
-}
-function renderSettled(closing, settings2) {
-  return [
-    closingComment(closing, settings2),
-    ...closing.unticked ? [MERGED_UNTICKED] : [],
-    settledMarker(closing.finding.id)
-  ].join("\n\n");
-}
-function renderMergedWrong(id) {
-  const text3 = `**The evidence \`${id}\` was called wrong, but was still on the branch at the merge, so the manual cites it.** The monitor proposes to put the claim's marker back. Reopen this issue if it is closed.`;
-  return `${text3}
-
-${settledMarker(id)}`;
-}
-function creditEnding(pull, commit2, remaining) {
-  const merged2 = `Merged in #${pull}${commit2 ? `, commit ${commit2}` : ""}.`;
-  return remaining ? `${merged2} ${whetherToClose(remaining)}` : merged2;
-}
-function renderCredit(parts, ending) {
-  return [parts.join(SEPARATOR2), ending].join(parts.length > 1 ? SEPARATOR2 : "\n\n");
-}
-var SEPARATOR2, MERGED_UNTICKED, settledMarker;
-var init_credit = __esm({
-  "src/render/markdown/settle/credit.ts"() {
-    "use strict";
-    init_markers();
-    init_closing();
-    SEPARATOR2 = "\n\n---\n\n";
-    MERGED_UNTICKED = "**This claim was unticked, but was still on the branch at the merge, so the manual has the change.** To undo it, put its marker back by hand, and reopen this issue if it is closed.";
-    settledMarker = (id) => marker("settled", id);
-  }
-});
-
-// src/run/plan/settle/withheld.ts
-function withByline(finding, { author, publishedAt: publishedAt2, url: url2, linkOnly = false }) {
-  const excerpt = { quote: "", title: "", url: url2, author: linkOnly ? "" : author, publishedAt: publishedAt2, linkOnly };
-  return { ...finding, excerpt };
-}
-function creditable(finding, { reread, bodies }) {
-  if (!finding.withheld && isReadable(finding)) return finding;
-  const byline = finding.excerpt ?? reread.get(finding.id) ?? bylineIn(bodies, finding.id);
-  return byline === void 0 ? "unread" : byline === "deleted" ? byline : withByline(finding, byline);
-}
-var NO_BYLINE;
-var init_withheld = __esm({
-  "src/run/plan/settle/withheld.ts"() {
-    "use strict";
-    init_finding();
-    init_pull_marks();
-    NO_BYLINE = { author: "", publishedAt: "", url: "", linkOnly: true };
-  }
-});
-
-// src/run/plan/settle/credits.ts
-function forCredit(finding, { day: day4 }, situation) {
-  const known = creditable(finding, situation);
-  if (typeof known !== "string") return known;
-  if (known === "unread" && daysBetween(day4, situation.today) < BYLINE_WAIT_DAYS) return void 0;
-  return withByline(finding, bylineIn(situation.bodies, finding.id) ?? NO_BYLINE);
-}
-function dueCredits(situation) {
-  const { state, ledger, config: config3, manual, openIssues } = situation;
-  const wrong = askedFor(ledger, "wrong");
-  return state.credits.flatMap((credit2) => {
-    const { issue: issue3, pull, commit: commit2 } = credit2;
-    const parts = [];
-    for (const entry of credit2.entries) {
-      const known = ledger.findings.get(entry.finding);
-      if (!known) continue;
-      const readable = forCredit(known, credit2, situation);
-      if (!readable) return [];
-      const finding = { ...citedFinding(readable, config3), issue: issue3 };
-      const text3 = wrong.includes(known) ? renderMergedWrong(known.id) : renderSettled({ ...entry, finding, reference: entry, commit: commit2 }, config3.citation);
-      parts.push({ finding: entry.finding, text: text3 });
-    }
-    const remaining = markersLeft(manual, issue3);
-    const isInQuestion = credit2.entries.some(({ finding }) => wrong.some(({ id }) => id === finding));
-    const saysNothing = isInQuestion || remaining.length === 0 && !openIssues.has(issue3);
-    return { issue: issue3, pull, parts, ending: creditEnding(pull, commit2, saysNothing ? void 0 : remaining) };
-  });
-}
-function planCredit({ issue: issue3, pull, parts, ending }, { comments }) {
-  const credited = new Set(comments.flatMap(({ body }) => settledIdsIn(body)));
-  const due = parts.filter(({ finding }) => !credited.has(finding));
-  const note2 = due[0] && `Gave the credit for ${counted(due.length, "claim")} on issue ${issue3}`;
-  const writes = [];
-  while (due[0]) {
-    const texts = due.map(({ text: text3 }) => text3);
-    const count7 = Math.max(1, withinBytes(texts, MAX_BODY_BYTES2).length);
-    const body = renderCredit(texts.slice(0, count7), ending);
-    writes.push({ kind: "comment", issue: issue3, marker: settledMarker(due[0].finding), body });
-    due.splice(0, count7);
-  }
-  const receipts = [{ kind: "credited", issue: issue3, pull }];
-  return { subject: `The credit on issue ${issue3}`, writes, receipts, ifObstructed: () => receipts, note: note2 };
-}
-var BYLINE_WAIT_DAYS;
-var init_credits = __esm({
-  "src/run/plan/settle/credits.ts"() {
-    "use strict";
-    init_dates();
-    init_words();
-    init_draft();
-    init_credit();
-    init_pull_marks();
-    init_wording3();
-    init_presenter();
-    init_wanted_citations();
-    init_withheld();
-    BYLINE_WAIT_DAYS = 7;
-  }
-});
-
-// src/run/plan/withdrawals.ts
-function planWithdrawals(due, { comments }) {
-  const bodies = /* @__PURE__ */ new Map();
-  return due.map(({ source, finding, issue: issue3, why }) => {
-    const job = { source, subject: `The withdrawal of ${finding} on issue ${issue3}`, writes: [] };
-    const answering = (what) => [
-      { kind: "withdrawn", finding, answer: `${what}, ${NOT_AGAIN}` }
-    ];
-    const idsIn2 = why === "wrong" ? findingIdsIn : quotedIdsIn;
-    const comment = comments.find(({ body: body2 }) => idsIn2(body2).includes(finding));
-    if (!comment) return { ...job, receipts: answering("marked as wrong") };
-    const before = bodies.get(comment.id) ?? comment.body;
-    const body = replaceFinding(before, finding, withdrawalNotice(finding, NOTICES[why]));
-    bodies.set(comment.id, body);
-    return {
-      ...job,
-      writes: body === comment.body ? [] : [{ kind: "edit", comment: comment.id, body }],
-      receipts: answering("its comment is withdrawn"),
-      ifObstructed: (obstacle) => answering(
-        obstacle === "locked" ? `marked as wrong, but #${issue3} is locked, so edit its comment by hand` : "marked as wrong"
-      )
-    };
-  });
-}
-var NOTICES, NOT_AGAIN;
-var init_withdrawals = __esm({
-  "src/run/plan/withdrawals.ts"() {
-    "use strict";
-    init_comment();
-    NOTICES = {
-      wrong: "A maintainer marked this match as wrong.",
-      deleted: "Its words were deleted at the source.",
-      edited: "The post has since been edited, and no longer says this."
-    };
-    NOT_AGAIN = "and it will not be raised again.";
-  }
-});
-
-// src/render/markdown/digest-layout.ts
-function headingOf2(finding) {
-  if (finding.copyOf) return "Also seen";
-  return isMatched(finding) ? "Matched" : "Triage";
-}
-function kindOf2(finding) {
-  if (finding.copyOf) return "Copies";
-  if (mayDiffer(finding)) return "Possible evidence that may differ";
-  if (isContradiction2(finding)) return isMatched(finding) ? "Contradictions" : "Possible contradictions";
-  if (!isMatched(finding)) return capitalize(finding.triage?.category ?? "possible evidence");
-  return hasComment(finding) ? "Told on their issues" : "Not told on an issue";
-}
-function byNeed(left, right) {
-  const need = (finding) => {
-    if (isFirmConflict(finding)) return 3;
-    if (!isMatched(finding)) return 1;
-    return hasComment(finding) ? 0 : 2;
-  };
-  return need(right) - need(left) || byUrgency(left, right);
-}
-function rowsToOpen(rows) {
-  const originals2 = rows.filter(({ heading: heading2 }) => heading2 !== "Also seen");
-  const firm = originals2.filter(({ best }) => isFirmConflict(best));
-  const surplus = firm.filter(isLowContradiction).slice(OPEN_LOW_CONTRADICTIONS);
-  const open3 = firm.filter((row2) => !surplus.includes(row2));
-  const matchesWait = open3.some(({ heading: heading2 }) => heading2 === "Triage");
-  const shown3 = new Set(open3.map(({ best }) => best.item));
-  let news = 0;
-  for (const row2 of originals2.filter(({ best }) => !isFirmConflict(best))) {
-    const { item, score } = row2.best;
-    const room = score < OPEN_NEWS.weakBelow ? OPEN_NEWS.mostIfWeak : OPEN_NEWS.most;
-    if (shown3.has(item) || (row2.heading === "Matched" ? matchesWait : news++ >= room)) continue;
-    shown3.add(item);
-    open3.push(row2);
-  }
-  return open3.slice(0, OPEN_ROWS);
-}
-function layOut(findings) {
-  const posts = groupBy(findings.toSorted(byNeed), (finding) => `${headingOf2(finding)} ${finding.item}`);
-  const rows = [...posts.values()].flatMap(
-    ([best, ...others2]) => best ? [{ heading: headingOf2(best), best, others: others2, kind: kindOf2(best), open: false }] : []
-  );
-  const open3 = rowsToOpen(rows);
-  return rows.map((row2) => ({ ...row2, open: open3.includes(row2) }));
-}
-var OPEN_ROWS, OPEN_LOW_CONTRADICTIONS, OPEN_NEWS, HEADINGS2, hasComment, isLowContradiction;
-var init_digest_layout = __esm({
-  "src/render/markdown/digest-layout.ts"() {
-    "use strict";
-    init_lists();
-    init_finding();
-    init_urgency();
-    init_words();
-    OPEN_ROWS = 20;
-    OPEN_LOW_CONTRADICTIONS = 5;
-    OPEN_NEWS = { most: 10, mostIfWeak: 5, weakBelow: 50 };
-    HEADINGS2 = ["Matched", "Triage", "Also seen"];
-    hasComment = (finding) => isDue2(finding) || finding.comment?.status === "posted";
-    isLowContradiction = ({ heading: heading2, best, others: others2 }) => heading2 === "Triage" && ![best, ...others2].some(isSure2);
-  }
-});
-
-// src/render/markdown/digest-tables.ts
-function timestampCell(excerpt) {
-  return excerpt.seconds === void 0 ? "none" : link(clockTime(excerpt.seconds), permalink(excerpt));
-}
-function creditCells({ excerpt, authority }, { layout }) {
-  const level = `(${authorityLevel(authority)})`;
-  const date4 = dayOf(excerpt.publishedAt);
-  if (excerpt.linkOnly) return [`not named ${level}`, link("open the message", excerpt.url)];
-  if (layout === "posts") {
-    const title = excerpt.title && `<br><sub>${escapeText(shorten(excerpt.title, MAX_TITLE_SHOWN))}</sub>`;
-    return [`${escapeText(excerpt.author)} ${level}`, link(date4, excerpt.url) + title];
-  }
-  return [
-    `${link(excerpt.author, excerpt.parentUrl)} ${level}`,
-    `${link(excerpt.title, excerpt.url)}, ${date4}`,
-    timestampCell(excerpt)
-  ];
-}
-function quoteCell(finding) {
-  if (finding.excerpt.linkOnly) return UNQUOTED;
-  const caveats = caveatsOf(finding);
-  return escapeText(`\u201C${finding.excerpt.quote}\u201D${caveats.length > 0 ? ` (${caveats.join("; ")})` : ""}`);
-}
-function claimCell({ issue: issue3, claim: claim2 }, presenter) {
-  const words4 = placeLink(claim2, shorten(claimWords(claim2), MAX_CLAIM_SHOWN3), presenter);
-  return issue3 ? `#${issue3} ${words4}` : words4;
-}
-function subjectCell({ match: match2, triage }, presenter) {
-  const section2 = triage && placeLink(triage.section, `${triage.section.heading} (${triage.section.file})`, presenter);
-  const claims = match2 && [match2, ...match2.others ?? []].map((likely) => claimCell(likely, presenter)).join("; or ");
-  return section2 && claims ? `${section2}; may bear on ${claims}` : section2 ?? claims ?? "";
-}
-function confidenceCell(finding) {
-  const { match: match2, comment } = finding;
-  const conflict = conflictOf(finding);
-  const values = conflict ? `: ${conflict.manual} \u2192 ${conflict.post}` : "";
-  const verdict = escapeText(verdictOf2(finding) + values);
-  const undelivered = comment?.status === "undeliverable" ? `; no comment, as the issue is ${comment.why}` : "";
-  return `${capitalize(match2.confidence)}, ${match2.stance === "contradicts" ? `**${verdict}**` : verdict}${undelivered}`;
-}
-function fixAdvice(finding, { opensPulls }) {
-  if (!finding.excerpt.replacement || finding.judge !== "llm") return void 0;
-  return opensPulls ? `To apply it: \`/monitor fix ${finding.id}\`` : `To apply it: \`aurora-monitor fix ${finding.id}\``;
-}
-function cellsOf(finding, words4, presenter) {
-  const subject = subjectCell(finding, presenter);
-  if (finding.copyOf)
-    return {
-      first: subject,
-      before: [],
-      quote: words4,
-      after: [`also seen; a copy of \`${finding.copyOf}\``]
-    };
-  const values = isMatched(finding) ? void 0 : bothValues(finding);
-  const quote = stacked(
-    words4,
-    values,
-    modelReason(finding),
-    proposedText(finding),
-    fixAdvice(finding, presenter)
-  );
-  if (isMatched(finding)) return { first: subject, before: [], quote, after: [confidenceCell(finding)] };
-  const category2 = escapeText(categoryOf(finding));
-  return {
-    first: isFirmConflict(finding) ? `**${category2}**` : category2,
-    before: [stacked(subject, disputedStatement(finding, presenter))],
-    quote,
-    after: []
-  };
-}
-function passageLine(finding, above, presenter) {
-  const { excerpt } = finding;
-  const words4 = excerpt.quote === above.excerpt.quote && !excerpt.linkOnly ? "the same words" : quoteCell(finding);
-  const { first, before, quote, after } = cellsOf(finding, words4, presenter);
-  const time3 = excerpt.seconds === void 0 || excerpt.linkOnly ? [] : [timestampCell(excerpt)];
-  return [`\`${finding.id}\``, first, ...time3, ...before, quote, ...after].join(" \xB7 ");
-}
-function foldInCell(lines) {
-  if (lines.length === 0) return "";
-  const count7 = counted(lines.length, "more entry", "more entries");
-  return `<details><summary>${count7}</summary>${lines.join(BLANK_LINE)}</details>`;
-}
-function renderRow(post2, presenter) {
-  const { heading: heading2, best, others: others2, kind, open: open3 } = post2;
-  const all = others2.map((other, index) => passageLine(other, others2[index - 1] ?? best, presenter));
-  const lines = withinBytes(all, MAX_PASSAGES_BYTES);
-  const held = others2.slice(0, lines.length);
-  const { first, before, quote, after } = cellsOf(best, quoteCell(best), presenter);
-  const textWith = (quotes) => `| ${[`\`${best.id}\``, first, ...creditCells(best, presenter), ...before, quotes, ...after].join(" | ")} |`;
-  const urgent = held.filter(isFirmConflict).length;
-  const row2 = {
-    heading: heading2,
-    kind,
-    open: open3,
-    ids: [best, ...held].map(({ id }) => id),
-    inFold: textWith([quote, ...lines].join(BLANK_LINE)),
-    inView: textWith([quote, ...lines.slice(0, urgent)].join(BLANK_LINE) + foldInCell(lines.slice(urgent)))
-  };
-  const [next, ...rest] = others2.slice(held.length);
-  return [row2, ...next ? renderRow({ ...post2, best: next, others: rest, open: false }, presenter) : []];
-}
-function renderTable(heading2, rows, { layout }) {
-  const [first, ...last] = COLUMNS[heading2];
-  const columns2 = ["ID", first, ...CREDIT_COLUMNS[layout], ...last];
-  const head2 = [`| ${columns2.join(" | ")} |`, `|${" --- |".repeat(columns2.length)}`];
-  return [...head2, ...rows].join("\n");
-}
-var MAX_CLAIM_SHOWN3, MAX_TITLE_SHOWN, MAX_PASSAGES_BYTES, BLANK_LINE, COLUMNS, CREDIT_COLUMNS, stacked;
-var init_digest_tables = __esm({
-  "src/render/markdown/digest-tables.ts"() {
-    "use strict";
-    init_claim_words();
-    init_finding();
-    init_dates();
-    init_urgency();
-    init_correction();
-    init_safe_text();
-    init_wording3();
-    init_words();
-    MAX_CLAIM_SHOWN3 = 100;
-    MAX_TITLE_SHOWN = 60;
-    MAX_PASSAGES_BYTES = 2e4;
-    BLANK_LINE = "<br><br>";
-    COLUMNS = {
-      Matched: ["Issue", "Quote", "Confidence"],
-      Triage: ["Category", "Manual Section", "Quote"],
-      "Also seen": ["Bears On", "Quote", "Note"]
-    };
-    CREDIT_COLUMNS = { posts: ["Post Author", "Date"], videos: ["Creator", "Video", "Timestamp"] };
-    stacked = (...lines) => lines.filter(Boolean).join("<br>");
-  }
-});
-
-// src/render/markdown/digest.ts
-function rowIdsIn(body) {
-  return markersIn(body, "row");
-}
-function digestMarker({ source, kind, day: day4 }) {
-  return marker("digest", `${source} ${kind} ${day4}`);
-}
-function digestKeyIn(body) {
-  const [source, kind, day4] = markersIn(body, "digest")[0]?.split(" ") ?? [];
-  return source && day4 && (kind === "week" || kind === "backfill") ? { source, kind, day: day4 } : void 0;
-}
-function digestTitle({ key, sourceTitle: sourceTitle3 }) {
-  return `[${sourceTitle3} Monitor] ${key.kind === "week" ? "Week of" : "Backfill"} ${key.day}`;
-}
-function healthLine({ health, unreadable: unreadable2 }) {
-  const held = unreadable2 > 0 ? ` ${counted(unreadable2, "entry", "entries")} will follow once it can be read again.` : "";
-  if (!health.failingSince)
-    return `**Source health:** working; last read on ${health.lastSuccess ?? "no day yet"}.${held}`;
-  const lastRead = health.lastSuccess ? `Last read in full on ${health.lastSuccess}.` : "It has never been read in full.";
-  return `**Source health: failing since ${health.failingSince}.** ${lastRead}${held} Cause: ${escapeText(health.reason ?? "unknown")}`;
-}
-function bulletList(entries, mostBytes) {
-  const all = entries.map(
-    ({ text: text3, link: to }) => `- ${to ? `${link(shorten(to.label, MAX_ENTRY), to.url)}: ` : ""}${escapeText(shorten(text3, MAX_ENTRY))}`
-  );
-  const lines = withinBytes(all, mostBytes);
-  if (lines.length < entries.length) lines.push(`- and ${entries.length - lines.length} more`);
-  return lines.join("\n");
-}
-function sourceSections({ sections }) {
-  const filled = sections.filter(({ entries }) => entries.length > 0);
-  return filled.map(
-    ({ heading: heading2, entries }) => `## ${escapeText(heading2)}
-
-${bulletList(entries, SECTIONS_BYTES / filled.length)}`
-  );
-}
-function statistics({ findings, tally }, { layout }) {
-  const originals2 = findings.filter((finding) => !finding.copyOf);
-  const matches = originals2.filter(isMatched).length;
-  const lines = [
-    ...layout === "videos" ? [`Videos checked: ${tally.scanned}`, `Transcripts processed: ${tally.transcripts}`] : [`Posts scanned: ${tally.scanned}`],
-    `Matches: ${matches}`,
-    `Triage items: ${originals2.length - matches + tally.unlisted}${tally.unlisted > 0 ? ` (the ${tally.unlisted} that ranked lowest are not listed)` : ""}`,
-    `Skipped (not relevant): ${tally.skipped}`,
-    ...tally.malformed > 0 ? [`Skipped (malformed): ${tally.malformed}`] : []
-  ];
-  return `## Statistics
-
-${lines.map((line2) => `- ${line2}`).join("\n")}`;
-}
-function commandsLine({ undecided }, { opensPulls }) {
-  const pulls = opensPulls ? "`/monitor fix ID` corrects the manual from a row, and `/monitor cite ID` cites one. " : "";
-  return `${counted(undecided, "entry is", "entries are")} still undecided. With write access, reply with one command to a line: \`/monitor issue ID\`, \`/monitor route ID #N\`, \`/monitor accept ID\` (or \`all\`), \`/monitor dismiss ID\` (or \`all\`) or \`/monitor wrong ID\`. ${pulls}\`/monitor help\` has the rest.`;
-}
-function folds(heading2, rows, presenter) {
-  return [...groupBy(rows, ({ kind }) => kind)].map(([kind, some]) => {
-    const entries = countEntries(some);
-    const count7 = counted(entries, "item") + (entries > some.length ? ` in ${counted(some.length, "row")}` : "");
-    const table3 = renderTable(
-      heading2,
-      some.map(({ inFold }) => inFold),
-      presenter
-    );
-    return `<details><summary>${kind} (${count7})</summary>
-
-${table3}
-
-</details>`;
-  });
-}
-function firstTables(all, held, presenter) {
-  return HEADINGS2.flatMap((heading2) => {
-    const [total, rows] = [countEntries(under(heading2, all)), under(heading2, held)];
-    if (total === 0) return heading2 === "Also seen" ? [] : [`## ${heading2} (0 items)`, "None."];
-    const open3 = rows.filter((row2) => row2.open).map(({ inView }) => inView);
-    const folded = rows.filter((row2) => !row2.open);
-    const moved = total - countEntries(rows);
-    return [
-      `## ${heading2} (${total} items)`,
-      ...open3.length > 0 ? [renderTable(heading2, open3, presenter)] : [],
-      ...folds(heading2, folded, presenter),
-      ...moved > 0 ? [`${counted(moved, "more item follows", "more items follow")} in the replies.`] : []
-    ];
-  });
-}
-function continuedTables(held, presenter) {
-  return HEADINGS2.flatMap((heading2) => {
-    const rows = under(heading2, held);
-    return rows.length > 0 ? [`## ${heading2} (continued)`, ...folds(heading2, rows, presenter)] : [];
-  });
-}
-function splitIntoPosts(rows, firstRoom) {
-  const parts = [[]];
-  let room = firstRoom;
-  for (const row2 of rows) {
-    const bytes = Buffer.byteLength(`${row2.inView}
-${row2.ids.map(rowMarker).join("\n")}
-`);
-    if (bytes > room) {
-      parts.push([]);
-      room = MAX_BODY_BYTES2 - FRAME_BYTES;
-    }
-    parts.at(-1)?.push(row2);
-    room -= bytes;
-  }
-  return parts;
-}
-function renderDigest(digest, presenter, started) {
-  const rows = layOut(digest.findings).flatMap((post2) => renderRow(post2, presenter)).sort((one, other) => Number(other.open) - Number(one.open));
-  const opening3 = [healthLine(digest), bulletList(digest.notices ?? [], NOTICES_BYTES)].filter(Boolean);
-  const closing = [
-    ...sourceSections(digest),
-    statistics(digest, presenter),
-    commandsLine(digest, presenter),
-    digestMarker(digest.key)
-  ];
-  const firstRoom = started ? 0 : MAX_BODY_BYTES2 - FRAME_BYTES - Buffer.byteLength([...opening3, ...closing].join(""));
-  const parts = splitIntoPosts(rows, firstRoom).map((held, index) => {
-    const blocks = index === 0 ? [...opening3, ...firstTables(rows, held, presenter), ...closing] : continuedTables(held, presenter);
-    const ids = held.flatMap((row2) => row2.ids);
-    return { ids, body: [...blocks, ids.map(rowMarker).join("\n")].join("\n\n").trimEnd() };
-  });
-  return parts.slice(started ? 1 : 0);
-}
-var FRAME_BYTES, SECTIONS_BYTES, NOTICES_BYTES, MAX_ENTRY, rowMarker, countEntries, under;
-var init_digest = __esm({
-  "src/render/markdown/digest.ts"() {
-    "use strict";
-    init_lists();
-    init_finding();
-    init_digest_layout();
-    init_digest_tables();
-    init_markers();
-    init_safe_text();
-    init_wording3();
-    init_words();
-    FRAME_BYTES = 3e3;
-    SECTIONS_BYTES = 2e4;
-    NOTICES_BYTES = 5e3;
-    MAX_ENTRY = 400;
-    rowMarker = (id) => marker("row", id);
-    countEntries = (rows) => rows.flatMap(({ ids }) => ids).length;
-    under = (heading2, rows) => rows.filter((row2) => row2.heading === heading2);
-  }
-});
-
-// src/run/plan/digests.ts
-function findBegun(due, section2, posted, now) {
-  return posted.find(
-    ({ key }) => due.kind === "week" ? key.kind === "week" && key.day > (section2.digestedThrough ?? "") && key.day <= dayOf(now) : key.kind === "backfill" && key.day === due.day
-  );
-}
-function earlierDigests(waiting) {
-  const listed2 = waiting.toSorted((one, other) => (other.listedOn ?? "").localeCompare(one.listedOn ?? ""));
-  return [...groupBy(listed2, (finding) => finding.listed)].flatMap(([url2, entries]) => {
-    const day4 = entries[0]?.listedOn;
-    const label = `${entries[0]?.origin === "backfill" ? "The backfill's report" : "The digest"}${day4 ? ` of ${day4}` : ""}`;
-    return url2 ? {
-      text: `${counted(entries.length, "entry still waits", "entries still wait")}.`,
-      link: { label, url: url2 }
-    } : [];
-  }).slice(0, EARLIER_DIGESTS_NAMED);
-}
-function compose(situation, material, key, pending, tally) {
-  const { ledger, manual, now, config: config3 } = situation;
-  const { source } = material;
-  const { type = "", health = {} } = situation.sections.get(source) ?? {};
-  const copies = copiesIn(situation);
-  const findings = pending.filter(isReadable).map((finding) => ({
-    ...finding,
-    copyOf: finding.copyOf ?? (isDue2(finding) ? void 0 : copies.originalOf(finding)?.id)
-  }));
-  const originals2 = new Set(findings.flatMap(({ id, copyOf }) => copyOf ? [] : id));
-  const waiting = waitingEntries(ledger, { manual, now, lapseWeeks: config3.digest.lapse_weeks }).filter(
-    (row2) => row2.source === source && (row2.listed !== void 0 || originals2.has(row2.id))
-  );
-  return {
-    key,
-    sourceTitle: sourceTitle(source, type),
-    findings,
-    tally,
-    health,
-    sections: material.sections,
-    notices: [...material.notices, ...earlierDigests(waiting)],
-    unreadable: pending.length - findings.length,
-    undecided: waiting.length
-  };
-}
-function isWorthPosting({ config: config3 }, section2, digest, posted) {
-  const { findings, health, tally, key, notices = [] } = digest;
-  if (findings.length > 0) return true;
-  const isFailing = health.failingSince !== void 0;
-  if (SOURCE_TYPES[section2.type]?.quietWhenUnused && tally.scanned + tally.malformed === 0 && !isFailing)
-    return false;
-  if (key.kind === "backfill") return !posted.some((each) => each.key.kind === "backfill");
-  return config3.digest.post_empty || isFailing || notices.some(({ isNews }) => isNews);
-}
-function writesOf(situation, digest, begun) {
-  const parts = renderDigest(digest, situation.presenterFor(digest.key.source), begun !== void 0);
-  return parts.map(
-    ({ body, ids }, index) => index === 0 && !begun ? { kind: "discussion", marker: digestMarker(digest.key), title: digestTitle(digest), body } : { kind: "reply", discussion: begun?.id, marker: rowMarker(ids[0] ?? ""), body }
-  );
-}
-function planDigest(situation, material, posted) {
-  const { source, before, kinds } = material;
-  const section2 = situation.sections.get(source);
-  const due = section2 && dueDigests(source, section2, situation.now).find(({ kind }) => kinds.includes(kind));
-  if (!due) return void 0;
-  const begun = findBegun(due, section2, posted, situation.now);
-  const key = begun?.key ?? due;
-  const wasDue = dueDigests(source, before, situation.now).some(({ kind }) => kind === key.kind);
-  const limit = begun && wasDue ? new Set(before.findings.map(({ id }) => id)) : void 0;
-  const pending = pendingFor(section2, key.kind).flatMap(({ id }) => situation.ledger.findings.get(id) ?? []);
-  const byDigest = groupBy(pending, ({ id }) => posted.find(({ rows }) => rows.has(id)));
-  const unlisted2 = (byDigest.get(void 0) ?? []).filter(({ id }) => limit?.has(id) ?? true);
-  const tally = (limit ? before : section2).tallies[key.kind];
-  const digest = compose(situation, material, key, unlisted2, tally);
-  const ids = (findings) => findings.map(({ id }) => id);
-  const receipts = [
-    ...[...byDigest].flatMap(
-      ([holder, findings]) => holder ? [{ kind: "listed", findings: ids(findings), url: holder.url }] : []
-    ),
-    ...digest.findings.flatMap(
-      (finding) => finding.copyOf && !isDue2(finding) ? [{ kind: "unneeded", finding: finding.id, copyOf: finding.copyOf }] : []
-    ),
-    { kind: "listed", findings: ids(digest.findings), url: begun?.url },
-    { kind: "digested", key, tally }
-  ];
-  const isPosted = begun !== void 0 || isWorthPosting(situation, section2, digest, posted);
-  const writes = isPosted ? writesOf(situation, digest, begun) : [];
-  const note2 = writes.length > 0 ? `${begun ? "Completed" : "Posted"} "${digestTitle(digest)}"` : void 0;
-  return { source, subject: "The digest", writes, receipts, note: note2 };
-}
-var EARLIER_DIGESTS_NAMED;
-var init_digests = __esm({
-  "src/run/plan/digests.ts"() {
-    "use strict";
-    init_dates();
-    init_lists();
-    init_words();
-    init_finding();
-    init_waiting();
-    init_digest();
-    init_registry();
-    init_section();
-    init_presenter();
-    init_comments();
-    EARLIER_DIGESTS_NAMED = 3;
-  }
-});
-
 // src/render/markdown/settle/pull-request.ts
 function correctionName({ file, replaced }) {
   const what = replaced ? shorten(`${replaced.from} to ${replaced.to}`, MAX_PART_OF_TITLE) : "a statement";
@@ -57088,7 +56916,7 @@ function doubtNotices({ series, standings, presenterFor }, state) {
     if (!claim2 || !doubt) return [];
     return {
       link: {
-        label: shorten(claim2.text, MAX_CLAIM_SHOWN4),
+        label: shorten(claim2.text, MAX_CLAIM_SHOWN3),
         url: presenterFor("").lineUrl(claim2.file, claim2.line)
       },
       text: `It is in doubt. ${doubt.reason} "/monitor cite ${id}" cites it all the same.`
@@ -57126,7 +56954,7 @@ function settleNotices({ situation, warnings }, state, source, through) {
     ...capped2(closableIssues(situation), (rest) => `${counted(rest, "more issue")} can be closed.`)
   ];
 }
-var MAX_OF_A_KIND, MAX_CLAIM_SHOWN4;
+var MAX_OF_A_KIND, MAX_CLAIM_SHOWN3;
 var init_notices3 = __esm({
   "src/run/plan/settle/notices.ts"() {
     "use strict";
@@ -57137,24 +56965,33 @@ var init_notices3 = __esm({
     init_pull_request();
     init_series();
     MAX_OF_A_KIND = 20;
-    MAX_CLAIM_SHOWN4 = 80;
+    MAX_CLAIM_SHOWN3 = 80;
   }
 });
 
-// src/run/deliver/posted.ts
-function readIssue(run2, number4, source) {
-  const { issues } = run2.repository;
-  const listed2 = run2.openIssues.get(number4);
-  return run2.results.attempt(source, `The comment on issue ${number4} waits for the next run`, async () => {
-    const obstacle = listed2 ? listed2.locked ? "locked" : void 0 : await issues.obstacle(number4);
-    if (obstacle === "deleted" || obstacle === "transferred") return { comments: [], obstacle };
-    try {
-      return { comments: (await issues.comments(number4)).filter(({ own: own2 }) => own2), obstacle };
-    } catch (error3) {
-      if (!obstacleIn(error3)) throw error3;
-      return { comments: [], obstacle: obstacleIn(error3) };
-    }
-  });
+// src/run/deliver/situation.ts
+function sectionsToServe({ outbox, config: config3, mode }) {
+  const isOrphan = (name) => config3.sources[name]?.enabled !== true;
+  return new Map(
+    [...outbox.sections].filter(([name]) => outbox.isTaken(name) || mode === "commands" || isOrphan(name))
+  );
+}
+async function situationOf(run2) {
+  const { config: config3, manual, presenterFor } = run2;
+  const read = new Set(run2.readers.map(({ name }) => name));
+  const [ledger, sections] = [await run2.outbox.ledger(), sectionsToServe(run2)];
+  return { config: config3, manual, presenterFor, now: run2.world.now, ledger, sections, read };
+}
+async function readIssue({ repository: { issues }, openIssues }, number4) {
+  const listed2 = openIssues.get(number4);
+  const obstacle = listed2 ? listed2.locked ? "locked" : void 0 : await issues.obstacle(number4);
+  if (obstacle === "deleted" || obstacle === "transferred") return { comments: [], obstacle };
+  try {
+    return { comments: (await issues.comments(number4)).filter(({ own: own2 }) => own2), obstacle };
+  } catch (error3) {
+    if (!obstacleIn(error3)) throw error3;
+    return { comments: [], obstacle: obstacleIn(error3) };
+  }
 }
 function presentName({ config: config3 }, name) {
   return Object.entries(config3.sources).find(([, { formerly }]) => formerly?.includes(name))?.[0] ?? name;
@@ -57174,8 +57011,8 @@ async function readDigests(run2, source) {
   }
   return posted;
 }
-var init_posted = __esm({
-  "src/run/deliver/posted.ts"() {
+var init_situation = __esm({
+  "src/run/deliver/situation.ts"() {
     "use strict";
     init_dates();
     init_errors4();
@@ -57183,59 +57020,31 @@ var init_posted = __esm({
   }
 });
 
-// src/run/deliver/situation.ts
-function sectionsToServe({ outbox, config: config3, mode }) {
-  const isOrphan = (name) => config3.sources[name]?.enabled !== true;
-  return new Map(
-    [...outbox.sections].filter(([name]) => outbox.isTaken(name) || mode === "commands" || isOrphan(name))
-  );
-}
-async function situationOf(run2) {
-  const { config: config3, manual, presenterFor } = run2;
-  const read = new Set(run2.readers.map(({ name }) => name));
-  const [ledger, sections] = [await run2.outbox.ledger(), sectionsToServe(run2)];
-  return { config: config3, manual, presenterFor, now: run2.world.now, ledger, sections, read };
-}
-var init_situation = __esm({
-  "src/run/deliver/situation.ts"() {
-    "use strict";
-  }
-});
-
 // src/run/deliver/digests.ts
-function materialOf(run2, { name, source, before }, settle2) {
-  const { cursor, digestedThrough } = run2.outbox.section(name);
-  const settleState = run2.outbox.shared.settle;
-  return {
-    source: name,
-    kinds: run2.mode === "backfill" ? ["backfill"] : ["backfill", "week"],
-    before,
-    sections: cursor === void 0 ? [] : source.digestSections?.(cursor) ?? [],
-    notices: [
-      ...modelNotices(run2.outbox.section(name)),
-      ...settle2 && settleState ? settleNotices(settle2, settleState, name, digestedThrough) : []
-    ]
-  };
+function digestsToPost({ outbox, world, mode }, name) {
+  const due = dueDigests(name, outbox.section(name), world.now);
+  return due.filter(({ kind }) => kind === "backfill" || mode !== "backfill");
 }
-function isDigestDue({ outbox, world, mode }, name) {
-  return dueDigests(name, outbox.section(name), world.now).some(
-    ({ kind }) => kind === "backfill" || mode !== "backfill"
-  );
+async function digestJob(run2, reader, key, posted, settle2) {
+  const { name, source, before } = reader;
+  const section2 = run2.outbox.section(name);
+  const sections = section2.cursor === void 0 ? [] : source.digestSections?.(section2.cursor) ?? [];
+  const state = run2.outbox.shared.settle;
+  const onPulls = settle2 && state ? settleNotices(settle2, state, name, section2.digestedThrough) : [];
+  const notices = [...modelNotices(section2), ...onPulls];
+  return planDigest(await situationOf(run2), key, { section: section2, before, sections, notices }, posted);
 }
 async function* digestSteps(run2, reader, settle2) {
-  const { name } = reader;
-  const countDue = () => dueDigests(name, run2.outbox.section(name), run2.world.now).length;
-  if (!isDigestDue(run2, name)) return;
-  const [material, posted] = [materialOf(run2, reader, settle2), await readDigests(run2, name)];
-  for (let due = Infinity; countDue() < due; ) {
-    due = countDue();
-    const job = planDigest(await situationOf(run2), material, posted);
-    if (job) yield [job];
+  const due = digestsToPost(run2, reader.name);
+  const posted = due.length > 0 ? await readDigests(run2, reader.name) : [];
+  for (const key of due) {
+    yield await digestJob(run2, reader, key, posted, settle2);
+    if (digestsToPost(run2, reader.name).some(({ kind }) => kind === key.kind)) return;
   }
 }
 async function undeliveredDigest(run2, reader) {
-  if (!isDigestDue(run2, reader.name)) return [];
-  const writes = planDigest(await situationOf(run2), materialOf(run2, reader), [])?.writes ?? [];
+  const [key] = digestsToPost(run2, reader.name);
+  const writes = key ? (await digestJob(run2, reader, key, [])).writes : [];
   const title = writes.find((write) => write.kind === "discussion")?.title;
   return writes.flatMap((write) => "body" in write ? { kind: "discussion", title, body: write.body } : []);
 }
@@ -57247,47 +57056,12 @@ var init_digests2 = __esm({
     init_digests();
     init_notices3();
     init_notices2();
-    init_posted();
     init_situation();
     DIGEST_WAITS = "The digest waits for the next run";
   }
 });
 
-// src/run/outbox/settle.ts
-function isSettleReceipt(event) {
-  return ["proposed", "credited", "checklisted"].includes(event.kind);
-}
-function pushed(branch, built) {
-  return { kind: "proposed", branch, changes: { built, next: void 0 } };
-}
-function settleTransition(state, receipt) {
-  switch (receipt.kind) {
-    case "proposed": {
-      const { branch, changes } = receipt;
-      return {
-        ...state,
-        proposals: { ...state.proposals, [branch]: { ...state.proposals[branch], ...changes } }
-      };
-    }
-    case "credited":
-      return {
-        ...state,
-        credits: state.credits.filter(({ issue: issue3, pull }) => issue3 !== receipt.issue || pull !== receipt.pull)
-      };
-    case "checklisted": {
-      const { issue: issue3, hash: hash2 } = receipt;
-      const others2 = Object.entries(state.checklists).filter(([number4]) => Number(number4) !== issue3);
-      return { ...state, checklists: { ...Object.fromEntries(others2), ...hash2 && { [issue3]: hash2 } } };
-    }
-  }
-}
-var init_settle2 = __esm({
-  "src/run/outbox/settle.ts"() {
-    "use strict";
-  }
-});
-
-// src/run/deliver/execute-pull.ts
+// src/run/deliver/execute.ts
 async function moveBranch(run2, { branch, from, pull, build: build2, ...write }) {
   const { branches, pulls } = run2.repository;
   const head2 = await branches.draft(`${branch}-draft`, write.commit);
@@ -57333,28 +57107,13 @@ async function openPull(run2, write, head2) {
     return void 0;
   }
 }
-async function writePull(run2, write, { head: head2 = write.head }) {
-  const { pull } = write;
-  if (!pull) return openPull(run2, write, head2);
-  const isUpdated = await run2.repository.pulls.update(pull.number, (present2) => ({
+async function updatePull({ repository }, write, pull, head2) {
+  const isUpdated = await repository.pulls.update(pull.number, (present2) => ({
     ...rewrittenPull(present2, pull.body, write, head2),
     ...write.closes && { state: "closed" }
   }));
   return isUpdated ? { url: pull.url } : void 0;
 }
-var init_execute_pull = __esm({
-  "src/run/deliver/execute-pull.ts"() {
-    "use strict";
-    init_errors4();
-    init_pulls();
-    init_pull_marks();
-    init_pull_request();
-    init_commit();
-    init_settle2();
-  }
-});
-
-// src/run/deliver/execute.ts
 async function send(run2, write, earlier) {
   const { issues, discussions, pulls } = run2.repository;
   switch (write.kind) {
@@ -57376,8 +57135,10 @@ async function send(run2, write, earlier) {
     }
     case "push":
       return push(run2, write);
-    case "pull":
-      return writePull(run2, write, earlier);
+    case "pull": {
+      const head2 = earlier.head ?? write.head;
+      return write.pull ? updatePull(run2, write, write.pull, head2) : openPull(run2, write, head2);
+    }
     case "hold":
       await pulls.update(write.pull, ({ body }) => ({ body: withHeldNotice(body) }));
       return earlier;
@@ -57427,11 +57188,8 @@ async function executeJob(run2, job) {
       answers = next;
     } catch (error3) {
       const obstacle = obstacleIn(error3);
-      if (!obstacle || !job.ifObstructed)
-        throw explainForbidden(
-          error3,
-          write.kind === "pull" || write.kind === "hold" ? "pull-requests" : "issues"
-        );
+      const permission = write.kind === "pull" || write.kind === "hold" ? "pull-requests" : "issues";
+      if (!obstacle || !job.ifObstructed) throw explainForbidden(error3, permission);
       log.warn(`${job.subject} is not written, as its place on GitHub is ${obstacle}.`);
       for (const receipt of job.ifObstructed(obstacle)) confirm(run2, job, receipt, answers);
       return true;
@@ -57455,12 +57213,24 @@ var init_execute = __esm({
     "use strict";
     init_words();
     init_errors4();
+    init_pulls();
     init_pull_marks();
-    init_execute_pull();
+    init_pull_request();
+    init_commit();
+    init_transitions();
   }
 });
 
 // src/run/deliver/schedule.ts
+async function jobsOf(run2, step) {
+  if (!("plan" in step)) return [step];
+  const failure3 = `The comment on issue ${step.issue} waits for the next run`;
+  return await run2.results.attempt(
+    step.source,
+    failure3,
+    async () => step.plan(await readIssue(run2, step.issue))
+  ) ?? [];
+}
 async function takeTurns(run2, queues, fraction = 1) {
   const { budget } = run2.repository;
   const isShareUsed = budget.share(fraction);
@@ -57486,6 +57256,7 @@ var init_schedule = __esm({
     "use strict";
     init_dates();
     init_execute();
+    init_situation();
     Queue = class {
       constructor(steps, source, failure3 = "The outbox waits for the next run") {
         this.steps = steps;
@@ -57505,7 +57276,7 @@ var init_schedule = __esm({
         const before = budget.cost;
         const step = await run2.results.attempt(this.source, this.failure, async () => this.steps.next());
         if (!step || step.done) this.isEmpty = true;
-        else if (await execute(run2, step.value)) this.completed++;
+        else if (await execute(run2, await jobsOf(run2, step.value))) this.completed++;
         this.cost += budget.cost - before;
       }
     };
@@ -57513,15 +57284,6 @@ var init_schedule = __esm({
 });
 
 // src/run/deliver/deliver.ts
-async function* withdrawalSteps(run2) {
-  const due = [...sectionsToServe(run2)].flatMap(
-    ([source, { withdrawals = [] }]) => withdrawals.map((withdrawal) => ({ ...withdrawal, source }))
-  );
-  for (const [issue3, withdrawals] of groupBy(due, (each) => each.issue)) {
-    const posted = await readIssue(run2, issue3, withdrawals[0]?.source);
-    yield posted ? planWithdrawals(withdrawals, posted) : [];
-  }
-}
 async function* commentSteps(run2) {
   if (!hasDueComments(run2)) return;
   const situation = await situationOf(run2);
@@ -57529,22 +57291,18 @@ async function* commentSteps(run2) {
   for (const [issue3, due] of groupBy(dueComments(situation), (each) => each.issue)) {
     const room = run2.config.github.max_comments - run2.results.total("comments");
     if (room <= 0) return;
-    const posted = await readIssue(run2, issue3, due[0]?.source);
-    yield posted ? planComments(situation, copies, due, posted, room) : [];
+    const plan = (posted) => {
+      const planner = new CommentPlanner(situation, copies, posted, room);
+      return due.flatMap((each) => planner.plan(each));
+    };
+    yield { issue: issue3, source: due[0]?.source, plan };
   }
 }
 async function* requestSteps(run2, plan) {
-  if (served(run2).some(({ requests }) => requests)) yield* plan(await situationOf(run2)).map((job) => [job]);
+  if (served(run2).some(({ requests }) => requests)) yield* plan(await situationOf(run2));
 }
-function* pullSteps({ outbox }, jobs) {
-  for (const job of jobs) if (outbox.holdsSettlePlan) yield [job];
-}
-async function* settleCommentSteps(run2, dues, plan) {
-  for (const due of dues) {
-    if (!run2.outbox.holdsSettlePlan) return;
-    const posted = await readIssue(run2, due.issue);
-    yield posted ? [plan(due, posted)] : [];
-  }
+function* settleSteps({ outbox }, steps = []) {
+  for (const step of steps) if (outbox.holdsSettlePlan) yield step;
 }
 async function acknowledge({ outbox, dryRun }, { name, source, llm }) {
   const before = outbox.section(name).cursor;
@@ -57573,7 +57331,7 @@ async function reportUndone(run2, pulls) {
     "pull requests": settle2 ? pulls : 0,
     credits: settle2?.credits.length ?? 0,
     checklists: Object.values(settle2?.checklists ?? {}).filter((hash2) => config3.settle.checklists && !hash2).length,
-    digests: run2.readers.filter(({ name }) => isDigestDue(run2, name)).length
+    digests: run2.readers.filter(({ name }) => digestsToPost(run2, name).length > 0).length
   };
   for (const [kind, count7] of Object.entries(counts)) {
     const isCapped = kind === "comments" && results.total("comments") >= config3.github.max_comments;
@@ -57585,15 +57343,15 @@ async function deliver(run2, digests, settle2) {
   const unlessBackfill = (...queues2) => run2.mode === "backfill" ? [] : queues2;
   const remarkOn = (id) => settle2 ? remarkOnWrong(id, settle2.situation, run2.outbox.shared.settle ?? settle2.state) : "";
   const answers = () => unlessBackfill(new Queue(requestSteps(run2, (situation) => planAnswers(situation, remarkOn))));
-  const withdrawals = new Queue(withdrawalSteps(run2));
-  const pulls = new Queue(pullSteps(run2, settle2?.pulls ?? []));
+  const withdrawals = new Queue(planWithdrawals(sectionsToServe(run2)).values());
+  const pulls = new Queue(settleSteps(run2, settle2?.pulls));
   const queues = unlessBackfill(
     withdrawals,
     new Queue(commentSteps(run2)),
     pulls,
-    new Queue(settleCommentSteps(run2, settle2?.credits ?? [], planCredit)),
+    new Queue(settleSteps(run2, settle2?.credits)),
     new Queue(requestSteps(run2, planIssues)),
-    new Queue(settleCommentSteps(run2, settle2?.checklists ?? [], planChecklist))
+    new Queue(settleSteps(run2, settle2?.checklists))
   );
   await takeTurns(run2, unlessBackfill(withdrawals), 1 / 4);
   await takeTurns(run2, queues, 3 / 4);
@@ -57628,12 +57386,9 @@ var init_deliver = __esm({
     init_comments();
     init_requests();
     init_answer3();
-    init_checklists();
-    init_credits();
     init_withdrawals();
     init_intake();
     init_digests2();
-    init_posted();
     init_schedule();
     init_situation();
     served = (run2) => [...sectionsToServe(run2).values()];
@@ -57933,9 +57688,9 @@ async function readBodies(run2, { state, ledger }, branches) {
   return pulls.flatMap(({ isTrusted, body }) => isTrusted ? body : []).join("\n");
 }
 async function readSettleSituation(run2) {
-  const { world, config: config3, repository, outbox } = run2;
-  const opensPulls = config3.settle.pull_requests || config3.settle.corrections;
-  if (opensPulls) validateBranch(run2);
+  const { world, config: config3, outbox } = run2;
+  const hasPulls = opensPulls(config3);
+  if (hasPulls) validateBranch(run2);
   const situation = await situationOf(run2);
   const stored = outbox.shared.settle ?? emptySettleState();
   const evidenceFrom = (manual2, ledger2) => {
@@ -57943,19 +57698,15 @@ async function readSettleSituation(run2) {
     return { config: config3, manual: manual2, ledger: ledger2, standings, state: stored, ticked: /* @__PURE__ */ new Set() };
   };
   const inCheckout = evidenceFrom(run2.manual, situation.ledger);
-  const expected = opensPulls ? wantedSeries(inCheckout) : [];
-  const branches = opensPulls ? await readBranches(run2, inCheckout, expected) : [];
-  const base = opensPulls ? await readDefaultBranch(run2, pagesInUse(branches, expected, stored)) : void 0;
+  const expected = hasPulls ? wantedSeries(inCheckout) : [];
+  const branches = hasPulls ? await readBranches(run2, inCheckout, expected) : [];
+  const base = hasPulls ? await readDefaultBranch(run2, pagesInUse(branches, expected, stored)) : void 0;
   const manual = base?.manual ?? run2.manual;
   const atHead = manual === run2.manual ? inCheckout : evidenceFrom(manual, buildLedger(manual, await outbox.records()));
   const { ledger } = atHead;
   const today = dayOf(world.now);
-  const state = applyOutcomes(stored, base ? branches : [], {
-    ...atHead,
-    today,
-    base,
-    sections: outbox.sections
-  });
+  const circumstances = { ...atHead, today, base, sections: outbox.sections };
+  const state = applyOutcomes(stored, base ? branches : [], circumstances);
   const evidence2 = { ...atHead, state, ticked: tickedDoubts(branches) };
   const series = base ? wantedSeries(evidence2) : [];
   const toCite = series.flatMap(({ wanted, doubts = [] }) => [
@@ -57968,7 +57719,7 @@ async function readSettleSituation(run2) {
   return {
     ...situation,
     ...evidence2,
-    presenterFor: (source) => createPresenter(source, { cwd: world.cwd, config: config3, manual, fileUrl: repository.fileUrl }),
+    presenterFor: (source) => run2.presenterFor(source, manual),
     openIssues: run2.openIssues,
     today,
     base,
@@ -57988,13 +57739,128 @@ var init_settle_situation = __esm({
     init_standing();
     init_pull_marks();
     init_settle();
+    init_schema();
     init_outcomes();
     init_series();
-    init_presenter();
     init_restore();
     init_branches2();
     init_default_branch();
     init_situation();
+  }
+});
+
+// src/render/markdown/settle/checklist.ts
+function row({ claim: claim2, best }, presenter) {
+  const place = placeLink(claim2, `${claim2.file.split("/").at(-1) ?? ""}:${claim2.line}`, presenter);
+  const evidence2 = best ? ` \xB7 ${mention(best)}` : "";
+  return `- ${escapeText(shorten(claimWords(claim2), MAX_CLAIM_SHOWN4))} <sub>${place}${evidence2}</sub>`;
+}
+function renderChecklist(claims, presenter) {
+  if (claims.length === 0) return "**Checklist:** no marker points to this issue any more.";
+  const byStanding = groupBy(claims, ({ standing }) => standing);
+  const groups = Object.entries(ADVICE).flatMap(([standing, advice]) => {
+    const members2 = byStanding.get(standing);
+    return members2 ? { standing, advice, rows: members2.map((claim2) => row(claim2, presenter)) } : [];
+  });
+  let room = withinBytes(
+    groups.flatMap(({ rows }) => rows),
+    MAX_BODY_BYTES2 - RESERVED_BYTES
+  ).length;
+  const sections = groups.map(({ standing, advice, rows }) => {
+    const listed2 = rows.slice(0, room);
+    room -= listed2.length;
+    const rest = rows.length > listed2.length ? [`- ${rows.length - listed2.length} more, which \`aurora-monitor claims\` lists`] : [];
+    const heading2 = `<b>${capitalize(standing)} (${rows.length})</b>: ${advice}`;
+    const list3 = [...listed2, ...rest].join("\n");
+    return standing === "open" || rows.length > MAX_UNFOLDED ? `<details><summary>${heading2}</summary>
+
+${list3}
+
+</details>` : `${heading2}
+
+${list3}`;
+  });
+  const counts = groups.map(({ standing, rows }) => `${rows.length} ${standing}`).join(", ");
+  return [
+    `**Checklist:** ${counted(claims.length, "claim")} to settle, ${counts}.`,
+    ...sections,
+    "<sub>The monitor keeps this comment up to date. `/monitor help` lists what you can tell it to do with an id.</sub>"
+  ].join("\n\n");
+}
+var MAX_CLAIM_SHOWN4, MAX_UNFOLDED, RESERVED_BYTES, ADVICE;
+var init_checklist = __esm({
+  "src/render/markdown/settle/checklist.ts"() {
+    "use strict";
+    init_lists();
+    init_safe_text();
+    init_words();
+    init_claim_words();
+    init_wording3();
+    init_pull_items();
+    MAX_CLAIM_SHOWN4 = 140;
+    MAX_UNFOLDED = 10;
+    RESERVED_BYTES = 6e3;
+    ADVICE = {
+      disputed: "a source contradicts the manual",
+      changed: "different in a later version",
+      ready: "supported well enough to cite",
+      weak: "some support, but not enough",
+      open: "no evidence yet"
+    };
+  }
+});
+
+// src/run/plan/settle/checklists.ts
+function planChecklists(situation) {
+  const { standings, openIssues, state, presenterFor } = situation;
+  const issues = /* @__PURE__ */ new Set([...openIssues.keys(), ...Object.keys(state.checklists).map(Number)]);
+  return [...issues].flatMap((issue3) => {
+    const claims = [...standings.values()].filter(({ claim: claim2 }) => claim2.issues.includes(issue3));
+    const posted = state.checklists[issue3];
+    const isOpen = openIssues.has(issue3);
+    const isWorthPosting2 = isOpen && claims.length > 1 && claims.some(({ standing }) => standing !== "open");
+    if (openIssues.get(issue3)?.locked === true || posted === void 0 && !isWorthPosting2) return [];
+    const text3 = renderChecklist(claims, presenterFor(""));
+    const hash2 = isOpen ? shortHash(8, text3) : void 0;
+    if (hash2 === posted) return [];
+    const plan = ({ comments }) => {
+      const comment = comments.find(({ body: body2 }) => blockKeyIn(body2, "checklist") !== void 0);
+      const body = withBlock(comment?.body ?? "", "checklist", block2("checklist", String(issue3), text3));
+      const write = comment ? { kind: "edit", comment: comment.id, body } : { kind: "comment", issue: issue3, marker: marker("checklist", String(issue3)), body };
+      const writes = (comment ? body !== comment.body : isWorthPosting2) ? [write] : [];
+      const receipts = [{ kind: "checklisted", issue: issue3, hash: hash2 }];
+      return [{ subject: `The checklist on issue ${issue3}`, writes, receipts, ifObstructed: () => receipts }];
+    };
+    return { issue: issue3, plan };
+  });
+}
+var init_checklists = __esm({
+  "src/run/plan/settle/checklists.ts"() {
+    "use strict";
+    init_hash();
+    init_markers();
+    init_block();
+    init_checklist();
+  }
+});
+
+// src/run/plan/settle/withheld.ts
+function withByline(finding, { author, publishedAt: publishedAt2, url: url2, linkOnly = false }) {
+  const excerpt = { quote: "", title: "", url: url2, author: linkOnly ? "" : author, publishedAt: publishedAt2, linkOnly };
+  return { ...finding, excerpt };
+}
+function creditable(finding, { reread, bodies }) {
+  if (!finding.withheld && isReadable(finding)) return finding;
+  const byline = finding.excerpt ?? reread.get(finding.id) ?? bylineIn(bodies, finding.id);
+  return byline === void 0 ? "unread" : byline === "deleted" ? byline : withByline(finding, byline);
+}
+var NO_BYLINE;
+var init_withheld = __esm({
+  "src/run/plan/settle/withheld.ts"() {
+    "use strict";
+    init_finding();
+    init_pull_marks();
+    NO_BYLINE = { author: "", publishedAt: "", url: "", linkOnly: true };
   }
 });
 
@@ -58131,14 +57997,114 @@ var init_content = __esm({
     init_pull_request();
     init_wording3();
     init_presenter();
-    init_wanted_citations();
+    init_wanted();
     init_withheld();
     RESERVED_BYTES2 = 7e3;
     MAX_APPENDIX_BYTES = 25e3;
   }
 });
 
-// src/run/plan/settle/pulls.ts
+// src/render/markdown/settle/credit.ts
+function settledIdsIn(commentBody) {
+  return markersIn(commentBody, "settled");
+}
+function renderSettled(closing, settings2) {
+  return [
+    closingComment(closing, settings2),
+    ...closing.unticked ? [MERGED_UNTICKED] : [],
+    settledMarker(closing.finding.id)
+  ].join("\n\n");
+}
+function renderMergedWrong(id) {
+  const text3 = `**The evidence \`${id}\` was called wrong, but was still on the branch at the merge, so the manual cites it.** The monitor proposes to put the claim's marker back. Reopen this issue if it is closed.`;
+  return `${text3}
+
+${settledMarker(id)}`;
+}
+function creditEnding(pull, commit2, remaining) {
+  const merged2 = `Merged in #${pull}${commit2 ? `, commit ${commit2}` : ""}.`;
+  return remaining ? `${merged2} ${whetherToClose(remaining)}` : merged2;
+}
+function renderCredit(parts, ending) {
+  return [parts.join(SEPARATOR2), ending].join(parts.length > 1 ? SEPARATOR2 : "\n\n");
+}
+var SEPARATOR2, MERGED_UNTICKED, settledMarker;
+var init_credit = __esm({
+  "src/render/markdown/settle/credit.ts"() {
+    "use strict";
+    init_markers();
+    init_closing();
+    SEPARATOR2 = "\n\n---\n\n";
+    MERGED_UNTICKED = "**This claim was unticked, but was still on the branch at the merge, so the manual has the change.** To undo it, put its marker back by hand, and reopen this issue if it is closed.";
+    settledMarker = (id) => marker("settled", id);
+  }
+});
+
+// src/run/plan/settle/credits.ts
+function forCredit(finding, { day: day4 }, situation) {
+  const known = creditable(finding, situation);
+  if (typeof known !== "string") return known;
+  if (known === "unread" && daysBetween(day4, situation.today) < BYLINE_WAIT_DAYS) return void 0;
+  return withByline(finding, bylineIn(situation.bodies, finding.id) ?? NO_BYLINE);
+}
+function planComments({ issue: issue3, pull }, due, ending) {
+  const note2 = due[0] && `Gave the credit for ${counted(due.length, "claim")} on issue ${issue3}`;
+  const writes = [];
+  while (due[0]) {
+    const texts = due.map(({ text: text3 }) => text3);
+    const count7 = Math.max(1, withinBytes(texts, MAX_BODY_BYTES2).length);
+    const body = renderCredit(texts.slice(0, count7), ending);
+    writes.push({ kind: "comment", issue: issue3, marker: settledMarker(due[0].finding), body });
+    due.splice(0, count7);
+  }
+  const receipts = [{ kind: "credited", issue: issue3, pull }];
+  return { subject: `The credit on issue ${issue3}`, writes, receipts, ifObstructed: () => receipts, note: note2 };
+}
+function planCredits(situation) {
+  const { state, ledger, config: config3, manual, openIssues } = situation;
+  const wrong = askedFor(ledger, "wrong");
+  return state.credits.flatMap((credit2) => {
+    const { issue: issue3, pull, commit: commit2 } = credit2;
+    const parts = [];
+    for (const entry of credit2.entries) {
+      const known = ledger.findings.get(entry.finding);
+      if (!known) continue;
+      const readable = forCredit(known, credit2, situation);
+      if (!readable) return [];
+      const finding = { ...citedFinding(readable, config3), issue: issue3 };
+      const text3 = wrong.includes(known) ? renderMergedWrong(known.id) : renderSettled({ ...entry, finding, reference: entry, commit: commit2 }, config3.citation);
+      parts.push({ finding: entry.finding, text: text3 });
+    }
+    const remaining = markersLeft(manual, issue3);
+    const isInQuestion = credit2.entries.some(({ finding }) => wrong.some(({ id }) => id === finding));
+    const saysNothing = isInQuestion || remaining.length === 0 && !openIssues.has(issue3);
+    const ending = creditEnding(pull, commit2, saysNothing ? void 0 : remaining);
+    const plan = ({ comments }) => {
+      const credited = new Set(comments.flatMap(({ body }) => settledIdsIn(body)));
+      const due = parts.filter(({ finding }) => !credited.has(finding));
+      return [planComments(credit2, due, ending)];
+    };
+    return { issue: issue3, plan };
+  });
+}
+var BYLINE_WAIT_DAYS;
+var init_credits = __esm({
+  "src/run/plan/settle/credits.ts"() {
+    "use strict";
+    init_dates();
+    init_words();
+    init_draft();
+    init_credit();
+    init_pull_marks();
+    init_wording3();
+    init_presenter();
+    init_wanted();
+    init_withheld();
+    BYLINE_WAIT_DAYS = 7;
+  }
+});
+
+// src/run/plan/settle/plan.ts
 function hasForeignCommit({ head: head2, pulls }, { built }, base) {
   if (head2 === void 0 || head2 === built?.head || head2 === base.commit) return false;
   return !pulls.some(
@@ -58235,35 +58201,14 @@ function planPulls(plan, base) {
     if (steps) plan.pulls.push({ subject: `The pull request from "${view.name}"`, ...steps });
   }
 }
-var import_node_path33, openPullOn;
-var init_pulls2 = __esm({
-  "src/run/plan/settle/pulls.ts"() {
-    "use strict";
-    import_node_path33 = require("node:path");
-    init_hash();
-    init_apply();
-    init_edits();
-    init_branches();
-    init_pull_marks();
-    init_pull_request();
-    init_settle2();
-    init_content();
-    init_series();
-    openPullOn = ({ pulls }) => pulls.find(({ state }) => state === "open");
-  }
-});
-
-// src/run/plan/settle/plan.ts
 function planSettling(situation) {
   const { config: config3, base, today, read } = situation;
   const state = structuredClone(situation.state);
-  const [credits, checklists] = [
-    dueCredits(situation),
-    config3.settle.checklists ? dueChecklists(situation) : []
-  ];
+  const credits = planCredits(situation);
+  const checklists = config3.settle.checklists ? planChecklists(situation) : [];
   const plan = { situation, state, pulls: [], credits, checklists, warnings: [] };
   if (base) planPulls(plan, base);
-  else if (config3.settle.pull_requests || config3.settle.corrections)
+  else if (opensPulls(config3))
     plan.warnings.push(
       "The manual's pages are not on the default branch, so no pull request can change them. Check manual.path, or switch settle.pull_requests off."
     );
@@ -58272,12 +58217,24 @@ function planSettling(situation) {
     state.plannedBy = [today, ...read].join(" ");
   return plan;
 }
+var import_node_path33, openPullOn;
 var init_plan = __esm({
   "src/run/plan/settle/plan.ts"() {
     "use strict";
+    import_node_path33 = require("node:path");
+    init_hash();
+    init_apply();
+    init_edits();
+    init_branches();
+    init_pull_marks();
+    init_pull_request();
+    init_schema();
+    init_transitions();
     init_checklists();
+    init_content();
     init_credits();
-    init_pulls2();
+    init_series();
+    openPullOn = ({ pulls }) => pulls.find(({ state }) => state === "open");
   }
 });
 
@@ -58470,19 +58427,13 @@ var init_llm_queue = __esm({
       access;
       context;
       posts = /* @__PURE__ */ new Map();
-      /** What each edited item says at present, by its id. */
-      presentTexts = /* @__PURE__ */ new Map();
       heldTriageScores = [];
       /** Finds the posts that earlier runs left waiting, or cached before the model was switched on. */
       async load() {
         const { source, cache, outbox } = this.context;
-        if (this.access) {
-          const { texts, presentTexts } = cache.unjudged("llm");
-          this.presentTexts = presentTexts;
-          for (const [key, { item, mark }] of texts) {
-            const origin = mark && mark.status !== "read" ? mark.status : "look-back";
-            this.posts.set(key, { ...mark, key, itemId: item.id, item, origin, isNew: false });
-          }
+        for (const [key, { item, mark }] of this.access ? cache.unjudged("llm") : []) {
+          const origin = mark && mark.status !== "read" ? mark.status : "look-back";
+          this.posts.set(key, { ...mark, key, itemId: item.id, item, origin, isNew: false });
         }
         if (!outbox.section(source).llm?.waiting) return;
         for (const held of await outbox.heldFindings(source)) {
@@ -58499,7 +58450,6 @@ var init_llm_queue = __esm({
         const post2 = { key, itemId: item.id, origin, ...this.posts.get(key), item, isNew };
         if (origin === "run") post2.origin = origin;
         this.posts.set(key, post2);
-        if (isNew && item.wholeText !== void 0) this.presentTexts.set(item.id, item.wholeText);
         if (from !== "finding") this.mark(post2);
         const worthHolding = found.filter((finding) => this.isWorthHolding(finding));
         const findings = uniqueById([...post2.held?.findings ?? [], ...worthHolding]);
@@ -58554,7 +58504,6 @@ var init_outbox = __esm({
     init_ledger();
     init_codec();
     init_store();
-    init_settle2();
     init_transitions();
     Outbox = class extends Store {
       constructor(saved, manual, now) {
@@ -58829,7 +58778,7 @@ async function prepare2(real, options) {
     pipeline: new Pipeline(matcher.indexes, judges, world.log.warn),
     openIssues: new Map(issues.map((issue3) => [issue3.number, issue3])),
     readers,
-    presenterFor: (source) => createPresenter(source, { cwd: world.cwd, config: config3, manual, fileUrl: repository.fileUrl }),
+    presenterFor: (source, shown3 = manual) => createPresenter(source, { cwd: world.cwd, config: config3, manual: shown3, fileUrl: repository.fileUrl }),
     outbox,
     results
   };
@@ -58864,7 +58813,7 @@ var init_prepare = __esm({
   }
 });
 
-// src/run/read/rejudge.ts
+// src/run/read/look-back.ts
 function* inBatches(values, size) {
   let batch = [];
   for (const value of values) {
@@ -58877,50 +58826,6 @@ function* inBatches(values, size) {
 function byJudgingOrder(one, other) {
   return Number(isOfficial(other)) - Number(isOfficial(one)) || Date.parse(other.publishedAt) - Date.parse(one.publishedAt);
 }
-function withoutEditedQuotes(matched, presentTexts) {
-  return matched.map((each) => {
-    const present2 = presentTexts.get(each.item.id);
-    if (present2 === void 0) return each;
-    return {
-      ...each,
-      found: each.found.filter(({ excerpt }) => !excerpt || stillSays(present2, excerpt.quote))
-    };
-  });
-}
-async function rejudgeByMeaning(run2, reader) {
-  if (!run2.pipeline.isWorking || reader.llm.access) return;
-  const { texts, presentTexts } = reader.cache.unjudged("meaning");
-  let done = 0;
-  for (const origin of ["run", "look-back"]) {
-    const items = [...texts.values()].flatMap(({ item, mark }) => mark?.status === "run" === (origin === "run") ? item : []).sort(byJudgingOrder);
-    for (const batch of inBatches(items, BATCH2)) {
-      const matched = (await matchItems(run2, reader, batch, origin)).filter(
-        ({ judge }) => judge === "meaning"
-      );
-      const evidence2 = matched.map((each) => ({ ...each, found: each.found.filter(({ match: match2 }) => match2) }));
-      await keepOrHold(run2, reader, withoutEditedQuotes(evidence2, presentTexts), "cache");
-      for (const { item } of matched) reader.cache.mark("meaning", textKey(item), { status: "read" });
-      if (matched.length < batch.length) return;
-      done += batch.length;
-      reader.log.info(`Read again with the models: ${done} of ${counted(texts.size, "cached text")}.`);
-    }
-  }
-}
-var BATCH2;
-var init_rejudge = __esm({
-  "src/run/read/rejudge.ts"() {
-    "use strict";
-    init_words();
-    init_finding();
-    init_rewording();
-    init_text_cache();
-    init_intake();
-    init_match_items();
-    BATCH2 = 60;
-  }
-});
-
-// src/run/read/look-back.ts
 async function matchCache(run2, reader, added) {
   const texts = new Set(
     run2.matcher.claims.flatMap(
@@ -58929,21 +58834,19 @@ async function matchCache(run2, reader, added) {
   );
   const isAdded = ({ text: text3 }) => texts.has(text3);
   const matched = [];
-  const presentTexts = /* @__PURE__ */ new Map();
   let read = 0;
-  for (const items of inBatches(reader.cache.items(), BATCH3)) {
+  for (const items of inBatches(reader.cache.items(), BATCH2.words)) {
     for (const each of await matchItems(run2, reader, items, "look-back", isAdded)) {
-      if (each.item.wholeText !== void 0) presentTexts.set(each.item.id, each.item.wholeText);
       const found = each.found.filter((finding) => added.has(hashOf2(subjectOf(finding))));
       if (found.length > 0) matched.push({ ...each, found });
     }
     read += items.length;
-    if (items.length === BATCH3) reader.log.info(`Look-back: ${read} read so far.`);
+    if (items.length === BATCH2.words) reader.log.info(`Look-back: ${read} read so far.`);
   }
   reader.log.info(
     `Look-back: matched ${counted(added.size, "new claim")} against ${counted(read, "cached text")}.`
   );
-  return withoutEditedQuotes(matched, presentTexts);
+  return matched;
 }
 function quotedItem({ item, excerpt, authority, provisional }) {
   if (!excerpt) return [];
@@ -58978,17 +58881,36 @@ async function lookBack(run2, reader) {
   }
   run2.outbox.advance(reader.name, () => ({ claimsSeen: [...current].sort().join(" ") }));
 }
-var BATCH3, hashOf2;
+async function rejudgeByMeaning(run2, reader) {
+  if (!run2.pipeline.isWorking || reader.llm.access) return;
+  const texts = reader.cache.unjudged("meaning");
+  let done = 0;
+  for (const origin of ["run", "look-back"]) {
+    const items = [...texts.values()].flatMap(({ item, mark }) => mark?.status === "run" === (origin === "run") ? item : []).sort(byJudgingOrder);
+    for (const batch of inBatches(items, BATCH2.meaning)) {
+      const matched = (await matchItems(run2, reader, batch, origin)).filter(
+        ({ judge }) => judge === "meaning"
+      );
+      const evidence2 = matched.map((each) => ({ ...each, found: each.found.filter(({ match: match2 }) => match2) }));
+      await keepOrHold(run2, reader, evidence2, "cache");
+      for (const { item } of matched) reader.cache.mark("meaning", textKey(item), { status: "read" });
+      if (matched.length < batch.length) return;
+      done += batch.length;
+      reader.log.info(`Read again with the models: ${done} of ${counted(texts.size, "cached text")}.`);
+    }
+  }
+}
+var BATCH2, hashOf2;
 var init_look_back = __esm({
   "src/run/read/look-back.ts"() {
     "use strict";
     init_hash();
     init_words();
     init_finding();
+    init_text_cache();
     init_intake();
     init_match_items();
-    init_rejudge();
-    BATCH3 = 5e3;
+    BATCH2 = { words: 5e3, meaning: 60 };
     hashOf2 = (subject) => shortHash(8, subject);
   }
 });
@@ -59006,9 +58928,12 @@ function listAttempts(readers, now) {
     (one, other) => hasJustFailed(one) - hasJustFailed(other) || byJudgingOrder(one.item, other.item)
   );
 }
-function estimateCost({ judge, item }) {
-  const questions = judge.questionsFor(postOf2(item)).filter((question) => !judge.model.isCached(question));
-  return questions.reduce((sum, question) => sum + estimateTokens(question), 0);
+function estimateCost(attempts) {
+  let tokens = 0;
+  for (const { judge, item } of attempts)
+    for (const question of judge.questionsFor(postOf2(item)))
+      if (!judge.model.isCached(question)) tokens += estimateTokens(question);
+  return tokens;
 }
 function officialPosts(readers) {
   const items = /* @__PURE__ */ new Map();
@@ -59092,8 +59017,8 @@ var init_ask_llm = __esm({
     init_candidates();
     init_types();
     init_findings_of();
+    init_look_back();
     init_match_items();
-    init_rejudge();
     PROGRESS_EVERY2 = 25;
   }
 });
@@ -59118,7 +59043,7 @@ async function releaseHeld(run2, reader, posts, reason) {
   });
   if (held.length > 0)
     log.warn(`The words' findings on ${counted(held.length, "post")} stand, since ${reason}.`);
-  await keepFindings(run2, reader, withoutEditedQuotes(held, llm.presentTexts), "cache");
+  await keepFindings(run2, reader, held, "cache");
   for (const post2 of posts) llm.release(post2);
 }
 function dropOverruled({ outbox }, { name, log }, { item, overruled = [] }) {
@@ -59136,11 +59061,11 @@ async function takeJudged(run2, reader, attempts) {
   const cached2 = [];
   const present2 = [];
   for (const { post: post2, item, found } of attempts) {
-    const isLatestEdit = item.wholeText !== void 0 && item.wholeText === llm.presentTexts.get(item.id);
+    const isLatestEdit = item.wholeText !== void 0 && item.wholeText === reader.cache.presentText(item.id);
     if (found) (post2.isNew || isLatestEdit ? present2 : cached2).push({ item, found, judge: "llm" });
     else if (post2.isNew) present2.push({ item, found: [] });
   }
-  await keepFindings(run2, reader, withoutEditedQuotes(cached2, llm.presentTexts), "cache");
+  await keepFindings(run2, reader, cached2, "cache");
   await keepFindings(run2, reader, present2, "source");
   for (const attempt of attempts) {
     const { post: post2, found } = attempt;
@@ -59199,10 +59124,7 @@ async function judgeWaitingPosts(run2, readers) {
   const attempts = listAttempts(readers, run2.world.now);
   const byReader = groupBy(attempts, ({ reader }) => reader);
   if (run2.onlyEstimates) {
-    for (const [{ name }, own2] of byReader)
-      run2.results.note(name, {
-        estimatedTokens: own2.reduce((sum, each) => sum + estimateCost(each), 0)
-      });
+    for (const [{ name }, own2] of byReader) run2.results.note(name, { estimatedTokens: estimateCost(own2) });
     return;
   }
   const settings2 = run2.config.match.llm;
@@ -59221,7 +59143,6 @@ var init_waiting_posts = __esm({
     init_transitions();
     init_ask_llm();
     init_intake();
-    init_rejudge();
     init_source3();
     HOLD_DAYS = 7;
     RETRY_DAYS2 = 28;
@@ -59673,7 +59594,7 @@ var init_find3 = __esm({
     init_text_file();
     init_comment();
     init_digest();
-    init_posted();
+    init_situation();
     init_schedule();
     init_requests();
     init_parse6();
@@ -59778,7 +59699,7 @@ async function readSources(run2, hasDiscussions) {
   const { outbox, results } = run2;
   await results.attempt(void 0, "The claims could not be put on record", () => outbox.recordClaims());
   const hasDueWork = [...sectionsToServe(run2)].some(
-    ([name, { findings }]) => findings.some(isDue2) || isDigestDue(run2, name)
+    ([name, { findings }]) => findings.some(isDue2) || digestsToPost(run2, name).length > 0
   );
   if (hasDueWork) await results.attempt(void 0, "The evidence could not be read", () => outbox.records());
   const read = [];
@@ -59786,7 +59707,7 @@ async function readSources(run2, hasDiscussions) {
     const { name } = reader;
     if (!await results.attempt(name, READING_WAITS, () => reader.llm.load().then(() => true))) continue;
     read.push(reader);
-    if (hasDiscussions && isDigestDue(run2, name))
+    if (hasDiscussions && digestsToPost(run2, name).length > 0)
       await results.attempt(name, DIGEST_WAITS, () => keepPostedRows(run2, reader));
     await results.attempt(name, "The look-back waits for the next run", () => lookBack(run2, reader));
     await results.attempt(name, READING_WAITS, () => readSource(run2, reader));
@@ -59798,8 +59719,7 @@ async function readSources(run2, hasDiscussions) {
   }
 }
 async function planSettleWork(run2) {
-  const { pull_requests, corrections, checklists } = run2.config.settle;
-  if (run2.mode === "backfill" || !(pull_requests || corrections || checklists)) return void 0;
+  if (run2.mode === "backfill" || !(opensPulls(run2.config) || run2.config.settle.checklists)) return void 0;
   return run2.results.attempt(void 0, "Settling claims waits for the next run", async () => {
     const situation = await readSettleSituation(run2).catch((error3) => {
       throw explainForbidden(error3, "pull-requests");
@@ -59849,7 +59769,7 @@ async function runStages(run2) {
   return undelivered;
 }
 function pullRequestUrl({ outbox, config: config3, mode }) {
-  if (mode === "backfill" || !(config3.settle.pull_requests || config3.settle.corrections)) return void 0;
+  if (mode === "backfill" || !opensPulls(config3)) return void 0;
   const { proposals = {} } = outbox.shared.settle ?? {};
   const open3 = Object.entries(proposals).filter(([, proposal]) => proposal.open);
   return (open3.find(([branch]) => kindOfBranch(branch) === "citations") ?? open3[0])?.[1].open?.url;
@@ -59881,10 +59801,10 @@ var init_run = __esm({
     init_errors4();
     init_finding();
     init_commit();
+    init_schema();
     init_deliver();
     init_digests2();
     init_execute();
-    init_posted();
     init_schedule();
     init_settle_situation();
     init_situation();
@@ -59894,7 +59814,6 @@ var init_run = __esm({
     init_prepare();
     init_look_back();
     init_notices2();
-    init_rejudge();
     init_source3();
     init_waiting_posts();
     init_replies();

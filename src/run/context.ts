@@ -48,7 +48,8 @@ export interface Run {
   readonly openIssues: ReadonlyMap<number, Issue>;
   /** This is empty where the run only carries out commands. */
   readonly readers: readonly Reader[];
-  readonly presenterFor: (source: string) => Presenter;
+  /** By default, its links and references are those of the checkout's manual. */
+  readonly presenterFor: (source: string, manual?: Manual) => Presenter;
   readonly outbox: Outbox;
   readonly results: Results;
 }

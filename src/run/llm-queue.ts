@@ -71,8 +71,6 @@ interface QueueContext {
 
 export class LlmQueue {
   readonly posts = new Map<string, WaitingPost>();
-  /** What each edited item says at present, by its id. */
-  presentTexts = new Map<string, string>();
   private readonly heldTriageScores: number[] = [];
 
   /** @param access is undefined where the source's text is not sent. Findings may still be held from earlier runs. */
@@ -84,13 +82,9 @@ export class LlmQueue {
   /** Finds the posts that earlier runs left waiting, or cached before the model was switched on. */
   async load(): Promise<void> {
     const { source, cache, outbox } = this.context;
-    if (this.access) {
-      const { texts, presentTexts } = cache.unjudged('llm');
-      this.presentTexts = presentTexts;
-      for (const [key, { item, mark }] of texts) {
-        const origin = mark && mark.status !== 'read' ? mark.status : 'look-back';
-        this.posts.set(key, { ...mark, key, itemId: item.id, item, origin, isNew: false });
-      }
+    for (const [key, { item, mark }] of this.access ? cache.unjudged('llm') : []) {
+      const origin = mark && mark.status !== 'read' ? mark.status : 'look-back';
+      this.posts.set(key, { ...mark, key, itemId: item.id, item, origin, isNew: false });
     }
     if (!outbox.section(source).llm?.waiting) return;
     for (const held of await outbox.heldFindings(source)) {
@@ -109,7 +103,6 @@ export class LlmQueue {
     const post = { key, itemId: item.id, origin, ...this.posts.get(key), item, isNew };
     if (origin === 'run') post.origin = origin;
     this.posts.set(key, post);
-    if (isNew && item.wholeText !== undefined) this.presentTexts.set(item.id, item.wholeText);
     if (from !== 'finding') this.mark(post);
 
     const worthHolding = found.filter((finding) => this.isWorthHolding(finding));

@@ -168,8 +168,8 @@ export async function prepare(real: World, options: RunOptions): Promise<{ run?:
     pipeline: new Pipeline(matcher.indexes, judges, world.log.warn),
     openIssues: new Map(issues.map((issue) => [issue.number, issue])),
     readers,
-    presenterFor: (source) =>
-      createPresenter(source, { cwd: world.cwd, config, manual, fileUrl: repository.fileUrl }),
+    presenterFor: (source, shown = manual) =>
+      createPresenter(source, { cwd: world.cwd, config, manual: shown, fileUrl: repository.fileUrl }),
     outbox,
     results,
   };

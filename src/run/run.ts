@@ -4,22 +4,21 @@ import type { World } from '../base/world';
 import { explainForbidden } from '../github/errors';
 import { isDue } from '../ledger/finding';
 import { commit } from './commit';
+import { opensPulls } from './config/schema';
 import type { Reader, Run } from './context';
 import { deliver } from './deliver/deliver';
-import { DIGEST_WAITS, isDigestDue, undeliveredDigest } from './deliver/digests';
+import { DIGEST_WAITS, digestsToPost, undeliveredDigest } from './deliver/digests';
 import { execute } from './deliver/execute';
-import { readDigests } from './deliver/posted';
 import { withinShare } from './deliver/schedule';
 import { readSettleSituation } from './deliver/settle-situation';
-import { sectionsToServe } from './deliver/situation';
+import { readDigests, sectionsToServe } from './deliver/situation';
 import { pendingFor } from './outbox/section';
 import { planSettling } from './plan/settle/plan';
 import { kindOfBranch } from './plan/settle/series';
 import type { SettlePlan } from './plan/settle/types';
 import { prepare, type RunOptions } from './prepare';
-import { lookBack } from './read/look-back';
+import { lookBack, rejudgeByMeaning } from './read/look-back';
 import { recordMeaningFailure } from './read/notices';
-import { rejudgeByMeaning } from './read/rejudge';
 import { readSource } from './read/source';
 import { judgeWaitingPosts } from './read/waiting-posts';
 import { takeReplies } from './replies/replies';
@@ -69,7 +68,7 @@ async function readSources(run: Run, hasDiscussions: boolean): Promise<void> {
   await results.attempt(undefined, 'The claims could not be put on record', () => outbox.recordClaims());
   // Reading the evidence now stops a run with a corrupt file before any write.
   const hasDueWork = [...sectionsToServe(run)].some(
-    ([name, { findings }]) => findings.some(isDue) || isDigestDue(run, name),
+    ([name, { findings }]) => findings.some(isDue) || digestsToPost(run, name).length > 0,
   );
   if (hasDueWork) await results.attempt(undefined, 'The evidence could not be read', () => outbox.records());
 
@@ -78,7 +77,7 @@ async function readSources(run: Run, hasDiscussions: boolean): Promise<void> {
     const { name } = reader;
     if (!(await results.attempt(name, READING_WAITS, () => reader.llm.load().then(() => true)))) continue;
     read.push(reader);
-    if (hasDiscussions && isDigestDue(run, name))
+    if (hasDiscussions && digestsToPost(run, name).length > 0)
       await results.attempt(name, DIGEST_WAITS, () => keepPostedRows(run, reader));
     await results.attempt(name, 'The look-back waits for the next run', () => lookBack(run, reader));
     await results.attempt(name, READING_WAITS, () => readSource(run, reader));
@@ -93,8 +92,7 @@ async function readSources(run: Run, hasDiscussions: boolean): Promise<void> {
 
 /** Plans the pull requests, credits and checklists, and puts the plan's state in the outbox for the next commit. */
 async function planSettleWork(run: Run): Promise<SettlePlan | undefined> {
-  const { pull_requests, corrections, checklists } = run.config.settle;
-  if (run.mode === 'backfill' || !(pull_requests || corrections || checklists)) return undefined;
+  if (run.mode === 'backfill' || !(opensPulls(run.config) || run.config.settle.checklists)) return undefined;
   return run.results.attempt(undefined, 'Settling claims waits for the next run', async () => {
     const situation = await readSettleSituation(run).catch((error: unknown) => {
       throw explainForbidden(error, 'pull-requests');
@@ -151,7 +149,7 @@ async function runStages(run: Run): Promise<Draft[]> {
 
 /** Returns the address of the open pull request of citations, or else that of another. */
 function pullRequestUrl({ outbox, config, mode }: Run): string | undefined {
-  if (mode === 'backfill' || !(config.settle.pull_requests || config.settle.corrections)) return undefined;
+  if (mode === 'backfill' || !opensPulls(config)) return undefined;
   const { proposals = {} } = outbox.shared.settle ?? {};
   const open = Object.entries(proposals).filter(([, proposal]) => proposal.open);
   return (open.find(([branch]) => kindOfBranch(branch) === 'citations') ?? open[0])?.[1].open?.url;

@@ -10,6 +10,7 @@ import {
 import { join, relative } from 'node:path';
 import { dayOf } from '../base/dates';
 import { shortHash } from '../base/hash';
+import { once } from '../base/once';
 import { type Item, itemSchema } from '../ledger/item';
 import { ORIGINS } from '../ledger/types';
 
@@ -25,13 +26,6 @@ export interface Mark {
   /** The first and the last day on which the judge failed on this text in particular. */
   failedSince?: string | undefined;
   failedOn?: string | undefined;
-}
-
-/** The cached texts that a judge has not read, oldest first. */
-export interface UnjudgedTexts {
-  texts: Map<string, { item: Item; mark: Mark | undefined }>;
-  /** What each edited item says at present, by its id. The cache also holds lines that have since been changed. */
-  presentTexts: Map<string, string>;
 }
 
 /** Identifies one text of an item, which has another after each edit. */
@@ -53,6 +47,13 @@ export class TextCache {
   /** The lines that wait for `flush`. */
   private readonly pending: Record<'items' | ModelJudge, string[]> = { items: [], meaning: [], llm: [] };
   private readonly folders: string[];
+  /** What each edited item says after its last edit, by its id: in this run's reading, and in the files. */
+  private readonly newEdits = new Map<string, string>();
+  private readonly cachedEdits = once(() => {
+    const edits = new Map<string, string>();
+    for (const { id, wholeText } of this.items()) if (wholeText !== undefined) edits.set(id, wholeText);
+    return edits;
+  });
 
   /** @param isDryRun makes `flush` discard what was added. */
   constructor(
@@ -68,6 +69,16 @@ export class TextCache {
   /** Adds an item at the next `flush`, which follows the commit: look-back must never meet an item that is still new. */
   add(item: Item): void {
     this.pending.items.push(JSON.stringify(item));
+  }
+
+  /** Notes what an item that was just read says, if it is an edit. Nothing is stored. */
+  noteEdit({ id, wholeText }: Item): void {
+    if (wholeText !== undefined) this.newEdits.set(id, wholeText);
+  }
+
+  /** Returns what an edited item says at present. The cache also holds lines that have since been changed. */
+  presentText(id: string): string | undefined {
+    return this.newEdits.get(id) ?? this.cachedEdits().get(id);
   }
 
   /** Sets a mark at the next `flush`, so that no text counts as read whose findings were not committed. */
@@ -93,23 +104,22 @@ export class TextCache {
     for (const file of this.dayFiles()) yield* itemsIn(file);
   }
 
-  /** Finds the texts that a judge has not read. A file that has none gets a mark too, and is not opened again. */
-  unjudged(judge: ModelJudge): UnjudgedTexts {
+  /** Finds the texts that a judge has not read, by key. A file that has none gets a mark too, and is not opened again. */
+  unjudged(judge: ModelJudge): Map<string, { item: Item; mark?: Mark }> {
     const marks = this.marksOf(judge);
-    const { texts, presentTexts }: UnjudgedTexts = { texts: new Map(), presentTexts: new Map() };
+    const texts = new Map<string, { item: Item; mark?: Mark }>();
     const hasUnreadMark = [...marks.values()].some(({ status }) => status !== 'read');
     for (const file of this.dayFiles()) {
       const fileKey = shortHash(12, relative(this.root, file), String(statSync(file).size));
-      // A text may have been marked unread after its file was marked, and a later file may hold an edit of it.
-      if (marks.has(fileKey) && !hasUnreadMark && texts.size === 0) continue;
+      // A text may have been marked unread after its file was marked.
+      if (marks.has(fileKey) && !hasUnreadMark) continue;
       for (const item of itemsIn(file)) {
-        if (item.wholeText !== undefined) presentTexts.set(item.id, item.wholeText);
         const key = textKey(item);
         if (marks.get(key)?.status !== 'read') texts.set(key, { item, mark: marks.get(key) });
       }
       if (texts.size === 0 && !marks.has(fileKey)) this.mark(judge, fileKey, { status: 'read' });
     }
-    return { texts, presentTexts };
+    return texts;
   }
 
   /** Returns the last mark of each key, including those that wait for `flush`. */

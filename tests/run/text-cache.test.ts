@@ -9,7 +9,7 @@ const item = (id, text, more) => ({
   ...{ url: 'https://forum.example/1', publishedAt: '2026-03-01T00:00:00Z', ...more },
 });
 const day = (number) => new Date(Date.UTC(2026, 2, number));
-const unjudgedTexts = (cache) => [...cache.unjudged('meaning').texts.values()].map(({ item }) => item.text);
+const unjudgedTexts = (cache) => [...cache.unjudged('meaning').values()].map(({ item }) => item.text);
 
 /** A cache with one text that the models have read, after a run has noticed that. */
 function allRead() {
@@ -45,7 +45,7 @@ test('such a file is opened again when it grows, or when a text in it is marked 
 test('the mark that earlier releases gave a missed text still lets it draw a comment', () => {
   const { root, cache, first } = allRead();
   appendFileSync(join(root, 'forum/meaning.txt'), `\n${textKey(first)} missed`);
-  expect(cache.unjudged('meaning').texts.get(textKey(first)).mark.status).toBe('run');
+  expect(cache.unjudged('meaning').get(textKey(first)).mark.status).toBe('run');
 });
 
 test('the marks follow a source to its new name', () => {

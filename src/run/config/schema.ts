@@ -105,3 +105,5 @@ export const configSchema = mapping({
 });
 
 export type Config = z.infer<typeof configSchema>;
+
+export const opensPulls = ({ settle }: Config): boolean => settle.pull_requests || settle.corrections;

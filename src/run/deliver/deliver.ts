@@ -5,65 +5,44 @@ import type { Outcome } from '../../sources/source';
 import type { SourceState } from '../../state/format';
 import type { Reader, Run } from '../context';
 import { awaitingIssue } from '../outbox/section';
-import { copiesIn, dueComments, planComments } from '../plan/comments';
+import { CommentPlanner, copiesIn, dueComments } from '../plan/comments';
 import { planAnswers, planIssues } from '../plan/requests';
 import { remarkOnWrong } from '../plan/settle/answer';
-import { planChecklist } from '../plan/settle/checklists';
-import { planCredit } from '../plan/settle/credits';
 import type { SettlePlan } from '../plan/settle/types';
 import type { Job, PostedOnIssue, Situation } from '../plan/types';
 import { planWithdrawals } from '../plan/withdrawals';
 import { describeFinding } from '../read/intake';
-import { DIGEST_WAITS, digestSteps, isDigestDue } from './digests';
-import { readIssue } from './posted';
-import { Queue, takeTurns, withinShare } from './schedule';
+import { DIGEST_WAITS, digestSteps, digestsToPost } from './digests';
+import { Queue, type Step, takeTurns, withinShare } from './schedule';
 import { sectionsToServe, situationOf } from './situation';
 
 const served = (run: Run): SourceState[] => [...sectionsToServe(run).values()];
 const hasDueComments = (run: Run): boolean => served(run).some(({ findings }) => findings.some(isDue));
 
-async function* withdrawalSteps(run: Run): AsyncGenerator<Job[]> {
-  const due = [...sectionsToServe(run)].flatMap(([source, { withdrawals = [] }]) =>
-    withdrawals.map((withdrawal) => ({ ...withdrawal, source })),
-  );
-  for (const [issue, withdrawals] of groupBy(due, (each) => each.issue)) {
-    const posted = await readIssue(run, issue, withdrawals[0]?.source);
-    yield posted ? planWithdrawals(withdrawals, posted) : [];
-  }
-}
-
 /** Goes on from issue to issue until `max_comments` are planned, so one that can take none holds up no other. */
-async function* commentSteps(run: Run): AsyncGenerator<Job[]> {
+async function* commentSteps(run: Run): AsyncGenerator<Step> {
   if (!hasDueComments(run)) return;
   const situation = await situationOf(run);
   const copies = copiesIn(situation);
   for (const [issue, due] of groupBy(dueComments(situation), (each) => each.issue)) {
     const room = run.config.github.max_comments - run.results.total('comments');
     if (room <= 0) return;
-    const posted = await readIssue(run, issue, due[0]?.source);
-    yield posted ? planComments(situation, copies, due, posted, room) : [];
+    const plan = (posted: PostedOnIssue): Job[] => {
+      const planner = new CommentPlanner(situation, copies, posted, room);
+      return due.flatMap((each) => planner.plan(each));
+    };
+    yield { issue, source: due[0]?.source, plan };
   }
 }
 
 /** The evidence is read only if a reply is waiting, so that a quiet day costs no request for it. */
-async function* requestSteps(run: Run, plan: (situation: Situation) => Job[]): AsyncGenerator<Job[]> {
-  if (served(run).some(({ requests }) => requests)) yield* plan(await situationOf(run)).map((job) => [job]);
+async function* requestSteps(run: Run, plan: (situation: Situation) => Job[]): AsyncGenerator<Step> {
+  if (served(run).some(({ requests }) => requests)) yield* plan(await situationOf(run));
 }
 
-function* pullSteps({ outbox }: Run, jobs: readonly Job[]): Generator<Job[]> {
-  for (const job of jobs) if (outbox.holdsSettlePlan) yield [job];
-}
-
-async function* settleCommentSteps<Due extends { issue: number }>(
-  run: Run,
-  dues: readonly Due[],
-  plan: (due: Due, posted: PostedOnIssue) => Job,
-): AsyncGenerator<Job[]> {
-  for (const due of dues) {
-    if (!run.outbox.holdsSettlePlan) return;
-    const posted = await readIssue(run, due.issue);
-    yield posted ? [plan(due, posted)] : [];
-  }
+/** The steps end once another job has committed a plan of its own. */
+function* settleSteps({ outbox }: Run, steps: readonly Step[] = []): Generator<Step> {
+  for (const step of steps) if (outbox.holdsSettlePlan) yield step;
 }
 
 /** Tells a source what became of its items, if it wants to know. */
@@ -99,7 +78,7 @@ async function reportUndone(run: Run, pulls: number): Promise<void> {
     credits: settle?.credits.length ?? 0,
     checklists: Object.values(settle?.checklists ?? {}).filter((hash) => config.settle.checklists && !hash)
       .length,
-    digests: run.readers.filter(({ name }) => isDigestDue(run, name)).length,
+    digests: run.readers.filter(({ name }) => digestsToPost(run, name).length > 0).length,
   };
   for (const [kind, count] of Object.entries(counts)) {
     const isCapped = kind === 'comments' && results.total('comments') >= config.github.max_comments;
@@ -117,15 +96,15 @@ export async function deliver(run: Run, digests: readonly Reader[], settle?: Set
     settle ? remarkOnWrong(id, settle.situation, run.outbox.shared.settle ?? settle.state) : '';
   const answers = (): Queue[] =>
     unlessBackfill(new Queue(requestSteps(run, (situation) => planAnswers(situation, remarkOn))));
-  const withdrawals = new Queue(withdrawalSteps(run));
-  const pulls = new Queue(pullSteps(run, settle?.pulls ?? []));
+  const withdrawals = new Queue(planWithdrawals(sectionsToServe(run)).values());
+  const pulls = new Queue(settleSteps(run, settle?.pulls));
   const queues = unlessBackfill(
     withdrawals,
     new Queue(commentSteps(run)),
     pulls,
-    new Queue(settleCommentSteps(run, settle?.credits ?? [], planCredit)),
+    new Queue(settleSteps(run, settle?.credits)),
     new Queue(requestSteps(run, planIssues)),
-    new Queue(settleCommentSteps(run, settle?.checklists ?? [], planChecklist)),
+    new Queue(settleSteps(run, settle?.checklists)),
   );
   // A comment is planned from what its issue shows, so the withdrawals get a head start.
   await takeTurns(run, unlessBackfill(withdrawals), 1 / 4);

@@ -1,17 +1,92 @@
 // The executor, through which every planned write reaches GitHub. In a dry run each write is printed instead.
 import { counted } from '../../base/words';
-import { explainForbidden, obstacleIn } from '../../github/errors';
-import { withHeldNotice } from '../../render/markdown/settle/pull-marks';
+import { explainForbidden, isRefusal, obstacleIn } from '../../github/errors';
+import { type Pull, PULLS_SETTING } from '../../github/pulls';
+import { rewrittenPull, stamped, withHeldNotice } from '../../render/markdown/settle/pull-marks';
+import { FORM_BODY } from '../../render/markdown/settle/pull-request';
+import { commit } from '../commit';
 import type { Run } from '../context';
-import type { Receipt } from '../outbox/transitions';
-import type { Job, Write } from '../plan/types';
+import { pushed, type Receipt } from '../outbox/transitions';
+import type { Job, PullWrite, PushWrite, Write } from '../plan/types';
 import type { Draft } from '../results';
-import { type PullAnswer, push, writePull } from './execute-pull';
 
 /** What GitHub has answered to a job's writes so far. */
-interface WriteAnswers extends PullAnswer {
+interface WriteAnswers {
+  url?: string;
+  /** The number of a new issue, and the id of a new Discussion. */
   number?: number;
   discussion?: string;
+  /** The commit that was pushed, or the changes that a dry run would have pushed. */
+  head?: string;
+  diff?: string;
+}
+
+/** This takes several requests. A run may die after any of them, and the next continues. */
+async function moveBranch(
+  run: Run,
+  { branch, from, pull, build, ...write }: PushWrite,
+): Promise<string | undefined> {
+  const { branches, pulls } = run.repository;
+  const head = await branches.draft(`${branch}-draft`, write.commit);
+  // The commit's id is stored before the branch moves, so that no run takes it for a person's commit.
+  run.outbox.apply('', { kind: 'proposed', branch, changes: { next: { ...build, head } } });
+  if (!(await commit(run)) || !run.outbox.holdsSettlePlan) return undefined;
+  if (pull !== undefined && (await pulls.get(pull))?.state !== 'open') return undefined;
+  if (!(await branches.move(branch, from, head))) return undefined;
+  run.outbox.apply('', pushed(branch, { ...build, head }));
+  return head;
+}
+
+/** Says what to do about a push that GitHub refused. Git allows no branch "a/b" beside a branch "a". */
+async function cureForPush({ repository }: Run, branch: string): Promise<string> {
+  for (const { index } of branch.matchAll(/\//g)) {
+    const parent = branch.slice(0, index);
+    if (await repository.branches.head(parent))
+      return `The branch "${parent}" exists, so git allows no "${branch}". Set settle.branch to a name such as ${parent}-pulls/citations`;
+  }
+  return `Give the workflow "contents: write", and see that no rule protects "${branch}" or "${branch}-draft"`;
+}
+
+async function push(run: Run, write: PushWrite): Promise<WriteAnswers | undefined> {
+  const head = await moveBranch(run, write).catch(async (error: unknown) => {
+    if (!isRefusal(error)) throw error;
+    throw new Error(`${error.message}. ${await cureForPush(run, write.branch)}`, { cause: error });
+  });
+  if (head) return { head };
+  run.world.log.info(`"${write.branch}" or its pull request changed meanwhile, so the next run looks again.`);
+  return undefined;
+}
+
+async function openPull(run: Run, write: PullWrite, head: string): Promise<WriteAnswers | undefined> {
+  const { branch, title } = write;
+  const { pulls } = run.repository;
+  try {
+    const { number, url } = await pulls.openOnce(branch, { title, body: stamped(write, head) });
+    run.outbox.apply('', { kind: 'proposed', branch, changes: { open: { number, url }, form: undefined } });
+    return { url };
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    const form = pulls.formUrl(branch, { title, body: FORM_BODY });
+    run.outbox.apply('', { kind: 'proposed', branch, changes: { open: undefined, form } });
+    if (!/not permitted to create/i.test(error.message)) throw error;
+    run.world.log.warn(
+      `The branch "${branch}" is pushed, but this repository does not let Actions open a pull request. Switch on ${PULLS_SETTING}, or open it yourself: ${form}`,
+    );
+    return undefined;
+  }
+}
+
+async function updatePull(
+  { repository }: Run,
+  write: PullWrite,
+  pull: Pull,
+  head: string,
+): Promise<WriteAnswers | undefined> {
+  const isUpdated = await repository.pulls.update(pull.number, (present) => ({
+    ...rewrittenPull(present, pull.body, write, head),
+    ...(write.closes && { state: 'closed' }),
+  }));
+  return isUpdated ? { url: pull.url } : undefined;
 }
 
 /** Returns undefined where the job must stop, because a person or another run has acted since it was planned. */
@@ -36,8 +111,10 @@ async function send(run: Run, write: Write, earlier: WriteAnswers): Promise<Writ
     }
     case 'push':
       return push(run, write);
-    case 'pull':
-      return writePull(run, write, earlier);
+    case 'pull': {
+      const head = earlier.head ?? write.head;
+      return write.pull ? updatePull(run, write, write.pull, head) : openPull(run, write, head);
+    }
     case 'hold':
       await pulls.update(write.pull, ({ body }) => ({ body: withHeldNotice(body) }));
       return earlier;
@@ -91,11 +168,8 @@ async function executeJob(run: Run, job: Job): Promise<boolean> {
       answers = next;
     } catch (error) {
       const obstacle = obstacleIn(error);
-      if (!obstacle || !job.ifObstructed)
-        throw explainForbidden(
-          error,
-          write.kind === 'pull' || write.kind === 'hold' ? 'pull-requests' : 'issues',
-        );
+      const permission = write.kind === 'pull' || write.kind === 'hold' ? 'pull-requests' : 'issues';
+      if (!obstacle || !job.ifObstructed) throw explainForbidden(error, permission);
       log.warn(`${job.subject} is not written, as its place on GitHub is ${obstacle}.`);
       for (const receipt of job.ifObstructed(obstacle)) confirm(run, job, receipt, answers);
       return true;

@@ -1,10 +1,23 @@
 // Shares the budget for GitHub among the kinds of work, so that no kind can starve another.
 import { DAY_MS } from '../../base/dates';
 import type { Run } from '../context';
-import type { Job } from '../plan/types';
+import type { IssueTask, Job } from '../plan/types';
 import { execute } from './execute';
+import { readIssue } from './situation';
 
-/** The work of one kind, as steps. Taking a step may read what is posted, and gives the jobs planned from that. */
+export type Step = Job | IssueTask;
+
+async function jobsOf(run: Run, step: Step): Promise<Job[]> {
+  if (!('plan' in step)) return [step];
+  const failure = `The comment on issue ${step.issue} waits for the next run`;
+  return (
+    (await run.results.attempt(step.source, failure, async () =>
+      step.plan(await readIssue(run, step.issue)),
+    )) ?? []
+  );
+}
+
+/** The work of one kind, as steps. */
 export class Queue {
   /** How much of the budget this queue has used. */
   cost = 0;
@@ -13,7 +26,7 @@ export class Queue {
   isEmpty = false;
 
   constructor(
-    private readonly steps: Iterator<Job[]> | AsyncIterator<Job[]>,
+    private readonly steps: Iterator<Step> | AsyncIterator<Step>,
     private readonly source?: string,
     private readonly failure = 'The outbox waits for the next run',
   ) {}
@@ -23,7 +36,7 @@ export class Queue {
     const before = budget.cost;
     const step = await run.results.attempt(this.source, this.failure, async () => this.steps.next());
     if (!step || step.done) this.isEmpty = true;
-    else if (await execute(run, step.value)) this.completed++;
+    else if (await execute(run, await jobsOf(run, step.value))) this.completed++;
     this.cost += budget.cost - before;
   }
 }

@@ -8,11 +8,11 @@ import type { Finding } from '../../ledger/types';
 import type { Manual } from '../../manual/types';
 import { boxesIn } from '../../render/markdown/settle/pull-marks';
 import { emptySettleState, type SettleState } from '../../state/settle';
+import { opensPulls } from '../config/schema';
 import type { Run } from '../context';
 import { applyOutcomes } from '../plan/settle/outcomes';
-import type { BranchView, Evidence, Series, SettleSituation } from '../plan/settle/types';
 import { kindOfBranch, wantedSeries } from '../plan/settle/series';
-import { createPresenter } from '../presenter';
+import type { BranchView, Evidence, Series, SettleSituation } from '../plan/settle/types';
 import { restoreText } from '../restore';
 import { readBranches, withTrust } from './branches';
 import { readDefaultBranch } from './default-branch';
@@ -84,9 +84,9 @@ async function readBodies(
 }
 
 export async function readSettleSituation(run: Run): Promise<SettleSituation> {
-  const { world, config, repository, outbox } = run;
-  const opensPulls = config.settle.pull_requests || config.settle.corrections;
-  if (opensPulls) validateBranch(run);
+  const { world, config, outbox } = run;
+  const hasPulls = opensPulls(config);
+  if (hasPulls) validateBranch(run);
   const situation = await situationOf(run);
   const stored = outbox.shared.settle ?? emptySettleState();
   const evidenceFrom = (manual: Manual, ledger: Ledger): Evidence => {
@@ -95,21 +95,17 @@ export async function readSettleSituation(run: Run): Promise<SettleSituation> {
   };
 
   const inCheckout = evidenceFrom(run.manual, situation.ledger);
-  const expected = opensPulls ? wantedSeries(inCheckout) : [];
-  const branches = opensPulls ? await readBranches(run, inCheckout, expected) : [];
+  const expected = hasPulls ? wantedSeries(inCheckout) : [];
+  const branches = hasPulls ? await readBranches(run, inCheckout, expected) : [];
   // The default branch is read after the pull requests, so that it holds every merge that they show.
-  const base = opensPulls ? await readDefaultBranch(run, pagesInUse(branches, expected, stored)) : undefined;
+  const base = hasPulls ? await readDefaultBranch(run, pagesInUse(branches, expected, stored)) : undefined;
   const manual = base?.manual ?? run.manual;
   const atHead =
     manual === run.manual ? inCheckout : evidenceFrom(manual, buildLedger(manual, await outbox.records()));
   const { ledger } = atHead;
   const today = dayOf(world.now);
-  const state = applyOutcomes(stored, base ? branches : [], {
-    ...atHead,
-    today,
-    base,
-    sections: outbox.sections,
-  });
+  const circumstances = { ...atHead, today, base, sections: outbox.sections };
+  const state = applyOutcomes(stored, base ? branches : [], circumstances);
 
   const evidence = { ...atHead, state, ticked: tickedDoubts(branches) };
   const series = base ? wantedSeries(evidence) : [];
@@ -124,8 +120,7 @@ export async function readSettleSituation(run: Run): Promise<SettleSituation> {
   return {
     ...situation,
     ...evidence,
-    presenterFor: (source) =>
-      createPresenter(source, { cwd: world.cwd, config, manual, fileUrl: repository.fileUrl }),
+    presenterFor: (source) => run.presenterFor(source, manual),
     openIssues: run.openIssues,
     today,
     base,

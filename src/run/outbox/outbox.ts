@@ -11,8 +11,7 @@ import type { SourceState } from '../../state/format';
 import type { SavedState } from '../../state/saved-state';
 import type { SettleState } from '../../state/settle';
 import { Store } from '../../state/store';
-import { isSettleReceipt, settleTransition } from './settle';
-import { type Intent, type Receipt, transition } from './transitions';
+import { type Intent, isSettleReceipt, type Receipt, settleTransition, transition } from './transitions';
 
 export class Outbox extends Store {
   /** The excerpts that may not be stored, as they were read again in this run, by finding. */

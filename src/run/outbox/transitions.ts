@@ -1,4 +1,4 @@
-// The intents and receipts, and how each changes a source's section. A finding is first due, then posted or
+// The intents and receipts, and how each changes the state. A finding is first due, then posted or
 // undeliverable, then listed in a digest, and at last archived.
 import { dayOf } from '../../base/dates';
 import { uniqueById } from '../../base/lists';
@@ -8,7 +8,7 @@ import { type Finding, findingSchema, type Obstacle } from '../../ledger/types';
 import type { DigestKey } from '../../render/markdown/digest';
 import type { Request, SourceState, Withdrawal } from '../../state/format';
 import { withTally } from './section';
-import type { SettleReceipt } from './settle';
+import type { Build, Proposal, SettleState } from '../../state/settle';
 
 const REMEMBERED_REPLIES = 300;
 
@@ -31,6 +31,14 @@ type SourceReceipt =
   | { kind: 'withdrawn'; finding: string; answer: string }
   | { kind: 'opened'; finding: string; number?: number; answer?: string }
   | { kind: 'answered'; reply: string };
+
+/** These are for pull requests, credits and checklists, and change the shared `settle` section. */
+type SettleReceipt =
+  /** These fields of a branch's proposal have new values. */
+  | { kind: 'proposed'; branch: string; changes: Proposal }
+  | { kind: 'credited'; issue: number; pull: number }
+  /** With no `hash`, the issue's checklist is no longer kept up to date. */
+  | { kind: 'checklisted'; issue: number; hash?: string };
 
 const unlessEmpty = <Value>(values: Value[]): Value[] | undefined => (values.length > 0 ? values : undefined);
 
@@ -122,5 +130,36 @@ export function transition(section: SourceState, event: Intent | SourceReceipt, 
         requests: unlessEmpty(requests.filter(({ reply }) => reply !== event.reply)),
         handledReplies: [...section.handledReplies, event.reply].slice(-REMEMBERED_REPLIES),
       };
+  }
+}
+
+export function isSettleReceipt(event: { kind: string }): event is SettleReceipt {
+  return ['proposed', 'credited', 'checklisted'].includes(event.kind);
+}
+
+/** Returns the receipt for a branch that is at this build. */
+export function pushed(branch: string, built: Build): SettleReceipt {
+  return { kind: 'proposed', branch, changes: { built, next: undefined } };
+}
+
+export function settleTransition(state: SettleState, receipt: SettleReceipt): SettleState {
+  switch (receipt.kind) {
+    case 'proposed': {
+      const { branch, changes } = receipt;
+      return {
+        ...state,
+        proposals: { ...state.proposals, [branch]: { ...state.proposals[branch], ...changes } },
+      };
+    }
+    case 'credited':
+      return {
+        ...state,
+        credits: state.credits.filter(({ issue, pull }) => issue !== receipt.issue || pull !== receipt.pull),
+      };
+    case 'checklisted': {
+      const { issue, hash } = receipt;
+      const others = Object.entries(state.checklists).filter(([number]) => Number(number) !== issue);
+      return { ...state, checklists: { ...Object.fromEntries(others), ...(hash && { [issue]: hash }) } };
+    }
   }
 }

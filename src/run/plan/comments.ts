@@ -14,7 +14,7 @@ import {
   type Readable,
 } from '../../ledger/finding';
 import { isRejected } from '../../ledger/records';
-import type { Finding, Obstacle } from '../../ledger/types';
+import type { Finding } from '../../ledger/types';
 import { isContradiction } from '../../ledger/urgency';
 import {
   findingIdsIn,
@@ -23,7 +23,6 @@ import {
   renderFinding,
   replaceFinding,
 } from '../../render/markdown/comment';
-import type { Receipt } from '../outbox/transitions';
 import type { Job, PostedOnIssue, Situation } from './types';
 
 /** The findings of one source that wait for a comment on one issue. */
@@ -71,31 +70,33 @@ export function dueComments({ ledger, sections, read, config }: Situation): DueC
 }
 
 /** Plans for one issue, over all its sources, so that each sees what is planned before it. */
-class IssuePlanner {
+export class CommentPlanner {
   private readonly holders: Map<string, Comment>;
   private readonly bodies = new Map<string, string>();
   private readonly planned = new Set<string>();
 
+  /** @param room how many more comments the run may post */
   constructor(
     private readonly situation: Situation,
     private readonly copies: Copies,
     private readonly posted: PostedOnIssue,
+    private room: number,
   ) {
     this.holders = new Map(
       posted.comments.flatMap((comment) => findingIdsIn(comment.body).map((id) => [id, comment])),
     );
   }
 
-  /** @param mayComment false once the run has as many comments as it may post */
-  plan({ source, issue, findings }: DueComment, mayComment: boolean): Job[] {
+  /** Plans one comment for the source's findings, and what is due for those that need none. */
+  plan({ source, issue, findings }: DueComment): Job[] {
     const job = { source, subject: `The comment on issue ${issue}`, writes: [] };
     const jobs: Job[] = [];
     const fresh: Readable<MatchedFinding>[] = [];
     const obstructed: string[] = [];
     for (const finding of inReadingOrder(findings)) {
       const { id, outdated } = finding;
-      const retellings = this.copies.duplicatesOf(finding);
-      const holder = [finding, ...retellings].map((each) => this.holders.get(each.id)).find(Boolean);
+      const duplicates = this.copies.duplicatesOf(finding);
+      const holder = [finding, ...duplicates].map((each) => this.holders.get(each.id)).find(Boolean);
       if (holder)
         jobs.push({ ...job, receipts: [{ kind: 'posted', findings: [id], issue, url: holder.url }] });
       else if (outdated === 'gone' || (outdated && this.situation.read.has(source))) {
@@ -106,7 +107,7 @@ class IssuePlanner {
         const asCopy = this.planCopy(finding, { ...job, receipts: [] }, issue);
         if (asCopy) jobs.push(...asCopy);
         // Where the same post is planned under another id, the next run finds it posted.
-        else if (!retellings.some((each) => this.planned.has(each.id))) {
+        else if (!duplicates.some((each) => this.planned.has(each.id))) {
           fresh.push(finding);
           this.planned.add(id);
         }
@@ -115,25 +116,18 @@ class IssuePlanner {
     const { obstacle } = this.posted;
     if (obstacle && obstructed.length > 0)
       jobs.push({ ...job, receipts: [{ kind: 'undeliverable', findings: obstructed, why: obstacle }] });
-    return fresh[0] && mayComment
-      ? [...jobs, { ...job, ...this.planComment(source, issue, fresh, fresh[0].id) }]
-      : jobs;
-  }
-
-  private planComment(
-    source: string,
-    issue: number,
-    fresh: Readable<MatchedFinding>[],
-    first: string,
-  ): Omit<Job, 'source' | 'subject'> {
+    if (!fresh[0] || this.room <= 0) return jobs;
+    this.room--;
     const { body, count } = renderComment(fresh, this.situation.presenterFor(source), this.copies.agreeing);
     const ids = fresh.map(({ id }) => id);
-    return {
-      writes: [{ kind: 'comment', issue, marker: findingMarker(first), body }],
+    jobs.push({
+      ...job,
+      writes: [{ kind: 'comment', issue, marker: findingMarker(fresh[0].id), body }],
       receipts: [{ kind: 'posted', findings: ids.slice(0, count), issue }],
-      ifObstructed: (why: Obstacle): Receipt[] => [{ kind: 'undeliverable', findings: ids, why }],
+      ifObstructed: (why) => [{ kind: 'undeliverable', findings: ids, why }],
       note: `Commented on issue ${issue} with ${counted(count, 'finding')}`,
-    };
+    });
+    return jobs;
   }
 
   /** Plans for a finding that repeats another. Returns undefined where it needs a comment of its own. */
@@ -141,11 +135,11 @@ class IssuePlanner {
     const { copies, situation } = this;
     const { id } = finding;
     // What a maintainer accepted or routed is posted as asked.
-    const twins = finding.origin === 'run' ? copies.copiesOf(finding) : [];
-    const shown = twins.find((twin) => this.holders.has(twin.id));
+    const others = finding.origin === 'run' ? copies.copiesOf(finding) : [];
+    const shown = others.find((other) => this.holders.has(other.id));
     const comment = shown && this.holders.get(shown.id);
     const isWithdrawn = shown && comment && markersIn(comment.body, 'withdrawn').includes(shown.id);
-    const better = twins.length > 0 ? copies.originalOf(finding) : undefined;
+    const better = others.length > 0 ? copies.originalOf(finding) : undefined;
     const original = shown && (isWithdrawn || byCredit(shown, finding) <= 0) ? shown : better;
     if (original) {
       const note = `${id} repeats ${original.id}, so it gets no comment of its own.`;
@@ -167,28 +161,8 @@ class IssuePlanner {
       ];
     }
     // A parallel job may be posting the lesser copy right now. The next run gives its comment the credit.
-    const isInParallelJob = (twin: Finding): boolean =>
-      isDue(twin) && dayOf(twin.foundAt) === dayOf(situation.now) && !situation.read.has(twin.source);
-    return twins.some(isInParallelJob) ? [] : undefined;
+    const isInParallelJob = (other: Finding): boolean =>
+      isDue(other) && dayOf(other.foundAt) === dayOf(situation.now) && !situation.read.has(other.source);
+    return others.some(isInParallelJob) ? [] : undefined;
   }
-}
-
-/**
- * Plans one comment for each source that has findings due on an issue.
- * @param room how many more comments the run may post
- */
-export function planComments(
-  situation: Situation,
-  copies: Copies,
-  due: readonly DueComment[],
-  posted: PostedOnIssue,
-  room: number,
-): Job[] {
-  const planner = new IssuePlanner(situation, copies, posted);
-  const jobs: Job[] = [];
-  for (const each of due)
-    jobs.push(
-      ...planner.plan(each, jobs.filter(({ writes }) => writes[0]?.kind === 'comment').length < room),
-    );
-  return jobs;
 }

@@ -25,11 +25,9 @@ import type { Job, PostedDigest, Situation, Write } from './types';
 
 const EARLIER_DIGESTS_NAMED = 3;
 
-/** What planning needs to know of one source beside its section. */
-export interface DigestMaterial {
-  source: string;
-  /** The kinds that this run may post. */
-  kinds: readonly DigestKey['kind'][];
+/** What planning needs to know of one source. */
+interface DigestMaterial {
+  section: SourceState;
   /** The section before this run read anything. What is newer stays out of a digest that an earlier run began. */
   before: SourceState;
   sections: readonly DigestSection[];
@@ -74,8 +72,8 @@ function compose(
   tally: Tally,
 ): Digest {
   const { ledger, manual, now, config } = situation;
-  const { source } = material;
-  const { type = '', health = {} } = situation.sections.get(source) ?? {};
+  const { source } = key;
+  const { type, health } = material.section;
   const copies = copiesIn(situation);
   const findings = pending.filter(isReadable).map((finding) => ({
     ...finding,
@@ -123,18 +121,17 @@ function writesOf(situation: Situation, digest: Digest, begun: PostedDigest | un
 }
 
 /**
- * Plans the next digest or report that is due for one source. Its rows count as listed only once it is whole, so one
+ * Plans a digest or report that is due. Its rows count as listed only once it is whole, so one
  * that is deleted half-way is posted again in full.
  */
 export function planDigest(
   situation: Situation,
+  due: DigestKey,
   material: DigestMaterial,
   posted: readonly PostedDigest[],
-): Job | undefined {
-  const { source, before, kinds } = material;
-  const section = situation.sections.get(source);
-  const due = section && dueDigests(source, section, situation.now).find(({ kind }) => kinds.includes(kind));
-  if (!due) return undefined;
+): Job {
+  const { source } = due;
+  const { section, before } = material;
   const begun = findBegun(due, section, posted, situation.now);
   const key = begun?.key ?? due;
   const wasDue = dueDigests(source, before, situation.now).some(({ kind }) => kind === key.kind);

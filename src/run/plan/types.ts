@@ -60,6 +60,13 @@ export interface Job {
   note?: string;
 }
 
+/** Work on one issue, whose jobs can be planned only once the monitor's comments there have been read. */
+export interface IssueTask {
+  issue: number;
+  source?: string;
+  plan: (posted: PostedOnIssue) => Job[];
+}
+
 /** All that the planners know of the monitor's own side. */
 export interface Situation {
   config: Config;

@@ -1,7 +1,8 @@
+import { groupBy } from '../../base/lists';
 import { findingIdsIn, quotedIdsIn, replaceFinding, withdrawalNotice } from '../../render/markdown/comment';
 import type { Withdrawal } from '../../state/format';
 import type { Receipt } from '../outbox/transitions';
-import type { Job, PostedOnIssue } from './types';
+import type { IssueTask, Job, PostedOnIssue, Situation } from './types';
 
 const NOTICES: Record<Withdrawal['why'], string> = {
   wrong: 'A maintainer marked this match as wrong.',
@@ -12,10 +13,7 @@ const NOTICES: Record<Withdrawal['why'], string> = {
 export const NOT_AGAIN = 'and it will not be raised again.';
 
 /** Plans the edits that take quotes out of the comments on one issue. */
-export function planWithdrawals(
-  due: readonly (Withdrawal & { source: string })[],
-  { comments }: PostedOnIssue,
-): Job[] {
+function planOnIssue(due: readonly (Withdrawal & { source: string })[], { comments }: PostedOnIssue): Job[] {
   const bodies = new Map<string, string>();
   return due.map(({ source, finding, issue, why }): Job => {
     const job = { source, subject: `The withdrawal of ${finding} on issue ${issue}`, writes: [] };
@@ -42,4 +40,15 @@ export function planWithdrawals(
         ),
     };
   });
+}
+
+export function planWithdrawals(sections: Situation['sections']): IssueTask[] {
+  const all = [...sections].flatMap(([source, { withdrawals = [] }]) =>
+    withdrawals.map((each) => ({ ...each, source })),
+  );
+  return [...groupBy(all, ({ issue }) => issue)].map(([issue, due]) => ({
+    issue,
+    source: due[0]?.source,
+    plan: (posted) => planOnIssue(due, posted),
+  }));
 }

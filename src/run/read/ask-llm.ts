@@ -17,8 +17,8 @@ import { estimateTokens, LanguageModelError } from '../../models/llm/types';
 import type { Reader, Run } from '../context';
 import { findingsOf, postOf } from '../findings-of';
 import type { WaitingPost } from '../llm-queue';
+import { byJudgingOrder } from './look-back';
 import { discoveryOf } from './match-items';
-import { byJudgingOrder } from './rejudge';
 
 const PROGRESS_EVERY = 25;
 
@@ -49,10 +49,13 @@ export function listAttempts(readers: readonly Reader[], now: Date): Attempt[] {
   );
 }
 
-/** Estimates the tokens of the questions about a post that are not answered yet. */
-export function estimateCost({ judge, item }: Attempt): number {
-  const questions = judge.questionsFor(postOf(item)).filter((question) => !judge.model.isCached(question));
-  return questions.reduce((sum, question) => sum + estimateTokens(question), 0);
+/** Estimates the tokens of the questions about these posts that are not answered yet. */
+export function estimateCost(attempts: readonly Attempt[]): number {
+  let tokens = 0;
+  for (const { judge, item } of attempts)
+    for (const question of judge.questionsFor(postOf(item)))
+      if (!judge.model.isCached(question)) tokens += estimateTokens(question);
+  return tokens;
 }
 
 /** Returns every official post that may be sent to the model and whose answers may be stored. */

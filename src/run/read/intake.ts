@@ -4,7 +4,7 @@ import { isMatched } from '../../ledger/finding';
 import type { Item } from '../../ledger/item';
 import { reconcile } from '../../ledger/reconcile';
 import type { Records } from '../../ledger/records';
-import { hasWordsOf } from '../../ledger/rewording';
+import { hasWordsOf, stillSays } from '../../ledger/rewording';
 import { type Finding, findingSchema, type JudgeName } from '../../ledger/types';
 import { categoryOf, verdictOf } from '../../render/markdown/wording';
 import type { Reader, Run } from '../context';
@@ -67,6 +67,14 @@ function revise({ outbox }: Run, reader: Reader, finding: Finding, before: Findi
   return [superseded ? cancelled(finding) : finding];
 }
 
+/** Leaves out the findings on cached lines that their author has since changed. */
+function stillSaid({ cache }: Reader, { item, found }: JudgedText, from: TextSource): readonly Finding[] {
+  const present = from === 'cache' && found.length > 0 ? cache.presentText(item.id) : undefined;
+  return found.filter(
+    ({ excerpt }) => present === undefined || !excerpt || stillSays(present, excerpt.quote),
+  );
+}
+
 /** @param from says where the text came from. Any but the source's may have been edited since. */
 export async function keepFindings(
   run: Run,
@@ -88,17 +96,12 @@ export async function keepFindings(
   const byItem = groupBy(own.map(withCurrentPlace), ({ item }) => item);
 
   const kept: Finding[] = [];
-  for (const { item, found, judge } of relevant) {
+  for (const text of relevant) {
+    const { item, judge } = text;
+    const found = stillSaid(reader, text, from).map(withCurrentPlace);
     const earlier = byItem.get(item.id) ?? [];
     const wholeText = isPresentText ? (item.wholeText ?? item.text) : undefined;
-    const findings = {
-      found: found.map(withCurrentPlace),
-      earlier,
-      wholeText,
-      provisional: item.provisional,
-      judge,
-    };
-    const { added, changed } = reconcile(findings, records);
+    const { added, changed } = reconcile({ ...item, found, earlier, wholeText, judge }, records);
     for (const finding of added.filter(({ listed }) => listed !== '')) {
       results.count(name, isMatched(finding) ? 'matched' : 'triaged');
       log.info(logLine(finding));
@@ -126,8 +129,13 @@ export async function keepOrHold(
   matched: readonly MatchedItem[],
   from: TextSource,
 ): Promise<void> {
-  const final = matched.filter(({ item }) => run.onlyEstimates || !goesToModel(reader, item));
-  for (const { item, found, origin } of matched)
-    if (goesToModel(reader, item)) reader.llm.add(item, run.onlyEstimates ? [] : found, origin, from);
-  await keepFindings(run, reader, final, from);
+  const isHeld = ({ item }: MatchedItem): boolean => goesToModel(reader, item);
+  for (const each of matched.filter(isHeld))
+    reader.llm.add(each.item, run.onlyEstimates ? [] : stillSaid(reader, each, from), each.origin, from);
+  await keepFindings(
+    run,
+    reader,
+    run.onlyEstimates ? matched : matched.filter((each) => !isHeld(each)),
+    from,
+  );
 }

@@ -1,18 +1,36 @@
-// Finds evidence for a new or reworded claim in the text that earlier runs read.
+// Matches the text that earlier runs read again: against new or reworded claims, and with the local models.
 import { shortHash } from '../../base/hash';
 import { counted } from '../../base/words';
-import { claimSubject, isMatched, subjectOf } from '../../ledger/finding';
+import { claimSubject, isMatched, isOfficial, subjectOf } from '../../ledger/finding';
 import type { Item } from '../../ledger/item';
 import type { Finding } from '../../ledger/types';
 import type { ClaimFilter } from '../../match/types';
 import type { Reader, Run } from '../context';
+import { textKey } from '../text-cache';
 import { keepOrHold } from './intake';
 import { type MatchedItem, matchItems } from './match-items';
-import { inBatches, withoutEditedQuotes } from './rejudge';
 
-const BATCH = 5000;
+const BATCH = { words: 5000, meaning: 60 };
 
 const hashOf = (subject: string): string => shortHash(8, subject);
+
+function* inBatches<Value>(values: Iterable<Value>, size: number): Generator<Value[]> {
+  let batch: Value[] = [];
+  for (const value of values) {
+    if (batch.push(value) < size) continue;
+    yield batch;
+    batch = [];
+  }
+  if (batch.length > 0) yield batch;
+}
+
+/** Orders items for a model whose time or budget may run out: the official ones first, and then the newest. */
+export function byJudgingOrder(one: Item, other: Item): number {
+  return (
+    Number(isOfficial(other)) - Number(isOfficial(one)) ||
+    Date.parse(other.publishedAt) - Date.parse(one.publishedAt)
+  );
+}
 
 /** Matches all cached text against the claims with these hashes. */
 async function matchCache(run: Run, reader: Reader, added: ReadonlySet<string>): Promise<MatchedItem[]> {
@@ -23,21 +41,19 @@ async function matchCache(run: Run, reader: Reader, added: ReadonlySet<string>):
   );
   const isAdded: ClaimFilter = ({ text }) => texts.has(text);
   const matched: MatchedItem[] = [];
-  const presentTexts = new Map<string, string>();
   let read = 0;
-  for (const items of inBatches(reader.cache.items(), BATCH)) {
+  for (const items of inBatches(reader.cache.items(), BATCH.words)) {
     for (const each of await matchItems(run, reader, items, 'look-back', isAdded)) {
-      if (each.item.wholeText !== undefined) presentTexts.set(each.item.id, each.item.wholeText);
       const found = each.found.filter((finding) => added.has(hashOf(subjectOf(finding))));
       if (found.length > 0) matched.push({ ...each, found });
     }
     read += items.length;
-    if (items.length === BATCH) reader.log.info(`Look-back: ${read} read so far.`);
+    if (items.length === BATCH.words) reader.log.info(`Look-back: ${read} read so far.`);
   }
   reader.log.info(
     `Look-back: matched ${counted(added.size, 'new claim')} against ${counted(read, 'cached text')}.`,
   );
-  return withoutEditedQuotes(matched, presentTexts);
+  return matched;
 }
 
 /** Rebuilds as much of a finding's item as its quote holds. */
@@ -84,4 +100,29 @@ export async function lookBack(run: Run, reader: Reader): Promise<void> {
     await keepOrHold(run, reader, await matchOutdated(run, reader), 'finding');
   }
   run.outbox.advance(reader.name, () => ({ claimsSeen: [...current].sort().join(' ') }));
+}
+
+/** Has the local models read the cached text that only the words have read, for as long as they work. */
+export async function rejudgeByMeaning(run: Run, reader: Reader): Promise<void> {
+  if (!run.pipeline.isWorking || reader.llm.access) return;
+  const texts = reader.cache.unjudged('meaning');
+  let done = 0;
+  // The texts that the models missed on their day come first, since they may still draw a comment.
+  for (const origin of ['run', 'look-back'] as const) {
+    const items = [...texts.values()]
+      .flatMap(({ item, mark }) => ((mark?.status === 'run') === (origin === 'run') ? item : []))
+      .sort(byJudgingOrder);
+    for (const batch of inBatches(items, BATCH.meaning)) {
+      const matched = (await matchItems(run, reader, batch, origin)).filter(
+        ({ judge }) => judge === 'meaning',
+      );
+      // The words have already reported the news, and the models add none.
+      const evidence = matched.map((each) => ({ ...each, found: each.found.filter(({ match }) => match) }));
+      await keepOrHold(run, reader, evidence, 'cache');
+      for (const { item } of matched) reader.cache.mark('meaning', textKey(item), { status: 'read' });
+      if (matched.length < batch.length) return;
+      done += batch.length;
+      reader.log.info(`Read again with the models: ${done} of ${counted(texts.size, 'cached text')}.`);
+    }
+  }
 }

@@ -49,6 +49,7 @@ async function takeBatch(run: Run, reader: Reader, batch: Batch<unknown>): Promi
     if (problem) reader.log.warn(`${shorten(item.id, 80)} ${problem}, so it is skipped.`);
     return !problem;
   });
+  for (const item of items) reader.cache.noteEdit(item);
   const matched = await matchItems(run, reader, items, isBackfill ? 'backfill' : 'run');
   const skipped = matched.filter(({ item, found }) => found.length === 0 && !goesToModel(reader, item));
   if (!isBackfill)

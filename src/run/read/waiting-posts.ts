@@ -10,7 +10,6 @@ import { withTally } from '../outbox/section';
 import { cancelled } from '../outbox/transitions';
 import { askInOrder, type Attempt, estimateCost, listAttempts } from './ask-llm';
 import { type JudgedText, keepFindings } from './intake';
-import { withoutEditedQuotes } from './rejudge';
 import { recordFailure } from './source';
 
 /** After this many days of failure, the words' findings on a post are no longer held back. */
@@ -48,7 +47,7 @@ async function releaseHeld(
   });
   if (held.length > 0)
     log.warn(`The words' findings on ${counted(held.length, 'post')} stand, since ${reason}.`);
-  await keepFindings(run, reader, withoutEditedQuotes(held, llm.presentTexts), 'cache');
+  await keepFindings(run, reader, held, 'cache');
   for (const post of posts) llm.release(post);
 }
 
@@ -71,11 +70,11 @@ async function takeJudged(run: Run, reader: Reader, attempts: readonly Attempt[]
   const present: JudgedText[] = [];
   for (const { post, item, found } of attempts) {
     // An item's latest edit shows which of its earlier lines are gone, whenever it is judged.
-    const isLatestEdit = item.wholeText !== undefined && item.wholeText === llm.presentTexts.get(item.id);
+    const isLatestEdit = item.wholeText !== undefined && item.wholeText === reader.cache.presentText(item.id);
     if (found) (post.isNew || isLatestEdit ? present : cached).push({ item, found, judge: 'llm' });
     else if (post.isNew) present.push({ item, found: [] });
   }
-  await keepFindings(run, reader, withoutEditedQuotes(cached, llm.presentTexts), 'cache');
+  await keepFindings(run, reader, cached, 'cache');
   await keepFindings(run, reader, present, 'source');
 
   for (const attempt of attempts) {
@@ -158,10 +157,7 @@ export async function judgeWaitingPosts(run: Run, readers: readonly Reader[]): P
   const attempts = listAttempts(readers, run.world.now);
   const byReader = groupBy(attempts, ({ reader }) => reader);
   if (run.onlyEstimates) {
-    for (const [{ name }, own] of byReader)
-      run.results.note(name, {
-        estimatedTokens: own.reduce((sum, each) => sum + estimateCost(each), 0),
-      });
+    for (const [{ name }, own] of byReader) run.results.note(name, { estimatedTokens: estimateCost(own) });
     return;
   }
   const settings = run.config.match.llm;

@@ -10,7 +10,7 @@ import { findingIdsIn } from '../../render/markdown/comment';
 import { digestKeyIn, rowIdsIn } from '../../render/markdown/digest';
 import type { Request } from '../../state/format';
 import type { Run } from '../context';
-import { presentName } from '../deliver/posted';
+import { presentName } from '../deliver/situation';
 import { pickInTurn } from '../deliver/schedule';
 import { answerMarker } from '../plan/requests';
 import { parseCommands } from './parse';

@@ -12,8 +12,7 @@ import { citedFinding } from '../../presenter';
 import type { Situation } from '../types';
 import type { SettleSituation } from './types';
 import { kindOfBranch } from './series';
-import { asCited, askedFor, standingWith } from './wanted-citations';
-import { isRolling } from './wanted-corrections';
+import { asCited, askedFor, isRolling, standingWith } from './wanted';
 
 export interface SettleAnswer {
   /** Whether the decision is to be recorded. */

@@ -21,7 +21,7 @@ import { MAX_BODY_BYTES, withinBytes } from '../../../render/markdown/wording';
 import type { ProposalEntry } from '../../../state/settle';
 import { citedFinding } from '../../presenter';
 import type { DefaultBranch, Series, SettleSituation, Wanted } from './types';
-import { standingWith } from './wanted-citations';
+import { standingWith } from './wanted';
 import { creditable, NO_BYLINE, withByline } from './withheld';
 
 // These bytes of a body are kept for the opening, the markers, the lines that close issues, and a maintainer's note.

@@ -16,9 +16,9 @@ import { bylineIn } from '../../../render/markdown/settle/pull-marks';
 import { MAX_BODY_BYTES, withinBytes } from '../../../render/markdown/wording';
 import type { Credit } from '../../../state/settle';
 import { citedFinding } from '../../presenter';
-import type { Job, PostedOnIssue, Write } from '../types';
-import type { DueCredit, SettleSituation } from './types';
-import { askedFor } from './wanted-citations';
+import type { IssueTask, Job, PostedOnIssue, Write } from '../types';
+import type { SettleSituation } from './types';
+import { askedFor } from './wanted';
 import { creditable, NO_BYLINE, withByline } from './withheld';
 
 // A credit waits this long for the job that can read its post. After that it names only the source.
@@ -31,12 +31,31 @@ function forCredit(finding: Finding, { day }: Credit, situation: SettleSituation
   return withByline(finding, bylineIn(situation.bodies, finding.id) ?? NO_BYLINE);
 }
 
-export function dueCredits(situation: SettleSituation): DueCredit[] {
+/** Plans one comment for the claims that have no credit yet, or several where they do not fit in one. */
+function planComments(
+  { issue, pull }: Credit,
+  due: { finding: string; text: string }[],
+  ending: string,
+): Job {
+  const note = due[0] && `Gave the credit for ${counted(due.length, 'claim')} on issue ${issue}`;
+  const writes: Write[] = [];
+  while (due[0]) {
+    const texts = due.map(({ text }) => text);
+    const count = Math.max(1, withinBytes(texts, MAX_BODY_BYTES).length);
+    const body = renderCredit(texts.slice(0, count), ending);
+    writes.push({ kind: 'comment', issue, marker: settledMarker(due[0].finding), body });
+    due.splice(0, count);
+  }
+  const receipts: Job['receipts'] = [{ kind: 'credited', issue, pull }];
+  return { subject: `The credit on issue ${issue}`, writes, receipts, ifObstructed: () => receipts, note };
+}
+
+export function planCredits(situation: SettleSituation): IssueTask[] {
   const { state, ledger, config, manual, openIssues } = situation;
   const wrong = askedFor(ledger, 'wrong');
   return state.credits.flatMap((credit) => {
     const { issue, pull, commit } = credit;
-    const parts: DueCredit['parts'] = [];
+    const parts: { finding: string; text: string }[] = [];
     for (const entry of credit.entries) {
       const known = ledger.findings.get(entry.finding);
       if (!known) continue;
@@ -52,23 +71,12 @@ export function dueCredits(situation: SettleSituation): DueCredit[] {
     // An issue whose marker is about to return must not be called ready to close.
     const isInQuestion = credit.entries.some(({ finding }) => wrong.some(({ id }) => id === finding));
     const saysNothing = isInQuestion || (remaining.length === 0 && !openIssues.has(issue));
-    return { issue, pull, parts, ending: creditEnding(pull, commit, saysNothing ? undefined : remaining) };
+    const ending = creditEnding(pull, commit, saysNothing ? undefined : remaining);
+    const plan = ({ comments }: PostedOnIssue): Job[] => {
+      const credited = new Set(comments.flatMap(({ body }) => settledIdsIn(body)));
+      const due = parts.filter(({ finding }) => !credited.has(finding));
+      return [planComments(credit, due, ending)];
+    };
+    return { issue, plan };
   });
-}
-
-/** Plans one comment for the claims that have no credit yet, or several where they do not fit in one. */
-export function planCredit({ issue, pull, parts, ending }: DueCredit, { comments }: PostedOnIssue): Job {
-  const credited = new Set(comments.flatMap(({ body }) => settledIdsIn(body)));
-  const due = parts.filter(({ finding }) => !credited.has(finding));
-  const note = due[0] && `Gave the credit for ${counted(due.length, 'claim')} on issue ${issue}`;
-  const writes: Write[] = [];
-  while (due[0]) {
-    const texts = due.map(({ text }) => text);
-    const count = Math.max(1, withinBytes(texts, MAX_BODY_BYTES).length);
-    const body = renderCredit(texts.slice(0, count), ending);
-    writes.push({ kind: 'comment', issue, marker: settledMarker(due[0].finding), body });
-    due.splice(0, count);
-  }
-  const receipts: Job['receipts'] = [{ kind: 'credited', issue, pull }];
-  return { subject: `The credit on issue ${issue}`, writes, receipts, ifObstructed: () => receipts, note };
 }

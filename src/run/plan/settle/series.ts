@@ -6,8 +6,7 @@ import type { Finding } from '../../../ledger/types';
 import type { PullKind } from '../../../render/markdown/settle/pull-marks';
 import type { SettleState } from '../../../state/settle';
 import type { Evidence, Series, Wanted } from './types';
-import { wantedCitations, wantedRetractions } from './wanted-citations';
-import { isRolling, wantedCorrections } from './wanted-corrections';
+import { isRolling, wantedCitations, wantedCorrections, wantedRetractions } from './wanted';
 
 const OTHER_BRANCH = /(?:^|\/)(?:(corrections|retractions)|(notes)-v[\w.]+|(fix)-[0-9a-f]{10})(?:-\d+)?$/;
 

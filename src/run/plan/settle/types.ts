@@ -1,12 +1,12 @@
 // What pull requests, credits and checklists are planned from.
-import type { Pull } from '../../../github/pulls';
 import type { Issue } from '../../../github/issues';
+import type { Pull } from '../../../github/pulls';
 import type { ClaimStanding } from '../../../ledger/standing';
 import type { Excerpt, Finding } from '../../../ledger/types';
 import type { Manual } from '../../../manual/types';
 import type { PullKind } from '../../../render/markdown/settle/pull-marks';
 import type { SettleState } from '../../../state/settle';
-import type { Job, Situation } from '../types';
+import type { IssueTask, Job, Situation } from '../types';
 
 /** The manual at the head of the default branch. */
 export interface DefaultBranch {
@@ -78,30 +78,13 @@ export interface SettleSituation extends Situation, Evidence {
   bodies: string;
 }
 
-/** The credits that one merge owes to one issue. */
-export interface DueCredit {
-  issue: number;
-  pull: number;
-  parts: { finding: string; text: string }[];
-  ending: string;
-}
-
-export interface DueChecklist {
-  issue: number;
-  text: string;
-  /** Absent for an issue that is no longer open, whose checklist is left alone after this update. */
-  hash: string | undefined;
-  /** Where this is false, a checklist that exists is updated, but none is posted. */
-  isWorthPosting: boolean;
-}
-
 export interface SettlePlan {
   situation: SettleSituation;
   /** This state must be committed before the first write. */
   state: SettleState;
   pulls: Job[];
-  credits: DueCredit[];
-  checklists: DueChecklist[];
+  credits: IssueTask[];
+  checklists: IssueTask[];
   /** What cannot be done until a maintainer acts, as plain text for the log and the digests. */
   warnings: string[];
 }
