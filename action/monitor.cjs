@@ -3501,6 +3501,13 @@ function messageOf(error3) {
 function codeOf(error3) {
   return error3 instanceof Error && "code" in error3 ? String(error3.code) : void 0;
 }
+function ignoringErrors(attempt) {
+  try {
+    return attempt();
+  } catch {
+    return void 0;
+  }
+}
 var SetupError;
 var init_errors = __esm({
   "src/base/errors.ts"() {
@@ -22486,7 +22493,7 @@ function fence(state, startLine, endLine, silent) {
   pos = state.skipChars(pos, marker2);
   let len = pos - mem;
   if (len < 3) return false;
-  const markup = state.src.slice(mem, pos);
+  const markup2 = state.src.slice(mem, pos);
   const params = state.src.slice(pos, max);
   if (marker2 === 96) {
     if (params.indexOf(String.fromCharCode(marker2)) >= 0) return false;
@@ -22514,7 +22521,7 @@ function fence(state, startLine, endLine, silent) {
   const token = state.push("fence", "code", 0);
   token.info = params;
   token.content = state.getLines(startLine + 1, nextLine, len, true);
-  token.markup = markup;
+  token.markup = markup2;
   token.map = [startLine, state.line];
   return true;
 }
@@ -33878,13 +33885,13 @@ function writeNode(state, level, node2, parent, ctx) {
       noBody: false
     };
   }
-  const { block: block5 = false, iskey = false, isblockseq = false } = ctx;
+  const { block: block4 = false, iskey = false, isblockseq = false } = ctx;
   let compact = ctx.compact ?? false;
   const hasAnchor = node2.anchor !== void 0;
   if (cannotBeCompact(state, node2, level)) compact = false;
   let body;
   let shouldPrintTag = node2.tagged;
-  const useBlockCollection = block5 && (node2.kind === "mapping" || node2.kind === "sequence") && node2.style === COLLECTION_STYLE.BLOCK && node2.items.length !== 0;
+  const useBlockCollection = block4 && (node2.kind === "mapping" || node2.kind === "sequence") && node2.style === COLLECTION_STYLE.BLOCK && node2.items.length !== 0;
   if (node2.kind === "mapping") {
     if (useBlockCollection) body = writeBlockMapping(state, level, node2, compact);
     else body = writeFlowMapping(state, level, node2);
@@ -33894,7 +33901,7 @@ function writeNode(state, level, node2, parent, ctx) {
       else body = writeBlockSequence(state, level, node2, compact);
     } else body = writeFlowSequence(state, level, node2);
   } else {
-    const layout = scalarLayout(state, node2, parent, level, iskey, !block5);
+    const layout = scalarLayout(state, node2, parent, level, iskey, !block4);
     detectAllowedStyles(layout);
     for (const rule of state.scalarStyleRules) rule(layout);
     body = renderScalar(layout);
@@ -34868,13 +34875,13 @@ function describeProblems(file, source, issues) {
     if (offset !== void 0) return source.slice(0, Math.max(offset, 0)).split("\n").length;
     return path.length > 0 ? lineOf3(path.slice(0, -1)) : 1;
   };
-  const describe8 = (issue3) => {
+  const describe9 = (issue3) => {
     const path = issue3.path.map(String);
     const line2 = lineOf3(issue3.code === "unrecognized_keys" ? [...path, ...issue3.keys.slice(0, 1)] : path);
     const found = typeof issue3.input === "string" ? ` (found "${issue3.input.slice(0, 80)}")` : "";
     return `${file}:${line2}: ${path.length > 0 ? `${path.join(".")}: ` : ""}${issue3.message}${found}.`;
   };
-  return issues.slice(0, PROBLEMS_SHOWN).map(describe8).join(" ");
+  return issues.slice(0, PROBLEMS_SHOWN).map(describe9).join(" ");
 }
 function plainTypeError(issue3) {
   if (issue3.code !== "invalid_type") return void 0;
@@ -39865,7 +39872,7 @@ function readBlocks(source, markers, isMdx2) {
   const body = source.replace(FRONT_MATTER, onlyLineBreaks);
   const blocks = [];
   const codeBlocks = [];
-  let block5 = { kind: "paragraph", level: 0, quoted: false, units: [] };
+  let block4 = { kind: "paragraph", level: 0, quoted: false, units: [] };
   let line2 = 1;
   let depth = 0;
   let unitCount = 0;
@@ -39874,25 +39881,25 @@ function readBlocks(source, markers, isMdx2) {
   const add2 = (added) => {
     if (!added.text && !added.marked.includes(TOKEN_OPEN)) return;
     if (added.depth > 1) {
-      let parent = block5.units.at(-1);
+      let parent = block4.units.at(-1);
       while (parent && parent.depth >= added.depth) parent = parent.parent;
       added.parent = parent;
     }
     added.index = unitCount++;
-    block5.units.push(added);
+    block4.units.push(added);
   };
   const addProse = (markdown2) => {
-    if (block5.kind === "paragraph" && REFERENCE_ENTRY.test(markdown2) && !markdown2.includes(TOKEN_OPEN)) {
+    if (block4.kind === "paragraph" && REFERENCE_ENTRY.test(markdown2) && !markdown2.includes(TOKEN_OPEN)) {
       add2(unit(line2, markdown2, markdown2, depth, markdown2));
       return;
     }
     const marked = plainText(
-      block5.kind === "list" ? markdown2.replace(/^\[[ x]\] /i, "") : markdown2.startsWith("[^") ? markdown2.replace(FOOTNOTE_LABEL, "") : markdown2,
+      block4.kind === "list" ? markdown2.replace(/^\[[ x]\] /i, "") : markdown2.startsWith("[^") ? markdown2.replace(FOOTNOTE_LABEL, "") : markdown2,
       markers,
       env
     );
     if (!marked) return;
-    if (block5.kind !== "paragraph") {
+    if (block4.kind !== "paragraph") {
       add2(unit(line2, marked, markdown2, depth));
       return;
     }
@@ -39920,8 +39927,8 @@ function readBlocks(source, markers, isMdx2) {
     const kind = depth === 0 ? KIND_OPENED[token.type] : void 0;
     if (kind) {
       const level = kind === "heading" ? Number(token.tag[1]) : 0;
-      block5 = { kind, level, quoted: token.level > 0, units: [] };
-      blocks.push(block5);
+      block4 = { kind, level, quoted: token.level > 0, units: [] };
+      blocks.push(block4);
     }
     switch (token.type) {
       case "inline":
@@ -40093,15 +40100,15 @@ var init_markdown = __esm({
 function endsWithColon(unit2) {
   return unit2?.text.endsWith(":") ?? false;
 }
-function leadsIn(block5) {
-  const last = block5?.units.at(-1);
-  if (block5?.kind !== "paragraph" || !last) return false;
+function leadsIn(block4) {
+  const last = block4?.units.at(-1);
+  if (block4?.kind !== "paragraph" || !last) return false;
   return endsWithColon(last) || LABEL.test(last.markdown) && !/[.!?]$/.test(last.text);
 }
-function introducedBy({ blocks, blockIndex, block: block5 }) {
+function introducedBy({ blocks, blockIndex, block: block4 }) {
   const following = blocks.slice(blockIndex + 1, blockIndex + 4);
   const [first, second] = following;
-  const skipsNote = first?.quoted && !block5.quoted && second && second.kind !== "paragraph";
+  const skipsNote = first?.quoted && !block4.quoted && second && second.kind !== "paragraph";
   const [next, afterNext] = following.slice(skipsNote ? 1 : 0);
   return [...next?.units ?? [], ...leadsIn(next) ? afterNext?.units ?? [] : []];
 }
@@ -40111,36 +40118,36 @@ function leadInOf(blocks, blockIndex) {
   const label = blocks[blockIndex - 2];
   return [...leadsIn(label) ? [label] : [], before].map(({ units }) => units.at(-1)?.text ?? "");
 }
-function nestedUnder({ block: block5, unitIndex, unit: unit2 }) {
+function nestedUnder({ block: block4, unitIndex, unit: unit2 }) {
   let end = unitIndex + 1;
-  while ((block5.units[end]?.depth ?? 0) > unit2.depth) end++;
-  return block5.units.slice(unitIndex + 1, end);
+  while ((block4.units[end]?.depth ?? 0) > unit2.depth) end++;
+  return block4.units.slice(unitIndex + 1, end);
 }
-function neighbours({ block: block5, unitIndex }) {
-  return [unitIndex - 2, unitIndex - 1, unitIndex + 1].flatMap((index) => block5.units[index]?.text ?? []);
+function neighbours({ block: block4, unitIndex }) {
+  return [unitIndex - 2, unitIndex - 1, unitIndex + 1].flatMap((index) => block4.units[index]?.text ?? []);
 }
 function standaloneScope(position) {
-  const { blocks, blockIndex, block: block5, unit: unit2 } = position;
+  const { blocks, blockIndex, block: block4, unit: unit2 } = position;
   const above = blocks[blockIndex - 1];
   if (!above || above.kind === "heading") return { units: [unit2, ...introducedBy(position)], around: [] };
-  const around = [...leadInOf(blocks, blockIndex - 1), ...block5.units.slice(1, 3).map(({ text: text3 }) => text3)];
+  const around = [...leadInOf(blocks, blockIndex - 1), ...block4.units.slice(1, 3).map(({ text: text3 }) => text3)];
   return { units: [...above.units, unit2, ...leadsIn(above) ? introducedBy(position) : []], around };
 }
 function scopeOf(position, marker2, source) {
-  const { blocks, blockIndex, block: block5, unitIndex, unit: unit2 } = position;
+  const { blocks, blockIndex, block: block4, unitIndex, unit: unit2 } = position;
   const leadIn = leadInOf(blocks, blockIndex);
-  const isLast = unitIndex === block5.units.length - 1;
-  switch (block5.kind) {
+  const isLast = unitIndex === block4.units.length - 1;
+  switch (block4.kind) {
     case "heading":
       return { units: [unit2, ...introducedBy(position)], around: [] };
     case "code":
       return { units: [unit2], around: [...leadIn, ...neighbours(position)] };
     case "table":
-      if (!unit2.text || !unit2.columns) return { units: block5.units, around: leadIn };
+      if (!unit2.text || !unit2.columns) return { units: block4.units, around: leadIn };
       return { units: [unit2], around: [...leadIn, unit2.columns.filter(Boolean).join(" | ")] };
     case "list": {
       const followsList = isLast && marker2.line > unit2.line && source[marker2.start - 1] === "\n" && /^\s*$/.test(source.slice(marker2.end, marker2.end + 1));
-      if (followsList || !unit2.text) return { units: block5.units, around: leadIn };
+      if (followsList || !unit2.text) return { units: block4.units, around: leadIn };
       const nested = endsWithColon(unit2) || LABEL.test(unit2.markdown) ? nestedUnder(position) : [];
       const below = isLast && endsWithColon(unit2) ? introducedBy(position) : nested;
       return {
@@ -40152,7 +40159,7 @@ function scopeOf(position, marker2, source) {
       if (unitIndex === 0 && unit2.marked.includes(TOKEN_OPEN) && OPENS_WITH_MARKER.test(unit2.marked))
         return standaloneScope(position);
       return {
-        units: [unit2, ...isLast && leadsIn(block5) ? introducedBy(position) : []],
+        units: [unit2, ...isLast && leadsIn(block4) ? introducedBy(position) : []],
         around: [...leadIn, ...neighbours(position)]
       };
   }
@@ -40175,9 +40182,9 @@ function sharedWords(remark, units = []) {
 function neighbour(position, step) {
   for (let distance4 = 1; distance4 <= MAX_NOTES_BETWEEN; distance4++) {
     const blockIndex = position.blockIndex + distance4 * step;
-    const block5 = position.blocks[blockIndex];
-    if (!block5 || block5.kind === "heading") break;
-    if (hasText(block5)) return { ...position, blockIndex, block: block5 };
+    const block4 = position.blocks[blockIndex];
+    if (!block4 || block4.kind === "heading") break;
+    if (hasText(block4)) return { ...position, blockIndex, block: block4 };
   }
   return void 0;
 }
@@ -40213,14 +40220,14 @@ function standaloneScope2(position, marker2, source) {
   return ownStatement(position, marker2, scope.units) ?? scope;
 }
 function noteScope(position, marker2, source) {
-  const { block: block5, unit: unit2, unitIndex } = position;
-  if (block5.kind === "paragraph" && !hasText(block5)) return standaloneScope2(position, marker2, source);
-  if (block5.kind === "list" && !unit2.text) {
-    const units = [unit2.parent ?? block5.units[unitIndex - 1] ?? []].flat();
+  const { block: block4, unit: unit2, unitIndex } = position;
+  if (block4.kind === "paragraph" && !hasText(block4)) return standaloneScope2(position, marker2, source);
+  if (block4.kind === "list" && !unit2.text) {
+    const units = [unit2.parent ?? block4.units[unitIndex - 1] ?? []].flat();
     return ownStatement(position, marker2, units) ?? { units, around: [], isApart: true };
   }
   const leads = unit2.marked.trimStart().startsWith(TOKEN_OPEN) && !unit2.cells && unit2.line === marker2.line;
-  if (leads && block5.kind === "paragraph" && unitIndex === 0) return wholeBlock(position);
+  if (leads && block4.kind === "paragraph" && unitIndex === 0) return wholeBlock(position);
   return { ...scopeOf(position, marker2, source), isApart: leads };
 }
 function listsWork({ form, remark, issues, body }, { units, isApart }) {
@@ -40352,8 +40359,8 @@ function rowWords(units) {
 function markedPositions(blocks) {
   const positions = [];
   blocks.forEach(
-    (block5, blockIndex) => block5.units.forEach((unit2, unitIndex) => {
-      if (unit2.marked.includes(TOKEN_OPEN)) positions.push({ blocks, blockIndex, block: block5, unitIndex, unit: unit2 });
+    (block4, blockIndex) => block4.units.forEach((unit2, unitIndex) => {
+      if (unit2.marked.includes(TOKEN_OPEN)) positions.push({ blocks, blockIndex, block: block4, unitIndex, unit: unit2 });
     })
   );
   return positions;
@@ -40498,7 +40505,7 @@ function entriesOf3(unit2, next) {
   return bold && unit2.text.startsWith(bold) ? entryOf(bold, unit2.text.slice(bold.length)) : [];
 }
 function glossaryIn(blocks) {
-  const units = blocks.flatMap((block5) => block5.kind === "heading" ? [] : block5.units);
+  const units = blocks.flatMap((block4) => block4.kind === "heading" ? [] : block4.units);
   return units.flatMap((unit2, index) => entriesOf3(unit2, units[index + 1]));
 }
 var MAX_TERM_LENGTH, MAX_EXPANSION_WORDS, BOLD_LEAD, ABBREVIATION;
@@ -40880,8 +40887,8 @@ function kindOf({ inCode, cells, depth }) {
 }
 function statementsIn(blocks, claims, markdownAt) {
   const statements = [];
-  for (const block5 of blocks) {
-    for (const unit2 of statementUnits(block5))
+  for (const block4 of blocks) {
+    for (const unit2 of statementUnits(block4))
       statements.push(new PageStatement(unit2, claims.get(unit2), markdownAt));
   }
   return statements;
@@ -40926,18 +40933,18 @@ var init_statements = __esm({
 function splitAtHeadings(blocks, file) {
   const parts = [];
   let open3 = [];
-  for (const block5 of blocks) {
-    if (block5.kind === "heading") open3 = [...open3.filter(({ level }) => level < block5.level), block5];
-    if (block5.kind === "heading" || parts.length === 0) {
+  for (const block4 of blocks) {
+    if (block4.kind === "heading") open3 = [...open3.filter(({ level }) => level < block4.level), block4];
+    if (block4.kind === "heading" || parts.length === 0) {
       const headings = open3.map(({ units }) => units[0]?.text ?? "");
       const name = file.slice(file.lastIndexOf("/") + 1, file.lastIndexOf("."));
       parts.push({
-        line: block5.units[0]?.line ?? 1,
+        line: block4.units[0]?.line ?? 1,
         headings: open3.length > 0 ? headings : [name],
         blocks: []
       });
     }
-    parts.at(-1)?.blocks.push(block5);
+    parts.at(-1)?.blocks.push(block4);
   }
   return parts;
 }
@@ -40985,7 +40992,7 @@ function pageReader(settings2) {
     const page = { file, source, markers: [], unusedMarkers: [], codeBlocks };
     const chores = /* @__PURE__ */ new Set();
     const manual = { claims: [], sections: [], glossary: [], pages: [page] };
-    const isEntry = (block5) => isReferenceEntry(block5) && !holdsNote(block5, text3.markers);
+    const isEntry = (block4) => isReferenceEntry(block4) && !holdsNote(block4, text3.markers);
     const markdownAt = markdownLookup(file, source, markers);
     const parts = splitAtHeadings(blocks, file);
     parts.forEach(({ line: line2, headings, blocks: all }, index) => {
@@ -41000,7 +41007,7 @@ function pageReader(settings2) {
         };
         return;
       }
-      const body = entries.length > 0 ? all.filter((block5) => !isEntry(block5)) : all;
+      const body = entries.length > 0 ? all.filter((block4) => !isEntry(block4)) : all;
       const [from, to] = [index === 0 ? 0 : line2, parts[index + 1]?.line ?? Infinity];
       const inTitles = text3.inTitles.filter(({ body: { first } }) => from <= first && first < to);
       const found = claimsIn(
@@ -42358,7 +42365,7 @@ function linksOf({ blocks, env }) {
 }
 function countRendered(blocks, standIn, isMarkdown) {
   let count7 = 0;
-  for (const { type, content: content2 } of blocks.filter((block5) => block5.content.includes(standIn))) {
+  for (const { type, content: content2 } of blocks.filter((block4) => block4.content.includes(standIn))) {
     const readsMarkdown = /^[^>]*\smarkdown\b(?!=["']?0)/.test(content2);
     if (type !== "inline" && (type !== "html_block" || isMarkdown && !readsMarkdown)) continue;
     let depth = 0;
@@ -46286,9 +46293,9 @@ var init_shortlist = __esm({
         return {
           documents,
           index: new Bm25Index(
-            documents.map((block5) => [
-              [termsOfAll(block5, this.indexes), 1],
-              [block5[0]?.home.headingTerms ?? [], FIELD_WEIGHTS.blockHeading]
+            documents.map((block4) => [
+              [termsOfAll(block4, this.indexes), 1],
+              [block4[0]?.home.headingTerms ?? [], FIELD_WEIGHTS.blockHeading]
             ])
           ),
           sectionOf: ([first]) => first?.home
@@ -47550,8 +47557,8 @@ var init_questions = __esm({
         return [...takeEntries(this.blocksFor(query), characters, taken), ...claims];
       }
       *blocksFor(query) {
-        for (const block5 of this.shortlister.rankBlocks(query))
-          yield block5.map((statement) => this.entries.forStatement(statement));
+        for (const block4 of this.shortlister.rankBlocks(query))
+          yield block4.map((statement) => this.entries.forStatement(statement));
       }
     };
   }
@@ -52427,7 +52434,7 @@ function readOpenIssues(path) {
   return parse4(json, issuesSchema, path, ISSUES_ADVICE).filter((issue3) => issue3.state.trim().toLowerCase() !== "closed" && !issue3.pull_request).map(({ number: number4, title, body }) => ({ number: number4, title, body }));
 }
 function readItems(path) {
-  return readTextFile(path, "Name the file of items with --items.", ITEMS_LIMIT_MB).split("\n").flatMap(
+  return readTextFile(path, "Name the file of items with --items.", ITEMS_LIMIT_MB).normalize().split("\n").flatMap(
     (line2, index) => line2.trim() ? parse4(line2.trim(), itemSchema2, `${path}:${index + 1}`, ITEMS_ADVICE) : []
   );
 }
@@ -52473,12 +52480,11 @@ var init_input_files = __esm({
 // src/commands/check/notes.ts
 function notesInFile(cwd, file) {
   const cure = "Name a changelog, or a file with the notes of one release.";
-  const source = readTextFile((0, import_node_path25.resolve)(cwd, file), cure);
-  return splitChangelog(source).map(({ title, version: version3, unreleased, text: text3 }) => ({
-    id: version3 ?? (title || file),
-    unreleased,
-    post: { ...OFFICIAL, title, text: text3, version: version3 }
-  }));
+  const source = readTextFile((0, import_node_path25.resolve)(cwd, file), cure).normalize();
+  return splitChangelog(source).map(({ title, unreleased, text: text3, version: heading2 }) => {
+    const version3 = heading2 ?? readVersion(OPENING_VERSION.exec(text3)?.[1] ?? "");
+    return { id: heading2 ?? (title || file), unreleased, post: { ...OFFICIAL, title, text: text3, version: version3 } };
+  });
 }
 function notesInItems(cwd, file) {
   return readItems((0, import_node_path25.resolve)(cwd, file)).map(({ id, title, author, text: text3, version: typed, links }) => {
@@ -52498,9 +52504,9 @@ function readNotes(cwd, files, items, since) {
   const baseline = since && readVersion(since);
   if (since !== void 0 && !baseline)
     throw new SetupError(`--since "${since}" names no version. Write it like 1.4.0.`);
-  return files.flatMap((file) => notesInFile(cwd, file)).concat(items ? notesInItems(cwd, items) : []).filter(({ post: { version: version3 } }) => !baseline || !version3 || compareVersions(version3, baseline) > 0);
+  return files.flatMap((file) => (/\.jsonl$/i.test(file) ? notesInItems : notesInFile)(cwd, file)).concat(items ? notesInItems(cwd, items) : []).filter(({ post: { version: version3 } }) => !baseline || !version3 || compareVersions(version3, baseline) > 0);
 }
-var import_node_path25, OFFICIAL;
+var import_node_path25, OFFICIAL, OPENING_VERSION;
 var init_notes = __esm({
   "src/commands/check/notes.ts"() {
     "use strict";
@@ -52512,6 +52518,7 @@ var init_notes = __esm({
     init_split();
     init_input_files();
     OFFICIAL = { byDeveloper: true, official: true };
+    OPENING_VERSION = /^(?:version |release |v)(\d\S*)/i;
   }
 });
 
@@ -52882,8 +52889,8 @@ function noteText(change, target, manual) {
 }
 function blockAround({ file, source }, line2) {
   const [{ markdown: markdown2 }, lines] = [asCommonMark(source, []), source.split("\n")];
-  const block5 = blockTokens(markdown2, {}, /\.mdx$/i.test(file)).find(({ map }) => map && line2 <= map[1]);
-  const [first, end] = block5?.map ?? [line2 - 1, line2];
+  const block4 = blockTokens(markdown2, {}, /\.mdx$/i.test(file)).find(({ map }) => map && line2 <= map[1]);
+  const [first, end] = block4?.map ?? [line2 - 1, line2];
   const plain = markdown2.split("\n");
   const indent2 = (lines[first] ?? "").slice(0, -(plain[first]?.length ?? 0) || void 0);
   return {
@@ -55345,9 +55352,9 @@ function replaceFinding(commentBody, id, replacement) {
     if (!ids.includes(id)) return part;
     const start = Math.min(
       text3.length,
-      ...[HEADLINE, ID_LINE].map((block5) => block5.exec(text3)?.index ?? Infinity)
+      ...[HEADLINE, ID_LINE].map((block4) => block4.exec(text3)?.index ?? Infinity)
     );
-    const notes = OWN_BLOCKS.reduce((rest, block5) => rest.replace(block5, ""), text3.slice(start)).replace(/\n{3,}/g, "\n\n").trim();
+    const notes = OWN_BLOCKS.reduce((rest, block4) => rest.replace(block4, ""), text3.slice(start)).replace(/\n{3,}/g, "\n\n").trim();
     const [own2, held] = [
       replacement.replace(/\s*<!-- aurora-monitor:finding \w+ -->/, ""),
       [...findingIdsIn(replacement), ...ids]
@@ -59851,7 +59858,9 @@ var init_run2 = __esm({
     init_run();
     init_command();
     runCommand = (program2, commandLine2) => {
-      program2.command("run").description("Read the sources, comment on issues, post what is due and commit the state").option("--source <names>", "the sources to run, separated by commas (default: all enabled)").option("--mode <mode>", "steady-state (default), backfill, or commands to carry out replies alone").addOption(configOption()).option("--dry-run", "print what would be posted, and write nothing").option("--fixtures <dir>", "read recorded responses in place of the network; implies --dry-run").option("--now <iso>", "the time that the run counts as happening").option("--json", "print the result as one line of JSON").action(async (flags) => void await run(commandLine2, flags));
+      program2.command("run").description("Read the sources, comment on issues, post what is due and commit the state").option("--source <names>", "the sources to run, separated by commas (default: all enabled)").option("--mode <mode>", "steady-state (default), backfill, or commands to carry out replies alone").addOption(configOption()).option("--dry-run", "print what would be posted, and write nothing").option("--fixtures <dir>", "read recorded responses in place of the network; implies --dry-run").option("--now <iso>", "the time that the run counts as happening").option("--json", "print the result as one line of JSON").action(async (flags) => {
+        await run(commandLine2, flags);
+      });
     };
   }
 });
@@ -60282,15 +60291,8 @@ function describe5({ name, status: status2, detail, cure, places = [] }) {
   ].join(`
 ${" ".repeat(MARGIN)}`);
 }
-function withAccessIfAny(world) {
-  try {
-    return withGitHubAccess(world);
-  } catch {
-    return world;
-  }
-}
 async function doctor(commandLine2, flags) {
-  const world = withAccessIfAny(commandLine2.world);
+  const world = ignoringErrors(() => withGitHubAccess(commandLine2.world)) ?? commandLine2.world;
   const checks = [];
   const plain = (text3) => oneLine(redact(text3, secretsIn(world.env)));
   const report4 = ({ name, status: status2, detail, cure, places }) => {
@@ -60331,6 +60333,7 @@ var init_doctor = __esm({
     init_load();
     init_result();
     init_checks3();
+    init_errors();
     init_json();
     init_log();
     init_real_world();
@@ -60385,13 +60388,11 @@ async function lookUp(workspace, id) {
   }
   return subject;
 }
-function block3(heading2, found) {
-  return [oneLine(heading2), ...detailLines(found).map((detail) => `  ${oneLine(detail)}`)].join("\n");
-}
-function describeClaim(found) {
+function headingOf3(found) {
+  if (!("claim" in found))
+    return `Triage: ${found.category} for ${entryLocation(found)}, score ${found.score}`;
   const { issue: issue3, claim: claim2, score, confidence = "no match", verdict } = found;
-  const place = `${issueName(issue3)} ${claimLocation(claim2)}`;
-  return block3(`${place}: score ${score} (${confidence}), ${verdict}`, found);
+  return `${issueName(issue3)} ${claimLocation(claim2)}: score ${score} (${confidence}), ${verdict}`;
 }
 async function explain(world, words4, flags) {
   const typed = words4.join(" ");
@@ -60424,9 +60425,9 @@ async function explain(world, words4, flags) {
   const heading2 = item ? `${item.source}:${item.id} (${item.url}). ` : "";
   const whyNone = model ? `It bears on no open claim, by ${model}.` : "No open claim shares enough words to come near.";
   const outcome = oneLine(`${heading2}${ROUTES[route2]}${claims.length === 0 ? ` ${whyNone}` : ""}`);
-  world.print([outcome, ...claims.map(describeClaim), ...triage.map(describeEntry)].join("\n\n"));
+  world.print([outcome, ...claims.map(describe6), ...triage.map(describe6)].join("\n\n"));
 }
-var import_node_path38, ROUTES, describeEntry, explainCommand;
+var import_node_path38, ROUTES, describe6, explainCommand;
 var init_explain = __esm({
   "src/commands/explain.ts"() {
     "use strict";
@@ -60447,7 +60448,7 @@ var init_explain = __esm({
       triage: "It draws no comment, and goes to triage.",
       skip: "It draws no comment, and is skipped."
     };
-    describeEntry = (found) => block3(`Triage: ${found.category} for ${entryLocation(found)}, score ${found.score}`, found);
+    describe6 = (found) => [headingOf3(found), ...detailLines(found)].map(oneLine).join("\n  ");
     explainCommand = (program2, { world }) => {
       addJudgeOptions(program2.command("explain")).description("Show the claims nearest to a passage or an item, and why each did or did not match.").argument("[passage-or-id...]", "some text, or a finding's or item's id (default: standard input)").option("--title <title>", "the title of the passage's topic").option("--developer", "count it as a developer's words").option("--limit <count>", "the claims to show", positiveNumber, 5).option("--issues <file>", "the issues, as a JSON list from GitHub's REST API").addOption(manualOption()).addOption(configOption()).addOption(jsonOption()).action((words4, flags) => explain(world, words4, flags));
     };
@@ -60627,13 +60628,6 @@ var init_choices = __esm({
 });
 
 // src/commands/init/disk.ts
-function ignoringErrors(read) {
-  try {
-    return read();
-  } catch {
-    return void 0;
-  }
-}
 function exists(root, path) {
   return statsOf(root, path) !== void 0;
 }
@@ -60680,7 +60674,7 @@ function variableFor(source) {
 function inboxLabel(settings2) {
   return "label" in settings2 && typeof settings2.label === "string" ? settings2.label : DEFAULT_INBOX_LABEL;
 }
-function headingOf3(source) {
+function headingOf4(source) {
   const task = source ? `Runs the source "${source.name}" daily` : 'Carries out a "/monitor" reply';
   return `# ${task}, once the repository variable ${variableFor(source?.name ?? "commands")} is "on".`;
 }
@@ -60705,7 +60699,7 @@ function renderWorkflow({ source, title }, layout) {
     /^( +)(?:source: .*|mode: commands)/m,
     (_, indent2) => inputs.map((input2) => indent2 + input2).join("\n")
   );
-  return `${headingOf3(source)}
+  return `${headingOf4(source)}
 ${body}`;
 }
 function renderIssueForm(settings2) {
@@ -60730,11 +60724,7 @@ var init_workflows = __esm({
 
 // src/commands/init/jekyll.ts
 function parseSite(text3) {
-  try {
-    return siteSchema.parse(loadAll(text3, { json: true })[0] ?? {});
-  } catch {
-    return void 0;
-  }
+  return ignoringErrors(() => siteSchema.parse(loadAll(text3, { json: true })[0] ?? {}));
 }
 function jekyllFileIn(root) {
   const file = ["_config.yml", "_config.yaml", "_config.toml"].find((name) => exists(root, name));
@@ -60796,6 +60786,7 @@ var init_jekyll = __esm({
     import_node_util3 = require("node:util");
     init_js_yaml();
     init_zod();
+    init_errors();
     init_disk();
     init_shipped();
     init_workflows();
@@ -61074,7 +61065,7 @@ function actionFolderIn(root) {
 function isMonitorWorkflow(text3, source) {
   const [key, value] = source ? ["source", source.name] : ["mode", "commands"];
   const input2 = new RegExp(`^ +${key}: (["']?)${escapeRegExp(value)}\\1 *(?:#.*)?$`, "m");
-  return text3.startsWith(headingOf3(source)) || USES_MONITOR.test(text3) && input2.test(text3);
+  return text3.startsWith(headingOf4(source)) || USES_MONITOR.test(text3) && input2.test(text3);
 }
 function placeWorkflows(root, { sources }) {
   const paths = listFolder(root, WORKFLOWS).filter((name) => /\.ya?ml$/i.test(name)).map((name) => `${WORKFLOWS}/${name}`);
@@ -61232,14 +61223,6 @@ function writeIfAbsent(root, path, text3, note2) {
   if (!exists(root, path)) return { path, outcome: "written", text: text3 };
   return readTextIfAny(root, path) === text3 ? { path, outcome: "same" } : { path, outcome: "kept", note: note2 };
 }
-function isYaml(text3) {
-  try {
-    load(text3);
-    return true;
-  } catch {
-    return false;
-  }
-}
 function planMerge({ path, text: text3 }, present2, original) {
   const kept = (note3) => ({ path, outcome: "kept", note: note3 });
   if (original === void 0) return kept(`There is no record that "init" wrote it. ${RECREATE_ADVICE}`);
@@ -61248,7 +61231,7 @@ function planMerge({ path, text: text3 }, present2, original) {
   const conflict = lacking && `Where you changed the same lines, it lacks this release's: ${lacking}.`;
   if (merged2 === present2)
     return conflict ? kept(conflict) : { path, outcome: "same", note: "It is up to date, with your edits." };
-  if (!isYaml(merged2))
+  if (!ignoringErrors(() => load(merged2)))
     return kept(`With both your edits and this release's, it would be no valid YAML. ${RECREATE_ADVICE}`);
   const note2 = present2 === original ? void 0 : `Your edits are kept. ${conflict}`.trim();
   return { path, outcome: "updated", text: merged2, note: note2 };
@@ -61325,6 +61308,7 @@ var init_plan2 = __esm({
     "use strict";
     import_node_path44 = require("node:path");
     init_js_yaml();
+    init_errors();
     init_disk();
     init_first_release();
     init_merge();
@@ -61430,7 +61414,8 @@ var init_questions2 = __esm({
 
 // src/commands/init/result.ts
 function lineOf2({ path, outcome, note: note2 }, dryRun) {
-  const line2 = `${VERBS[outcome][dryRun ? 1 : 0]} ${path}${outcome === "kept" ? ", which differs" : ""}`;
+  const verb = outcome === "same" || outcome === "kept" ? "Kept" : (dryRun ? PLANNED : DONE2)[outcome];
+  const line2 = `${verb} ${path}${outcome === "kept" ? ", which differs" : ""}`;
   return note2 ? `${line2}. ${note2}` : line2;
 }
 function formatResult({ found, changes, advice, steps, dryRun }) {
@@ -61459,20 +61444,15 @@ function formatResultAsJson({ found, changes, advice, steps, dryRun }) {
     next: steps
   });
 }
-var VERBS;
+var PLANNED, DONE2;
 var init_result2 = __esm({
   "src/commands/init/result.ts"() {
     "use strict";
     init_json();
     init_safe_text();
     init_project();
-    VERBS = {
-      written: ["Wrote", "Would write"],
-      updated: ["Updated", "Would update"],
-      removed: ["Removed", "Would remove"],
-      same: ["Kept", "Kept"],
-      kept: ["Kept", "Kept"]
-    };
+    PLANNED = { written: "Would write", updated: "Would update", removed: "Would remove" };
+    DONE2 = { written: "Wrote", updated: "Updated", removed: "Removed" };
   }
 });
 
@@ -61696,19 +61676,17 @@ function postReader({ sources }) {
     return { title, text: text3, author, version: version3, links: links ?? [], byDeveloper, official: byDeveloper };
   };
 }
-function describeMatch(found) {
+function headingOf5(found) {
+  if (!("claim" in found)) return `${found.category} ${found.score}, ${entryLocation(found)}`;
   const { issue: issue3, claim: claim2, confidence, score, stance, conflict } = found;
   const values = conflict ? ` (manual: ${conflict.manual}; post: ${conflict.post})` : "";
-  return [
-    `${issueName(issue3)} ${confidence} ${score}, ${stance}${values}, ${claimLocation(claim2)}`,
-    ...detailLines(found)
-  ];
+  return `${issueName(issue3)} ${confidence} ${score}, ${stance}${values}, ${claimLocation(claim2)}`;
 }
-function describe6({ id, title }, { route: route2, matches, triage }) {
-  const details2 = [...matches.map(describeMatch), ...triage.map(describeEntry2)].flatMap(
-    (lines) => lines.map((line2, index) => `${index === 0 ? "  " : "    "}${oneLine(line2)}`)
+function describe7({ id, title }, { route: route2, matches, triage }) {
+  const details2 = [...matches, ...triage].map(
+    (found) => [headingOf5(found), ...detailLines(found)].map(oneLine).join("\n    ")
   );
-  return [oneLine(`${id}: ${route2}${title && ` (${title})`}`), ...details2].join("\n");
+  return [oneLine(`${id}: ${route2}${title && ` (${title})`}`), ...details2].join("\n  ");
 }
 function asJson({ id }, { route: route2, matches, triage }) {
   const { category: category2, section: section2 } = triage[0] ?? {};
@@ -61733,7 +61711,7 @@ async function match(world, options) {
         world.log.warn(oneLine(`Item ${item.id} has no result. ${failure3.message}`));
       } else {
         routes[result.route]++;
-        world.print(options.json ? asJson(item, result) : describe6(item, result));
+        world.print(options.json ? asJson(item, result) : describe7(item, result));
       }
       if (++done % progressEvery === 0 && done < items.length)
         world.log.info(`Matched ${done} of ${items.length} items.`);
@@ -61745,7 +61723,7 @@ async function match(world, options) {
   );
   return unanswered > 0 ? EXIT.failed : EXIT.done;
 }
-var import_node_path47, PROGRESS_EVERY3, nameKey2, describeEntry2, matchCommand;
+var import_node_path47, PROGRESS_EVERY3, nameKey2, matchCommand;
 var init_match = __esm({
   "src/commands/match.ts"() {
     "use strict";
@@ -61759,10 +61737,6 @@ var init_match = __esm({
     init_workspace();
     PROGRESS_EVERY3 = { byWords: 500, withModels: 50 };
     nameKey2 = (name) => oneLine(name).toLowerCase();
-    describeEntry2 = (found) => [
-      `${found.category} ${found.score}, ${entryLocation(found)}`,
-      ...detailLines(found)
-    ];
     matchCommand = (program2, { world, exitWith }) => {
       addJudgeOptions(program2.command("match")).description("Match a file of posts against the manual's claims, and post nothing.").addOption(manualOption()).requiredOption("--issues <file>", "the issues, as a JSON list from GitHub's REST API").requiredOption("--items <file>", "the posts, as JSON lines with id, author, title and text").addOption(configOption()).option("--json", "print a line of JSON for each item").action(async (options) => exitWith(await match(world, options)));
     };
@@ -62033,6 +62007,9 @@ function sourceOf2(content2) {
 }
 function trusted(source) {
   return { source };
+}
+function markup(fixed, ...values) {
+  return { source: fixed.map((text3, at) => text3.replace(/\n +/g, "\n") + sourceOf2(values[at])).join("") };
 }
 function opening2(name, attributes) {
   const written = Object.entries(attributes).map(([key, value]) => {
@@ -62541,7 +62518,7 @@ function firstAddress(findings) {
   });
   return posts.sort((one, other) => Date.parse(one.foundAt) - Date.parse(other.foundAt))[0]?.address;
 }
-function entryOf2(row2, { foundAt, source }, id, model, url2) {
+function entryOf2(row2, finding, id, model, url2) {
   const claim2 = model.claims[row2.claim ?? -1];
   if (!claim2) return void 0;
   const onPage = `${url2 ?? PAGE_FILE}#finding-${row2.id}`;
@@ -62556,8 +62533,8 @@ function entryOf2(row2, { foundAt, source }, id, model, url2) {
     {},
     tag("id", {}, id),
     tag("title", {}, `${row2.verdict}: ${shorten(oneLine(claim2.text), MAX_CLAIM_IN_TITLE)}`),
-    tag("updated", {}, foundAt),
-    tag("author", {}, tag("name", {}, row2.post?.author.label || labelOf(model, "source", source))),
+    tag("updated", {}, finding.foundAt),
+    tag("author", {}, tag("name", {}, row2.post?.author.label || labelOf(model, "source", finding.source))),
     emptyTag("link", { rel: "alternate", href: readingUrl(row2) ?? onPage }),
     url2 && emptyTag("link", { rel: "related", href: onPage }),
     emptyTag("category", { term: row2.kind }),
@@ -62607,7 +62584,7 @@ var init_feed3 = __esm({
 });
 
 // src/render/site/data-blocks.ts
-function block4(name, value) {
+function block3(name, value) {
   const json = Buffer.from(JSON.stringify(value));
   const attributes = { type: "application/octet-stream", "data-block": name, "data-bytes": json.length };
   return tag("script", attributes, trusted((0, import_node_zlib.deflateRawSync)(json).toString("base64")));
@@ -62617,11 +62594,11 @@ function dataBlocks({ findings, detailsOf, wordsOf: wordsOf4, ...head2 }) {
     const size = BLOCK_SIZES[name];
     return Array.from(
       { length: Math.ceil(values.length / size) },
-      (_, index) => block4(name, values.slice(index * size, (index + 1) * size))
+      (_, index) => block3(name, values.slice(index * size, (index + 1) * size))
     );
   };
   return [
-    block4("head", head2),
+    block3("head", head2),
     blocks("rows", findings),
     blocks("details", findings.map(detailsOf)),
     blocks("words", findings.map(wordsOf4))
@@ -62912,28 +62889,6 @@ function tilesView(selection) {
     return linkTo(list3, selection, count7, " ", tag("span", {}, LIST_WORDS[list3].label));
   });
 }
-function searchView() {
-  const search = { id: "q", type: "search", placeholder: "Search words, an author, #12 or an id" };
-  return emptyTag("input", {
-    ...search,
-    "aria-label": "Search",
-    "aria-keyshortcuts": "/",
-    autocomplete: "off"
-  });
-}
-function replyBarView() {
-  const controls = [
-    tag("button", { id: "copy-all", "aria-keyshortcuts": "r" }),
-    tag("button", { id: "clear" }, "Clear"),
-    tag("span", { class: "hint key" }, "Shortcut: R")
-  ];
-  const content2 = [
-    tag("p", {}, controls),
-    tag("div", { id: "picks" }),
-    tag("p", { id: "copied", role: "status" })
-  ];
-  return tag("section", { id: "bar", "aria-label": "Your reply", tabindex: -1, hidden: true }, content2);
-}
 function choicesView({ choices }) {
   return CHOICES.map((choice) => {
     const options = choices[choice].map(([value, label]) => tag("option", { value }, capitalize(label)));
@@ -63052,26 +63007,16 @@ function foldSummary({ claim: claim2, findings }) {
 }
 function claimCard(shown3, isOpen, selection) {
   const { claim: claim2, findings } = shown3;
-  const standing = tag(
-    "span",
-    { class: `badge ${claim2.standing}` },
-    claim2.isCited ? "cited" : claim2.standing
-  );
+  const badge = tag("span", { class: `badge ${claim2.standing}` }, claim2.isCited ? "cited" : claim2.standing);
   const pull = claim2.pull && [" It is in ", anchor2(claim2.pull), ", which is open."];
-  return tag(
-    "article",
-    { id: `claim-${claim2.id}`, class: `entry ${claim2.standing}`, tabindex: -1 },
-    tag("p", { class: "claim", dir: "auto" }, claim2.text),
-    tag("p", { class: "place" }, placeView(claim2)),
-    claim2.reason && tag("p", { class: "reason" }, standing, " ", claim2.reason, pull),
-    findings.length > 0 && tag(
-      "details",
-      { open: isOpen, "data-claim": claim2.id },
-      tag("summary", {}, foldSummary(shown3)),
-      // The script fills a fold when it is opened.
-      (isOpen || !selection.isLive) && findingsUnder(shown3, selection)
-    )
-  );
+  const folded = (isOpen || !selection.isLive) && findingsUnder(shown3, selection);
+  const summary2 = tag("summary", {}, foldSummary(shown3));
+  return markup`<article id="claim-${claim2.id}" class="entry ${claim2.standing}" tabindex="-1">
+    <p class="claim" dir="auto">${claim2.text}</p>
+    <p class="place">${placeView(claim2)}</p>
+    ${claim2.reason && markup`<p class="reason">${badge} ${claim2.reason}${pull}</p>`}
+    ${findings.length > 0 && tag("details", { open: isOpen, "data-claim": claim2.id }, summary2, folded)}
+  </article>`;
 }
 function findingCard(row2, { model, view, isLive }) {
   const id = view.view === "" && row2.claim !== void 0 ? void 0 : `finding-${row2.id}`;
@@ -63101,14 +63046,12 @@ function listView(list3, selection) {
     `Show ${formatCount(Math.min(left, atOnce))} more of ${formatCount(members2.length)}`,
     { ...view, more: view.more + 1 }
   ];
-  return tag(
-    "section",
-    { id: list3, class: `group ${list3}` },
-    tag("h2", {}, LIST_WORDS[list3].label, " ", tag("span", { class: "count" }, formatCount(members2.length))),
-    tag("p", { class: "hint" }, LIST_WORDS[list3].meaning),
-    joined("\n", cards),
-    left > 0 && moreLink(label, hrefTo(selection, changes), selection, left)
-  );
+  return markup`<section id="${list3}" class="group ${list3}">
+    <h2>${LIST_WORDS[list3].label} <span class="count">${formatCount(members2.length)}</span></h2>
+    <p class="hint">${LIST_WORDS[list3].meaning}</p>
+    ${joined("\n", cards)}
+    ${left > 0 && moreLink(label, hrefTo(selection, changes), selection, left)}
+  </section>`;
 }
 function emptyView(selection) {
   const { view, claims, findings } = selection;
@@ -63245,84 +63188,66 @@ function browserScript() {
   return (0, import_node_fs27.readFileSync)(new URL("page.js", bundleUrl), "utf8").replaceAll("\r\n", "\n");
 }
 function head({ title }, script) {
-  const policy = [
-    "default-src 'none'",
-    `style-src ${cspHash(STYLES)}`,
-    `script-src ${cspHash(script)}`,
-    "img-src data:",
-    "base-uri 'none'",
-    "form-action 'none'"
-  ];
-  return joined("\n", [
-    emptyTag("meta", { charset: "utf-8" }),
-    emptyTag("meta", { "http-equiv": "Content-Security-Policy", content: policy.join("; ") }),
-    emptyTag("meta", { name: "generator", content: GENERATOR }),
-    emptyTag("meta", { name: "viewport", content: "width=device-width, initial-scale=1" }),
-    emptyTag("meta", { name: "referrer", content: "no-referrer" }),
-    tag("title", {}, title),
-    // Without an icon of its own, a browser asks the server for one.
-    emptyTag("link", { rel: "icon", href: "data:," }),
-    emptyTag("link", { rel: "alternate", type: "application/atom+xml", title, href: FEED_FILE }),
-    tag("style", {}, trusted(STYLES))
-  ]);
+  const allowed = `style-src ${cspHash(STYLES)}; script-src ${cspHash(script)}; img-src data:`;
+  const policy = `default-src 'none'; ${allowed}; base-uri 'none'; form-action 'none'`;
+  return markup`<meta charset="utf-8"/>
+    <meta http-equiv="Content-Security-Policy" content="${policy}"/>
+    <meta name="generator" content="${GENERATOR}"/>
+    <meta name="viewport" content="width=device-width, initial-scale=1"/>
+    <meta name="referrer" content="no-referrer"/>
+    <title>${title}</title>
+    <link rel="icon" href="data:,"/>
+    <link rel="alternate" type="application/atom+xml" title="${title}" href="${FEED_FILE}"/>
+    <style>${trusted(STYLES)}</style>`;
 }
-function headerView({ title, now, config: config3, repositoryUrl: repositoryUrl2, sources }) {
-  const manualVersion = config3.manual.version;
-  const facts = joined(DOT, [
-    repositoryUrl2 && anchor2(linkOf2(repositoryUrl2.split("/").slice(-2).join("/"), repositoryUrl2)),
-    manualVersion && `Describes version ${manualVersion}`,
-    [
-      "As of ",
-      tag("time", { datetime: now.toISOString() }, `${now.toISOString().slice(0, 16).replace("T", " ")} UTC`)
-    ],
-    tag("a", { href: FEED_FILE }, "Atom feed")
-  ]);
-  const charts = tag("span", { class: "to-charts" }, DOT, tag("a", { href: "#charts" }, "Charts"));
-  const lines = [tag("h1", {}, title), tag("p", { class: "hint" }, facts, charts), healthView(sources, now)];
-  return tag("header", {}, lines);
+function headerView({ title, now, config: config3, repositoryUrl: url2, sources }) {
+  const time3 = now.toISOString();
+  return markup`<h1>${title}</h1>
+    <p class="hint">
+      ${url2 && [anchor2(linkOf2(url2.split("/").slice(-2).join("/"), url2)), DOT]}
+      ${config3.manual.version && `Describes version ${config3.manual.version}${DOT}`}
+      As of <time datetime="${time3}">${time3.slice(0, 16).replace("T", " ")} UTC</time>${DOT}
+      <a href="${FEED_FILE}">Atom feed</a><span class="to-charts">${DOT}<a href="#charts">Charts</a></span>
+    </p>
+    ${healthView(sources, now)}`;
 }
 function mainView(model) {
   const overview = select(model, OVERVIEW, false);
-  const fallback = (content2) => tag("div", { class: "fallback" }, content2);
-  const panel = (id, heading2, chart) => tag("section", { class: "panel" }, tag("h2", {}, heading2), tag("div", { id }, fallback(chart)));
-  const scripted = { class: "scripted", hidden: true };
-  const work = joined("\n", [
-    tag("nav", { id: "tiles", "aria-label": "Claims by standing" }, fallback(tilesView(overview))),
-    tag("div", { id: "filters", role: "search", ...scripted }, searchView(), choicesView(model)),
-    tag("nav", { id: "tabs", "aria-label": "Lists", ...scripted }),
-    tag(
-      "p",
-      { class: "outcome hint" },
-      tag("span", { id: "outcome", role: "status" }),
-      tag("span", { id: "tools" })
-    ),
-    tag("div", { id: "lists", tabindex: -1 }, fallback(listsView(overview)))
-  ]);
-  const charts = [
-    panel("coverage", "Coverage by chapter", coverageChart(overview)),
-    panel("weeks", "Findings by week", weeksChart(overview))
-  ];
-  return tag("main", {}, tag("div", {}, work), tag("aside", { id: "charts" }, charts));
+  const fallback = (view) => markup`<div class="fallback">${view(overview)}</div>`;
+  return markup`<div>
+      <nav id="tiles" aria-label="Claims by standing">${fallback(tilesView)}</nav>
+      <div id="filters" role="search" class="scripted" hidden>
+        <input id="q" type="search" placeholder="Search words, an author, #12 or an id"
+          aria-label="Search" aria-keyshortcuts="/" autocomplete="off"/>
+        ${choicesView(model)}
+      </div>
+      <nav id="tabs" aria-label="Lists" class="scripted" hidden></nav>
+      <p class="outcome hint"><span id="outcome" role="status"></span><span id="tools"></span></p>
+      <div id="lists" tabindex="-1">${fallback(listsView)}</div>
+    </div>
+    <aside id="charts">
+      <section class="panel"><h2>Coverage by chapter</h2><div id="coverage">${fallback(coverageChart)}</div></section>
+      <section class="panel"><h2>Findings by week</h2><div id="weeks">${fallback(weeksChart)}</div></section>
+    </aside>`;
 }
 function renderPage(site2, model) {
   const script = browserScript();
-  const body = joined("\n", [
-    tag("a", { class: "skip", href: "#lists" }, "Skip to the lists"),
-    headerView(site2),
-    mainView(model),
-    tag(
-      "footer",
-      { class: "hint" },
-      `Matched automatically by ${GENERATOR}: read the source before you rely on a verdict. Quotes belong to their authors.`
-    ),
-    replyBarView(),
-    dataBlocks(model),
-    tag("script", {}, trusted(script))
-  ]);
-  const html = tag("html", { lang: "en" }, tag("head", {}, head(site2, script)), tag("body", {}, body));
-  const page = `<!doctype html>
-${sourceOf2(html)}
-`;
+  const { source: page } = markup`<!doctype html>
+    <html lang="en"><head>${head(site2, script)}</head><body>
+      <a class="skip" href="#lists">Skip to the lists</a>
+      <header>${headerView(site2)}</header>
+      <main>${mainView(model)}</main>
+      <footer class="hint">Matched automatically by ${GENERATOR}: read the source before you rely on a verdict.
+        Quotes belong to their authors.</footer>
+      <section id="bar" aria-label="Your reply" tabindex="-1" hidden>
+        <p><button id="copy-all" aria-keyshortcuts="r"></button><button id="clear">Clear</button>
+          <span class="hint key">Shortcut: R</span></p>
+        <div id="picks"></div>
+        <p id="copied" role="status"></p>
+      </section>
+      ${dataBlocks(model)}
+      <script>${trusted(script)}</script>
+    </body></html>\n`;
   return isLarge(model) ? page.replace(/[\u0100-\u{10ffff}]/gu, (sign) => `&#${sign.codePointAt(0) ?? ""};`) : page;
 }
 var import_node_crypto5, import_node_fs27, cspHash;
@@ -63743,7 +63668,7 @@ function describeModel({ llm }) {
   return `
   Model:     ${oneLine(`${total} tokens spent, ${last} in the last run that asked. ${describeWaiting({ llm }) ?? ""}`)}`;
 }
-function describe7(status2) {
+function describe8(status2) {
   const { name, type, message, outbox, due, nextDigest, undecided } = status2;
   const heading2 = oneLine(`${name} (${type}): ${message}`) + describeModel(status2);
   if (!nextDigest && outbox.rows + outbox.comments.length + undecided.length === 0) return heading2;
@@ -63798,7 +63723,7 @@ async function status(world, flags) {
     return { id, file, line: line2, text: claimWords(claim2), issues, standing, reason, finding: best?.id };
   });
   if (flags.json) world.print(jsonLine({ now: world.now, stateFrom: workspace.stateFrom, sources, claims }));
-  else world.print([...sources.map(describe7), ...standings ? describeClaims(standings) : []].join("\n"));
+  else world.print([...sources.map(describe8), ...standings ? describeClaims(standings) : []].join("\n"));
 }
 var IDS_SHOWN, CLAIMS_SHOWN, MAX_CLAIM_SHOWN5, statusCommand;
 var init_status = __esm({

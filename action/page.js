@@ -126,6 +126,9 @@ SOFTWARE.
     if (typeof content !== "object") return escape(String(content));
     return "source" in content ? content.source : content.map(sourceOf).join("");
   }
+  function markup(fixed, ...values) {
+    return { source: fixed.map((text, at) => text.replace(/\n +/g, "\n") + sourceOf(values[at])).join("") };
+  }
   function opening(name, attributes) {
     const written = Object.entries(attributes).map(([key, value]) => {
       if (value === void 0 || value === false) return "";
@@ -494,26 +497,16 @@ SOFTWARE.
   }
   function claimCard(shown2, isOpen, selection) {
     const { claim, findings } = shown2;
-    const standing = tag(
-      "span",
-      { class: `badge ${claim.standing}` },
-      claim.isCited ? "cited" : claim.standing
-    );
+    const badge = tag("span", { class: `badge ${claim.standing}` }, claim.isCited ? "cited" : claim.standing);
     const pull = claim.pull && [" It is in ", anchor(claim.pull), ", which is open."];
-    return tag(
-      "article",
-      { id: `claim-${claim.id}`, class: `entry ${claim.standing}`, tabindex: -1 },
-      tag("p", { class: "claim", dir: "auto" }, claim.text),
-      tag("p", { class: "place" }, placeView(claim)),
-      claim.reason && tag("p", { class: "reason" }, standing, " ", claim.reason, pull),
-      findings.length > 0 && tag(
-        "details",
-        { open: isOpen, "data-claim": claim.id },
-        tag("summary", {}, foldSummary(shown2)),
-        // The script fills a fold when it is opened.
-        (isOpen || !selection.isLive) && findingsUnder(shown2, selection)
-      )
-    );
+    const folded = (isOpen || !selection.isLive) && findingsUnder(shown2, selection);
+    const summary = tag("summary", {}, foldSummary(shown2));
+    return markup`<article id="claim-${claim.id}" class="entry ${claim.standing}" tabindex="-1">
+    <p class="claim" dir="auto">${claim.text}</p>
+    <p class="place">${placeView(claim)}</p>
+    ${claim.reason && markup`<p class="reason">${badge} ${claim.reason}${pull}</p>`}
+    ${findings.length > 0 && tag("details", { open: isOpen, "data-claim": claim.id }, summary, folded)}
+  </article>`;
   }
   function findingCard(row, { model: model2, view, isLive }) {
     const id = view.view === "" && row.claim !== void 0 ? void 0 : `finding-${row.id}`;
@@ -543,14 +536,12 @@ SOFTWARE.
       `Show ${formatCount(Math.min(left, atOnce))} more of ${formatCount(members.length)}`,
       { ...view, more: view.more + 1 }
     ];
-    return tag(
-      "section",
-      { id: list, class: `group ${list}` },
-      tag("h2", {}, LIST_WORDS[list].label, " ", tag("span", { class: "count" }, formatCount(members.length))),
-      tag("p", { class: "hint" }, LIST_WORDS[list].meaning),
-      joined("\n", cards),
-      left > 0 && moreLink(label, hrefTo(selection, changes), selection, left)
-    );
+    return markup`<section id="${list}" class="group ${list}">
+    <h2>${LIST_WORDS[list].label} <span class="count">${formatCount(members.length)}</span></h2>
+    <p class="hint">${LIST_WORDS[list].meaning}</p>
+    ${joined("\n", cards)}
+    ${left > 0 && moreLink(label, hrefTo(selection, changes), selection, left)}
+  </section>`;
   }
   function emptyView(selection) {
     const { view, claims, findings } = selection;

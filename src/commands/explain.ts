@@ -82,18 +82,15 @@ async function lookUp(workspace: Workspace, id: string): Promise<Subject> {
   return subject;
 }
 
-function block(heading: string, found: NearClaim | TriageEntry): string {
-  return [oneLine(heading), ...detailLines(found).map((detail) => `  ${oneLine(detail)}`)].join('\n');
-}
-
-function describeClaim(found: NearClaim): string {
+function headingOf(found: NearClaim | TriageEntry): string {
+  if (!('claim' in found))
+    return `Triage: ${found.category} for ${entryLocation(found)}, score ${found.score}`;
   const { issue, claim, score, confidence = 'no match', verdict } = found;
-  const place = `${issueName(issue)} ${claimLocation(claim)}`;
-  return block(`${place}: score ${score} (${confidence}), ${verdict}`, found);
+  return `${issueName(issue)} ${claimLocation(claim)}: score ${score} (${confidence}), ${verdict}`;
 }
 
-const describeEntry = (found: TriageEntry): string =>
-  block(`Triage: ${found.category} for ${entryLocation(found)}, score ${found.score}`, found);
+const describe = (found: NearClaim | TriageEntry): string =>
+  [headingOf(found), ...detailLines(found)].map(oneLine).join('\n  ');
 
 async function explain(world: World, words: string[], flags: Flags): Promise<void> {
   const typed = words.join(' ');
@@ -135,7 +132,7 @@ async function explain(world: World, words: string[], flags: Flags): Promise<voi
     ? `It bears on no open claim, by ${model}.`
     : 'No open claim shares enough words to come near.';
   const outcome = oneLine(`${heading}${ROUTES[route]}${claims.length === 0 ? ` ${whyNone}` : ''}`);
-  world.print([outcome, ...claims.map(describeClaim), ...triage.map(describeEntry)].join('\n\n'));
+  world.print([outcome, ...claims.map(describe), ...triage.map(describe)].join('\n\n'));
 }
 
 export const explainCommand: CommandDefinition = (program, { world }) => {

@@ -69,6 +69,7 @@ export function readOpenIssues(path: string): OpenIssue[] {
 
 export function readItems(path: string): FileItem[] {
   return readTextFile(path, 'Name the file of items with --items.', ITEMS_LIMIT_MB)
+    .normalize()
     .split('\n')
     .flatMap((line, index) =>
       line.trim() ? parse(line.trim(), itemSchema, `${path}:${index + 1}`, ITEMS_ADVICE) : [],

@@ -30,25 +30,18 @@ function postReader({ sources }: Config): (item: FileItem) => Post {
   };
 }
 
-function describeMatch(found: Match): string[] {
+function headingOf(found: Match | TriageEntry): string {
+  if (!('claim' in found)) return `${found.category} ${found.score}, ${entryLocation(found)}`;
   const { issue, claim, confidence, score, stance, conflict } = found;
   const values = conflict ? ` (manual: ${conflict.manual}; post: ${conflict.post})` : '';
-  return [
-    `${issueName(issue)} ${confidence} ${score}, ${stance}${values}, ${claimLocation(claim)}`,
-    ...detailLines(found),
-  ];
+  return `${issueName(issue)} ${confidence} ${score}, ${stance}${values}, ${claimLocation(claim)}`;
 }
 
-const describeEntry = (found: TriageEntry): string[] => [
-  `${found.category} ${found.score}, ${entryLocation(found)}`,
-  ...detailLines(found),
-];
-
 function describe({ id, title }: FileItem, { route, matches, triage }: PostResult): string {
-  const details = [...matches.map(describeMatch), ...triage.map(describeEntry)].flatMap((lines) =>
-    lines.map((line, index) => `${index === 0 ? '  ' : '    '}${oneLine(line)}`),
+  const details = [...matches, ...triage].map((found) =>
+    [headingOf(found), ...detailLines(found)].map(oneLine).join('\n    '),
   );
-  return [oneLine(`${id}: ${route}${title && ` (${title})`}`), ...details].join('\n');
+  return [oneLine(`${id}: ${route}${title && ` (${title})`}`), ...details].join('\n  ');
 }
 
 function asJson({ id }: FileItem, { route, matches, triage }: PostResult): string {

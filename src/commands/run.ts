@@ -39,5 +39,7 @@ export const runCommand: CommandDefinition = (program, commandLine) => {
     .option('--fixtures <dir>', 'read recorded responses in place of the network; implies --dry-run')
     .option('--now <iso>', 'the time that the run counts as happening')
     .option('--json', 'print the result as one line of JSON')
-    .action(async (flags: RunFlags) => void (await run(commandLine, flags)));
+    .action(async (flags: RunFlags) => {
+      await run(commandLine, flags);
+    });
 };

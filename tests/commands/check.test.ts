@@ -55,6 +55,33 @@ function project(files = {}) {
 }
 
 describe('without a model', () => {
+  const [page, change] = [
+    '# Piers\n\nThe café pier holds 1,200 crates.\n',
+    'The café pier holds 1,500 crates.',
+  ];
+
+  it.each([
+    ['note.txt', change.normalize('NFD')],
+    ['notes.jsonl', JSON.stringify({ id: 'a', text: change })],
+    ['notes.jsonl', JSON.stringify({ id: 'a', text: change.normalize('NFD') })],
+  ])('reads %s, however its accents are encoded', async (file, notes) => {
+    const cwd = tempFolder({ 'docs/piers.md': page, [file]: notes });
+    const { stdout } = await cli(['check', file, '--manual', 'docs', '--json'], { cwd });
+    expect(jsonLines(stdout)).toMatchObject([{ confidence: 'high', replacement: change }]);
+  });
+
+  it.each([
+    ['Version 2.1 is out.', '2.1', 0],
+    ['Version 2.1 is out.', '2.0', 1],
+    ['It now needs Node 1.2.3.', '2.1', 1],
+  ])('with a note that opens "%s", --since %s finds %i', async (opening, since, count) => {
+    const cwd = tempFolder({ 'docs/piers.md': page, 'note.txt': `${opening}\n\n${change}\n` });
+    const { stdout } = await cli(['check', 'note.txt', '--manual', 'docs', '--since', since, '--json'], {
+      cwd,
+    });
+    expect(jsonLines(stdout)).toHaveLength(count);
+  });
+
   it('fetches the local models only for --meaning, whatever the configuration says', async () => {
     const { check } = project({ 'aurora-monitor/config.yaml': 'match: { meaning: true }\n' });
     expect(await check()).toEqual(await project().check());

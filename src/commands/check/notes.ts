@@ -18,15 +18,16 @@ export interface ReleaseNote {
 
 /** Release notes are official, whoever their author is. */
 const OFFICIAL = { byDeveloper: true, official: true };
+/** A plain note has no release's heading, but may open like "Version 2.1 is out". */
+const OPENING_VERSION = /^(?:version |release |v)(\d\S*)/i;
 
 function notesInFile(cwd: string, file: string): ReleaseNote[] {
   const cure = 'Name a changelog, or a file with the notes of one release.';
-  const source = readTextFile(resolve(cwd, file), cure);
-  return splitChangelog(source).map(({ title, version, unreleased, text }) => ({
-    id: version ?? (title || file),
-    unreleased,
-    post: { ...OFFICIAL, title, text, version },
-  }));
+  const source = readTextFile(resolve(cwd, file), cure).normalize();
+  return splitChangelog(source).map(({ title, unreleased, text, version: heading }) => {
+    const version = heading ?? readVersion(OPENING_VERSION.exec(text)?.[1] ?? '');
+    return { id: heading ?? (title || file), unreleased, post: { ...OFFICIAL, title, text, version } };
+  });
 }
 
 function notesInItems(cwd: string, file: string): ReleaseNote[] {
@@ -52,7 +53,7 @@ export function readNotes(cwd: string, files: string[], items?: string, since?: 
   if (since !== undefined && !baseline)
     throw new SetupError(`--since "${since}" names no version. Write it like 1.4.0.`);
   return files
-    .flatMap((file) => notesInFile(cwd, file))
+    .flatMap((file) => (/\.jsonl$/i.test(file) ? notesInItems : notesInFile)(cwd, file))
     .concat(items ? notesInItems(cwd, items) : [])
     .filter(({ post: { version } }) => !baseline || !version || compareVersions(version, baseline) > 0);
 }

@@ -2,12 +2,12 @@ import { DEFAULT_CONFIG_PATH, loadConfig } from '../../run/config/load';
 import type { Config } from '../../run/config/schema';
 import { type Check, type CheckResult, passed, tryCheck } from './result';
 import { checkSetup } from './checks';
+import { ignoringErrors } from '../../base/errors';
 import { jsonLine } from '../../base/json';
 import { redact } from '../../base/log';
 import { secretsIn } from '../../run/real-world';
 import { oneLine } from '../../base/safe-text';
 import { counted } from '../../base/words';
-import type { World } from '../../base/world';
 import {
   type CommandDefinition,
   type CommandLine,
@@ -32,17 +32,9 @@ function describe({ name, status, detail, cure, places = [] }: Check): string {
   ].join(`\n${' '.repeat(MARGIN)}`);
 }
 
-/** Looks for the token and the repository as `setup` does. Where they are not found, the check of the token says so. */
-function withAccessIfAny(world: World): World {
-  try {
-    return withGitHubAccess(world);
-  } catch {
-    return world;
-  }
-}
-
 async function doctor(commandLine: CommandLine, flags: SharedFlags): Promise<void> {
-  const world = withAccessIfAny(commandLine.world);
+  // The token and the repository are looked for as in `setup`. Where they are not found, the token's check says so.
+  const world = ignoringErrors(() => withGitHubAccess(commandLine.world)) ?? commandLine.world;
   const checks: Check[] = [];
   const plain = (text: string): string => oneLine(redact(text, secretsIn(world.env)));
   const report = ({ name, status, detail, cure, places }: Check): void => {

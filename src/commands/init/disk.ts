@@ -1,16 +1,8 @@
 // These functions read and write the repository's files, by paths relative to its root.
 import { lstatSync, mkdirSync, readdirSync, readFileSync, type Stats, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { messageOf } from '../../base/errors';
+import { ignoringErrors, messageOf } from '../../base/errors';
 import { decodeText } from '../../base/text-file';
-
-function ignoringErrors<Value>(read: () => Value): Value | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
-}
 
 const statsOf = (root: string, path: string): Stats | undefined =>
   ignoringErrors(() => lstatSync(resolve(root, path)));

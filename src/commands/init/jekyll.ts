@@ -4,6 +4,7 @@ import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { loadAll } from 'js-yaml';
 import * as z from 'zod';
+import { ignoringErrors } from '../../base/errors';
 import { isPlainFile, exists, readTextIfAny } from './disk';
 import type { FileChange } from './plan';
 import { PRESET_FOLDER } from './shipped';
@@ -24,11 +25,7 @@ const EXCLUDE_KEY = /^exclude *:[ \t]*/m;
 const siteSchema = z.looseObject({ source: z.string().nullish(), exclude: z.array(z.unknown()).nullish() });
 
 function parseSite(text: string): z.infer<typeof siteSchema> | undefined {
-  try {
-    return siteSchema.parse(loadAll(text, { json: true })[0] ?? {});
-  } catch {
-    return undefined;
-  }
+  return ignoringErrors(() => siteSchema.parse(loadAll(text, { json: true })[0] ?? {}));
 }
 
 /** Finds Jekyll's configuration. Hexo and Jupyter Book also use _config.yml, and GitHub Pages runs Jekyll without it. */

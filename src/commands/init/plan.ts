@@ -1,6 +1,7 @@
 // This file decides what `init` does with each file. It writes nothing.
 import { posix } from 'node:path';
 import { load } from 'js-yaml';
+import { ignoringErrors } from '../../base/errors';
 import { isPlainFile, exists, readTextIfAny } from './disk';
 import { firstReleaseOriginal } from './first-release';
 import { merge } from './merge';
@@ -42,15 +43,6 @@ export function writeIfAbsent(root: string, path: string, text: string, note?: s
   return readTextIfAny(root, path) === text ? { path, outcome: 'same' } : { path, outcome: 'kept', note };
 }
 
-function isYaml(text: string): boolean {
-  try {
-    load(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 function planMerge({ path, text }: ManagedFile, present: string, original: string | undefined): FileChange {
   const kept = (note: string): FileChange => ({ path, outcome: 'kept', note });
   if (original === undefined) return kept(`There is no record that "init" wrote it. ${RECREATE_ADVICE}`);
@@ -59,7 +51,7 @@ function planMerge({ path, text }: ManagedFile, present: string, original: strin
   const conflict = lacking && `Where you changed the same lines, it lacks this release's: ${lacking}.`;
   if (merged === present)
     return conflict ? kept(conflict) : { path, outcome: 'same', note: 'It is up to date, with your edits.' };
-  if (!isYaml(merged))
+  if (!ignoringErrors(() => load(merged)))
     return kept(`With both your edits and this release's, it would be no valid YAML. ${RECREATE_ADVICE}`);
   const note = present === original ? undefined : `Your edits are kept. ${conflict}`.trim();
   return { path, outcome: 'updated', text: merged, note };

@@ -12,16 +12,12 @@ interface InitResult {
   dryRun: boolean;
 }
 
-const VERBS: Record<FileChange['outcome'], [done: string, planned: string]> = {
-  written: ['Wrote', 'Would write'],
-  updated: ['Updated', 'Would update'],
-  removed: ['Removed', 'Would remove'],
-  same: ['Kept', 'Kept'],
-  kept: ['Kept', 'Kept'],
-};
+const PLANNED = { written: 'Would write', updated: 'Would update', removed: 'Would remove' };
+const DONE = { written: 'Wrote', updated: 'Updated', removed: 'Removed' };
 
 function lineOf({ path, outcome, note }: FileChange, dryRun: boolean): string {
-  const line = `${VERBS[outcome][dryRun ? 1 : 0]} ${path}${outcome === 'kept' ? ', which differs' : ''}`;
+  const verb = outcome === 'same' || outcome === 'kept' ? 'Kept' : (dryRun ? PLANNED : DONE)[outcome];
+  const line = `${verb} ${path}${outcome === 'kept' ? ', which differs' : ''}`;
   return note ? `${line}. ${note}` : line;
 }
 

@@ -2,7 +2,7 @@ import type { Manual } from '../../manual/types';
 import { capitalize } from '../../base/words';
 import { inPageOrder } from './claims';
 
-export interface Chapters {
+interface Chapters {
   /** Returns the folder or the page that is a file's chapter. */
   keyOf: (file: string | undefined) => string;
   /** Sorts chapters into the manual's order, and adds their titles. */

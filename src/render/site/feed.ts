@@ -32,13 +32,7 @@ function firstAddress(findings: Iterable<Finding>): string | undefined {
   return posts.sort((one, other) => Date.parse(one.foundAt) - Date.parse(other.foundAt))[0]?.address;
 }
 
-function entryOf(
-  row: FullRow,
-  { foundAt, source }: Finding,
-  id: string,
-  model: PageModel,
-  url?: string,
-): Content {
+function entryOf(row: FullRow, finding: Finding, id: string, model: PageModel, url?: string): Content {
   const claim = model.claims[row.claim ?? -1];
   if (!claim) return undefined;
   const onPage = `${url ?? PAGE_FILE}#finding-${row.id}`;
@@ -53,8 +47,8 @@ function entryOf(
     {},
     tag('id', {}, id),
     tag('title', {}, `${row.verdict}: ${shorten(oneLine(claim.text), MAX_CLAIM_IN_TITLE)}`),
-    tag('updated', {}, foundAt),
-    tag('author', {}, tag('name', {}, row.post?.author.label || labelOf(model, 'source', source))),
+    tag('updated', {}, finding.foundAt),
+    tag('author', {}, tag('name', {}, row.post?.author.label || labelOf(model, 'source', finding.source))),
     emptyTag('link', { rel: 'alternate', href: readingUrl(row) ?? onPage }),
     url && emptyTag('link', { rel: 'related', href: onPage }),
     emptyTag('category', { term: row.kind }),

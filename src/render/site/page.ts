@@ -6,13 +6,13 @@ import { healthView } from './health';
 import { FEED_FILE, GENERATOR, type Site } from './site';
 import { STYLES } from './styles';
 import { OVERVIEW } from './view/address';
-import { choicesView, replyBarView, searchView, tilesView } from './view/controls';
+import { choicesView, tilesView } from './view/controls';
 import { coverageChart } from './view/coverage-chart';
 import { DOT } from './view/finding-view';
 import { listsView } from './view/list-view';
-import { anchor, type Content, emptyTag, joined, sourceOf, tag, trusted } from './view/markup';
+import { anchor, type Content, markup, trusted } from './view/markup';
 import { isLarge, type PageModel } from './view/model';
-import { select } from './view/selection';
+import { select, type Selection } from './view/selection';
 import { weeksChart } from './view/weeks-chart';
 import { linkOf } from './links';
 
@@ -25,87 +25,72 @@ function browserScript(): string {
 }
 
 function head({ title }: Site, script: string): Content {
-  const policy = [
-    "default-src 'none'",
-    `style-src ${cspHash(STYLES)}`,
-    `script-src ${cspHash(script)}`,
-    'img-src data:',
-    "base-uri 'none'",
-    "form-action 'none'",
-  ];
-  return joined('\n', [
-    emptyTag('meta', { charset: 'utf-8' }),
-    emptyTag('meta', { 'http-equiv': 'Content-Security-Policy', content: policy.join('; ') }),
-    emptyTag('meta', { name: 'generator', content: GENERATOR }),
-    emptyTag('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
-    emptyTag('meta', { name: 'referrer', content: 'no-referrer' }),
-    tag('title', {}, title),
-    // Without an icon of its own, a browser asks the server for one.
-    emptyTag('link', { rel: 'icon', href: 'data:,' }),
-    emptyTag('link', { rel: 'alternate', type: 'application/atom+xml', title, href: FEED_FILE }),
-    tag('style', {}, trusted(STYLES)),
-  ]);
+  const allowed = `style-src ${cspHash(STYLES)}; script-src ${cspHash(script)}; img-src data:`;
+  const policy = `default-src 'none'; ${allowed}; base-uri 'none'; form-action 'none'`;
+  // Without an icon of its own, a browser asks the server for one.
+  return markup`<meta charset="utf-8"/>
+    <meta http-equiv="Content-Security-Policy" content="${policy}"/>
+    <meta name="generator" content="${GENERATOR}"/>
+    <meta name="viewport" content="width=device-width, initial-scale=1"/>
+    <meta name="referrer" content="no-referrer"/>
+    <title>${title}</title>
+    <link rel="icon" href="data:,"/>
+    <link rel="alternate" type="application/atom+xml" title="${title}" href="${FEED_FILE}"/>
+    <style>${trusted(STYLES)}</style>`;
 }
 
-function headerView({ title, now, config, repositoryUrl, sources }: Site): Content {
-  const manualVersion = config.manual.version;
-  const facts = joined(DOT, [
-    repositoryUrl && anchor(linkOf(repositoryUrl.split('/').slice(-2).join('/'), repositoryUrl)),
-    manualVersion && `Describes version ${manualVersion}`,
-    [
-      'As of ',
-      tag('time', { datetime: now.toISOString() }, `${now.toISOString().slice(0, 16).replace('T', ' ')} UTC`),
-    ],
-    tag('a', { href: FEED_FILE }, 'Atom feed'),
-  ]);
-  const charts = tag('span', { class: 'to-charts' }, DOT, tag('a', { href: '#charts' }, 'Charts'));
-  const lines = [tag('h1', {}, title), tag('p', { class: 'hint' }, facts, charts), healthView(sources, now)];
-  return tag('header', {}, lines);
+function headerView({ title, now, config, repositoryUrl: url, sources }: Site): Content {
+  const time = now.toISOString();
+  return markup`<h1>${title}</h1>
+    <p class="hint">
+      ${url && [anchor(linkOf(url.split('/').slice(-2).join('/'), url)), DOT]}
+      ${config.manual.version && `Describes version ${config.manual.version}${DOT}`}
+      As of <time datetime="${time}">${time.slice(0, 16).replace('T', ' ')} UTC</time>${DOT}
+      <a href="${FEED_FILE}">Atom feed</a><span class="to-charts">${DOT}<a href="#charts">Charts</a></span>
+    </p>
+    ${healthView(sources, now)}`;
 }
 
 function mainView(model: PageModel): Content {
   const overview = select(model, OVERVIEW, false);
   // This is not a <noscript>, because Chromium needs about seventy times the size of that text to parse it.
-  const fallback = (content: Content): Content => tag('div', { class: 'fallback' }, content);
-  const panel = (id: string, heading: string, chart: Content): Content =>
-    tag('section', { class: 'panel' }, tag('h2', {}, heading), tag('div', { id }, fallback(chart)));
-  const scripted = { class: 'scripted', hidden: true };
-  const work = joined('\n', [
-    tag('nav', { id: 'tiles', 'aria-label': 'Claims by standing' }, fallback(tilesView(overview))),
-    tag('div', { id: 'filters', role: 'search', ...scripted }, searchView(), choicesView(model)),
-    tag('nav', { id: 'tabs', 'aria-label': 'Lists', ...scripted }),
-    tag(
-      'p',
-      { class: 'outcome hint' },
-      tag('span', { id: 'outcome', role: 'status' }),
-      tag('span', { id: 'tools' }),
-    ),
-    tag('div', { id: 'lists', tabindex: -1 }, fallback(listsView(overview))),
-  ]);
-  const charts = [
-    panel('coverage', 'Coverage by chapter', coverageChart(overview)),
-    panel('weeks', 'Findings by week', weeksChart(overview)),
-  ];
-  return tag('main', {}, tag('div', {}, work), tag('aside', { id: 'charts' }, charts));
+  const fallback = (view: (all: Selection) => Content): Content =>
+    markup`<div class="fallback">${view(overview)}</div>`;
+  return markup`<div>
+      <nav id="tiles" aria-label="Claims by standing">${fallback(tilesView)}</nav>
+      <div id="filters" role="search" class="scripted" hidden>
+        <input id="q" type="search" placeholder="Search words, an author, #12 or an id"
+          aria-label="Search" aria-keyshortcuts="/" autocomplete="off"/>
+        ${choicesView(model)}
+      </div>
+      <nav id="tabs" aria-label="Lists" class="scripted" hidden></nav>
+      <p class="outcome hint"><span id="outcome" role="status"></span><span id="tools"></span></p>
+      <div id="lists" tabindex="-1">${fallback(listsView)}</div>
+    </div>
+    <aside id="charts">
+      <section class="panel"><h2>Coverage by chapter</h2><div id="coverage">${fallback(coverageChart)}</div></section>
+      <section class="panel"><h2>Findings by week</h2><div id="weeks">${fallback(weeksChart)}</div></section>
+    </aside>`;
 }
 
 export function renderPage(site: Site, model: PageModel): string {
   const script = browserScript();
-  const body = joined('\n', [
-    tag('a', { class: 'skip', href: '#lists' }, 'Skip to the lists'),
-    headerView(site),
-    mainView(model),
-    tag(
-      'footer',
-      { class: 'hint' },
-      `Matched automatically by ${GENERATOR}: read the source before you rely on a verdict. Quotes belong to their authors.`,
-    ),
-    replyBarView(),
-    dataBlocks(model),
-    tag('script', {}, trusted(script)),
-  ]);
-  const html = tag('html', { lang: 'en' }, tag('head', {}, head(site, script)), tag('body', {}, body));
-  const page = `<!doctype html>\n${sourceOf(html)}\n`;
+  const { source: page } = markup`<!doctype html>
+    <html lang="en"><head>${head(site, script)}</head><body>
+      <a class="skip" href="#lists">Skip to the lists</a>
+      <header>${headerView(site)}</header>
+      <main>${mainView(model)}</main>
+      <footer class="hint">Matched automatically by ${GENERATOR}: read the source before you rely on a verdict.
+        Quotes belong to their authors.</footer>
+      <section id="bar" aria-label="Your reply" tabindex="-1" hidden>
+        <p><button id="copy-all" aria-keyshortcuts="r"></button><button id="clear">Clear</button>
+          <span class="hint key">Shortcut: R</span></p>
+        <div id="picks"></div>
+        <p id="copied" role="status"></p>
+      </section>
+      ${dataBlocks(model)}
+      <script>${trusted(script)}</script>
+    </body></html>\n`;
   // One character beyond Latin-1 makes a browser hold two bytes for each of the others.
   return isLarge(model)
     ? page.replace(/[\u0100-\u{10ffff}]/gu, (sign) => `&#${sign.codePointAt(0) ?? ''};`)

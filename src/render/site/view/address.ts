@@ -4,7 +4,7 @@ import { type Choice, CHOICES, type PageModel } from './model';
 
 const VIEWS = ['', 'claims', 'findings', ...OVERVIEW_LISTS] as const;
 
-export const FILTERS = ['q', ...CHOICES, 'week'] as const;
+const FILTERS = ['q', ...CHOICES, 'week'] as const;
 
 /** An empty string leaves a filter off, and as `view` it is the overview. */
 export interface View extends Record<Choice | 'q' | 'week', string> {

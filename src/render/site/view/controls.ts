@@ -1,8 +1,8 @@
-// This file draws the tiles, tabs and filters above the lists, and the frame of the reply bar below them.
+// This file draws the tiles, tabs and filters above the lists.
 import { capitalize, counted } from '../../../base/words';
 import { isFiltered, NO_FILTERS, type View } from './address';
 import { formatCount, LIST_WORDS, STANDING_LISTS } from './labels';
-import { type Content, emptyTag, tag } from './markup';
+import { type Content, tag } from './markup';
 import { type Choice, CHOICES, type PageModel } from './model';
 import { hrefTo, membersOf, type Selection } from './selection';
 
@@ -53,30 +53,6 @@ export function toolsView(selection: Selection, hasFolds: boolean): Content {
     isFiltered(view) && tag('a', { href: hrefTo(selection, NO_FILTERS) }, 'Clear filters'),
     hasFolds && tag('a', { id: 'fold', href: hrefTo(selection, { ...view, fold }) }, label),
   ];
-}
-
-export function searchView(): Content {
-  const search = { id: 'q', type: 'search', placeholder: 'Search words, an author, #12 or an id' };
-  return emptyTag('input', {
-    ...search,
-    'aria-label': 'Search',
-    'aria-keyshortcuts': '/',
-    autocomplete: 'off',
-  });
-}
-
-export function replyBarView(): Content {
-  const controls = [
-    tag('button', { id: 'copy-all', 'aria-keyshortcuts': 'r' }),
-    tag('button', { id: 'clear' }, 'Clear'),
-    tag('span', { class: 'hint key' }, 'Shortcut: R'),
-  ];
-  const content = [
-    tag('p', {}, controls),
-    tag('div', { id: 'picks' }),
-    tag('p', { id: 'copied', role: 'status' }),
-  ];
-  return tag('section', { id: 'bar', 'aria-label': 'Your reply', tabindex: -1, hidden: true }, content);
 }
 
 export function choicesView({ choices }: PageModel): Content {

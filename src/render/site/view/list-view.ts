@@ -3,7 +3,7 @@ import { counted } from '../../../base/words';
 import { isFiltered } from './address';
 import { findingView, placeView } from './finding-view';
 import { formatCount, type List, LIST_WORDS, OVERVIEW_LISTS, STANDING_LISTS } from './labels';
-import { anchor, type Content, joined, tag } from './markup';
+import { anchor, type Content, joined, markup, tag } from './markup';
 import { type FullRow, inFull, isLarge, type Kind, KINDS } from './model';
 import { hrefTo, membersOf, type Selection, type ShownClaim } from './selection';
 
@@ -61,27 +61,17 @@ function foldSummary({ claim, findings }: ShownClaim): string {
 
 function claimCard(shown: ShownClaim, isOpen: boolean, selection: Selection): Content {
   const { claim, findings } = shown;
-  const standing = tag(
-    'span',
-    { class: `badge ${claim.standing}` },
-    claim.isCited ? 'cited' : claim.standing,
-  );
+  const badge = tag('span', { class: `badge ${claim.standing}` }, claim.isCited ? 'cited' : claim.standing);
   const pull = claim.pull && [' It is in ', anchor(claim.pull), ', which is open.'];
-  return tag(
-    'article',
-    { id: `claim-${claim.id}`, class: `entry ${claim.standing}`, tabindex: -1 },
-    tag('p', { class: 'claim', dir: 'auto' }, claim.text),
-    tag('p', { class: 'place' }, placeView(claim)),
-    claim.reason && tag('p', { class: 'reason' }, standing, ' ', claim.reason, pull),
-    findings.length > 0 &&
-      tag(
-        'details',
-        { open: isOpen, 'data-claim': claim.id },
-        tag('summary', {}, foldSummary(shown)),
-        // The script fills a fold when it is opened.
-        (isOpen || !selection.isLive) && findingsUnder(shown, selection),
-      ),
-  );
+  // The script fills a fold when it is opened.
+  const folded = (isOpen || !selection.isLive) && findingsUnder(shown, selection);
+  const summary = tag('summary', {}, foldSummary(shown));
+  return markup`<article id="claim-${claim.id}" class="entry ${claim.standing}" tabindex="-1">
+    <p class="claim" dir="auto">${claim.text}</p>
+    <p class="place">${placeView(claim)}</p>
+    ${claim.reason && markup`<p class="reason">${badge} ${claim.reason}${pull}</p>`}
+    ${findings.length > 0 && tag('details', { open: isOpen, 'data-claim': claim.id }, summary, folded)}
+  </article>`;
 }
 
 function findingCard(row: FullRow, { model, view, isLive }: Selection): Content {
@@ -122,14 +112,12 @@ function listView(list: List, selection: Selection): Content {
         `Show ${formatCount(Math.min(left, atOnce))} more of ${formatCount(members.length)}`,
         { ...view, more: view.more + 1 },
       ];
-  return tag(
-    'section',
-    { id: list, class: `group ${list}` },
-    tag('h2', {}, LIST_WORDS[list].label, ' ', tag('span', { class: 'count' }, formatCount(members.length))),
-    tag('p', { class: 'hint' }, LIST_WORDS[list].meaning),
-    joined('\n', cards),
-    left > 0 && moreLink(label, hrefTo(selection, changes), selection, left),
-  );
+  return markup`<section id="${list}" class="group ${list}">
+    <h2>${LIST_WORDS[list].label} <span class="count">${formatCount(members.length)}</span></h2>
+    <p class="hint">${LIST_WORDS[list].meaning}</p>
+    ${joined('\n', cards)}
+    ${left > 0 && moreLink(label, hrefTo(selection, changes), selection, left)}
+  </section>`;
 }
 
 function emptyView(selection: Selection): Content {

@@ -33,6 +33,11 @@ export function trusted(source: string): Markup {
   return { source };
 }
 
+/** A template for markup that is mostly fixed. Its values are escaped, and its indentation is dropped. */
+export function markup(fixed: TemplateStringsArray, ...values: Content[]): Markup {
+  return { source: fixed.map((text, at) => text.replace(/\n +/g, '\n') + sourceOf(values[at])).join('') };
+}
+
 function opening(name: string, attributes: Attributes): string {
   const written = Object.entries(attributes).map(([key, value]) => {
     if (value === undefined || value === false) return '';
