@@ -5,6 +5,16 @@ export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Val
   else lists.set(key, [value]);
 }
 
+/** Does what the built-in `flatMap` does with lists, but more quickly. It is for the matcher's inner loops. */
+export function flatMap<Value, Result>(
+  values: readonly Value[],
+  resultsOf: (value: Value) => readonly Result[],
+): Result[] {
+  const results: Result[] = [];
+  for (const value of values) for (const result of resultsOf(value)) results.push(result);
+  return results;
+}
+
 export function groupBy<Value, Key>(
   values: Iterable<Value>,
   keyOf: (value: Value) => Key,

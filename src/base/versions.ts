@@ -1,4 +1,5 @@
 // Reads and compares version numbers: "2.10", "v3", "2025.1", "3.0.0-beta.1", "1.0rc2".
+import { memoize } from './once';
 
 /** The stages of one release in their order. The release itself ranks 0. */
 const STAGE_RANKS: Record<string, number> = {
@@ -29,11 +30,11 @@ export function readVersion(label: string): string | undefined {
 
 const numbersIn = (text: string): number[] => text.match(/\d+/g)?.map(Number) ?? [];
 
-function parseVersion(label: string): { release: number[]; stage: number[] } {
+const parseVersion = memoize((label: string): { release: number[]; stage: number[] } => {
   const [, release = '', stage = ''] = VERSION.exec(label) ?? [];
   const rank = STAGE_RANKS[/[a-z]+/.exec(stage.toLowerCase())?.[0] ?? ''] ?? 0;
   return { release: numbersIn(release), stage: [rank, ...numbersIn(stage)] };
-}
+});
 
 /** Compares lists of numbers from the left. A missing number counts as 0, so 3 and 3.0.0 are equal. */
 function compareNumbers(ones: readonly number[], others: readonly number[]): number {

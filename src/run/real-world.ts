@@ -54,6 +54,8 @@ export function realWorld(
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
   // Indexing a manual makes much short-lived garbage at once, so V8's nursery should reach its full size early.
   setFlagsFromString('--semi-space-growth-factor=16');
+  // The manual's tokens live long, and V8 would conclude that those of posts do too, and fill the old heap with them.
+  setFlagsFromString('--no-allocation-site-pretenuring');
   // The HTTP parser of `fetch` is WebAssembly, and optimising it takes longer than all the parsing of a run.
   setFlagsFromString('--no-wasm-tier-up --no-wasm-dynamic-tiering');
   return {

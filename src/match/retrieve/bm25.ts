@@ -1,5 +1,5 @@
 // Okapi BM25 over term ids. The terms are the matcher's own, so they share its stems, numbers and synonyms.
-import type { TermCredits } from './corpus';
+import type { TermCredits } from './credits';
 
 /** The usual values: how quickly a repeated term stops counting, and how much a long document is discounted. */
 const K1 = 1.2;
@@ -44,9 +44,10 @@ export class Bm25Index {
   /** Returns every document's score for a query, scaled so that the best one has 1. */
   score(query: TermCredits): Float64Array {
     const totals = new Float64Array(this.size);
-    for (const [term, credit] of query) {
+    for (const term of query.terms) {
       const { documents = [], scores = [] } = this.postings.get(term) ?? {};
-      const weight = credit * Math.log(1 + (this.size - documents.length + 0.5) / (documents.length + 0.5));
+      const weight =
+        query.get(term) * Math.log(1 + (this.size - documents.length + 0.5) / (documents.length + 0.5));
       documents.forEach((document, at) => {
         totals[document] = (totals[document] ?? 0) + weight * (scores[at] ?? 0);
       });

@@ -5,7 +5,7 @@ import type { Span } from '../../manual/types';
 import { PASSAGES, SEARCH } from '../tuning';
 import type { Post } from '../types';
 import type { IndexedClaim } from './claim-index';
-import type { TermCredits } from './corpus';
+import type { TermCredits } from './credits';
 import type { Indexes } from './indexes';
 import { ParsedPost, type ParsedSentence, type Window } from './parsed-post';
 
@@ -39,40 +39,39 @@ const STEPS = [-1, 1, -2, 2];
 function tallyTopic(parsed: ParsedPost, from: number): void {
   const { corpus, claims } = parsed.indexes;
   const margin = SEARCH.topicSentences / 2;
+  const around = parsed.sentences.slice(Math.max(0, from - margin), from + 3 * margin);
   const seen = new Set<number>();
-  const add = (term: number): void => {
-    const weight = corpus.weight(term);
-    if (weight < SEARCH.leastTopicWeight || seen.has(term)) return;
-    seen.add(term);
-    claims.topic.add(claims.byTopic.of(term), weight);
-  };
-  claims.topic.clear();
-  for (const term of parsed.title.credits.keys()) add(term);
-  for (const { terms } of parsed.sentences.slice(Math.max(0, from - margin), from + 3 * margin))
-    terms.forEach(add);
+  claims.byTopic.startQuery();
+  for (const { terms } of [parsed.title.credits, ...around]) {
+    for (const term of terms) {
+      const weight = corpus.weight(term);
+      if (weight < SEARCH.leastTopicWeight || seen.has(term)) continue;
+      seen.add(term);
+      claims.byTopic.add(term, weight);
+    }
+  }
 }
 
 /** Returns each sentence's likeliest claims, by the terms that they share with it and with the text around it. */
 function searchClaims(parsed: ParsedPost): ClaimHit[] {
   const { corpus, claims } = parsed.indexes;
-  const { shared, topic, ranks, termScales, topicScales } = claims;
-  const addTerm = (credit: number, term: number): void =>
-    shared.add(claims.byTerm.of(term), credit * corpus.weight(term));
+  const { byTerm, byTopic, ranks, termScales, topicScales } = claims;
+  const addTerm = (credit: number, term: number): void => byTerm.add(term, credit * corpus.weight(term));
   const hits: ClaimHit[] = [];
   for (const anchor of parsed.sentences) {
     if (anchor.index % SEARCH.topicSentences === 0) tallyTopic(parsed, anchor.index);
-    shared.clear();
+    byTerm.startQuery();
     anchor.credits.forEach(addTerm);
-    for (let at = 0; at < shared.count; at++) {
-      const index = shared.touched[at] ?? 0;
-      const sum = shared.sums[index] ?? 0;
-      const rank = sum * (termScales[index] ?? 0) + (topic.sums[index] ?? 0) * (topicScales[index] ?? 0);
+    for (let at = 0; at < byTerm.found; at++) {
+      const index = byTerm.touched[at] ?? 0;
+      const sum = byTerm.sums[index] ?? 0;
+      const rank = sum * (termScales[index] ?? 0) + (byTopic.sums[index] ?? 0) * (topicScales[index] ?? 0);
       ranks[index] = sum < SEARCH.leastSharedWeight ? 0 : rank;
     }
-    for (const index of shared.best(SEARCH.claimsPerSentence, ranks)) {
+    for (const index of byTerm.best(SEARCH.claimsPerSentence, ranks)) {
       const claim = claims.all[index];
       if (!claim) continue;
-      const coversMost = (shared.sums[index] ?? 0) / claim.leastWeight >= SEARCH.mostlyCovered;
+      const coversMost = (byTerm.sums[index] ?? 0) / claim.leastWeight >= SEARCH.mostlyCovered;
       hits.push({ claim, anchor, rank: ranks[index] ?? 0, coversMost });
     }
   }
@@ -99,7 +98,7 @@ function bestHits(parsed: ParsedPost): ClaimHit[] {
 function extend(window: Window, claim: IndexedClaim, limit: number, parsed: ParsedPost): Window | undefined {
   const { sentences, indexes } = parsed;
   const { first, last, credits } = window;
-  const missing = claim.terms.filter((term) => parsed.uses(term) > 0 && !credits.has(term));
+  const missing = claim.terms.filter((term) => !credits.has(term));
   let best: number | undefined;
   let bestGain = PASSAGES.leastGain;
   for (const step of STEPS) {

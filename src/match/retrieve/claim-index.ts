@@ -1,14 +1,14 @@
 // Prepares the open claims for comparison, and indexes them by term.
 import { once } from '../../base/once';
 import type { Claim } from '../../manual/types';
-import type { Corpus } from './corpus';
-import { Postings, TermLists } from './postings';
-import { ScoreAccumulator } from './accumulator';
 import { splitSentences } from '../text/sentences';
+import { spanOf, type TokenSpan } from '../text/span';
 import { termsOf, type Token, tokenize, wordTermsOf } from '../text/tokens';
 import type { Vocabulary } from '../text/vocabulary';
 import { SLACK, SUPPORT } from '../tuning';
 import type { MatcherInput, OpenClaim, OpenIssue } from '../types';
+import type { Corpus } from './corpus';
+import { InvertedIndex } from './inverted-index';
 
 /** One sentence, row or item of a claim. */
 export interface ClaimPart {
@@ -23,10 +23,11 @@ export interface IndexedClaim extends OpenClaim, ClaimPart {
   /** The claim as the manual has it. A claim that is an issue's own text has none. */
   source: Claim | undefined;
   text: string;
+  span: TokenSpan;
   /** The text that a model judges a post on: of several sentences, the marked one. */
   marked: string;
   /** The marked sentence, which the words take their stance on. */
-  focus: ClaimPart & { text: string };
+  focus: ClaimPart & { span: TokenSpan };
   /** The terms that only the marked sentence has, and those that only the claim's other sentences have. */
   distinct: { marked: number[]; others: number[] };
   /** For each statement of its section that is much like it, the words that set the two apart. */
@@ -103,8 +104,9 @@ function siblingsOf(
   const home = source && corpus.sectionAt(source.file, source.line);
   const words = wordTermsOf(claim.tokens);
   const least = SUPPORT.siblingShare * corpus.weightOf(words);
-  return (home?.statements ?? []).flatMap(({ statement, index }) => {
-    const terms = corpus.termsIn(index);
+  return (home?.statements ?? []).flatMap((entry) => {
+    const { statement } = entry;
+    const terms = corpus.termsIn(entry);
     if (corpus.weightOf(terms.filter((term) => words.includes(term))) < least) return [];
     const others = text.includes(statement.text) ? [] : wordTermsOf(tokenize(statement.text, vocabulary));
     const [ours, theirs] = [
@@ -136,6 +138,7 @@ function prepare(open: ClaimText, index: number, corpus: Corpus, vocabulary: Voc
   const from = Math.max(0, open.text.indexOf(marked));
   const isMarked = ({ start }: Token): boolean => start >= from && start < from + marked.length;
   const focus = whole.tokens.every(isMarked) ? whole : partOf(whole.tokens.filter(isMarked));
+  const span = spanOf(open.text, whole.tokens);
   const labelEnd = LABEL.exec(open.text)?.[0].length ?? 0;
   const body = whole.tokens.filter(({ start }) => start >= labelEnd);
   const rest = termsOf(body.filter((token) => !isMarked(token)));
@@ -151,7 +154,8 @@ function prepare(open: ClaimText, index: number, corpus: Corpus, vocabulary: Voc
     source: open.source,
     text: open.text,
     marked: open.marked ?? open.words ?? open.text,
-    focus: { ...focus, text: open.text },
+    span,
+    focus: { ...focus, span: focus === whole ? span : spanOf(open.text, focus.tokens) },
     distinct: {
       marked: termsOf(body.filter(isMarked)).filter((term) => !rest.includes(term)),
       others: rest.filter((term) => !focus.terms.includes(term)),
@@ -178,16 +182,13 @@ function prepare(open: ClaimText, index: number, corpus: Corpus, vocabulary: Voc
 
 export interface ClaimSearchIndex {
   all: IndexedClaim[];
-  /** For each term, the indexes of the claims that have it. */
-  byTerm: Postings;
+  byTerm: InvertedIndex;
   /** This index also has the terms around each claim. */
-  byTopic: Postings;
+  byTopic: InvertedIndex;
   /** A claim's sum of weights is multiplied by its scale, so that a long claim has no advantage. */
   termScales: Float64Array;
   topicScales: Float64Array;
-  /** These three are scratch space for one sentence's sums, for those of the text around it, and for the ranks. */
-  shared: ScoreAccumulator;
-  topic: ScoreAccumulator;
+  /** This is scratch space for the claims' ranks in one query. */
   ranks: Float32Array;
 }
 
@@ -201,10 +202,8 @@ export function buildClaimSearchIndex(
   const scale = (weight: number): number => 1 / Math.sqrt(weight + SLACK.sentence);
   return {
     all,
-    byTerm: new Postings(new TermLists(all.map(({ terms }) => terms)), vocabulary.size),
-    byTopic: new Postings(new TermLists(topics), vocabulary.size),
-    shared: new ScoreAccumulator(all.length),
-    topic: new ScoreAccumulator(all.length),
+    byTerm: new InvertedIndex(all.map(({ terms }) => terms)),
+    byTopic: new InvertedIndex(topics),
     ranks: new Float32Array(all.length),
     termScales: Float64Array.from(all, ({ weight }) => scale(weight)),
     topicScales: Float64Array.from(topics, (terms) => scale(corpus.weightOf(terms))),

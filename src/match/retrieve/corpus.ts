@@ -1,11 +1,12 @@
-import { addTo } from '../../base/lists';
+import { addTo, flatMap } from '../../base/lists';
 import { memoize } from '../../base/once';
 import type { Manual, Section, Statement } from '../../manual/types';
-import { termsOf, type Token, tokenize } from '../text/tokens';
+import type { TokenSpan } from '../text/span';
+import { termsOf, tokenize } from '../text/tokens';
 import type { Vocabulary } from '../text/vocabulary';
 import { RARITY, SEARCH } from '../tuning';
-import { Postings, TermLists } from './postings';
-import { ScoreAccumulator } from './accumulator';
+import type { TermCredits } from './credits';
+import { InvertedIndex } from './inverted-index';
 
 export interface IndexedSection {
   index: number;
@@ -22,7 +23,7 @@ export interface IndexedStatement {
   /** The section that it is in. */
   home: IndexedSection;
   /** Its tokens are kept only once a post has come close to it. */
-  tokens: Token[] | undefined;
+  span: TokenSpan | undefined;
 }
 
 /** A statement that a search returned for a sentence. */
@@ -34,9 +35,6 @@ export interface Hit {
   similarity: number;
 }
 
-/** The terms that a text has or implies, each with the share of its weight that it counts for. A synonym's is below 1. */
-export type TermCredits = ReadonlyMap<number, number>;
-
 const SECONDARY = /^(?:(?:worked )?examples?|appendix|glossary|index|tutorial)\b/i;
 
 /** The whole manual, indexed by term: how rare each term is, and which statements use it. */
@@ -45,56 +43,37 @@ export class Corpus {
   readonly sections: IndexedSection[] = [];
   /** The probability that the next word on the subject is new to the manual: the share of words that it uses once. */
   readonly novelty: number;
+  readonly index: InvertedIndex;
   /** The index of each statement's section. */
   readonly homes: Int32Array;
+  private readonly statementWeights: Float64Array;
   private readonly byFile = new Map<string, IndexedSection[]>();
-  private readonly termLists = new TermLists();
-  private readonly postings: Postings;
   private readonly weights: Float64Array;
   private readonly unknownWeight: number;
-  private readonly accumulator: ScoreAccumulator;
 
   constructor(manual: Manual, vocabulary: Vocabulary) {
-    const tokensOf = memoize((heading: string) => tokenize(heading, vocabulary));
-    for (const section of manual.sections) {
-      const home = {
-        index: this.sections.length,
-        section,
-        statements: [],
-        secondary: SECONDARY.test(section.headings[0] ?? ''),
-        headingTerms: termsOf(section.headings.flatMap(tokensOf)),
-      };
-      this.sections.push(home);
-      addTo(this.byFile, section.file, home);
-      for (const statement of section.statements) this.add(statement, home, vocabulary);
-    }
+    this.index = new InvertedIndex(this.read(manual, vocabulary));
     this.homes = new Int32Array(this.statements.map(({ home }) => home.index));
-    this.postings = new Postings(this.termLists, vocabulary.size);
+    this.statementWeights = new Float64Array(this.statements.length);
     this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(term));
     this.unknownWeight = this.rarity(vocabulary.size);
     const counts = Array.from(this.weights, (_, term) => this.uses(term));
     this.novelty =
       counts.filter((count) => count === 1).length / counts.reduce((sum, count) => sum + count, 1);
-    this.accumulator = new ScoreAccumulator(this.statements.length);
   }
 
   sectionAt(file: string, line: number): IndexedSection | undefined {
     return this.byFile.get(file)?.findLast(({ section }) => section.line <= line);
   }
 
-  /** Returns a statement's distinct terms, followed by those of the statements up to another index, if one is given. */
-  termsIn(index: number, last = index): number[] {
-    return this.termLists.terms.slice(this.termLists.starts[index], this.termLists.starts[last + 1]);
-  }
-
-  /** Returns the indexes of the statements that have a term, in order. */
-  postingsOf(term: number): Int32Array {
-    return this.postings.of(term);
+  /** Returns a statement's distinct terms, or just those that another text has too. */
+  termsIn({ index }: IndexedStatement, among?: TermCredits): number[] {
+    return this.index.termsIn(index, index, among);
   }
 
   /** Returns how many statements have a term. */
   uses(term: number): number {
-    return this.postings.count(term);
+    return this.index.count(term);
   }
 
   /** A term's weight runs from 0, for one that is everywhere, to 1, for one that a large manual hardly uses. */
@@ -124,9 +103,9 @@ export class Corpus {
     for (const index of this.sharingRareTerms(terms)) {
       const entry = this.statements[index];
       if (!entry) continue;
-      const own = this.termsIn(index);
-      const shared = this.sharedWeight(own, credits);
-      hits.push({ entry, shared, similarity: shared / Math.sqrt(weight * this.weightOf(own)) });
+      const shared = this.sharedWeight(this.index.termsIn(index, index, credits), credits);
+      const own = (this.statementWeights[index] ||= this.weightOf(this.termsIn(entry)));
+      hits.push({ entry, shared, similarity: shared / Math.sqrt(weight * own) });
     }
     return hits.sort((one, other) => other.similarity - one.similarity);
   }
@@ -135,7 +114,7 @@ export class Corpus {
   private rarity(term: number): number {
     let sections = 0;
     let last = -1;
-    for (const index of this.postingsOf(term)) {
+    for (const index of this.index.documentsWith(term)) {
       const home = this.homes[index] ?? 0;
       if (home !== last) sections++;
       last = home;
@@ -146,23 +125,38 @@ export class Corpus {
 
   /** Reads the rarest terms' postings within a budget, so that a sentence costs the same in a manual of any size. */
   private sharingRareTerms(terms: readonly number[]): number[] {
-    const { accumulator } = this;
-    accumulator.clear();
+    const { index } = this;
+    index.startQuery();
     let budget = SEARCH.postings;
     for (const term of terms.toSorted((one, other) => this.uses(one) - this.uses(other))) {
       budget -= this.uses(term);
-      if (budget < 0 && accumulator.count > 0) break;
-      accumulator.add(this.postingsOf(term), this.weight(term));
+      if (budget < 0 && index.found > 0) break;
+      index.add(term, this.weight(term));
     }
-    return accumulator.best(SEARCH.statements);
+    return index.best(SEARCH.statements);
   }
 
-  private add(statement: Statement, home: IndexedSection, vocabulary: Vocabulary): void {
-    const terms = termsOf(tokenize(statement.text, vocabulary));
-    if (terms.length === 0) return;
-    const entry = { index: this.statements.length, statement, home, tokens: undefined };
-    this.termLists.add(terms);
-    this.statements.push(entry);
-    home.statements.push(entry);
+  /** Fills the lists of sections and statements, and yields the terms of each statement. */
+  private *read(manual: Manual, vocabulary: Vocabulary): Generator<number[]> {
+    const tokensOf = memoize((heading: string) => tokenize(heading, vocabulary));
+    for (const section of manual.sections) {
+      const home: IndexedSection = {
+        index: this.sections.length,
+        section,
+        statements: [],
+        secondary: SECONDARY.test(section.headings[0] ?? ''),
+        headingTerms: termsOf(flatMap(section.headings, tokensOf)),
+      };
+      this.sections.push(home);
+      addTo(this.byFile, section.file, home);
+      for (const statement of section.statements) {
+        const terms = termsOf(tokenize(statement.text, vocabulary));
+        if (terms.length === 0) continue;
+        const entry = { index: this.statements.length, statement, home, span: undefined };
+        this.statements.push(entry);
+        home.statements.push(entry);
+        yield terms;
+      }
+    }
   }
 }

@@ -1,17 +1,18 @@
-import { addTo, lowerBound } from '../../base/lists';
+import { addTo, flatMap, lowerBound } from '../../base/lists';
 import { once } from '../../base/once';
 import { overlaps } from '../../manual/spans';
 import type { Span } from '../../manual/types';
 import { isManualAddress, mayCite } from '../cites-manual';
 import { type Sentence, splitSentences } from '../text/sentences';
-import { joinTokens, termsOf, type Token, tokenize } from '../text/tokens';
+import { spanOf, type TokenSpan } from '../text/span';
+import { termsOf, type Token, tokenize } from '../text/tokens';
 import { versionIn } from '../text/versions';
 import { findWithdrawnText, type WithdrawnText } from '../text/withdrawn';
 import { PASSAGES, ROWS } from '../tuning';
 import type { Post } from '../types';
-import type { Hit, TermCredits } from './corpus';
+import type { Hit } from './corpus';
+import { mergeCredits, type TermCredits } from './credits';
 import type { Indexes } from './indexes';
-import { mergeCredits } from './synonyms';
 
 /** What a title or a sentence says, in the manual's terms. */
 interface Terms {
@@ -33,6 +34,7 @@ export interface ChatterCounts {
 
 export interface ParsedSentence extends Sentence, Terms {
   index: number;
+  span: TokenSpan;
   /** The weight of its terms. */
   weight: number;
   /** The remaining fields are caches, which are filled on first use. */
@@ -51,6 +53,7 @@ export interface Window {
   start: number;
   end: number;
   tokens: Token[];
+  span: TokenSpan;
   terms: number[];
   credits: TermCredits;
 }
@@ -72,6 +75,11 @@ export class ParsedPost {
   readonly mayCite = once(() => mayCite(this.post.text));
   readonly titleVersion = once(() => versionIn(this.post.title));
   readonly textVersion = once(() => versionIn(this.post.text));
+  /** The other editions that it names anywhere. Most posts name none. */
+  readonly editions = once(() => {
+    const text = `${this.post.title}\n${this.post.text}`.toLowerCase();
+    return this.indexes.settings.match.other_editions.filter((name) => text.includes(name.toLowerCase()));
+  });
   private readonly withdrawnText = once(() => findWithdrawnText(this.post.text));
   /** For each term, the indexes of the sentences that have or imply it. Those of the title are in it too. */
   private readonly byTerm = new Map<number, number[]>();
@@ -83,7 +91,7 @@ export class ParsedPost {
     sentences = splitSentences(post.text, indexes.vocabulary),
   ) {
     this.title = parseTitle(post, indexes);
-    for (const term of this.title.credits.keys()) this.byTerm.set(term, []);
+    for (const term of this.title.credits.terms) this.byTerm.set(term, []);
     this.hidesManualLink = (post.links ?? []).some(
       (link) => isManualAddress(link, indexes.settings.manual.urls) && !post.text.includes(link),
     );
@@ -127,7 +135,7 @@ export class ParsedPost {
     const uses = this.byTerm.get(term);
     if (!uses) return 0;
     const next = lowerBound(uses, index);
-    let proximity = this.title.credits.get(term) ?? 0;
+    let proximity = this.title.credits.get(term);
     for (let at = Math.max(0, next - 1); at <= next && at < uses.length; at++) {
       const used = uses[at] ?? 0;
       const away = (used - index) / PASSAGES.nearSentences;
@@ -140,7 +148,7 @@ export class ParsedPost {
     const index = this.sentences.length;
     const { credits, names } = this.indexes.synonyms.expand(tokens);
     const terms = termsOf(tokens);
-    credits.forEach((_, term) => addTo(this.byTerm, term, index));
+    for (const term of credits.terms) addTo(this.byTerm, term, index);
     this.sentences.push({
       start,
       end,
@@ -152,6 +160,7 @@ export class ParsedPost {
       terms,
       credits,
       names,
+      span: spanOf(this.post.text, tokens),
       weight: this.indexes.corpus.weightOf(terms),
       hits: undefined,
       chatter: undefined,
@@ -167,11 +176,13 @@ export class ParsedPost {
     const start = opening?.start ?? 0;
     const end = sentences.at(-1)?.end ?? 0;
     if (opening && first === last) {
-      const { tokens, terms, credits } = opening;
-      return { sentences, first, last, start, end, tokens, terms, credits };
+      const { tokens, span, terms, credits } = opening;
+      return { sentences, first, last, start, end, tokens, span, terms, credits };
     }
     const credits = mergeCredits(sentences.map((sentence) => sentence.credits));
-    const tokens = joinTokens(sentences.map((sentence) => sentence.tokens));
-    return { sentences, first, last, start, end, tokens, terms: termsOf(tokens), credits };
+    const pieces = sentences.map(({ span }) => span);
+    const tokens = flatMap(pieces, (piece) => piece.tokens);
+    const span = spanOf(this.post.text, tokens, pieces);
+    return { sentences, first, last, start, end, tokens, span, terms: termsOf(tokens), credits };
   }
 }

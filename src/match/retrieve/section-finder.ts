@@ -1,14 +1,8 @@
-import { addTo } from '../../base/lists';
+import { addTo, groupBy } from '../../base/lists';
 import { memoize } from '../../base/once';
 import { SECTIONS } from '../tuning';
-import type { Corpus, IndexedSection, TermCredits } from './corpus';
-import { ScoreAccumulator } from './accumulator';
-
-/** The sections that have a term, and how much each is about it. */
-interface SectionScores {
-  indexes: Int32Array;
-  scores: number[];
-}
+import type { Corpus, IndexedSection } from './corpus';
+import type { TermCredits } from './credits';
 
 /** This rises from 0 towards 1 with the count, and more slowly in a long text, as in BM25. */
 const saturated = (count: number, relativeSize: number): number => count / (count + (1 + relativeSize) / 2);
@@ -16,80 +10,66 @@ const saturated = (count: number, relativeSize: number): number => count / (coun
 /** An example or an appendix counts for less than the chapter that it draws on. */
 export const sectionWeight = ({ secondary }: IndexedSection): number => (secondary ? SECTIONS.secondary : 1);
 
+/** The indexes of the sections that have a term, and how much each is about it. */
+interface SectionScores {
+  indexes: number[];
+  scores: number[];
+}
+
 /** Finds the section that a topic belongs to, by its text, its headings and the page that it is on. */
 export class SectionFinder {
-  /** These two give each section's page, and its size relative to the average. */
-  private readonly pageOf: Int32Array;
-  private readonly sizes: Float64Array;
-  private readonly pageSizes: Float64Array;
-  private readonly byHeading = new Map<number, number[]>();
+  private readonly pageSizes = new Map<string, number>();
+  private readonly byHeading = new Map<number, IndexedSection[]>();
+  private readonly totals: Float32Array;
   private readonly scoresOf = memoize((term: number) => this.scoreSections(term));
-  private readonly accumulator: ScoreAccumulator;
-  /** These two are scratch space for counting one term's uses, by section and by page. */
-  private readonly uses: Int32Array;
-  private readonly pageUses: Int32Array;
 
   constructor(private readonly corpus: Corpus) {
-    const { sections } = corpus;
-    const total = corpus.statements.length;
-    const pages = new Map<string, { index: number; size: number }>();
-    this.pageOf = new Int32Array(sections.length);
-    this.sizes = new Float64Array(sections.length);
-    for (const { section, statements, headingTerms, index } of sections) {
-      const page = pages.get(section.file) ?? { index: pages.size, size: 0 };
-      page.size += statements.length;
-      pages.set(section.file, page);
-      this.pageOf[index] = page.index;
-      this.sizes[index] = (statements.length * sections.length) / total;
-      if (statements.length > 0) for (const term of headingTerms) addTo(this.byHeading, term, index);
+    this.totals = new Float32Array(corpus.sections.length);
+    for (const home of corpus.sections) {
+      const { section, statements, headingTerms } = home;
+      this.pageSizes.set(section.file, (this.pageSizes.get(section.file) ?? 0) + statements.length);
+      if (statements.length > 0) for (const term of headingTerms) addTo(this.byHeading, term, home);
     }
-    this.pageSizes = Float64Array.from(pages.values(), ({ size }) => (size * pages.size) / total);
-    this.accumulator = new ScoreAccumulator(sections.length);
-    this.uses = new Int32Array(sections.length);
-    this.pageUses = new Int32Array(pages.size);
   }
 
   find(topic: TermCredits): IndexedSection | undefined {
-    const { corpus, accumulator } = this;
-    const weighted: { term: number; weight: number }[] = [];
-    topic.forEach((credit, term) => weighted.push({ term, weight: credit * corpus.weight(term) }));
-    accumulator.clear();
+    const { corpus } = this;
+    const weighted = topic.terms.map((term) => ({ term, weight: topic.get(term) * corpus.weight(term) }));
+    const totals = this.totals.fill(0);
     let budget = SECTIONS.postings;
+    let best = -1;
     for (const { term, weight } of weighted.sort((one, other) => other.weight - one.weight)) {
-      if (corpus.uses(term) > budget && accumulator.count > 0) continue;
-      const found = this.scoresOf(term);
-      budget -= found.indexes.length;
-      accumulator.add(found.indexes, weight, found.scores);
+      if (corpus.uses(term) > budget && best >= 0) continue;
+      const { indexes, scores } = this.scoresOf(term);
+      budget -= indexes.length;
+      indexes.forEach((index, at) => {
+        totals[index] = (totals[index] ?? 0) + weight * (scores[at] ?? 0);
+        if (best < 0 || (totals[index] ?? 0) > (totals[best] ?? 0)) best = index;
+      });
     }
-    return corpus.sections[accumulator.best(1)[0] ?? -1];
+    return corpus.sections[best];
   }
 
   private scoreSections(term: number): SectionScores {
-    const { corpus, pageOf, uses, pageUses } = this;
-    const indexes: number[] = [];
-    pageUses.fill(0);
-    for (const posting of corpus.postingsOf(term)) {
-      const index = corpus.homes[posting] ?? 0;
-      const page = pageOf[index] ?? 0;
-      if (uses[index] === 0) indexes.push(index);
-      uses[index] = (uses[index] ?? 0) + 1;
-      pageUses[page] = (pageUses[page] ?? 0) + 1;
-    }
-    const scores: number[] = [];
-    const addScore = (index: number, score: number): void => {
-      const section = corpus.sections[index];
-      scores.push(section ? sectionWeight(section) * score : 0);
+    const { corpus, pageSizes } = this;
+    const total = corpus.statements.length;
+    const found: SectionScores = { indexes: [], scores: [] };
+    const add = (home: IndexedSection, score: number): void => {
+      found.indexes.push(home.index);
+      found.scores.push(sectionWeight(home) * score);
     };
-    for (const index of indexes) {
-      const page = pageOf[index] ?? 0;
-      const onPage = saturated((pageUses[page] ?? 0) / SECTIONS.pageRepeats, this.pageSizes[page] ?? 0);
-      addScore(index, saturated(uses[index] ?? 0, this.sizes[index] ?? 0) + SECTIONS.page * onPage);
-      uses[index] = 0;
+    const homes: IndexedSection[] = [];
+    for (const statement of corpus.index.documentsWith(term)) {
+      const home = corpus.sections[corpus.homes[statement] ?? 0];
+      if (home) homes.push(home);
     }
-    for (const index of this.byHeading.get(term) ?? []) {
-      indexes.push(index);
-      addScore(index, SECTIONS.heading);
+    for (const [file, onPage] of groupBy(homes, ({ section }) => section.file)) {
+      const pageSize = ((pageSizes.get(file) ?? 0) * pageSizes.size) / total;
+      const ofPage = SECTIONS.page * saturated(onPage.length / SECTIONS.pageRepeats, pageSize);
+      for (const [home, uses] of groupBy(onPage, (home) => home))
+        add(home, saturated(uses.length, (home.statements.length * corpus.sections.length) / total) + ofPage);
     }
-    return { indexes: new Int32Array(indexes), scores };
+    for (const home of this.byHeading.get(term) ?? []) add(home, SECTIONS.heading);
+    return found;
   }
 }

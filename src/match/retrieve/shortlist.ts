@@ -3,9 +3,9 @@
 import { once } from '../../base/once';
 import { Bm25Index } from './bm25';
 import type { IndexedClaim } from './claim-index';
-import type { IndexedSection, IndexedStatement, TermCredits } from './corpus';
+import type { IndexedSection, IndexedStatement } from './corpus';
+import { mergeCredits, type TermCredits } from './credits';
 import type { Indexes } from './indexes';
-import { mergeCredits } from './synonyms';
 
 /** Neighbouring statements are ranked and shown together, since a formula or a row says little alone. */
 const STATEMENTS_IN_BLOCK = 5;
@@ -34,7 +34,7 @@ function blocksOf({ statements }: IndexedSection): IndexedStatement[][] {
 }
 
 const termsOfAll = (statements: readonly IndexedStatement[], { corpus }: Indexes): number[] =>
-  statements.flatMap(({ index }) => corpus.termsIn(index));
+  statements.flatMap((entry) => corpus.termsIn(entry));
 
 /** Ranks the claims and the rest of the manual for a text. Each index is built when it is first needed. */
 export class Shortlister {

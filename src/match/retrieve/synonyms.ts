@@ -1,11 +1,11 @@
 import { addTo } from '../../base/lists';
+import type { Amount } from '../../base/quantity/number';
 import type { GlossaryEntry } from '../../manual/types';
 import { THESAURUS } from '../text/english';
-import type { Amount } from '../../base/quantity/number';
 import { termsOf, type Token, tokenize } from '../text/tokens';
 import { NO_TERM, type Vocabulary } from '../text/vocabulary';
 import { CREDIT } from '../tuning';
-import type { TermCredits } from './corpus';
+import { TermCredits } from './credits';
 
 interface Phrase {
   terms: number[];
@@ -13,18 +13,6 @@ interface Phrase {
   implies: number[];
   /** The name as the glossary or the configuration spells it. */
   name: string;
-}
-
-/** Sets a term's credit, unless it has a higher one already. */
-export function raiseCredit(credits: Map<number, number>, term: number, credit: number): void {
-  if (credit > (credits.get(term) ?? 0)) credits.set(term, credit);
-}
-
-/** Returns the terms of several texts, each with its highest credit. */
-export function mergeCredits(all: readonly TermCredits[]): TermCredits {
-  const merged = new Map<number, number>();
-  for (const credits of all) credits.forEach((credit, term) => raiseCredit(merged, term, credit));
-  return merged;
 }
 
 /** Whether a number can be written both as a percentage and as a fraction, as 50% and 0.5 can. */
@@ -59,27 +47,27 @@ export class Synonyms {
   }
 
   /** Returns the terms that some tokens have or imply, and the subject's names among them. */
-  expand(tokens: readonly Token[]): { credits: Map<number, number>; names: string[] } {
-    const credits = new Map<number, number>();
+  expand(tokens: readonly Token[]): { credits: TermCredits; names: string[] } {
+    const credits = new TermCredits();
     const names: string[] = [];
     const terms: number[] = [];
     for (const { term, quantity } of tokens) {
       if (term === NO_TERM) continue;
       terms.push(term);
-      credits.set(term, 1);
+      credits.raise(term, 1);
       if (!quantity || !hasOtherForm(quantity)) continue;
       const other = quantity.kind === 'percent' ? quantity.value / 100 : quantity.value * 100;
-      raiseCredit(credits, this.vocabulary.number(Number(other.toPrecision(12))), CREDIT.otherNumberForm);
+      credits.raise(this.vocabulary.number(Number(other.toPrecision(12))), CREDIT.otherNumberForm);
     }
     terms.forEach((term, index) => {
       const synonyms = this.alike.get(term);
-      if (synonyms) for (const synonym of synonyms) raiseCredit(credits, synonym, CREDIT.synonym);
+      if (synonyms) for (const synonym of synonyms) credits.raise(synonym, CREDIT.synonym);
       const phrases = this.phrases.get(term);
       if (!phrases) return;
       for (const phrase of phrases) {
         if (!startsAt(terms, index, phrase.terms)) continue;
         names.push(phrase.name);
-        for (const implied of phrase.implies) raiseCredit(credits, implied, CREDIT.abbreviation);
+        for (const implied of phrase.implies) credits.raise(implied, CREDIT.abbreviation);
       }
     });
     return { credits, names };

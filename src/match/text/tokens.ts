@@ -10,6 +10,7 @@ export interface Token {
   start: number;
   end: number;
   quantity: Amount | undefined;
+  isNegation: boolean;
 }
 
 const LONGEST_WORD = 40;
@@ -67,11 +68,11 @@ export function tokenize(text: string, vocabulary: Vocabulary, from = 0, to = te
       // Digits that end a name, as in "MP3", are part of it. After "v" or "x" they are a version or a factor.
       if (isDigit(code) && end - start > 1) end = endOfDigits(codes, end);
       if (end - start > LONGEST_WORD) continue;
-      const { plain, term, isNumberWord } = vocabulary.wordAt(piece, codes, start, end);
+      const { plain, term, isNumberWord, isNegation } = vocabulary.wordAt(piece, codes, start, end);
       const quantity = isNumberWord ? readNumberWords(piece, start) : undefined;
       if (quantity) end = Math.max(end, quantity.end);
       const id = quantity ? vocabulary.number(quantity.value) : term;
-      tokens.push({ plain, term: id, start: from + start, end: from + end, quantity });
+      tokens.push({ plain, term: id, start: from + start, end: from + end, quantity, isNegation });
     } else if (isDigit(code)) {
       end = endOfDigits(codes, start);
       if (end - start > LONGEST_WORD) continue;
@@ -82,7 +83,7 @@ export function tokenize(text: string, vocabulary: Vocabulary, from = 0, to = te
       const quantity = Number.isFinite(amount?.value) ? amount : undefined;
       if (quantity) end = quantity.end;
       const term = quantity ? vocabulary.number(quantity.value) : NO_TERM;
-      tokens.push({ plain, term, start: from + start, end: from + end, quantity });
+      tokens.push({ plain, term, start: from + start, end: from + end, quantity, isNegation: false });
     }
   }
   return tokens;
@@ -108,9 +109,3 @@ export const wordTermsOf = (tokens: readonly Token[]): number[] => termsOf(token
 
 /** Whether a token is a number, or digits that are none, such as a version's. Digits sort before letters. */
 export const mayBeValue = ({ quantity, plain }: Token): boolean => quantity !== undefined || plain < 'a';
-
-/** The tokens of several sentences. Each sentence's own list is kept, because results are cached on it. */
-export type JoinedTokens = readonly Token[] & { pieces?: readonly Token[][] };
-
-export const joinTokens = (pieces: readonly Token[][]): Token[] =>
-  Object.assign(([] as Token[]).concat(...pieces), { pieces });

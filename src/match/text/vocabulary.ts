@@ -2,32 +2,25 @@ import { distance } from 'fastest-levenshtein';
 import { stemmer } from 'stemmer';
 import { addTo } from '../../base/lists';
 import { memoize } from '../../base/once';
-import { TYPOS } from '../tuning';
 import { COUNTING_WORDS } from '../../base/quantity/number-words';
-import { STOP_WORDS } from '../../base/stop-words';
+import { NEGATIONS, STOP_WORDS } from '../../base/stop-words';
+import { TYPOS } from '../tuning';
 import { americanSpelling, BASE_FORMS } from './english';
 
 /** The term of a word that carries no meaning of its own. */
 export const NO_TERM = -1;
 
 export interface Word {
+  written: string;
   /** The word in lower case, without apostrophes or accents. */
   plain: string;
   term: number;
   /** Whether it names a number, such as "ten" or "half". */
   isNumberWord: boolean;
+  isNegation: boolean;
 }
 
-/** One way of writing a word, as an entry in a chain of the vocabulary's hash table. */
-interface Spelling extends Word {
-  /** Its place among the vocabulary's `letters`. */
-  from: number;
-  length: number;
-  next: Spelling | undefined;
-}
-
-const BUCKETS = 2 ** 16;
-const LONGEST_CHAIN = 8;
+const CACHE_SLOTS = 2 ** 16;
 
 const sortedLetters = (word: string): string => Array.from(word).sort().join('');
 
@@ -39,10 +32,9 @@ function isTypoOf(typed: string, known: string): boolean {
 
 /** Gives each stem and each number an id, so that the rest of the matcher compares integers. */
 export class Vocabulary {
-  private readonly word = memoize((lower: string) => this.newWord(lower));
-  private readonly buckets = new Array<Spelling | undefined>(BUCKETS).fill(undefined);
-  /** The character codes of every spelling, end to end. */
-  private readonly letters: number[] = [];
+  private readonly word = memoize((written: string) => this.newWord(written));
+  /** The last word with each hash. */
+  private readonly cache = new Array<Word | undefined>(CACHE_SLOTS).fill(undefined);
   private readonly terms = new Map<string | number, number>();
   /** The words that a typo may stand for, by their first letter. */
   private readonly byInitial = new Map<string, Word[]>();
@@ -52,37 +44,18 @@ export class Vocabulary {
     return this.terms.size;
   }
 
-  /** Returns the word at an offset of a text. A `Map` needs a copy of each word, and makes look-back a sixth slower. */
+  /** Returns the word at an offset of a text. The cache saves the copy of each word that a `Map` needs for its key. */
   wordAt(text: string, codes: Uint16Array, start: number, end: number): Word {
-    const { letters } = this;
-    const length = end - start;
     let hash = 0;
     for (let at = start; at < end; at++) hash = (Math.imul(hash, 31) + (codes[at] ?? 0)) | 0;
-    const bucket = (hash ^ (hash >>> 16)) & (BUCKETS - 1);
-    let chain = 0;
-    for (let known = this.buckets[bucket]; known; known = known.next, chain++) {
-      if (known.length !== length) continue;
-      let at = 0;
-      while (at < length && letters[known.from + at] === codes[start + at]) at++;
-      if (at === length) return known;
+    const slot = (hash ^ (hash >>> 16)) & (CACHE_SLOTS - 1);
+    const known = this.cache[slot];
+    if (known?.written.length === end - start) {
+      let at = start;
+      while (at < end && known.written.charCodeAt(at - start) === codes[at]) at++;
+      if (at === end) return known;
     }
-    return this.addSpelling(text.slice(start, end), bucket, chain < LONGEST_CHAIN);
-  }
-
-  private addSpelling(written: string, bucket: number, hasRoom: boolean): Spelling {
-    const { plain, term, isNumberWord } = this.word(written.toLowerCase());
-    const { length } = written;
-    const spelling = {
-      plain,
-      term,
-      isNumberWord,
-      from: this.letters.length,
-      length,
-      next: this.buckets[bucket],
-    };
-    if (!hasRoom) return spelling;
-    for (let at = 0; at < length; at++) this.letters.push(written.charCodeAt(at));
-    return (this.buckets[bucket] = spelling);
+    return (this.cache[slot] = this.word(text.slice(start, end)));
   }
 
   number(value: number): number {
@@ -97,14 +70,24 @@ export class Vocabulary {
     this.knownTerms = this.size;
   }
 
-  private newWord(lower: string): Word {
+  private newWord(written: string): Word {
+    const lower = written.toLowerCase();
     const plain = /^[a-z]*$/.test(lower) ? lower : lower.normalize('NFKD').replace(/['’]s$|['’\p{M}]/gu, '');
-    const isNumberWord = COUNTING_WORDS.has(plain);
-    if (plain.length < 2 || STOP_WORDS.has(plain)) return { plain, term: NO_TERM, isNumberWord };
+    const term = lower === written ? this.termOf(plain) : this.word(lower).term;
+    return {
+      written,
+      plain,
+      term,
+      isNumberWord: COUNTING_WORDS.has(plain),
+      isNegation: NEGATIONS.has(plain),
+    };
+  }
+
+  private termOf(plain: string): number {
+    if (plain.length < 2 || STOP_WORDS.has(plain)) return NO_TERM;
     const term = this.intern(stemmer(americanSpelling(BASE_FORMS.get(plain) ?? plain)));
-    if (term < this.knownTerms || plain.length < TYPOS.shortestWord) return { plain, term, isNumberWord };
-    const meant = this.byInitial.get(plain.charAt(0))?.find((known) => isTypoOf(plain, known.plain));
-    return { plain, term: meant?.term ?? term, isNumberWord };
+    if (term < this.knownTerms || plain.length < TYPOS.shortestWord) return term;
+    return this.byInitial.get(plain.charAt(0))?.find((known) => isTypoOf(plain, known.plain))?.term ?? term;
   }
 
   private intern(key: string | number): number {

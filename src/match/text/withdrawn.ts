@@ -40,7 +40,7 @@ interface OpenHeading extends Omit<WithdrawnText, 'end'> {
   hasList: boolean;
 }
 
-const unmarked = (text: string): string => text.replace(/^[^\p{L}\d]+|[^\p{L}\d)]+$/gu, '');
+const unmarked = (text: string): string => /[\p{L}\d](?:.*[\p{L}\d)])?/su.exec(text)?.[0] ?? '';
 
 /** Returns the columns of a header row that hold old values. Of two versions side by side, the first is the old one. */
 function oldColumns(header: readonly string[]): number[] {

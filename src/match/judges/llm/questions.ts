@@ -3,11 +3,10 @@ import { overlaps } from '../../../manual/spans';
 import type { Span } from '../../../manual/types';
 import type { Retrieval } from '../../retrieve/candidates';
 import type { IndexedClaim } from '../../retrieve/claim-index';
-import type { TermCredits } from '../../retrieve/corpus';
+import { mergeCredits, TermCredits } from '../../retrieve/credits';
 import type { Indexes } from '../../retrieve/indexes';
 import type { ParsedPost, ParsedSentence } from '../../retrieve/parsed-post';
 import { type Query, Shortlister } from '../../retrieve/shortlist';
-import { mergeCredits } from '../../retrieve/synonyms';
 import { topicOf } from '../../retrieve/topic';
 import { tokenize } from '../../text/tokens';
 import { THRESHOLDS } from '../../tuning';
@@ -87,7 +86,10 @@ export class QuestionPlanner {
     wrong: readonly Entry[],
     shown: Set<Entry>,
   ): Exchange | undefined {
-    const query = { title: new Map(), sentences: wrong.map((entry) => this.termsOf(entry.shown.text)) };
+    const query = {
+      title: new TermCredits(),
+      sentences: wrong.map((entry) => this.termsOf(entry.shown.text)),
+    };
     const entries = takeEntries(this.blocksFor(query), COPY_CHARACTERS, shown);
     return entries.length > 0 ? createExchange(parsed, part, entries) : undefined;
   }

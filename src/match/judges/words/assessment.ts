@@ -2,11 +2,11 @@
 import { citesManual } from '../../cites-manual';
 import { type Candidate, closestSentence } from '../../retrieve/candidates';
 import type { ParsedPost } from '../../retrieve/parsed-post';
-import type { Token } from '../../text/tokens';
+import type { TokenSpan } from '../../text/span';
 import { ADJUSTMENTS, SAME_WORDING, THRESHOLDS } from '../../tuning';
 import { isChatter } from './chatter';
 import { otherEdition } from './editions';
-import { evidenceTokens } from './passage';
+import { evidenceIn } from './passage';
 import { fitsSibling, missesMarked } from './same-thing';
 import { hasSameWording, swappedName } from './same-wording';
 import {
@@ -17,7 +17,7 @@ import {
   quickSignals,
   type Signals,
 } from './signals';
-import { type NonAssertion, doubtAbout } from './stance/doubt';
+import { doubtAbout, type NonAssertion } from './stance/doubt';
 import type { StanceResult } from './stance/stance';
 
 export interface ScoredCandidate {
@@ -31,7 +31,7 @@ export interface ScoredCandidate {
 /** What a passage is worth as evidence on a claim. A judge turns the deciding one into its verdict. */
 export interface Assessment extends ScoredCandidate, StanceResult {
   /** The tokens to quote. */
-  evidence: Token[];
+  evidence: TokenSpan;
   /** Why it is no evidence, whatever it shares with the claim. */
   rejection: string | undefined;
   /** Why it may not draw a comment until a person has looked at it. */
@@ -89,12 +89,12 @@ function otherSubject(
 function assess(scored: ScoredCandidate, parsed: ParsedPost, isAsserted: boolean): Assessment {
   const { candidate, signals, sameWording } = scored;
   const { claim, window, anchor } = candidate;
-  const evidence = evidenceTokens(parsed, window, claim.own);
+  const evidence = evidenceIn(parsed, window, claim.own);
   const isStory = !sameWording && isChatter(parsed, anchor);
   const score = scoreOf(signals, sameWording) + (isStory ? ADJUSTMENTS.chatter : 0);
   let doubt: NonAssertion | undefined;
   if (closestSentence(window.sentences, claim, parsed)?.asks) doubt = 'a question';
-  else if (!isAsserted) doubt = doubtAbout(parsed, anchor, evidence, claim);
+  else if (!isAsserted) doubt = doubtAbout(parsed, anchor, evidence.tokens, claim);
   const rejection = rejectionOf(scored, doubt, parsed);
   const other = rejection ? undefined : otherSubject(candidate, score, parsed);
   let caveat: string | undefined;
@@ -126,7 +126,7 @@ function assess(scored: ScoredCandidate, parsed: ParsedPost, isAsserted: boolean
  */
 export function fullScore(scored: ScoredCandidate, parsed: ParsedPost, isAsserted = false): Assessment {
   measureRivals(scored.signals, scored.candidate, parsed);
-  measureNumbers(scored.signals, scored.candidate, parsed);
+  measureNumbers(scored.signals, scored.candidate);
   return assess(scored, parsed, isAsserted);
 }
 
@@ -139,7 +139,7 @@ export function fullScoreIfAtLeast(
   const { candidate, signals, sameWording } = scored;
   measureRivals(signals, candidate, parsed);
   if (scoreOf(signals, sameWording) < minimum) return undefined;
-  measureNumbers(signals, candidate, parsed);
+  measureNumbers(signals, candidate);
   return scoreOf(signals, sameWording) < minimum ? undefined : assess(scored, parsed, false);
 }
 

@@ -4,13 +4,13 @@ import type { Span } from '../../../manual/types';
 import type { Candidate } from '../../retrieve/candidates';
 import type { ClaimPart, IndexedClaim } from '../../retrieve/claim-index';
 import type { ParsedPost, ParsedSentence, Window } from '../../retrieve/parsed-post';
+import { memoizeBySpan, spanOf, textOf, type TokenSpan } from '../../text/span';
 import { LOW_MATCH, PASSAGES, SUPPORT, THRESHOLDS } from '../../tuning';
 import { type Assessment, fullScore, quickScore, type ScoredCandidate } from './assessment';
 import { missesMarked, missesSubject, namesSubject } from './same-thing';
 import { announcesChange, mayRevise, pastTokensOf } from './stance/change';
 import { pairSentences } from './stance/comparison';
 import { isNegation } from './stance/denial';
-import { memoizeBySpan, textOf, type TokenSpan } from './stance/span';
 import { findConflict, stanceOf, type StanceResult, unclear } from './stance/stance';
 import { claimedValuesOf } from './stance/values';
 import { findRevision, findWithdrawal } from './taken-back';
@@ -38,13 +38,11 @@ function isReadAloud(claim: TokenSpan, { start, end }: Span, { post }: ParsedPos
 export function addStance(assessment: Assessment, parsed: ParsedPost): Assessment {
   const { candidate, evidence, score } = assessment;
   const { claim, window, anchor } = candidate;
-  const passage = { text: parsed.post.text, tokens: evidence };
   const withdrawal = findWithdrawal(candidate, parsed);
-  const current = withdrawal ? { ...passage, tokens: withdrawal.rest } : passage;
+  const current = withdrawal ? spanOf(evidence.text, withdrawal.rest) : evidence;
   // An issue's own text also has chatter, so only its closest sentence is taken for the claim.
-  const focus = claim.source
-    ? claim.focus
-    : (pairSentences(claim.focus, current, parsed.indexes)[0]?.manual ?? claim.focus);
+  const { span } = claim.focus;
+  const focus = claim.source ? span : (pairSentences(span, current, parsed.indexes)[0]?.manual ?? span);
   const result: StanceResult =
     anchor.runOn && isReadAloud(focus, window, parsed)
       ? { stance: 'supports' }
@@ -52,7 +50,7 @@ export function addStance(assessment: Assessment, parsed: ParsedPost): Assessmen
   const { conflict, stance } = result;
   if (conflict) {
     const quote = parsed.textAt(window);
-    const isSure = score >= THRESHOLDS.medium || announcesChange(quote) || pastTokensOf(passage).size > 0;
+    const isSure = score >= THRESHOLDS.medium || announcesChange(quote) || pastTokensOf(evidence).length > 0;
     if (assessment.isOtherSubject || !namesSubject(candidate, conflict, isSure, parsed))
       return { ...assessment, ...unclear(`its "${conflict.post}" may be about something else`) };
     const isReplaceable = conflict.about === 'value' && !withdrawal && !anchor.runOn;
@@ -97,7 +95,7 @@ function relatedSentences({ claim, window }: Candidate, parsed: ParsedPost): Par
 
 /** Whether a passage has a number or a negation that could be at odds with a claim. */
 const hasNumberOrNegation = ({ claim }: Candidate, { tokens }: Window | ParsedSentence): boolean =>
-  (tokens.some(({ quantity }) => quantity) && claimedValuesOf(claim.focus).length > 0) ||
+  (tokens.some(({ quantity }) => quantity) && claimedValuesOf(claim.focus.span).length > 0) ||
   tokens.some(isNegation) ||
   claim.focus.tokens.some(isNegation);
 
@@ -107,14 +105,14 @@ const knownConflicts = memoizeBySpan(() => new Map<IndexedClaim, boolean>());
 /** Whether any passage is at odds with a claim. Where none is, a weak match is unclear and needs no further look. */
 export function mayContradict(candidate: Candidate, parsed: ParsedPost): boolean {
   const { claim } = candidate;
-  const { indexes, post } = parsed;
+  const { indexes } = parsed;
   const conflicts = (passage: Window | ParsedSentence): boolean => {
     const isCovered = ({ terms, weight }: ClaimPart): boolean =>
       indexes.corpus.sharedWeight(terms, passage.credits) >= LOW_MATCH.coveredForConflict * weight;
     if (!claim.parts.some(isCovered) || !hasNumberOrNegation(candidate, passage)) return false;
-    const span = { text: post.text, tokens: passage.tokens };
+    const { span } = passage;
     const known = knownConflicts(span);
-    if (!known.has(claim)) known.set(claim, findConflict(claim.focus, span, indexes) !== undefined);
+    if (!known.has(claim)) known.set(claim, findConflict(claim.focus.span, span, indexes) !== undefined);
     return known.get(claim) === true;
   };
   return conflicts(candidate.window) || relatedSentences(candidate, parsed).some(conflicts);

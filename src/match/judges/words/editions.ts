@@ -4,7 +4,7 @@ const OPENING_WORDS = 4;
 /** A heading is a short line that is no list item or table row, and does not end as a sentence does. */
 const HEADING = /^(?![-*+•] )[#*_ ]*([\p{L}\d][^|\n]{0,80}?[^\s.!?,;|])[ \r]*$/gmu;
 
-/** Returns the last heading before an offset. Most posts never name the edition, and are not searched. */
+/** Returns the last heading before an offset. */
 function headingAbove(text: string, offset: number, name: string): string {
   const before = text.slice(0, text.lastIndexOf('\n', offset) + 1);
   return before.toLowerCase().includes(name) ? ([...before.matchAll(HEADING)].at(-1)?.[1] ?? '') : '';
@@ -20,9 +20,10 @@ export function otherEdition(
   sentence: ParsedSentence,
   manualText = '',
 ): string | undefined {
-  const { post, indexes } = parsed;
+  if (parsed.editions().length === 0) return undefined;
+  const { post } = parsed;
   const opening = post.text.slice(sentence.start, sentence.tokens[OPENING_WORDS - 1]?.end ?? sentence.end);
-  return indexes.settings.match.other_editions.find((edition) => {
+  return parsed.editions().find((edition) => {
     const name = edition.toLowerCase();
     const isNamed =
       [post.title, headingAbove(post.text, sentence.start, name)].some((title) =>

@@ -1,10 +1,11 @@
 // Chooses the words of a post that are read as evidence, and those that are quoted.
-import type { ParsedPost, ParsedSentence, Window } from '../../retrieve/parsed-post';
-import type { Token } from '../../text/tokens';
 import { NEGATIONS } from '../../../base/stop-words';
+import type { Span } from '../../../manual/types';
+import type { ParsedPost, ParsedSentence, Window } from '../../retrieve/parsed-post';
+import { spanOf, type TokenSpan } from '../../text/span';
+import type { Token } from '../../text/tokens';
 import { NO_TERM } from '../../text/vocabulary';
 import { PASSAGES } from '../../tuning';
-import type { Span } from '../../../manual/types';
 
 const LEADING_WORDS = new Set(['a', 'an', 'the', 'if', 'when', 'any', 'you', 'up', ...NEGATIONS]);
 const POINTING_BACK =
@@ -14,10 +15,11 @@ const POINTING_BACK =
  * Returns a window's tokens. In text without punctuation it returns the stretch that is densest in shared terms,
  * since a video's link opens at the start of the quote.
  */
-export function evidenceTokens(parsed: ParsedPost, window: Window, shared: ReadonlySet<number>): Token[] {
+export function evidenceIn(parsed: ParsedPost, window: Window, shared: ReadonlySet<number>): TokenSpan {
   const { sentences } = window;
-  const [opensAnywhere, endsAnywhere] = [sentences[0]?.runOn, sentences.at(-1)?.runOn];
-  if (!opensAnywhere && !endsAnywhere) return window.tokens;
+  const opensAnywhere = sentences[0]?.runOn;
+  const endsAnywhere = sentences.at(-1)?.runOn;
+  if (!opensAnywhere && !endsAnywhere) return window.span;
   const beside = (index: number): Token[] => {
     const piece = index >= 0 ? parsed.sentences[index] : undefined;
     return piece?.runOn && sentences.some(({ paragraph }) => paragraph === piece.paragraph)
@@ -39,10 +41,8 @@ export function evidenceTokens(parsed: ParsedPost, window: Window, shared: Reado
   let first = opensAnywhere ? (positions[0] ?? 0) : 0;
   while (first > 0 && (LEADING_WORDS.has(tokens[first - 1]?.plain ?? '') || tokens[first - 1]?.quantity))
     first--;
-  return tokens.slice(
-    first,
-    endsAnywhere ? (positions.at(-1) ?? tokens.length) + 1 + PASSAGES.spokenTrail : undefined,
-  );
+  const end = endsAnywhere ? (positions.at(-1) ?? tokens.length) + 1 + PASSAGES.spokenTrail : undefined;
+  return spanOf(parsed.post.text, tokens.slice(first, end));
 }
 
 /** Adds the sentence before, where the passage opens with a word that points back to it. */

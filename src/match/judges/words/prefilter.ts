@@ -1,7 +1,7 @@
 // Look-back matches a few claims against a great many posts. This rules out most posts at a small part of the cost.
 import { candidatesFor, sharesEnough } from '../../retrieve/candidates';
 import type { IndexedClaim } from '../../retrieve/claim-index';
-import type { TermCredits } from '../../retrieve/corpus';
+import type { TermCredits } from '../../retrieve/credits';
 import type { Indexes } from '../../retrieve/indexes';
 import { ParsedPost, parseTitle } from '../../retrieve/parsed-post';
 import { hasOtherForm } from '../../retrieve/synonyms';
@@ -31,7 +31,7 @@ function mayMatch(
   if (!sharesEnough(claim, credits, indexes)) return false;
   const { corpus, synonyms } = indexes;
   const title = parseTitle(post, indexes);
-  const proximity = (term: number): number => Math.max(credits.get(term) ?? 0, title.credits.get(term) ?? 0);
+  const proximity = (term: number): number => Math.max(credits.get(term), title.credits.get(term));
   const context = measureContext(claim, 0, { title, proximity, indexes });
   const isSpoken = sentences.some(({ runOn }) => runOn);
   /** @param unrelated the weight of the other words that the passage is sure to have */

@@ -1,10 +1,10 @@
 // Checks that a passage speaks of the claim's own subject, and not of the next row or of the sentence beside the marked one.
 import type { Conflict } from '../../../ledger/types';
-import type { TermCredits } from '../../retrieve/corpus';
-import type { IndexedClaim } from '../../retrieve/claim-index';
 import { type Candidate, closestSentence } from '../../retrieve/candidates';
+import type { IndexedClaim } from '../../retrieve/claim-index';
+import type { TermCredits } from '../../retrieve/credits';
 import type { ParsedPost } from '../../retrieve/parsed-post';
-import { coreOf, sentencesOf, textOf } from './stance/span';
+import { coreOf, sentencesOf, textOf } from '../../text/span';
 import { isWord, termsOf, type Token } from '../../text/tokens';
 import { CONFLICTS, SUPPORT } from '../../tuning';
 
@@ -54,19 +54,18 @@ export function namesSubject(
 ): boolean {
   const least = isSure ? CONFLICTS.sameThingIfSure : CONFLICTS.sameThing;
   const { corpus } = parsed.indexes;
-  const { text, tokens } = claim.focus;
-  const cellEnd = sentencesOf(claim.focus).length === 1 ? text.indexOf(' | ') : -1;
+  const { span } = claim.focus;
+  const { text, tokens } = span;
+  const cellEnd = sentencesOf(span).length === 1 ? text.indexOf(' | ') : -1;
   const cell = tokens.filter(({ end }) => end <= cellEnd);
   const around = [parsed.title, ...parsed.sentences.slice(Math.max(0, window.first - 1), window.last + 1)];
   const isRow = cell.length > 0 && cell.every(isWord);
   const saying = window.sentences.filter((sentence) => parsed.textAt(sentence).includes(said));
   const sources = isRow && saying.length > 0 ? saying : around;
-  const claiming = sentencesOf(claim.focus).filter((sentence) => textOf(sentence).includes(claimed));
+  const claiming = sentencesOf(span).filter((sentence) => textOf(sentence).includes(claimed));
   const subjects = isRow
     ? [cell]
-    : (claiming.length > 0 ? claiming : [claim.focus]).map((sentence) =>
-        coreOf(sentence).tokens.filter(isWord),
-      );
+    : (claiming.length > 0 ? claiming : [span]).map((sentence) => coreOf(sentence).tokens.filter(isWord));
   return subjects.map(termsOf).some((terms) => {
     const named = terms.filter((term) => sources.some(({ credits }) => credits.has(term)));
     return corpus.weightOf(named) >= least * corpus.weightOf(terms);

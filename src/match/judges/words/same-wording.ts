@@ -1,9 +1,9 @@
 // Finds a passage that repeats a claim nearly word for word.
-import type { ParsedPost, Window } from '../../retrieve/parsed-post';
+import type { Conflict } from '../../../ledger/types';
 import type { ClaimPart, IndexedClaim } from '../../retrieve/claim-index';
+import type { ParsedPost, Window } from '../../retrieve/parsed-post';
 import { isWord, type Token } from '../../text/tokens';
 import { NO_TERM } from '../../text/vocabulary';
-import type { Conflict } from '../../../ledger/types';
 import { CREDIT, SAME_WORDING } from '../../tuning';
 
 const wordSequence = (tokens: readonly Token[]): number[] => tokens.filter(isWord).map(({ term }) => term);
@@ -17,7 +17,7 @@ const pairsOf = (terms: readonly number[]): number[] =>
 
 function repeats(part: ClaimPart, window: Window, least: typeof SAME_WORDING.ofClaim): boolean {
   const words = wordSequence(part.tokens);
-  const isShared = (term = NO_TERM): boolean => (window.credits.get(term) ?? 0) > CREDIT.synonym;
+  const isShared = (term = NO_TERM): boolean => window.credits.get(term) > CREDIT.synonym;
   // With another first word, the same formula or phrase is usually about something else.
   if (words.length < least.leastWords || !isShared(words[0])) return false;
   if (words.filter(isShared).length < least.words * words.length) return false;

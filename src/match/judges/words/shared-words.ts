@@ -1,9 +1,9 @@
 import type { Corpus } from '../../retrieve/corpus';
-import { valuesIn } from './stance/values';
-import type { TokenSpan } from './stance/span';
 import { RULE_WORDS } from '../../text/english';
+import type { TokenSpan } from '../../text/span';
 import { NO_TERM } from '../../text/vocabulary';
 import type { Reasons } from '../../types';
+import { valuesIn } from './stance/values';
 
 const MOST_SHOWN = 6;
 const LONGEST_PHRASE = 4;

@@ -1,11 +1,12 @@
 // The signals that the words' score is the weighted sum of. docs/development/matching.md says what each one is.
 import type { Candidate } from '../../retrieve/candidates';
 import type { IndexedClaim } from '../../retrieve/claim-index';
-import type { Corpus, TermCredits } from '../../retrieve/corpus';
+import type { Corpus } from '../../retrieve/corpus';
+import type { TermCredits } from '../../retrieve/credits';
 import type { ParsedPost } from '../../retrieve/parsed-post';
 import { termsOf } from '../../text/tokens';
 import { POINTS, SLACK } from '../../tuning';
-import { evidenceTokens } from './passage';
+import { evidenceIn } from './passage';
 import { findValueConflict, sharesMeasure } from './stance/values';
 
 /** How strongly each signal is present, mostly from 0 to 1. */
@@ -96,7 +97,7 @@ export function signalsOf(
   let index = 0;
   for (const term of claim.terms) {
     const weight = corpus.weight(term);
-    const found = weight * (credits.get(term) ?? 0);
+    const found = weight * credits.get(term);
     shared += found;
     if (found > rarestWord) rarestWord = found;
     // A statement tends to name its subject in its first half.
@@ -135,8 +136,8 @@ export function quickSignals(
   parsed: ParsedPost,
 ): Signals {
   const { corpus } = parsed.indexes;
-  const evidence = evidenceTokens(parsed, window, claim.own);
-  const terms = evidence === window.tokens ? window.terms : termsOf(evidence);
+  const evidence = evidenceIn(parsed, window, claim.own);
+  const terms = evidence === window.span ? window.terms : termsOf(evidence.tokens);
   const signals = signalsOf(claim, window.credits, context, corpus);
   signals.passageExplained = shareExplained(terms, SLACK.sentence, claim, corpus);
   signals.speech = Number(anchor.runOn);
@@ -157,10 +158,9 @@ export function measureRivals(signals: Signals, { claim, anchor }: Candidate, pa
 }
 
 /** Corrects the signals for numbers, by reading each number with its unit and its neighbours. */
-export function measureNumbers(signals: Signals, { claim, window }: Candidate, parsed: ParsedPost): void {
+export function measureNumbers(signals: Signals, { claim, window }: Candidate): void {
   // There is nothing to read unless both the claim and the passage have a number.
   if (claim.numbers.length === 0 || (signals.sameMeasure === 0 && signals.numbersMissing === 1)) return;
-  const post = { text: parsed.post.text, tokens: window.tokens };
-  if (signals.sameMeasure === 0) signals.numbersMissing = Number(!findValueConflict(claim, post));
-  else [signals.sameMeasure, signals.numbersMissing] = [Number(sharesMeasure(claim, post)), 0];
+  if (signals.sameMeasure === 0) signals.numbersMissing = Number(!findValueConflict(claim.span, window.span));
+  else [signals.sameMeasure, signals.numbersMissing] = [Number(sharesMeasure(claim.span, window.span)), 0];
 }

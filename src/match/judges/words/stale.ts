@@ -13,7 +13,7 @@ import { THRESHOLDS } from '../../tuning';
 import type { Verdict } from '../judge';
 import { doubtAbout } from './stance/doubt';
 import { stanceOf } from './stance/stance';
-import { spanOf } from './statements';
+import { statementSpan } from './statements';
 
 interface StatementVerdict extends Verdict {
   about: { section: Section; statement: Statement };
@@ -151,12 +151,11 @@ export function judgeCodeNames({ post, indexes }: ParsedPost): StatementVerdict[
 }
 
 function verdictsOnValues(sentence: ParsedSentence, parsed: ParsedPost): StatementVerdict[] {
-  const { post, indexes } = parsed;
-  const passage = { text: post.text, tokens: sentence.tokens };
+  const { indexes } = parsed;
   const verdicts = parsed.hits(sentence).flatMap(({ entry, similarity }): StatementVerdict | [] => {
     if (similarity < LEAST_SIMILARITY.withReplacement || isHistory(entry)) return [];
     const { text, columns } = entry.statement;
-    const { stance, conflict } = stanceOf(spanOf(entry, parsed), passage, indexes);
+    const { stance, conflict } = stanceOf(statementSpan(entry, parsed), sentence.span, indexes);
     if (stance === 'supports')
       return { ...verdictOn(entry, sentence, true, 'The notes say the same.'), stance };
     if (conflict?.about !== 'value') return [];

@@ -3,14 +3,15 @@
 import { haveLikeUnits } from '../../../base/quantity/compare';
 import { replaceValue } from '../../../base/quantity/replace';
 import type { Conflict, Replacement } from '../../../ledger/types';
-import type { IndexedStatement, TermCredits } from '../../retrieve/corpus';
+import type { IndexedStatement } from '../../retrieve/corpus';
+import { TermCredits } from '../../retrieve/credits';
 import type { ParsedPost, ParsedSentence, Window } from '../../retrieve/parsed-post';
 import { sectionWeight } from '../../retrieve/section-finder';
 import { statementsWith, topicFit, topicOf } from '../../retrieve/topic';
+import { spanOf, textOf, type TokenSpan } from '../../text/span';
 import { tokenize } from '../../text/tokens';
 import { CORRECTIONS, NEWS } from './news/tuning';
 import { isNegation } from './stance/denial';
-import { textOf, type TokenSpan } from './stance/span';
 import { findConflict } from './stance/stance';
 import { isAsserted, type Value, valuesIn } from './stance/values';
 
@@ -35,14 +36,14 @@ const isDisputable = ({ statement: { text, claim } }: IndexedStatement): boolean
   !claim && !text.endsWith(':') && !HISTORY.test(text);
 
 /** Returns a statement's text with its tokens, which are made on first use. */
-export function spanOf(entry: IndexedStatement, { indexes }: ParsedPost): TokenSpan {
+export function statementSpan(entry: IndexedStatement, { indexes }: ParsedPost): TokenSpan {
   const { text } = entry.statement;
-  return { text, tokens: (entry.tokens ??= tokenize(text, indexes.vocabulary)) };
+  return (entry.span ??= spanOf(text, tokenize(text, indexes.vocabulary)));
 }
 
 /** Returns a statement's value that equals the wanted one, in no other unit. */
 const findValue = (entry: IndexedStatement, wanted: Value, parsed: ParsedPost): Value | undefined =>
-  valuesIn(spanOf(entry, parsed)).find(
+  valuesIn(statementSpan(entry, parsed)).find(
     (each) =>
       isAsserted(each) &&
       each.value === wanted.value &&
@@ -50,8 +51,10 @@ const findValue = (entry: IndexedStatement, wanted: Value, parsed: ParsedPost): 
   );
 
 function topicWithoutNumbers(sentence: ParsedSentence, post: TokenSpan, parsed: ParsedPost): TermCredits {
-  const topic = topicOf(sentence, parsed);
-  for (const { quantity, term } of post.tokens) if (quantity) topic.delete(term);
+  const topic = new TermCredits();
+  topicOf(sentence, parsed).forEach((credit, term) => {
+    if (!post.tokens.some((token) => token.quantity && token.term === term)) topic.raise(term, credit);
+  });
   return topic;
 }
 
@@ -89,10 +92,11 @@ function disputeNearStatement(
   parsed: ParsedPost,
 ): Dispute | undefined {
   const conflictWith = (entry: IndexedStatement, isSame: boolean): Conflict | undefined => {
-    const manual = spanOf(entry, parsed);
-    const terms = parsed.indexes.corpus.termsIn(entry.index);
+    const terms = parsed.indexes.corpus.termsIn(entry);
     const hasOtherNumber = post.tokens.some(({ quantity, term }) => quantity && !terms.includes(term));
-    if (!hasOtherNumber && !(isSame && differInNegation(manual, post))) return undefined;
+    if (!hasOtherNumber && !isSame) return undefined;
+    const manual = statementSpan(entry, parsed);
+    if (!hasOtherNumber && !differInNegation(manual, post)) return undefined;
     const conflict = findConflict(manual, post, parsed.indexes);
     if (conflict?.about !== 'value')
       return conflict && isSame && DENIES_A_VERB.test(`${conflict.manual} ${conflict.post}`)
@@ -131,7 +135,7 @@ function disputeNearStatement(
 
 /** Returns the unmarked statement that a sentence disagrees with. */
 export function disputeOf(sentence: ParsedSentence, window: Window, parsed: ParsedPost): Dispute | undefined {
-  const post = { text: parsed.post.text, tokens: window.tokens };
+  const post = window.span;
   const dispute =
     disputeRejectedValue(sentence, post, parsed) ?? disputeNearStatement(sentence, post, parsed);
   if (!dispute || parsed.withdrawnAt(sentence).length > 0) return undefined;
@@ -143,6 +147,6 @@ export function disputeOf(sentence: ParsedSentence, window: Window, parsed: Pars
 export function seemsToDiffer(sentence: ParsedSentence, parsed: ParsedPost): boolean {
   const [nearest] = parsed.hits(sentence);
   if (!nearest) return false;
-  const [manual, post] = [spanOf(nearest.entry, parsed), { text: parsed.post.text, tokens: sentence.tokens }];
+  const [manual, post] = [statementSpan(nearest.entry, parsed), sentence.span];
   return differInNegation(manual, post) || findConflict(manual, post, parsed.indexes) !== undefined;
 }

@@ -59,7 +59,7 @@ export function findRevision({ claim, window }: Candidate, parsed: ParsedPost): 
   if (
     lead &&
     !announcesChange(parsed.textAt(lead)) &&
-    pastTokensOf({ text: post.text, tokens: lead.tokens }).size > lead.tokens.length / 3
+    pastTokensOf(lead.span).length > lead.tokens.length / 3
   )
     return lead;
   const isForNow = !isNew && [...before, window].some((each) => isProvisional(parsed.textAt(each)));

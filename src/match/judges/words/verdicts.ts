@@ -31,8 +31,7 @@ function addBonuses(assessment: Assessment, parsed: ParsedPost): void {
 
 function reasonsOf(assessment: Assessment, parsed: ParsedPost): Reasons {
   const { candidate, evidence, signals, sameWording } = assessment;
-  const post = { text: parsed.post.text, tokens: evidence };
-  const { terms, numbers } = sharedWords(post, candidate.claim.own, parsed.indexes.corpus);
+  const { terms, numbers } = sharedWords(evidence, candidate.claim.own, parsed.indexes.corpus);
   const bonuses: string[] = [];
   if (sameWording) bonuses.push("nearly the claim's own words");
   else if (signals.claimCovered >= NOTABLE.share) bonuses.push("most of the claim's words");
@@ -62,7 +61,7 @@ function verdictOf(assessment: Assessment, parsed: ParsedPost, judge: JudgeName)
     stance: stance === 'supports' && score < THRESHOLDS.medium ? 'unclear' : stance,
     partial: stance === 'unclear' && assessment.partial,
     score,
-    quote: quoteSpan(parsed, window, evidence, assessment.quoteTo),
+    quote: quoteSpan(parsed, window, evidence.tokens, assessment.quoteTo),
     reasons: reasonsOf(assessment, parsed),
     conflict: conflict && { manual: conflict.manual, post: conflict.post },
     replacement: stance === 'contradicts' ? replacement : undefined,

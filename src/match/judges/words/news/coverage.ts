@@ -8,11 +8,22 @@ const CONDITIONS = new Set(['if', 'unless', 'until', 'when', 'while', 'except'])
 const BULLET = /(?:^|\n)[ \t]*[-*•+] +$/;
 const LONGEST_BULLET = 12;
 
-/** Returns the terms of a statement, its neighbours and its headings. A manual often spreads one fact over a list. */
-function termsNear({ home, index }: IndexedStatement, corpus: Corpus): number[] {
-  const opening = home.statements[0]?.index ?? 0;
-  const last = Math.min(opening + home.statements.length - 1, index + COVERAGE.statements);
-  return corpus.termsIn(Math.max(opening, index - COVERAGE.statements), last).concat(home.headingTerms);
+/**
+ * Returns the terms that a sentence shares with a statement, its neighbours and its headings. A manual often spreads
+ * one fact over a list.
+ */
+function sharedNear(
+  { home, index }: IndexedStatement,
+  { credits }: ParsedSentence,
+  corpus: Corpus,
+): number[] {
+  let first = index;
+  let last = index;
+  while (first > index - COVERAGE.statements && corpus.homes[first - 1] === home.index) first--;
+  while (last < index + COVERAGE.statements && corpus.homes[last + 1] === home.index) last++;
+  const shared = corpus.index.termsIn(first, last, credits);
+  for (const term of home.headingTerms) shared.push(term);
+  return shared;
 }
 
 /** Returns the share of some terms' weight that is among the known ones. */
@@ -36,7 +47,7 @@ function measureCoverage(sentence: ParsedSentence, parsed: ParsedPost): number {
   for (const { entry, similarity } of parsed.hits(sentence)) {
     // The hits come best first, and none from here on could do better.
     if ((similarity + 1) / 2 <= best) break;
-    const known = termsNear(entry, corpus);
+    const known = sharedNear(entry, sentence, corpus);
     const covered = (similarity + shareAmong(sentence.terms, known, corpus)) / 2;
     if (covered <= best) continue;
     const counts = covered <= COVERAGE.withoutDetails || hasDetails(sentence, known, corpus);

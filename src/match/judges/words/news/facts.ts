@@ -47,21 +47,26 @@ function isOnTopic(
   return signs.filter(Boolean).length >= NEWS.leastSigns;
 }
 
-/** Returns the window in which a sentence states a fact about the subject, or nothing if it states none. */
+/** Returns the window in which a sentence tells how the subject works, or nothing if it does not. */
 export function factWindow(sentence: ParsedSentence, parsed: ParsedPost): Window | undefined {
   const [nearest] = parsed.hits(sentence);
-  const terms = nearest ? parsed.indexes.corpus.termsIn(nearest.entry.index) : [];
-  const shared = terms.filter((term) => sentence.credits.has(term)).length;
-  if (!isOnTopic(sentence, nearest, shared, parsed) || isAside(sentence, parsed)) return undefined;
+  const shared = nearest ? parsed.indexes.corpus.termsIn(nearest.entry, sentence.credits).length : 0;
+  if (!isOnTopic(sentence, nearest, shared, parsed)) return undefined;
   const { index, runOn, paragraph } = sentence;
   const goesOn = runOn && parsed.sentences[index + 1]?.paragraph === paragraph;
   const window = parsed.window(index, goesOn ? index + 1 : index);
   // Narration, and a remark that only names one of the subject's things, say nothing of how those work.
   const isSlight = runOn || (!parsed.post.byDeveloper && shared < 2);
-  if (isSlight && !window.tokens.some(isRuleLike)) return undefined;
-  if (isChatter(parsed, sentence) || doubtAbout(parsed, sentence, window.tokens)) return undefined;
-  return otherEdition(parsed, sentence) || citesManual(parsed, window) ? undefined : window;
+  return isSlight && !window.tokens.some(isRuleLike) ? undefined : window;
 }
+
+/** Whether the author asserts a sentence, of this edition and in their own right. */
+export const isAssertion = (sentence: ParsedSentence, window: Window, parsed: ParsedPost): boolean =>
+  !isAside(sentence, parsed) &&
+  !isChatter(parsed, sentence) &&
+  !doubtAbout(parsed, sentence, window.tokens) &&
+  !otherEdition(parsed, sentence) &&
+  !citesManual(parsed, window);
 
 /**
  * Returns the window to quote for a fact. A rule seldom fits one sentence, so the quote of a new one goes on while

@@ -4,6 +4,7 @@ import type { Category, JudgeName } from '../../../../ledger/types';
 import { passageAt } from '../../../quote';
 import type { IndexedSection } from '../../../retrieve/corpus';
 import type { ParsedPost, ParsedSentence, Window } from '../../../retrieve/parsed-post';
+import { topicOf } from '../../../retrieve/topic';
 import { CHANGE_WORDS } from '../../../text/english';
 import type { Token } from '../../../text/tokens';
 import { NO_TERM } from '../../../text/vocabulary';
@@ -13,8 +14,7 @@ import { quoteSpan } from '../passage';
 import { sharedWords } from '../shared-words';
 import { type Dispute, disputeOf, seemsToDiffer } from '../statements';
 import { coverageOf, isInList, topicCoverageOf } from './coverage';
-import { factWindow, substanceOf, widen } from './facts';
-import { topicOf } from '../../../retrieve/topic';
+import { factWindow, isAssertion, substanceOf, widen } from './facts';
 import { COVERAGE, NEWS, NEWS_POINTS } from './tuning';
 
 /** A sentence that states something that the manual lacks or contradicts. */
@@ -56,6 +56,8 @@ function scoreFact(sentence: ParsedSentence, substance: number, parsed: ParsedPo
   if (own >= COVERAGE.ofSentence && !isAltered()) return undefined;
   const topic = dispute ? 0 : topicCoverageOf(sentence, parsed);
   if (topic >= (isChange ? COVERAGE.ofChangedTopic : COVERAGE.ofTopic) && !isAltered()) return undefined;
+  // This test is the slowest, and few sentences get this far.
+  if (!isAssertion(sentence, window, parsed)) return undefined;
   let category: Category = 'expanded detail';
   if (isChange) category = 'version change';
   else if (dispute) category = 'correction';
@@ -108,18 +110,15 @@ function report(fact: Fact, home: IndexedSection, parsed: ParsedPost, judge: Jud
   const { sentence, window, dispute, category, score } = fact;
   const quote = quoteSpan(parsed, window, window.tokens);
   const { laterVersion, version = '' } = passageAt(parsed, quote);
-  const { byDeveloper, text } = parsed.post;
+  const { byDeveloper } = parsed.post;
   const bonuses = [
     ...(dispute ? [`the manual has "${dispute.conflict.manual}" for "${dispute.conflict.post}"`] : []),
     ...(laterVersion ? [`about v${version}`] : []),
     ...(byDeveloper ? ["developer's post"] : []),
   ];
   const nearest = (dispute ?? parsed.hits(sentence)[0])?.entry;
-  const known = new Set([
-    ...(nearest ? parsed.indexes.corpus.termsIn(nearest.index) : []),
-    ...home.headingTerms,
-  ]);
-  const { terms, numbers } = sharedWords({ text, tokens: window.tokens }, known, parsed.indexes.corpus);
+  const known = new Set([...(nearest ? parsed.indexes.corpus.termsIn(nearest) : []), ...home.headingTerms]);
+  const { terms, numbers } = sharedWords(window.span, known, parsed.indexes.corpus);
   const reasons = { terms, numbers, bonuses };
   const news = { judge, category, quote, score: Math.round(score), reasons, section: home.section };
   if (!dispute) return news;

@@ -1,6 +1,7 @@
 // Recognises the words with which a text tells of the past, announces a change, or takes something back.
+import { flatMap } from '../../../../base/lists';
+import { memoizeBySpan, sentencesOf, textOf } from '../../../text/span';
 import type { Token } from '../../../text/tokens';
-import { memoizeBySpan, sentencesOf, textOf, type TokenSpan } from './span';
 
 const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'), 'i');
 
@@ -16,9 +17,10 @@ const PRESENT = /\b(?:now(?:adays)?|however|whereas|these days|but(?! only| not 
 const REPLACED =
   /\b(?:instead of|rather than|as opposed to|in place of)(?: (?!(?:and|but|so|because|when|if) )(?:[^\s,;:()—]|,(?=\d))+){1,6}|\bfrom (?<=\b(?:chang\w+|moved|switched) [^,;]{0,80})[^,;]{1,60}?(?= to )/gi;
 
-function pastTokensOfSentence(sentence: TokenSpan): Token[] {
+const pastTokensOfSentence = memoizeBySpan((sentence): Token[] => {
   const text = textOf(sentence);
-  const ranges = Array.from(text.matchAll(REPLACED), ({ 0: found, index }) => [index, index + found.length]);
+  const ranges: [from: number, to: number][] = [];
+  for (let found; (found = REPLACED.exec(text));) ranges.push([found.index, REPLACED.lastIndex]);
   const cue = PAST.exec(text);
   if (cue) {
     PRESENT.lastIndex = cue.index + cue[0].length;
@@ -27,14 +29,14 @@ function pastTokensOfSentence(sentence: TokenSpan): Token[] {
     ranges.push([end - cue.index === cue[0].length && text[end] !== ')' ? 0 : cue.index, end]);
   }
   const offset = sentence.tokens[0]?.start ?? 0;
-  return ranges.flatMap(([from = 0, to = 0]) =>
+  return flatMap(ranges, ([from, to]) =>
     sentence.tokens.filter(({ start }) => start >= offset + from && start < offset + to),
   );
-}
+});
 
 /** Returns the tokens that tell how things were: those after "used to", "fixed a bug that" or "instead of". */
-export const pastTokensOf = memoizeBySpan(
-  (span): ReadonlySet<Token> => new Set(sentencesOf(span).flatMap(pastTokensOfSentence)),
+export const pastTokensOf = memoizeBySpan((span): readonly Token[] =>
+  flatMap(sentencesOf(span), pastTokensOfSentence),
 );
 
 const CHANGED = '(?:chang|increas|reduc|decreas|rais|lower|doubl|halv|remov|replac|adjust|revers)(?:ed|ing)';

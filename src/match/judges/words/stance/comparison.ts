@@ -1,8 +1,9 @@
 // Pairs the sentences of a passage with those of a claim, and measures how many words they share.
+import { flatMap } from '../../../../base/lists';
 import type { Indexes } from '../../../retrieve/indexes';
+import { coreOf, memoizeBySpan, sentencesOf, type TokenSpan } from '../../../text/span';
 import { isWord, termsOf, type Token, wordTermsOf } from '../../../text/tokens';
 import { SUPPORT } from '../../../tuning';
-import { coreOf, memoizeBySpan, sentencesOf, type TokenSpan } from './span';
 
 /** The weight of each word, and which words stand for each other. */
 export type Lexicon = Pick<Indexes, 'corpus' | 'synonyms'>;
@@ -46,8 +47,7 @@ export function pairSentences(claim: TokenSpan, passage: TokenSpan, lexicon: Lex
       .map((manual) => pairOf(manual, post, lexicon))
       .sort(closestFirst)
       .slice(0, 1);
-  return sentencesOf(passage)
-    .flatMap(closestTo)
+  return flatMap(sentencesOf(passage), closestTo)
     .sort(closestFirst)
     .filter(({ covered }, rank) => rank === 0 || covered >= SUPPORT.comparedFrom);
 }

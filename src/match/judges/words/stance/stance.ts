@@ -1,13 +1,13 @@
 // Decides what a passage says of a claim. It contradicts only by another value or a plain denial. It supports only if
 // it restates the whole claim and nothing in it differs. Anything else is unclear.
+import { flatMap } from '../../../../base/lists';
 import type { Conflict, Replacement, Stance } from '../../../../ledger/types';
+import { coreOf, memoizeBySpan, sentencesOf, splitSpan, textOf, type TokenSpan } from '../../../text/span';
 import { isWord } from '../../../text/tokens';
-import { NO_TERM } from '../../../text/vocabulary';
 import { CONFLICTS, SUPPORT } from '../../../tuning';
 import { pastTokensOf, retractionIn } from './change';
 import { type Lexicon, pairSentences, type SentencePair, shareIn, termSetOf } from './comparison';
 import { findDenials, findMissingNegation } from './denial';
-import { coreOf, memoizeBySpan, sentencesOf, splitSpan, textOf, type TokenSpan } from './span';
 import { claimedValuesOf, findMissingValue, findValueConflict, findValueMismatch, valuesIn } from './values';
 import { describeDifference, findOtherWording } from './wording';
 
@@ -65,7 +65,7 @@ function conflictIn(
       (isSameKind && findMissingValue(manual, passage) ? close : undefined);
     if (found && isForeign(found)) return { about: 'value', manual: found.manual, post: found.post };
   }
-  const denial = pairs.flatMap(findDenials).find(({ isPlain }) => isPlain);
+  const denial = flatMap(pairs, findDenials).find(({ isPlain }) => isPlain);
   return denial && { about: 'denial', manual: denial.manual, post: denial.post };
 }
 
@@ -78,13 +78,14 @@ function differenceIn(
   const retraction = retractionIn(textOf(passage));
   if (retraction && !retractionIn(textOf(claim))) return `it says "${retraction}"`;
   const [past, ourPast] = [pastTokensOf(passage), pastTokensOf(claim)];
-  const present = new Set(passage.tokens.filter((token) => !past.has(token)).map(({ term }) => term));
   // A claim may tell of a fixed bug itself.
   const isOnlyPast = (term: number): boolean =>
-    !/\bbug\b/.test(textOf(claim)) && termSetOf(passage).has(term) && !present.has(term);
+    !/\bbug\b/.test(textOf(claim)) &&
+    termSetOf(passage).has(term) &&
+    passage.tokens.every((token) => token.term !== term || past.includes(token));
   if (
-    past.size > 0 &&
-    coreOf(claim).tokens.some((token) => isWord(token) && !ourPast.has(token) && isOnlyPast(token.term))
+    past.length > 0 &&
+    coreOf(claim).tokens.some((token) => isWord(token) && !ourPast.includes(token) && isOnlyPast(token.term))
   )
     return 'it tells how things were';
   const mismatch = findValueMismatch(claim, passage);
@@ -103,12 +104,7 @@ function differenceIn(
 function omissionIn(claim: TokenSpan, passage: TokenSpan, lexicon: Lexicon): StanceResult | undefined {
   const missing = findMissingValue(claim, passage)?.spelled;
   if (missing) return unclear(`it does not give the claim's "${missing}"`, true);
-  const covered = ({ tokens }: TokenSpan): number =>
-    shareIn(
-      tokens.filter(({ term }) => term !== NO_TERM),
-      passage,
-      lexicon,
-    );
+  const covered = ({ tokens }: TokenSpan): number => shareIn(tokens, passage, lexicon);
   const assertions = assertionsOf(claim);
   const left =
     assertions.length > 1 && assertions.find((assertion) => covered(assertion) < SUPPORT.leastCovered);
@@ -116,14 +112,18 @@ function omissionIn(claim: TokenSpan, passage: TokenSpan, lexicon: Lexicon): Sta
     // A passage that gives one part in the claim's own words would hardly give another in different ones.
     const mayBeParaphrase = assertions.every((each) => covered(each) < SUPPORT.ownWords);
     return unclear(
-      `it leaves out "${textOf({ ...left, tokens: left.tokens.slice(0, SHOWN_WORDS) })}"`,
+      `it leaves out "${textOf(left, left.tokens.slice(0, SHOWN_WORDS))}"`,
       true,
       mayBeParaphrase,
     );
   }
   const negation = findMissingNegation(claim, passage);
   if (negation) return unclear(`it does not give the claim's "${negation}"`, true, true);
-  const share = covered({ ...claim, tokens: assertions.flatMap(({ tokens }) => tokens) });
+  const share = shareIn(
+    flatMap(assertions, ({ tokens }) => tokens),
+    passage,
+    lexicon,
+  );
   const least = claimedValuesOf(claim).length > 0 ? SUPPORT.leastCovered : SUPPORT.coveredWithoutValues;
   return share < least ? unclear('it states too little of the claim', true, true) : undefined;
 }

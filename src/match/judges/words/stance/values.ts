@@ -1,12 +1,20 @@
 // Compares the values of a claim with those of a passage, each with the words around it.
+import { flatMap } from '../../../../base/lists';
 import { haveLikeUnits, isOtherValue, isSameValue } from '../../../../base/quantity/compare';
 import { type Quantity, readQuantities } from '../../../../base/quantity/read';
 import { isSameUnit } from '../../../../base/quantity/unit';
 import type { Conflict } from '../../../../ledger/types';
+import {
+  clauseWith,
+  coreOf,
+  memoizeBySpan,
+  neighbours,
+  sentencesOf,
+  type TokenSpan,
+} from '../../../text/span';
 import { isWord, mayBeValue, termsOf, type Token } from '../../../text/tokens';
 import { CONFLICTS } from '../../../tuning';
 import { pastTokensOf } from './change';
-import { clauseWith, coreOf, memoizeBySpan, neighbours, sentencesOf, type TokenSpan } from './span';
 
 /** A quantity in its place in a sentence. */
 export interface Value extends Quantity {
@@ -43,14 +51,14 @@ const valuesOfSentence = memoizeBySpan((sentence): Value[] => {
     first - (/[^\w\s.!?;][^\w\n.!?;]*$/.exec(text.slice(Math.max(0, first - 4), first))?.[0].length ?? 0);
   const written = text.slice(from, last) + (/^[^\w\n]*/.exec(text.slice(last, last + 4))?.[0] ?? '');
   const example = written.search(EXAMPLE);
-  return readQuantities(written).flatMap((quantity) => {
+  return flatMap(readQuantities(written), (quantity) => {
     const index = tokens.findIndex(({ end }) => end > from + quantity.start);
     const token = tokens[index];
     if (!token) return [];
     const closing = tokens.findLastIndex(({ start }) => start < from + quantity.unitEnd);
     const clause = clauseWith(sentence, token).filter(isWord);
-    return Object.assign(quantity, {
-      role: pastTokensOf(sentence).has(token) ? 'old' : quantity.role,
+    const value = Object.assign(quantity, {
+      role: pastTokensOf(sentence).includes(token) ? 'old' : quantity.role,
       token,
       spelled: written.slice(quantity.start, quantity.unitEnd),
       spelledRate: written.slice(quantity.start, quantity.end),
@@ -60,10 +68,11 @@ const valuesOfSentence = memoizeBySpan((sentence): Value[] => {
       clause: termsOf(clause.length > 0 ? clause : tokens.filter(isWord)),
       subject: tokens.find(isWord)?.term,
     });
+    return [value];
   });
 });
 
-export const valuesIn = memoizeBySpan((span) => sentencesOf(span).flatMap(valuesOfSentence));
+export const valuesIn = memoizeBySpan((span) => flatMap(sentencesOf(span), valuesOfSentence));
 
 export const isAsserted = ({ role, isExample }: Value): boolean => role !== 'old' && !isExample;
 

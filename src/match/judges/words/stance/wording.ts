@@ -1,11 +1,11 @@
 // Finds the differences of wording that may turn a claim's meaning. They rule out support, and prove nothing.
 import { areOpposites } from '../../../text/opposites';
+import { coreOf, gapBefore, memoizeBySpan, neighbours, textOf, type TokenSpan } from '../../../text/span';
 import { isWord, type Token } from '../../../text/tokens';
 import { NO_TERM } from '../../../text/vocabulary';
 import { CONFLICTS } from '../../../tuning';
 import { pastTokensOf } from './change';
 import { type SentencePair, shareIn, termSetOf } from './comparison';
-import { coreOf, gapBefore, memoizeBySpan, neighbours, textOf, type TokenSpan } from './span';
 import { valuesIn } from './values';
 
 /** A word or an operator, with the terms of the nearest words on its left and on its right. */
@@ -38,22 +38,26 @@ const countShared = (one: readonly number[], other: readonly number[]): number =
   one.filter((term) => other.includes(term)).length;
 
 /** Leaves out the words of the past, and the "least" of "at least", which is read with its number. */
-const placedWordsOf = memoizeBySpan((span) =>
-  span.tokens.flatMap((token, index): PlacedWord[] => {
-    const [before = '', gap] = [span.tokens[index - 1]?.plain, gapBefore(span, index)];
-    const place = (word: string, after: number): PlacedWord => ({
-      word: word === 'x' ? 'multiplied' : word,
-      left: neighbours(span, index, -1, CONFLICTS.reach),
-      right: neighbours(span, after, 1, CONFLICTS.reach),
-    });
-    const operator = gap === '-' ? undefined : OPERATORS[gap.replace(/[ ()]/g, '')];
-    const isLeftOut =
-      token.quantity ??
-      (pastTokensOf(span).has(token) || /^at (?:least|most)$/.test(`${before} ${token.plain}`));
-    const word = /^(?:un|non)$/.test(before) ? before + token.plain : token.plain;
-    return [...(operator ? [place(operator, index - 1)] : []), ...(isLeftOut ? [] : [place(word, index)])];
-  }),
-);
+const placedWordsOf = memoizeBySpan((span) => {
+  const placed: PlacedWord[] = [];
+  span.tokens.forEach((token, index) => {
+    const place = (word: string, after: number): number =>
+      placed.push({
+        word: word === 'x' ? 'multiplied' : word,
+        left: neighbours(span, index, -1, CONFLICTS.reach),
+        right: neighbours(span, after, 1, CONFLICTS.reach),
+      });
+    const gap = gapBefore(span, index);
+    const operator = gap === ' ' || gap === '-' ? undefined : OPERATORS[gap.replace(/[ ()]/g, '')];
+    if (operator) place(operator, index - 1);
+    const { plain, quantity } = token;
+    const before = index > 0 ? span.tokens[index - 1]?.plain : '';
+    const isLimit = before === 'at' && (plain === 'least' || plain === 'most');
+    if (quantity || isLimit || pastTokensOf(span).includes(token)) return;
+    place(before === 'un' || before === 'non' ? before + plain : plain, index);
+  });
+  return placed;
+});
 
 /** Finds a word whose place an opposite takes, such as "lowest" for "highest" or "unavailable" for "available". */
 function findOpposite(
@@ -102,27 +106,29 @@ function findReversal({ manual, post, overlap }: SentencePair): string | undefin
   return reversed && `it has the things around "${reversed.word}" the other way round`;
 }
 
-/** Returns the short runs of words that another span lacks, each with the word or number on either side of it. */
-function foreignRuns(
-  span: TokenSpan,
-  other: TokenSpan,
-  { lexicon }: SentencePair,
-): { run: Token[]; before?: Token; after?: Token }[] {
+/** A few words that another span lacks, with the word or number on either side of them. */
+interface ForeignRun {
+  run: Token[];
+  before: Token | undefined;
+  after: Token | undefined;
+}
+
+function foreignRuns(span: TokenSpan, other: TokenSpan, { lexicon }: SentencePair): ForeignRun[] {
   // A unit of measure is left out, since it is compared with its number.
-  const measured = valuesIn(span).flatMap(({ unit, token }) => (unit?.isMeasure ? token : []));
+  const measured = valuesIn(span).filter(({ unit }) => unit?.isMeasure);
   const words = span.tokens.filter(
-    ({ term }, index) => term !== NO_TERM && !measured.some((token) => token === span.tokens[index - 1]),
+    ({ term }, index) => term !== NO_TERM && !measured.some(({ token }) => token === span.tokens[index - 1]),
   );
   const isForeign = words.map(
     (token) => isWord(token) && !lexicon.synonyms.isAmong(token.term, termSetOf(other)),
   );
-  return words.flatMap((_, from) => {
-    const to =
-      isForeign[from] && !isForeign[from - 1] ? [...isForeign, false].indexOf(false, from) : Infinity;
-    return to - from <= LONGEST_SUBSTITUTE
-      ? { run: words.slice(from, to), before: words[from - 1], after: words[to] }
-      : [];
-  });
+  const runs: ForeignRun[] = [];
+  for (let from = 0, to = 0; from < words.length; from = ++to) {
+    while (isForeign[to]) to++;
+    if (to > from && to - from <= LONGEST_SUBSTITUTE)
+      runs.push({ run: words.slice(from, to), before: words[from - 1], after: words[to] });
+  }
+  return runs;
 }
 
 /** Finds a few words of the claim that the passage lacks, where it has others between the same neighbours. */
@@ -138,8 +144,7 @@ function findSubstitute(pair: SentencePair, passage: TokenSpan): string | undefi
     const theirs = foreignRuns(post, pair.manual, pair).find(
       (each) => isAlike(each.before, before) && isAlike(each.after, after),
     );
-    if (theirs)
-      return describeDifference(textOf({ ...core, tokens: run }), textOf({ ...post, tokens: theirs.run }));
+    if (theirs) return describeDifference(textOf(core, run), textOf(post, theirs.run));
   }
   return undefined;
 }

@@ -1,11 +1,19 @@
 // A run of tokens, and the ways in which the stance rules cut one into sentences and clauses.
-import { isAbbreviation } from '../../../../base/abbreviations';
-import { isWord, type JoinedTokens, type Token } from '../../../text/tokens';
+import { isAbbreviation } from '../../base/abbreviations';
+import { isWord, type Token } from './tokens';
 
 /** Some tokens of a claim or a post, and the text that their offsets point into. */
 export interface TokenSpan {
   text: string;
   tokens: readonly Token[];
+  /** The sentences that it was joined from. Splitting gives them back, with what is cached on them. */
+  pieces: readonly TokenSpan[] | undefined;
+  /** The results of `memoizeBySpan` are kept here, because a weak map costs the garbage collector far more. */
+  cache: unknown[] | undefined;
+}
+
+export function spanOf(text: string, tokens: readonly Token[], pieces?: readonly TokenSpan[]): TokenSpan {
+  return { text, tokens, pieces, cache: undefined };
 }
 
 const SENTENCE_END = /[.!?;]["'”’)]?\s|\n/;
@@ -18,9 +26,9 @@ const LONGEST_BRACKET = 300;
 /** A closing remark says what a rule is good for, as in ", making it harder to see". */
 const REMARK = /, (?:\w+ly )?(?!including|starting|during|excluding|depending|using|assuming)[a-z]{2,}ing /;
 
-/** Returns the text from the first token of a span to its last. */
-export const textOf = ({ text, tokens }: TokenSpan): string =>
-  text.slice(tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 0);
+/** Returns the text from the first token of a span to its last, or from the first of some of its tokens. */
+export const textOf = (span: TokenSpan, tokens = span.tokens): string =>
+  span.text.slice(tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 0);
 
 /** Returns the text between a token and the one before it. */
 export const gapBefore = ({ text, tokens }: TokenSpan, index: number): string =>
@@ -36,17 +44,13 @@ export function neighbours({ tokens }: TokenSpan, index: number, step: 1 | -1, m
   return found;
 }
 
-// Results are cached on the token list itself, because a weak map costs the garbage collector far more.
-const CACHE = Symbol('cache');
-type CachingTokens = TokenSpan['tokens'] & { [CACHE]?: unknown[] };
 let cacheSlots = 0;
 
 /** Wraps a function so that it runs once for each span. */
 export function memoizeBySpan<Value>(compute: (span: TokenSpan) => Value): (span: TokenSpan) => Value {
   const slot = cacheSlots++;
   return (span) => {
-    const tokens: CachingTokens = span.tokens;
-    const cache = (tokens[CACHE] ??= new Array<unknown>(cacheSlots));
+    const cache = (span.cache ??= new Array<unknown>(cacheSlots));
     return (cache[slot] ??= compute(span)) as Value;
   };
 }
@@ -56,7 +60,7 @@ export function splitSpan(
   span: TokenSpan,
   startsPiece: (gap: string, token: Token, index: number) => boolean,
 ): TokenSpan[] {
-  const tokens: JoinedTokens = span.tokens;
+  const { text, tokens, pieces } = span;
   const starts: number[] = [];
   tokens.forEach((token, index) => {
     if (index === 0 || startsPiece(gapBefore(span, index), token, index)) starts.push(index);
@@ -64,8 +68,8 @@ export function splitSpan(
   if (starts.length === 1) return [span];
   return starts.map((from, at) => {
     const to = starts[at + 1] ?? tokens.length;
-    const piece = tokens.pieces?.find((each) => each[0] === tokens[from] && each.length === to - from);
-    return { text: span.text, tokens: piece ?? tokens.slice(from, to) };
+    const piece = pieces?.find((each) => each.tokens[0] === tokens[from] && each.tokens.length === to - from);
+    return piece ?? spanOf(text, tokens.slice(from, to));
   });
 }
 
@@ -100,5 +104,5 @@ export const coreOf = memoizeBySpan((span): TokenSpan => {
       (remark < 0 || start < opening + remark) &&
       !OPEN_BRACKET.test(text.slice(Math.max(opening, start - LONGEST_BRACKET), start)),
   );
-  return core.filter(isWord).length >= 2 ? { text, tokens: core } : span;
+  return core.filter(isWord).length >= 2 ? spanOf(text, core) : span;
 });
