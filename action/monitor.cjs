@@ -13723,14 +13723,28 @@ var init_user_agent = __esm({
   }
 });
 
+// src/base/once.ts
+function once(make) {
+  let made;
+  return () => (made ??= { value: make() }).value;
+}
+function memoize(make) {
+  const made = /* @__PURE__ */ new Map();
+  return (key) => {
+    let value = made.get(key);
+    if (value === void 0) made.set(key, value = make(key));
+    return value;
+  };
+}
+var init_once = __esm({
+  "src/base/once.ts"() {
+    "use strict";
+  }
+});
+
 // src/base/versions.ts
 function readVersion(label) {
   return VERSION2.exec(label)?.[0];
-}
-function parseVersion(label) {
-  const [, release = "", stage = ""] = VERSION2.exec(label) ?? [];
-  const rank2 = STAGE_RANKS[/[a-z]+/.exec(stage.toLowerCase())?.[0] ?? ""] ?? 0;
-  return { release: numbersIn(release), stage: [rank2, ...numbersIn(stage)] };
 }
 function compareNumbers(ones, others2) {
   for (let index = 0; index < Math.max(ones.length, others2.length); index++) {
@@ -13743,10 +13757,11 @@ function compareVersions(one, other) {
   const [left, right] = [parseVersion(one), parseVersion(other)];
   return compareNumbers(left.release, right.release) || compareNumbers(left.stage, right.stage);
 }
-var STAGE_RANKS, STAGE_WORD, VERSION_STAGE, VERSION2, numbersIn;
+var STAGE_RANKS, STAGE_WORD, VERSION_STAGE, VERSION2, numbersIn, parseVersion;
 var init_versions2 = __esm({
   "src/base/versions.ts"() {
     "use strict";
+    init_once();
     STAGE_RANKS = {
       ...{ dev: -5, snapshot: -5, nightly: -5, canary: -5, next: -5 },
       ...{ a: -4, alpha: -4, b: -3, beta: -3, pre: -2, preview: -2, rc: -1 },
@@ -13756,6 +13771,11 @@ var init_versions2 = __esm({
     VERSION_STAGE = String.raw`(?:[-.]?(?:${STAGE_WORD})(?:[-.]?\d{1,9}){0,3}|[ab]\d{1,4}| (?:alpha|beta|rc) ?\d{1,2})(?![a-z\d]|\.\d)`;
     VERSION2 = new RegExp(String.raw`(\d{4}-\d\d-\d\d|\d{1,9}(?:\.\d{1,9}){0,5})(${VERSION_STAGE})?`, "i");
     numbersIn = (text3) => text3.match(/\d+/g)?.map(Number) ?? [];
+    parseVersion = memoize((label) => {
+      const [, release = "", stage = ""] = VERSION2.exec(label) ?? [];
+      const rank2 = STAGE_RANKS[/[a-z]+/.exec(stage.toLowerCase())?.[0] ?? ""] ?? 0;
+      return { release: numbersIn(release), stage: [rank2, ...numbersIn(stage)] };
+    });
   }
 });
 
@@ -28117,25 +28137,6 @@ var init_api2 = __esm({
   }
 });
 
-// src/base/once.ts
-function once(make) {
-  let made;
-  return () => (made ??= { value: make() }).value;
-}
-function memoize(make) {
-  const made = /* @__PURE__ */ new Map();
-  return (key) => {
-    let value = made.get(key);
-    if (value === void 0) made.set(key, value = make(key));
-    return value;
-  };
-}
-var init_once = __esm({
-  "src/base/once.ts"() {
-    "use strict";
-  }
-});
-
 // src/sources/discord/schemas.ts
 function timeOf(id) {
   return Number(BigInt(id) >> 22n) + EPOCH_MS;
@@ -29891,6 +29892,16 @@ function addTo(lists, key, value) {
   const list3 = lists.get(key);
   if (list3) list3.push(value);
   else lists.set(key, [value]);
+}
+function flatMap(values, resultsOf) {
+  const results = [];
+  for (const value of values) for (const result of resultsOf(value)) results.push(result);
+  return results;
+}
+function allMatches(pattern, text3) {
+  const matches = [];
+  for (let match2; match2 = pattern.exec(text3); ) matches.push(match2);
+  return matches;
 }
 function groupBy(values, keyOf2) {
   const groups = /* @__PURE__ */ new Map();
@@ -38184,8 +38195,11 @@ function limitHeapGrowth() {
   (0, import_node_v8.setFlagsFromString)("--heap-growing-percent=100");
 }
 function realWorld(env, writeLog, print) {
-  (0, import_node_v8.setFlagsFromString)("--max-inlined-bytecode-size-cumulative=200");
+  (0, import_node_v8.setFlagsFromString)("--max-inlined-bytecode-size-cumulative=200 --max-inlined-bytecode-size=100");
+  if (process.versions.v8.startsWith("11.3.")) (0, import_node_v8.setFlagsFromString)("--interrupt-budget=200000");
+  (0, import_node_v8.setFlagsFromString)("--no-regexp-tier-up");
   (0, import_node_v8.setFlagsFromString)("--semi-space-growth-factor=16");
+  (0, import_node_v8.setFlagsFromString)("--no-allocation-site-pretenuring");
   (0, import_node_v8.setFlagsFromString)("--no-wasm-tier-up --no-wasm-dynamic-tiering");
   return {
     env,
@@ -39806,7 +39820,6 @@ function endsInAbbreviation(text3, offset) {
   return isAbbreviation(text3, offset) || NUMBERED.test(text3.slice(Math.max(0, offset - 12), offset));
 }
 function splitSentences(text3) {
-  if (text3 && text3.search(BOUNDARY) < 0) return [{ text: text3, linesBefore: 0 }];
   const sentences = [];
   let start = 0;
   let linesBefore = 0;
@@ -39816,7 +39829,7 @@ function splitSentences(text3) {
     if (piece.includes("\n")) linesBefore += piece.split("\n").length - 1;
     start = end;
   };
-  for (const boundary of text3.matchAll(BOUNDARY)) {
+  for (const boundary of allMatches(BOUNDARY, text3)) {
     if (!endsInAbbreviation(text3.slice(start), boundary.index - start))
       cutAt(boundary.index + boundary[0].length);
   }
@@ -39828,6 +39841,7 @@ var init_sentences = __esm({
   "src/manual/sentences.ts"() {
     "use strict";
     init_abbreviations();
+    init_lists();
     BOUNDARY = /[.!?]["'”’)]{0,3}(?:\s{0,9}\u2983\d*\u2984){0,9}\s+(?=["'“‘(]?[\p{Lu}\p{Lo}\d])|[。！？](?!\s*\u2983)/gu;
     NUMBERED = /(?:\bNo|^\d{1,3})$/;
   }
@@ -42751,13 +42765,14 @@ function inDigits(spoken) {
 function versionIn(text3) {
   const written = text3.includes(" point ") ? text3.replace(SPOKEN, inDigits) : text3;
   if (!/\d\.\d|(?:v|version )\d/i.test(written)) return void 0;
-  const named2 = Array.from(written.matchAll(VERSION10), (match2) => match2.slice(1).join(""));
+  const named2 = allMatches(VERSION10, written).map((match2) => match2.slice(1).join(""));
   return named2.sort(compareVersions).at(-1);
 }
 var whole, NUMBER, AFTER_LABEL, THREE_PARTS, MAJOR, NO_UNIT, VERSION10, DIGIT, SPOKEN;
 var init_versions3 = __esm({
   "src/match/text/versions.ts"() {
     "use strict";
+    init_lists();
     init_number_words();
     init_versions2();
     whole = (numbers) => String.raw`(${numbers}(?:${VERSION_STAGE})?)(?![.,]?\d|%)`;
@@ -43342,7 +43357,7 @@ function isTypoOf2(typed, known) {
   const edits = (0, import_fastest_levenshtein4.distance)(typed, known);
   return edits === 1 || edits === 2 && sortedLetters(typed) === sortedLetters(known);
 }
-var import_fastest_levenshtein4, NO_TERM, BUCKETS, LONGEST_CHAIN, sortedLetters, Vocabulary;
+var import_fastest_levenshtein4, NO_TERM, PACKED_LETTERS, CACHE_BITS, GOLDEN_RATIO, sortedLetters, Vocabulary;
 var init_vocabulary = __esm({
   "src/match/text/vocabulary.ts"() {
     "use strict";
@@ -43350,19 +43365,19 @@ var init_vocabulary = __esm({
     init_stemmer();
     init_lists();
     init_once();
-    init_tuning();
     init_number_words();
     init_stop_words();
+    init_tuning();
     init_english();
     NO_TERM = -1;
-    BUCKETS = 2 ** 16;
-    LONGEST_CHAIN = 8;
+    PACKED_LETTERS = 5;
+    CACHE_BITS = 15;
+    GOLDEN_RATIO = 2654435761;
     sortedLetters = (word) => Array.from(word).sort().join("");
     Vocabulary = class {
-      word = memoize((lower) => this.newWord(lower));
-      buckets = new Array(BUCKETS).fill(void 0);
-      /** The character codes of every spelling, end to end. */
-      letters = [];
+      word = memoize((written) => this.newWord(written));
+      /** The last word with each hash. */
+      cache = new Array(2 ** CACHE_BITS).fill(void 0);
       terms = /* @__PURE__ */ new Map();
       /** The words that a typo may stand for, by their first letter. */
       byInitial = /* @__PURE__ */ new Map();
@@ -43370,36 +43385,20 @@ var init_vocabulary = __esm({
       get size() {
         return this.terms.size;
       }
-      /** Returns the word at an offset of a text. A `Map` needs a copy of each word, and makes look-back a sixth slower. */
+      /** Returns the word at an offset of a text. The cache saves the copy of each word that a `Map` needs for its key. */
       wordAt(text3, codes, start, end) {
-        const { letters } = this;
-        const length = end - start;
-        let hash2 = 0;
-        for (let at = start; at < end; at++) hash2 = Math.imul(hash2, 31) + (codes[at] ?? 0) | 0;
-        const bucket = (hash2 ^ hash2 >>> 16) & BUCKETS - 1;
-        let chain = 0;
-        for (let known = this.buckets[bucket]; known; known = known.next, chain++) {
-          if (known.length !== length) continue;
-          let at = 0;
-          while (at < length && letters[known.from + at] === codes[start + at]) at++;
-          if (at === length) return known;
+        let head2 = 0;
+        let tail = 0;
+        for (let at = 0; at < end - start; at++) {
+          const code2 = codes[start + at] ?? 0;
+          if (code2 < 64 || code2 > 127 || at === 2 * PACKED_LETTERS) return this.word(text3.slice(start, end));
+          if (at < PACKED_LETTERS) head2 = head2 << 6 | code2 & 63;
+          else tail = tail << 6 | code2 & 63;
         }
-        return this.addSpelling(text3.slice(start, end), bucket, chain < LONGEST_CHAIN);
-      }
-      addSpelling(written, bucket, hasRoom) {
-        const { plain, term, isNumberWord } = this.word(written.toLowerCase());
-        const { length } = written;
-        const spelling = {
-          plain,
-          term,
-          isNumberWord,
-          from: this.letters.length,
-          length,
-          next: this.buckets[bucket]
-        };
-        if (!hasRoom) return spelling;
-        for (let at = 0; at < length; at++) this.letters.push(written.charCodeAt(at));
-        return this.buckets[bucket] = spelling;
+        const slot = Math.imul(head2 ^ Math.imul(tail, 31), GOLDEN_RATIO) >>> 32 - CACHE_BITS;
+        const known = this.cache[slot];
+        if (known?.head === head2 && known.tail === tail) return known;
+        return this.cache[slot] = Object.assign(this.word(text3.slice(start, end)), { head: head2, tail });
       }
       number(value) {
         return this.intern(value);
@@ -43411,14 +43410,24 @@ var init_vocabulary = __esm({
         }
         this.knownTerms = this.size;
       }
-      newWord(lower) {
+      newWord(written) {
+        const lower = written.toLowerCase();
         const plain = /^[a-z]*$/.test(lower) ? lower : lower.normalize("NFKD").replace(/['’]s$|['’\p{M}]/gu, "");
-        const isNumberWord = COUNTING_WORDS.has(plain);
-        if (plain.length < 2 || STOP_WORDS.has(plain)) return { plain, term: NO_TERM, isNumberWord };
+        const term = lower === written ? this.termOf(plain) : this.word(lower).term;
+        return {
+          head: 0,
+          tail: 0,
+          plain,
+          term,
+          isNumberWord: COUNTING_WORDS.has(plain),
+          isNegation: NEGATIONS.has(plain)
+        };
+      }
+      termOf(plain) {
+        if (plain.length < 2 || STOP_WORDS.has(plain)) return NO_TERM;
         const term = this.intern(stemmer(americanSpelling(BASE_FORMS.get(plain) ?? plain)));
-        if (term < this.knownTerms || plain.length < TYPOS.shortestWord) return { plain, term, isNumberWord };
-        const meant = this.byInitial.get(plain.charAt(0))?.find((known) => isTypoOf2(plain, known.plain));
-        return { plain, term: meant?.term ?? term, isNumberWord };
+        if (term < this.knownTerms || plain.length < TYPOS.shortestWord) return term;
+        return this.byInitial.get(plain.charAt(0))?.find((known) => isTypoOf2(plain, known.plain))?.term ?? term;
       }
       intern(key) {
         let term = this.terms.get(key);
@@ -43466,11 +43475,11 @@ function tokenize3(text3, vocabulary, from = 0, to = text3.length) {
       }
       if (isDigit(code2) && end - start > 1) end = endOfDigits(codes, end);
       if (end - start > LONGEST_WORD2) continue;
-      const { plain, term, isNumberWord } = vocabulary.wordAt(piece, codes, start, end);
+      const { plain, term, isNumberWord, isNegation: isNegation2 } = vocabulary.wordAt(piece, codes, start, end);
       const quantity = isNumberWord ? readNumberWords(piece, start) : void 0;
       if (quantity) end = Math.max(end, quantity.end);
       const id = quantity ? vocabulary.number(quantity.value) : term;
-      tokens.push({ plain, term: id, start: from + start, end: from + end, quantity });
+      tokens.push({ plain, term: id, start: from + start, end: from + end, quantity, isNegation: isNegation2 });
     } else if (isDigit(code2)) {
       end = endOfDigits(codes, start);
       if (end - start > LONGEST_WORD2) continue;
@@ -43480,7 +43489,7 @@ function tokenize3(text3, vocabulary, from = 0, to = text3.length) {
       const quantity = Number.isFinite(amount?.value) ? amount : void 0;
       if (quantity) end = quantity.end;
       const term = quantity ? vocabulary.number(quantity.value) : NO_TERM;
-      tokens.push({ plain, term, start: from + start, end: from + end, quantity });
+      tokens.push({ plain, term, start: from + start, end: from + end, quantity, isNegation: false });
     }
   }
   return tokens;
@@ -43495,7 +43504,7 @@ function termsOf(tokens) {
   }
   return terms;
 }
-var LONGEST_WORD2, FEW_TOKENS, LETTER, isDigit, isLetter2, isApostrophe, scratch, scratchCodes, isWord, wordTermsOf, mayBeValue, joinTokens;
+var LONGEST_WORD2, FEW_TOKENS, LETTER, isDigit, isLetter2, isApostrophe, scratch, scratchCodes, isWord, wordTermsOf, mayBeValue;
 var init_tokens = __esm({
   "src/match/text/tokens.ts"() {
     "use strict";
@@ -43512,7 +43521,6 @@ var init_tokens = __esm({
     isWord = ({ term, quantity }) => term !== NO_TERM && !quantity;
     wordTermsOf = (tokens) => termsOf(tokens.filter(isWord));
     mayBeValue = ({ quantity, plain }) => quantity !== void 0 || plain < "a";
-    joinTokens = (pieces) => Object.assign([].concat(...pieces), { pieces });
   }
 });
 
@@ -43563,7 +43571,7 @@ function splitSentences2(text3, vocabulary) {
       });
     }
   };
-  for (const { 0: mark, index } of text3.matchAll(BOUNDARY2)) {
+  for (const { 0: mark, index } of allMatches(BOUNDARY2, text3)) {
     if (mark === "." && (isAbbreviation(text3, index) || ITEM_NUMBER.test(text3.slice(from, index)))) continue;
     add2(index + mark.length);
     if (mark === "\n" && sentences.at(-1)?.paragraph === paragraph2) paragraph2++;
@@ -43576,12 +43584,89 @@ var init_sentences2 = __esm({
   "src/match/text/sentences.ts"() {
     "use strict";
     init_abbreviations();
+    init_lists();
     init_tuning();
     init_english();
     init_tokens();
     BOUNDARY2 = /\n|[.!?…]["'”’)\]]{0,3}(?=\s)/g;
     ITEM_NUMBER = /^\s*\d{1,2}$/;
     LINE_MARK = /^(?:[-*•+]|>(?!\s+\d)|#{1,6}|\d{1,2}[.)])\s+/;
+  }
+});
+
+// src/match/text/span.ts
+function spanOf(text3, tokens, pieces) {
+  return { text: text3, tokens, pieces, cache: void 0 };
+}
+function neighbours2({ tokens }, index, step, most) {
+  const found = [];
+  for (let at = index + step; at >= 0 && at < tokens.length && found.length < most; at += step) {
+    const token = tokens[at];
+    if (token && isWord(token)) found.push(token.term);
+  }
+  return found;
+}
+function memoizeBySpan(compute) {
+  const slot = cacheSlots++;
+  return (span) => {
+    const cache = span.cache ??= new Array(cacheSlots);
+    return cache[slot] ??= compute(span);
+  };
+}
+function splitSpan(span, startsPiece) {
+  const { text: text3, tokens, pieces } = span;
+  const starts = [];
+  tokens.forEach((token, index) => {
+    if (index === 0 || startsPiece(gapBefore(span, index), token, index)) starts.push(index);
+  });
+  if (starts.length === 1) return [span];
+  return starts.map((from, at) => {
+    const to = starts[at + 1] ?? tokens.length;
+    const piece = pieces?.find((each) => each.tokens[0] === tokens[from] && each.tokens.length === to - from);
+    return piece ?? spanOf(text3, tokens.slice(from, to));
+  });
+}
+var SENTENCE_END, PAUSE, CONJUNCTIONS, OPEN_BRACKET, LONGEST_BRACKET, REMARK, textOf4, gapBefore, cacheSlots, sentencesOf2, clausesOf, clauseWith, coreOf;
+var init_span = __esm({
+  "src/match/text/span.ts"() {
+    "use strict";
+    init_abbreviations();
+    init_tokens();
+    SENTENCE_END = /[.!?;]["'”’)]?\s|\n/;
+    PAUSE = /[,.;:()|—–\n]| --? /;
+    CONJUNCTIONS = new Set(
+      "and but so because if when whenever unless until while whereas although though since which".split(" ")
+    );
+    OPEN_BRACKET = /(?:^|[^=x×*/+(:-] )\([^()]*$/;
+    LONGEST_BRACKET = 300;
+    REMARK = /, (?:\w+ly )?(?!including|starting|during|excluding|depending|using|assuming)[a-z]{2,}ing /;
+    textOf4 = (span, tokens = span.tokens) => span.text.slice(tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 0);
+    gapBefore = ({ text: text3, tokens }, index) => index > 0 ? text3.slice(tokens[index - 1]?.end, tokens[index]?.start) : "";
+    cacheSlots = 0;
+    sentencesOf2 = memoizeBySpan((span) => {
+      let depth = 0;
+      return splitSpan(span, (gap, _, index) => {
+        if (gap === " ") return false;
+        if (/[()]/.test(gap)) depth = Math.max(0, depth + gap.split("(").length - gap.split(")").length);
+        if (!SENTENCE_END.test(gap) || depth > 0 && gap === "; ") return false;
+        const end = span.tokens[index - 1]?.end ?? 0;
+        return !/^\. \W*$/.test(gap) || !isAbbreviation(span.text, end);
+      });
+    });
+    clausesOf = memoizeBySpan(
+      (span) => splitSpan(span, (gap, { plain }) => CONJUNCTIONS.has(plain) || gap !== " " && PAUSE.test(gap))
+    );
+    clauseWith = (span, token) => clausesOf(span).find(({ tokens }) => tokens.includes(token))?.tokens ?? [];
+    coreOf = memoizeBySpan((span) => {
+      const { text: text3, tokens } = span;
+      const remark = textOf4(span).search(REMARK);
+      if (remark < 0 && !textOf4(span).includes("(")) return span;
+      const opening3 = tokens[0]?.start ?? 0;
+      const core = tokens.filter(
+        ({ start }) => (remark < 0 || start < opening3 + remark) && !OPEN_BRACKET.test(text3.slice(Math.max(opening3, start - LONGEST_BRACKET), start))
+      );
+      return core.filter(isWord).length >= 2 ? spanOf(text3, core) : span;
+    });
   }
 });
 
@@ -43604,7 +43689,7 @@ function inOldColumns(text3) {
       });
       const columns2 = oldColumns(header.map(({ cell }) => cell));
       return rows.flatMap((cells) => {
-        const status2 = cells.find(({ cell }) => new RegExp(`^(?:${GONE2})$`, "i").test(unmarked(cell)));
+        const status2 = cells.find(({ cell }) => STATUS.test(unmarked(cell)));
         return cells.flatMap(({ start, end }, column) => {
           const label = columns2.includes(column) ? header[column] : status2;
           return label ? { start, end, label: unmarked(label.cell), labelStart } : [];
@@ -43621,8 +43706,9 @@ function closes(scope, level, depth, isLeadIn) {
 function withdrawnByHeadings(text3) {
   const found = [];
   let open3 = [];
-  for (const { 0: line2, 1: indent2 = "", 2: hashes, 3: bullet, 4: content2 = "", index } of text3.matchAll(
-    LINE
+  for (const { 0: line2, 1: indent2 = "", 2: hashes, 3: bullet, 4: content2 = "", index } of allMatches(
+    LINE,
+    text3
   )) {
     const body = content2.slice(-LONGEST_LEAD_IN);
     const name = unmarked(body);
@@ -43648,7 +43734,7 @@ function withdrawnByHeadings(text3) {
   return [...found, ...open3.map((scope) => ({ ...scope, end: text3.length }))];
 }
 function findWithdrawnText(text3) {
-  const struck = Array.from(text3.matchAll(STRUCK), ({ 0: { length }, index }) => ({
+  const struck = allMatches(STRUCK, text3).map(({ 0: { length }, index }) => ({
     start: index,
     end: index + length,
     label: "",
@@ -43656,10 +43742,11 @@ function findWithdrawnText(text3) {
   }));
   return [...struck, .../[|\t]/.test(text3) ? inOldColumns(text3) : [], ...withdrawnByHeadings(text3)];
 }
-var GONE2, NOT_IN_FORCE, OLD, OLD_THING, WITHDRAWS, OLD_COLUMN, NEW_COLUMN, VERSION_COLUMN, STRUCK, LINE, LONGEST_LEAD_IN, LONGEST_BARE_HEADING, BARE_LEVEL, USUAL_HEADING, unmarked;
+var GONE2, NOT_IN_FORCE, OLD, OLD_THING, WITHDRAWS, OLD_COLUMN, STATUS, NEW_COLUMN, VERSION_COLUMN, STRUCK, LINE, LONGEST_LEAD_IN, LONGEST_BARE_HEADING, BARE_LEVEL, USUAL_HEADING, unmarked;
 var init_withdrawn = __esm({
   "src/match/text/withdrawn.ts"() {
     "use strict";
+    init_lists();
     GONE2 = String.raw`remov(?:ed|als?)|deprecat(?:ed|ions?)|dropped|deleted|retired|revert(?:ed|s)|rolled back|obsolete|discontinued|withdrawn|abolished|scrapped|repealed|superseded|outdated|cancell?ed|rejected|disabled|gone|going away|t(?:aken|ook) out|cut(?! [a-z]+ )|no longer|any ?more`;
     NOT_IN_FORCE = String.raw`planned|proposed|upcoming|roadmap|not (?:yet )?implemented|bugs?|fixed|(?:bug ?)?fixes|known (?:issues|bugs|problems)|myths?|misconceptions?`;
     OLD = String.raw`before|old|previous(?:ly)?|former(?:ly)?|was|prior|legacy|original(?:ly)?|used to`;
@@ -43669,6 +43756,7 @@ var init_withdrawn = __esm({
       "i"
     );
     OLD_COLUMN = new RegExp(String.raw`^(?:${OLD}|from|current(?:ly)?|${GONE2})\b|\((?:${OLD})\)`, "i");
+    STATUS = new RegExp(`^(?:${GONE2})$`, "i");
     NEW_COLUMN = /^(?:after|new|now|to|next|proposed)\b/i;
     VERSION_COLUMN = /\b(?:v|version |patch )\d|\d+\.\d[\d.]*\)?$/i;
     STRUCK = /~~[^~]+~~|<(s|del|strike)>[^]{1,2000}?<\/\1>|\[(s|strike)\][^]{1,2000}?\[\/\2\]/gi;
@@ -43676,96 +43764,52 @@ var init_withdrawn = __esm({
     LONGEST_LEAD_IN = 200;
     [LONGEST_BARE_HEADING, BARE_LEVEL] = [4, 7];
     USUAL_HEADING = /^(?:add(?:ed|itions)|new|change[ds]|improve(?:d|ments)|updated|features|balance|after|now|other|misc|notes)\b/i;
-    unmarked = (text3) => text3.replace(/^[^\p{L}\d]+|[^\p{L}\d)]+$/gu, "");
+    unmarked = (text3) => /[\p{L}\d](?:.*[\p{L}\d)])?/su.exec(text3)?.[0] ?? "";
   }
 });
 
-// src/match/retrieve/synonyms.ts
-function raiseCredit(credits, term, credit2) {
-  if (credit2 > (credits.get(term) ?? 0)) credits.set(term, credit2);
-}
+// src/match/retrieve/credits.ts
 function mergeCredits(all) {
-  const merged2 = /* @__PURE__ */ new Map();
-  for (const credits of all) credits.forEach((credit2, term) => raiseCredit(merged2, term, credit2));
+  const merged2 = new TermCredits();
+  for (const credits of all) credits.forEach((credit2, term) => merged2.raise(term, credit2));
   return merged2;
 }
-function startsAt(terms, index, phrase) {
-  if (index + phrase.length > terms.length) return false;
-  for (let step = 1; step < phrase.length; step++) if (terms[index + step] !== phrase[step]) return false;
-  return true;
-}
-var hasOtherForm, Synonyms;
-var init_synonyms = __esm({
-  "src/match/retrieve/synonyms.ts"() {
+var TermCredits;
+var init_credits = __esm({
+  "src/match/retrieve/credits.ts"() {
     "use strict";
-    init_lists();
-    init_english();
-    init_tokens();
-    init_vocabulary();
-    init_tuning();
-    hasOtherForm = ({ kind, value }) => kind === "percent" || value < 1;
-    Synonyms = class {
-      constructor(vocabulary, glossary, configured) {
-        this.vocabulary = vocabulary;
-        const read = (text3) => termsOf(tokenize3(text3, vocabulary));
-        for (const name of configured) this.addPhrase(read(name), [], name);
-        for (const { term, expansion = "" } of glossary) {
-          this.addPhrase(read(term), read(expansion), term);
-          this.addPhrase(read(expansion), read(term), term);
+    TermCredits = class {
+      terms = [];
+      credits = [];
+      /** A Bloom filter of 128 bits. A term whose bit is not set is not among the terms. */
+      filter = [0, 0, 0, 0];
+      /** Returns 0 for a term that the text lacks. */
+      get(term) {
+        const at = this.indexOf(term);
+        return at < 0 ? 0 : this.credits[at] ?? 0;
+      }
+      has(term) {
+        return this.indexOf(term) >= 0;
+      }
+      /** Sets a term's credit, unless it has a higher one already. */
+      raise(term, credit2) {
+        const at = this.indexOf(term);
+        if (at >= 0) {
+          this.credits[at] = Math.max(credit2, this.credits[at] ?? 0);
+          return;
         }
-        for (const group of THESAURUS) {
-          const terms = read(group.join(" "));
-          for (const term of terms) for (const other of terms) addTo(this.alike, term, other);
-        }
+        this.terms.push(term);
+        this.credits.push(credit2);
+        this.filter[term >> 5 & 3] = (this.filter[term >> 5 & 3] ?? 0) | 1 << term;
       }
-      vocabulary;
-      phrases = /* @__PURE__ */ new Map();
-      alike = /* @__PURE__ */ new Map();
-      /** Returns the terms that some tokens have or imply, and the subject's names among them. */
-      expand(tokens) {
-        const credits = /* @__PURE__ */ new Map();
-        const names2 = [];
-        const terms = [];
-        for (const { term, quantity } of tokens) {
-          if (term === NO_TERM) continue;
-          terms.push(term);
-          credits.set(term, 1);
-          if (!quantity || !hasOtherForm(quantity)) continue;
-          const other = quantity.kind === "percent" ? quantity.value / 100 : quantity.value * 100;
-          raiseCredit(credits, this.vocabulary.number(Number(other.toPrecision(12))), CREDIT.otherNumberForm);
-        }
-        terms.forEach((term, index) => {
-          const synonyms = this.alike.get(term);
-          if (synonyms) for (const synonym of synonyms) raiseCredit(credits, synonym, CREDIT.synonym);
-          const phrases2 = this.phrases.get(term);
-          if (!phrases2) return;
-          for (const phrase of phrases2) {
-            if (!startsAt(terms, index, phrase.terms)) continue;
-            names2.push(phrase.name);
-            for (const implied of phrase.implies) raiseCredit(credits, implied, CREDIT.abbreviation);
-          }
-        });
-        return { credits, names: names2 };
+      forEach(visit2) {
+        this.terms.forEach((term, at) => visit2(this.credits[at] ?? 0, term));
       }
-      /** Returns every term that is, or helps to imply, one of the wanted terms. */
-      sourcesOf(wanted) {
-        const implying = [...this.phrases.values()].flat().filter(({ implies }) => implies.some((term) => wanted.has(term)));
-        return [...wanted].flatMap((term) => [term, ...this.alike.get(term) ?? []]).concat(implying.flatMap(({ terms }) => terms));
-      }
-      /** Whether some terms have a term, or one that can stand for it. */
-      isAmong(term, terms) {
-        return terms.has(term) || (this.alike.get(term)?.some((other) => terms.has(other)) ?? false);
-      }
-      areAlike(one, other) {
-        return one !== NO_TERM && (one === other || (this.alike.get(one)?.includes(other) ?? false));
-      }
-      /** Whether one of the subject's own terms starts at a token. */
-      startsName(tokens, index) {
-        const fits = ({ terms }) => terms.every((term, step) => tokens[index + step]?.term === term);
-        return this.phrases.get(tokens[index]?.term ?? NO_TERM)?.some(fits) ?? false;
-      }
-      addPhrase(terms, implies, name) {
-        if (terms[0] !== void 0) addTo(this.phrases, terms[0], { terms, implies, name });
+      indexOf(term) {
+        if (!((this.filter[term >> 5 & 3] ?? 0) & 1 << term)) return -1;
+        let at = this.terms.length - 1;
+        while (at >= 0 && this.terms[at] !== term) at--;
+        return at;
       }
     };
   }
@@ -43786,17 +43830,18 @@ var init_parsed_post = __esm({
     init_spans();
     init_cites_manual();
     init_sentences2();
+    init_span();
     init_tokens();
     init_versions3();
     init_withdrawn();
     init_tuning();
-    init_synonyms();
+    init_credits();
     ParsedPost = class {
       constructor(post2, indexes, sentences = splitSentences2(post2.text, indexes.vocabulary)) {
         this.post = post2;
         this.indexes = indexes;
         this.title = parseTitle(post2, indexes);
-        for (const term of this.title.credits.keys()) this.byTerm.set(term, []);
+        for (const term of this.title.credits.terms) this.byTerm.set(term, []);
         this.hidesManualLink = (post2.links ?? []).some(
           (link3) => isManualAddress(link3, indexes.settings.manual.urls) && !post2.text.includes(link3)
         );
@@ -43814,6 +43859,12 @@ var init_parsed_post = __esm({
       mayCite = once(() => mayCite(this.post.text));
       titleVersion = once(() => versionIn(this.post.title));
       textVersion = once(() => versionIn(this.post.text));
+      /** The other editions that it names anywhere. Most posts name none. */
+      editions = once(() => {
+        const text3 = `${this.post.title}
+${this.post.text}`.toLowerCase();
+        return this.indexes.settings.match.other_editions.filter((name) => text3.includes(name.toLowerCase()));
+      });
       withdrawnText = once(() => findWithdrawnText(this.post.text));
       /** For each term, the indexes of the sentences that have or imply it. Those of the title are in it too. */
       byTerm = /* @__PURE__ */ new Map();
@@ -43848,7 +43899,7 @@ var init_parsed_post = __esm({
         const uses = this.byTerm.get(term);
         if (!uses) return 0;
         const next = lowerBound(uses, index);
-        let proximity = this.title.credits.get(term) ?? 0;
+        let proximity = this.title.credits.get(term);
         for (let at = Math.max(0, next - 1); at <= next && at < uses.length; at++) {
           const used = uses[at] ?? 0;
           const away = (used - index) / PASSAGES.nearSentences;
@@ -43860,7 +43911,7 @@ var init_parsed_post = __esm({
         const index = this.sentences.length;
         const { credits, names: names2 } = this.indexes.synonyms.expand(tokens);
         const terms = termsOf(tokens);
-        credits.forEach((_, term) => addTo(this.byTerm, term, index));
+        for (const term of credits.terms) addTo(this.byTerm, term, index);
         this.sentences.push({
           start,
           end,
@@ -43872,6 +43923,7 @@ var init_parsed_post = __esm({
           terms,
           credits,
           names: names2,
+          span: spanOf(this.post.text, tokens),
           weight: this.indexes.corpus.weightOf(terms),
           hits: void 0,
           chatter: void 0,
@@ -43886,12 +43938,14 @@ var init_parsed_post = __esm({
         const start = opening3?.start ?? 0;
         const end = sentences.at(-1)?.end ?? 0;
         if (opening3 && first === last) {
-          const { tokens: tokens2, terms, credits: credits2 } = opening3;
-          return { sentences, first, last, start, end, tokens: tokens2, terms, credits: credits2 };
+          const { tokens: tokens2, span: span2, terms, credits: credits2 } = opening3;
+          return { sentences, first, last, start, end, tokens: tokens2, span: span2, terms, credits: credits2 };
         }
         const credits = mergeCredits(sentences.map((sentence2) => sentence2.credits));
-        const tokens = joinTokens(sentences.map((sentence2) => sentence2.tokens));
-        return { sentences, first, last, start, end, tokens, terms: termsOf(tokens), credits };
+        const pieces = sentences.map(({ span: span2 }) => span2);
+        const tokens = flatMap(pieces, (piece) => piece.tokens);
+        const span = spanOf(this.post.text, tokens, pieces);
+        return { sentences, first, last, start, end, tokens, span, terms: termsOf(tokens), credits };
       }
     };
   }
@@ -43901,37 +43955,37 @@ var init_parsed_post = __esm({
 function tallyTopic(parsed2, from) {
   const { corpus, claims } = parsed2.indexes;
   const margin = SEARCH.topicSentences / 2;
+  const around = parsed2.sentences.slice(Math.max(0, from - margin), from + 3 * margin);
   const seen = /* @__PURE__ */ new Set();
-  const add2 = (term) => {
-    const weight = corpus.weight(term);
-    if (weight < SEARCH.leastTopicWeight || seen.has(term)) return;
-    seen.add(term);
-    claims.topic.add(claims.byTopic.of(term), weight);
-  };
-  claims.topic.clear();
-  for (const term of parsed2.title.credits.keys()) add2(term);
-  for (const { terms } of parsed2.sentences.slice(Math.max(0, from - margin), from + 3 * margin))
-    terms.forEach(add2);
+  claims.byTopic.startQuery();
+  for (const { terms } of [parsed2.title.credits, ...around]) {
+    for (const term of terms) {
+      const weight = corpus.weight(term);
+      if (weight < SEARCH.leastTopicWeight || seen.has(term)) continue;
+      seen.add(term);
+      claims.byTopic.add(term, weight);
+    }
+  }
 }
 function searchClaims(parsed2) {
   const { corpus, claims } = parsed2.indexes;
-  const { shared, topic, ranks, termScales, topicScales } = claims;
-  const addTerm = (credit2, term) => shared.add(claims.byTerm.of(term), credit2 * corpus.weight(term));
+  const { byTerm, byTopic, ranks, termScales, topicScales } = claims;
+  const addTerm = (credit2, term) => byTerm.add(term, credit2 * corpus.weight(term));
   const hits = [];
   for (const anchor3 of parsed2.sentences) {
     if (anchor3.index % SEARCH.topicSentences === 0) tallyTopic(parsed2, anchor3.index);
-    shared.clear();
+    byTerm.startQuery();
     anchor3.credits.forEach(addTerm);
-    for (let at = 0; at < shared.count; at++) {
-      const index = shared.touched[at] ?? 0;
-      const sum = shared.sums[index] ?? 0;
-      const rank2 = sum * (termScales[index] ?? 0) + (topic.sums[index] ?? 0) * (topicScales[index] ?? 0);
+    for (let at = 0; at < byTerm.found; at++) {
+      const index = byTerm.touched[at] ?? 0;
+      const sum = byTerm.sums[index] ?? 0;
+      const rank2 = sum * (termScales[index] ?? 0) + (byTopic.sums[index] ?? 0) * (topicScales[index] ?? 0);
       ranks[index] = sum < SEARCH.leastSharedWeight ? 0 : rank2;
     }
-    for (const index of shared.best(SEARCH.claimsPerSentence, ranks)) {
+    for (const index of byTerm.best(SEARCH.claimsPerSentence, ranks)) {
       const claim2 = claims.all[index];
       if (!claim2) continue;
-      const coversMost = (shared.sums[index] ?? 0) / claim2.leastWeight >= SEARCH.mostlyCovered;
+      const coversMost = (byTerm.sums[index] ?? 0) / claim2.leastWeight >= SEARCH.mostlyCovered;
       hits.push({ claim: claim2, anchor: anchor3, rank: ranks[index] ?? 0, coversMost });
     }
   }
@@ -43952,7 +44006,7 @@ function bestHits(parsed2) {
 function extend2(window, claim2, limit, parsed2) {
   const { sentences, indexes } = parsed2;
   const { first, last, credits } = window;
-  const missing = claim2.terms.filter((term) => parsed2.uses(term) > 0 && !credits.has(term));
+  const missing = claim2.terms.filter((term) => !credits.has(term));
   let best;
   let bestGain = PASSAGES.leastGain;
   for (const step of STEPS) {
@@ -44012,6 +44066,90 @@ var init_candidates = __esm({
   }
 });
 
+// src/match/retrieve/synonyms.ts
+function startsAt(terms, index, phrase) {
+  if (index + phrase.length > terms.length) return false;
+  for (let step = 1; step < phrase.length; step++) if (terms[index + step] !== phrase[step]) return false;
+  return true;
+}
+var hasOtherForm, Synonyms;
+var init_synonyms = __esm({
+  "src/match/retrieve/synonyms.ts"() {
+    "use strict";
+    init_lists();
+    init_english();
+    init_tokens();
+    init_vocabulary();
+    init_tuning();
+    init_credits();
+    hasOtherForm = ({ kind, value }) => kind === "percent" || value < 1;
+    Synonyms = class {
+      constructor(vocabulary, glossary, configured) {
+        this.vocabulary = vocabulary;
+        const read = (text3) => termsOf(tokenize3(text3, vocabulary));
+        for (const name of configured) this.addPhrase(read(name), [], name);
+        for (const { term, expansion = "" } of glossary) {
+          this.addPhrase(read(term), read(expansion), term);
+          this.addPhrase(read(expansion), read(term), term);
+        }
+        for (const group of THESAURUS) {
+          const terms = read(group.join(" "));
+          for (const term of terms) for (const other of terms) addTo(this.alike, term, other);
+        }
+      }
+      vocabulary;
+      phrases = /* @__PURE__ */ new Map();
+      alike = /* @__PURE__ */ new Map();
+      /** Returns the terms that some tokens have or imply, and the subject's names among them. */
+      expand(tokens) {
+        const credits = new TermCredits();
+        const names2 = [];
+        const terms = [];
+        for (const { term, quantity } of tokens) {
+          if (term === NO_TERM) continue;
+          terms.push(term);
+          credits.raise(term, 1);
+          if (!quantity || !hasOtherForm(quantity)) continue;
+          const other = quantity.kind === "percent" ? quantity.value / 100 : quantity.value * 100;
+          credits.raise(this.vocabulary.number(Number(other.toPrecision(12))), CREDIT.otherNumberForm);
+        }
+        terms.forEach((term, index) => {
+          const synonyms = this.alike.get(term);
+          if (synonyms) for (const synonym of synonyms) credits.raise(synonym, CREDIT.synonym);
+          const phrases2 = this.phrases.get(term);
+          if (!phrases2) return;
+          for (const phrase of phrases2) {
+            if (!startsAt(terms, index, phrase.terms)) continue;
+            names2.push(phrase.name);
+            for (const implied of phrase.implies) credits.raise(implied, CREDIT.abbreviation);
+          }
+        });
+        return { credits, names: names2 };
+      }
+      /** Returns every term that is, or helps to imply, one of the wanted terms. */
+      sourcesOf(wanted) {
+        const implying = [...this.phrases.values()].flat().filter(({ implies }) => implies.some((term) => wanted.has(term)));
+        return [...wanted].flatMap((term) => [term, ...this.alike.get(term) ?? []]).concat(implying.flatMap(({ terms }) => terms));
+      }
+      /** Whether some terms have a term, or one that can stand for it. */
+      isAmong(term, terms) {
+        return terms.has(term) || (this.alike.get(term)?.some((other) => terms.has(other)) ?? false);
+      }
+      areAlike(one, other) {
+        return one !== NO_TERM && (one === other || (this.alike.get(one)?.includes(other) ?? false));
+      }
+      /** Whether one of the subject's own terms starts at a token. */
+      startsName(tokens, index) {
+        const fits = ({ terms }) => terms.every((term, step) => tokens[index + step]?.term === term);
+        return this.phrases.get(tokens[index]?.term ?? NO_TERM)?.some(fits) ?? false;
+      }
+      addPhrase(terms, implies, name) {
+        if (terms[0] !== void 0) addTo(this.phrases, terms[0], { terms, implies, name });
+      }
+    };
+  }
+});
+
 // src/match/judges/words/chatter.ts
 function count({ tokens, start }, { post: { text: text3 }, indexes }) {
   const counts = { terms: 0, unknownTerms: 0, storyCues: 0 };
@@ -44060,12 +44198,13 @@ var init_chatter = __esm({
 // src/match/judges/words/editions.ts
 function headingAbove(text3, offset, name) {
   const before = text3.slice(0, text3.lastIndexOf("\n", offset) + 1);
-  return before.toLowerCase().includes(name) ? [...before.matchAll(HEADING2)].at(-1)?.[1] ?? "" : "";
+  return before.toLowerCase().includes(name) ? allMatches(HEADING2, before).at(-1)?.[1] ?? "" : "";
 }
 function otherEdition(parsed2, sentence2, manualText2 = "") {
-  const { post: post2, indexes } = parsed2;
+  if (parsed2.editions().length === 0) return void 0;
+  const { post: post2 } = parsed2;
   const opening3 = post2.text.slice(sentence2.start, sentence2.tokens[OPENING_WORDS - 1]?.end ?? sentence2.end);
-  return indexes.settings.match.other_editions.find((edition) => {
+  return parsed2.editions().find((edition) => {
     const name = edition.toLowerCase();
     const isNamed = [post2.title, headingAbove(post2.text, sentence2.start, name)].some(
       (title) => title.toLowerCase().startsWith(name)
@@ -44077,16 +44216,18 @@ var OPENING_WORDS, HEADING2;
 var init_editions = __esm({
   "src/match/judges/words/editions.ts"() {
     "use strict";
+    init_lists();
     OPENING_WORDS = 4;
     HEADING2 = /^(?![-*+•] )[#*_ ]*([\p{L}\d][^|\n]{0,80}?[^\s.!?,;|])[ \r]*$/gmu;
   }
 });
 
 // src/match/judges/words/passage.ts
-function evidenceTokens(parsed2, window, shared) {
+function evidenceIn(parsed2, window, shared) {
   const { sentences } = window;
-  const [opensAnywhere, endsAnywhere] = [sentences[0]?.runOn, sentences.at(-1)?.runOn];
-  if (!opensAnywhere && !endsAnywhere) return window.tokens;
+  const opensAnywhere = sentences[0]?.runOn;
+  const endsAnywhere = sentences.at(-1)?.runOn;
+  if (!opensAnywhere && !endsAnywhere) return window.span;
   const beside = (index) => {
     const piece = index >= 0 ? parsed2.sentences[index] : void 0;
     return piece?.runOn && sentences.some(({ paragraph: paragraph2 }) => paragraph2 === piece.paragraph) ? piece.tokens : [];
@@ -44104,10 +44245,8 @@ function evidenceTokens(parsed2, window, shared) {
   let first = opensAnywhere ? positions[0] ?? 0 : 0;
   while (first > 0 && (LEADING_WORDS.has(tokens[first - 1]?.plain ?? "") || tokens[first - 1]?.quantity))
     first--;
-  return tokens.slice(
-    first,
-    endsAnywhere ? (positions.at(-1) ?? tokens.length) + 1 + PASSAGES.spokenTrail : void 0
-  );
+  const end = endsAnywhere ? (positions.at(-1) ?? tokens.length) + 1 + PASSAGES.spokenTrail : void 0;
+  return spanOf(parsed2.post.text, tokens.slice(first, end));
 }
 function quotedWindow(parsed2, window) {
   const [opening3] = window.sentences;
@@ -44135,85 +44274,11 @@ var init_passage = __esm({
   "src/match/judges/words/passage.ts"() {
     "use strict";
     init_stop_words();
+    init_span();
     init_vocabulary();
     init_tuning();
     LEADING_WORDS = /* @__PURE__ */ new Set(["a", "an", "the", "if", "when", "any", "you", "up", ...NEGATIONS]);
     POINTING_BACK = /^(?:(?:also|however|so|but|and),? )?(?:this|that|these|those|they|their|it|its|for example|for instance|instead)\b/i;
-  }
-});
-
-// src/match/judges/words/stance/span.ts
-function neighbours2({ tokens }, index, step, most) {
-  const found = [];
-  for (let at = index + step; at >= 0 && at < tokens.length && found.length < most; at += step) {
-    const token = tokens[at];
-    if (token && isWord(token)) found.push(token.term);
-  }
-  return found;
-}
-function memoizeBySpan(compute) {
-  const slot = cacheSlots++;
-  return (span) => {
-    const tokens = span.tokens;
-    const cache = tokens[CACHE] ??= new Array(cacheSlots);
-    return cache[slot] ??= compute(span);
-  };
-}
-function splitSpan(span, startsPiece) {
-  const tokens = span.tokens;
-  const starts = [];
-  tokens.forEach((token, index) => {
-    if (index === 0 || startsPiece(gapBefore(span, index), token, index)) starts.push(index);
-  });
-  if (starts.length === 1) return [span];
-  return starts.map((from, at) => {
-    const to = starts[at + 1] ?? tokens.length;
-    const piece = tokens.pieces?.find((each) => each[0] === tokens[from] && each.length === to - from);
-    return { text: span.text, tokens: piece ?? tokens.slice(from, to) };
-  });
-}
-var SENTENCE_END, PAUSE, CONJUNCTIONS, OPEN_BRACKET, LONGEST_BRACKET, REMARK, textOf4, gapBefore, CACHE, cacheSlots, sentencesOf2, clausesOf, clauseWith, coreOf;
-var init_span = __esm({
-  "src/match/judges/words/stance/span.ts"() {
-    "use strict";
-    init_abbreviations();
-    init_tokens();
-    SENTENCE_END = /[.!?;]["'”’)]?\s|\n/;
-    PAUSE = /[,.;:()|—–\n]| --? /;
-    CONJUNCTIONS = new Set(
-      "and but so because if when whenever unless until while whereas although though since which".split(" ")
-    );
-    OPEN_BRACKET = /(?:^|[^=x×*/+(:-] )\([^()]*$/;
-    LONGEST_BRACKET = 300;
-    REMARK = /, (?:\w+ly )?(?!including|starting|during|excluding|depending|using|assuming)[a-z]{2,}ing /;
-    textOf4 = ({ text: text3, tokens }) => text3.slice(tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 0);
-    gapBefore = ({ text: text3, tokens }, index) => index > 0 ? text3.slice(tokens[index - 1]?.end, tokens[index]?.start) : "";
-    CACHE = /* @__PURE__ */ Symbol("cache");
-    cacheSlots = 0;
-    sentencesOf2 = memoizeBySpan((span) => {
-      let depth = 0;
-      return splitSpan(span, (gap, _, index) => {
-        if (gap === " ") return false;
-        if (/[()]/.test(gap)) depth = Math.max(0, depth + gap.split("(").length - gap.split(")").length);
-        if (!SENTENCE_END.test(gap) || depth > 0 && gap === "; ") return false;
-        const end = span.tokens[index - 1]?.end ?? 0;
-        return !/^\. \W*$/.test(gap) || !isAbbreviation(span.text, end);
-      });
-    });
-    clausesOf = memoizeBySpan(
-      (span) => splitSpan(span, (gap, { plain }) => CONJUNCTIONS.has(plain) || gap !== " " && PAUSE.test(gap))
-    );
-    clauseWith = (span, token) => clausesOf(span).find(({ tokens }) => tokens.includes(token))?.tokens ?? [];
-    coreOf = memoizeBySpan((span) => {
-      const { text: text3, tokens } = span;
-      const remark = textOf4(span).search(REMARK);
-      if (remark < 0 && !textOf4(span).includes("(")) return span;
-      const opening3 = tokens[0]?.start ?? 0;
-      const core = tokens.filter(
-        ({ start }) => (remark < 0 || start < opening3 + remark) && !OPEN_BRACKET.test(text3.slice(Math.max(opening3, start - LONGEST_BRACKET), start))
-      );
-      return core.filter(isWord).length >= 2 ? { text: text3, tokens: core } : span;
-    });
   }
 });
 
@@ -44236,17 +44301,16 @@ function fitsSibling({ claim: claim2, window }, parsed2) {
 function namesSubject({ claim: claim2, window }, { manual: claimed, post: said }, isSure3, parsed2) {
   const least = isSure3 ? CONFLICTS.sameThingIfSure : CONFLICTS.sameThing;
   const { corpus } = parsed2.indexes;
-  const { text: text3, tokens } = claim2.focus;
-  const cellEnd = sentencesOf2(claim2.focus).length === 1 ? text3.indexOf(" | ") : -1;
+  const { span } = claim2.focus;
+  const { text: text3, tokens } = span;
+  const cellEnd = sentencesOf2(span).length === 1 ? text3.indexOf(" | ") : -1;
   const cell = tokens.filter(({ end }) => end <= cellEnd);
   const around = [parsed2.title, ...parsed2.sentences.slice(Math.max(0, window.first - 1), window.last + 1)];
   const isRow2 = cell.length > 0 && cell.every(isWord);
   const saying = window.sentences.filter((sentence2) => parsed2.textAt(sentence2).includes(said));
   const sources = isRow2 && saying.length > 0 ? saying : around;
-  const claiming = sentencesOf2(claim2.focus).filter((sentence2) => textOf4(sentence2).includes(claimed));
-  const subjects2 = isRow2 ? [cell] : (claiming.length > 0 ? claiming : [claim2.focus]).map(
-    (sentence2) => coreOf(sentence2).tokens.filter(isWord)
-  );
+  const claiming = sentencesOf2(span).filter((sentence2) => textOf4(sentence2).includes(claimed));
+  const subjects2 = isRow2 ? [cell] : (claiming.length > 0 ? claiming : [span]).map((sentence2) => coreOf(sentence2).tokens.filter(isWord));
   return subjects2.map(termsOf).some((terms) => {
     const named2 = terms.filter((term) => sources.some(({ credits }) => credits.has(term)));
     return corpus.weightOf(named2) >= least * corpus.weightOf(terms);
@@ -44265,7 +44329,7 @@ var init_same_thing = __esm({
 // src/match/judges/words/same-wording.ts
 function repeats(part, window, least) {
   const words4 = wordSequence(part.tokens);
-  const isShared = (term = NO_TERM) => (window.credits.get(term) ?? 0) > CREDIT.synonym;
+  const isShared = (term = NO_TERM) => window.credits.get(term) > CREDIT.synonym;
   if (words4.length < least.leastWords || !isShared(words4[0])) return false;
   if (words4.filter(isShared).length < least.words * words4.length) return false;
   const [ours, theirs] = [pairsOf2(words4), pairsOf2(wordSequence(window.tokens))];
@@ -44443,6 +44507,8 @@ function readQuantity(text3, at) {
   const comparison = comparisonOf(lead, text3.slice(end, end + LEAD));
   const isOld = !comparison && REPLACED.test(lead) || ARROW2.test(text3.slice(end, end + LEAD));
   const start = at - sign.length;
+  const isTolerance = /±|\+\/?-/.test(sign);
+  const isNegative2 = isTolerance || new RegExp("^(?:[-\u2212\u2013mnMN]|\\p{Sc}[-\u2212])", "u").test(sign);
   return {
     start,
     amountEnd,
@@ -44450,9 +44516,8 @@ function readQuantity(text3, at) {
     end,
     written: text3.slice(start, amountEnd),
     kind,
-    value: new RegExp("^(?:[-\u2212\u2013mn]|\\p{Sc}[-\u2212])", "iu").test(sign) ? -amount.value : amount.value,
-    // A tolerance such as "±5" is a range.
-    .../±|\+\/?-/.test(sign) ? { value: -amount.value, upTo: amount.value } : { upTo: void 0 },
+    value: isNegative2 ? -amount.value : amount.value,
+    upTo: isTolerance ? amount.value : void 0,
     unit: unit2,
     per,
     comparison,
@@ -44549,24 +44614,11 @@ var init_read = __esm({
 });
 
 // src/match/judges/words/stance/change.ts
-function pastTokensOfSentence(sentence2) {
-  const text3 = textOf4(sentence2);
-  const ranges = Array.from(text3.matchAll(REPLACED2), ({ 0: found, index }) => [index, index + found.length]);
-  const cue = PAST.exec(text3);
-  if (cue) {
-    PRESENT.lastIndex = cue.index + cue[0].length;
-    const end = PRESENT.exec(text3)?.index ?? text3.length;
-    ranges.push([end - cue.index === cue[0].length && text3[end] !== ")" ? 0 : cue.index, end]);
-  }
-  const offset = sentence2.tokens[0]?.start ?? 0;
-  return ranges.flatMap(
-    ([from = 0, to = 0]) => sentence2.tokens.filter(({ start }) => start >= offset + from && start < offset + to)
-  );
-}
-var anyOf2, OPENING, PAST, PRESENT, REPLACED2, pastTokensOf, CHANGED, CHANGE2, announcesChange, RETRACTION, retractionIn, REVISION, mayRevise, PROVISIONAL, isProvisional;
+var anyOf2, OPENING, PAST, PRESENT, REPLACED2, pastTokensOfSentence, pastTokensOf, CHANGED, CHANGE2, announcesChange, RETRACTION, retractionIn, REVISION, mayRevise, PROVISIONAL, isProvisional;
 var init_change = __esm({
   "src/match/judges/words/stance/change.ts"() {
     "use strict";
+    init_lists();
     init_span();
     anyOf2 = (...patterns) => new RegExp(patterns.join("|"), "i");
     OPENING = String.raw`(?<=^|[,(:—–-] ?|\b(?:and|but|whereas|while|so) )`;
@@ -44579,8 +44631,23 @@ var init_change = __esm({
     );
     PRESENT = /\b(?:now(?:adays)?|however|whereas|these days|but(?! only| not \w+ing))\b|\)/gi;
     REPLACED2 = /\b(?:instead of|rather than|as opposed to|in place of)(?: (?!(?:and|but|so|because|when|if) )(?:[^\s,;:()—]|,(?=\d))+){1,6}|\bfrom (?<=\b(?:chang\w+|moved|switched) [^,;]{0,80})[^,;]{1,60}?(?= to )/gi;
+    pastTokensOfSentence = memoizeBySpan((sentence2) => {
+      const text3 = textOf4(sentence2);
+      const ranges = allMatches(REPLACED2, text3).map(({ 0: found, index }) => [index, index + found.length]);
+      const cue = PAST.exec(text3);
+      if (cue) {
+        PRESENT.lastIndex = cue.index + cue[0].length;
+        const end = PRESENT.exec(text3)?.index ?? text3.length;
+        ranges.push([end - cue.index === cue[0].length && text3[end] !== ")" ? 0 : cue.index, end]);
+      }
+      const offset = sentence2.tokens[0]?.start ?? 0;
+      return flatMap(
+        ranges,
+        ([from = 0, to = 0]) => sentence2.tokens.filter(({ start }) => start >= offset + from && start < offset + to)
+      );
+    });
     pastTokensOf = memoizeBySpan(
-      (span) => new Set(sentencesOf2(span).flatMap(pastTokensOfSentence))
+      (span) => flatMap(sentencesOf2(span), pastTokensOfSentence)
     );
     CHANGED = "(?:chang|increas|reduc|decreas|rais|lower|doubl|halv|remov|replac|adjust|revers)(?:ed|ing)";
     CHANGE2 = anyOf2(
@@ -44674,13 +44741,14 @@ var EXAMPLE, DATING, LIMIT, valuesOfSentence, valuesIn, isAsserted, claimedValue
 var init_values = __esm({
   "src/match/judges/words/stance/values.ts"() {
     "use strict";
+    init_lists();
     init_compare();
     init_read();
     init_unit();
+    init_span();
     init_tokens();
     init_tuning();
     init_change();
-    init_span();
     EXAMPLE = /\b(?:example|for instance|e\.g\.|say you|suppose|assuming)|(?:^|, )so,? (?:for |if )?an? /i;
     DATING = /(?:(?:^|\b(?:as of|since|in|from|for|before|with)|\()\s*)(?:version |v)?$/i;
     LIMIT = /\b(?:max|min|limit|cap|threshold|least|most|requir|need|only)/i;
@@ -44691,14 +44759,14 @@ var init_values = __esm({
       const from = first - (/[^\w\s.!?;][^\w\n.!?;]*$/.exec(text3.slice(Math.max(0, first - 4), first))?.[0].length ?? 0);
       const written = text3.slice(from, last) + (/^[^\w\n]*/.exec(text3.slice(last, last + 4))?.[0] ?? "");
       const example2 = written.search(EXAMPLE);
-      return readQuantities(written).flatMap((quantity) => {
+      return flatMap(readQuantities(written), (quantity) => {
         const index = tokens.findIndex(({ end }) => end > from + quantity.start);
         const token = tokens[index];
         if (!token) return [];
         const closing = tokens.findLastIndex(({ start }) => start < from + quantity.unitEnd);
         const clause = clauseWith(sentence2, token).filter(isWord);
-        return Object.assign(quantity, {
-          role: pastTokensOf(sentence2).has(token) ? "old" : quantity.role,
+        const value = Object.assign(quantity, {
+          role: pastTokensOf(sentence2).includes(token) ? "old" : quantity.role,
           token,
           spelled: written.slice(quantity.start, quantity.unitEnd),
           spelledRate: written.slice(quantity.start, quantity.end),
@@ -44708,9 +44776,10 @@ var init_values = __esm({
           clause: termsOf(clause.length > 0 ? clause : tokens.filter(isWord)),
           subject: tokens.find(isWord)?.term
         });
+        return [value];
       });
     });
-    valuesIn = memoizeBySpan((span) => sentencesOf2(span).flatMap(valuesOfSentence));
+    valuesIn = memoizeBySpan((span) => flatMap(sentencesOf2(span), valuesOfSentence));
     isAsserted = ({ role, isExample }) => role !== "old" && !isExample;
     claimedValuesOf = memoizeBySpan(
       (claim2) => sentencesOf2(claim2).flatMap((sentence2) => {
@@ -44778,7 +44847,7 @@ function signalsOf(claim2, credits, context3, corpus) {
   let index = 0;
   for (const term of claim2.terms) {
     const weight = corpus.weight(term);
-    const found = weight * (credits.get(term) ?? 0);
+    const found = weight * credits.get(term);
     shared += found;
     if (found > rarestWord) rarestWord = found;
     if (index++ >= claim2.terms.length / 2) continue;
@@ -44810,8 +44879,8 @@ function signalsOf(claim2, credits, context3, corpus) {
 }
 function quickSignals({ claim: claim2, anchor: anchor3, window }, context3, parsed2) {
   const { corpus } = parsed2.indexes;
-  const evidence2 = evidenceTokens(parsed2, window, claim2.own);
-  const terms = evidence2 === window.tokens ? window.terms : termsOf(evidence2);
+  const evidence2 = evidenceIn(parsed2, window, claim2.own);
+  const terms = evidence2 === window.span ? window.terms : termsOf(evidence2.tokens);
   const signals = signalsOf(claim2, window.credits, context3, corpus);
   signals.passageExplained = shareExplained(terms, SLACK.sentence, claim2, corpus);
   signals.speech = Number(anchor3.runOn);
@@ -44828,11 +44897,10 @@ function measureRivals(signals, { claim: claim2, anchor: anchor3 }, parsed2) {
   const lead = rival - parsed2.indexes.corpus.sharedWeight(claim2.terms, anchor3.credits);
   signals.betterExplained = Math.log1p(Math.max(0, lead));
 }
-function measureNumbers(signals, { claim: claim2, window }, parsed2) {
+function measureNumbers(signals, { claim: claim2, window }) {
   if (claim2.numbers.length === 0 || signals.sameMeasure === 0 && signals.numbersMissing === 1) return;
-  const post2 = { text: parsed2.post.text, tokens: window.tokens };
-  if (signals.sameMeasure === 0) signals.numbersMissing = Number(!findValueConflict(claim2, post2));
-  else [signals.sameMeasure, signals.numbersMissing] = [Number(sharesMeasure(claim2, post2)), 0];
+  if (signals.sameMeasure === 0) signals.numbersMissing = Number(!findValueConflict(claim2.span, window.span));
+  else [signals.sameMeasure, signals.numbersMissing] = [Number(sharesMeasure(claim2.span, window.span)), 0];
 }
 var pointsOf;
 var init_signals = __esm({
@@ -44935,12 +45003,12 @@ function otherSubject({ claim: claim2, window, anchor: anchor3 }, score, parsed2
 function assess2(scored, parsed2, isAsserted2) {
   const { candidate, signals, sameWording } = scored;
   const { claim: claim2, window, anchor: anchor3 } = candidate;
-  const evidence2 = evidenceTokens(parsed2, window, claim2.own);
+  const evidence2 = evidenceIn(parsed2, window, claim2.own);
   const isStory = !sameWording && isChatter(parsed2, anchor3);
   const score = scoreOf(signals, sameWording) + (isStory ? ADJUSTMENTS.chatter : 0);
   let doubt;
   if (closestSentence(window.sentences, claim2, parsed2)?.asks) doubt = "a question";
-  else if (!isAsserted2) doubt = doubtAbout(parsed2, anchor3, evidence2, claim2);
+  else if (!isAsserted2) doubt = doubtAbout(parsed2, anchor3, evidence2.tokens, claim2);
   const rejection = rejectionOf(scored, doubt, parsed2);
   const other = rejection ? void 0 : otherSubject(candidate, score, parsed2);
   let caveat;
@@ -44966,14 +45034,14 @@ function assess2(scored, parsed2, isAsserted2) {
 }
 function fullScore(scored, parsed2, isAsserted2 = false) {
   measureRivals(scored.signals, scored.candidate, parsed2);
-  measureNumbers(scored.signals, scored.candidate, parsed2);
+  measureNumbers(scored.signals, scored.candidate);
   return assess2(scored, parsed2, isAsserted2);
 }
-function fullScoreIfAtLeast(minimum, scored, parsed2) {
+function fullScoreIfAtLeast(minimum, scored, parsed2, isWanted) {
   const { candidate, signals, sameWording } = scored;
   measureRivals(signals, candidate, parsed2);
-  if (scoreOf(signals, sameWording) < minimum) return void 0;
-  measureNumbers(signals, candidate, parsed2);
+  if (scoreOf(signals, sameWording) < minimum || !isWanted()) return void 0;
+  measureNumbers(signals, candidate);
   return scoreOf(signals, sameWording) < minimum ? void 0 : assess2(scored, parsed2, false);
 }
 function applyCaveat(assessment) {
@@ -45149,15 +45217,16 @@ function pairOf(manual, post2, lexicon) {
 function pairSentences(claim2, passage, lexicon) {
   const closestFirst = (one, other) => other.overlap - one.overlap;
   const closestTo = (post2) => sentencesOf2(claim2).map((manual) => pairOf(manual, post2, lexicon)).sort(closestFirst).slice(0, 1);
-  return sentencesOf2(passage).flatMap(closestTo).sort(closestFirst).filter(({ covered }, rank2) => rank2 === 0 || covered >= SUPPORT.comparedFrom);
+  return flatMap(sentencesOf2(passage), closestTo).sort(closestFirst).filter(({ covered }, rank2) => rank2 === 0 || covered >= SUPPORT.comparedFrom);
 }
 var LEAST_LENGTH_FACTOR, termSetOf, wordTermsIn;
 var init_comparison = __esm({
   "src/match/judges/words/stance/comparison.ts"() {
     "use strict";
+    init_lists();
+    init_span();
     init_tokens();
     init_tuning();
-    init_span();
     LEAST_LENGTH_FACTOR = 0.8;
     termSetOf = memoizeBySpan(({ tokens }) => new Set(tokens.map(({ term }) => term)));
     wordTermsIn = memoizeBySpan(({ tokens }) => wordTermsOf(tokens));
@@ -45165,7 +45234,7 @@ var init_comparison = __esm({
 });
 
 // src/match/judges/words/stance/denial.ts
-function denialBy(negation, own2, other, { lexicon }) {
+function denialBy(negation, own2, other, { post: post2, overlap: overlap3, lexicon }) {
   const clause = clauseWith(own2, negation);
   const at = clause.indexOf(negation);
   if (IDLE.test(own2.text.slice(negation.end, negation.end + 30)) || clause[at - 1]?.plain === "or")
@@ -45175,7 +45244,7 @@ function denialBy(negation, own2, other, { lexicon }) {
   const echoes = scope.map(
     ({ term }) => other.tokens.filter((token) => lexicon.synonyms.areAlike(term, token.term))
   );
-  const stated = echoes.flatMap((tokens) => tokens[0] ?? []).sort((one, next) => one.start - next.start);
+  const stated = flatMap(echoes, (tokens) => tokens.slice(0, 1)).sort((one, next) => one.start - next.start);
   const [head2] = echoes[0] ?? [];
   const isMostlyStated = stated.length > scope.length / 2;
   const isDeniedToo = (token) => clauseWith(other, token).some(
@@ -45183,39 +45252,35 @@ function denialBy(negation, own2, other, { lexicon }) {
   );
   const isAllDenied = head2 ? echoes[0]?.some(isDeniedToo) : stated.some(isDeniedToo);
   if (!head2 && !isMostlyStated || isAllDenied) return void 0;
-  const isAsserted2 = (span, token) => !pastTokensOf(span).has(token) && !CONDITION.test(span.text.slice(span.tokens[0]?.start, token.start));
+  const isAsserted2 = (span, token) => !pastTokensOf(span).includes(token) && !CONDITION.test(span.text.slice(span.tokens[0]?.start, token.start));
   const subject = clause.slice(0, at).filter(isWord).slice(-2);
   const exception = EXCEPTION.exec(textOf4(own2))?.[0];
   const isPlain = head2 !== void 0 && isMostlyStated && isAsserted2(own2, negation) && isAsserted2(other, head2) && !stated.some(isDeniedToo) && (!exception || exception === EXCEPTION.exec(textOf4(other))?.[0]) && // "Only here" agrees with "not there", so against an exception a denial must have no words of its own.
-  (!EXCEPTION.test(textOf4(other)) || shareIn(denied.filter(isWord), other, lexicon) === 1) && (subject.length === 0 || shareIn(subject, other, lexicon) > 0);
-  const words4 = textOf4({ ...own2, tokens: [negation, ...scope] });
-  return { manual: words4, post: words4, stated: textOf4({ ...other, tokens: stated }), isPlain };
+  (!EXCEPTION.test(textOf4(other)) || shareIn(denied.filter(isWord), other, lexicon) === 1) && (subject.length === 0 || shareIn(subject, other, lexicon) > 0) && overlap3 >= (announcesChange(textOf4(post2)) ? CONFLICTS.changeOverlap : CONFLICTS.denialOverlap);
+  const [denying, stating] = [textOf4(own2, [negation, ...scope]), textOf4(other, stated)];
+  return own2 === post2 ? { manual: stating, post: denying, isPlain } : { manual: denying, post: stating, isPlain };
 }
 function findDenials(pair) {
-  const { manual, post: post2, overlap: overlap3 } = pair;
-  const isClose = () => overlap3 >= (announcesChange(textOf4(post2)) ? CONFLICTS.changeOverlap : CONFLICTS.denialOverlap);
-  const between = (own2, other, side) => own2.tokens.filter(isNegation).flatMap((negation) => {
-    const denial = denialBy(negation, own2, other, pair);
-    return denial ? { ...denial, [side]: denial.stated, isPlain: denial.isPlain && isClose() } : [];
-  });
-  return [...between(manual, post2, "post"), ...between(post2, manual, "manual")];
+  const { manual, post: post2 } = pair;
+  const between = (own2, other) => own2.tokens.filter(isNegation).map((negation) => denialBy(negation, own2, other, pair));
+  return [...between(manual, post2), ...between(post2, manual)].filter((denial) => denial !== void 0);
 }
 var IDLE, CONDITION, EXCEPTION, isNegation, isNegative, findMissingNegation;
 var init_denial = __esm({
   "src/match/judges/words/stance/denial.ts"() {
     "use strict";
-    init_stop_words();
+    init_lists();
     init_english();
+    init_span();
     init_tokens();
     init_vocabulary();
     init_tuning();
     init_change();
     init_comparison();
-    init_span();
     IDLE = /^\s(?:just|matter|sure|exceed|(?:be )?(?:more|less|(?!longer)\w+er) than)/i;
     CONDITION = /\b(?:if|when|whether|where|(?<!(?:note|means?|found|is|so) )that|which|who)\b[^,.;:()]*$/i;
     EXCEPTION = /\b(?:only|until|unless|except|without|other than|apart from|if\b.*\bnot?)\b/i;
-    isNegation = ({ plain }) => NEGATIONS.has(plain);
+    isNegation = (token) => token.isNegation;
     isNegative = (token) => isNegation(token) || REFUSALS.has(token.plain);
     findMissingNegation = (claim2, passage) => passage.tokens.some(isNegative) ? void 0 : coreOf(claim2).tokens.find(isNegative)?.plain;
   }
@@ -45318,17 +45383,20 @@ function findReversal({ manual, post: post2, overlap: overlap3 }) {
   return reversed && `it has the things around "${reversed.word}" the other way round`;
 }
 function foreignRuns(span, other, { lexicon }) {
-  const measured = valuesIn(span).flatMap(({ unit: unit2, token }) => unit2?.isMeasure ? token : []);
+  const measured = valuesIn(span).filter(({ unit: unit2 }) => unit2?.isMeasure);
   const words4 = span.tokens.filter(
-    ({ term }, index) => term !== NO_TERM && !measured.some((token) => token === span.tokens[index - 1])
+    ({ term }, index) => term !== NO_TERM && !measured.some(({ token }) => token === span.tokens[index - 1])
   );
   const isForeign2 = words4.map(
     (token) => isWord(token) && !lexicon.synonyms.isAmong(token.term, termSetOf(other))
   );
-  return words4.flatMap((_, from) => {
-    const to = isForeign2[from] && !isForeign2[from - 1] ? [...isForeign2, false].indexOf(false, from) : Infinity;
-    return to - from <= LONGEST_SUBSTITUTE ? { run: words4.slice(from, to), before: words4[from - 1], after: words4[to] } : [];
-  });
+  const runs = [];
+  for (let from = 0, to = 0; from < words4.length; from = ++to) {
+    while (isForeign2[to]) to++;
+    if (to > from && to - from <= LONGEST_SUBSTITUTE)
+      runs.push({ run: words4.slice(from, to), before: words4[from - 1], after: words4[to] });
+  }
+  return runs;
 }
 function findSubstitute(pair, passage) {
   const { post: post2, overlap: overlap3, lexicon } = pair;
@@ -45340,8 +45408,7 @@ function findSubstitute(pair, passage) {
     const theirs = foreignRuns(post2, pair.manual, pair).find(
       (each) => isAlike(each.before, before) && isAlike(each.after, after)
     );
-    if (theirs)
-      return describeDifference(textOf4({ ...core, tokens: run2 }), textOf4({ ...post2, tokens: theirs.run }));
+    if (theirs) return describeDifference(textOf4(core, run2), textOf4(post2, theirs.run));
   }
   return void 0;
 }
@@ -45357,12 +45424,12 @@ var init_wording2 = __esm({
   "src/match/judges/words/stance/wording.ts"() {
     "use strict";
     init_opposites();
+    init_span();
     init_tokens();
     init_vocabulary();
     init_tuning();
     init_change();
     init_comparison();
-    init_span();
     init_values();
     PIVOT = /^(?:before|after|than|then|into|above|below|to|divided|minus)$/;
     OPERATORS = {
@@ -45378,20 +45445,25 @@ var init_wording2 = __esm({
     LONGEST_SUBSTITUTE = 2;
     describeDifference = (ours, theirs) => `it has "${theirs}" where the claim has "${ours}"`;
     countShared = (one, other) => one.filter((term) => other.includes(term)).length;
-    placedWordsOf = memoizeBySpan(
-      (span) => span.tokens.flatMap((token, index) => {
-        const [before = "", gap] = [span.tokens[index - 1]?.plain, gapBefore(span, index)];
-        const place = (word2, after) => ({
-          word: word2 === "x" ? "multiplied" : word2,
+    placedWordsOf = memoizeBySpan((span) => {
+      const placed = [];
+      span.tokens.forEach((token, index) => {
+        const place = (word, after) => placed.push({
+          word: word === "x" ? "multiplied" : word,
           left: neighbours2(span, index, -1, CONFLICTS.reach),
           right: neighbours2(span, after, 1, CONFLICTS.reach)
         });
-        const operator = gap === "-" ? void 0 : OPERATORS[gap.replace(/[ ()]/g, "")];
-        const isLeftOut = token.quantity ?? (pastTokensOf(span).has(token) || /^at (?:least|most)$/.test(`${before} ${token.plain}`));
-        const word = /^(?:un|non)$/.test(before) ? before + token.plain : token.plain;
-        return [...operator ? [place(operator, index - 1)] : [], ...isLeftOut ? [] : [place(word, index)]];
-      })
-    );
+        const gap = gapBefore(span, index);
+        const operator = gap === " " || gap === "-" ? void 0 : OPERATORS[gap.replace(/[ ()]/g, "")];
+        if (operator) place(operator, index - 1);
+        const { plain, quantity } = token;
+        const before = index > 0 ? span.tokens[index - 1]?.plain : "";
+        const isLimit = before === "at" && (plain === "least" || plain === "most");
+        if (quantity || isLimit || pastTokensOf(span).includes(token)) return;
+        place(before === "un" || before === "non" ? before + plain : plain, index);
+      });
+      return placed;
+    });
     findOtherWording = (pair, claim2, passage) => findOpposite(pair, claim2, passage) ?? findReversal(pair) ?? findSubstitute(pair, passage) ?? findQualifier(pair, claim2);
   }
 });
@@ -45405,16 +45477,15 @@ function conflictIn(claim2, passage, pairs) {
     const found = findValueConflict(manual, passage) ?? (isSameKind && findMissingValue(manual, passage) ? close : void 0);
     if (found && isForeign2(found)) return { about: "value", manual: found.manual, post: found.post };
   }
-  const denial = pairs.flatMap(findDenials).find(({ isPlain }) => isPlain);
+  const denial = flatMap(pairs, findDenials).find(({ isPlain }) => isPlain);
   return denial && { about: "denial", manual: denial.manual, post: denial.post };
 }
 function differenceIn(claim2, passage, pairs) {
   const retraction = retractionIn(textOf4(passage));
   if (retraction && !retractionIn(textOf4(claim2))) return `it says "${retraction}"`;
   const [past, ourPast] = [pastTokensOf(passage), pastTokensOf(claim2)];
-  const present2 = new Set(passage.tokens.filter((token) => !past.has(token)).map(({ term }) => term));
-  const isOnlyPast = (term) => !/\bbug\b/.test(textOf4(claim2)) && termSetOf(passage).has(term) && !present2.has(term);
-  if (past.size > 0 && coreOf(claim2).tokens.some((token) => isWord(token) && !ourPast.has(token) && isOnlyPast(token.term)))
+  const isOnlyPast = (term) => !/\bbug\b/.test(textOf4(claim2)) && termSetOf(passage).has(term) && passage.tokens.every((token) => token.term !== term || past.includes(token));
+  if (past.length > 0 && coreOf(claim2).tokens.some((token) => isWord(token) && !ourPast.includes(token) && isOnlyPast(token.term)))
     return "it tells how things were";
   const mismatch = findValueMismatch(claim2, passage);
   if (mismatch) return mismatch;
@@ -45428,24 +45499,24 @@ function differenceIn(claim2, passage, pairs) {
 function omissionIn(claim2, passage, lexicon) {
   const missing = findMissingValue(claim2, passage)?.spelled;
   if (missing) return unclear(`it does not give the claim's "${missing}"`, true);
-  const covered = ({ tokens }) => shareIn(
-    tokens.filter(({ term }) => term !== NO_TERM),
-    passage,
-    lexicon
-  );
+  const covered = ({ tokens }) => shareIn(tokens, passage, lexicon);
   const assertions = assertionsOf(claim2);
   const left = assertions.length > 1 && assertions.find((assertion) => covered(assertion) < SUPPORT.leastCovered);
   if (left) {
     const mayBeParaphrase = assertions.every((each) => covered(each) < SUPPORT.ownWords);
     return unclear(
-      `it leaves out "${textOf4({ ...left, tokens: left.tokens.slice(0, SHOWN_WORDS) })}"`,
+      `it leaves out "${textOf4(left, left.tokens.slice(0, SHOWN_WORDS))}"`,
       true,
       mayBeParaphrase
     );
   }
   const negation = findMissingNegation(claim2, passage);
   if (negation) return unclear(`it does not give the claim's "${negation}"`, true, true);
-  const share = covered({ ...claim2, tokens: assertions.flatMap(({ tokens }) => tokens) });
+  const share = shareIn(
+    flatMap(assertions, ({ tokens }) => tokens),
+    passage,
+    lexicon
+  );
   const least = claimedValuesOf(claim2).length > 0 ? SUPPORT.leastCovered : SUPPORT.coveredWithoutValues;
   return share < least ? unclear("it states too little of the claim", true, true) : void 0;
 }
@@ -45461,13 +45532,13 @@ var unclear, SHOWN_WORDS, assertionsOf, findConflict;
 var init_stance = __esm({
   "src/match/judges/words/stance/stance.ts"() {
     "use strict";
+    init_lists();
+    init_span();
     init_tokens();
-    init_vocabulary();
     init_tuning();
     init_change();
     init_comparison();
     init_denial();
-    init_span();
     init_values();
     init_wording2();
     unclear = (gap, partial2 = false, mayBeParaphrase = false) => ({
@@ -45510,7 +45581,7 @@ function findRevision({ claim: claim2, window }, parsed2) {
   const isInParagraph = ({ paragraph: paragraph2 }) => window.sentences.some((own2) => own2.paragraph === paragraph2);
   const before = isNew ? [] : sentences.slice(Math.max(0, window.first - SUPPORT.revisionReach), window.first).filter(isInParagraph);
   const lead = before.at(-1);
-  if (lead && !announcesChange(parsed2.textAt(lead)) && pastTokensOf({ text: post2.text, tokens: lead.tokens }).size > lead.tokens.length / 3)
+  if (lead && !announcesChange(parsed2.textAt(lead)) && pastTokensOf(lead.span).length > lead.tokens.length / 3)
     return lead;
   const isForNow = !isNew && [...before, window].some((each) => isProvisional(parsed2.textAt(each)));
   const reach = isForNow ? 2 * SUPPORT.revisionReach : isNew ? 1 : SUPPORT.revisionReach;
@@ -45550,15 +45621,15 @@ function isReadAloud(claim2, { start, end }, { post: post2 }) {
 function addStance(assessment, parsed2) {
   const { candidate, evidence: evidence2, score } = assessment;
   const { claim: claim2, window, anchor: anchor3 } = candidate;
-  const passage = { text: parsed2.post.text, tokens: evidence2 };
   const withdrawal = findWithdrawal(candidate, parsed2);
-  const current = withdrawal ? { ...passage, tokens: withdrawal.rest } : passage;
-  const focus = claim2.source ? claim2.focus : pairSentences(claim2.focus, current, parsed2.indexes)[0]?.manual ?? claim2.focus;
+  const current = withdrawal ? spanOf(evidence2.text, withdrawal.rest) : evidence2;
+  const { span } = claim2.focus;
+  const focus = claim2.source ? span : pairSentences(span, current, parsed2.indexes)[0]?.manual ?? span;
   const result = anchor3.runOn && isReadAloud(focus, window, parsed2) ? { stance: "supports" } : stanceOf(focus, current, parsed2.indexes);
   const { conflict, stance } = result;
   if (conflict) {
     const quote = parsed2.textAt(window);
-    const isSure3 = score >= THRESHOLDS.medium || announcesChange(quote) || pastTokensOf(passage).size > 0;
+    const isSure3 = score >= THRESHOLDS.medium || announcesChange(quote) || pastTokensOf(evidence2).length > 0;
     if (assessment.isOtherSubject || !namesSubject(candidate, conflict, isSure3, parsed2))
       return { ...assessment, ...unclear(`its "${conflict.post}" may be about something else`) };
     const isReplaceable = conflict.about === "value" && !withdrawal && !anchor3.runOn;
@@ -45594,13 +45665,13 @@ function relatedSentences({ claim: claim2, window }, parsed2) {
 }
 function mayContradict(candidate, parsed2) {
   const { claim: claim2 } = candidate;
-  const { indexes, post: post2 } = parsed2;
+  const { indexes } = parsed2;
   const conflicts = (passage) => {
     const isCovered = ({ terms, weight }) => indexes.corpus.sharedWeight(terms, passage.credits) >= LOW_MATCH.coveredForConflict * weight;
     if (!claim2.parts.some(isCovered) || !hasNumberOrNegation(candidate, passage)) return false;
-    const span = { text: post2.text, tokens: passage.tokens };
+    const { span } = passage;
     const known = knownConflicts(span);
-    if (!known.has(claim2)) known.set(claim2, findConflict(claim2.focus, span, indexes) !== void 0);
+    if (!known.has(claim2)) known.set(claim2, findConflict(claim2.focus.span, span, indexes) !== void 0);
     return known.get(claim2) === true;
   };
   return conflicts(candidate.window) || relatedSentences(candidate, parsed2).some(conflicts);
@@ -45655,18 +45726,18 @@ var init_deciding = __esm({
   "src/match/judges/words/deciding.ts"() {
     "use strict";
     init_replace();
+    init_span();
     init_tuning();
     init_assessment();
     init_same_thing();
     init_change();
     init_comparison();
     init_denial();
-    init_span();
     init_stance();
     init_values();
     init_taken_back();
     QUALIFYING_LEAD = /[\w<>+-]$|\b(?:not?|never|\w+n['’]?t|used|previously|before|bug|myth)\b/;
-    hasNumberOrNegation = ({ claim: claim2 }, { tokens }) => tokens.some(({ quantity }) => quantity) && claimedValuesOf(claim2.focus).length > 0 || tokens.some(isNegation) || claim2.focus.tokens.some(isNegation);
+    hasNumberOrNegation = ({ claim: claim2 }, { tokens }) => tokens.some(({ quantity }) => quantity) && claimedValuesOf(claim2.focus.span).length > 0 || tokens.some(isNegation) || claim2.focus.tokens.some(isNegation);
     knownConflicts = memoizeBySpan(() => /* @__PURE__ */ new Map());
   }
 });
@@ -45694,11 +45765,11 @@ function bestPassages(retrieval, withNearMisses) {
     const isLow = score < THRESHOLDS.medium;
     if (toBeat && (score <= effectiveScore(toBeat) || isLow && isAboutSibling(toBeat))) continue;
     if (isLow && !withNearMisses && lowMatchesAbove(Math.max(score, needed)) >= parsed2.maxRows) break;
-    if (score < needed && !withNearMisses && !mayContradict(candidate, parsed2)) continue;
     const assessment = fullScoreIfAtLeast(
       Math.max(minimum, toBeat ? effectiveScore(toBeat) : minimum),
       scored,
-      parsed2
+      parsed2,
+      () => score >= needed || withNearMisses || mayContradict(candidate, parsed2)
     );
     if (!assessment) continue;
     applyCaveat(assessment);
@@ -45797,7 +45868,7 @@ function mayMatch(claim2, { post: post2, sentences, kept, credits }, indexes) {
   if (!sharesEnough(claim2, credits, indexes)) return false;
   const { corpus, synonyms } = indexes;
   const title = parseTitle(post2, indexes);
-  const proximity = (term) => Math.max(credits.get(term) ?? 0, title.credits.get(term) ?? 0);
+  const proximity = (term) => Math.max(credits.get(term), title.credits.get(term));
   const context3 = measureContext(claim2, 0, { title, proximity, indexes });
   const isSpoken = sentences.some(({ runOn }) => runOn);
   const isEnough = (ofPassage, unrelated) => {
@@ -46229,9 +46300,9 @@ var init_bm25 = __esm({
       /** Returns every document's score for a query, scaled so that the best one has 1. */
       score(query) {
         const totals = new Float64Array(this.size);
-        for (const [term, credit2] of query) {
+        for (const term of query.terms) {
           const { documents = [], scores = [] } = this.postings.get(term) ?? {};
-          const weight = credit2 * Math.log(1 + (this.size - documents.length + 0.5) / (documents.length + 0.5));
+          const weight = query.get(term) * Math.log(1 + (this.size - documents.length + 0.5) / (documents.length + 0.5));
           documents.forEach((document, at) => {
             totals[document] = (totals[document] ?? 0) + weight * (scores[at] ?? 0);
           });
@@ -46256,11 +46327,11 @@ var init_shortlist = __esm({
     "use strict";
     init_once();
     init_bm25();
-    init_synonyms();
+    init_credits();
     STATEMENTS_IN_BLOCK = 5;
     FIELD_WEIGHTS = { sectionHeading: 2, blockHeading: 1, claimHeading: 0.5, claimContext: 0.3 };
     SCORE_WEIGHTS = { wholeText: 0.7, section: 0.5 };
-    termsOfAll = (statements, { corpus }) => statements.flatMap(({ index }) => corpus.termsIn(index));
+    termsOfAll = (statements, { corpus }) => statements.flatMap((entry) => corpus.termsIn(entry));
     Shortlister = class {
       constructor(indexes) {
         this.indexes = indexes;
@@ -46330,33 +46401,33 @@ var init_shortlist = __esm({
 
 // src/match/retrieve/topic.ts
 function topicOf(sentence2, parsed2) {
-  const topic = /* @__PURE__ */ new Map();
+  const topic = new TermCredits();
   const add2 = (terms, credit2) => {
-    for (const term of terms) topic.set(term, Math.min(SECTIONS.mostCredit, (topic.get(term) ?? 0) + credit2));
+    for (const term of terms) topic.raise(term, Math.min(SECTIONS.mostCredit, topic.get(term) + credit2));
   };
   add2(parsed2.title.terms, SECTIONS.title);
   for (const near of parsed2.around(sentence2, SECTIONS.reach)) {
     const close = near.paragraph === sentence2.paragraph ? SECTIONS.sameParagraph : SECTIONS.otherParagraph;
     add2(near.terms, near === sentence2 ? 1 : close);
   }
-  sentence2.credits.forEach((credit2, term) => raiseCredit(topic, term, credit2 * SECTIONS.otherParagraph));
+  sentence2.credits.forEach((credit2, term) => topic.raise(term, credit2 * SECTIONS.otherParagraph));
   return topic;
 }
-function topicFit({ index, home }, topic, parsed2) {
+function topicFit(entry, topic, parsed2) {
   const { corpus } = parsed2.indexes;
-  const terms = corpus.termsIn(index);
-  const inHeadings = home.headingTerms.filter((term) => topic.has(term) && !terms.includes(term));
+  const terms = corpus.termsIn(entry, topic);
+  const inHeadings = entry.home.headingTerms.filter((term) => topic.has(term) && !terms.includes(term));
   return corpus.sharedWeight(terms, topic) + corpus.sharedWeight(inHeadings, topic);
 }
 function statementsWith(term, topic, parsed2) {
-  const { corpus } = parsed2.indexes;
-  return Array.from(corpus.postingsOf(term), (index) => corpus.statements[index]).filter((entry) => entry !== void 0).map((entry) => ({ entry, fit: topicFit(entry, topic, parsed2) }));
+  const { index, statements } = parsed2.indexes.corpus;
+  return Array.from(index.documentsWith(term), (at) => statements[at]).filter((entry) => entry !== void 0).map((entry) => ({ entry, fit: topicFit(entry, topic, parsed2) }));
 }
 var init_topic = __esm({
   "src/match/retrieve/topic.ts"() {
     "use strict";
     init_tuning();
-    init_synonyms();
+    init_credits();
   }
 });
 
@@ -46386,9 +46457,9 @@ var MOST_SHOWN, LONGEST_PHRASE, LINKING;
 var init_shared_words = __esm({
   "src/match/judges/words/shared-words.ts"() {
     "use strict";
-    init_values();
     init_english();
     init_vocabulary();
+    init_values();
     MOST_SHOWN = 6;
     LONGEST_PHRASE = 4;
     LINKING = /* @__PURE__ */ new Set([
@@ -46403,60 +46474,6 @@ var init_shared_words = __esm({
   }
 });
 
-// src/match/retrieve/accumulator.ts
-var ScoreAccumulator;
-var init_accumulator = __esm({
-  "src/match/retrieve/accumulator.ts"() {
-    "use strict";
-    ScoreAccumulator = class {
-      sums;
-      /** The first `count` of these are the indexes whose sums are not zero. */
-      touched;
-      count = 0;
-      constructor(size) {
-        this.sums = new Float32Array(size);
-        this.touched = new Int32Array(size + 1);
-      }
-      /** Adds a positive weight at each of some indexes, times its factor if there are any. */
-      add(indexes, weight, factors) {
-        const { sums, touched } = this;
-        let { count: count7 } = this;
-        for (let at = 0; at < indexes.length; at++) {
-          const index = indexes[at] ?? 0;
-          const sum = sums[index] ?? 0;
-          touched[count7] = index;
-          count7 += Number(sum === 0);
-          sums[index] = sum + (factors ? weight * (factors[at] ?? 1) : weight);
-        }
-        this.count = count7;
-      }
-      /** Returns the indexes with the highest positive ranks, best first. The ranks are the sums unless others are given. */
-      best(limit, ranks = this.sums) {
-        const { touched, count: count7 } = this;
-        const best = [];
-        let lowest = 0;
-        for (let at = 0; at < count7; at++) {
-          const index = touched[at] ?? 0;
-          const rank2 = ranks[index] ?? 0;
-          if (rank2 <= lowest) continue;
-          let place = Math.min(best.length, limit - 1);
-          if (place === best.length) best.push(index);
-          for (; place > 0 && (ranks[best[place - 1] ?? 0] ?? 0) < rank2; place--)
-            best[place] = best[place - 1] ?? 0;
-          best[place] = index;
-          if (best.length === limit) lowest = ranks[best[limit - 1] ?? 0] ?? 0;
-        }
-        return best;
-      }
-      clear() {
-        const { sums, touched, count: count7 } = this;
-        for (let at = 0; at < count7; at++) sums[touched[at] ?? 0] = 0;
-        this.count = 0;
-      }
-    };
-  }
-});
-
 // src/match/retrieve/section-finder.ts
 var saturated, sectionWeight, SectionFinder;
 var init_section_finder = __esm({
@@ -46465,82 +46482,61 @@ var init_section_finder = __esm({
     init_lists();
     init_once();
     init_tuning();
-    init_accumulator();
     saturated = (count7, relativeSize) => count7 / (count7 + (1 + relativeSize) / 2);
     sectionWeight = ({ secondary }) => secondary ? SECTIONS.secondary : 1;
     SectionFinder = class {
       constructor(corpus) {
         this.corpus = corpus;
-        const { sections } = corpus;
-        const total = corpus.statements.length;
-        const pages = /* @__PURE__ */ new Map();
-        this.pageOf = new Int32Array(sections.length);
-        this.sizes = new Float64Array(sections.length);
-        for (const { section: section2, statements, headingTerms, index } of sections) {
-          const page = pages.get(section2.file) ?? { index: pages.size, size: 0 };
-          page.size += statements.length;
-          pages.set(section2.file, page);
-          this.pageOf[index] = page.index;
-          this.sizes[index] = statements.length * sections.length / total;
-          if (statements.length > 0) for (const term of headingTerms) addTo(this.byHeading, term, index);
+        this.totals = new Float32Array(corpus.sections.length);
+        for (const home of corpus.sections) {
+          const { section: section2, statements, headingTerms } = home;
+          this.pageSizes.set(section2.file, (this.pageSizes.get(section2.file) ?? 0) + statements.length);
+          if (statements.length > 0) for (const term of headingTerms) addTo(this.byHeading, term, home);
         }
-        this.pageSizes = Float64Array.from(pages.values(), ({ size }) => size * pages.size / total);
-        this.accumulator = new ScoreAccumulator(sections.length);
-        this.uses = new Int32Array(sections.length);
-        this.pageUses = new Int32Array(pages.size);
       }
       corpus;
-      /** These two give each section's page, and its size relative to the average. */
-      pageOf;
-      sizes;
-      pageSizes;
+      pageSizes = /* @__PURE__ */ new Map();
       byHeading = /* @__PURE__ */ new Map();
+      totals;
       scoresOf = memoize((term) => this.scoreSections(term));
-      accumulator;
-      /** These two are scratch space for counting one term's uses, by section and by page. */
-      uses;
-      pageUses;
       find(topic) {
-        const { corpus, accumulator } = this;
-        const weighted = [];
-        topic.forEach((credit2, term) => weighted.push({ term, weight: credit2 * corpus.weight(term) }));
-        accumulator.clear();
+        const { corpus } = this;
+        const weighted = topic.terms.map((term) => ({ term, weight: topic.get(term) * corpus.weight(term) }));
+        const totals = this.totals.fill(0);
         let budget = SECTIONS.postings;
+        let best = -1;
         for (const { term, weight } of weighted.sort((one, other) => other.weight - one.weight)) {
-          if (corpus.uses(term) > budget && accumulator.count > 0) continue;
-          const found = this.scoresOf(term);
-          budget -= found.indexes.length;
-          accumulator.add(found.indexes, weight, found.scores);
+          if (corpus.uses(term) > budget && best >= 0) continue;
+          const { indexes, scores } = this.scoresOf(term);
+          budget -= indexes.length;
+          indexes.forEach((index, at) => {
+            totals[index] = (totals[index] ?? 0) + weight * (scores[at] ?? 0);
+            if (best < 0 || (totals[index] ?? 0) > (totals[best] ?? 0)) best = index;
+          });
         }
-        return corpus.sections[accumulator.best(1)[0] ?? -1];
+        return corpus.sections[best];
       }
       scoreSections(term) {
-        const { corpus, pageOf: pageOf3, uses, pageUses } = this;
-        const indexes = [];
-        pageUses.fill(0);
-        for (const posting of corpus.postingsOf(term)) {
-          const index = corpus.homes[posting] ?? 0;
-          const page = pageOf3[index] ?? 0;
-          if (uses[index] === 0) indexes.push(index);
-          uses[index] = (uses[index] ?? 0) + 1;
-          pageUses[page] = (pageUses[page] ?? 0) + 1;
-        }
-        const scores = [];
-        const addScore = (index, score) => {
-          const section2 = corpus.sections[index];
-          scores.push(section2 ? sectionWeight(section2) * score : 0);
+        const { corpus, pageSizes } = this;
+        const total = corpus.statements.length;
+        const found = { indexes: [], scores: [] };
+        const add2 = (home, score) => {
+          found.indexes.push(home.index);
+          found.scores.push(sectionWeight(home) * score);
         };
-        for (const index of indexes) {
-          const page = pageOf3[index] ?? 0;
-          const onPage = saturated((pageUses[page] ?? 0) / SECTIONS.pageRepeats, this.pageSizes[page] ?? 0);
-          addScore(index, saturated(uses[index] ?? 0, this.sizes[index] ?? 0) + SECTIONS.page * onPage);
-          uses[index] = 0;
+        const homes = [];
+        for (const statement of corpus.index.documentsWith(term)) {
+          const home = corpus.sections[corpus.homes[statement] ?? 0];
+          if (home) homes.push(home);
         }
-        for (const index of this.byHeading.get(term) ?? []) {
-          indexes.push(index);
-          addScore(index, SECTIONS.heading);
+        for (const [file, onPage] of groupBy(homes, ({ section: section2 }) => section2.file)) {
+          const pageSize = (pageSizes.get(file) ?? 0) * pageSizes.size / total;
+          const ofPage = SECTIONS.page * saturated(onPage.length / SECTIONS.pageRepeats, pageSize);
+          for (const [home, uses] of groupBy(onPage, (home2) => home2))
+            add2(home, saturated(uses.length, home.statements.length * corpus.sections.length / total) + ofPage);
         }
-        return { indexes: new Int32Array(indexes), scores };
+        for (const home of this.byHeading.get(term) ?? []) add2(home, SECTIONS.heading);
+        return found;
       }
     };
   }
@@ -46602,13 +46598,15 @@ var init_tuning2 = __esm({
 });
 
 // src/match/judges/words/statements.ts
-function spanOf(entry, { indexes }) {
+function statementSpan(entry, { indexes }) {
   const { text: text3 } = entry.statement;
-  return { text: text3, tokens: entry.tokens ??= tokenize3(text3, indexes.vocabulary) };
+  return entry.span ??= spanOf(text3, tokenize3(text3, indexes.vocabulary));
 }
 function topicWithoutNumbers(sentence2, post2, parsed2) {
-  const topic = topicOf(sentence2, parsed2);
-  for (const { quantity, term } of post2.tokens) if (quantity) topic.delete(term);
+  const topic = new TermCredits();
+  topicOf(sentence2, parsed2).forEach((credit2, term) => {
+    if (!post2.tokens.some((token) => token.quantity && token.term === term)) topic.raise(term, credit2);
+  });
   return topic;
 }
 function disputeRejectedValue(sentence2, post2, parsed2) {
@@ -46631,10 +46629,11 @@ function disputeRejectedValue(sentence2, post2, parsed2) {
 }
 function disputeNearStatement(sentence2, post2, parsed2) {
   const conflictWith = (entry, isSame) => {
-    const manual = spanOf(entry, parsed2);
-    const terms = parsed2.indexes.corpus.termsIn(entry.index);
+    const terms = parsed2.indexes.corpus.termsIn(entry);
     const hasOtherNumber = post2.tokens.some(({ quantity, term }) => quantity && !terms.includes(term));
-    if (!hasOtherNumber && !(isSame && differInNegation(manual, post2))) return void 0;
+    if (!hasOtherNumber && !isSame) return void 0;
+    const manual = statementSpan(entry, parsed2);
+    if (!hasOtherNumber && !differInNegation(manual, post2)) return void 0;
     const conflict = findConflict(manual, post2, parsed2.indexes);
     if (conflict?.about !== "value")
       return conflict && isSame && DENIES_A_VERB.test(`${conflict.manual} ${conflict.post}`) ? conflict : void 0;
@@ -46659,7 +46658,7 @@ function disputeNearStatement(sentence2, post2, parsed2) {
   return void 0;
 }
 function disputeOf(sentence2, window, parsed2) {
-  const post2 = { text: parsed2.post.text, tokens: window.tokens };
+  const post2 = window.span;
   const dispute = disputeRejectedValue(sentence2, post2, parsed2) ?? disputeNearStatement(sentence2, post2, parsed2);
   if (!dispute || parsed2.withdrawnAt(sentence2).length > 0) return void 0;
   const found = replaceValue(dispute.entry.statement.text, parsed2.textAt(window));
@@ -46668,7 +46667,7 @@ function disputeOf(sentence2, window, parsed2) {
 function seemsToDiffer(sentence2, parsed2) {
   const [nearest] = parsed2.hits(sentence2);
   if (!nearest) return false;
-  const [manual, post2] = [spanOf(nearest.entry, parsed2), { text: parsed2.post.text, tokens: sentence2.tokens }];
+  const [manual, post2] = [statementSpan(nearest.entry, parsed2), sentence2.span];
   return differInNegation(manual, post2) || findConflict(manual, post2, parsed2.indexes) !== void 0;
 }
 var HISTORY, DENIES_A_VERB, REJECTS, isBare, differInNegation, isDisputable, findValue;
@@ -46677,12 +46676,13 @@ var init_statements2 = __esm({
     "use strict";
     init_compare();
     init_replace();
+    init_credits();
     init_section_finder();
     init_topic();
+    init_span();
     init_tokens();
     init_tuning2();
     init_denial();
-    init_span();
     init_stance();
     init_values();
     HISTORY = /^(?:prior to|before|until|previously|formerly|originally)\b/i;
@@ -46691,17 +46691,21 @@ var init_statements2 = __esm({
     isBare = ({ kind, unit: unit2 }) => kind === "plain" && unit2 === void 0;
     differInNegation = (one, other) => one.tokens.filter(isNegation).length !== other.tokens.filter(isNegation).length;
     isDisputable = ({ statement: { text: text3, claim: claim2 } }) => !claim2 && !text3.endsWith(":") && !HISTORY.test(text3);
-    findValue = (entry, wanted, parsed2) => valuesIn(spanOf(entry, parsed2)).find(
+    findValue = (entry, wanted, parsed2) => valuesIn(statementSpan(entry, parsed2)).find(
       (each) => isAsserted(each) && each.value === wanted.value && (haveLikeUnits(each, wanted) || isBare(each) || isBare(wanted))
     );
   }
 });
 
 // src/match/judges/words/news/coverage.ts
-function termsNear({ home, index }, corpus) {
-  const opening3 = home.statements[0]?.index ?? 0;
-  const last = Math.min(opening3 + home.statements.length - 1, index + COVERAGE.statements);
-  return corpus.termsIn(Math.max(opening3, index - COVERAGE.statements), last).concat(home.headingTerms);
+function sharedNear({ home, index }, { credits }, corpus) {
+  let first = index;
+  let last = index;
+  while (first > index - COVERAGE.statements && corpus.homes[first - 1] === home.index) first--;
+  while (last < index + COVERAGE.statements && corpus.homes[last + 1] === home.index) last++;
+  const shared = corpus.index.termsIn(first, last, credits);
+  for (const term of home.headingTerms) shared.push(term);
+  return shared;
 }
 function shareAmong(terms, known, corpus) {
   let found = 0;
@@ -46719,7 +46723,7 @@ function measureCoverage(sentence2, parsed2) {
   let best = 0;
   for (const { entry, similarity: similarity4 } of parsed2.hits(sentence2)) {
     if ((similarity4 + 1) / 2 <= best) break;
-    const known = termsNear(entry, corpus);
+    const known = sharedNear(entry, sentence2, corpus);
     const covered = (similarity4 + shareAmong(sentence2.terms, known, corpus)) / 2;
     if (covered <= best) continue;
     const counts = covered <= COVERAGE.withoutDetails || hasDetails(sentence2, known, corpus);
@@ -46816,16 +46820,13 @@ function isOnTopic(sentence2, nearest, shared, parsed2) {
 }
 function factWindow(sentence2, parsed2) {
   const [nearest] = parsed2.hits(sentence2);
-  const terms = nearest ? parsed2.indexes.corpus.termsIn(nearest.entry.index) : [];
-  const shared = terms.filter((term) => sentence2.credits.has(term)).length;
-  if (!isOnTopic(sentence2, nearest, shared, parsed2) || isAside(sentence2, parsed2)) return void 0;
+  const shared = nearest ? parsed2.indexes.corpus.termsIn(nearest.entry, sentence2.credits).length : 0;
+  if (!isOnTopic(sentence2, nearest, shared, parsed2)) return void 0;
   const { index, runOn, paragraph: paragraph2 } = sentence2;
   const goesOn = runOn && parsed2.sentences[index + 1]?.paragraph === paragraph2;
   const window = parsed2.window(index, goesOn ? index + 1 : index);
   const isSlight = runOn || !parsed2.post.byDeveloper && shared < 2;
-  if (isSlight && !window.tokens.some(isRuleLike)) return void 0;
-  if (isChatter(parsed2, sentence2) || doubtAbout(parsed2, sentence2, window.tokens)) return void 0;
-  return otherEdition(parsed2, sentence2) || citesManual(parsed2, window) ? void 0 : window;
+  return isSlight && !window.tokens.some(isRuleLike) ? void 0 : window;
 }
 function widen(window, isNew, parsed2, quoted2) {
   if (window.sentences[0]?.runOn) return window;
@@ -46840,7 +46841,7 @@ function widen(window, isNew, parsed2, quoted2) {
   }
   return wide;
 }
-var isRuleLike;
+var isRuleLike, isAssertion;
 var init_facts = __esm({
   "src/match/judges/words/news/facts.ts"() {
     "use strict";
@@ -46855,6 +46856,7 @@ var init_facts = __esm({
     init_coverage();
     init_tuning2();
     isRuleLike = ({ plain, quantity }) => quantity ? quantity.value !== 1 : RULE_WORDS.has(plain);
+    isAssertion = (sentence2, window, parsed2) => !isAside(sentence2, parsed2) && !isChatter(parsed2, sentence2) && !doubtAbout(parsed2, sentence2, window.tokens) && !otherEdition(parsed2, sentence2) && !citesManual(parsed2, window);
   }
 });
 
@@ -46881,6 +46883,7 @@ function scoreFact(sentence2, substance, parsed2) {
   if (own2 >= COVERAGE.ofSentence && !isAltered()) return void 0;
   const topic = dispute ? 0 : topicCoverageOf(sentence2, parsed2);
   if (topic >= (isChange ? COVERAGE.ofChangedTopic : COVERAGE.ofTopic) && !isAltered()) return void 0;
+  if (!isAssertion(sentence2, window, parsed2)) return void 0;
   let category2 = "expanded detail";
   if (isChange) category2 = "version change";
   else if (dispute) category2 = "correction";
@@ -46917,18 +46920,15 @@ function report(fact, home, parsed2, judge) {
   const { sentence: sentence2, window, dispute, category: category2, score } = fact;
   const quote = quoteSpan(parsed2, window, window.tokens);
   const { laterVersion, version: version3 = "" } = passageAt(parsed2, quote);
-  const { byDeveloper, text: text3 } = parsed2.post;
+  const { byDeveloper } = parsed2.post;
   const bonuses = [
     ...dispute ? [`the manual has "${dispute.conflict.manual}" for "${dispute.conflict.post}"`] : [],
     ...laterVersion ? [`about v${version3}`] : [],
     ...byDeveloper ? ["developer's post"] : []
   ];
   const nearest = (dispute ?? parsed2.hits(sentence2)[0])?.entry;
-  const known = /* @__PURE__ */ new Set([
-    ...nearest ? parsed2.indexes.corpus.termsIn(nearest.index) : [],
-    ...home.headingTerms
-  ]);
-  const { terms, numbers } = sharedWords2({ text: text3, tokens: window.tokens }, known, parsed2.indexes.corpus);
+  const known = /* @__PURE__ */ new Set([...nearest ? parsed2.indexes.corpus.termsIn(nearest) : [], ...home.headingTerms]);
+  const { terms, numbers } = sharedWords2(window.span, known, parsed2.indexes.corpus);
   const reasons = { terms, numbers, bonuses };
   const news = { judge, category: category2, quote, score: Math.round(score), reasons, section: home.section };
   if (!dispute) return news;
@@ -46966,6 +46966,7 @@ var init_news = __esm({
     "use strict";
     init_once();
     init_quote();
+    init_topic();
     init_english();
     init_vocabulary();
     init_tuning();
@@ -46974,7 +46975,6 @@ var init_news = __esm({
     init_statements2();
     init_coverage();
     init_facts();
-    init_topic();
     init_tuning2();
   }
 });
@@ -47147,24 +47147,25 @@ function verdictsOnName(change, quote, statements) {
 }
 function judgeCodeNames({ post: post2, indexes }) {
   let heading2 = "";
-  return [...post2.text.matchAll(/^([ \t]*(?:#+ |[-*+] |\d+\. )?)(.*\S)/gm)].flatMap(
+  return flatMap(
+    allMatches(/^([ \t]*(?:#+ |[-*+] |\d+\. )?)(.*\S)/gm, post2.text),
     ({ 1: mark = "", 2: line2 = "", index }) => {
       if (mark.includes("#") || !mark && /^\W*\w+(?: \w+)?\W*$/.test(line2) && !line2.includes("`"))
         heading2 = line2;
       const start = index + mark.length;
-      return readNameChanges(line2, heading2).flatMap(
+      return flatMap(
+        readNameChanges(line2, heading2),
         (change) => verdictsOnName(change, { start, end: start + line2.length }, indexes.corpus.statements)
       );
     }
   );
 }
 function verdictsOnValues(sentence2, parsed2) {
-  const { post: post2, indexes } = parsed2;
-  const passage = { text: post2.text, tokens: sentence2.tokens };
+  const { indexes } = parsed2;
   const verdicts = parsed2.hits(sentence2).flatMap(({ entry, similarity: similarity4 }) => {
     if (similarity4 < LEAST_SIMILARITY.withReplacement || isHistory(entry)) return [];
     const { text: text3, columns: columns2 } = entry.statement;
-    const { stance, conflict } = stanceOf(spanOf(entry, parsed2), passage, indexes);
+    const { stance, conflict } = stanceOf(statementSpan(entry, parsed2), sentence2.span, indexes);
     if (stance === "supports")
       return { ...verdictOn(entry, sentence2, true, "The notes say the same."), stance };
     if (conflict?.about !== "value") return [];
@@ -47241,8 +47242,7 @@ function addBonuses(assessment, parsed2) {
 }
 function reasonsOf(assessment, parsed2) {
   const { candidate, evidence: evidence2, signals, sameWording } = assessment;
-  const post2 = { text: parsed2.post.text, tokens: evidence2 };
-  const { terms, numbers } = sharedWords2(post2, candidate.claim.own, parsed2.indexes.corpus);
+  const { terms, numbers } = sharedWords2(evidence2, candidate.claim.own, parsed2.indexes.corpus);
   const bonuses = [];
   if (sameWording) bonuses.push("nearly the claim's own words");
   else if (signals.claimCovered >= NOTABLE.share) bonuses.push("most of the claim's words");
@@ -47271,7 +47271,7 @@ function verdictOf(assessment, parsed2, judge) {
     stance: stance === "supports" && score < THRESHOLDS.medium ? "unclear" : stance,
     partial: stance === "unclear" && assessment.partial,
     score,
-    quote: quoteSpan(parsed2, window, evidence2, assessment.quoteTo),
+    quote: quoteSpan(parsed2, window, evidence2.tokens, assessment.quoteTo),
     reasons: reasonsOf(assessment, parsed2),
     conflict: conflict && { manual: conflict.manual, post: conflict.post },
     replacement: stance === "contradicts" ? replacement : void 0,
@@ -47477,8 +47477,8 @@ var init_questions = __esm({
   "src/match/judges/llm/questions.ts"() {
     "use strict";
     init_spans();
+    init_credits();
     init_shortlist();
-    init_synonyms();
     init_topic();
     init_tokens();
     init_tuning();
@@ -47526,7 +47526,10 @@ var init_questions = __esm({
        * @param shown holds what this part was already asked about, and receives the new entries.
        */
       questionOnCopies({ parsed: parsed2, part }, wrong, shown3) {
-        const query = { title: /* @__PURE__ */ new Map(), sentences: wrong.map((entry) => this.termsOf(entry.shown.text)) };
+        const query = {
+          title: new TermCredits(),
+          sentences: wrong.map((entry) => this.termsOf(entry.shown.text))
+        };
         const entries = takeEntries(this.blocksFor(query), COPY_CHARACTERS, shown3);
         return entries.length > 0 ? createExchange(parsed2, part, entries) : void 0;
       }
@@ -48315,56 +48318,99 @@ var init_results = __esm({
   }
 });
 
-// src/match/retrieve/postings.ts
-var NONE2, TermLists, Postings;
-var init_postings = __esm({
-  "src/match/retrieve/postings.ts"() {
+// src/match/retrieve/inverted-index.ts
+var InvertedIndex;
+var init_inverted_index = __esm({
+  "src/match/retrieve/inverted-index.ts"() {
     "use strict";
-    NONE2 = new Int32Array(0);
-    TermLists = class {
-      terms = [];
-      /** Where each document's terms start. They end where the next one's start. */
-      starts = [0];
-      constructor(documents = []) {
-        for (const document of documents) this.add(document);
-      }
-      add(document) {
-        for (const term of document) this.terms.push(term);
-        this.starts.push(this.terms.length);
-      }
-    };
-    Postings = class {
-      indexes;
-      /** Where each term's list starts in `indexes`. It ends where the next one starts. */
+    InvertedIndex = class {
+      /** For each document, the weight that it shares with the current query. */
+      sums;
+      /** The first `found` of these are the documents whose sums are not zero. */
+      touched;
+      found = 0;
+      /** The documents of every term, end to end, and the terms of every document. A list ends where the next starts. */
+      postings;
       starts;
-      lists;
-      /** @param size the number of terms in the vocabulary */
-      constructor(documents, size) {
-        const starts = new Int32Array(size + 1);
-        for (const term of documents.terms) starts[term + 1] = (starts[term + 1] ?? 0) + 1;
-        for (let term = 0; term < size; term++) starts[term + 1] = (starts[term + 1] ?? 0) + (starts[term] ?? 0);
-        const indexes = new Int32Array(documents.terms.length);
+      terms;
+      termStarts = [0];
+      /** @param documents the distinct terms of each document */
+      constructor(documents) {
+        const terms = [];
+        for (const document2 of documents) {
+          for (const term of document2) terms.push(term);
+          this.termStarts.push(terms.length);
+        }
+        const starts = new Int32Array(terms.reduce((most, term) => Math.max(most, term), 0) + 2);
+        terms.forEach((term) => starts[term + 1] = (starts[term + 1] ?? 0) + 1);
+        for (let at = 1; at < starts.length; at++) starts[at] = (starts[at] ?? 0) + (starts[at - 1] ?? 0);
+        const postings = new Int32Array(terms.length);
         const free = starts.slice();
-        let index = 0;
-        documents.terms.forEach((term, place) => {
-          while (place >= (documents.starts[index + 1] ?? Infinity)) index++;
-          const at = free[term] ?? 0;
-          indexes[at] = index;
-          free[term] = at + 1;
+        let document = 0;
+        terms.forEach((term, at) => {
+          while (at >= (this.termStarts[document + 1] ?? Infinity)) document++;
+          postings[free[term] ?? 0] = document;
+          free[term] = (free[term] ?? 0) + 1;
         });
-        this.indexes = indexes;
+        this.postings = postings;
         this.starts = starts;
-        this.lists = new Array(size).fill(void 0);
+        this.terms = new Int32Array(terms);
+        this.sums = new Float32Array(this.termStarts.length);
+        this.touched = new Int32Array(this.termStarts.length);
+      }
+      /** Returns the terms of a range of documents, or just those that another text has too. */
+      termsIn(first, last, among) {
+        const terms = [];
+        for (let at = this.termStarts[first] ?? 0, end = this.termStarts[last + 1] ?? 0; at < end; at++) {
+          const term = this.terms[at] ?? 0;
+          if (!among || among.has(term)) terms.push(term);
+        }
+        return terms;
       }
       /** Returns how many documents have a term. */
       count(term) {
-        const { starts } = this;
-        return term >= 0 && term < this.lists.length ? (starts[term + 1] ?? 0) - (starts[term] ?? 0) : 0;
+        return term >= 0 && term + 1 < this.starts.length ? (this.starts[term + 1] ?? 0) - (this.starts[term] ?? 0) : 0;
       }
-      /** Returns the indexes of the documents that have a term, in order. */
-      of(term) {
-        if (this.count(term) === 0) return NONE2;
-        return this.lists[term] ??= this.indexes.subarray(this.starts[term], this.starts[term + 1]);
+      /** Returns the documents that have a term, in order. */
+      documentsWith(term) {
+        const start = this.starts[term] ?? 0;
+        return this.postings.subarray(start, start + this.count(term));
+      }
+      startQuery() {
+        const { sums, touched, found } = this;
+        for (let at = 0; at < found; at++) sums[touched[at] ?? 0] = 0;
+        this.found = 0;
+      }
+      /** Adds a term with a positive weight to the query. */
+      add(term, weight) {
+        if (term + 1 >= this.starts.length) return;
+        const { sums, touched, postings, starts } = this;
+        let { found } = this;
+        for (let at = starts[term] ?? 0, end = starts[term + 1] ?? 0; at < end; at++) {
+          const document = postings[at] ?? 0;
+          const sum = sums[document] ?? 0;
+          touched[found] = document;
+          found += +(sum === 0);
+          sums[document] = sum + weight;
+        }
+        this.found = found;
+      }
+      /** Returns the documents with the highest positive ranks, best first. The ranks are the sums unless others are given. */
+      best(limit, ranks = this.sums) {
+        const { touched, found } = this;
+        const best = [];
+        let lowest = 0;
+        for (let at = 0; at < found; at++) {
+          const document = touched[at] ?? 0;
+          const rank2 = ranks[document] ?? 0;
+          if (rank2 <= lowest) continue;
+          let place = Math.min(best.length, limit - 1);
+          for (; place > 0 && (ranks[best[place - 1] ?? 0] ?? 0) < rank2; place--)
+            best[place] = best[place - 1] ?? 0;
+          best[place] = document;
+          if (best.length === limit) lowest = ranks[best[limit - 1] ?? 0] ?? 0;
+        }
+        return best;
       }
     };
   }
@@ -48379,58 +48425,39 @@ var init_corpus = __esm({
     init_once();
     init_tokens();
     init_tuning();
-    init_postings();
-    init_accumulator();
+    init_inverted_index();
     SECONDARY = /^(?:(?:worked )?examples?|appendix|glossary|index|tutorial)\b/i;
     Corpus = class {
       statements = [];
       sections = [];
       /** The probability that the next word on the subject is new to the manual: the share of words that it uses once. */
       novelty;
+      index;
       /** The index of each statement's section. */
       homes;
+      statementWeights;
       byFile = /* @__PURE__ */ new Map();
-      termLists = new TermLists();
-      postings;
       weights;
       unknownWeight;
-      accumulator;
       constructor(manual, vocabulary) {
-        const tokensOf = memoize((heading2) => tokenize3(heading2, vocabulary));
-        for (const section2 of manual.sections) {
-          const home = {
-            index: this.sections.length,
-            section: section2,
-            statements: [],
-            secondary: SECONDARY.test(section2.headings[0] ?? ""),
-            headingTerms: termsOf(section2.headings.flatMap(tokensOf))
-          };
-          this.sections.push(home);
-          addTo(this.byFile, section2.file, home);
-          for (const statement of section2.statements) this.add(statement, home, vocabulary);
-        }
+        this.index = new InvertedIndex(this.read(manual, vocabulary));
         this.homes = new Int32Array(this.statements.map(({ home }) => home.index));
-        this.postings = new Postings(this.termLists, vocabulary.size);
+        this.statementWeights = new Float64Array(this.statements.length);
         this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(term));
         this.unknownWeight = this.rarity(vocabulary.size);
         const counts = Array.from(this.weights, (_, term) => this.uses(term));
         this.novelty = counts.filter((count7) => count7 === 1).length / counts.reduce((sum, count7) => sum + count7, 1);
-        this.accumulator = new ScoreAccumulator(this.statements.length);
       }
       sectionAt(file, line2) {
         return this.byFile.get(file)?.findLast(({ section: section2 }) => section2.line <= line2);
       }
-      /** Returns a statement's distinct terms, followed by those of the statements up to another index, if one is given. */
-      termsIn(index, last = index) {
-        return this.termLists.terms.slice(this.termLists.starts[index], this.termLists.starts[last + 1]);
-      }
-      /** Returns the indexes of the statements that have a term, in order. */
-      postingsOf(term) {
-        return this.postings.of(term);
+      /** Returns a statement's distinct terms, or just those that another text has too. */
+      termsIn({ index }, among) {
+        return this.index.termsIn(index, index, among);
       }
       /** Returns how many statements have a term. */
       uses(term) {
-        return this.postings.count(term);
+        return this.index.count(term);
       }
       /** A term's weight runs from 0, for one that is everywhere, to 1, for one that a large manual hardly uses. */
       weight(term) {
@@ -48456,9 +48483,9 @@ var init_corpus = __esm({
         for (const index of this.sharingRareTerms(terms)) {
           const entry = this.statements[index];
           if (!entry) continue;
-          const own2 = this.termsIn(index);
-          const shared = this.sharedWeight(own2, credits);
-          hits.push({ entry, shared, similarity: shared / Math.sqrt(weight * this.weightOf(own2)) });
+          const shared = this.sharedWeight(this.index.termsIn(index, index, credits), credits);
+          const own2 = this.statementWeights[index] ||= this.weightOf(this.termsIn(entry));
+          hits.push({ entry, shared, similarity: shared / Math.sqrt(weight * own2) });
         }
         return hits.sort((one, other) => other.similarity - one.similarity);
       }
@@ -48466,7 +48493,7 @@ var init_corpus = __esm({
       rarity(term) {
         let sections = 0;
         let last = -1;
-        for (const index of this.postingsOf(term)) {
+        for (const index of this.index.documentsWith(term)) {
           const home = this.homes[index] ?? 0;
           if (home !== last) sections++;
           last = home;
@@ -48476,23 +48503,38 @@ var init_corpus = __esm({
       }
       /** Reads the rarest terms' postings within a budget, so that a sentence costs the same in a manual of any size. */
       sharingRareTerms(terms) {
-        const { accumulator } = this;
-        accumulator.clear();
+        const { index } = this;
+        index.startQuery();
         let budget = SEARCH.postings;
         for (const term of terms.toSorted((one, other) => this.uses(one) - this.uses(other))) {
           budget -= this.uses(term);
-          if (budget < 0 && accumulator.count > 0) break;
-          accumulator.add(this.postingsOf(term), this.weight(term));
+          if (budget < 0 && index.found > 0) break;
+          index.add(term, this.weight(term));
         }
-        return accumulator.best(SEARCH.statements);
+        return index.best(SEARCH.statements);
       }
-      add(statement, home, vocabulary) {
-        const terms = termsOf(tokenize3(statement.text, vocabulary));
-        if (terms.length === 0) return;
-        const entry = { index: this.statements.length, statement, home, tokens: void 0 };
-        this.termLists.add(terms);
-        this.statements.push(entry);
-        home.statements.push(entry);
+      /** Fills the lists of sections and statements, and yields the terms of each statement. */
+      *read(manual, vocabulary) {
+        const tokensOf = memoize((heading2) => tokenize3(heading2, vocabulary));
+        for (const section2 of manual.sections) {
+          const home = {
+            index: this.sections.length,
+            section: section2,
+            statements: [],
+            secondary: SECONDARY.test(section2.headings[0] ?? ""),
+            headingTerms: termsOf(flatMap(section2.headings, tokensOf))
+          };
+          this.sections.push(home);
+          addTo(this.byFile, section2.file, home);
+          for (const statement of section2.statements) {
+            const terms = termsOf(tokenize3(statement.text, vocabulary));
+            if (terms.length === 0) continue;
+            const entry = { index: this.statements.length, statement, home, span: void 0 };
+            this.statements.push(entry);
+            home.statements.push(entry);
+            yield terms;
+          }
+        }
       }
     };
   }
@@ -48524,8 +48566,9 @@ function siblingsOf({ source, text: text3 }, claim2, corpus, vocabulary) {
   const home = source && corpus.sectionAt(source.file, source.line);
   const words4 = wordTermsOf(claim2.tokens);
   const least = SUPPORT.siblingShare * corpus.weightOf(words4);
-  return (home?.statements ?? []).flatMap(({ statement, index }) => {
-    const terms = corpus.termsIn(index);
+  return (home?.statements ?? []).flatMap((entry) => {
+    const { statement } = entry;
+    const terms = corpus.termsIn(entry);
     if (corpus.weightOf(terms.filter((term) => words4.includes(term))) < least) return [];
     const others2 = text3.includes(statement.text) ? [] : wordTermsOf(tokenize3(statement.text, vocabulary));
     const [ours, theirs] = [
@@ -48555,6 +48598,7 @@ function prepare(open3, index, corpus, vocabulary) {
   const from = Math.max(0, open3.text.indexOf(marked));
   const isMarked = ({ start }) => start >= from && start < from + marked.length;
   const focus = whole2.tokens.every(isMarked) ? whole2 : partOf(whole2.tokens.filter(isMarked));
+  const span = spanOf(open3.text, whole2.tokens);
   const labelEnd = LABEL2.exec(open3.text)?.[0].length ?? 0;
   const body = whole2.tokens.filter(({ start }) => start >= labelEnd);
   const rest = termsOf(body.filter((token) => !isMarked(token)));
@@ -48569,7 +48613,8 @@ function prepare(open3, index, corpus, vocabulary) {
     source: open3.source,
     text: open3.text,
     marked: open3.marked ?? open3.words ?? open3.text,
-    focus: { ...focus, text: open3.text },
+    span,
+    focus: { ...focus, span: focus === whole2 ? span : spanOf(open3.text, focus.tokens) },
     distinct: {
       marked: termsOf(body.filter(isMarked)).filter((term) => !rest.includes(term)),
       others: rest.filter((term) => !focus.terms.includes(term))
@@ -48599,10 +48644,8 @@ function buildClaimSearchIndex(input2, corpus, vocabulary) {
   const scale = (weight) => 1 / Math.sqrt(weight + SLACK.sentence);
   return {
     all,
-    byTerm: new Postings(new TermLists(all.map(({ terms }) => terms)), vocabulary.size),
-    byTopic: new Postings(new TermLists(topics), vocabulary.size),
-    shared: new ScoreAccumulator(all.length),
-    topic: new ScoreAccumulator(all.length),
+    byTerm: new InvertedIndex(all.map(({ terms }) => terms)),
+    byTopic: new InvertedIndex(topics),
     ranks: new Float32Array(all.length),
     termScales: Float64Array.from(all, ({ weight }) => scale(weight)),
     topicScales: Float64Array.from(topics, (terms) => scale(corpus.weightOf(terms)))
@@ -48613,11 +48656,11 @@ var init_claim_index = __esm({
   "src/match/retrieve/claim-index.ts"() {
     "use strict";
     init_once();
-    init_postings();
-    init_accumulator();
     init_sentences2();
+    init_span();
     init_tokens();
     init_tuning();
+    init_inverted_index();
     LABEL2 = /^[^:.\n]{1,60}: /;
     LONGEST_ISSUE_BODY = 4e3;
   }
@@ -52402,8 +52445,8 @@ var init_overruled = __esm({
     init_versions2();
     init_quote();
     init_bm25();
+    init_credits();
     init_parsed_post();
-    init_synonyms();
     init_exchange2();
     init_judge();
     init_questions();
@@ -58095,7 +58138,7 @@ function planCredits(situation) {
   });
 }
 var BYLINE_WAIT_DAYS;
-var init_credits = __esm({
+var init_credits2 = __esm({
   "src/run/plan/settle/credits.ts"() {
     "use strict";
     init_dates();
@@ -58239,7 +58282,7 @@ var init_plan = __esm({
     init_transitions();
     init_checklists();
     init_content();
-    init_credits();
+    init_credits2();
     init_series();
     openPullOn = ({ pulls }) => pulls.find(({ state }) => state === "open");
   }

@@ -15,6 +15,16 @@ export function flatMap<Value, Result>(
   return results;
 }
 
+/**
+ * Does what `matchAll` does, without its copy of the pattern, which costs more than searching a short text.
+ * @param pattern has the flag `g`, and matches no empty text
+ */
+export function allMatches(pattern: RegExp, text: string): RegExpExecArray[] {
+  const matches: RegExpExecArray[] = [];
+  for (let match; (match = pattern.exec(text));) matches.push(match);
+  return matches;
+}
+
 export function groupBy<Value, Key>(
   values: Iterable<Value>,
   keyOf: (value: Value) => Key,

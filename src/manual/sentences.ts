@@ -1,4 +1,5 @@
 import { isAbbreviation } from '../base/abbreviations';
+import { allMatches } from '../base/lists';
 
 export interface ProseSentence {
   text: string;
@@ -17,7 +18,6 @@ export function endsInAbbreviation(text: string, offset: number): boolean {
 }
 
 export function splitSentences(text: string): ProseSentence[] {
-  if (text && text.search(BOUNDARY) < 0) return [{ text, linesBefore: 0 }];
   const sentences: ProseSentence[] = [];
   let start = 0;
   let linesBefore = 0;
@@ -27,7 +27,7 @@ export function splitSentences(text: string): ProseSentence[] {
     if (piece.includes('\n')) linesBefore += piece.split('\n').length - 1;
     start = end;
   };
-  for (const boundary of text.matchAll(BOUNDARY)) {
+  for (const boundary of allMatches(BOUNDARY, text)) {
     if (!endsInAbbreviation(text.slice(start), boundary.index - start))
       cutAt(boundary.index + boundary[0].length);
   }

@@ -131,6 +131,9 @@ function readQuantity(text: string, at: number): Quantity | undefined {
   const comparison = comparisonOf(lead, text.slice(end, end + LEAD));
   const isOld = (!comparison && REPLACED.test(lead)) || ARROW.test(text.slice(end, end + LEAD));
   const start = at - sign.length;
+  // A tolerance such as "±5" is a range.
+  const isTolerance = /±|\+\/?-/.test(sign);
+  const isNegative = isTolerance || /^(?:[-−–mnMN]|\p{Sc}[-−])/u.test(sign);
   return {
     start,
     amountEnd,
@@ -138,9 +141,8 @@ function readQuantity(text: string, at: number): Quantity | undefined {
     end,
     written: text.slice(start, amountEnd),
     kind,
-    value: /^(?:[-−–mn]|\p{Sc}[-−])/iu.test(sign) ? -amount.value : amount.value,
-    // A tolerance such as "±5" is a range.
-    ...(/±|\+\/?-/.test(sign) ? { value: -amount.value, upTo: amount.value } : { upTo: undefined }),
+    value: isNegative ? -amount.value : amount.value,
+    upTo: isTolerance ? amount.value : undefined,
     unit,
     per,
     comparison,

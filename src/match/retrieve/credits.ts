@@ -35,7 +35,10 @@ export class TermCredits {
   }
 
   private indexOf(term: number): number {
-    return (this.filter[(term >> 5) & 3] ?? 0) & (1 << term) ? this.terms.indexOf(term) : -1;
+    if (!((this.filter[(term >> 5) & 3] ?? 0) & (1 << term))) return -1;
+    let at = this.terms.length - 1;
+    while (at >= 0 && this.terms[at] !== term) at--;
+    return at;
   }
 }
 

@@ -1,5 +1,6 @@
 // Splits a post or a claim into sentences, and text without punctuation into pieces of a sentence's length.
 import { isAbbreviation } from '../../base/abbreviations';
+import { allMatches } from '../../base/lists';
 import { PASSAGES } from '../tuning';
 import { SPOKEN_BREAKS } from './english';
 import { type Token, tokenize } from './tokens';
@@ -72,7 +73,7 @@ export function splitSentences(text: string, vocabulary: Vocabulary): Sentence[]
     }
   };
 
-  for (const { 0: mark, index } of text.matchAll(BOUNDARY)) {
+  for (const { 0: mark, index } of allMatches(BOUNDARY, text)) {
     if (mark === '.' && (isAbbreviation(text, index) || ITEM_NUMBER.test(text.slice(from, index)))) continue;
     add(index + mark.length);
     if (mark === '\n' && sentences.at(-1)?.paragraph === paragraph) paragraph++;

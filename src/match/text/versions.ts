@@ -1,4 +1,5 @@
 // Finds the version that a title or a passage names.
+import { allMatches } from '../../base/lists';
 import { NUMBER_WORDS } from '../../base/quantity/number-words';
 import { compareVersions, VERSION_STAGE } from '../../base/versions';
 
@@ -41,6 +42,6 @@ function inDigits(spoken: string): string {
 export function versionIn(text: string): string | undefined {
   const written = text.includes(' point ') ? text.replace(SPOKEN, inDigits) : text;
   if (!/\d\.\d|(?:v|version )\d/i.test(written)) return undefined;
-  const named = Array.from(written.matchAll(VERSION), (match) => match.slice(1).join(''));
+  const named = allMatches(VERSION, written).map((match) => match.slice(1).join(''));
   return named.sort(compareVersions).at(-1);
 }

@@ -11,7 +11,6 @@ import { americanSpelling, BASE_FORMS } from './english';
 export const NO_TERM = -1;
 
 export interface Word {
-  written: string;
   /** The word in lower case, without apostrophes or accents. */
   plain: string;
   term: number;
@@ -20,7 +19,16 @@ export interface Word {
   isNegation: boolean;
 }
 
-const CACHE_SLOTS = 2 ** 16;
+/** A short word of ASCII letters is known by two integers, each of which holds five letters in six bits apiece. */
+interface PackedWord extends Word {
+  head: number;
+  tail: number;
+}
+
+const PACKED_LETTERS = 5;
+const CACHE_BITS = 15;
+/** The usual multiplier of Fibonacci hashing. */
+const GOLDEN_RATIO = 0x9e3779b1;
 
 const sortedLetters = (word: string): string => Array.from(word).sort().join('');
 
@@ -34,7 +42,7 @@ function isTypoOf(typed: string, known: string): boolean {
 export class Vocabulary {
   private readonly word = memoize((written: string) => this.newWord(written));
   /** The last word with each hash. */
-  private readonly cache = new Array<Word | undefined>(CACHE_SLOTS).fill(undefined);
+  private readonly cache = new Array<PackedWord | undefined>(2 ** CACHE_BITS).fill(undefined);
   private readonly terms = new Map<string | number, number>();
   /** The words that a typo may stand for, by their first letter. */
   private readonly byInitial = new Map<string, Word[]>();
@@ -46,16 +54,18 @@ export class Vocabulary {
 
   /** Returns the word at an offset of a text. The cache saves the copy of each word that a `Map` needs for its key. */
   wordAt(text: string, codes: Uint16Array, start: number, end: number): Word {
-    let hash = 0;
-    for (let at = start; at < end; at++) hash = (Math.imul(hash, 31) + (codes[at] ?? 0)) | 0;
-    const slot = (hash ^ (hash >>> 16)) & (CACHE_SLOTS - 1);
-    const known = this.cache[slot];
-    if (known?.written.length === end - start) {
-      let at = start;
-      while (at < end && known.written.charCodeAt(at - start) === codes[at]) at++;
-      if (at === end) return known;
+    let head = 0;
+    let tail = 0;
+    for (let at = 0; at < end - start; at++) {
+      const code = codes[start + at] ?? 0;
+      if (code < 64 || code > 127 || at === 2 * PACKED_LETTERS) return this.word(text.slice(start, end));
+      if (at < PACKED_LETTERS) head = (head << 6) | (code & 63);
+      else tail = (tail << 6) | (code & 63);
     }
-    return (this.cache[slot] = this.word(text.slice(start, end)));
+    const slot = Math.imul(head ^ Math.imul(tail, 31), GOLDEN_RATIO) >>> (32 - CACHE_BITS);
+    const known = this.cache[slot];
+    if (known?.head === head && known.tail === tail) return known;
+    return (this.cache[slot] = Object.assign(this.word(text.slice(start, end)), { head, tail }));
   }
 
   number(value: number): number {
@@ -70,12 +80,13 @@ export class Vocabulary {
     this.knownTerms = this.size;
   }
 
-  private newWord(written: string): Word {
+  private newWord(written: string): PackedWord {
     const lower = written.toLowerCase();
     const plain = /^[a-z]*$/.test(lower) ? lower : lower.normalize('NFKD').replace(/['’]s$|['’\p{M}]/gu, '');
     const term = lower === written ? this.termOf(plain) : this.word(lower).term;
     return {
-      written,
+      head: 0,
+      tail: 0,
       plain,
       term,
       isNumberWord: COUNTING_WORDS.has(plain),

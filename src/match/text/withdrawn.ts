@@ -1,5 +1,6 @@
 // Finds the text that a post has withdrawn by its layout: under a heading or lead-in such as "Removed", in a "Before"
 // column, or struck out. Sources mark headings, lists and tables as Markdown does, and plain text may have no marks.
+import { allMatches } from '../../base/lists';
 import type { Span } from '../../manual/types';
 
 /** A stretch of a post that no longer holds. */
@@ -19,6 +20,7 @@ const WITHDRAWS = new RegExp(
   'i',
 );
 const OLD_COLUMN = new RegExp(String.raw`^(?:${OLD}|from|current(?:ly)?|${GONE})\b|\((?:${OLD})\)`, 'i');
+const STATUS = new RegExp(`^(?:${GONE})$`, 'i');
 const NEW_COLUMN = /^(?:after|new|now|to|next|proposed)\b/i;
 const VERSION_COLUMN = /\b(?:v|version |patch )\d|\d+\.\d[\d.]*\)?$/i;
 const STRUCK = /~~[^~]+~~|<(s|del|strike)>[^]{1,2000}?<\/\1>|\[(s|strike)\][^]{1,2000}?\[\/\2\]/gi;
@@ -63,7 +65,7 @@ function inOldColumns(text: string): WithdrawnText[] {
       const columns = oldColumns(header.map(({ cell }) => cell));
       return rows.flatMap((cells) => {
         // A row may also give its own status, as in "Tolls | Removed".
-        const status = cells.find(({ cell }) => new RegExp(`^(?:${GONE})$`, 'i').test(unmarked(cell)));
+        const status = cells.find(({ cell }) => STATUS.test(unmarked(cell)));
         return cells.flatMap(({ start, end }, column) => {
           const label = columns.includes(column) ? header[column] : status;
           return label ? { start, end, label: unmarked(label.cell), labelStart } : [];
@@ -83,8 +85,9 @@ function closes(scope: OpenHeading, level: number | undefined, depth: number, is
 function withdrawnByHeadings(text: string): WithdrawnText[] {
   const found: WithdrawnText[] = [];
   let open: OpenHeading[] = [];
-  for (const { 0: line, 1: indent = '', 2: hashes, 3: bullet, 4: content = '', index } of text.matchAll(
+  for (const { 0: line, 1: indent = '', 2: hashes, 3: bullet, 4: content = '', index } of allMatches(
     LINE,
+    text,
   )) {
     const body = content.slice(-LONGEST_LEAD_IN);
     const name = unmarked(body);
@@ -115,7 +118,7 @@ function withdrawnByHeadings(text: string): WithdrawnText[] {
 }
 
 export function findWithdrawnText(text: string): WithdrawnText[] {
-  const struck = Array.from(text.matchAll(STRUCK), ({ 0: { length }, index }) => ({
+  const struck = allMatches(STRUCK, text).map(({ 0: { length }, index }) => ({
     start: index,
     end: index + length,
     label: '',

@@ -130,15 +130,19 @@ export function fullScore(scored: ScoredCandidate, parsed: ParsedPost, isAsserte
   return assess(scored, parsed, isAsserted);
 }
 
-/** Does what `fullScore` does, but gives up as soon as the score is seen to fall below a minimum. */
+/**
+ * Does what `fullScore` does, but gives up as soon as the score is seen to fall below a minimum.
+ * @param isWanted a slow test, which is made once the quicker signals are measured
+ */
 export function fullScoreIfAtLeast(
   minimum: number,
   scored: ScoredCandidate,
   parsed: ParsedPost,
+  isWanted: () => boolean,
 ): Assessment | undefined {
   const { candidate, signals, sameWording } = scored;
   measureRivals(signals, candidate, parsed);
-  if (scoreOf(signals, sameWording) < minimum) return undefined;
+  if (scoreOf(signals, sameWording) < minimum || !isWanted()) return undefined;
   measureNumbers(signals, candidate);
   return scoreOf(signals, sameWording) < minimum ? undefined : assess(scored, parsed, false);
 }

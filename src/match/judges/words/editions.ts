@@ -1,3 +1,4 @@
+import { allMatches } from '../../../base/lists';
 import type { ParsedPost, ParsedSentence } from '../../retrieve/parsed-post';
 
 const OPENING_WORDS = 4;
@@ -7,7 +8,7 @@ const HEADING = /^(?![-*+•] )[#*_ ]*([\p{L}\d][^|\n]{0,80}?[^\s.!?,;|])[ \r]*$
 /** Returns the last heading before an offset. */
 function headingAbove(text: string, offset: number, name: string): string {
   const before = text.slice(0, text.lastIndexOf('\n', offset) + 1);
-  return before.toLowerCase().includes(name) ? ([...before.matchAll(HEADING)].at(-1)?.[1] ?? '') : '';
+  return before.toLowerCase().includes(name) ? (allMatches(HEADING, before).at(-1)?.[1] ?? '') : '';
 }
 
 /**

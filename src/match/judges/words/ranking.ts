@@ -60,11 +60,11 @@ function bestPassages(retrieval: Retrieval, withNearMisses: boolean): Assessment
     const isLow = score < THRESHOLDS.medium;
     if (toBeat && (score <= effectiveScore(toBeat) || (isLow && isAboutSibling(toBeat)))) continue;
     if (isLow && !withNearMisses && lowMatchesAbove(Math.max(score, needed)) >= parsed.maxRows) break;
-    if (score < needed && !withNearMisses && !mayContradict(candidate, parsed)) continue;
     const assessment = fullScoreIfAtLeast(
       Math.max(minimum, toBeat ? effectiveScore(toBeat) : minimum),
       scored,
       parsed,
+      () => score >= needed || withNearMisses || mayContradict(candidate, parsed),
     );
     if (!assessment) continue;
     applyCaveat(assessment);

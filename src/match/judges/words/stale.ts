@@ -1,6 +1,6 @@
 // Finds the statements that release notes make stale, as far as words can be sure of it: a name in code that the notes
 // remove or rename, and a plain conflict of values.
-import { groupBy } from '../../../base/lists';
+import { allMatches, flatMap, groupBy } from '../../../base/lists';
 import { replaceValue } from '../../../base/quantity/replace';
 import type { Stance } from '../../../ledger/types';
 import { escapeRegExp } from '../../../manual/markers';
@@ -138,12 +138,13 @@ function verdictsOnName(
 /** Returns a verdict on each statement that uses a name that the post removes or renames, or that it brings back. */
 export function judgeCodeNames({ post, indexes }: ParsedPost): StatementVerdict[] {
   let heading = '';
-  return [...post.text.matchAll(/^([ \t]*(?:#+ |[-*+] |\d+\. )?)(.*\S)/gm)].flatMap(
+  return flatMap(
+    allMatches(/^([ \t]*(?:#+ |[-*+] |\d+\. )?)(.*\S)/gm, post.text),
     ({ 1: mark = '', 2: line = '', index }) => {
       if (mark.includes('#') || (!mark && /^\W*\w+(?: \w+)?\W*$/.test(line) && !line.includes('`')))
         heading = line;
       const start = index + mark.length;
-      return readNameChanges(line, heading).flatMap((change) =>
+      return flatMap(readNameChanges(line, heading), (change) =>
         verdictsOnName(change, { start, end: start + line.length }, indexes.corpus.statements),
       );
     },

@@ -1,5 +1,5 @@
 // Recognises the words with which a text tells of the past, announces a change, or takes something back.
-import { flatMap } from '../../../../base/lists';
+import { allMatches, flatMap } from '../../../../base/lists';
 import { memoizeBySpan, sentencesOf, textOf } from '../../../text/span';
 import type { Token } from '../../../text/tokens';
 
@@ -19,8 +19,7 @@ const REPLACED =
 
 const pastTokensOfSentence = memoizeBySpan((sentence): Token[] => {
   const text = textOf(sentence);
-  const ranges: [from: number, to: number][] = [];
-  for (let found; (found = REPLACED.exec(text));) ranges.push([found.index, REPLACED.lastIndex]);
+  const ranges = allMatches(REPLACED, text).map(({ 0: found, index }) => [index, index + found.length]);
   const cue = PAST.exec(text);
   if (cue) {
     PRESENT.lastIndex = cue.index + cue[0].length;
@@ -29,7 +28,7 @@ const pastTokensOfSentence = memoizeBySpan((sentence): Token[] => {
     ranges.push([end - cue.index === cue[0].length && text[end] !== ')' ? 0 : cue.index, end]);
   }
   const offset = sentence.tokens[0]?.start ?? 0;
-  return flatMap(ranges, ([from, to]) =>
+  return flatMap(ranges, ([from = 0, to = 0]) =>
     sentence.tokens.filter(({ start }) => start >= offset + from && start < offset + to),
   );
 });
