@@ -60338,12 +60338,12 @@ async function doctor(commandLine2, flags) {
   const world = ignoringErrors(() => withGitHubAccess(commandLine2.world)) ?? commandLine2.world;
   const checks = [];
   const plain = (text3) => oneLine(redact(text3, secretsIn(world.env)));
-  const report4 = ({ name, status: status2, detail, cure, places }) => {
+  const report4 = ({ name, status: status2, detail, cure: cure2, places }) => {
     const check3 = {
       name,
       status: status2,
       detail: plain(detail),
-      cure: cure && plain(cure),
+      cure: cure2 && plain(cure2),
       places: places?.map(plain)
     };
     checks.push(check3);
@@ -60355,13 +60355,8 @@ async function doctor(commandLine2, flags) {
     config3 = loadConfig(world.cwd, path);
     return passed(`${path} has ${counted(Object.keys(config3.sources).length, "source")}.`);
   };
-  report4(
-    await tryCheck(
-      "config",
-      "Correct that line. docs/reference/configuration.md has every key.",
-      checkConfig
-    )
-  );
+  const cure = "Correct that line. docs/reference/configuration.md has every key.";
+  report4(await tryCheck("config", cure, checkConfig));
   if (config3) for await (const check3 of checkSetup(world, config3, flags.source)) report4(check3);
   const failures = checks.filter(({ status: status2 }) => status2 === "failed").length;
   const conclusion = failures === 0 ? "All is well." : `${counted(failures, "check")} failed.`;

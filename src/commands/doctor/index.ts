@@ -55,13 +55,8 @@ async function doctor(commandLine: CommandLine, flags: SharedFlags): Promise<voi
     config = loadConfig(world.cwd, path);
     return passed(`${path} has ${counted(Object.keys(config.sources).length, 'source')}.`);
   };
-  report(
-    await tryCheck(
-      'config',
-      'Correct that line. docs/reference/configuration.md has every key.',
-      checkConfig,
-    ),
-  );
+  const cure = 'Correct that line. docs/reference/configuration.md has every key.';
+  report(await tryCheck('config', cure, checkConfig));
   if (config) for await (const check of checkSetup(world, config, flags.source)) report(check);
 
   const failures = checks.filter(({ status }) => status === 'failed').length;

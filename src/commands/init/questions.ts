@@ -83,7 +83,7 @@ async function askForLlm(dialogue: Dialogue, given: InitChoices): Promise<InitCh
   return llmModel ? { ...given, llm, llmModel } : given;
 }
 
-/** @param takesDefaults asks nothing. Nor is anything asked where a flag names a source. */
+/** Settles a new configuration. It asks nothing with `takesDefaults`, or where a flag names a source. */
 export async function choose(
   { cwd, log }: World,
   flags: InitChoices,
