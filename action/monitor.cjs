@@ -28307,13 +28307,8 @@ function linkFingerprint(address2) {
   const url2 = URL.parse(address2);
   if (!url2) return shortHash(10, address2);
   const query = [...url2.searchParams].filter(([name, value]) => !isTracking(name, value)).sort();
-  return shortHash(
-    10,
-    url2.host.replace(/^www\./, ""),
-    url2.pathname.replace(/\/$/, ""),
-    query.join("&"),
-    url2.hash
-  );
+  const host = url2.host.replace(/^www\./, "");
+  return shortHash(10, host, url2.pathname.replace(/\/$/, ""), query.join("&"), url2.hash);
 }
 function sketchOf(passage) {
   const words4 = passage.toLowerCase().replace(/(?<=\d),(?=\d)|['’]/g, "").match(/[\p{L}\p{N}]+/gu) ?? [];
@@ -28321,10 +28316,18 @@ function sketchOf(passage) {
   const pairs = words4.slice(1).map((word, index) => `${words4[index] ?? ""} ${word}`);
   return `${hashes(pairs)}/${hashes(words4.filter((word) => /^\d/.test(word)))}`;
 }
-function parseSketch(sketch) {
-  const piece = new RegExp(`.{${PIECE_LENGTH}}`, "g");
-  const [pairs = "", numbers = ""] = sketch.split("/");
-  return { pairs: new Set(pairs.match(piece)), numbers: new Set(numbers.match(piece)) };
+function fingerprintOf(finding) {
+  const known = fingerprints.get(finding);
+  if (known) return known;
+  const { withheld, excerpt, id } = finding;
+  const link3 = withheld?.link ?? linkFingerprint(excerpt?.url ?? id);
+  const [pairs = "", numbers = ""] = (withheld?.sketch ?? sketchOf(excerpt?.quote ?? "")).split("/");
+  const fingerprint = { link: link3, pairs: new Set(pairs.match(PIECE)), numbers: new Set(numbers.match(PIECE)) };
+  fingerprints.set(finding, fingerprint);
+  return fingerprint;
+}
+function hasSameLink(one, other) {
+  return fingerprintOf(one).link === fingerprintOf(other).link;
 }
 function overlap(left, right) {
   const [smaller, larger] = left.size <= right.size ? [left, right] : [right, left];
@@ -28332,7 +28335,8 @@ function overlap(left, right) {
   for (const hash2 of smaller) if (larger.has(hash2)) shared++;
   return smaller.size === 0 ? 1 : shared / smaller.size;
 }
-function nearEqual(left, right) {
+function hasSameWords(one, other) {
+  const [left, right] = [fingerprintOf(one), fingerprintOf(other)];
   if (left.pairs.size === 0 || right.pairs.size === 0) return false;
   return overlap(left.numbers, right.numbers) === 1 && overlap(left.pairs, right.pairs) >= NEAR_EQUAL_SHARE;
 }
@@ -28343,7 +28347,7 @@ function nameKey(name) {
 function authorFingerprint(name) {
   return shortHash(PIECE_LENGTH, nameKey(name));
 }
-var TRACKING, SHORTEST_SESSION_ID, NEAR_EQUAL_SHARE, PIECE_LENGTH;
+var TRACKING, SHORTEST_SESSION_ID, NEAR_EQUAL_SHARE, PIECE_LENGTH, PIECE, fingerprints;
 var init_fingerprint = __esm({
   "src/ledger/fingerprint.ts"() {
     "use strict";
@@ -28352,6 +28356,8 @@ var init_fingerprint = __esm({
     SHORTEST_SESSION_ID = 16;
     NEAR_EQUAL_SHARE = 0.75;
     PIECE_LENGTH = 3;
+    PIECE = new RegExp(`.{${PIECE_LENGTH}}`, "g");
+    fingerprints = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -41925,11 +41931,9 @@ function stillSays(text3, passage) {
   return passage.split("\n").every((part) => {
     const words4 = wordsOf3(part);
     const fits = (stretch) => similarity2(words4, stretch) >= LIGHT_REWORDING && hasSameValues(words4.join(" "), stretch.join(" "));
-    return words4.length === 0 || lines.filter((line2) => coverage(words4, line2) >= LIGHT_REWORDING).some(
-      (line2) => line2.length <= words4.length + 2 ? fits(line2) : line2.some(
-        (_, start) => start + words4.length <= line2.length && fits(line2.slice(start, start + words4.length))
-      )
-    );
+    const stretchesOf = (line2) => line2.length <= words4.length + 2 ? [line2] : line2.slice(words4.length - 1).map((_, start) => line2.slice(start, start + words4.length));
+    const near = lines.filter((line2) => coverage(words4, line2) >= LIGHT_REWORDING);
+    return words4.length === 0 || near.flatMap(stretchesOf).some(fits);
   });
 }
 var import_fastest_levenshtein3, LIGHT_REWORDING, LARGEST_COUNT, AMOUNT, UNIT, RATES, SYMBOL, NEGATION, OPPOSITES, SHORTEST_MISSPELT, NEGATING_PREFIX;
@@ -50337,7 +50341,7 @@ var init_discussions = __esm({
         const { setup: setup2, categoryName: wanted } = this;
         if (!setup2.hasDiscussions) {
           throw new Error(
-            `Discussions are switched off in this repository, so digests wait. Switch them on under Settings > General > Features, and create the category "${wanted}".`
+            `Discussions are switched off in this repository, so digests wait. Switch them on with "aurora-monitor setup" or under Settings > General > Features, and create the category "${wanted}".`
           );
         }
         const category2 = setup2.categories.find(({ name }) => name.trim().toLowerCase() === wanted.toLowerCase());
@@ -50994,17 +50998,14 @@ function indexClaims(manual, records) {
     const { match: match2, comment, excerpt } = stored;
     if (match2?.claim.file === void 0) return finding;
     const claim2 = find(match2.claim, match2.issue);
-    if (!claim2)
-      return {
-        ...finding,
-        outdated: "gone",
-        match: { ...match2, claim: { ...match2.claim, line: void 0 } }
-      };
+    const withoutLine = { ...match2, claim: { ...match2.claim, line: void 0 } };
+    if (!claim2) return { ...finding, outdated: "gone", match: withoutLine };
     const outdated = outdatedBy(claim2, match2.claim.text, excerpt?.quote);
     const keepsIssue = match2.issue !== void 0 && (comment?.status === "posted" || claim2.issues.includes(match2.issue));
     const others2 = match2.others?.flatMap((other) => {
-      const present2 = other.claim.file === void 0 ? void 0 : find(other.claim, other.issue);
-      return present2 ? { ...other, claim: refTo(present2) } : other.claim.file === void 0 ? other : [];
+      if (other.claim.file === void 0) return other;
+      const present2 = find(other.claim, other.issue);
+      return present2 ? { ...other, claim: refTo(present2) } : [];
     });
     return {
       ...finding,
@@ -51096,13 +51097,8 @@ function subjectOf({ match: match2, triage, judge }) {
   return `page ${triage?.section.file ?? ""} ${judge === "llm" ? triage?.statement?.text ?? "" : ""}`;
 }
 function findingId(finding, passageHash) {
-  return shortHash(
-    ID_LENGTH2,
-    finding.source,
-    finding.item,
-    finding.match ? subjectOf(finding) : "",
-    passageHash
-  );
+  const subject = finding.match ? subjectOf(finding) : "";
+  return shortHash(ID_LENGTH2, finding.source, finding.item, subject, passageHash);
 }
 function hashPassage(quote) {
   return shortHash(ID_LENGTH2, quote);
@@ -51211,61 +51207,6 @@ var init_doubt2 = __esm({
   }
 });
 
-// src/ledger/copies.ts
-function fingerprintOf(finding) {
-  const { withheld, excerpt, id } = finding;
-  const fingerprint = fingerprints.get(finding) ?? {
-    sketch: parseSketch(withheld?.sketch ?? sketchOf(excerpt?.quote ?? "")),
-    link: withheld?.link ?? linkFingerprint(excerpt?.url ?? id)
-  };
-  fingerprints.set(finding, fingerprint);
-  return fingerprint;
-}
-function areCopies(left, right) {
-  if (left.source === right.source) {
-    if (left.item === right.item) return left.provisional !== right.provisional;
-    if (left.authority === right.authority) return false;
-  }
-  if (left.match?.stance !== right.match?.stance) return false;
-  const isSamePost = left.match !== void 0 && fingerprintOf(left).link === fingerprintOf(right).link;
-  return isSamePost || nearEqual(fingerprintOf(left).sketch, fingerprintOf(right).sketch);
-}
-function byCredit(left, right) {
-  return Number(isMatched(right)) - Number(isMatched(left)) || AUTHORITIES.indexOf(left.authority) - AUTHORITIES.indexOf(right.authority) || Number(left.provisional ?? false) - Number(right.provisional ?? false);
-}
-function indexCopies(findings, sourceOrder, isRejected2) {
-  const bySubject = groupBy(findings, subjectOf);
-  const peersOf = (finding) => (bySubject.get(subjectOf(finding)) ?? []).filter((peer) => peer.id !== finding.id && !peer.copyOf);
-  const isPosted = (finding) => Number(finding.comment?.status === "posted");
-  const byClaimToCredit = (left, right) => byCredit(left, right) || isPosted(right) - isPosted(left) || left.foundAt.localeCompare(right.foundAt) || sourceOrder.indexOf(left.source) - sourceOrder.indexOf(right.source);
-  const copiesOf = (finding) => peersOf(finding).filter((peer) => areCopies(finding, peer)).sort(byClaimToCredit);
-  return {
-    copiesOf,
-    duplicatesOf: (finding) => (bySubject.get(subjectOf(finding)) ?? []).filter(
-      (peer) => peer.id !== finding.id && peer.item === finding.item && peer.provisional === finding.provisional && fingerprintOf(peer).link === fingerprintOf(finding).link && nearEqual(fingerprintOf(peer).sketch, fingerprintOf(finding).sketch)
-    ),
-    originalOf: (finding) => copiesOf(finding).find((copy) => byClaimToCredit(copy, finding) < 0),
-    agreeing: (finding) => {
-      if (finding.match?.stance === "unclear") return 1;
-      const agrees = (peer) => isMatched(peer) && !isRejected2(peer.id) && !peer.match.sameWording && peer.match.stance === finding.match?.stance && // Two objections agree only where both are known to give the same value.
-      (peer.match.stance === "supports" || peer.excerpt !== void 0 && peer.excerpt.conflict?.post === finding.excerpt?.conflict?.post) && !areCopies(finding, peer);
-      const authors = [finding, ...peersOf(finding).filter(agrees)];
-      return new Set(authors.map((counted2) => counted2.excerpt?.author ?? `${counted2.source} ${counted2.item}`)).size;
-    }
-  };
-}
-var fingerprints;
-var init_copies = __esm({
-  "src/ledger/copies.ts"() {
-    "use strict";
-    init_lists();
-    init_item();
-    init_finding();
-    init_fingerprint();
-    fingerprints = /* @__PURE__ */ new WeakMap();
-  }
-});
-
 // src/ledger/independence.ts
 function storedName({ withheld, excerpt }) {
   return withheld || excerpt?.linkOnly ? void 0 : excerpt?.author;
@@ -51280,10 +51221,6 @@ function mayShareAuthor(one, other) {
   if (name !== void 0 && otherName !== void 0) return nameKey(name) === nameKey(otherName);
   const [fingerprint, otherFingerprint] = [authorFingerprintOf(one), authorFingerprintOf(other)];
   return fingerprint === otherFingerprint || (!fingerprint || !otherFingerprint) && one.source === other.source;
-}
-function repeats2(later, earlier) {
-  const [one, other] = [fingerprintOf(later), fingerprintOf(earlier)];
-  return one.link === other.link || nearEqual(one.sketch, other.sketch);
 }
 function publishedAt({ withheld, excerpt, foundAt }) {
   return (withheld ? void 0 : excerpt?.publishedAt) ?? foundAt;
@@ -51300,11 +51237,12 @@ function countAuthors(findings) {
     if (!authors.some((counted2) => mayShareAuthor(counted2, finding))) authors.push(finding);
   return authors.length;
 }
+var repeats2;
 var init_independence = __esm({
   "src/ledger/independence.ts"() {
     "use strict";
     init_fingerprint();
-    init_copies();
+    repeats2 = (one, other) => hasSameLink(one, other) || hasSameWords(one, other);
   }
 });
 
@@ -51594,7 +51532,7 @@ var init_progress = __esm({
 });
 
 // src/ledger/types.ts
-var CONFIDENCES, STANCES2, JUDGES, CATEGORIES, ORIGINS, ACTIONS, OBSTACLES2, count4, conflictSchema, replacementSchema, claimRefSchema, knownClaimSchema, excerptSchema, matchSchema, triageSchema, withheldSchema, deliverySchema, findingSchema, decisionSchema;
+var CONFIDENCES, STANCES2, JUDGES, CATEGORIES, ORIGINS, ACTIONS, OBSTACLES2, count4, conflictSchema, replacementSchema, storedClaimSchema, claimRefSchema, knownClaimSchema, excerptSchema, matchSchema, triageSchema, withheldSchema, deliverySchema, findingSchema, decisionSchema;
 var init_types3 = __esm({
   "src/ledger/types.ts"() {
     "use strict";
@@ -51615,12 +51553,14 @@ var init_types3 = __esm({
       /** The whole statement as it should read, in the same form. */
       to: string2()
     });
-    claimRefSchema = object({
+    storedClaimSchema = object({
+      /** The id is also absent in format version 1. */
       id: string2().optional(),
       text: string2(),
       file: string2().optional(),
       line: int().optional()
     });
+    claimRefSchema = storedClaimSchema;
     knownClaimSchema = object({
       id: string2(),
       text: string2(),
@@ -52128,10 +52068,8 @@ var init_saved_state = __esm({
         const files = [];
         for (const name of [CLAIMS, ...years])
           files.push(parseEvidence(this.pathOf(name), await this.textOf(name) ?? ""));
-        return this.evidence = {
-          years,
-          lines: files.flat().map((line2) => renamedLine(line2, this.origin.renames))
-        };
+        const lines = files.flat().map((line2) => renamedLine(line2, this.origin.renames));
+        return this.evidence = { years, lines };
       }
       /** Commits a state and more lines of evidence. Returns false where the branch has moved on or the outcome is unknown. */
       async commit(message, state, lines) {
@@ -53372,62 +53310,49 @@ function excerptOf(item, { quote, start }) {
     linkOnly: item.linkOnly === true ? true : void 0
   };
 }
-function toFinding(item, discovery, entry, others2 = []) {
-  const isMatch = "issue" in entry;
-  const { quote, start } = entry;
-  const hash2 = hashPassage(quote);
+function withheldOf(item, { quote, start }) {
   const author = item.linkOnly ? item.authorPrint : authorFingerprint(item.author);
-  const identity = {
+  const link3 = linkFingerprint(item.url);
+  return { start, length: quote.length, hash: hashPassage(quote), sketch: sketchOf(quote), link: link3, author };
+}
+function baseOf(item, discovery, entry) {
+  const { conflict, replacement, reasons } = entry;
+  return {
     source: discovery.source,
     item: item.id,
-    match: isMatch ? {
-      issue: entry.issue,
-      claim: entry.claim,
-      confidence: entry.confidence,
-      stance: entry.stance,
-      partial: entry.partial,
-      sameWording: entry.sameWording ? true : void 0,
-      others: others2.length > 0 ? others2.map(({ issue: issue3, claim: claim2 }) => ({ issue: issue3, claim: claim2 })) : void 0
-    } : void 0
-  };
-  const isForTriage = !isMatch || entry.confidence === "low";
-  const corrected = !isMatch && entry.confidence ? `${entry.section.file}:${entry.statement?.text ?? ""}` : "";
-  return {
-    ...identity,
-    id: findingId(identity, hash2 + corrected),
     foundAt: discovery.now.toISOString(),
     origin: discovery.origin,
     authority: item.authority,
-    score: Math.round(
-      entry.score + (isForTriage ? (item.priority ?? 0) + (isMatch ? 0 : AUTHORITY_POINTS[item.authority]) : 0)
-    ),
     judge: entry.judge,
     model: entry.model,
     version: entry.version,
     laterVersion: entry.laterVersion ? true : void 0,
     provisional: item.provisional === true ? true : void 0,
-    triage: isMatch ? void 0 : {
-      category: entry.category,
-      section: entry.section,
-      statement: entry.statement && { text: entry.statement.text, line: entry.statement.line },
-      confidence: entry.confidence
-    },
-    excerpt: {
-      ...excerptOf(item, entry),
-      conflict: entry.conflict,
-      replacement: entry.replacement,
-      why: describeReasons(entry.reasons)
-    },
-    withheld: discovery.withhold ? {
-      start,
-      length: quote.length,
-      hash: hash2,
-      sketch: sketchOf(quote),
-      link: linkFingerprint(item.url),
-      author
-    } : void 0,
-    comment: !isForTriage && identity.match?.issue !== void 0 && discovery.origin === "run" ? { status: "due" } : void 0
+    excerpt: { ...excerptOf(item, entry), conflict, replacement, why: describeReasons(reasons) },
+    withheld: discovery.withhold ? withheldOf(item, entry) : void 0
   };
+}
+function matchFinding(item, discovery, entry, rivals = []) {
+  const { issue: issue3, claim: claim2, confidence, stance, partial: partial2 } = entry;
+  const sameWording = entry.sameWording ? true : void 0;
+  const others2 = rivals[0] && rivals.map((rival) => ({ issue: rival.issue, claim: rival.claim }));
+  const match2 = { issue: issue3, claim: claim2, confidence, stance, partial: partial2, sameWording, others: others2 };
+  const isLow = confidence === "low";
+  const finding = { ...baseOf(item, discovery, entry), match: match2 };
+  return {
+    ...finding,
+    id: findingId(finding, hashPassage(entry.quote)),
+    score: Math.round(entry.score + (isLow ? item.priority ?? 0 : 0)),
+    comment: !isLow && issue3 !== void 0 && discovery.origin === "run" ? { status: "due" } : void 0
+  };
+}
+function triageFinding(item, discovery, entry) {
+  const { category: category2, section: section2, confidence } = entry;
+  const statement = entry.statement && { text: entry.statement.text, line: entry.statement.line };
+  const finding = { ...baseOf(item, discovery, entry), triage: { category: category2, section: section2, statement, confidence } };
+  const corrected = confidence ? `${section2.file}:${statement?.text ?? ""}` : "";
+  const score = Math.round(entry.score + (item.priority ?? 0) + AUTHORITY_POINTS[item.authority]);
+  return { ...finding, id: findingId(finding, hashPassage(entry.quote) + corrected), score };
 }
 function overlapOf(left, right) {
   const end = Math.min(left.start + left.quote.length, right.start + right.quote.length);
@@ -53436,7 +53361,7 @@ function overlapOf(left, right) {
 function findingsOf(item, result, discovery) {
   const matches = item.triageOnly ? result.matches.map((match2) => ({ ...match2, confidence: "low" })) : result.matches;
   const commented = matches.filter((match2) => match2.confidence !== "low");
-  const findings = commented.map((match2) => toFinding(item, discovery, match2));
+  const findings = commented.map((match2) => matchFinding(item, discovery, match2));
   const shown3 = [...commented];
   const isTitle = ({ quote }) => item.provisional === true && item.title.includes(quote);
   const news = new Set(result.triage.filter((entry) => !isTitle(entry)));
@@ -53444,23 +53369,23 @@ function findingsOf(item, result, discovery) {
   for (const [best, ...rest] of groupBy(lowMatches, (match2) => match2.start).values()) {
     if (!best || shown3.some((passage) => overlaps2(passage, best))) continue;
     shown3.push(best);
-    const finding = toFinding(item, discovery, best, rest.slice(0, LIKELIEST_CLAIMS - 1));
+    const finding = matchFinding(item, discovery, best, rest.slice(0, LIKELIEST_CLAIMS - 1));
     const same = [...news].find(
       (entry) => !entry.statement && overlapOf(best, entry) >= entry.quote.length / 2
     );
-    const { triage, score = 0 } = same ? toFinding(item, discovery, same) : {};
+    const { triage, score = 0 } = same ? triageFinding(item, discovery, same) : {};
     if (same) news.delete(same);
     const rank2 = best.stance === "contradicts" ? finding.score : Math.max(finding.score, score);
     findings.push({ ...finding, triage, score: rank2 });
   }
   for (const match2 of lowMatches.filter((each) => !shown3.includes(each))) {
-    const finding = toFinding(item, discovery, match2);
+    const finding = matchFinding(item, discovery, match2);
     if (finding.judge === "llm" && isContradiction2(finding)) findings.push(finding);
     else if (canCastDoubt(finding)) findings.push({ ...finding, listed: "" });
   }
   for (const entry of news) {
     if (entry.confidence || !commented.some((match2) => overlaps2(match2, entry)))
-      findings.push(toFinding(item, discovery, entry));
+      findings.push(triageFinding(item, discovery, entry));
   }
   return findings;
 }
@@ -54146,12 +54071,8 @@ async function keepOrHold(run2, reader, matched, from) {
   const isHeld = ({ item }) => goesToModel(reader, item);
   for (const each of matched.filter(isHeld))
     reader.llm.add(each.item, run2.onlyEstimates ? [] : stillSaid(reader, each, from), each.origin, from);
-  await keepFindings(
-    run2,
-    reader,
-    run2.onlyEstimates ? matched : matched.filter((each) => !isHeld(each)),
-    from
-  );
+  const final = matched.filter((each) => run2.onlyEstimates || !isHeld(each));
+  await keepFindings(run2, reader, final, from);
 }
 var storedForm2;
 var init_intake = __esm({
@@ -54333,7 +54254,7 @@ function restoredExcerpt({ withheld }, item) {
   return excerpt;
 }
 function isLightEditOf(finding, found) {
-  return subjectOf(found) === subjectOf(finding) && found.match?.stance === finding.match?.stance && nearEqual(fingerprintOf(found).sketch, fingerprintOf(finding).sketch);
+  return subjectOf(found) === subjectOf(finding) && found.match?.stance === finding.match?.stance && hasSameWords(found, finding);
 }
 async function restoreText(run2, reader, findings) {
   const withoutText = findings.filter((finding) => !isReadable(finding));
@@ -54383,7 +54304,6 @@ var WORDS_DELETED, unmarked2;
 var init_restore = __esm({
   "src/run/restore.ts"() {
     "use strict";
-    init_copies();
     init_finding();
     init_fingerprint();
     init_structure();
@@ -54627,7 +54547,7 @@ function createPresenter(source, {
 }) {
   return {
     layout: layoutOf(config3, source),
-    opensPulls: config3.settle.pull_requests,
+    opensPulls: opensPulls(config3),
     lineUrl: (file, line2) => `${fileUrl(import_node_path29.posix.join(manualFolder(cwd, config3), file))}?plain=1#L${line2}`,
     reference: (finding) => {
       const cited = citedFinding(finding, config3);
@@ -54648,12 +54568,13 @@ var init_presenter = __esm({
   "src/run/presenter.ts"() {
     "use strict";
     import_node_path29 = require("node:path");
+    init_safe_text();
+    init_words();
     init_reference();
     init_urgency();
-    init_registry();
-    init_safe_text();
     init_wording3();
-    init_words();
+    init_registry();
+    init_schema();
     referencesByManual = /* @__PURE__ */ new WeakMap();
   }
 });
@@ -55209,12 +55130,6 @@ function draftHeading({ kind, issue: issue3, title }) {
   };
   return headings[kind];
 }
-function printedDraft(draft) {
-  return `===== ${draftHeading(draft)} =====
-
-${draft.body}
-`;
-}
 function describeTokens({ tokens, estimatedTokens }) {
   if (estimatedTokens !== void 0)
     return [
@@ -55260,7 +55175,14 @@ ${draft.body}`;
 `;
 }
 function printedResult({ sources, drafts, undelivered }, dryRun) {
-  return [...[...drafts, ...dryRun ? undelivered : []].map(printedDraft), ...sources.map(resultLine)];
+  const posts = [...drafts, ...dryRun ? undelivered : []];
+  return [
+    ...posts.map((post2) => `===== ${draftHeading(post2)} =====
+
+${post2.body}
+`),
+    ...sources.map(resultLine)
+  ];
 }
 var MAX_SUMMARY_BYTES, STATUS_NAMES;
 var init_summary2 = __esm({
@@ -55292,6 +55214,49 @@ var init_mode = __esm({
     init_errors();
     init_source();
     RUN_MODES = [...MODES, "commands"];
+  }
+});
+
+// src/ledger/copies.ts
+function areCopies(left, right) {
+  if (left.source === right.source) {
+    if (left.item === right.item) return left.provisional !== right.provisional;
+    if (left.authority === right.authority) return false;
+  }
+  if (left.match?.stance !== right.match?.stance) return false;
+  return left.match !== void 0 && hasSameLink(left, right) || hasSameWords(left, right);
+}
+function byCredit(left, right) {
+  return Number(isMatched(right)) - Number(isMatched(left)) || AUTHORITIES.indexOf(left.authority) - AUTHORITIES.indexOf(right.authority) || Number(left.provisional ?? false) - Number(right.provisional ?? false);
+}
+function indexCopies(findings, sourceOrder, isRejected2) {
+  const bySubject = groupBy(findings, subjectOf);
+  const peersOf = (finding) => (bySubject.get(subjectOf(finding)) ?? []).filter((peer) => peer.id !== finding.id && !peer.copyOf);
+  const isPosted = (finding) => Number(finding.comment?.status === "posted");
+  const byClaimToCredit = (left, right) => byCredit(left, right) || isPosted(right) - isPosted(left) || left.foundAt.localeCompare(right.foundAt) || sourceOrder.indexOf(left.source) - sourceOrder.indexOf(right.source);
+  const copiesOf = (finding) => peersOf(finding).filter((peer) => areCopies(finding, peer)).sort(byClaimToCredit);
+  return {
+    copiesOf,
+    duplicatesOf: (finding) => (bySubject.get(subjectOf(finding)) ?? []).filter(
+      (peer) => peer.id !== finding.id && peer.item === finding.item && peer.provisional === finding.provisional && hasSameLink(peer, finding) && hasSameWords(peer, finding)
+    ),
+    originalOf: (finding) => copiesOf(finding).find((copy) => byClaimToCredit(copy, finding) < 0),
+    agreeing: (finding) => {
+      if (finding.match?.stance === "unclear") return 1;
+      const agrees = (peer) => isMatched(peer) && !isRejected2(peer.id) && !peer.match.sameWording && peer.match.stance === finding.match?.stance && // Two objections agree only where both are known to give the same value.
+      (peer.match.stance === "supports" || peer.excerpt !== void 0 && peer.excerpt.conflict?.post === finding.excerpt?.conflict?.post) && !areCopies(finding, peer);
+      const authors = [finding, ...peersOf(finding).filter(agrees)];
+      return new Set(authors.map((counted2) => counted2.excerpt?.author ?? `${counted2.source} ${counted2.item}`)).size;
+    }
+  };
+}
+var init_copies = __esm({
+  "src/ledger/copies.ts"() {
+    "use strict";
+    init_lists();
+    init_finding();
+    init_fingerprint();
+    init_item();
   }
 });
 
@@ -57275,11 +57240,8 @@ var init_execute = __esm({
 async function jobsOf(run2, step) {
   if (!("plan" in step)) return [step];
   const failure3 = `The comment on issue ${step.issue} waits for the next run`;
-  return await run2.results.attempt(
-    step.source,
-    failure3,
-    async () => step.plan(await readIssue(run2, step.issue))
-  ) ?? [];
+  const plan = async () => step.plan(await readIssue(run2, step.issue));
+  return await run2.results.attempt(step.source, failure3, plan) ?? [];
 }
 async function takeTurns(run2, queues, fraction = 1) {
   const { budget } = run2.repository;
@@ -58459,6 +58421,7 @@ var LlmQueue;
 var init_llm_queue = __esm({
   "src/run/llm-queue.ts"() {
     "use strict";
+    init_dates();
     init_lists();
     init_once();
     init_finding();
@@ -58480,7 +58443,7 @@ var init_llm_queue = __esm({
       heldTriageScores = [];
       /** Finds the posts that earlier runs left waiting, or cached before the model was switched on. */
       async load() {
-        const { source, cache, outbox } = this.context;
+        const { name: source, cache, outbox } = this.context;
         for (const [key, { item, mark }] of this.access ? cache.unjudged("llm") : []) {
           const origin = mark && mark.status !== "read" ? mark.status : "look-back";
           this.posts.set(key, { ...mark, key, itemId: item.id, item, origin, isNew: false });
@@ -58494,7 +58457,7 @@ var init_llm_queue = __esm({
       /** Queues a post, and holds back the words' findings on it. */
       add(item, found, origin, from) {
         const isNew = from === "source";
-        const { source, outbox, today } = this.context;
+        const { name: source, outbox, world } = this.context;
         const isWithheld = this.access?.isWithheld === true;
         const key = textKey(isWithheld ? { ...item, text: "" } : item);
         const post2 = { key, itemId: item.id, origin, ...this.posts.get(key), item, isNew };
@@ -58504,14 +58467,14 @@ var init_llm_queue = __esm({
         const worthHolding = found.filter((finding) => this.isWorthHolding(finding));
         const findings = uniqueById([...post2.held?.findings ?? [], ...worthHolding]);
         if (findings.length === 0 && !isWithheld) return;
-        const since = post2.held?.since ?? today;
+        const since = post2.held?.since ?? dayOf(world.now);
         post2.held = { id: key, source, item: item.id, origin: post2.origin, since, findings };
         outbox.append({ ...post2.held, type: "held" });
         outbox.advance(source, ({ llm }) => ({ llm: { tokens: 0, ...llm, waiting: this.posts.size } }));
       }
       /** Records that the model failed on this post in particular. */
       fail(post2) {
-        const { today } = this.context;
+        const today = dayOf(this.context.world.now);
         post2.failedSince ??= this.access?.isWithheld ? post2.held?.since ?? today : today;
         post2.failedOn = today;
         this.mark(post2);
@@ -58535,7 +58498,8 @@ var init_llm_queue = __esm({
       isWorthHolding(finding) {
         if (isMatched(finding) || isContradiction2(finding)) return true;
         const scores = this.heldTriageScores;
-        if (scores.filter((score) => score >= finding.score).length >= this.context.maxTriage) return false;
+        if (scores.filter((score) => score >= finding.score).length >= this.context.config.digest.max_triage)
+          return false;
         scores.push(finding.score);
         return true;
       }
@@ -58755,35 +58719,21 @@ function addSource(source, store, results, runMode, now) {
   } else results.add(name, "off", off);
   return mode;
 }
-function unreadable(what, cause) {
-  return new Error(`${what}: ${messageOf(cause)}. Nothing was changed; try again later.`, { cause });
-}
-async function listIssues(world, config3, repository) {
-  const { label, required: required2 } = config3.issues;
-  const issues = await repository.issues.listOpen(label).catch((error3) => {
-    throw unreadable("The issues could not be listed", error3);
-  });
-  if (issues.length === 0 && required2)
-    world.log.warn(`No open issue has the label "${label}", so nothing can match. Check issues.label.`);
-  return issues;
+function unreadable(what) {
+  return (cause) => {
+    if (cause instanceof SetupError) throw cause;
+    throw new Error(`${what}: ${messageOf(cause)}. Nothing was changed; try again later.`, { cause });
+  };
 }
 async function prepare2(real, options) {
   const fixtures = options.fixtures === void 0 ? void 0 : (0, import_node_path36.resolve)(real.cwd, options.fixtures);
   const { world, config: config3 } = openWorld(real, options, fixtures);
   const selected = selectSources(config3, options.source, world);
   const manual = loadManual((0, import_node_path36.resolve)(world.cwd, config3.manual.path), config3.manual);
-  const repository = await openRepository(
-    fixtures ? withRecordedGitHub(fixtures, world, config3) : world,
-    config3
-  );
-  const saved = await SavedState.load(
-    repository.files,
-    config3.state.path,
-    world.now,
-    renamesIn(config3)
-  ).catch((error3) => {
-    throw error3 instanceof SetupError ? error3 : unreadable("The state could not be read", error3);
-  });
+  const gitHubWorld = fixtures ? withRecordedGitHub(fixtures, world, config3) : world;
+  const repository = await openRepository(gitHubWorld, config3);
+  const loading = SavedState.load(repository.files, config3.state.path, world.now, renamesIn(config3));
+  const saved = await loading.catch(unreadable("The state could not be read"));
   const outbox = new Outbox(saved, manual, world.now);
   const dryRun = options.dryRun || fixtures !== void 0;
   const results = new Results(world.log);
@@ -58793,7 +58743,10 @@ async function prepare2(real, options) {
     return mode ? { ...configured, mode, source: open3(configured) } : [];
   });
   if (results.active.length === 0) return { results };
-  const issues = await listIssues(world, config3, repository);
+  const { label, required: required2 } = config3.issues;
+  const issues = await repository.issues.listOpen(label).catch(unreadable("The issues could not be listed"));
+  if (issues.length === 0 && required2)
+    world.log.warn(`No open issue has the label "${label}", so nothing can match. Check issues.label.`);
   const matcher = createMatcher({ manual, issues, settings: config3 });
   const { meaning, meaning_minutes: minutes, llm } = config3.match;
   const models = meaning ? [new LocalModels(real, { minutes, offline: fixtures !== void 0 })] : [];
@@ -58805,14 +58758,7 @@ async function prepare2(real, options) {
   const openLlm = llm && !fixtures ? llmOpener(world, llm, matcher) : void 0;
   const readers = opened.map(({ name, log, mode, source, settings: settings2 }) => {
     const cache = new TextCache((0, import_node_path36.resolve)(world.cwd, config3.cache.path), name, settings2.formerly, dryRun);
-    const context3 = {
-      source: name,
-      cache,
-      outbox,
-      today: dayOf(world.now),
-      maxTriage: config3.digest.max_triage
-    };
-    const queue2 = new LlmQueue(openLlm?.(name, source, cache), context3);
+    const queue2 = new LlmQueue(openLlm?.(name, source, cache), { name, cache, outbox, config: config3, world });
     const postedRows = { week: /* @__PURE__ */ new Map(), backfill: /* @__PURE__ */ new Map() };
     return { name, log, mode, source, cache, llm: queue2, before: outbox.section(name), postedRows };
   });
@@ -59735,7 +59681,8 @@ function checkDiscussions(run2) {
     run2.repository.discussions.findCategory();
     return true;
   } catch (error3) {
-    run2.results.fail(void 0, messageOf(error3));
+    if (run2.dryRun) run2.world.log.warn(messageOf(error3));
+    else run2.results.fail(void 0, messageOf(error3));
     return false;
   }
 }

@@ -74,7 +74,7 @@ export class Discussions {
     const { setup, categoryName: wanted } = this;
     if (!setup.hasDiscussions) {
       throw new Error(
-        `Discussions are switched off in this repository, so digests wait. Switch them on under Settings > General > Features, and create the category "${wanted}".`,
+        `Discussions are switched off in this repository, so digests wait. Switch them on with "aurora-monitor setup" or under Settings > General > Features, and create the category "${wanted}".`,
       );
     }
     const category = setup.categories.find(({ name }) => name.trim().toLowerCase() === wanted.toLowerCase());

@@ -8,7 +8,7 @@ import type { Obstacle } from '../ledger/types';
  * After a `limit` nothing was done, and a later try may work. After an `unclear` failure a write may have happened.
  * A `refused` request would be refused again.
  */
-export type Failure = 'limit' | 'unclear' | 'refused';
+type Failure = 'limit' | 'unclear' | 'refused';
 
 export class GitHubError extends Error {
   constructor(

@@ -1,26 +1,9 @@
 // Finds the findings that repeat each other, and decides which gets the credit, so that one fact is posted once.
 import { groupBy } from '../base/lists';
+import { isMatched, subjectOf } from './finding';
+import { hasSameLink, hasSameWords } from './fingerprint';
 import { AUTHORITIES } from './item';
 import type { Finding } from './types';
-import { isMatched, subjectOf } from './finding';
-import { linkFingerprint, nearEqual, parseSketch, type Sketch, sketchOf } from './fingerprint';
-
-interface Fingerprint {
-  sketch: Sketch;
-  link: string;
-}
-
-const fingerprints = new WeakMap<Finding, Fingerprint>();
-
-export function fingerprintOf(finding: Finding): Fingerprint {
-  const { withheld, excerpt, id } = finding;
-  const fingerprint = fingerprints.get(finding) ?? {
-    sketch: parseSketch(withheld?.sketch ?? sketchOf(excerpt?.quote ?? '')),
-    link: withheld?.link ?? linkFingerprint(excerpt?.url ?? id),
-  };
-  fingerprints.set(finding, fingerprint);
-  return fingerprint;
-}
 
 function areCopies(left: Finding, right: Finding): boolean {
   if (left.source === right.source) {
@@ -29,8 +12,7 @@ function areCopies(left: Finding, right: Finding): boolean {
     if (left.authority === right.authority) return false;
   }
   if (left.match?.stance !== right.match?.stance) return false;
-  const isSamePost = left.match !== undefined && fingerprintOf(left).link === fingerprintOf(right).link;
-  return isSamePost || nearEqual(fingerprintOf(left).sketch, fingerprintOf(right).sketch);
+  return (left.match !== undefined && hasSameLink(left, right)) || hasSameWords(left, right);
 }
 
 /** Sorts the finding that better deserves the credit first, without regard to which was found first. */
@@ -81,8 +63,8 @@ export function indexCopies(
           peer.id !== finding.id &&
           peer.item === finding.item &&
           peer.provisional === finding.provisional &&
-          fingerprintOf(peer).link === fingerprintOf(finding).link &&
-          nearEqual(fingerprintOf(peer).sketch, fingerprintOf(finding).sketch),
+          hasSameLink(peer, finding) &&
+          hasSameWords(peer, finding),
       ),
     originalOf: (finding) => copiesOf(finding).find((copy) => byClaimToCredit(copy, finding) < 0),
     agreeing: (finding) => {

@@ -51,13 +51,8 @@ export function subjectOf({ match, triage, judge }: Pick<Finding, 'match' | 'tri
 /** Makes a finding's id. It uses no line number or date, so that the same evidence always has the same id. */
 export function findingId(finding: Pick<Finding, 'source' | 'item' | 'match'>, passageHash: string): string {
   // A triage entry's section may move as the manual grows, and it is still the same entry.
-  return shortHash(
-    ID_LENGTH,
-    finding.source,
-    finding.item,
-    finding.match ? subjectOf(finding) : '',
-    passageHash,
-  );
+  const subject = finding.match ? subjectOf(finding) : '';
+  return shortHash(ID_LENGTH, finding.source, finding.item, subject, passageHash);
 }
 
 export function hashPassage(quote: string): string {

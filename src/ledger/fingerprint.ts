@@ -1,11 +1,13 @@
 // Fingerprints let two findings be compared where the text of one may not be stored.
 import { shortHash } from '../base/hash';
+import type { Finding } from './types';
 
 const TRACKING = /^(utm_.*|fbclid|gclid|mc_[ce]id|ref|ref_source|share_id|si|feature|context|u|phpsessid)$/i;
 const SHORTEST_SESSION_ID = 16;
 const NEAR_EQUAL_SHARE = 0.75;
 // The hashes are so short that very many word pairs share one, so a sketch cannot be turned back into text.
 const PIECE_LENGTH = 3;
+const PIECE = new RegExp(`.{${PIECE_LENGTH}}`, 'g');
 
 /** Whether a link's parameter only tracks the visitor. A short "sid" is kept, as it is usually a story's id. */
 export function isTracking(name: string, value: string): boolean {
@@ -17,13 +19,8 @@ export function linkFingerprint(address: string): string {
   const url = URL.parse(address);
   if (!url) return shortHash(10, address);
   const query = [...url.searchParams].filter(([name, value]) => !isTracking(name, value)).sort();
-  return shortHash(
-    10,
-    url.host.replace(/^www\./, ''),
-    url.pathname.replace(/\/$/, ''),
-    query.join('&'),
-    url.hash,
-  );
+  const host = url.host.replace(/^www\./, '');
+  return shortHash(10, host, url.pathname.replace(/\/$/, ''), query.join('&'), url.hash);
 }
 
 /** Returns a passage's sketch: the hashes of its word pairs, then a slash, then the hashes of its numbers. */
@@ -39,15 +36,27 @@ export function sketchOf(passage: string): string {
   return `${hashes(pairs)}/${hashes(words.filter((word) => /^\d/.test(word)))}`;
 }
 
-export interface Sketch {
+interface Fingerprint {
+  link: string;
   pairs: ReadonlySet<string>;
   numbers: ReadonlySet<string>;
 }
 
-export function parseSketch(sketch: string): Sketch {
-  const piece = new RegExp(`.{${PIECE_LENGTH}}`, 'g');
-  const [pairs = '', numbers = ''] = sketch.split('/');
-  return { pairs: new Set(pairs.match(piece)), numbers: new Set(numbers.match(piece)) };
+const fingerprints = new WeakMap<Finding, Fingerprint>();
+
+function fingerprintOf(finding: Finding): Fingerprint {
+  const known = fingerprints.get(finding);
+  if (known) return known;
+  const { withheld, excerpt, id } = finding;
+  const link = withheld?.link ?? linkFingerprint(excerpt?.url ?? id);
+  const [pairs = '', numbers = ''] = (withheld?.sketch ?? sketchOf(excerpt?.quote ?? '')).split('/');
+  const fingerprint = { link, pairs: new Set(pairs.match(PIECE)), numbers: new Set(numbers.match(PIECE)) };
+  fingerprints.set(finding, fingerprint);
+  return fingerprint;
+}
+
+export function hasSameLink(one: Finding, other: Finding): boolean {
+  return fingerprintOf(one).link === fingerprintOf(other).link;
 }
 
 /** Returns the share of the smaller set that is also in the larger. */
@@ -58,8 +67,9 @@ function overlap(left: ReadonlySet<string>, right: ReadonlySet<string>): number 
   return smaller.size === 0 ? 1 : shared / smaller.size;
 }
 
-/** Whether one passage is the other or a part of it. A few words may differ, but no number. */
-export function nearEqual(left: Sketch, right: Sketch): boolean {
+/** Whether one finding's passage is the other's or a part of it. A few words may differ, but no number. */
+export function hasSameWords(one: Finding, other: Finding): boolean {
+  const [left, right] = [fingerprintOf(one), fingerprintOf(other)];
   if (left.pairs.size === 0 || right.pairs.size === 0) return false;
   return overlap(left.numbers, right.numbers) === 1 && overlap(left.pairs, right.pairs) >= NEAR_EQUAL_SHARE;
 }

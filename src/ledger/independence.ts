@@ -1,6 +1,5 @@
 // Decides which findings are independent: their own words, from different people. In doubt, two count as one.
-import { authorFingerprint, nameKey, nearEqual } from './fingerprint';
-import { fingerprintOf } from './copies';
+import { authorFingerprint, hasSameLink, hasSameWords, nameKey } from './fingerprint';
 import type { Finding } from './types';
 
 /**
@@ -27,10 +26,8 @@ function mayShareAuthor(one: Finding, other: Finding): boolean {
   );
 }
 
-function repeats(later: Finding, earlier: Finding): boolean {
-  const [one, other] = [fingerprintOf(later), fingerprintOf(earlier)];
-  return one.link === other.link || nearEqual(one.sketch, other.sketch);
-}
+const repeats = (one: Finding, other: Finding): boolean =>
+  hasSameLink(one, other) || hasSameWords(one, other);
 
 function publishedAt({ withheld, excerpt, foundAt }: Finding): string {
   return (withheld ? undefined : excerpt?.publishedAt) ?? foundAt;

@@ -9,7 +9,7 @@ import { hasSameValues, wordCoverage } from './rewording';
 import type { ClaimRef, Finding, KnownClaim, Outdated } from './types';
 
 /** Why a finding no longer counts. */
-export type Exclusion = Outdated | 'rejected' | 'superseded';
+type Exclusion = Outdated | 'rejected' | 'superseded';
 
 export interface Ledger extends Pick<Records, 'decisions'> {
   /** The manual's claims, in its order. */
@@ -105,19 +105,16 @@ export function indexClaims(manual: Manual, records: Records): ClaimIndex {
     const { match, comment, excerpt } = stored;
     if (match?.claim.file === undefined) return finding;
     const claim = find(match.claim, match.issue);
-    if (!claim)
-      return {
-        ...finding,
-        outdated: 'gone',
-        match: { ...match, claim: { ...match.claim, line: undefined } },
-      };
+    const withoutLine = { ...match, claim: { ...match.claim, line: undefined } };
+    if (!claim) return { ...finding, outdated: 'gone', match: withoutLine };
     const outdated = outdatedBy(claim, match.claim.text, excerpt?.quote);
     // A comment that is posted stays on its issue, whatever the marker names now.
     const keepsIssue =
       match.issue !== undefined && (comment?.status === 'posted' || claim.issues.includes(match.issue));
     const others = match.others?.flatMap((other) => {
-      const present = other.claim.file === undefined ? undefined : find(other.claim, other.issue);
-      return present ? { ...other, claim: refTo(present) } : other.claim.file === undefined ? other : [];
+      if (other.claim.file === undefined) return other;
+      const present = find(other.claim, other.issue);
+      return present ? { ...other, claim: refTo(present) } : [];
     });
     return {
       ...finding,

@@ -38,7 +38,7 @@ export type Tally = z.infer<typeof tallySchema>;
 export type SourceProgress = z.infer<typeof progressSchema>;
 export type Health = SourceProgress['health'];
 
-export interface Staleness {
+interface Staleness {
   label: string;
   /** The message ends with the next step. */
   message: string;

@@ -8,7 +8,7 @@ import type { Finding, JudgeName } from './types';
 import { isContradiction, isCorrection, isFirmConflict } from './urgency';
 
 /** The new and the stored findings of one item. All of them show their claims as the manual has them today. */
-export interface ItemFindings {
+interface ItemFindings {
   found: readonly Finding[];
   earlier: readonly Finding[];
   /** The item's whole present text. It is absent where cached text was read again. */
@@ -18,7 +18,7 @@ export interface ItemFindings {
   judge?: JudgeName | undefined;
 }
 
-export interface Reconciled {
+interface Reconciled {
   added: Finding[];
   /** Earlier findings in their new form. */
   changed: Finding[];

@@ -134,21 +134,14 @@ export function stillSays(text: string, passage: string): boolean {
   const lines = text.split('\n').map(wordsOf);
   return passage.split('\n').every((part) => {
     const words = wordsOf(part);
-    // A line may hold more sentences than were quoted, so the passage is compared with each stretch of its length.
     const fits = (stretch: string[]): boolean =>
       similarity(words, stretch) >= LIGHT_REWORDING && hasSameValues(words.join(' '), stretch.join(' '));
-    return (
-      words.length === 0 ||
-      lines
-        .filter((line) => coverage(words, line) >= LIGHT_REWORDING)
-        .some((line) =>
-          line.length <= words.length + 2
-            ? fits(line)
-            : line.some(
-                (_, start) =>
-                  start + words.length <= line.length && fits(line.slice(start, start + words.length)),
-              ),
-        )
-    );
+    // A line may hold more sentences than were quoted, so the passage is compared with each stretch of its length.
+    const stretchesOf = (line: string[]): string[][] =>
+      line.length <= words.length + 2
+        ? [line]
+        : line.slice(words.length - 1).map((_, start) => line.slice(start, start + words.length));
+    const near = lines.filter((line) => coverage(words, line) >= LIGHT_REWORDING);
+    return words.length === 0 || near.flatMap(stretchesOf).some(fits);
   });
 }

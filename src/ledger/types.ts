@@ -30,23 +30,21 @@ const replacementSchema = z.object({
   to: z.string(),
 });
 
-/** A claim as a finding holds it. `file` and `line` are absent where it comes from an issue's own text. */
-export interface ClaimRef {
+const storedClaimSchema = z.object({
   /** The id is also absent in format version 1. */
-  id?: string;
-  text: string;
-  /** A table's rows with their column names. The ledger sets this, and it is never stored. */
-  words?: string;
-  file?: string;
-  line?: number;
-}
-
-const claimRefSchema: z.ZodType<ClaimRef> = z.object({
   id: z.string().optional(),
   text: z.string(),
   file: z.string().optional(),
   line: z.int().optional(),
 });
+
+/** A claim as a finding holds it. `file` and `line` are absent where it comes from an issue's own text. */
+export interface ClaimRef extends z.infer<typeof storedClaimSchema> {
+  /** A table's rows with their column names. The ledger sets this, and it is never stored. */
+  words?: string;
+}
+
+const claimRefSchema: z.ZodType<ClaimRef> = storedClaimSchema;
 
 /** A claim as the last run saw it. The next run uses this to find the claim again. */
 export const knownClaimSchema = z.object({

@@ -53,7 +53,7 @@ function factFinder(manual: Manual): (quote: string) => boolean {
   };
 }
 
-export interface WaitingRules {
+interface WaitingRules {
   manual: Manual;
   now: Date;
   /** The weeks after which an entry lapses, or 0 for never. */

@@ -66,79 +66,58 @@ export function excerptOf(item: Item, { quote, start }: Pick<Passage, 'quote' | 
   };
 }
 
-function toFinding(
+function withheldOf(item: Item, { quote, start }: Passage): Finding['withheld'] {
+  const author = item.linkOnly ? item.authorPrint : authorFingerprint(item.author);
+  const link = linkFingerprint(item.url);
+  return { start, length: quote.length, hash: hashPassage(quote), sketch: sketchOf(quote), link, author };
+}
+
+/** Returns what a match's finding and a triage entry's have in common. */
+function baseOf(
   item: Item,
   discovery: Discovery,
   entry: Match | TriageEntry,
-  others: Match[] = [],
-): Readable {
-  const isMatch = 'issue' in entry;
-  const { quote, start } = entry;
-  const hash = hashPassage(quote);
-  const author = item.linkOnly ? item.authorPrint : authorFingerprint(item.author);
-  const identity = {
+): Omit<Readable, 'id' | 'score'> {
+  const { conflict, replacement, reasons } = entry;
+  return {
     source: discovery.source,
     item: item.id,
-    match: isMatch
-      ? {
-          issue: entry.issue,
-          claim: entry.claim,
-          confidence: entry.confidence,
-          stance: entry.stance,
-          partial: entry.partial,
-          sameWording: entry.sameWording ? true : undefined,
-          others: others.length > 0 ? others.map(({ issue, claim }) => ({ issue, claim })) : undefined,
-        }
-      : undefined,
-  };
-  const isForTriage = !isMatch || entry.confidence === 'low';
-  // A language model may correct several statements with one quote.
-  const corrected =
-    !isMatch && entry.confidence ? `${entry.section.file}:${entry.statement?.text ?? ''}` : '';
-  return {
-    ...identity,
-    id: findingId(identity, hash + corrected),
     foundAt: discovery.now.toISOString(),
     origin: discovery.origin,
     authority: item.authority,
-    score: Math.round(
-      entry.score +
-        (isForTriage ? (item.priority ?? 0) + (isMatch ? 0 : AUTHORITY_POINTS[item.authority]) : 0),
-    ),
     judge: entry.judge,
     model: entry.model,
     version: entry.version,
     laterVersion: entry.laterVersion ? true : undefined,
     provisional: item.provisional === true ? true : undefined,
-    triage: isMatch
-      ? undefined
-      : {
-          category: entry.category,
-          section: entry.section,
-          statement: entry.statement && { text: entry.statement.text, line: entry.statement.line },
-          confidence: entry.confidence,
-        },
-    excerpt: {
-      ...excerptOf(item, entry),
-      conflict: entry.conflict,
-      replacement: entry.replacement,
-      why: describeReasons(entry.reasons),
-    },
-    withheld: discovery.withhold
-      ? {
-          start,
-          length: quote.length,
-          hash,
-          sketch: sketchOf(quote),
-          link: linkFingerprint(item.url),
-          author,
-        }
-      : undefined,
-    comment:
-      !isForTriage && identity.match?.issue !== undefined && discovery.origin === 'run'
-        ? { status: 'due' }
-        : undefined,
+    excerpt: { ...excerptOf(item, entry), conflict, replacement, why: describeReasons(reasons) },
+    withheld: discovery.withhold ? withheldOf(item, entry) : undefined,
   };
+}
+
+function matchFinding(item: Item, discovery: Discovery, entry: Match, rivals: Match[] = []): Readable {
+  const { issue, claim, confidence, stance, partial } = entry;
+  const sameWording = entry.sameWording ? true : undefined;
+  const others = rivals[0] && rivals.map((rival) => ({ issue: rival.issue, claim: rival.claim }));
+  const match = { issue, claim, confidence, stance, partial, sameWording, others };
+  const isLow = confidence === 'low';
+  const finding = { ...baseOf(item, discovery, entry), match };
+  return {
+    ...finding,
+    id: findingId(finding, hashPassage(entry.quote)),
+    score: Math.round(entry.score + (isLow ? (item.priority ?? 0) : 0)),
+    comment: !isLow && issue !== undefined && discovery.origin === 'run' ? { status: 'due' } : undefined,
+  };
+}
+
+function triageFinding(item: Item, discovery: Discovery, entry: TriageEntry): Readable {
+  const { category, section, confidence } = entry;
+  const statement = entry.statement && { text: entry.statement.text, line: entry.statement.line };
+  const finding = { ...baseOf(item, discovery, entry), triage: { category, section, statement, confidence } };
+  // A language model may correct several statements with one quote.
+  const corrected = confidence ? `${section.file}:${statement?.text ?? ''}` : '';
+  const score = Math.round(entry.score + (item.priority ?? 0) + AUTHORITY_POINTS[item.authority]);
+  return { ...finding, id: findingId(finding, hashPassage(entry.quote) + corrected), score };
 }
 
 /** Returns how many characters two passages have in common. */
@@ -155,7 +134,7 @@ export function findingsOf(item: Item, result: PostResult, discovery: Discovery)
     ? result.matches.map((match): Match => ({ ...match, confidence: 'low' }))
     : result.matches;
   const commented = matches.filter((match) => match.confidence !== 'low');
-  const findings = commented.map((match) => toFinding(item, discovery, match));
+  const findings = commented.map((match) => matchFinding(item, discovery, match));
 
   const shown: Passage[] = [...commented];
   // Provisional text, such as a video's description, opens with the title, which names a topic and states nothing.
@@ -165,13 +144,13 @@ export function findingsOf(item: Item, result: PostResult, discovery: Discovery)
   for (const [best, ...rest] of groupBy(lowMatches, (match) => match.start).values()) {
     if (!best || shown.some((passage) => overlaps(passage, best))) continue;
     shown.push(best);
-    const finding = toFinding(item, discovery, best, rest.slice(0, LIKELIEST_CLAIMS - 1));
+    const finding = matchFinding(item, discovery, best, rest.slice(0, LIKELIEST_CLAIMS - 1));
     // A passage gets one entry, which tells both what it may be evidence for and what it adds. A dispute with
     // a verified sentence stays apart: it has values of its own, and does not end when the claim is settled.
     const same = [...news].find(
       (entry) => !entry.statement && overlapOf(best, entry) >= entry.quote.length / 2,
     );
-    const { triage, score = 0 } = same ? toFinding(item, discovery, same) : {};
+    const { triage, score = 0 } = same ? triageFinding(item, discovery, same) : {};
     if (same) news.delete(same);
     // A contradiction is ranked only by how likely it is.
     const rank = best.stance === 'contradicts' ? finding.score : Math.max(finding.score, score);
@@ -179,14 +158,14 @@ export function findingsOf(item: Item, result: PostResult, discovery: Discovery)
   }
   // A Low match with no row of its own still matters if a language model doubts its claim, or to the claim's standing.
   for (const match of lowMatches.filter((each) => !shown.includes(each))) {
-    const finding = toFinding(item, discovery, match);
+    const finding = matchFinding(item, discovery, match);
     if (finding.judge === 'llm' && isContradiction(finding)) findings.push(finding);
     else if (canCastDoubt(finding)) findings.push({ ...finding, listed: '' });
   }
   for (const entry of news) {
     // A language model's correction stands even where its quote is also evidence on a claim.
     if (entry.confidence || !commented.some((match) => overlaps(match, entry)))
-      findings.push(toFinding(item, discovery, entry));
+      findings.push(triageFinding(item, discovery, entry));
   }
   return findings;
 }

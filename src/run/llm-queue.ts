@@ -1,6 +1,7 @@
 // One source's posts that wait for the language model, and the words' findings on them, which are held back.
 // The queue itself is the text cache with its marks, so that the state stays small however many posts wait.
 // Only the held findings are in the evidence, where they outlast the cache.
+import { dayOf } from '../base/dates';
 import { uniqueById } from '../base/lists';
 import { once } from '../base/once';
 import type { World } from '../base/world';
@@ -16,6 +17,7 @@ import { Sender } from '../models/llm/sender';
 import type { LlmSettings } from '../models/llm/settings';
 import type { Source } from '../sources/source';
 import type { HeldFindings } from '../state/format';
+import type { Config } from './config/schema';
 import type { Outbox } from './outbox/outbox';
 import { type Mark, type TextCache, textKey } from './text-cache';
 
@@ -62,11 +64,11 @@ export function llmOpener(
 }
 
 interface QueueContext {
-  source: string;
+  name: string;
   cache: TextCache;
   outbox: Outbox;
-  today: string;
-  maxTriage: number;
+  config: Config;
+  world: World;
 }
 
 export class LlmQueue {
@@ -81,7 +83,7 @@ export class LlmQueue {
 
   /** Finds the posts that earlier runs left waiting, or cached before the model was switched on. */
   async load(): Promise<void> {
-    const { source, cache, outbox } = this.context;
+    const { name: source, cache, outbox } = this.context;
     for (const [key, { item, mark }] of this.access ? cache.unjudged('llm') : []) {
       const origin = mark && mark.status !== 'read' ? mark.status : 'look-back';
       this.posts.set(key, { ...mark, key, itemId: item.id, item, origin, isNew: false });
@@ -96,7 +98,7 @@ export class LlmQueue {
   /** Queues a post, and holds back the words' findings on it. */
   add(item: Item, found: readonly Finding[], origin: Finding['origin'], from: TextSource): void {
     const isNew = from === 'source';
-    const { source, outbox, today } = this.context;
+    const { name: source, outbox, world } = this.context;
     const isWithheld = this.access?.isWithheld === true;
     // Withheld text is fetched again by its id, and may have been edited by then.
     const key = textKey(isWithheld ? { ...item, text: '' } : item);
@@ -109,7 +111,7 @@ export class LlmQueue {
     const findings = uniqueById([...(post.held?.findings ?? []), ...worthHolding]);
     // A withheld post is on record even without findings, since the cache does not know of it.
     if (findings.length === 0 && !isWithheld) return;
-    const since = post.held?.since ?? today;
+    const since = post.held?.since ?? dayOf(world.now);
     post.held = { id: key, source, item: item.id, origin: post.origin, since, findings };
     outbox.append({ ...post.held, type: 'held' });
     // A commit in the middle of the reading must show the next run that there is something to load.
@@ -118,7 +120,7 @@ export class LlmQueue {
 
   /** Records that the model failed on this post in particular. */
   fail(post: WaitingPost): void {
-    const { today } = this.context;
+    const today = dayOf(this.context.world.now);
     // A withheld post has no mark, so its failures count from the day on which it began to wait.
     post.failedSince ??= this.access?.isWithheld ? (post.held?.since ?? today) : today;
     post.failedOn = today;
@@ -147,7 +149,8 @@ export class LlmQueue {
   private isWorthHolding(finding: Finding): boolean {
     if (isMatched(finding) || isContradiction(finding)) return true;
     const scores = this.heldTriageScores;
-    if (scores.filter((score) => score >= finding.score).length >= this.context.maxTriage) return false;
+    if (scores.filter((score) => score >= finding.score).length >= this.context.config.digest.max_triage)
+      return false;
     scores.push(finding.score);
     return true;
   }

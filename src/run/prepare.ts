@@ -1,11 +1,10 @@
 // Opens everything that a run needs. Any error in the set-up is found here, before the first write.
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { dayOf, lastSunday } from '../base/dates';
+import { lastSunday } from '../base/dates';
 import { messageOf, SetupError } from '../base/errors';
 import type { World } from '../base/world';
-import type { Issue } from '../github/issues';
-import { openRepository, type Repository } from '../github/repository';
+import { openRepository } from '../github/repository';
 import { loadManual } from '../manual/load';
 import { MeaningJudge } from '../match/judges/meaning/judge';
 import { createMatcher } from '../match/matcher';
@@ -89,18 +88,12 @@ function addSource(
   return mode;
 }
 
-function unreadable(what: string, cause: unknown): Error {
-  return new Error(`${what}: ${messageOf(cause)}. Nothing was changed; try again later.`, { cause });
-}
-
-async function listIssues(world: World, config: Config, repository: Repository): Promise<Issue[]> {
-  const { label, required } = config.issues;
-  const issues = await repository.issues.listOpen(label).catch((error: unknown) => {
-    throw unreadable('The issues could not be listed', error);
-  });
-  if (issues.length === 0 && required)
-    world.log.warn(`No open issue has the label "${label}", so nothing can match. Check issues.label.`);
-  return issues;
+/** Returns a handler for a read that the run cannot begin without. */
+function unreadable(what: string): (cause: unknown) => never {
+  return (cause) => {
+    if (cause instanceof SetupError) throw cause;
+    throw new Error(`${what}: ${messageOf(cause)}. Nothing was changed; try again later.`, { cause });
+  };
 }
 
 /** Prepares a run. It returns none where every source is off or waits for its backfill. */
@@ -109,18 +102,10 @@ export async function prepare(real: World, options: RunOptions): Promise<{ run?:
   const { world, config } = openWorld(real, options, fixtures);
   const selected = selectSources(config, options.source, world);
   const manual = loadManual(resolve(world.cwd, config.manual.path), config.manual);
-  const repository = await openRepository(
-    fixtures ? withRecordedGitHub(fixtures, world, config) : world,
-    config,
-  );
-  const saved = await SavedState.load(
-    repository.files,
-    config.state.path,
-    world.now,
-    renamesIn(config),
-  ).catch((error: unknown) => {
-    throw error instanceof SetupError ? error : unreadable('The state could not be read', error);
-  });
+  const gitHubWorld = fixtures ? withRecordedGitHub(fixtures, world, config) : world;
+  const repository = await openRepository(gitHubWorld, config);
+  const loading = SavedState.load(repository.files, config.state.path, world.now, renamesIn(config));
+  const saved = await loading.catch(unreadable('The state could not be read'));
   const outbox = new Outbox(saved, manual, world.now);
 
   const dryRun = options.dryRun || fixtures !== undefined;
@@ -132,7 +117,10 @@ export async function prepare(real: World, options: RunOptions): Promise<{ run?:
   });
   if (results.active.length === 0) return { results };
 
-  const issues = await listIssues(world, config, repository);
+  const { label, required } = config.issues;
+  const issues = await repository.issues.listOpen(label).catch(unreadable('The issues could not be listed'));
+  if (issues.length === 0 && required)
+    world.log.warn(`No open issue has the label "${label}", so nothing can match. Check issues.label.`);
   const matcher = createMatcher({ manual, issues, settings: config });
   const { meaning, meaning_minutes: minutes, llm } = config.match;
   const models = meaning ? [new LocalModels(real, { minutes, offline: fixtures !== undefined })] : [];
@@ -145,14 +133,7 @@ export async function prepare(real: World, options: RunOptions): Promise<{ run?:
   const openLlm = llm && !fixtures ? llmOpener(world, llm, matcher) : undefined;
   const readers = opened.map(({ name, log, mode, source, settings }): Reader => {
     const cache = new TextCache(resolve(world.cwd, config.cache.path), name, settings.formerly, dryRun);
-    const context = {
-      source: name,
-      cache,
-      outbox,
-      today: dayOf(world.now),
-      maxTriage: config.digest.max_triage,
-    };
-    const queue = new LlmQueue(openLlm?.(name, source, cache), context);
+    const queue = new LlmQueue(openLlm?.(name, source, cache), { name, cache, outbox, config, world });
     const postedRows = { week: new Map(), backfill: new Map() };
     return { name, log, mode, source, cache, llm: queue, before: outbox.section(name), postedRows };
   });

@@ -1,18 +1,18 @@
 // Gives the renderers what they need from the configuration: titles, links to the manual and references.
 import { isAbsolute, posix, relative, resolve, sep } from 'node:path';
+import { inertText } from '../base/safe-text';
+import { capitalize } from '../base/words';
 import { referencesToPaste } from '../edit/reference';
 import type { CitedFinding } from '../edit/types';
-import type { Config } from './config/schema';
-import type { Readable } from '../ledger/finding';
-import { isCorrection } from '../ledger/urgency';
-import type { SourceProgress } from '../ledger/progress';
-import type { KnownSource } from '../render/site/health';
 import type { Repository } from '../github/repository';
+import type { Readable } from '../ledger/finding';
+import type { SourceProgress } from '../ledger/progress';
+import { isCorrection } from '../ledger/urgency';
 import type { Manual } from '../manual/types';
-import { SOURCE_TYPES } from '../sources/registry';
-import { inertText } from '../base/safe-text';
 import { permalink, type Presenter } from '../render/markdown/wording';
-import { capitalize } from '../base/words';
+import type { KnownSource } from '../render/site/health';
+import { SOURCE_TYPES } from '../sources/registry';
+import { type Config, opensPulls } from './config/schema';
 
 /** Returns a source's name as titles spell it. */
 export function sourceTitle(name: string, type: string | undefined): string {
@@ -83,7 +83,7 @@ export function createPresenter(
 ): Presenter {
   return {
     layout: layoutOf(config, source),
-    opensPulls: config.settle.pull_requests,
+    opensPulls: opensPulls(config),
     lineUrl: (file, line) => `${fileUrl(posix.join(manualFolder(cwd, config), file))}?plain=1#L${line}`,
     reference: (finding) => {
       const cited = citedFinding(finding, config);

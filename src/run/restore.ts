@@ -1,7 +1,6 @@
 // Words that may not be stored are read again at their source whenever they are to be posted.
-import { fingerprintOf } from '../ledger/copies';
 import { hashPassage, isDue, isReadable, passageHashOf, subjectOf } from '../ledger/finding';
-import { nearEqual } from '../ledger/fingerprint';
+import { hasSameWords } from '../ledger/fingerprint';
 import type { Item } from '../ledger/item';
 import type { Excerpt, Finding } from '../ledger/types';
 import { withoutMarks } from '../sources/shared/structure';
@@ -34,7 +33,7 @@ function isLightEditOf(finding: Finding, found: Finding): boolean {
   return (
     subjectOf(found) === subjectOf(finding) &&
     found.match?.stance === finding.match?.stance &&
-    nearEqual(fingerprintOf(found).sketch, fingerprintOf(finding).sketch)
+    hasSameWords(found, finding)
   );
 }
 

@@ -49,7 +49,9 @@ function checkDiscussions(run: Run): boolean {
     run.repository.discussions.findCategory();
     return true;
   } catch (error) {
-    run.results.fail(undefined, messageOf(error));
+    // A dry run is the natural first try, before the repository is set up, and it posts no digest anyway.
+    if (run.dryRun) run.world.log.warn(messageOf(error));
+    else run.results.fail(undefined, messageOf(error));
     return false;
   }
 }

@@ -27,10 +27,6 @@ function draftHeading({ kind, issue, title }: Draft): string {
   return headings[kind];
 }
 
-export function printedDraft(draft: Draft): string {
-  return `===== ${draftHeading(draft)} =====\n\n${draft.body}\n`;
-}
-
 function describeTokens({ tokens, estimatedTokens }: SourceResult): string[] {
   if (estimatedTokens !== undefined)
     return [
@@ -39,7 +35,7 @@ function describeTokens({ tokens, estimatedTokens }: SourceResult): string[] {
   return tokens === undefined ? [] : [`${tokens.toLocaleString('en')} tokens spent`];
 }
 
-export function resultLine(result: SourceResult): string {
+function resultLine(result: SourceResult): string {
   const { name, status, scanned, matched, triaged, comments, waiting, digestUrl } = result;
   if (status === 'off' || status === 'needs-backfill') return `${name}: ${STATUS_NAMES[status]}`;
   const counts = [
@@ -81,5 +77,9 @@ export function jobSummary({ sources, drafts, undelivered }: RunResult): string 
 
 /** Returns the lines for standard output: what a dry run would post, then one for each source. */
 export function printedResult({ sources, drafts, undelivered }: RunResult, dryRun: boolean): string[] {
-  return [...[...drafts, ...(dryRun ? undelivered : [])].map(printedDraft), ...sources.map(resultLine)];
+  const posts = [...drafts, ...(dryRun ? undelivered : [])];
+  return [
+    ...posts.map((post) => `===== ${draftHeading(post)} =====\n\n${post.body}\n`),
+    ...sources.map(resultLine),
+  ];
 }

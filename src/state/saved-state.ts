@@ -45,10 +45,8 @@ export class SavedState {
     const files: EvidenceLine[][] = [];
     for (const name of [CLAIMS, ...years])
       files.push(parseEvidence(this.pathOf(name), (await this.textOf(name)) ?? ''));
-    return (this.evidence = {
-      years,
-      lines: files.flat().map((line) => renamedLine(line, this.origin.renames)),
-    });
+    const lines = files.flat().map((line) => renamedLine(line, this.origin.renames));
+    return (this.evidence = { years, lines });
   }
 
   /** Commits a state and more lines of evidence. Returns false where the branch has moved on or the outcome is unknown. */

@@ -57,6 +57,17 @@ test.each([
   await scenario.expectPromiseKept([post]);
 });
 
+test('a dry run before the set-up prints the report, and only warns that Discussions are off', async () => {
+  const { github, backfill } = await startForumScenario({ backfilled: false });
+  github.hasDiscussions = false;
+  expect(await backfill(march(2), ['--dry-run'])).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/Backfill 2026-03-02[^]*Abandoned mines[^]*forum: done/),
+    stderr: expect.stringMatching(/Discussions are switched off.*aurora-monitor setup/),
+  });
+  expect(github.operations().filter(isWrite)).toEqual([]);
+});
+
 test('a source whose type has changed asks for a new backfill', async () => {
   const { run, configure, forum } = await startForumScenario();
   configure({ sources: { forum: { type: 'smf', url: forum.url } } });

@@ -193,6 +193,17 @@ test('a citation that was merged is corrected like any statement when a newer po
   expect(github.file(COLONIES, pull(CORRECTIONS).head.ref)).toContain('collapse after six years');
 });
 
+test('with corrections alone, the digest offers the reply that adds an unsure one', async () => {
+  const { github, day, pull, release } = await start({ pull_requests: false, corrections: true });
+  release('1.3.0', [FARMS]);
+  await day(8);
+  const digest = github.discussions.at(-1);
+  const [, command] = /To apply it: `(\/monitor fix \w+)`/.exec(digest.body);
+  github.addReply(digest, command);
+  await day(9);
+  expect([tickedIn(pull(CORRECTIONS)).length, pull()]).toEqual([1, undefined]);
+});
+
 test("the model's news is a row of the digest, as a whole fact", async () => {
   const { day, release, rowsWith } = await start();
   release('1.3.0', [{ quote: NEWS, from: 'nothing' }]);

@@ -10,11 +10,8 @@ export type Step = Job | IssueTask;
 async function jobsOf(run: Run, step: Step): Promise<Job[]> {
   if (!('plan' in step)) return [step];
   const failure = `The comment on issue ${step.issue} waits for the next run`;
-  return (
-    (await run.results.attempt(step.source, failure, async () =>
-      step.plan(await readIssue(run, step.issue)),
-    )) ?? []
-  );
+  const plan = async (): Promise<Job[]> => step.plan(await readIssue(run, step.issue));
+  return (await run.results.attempt(step.source, failure, plan)) ?? [];
 }
 
 /** The work of one kind, as steps. */

@@ -26,7 +26,7 @@ import {
 import type { Job, PostedOnIssue, Situation } from './types';
 
 /** The findings of one source that wait for a comment on one issue. */
-export interface DueComment {
+interface DueComment {
   source: string;
   issue: number;
   findings: MatchedFinding[];

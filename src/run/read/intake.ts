@@ -132,10 +132,6 @@ export async function keepOrHold(
   const isHeld = ({ item }: MatchedItem): boolean => goesToModel(reader, item);
   for (const each of matched.filter(isHeld))
     reader.llm.add(each.item, run.onlyEstimates ? [] : stillSaid(reader, each, from), each.origin, from);
-  await keepFindings(
-    run,
-    reader,
-    run.onlyEstimates ? matched : matched.filter((each) => !isHeld(each)),
-    from,
-  );
+  const final = matched.filter((each) => run.onlyEstimates || !isHeld(each));
+  await keepFindings(run, reader, final, from);
 }

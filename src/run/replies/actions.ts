@@ -19,13 +19,13 @@ import { restoreText, WORDS_DELETED } from '../restore';
 
 const NEAREST_CLAIMS = 50;
 
-export interface ActionResult {
+interface ActionResult {
   line: Omit<AnswerLine, 'id'>;
   /** The decision to record. It is absent if the command was declined, or if it is recorded later. */
   decided?: Pick<Decision, 'issue'>;
 }
 
-export interface ActionRequest {
+interface ActionRequest {
   run: Run;
   ledger: Ledger;
   /** The name of the state section that holds the reply until it is answered. */

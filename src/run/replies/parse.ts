@@ -29,7 +29,7 @@ export interface ReplyCommand {
 }
 
 /** A line that is addressed to the monitor and cannot be executed. `problem` says why, as plain text. */
-export interface InvalidCommand {
+interface InvalidCommand {
   problem: string;
 }
 

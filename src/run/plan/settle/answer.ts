@@ -14,7 +14,7 @@ import type { SettleSituation } from './types';
 import { kindOfBranch } from './series';
 import { asCited, askedFor, isRolling, standingWith } from './wanted';
 
-export interface SettleAnswer {
+interface SettleAnswer {
   /** Whether the decision is to be recorded. */
   ok: boolean;
   /** The answer, as Markdown. */
