@@ -62,6 +62,11 @@ it.each([
   ['done in 2.5 days at 1.5x', undefined],
   ['raised from 1.5 to 2.5.', undefined],
   ['see section 12.3.4', undefined],
+  ['The viewer needs runtime version 2.6.0 to open a file.', undefined],
+  ['v1.2 requires at least Lua 5.4.1', '1.2'],
+  ['With driver v31.0 it crashes since 1.4.', '1.4'],
+  ['You need at least version 2.6.0 for this.', '2.6.0'],
+  ['Tugs need fuel since 2.6.', '2.6'],
 ])('finds the version in "%s"', (text, version) => {
   expect(versionIn(text)).toBe(version);
 });

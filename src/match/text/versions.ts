@@ -25,6 +25,17 @@ const VERSION = new RegExp(
   'gi',
 );
 
+/**
+ * Matches the words before the version of another thing: a kind of software, as in "driver version 2.6", or whatever
+ * is named as a requirement, as in "needs Lua 5.4.1".
+ */
+const OF_ANOTHER_THING = new RegExp(
+  String.raw`\b(?:runtime|driver|framework|library|compiler|interpreter|firmware|kernel|browser|sdk|api|protocol|schema|format|plugin|mod|` +
+    String.raw`(?:needs?|requires?|depends? on|built (?:with|on)) (?:(?:the|an?|at least) )*(?!(?:at|least|the|an?|to|in|game|latest|new|version|patch)\b)[\w.#+-]+) $`,
+  'i',
+);
+const LONGEST_LEAD = 60;
+
 const DIGIT = `(?:oh|${[...NUMBER_WORDS.keys()].slice(0, 20).join('|')})`;
 const SPOKEN = new RegExp(String.raw`\b${DIGIT}(?: point ${DIGIT}){1,2}\b`, 'g');
 
@@ -42,6 +53,10 @@ function inDigits(spoken: string): string {
 export function versionIn(text: string): string | undefined {
   const written = text.includes(' point ') ? text.replace(SPOKEN, inDigits) : text;
   if (!/\d\.\d|(?:v|version )\d/i.test(written)) return undefined;
-  const named = allMatches(VERSION, written).map((match) => match.slice(1).join(''));
+  const isOwn = ({ 0: found, index }: RegExpExecArray): boolean =>
+    !/^[v\d]/i.test(found) || !OF_ANOTHER_THING.test(written.slice(Math.max(0, index - LONGEST_LEAD), index));
+  const named = allMatches(VERSION, written)
+    .filter(isOwn)
+    .map((match) => match.slice(1).join(''));
   return named.sort(compareVersions).at(-1);
 }
