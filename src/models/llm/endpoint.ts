@@ -1,6 +1,6 @@
 // Asks an OpenAI-compatible endpoint for a chat completion.
 import * as z from 'zod';
-import { codeOf, messageOf } from '../../base/errors';
+import { causeOf, codeOf, messageOf } from '../../base/errors';
 import { retryAfterMs } from '../../base/retry-after';
 import { userAgent } from '../../base/user-agent';
 import type { World } from '../../base/world';
@@ -14,6 +14,7 @@ const WAITS_MS = { failed: [500, 2000], limited: [2000, 5000, 15_000, 30_000, 60
 const LONGEST_WAIT_MS = 300_000;
 /** A server that cuts a prompt keeps about half of its context, and none has a context under 2,048 tokens. */
 const SHORTEST_CUT_PROMPT = 1024;
+const CONNECTION_CLOSED = /RESET|SOCKET|EPIPE/;
 
 const count = z.number().nonnegative().catch(0);
 const optionalText = z.string().nullish();
@@ -88,7 +89,11 @@ export class Endpoint {
     const signal = AbortSignal.timeout(this.settings.timeout_seconds * 1000);
     let response: Response, body: string;
     try {
-      response = await this.post(question, signal);
+      // A server may close an idle connection just as it is used again. That is no failure, and a new one mends it.
+      response = await this.post(question, signal).catch((error: unknown) => {
+        if (!CONNECTION_CLOSED.test(codeOf(causeOf(error)) ?? '')) throw error;
+        return this.post(question, signal);
+      });
       body = await response.text();
     } catch (error) {
       return this.networkFailure(error, signal);
@@ -135,12 +140,12 @@ export class Endpoint {
   }
 
   private networkFailure(error: unknown, signal: AbortSignal): FailedRequest {
-    const cause = error instanceof Error ? (error.cause ?? error) : error;
+    const cause = causeOf(error);
     const code = codeOf(cause) ?? errorExcerpt(messageOf(cause), this.secrets);
     if (signal.aborted || /(HEADERS|BODY)_TIMEOUT/.test(code))
       return { error: modelFailure('failed', 'it did not answer in time') };
     // One question can make a server drop the connection, so that does not count against all of them.
-    const kind = /RESET|SOCKET|EPIPE/.test(code) ? 'failed' : 'unreachable';
+    const kind = CONNECTION_CLOSED.test(code) ? 'failed' : 'unreachable';
     return { error: modelFailure(kind, `${this.url.host}: ${code}`), retry: 'failed' };
   }
 

@@ -112,6 +112,16 @@ describe('an endpoint', () => {
     expect(world.waits).toEqual([500, 7000, 45_800, 30_000]);
   });
 
+  test('that closes a kept connection is asked again at once, and without a message', async () => {
+    const choices = [{ message: { content: '{"ok": 1}' } }];
+    const server = await startServer((_, response) =>
+      server.requests.length === 2 ? void response.destroy() : { json: { choices } },
+    );
+    const { model, world } = open({ url: server.url, model: 'stand-in' });
+    expect([await model.ask(question(), parse), await model.ask(question('other'), parse)]).toEqual([1, 1]);
+    expect([server.requests.length, world.lines, world.waits]).toEqual([3, [], []]);
+  });
+
   test('that fails on every question is given up', async () => {
     const llm = await startLanguageModel(() => FAULTS.serverError);
     const { model } = open({ ...llm.settings, concurrency: 1 });
