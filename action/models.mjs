@@ -12,6 +12,16 @@ function messageOf(error2) {
   return error2 instanceof Error ? error2.message : String(error2);
 }
 
+// src/base/once.ts
+function memoize(make) {
+  const made = /* @__PURE__ */ new Map();
+  return (key) => {
+    let value = made.get(key);
+    if (value === void 0) made.set(key, value = make(key));
+    return value;
+  };
+}
+
 // src/models/worker/runners.ts
 import { closeSync, openSync, readFileSync, readSync, realpathSync } from "node:fs";
 import { availableParallelism } from "node:os";
@@ -9355,6 +9365,18 @@ function superRefine(fn, params) {
   return _superRefine(fn, params);
 }
 
+// src/base/lists.ts
+function addTo(lists, key, value) {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
+}
+function groupBy(values, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const value of values) addTo(groups, keyOf(value), value);
+  return groups;
+}
+
 // src/models/folder.ts
 import { join, resolve } from "node:path";
 var READ_BYTES = 1 << 20;
@@ -9677,19 +9699,14 @@ async function openInference(folder2) {
     weightsFolder: dirname(weights)
   });
   return async function* (inputs) {
-    const byLength = /* @__PURE__ */ new Map();
-    inputs.map(tokenize).forEach((tokens, index) => {
-      byLength.set(tokens.length, [...byLength.get(tokens.length) ?? [], { index, tokens }]);
-    });
-    for (const [length, rows] of byLength) {
+    const all = inputs.map((input, index) => ({ index, tokens: tokenize(input) }));
+    for (const [length, rows] of groupBy(all, ({ tokens }) => tokens.length)) {
       while (rows.length > 0) {
         const batch = rows.splice(0, Math.ceil(BATCH_TOKENS / length));
         const output = await run({ tokens: batch.map(({ tokens }) => tokens), ...positionRows(length) });
         const labels = output.length / batch.length;
-        yield* batch.map(({ index }, row) => ({
-          index,
-          values: output.slice(row * labels, (row + 1) * labels)
-        }));
+        for (const [row, { index }] of batch.entries())
+          yield { index, values: output.slice(row * labels, (row + 1) * labels) };
       }
     }
   };
@@ -9701,10 +9718,10 @@ var RUNNERS = {
 
 // src/models/worker/main.ts
 var [, , folder = ""] = process.argv;
-var runners = {};
+var runnerFor = memoize((task) => RUNNERS[task](folder));
 var send = (reply) => process.send?.(reply);
 async function answer({ task, inputs }) {
-  const run = runners[task] ??= await RUNNERS[task](folder);
+  const run = await runnerFor(task);
   for await (const reply of run(inputs)) send(reply);
 }
 process.on("message", (request) => {

@@ -1,13 +1,6 @@
 // One of the two checks outside the judges: a post that only repeats the manual is no evidence for it.
 import type { Span } from '../manual/types';
 
-/** The part of a `ParsedPost` that the check needs. */
-interface CitingPost {
-  post: { text: string };
-  indexes: { settings: { manual: { urls: readonly string[] } } };
-  mayCite: () => boolean;
-}
-
 const ADDRESS = /https?:\/\/\S+/gi;
 const CITING =
   /\b(?:(?:manual|handbook) (?:says|states|claims|reads|has it|puts it)|(?:according to|from|quoting|per|in) the (?:[\w-]+ )?manual\b(?! \w*(?:mode|control|setting|option|override))|\(unverified\b)/i;
@@ -26,20 +19,13 @@ export const mayCite = (text: string): boolean => /manual|handbook|unverified|ht
 const CITATION_REACH = 300;
 
 /** Whether a passage, or the text beside it, names the manual as its source or links to it. */
-export function citesManual(parsed: CitingPost, { start, end }: Span): boolean {
-  if (!parsed.mayCite()) return false;
-  const { post } = parsed;
-  const before = post.text.slice(Math.max(0, start - CITATION_REACH), start);
-  const after = post.text.slice(end, end + CITATION_REACH);
-  if (!mayCite(before + post.text.slice(start, end) + after)) return false;
+export function citesManual(text: string, { start, end }: Span, urls: readonly string[]): boolean {
+  const before = text.slice(Math.max(0, start - CITATION_REACH), start);
+  const after = text.slice(end, end + CITATION_REACH);
+  if (!mayCite(before + text.slice(start, end) + after)) return false;
   // A line that leads in, or a link on the next line, belongs to the passage too.
   const lead = /(?:^|\n)([^\n]*(?::|https?:\S*)\s*\n)?[^\n]*$/.exec(before)?.[0] ?? '';
   const trail = /^[^\n]*(?:\s*[^\n]{0,20}https?:\S*)?/.exec(after)?.[0] ?? '';
-  const text = lead + post.text.slice(start, end) + trail;
-  return (
-    CITING.test(text) ||
-    (text.match(ADDRESS) ?? []).some((address) =>
-      isManualAddress(address, parsed.indexes.settings.manual.urls),
-    )
-  );
+  const near = lead + text.slice(start, end) + trail;
+  return CITING.test(near) || (near.match(ADDRESS) ?? []).some((address) => isManualAddress(address, urls));
 }

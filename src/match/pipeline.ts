@@ -3,7 +3,8 @@ import { messageOf } from '../base/errors';
 import type { JudgeName } from '../ledger/types';
 import { ModelsUnavailable } from '../models/types';
 import type { Judge, Judgement, JudgeOptions } from './judges/judge';
-import { WordsJudge } from './judges/words/judge';
+import { wordsJudge } from './judges/words/judge';
+import { prefilterFor } from './judges/words/prefilter';
 import { nearClaims, resultOf } from './results';
 import { type Retrieval, retrieve } from './retrieve/candidates';
 import type { Indexes } from './retrieve/indexes';
@@ -11,8 +12,6 @@ import type { ClaimFilter, NearClaim, Post, PostResult } from './types';
 
 /** A batch is large enough to keep a model busy, and small enough that little is lost when its time runs out. */
 const BATCH = { posts: 60, characters: 60_000 };
-
-const NO_FINDINGS: Judgement = { verdicts: [], news: [] };
 
 const JUDGE_NAMES: Record<JudgeName, string> = {
   words: 'words alone',
@@ -29,20 +28,13 @@ export interface Matched<Entry> {
   failure: Judgement['failure'];
 }
 
-/** A post on its way through the judges. It is parsed only when a judge wants it. */
-interface Task {
-  post: Post;
-  retrieval?: Retrieval;
-  judge?: JudgeName;
-  judgement?: Judgement | undefined;
-}
+type Judged = Judgement & { judge: JudgeName };
 
 /** Each post goes to the best judge that takes it. The words come last, and take every post. */
 export class Pipeline {
   /** Why a judge was dropped, with the next step for the user. */
   failure: string | undefined;
-  private readonly words: Judge;
-  private working: Judge[];
+  private working: readonly Judge[];
 
   /**
    * @param judges the judges that need a model, best first
@@ -53,8 +45,7 @@ export class Pipeline {
     private readonly judges: readonly Judge[],
     private readonly warn: (message: string, cause: string) => void,
   ) {
-    this.words = new WordsJudge(indexes);
-    this.working = [...judges];
+    this.working = judges;
   }
 
   /** Whether any judge that needs a model has not failed yet. */
@@ -68,23 +59,26 @@ export class Pipeline {
 
   /**
    * Yields a result for each entry, in order.
-   * @param only keeps just the matches with these claims, and no triage entry
+   * @param only keeps just the matches with these claims, and no triage entry. A look-back over a whole history cannot
+   * afford a model for every post, so each judge then sees only the posts in which the words could match.
    */
   async *matchEach<Entry>(
     entries: Iterable<Entry>,
     postOf: (entry: Entry) => Post,
     only?: ClaimFilter,
   ): AsyncGenerator<Matched<Entry>> {
-    const prefilters = new Map(
-      [...this.working, this.words].map((judge) => [judge, only && judge.prefilter?.(only)]),
-    );
+    const mayMatch = only ? prefilterFor(only, this.indexes) : () => true;
     for (const batch of this.batchesOf(entries, postOf)) {
-      await this.judgeAll(batch, { only }, prefilters);
-      for (const { entry, retrieval, judge = 'words', judgement = NO_FINDINGS } of batch) {
-        const result: PostResult = retrieval
-          ? resultOf(judgement, retrieval.parsed, only)
+      const wanted = batch.filter(({ post }) => mayMatch(post));
+      const retrievals = new Map(wanted.map(({ post }) => [post, retrieve(post, this.indexes)]));
+      const judgements = await this.judgeAll([...retrievals.values()], { only });
+      for (const { entry, post } of batch) {
+        const retrieval = retrievals.get(post);
+        const judged = retrieval && judgements.get(retrieval);
+        const result: PostResult = judged
+          ? resultOf(judged, retrieval.parsed, only)
           : { route: 'skip', matches: [], triage: [] };
-        yield { entry, result, judge, failure: judgement.failure };
+        yield { entry, result, judge: judged?.judge ?? this.bestJudge, failure: judged?.failure };
       }
     }
   }
@@ -92,50 +86,47 @@ export class Pipeline {
   /** Returns a post's result, and the claims nearest to it, including those that fall short. */
   async explain(post: Post, limit: number): Promise<{ result: PostResult; claims: NearClaim[] }> {
     const retrieval = retrieve(post, this.indexes);
-    const task: Task = { post, retrieval };
-    await this.judgeAll([task], { withNearMisses: true });
-    const { judgement = NO_FINDINGS } = task;
-    if (judgement.failure) throw judgement.failure;
+    const [judgement] = (await this.judgeAll([retrieval], { withNearMisses: true })).values();
+    if (!judgement || judgement.failure) throw judgement?.failure ?? new Error('No judge took the post.');
     const { parsed } = retrieval;
     return { result: resultOf(judgement, parsed), claims: nearClaims(judgement, parsed, limit) };
   }
 
-  private async judgeAll(
-    tasks: readonly Task[],
-    options: JudgeOptions,
-    prefilters?: ReadonlyMap<Judge, ((post: Post) => boolean) | undefined>,
-  ): Promise<void> {
-    for (const judge of [...this.working, this.words]) {
-      const open = tasks.filter(({ judgement }) => !judgement);
-      const wanted = open.filter(({ post }) => prefilters?.get(judge)?.(post) ?? true);
-      const posts = wanted.map((task) => (task.retrieval ??= retrieve(task.post, this.indexes)));
-      try {
-        const judgements = posts.length > 0 ? await judge.judge(posts, options) : [];
-        for (const task of open) {
-          task.judge = judge.name;
-          task.judgement = wanted.includes(task) ? judgements[wanted.indexOf(task)] : NO_FINDINGS;
-        }
-      } catch (error) {
-        if (judge === this.words) throw error;
-        this.drop(judge, error);
-      }
-    }
+  private get bestJudge(): JudgeName {
+    return this.working[0]?.name ?? 'words';
   }
 
-  private drop(judge: Judge, error: unknown): void {
+  private async judgeAll(
+    posts: readonly Retrieval[],
+    options: JudgeOptions,
+  ): Promise<Map<Retrieval, Judged>> {
+    const judged = new Map<Retrieval, Judged>();
+    for (const judge of [...this.working, wordsJudge]) {
+      const open = posts.filter((post) => !judged.has(post));
+      if (open.length === 0) break;
+      const judgements = await judge.judge(open, options).catch((error: unknown) => this.drop(judge, error));
+      open.forEach(
+        (post, at) => judgements[at] && judged.set(post, { judge: judge.name, ...judgements[at] }),
+      );
+    }
+    return judged;
+  }
+
+  private drop(judge: Judge, error: unknown): [] {
     this.working = this.working.filter((other) => other !== judge);
     this.failure =
       error instanceof ModelsUnavailable
         ? error.message
         : `Judging by ${JUDGE_NAMES[judge.name]} failed (${messageOf(error)}).`;
-    this.warn(`Going on by ${JUDGE_NAMES[this.working[0]?.name ?? 'words']}. ${this.failure}`, this.failure);
+    this.warn(`Going on by ${JUDGE_NAMES[this.bestJudge]}. ${this.failure}`, this.failure);
+    return [];
   }
 
   private *batchesOf<Entry>(
     entries: Iterable<Entry>,
     postOf: (entry: Entry) => Post,
-  ): Generator<(Task & { entry: Entry })[]> {
-    let batch: (Task & { entry: Entry })[] = [];
+  ): Generator<{ entry: Entry; post: Post }[]> {
+    let batch: { entry: Entry; post: Post }[] = [];
     let characters = 0;
     for (const entry of entries) {
       const post = postOf(entry);

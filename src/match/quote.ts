@@ -16,11 +16,11 @@ function versionOf(quote: string, parsed: ParsedPost): string | undefined {
 export const postVersion = (parsed: ParsedPost): string | undefined => versionOf('', parsed);
 
 /** The post's own text at a span, with the version that it is about. */
-export function passageAt(parsed: ParsedPost, { start, end }: Span): Passage {
-  const quote = parsed.post.text.slice(start, end);
+export function passageAt(parsed: ParsedPost, span: Span): Passage {
+  const quote = parsed.textAt(span);
   const version = versionOf(quote, parsed);
-  if (version === undefined) return { quote, start, laterVersion: false };
   const baseline = parsed.indexes.settings.manual.version;
-  const laterVersion = baseline !== undefined && compareVersions(version, baseline) > 0;
-  return { quote, start, version, laterVersion };
+  const laterVersion =
+    baseline !== undefined && version !== undefined && compareVersions(version, baseline) > 0;
+  return { quote, start: span.start, version, laterVersion };
 }

@@ -1,11 +1,10 @@
 // Turns any judge's verdicts into a post's result. The two checks that stand outside the judges are here.
 import type { Confidence } from '../ledger/types';
-import { citesManual } from './cites-manual';
 import type { Judgement, News, Observation, UnmarkedStatement, Verdict } from './judges/judge';
 import { passageAt } from './quote';
 import type { ParsedPost } from './retrieve/parsed-post';
 import { THRESHOLDS } from './tuning';
-import type { ClaimFilter, Match, NearClaim, OpenClaim, PostResult, Reasons, TriageEntry } from './types';
+import type { Attribution, ClaimFilter, Match, NearClaim, OpenClaim, PostResult, TriageEntry } from './types';
 
 type ClaimVerdict = Verdict & { about: OpenClaim };
 type CorrectionVerdict = Verdict & { about: UnmarkedStatement };
@@ -20,19 +19,23 @@ const bestFirst = <Entry extends { score: number }>(entries: readonly Entry[]): 
 
 const shownScore = ({ score }: Observation): number => Math.max(0, Math.min(100, Math.floor(score)));
 
-const reasonsOf = ({ reasons }: Observation): Reasons => ({
-  terms: [],
-  numbers: [],
-  bonuses: [],
-  penalties: [],
-  ...reasons,
+const attributionOf = ({ reasons, judge, model }: Observation): Attribution => ({
+  reasons: { terms: [], numbers: [], bonuses: [], penalties: [], ...reasons },
+  judge,
+  model,
+});
+
+/** A judge's conflict and replacement may have further fields, which are not to be printed or stored. */
+const changeOf = ({ conflict, replacement }: Verdict): Pick<Match, 'conflict' | 'replacement'> => ({
+  conflict: conflict && { manual: conflict.manual, post: conflict.post },
+  replacement: replacement && { from: replacement.from, to: replacement.to },
 });
 
 /** Returns why a quote cannot be reported, whichever judge chose it. */
 function failedCheck({ quote }: Observation, parsed: ParsedPost): string | undefined {
   const isInPost = quote.start >= 0 && quote.start < quote.end && quote.end <= parsed.post.text.length;
   if (!isInPost) return 'no evidence: the quote is not in the post';
-  return citesManual(parsed, quote) ? 'no evidence: cites the manual' : undefined;
+  return parsed.citesManual(quote) ? 'no evidence: cites the manual' : undefined;
 }
 
 function confidenceOf(verdict: Verdict, parsed: ParsedPost): Confidence | undefined {
@@ -46,33 +49,29 @@ function confidenceOf(verdict: Verdict, parsed: ParsedPost): Confidence | undefi
 function matchesOf(verdict: ClaimVerdict, parsed: ParsedPost): Match[] {
   const confidence = confidenceOf(verdict, parsed);
   if (!confidence) return [];
-  const { about, stance, partial, conflict, replacement, judge, model } = verdict;
+  const { about, stance, partial } = verdict;
   return about.issues.map((issue) => ({
     issue,
     claim: about.ref,
     confidence,
     score: shownScore(verdict),
     stance,
-    ...(partial && { partial }),
-    ...(conflict && { conflict }),
-    ...(replacement && { replacement }),
+    partial: partial === true ? true : undefined,
+    ...changeOf(verdict),
     ...passageAt(parsed, verdict.quote),
     sameWording: verdict.sameWording === true && !parsed.post.byDeveloper,
-    reasons: reasonsOf(verdict),
-    judge,
-    ...(model && { model }),
+    ...attributionOf(verdict),
   }));
 }
 
 function correctionOf(verdict: CorrectionVerdict): Partial<TriageEntry> {
-  const { about, conflict, replacement, judge, score } = verdict;
+  const { about, judge, score } = verdict;
   const { text, line, endLine } = about.statement;
   return {
     statement: { text, line, endLine },
     // The words' score for a correction says what it would be worth, and not how likely it is.
     ...(judge === 'llm' && { confidence: score >= THRESHOLDS.high ? 'high' : 'low' }),
-    ...(conflict && { conflict }),
-    ...(replacement && { replacement }),
+    ...changeOf(verdict),
   };
 }
 
@@ -86,9 +85,7 @@ function triageEntryOf(found: CorrectionVerdict | News, parsed: ParsedPost): Tri
     score: shownScore(found),
     ...('about' in found && correctionOf(found)),
     ...passage,
-    reasons: reasonsOf(found),
-    judge: found.judge,
-    ...(found.model && { model: found.model }),
+    ...attributionOf(found),
   };
 }
 
@@ -116,21 +113,17 @@ function describeOutcome(verdict: Verdict, parsed: ParsedPost): string {
 /** The claims nearest to a post, best first, including those that are no match. */
 export function nearClaims({ verdicts }: Judgement, parsed: ParsedPost, limit: number): NearClaim[] {
   return bestFirst(verdicts.filter(isOnClaim))
-    .flatMap((verdict) => {
-      const confidence = confidenceOf(verdict, parsed);
-      const { about, quote, replacement, judge, model } = verdict;
-      return about.issues.map((issue) => ({
+    .flatMap((verdict) =>
+      verdict.about.issues.map((issue) => ({
         issue,
-        claim: about.ref,
-        quote: parsed.post.text.slice(quote.start, quote.end),
+        claim: verdict.about.ref,
+        quote: parsed.textAt(verdict.quote),
         score: shownScore(verdict),
-        ...(confidence && { confidence }),
+        confidence: confidenceOf(verdict, parsed),
         verdict: describeOutcome(verdict, parsed),
-        ...(replacement && { replacement }),
-        reasons: reasonsOf(verdict),
-        judge,
-        ...(model && { model }),
-      }));
-    })
+        replacement: changeOf(verdict).replacement,
+        ...attributionOf(verdict),
+      })),
+    )
     .slice(0, limit);
 }

@@ -79,7 +79,7 @@ export interface StatementRef {
 }
 
 /** Who made a verdict, and why. */
-interface Attribution {
+export interface Attribution {
   judge: JudgeName;
   /** The language model's name, where that was the judge. */
   model?: string;

@@ -1,7 +1,7 @@
 // Fetches one pinned file from the hub. The bytes so far stay in a ".part" file, where the next try resumes.
 import { closeSync, constants, mkdirSync, openSync, renameSync, rmSync, statSync, writeSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { codeOf, messageOf } from '../base/errors';
+import { causeOf, codeOf, messageOf } from '../base/errors';
 import { address } from '../base/fields';
 import { retryAfterMs } from '../base/retry-after';
 import { userAgent } from '../base/user-agent';
@@ -112,13 +112,9 @@ class Download {
       });
       const { status, headers } = response;
       if (status === 429 || status >= 500) {
-        const kind = status === 429 ? 'limited' : 'failed';
-        const resetMs = status === 429 ? rateLimitResetMs(headers) : undefined;
-        return {
-          kind,
-          cause: `answered ${status}`,
-          askedWaitMs: retryAfterMs(headers, world.now) ?? resetMs,
-        };
+        const askedWaitMs =
+          retryAfterMs(headers, world.now) ?? (status === 429 ? rateLimitResetMs(headers) : undefined);
+        return { kind: status === 429 ? 'limited' : 'failed', cause: `answered ${status}`, askedWaitMs };
       }
       if (token && status === 401)
         throw this.failure('did not accept HF_TOKEN, which must be renewed or unset');
@@ -128,7 +124,7 @@ class Download {
     } catch (error) {
       // A system error, such as a full disk, is not the hub's fault and is not retried.
       if (error instanceof ModelsUnavailable || (error instanceof Error && 'syscall' in error)) throw error;
-      const cause = error instanceof Error ? (error.cause ?? error) : error;
+      const cause = causeOf(error);
       return { kind: 'failed', cause: `gave no whole answer (${codeOf(cause) ?? messageOf(cause)})` };
     } finally {
       clearTimeout(idleTimer);

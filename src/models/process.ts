@@ -25,27 +25,22 @@ export class ModelProcess {
   }
 
   /** Runs one request; calls must not overlap. Outputs are passed on as they come, so a later failure loses none. */
-  ask(request: WorkerRequest, onOutput: (index: number, values: Float32Array) => void): Promise<void> {
+  async ask(request: WorkerRequest, onOutput: (index: number, values: Float32Array) => void): Promise<void> {
     const { child } = this;
-    return new Promise<void>((resolve, reject) => {
-      const fail = (cause: string): void =>
-        reject(
-          new ModelsUnavailable(
-            `The models stopped (${cause}). The usual cause is too little memory; "aurora-monitor models" tries them alone.`,
-          ),
-        );
+    const cause = await new Promise<string | undefined>((settle) => {
       let remaining = request.inputs.length;
       child.on('message', (reply: WorkerReply) => {
-        if ('error' in reply) {
-          fail(reply.error);
-          return;
-        }
-        onOutput(reply.index, reply.values);
-        if (--remaining === 0) resolve();
+        if ('error' in reply) settle(reply.error);
+        else onOutput(reply.index, reply.values);
+        if (--remaining === 0) settle(undefined);
       });
-      void this.ended.then(fail);
+      void this.ended.then(settle);
       child.send(request);
     }).finally(() => child.removeAllListeners('message'));
+    if (cause !== undefined)
+      throw new ModelsUnavailable(
+        `The models stopped (${cause}). The usual cause is too little memory; "aurora-monitor models" tries them alone.`,
+      );
   }
 
   stop(): void {

@@ -1,16 +1,17 @@
 // Installs ONNX Runtime through the user's own npm. Its archives are only unpacked, so no install script runs.
-import { execFile } from 'node:child_process';
+import { execFile, type ExecFileException } from 'node:child_process';
 import { copyFileSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { codeOf } from '../base/errors';
+import { promisify } from 'node:util';
 import type { World } from '../base/world';
-import { type FileStatus, fileDigest, folderDigest } from './folder';
+import { fileDigest, type FileStatus, folderDigest } from './folder';
 import type { PinnedRuntime } from './pins';
 import { ModelsUnavailable } from './types';
 
 export const MACHINE = `${process.platform}-${process.arch}`;
 
 const BINARIES = `bin/napi-v6/${process.platform}/${process.arch}`;
+const NPM_FLAGS = ['--ignore-scripts', '--loglevel=error', '--fetch-retries=1'];
 
 export const runtimeName = ({ version }: PinnedRuntime): string => `onnxruntime-${version}-${MACHINE}`;
 
@@ -34,21 +35,14 @@ export async function installRuntime(
 ): Promise<void> {
   mkdirSync(folder, { recursive: true });
   const scratch = mkdtempSync(join(folder, 'unpacking-'));
-  const run = (program: string, ...args: string[]): Promise<void> =>
-    new Promise((resolve, reject) => {
-      // On Windows npm is a batch file. Every argument is a constant of ours.
-      const options = { cwd: scratch, env: world.env, signal, shell: process.platform === 'win32' };
-      execFile(program, args, options, (error, _, stderr) => {
-        if (!error) {
-          resolve();
-          return;
-        }
-        const firstLine = stderr.trim().split('\n')[0] ?? '';
-        reject(
-          failure(codeOf(error) === 'ENOENT' ? `there is no ${program}` : `${program} failed (${firstLine})`),
-        );
-      });
+  const run = (program: string, args: readonly string[]): Promise<unknown> => {
+    // On Windows npm is a batch file. Every argument is a constant of ours.
+    const options = { cwd: scratch, env: world.env, signal, shell: process.platform === 'win32' };
+    return promisify(execFile)(program, args, options).catch((error: ExecFileException) => {
+      const [firstLine = ''] = error.stderr?.trim().split('\n') ?? [];
+      throw failure(error.code === 'ENOENT' ? `there is no ${program}` : `${program} failed (${firstLine})`);
     });
+  };
   try {
     // npm would otherwise take a repository above this folder for its project, and enforce that one's `devEngines`.
     // Only the repository's settings are wanted, since they may name its registry.
@@ -58,28 +52,14 @@ export async function installRuntime(
     for (const [name, integrity] of Object.entries(runtime.packages)) {
       const [archive, target] = [`${name}-${runtime.version}.tgz`, `runtime/node_modules/${name}`];
       world.log.info(`Fetching ${name} ${runtime.version} with npm.`);
-      await run(
-        'npm',
-        'pack',
-        `${name}@${runtime.version}`,
-        '--ignore-scripts',
-        '--loglevel=error',
-        '--fetch-retries=1',
-      );
+      await run('npm', ['pack', `${name}@${runtime.version}`, ...NPM_FLAGS]);
       const digest = await fileDigest(join(scratch, archive), 'sha512');
       if (`sha512-${digest.toString('base64')}` !== integrity)
         throw failure(`${archive} does not have the pinned hash`);
       const wanted = ['package.json', 'dist', ...(name.endsWith('-node') ? [BINARIES] : [])];
       mkdirSync(join(scratch, target), { recursive: true });
-      await run(
-        'tar',
-        '-xzf',
-        archive,
-        '-C',
-        target,
-        '--strip-components=1',
-        ...wanted.map((path) => `package/${path}`),
-      );
+      const members = wanted.map((path) => `package/${path}`);
+      await run('tar', ['-xzf', archive, '-C', target, '--strip-components=1', ...members]);
     }
     // Another process may have installed it meanwhile, and be using it.
     if ((await checkRuntime(folder, runtime)) === 'intact') return;

@@ -11,14 +11,9 @@ export interface Amount {
 }
 
 /** The digits after these words name something, and measure nothing. */
-export const NUMBER_LABELS: ReadonlySet<string> = new Set([
-  'v',
-  'version',
-  'section',
-  'chapter',
-  'appendix',
-  'figure',
-]);
+export const NUMBER_LABELS: ReadonlySet<string> = new Set(
+  'v version section chapter appendix figure'.split(' '),
+);
 
 // The groups are limited, or a long row of three-digit numbers would be read again from each of them.
 const SEPARATED = String.raw`[1-9]\d{0,2}(?:[ \u00a0\u2009\u202f'’_]\d{3}){1,4}(?:[.,]\d+)?(?!\d|[.,]\d|-\p{L})`;

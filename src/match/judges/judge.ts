@@ -3,7 +3,7 @@ import type { Category, Conflict, JudgeName, Replacement, Stance } from '../../l
 import type { Span } from '../../manual/types';
 import type { LanguageModelError } from '../../models/llm/types';
 import type { Retrieval } from '../retrieve/candidates';
-import type { ClaimFilter, OpenClaim, Post, Reasons, SectionRef, StatementRef } from '../types';
+import type { ClaimFilter, OpenClaim, Reasons, SectionRef, StatementRef } from '../types';
 
 /** A statement of the manual that has no marker. */
 export interface UnmarkedStatement {
@@ -71,8 +71,6 @@ export interface Judge {
    * its batch. A judge may add candidates of its own to those that were retrieved. One that throws is not asked again.
    */
   judge: (posts: readonly Retrieval[], options: JudgeOptions) => Promise<(Judgement | undefined)[]>;
-  /** Returns a quick test that is false for a post in which this judge would find none of some claims. */
-  prefilter?: (only: ClaimFilter) => (post: Post) => boolean;
   /** Releases what would keep the program alive, such as a child process. */
   close?: () => void;
 }

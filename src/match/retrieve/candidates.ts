@@ -5,7 +5,6 @@ import type { Span } from '../../manual/types';
 import { PASSAGES, SEARCH } from '../tuning';
 import type { Post } from '../types';
 import type { IndexedClaim } from './claim-index';
-import type { TermCredits } from './credits';
 import type { Indexes } from './indexes';
 import { ParsedPost, type ParsedSentence, type Window } from './parsed-post';
 
@@ -138,15 +137,13 @@ export function retrieve(post: Post, indexes: Indexes): Retrieval {
   return { parsed, candidates };
 }
 
-/** Whether some terms could make a sentence a candidate. The margin allows for adding them up in another order. */
-export const sharesEnough = (claim: IndexedClaim, credits: TermCredits, { corpus }: Indexes): boolean =>
-  corpus.sharedWeight(claim.terms, credits) >= SEARCH.leastSharedWeight - 1e-9;
-
 /** Returns every candidate that a claim could have, if no other claim took its place. */
 export function candidatesFor(claim: IndexedClaim, parsed: ParsedPost): Candidate[] {
   const candidates: Candidate[] = [];
   for (const anchor of parsed.sentences) {
-    if (sharesEnough(claim, anchor.credits, parsed.indexes)) addCandidates(candidates, claim, anchor, parsed);
+    // The margin allows for the search's adding the weights up in another order.
+    const shared = parsed.indexes.corpus.sharedWeight(claim.terms, anchor.credits) + 1e-9;
+    if (shared >= SEARCH.leastSharedWeight) addCandidates(candidates, claim, anchor, parsed);
   }
   return candidates;
 }

@@ -2,47 +2,23 @@ import { addTo, flatMap, lowerBound } from '../../base/lists';
 import { once } from '../../base/once';
 import { overlaps } from '../../manual/spans';
 import type { Span } from '../../manual/types';
-import { isManualAddress, mayCite } from '../cites-manual';
+import { citesManual, isManualAddress, mayCite } from '../cites-manual';
 import { type Sentence, splitSentences } from '../text/sentences';
-import { spanOf, type TokenSpan } from '../text/span';
+import { memoizeBySpan, spanOf, type TokenSpan } from '../text/span';
 import { termsOf, type Token, tokenize } from '../text/tokens';
 import { versionIn } from '../text/versions';
 import { findWithdrawnText, type WithdrawnText } from '../text/withdrawn';
 import { PASSAGES, ROWS } from '../tuning';
 import type { Post } from '../types';
-import type { Hit } from './corpus';
 import { mergeCredits, type TermCredits } from './credits';
 import type { Indexes } from './indexes';
+import type { Terms } from './synonyms';
 
-/** What a title or a sentence says, in the manual's terms. */
-interface Terms {
-  /** Its distinct terms, in order of first use. */
-  terms: number[];
-  credits: TermCredits;
-  /** The names from the manual's glossary and from `manual.terms` that it uses. */
-  names: string[];
-}
-
-/** How much a sentence reads like a story. */
-export interface ChatterCounts {
-  terms: number;
-  /** The terms that the manual never uses. */
-  unknownTerms: number;
-  /** Its names and dates, less the words that rules are told in. */
-  storyCues: number;
-}
-
-export interface ParsedSentence extends Sentence, Terms {
+export interface ParsedSentence extends Sentence, Terms, Pick<TokenSpan, 'cache'> {
   index: number;
   span: TokenSpan;
   /** The weight of its terms. */
   weight: number;
-  /** The remaining fields are caches, which are filled on first use. */
-  hits: Hit[] | undefined;
-  chatter: ChatterCounts | undefined;
-  coverage: number | undefined;
-  announcesChange: boolean | undefined;
-  isUndoubted: boolean | undefined;
 }
 
 /** Neighbouring sentences, taken together. `first` and `last` are their indexes, and `start` and `end` are offsets. */
@@ -58,11 +34,10 @@ export interface Window {
   credits: TermCredits;
 }
 
-export function parseTitle({ title }: Post, { vocabulary, synonyms }: Indexes): Terms {
-  const tokens = tokenize(title, vocabulary);
-  const { credits, names } = synonyms.expand(tokens);
-  return { terms: termsOf(tokens), credits, names };
-}
+/** Returns the manual's statements, marked or not, that are most like a sentence. */
+export const hitsOf = memoizeBySpan(({ terms, credits }: ParsedSentence, { indexes }: ParsedPost) =>
+  indexes.corpus.search(terms, credits),
+);
 
 /** A post, split into sentences and indexed by term. */
 export class ParsedPost {
@@ -72,7 +47,7 @@ export class ParsedPost {
   readonly hidesManualLink: boolean;
   /** How many Low matches the words may give it, and how many triage entries. */
   readonly maxRows: number;
-  readonly mayCite = once(() => mayCite(this.post.text));
+  private readonly mayCite = once(() => mayCite(this.post.text));
   readonly titleVersion = once(() => versionIn(this.post.title));
   readonly textVersion = once(() => versionIn(this.post.text));
   /** The other editions that it names anywhere. Most posts name none. */
@@ -81,31 +56,38 @@ export class ParsedPost {
     return this.indexes.settings.match.other_editions.filter((name) => text.includes(name.toLowerCase()));
   });
   private readonly withdrawnText = once(() => findWithdrawnText(this.post.text));
-  /** For each term, the indexes of the sentences that have or imply it. Those of the title are in it too. */
-  private readonly byTerm = new Map<number, number[]>();
+  /** For each term, the indexes of the sentences that have or imply it. */
+  private readonly byTerm = once(() => {
+    const byTerm = new Map<number, number[]>();
+    for (const { credits, index } of this.sentences)
+      for (const term of credits.terms) addTo(byTerm, term, index);
+    return byTerm;
+  });
   private readonly windows = new Map<number, Window>();
 
   constructor(
     readonly post: Post,
     readonly indexes: Indexes,
-    sentences = splitSentences(post.text, indexes.vocabulary),
   ) {
-    this.title = parseTitle(post, indexes);
-    for (const term of this.title.credits.terms) this.byTerm.set(term, []);
+    this.title = indexes.synonyms.expand(tokenize(post.title, indexes.vocabulary));
     this.hidesManualLink = (post.links ?? []).some(
       (link) => isManualAddress(link, indexes.settings.manual.urls) && !post.text.includes(link),
     );
     this.maxRows = Math.min(ROWS.most, ROWS.least + Math.floor(post.text.length / ROWS.oneMorePerCharacters));
-    for (const sentence of sentences) this.add(sentence);
+    for (const sentence of splitSentences(post.text, indexes.vocabulary)) this.add(sentence);
   }
 
   /** Returns how many sentences have a term. */
   uses(term: number): number {
-    return this.byTerm.get(term)?.length ?? 0;
+    return this.byTerm().get(term)?.length ?? 0;
   }
 
   textAt({ start, end }: Span): string {
     return this.post.text.slice(start, end);
+  }
+
+  citesManual(span: Span): boolean {
+    return this.mayCite() && citesManual(this.post.text, span, this.indexes.settings.manual.urls);
   }
 
   /** Returns the text that the post's layout withdraws, as far as it touches a span. */
@@ -125,17 +107,12 @@ export class ParsedPost {
     return window;
   }
 
-  /** Returns the manual's statements, marked or not, that are most like a sentence. */
-  hits(sentence: ParsedSentence): Hit[] {
-    return (sentence.hits ??= this.indexes.corpus.search(sentence.terms, sentence.credits));
-  }
-
   /** Returns 1 for a term of a sentence or of the title, and less the further from that sentence the post uses it. */
   proximity(term: number, index: number): number {
-    const uses = this.byTerm.get(term);
-    if (!uses) return 0;
-    const next = lowerBound(uses, index);
+    const uses = this.byTerm().get(term);
     let proximity = this.title.credits.get(term);
+    if (!uses) return proximity;
+    const next = lowerBound(uses, index);
     for (let at = Math.max(0, next - 1); at <= next && at < uses.length; at++) {
       const used = uses[at] ?? 0;
       const away = (used - index) / PASSAGES.nearSentences;
@@ -146,9 +123,9 @@ export class ParsedPost {
 
   private add({ start, end, paragraph, tokens, runOn, asks }: Sentence): void {
     const index = this.sentences.length;
-    const { credits, names } = this.indexes.synonyms.expand(tokens);
-    const terms = termsOf(tokens);
-    for (const term of credits.terms) addTo(this.byTerm, term, index);
+    const { terms, credits, names } = this.indexes.synonyms.expand(tokens);
+    const span = spanOf(this.post.text, tokens);
+    const weight = this.indexes.corpus.weightOf(terms);
     this.sentences.push({
       start,
       end,
@@ -160,13 +137,9 @@ export class ParsedPost {
       terms,
       credits,
       names,
-      span: spanOf(this.post.text, tokens),
-      weight: this.indexes.corpus.weightOf(terms),
-      hits: undefined,
-      chatter: undefined,
-      coverage: undefined,
-      announcesChange: undefined,
-      isUndoubted: undefined,
+      span,
+      weight,
+      cache: undefined,
     });
   }
 

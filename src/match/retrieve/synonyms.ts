@@ -15,8 +15,17 @@ interface Phrase {
   name: string;
 }
 
+/** What a title or a sentence says, in the manual's terms. */
+export interface Terms {
+  /** Its distinct terms, in order of first use. */
+  terms: number[];
+  credits: TermCredits;
+  /** The names from the manual's glossary and from `manual.terms` that it uses. */
+  names: string[];
+}
+
 /** Whether a number can be written both as a percentage and as a fraction, as 50% and 0.5 can. */
-export const hasOtherForm = ({ kind, value }: Amount): boolean => kind === 'percent' || value < 1;
+const hasOtherForm = ({ kind, value }: Amount): boolean => kind === 'percent' || value < 1;
 
 function startsAt(terms: readonly number[], index: number, phrase: readonly number[]): boolean {
   if (index + phrase.length > terms.length) return false;
@@ -47,7 +56,7 @@ export class Synonyms {
   }
 
   /** Returns the terms that some tokens have or imply, and the subject's names among them. */
-  expand(tokens: readonly Token[]): { credits: TermCredits; names: string[] } {
+  expand(tokens: readonly Token[]): Terms {
     const credits = new TermCredits();
     const names: string[] = [];
     const terms: number[] = [];
@@ -70,17 +79,7 @@ export class Synonyms {
         for (const implied of phrase.implies) credits.raise(implied, CREDIT.abbreviation);
       }
     });
-    return { credits, names };
-  }
-
-  /** Returns every term that is, or helps to imply, one of the wanted terms. */
-  sourcesOf(wanted: ReadonlySet<number>): number[] {
-    const implying = [...this.phrases.values()]
-      .flat()
-      .filter(({ implies }) => implies.some((term) => wanted.has(term)));
-    return [...wanted]
-      .flatMap((term) => [term, ...(this.alike.get(term) ?? [])])
-      .concat(implying.flatMap(({ terms }) => terms));
+    return { terms: termsOf(tokens), credits, names };
   }
 
   /** Whether some terms have a term, or one that can stand for it. */

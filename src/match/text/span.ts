@@ -46,12 +46,14 @@ export function neighbours({ tokens }: TokenSpan, index: number, step: 1 | -1, m
 
 let cacheSlots = 0;
 
-/** Wraps a function so that it runs once for each span. */
-export function memoizeBySpan<Value>(compute: (span: TokenSpan) => Value): (span: TokenSpan) => Value {
+/** Wraps a function so that it runs once for each span, or for each sentence of a post. */
+export function memoizeBySpan<Value, Owner extends Pick<TokenSpan, 'cache'> = TokenSpan, Context = void>(
+  compute: (owner: Owner, context: Context) => Value,
+): typeof compute {
   const slot = cacheSlots++;
-  return (span) => {
-    const cache = (span.cache ??= new Array<unknown>(cacheSlots));
-    return (cache[slot] ??= compute(span)) as Value;
+  return (owner, context) => {
+    const cache = (owner.cache ??= new Array<unknown>(cacheSlots));
+    return (cache[slot] ??= compute(owner, context)) as Value;
   };
 }
 

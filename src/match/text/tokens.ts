@@ -107,5 +107,8 @@ export const isWord = ({ term, quantity }: Token): boolean => term !== NO_TERM &
 /** Returns the distinct terms of some tokens, without those of numbers. */
 export const wordTermsOf = (tokens: readonly Token[]): number[] => termsOf(tokens.filter(isWord));
 
+export const hasNumber = ({ tokens }: { tokens: readonly Token[] }): boolean =>
+  tokens.some(({ quantity }) => quantity);
+
 /** Whether a token is a number, or digits that are none, such as a version's. Digits sort before letters. */
 export const mayBeValue = ({ quantity, plain }: Token): boolean => quantity !== undefined || plain < 'a';

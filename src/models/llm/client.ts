@@ -6,7 +6,7 @@ import { AnswerCache } from './answer-cache';
 import { modelFailure } from './failures';
 import { Sender } from './sender';
 import type { LlmSettings } from './settings';
-import type { LanguageModel, Question } from './types';
+import type { Question } from './types';
 
 const KEY_LENGTH = 32;
 
@@ -30,8 +30,9 @@ function validate<Answer>(json: unknown, parse: (json: unknown) => Answer): Answ
 }
 
 /** Several clients may share one sender, and with it one budget. */
-export class LlmClient implements LanguageModel {
+export class LlmClient {
   readonly name: string;
+  /** The tokens that the endpoint reported so far, or their estimate where it reports none. */
   tokensSpent = 0;
   private readonly cache: AnswerCache | undefined;
   /** The answers on their way, by key, so that two posts with one text are paid for once. */
@@ -51,6 +52,11 @@ export class LlmClient implements LanguageModel {
     return this.cache?.get(this.keyOf(question)) !== undefined;
   }
 
+  /**
+   * Returns the parsed answer, or rejects with a `LanguageModelError`. Callers may ask any number of questions at
+   * once: they are sent a few at a time, in the order of the calls.
+   * @param parse validates the answer and throws if it is invalid. Only an answer that it accepts is cached.
+   */
   async ask<Answer>(question: Question, parse: (json: unknown) => Answer): Promise<Answer> {
     const key = this.keyOf(question);
     const cached = this.cache?.get(key);
@@ -85,6 +91,6 @@ export function createLanguageModel(
   settings: LlmSettings,
   world: World,
   { cacheFolder }: { cacheFolder?: string | undefined } = {},
-): LanguageModel {
+): LlmClient {
   return new LlmClient(new Sender(settings, world), cacheFolder);
 }

@@ -8,19 +8,6 @@ export interface Question {
   answerSchema: object;
 }
 
-export interface LanguageModel {
-  readonly name: string;
-  /**
-   * Returns the parsed answer, or rejects with a `LanguageModelError`. Callers may ask any number of questions at
-   * once: they are sent a few at a time, in the order of the calls.
-   * @param parse validates the answer and throws if it is invalid. Only an answer that it accepts is cached.
-   */
-  ask: <Answer>(question: Question, parse: (json: unknown) => Answer) => Promise<Answer>;
-  isCached: (question: Question) => boolean;
-  /** The tokens that the endpoint reported so far, or their estimate where it reports none. */
-  readonly tokensSpent: number;
-}
-
 /** Says for each kind of failure whether it concerns only the question that was asked, or all questions. */
 const SCOPES = {
   refused: 'question',

@@ -1,16 +1,17 @@
 // This is the models' own process, bundled as action/models.mjs. Its argument is the models' folder.
 import { messageOf } from '../../base/errors';
+import { memoize } from '../../base/once';
 import type { ModelTask } from '../pins';
 import type { WorkerReply, WorkerRequest } from './protocol';
-import { type ModelRunner, RUNNERS } from './runners';
+import { RUNNERS } from './runners';
 
 const [, , folder = ''] = process.argv;
-const runners: Partial<Record<ModelTask, ModelRunner>> = {};
+const runnerFor = memoize((task: ModelTask) => RUNNERS[task](folder));
 
 const send = (reply: WorkerReply): unknown => process.send?.(reply);
 
 async function answer({ task, inputs }: WorkerRequest): Promise<void> {
-  const run = (runners[task] ??= await RUNNERS[task](folder));
+  const run = await runnerFor(task);
   for await (const reply of run(inputs)) send(reply);
 }
 

@@ -4,8 +4,9 @@ import { availableParallelism } from 'node:os';
 import { basename, dirname } from 'node:path';
 import { Tokenizer } from '@huggingface/tokenizers';
 import * as z from 'zod';
+import { groupBy } from '../../base/lists';
 import { pathOf } from '../folder';
-import { type ModelTask, MODELS } from '../pins';
+import { MODELS, type ModelTask } from '../pins';
 import { debertaGraph, positionRows } from './deberta';
 import { type StoredTensor, TYPE } from './onnx';
 import type { WorkerRequest } from './protocol';
@@ -90,19 +91,14 @@ async function openInference(folder: string): Promise<ModelRunner> {
     weightsFolder: dirname(weights),
   });
   return async function* (inputs) {
-    const byLength = new Map<number, { index: number; tokens: number[] }[]>();
-    inputs.map(tokenize).forEach((tokens, index) => {
-      byLength.set(tokens.length, [...(byLength.get(tokens.length) ?? []), { index, tokens }]);
-    });
-    for (const [length, rows] of byLength) {
+    const all = inputs.map((input, index) => ({ index, tokens: tokenize(input) }));
+    for (const [length, rows] of groupBy(all, ({ tokens }) => tokens.length)) {
       while (rows.length > 0) {
         const batch = rows.splice(0, Math.ceil(BATCH_TOKENS / length));
         const output = await run({ tokens: batch.map(({ tokens }) => tokens), ...positionRows(length) });
         const labels = output.length / batch.length;
-        yield* batch.map(({ index }, row) => ({
-          index,
-          values: output.slice(row * labels, (row + 1) * labels),
-        }));
+        for (const [row, { index }] of batch.entries())
+          yield { index, values: output.slice(row * labels, (row + 1) * labels) };
       }
     }
   };

@@ -1,6 +1,5 @@
 // Checks a model's answer against its question. Nothing in an answer is trusted, since a post can steer it.
 import { oneLine, shorten } from '../../../base/safe-text';
-import type { Stance } from '../../../ledger/types';
 import type { Observation, Verdict } from '../judge';
 import type { Entry } from './entries';
 import type { Answer, Exchange } from './exchange';
@@ -11,10 +10,7 @@ const LONGEST_REASON = 300;
 const MOST_NEWS = 5;
 /** A sure verdict is High and an unsure one is Low. News ranks with the better Low matches. */
 const SCORES = { sure: 90, unsure: 50, officialNews: 58, otherNews: 45 };
-const STANCES = { supports: 'supports', partly: 'unclear', contradicts: 'contradicts' } satisfies Record<
-  string,
-  Stance
->;
+const STANCES = { supports: 'supports', partly: 'unclear', contradicts: 'contradicts' } as const;
 
 /** The parts of an answer that stand up. */
 export interface CheckedAnswer {
@@ -27,13 +23,10 @@ export interface CheckedAnswer {
 export const isSure = ({ score }: Verdict): boolean => score === SCORES.sure;
 
 /** A contradiction always wins, so that a post which says both things is never taken for support. */
-function precedence(verdict: Verdict): number {
-  return (
-    4 * Number(verdict.stance === 'contradicts') +
-    2 * Number(isSure(verdict)) +
-    Number(verdict.stance === 'supports')
-  );
-}
+const precedence = (verdict: Verdict): number =>
+  4 * Number(verdict.stance === 'contradicts') +
+  2 * Number(isSure(verdict)) +
+  Number(verdict.stance === 'supports');
 
 /** Keeps one verdict for each statement. Of two equal ones the later wins, as a post's later words do. */
 export function addVerdict(verdicts: Map<Entry, Verdict>, entry: Entry, verdict: Verdict): void {
@@ -46,7 +39,7 @@ export function checkAnswer(
   { parsed, part, entriesById }: Exchange,
   model: string,
 ): CheckedAnswer {
-  const text = parsed.post.text.slice(part.start, part.end);
+  const text = parsed.textAt(part);
   const observe = (
     given: { quote: string; reason?: string | null | undefined },
     score: number,

@@ -1,7 +1,8 @@
 // Puts claims and unmarked statements into the one form in which a question shows them.
+import { memoize } from '../../../base/once';
 import { shorten } from '../../../base/safe-text';
 import type { IndexedClaim } from '../../retrieve/claim-index';
-import type { IndexedStatement } from '../../retrieve/corpus';
+import type { Corpus, IndexedStatement } from '../../retrieve/corpus';
 import type { Indexes } from '../../retrieve/indexes';
 import type { SectionRef } from '../../types';
 import type { Verdict } from '../judge';
@@ -31,66 +32,49 @@ export interface Entry {
 
 const headingOf = (headings: readonly string[]): string => headings.slice(-2).join(' > ');
 
-/** Makes each entry once, so that two routes to a statement give the same object. */
-export class Entries {
-  private readonly made = new Map<IndexedClaim | IndexedStatement, Entry>();
-  private readonly openClaims: ReadonlyMap<unknown, IndexedClaim>;
+function claimEntry(claim: IndexedClaim, corpus: Corpus): Entry {
+  const { source, text, headings, context } = claim;
+  const section = source && corpus.sectionAt(source.file, source.line)?.section;
+  const own = section?.statements.filter((statement) => statement.claim === source) ?? [];
+  const line = source?.line ?? 1;
+  return {
+    about: claim,
+    section,
+    heading: headingOf(headings),
+    isCode: own.length > 0 && own.every(({ kind }) => kind === 'code'),
+    shown: {
+      line,
+      endLine: source && source.endLine > line ? source.endLine : undefined,
+      text: source?.markdown ?? text,
+      unverified: true,
+      context: shorten(context, LONGEST_CONTEXT) || undefined,
+    },
+  };
+}
 
-  constructor(private readonly indexes: Indexes) {
-    this.openClaims = new Map(
-      indexes.claims.all.flatMap((claim) => (claim.source ? [[claim.source, claim]] : [])),
-    );
-  }
+function statementEntry({ statement, home: { section } }: IndexedStatement): Entry {
+  const { line, endLine, markdown: text, columns, kind } = statement;
+  return {
+    about: { section, statement },
+    section,
+    heading: headingOf(section.headings),
+    isCode: kind === 'code',
+    shown: { line, endLine: endLine > line ? endLine : undefined, text, columns: columns?.join(' | ') },
+  };
+}
 
-  forClaim(claim: IndexedClaim): Entry {
-    return this.remembered(claim, () => {
-      const { source, text, headings, context } = claim;
-      const section = source && this.indexes.corpus.sectionAt(source.file, source.line)?.section;
-      const own = section?.statements.filter((statement) => statement.claim === source) ?? [];
-      const line = source?.line ?? 1;
-      return {
-        about: claim,
-        section,
-        heading: headingOf(headings),
-        isCode: own.length > 0 && own.every(({ kind }) => kind === 'code'),
-        shown: {
-          line,
-          endLine: source && source.endLine > line ? source.endLine : undefined,
-          text: source?.markdown ?? text,
-          unverified: true,
-          context: shorten(context, LONGEST_CONTEXT) || undefined,
-        },
-      };
-    });
-  }
-
-  /** A statement that belongs to an open claim is shown as that whole claim. */
-  forStatement(indexed: IndexedStatement): Entry {
-    const { statement, home } = indexed;
-    const claim = this.openClaims.get(statement.claim);
-    if (claim) return this.forClaim(claim);
-    return this.remembered(indexed, () => {
-      const { line, endLine, markdown, columns, kind } = statement;
-      return {
-        about: { section: home.section, statement },
-        section: home.section,
-        heading: headingOf(home.section.headings),
-        isCode: kind === 'code',
-        shown: {
-          line,
-          endLine: endLine > line ? endLine : undefined,
-          text: markdown,
-          columns: columns?.join(' | '),
-        },
-      };
-    });
-  }
-
-  private remembered(key: IndexedClaim | IndexedStatement, make: () => Entry): Entry {
-    const entry = this.made.get(key) ?? make();
-    this.made.set(key, entry);
-    return entry;
-  }
+/**
+ * Returns a function that makes each entry once, so that two routes to a statement give the same object. A statement
+ * that belongs to an open claim is shown as that whole claim.
+ */
+export function entryMaker({ claims, corpus }: Indexes): (of: IndexedClaim | IndexedStatement) => Entry {
+  const openClaims = new Map(claims.all.map((claim) => [claim.source, claim]));
+  const entryOf = memoize((of: IndexedClaim | IndexedStatement): Entry => {
+    if ('ref' in of) return claimEntry(of, corpus);
+    const claim = of.statement.claim && openClaims.get(of.statement.claim);
+    return claim ? entryOf(claim) : statementEntry(of);
+  });
+  return entryOf;
 }
 
 /** The characters that JSON spends on a statement's id and on a section's keys. */

@@ -1,11 +1,11 @@
 // The judge that asks a language model. It shows the model a shortlist, and checks all that comes back.
-import { type LanguageModel, LanguageModelError, type Question } from '../../../models/llm/types';
+import type { LlmClient } from '../../../models/llm/client';
+import { LanguageModelError, type Question } from '../../../models/llm/types';
 import { passageAt } from '../../quote';
 import { type Retrieval, retrieve } from '../../retrieve/candidates';
-import type { ClaimFilter, Post } from '../../types';
+import type { Post } from '../../types';
 import type { Judge, Judgement, JudgeOptions, News, Verdict } from '../judge';
-import { prefilterFor } from '../words/prefilter';
-import { addVerdict, type CheckedAnswer, checkAnswer, isSure } from './answer';
+import { addVerdict, checkAnswer, type CheckedAnswer, isSure } from './answer';
 import type { Entry } from './entries';
 import { answerSchema, type Exchange } from './exchange';
 import type { QuestionPlanner } from './questions';
@@ -19,7 +19,7 @@ export async function allFinished<Value>(work: readonly Promise<Value>[]): Promi
   return Promise.all(work);
 }
 
-export async function ask(model: LanguageModel, exchange: Exchange): Promise<CheckedAnswer> {
+export async function ask(model: LlmClient, exchange: Exchange): Promise<CheckedAnswer> {
   const answer = await model.ask(exchange.question, (json) => answerSchema.parse(json));
   return checkAnswer(answer, exchange, model.name);
 }
@@ -36,7 +36,7 @@ export class LlmJudge implements Judge {
 
   constructor(
     readonly planner: QuestionPlanner,
-    readonly model: LanguageModel,
+    readonly model: LlmClient,
   ) {}
 
   /** A post that gets no usable answer has a `failure` and no verdicts, and holds up no other post. */
@@ -49,11 +49,6 @@ export class LlmJudge implements Judge {
         }),
       ),
     );
-  }
-
-  /** A look-back over a whole history cannot pay for every post, so it asks only where the words could match. */
-  prefilter(only: ClaimFilter): (post: Post) => boolean {
-    return prefilterFor(only, this.planner.indexes);
   }
 
   /** The questions that a post gets at first, for an estimate. A wrong statement leads to more. */

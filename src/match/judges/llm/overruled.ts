@@ -25,13 +25,13 @@ export interface Contradiction {
 
 function entryFor(
   { file, line, text, quote }: Contradiction,
-  { indexes, entries }: QuestionPlanner,
+  { indexes, entryOf }: QuestionPlanner,
 ): Entry[] {
   const claim = indexes.claims.all.find(({ ref }) => ref.file === file && ref.text === text);
   const statement = indexes.corpus
     .sectionAt(file, line)
     ?.statements.find((each) => each.statement.text === text);
-  const entry = claim ? entries.forClaim(claim) : statement && entries.forStatement(statement);
+  const entry = claim ? entryOf(claim) : statement && entryOf(statement);
   return entry ? [{ ...entry, shown: { ...entry.shown, unverified: true, disputedBy: quote } }] : [];
 }
 
@@ -74,18 +74,10 @@ export async function findOverruled<Found extends Contradiction>(
   );
   const overruled = await allFinished(
     [...groupBy(pairs, ({ part }) => part)].map(async ([{ parsed, span }, asked]) => {
-      const { verdicts } = await ask(
-        model,
-        createExchange(
-          parsed,
-          span,
-          asked.map(({ entry }) => entry),
-        ),
-      );
-      return asked
-        .filter(({ entry }) => verdicts.get(entry)?.stance === 'supports')
-        .map(({ found }) => found);
+      const entries = asked.map(({ entry }) => entry);
+      const { verdicts } = await ask(model, createExchange(parsed, span, entries));
+      return asked.filter(({ entry }) => verdicts.get(entry)?.stance === 'supports');
     }),
   );
-  return new Set(overruled.flat());
+  return new Set(overruled.flat().map(({ found }) => found));
 }

@@ -13,7 +13,7 @@ import { THRESHOLDS } from '../../tuning';
 import type { ClaimFilter, SectionRef } from '../../types';
 import { isChatter } from '../words/chatter';
 import { judgeByWords } from '../words/judge';
-import { Entries, type Entry, takeEntries } from './entries';
+import { type Entry, entryMaker, takeEntries } from './entries';
 import { createExchange, type Exchange } from './exchange';
 import { splitIntoParts } from './parts';
 
@@ -31,10 +31,6 @@ export const partsOf = ({ post }: ParsedPost): Span[] =>
 export const sentencesIn = ({ sentences }: ParsedPost, span: Span): ParsedSentence[] =>
   sentences.filter((sentence) => overlaps(sentence, span));
 
-function queryFor(parsed: ParsedPost, span: Span): Query {
-  return { title: parsed.title.credits, sentences: sentencesIn(parsed, span).map(({ credits }) => credits) };
-}
-
 /** Whether a part is a few words or a story, and no claim has two of its terms. A story with those may well be evidence. */
 function isSmallTalk(parsed: ParsedPost, part: Span): boolean {
   const sentences = sentencesIn(parsed, part);
@@ -49,11 +45,11 @@ function isSmallTalk(parsed: ParsedPost, part: Span): boolean {
 
 /** Its indexes are built once, so judges for several models should share one. */
 export class QuestionPlanner {
-  readonly entries: Entries;
+  readonly entryOf: ReturnType<typeof entryMaker>;
   private readonly shortlister: Shortlister;
 
   constructor(readonly indexes: Indexes) {
-    this.entries = new Entries(indexes);
+    this.entryOf = entryMaker(indexes);
     this.shortlister = new Shortlister(indexes);
   }
 
@@ -110,12 +106,14 @@ export class QuestionPlanner {
     const { official } = parsed.post;
     if (matched.length === 0 && !official && isSmallTalk(parsed, part)) return [];
 
-    const query = queryFor(parsed, part);
+    const sentences = sentencesIn(parsed, part).map(({ credits }) => credits);
+    const query = { title: parsed.title.credits, sentences };
     const taken = new Set<Entry>();
-    const asGroups = (claims: IndexedClaim[]): Entry[][] =>
-      claims.map((claim) => [this.entries.forClaim(claim)]);
     const claims = takeEntries(
-      [asGroups(matched).flat(), ...asGroups(this.shortlister.rankClaims(query))],
+      [
+        matched.map(this.entryOf),
+        ...this.shortlister.rankClaims(query).map((claim) => [this.entryOf(claim)]),
+      ],
       official ? CLAIM_CHARACTERS.official : CLAIM_CHARACTERS.other,
       taken,
     );
@@ -128,7 +126,6 @@ export class QuestionPlanner {
   }
 
   private *blocksFor(query: Query): Generator<Entry[]> {
-    for (const block of this.shortlister.rankBlocks(query))
-      yield block.map((statement) => this.entries.forStatement(statement));
+    for (const block of this.shortlister.rankBlocks(query)) yield block.map(this.entryOf);
   }
 }

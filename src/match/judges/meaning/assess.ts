@@ -3,6 +3,7 @@ import type { Span } from '../../../manual/types';
 import { type Candidate, candidateAt } from '../../retrieve/candidates';
 import type { IndexedClaim } from '../../retrieve/claim-index';
 import type { ParsedPost } from '../../retrieve/parsed-post';
+import { spanOf } from '../../text/span';
 import { type Assessment, fullScore, quickScore } from '../words/assessment';
 import { addStance } from '../words/deciding';
 import { announcesChange } from '../words/stance/change';
@@ -16,13 +17,13 @@ const LAST_CLAUSE = /^.*(?:;|, (?:so|but|and)\b)/s;
  */
 function answersDoubtWithChange({ anchor }: Candidate, parsed: ParsedPost): boolean {
   if (anchor.asks || anchor.runOn) return false;
-  const sentence = parsed.post.text.slice(anchor.start, anchor.end);
+  const sentence = parsed.textAt(anchor);
   const before = LAST_CLAUSE.exec(sentence)?.[0];
   if (before === undefined || !announcesChange(sentence.slice(before.length))) return false;
   const tokens = anchor.tokens.filter(({ start }) => start >= anchor.start + before.length);
   return (
     doubtAbout(parsed, anchor, anchor.tokens) !== undefined &&
-    doubtAbout(parsed, { ...anchor, tokens }, tokens) === undefined
+    doubtAbout(parsed, { ...anchor, tokens, span: spanOf(parsed.post.text, tokens) }, tokens) === undefined
   );
 }
 

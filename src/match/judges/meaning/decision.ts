@@ -5,7 +5,6 @@ import type { Span } from '../../../manual/types';
 import type { ParsedPost } from '../../retrieve/parsed-post';
 import { THRESHOLDS } from '../../tuning';
 import type { Assessment } from '../words/assessment';
-import type { EntailedPair, EntailmentScores } from './entailment';
 import {
   contradictionFeatures,
   entailmentOf,
@@ -16,11 +15,11 @@ import {
 } from './features';
 import { changesAfter } from './later-changes';
 import { logOdds, probabilityOf } from './logistic';
-import type { ListedClaim } from './shortlist';
+import type { ListedClaim, ListedPair } from './shortlist';
 import { summaryOf } from './summary';
 import { CONTRADICTION, ENTAILMENT, EVIDENCE, INFORMAL, SAME_SUBJECT } from './tuning';
 
-interface ScoredPair extends EntailedPair {
+interface ScoredPair extends ListedPair {
   evidenceLogOdds: number;
   contradictionProbability: number;
 }
@@ -121,11 +120,7 @@ function findContradiction(
 }
 
 /** Returns the passage that decides a claim, with its score and its stance. */
-export function decideClaim(
-  listed: ListedClaim<EntailmentScores>,
-  parsed: ParsedPost,
-  weights: FittedWeights,
-): Assessment {
+export function decideClaim(listed: ListedClaim, parsed: ParsedPost, weights: FittedWeights): Assessment {
   const { byWords } = listed;
   const pairs = listed.pairs.map((pair): ScoredPair => {
     const evidenceLogOdds = logOdds(weights.evidence, evidenceFeatures(pair, byWords, parsed));

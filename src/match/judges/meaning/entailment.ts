@@ -1,28 +1,10 @@
-// Runs the entailment model on the shortlists.
+// Runs the entailment model on the shortlists, and fills in the scores of their pairs.
 import { splitSentences } from '../../../manual/sentences';
-import { type Inference, type Models, type Pair, similarity } from '../../../models/types';
+import { type Models, type Pair, similarity } from '../../../models/types';
 import type { IndexedClaim } from '../../retrieve/claim-index';
-import type { Shortlist } from './shortlist';
-import { type MeasuredPair, underHeadings } from './similarity';
+import { type ListedPair, NEUTRAL, type Shortlist } from './shortlist';
+import { underHeadings } from './similarity';
 import { NEAR, TRY_DENIAL } from './tuning';
-
-export interface EntailmentScores {
-  /** Whether the claim follows from the passage. */
-  forward: Inference;
-  /** Whether the passage's core follows from the claim. */
-  backward: Inference;
-  /**
-   * The probability that the claim's denial follows from the passage. The model calls many a sentence on another
-   * subject a contradiction, but it seldom goes this far for one.
-   */
-  refutes: number;
-  /** How much nearer the core is to a sentence around the claim than to the claim. */
-  rival: number;
-}
-
-export type EntailedPair = MeasuredPair & EntailmentScores;
-
-const NEUTRAL: Inference = { entails: 0, contradicts: 0 };
 
 /** Returns the claim's denial, without a label such as "Note:", which would make it ungrammatical. */
 function denialOf({ marked }: IndexedClaim): string {
@@ -30,7 +12,7 @@ function denialOf({ marked }: IndexedClaim): string {
   return `It is not true that ${statement.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase())}`;
 }
 
-async function rivalLead({ core, features, assessment }: MeasuredPair, models: Models): Promise<number> {
+async function rivalLead({ core, features, assessment }: ListedPair, models: Models): Promise<number> {
   const around = splitSentences(assessment.candidate.claim.context)
     .flatMap(({ text }) => text.trim().split('; '))
     .filter((text) => text.split(' ').length >= NEAR.leastRivalWords)
@@ -40,24 +22,14 @@ async function rivalLead({ core, features, assessment }: MeasuredPair, models: M
 }
 
 /** Many posts go to the model together, so that it finds pairs of equal length to batch. */
-export async function runEntailment(
-  shortlists: readonly Shortlist[],
-  models: Models,
-): Promise<Shortlist<EntailmentScores>[]> {
-  const all = shortlists.flatMap(({ parsed: { post }, claims }) =>
-    claims.flatMap(({ claim, pairs }) =>
-      pairs.map((pair) => ({
-        pair: { ...pair, forward: NEUTRAL, backward: NEUTRAL, refutes: 0, rival: 0 },
-        claim,
-        passage: post.text.slice(pair.passage.start, pair.passage.end),
-        core: post.text.slice(pair.core.start, pair.core.end),
-      })),
-    ),
+export async function runEntailment(shortlists: readonly Shortlist[], models: Models): Promise<void> {
+  const all = shortlists.flatMap(({ parsed, claims }) =>
+    claims.flatMap(({ claim, pairs }) => pairs.map((pair) => ({ parsed, claim, pair }))),
   );
   const bothWays = await models.infer(
-    all.flatMap(({ passage, core, claim }): Pair[] => [
-      [passage, claim.marked],
-      [underHeadings(claim), core],
+    all.flatMap(({ parsed, claim, pair }): Pair[] => [
+      [parsed.textAt(pair.passage), claim.marked],
+      [underHeadings(claim), parsed.textAt(pair.core)],
     ]),
   );
   for (const { pair } of all) {
@@ -67,12 +39,8 @@ export async function runEntailment(
   const doubtful = all.filter(
     ({ pair }) => pair.forward.contradicts + pair.backward.contradicts >= TRY_DENIAL,
   );
-  const denials = await models.infer(doubtful.map(({ passage, claim }) => [passage, denialOf(claim)]));
+  const denials = await models.infer(
+    doubtful.map(({ parsed, claim, pair }) => [parsed.textAt(pair.passage), denialOf(claim)]),
+  );
   for (const [index, { pair }] of doubtful.entries()) pair.refutes = denials[index]?.entails ?? 0;
-
-  const entailed = all.map(({ pair }) => pair);
-  return shortlists.map((shortlist) => ({
-    ...shortlist,
-    claims: shortlist.claims.map((listed) => ({ ...listed, pairs: entailed.splice(0, listed.pairs.length) })),
-  }));
 }

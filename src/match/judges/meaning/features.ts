@@ -3,7 +3,7 @@ import { overlaps } from '../../../manual/spans';
 import type { ParsedPost } from '../../retrieve/parsed-post';
 import { THRESHOLDS } from '../../tuning';
 import type { Assessment } from '../words/assessment';
-import type { EntailedPair } from './entailment';
+import type { ListedPair } from './shortlist';
 import type FITTED from './weights.json';
 
 export type FittedWeights = typeof FITTED;
@@ -17,11 +17,11 @@ const logit = (probability: number): number =>
   Math.log((probability + SMOOTHING) / (1 + SMOOTHING - probability));
 
 /** The probability that either sentence follows from the other. */
-export const entailmentOf = ({ forward, backward }: EntailedPair): number =>
+export const entailmentOf = ({ forward, backward }: ListedPair): number =>
   Math.max(forward.entails, backward.entails);
 
 /** The probability that each sentence contradicts the other. */
-export const mutualContradictionOf = ({ forward, backward }: EntailedPair): number =>
+export const mutualContradictionOf = ({ forward, backward }: ListedPair): number =>
   Math.min(forward.contradicts, backward.contradicts);
 
 /** A post of one sentence is one statement, which the entailment model reads best and the words read worst. */
@@ -33,7 +33,7 @@ export const informalityOf = (parsed: ParsedPost): number =>
 
 /** Returns the features for the probability that a passage is evidence on a claim, for it or against it. */
 export function evidenceFeatures(
-  pair: EntailedPair,
+  pair: ListedPair,
   byWords: Assessment | undefined,
   parsed: ParsedPost,
 ): FeaturesOf<'evidence'> {
@@ -64,7 +64,7 @@ export function evidenceFeatures(
  * @param evidence the passage's log-odds of being evidence
  */
 export function contradictionFeatures(
-  { passage, assessment, forward, backward }: EntailedPair,
+  { passage, assessment, forward, backward }: ListedPair,
   byWords: Assessment | undefined,
   parsed: ParsedPost,
   evidence: number,

@@ -4,14 +4,13 @@ import type { Models } from '../../../models/types';
 import type { Retrieval } from '../../retrieve/candidates';
 import type { Indexes } from '../../retrieve/indexes';
 import { THRESHOLDS } from '../../tuning';
-import type { ClaimFilter, Post } from '../../types';
+import type { ClaimFilter } from '../../types';
 import type { Judge, Judgement, JudgeOptions } from '../judge';
 import type { Assessment } from '../words/assessment';
-import { prefilterFor } from '../words/prefilter';
 import { assessClaims } from '../words/ranking';
 import { judgementOf } from '../words/verdicts';
 import { decideClaim } from './decision';
-import { type EntailmentScores, runEntailment } from './entailment';
+import { runEntailment } from './entailment';
 import type { FittedWeights } from './features';
 import { withRemovals } from './later-changes';
 import { dropCoveredNews } from './news';
@@ -37,7 +36,7 @@ export class MeaningJudge implements Judge {
   private readonly claimVectors: () => Promise<ClaimVectors>;
 
   constructor(
-    private readonly indexes: Indexes,
+    indexes: Indexes,
     private readonly models: Models & { close: () => void },
     private readonly weights: FittedWeights = FITTED,
   ) {
@@ -50,20 +49,11 @@ export class MeaningJudge implements Judge {
       const { parsed, claims, byWords } = shortlist;
       const decided = claims.map((listed) => decideClaim(listed, parsed, this.weights));
       const assessments = options.withNearMisses ? [...decided, ...unlisted(shortlist)] : decided;
-      const { verdicts, news } = judgementOf(
-        withRemovals(assessments, byWords, parsed),
-        parsed,
-        this.name,
-        options,
-      );
+      const kept = withRemovals(assessments, byWords, parsed);
+      const { verdicts, news } = judgementOf(kept, parsed, this.name, options);
       judgements.push({ verdicts, news: await dropCoveredNews(news, parsed, this.models) });
     }
     return judgements;
-  }
-
-  /** A look back over a whole history for a few claims cannot afford to embed every post. */
-  prefilter(only: ClaimFilter): (post: Post) => boolean {
-    return prefilterFor(only, this.indexes);
   }
 
   close(): void {
@@ -71,10 +61,7 @@ export class MeaningJudge implements Judge {
   }
 
   /** Returns each post's shortlist with the entailment model's scores. The bench fits the weights to these. */
-  async readShortlists(
-    posts: readonly Retrieval[],
-    only?: ClaimFilter,
-  ): Promise<Shortlist<EntailmentScores>[]> {
+  async readShortlists(posts: readonly Retrieval[], only?: ClaimFilter): Promise<Shortlist[]> {
     const shortlists: Shortlist[] = [];
     for (const retrieval of posts) {
       const { parsed } = retrieval;
@@ -83,6 +70,7 @@ export class MeaningJudge implements Judge {
       const claims = shortlistOf(parsed, pairs, byWords, this.weights.shortlist);
       shortlists.push({ parsed, byWords, claims: claims.filter(({ claim }) => only?.(claim.ref) ?? true) });
     }
-    return runEntailment(shortlists, this.models);
+    await runEntailment(shortlists, this.models);
+    return shortlists;
   }
 }

@@ -28,22 +28,17 @@ const REMOVAL = /\b(?:no longer|any ?more|removed)\b/i;
 export function withRemovals(
   decided: Assessment[],
   byWords: readonly Assessment[],
-  { post }: ParsedPost,
+  parsed: ParsedPost,
 ): Assessment[] {
   const isMatch = ({ score, rejection }: Assessment): boolean => score >= THRESHOLDS.low && !rejection;
-  const matched = new Set(decided.filter(isMatch).map(({ candidate }) => candidate.claim));
-  const removals = (post.official ? byWords.filter(isMatch) : [])
-    .filter(
-      ({ candidate: { claim, window } }) =>
-        !matched.has(claim) && REMOVAL.test(post.text.slice(window.start, window.end)),
-    )
-    .map((each): Assessment => ({
-      ...each,
-      score: Math.min(each.score, THRESHOLDS.medium - 1),
-      stance: 'unclear',
-      conflict: undefined,
-      replacement: undefined,
-    }));
-  const removed = new Set(removals.map(({ candidate }) => candidate.claim));
-  return [...decided.filter(({ candidate }) => !removed.has(candidate.claim)), ...removals];
+  const byClaim = new Map(decided.map((each) => [each.candidate.claim, each]));
+  for (const each of parsed.post.official ? byWords.filter(isMatch) : []) {
+    const { claim, window } = each.candidate;
+    const own = byClaim.get(claim);
+    if ((own && isMatch(own)) || !REMOVAL.test(parsed.textAt(window))) continue;
+    const score = Math.min(each.score, THRESHOLDS.medium - 1);
+    byClaim.delete(claim);
+    byClaim.set(claim, { ...each, score, stance: 'unclear', conflict: undefined, replacement: undefined });
+  }
+  return [...byClaim.values()];
 }

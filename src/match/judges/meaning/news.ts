@@ -1,6 +1,6 @@
 // The words take a fact for news where the manual has it in other words. Embeddings catch some of those.
 import { type Models, similarity } from '../../../models/types';
-import type { ParsedPost, ParsedSentence } from '../../retrieve/parsed-post';
+import { hitsOf, type ParsedPost, type ParsedSentence } from '../../retrieve/parsed-post';
 import type { News } from '../judge';
 import { meanOver, surroundingsOf } from '../words/news/coverage';
 import { COVERED } from './tuning';
@@ -8,7 +8,7 @@ import { COVERED } from './tuning';
 /** Embedding a whole manual takes minutes, so only the section and the statements nearest by words are compared. */
 function statementsToCompare({ section }: News, sentences: ParsedSentence[], parsed: ParsedPost): string[] {
   const home = parsed.indexes.corpus.sectionAt(section.file, section.line);
-  const nearest = sentences.flatMap((sentence) => parsed.hits(sentence).map(({ entry }) => entry));
+  const nearest = sentences.flatMap((sentence) => hitsOf(sentence, parsed).map(({ entry }) => entry));
   const entries = new Set([...(home?.statements.slice(0, COVERED.statementsOfSection) ?? []), ...nearest]);
   return [...entries].map(({ statement }) => statement.text);
 }
@@ -28,11 +28,8 @@ export async function dropCoveredNews(all: News[], parsed: ParsedPost, models: M
   const kept: News[] = [];
   for (const news of all) {
     // An embedding hardly tells one value from another, so it cannot speak against a changed one.
-    if (
-      news.category === 'version change' ||
-      (await topicCoverage(news, parsed, models)) < COVERED.leastCosine
-    )
-      kept.push(news);
+    const isChange = news.category === 'version change';
+    if (isChange || (await topicCoverage(news, parsed, models)) < COVERED.leastCosine) kept.push(news);
   }
   return kept;
 }

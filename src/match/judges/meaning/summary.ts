@@ -1,12 +1,12 @@
 import type { Stance } from '../../../ledger/types';
-import type { EntailedPair } from './entailment';
+import type { ListedPair } from './shortlist';
 import { ENTAILMENT, SAME_SUBJECT } from './tuning';
 
 /** From this share of the claim's words on, a passage is no paraphrase. */
 const MOSTLY_COVERED = 0.5;
 
 /** Says why a passage matches, or comes near, as a sentence for a reader. */
-export function summaryOf({ assessment, features, forward, backward }: EntailedPair, stance: Stance): string {
+export function summaryOf({ assessment, features, forward, backward }: ListedPair, stance: Stance): string {
   const isParaphrase = !assessment.sameWording && assessment.signals.claimCovered < MOSTLY_COVERED;
   const manner = isParaphrase ? ' in other words' : '';
   const sameThing = `It speaks of the same thing${manner}`;

@@ -1,5 +1,4 @@
 // Scores one candidate by its words: first quickly, and then in full if it may matter.
-import { citesManual } from '../../cites-manual';
 import { type Candidate, closestSentence } from '../../retrieve/candidates';
 import type { ParsedPost } from '../../retrieve/parsed-post';
 import type { TokenSpan } from '../../text/span';
@@ -61,12 +60,11 @@ export function quickScore(
 }
 
 function rejectionOf(
-  scored: ScoredCandidate,
-  doubt: NonAssertion | undefined,
+  { candidate, sameWording }: ScoredCandidate,
   parsed: ParsedPost,
+  doubt?: NonAssertion,
 ): string | undefined {
-  const { candidate, sameWording } = scored;
-  if (citesManual(parsed, candidate.window) || (sameWording && parsed.hidesManualLink))
+  if (parsed.citesManual(candidate.window) || (sameWording && parsed.hidesManualLink))
     return 'cites the manual';
   if (doubt && doubt !== 'a guess') return `reads as ${doubt}`;
   return fitsSibling(candidate, parsed) ? ABOUT_SIBLING : undefined;
@@ -94,8 +92,8 @@ function assess(scored: ScoredCandidate, parsed: ParsedPost, isAsserted: boolean
   const score = scoreOf(signals, sameWording) + (isStory ? ADJUSTMENTS.chatter : 0);
   let doubt: NonAssertion | undefined;
   if (closestSentence(window.sentences, claim, parsed)?.asks) doubt = 'a question';
-  else if (!isAsserted) doubt = doubtAbout(parsed, anchor, evidence.tokens, claim);
-  const rejection = rejectionOf(scored, doubt, parsed);
+  else if (!isAsserted) doubt = doubtAbout(parsed, anchor, evidence.tokens, claim.span);
+  const rejection = rejectionOf(scored, parsed, doubt);
   const other = rejection ? undefined : otherSubject(candidate, score, parsed);
   let caveat: string | undefined;
   if (other) caveat = `about ${other}`;

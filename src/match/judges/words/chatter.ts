@@ -1,28 +1,32 @@
 // Tells a story or small talk from a statement of how things work.
-import type { ChatterCounts, ParsedPost, ParsedSentence } from '../../retrieve/parsed-post';
+import type { ParsedPost, ParsedSentence } from '../../retrieve/parsed-post';
 import { RULE_WORDS } from '../../text/english';
+import { memoizeBySpan } from '../../text/span';
 import { NO_TERM } from '../../text/vocabulary';
 import { CHATTER } from '../../tuning';
 
 const YEAR = /^[12]\d{3}$/;
 
-function count({ tokens, start }: ParsedSentence, { post: { text }, indexes }: ParsedPost): ChatterCounts {
-  const counts = { terms: 0, unknownTerms: 0, storyCues: 0 };
-  tokens.forEach((token, index) => {
-    if (RULE_WORDS.has(token.plain)) counts.storyCues--;
-    if (token.quantity) {
-      if (!YEAR.test(token.plain)) return;
-      const opens = token.start === start || tokens[index - 1]?.plain === 'in';
-      if (opens || /[:,.]/.test(text.charAt(token.end))) counts.storyCues++;
-    } else if (token.term !== NO_TERM) {
-      counts.terms++;
-      if (indexes.corpus.uses(token.term) > 0) return;
-      counts.unknownTerms++;
-      if (index > 0 && /^\p{Lu}\p{Ll}/u.test(text.slice(token.start, token.end))) counts.storyCues++;
-    }
-  });
-  return counts;
-}
+/** Counts the terms that the manual never uses, and the names and dates less the words that rules are told in. */
+const countsOf = memoizeBySpan(
+  ({ tokens, start }: ParsedSentence, { post: { text }, indexes }: ParsedPost) => {
+    const counts = { terms: 0, unknownTerms: 0, storyCues: 0 };
+    tokens.forEach((token, index) => {
+      if (RULE_WORDS.has(token.plain)) counts.storyCues--;
+      if (token.quantity) {
+        if (!YEAR.test(token.plain)) return;
+        const opens = token.start === start || tokens[index - 1]?.plain === 'in';
+        if (opens || /[:,.]/.test(text.charAt(token.end))) counts.storyCues++;
+      } else if (token.term !== NO_TERM) {
+        counts.terms++;
+        if (indexes.corpus.uses(token.term) > 0) return;
+        counts.unknownTerms++;
+        if (index > 0 && /^\p{Lu}\p{Ll}/u.test(text.slice(token.start, token.end))) counts.storyCues++;
+      }
+    });
+    return counts;
+  },
+);
 
 /**
  * Whether the text around a sentence is a story or small talk. These have names, dates and words that the
@@ -34,7 +38,7 @@ export function isChatter(parsed: ParsedPost, sentence: ParsedSentence): boolean
   let unknownTerms = 0;
   let storyCues = 0;
   for (const near of parsed.around(sentence, CHATTER.reach)) {
-    const counts = (near.chatter ??= count(near, parsed));
+    const counts = countsOf(near, parsed);
     words += near.tokens.length;
     terms += counts.terms;
     unknownTerms += counts.unknownTerms;

@@ -54,8 +54,8 @@ export function addStance(assessment: Assessment, parsed: ParsedPost): Assessmen
     if (assessment.isOtherSubject || !namesSubject(candidate, conflict, isSure, parsed))
       return { ...assessment, ...unclear(`its "${conflict.post}" may be about something else`) };
     const isReplaceable = conflict.about === 'value' && !withdrawal && !anchor.runOn;
-    const found = isReplaceable ? replaceValue(claim.text, quote, claim.source?.words) : undefined;
-    return { ...assessment, ...result, replacement: found && { from: found.from, to: found.to } };
+    const replacement = isReplaceable ? replaceValue(claim.text, quote, claim.source?.words) : undefined;
+    return { ...assessment, ...result, replacement };
   }
   if (withdrawal && stance !== 'supports')
     return { ...assessment, ...unclear(withdrawal.reason), quoteTo: withdrawal.labelStart };
@@ -74,6 +74,10 @@ export function addStance(assessment: Assessment, parsed: ParsedPost): Assessmen
   return { ...assessment, ...result };
 }
 
+const isChangeSentence = memoizeBySpan((sentence: ParsedSentence, parsed: ParsedPost) =>
+  announcesChange(parsed.textAt(sentence)),
+);
+
 /** Returns the other sentences that have much of the claim, or some of it and a word of change, in the post's order. */
 function relatedSentences({ claim, window }: Candidate, parsed: ParsedPost): ParsedSentence[] {
   const related: { sentence: ParsedSentence; share: number }[] = [];
@@ -82,8 +86,7 @@ function relatedSentences({ claim, window }: Candidate, parsed: ParsedPost): Par
     const covered =
       parsed.indexes.corpus.sharedWeight(claim.focus.terms, sentence.credits) / claim.focus.weight;
     if (covered < SUPPORT.related / 2) continue;
-    sentence.announcesChange ??= announcesChange(parsed.textAt(sentence));
-    const share = sentence.announcesChange ? 2 * covered : covered;
+    const share = isChangeSentence(sentence, parsed) ? 2 * covered : covered;
     if (share >= SUPPORT.related) related.push({ sentence, share });
   }
   return related
@@ -125,12 +128,8 @@ function completePassage({ candidate }: Assessment, parsed: ParsedPost): Assessm
     for (let from = first; from >= Math.max(0, first - added); from--) {
       const to = from + last - first + added;
       const window = to < parsed.sentences.length ? parsed.window(from, to) : undefined;
-      if (
-        !window ||
-        window.end - window.start > PASSAGES.longestQuote ||
-        window.sentences.some(({ asks }) => asks)
-      )
-        continue;
+      if (!window || window.end - window.start > PASSAGES.longestQuote) continue;
+      if (window.sentences.some(({ asks }) => asks)) continue;
       // A wider passage is judged in full only if it has more of the claim.
       const isNew = (term: number): boolean =>
         window.credits.has(term) && !candidate.window.credits.has(term);

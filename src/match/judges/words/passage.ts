@@ -49,17 +49,10 @@ export function evidenceIn(parsed: ParsedPost, window: Window, shared: ReadonlyS
 export function quotedWindow(parsed: ParsedPost, window: Window): Window {
   const [opening] = window.sentences;
   const before = window.first > 0 ? parsed.sentences[window.first - 1] : undefined;
-  if (
-    !opening ||
-    !before ||
-    opening.runOn ||
-    before.runOn ||
-    before.asks ||
-    before.paragraph !== opening.paragraph
-  )
-    return window;
-  const fits = (window.sentences.at(-1)?.end ?? 0) - before.start <= PASSAGES.longestQuote;
-  return fits && POINTING_BACK.test(parsed.post.text.slice(opening.start, opening.end))
+  if (!opening || !before || before.paragraph !== opening.paragraph) return window;
+  if (opening.runOn || before.runOn || before.asks) return window;
+  const fits = window.end - before.start <= PASSAGES.longestQuote;
+  return fits && POINTING_BACK.test(parsed.textAt(opening))
     ? parsed.window(window.first - 1, window.last)
     : window;
 }

@@ -10,12 +10,7 @@ const LONGEST_PHRASE = 4;
 /** These words name no topic. Nor does a unit, which is shown with its number. */
 const LINKING: ReadonlySet<string> = new Set([
   ...RULE_WORDS,
-  'after',
-  'before',
-  'between',
-  'during',
-  'all',
-  'other',
+  ...'after before between during all other'.split(' '),
 ]);
 
 /** Returns the phrases and numbers of a passage that the manual has too, as the post spells them. */

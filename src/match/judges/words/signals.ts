@@ -2,9 +2,8 @@
 import type { Candidate } from '../../retrieve/candidates';
 import type { IndexedClaim } from '../../retrieve/claim-index';
 import type { Corpus } from '../../retrieve/corpus';
-import type { TermCredits } from '../../retrieve/credits';
-import type { ParsedPost } from '../../retrieve/parsed-post';
-import { termsOf } from '../../text/tokens';
+import { hitsOf, type ParsedPost } from '../../retrieve/parsed-post';
+import { hasNumber, termsOf } from '../../text/tokens';
 import { POINTS, SLACK } from '../../tuning';
 import { evidenceIn } from './passage';
 import { findValueConflict, sharesMeasure } from './stance/values';
@@ -14,9 +13,6 @@ export type Signals = Record<Exclude<keyof typeof POINTS, 'base'>, number>;
 
 /** The signals that come from the text around a passage. */
 type ContextSignals = Pick<Signals, 'sameHeadings' | 'sameContext' | 'sameTopic' | 'sameTitle'>;
-
-/** What the context signals need to know of a post. */
-type PostContext = Pick<ParsedPost, 'title' | 'proximity' | 'indexes'>;
 
 /** The sum is written out, because a loop over the names would look each one up for every candidate. */
 export const pointsOf = (signals: Signals): number =>
@@ -55,7 +51,7 @@ function shareExplained(
 }
 
 /** @param sentence the index of the sentence around which the post is searched for the claim's context */
-export function measureContext(claim: IndexedClaim, sentence: number, post: PostContext): ContextSignals {
+export function measureContext(claim: IndexedClaim, sentence: number, post: ParsedPost): ContextSignals {
   const { corpus } = post.indexes;
   let topic = 0;
   const shareNearby = (terms: readonly number[], slack: number): number => {
@@ -83,13 +79,14 @@ export function measureContext(claim: IndexedClaim, sentence: number, post: Post
   };
 }
 
-/** Returns the signals that depend only on a passage's terms and its context. The others are zero. */
-export function signalsOf(
-  claim: IndexedClaim,
-  credits: TermCredits,
+/** Takes the signals that are slow to measure at their most favourable, so that the points are an upper bound. */
+export function quickSignals(
+  { claim, anchor, window }: Candidate,
   context: ContextSignals,
-  corpus: Corpus,
+  parsed: ParsedPost,
 ): Signals {
+  const { corpus } = parsed.indexes;
+  const { credits } = window;
   let shared = 0;
   let rarestWord = 0;
   let subject = 0;
@@ -110,49 +107,31 @@ export function signalsOf(
     const found = claim.parts.length === 1 ? shared : corpus.sharedWeight(terms, credits);
     claimCovered = Math.max(claimCovered, found / (weight + SLACK.sentence));
   }
+  const evidence = evidenceIn(parsed, window, claim.own);
+  const said = evidence === window.span ? window.terms : termsOf(evidence.tokens);
   return {
     claimCovered,
     subjectCovered: subject / (subjectWeight || 1),
     rarestWord,
-    passageExplained: 0,
+    passageExplained: shareExplained(said, SLACK.sentence, claim, corpus),
     sameMeasure: Number(claim.numbers.some((term) => credits.has(term))),
     sameHeadings: context.sameHeadings,
     sameContext: context.sameContext,
     sameTopic: context.sameTopic,
     sameTitle: context.sameTitle,
-    speech: 0,
-    numbersMissing: 0,
+    speech: Number(anchor.runOn),
+    numbersMissing: Number(claim.numbers.length > 0 && !hasNumber(window)),
     betterExplained: 0,
-    extraSentences: 0,
+    extraSentences: anchor.runOn ? 0 : window.last - window.first,
     longClaim: Math.max(0, Math.log(claim.weight / SLACK.usualClaim)),
-    longPost: 0,
+    longPost: Math.log10(parsed.sentences.length),
   };
-}
-
-/** Takes the signals that are slow to measure at their most favourable, so that the points are an upper bound. */
-export function quickSignals(
-  { claim, anchor, window }: Candidate,
-  context: ContextSignals,
-  parsed: ParsedPost,
-): Signals {
-  const { corpus } = parsed.indexes;
-  const evidence = evidenceIn(parsed, window, claim.own);
-  const terms = evidence === window.span ? window.terms : termsOf(evidence.tokens);
-  const signals = signalsOf(claim, window.credits, context, corpus);
-  signals.passageExplained = shareExplained(terms, SLACK.sentence, claim, corpus);
-  signals.speech = Number(anchor.runOn);
-  signals.numbersMissing = Number(
-    claim.numbers.length > 0 && !window.tokens.some(({ quantity }) => quantity),
-  );
-  signals.extraSentences = anchor.runOn ? 0 : window.last - window.first;
-  signals.longPost = Math.log10(parsed.sentences.length);
-  return signals;
 }
 
 /** Sets the signal for how much better another statement of the manual fits the passage. */
 export function measureRivals(signals: Signals, { claim, anchor }: Candidate, parsed: ParsedPost): void {
   let rival = 0;
-  for (const { shared } of parsed.hits(anchor)) rival = Math.max(rival, shared);
+  for (const { shared } of hitsOf(anchor, parsed)) rival = Math.max(rival, shared);
   const lead = rival - parsed.indexes.corpus.sharedWeight(claim.terms, anchor.credits);
   signals.betterExplained = Math.log1p(Math.max(0, lead));
 }

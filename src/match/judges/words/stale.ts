@@ -6,7 +6,7 @@ import type { Stance } from '../../../ledger/types';
 import { escapeRegExp } from '../../../manual/markers';
 import type { Section, Statement } from '../../../manual/types';
 import type { IndexedStatement } from '../../retrieve/corpus';
-import type { ParsedPost, ParsedSentence } from '../../retrieve/parsed-post';
+import { hitsOf, type ParsedPost, type ParsedSentence } from '../../retrieve/parsed-post';
 import { type CodeName, isDistinctive, type NameChange, readNameChanges } from '../../text/code-names';
 import { mayBeValue, termsOf, tokenize } from '../../text/tokens';
 import { THRESHOLDS } from '../../tuning';
@@ -153,7 +153,7 @@ export function judgeCodeNames({ post, indexes }: ParsedPost): StatementVerdict[
 
 function verdictsOnValues(sentence: ParsedSentence, parsed: ParsedPost): StatementVerdict[] {
   const { indexes } = parsed;
-  const verdicts = parsed.hits(sentence).flatMap(({ entry, similarity }): StatementVerdict | [] => {
+  const verdicts = hitsOf(sentence, parsed).flatMap(({ entry, similarity }): StatementVerdict | [] => {
     if (similarity < LEAST_SIMILARITY.withReplacement || isHistory(entry)) return [];
     const { text, columns } = entry.statement;
     const { stance, conflict } = stanceOf(statementSpan(entry, parsed), sentence.span, indexes);
@@ -175,8 +175,8 @@ function verdictsOnValues(sentence: ParsedSentence, parsed: ParsedPost): Stateme
         found !== undefined,
         `The notes give ${conflict.post}, not ${conflict.manual}.`,
       ),
-      conflict: { manual: conflict.manual, post: conflict.post },
-      replacement: found && { from: found.from, to: found.to },
+      conflict,
+      replacement: found,
     };
   });
   // Where like statements give several values, each is about the thing that its heading names.

@@ -5,7 +5,7 @@ import { replaceValue } from '../../../base/quantity/replace';
 import type { Conflict, Replacement } from '../../../ledger/types';
 import type { IndexedStatement } from '../../retrieve/corpus';
 import { TermCredits } from '../../retrieve/credits';
-import type { ParsedPost, ParsedSentence, Window } from '../../retrieve/parsed-post';
+import { hitsOf, type ParsedPost, type ParsedSentence, type Window } from '../../retrieve/parsed-post';
 import { sectionWeight } from '../../retrieve/section-finder';
 import { statementsWith, topicFit, topicOf } from '../../retrieve/topic';
 import { spanOf, textOf, type TokenSpan } from '../../text/span';
@@ -118,8 +118,7 @@ function disputeNearStatement(
     );
     return isKnown ? undefined : conflict;
   };
-  const hits = parsed
-    .hits(sentence)
+  const hits = hitsOf(sentence, parsed)
     .filter(({ entry, similarity }) => similarity >= NEWS.sameSubject && isDisputable(entry))
     .sort(
       (one, other) =>
@@ -139,13 +138,12 @@ export function disputeOf(sentence: ParsedSentence, window: Window, parsed: Pars
   const dispute =
     disputeRejectedValue(sentence, post, parsed) ?? disputeNearStatement(sentence, post, parsed);
   if (!dispute || parsed.withdrawnAt(sentence).length > 0) return undefined;
-  const found = replaceValue(dispute.entry.statement.text, parsed.textAt(window));
-  return { ...dispute, replacement: found && { from: found.from, to: found.to } };
+  return { ...dispute, replacement: replaceValue(dispute.entry.statement.text, parsed.textAt(window)) };
 }
 
 /** Whether a sentence seems at odds with its nearest statement. That is too little for a correction. */
 export function seemsToDiffer(sentence: ParsedSentence, parsed: ParsedPost): boolean {
-  const [nearest] = parsed.hits(sentence);
+  const [nearest] = hitsOf(sentence, parsed);
   if (!nearest) return false;
   const [manual, post] = [statementSpan(nearest.entry, parsed), sentence.span];
   return differInNegation(manual, post) || findConflict(manual, post, parsed.indexes) !== undefined;

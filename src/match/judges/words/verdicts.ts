@@ -31,7 +31,6 @@ function addBonuses(assessment: Assessment, parsed: ParsedPost): void {
 
 function reasonsOf(assessment: Assessment, parsed: ParsedPost): Reasons {
   const { candidate, evidence, signals, sameWording } = assessment;
-  const { terms, numbers } = sharedWords(evidence, candidate.claim.own, parsed.indexes.corpus);
   const bonuses: string[] = [];
   if (sameWording) bonuses.push("nearly the claim's own words");
   else if (signals.claimCovered >= NOTABLE.share) bonuses.push("most of the claim's words");
@@ -43,9 +42,8 @@ function reasonsOf(assessment: Assessment, parsed: ParsedPost): Reasons {
   if (signals.betterExplained >= NOTABLE.lead && !sameWording)
     penalties.push('another statement of the manual fits better');
   return {
-    ...(assessment.summary && { summary: assessment.summary }),
-    terms,
-    numbers,
+    ...sharedWords(evidence, candidate.claim.own, parsed.indexes.corpus),
+    summary: assessment.summary,
     bonuses: bonuses.concat(assessment.bonuses),
     penalties: penalties.concat(assessment.penalties),
   };
@@ -63,7 +61,7 @@ function verdictOf(assessment: Assessment, parsed: ParsedPost, judge: JudgeName)
     score,
     quote: quoteSpan(parsed, window, evidence.tokens, assessment.quoteTo),
     reasons: reasonsOf(assessment, parsed),
-    conflict: conflict && { manual: conflict.manual, post: conflict.post },
+    conflict,
     replacement: stance === 'contradicts' ? replacement : undefined,
     sameWording,
     rejection: rejection && `no evidence: ${rejection}`,

@@ -1,6 +1,8 @@
 // Recognises what a patch note says around its rules. Each cue is general English, and is matched against a
 // sentence's words in lower case, without punctuation.
 import type { ParsedPost, ParsedSentence } from '../../../retrieve/parsed-post';
+import { hasNumber } from '../../../text/tokens';
+import { plainWordsOf } from '../stance/doubt';
 
 const opening = (cues: string): RegExp => new RegExp(`^(?:(?:so|but|however|also|and) )?(?:${cues}) `);
 
@@ -21,21 +23,13 @@ const EXAMPLE = opening('for example|for instance|as an example|e g');
 const LONGEST_EXAMPLE = 5;
 const POINTER = /^here(?:s| is| are) |\bscreenshots?\b/;
 
-const plainTextOf = ({ tokens }: ParsedSentence): string => tokens.map(({ plain }) => plain).join(' ');
+const plainTextOf = ({ span }: ParsedSentence): string => plainWordsOf(span).trim();
 
 /** A worked example goes on, in numbers, to the end of its paragraph. */
 function continuesExample(sentence: ParsedSentence, parsed: ParsedPost): boolean {
-  return (
-    sentence.tokens.some(({ quantity }) => quantity) &&
-    parsed
-      .around(sentence, LONGEST_EXAMPLE)
-      .some(
-        (near) =>
-          near.index < sentence.index &&
-          near.paragraph === sentence.paragraph &&
-          EXAMPLE.test(plainTextOf(near)),
-      )
-  );
+  const opensIt = (near: ParsedSentence): boolean =>
+    near.index < sentence.index && near.paragraph === sentence.paragraph && EXAMPLE.test(plainTextOf(near));
+  return hasNumber(sentence) && parsed.around(sentence, LONGEST_EXAMPLE).some(opensIt);
 }
 
 /** Whether a sentence gives a plan, a reason, history or an example, none of which a manual lacks. */

@@ -1,6 +1,7 @@
 // Measures how much of a sentence the manual already has, wherever in the manual that is.
 import type { Corpus, IndexedStatement } from '../../../retrieve/corpus';
-import type { ParsedPost, ParsedSentence } from '../../../retrieve/parsed-post';
+import { hitsOf, type ParsedPost, type ParsedSentence } from '../../../retrieve/parsed-post';
+import { memoizeBySpan } from '../../../text/span';
 import { termsOf } from '../../../text/tokens';
 import { COVERAGE, NEWS } from './tuning';
 
@@ -41,10 +42,11 @@ function hasDetails({ tokens }: ParsedSentence, known: readonly number[], corpus
   return opening <= 0 || shareAmong(termsOf(tokens.slice(opening + 1)), known, corpus) >= COVERAGE.ofTopic;
 }
 
-function measureCoverage(sentence: ParsedSentence, parsed: ParsedPost): number {
+/** Returns how much of a sentence the manual has, from 0 to 1. */
+export const coverageOf = memoizeBySpan((sentence: ParsedSentence, parsed: ParsedPost): number => {
   const { corpus } = parsed.indexes;
   let best = 0;
-  for (const { entry, similarity } of parsed.hits(sentence)) {
+  for (const { entry, similarity } of hitsOf(sentence, parsed)) {
     // The hits come best first, and none from here on could do better.
     if ((similarity + 1) / 2 <= best) break;
     const known = sharedNear(entry, sentence, corpus);
@@ -54,12 +56,7 @@ function measureCoverage(sentence: ParsedSentence, parsed: ParsedPost): number {
     best = Math.max(best, counts ? covered : COVERAGE.withoutDetails);
   }
   return best;
-}
-
-/** Returns how much of a sentence the manual has, from 0 to 1. */
-export function coverageOf(sentence: ParsedSentence, parsed: ParsedPost): number {
-  return (sentence.coverage ??= measureCoverage(sentence, parsed));
-}
+});
 
 /** Whether a sentence is in a list of changes, where each line is about something else. */
 export function isInList(sentence: ParsedSentence, parsed: ParsedPost): boolean {
@@ -91,9 +88,4 @@ export function meanOver(
     weights += sentence.weight;
   }
   return sum / weights;
-}
-
-/** A note that the manual was written from has no news, however oddly one of its sentences is worded. */
-export function topicCoverageOf(sentence: ParsedSentence, parsed: ParsedPost): number {
-  return meanOver(surroundingsOf(sentence, parsed), parsed, coverageOf);
 }

@@ -1,7 +1,6 @@
 // Picks out the sentences that state a fact about the manual's subject.
-import { citesManual } from '../../../cites-manual';
 import type { Hit } from '../../../retrieve/corpus';
-import type { ParsedPost, ParsedSentence, Window } from '../../../retrieve/parsed-post';
+import { hitsOf, type ParsedPost, type ParsedSentence, type Window } from '../../../retrieve/parsed-post';
 import { CHANGE_WORDS, RULE_WORDS } from '../../../text/english';
 import type { Token } from '../../../text/tokens';
 import { PASSAGES } from '../../../tuning';
@@ -49,7 +48,7 @@ function isOnTopic(
 
 /** Returns the window in which a sentence tells how the subject works, or nothing if it does not. */
 export function factWindow(sentence: ParsedSentence, parsed: ParsedPost): Window | undefined {
-  const [nearest] = parsed.hits(sentence);
+  const [nearest] = hitsOf(sentence, parsed);
   const shared = nearest ? parsed.indexes.corpus.termsIn(nearest.entry, sentence.credits).length : 0;
   if (!isOnTopic(sentence, nearest, shared, parsed)) return undefined;
   const { index, runOn, paragraph } = sentence;
@@ -66,7 +65,7 @@ export const isAssertion = (sentence: ParsedSentence, window: Window, parsed: Pa
   !isChatter(parsed, sentence) &&
   !doubtAbout(parsed, sentence, window.tokens) &&
   !otherEdition(parsed, sentence) &&
-  !citesManual(parsed, window);
+  !parsed.citesManual(window);
 
 /**
  * Returns the window to quote for a fact. A rule seldom fits one sentence, so the quote of a new one goes on while

@@ -3,17 +3,17 @@ import { once } from '../../../../base/once';
 import type { Category, JudgeName } from '../../../../ledger/types';
 import { passageAt } from '../../../quote';
 import type { IndexedSection } from '../../../retrieve/corpus';
-import type { ParsedPost, ParsedSentence, Window } from '../../../retrieve/parsed-post';
+import { hitsOf, type ParsedPost, type ParsedSentence, type Window } from '../../../retrieve/parsed-post';
 import { topicOf } from '../../../retrieve/topic';
 import { CHANGE_WORDS } from '../../../text/english';
-import type { Token } from '../../../text/tokens';
+import { hasNumber, type Token } from '../../../text/tokens';
 import { NO_TERM } from '../../../text/vocabulary';
 import { SECTIONS } from '../../../tuning';
 import type { Judgement, News, Verdict } from '../../judge';
 import { quoteSpan } from '../passage';
 import { sharedWords } from '../shared-words';
 import { type Dispute, disputeOf, seemsToDiffer } from '../statements';
-import { coverageOf, isInList, topicCoverageOf } from './coverage';
+import { coverageOf, isInList, meanOver, surroundingsOf } from './coverage';
 import { factWindow, isAssertion, substanceOf, widen } from './facts';
 import { COVERAGE, NEWS, NEWS_POINTS } from './tuning';
 
@@ -28,7 +28,7 @@ interface Fact {
 
 /** Whether the manual has nothing like a sentence, or lacks a word that the post dwells on. */
 function isNewTopic(sentence: ParsedSentence, parsed: ParsedPost): boolean {
-  const similarity = parsed.hits(sentence)[0]?.similarity ?? 0;
+  const similarity = hitsOf(sentence, parsed)[0]?.similarity ?? 0;
   if (similarity >= NEWS.sameSubject) return false;
   const isRepeated = (term: number): boolean =>
     parsed.uses(term) + Number(parsed.title.credits.has(term)) > 1;
@@ -54,7 +54,8 @@ function scoreFact(sentence: ParsedSentence, substance: number, parsed: ParsedPo
   const isAltered = once(() => isChange && seemsToDiffer(sentence, parsed));
   const own = dispute ? 0 : coverageOf(sentence, parsed);
   if (own >= COVERAGE.ofSentence && !isAltered()) return undefined;
-  const topic = dispute ? 0 : topicCoverageOf(sentence, parsed);
+  // A note that the manual was written from has no news, however oddly one of its sentences is worded.
+  const topic = dispute ? 0 : meanOver(surroundingsOf(sentence, parsed), parsed, coverageOf);
   if (topic >= (isChange ? COVERAGE.ofChangedTopic : COVERAGE.ofTopic) && !isAltered()) return undefined;
   // This test is the slowest, and few sentences get this far.
   if (!isAssertion(sentence, window, parsed)) return undefined;
@@ -88,7 +89,7 @@ function findFacts(parsed: ParsedPost, quoted: ReadonlySet<number>): Fact[] {
     if (facts.length >= NEWS.scoredPerRow * parsed.maxRows || tries <= 0) break;
     const beside = facts.filter((fact) => isBeside(fact.sentence, sentence, parsed));
     // A sentence with a number may be a correction, which must not lose its turn.
-    if (beside.length >= NEWS.scoredPerTopic && !sentence.tokens.some(({ quantity }) => quantity)) continue;
+    if (beside.length >= NEWS.scoredPerTopic && !hasNumber(sentence)) continue;
     const fact = scoreFact(sentence, substance, parsed);
     if (fact) facts.push(fact);
     // What the manual has costs no try, so that one new line is found in a long list of known ones.
@@ -100,7 +101,7 @@ function findFacts(parsed: ParsedPost, quoted: ReadonlySet<number>): Fact[] {
 function sectionFor({ sentence, dispute }: Fact, parsed: ParsedPost): IndexedSection | undefined {
   const { sections, corpus } = parsed.indexes;
   if (dispute) return dispute.entry.home;
-  const [nearest] = parsed.hits(sentence);
+  const [nearest] = hitsOf(sentence, parsed);
   if (nearest && nearest.similarity >= NEWS.sameFact) return nearest.entry.home;
   return sections.find(topicOf(sentence, parsed)) ?? corpus.statements[0]?.home;
 }
@@ -116,7 +117,7 @@ function report(fact: Fact, home: IndexedSection, parsed: ParsedPost, judge: Jud
     ...(laterVersion ? [`about v${version}`] : []),
     ...(byDeveloper ? ["developer's post"] : []),
   ];
-  const nearest = (dispute ?? parsed.hits(sentence)[0])?.entry;
+  const nearest = (dispute ?? hitsOf(sentence, parsed)[0])?.entry;
   const known = new Set([...(nearest ? parsed.indexes.corpus.termsIn(nearest) : []), ...home.headingTerms]);
   const { terms, numbers } = sharedWords(window.span, known, parsed.indexes.corpus);
   const reasons = { terms, numbers, bonuses };
@@ -128,7 +129,7 @@ function report(fact: Fact, home: IndexedSection, parsed: ParsedPost, judge: Jud
     judge: 'words',
     about: { section: home.section, statement: dispute.entry.statement },
     stance: 'contradicts',
-    conflict: { manual: dispute.conflict.manual, post: dispute.conflict.post },
+    conflict: dispute.conflict,
     replacement: dispute.replacement,
   };
 }

@@ -1,19 +1,14 @@
 // Recognises a passage that asserts nothing: a question, a wish, a guess or a pasted table.
+import { flatMap } from '../../../../base/lists';
 import type { ParsedPost, ParsedSentence } from '../../../retrieve/parsed-post';
+import { memoizeBySpan, spanOf, type TokenSpan } from '../../../text/span';
 import type { Token } from '../../../text/tokens';
 import { PASSAGES, PASTED } from '../../../tuning';
 
 /** Why a passage is not a statement of how things work. */
 export type NonAssertion = 'a question' | 'a wish' | 'a guess' | 'pasted figures';
 
-const phrases = (list: string): RegExp =>
-  new RegExp(
-    ` (?:${list
-      .trim()
-      .split(/\s*[,\n]\s*/)
-      .join('|')})(?= )`,
-    'g',
-  );
+const phrases = (list: string): RegExp => new RegExp(` (?:${list.replace(/\s*[,\n]\s*/g, '|')})(?= )`, 'g');
 
 // These run on the plain words of a passage, each between single spaces.
 const CUES: readonly (readonly [NonAssertion, RegExp])[] = [
@@ -48,7 +43,17 @@ const ASKING =
 const ASKING_ALOUD =
   / (?:like|um|uh|hmm|wait|okay|ok|right|mean|question is)(?: so)? (?:does|do|did|is|are|can|will|would) (?:the|an?|my|your|it|they|this|that|these|those|you|we|i) | (?:so|but) (?:does|do|is|are|can|will) (?:the|an?|my|your|it|they|you) .* or (?:not|just|only) /;
 
-const plainWords = (tokens: readonly Token[]): string => ` ${tokens.map(({ plain }) => plain).join(' ')} `;
+export const plainWordsOf = memoizeBySpan(({ tokens }) => ` ${tokens.map(({ plain }) => plain).join(' ')} `);
+
+const cuesIn = memoizeBySpan((span) =>
+  flatMap(
+    CUES,
+    ([doubt, cue]) =>
+      plainWordsOf(span)
+        .match(cue)
+        ?.map((found) => ({ doubt, found })) ?? [],
+  ),
+);
 
 function isPasted(sentence: ParsedSentence, text: string): boolean {
   const numbers = sentence.tokens.filter(({ quantity }) => quantity).length;
@@ -65,31 +70,26 @@ export function doubtAbout(
   parsed: ParsedPost,
   anchor: ParsedSentence,
   evidence: readonly Token[],
-  claim?: { tokens: readonly Token[] },
+  claim?: TokenSpan,
 ): NonAssertion | undefined {
   const { text } = parsed.post;
   if (anchor.asks) return 'a question';
-  if (anchor.isUndoubted) return undefined;
   if (isPasted(anchor, text)) return 'pasted figures';
-  const isClaimed = (found: string): boolean =>
-    claim !== undefined && plainWords(claim.tokens).includes(found);
-  let cueTokens = anchor.tokens;
+  const isClaimed = (found: string): boolean => claim !== undefined && plainWordsOf(claim).includes(found);
+  let { span } = anchor;
   if (anchor.runOn) {
-    const around = parsed.sentences
-      .slice(Math.max(0, anchor.index - 2), anchor.index + 3)
+    const around = parsed
+      .around(anchor, 2)
       .filter(({ paragraph }) => paragraph === anchor.paragraph)
       .flatMap(({ tokens }) => tokens);
     const first = Math.max(0, evidence[0] ? around.indexOf(evidence[0]) : 0);
-    cueTokens = around.slice(Math.max(0, first - PASSAGES.spokenLead), first + evidence.length);
+    span = spanOf(text, around.slice(Math.max(0, first - PASSAGES.spokenLead), first + evidence.length));
   }
-  const words = plainWords(cueTokens);
+  const words = plainWordsOf(span);
   const isClosed = !anchor.runOn && /[.!:]/.test(text.charAt(anchor.end - 1));
   const opening = isClosed
     ? undefined
     : ((anchor.runOn ? undefined : ASKING.exec(words)) ?? ASKING_ALOUD.exec(words))?.[0];
   if (opening && !isClaimed(opening)) return 'a question';
-  const cues = CUES.flatMap(([doubt, cue]) => words.match(cue)?.map((found) => ({ doubt, found })) ?? []);
-  // A written sentence with no cue at all need not be read again for another claim.
-  anchor.isUndoubted = !anchor.runOn && !opening && cues.length === 0;
-  return cues.find(({ found }) => !isClaimed(found))?.doubt;
+  return cuesIn(span).find(({ found }) => !isClaimed(found))?.doubt;
 }

@@ -63,10 +63,10 @@ function conflictIn(
     const found =
       findValueConflict(manual, passage) ??
       (isSameKind && findMissingValue(manual, passage) ? close : undefined);
-    if (found && isForeign(found)) return { about: 'value', manual: found.manual, post: found.post };
+    if (found && isForeign(found)) return { about: 'value', ...found };
   }
   const denial = flatMap(pairs, findDenials).find(({ isPlain }) => isPlain);
-  return denial && { about: 'denial', manual: denial.manual, post: denial.post };
+  return denial && { about: 'denial', ...denial };
 }
 
 /** Returns what a passage has otherwise than the claim, as a phrase fit for a reader. */
