@@ -36528,8 +36528,8 @@ ${description}`),
       }
       /** Corrects a transcript, and adds it to the batch if it has enough of the subject's terms. */
       accept(video, heard) {
-        const { correct: correct2, subjectTerms, settings: settings2 } = this.context;
-        const transcript = correct2(heard);
+        const { correct, subjectTerms, settings: settings2 } = this.context;
+        const transcript = correct(heard);
         const isRelevant = subjectTerms.hasTerms(transcript.text, settings2.min_terms);
         if (isRelevant) this.addItem(video, NOTES[heard.origin], transcript);
         this.content.transcripts++;
@@ -38388,74 +38388,6 @@ var init_spans = __esm({
   }
 });
 
-// src/edit/manual-text.ts
-function characterReference(character) {
-  return `&#${character.codePointAt(0) ?? 0};`;
-}
-function manualText(text3) {
-  return oneLine(text3).replace(ACTIVE, characterReference).replace(OPENS_BLOCK, characterReference);
-}
-function manualUrl(address2) {
-  const [, origin, rest = ""] = /^(\w+:\/\/[^/]*)(.*)$/.exec(safeUrl(address2 ?? "") ?? "") ?? [];
-  const encoded = (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`;
-  return origin && origin.replace(/[{}*"'~]/g, encoded) + rest.replace(ACTIVE_IN_ADDRESS, encoded);
-}
-function linkedUrl(url2, forSite) {
-  return forSite ? `[${manualText(url2.replace(/^\w+:\/\/(?:www\.)?/, ""))}](${url2})` : `<${url2}>`;
-}
-function urlInText(url2, forSite) {
-  return forSite || NEEDS_LINK.test(url2) ? linkedUrl(url2, forSite) : url2;
-}
-var ACTIVE, OPENS_BLOCK, ACTIVE_IN_ADDRESS, NEEDS_LINK;
-var init_manual_text = __esm({
-  "src/edit/manual-text.ts"() {
-    "use strict";
-    init_safe_text();
-    ACTIVE = /[\\`*[\]{}<>|~^$@]|(?<![a-z\d])_|_(?![a-z\d])|&(?=#?\w{1,40};)|#(?= ?\d)|:(?=\/\/|[a-z])|(?<=www)\./gi;
-    OPENS_BLOCK = /^(?:[-+#](?=[ #-]|$)|[!?:=](?=[!?:=]{2}))|(?<=^\d{1,9})[.)](?= |$)/;
-    ACTIVE_IN_ADDRESS = /[{}[\]*^"'~]|(?<![a-z\d])_|_(?![a-z\d])|(?<=-)-|(?<=\.)\.(?=\.)|(?<=&#?\w+);/gi;
-    NEEDS_LINK = /--|@/;
-  }
-});
-
-// src/edit/apply.ts
-function applyEdits(bytes, edits) {
-  const encoding = detectEncoding(bytes);
-  const encode3 = (text3) => import_iconv_lite5.default.encode(text3, encoding);
-  const encodable = (text3) => text3.replace(
-    /[^\0-\x7f]/gu,
-    (sign) => import_iconv_lite5.default.decode(encode3(sign), encoding) === sign ? sign : characterReference(sign)
-  );
-  const whole2 = import_iconv_lite5.default.decode(bytes, encoding, { stripBOM: false });
-  const byteOrderMark = whole2.startsWith("\uFEFF") ? "\uFEFF" : "";
-  const lines = whole2.slice(byteOrderMark.length).match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
-  const endingOf = (line2 = "") => /\r\n$|[\r\n]$/.exec(line2.slice(-2))?.[0] ?? "";
-  const offsetOf = (index) => encode3(byteOrderMark + lines.slice(0, index).join("")).length;
-  const pieces = [];
-  let copied = 0;
-  let deletedUpTo;
-  for (const { line: line2, removed, added } of edits) {
-    const [first, end] = [line2 - 1, line2 - 1 + removed.length];
-    const ending = endingOf(lines[end - 1]);
-    const between = ending || endingOf(lines[0]) || "\n";
-    const lead = removed.length === 0 && !ending && deletedUpTo !== end ? between : "";
-    pieces.push(bytes.subarray(copied, offsetOf(first)));
-    if (added.length > 0) pieces.push(encode3(lead + added.map(encodable).join(between) + ending));
-    copied = offsetOf(end);
-    deletedUpTo = added.length === 0 ? end : void 0;
-  }
-  return Buffer.concat([...pieces, bytes.subarray(copied)]);
-}
-var import_iconv_lite5;
-var init_apply = __esm({
-  "src/edit/apply.ts"() {
-    "use strict";
-    import_iconv_lite5 = __toESM(require_lib(), 1);
-    init_text_file();
-    init_manual_text();
-  }
-});
-
 // src/manual/dialect/containers.ts
 function marginOf(line2) {
   return /^[ \t>]*/.exec(line2)?.[0] ?? "";
@@ -40027,6 +39959,7 @@ var Lines;
 var init_lines = __esm({
   "src/manual/lines.ts"() {
     "use strict";
+    init_lists();
     init_once();
     init_containers();
     Lines = class {
@@ -40040,6 +39973,9 @@ var init_lines = __esm({
       starts = [0];
       startOf(line2) {
         return Math.min(this.starts[line2] ?? Infinity, this.source.length);
+      }
+      lineAt(offset) {
+        return lowerBound(this.starts, offset + 1) - 1;
       }
       endOf(line2) {
         return this.startOf(line2) + (this.texts[line2]?.length ?? 0);
@@ -40368,16 +40304,16 @@ function joinParts(parts) {
   const runsOn = (part, next) => next === void 0 || /[.:;,!?]$/.test(part) || /^[=≈]/.test(next);
   return parts.map((part, index) => runsOn(part, parts[index + 1]) ? part : `${part};`).join(" ");
 }
+function withColumnNames(cells, columns2) {
+  const named2 = cells.map((cell, index) => cell && columns2[index] ? `${columns2[index]}: ${cell}` : cell);
+  return named2.filter(Boolean).join(", ");
+}
 function rowWords(units) {
   if (!units.some(({ columns: columns2 }) => columns2)) return {};
-  const worded = units.map(({ text: text3, cells, columns: columns2 }) => {
-    if (!cells) return text3;
-    const named2 = cells.map(
-      (cell, index) => cell && columns2?.[index] ? `${columns2[index]}: ${cell}` : cell
-    );
-    return columns2 ? named2.filter(Boolean).join(", ") : "";
-  });
-  return { words: joinParts(worded.filter(Boolean)) };
+  const worded = units.map(
+    ({ text: text3, cells, columns: columns2 }) => cells ? columns2 && withColumnNames(cells, columns2) : text3
+  );
+  return { words: joinParts(worded.filter((words4) => Boolean(words4))) };
 }
 function markedPositions(blocks) {
   const positions = [];
@@ -41825,6 +41761,74 @@ var init_libesm = __esm({
   }
 });
 
+// src/edit/manual-text.ts
+function characterReference(character) {
+  return `&#${character.codePointAt(0) ?? 0};`;
+}
+function manualText(text3) {
+  return oneLine(text3).replace(ACTIVE, characterReference).replace(OPENS_BLOCK, characterReference);
+}
+function manualUrl(address2) {
+  const [, origin, rest = ""] = /^(\w+:\/\/[^/]*)(.*)$/.exec(safeUrl(address2 ?? "") ?? "") ?? [];
+  const encoded = (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`;
+  return origin && origin.replace(/[{}*"'~]/g, encoded) + rest.replace(ACTIVE_IN_ADDRESS, encoded);
+}
+function linkedUrl(url2, forSite) {
+  return forSite ? `[${manualText(url2.replace(/^\w+:\/\/(?:www\.)?/, ""))}](${url2})` : `<${url2}>`;
+}
+function urlInText(url2, forSite) {
+  return forSite || NEEDS_LINK.test(url2) ? linkedUrl(url2, forSite) : url2;
+}
+var ACTIVE, OPENS_BLOCK, ACTIVE_IN_ADDRESS, NEEDS_LINK;
+var init_manual_text = __esm({
+  "src/edit/manual-text.ts"() {
+    "use strict";
+    init_safe_text();
+    ACTIVE = /[\\`*[\]{}<>|~^$@]|(?<![a-z\d])_|_(?![a-z\d])|&(?=#?\w{1,40};)|#(?= ?\d)|:(?=\/\/|[a-z])|(?<=www)\./gi;
+    OPENS_BLOCK = /^(?:[-+#](?=[ #-]|$)|[!?:=](?=[!?:=]{2}))|(?<=^\d{1,9})[.)](?= |$)/;
+    ACTIVE_IN_ADDRESS = /[{}[\]*^"'~]|(?<![a-z\d])_|_(?![a-z\d])|(?<=-)-|(?<=\.)\.(?=\.)|(?<=&#?\w+);/gi;
+    NEEDS_LINK = /--|@/;
+  }
+});
+
+// src/edit/apply.ts
+function applyEdits(bytes, edits) {
+  const encoding = detectEncoding(bytes);
+  const encode3 = (text3) => import_iconv_lite5.default.encode(text3, encoding);
+  const encodable = (text3) => text3.replace(
+    /[^\0-\x7f]/gu,
+    (sign) => import_iconv_lite5.default.decode(encode3(sign), encoding) === sign ? sign : characterReference(sign)
+  );
+  const whole2 = import_iconv_lite5.default.decode(bytes, encoding, { stripBOM: false });
+  const byteOrderMark = whole2.startsWith("\uFEFF") ? "\uFEFF" : "";
+  const lines = whole2.slice(byteOrderMark.length).match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+  const endingOf = (line2 = "") => /\r\n$|[\r\n]$/.exec(line2.slice(-2))?.[0] ?? "";
+  const offsetOf = (index) => encode3(byteOrderMark + lines.slice(0, index).join("")).length;
+  const pieces = [];
+  let copied = 0;
+  let deletedUpTo;
+  for (const { line: line2, removed, added } of edits) {
+    const [first, end] = [line2 - 1, line2 - 1 + removed.length];
+    const ending = endingOf(lines[end - 1]);
+    const between = ending || endingOf(lines[0]) || "\n";
+    const lead = removed.length === 0 && !ending && deletedUpTo !== end ? between : "";
+    pieces.push(bytes.subarray(copied, offsetOf(first)));
+    if (added.length > 0) pieces.push(encode3(lead + added.map(encodable).join(between) + ending));
+    copied = offsetOf(end);
+    deletedUpTo = added.length === 0 ? end : void 0;
+  }
+  return Buffer.concat([...pieces, bytes.subarray(copied)]);
+}
+var import_iconv_lite5;
+var init_apply = __esm({
+  "src/edit/apply.ts"() {
+    "use strict";
+    import_iconv_lite5 = __toESM(require_lib(), 1);
+    init_text_file();
+    init_manual_text();
+  }
+});
+
 // src/base/quantity/number-words.ts
 var NUMBER_WORDS, SCALES, SCALE_SUFFIXES, FRACTIONS, HALVES, MULTIPLES, COUNTING_WORDS;
 var init_number_words = __esm({
@@ -41987,11 +41991,17 @@ function tokenizeSource(text3, offset = 0) {
 function lineAt(source, offset) {
   return source.slice(0, offset).split("\n").length;
 }
+function pageOf2({ pages }, file) {
+  return pages.find((page) => page.file === file);
+}
+function statementsOn({ sections }, file) {
+  return sections.flatMap((section2) => section2.file === file ? section2.statements : []);
+}
 function codeBlockAt({ codeBlocks }, line2) {
   return codeBlocks.find(({ first, last }) => first <= line2 && line2 <= last);
 }
 function findMarkers({ claim: claim2, issue: issue3, quote }, manual) {
-  const page = manual.pages.find(({ file }) => file === claim2.file);
+  const page = pageOf2(manual, claim2.file);
   const all = (page?.markers ?? []).filter(
     (marker2) => marker2.claim?.text === claim2.text && marker2.claim.line === claim2.line
   );
@@ -42029,6 +42039,16 @@ function locateStatement(page, text3, line2) {
     }
   }
   return best && alignTokens(statement, source, owners.slice(best.at, best.at + wanted.length));
+}
+function locateLines(page, text3, line2) {
+  const located = [];
+  for (const part of text3.split("\n").filter((each) => each.trim())) {
+    const end = located.findLast(({ source }) => source)?.source?.end;
+    const [first, ...rest] = locateStatement(page, part, end ? lineAt(page.source, end) + 1 : line2) ?? [];
+    if (!first?.source || first.source.start < (end ?? 0)) return void 0;
+    located.push({ ...first, space: end ? "\n" : "" }, ...rest);
+  }
+  return located;
 }
 function alignTokens(statement, source, owners) {
   const located = statement.map((token) => ({ ...token }));
@@ -42200,7 +42220,7 @@ function isBlank2(line2) {
 function listReferences(page, settings2) {
   const { first, last } = page.references ?? { first: 1, last: Infinity };
   const [lines, pattern] = [page.source.split("\n").slice(0, last), entryPattern(settings2)];
-  const lastLineOf2 = (line2) => {
+  const lastLineOf3 = (line2) => {
     let end = line2;
     for (let index = line2; index < lines.length; index++) {
       const text3 = lines[index] ?? "";
@@ -42216,22 +42236,34 @@ function listReferences(page, settings2) {
     if (!groups || codeBlockAt(page, index + 1)) return [];
     const { number: number4 = "", label = number4, section: section2 = "" } = groups;
     const inText = fill(settings2.in_text, { section: section2, number: number4 || label, label });
-    return { label, entry, inText, first: index + 1, last: lastLineOf2(index + 1) };
+    return { label, entry, inText, first: index + 1, last: lastLineOf3(index + 1) };
   });
 }
-function referencesTo(page, url2, settings2) {
+function linksTo({ entry }, url2) {
   const address2 = manualUrl(url2);
-  if (!address2) return [];
-  const whole2 = new RegExp(`${escapeRegExp(address2)}(?![\\w/%=&#?-]|\\.\\w)`);
-  return listReferences(page, settings2).filter(({ entry }) => whole2.test(entry));
+  return address2 !== void 0 && new RegExp(`${escapeRegExp(address2)}(?![\\w/%=&#?-]|\\.\\w)`).test(entry);
 }
-function appendEntries(page, entries, settings2, heading2) {
+function entryText({ source }, { first, last }) {
+  const lines = source.split("\n").slice(first - 1, last);
+  return oneLine(plainText(lines.join("\n")));
+}
+function extendEntry({ source }, { first, last }, text3, { entry: form }) {
+  const lines = new Lines(source);
+  const start = lines.startOf(first - 1);
+  const [paragraph2 = ""] = source.slice(start, lines.endOf(last - 1)).split(/\n\s*\n/);
+  const closing = escapeRegExp(form.split("$source")[1]?.trim() ?? "");
+  const at = start + paragraph2.search(new RegExp(String.raw`\s*(?:${closing})?[\s\\]*$`));
+  return { start: at, end: at, text: ` \u2014 also ${text3}` };
+}
+function appendEntries(page, entries, { pages }, settings2) {
   const lines = page.source.split("\n");
-  const [last, previous] = listReferences(page, settings2).reverse();
+  const [last, previous] = listReferences(page, settings2.citation).reverse();
   const isText = (text3) => !isBlank2(text3) && !(page.references && THEMATIC_BREAK.test(text3));
   const after = last?.last ?? lines.slice(0, page.references?.last).findLastIndex(isText) + 1;
   const isTight = last && previous && last.first === last.last && !isBlank2(lines[last.first - 2]);
-  const title = !last && !page.references && heading2 ? [`## ${heading2}`] : [];
+  const isHeaded = !usesFootnotes(settings2.citation) || pages.some(({ references }) => references);
+  const heading2 = settings2.manual.reference_headings[0] ?? "References";
+  const title = !last && !page.references && isHeaded ? [`## ${heading2}`] : [];
   const spaced2 = [...title, ...entries].flatMap((line2) => ["", line2]);
   const added = isTight ? entries : isBlank2(lines[after]) ? spaced2 : [...spaced2, ""];
   return { line: after + 1, removed: [], added };
@@ -42240,10 +42272,14 @@ var THEMATIC_BREAK, OPENS_BLOCK2;
 var init_entries = __esm({
   "src/edit/entries.ts"() {
     "use strict";
+    init_safe_text();
+    init_inline();
+    init_lines();
     init_markers2();
     init_locate();
     init_manual_text();
     init_numbering();
+    init_settings();
     init_template();
     THEMATIC_BREAK = /^ {0,3}([-*_])(?: *\1){2,} *$/;
     OPENS_BLOCK2 = /^(?:#+ |```|~~~|<[a-z!/])/;
@@ -42309,9 +42345,11 @@ function textChanges(page, edits) {
     const gap = isBlank2(lines[last]) ? [] : [indent2.trimEnd()];
     return { line: last + 1, removed: [], added: [indent2 + [...references].join(" "), ...gap] };
   });
-  const changes = widenToLines(page.source, [...edits.flatMap(({ splices }) => splices), ...inline2]).map(
-    (change) => ({ ...change, added: change.added.map((text3) => inline2.reduce(separateReference, text3)) })
-  );
+  const changes = widenToLines(page.source, [...edits.flatMap(({ splices }) => splices), ...inline2]);
+  for (const mention2 of inline2) {
+    const change = changes.findLast(({ line: line2 }) => line2 <= lineAt(page.source, mention2.start));
+    if (change) change.added = change.added.map((text3) => separateReference(text3, mention2));
+  }
   return [...changes, ...under2];
 }
 function moveBelowChanges(insertion, changes, page) {
@@ -42327,6 +42365,9 @@ function lineEditsOf(page, edits, entries) {
   const changes = textChanges(page, edits);
   if (entries) changes.push(moveBelowChanges(entries, changes, page));
   return changes.sort((one, other) => one.line - other.line || one.removed.length - other.removed.length);
+}
+function editedSource({ source }, lines) {
+  return applyEdits(Buffer.from(source), lines).toString();
 }
 function diffOf(file, edits) {
   let shift = 0;
@@ -42349,6 +42390,7 @@ var init_edits = __esm({
     "use strict";
     init_libesm();
     init_markers2();
+    init_apply();
     init_entries();
     init_locate();
   }
@@ -42357,9 +42399,8 @@ var init_edits = __esm({
 // src/edit/damage.ts
 function takeSnapshot(file, source, settings2) {
   const { pages, sections } = manualFrom([[file, source]], settings2.manual);
-  const entryLines = new Set(
-    pages.flatMap((page) => listReferences(page, settings2.citation)).map(({ first }) => first)
-  );
+  const references = pages.flatMap((page) => listReferences(page, settings2.citation));
+  const entryLines = new Set(references.map(({ first }) => first));
   const texts = sections.flatMap(({ heading: heading2, statements }) => [
     heading2,
     ...statements.flatMap(({ line: line2, text: text3 }) => entryLines.has(line2) ? [] : text3)
@@ -42371,6 +42412,7 @@ function takeSnapshot(file, source, settings2) {
     text: texts.join("\n"),
     markers: pages.flatMap(({ markers }) => markers).length,
     codeBlocks: pages.flatMap(({ codeBlocks }) => codeBlocks).length,
+    references,
     markdown: markdown2,
     isMdx: isMdx2,
     blocks: blockTokens(markdown2, env, isMdx2),
@@ -42414,7 +42456,8 @@ function findDamage(before, after, edit, { inText, isNew }) {
   const mentions = ({ markdown: markdown2, isMdx: isMdx2 }) => markdown2.includes(inText) ? countRendered(blockTokens(markdown2.replaceAll(inText, MENTION2), {}, isMdx2), MENTION2, isMarkdown) : 0;
   const entries = ({ blocks }) => countRendered(blocks, ENTRY, isMarkdown);
   const mayShare = edit.mentions?.some(({ at }) => codeBlockAt(page, lineAt(page.source, at)));
-  if (edit.cites && mentions(after) <= (mayShare ? 0 : mentions(before)))
+  const addsMention = edit.cites && (edit.mentions ?? splices.some(({ text: text3 }) => text3.includes(inText)));
+  if (addsMention && mentions(after) <= (mayShare ? 0 : mentions(before)))
     return "the reference would not render there, as in an HTML block, a link or a formula";
   if (isNew && entries(after) !== entries(before) + 1)
     return "the reference's entry would not render, as after a code block or a comment that is never closed";
@@ -42463,18 +42506,22 @@ function timestampOf({ seconds }) {
 function dateOf({ date: date4 }) {
   return Number.isNaN(Date.parse(date4)) ? "undated" : dayOf(date4);
 }
-function quotesOf(findings) {
-  if (findings.some(({ linkOnly, withheld }) => linkOnly === true || withheld)) return "see the message";
+function summaryOf(findings, { detail }, present2 = "") {
+  if (detail) return present2.includes(oneLine(detail)) ? void 0 : manualText(detail);
+  if (findings.some(({ linkOnly, withheld }) => linkOnly === true || withheld)) return void 0;
   const quotes = [...new Set(findings.map(({ quote }) => shorten(oneLine(quote), MAX_QUOTE)))];
-  const distinct = quotes.filter(
-    (quote) => !quotes.some((other) => other !== quote && other.includes(quote))
+  const lacking = quotes.filter(
+    (quote) => !present2.includes(quote) && !quotes.some((other) => other !== quote && other.includes(quote))
   );
-  return `"${manualText(shorten(distinct.join(" \u2026 "), MAX_QUOTES))}"`;
+  return lacking.length > 0 ? `"${manualText(lacking.join(" \u2026 "))}"` : void 0;
 }
 function formFor(finding, settings2) {
   if (finding.layout === "videos") return settings2.video;
   const byDeveloper = finding.authority === "developer" || finding.authority === "changelog";
   return byDeveloper && finding.fromForum !== false && !finding.linkOnly ? settings2.developer : settings2.post;
+}
+function showsQuote(finding, settings2) {
+  return placeholdersIn(formFor(finding, settings2)).includes("detail");
 }
 function sourceText(findings, settings2, options) {
   const [finding] = findings;
@@ -42496,7 +42543,7 @@ function sourceText(findings, settings2, options) {
     timestamp2 && !used.includes("timestamp") ? `at ${timestamp2}` : "",
     used.includes("url") ? "" : url2 ? linkedUrl(url2, forSite) : NO_LINK
   ].filter(Boolean);
-  const summary2 = options.detail ? manualText(options.detail) : quotesOf(findings);
+  const summary2 = summaryOf(findings, options) ?? "see the message";
   return fill(form, {
     site: manualText(finding.siteName),
     url: addresses.url ?? NO_LINK,
@@ -42511,7 +42558,7 @@ function sourceText(findings, settings2, options) {
     detail: facts.length > 0 ? `${summary2} (${facts.join(", ")})` : summary2
   });
 }
-var MAX_QUOTE, MAX_QUOTES, MAX_NAME, NO_LINK, UNNAMED2, SPEAKER, METHODS;
+var MAX_QUOTE, MAX_NAME, NO_LINK, UNNAMED2, SPEAKER, METHODS;
 var init_source2 = __esm({
   "src/edit/source.ts"() {
     "use strict";
@@ -42521,7 +42568,6 @@ var init_source2 = __esm({
     init_settings();
     init_template();
     MAX_QUOTE = 600;
-    MAX_QUOTES = 3 * MAX_QUOTE;
     MAX_NAME = 120;
     NO_LINK = "no link";
     UNNAMED2 = "a community member";
@@ -42579,8 +42625,35 @@ function markersLeft(manual, issue3, removed = []) {
     ({ file, markers }) => markers.filter((marker2) => issue3 !== void 0 && marker2.issues.includes(issue3) && !removed.includes(marker2)).map(({ line: line2 }) => ({ file, line: line2 }))
   );
 }
+function issuesOf({ removedMarkers = [] }) {
+  return [...new Set(removedMarkers.flatMap((marker2) => marker2.issues))];
+}
 function collide(one, other) {
   return one.splices.some((splice) => other.splices.some((each) => overlaps(splice, each))) || one.statementAt !== void 0 && one.statementAt === other.statementAt;
+}
+function plannerOf(addChange) {
+  return (findings, manual, settings2, options) => {
+    const draft = new Draft(manual, settings2, options);
+    const drafted = [];
+    const refused = [];
+    for (const finding of findings) {
+      try {
+        drafted.push(addChange(finding, draft, drafted));
+      } catch (error3) {
+        if (!(error3 instanceof SetupError)) throw error3;
+        refused.push({ finding, why: error3.message });
+      }
+    }
+    const freed = issuesOf(draft).filter(
+      (issue3) => markersLeft(manual, issue3, draft.removedMarkers).length === 0
+    );
+    return {
+      changes: drafted.map((change) => draft.complete(change)),
+      refused,
+      pages: draft.changedLines(),
+      freed: freed.sort((one, other) => one - other)
+    };
+  };
 }
 var Draft;
 var init_draft = __esm({
@@ -42588,14 +42661,12 @@ var init_draft = __esm({
     "use strict";
     init_errors();
     init_spans();
-    init_apply();
     init_damage();
     init_edits();
     init_entries();
     init_locate();
     init_numbering();
     init_reference();
-    init_settings();
     init_source2();
     Draft = class {
       constructor(manual, settings2, options = {}) {
@@ -42608,12 +42679,12 @@ var init_draft = __esm({
       settings;
       options;
       removedMarkers = [];
+      /** The edited pages, by their file. */
       pages = /* @__PURE__ */ new Map();
       numbers;
       /** Returns the reference that a finding has on a page, or would get there. One post has one entry on a page. */
       referenceFor(page, finding) {
-        const entry = this.pages.get(page)?.entries.get(finding.url || finding.id);
-        return this.listedFor(page, finding) ?? this.format(entry ?? { numbering: this.numbers.peek(page.file), findings: [finding] });
+        return this.format(this.entryWith(page, finding));
       }
       /**
        * Adds an edit, or leaves the draft as it was.
@@ -42623,7 +42694,7 @@ var init_draft = __esm({
       add(edit, inText = "") {
         const { page, splices, mentions, cites } = edit;
         const snapshotOf = (source) => takeSnapshot(page.file, source, this.settings);
-        const before = this.pages.get(page);
+        const before = this.pages.get(page.file);
         const refusal2 = (cause) => {
           const line2 = lineAt(page.source, mentions?.[0]?.at ?? splices[0]?.start ?? 0);
           return new SetupError(`${page.file}:${line2} cannot be edited safely: ${cause}. Change it by hand.`);
@@ -42631,66 +42702,56 @@ var init_draft = __esm({
         if (before?.edits.some((other) => collide(edit, other)))
           throw refusal2("another finding changes the same statement");
         const [edits, entries] = [[...before?.edits ?? [], edit], new Map(before?.entries)];
-        if (cites && !this.listedFor(page, cites)) {
-          const known = entries.get(cites.url || cites.id);
-          entries.set(cites.url || cites.id, {
-            numbering: known?.numbering ?? this.numbers.peek(page.file),
-            findings: known ? [...known.findings, cites] : [cites]
-          });
-        }
-        const isNew = entries.size > (before?.entries.size ?? 0);
-        const lines = lineEditsOf(page, edits, this.entryLines(page, [...entries.values()]));
-        const snapshot = snapshotOf(applyEdits(Buffer.from(page.source), lines).toString());
-        const reference2 = { inText: cites ? this.referenceFor(page, cites).inText : inText, isNew };
+        const entry = cites && this.entryWith(page, cites);
+        if (entry) entries.set(cites.url || cites.id, entry);
+        const isNew = !entry?.listed && entry?.findings.length === 1;
+        const lines = this.linesOf(page, edits, [...entries.values()]);
+        const snapshot = snapshotOf(editedSource(page, lines));
+        const reference2 = { inText: entry ? this.format(entry).inText : inText, isNew };
         const damage = findDamage(before?.snapshot ?? snapshotOf(page.source), snapshot, edit, reference2);
         if (damage) throw refusal2(damage);
         if (isNew) this.numbers.take(page.file);
-        this.pages.set(page, { edits, entries, lines, snapshot });
+        this.pages.set(page.file, { edits, entries, lines, snapshot });
         this.removedMarkers.push(...edit.removedMarkers ?? []);
       }
-      /** Makes the edit for each request in turn. A `SetupError` refuses that request alone. */
-      planEach(requests, addEdit) {
-        const refused = [];
-        const results = requests.flatMap((request2) => {
-          try {
-            return [addEdit(request2)];
-          } catch (error3) {
-            if (!(error3 instanceof SetupError)) throw error3;
-            refused.push({ finding: request2, why: error3.message });
-            return [];
-          }
+      changedLines() {
+        return new Map([...this.pages].map(([file, { lines }]) => [file, lines]));
+      }
+      /** Completes a change with what later edits may have altered: its entry's quotes, and the markers that are left. */
+      complete(change) {
+        const { url: url2, id, issue: issue3 } = change.finding;
+        const { entries, snapshot } = this.pages.get(change.file) ?? {};
+        const own2 = entries?.get(url2 || id);
+        const reference2 = change.reference ?? (own2 && this.format(own2));
+        if (!reference2) throw new Error(`The draft does not cite ${id} on ${change.file}.`);
+        const { label, inText } = reference2;
+        const { entry } = snapshot?.references.find((each) => each.inText === inText) ?? reference2;
+        const remaining = markersLeft(this.manual, issue3, this.removedMarkers);
+        return { ...change, reference: { label, entry, inText }, remaining };
+      }
+      /** Returns the entry of a finding's post as it would be once that finding is cited too. */
+      entryWith(page, finding) {
+        const known = this.pages.get(page.file)?.entries.get(finding.url || finding.id);
+        if (known) return { ...known, findings: [...known.findings, finding] };
+        const source = sourceText([finding], this.settings.citation, this.options);
+        const all = listReferences(page, this.settings.citation);
+        const listed2 = all.find((each) => linksTo(each, finding.url)) ?? all.find(({ entry }) => `${entry} `.includes(` ${source} `));
+        return { listed: listed2, numbering: this.numbers.peek(page.file), findings: [finding] };
+      }
+      format({ listed: listed2, findings, numbering }) {
+        const { citation } = this.settings;
+        return listed2 ?? formatReference(sourceText(findings, citation, this.options), numbering, citation);
+      }
+      /** Returns the lines that the edits change. A reader who follows a reference must find the words that it rests on. */
+      linesOf(page, edits, entries) {
+        const extensions = entries.flatMap(({ listed: listed2, findings }) => {
+          if (!listed2 || !showsQuote(findings[0], this.settings.citation)) return [];
+          const lacking = summaryOf(findings, this.options, entryText(page, listed2));
+          return lacking ? extendEntry(page, listed2, lacking, this.settings.citation) : [];
         });
-        const issues = [...new Set(this.removedMarkers.flatMap((marker2) => marker2.issues))];
-        const isFreed = (issue3) => markersLeft(this.manual, issue3, this.removedMarkers).length === 0;
-        const pages = new Map([...this.pages].map(([{ file }, { lines }]) => [file, lines]));
-        return { results, refused, pages, freed: issues.filter(isFreed).sort((one, other) => one - other) };
-      }
-      /** Completes a citation with what later edits may have changed: its entry's quotes, and the markers that are left. */
-      complete(citation) {
-        const { file, finding } = citation;
-        const page = [...this.pages.keys()].find((each) => each.file === file);
-        if (!page) throw new Error(`The draft has no edit on ${file}.`);
-        const { label, entry, inText } = this.referenceFor(page, finding);
-        const remaining = markersLeft(this.manual, finding.issue, this.removedMarkers);
-        return { ...citation, reference: { label, entry, inText }, remaining };
-      }
-      format({ findings, numbering }) {
-        const { citation } = this.settings;
-        return formatReference(sourceText(findings, citation, this.options), numbering, citation);
-      }
-      /** Finds the entry that a page has for a post already: by its address, or by its whole text if it gives none. */
-      listedFor(page, finding) {
-        const { citation } = this.settings;
-        const source = sourceText([finding], citation, this.options);
-        return referencesTo(page, finding.url, citation)[0] ?? listReferences(page, citation).find(({ entry }) => entry.endsWith(` ${source}`));
-      }
-      entryLines(page, entries) {
-        if (entries.length === 0) return void 0;
-        const { manual, citation } = this.settings;
-        const isHeaded = !usesFootnotes(citation) || this.manual.pages.some(({ references }) => references);
-        const heading2 = isHeaded ? manual.reference_headings[0] ?? "References" : void 0;
-        const lines = entries.map((entry) => this.format(entry).entry);
-        return appendEntries(page, lines, citation, heading2);
+        const added = entries.flatMap((entry) => entry.listed ? [] : this.format(entry).entry);
+        const appended = added.length > 0 ? appendEntries(page, added, this.manual, this.settings) : void 0;
+        return lineEditsOf(page, [...edits, { page, splices: extensions }], appended);
       }
     };
   }
@@ -47522,7 +47583,7 @@ var init_logistic = __esm({
 });
 
 // src/match/judges/meaning/summary.ts
-function summaryOf({ assessment, features, forward, backward }, stance) {
+function summaryOf2({ assessment, features, forward, backward }, stance) {
   const isParaphrase = !assessment.sameWording && assessment.signals.claimCovered < MOSTLY_COVERED;
   const manner = isParaphrase ? " in other words" : "";
   const sameThing = `It speaks of the same thing${manner}`;
@@ -47559,7 +47620,7 @@ function conclude(pair, score, stance, penalties = []) {
     conflict: stance === "contradicts" ? assessment.conflict : void 0,
     gap: stance === "unclear" ? assessment.gap : void 0,
     partial: assessment.partial === true && penalties.length === 0,
-    summary: summaryOf(pair, stance),
+    summary: summaryOf2(pair, stance),
     bonuses: [...assessment.bonuses],
     penalties: [...penalties, ...assessment.penalties]
   };
@@ -50134,7 +50195,7 @@ var init_authored = __esm({
 });
 
 // src/github/discussions.ts
-function pageOf2(node2) {
+function pageOf3(node2) {
   return object({
     pageInfo: object({ hasNextPage: boolean2(), endCursor: string2().nullish() }),
     nodes: array(node2.nullable()).transform((nodes) => nodes.filter((entry) => entry !== null))
@@ -50163,11 +50224,11 @@ var init_discussions = __esm({
       body: string2(),
       author: object({ __typename: string2(), login: string2() }).nullable()
     });
-    threadSchema = postSchema.extend({ replies: pageOf2(postSchema) });
-    discussionSchema = postSchema.extend({ comments: pageOf2(threadSchema) });
-    listSchema = object({ repository: object({ discussions: pageOf2(discussionSchema) }) });
-    commentsSchema = object({ node: object({ comments: pageOf2(threadSchema) }).nullable() });
-    repliesSchema = object({ node: object({ replies: pageOf2(postSchema) }) });
+    threadSchema = postSchema.extend({ replies: pageOf3(postSchema) });
+    discussionSchema = postSchema.extend({ comments: pageOf3(threadSchema) });
+    listSchema = object({ repository: object({ discussions: pageOf3(discussionSchema) }) });
+    commentsSchema = object({ node: object({ comments: pageOf3(threadSchema) }).nullable() });
+    repliesSchema = object({ node: object({ replies: pageOf3(postSchema) }) });
     createdSchema = object({
       createDiscussion: object({ discussion: object({ id: string2(), url: string2() }) })
     });
@@ -51424,11 +51485,13 @@ var init_types3 = __esm({
       title: string2(),
       url: string2(),
       publishedAt: iso_exports.datetime(),
+      /** The topic's address, or a video's channel's. */
       parentUrl: string2().optional(),
       board: string2().optional(),
       notes: array(string2()).optional(),
       /** Where in a video the quote starts. */
       seconds: count3.optional(),
+      /** The author has not agreed to be named or quoted. */
       linkOnly: boolean2().optional(),
       conflict: conflictSchema.optional(),
       replacement: replacementSchema.optional(),
@@ -52595,7 +52658,8 @@ function changesStructure(olds, freshes) {
   return bars(olds) !== bars(freshes) || freshes.some(isNew);
 }
 function replacementEdit(page, line2, { from, to }, isMarkdown) {
-  const [olds, freshes] = [locateStatement(page, from, line2), tokenizeSource(to.trim())];
+  const olds = locateStatement(page, from, line2) ?? locateLines(page, from, line2);
+  const freshes = tokenizeSource(to.trim());
   const start = olds?.find(({ source }) => source)?.source?.start;
   if (!olds || start === void 0 || freshes.length === 0) return void 0;
   const inCode = codeBlockAt(page, lineAt(page.source, start));
@@ -52604,7 +52668,7 @@ function replacementEdit(page, line2, { from, to }, isMarkdown) {
   const splices = splicesOf(page.source, pairTokens(olds, freshes));
   const shown3 = (text3) => (isMarkdown && !inCode ? plainText(text3).replace(/^\| | \|$/gm, "") : text3).replace(/\s+/g, " ").trim();
   const wording = { from: shown3(from), to: shown3(to) };
-  return splices?.length ? { page, splices, wording, statementAt: start, markdown: isMarkdown ? to : void 0 } : void 0;
+  return splices?.length ? { page, splices, wording, statementAt: start } : void 0;
 }
 var init_replace2 = __esm({
   "src/edit/replace.ts"() {
@@ -52616,11 +52680,10 @@ var init_replace2 = __esm({
 });
 
 // src/edit/target.ts
-function rowWords2({ sections }, file, line2, text3) {
-  const { columns: columns2 } = sections.flatMap((section2) => section2.file === file ? section2.statements : []).find((statement) => statement.line === line2) ?? {};
+function rowWords2(manual, file, line2, text3) {
+  const columns2 = statementsOn(manual, file).find((statement) => statement.line === line2)?.columns;
   const cells = text3.split(" | ");
-  if (cells.length < 2 || cells.length !== columns2?.length) return void 0;
-  return cells.map((cell, index) => columns2[index] ? `${columns2[index]}: ${cell}` : cell).join(", ");
+  return cells.length > 1 && cells.length === columns2?.length ? withColumnNames(cells, columns2) : void 0;
 }
 function findStatement({ section: section2, claim: claim2, quote }, manual) {
   const sought = section2 ?? { file: claim2.file, statement: { text: claim2.text, line: claim2.line ?? 1 } };
@@ -52633,7 +52696,7 @@ function findStatement({ section: section2, claim: claim2, quote }, manual) {
       return { file: each.file, line: line3, text: text4, similarity: similarityOf(text4), distance: distance4 };
     })
   ).filter(({ similarity: similarity5 }) => similarity5 >= MIN_SIMILARITY).sort((one, other) => other.similarity - one.similarity || one.distance - other.distance);
-  const page = manual.pages.find(({ file: file2 }) => file2 === nearest?.file);
+  const page = pageOf2(manual, nearest?.file);
   if (!page || !nearest) return void 0;
   const { file, line: line2, text: text3, similarity: similarity4 } = nearest;
   const isDoubtful = recorded && similarity4 < SURE_SIMILARITY;
@@ -52672,6 +52735,7 @@ var init_target = __esm({
     init_errors();
     init_replace();
     init_rewording();
+    init_claims();
     init_locate();
     init_replace2();
     MIN_SIMILARITY = 0.5;
@@ -52698,18 +52762,39 @@ var init_claim_words = __esm({
 });
 
 // src/edit/version-note.ts
-function noteText(change, target, manual) {
-  const { page, line: line2 } = target;
-  const { wording, markdown: markdown2 } = rewordTarget(change, target) ?? {};
-  if (!wording) {
-    if (change.withheld === true || change.linkOnly)
-      throw new SetupError("Its words may not be stored, and it has no replacement. Write the note by hand.");
-    return `"${manualText(shorten(change.quote, MAX_QUOTE))}"`;
+function rewordedStatements(change, target, { manual, settings: settings2 }) {
+  const { page } = target;
+  const rewording = rewordTarget(change, target);
+  if (!rewording) return [];
+  const source = editedSource(page, lineEditsOf(page, [rewording]));
+  const after = statementsOn(manualFrom([[page.file, source]], settings2.manual), page.file);
+  const olds = statementsOn(manual, page.file).map(({ markdown: markdown2 }) => markdown2);
+  const [lead, tail] = commonEnds(
+    olds,
+    after.map(({ markdown: markdown2 }) => markdown2)
+  );
+  const between = olds.slice(lead, olds.length - tail);
+  return after.slice(lead, after.length - tail).filter(({ markdown: markdown2 }) => !between.includes(markdown2));
+}
+function standingAlone({ kind, text: text3, markdown: markdown2, columns: columns2 }) {
+  if (kind === "code") return text3.includes("`") ? manualText(text3) : `\`${text3}\``;
+  if (columns2) {
+    const cells = markdown2.split(/(?<!\\)\|/).map((cell) => cell.trim().replaceAll("\\|", "|"));
+    return withColumnNames(cells.slice(1, -1), columns2.map(manualText));
   }
-  const { to } = wording;
-  if (codeBlockAt(page, line2)) return to.includes("`") ? manualText(to) : `\`${to}\``;
-  if (markdown2 && !/^\|/m.test(markdown2)) return oneLine(markdown2);
-  return manualText(claimWords({ text: to, words: rowWords2(manual, page.file, line2, to) }));
+  const line2 = oneLine(markdown2);
+  return text3.endsWith(":") ? `The line that introduces this becomes "${line2.replace(/:(?=[*_]*$)/, "")}".` : line2;
+}
+function noteText({ quote, withheld, linkOnly }, statements) {
+  if (statements.length > 0) return joinParts(statements.map(standingAlone));
+  if (withheld === true || linkOnly)
+    throw new SetupError("Its words may not be stored, and it has no replacement. Write the note by hand.");
+  return `"${manualText(shorten(quote, MAX_QUOTE))}"`;
+}
+function lastLineOf2({ page, line: line2, endLine = line2, text: text3 }, { sections }) {
+  const section2 = sections.findLast((each) => each.file === page.file && each.line <= line2);
+  const introduced = section2?.statements.find((each) => each.line > endLine);
+  return introduced && text3.endsWith(":") ? introduced.line : endLine;
 }
 function blockAround({ file, source }, line2) {
   const [{ markdown: markdown2 }, lines] = [asCommonMark(source, []), source.split("\n")];
@@ -52731,7 +52816,8 @@ function isNoted({ page, line: line2 }, label, text3, { sections }) {
     return other.includes(label) && (isSame || said.includes(text3));
   });
 }
-function versionNoteEdit(change, target, { manual, settings: settings2, options }, inText = "") {
+function versionNoteEdit(change, target, draft, inText = "") {
+  const { manual, settings: settings2, options } = draft;
   const { page, line: line2 } = target;
   const version3 = versionOf2(change, options)?.replace(/^v(?=\d)/, "");
   if (!version3) throw new SetupError("The source names no version, so no note can be written for it.");
@@ -52739,12 +52825,12 @@ function versionNoteEdit(change, target, { manual, settings: settings2, options 
   const noteWith = (text4) => fill(form, { version: manualText(version3), text: text4 });
   const [opening3 = ""] = form.replace(/^[>\s]+/, "").split("$text");
   const earlierLabel = new RegExp(`^${opening3.split("$version").map(escapeRegExp).join("\\S+?")}`);
-  const text3 = noteText(change, target, manual).replace(earlierLabel, "");
+  const text3 = noteText(change, rewordedStatements(change, target, draft)).replace(earlierLabel, "");
   const [lines, label] = [new Lines(page.source), shown(noteWith(""))];
   if (shown(lines.texts[line2 - 1] ?? "").includes(label))
     throw new SetupError(`${page.file}:${line2} is itself a note for v${version3}. Correct it by hand.`);
   if (isNoted(target, label, shown(text3), manual)) return void 0;
-  const { last, indent: indent2 } = blockAround(page, target.endLine ?? line2);
+  const { last, indent: indent2 } = blockAround(page, lastLineOf2(target, manual));
   const at = lines.endOf(last - 1);
   const added = `
 
@@ -52757,33 +52843,7 @@ ${noteWith(`${text3} ${inText}`.trim()).replace(/^(?=.)/gm, indent2)}${isBlank2(
     note: note2
   };
 }
-function planVersionNotes(findings, manual, settings2, options = {}) {
-  const draft = new Draft(manual, settings2, options);
-  const written = /* @__PURE__ */ new Set();
-  const { results, ...plan } = draft.planEach(findings, (finding) => {
-    const target = findTarget(finding, manual);
-    const { page, line: line2, text: text3 } = target;
-    const edit = versionNoteEdit(finding, target, draft, draft.referenceFor(page, finding).inText);
-    const key = [page.file, line2, text3, versionOf2(finding, options)].join("\n");
-    if (!edit || written.has(key))
-      throw new SetupError(`${page.file}:${line2} has a note for ${versionOf2(finding, options)} already.`);
-    draft.add({ ...edit, cites: finding });
-    written.add(key);
-    const { note: note2, wording } = edit;
-    return {
-      finding,
-      file: page.file,
-      line: line2,
-      claim: claimWords(target),
-      issues: [],
-      warnings: [],
-      note: note2,
-      corrected: wording.to
-    };
-  });
-  return { ...plan, notes: results.map((note2) => draft.complete(note2)) };
-}
-var SAME_NOTE_COVERAGE, shown;
+var SAME_NOTE_COVERAGE, shown, planVersionNotes;
 var init_version_note = __esm({
   "src/edit/version-note.ts"() {
     "use strict";
@@ -52791,12 +52851,15 @@ var init_version_note = __esm({
     init_safe_text();
     init_claim_words();
     init_rewording();
+    init_claims();
     init_common_mark();
     init_inline();
     init_lines();
+    init_load2();
     init_markers2();
     init_parser();
     init_draft();
+    init_edits();
     init_entries();
     init_locate();
     init_manual_text();
@@ -52805,6 +52868,16 @@ var init_version_note = __esm({
     init_template();
     SAME_NOTE_COVERAGE = 0.8;
     shown = (markdown2) => plainText(markdown2.replace(/^[ \t]*(?:>|!!! \w+|:::\w*)/gm, "")).trim();
+    planVersionNotes = plannerOf((finding, draft, earlier) => {
+      const target = findTarget(finding, draft.manual);
+      const { page, line: line2 } = target;
+      const [claim2, version3] = [claimWords(target), versionOf2(finding, draft.options)];
+      const edit = versionNoteEdit(finding, target, draft, draft.referenceFor(page, finding).inText);
+      const isRepeat = earlier.filter((other) => other.file === page.file && other.line === line2 && other.claim === claim2).some((other) => versionOf2(other.finding, draft.options) === version3);
+      if (!edit || isRepeat) throw new SetupError(`${page.file}:${line2} has a note for ${version3} already.`);
+      draft.add({ ...edit, cites: finding });
+      return { finding, file: page.file, line: line2, claim: claim2, issues: [], warnings: [], corrected: edit.wording.to };
+    });
   }
 });
 
@@ -52892,10 +52965,9 @@ async function check2(world, files, flags) {
   }
   const { stale, usedLanguageModel, failures } = await findStale(workspace, notes, manual, flags);
   const draft = new Draft(manual, workspace.config);
-  const { results, pages } = draft.planEach(stale, (found) => propose(found, draft));
-  const proposals = results.flat();
+  const proposals = stale.flatMap((found) => propose(found, draft));
   const isWritten = flags.write === true && failures.length === 0;
-  if (isWritten) writePages(workspace.manualFolder, pages);
+  if (isWritten) writePages(workspace.manualFolder, draft.changedLines());
   for (const text3 of flags.json ? jsonLines(proposals) : describePages(proposals, isWritten))
     world.print(text3);
   const left = proposals.filter((proposal) => !(isWritten && isMended(proposal)));
@@ -52949,10 +53021,10 @@ function warningsFor(finding, options, issues) {
 function isReferenceAt({ source }, at, inText) {
   return source.slice(0, at).trimEnd().endsWith(inText) || source.slice(at).trimStart().startsWith(inText);
 }
-function cutMarker({ source }, marker2, leavesGap) {
+function cutMarker({ source }, marker2, dropsSpace) {
   const opening3 = marker2.covers.slice(0, OPENING_LENGTH2);
   return marker2.cuts.flatMap(({ start, end }) => {
-    const closesUp = leavesGap && start === marker2.referenceAt;
+    const closesUp = dropsSpace && start === marker2.referenceAt;
     const space = closesUp && /(?<=\S)[ \t]+$/.exec(source.slice(0, start).slice(-200))?.[0] || "";
     const needsCapital = new RegExp("^\\p{Ll}", "u").test(source.charAt(end)) && capitalize(source.slice(end, end + OPENING_LENGTH2)) === opening3;
     const capital = needsCapital ? [{ start: end, end: end + 1, text: opening3.charAt(0) }] : [];
@@ -52964,18 +53036,14 @@ function citationEdit(finding, { page, markers }, draft) {
     throw new SetupError("Another of these findings cites the same claim.");
   const { inText } = draft.referenceFor(page, finding);
   const isCited = isReferenceAt(page, markers[0].referenceAt, inText);
+  const dropsSpace = ({ inCode, start }) => isCited || inCode || inText.startsWith("[^") && /[.!?] $/.test(page.source.slice(start - 2, start));
   return {
     page,
-    splices: markers.flatMap((marker2) => cutMarker(page, marker2, isCited || marker2.inCode)),
+    splices: markers.flatMap((marker2) => cutMarker(page, marker2, dropsSpace(marker2))),
     removedMarkers: markers,
-    ...!isCited && {
-      cites: finding,
-      mentions: markers.map(({ referenceAt: at }) => ({ at, text: inText }))
-    }
+    cites: finding,
+    mentions: isCited ? void 0 : markers.map(({ referenceAt: at }) => ({ at, text: inText }))
   };
-}
-function issuesOf({ removedMarkers = [] }) {
-  return [...new Set(removedMarkers.flatMap((marker2) => marker2.issues))];
 }
 function cite(finding, draft) {
   const { id, claim: claim2, stance, laterVersion } = finding;
@@ -53013,12 +53081,7 @@ function inOrderOfPages(some) {
     ({ cited: { claim: one } }, { cited: { claim: other } }) => (one.file ?? "").localeCompare(other.file ?? "", "en", { numeric: true }) || (one.line ?? 0) - (other.line ?? 0)
   );
 }
-function planCitations(findings, manual, settings2, options = {}) {
-  const draft = new Draft(manual, settings2, options);
-  const { results, ...plan } = draft.planEach(findings, (finding) => cite(finding, draft));
-  return { ...plan, citations: results.map((citation) => draft.complete(citation)) };
-}
-var OPENING_LENGTH2;
+var OPENING_LENGTH2, planCitations;
 var init_cite = __esm({
   "src/edit/cite.ts"() {
     "use strict";
@@ -53029,6 +53092,7 @@ var init_cite = __esm({
     init_locate();
     init_source2();
     OPENING_LENGTH2 = 5;
+    planCitations = plannerOf(cite);
   }
 });
 
@@ -54441,7 +54505,8 @@ function refuseOutdated(finding, { manual, config: config3 }) {
   const { id, outdated, match: match2, excerpt } = finding;
   if (!outdated || !match2) return;
   const page = manual().pages.find(({ file }) => file === match2.claim.file);
-  if (outdated === "gone" && page && referencesTo(page, permalink(excerpt), config3.citation).length > 0)
+  const references = page ? listReferences(page, config3.citation) : [];
+  if (outdated === "gone" && page && references.some((each) => linksTo(each, permalink(excerpt))))
     throw new SetupError(
       `${page.file} already cites the post of ${id}, and its claim has no marker. Nothing was changed.`
     );
@@ -54543,7 +54608,7 @@ async function validateReady(taken, workspace) {
   }
   return valid;
 }
-function summarize2({ citations, pages }, { dryRun }) {
+function summarize2({ changes: citations, pages }, { dryRun }) {
   const only = citations.length === 1 ? citations[0] : void 0;
   const issue3 = only?.finding.issue;
   const what = only ? `${only.file}:${only.line}` : `${citations.length} claims on ${counted(pages.size, "page")}`;
@@ -54565,7 +54630,7 @@ ${body}` : body;
 }
 function report2(workspace, plan, flags) {
   const { world, config: config3 } = workspace;
-  const { citations, pages } = plan;
+  const { changes: citations, pages } = plan;
   for (const { file, line: line2, warnings } of citations) {
     const place = citations.length > 1 ? `${file}:${line2}: ` : "";
     for (const warning2 of warnings) world.log.warn(place + warning2);
@@ -54599,11 +54664,11 @@ async function cite2(world, ids, flags) {
   }
   const findings = valid.map(({ cited }) => cited);
   const plan = planCitations(findings, workspace.manual(), workspace.config, flags);
-  const refusals = plan.refused.filter(({ finding }) => plan.citations.length === 0 || named2.some(({ cited }) => cited === finding)).map(({ finding, why }) => valid.length > 1 ? `${finding.id}: ${why}` : why);
+  const refusals = plan.refused.filter(({ finding }) => plan.changes.length === 0 || named2.some(({ cited }) => cited === finding)).map(({ finding, why }) => valid.length > 1 ? `${finding.id}: ${why}` : why);
   refuseAny(refusals, valid.length);
   for (const { finding, why } of plan.refused) world.log.warn(`${finding.id} is left out. ${why}`);
   if (!flags.dryRun) writePages(workspace.manualFolder, plan.pages);
-  for (const { finding, warnings } of plan.citations)
+  for (const { finding, warnings } of plan.changes)
     warnings.push(...valid.find(({ cited }) => cited === finding)?.warnings ?? []);
   report2(workspace, plan, flags);
 }
@@ -54663,6 +54728,40 @@ var init_elsewhere = __esm({
   }
 });
 
+// src/edit/mentions.ts
+function placesIn(page, lines, { text: text3, line: line2 }) {
+  const tokens = locateStatement(page, text3, line2)?.flatMap(({ source }) => source ?? []) ?? [];
+  const [first, last, code2] = [tokens[0], tokens.at(-1), codeBlockAt(page, line2)];
+  if (!first || !last) return [];
+  const nextWord = (from) => tokenizeSource(page.source.slice(from, from + MAX_DISTANCE), from).find(({ kind }) => kind === "word")?.start ?? from + MAX_DISTANCE;
+  const lineStart = page.source.lastIndexOf("\n", first.start) + 1;
+  return [
+    { start: lineStart, end: nextWord(lineStart) },
+    { start: first.start, end: nextWord(code2 ? lines.endOf(code2.last - 1) : last.end) }
+  ];
+}
+function mentionsOn(page, statements, settings2) {
+  const [lines, listed2] = [new Lines(page.source), listReferences(page, settings2)];
+  const places = statements.flatMap((statement) => placesIn(page, lines, statement));
+  const entryLines = new Set(listed2.map(({ first }) => first));
+  return listed2.flatMap((reference2) => {
+    const offsets = [...page.source.matchAll(new RegExp(escapeRegExp(reference2.inText), "g"))].map(({ index }) => index).filter((at) => !entryLines.has(lines.lineAt(at) + 1));
+    const start = offsets.find((at) => places.some((place) => place.start <= at && at <= place.end));
+    return start === void 0 ? [] : { reference: reference2, start, end: start + reference2.inText.length, count: offsets.length };
+  });
+}
+var MAX_DISTANCE;
+var init_mentions = __esm({
+  "src/edit/mentions.ts"() {
+    "use strict";
+    init_lines();
+    init_markers2();
+    init_entries();
+    init_locate();
+    MAX_DISTANCE = 2e3;
+  }
+});
+
 // src/edit/correct.ts
 function changedWords({ from, to }, conflict) {
   const [olds = [], freshes = []] = [from, to].map((text3) => text3.replace(/[.:]$/, "").split(" "));
@@ -54684,72 +54783,62 @@ function referenceEdit(finding, { page, text: text3, line: line2, marked }, draf
     );
   }
   const { inText } = draft.referenceFor(page, finding);
-  if (isReferenceAt(page, at, inText)) return { page, splices: [] };
-  const isSpaced = !page.source.charAt(at - 1).trim();
-  return {
-    page,
-    splices: [],
-    cites: finding,
-    mentions: [{ at, text: isSpaced ? `${inText} ` : ` ${inText}` }]
-  };
+  const spaced2 = page.source.charAt(at - 1).trim() ? ` ${inText}` : `${inText} `;
+  const mentions = isReferenceAt(page, at, inText) ? void 0 : [{ at, text: spaced2 }];
+  return { page, splices: [], cites: finding, mentions };
+}
+function oldReferenceWarnings(finding, { page, text: text3 }, lines, draft) {
+  const changed2 = statementsOn(draft.manual, page.file).filter(
+    (each) => text3.includes(each.text) && lines.some((line2) => each.line <= line2 && line2 <= each.endLine)
+  );
+  return mentionsOn(page, changed2, draft.settings.citation).filter(({ reference: reference2 }) => reference2.inText !== draft.referenceFor(page, finding).inText).map(
+    ({ reference: reference2 }) => `The statement keeps reference ${reference2.label}, which was given for its old wording. Remove it unless it still bears out a part of the statement.`
+  );
+}
+function describe4(finding, target, edit, lines, draft) {
+  const issues = issuesOf(edit);
+  const warnings = [
+    ...oldReferenceWarnings(finding, target, lines, draft),
+    ...warningsFor(finding, draft.options, issues)
+  ];
+  return { finding, file: target.page.file, line: target.line, claim: claimWords(target), issues, warnings };
 }
 function reword(finding, target, draft) {
-  const rewording = rewordTarget(finding, target);
-  if (!rewording) return void 0;
   const { page, line: line2, marked } = target;
+  const rewording = rewordTarget(finding, target);
+  if (!rewording)
+    throw new SetupError(`The finding has no safe replacement for ${page.file}:${line2}. Reword it by hand.`);
   const { wording, splices } = rewording;
   const parts = marked?.markers[0].claim?.parts ?? [];
   const keepsMarker = parts.filter((part) => target.text.includes(part) && !part.endsWith(":")).length > 1;
   const edit = marked && !keepsMarker ? citationEdit(finding, marked, draft) : referenceEdit(finding, target, draft);
   draft.add({ ...rewording, ...edit, splices: [...splices, ...edit.splices] });
   const text3 = target.text.includes(wording.from) ? target.text.replace(wording.from, () => wording.to) : wording.to;
-  const unedited = describe4(finding, target, draft, issuesOf(edit));
+  const lines = splices.map(({ start }) => lineAt(page.source, start));
+  const change = describe4(finding, target, edit, lines, draft);
   if (keepsMarker)
-    unedited.warnings.unshift("The marker stays, because it covers more than the part that is corrected.");
+    change.warnings.unshift("The marker stays, because it covers more than the part that is corrected.");
   return {
-    ...unedited,
+    ...change,
     replaced: changedWords(wording, finding.conflict),
     corrected: claimWords({ text: text3, words: rowWords2(draft.manual, page.file, line2, text3) })
   };
 }
-function describe4(finding, target, draft, issues) {
-  const { page, line: line2 } = target;
-  const warnings = warningsFor(finding, draft.options, issues);
-  return { finding, file: page.file, line: line2, claim: claimWords(target), issues, warnings, elsewhere: [] };
-}
-function correct(finding, draft, referenceOnly) {
-  const target = findTarget(finding, draft.manual);
-  const place = `${target.page.file}:${target.line}`;
+function rewordOrCite(finding, target, draft) {
   try {
-    const correction = reword(finding, target, draft);
-    if (correction) return correction;
+    return reword(finding, target, draft);
   } catch (error3) {
-    if (!referenceOnly || !(error3 instanceof SetupError)) throw error3;
+    if (!(error3 instanceof SetupError)) throw error3;
   }
-  if (!referenceOnly)
-    throw new SetupError(`The finding has no safe replacement for ${place}. Reword it by hand.`);
   const edit = referenceEdit(finding, target, draft);
-  if (!edit.cites) throw new SetupError(`${place} already cites this finding. Nothing was changed.`);
+  if (!edit.mentions)
+    throw new SetupError(
+      `${target.page.file}:${target.line} already cites this finding. Nothing was changed.`
+    );
   draft.add(edit);
-  return describe4(finding, target, draft, []);
+  return describe4(finding, target, edit, [target.line], draft);
 }
-function planCorrections(findings, manual, settings2, options = {}) {
-  const draft = new Draft(manual, settings2, options);
-  const { results, ...plan } = draft.planEach(
-    findings,
-    (each) => correct(each, draft, options.referenceOnly ?? false)
-  );
-  return { ...plan, corrections: results.map((correction) => draft.complete(correction)) };
-}
-function planCorrection(finding, manual, settings2, options = {}) {
-  const plan = planCorrections([finding], manual, settings2, { ...options, referenceOnly: true });
-  const [correction] = plan.corrections;
-  if (!correction) throw new SetupError(plan.refused[0]?.why);
-  const { file, replaced } = correction;
-  const value = replaced?.from ?? finding.conflict?.manual;
-  const elsewhere = value ? findOtherUses(value, { ...findTarget(finding, manual), file }, manual) : [];
-  return { ...correction, elsewhere, edits: plan.pages.get(file) ?? [], freed: plan.freed };
-}
+var planCorrections, planFix;
 var init_correct = __esm({
   "src/edit/correct.ts"() {
     "use strict";
@@ -54760,7 +54849,20 @@ var init_correct = __esm({
     init_edits();
     init_elsewhere();
     init_locate();
+    init_mentions();
     init_target();
+    planCorrections = plannerOf(
+      (finding, draft) => reword(finding, findTarget(finding, draft.manual), draft)
+    );
+    planFix = plannerOf((finding, draft) => {
+      const target = findTarget(finding, draft.manual);
+      const change = rewordOrCite(finding, target, draft);
+      const value = change.replaced?.from ?? finding.conflict?.manual;
+      return {
+        ...change,
+        elsewhere: value ? findOtherUses(value, { ...target, file: change.file }, draft.manual) : []
+      };
+    });
   }
 });
 
@@ -54798,13 +54900,20 @@ async function fix(world, typedId, flags) {
   const workspace = new Workspace(world, flags);
   const { config: config3, manualFolder: manualFolder2 } = workspace;
   const finding = await withText(workspace, await findingToFix(typedId, workspace, flags.issue));
-  const correction = planCorrection(citedFinding(finding, config3), workspace.manual(), config3, flags);
+  const { changes, refused, pages } = planFix(
+    [citedFinding(finding, config3)],
+    workspace.manual(),
+    config3,
+    flags
+  );
+  const [correction] = changes;
+  if (!correction) throw new SetupError(refused[0]?.why);
   correction.warnings.push(...await evidenceWarnings(finding, workspace), ...copyWarnings(finding));
-  const { file, edits, claim: claim2, replaced, corrected, elsewhere } = correction;
-  if (!flags.dryRun) writePages(manualFolder2, /* @__PURE__ */ new Map([[file, edits]]));
+  const { file, claim: claim2, replaced, corrected, elsewhere = [] } = correction;
+  if (!flags.dryRun) writePages(manualFolder2, pages);
   for (const warning2 of correction.warnings) world.log.warn(warning2);
   world.log.info(summarize3(correction, flags));
-  const diff = diffOf(file, edits);
+  const diff = diffOf(file, pages.get(file) ?? []);
   const comment = replaced && closingComment(correction, config3.citation, flags);
   if (comment) remindOfCommit(workspace);
   const quote = finding.excerpt.linkOnly ? void 0 : finding.excerpt.quote;
@@ -55167,7 +55276,7 @@ function renderRepeat(finding, { layout }) {
 
 ${findingMarker(finding.id)}`;
 }
-function summaryOf2(findings) {
+function summaryOf3(findings) {
   const count6 = (stance) => findings.filter(({ match: match2 }) => match2.stance === stance).length;
   const claims = new Set(findings.map(subjectOf)).size;
   const verdicts = [
@@ -55190,7 +55299,7 @@ function renderComment(findings, presenter, agreeing) {
     parts.push(part);
   }
   const whole2 = parts.join(SEPARATOR);
-  const body = parts.length > MOST_UNFOLDED ? `<details><summary>${summaryOf2(findings.slice(0, parts.length))}</summary>
+  const body = parts.length > MOST_UNFOLDED ? `<details><summary>${summaryOf3(findings.slice(0, parts.length))}</summary>
 
 ${whole2}
 
@@ -55508,50 +55617,34 @@ var init_requests = __esm({
 });
 
 // src/edit/undo.ts
-function partsOf4({ sections }, { file, claim: claim2 }) {
-  const similar = sections.flatMap((section2) => section2.file === file ? section2.statements : []).filter(({ text: text3 }) => wordCoverage(text3, claim2) >= MIN_COVERAGE);
+function partsOf4(manual, { file, claim: claim2 }) {
+  const similar = statementsOn(manual, file).filter(({ text: text3 }) => wordCoverage(text3, claim2) >= MIN_COVERAGE);
   const exact = similar.filter(({ text: text3 }) => wordCoverage(text3, claim2) === 1);
   const isWhole = (some) => wordCoverage(claim2, some.flatMap(({ text: text3, columns: columns2 = [] }) => [text3, ...columns2]).join(" ")) >= MIN_COVERAGE;
   return ([exact, similar].find(isWhole) ?? []).filter((statement) => !statement.claim);
 }
-function belongsTo(page, { text: text3, line: line2 }, mention2) {
-  const code2 = codeBlockAt(page, line2);
-  const tokens = locateStatement(page, text3, line2)?.flatMap(({ source }) => source ?? []) ?? [];
-  const [first, last] = [tokens[0], tokens.at(-1)];
-  if (!first || !last) return false;
-  const end = code2 ? new Lines(page.source).endOf(code2.last - 1) : last.end;
-  const lineStart = page.source.lastIndexOf("\n", first.start) + 1;
-  const between = page.source.slice(mention2.start < first.start ? lineStart : end, mention2.start);
-  return mention2.start >= lineStart && !tokenizeSource(between).some(({ kind }) => kind === "word");
-}
-function locateCitation(manual, { citation }, proposed) {
+function findMention(manual, settings2, proposed) {
   const { file, url: url2, label } = proposed;
-  const page = manual.pages.find((each) => each.file === file);
-  if (!page) return void 0;
-  const [listed2, parts] = [listReferences(page, citation), partsOf4(manual, proposed)];
-  const linked = url2 ? referencesTo(page, url2, citation) : listed2.toReversed();
-  const labelled = listed2.filter((each) => each.label === label && !(url2 && each.entry.includes("://")));
-  for (const reference2 of [...labelled, ...linked]) {
-    const mentions = [...page.source.matchAll(new RegExp(escapeRegExp(reference2.inText), "g"))].map(({ 0: text3, index }) => ({ start: index, end: index + text3.length })).filter(({ start }) => !listed2.some(({ first }) => first === lineAt(page.source, start)));
-    const mention2 = mentions.find((each) => parts.some((part) => belongsTo(page, part, each)));
-    if (mention2) return { page, reference: reference2, mention: mention2, mentionCount: mentions.length };
-  }
-  return void 0;
+  const page = pageOf2(manual, file);
+  const mentions = page ? mentionsOn(page, partsOf4(manual, proposed), settings2.citation) : [];
+  const labelled = mentions.find(
+    ({ reference: reference2 }) => reference2.label === label && !(url2 && reference2.entry.includes("://"))
+  );
+  return labelled ?? (url2 ? mentions.find(({ reference: reference2 }) => linksTo(reference2, url2)) : mentions.at(-1));
 }
 function findCitation(manual, settings2, proposed) {
-  const found = locateCitation(manual, settings2, proposed)?.reference;
-  return found && { label: found.label, entry: found.entry, inText: found.inText };
+  return findMention(manual, settings2, proposed)?.reference;
 }
-function markerFor(issues, { pages }, settings2) {
+function markerFor(issue3, { pages }, settings2) {
   const form = formsOf(settings2.manual).find(({ shape: shape2 }) => shape2 !== "callout");
   if (!form)
     throw new SetupError("No configured form of marker can follow a statement. Put it back by hand.");
   const { shape, open: open3, word, issuePrefix, close, example: example2 } = form;
-  const numbers = issues.map((issue3) => `${issuePrefix}${issue3}`).join(", ");
-  if (shape !== "bracket") return [open3, `${word}: verify`, numbers, close].filter(Boolean).join(" ");
+  const number4 = issue3 === void 0 ? "" : `${issuePrefix}${issue3}`;
+  if (shape !== "bracket") return [open3, `${word}: verify`, number4, close].filter(Boolean).join(" ");
   const model = pages.flatMap(({ markers }) => markers).find((marker2) => marker2.form.example === example2)?.raw;
   const emphasis = /^[*_]*/.exec(model ?? example2)?.[0] ?? "";
-  return emphasis + open3 + `${word} ${numbers}`.trim() + close + emphasis;
+  return emphasis + open3 + `${word} ${number4}`.trim() + close + emphasis;
 }
 function cutEntry({ source }, { first, last }) {
   const lines = new Lines(source);
@@ -55563,39 +55656,40 @@ function cutEntry({ source }, { first, last }) {
     text: ""
   };
 }
-function planMarkerReturns(requests, manual, settings2) {
-  const draft = new Draft(manual, settings2);
-  const removed = /* @__PURE__ */ new Map();
-  const { results, ...plan } = draft.planEach(requests, (request2) => {
-    const found = locateCitation(manual, settings2, request2);
-    if (!found)
-      throw new SetupError(`${request2.file} no longer has that citation, so nothing is taken back.`);
-    const { page, reference: reference2, mention: mention2, mentionCount } = found;
-    const key = `${page.file} ${reference2.label}`;
-    const count6 = (removed.get(key) ?? 0) + 1;
-    const splices = [{ ...mention2, text: markerFor(request2.issues, manual, settings2) }];
-    if (!/\s/.test(page.source.charAt(mention2.start - 1) || " "))
-      splices.unshift({ ...mention2, end: mention2.start, text: " " });
-    if (count6 === mentionCount) splices.push(cutEntry(page, reference2));
-    draft.add({ page, splices, addsMarker: true }, reference2.inText);
-    removed.set(key, count6);
-    return { ...request2, line: lineAt(page.source, mention2.start) };
-  });
-  return { ...plan, restored: results };
-}
-var MIN_COVERAGE;
+var MIN_COVERAGE, planMarkerReturns;
 var init_undo = __esm({
   "src/edit/undo.ts"() {
     "use strict";
     init_errors();
     init_rewording();
     init_lines();
-    init_markers2();
     init_forms();
     init_draft();
     init_entries();
     init_locate();
+    init_mentions();
     MIN_COVERAGE = 0.6;
+    planMarkerReturns = plannerOf((finding, draft, earlier) => {
+      const { manual, settings: settings2 } = draft;
+      const {
+        url: url2,
+        issue: issue3,
+        claim: { file = "", text: claim2 }
+      } = finding;
+      const [page, mention2] = [pageOf2(manual, file), findMention(manual, settings2, { file, claim: claim2, url: url2 })];
+      if (!page || !mention2)
+        throw new SetupError(`${file} no longer has that citation, so nothing is taken back.`);
+      const { reference: reference2, start, end, count: count6 } = mention2;
+      const space = page.source.charAt(start - 1).trim() ? " " : "";
+      const splices = [{ start, end, text: space + markerFor(issue3, manual, settings2) }];
+      const removed = earlier.filter(
+        (other) => other.file === file && other.reference?.label === reference2.label
+      );
+      if (removed.length + 1 === count6) splices.push(cutEntry(page, reference2));
+      draft.add({ page, splices, addsMarker: true }, reference2.inText);
+      const issues = issue3 === void 0 ? [] : [issue3];
+      return { finding, file, line: lineAt(page.source, start), claim: claim2, issues, warnings: [], reference: reference2 };
+    });
   }
 });
 
@@ -55823,16 +55917,10 @@ function fixAnswer(finding, { manual, config: config3 }) {
   }
   if (!isReadable(finding) || finding.laterVersion)
     return { ok: true, text: `gets a pull request of its own${whenReadable(finding)}.` };
-  try {
-    const { replaced } = planCorrection(citedFinding(finding, config3), manual, config3);
-    return {
-      ok: true,
-      text: `gets a pull request of its own${replaced ? "" : ", where the sentence is yours to word"}.`
-    };
-  } catch (error3) {
-    if (!(error3 instanceof SetupError)) throw error3;
-    return refusal(`not corrected. ${escapeText(error3.message)}`);
-  }
+  const { changes, refused } = planFix([citedFinding(finding, config3)], manual, config3);
+  if (refused[0]) return refusal(`not corrected. ${escapeText(refused[0].why)}`);
+  const rest = changes[0]?.replaced ? "" : ", where the sentence is yours to word";
+  return { ok: true, text: `gets a pull request of its own${rest}.` };
 }
 function settleAnswer(action, named2, context3) {
   const { pull_requests, corrections } = context3.config.settle;
@@ -55865,7 +55953,6 @@ var VOID_REASONS, refusal, whenReadable;
 var init_answer3 = __esm({
   "src/run/plan/settle/answer.ts"() {
     "use strict";
-    init_errors();
     init_safe_text();
     init_undo();
     init_finding();
@@ -56167,6 +56254,12 @@ function sourceSections({ sections }) {
 ${bulletList(entries, SECTIONS_BYTES / filled.length)}`
   );
 }
+function doubtsSection({ doubts = [] }) {
+  if (doubts.length === 0) return [];
+  const listed2 = withinBytes(doubts, DOUBTS_BYTES);
+  const rest = doubts.length > listed2.length ? [`- and ${doubts.length - listed2.length} more`] : [];
+  return ["## In doubt", "These claims have support, but also a reason for doubt.", ...listed2, ...rest];
+}
 function statistics({ findings, tally }, { layout }) {
   const originals2 = findings.filter((finding) => !finding.copyOf);
   const matches = originals2.filter(isMatched).length;
@@ -56242,6 +56335,7 @@ function renderDigest(digest, presenter, started) {
   const rows = layOut(digest.findings).flatMap((post2) => renderRow(post2, presenter)).sort((one, other) => Number(other.open) - Number(one.open));
   const opening3 = [healthLine(digest), bulletList(digest.notices ?? [], NOTICES_BYTES)].filter(Boolean);
   const closing = [
+    ...doubtsSection(digest),
     ...sourceSections(digest),
     statistics(digest, presenter),
     commandsLine(digest, presenter),
@@ -56255,7 +56349,7 @@ function renderDigest(digest, presenter, started) {
   });
   return parts.slice(started ? 1 : 0);
 }
-var FRAME_BYTES, SECTIONS_BYTES, NOTICES_BYTES, MAX_ENTRY, rowMarker, countEntries, under;
+var FRAME_BYTES, SECTIONS_BYTES, NOTICES_BYTES, DOUBTS_BYTES, MAX_ENTRY, rowMarker, countEntries, under;
 var init_digest = __esm({
   "src/render/markdown/digest.ts"() {
     "use strict";
@@ -56270,6 +56364,7 @@ var init_digest = __esm({
     FRAME_BYTES = 3e3;
     SECTIONS_BYTES = 2e4;
     NOTICES_BYTES = 5e3;
+    DOUBTS_BYTES = 2e4;
     MAX_ENTRY = 400;
     rowMarker = (id) => marker("row", id);
     countEntries = (rows) => rows.flatMap(({ ids }) => ids).length;
@@ -56315,6 +56410,7 @@ function compose(situation, material, key, pending, tally) {
     health,
     sections: material.sections,
     notices: [...material.notices, ...earlierDigests(waiting)],
+    doubts: material.doubts,
     unreadable: pending.length - findings.length,
     undecided: waiting.length
   };
@@ -56559,7 +56655,7 @@ function others(label, findings) {
 }
 function renderChange(kind, item) {
   const { finding, change, presenter, standing, isAsked, isTicked, added } = item;
-  const { claim: claim2, corrected, reference: reference2, warnings = [] } = change;
+  const { claim: claim2, corrected, reference: reference2, warnings } = change;
   const place = placeAndIssues(
     change,
     change.issues[0] ? change.issues : [finding.match?.issue ?? []].flat(),
@@ -56571,7 +56667,7 @@ function renderChange(kind, item) {
   const details2 = [
     ...standing ? [escapeText(capitalize(verdictOf2(finding)))] : [],
     ...place,
-    `reference ${escapeText(reference2?.label ?? "")}`,
+    `reference ${escapeText(reference2.label)}`,
     // One player's word is not enough, so the others' are part of the case.
     ...others(
       "also supported by",
@@ -56600,17 +56696,29 @@ function renderChange(kind, item) {
     details2
   );
 }
-function renderDoubt(finding, { claim: claim2, doubt }, presenterFor) {
-  const [presenter, other] = [presenterFor(finding.source), doubt?.finding];
-  const quoted2 = (later) => isReadable(later) && !later.withheld ? `${quotation(later, presenterFor(later.source).layout)} \xB7 \`${later.id}\`` : `\u2014 ${mention(later)}`;
-  const paragraphs = [
-    evidence(finding, presenter),
+function doubtParagraphs(support, { claim: claim2, doubt }, presenterFor) {
+  return [
+    support,
     `**In doubt.** ${escapeText(doubt?.reason ?? "")}`,
-    ...other ? [quoted2(other)] : [],
+    ...doubt?.finding ? [quoteIfStored(doubt.finding, presenterFor)] : [],
     ...doubt?.kind === "remark" ? [`> ${shown2(claim2.remark)}`] : []
   ];
+}
+function quoteIfStored(finding, presenterFor) {
+  return isReadable(finding) && !finding.withheld ? `${quotation(finding, presenterFor(finding.source).layout)} \xB7 \`${finding.id}\`` : `\u2014 ${mention(finding)}`;
+}
+function renderDoubt(finding, standing, presenterFor) {
+  const [presenter, { claim: claim2 }] = [presenterFor(finding.source), standing];
   const head2 = `${box(finding.id, false)} ${shown2(claimWords(claim2))} ${doubtMarker(finding.id)}`;
+  const paragraphs = doubtParagraphs(evidence(finding, presenter), standing, presenterFor);
   return listItem(head2, paragraphs, [...placeAndIssues(claim2, claim2.issues, presenter), judgeOf(finding)]);
+}
+function renderWaitingDoubt(finding, standing, presenterFor) {
+  const { claim: claim2 } = standing;
+  const paragraphs = doubtParagraphs(quoteIfStored(finding, presenterFor), standing, presenterFor);
+  const place = placeAndIssues(claim2, claim2.issues, presenterFor(finding.source));
+  const advice = `\`/monitor cite ${finding.id}\` cites it all the same`;
+  return listItem(`- ${shown2(claimWords(claim2))}`, paragraphs, [...place, advice]);
 }
 function renderNews(finding, presenter) {
   const { excerpt, triage } = finding;
@@ -56767,18 +56875,11 @@ function proposalNotices(branch, { built, open: open3, form }) {
   const text3 = `${what}, but the monitor may not open pull requests here. It does so by itself with "pull-requests: write" and ${PULLS_SETTING}.`;
   return [{ link: { label: "Open the pull request", url: form }, text: text3, isNews: true }];
 }
-function doubtNotices({ series, standings, presenterFor }, state) {
+function waitingDoubts({ series, standings, presenterFor }, state) {
   const doubts = series.flatMap(({ branch, doubts: own2 = [] }) => state.proposals[branch]?.open ? [] : own2);
-  return doubts.flatMap(({ finding: { id, match: match2 } }) => {
-    const { claim: claim2, doubt } = standings.get(match2?.claim.id ?? "") ?? {};
-    if (!claim2 || !doubt) return [];
-    return {
-      link: {
-        label: shorten(claim2.text, MAX_CLAIM_SHOWN3),
-        url: presenterFor("").lineUrl(claim2.file, claim2.line)
-      },
-      text: `It is in doubt. ${doubt.reason} "/monitor cite ${id}" cites it all the same.`
-    };
+  return doubts.flatMap(({ finding }) => {
+    const standing = standings.get(finding.match?.claim.id ?? "");
+    return standing?.doubt ? renderWaitingDoubt(finding, standing, presenterFor) : [];
   });
 }
 function closableIssues({ ledger, openIssues, manual }) {
@@ -56808,22 +56909,20 @@ function settleNotices({ situation, warnings }, state, source, through) {
       merges,
       (rest) => `${counted(rest, "more pull request was", "more pull requests were")} merged.`
     ),
-    ...doubtNotices(situation, state),
     ...capped2(closableIssues(situation), (rest) => `${counted(rest, "more issue")} can be closed.`)
   ];
 }
-var MAX_OF_A_KIND, MAX_CLAIM_SHOWN3;
+var MAX_OF_A_KIND;
 var init_notices3 = __esm({
   "src/run/plan/settle/notices.ts"() {
     "use strict";
-    init_safe_text();
     init_words();
     init_draft();
     init_pulls();
+    init_pull_items();
     init_pull_request();
     init_series();
     MAX_OF_A_KIND = 20;
-    MAX_CLAIM_SHOWN3 = 80;
   }
 });
 
@@ -56890,7 +56989,8 @@ async function digestJob(run2, reader, key, posted, settle2) {
   const state = run2.outbox.shared.settle;
   const onPulls = settle2 && state ? settleNotices(settle2, state, name, section2.digestedThrough) : [];
   const notices = [...modelNotices(section2), ...onPulls];
-  return planDigest(await situationOf(run2), key, { section: section2, before, sections, notices }, posted);
+  const doubts = settle2 && state ? waitingDoubts(settle2.situation, state) : [];
+  return planDigest(await situationOf(run2), key, { section: section2, before, sections, notices, doubts }, posted);
 }
 async function* digestSteps(run2, reader, settle2) {
   const due = digestsToPost(run2, reader.name);
@@ -57608,7 +57708,7 @@ var init_settle_situation = __esm({
 function row({ claim: claim2, best }, presenter) {
   const place = placeLink(claim2, `${claim2.file.split("/").at(-1) ?? ""}:${claim2.line}`, presenter);
   const evidence2 = best ? ` \xB7 ${mention(best)}` : "";
-  return `- ${escapeText(shorten(claimWords(claim2), MAX_CLAIM_SHOWN4))} <sub>${place}${evidence2}</sub>`;
+  return `- ${escapeText(shorten(claimWords(claim2), MAX_CLAIM_SHOWN3))} <sub>${place}${evidence2}</sub>`;
 }
 function renderChecklist(claims, presenter) {
   if (claims.length === 0) return "**Checklist:** no marker points to this issue any more.";
@@ -57642,7 +57742,7 @@ ${list3}`;
     "<sub>The monitor keeps this comment up to date. `/monitor help` lists what you can tell it to do with an id.</sub>"
   ].join("\n\n");
 }
-var MAX_CLAIM_SHOWN4, MAX_UNFOLDED, RESERVED_BYTES, ADVICE;
+var MAX_CLAIM_SHOWN3, MAX_UNFOLDED, RESERVED_BYTES, ADVICE;
 var init_checklist = __esm({
   "src/render/markdown/settle/checklist.ts"() {
     "use strict";
@@ -57652,7 +57752,7 @@ var init_checklist = __esm({
     init_claim_words();
     init_wording3();
     init_pull_items();
-    MAX_CLAIM_SHOWN4 = 140;
+    MAX_CLAIM_SHOWN3 = 140;
     MAX_UNFOLDED = 10;
     RESERVED_BYTES = 6e3;
     ADVICE = {
@@ -57720,40 +57820,6 @@ var init_withheld = __esm({
 });
 
 // src/run/plan/settle/content.ts
-function planEdits(kind, chosen, { manual, config: config3 }, options) {
-  const findings = (kind === "citations" ? inOrderOfPages(chosen) : chosen).map(({ cited }) => cited);
-  const [first] = findings;
-  if (kind === "fix" && first) {
-    try {
-      const fix2 = planCorrection(first, manual, config3, options);
-      return { changes: [fix2], refused: [], pages: /* @__PURE__ */ new Map([[fix2.file, fix2.edits]]), freed: fix2.freed };
-    } catch (error3) {
-      if (!(error3 instanceof SetupError)) throw error3;
-      return { changes: [], refused: [{ finding: first, why: error3.message }], pages: /* @__PURE__ */ new Map(), freed: [] };
-    }
-  }
-  if (kind === "retractions") {
-    const requests = findings.map((finding) => {
-      const { claim: claim2, url: url2, issue: issue3 } = finding;
-      return { finding, file: claim2.file ?? "", claim: claim2.text, url: url2, issues: [issue3 ?? []].flat() };
-    });
-    const { restored, refused, ...plan2 } = planMarkerReturns(requests, manual, config3);
-    return {
-      ...plan2,
-      changes: restored,
-      refused: refused.map(({ finding, why }) => ({ finding: finding.finding, why }))
-    };
-  }
-  const planners = {
-    citations: planCitations,
-    notes: planVersionNotes,
-    corrections: planCorrections,
-    fix: planCorrections
-  };
-  const plan = planners[kind](findings, manual, config3, options);
-  const changes = "citations" in plan ? plan.citations : "notes" in plan ? plan.notes : plan.corrections;
-  return { ...plan, changes };
-}
 function withPost(finding, kind, situation) {
   const known = creditable(finding, situation);
   if (kind === "citations") return known;
@@ -57778,7 +57844,12 @@ function itemOf6({ kind, branch }, each, change, situation) {
   const { built: { entries = [] } = {}, open: open3 } = state.proposals[branch] ?? {};
   const before = entries.find((entry2) => entry2.finding === finding.id);
   const added = open3 && (entries.length > 0 && !before ? today : before?.added);
-  const { claim: claim2, file, replaced, reference: { label = "", inText = "" } = {} } = change;
+  const {
+    claim: claim2,
+    file,
+    replaced,
+    reference: { label, inText }
+  } = change;
   const unworded = kind === "fix" && !replaced || void 0;
   const issues = unworded ? ledger.claimOf(finding)?.issues ?? [] : change.issues;
   const wording = { replaced, corrected: replaced && change.corrected, unworded };
@@ -57810,7 +57881,8 @@ function contentOf(series, situation, options, warn) {
   let most = config3.settle.max_claims + wanted.filter(({ isTicked }) => isTicked).length;
   while (pool.length > 0) {
     const chosen = pool.slice(0, most);
-    const { changes, refused, pages, freed } = planEdits(kind, chosen, situation, options);
+    const findings = (kind === "citations" ? inOrderOfPages(chosen) : chosen).map(({ cited }) => cited);
+    const { changes, refused, pages, freed } = PLANNERS[kind](findings, situation.manual, config3, options);
     for (const { finding, why } of refused) {
       const isAsked = chosen.some(({ cited, askedAs }) => cited === finding && askedAs);
       if (isAsked || kind === "citations") warn(finding.id, why);
@@ -57838,11 +57910,10 @@ function contentOf(series, situation, options, warn) {
   }
   return void 0;
 }
-var RESERVED_BYTES2, MAX_APPENDIX_BYTES;
+var RESERVED_BYTES2, MAX_APPENDIX_BYTES, PLANNERS;
 var init_content = __esm({
   "src/run/plan/settle/content.ts"() {
     "use strict";
-    init_errors();
     init_cite();
     init_correct();
     init_undo();
@@ -57856,6 +57927,13 @@ var init_content = __esm({
     init_withheld();
     RESERVED_BYTES2 = 7e3;
     MAX_APPENDIX_BYTES = 25e3;
+    PLANNERS = {
+      citations: planCitations,
+      corrections: planCorrections,
+      notes: planVersionNotes,
+      retractions: planMarkerReturns,
+      fix: planFix
+    };
   }
 });
 
@@ -63517,7 +63595,7 @@ function describeClaims(standings) {
     const own2 = standings.filter(({ standing }) => standing === name);
     const lead = `  ${name.padEnd(9)}`;
     for (const { claim: claim2, reason, best } of own2.slice(0, CLAIMS_SHOWN)) {
-      const text3 = shorten(oneLine(claimWords(claim2)), MAX_CLAIM_SHOWN5);
+      const text3 = shorten(oneLine(claimWords(claim2)), MAX_CLAIM_SHOWN4);
       lines.push(`${lead} ${oneLine(claim2.file)}:${claim2.line}  ${text3}`);
       lines.push(`            ${reason} See finding ${best?.id ?? ""}.`);
     }
@@ -63553,7 +63631,7 @@ async function status(world, flags) {
   if (flags.json) world.print(jsonLine({ now: world.now, stateFrom: workspace.stateFrom, sources, claims }));
   else world.print([...sources.map(describe8), ...standings ? describeClaims(standings) : []].join("\n"));
 }
-var IDS_SHOWN, CLAIMS_SHOWN, MAX_CLAIM_SHOWN5, statusCommand;
+var IDS_SHOWN, CLAIMS_SHOWN, MAX_CLAIM_SHOWN4, statusCommand;
 var init_status = __esm({
   "src/commands/status.ts"() {
     "use strict";
@@ -63580,7 +63658,7 @@ var init_status = __esm({
     init_workspace();
     IDS_SHOWN = 10;
     CLAIMS_SHOWN = 5;
-    MAX_CLAIM_SHOWN5 = 100;
+    MAX_CLAIM_SHOWN4 = 100;
     statusCommand = (program2, { world }) => {
       program2.command("status").description("Show each source's health, its outbox and what is due, and the claims' standings.").option("--source <names>", "the sources to show, separated by commas (default: all)").option("--now <iso>", "the time for which to show what is due").addOption(configOption()).addOption(jsonOption()).action((flags) => status(atTime(world, flags.now), flags));
     };

@@ -2,19 +2,14 @@
 import { SetupError } from '../base/errors';
 import { capitalize } from '../base/words';
 import { claimWords } from '../ledger/claim-words';
-import type { Manual, Page, PlacedMarker } from '../manual/types';
-import { Draft, type DraftedCitation } from './draft';
+import type { Page, PlacedMarker } from '../manual/types';
+import { type Draft, type DraftedChange, issuesOf, type Planner, plannerOf } from './draft';
 import { findMarkers, type MarkedClaim } from './locate';
 import { methodOf, versionOf } from './source';
-import type { Citation, CitedFinding, Edit, EditOptions, EditPlan, EditSettings, Splice } from './types';
+import type { CitedFinding, Edit, EditOptions, Splice } from './types';
 
 /** This many letters are compared to find where a claim starts within a note. */
 const OPENING_LENGTH = 5;
-
-export interface CitationPlan extends EditPlan {
-  /** The citations, in the order of their findings. */
-  citations: Citation[];
-}
 
 export function warningsFor(finding: CitedFinding, options: EditOptions, issues: number[]): string[] {
   const version = versionOf(finding, options);
@@ -40,11 +35,11 @@ export function isReferenceAt({ source }: Page, at: number, inText: string): boo
   return source.slice(0, at).trimEnd().endsWith(inText) || source.slice(at).trimStart().startsWith(inText);
 }
 
-/** @param leavesGap true where no reference takes the marker's place, so that the space before it goes too */
-function cutMarker({ source }: Page, marker: PlacedMarker, leavesGap: boolean): Splice[] {
+/** @param dropsSpace whether the space before the marker goes too */
+function cutMarker({ source }: Page, marker: PlacedMarker, dropsSpace: boolean): Splice[] {
   const opening = marker.covers.slice(0, OPENING_LENGTH);
   return marker.cuts.flatMap(({ start, end }) => {
-    const closesUp = leavesGap && start === marker.referenceAt;
+    const closesUp = dropsSpace && start === marker.referenceAt;
     const space = (closesUp && /(?<=\S)[ \t]+$/.exec(source.slice(0, start).slice(-200))?.[0]) || '';
     // A note that held the claim, as in "TODO: confirm that tugs crawl", leaves a sentence that needs its capital.
     const needsCapital =
@@ -60,22 +55,19 @@ export function citationEdit(finding: CitedFinding, { page, markers }: MarkedCla
     throw new SetupError('Another of these findings cites the same claim.');
   const { inText } = draft.referenceFor(page, finding);
   const isCited = isReferenceAt(page, markers[0].referenceAt, inText);
+  // No space is left where no reference takes the marker's place, nor between a full stop and a footnote.
+  const dropsSpace = ({ inCode, start }: PlacedMarker): boolean =>
+    isCited || inCode || (inText.startsWith('[^') && /[.!?] $/.test(page.source.slice(start - 2, start)));
   return {
     page,
-    splices: markers.flatMap((marker) => cutMarker(page, marker, isCited || marker.inCode)),
+    splices: markers.flatMap((marker) => cutMarker(page, marker, dropsSpace(marker))),
     removedMarkers: markers,
-    ...(!isCited && {
-      cites: finding,
-      mentions: markers.map(({ referenceAt: at }) => ({ at, text: inText })),
-    }),
+    cites: finding,
+    mentions: isCited ? undefined : markers.map(({ referenceAt: at }) => ({ at, text: inText })),
   };
 }
 
-export function issuesOf({ removedMarkers = [] }: Edit): number[] {
-  return [...new Set(removedMarkers.flatMap((marker) => marker.issues))];
-}
-
-function cite(finding: CitedFinding, draft: Draft): DraftedCitation {
+function cite(finding: CitedFinding, draft: Draft): DraftedChange {
   const { id, claim, stance, laterVersion } = finding;
   if (stance === 'contradicts') {
     throw new SetupError(
@@ -118,17 +110,5 @@ export function inOrderOfPages<Each extends { cited: CitedFinding }>(some: reado
   );
 }
 
-/**
- * Works out the citations of several findings, and changes nothing.
- * @param findings each with its claim as it stands in `manual`
- */
-export function planCitations(
-  findings: readonly CitedFinding[],
-  manual: Manual,
-  settings: EditSettings,
-  options: EditOptions = {},
-): CitationPlan {
-  const draft = new Draft(manual, settings, options);
-  const { results, ...plan } = draft.planEach(findings, (finding) => cite(finding, draft));
-  return { ...plan, citations: results.map((citation) => draft.complete(citation)) };
-}
+/** Plans citations. Each finding must have its claim as it stands in the manual. */
+export const planCitations: Planner = plannerOf(cite);

@@ -2,25 +2,14 @@
 import { SetupError } from '../base/errors';
 import { claimWords } from '../ledger/claim-words';
 import type { Conflict, Replacement } from '../ledger/types';
-import type { Manual } from '../manual/types';
-import { citationEdit, isReferenceAt, issuesOf, warningsFor } from './cite';
-import { Draft } from './draft';
+import { citationEdit, isReferenceAt, warningsFor } from './cite';
+import { type Draft, type DraftedChange, issuesOf, type Planner, plannerOf } from './draft';
 import { commonEnds } from './edits';
-import { findOtherUses, type StatementAt } from './elsewhere';
-import { referenceOffset } from './locate';
+import { findOtherUses } from './elsewhere';
+import { lineAt, referenceOffset, statementsOn } from './locate';
+import { mentionsOn } from './mentions';
 import { findTarget, rewordTarget, rowWords, type Target } from './target';
-import type { Citation, CitedFinding, Edit, EditOptions, EditPlan, EditSettings, LineEdit } from './types';
-
-export interface Correction extends Citation {
-  /** The words that change. It is absent where the sentence only gets the reference, for a person to reword. */
-  replaced?: Replacement;
-  /** The statement as it reads after the edit. */
-  corrected?: string;
-  /** Other statements that give the old value for what looks like the same thing. Only `planCorrection` looks. */
-  elsewhere: StatementAt[];
-}
-
-type DraftedCorrection = Omit<Correction, 'reference' | 'remaining'>;
+import type { CitedFinding, Edit } from './types';
 
 /** Returns the words from the first that changes to the last, with their unit where the conflict names one. */
 function changedWords({ from, to }: Replacement, conflict: Conflict | undefined): Replacement {
@@ -48,21 +37,54 @@ function referenceEdit(finding: CitedFinding, { page, text, line, marked }: Targ
     );
   }
   const { inText } = draft.referenceFor(page, finding);
-  if (isReferenceAt(page, at, inText)) return { page, splices: [] };
-  const isSpaced = !page.source.charAt(at - 1).trim();
-  return {
-    page,
-    splices: [],
-    cites: finding,
-    mentions: [{ at, text: isSpaced ? `${inText} ` : ` ${inText}` }],
-  };
+  const spaced = page.source.charAt(at - 1).trim() ? ` ${inText}` : `${inText} `;
+  const mentions = isReferenceAt(page, at, inText) ? undefined : [{ at, text: spaced }];
+  return { page, splices: [], cites: finding, mentions };
 }
 
-/** Rewords the statement, or returns nothing where the finding has no replacement that fits it. */
-function reword(finding: CitedFinding, target: Target, draft: Draft): DraftedCorrection | undefined {
-  const rewording = rewordTarget(finding, target);
-  if (!rewording) return undefined;
+/**
+ * Warns of the other references that a corrected statement carries. They stay, since they may bear out the part of it
+ * that has not changed, and only a person who reads their sources can tell.
+ * @param lines the lines that change, as a claim may cover a whole table
+ */
+function oldReferenceWarnings(
+  finding: CitedFinding,
+  { page, text }: Target,
+  lines: number[],
+  draft: Draft,
+): string[] {
+  const changed = statementsOn(draft.manual, page.file).filter(
+    (each) => text.includes(each.text) && lines.some((line) => each.line <= line && line <= each.endLine),
+  );
+  return mentionsOn(page, changed, draft.settings.citation)
+    .filter(({ reference }) => reference.inText !== draft.referenceFor(page, finding).inText)
+    .map(
+      ({ reference }) =>
+        `The statement keeps reference ${reference.label}, which was given for its old wording. Remove it unless it still bears out a part of the statement.`,
+    );
+}
+
+function describe(
+  finding: CitedFinding,
+  target: Target,
+  edit: Edit,
+  lines: number[],
+  draft: Draft,
+): DraftedChange {
+  const issues = issuesOf(edit);
+  const warnings = [
+    ...oldReferenceWarnings(finding, target, lines, draft),
+    ...warningsFor(finding, draft.options, issues),
+  ];
+  return { finding, file: target.page.file, line: target.line, claim: claimWords(target), issues, warnings };
+}
+
+/** @throws SetupError where the finding has no replacement that fits the statement */
+function reword(finding: CitedFinding, target: Target, draft: Draft): DraftedChange {
   const { page, line, marked } = target;
+  const rewording = rewordTarget(finding, target);
+  if (!rewording)
+    throw new SetupError(`The finding has no safe replacement for ${page.file}:${line}. Reword it by hand.`);
   const { wording, splices } = rewording;
   // Correcting one row, item or formula of several does not verify the others. A lead-in states nothing.
   const parts = marked?.markers[0].claim?.parts ?? [];
@@ -74,73 +96,48 @@ function reword(finding: CitedFinding, target: Target, draft: Draft): DraftedCor
   const text = target.text.includes(wording.from)
     ? target.text.replace(wording.from, () => wording.to)
     : wording.to;
-  const unedited = describe(finding, target, draft, issuesOf(edit));
+  const lines = splices.map(({ start }) => lineAt(page.source, start));
+  const change = describe(finding, target, edit, lines, draft);
   if (keepsMarker)
-    unedited.warnings.unshift('The marker stays, because it covers more than the part that is corrected.');
+    change.warnings.unshift('The marker stays, because it covers more than the part that is corrected.');
   return {
-    ...unedited,
+    ...change,
     replaced: changedWords(wording, finding.conflict),
     corrected: claimWords({ text, words: rowWords(draft.manual, page.file, line, text) }),
   };
 }
 
-function describe(finding: CitedFinding, target: Target, draft: Draft, issues: number[]): DraftedCorrection {
-  const { page, line } = target;
-  const warnings = warningsFor(finding, draft.options, issues);
-  return { finding, file: page.file, line, claim: claimWords(target), issues, warnings, elsewhere: [] };
-}
-
-/** @param referenceOnly whether a statement with no safe replacement gets the reference alone, or is refused */
-function correct(finding: CitedFinding, draft: Draft, referenceOnly: boolean): DraftedCorrection {
-  const target = findTarget(finding, draft.manual);
-  const place = `${target.page.file}:${target.line}`;
+/** Rewords the statement if that is safe. Otherwise it only adds the reference, and leaves the wording to a person. */
+function rewordOrCite(finding: CitedFinding, target: Target, draft: Draft): DraftedChange {
   try {
-    const correction = reword(finding, target, draft);
-    if (correction) return correction;
+    return reword(finding, target, draft);
   } catch (error) {
-    if (!referenceOnly || !(error instanceof SetupError)) throw error;
+    if (!(error instanceof SetupError)) throw error;
   }
-  if (!referenceOnly)
-    throw new SetupError(`The finding has no safe replacement for ${place}. Reword it by hand.`);
   const edit = referenceEdit(finding, target, draft);
-  if (!edit.cites) throw new SetupError(`${place} already cites this finding. Nothing was changed.`);
+  if (!edit.mentions)
+    throw new SetupError(
+      `${target.page.file}:${target.line} already cites this finding. Nothing was changed.`,
+    );
   draft.add(edit);
-  return describe(finding, target, draft, []);
+  return describe(finding, target, edit, [target.line], draft);
 }
 
 /**
- * Works out the corrections of several findings, and changes nothing. Where two change the same statement, the earlier
- * wins. A finding with no safe replacement is refused, or with `referenceOnly` it is cited for a person to reword.
- * @param findings each contradicts a claim as it stands in `manual`, or an unmarked statement
+ * Plans the corrections of findings that each contradict a claim or an unmarked statement. Where two change the same
+ * statement, the earlier wins. A finding with no safe replacement is refused.
  */
-export function planCorrections(
-  findings: readonly CitedFinding[],
-  manual: Manual,
-  settings: EditSettings,
-  options: EditOptions & { referenceOnly?: boolean } = {},
-): EditPlan & { corrections: Correction[] } {
-  const draft = new Draft(manual, settings, options);
-  const { results, ...plan } = draft.planEach(findings, (each) =>
-    correct(each, draft, options.referenceOnly ?? false),
-  );
-  return { ...plan, corrections: results.map((correction) => draft.complete(correction)) };
-}
+export const planCorrections: Planner = plannerOf((finding, draft) =>
+  reword(finding, findTarget(finding, draft.manual), draft),
+);
 
-/**
- * Works out the one correction that a maintainer asked for, and looks for its old value elsewhere.
- * @throws SetupError where there is nothing to correct, or not even the reference can be added safely
- */
-export function planCorrection(
-  finding: CitedFinding,
-  manual: Manual,
-  settings: EditSettings,
-  options: EditOptions = {},
-): Correction & { edits: LineEdit[]; freed: number[] } {
-  const plan = planCorrections([finding], manual, settings, { ...options, referenceOnly: true });
-  const [correction] = plan.corrections;
-  if (!correction) throw new SetupError(plan.refused[0]?.why);
-  const { file, replaced } = correction;
-  const value = replaced?.from ?? finding.conflict?.manual;
-  const elsewhere = value ? findOtherUses(value, { ...findTarget(finding, manual), file }, manual) : [];
-  return { ...correction, elsewhere, edits: plan.pages.get(file) ?? [], freed: plan.freed };
-}
+/** Plans a correction that a maintainer asked for, and looks for its old value elsewhere. */
+export const planFix: Planner = plannerOf((finding, draft) => {
+  const target = findTarget(finding, draft.manual);
+  const change = rewordOrCite(finding, target, draft);
+  const value = change.replaced?.from ?? finding.conflict?.manual;
+  return {
+    ...change,
+    elsewhere: value ? findOtherUses(value, { ...target, file: change.file }, draft.manual) : [],
+  };
+});

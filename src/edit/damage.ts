@@ -6,7 +6,7 @@ import { plainText } from '../manual/inline';
 import { manualFrom } from '../manual/load';
 import { blockTokens, inlineTokens } from '../manual/parser';
 import { commonEnds } from './edits';
-import { listReferences } from './entries';
+import { type ListedReference, listReferences } from './entries';
 import { codeBlockAt, lineAt } from './locate';
 import type { Edit, EditSettings } from './types';
 
@@ -21,6 +21,7 @@ export interface PageSnapshot {
   text: string;
   markers: number;
   codeBlocks: number;
+  references: ListedReference[];
   /** The page as plain Markdown, with a stand-in for each entry of its references. */
   markdown: string;
   isMdx: boolean;
@@ -31,9 +32,8 @@ export interface PageSnapshot {
 
 export function takeSnapshot(file: string, source: string, settings: EditSettings): PageSnapshot {
   const { pages, sections } = manualFrom([[file, source]], settings.manual);
-  const entryLines = new Set(
-    pages.flatMap((page) => listReferences(page, settings.citation)).map(({ first }) => first),
-  );
+  const references = pages.flatMap((page) => listReferences(page, settings.citation));
+  const entryLines = new Set(references.map(({ first }) => first));
   const texts = sections.flatMap(({ heading, statements }) => [
     heading,
     ...statements.flatMap(({ line, text }) => (entryLines.has(line) ? [] : text)),
@@ -45,6 +45,7 @@ export function takeSnapshot(file: string, source: string, settings: EditSetting
     text: texts.join('\n'),
     markers: pages.flatMap(({ markers }) => markers).length,
     codeBlocks: pages.flatMap(({ codeBlocks }) => codeBlocks).length,
+    references,
     markdown,
     isMdx,
     blocks: blockTokens(markdown, env, isMdx),
@@ -115,7 +116,8 @@ export function findDamage(
   const entries = ({ blocks }: PageSnapshot): number => countRendered(blocks, ENTRY, isMarkdown);
   // Two lines of one code block that cite the same post share the reference under it.
   const mayShare = edit.mentions?.some(({ at }) => codeBlockAt(page, lineAt(page.source, at)));
-  if (edit.cites && mentions(after) <= (mayShare ? 0 : mentions(before)))
+  const addsMention = edit.cites && (edit.mentions ?? splices.some(({ text }) => text.includes(inText)));
+  if (addsMention && mentions(after) <= (mayShare ? 0 : mentions(before)))
     return 'the reference would not render there, as in an HTML block, a link or a formula';
   if (isNew && entries(after) !== entries(before) + 1)
     return "the reference's entry would not render, as after a code block or a comment that is never closed";

@@ -2,17 +2,22 @@
 import { SetupError } from '../base/errors';
 import { overlaps } from '../manual/spans';
 import type { Manual, Page, PlacedMarker } from '../manual/types';
-import { applyEdits } from './apply';
 import { findDamage, type PageSnapshot, takeSnapshot } from './damage';
-import { lineEditsOf } from './edits';
-import { appendEntries, listReferences, referencesTo } from './entries';
+import { editedSource, lineEditsOf } from './edits';
+import {
+  appendEntries,
+  entryText,
+  extendEntry,
+  linksTo,
+  type ListedReference,
+  listReferences,
+} from './entries';
 import { lineAt } from './locate';
 import { NumberAllocator, type Numbering } from './numbering';
 import { formatReference } from './reference';
-import { usesFootnotes } from './settings';
-import { sourceText } from './source';
+import { showsQuote, sourceText, summaryOf } from './source';
 import type {
-  Citation,
+  Change,
   CitedFinding,
   Edit,
   EditOptions,
@@ -23,19 +28,21 @@ import type {
   Reference,
 } from './types';
 
-/** A citation whose edit is in a draft that may still grow. */
-export type DraftedCitation = Omit<Citation, 'reference' | 'remaining'>;
+/** A change whose edit is in a draft that may still grow. Its reference is the finding's, unless it names another. */
+export type DraftedChange = Omit<Change, 'reference' | 'remaining'> & { reference?: Reference };
 
-/** The entry that a page gains for one post. */
-interface NewEntry {
+/** One post's entry on a page, with the findings that the draft cites it for. */
+interface PostEntry {
+  /** The entry that the page has for the post already. Without one, the page gains an entry by `numbering`. */
+  listed: ListedReference | undefined;
   numbering: Numbering | undefined;
   findings: [CitedFinding, ...CitedFinding[]];
 }
 
 interface PageDraft {
   edits: Edit[];
-  /** The new entries, by the address of their post. */
-  entries: Map<string, NewEntry>;
+  /** The entries of the cited posts, by their address. */
+  entries: Map<string, PostEntry>;
   lines: LineEdit[];
   /** The page as those lines leave it. */
   snapshot: PageSnapshot;
@@ -54,6 +61,11 @@ export function markersLeft(
   );
 }
 
+/** Lists the issues that the removed markers point to. */
+export function issuesOf({ removedMarkers = [] }: Pick<Edit, 'removedMarkers'>): number[] {
+  return [...new Set(removedMarkers.flatMap((marker) => marker.issues))];
+}
+
 function collide(one: Edit, other: Edit): boolean {
   return (
     one.splices.some((splice) => other.splices.some((each) => overlaps(splice, each))) ||
@@ -63,7 +75,8 @@ function collide(one: Edit, other: Edit): boolean {
 
 export class Draft {
   readonly removedMarkers: PlacedMarker[] = [];
-  private readonly pages = new Map<Page, PageDraft>();
+  /** The edited pages, by their file. */
+  private readonly pages = new Map<string, PageDraft>();
   private readonly numbers: NumberAllocator;
 
   constructor(
@@ -76,11 +89,7 @@ export class Draft {
 
   /** Returns the reference that a finding has on a page, or would get there. One post has one entry on a page. */
   referenceFor(page: Page, finding: CitedFinding): Reference {
-    const entry = this.pages.get(page)?.entries.get(finding.url || finding.id);
-    return (
-      this.listedFor(page, finding) ??
-      this.format(entry ?? { numbering: this.numbers.peek(page.file), findings: [finding] })
-    );
+    return this.format(this.entryWith(page, finding));
   }
 
   /**
@@ -91,7 +100,7 @@ export class Draft {
   add(edit: Edit, inText = ''): void {
     const { page, splices, mentions, cites } = edit;
     const snapshotOf = (source: string): PageSnapshot => takeSnapshot(page.file, source, this.settings);
-    const before = this.pages.get(page);
+    const before = this.pages.get(page.file);
     const refusal = (cause: string): SetupError => {
       const line = lineAt(page.source, mentions?.[0]?.at ?? splices[0]?.start ?? 0);
       return new SetupError(`${page.file}:${line} cannot be edited safely: ${cause}. Change it by hand.`);
@@ -100,79 +109,103 @@ export class Draft {
       throw refusal('another finding changes the same statement');
 
     const [edits, entries] = [[...(before?.edits ?? []), edit], new Map(before?.entries)];
-    if (cites && !this.listedFor(page, cites)) {
-      const known = entries.get(cites.url || cites.id);
-      entries.set(cites.url || cites.id, {
-        numbering: known?.numbering ?? this.numbers.peek(page.file),
-        findings: known ? [...known.findings, cites] : [cites],
-      });
-    }
-    const isNew = entries.size > (before?.entries.size ?? 0);
-    const lines = lineEditsOf(page, edits, this.entryLines(page, [...entries.values()]));
-    const snapshot = snapshotOf(applyEdits(Buffer.from(page.source), lines).toString());
-    const reference = { inText: cites ? this.referenceFor(page, cites).inText : inText, isNew };
+    const entry = cites && this.entryWith(page, cites);
+    if (entry) entries.set(cites.url || cites.id, entry);
+    const isNew = !entry?.listed && entry?.findings.length === 1;
+    const lines = this.linesOf(page, edits, [...entries.values()]);
+    const snapshot = snapshotOf(editedSource(page, lines));
+    const reference = { inText: entry ? this.format(entry).inText : inText, isNew };
     const damage = findDamage(before?.snapshot ?? snapshotOf(page.source), snapshot, edit, reference);
     if (damage) throw refusal(damage);
 
     if (isNew) this.numbers.take(page.file);
-    this.pages.set(page, { edits, entries, lines, snapshot });
+    this.pages.set(page.file, { edits, entries, lines, snapshot });
     this.removedMarkers.push(...(edit.removedMarkers ?? []));
   }
 
-  /** Makes the edit for each request in turn. A `SetupError` refuses that request alone. */
-  planEach<Request, Result>(
-    requests: readonly Request[],
-    addEdit: (request: Request) => Result,
-  ): EditPlan<Request> & { results: Result[] } {
-    const refused: EditPlan<Request>['refused'] = [];
-    const results = requests.flatMap((request) => {
+  changedLines(): EditPlan['pages'] {
+    return new Map([...this.pages].map(([file, { lines }]) => [file, lines]));
+  }
+
+  /** Completes a change with what later edits may have altered: its entry's quotes, and the markers that are left. */
+  complete(change: DraftedChange): Change {
+    const { url, id, issue } = change.finding;
+    const { entries, snapshot } = this.pages.get(change.file) ?? {};
+    const own = entries?.get(url || id);
+    const reference = change.reference ?? (own && this.format(own));
+    if (!reference) throw new Error(`The draft does not cite ${id} on ${change.file}.`);
+    const { label, inText } = reference;
+    const { entry } = snapshot?.references.find((each) => each.inText === inText) ?? reference;
+    const remaining = markersLeft(this.manual, issue, this.removedMarkers);
+    return { ...change, reference: { label, entry, inText }, remaining };
+  }
+
+  /** Returns the entry of a finding's post as it would be once that finding is cited too. */
+  private entryWith(page: Page, finding: CitedFinding): PostEntry {
+    const known = this.pages.get(page.file)?.entries.get(finding.url || finding.id);
+    if (known) return { ...known, findings: [...known.findings, finding] };
+    // An entry is known by its post's address, or by its whole text if it gives none.
+    const source = sourceText([finding], this.settings.citation, this.options);
+    const all = listReferences(page, this.settings.citation);
+    const listed =
+      all.find((each) => linksTo(each, finding.url)) ??
+      all.find(({ entry }) => `${entry} `.includes(` ${source} `));
+    return { listed, numbering: this.numbers.peek(page.file), findings: [finding] };
+  }
+
+  private format({ listed, findings, numbering }: PostEntry): Reference {
+    const { citation } = this.settings;
+    return listed ?? formatReference(sourceText(findings, citation, this.options), numbering, citation);
+  }
+
+  /** Returns the lines that the edits change. A reader who follows a reference must find the words that it rests on. */
+  private linesOf(page: Page, edits: readonly Edit[], entries: readonly PostEntry[]): LineEdit[] {
+    const extensions = entries.flatMap(({ listed, findings }) => {
+      if (!listed || !showsQuote(findings[0], this.settings.citation)) return [];
+      const lacking = summaryOf(findings, this.options, entryText(page, listed));
+      return lacking ? extendEntry(page, listed, lacking, this.settings.citation) : [];
+    });
+    const added = entries.flatMap((entry) => (entry.listed ? [] : this.format(entry).entry));
+    const appended = added.length > 0 ? appendEntries(page, added, this.manual, this.settings) : undefined;
+    return lineEditsOf(page, [...edits, { page, splices: extensions }], appended);
+  }
+}
+
+/** Works out the changes that some findings make to the manual, and writes nothing. */
+export type Planner = (
+  findings: readonly CitedFinding[],
+  manual: Manual,
+  settings: EditSettings,
+  options?: EditOptions,
+) => EditPlan;
+
+/**
+ * Makes the planner for one kind of change.
+ * @param addChange adds one finding's edit to the draft. A `SetupError` refuses that finding alone
+ */
+export function plannerOf(
+  addChange: (finding: CitedFinding, draft: Draft, earlier: readonly DraftedChange[]) => DraftedChange,
+): Planner {
+  return (findings, manual, settings, options) => {
+    const draft = new Draft(manual, settings, options);
+    const drafted: DraftedChange[] = [];
+    const refused: EditPlan['refused'] = [];
+    for (const finding of findings) {
       try {
-        return [addEdit(request)];
+        drafted.push(addChange(finding, draft, drafted));
       } catch (error) {
         if (!(error instanceof SetupError)) throw error;
-        refused.push({ finding: request, why: error.message });
-        return [];
+        refused.push({ finding, why: error.message });
       }
-    });
-    const issues = [...new Set(this.removedMarkers.flatMap((marker) => marker.issues))];
-    const isFreed = (issue: number): boolean =>
-      markersLeft(this.manual, issue, this.removedMarkers).length === 0;
-    const pages = new Map([...this.pages].map(([{ file }, { lines }]) => [file, lines]));
-    return { results, refused, pages, freed: issues.filter(isFreed).sort((one, other) => one - other) };
-  }
-
-  /** Completes a citation with what later edits may have changed: its entry's quotes, and the markers that are left. */
-  complete<Kind extends DraftedCitation>(citation: Kind): Kind & Citation {
-    const { file, finding } = citation;
-    const page = [...this.pages.keys()].find((each) => each.file === file);
-    if (!page) throw new Error(`The draft has no edit on ${file}.`);
-    const { label, entry, inText } = this.referenceFor(page, finding);
-    const remaining = markersLeft(this.manual, finding.issue, this.removedMarkers);
-    return { ...citation, reference: { label, entry, inText }, remaining };
-  }
-
-  private format({ findings, numbering }: NewEntry): Reference {
-    const { citation } = this.settings;
-    return formatReference(sourceText(findings, citation, this.options), numbering, citation);
-  }
-
-  /** Finds the entry that a page has for a post already: by its address, or by its whole text if it gives none. */
-  private listedFor(page: Page, finding: CitedFinding): Reference | undefined {
-    const { citation } = this.settings;
-    const source = sourceText([finding], citation, this.options);
-    return (
-      referencesTo(page, finding.url, citation)[0] ??
-      listReferences(page, citation).find(({ entry }) => entry.endsWith(` ${source}`))
+    }
+    const freed = issuesOf(draft).filter(
+      (issue) => markersLeft(manual, issue, draft.removedMarkers).length === 0,
     );
-  }
-
-  private entryLines(page: Page, entries: readonly NewEntry[]): LineEdit | undefined {
-    if (entries.length === 0) return undefined;
-    const { manual, citation } = this.settings;
-    // Site generators move footnotes to the foot of the page, which would leave a heading with nothing under it.
-    const isHeaded = !usesFootnotes(citation) || this.manual.pages.some(({ references }) => references);
-    const heading = isHeaded ? (manual.reference_headings[0] ?? 'References') : undefined;
-    const lines = entries.map((entry) => this.format(entry).entry);
-    return appendEntries(page, lines, citation, heading);
-  }
+    return {
+      changes: drafted.map((change) => draft.complete(change)),
+      refused,
+      pages: draft.changedLines(),
+      freed: freed.sort((one, other) => one - other),
+    };
+  };
 }

@@ -2,6 +2,7 @@
 import { FILE_HEADERS_ONLY, formatPatch } from 'diff';
 import { escapeRegExp } from '../manual/markers';
 import type { Page } from '../manual/types';
+import { applyEdits } from './apply';
 import { isBlank } from './entries';
 import { codeBlockAt, lineAt } from './locate';
 import type { Edit, LineEdit, Splice } from './types';
@@ -74,9 +75,11 @@ function textChanges(page: Page, edits: readonly Edit[]): LineEdit[] {
     const gap = isBlank(lines[last]) ? [] : [indent.trimEnd()];
     return { line: last + 1, removed: [], added: [indent + [...references].join(' '), ...gap] };
   });
-  const changes = widenToLines(page.source, [...edits.flatMap(({ splices }) => splices), ...inline]).map(
-    (change) => ({ ...change, added: change.added.map((text) => inline.reduce(separateReference, text)) }),
-  );
+  const changes = widenToLines(page.source, [...edits.flatMap(({ splices }) => splices), ...inline]);
+  for (const mention of inline) {
+    const change = changes.findLast(({ line }) => line <= lineAt(page.source, mention.start));
+    if (change) change.added = change.added.map((text) => separateReference(text, mention));
+  }
   return [...changes, ...under];
 }
 
@@ -93,10 +96,14 @@ function moveBelowChanges(insertion: LineEdit, changes: readonly LineEdit[], pag
 }
 
 /** Returns the lines that a page's edits and its new entries change, in the page's order. */
-export function lineEditsOf(page: Page, edits: readonly Edit[], entries: LineEdit | undefined): LineEdit[] {
+export function lineEditsOf(page: Page, edits: readonly Edit[], entries?: LineEdit): LineEdit[] {
   const changes = textChanges(page, edits);
   if (entries) changes.push(moveBelowChanges(entries, changes, page));
   return changes.sort((one, other) => one.line - other.line || one.removed.length - other.removed.length);
+}
+
+export function editedSource({ source }: Page, lines: readonly LineEdit[]): string {
+  return applyEdits(Buffer.from(source), lines).toString();
 }
 
 /** Formats a unified diff. It has no lines of context, because a manual's lines are often whole paragraphs. */

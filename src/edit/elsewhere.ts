@@ -2,9 +2,7 @@
 import { claimWords } from '../ledger/claim-words';
 import { hasWordsOf } from '../ledger/rewording';
 import type { Manual } from '../manual/types';
-import type { PageLine } from './types';
-
-export type StatementAt = PageLine & { text: string };
+import type { StatementAt } from './types';
 
 const MAX_PLACES = 10;
 // A word that is in more than this share of the statements says nothing about their subject.

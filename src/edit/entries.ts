@@ -1,12 +1,15 @@
-// Reads a page's list of references, and adds entries to it.
+// Reads a page's list of references, adds entries to it, and extends those that it has.
+import { oneLine } from '../base/safe-text';
+import { plainText } from '../manual/inline';
+import { Lines } from '../manual/lines';
 import { escapeRegExp } from '../manual/markers';
-import type { LineRange, Page } from '../manual/types';
+import type { LineRange, Manual, Page } from '../manual/types';
 import { codeBlockAt } from './locate';
 import { manualUrl } from './manual-text';
 import { entryPattern } from './numbering';
-import type { CitationSettings } from './settings';
+import { type CitationSettings, usesFootnotes } from './settings';
 import { fill } from './template';
-import type { LineEdit, Reference } from './types';
+import type { EditSettings, LineEdit, Reference, Splice } from './types';
 
 const THEMATIC_BREAK = /^ {0,3}([-*_])(?: *\1){2,} *$/;
 const OPENS_BLOCK = /^(?:#+ |```|~~~|<[a-z!/])/;
@@ -43,30 +46,50 @@ export function listReferences(page: Page, settings: CitationSettings): ListedRe
   });
 }
 
-/** Lists the references of a page that link to a post. A longer address with the same start is another post's. */
-export function referencesTo(page: Page, url: string, settings: CitationSettings): ListedReference[] {
+/** Tests whether an entry links to a post. A longer address with the same start is another post's. */
+export function linksTo({ entry }: Reference, url: string): boolean {
   const address = manualUrl(url);
-  if (!address) return [];
-  const whole = new RegExp(`${escapeRegExp(address)}(?![\\w/%=&#?-]|\\.\\w)`);
-  return listReferences(page, settings).filter(({ entry }) => whole.test(entry));
+  return address !== undefined && new RegExp(`${escapeRegExp(address)}(?![\\w/%=&#?-]|\\.\\w)`).test(entry);
 }
 
-/**
- * Adds entries under the page's last one, spaced as those are. A page with no list gets one at its end.
- * @param heading the heading for a new list, if it takes one
- */
+/** Returns all that an entry says, as plain text. */
+export function entryText({ source }: Page, { first, last }: LineRange): string {
+  const lines = source.split('\n').slice(first - 1, last);
+  return oneLine(plainText(lines.join('\n')));
+}
+
+/** Adds text at the end of an entry's first paragraph. A person may have written the entry, so nothing in it changes. */
+export function extendEntry(
+  { source }: Page,
+  { first, last }: LineRange,
+  text: string,
+  { entry: form }: CitationSettings,
+): Splice {
+  const lines = new Lines(source);
+  const start = lines.startOf(first - 1);
+  const [paragraph = ''] = source.slice(start, lines.endOf(last - 1)).split(/\n\s*\n/);
+  // The text goes before a hard break, and before whatever the form has after its source, such as a closing tag.
+  const closing = escapeRegExp(form.split('$source')[1]?.trim() ?? '');
+  const at = start + paragraph.search(new RegExp(String.raw`\s*(?:${closing})?[\s\\]*$`));
+  return { start: at, end: at, text: ` — also ${text}` };
+}
+
+/** Adds entries under the page's last one, spaced as those are. A page with no list gets one at its end. */
 export function appendEntries(
   page: Page,
   entries: string[],
-  settings: CitationSettings,
-  heading: string | undefined,
+  { pages }: Manual,
+  settings: EditSettings,
 ): LineEdit {
   const lines = page.source.split('\n');
-  const [last, previous] = listReferences(page, settings).reverse();
+  const [last, previous] = listReferences(page, settings.citation).reverse();
   const isText = (text: string): boolean => !isBlank(text) && !(page.references && THEMATIC_BREAK.test(text));
   const after = last?.last ?? lines.slice(0, page.references?.last).findLastIndex(isText) + 1;
   const isTight = last && previous && last.first === last.last && !isBlank(lines[last.first - 2]);
-  const title = !last && !page.references && heading ? [`## ${heading}`] : [];
+  // Site generators move footnotes to the foot of the page, which would leave a heading with nothing under it.
+  const isHeaded = !usesFootnotes(settings.citation) || pages.some(({ references }) => references);
+  const heading = settings.manual.reference_headings[0] ?? 'References';
+  const title = !last && !page.references && isHeaded ? [`## ${heading}`] : [];
   const spaced = [...title, ...entries].flatMap((line) => ['', line]);
   const added = isTight ? entries : isBlank(lines[after]) ? spaced : [...spaced, ''];
   return { line: after + 1, removed: [], added };

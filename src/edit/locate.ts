@@ -2,7 +2,7 @@
 import { wordCoverage } from '../ledger/rewording';
 import { REFERENCE_FORMS } from '../manual/inline';
 import { Lines } from '../manual/lines';
-import type { LineRange, Manual, Page, PlacedMarker, Span } from '../manual/types';
+import type { LineRange, Manual, Page, PlacedMarker, Span, Statement } from '../manual/types';
 import type { CitedFinding } from './types';
 
 /** Markup whose letters a reader does not see: references, link targets, tags, list numbers and fences. */
@@ -51,13 +51,21 @@ export function lineAt(source: string, offset: number): number {
   return source.slice(0, offset).split('\n').length;
 }
 
+export function pageOf({ pages }: Manual, file: string | undefined): Page | undefined {
+  return pages.find((page) => page.file === file);
+}
+
+export function statementsOn({ sections }: Manual, file: string): Statement[] {
+  return sections.flatMap((section) => (section.file === file ? section.statements : []));
+}
+
 export function codeBlockAt({ codeBlocks }: Page, line: number): LineRange | undefined {
   return codeBlocks.find(({ first, last }) => first <= line && line <= last);
 }
 
 /** Finds a claim's markers. Two marked sentences on a line are one claim, and a quote settles the more similar. */
 export function findMarkers({ claim, issue, quote }: CitedFinding, manual: Manual): MarkedClaim | undefined {
-  const page = manual.pages.find(({ file }) => file === claim.file);
+  const page = pageOf(manual, claim.file);
   const all = (page?.markers ?? []).filter(
     (marker) => marker.claim?.text === claim.text && marker.claim.line === claim.line,
   );
@@ -107,6 +115,21 @@ export function locateStatement(page: Page, text: string, line: number): Located
     }
   }
   return best && alignTokens(statement, source, owners.slice(best.at, best.at + wanted.length));
+}
+
+/**
+ * Finds a text of several statements one line at a time. A note or a picture may stand between a claim's lead-in and
+ * its table, and is no part of the claim. Every line must be there, and in its order.
+ */
+export function locateLines(page: Page, text: string, line: number): LocatedToken[] | undefined {
+  const located: LocatedToken[] = [];
+  for (const part of text.split('\n').filter((each) => each.trim())) {
+    const end = located.findLast(({ source }) => source)?.source?.end;
+    const [first, ...rest] = locateStatement(page, part, end ? lineAt(page.source, end) + 1 : line) ?? [];
+    if (!first?.source || first.source.start < (end ?? 0)) return undefined;
+    located.push({ ...first, space: end ? '\n' : '' }, ...rest);
+  }
+  return located;
 }
 
 /** @param owners for each letter of the statement, the index of the source's token that holds it */

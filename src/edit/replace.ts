@@ -8,6 +8,7 @@ import {
   codeBlockAt,
   lineAt,
   type LocatedToken,
+  locateLines,
   locateStatement,
   skipClosingMarkup,
   type SourceToken,
@@ -15,8 +16,8 @@ import {
 } from './locate';
 import type { Edit, Splice } from './types';
 
-/** An edit that rewords a statement. `markdown` is the new statement, where the judge wrote it in Markdown. */
-export type Rewording = Edit & { wording: Replacement; markdown: string | undefined };
+/** An edit that rewords a statement. */
+export type Rewording = Edit & { wording: Replacement };
 
 /** An old token, a new one, or a new one that stands where an old one stood. */
 interface TokenPair {
@@ -90,7 +91,8 @@ export function replacementEdit(
   { from, to }: Replacement,
   isMarkdown: boolean,
 ): Rewording | undefined {
-  const [olds, freshes] = [locateStatement(page, from, line), tokenizeSource(to.trim())];
+  const olds = locateStatement(page, from, line) ?? locateLines(page, from, line);
+  const freshes = tokenizeSource(to.trim());
   const start = olds?.find(({ source }) => source)?.source?.start;
   if (!olds || start === undefined || freshes.length === 0) return undefined;
   const inCode = codeBlockAt(page, lineAt(page.source, start));
@@ -100,7 +102,5 @@ export function replacementEdit(
   const shown = (text: string): string =>
     (isMarkdown && !inCode ? plainText(text).replace(/^\| | \|$/gm, '') : text).replace(/\s+/g, ' ').trim();
   const wording = { from: shown(from), to: shown(to) };
-  return splices?.length
-    ? { page, splices, wording, statementAt: start, markdown: isMarkdown ? to : undefined }
-    : undefined;
+  return splices?.length ? { page, splices, wording, statementAt: start } : undefined;
 }

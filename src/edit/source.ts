@@ -8,7 +8,6 @@ import type { CitedFinding, EditOptions } from './types';
 
 /** This is as long as a judge's quote may be, since its last words may be those that establish the claim. */
 export const MAX_QUOTE = 600;
-const MAX_QUOTES = 3 * MAX_QUOTE;
 export const MAX_NAME = 120;
 const NO_LINK = 'no link';
 export const UNNAMED = 'a community member';
@@ -56,20 +55,34 @@ export function dateOf({ date }: CitedFinding): string {
   return Number.isNaN(Date.parse(date)) ? 'undated' : dayOf(date);
 }
 
-/** Quotes what one post says in each of its findings. Words that may not be stored never enter the manual. */
-function quotesOf(findings: readonly CitedFinding[]): string {
-  if (findings.some(({ linkOnly, withheld }) => linkOnly === true || withheld)) return 'see the message';
+/**
+ * Quotes what one post says in each of its findings, or gives the maintainer's text. Words that may not be stored
+ * never enter the manual.
+ * @param present the plain text of the post's entry, if it has one. What that says already is left out
+ */
+export function summaryOf(
+  findings: readonly CitedFinding[],
+  { detail }: EditOptions,
+  present = '',
+): string | undefined {
+  if (detail) return present.includes(oneLine(detail)) ? undefined : manualText(detail);
+  if (findings.some(({ linkOnly, withheld }) => linkOnly === true || withheld)) return undefined;
   const quotes = [...new Set(findings.map(({ quote }) => shorten(oneLine(quote), MAX_QUOTE)))];
-  const distinct = quotes.filter(
-    (quote) => !quotes.some((other) => other !== quote && other.includes(quote)),
+  const lacking = quotes.filter(
+    (quote) => !present.includes(quote) && !quotes.some((other) => other !== quote && other.includes(quote)),
   );
-  return `"${manualText(shorten(distinct.join(' … '), MAX_QUOTES))}"`;
+  return lacking.length > 0 ? `"${manualText(lacking.join(' … '))}"` : undefined;
 }
 
 function formFor(finding: CitedFinding, settings: CitationSettings): string {
   if (finding.layout === 'videos') return settings.video;
   const byDeveloper = finding.authority === 'developer' || finding.authority === 'changelog';
   return byDeveloper && finding.fromForum !== false && !finding.linkOnly ? settings.developer : settings.post;
+}
+
+/** Tests whether the configured form of a finding's entry has a place for its quote. */
+export function showsQuote(finding: CitedFinding, settings: CitationSettings): boolean {
+  return placeholdersIn(formFor(finding, settings)).includes('detail');
 }
 
 /** Formats the entry, without its number, for the findings that one post has on one page. */
@@ -98,7 +111,7 @@ export function sourceText(
     timestamp && !used.includes('timestamp') ? `at ${timestamp}` : '',
     used.includes('url') ? '' : url ? linkedUrl(url, forSite) : NO_LINK,
   ].filter(Boolean);
-  const summary = options.detail ? manualText(options.detail) : quotesOf(findings);
+  const summary = summaryOf(findings, options) ?? 'see the message';
   return fill(form, {
     site: manualText(finding.siteName),
     url: addresses.url ?? NO_LINK,

@@ -2,8 +2,9 @@
 import { SetupError } from '../base/errors';
 import { replaceValue } from '../base/quantity/replace';
 import { wordCoverage } from '../ledger/rewording';
+import { withColumnNames } from '../manual/claims';
 import type { Manual, Page, Section } from '../manual/types';
-import { findMarkers, type MarkedClaim } from './locate';
+import { findMarkers, type MarkedClaim, pageOf, statementsOn } from './locate';
 import { replacementEdit, type Rewording } from './replace';
 import type { CitedFinding } from './types';
 
@@ -32,14 +33,10 @@ export interface Target {
 }
 
 /** Gives each cell of a row its column's name. Returns nothing for text that is no row of that line's table. */
-export function rowWords({ sections }: Manual, file: string, line: number, text: string): string | undefined {
-  const { columns } =
-    sections
-      .flatMap((section) => (section.file === file ? section.statements : []))
-      .find((statement) => statement.line === line) ?? {};
+export function rowWords(manual: Manual, file: string, line: number, text: string): string | undefined {
+  const columns = statementsOn(manual, file).find((statement) => statement.line === line)?.columns;
   const cells = text.split(' | ');
-  if (cells.length < 2 || cells.length !== columns?.length) return undefined;
-  return cells.map((cell, index) => (columns[index] ? `${columns[index]}: ${cell}` : cell)).join(', ');
+  return cells.length > 1 && cells.length === columns?.length ? withColumnNames(cells, columns) : undefined;
 }
 
 /** Finds the unmarked statement that is most like the one on record, or else most like the quote. */
@@ -67,7 +64,7 @@ function findStatement({ section, claim, quote }: CitedFinding, manual: Manual):
     )
     .filter(({ similarity }) => similarity >= MIN_SIMILARITY)
     .sort((one, other) => other.similarity - one.similarity || one.distance - other.distance);
-  const page = manual.pages.find(({ file }) => file === nearest?.file);
+  const page = pageOf(manual, nearest?.file);
   if (!page || !nearest) return undefined;
   const { file, line, text, similarity } = nearest;
   const isDoubtful = recorded && similarity < SURE_SIMILARITY;

@@ -1,5 +1,5 @@
 import type { Authority } from '../ledger/item';
-import type { Conflict, JudgeName, Replacement, Stance } from '../ledger/types';
+import type { Excerpt, JudgeName, Replacement, Stance } from '../ledger/types';
 import type { ManualSettings } from '../manual/settings';
 import type { Page, PlacedMarker, Span } from '../manual/types';
 import type { CitationSettings } from './settings';
@@ -22,7 +22,7 @@ export interface Edit {
   wording?: Replacement;
   /** Where the statement that it rewords starts. Two rewordings of one statement may not make sense together. */
   statementAt?: number;
-  /** The finding that the edit cites. Its post gets an entry in the page's references, unless it has one. */
+  /** The finding that the edit cites. Its post's entry in the page's references is added, or gains its quote. */
   cites?: CitedFinding;
   /** The references to insert. They are no splices, because one in a code block must move below it. */
   mentions?: { at: number; text: string }[];
@@ -38,38 +38,26 @@ export interface LineEdit {
 }
 
 /** All that an edit needs to know of a finding. No text in it is escaped yet. */
-export interface CitedFinding {
+export interface CitedFinding extends Omit<Excerpt, 'publishedAt'> {
   id: string;
   /** `file` and `line` are absent for a claim that only an issue makes. A triage entry has a file and no text. */
   claim: { file?: string; line?: number; text: string; words?: string };
   /** For a triage entry that contradicts an unmarked statement: where that statement stands. */
   section?: { file: string; heading?: string; statement?: { text: string; line: number } };
-  conflict?: Conflict;
-  replacement?: Replacement;
   judge?: JudgeName;
   issue?: number;
-  quote: string;
-  author: string;
   authority: Authority;
-  url: string;
-  /** The topic's address, or a video's channel's. */
-  parentUrl?: string;
-  title: string;
   /** ISO 8601. */
   date: string;
   siteName: string;
   layout: 'posts' | 'videos';
   /** False for a source that is no forum: a developer's words there are cited like anyone's. */
   fromForum?: boolean;
-  seconds?: number;
   version?: string;
   laterVersion?: boolean;
   stance?: Stance;
-  /** The author has not agreed to be named or quoted. */
-  linkOnly?: boolean;
   /** Its words may not be stored, so the manual gets only a link and the credit. */
   withheld?: boolean;
-  notes?: readonly string[];
 }
 
 export interface EditOptions {
@@ -98,9 +86,12 @@ export interface PageLine {
   line: number;
 }
 
-export interface Citation extends PageLine {
+export type StatementAt = PageLine & { text: string };
+
+/** What one finding changes on a page: a citation, a correction, a version note, or a marker's return. */
+export interface Change extends PageLine {
   finding: CitedFinding;
-  /** The statement that is cited, as plain text. */
+  /** The statement before the edit, as plain text. */
   claim: string;
   reference: Reference;
   /** The issues that the removed markers pointed to. */
@@ -109,12 +100,20 @@ export interface Citation extends PageLine {
   remaining: PageLine[];
   /** Sentences on what the maintainer should check. */
   warnings: string[];
+  /** The words that a correction changes. It is absent where the sentence is left for a person to reword. */
+  replaced?: Replacement;
+  /** The corrected statement or the version note, as plain text. */
+  corrected?: string;
+  /** Other statements that give the old value for what looks like the same thing. Only a `fix` looks for them. */
+  elsewhere?: StatementAt[];
 }
 
 /** The outcome of a batch of edits. */
-export interface EditPlan<Request = CitedFinding> {
+export interface EditPlan {
+  /** The changes, in the order of their findings. */
+  changes: Change[];
   /** `why` is plain text that gives the cause and the next step. */
-  refused: { finding: Request; why: string }[];
+  refused: { finding: CitedFinding; why: string }[];
   /** The changed lines of each page, for `applyEdits`. */
   pages: Map<string, LineEdit[]>;
   /** The issues that lose their last marker. */

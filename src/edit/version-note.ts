@@ -4,44 +4,73 @@ import { oneLine, shorten } from '../base/safe-text';
 import { claimWords } from '../ledger/claim-words';
 import { hasSameValues, wordCoverage } from '../ledger/rewording';
 import type { Replacement } from '../ledger/types';
+import { joinParts, withColumnNames } from '../manual/claims';
 import { asCommonMark } from '../manual/dialect/common-mark';
 import { plainText } from '../manual/inline';
 import { Lines } from '../manual/lines';
+import { manualFrom } from '../manual/load';
 import { escapeRegExp } from '../manual/markers';
 import { blockTokens } from '../manual/parser';
-import type { Manual, Page } from '../manual/types';
-import { Draft } from './draft';
+import type { Manual, Page, Statement } from '../manual/types';
+import { type Draft, type Planner, plannerOf } from './draft';
+import { commonEnds, editedSource, lineEditsOf } from './edits';
 import { isBlank } from './entries';
-import { codeBlockAt } from './locate';
+import { statementsOn } from './locate';
 import { manualText } from './manual-text';
 import { MAX_QUOTE, versionOf } from './source';
-import { findTarget, type ProposedChange, rewordTarget, rowWords, type Target } from './target';
+import { findTarget, type ProposedChange, rewordTarget, type Target } from './target';
 import { fill } from './template';
-import type { Citation, CitedFinding, Edit, EditOptions, EditPlan, EditSettings } from './types';
+import type { Edit } from './types';
 
 /** A note for the same version that has this share of a new note's words, and its values, says the same. */
 const SAME_NOTE_COVERAGE = 0.8;
 
-export interface VersionNote extends Citation {
-  /** The note's Markdown, without its reference. */
-  note: string;
-  /** The note as plain text. */
-  corrected: string;
+/** Lists the statements that a change rewords, as they would then read. Of a whole table, that may be one row. */
+function rewordedStatements(
+  change: ProposedChange,
+  target: Target,
+  { manual, settings }: Draft,
+): Statement[] {
+  const { page } = target;
+  const rewording = rewordTarget(change, target);
+  if (!rewording) return [];
+  const source = editedSource(page, lineEditsOf(page, [rewording]));
+  const after = statementsOn(manualFrom([[page.file, source]], settings.manual), page.file);
+  const olds = statementsOn(manual, page.file).map(({ markdown }) => markdown);
+  const [lead, tail] = commonEnds(
+    olds,
+    after.map(({ markdown }) => markdown),
+  );
+  const between = olds.slice(lead, olds.length - tail);
+  return after.slice(lead, after.length - tail).filter(({ markdown }) => !between.includes(markdown));
 }
 
-/** Words the change: the statement as it reads in the later version, or else the source's own words. */
-function noteText(change: ProposedChange, target: Target, manual: Manual): string {
-  const { page, line } = target;
-  const { wording, markdown } = rewordTarget(change, target) ?? {};
-  if (!wording) {
-    if (change.withheld === true || change.linkOnly)
-      throw new SetupError('Its words may not be stored, and it has no replacement. Write the note by hand.');
-    return `"${manualText(shorten(change.quote, MAX_QUOTE))}"`;
+/** Words a statement so that it can be read away from its table, code block or list. */
+function standingAlone({ kind, text, markdown, columns }: Statement): string {
+  if (kind === 'code') return text.includes('`') ? manualText(text) : `\`${text}\``;
+  if (columns) {
+    const cells = markdown.split(/(?<!\\)\|/).map((cell) => cell.trim().replaceAll('\\|', '|'));
+    return withColumnNames(cells.slice(1, -1), columns.map(manualText));
   }
-  const { to } = wording;
-  if (codeBlockAt(page, line)) return to.includes('`') ? manualText(to) : `\`${to}\``;
-  if (markdown && !/^\|/m.test(markdown)) return oneLine(markdown);
-  return manualText(claimWords({ text: to, words: rowWords(manual, page.file, line, to) }));
+  const line = oneLine(markdown);
+  return text.endsWith(':')
+    ? `The line that introduces this becomes "${line.replace(/:(?=[*_]*$)/, '')}".`
+    : line;
+}
+
+/** Words the change: the statements as they read in the later version, or else the source's own words. */
+function noteText({ quote, withheld, linkOnly }: ProposedChange, statements: readonly Statement[]): string {
+  if (statements.length > 0) return joinParts(statements.map(standingAlone));
+  if (withheld === true || linkOnly)
+    throw new SetupError('Its words may not be stored, and it has no replacement. Write the note by hand.');
+  return `"${manualText(shorten(quote, MAX_QUOTE))}"`;
+}
+
+/** Returns the line that a note must come after. It may not part a lead-in from what that introduces. */
+function lastLineOf({ page, line, endLine = line, text }: Target, { sections }: Manual): number {
+  const section = sections.findLast((each) => each.file === page.file && each.line <= line);
+  const introduced = section?.statements.find((each) => each.line > endLine);
+  return introduced && text.endsWith(':') ? introduced.line : endLine;
 }
 
 /** Finds the outermost block that holds a line, since a note inside a table, list or code block would break it. */
@@ -80,9 +109,10 @@ function isNoted({ page, line }: Target, label: string, text: string, { sections
 export function versionNoteEdit(
   change: ProposedChange,
   target: Target,
-  { manual, settings, options }: Draft,
+  draft: Draft,
   inText = '',
 ): (Edit & { note: string; wording: Replacement }) | undefined {
+  const { manual, settings, options } = draft;
   const { page, line } = target;
   const version = versionOf(change, options)?.replace(/^v(?=\d)/, '');
   if (!version) throw new SetupError('The source names no version, so no note can be written for it.');
@@ -91,13 +121,13 @@ export function versionNoteEdit(
   // A statement that is itself an earlier note does not pass its label on.
   const [opening = ''] = form.replace(/^[>\s]+/, '').split('$text');
   const earlierLabel = new RegExp(`^${opening.split('$version').map(escapeRegExp).join('\\S+?')}`);
-  const text = noteText(change, target, manual).replace(earlierLabel, '');
+  const text = noteText(change, rewordedStatements(change, target, draft)).replace(earlierLabel, '');
   const [lines, label] = [new Lines(page.source), shown(noteWith(''))];
   if (shown(lines.texts[line - 1] ?? '').includes(label))
     throw new SetupError(`${page.file}:${line} is itself a note for v${version}. Correct it by hand.`);
   if (isNoted(target, label, shown(text), manual)) return undefined;
 
-  const { last, indent } = blockAround(page, target.endLine ?? line);
+  const { last, indent } = blockAround(page, lastLineOf(target, manual));
   const at = lines.endOf(last - 1);
   const added = `\n\n${noteWith(`${text} ${inText}`.trim()).replace(/^(?=.)/gm, indent)}${isBlank(lines.texts[last]) ? '' : '\n'}`;
   const note = noteWith(text);
@@ -109,35 +139,16 @@ export function versionNoteEdit(
   };
 }
 
-/** Works out the notes of several findings about later versions, each with its reference, and changes nothing. */
-export function planVersionNotes(
-  findings: readonly CitedFinding[],
-  manual: Manual,
-  settings: EditSettings,
-  options: EditOptions = {},
-): EditPlan & { notes: VersionNote[] } {
-  const draft = new Draft(manual, settings, options);
-  const written = new Set<string>();
-  const { results, ...plan } = draft.planEach(findings, (finding) => {
-    const target = findTarget(finding, manual);
-    const { page, line, text } = target;
-    const edit = versionNoteEdit(finding, target, draft, draft.referenceFor(page, finding).inText);
-    const key = [page.file, line, text, versionOf(finding, options)].join('\n');
-    if (!edit || written.has(key))
-      throw new SetupError(`${page.file}:${line} has a note for ${versionOf(finding, options)} already.`);
-    draft.add({ ...edit, cites: finding });
-    written.add(key);
-    const { note, wording } = edit;
-    return {
-      finding,
-      file: page.file,
-      line,
-      claim: claimWords(target),
-      issues: [],
-      warnings: [],
-      note,
-      corrected: wording.to,
-    };
-  });
-  return { ...plan, notes: results.map((note) => draft.complete(note)) };
-}
+/** Plans the notes of findings about later versions, each with its reference. */
+export const planVersionNotes: Planner = plannerOf((finding, draft, earlier) => {
+  const target = findTarget(finding, draft.manual);
+  const { page, line } = target;
+  const [claim, version] = [claimWords(target), versionOf(finding, draft.options)];
+  const edit = versionNoteEdit(finding, target, draft, draft.referenceFor(page, finding).inText);
+  const isRepeat = earlier
+    .filter((other) => other.file === page.file && other.line === line && other.claim === claim)
+    .some((other) => versionOf(other.finding, draft.options) === version);
+  if (!edit || isRepeat) throw new SetupError(`${page.file}:${line} has a note for ${version} already.`);
+  draft.add({ ...edit, cites: finding });
+  return { finding, file: page.file, line, claim, issues: [], warnings: [], corrected: edit.wording.to };
+});

@@ -63,11 +63,13 @@ const excerptSchema = z.object({
   title: z.string(),
   url: z.string(),
   publishedAt: z.iso.datetime(),
+  /** The topic's address, or a video's channel's. */
   parentUrl: z.string().optional(),
   board: z.string().optional(),
   notes: z.array(z.string()).optional(),
   /** Where in a video the quote starts. */
   seconds: count.optional(),
+  /** The author has not agreed to be named or quoted. */
   linkOnly: z.boolean().optional(),
   conflict: conflictSchema.optional(),
   replacement: replacementSchema.optional(),

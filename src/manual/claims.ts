@@ -32,23 +32,25 @@ function partsOf(units: readonly TextUnit[]): string[] {
 }
 
 /** Joins several items or rows into one line. */
-function joinParts(parts: readonly string[]): string {
+export function joinParts(parts: readonly string[]): string {
   const runsOn = (part: string, next: string | undefined): boolean =>
     next === undefined || /[.:;,!?]$/.test(part) || /^[=≈]/.test(next);
   return parts.map((part, index) => (runsOn(part, parts[index + 1]) ? part : `${part};`)).join(' ');
 }
 
-/** Puts each cell beside its column's name, if the units hold any rows. */
+/** Words a row by putting each cell beside its column's name, as in "Ship: Tug, Speed: 4". */
+export function withColumnNames(cells: readonly string[], columns: readonly string[]): string {
+  const named = cells.map((cell, index) => (cell && columns[index] ? `${columns[index]}: ${cell}` : cell));
+  return named.filter(Boolean).join(', ');
+}
+
+/** Returns the text of some units with their rows worded, if they hold any. The header row is left out. */
 function rowWords(units: readonly TextUnit[]): { words?: string } {
   if (!units.some(({ columns }) => columns)) return {};
-  const worded = units.map(({ text, cells, columns }) => {
-    if (!cells) return text;
-    const named = cells.map((cell, index) =>
-      cell && columns?.[index] ? `${columns[index]}: ${cell}` : cell,
-    );
-    return columns ? named.filter(Boolean).join(', ') : '';
-  });
-  return { words: joinParts(worded.filter(Boolean)) };
+  const worded = units.map(({ text, cells, columns }) =>
+    cells ? columns && withColumnNames(cells, columns) : text,
+  );
+  return { words: joinParts(worded.filter((words): words is string => Boolean(words))) };
 }
 
 function markedPositions(blocks: readonly Block[]): UnitPosition[] {

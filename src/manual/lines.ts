@@ -1,3 +1,4 @@
+import { lowerBound } from '../base/lists';
 import { once } from '../base/once';
 import { isBlank } from './dialect/containers';
 import type { LineRange, Span } from './types';
@@ -29,6 +30,10 @@ export class Lines {
 
   startOf(line: number): number {
     return Math.min(this.starts[line] ?? Infinity, this.source.length);
+  }
+
+  lineAt(offset: number): number {
+    return lowerBound(this.starts, offset + 1) - 1;
   }
 
   endOf(line: number): number {

@@ -7,7 +7,7 @@ import { edited, findingOf, FOOTNOTES, inMemory, settingsOf } from './support';
 const settings = settingsOf({ citation: FOOTNOTES });
 const { url } = findingOf();
 const ENTRIES = `\n\n[^1]: Another post, https://forum.example/t/8\n\n[^2]: The post, ${url}\n`;
-const CITED = { file: 'a.md', claim: 'A tug tows five barges.', url, label: '3', issues: [7, 8] };
+const CITED = { file: 'a.md', claim: 'A tug tows five barges.', url, label: '3' };
 
 describe('a citation on the merged page', () => {
   const labelIn = (text, changes) =>
@@ -39,13 +39,14 @@ describe('a citation on the merged page', () => {
 
 describe('taking a citation back', () => {
   const restore = (page, requests = [CITED], own = settings) => {
-    const { pages, refused } = planMarkerReturns(requests, inMemory({ 'a.md': page }, own), own);
+    const findings = requests.map(({ file, claim }) => findingOf({ claim: { file, text: claim } }));
+    const { pages, refused } = planMarkerReturns(findings, inMemory({ 'a.md': page }, own), own);
     return refused[0]?.why ?? edited(page, pages.get('a.md'));
   };
 
   it("puts the marker back in the manual's style, and removes the entry", () => {
     expect(restore(`A tug tows five barges [^2]. Docks leak *(unverified)*.${ENTRIES}`)).toBe(
-      'A tug tows five barges *(unverified #7, #8)*. Docks leak *(unverified)*.\n\n[^1]: Another post, https://forum.example/t/8\n',
+      'A tug tows five barges *(unverified #7)*. Docks leak *(unverified)*.\n\n[^1]: Another post, https://forum.example/t/8\n',
     );
   });
 
@@ -60,7 +61,7 @@ describe('taking a citation back', () => {
     (marker) => {
       const own = settingsOf({ manual: { markers: [marker] }, citation: FOOTNOTES });
       const page = restore(`A tug tows five barges [^2]. Docks leak.${ENTRIES}`, [CITED], own);
-      expect(inMemory({ 'a.md': page }, own).claims).toMatchObject([{ text: CITED.claim, issues: [7, 8] }]);
+      expect(inMemory({ 'a.md': page }, own).claims).toMatchObject([{ text: CITED.claim, issues: [7] }]);
     },
   );
 
@@ -90,6 +91,11 @@ describe('a version note', () => {
     ['Tugs tow **5** barges. They\nare slow.\n', '\n> **v3.0+:** Tugs tow **6** barges. [^1]\n'],
     ['- Tugs tow 5 barges\n- Docks leak\n', '\n> **v3.0+:** Tugs tow 6 barges [^1]\n'],
     ['| Ship | Crew |\n| - | - |\n| Tug | 5 |\n| Barge | 2 |\n', '\n> **v3.0+:** Ship: Tug, Crew: 6 [^1]\n'],
+    ['| Ship | Use | Crew |\n| - | - | - |\n| `Tug` | | 5 |\n', '\n> **v3.0+:** Ship: `Tug`, Crew: 6 [^1]\n'],
+    [
+      'With **5** tugs:\n\n| Ship | Crew |\n| - | - |\n| Tug | 2 |\n',
+      '\n> **v3.0+:** The line that introduces this becomes "With **6** tugs". [^1]\n',
+    ],
     ['~~~\nv = 5 * m\n\nd = 2\n~~~\n', '\n> **v3.0+:** `v = 6 * m` [^1]\n'],
     ['!!! tip\n    Tugs tow 5 barges.\n', '\n    > **v3.0+:** Tugs tow 6 barges. [^1]\n'],
     ['> **v2.0+:** Tugs tow 5 barges.\n', '\n> **v3.0+:** Tugs tow 6 barges. [^1]\n'],
@@ -97,6 +103,16 @@ describe('a version note', () => {
     const noted = note(`${block}\nMore text.\n`);
     expect(noted.split('\n[^1]: ')[0]).toBe(`${block}${added}\nMore text.\n`);
     expect(note(noted)).toContain('has a note for v3.0 already');
+  });
+
+  it('gives only the rows that change of a marked table', () => {
+    const page =
+      'Crews *(unverified)*:\n\n| Ship | Crew |\n| - | - |\n| Tug | 5 |\n| Ark | 9 |\n| Barge | 5 |\n';
+    const [claim] = inMemory({ 'a.md': page }).claims;
+    const replacement = { from: claim.markdown, to: claim.markdown.replaceAll('5', '6') };
+    expect(note(page, { claim, replacement, stance: 'contradicts', section: undefined })).toContain(
+      `${page}\n> **v3.0+:** Ship: Tug, Crew: 6; Ship: Barge, Crew: 6 [^1]\n`,
+    );
   });
 
   it('is added again for another version', () => {

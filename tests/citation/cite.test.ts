@@ -177,12 +177,12 @@ it.skipIf(!process.env.SHARED_DIR)(
     expect(tracked).toHaveLength(415);
     for (const claim of tracked) {
       const { file, line } = claim;
-      const { pages, citations } = planCitations(
+      const { pages, changes } = planCitations(
         [findingOf({ claim, issue: claim.issues[0] })],
         manual,
         settings,
       );
-      const [edits, { reference }] = [pages.get(file), citations[0]];
+      const [edits, { reference }] = [pages.get(file), changes[0]];
       const page = manual.pages.find((each) => each.file === file);
       const cited = applyEdits(Buffer.from(page.source), edits).toString();
       expect(everything.includes(/\{ref-[^}]+\}/.exec(reference.entry)[0]), reference.entry).toBe(false);

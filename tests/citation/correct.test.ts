@@ -4,9 +4,9 @@ import { applyEdits } from '../../src/edit/apply';
 import { nowAgrees } from '../../src/edit/by-hand';
 import { planCitations } from '../../src/edit/cite';
 import { closingComment } from '../../src/render/markdown/closing';
-import { planCorrection, planCorrections } from '../../src/edit/correct';
+import { planCorrections } from '../../src/edit/correct';
 import { SAVED_AS } from '../manual/support';
-import { edited, findingOf, FOOTNOTES, inMemory, settingsOf, withoutLinks } from './support';
+import { edited, findingOf, FOOTNOTES, inMemory, planCorrection, settingsOf, withoutLinks } from './support';
 
 const M = '*(unverified — #7)*';
 const settings = settingsOf({ citation: { ...FOOTNOTES, post: '$detail' } });
@@ -121,6 +121,29 @@ describe('applying a replacement', () => {
     const { page, freed } = correct(table, byModel('| Tug | 5 |', '| Tug | 8 |'));
     expect(page).toContain(`| Tug | 8 |\n| Barge | 2 |\n\n[^1] ${M}`);
     expect(freed).toEqual([]);
+  });
+
+  it('changes one cell of a marked table that a note parts from its lead-in', () => {
+    const rows = Array.from({ length: 27 }, (_, index) => `| Tug ${index} | ${index + 100} |`);
+    const before = `Crews are as follows ${M}:\n\n> A note.\n\n| Ship | Crew |\n| - | - |\n${rows.join('\n')}\n`;
+    const { markdown } = inMemory({ 'a.md': before }).claims[0];
+    const finding = byModel(markdown, markdown.replace('120', '8'));
+    expect(correct(before, finding).page).toBe(
+      `${before.replace('120', '8').replace(M, `[^1] ${M}`)}\n[^1]: "Not so."\n`,
+    );
+    expect(correct(before.replace('103', '7'), finding).replaced).toBeUndefined();
+  });
+
+  it('points out the references that were given for the old wording, and no others', () => {
+    const entries = '\n\n[^1]: One\n\n[^2]: Two\n';
+    const kept = (page, from, to) =>
+      correct(page + entries, byModel(from, to)).warnings.flatMap(
+        (text) => /keeps reference (\d)/.exec(text)?.[1] ?? [],
+      );
+    expect(kept(`Docks leak [^1]. Tugs tow 5 [^2] ${M}.`, 'Tugs tow 5.', 'Tugs tow 6.')).toEqual(['2']);
+    expect(kept(`Tugs tow 5 ${M}. Docks leak [^1].`, 'Tugs tow 5.', 'Tugs tow 6.')).toEqual([]);
+    const table = `| Ship | Crew |\n| - | - |\n| Tug | 5 [^1] |\n| Barge | 2 [^2] |\n\n${M}`;
+    expect(kept(table, '| Tug | 5 |', '| Tug | 8 |')).toEqual(['1']);
   });
 
   it('makes several corrections at once, of which the earlier wins on the same statement', () => {

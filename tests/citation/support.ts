@@ -3,6 +3,7 @@ import { loadManual, manualFrom } from '../../src/manual/load';
 import { applyEdits } from '../../src/edit/apply';
 import { planCitations } from '../../src/edit/cite';
 import { closingComment } from '../../src/render/markdown/closing';
+import { planFix } from '../../src/edit/correct';
 import { diffOf } from '../../src/edit/edits';
 import { citationSettings } from '../../src/edit/settings';
 import { manualSettings } from '../../src/manual/settings';
@@ -32,7 +33,7 @@ export const findingOf = (changes = {}) => ({
 /** Cites one finding in the manual under a folder, and throws its refusal. */
 export function citeClaim(finding, folder, settings, { dryRun = false, ...particulars } = {}) {
   const plan = planCitations([finding], loadManual(folder, settings.manual), settings, particulars);
-  const [citation] = plan.citations;
+  const [citation] = plan.changes;
   if (!citation) throw new Error(plan.refused[0].why);
   if (!dryRun) writePages(folder, plan.pages);
   return {
@@ -41,6 +42,13 @@ export function citeClaim(finding, folder, settings, { dryRun = false, ...partic
     diff: diffOf(citation.file, plan.pages.get(citation.file)),
     closingComment: closingComment(citation, settings.citation, particulars),
   };
+}
+
+/** Plans one fix, and throws its refusal. */
+export function planCorrection(finding, manual, settings) {
+  const { changes, refused, pages, freed } = planFix([finding], manual, settings);
+  if (refused[0]) throw new Error(refused[0].why);
+  return { ...changes[0], edits: pages.get(changes[0].file), freed };
 }
 
 export const FOOTNOTES = { in_text: '[^$number]', entry: '[^$number]: $source' };

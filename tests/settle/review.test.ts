@@ -47,7 +47,9 @@ test('a claim in doubt is not declined by a closing, and waits in the digest whi
   pull().state = 'closed';
   await day(8);
   expect(pull()).toBeUndefined();
-  expect(github.discussions.at(-1).body).toMatch(new RegExp(`in doubt.*/monitor cite ${id}`));
+  const [, doubts] = github.discussions.at(-1).body.split('## In doubt');
+  for (const text of [`> ${EVIDENCE[105]}`, `> ${LATER}`, `/monitor cite ${id}`])
+    expect(doubts).toContain(text);
   post(EVIDENCE[103], 9);
   await day(9);
   expect(pull().body).toContain(`- [ ] \`${id}\``);

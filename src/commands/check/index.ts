@@ -77,11 +77,10 @@ export async function check(world: World, files: string[], flags: CheckFlags): P
   }
   const { stale, usedLanguageModel, failures } = await findStale(workspace, notes, manual, flags);
   const draft = new Draft(manual, workspace.config);
-  const { results, pages } = draft.planEach(stale, (found) => propose(found, draft));
-  const proposals = results.flat();
+  const proposals = stale.flatMap((found) => propose(found, draft));
   // A release that was not judged may overrule any finding, so nothing is written after a failure.
   const isWritten = flags.write === true && failures.length === 0;
-  if (isWritten) writePages(workspace.manualFolder, pages);
+  if (isWritten) writePages(workspace.manualFolder, draft.changedLines());
 
   for (const text of flags.json ? jsonLines(proposals) : describePages(proposals, isWritten))
     world.print(text);

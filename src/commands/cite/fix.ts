@@ -5,8 +5,9 @@ import type { World } from '../../base/world';
 import type { Finding } from '../../ledger/types';
 import { asCorrection, isConflict } from '../../ledger/urgency';
 import { closingComment } from '../../render/markdown/closing';
-import { type Correction, planCorrection } from '../../edit/correct';
+import { planFix } from '../../edit/correct';
 import { diffOf } from '../../edit/edits';
+import type { Change } from '../../edit/types';
 import { UNQUOTED } from '../../render/markdown/wording';
 import { citedFinding } from '../../run/presenter';
 import type { CommandDefinition } from '../command';
@@ -39,7 +40,7 @@ async function evidenceWarnings(finding: Finding, workspace: Workspace): Promise
   return others.length > 0 ? [`Not all sources agree. ${describeEvidence(others)}`] : [];
 }
 
-function summarize({ file, line, reference, replaced, finding }: Correction, { dryRun }: EditFlags): string {
+function summarize({ file, line, reference, replaced, finding }: Change, { dryRun }: EditFlags): string {
   const place = `${file}:${line}`;
   if (dryRun)
     return `A dry run: nothing was changed. It would ${replaced ? `replace ${replaced.from} with ${replaced.to}` : 'add a reference'} at ${place}.`;
@@ -55,14 +56,21 @@ async function fix(world: World, typedId: string, flags: EditFlags): Promise<voi
   const workspace = new Workspace(world, flags);
   const { config, manualFolder } = workspace;
   const finding = await withText(workspace, await findingToFix(typedId, workspace, flags.issue));
-  const correction = planCorrection(citedFinding(finding, config), workspace.manual(), config, flags);
+  const { changes, refused, pages } = planFix(
+    [citedFinding(finding, config)],
+    workspace.manual(),
+    config,
+    flags,
+  );
+  const [correction] = changes;
+  if (!correction) throw new SetupError(refused[0]?.why);
   correction.warnings.push(...(await evidenceWarnings(finding, workspace)), ...copyWarnings(finding));
-  const { file, edits, claim, replaced, corrected, elsewhere } = correction;
-  if (!flags.dryRun) writePages(manualFolder, new Map([[file, edits]]));
+  const { file, claim, replaced, corrected, elsewhere = [] } = correction;
+  if (!flags.dryRun) writePages(manualFolder, pages);
 
   for (const warning of correction.warnings) world.log.warn(warning);
   world.log.info(summarize(correction, flags));
-  const diff = diffOf(file, edits);
+  const diff = diffOf(file, pages.get(file) ?? []);
   const comment = replaced && closingComment(correction, config.citation, flags);
   if (comment) remindOfCommit(workspace);
   const quote = finding.excerpt.linkOnly ? undefined : finding.excerpt.quote;

@@ -4,11 +4,11 @@ import { groupBy } from '../../base/lists';
 import { counted } from '../../base/words';
 import type { World } from '../../base/world';
 import { readyToCite } from '../../ledger/standing';
-import { type CitationPlan, inOrderOfPages, planCitations } from '../../edit/cite';
+import { inOrderOfPages, planCitations } from '../../edit/cite';
 import { closingComment } from '../../render/markdown/closing';
 import { diffOf } from '../../edit/edits';
 import type { CitationSettings } from '../../edit/settings';
-import type { Citation } from '../../edit/types';
+import type { Change, EditPlan } from '../../edit/types';
 import type { CommandDefinition } from '../command';
 import { Workspace } from '../workspace';
 import { findRow, refuseWithdrawn, resolveRouting } from './find-finding';
@@ -65,7 +65,7 @@ async function validateReady(taken: ValidFinding[], workspace: Workspace): Promi
   return valid;
 }
 
-function summarize({ citations, pages }: CitationPlan, { dryRun }: Flags): string {
+function summarize({ changes: citations, pages }: EditPlan, { dryRun }: Flags): string {
   const only = citations.length === 1 ? citations[0] : undefined;
   const issue = only?.finding.issue;
   const what = only
@@ -78,7 +78,7 @@ function summarize({ citations, pages }: CitationPlan, { dryRun }: Flags): strin
 }
 
 /** Renders one comment for each issue, under a title where there are several citations. */
-function closingComments(citations: readonly Citation[], settings: CitationSettings, flags: Flags): string[] {
+function closingComments(citations: readonly Change[], settings: CitationSettings, flags: Flags): string[] {
   return [...groupBy(citations, ({ finding }) => finding.issue)].map(([issue, own]) => {
     const body = own
       .map((each, index) =>
@@ -90,9 +90,9 @@ function closingComments(citations: readonly Citation[], settings: CitationSetti
   });
 }
 
-function report(workspace: Workspace, plan: CitationPlan, flags: Flags): void {
+function report(workspace: Workspace, plan: EditPlan, flags: Flags): void {
   const { world, config } = workspace;
-  const { citations, pages } = plan;
+  const { changes: citations, pages } = plan;
   for (const { file, line, warnings } of citations) {
     const place = citations.length > 1 ? `${file}:${line}: ` : '';
     for (const warning of warnings) world.log.warn(place + warning);
@@ -129,12 +129,12 @@ async function cite(world: World, ids: string[], flags: Flags): Promise<void> {
   const plan = planCitations(findings, workspace.manual(), workspace.config, flags);
   // A claim that is merely ready and cannot be edited must not hold up the rest.
   const refusals = plan.refused
-    .filter(({ finding }) => plan.citations.length === 0 || named.some(({ cited }) => cited === finding))
+    .filter(({ finding }) => plan.changes.length === 0 || named.some(({ cited }) => cited === finding))
     .map(({ finding, why }) => (valid.length > 1 ? `${finding.id}: ${why}` : why));
   refuseAny(refusals, valid.length);
   for (const { finding, why } of plan.refused) world.log.warn(`${finding.id} is left out. ${why}`);
   if (!flags.dryRun) writePages(workspace.manualFolder, plan.pages);
-  for (const { finding, warnings } of plan.citations)
+  for (const { finding, warnings } of plan.changes)
     warnings.push(...(valid.find(({ cited }) => cited === finding)?.warnings ?? []));
   report(workspace, plan, flags);
 }

@@ -1,7 +1,7 @@
 // The options and the output that `cite` and `fix` share.
 import type { Command } from 'commander';
 import { namesCommit, NO_COMMIT_YET } from '../../render/markdown/closing';
-import type { Citation, EditOptions } from '../../edit/types';
+import type { Change, EditOptions } from '../../edit/types';
 import { configOption, jsonOption, manualOption, positiveNumber, type SharedFlags } from '../command';
 import type { Workspace } from '../workspace';
 
@@ -22,7 +22,7 @@ export function withEditOptions(command: Command): Command {
 }
 
 export function citationJson(
-  { finding, file, line, reference, remaining, warnings }: Citation,
+  { finding, file, line, reference, remaining, warnings }: Change,
   { dryRun = false }: EditFlags,
   diff: string,
   closingComment: string | undefined,

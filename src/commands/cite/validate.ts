@@ -5,7 +5,7 @@ import { isReadable, type Readable } from '../../ledger/finding';
 import { standingOf } from '../../ledger/standing';
 import type { Finding } from '../../ledger/types';
 import { asSupportIfCorrected, nowAgrees } from '../../edit/by-hand';
-import { referencesTo } from '../../edit/entries';
+import { linksTo, listReferences } from '../../edit/entries';
 import type { CitedFinding } from '../../edit/types';
 import { permalink } from '../../render/markdown/wording';
 import { citedFinding } from '../../run/presenter';
@@ -41,7 +41,8 @@ function refuseOutdated(finding: Readable, { manual, config }: Workspace): void 
   const { id, outdated, match, excerpt } = finding;
   if (!outdated || !match) return;
   const page = manual().pages.find(({ file }) => file === match.claim.file);
-  if (outdated === 'gone' && page && referencesTo(page, permalink(excerpt), config.citation).length > 0)
+  const references = page ? listReferences(page, config.citation) : [];
+  if (outdated === 'gone' && page && references.some((each) => linksTo(each, permalink(excerpt))))
     throw new SetupError(
       `${page.file} already cites the post of ${id}, and its claim has no marker. Nothing was changed.`,
     );

@@ -14,6 +14,7 @@ const FRAME_BYTES = 3000;
 // A source's own sections must leave the first post room for rows.
 const SECTIONS_BYTES = 20_000;
 const NOTICES_BYTES = 5000;
+const DOUBTS_BYTES = 20_000;
 const MAX_ENTRY = 400;
 
 /** Names one weekly digest or one backfill's report. */
@@ -36,6 +37,8 @@ export interface Digest {
   sections: readonly DigestSection[];
   /** What a maintainer should know before the rows, as plain text. The digest escapes it. */
   notices?: Notice[];
+  /** The claims in doubt that no pull request lists, each as a list item in Markdown. */
+  doubts?: string[];
   /** The number of entries that are held back because their text could not be read again. */
   unreadable: number;
   /** The number of entries of this and earlier digests that no maintainer has decided on. */
@@ -95,6 +98,13 @@ function sourceSections({ sections }: Digest): string[] {
     ({ heading, entries }) =>
       `## ${escapeText(heading)}\n\n${bulletList(entries, SECTIONS_BYTES / filled.length)}`,
   );
+}
+
+function doubtsSection({ doubts = [] }: Digest): string[] {
+  if (doubts.length === 0) return [];
+  const listed = withinBytes(doubts, DOUBTS_BYTES);
+  const rest = doubts.length > listed.length ? [`- and ${doubts.length - listed.length} more`] : [];
+  return ['## In doubt', 'These claims have support, but also a reason for doubt.', ...listed, ...rest];
 }
 
 function statistics({ findings, tally }: Digest, { layout }: Presenter): string {
@@ -192,6 +202,7 @@ export function renderDigest(digest: Digest, presenter: Presenter, started: bool
     .sort((one, other) => Number(other.open) - Number(one.open));
   const opening = [healthLine(digest), bulletList(digest.notices ?? [], NOTICES_BYTES)].filter(Boolean);
   const closing = [
+    ...doubtsSection(digest),
     ...sourceSections(digest),
     statistics(digest, presenter),
     commandsLine(digest, presenter),

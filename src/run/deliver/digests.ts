@@ -3,7 +3,7 @@ import type { DigestKey } from '../../render/markdown/digest';
 import type { Reader, Run } from '../context';
 import { dueDigests } from '../outbox/section';
 import { planDigest } from '../plan/digests';
-import { settleNotices } from '../plan/settle/notices';
+import { settleNotices, waitingDoubts } from '../plan/settle/notices';
 import type { SettlePlan } from '../plan/settle/types';
 import type { Job, PostedDigest } from '../plan/types';
 import { modelNotices } from '../read/notices';
@@ -31,7 +31,8 @@ async function digestJob(
   const state = run.outbox.shared.settle;
   const onPulls = settle && state ? settleNotices(settle, state, name, section.digestedThrough) : [];
   const notices = [...modelNotices(section), ...onPulls];
-  return planDigest(await situationOf(run), key, { section, before, sections, notices }, posted);
+  const doubts = settle && state ? waitingDoubts(settle.situation, state) : [];
+  return planDigest(await situationOf(run), key, { section, before, sections, notices, doubts }, posted);
 }
 
 /** Gives a job for each digest that is due. It stops at one that fails. */

@@ -32,6 +32,7 @@ interface DigestMaterial {
   before: SourceState;
   sections: readonly DigestSection[];
   notices: Notice[];
+  doubts: string[];
 }
 
 /** Finds the digest that an earlier run began for what is due, which may bear an earlier Sunday's date. */
@@ -91,6 +92,7 @@ function compose(
     health,
     sections: material.sections,
     notices: [...material.notices, ...earlierDigests(waiting)],
+    doubts: material.doubts,
     unreadable: pending.length - findings.length,
     undecided: waiting.length,
   };

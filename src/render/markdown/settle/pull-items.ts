@@ -1,7 +1,7 @@
 // Renders the items that a pull request lists: its changes, the claims in doubt, and what the manual lacks.
 import { escapeText, link, shorten } from '../../../base/safe-text';
 import { capitalize } from '../../../base/words';
-import type { Correction } from '../../../edit/correct';
+import type { Change } from '../../../edit/types';
 import { claimWords } from '../../../ledger/claim-words';
 import { isReadable, type Readable } from '../../../ledger/finding';
 import { originals } from '../../../ledger/independence';
@@ -20,9 +20,6 @@ import { box, bylineMarker, doubtMarker, type PullKind } from './pull-marks';
 
 const MAX_TEXT_SHOWN = 500;
 const MAX_OTHERS = 3;
-
-/** One change to a page, of any kind. A retraction adds no reference. */
-export type Change = Pick<Correction, 'finding' | 'file' | 'line' | 'claim' | 'issues'> & Partial<Correction>;
 
 export interface PullItem {
   finding: Readable;
@@ -97,7 +94,7 @@ function others(label: string, findings: readonly Finding[]): string[] {
 /** Renders one change under its ticked box, with the quote, the credit and whatever else is known of it. */
 export function renderChange(kind: PullKind, item: PullItem & ItemStatus): string {
   const { finding, change, presenter, standing, isAsked, isTicked, added } = item;
-  const { claim, corrected, reference, warnings = [] } = change;
+  const { claim, corrected, reference, warnings } = change;
   const place = placeAndIssues(
     change,
     change.issues[0] ? change.issues : [finding.match?.issue ?? []].flat(),
@@ -110,7 +107,7 @@ export function renderChange(kind: PullKind, item: PullItem & ItemStatus): strin
   const details = [
     ...(standing ? [escapeText(capitalize(verdictOf(finding)))] : []),
     ...place,
-    `reference ${escapeText(reference?.label ?? '')}`,
+    `reference ${escapeText(reference.label)}`,
     // One player's word is not enough, so the others' are part of the case.
     ...others(
       'also supported by',
@@ -144,25 +141,49 @@ export function renderChange(kind: PullKind, item: PullItem & ItemStatus): strin
   );
 }
 
-/** Renders a claim in doubt under an unticked box, with its support and with the post that casts the doubt. */
-export function renderDoubt(
-  finding: Readable,
+/** Renders the reason for a doubt between the two quotes: the claim's support, and the post or remark against it. */
+function doubtParagraphs(
+  support: string,
   { claim, doubt }: ClaimStanding,
   presenterFor: (source: string) => Presenter,
-): string {
-  const [presenter, other] = [presenterFor(finding.source), doubt?.finding];
-  const quoted = (later: Finding): string =>
-    isReadable(later) && !later.withheld
-      ? `${quotation(later, presenterFor(later.source).layout)} · \`${later.id}\``
-      : `— ${mention(later)}`;
-  const paragraphs = [
-    evidence(finding, presenter),
+): string[] {
+  return [
+    support,
     `**In doubt.** ${escapeText(doubt?.reason ?? '')}`,
-    ...(other ? [quoted(other)] : []),
+    ...(doubt?.finding ? [quoteIfStored(doubt.finding, presenterFor)] : []),
     ...(doubt?.kind === 'remark' ? [`> ${shown(claim.remark)}`] : []),
   ];
+}
+
+function quoteIfStored(finding: Finding, presenterFor: (source: string) => Presenter): string {
+  return isReadable(finding) && !finding.withheld
+    ? `${quotation(finding, presenterFor(finding.source).layout)} · \`${finding.id}\``
+    : `— ${mention(finding)}`;
+}
+
+/** Renders a claim in doubt for a pull request, under an unticked box. */
+export function renderDoubt(
+  finding: Readable,
+  standing: ClaimStanding,
+  presenterFor: (source: string) => Presenter,
+): string {
+  const [presenter, { claim }] = [presenterFor(finding.source), standing];
   const head = `${box(finding.id, false)} ${shown(claimWords(claim))} ${doubtMarker(finding.id)}`;
+  const paragraphs = doubtParagraphs(evidence(finding, presenter), standing, presenterFor);
   return listItem(head, paragraphs, [...placeAndIssues(claim, claim.issues, presenter), judgeOf(finding)]);
+}
+
+/** Renders a claim in doubt for a digest, where it waits while no pull request of citations is open. */
+export function renderWaitingDoubt(
+  finding: Finding,
+  standing: ClaimStanding,
+  presenterFor: (source: string) => Presenter,
+): string {
+  const { claim } = standing;
+  const paragraphs = doubtParagraphs(quoteIfStored(finding, presenterFor), standing, presenterFor);
+  const place = placeAndIssues(claim, claim.issues, presenterFor(finding.source));
+  const advice = `\`/monitor cite ${finding.id}\` cites it all the same`;
+  return listItem(`- ${shown(claimWords(claim))}`, paragraphs, [...place, advice]);
 }
 
 /** Renders a fact of a post that the manual lacks, with the section that it belongs in. */

@@ -2,10 +2,11 @@
 import { groupBy } from '../../../base/lists';
 import { escapeText, inertText, link, shorten } from '../../../base/safe-text';
 import { counted } from '../../../base/words';
+import type { Change } from '../../../edit/types';
 import type { PullText } from '../../../github/pulls';
 import { placeLink } from '../wording';
 import { block } from './block';
-import { type Change, type PullItem, shown, withoutRepeatedQuote } from './pull-items';
+import { type PullItem, shown, withoutRepeatedQuote } from './pull-items';
 import type { PullKind } from './pull-marks';
 
 const MAX_PLACE_SHOWN = 200;

@@ -1,11 +1,10 @@
 // Decides whether `/monitor cite` or `/monitor fix` can be carried out, and words the answer.
-import { SetupError } from '../../../base/errors';
 import { escapeText } from '../../../base/safe-text';
 import { findCitation } from '../../../edit/undo';
 import { isReadable } from '../../../ledger/finding';
 import type { Finding } from '../../../ledger/types';
 import { asCorrection, isConflict } from '../../../ledger/urgency';
-import { planCorrection } from '../../../edit/correct';
+import { planFix } from '../../../edit/correct';
 import { permalink } from '../../../render/markdown/wording';
 import type { SettleState } from '../../../state/settle';
 import { citedFinding } from '../../presenter';
@@ -68,16 +67,10 @@ function fixAnswer(finding: Finding, { manual, config }: AnswerContext): SettleA
   }
   if (!isReadable(finding) || finding.laterVersion)
     return { ok: true, text: `gets a pull request of its own${whenReadable(finding)}.` };
-  try {
-    const { replaced } = planCorrection(citedFinding(finding, config), manual, config);
-    return {
-      ok: true,
-      text: `gets a pull request of its own${replaced ? '' : ', where the sentence is yours to word'}.`,
-    };
-  } catch (error) {
-    if (!(error instanceof SetupError)) throw error;
-    return refusal(`not corrected. ${escapeText(error.message)}`);
-  }
+  const { changes, refused } = planFix([citedFinding(finding, config)], manual, config);
+  if (refused[0]) return refusal(`not corrected. ${escapeText(refused[0].why)}`);
+  const rest = changes[0]?.replaced ? '' : ', where the sentence is yours to word';
+  return { ok: true, text: `gets a pull request of its own${rest}.` };
 }
 
 export function settleAnswer(action: 'cite' | 'fix', named: Finding, context: AnswerContext): SettleAnswer {

@@ -1,15 +1,14 @@
 // Works out what the pull request of a series changes in the manual, and what its text says.
-import { SetupError } from '../../../base/errors';
 import { inOrderOfPages, planCitations } from '../../../edit/cite';
-import { planCorrection, planCorrections } from '../../../edit/correct';
-import type { CitedFinding, EditOptions, EditPlan } from '../../../edit/types';
+import { planCorrections, planFix } from '../../../edit/correct';
+import type { Planner } from '../../../edit/draft';
+import type { Change, CitedFinding, EditOptions, EditPlan } from '../../../edit/types';
 import { planMarkerReturns } from '../../../edit/undo';
 import { planVersionNotes } from '../../../edit/version-note';
 import type { PullText } from '../../../github/pulls';
 import { isReadable, type Readable } from '../../../ledger/finding';
 import type { Finding } from '../../../ledger/types';
 import {
-  type Change,
   type PullItem,
   renderChange,
   renderDoubt,
@@ -40,45 +39,13 @@ interface Proposable extends Wanted {
   cited: CitedFinding;
 }
 
-function planEdits(
-  kind: PullKind,
-  chosen: readonly Proposable[],
-  { manual, config }: SettleSituation,
-  options: EditOptions,
-): EditPlan & { changes: Change[] } {
-  const findings = (kind === 'citations' ? inOrderOfPages(chosen) : chosen).map(({ cited }) => cited);
-  const [first] = findings;
-  if (kind === 'fix' && first) {
-    try {
-      const fix = planCorrection(first, manual, config, options);
-      return { changes: [fix], refused: [], pages: new Map([[fix.file, fix.edits]]), freed: fix.freed };
-    } catch (error) {
-      if (!(error instanceof SetupError)) throw error;
-      return { changes: [], refused: [{ finding: first, why: error.message }], pages: new Map(), freed: [] };
-    }
-  }
-  if (kind === 'retractions') {
-    const requests = findings.map((finding) => {
-      const { claim, url, issue } = finding;
-      return { finding, file: claim.file ?? '', claim: claim.text, url, issues: [issue ?? []].flat() };
-    });
-    const { restored, refused, ...plan } = planMarkerReturns(requests, manual, config);
-    return {
-      ...plan,
-      changes: restored,
-      refused: refused.map(({ finding, why }) => ({ finding: finding.finding, why })),
-    };
-  }
-  const planners = {
-    citations: planCitations,
-    notes: planVersionNotes,
-    corrections: planCorrections,
-    fix: planCorrections,
-  };
-  const plan = planners[kind](findings, manual, config, options);
-  const changes = 'citations' in plan ? plan.citations : 'notes' in plan ? plan.notes : plan.corrections;
-  return { ...plan, changes };
-}
+const PLANNERS: Record<PullKind, Planner> = {
+  citations: planCitations,
+  corrections: planCorrections,
+  notes: planVersionNotes,
+  retractions: planMarkerReturns,
+  fix: planFix,
+};
 
 /** Returns a finding with as much of its post as this kind of change needs, or says why that is not at hand. */
 function withPost(
@@ -119,7 +86,12 @@ function itemOf(
   const { built: { entries = [] } = {}, open } = state.proposals[branch] ?? {};
   const before = entries.find((entry) => entry.finding === finding.id);
   const added = open && (entries.length > 0 && !before ? today : before?.added);
-  const { claim, file, replaced, reference: { label = '', inText = '' } = {} } = change;
+  const {
+    claim,
+    file,
+    replaced,
+    reference: { label, inText },
+  } = change;
   const unworded = (kind === 'fix' && !replaced) || undefined;
   // A correction that is left to a person removes no marker, but its issues get the credit once they do.
   const issues = unworded ? (ledger.claimOf(finding)?.issues ?? []) : change.issues;
@@ -167,7 +139,8 @@ export function contentOf(
   let most = config.settle.max_claims + wanted.filter(({ isTicked }) => isTicked).length;
   while (pool.length > 0) {
     const chosen = pool.slice(0, most);
-    const { changes, refused, pages, freed } = planEdits(kind, chosen, situation, options);
+    const findings = (kind === 'citations' ? inOrderOfPages(chosen) : chosen).map(({ cited }) => cited);
+    const { changes, refused, pages, freed } = PLANNERS[kind](findings, situation.manual, config, options);
     for (const { finding, why } of refused) {
       // A language model's correction that no longer fits still has its row, and a retraction may not be needed.
       const isAsked = chosen.some(({ cited, askedAs }) => cited === finding && askedAs);

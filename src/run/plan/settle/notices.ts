@@ -1,16 +1,15 @@
-// Words what a digest says of the pull requests, as plain text.
-import { shorten } from '../../../base/safe-text';
+// Words what a digest says of the pull requests.
 import { counted } from '../../../base/words';
 import { markersLeft } from '../../../edit/draft';
 import { PULLS_SETTING } from '../../../github/pulls';
 import type { Notice } from '../../../render/markdown/digest';
+import { renderWaitingDoubt } from '../../../render/markdown/settle/pull-items';
 import { correctionName } from '../../../render/markdown/settle/pull-request';
 import type { ProposalEntry, Proposal, SettleState } from '../../../state/settle';
 import { kindOfBranch } from './series';
 import type { SettlePlan, SettleSituation } from './types';
 
 const MAX_OF_A_KIND = 20;
-const MAX_CLAIM_SHOWN = 80;
 
 /** Cuts a list of notices short, since a digest that is too long for GitHub could never be posted. */
 function capped(notices: readonly Notice[], describeRest: (count: number) => string): Notice[] {
@@ -35,19 +34,15 @@ function proposalNotices(branch: string, { built, open, form }: Proposal): Notic
   return [{ link: { label: 'Open the pull request', url: form }, text, isNews: true }];
 }
 
-/** Names the claims in doubt, where there is no pull request of citations to list them. */
-function doubtNotices({ series, standings, presenterFor }: SettleSituation, state: SettleState): Notice[] {
+/** Renders the claims in doubt, where there is no pull request of citations to list them. */
+export function waitingDoubts(
+  { series, standings, presenterFor }: SettleSituation,
+  state: SettleState,
+): string[] {
   const doubts = series.flatMap(({ branch, doubts: own = [] }) => (state.proposals[branch]?.open ? [] : own));
-  return doubts.flatMap(({ finding: { id, match } }) => {
-    const { claim, doubt } = standings.get(match?.claim.id ?? '') ?? {};
-    if (!claim || !doubt) return [];
-    return {
-      link: {
-        label: shorten(claim.text, MAX_CLAIM_SHOWN),
-        url: presenterFor('').lineUrl(claim.file, claim.line),
-      },
-      text: `It is in doubt. ${doubt.reason} "/monitor cite ${id}" cites it all the same.`,
-    };
+  return doubts.flatMap(({ finding }) => {
+    const standing = standings.get(finding.match?.claim.id ?? '');
+    return standing?.doubt ? renderWaitingDoubt(finding, standing, presenterFor) : [];
   });
 }
 
@@ -93,7 +88,6 @@ export function settleNotices(
       merges,
       (rest) => `${counted(rest, 'more pull request was', 'more pull requests were')} merged.`,
     ),
-    ...doubtNotices(situation, state),
     ...capped(closableIssues(situation), (rest) => `${counted(rest, 'more issue')} can be closed.`),
   ];
 }
