@@ -188,7 +188,7 @@ describe('without a model', () => {
     expect((await check(['--write'])).code).toBe(0);
     const noted = page('guide.md');
     expect(noted).toContain(
-      'tows **5** loaded barges.\n\n> **v2.0.0+:** A harbour tug tows 6 loaded barges.\n\n',
+      'tows **5** loaded barges.\n\n> **v2.0.0+:** A harbour tug tows **6** loaded barges.\n\n',
     );
     expect((await check(['--write'])).code).toBe(0);
     expect(page('guide.md')).toBe(noted);
