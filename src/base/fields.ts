@@ -4,18 +4,9 @@ import * as z from 'zod';
 import { parseDay } from './dates';
 import { unknownWord } from './suggest';
 
-const TRUTH: Record<string, boolean> = {
-  true: true,
-  yes: true,
-  on: true,
-  false: false,
-  no: false,
-  off: false,
-};
-
 export function parseFlag(typed: string): boolean | undefined {
-  const word = typed.trim().toLowerCase();
-  return Object.hasOwn(TRUTH, word) ? TRUTH[word] : undefined;
+  if (/^\s*(?:true|yes|on)\s*$/i.test(typed)) return true;
+  return /^\s*(?:false|no|off)\s*$/i.test(typed) ? false : undefined;
 }
 
 export const text = z.string().trim().min(1, 'must not be empty');

@@ -3,10 +3,10 @@ import { once } from '../base/once';
 import { counted } from '../base/words';
 import type { World } from '../base/world';
 import { folderNamedBy, modelsFolder } from './folder';
-import { type ModelTask, MODELS } from './pins';
-import { ModelProcess } from './process';
+import { installModels, requireModels } from './install';
 import { OutputCache } from './output-cache';
-import { requireModels, installModels } from './install';
+import { MODELS, type ModelTask } from './pins';
+import { ModelProcess } from './process';
 import { type Inference, type Models, ModelsUnavailable, type Pair } from './types';
 
 const MINUTE_MS = 60_000;
@@ -43,11 +43,8 @@ export class LocalModels implements Models {
   }
 
   embed(texts: readonly string[], { keep = false } = {}): Promise<Float32Array[]> {
-    return this.run(
-      'embedding',
-      texts.map((text) => [text]),
-      keep,
-    );
+    const inputs = texts.map((text) => [text]);
+    return this.run('embedding', inputs, keep);
   }
 
   async infer(pairs: readonly Pair[]): Promise<Inference[]> {

@@ -1,8 +1,7 @@
 // The models run in a process of their own, so that a crash or a lack of memory there cannot end the run.
 import { type ChildProcess, fork } from 'node:child_process';
 import { packagePath } from '../base/package-root';
-import { ModelsUnavailable } from './types';
-import type { WorkerReply, WorkerRequest } from './worker/protocol';
+import { ModelsUnavailable, type WorkerReply, type WorkerRequest } from './types';
 
 export class ModelProcess {
   private readonly child: ChildProcess;

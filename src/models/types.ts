@@ -1,3 +1,5 @@
+import type { ModelTask } from './pins';
+
 /** The input of the inference model, which says whether the hypothesis follows from the premise. */
 export type Pair = readonly [premise: string, hypothesis: string];
 
@@ -26,3 +28,12 @@ export function similarity(one: Float32Array, other: Float32Array): number {
   for (let index = 0; index < one.length; index++) sum += (one[index] ?? 0) * (other[index] ?? 0);
   return sum;
 }
+
+/** A request to the models' process. Each input is one text to embed, or a premise and a hypothesis. */
+export interface WorkerRequest {
+  task: ModelTask;
+  inputs: (readonly string[])[];
+}
+
+/** The worker sends one reply for each input, in any order, unless an error ends the request. */
+export type WorkerReply = { index: number; values: Float32Array } | { error: string };

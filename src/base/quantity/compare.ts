@@ -12,21 +12,15 @@ const decimalsOf = ({ written }: Quantity): string => /^\d+\.(\d+)$/.exec(writte
 /** Whether two numbers are written like the versions 3.1 and 3.10. Only a measure shows that they are equal. */
 function mayBeTwoVersions(one: Quantity, other: Quantity): boolean {
   const [ours, theirs] = [decimalsOf(one), decimalsOf(other)];
-  return (
-    ours !== theirs &&
-    Number(ours) > 0 &&
-    Number(theirs) > 0 &&
-    !one.unit?.isMeasure &&
-    !other.unit?.isMeasure
-  );
+  const hasMeasure = one.unit?.isMeasure === true || other.unit?.isMeasure === true;
+  return ours !== theirs && Number(ours) > 0 && Number(theirs) > 0 && !hasMeasure;
 }
 
 /** Whether two quantities have the same value, in whatever units they are given. It ignores their comparisons. */
 export function isSameValue(one: Quantity, other: Quantity): boolean {
   if (one.kind === 'version' || other.kind === 'version')
     return (
-      /^\d/.test(one.written) &&
-      /^\d/.test(other.written) &&
+      [one, other].every(({ written }) => /^\d/.test(written)) &&
       compareVersions(one.written, other.written) === 0
     );
   if (one.kind === 'literal' || other.kind === 'literal') return one.written === other.written;

@@ -27,21 +27,15 @@ export const FRACTIONS: ReadonlyMap<string, number> = new Map(
 export const HALVES: ReadonlySet<string> = new Set(['half', 'halve', 'halves', 'halved', 'halving']);
 
 export const MULTIPLES: ReadonlyMap<string, number> = new Map(
-  (
-    [
-      ['once', 1],
-      ['twice double doubles doubled doubling', 2],
-      ['triple triples tripled', 3],
-      ['quadruple quadruples quadrupled', 4],
-    ] as const
-  ).flatMap(([forms, value]) => forms.split(' ').map((form) => [form, value] as const)),
+  [
+    'once',
+    'twice double doubles doubled doubling',
+    'triple triples tripled',
+    'quadruple quadruples quadrupled',
+  ].flatMap((forms, index) => forms.split(' ').map((form) => [form, index + 1])),
 );
 
 /** Every word that a number can start with. */
-export const COUNTING_WORDS: ReadonlySet<string> = new Set([
-  ...NUMBER_WORDS.keys(),
-  ...SCALES.keys(),
-  ...FRACTIONS.keys(),
-  ...MULTIPLES.keys(),
-  ...HALVES,
-]);
+export const COUNTING_WORDS: ReadonlySet<string> = new Set(
+  [NUMBER_WORDS, SCALES, FRACTIONS, MULTIPLES, HALVES].flatMap((words) => [...words.keys()]),
+);

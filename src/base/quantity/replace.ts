@@ -23,15 +23,11 @@ const OF_CHANGE =
 /** In "1.500" the point may part the thousands. */
 const AMBIGUOUS = /^\D?[1-9]\d{0,2}\.\d{3}$/;
 
-const stemsOf = (text: string): string[] =>
-  (
-    text
-      .toLowerCase()
-      .replace(/['’]s\b|['’]/g, '')
-      .match(/\p{L}{2,}/gu) ?? []
-  )
-    .filter((word) => !STOP_WORDS.has(word) || NEGATIONS.has(word))
-    .map((word) => stemmer(word));
+function stemsOf(text: string): string[] {
+  const plain = text.toLowerCase().replace(/['’]s\b|['’]/g, '');
+  const words: string[] = plain.match(/\p{L}{2,}/gu) ?? [];
+  return words.filter((word) => !STOP_WORDS.has(word) || NEGATIONS.has(word)).map((word) => stemmer(word));
+}
 
 /** A quantity with the words of its clause before it and after it. */
 interface Mention extends Quantity {
@@ -76,10 +72,8 @@ function isSameQuantity(old: Mention, fresh: Mention, namesOld: boolean): boolea
     (old.upTo === undefined) === (fresh.upTo === undefined) &&
     (old.unit?.name === fresh.unit?.name || (namesOld && !fresh.unit)) &&
     (isSameUnit(old.per, fresh.per) || (namesOld && !fresh.per));
-  const [ours, theirs] = [
-    [...old.before, ...old.after],
-    [...fresh.before, ...fresh.after],
-  ];
+  const ours = [...old.before, ...old.after];
+  const theirs = [...fresh.before, ...fresh.after];
   const shared = ours.filter((word) => theirs.includes(word));
   if (!isAlike || shared.length === 0) return false;
   if (namesOld) return shared.length >= ours.length / 2 && theirs.includes(ours[0] ?? '');

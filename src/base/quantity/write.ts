@@ -37,10 +37,8 @@ export function writeLike(old: Quantity, fresh: Quantity): string | undefined {
     const words = inWords(old, fresh);
     return words && /^\p{Lu}/u.test(old.written) ? capitalize(words) : words;
   }
-  const [olds, values] = [
-    [old.value, old.upTo],
-    [fresh.value, fresh.upTo],
-  ];
+  const olds = [old.value, old.upTo];
+  const values = [fresh.value, fresh.upTo];
   const digits = old.written.replace(SIGN, '').replace(new RegExp(NUMERAL, 'gu'), (numeral) => {
     // The scale stays, so that "25 million" becomes "10 million".
     const scale = Math.abs(olds.shift() ?? 0) / valueOfNumeral(numeral) || 1;

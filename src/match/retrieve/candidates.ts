@@ -1,5 +1,6 @@
 // Retrieval pairs a post's passages with the statements that they may bear on. It aims to miss nothing, and it
 // decides nothing.
+import { flatMap } from '../../base/lists';
 import { overlaps } from '../../manual/spans';
 import type { Span } from '../../manual/types';
 import { PASSAGES, SEARCH } from '../tuning';
@@ -22,71 +23,28 @@ export interface Retrieval {
   candidates: Candidate[];
 }
 
-/** A claim that the index returned for one sentence. */
-interface ClaimHit {
-  claim: IndexedClaim;
-  anchor: ParsedSentence;
-  rank: number;
-  /** Whether the sentence has most of the claim. */
-  coversMost: boolean;
-}
-
 /** The sentences that may join a window are this far from its ends, in the order in which they are tried. */
 const STEPS = [-1, 1, -2, 2];
 
-/** Adds up how much of each claim, its headings and its context is in the title or in the text around a sentence. */
-function tallyTopic(parsed: ParsedPost, from: number): void {
-  const { corpus, claims } = parsed.indexes;
-  const margin = SEARCH.topicSentences / 2;
-  const around = parsed.sentences.slice(Math.max(0, from - margin), from + 3 * margin);
-  const seen = new Set<number>();
-  claims.byTopic.startQuery();
-  for (const { terms } of [parsed.title.credits, ...around]) {
-    for (const term of terms) {
-      const weight = corpus.weight(term);
-      if (weight < SEARCH.leastTopicWeight || seen.has(term)) continue;
-      seen.add(term);
-      claims.byTopic.add(term, weight);
-    }
-  }
-}
-
-/** Returns each sentence's likeliest claims, by the terms that they share with it and with the text around it. */
-function searchClaims(parsed: ParsedPost): ClaimHit[] {
-  const { corpus, claims } = parsed.indexes;
-  const { byTerm, byTopic, ranks, termScales, topicScales } = claims;
-  const addTerm = (credit: number, term: number): void => byTerm.add(term, credit * corpus.weight(term));
-  const hits: ClaimHit[] = [];
-  for (const anchor of parsed.sentences) {
-    if (anchor.index % SEARCH.topicSentences === 0) tallyTopic(parsed, anchor.index);
-    byTerm.startQuery();
-    anchor.credits.forEach(addTerm);
-    for (let at = 0; at < byTerm.found; at++) {
-      const index = byTerm.touched[at] ?? 0;
-      const sum = byTerm.sums[index] ?? 0;
-      const rank = sum * (termScales[index] ?? 0) + (byTopic.sums[index] ?? 0) * (topicScales[index] ?? 0);
-      ranks[index] = sum < SEARCH.leastSharedWeight ? 0 : rank;
-    }
-    for (const index of byTerm.best(SEARCH.claimsPerSentence, ranks)) {
-      const claim = claims.all[index];
-      if (!claim) continue;
-      const coversMost = (byTerm.sums[index] ?? 0) / claim.leastWeight >= SEARCH.mostlyCovered;
-      hits.push({ claim, anchor, rank: ranks[index] ?? 0, coversMost });
-    }
-  }
-  return hits;
-}
-
 /** Keeps the best few sentences for the post's likeliest claims, and for any claim that a sentence mostly covers. */
-function bestHits(parsed: ParsedPost): ClaimHit[] {
-  const further = parsed.sentences.length / SEARCH.sentencesPerFurtherClaim;
+function bestAnchors({ title, sentences, indexes: { claims } }: ParsedPost): Omit<Candidate, 'window'>[] {
+  const margin = SEARCH.topicSentences / 2;
+  const hits = flatMap(sentences, (anchor) => {
+    if (anchor.index % SEARCH.topicSentences === 0) {
+      const around = sentences.slice(Math.max(0, anchor.index - margin), anchor.index + 3 * margin);
+      claims.setTopic(title.credits.terms.concat(...around.map(({ terms }) => terms)));
+    }
+    return claims.search(anchor.credits).map(({ claim, rank, shared }) => ({ claim, anchor, rank, shared }));
+  });
+  const further = sentences.length / SEARCH.sentencesPerFurtherClaim;
   const limit = Math.min(SEARCH.mostClaims, SEARCH.claimsPerPost + further);
   const counts = new Map<IndexedClaim, number>();
-  return searchClaims(parsed)
+  return hits
     .sort((one, other) => other.rank - one.rank)
-    .filter(({ claim, coversMost }) => {
+    .filter(({ claim, shared }) => {
       const count = counts.get(claim) ?? 0;
       const hasRoom = count === 0 ? counts.size < limit : count < SEARCH.anchorsPerClaim;
+      const coversMost = shared / claim.leastWeight >= SEARCH.mostlyCovered;
       if (!hasRoom && (!coversMost || count >= SEARCH.mostAnchorsPerClaim)) return false;
       counts.set(claim, count + 1);
       return true;
@@ -115,37 +73,33 @@ function extend(window: Window, claim: IndexedClaim, limit: number, parsed: Pars
   return best === undefined ? undefined : parsed.window(Math.min(first, best), Math.max(last, best));
 }
 
-/** Adds the anchor alone as a candidate, and then each wider window that has more of the claim. */
-function addCandidates(
-  all: Candidate[],
-  claim: IndexedClaim,
-  anchor: ParsedSentence,
-  parsed: ParsedPost,
-): void {
+/** Returns the anchor alone as a candidate, and then each wider window that has more of the claim. */
+function candidatesAround(claim: IndexedClaim, anchor: ParsedSentence, parsed: ParsedPost): Candidate[] {
+  const all: Candidate[] = [];
   // A long claim that is read aloud runs over more pieces than a passage usually may.
   const pieces = Math.min(PASSAGES.mostPieces, 2 + claim.tokens.length / PASSAGES.shortestPiece);
   const limit = Math.max(PASSAGES.mostSentences, anchor.runOn ? pieces : 0);
   let window: Window | undefined = parsed.window(anchor.index, anchor.index);
   for (; window; window = extend(window, claim, limit, parsed)) all.push({ claim, anchor, window });
+  return all;
 }
 
 /** Parses a post, and finds the passages that share enough words with a claim to be worth judging. */
 export function retrieve(post: Post, indexes: Indexes): Retrieval {
   const parsed = new ParsedPost(post, indexes);
-  const candidates: Candidate[] = [];
-  for (const { claim, anchor } of bestHits(parsed)) addCandidates(candidates, claim, anchor, parsed);
+  const candidates = flatMap(bestAnchors(parsed), ({ claim, anchor }) =>
+    candidatesAround(claim, anchor, parsed),
+  );
   return { parsed, candidates };
 }
 
 /** Returns every candidate that a claim could have, if no other claim took its place. */
 export function candidatesFor(claim: IndexedClaim, parsed: ParsedPost): Candidate[] {
-  const candidates: Candidate[] = [];
-  for (const anchor of parsed.sentences) {
+  return flatMap(parsed.sentences, (anchor) => {
     // The margin allows for the search's adding the weights up in another order.
     const shared = parsed.indexes.corpus.sharedWeight(claim.terms, anchor.credits) + 1e-9;
-    if (shared >= SEARCH.leastSharedWeight) addCandidates(candidates, claim, anchor, parsed);
-  }
-  return candidates;
+    return shared >= SEARCH.leastSharedWeight ? candidatesAround(claim, anchor, parsed) : [];
+  });
 }
 
 /** Returns the one of some sentences that shares most with a claim. */

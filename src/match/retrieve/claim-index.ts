@@ -1,13 +1,15 @@
 // Prepares the open claims for comparison, and indexes them by term.
+import { flatMap } from '../../base/lists';
 import { once } from '../../base/once';
 import type { Claim } from '../../manual/types';
 import { splitSentences } from '../text/sentences';
 import { spanOf, type TokenSpan } from '../text/span';
 import { termsOf, type Token, tokenize, wordTermsOf } from '../text/tokens';
 import type { Vocabulary } from '../text/vocabulary';
-import { SLACK, SUPPORT } from '../tuning';
+import { SEARCH, SLACK, SUPPORT } from '../tuning';
 import type { MatcherInput, OpenClaim, OpenIssue } from '../types';
-import type { Corpus } from './corpus';
+import type { Corpus, IndexedSection } from './corpus';
+import type { TermCredits } from './credits';
 import { InvertedIndex } from './inverted-index';
 
 /** One sentence, row or item of a claim. */
@@ -20,8 +22,9 @@ export interface ClaimPart {
 /** A claim, prepared for comparison. */
 export interface IndexedClaim extends OpenClaim, ClaimPart {
   index: number;
-  /** The claim as the manual has it. A claim that is an issue's own text has none. */
+  /** The claim as the manual has it, and its section. A claim that is an issue's own text has neither. */
   source: Claim | undefined;
+  home: IndexedSection | undefined;
   text: string;
   span: TokenSpan;
   /** The text that a model judges a post on: of several sentences, the marked one. */
@@ -96,26 +99,21 @@ function openClaims({ manual, issues, settings }: MatcherInput): ClaimText[] {
 }
 
 function siblingsOf(
-  { source, text }: ClaimText,
-  claim: ClaimPart,
+  { home, text, tokens }: IndexedClaim,
   corpus: Corpus,
   vocabulary: Vocabulary,
 ): ReturnType<IndexedClaim['siblings']> {
-  const home = source && corpus.sectionAt(source.file, source.line);
-  const words = wordTermsOf(claim.tokens);
-  const least = SUPPORT.siblingShare * corpus.weightOf(words);
-  return (home?.statements ?? []).flatMap((entry) => {
-    const { statement } = entry;
-    const terms = corpus.termsIn(entry);
-    if (corpus.weightOf(terms.filter((term) => words.includes(term))) < least) return [];
-    const others = text.includes(statement.text) ? [] : wordTermsOf(tokenize(statement.text, vocabulary));
-    const [ours, theirs] = [
-      words.filter((term) => !others.includes(term)),
-      others.filter((term) => !words.includes(term)),
-    ];
-    const shared = corpus.weightOf(words) - corpus.weightOf(ours);
+  const words = wordTermsOf(tokens);
+  const weight = corpus.weightOf(words);
+  return flatMap(home?.statements ?? [], (entry) => {
+    const common = corpus.termsIn(entry).filter((term) => words.includes(term));
+    if (corpus.weightOf(common) < SUPPORT.siblingShare * weight || text.includes(entry.statement.text))
+      return [];
+    const others = wordTermsOf(tokenize(entry.statement.text, vocabulary));
+    const ours = words.filter((term) => !others.includes(term));
+    const theirs = others.filter((term) => !words.includes(term));
     const isAlike =
-      shared >= SUPPORT.siblingShare * Math.max(corpus.weightOf(words), corpus.weightOf(others));
+      weight - corpus.weightOf(ours) >= SUPPORT.siblingShare * Math.max(weight, corpus.weightOf(others));
     return isAlike && ours.length > 0 ? [{ ours, theirs }] : [];
   });
 }
@@ -146,12 +144,14 @@ function prepare(open: ClaimText, index: number, corpus: Corpus, vocabulary: Voc
     termsOf(tokenize(text, vocabulary)).filter((term) => !own.has(term));
   const headingTerms = others(open.headings.join('\n'));
   const contextTerms = others(open.context);
-  return {
+  const { source } = open;
+  const claim: IndexedClaim = {
     tokens: whole.tokens,
     terms: whole.terms,
     weight: whole.weight,
     index,
-    source: open.source,
+    source,
+    home: source && corpus.sectionAt(source.file, source.line),
     text: open.text,
     marked: open.marked ?? open.words ?? open.text,
     span,
@@ -160,8 +160,8 @@ function prepare(open: ClaimText, index: number, corpus: Corpus, vocabulary: Voc
       marked: termsOf(body.filter(isMarked)).filter((term) => !rest.includes(term)),
       others: rest.filter((term) => !focus.terms.includes(term)),
     },
-    siblings: once(() => siblingsOf(open, whole, corpus, vocabulary)),
-    ref: { text: open.text, ...(open.source && { file: open.source.file, line: open.source.line }) },
+    siblings: once(() => siblingsOf(claim, corpus, vocabulary)),
+    ref: { text: open.text, ...(source && { file: source.file, line: source.line }) },
     issues: open.issues,
     headings: open.headings,
     context: open.context,
@@ -178,34 +178,53 @@ function prepare(open: ClaimText, index: number, corpus: Corpus, vocabulary: Voc
     lastHeading: termsOf(tokenize(open.headings.at(-1) ?? '', vocabulary)),
     numbers: termsOf(whole.tokens.filter(({ quantity }) => quantity)),
   };
+  return claim;
 }
 
-export interface ClaimSearchIndex {
-  all: IndexedClaim[];
-  byTerm: InvertedIndex;
-  /** This index also has the terms around each claim. */
-  byTopic: InvertedIndex;
+/** The open claims, indexed by their own terms and by those around them. */
+export class ClaimIndex {
+  readonly all: IndexedClaim[];
+  private readonly byTerm: InvertedIndex;
+  private readonly byTopic: InvertedIndex;
   /** A claim's sum of weights is multiplied by its scale, so that a long claim has no advantage. */
-  termScales: Float64Array;
-  topicScales: Float64Array;
-  /** This is scratch space for the claims' ranks in one query. */
-  ranks: Float32Array;
-}
+  private readonly termScales: Float64Array;
+  private readonly topicScales: Float64Array;
 
-export function buildClaimSearchIndex(
-  input: MatcherInput,
-  corpus: Corpus,
-  vocabulary: Vocabulary,
-): ClaimSearchIndex {
-  const all = openClaims(input).map((open, index) => prepare(open, index, corpus, vocabulary));
-  const topics = all.map(({ related }) => [...related]);
-  const scale = (weight: number): number => 1 / Math.sqrt(weight + SLACK.sentence);
-  return {
-    all,
-    byTerm: new InvertedIndex(all.map(({ terms }) => terms)),
-    byTopic: new InvertedIndex(topics),
-    ranks: new Float32Array(all.length),
-    termScales: Float64Array.from(all, ({ weight }) => scale(weight)),
-    topicScales: Float64Array.from(topics, (terms) => scale(corpus.weightOf(terms))),
-  };
+  constructor(
+    input: MatcherInput,
+    private readonly corpus: Corpus,
+    vocabulary: Vocabulary,
+  ) {
+    this.all = openClaims(input).map((open, index) => prepare(open, index, corpus, vocabulary));
+    const topics = this.all.map(({ related }) => [...related]);
+    const scale = (weight: number): number => 1 / Math.sqrt(weight + SLACK.sentence);
+    this.byTerm = new InvertedIndex(this.all.map(({ terms }) => terms));
+    this.byTopic = new InvertedIndex(topics);
+    this.termScales = Float64Array.from(this.all, ({ weight }) => scale(weight));
+    this.topicScales = Float64Array.from(topics, (terms) => scale(corpus.weightOf(terms)));
+  }
+
+  /** Sets the terms of the text around the sentences that are searched for next. */
+  setTopic(terms: readonly number[]): void {
+    this.byTopic.startQuery();
+    for (const term of new Set(terms.filter((each) => this.corpus.weight(each) >= SEARCH.leastTopicWeight)))
+      this.byTopic.add(term, this.corpus.weight(term));
+  }
+
+  /** Returns a sentence's likeliest claims, each with its rank and the weight that it shares with the sentence. */
+  search(credits: TermCredits): { claim: IndexedClaim; rank: number; shared: number }[] {
+    const { byTerm, byTopic, termScales, topicScales } = this;
+    byTerm.startQuery();
+    credits.forEach((credit, term) => byTerm.add(term, credit * this.corpus.weight(term)));
+    const rankOf = (shared: number, index: number): number =>
+      shared < SEARCH.leastSharedWeight
+        ? 0
+        : Math.fround(
+            shared * (termScales[index] ?? 0) + (byTopic.sums[index] ?? 0) * (topicScales[index] ?? 0),
+          );
+    return flatMap(byTerm.best(SEARCH.claimsPerSentence, rankOf), ({ document, rank }) => {
+      const claim = this.all[document];
+      return claim ? [{ claim, rank, shared: byTerm.sums[document] ?? 0 }] : [];
+    });
+  }
 }

@@ -98,9 +98,17 @@ export class Corpus {
 
   /** Returns the statements that are most like a sentence, best first. */
   search(terms: readonly number[], credits: TermCredits): Hit[] {
+    // The rarest terms' postings are read within a budget, so that a sentence costs the same in a manual of any size.
+    let budget = SEARCH.postings;
+    this.index.startQuery();
+    for (const term of terms.toSorted((one, other) => this.uses(one) - this.uses(other))) {
+      budget -= this.uses(term);
+      if (budget < 0 && this.index.found > 0) break;
+      this.index.add(term, this.weight(term));
+    }
     const weight = this.weightOf(terms);
     const hits: Hit[] = [];
-    for (const index of this.sharingRareTerms(terms)) {
+    for (const { document: index } of this.index.best(SEARCH.statements)) {
       const entry = this.statements[index];
       if (!entry) continue;
       const shared = this.sharedWeight(this.index.termsIn(index, index, credits), credits);
@@ -121,19 +129,6 @@ export class Corpus {
     }
     const oneIn = (this.statements.length + RARITY.priorStatements) / (sections + RARITY.priorUses);
     return Math.min(1, Math.log(oneIn) / Math.log(RARITY.rarestOneIn));
-  }
-
-  /** Reads the rarest terms' postings within a budget, so that a sentence costs the same in a manual of any size. */
-  private sharingRareTerms(terms: readonly number[]): number[] {
-    const { index } = this;
-    index.startQuery();
-    let budget = SEARCH.postings;
-    for (const term of terms.toSorted((one, other) => this.uses(one) - this.uses(other))) {
-      budget -= this.uses(term);
-      if (budget < 0 && index.found > 0) break;
-      index.add(term, this.weight(term));
-    }
-    return index.best(SEARCH.statements);
   }
 
   /** Fills the lists of sections and statements, and yields the terms of each statement. */

@@ -1,9 +1,9 @@
-import { Corpus } from './corpus';
-import { Synonyms } from './synonyms';
-import { SectionFinder } from './section-finder';
-import { buildClaimSearchIndex, type ClaimSearchIndex } from './claim-index';
 import { Vocabulary } from '../text/vocabulary';
 import type { MatcherInput } from '../types';
+import { ClaimIndex } from './claim-index';
+import { Corpus } from './corpus';
+import { SectionFinder } from './section-finder';
+import { Synonyms } from './synonyms';
 
 /** What the matcher works out from the manual once, before it reads any post. */
 export interface Indexes {
@@ -11,7 +11,7 @@ export interface Indexes {
   corpus: Corpus;
   sections: SectionFinder;
   synonyms: Synonyms;
-  claims: ClaimSearchIndex;
+  claims: ClaimIndex;
   settings: MatcherInput['settings'];
 }
 
@@ -20,7 +20,7 @@ export function buildIndexes(input: MatcherInput): Indexes {
   const vocabulary = new Vocabulary();
   const corpus = new Corpus(manual, vocabulary);
   const synonyms = new Synonyms(vocabulary, manual.glossary, settings.manual.terms);
-  const claims = buildClaimSearchIndex(input, corpus, vocabulary);
+  const claims = new ClaimIndex(input, corpus, vocabulary);
   vocabulary.acceptTyposOf(
     claims.all.flatMap(({ tokens }) => tokens.filter(({ quantity }) => !quantity).map(({ plain }) => plain)),
   );

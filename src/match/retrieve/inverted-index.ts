@@ -8,7 +8,7 @@ export class InvertedIndex {
   /** For each document, the weight that it shares with the current query. */
   readonly sums: Float32Array;
   /** The first `found` of these are the documents whose sums are not zero. */
-  readonly touched: Int32Array;
+  private readonly touched: Int32Array;
   found = 0;
   /** The documents of every term, end to end, and the terms of every document. A list ends where the next starts. */
   private readonly postings: Int32Array;
@@ -86,20 +86,23 @@ export class InvertedIndex {
     this.found = found;
   }
 
-  /** Returns the documents with the highest positive ranks, best first. The ranks are the sums unless others are given. */
-  best(limit: number, ranks = this.sums): number[] {
-    const { touched, found } = this;
-    const best: number[] = [];
+  /** Returns the documents with the highest positive ranks, best first. A document's rank is its sum, by default. */
+  best(
+    limit: number,
+    rankOf?: (sum: number, document: number) => number,
+  ): { document: number; rank: number }[] {
+    const { sums, touched, found } = this;
+    const best: { document: number; rank: number }[] = [];
     let lowest = 0;
     for (let at = 0; at < found; at++) {
       const document = touched[at] ?? 0;
-      const rank = ranks[document] ?? 0;
+      const rank = rankOf ? rankOf(sums[document] ?? 0, document) : (sums[document] ?? 0);
       if (rank <= lowest) continue;
       let place = Math.min(best.length, limit - 1);
-      for (; place > 0 && (ranks[best[place - 1] ?? 0] ?? 0) < rank; place--)
-        best[place] = best[place - 1] ?? 0;
-      best[place] = document;
-      if (best.length === limit) lowest = ranks[best[limit - 1] ?? 0] ?? 0;
+      for (let above; place > 0 && (above = best[place - 1]) && above.rank < rank; place--)
+        best[place] = above;
+      best[place] = { document, rank };
+      if (best.length === limit) lowest = best[limit - 1]?.rank ?? 0;
     }
     return best;
   }

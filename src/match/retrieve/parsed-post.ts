@@ -148,14 +148,21 @@ export class ParsedPost {
     const [opening] = sentences;
     const start = opening?.start ?? 0;
     const end = sentences.at(-1)?.end ?? 0;
-    if (opening && first === last) {
-      const { tokens, span, terms, credits } = opening;
-      return { sentences, first, last, start, end, tokens, span, terms, credits };
-    }
-    const credits = mergeCredits(sentences.map((sentence) => sentence.credits));
     const pieces = sentences.map(({ span }) => span);
-    const tokens = flatMap(pieces, (piece) => piece.tokens);
-    const span = spanOf(this.post.text, tokens, pieces);
-    return { sentences, first, last, start, end, tokens, span, terms: termsOf(tokens), credits };
+    const only = first === last ? opening : undefined;
+    const tokens = only?.tokens ?? flatMap(pieces, (piece) => piece.tokens);
+    const span = only?.span ?? spanOf(this.post.text, tokens, pieces);
+    const credits = only?.credits ?? mergeCredits(sentences.map((sentence) => sentence.credits));
+    return {
+      sentences,
+      first,
+      last,
+      start,
+      end,
+      tokens,
+      span,
+      terms: only?.terms ?? termsOf(tokens),
+      credits,
+    };
   }
 }

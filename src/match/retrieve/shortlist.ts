@@ -1,5 +1,6 @@
 // Chooses what a language model is shown. The model can only find what is on its shortlist, so this aims to miss
 // nothing within a size, and rules on nothing.
+import { flatMap } from '../../base/lists';
 import { once } from '../../base/once';
 import { Bm25Index } from './bm25';
 import type { IndexedClaim } from './claim-index';
@@ -20,12 +21,6 @@ export interface Query {
   sentences: readonly TermCredits[];
 }
 
-interface Collection<Document> {
-  documents: readonly Document[];
-  index: Bm25Index;
-  sectionOf: (document: Document) => IndexedSection | undefined;
-}
-
 function blocksOf({ statements }: IndexedSection): IndexedStatement[][] {
   const size = Math.ceil(statements.length / Math.ceil(statements.length / STATEMENTS_IN_BLOCK));
   const blocks: IndexedStatement[][] = [];
@@ -33,78 +28,59 @@ function blocksOf({ statements }: IndexedSection): IndexedStatement[][] {
   return blocks;
 }
 
-const termsOfAll = (statements: readonly IndexedStatement[], { corpus }: Indexes): number[] =>
-  statements.flatMap((entry) => corpus.termsIn(entry));
-
-/** Ranks the claims and the rest of the manual for a text. Each index is built when it is first needed. */
+/** Ranks the claims and the rest of the manual for a text. */
 export class Shortlister {
-  private readonly sectionIndex = once(
-    () =>
-      new Bm25Index(
-        this.indexes.corpus.sections.map(({ headingTerms, statements }) => [
-          [termsOfAll(statements, this.indexes), 1],
-          [headingTerms, FIELD_WEIGHTS.sectionHeading],
-        ]),
-      ),
-  );
+  private readonly sections: Bm25Index<IndexedSection>;
+  private readonly claims: Bm25Index<IndexedClaim>;
+  /** Only official posts need this index, so it is built on first use. */
+  private readonly blocks: () => Bm25Index<IndexedStatement[]>;
 
-  private readonly claims = once((): Collection<IndexedClaim> => {
-    const { claims, corpus } = this.indexes;
-    return {
-      documents: claims.all,
-      index: new Bm25Index(
-        claims.all.map(({ terms, headingTerms, contextTerms }) => [
-          [terms, 1],
-          [headingTerms, FIELD_WEIGHTS.claimHeading],
-          [contextTerms, FIELD_WEIGHTS.claimContext],
-        ]),
-      ),
-      sectionOf: ({ source }) => source && corpus.sectionAt(source.file, source.line),
-    };
-  });
-
-  private readonly blocks = once((): Collection<IndexedStatement[]> => {
-    const documents = this.indexes.corpus.sections.flatMap(blocksOf);
-    return {
-      documents,
-      index: new Bm25Index(
-        documents.map((block) => [
-          [termsOfAll(block, this.indexes), 1],
+  constructor({ corpus, claims }: Indexes) {
+    const termsOfAll = (statements: IndexedStatement[]): number[] =>
+      flatMap(statements, (entry) => corpus.termsIn(entry));
+    this.sections = new Bm25Index(corpus.sections, ({ statements, headingTerms }) => [
+      [termsOfAll(statements), 1],
+      [headingTerms, FIELD_WEIGHTS.sectionHeading],
+    ]);
+    this.claims = new Bm25Index(claims.all, ({ terms, headingTerms, contextTerms }) => [
+      [terms, 1],
+      [headingTerms, FIELD_WEIGHTS.claimHeading],
+      [contextTerms, FIELD_WEIGHTS.claimContext],
+    ]);
+    this.blocks = once(
+      () =>
+        new Bm25Index(corpus.sections.flatMap(blocksOf), (block) => [
+          [termsOfAll(block), 1],
           [block[0]?.home.headingTerms ?? [], FIELD_WEIGHTS.blockHeading],
         ]),
-      ),
-      sectionOf: ([first]) => first?.home,
-    };
-  });
-
-  constructor(private readonly indexes: Indexes) {}
+    );
+  }
 
   /** All open claims, best first. One that shares no word with a text may still be what it speaks of. */
   rankClaims(query: Query): IndexedClaim[] {
-    return this.rank(this.claims(), query).map(({ document }) => document);
+    return this.rank(this.claims, query, ({ home }) => home).map(({ document }) => document);
   }
 
   /** The blocks of neighbouring statements that share anything with a text, best first. */
   rankBlocks(query: Query): IndexedStatement[][] {
-    return this.rank(this.blocks(), query)
-      .filter(({ score }) => score > 0)
-      .map(({ document }) => document);
+    const ranked = this.rank(this.blocks(), query, ([first]) => first?.home);
+    return ranked.filter(({ score }) => score > 0).map(({ document }) => document);
   }
 
   /** Each sentence's best documents score alike, so that no line of a list of changes is crowded out by the rest. */
   private rank<Document>(
-    { documents, index, sectionOf }: Collection<Document>,
-    query: Query,
+    index: Bm25Index<Document>,
+    { title, sentences }: Query,
+    sectionOf: (document: Document) => IndexedSection | undefined,
   ): { document: Document; score: number }[] {
-    const scores = new Float64Array(documents.length);
-    for (const sentence of query.sentences) {
-      index.score(mergeCredits([query.title, sentence])).forEach((score, at) => {
-        scores[at] = Math.max(score, scores[at] ?? 0);
-      });
+    const scores = new Float64Array(index.documents.length);
+    for (const sentence of sentences) {
+      const own = index.score(mergeCredits([title, sentence]));
+      own.forEach((score, at) => (scores[at] = Math.max(score, scores[at] ?? 0)));
     }
-    const wholeText = mergeCredits([query.title, ...query.sentences]);
-    const [byWholeText, bySection] = [index.score(wholeText), this.sectionIndex().score(wholeText)];
-    return documents
+    const wholeText = mergeCredits([title, ...sentences]);
+    const [byWholeText, bySection] = [index.score(wholeText), this.sections.score(wholeText)];
+    return index.documents
       .map((document, at) => ({
         document,
         score:

@@ -61,15 +61,8 @@ export function splitSentences(text: string, vocabulary: Vocabulary): Sentence[]
     }
     for (const piece of splitRunOn(tokens)) {
       const [first = start, last = end] = [piece[0]?.start, piece.at(-1)?.end];
-      const nearEnd = end - last < PASSAGES.longestQuote / 2;
-      sentences.push({
-        start: first,
-        end: last,
-        paragraph,
-        tokens: piece,
-        runOn: true,
-        asks: asks && nearEnd,
-      });
+      const asksHere = asks && end - last < PASSAGES.longestQuote / 2;
+      sentences.push({ start: first, end: last, paragraph, tokens: piece, runOn: true, asks: asksHere });
     }
   };
 

@@ -2,7 +2,7 @@
 import { messageOf } from '../../base/errors';
 import { memoize } from '../../base/once';
 import type { ModelTask } from '../pins';
-import type { WorkerReply, WorkerRequest } from './protocol';
+import type { WorkerReply, WorkerRequest } from '../types';
 import { RUNNERS } from './runners';
 
 const [, , folder = ''] = process.argv;

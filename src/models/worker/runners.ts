@@ -7,9 +7,9 @@ import * as z from 'zod';
 import { groupBy } from '../../base/lists';
 import { pathOf } from '../folder';
 import { MODELS, type ModelTask } from '../pins';
+import type { WorkerRequest } from '../types';
 import { debertaGraph, positionRows } from './deberta';
 import { type StoredTensor, TYPE } from './onnx';
-import type { WorkerRequest } from './protocol';
 import { openSession } from './session';
 
 /** A longer text is cut to this length. */

@@ -2,7 +2,7 @@
 import { memoize } from '../../../base/once';
 import { shorten } from '../../../base/safe-text';
 import type { IndexedClaim } from '../../retrieve/claim-index';
-import type { Corpus, IndexedStatement } from '../../retrieve/corpus';
+import type { IndexedStatement } from '../../retrieve/corpus';
 import type { Indexes } from '../../retrieve/indexes';
 import type { SectionRef } from '../../types';
 import type { Verdict } from '../judge';
@@ -32,9 +32,9 @@ export interface Entry {
 
 const headingOf = (headings: readonly string[]): string => headings.slice(-2).join(' > ');
 
-function claimEntry(claim: IndexedClaim, corpus: Corpus): Entry {
+function claimEntry(claim: IndexedClaim): Entry {
   const { source, text, headings, context } = claim;
-  const section = source && corpus.sectionAt(source.file, source.line)?.section;
+  const section = claim.home?.section;
   const own = section?.statements.filter((statement) => statement.claim === source) ?? [];
   const line = source?.line ?? 1;
   return {
@@ -67,10 +67,10 @@ function statementEntry({ statement, home: { section } }: IndexedStatement): Ent
  * Returns a function that makes each entry once, so that two routes to a statement give the same object. A statement
  * that belongs to an open claim is shown as that whole claim.
  */
-export function entryMaker({ claims, corpus }: Indexes): (of: IndexedClaim | IndexedStatement) => Entry {
+export function entryMaker({ claims }: Indexes): (of: IndexedClaim | IndexedStatement) => Entry {
   const openClaims = new Map(claims.all.map((claim) => [claim.source, claim]));
   const entryOf = memoize((of: IndexedClaim | IndexedStatement): Entry => {
-    if ('ref' in of) return claimEntry(of, corpus);
+    if ('ref' in of) return claimEntry(of);
     const claim = of.statement.claim && openClaims.get(of.statement.claim);
     return claim ? entryOf(claim) : statementEntry(of);
   });

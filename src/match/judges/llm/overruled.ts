@@ -51,12 +51,10 @@ export async function findOverruled<Found extends Contradiction>(
     const version = postVersion(parsed);
     return version === undefined ? [] : partsOf(parsed).map((span) => ({ parsed, span, version }));
   });
-  const index = new Bm25Index(
-    parts.map(({ parsed, span }) => [
-      [sentencesIn(parsed, span).flatMap(({ terms }) => terms), 1],
-      [parsed.title.terms, 1],
-    ]),
-  );
+  const index = new Bm25Index(parts, ({ parsed, span }) => [
+    [sentencesIn(parsed, span).flatMap(({ terms }) => terms), 1],
+    [parsed.title.terms, 1],
+  ]);
 
   const pairs = contradictions.flatMap((found) =>
     entryFor(found, planner).flatMap((entry) => {

@@ -44,7 +44,7 @@ export interface Assessment extends ScoredCandidate, StanceResult {
 
 export const ABOUT_SIBLING = 'about a neighbouring statement';
 
-const scoreOf = (signals: Signals, sameWording: boolean): number =>
+export const scoreOf = (signals: Signals, sameWording: boolean): number =>
   Math.max(pointsOf(signals), sameWording ? SAME_WORDING.score : 0);
 
 /** @param context the candidates around one anchor have the same context, which a caller may therefore reuse */
@@ -79,12 +79,11 @@ function otherSubject(
   const edition = otherEdition(parsed, anchor, claim.text);
   if (edition) return edition;
   if (missesMarked(claim, [window], parsed)) return 'another sentence than the marked one';
-  const swap = score >= THRESHOLDS.medium ? swappedName(claim, window, parsed) : undefined;
-  return swap && `${swap.post}, not ${swap.manual}`;
+  return score >= THRESHOLDS.medium ? swappedName(claim, window, parsed) : undefined;
 }
 
 /** Finds what speaks against a passage whose signals are all measured. */
-function assess(scored: ScoredCandidate, parsed: ParsedPost, isAsserted: boolean): Assessment {
+export function assess(scored: ScoredCandidate, parsed: ParsedPost, isAsserted = false): Assessment {
   const { candidate, signals, sameWording } = scored;
   const { claim, window, anchor } = candidate;
   const evidence = evidenceIn(parsed, window, claim.own);
@@ -126,23 +125,6 @@ export function fullScore(scored: ScoredCandidate, parsed: ParsedPost, isAsserte
   measureRivals(scored.signals, scored.candidate, parsed);
   measureNumbers(scored.signals, scored.candidate);
   return assess(scored, parsed, isAsserted);
-}
-
-/**
- * Does what `fullScore` does, but gives up as soon as the score is seen to fall below a minimum.
- * @param isWanted a slow test, which is made once the quicker signals are measured
- */
-export function fullScoreIfAtLeast(
-  minimum: number,
-  scored: ScoredCandidate,
-  parsed: ParsedPost,
-  isWanted: () => boolean,
-): Assessment | undefined {
-  const { candidate, signals, sameWording } = scored;
-  measureRivals(signals, candidate, parsed);
-  if (scoreOf(signals, sameWording) < minimum || !isWanted()) return undefined;
-  measureNumbers(signals, candidate);
-  return scoreOf(signals, sameWording) < minimum ? undefined : assess(scored, parsed, false);
 }
 
 /** Keeps an assessment with a caveat from drawing a comment. */

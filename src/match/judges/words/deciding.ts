@@ -60,12 +60,8 @@ export function addStance(assessment: Assessment, parsed: ParsedPost): Assessmen
   if (withdrawal && stance !== 'supports')
     return { ...assessment, ...unclear(withdrawal.reason), quoteTo: withdrawal.labelStart };
   const revision = stance === 'supports' || result.partial ? findRevision(candidate, parsed) : undefined;
-  if (revision)
-    return {
-      ...assessment,
-      ...unclear('the post goes on to change this'),
-      quoteTo: revision.start < window.start ? revision.start : revision.end,
-    };
+  const quoteTo = revision && (revision.start < window.start ? revision.start : revision.end);
+  if (revision) return { ...assessment, ...unclear('the post goes on to change this'), quoteTo };
   if (stance === 'supports' && missesSubject(candidate, parsed))
     return { ...assessment, ...unclear("it does not name the claim's subject", true, true) };
   // Scattered words of several sentences do not add up to the marked one.

@@ -2,6 +2,7 @@ import { allMatches } from '../../../base/lists';
 import type { ParsedPost, ParsedSentence } from '../../retrieve/parsed-post';
 
 const OPENING_WORDS = 4;
+const COMPARISON = /^(?:unlike|as in|as with|like)\b/i;
 /** A heading is a short line that is no list item or table row, and does not end as a sentence does. */
 const HEADING = /^(?![-*+•] )[#*_ ]*([\p{L}\d][^|\n]{0,80}?[^\s.!?,;|])[ \r]*$/gmu;
 
@@ -21,19 +22,13 @@ export function otherEdition(
   sentence: ParsedSentence,
   manualText = '',
 ): string | undefined {
-  if (parsed.editions().length === 0) return undefined;
-  const { post } = parsed;
-  const opening = post.text.slice(sentence.start, sentence.tokens[OPENING_WORDS - 1]?.end ?? sentence.end);
+  const { title, text } = parsed.post;
   return parsed.editions().find((edition) => {
     const name = edition.toLowerCase();
+    const opening = text.slice(sentence.start, sentence.tokens[OPENING_WORDS - 1]?.end ?? sentence.end);
+    const titles = [title, headingAbove(text, sentence.start, name)];
     const isNamed =
-      [post.title, headingAbove(post.text, sentence.start, name)].some((title) =>
-        title.toLowerCase().startsWith(name),
-      ) || opening.toLowerCase().includes(name);
-    return (
-      isNamed &&
-      !/^(?:unlike|as in|as with|like)\b/i.test(opening) &&
-      !manualText.toLowerCase().includes(name)
-    );
+      titles.some((each) => each.toLowerCase().startsWith(name)) || opening.toLowerCase().includes(name);
+    return isNamed && !COMPARISON.test(opening) && !manualText.toLowerCase().includes(name);
   });
 }

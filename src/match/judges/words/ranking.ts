@@ -7,12 +7,14 @@ import type { Post } from '../../types';
 import {
   ABOUT_SIBLING,
   applyCaveat,
+  assess,
   type Assessment,
-  fullScoreIfAtLeast,
   quickScore,
   type ScoredCandidate,
+  scoreOf,
 } from './assessment';
 import { addStance, decide, mayContradict } from './deciding';
+import { measureNumbers, measureRivals } from './signals';
 import { unclear } from './stance/stance';
 
 /** A rejected passage counts as less than Low, whatever it shares with the claim. */
@@ -55,18 +57,19 @@ function bestPassages(retrieval: Retrieval, withNearMisses: boolean): Assessment
     [...best.values()].filter((each) => effectiveScore(each) > score && each.score < THRESHOLDS.medium)
       .length;
   for (const scored of scoreCandidates(retrieval, minimum)) {
-    const { score, candidate } = scored;
+    const { score, candidate, signals, sameWording } = scored;
     const toBeat = best.get(candidate.claim);
     const isLow = score < THRESHOLDS.medium;
     if (toBeat && (score <= effectiveScore(toBeat) || (isLow && isAboutSibling(toBeat)))) continue;
     if (isLow && !withNearMisses && lowMatchesAbove(Math.max(score, needed)) >= parsed.maxRows) break;
-    const assessment = fullScoreIfAtLeast(
-      Math.max(minimum, toBeat ? effectiveScore(toBeat) : minimum),
-      scored,
-      parsed,
-      () => score >= needed || withNearMisses || mayContradict(candidate, parsed),
-    );
-    if (!assessment) continue;
+    // Each signal can only lower the score, so the slower ones are measured only while it is high enough.
+    const least = Math.max(minimum, toBeat ? effectiveScore(toBeat) : minimum);
+    measureRivals(signals, candidate, parsed);
+    if (scoreOf(signals, sameWording) < least) continue;
+    if (score < needed && !withNearMisses && !mayContradict(candidate, parsed)) continue;
+    measureNumbers(signals, candidate);
+    if (scoreOf(signals, sameWording) < least) continue;
+    const assessment = assess(scored, parsed);
     applyCaveat(assessment);
     if (!toBeat || effectiveScore(assessment) > effectiveScore(toBeat)) best.set(candidate.claim, assessment);
   }

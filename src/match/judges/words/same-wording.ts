@@ -1,5 +1,4 @@
 // Finds a passage that repeats a claim nearly word for word.
-import type { Conflict } from '../../../ledger/types';
 import type { ClaimPart, IndexedClaim } from '../../retrieve/claim-index';
 import type { ParsedPost, Window } from '../../retrieve/parsed-post';
 import { isWord, type Token } from '../../text/tokens';
@@ -39,10 +38,10 @@ export function hasSameWording(claim: IndexedClaim, window: Window): boolean {
 }
 
 /**
- * Returns a name of the subject that stands where the claim has another, which the post never uses.
+ * Returns "A, not B" where a name of the subject stands in place of the claim's, which the post never uses.
  * The same sentence about another mineral or engine is another fact.
  */
-export function swappedName(claim: IndexedClaim, window: Window, parsed: ParsedPost): Conflict | undefined {
+export function swappedName(claim: IndexedClaim, window: Window, parsed: ParsedPost): string | undefined {
   const { synonyms } = parsed.indexes;
   const content = (tokens: readonly Token[]): Token[] => tokens.filter(({ term }) => term !== NO_TERM);
   const [ours, theirs] = [content(claim.tokens), content(window.tokens)];
@@ -57,12 +56,7 @@ export function swappedName(claim: IndexedClaim, window: Window, parsed: ParsedP
         synonyms.startsName(theirs, place) &&
         [-1, 1, 2].filter((step) => sameAt(place, step)).length >= 2,
     );
-    if (other) {
-      return {
-        manual: claim.text.slice(word.start, word.end),
-        post: parsed.post.text.slice(other.start, other.end),
-      };
-    }
+    if (other) return `${parsed.textAt(other)}, not ${claim.text.slice(word.start, word.end)}`;
   }
   return undefined;
 }

@@ -43,14 +43,7 @@ function verdictOn(
 ): StatementVerdict {
   const score = isSure ? THRESHOLDS.high : THRESHOLDS.low;
   const about = { section: home.section, statement };
-  return {
-    judge: 'words',
-    about,
-    stance: 'contradicts',
-    score,
-    quote: { start: quote.start, end: quote.end },
-    reasons: { summary },
-  };
+  return { judge: 'words', about, stance: 'contradicts', score, quote, reasons: { summary } };
 }
 
 /** Matches a name as a whole word outside any address, with the owner that may be written before it. */
@@ -84,12 +77,10 @@ function verdictsOnName(
   statements: readonly IndexedStatement[],
 ): StatementVerdict[] {
   const { name, owner, kind, successor } = change;
-  const successors = successor
-    ? statements.filter(
-        ({ statement }) =>
-          statement.markdown.includes(successor.name) && usesOf(successor).test(statement.markdown),
-      )
-    : [];
+  const successors = statements.filter(
+    ({ statement: { markdown } }) =>
+      successor && markdown.includes(successor.name) && usesOf(successor).test(markdown),
+  );
   const stale = statements.flatMap((entry): StatementVerdict | [] => {
     const { markdown } = entry.statement;
     const use = markdown.includes(name) && !isHistory(entry) ? findUse(entry, change) : undefined;
@@ -103,13 +94,9 @@ function verdictsOnName(
         (entry.statement.kind === 'code' && home.section.file === entry.home.section.file),
     );
     const isSure = use === 'sure' && !showsBoth;
+    const advice = successor ? ` in favour of ${successor.name}` : '';
     if (kind === 'removed' || !successor)
-      return verdictOn(
-        entry,
-        quote,
-        isSure,
-        `The notes remove ${name}${successor ? ` in favour of ${successor.name}` : ''}.`,
-      );
+      return verdictOn(entry, quote, isSure, `The notes remove ${name}${advice}.`);
     const isMoved = owner !== undefined && successor.owner !== undefined && owner !== successor.owner;
     const to = markdown.replace(usesOf(change), (whole, before: string | undefined, dot = '') => {
       if (isMoved) return before === owner ? `${successor.owner}${dot}${successor.name}` : whole;
@@ -160,24 +147,11 @@ function verdictsOnValues(sentence: ParsedSentence, parsed: ParsedPost): Stateme
     if (stance === 'supports')
       return { ...verdictOn(entry, sentence, true, 'The notes say the same.'), stance };
     if (conflict?.about !== 'value') return [];
-    const row =
-      columns &&
-      text
-        .split(' | ')
-        .map((cell, column) => `${columns[column] ?? ''}: ${cell}`)
-        .join(', ');
-    const found = replaceValue(text, parsed.textAt(sentence), row);
+    const cells = columns && text.split(' | ').map((cell, column) => `${columns[column] ?? ''}: ${cell}`);
+    const found = replaceValue(text, parsed.textAt(sentence), cells?.join(', '));
     if (!found && similarity < LEAST_SIMILARITY.without) return [];
-    return {
-      ...verdictOn(
-        entry,
-        sentence,
-        found !== undefined,
-        `The notes give ${conflict.post}, not ${conflict.manual}.`,
-      ),
-      conflict,
-      replacement: found,
-    };
+    const summary = `The notes give ${conflict.post}, not ${conflict.manual}.`;
+    return { ...verdictOn(entry, sentence, found !== undefined, summary), conflict, replacement: found };
   });
   // Where like statements give several values, each is about the thing that its heading names.
   const isAmbiguous = new Set(verdicts.flatMap(({ conflict }) => conflict?.manual ?? [])).size > 1;

@@ -6,7 +6,7 @@ import type { WithdrawnText } from '../../text/withdrawn';
 import { SUPPORT } from '../../tuning';
 import { announcesChange, isProvisional, mayRevise, pastTokensOf, retractionIn } from './stance/change';
 
-export interface WithdrawnPassage {
+interface WithdrawnPassage {
   /** Why the passage is no support, as a phrase fit for a reader. */
   reason: string;
   /** The offset of the heading, the lead-in or the table's header, from which the quote should start. */
@@ -56,12 +56,8 @@ export function findRevision({ claim, window }: Candidate, parsed: ParsedPost): 
     : sentences.slice(Math.max(0, window.first - SUPPORT.revisionReach), window.first).filter(isInParagraph);
   // "This is how it used to work" may lead in to the passage.
   const lead = before.at(-1);
-  if (
-    lead &&
-    !announcesChange(parsed.textAt(lead)) &&
-    pastTokensOf(lead.span).length > lead.tokens.length / 3
-  )
-    return lead;
+  const isPast = lead && pastTokensOf(lead.span).length > lead.tokens.length / 3;
+  if (isPast && !announcesChange(parsed.textAt(lead))) return lead;
   const isForNow = !isNew && [...before, window].some((each) => isProvisional(parsed.textAt(each)));
   const reach = isForNow ? 2 * SUPPORT.revisionReach : isNew ? 1 : SUPPORT.revisionReach;
   return sentences.slice(window.last + 1, window.last + 1 + reach).find((sentence) => {

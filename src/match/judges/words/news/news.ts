@@ -118,20 +118,16 @@ function report(fact: Fact, home: IndexedSection, parsed: ParsedPost, judge: Jud
     ...(byDeveloper ? ["developer's post"] : []),
   ];
   const nearest = (dispute ?? hitsOf(sentence, parsed)[0])?.entry;
-  const known = new Set([...(nearest ? parsed.indexes.corpus.termsIn(nearest) : []), ...home.headingTerms]);
-  const { terms, numbers } = sharedWords(window.span, known, parsed.indexes.corpus);
+  const { corpus } = parsed.indexes;
+  const known = new Set([...(nearest ? corpus.termsIn(nearest) : []), ...home.headingTerms]);
+  const { terms, numbers } = sharedWords(window.span, known, corpus);
   const reasons = { terms, numbers, bonuses };
   const news = { judge, category, quote, score: Math.round(score), reasons, section: home.section };
   if (!dispute) return news;
-  return {
-    ...news,
-    // No model takes part in a correction, whichever judge asked for it.
-    judge: 'words',
-    about: { section: home.section, statement: dispute.entry.statement },
-    stance: 'contradicts',
-    conflict: dispute.conflict,
-    replacement: dispute.replacement,
-  };
+  const { entry, conflict, replacement } = dispute;
+  const about = { section: home.section, statement: entry.statement };
+  // No model takes part in a correction, whichever judge asked for it.
+  return { ...news, judge: 'words', about, stance: 'contradicts', conflict, replacement };
 }
 
 /**

@@ -3,7 +3,7 @@
 import { flatMap } from '../../../../base/lists';
 import type { Conflict, Replacement, Stance } from '../../../../ledger/types';
 import { coreOf, memoizeBySpan, sentencesOf, splitSpan, textOf, type TokenSpan } from '../../../text/span';
-import { isWord } from '../../../text/tokens';
+import { isWord, type Token } from '../../../text/tokens';
 import { CONFLICTS, SUPPORT } from '../../../tuning';
 import { pastTokensOf, retractionIn } from './change';
 import { type Lexicon, pairSentences, type SentencePair, shareIn, termSetOf } from './comparison';
@@ -83,11 +83,9 @@ function differenceIn(
     !/\bbug\b/.test(textOf(claim)) &&
     termSetOf(passage).has(term) &&
     passage.tokens.every((token) => token.term !== term || past.includes(token));
-  if (
-    past.length > 0 &&
-    coreOf(claim).tokens.some((token) => isWord(token) && !ourPast.includes(token) && isOnlyPast(token.term))
-  )
-    return 'it tells how things were';
+  const isDated = (token: Token): boolean =>
+    isWord(token) && !ourPast.includes(token) && isOnlyPast(token.term);
+  if (past.length > 0 && coreOf(claim).tokens.some(isDated)) return 'it tells how things were';
   const mismatch = findValueMismatch(claim, passage);
   if (mismatch) return mismatch;
   for (const pair of pairs) {
@@ -111,19 +109,13 @@ function omissionIn(claim: TokenSpan, passage: TokenSpan, lexicon: Lexicon): Sta
   if (left) {
     // A passage that gives one part in the claim's own words would hardly give another in different ones.
     const mayBeParaphrase = assertions.every((each) => covered(each) < SUPPORT.ownWords);
-    return unclear(
-      `it leaves out "${textOf(left, left.tokens.slice(0, SHOWN_WORDS))}"`,
-      true,
-      mayBeParaphrase,
-    );
+    const words = textOf(left, left.tokens.slice(0, SHOWN_WORDS));
+    return unclear(`it leaves out "${words}"`, true, mayBeParaphrase);
   }
   const negation = findMissingNegation(claim, passage);
   if (negation) return unclear(`it does not give the claim's "${negation}"`, true, true);
-  const share = shareIn(
-    flatMap(assertions, ({ tokens }) => tokens),
-    passage,
-    lexicon,
-  );
+  const asserted = flatMap(assertions, ({ tokens }) => tokens);
+  const share = shareIn(asserted, passage, lexicon);
   const least = claimedValuesOf(claim).length > 0 ? SUPPORT.leastCovered : SUPPORT.coveredWithoutValues;
   return share < least ? unclear('it states too little of the claim', true, true) : undefined;
 }

@@ -32,7 +32,7 @@ export interface Value extends Quantity {
   subject: number | undefined;
 }
 
-export interface ValueConflict extends Conflict {
+interface ValueConflict extends Conflict {
   ours: Value;
   theirs: Value;
 }
@@ -144,16 +144,13 @@ export const sharesMeasure = (claim: TokenSpan, passage: TokenSpan): boolean =>
   );
 
 /** Returns the first of the claim's values that a passage does not give. A bare 1 is too common to give "1 year". */
-export const findMissingValue = (claim: TokenSpan, passage: TokenSpan): Value | undefined =>
-  claimedValuesOf(claim).find(
-    (ours) =>
-      !valuesIn(passage).some(
-        (theirs) =>
-          theirs.role !== 'old' &&
-          isSameValue(ours, theirs) &&
-          ((ours.upTo ?? ours.value) !== 1 || !ours.unit || theirs.unit),
-      ),
-  );
+export function findMissingValue(claim: TokenSpan, passage: TokenSpan): Value | undefined {
+  const gives = (ours: Value, theirs: Value): boolean =>
+    theirs.role !== 'old' &&
+    isSameValue(ours, theirs) &&
+    ((ours.upTo ?? ours.value) !== 1 || !ours.unit || !!theirs.unit);
+  return claimedValuesOf(claim).find((ours) => !valuesIn(passage).some((theirs) => gives(ours, theirs)));
+}
 
 /** Returns why a passage does not give one value as the claim does, though it has its number or one in its place. */
 function describeMismatch(ours: Value, claim: TokenSpan, passage: TokenSpan): string | undefined {

@@ -151,11 +151,8 @@ function findSubstitute(pair: SentencePair, passage: TokenSpan): string | undefi
 
 /** Finds a word that limits, doubts or dates a sentence that otherwise is the claim. */
 function findQualifier({ post, covered, lexicon }: SentencePair, claim: TokenSpan): string | undefined {
-  if (
-    covered < CONFLICTS.closeOverlap ||
-    shareIn(post.tokens.filter(isWord), claim, lexicon) < CONFLICTS.denialOverlap
-  )
-    return undefined;
+  if (covered < CONFLICTS.closeOverlap) return undefined;
+  if (shareIn(post.tokens.filter(isWord), claim, lexicon) < CONFLICTS.denialOverlap) return undefined;
   const claimed = textOf(claim).toLowerCase();
   const qualifier = textOf(post)
     .match(QUALIFIER)
