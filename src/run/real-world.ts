@@ -51,9 +51,9 @@ export function realWorld(
   print: (text: string) => void,
 ): World {
   // Most runs end within seconds, too soon for V8's usual depth of inlining to repay its time and memory.
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=200 --max-inlined-bytecode-size=100');
-  // For the same reason it should optimise only the busiest functions. Later releases of V8 have no such flag.
-  if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=200000');
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
+  // For the same reason it should optimise only the busier functions. Later releases of V8 have no such flag.
+  if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=150000');
   // Each regular expression would be compiled twice, first to bytecode and then to machine code.
   setFlagsFromString('--no-regexp-tier-up');
   // Indexing a manual makes much short-lived garbage at once, so V8's nursery should reach its full size early.

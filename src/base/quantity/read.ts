@@ -26,7 +26,7 @@ export interface Quantity {
 }
 
 const START = new RegExp(
-  String.raw`\w+://\S+|(?<![\p{L}\d_#§]|\d[.,])(?:([vx]?)(?:\d|(?<![.)])\.\d)|[¼½¾]|(?:${[...COUNTING_WORDS].join('|')})\b)`,
+  String.raw`\b\w+://\S+|(?<![\p{L}\d_#§]|\d[.,])(?:([vx]?)(?:\d|(?<![.)])\.\d)|[¼½¾]|(?:${[...COUNTING_WORDS].join('|')})\b)`,
   'giu',
 );
 const VERSION = new RegExp(String.raw`\d+(?:\.(?:\d+|x\b))*(?:${VERSION_STAGE})?`, 'iy');

@@ -34,7 +34,10 @@ function bestAnchors({ title, sentences, indexes: { claims } }: ParsedPost): Omi
       const around = sentences.slice(Math.max(0, anchor.index - margin), anchor.index + 3 * margin);
       claims.setTopic(title.credits.terms.concat(...around.map(({ terms }) => terms)));
     }
-    return claims.search(anchor.credits).map(({ claim, rank, shared }) => ({ claim, anchor, rank, shared }));
+    return flatMap(claims.search(anchor.credits), ({ document, rank, sum }) => {
+      const claim = claims.all[document];
+      return claim ? [{ claim, anchor, rank, shared: sum }] : [];
+    });
   });
   const further = sentences.length / SEARCH.sentencesPerFurtherClaim;
   const limit = Math.min(SEARCH.mostClaims, SEARCH.claimsPerPost + further);

@@ -9,8 +9,8 @@ import type { Vocabulary } from '../text/vocabulary';
 import { SEARCH, SLACK, SUPPORT } from '../tuning';
 import type { MatcherInput, OpenClaim, OpenIssue } from '../types';
 import type { Corpus, IndexedSection } from './corpus';
-import type { TermCredits } from './credits';
-import { InvertedIndex } from './inverted-index';
+import { creditsOf, type TermCredits } from './credits';
+import { InvertedIndex, type Ranked } from './inverted-index';
 
 /** One sentence, row or item of a claim. */
 export interface ClaimPart {
@@ -49,7 +49,7 @@ export interface IndexedClaim extends OpenClaim, ClaimPart {
   /** Its own terms, as a set. */
   own: ReadonlySet<number>;
   /** Its own terms and those around it. */
-  related: ReadonlySet<number>;
+  related: TermCredits;
   /** All the terms of its innermost heading. */
   lastHeading: number[];
   /** The terms of its numbers. */
@@ -174,7 +174,7 @@ function prepare(open: ClaimText, index: number, corpus: Corpus, vocabulary: Voc
     headingTerms,
     contextTerms,
     own,
-    related: new Set([...whole.terms, ...headingTerms, ...contextTerms]),
+    related: creditsOf([...whole.terms, ...headingTerms, ...contextTerms]),
     lastHeading: termsOf(tokenize(open.headings.at(-1) ?? '', vocabulary)),
     numbers: termsOf(whole.tokens.filter(({ quantity }) => quantity)),
   };
@@ -187,8 +187,10 @@ export class ClaimIndex {
   private readonly byTerm: InvertedIndex;
   private readonly byTopic: InvertedIndex;
   /** A claim's sum of weights is multiplied by its scale, so that a long claim has no advantage. */
-  private readonly termScales: Float64Array;
+  private readonly scales: Float64Array;
   private readonly topicScales: Float64Array;
+  /** What the current topic adds to the rank of each claim. */
+  private readonly bonuses: Float64Array;
 
   constructor(
     input: MatcherInput,
@@ -196,35 +198,29 @@ export class ClaimIndex {
     vocabulary: Vocabulary,
   ) {
     this.all = openClaims(input).map((open, index) => prepare(open, index, corpus, vocabulary));
-    const topics = this.all.map(({ related }) => [...related]);
+    const topics = this.all.map(({ related }) => related.terms);
     const scale = (weight: number): number => 1 / Math.sqrt(weight + SLACK.sentence);
     this.byTerm = new InvertedIndex(this.all.map(({ terms }) => terms));
     this.byTopic = new InvertedIndex(topics);
-    this.termScales = Float64Array.from(this.all, ({ weight }) => scale(weight));
+    this.bonuses = new Float64Array(this.all.length);
+    this.scales = Float64Array.from(this.all, ({ weight }) => scale(weight));
     this.topicScales = Float64Array.from(topics, (terms) => scale(corpus.weightOf(terms)));
   }
 
   /** Sets the terms of the text around the sentences that are searched for next. */
   setTopic(terms: readonly number[]): void {
-    this.byTopic.startQuery();
-    for (const term of new Set(terms.filter((each) => this.corpus.weight(each) >= SEARCH.leastTopicWeight)))
-      this.byTopic.add(term, this.corpus.weight(term));
+    const { corpus, byTopic, bonuses, topicScales } = this;
+    for (const term of creditsOf(terms).terms)
+      if (corpus.weight(term) >= SEARCH.leastTopicWeight) byTopic.add(term, corpus.weight(term));
+    for (let at = 0; at < bonuses.length; at++)
+      bonuses[at] = (byTopic.sums[at] ?? 0) * (topicScales[at] ?? 0);
+    byTopic.clear();
   }
 
-  /** Returns a sentence's likeliest claims, each with its rank and the weight that it shares with the sentence. */
-  search(credits: TermCredits): { claim: IndexedClaim; rank: number; shared: number }[] {
-    const { byTerm, byTopic, termScales, topicScales } = this;
-    byTerm.startQuery();
-    credits.forEach((credit, term) => byTerm.add(term, credit * this.corpus.weight(term)));
-    const rankOf = (shared: number, index: number): number =>
-      shared < SEARCH.leastSharedWeight
-        ? 0
-        : Math.fround(
-            shared * (termScales[index] ?? 0) + (byTopic.sums[index] ?? 0) * (topicScales[index] ?? 0),
-          );
-    return flatMap(byTerm.best(SEARCH.claimsPerSentence, rankOf), ({ document, rank }) => {
-      const claim = this.all[document];
-      return claim ? [{ claim, rank, shared: byTerm.sums[document] ?? 0 }] : [];
-    });
+  /** Returns a sentence's likeliest claims, by their indexes. */
+  search(credits: TermCredits): Ranked[] {
+    const { corpus, byTerm, scales, bonuses } = this;
+    credits.forEach((credit, term) => byTerm.add(term, credit * corpus.weight(term)));
+    return byTerm.takeBest(SEARCH.claimsPerSentence, SEARCH.leastSharedWeight, { scales, bonuses });
   }
 }

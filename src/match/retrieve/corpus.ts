@@ -46,16 +46,17 @@ export class Corpus {
   readonly index: InvertedIndex;
   /** The index of each statement's section. */
   readonly homes: Int32Array;
-  private readonly statementWeights: Float64Array;
   private readonly byFile = new Map<string, IndexedSection[]>();
   private readonly weights: Float64Array;
   private readonly unknownWeight: number;
+  private readonly marks: Int32Array;
+  private lastMark = 0;
 
   constructor(manual: Manual, vocabulary: Vocabulary) {
     this.index = new InvertedIndex(this.read(manual, vocabulary));
     this.homes = new Int32Array(this.statements.map(({ home }) => home.index));
-    this.statementWeights = new Float64Array(this.statements.length);
     this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(term));
+    this.marks = new Int32Array(vocabulary.size);
     this.unknownWeight = this.rarity(vocabulary.size);
     const counts = Array.from(this.weights, (_, term) => this.uses(term));
     this.novelty =
@@ -66,9 +67,29 @@ export class Corpus {
     return this.byFile.get(file)?.findLast(({ section }) => section.line <= line);
   }
 
-  /** Returns a statement's distinct terms, or just those that another text has too. */
-  termsIn({ index }: IndexedStatement, among?: TermCredits): number[] {
-    return this.index.termsIn(index, index, among);
+  /** Returns a statement's distinct terms. */
+  termsIn({ index }: IndexedStatement): number[] {
+    const { terms, termStarts } = this.index;
+    const own: number[] = [];
+    for (let at = termStarts[index] ?? 0; at < (termStarts[index + 1] ?? 0); at++) own.push(terms[at] ?? 0);
+    return own;
+  }
+
+  /**
+   * Returns a test for the terms of a statement, of its headings, and of its neighbours within a reach. It is valid
+   * until the next call.
+   */
+  termsAround({ index, home }: IndexedStatement, reach: number): (term: number) => boolean {
+    const { marks, homes } = this;
+    const { terms, termStarts } = this.index;
+    const mark = ++this.lastMark;
+    for (let near = Math.max(0, index - reach); near <= index + reach && near < homes.length; near++) {
+      if (homes[near] !== homes[index]) continue;
+      for (let at = termStarts[near] ?? 0, end = termStarts[near + 1] ?? 0; at < end; at++)
+        marks[terms[at] ?? 0] = mark;
+    }
+    for (const term of home.headingTerms) marks[term] = mark;
+    return (term) => term < marks.length && marks[term] === mark;
   }
 
   /** Returns how many statements have a term. */
@@ -88,11 +109,9 @@ export class Corpus {
   }
 
   sharedWeight(terms: readonly number[], credits: TermCredits): number {
+    const byTerm = credits.byTerm();
     let sum = 0;
-    for (const term of terms) {
-      const credit = credits.get(term);
-      if (credit) sum += credit * this.weight(term);
-    }
+    for (const term of terms) sum += (byTerm[term] ?? 0) * this.weight(term);
     return sum;
   }
 
@@ -100,20 +119,19 @@ export class Corpus {
   search(terms: readonly number[], credits: TermCredits): Hit[] {
     // The rarest terms' postings are read within a budget, so that a sentence costs the same in a manual of any size.
     let budget = SEARCH.postings;
-    this.index.startQuery();
     for (const term of terms.toSorted((one, other) => this.uses(one) - this.uses(other))) {
+      if (budget < this.uses(term) && budget < SEARCH.postings) break;
       budget -= this.uses(term);
-      if (budget < 0 && this.index.found > 0) break;
       this.index.add(term, this.weight(term));
     }
     const weight = this.weightOf(terms);
     const hits: Hit[] = [];
-    for (const { document: index } of this.index.best(SEARCH.statements)) {
-      const entry = this.statements[index];
+    for (const { document } of this.index.takeBest(SEARCH.statements)) {
+      const entry = this.statements[document];
       if (!entry) continue;
-      const shared = this.sharedWeight(this.index.termsIn(index, index, credits), credits);
-      const own = (this.statementWeights[index] ||= this.weightOf(this.termsIn(entry)));
-      hits.push({ entry, shared, similarity: shared / Math.sqrt(weight * own) });
+      const own = this.termsIn(entry);
+      const shared = this.sharedWeight(own, credits);
+      hits.push({ entry, shared, similarity: shared / Math.sqrt(weight * this.weightOf(own)) });
     }
     return hits.sort((one, other) => other.similarity - one.similarity);
   }

@@ -1,4 +1,9 @@
-import type { TermCredits } from './credits';
+/** A document that a query found, with the weight that they share. */
+export interface Ranked {
+  document: number;
+  sum: number;
+  rank: number;
+}
 
 /**
  * Finds the documents that share terms with a query. It serves claims and unmarked statements alike. Every sentence
@@ -7,14 +12,12 @@ import type { TermCredits } from './credits';
 export class InvertedIndex {
   /** For each document, the weight that it shares with the current query. */
   readonly sums: Float32Array;
-  /** The first `found` of these are the documents whose sums are not zero. */
-  private readonly touched: Int32Array;
-  found = 0;
+  private query: number[] = [];
   /** The documents of every term, end to end, and the terms of every document. A list ends where the next starts. */
   private readonly postings: Int32Array;
   private readonly starts: Int32Array;
-  private readonly terms: Int32Array;
-  private readonly termStarts = [0];
+  readonly terms: Int32Array;
+  readonly termStarts = [0];
 
   /** @param documents the distinct terms of each document */
   constructor(documents: Iterable<readonly number[]>) {
@@ -38,17 +41,6 @@ export class InvertedIndex {
     this.starts = starts;
     this.terms = new Int32Array(terms);
     this.sums = new Float32Array(this.termStarts.length);
-    this.touched = new Int32Array(this.termStarts.length);
-  }
-
-  /** Returns the terms of a range of documents, or just those that another text has too. */
-  termsIn(first: number, last: number, among?: TermCredits): number[] {
-    const terms: number[] = [];
-    for (let at = this.termStarts[first] ?? 0, end = this.termStarts[last + 1] ?? 0; at < end; at++) {
-      const term = this.terms[at] ?? 0;
-      if (!among || among.has(term)) terms.push(term);
-    }
-    return terms;
   }
 
   /** Returns how many documents have a term. */
@@ -64,46 +56,49 @@ export class InvertedIndex {
     return this.postings.subarray(start, start + this.count(term));
   }
 
-  startQuery(): void {
-    const { sums, touched, found } = this;
-    for (let at = 0; at < found; at++) sums[touched[at] ?? 0] = 0;
-    this.found = 0;
-  }
-
   /** Adds a term with a positive weight to the query. */
   add(term: number, weight: number): void {
-    if (term + 1 >= this.starts.length) return;
-    const { sums, touched, postings, starts } = this;
-    let { found } = this;
+    if (this.count(term) === 0) return;
+    const { sums, postings, starts } = this;
+    this.query.push(term);
     for (let at = starts[term] ?? 0, end = starts[term + 1] ?? 0; at < end; at++) {
       const document = postings[at] ?? 0;
-      const sum = sums[document] ?? 0;
-      // The document is always written and kept only if it is new, since a branch would often be mispredicted.
-      touched[found] = document;
-      found += +(sum === 0);
-      sums[document] = sum + weight;
+      sums[document] = (sums[document] ?? 0) + weight;
     }
-    this.found = found;
   }
 
-  /** Returns the documents with the highest positive ranks, best first. A document's rank is its sum, by default. */
-  best(
-    limit: number,
-    rankOf?: (sum: number, document: number) => number,
-  ): { document: number; rank: number }[] {
-    const { sums, touched, found } = this;
-    const best: { document: number; rank: number }[] = [];
+  /** Drops the query. */
+  clear(): void {
+    this.sums.fill(0);
+    this.query = [];
+  }
+
+  /**
+   * Ends the query, and returns the documents with the highest ranks, best first.
+   * @param least the sum that a document needs
+   * @param ranking a document's rank is its sum times its scale, plus its bonus. By default it is the sum.
+   */
+  takeBest(limit: number, least = 0, ranking?: { scales: Float64Array; bonuses: Float64Array }): Ranked[] {
+    const { sums, postings, starts } = this;
+    const best: Ranked[] = [];
     let lowest = 0;
-    for (let at = 0; at < found; at++) {
-      const document = touched[at] ?? 0;
-      const rank = rankOf ? rankOf(sums[document] ?? 0, document) : (sums[document] ?? 0);
-      if (rank <= lowest) continue;
-      let place = Math.min(best.length, limit - 1);
-      for (let above; place > 0 && (above = best[place - 1]) && above.rank < rank; place--)
-        best[place] = above;
-      best[place] = { document, rank };
-      if (best.length === limit) lowest = best[limit - 1]?.rank ?? 0;
+    for (const term of this.query) {
+      for (let at = starts[term] ?? 0, end = starts[term + 1] ?? 0; at < end; at++) {
+        const document = postings[at] ?? 0;
+        const sum = sums[document] ?? 0;
+        sums[document] = 0;
+        const rank = ranking
+          ? Math.fround(sum * (ranking.scales[document] ?? 0) + (ranking.bonuses[document] ?? 0))
+          : sum;
+        if (rank <= lowest || sum < least) continue;
+        let place = Math.min(best.length, limit - 1);
+        for (let above; place > 0 && (above = best[place - 1]) && above.rank < rank; place--)
+          best[place] = above;
+        best[place] = { document, sum, rank };
+        if (best.length === limit) lowest = best[limit - 1]?.rank ?? 0;
+      }
     }
+    this.query = [];
     return best;
   }
 }

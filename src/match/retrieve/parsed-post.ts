@@ -1,4 +1,4 @@
-import { addTo, flatMap, lowerBound } from '../../base/lists';
+import { flatMap, lowerBound } from '../../base/lists';
 import { once } from '../../base/once';
 import { overlaps } from '../../manual/spans';
 import type { Span } from '../../manual/types';
@@ -34,6 +34,13 @@ export interface Window {
   credits: TermCredits;
 }
 
+/** Where a post has or implies a term: its credit in the title, and the indexes of its sentences with their credits. */
+interface TermUses {
+  inTitle: number;
+  sentences: number[];
+  credits: number[];
+}
+
 /** Returns the manual's statements, marked or not, that are most like a sentence. */
 export const hitsOf = memoizeBySpan(({ terms, credits }: ParsedSentence, { indexes }: ParsedPost) =>
   indexes.corpus.search(terms, credits),
@@ -56,13 +63,7 @@ export class ParsedPost {
     return this.indexes.settings.match.other_editions.filter((name) => text.includes(name.toLowerCase()));
   });
   private readonly withdrawnText = once(() => findWithdrawnText(this.post.text));
-  /** For each term, the indexes of the sentences that have or imply it. */
-  private readonly byTerm = once(() => {
-    const byTerm = new Map<number, number[]>();
-    for (const { credits, index } of this.sentences)
-      for (const term of credits.terms) addTo(byTerm, term, index);
-    return byTerm;
-  });
+  private byTerm: Map<number, TermUses> | undefined;
   private readonly windows = new Map<number, Window>();
 
   constructor(
@@ -79,7 +80,7 @@ export class ParsedPost {
 
   /** Returns how many sentences have a term. */
   uses(term: number): number {
-    return this.byTerm().get(term)?.length ?? 0;
+    return this.usesOf(term)?.sentences.length ?? 0;
   }
 
   textAt({ start, end }: Span): string {
@@ -109,16 +110,34 @@ export class ParsedPost {
 
   /** Returns 1 for a term of a sentence or of the title, and less the further from that sentence the post uses it. */
   proximity(term: number, index: number): number {
-    const uses = this.byTerm().get(term);
-    let proximity = this.title.credits.get(term);
-    if (!uses) return proximity;
-    const next = lowerBound(uses, index);
-    for (let at = Math.max(0, next - 1); at <= next && at < uses.length; at++) {
-      const used = uses[at] ?? 0;
-      const away = (used - index) / PASSAGES.nearSentences;
-      proximity = Math.max(proximity, (this.sentences[used]?.credits.get(term) ?? 0) / (1 + away * away));
+    const uses = this.usesOf(term);
+    if (!uses) return 0;
+    const { sentences, credits } = uses;
+    const next = lowerBound(sentences, index);
+    let proximity = uses.inTitle;
+    for (let at = Math.max(0, next - 1); at <= next && at < sentences.length; at++) {
+      const away = ((sentences[at] ?? 0) - index) / PASSAGES.nearSentences;
+      proximity = Math.max(proximity, (credits[at] ?? 0) / (1 + away * away));
     }
     return proximity;
+  }
+
+  private usesOf(term: number): TermUses | undefined {
+    return (this.byTerm ??= this.indexTerms()).get(term);
+  }
+
+  private indexTerms(): Map<number, TermUses> {
+    const byTerm = new Map<number, TermUses>();
+    this.title.credits.forEach((inTitle, term) => byTerm.set(term, { inTitle, sentences: [], credits: [] }));
+    for (const { credits, index } of this.sentences) {
+      credits.forEach((credit, term) => {
+        const uses = byTerm.get(term);
+        uses?.sentences.push(index);
+        uses?.credits.push(credit);
+        if (!uses) byTerm.set(term, { inTitle: 0, sentences: [index], credits: [credit] });
+      });
+    }
+    return byTerm;
   }
 
   private add({ start, end, paragraph, tokens, runOn, asks }: Sentence): void {

@@ -42,10 +42,11 @@ export class SectionFinder {
       if (corpus.uses(term) > budget && best >= 0) continue;
       const { indexes, scores } = this.scoresOf(term);
       budget -= indexes.length;
-      indexes.forEach((index, at) => {
+      for (let at = 0; at < indexes.length; at++) {
+        const index = indexes[at] ?? 0;
         totals[index] = (totals[index] ?? 0) + weight * (scores[at] ?? 0);
         if (best < 0 || (totals[index] ?? 0) > (totals[best] ?? 0)) best = index;
-      });
+      }
     }
     return corpus.sections[best];
   }

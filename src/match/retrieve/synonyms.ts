@@ -60,9 +60,11 @@ export class Synonyms {
     const credits = new TermCredits();
     const names: string[] = [];
     const terms: number[] = [];
+    const distinct: number[] = [];
     for (const { term, quantity } of tokens) {
       if (term === NO_TERM) continue;
       terms.push(term);
+      if (credits.get(term) < 1) distinct.push(term);
       credits.raise(term, 1);
       if (!quantity || !hasOtherForm(quantity)) continue;
       const other = quantity.kind === 'percent' ? quantity.value / 100 : quantity.value * 100;
@@ -79,7 +81,7 @@ export class Synonyms {
         for (const implied of phrase.implies) credits.raise(implied, CREDIT.abbreviation);
       }
     });
-    return { terms: termsOf(tokens), credits, names };
+    return { terms: distinct, credits, names };
   }
 
   /** Whether some terms have a term, or one that can stand for it. */

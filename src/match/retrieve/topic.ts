@@ -22,7 +22,7 @@ export function topicOf(sentence: ParsedSentence, parsed: ParsedPost): TermCredi
 /** Returns the weight of a topic that a statement and its headings have. */
 export function topicFit(entry: IndexedStatement, topic: TermCredits, parsed: ParsedPost): number {
   const { corpus } = parsed.indexes;
-  const terms = corpus.termsIn(entry, topic);
+  const terms = corpus.termsIn(entry);
   const inHeadings = entry.home.headingTerms.filter((term) => topic.has(term) && !terms.includes(term));
   return corpus.sharedWeight(terms, topic) + corpus.sharedWeight(inHeadings, topic);
 }

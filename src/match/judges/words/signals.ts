@@ -40,12 +40,13 @@ function shareExplained(
   claim: IndexedClaim,
   corpus: Corpus,
 ): number {
+  const related = claim.related.byTerm();
   let found = 0;
   let all = slack;
   for (const term of terms) {
     const weight = corpus.weight(term);
     all += weight;
-    if (claim.related.has(term)) found += weight;
+    found += weight * (related[term] ?? 0);
   }
   return found / all;
 }
@@ -53,7 +54,8 @@ function shareExplained(
 /** @param sentence the index of the sentence around which the post is searched for the claim's context */
 export function measureContext(claim: IndexedClaim, sentence: number, post: ParsedPost): ContextSignals {
   const { corpus } = post.indexes;
-  let topic = 0;
+  // A field, unlike a variable that a closure changes, is updated without an allocation.
+  const sums = { topic: 0 };
   const shareNearby = (terms: readonly number[], slack: number): number => {
     let found = 0;
     let all = slack;
@@ -62,7 +64,7 @@ export function measureContext(claim: IndexedClaim, sentence: number, post: Pars
       const near = weight * post.proximity(term, sentence);
       all += weight;
       found += near;
-      topic += near * weight;
+      sums.topic += near * weight;
     }
     return found / all;
   };
@@ -74,7 +76,7 @@ export function measureContext(claim: IndexedClaim, sentence: number, post: Pars
   return {
     sameHeadings: headings / 2,
     sameContext,
-    sameTopic: Math.log1p(topic),
+    sameTopic: Math.log1p(sums.topic),
     sameTitle: shareExplained(post.title.terms, SLACK.title, claim, corpus),
   };
 }
@@ -87,6 +89,8 @@ export function quickSignals(
 ): Signals {
   const { corpus } = parsed.indexes;
   const { credits } = window;
+  const sameMeasure = Number(claim.numbers.some((term) => credits.has(term)));
+  const byTerm = credits.byTerm();
   let shared = 0;
   let rarestWord = 0;
   let subject = 0;
@@ -94,7 +98,7 @@ export function quickSignals(
   let index = 0;
   for (const term of claim.terms) {
     const weight = corpus.weight(term);
-    const found = weight * credits.get(term);
+    const found = weight * (byTerm[term] ?? 0);
     shared += found;
     if (found > rarestWord) rarestWord = found;
     // A statement tends to name its subject in its first half.
@@ -114,7 +118,7 @@ export function quickSignals(
     subjectCovered: subject / (subjectWeight || 1),
     rarestWord,
     passageExplained: shareExplained(said, SLACK.sentence, claim, corpus),
-    sameMeasure: Number(claim.numbers.some((term) => credits.has(term))),
+    sameMeasure,
     sameHeadings: context.sameHeadings,
     sameContext: context.sameContext,
     sameTopic: context.sameTopic,

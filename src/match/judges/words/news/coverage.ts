@@ -1,5 +1,5 @@
 // Measures how much of a sentence the manual already has, wherever in the manual that is.
-import type { Corpus, IndexedStatement } from '../../../retrieve/corpus';
+import type { Corpus } from '../../../retrieve/corpus';
 import { hitsOf, type ParsedPost, type ParsedSentence } from '../../../retrieve/parsed-post';
 import { memoizeBySpan } from '../../../text/span';
 import { termsOf } from '../../../text/tokens';
@@ -9,37 +9,20 @@ const CONDITIONS = new Set(['if', 'unless', 'until', 'when', 'while', 'except'])
 const BULLET = /(?:^|\n)[ \t]*[-*•+] +$/;
 const LONGEST_BULLET = 12;
 
-/**
- * Returns the terms that a sentence shares with a statement, its neighbours and its headings. A manual often spreads
- * one fact over a list.
- */
-function sharedNear(
-  { home, index }: IndexedStatement,
-  { credits }: ParsedSentence,
-  corpus: Corpus,
-): number[] {
-  let first = index;
-  let last = index;
-  while (first > index - COVERAGE.statements && corpus.homes[first - 1] === home.index) first--;
-  while (last < index + COVERAGE.statements && corpus.homes[last + 1] === home.index) last++;
-  const shared = corpus.index.termsIn(first, last, credits);
-  for (const term of home.headingTerms) shared.push(term);
-  return shared;
-}
+type TermTest = (term: number) => boolean;
 
 /** Returns the share of some terms' weight that is among the known ones. */
-function shareAmong(terms: readonly number[], known: readonly number[], corpus: Corpus): number {
+function shareAmong(terms: readonly number[], isKnown: TermTest, corpus: Corpus): number {
   let found = 0;
-  for (const term of terms) if (known.includes(term)) found += corpus.weight(term);
+  for (const term of terms) found += corpus.weight(term) * Number(isKnown(term));
   return terms.length > 0 ? found / corpus.weightOf(terms) : 1;
 }
 
 /** Whether the known terms include a sentence's numbers, and its condition. */
-function hasDetails({ tokens }: ParsedSentence, known: readonly number[], corpus: Corpus): boolean {
-  if (tokens.some(({ quantity, term }) => quantity && quantity.value !== 1 && !known.includes(term)))
-    return false;
+function hasDetails({ tokens }: ParsedSentence, isKnown: TermTest, corpus: Corpus): boolean {
+  if (tokens.some(({ quantity, term }) => quantity && quantity.value !== 1 && !isKnown(term))) return false;
   const opening = tokens.findLastIndex(({ plain }) => CONDITIONS.has(plain));
-  return opening <= 0 || shareAmong(termsOf(tokens.slice(opening + 1)), known, corpus) >= COVERAGE.ofTopic;
+  return opening <= 0 || shareAmong(termsOf(tokens.slice(opening + 1)), isKnown, corpus) >= COVERAGE.ofTopic;
 }
 
 /** Returns how much of a sentence the manual has, from 0 to 1. */
@@ -49,10 +32,11 @@ export const coverageOf = memoizeBySpan((sentence: ParsedSentence, parsed: Parse
   for (const { entry, similarity } of hitsOf(sentence, parsed)) {
     // The hits come best first, and none from here on could do better.
     if ((similarity + 1) / 2 <= best) break;
-    const known = sharedNear(entry, sentence, corpus);
-    const covered = (similarity + shareAmong(sentence.terms, known, corpus)) / 2;
+    // A manual often spreads one fact over a list, so the neighbours and the headings count too.
+    const isKnown = corpus.termsAround(entry, COVERAGE.statements);
+    const covered = (similarity + shareAmong(sentence.terms, isKnown, corpus)) / 2;
     if (covered <= best) continue;
-    const counts = covered <= COVERAGE.withoutDetails || hasDetails(sentence, known, corpus);
+    const counts = covered <= COVERAGE.withoutDetails || hasDetails(sentence, isKnown, corpus);
     best = Math.max(best, counts ? covered : COVERAGE.withoutDetails);
   }
   return best;

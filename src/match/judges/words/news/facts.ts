@@ -49,7 +49,8 @@ function isOnTopic(
 /** Returns the window in which a sentence tells how the subject works, or nothing if it does not. */
 export function factWindow(sentence: ParsedSentence, parsed: ParsedPost): Window | undefined {
   const [nearest] = hitsOf(sentence, parsed);
-  const shared = nearest ? parsed.indexes.corpus.termsIn(nearest.entry, sentence.credits).length : 0;
+  const terms = nearest ? parsed.indexes.corpus.termsIn(nearest.entry) : [];
+  const shared = terms.filter((term) => sentence.credits.has(term)).length;
   if (!isOnTopic(sentence, nearest, shared, parsed)) return undefined;
   const { index, runOn, paragraph } = sentence;
   const goesOn = runOn && parsed.sentences[index + 1]?.paragraph === paragraph;
