@@ -9465,7 +9465,9 @@ function attribute([name, value]) {
 }
 var typed = (name, type) => message([1, name], [2, message([1, message([1, type])])]);
 var Graph = class {
-  fields = [];
+  constructor() {
+    this.fields = [];
+  }
   input(name, type) {
     this.fields.push([11, typed(name, type)]);
     return name;
@@ -9521,13 +9523,12 @@ function positionRows(length) {
 var Deberta = class {
   constructor(tensor) {
     this.tensor = tensor;
+    this.graph = new Graph();
+    this.tokens = this.graph.input("tokens", TYPE.int64);
+    this.keyRows = this.graph.input("keyRows", TYPE.int64);
+    this.queryRows = this.graph.input("queryRows", TYPE.int64);
+    this.length = this.graph.apply("Shape", [this.tokens], { start: 1 });
   }
-  tensor;
-  graph = new Graph();
-  tokens = this.graph.input("tokens", TYPE.int64);
-  keyRows = this.graph.input("keyRows", TYPE.int64);
-  queryRows = this.graph.input("queryRows", TYPE.int64);
-  length = this.graph.apply("Shape", [this.tokens], { start: 1 });
   probabilities() {
     const { graph } = this;
     const table = graph.stored(this.tensor("deberta.embeddings.word_embeddings.weight"));

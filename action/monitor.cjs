@@ -4179,9 +4179,9 @@ function hexToUint8Array(hex) {
 function uint8ArrayToHex(bytes) {
   return Array.from(bytes).map((b) => b.toString(16).padStart(2, "0")).join("");
 }
-function members(proto, table3) {
-  for (const key in table3) {
-    const desc = Object.getOwnPropertyDescriptor(table3, key);
+function members(proto, table4) {
+  for (const key in table4) {
+    const desc = Object.getOwnPropertyDescriptor(table4, key);
     if (desc.get)
       Object.defineProperty(proto, key, { ...desc, enumerable: false });
     else
@@ -4196,10 +4196,10 @@ function hide(inst, key, value) {
   return own(inst, key, value, false);
 }
 // @__NO_SIDE_EFFECTS__
-function derived(computes, table3) {
+function derived(computes, table4) {
   for (const key in computes) {
     const compute = computes[key];
-    Object.defineProperty(table3, key, {
+    Object.defineProperty(table4, key, {
       configurable: true,
       enumerable: true,
       get() {
@@ -4210,7 +4210,7 @@ function derived(computes, table3) {
       }
     });
   }
-  return table3;
+  return table4;
 }
 function defineBound(proto, key, fn) {
   Object.defineProperty(proto, key, {
@@ -10747,8 +10747,8 @@ var init_suggest = __esm({
 
 // src/base/fields.ts
 function parseFlag(typed) {
-  const word = typed.trim().toLowerCase();
-  return Object.hasOwn(TRUTH, word) ? TRUTH[word] : void 0;
+  if (/^\s*(?:true|yes|on)\s*$/i.test(typed)) return true;
+  return /^\s*(?:false|no|off)\s*$/i.test(typed) ? false : void 0;
 }
 function wholeNumber(least = 0, most = 1e9) {
   const problem = `must be a whole number from ${least} to ${most}`;
@@ -10771,21 +10771,13 @@ function mapping(shape) {
     error: (issue3) => issue3.code === "unrecognized_keys" ? unknownWord("key", issue3.keys[0] ?? "", Object.keys(shape)) : void 0
   });
 }
-var TRUTH, text, flag, address, filePath, day;
+var text, flag, address, filePath, day;
 var init_fields = __esm({
   "src/base/fields.ts"() {
     "use strict";
     init_zod();
     init_dates();
     init_suggest();
-    TRUTH = {
-      true: true,
-      yes: true,
-      on: true,
-      false: false,
-      no: false,
-      off: false
-    };
     text = string2().trim().min(1, "must not be empty");
     flag = preprocess(
       (value) => typeof value === "string" ? parseFlag(value) ?? value : value,
@@ -13090,15 +13082,15 @@ var require_dbcs_codec = __commonJS({
       this.nodeIdx = 0;
       return ret;
     };
-    function findIdx(table3, val) {
-      if (table3[0] > val) {
+    function findIdx(table4, val) {
+      if (table4[0] > val) {
         return -1;
       }
       var l = 0;
-      var r = table3.length;
+      var r = table4.length;
       while (l < r - 1) {
         var mid = l + (r - l + 1 >> 1);
-        if (table3[mid] <= val) {
+        if (table4[mid] <= val) {
           l = mid;
         } else {
           r = mid;
@@ -15004,13 +14996,10 @@ var init_budget = __esm({
     Budget = class {
       constructor(limits) {
         this.limits = limits;
+        this.requests = 0;
+        this.writes = 0;
+        this.isNearLimit = false;
       }
-      limits;
-      requests = 0;
-      writes = 0;
-      isNearLimit = false;
-      /** The limit of the step that `limitToHalf` is running, and why a request of that step was refused. */
-      step;
       /** How much has been used, as the fraction of the requests plus the fraction of the writes. */
       get cost() {
         return this.requests / this.limits.max_requests + this.writes / this.limits.max_writes;
@@ -15176,8 +15165,6 @@ var init_errors4 = __esm({
         this.failure = failure3;
         this.details = details2;
       }
-      failure;
-      details;
     };
     TRANSFERRED = 421;
     NOT_IMPLEMENTED = 501;
@@ -15203,13 +15190,8 @@ var init_attempts = __esm({
         this.world = world;
         this.retryBaseMs = retryBaseMs;
         this.writeDelayMs = writeDelayMs;
+        this.hasWritten = false;
       }
-      world;
-      retryBaseMs;
-      writeDelayMs;
-      hasWritten = false;
-      /** A rate limit that is too long to wait out. It fails every later request of the run. */
-      longLimit;
       /** Makes a call, and tries it again after any failure but a refusal. */
       async retry(call, checkBudget, find) {
         const { world } = this;
@@ -19439,11 +19421,6 @@ var init_connection = __esm({
         this.clients = clients;
         this.isMetered = isMetered;
       }
-      owner;
-      name;
-      budget;
-      clients;
-      isMetered;
       /** The same connection without the budget's limits, since a run must always be able to commit its state. */
       get unmetered() {
         return new _Connection(this.owner, this.name, this.budget, this.clients, false);
@@ -19555,10 +19532,12 @@ var init_structure = __esm({
     LONGEST_UNMARKED_HEADING = 40;
     prefixOf = (line2) => PREFIX.exec(line2)?.[0] ?? "";
     TableColumns = class {
-      /** For each column, the last row that a cell covers it in. */
-      coveredUntil = [];
-      row = 0;
-      column = -1;
+      constructor() {
+        /** For each column, the last row that a cell covers it in. */
+        this.coveredUntil = [];
+        this.row = 0;
+        this.column = -1;
+      }
       startRow() {
         this.row++;
         this.column = -1;
@@ -20201,14 +20180,14 @@ var BASE91_INVERSE;
 var init_decode_shared = __esm({
   "node_modules/entities/dist/internal/decode-shared.js"() {
     BASE91_INVERSE = /* @__PURE__ */ (() => {
-      const table3 = new Uint8Array(127);
+      const table4 = new Uint8Array(127);
       let code2 = 0;
       for (let char = 33; char <= 126; char++) {
         if (char !== 34 && char !== 36 && char !== 92) {
-          table3[char] = code2++;
+          table4[char] = code2++;
         }
       }
-      return table3;
+      return table4;
     })();
   }
 });
@@ -28021,7 +28000,6 @@ var init_responses = __esm({
         super(message);
         this.status = status2;
       }
-      status;
     };
     BLOCK_WORDS = /crawler is not allowed|<title>\s{0,20}(just a moment|attention required|access denied|blocked)|cf-chl|cf_chl|you(.{1,6}ve| have) been blocked|making sure you.{1,6}re not a bot/i;
   }
@@ -28087,7 +28065,6 @@ var init_api2 = __esm({
         super(`Discord refused ${path} (HTTP ${status2}${code2 ? `, code ${code2}` : ""}): ${cure}.`, status2);
         this.code = code2;
       }
-      code;
     };
     DiscordApi = class {
       constructor(base, { http, world }) {
@@ -28103,10 +28080,6 @@ var init_api2 = __esm({
           "user-agent": `DiscordBot (${repositoryUrl(world.env) ?? PRODUCT}, ${VERSION})`
         };
       }
-      base;
-      http;
-      headers;
-      intent;
       /** Throws if the bot lacks the Message Content intent. Without it, every message arrives empty with no error. */
       requireIntent() {
         return this.intent ??= this.get("/applications/@me", applicationSchema).then(({ flags }) => {
@@ -28219,13 +28192,11 @@ var init_channels = __esm({
       constructor(api, log) {
         this.api = api;
         this.log = log;
+        this.known = /* @__PURE__ */ new Map();
+        this.activeThreads = memoize(
+          (guild) => this.threads(`/guilds/${guild}/threads/active`)
+        );
       }
-      api;
-      log;
-      known = /* @__PURE__ */ new Map();
-      activeThreads = memoize(
-        (guild) => this.threads(`/guilds/${guild}/threads/active`)
-      );
       async get(id) {
         const channel3 = this.known.get(id) ?? await this.api.get(`/channels/${id}`, serverChannel);
         this.known.set(id, channel3);
@@ -28334,9 +28305,9 @@ function hasSameLink(one, other) {
 }
 function overlap(left, right) {
   const [smaller, larger] = left.size <= right.size ? [left, right] : [right, left];
-  let shared = 0;
-  for (const hash2 of smaller) if (larger.has(hash2)) shared++;
-  return smaller.size === 0 ? 1 : shared / smaller.size;
+  let shared2 = 0;
+  for (const hash2 of smaller) if (larger.has(hash2)) shared2++;
+  return smaller.size === 0 ? 1 : shared2 / smaller.size;
 }
 function hasSameWords(one, other) {
   const [left, right] = [fingerprintOf(one), fingerprintOf(other)];
@@ -28542,9 +28513,6 @@ var init_messages = __esm({
         this.api = api;
         this.channels = channels;
       }
-      settings;
-      api;
-      channels;
       /** Returns undefined if the message or its channel was deleted. */
       async get(channelId3, messageId) {
         try {
@@ -28710,12 +28678,6 @@ var init_discord = __esm({
         this.messages = new Messages(settings2, this.api, this.channels);
         this.windowStart = addDays(context3.world.now, -settings2.window_days).getTime();
       }
-      settings;
-      context;
-      api;
-      channels;
-      messages;
-      windowStart;
       async *read(saved, mode) {
         await this.api.requireIntent();
         const keptSince = addDays(this.context.world.now, -LONGEST_WINDOW_DAYS).getTime();
@@ -28897,9 +28859,6 @@ var init_seen_posts = __esm({
       malformed: idRanges
     });
     SeenPosts = class {
-      floor;
-      ids;
-      malformed;
       constructor(record2 = { floor: 0, ids: "", malformed: "" }) {
         this.floor = record2.floor;
         this.ids = idsIn(record2.ids);
@@ -29055,8 +29014,6 @@ var init_api3 = __esm({
         this.http = http;
         this.url = url2;
       }
-      http;
-      url;
       request(path) {
         return this.http.request(this.url + path, { headers: { accept: "application/json" } });
       }
@@ -29095,12 +29052,12 @@ var init_api3 = __esm({
         const absence = absenceIn(first);
         if (absence) return absence;
         const { title, slug, category_id, post_stream } = readJson(first, topicPage);
-        const shared = { topic_id: id, topic_title: title, topic_slug: slug, category_id };
+        const shared2 = { topic_id: id, topic_title: title, topic_slug: slug, category_id };
         const posts = /* @__PURE__ */ new Map();
         let entries = post_stream.posts.entries;
         for (let page = 1; ; page++) {
           const known = posts.size;
-          for (const entry of entries) posts.set(entry.id, classify({ ...entry, ...shared }));
+          for (const entry of entries) posts.set(entry.id, classify({ ...entry, ...shared2 }));
           const whole2 = posts.size === known || (post_stream.stream ?? []).every((each) => posts.has(each));
           if (whole2 || page === MAX_TOPIC_PAGES) return { posts: [...posts.values()], whole: whole2 };
           entries = readJson(await this.request(`/t/${id}.json?page=${page + 1}`), topicPage).post_stream.posts.entries;
@@ -29338,13 +29295,12 @@ var init_watched_topics = __esm({
       /** In the first backfill no post has been read yet, so none will lack its hashes. */
       constructor(settings2, saved, isFirstBackfill) {
         this.settings = settings2;
+        this.topics = /* @__PURE__ */ new Map();
         for (const id of settings2.watch_topics) this.topics.set(id, { lines: {}, seeded: isFirstBackfill });
         for (const [id, topic] of Object.entries(structuredClone(saved))) {
           if (topic.found || this.topics.has(Number(id))) this.topics.set(Number(id), topic);
         }
       }
-      settings;
-      topics = /* @__PURE__ */ new Map();
       isFoundOnly(id) {
         return !this.settings.watch_topics.includes(id);
       }
@@ -29410,26 +29366,17 @@ var init_discourse = __esm({
         this.world = world;
         this.saved = saved;
         this.isBackfill = isBackfill;
+        this.boards = once(() => loadBoards(this.api, this.settings.boards, this.world.log));
+        /** True if this run found that the forum uses post ids again, after a restore from a backup. */
+        this.isRestored = false;
+        /** True if the forum's newest post is older than posts that were read. A missing topic is then no deletion. */
+        this.hasLostPosts = false;
         const { seen, topics = {}, ...progress } = saved ?? {};
         this.seen = new SeenPosts(seen);
         this.watched = new WatchedTopics(settings2, topics, isBackfill && !saved);
         this.progress = progress;
         this.pagesLeft = settings2.max_pages ?? (isBackfill ? Infinity : DAILY_PAGES);
       }
-      api;
-      settings;
-      world;
-      saved;
-      isBackfill;
-      seen;
-      watched;
-      progress;
-      pagesLeft;
-      boards = once(() => loadBoards(this.api, this.settings.boards, this.world.log));
-      /** True if this run found that the forum uses post ids again, after a restore from a backup. */
-      isRestored = false;
-      /** True if the forum's newest post is older than posts that were read. A missing topic is then no deletion. */
-      hasLostPosts = false;
       async *read() {
         if (this.isBackfill && this.progress.backfill === "done") return;
         const finished = yield* this.isBackfill ? this.readHistory() : this.readNewPosts();
@@ -29853,18 +29800,17 @@ var init_known_entries = __esm({
        */
       constructor(known, current, moved = /* @__PURE__ */ new Map()) {
         this.moved = moved;
+        this.byId = /* @__PURE__ */ new Map();
+        this.idByName = /* @__PURE__ */ new Map();
+        this.idByLocation = /* @__PURE__ */ new Map();
+        this.idByWords = /* @__PURE__ */ new Map();
+        this.inFeed = /* @__PURE__ */ new Set();
         for (const each of known) this.add(each);
         for (const identity of current) {
           const id = this.idByWords.get(identity.words) ?? moved.get(identity)?.id;
           if (id !== void 0) this.inFeed.add(id);
         }
       }
-      moved;
-      byId = /* @__PURE__ */ new Map();
-      idByName = /* @__PURE__ */ new Map();
-      idByLocation = /* @__PURE__ */ new Map();
-      idByWords = /* @__PURE__ */ new Map();
-      inFeed = /* @__PURE__ */ new Set();
       add(known) {
         this.byId.set(known.id, known);
         this.idByName.set(known.name, known.id);
@@ -29992,12 +29938,6 @@ var init_move = __esm({
     HALF_HOUR = 30 * 60;
     WIDEST_ZONE = 14 * 60 * 60;
     FeedMove = class _FeedMove {
-      /** The entries that were recognised only by similarity. */
-      recognized;
-      count;
-      newestTime;
-      /** The lines that several entries share, once their titles are taken out. */
-      boilerplate;
       constructor(current, relinked, alike) {
         const pairs = [...relinked, ...alike];
         this.recognized = new Map(alike.map(({ now, known }) => [now.identity, known]));
@@ -30492,9 +30432,6 @@ var init_inbox = __esm({
         this.label = label;
         this.context = context3;
       }
-      label;
-      context;
-      toFile;
       async *read(saved, mode) {
         if (mode === "backfill") return;
         let cursor = saved ?? { issues: {}, dispatches: [] };
@@ -30770,11 +30707,6 @@ var init_api4 = __esm({
         this.env = world.env;
         this.userAgent = `node:${PRODUCT}:${VERSION} (by /u/${settings2.username ?? NO_USERNAME})`;
       }
-      settings;
-      http;
-      env;
-      userAgent;
-      token;
       async page(subreddit, listing, after) {
         const page = await this.get(`/r/${subreddit}/${listing}`, { limit: PAGE_SIZE3, after });
         if (page.things.length > 0 || page.malformed.length < FORMAT_CHANGE_THRESHOLD) return page;
@@ -30994,13 +30926,10 @@ var init_reddit = __esm({
       constructor(settings2, context3) {
         this.settings = settings2;
         this.context = context3;
+        /** The posts seen in this run, which give their comments a flair and a title. */
+        this.posts = /* @__PURE__ */ new Map();
         this.api = new RedditApi(settings2, context3);
       }
-      settings;
-      context;
-      api;
-      /** The posts seen in this run, which give their comments a flair and a title. */
-      posts = /* @__PURE__ */ new Map();
       async *read(saved, mode) {
         const { now } = this.context.world;
         const gaps = saved?.gaps.filter(({ found }) => daysBetween(found, now) <= GAP_SHOWN_DAYS);
@@ -31183,8 +31112,6 @@ var init_api5 = __esm({
         this.http = http;
         this.url = url2;
       }
-      http;
-      url;
       /** Returns the `recent` posts, or the `openings` of the newest topics, of some boards or of all. */
       async feed(kind, boards) {
         const scope = boards.length === 0 ? "" : `;board${boards.length > 1 ? "s" : ""}=${boards.join(",")}`;
@@ -31306,13 +31233,6 @@ var init_reader = __esm({
         this.state = { ...rest, scope, boards, lines, remarks };
         this.today = dayOf(world.now);
       }
-      api;
-      settings;
-      world;
-      saved;
-      seen;
-      state;
-      today;
       async *readHistory() {
         if (!this.state.backfill) {
           const recent = await this.api.feed("recent", boardIds(this.settings));
@@ -35202,7 +35122,6 @@ var init_errors5 = __esm({
         super(detail ? `${REASONS[reason]} (${detail})` : REASONS[reason]);
         this.reason = reason;
       }
-      reason;
     };
     WORDINGS = [
       [/not a bot|captcha|IP is (?:likely )?(?:being )?blocked/i, "blocked"],
@@ -35379,7 +35298,6 @@ var init_data_api = __esm({
         );
         this.by = by;
       }
-      by;
     };
     DataApi = class _DataApi {
       constructor(http, url2, key) {
@@ -35387,10 +35305,6 @@ var init_data_api = __esm({
         this.url = url2;
         this.key = key;
       }
-      http;
-      url;
-      key;
-      closed;
       static ifKeyIsSet(settings2, world, http) {
         const key = world.env[API_KEY]?.trim();
         return key ? new _DataApi(http, settings2.api_url, key) : void 0;
@@ -35655,7 +35569,9 @@ var init_phrases = __esm({
     TOKEN2 = new RegExp("[\\p{L}\\p{M}]+[#+]?|\\p{N}+", "gu");
     JOINER = /^[\t\u00a0\-‐‑]$/;
     Phrases = class {
-      root = { next: /* @__PURE__ */ new Map() };
+      constructor() {
+        this.root = { next: /* @__PURE__ */ new Map() };
+      }
       /** The first value given for a phrase stays. */
       add(phrase, value) {
         let node2 = this.root;
@@ -35691,15 +35607,12 @@ var init_subject_terms = __esm({
     SHORTEST_DISTINCTIVE_ACRONYM = 3;
     OPENING_LENGTH = 4e3;
     SubjectTerms = class {
-      phrases = new Phrases();
-      size;
-      /** Without the subject's own name, a title cannot show that a video is about something else. */
-      knowsSubject;
       /**
        * @param names what the subject is called
        * @param jargon further terms that belong to the subject alone
        */
       constructor(names2, glossary, jargon = []) {
+        this.phrases = new Phrases();
         this.knowsSubject = names2.length > 0;
         this.size = new Set([...names2, ...jargon, ...glossary].map((term) => term.toLowerCase())).size;
         for (const spelling of [...names2, ...jargon])
@@ -35799,18 +35712,18 @@ function isKnown(link3, { channels }, catalog) {
     (each) => each.id === id || targetOf(each.url ?? "")?.id.toLowerCase() === id.toLowerCase()
   );
 }
-async function searchIfDue(context3, { shared }) {
+async function searchIfDue(context3, { shared: shared2 }) {
   const { query, world, api, ytDlp, subjectTerms } = context3;
-  if (!query || shared.searched && daysBetween(shared.searched, world.now) < SEARCH_GAP_DAYS) return [];
+  if (!query || shared2.searched && daysBetween(shared2.searched, world.now) < SEARCH_GAP_DAYS) return [];
   if (api ? api.closed : !await ytDlp.ready()) return [];
   try {
     const found = api ? await api.search(query) : (await ytDlp.search(query)).flatMap(
       ({ channel_id: id, channel: name, title, description = "" }) => id && (!title || subjectTerms.describesSubject(title, description)) ? [{ id, name }] : []
     );
-    shared.searched = dayOf(world.now);
+    shared2.searched = dayOf(world.now);
     return found;
   } catch (error3) {
-    if (error3 instanceof YtDlpError) shared.searched = dayOf(world.now);
+    if (error3 instanceof YtDlpError) shared2.searched = dayOf(world.now);
     if (error3 !== ytDlp.stopped)
       world.log.info(`The monthly search for channels gave nothing: ${messageOf(error3)}`);
     return [];
@@ -35827,10 +35740,10 @@ function named(suggestion2, name) {
   return name ? { ...suggestion2, name: name.slice(0, 100) } : suggestion2;
 }
 async function findSuggestions(context3, catalog) {
-  const { shared } = catalog;
+  const { shared: shared2 } = catalog;
   const { now } = context3.world;
   const candidates = new Map(
-    Object.entries(shared.candidates ?? {}).filter(
+    Object.entries(shared2.candidates ?? {}).filter(
       ([link3, { found, checked }]) => daysBetween(found, now) < (checked ? REMEMBERED_DAYS : PROPOSED_DAYS) && !isKnown(link3, context3, catalog)
     )
   );
@@ -35863,7 +35776,7 @@ async function findSuggestions(context3, catalog) {
     }
     return true;
   }
-  const followed = new Set(shared.followed?.split(" "));
+  const followed = new Set(shared2.followed?.split(" "));
   const leads = context3.leads.slice(-MAX_LINKS2).map((link3) => ({ link: link3, hash: shortHash(6, link3) }));
   for (const { link: link3, hash: hash2 } of leads) if (!followed.has(hash2)) propose3(link3, "link");
   for (const { id, name } of await searchIfDue(context3, catalog))
@@ -35873,8 +35786,8 @@ async function findSuggestions(context3, catalog) {
     if (checks < CHECKS_IN_A_RUN && await check3(link3, suggestion2)) checks++;
   }
   const newest = [...candidates].sort(([, first], [, second]) => second.found.localeCompare(first.found));
-  shared.candidates = Object.fromEntries(newest.slice(0, MAX_SUGGESTIONS));
-  shared.followed = leads.map(({ hash: hash2 }) => hash2).join(" ");
+  shared2.candidates = Object.fromEntries(newest.slice(0, MAX_SUGGESTIONS));
+  shared2.followed = leads.map(({ hash: hash2 }) => hash2).join(" ");
 }
 var PROPOSED_DAYS, REMEMBERED_DAYS, SEARCH_GAP_DAYS, CHECKS_IN_A_RUN, MAX_SUGGESTIONS, MAX_LINKS2;
 var init_search = __esm({
@@ -35922,8 +35835,10 @@ var init_catalog = __esm({
     VideoCatalog = class {
       constructor(listed2, cursor) {
         this.listed = listed2;
-        const { channels = {}, format: format2, ...shared } = structuredClone(cursor) ?? {};
-        this.shared = shared;
+        this.state = /* @__PURE__ */ new Map();
+        this.videos = /* @__PURE__ */ new Map();
+        const { channels = {}, format: format2, ...shared2 } = structuredClone(cursor) ?? {};
+        this.shared = shared2;
         for (const [channel3, { videos, archive: archive2 = {}, unread = {}, ...state }] of Object.entries(channels)) {
           this.state.set(channel3, state);
           for (const [id, line2] of Object.entries(videos)) {
@@ -35934,10 +35849,6 @@ var init_catalog = __esm({
           this.putArchive(unread, channel3, "expired");
         }
       }
-      listed;
-      shared;
-      state = /* @__PURE__ */ new Map();
-      videos = /* @__PURE__ */ new Map();
       putArchive(archive2, channel3, reason) {
         for (const [month, entries] of Object.entries(archive2)) {
           for (const entry of entries.split(" ")) {
@@ -36382,9 +36293,6 @@ var init_supplied = __esm({
         this.log = log;
         this.unclaimed = new Set(captionFilesIn(folder));
       }
-      folder;
-      log;
-      unclaimed;
       /** Returns the video's best readable file, unless its files still have the hash `knownHash`. */
       take(videoId2, knownHash) {
         const files = this.claim(videoId2).flatMap((name) => {
@@ -36450,16 +36358,11 @@ var init_video_reader = __esm({
         this.context = context3;
         this.catalog = catalog;
         this.mode = mode;
+        this.content = { ...emptyBatch(), transcripts: 0 };
         const { world, settings: settings2 } = context3;
         this.supplied = new SuppliedCaptions((0, import_node_path3.resolve)(world.cwd, settings2.captions), world.log);
         this.today = dayOf(world.now);
       }
-      context;
-      catalog;
-      mode;
-      content = { ...emptyBatch(), transcripts: 0 };
-      supplied;
-      today;
       /** Returns why a video is skipped without a download, if it is. `from` is the oldest date that is wanted. */
       rejectionOf(listed2, from = "") {
         if (listed2.published < from && listed2.obstacle !== "upcoming" && listed2.obstacle !== "live") return "old";
@@ -36596,20 +36499,14 @@ var init_reader2 = __esm({
       constructor(context3, cursor, mode) {
         this.context = context3;
         this.mode = mode;
+        this.failures = [];
+        this.seen = /* @__PURE__ */ new Set();
+        this.unfinished = false;
         this.catalog = new VideoCatalog(context3.channels, cursor);
         this.reader = new VideoReader(context3, this.catalog, mode);
         this.now = context3.world.now.toISOString();
         this.lastCursor = cursor ? JSON.stringify(this.catalog.toCursor()) : "";
       }
-      context;
-      mode;
-      catalog;
-      reader;
-      now;
-      failures = [];
-      seen = /* @__PURE__ */ new Set();
-      unfinished = false;
-      lastCursor;
       async *batches() {
         const { channels, world, settings: settings2, api, subjectTerms } = this.context;
         const active = channels.filter((channel3) => channel3.active);
@@ -36779,9 +36676,9 @@ function joinSounds(first, second) {
   return first + (first[first.length - 1] === second[0] ? second.slice(1) : second);
 }
 function differsInEnding(heard, term) {
-  let shared = 0;
-  while (shared < heard.length && heard[shared] === term[shared]) shared++;
-  return heard !== term && ENDING.test(heard.slice(shared)) && ENDING.test(term.slice(shared));
+  let shared2 = 0;
+  while (shared2 < heard.length && heard[shared2] === term[shared2]) shared2++;
+  return heard !== term && ENDING.test(heard.slice(shared2)) && ENDING.test(term.slice(shared2));
 }
 function isMishearing(words4, term) {
   const heard = words4.join("");
@@ -36808,12 +36705,12 @@ var init_sound_alike = __esm({
     MAX_WORDS = 4;
     ENDING = /^(?:|e?[sdr]|e|ers?|rs|ing|ion|y|ies)$/;
     SoundAlikes = class {
-      bySound = /* @__PURE__ */ new Map();
-      beginnings = /* @__PURE__ */ new Set([""]);
-      longWords = [];
-      shortWords = /* @__PURE__ */ new Set();
-      soundOf = memoize(consonantsOf);
       constructor(spellings2) {
+        this.bySound = /* @__PURE__ */ new Map();
+        this.beginnings = /* @__PURE__ */ new Set([""]);
+        this.longWords = [];
+        this.shortWords = /* @__PURE__ */ new Set();
+        this.soundOf = memoize(consonantsOf);
         for (const spelling of spellings2) {
           const size = wordsIn(spelling).join("").length;
           if (size < SHORTEST_TERM || !/^[\p{L} -]+$/u.test(spelling)) continue;
@@ -37086,19 +36983,13 @@ var init_client = __esm({
       constructor(settings2, world) {
         this.settings = settings2;
         this.world = world;
+        this.lookups = 0;
+        /** The reasons of the failures since the last call that succeeded. */
+        this.failures = [];
         const program2 = settings2.yt_dlp || "";
         this.program = program2.includes("/") ? (0, import_node_path5.resolve)(world.cwd, program2) : program2;
         if (!program2 || !program2.includes("/") && !world.env.PATH) this.stopped = new YtDlpError("no-yt-dlp");
       }
-      settings;
-      world;
-      /** This is set once no more calls are to be made in this run. */
-      stopped;
-      program;
-      version;
-      lookups = 0;
-      /** The reasons of the failures since the last call that succeeded. */
-      failures = [];
       hasBudget(mode) {
         return this.lookups < (this.settings.max_downloads ?? (mode === "backfill" ? Infinity : DAILY_DOWNLOADS));
       }
@@ -37837,23 +37728,21 @@ var init_fetcher = __esm({
       constructor(world, settings2) {
         this.world = world;
         this.settings = settings2;
+        this.hostAt = memoize(() => ({ crawlDelayMs: 0 }));
+        this.request = async (url2, options = {}) => {
+          let request2 = prepareRequest(url2, options, userAgent(this.world.env));
+          for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+            if (options.robots ?? true) await this.checkRobots(request2.url, hops > 0);
+            const response = await this.sendWithRetries(request2);
+            const next = redirected(request2, response);
+            if (!next) return hops > 0 ? { ...response, redirected: true } : response;
+            request2 = next;
+          }
+          throw new HttpError(
+            `${shownUrl(url2)} redirects more than ${MAX_REDIRECTS} times, probably in a loop. Check the source's address.`
+          );
+        };
       }
-      world;
-      settings;
-      hostAt = memoize(() => ({ crawlDelayMs: 0 }));
-      request = async (url2, options = {}) => {
-        let request2 = prepareRequest(url2, options, userAgent(this.world.env));
-        for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-          if (options.robots ?? true) await this.checkRobots(request2.url, hops > 0);
-          const response = await this.sendWithRetries(request2);
-          const next = redirected(request2, response);
-          if (!next) return hops > 0 ? { ...response, redirected: true } : response;
-          request2 = next;
-        }
-        throw new HttpError(
-          `${shownUrl(url2)} redirects more than ${MAX_REDIRECTS} times, probably in a loop. Check the source's address.`
-        );
-      };
       /** By RFC 9309, a missing file allows everything, and one that the server fails to send allows nothing. */
       async fetchRobots(address2) {
         const { status: status2, url: url2, text: text3 } = await this.request(address2, { robots: false });
@@ -37985,11 +37874,6 @@ var init_edit = __esm({
         this.lineEnding = /\r\n?/.exec(typed)?.[0] ?? "\n";
         this.source = typed.trim() ? withPlainIndentation(decodeText(bytes)) : "channels:\n";
       }
-      path;
-      encoding;
-      hasMark;
-      lineEnding;
-      source;
       add(channel3) {
         const before = parseYaml(this.path, this.source, channelsFile);
         const fields2 = (isFlow) => Object.entries(channel3).map(([key2, value]) => `${key2}: ${this.scalar(value, isFlow)}`);
@@ -38204,8 +38088,8 @@ function limitHeapGrowth() {
   (0, import_node_v8.setFlagsFromString)("--heap-growing-percent=100");
 }
 function realWorld(env, writeLog, print) {
-  (0, import_node_v8.setFlagsFromString)("--max-inlined-bytecode-size-cumulative=200 --max-inlined-bytecode-size=100");
-  if (process.versions.v8.startsWith("11.3.")) (0, import_node_v8.setFlagsFromString)("--interrupt-budget=200000");
+  (0, import_node_v8.setFlagsFromString)("--max-inlined-bytecode-size-cumulative=200");
+  if (process.versions.v8.startsWith("11.3.")) (0, import_node_v8.setFlagsFromString)("--interrupt-budget=150000");
   (0, import_node_v8.setFlagsFromString)("--no-regexp-tier-up");
   (0, import_node_v8.setFlagsFromString)("--semi-space-growth-factor=16");
   (0, import_node_v8.setFlagsFromString)("--no-allocation-site-pretenuring");
@@ -38621,18 +38505,14 @@ var init_parser = __esm({
         this.tag = tag2;
         this.nesting = nesting;
         this.level = level;
+        this.map = null;
+        this.attrs = null;
+        this.children = null;
+        this.content = "";
+        this.markup = "";
+        this.info = "";
+        this.hidden = false;
       }
-      type;
-      tag;
-      nesting;
-      level;
-      map = null;
-      attrs = null;
-      children = null;
-      content = "";
-      markup = "";
-      info = "";
-      hidden = false;
     };
     Object.setPrototypeOf(PlainToken.prototype, MarkdownItCallable.Token.prototype);
     parser2 = new MarkdownItCallable({ html: true });
@@ -39965,12 +39845,10 @@ var init_lines = __esm({
     Lines = class {
       constructor(source) {
         this.source = source;
+        this.starts = [0];
         this.texts = source.split("\n");
         for (const text3 of this.texts) this.starts.push((this.starts.at(-1) ?? 0) + text3.length + 1);
       }
-      source;
-      texts;
-      starts = [0];
       startOf(line2) {
         return Math.min(this.starts[line2] ?? Infinity, this.source.length);
       }
@@ -40873,12 +40751,6 @@ var init_statements = __esm({
         this.#index = unit2.index;
         this.#markdownAt = markdownAt;
       }
-      claim;
-      kind;
-      line;
-      endLine;
-      text;
-      columns;
       #index;
       #markdownAt;
       get markdown() {
@@ -41851,19 +41723,15 @@ var init_number_words = __esm({
     HALVES = /* @__PURE__ */ new Set(["half", "halve", "halves", "halved", "halving"]);
     MULTIPLES = new Map(
       [
-        ["once", 1],
-        ["twice double doubles doubled doubling", 2],
-        ["triple triples tripled", 3],
-        ["quadruple quadruples quadrupled", 4]
-      ].flatMap(([forms, value]) => forms.split(" ").map((form) => [form, value]))
+        "once",
+        "twice double doubles doubled doubling",
+        "triple triples tripled",
+        "quadruple quadruples quadrupled"
+      ].flatMap((forms, index) => forms.split(" ").map((form) => [form, index + 1]))
     );
-    COUNTING_WORDS = /* @__PURE__ */ new Set([
-      ...NUMBER_WORDS.keys(),
-      ...SCALES.keys(),
-      ...FRACTIONS.keys(),
-      ...MULTIPLES.keys(),
-      ...HALVES
-    ]);
+    COUNTING_WORDS = new Set(
+      [NUMBER_WORDS, SCALES, FRACTIONS, MULTIPLES, HALVES].flatMap((words4) => [...words4.keys()])
+    );
   }
 });
 
@@ -41879,15 +41747,15 @@ function similarity2(left, right) {
   return sortedSimilarity(left.toSorted(), right.toSorted());
 }
 function sortedSimilarity(left, right) {
-  let shared = 0;
+  let shared2 = 0;
   for (let one = 0, other = 0; one < left.length && other < right.length; ) {
     const word = left[one];
     const otherWord = right[other];
     if (word <= otherWord) one++;
     if (word >= otherWord) other++;
-    if (word === otherWord) shared++;
+    if (word === otherWord) shared2++;
   }
-  return 2 * shared / (left.length + right.length || 1);
+  return 2 * shared2 / (left.length + right.length || 1);
 }
 function wordCoverage(statement, text3) {
   return coverage(wordsOf3(statement), wordsOf3(text3));
@@ -42187,9 +42055,8 @@ var init_numbering = __esm({
     };
     numbered = /* @__PURE__ */ new WeakMap();
     NumberAllocator = class {
-      firstFree;
-      taken = /* @__PURE__ */ new Set();
       constructor(manual, settings2, reserved = []) {
+        this.taken = /* @__PURE__ */ new Set();
         const known = numbered.get(manual);
         this.firstFree = known?.settings === settings2 ? known.pages : numberPages(manual, settings2);
         numbered.set(manual, { settings: settings2, pages: this.firstFree });
@@ -42673,15 +42540,11 @@ var init_draft = __esm({
         this.manual = manual;
         this.settings = settings2;
         this.options = options;
+        this.removedMarkers = [];
+        /** The edited pages, by their file. */
+        this.pages = /* @__PURE__ */ new Map();
         this.numbers = new NumberAllocator(manual, settings2.citation, options.reserved);
       }
-      manual;
-      settings;
-      options;
-      removedMarkers = [];
-      /** The edited pages, by their file. */
-      pages = /* @__PURE__ */ new Map();
-      numbers;
       /** Returns the reference that a finding has on a page, or would get there. One post has one entry on a page. */
       referenceFor(page, finding) {
         return this.format(this.entryWith(page, finding));
@@ -42814,12 +42677,6 @@ var init_types = __esm({
         this.summary = `${problem}. ${cure}`;
         this.scope = SCOPES[kind];
       }
-      kind;
-      problem;
-      cure;
-      scope;
-      /** The message without the endpoint's or the command's own words, which may quote a post. It may be stored. */
-      summary;
     };
     CHARACTERS_PER_TOKEN = 3.5;
   }
@@ -43439,13 +43296,15 @@ var init_vocabulary = __esm({
     GOLDEN_RATIO = 2654435761;
     sortedLetters = (word) => Array.from(word).sort().join("");
     Vocabulary = class {
-      word = memoize((written) => this.newWord(written));
-      /** The last word with each hash. */
-      cache = new Array(2 ** CACHE_BITS).fill(void 0);
-      terms = /* @__PURE__ */ new Map();
-      /** The words that a typo may stand for, by their first letter. */
-      byInitial = /* @__PURE__ */ new Map();
-      knownTerms = Infinity;
+      constructor() {
+        this.word = memoize((written) => this.newWord(written));
+        /** The last word with each hash. */
+        this.cache = new Array(2 ** CACHE_BITS).fill(void 0);
+        this.terms = /* @__PURE__ */ new Map();
+        /** The words that a typo may stand for, by their first letter. */
+        this.byInitial = /* @__PURE__ */ new Map();
+        this.knownTerms = Infinity;
+      }
       get size() {
         return this.terms.size;
       }
@@ -43625,15 +43484,8 @@ function splitSentences2(text3, vocabulary) {
     }
     for (const piece of splitRunOn(tokens)) {
       const [first = start, last = end] = [piece[0]?.start, piece.at(-1)?.end];
-      const nearEnd = end - last < PASSAGES.longestQuote / 2;
-      sentences.push({
-        start: first,
-        end: last,
-        paragraph: paragraph2,
-        tokens: piece,
-        runOn: true,
-        asks: asks && nearEnd
-      });
+      const asksHere = asks && end - last < PASSAGES.longestQuote / 2;
+      sentences.push({ start: first, end: last, paragraph: paragraph2, tokens: piece, runOn: true, asks: asksHere });
     }
   };
   for (const { 0: mark, index } of allMatches(BOUNDARY2, text3)) {
@@ -43747,8 +43599,8 @@ function oldColumns(header) {
 }
 function inOldColumns(text3) {
   return [...text3.matchAll(/(?:^(?=.*[|\t]).+(?:\r?\n|$)){2,}/gm)].flatMap(
-    ({ 0: table3, index: labelStart }) => {
-      const [header = [], ...rows] = [...table3.matchAll(/^.+/gm)].map(({ 0: row2, index }) => {
+    ({ 0: table4, index: labelStart }) => {
+      const [header = [], ...rows] = [...table4.matchAll(/^.+/gm)].map(({ 0: row2, index }) => {
         let start = labelStart + index;
         return row2.split(/[|\t]/).map((cell) => ({ cell, start, end: (start += cell.length + 1) - 1 }));
       });
@@ -43839,42 +43691,51 @@ function mergeCredits(all) {
   for (const credits of all) credits.forEach((credit2, term) => merged2.raise(term, credit2));
   return merged2;
 }
-var TermCredits;
+function creditsOf(terms) {
+  const credits = new TermCredits();
+  for (const term of terms) credits.raise(term, 1);
+  return credits;
+}
+var table2, shared, TermCredits;
 var init_credits = __esm({
   "src/match/retrieve/credits.ts"() {
     "use strict";
+    table2 = new Float64Array(2 ** 15);
+    shared = { owner: void 0 };
     TermCredits = class {
-      terms = [];
-      credits = [];
-      /** A Bloom filter of 128 bits. A term whose bit is not set is not among the terms. */
-      filter = [0, 0, 0, 0];
+      constructor() {
+        this.terms = [];
+        this.credits = [];
+      }
+      /** Returns the credit of every term. It is valid until another text is asked. */
+      byTerm() {
+        if (shared.owner !== this) this.fillTable();
+        return table2;
+      }
       /** Returns 0 for a term that the text lacks. */
       get(term) {
-        const at = this.indexOf(term);
-        return at < 0 ? 0 : this.credits[at] ?? 0;
+        return this.byTerm()[term] ?? 0;
       }
       has(term) {
-        return this.indexOf(term) >= 0;
+        return this.get(term) > 0;
       }
       /** Sets a term's credit, unless it has a higher one already. */
       raise(term, credit2) {
-        const at = this.indexOf(term);
-        if (at >= 0) {
-          this.credits[at] = Math.max(credit2, this.credits[at] ?? 0);
-          return;
-        }
-        this.terms.push(term);
-        this.credits.push(credit2);
-        this.filter[term >> 5 & 3] = (this.filter[term >> 5 & 3] ?? 0) | 1 << term;
+        if (term >= table2.length) [table2, shared.owner] = [new Float64Array(2 * term), void 0];
+        const old = this.get(term);
+        if (credit2 <= old) return;
+        table2[term] = credit2;
+        this.credits[old === 0 ? this.terms.push(term) - 1 : this.terms.indexOf(term)] = credit2;
       }
       forEach(visit2) {
         this.terms.forEach((term, at) => visit2(this.credits[at] ?? 0, term));
       }
-      indexOf(term) {
-        if (!((this.filter[term >> 5 & 3] ?? 0) & 1 << term)) return -1;
-        let at = this.terms.length - 1;
-        while (at >= 0 && this.terms[at] !== term) at--;
-        return at;
+      fillTable() {
+        const { terms, credits } = this;
+        const byTerm = table2;
+        for (const term of shared.owner?.terms ?? terms) byTerm[term] = 0;
+        for (let at = 0; at < terms.length; at++) byTerm[terms[at] ?? 0] = credits[at] ?? 0;
+        shared.owner = this;
       }
     };
   }
@@ -43903,6 +43764,18 @@ var init_parsed_post = __esm({
       constructor(post2, indexes) {
         this.post = post2;
         this.indexes = indexes;
+        this.sentences = [];
+        this.mayCite = once(() => mayCite(this.post.text));
+        this.titleVersion = once(() => versionIn(this.post.title));
+        this.textVersion = once(() => versionIn(this.post.text));
+        /** The other editions that it names anywhere. Most posts name none. */
+        this.editions = once(() => {
+          const text3 = `${this.post.title}
+${this.post.text}`.toLowerCase();
+          return this.indexes.settings.match.other_editions.filter((name) => text3.includes(name.toLowerCase()));
+        });
+        this.withdrawnText = once(() => findWithdrawnText(this.post.text));
+        this.windows = /* @__PURE__ */ new Map();
         this.title = indexes.synonyms.expand(tokenize3(post2.title, indexes.vocabulary));
         this.hidesManualLink = (post2.links ?? []).some(
           (link3) => isManualAddress(link3, indexes.settings.manual.urls) && !post2.text.includes(link3)
@@ -43910,35 +43783,9 @@ var init_parsed_post = __esm({
         this.maxRows = Math.min(ROWS.most, ROWS.least + Math.floor(post2.text.length / ROWS.oneMorePerCharacters));
         for (const sentence2 of splitSentences2(post2.text, indexes.vocabulary)) this.add(sentence2);
       }
-      post;
-      indexes;
-      sentences = [];
-      title;
-      /** Whether it links to the manual from somewhere that its text does not show. */
-      hidesManualLink;
-      /** How many Low matches the words may give it, and how many triage entries. */
-      maxRows;
-      mayCite = once(() => mayCite(this.post.text));
-      titleVersion = once(() => versionIn(this.post.title));
-      textVersion = once(() => versionIn(this.post.text));
-      /** The other editions that it names anywhere. Most posts name none. */
-      editions = once(() => {
-        const text3 = `${this.post.title}
-${this.post.text}`.toLowerCase();
-        return this.indexes.settings.match.other_editions.filter((name) => text3.includes(name.toLowerCase()));
-      });
-      withdrawnText = once(() => findWithdrawnText(this.post.text));
-      /** For each term, the indexes of the sentences that have or imply it. */
-      byTerm = once(() => {
-        const byTerm = /* @__PURE__ */ new Map();
-        for (const { credits, index } of this.sentences)
-          for (const term of credits.terms) addTo(byTerm, term, index);
-        return byTerm;
-      });
-      windows = /* @__PURE__ */ new Map();
       /** Returns how many sentences have a term. */
       uses(term) {
-        return this.byTerm().get(term)?.length ?? 0;
+        return this.usesOf(term)?.sentences.length ?? 0;
       }
       textAt({ start, end }) {
         return this.post.text.slice(start, end);
@@ -43962,16 +43809,32 @@ ${this.post.text}`.toLowerCase();
       }
       /** Returns 1 for a term of a sentence or of the title, and less the further from that sentence the post uses it. */
       proximity(term, index) {
-        const uses = this.byTerm().get(term);
-        let proximity = this.title.credits.get(term);
-        if (!uses) return proximity;
-        const next = lowerBound(uses, index);
-        for (let at = Math.max(0, next - 1); at <= next && at < uses.length; at++) {
-          const used = uses[at] ?? 0;
-          const away = (used - index) / PASSAGES.nearSentences;
-          proximity = Math.max(proximity, (this.sentences[used]?.credits.get(term) ?? 0) / (1 + away * away));
+        const uses = this.usesOf(term);
+        if (!uses) return 0;
+        const { sentences, credits } = uses;
+        const next = lowerBound(sentences, index);
+        let proximity = uses.inTitle;
+        for (let at = Math.max(0, next - 1); at <= next && at < sentences.length; at++) {
+          const away = ((sentences[at] ?? 0) - index) / PASSAGES.nearSentences;
+          proximity = Math.max(proximity, (credits[at] ?? 0) / (1 + away * away));
         }
         return proximity;
+      }
+      usesOf(term) {
+        return (this.byTerm ??= this.indexTerms()).get(term);
+      }
+      indexTerms() {
+        const byTerm = /* @__PURE__ */ new Map();
+        this.title.credits.forEach((inTitle, term) => byTerm.set(term, { inTitle, sentences: [], credits: [] }));
+        for (const { credits, index } of this.sentences) {
+          credits.forEach((credit2, term) => {
+            const uses = byTerm.get(term);
+            uses?.sentences.push(index);
+            uses?.credits.push(credit2);
+            if (!uses) byTerm.set(term, { inTitle: 0, sentences: [index], credits: [credit2] });
+          });
+        }
+        return byTerm;
       }
       add({ start, end, paragraph: paragraph2, tokens, runOn, asks }) {
         const index = this.sentences.length;
@@ -43999,67 +43862,47 @@ ${this.post.text}`.toLowerCase();
         const [opening3] = sentences;
         const start = opening3?.start ?? 0;
         const end = sentences.at(-1)?.end ?? 0;
-        if (opening3 && first === last) {
-          const { tokens: tokens2, span: span2, terms, credits: credits2 } = opening3;
-          return { sentences, first, last, start, end, tokens: tokens2, span: span2, terms, credits: credits2 };
-        }
-        const credits = mergeCredits(sentences.map((sentence2) => sentence2.credits));
         const pieces = sentences.map(({ span: span2 }) => span2);
-        const tokens = flatMap(pieces, (piece) => piece.tokens);
-        const span = spanOf(this.post.text, tokens, pieces);
-        return { sentences, first, last, start, end, tokens, span, terms: termsOf(tokens), credits };
+        const only = first === last ? opening3 : void 0;
+        const tokens = only?.tokens ?? flatMap(pieces, (piece) => piece.tokens);
+        const span = only?.span ?? spanOf(this.post.text, tokens, pieces);
+        const credits = only?.credits ?? mergeCredits(sentences.map((sentence2) => sentence2.credits));
+        return {
+          sentences,
+          first,
+          last,
+          start,
+          end,
+          tokens,
+          span,
+          terms: only?.terms ?? termsOf(tokens),
+          credits
+        };
       }
     };
   }
 });
 
 // src/match/retrieve/candidates.ts
-function tallyTopic(parsed2, from) {
-  const { corpus, claims } = parsed2.indexes;
+function bestAnchors({ title, sentences, indexes: { claims } }) {
   const margin = SEARCH.topicSentences / 2;
-  const around = parsed2.sentences.slice(Math.max(0, from - margin), from + 3 * margin);
-  const seen = /* @__PURE__ */ new Set();
-  claims.byTopic.startQuery();
-  for (const { terms } of [parsed2.title.credits, ...around]) {
-    for (const term of terms) {
-      const weight = corpus.weight(term);
-      if (weight < SEARCH.leastTopicWeight || seen.has(term)) continue;
-      seen.add(term);
-      claims.byTopic.add(term, weight);
+  const hits = flatMap(sentences, (anchor3) => {
+    if (anchor3.index % SEARCH.topicSentences === 0) {
+      const around = sentences.slice(Math.max(0, anchor3.index - margin), anchor3.index + 3 * margin);
+      claims.setTopic(title.credits.terms.concat(...around.map(({ terms }) => terms)));
     }
-  }
-}
-function searchClaims(parsed2) {
-  const { corpus, claims } = parsed2.indexes;
-  const { byTerm, byTopic, ranks, termScales, topicScales } = claims;
-  const addTerm = (credit2, term) => byTerm.add(term, credit2 * corpus.weight(term));
-  const hits = [];
-  for (const anchor3 of parsed2.sentences) {
-    if (anchor3.index % SEARCH.topicSentences === 0) tallyTopic(parsed2, anchor3.index);
-    byTerm.startQuery();
-    anchor3.credits.forEach(addTerm);
-    for (let at = 0; at < byTerm.found; at++) {
-      const index = byTerm.touched[at] ?? 0;
-      const sum = byTerm.sums[index] ?? 0;
-      const rank2 = sum * (termScales[index] ?? 0) + (byTopic.sums[index] ?? 0) * (topicScales[index] ?? 0);
-      ranks[index] = sum < SEARCH.leastSharedWeight ? 0 : rank2;
-    }
-    for (const index of byTerm.best(SEARCH.claimsPerSentence, ranks)) {
-      const claim2 = claims.all[index];
-      if (!claim2) continue;
-      const coversMost = (byTerm.sums[index] ?? 0) / claim2.leastWeight >= SEARCH.mostlyCovered;
-      hits.push({ claim: claim2, anchor: anchor3, rank: ranks[index] ?? 0, coversMost });
-    }
-  }
-  return hits;
-}
-function bestHits(parsed2) {
-  const further = parsed2.sentences.length / SEARCH.sentencesPerFurtherClaim;
+    return flatMap(claims.search(anchor3.credits), ({ document, rank: rank2, sum }) => {
+      const claim2 = claims.all[document];
+      return claim2 ? [{ claim: claim2, anchor: anchor3, rank: rank2, shared: sum }] : [];
+    });
+  });
+  const further = sentences.length / SEARCH.sentencesPerFurtherClaim;
   const limit = Math.min(SEARCH.mostClaims, SEARCH.claimsPerPost + further);
   const counts = /* @__PURE__ */ new Map();
-  return searchClaims(parsed2).sort((one, other) => other.rank - one.rank).filter(({ claim: claim2, coversMost }) => {
+  return hits.sort((one, other) => other.rank - one.rank).filter(({ claim: claim2, shared: shared2 }) => {
     const count6 = counts.get(claim2) ?? 0;
     const hasRoom = count6 === 0 ? counts.size < limit : count6 < SEARCH.anchorsPerClaim;
+    const coversMost = shared2 / claim2.leastWeight >= SEARCH.mostlyCovered;
     if (!hasRoom && (!coversMost || count6 >= SEARCH.mostAnchorsPerClaim)) return false;
     counts.set(claim2, count6 + 1);
     return true;
@@ -44085,30 +43928,32 @@ function extend2(window, claim2, limit, parsed2) {
   }
   return best === void 0 ? void 0 : parsed2.window(Math.min(first, best), Math.max(last, best));
 }
-function addCandidates(all, claim2, anchor3, parsed2) {
+function candidatesAround(claim2, anchor3, parsed2) {
+  const all = [];
   const pieces = Math.min(PASSAGES.mostPieces, 2 + claim2.tokens.length / PASSAGES.shortestPiece);
   const limit = Math.max(PASSAGES.mostSentences, anchor3.runOn ? pieces : 0);
   let window = parsed2.window(anchor3.index, anchor3.index);
   for (; window; window = extend2(window, claim2, limit, parsed2)) all.push({ claim: claim2, anchor: anchor3, window });
+  return all;
 }
 function retrieve(post2, indexes) {
   const parsed2 = new ParsedPost(post2, indexes);
-  const candidates = [];
-  for (const { claim: claim2, anchor: anchor3 } of bestHits(parsed2)) addCandidates(candidates, claim2, anchor3, parsed2);
+  const candidates = flatMap(
+    bestAnchors(parsed2),
+    ({ claim: claim2, anchor: anchor3 }) => candidatesAround(claim2, anchor3, parsed2)
+  );
   return { parsed: parsed2, candidates };
 }
 function candidatesFor(claim2, parsed2) {
-  const candidates = [];
-  for (const anchor3 of parsed2.sentences) {
-    const shared = parsed2.indexes.corpus.sharedWeight(claim2.terms, anchor3.credits) + 1e-9;
-    if (shared >= SEARCH.leastSharedWeight) addCandidates(candidates, claim2, anchor3, parsed2);
-  }
-  return candidates;
+  return flatMap(parsed2.sentences, (anchor3) => {
+    const shared2 = parsed2.indexes.corpus.sharedWeight(claim2.terms, anchor3.credits) + 1e-9;
+    return shared2 >= SEARCH.leastSharedWeight ? candidatesAround(claim2, anchor3, parsed2) : [];
+  });
 }
 function closestSentence(sentences, claim2, { indexes }) {
   if (sentences.length === 1) return sentences[0];
-  const shared = sentences.map(({ credits }) => indexes.corpus.sharedWeight(claim2.terms, credits));
-  return sentences[shared.indexOf(Math.max(...shared))];
+  const shared2 = sentences.map(({ credits }) => indexes.corpus.sharedWeight(claim2.terms, credits));
+  return sentences[shared2.indexOf(Math.max(...shared2))];
 }
 function candidateAt(claim2, span, parsed2) {
   const touched = parsed2.sentences.filter((sentence2) => overlaps(sentence2, span));
@@ -44121,6 +43966,7 @@ var STEPS;
 var init_candidates = __esm({
   "src/match/retrieve/candidates.ts"() {
     "use strict";
+    init_lists();
     init_spans();
     init_tuning();
     init_parsed_post();
@@ -44398,12 +44244,10 @@ var init_judge = __esm({
       constructor(planner, model) {
         this.planner = planner;
         this.model = model;
+        this.name = "llm";
+        /** How many verdicts and news entries were dropped so far, for a false quote, an unknown id or a wrong form. */
+        this.dropped = 0;
       }
-      planner;
-      model;
-      name = "llm";
-      /** How many verdicts and news entries were dropped so far, for a false quote, an unknown id or a wrong form. */
-      dropped = 0;
       /** A post that gets no usable answer has a `failure` and no verdicts, and holds up no other post. */
       judge(posts, options) {
         return allFinished(
@@ -44456,47 +44300,39 @@ var init_judge = __esm({
 });
 
 // src/match/retrieve/bm25.ts
-function frequenciesOf(fields2) {
-  const frequencies = /* @__PURE__ */ new Map();
-  for (const [terms, weight] of fields2)
-    for (const term of terms) frequencies.set(term, (frequencies.get(term) ?? 0) + weight);
-  return frequencies;
-}
 var K1, B, Bm25Index;
 var init_bm25 = __esm({
   "src/match/retrieve/bm25.ts"() {
     "use strict";
+    init_lists();
     K1 = 1.2;
     B = 0.75;
     Bm25Index = class {
-      postings = /* @__PURE__ */ new Map();
-      size;
-      constructor(documents) {
-        this.size = documents.length;
-        const lengths = documents.map(
+      constructor(documents, fieldsOf) {
+        this.documents = documents;
+        this.postings = /* @__PURE__ */ new Map();
+        const all = documents.map(fieldsOf);
+        const lengths = all.map(
           (fields2) => fields2.reduce((sum, [terms, weight]) => sum + terms.length * weight, 0)
         );
-        const averageLength = lengths.reduce((sum, length) => sum + length, 0) / this.size;
-        documents.forEach((fields2, document) => {
-          const saturation = K1 * (1 - B + B * (lengths[document] ?? 0) / averageLength);
-          for (const [term, frequency] of frequenciesOf(fields2)) {
-            let posting = this.postings.get(term);
-            if (!posting) this.postings.set(term, posting = { documents: [], scores: [] });
-            posting.documents.push(document);
-            posting.scores.push(frequency / (frequency + saturation));
-          }
+        const averageLength = lengths.reduce((sum, length) => sum + length, 0) / documents.length;
+        all.forEach((fields2, at) => {
+          const saturation = K1 * (1 - B + B * (lengths[at] ?? 0) / averageLength);
+          const frequencies = /* @__PURE__ */ new Map();
+          for (const [terms, weight] of fields2)
+            for (const term of terms) frequencies.set(term, (frequencies.get(term) ?? 0) + weight);
+          for (const [term, frequency] of frequencies)
+            addTo(this.postings, term, { at, score: frequency / (frequency + saturation) });
         });
       }
       /** Returns every document's score for a query, scaled so that the best one has 1. */
       score(query) {
-        const totals = new Float64Array(this.size);
-        for (const term of query.terms) {
-          const { documents = [], scores = [] } = this.postings.get(term) ?? {};
-          const weight = query.get(term) * Math.log(1 + (this.size - documents.length + 0.5) / (documents.length + 0.5));
-          documents.forEach((document, at) => {
-            totals[document] = (totals[document] ?? 0) + weight * (scores[at] ?? 0);
-          });
-        }
+        const totals = new Float64Array(this.documents.length);
+        query.forEach((credit2, term) => {
+          const postings = this.postings.get(term) ?? [];
+          const weight = credit2 * Math.log(1 + (totals.length - postings.length + 0.5) / (postings.length + 0.5));
+          for (const { at, score } of postings) totals[at] = (totals[at] ?? 0) + weight * score;
+        });
         const best = totals.reduce((most, total) => Math.max(most, total), 0);
         return best > 0 ? totals.map((total) => total / best) : totals;
       }
@@ -44511,76 +44347,55 @@ function blocksOf({ statements }) {
   for (let from = 0; from < statements.length; from += size) blocks.push(statements.slice(from, from + size));
   return blocks;
 }
-var STATEMENTS_IN_BLOCK, FIELD_WEIGHTS, SCORE_WEIGHTS, termsOfAll, Shortlister;
+var STATEMENTS_IN_BLOCK, FIELD_WEIGHTS, SCORE_WEIGHTS, Shortlister;
 var init_shortlist = __esm({
   "src/match/retrieve/shortlist.ts"() {
     "use strict";
+    init_lists();
     init_once();
     init_bm25();
     init_credits();
     STATEMENTS_IN_BLOCK = 5;
     FIELD_WEIGHTS = { sectionHeading: 2, blockHeading: 1, claimHeading: 0.5, claimContext: 0.3 };
     SCORE_WEIGHTS = { wholeText: 0.7, section: 0.5 };
-    termsOfAll = (statements, { corpus }) => statements.flatMap((entry) => corpus.termsIn(entry));
     Shortlister = class {
-      constructor(indexes) {
-        this.indexes = indexes;
-      }
-      indexes;
-      sectionIndex = once(
-        () => new Bm25Index(
-          this.indexes.corpus.sections.map(({ headingTerms, statements }) => [
-            [termsOfAll(statements, this.indexes), 1],
-            [headingTerms, FIELD_WEIGHTS.sectionHeading]
+      constructor({ corpus, claims }) {
+        const termsOfAll = (statements) => flatMap(statements, (entry) => corpus.termsIn(entry));
+        this.sections = new Bm25Index(corpus.sections, ({ statements, headingTerms }) => [
+          [termsOfAll(statements), 1],
+          [headingTerms, FIELD_WEIGHTS.sectionHeading]
+        ]);
+        this.claims = new Bm25Index(claims.all, ({ terms, headingTerms, contextTerms }) => [
+          [terms, 1],
+          [headingTerms, FIELD_WEIGHTS.claimHeading],
+          [contextTerms, FIELD_WEIGHTS.claimContext]
+        ]);
+        this.blocks = once(
+          () => new Bm25Index(corpus.sections.flatMap(blocksOf), (block4) => [
+            [termsOfAll(block4), 1],
+            [block4[0]?.home.headingTerms ?? [], FIELD_WEIGHTS.blockHeading]
           ])
-        )
-      );
-      claims = once(() => {
-        const { claims, corpus } = this.indexes;
-        return {
-          documents: claims.all,
-          index: new Bm25Index(
-            claims.all.map(({ terms, headingTerms, contextTerms }) => [
-              [terms, 1],
-              [headingTerms, FIELD_WEIGHTS.claimHeading],
-              [contextTerms, FIELD_WEIGHTS.claimContext]
-            ])
-          ),
-          sectionOf: ({ source }) => source && corpus.sectionAt(source.file, source.line)
-        };
-      });
-      blocks = once(() => {
-        const documents = this.indexes.corpus.sections.flatMap(blocksOf);
-        return {
-          documents,
-          index: new Bm25Index(
-            documents.map((block4) => [
-              [termsOfAll(block4, this.indexes), 1],
-              [block4[0]?.home.headingTerms ?? [], FIELD_WEIGHTS.blockHeading]
-            ])
-          ),
-          sectionOf: ([first]) => first?.home
-        };
-      });
+        );
+      }
       /** All open claims, best first. One that shares no word with a text may still be what it speaks of. */
       rankClaims(query) {
-        return this.rank(this.claims(), query).map(({ document }) => document);
+        return this.rank(this.claims, query, ({ home }) => home).map(({ document }) => document);
       }
       /** The blocks of neighbouring statements that share anything with a text, best first. */
       rankBlocks(query) {
-        return this.rank(this.blocks(), query).filter(({ score }) => score > 0).map(({ document }) => document);
+        const ranked = this.rank(this.blocks(), query, ([first]) => first?.home);
+        return ranked.filter(({ score }) => score > 0).map(({ document }) => document);
       }
       /** Each sentence's best documents score alike, so that no line of a list of changes is crowded out by the rest. */
-      rank({ documents, index, sectionOf }, query) {
-        const scores = new Float64Array(documents.length);
-        for (const sentence2 of query.sentences) {
-          index.score(mergeCredits([query.title, sentence2])).forEach((score, at) => {
-            scores[at] = Math.max(score, scores[at] ?? 0);
-          });
+      rank(index, { title, sentences }, sectionOf) {
+        const scores = new Float64Array(index.documents.length);
+        for (const sentence2 of sentences) {
+          const own2 = index.score(mergeCredits([title, sentence2]));
+          own2.forEach((score, at) => scores[at] = Math.max(score, scores[at] ?? 0));
         }
-        const wholeText = mergeCredits([query.title, ...query.sentences]);
-        const [byWholeText, bySection] = [index.score(wholeText), this.sectionIndex().score(wholeText)];
-        return documents.map((document, at) => ({
+        const wholeText = mergeCredits([title, ...sentences]);
+        const [byWholeText, bySection] = [index.score(wholeText), this.sections.score(wholeText)];
+        return index.documents.map((document, at) => ({
           document,
           score: (scores[at] ?? 0) + SCORE_WEIGHTS.wholeText * (byWholeText[at] ?? 0) + SCORE_WEIGHTS.section * (bySection[sectionOf(document)?.index ?? -1] ?? 0)
         })).sort((one, other) => other.score - one.score);
@@ -44605,7 +44420,7 @@ function topicOf(sentence2, parsed2) {
 }
 function topicFit(entry, topic, parsed2) {
   const { corpus } = parsed2.indexes;
-  const terms = corpus.termsIn(entry, topic);
+  const terms = corpus.termsIn(entry);
   const inHeadings = entry.home.headingTerms.filter((term) => topic.has(term) && !terms.includes(term));
   return corpus.sharedWeight(terms, topic) + corpus.sharedWeight(inHeadings, topic);
 }
@@ -44675,29 +44490,28 @@ function headingAbove(text3, offset, name) {
   return before.toLowerCase().includes(name) ? allMatches(HEADING2, before).at(-1)?.[1] ?? "" : "";
 }
 function otherEdition(parsed2, sentence2, manualText2 = "") {
-  if (parsed2.editions().length === 0) return void 0;
-  const { post: post2 } = parsed2;
-  const opening3 = post2.text.slice(sentence2.start, sentence2.tokens[OPENING_WORDS - 1]?.end ?? sentence2.end);
+  const { title, text: text3 } = parsed2.post;
   return parsed2.editions().find((edition) => {
     const name = edition.toLowerCase();
-    const isNamed = [post2.title, headingAbove(post2.text, sentence2.start, name)].some(
-      (title) => title.toLowerCase().startsWith(name)
-    ) || opening3.toLowerCase().includes(name);
-    return isNamed && !/^(?:unlike|as in|as with|like)\b/i.test(opening3) && !manualText2.toLowerCase().includes(name);
+    const opening3 = text3.slice(sentence2.start, sentence2.tokens[OPENING_WORDS - 1]?.end ?? sentence2.end);
+    const titles = [title, headingAbove(text3, sentence2.start, name)];
+    const isNamed = titles.some((each) => each.toLowerCase().startsWith(name)) || opening3.toLowerCase().includes(name);
+    return isNamed && !COMPARISON.test(opening3) && !manualText2.toLowerCase().includes(name);
   });
 }
-var OPENING_WORDS, HEADING2;
+var OPENING_WORDS, COMPARISON, HEADING2;
 var init_editions = __esm({
   "src/match/judges/words/editions.ts"() {
     "use strict";
     init_lists();
     OPENING_WORDS = 4;
+    COMPARISON = /^(?:unlike|as in|as with|like)\b/i;
     HEADING2 = /^(?![-*+•] )[#*_ ]*([\p{L}\d][^|\n]{0,80}?[^\s.!?,;|])[ \r]*$/gmu;
   }
 });
 
 // src/match/judges/words/passage.ts
-function evidenceIn(parsed2, window, shared) {
+function evidenceIn(parsed2, window, shared2) {
   const { sentences } = window;
   const opensAnywhere = sentences[0]?.runOn;
   const endsAnywhere = sentences.at(-1)?.runOn;
@@ -44711,7 +44525,7 @@ function evidenceIn(parsed2, window, shared) {
     window.tokens,
     endsAnywhere ? beside(window.last + 1).slice(0, PASSAGES.spokenTrail) : []
   );
-  const positions = tokens.flatMap(({ term }, index) => shared.has(term) ? [index] : []);
+  const positions = tokens.flatMap(({ term }, index) => shared2.has(term) ? [index] : []);
   const repeats3 = (index) => positions.some((other) => other !== index && tokens[other]?.term === tokens[index]?.term);
   const isOutlier = (edge = 0, inner = edge) => Math.abs(edge - inner) > (repeats3(edge) ? PASSAGES.longestGap / 2 : PASSAGES.longestGap);
   while (positions.length > 2 && isOutlier(positions[0], positions[1])) positions.shift();
@@ -44826,12 +44640,7 @@ function swappedName(claim2, window, parsed2) {
     const other = theirs.find(
       ({ term }, place) => !claim2.own.has(term) && synonyms.startsName(theirs, place) && [-1, 1, 2].filter((step) => sameAt(place, step)).length >= 2
     );
-    if (other) {
-      return {
-        manual: claim2.text.slice(word.start, word.end),
-        post: parsed2.post.text.slice(other.start, other.end)
-      };
-    }
+    if (other) return `${parsed2.textAt(other)}, not ${claim2.text.slice(word.start, word.end)}`;
   }
   return void 0;
 }
@@ -44894,11 +44703,12 @@ var init_unit = __esm({
 // src/base/quantity/compare.ts
 function mayBeTwoVersions(one, other) {
   const [ours, theirs] = [decimalsOf(one), decimalsOf(other)];
-  return ours !== theirs && Number(ours) > 0 && Number(theirs) > 0 && !one.unit?.isMeasure && !other.unit?.isMeasure;
+  const hasMeasure = one.unit?.isMeasure === true || other.unit?.isMeasure === true;
+  return ours !== theirs && Number(ours) > 0 && Number(theirs) > 0 && !hasMeasure;
 }
 function isSameValue(one, other) {
   if (one.kind === "version" || other.kind === "version")
-    return /^\d/.test(one.written) && /^\d/.test(other.written) && compareVersions(one.written, other.written) === 0;
+    return [one, other].every(({ written }) => /^\d/.test(written)) && compareVersions(one.written, other.written) === 0;
   if (one.kind === "literal" || other.kind === "literal") return one.written === other.written;
   const [unit2, otherUnit] = [one.unit, other.unit];
   const hasMeasure = unit2?.isMeasure === true || otherUnit?.isMeasure === true;
@@ -45044,7 +44854,7 @@ var init_read = __esm({
     init_number_words();
     init_unit();
     START = new RegExp(
-      String.raw`\w+://\S+|(?<![\p{L}\d_#§]|\d[.,])(?:([vx]?)(?:\d|(?<![.)])\.\d)|[¼½¾]|(?:${[...COUNTING_WORDS].join("|")})\b)`,
+      String.raw`\b\w+://\S+|(?<![\p{L}\d_#§]|\d[.,])(?:([vx]?)(?:\d|(?<![.)])\.\d)|[¼½¾]|(?:${[...COUNTING_WORDS].join("|")})\b)`,
       "giu"
     );
     VERSION11 = new RegExp(String.raw`\d+(?:\.(?:\d+|x\b))*(?:${VERSION_STAGE})?`, "iy");
@@ -45188,6 +44998,10 @@ function findValueConflict(claim2, passage, leastLikeness = CONFLICTS.leastLiken
   const form = ours.per && theirs.per && !isSameUnit(ours.per, theirs.per) ? "spelledRate" : "spelled";
   return { manual: ours[form], post: theirs[form], ours, theirs };
 }
+function findMissingValue(claim2, passage) {
+  const gives = (ours, theirs) => theirs.role !== "old" && isSameValue(ours, theirs) && ((ours.upTo ?? ours.value) !== 1 || !ours.unit || !!theirs.unit);
+  return claimedValuesOf(claim2).find((ours) => !valuesIn(passage).some((theirs) => gives(ours, theirs)));
+}
 function describeMismatch(ours, claim2, passage) {
   const given = valuesIn(passage);
   const rivalled = (theirs) => theirs && `it has "${theirs.spelledRate}" where the claim has "${ours.spelledRate}"`;
@@ -45211,7 +45025,7 @@ function describeMismatch(ours, claim2, passage) {
     given.find((theirs) => isAsserted(theirs) && haveLikeUnits(ours, theirs) && fit(theirs) > best)
   );
 }
-var EXAMPLE, DATING, LIMIT, valuesOfSentence, valuesIn, isAsserted, claimedValuesOf, sharesMeasure, findMissingValue, findValueMismatch;
+var EXAMPLE, DATING, LIMIT, valuesOfSentence, valuesIn, isAsserted, claimedValuesOf, sharesMeasure, findValueMismatch;
 var init_values = __esm({
   "src/match/judges/words/stance/values.ts"() {
     "use strict";
@@ -45268,29 +45082,25 @@ var init_values = __esm({
     sharesMeasure = (claim2, passage) => valuesIn(claim2).some(
       (ours) => valuesIn(passage).some((theirs) => haveLikeUnits(ours, theirs) && !isOtherValue(ours, theirs))
     );
-    findMissingValue = (claim2, passage) => claimedValuesOf(claim2).find(
-      (ours) => !valuesIn(passage).some(
-        (theirs) => theirs.role !== "old" && isSameValue(ours, theirs) && ((ours.upTo ?? ours.value) !== 1 || !ours.unit || theirs.unit)
-      )
-    );
     findValueMismatch = (claim2, passage) => valuesIn(claim2).map((ours) => ours.isExample ? void 0 : describeMismatch(ours, claim2, passage)).find(Boolean);
   }
 });
 
 // src/match/judges/words/signals.ts
 function shareExplained(terms, slack, claim2, corpus) {
+  const related = claim2.related.byTerm();
   let found = 0;
   let all = slack;
   for (const term of terms) {
     const weight = corpus.weight(term);
     all += weight;
-    if (claim2.related.has(term)) found += weight;
+    found += weight * (related[term] ?? 0);
   }
   return found / all;
 }
 function measureContext(claim2, sentence2, post2) {
   const { corpus } = post2.indexes;
-  let topic = 0;
+  const sums = { topic: 0 };
   const shareNearby = (terms, slack) => {
     let found = 0;
     let all = slack;
@@ -45299,7 +45109,7 @@ function measureContext(claim2, sentence2, post2) {
       const near = weight * post2.proximity(term, sentence2);
       all += weight;
       found += near;
-      topic += near * weight;
+      sums.topic += near * weight;
     }
     return found / all;
   };
@@ -45309,22 +45119,24 @@ function measureContext(claim2, sentence2, post2) {
   return {
     sameHeadings: headings / 2,
     sameContext,
-    sameTopic: Math.log1p(topic),
+    sameTopic: Math.log1p(sums.topic),
     sameTitle: shareExplained(post2.title.terms, SLACK.title, claim2, corpus)
   };
 }
 function quickSignals({ claim: claim2, anchor: anchor3, window }, context3, parsed2) {
   const { corpus } = parsed2.indexes;
   const { credits } = window;
-  let shared = 0;
+  const sameMeasure = Number(claim2.numbers.some((term) => credits.has(term)));
+  const byTerm = credits.byTerm();
+  let shared2 = 0;
   let rarestWord = 0;
   let subject = 0;
   let subjectWeight = 0;
   let index = 0;
   for (const term of claim2.terms) {
     const weight = corpus.weight(term);
-    const found = weight * credits.get(term);
-    shared += found;
+    const found = weight * (byTerm[term] ?? 0);
+    shared2 += found;
     if (found > rarestWord) rarestWord = found;
     if (index++ >= claim2.terms.length / 2) continue;
     subject += found;
@@ -45332,7 +45144,7 @@ function quickSignals({ claim: claim2, anchor: anchor3, window }, context3, pars
   }
   let claimCovered = 0;
   for (const { terms, weight } of claim2.parts) {
-    const found = claim2.parts.length === 1 ? shared : corpus.sharedWeight(terms, credits);
+    const found = claim2.parts.length === 1 ? shared2 : corpus.sharedWeight(terms, credits);
     claimCovered = Math.max(claimCovered, found / (weight + SLACK.sentence));
   }
   const evidence2 = evidenceIn(parsed2, window, claim2.own);
@@ -45342,7 +45154,7 @@ function quickSignals({ claim: claim2, anchor: anchor3, window }, context3, pars
     subjectCovered: subject / (subjectWeight || 1),
     rarestWord,
     passageExplained: shareExplained(said, SLACK.sentence, claim2, corpus),
-    sameMeasure: Number(claim2.numbers.some((term) => credits.has(term))),
+    sameMeasure,
     sameHeadings: context3.sameHeadings,
     sameContext: context3.sameContext,
     sameTopic: context3.sameTopic,
@@ -45357,7 +45169,7 @@ function quickSignals({ claim: claim2, anchor: anchor3, window }, context3, pars
 }
 function measureRivals(signals, { claim: claim2, anchor: anchor3 }, parsed2) {
   let rival = 0;
-  for (const { shared } of hitsOf(anchor3, parsed2)) rival = Math.max(rival, shared);
+  for (const { shared: shared2 } of hitsOf(anchor3, parsed2)) rival = Math.max(rival, shared2);
   const lead = rival - parsed2.indexes.corpus.sharedWeight(claim2.terms, anchor3.credits);
   signals.betterExplained = Math.log1p(Math.max(0, lead));
 }
@@ -45463,10 +45275,9 @@ function otherSubject({ claim: claim2, window, anchor: anchor3 }, score, parsed2
   const edition = otherEdition(parsed2, anchor3, claim2.text);
   if (edition) return edition;
   if (missesMarked(claim2, [window], parsed2)) return "another sentence than the marked one";
-  const swap = score >= THRESHOLDS.medium ? swappedName(claim2, window, parsed2) : void 0;
-  return swap && `${swap.post}, not ${swap.manual}`;
+  return score >= THRESHOLDS.medium ? swappedName(claim2, window, parsed2) : void 0;
 }
-function assess2(scored, parsed2, isAsserted2) {
+function assess2(scored, parsed2, isAsserted2 = false) {
   const { candidate, signals, sameWording } = scored;
   const { claim: claim2, window, anchor: anchor3 } = candidate;
   const evidence2 = evidenceIn(parsed2, window, claim2.own);
@@ -45502,13 +45313,6 @@ function fullScore(scored, parsed2, isAsserted2 = false) {
   measureRivals(scored.signals, scored.candidate, parsed2);
   measureNumbers(scored.signals, scored.candidate);
   return assess2(scored, parsed2, isAsserted2);
-}
-function fullScoreIfAtLeast(minimum, scored, parsed2, isWanted) {
-  const { candidate, signals, sameWording } = scored;
-  measureRivals(signals, candidate, parsed2);
-  if (scoreOf(signals, sameWording) < minimum || !isWanted()) return void 0;
-  measureNumbers(signals, candidate);
-  return scoreOf(signals, sameWording) < minimum ? void 0 : assess2(scored, parsed2, false);
 }
 function applyCaveat(assessment) {
   if (assessment.caveat) assessment.score = Math.min(assessment.score, THRESHOLDS.medium - 1);
@@ -45551,10 +45355,8 @@ function writeLike(old, fresh) {
     const words4 = inWords(old, fresh);
     return words4 && new RegExp("^\\p{Lu}", "u").test(old.written) ? capitalize(words4) : words4;
   }
-  const [olds, values] = [
-    [old.value, old.upTo],
-    [fresh.value, fresh.upTo]
-  ];
+  const olds = [old.value, old.upTo];
+  const values = [fresh.value, fresh.upTo];
   const digits = old.written.replace(SIGN2, "").replace(new RegExp(NUMERAL, "gu"), (numeral) => {
     const scale = Math.abs(olds.shift() ?? 0) / valueOfNumeral(numeral) || 1;
     return numeralLike(numeral, Math.abs(values.shift() ?? 0) / scale);
@@ -45576,6 +45378,11 @@ var init_write = __esm({
 });
 
 // src/base/quantity/replace.ts
+function stemsOf(text3) {
+  const plain = text3.toLowerCase().replace(/['’]s\b|['’]/g, "");
+  const words4 = plain.match(new RegExp("\\p{L}{2,}", "gu")) ?? [];
+  return words4.filter((word) => !STOP_WORDS.has(word) || NEGATIONS.has(word)).map((word) => stemmer(word));
+}
 function mentionsIn(sentence2) {
   const quantities = readQuantities(sentence2);
   const blank = quantities.reduce(
@@ -45598,16 +45405,14 @@ function asCell(old, columns2) {
 }
 function isSameQuantity(old, fresh, namesOld) {
   const isAlike = old.kind === fresh.kind && old.comparison === fresh.comparison && old.upTo === void 0 === (fresh.upTo === void 0) && (old.unit?.name === fresh.unit?.name || namesOld && !fresh.unit) && (isSameUnit(old.per, fresh.per) || namesOld && !fresh.per);
-  const [ours, theirs] = [
-    [...old.before, ...old.after],
-    [...fresh.before, ...fresh.after]
-  ];
-  const shared = ours.filter((word) => theirs.includes(word));
-  if (!isAlike || shared.length === 0) return false;
-  if (namesOld) return shared.length >= ours.length / 2 && theirs.includes(ours[0] ?? "");
+  const ours = [...old.before, ...old.after];
+  const theirs = [...fresh.before, ...fresh.after];
+  const shared2 = ours.filter((word) => theirs.includes(word));
+  if (!isAlike || shared2.length === 0) return false;
+  if (namesOld) return shared2.length >= ours.length / 2 && theirs.includes(ours[0] ?? "");
   const isStep = ({ lead }) => /\bby $/.test(lead);
   const isSigned = ({ value }) => value < 0;
-  return isStep(old) === isStep(fresh) && (isSigned(old) === isSigned(fresh) || shared.length === ours.length) && old.before.every((word) => theirs.includes(word)) && theirs.every((word) => ours.includes(word) || OF_CHANGE.test(word) && !isStep(fresh));
+  return isStep(old) === isStep(fresh) && (isSigned(old) === isSigned(fresh) || shared2.length === ours.length) && old.before.every((word) => theirs.includes(word)) && theirs.every((word) => ours.includes(word) || OF_CHANGE.test(word) && !isStep(fresh));
 }
 function valueInPlaceOf(old, fresh) {
   const amount = writeLike(old, fresh);
@@ -45648,7 +45453,7 @@ function replaceValue(statement, quote, columns2) {
   if (!written || !isSameValue(written, fresh)) return void 0;
   return { from: statement, to, values: { manual: statement.slice(old.start, old.unitEnd), post: post2 } };
 }
-var FORMULA2, SENTENCE_END2, CLAUSE_END, OF_CHANGE, AMBIGUOUS, stemsOf;
+var FORMULA2, SENTENCE_END2, CLAUSE_END, OF_CHANGE, AMBIGUOUS;
 var init_replace = __esm({
   "src/base/quantity/replace.ts"() {
     "use strict";
@@ -45663,7 +45468,6 @@ var init_replace = __esm({
     CLAUSE_END = /[,;:.!?](?=\s|$)|[()|—\n]| --? |\b(?:and|but|so|that|which|because|instead|rather)\b/i;
     OF_CHANGE = /^(?:chang|increas|reduc|decreas|rais|lower|adjust|bump|extend|cut|new|up|down|current|exactli|roughli|around|approxim|version)$/;
     AMBIGUOUS = /^\D?[1-9]\d{0,2}\.\d{3}$/;
-    stemsOf = (text3) => (text3.toLowerCase().replace(/['’]s\b|['’]/g, "").match(new RegExp("\\p{L}{2,}", "gu")) ?? []).filter((word) => !STOP_WORDS.has(word) || NEGATIONS.has(word)).map((word) => stemmer(word));
   }
 });
 
@@ -45838,9 +45642,9 @@ function findReversal({ manual, post: post2, overlap: overlap3 }) {
     const isPivot = PIVOT.test(word);
     if (!isPivot && (overlap3 < CONFLICTS.closeOverlap || word.length < 4)) return false;
     const isReversed2 = (theirs, reach) => {
-      const shared = (one, other) => countShared(one.slice(0, reach), other.slice(0, reach));
-      const crossed = [shared(left, theirs.right), shared(right, theirs.left)];
-      return Math.min(...crossed) > 0 && crossed[0] + crossed[1] > shared(left, theirs.left) + shared(right, theirs.right);
+      const shared2 = (one, other) => countShared(one.slice(0, reach), other.slice(0, reach));
+      const crossed = [shared2(left, theirs.right), shared2(right, theirs.left)];
+      return Math.min(...crossed) > 0 && crossed[0] + crossed[1] > shared2(left, theirs.left) + shared2(right, theirs.right);
     };
     const same = placedWordsOf(post2).filter((theirs) => theirs.word === word);
     return same.length > 0 && same.every((theirs) => isReversed2(theirs, 1) || isPivot && isReversed2(theirs, CONFLICTS.reach));
@@ -45878,8 +45682,8 @@ function findSubstitute(pair, passage) {
   return void 0;
 }
 function findQualifier({ post: post2, covered, lexicon }, claim2) {
-  if (covered < CONFLICTS.closeOverlap || shareIn(post2.tokens.filter(isWord), claim2, lexicon) < CONFLICTS.denialOverlap)
-    return void 0;
+  if (covered < CONFLICTS.closeOverlap) return void 0;
+  if (shareIn(post2.tokens.filter(isWord), claim2, lexicon) < CONFLICTS.denialOverlap) return void 0;
   const claimed = textOf4(claim2).toLowerCase();
   const qualifier = textOf4(post2).match(QUALIFIER)?.find((word) => !claimed.includes(word.toLowerCase()));
   return qualifier && `it adds "${qualifier}"`;
@@ -45950,8 +45754,8 @@ function differenceIn(claim2, passage, pairs) {
   if (retraction && !retractionIn(textOf4(claim2))) return `it says "${retraction}"`;
   const [past, ourPast] = [pastTokensOf(passage), pastTokensOf(claim2)];
   const isOnlyPast = (term) => !/\bbug\b/.test(textOf4(claim2)) && termSetOf(passage).has(term) && passage.tokens.every((token) => token.term !== term || past.includes(token));
-  if (past.length > 0 && coreOf(claim2).tokens.some((token) => isWord(token) && !ourPast.includes(token) && isOnlyPast(token.term)))
-    return "it tells how things were";
+  const isDated = (token) => isWord(token) && !ourPast.includes(token) && isOnlyPast(token.term);
+  if (past.length > 0 && coreOf(claim2).tokens.some(isDated)) return "it tells how things were";
   const mismatch = findValueMismatch(claim2, passage);
   if (mismatch) return mismatch;
   for (const pair of pairs) {
@@ -45969,19 +45773,13 @@ function omissionIn(claim2, passage, lexicon) {
   const left = assertions.length > 1 && assertions.find((assertion) => covered(assertion) < SUPPORT.leastCovered);
   if (left) {
     const mayBeParaphrase = assertions.every((each) => covered(each) < SUPPORT.ownWords);
-    return unclear(
-      `it leaves out "${textOf4(left, left.tokens.slice(0, SHOWN_WORDS))}"`,
-      true,
-      mayBeParaphrase
-    );
+    const words4 = textOf4(left, left.tokens.slice(0, SHOWN_WORDS));
+    return unclear(`it leaves out "${words4}"`, true, mayBeParaphrase);
   }
   const negation = findMissingNegation(claim2, passage);
   if (negation) return unclear(`it does not give the claim's "${negation}"`, true, true);
-  const share = shareIn(
-    flatMap(assertions, ({ tokens }) => tokens),
-    passage,
-    lexicon
-  );
+  const asserted = flatMap(assertions, ({ tokens }) => tokens);
+  const share = shareIn(asserted, passage, lexicon);
   const least = claimedValuesOf(claim2).length > 0 ? SUPPORT.leastCovered : SUPPORT.coveredWithoutValues;
   return share < least ? unclear("it states too little of the claim", true, true) : void 0;
 }
@@ -46046,21 +45844,21 @@ function findRevision({ claim: claim2, window }, parsed2) {
   const isInParagraph = ({ paragraph: paragraph2 }) => window.sentences.some((own2) => own2.paragraph === paragraph2);
   const before = isNew ? [] : sentences.slice(Math.max(0, window.first - SUPPORT.revisionReach), window.first).filter(isInParagraph);
   const lead = before.at(-1);
-  if (lead && !announcesChange(parsed2.textAt(lead)) && pastTokensOf(lead.span).length > lead.tokens.length / 3)
-    return lead;
+  const isPast = lead && pastTokensOf(lead.span).length > lead.tokens.length / 3;
+  if (isPast && !announcesChange(parsed2.textAt(lead))) return lead;
   const isForNow = !isNew && [...before, window].some((each) => isProvisional(parsed2.textAt(each)));
   const reach = isForNow ? 2 * SUPPORT.revisionReach : isNew ? 1 : SUPPORT.revisionReach;
   return sentences.slice(window.last + 1, window.last + 1 + reach).find((sentence2) => {
     const text3 = parsed2.textAt(sentence2).replace(/\b(?:this|these|following) changes?\b/gi, "");
     if (sentence2.asks || sentence2.runOn || !mayRevise(text3) || claim2.text.includes(text3)) return false;
     if (isNew) return REFERS_BACK.test(text3) && (retractionIn(text3) ?? CHANGES_THAT.test(text3));
-    const shared = indexes.corpus.sharedWeight(claim2.focus.terms, sentence2.credits) / claim2.focus.weight;
+    const shared2 = indexes.corpus.sharedWeight(claim2.focus.terms, sentence2.credits) / claim2.focus.weight;
     const isOwnEntry = /[-*#] $/.test(post2.text.slice(sentence2.start - 2, sentence2.start));
     const isAbout = REFERS_BACK.test(text3) || sentence2.tokens.filter(isWord).length <= 2;
     if (isForNow || isAbout && !isOwnEntry) return true;
     const plain = text3.replace(/\bbe \w+ed\b/g, "");
-    if (isInParagraph(sentence2)) return mayRevise(shared > 0 ? plain : plain.replace(/\bnow\b/, ""));
-    return shared >= SUPPORT.related && mayRevise(plain);
+    if (isInParagraph(sentence2)) return mayRevise(shared2 > 0 ? plain : plain.replace(/\bnow\b/, ""));
+    return shared2 >= SUPPORT.related && mayRevise(plain);
   });
 }
 var REFERS_BACK, CHANGES_THAT, LONGEST_LABEL2;
@@ -46104,12 +45902,8 @@ function addStance(assessment, parsed2) {
   if (withdrawal && stance !== "supports")
     return { ...assessment, ...unclear(withdrawal.reason), quoteTo: withdrawal.labelStart };
   const revision = stance === "supports" || result.partial ? findRevision(candidate, parsed2) : void 0;
-  if (revision)
-    return {
-      ...assessment,
-      ...unclear("the post goes on to change this"),
-      quoteTo: revision.start < window.start ? revision.start : revision.end
-    };
+  const quoteTo = revision && (revision.start < window.start ? revision.start : revision.end);
+  if (revision) return { ...assessment, ...unclear("the post goes on to change this"), quoteTo };
   if (stance === "supports" && missesSubject(candidate, parsed2))
     return { ...assessment, ...unclear("it does not name the claim's subject", true, true) };
   if (stance === "supports" && !anchor3.runOn && missesMarked(claim2, window.sentences, parsed2))
@@ -46227,18 +46021,18 @@ function bestPassages(retrieval, withNearMisses) {
   const best = /* @__PURE__ */ new Map();
   const lowMatchesAbove = (score) => [...best.values()].filter((each) => effectiveScore(each) > score && each.score < THRESHOLDS.medium).length;
   for (const scored of scoreCandidates(retrieval, minimum)) {
-    const { score, candidate } = scored;
+    const { score, candidate, signals, sameWording } = scored;
     const toBeat = best.get(candidate.claim);
     const isLow = score < THRESHOLDS.medium;
     if (toBeat && (score <= effectiveScore(toBeat) || isLow && isAboutSibling(toBeat))) continue;
     if (isLow && !withNearMisses && lowMatchesAbove(Math.max(score, needed)) >= parsed2.maxRows) break;
-    const assessment = fullScoreIfAtLeast(
-      Math.max(minimum, toBeat ? effectiveScore(toBeat) : minimum),
-      scored,
-      parsed2,
-      () => score >= needed || withNearMisses || mayContradict(candidate, parsed2)
-    );
-    if (!assessment) continue;
+    const least = Math.max(minimum, toBeat ? effectiveScore(toBeat) : minimum);
+    measureRivals(signals, candidate, parsed2);
+    if (scoreOf(signals, sameWording) < least) continue;
+    if (score < needed && !withNearMisses && !mayContradict(candidate, parsed2)) continue;
+    measureNumbers(signals, candidate);
+    if (scoreOf(signals, sameWording) < least) continue;
+    const assessment = assess2(scored, parsed2);
     applyCaveat(assessment);
     if (!toBeat || effectiveScore(assessment) > effectiveScore(toBeat)) best.set(candidate.claim, assessment);
   }
@@ -46321,6 +46115,7 @@ var init_ranking = __esm({
     init_tuning();
     init_assessment();
     init_deciding();
+    init_signals();
     init_stance();
     effectiveScore = ({ score, rejection }) => rejection ? Math.min(score, THRESHOLDS.low - 1) : score;
     sharedWeight = (one, other, { indexes }) => indexes.corpus.weightOf(one.terms.filter((term) => other.own.has(term)));
@@ -46331,12 +46126,12 @@ var init_ranking = __esm({
 });
 
 // src/match/judges/words/shared-words.ts
-function sharedWords2(post2, shared, corpus) {
+function sharedWords2(post2, shared2, corpus) {
   const runs = [];
   const numbers = [];
   const seen = /* @__PURE__ */ new Set();
   post2.tokens.forEach(({ plain, term, start, end, quantity }, index) => {
-    if (term === NO_TERM || !shared.has(term) || seen.has(term)) return;
+    if (term === NO_TERM || !shared2.has(term) || seen.has(term)) return;
     seen.add(term);
     if (!quantity && (LINKING.has(plain) || post2.tokens[index - 1]?.quantity)) return;
     const run2 = runs.at(-1);
@@ -46381,6 +46176,9 @@ var init_section_finder = __esm({
     SectionFinder = class {
       constructor(corpus) {
         this.corpus = corpus;
+        this.pageSizes = /* @__PURE__ */ new Map();
+        this.byHeading = /* @__PURE__ */ new Map();
+        this.scoresOf = memoize((term) => this.scoreSections(term));
         this.totals = new Float32Array(corpus.sections.length);
         for (const home of corpus.sections) {
           const { section: section2, statements, headingTerms } = home;
@@ -46388,11 +46186,6 @@ var init_section_finder = __esm({
           if (statements.length > 0) for (const term of headingTerms) addTo(this.byHeading, term, home);
         }
       }
-      corpus;
-      pageSizes = /* @__PURE__ */ new Map();
-      byHeading = /* @__PURE__ */ new Map();
-      totals;
-      scoresOf = memoize((term) => this.scoreSections(term));
       find(topic) {
         const { corpus } = this;
         const weighted = topic.terms.map((term) => ({ term, weight: topic.get(term) * corpus.weight(term) }));
@@ -46403,10 +46196,11 @@ var init_section_finder = __esm({
           if (corpus.uses(term) > budget && best >= 0) continue;
           const { indexes, scores } = this.scoresOf(term);
           budget -= indexes.length;
-          indexes.forEach((index, at) => {
+          for (let at = 0; at < indexes.length; at++) {
+            const index = indexes[at] ?? 0;
             totals[index] = (totals[index] ?? 0) + weight * (scores[at] ?? 0);
             if (best < 0 || (totals[index] ?? 0) > (totals[best] ?? 0)) best = index;
-          });
+          }
         }
         return corpus.sections[best];
       }
@@ -46592,25 +46386,15 @@ var init_statements2 = __esm({
 });
 
 // src/match/judges/words/news/coverage.ts
-function sharedNear({ home, index }, { credits }, corpus) {
-  let first = index;
-  let last = index;
-  while (first > index - COVERAGE.statements && corpus.homes[first - 1] === home.index) first--;
-  while (last < index + COVERAGE.statements && corpus.homes[last + 1] === home.index) last++;
-  const shared = corpus.index.termsIn(first, last, credits);
-  for (const term of home.headingTerms) shared.push(term);
-  return shared;
-}
-function shareAmong(terms, known, corpus) {
+function shareAmong(terms, isKnown2, corpus) {
   let found = 0;
-  for (const term of terms) if (known.includes(term)) found += corpus.weight(term);
+  for (const term of terms) found += corpus.weight(term) * Number(isKnown2(term));
   return terms.length > 0 ? found / corpus.weightOf(terms) : 1;
 }
-function hasDetails({ tokens }, known, corpus) {
-  if (tokens.some(({ quantity, term }) => quantity && quantity.value !== 1 && !known.includes(term)))
-    return false;
+function hasDetails({ tokens }, isKnown2, corpus) {
+  if (tokens.some(({ quantity, term }) => quantity && quantity.value !== 1 && !isKnown2(term))) return false;
   const opening3 = tokens.findLastIndex(({ plain }) => CONDITIONS.has(plain));
-  return opening3 <= 0 || shareAmong(termsOf(tokens.slice(opening3 + 1)), known, corpus) >= COVERAGE.ofTopic;
+  return opening3 <= 0 || shareAmong(termsOf(tokens.slice(opening3 + 1)), isKnown2, corpus) >= COVERAGE.ofTopic;
 }
 function isInList(sentence2, parsed2) {
   if (parsed2.titleVersion() !== void 0) return true;
@@ -46647,10 +46431,10 @@ var init_coverage = __esm({
       let best = 0;
       for (const { entry, similarity: similarity4 } of hitsOf(sentence2, parsed2)) {
         if ((similarity4 + 1) / 2 <= best) break;
-        const known = sharedNear(entry, sentence2, corpus);
-        const covered = (similarity4 + shareAmong(sentence2.terms, known, corpus)) / 2;
+        const isKnown2 = corpus.termsAround(entry, COVERAGE.statements);
+        const covered = (similarity4 + shareAmong(sentence2.terms, isKnown2, corpus)) / 2;
         if (covered <= best) continue;
-        const counts = covered <= COVERAGE.withoutDetails || hasDetails(sentence2, known, corpus);
+        const counts = covered <= COVERAGE.withoutDetails || hasDetails(sentence2, isKnown2, corpus);
         best = Math.max(best, counts ? covered : COVERAGE.withoutDetails);
       }
       return best;
@@ -46696,27 +46480,28 @@ function substanceOf({ tokens, names: names2, credits }, { title }) {
   const signs = Math.min(1, names2.length / 2) + Math.min(1, title.terms.filter((term) => credits.has(term)).length / 2) + Number(tokens.some(({ quantity }) => quantity && quantity.value !== 1)) + Number(tokens.some(({ plain }) => RULE_WORDS.has(plain) || CHANGE_WORDS.has(plain))) + Number(!tokens.some(({ plain }) => plain === "i" || plain === "my"));
   return signs / 5;
 }
-function isOnTopic(sentence2, nearest, shared, parsed2) {
+function isOnTopic(sentence2, nearest, shared2, parsed2) {
   const { title, post: post2 } = parsed2;
   const signs = [
-    shared >= 2,
-    shared >= 3,
+    shared2 >= 2,
+    shared2 >= 3,
     (nearest?.similarity ?? 0) >= NEWS.onTopic,
     sentence2.names.length > 0,
     title.names.length > 0,
-    post2.byDeveloper && shared + sentence2.names.length + title.names.length > 0,
+    post2.byDeveloper && shared2 + sentence2.names.length + title.names.length > 0,
     post2.byDeveloper && sentence2.tokens.some(({ plain, quantity }) => quantity ?? CHANGE_WORDS.has(plain))
   ];
   return signs.filter(Boolean).length >= NEWS.leastSigns;
 }
 function factWindow(sentence2, parsed2) {
   const [nearest] = hitsOf(sentence2, parsed2);
-  const shared = nearest ? parsed2.indexes.corpus.termsIn(nearest.entry, sentence2.credits).length : 0;
-  if (!isOnTopic(sentence2, nearest, shared, parsed2)) return void 0;
+  const terms = nearest ? parsed2.indexes.corpus.termsIn(nearest.entry) : [];
+  const shared2 = terms.filter((term) => sentence2.credits.has(term)).length;
+  if (!isOnTopic(sentence2, nearest, shared2, parsed2)) return void 0;
   const { index, runOn, paragraph: paragraph2 } = sentence2;
   const goesOn = runOn && parsed2.sentences[index + 1]?.paragraph === paragraph2;
   const window = parsed2.window(index, goesOn ? index + 1 : index);
-  const isSlight = runOn || !parsed2.post.byDeveloper && shared < 2;
+  const isSlight = runOn || !parsed2.post.byDeveloper && shared2 < 2;
   return isSlight && !window.tokens.some(isRuleLike) ? void 0 : window;
 }
 function widen(window, isNew, parsed2, quoted2) {
@@ -46818,20 +46603,15 @@ function report(fact, home, parsed2, judge) {
     ...byDeveloper ? ["developer's post"] : []
   ];
   const nearest = (dispute ?? hitsOf(sentence2, parsed2)[0])?.entry;
-  const known = /* @__PURE__ */ new Set([...nearest ? parsed2.indexes.corpus.termsIn(nearest) : [], ...home.headingTerms]);
-  const { terms, numbers } = sharedWords2(window.span, known, parsed2.indexes.corpus);
+  const { corpus } = parsed2.indexes;
+  const known = /* @__PURE__ */ new Set([...nearest ? corpus.termsIn(nearest) : [], ...home.headingTerms]);
+  const { terms, numbers } = sharedWords2(window.span, known, corpus);
   const reasons = { terms, numbers, bonuses };
   const news = { judge, category: category2, quote, score: Math.round(score), reasons, section: home.section };
   if (!dispute) return news;
-  return {
-    ...news,
-    // No model takes part in a correction, whichever judge asked for it.
-    judge: "words",
-    about: { section: home.section, statement: dispute.entry.statement },
-    stance: "contradicts",
-    conflict: dispute.conflict,
-    replacement: dispute.replacement
-  };
+  const { entry, conflict, replacement } = dispute;
+  const about = { section: home.section, statement: entry.statement };
+  return { ...news, judge: "words", about, stance: "contradicts", conflict, replacement };
 }
 function judgeRestOfPost(parsed2, quoted2, judge) {
   const chosen = [];
@@ -46970,14 +46750,7 @@ var init_code_names = __esm({
 function verdictOn({ statement, home }, quote, isSure3, summary2) {
   const score = isSure3 ? THRESHOLDS.high : THRESHOLDS.low;
   const about = { section: home.section, statement };
-  return {
-    judge: "words",
-    about,
-    stance: "contradicts",
-    score,
-    quote: { start: quote.start, end: quote.end },
-    reasons: { summary: summary2 }
-  };
+  return { judge: "words", about, stance: "contradicts", score, quote, reasons: { summary: summary2 } };
 }
 function findUse({ statement }, change) {
   const { name, owner, hasKind, isMember } = change;
@@ -46996,9 +46769,9 @@ function findUse({ statement }, change) {
 }
 function verdictsOnName(change, quote, statements) {
   const { name, owner, kind, successor } = change;
-  const successors = successor ? statements.filter(
-    ({ statement }) => statement.markdown.includes(successor.name) && usesOf(successor).test(statement.markdown)
-  ) : [];
+  const successors = statements.filter(
+    ({ statement: { markdown: markdown2 } }) => successor && markdown2.includes(successor.name) && usesOf(successor).test(markdown2)
+  );
   const stale = statements.flatMap((entry) => {
     const { markdown: markdown2 } = entry.statement;
     const use = markdown2.includes(name) && !isHistory(entry) ? findUse(entry, change) : void 0;
@@ -47009,13 +46782,9 @@ function verdictsOnName(change, quote, statements) {
       ({ home }) => home === entry.home || entry.statement.kind === "code" && home.section.file === entry.home.section.file
     );
     const isSure3 = use === "sure" && !showsBoth;
+    const advice = successor ? ` in favour of ${successor.name}` : "";
     if (kind === "removed" || !successor)
-      return verdictOn(
-        entry,
-        quote,
-        isSure3,
-        `The notes remove ${name}${successor ? ` in favour of ${successor.name}` : ""}.`
-      );
+      return verdictOn(entry, quote, isSure3, `The notes remove ${name}${advice}.`);
     const isMoved = owner !== void 0 && successor.owner !== void 0 && owner !== successor.owner;
     const to = markdown2.replace(usesOf(change), (whole2, before, dot = "") => {
       if (isMoved) return before === owner ? `${successor.owner}${dot}${successor.name}` : whole2;
@@ -47062,19 +46831,11 @@ function verdictsOnValues(sentence2, parsed2) {
     if (stance === "supports")
       return { ...verdictOn(entry, sentence2, true, "The notes say the same."), stance };
     if (conflict?.about !== "value") return [];
-    const row2 = columns2 && text3.split(" | ").map((cell, column) => `${columns2[column] ?? ""}: ${cell}`).join(", ");
-    const found = replaceValue(text3, parsed2.textAt(sentence2), row2);
+    const cells = columns2 && text3.split(" | ").map((cell, column) => `${columns2[column] ?? ""}: ${cell}`);
+    const found = replaceValue(text3, parsed2.textAt(sentence2), cells?.join(", "));
     if (!found && similarity4 < LEAST_SIMILARITY.without) return [];
-    return {
-      ...verdictOn(
-        entry,
-        sentence2,
-        found !== void 0,
-        `The notes give ${conflict.post}, not ${conflict.manual}.`
-      ),
-      conflict,
-      replacement: found
-    };
+    const summary2 = `The notes give ${conflict.post}, not ${conflict.manual}.`;
+    return { ...verdictOn(entry, sentence2, found !== void 0, summary2), conflict, replacement: found };
   });
   const isAmbiguous = new Set(verdicts.flatMap(({ conflict }) => conflict?.manual ?? [])).size > 1;
   const isOnTopic2 = ({ about }) => !LABELLED.test(about.statement.text) || termsOf(tokenize3(about.section.heading, indexes.vocabulary)).every(
@@ -47225,9 +46986,9 @@ var init_judge2 = __esm({
 });
 
 // src/match/judges/llm/entries.ts
-function claimEntry(claim2, corpus) {
+function claimEntry(claim2) {
   const { source, text: text3, headings, context: context3 } = claim2;
-  const section2 = source && corpus.sectionAt(source.file, source.line)?.section;
+  const section2 = claim2.home?.section;
   const own2 = section2?.statements.filter((statement) => statement.claim === source) ?? [];
   const line2 = source?.line ?? 1;
   return {
@@ -47254,10 +47015,10 @@ function statementEntry({ statement, home: { section: section2 } }) {
     shown: { line: line2, endLine: endLine > line2 ? endLine : void 0, text: text3, columns: columns2?.join(" | ") }
   };
 }
-function entryMaker({ claims, corpus }) {
+function entryMaker({ claims }) {
   const openClaims2 = new Map(claims.all.map((claim2) => [claim2.source, claim2]));
   const entryOf3 = memoize((of) => {
-    if ("ref" in of) return claimEntry(of, corpus);
+    if ("ref" in of) return claimEntry(of);
     const claim2 = of.statement.claim && openClaims2.get(of.statement.claim);
     return claim2 ? entryOf3(claim2) : statementEntry(of);
   });
@@ -47360,9 +47121,6 @@ var init_questions = __esm({
         this.entryOf = entryMaker(indexes);
         this.shortlister = new Shortlister(indexes);
       }
-      indexes;
-      entryOf;
-      shortlister;
       /**
        * Returns a question for each part of a post that is worth asking about.
        * @param only limits the questions to some claims, as for a look-back.
@@ -48014,12 +47772,9 @@ var init_judge3 = __esm({
       constructor(indexes, models, weights = weights_default) {
         this.models = models;
         this.weights = weights;
+        this.name = "meaning";
         this.claimVectors = once(() => embedClaims(indexes.claims.all, models));
       }
-      models;
-      weights;
-      name = "meaning";
-      claimVectors;
       async judge(posts, options) {
         const judgements = [];
         for (const shortlist of await this.readShortlists(posts, options.only)) {
@@ -48158,18 +47913,10 @@ var init_inverted_index = __esm({
   "src/match/retrieve/inverted-index.ts"() {
     "use strict";
     InvertedIndex = class {
-      /** For each document, the weight that it shares with the current query. */
-      sums;
-      /** The first `found` of these are the documents whose sums are not zero. */
-      touched;
-      found = 0;
-      /** The documents of every term, end to end, and the terms of every document. A list ends where the next starts. */
-      postings;
-      starts;
-      terms;
-      termStarts = [0];
       /** @param documents the distinct terms of each document */
       constructor(documents) {
+        this.query = [];
+        this.termStarts = [0];
         const terms = [];
         for (const document2 of documents) {
           for (const term of document2) terms.push(term);
@@ -48190,16 +47937,6 @@ var init_inverted_index = __esm({
         this.starts = starts;
         this.terms = new Int32Array(terms);
         this.sums = new Float32Array(this.termStarts.length);
-        this.touched = new Int32Array(this.termStarts.length);
-      }
-      /** Returns the terms of a range of documents, or just those that another text has too. */
-      termsIn(first, last, among) {
-        const terms = [];
-        for (let at = this.termStarts[first] ?? 0, end = this.termStarts[last + 1] ?? 0; at < end; at++) {
-          const term = this.terms[at] ?? 0;
-          if (!among || among.has(term)) terms.push(term);
-        }
-        return terms;
       }
       /** Returns how many documents have a term. */
       count(term) {
@@ -48210,41 +47947,188 @@ var init_inverted_index = __esm({
         const start = this.starts[term] ?? 0;
         return this.postings.subarray(start, start + this.count(term));
       }
-      startQuery() {
-        const { sums, touched, found } = this;
-        for (let at = 0; at < found; at++) sums[touched[at] ?? 0] = 0;
-        this.found = 0;
-      }
       /** Adds a term with a positive weight to the query. */
       add(term, weight) {
-        if (term + 1 >= this.starts.length) return;
-        const { sums, touched, postings, starts } = this;
-        let { found } = this;
+        if (this.count(term) === 0) return;
+        const { sums, postings, starts } = this;
+        this.query.push(term);
         for (let at = starts[term] ?? 0, end = starts[term + 1] ?? 0; at < end; at++) {
           const document = postings[at] ?? 0;
-          const sum = sums[document] ?? 0;
-          touched[found] = document;
-          found += +(sum === 0);
-          sums[document] = sum + weight;
+          sums[document] = (sums[document] ?? 0) + weight;
         }
-        this.found = found;
       }
-      /** Returns the documents with the highest positive ranks, best first. The ranks are the sums unless others are given. */
-      best(limit, ranks = this.sums) {
-        const { touched, found } = this;
+      /** Drops the query. */
+      clear() {
+        this.sums.fill(0);
+        this.query = [];
+      }
+      /**
+       * Ends the query, and returns the documents with the highest ranks, best first.
+       * @param least the sum that a document needs
+       * @param ranking a document's rank is its sum times its scale, plus its bonus. By default it is the sum.
+       */
+      takeBest(limit, least = 0, ranking) {
+        const { sums, postings, starts } = this;
         const best = [];
         let lowest = 0;
-        for (let at = 0; at < found; at++) {
-          const document = touched[at] ?? 0;
-          const rank2 = ranks[document] ?? 0;
-          if (rank2 <= lowest) continue;
-          let place = Math.min(best.length, limit - 1);
-          for (; place > 0 && (ranks[best[place - 1] ?? 0] ?? 0) < rank2; place--)
-            best[place] = best[place - 1] ?? 0;
-          best[place] = document;
-          if (best.length === limit) lowest = ranks[best[limit - 1] ?? 0] ?? 0;
+        for (const term of this.query) {
+          for (let at = starts[term] ?? 0, end = starts[term + 1] ?? 0; at < end; at++) {
+            const document = postings[at] ?? 0;
+            const sum = sums[document] ?? 0;
+            sums[document] = 0;
+            const rank2 = ranking ? Math.fround(sum * (ranking.scales[document] ?? 0) + (ranking.bonuses[document] ?? 0)) : sum;
+            if (rank2 <= lowest || sum < least) continue;
+            let place = Math.min(best.length, limit - 1);
+            for (let above; place > 0 && (above = best[place - 1]) && above.rank < rank2; place--)
+              best[place] = above;
+            best[place] = { document, sum, rank: rank2 };
+            if (best.length === limit) lowest = best[limit - 1]?.rank ?? 0;
+          }
         }
+        this.query = [];
         return best;
+      }
+    };
+  }
+});
+
+// src/match/retrieve/claim-index.ts
+function issueAsClaim({ number: number4, title, body }) {
+  const lines = body.slice(0, LONGEST_ISSUE_BODY).replace(/<!--[^]*?(-->|$)/g, "").split("\n").map((line2) => line2.replace(/^[\s>*+-]*(\[[ xX]\])?|[*`]/g, "").trim()).filter((line2) => line2 && !line2.startsWith("#"));
+  return {
+    text: [title.replace(LABEL2, ""), ...lines].join("\n"),
+    headings: [],
+    context: "",
+    issues: [number4]
+  };
+}
+function openClaims({ manual, issues, settings: settings2 }) {
+  const open3 = new Set(issues.map(({ number: number4 }) => number4));
+  const marked = new Set(manual.claims.flatMap((claim2) => claim2.issues));
+  return [
+    ...manual.claims.map((claim2) => ({
+      ...claim2,
+      source: claim2,
+      issues: claim2.issues.length === 0 && !settings2.issues.required ? [void 0] : claim2.issues.filter((issue3) => open3.has(issue3))
+    })).filter((claim2) => claim2.issues.length > 0),
+    ...issues.filter(({ number: number4 }) => !marked.has(number4)).map(issueAsClaim)
+  ];
+}
+function siblingsOf({ home, text: text3, tokens }, corpus, vocabulary) {
+  const words4 = wordTermsOf(tokens);
+  const weight = corpus.weightOf(words4);
+  return flatMap(home?.statements ?? [], (entry) => {
+    const common = corpus.termsIn(entry).filter((term) => words4.includes(term));
+    if (corpus.weightOf(common) < SUPPORT.siblingShare * weight || text3.includes(entry.statement.text))
+      return [];
+    const others2 = wordTermsOf(tokenize3(entry.statement.text, vocabulary));
+    const ours = words4.filter((term) => !others2.includes(term));
+    const theirs = others2.filter((term) => !words4.includes(term));
+    const isAlike = weight - corpus.weightOf(ours) >= SUPPORT.siblingShare * Math.max(weight, corpus.weightOf(others2));
+    return isAlike && ours.length > 0 ? [{ ours, theirs }] : [];
+  });
+}
+function prepare(open3, index, corpus, vocabulary) {
+  const partOf = (tokens) => {
+    const terms = termsOf(tokens);
+    return { tokens, terms, weight: corpus.weightOf(terms) };
+  };
+  const sentences = splitSentences2(open3.text, vocabulary);
+  const whole2 = partOf(sentences.flatMap(({ tokens }) => tokens));
+  const forms = sentences.map(({ start, end, tokens }) => {
+    const label = LABEL2.exec(open3.text.slice(start, end));
+    return label ? [tokens, tokens.filter((token) => token.start >= start + label[0].length)] : [tokens];
+  });
+  const parts = forms.flat().map(partOf);
+  const leadParts = open3.text.includes("\n") ? 0 : forms[0]?.length ?? 0;
+  const own2 = new Set(whole2.terms);
+  const marked = open3.marked ?? open3.text;
+  const from = Math.max(0, open3.text.indexOf(marked));
+  const isMarked = ({ start }) => start >= from && start < from + marked.length;
+  const focus = whole2.tokens.every(isMarked) ? whole2 : partOf(whole2.tokens.filter(isMarked));
+  const span = spanOf(open3.text, whole2.tokens);
+  const labelEnd = LABEL2.exec(open3.text)?.[0].length ?? 0;
+  const body = whole2.tokens.filter(({ start }) => start >= labelEnd);
+  const rest = termsOf(body.filter((token) => !isMarked(token)));
+  const others2 = (text3) => termsOf(tokenize3(text3, vocabulary)).filter((term) => !own2.has(term));
+  const headingTerms = others2(open3.headings.join("\n"));
+  const contextTerms = others2(open3.context);
+  const { source } = open3;
+  const claim2 = {
+    tokens: whole2.tokens,
+    terms: whole2.terms,
+    weight: whole2.weight,
+    index,
+    source,
+    home: source && corpus.sectionAt(source.file, source.line),
+    text: open3.text,
+    marked: open3.marked ?? open3.words ?? open3.text,
+    span,
+    focus: { ...focus, span: focus === whole2 ? span : spanOf(open3.text, focus.tokens) },
+    distinct: {
+      marked: termsOf(body.filter(isMarked)).filter((term) => !rest.includes(term)),
+      others: rest.filter((term) => !focus.terms.includes(term))
+    },
+    siblings: once(() => siblingsOf(claim2, corpus, vocabulary)),
+    ref: { text: open3.text, ...source && { file: source.file, line: source.line } },
+    issues: open3.issues,
+    headings: open3.headings,
+    context: open3.context,
+    parts,
+    leastWeight: Math.min(
+      whole2.weight,
+      ...parts.slice(0, leadParts).map(({ weight }) => weight + SLACK.sentence)
+    ),
+    leadParts,
+    headingTerms,
+    contextTerms,
+    own: own2,
+    related: creditsOf([...whole2.terms, ...headingTerms, ...contextTerms]),
+    lastHeading: termsOf(tokenize3(open3.headings.at(-1) ?? "", vocabulary)),
+    numbers: termsOf(whole2.tokens.filter(({ quantity }) => quantity))
+  };
+  return claim2;
+}
+var LABEL2, LONGEST_ISSUE_BODY, ClaimIndex;
+var init_claim_index = __esm({
+  "src/match/retrieve/claim-index.ts"() {
+    "use strict";
+    init_lists();
+    init_once();
+    init_sentences2();
+    init_span();
+    init_tokens();
+    init_tuning();
+    init_credits();
+    init_inverted_index();
+    LABEL2 = /^[^:.\n]{1,60}: /;
+    LONGEST_ISSUE_BODY = 4e3;
+    ClaimIndex = class {
+      constructor(input2, corpus, vocabulary) {
+        this.corpus = corpus;
+        this.all = openClaims(input2).map((open3, index) => prepare(open3, index, corpus, vocabulary));
+        const topics = this.all.map(({ related }) => related.terms);
+        const scale = (weight) => 1 / Math.sqrt(weight + SLACK.sentence);
+        this.byTerm = new InvertedIndex(this.all.map(({ terms }) => terms));
+        this.byTopic = new InvertedIndex(topics);
+        this.bonuses = new Float64Array(this.all.length);
+        this.scales = Float64Array.from(this.all, ({ weight }) => scale(weight));
+        this.topicScales = Float64Array.from(topics, (terms) => scale(corpus.weightOf(terms)));
+      }
+      /** Sets the terms of the text around the sentences that are searched for next. */
+      setTopic(terms) {
+        const { corpus, byTopic, bonuses, topicScales } = this;
+        for (const term of creditsOf(terms).terms)
+          if (corpus.weight(term) >= SEARCH.leastTopicWeight) byTopic.add(term, corpus.weight(term));
+        for (let at = 0; at < bonuses.length; at++)
+          bonuses[at] = (byTopic.sums[at] ?? 0) * (topicScales[at] ?? 0);
+        byTopic.clear();
+      }
+      /** Returns a sentence's likeliest claims, by their indexes. */
+      search(credits) {
+        const { corpus, byTerm, scales, bonuses } = this;
+        credits.forEach((credit2, term) => byTerm.add(term, credit2 * corpus.weight(term)));
+        return byTerm.takeBest(SEARCH.claimsPerSentence, SEARCH.leastSharedWeight, { scales, bonuses });
       }
     };
   }
@@ -48262,32 +48146,43 @@ var init_corpus = __esm({
     init_inverted_index();
     SECONDARY = /^(?:(?:worked )?examples?|appendix|glossary|index|tutorial)\b/i;
     Corpus = class {
-      statements = [];
-      sections = [];
-      /** The probability that the next word on the subject is new to the manual: the share of words that it uses once. */
-      novelty;
-      index;
-      /** The index of each statement's section. */
-      homes;
-      statementWeights;
-      byFile = /* @__PURE__ */ new Map();
-      weights;
-      unknownWeight;
       constructor(manual, vocabulary) {
+        this.statements = [];
+        this.sections = [];
+        this.byFile = /* @__PURE__ */ new Map();
+        this.lastMark = 0;
         this.index = new InvertedIndex(this.read(manual, vocabulary));
         this.homes = new Int32Array(this.statements.map(({ home }) => home.index));
-        this.statementWeights = new Float64Array(this.statements.length);
-        this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(term));
-        this.unknownWeight = this.rarity(vocabulary.size);
+        this.weights = Float64Array.from({ length: vocabulary.size + 1 }, (_, term) => this.rarity(term));
+        this.marks = new Int32Array(vocabulary.size);
         const counts = Array.from(this.weights, (_, term) => this.uses(term));
         this.novelty = counts.filter((count6) => count6 === 1).length / counts.reduce((sum, count6) => sum + count6, 1);
       }
       sectionAt(file, line2) {
         return this.byFile.get(file)?.findLast(({ section: section2 }) => section2.line <= line2);
       }
-      /** Returns a statement's distinct terms, or just those that another text has too. */
-      termsIn({ index }, among) {
-        return this.index.termsIn(index, index, among);
+      /** Returns a statement's distinct terms. */
+      termsIn({ index }) {
+        const { terms, termStarts } = this.index;
+        const own2 = [];
+        for (let at = termStarts[index] ?? 0; at < (termStarts[index + 1] ?? 0); at++) own2.push(terms[at] ?? 0);
+        return own2;
+      }
+      /**
+       * Returns a test for the terms of a statement, of its headings, and of its neighbours within a reach. It is valid
+       * until the next call.
+       */
+      termsAround({ index, home }, reach) {
+        const { marks, homes } = this;
+        const { terms, termStarts } = this.index;
+        const mark = ++this.lastMark;
+        for (let near = Math.max(0, index - reach); near <= index + reach && near < homes.length; near++) {
+          if (homes[near] !== homes[index]) continue;
+          for (let at = termStarts[near] ?? 0, end = termStarts[near + 1] ?? 0; at < end; at++)
+            marks[terms[at] ?? 0] = mark;
+        }
+        for (const term of home.headingTerms) marks[term] = mark;
+        return (term) => term < marks.length && marks[term] === mark;
       }
       /** Returns how many statements have a term. */
       uses(term) {
@@ -48295,7 +48190,7 @@ var init_corpus = __esm({
       }
       /** A term's weight runs from 0, for one that is everywhere, to 1, for one that a large manual hardly uses. */
       weight(term) {
-        return term < this.weights.length ? this.weights[term] ?? 0 : this.unknownWeight;
+        return this.weights[Math.min(term, this.weights.length - 1)] ?? 0;
       }
       weightOf(terms) {
         let sum = 0;
@@ -48303,23 +48198,27 @@ var init_corpus = __esm({
         return sum;
       }
       sharedWeight(terms, credits) {
+        const byTerm = credits.byTerm();
         let sum = 0;
-        for (const term of terms) {
-          const credit2 = credits.get(term);
-          if (credit2) sum += credit2 * this.weight(term);
-        }
+        for (const term of terms) sum += (byTerm[term] ?? 0) * this.weight(term);
         return sum;
       }
       /** Returns the statements that are most like a sentence, best first. */
       search(terms, credits) {
+        let budget = SEARCH.postings;
+        for (const term of terms.toSorted((one, other) => this.uses(one) - this.uses(other))) {
+          if (budget < this.uses(term) && budget < SEARCH.postings) break;
+          budget -= this.uses(term);
+          this.index.add(term, this.weight(term));
+        }
         const weight = this.weightOf(terms);
         const hits = [];
-        for (const index of this.sharingRareTerms(terms)) {
-          const entry = this.statements[index];
+        for (const { document } of this.index.takeBest(SEARCH.statements)) {
+          const entry = this.statements[document];
           if (!entry) continue;
-          const shared = this.sharedWeight(this.index.termsIn(index, index, credits), credits);
-          const own2 = this.statementWeights[index] ||= this.weightOf(this.termsIn(entry));
-          hits.push({ entry, shared, similarity: shared / Math.sqrt(weight * own2) });
+          const own2 = this.termsIn(entry);
+          const shared2 = this.sharedWeight(own2, credits);
+          hits.push({ entry, shared: shared2, similarity: shared2 / Math.sqrt(weight * this.weightOf(own2)) });
         }
         return hits.sort((one, other) => other.similarity - one.similarity);
       }
@@ -48334,18 +48233,6 @@ var init_corpus = __esm({
         }
         const oneIn = (this.statements.length + RARITY.priorStatements) / (sections + RARITY.priorUses);
         return Math.min(1, Math.log(oneIn) / Math.log(RARITY.rarestOneIn));
-      }
-      /** Reads the rarest terms' postings within a budget, so that a sentence costs the same in a manual of any size. */
-      sharingRareTerms(terms) {
-        const { index } = this;
-        index.startQuery();
-        let budget = SEARCH.postings;
-        for (const term of terms.toSorted((one, other) => this.uses(one) - this.uses(other))) {
-          budget -= this.uses(term);
-          if (budget < 0 && index.found > 0) break;
-          index.add(term, this.weight(term));
-        }
-        return index.best(SEARCH.statements);
       }
       /** Fills the lists of sections and statements, and yields the terms of each statement. */
       *read(manual, vocabulary) {
@@ -48394,6 +48281,8 @@ var init_synonyms = __esm({
     Synonyms = class {
       constructor(vocabulary, glossary, configured) {
         this.vocabulary = vocabulary;
+        this.phrases = /* @__PURE__ */ new Map();
+        this.alike = /* @__PURE__ */ new Map();
         const read = (text3) => termsOf(tokenize3(text3, vocabulary));
         for (const name of configured) this.addPhrase(read(name), [], name);
         for (const { term, expansion = "" } of glossary) {
@@ -48405,17 +48294,16 @@ var init_synonyms = __esm({
           for (const term of terms) for (const other of terms) addTo(this.alike, term, other);
         }
       }
-      vocabulary;
-      phrases = /* @__PURE__ */ new Map();
-      alike = /* @__PURE__ */ new Map();
       /** Returns the terms that some tokens have or imply, and the subject's names among them. */
       expand(tokens) {
         const credits = new TermCredits();
         const names2 = [];
         const terms = [];
+        const distinct = [];
         for (const { term, quantity } of tokens) {
           if (term === NO_TERM) continue;
           terms.push(term);
+          if (credits.get(term) < 1) distinct.push(term);
           credits.raise(term, 1);
           if (!quantity || !hasOtherForm(quantity)) continue;
           const other = quantity.kind === "percent" ? quantity.value / 100 : quantity.value * 100;
@@ -48432,7 +48320,7 @@ var init_synonyms = __esm({
             for (const implied of phrase.implies) credits.raise(implied, CREDIT.abbreviation);
           }
         });
-        return { terms: termsOf(tokens), credits, names: names2 };
+        return { terms: distinct, credits, names: names2 };
       }
       /** Whether some terms have a term, or one that can stand for it. */
       isAmong(term, terms) {
@@ -48453,139 +48341,13 @@ var init_synonyms = __esm({
   }
 });
 
-// src/match/retrieve/claim-index.ts
-function issueAsClaim({ number: number4, title, body }) {
-  const lines = body.slice(0, LONGEST_ISSUE_BODY).replace(/<!--[^]*?(-->|$)/g, "").split("\n").map((line2) => line2.replace(/^[\s>*+-]*(\[[ xX]\])?|[*`]/g, "").trim()).filter((line2) => line2 && !line2.startsWith("#"));
-  return {
-    text: [title.replace(LABEL2, ""), ...lines].join("\n"),
-    headings: [],
-    context: "",
-    issues: [number4]
-  };
-}
-function openClaims({ manual, issues, settings: settings2 }) {
-  const open3 = new Set(issues.map(({ number: number4 }) => number4));
-  const marked = new Set(manual.claims.flatMap((claim2) => claim2.issues));
-  return [
-    ...manual.claims.map((claim2) => ({
-      ...claim2,
-      source: claim2,
-      issues: claim2.issues.length === 0 && !settings2.issues.required ? [void 0] : claim2.issues.filter((issue3) => open3.has(issue3))
-    })).filter((claim2) => claim2.issues.length > 0),
-    ...issues.filter(({ number: number4 }) => !marked.has(number4)).map(issueAsClaim)
-  ];
-}
-function siblingsOf({ source, text: text3 }, claim2, corpus, vocabulary) {
-  const home = source && corpus.sectionAt(source.file, source.line);
-  const words4 = wordTermsOf(claim2.tokens);
-  const least = SUPPORT.siblingShare * corpus.weightOf(words4);
-  return (home?.statements ?? []).flatMap((entry) => {
-    const { statement } = entry;
-    const terms = corpus.termsIn(entry);
-    if (corpus.weightOf(terms.filter((term) => words4.includes(term))) < least) return [];
-    const others2 = text3.includes(statement.text) ? [] : wordTermsOf(tokenize3(statement.text, vocabulary));
-    const [ours, theirs] = [
-      words4.filter((term) => !others2.includes(term)),
-      others2.filter((term) => !words4.includes(term))
-    ];
-    const shared = corpus.weightOf(words4) - corpus.weightOf(ours);
-    const isAlike = shared >= SUPPORT.siblingShare * Math.max(corpus.weightOf(words4), corpus.weightOf(others2));
-    return isAlike && ours.length > 0 ? [{ ours, theirs }] : [];
-  });
-}
-function prepare(open3, index, corpus, vocabulary) {
-  const partOf = (tokens) => {
-    const terms = termsOf(tokens);
-    return { tokens, terms, weight: corpus.weightOf(terms) };
-  };
-  const sentences = splitSentences2(open3.text, vocabulary);
-  const whole2 = partOf(sentences.flatMap(({ tokens }) => tokens));
-  const forms = sentences.map(({ start, end, tokens }) => {
-    const label = LABEL2.exec(open3.text.slice(start, end));
-    return label ? [tokens, tokens.filter((token) => token.start >= start + label[0].length)] : [tokens];
-  });
-  const parts = forms.flat().map(partOf);
-  const leadParts = open3.text.includes("\n") ? 0 : forms[0]?.length ?? 0;
-  const own2 = new Set(whole2.terms);
-  const marked = open3.marked ?? open3.text;
-  const from = Math.max(0, open3.text.indexOf(marked));
-  const isMarked = ({ start }) => start >= from && start < from + marked.length;
-  const focus = whole2.tokens.every(isMarked) ? whole2 : partOf(whole2.tokens.filter(isMarked));
-  const span = spanOf(open3.text, whole2.tokens);
-  const labelEnd = LABEL2.exec(open3.text)?.[0].length ?? 0;
-  const body = whole2.tokens.filter(({ start }) => start >= labelEnd);
-  const rest = termsOf(body.filter((token) => !isMarked(token)));
-  const others2 = (text3) => termsOf(tokenize3(text3, vocabulary)).filter((term) => !own2.has(term));
-  const headingTerms = others2(open3.headings.join("\n"));
-  const contextTerms = others2(open3.context);
-  return {
-    tokens: whole2.tokens,
-    terms: whole2.terms,
-    weight: whole2.weight,
-    index,
-    source: open3.source,
-    text: open3.text,
-    marked: open3.marked ?? open3.words ?? open3.text,
-    span,
-    focus: { ...focus, span: focus === whole2 ? span : spanOf(open3.text, focus.tokens) },
-    distinct: {
-      marked: termsOf(body.filter(isMarked)).filter((term) => !rest.includes(term)),
-      others: rest.filter((term) => !focus.terms.includes(term))
-    },
-    siblings: once(() => siblingsOf(open3, whole2, corpus, vocabulary)),
-    ref: { text: open3.text, ...open3.source && { file: open3.source.file, line: open3.source.line } },
-    issues: open3.issues,
-    headings: open3.headings,
-    context: open3.context,
-    parts,
-    leastWeight: Math.min(
-      whole2.weight,
-      ...parts.slice(0, leadParts).map(({ weight }) => weight + SLACK.sentence)
-    ),
-    leadParts,
-    headingTerms,
-    contextTerms,
-    own: own2,
-    related: /* @__PURE__ */ new Set([...whole2.terms, ...headingTerms, ...contextTerms]),
-    lastHeading: termsOf(tokenize3(open3.headings.at(-1) ?? "", vocabulary)),
-    numbers: termsOf(whole2.tokens.filter(({ quantity }) => quantity))
-  };
-}
-function buildClaimSearchIndex(input2, corpus, vocabulary) {
-  const all = openClaims(input2).map((open3, index) => prepare(open3, index, corpus, vocabulary));
-  const topics = all.map(({ related }) => [...related]);
-  const scale = (weight) => 1 / Math.sqrt(weight + SLACK.sentence);
-  return {
-    all,
-    byTerm: new InvertedIndex(all.map(({ terms }) => terms)),
-    byTopic: new InvertedIndex(topics),
-    ranks: new Float32Array(all.length),
-    termScales: Float64Array.from(all, ({ weight }) => scale(weight)),
-    topicScales: Float64Array.from(topics, (terms) => scale(corpus.weightOf(terms)))
-  };
-}
-var LABEL2, LONGEST_ISSUE_BODY;
-var init_claim_index = __esm({
-  "src/match/retrieve/claim-index.ts"() {
-    "use strict";
-    init_once();
-    init_sentences2();
-    init_span();
-    init_tokens();
-    init_tuning();
-    init_inverted_index();
-    LABEL2 = /^[^:.\n]{1,60}: /;
-    LONGEST_ISSUE_BODY = 4e3;
-  }
-});
-
 // src/match/retrieve/indexes.ts
 function buildIndexes(input2) {
   const { manual, settings: settings2 } = input2;
   const vocabulary = new Vocabulary();
   const corpus = new Corpus(manual, vocabulary);
   const synonyms = new Synonyms(vocabulary, manual.glossary, settings2.manual.terms);
-  const claims = buildClaimSearchIndex(input2, corpus, vocabulary);
+  const claims = new ClaimIndex(input2, corpus, vocabulary);
   vocabulary.acceptTyposOf(
     claims.all.flatMap(({ tokens }) => tokens.filter(({ quantity }) => !quantity).map(({ plain }) => plain))
   );
@@ -48594,11 +48356,11 @@ function buildIndexes(input2) {
 var init_indexes = __esm({
   "src/match/retrieve/indexes.ts"() {
     "use strict";
-    init_corpus();
-    init_synonyms();
-    init_section_finder();
-    init_claim_index();
     init_vocabulary();
+    init_claim_index();
+    init_corpus();
+    init_section_finder();
+    init_synonyms();
   }
 });
 
@@ -48673,12 +48435,6 @@ var init_pipeline = __esm({
         this.warn = warn;
         this.working = judges;
       }
-      indexes;
-      judges;
-      warn;
-      /** Why a judge was dropped, with the next step for the user. */
-      failure;
-      working;
       /** Whether any judge that needs a model has not failed yet. */
       get isWorking() {
         return this.working.length > 0;
@@ -48763,11 +48519,9 @@ var init_answer_cache = __esm({
     AnswerCache = class {
       constructor(cacheFolder, log) {
         this.log = log;
+        this.hasWarned = false;
         this.folder = (0, import_node_path13.join)(cacheFolder, FOLDER);
       }
-      log;
-      folder;
-      hasWarned = false;
       /** Returns undefined for a missing file, and for one that a killed run left half written. */
       get(key) {
         try {
@@ -48978,18 +48732,13 @@ var init_endpoint = __esm({
       constructor(settings2, world) {
         this.settings = settings2;
         this.world = world;
+        /** Servers that predate `max_completion_tokens` refuse it, and no server takes both. */
+        this.limitName = "max_completion_tokens";
         this.url = new URL(settings2.url ?? "");
         this.url.pathname = this.url.pathname.replace(/(\/chat\/completions)?\/?$/, "/chat/completions");
         this.key = world.env[KEY_VARIABLE]?.trim() ?? "";
         this.secrets = secretsFor(settings2, world.env);
       }
-      settings;
-      world;
-      url;
-      key;
-      secrets;
-      /** Servers that predate `max_completion_tokens` refuse it, and no server takes both. */
-      limitName = "max_completion_tokens";
       async complete(question) {
         if (/[^ -~]/.test(this.key)) throw modelFailure("wrong-key", "it has a line break or a stray character");
         for (let retries = 0; ; retries++) {
@@ -49107,21 +48856,14 @@ var init_sender = __esm({
         this.settings = settings2;
         this.world = world;
         this.hasBudget = hasBudget;
+        this.queue = [];
+        this.running = 0;
+        /** The tokens spent, and the estimates of the running questions until their cost is known. */
+        this.tokens = 0;
+        this.failuresInARow = 0;
         const endpoint2 = settings2.command ? void 0 : new Endpoint(settings2, world);
         this.transport = endpoint2 ? endpoint2.complete.bind(endpoint2) : commandTransport(settings2, world);
       }
-      settings;
-      world;
-      hasBudget;
-      transport;
-      queue = [];
-      running = 0;
-      /** The tokens spent, and the estimates of the running questions until their cost is known. */
-      tokens = 0;
-      firstAskedAt;
-      failuresInARow = 0;
-      /** The failure that concerns all questions. Nothing is sent after it. */
-      stoppedBy;
       /** Sends a question once fewer than `concurrency` others run. A finished one hands its place to the next in line. */
       async send(question) {
         if (this.running < this.settings.concurrency) this.running++;
@@ -49210,17 +48952,14 @@ var init_client2 = __esm({
       /** @param cacheFolder is where the answers are cached. Without it none is stored. */
       constructor(sender, cacheFolder) {
         this.sender = sender;
+        /** The tokens that the endpoint reported so far, or their estimate where it reports none. */
+        this.tokensSpent = 0;
+        /** The answers on their way, by key, so that two posts with one text are paid for once. */
+        this.pending = /* @__PURE__ */ new Map();
         const { settings: settings2, world } = sender;
         this.name = settings2.model ?? (0, import_node_path15.basename)(settings2.command?.[0] ?? "");
         this.cache = cacheFolder ? new AnswerCache(cacheFolder, world.log) : void 0;
       }
-      sender;
-      name;
-      /** The tokens that the endpoint reported so far, or their estimate where it reports none. */
-      tokensSpent = 0;
-      cache;
-      /** The answers on their way, by key, so that two posts with one text are paid for once. */
-      pending = /* @__PURE__ */ new Map();
       isCached(question) {
         return this.cache?.get(this.keyOf(question)) !== void 0;
       }
@@ -49297,6 +49036,139 @@ var init_folder = __esm({
   }
 });
 
+// src/models/download.ts
+function hubAddress({ env }) {
+  const hub = address.safeParse(env.HF_ENDPOINT?.trim() ? env.HF_ENDPOINT : HUB);
+  if (hub.success && !new URL(hub.data).username) return hub.data;
+  throw new ModelsUnavailable(`HF_ENDPOINT is no plain address. Write it like ${HUB}, or unset it.`);
+}
+function rateLimitResetMs(headers) {
+  const seconds = /;\s*t=(\d+)/.exec(headers.get("ratelimit") ?? "")?.[1];
+  return seconds === void 0 ? void 0 : Number(seconds) * 1e3;
+}
+function download(file, path, world, signal) {
+  return new Download(file, path, world, signal).complete();
+}
+var import_node_fs13, import_node_path17, HUB, WAITS_MS2, LONGEST_WAIT_MS4, IDLE_TIMEOUT_MS, MEGABYTE3, PROGRESS_STEP, NEXT_STEP, megabytes, Download;
+var init_download = __esm({
+  "src/models/download.ts"() {
+    "use strict";
+    import_node_fs13 = require("node:fs");
+    import_node_path17 = require("node:path");
+    init_errors();
+    init_fields();
+    init_retry_after();
+    init_user_agent();
+    init_folder();
+    init_types2();
+    HUB = "https://huggingface.co";
+    WAITS_MS2 = { failed: [500, 2e3], limited: [5e3, 2e4, 6e4, 12e4] };
+    LONGEST_WAIT_MS4 = 3e5;
+    IDLE_TIMEOUT_MS = 6e4;
+    MEGABYTE3 = 1e6;
+    PROGRESS_STEP = 40 * MEGABYTE3;
+    NEXT_STEP = "Try again later, or set HF_ENDPOINT to a mirror or AURORA_MONITOR_MODELS to a folder that has the models.";
+    megabytes = (bytes) => `${Math.ceil(bytes / MEGABYTE3)} MB`;
+    Download = class {
+      constructor(file, path, world, signal) {
+        this.file = file;
+        this.path = path;
+        this.world = world;
+        this.signal = signal;
+        this.part = `${path}.part`;
+        this.hub = hubAddress(world);
+      }
+      async complete() {
+        (0, import_node_fs13.mkdirSync)((0, import_node_path17.dirname)(this.path), { recursive: true });
+        const resumed = this.bytesOnDisk > 0;
+        await this.fetchRest();
+        if (await checkFile(this.part, this.file) === "intact") {
+          (0, import_node_fs13.renameSync)(this.part, this.path);
+          return;
+        }
+        if (await checkFile(this.path, this.file) === "intact") return;
+        (0, import_node_fs13.rmSync)(this.part, { force: true });
+        if (resumed) return this.complete();
+        throw this.failure("sent a file that does not have the pinned hash");
+      }
+      get bytesOnDisk() {
+        return (0, import_node_fs13.statSync)(this.part, { throwIfNoEntry: false })?.size ?? 0;
+      }
+      failure(cause) {
+        const { host } = new URL(this.hub);
+        return new ModelsUnavailable(`${nameOf2(this.file)} could not be fetched: ${host} ${cause}. ${NEXT_STEP}`);
+      }
+      async fetchRest() {
+        for (let retries = 0, before = this.bytesOnDisk; before < this.file.bytes; before = this.bytesOnDisk) {
+          const failed2 = await this.request(before);
+          if (!failed2) return;
+          this.signal.throwIfAborted();
+          if (this.bytesOnDisk > before) retries = 0;
+          const usual = WAITS_MS2[failed2.kind][retries++];
+          const wait = failed2.askedWaitMs ?? usual ?? 0;
+          if (usual === void 0 || wait > LONGEST_WAIT_MS4) throw this.failure(failed2.cause);
+          this.world.log.info(`The hub ${failed2.cause}. Trying again in ${Math.ceil(wait / 1e3)} s.`);
+          await this.world.sleep(wait, this.signal);
+        }
+      }
+      async request(from) {
+        const { file, world } = this;
+        const token = world.env.HF_TOKEN?.trim();
+        const aborter = new AbortController();
+        const idleTimer = setTimeout(() => aborter.abort(new Error("it fell silent")), IDLE_TIMEOUT_MS);
+        try {
+          const response = await world.fetch(`${this.hub}/${file.model}/resolve/${file.commit}/${file.path}`, {
+            headers: {
+              "user-agent": userAgent(world.env),
+              "accept-encoding": "identity",
+              // `fetch` drops this header when the hub redirects to another origin, such as its file store.
+              ...token && { authorization: `Bearer ${token}` },
+              ...from > 0 && { range: `bytes=${from}-` }
+            },
+            signal: AbortSignal.any([this.signal, aborter.signal])
+          });
+          const { status: status2, headers } = response;
+          if (status2 === 429 || status2 >= 500) {
+            const askedWaitMs = retryAfterMs(headers, world.now) ?? (status2 === 429 ? rateLimitResetMs(headers) : void 0);
+            return { kind: status2 === 429 ? "limited" : "failed", cause: `answered ${status2}`, askedWaitMs };
+          }
+          if (token && status2 === 401)
+            throw this.failure("did not accept HF_TOKEN, which must be renewed or unset");
+          if (!response.ok) throw this.failure(`answered ${status2}`);
+          await this.save(response, status2 === 206 ? from : 0, idleTimer);
+          return void 0;
+        } catch (error3) {
+          if (error3 instanceof ModelsUnavailable || error3 instanceof Error && "syscall" in error3) throw error3;
+          const cause = causeOf(error3);
+          return { kind: "failed", cause: `gave no whole answer (${codeOf(cause) ?? messageOf(cause)})` };
+        } finally {
+          clearTimeout(idleTimer);
+          aborter.abort();
+        }
+      }
+      async save({ body }, from, idleTimer) {
+        const { file, world } = this;
+        const show = (done) => world.log.info(
+          `Fetching ${nameOf2(file)}: ${Math.floor(100 * done / file.bytes)}% of ${megabytes(file.bytes)}.`
+        );
+        const descriptor = (0, import_node_fs13.openSync)(this.part, import_node_fs13.constants.O_WRONLY | import_node_fs13.constants.O_CREAT);
+        try {
+          let done = from;
+          show(done);
+          for await (const chunk of body ?? []) {
+            idleTimer.refresh();
+            done += (0, import_node_fs13.writeSync)(descriptor, chunk, 0, chunk.length, done);
+            if (done > file.bytes) return;
+            if (done % PROGRESS_STEP < chunk.length && done >= PROGRESS_STEP) show(done);
+          }
+        } finally {
+          (0, import_node_fs13.closeSync)(descriptor);
+        }
+      }
+    };
+  }
+});
+
 // src/models/pins.ts
 var MINI_LM, DEBERTA, MODELS, MODEL_FILES, RUNTIME;
 var init_pins = __esm({
@@ -49357,259 +49229,10 @@ var init_pins = __esm({
   }
 });
 
-// src/base/package-root.ts
-function packagePath(path) {
-  return (0, import_node_url.fileURLToPath)(new URL(`../${path}`, bundleUrl));
-}
-var import_node_url;
-var init_package_root = __esm({
-  "src/base/package-root.ts"() {
-    "use strict";
-    import_node_url = require("node:url");
-  }
-});
-
-// src/models/process.ts
-var import_node_child_process3, ModelProcess;
-var init_process2 = __esm({
-  "src/models/process.ts"() {
-    "use strict";
-    import_node_child_process3 = require("node:child_process");
-    init_package_root();
-    init_types2();
-    ModelProcess = class {
-      child;
-      /** Resolves when the process ends, with the cause. */
-      ended;
-      constructor(folder) {
-        const child = (0, import_node_child_process3.fork)(packagePath("action/models.mjs"), [folder], {
-          env: {},
-          execArgv: [],
-          serialization: "advanced",
-          stdio: ["ignore", "ignore", "ignore", "ipc"]
-        });
-        this.child = child;
-        this.ended = new Promise((resolve29) => {
-          child.on("error", (error3) => resolve29(error3.message));
-          child.on("exit", (code2, signal) => resolve29(signal ?? `exit code ${code2 ?? 0}`));
-        });
-      }
-      /** Runs one request; calls must not overlap. Outputs are passed on as they come, so a later failure loses none. */
-      async ask(request2, onOutput) {
-        const { child } = this;
-        const cause = await new Promise((settle2) => {
-          let remaining = request2.inputs.length;
-          child.on("message", (reply) => {
-            if ("error" in reply) settle2(reply.error);
-            else onOutput(reply.index, reply.values);
-            if (--remaining === 0) settle2(void 0);
-          });
-          void this.ended.then(settle2);
-          child.send(request2);
-        }).finally(() => child.removeAllListeners("message"));
-        if (cause !== void 0)
-          throw new ModelsUnavailable(
-            `The models stopped (${cause}). The usual cause is too little memory; "aurora-monitor models" tries them alone.`
-          );
-      }
-      stop() {
-        this.child.kill("SIGKILL");
-      }
-    };
-  }
-});
-
-// src/models/output-cache.ts
-var import_node_fs13, import_node_path17, KEY_LENGTH2, CHECKSUM_LENGTH, OutputCache;
-var init_output_cache = __esm({
-  "src/models/output-cache.ts"() {
-    "use strict";
-    import_node_fs13 = require("node:fs");
-    import_node_path17 = require("node:path");
-    init_hash();
-    KEY_LENGTH2 = 24;
-    CHECKSUM_LENGTH = 8;
-    OutputCache = class {
-      constructor(path) {
-        this.path = path;
-        for (const line2 of this.read().split("\n")) {
-          const [key = "", numbers = "", checksum] = line2.split(" ");
-          if (checksum !== shortHash(CHECKSUM_LENGTH, key, numbers)) continue;
-          this.outputs.set(key, new Float32Array(Uint8Array.from(Buffer.from(numbers, "base64")).buffer));
-        }
-      }
-      path;
-      outputs = /* @__PURE__ */ new Map();
-      static keyOf(texts) {
-        return shortHash(KEY_LENGTH2, ...texts);
-      }
-      get(key) {
-        return this.outputs.get(key);
-      }
-      add(key, values) {
-        this.outputs.set(key, values);
-        const numbers = Buffer.from(values.buffer, values.byteOffset, values.byteLength).toString("base64");
-        try {
-          (0, import_node_fs13.mkdirSync)((0, import_node_path17.dirname)(this.path), { recursive: true });
-          (0, import_node_fs13.appendFileSync)(this.path, `
-${key} ${numbers} ${shortHash(CHECKSUM_LENGTH, key, numbers)}`);
-        } catch {
-        }
-      }
-      read() {
-        try {
-          return (0, import_node_fs13.readFileSync)(this.path, "latin1");
-        } catch {
-          return "";
-        }
-      }
-    };
-  }
-});
-
-// src/models/download.ts
-function hubAddress({ env }) {
-  const hub = address.safeParse(env.HF_ENDPOINT?.trim() ? env.HF_ENDPOINT : HUB);
-  if (hub.success && !new URL(hub.data).username) return hub.data;
-  throw new ModelsUnavailable(`HF_ENDPOINT is no plain address. Write it like ${HUB}, or unset it.`);
-}
-function rateLimitResetMs(headers) {
-  const seconds = /;\s*t=(\d+)/.exec(headers.get("ratelimit") ?? "")?.[1];
-  return seconds === void 0 ? void 0 : Number(seconds) * 1e3;
-}
-function download(file, path, world, signal) {
-  return new Download(file, path, world, signal).complete();
-}
-var import_node_fs14, import_node_path18, HUB, WAITS_MS2, LONGEST_WAIT_MS4, IDLE_TIMEOUT_MS, MEGABYTE3, PROGRESS_STEP, NEXT_STEP, megabytes, Download;
-var init_download = __esm({
-  "src/models/download.ts"() {
-    "use strict";
-    import_node_fs14 = require("node:fs");
-    import_node_path18 = require("node:path");
-    init_errors();
-    init_fields();
-    init_retry_after();
-    init_user_agent();
-    init_folder();
-    init_types2();
-    HUB = "https://huggingface.co";
-    WAITS_MS2 = { failed: [500, 2e3], limited: [5e3, 2e4, 6e4, 12e4] };
-    LONGEST_WAIT_MS4 = 3e5;
-    IDLE_TIMEOUT_MS = 6e4;
-    MEGABYTE3 = 1e6;
-    PROGRESS_STEP = 40 * MEGABYTE3;
-    NEXT_STEP = "Try again later, or set HF_ENDPOINT to a mirror or AURORA_MONITOR_MODELS to a folder that has the models.";
-    megabytes = (bytes) => `${Math.ceil(bytes / MEGABYTE3)} MB`;
-    Download = class {
-      constructor(file, path, world, signal) {
-        this.file = file;
-        this.path = path;
-        this.world = world;
-        this.signal = signal;
-        this.part = `${path}.part`;
-        this.hub = hubAddress(world);
-      }
-      file;
-      path;
-      world;
-      signal;
-      part;
-      hub;
-      async complete() {
-        (0, import_node_fs14.mkdirSync)((0, import_node_path18.dirname)(this.path), { recursive: true });
-        const resumed = this.bytesOnDisk > 0;
-        await this.fetchRest();
-        if (await checkFile(this.part, this.file) === "intact") {
-          (0, import_node_fs14.renameSync)(this.part, this.path);
-          return;
-        }
-        if (await checkFile(this.path, this.file) === "intact") return;
-        (0, import_node_fs14.rmSync)(this.part, { force: true });
-        if (resumed) return this.complete();
-        throw this.failure("sent a file that does not have the pinned hash");
-      }
-      get bytesOnDisk() {
-        return (0, import_node_fs14.statSync)(this.part, { throwIfNoEntry: false })?.size ?? 0;
-      }
-      failure(cause) {
-        const { host } = new URL(this.hub);
-        return new ModelsUnavailable(`${nameOf2(this.file)} could not be fetched: ${host} ${cause}. ${NEXT_STEP}`);
-      }
-      async fetchRest() {
-        for (let retries = 0, before = this.bytesOnDisk; before < this.file.bytes; before = this.bytesOnDisk) {
-          const failed2 = await this.request(before);
-          if (!failed2) return;
-          this.signal.throwIfAborted();
-          if (this.bytesOnDisk > before) retries = 0;
-          const usual = WAITS_MS2[failed2.kind][retries++];
-          const wait = failed2.askedWaitMs ?? usual ?? 0;
-          if (usual === void 0 || wait > LONGEST_WAIT_MS4) throw this.failure(failed2.cause);
-          this.world.log.info(`The hub ${failed2.cause}. Trying again in ${Math.ceil(wait / 1e3)} s.`);
-          await this.world.sleep(wait, this.signal);
-        }
-      }
-      async request(from) {
-        const { file, world } = this;
-        const token = world.env.HF_TOKEN?.trim();
-        const aborter = new AbortController();
-        const idleTimer = setTimeout(() => aborter.abort(new Error("it fell silent")), IDLE_TIMEOUT_MS);
-        try {
-          const response = await world.fetch(`${this.hub}/${file.model}/resolve/${file.commit}/${file.path}`, {
-            headers: {
-              "user-agent": userAgent(world.env),
-              "accept-encoding": "identity",
-              // `fetch` drops this header when the hub redirects to another origin, such as its file store.
-              ...token && { authorization: `Bearer ${token}` },
-              ...from > 0 && { range: `bytes=${from}-` }
-            },
-            signal: AbortSignal.any([this.signal, aborter.signal])
-          });
-          const { status: status2, headers } = response;
-          if (status2 === 429 || status2 >= 500) {
-            const askedWaitMs = retryAfterMs(headers, world.now) ?? (status2 === 429 ? rateLimitResetMs(headers) : void 0);
-            return { kind: status2 === 429 ? "limited" : "failed", cause: `answered ${status2}`, askedWaitMs };
-          }
-          if (token && status2 === 401)
-            throw this.failure("did not accept HF_TOKEN, which must be renewed or unset");
-          if (!response.ok) throw this.failure(`answered ${status2}`);
-          await this.save(response, status2 === 206 ? from : 0, idleTimer);
-          return void 0;
-        } catch (error3) {
-          if (error3 instanceof ModelsUnavailable || error3 instanceof Error && "syscall" in error3) throw error3;
-          const cause = causeOf(error3);
-          return { kind: "failed", cause: `gave no whole answer (${codeOf(cause) ?? messageOf(cause)})` };
-        } finally {
-          clearTimeout(idleTimer);
-          aborter.abort();
-        }
-      }
-      async save({ body }, from, idleTimer) {
-        const { file, world } = this;
-        const show = (done) => world.log.info(
-          `Fetching ${nameOf2(file)}: ${Math.floor(100 * done / file.bytes)}% of ${megabytes(file.bytes)}.`
-        );
-        const descriptor = (0, import_node_fs14.openSync)(this.part, import_node_fs14.constants.O_WRONLY | import_node_fs14.constants.O_CREAT);
-        try {
-          let done = from;
-          show(done);
-          for await (const chunk of body ?? []) {
-            idleTimer.refresh();
-            done += (0, import_node_fs14.writeSync)(descriptor, chunk, 0, chunk.length, done);
-            if (done > file.bytes) return;
-            if (done % PROGRESS_STEP < chunk.length && done >= PROGRESS_STEP) show(done);
-          }
-        } finally {
-          (0, import_node_fs14.closeSync)(descriptor);
-        }
-      }
-    };
-  }
-});
-
 // src/models/runtime.ts
 async function checkRuntime(folder, runtime) {
-  const path = (0, import_node_path19.join)(folder, runtimeName(runtime));
-  if (!(0, import_node_fs15.existsSync)(path)) return "missing";
+  const path = (0, import_node_path18.join)(folder, runtimeName(runtime));
+  if (!(0, import_node_fs14.existsSync)(path)) return "missing";
   return await folderDigest(path) === runtime.machines[MACHINE] ? "intact" : "damaged";
 }
 function failure2(cause) {
@@ -49618,48 +49241,48 @@ function failure2(cause) {
   );
 }
 async function installRuntime(folder, runtime, world, signal) {
-  (0, import_node_fs15.mkdirSync)(folder, { recursive: true });
-  const scratch2 = (0, import_node_fs15.mkdtempSync)((0, import_node_path19.join)(folder, "unpacking-"));
+  (0, import_node_fs14.mkdirSync)(folder, { recursive: true });
+  const scratch2 = (0, import_node_fs14.mkdtempSync)((0, import_node_path18.join)(folder, "unpacking-"));
   const run2 = (program2, args) => {
     const options = { cwd: scratch2, env: world.env, signal, shell: process.platform === "win32" };
-    return (0, import_node_util3.promisify)(import_node_child_process4.execFile)(program2, args, options).catch((error3) => {
+    return (0, import_node_util3.promisify)(import_node_child_process3.execFile)(program2, args, options).catch((error3) => {
       const [firstLine = ""] = error3.stderr?.trim().split("\n") ?? [];
       throw failure2(error3.code === "ENOENT" ? `there is no ${program2}` : `${program2} failed (${firstLine})`);
     });
   };
   try {
-    (0, import_node_fs15.writeFileSync)((0, import_node_path19.join)(scratch2, "package.json"), "{}");
-    const npmSettings = (0, import_node_path19.join)(world.cwd, ".npmrc");
-    if ((0, import_node_fs15.existsSync)(npmSettings)) (0, import_node_fs15.copyFileSync)(npmSettings, (0, import_node_path19.join)(scratch2, ".npmrc"));
+    (0, import_node_fs14.writeFileSync)((0, import_node_path18.join)(scratch2, "package.json"), "{}");
+    const npmSettings = (0, import_node_path18.join)(world.cwd, ".npmrc");
+    if ((0, import_node_fs14.existsSync)(npmSettings)) (0, import_node_fs14.copyFileSync)(npmSettings, (0, import_node_path18.join)(scratch2, ".npmrc"));
     for (const [name, integrity] of Object.entries(runtime.packages)) {
       const [archive2, target] = [`${name}-${runtime.version}.tgz`, `runtime/node_modules/${name}`];
       world.log.info(`Fetching ${name} ${runtime.version} with npm.`);
       await run2("npm", ["pack", `${name}@${runtime.version}`, ...NPM_FLAGS]);
-      const digest = await fileDigest((0, import_node_path19.join)(scratch2, archive2), "sha512");
+      const digest = await fileDigest((0, import_node_path18.join)(scratch2, archive2), "sha512");
       if (`sha512-${digest.toString("base64")}` !== integrity)
         throw failure2(`${archive2} does not have the pinned hash`);
       const wanted = ["package.json", "dist", ...name.endsWith("-node") ? [BINARIES] : []];
-      (0, import_node_fs15.mkdirSync)((0, import_node_path19.join)(scratch2, target), { recursive: true });
+      (0, import_node_fs14.mkdirSync)((0, import_node_path18.join)(scratch2, target), { recursive: true });
       const members2 = wanted.map((path2) => `package/${path2}`);
       await run2("tar", ["-xzf", archive2, "-C", target, "--strip-components=1", ...members2]);
     }
     if (await checkRuntime(folder, runtime) === "intact") return;
-    const path = (0, import_node_path19.join)(folder, runtimeName(runtime));
-    (0, import_node_fs15.rmSync)(path, { recursive: true, force: true });
-    (0, import_node_fs15.renameSync)((0, import_node_path19.join)(scratch2, "runtime"), path);
+    const path = (0, import_node_path18.join)(folder, runtimeName(runtime));
+    (0, import_node_fs14.rmSync)(path, { recursive: true, force: true });
+    (0, import_node_fs14.renameSync)((0, import_node_path18.join)(scratch2, "runtime"), path);
     if (await checkRuntime(folder, runtime) !== "intact")
       throw failure2("what was unpacked does not have the pinned hash");
   } finally {
-    (0, import_node_fs15.rmSync)(scratch2, { recursive: true, force: true });
+    (0, import_node_fs14.rmSync)(scratch2, { recursive: true, force: true });
   }
 }
-var import_node_child_process4, import_node_fs15, import_node_path19, import_node_util3, MACHINE, BINARIES, NPM_FLAGS, runtimeName;
+var import_node_child_process3, import_node_fs14, import_node_path18, import_node_util3, MACHINE, BINARIES, NPM_FLAGS, runtimeName;
 var init_runtime = __esm({
   "src/models/runtime.ts"() {
     "use strict";
-    import_node_child_process4 = require("node:child_process");
-    import_node_fs15 = require("node:fs");
-    import_node_path19 = require("node:path");
+    import_node_child_process3 = require("node:child_process");
+    import_node_fs14 = require("node:fs");
+    import_node_path18 = require("node:path");
     import_node_util3 = require("node:util");
     init_folder();
     init_types2();
@@ -49737,6 +49360,112 @@ var init_install = __esm({
   }
 });
 
+// src/models/output-cache.ts
+var import_node_fs15, import_node_path19, KEY_LENGTH2, CHECKSUM_LENGTH, OutputCache;
+var init_output_cache = __esm({
+  "src/models/output-cache.ts"() {
+    "use strict";
+    import_node_fs15 = require("node:fs");
+    import_node_path19 = require("node:path");
+    init_hash();
+    KEY_LENGTH2 = 24;
+    CHECKSUM_LENGTH = 8;
+    OutputCache = class {
+      constructor(path) {
+        this.path = path;
+        this.outputs = /* @__PURE__ */ new Map();
+        for (const line2 of this.read().split("\n")) {
+          const [key = "", numbers = "", checksum] = line2.split(" ");
+          if (checksum !== shortHash(CHECKSUM_LENGTH, key, numbers)) continue;
+          this.outputs.set(key, new Float32Array(Uint8Array.from(Buffer.from(numbers, "base64")).buffer));
+        }
+      }
+      static keyOf(texts) {
+        return shortHash(KEY_LENGTH2, ...texts);
+      }
+      get(key) {
+        return this.outputs.get(key);
+      }
+      add(key, values) {
+        this.outputs.set(key, values);
+        const numbers = Buffer.from(values.buffer, values.byteOffset, values.byteLength).toString("base64");
+        try {
+          (0, import_node_fs15.mkdirSync)((0, import_node_path19.dirname)(this.path), { recursive: true });
+          (0, import_node_fs15.appendFileSync)(this.path, `
+${key} ${numbers} ${shortHash(CHECKSUM_LENGTH, key, numbers)}`);
+        } catch {
+        }
+      }
+      read() {
+        try {
+          return (0, import_node_fs15.readFileSync)(this.path, "latin1");
+        } catch {
+          return "";
+        }
+      }
+    };
+  }
+});
+
+// src/base/package-root.ts
+function packagePath(path) {
+  return (0, import_node_url.fileURLToPath)(new URL(`../${path}`, bundleUrl));
+}
+var import_node_url;
+var init_package_root = __esm({
+  "src/base/package-root.ts"() {
+    "use strict";
+    import_node_url = require("node:url");
+  }
+});
+
+// src/models/process.ts
+var import_node_child_process4, ModelProcess;
+var init_process2 = __esm({
+  "src/models/process.ts"() {
+    "use strict";
+    import_node_child_process4 = require("node:child_process");
+    init_package_root();
+    init_types2();
+    ModelProcess = class {
+      constructor(folder) {
+        const child = (0, import_node_child_process4.fork)(packagePath("action/models.mjs"), [folder], {
+          env: {},
+          execArgv: [],
+          serialization: "advanced",
+          stdio: ["ignore", "ignore", "ignore", "ipc"]
+        });
+        this.child = child;
+        this.ended = new Promise((resolve29) => {
+          child.on("error", (error3) => resolve29(error3.message));
+          child.on("exit", (code2, signal) => resolve29(signal ?? `exit code ${code2 ?? 0}`));
+        });
+      }
+      /** Runs one request; calls must not overlap. Outputs are passed on as they come, so a later failure loses none. */
+      async ask(request2, onOutput) {
+        const { child } = this;
+        const cause = await new Promise((settle2) => {
+          let remaining = request2.inputs.length;
+          child.on("message", (reply) => {
+            if ("error" in reply) settle2(reply.error);
+            else onOutput(reply.index, reply.values);
+            if (--remaining === 0) settle2(void 0);
+          });
+          void this.ended.then(settle2);
+          child.send(request2);
+        }).finally(() => child.removeAllListeners("message"));
+        if (cause !== void 0)
+          throw new ModelsUnavailable(
+            `The models stopped (${cause}). The usual cause is too little memory; "aurora-monitor models" tries them alone.`
+          );
+      }
+      stop() {
+        this.child.kill("SIGKILL");
+      }
+    };
+  }
+});
+
 // src/models/local.ts
 var import_node_path20, MINUTE_MS2, LONGEST_TIMER_MS, PROGRESS_EVERY_MS, LocalModels;
 var init_local = __esm({
@@ -49746,10 +49475,10 @@ var init_local = __esm({
     init_once();
     init_words();
     init_folder();
+    init_install();
+    init_output_cache();
     init_pins();
     init_process2();
-    init_output_cache();
-    init_install();
     init_types2();
     MINUTE_MS2 = 6e4;
     LONGEST_TIMER_MS = 2 ** 31 - 1;
@@ -49758,6 +49487,8 @@ var init_local = __esm({
       constructor(world, options = {}) {
         this.world = world;
         this.options = options;
+        this.stopping = new AbortController();
+        this.queue = Promise.resolve();
         const namedFolder = folderNamedBy("AURORA_MONITOR_MODEL_RESULTS", world);
         const folder = namedFolder ?? (0, import_node_path20.join)(modelsFolder(world), "vectors");
         const cacheFor = (task) => once(() => new OutputCache((0, import_node_path20.join)(folder, `${task}-${MODELS[task].weights.sha256.slice(0, 12)}.txt`)));
@@ -49765,20 +49496,9 @@ var init_local = __esm({
         this.cachesEverything = namedFolder !== void 0;
         this.remainingMs = (options.minutes ?? Infinity) * MINUTE_MS2;
       }
-      world;
-      options;
-      caches;
-      cachesEverything;
-      stopping = new AbortController();
-      process;
-      queue = Promise.resolve();
-      remainingMs;
       embed(texts, { keep: keep2 = false } = {}) {
-        return this.run(
-          "embedding",
-          texts.map((text3) => [text3]),
-          keep2
-        );
+        const inputs = texts.map((text3) => [text3]);
+        return this.run("embedding", inputs, keep2);
       }
       async infer(pairs) {
         const outputs = await this.run("inference", pairs, false);
@@ -49873,11 +49593,10 @@ var init_input = __esm({
     Dialogue = class {
       constructor(log) {
         this.log = log;
+        this.reader = (0, import_node_readline.createInterface)({ input: process.stdin, terminal: false, crlfDelay: Infinity });
+        this.lines = this.reader[Symbol.asyncIterator]();
+        this.hasEnded = false;
       }
-      log;
-      reader = (0, import_node_readline.createInterface)({ input: process.stdin, terminal: false, crlfDelay: Infinity });
-      lines = this.reader[Symbol.asyncIterator]();
-      hasEnded = false;
       /** Once the input has ended, this returns undefined without asking. */
       async ask(question) {
         if (this.hasEnded) return void 0;
@@ -50082,7 +49801,6 @@ var init_branches = __esm({
       constructor(github) {
         this.github = github;
       }
-      github;
       /** Returns undefined where the branch does not exist. */
       async head(branch) {
         const { owner, name } = this.github;
@@ -50238,14 +49956,11 @@ var init_discussions = __esm({
         this.github = github;
         this.setup = setup2;
         this.categoryName = categoryName;
+        /** Lists the most recently active ones, which are read once a run. */
+        this.recentlyActive = once(
+          async () => (await this.readPage(ACTIVE_DIGESTS)).nodes
+        );
       }
-      github;
-      setup;
-      categoryName;
-      /** Lists the most recently active ones, which are read once a run. */
-      recentlyActive = once(
-        async () => (await this.readPage(ACTIVE_DIGESTS)).nodes
-      );
       /** Returns the category's id. Throws, naming the cure, when Discussions are off or the category is missing. */
       findCategory() {
         const { setup: setup2, categoryName: wanted } = this;
@@ -50396,20 +50111,16 @@ var init_issues = __esm({
       constructor(github, viewer) {
         this.github = github;
         this.viewer = viewer;
+        /** An issue's comments are kept until the next write to it, so that planning and then posting reads them once. */
+        this.knownComments = /* @__PURE__ */ new Map();
+        /** Returns whether an account has write access. GitHub is asked once a run for each. */
+        this.canWrite = memoize(async (login) => {
+          if (login === "") return false;
+          const path = `/collaborators/${encodeURIComponent(login)}/permission`;
+          const answer = await this.github.find(object({ permission: string2() }), path);
+          return ["admin", "maintain", "write"].includes(answer?.permission ?? "none");
+        });
       }
-      github;
-      viewer;
-      /** An issue's comments are kept until the next write to it, so that planning and then posting reads them once. */
-      knownComments = /* @__PURE__ */ new Map();
-      /** The monitor's own issues are listed once, and again only after a try whose outcome is unknown. */
-      ownIssues;
-      /** Returns whether an account has write access. GitHub is asked once a run for each. */
-      canWrite = memoize(async (login) => {
-        if (login === "") return false;
-        const path = `/collaborators/${encodeURIComponent(login)}/permission`;
-        const answer = await this.github.find(object({ permission: string2() }), path);
-        return ["admin", "maintain", "write"].includes(answer?.permission ?? "none");
-      });
       /** Lists the open issues with a label, without pull requests. */
       async listOpen(label) {
         return (await this.list({ state: "open", labels: label })).filter((issue3) => issue3.open);
@@ -50534,9 +50245,6 @@ var init_pulls = __esm({
         this.setup = setup2;
         this.repositoryUrl = repositoryUrl2;
       }
-      github;
-      setup;
-      repositoryUrl;
       /** Lists the open ones, including those from forks. */
       listOpen() {
         return this.list({ state: "open" });
@@ -51954,14 +51662,10 @@ var init_saved_state = __esm({
         this.origin = origin;
         this.snapshot = snapshot;
         this.state = state;
+        this.texts = /* @__PURE__ */ new Map();
+        /** The size of the state in this run's last commit, which the next must upload again. */
+        this.committedBytes = 0;
       }
-      origin;
-      snapshot;
-      state;
-      texts = /* @__PURE__ */ new Map();
-      evidence;
-      /** The size of the state in this run's last commit, which the next must upload again. */
-      committedBytes = 0;
       static async load(files, configuredPath, now, renames) {
         const path = import_node_path23.posix.normalize(configuredPath);
         const snapshot = await files.snapshot();
@@ -52058,11 +51762,10 @@ var init_store = __esm({
     Store = class _Store {
       constructor(saved) {
         this.saved = saved;
+        this.taken = /* @__PURE__ */ new Map();
+        this.sharedChanges = /* @__PURE__ */ new Map();
+        this.unsaved = [];
       }
-      saved;
-      taken = /* @__PURE__ */ new Map();
-      sharedChanges = /* @__PURE__ */ new Map();
-      unsaved = [];
       static async open(files, path, now, renames = /* @__PURE__ */ new Map()) {
         return new _Store(await SavedState.load(files, path, now, renames));
       }
@@ -52180,34 +51883,30 @@ var init_workspace = __esm({
     Workspace = class {
       constructor(world, flags) {
         this.world = world;
+        /** This says where the store was read from, once it has been opened. */
+        this.stateFrom = "checkout";
+        this.manual = once(() => loadManual(this.manualFolder, this.config.manual));
+        /** The repository is only read from, and is undefined without a token. */
+        this.repository = once(
+          async () => hasGitHubAccess(this.world.env) ? openRepository(this.world, this.config) : void 0
+        );
+        /** This store refuses to save. */
+        this.store = once(async () => {
+          const { world, config: config3 } = this;
+          const committed = await this.committedFiles();
+          if (committed) this.stateFrom = "github";
+          return Store.open(committed ?? localFiles(world.cwd), config3.state.path, world.now, renamesIn(config3));
+        });
+        this.records = once(async () => (await this.store()).records());
+        /** The ledger joins the stored records to the manual's claims. */
+        this.ledger = once(async () => buildLedger(this.manual(), await this.records()));
+        /** Returns each claim's standing by its id, in the manual's order. */
+        this.standings = once(
+          async () => standingsOf(await this.ledger(), this.config.settle.community_authors)
+        );
         this.config = loadOptionalConfig(world.cwd, flags.config);
         this.manualFolder = (0, import_node_path24.resolve)(world.cwd, flags.manual ?? this.config.manual.path);
       }
-      world;
-      config;
-      /** This path is absolute. */
-      manualFolder;
-      /** This says where the store was read from, once it has been opened. */
-      stateFrom = "checkout";
-      manual = once(() => loadManual(this.manualFolder, this.config.manual));
-      /** The repository is only read from, and is undefined without a token. */
-      repository = once(
-        async () => hasGitHubAccess(this.world.env) ? openRepository(this.world, this.config) : void 0
-      );
-      /** This store refuses to save. */
-      store = once(async () => {
-        const { world, config: config3 } = this;
-        const committed = await this.committedFiles();
-        if (committed) this.stateFrom = "github";
-        return Store.open(committed ?? localFiles(world.cwd), config3.state.path, world.now, renamesIn(config3));
-      });
-      records = once(async () => (await this.store()).records());
-      /** The ledger joins the stored records to the manual's claims. */
-      ledger = once(async () => buildLedger(this.manual(), await this.records()));
-      /** Returns each claim's standing by its id, in the manual's order. */
-      standings = once(
-        async () => standingsOf(await this.ledger(), this.config.settle.community_authors)
-      );
       /** Lists the findings that wait for a maintainer's decision. */
       async waiting() {
         const rules = { manual: this.manual(), now: this.world.now, lapseWeeks: this.config.digest.lapse_weeks };
@@ -52256,12 +51955,10 @@ async function findOverruled(contradictions, posts, { planner, model }) {
     const version3 = postVersion(parsed2);
     return version3 === void 0 ? [] : partsOf3(parsed2).map((span) => ({ parsed: parsed2, span, version: version3 }));
   });
-  const index = new Bm25Index(
-    parts.map(({ parsed: parsed2, span }) => [
-      [sentencesIn(parsed2, span).flatMap(({ terms }) => terms), 1],
-      [parsed2.title.terms, 1]
-    ])
-  );
+  const index = new Bm25Index(parts, ({ parsed: parsed2, span }) => [
+    [sentencesIn(parsed2, span).flatMap(({ terms }) => terms), 1],
+    [parsed2.title.terms, 1]
+  ]);
   const pairs = contradictions.flatMap(
     (found) => entryFor(found, planner).flatMap((entry) => {
       const scores = index.score(
@@ -53148,11 +52845,11 @@ var init_closing = __esm({
 // src/match/reasons.ts
 function describeShared({ terms, numbers }) {
   const topics = terms.slice(0, MOST_NAMED).map((term) => `"${term}"`);
-  const shared = [
+  const shared2 = [
     ...topics.length > 0 ? [`speaks of ${inSeries(topics)}`] : [],
     ...numbers.length > 0 ? [`gives ${inSeries(numbers.slice(0, MOST_NAMED))}`] : []
   ];
-  return shared.length > 0 ? `Like the manual, it ${shared.join(", and ")}.` : void 0;
+  return shared2.length > 0 ? `Like the manual, it ${shared2.join(", and ")}.` : void 0;
 }
 function describeReasons(reasons) {
   const listed2 = (label, phrases2) => phrases2.length > 0 && `${label}: ${phrases2.join("; ")}.`;
@@ -53478,22 +53175,18 @@ var init_text_cache = __esm({
       constructor(root, source, formerNames = [], isDryRun = false) {
         this.root = root;
         this.isDryRun = isDryRun;
+        /** The lines that wait for `flush`. */
+        this.pending = { items: [], meaning: [], llm: [] };
+        /** What each edited item says after its last edit, by its id: in this run's reading, and in the files. */
+        this.newEdits = /* @__PURE__ */ new Map();
+        this.cachedEdits = once(() => {
+          const edits = /* @__PURE__ */ new Map();
+          for (const { id, wholeText } of this.items()) if (wholeText !== void 0) edits.set(id, wholeText);
+          return edits;
+        });
         this.folder = (0, import_node_path27.join)(root, source);
         this.folders = [...formerNames.map((name) => (0, import_node_path27.join)(root, name)), this.folder];
       }
-      root;
-      isDryRun;
-      folder;
-      /** The lines that wait for `flush`. */
-      pending = { items: [], meaning: [], llm: [] };
-      folders;
-      /** What each edited item says after its last edit, by its id: in this run's reading, and in the files. */
-      newEdits = /* @__PURE__ */ new Map();
-      cachedEdits = once(() => {
-        const edits = /* @__PURE__ */ new Map();
-        for (const { id, wholeText } of this.items()) if (wholeText !== void 0) edits.set(id, wholeText);
-        return edits;
-      });
       /** Adds an item at the next `flush`, which follows the commit: look-back must never meet an item that is still new. */
       add(item) {
         this.pending.items.push(JSON.stringify(item));
@@ -54713,7 +54406,7 @@ function findOtherUses(value, target, manual) {
   const sum = (some) => some.reduce((total, { weight }) => total + weight, 0);
   const isTarget = ({ file, line: line2, text: text3 }) => file === target.file && Math.abs(line2 - target.line) <= 1 && target.text.includes(text3);
   return statements.filter((statement) => !isTarget(statement) && hasWordsOf(statement.text, value)).map(({ words: words4, ...place }) => ({ place, shared: weights.filter(({ word }) => words4.has(word)) })).filter(
-    ({ shared }) => shared.length >= Math.min(2, weights.length) && sum(shared) >= sum(weights) * MIN_SHARED_WEIGHT
+    ({ shared: shared2 }) => shared2.length >= Math.min(2, weights.length) && sum(shared2) >= sum(weights) * MIN_SHARED_WEIGHT
   ).sort((one, other) => sum(other.shared) - sum(one.shared)).slice(0, MAX_PLACES2).map(({ place }) => ({ ...place, text: claimWords(place) }));
 }
 var MAX_PLACES2, COMMON_SHARE, MIN_SHARED_WEIGHT;
@@ -55404,17 +55097,12 @@ var init_comments = __esm({
         this.copies = copies;
         this.posted = posted;
         this.room = room;
+        this.bodies = /* @__PURE__ */ new Map();
+        this.planned = /* @__PURE__ */ new Set();
         this.holders = new Map(
           posted.comments.flatMap((comment) => findingIdsIn(comment.body).map((id) => [id, comment]))
         );
       }
-      situation;
-      copies;
-      posted;
-      room;
-      holders;
-      bodies = /* @__PURE__ */ new Map();
-      planned = /* @__PURE__ */ new Set();
       /** Plans one comment for the source's findings, and what is due for those that need none. */
       plan({ source, issue: issue3, findings }) {
         const job = { source, subject: `The comment on issue ${issue3}`, writes: [] };
@@ -56282,14 +55970,14 @@ function folds(heading2, rows, presenter) {
   return [...groupBy(rows, ({ kind }) => kind)].map(([kind, some]) => {
     const entries = countEntries(some);
     const count6 = counted(entries, "item") + (entries > some.length ? ` in ${counted(some.length, "row")}` : "");
-    const table3 = renderTable(
+    const table4 = renderTable(
       heading2,
       some.map(({ inFold }) => inFold),
       presenter
     );
     return `<details><summary>${kind} (${count6})</summary>
 
-${table3}
+${table4}
 
 </details>`;
   });
@@ -57217,15 +56905,12 @@ var init_schedule = __esm({
         this.steps = steps;
         this.source = source;
         this.failure = failure3;
+        /** How much of the budget this queue has used. */
+        this.cost = 0;
+        /** How many of its steps had all their jobs done. */
+        this.completed = 0;
+        this.isEmpty = false;
       }
-      steps;
-      source;
-      failure;
-      /** How much of the budget this queue has used. */
-      cost = 0;
-      /** How many of its steps had all their jobs done. */
-      completed = 0;
-      isEmpty = false;
       async takeStep(run2) {
         const { budget } = run2.repository;
         const before = budget.cost;
@@ -58357,11 +58042,9 @@ var init_llm_queue = __esm({
       constructor(access2, context3) {
         this.access = access2;
         this.context = context3;
+        this.posts = /* @__PURE__ */ new Map();
+        this.heldTriageScores = [];
       }
-      access;
-      context;
-      posts = /* @__PURE__ */ new Map();
-      heldTriageScores = [];
       /** Finds the posts that earlier runs left waiting, or cached before the model was switched on. */
       async load() {
         const { name: source, cache, outbox } = this.context;
@@ -58445,14 +58128,9 @@ var init_outbox = __esm({
         super(saved);
         this.manual = manual;
         this.now = now;
+        /** The excerpts that may not be stored, as they were read again in this run, by finding. */
+        this.restored = /* @__PURE__ */ new Map();
       }
-      manual;
-      now;
-      /** The excerpts that may not be stored, as they were read again in this run, by finding. */
-      restored = /* @__PURE__ */ new Map();
-      index;
-      /** The `settle` section as this run has planned it, with its receipts so far. */
-      settlePlan;
       /** This turns false once another job has committed a plan of its own, which leaves the settling to that job. */
       get holdsSettlePlan() {
         return this.settlePlan !== void 0 && storedJson(this.shared.settle) === storedJson(this.settlePlan);
@@ -58543,12 +58221,11 @@ var init_results2 = __esm({
     Results = class {
       constructor(log) {
         this.log = log;
+        this.all = [];
+        this.undone = [];
+        /** What a dry run would have posted. */
+        this.drafts = [];
       }
-      log;
-      all = [];
-      undone = [];
-      /** What a dry run would have posted. */
-      drafts = [];
       add(name, status2, message) {
         const counts = { scanned: 0, matched: 0, triaged: 0, comments: 0, waiting: 0 };
         this.all.push({ name, ...counts, status: status2, messages: message === void 0 ? [] : [message] });
@@ -62829,7 +62506,7 @@ function legend(keys) {
 function chartLink(href, title, shapes) {
   return tag("a", { href, tabindex: -1 }, tag("title", {}, title), shapes);
 }
-function table2(style, columns2, rows) {
+function table3(style, columns2, rows) {
   const head2 = columns2.map((name) => tag("th", { scope: "col" }, name));
   const body = rows.map(([heading2, ...cells]) => {
     const data = cells.map((cell) => tag("td", {}, cell));
@@ -62867,7 +62544,7 @@ function coverageChart(selection) {
   });
   return [
     legend(STANDING_LISTS.map((list3) => [list3, LIST_WORDS[list3].label])),
-    table2("coverage", ["Chapter", "Claims by standing", "With evidence"], body)
+    table3("coverage", ["Chapter", "Claims by standing", "With evidence"], body)
   ];
 }
 var percent, sumOf;
@@ -63062,7 +62739,7 @@ function weeksChart(selection) {
       tag("text", { x: "100%", y: HEIGHT - 4, "text-anchor": "end" }, weeks.at(-1)?.sunday)
     ),
     drawn < findings.length && tag("p", { class: "hint" }, `And ${formatCount(findings.length - drawn)} in other weeks.`),
-    tag("details", {}, tag("summary", {}, "The figures"), table2("figures", headings, figures))
+    tag("details", {}, tag("summary", {}, "The figures"), table3("figures", headings, figures))
   ];
 }
 var MIN_WEEKS, MAX_WEEKS, OUTLIER, TOP, BASE, HEIGHT, SERIES;

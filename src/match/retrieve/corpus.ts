@@ -47,17 +47,16 @@ export class Corpus {
   /** The index of each statement's section. */
   readonly homes: Int32Array;
   private readonly byFile = new Map<string, IndexedSection[]>();
+  /** The last of these stands for every term that the manual lacks. */
   private readonly weights: Float64Array;
-  private readonly unknownWeight: number;
   private readonly marks: Int32Array;
   private lastMark = 0;
 
   constructor(manual: Manual, vocabulary: Vocabulary) {
     this.index = new InvertedIndex(this.read(manual, vocabulary));
     this.homes = new Int32Array(this.statements.map(({ home }) => home.index));
-    this.weights = Float64Array.from({ length: vocabulary.size }, (_, term) => this.rarity(term));
+    this.weights = Float64Array.from({ length: vocabulary.size + 1 }, (_, term) => this.rarity(term));
     this.marks = new Int32Array(vocabulary.size);
-    this.unknownWeight = this.rarity(vocabulary.size);
     const counts = Array.from(this.weights, (_, term) => this.uses(term));
     this.novelty =
       counts.filter((count) => count === 1).length / counts.reduce((sum, count) => sum + count, 1);
@@ -99,7 +98,7 @@ export class Corpus {
 
   /** A term's weight runs from 0, for one that is everywhere, to 1, for one that a large manual hardly uses. */
   weight(term: number): number {
-    return term < this.weights.length ? (this.weights[term] ?? 0) : this.unknownWeight;
+    return this.weights[Math.min(term, this.weights.length - 1)] ?? 0;
   }
 
   weightOf(terms: readonly number[]): number {
