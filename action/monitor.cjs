@@ -10792,7 +10792,7 @@ var init_fields = __esm({
   }
 });
 
-// src/edit/template.ts
+// src/edit/settings.ts
 function placeholdersIn(form) {
   return [...form.matchAll(PLACEHOLDER)].flatMap(([, name]) => name && name !== "$" ? name : []);
 }
@@ -10809,26 +10809,16 @@ function formSetting(known, ...needed) {
     else if (missing) context3.addIssue(`must hold ${spelled(missing).join(" or ")}`);
   });
 }
-var PLACEHOLDER;
-var init_template = __esm({
-  "src/edit/template.ts"() {
-    "use strict";
-    init_fields();
-    init_suggest();
-    PLACEHOLDER = /\$([a-z]+|\$)/g;
-  }
-});
-
-// src/edit/settings.ts
 function usesFootnotes({ entry }) {
   return entry.startsWith("[^");
 }
-var NUMBERING, SOURCE, citationSettings;
+var PLACEHOLDER, NUMBERING, SOURCE, citationSettings;
 var init_settings = __esm({
   "src/edit/settings.ts"() {
     "use strict";
     init_fields();
-    init_template();
+    init_suggest();
+    PLACEHOLDER = /\$([a-z]+|\$)/g;
     NUMBERING = ["section", "number", "label"];
     SOURCE = ["site", "url", "author", "date", "title", "detail", "authority", "timestamp", "parent"];
     citationSettings = mapping({
@@ -29875,6 +29865,11 @@ function lowerBound(ascending, value) {
 function uniqueById(values) {
   return [...new Map(values.map((value) => [value.id, value])).values()];
 }
+function countValues(values) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort(([, one], [, other]) => other - one);
+}
 var init_lists = __esm({
   "src/base/lists.ts"() {
     "use strict";
@@ -38262,16 +38257,6 @@ var init_channels2 = __esm({
   }
 });
 
-// src/manual/spans.ts
-var overlaps, isSameSpan;
-var init_spans = __esm({
-  "src/manual/spans.ts"() {
-    "use strict";
-    overlaps = (one, other) => one.start < other.end && other.start < one.end;
-    isSameSpan = (one, other) => one.start === other?.start && one.end === other.end;
-  }
-});
-
 // src/manual/dialect/containers.ts
 function marginOf(line2) {
   return /^[ \t>]*/.exec(line2)?.[0] ?? "";
@@ -38482,11 +38467,11 @@ var init_markers2 = __esm({
 });
 
 // src/manual/parser.ts
-function blockTokens(source, env, isMdx2) {
-  if (isMdx2) parser2.block.ruler.disable("code");
+function blockTokens(source, env, file) {
+  if (isMdx(file)) parser2.block.ruler.disable("code");
   const tokens = [];
   parser2.block.parse(source, parser2, env, tokens);
-  if (isMdx2) parser2.block.ruler.enable("code");
+  if (isMdx(file)) parser2.block.ruler.enable("code");
   return tokens;
 }
 function inlineTokens(markdown2, env) {
@@ -38494,7 +38479,7 @@ function inlineTokens(markdown2, env) {
   parser2.inline.parse(markdown2, parser2, env, tokens);
   return tokens;
 }
-var PlainToken, parser2;
+var PlainToken, parser2, isMdx;
 var init_parser = __esm({
   "src/manual/parser.ts"() {
     "use strict";
@@ -38527,6 +38512,7 @@ var init_parser = __esm({
         return token;
       }
     };
+    isMdx = (file) => /\.mdx$/i.test(file);
   }
 });
 
@@ -38590,6 +38576,785 @@ var init_inline = __esm({
     LONE_IMAGE = /^!\[[^[\]\n`<\\]{0,200}\]\([\w./:#?=%&-]{1,300}\)$/;
     MENTION = /\b(?:mark|label|tagg|flagg)l?ed (?:with |as )?$/i;
     COPULA = /\b(?:is|are|remains?) $/;
+  }
+});
+
+// src/manual/notes/purpose.ts
+function doubtsStatement(remark) {
+  return DISPUTES.test(remark);
+}
+function isTaskWord(word) {
+  return TASK_WORD.test(word);
+}
+function isNote({ form }) {
+  return form.shape !== "bracket" || isTaskWord(form.word);
+}
+function startsChecking(text3) {
+  return STARTS_CHECKING.test(text3);
+}
+function isOrdinaryUse(word, before, after) {
+  if (!isTaskWord(word.replace(/\s+/g, " ")) || word === word.toUpperCase()) return false;
+  if (new RegExp("\\p{L}[\\s*_]*$", "u").test(before)) return true;
+  if (!/^(?:[\s*_]+|-)[\p{L}`]/u.test(after) || startsChecking(after)) return false;
+  return !(startsChecking(word) && /^\s+(?:this|these|that|whether|if)\b/.test(after));
+}
+function asksForCheck(text3) {
+  const lead = STARTS_CHECKING.exec(text3)?.[0];
+  return lead !== void 0 && /^(?:\W*$| (?:the|this|these|that|whether|if|it|all|how|wh\w+|with|on|against)\b)/.test(
+    text3.slice(lead.length)
+  );
+}
+function purposeOf(text3) {
+  if (WANTS_SOURCE.test(text3)) return "doubt";
+  if (STARTS_CHORE.test(text3) && !startsChecking(text3)) return ALSO_DOUBTS.test(text3) ? "doubt" : "work";
+  if (ABOUT_PAGE_PART.test(text3.split(/\b(?:against|from|with|says?|shows?)\b/, 1)[0] ?? "")) return "work";
+  if (startsChecking(text3) || text3.includes("?") || DOUBTS.test(text3)) return "doubt";
+  if ([UNWRITTEN, WANTS_CHORE, NAMES_WRITING].some((chore) => chore.test(text3))) return "work";
+  return ASSERTS.test(text3) ? "doubt" : "open";
+}
+var TASK_WORD, anyOf, CHECKING, CHORE, PAGE_PART, PLAIN_DOUBT, DOUBT, holding, FILLER2, WANTS_CHORE, STARTS_CHECKING, STARTS_CHORE, ALSO_DOUBTS, WANTS_SOURCE, ABOUT_PAGE_PART, DOUBTS, UNWRITTEN, NAMES_WRITING, ASSERTS, DISPUTES;
+var init_purpose = __esm({
+  "src/manual/notes/purpose.ts"() {
+    "use strict";
+    TASK_WORD = /^(?:to[ -]?do|fix ?me|xxx|tbd|check|verify|confirm)$/i;
+    anyOf = (words4) => `(?:${words4.trim().split(/\s*,\s*/).join("|")})`;
+    CHECKING = anyOf(`
+  (?:re-?|double[- ]|fact[- ]|cross-)?(?:verify|confirm|check|test|measure|validate), investigate, research, find out,
+  figure out, look (?:into|up), determine, make sure, cite, ask, time (?:this|it), benchmark, reproduce,
+  (?:take|make) (?:\\w+ )?measurements`);
+    CHORE = anyOf(`
+  add, adjust, break, capture, change, clean(?:-?up)?, complete, convert, copy, cover, create, cross-(?:link|reference), delete,
+  describe, discuss, document,
+  draft, draw, drop, edit, elaborate, embed, expand, explain, extend, fill, finish, fix, flesh, format, generate, give,
+  illustrate, implement, improve, include, insert, link, list, locali[sz]e, make, mention, merge, migrate, move, polish,
+  port, proofread, provide, publish, put, record, redo, redraw, refactor, reformat, regenerate, remove, rename, reorder,
+  reorgani[sz]e, rephrase, replace, restructure, retake, reword, rework, rewrite, shorten, show, simplify, sort, split,
+  swap, take, talk, tidy, translate, turn, update, upload, use, write`);
+    PAGE_PART = anyOf(`
+  (?:screenshot|diagram|illustration|picture|photo|typo|heading|anchor|translation|placeholder|stub|sidebar)s?, spelling,
+  grammar, wording, formatting, markup, alt text, style guide, (?:another|separate|its own) (?:page|section|chapter),
+  review this (?:page|section|chapter), (?:broken|dead) links?, renders? (?:well|properly|correctly),
+  (?:the|these|this|all) links?(?= *(?:$|[.;?]|still|work|above|below|on\\b|in\\b|is\\b|are\\b))`);
+    PLAIN_DOUBT = anyOf(`
+  un(?:verified|confirmed|tested|sure|certain), not (?:\\S+ )?(?:sure|certain|known|verified|confirmed|tested|checked),
+  (?:in)?accura(?:te|cy), dubious, doubt\\w*, guess\\w*, hearsay, from memory, rumou?r\\w*, reportedly, allegedly,
+  supposedly, I (?:believe|suspect), (?:may|might|could) (?:be wrong|have changed|differ)`);
+    DOUBT = anyOf(`
+  verif\\w+, confirm\\w*, tested, checked, checking, testing, measured, research, sure, unclear, unknown, really, true,
+  (?:in)?correct, wrong, outdated, assum\\w+, estimated?, probably, possibly, maybe, might, may, seems?, believed?, think,
+  contradicts?, disagrees?, whether`);
+    holding = (words4) => new RegExp(String.raw`\b${words4}\b`, "i");
+    FILLER2 = String.raw`^[\W_]*(?:(?:please|also|we|i|someone|somebody|should|must|could|maybe|still|needs?|have|to)\s+){0,4}`;
+    WANTS_CHORE = new RegExp(
+      String.raw`\b(?:needs?(?: some| to be)?|(?:should|could|must|to) be) (?:${CHORE.replace(/e(?=[|)])/g, "e?")}\w?(?:ing|ed)|rewritten|written|split)\b|\bbe (?:nice|good|great|useful|helpful)\b`,
+      "i"
+    );
+    STARTS_CHECKING = new RegExp(String.raw`${FILLER2}${CHECKING}\b`, "i");
+    STARTS_CHORE = new RegExp(String.raw`${FILLER2}${CHORE}\b(?! (?:is|are|may|might|seems?)\b)`, "i");
+    ALSO_DOUBTS = new RegExp(
+      String.raw`(?:[,;.]|\b(?:and|then|also|(?<!how )to)) ${CHECKING}\b|\b${PLAIN_DOUBT}\b`,
+      "i"
+    );
+    WANTS_SOURCE = /^[\W_]*(?:(?:add|find|give|provide|link|get|needs?|missing|no) (?:an? |the |some )?(?:\w+ )?)?(?:(?:source|citation|evidence|proof)s?\b(?! (?:code|file|map|listing))|ref(?:erence)?s?(?: needed)?\W*$)/i;
+    ABOUT_PAGE_PART = holding(PAGE_PART);
+    DOUBTS = holding(`(?:${PLAIN_DOUBT}|${DOUBT})`);
+    UNWRITTEN = /\b(?:incomplete|unfinished|missing|empty|not (?:yet )?(?:written|documented)|coming soon|in progress|examples?|this (?:page|section|chapter|guide))\b|^(?:more|better|new)\b/i;
+    NAMES_WRITING = /^(?:an? )?(?:(?:sub)?section|chapter|page|paragraph|table|docs|documentation|tutorial|overview|summary|intro(?:duction)?) (?:on|of|for|about|with)\b(?!.*\b(?:is|are|says?)\b)/i;
+    ASSERTS = /\d|\b(?:is|are|was|were|has|does|says)\b/i;
+    DISPUTES = holding(
+      anyOf(`
+  (?:may|might|could)(?= [a-z])(?! (?:not )?(?:be )?(?:verif|confirm|check|test|find|found|need|requir)), suggests?, indicates?,
+  contradict\\w*, conflict(?:s|ing), disagree\\w*, inconsistent, rather than, instead, wrong, incorrect, inaccurate, false,
+  outdated, out of date, obsolete, no longer, dubious, doubt\\w*, disputed, unlikely, probably not, seems? (?:too|off)`)
+    );
+  }
+});
+
+// src/base/abbreviations.ts
+function isAbbreviation(text3, offset) {
+  const [before, after] = [text3.slice(Math.max(0, offset - 12), offset), text3.slice(offset + 1, offset + 5)];
+  return LEADING.test(before) || /^\s+[-+~(\p{Sc}]?\d/u.test(after) && BEFORE_NUMBER.test(before) || new RegExp("^\\s+\\(?\\p{Ll}", "u").test(after) && BEFORE_LOWER_CASE.test(before) || // A label such as "Max. Speed" is in title case.
+  /(?:^|[\s(])(?:Max|Min|Avg)$/.test(before);
+}
+var LEADING, BEFORE_NUMBER, BEFORE_LOWER_CASE;
+var init_abbreviations = __esm({
+  "src/base/abbreviations.ts"() {
+    "use strict";
+    LEADING = /(?:^|[\s(])(?:e\.g|i\.e|vs|cf|approx|appr|ca|est|fig|eq|incl|excl|esp|resp|viz|mrs?|ms(?<!\d ms)|dr|prof|st|lt|cmdr|cdr|capt|adm|sgt|(?:[a-z]\.)+[a-z])$/i;
+    BEFORE_NUMBER = /(?:^|[\s(])(?:max|min(?<!\d min)|avg|abt|nos?|nr|vol|ch|sec(?<!\d sec)|sect|pp?|ver|rev|lvl?|mk)$/i;
+    BEFORE_LOWER_CASE = /(?:^|[\s(\d])(?:max|mins?|avg|etc|al|misc|std|req|dept|qty|secs?|hrs?|yrs?|mos?|wks?|pts?|ft|lbs?|oz|sq|cu|temp|pop|inc|ltd|co)$/i;
+  }
+});
+
+// src/manual/sentences.ts
+function endsInAbbreviation(text3, offset) {
+  return isAbbreviation(text3, offset) || NUMBERED.test(text3.slice(Math.max(0, offset - 12), offset));
+}
+function splitSentences(text3) {
+  const sentences = [];
+  let start = 0;
+  let linesBefore = 0;
+  const cutAt = (end) => {
+    const piece = text3.slice(start, end);
+    sentences.push({ text: piece, linesBefore });
+    if (piece.includes("\n")) linesBefore += piece.split("\n").length - 1;
+    start = end;
+  };
+  for (const boundary of allMatches(BOUNDARY, text3)) {
+    if (!endsInAbbreviation(text3.slice(start), boundary.index - start))
+      cutAt(boundary.index + boundary[0].length);
+  }
+  if (start < text3.length) cutAt(text3.length);
+  return sentences;
+}
+var BOUNDARY, NUMBERED;
+var init_sentences = __esm({
+  "src/manual/sentences.ts"() {
+    "use strict";
+    init_abbreviations();
+    init_lists();
+    BOUNDARY = /[.!?]["'”’)]{0,3}(?:\s{0,9}\u2983\d*\u2984){0,9}\s+(?=["'“‘(]?[\p{Lu}\p{Lo}\d])|[。！？](?!\s*\u2983)/gu;
+    NUMBERED = /(?:\bNo|^\d{1,3})$/;
+  }
+});
+
+// src/manual/blocks.ts
+function unit(line2, marked, markdown2, depth, text3 = withoutTokens(marked)) {
+  return {
+    index: 0,
+    line: line2,
+    marked,
+    text: text3,
+    markdown: markdown2,
+    depth,
+    parent: void 0,
+    sentences: void 0,
+    sentenceIndex: 0,
+    cells: void 0,
+    cellSources: void 0,
+    columns: void 0,
+    inCode: false
+  };
+}
+function codeLines2(token, first, depth, markers) {
+  return token.content.split("\n").map((code2, index) => {
+    const isExample = code2.includes(TOKEN_OPEN) && (SHOWS_MARKUP.test(token.info) || !FORMULA.test(code2));
+    const marked = replaceTokens(
+      code2,
+      markers,
+      (marker2, token2) => isExample || isNote(marker2) ? marker2.raw : token2
+    );
+    return Object.assign(unit(first + index, marked, "", depth), { inCode: true });
+  });
+}
+function withoutTags(html) {
+  const breaksOf = (text3) => onlyLineBreaks(text3) || " ";
+  if (/^\s*<(script|style|pre)\b/i.test(html)) return "";
+  return html.replace(/<!--[^]*?(?:-->|$)|<\/?[a-z][^<>]{0,2000}>/gi, breaksOf);
+}
+function readBlocks(source, markers, file) {
+  const env = {};
+  const body = source.replace(FRONT_MATTER, onlyLineBreaks);
+  const blocks = [];
+  const codeBlocks = [];
+  let block4 = { kind: "paragraph", level: 0, quoted: false, units: [] };
+  let line2 = 1;
+  let depth = 0;
+  let unitCount = 0;
+  let row2;
+  let columns2;
+  const add2 = (added) => {
+    if (!added.text && !added.marked.includes(TOKEN_OPEN)) return;
+    if (added.depth > 1) {
+      let parent = block4.units.at(-1);
+      while (parent && parent.depth >= added.depth) parent = parent.parent;
+      added.parent = parent;
+    }
+    added.index = unitCount++;
+    block4.units.push(added);
+  };
+  const addProse = (markdown2) => {
+    if (block4.kind === "paragraph" && REFERENCE_ENTRY.test(markdown2) && !markdown2.includes(TOKEN_OPEN)) {
+      add2(unit(line2, markdown2, markdown2, depth, markdown2));
+      return;
+    }
+    const marked = plainText(
+      block4.kind === "list" ? markdown2.replace(/^\[[ x]\] /i, "") : markdown2.startsWith("[^") ? markdown2.replace(FOOTNOTE_LABEL, "") : markdown2,
+      markers,
+      env
+    );
+    if (!marked) return;
+    if (block4.kind !== "paragraph") {
+      add2(unit(line2, marked, markdown2, depth));
+      return;
+    }
+    const split = splitSentences(marked);
+    const sentences = split.length > 1 ? split.map(({ text: text3 }) => text3) : void 0;
+    split.forEach(({ text: text3, linesBefore }, index) => {
+      const sentence2 = unit(line2 + linesBefore, text3, markdown2, depth);
+      sentence2.sentences = sentences;
+      sentence2.sentenceIndex = index;
+      add2(sentence2);
+    });
+  };
+  const addRow = (sources) => {
+    const marked = sources.map((cell) => plainText(cell, markers, env));
+    const cells = marked.map(withoutTokens);
+    const added = unit(line2, marked.join(" "), sources[0] ?? "", depth, cells.filter(Boolean).join(" | "));
+    added.cells = cells;
+    added.cellSources = sources;
+    added.columns = columns2;
+    add2(added);
+    columns2 ??= cells;
+  };
+  blockTokens(body, env, file).forEach((token) => {
+    if (token.map) line2 = token.map[0] + 1;
+    const kind = depth === 0 ? KIND_OPENED[token.type] : void 0;
+    if (kind) {
+      const level = kind === "heading" ? Number(token.tag[1]) : 0;
+      block4 = { kind, level, quoted: token.level > 0, units: [] };
+      blocks.push(block4);
+    }
+    switch (token.type) {
+      case "inline":
+        if (row2) row2.push(token.content);
+        else addProse(token.content);
+        break;
+      case "html_block":
+        addProse(withoutTags(token.content));
+        break;
+      case "bullet_list_open":
+      case "ordered_list_open":
+      case "bullet_list_close":
+      case "ordered_list_close":
+        depth += token.nesting;
+        break;
+      case "table_open":
+        columns2 = void 0;
+        break;
+      case "tr_open":
+        row2 = [];
+        break;
+      case "tr_close":
+        addRow(row2 ?? []);
+        row2 = void 0;
+        break;
+      case "fence":
+      case "code_block":
+        codeBlocks.push({ first: line2, last: token.map?.[1] ?? line2 });
+        codeLines2(token, token.type === "fence" ? line2 + 1 : line2, depth + 1, markers).forEach(add2);
+    }
+  });
+  return { blocks: blocks.filter(({ units }) => units.length > 0), codeBlocks };
+}
+var REFERENCE_ENTRY, FOOTNOTE_LABEL, FRONT_MATTER, FORMULA, SHOWS_MARKUP, KIND_OPENED;
+var init_blocks = __esm({
+  "src/manual/blocks.ts"() {
+    "use strict";
+    init_common_mark();
+    init_inline();
+    init_markers2();
+    init_purpose();
+    init_parser();
+    init_sentences();
+    REFERENCE_ENTRY = /^(?:\\hypertarget\{[^{}]{0,200}\}\{\[|\[\^[^\]\s]{1,100}\]:)/;
+    FOOTNOTE_LABEL = /^\[\^[^\]\s]{1,100}\]: ?/gm;
+    FRONT_MATTER = /^(---|\+\+\+)[ \t]*\n(?=[\w#"'-])(?:[^]*?\n)??(?:\1|\.\.\.)[ \t]*(?=\n|$)/;
+    FORMULA = /[=≈≤≥]|\d ?[*×/+^] ?\d/;
+    SHOWS_MARKUP = /^\s*(md|markdown|html|liquid|diff|ya?ml)\b/i;
+    KIND_OPENED = {
+      bullet_list_open: "list",
+      ordered_list_open: "list",
+      table_open: "table",
+      heading_open: "heading",
+      paragraph_open: "paragraph",
+      html_block: "paragraph",
+      fence: "code",
+      code_block: "code"
+    };
+  }
+});
+
+// src/manual/lines.ts
+function byLine(values, rangeOf) {
+  const linesIn = ({ first, last }) => Array.from({ length: last - first + 1 }, (_, index2) => first + index2);
+  const index = once(() => {
+    const onLine = {};
+    for (const value of values) for (const line2 of linesIn(rangeOf(value))) (onLine[line2] ??= []).push(value);
+    return onLine;
+  });
+  return (range) => linesIn(range).flatMap((line2) => index()[line2] ?? []);
+}
+var Lines;
+var init_lines = __esm({
+  "src/manual/lines.ts"() {
+    "use strict";
+    init_lists();
+    init_once();
+    init_containers();
+    Lines = class {
+      constructor(source) {
+        this.source = source;
+        this.starts = [0];
+        this.texts = source.split("\n");
+        for (const text3 of this.texts) this.starts.push((this.starts.at(-1) ?? 0) + text3.length + 1);
+      }
+      startOf(line2) {
+        return Math.min(this.starts[line2] ?? Infinity, this.source.length);
+      }
+      lineAt(offset) {
+        return lowerBound(this.starts, offset + 1) - 1;
+      }
+      endOf(line2) {
+        return this.startOf(line2) + (this.texts[line2]?.length ?? 0);
+      }
+      /** Returns the span that removes whole lines. It also takes one blank line where two would be left together. */
+      cut(first, last) {
+        const standsAlone = isBlank(this.texts[first - 1]) && isBlank(this.texts[last + 1]);
+        const isAtEnd = this.startOf(last + 1) === this.source.length;
+        const [from, to] = !standsAlone ? [first, last] : isAtEnd && first > 0 ? [first - 1, last] : [first, last + 1];
+        return { start: this.startOf(from), end: this.startOf(to + 1) };
+      }
+      /** Does the same, but leaves a blank line where the lines above and below would run together. */
+      cutBetweenBlocks(first, last) {
+        const divides = !isBlank(this.texts[first - 1]) && !isBlank(this.texts[last + 1]);
+        return divides ? { start: this.startOf(first), end: this.endOf(last) } : this.cut(first, last);
+      }
+    };
+  }
+});
+
+// src/manual/markdown.ts
+function cutIntoSentences(markdown2, sentences) {
+  const visible = markdown2.replace(
+    UNSEEN,
+    (found) => found.startsWith("`") ? found : "_".repeat(found.length)
+  );
+  const stops = Array.from(visible.matchAll(STOP), ({ index }) => index + 1);
+  let [start, stopsSeen] = [0, 0];
+  return sentences.map((sentence2, index) => {
+    stopsSeen += sentence2.match(STOP)?.length ?? 0;
+    const stop = (index < sentences.length - 1 ? stops[stopsSeen - 1] : void 0) ?? visible.length;
+    SENTENCE_TAIL.lastIndex = stop;
+    const from = start;
+    start = stop + (SENTENCE_TAIL.exec(visible)?.[0].length ?? 0);
+    return markdown2.slice(from, start);
+  });
+}
+function asWritten(markdown2, plain, markers) {
+  return replaceTokens(
+    withoutReferences(markdown2),
+    markers,
+    (marker2, token, offset, text3) => plain.includes(token) ? shownFor(marker2, token, offset, text3) : marker2.raw
+  );
+}
+function markdownWithTokens(unit2, markers) {
+  const { markdown: markdown2, marked, cellSources, sentences, sentenceIndex } = unit2;
+  if (unit2.inCode) return marked;
+  if (cellSources) {
+    const cells = cellSources.map((cell) => asWritten(cell, marked, markers).replaceAll("|", "\\|").trim());
+    return `| ${cells.join(" | ")} |`;
+  }
+  if (!sentences) return asWritten(markdown2, marked, markers);
+  const pieces = cutParagraphs.get(sentences) ?? cutIntoSentences(asWritten(markdown2, sentences.join(""), markers), sentences);
+  cutParagraphs.set(sentences, pieces);
+  return pieces[sentenceIndex] ?? "";
+}
+function markdownOf(unit2, markers) {
+  return markdownWithTokens(unit2, markers).replace(TOKEN_WITH_SPACE, "").trim();
+}
+function lastLineOf({ line: line2, marked }) {
+  return marked.includes("\n") ? line2 + marked.trimEnd().split("\n").length - 1 : line2;
+}
+var STOP, UNSEEN, SENTENCE_TAIL, TOKEN_WITH_SPACE, cutParagraphs;
+var init_markdown = __esm({
+  "src/manual/markdown.ts"() {
+    "use strict";
+    init_inline();
+    init_markers2();
+    STOP = /[.!?。！？]/g;
+    UNSEEN = new RegExp(
+      String.raw`${CODE_SPAN}|!\[[^\]]{0,500}\]|(?<=\])(?:\((?:[^()\n]|\([^()\n]*\)){0,1000}\)|\[[^\]\n]{0,100}\])|<(?:\/?[a-z][a-z\d]*(?:\s[^<>]{0,1000})?\/?|!--[^]{0,1000}?--)>|\{[{%][^{}\n]{0,300}[}%]\}`,
+      "gi"
+    );
+    SENTENCE_TAIL = /(?:(?<![。！？])\S*)?(?:\s*\u2983\d*\u2984)*/y;
+    TOKEN_WITH_SPACE = /[ \t]?\u2983\d*\u2984/g;
+    cutParagraphs = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/manual/scope.ts
+function endsWithColon(unit2) {
+  return unit2?.text.endsWith(":") ?? false;
+}
+function leadsIn(block4) {
+  const last = block4?.units.at(-1);
+  if (block4?.kind !== "paragraph" || !last) return false;
+  return endsWithColon(last) || LABEL.test(last.markdown) && !/[.!?]$/.test(last.text);
+}
+function introducedBy({ blocks, blockIndex, block: block4 }) {
+  const following = blocks.slice(blockIndex + 1, blockIndex + 4);
+  const [first, second] = following;
+  const skipsNote = first?.quoted && !block4.quoted && second && second.kind !== "paragraph";
+  const [next, afterNext] = following.slice(skipsNote ? 1 : 0);
+  return [...next?.units ?? [], ...leadsIn(next) ? afterNext?.units ?? [] : []];
+}
+function leadInOf(blocks, blockIndex) {
+  const before = blocks[blockIndex - 1];
+  if (!leadsIn(before)) return [];
+  const label = blocks[blockIndex - 2];
+  return [...leadsIn(label) ? [label] : [], before].map(({ units }) => units.at(-1)?.text ?? "");
+}
+function nestedUnder({ block: block4, unitIndex, unit: unit2 }) {
+  let end = unitIndex + 1;
+  while ((block4.units[end]?.depth ?? 0) > unit2.depth) end++;
+  return block4.units.slice(unitIndex + 1, end);
+}
+function neighbours({ block: block4, unitIndex }) {
+  return [unitIndex - 2, unitIndex - 1, unitIndex + 1].flatMap((index) => block4.units[index]?.text ?? []);
+}
+function standaloneScope(position) {
+  const { blocks, blockIndex, block: block4, unit: unit2 } = position;
+  const above = blocks[blockIndex - 1];
+  if (!above || above.kind === "heading") return { units: [unit2, ...introducedBy(position)], around: [] };
+  const around = [...leadInOf(blocks, blockIndex - 1), ...block4.units.slice(1, 3).map(({ text: text3 }) => text3)];
+  return { units: [...above.units, unit2, ...leadsIn(above) ? introducedBy(position) : []], around };
+}
+function scopeOf(position, marker2, source) {
+  const { blocks, blockIndex, block: block4, unitIndex, unit: unit2 } = position;
+  const leadIn = leadInOf(blocks, blockIndex);
+  const isLast = unitIndex === block4.units.length - 1;
+  switch (block4.kind) {
+    case "heading":
+      return { units: [unit2, ...introducedBy(position)], around: [] };
+    case "code":
+      return { units: [unit2], around: [...leadIn, ...neighbours(position)] };
+    case "table":
+      if (!unit2.text || !unit2.columns) return { units: block4.units, around: leadIn };
+      return { units: [unit2], around: [...leadIn, unit2.columns.filter(Boolean).join(" | ")] };
+    case "list": {
+      const followsList = isLast && marker2.line > unit2.line && source[marker2.start - 1] === "\n" && /^\s*$/.test(source.slice(marker2.end, marker2.end + 1));
+      if (followsList || !unit2.text) return { units: block4.units, around: leadIn };
+      const nested = endsWithColon(unit2) || LABEL.test(unit2.markdown) ? nestedUnder(position) : [];
+      const below = isLast && endsWithColon(unit2) ? introducedBy(position) : nested;
+      return {
+        units: [unit2, ...below],
+        around: [...leadIn, unit2.parent?.text ?? "", ...unit2.columns ?? []]
+      };
+    }
+    case "paragraph":
+      if (unitIndex === 0 && unit2.marked.includes(TOKEN_OPEN) && OPENS_WITH_MARKER.test(unit2.marked))
+        return standaloneScope(position);
+      return {
+        units: [unit2, ...isLast && leadsIn(block4) ? introducedBy(position) : []],
+        around: [...leadIn, ...neighbours(position)]
+      };
+  }
+}
+var LABEL, OPENS_WITH_MARKER;
+var init_scope = __esm({
+  "src/manual/scope.ts"() {
+    "use strict";
+    init_markers2();
+    LABEL = /^(\*\*|__)[^*=\n]{1,200}\1[\s:\d\u2983\u2984]{0,40}$/;
+    OPENS_WITH_MARKER = /^\s*\u2983\d+\u2984\s*(?:$|[—–:-])/;
+  }
+});
+
+// src/manual/notes/note-scope.ts
+function sharedWords(remark, units = []) {
+  const words4 = new Set(units.flatMap(({ text: text3 }) => wordsOf2(text3)));
+  return wordsOf2(remark).filter((word) => words4.has(word)).length;
+}
+function neighbour(position, step) {
+  for (let distance4 = 1; distance4 <= MAX_NOTES_BETWEEN; distance4++) {
+    const blockIndex = position.blockIndex + distance4 * step;
+    const block4 = position.blocks[blockIndex];
+    if (!block4 || block4.kind === "heading") break;
+    if (hasText(block4)) return { ...position, blockIndex, block: block4 };
+  }
+  return void 0;
+}
+function wholeBlock(position) {
+  const units = [...position.block.units, ...leadsIn(position.block) ? introducedBy(position) : []];
+  return { units, around: leadInOf(position.blocks, position.blockIndex), isApart: true };
+}
+function ownStatement({ unit: unit2 }, marker2, beside) {
+  const isUnbracketed = marker2.form.shape === "callout" || marker2.form.shape === "bare" && /^[^([]/.test(marker2.raw);
+  const lead = isUnbracketed ? OWN_STATEMENT.exec(marker2.raw) : null;
+  if (!lead) return void 0;
+  const from = lead.index + lead[0].length;
+  const lastLine = marker2.raw.lastIndexOf("\n");
+  const isClosed = lastLine > from && closerOf(marker2.raw.slice(lastLine).trim()) !== void 0;
+  const to = isClosed ? marker2.raw.slice(0, lastLine).trimEnd().length : marker2.raw.length;
+  const stated = withoutTokens(plainText(marker2.raw.slice(from, to).replace(/\n[ \t>]*/g, " ")));
+  const isRepeated = sharedWords(stated, beside) * 3 >= wordsOf2(stated).length;
+  if (isRepeated || POINTS_ELSEWHERE.test(stated) || /[*_]$/.test(stated)) return void 0;
+  const text3 = stated.charAt(0).toUpperCase() + stated.slice(1);
+  return {
+    units: [{ ...unit2, text: text3, markdown: text3, sentences: void 0 }],
+    around: [],
+    stated: { start: marker2.start + from, end: marker2.start + to }
+  };
+}
+function standaloneScope2(position, marker2, source) {
+  const [above, below] = [neighbour(position, -1), neighbour(position, 1)];
+  const { remark, start, end } = marker2;
+  const touchesNext = /^ *\n *\S/.test(source.slice(end, end + 20)) && /\n\s*\n *$/.test(source.slice(Math.max(0, start - 20), start));
+  const pointsDown = touchesNext || /\b(?:below|following|next)\b(?! \d)/i.test(remark) || sharedWords(remark, below?.block.units) > sharedWords(remark, above?.block.units) + 1 || below !== void 0 && below.block.kind !== above?.block.kind && wordsOf2(remark).includes(below.block.kind) || leadsIn(above?.block);
+  const chosen = pointsDown && !/\b(?:above|previous)\b(?! \d)/i.test(remark) ? below ?? above : above ?? below;
+  const scope = chosen ? wholeBlock(chosen) : { units: [], around: [] };
+  return ownStatement(position, marker2, scope.units) ?? scope;
+}
+function noteScope(position, marker2, source) {
+  const { block: block4, unit: unit2, unitIndex } = position;
+  if (block4.kind === "paragraph" && !hasText(block4)) return standaloneScope2(position, marker2, source);
+  if (block4.kind === "list" && !unit2.text) {
+    const units = [unit2.parent ?? block4.units[unitIndex - 1] ?? []].flat();
+    return ownStatement(position, marker2, units) ?? { units, around: [], isApart: true };
+  }
+  const leads = unit2.marked.trimStart().startsWith(TOKEN_OPEN) && !unit2.cells && unit2.line === marker2.line;
+  if (leads && block4.kind === "paragraph" && unitIndex === 0) return wholeBlock(position);
+  return { ...scopeOf(position, marker2, source), isApart: leads };
+}
+function listsWork({ form, remark, issues, body }, { units, isApart }) {
+  if (!isTaskWord(form.word)) return false;
+  const covered = units.map(({ text: text3 }) => text3).join(" ");
+  const said = purposeOf(startsChecking(form.word) ? `${form.word} ${remark}` : remark);
+  const purpose = said === "open" && body ? purposeOf(covered) : said;
+  const words4 = covered.split(" ").length;
+  if (purpose === "work" || issues.length > 0) return purpose === "work";
+  if (purpose === "doubt") return words4 === 1 && covered !== "";
+  const isPlaced = body ? covered.endsWith(".") : !isApart;
+  return !isPlaced || words4 < 4 && !/\d/.test(covered);
+}
+var OWN_STATEMENT, POINTS_ELSEWHERE, MAX_NOTES_BETWEEN, hasText, wordsOf2;
+var init_note_scope = __esm({
+  "src/manual/notes/note-scope.ts"() {
+    "use strict";
+    init_openers();
+    init_inline();
+    init_markers2();
+    init_scope();
+    init_purpose();
+    OWN_STATEMENT = /\b(?:confirm|verify|check|test|make sure|find out) (?:that|whether|if)\s+(?=(?:\S+\s+){3})/i;
+    POINTS_ELSEWHERE = /\b(?:this|these|those|it|they|same|above|below|too|also|still)\b/i;
+    MAX_NOTES_BETWEEN = 5;
+    hasText = ({ units }) => units.some(({ text: text3 }) => text3);
+    wordsOf2 = (text3) => text3.toLowerCase().match(new RegExp("\\p{L}{4,}|\\d+", "gu")) ?? [];
+  }
+});
+
+// src/manual/notes/removal.ts
+function inPlace({ start, end }) {
+  return { cuts: [{ start, end }], referenceAt: start };
+}
+function tailBefore(source, offset, tail) {
+  return offset - (tail.exec(source.slice(Math.max(0, offset - LOOK_BACK), offset))?.[0].length ?? 0);
+}
+function endOfText({ lines, markers }, units) {
+  const unit2 = units.findLast(({ text: text4, inCode }) => text4 && !inCode);
+  if (!unit2) return void 0;
+  const text3 = unit2.marked.replace(/(?:\s|\u2983\d*\u2984){0,99}$/, "");
+  const [next] = markersOfTokens(unit2.marked.slice(text3.length), markers);
+  const end = Math.min(next?.start ?? Infinity, lines().endOf(unit2.line + text3.split("\n").length - 2));
+  return tailBefore(lines().source, end, LINE_TAIL);
+}
+function mergeSpans(spans) {
+  const cuts = [];
+  for (const { start, end } of spans.toSorted((one, other) => one.start - other.start)) {
+    const last = cuts.at(-1);
+    if (last && start <= last.end) last.end = Math.max(last.end, end);
+    else if (start < end) cuts.push({ start, end });
+  }
+  return cuts;
+}
+function noteRemoval(page, marker2, scope) {
+  const lines = page.lines();
+  const { source } = lines;
+  const first = marker2.line - 1;
+  const last = first + marker2.raw.split("\n").length - 1;
+  const [before, after] = [
+    source.slice(lines.startOf(first), marker2.start),
+    source.slice(marker2.end, lines.endOf(last))
+  ];
+  const opensLine = isBlank(before) || BULLET2.test(before);
+  const fillsLines = opensLine && after.trim() === "";
+  if (scope.isApart || fillsLines) {
+    const referenceAt = scope.isApart ? endOfText(page, scope.units) : tailBefore(source, lines.startOf(first), LINES_BETWEEN);
+    if (referenceAt === void 0) return inPlace(marker2);
+    const space = after.length - after.trimStart().length;
+    return {
+      cuts: [fillsLines ? lines.cut(first, last) : { start: marker2.start, end: marker2.end + space }],
+      referenceAt
+    };
+  }
+  if (/^[\s>|]*$/.test(before) && before.includes("|")) return inPlace(marker2);
+  const start = tailBefore(source, marker2.start, /[ \t]*$/);
+  return { cuts: [{ start, end: marker2.end }], referenceAt: tailBefore(source, start, /[ |]*$/) };
+}
+function removalOf(page, marker2, scope) {
+  const { start, end, body, wrapping: wrapping2 } = marker2;
+  const { stated } = scope;
+  if (stated) {
+    const around = [
+      { start, end: stated.start },
+      { start: stated.end, end }
+    ];
+    return { cuts: mergeSpans(around), referenceAt: stated.end };
+  }
+  if (!body) return isNote(marker2) ? noteRemoval(page, marker2, scope) : inPlace(marker2);
+  const referenceAt = endOfText(page, scope.units);
+  if (wrapping2 && referenceAt === void 0)
+    return { cuts: mergeSpans([{ start, end }, ...wrapping2.slice(1)]), referenceAt: start };
+  const cuts = wrapping2 ?? [{ start: tailBefore(page.lines().source, start, / *$/), end }];
+  return { cuts: mergeSpans(cuts), referenceAt: referenceAt ?? start };
+}
+var LOOK_BACK, LINE_TAIL, LINES_BETWEEN, BULLET2;
+var init_removal = __esm({
+  "src/manual/notes/removal.ts"() {
+    "use strict";
+    init_containers();
+    init_markers2();
+    init_purpose();
+    LOOK_BACK = 200;
+    LINE_TAIL = /(?:[\s|\\]|<\/\w+>|<br ?\/?>|\{(?:[{%:]| ?[#.])[^{}]*\}+|<!--.*-->)*$/;
+    LINES_BETWEEN = /(?:[\s>|]|\{:[^{}]*\})*$/;
+    BULLET2 = /^[ \t>]*(?:[-*+]|\d+[.)]) +(?:\[[ x]\] +)?$/;
+  }
+});
+
+// src/manual/claims.ts
+function partsOf2(units) {
+  return units.map(({ text: text3 }) => text3.replace(/^(?:[—–:]|--?) /, "")).filter(Boolean);
+}
+function joinParts(parts) {
+  const runsOn = (part, next) => next === void 0 || /[.:;,!?]$/.test(part) || /^[=≈]/.test(next);
+  return parts.map((part, index) => runsOn(part, parts[index + 1]) ? part : `${part};`).join(" ");
+}
+function withColumnNames(cells, columns2) {
+  const named2 = cells.map((cell, index) => cell && columns2[index] ? `${columns2[index]}: ${cell}` : cell);
+  return named2.filter(Boolean).join(", ");
+}
+function rowWords(units) {
+  if (!units.some(({ columns: columns2 }) => columns2)) return {};
+  const worded = units.map(
+    ({ text: text3, cells, columns: columns2 }) => cells ? columns2 && withColumnNames(cells, columns2) : text3
+  );
+  return { words: joinParts(worded.filter((words4) => Boolean(words4))) };
+}
+function markedPositions(blocks) {
+  const positions = [];
+  blocks.forEach(
+    (block4, blockIndex) => block4.units.forEach((unit2, unitIndex) => {
+      if (unit2.marked.includes(TOKEN_OPEN)) positions.push({ blocks, blockIndex, block: block4, unitIndex, unit: unit2 });
+    })
+  );
+  return positions;
+}
+function scopedMarkersIn(blocks, page) {
+  const inText = markedPositions(blocks).flatMap(
+    (position) => markersOfTokens(position.unit.marked, page.markers).map((marker2) => {
+      const scope = (isNote(marker2) ? noteScope : scopeOf)(position, marker2, page.source);
+      return { marker: marker2, scope, unit: position.unit };
+    })
+  );
+  if (page.inTitles.length === 0) return inText;
+  const unitsOn = byLine(
+    blocks.flatMap(({ units }) => units),
+    ({ line: line2 }) => ({ first: line2, last: line2 })
+  );
+  const inTitles = page.inTitles.flatMap((marker2) => {
+    const scope = { units: unitsOn(marker2.body), around: [], isApart: true };
+    return scope.units[0] ? { marker: marker2, scope, unit: scope.units[0] } : [];
+  });
+  return [...inText, ...inTitles].sort((one, other) => one.marker.start - other.marker.start);
+}
+function groupIntoClaims(members2) {
+  const groups = [];
+  for (const member of members2) {
+    const group = groups.at(-1);
+    const last = group?.at(-1)?.marker;
+    const joins = last?.line === member.marker.line && (group?.[0]?.unit === member.unit || String(last.issues) === String(member.marker.issues));
+    if (group && joins) group.push(member);
+    else groups.push([member]);
+  }
+  return groups;
+}
+function markedSentences([item, ...below]) {
+  if (!item || item.cells || item.inCode) return {};
+  const sentences = splitSentences(item.marked).map(({ text: text3 }) => text3);
+  const hasMarker = (sentence2) => sentence2.includes(TOKEN_OPEN);
+  const [first, last] = [sentences.findIndex(hasMarker), sentences.findLastIndex(hasMarker)];
+  const reachesEnd = last === sentences.length - 1;
+  if (first < 0 || first === 0 && reachesEnd) return {};
+  const marked = withoutTokens(sentences.slice(first, last + 1).join(""));
+  return marked ? { marked: joinParts([marked, ...reachesEnd ? partsOf2(below) : []]) } : {};
+}
+function claimOf(members2, { file, titledOn, markers }, headings) {
+  const distinct = (pick3) => [
+    ...new Set(members2.flatMap(pick3))
+  ];
+  const units = distinct(({ scope }) => scope.units);
+  const parts = partsOf2(units);
+  const claimed = new Set(parts);
+  const line2 = members2[0]?.marker.line ?? 1;
+  const titles = titledOn({ first: line2, last: line2 }).map(({ title }) => withoutTokens(plainText(title)));
+  const around = [...titles, ...distinct(({ scope }) => scope.around)];
+  return {
+    file,
+    line: line2,
+    startLine: units.reduce((first, unit2) => Math.min(first, unit2.line), line2),
+    endLine: units.reduce((last, unit2) => Math.max(last, lastLineOf(unit2)), line2),
+    markdown: units.map((unit2) => markdownOf(unit2, markers)).filter(Boolean).join("\n"),
+    text: joinParts(parts),
+    ...parts.length > 1 && { parts },
+    ...rowWords(units),
+    ...markedSentences(units),
+    headings,
+    context: joinParts(around.filter((text3) => text3 && !claimed.has(text3))),
+    remark: joinParts(distinct(({ marker: marker2 }) => [withoutTokens(plainText(marker2.remark))]).filter(Boolean)),
+    issues: distinct(({ marker: marker2 }) => marker2.issues)
+  };
+}
+function claimsIn(blocks, headings, page) {
+  const found = { claims: [], markers: [], chores: [], claimed: /* @__PURE__ */ new Map() };
+  if (page.markers.length + page.inTitles.length === 0) return found;
+  const doubts = [];
+  for (const member of scopedMarkersIn(blocks, page)) {
+    if (listsWork(member.marker, member.scope)) found.chores.push(member.marker);
+    else doubts.push(member);
+  }
+  for (const group of groupIntoClaims(doubts)) {
+    const claim2 = claimOf(group, page, headings);
+    if (!claim2.text) continue;
+    found.claims.push(claim2);
+    for (const { marker: marker2, scope, unit: unit2 } of group) {
+      found.markers.push({
+        ...marker2,
+        claim: claim2,
+        covers: joinParts(partsOf2(scope.units)),
+        ...rowWords(scope.units),
+        inCode: !marker2.body && (unit2.inCode ?? false),
+        ...removalOf(page, marker2, scope)
+      });
+      for (const covered of scope.units) found.claimed.set(covered, claim2);
+    }
+  }
+  return found;
+}
+var init_claims = __esm({
+  "src/manual/claims.ts"() {
+    "use strict";
+    init_inline();
+    init_lines();
+    init_markdown();
+    init_markers2();
+    init_note_scope();
+    init_purpose();
+    init_removal();
+    init_scope();
+    init_sentences();
   }
 });
 
@@ -39458,24 +40223,6 @@ var require_ignore = __commonJS({
   }
 });
 
-// src/manual/patterns.ts
-function asGitignore(pattern) {
-  const steps = pattern.split("/").filter((step) => step !== "" && step !== ".");
-  const anchor3 = pattern.slice(0, -1).includes("/") ? "/" : "**/";
-  return steps.length === 0 ? "*" : anchor3 + steps.join("/").replace(/[?[]/g, "\\$&");
-}
-function pathTest(patterns) {
-  const rules = (0, import_ignore.default)({ allowRelativePaths: true }).add(patterns.map(asGitignore));
-  return (path) => rules.ignores(path);
-}
-var import_ignore;
-var init_patterns = __esm({
-  "src/manual/patterns.ts"() {
-    "use strict";
-    import_ignore = __toESM(require_ignore(), 1);
-  }
-});
-
 // src/manual/files.ts
 function entriesOf2(folder) {
   try {
@@ -39488,6 +40235,15 @@ function entriesOf2(folder) {
 }
 function sortKey(path) {
   return path.replace(/\d+/g, (digits) => digits.padStart(12, "0"));
+}
+function asGitignore(pattern) {
+  const steps = pattern.split("/").filter((step) => step !== "" && step !== ".");
+  const anchor3 = pattern.slice(0, -1).includes("/") ? "/" : "**/";
+  return steps.length === 0 ? "*" : anchor3 + steps.join("/").replace(/[?[]/g, "\\$&");
+}
+function pathTest(patterns) {
+  const rules = (0, import_ignore.default)({ allowRelativePaths: true }).add(patterns.map(asGitignore));
+  return (path) => rules.ignores(path);
 }
 function skipTest(exclude) {
   const isExcluded = pathTest(exclude);
@@ -39516,795 +40272,16 @@ function listPages(folder, exclude) {
   }
   return pages;
 }
-var import_node_fs9, import_node_path10, PAGE_NAME, CURE;
+var import_node_fs9, import_node_path10, import_ignore, PAGE_NAME, CURE;
 var init_files = __esm({
   "src/manual/files.ts"() {
     "use strict";
     import_node_fs9 = require("node:fs");
     import_node_path10 = require("node:path");
+    import_ignore = __toESM(require_ignore(), 1);
     init_errors();
-    init_patterns();
     PAGE_NAME = /\.(md|mdx|markdown)$/i;
     CURE = "Set manual.path (or --manual) to the folder that holds its Markdown pages.";
-  }
-});
-
-// src/manual/notes/purpose.ts
-function doubtsStatement(remark) {
-  return DISPUTES.test(remark);
-}
-function isTaskWord(word) {
-  return TASK_WORD.test(word);
-}
-function isNote({ form }) {
-  return form.shape !== "bracket" || isTaskWord(form.word);
-}
-function startsChecking(text3) {
-  return STARTS_CHECKING.test(text3);
-}
-function isOrdinaryUse(word, before, after) {
-  if (!isTaskWord(word.replace(/\s+/g, " ")) || word === word.toUpperCase()) return false;
-  if (new RegExp("\\p{L}[\\s*_]*$", "u").test(before)) return true;
-  if (!/^(?:[\s*_]+|-)[\p{L}`]/u.test(after) || startsChecking(after)) return false;
-  return !(startsChecking(word) && /^\s+(?:this|these|that|whether|if)\b/.test(after));
-}
-function asksForCheck(text3) {
-  const lead = STARTS_CHECKING.exec(text3)?.[0];
-  return lead !== void 0 && /^(?:\W*$| (?:the|this|these|that|whether|if|it|all|how|wh\w+|with|on|against)\b)/.test(
-    text3.slice(lead.length)
-  );
-}
-function purposeOf(text3) {
-  if (WANTS_SOURCE.test(text3)) return "doubt";
-  if (STARTS_CHORE.test(text3) && !startsChecking(text3)) return ALSO_DOUBTS.test(text3) ? "doubt" : "work";
-  if (ABOUT_PAGE_PART.test(text3.split(/\b(?:against|from|with|says?|shows?)\b/, 1)[0] ?? "")) return "work";
-  if (startsChecking(text3) || text3.includes("?") || DOUBTS.test(text3)) return "doubt";
-  if ([UNWRITTEN, WANTS_CHORE, NAMES_WRITING].some((chore) => chore.test(text3))) return "work";
-  return ASSERTS.test(text3) ? "doubt" : "open";
-}
-var TASK_WORD, anyOf, CHECKING, CHORE, PAGE_PART, PLAIN_DOUBT, DOUBT, holding, FILLER2, WANTS_CHORE, STARTS_CHECKING, STARTS_CHORE, ALSO_DOUBTS, WANTS_SOURCE, ABOUT_PAGE_PART, DOUBTS, UNWRITTEN, NAMES_WRITING, ASSERTS, DISPUTES;
-var init_purpose = __esm({
-  "src/manual/notes/purpose.ts"() {
-    "use strict";
-    TASK_WORD = /^(?:to[ -]?do|fix ?me|xxx|tbd|check|verify|confirm)$/i;
-    anyOf = (words4) => `(?:${words4.trim().split(/\s*,\s*/).join("|")})`;
-    CHECKING = anyOf(`
-  (?:re-?|double[- ]|fact[- ]|cross-)?(?:verify|confirm|check|test|measure|validate), investigate, research, find out,
-  figure out, look (?:into|up), determine, make sure, cite, ask, time (?:this|it), benchmark, reproduce,
-  (?:take|make) (?:\\w+ )?measurements`);
-    CHORE = anyOf(`
-  add, adjust, break, capture, change, clean(?:-?up)?, complete, convert, copy, cover, create, cross-(?:link|reference), delete,
-  describe, discuss, document,
-  draft, draw, drop, edit, elaborate, embed, expand, explain, extend, fill, finish, fix, flesh, format, generate, give,
-  illustrate, implement, improve, include, insert, link, list, locali[sz]e, make, mention, merge, migrate, move, polish,
-  port, proofread, provide, publish, put, record, redo, redraw, refactor, reformat, regenerate, remove, rename, reorder,
-  reorgani[sz]e, rephrase, replace, restructure, retake, reword, rework, rewrite, shorten, show, simplify, sort, split,
-  swap, take, talk, tidy, translate, turn, update, upload, use, write`);
-    PAGE_PART = anyOf(`
-  (?:screenshot|diagram|illustration|picture|photo|typo|heading|anchor|translation|placeholder|stub|sidebar)s?, spelling,
-  grammar, wording, formatting, markup, alt text, style guide, (?:another|separate|its own) (?:page|section|chapter),
-  review this (?:page|section|chapter), (?:broken|dead) links?, renders? (?:well|properly|correctly),
-  (?:the|these|this|all) links?(?= *(?:$|[.;?]|still|work|above|below|on\\b|in\\b|is\\b|are\\b))`);
-    PLAIN_DOUBT = anyOf(`
-  un(?:verified|confirmed|tested|sure|certain), not (?:\\S+ )?(?:sure|certain|known|verified|confirmed|tested|checked),
-  (?:in)?accura(?:te|cy), dubious, doubt\\w*, guess\\w*, hearsay, from memory, rumou?r\\w*, reportedly, allegedly,
-  supposedly, I (?:believe|suspect), (?:may|might|could) (?:be wrong|have changed|differ)`);
-    DOUBT = anyOf(`
-  verif\\w+, confirm\\w*, tested, checked, checking, testing, measured, research, sure, unclear, unknown, really, true,
-  (?:in)?correct, wrong, outdated, assum\\w+, estimated?, probably, possibly, maybe, might, may, seems?, believed?, think,
-  contradicts?, disagrees?, whether`);
-    holding = (words4) => new RegExp(String.raw`\b${words4}\b`, "i");
-    FILLER2 = String.raw`^[\W_]*(?:(?:please|also|we|i|someone|somebody|should|must|could|maybe|still|needs?|have|to)\s+){0,4}`;
-    WANTS_CHORE = new RegExp(
-      String.raw`\b(?:needs?(?: some| to be)?|(?:should|could|must|to) be) (?:${CHORE.replace(/e(?=[|)])/g, "e?")}\w?(?:ing|ed)|rewritten|written|split)\b|\bbe (?:nice|good|great|useful|helpful)\b`,
-      "i"
-    );
-    STARTS_CHECKING = new RegExp(String.raw`${FILLER2}${CHECKING}\b`, "i");
-    STARTS_CHORE = new RegExp(String.raw`${FILLER2}${CHORE}\b(?! (?:is|are|may|might|seems?)\b)`, "i");
-    ALSO_DOUBTS = new RegExp(
-      String.raw`(?:[,;.]|\b(?:and|then|also|(?<!how )to)) ${CHECKING}\b|\b${PLAIN_DOUBT}\b`,
-      "i"
-    );
-    WANTS_SOURCE = /^[\W_]*(?:(?:add|find|give|provide|link|get|needs?|missing|no) (?:an? |the |some )?(?:\w+ )?)?(?:(?:source|citation|evidence|proof)s?\b(?! (?:code|file|map|listing))|ref(?:erence)?s?(?: needed)?\W*$)/i;
-    ABOUT_PAGE_PART = holding(PAGE_PART);
-    DOUBTS = holding(`(?:${PLAIN_DOUBT}|${DOUBT})`);
-    UNWRITTEN = /\b(?:incomplete|unfinished|missing|empty|not (?:yet )?(?:written|documented)|coming soon|in progress|examples?|this (?:page|section|chapter|guide))\b|^(?:more|better|new)\b/i;
-    NAMES_WRITING = /^(?:an? )?(?:(?:sub)?section|chapter|page|paragraph|table|docs|documentation|tutorial|overview|summary|intro(?:duction)?) (?:on|of|for|about|with)\b(?!.*\b(?:is|are|says?)\b)/i;
-    ASSERTS = /\d|\b(?:is|are|was|were|has|does|says)\b/i;
-    DISPUTES = holding(
-      anyOf(`
-  (?:may|might|could)(?= [a-z])(?! (?:not )?(?:be )?(?:verif|confirm|check|test|find|found|need|requir)), suggests?, indicates?,
-  contradict\\w*, conflict(?:s|ing), disagree\\w*, inconsistent, rather than, instead, wrong, incorrect, inaccurate, false,
-  outdated, out of date, obsolete, no longer, dubious, doubt\\w*, disputed, unlikely, probably not, seems? (?:too|off)`)
-    );
-  }
-});
-
-// src/base/abbreviations.ts
-function isAbbreviation(text3, offset) {
-  const [before, after] = [text3.slice(Math.max(0, offset - 12), offset), text3.slice(offset + 1, offset + 5)];
-  return LEADING.test(before) || /^\s+[-+~(\p{Sc}]?\d/u.test(after) && BEFORE_NUMBER.test(before) || new RegExp("^\\s+\\(?\\p{Ll}", "u").test(after) && BEFORE_LOWER_CASE.test(before) || // A label such as "Max. Speed" is in title case.
-  /(?:^|[\s(])(?:Max|Min|Avg)$/.test(before);
-}
-var LEADING, BEFORE_NUMBER, BEFORE_LOWER_CASE;
-var init_abbreviations = __esm({
-  "src/base/abbreviations.ts"() {
-    "use strict";
-    LEADING = /(?:^|[\s(])(?:e\.g|i\.e|vs|cf|approx|appr|ca|est|fig|eq|incl|excl|esp|resp|viz|mrs?|ms(?<!\d ms)|dr|prof|st|lt|cmdr|cdr|capt|adm|sgt|(?:[a-z]\.)+[a-z])$/i;
-    BEFORE_NUMBER = /(?:^|[\s(])(?:max|min(?<!\d min)|avg|abt|nos?|nr|vol|ch|sec(?<!\d sec)|sect|pp?|ver|rev|lvl?|mk)$/i;
-    BEFORE_LOWER_CASE = /(?:^|[\s(\d])(?:max|mins?|avg|etc|al|misc|std|req|dept|qty|secs?|hrs?|yrs?|mos?|wks?|pts?|ft|lbs?|oz|sq|cu|temp|pop|inc|ltd|co)$/i;
-  }
-});
-
-// src/manual/sentences.ts
-function endsInAbbreviation(text3, offset) {
-  return isAbbreviation(text3, offset) || NUMBERED.test(text3.slice(Math.max(0, offset - 12), offset));
-}
-function splitSentences(text3) {
-  const sentences = [];
-  let start = 0;
-  let linesBefore = 0;
-  const cutAt = (end) => {
-    const piece = text3.slice(start, end);
-    sentences.push({ text: piece, linesBefore });
-    if (piece.includes("\n")) linesBefore += piece.split("\n").length - 1;
-    start = end;
-  };
-  for (const boundary of allMatches(BOUNDARY, text3)) {
-    if (!endsInAbbreviation(text3.slice(start), boundary.index - start))
-      cutAt(boundary.index + boundary[0].length);
-  }
-  if (start < text3.length) cutAt(text3.length);
-  return sentences;
-}
-var BOUNDARY, NUMBERED;
-var init_sentences = __esm({
-  "src/manual/sentences.ts"() {
-    "use strict";
-    init_abbreviations();
-    init_lists();
-    BOUNDARY = /[.!?]["'”’)]{0,3}(?:\s{0,9}\u2983\d*\u2984){0,9}\s+(?=["'“‘(]?[\p{Lu}\p{Lo}\d])|[。！？](?!\s*\u2983)/gu;
-    NUMBERED = /(?:\bNo|^\d{1,3})$/;
-  }
-});
-
-// src/manual/blocks.ts
-function unit(line2, marked, markdown2, depth, text3 = withoutTokens(marked)) {
-  return {
-    index: 0,
-    line: line2,
-    marked,
-    text: text3,
-    markdown: markdown2,
-    depth,
-    parent: void 0,
-    sentences: void 0,
-    sentenceIndex: 0,
-    cells: void 0,
-    cellSources: void 0,
-    columns: void 0,
-    inCode: false
-  };
-}
-function codeLines2(token, first, depth, markers) {
-  return token.content.split("\n").map((code2, index) => {
-    const isExample = code2.includes(TOKEN_OPEN) && (SHOWS_MARKUP.test(token.info) || !FORMULA.test(code2));
-    const marked = replaceTokens(
-      code2,
-      markers,
-      (marker2, token2) => isExample || isNote(marker2) ? marker2.raw : token2
-    );
-    return Object.assign(unit(first + index, marked, "", depth), { inCode: true });
-  });
-}
-function withoutTags(html) {
-  const breaksOf = (text3) => onlyLineBreaks(text3) || " ";
-  if (/^\s*<(script|style|pre)\b/i.test(html)) return "";
-  return html.replace(/<!--[^]*?(?:-->|$)|<\/?[a-z][^<>]{0,2000}>/gi, breaksOf);
-}
-function readBlocks(source, markers, isMdx2) {
-  const env = {};
-  const body = source.replace(FRONT_MATTER, onlyLineBreaks);
-  const blocks = [];
-  const codeBlocks = [];
-  let block4 = { kind: "paragraph", level: 0, quoted: false, units: [] };
-  let line2 = 1;
-  let depth = 0;
-  let unitCount = 0;
-  let row2;
-  let columns2;
-  const add2 = (added) => {
-    if (!added.text && !added.marked.includes(TOKEN_OPEN)) return;
-    if (added.depth > 1) {
-      let parent = block4.units.at(-1);
-      while (parent && parent.depth >= added.depth) parent = parent.parent;
-      added.parent = parent;
-    }
-    added.index = unitCount++;
-    block4.units.push(added);
-  };
-  const addProse = (markdown2) => {
-    if (block4.kind === "paragraph" && REFERENCE_ENTRY.test(markdown2) && !markdown2.includes(TOKEN_OPEN)) {
-      add2(unit(line2, markdown2, markdown2, depth, markdown2));
-      return;
-    }
-    const marked = plainText(
-      block4.kind === "list" ? markdown2.replace(/^\[[ x]\] /i, "") : markdown2.startsWith("[^") ? markdown2.replace(FOOTNOTE_LABEL, "") : markdown2,
-      markers,
-      env
-    );
-    if (!marked) return;
-    if (block4.kind !== "paragraph") {
-      add2(unit(line2, marked, markdown2, depth));
-      return;
-    }
-    const split = splitSentences(marked);
-    const sentences = split.length > 1 ? split.map(({ text: text3 }) => text3) : void 0;
-    split.forEach(({ text: text3, linesBefore }, index) => {
-      const sentence2 = unit(line2 + linesBefore, text3, markdown2, depth);
-      sentence2.sentences = sentences;
-      sentence2.sentenceIndex = index;
-      add2(sentence2);
-    });
-  };
-  const addRow = (sources) => {
-    const marked = sources.map((cell) => plainText(cell, markers, env));
-    const cells = marked.map(withoutTokens);
-    const added = unit(line2, marked.join(" "), sources[0] ?? "", depth, cells.filter(Boolean).join(" | "));
-    added.cells = cells;
-    added.cellSources = sources;
-    added.columns = columns2;
-    add2(added);
-    columns2 ??= cells;
-  };
-  blockTokens(body, env, isMdx2).forEach((token) => {
-    if (token.map) line2 = token.map[0] + 1;
-    const kind = depth === 0 ? KIND_OPENED[token.type] : void 0;
-    if (kind) {
-      const level = kind === "heading" ? Number(token.tag[1]) : 0;
-      block4 = { kind, level, quoted: token.level > 0, units: [] };
-      blocks.push(block4);
-    }
-    switch (token.type) {
-      case "inline":
-        if (row2) row2.push(token.content);
-        else addProse(token.content);
-        break;
-      case "html_block":
-        addProse(withoutTags(token.content));
-        break;
-      case "bullet_list_open":
-      case "ordered_list_open":
-      case "bullet_list_close":
-      case "ordered_list_close":
-        depth += token.nesting;
-        break;
-      case "table_open":
-        columns2 = void 0;
-        break;
-      case "tr_open":
-        row2 = [];
-        break;
-      case "tr_close":
-        addRow(row2 ?? []);
-        row2 = void 0;
-        break;
-      case "fence":
-      case "code_block":
-        codeBlocks.push({ first: line2, last: token.map?.[1] ?? line2 });
-        codeLines2(token, token.type === "fence" ? line2 + 1 : line2, depth + 1, markers).forEach(add2);
-    }
-  });
-  return { blocks: blocks.filter(({ units }) => units.length > 0), codeBlocks };
-}
-var REFERENCE_ENTRY, FOOTNOTE_LABEL, FRONT_MATTER, FORMULA, SHOWS_MARKUP, KIND_OPENED;
-var init_blocks = __esm({
-  "src/manual/blocks.ts"() {
-    "use strict";
-    init_common_mark();
-    init_inline();
-    init_markers2();
-    init_purpose();
-    init_parser();
-    init_sentences();
-    REFERENCE_ENTRY = /^(?:\\hypertarget\{[^{}]{0,200}\}\{\[|\[\^[^\]\s]{1,100}\]:)/;
-    FOOTNOTE_LABEL = /^\[\^[^\]\s]{1,100}\]: ?/gm;
-    FRONT_MATTER = /^(---|\+\+\+)[ \t]*\n(?=[\w#"'-])(?:[^]*?\n)??(?:\1|\.\.\.)[ \t]*(?=\n|$)/;
-    FORMULA = /[=≈≤≥]|\d ?[*×/+^] ?\d/;
-    SHOWS_MARKUP = /^\s*(md|markdown|html|liquid|diff|ya?ml)\b/i;
-    KIND_OPENED = {
-      bullet_list_open: "list",
-      ordered_list_open: "list",
-      table_open: "table",
-      heading_open: "heading",
-      paragraph_open: "paragraph",
-      html_block: "paragraph",
-      fence: "code",
-      code_block: "code"
-    };
-  }
-});
-
-// src/manual/lines.ts
-function byLine(values, rangeOf) {
-  const linesIn = ({ first, last }) => Array.from({ length: last - first + 1 }, (_, index2) => first + index2);
-  const index = once(() => {
-    const onLine = {};
-    for (const value of values) for (const line2 of linesIn(rangeOf(value))) (onLine[line2] ??= []).push(value);
-    return onLine;
-  });
-  return (range) => linesIn(range).flatMap((line2) => index()[line2] ?? []);
-}
-var Lines;
-var init_lines = __esm({
-  "src/manual/lines.ts"() {
-    "use strict";
-    init_lists();
-    init_once();
-    init_containers();
-    Lines = class {
-      constructor(source) {
-        this.source = source;
-        this.starts = [0];
-        this.texts = source.split("\n");
-        for (const text3 of this.texts) this.starts.push((this.starts.at(-1) ?? 0) + text3.length + 1);
-      }
-      startOf(line2) {
-        return Math.min(this.starts[line2] ?? Infinity, this.source.length);
-      }
-      lineAt(offset) {
-        return lowerBound(this.starts, offset + 1) - 1;
-      }
-      endOf(line2) {
-        return this.startOf(line2) + (this.texts[line2]?.length ?? 0);
-      }
-      /** Returns the span that removes whole lines. It also takes one blank line where two would be left together. */
-      cut(first, last) {
-        const standsAlone = isBlank(this.texts[first - 1]) && isBlank(this.texts[last + 1]);
-        const isAtEnd = this.startOf(last + 1) === this.source.length;
-        const [from, to] = !standsAlone ? [first, last] : isAtEnd && first > 0 ? [first - 1, last] : [first, last + 1];
-        return { start: this.startOf(from), end: this.startOf(to + 1) };
-      }
-      /** Does the same, but leaves a blank line where the lines above and below would run together. */
-      cutBetweenBlocks(first, last) {
-        const divides = !isBlank(this.texts[first - 1]) && !isBlank(this.texts[last + 1]);
-        return divides ? { start: this.startOf(first), end: this.endOf(last) } : this.cut(first, last);
-      }
-    };
-  }
-});
-
-// src/manual/markdown.ts
-function cutIntoSentences(markdown2, sentences) {
-  const visible = markdown2.replace(
-    UNSEEN,
-    (found) => found.startsWith("`") ? found : "_".repeat(found.length)
-  );
-  const stops = Array.from(visible.matchAll(STOP), ({ index }) => index + 1);
-  let [start, stopsSeen] = [0, 0];
-  return sentences.map((sentence2, index) => {
-    stopsSeen += sentence2.match(STOP)?.length ?? 0;
-    const stop = (index < sentences.length - 1 ? stops[stopsSeen - 1] : void 0) ?? visible.length;
-    SENTENCE_TAIL.lastIndex = stop;
-    const from = start;
-    start = stop + (SENTENCE_TAIL.exec(visible)?.[0].length ?? 0);
-    return markdown2.slice(from, start);
-  });
-}
-function asWritten(markdown2, plain, markers) {
-  return replaceTokens(
-    withoutReferences(markdown2),
-    markers,
-    (marker2, token, offset, text3) => plain.includes(token) ? shownFor(marker2, token, offset, text3) : marker2.raw
-  );
-}
-function markdownWithTokens(unit2, markers) {
-  const { markdown: markdown2, marked, cellSources, sentences, sentenceIndex } = unit2;
-  if (unit2.inCode) return marked;
-  if (cellSources) {
-    const cells = cellSources.map((cell) => asWritten(cell, marked, markers).replaceAll("|", "\\|").trim());
-    return `| ${cells.join(" | ")} |`;
-  }
-  if (!sentences) return asWritten(markdown2, marked, markers);
-  const pieces = cutParagraphs.get(sentences) ?? cutIntoSentences(asWritten(markdown2, sentences.join(""), markers), sentences);
-  cutParagraphs.set(sentences, pieces);
-  return pieces[sentenceIndex] ?? "";
-}
-function markdownOf(unit2, markers) {
-  return markdownWithTokens(unit2, markers).replace(TOKEN_WITH_SPACE, "").trim();
-}
-function lastLineOf({ line: line2, marked }) {
-  return marked.includes("\n") ? line2 + marked.trimEnd().split("\n").length - 1 : line2;
-}
-var STOP, UNSEEN, SENTENCE_TAIL, TOKEN_WITH_SPACE, cutParagraphs;
-var init_markdown = __esm({
-  "src/manual/markdown.ts"() {
-    "use strict";
-    init_inline();
-    init_markers2();
-    STOP = /[.!?。！？]/g;
-    UNSEEN = new RegExp(
-      String.raw`${CODE_SPAN}|!\[[^\]]{0,500}\]|(?<=\])(?:\((?:[^()\n]|\([^()\n]*\)){0,1000}\)|\[[^\]\n]{0,100}\])|<(?:\/?[a-z][a-z\d]*(?:\s[^<>]{0,1000})?\/?|!--[^]{0,1000}?--)>|\{[{%][^{}\n]{0,300}[}%]\}`,
-      "gi"
-    );
-    SENTENCE_TAIL = /(?:(?<![。！？])\S*)?(?:\s*\u2983\d*\u2984)*/y;
-    TOKEN_WITH_SPACE = /[ \t]?\u2983\d*\u2984/g;
-    cutParagraphs = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/manual/scope.ts
-function endsWithColon(unit2) {
-  return unit2?.text.endsWith(":") ?? false;
-}
-function leadsIn(block4) {
-  const last = block4?.units.at(-1);
-  if (block4?.kind !== "paragraph" || !last) return false;
-  return endsWithColon(last) || LABEL.test(last.markdown) && !/[.!?]$/.test(last.text);
-}
-function introducedBy({ blocks, blockIndex, block: block4 }) {
-  const following = blocks.slice(blockIndex + 1, blockIndex + 4);
-  const [first, second] = following;
-  const skipsNote = first?.quoted && !block4.quoted && second && second.kind !== "paragraph";
-  const [next, afterNext] = following.slice(skipsNote ? 1 : 0);
-  return [...next?.units ?? [], ...leadsIn(next) ? afterNext?.units ?? [] : []];
-}
-function leadInOf(blocks, blockIndex) {
-  const before = blocks[blockIndex - 1];
-  if (!leadsIn(before)) return [];
-  const label = blocks[blockIndex - 2];
-  return [...leadsIn(label) ? [label] : [], before].map(({ units }) => units.at(-1)?.text ?? "");
-}
-function nestedUnder({ block: block4, unitIndex, unit: unit2 }) {
-  let end = unitIndex + 1;
-  while ((block4.units[end]?.depth ?? 0) > unit2.depth) end++;
-  return block4.units.slice(unitIndex + 1, end);
-}
-function neighbours({ block: block4, unitIndex }) {
-  return [unitIndex - 2, unitIndex - 1, unitIndex + 1].flatMap((index) => block4.units[index]?.text ?? []);
-}
-function standaloneScope(position) {
-  const { blocks, blockIndex, block: block4, unit: unit2 } = position;
-  const above = blocks[blockIndex - 1];
-  if (!above || above.kind === "heading") return { units: [unit2, ...introducedBy(position)], around: [] };
-  const around = [...leadInOf(blocks, blockIndex - 1), ...block4.units.slice(1, 3).map(({ text: text3 }) => text3)];
-  return { units: [...above.units, unit2, ...leadsIn(above) ? introducedBy(position) : []], around };
-}
-function scopeOf(position, marker2, source) {
-  const { blocks, blockIndex, block: block4, unitIndex, unit: unit2 } = position;
-  const leadIn = leadInOf(blocks, blockIndex);
-  const isLast = unitIndex === block4.units.length - 1;
-  switch (block4.kind) {
-    case "heading":
-      return { units: [unit2, ...introducedBy(position)], around: [] };
-    case "code":
-      return { units: [unit2], around: [...leadIn, ...neighbours(position)] };
-    case "table":
-      if (!unit2.text || !unit2.columns) return { units: block4.units, around: leadIn };
-      return { units: [unit2], around: [...leadIn, unit2.columns.filter(Boolean).join(" | ")] };
-    case "list": {
-      const followsList = isLast && marker2.line > unit2.line && source[marker2.start - 1] === "\n" && /^\s*$/.test(source.slice(marker2.end, marker2.end + 1));
-      if (followsList || !unit2.text) return { units: block4.units, around: leadIn };
-      const nested = endsWithColon(unit2) || LABEL.test(unit2.markdown) ? nestedUnder(position) : [];
-      const below = isLast && endsWithColon(unit2) ? introducedBy(position) : nested;
-      return {
-        units: [unit2, ...below],
-        around: [...leadIn, unit2.parent?.text ?? "", ...unit2.columns ?? []]
-      };
-    }
-    case "paragraph":
-      if (unitIndex === 0 && unit2.marked.includes(TOKEN_OPEN) && OPENS_WITH_MARKER.test(unit2.marked))
-        return standaloneScope(position);
-      return {
-        units: [unit2, ...isLast && leadsIn(block4) ? introducedBy(position) : []],
-        around: [...leadIn, ...neighbours(position)]
-      };
-  }
-}
-var LABEL, OPENS_WITH_MARKER;
-var init_scope = __esm({
-  "src/manual/scope.ts"() {
-    "use strict";
-    init_markers2();
-    LABEL = /^(\*\*|__)[^*=\n]{1,200}\1[\s:\d\u2983\u2984]{0,40}$/;
-    OPENS_WITH_MARKER = /^\s*\u2983\d+\u2984\s*(?:$|[—–:-])/;
-  }
-});
-
-// src/manual/notes/note-scope.ts
-function sharedWords(remark, units = []) {
-  const words4 = new Set(units.flatMap(({ text: text3 }) => wordsOf2(text3)));
-  return wordsOf2(remark).filter((word) => words4.has(word)).length;
-}
-function neighbour(position, step) {
-  for (let distance4 = 1; distance4 <= MAX_NOTES_BETWEEN; distance4++) {
-    const blockIndex = position.blockIndex + distance4 * step;
-    const block4 = position.blocks[blockIndex];
-    if (!block4 || block4.kind === "heading") break;
-    if (hasText(block4)) return { ...position, blockIndex, block: block4 };
-  }
-  return void 0;
-}
-function wholeBlock(position) {
-  const units = [...position.block.units, ...leadsIn(position.block) ? introducedBy(position) : []];
-  return { units, around: leadInOf(position.blocks, position.blockIndex), isApart: true };
-}
-function ownStatement({ unit: unit2 }, marker2, beside) {
-  const isUnbracketed = marker2.form.shape === "callout" || marker2.form.shape === "bare" && /^[^([]/.test(marker2.raw);
-  const lead = isUnbracketed ? OWN_STATEMENT.exec(marker2.raw) : null;
-  if (!lead) return void 0;
-  const from = lead.index + lead[0].length;
-  const lastLine = marker2.raw.lastIndexOf("\n");
-  const isClosed = lastLine > from && closerOf(marker2.raw.slice(lastLine).trim()) !== void 0;
-  const to = isClosed ? marker2.raw.slice(0, lastLine).trimEnd().length : marker2.raw.length;
-  const stated = withoutTokens(plainText(marker2.raw.slice(from, to).replace(/\n[ \t>]*/g, " ")));
-  const isRepeated = sharedWords(stated, beside) * 3 >= wordsOf2(stated).length;
-  if (isRepeated || POINTS_ELSEWHERE.test(stated) || /[*_]$/.test(stated)) return void 0;
-  const text3 = stated.charAt(0).toUpperCase() + stated.slice(1);
-  return {
-    units: [{ ...unit2, text: text3, markdown: text3, sentences: void 0 }],
-    around: [],
-    stated: { start: marker2.start + from, end: marker2.start + to }
-  };
-}
-function standaloneScope2(position, marker2, source) {
-  const [above, below] = [neighbour(position, -1), neighbour(position, 1)];
-  const { remark, start, end } = marker2;
-  const touchesNext = /^ *\n *\S/.test(source.slice(end, end + 20)) && /\n\s*\n *$/.test(source.slice(Math.max(0, start - 20), start));
-  const pointsDown = touchesNext || /\b(?:below|following|next)\b(?! \d)/i.test(remark) || sharedWords(remark, below?.block.units) > sharedWords(remark, above?.block.units) + 1 || below !== void 0 && below.block.kind !== above?.block.kind && wordsOf2(remark).includes(below.block.kind) || leadsIn(above?.block);
-  const chosen = pointsDown && !/\b(?:above|previous)\b(?! \d)/i.test(remark) ? below ?? above : above ?? below;
-  const scope = chosen ? wholeBlock(chosen) : { units: [], around: [] };
-  return ownStatement(position, marker2, scope.units) ?? scope;
-}
-function noteScope(position, marker2, source) {
-  const { block: block4, unit: unit2, unitIndex } = position;
-  if (block4.kind === "paragraph" && !hasText(block4)) return standaloneScope2(position, marker2, source);
-  if (block4.kind === "list" && !unit2.text) {
-    const units = [unit2.parent ?? block4.units[unitIndex - 1] ?? []].flat();
-    return ownStatement(position, marker2, units) ?? { units, around: [], isApart: true };
-  }
-  const leads = unit2.marked.trimStart().startsWith(TOKEN_OPEN) && !unit2.cells && unit2.line === marker2.line;
-  if (leads && block4.kind === "paragraph" && unitIndex === 0) return wholeBlock(position);
-  return { ...scopeOf(position, marker2, source), isApart: leads };
-}
-function listsWork({ form, remark, issues, body }, { units, isApart }) {
-  if (!isTaskWord(form.word)) return false;
-  const covered = units.map(({ text: text3 }) => text3).join(" ");
-  const said = purposeOf(startsChecking(form.word) ? `${form.word} ${remark}` : remark);
-  const purpose = said === "open" && body ? purposeOf(covered) : said;
-  const words4 = covered.split(" ").length;
-  if (purpose === "work" || issues.length > 0) return purpose === "work";
-  if (purpose === "doubt") return words4 === 1 && covered !== "";
-  const isPlaced = body ? covered.endsWith(".") : !isApart;
-  return !isPlaced || words4 < 4 && !/\d/.test(covered);
-}
-var OWN_STATEMENT, POINTS_ELSEWHERE, MAX_NOTES_BETWEEN, hasText, wordsOf2;
-var init_note_scope = __esm({
-  "src/manual/notes/note-scope.ts"() {
-    "use strict";
-    init_openers();
-    init_inline();
-    init_markers2();
-    init_scope();
-    init_purpose();
-    OWN_STATEMENT = /\b(?:confirm|verify|check|test|make sure|find out) (?:that|whether|if)\s+(?=(?:\S+\s+){3})/i;
-    POINTS_ELSEWHERE = /\b(?:this|these|those|it|they|same|above|below|too|also|still)\b/i;
-    MAX_NOTES_BETWEEN = 5;
-    hasText = ({ units }) => units.some(({ text: text3 }) => text3);
-    wordsOf2 = (text3) => text3.toLowerCase().match(new RegExp("\\p{L}{4,}|\\d+", "gu")) ?? [];
-  }
-});
-
-// src/manual/notes/removal.ts
-function inPlace({ start, end }) {
-  return { cuts: [{ start, end }], referenceAt: start };
-}
-function tailBefore(source, offset, tail) {
-  return offset - (tail.exec(source.slice(Math.max(0, offset - LOOK_BACK), offset))?.[0].length ?? 0);
-}
-function endOfText({ lines, markers }, units) {
-  const unit2 = units.findLast(({ text: text4, inCode }) => text4 && !inCode);
-  if (!unit2) return void 0;
-  const text3 = unit2.marked.replace(/(?:\s|\u2983\d*\u2984){0,99}$/, "");
-  const [next] = markersOfTokens(unit2.marked.slice(text3.length), markers);
-  const end = Math.min(next?.start ?? Infinity, lines().endOf(unit2.line + text3.split("\n").length - 2));
-  return tailBefore(lines().source, end, LINE_TAIL);
-}
-function mergeSpans(spans) {
-  const cuts = [];
-  for (const { start, end } of spans.toSorted((one, other) => one.start - other.start)) {
-    const last = cuts.at(-1);
-    if (last && start <= last.end) last.end = Math.max(last.end, end);
-    else if (start < end) cuts.push({ start, end });
-  }
-  return cuts;
-}
-function noteRemoval(page, marker2, scope) {
-  const lines = page.lines();
-  const { source } = lines;
-  const first = marker2.line - 1;
-  const last = first + marker2.raw.split("\n").length - 1;
-  const [before, after] = [
-    source.slice(lines.startOf(first), marker2.start),
-    source.slice(marker2.end, lines.endOf(last))
-  ];
-  const opensLine = isBlank(before) || BULLET2.test(before);
-  const fillsLines = opensLine && after.trim() === "";
-  if (scope.isApart || fillsLines) {
-    const referenceAt = scope.isApart ? endOfText(page, scope.units) : tailBefore(source, lines.startOf(first), LINES_BETWEEN);
-    if (referenceAt === void 0) return inPlace(marker2);
-    const space = after.length - after.trimStart().length;
-    return {
-      cuts: [fillsLines ? lines.cut(first, last) : { start: marker2.start, end: marker2.end + space }],
-      referenceAt
-    };
-  }
-  if (/^[\s>|]*$/.test(before) && before.includes("|")) return inPlace(marker2);
-  const start = tailBefore(source, marker2.start, /[ \t]*$/);
-  return { cuts: [{ start, end: marker2.end }], referenceAt: tailBefore(source, start, /[ |]*$/) };
-}
-function removalOf(page, marker2, scope) {
-  const { start, end, body, wrapping: wrapping2 } = marker2;
-  const { stated } = scope;
-  if (stated) {
-    const around = [
-      { start, end: stated.start },
-      { start: stated.end, end }
-    ];
-    return { cuts: mergeSpans(around), referenceAt: stated.end };
-  }
-  if (!body) return isNote(marker2) ? noteRemoval(page, marker2, scope) : inPlace(marker2);
-  const referenceAt = endOfText(page, scope.units);
-  if (wrapping2 && referenceAt === void 0)
-    return { cuts: mergeSpans([{ start, end }, ...wrapping2.slice(1)]), referenceAt: start };
-  const cuts = wrapping2 ?? [{ start: tailBefore(page.lines().source, start, / *$/), end }];
-  return { cuts: mergeSpans(cuts), referenceAt: referenceAt ?? start };
-}
-var LOOK_BACK, LINE_TAIL, LINES_BETWEEN, BULLET2;
-var init_removal = __esm({
-  "src/manual/notes/removal.ts"() {
-    "use strict";
-    init_containers();
-    init_markers2();
-    init_purpose();
-    LOOK_BACK = 200;
-    LINE_TAIL = /(?:[\s|\\]|<\/\w+>|<br ?\/?>|\{(?:[{%:]| ?[#.])[^{}]*\}+|<!--.*-->)*$/;
-    LINES_BETWEEN = /(?:[\s>|]|\{:[^{}]*\})*$/;
-    BULLET2 = /^[ \t>]*(?:[-*+]|\d+[.)]) +(?:\[[ x]\] +)?$/;
-  }
-});
-
-// src/manual/claims.ts
-function partsOf2(units) {
-  return units.map(({ text: text3 }) => text3.replace(/^(?:[—–:]|--?) /, "")).filter(Boolean);
-}
-function joinParts(parts) {
-  const runsOn = (part, next) => next === void 0 || /[.:;,!?]$/.test(part) || /^[=≈]/.test(next);
-  return parts.map((part, index) => runsOn(part, parts[index + 1]) ? part : `${part};`).join(" ");
-}
-function withColumnNames(cells, columns2) {
-  const named2 = cells.map((cell, index) => cell && columns2[index] ? `${columns2[index]}: ${cell}` : cell);
-  return named2.filter(Boolean).join(", ");
-}
-function rowWords(units) {
-  if (!units.some(({ columns: columns2 }) => columns2)) return {};
-  const worded = units.map(
-    ({ text: text3, cells, columns: columns2 }) => cells ? columns2 && withColumnNames(cells, columns2) : text3
-  );
-  return { words: joinParts(worded.filter((words4) => Boolean(words4))) };
-}
-function markedPositions(blocks) {
-  const positions = [];
-  blocks.forEach(
-    (block4, blockIndex) => block4.units.forEach((unit2, unitIndex) => {
-      if (unit2.marked.includes(TOKEN_OPEN)) positions.push({ blocks, blockIndex, block: block4, unitIndex, unit: unit2 });
-    })
-  );
-  return positions;
-}
-function scopedMarkersIn(blocks, page) {
-  const inText = markedPositions(blocks).flatMap(
-    (position) => markersOfTokens(position.unit.marked, page.markers).map((marker2) => {
-      const scope = (isNote(marker2) ? noteScope : scopeOf)(position, marker2, page.source);
-      return { marker: marker2, scope, unit: position.unit };
-    })
-  );
-  if (page.inTitles.length === 0) return inText;
-  const unitsOn = byLine(
-    blocks.flatMap(({ units }) => units),
-    ({ line: line2 }) => ({ first: line2, last: line2 })
-  );
-  const inTitles = page.inTitles.flatMap((marker2) => {
-    const scope = { units: unitsOn(marker2.body), around: [], isApart: true };
-    return scope.units[0] ? { marker: marker2, scope, unit: scope.units[0] } : [];
-  });
-  return [...inText, ...inTitles].sort((one, other) => one.marker.start - other.marker.start);
-}
-function groupIntoClaims(members2) {
-  const groups = [];
-  for (const member of members2) {
-    const group = groups.at(-1);
-    const last = group?.at(-1)?.marker;
-    const joins = last?.line === member.marker.line && (group?.[0]?.unit === member.unit || String(last.issues) === String(member.marker.issues));
-    if (group && joins) group.push(member);
-    else groups.push([member]);
-  }
-  return groups;
-}
-function markedSentences([item, ...below]) {
-  if (!item || item.cells || item.inCode) return {};
-  const sentences = splitSentences(item.marked).map(({ text: text3 }) => text3);
-  const hasMarker = (sentence2) => sentence2.includes(TOKEN_OPEN);
-  const [first, last] = [sentences.findIndex(hasMarker), sentences.findLastIndex(hasMarker)];
-  const reachesEnd = last === sentences.length - 1;
-  if (first < 0 || first === 0 && reachesEnd) return {};
-  const marked = withoutTokens(sentences.slice(first, last + 1).join(""));
-  return marked ? { marked: joinParts([marked, ...reachesEnd ? partsOf2(below) : []]) } : {};
-}
-function claimOf(members2, { file, titledOn, markers }, headings) {
-  const distinct = (pick3) => [
-    ...new Set(members2.flatMap(pick3))
-  ];
-  const units = distinct(({ scope }) => scope.units);
-  const parts = partsOf2(units);
-  const claimed = new Set(parts);
-  const line2 = members2[0]?.marker.line ?? 1;
-  const titles = titledOn({ first: line2, last: line2 }).map(({ title }) => withoutTokens(plainText(title)));
-  const around = [...titles, ...distinct(({ scope }) => scope.around)];
-  return {
-    file,
-    line: line2,
-    startLine: units.reduce((first, unit2) => Math.min(first, unit2.line), line2),
-    endLine: units.reduce((last, unit2) => Math.max(last, lastLineOf(unit2)), line2),
-    markdown: units.map((unit2) => markdownOf(unit2, markers)).filter(Boolean).join("\n"),
-    text: joinParts(parts),
-    ...parts.length > 1 && { parts },
-    ...rowWords(units),
-    ...markedSentences(units),
-    headings,
-    context: joinParts(around.filter((text3) => text3 && !claimed.has(text3))),
-    remark: joinParts(distinct(({ marker: marker2 }) => [withoutTokens(plainText(marker2.remark))]).filter(Boolean)),
-    issues: distinct(({ marker: marker2 }) => marker2.issues)
-  };
-}
-function claimsIn(blocks, headings, page) {
-  const found = { claims: [], markers: [], chores: [], claimed: /* @__PURE__ */ new Map() };
-  if (page.markers.length + page.inTitles.length === 0) return found;
-  const doubts = [];
-  for (const member of scopedMarkersIn(blocks, page)) {
-    if (listsWork(member.marker, member.scope)) found.chores.push(member.marker);
-    else doubts.push(member);
-  }
-  for (const group of groupIntoClaims(doubts)) {
-    const claim2 = claimOf(group, page, headings);
-    if (!claim2.text) continue;
-    found.claims.push(claim2);
-    for (const { marker: marker2, scope, unit: unit2 } of group) {
-      found.markers.push({
-        ...marker2,
-        claim: claim2,
-        covers: joinParts(partsOf2(scope.units)),
-        ...rowWords(scope.units),
-        inCode: !marker2.body && (unit2.inCode ?? false),
-        ...removalOf(page, marker2, scope)
-      });
-      for (const covered of scope.units) found.claimed.set(covered, claim2);
-    }
-  }
-  return found;
-}
-var init_claims = __esm({
-  "src/manual/claims.ts"() {
-    "use strict";
-    init_inline();
-    init_lines();
-    init_markdown();
-    init_markers2();
-    init_note_scope();
-    init_purpose();
-    init_removal();
-    init_scope();
-    init_sentences();
   }
 });
 
@@ -40443,12 +40420,8 @@ function bracketFinder(form) {
     if (opening3 === void 0 || isLinkTarget) return void 0;
     const closing = closingOf(source, opening3, to);
     if (closing === void 0) return void 0;
-    if (isOrdinaryUse(
-      source.slice(from, to),
-      source.slice(opening3 + open3.length, from),
-      source.slice(to, closing)
-    ))
-      return void 0;
+    const [before, rest] = [source.slice(opening3 + open3.length, from), source.slice(to, closing)];
+    if (isOrdinaryUse(source.slice(from, to), before, rest)) return void 0;
     const isEscaped = source[opening3 - 1] === "\\" && source[closing - 1] === "\\";
     const [first, last] = [opening3 - Number(isEscaped), closing + close.length];
     const isDoubled = open3 === "[" && source.endsWith(open3, first) && source.startsWith(close, last);
@@ -40462,7 +40435,7 @@ function bracketFinder(form) {
     const definesLink = source[start - 1] === "\n" && /^\]: \S+(?:\n|$)/.test(source.slice(end - 1, end + 300));
     const isLink = target ? wording.remark !== "" || !target[1]?.startsWith("http") : definesLink;
     if (wording.issues.length === 0 && (!isMeant || isLink)) return void 0;
-    return { start, end, form, raw: source.slice(start, end), ...wording };
+    return { start, end, ...wording };
   }
   return (source) => {
     const markers = [];
@@ -40481,8 +40454,11 @@ function commentFinder(form) {
   const readWording = wordingReader(form);
   return (source) => [...source.matchAll(comment)].map((found) => {
     const [raw, ...bodies] = found;
-    const wording = readWording(bodies.find(Boolean) ?? "");
-    return { start: found.index, end: found.index + raw.length, form, raw, ...wording };
+    return {
+      start: found.index,
+      end: found.index + raw.length,
+      ...readWording(bodies.find(Boolean) ?? "")
+    };
   });
 }
 var MAX_REACH, WRAPPERS, DESCRIBES, COMMENTS;
@@ -40542,7 +40518,8 @@ function enclosure(source, start, emphasis, labelEnd) {
       inner: { start, end: closing }
     };
   if (!emphasis || source.slice(start + emphasis.length, labelEnd).includes(emphasis)) return void 0;
-  const length = source.slice(labelEnd, labelEnd + MAX_REACH).split("\n\n", 1)[0]?.indexOf(emphasis) ?? -1;
+  const [paragraph2 = ""] = source.slice(labelEnd, labelEnd + MAX_REACH).split("\n\n", 1);
+  const length = paragraph2.indexOf(emphasis);
   const end = labelEnd + length;
   return length < 0 ? void 0 : { start, end: end + emphasis.length, inner: { start, end } };
 }
@@ -40556,7 +40533,8 @@ function bareFinder(form) {
   function noteAt(source, found) {
     const { 0: head2, 1: emphasis = "", 2: word = "", 3: sign, index: start } = found;
     const labelEnd = start + head2.length;
-    const before = source.slice(Math.max(0, start - MAX_REACH), start).split("\n").at(-1) ?? "";
+    const nearby = source.slice(Math.max(0, start - MAX_REACH), start);
+    const before = nearby.slice(nearby.lastIndexOf("\n") + 1);
     const rest = source.slice(labelEnd, labelEnd + MAX_REACH);
     const opensLine = OPENS_LINE.test(before);
     const isShouted = word === word.toUpperCase();
@@ -40570,8 +40548,7 @@ function bareFinder(form) {
     const joiner = opensLine ? "" : JOINER2.exec(before)?.[0] ?? "";
     const span = enclosed ?? { start: start - joiner.length, end: labelEnd + own2.length };
     const inner = enclosed?.inner ?? { start, end: span.end };
-    const wording = readWording(source.slice(inner.start, inner.end));
-    return { start: span.start, end: span.end, form, raw: source.slice(span.start, span.end), ...wording };
+    return { start: span.start, end: span.end, ...readWording(source.slice(inner.start, inner.end)) };
   }
   return (source) => [...source.matchAll(label)].flatMap((found) => noteAt(source, found) ?? []);
 }
@@ -40643,13 +40620,10 @@ function calloutFinder(form) {
       const from = start + marginOf(lines.texts[first] ?? "").length;
       const to = lines.endOf(container2.isClosed ? bodyEnd : bodyEnd - 1);
       const remark = lines.texts.slice(bodyStart, bodyEnd).map(textOf3).join(" ").trim();
-      return [
-        { start: from, end: to, form, raw: lines.source.slice(from, to), ...readWording(title), remark }
-      ];
+      return [{ start: from, end: to, ...readWording(title), remark }];
     }
-    const cuts = wrapping(lines, { ...container2, bodyStart });
     return [
-      { start, end, form, raw: lines.source.slice(start, end), ...readWording(title), body, wrapping: cuts }
+      { start, end, ...readWording(title), body, wrapping: wrapping(lines, { ...container2, bodyStart }) }
     ];
   }
   return (source) => {
@@ -40679,16 +40653,16 @@ var init_callouts = __esm({
 
 // src/manual/notes/find.ts
 function markerFinder(forms) {
-  const finders = forms.map((form) => FINDERS[form.shape](form));
+  const finders = forms.map((form) => ({ form, find: FINDERS[form.shape](form) }));
   return (source) => {
-    const all = finders.flatMap((find) => find(source));
+    const all = finders.flatMap(({ form, find }) => find(source).map((found) => ({ ...found, form })));
     const markers = [];
     let line2 = 1;
     let lineEnd2 = source.indexOf("\n");
     for (const marker2 of all.sort((one, other) => one.start - other.start || other.end - one.end)) {
       if (marker2.start < (markers.at(-1)?.end ?? 0)) continue;
       for (; lineEnd2 >= 0 && lineEnd2 < marker2.start; line2++) lineEnd2 = source.indexOf("\n", lineEnd2 + 1);
-      markers.push({ ...marker2, line: line2 });
+      markers.push({ ...marker2, line: line2, raw: source.slice(marker2.start, marker2.end) });
     }
     return markers;
   };
@@ -40768,21 +40742,12 @@ function splitAtHeadings(blocks, file) {
     if (block4.kind === "heading") open3 = [...open3.filter(({ level }) => level < block4.level), block4];
     if (block4.kind === "heading" || parts.length === 0) {
       const headings = open3.map(({ units }) => units[0]?.text ?? "");
-      const name = file.slice(file.lastIndexOf("/") + 1, file.lastIndexOf("."));
-      parts.push({
-        line: block4.units[0]?.line ?? 1,
-        headings: open3.length > 0 ? headings : [name],
-        blocks: []
-      });
+      const line2 = block4.units[0]?.line ?? 1;
+      parts.push({ line: line2, headings: open3.length > 0 ? headings : [import_node_path11.posix.parse(file).name], blocks: [] });
     }
     parts.at(-1)?.blocks.push(block4);
   }
   return parts;
-}
-function lineCount(text3) {
-  let lines = 1;
-  for (let at = text3.indexOf("\n"); at >= 0; at = text3.indexOf("\n", at + 1)) lines++;
-  return lines;
 }
 function markersOnReferences(blocks, markers) {
   return blocks.filter(({ units }) => units.some(({ marked }) => marked.includes(TOKEN_OPEN))).flatMap(({ units }) => units.flatMap(({ marked }) => markersOfTokens(marked, markers))).map((marker2) => ({ ...marker2, covers: "", inCode: false, ...inPlace(marker2) }));
@@ -40807,7 +40772,7 @@ function preparePage(file, source, found) {
 function markdownLookup(file, source, found) {
   const all = once(() => {
     const { markdown: markdown2, markers } = preparePage(file, source, found);
-    const { blocks } = readBlocks(markdown2, markers, isMdx(file));
+    const { blocks } = readBlocks(markdown2, markers, file);
     return blocks.flatMap(({ units }) => units.map((unit2) => markdownOf(unit2, markers)));
   });
   return (index) => all()[index] ?? "";
@@ -40819,58 +40784,48 @@ function pageReader(settings2) {
   return (file, source) => {
     const markers = findMarkers2(source);
     const text3 = preparePage(file, source, markers);
-    const { blocks, codeBlocks } = readBlocks(text3.markdown, text3.markers, isMdx(file));
+    const { blocks, codeBlocks } = readBlocks(text3.markdown, text3.markers, file);
     const page = { file, source, markers: [], unusedMarkers: [], codeBlocks };
     const chores = /* @__PURE__ */ new Set();
-    const manual = { claims: [], sections: [], glossary: [], pages: [page] };
+    const content2 = { page, claims: [], sections: [], glossary: [] };
     const isEntry = (block4) => isReferenceEntry(block4) && !holdsNote(block4, text3.markers);
     const markdownAt = markdownLookup(file, source, markers);
     const parts = splitAtHeadings(blocks, file);
     parts.forEach(({ line: line2, headings, blocks: all }, index) => {
-      const heading2 = headings.at(-1) ?? "";
+      const [heading2, next] = [headings.at(-1) ?? "", parts[index + 1]?.line];
       const listsReferences = all[0]?.kind === "heading" && referenceHeadings.includes(heading2.toLowerCase().replace(/^[\d.]+ |:$/g, ""));
       const entries = listsReferences ? all : all.filter(isEntry);
       for (const marker2 of markersOnReferences(entries, text3.markers)) page.markers.push(marker2);
       if (listsReferences) {
-        page.references = {
-          first: line2,
-          last: (parts[index + 1]?.line ?? lineCount(source) + 1) - 1
-        };
+        page.references = { first: line2, last: (next ?? source.split("\n").length + 1) - 1 };
         return;
       }
       const body = entries.length > 0 ? all.filter((block4) => !isEntry(block4)) : all;
-      const [from, to] = [index === 0 ? 0 : line2, parts[index + 1]?.line ?? Infinity];
+      const [from, to] = [index === 0 ? 0 : line2, next ?? Infinity];
       const inTitles = text3.inTitles.filter(({ body: { first } }) => from <= first && first < to);
-      const found = claimsIn(
-        body,
-        headings,
-        inTitles.length === text3.inTitles.length ? text3 : { ...text3, inTitles }
-      );
+      const found = claimsIn(body, headings, { ...text3, inTitles });
       for (const { start } of found.chores) chores.add(start);
-      for (const claim2 of found.claims) manual.claims.push(claim2);
+      for (const claim2 of found.claims) content2.claims.push(claim2);
       for (const marker2 of found.markers) page.markers.push(marker2);
-      manual.sections.push({
-        file,
-        line: line2,
-        heading: heading2,
-        headings,
-        statements: statementsIn(body, found.claimed, markdownAt)
-      });
-      if (isGlossary(file)) for (const entry of glossaryIn(body)) manual.glossary.push(entry);
+      const statements = statementsIn(body, found.claimed, markdownAt);
+      content2.sections.push({ file, line: line2, heading: heading2, headings, statements });
+      if (isGlossary(file)) for (const entry of glossaryIn(body)) content2.glossary.push(entry);
     });
     const inUse = new Set(page.markers.map(({ start }) => start));
     page.unusedMarkers = markers.filter(({ start }) => !inUse.has(start)).map((marker2) => ({ ...marker2, listsWork: chores.has(marker2.start) }));
-    return manual;
+    return content2;
   };
 }
-var isMdx;
+var import_node_path11;
 var init_page = __esm({
   "src/manual/page.ts"() {
     "use strict";
+    import_node_path11 = require("node:path");
     init_once();
     init_blocks();
     init_claims();
     init_common_mark();
+    init_files();
     init_glossary();
     init_lines();
     init_markdown();
@@ -40879,49 +40834,912 @@ var init_page = __esm({
     init_forms();
     init_purpose();
     init_removal();
-    init_patterns();
     init_statements();
-    isMdx = (file) => /\.mdx$/i.test(file);
   }
 });
 
-// src/manual/load.ts
-function manualFrom(pages, settings2) {
-  const readPage = pageReader(settings2);
-  const read = pages.map(([file, source]) => readPage(file, source));
-  return {
-    version: settings2.version,
-    claims: read.flatMap((page) => page.claims),
-    sections: read.flatMap((page) => page.sections),
-    glossary: read.flatMap((page) => page.glossary),
-    pages: read.flatMap((page) => page.pages)
-  };
-}
-function readPages(folder, exclude) {
-  return listPages(folder, exclude).map((file) => [
-    file,
-    readTextFile((0, import_node_path11.join)(folder, file), "Mend it, or list it under manual.exclude.", PAGE_LIMIT_MB)
-  ]);
-}
-function loadManual(folder, settings2) {
-  const manual = manualFrom(readPages(folder, settings2.exclude), settings2);
-  if (manual.sections.length === 0) {
-    throw new SetupError(
-      `The manual's pages in ${folder} are all empty. Set manual.path (or --manual) to the folder that holds its text.`
+// src/manual/spans.ts
+var overlaps, isSameSpan;
+var init_spans = __esm({
+  "src/manual/spans.ts"() {
+    "use strict";
+    overlaps = (one, other) => one.start < other.end && other.start < one.end;
+    isSameSpan = (one, other) => one.start === other?.start && one.end === other.end;
+  }
+});
+
+// src/base/quantity/number-words.ts
+var NUMBER_WORDS, SCALES, SCALE_SUFFIXES, FRACTIONS, HALVES, MULTIPLES, COUNTING_WORDS;
+var init_number_words = __esm({
+  "src/base/quantity/number-words.ts"() {
+    "use strict";
+    NUMBER_WORDS = new Map([
+      ...`zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
+  eighteen nineteen`.split(/\s+/).map((word, value) => [word, value]),
+      ..."twenty thirty forty fifty sixty seventy eighty ninety".split(" ").map((word, index) => [word, 20 + 10 * index])
+    ]);
+    SCALES = new Map(
+      Object.entries({ hundred: 100, thousand: 1e3, million: 1e6, billion: 1e9 })
+    );
+    SCALE_SUFFIXES = new Map(
+      Object.entries({ k: 1e3, m: 1e6, mil: 1e6, b: 1e9, bn: 1e9 })
+    );
+    FRACTIONS = new Map(
+      Object.entries({ quarter: 25, quarters: 25, third: 33, thirds: 33, fifth: 20, tenth: 10, tenths: 10 })
+    );
+    HALVES = /* @__PURE__ */ new Set(["half", "halve", "halves", "halved", "halving"]);
+    MULTIPLES = new Map(
+      [
+        "once",
+        "twice double doubles doubled doubling",
+        "triple triples tripled",
+        "quadruple quadruples quadrupled"
+      ].flatMap((forms, index) => forms.split(" ").map((form) => [form, index + 1]))
+    );
+    COUNTING_WORDS = new Set(
+      [NUMBER_WORDS, SCALES, FRACTIONS, MULTIPLES, HALVES].flatMap((words4) => [...words4.keys()])
     );
   }
-  return manual;
+});
+
+// src/ledger/rewording.ts
+function wordsOf3(text3) {
+  const plain = text3.toLowerCase().replaceAll("\u2019", "'").replaceAll("\u2212", "-").replace(/(?<=\d),(?=\d{3})/g, "").replace(/\bper ?cent\b/g, "%");
+  const words4 = plain.match(new RegExp("(?:(?<![\\p{L}\\d])-)?\\d+(?:\\.\\d+)*|%|\\p{L}+(?:'\\p{L}+)?", "gu")) ?? [];
+  return words4.map(
+    (word) => (NUMBER_WORDS.get(word) ?? NaN) <= LARGEST_COUNT ? String(NUMBER_WORDS.get(word)) : word
+  );
 }
-var import_node_path11, PAGE_LIMIT_MB;
-var init_load2 = __esm({
-  "src/manual/load.ts"() {
+function similarity2(left, right) {
+  return sortedSimilarity(left.toSorted(), right.toSorted());
+}
+function sortedSimilarity(left, right) {
+  let shared2 = 0;
+  for (let one = 0, other = 0; one < left.length && other < right.length; ) {
+    const word = left[one];
+    const otherWord = right[other];
+    if (word <= otherWord) one++;
+    if (word >= otherWord) other++;
+    if (word === otherWord) shared2++;
+  }
+  return 2 * shared2 / (left.length + right.length || 1);
+}
+function wordCoverage(statement, text3) {
+  return coverage(wordsOf3(statement), wordsOf3(text3));
+}
+function coverage(statement, text3) {
+  const present2 = new Set(text3);
+  return statement.filter((word) => present2.has(word)).length / (statement.length || 1);
+}
+function valuesOf(words4) {
+  return words4.flatMap((word, index) => {
+    if (NEGATION.test(word)) return "not";
+    if (UNIT.test(word)) return word.replace(/s$/, "");
+    if (SYMBOL.test(word) && /\d$/.test(words4[index - 1] ?? "")) return word;
+    return AMOUNT.test(word) ? word : RATES.get(word) ?? [];
+  });
+}
+function isReversed(left, right) {
+  const directions = (words4) => words4.map((word) => OPPOSITES.findIndex((row2) => row2.test(word))).filter((row2) => row2 >= 0);
+  const [one, other] = [directions(left), directions(right)];
+  const negates2 = (words4, plain) => words4.some((word) => {
+    const root = word.replace(NEGATING_PREFIX, "");
+    return root.length > 3 && !plain.includes(word) && plain.includes(root) && !words4.includes(root);
+  });
+  return one.length > 0 && other.length > 0 && one.join() !== other.join() || negates2(left, right) || negates2(right, left);
+}
+function isTypoOf(typed, word) {
+  const letters = (each) => each.split("").sort().join("");
+  return (0, import_fastest_levenshtein3.distance)(typed, word) <= 1 || letters(typed) === letters(word);
+}
+function respelled(words4, other) {
+  const units = other.filter((word) => UNIT.test(word) && word.length >= SHORTEST_MISSPELT);
+  const isNew = (word) => !UNIT.test(word) && !other.includes(word);
+  return words4.map((word) => isNew(word) ? units.find((unit2) => isTypoOf(word, unit2)) ?? word : word);
+}
+function hasSameValues(left, right) {
+  if (left === right) return true;
+  const [one, other] = [wordsOf3(left), wordsOf3(right)];
+  const hasSame = valuesOf(respelled(one, other)).join(" ") === valuesOf(respelled(other, one)).join(" ");
+  return hasSame && !isReversed(one, other);
+}
+function hasWordsOf(text3, passage) {
+  return ` ${wordsOf3(text3).join(" ")} `.includes(` ${wordsOf3(passage).join(" ")} `);
+}
+function stillSays(text3, passage) {
+  if (text3.includes(passage) && !/^\d|\d\.?$/.test(passage)) return true;
+  if (hasWordsOf(text3, passage)) return true;
+  const lines = text3.split("\n").map(wordsOf3);
+  return passage.split("\n").every((part) => {
+    const words4 = wordsOf3(part);
+    const fits = (stretch) => similarity2(words4, stretch) >= LIGHT_REWORDING && hasSameValues(words4.join(" "), stretch.join(" "));
+    const stretchesOf = (line2) => line2.length <= words4.length + 2 ? [line2] : line2.slice(words4.length - 1).map((_, start) => line2.slice(start, start + words4.length));
+    const near = lines.filter((line2) => coverage(words4, line2) >= LIGHT_REWORDING);
+    return words4.length === 0 || near.flatMap(stretchesOf).some(fits);
+  });
+}
+var import_fastest_levenshtein3, LIGHT_REWORDING, LARGEST_COUNT, AMOUNT, UNIT, RATES, SYMBOL, NEGATION, OPPOSITES, SHORTEST_MISSPELT, NEGATING_PREFIX;
+var init_rewording = __esm({
+  "src/ledger/rewording.ts"() {
     "use strict";
-    import_node_path11 = require("node:path");
-    init_errors();
-    init_text_file();
-    init_files();
+    import_fastest_levenshtein3 = __toESM(require_mod(), 1);
+    init_number_words();
+    LIGHT_REWORDING = 0.7;
+    LARGEST_COUNT = 20;
+    AMOUNT = /^(?:-?\d.*|%|(?:thir|for|fif|six|seven|eigh|nine)ty|hundred|thousand|[mb]illion|dozen|half|halv(?:e|es|ed)|once|twice|(?:doubl|tripl)(?:e|es|ed)|quarter|first|second|third|(?:four|fif|six|seven|eigh|nin|ten)th|last)$/;
+    UNIT = /^(?:second|minute|hour|day|week|month|year|km|kg|ton|tonne|metre|meter|mile)s?$/;
+    RATES = new Map(
+      Object.entries({
+        hourly: "hour",
+        daily: "day",
+        weekly: "week",
+        monthly: "month",
+        yearly: "year",
+        annually: "year"
+      })
+    );
+    SYMBOL = /^[b-df-hj-np-tv-xz]{1,4}$/;
+    NEGATION = /^(?:no|not|never|cannot|none|nothing|neither|nor|without|unless|except|\w+n't)$/;
+    OPPOSITES = [
+      /^(?:increas|rais|ris|gain)(?:e|es|ed|ing|s)?$|^(?:more|higher|greater|above|larger|longer|faster|maximum|most)$/,
+      /^(?:decreas|reduc|lower|fall|los)(?:e|es|ed|ing|s)?$|^(?:less|fewer|below|smaller|shorter|slower|minimum|least)$/,
+      /^before$/,
+      /^after$/
+    ];
+    SHORTEST_MISSPELT = 4;
+    NEGATING_PREFIX = /^(?:un|non|in|im|dis)/;
+  }
+});
+
+// src/edit/locate.ts
+function tokenizeSource(text3, offset = 0) {
+  return [...text3.trimEnd().matchAll(TOKEN4)].map(
+    ({ 0: whole2, 1: space = "", 2: hidden, 3: word, index }) => ({
+      text: whole2.slice(space.length),
+      space,
+      kind: hidden ? "hidden" : word ? "word" : "sign",
+      start: offset + index + space.length,
+      end: offset + index + whole2.length
+    })
+  );
+}
+function lineAt(source, offset) {
+  return source.slice(0, offset).split("\n").length;
+}
+function pageOf2({ pages }, file) {
+  return pages.find((page) => page.file === file);
+}
+function statementsOn({ sections }, file) {
+  return sections.flatMap((section2) => section2.file === file ? section2.statements : []);
+}
+function codeBlockAt({ codeBlocks }, line2) {
+  return codeBlocks.find(({ first, last }) => first <= line2 && line2 <= last);
+}
+function findMarkers({ claim: claim2, issue: issue3, quote }, manual) {
+  const page = pageOf2(manual, claim2.file);
+  const all = (page?.markers ?? []).filter(
+    (marker2) => marker2.claim?.text === claim2.text && marker2.claim.line === claim2.line
+  );
+  const onIssue = all.filter(({ issues }) => issue3 !== void 0 && issues.includes(issue3));
+  const [nearest, ...others2] = (onIssue.length > 0 ? onIssue : all).sort(
+    (one, other) => wordCoverage(other.covers, quote) - wordCoverage(one.covers, quote)
+  );
+  if (!page || !nearest) return void 0;
+  return { page, markers: [nearest, ...others2.filter(({ covers }) => covers === nearest.covers)] };
+}
+function tokensNear({ source, markers }, line2) {
+  const lines = new Lines(source);
+  const from = lines.startOf(Math.max(0, line2 - SEARCHED_LINES));
+  const cuts = markers.flatMap((marker2) => marker2.cuts);
+  return tokenizeSource(source.slice(from, lines.startOf(line2 + SEARCHED_LINES)), from).filter(
+    (token) => !cuts.some(({ start, end }) => start <= token.start && token.start < end)
+  );
+}
+function locateStatement(page, text3, line2) {
+  const [source, statement] = [tokensNear(page, line2), tokenizeSource(text3.trim())];
+  const lettersOf = (tokens) => tokens.map((token) => token.kind === "word" ? token.text : "").join("");
+  const owners = source.flatMap((token, index) => Array(lettersOf([token]).length).fill(index));
+  const [letters, wanted] = [lettersOf(source), lettersOf(statement)];
+  let best;
+  for (const spelling of wanted ? /* @__PURE__ */ new Set([wanted, wanted.charAt(0).toLowerCase() + wanted.slice(1)]) : []) {
+    for (let at = letters.indexOf(spelling); at >= 0; at = letters.indexOf(spelling, at + 1)) {
+      const [first = 0, last = 0] = [owners[at], owners[at + wanted.length - 1]];
+      if (owners[at - 1] === first || owners[at + wanted.length] === last) continue;
+      const [top = 0, bottom = 0] = [first, last].map(
+        (index) => lineAt(page.source, source[index]?.start ?? 0)
+      );
+      const wordsBeside = [source[first - 1], source[last + 1]].filter((token) => token?.kind === "word");
+      const cost = 3 * Math.max(0, top - line2, line2 - bottom) + wordsBeside.length;
+      if (!best || cost < best.cost) best = { at, cost };
+    }
+  }
+  return best && alignTokens(statement, source, owners.slice(best.at, best.at + wanted.length));
+}
+function locateLines(page, text3, line2) {
+  const located = [];
+  for (const part of text3.split("\n").filter((each) => each.trim())) {
+    const end = located.findLast(({ source }) => source)?.source?.end;
+    const [first, ...rest] = locateStatement(page, part, end ? lineAt(page.source, end) + 1 : line2) ?? [];
+    if (!first?.source || first.source.start < (end ?? 0)) return void 0;
+    located.push({ ...first, space: end ? "\n" : "" }, ...rest);
+  }
+  return located;
+}
+function alignTokens(statement, source, owners) {
+  const located = statement.map((token) => ({ ...token }));
+  const alignSigns = (index, sourceIndex, step) => {
+    let from = sourceIndex;
+    for (let sign = located[index]; sign && sign.kind !== "word"; sign = located[index += step]) {
+      let at = from;
+      while (source[at] && source[at]?.kind !== "word" && source[at]?.text !== sign.text) at += step;
+      if (source[at]?.text === sign.text) [sign.source, from] = [source[at], at + step];
+    }
+  };
+  let letter = 0;
+  located.forEach((token, index) => {
+    if (token.kind !== "word") return;
+    const [first = 0, last = 0] = [owners[letter], owners[(letter += token.text.length) - 1]];
+    const [opening3, closing] = [source[first], source[last]];
+    token.source = opening3 && closing && { ...opening3, end: closing.end };
+    alignSigns(index - 1, first - 1, -1);
+    if (letter === owners.length) alignSigns(index + 1, last + 1, 1);
+  });
+  return located;
+}
+function skipClosingMarkup(source, end) {
+  const closing = /^(?:\]\([^\s()]*\)|\]\[[^\]^]*\]|<\/\w+>|[)\]*_`"”’]|[.!?](?=[)*_`"”’]))*/;
+  return end + (closing.exec(source.slice(end, end + 600))?.[0].length ?? 0);
+}
+function referenceOffset(page, text3, line2) {
+  const last = locateStatement(page, text3, line2)?.findLast(
+    (token) => token.source && !/^[.!?:;,|。]$/.test(token.text)
+  );
+  return last?.source && skipClosingMarkup(page.source, last.source.end);
+}
+var HIDDEN3, TOKEN4, SEARCHED_LINES;
+var init_locate = __esm({
+  "src/edit/locate.ts"() {
+    "use strict";
+    init_rewording();
+    init_inline();
+    init_lines();
+    HIDDEN3 = [
+      ...REFERENCE_FORMS,
+      String.raw`!\[[^\]\n]{0,500}\]\([^()\n]{0,500}\)|\]\((?:[^()\n]|\([^()\n]*\)){0,500}\)|\]\[[^\]\n^]{0,100}\]`,
+      String.raw`<!--[^]{0,1000}?-->|</?[a-zA-Z][\w.-]*(?:\s[^<>\n]{0,500})?/?>|&#?\w{1,30};|\\[a-z]+`,
+      String.raw`\{[{%][^\n]{0,300}?[}%]\}|(?<=^[ \t>]{0,40})(?:\d+[.)](?= )|(?:\x60{3}|~~~).*)`
+    ].join("|");
+    TOKEN4 = new RegExp(String.raw`((?:\n[ \t>]*|\s)*)(?:(${HIDDEN3})|(\d+(?:[.,]\d+)*|\p{L}+)|(\S))`, "gmu");
+    SEARCHED_LINES = 200;
+  }
+});
+
+// src/edit/manual-text.ts
+function characterReference(character) {
+  return `&#${character.codePointAt(0) ?? 0};`;
+}
+function manualText(text3) {
+  return oneLine(text3).replace(ACTIVE, characterReference).replace(OPENS_BLOCK, characterReference);
+}
+function manualUrl(address2) {
+  const [, origin, rest = ""] = /^(\w+:\/\/[^/]*)(.*)$/.exec(safeUrl(address2 ?? "") ?? "") ?? [];
+  const encoded = (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`;
+  return origin && origin.replace(/[{}*"'~]/g, encoded) + rest.replace(ACTIVE_IN_ADDRESS, encoded);
+}
+function linkedUrl(url2, forSite) {
+  return forSite ? `[${manualText(url2.replace(/^\w+:\/\/(?:www\.)?/, ""))}](${url2})` : `<${url2}>`;
+}
+function urlInText(url2, forSite) {
+  return forSite || NEEDS_LINK.test(url2) ? linkedUrl(url2, forSite) : url2;
+}
+var ACTIVE, OPENS_BLOCK, ACTIVE_IN_ADDRESS, NEEDS_LINK;
+var init_manual_text = __esm({
+  "src/edit/manual-text.ts"() {
+    "use strict";
+    init_safe_text();
+    ACTIVE = /[\\`*[\]{}<>|~^$@]|(?<![a-z\d])_|_(?![a-z\d])|&(?=#?\w{1,40};)|#(?= ?\d)|:(?=\/\/|[a-z])|(?<=www)\./gi;
+    OPENS_BLOCK = /^(?:[-+#](?=[ #-]|$)|[!?:=](?=[!?:=]{2}))|(?<=^\d{1,9})[.)](?= |$)/;
+    ACTIVE_IN_ADDRESS = /[{}[\]*^"'~]|(?<![a-z\d])_|_(?![a-z\d])|(?<=-)-|(?<=\.)\.(?=\.)|(?<=&#?\w+);/gi;
+    NEEDS_LINK = /--|@/;
+  }
+});
+
+// src/edit/numbering.ts
+function patternOf(form) {
+  const seen = /* @__PURE__ */ new Set();
+  return form.split(PLACEHOLDER).map((piece, index) => {
+    const capture = index % 2 === 1 ? CAPTURES[piece] : void 0;
+    if (!capture) return escapeRegExp(piece);
+    const named2 = seen.has(piece) ? capture : `(?<${piece}>${capture})`;
+    seen.add(piece);
+    return named2;
+  }).join("");
+}
+function entryPattern({ entry }, flags = "") {
+  const head2 = entry.slice(0, entry.indexOf("$source")).trimEnd();
+  return new RegExp(`^${patternOf(head2.replace(/(?<=[\]})])\.$/, ""))}`, flags);
+}
+function usesIn(source, pattern) {
+  return [...source.matchAll(pattern)].map(({ groups: { section: section2, number: number4 = "", label = "" } = {} }) => {
+    const [, labelPrefix, shown3 = ""] = /^(.*?)(\d+)$/.exec(label) ?? [];
+    return {
+      section: /^\d+[a-z]?$/.test(number4) || number4 === "" ? section2 : void 0,
+      labelPrefix,
+      numbers: [number4, shown3].filter((digits) => /^\d{1,6}[a-z]?$/.test(digits)).map((digits) => parseInt(digits, 10))
+    };
+  });
+}
+function commonest(values) {
+  return countValues(values).find(([value]) => value !== void 0)?.[0];
+}
+function sectionByName({ file, source }) {
+  const number4 = /(?:^|\/)(\d+(?:\.\d+)*|[A-Z])[-_ .][^/]*$/.exec(file) ?? /^# (\d+(?:\.\d+)*)\.? /m.exec(source);
+  const path = file.replace(/\.\w+$/, "").replace(/[^\w.]+/g, "-");
+  return number4?.[1] ?? path.slice(-60);
+}
+function includeGroups({ pages }) {
+  const groups = new Map(pages.map(({ file }) => [file, { name: file, includesUnknown: false }]));
+  for (const { file, source } of pages) {
+    for (const [, name] of source.matchAll(INCLUDE)) {
+      const included = pages.filter((page) => `/${page.file}`.endsWith(`/${name}`)).map((page) => page.file);
+      const joined2 = new Set([file, ...included].map((each) => groups.get(each)));
+      const includesUnknown = included.length === 0 || [...joined2].some((group) => group?.includesUnknown);
+      const merged2 = { name: file, includesUnknown };
+      for (const [member, group] of groups) if (joined2.has(group)) groups.set(member, merged2);
+    }
+  }
+  return groups;
+}
+function numberPages(manual, settings2) {
+  const [entries, inText] = [entryPattern(settings2, "gm"), new RegExp(patternOf(settings2.in_text), "g")];
+  const bySection = placeholdersIn(settings2.entry).includes("section");
+  const groups = includeGroups(manual);
+  const highest2 = /* @__PURE__ */ new Map();
+  const raise = (series, numbers) => void highest2.set(series, Math.max(highest2.get(series) ?? 0, ...numbers));
+  const styles = manual.pages.map((page) => {
+    const [own2, group] = [usesIn(page.source, entries), groups.get(page.file)];
+    const section2 = commonest(own2.map((use) => use.section)) ?? sectionByName(page);
+    const series = bySection ? section2 : group?.name ?? page.file;
+    for (const { numbers } of own2) raise(series, numbers);
+    for (const use of [...own2, ...usesIn(page.source, inText)])
+      raise(bySection ? use.section : series, use.numbers);
+    if (group?.includesUnknown && usesFootnotes(settings2)) raise(series, [FIRST_LABEL_BESIDE_UNKNOWN - 1]);
+    const labelPrefix = commonest(own2.map((use) => use.labelPrefix)) ?? "";
+    return { file: page.file, series, section: section2, labelPrefix };
+  });
+  return new Map(
+    styles.map(({ file, ...style }) => [file, { ...style, number: (highest2.get(style.series) ?? 0) + 1 }])
+  );
+}
+var INCLUDE, FIRST_LABEL_BESIDE_UNKNOWN, CAPTURES, numbered, NumberAllocator;
+var init_numbering = __esm({
+  "src/edit/numbering.ts"() {
+    "use strict";
+    init_lists();
+    init_markers2();
+    init_settings();
+    INCLUDE = /(?:(?:\{[{%]?[-#<% ]*|<!-- ?[@#]?|^!)(?:include|readfile)|--8<--|\{!)[^]{0,200}?([\w.-]+\.(?:md|markdown))\b/gim;
+    FIRST_LABEL_BESIDE_UNKNOWN = 101;
+    CAPTURES = {
+      section: String.raw`[\w.-]{1,60}`,
+      number: String.raw`\w{1,40}`,
+      label: String.raw`[\w.-]{1,20}`
+    };
+    numbered = /* @__PURE__ */ new WeakMap();
+    NumberAllocator = class {
+      constructor(manual, settings2, reserved = []) {
+        this.taken = /* @__PURE__ */ new Set();
+        const known = numbered.get(manual);
+        this.firstFree = known?.settings === settings2 ? known.pages : numberPages(manual, settings2);
+        numbered.set(manual, { settings: settings2, pages: this.firstFree });
+        for (const { file, label } of reserved)
+          this.taken.add(`${this.firstFree.get(file)?.series} ${/\d+$/.exec(label)?.[0]}`);
+      }
+      /** Returns a page's lowest free number without taking it. */
+      peek(file) {
+        const first = this.firstFree.get(file);
+        if (!first) return void 0;
+        let { number: number4 } = first;
+        while (this.taken.has(`${first.series} ${number4}`)) number4++;
+        return { ...first, number: number4 };
+      }
+      take(file) {
+        const free = this.peek(file);
+        if (free) this.taken.add(`${free.series} ${free.number}`);
+        return free;
+      }
+    };
+  }
+});
+
+// src/edit/entries.ts
+function isBlank2(line2) {
+  return !line2?.trim();
+}
+function listReferences(page, settings2) {
+  const { first, last } = page.references ?? { first: 1, last: Infinity };
+  const [lines, pattern] = [page.source.split("\n").slice(0, last), entryPattern(settings2)];
+  const lastLineOf3 = (line2) => {
+    let end = line2;
+    for (let index = line2; index < lines.length; index++) {
+      const text3 = lines[index] ?? "";
+      if (isBlank2(text3)) continue;
+      const isLazy = index === end && ![pattern, THEMATIC_BREAK, OPENS_BLOCK2].some((each) => each.test(text3));
+      if (!isLazy && !/^(?: {2}|\t)/.test(text3)) break;
+      end = index + 1;
+    }
+    return end;
+  };
+  return lines.flatMap((entry, index) => {
+    const groups = index + 1 >= first && pattern.exec(entry)?.groups;
+    if (!groups || codeBlockAt(page, index + 1)) return [];
+    const { number: number4 = "", label = number4, section: section2 = "" } = groups;
+    const inText = fill(settings2.in_text, { section: section2, number: number4 || label, label });
+    return { label, entry, inText, first: index + 1, last: lastLineOf3(index + 1) };
+  });
+}
+function linksTo({ entry }, url2) {
+  const address2 = manualUrl(url2);
+  return address2 !== void 0 && new RegExp(`${escapeRegExp(address2)}(?![\\w/%=&#?-]|\\.\\w)`).test(entry);
+}
+function entryText({ source }, { first, last }) {
+  const lines = source.split("\n").slice(first - 1, last);
+  return oneLine(plainText(lines.join("\n")));
+}
+function extendEntry({ source }, { first, last }, text3, { entry: form }) {
+  const lines = new Lines(source);
+  const start = lines.startOf(first - 1);
+  const [paragraph2 = ""] = source.slice(start, lines.endOf(last - 1)).split(/\n\s*\n/);
+  const closing = escapeRegExp(form.split("$source")[1]?.trim() ?? "");
+  const at = start + paragraph2.search(new RegExp(String.raw`\s*(?:${closing})?[\s\\]*$`));
+  return { start: at, end: at, text: ` \u2014 also ${text3}` };
+}
+function appendEntries(page, entries, { pages }, settings2) {
+  const lines = page.source.split("\n");
+  const [last, previous] = listReferences(page, settings2.citation).reverse();
+  const isText = (text3) => !isBlank2(text3) && !(page.references && THEMATIC_BREAK.test(text3));
+  const after = last?.last ?? lines.slice(0, page.references?.last).findLastIndex(isText) + 1;
+  const isTight = last && previous && last.first === last.last && !isBlank2(lines[last.first - 2]);
+  const isHeaded = !usesFootnotes(settings2.citation) || pages.some(({ references }) => references);
+  const heading2 = settings2.manual.reference_headings[0] ?? "References";
+  const title = !last && !page.references && isHeaded ? [`## ${heading2}`] : [];
+  const spaced2 = [...title, ...entries].flatMap((line2) => ["", line2]);
+  const added = isTight ? entries : isBlank2(lines[after]) ? spaced2 : [...spaced2, ""];
+  return lines.toSpliced(after, 0, ...added).join("\n");
+}
+var THEMATIC_BREAK, OPENS_BLOCK2;
+var init_entries = __esm({
+  "src/edit/entries.ts"() {
+    "use strict";
+    init_safe_text();
+    init_inline();
+    init_lines();
+    init_markers2();
+    init_locate();
+    init_manual_text();
+    init_numbering();
+    init_settings();
+    THEMATIC_BREAK = /^ {0,3}([-*_])(?: *\1){2,} *$/;
+    OPENS_BLOCK2 = /^(?:#+ |```|~~~|<[a-z!/])/;
+  }
+});
+
+// src/edit/edits.ts
+function commonEnds(one, other) {
+  const most = Math.min(one.length, other.length);
+  let [lead, tail] = [0, 0];
+  while (lead < most && one[lead] === other[lead]) lead++;
+  while (lead + tail < most && one[one.length - 1 - tail] === other[other.length - 1 - tail]) tail++;
+  return [lead, tail];
+}
+function applySplices(source, splices) {
+  let [result, copied] = ["", 0];
+  for (const { start, end, text: text3 } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    result += source.slice(copied, start) + text3;
+    copied = Math.max(copied, end);
+  }
+  return result + source.slice(copied);
+}
+function insertReference(source, { start, text: text3 }) {
+  const [before, after] = [source.slice(0, start), source.slice(start)];
+  const line2 = before.slice(before.lastIndexOf("\n") + 1);
+  const joinsLeft = text3.startsWith("[") && /(?:(?<!\[\^[^\]]*)\]|\\)$/.test(line2);
+  const defines = /^[\s>*-]*$/.test(line2) && after.startsWith(":");
+  const joinsRight = text3.endsWith("]") && (defines || /^(?:\(|\[(?!\^))/.test(after));
+  return before + (joinsLeft ? " " : "") + text3 + (joinsRight ? " " : "") + after;
+}
+function placeReferences(page, edits) {
+  const lines = new Lines(page.source);
+  const inline2 = [];
+  const underCode = /* @__PURE__ */ new Map();
+  for (const { at, text: text3 } of edits.flatMap(({ mentions = [] }) => mentions)) {
+    const code2 = codeBlockAt(page, lines.lineAt(at) + 1);
+    if (!code2) inline2.push({ start: at, end: at, text: text3 });
+    else if (!lines.texts[code2.last]?.includes(text3.trim()))
+      underCode.set(code2.last, (underCode.get(code2.last) ?? /* @__PURE__ */ new Set()).add(text3.trim()));
+  }
+  const under2 = [...underCode].map(([last, references]) => {
+    const indent2 = /^([ \t>]*)(?:```|~~~)/.exec(lines.texts[last - 1] ?? "")?.[1] ?? "";
+    const gap = isBlank2(lines.texts[last]) ? "" : `
+${indent2.trimEnd()}`;
+    const at = lines.endOf(last - 1);
+    return { start: at, end: at, text: `
+${indent2}${[...references].join(" ")}${gap}` };
+  });
+  return [...inline2, ...under2];
+}
+function editedSource(page, edits) {
+  const splices = edits.flatMap((edit) => edit.splices);
+  const offsetAfterSplices = (at) => {
+    const earlier = splices.filter(({ start, end }) => start < at || end === at);
+    return applySplices(page.source.slice(0, at), earlier).length;
+  };
+  return placeReferences(page, edits).map((reference2) => ({ ...reference2, start: offsetAfterSplices(reference2.start) })).sort((one, other) => one.start - other.start).reduceRight(insertReference, applySplices(page.source, splices));
+}
+var init_edits = __esm({
+  "src/edit/edits.ts"() {
+    "use strict";
+    init_lines();
+    init_entries();
+    init_locate();
+  }
+});
+
+// src/edit/damage.ts
+function takeSnapshot(file, source, settings2) {
+  const { page, sections } = pageReader(settings2.manual)(file, source);
+  const references = listReferences(page, settings2.citation);
+  const entryLines = new Set(references.map(({ first }) => first));
+  const texts = sections.flatMap(({ heading: heading2, statements }) => [
+    heading2,
+    ...statements.flatMap(({ line: line2, text: text3 }) => entryLines.has(line2) ? [] : text3)
+  ]);
+  const lines = source.split("\n").map((text3, index) => entryLines.has(index + 1) ? ENTRY : text3);
+  const { markdown: markdown2 } = asCommonMark(lines.join("\n"), []);
+  const env = {};
+  return {
+    page,
+    text: texts.join("\n"),
+    references,
+    markdown: markdown2,
+    blocks: blockTokens(markdown2, env, file),
+    env
+  };
+}
+function linksIn(markdown2, env) {
+  if (!/[[<]/.test(markdown2)) return [];
+  return inlineTokens(markdown2, env).flatMap((token) => token.attrs?.[0]?.[1].toString() ?? []);
+}
+function linksOf({ blocks, env }) {
+  return blocks.flatMap(({ type, content: content2 }) => type === "inline" ? linksIn(content2, env) : []);
+}
+function countRendered(blocks, standIn, isMarkdown) {
+  let count6 = 0;
+  for (const { type, content: content2 } of blocks.filter((block4) => block4.content.includes(standIn))) {
+    const readsMarkdown = /^[^>]*\smarkdown\b(?!=["']?0)/.test(content2);
+    if (type !== "inline" && (type !== "html_block" || isMarkdown && !readsMarkdown)) continue;
+    let depth = 0;
+    for (const token of inlineTokens(content2.replace(/\$\$[^]*?\$\$/g, ""), {})) {
+      const closes2 = token.type === "html_inline" ? LITERAL_TAG.exec(token.content)?.[1] : void 0;
+      if (closes2 !== void 0) depth += closes2 ? -1 : 1;
+      else if (token.tag === "a") depth += token.nesting;
+      else if (token.type === "text" && depth <= 0) count6 += token.content.split(standIn).length - 1;
+    }
+  }
+  return count6;
+}
+function differsOnlyBy(texts, { from, to }, ignored) {
+  const [before = "", after = "", old = "", fresh = ""] = [...texts, from, to].map(
+    (text3) => text3.replaceAll(ignored, "").replace(/[\s|;:]|\.(?!\d)/g, "").toLowerCase()
+  );
+  const [lead, tail] = commonEnds(before, after);
+  const [lost, gained] = [before.slice(lead, before.length - tail), after.slice(lead, after.length - tail)];
+  const sorted = (text3) => text3.split("").sort().join("");
+  return lost.length <= old.length && sorted(lost + fresh) === sorted(gained + old);
+}
+function findDamage(before, after, edit, { inText, isNew }) {
+  const { page, splices, wording = { from: "", to: "" }, removedMarkers = [], addsMarker = false } = edit;
+  const isMarkdown = !isMdx(page.file) && !/^[<\\]/.test(inText);
+  const mentions = ({ markdown: markdown2 }) => markdown2.includes(inText) ? countRendered(blockTokens(markdown2.replaceAll(inText, MENTION2), {}, page.file), MENTION2, isMarkdown) : 0;
+  const entries = ({ blocks }) => countRendered(blocks, ENTRY, isMarkdown);
+  const mayShare = edit.mentions?.some(({ at }) => codeBlockAt(page, lineAt(page.source, at)));
+  const addsMention = edit.cites && (edit.mentions ?? splices.some(({ text: text3 }) => text3.includes(inText)));
+  if (addsMention && mentions(after) <= (mayShare ? 0 : mentions(before)))
+    return "the reference would not render there, as in an HTML block, a link or a formula";
+  if (isNew && entries(after) !== entries(before) + 1)
+    return "the reference's entry would not render, as after a code block or a comment that is never closed";
+  const removed = splices.map(({ start, end }) => page.source.slice(start, end)).join("");
+  const links = [...linksOf(after), ...linksIn(removed, before.env)];
+  for (const link3 of linksOf(before)) {
+    if (!links.includes(link3)) return `the link to ${link3} would break`;
+    links.splice(links.indexOf(link3), 1);
+  }
+  if (after.page.markers.length !== before.page.markers.length - removedMarkers.length + Number(addsMarker))
+    return "it would change which of the page's statements are marked";
+  const stated = removedMarkers.filter(
+    ({ body, cuts, start, end }) => !body && cuts.every((cut) => cut.start > start || cut.end < end)
+  );
+  const intended = { from: wording.from, to: wording.to + stated.map(({ covers }) => covers).join("") };
+  const isIntact = after.page.codeBlocks.length === before.page.codeBlocks.length && differsOnlyBy([before.text, after.text], intended, plainText(inText).trim());
+  return isIntact ? void 0 : "it would change other text or markup of the page";
+}
+var ENTRY, MENTION2, LITERAL_TAG;
+var init_damage = __esm({
+  "src/edit/damage.ts"() {
+    "use strict";
+    init_common_mark();
+    init_inline();
     init_page();
-    PAGE_LIMIT_MB = 5;
+    init_parser();
+    init_edits();
+    init_entries();
+    init_locate();
+    [ENTRY, MENTION2] = ["\uE000", "\uE001"];
+    LITERAL_TAG = /^<(\/?)(?:a|code|kbd|pre|samp|tt)\b/i;
+  }
+});
+
+// src/edit/source.ts
+function methodOf(finding, { method }) {
+  if (method ?? (finding.authority !== "community" || finding.linkOnly)) return method;
+  return METHODS.find(([, cue]) => cue.test(finding.quote))?.[0];
+}
+function versionOf2(finding, { version: version3 }) {
+  return (version3 ?? finding.version)?.trim().replace(/^v?(?=\d)/i, "v");
+}
+function timestampOf({ seconds }) {
+  return seconds === void 0 ? "" : clockTime(seconds);
+}
+function dateOf({ date: date4 }) {
+  return Number.isNaN(Date.parse(date4)) ? "undated" : dayOf(date4);
+}
+function summaryOf(findings, { detail }, present2 = "") {
+  if (detail) return present2.includes(oneLine(detail)) ? void 0 : manualText(detail);
+  if (findings.some(({ linkOnly, withheld }) => linkOnly === true || withheld)) return void 0;
+  const quotes = [...new Set(findings.map(({ quote }) => shorten(oneLine(quote), MAX_QUOTE)))];
+  const lacking = quotes.filter(
+    (quote) => !present2.includes(quote) && !quotes.some((other) => other !== quote && other.includes(quote))
+  );
+  return lacking.length > 0 ? `"${manualText(lacking.join(" \u2026 "))}"` : void 0;
+}
+function formFor(finding, settings2) {
+  if (finding.layout === "videos") return settings2.video;
+  const byDeveloper = finding.authority === "developer" || finding.authority === "changelog";
+  return byDeveloper && finding.fromForum !== false && !finding.linkOnly ? settings2.developer : settings2.post;
+}
+function showsQuote(finding, settings2) {
+  return placeholdersIn(formFor(finding, settings2)).includes("detail");
+}
+function sourceText(findings, settings2, options) {
+  const [finding] = findings;
+  const inMdx = isMdx(finding.claim.file ?? "");
+  const forSite = inMdx || usesFootnotes(settings2);
+  const configured = formFor(finding, settings2);
+  const used = placeholdersIn(configured);
+  const url2 = manualUrl(finding.url);
+  const addresses = { url: url2, parent: manualUrl(finding.parentUrl) ?? url2 };
+  const form = (inMdx ? configured.replace(/<(\$(?:url|parent))>/g, "$1") : configured).replace(
+    /(?<!\]\(|[<$]|href=["'])\$(url|parent)(?![a-z])/g,
+    "$$bare$1"
+  );
+  const bare2 = (address2) => address2 ? urlInText(address2, forSite) : NO_LINK;
+  const timestamp2 = timestampOf(finding);
+  const facts = [
+    ...[methodOf(finding, options), versionOf2(finding, options)].map((fact) => manualText(fact ?? "")),
+    // A reader must be able to find the very place, also where the form has no room for it.
+    timestamp2 && !used.includes("timestamp") ? `at ${timestamp2}` : "",
+    used.includes("url") ? "" : url2 ? linkedUrl(url2, forSite) : NO_LINK
+  ].filter(Boolean);
+  const summary2 = summaryOf(findings, options) ?? "see the message";
+  return fill(form, {
+    site: manualText(finding.siteName),
+    url: addresses.url ?? NO_LINK,
+    parent: addresses.parent ?? NO_LINK,
+    bareurl: bare2(addresses.url),
+    bareparent: bare2(addresses.parent),
+    author: finding.linkOnly ? UNNAMED2 : manualText(shorten(finding.author, MAX_NAME)),
+    date: dateOf(finding),
+    title: finding.linkOnly === true || finding.withheld ? "message" : manualText(shorten(finding.title, MAX_NAME)),
+    authority: finding.authority,
+    timestamp: timestamp2,
+    detail: facts.length > 0 ? `${summary2} (${facts.join(", ")})` : summary2
+  });
+}
+var MAX_QUOTE, MAX_NAME, NO_LINK, UNNAMED2, SPEAKER, METHODS;
+var init_source2 = __esm({
+  "src/edit/source.ts"() {
+    "use strict";
+    init_dates();
+    init_safe_text();
+    init_parser();
+    init_manual_text();
+    init_settings();
+    MAX_QUOTE = 600;
+    MAX_NAME = 120;
+    NO_LINK = "no link";
+    UNNAMED2 = "a community member";
+    SPEAKER = String.raw`\b(?:I|we)(?:['’]ve| have)?(?: just| also)? `;
+    METHODS = [
+      [
+        "code analysis",
+        new RegExp(`${SPEAKER}(?:decompiled|disassembled|(?:read|checked|looked at) the (?:source|code))`, "i")
+      ],
+      [
+        "testing",
+        new RegExp(
+          String.raw`${SPEAKER}(?:tested|measured|timed|ran (?:\w+ ){0,2}tests?)\b|\b(?:my|our) test(?:s|ing)?\b|^(?:just )?tested\b`,
+          "i"
+        )
+      ],
+      [
+        "observation",
+        new RegExp(
+          String.raw`${SPEAKER}(?:saw|seen|noticed|observed|watched)\b|\bin my (?:\w+ )?(?:game|campaign|experience)\b`,
+          "i"
+        )
+      ]
+    ];
+  }
+});
+
+// src/edit/reference.ts
+function formatReference(source, numbering, settings2) {
+  const number4 = String(numbering?.number ?? "N");
+  const label = (numbering?.labelPrefix ?? "") + number4;
+  const values = { section: numbering?.section ?? "X.Y", number: number4, label, source };
+  return { label, entry: fill(settings2.entry, values), inText: fill(settings2.in_text, values) };
+}
+function referencesToPaste(manual, settings2) {
+  const numbers = new NumberAllocator(manual, settings2);
+  const given = /* @__PURE__ */ new Map();
+  return (finding) => {
+    if (!given.has(finding.id)) given.set(finding.id, numbers.take(finding.claim.file ?? ""));
+    return formatReference(sourceText([finding], settings2, {}), given.get(finding.id), settings2);
+  };
+}
+var init_reference = __esm({
+  "src/edit/reference.ts"() {
+    "use strict";
+    init_numbering();
+    init_settings();
+    init_source2();
+  }
+});
+
+// src/edit/draft.ts
+function markersLeft(manual, issue3, removed = []) {
+  return manual.pages.flatMap(
+    ({ file, markers }) => markers.filter((marker2) => issue3 !== void 0 && marker2.issues.includes(issue3) && !removed.includes(marker2)).map(({ line: line2 }) => ({ file, line: line2 }))
+  );
+}
+function issuesOf({ removedMarkers = [] }) {
+  return [...new Set(removedMarkers.flatMap((marker2) => marker2.issues))];
+}
+function collide(one, other) {
+  return one.splices.some((splice) => other.splices.some((each) => overlaps(splice, each))) || one.statementAt !== void 0 && one.statementAt === other.statementAt;
+}
+function plannerOf(addChange) {
+  return (findings, manual, settings2, options) => {
+    const draft = new Draft(manual, settings2, options);
+    const drafted = [];
+    const refused = [];
+    for (const finding of findings) {
+      try {
+        drafted.push(addChange(finding, draft, drafted));
+      } catch (error3) {
+        if (!(error3 instanceof SetupError)) throw error3;
+        refused.push({ finding, why: error3.message });
+      }
+    }
+    const freed = issuesOf(draft).filter(
+      (issue3) => markersLeft(manual, issue3, draft.removedMarkers).length === 0
+    );
+    return {
+      changes: drafted.map((change) => draft.complete(change)),
+      refused,
+      pages: draft.editedPages(),
+      freed: freed.sort((one, other) => one - other)
+    };
+  };
+}
+var Draft;
+var init_draft = __esm({
+  "src/edit/draft.ts"() {
+    "use strict";
+    init_errors();
+    init_page();
+    init_spans();
+    init_damage();
+    init_edits();
+    init_entries();
+    init_locate();
+    init_numbering();
+    init_reference();
+    init_source2();
+    Draft = class {
+      constructor(manual, settings2, options = {}) {
+        this.manual = manual;
+        this.settings = settings2;
+        this.options = options;
+        this.removedMarkers = [];
+        /** The edited pages, by their file. */
+        this.pages = /* @__PURE__ */ new Map();
+        this.numbers = new NumberAllocator(manual, settings2.citation, options.reserved);
+      }
+      /** Returns the reference that a finding has on a page, or would get there. One post has one entry on a page. */
+      referenceFor(page, finding) {
+        return this.format(this.entryWith(page, finding));
+      }
+      /**
+       * Adds an edit, or leaves the draft as it was.
+       * @param inText the reference that the edit removes, if it does
+       * @throws SetupError where the edit collides with an earlier one, or would damage the page
+       */
+      add(edit, inText = "") {
+        const { page, splices, mentions, cites } = edit;
+        const snapshotOf = (source) => takeSnapshot(page.file, source, this.settings);
+        const before = this.pages.get(page.file);
+        const refusal2 = (cause) => {
+          const line2 = lineAt(page.source, mentions?.[0]?.at ?? splices[0]?.start ?? 0);
+          return new SetupError(`${page.file}:${line2} cannot be edited safely: ${cause}. Change it by hand.`);
+        };
+        if (before?.edits.some((other) => collide(edit, other)))
+          throw refusal2("another finding changes the same statement");
+        const [edits, entries] = [[...before?.edits ?? [], edit], new Map(before?.entries)];
+        const entry = cites && this.entryWith(page, cites);
+        if (entry) entries.set(cites.url || cites.id, entry);
+        const isNew = !entry?.listed && entry?.findings.length === 1;
+        const after = this.sourceAfter(page, edits, [...entries.values()]);
+        const snapshot = snapshotOf(after);
+        const reference2 = { inText: entry ? this.format(entry).inText : inText, isNew };
+        const damage = findDamage(before?.snapshot ?? snapshotOf(page.source), snapshot, edit, reference2);
+        if (damage) throw refusal2(damage);
+        if (isNew) this.numbers.take(page.file);
+        this.pages.set(page.file, { edits, entries, source: { before: page.source, after }, snapshot });
+        this.removedMarkers.push(...edit.removedMarkers ?? []);
+      }
+      editedPages() {
+        return new Map([...this.pages].map(([file, { source }]) => [file, source]));
+      }
+      /** Completes a change with what later edits may have altered: its entry's quotes, and the markers that are left. */
+      complete(change) {
+        const { url: url2, id, issue: issue3 } = change.finding;
+        const { entries, snapshot } = this.pages.get(change.file) ?? {};
+        const own2 = entries?.get(url2 || id);
+        const reference2 = change.reference ?? (own2 && this.format(own2));
+        if (!reference2) throw new Error(`The draft does not cite ${id} on ${change.file}.`);
+        const { label, inText } = reference2;
+        const { entry } = snapshot?.references.find((each) => each.inText === inText) ?? reference2;
+        const remaining = markersLeft(this.manual, issue3, this.removedMarkers);
+        return { ...change, reference: { label, entry, inText }, remaining };
+      }
+      /** Returns the entry of a finding's post as it would be once that finding is cited too. */
+      entryWith(page, finding) {
+        const known = this.pages.get(page.file)?.entries.get(finding.url || finding.id);
+        if (known) return { ...known, findings: [...known.findings, finding] };
+        const source = sourceText([finding], this.settings.citation, this.options);
+        const all = listReferences(page, this.settings.citation);
+        const listed2 = all.find((each) => linksTo(each, finding.url)) ?? all.find(({ entry }) => `${entry} `.includes(` ${source} `));
+        return { listed: listed2, numbering: this.numbers.peek(page.file), findings: [finding] };
+      }
+      format({ listed: listed2, findings, numbering }) {
+        const { citation } = this.settings;
+        return listed2 ?? formatReference(sourceText(findings, citation, this.options), numbering, citation);
+      }
+      /** Makes the edits and the entries. A reader who follows a reference must find the words that it rests on. */
+      sourceAfter(page, edits, entries) {
+        const extensions = entries.flatMap(({ listed: listed2, findings }) => {
+          if (!listed2 || !showsQuote(findings[0], this.settings.citation)) return [];
+          const lacking = summaryOf(findings, this.options, entryText(page, listed2));
+          return lacking ? extendEntry(page, listed2, lacking, this.settings.citation) : [];
+        });
+        const added = entries.flatMap((entry) => entry.listed ? [] : this.format(entry).entry);
+        const source = editedSource(page, [...edits, { page, splices: extensions }]);
+        if (added.length === 0) return source;
+        const edited = pageReader(this.settings.manual)(page.file, source).page;
+        return appendEntries(edited, added, this.manual, this.settings);
+      }
+    };
   }
 });
 
@@ -41598,6 +42416,30 @@ function formatPatch(patch, headerOptions) {
   }
   return ret.join("\n") + "\n";
 }
+function createTwoFilesPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
+  if (typeof options === "function") {
+    options = { callback: options };
+  }
+  if (!(options === null || options === void 0 ? void 0 : options.callback)) {
+    const patchObj = structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options);
+    if (!patchObj) {
+      return;
+    }
+    return formatPatch(patchObj, options === null || options === void 0 ? void 0 : options.headerOptions);
+  } else {
+    const { callback } = options;
+    structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, {
+      ...options,
+      callback: (patchObj) => {
+        if (!patchObj) {
+          callback(void 0);
+        } else {
+          callback(formatPatch(patchObj, options.headerOptions));
+        }
+      }
+    });
+  }
+}
 function splitLines(text3) {
   const hasTrailingNl = text3.endsWith("\n");
   const result = text3.split("\n").map((line2) => line2 + "\n");
@@ -41633,38 +42475,8 @@ var init_libesm = __esm({
   }
 });
 
-// src/edit/manual-text.ts
-function characterReference(character) {
-  return `&#${character.codePointAt(0) ?? 0};`;
-}
-function manualText(text3) {
-  return oneLine(text3).replace(ACTIVE, characterReference).replace(OPENS_BLOCK, characterReference);
-}
-function manualUrl(address2) {
-  const [, origin, rest = ""] = /^(\w+:\/\/[^/]*)(.*)$/.exec(safeUrl(address2 ?? "") ?? "") ?? [];
-  const encoded = (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`;
-  return origin && origin.replace(/[{}*"'~]/g, encoded) + rest.replace(ACTIVE_IN_ADDRESS, encoded);
-}
-function linkedUrl(url2, forSite) {
-  return forSite ? `[${manualText(url2.replace(/^\w+:\/\/(?:www\.)?/, ""))}](${url2})` : `<${url2}>`;
-}
-function urlInText(url2, forSite) {
-  return forSite || NEEDS_LINK.test(url2) ? linkedUrl(url2, forSite) : url2;
-}
-var ACTIVE, OPENS_BLOCK, ACTIVE_IN_ADDRESS, NEEDS_LINK;
-var init_manual_text = __esm({
-  "src/edit/manual-text.ts"() {
-    "use strict";
-    init_safe_text();
-    ACTIVE = /[\\`*[\]{}<>|~^$@]|(?<![a-z\d])_|_(?![a-z\d])|&(?=#?\w{1,40};)|#(?= ?\d)|:(?=\/\/|[a-z])|(?<=www)\./gi;
-    OPENS_BLOCK = /^(?:[-+#](?=[ #-]|$)|[!?:=](?=[!?:=]{2}))|(?<=^\d{1,9})[.)](?= |$)/;
-    ACTIVE_IN_ADDRESS = /[{}[\]*^"'~]|(?<![a-z\d])_|_(?![a-z\d])|(?<=-)-|(?<=\.)\.(?=\.)|(?<=&#?\w+);/gi;
-    NEEDS_LINK = /--|@/;
-  }
-});
-
 // src/edit/apply.ts
-function applyEdits(bytes, edits) {
+function applyEdits(bytes, { before, after }) {
   const encoding = detectEncoding(bytes);
   const encode3 = (text3) => import_iconv_lite5.default.encode(text3, encoding);
   const encodable = (text3) => text3.replace(
@@ -41673,950 +42485,36 @@ function applyEdits(bytes, edits) {
   );
   const whole2 = import_iconv_lite5.default.decode(bytes, encoding, { stripBOM: false });
   const byteOrderMark = whole2.startsWith("\uFEFF") ? "\uFEFF" : "";
-  const lines = whole2.slice(byteOrderMark.length).match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
-  const endingOf = (line2 = "") => /\r\n$|[\r\n]$/.exec(line2.slice(-2))?.[0] ?? "";
-  const offsetOf = (index) => encode3(byteOrderMark + lines.slice(0, index).join("")).length;
-  const pieces = [];
-  let copied = 0;
-  let deletedUpTo;
-  for (const { line: line2, removed, added } of edits) {
-    const [first, end] = [line2 - 1, line2 - 1 + removed.length];
-    const ending = endingOf(lines[end - 1]);
-    const between = ending || endingOf(lines[0]) || "\n";
-    const lead = removed.length === 0 && !ending && deletedUpTo !== end ? between : "";
-    pieces.push(bytes.subarray(copied, offsetOf(first)));
-    if (added.length > 0) pieces.push(encode3(lead + added.map(encodable).join(between) + ending));
-    copied = offsetOf(end);
-    deletedUpTo = added.length === 0 ? end : void 0;
+  const parts = whole2.slice(byteOrderMark.length).split(/(\r\n?|\n)/);
+  const offsetOf = (index) => encode3(byteOrderMark + parts.slice(0, index).join("")).length;
+  const pieces = [encode3(byteOrderMark)];
+  let line2 = 0;
+  for (const { added, removed, value } of diffArrays(before.split("\n"), after.split("\n"))) {
+    const first = line2;
+    if (!added) line2 += value.length;
+    if (removed) continue;
+    const ending = parts[2 * line2 - 1] ?? parts[1] ?? "\n";
+    if (added) pieces.push(encode3(value.map(encodable).join(ending)));
+    else pieces.push(bytes.subarray(offsetOf(2 * first), offsetOf(2 * line2 - 1)));
+    pieces.push(encode3(ending));
   }
-  return Buffer.concat([...pieces, bytes.subarray(copied)]);
+  return Buffer.concat(pieces.slice(0, -1));
+}
+function diffOf(file, { before, after }) {
+  const options = { context: 0, headerOptions: FILE_HEADERS_ONLY };
+  return createTwoFilesPatch(`a/${file}`, `b/${file}`, before, after, void 0, void 0, options).replace(
+    /\n$/,
+    ""
+  );
 }
 var import_iconv_lite5;
 var init_apply = __esm({
   "src/edit/apply.ts"() {
     "use strict";
+    init_libesm();
     import_iconv_lite5 = __toESM(require_lib(), 1);
     init_text_file();
     init_manual_text();
-  }
-});
-
-// src/base/quantity/number-words.ts
-var NUMBER_WORDS, SCALES, SCALE_SUFFIXES, FRACTIONS, HALVES, MULTIPLES, COUNTING_WORDS;
-var init_number_words = __esm({
-  "src/base/quantity/number-words.ts"() {
-    "use strict";
-    NUMBER_WORDS = new Map([
-      ...`zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
-  eighteen nineteen`.split(/\s+/).map((word, value) => [word, value]),
-      ..."twenty thirty forty fifty sixty seventy eighty ninety".split(" ").map((word, index) => [word, 20 + 10 * index])
-    ]);
-    SCALES = new Map(
-      Object.entries({ hundred: 100, thousand: 1e3, million: 1e6, billion: 1e9 })
-    );
-    SCALE_SUFFIXES = new Map(
-      Object.entries({ k: 1e3, m: 1e6, mil: 1e6, b: 1e9, bn: 1e9 })
-    );
-    FRACTIONS = new Map(
-      Object.entries({ quarter: 25, quarters: 25, third: 33, thirds: 33, fifth: 20, tenth: 10, tenths: 10 })
-    );
-    HALVES = /* @__PURE__ */ new Set(["half", "halve", "halves", "halved", "halving"]);
-    MULTIPLES = new Map(
-      [
-        "once",
-        "twice double doubles doubled doubling",
-        "triple triples tripled",
-        "quadruple quadruples quadrupled"
-      ].flatMap((forms, index) => forms.split(" ").map((form) => [form, index + 1]))
-    );
-    COUNTING_WORDS = new Set(
-      [NUMBER_WORDS, SCALES, FRACTIONS, MULTIPLES, HALVES].flatMap((words4) => [...words4.keys()])
-    );
-  }
-});
-
-// src/ledger/rewording.ts
-function wordsOf3(text3) {
-  const plain = text3.toLowerCase().replaceAll("\u2019", "'").replaceAll("\u2212", "-").replace(/(?<=\d),(?=\d{3})/g, "").replace(/\bper ?cent\b/g, "%");
-  const words4 = plain.match(new RegExp("(?:(?<![\\p{L}\\d])-)?\\d+(?:\\.\\d+)*|%|\\p{L}+(?:'\\p{L}+)?", "gu")) ?? [];
-  return words4.map(
-    (word) => (NUMBER_WORDS.get(word) ?? NaN) <= LARGEST_COUNT ? String(NUMBER_WORDS.get(word)) : word
-  );
-}
-function similarity2(left, right) {
-  return sortedSimilarity(left.toSorted(), right.toSorted());
-}
-function sortedSimilarity(left, right) {
-  let shared2 = 0;
-  for (let one = 0, other = 0; one < left.length && other < right.length; ) {
-    const word = left[one];
-    const otherWord = right[other];
-    if (word <= otherWord) one++;
-    if (word >= otherWord) other++;
-    if (word === otherWord) shared2++;
-  }
-  return 2 * shared2 / (left.length + right.length || 1);
-}
-function wordCoverage(statement, text3) {
-  return coverage(wordsOf3(statement), wordsOf3(text3));
-}
-function coverage(statement, text3) {
-  const present2 = new Set(text3);
-  return statement.filter((word) => present2.has(word)).length / (statement.length || 1);
-}
-function valuesOf(words4) {
-  return words4.flatMap((word, index) => {
-    if (NEGATION.test(word)) return "not";
-    if (UNIT.test(word)) return word.replace(/s$/, "");
-    if (SYMBOL.test(word) && /\d$/.test(words4[index - 1] ?? "")) return word;
-    return AMOUNT.test(word) ? word : RATES.get(word) ?? [];
-  });
-}
-function isReversed(left, right) {
-  const directions = (words4) => words4.map((word) => OPPOSITES.findIndex((row2) => row2.test(word))).filter((row2) => row2 >= 0);
-  const [one, other] = [directions(left), directions(right)];
-  const negates2 = (words4, plain) => words4.some((word) => {
-    const root = word.replace(NEGATING_PREFIX, "");
-    return root.length > 3 && !plain.includes(word) && plain.includes(root) && !words4.includes(root);
-  });
-  return one.length > 0 && other.length > 0 && one.join() !== other.join() || negates2(left, right) || negates2(right, left);
-}
-function isTypoOf(typed, word) {
-  const letters = (each) => each.split("").sort().join("");
-  return (0, import_fastest_levenshtein3.distance)(typed, word) <= 1 || letters(typed) === letters(word);
-}
-function respelled(words4, other) {
-  const units = other.filter((word) => UNIT.test(word) && word.length >= SHORTEST_MISSPELT);
-  const isNew = (word) => !UNIT.test(word) && !other.includes(word);
-  return words4.map((word) => isNew(word) ? units.find((unit2) => isTypoOf(word, unit2)) ?? word : word);
-}
-function hasSameValues(left, right) {
-  if (left === right) return true;
-  const [one, other] = [wordsOf3(left), wordsOf3(right)];
-  const hasSame = valuesOf(respelled(one, other)).join(" ") === valuesOf(respelled(other, one)).join(" ");
-  return hasSame && !isReversed(one, other);
-}
-function hasWordsOf(text3, passage) {
-  return ` ${wordsOf3(text3).join(" ")} `.includes(` ${wordsOf3(passage).join(" ")} `);
-}
-function stillSays(text3, passage) {
-  if (text3.includes(passage) && !/^\d|\d\.?$/.test(passage)) return true;
-  if (hasWordsOf(text3, passage)) return true;
-  const lines = text3.split("\n").map(wordsOf3);
-  return passage.split("\n").every((part) => {
-    const words4 = wordsOf3(part);
-    const fits = (stretch) => similarity2(words4, stretch) >= LIGHT_REWORDING && hasSameValues(words4.join(" "), stretch.join(" "));
-    const stretchesOf = (line2) => line2.length <= words4.length + 2 ? [line2] : line2.slice(words4.length - 1).map((_, start) => line2.slice(start, start + words4.length));
-    const near = lines.filter((line2) => coverage(words4, line2) >= LIGHT_REWORDING);
-    return words4.length === 0 || near.flatMap(stretchesOf).some(fits);
-  });
-}
-var import_fastest_levenshtein3, LIGHT_REWORDING, LARGEST_COUNT, AMOUNT, UNIT, RATES, SYMBOL, NEGATION, OPPOSITES, SHORTEST_MISSPELT, NEGATING_PREFIX;
-var init_rewording = __esm({
-  "src/ledger/rewording.ts"() {
-    "use strict";
-    import_fastest_levenshtein3 = __toESM(require_mod(), 1);
-    init_number_words();
-    LIGHT_REWORDING = 0.7;
-    LARGEST_COUNT = 20;
-    AMOUNT = /^(?:-?\d.*|%|(?:thir|for|fif|six|seven|eigh|nine)ty|hundred|thousand|[mb]illion|dozen|half|halv(?:e|es|ed)|once|twice|(?:doubl|tripl)(?:e|es|ed)|quarter|first|second|third|(?:four|fif|six|seven|eigh|nin|ten)th|last)$/;
-    UNIT = /^(?:second|minute|hour|day|week|month|year|km|kg|ton|tonne|metre|meter|mile)s?$/;
-    RATES = new Map(
-      Object.entries({
-        hourly: "hour",
-        daily: "day",
-        weekly: "week",
-        monthly: "month",
-        yearly: "year",
-        annually: "year"
-      })
-    );
-    SYMBOL = /^[b-df-hj-np-tv-xz]{1,4}$/;
-    NEGATION = /^(?:no|not|never|cannot|none|nothing|neither|nor|without|unless|except|\w+n't)$/;
-    OPPOSITES = [
-      /^(?:increas|rais|ris|gain)(?:e|es|ed|ing|s)?$|^(?:more|higher|greater|above|larger|longer|faster|maximum|most)$/,
-      /^(?:decreas|reduc|lower|fall|los)(?:e|es|ed|ing|s)?$|^(?:less|fewer|below|smaller|shorter|slower|minimum|least)$/,
-      /^before$/,
-      /^after$/
-    ];
-    SHORTEST_MISSPELT = 4;
-    NEGATING_PREFIX = /^(?:un|non|in|im|dis)/;
-  }
-});
-
-// src/edit/locate.ts
-function tokenizeSource(text3, offset = 0) {
-  return [...text3.trimEnd().matchAll(TOKEN4)].map(
-    ({ 0: whole2, 1: space = "", 2: hidden, 3: word, index }) => ({
-      text: whole2.slice(space.length),
-      space,
-      kind: hidden ? "hidden" : word ? "word" : "sign",
-      start: offset + index + space.length,
-      end: offset + index + whole2.length
-    })
-  );
-}
-function lineAt(source, offset) {
-  return source.slice(0, offset).split("\n").length;
-}
-function pageOf2({ pages }, file) {
-  return pages.find((page) => page.file === file);
-}
-function statementsOn({ sections }, file) {
-  return sections.flatMap((section2) => section2.file === file ? section2.statements : []);
-}
-function codeBlockAt({ codeBlocks }, line2) {
-  return codeBlocks.find(({ first, last }) => first <= line2 && line2 <= last);
-}
-function findMarkers({ claim: claim2, issue: issue3, quote }, manual) {
-  const page = pageOf2(manual, claim2.file);
-  const all = (page?.markers ?? []).filter(
-    (marker2) => marker2.claim?.text === claim2.text && marker2.claim.line === claim2.line
-  );
-  const onIssue = all.filter(({ issues }) => issue3 !== void 0 && issues.includes(issue3));
-  const [nearest, ...others2] = (onIssue.length > 0 ? onIssue : all).sort(
-    (one, other) => wordCoverage(other.covers, quote) - wordCoverage(one.covers, quote)
-  );
-  if (!page || !nearest) return void 0;
-  return { page, markers: [nearest, ...others2.filter(({ covers }) => covers === nearest.covers)] };
-}
-function tokensNear({ source, markers }, line2) {
-  const lines = new Lines(source);
-  const from = lines.startOf(Math.max(0, line2 - SEARCHED_LINES));
-  const cuts = markers.flatMap((marker2) => marker2.cuts);
-  return tokenizeSource(source.slice(from, lines.startOf(line2 + SEARCHED_LINES)), from).filter(
-    (token) => !cuts.some(({ start, end }) => start <= token.start && token.start < end)
-  );
-}
-function locateStatement(page, text3, line2) {
-  const [source, statement] = [tokensNear(page, line2), tokenizeSource(text3.trim())];
-  const lettersOf = (tokens) => tokens.map((token) => token.kind === "word" ? token.text : "").join("");
-  const owners = source.flatMap((token, index) => Array(lettersOf([token]).length).fill(index));
-  const [letters, wanted] = [lettersOf(source), lettersOf(statement)];
-  let best;
-  for (const spelling of wanted ? /* @__PURE__ */ new Set([wanted, wanted.charAt(0).toLowerCase() + wanted.slice(1)]) : []) {
-    for (let at = letters.indexOf(spelling); at >= 0; at = letters.indexOf(spelling, at + 1)) {
-      const [first = 0, last = 0] = [owners[at], owners[at + wanted.length - 1]];
-      if (owners[at - 1] === first || owners[at + wanted.length] === last) continue;
-      const [top = 0, bottom = 0] = [first, last].map(
-        (index) => lineAt(page.source, source[index]?.start ?? 0)
-      );
-      const wordsBeside = [source[first - 1], source[last + 1]].filter((token) => token?.kind === "word");
-      const cost = 3 * Math.max(0, top - line2, line2 - bottom) + wordsBeside.length;
-      if (!best || cost < best.cost) best = { at, cost };
-    }
-  }
-  return best && alignTokens(statement, source, owners.slice(best.at, best.at + wanted.length));
-}
-function locateLines(page, text3, line2) {
-  const located = [];
-  for (const part of text3.split("\n").filter((each) => each.trim())) {
-    const end = located.findLast(({ source }) => source)?.source?.end;
-    const [first, ...rest] = locateStatement(page, part, end ? lineAt(page.source, end) + 1 : line2) ?? [];
-    if (!first?.source || first.source.start < (end ?? 0)) return void 0;
-    located.push({ ...first, space: end ? "\n" : "" }, ...rest);
-  }
-  return located;
-}
-function alignTokens(statement, source, owners) {
-  const located = statement.map((token) => ({ ...token }));
-  const alignSigns = (index, sourceIndex, step) => {
-    let from = sourceIndex;
-    for (let sign = located[index]; sign && sign.kind !== "word"; sign = located[index += step]) {
-      let at = from;
-      while (source[at] && source[at]?.kind !== "word" && source[at]?.text !== sign.text) at += step;
-      if (source[at]?.text === sign.text) [sign.source, from] = [source[at], at + step];
-    }
-  };
-  let letter = 0;
-  located.forEach((token, index) => {
-    if (token.kind !== "word") return;
-    const [first = 0, last = 0] = [owners[letter], owners[(letter += token.text.length) - 1]];
-    const [opening3, closing] = [source[first], source[last]];
-    token.source = opening3 && closing && { ...opening3, end: closing.end };
-    alignSigns(index - 1, first - 1, -1);
-    if (letter === owners.length) alignSigns(index + 1, last + 1, 1);
-  });
-  return located;
-}
-function skipClosingMarkup(source, end) {
-  const closing = /^(?:\]\([^\s()]*\)|\]\[[^\]^]*\]|<\/\w+>|[)\]*_`"”’]|[.!?](?=[)*_`"”’]))*/;
-  return end + (closing.exec(source.slice(end, end + 600))?.[0].length ?? 0);
-}
-function referenceOffset(page, text3, line2) {
-  const last = locateStatement(page, text3, line2)?.findLast(
-    (token) => token.source && !/^[.!?:;,|。]$/.test(token.text)
-  );
-  return last?.source && skipClosingMarkup(page.source, last.source.end);
-}
-var HIDDEN3, TOKEN4, SEARCHED_LINES;
-var init_locate = __esm({
-  "src/edit/locate.ts"() {
-    "use strict";
-    init_rewording();
-    init_inline();
-    init_lines();
-    HIDDEN3 = [
-      ...REFERENCE_FORMS,
-      String.raw`!\[[^\]\n]{0,500}\]\([^()\n]{0,500}\)|\]\((?:[^()\n]|\([^()\n]*\)){0,500}\)|\]\[[^\]\n^]{0,100}\]`,
-      String.raw`<!--[^]{0,1000}?-->|</?[a-zA-Z][\w.-]*(?:\s[^<>\n]{0,500})?/?>|&#?\w{1,30};|\\[a-z]+`,
-      String.raw`\{[{%][^\n]{0,300}?[}%]\}|(?<=^[ \t>]{0,40})(?:\d+[.)](?= )|(?:\x60{3}|~~~).*)`
-    ].join("|");
-    TOKEN4 = new RegExp(String.raw`((?:\n[ \t>]*|\s)*)(?:(${HIDDEN3})|(\d+(?:[.,]\d+)*|\p{L}+)|(\S))`, "gmu");
-    SEARCHED_LINES = 200;
-  }
-});
-
-// src/edit/numbering.ts
-function patternOf(form) {
-  const seen = /* @__PURE__ */ new Set();
-  return form.split(PLACEHOLDER).map((piece, index) => {
-    const capture = index % 2 === 1 ? CAPTURES[piece] : void 0;
-    if (!capture) return escapeRegExp(piece);
-    const named2 = seen.has(piece) ? capture : `(?<${piece}>${capture})`;
-    seen.add(piece);
-    return named2;
-  }).join("");
-}
-function entryPattern({ entry }, flags = "") {
-  const head2 = entry.slice(0, entry.indexOf("$source")).trimEnd();
-  return new RegExp(`^${patternOf(head2.replace(/(?<=[\]})])\.$/, ""))}`, flags);
-}
-function usesIn(source, pattern) {
-  return [...source.matchAll(pattern)].map(({ groups: { section: section2, number: number4 = "", label = "" } = {} }) => {
-    const [, labelPrefix, shown3 = ""] = /^(.*?)(\d+)$/.exec(label) ?? [];
-    return {
-      section: /^\d+[a-z]?$/.test(number4) || number4 === "" ? section2 : void 0,
-      labelPrefix,
-      numbers: [number4, shown3].filter((digits) => /^\d{1,6}[a-z]?$/.test(digits)).map((digits) => parseInt(digits, 10))
-    };
-  });
-}
-function commonest(values) {
-  const counts = /* @__PURE__ */ new Map();
-  for (const value of values) if (value !== void 0) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort(([, one], [, other]) => other - one)[0]?.[0];
-}
-function sectionByName({ file, source }) {
-  const number4 = /(?:^|\/)(\d+(?:\.\d+)*|[A-Z])[-_ .][^/]*$/.exec(file) ?? /^# (\d+(?:\.\d+)*)\.? /m.exec(source);
-  return number4?.[1] ?? file.replace(/\.\w+$/, "").replace(/[^\w.]+/g, "-").slice(-60);
-}
-function includeGroups({ pages }) {
-  const groups = new Map(pages.map(({ file }) => [file, { name: file, includesUnknown: false }]));
-  for (const { file, source } of pages) {
-    for (const [, name] of source.matchAll(INCLUDE)) {
-      const included = pages.filter((page) => `/${page.file}`.endsWith(`/${name}`)).map((page) => page.file);
-      const joined2 = new Set([file, ...included].map((each) => groups.get(each)));
-      const includesUnknown = included.length === 0 || [...joined2].some((group) => group?.includesUnknown);
-      const merged2 = { name: file, includesUnknown };
-      for (const [member, group] of groups) if (joined2.has(group)) groups.set(member, merged2);
-    }
-  }
-  return groups;
-}
-function numberPages(manual, settings2) {
-  const [entries, inText] = [entryPattern(settings2, "gm"), new RegExp(patternOf(settings2.in_text), "g")];
-  const bySection = placeholdersIn(settings2.entry).includes("section");
-  const groups = includeGroups(manual);
-  const highest2 = /* @__PURE__ */ new Map();
-  const raise = (series, numbers) => void highest2.set(series, Math.max(highest2.get(series) ?? 0, ...numbers));
-  const styles = manual.pages.map((page) => {
-    const [own2, group] = [usesIn(page.source, entries), groups.get(page.file)];
-    const section2 = commonest(own2.map((use) => use.section)) ?? sectionByName(page);
-    const series = bySection ? section2 : group?.name ?? page.file;
-    for (const { numbers } of own2) raise(series, numbers);
-    for (const use of [...own2, ...usesIn(page.source, inText)])
-      raise(bySection ? use.section : series, use.numbers);
-    if (group?.includesUnknown && usesFootnotes(settings2)) raise(series, [FIRST_LABEL_BESIDE_UNKNOWN - 1]);
-    return {
-      file: page.file,
-      series,
-      section: section2,
-      labelPrefix: commonest(own2.map((use) => use.labelPrefix)) ?? ""
-    };
-  });
-  return new Map(
-    styles.map(({ file, ...style }) => [file, { ...style, number: (highest2.get(style.series) ?? 0) + 1 }])
-  );
-}
-var INCLUDE, FIRST_LABEL_BESIDE_UNKNOWN, CAPTURES, numbered, NumberAllocator;
-var init_numbering = __esm({
-  "src/edit/numbering.ts"() {
-    "use strict";
-    init_markers2();
-    init_settings();
-    init_template();
-    INCLUDE = /(?:(?:\{[{%]?[-#<% ]*|<!-- ?[@#]?|^!)(?:include|readfile)|--8<--|\{!)[^]{0,200}?([\w.-]+\.(?:md|markdown))\b/gim;
-    FIRST_LABEL_BESIDE_UNKNOWN = 101;
-    CAPTURES = {
-      section: String.raw`[\w.-]{1,60}`,
-      number: String.raw`\w{1,40}`,
-      label: String.raw`[\w.-]{1,20}`
-    };
-    numbered = /* @__PURE__ */ new WeakMap();
-    NumberAllocator = class {
-      constructor(manual, settings2, reserved = []) {
-        this.taken = /* @__PURE__ */ new Set();
-        const known = numbered.get(manual);
-        this.firstFree = known?.settings === settings2 ? known.pages : numberPages(manual, settings2);
-        numbered.set(manual, { settings: settings2, pages: this.firstFree });
-        for (const { file, label } of reserved)
-          this.taken.add(`${this.firstFree.get(file)?.series} ${/\d+$/.exec(label)?.[0]}`);
-      }
-      /** Returns a page's lowest free number without taking it. */
-      peek(file) {
-        const first = this.firstFree.get(file);
-        if (!first) return void 0;
-        let { number: number4 } = first;
-        while (this.taken.has(`${first.series} ${number4}`)) number4++;
-        return { ...first, number: number4 };
-      }
-      take(file) {
-        const free = this.peek(file);
-        if (free) this.taken.add(`${free.series} ${free.number}`);
-        return free;
-      }
-    };
-  }
-});
-
-// src/edit/entries.ts
-function isBlank2(line2) {
-  return !line2?.trim();
-}
-function listReferences(page, settings2) {
-  const { first, last } = page.references ?? { first: 1, last: Infinity };
-  const [lines, pattern] = [page.source.split("\n").slice(0, last), entryPattern(settings2)];
-  const lastLineOf3 = (line2) => {
-    let end = line2;
-    for (let index = line2; index < lines.length; index++) {
-      const text3 = lines[index] ?? "";
-      if (isBlank2(text3)) continue;
-      const isLazy = index === end && ![pattern, THEMATIC_BREAK, OPENS_BLOCK2].some((each) => each.test(text3));
-      if (!isLazy && !/^(?: {2}|\t)/.test(text3)) break;
-      end = index + 1;
-    }
-    return end;
-  };
-  return lines.flatMap((entry, index) => {
-    const groups = index + 1 >= first && pattern.exec(entry)?.groups;
-    if (!groups || codeBlockAt(page, index + 1)) return [];
-    const { number: number4 = "", label = number4, section: section2 = "" } = groups;
-    const inText = fill(settings2.in_text, { section: section2, number: number4 || label, label });
-    return { label, entry, inText, first: index + 1, last: lastLineOf3(index + 1) };
-  });
-}
-function linksTo({ entry }, url2) {
-  const address2 = manualUrl(url2);
-  return address2 !== void 0 && new RegExp(`${escapeRegExp(address2)}(?![\\w/%=&#?-]|\\.\\w)`).test(entry);
-}
-function entryText({ source }, { first, last }) {
-  const lines = source.split("\n").slice(first - 1, last);
-  return oneLine(plainText(lines.join("\n")));
-}
-function extendEntry({ source }, { first, last }, text3, { entry: form }) {
-  const lines = new Lines(source);
-  const start = lines.startOf(first - 1);
-  const [paragraph2 = ""] = source.slice(start, lines.endOf(last - 1)).split(/\n\s*\n/);
-  const closing = escapeRegExp(form.split("$source")[1]?.trim() ?? "");
-  const at = start + paragraph2.search(new RegExp(String.raw`\s*(?:${closing})?[\s\\]*$`));
-  return { start: at, end: at, text: ` \u2014 also ${text3}` };
-}
-function appendEntries(page, entries, { pages }, settings2) {
-  const lines = page.source.split("\n");
-  const [last, previous] = listReferences(page, settings2.citation).reverse();
-  const isText = (text3) => !isBlank2(text3) && !(page.references && THEMATIC_BREAK.test(text3));
-  const after = last?.last ?? lines.slice(0, page.references?.last).findLastIndex(isText) + 1;
-  const isTight = last && previous && last.first === last.last && !isBlank2(lines[last.first - 2]);
-  const isHeaded = !usesFootnotes(settings2.citation) || pages.some(({ references }) => references);
-  const heading2 = settings2.manual.reference_headings[0] ?? "References";
-  const title = !last && !page.references && isHeaded ? [`## ${heading2}`] : [];
-  const spaced2 = [...title, ...entries].flatMap((line2) => ["", line2]);
-  const added = isTight ? entries : isBlank2(lines[after]) ? spaced2 : [...spaced2, ""];
-  return { line: after + 1, removed: [], added };
-}
-var THEMATIC_BREAK, OPENS_BLOCK2;
-var init_entries = __esm({
-  "src/edit/entries.ts"() {
-    "use strict";
-    init_safe_text();
-    init_inline();
-    init_lines();
-    init_markers2();
-    init_locate();
-    init_manual_text();
-    init_numbering();
-    init_settings();
-    init_template();
-    THEMATIC_BREAK = /^ {0,3}([-*_])(?: *\1){2,} *$/;
-    OPENS_BLOCK2 = /^(?:#+ |```|~~~|<[a-z!/])/;
-  }
-});
-
-// src/edit/edits.ts
-function commonEnds(one, other) {
-  const most = Math.min(one.length, other.length);
-  let [lead, tail] = [0, 0];
-  while (lead < most && one[lead] === other[lead]) lead++;
-  while (lead + tail < most && one[one.length - 1 - tail] === other[other.length - 1 - tail]) tail++;
-  return [lead, tail];
-}
-function withoutUnchanged({ line: line2, removed, added }) {
-  const [lead, tail] = commonEnds(removed, added);
-  const changed2 = (lines) => lines.slice(lead, lines.length - tail);
-  return { line: line2 + lead, removed: changed2(removed), added: changed2(added) };
-}
-function widenToLines(source, splices) {
-  const runs = [];
-  for (const { start, end, text: text3 } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    let run2 = runs.at(-1);
-    if (!run2 || start > run2.end) {
-      const lineStart = source.slice(0, start).lastIndexOf("\n") + 1;
-      runs.push(run2 = { start: lineStart, end, text: "", copied: lineStart });
-    }
-    run2.text += source.slice(run2.copied, start) + text3;
-    run2.copied = Math.max(run2.copied, end);
-    run2.end = `${source}
-`.indexOf("\n", run2.copied);
-  }
-  return runs.map(
-    ({ start, end, text: text3, copied }) => withoutUnchanged({
-      line: lineAt(source, start),
-      removed: source.slice(start, end).split("\n"),
-      added: (text3 + source.slice(copied, end)).split("\n")
-    })
-  );
-}
-function separateReference(line2, { text: text3 }) {
-  const reference2 = escapeRegExp(text3.trim());
-  const joinsLeft = new RegExp(String.raw`(?<=(?<!\[\^[^\]]*)\]|\\)(?=\[)${reference2}`, "g");
-  const joinsRight = new RegExp(
-    String.raw`${reference2}(?<=\])(?=\(|\[(?!\^))|^[\s>*-]*${reference2}(?<=\])(?=:)`,
-    "g"
-  );
-  return line2.replace(joinsLeft, " $&").replace(joinsRight, "$& ");
-}
-function textChanges(page, edits) {
-  const lines = page.source.split("\n");
-  const inline2 = [];
-  const underCode = /* @__PURE__ */ new Map();
-  for (const { at, text: text3 } of edits.flatMap(({ mentions = [] }) => mentions)) {
-    const line2 = lineAt(page.source, at);
-    const code2 = codeBlockAt(page, line2);
-    if (!code2) inline2.push({ start: at, end: at, text: text3 });
-    else if (!lines[code2.last]?.includes(text3.trim()))
-      underCode.set(code2.last, (underCode.get(code2.last) ?? /* @__PURE__ */ new Set()).add(text3.trim()));
-  }
-  const under2 = [...underCode].map(([last, references]) => {
-    const indent2 = /^([ \t>]*)(?:```|~~~)/.exec(lines[last - 1] ?? "")?.[1] ?? "";
-    const gap = isBlank2(lines[last]) ? [] : [indent2.trimEnd()];
-    return { line: last + 1, removed: [], added: [indent2 + [...references].join(" "), ...gap] };
-  });
-  const changes = widenToLines(page.source, [...edits.flatMap(({ splices }) => splices), ...inline2]);
-  for (const mention2 of inline2) {
-    const change = changes.findLast(({ line: line2 }) => line2 <= lineAt(page.source, mention2.start));
-    if (change) change.added = change.added.map((text3) => separateReference(text3, mention2));
-  }
-  return [...changes, ...under2];
-}
-function moveBelowChanges(insertion, changes, page) {
-  const above = changes.find(
-    ({ line: line2, removed }) => line2 < insertion.line && insertion.line <= line2 + removed.length
-  );
-  if (!above) return insertion;
-  const lineAbove = above.added.at(-1) ?? page.source.split("\n")[above.line - 2];
-  const added = isBlank2(lineAbove) && isBlank2(insertion.added[0]) ? insertion.added.slice(1) : insertion.added;
-  return { line: above.line + above.removed.length, removed: [], added };
-}
-function lineEditsOf(page, edits, entries) {
-  const changes = textChanges(page, edits);
-  if (entries) changes.push(moveBelowChanges(entries, changes, page));
-  return changes.sort((one, other) => one.line - other.line || one.removed.length - other.removed.length);
-}
-function editedSource({ source }, lines) {
-  return applyEdits(Buffer.from(source), lines).toString();
-}
-function diffOf(file, edits) {
-  let shift = 0;
-  const hunks = edits.map(({ line: line2, removed, added }) => {
-    const newStart = line2 + shift;
-    shift += added.length - removed.length;
-    const lines = [...removed.map((text3) => `-${text3}`), ...added.map((text3) => `+${text3}`)];
-    return { oldStart: line2, oldLines: removed.length, newStart, newLines: added.length, lines };
-  });
-  const names2 = {
-    oldFileName: `a/${file}`,
-    newFileName: `b/${file}`,
-    oldHeader: void 0,
-    newHeader: void 0
-  };
-  return formatPatch({ ...names2, hunks }, FILE_HEADERS_ONLY).replace(/\n$/, "");
-}
-var init_edits = __esm({
-  "src/edit/edits.ts"() {
-    "use strict";
-    init_libesm();
-    init_markers2();
-    init_apply();
-    init_entries();
-    init_locate();
-  }
-});
-
-// src/edit/damage.ts
-function takeSnapshot(file, source, settings2) {
-  const { pages, sections } = manualFrom([[file, source]], settings2.manual);
-  const references = pages.flatMap((page) => listReferences(page, settings2.citation));
-  const entryLines = new Set(references.map(({ first }) => first));
-  const texts = sections.flatMap(({ heading: heading2, statements }) => [
-    heading2,
-    ...statements.flatMap(({ line: line2, text: text3 }) => entryLines.has(line2) ? [] : text3)
-  ]);
-  const lines = source.split("\n").map((text3, index) => entryLines.has(index + 1) ? ENTRY : text3);
-  const { markdown: markdown2 } = asCommonMark(lines.join("\n"), []);
-  const [isMdx2, env] = [/\.mdx$/i.test(file), {}];
-  return {
-    text: texts.join("\n"),
-    markers: pages.flatMap(({ markers }) => markers).length,
-    codeBlocks: pages.flatMap(({ codeBlocks }) => codeBlocks).length,
-    references,
-    markdown: markdown2,
-    isMdx: isMdx2,
-    blocks: blockTokens(markdown2, env, isMdx2),
-    env
-  };
-}
-function linksIn(markdown2, env) {
-  if (!/[[<]/.test(markdown2)) return [];
-  return inlineTokens(markdown2, env).flatMap((token) => token.attrs?.[0]?.[1].toString() ?? []);
-}
-function linksOf({ blocks, env }) {
-  return blocks.flatMap(({ type, content: content2 }) => type === "inline" ? linksIn(content2, env) : []);
-}
-function countRendered(blocks, standIn, isMarkdown) {
-  let count6 = 0;
-  for (const { type, content: content2 } of blocks.filter((block4) => block4.content.includes(standIn))) {
-    const readsMarkdown = /^[^>]*\smarkdown\b(?!=["']?0)/.test(content2);
-    if (type !== "inline" && (type !== "html_block" || isMarkdown && !readsMarkdown)) continue;
-    let depth = 0;
-    for (const token of inlineTokens(content2.replace(/\$\$[^]*?\$\$/g, ""), {})) {
-      const closes2 = token.type === "html_inline" ? LITERAL_TAG.exec(token.content)?.[1] : void 0;
-      if (closes2 !== void 0) depth += closes2 ? -1 : 1;
-      else if (token.tag === "a") depth += token.nesting;
-      else if (token.type === "text" && depth <= 0) count6 += token.content.split(standIn).length - 1;
-    }
-  }
-  return count6;
-}
-function differsOnlyBy(texts, { from, to }, ignored) {
-  const [before = "", after = "", old = "", fresh = ""] = [...texts, from, to].map(
-    (text3) => text3.replaceAll(ignored, "").replace(/[\s|;:]|\.(?!\d)/g, "").toLowerCase()
-  );
-  const [lead, tail] = commonEnds(before, after);
-  const [lost, gained] = [before.slice(lead, before.length - tail), after.slice(lead, after.length - tail)];
-  const sorted = (text3) => text3.split("").sort().join("");
-  return lost.length <= old.length && sorted(lost + fresh) === sorted(gained + old);
-}
-function findDamage(before, after, edit, { inText, isNew }) {
-  const { page, splices, wording = { from: "", to: "" }, removedMarkers = [], addsMarker = false } = edit;
-  const isMarkdown = !after.isMdx && !/^[<\\]/.test(inText);
-  const mentions = ({ markdown: markdown2, isMdx: isMdx2 }) => markdown2.includes(inText) ? countRendered(blockTokens(markdown2.replaceAll(inText, MENTION2), {}, isMdx2), MENTION2, isMarkdown) : 0;
-  const entries = ({ blocks }) => countRendered(blocks, ENTRY, isMarkdown);
-  const mayShare = edit.mentions?.some(({ at }) => codeBlockAt(page, lineAt(page.source, at)));
-  const addsMention = edit.cites && (edit.mentions ?? splices.some(({ text: text3 }) => text3.includes(inText)));
-  if (addsMention && mentions(after) <= (mayShare ? 0 : mentions(before)))
-    return "the reference would not render there, as in an HTML block, a link or a formula";
-  if (isNew && entries(after) !== entries(before) + 1)
-    return "the reference's entry would not render, as after a code block or a comment that is never closed";
-  const removed = splices.map(({ start, end }) => page.source.slice(start, end)).join("");
-  const links = [...linksOf(after), ...linksIn(removed, before.env)];
-  for (const link3 of linksOf(before)) {
-    if (!links.includes(link3)) return `the link to ${link3} would break`;
-    links.splice(links.indexOf(link3), 1);
-  }
-  if (after.markers !== before.markers - removedMarkers.length + Number(addsMarker))
-    return "it would change which of the page's statements are marked";
-  const stated = removedMarkers.filter(
-    ({ body, cuts, start, end }) => !body && cuts.every((cut) => cut.start > start || cut.end < end)
-  );
-  const intended = { from: wording.from, to: wording.to + stated.map(({ covers }) => covers).join("") };
-  const isIntact = after.codeBlocks === before.codeBlocks && differsOnlyBy([before.text, after.text], intended, plainText(inText).trim());
-  return isIntact ? void 0 : "it would change other text or markup of the page";
-}
-var ENTRY, MENTION2, LITERAL_TAG;
-var init_damage = __esm({
-  "src/edit/damage.ts"() {
-    "use strict";
-    init_common_mark();
-    init_inline();
-    init_load2();
-    init_parser();
-    init_edits();
-    init_entries();
-    init_locate();
-    [ENTRY, MENTION2] = ["\uE000", "\uE001"];
-    LITERAL_TAG = /^<(\/?)(?:a|code|kbd|pre|samp|tt)\b/i;
-  }
-});
-
-// src/edit/source.ts
-function methodOf(finding, { method }) {
-  if (method ?? (finding.authority !== "community" || finding.linkOnly)) return method;
-  return METHODS.find(([, cue]) => cue.test(finding.quote))?.[0];
-}
-function versionOf2(finding, { version: version3 }) {
-  return (version3 ?? finding.version)?.trim().replace(/^v?(?=\d)/i, "v");
-}
-function timestampOf({ seconds }) {
-  return seconds === void 0 ? "" : clockTime(seconds);
-}
-function dateOf({ date: date4 }) {
-  return Number.isNaN(Date.parse(date4)) ? "undated" : dayOf(date4);
-}
-function summaryOf(findings, { detail }, present2 = "") {
-  if (detail) return present2.includes(oneLine(detail)) ? void 0 : manualText(detail);
-  if (findings.some(({ linkOnly, withheld }) => linkOnly === true || withheld)) return void 0;
-  const quotes = [...new Set(findings.map(({ quote }) => shorten(oneLine(quote), MAX_QUOTE)))];
-  const lacking = quotes.filter(
-    (quote) => !present2.includes(quote) && !quotes.some((other) => other !== quote && other.includes(quote))
-  );
-  return lacking.length > 0 ? `"${manualText(lacking.join(" \u2026 "))}"` : void 0;
-}
-function formFor(finding, settings2) {
-  if (finding.layout === "videos") return settings2.video;
-  const byDeveloper = finding.authority === "developer" || finding.authority === "changelog";
-  return byDeveloper && finding.fromForum !== false && !finding.linkOnly ? settings2.developer : settings2.post;
-}
-function showsQuote(finding, settings2) {
-  return placeholdersIn(formFor(finding, settings2)).includes("detail");
-}
-function sourceText(findings, settings2, options) {
-  const [finding] = findings;
-  const isMdx2 = /\.mdx$/i.test(finding.claim.file ?? "");
-  const forSite = isMdx2 || usesFootnotes(settings2);
-  const configured = formFor(finding, settings2);
-  const used = placeholdersIn(configured);
-  const url2 = manualUrl(finding.url);
-  const addresses = { url: url2, parent: manualUrl(finding.parentUrl) ?? url2 };
-  const form = (isMdx2 ? configured.replace(/<(\$(?:url|parent))>/g, "$1") : configured).replace(
-    /(?<!\]\(|[<$]|href=["'])\$(url|parent)(?![a-z])/g,
-    "$$bare$1"
-  );
-  const bare2 = (address2) => address2 ? urlInText(address2, forSite) : NO_LINK;
-  const timestamp2 = timestampOf(finding);
-  const facts = [
-    ...[methodOf(finding, options), versionOf2(finding, options)].map((fact) => manualText(fact ?? "")),
-    // A reader must be able to find the very place, also where the form has no room for it.
-    timestamp2 && !used.includes("timestamp") ? `at ${timestamp2}` : "",
-    used.includes("url") ? "" : url2 ? linkedUrl(url2, forSite) : NO_LINK
-  ].filter(Boolean);
-  const summary2 = summaryOf(findings, options) ?? "see the message";
-  return fill(form, {
-    site: manualText(finding.siteName),
-    url: addresses.url ?? NO_LINK,
-    parent: addresses.parent ?? NO_LINK,
-    bareurl: bare2(addresses.url),
-    bareparent: bare2(addresses.parent),
-    author: finding.linkOnly ? UNNAMED2 : manualText(shorten(finding.author, MAX_NAME)),
-    date: dateOf(finding),
-    title: finding.linkOnly === true || finding.withheld ? "message" : manualText(shorten(finding.title, MAX_NAME)),
-    authority: finding.authority,
-    timestamp: timestamp2,
-    detail: facts.length > 0 ? `${summary2} (${facts.join(", ")})` : summary2
-  });
-}
-var MAX_QUOTE, MAX_NAME, NO_LINK, UNNAMED2, SPEAKER, METHODS;
-var init_source2 = __esm({
-  "src/edit/source.ts"() {
-    "use strict";
-    init_dates();
-    init_safe_text();
-    init_manual_text();
-    init_settings();
-    init_template();
-    MAX_QUOTE = 600;
-    MAX_NAME = 120;
-    NO_LINK = "no link";
-    UNNAMED2 = "a community member";
-    SPEAKER = String.raw`\b(?:I|we)(?:['’]ve| have)?(?: just| also)? `;
-    METHODS = [
-      [
-        "code analysis",
-        new RegExp(`${SPEAKER}(?:decompiled|disassembled|(?:read|checked|looked at) the (?:source|code))`, "i")
-      ],
-      [
-        "testing",
-        new RegExp(
-          String.raw`${SPEAKER}(?:tested|measured|timed|ran (?:\w+ ){0,2}tests?)\b|\b(?:my|our) test(?:s|ing)?\b|^(?:just )?tested\b`,
-          "i"
-        )
-      ],
-      [
-        "observation",
-        new RegExp(
-          String.raw`${SPEAKER}(?:saw|seen|noticed|observed|watched)\b|\bin my (?:\w+ )?(?:game|campaign|experience)\b`,
-          "i"
-        )
-      ]
-    ];
-  }
-});
-
-// src/edit/reference.ts
-function formatReference(source, numbering, settings2) {
-  const number4 = String(numbering?.number ?? "N");
-  const label = (numbering?.labelPrefix ?? "") + number4;
-  const values = { section: numbering?.section ?? "X.Y", number: number4, label, source };
-  return { label, entry: fill(settings2.entry, values), inText: fill(settings2.in_text, values) };
-}
-function referencesToPaste(manual, settings2) {
-  const numbers = new NumberAllocator(manual, settings2);
-  const given = /* @__PURE__ */ new Map();
-  return (finding) => {
-    if (!given.has(finding.id)) given.set(finding.id, numbers.take(finding.claim.file ?? ""));
-    return formatReference(sourceText([finding], settings2, {}), given.get(finding.id), settings2);
-  };
-}
-var init_reference = __esm({
-  "src/edit/reference.ts"() {
-    "use strict";
-    init_numbering();
-    init_source2();
-    init_template();
-  }
-});
-
-// src/edit/draft.ts
-function markersLeft(manual, issue3, removed = []) {
-  return manual.pages.flatMap(
-    ({ file, markers }) => markers.filter((marker2) => issue3 !== void 0 && marker2.issues.includes(issue3) && !removed.includes(marker2)).map(({ line: line2 }) => ({ file, line: line2 }))
-  );
-}
-function issuesOf({ removedMarkers = [] }) {
-  return [...new Set(removedMarkers.flatMap((marker2) => marker2.issues))];
-}
-function collide(one, other) {
-  return one.splices.some((splice) => other.splices.some((each) => overlaps(splice, each))) || one.statementAt !== void 0 && one.statementAt === other.statementAt;
-}
-function plannerOf(addChange) {
-  return (findings, manual, settings2, options) => {
-    const draft = new Draft(manual, settings2, options);
-    const drafted = [];
-    const refused = [];
-    for (const finding of findings) {
-      try {
-        drafted.push(addChange(finding, draft, drafted));
-      } catch (error3) {
-        if (!(error3 instanceof SetupError)) throw error3;
-        refused.push({ finding, why: error3.message });
-      }
-    }
-    const freed = issuesOf(draft).filter(
-      (issue3) => markersLeft(manual, issue3, draft.removedMarkers).length === 0
-    );
-    return {
-      changes: drafted.map((change) => draft.complete(change)),
-      refused,
-      pages: draft.changedLines(),
-      freed: freed.sort((one, other) => one - other)
-    };
-  };
-}
-var Draft;
-var init_draft = __esm({
-  "src/edit/draft.ts"() {
-    "use strict";
-    init_errors();
-    init_spans();
-    init_damage();
-    init_edits();
-    init_entries();
-    init_locate();
-    init_numbering();
-    init_reference();
-    init_source2();
-    Draft = class {
-      constructor(manual, settings2, options = {}) {
-        this.manual = manual;
-        this.settings = settings2;
-        this.options = options;
-        this.removedMarkers = [];
-        /** The edited pages, by their file. */
-        this.pages = /* @__PURE__ */ new Map();
-        this.numbers = new NumberAllocator(manual, settings2.citation, options.reserved);
-      }
-      /** Returns the reference that a finding has on a page, or would get there. One post has one entry on a page. */
-      referenceFor(page, finding) {
-        return this.format(this.entryWith(page, finding));
-      }
-      /**
-       * Adds an edit, or leaves the draft as it was.
-       * @param inText the reference that the edit removes, if it does
-       * @throws SetupError where the edit collides with an earlier one, or would damage the page
-       */
-      add(edit, inText = "") {
-        const { page, splices, mentions, cites } = edit;
-        const snapshotOf = (source) => takeSnapshot(page.file, source, this.settings);
-        const before = this.pages.get(page.file);
-        const refusal2 = (cause) => {
-          const line2 = lineAt(page.source, mentions?.[0]?.at ?? splices[0]?.start ?? 0);
-          return new SetupError(`${page.file}:${line2} cannot be edited safely: ${cause}. Change it by hand.`);
-        };
-        if (before?.edits.some((other) => collide(edit, other)))
-          throw refusal2("another finding changes the same statement");
-        const [edits, entries] = [[...before?.edits ?? [], edit], new Map(before?.entries)];
-        const entry = cites && this.entryWith(page, cites);
-        if (entry) entries.set(cites.url || cites.id, entry);
-        const isNew = !entry?.listed && entry?.findings.length === 1;
-        const lines = this.linesOf(page, edits, [...entries.values()]);
-        const snapshot = snapshotOf(editedSource(page, lines));
-        const reference2 = { inText: entry ? this.format(entry).inText : inText, isNew };
-        const damage = findDamage(before?.snapshot ?? snapshotOf(page.source), snapshot, edit, reference2);
-        if (damage) throw refusal2(damage);
-        if (isNew) this.numbers.take(page.file);
-        this.pages.set(page.file, { edits, entries, lines, snapshot });
-        this.removedMarkers.push(...edit.removedMarkers ?? []);
-      }
-      changedLines() {
-        return new Map([...this.pages].map(([file, { lines }]) => [file, lines]));
-      }
-      /** Completes a change with what later edits may have altered: its entry's quotes, and the markers that are left. */
-      complete(change) {
-        const { url: url2, id, issue: issue3 } = change.finding;
-        const { entries, snapshot } = this.pages.get(change.file) ?? {};
-        const own2 = entries?.get(url2 || id);
-        const reference2 = change.reference ?? (own2 && this.format(own2));
-        if (!reference2) throw new Error(`The draft does not cite ${id} on ${change.file}.`);
-        const { label, inText } = reference2;
-        const { entry } = snapshot?.references.find((each) => each.inText === inText) ?? reference2;
-        const remaining = markersLeft(this.manual, issue3, this.removedMarkers);
-        return { ...change, reference: { label, entry, inText }, remaining };
-      }
-      /** Returns the entry of a finding's post as it would be once that finding is cited too. */
-      entryWith(page, finding) {
-        const known = this.pages.get(page.file)?.entries.get(finding.url || finding.id);
-        if (known) return { ...known, findings: [...known.findings, finding] };
-        const source = sourceText([finding], this.settings.citation, this.options);
-        const all = listReferences(page, this.settings.citation);
-        const listed2 = all.find((each) => linksTo(each, finding.url)) ?? all.find(({ entry }) => `${entry} `.includes(` ${source} `));
-        return { listed: listed2, numbering: this.numbers.peek(page.file), findings: [finding] };
-      }
-      format({ listed: listed2, findings, numbering }) {
-        const { citation } = this.settings;
-        return listed2 ?? formatReference(sourceText(findings, citation, this.options), numbering, citation);
-      }
-      /** Returns the lines that the edits change. A reader who follows a reference must find the words that it rests on. */
-      linesOf(page, edits, entries) {
-        const extensions = entries.flatMap(({ listed: listed2, findings }) => {
-          if (!listed2 || !showsQuote(findings[0], this.settings.citation)) return [];
-          const lacking = summaryOf(findings, this.options, entryText(page, listed2));
-          return lacking ? extendEntry(page, listed2, lacking, this.settings.citation) : [];
-        });
-        const added = entries.flatMap((entry) => entry.listed ? [] : this.format(entry).entry);
-        const appended = added.length > 0 ? appendEntries(page, added, this.manual, this.settings) : void 0;
-        return lineEditsOf(page, [...edits, { page, splices: extensions }], appended);
-      }
-    };
   }
 });
 
@@ -51064,6 +50962,46 @@ var init_waiting = __esm({
   }
 });
 
+// src/manual/load.ts
+function manualFrom(pages, settings2) {
+  const readPage = pageReader(settings2);
+  const read = pages.map(([file, source]) => readPage(file, source));
+  return {
+    version: settings2.version,
+    claims: read.flatMap((page) => page.claims),
+    sections: read.flatMap((page) => page.sections),
+    glossary: read.flatMap((page) => page.glossary),
+    pages: read.map(({ page }) => page)
+  };
+}
+function readPages(folder, exclude) {
+  return listPages(folder, exclude).map((file) => [
+    file,
+    readTextFile((0, import_node_path22.join)(folder, file), "Mend it, or list it under manual.exclude.", PAGE_LIMIT_MB)
+  ]);
+}
+function loadManual(folder, settings2) {
+  const manual = manualFrom(readPages(folder, settings2.exclude), settings2);
+  if (manual.sections.length === 0) {
+    throw new SetupError(
+      `The manual's pages in ${folder} are all empty. Set manual.path (or --manual) to the folder that holds its text.`
+    );
+  }
+  return manual;
+}
+var import_node_path22, PAGE_LIMIT_MB;
+var init_load2 = __esm({
+  "src/manual/load.ts"() {
+    "use strict";
+    import_node_path22 = require("node:path");
+    init_errors();
+    init_text_file();
+    init_files();
+    init_page();
+    PAGE_LIMIT_MB = 5;
+  }
+});
+
 // src/manual/subject.ts
 function subjectNames({ sections }) {
   const uses = /* @__PURE__ */ new Map();
@@ -51599,17 +51537,17 @@ function readOnlyFiles(read) {
 }
 function localFiles(root) {
   return readOnlyFiles(
-    (path) => Promise.resolve((0, import_node_path22.resolve)(root, path)).then(
+    (path) => Promise.resolve((0, import_node_path23.resolve)(root, path)).then(
       (file) => (0, import_node_fs16.existsSync)(file) ? readTextFile(file, "Restore it from git history.", LIMIT_MB2) : void 0
     )
   );
 }
-var import_node_fs16, import_node_path22, LIMIT_MB2;
+var import_node_fs16, import_node_path23, LIMIT_MB2;
 var init_local_files = __esm({
   "src/state/local-files.ts"() {
     "use strict";
     import_node_fs16 = require("node:fs");
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     init_text_file();
     LIMIT_MB2 = 100;
   }
@@ -51648,11 +51586,11 @@ function keyOf(line2) {
   if (line2.type === "decision") return storedJson(line2);
   return `${line2.type} ${line2.id} ${line2.type === "held" ? line2.source : ""}`;
 }
-var import_node_path23, CLAIMS, SavedState;
+var import_node_path24, CLAIMS, SavedState;
 var init_saved_state = __esm({
   "src/state/saved-state.ts"() {
     "use strict";
-    import_node_path23 = require("node:path");
+    import_node_path24 = require("node:path");
     init_codec();
     init_format2();
     init_renames();
@@ -51667,7 +51605,7 @@ var init_saved_state = __esm({
         this.committedBytes = 0;
       }
       static async load(files, configuredPath, now, renames) {
-        const path = import_node_path23.posix.normalize(configuredPath);
+        const path = import_node_path24.posix.normalize(configuredPath);
         const snapshot = await files.snapshot();
         const state = renamedState(parseState(path, await snapshot.read(path)), renames);
         return new _SavedState({ files, path, now, renames }, snapshot, state);
@@ -51722,7 +51660,7 @@ var init_saved_state = __esm({
         return { files, years: files.has(this.pathOf(year)) ? [.../* @__PURE__ */ new Set([...years, year])] : years };
       }
       pathOf(name) {
-        return import_node_path23.posix.join(import_node_path23.posix.dirname(this.origin.path), "evidence", `${name}.jsonl`);
+        return import_node_path24.posix.join(import_node_path24.posix.dirname(this.origin.path), "evidence", `${name}.jsonl`);
       }
       async textOf(name) {
         const path = this.pathOf(name);
@@ -51863,12 +51801,12 @@ function issuesNamedIn({ claims }) {
   const numbers = new Set(claims.flatMap(({ issues }) => issues));
   return [...numbers].sort((one, other) => one - other).map((number4) => ({ number: number4, title: "", body: "" }));
 }
-var import_node_fs17, import_node_path24, Workspace;
+var import_node_fs17, import_node_path25, Workspace;
 var init_workspace = __esm({
   "src/commands/workspace.ts"() {
     "use strict";
     import_node_fs17 = require("node:fs");
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     init_once();
     init_connection();
     init_repository();
@@ -51905,7 +51843,7 @@ var init_workspace = __esm({
           async () => standingsOf(await this.ledger(), this.config.settle.community_authors)
         );
         this.config = loadOptionalConfig(world.cwd, flags.config);
-        this.manualFolder = (0, import_node_path24.resolve)(world.cwd, flags.manual ?? this.config.manual.path);
+        this.manualFolder = (0, import_node_path25.resolve)(world.cwd, flags.manual ?? this.config.manual.path);
       }
       /** Lists the findings that wait for a maintainer's decision. */
       async waiting() {
@@ -51920,7 +51858,7 @@ var init_workspace = __esm({
       async committedFiles() {
         const { cwd, log } = this.world;
         const { path, branch } = this.config.state;
-        const isInCheckout = (0, import_node_fs17.existsSync)((0, import_node_path24.resolve)(cwd, path));
+        const isInCheckout = (0, import_node_fs17.existsSync)((0, import_node_path25.resolve)(cwd, path));
         const snapshot = await (await this.repository())?.files.snapshot();
         if (!snapshot) {
           const advice = branch && !isInCheckout ? ` The state is on the branch "${branch}": set both to read it.` : "";
@@ -51929,7 +51867,7 @@ var init_workspace = __esm({
           );
           return void 0;
         }
-        const statePath = import_node_path24.posix.normalize(path);
+        const statePath = import_node_path25.posix.normalize(path);
         const state = await snapshot.read(statePath);
         if (state === void 0 && isInCheckout) {
           log.info(`GitHub has no ${path}, so this checkout's is read.`);
@@ -52064,14 +52002,14 @@ var init_input_files = __esm({
 // src/commands/check/notes.ts
 function notesInFile(cwd, file) {
   const cure = "Name a changelog, or a file with the notes of one release.";
-  const source = readTextFile((0, import_node_path25.resolve)(cwd, file), cure).normalize();
+  const source = readTextFile((0, import_node_path26.resolve)(cwd, file), cure).normalize();
   return splitChangelog(source).map(({ title, unreleased, text: text3, version: heading2 }) => {
     const version3 = heading2 ?? readVersion(OPENING_VERSION.exec(text3)?.[1] ?? "");
     return { id: heading2 ?? (title || file), unreleased, post: { ...OFFICIAL, title, text: text3, version: version3 } };
   });
 }
 function notesInItems(cwd, file) {
-  return readItems((0, import_node_path25.resolve)(cwd, file)).map(({ id, title, author, text: text3, version: typed, links }) => {
+  return readItems((0, import_node_path26.resolve)(cwd, file)).map(({ id, title, author, text: text3, version: typed, links }) => {
     const version3 = readVersion(typed ?? "") ?? versionIn(title);
     return { id: String(id), post: { ...OFFICIAL, title, author, text: text3, version: version3, links: links ?? [] } };
   });
@@ -52090,11 +52028,11 @@ function readNotes(cwd, files, items, since) {
     throw new SetupError(`--since "${since}" names no version. Write it like 1.4.0.`);
   return files.flatMap((file) => (/\.jsonl$/i.test(file) ? notesInItems : notesInFile)(cwd, file)).concat(items ? notesInItems(cwd, items) : []).filter(({ post: { version: version3 } }) => !baseline || !version3 || compareVersions(version3, baseline) > 0);
 }
-var import_node_path25, OFFICIAL, OPENING_VERSION;
+var import_node_path26, OFFICIAL, OPENING_VERSION;
 var init_notes = __esm({
   "src/commands/check/notes.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_errors();
     init_text_file();
     init_versions2();
@@ -52463,8 +52401,10 @@ function rewordedStatements(change, target, { manual, settings: settings2 }) {
   const { page } = target;
   const rewording = rewordTarget(change, target);
   if (!rewording) return [];
-  const source = editedSource(page, lineEditsOf(page, [rewording]));
-  const after = statementsOn(manualFrom([[page.file, source]], settings2.manual), page.file);
+  const after = statementsOn(
+    pageReader(settings2.manual)(page.file, editedSource(page, [rewording])),
+    page.file
+  );
   const olds = statementsOn(manual, page.file).map(({ markdown: markdown2 }) => markdown2);
   const [lead, tail] = commonEnds(
     olds,
@@ -52495,7 +52435,7 @@ function lastLineOf2({ page, line: line2, endLine = line2, text: text3 }, { sect
 }
 function blockAround({ file, source }, line2) {
   const [{ markdown: markdown2 }, lines] = [asCommonMark(source, []), source.split("\n")];
-  const block4 = blockTokens(markdown2, {}, /\.mdx$/i.test(file)).find(({ map }) => map && line2 <= map[1]);
+  const block4 = blockTokens(markdown2, {}, file).find(({ map }) => map && line2 <= map[1]);
   const [first, end] = block4?.map ?? [line2 - 1, line2];
   const plain = markdown2.split("\n");
   const indent2 = (lines[first] ?? "").slice(0, -(plain[first]?.length ?? 0) || void 0);
@@ -52552,8 +52492,8 @@ var init_version_note = __esm({
     init_common_mark();
     init_inline();
     init_lines();
-    init_load2();
     init_markers2();
+    init_page();
     init_parser();
     init_draft();
     init_edits();
@@ -52562,7 +52502,7 @@ var init_version_note = __esm({
     init_manual_text();
     init_source2();
     init_target();
-    init_template();
+    init_settings();
     SAME_NOTE_COVERAGE = 0.8;
     shown = (markdown2) => plainText(markdown2.replace(/^[ \t]*(?:>|!!! \w+|:::\w*)/gm, "")).trim();
     planVersionNotes = plannerOf((finding, draft, earlier) => {
@@ -52617,8 +52557,8 @@ var init_propose = __esm({
 
 // src/commands/check/index.ts
 function withoutNotes({ world, manualFolder: manualFolder2, manual: load2 }, files) {
-  const notePaths = files.map((file) => (0, import_node_path26.resolve)(world.cwd, file));
-  const isPage = ({ file }) => !CHANGELOG_PAGE.test(file) && !notePaths.includes((0, import_node_path26.join)(manualFolder2, file));
+  const notePaths = files.map((file) => (0, import_node_path27.resolve)(world.cwd, file));
+  const isPage = ({ file }) => !CHANGELOG_PAGE.test(file) && !notePaths.includes((0, import_node_path27.join)(manualFolder2, file));
   const manual = load2();
   const { claims, sections, pages } = manual;
   return {
@@ -52642,8 +52582,8 @@ function annotate({ world, manualFolder: manualFolder2 }, proposals, json = fals
   const { env, cwd } = world;
   if (env.GITHUB_ACTIONS !== "true") return;
   for (const proposal of proposals) {
-    const path = (0, import_node_path26.relative)(env.GITHUB_WORKSPACE ?? cwd, (0, import_node_path26.join)(manualFolder2, proposal.file)).replaceAll(
-      import_node_path26.sep,
+    const path = (0, import_node_path27.relative)(env.GITHUB_WORKSPACE ?? cwd, (0, import_node_path27.join)(manualFolder2, proposal.file)).replaceAll(
+      import_node_path27.sep,
       "/"
     );
     (json ? process.stderr : process.stdout).write(`${annotation(proposal, path)}
@@ -52664,7 +52604,7 @@ async function check2(world, files, flags) {
   const draft = new Draft(manual, workspace.config);
   const proposals = stale.flatMap((found) => propose(found, draft));
   const isWritten = flags.write === true && failures.length === 0;
-  if (isWritten) writePages(workspace.manualFolder, draft.changedLines());
+  if (isWritten) writePages(workspace.manualFolder, draft.editedPages());
   for (const text3 of flags.json ? jsonLines(proposals) : describePages(proposals, isWritten))
     world.print(text3);
   const left = proposals.filter((proposal) => !(isWritten && isMended(proposal)));
@@ -52677,11 +52617,11 @@ async function check2(world, files, flags) {
   const hasHigh = left.some(({ confidence }) => confidence === "high");
   return hasHigh || failures.length > 0 ? EXIT.failed : EXIT.done;
 }
-var import_node_path26, CHANGELOG_PAGE, WITHOUT_MODEL, isMended, checkCommand;
+var import_node_path27, CHANGELOG_PAGE, WITHOUT_MODEL, isMended, checkCommand;
 var init_check = __esm({
   "src/commands/check/index.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     init_words();
     init_draft();
     init_write_pages();
@@ -52834,8 +52774,8 @@ var init_closing = __esm({
   "src/render/markdown/closing.ts"() {
     "use strict";
     init_safe_text();
+    init_settings();
     init_source2();
-    init_template();
     MAX_CLAIM = 400;
     MAX_PLACES = 5;
     NO_COMMIT_YET = "HASH";
@@ -53157,12 +53097,12 @@ function* itemsIn(file) {
     }
   }
 }
-var import_node_fs18, import_node_path27, STATUSES, textKey, TextCache;
+var import_node_fs18, import_node_path28, STATUSES, textKey, TextCache;
 var init_text_cache = __esm({
   "src/run/text-cache.ts"() {
     "use strict";
     import_node_fs18 = require("node:fs");
-    import_node_path27 = require("node:path");
+    import_node_path28 = require("node:path");
     init_dates();
     init_hash();
     init_once();
@@ -53184,8 +53124,8 @@ var init_text_cache = __esm({
           for (const { id, wholeText } of this.items()) if (wholeText !== void 0) edits.set(id, wholeText);
           return edits;
         });
-        this.folder = (0, import_node_path27.join)(root, source);
-        this.folders = [...formerNames.map((name) => (0, import_node_path27.join)(root, name)), this.folder];
+        this.folder = (0, import_node_path28.join)(root, source);
+        this.folders = [...formerNames.map((name) => (0, import_node_path28.join)(root, name)), this.folder];
       }
       /** Adds an item at the next `flush`, which follows the commit: look-back must never meet an item that is still new. */
       add(item) {
@@ -53208,9 +53148,9 @@ var init_text_cache = __esm({
           const text3 = lines.splice(0).join("\n");
           if (text3 === "" || this.isDryRun) continue;
           (0, import_node_fs18.mkdirSync)(this.folder, { recursive: true });
-          (0, import_node_fs18.writeFileSync)((0, import_node_path27.join)(this.folder, ".gitignore"), "*\n");
+          (0, import_node_fs18.writeFileSync)((0, import_node_path28.join)(this.folder, ".gitignore"), "*\n");
           (0, import_node_fs18.appendFileSync)(
-            (0, import_node_path27.join)(this.folder, kind === "items" ? `${dayOf(now)}.jsonl` : `${kind}.txt`),
+            (0, import_node_path28.join)(this.folder, kind === "items" ? `${dayOf(now)}.jsonl` : `${kind}.txt`),
             `
 ${text3}`
           );
@@ -53226,7 +53166,7 @@ ${text3}`
         const texts = /* @__PURE__ */ new Map();
         const hasUnreadMark = [...marks.values()].some(({ status: status2 }) => status2 !== "read");
         for (const file of this.dayFiles()) {
-          const fileKey = shortHash(12, (0, import_node_path27.relative)(this.root, file), String((0, import_node_fs18.statSync)(file).size));
+          const fileKey = shortHash(12, (0, import_node_path28.relative)(this.root, file), String((0, import_node_fs18.statSync)(file).size));
           if (marks.has(fileKey) && !hasUnreadMark) continue;
           for (const item of itemsIn(file)) {
             const key = textKey(item);
@@ -53238,7 +53178,7 @@ ${text3}`
       }
       /** Returns the last mark of each key, including those that wait for `flush`. */
       marksOf(judge) {
-        const files = this.folders.map((folder) => (0, import_node_path27.join)(folder, `${judge}.txt`)).filter(import_node_fs18.existsSync);
+        const files = this.folders.map((folder) => (0, import_node_path28.join)(folder, `${judge}.txt`)).filter(import_node_fs18.existsSync);
         const lines = [
           ...files.flatMap((file) => (0, import_node_fs18.readFileSync)(file, "utf8").split("\n")),
           ...this.pending[judge]
@@ -53252,7 +53192,7 @@ ${text3}`
       }
       dayFiles() {
         return this.folders.filter(import_node_fs18.existsSync).flatMap(
-          (folder) => (0, import_node_fs18.readdirSync)(folder).filter((name) => name.endsWith(".jsonl")).sort().map((name) => (0, import_node_path27.join)(folder, name))
+          (folder) => (0, import_node_fs18.readdirSync)(folder).filter((name) => name.endsWith(".jsonl")).sort().map((name) => (0, import_node_path28.join)(folder, name))
         );
       }
     };
@@ -53925,7 +53865,7 @@ function unknownIdAdvice({ stateFrom }) {
   return `Copy it from a comment, or from the first column of a digest.${pull}`;
 }
 function cachedItems({ world, config: config3 }, source) {
-  const folder = (0, import_node_path28.resolve)(world.cwd, config3.cache.path);
+  const folder = (0, import_node_path29.resolve)(world.cwd, config3.cache.path);
   return new TextCache(folder, source, config3.sources[source]?.formerly).items();
 }
 async function refetchItem(workspace, finding) {
@@ -53951,11 +53891,11 @@ async function withText(workspace, finding) {
   }
   return { ...finding, excerpt };
 }
-var import_node_path28, needsToken, NO_ISSUES2;
+var import_node_path29, needsToken, NO_ISSUES2;
 var init_lookup = __esm({
   "src/commands/lookup.ts"() {
     "use strict";
-    import_node_path28 = require("node:path");
+    import_node_path29 = require("node:path");
     init_errors();
     init_finding();
     init_restore();
@@ -54136,8 +54076,8 @@ function citedFinding(finding, config3) {
   };
 }
 function manualFolder(cwd, config3) {
-  const folder = (0, import_node_path29.relative)(cwd, (0, import_node_path29.resolve)(cwd, config3.manual.path));
-  return folder.startsWith("..") || (0, import_node_path29.isAbsolute)(folder) ? "" : folder.split(import_node_path29.sep).join("/");
+  const folder = (0, import_node_path30.relative)(cwd, (0, import_node_path30.resolve)(cwd, config3.manual.path));
+  return folder.startsWith("..") || (0, import_node_path30.isAbsolute)(folder) ? "" : folder.split(import_node_path30.sep).join("/");
 }
 function createPresenter(source, {
   cwd,
@@ -54148,7 +54088,7 @@ function createPresenter(source, {
   return {
     layout: layoutOf(config3, source),
     opensPulls: opensPulls(config3),
-    lineUrl: (file, line2) => `${fileUrl(import_node_path29.posix.join(manualFolder(cwd, config3), file))}?plain=1#L${line2}`,
+    lineUrl: (file, line2) => `${fileUrl(import_node_path30.posix.join(manualFolder(cwd, config3), file))}?plain=1#L${line2}`,
     reference: (finding) => {
       const cited = citedFinding(finding, config3);
       const defused = {
@@ -54163,11 +54103,11 @@ function createPresenter(source, {
     }
   };
 }
-var import_node_path29, referencesByManual;
+var import_node_path30, referencesByManual;
 var init_presenter = __esm({
   "src/run/presenter.ts"() {
     "use strict";
-    import_node_path29 = require("node:path");
+    import_node_path30 = require("node:path");
     init_safe_text();
     init_words();
     init_reference();
@@ -54376,7 +54316,7 @@ var init_cite2 = __esm({
     init_standing();
     init_cite();
     init_closing();
-    init_edits();
+    init_apply();
     init_workspace();
     init_find_finding();
     init_output2();
@@ -54606,7 +54546,7 @@ async function fix(world, typedId, flags) {
   if (!flags.dryRun) writePages(manualFolder2, pages);
   for (const warning2 of correction.warnings) world.log.warn(warning2);
   world.log.info(summarize3(correction, flags));
-  const diff = diffOf(file, pages.get(file) ?? []);
+  const diff = [...pages].map((page) => diffOf(...page)).join("\n");
   const comment = replaced && closingComment(correction, config3.citation, flags);
   if (comment) remindOfCommit(workspace);
   const quote = finding.excerpt.linkOnly ? void 0 : finding.excerpt.quote;
@@ -54634,7 +54574,7 @@ var init_fix = __esm({
     init_urgency();
     init_closing();
     init_correct();
-    init_edits();
+    init_apply();
     init_wording3();
     init_presenter();
     init_lookup();
@@ -54715,7 +54655,7 @@ function countStandings(all) {
 }
 async function loadStandings(workspace) {
   const { world, config: config3 } = workspace;
-  if (!hasGitHubAccess(world.env) && !(0, import_node_fs19.existsSync)((0, import_node_path30.resolve)(world.cwd, config3.state.path))) return void 0;
+  if (!hasGitHubAccess(world.env) && !(0, import_node_fs19.existsSync)((0, import_node_path31.resolve)(world.cwd, config3.state.path))) return void 0;
   try {
     const { sections } = await workspace.store();
     return sections.size === 0 ? void 0 : [...(await workspace.standings()).values()];
@@ -54740,12 +54680,12 @@ async function listClaims(world, flags) {
     log.info(`A marker's word yields no claim in ${counted(strays, "place")}. "doctor" lists where.`);
   if (claims.length === 0) log.warn(`No claim was found. ${noClaimAdvice(settings2)}`);
 }
-var import_node_fs19, import_node_path30, claimsCommand;
+var import_node_fs19, import_node_path31, claimsCommand;
 var init_claims2 = __esm({
   "src/commands/claims.ts"() {
     "use strict";
     import_node_fs19 = require("node:fs");
-    import_node_path30 = require("node:path");
+    import_node_path31 = require("node:path");
     init_errors();
     init_json();
     init_safe_text();
@@ -55535,7 +55475,7 @@ function newsOf({ ledger }, slug) {
 }
 function wantedSeries(evidence2) {
   const { config: config3, state } = evidence2;
-  const beside = (name) => import_node_path31.posix.join(import_node_path31.posix.dirname(config3.settle.branch), name);
+  const beside = (name) => import_node_path32.posix.join(import_node_path32.posix.dirname(config3.settle.branch), name);
   const corrections = wantedCorrections(evidence2);
   const byName = groupBy(corrections, ({ finding, askedAs }) => {
     const own2 = beside(`fix-${askedAs ?? ""}`);
@@ -55561,11 +55501,11 @@ function wantedSeries(evidence2) {
   ];
   return all.flatMap((series) => onBranches(series, state));
 }
-var import_node_path31, OTHER_BRANCH;
+var import_node_path32, OTHER_BRANCH;
 var init_series = __esm({
   "src/run/plan/settle/series.ts"() {
     "use strict";
-    import_node_path31 = require("node:path");
+    import_node_path32 = require("node:path");
     init_lists();
     init_finding();
     init_wanted();
@@ -57214,8 +57154,8 @@ var init_branches2 = __esm({
 
 // src/run/deliver/default-branch.ts
 function hashFiles(files, statePath) {
-  const state = import_node_path32.posix.normalize(statePath);
-  const evidence2 = import_node_path32.posix.join(import_node_path32.posix.dirname(state), "evidence/");
+  const state = import_node_path33.posix.normalize(statePath);
+  const evidence2 = import_node_path33.posix.join(import_node_path33.posix.dirname(state), "evidence/");
   const others2 = [...files].filter(([path]) => path !== state && !path.startsWith(evidence2));
   const lines = others2.map((file) => file.join(" "));
   return shortHash(16, lines.sort().join("\n"));
@@ -57236,7 +57176,7 @@ async function readDefaultBranch({ world, config: config3, repository: { branche
   );
   const bytes = /* @__PURE__ */ new Map();
   for (const file of listing ? checkedOut.keys() : []) {
-    const local = await (0, import_promises4.readFile)((0, import_node_path32.resolve)(world.cwd, config3.manual.path, file));
+    const local = await (0, import_promises4.readFile)((0, import_node_path33.resolve)(world.cwd, config3.manual.path, file));
     const committed = asCommitted(local, listing?.get(prefix + file));
     if (committed) bytes.set(file, committed);
   }
@@ -57265,12 +57205,12 @@ async function readDefaultBranch({ world, config: config3, repository: { branche
     contentHash: listing ? hashFiles(listing, config3.state.path) : unlisted2()
   };
 }
-var import_promises4, import_node_path32;
+var import_promises4, import_node_path33;
 var init_default_branch = __esm({
   "src/run/deliver/default-branch.ts"() {
     "use strict";
     import_promises4 = require("node:fs/promises");
-    import_node_path32 = require("node:path");
+    import_node_path33 = require("node:path");
     init_hash();
     init_text_file();
     init_branches();
@@ -57735,7 +57675,7 @@ function planUpdate(view, { built }, content2, base) {
   const rebuildKey = kindOfBranch(branch) === "citations" ? base.contentHash : "";
   const pull = openPullOn(view);
   const edited = [...pages].map(([file, edits]) => ({
-    path: import_node_path33.posix.join(base.folder, file),
+    path: import_node_path34.posix.join(base.folder, file),
     bytes: applyEdits(base.bytes.get(file) ?? Buffer.alloc(0), edits),
     edits
   }));
@@ -57835,14 +57775,13 @@ function planSettling(situation) {
     state.plannedBy = [today, ...read].join(" ");
   return plan;
 }
-var import_node_path33, openPullOn;
+var import_node_path34, openPullOn;
 var init_plan = __esm({
   "src/run/plan/settle/plan.ts"() {
     "use strict";
-    import_node_path33 = require("node:path");
+    import_node_path34 = require("node:path");
     init_hash();
     init_apply();
-    init_edits();
     init_branches();
     init_pull_marks();
     init_pull_request();
@@ -57858,12 +57797,12 @@ var init_plan = __esm({
 
 // src/run/fixtures/world.ts
 function filesNamed(folder, name) {
-  return ["", ...(0, import_node_fs20.readdirSync)(folder).sort()].map((inner) => (0, import_node_path34.join)(folder, inner, name)).filter((path) => (0, import_node_fs20.existsSync)(path));
+  return ["", ...(0, import_node_fs20.readdirSync)(folder).sort()].map((inner) => (0, import_node_path35.join)(folder, inner, name)).filter((path) => (0, import_node_fs20.existsSync)(path));
 }
 function recordedFetch(folder) {
   const responses = filesNamed(folder, "responses.yaml").flatMap(
     (list3) => readYamlFile(list3, "Mend it.", responsesSchema).map((entry) => {
-      const path = (0, import_node_path34.join)(list3, "..", entry.file);
+      const path = (0, import_node_path35.join)(list3, "..", entry.file);
       if (!(0, import_node_fs20.existsSync)(path))
         throw new SetupError(
           `${list3} names ${entry.file}, which does not exist. Add it, or remove the entry.`
@@ -57876,7 +57815,7 @@ function recordedFetch(folder) {
     const found = responses.find((entry) => entry.url === url2.href) ?? responses.find((entry) => entry.url === url2.origin + url2.pathname);
     if (!found) return Promise.resolve(new Response("Not found", { status: 404 }));
     const body = (0, import_node_fs20.readFileSync)(found.path);
-    const headers = { "content-type": found.type ?? TYPES2[(0, import_node_path34.extname)(found.file)] ?? "text/plain" };
+    const headers = { "content-type": found.type ?? TYPES2[(0, import_node_path35.extname)(found.file)] ?? "text/plain" };
     return Promise.resolve(new Response(body.length > 0 ? body : null, { status: found.status, headers }));
   };
 }
@@ -57886,7 +57825,7 @@ function recordedWorld(folder, real) {
       `There is no fixtures folder at ${folder}. Name one such as the shipped "fixtures".`
     );
   }
-  const path = (0, import_node_path34.join)(folder, "scenario.yaml");
+  const path = (0, import_node_path35.join)(folder, "scenario.yaml");
   const scenario = (0, import_node_fs20.existsSync)(path) ? readYamlFile(path, "Mend it.", scenarioSchema) : scenarioSchema.parse({});
   return {
     ...real,
@@ -57896,12 +57835,12 @@ function recordedWorld(folder, real) {
     sleep: () => Promise.resolve()
   };
 }
-var import_node_fs20, import_node_path34, scenarioSchema, responsesSchema, TYPES2;
+var import_node_fs20, import_node_path35, scenarioSchema, responsesSchema, TYPES2;
 var init_world = __esm({
   "src/run/fixtures/world.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path34 = require("node:path");
+    import_node_path35 = require("node:path");
     init_zod();
     init_errors();
     init_fields();
@@ -57975,8 +57914,8 @@ function withRecordedGitHub(folder, world, config3) {
       );
     const issue3 = resource === "issues" && issues.find(({ number: number4 }) => String(number4) === path);
     if (issue3) return Response.json(issue3);
-    if (path === import_node_path35.posix.normalize(config3.state.path)) return Response.json(stateOfLastWeek(config3, world.now));
-    const page = (0, import_node_path35.resolve)(world.cwd, path);
+    if (path === import_node_path36.posix.normalize(config3.state.path)) return Response.json(stateOfLastWeek(config3, world.now));
+    const page = (0, import_node_path36.resolve)(world.cwd, path);
     const isPage = resource === "contents" && !path.endsWith(".jsonl") && (0, import_node_fs21.existsSync)(page);
     return isPage ? new Response((0, import_node_fs21.readFileSync)(page)) : new Response("Not found", { status: 404 });
   }
@@ -57993,12 +57932,12 @@ function withRecordedGitHub(folder, world, config3) {
     }
   };
 }
-var import_node_fs21, import_node_path35, BRANCH, listedSchema;
+var import_node_fs21, import_node_path36, BRANCH, listedSchema;
 var init_github2 = __esm({
   "src/run/fixtures/github.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_path36 = require("node:path");
     init_zod();
     init_dates();
     init_errors();
@@ -58289,7 +58228,7 @@ var init_results2 = __esm({
 // src/run/prepare.ts
 function openWorld(real, options, fixtures) {
   const base = fixtures === void 0 ? real : recordedWorld(fixtures, real);
-  const usesOwnConfig = fixtures !== void 0 && options.config === DEFAULT_CONFIG_PATH && (0, import_node_fs22.existsSync)((0, import_node_path36.join)(fixtures, "config.yaml"));
+  const usesOwnConfig = fixtures !== void 0 && options.config === DEFAULT_CONFIG_PATH && (0, import_node_fs22.existsSync)((0, import_node_path37.join)(fixtures, "config.yaml"));
   const cwd = usesOwnConfig ? fixtures : real.cwd;
   const world = { ...base, cwd, now: options.now ? parseNow(options.now) : base.now };
   return { world, config: loadConfig(cwd, usesOwnConfig ? "config.yaml" : options.config) };
@@ -58324,10 +58263,10 @@ function unreadable(what) {
   };
 }
 async function prepare2(real, options) {
-  const fixtures = options.fixtures === void 0 ? void 0 : (0, import_node_path36.resolve)(real.cwd, options.fixtures);
+  const fixtures = options.fixtures === void 0 ? void 0 : (0, import_node_path37.resolve)(real.cwd, options.fixtures);
   const { world, config: config3 } = openWorld(real, options, fixtures);
   const selected = selectSources(config3, options.source, world);
-  const manual = loadManual((0, import_node_path36.resolve)(world.cwd, config3.manual.path), config3.manual);
+  const manual = loadManual((0, import_node_path37.resolve)(world.cwd, config3.manual.path), config3.manual);
   const gitHubWorld = fixtures ? withRecordedGitHub(fixtures, world, config3) : world;
   const repository = await openRepository(gitHubWorld, config3);
   const loading = SavedState.load(repository.files, config3.state.path, world.now, renamesIn(config3));
@@ -58355,7 +58294,7 @@ async function prepare2(real, options) {
     );
   const openLlm = llm && !fixtures ? llmOpener(world, llm, matcher) : void 0;
   const readers = opened.map(({ name, log, mode, source, settings: settings2 }) => {
-    const cache = new TextCache((0, import_node_path36.resolve)(world.cwd, config3.cache.path), name, settings2.formerly, dryRun);
+    const cache = new TextCache((0, import_node_path37.resolve)(world.cwd, config3.cache.path), name, settings2.formerly, dryRun);
     const queue2 = new LlmQueue(openLlm?.(name, source, cache), { name, cache, outbox, config: config3, world });
     const postedRows = { week: /* @__PURE__ */ new Map(), backfill: /* @__PURE__ */ new Map() };
     return { name, log, mode, source, cache, llm: queue2, before: outbox.section(name), postedRows };
@@ -58378,12 +58317,12 @@ async function prepare2(real, options) {
   };
   return { run: run2, results };
 }
-var import_node_fs22, import_node_path36;
+var import_node_fs22, import_node_path37;
 var init_prepare = __esm({
   "src/run/prepare.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
-    import_node_path36 = require("node:path");
+    import_node_path37 = require("node:path");
     init_dates();
     init_errors();
     init_repository();
@@ -59740,7 +59679,7 @@ async function* checkSetup(world, config3, names2) {
   const sources = asked === "" ? [] : selectSources(config3, asked, world);
   let manual = { claims: [], sections: [], glossary: [], pages: [] };
   yield tryCheck("manual", "Check manual.path.", () => {
-    manual = loadManual((0, import_node_path37.resolve)(world.cwd, config3.manual.path), config3.manual);
+    manual = loadManual((0, import_node_path38.resolve)(world.cwd, config3.manual.path), config3.manual);
     return checkClaims(manual, config3);
   });
   if (manual.pages.length > 0) yield { name: "markers", ...checkMarkers(manual, config3) };
@@ -59788,11 +59727,11 @@ async function* checkSetup(world, config3, names2) {
     });
   }
 }
-var import_node_path37, NEEDS_TOKEN, TRY_LATER, GITHUB_CHECKS;
+var import_node_path38, NEEDS_TOKEN, TRY_LATER, GITHUB_CHECKS;
 var init_checks3 = __esm({
   "src/commands/doctor/checks.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
+    import_node_path38 = require("node:path");
     init_words();
     init_branches();
     init_connection();
@@ -59985,7 +59924,7 @@ async function explain(world, words4, flags) {
   const workspace = new Workspace(world, flags);
   const { post: post2, from, item } = /\s/.test(text3) ? { post: { title: "", text: text3, byDeveloper: false }, from: "passage" } : await lookUp(workspace, bareId(text3));
   if (from === "quote") world.log.info("The whole post is not in the cache, so only its quote is explained.");
-  const issues = flags.issues ? readOpenIssues((0, import_node_path38.resolve)(world.cwd, flags.issues)) : await workspace.openIssues();
+  const issues = flags.issues ? readOpenIssues((0, import_node_path39.resolve)(world.cwd, flags.issues)) : await workspace.openIssues();
   const matcher = openMatcher(workspace, issues ?? issuesNamedIn(workspace.manual()));
   const asked = {
     ...post2,
@@ -60010,11 +59949,11 @@ async function explain(world, words4, flags) {
   const outcome = oneLine(`${heading2}${ROUTES[route2]}${claims.length === 0 ? ` ${whyNone}` : ""}`);
   world.print([outcome, ...claims.map(describe6), ...triage.map(describe6)].join("\n\n"));
 }
-var import_node_path38, ROUTES, describe6, explainCommand;
+var import_node_path39, ROUTES, describe6, explainCommand;
 var init_explain = __esm({
   "src/commands/explain.ts"() {
     "use strict";
-    import_node_path38 = require("node:path");
+    import_node_path39 = require("node:path");
     init_errors();
     init_findings_of();
     init_json();
@@ -60056,7 +59995,7 @@ function presetFiles() {
 function matchesPreset(folder) {
   try {
     const { manual } = loadConfig(packagePath(""));
-    const { pages } = loadManual((0, import_node_path39.resolve)(folder, manual.path), manual);
+    const { pages } = loadManual((0, import_node_path40.resolve)(folder, manual.path), manual);
     const used = manual.terms.filter((term) => pages.some(({ source }) => source.includes(term)));
     return used.length * 2 > manual.terms.length;
   } catch (error3) {
@@ -60064,17 +60003,17 @@ function matchesPreset(folder) {
     throw error3;
   }
 }
-var import_node_fs23, import_node_path39, PRESET_FOLDER, SCHEMA_FILE;
+var import_node_fs23, import_node_path40, PRESET_FOLDER, SCHEMA_FILE;
 var init_shipped = __esm({
   "src/commands/init/shipped.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
-    import_node_path39 = require("node:path");
+    import_node_path40 = require("node:path");
     init_load();
     init_errors();
     init_package_root();
     init_load2();
-    PRESET_FOLDER = import_node_path39.posix.dirname(DEFAULT_CONFIG_PATH);
+    PRESET_FOLDER = import_node_path40.posix.dirname(DEFAULT_CONFIG_PATH);
     SCHEMA_FILE = "config.schema.json";
   }
 });
@@ -60131,7 +60070,7 @@ function configText(choices, found) {
   const { forms = [], claims = [] } = found ?? {};
   const { inText, entry, heading: heading2 } = found?.citation ?? {};
   const folder = found?.folder ?? choices.manual ?? manual.path;
-  const changelogPage = choices.changelog && import_node_path40.posix.relative(folder, choices.changelog);
+  const changelogPage = choices.changelog && import_node_path41.posix.relative(folder, choices.changelog);
   const isPage = changelogPage && !changelogPage.startsWith("..") && !manual.exclude.includes(`/${changelogPage}`);
   const isChangelogOnly = choices.changelog !== void 0 && claims.length === 0;
   const document = {
@@ -60179,11 +60118,11 @@ function settingsFiles({ choices, found }, path, now) {
   }
   return files;
 }
-var import_node_path40, SOURCE_FLAGS, OTHER_FLAGS, HEADER, splitList;
+var import_node_path41, SOURCE_FLAGS, OTHER_FLAGS, HEADER, splitList;
 var init_choices = __esm({
   "src/commands/init/choices.ts"() {
     "use strict";
-    import_node_path40 = require("node:path");
+    import_node_path41 = require("node:path");
     init_js_yaml();
     init_dates();
     init_load();
@@ -60218,31 +60157,31 @@ function isPlainFile(root, path) {
   return statsOf(root, path)?.isFile() ?? false;
 }
 function readTextIfAny(root, path) {
-  return ignoringErrors(() => decodeText((0, import_node_fs24.readFileSync)((0, import_node_path41.resolve)(root, path))));
+  return ignoringErrors(() => decodeText((0, import_node_fs24.readFileSync)((0, import_node_path42.resolve)(root, path))));
 }
 function listFolder(root, folder) {
-  return ignoringErrors(() => (0, import_node_fs24.readdirSync)((0, import_node_path41.resolve)(root, folder)).sort()) ?? [];
+  return ignoringErrors(() => (0, import_node_fs24.readdirSync)((0, import_node_path42.resolve)(root, folder)).sort()) ?? [];
 }
 function writeText(root, path, text3) {
-  const target = (0, import_node_path41.resolve)(root, path);
+  const target = (0, import_node_path42.resolve)(root, path);
   try {
     const usesCrlf = exists(root, path) && (0, import_node_fs24.readFileSync)(target).includes("\r\n");
-    (0, import_node_fs24.mkdirSync)((0, import_node_path41.dirname)(target), { recursive: true });
+    (0, import_node_fs24.mkdirSync)((0, import_node_path42.dirname)(target), { recursive: true });
     (0, import_node_fs24.writeFileSync)(target, usesCrlf ? text3.replaceAll("\n", "\r\n") : text3);
   } catch (error3) {
     const cause = `${path} cannot be written (${messageOf(error3)}).`;
     throw new Error(`${cause} Fix that, and run "init" again for the rest.`, { cause: error3 });
   }
 }
-var import_node_fs24, import_node_path41, statsOf;
+var import_node_fs24, import_node_path42, statsOf;
 var init_disk = __esm({
   "src/commands/init/disk.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
-    import_node_path41 = require("node:path");
+    import_node_path42 = require("node:path");
     init_errors();
     init_text_file();
-    statsOf = (root, path) => ignoringErrors(() => (0, import_node_fs24.lstatSync)((0, import_node_path41.resolve)(root, path)));
+    statsOf = (root, path) => ignoringErrors(() => (0, import_node_fs24.lstatSync)((0, import_node_path42.resolve)(root, path)));
   }
 });
 
@@ -60319,10 +60258,10 @@ function jekyllFileIn(root) {
 }
 function publishedPaths(layout, written, source) {
   const { config: config3, actionFolder } = layout;
-  const stored = [config3.state.path, `${import_node_path42.posix.dirname(config3.state.path)}/evidence/`];
-  const ownFolders = [`${PRESET_FOLDER}/`, import_node_path42.posix.join(actionFolder, "action/")];
-  const paths = [...written, ...config3.state.branch ? [] : stored, `${config3.cache.path}/`].map((path) => import_node_path42.posix.normalize(path)).map((path) => ownFolders.find((folder) => path.startsWith(folder)) ?? path);
-  const prefix = import_node_path42.posix.join(source, "/").replace(/^\.?\//, "");
+  const stored = [config3.state.path, `${import_node_path43.posix.dirname(config3.state.path)}/evidence/`];
+  const ownFolders = [`${PRESET_FOLDER}/`, import_node_path43.posix.join(actionFolder, "action/")];
+  const paths = [...written, ...config3.state.branch ? [] : stored, `${config3.cache.path}/`].map((path) => import_node_path43.posix.normalize(path)).map((path) => ownFolders.find((folder) => path.startsWith(folder)) ?? path);
+  const prefix = import_node_path43.posix.join(source, "/").replace(/^\.?\//, "");
   const inSite = paths.filter((path) => path.startsWith(prefix)).map((path) => path.slice(prefix.length));
   return [...new Set(inSite)].filter((path) => !/^\/|(?:^|\/)[._]/.test(path));
 }
@@ -60361,11 +60300,11 @@ function planJekyllExcludes(layout, written) {
     return [{ path, outcome: "updated", text: text3, note: `Its "exclude" now ${effect}` }];
   return [{ path, outcome: "kept", note: `Add ${list3} to its "exclude" by hand, or Jekyll publishes them.` }];
 }
-var import_node_path42, import_node_util4, JEKYLL_EXCLUDES, EXCLUDE_KEY, siteSchema;
+var import_node_path43, import_node_util4, JEKYLL_EXCLUDES, EXCLUDE_KEY, siteSchema;
 var init_jekyll = __esm({
   "src/commands/init/jekyll.ts"() {
     "use strict";
-    import_node_path42 = require("node:path");
+    import_node_path43 = require("node:path");
     import_node_util4 = require("node:util");
     init_js_yaml();
     init_zod();
@@ -60402,11 +60341,6 @@ function candidateWords(pages) {
     found.map((word) => isTaskWord(word) || /^tbc$/i.test(word) ? word.toUpperCase() : word.toLowerCase())
   ).slice(0, MOST_WORDS).map(([word]) => word);
 }
-function countValues(values) {
-  const counts = /* @__PURE__ */ new Map();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort(([, one], [, other]) => other - one);
-}
 function definesTerm({ form, start }, source) {
   return form.shape === "bare" && !isTaskWord(form.word) && /(?:[-*+.] |\| ?)$/.test(source.slice(Math.max(0, start - 2), start));
 }
@@ -60436,7 +60370,8 @@ function surveyMarkers(pages) {
 function numberedForm(pages) {
   const lists = pages.flatMap(([, source]) => {
     const list3 = LIST2.exec(source);
-    const marks = list3 ? source.slice(0, list3.index).replace(/`[^`]*`/g, "").match(NUMBERED_MARK) ?? [] : [];
+    const text3 = list3 ? source.slice(0, list3.index).replace(/`[^`]*`/g, "") : "";
+    const marks = text3.match(NUMBERED_MARK) ?? [];
     const entries = marks.length > 0 ? list3?.[2]?.match(NUMBERED_ENTRY) ?? [] : [];
     return entries.length > 0 ? { heading: list3?.[1] ?? "", marks, entries } : [];
   });
@@ -60445,15 +60380,8 @@ function numberedForm(pages) {
     commonest2(lists.flatMap(({ marks }) => marks)),
     commonest2(lists.flatMap(({ entries }) => entries))
   ];
-  if (!mark || !entry) return [];
-  return [
-    {
-      inText: mark[0],
-      entry: `${entry[0]}$source`,
-      count: entry[1],
-      heading: commonest2(lists.map(({ heading: heading2 }) => heading2))?.[0]
-    }
-  ];
+  const heading2 = commonest2(lists.map((list3) => list3.heading))?.[0];
+  return mark && entry ? [{ inText: mark[0], entry: `${entry[0]}$source`, count: entry[1], heading: heading2 }] : [];
 }
 function surveyCitations(pages) {
   const uses = (entry) => pages.reduce((sum, [, source]) => sum + (source.match(entry)?.length ?? 0), 0);
@@ -60465,6 +60393,7 @@ var TASK_WORDS, CHECK_WORDS, DOUBT_WORDS, MOST_WORDS, FOOTNOTES, LATEX, LIST2, A
 var init_survey = __esm({
   "src/manual/survey.ts"() {
     "use strict";
+    init_lists();
     init_load2();
     init_purpose();
     init_settings3();
@@ -60509,15 +60438,15 @@ function pathsNearRoot(root) {
 }
 function hasAllPagesInDocs(root) {
   const pages = pathsNearRoot(root).filter(
-    (path) => /\.mdx?$/i.test(path) && !PROJECT_FILE.test(import_node_path43.posix.basename(path))
+    (path) => /\.mdx?$/i.test(path) && !PROJECT_FILE.test(import_node_path44.posix.basename(path))
   );
   return pages.length > 0 && pages.every((path) => path.startsWith("docs/"));
 }
 function pagesFolderIn(root) {
   const folders = pathsNearRoot(root).flatMap((path) => {
-    const [, setting3, usual] = GENERATORS.find(([file]) => file.test(import_node_path43.posix.basename(path))) ?? [];
+    const [, setting3, usual] = GENERATORS.find(([file]) => file.test(import_node_path44.posix.basename(path))) ?? [];
     const folder = setting3?.exec(readTextIfAny(root, path) ?? "")?.[1]?.trim() ?? usual;
-    return folder === void 0 ? [] : import_node_path43.posix.join(import_node_path43.posix.dirname(path), folder, ".");
+    return folder === void 0 ? [] : import_node_path44.posix.join(import_node_path44.posix.dirname(path), folder, ".");
   });
   const isDocs = !exists(root, "_config.yml") && (exists(root, "docs/_config.yml") || hasAllPagesInDocs(root));
   return folders.find((folder) => !folder.startsWith("..") && exists(root, folder)) ?? (isDocs ? "docs" : ".");
@@ -60525,19 +60454,19 @@ function pagesFolderIn(root) {
 function mkdocsWithoutFootnotes(root) {
   const switchesOn = /^[^#\n]*(?:\bfootnotes|[\s.[]extra)\b(?!:)|^[ -]+(?:markdown\.extensions\.)?footnotes:/m;
   return pathsNearRoot(root).find(
-    (path) => MKDOCS.test(import_node_path43.posix.basename(path)) && !switchesOn.test(readTextIfAny(root, path) ?? "")
+    (path) => MKDOCS.test(import_node_path44.posix.basename(path)) && !switchesOn.test(readTextIfAny(root, path) ?? "")
   );
 }
 function findChangelog(root, folder) {
   return [".", folder].flatMap(
-    (each) => listFolder(root, each).filter((name) => CHANGELOG.test(name)).map((name) => import_node_path43.posix.join(each, name))
+    (each) => listFolder(root, each).filter((name) => CHANGELOG.test(name)).map((name) => import_node_path44.posix.join(each, name))
   ).find((path) => VERSION_LINE.test(readTextIfAny(root, path) ?? ""));
 }
 function surveyRepository(root, folder) {
   let pages = [];
   let problem;
   try {
-    pages = readPages((0, import_node_path43.resolve)(root, folder.replaceAll("\\", "/")), manualSettings.parse({}).exclude);
+    pages = readPages((0, import_node_path44.resolve)(root, folder.replaceAll("\\", "/")), manualSettings.parse({}).exclude);
   } catch (error3) {
     if (!(error3 instanceof SetupError)) throw error3;
     problem = error3.message;
@@ -60559,11 +60488,11 @@ function describeSurvey(survey) {
     citation.count > 0 ? `Citations take the form ${citation.inText}, like the pages' own ${counted(citation.count, "reference")}.` : "Citations will be Markdown footnotes, as the pages have no references yet."
   ].filter((line2) => typeof line2 === "string");
 }
-var import_node_path43, CHANGELOG, VERSION_LINE, PROJECT_FILE, MKDOCS, GENERATORS;
+var import_node_path44, CHANGELOG, VERSION_LINE, PROJECT_FILE, MKDOCS, GENERATORS;
 var init_project = __esm({
   "src/commands/init/project.ts"() {
     "use strict";
-    import_node_path43 = require("node:path");
+    import_node_path44 = require("node:path");
     init_errors();
     init_words();
     init_load2();
@@ -60847,15 +60776,15 @@ function workflowFiles(workflow, layout) {
 }
 function managedFiles(layout, update) {
   const { root, configPath, actionFolder, remoteAction, workflows } = layout;
-  const hasCopy = !remoteAction || exists(root, import_node_path44.posix.join(actionFolder, "action.yml"));
+  const hasCopy = !remoteAction || exists(root, import_node_path45.posix.join(actionFolder, "action.yml"));
   const actionKeys = hasCopy ? ["action.yml", ...bundleFiles()] : [];
-  const action = actionKeys.map((key) => copiedFile(key, import_node_path44.posix.join(actionFolder, key)));
+  const action = actionKeys.map((key) => copiedFile(key, import_node_path45.posix.join(actionFolder, key)));
   const isOlder = ({ path, text: text3, isGenerated }) => Boolean(isGenerated) && exists(root, path) && readTextIfAny(root, path) !== text3;
   const keepsOlder = !update && action.some(isOlder);
   const isAllowed = ({ path }) => !keepsOlder || exists(root, path);
   const runnable = workflows.filter((workflow) => workflow.source ?? isAllowed(workflow));
   const files = [
-    copiedFile(`${PRESET_FOLDER}/${SCHEMA_FILE}`, import_node_path44.posix.join(import_node_path44.posix.dirname(configPath), SCHEMA_FILE)),
+    copiedFile(`${PRESET_FOLDER}/${SCHEMA_FILE}`, import_node_path45.posix.join(import_node_path45.posix.dirname(configPath), SCHEMA_FILE)),
     ...runnable.flatMap((workflow) => workflowFiles(workflow, layout)),
     ...action.filter(isAllowed)
   ];
@@ -60873,7 +60802,7 @@ function planManagedFiles(layout, update) {
     return own2;
   });
   for (const [key, hash2] of update ? Object.entries(originals2) : []) {
-    const path = import_node_path44.posix.join(layout.actionFolder, key);
+    const path = import_node_path45.posix.join(layout.actionFolder, key);
     const isObsolete = /^action\/[\w.-]+$/.test(key) && !wanted.some((file) => file.key === key);
     if (!isObsolete || hashOf3(readTextIfAny(root, path) ?? "") !== hash2) continue;
     changes.push({ path, outcome: "removed" });
@@ -60885,11 +60814,11 @@ function planManagedFiles(layout, update) {
     return [...changes, { ...last, outcome: "updated", text: text3 }];
   return [...changes, last];
 }
-var import_node_path44, NOT_A_FILE, RECREATE_ADVICE;
+var import_node_path45, NOT_A_FILE, RECREATE_ADVICE;
 var init_plan2 = __esm({
   "src/commands/init/plan.ts"() {
     "use strict";
-    import_node_path44 = require("node:path");
+    import_node_path45 = require("node:path");
     init_js_yaml();
     init_errors();
     init_disk();
@@ -61057,10 +60986,10 @@ async function newConfig(world, flags, configPath) {
   return flags.preset ? { choices: flags } : choose(world, flags, flags.yes);
 }
 function configPathIn(root, typed = DEFAULT_CONFIG_PATH) {
-  const path = (0, import_node_path45.relative)(root, (0, import_node_path45.resolve)(root, typed));
-  if (path === "" || path.split(import_node_path45.sep)[0] === ".." || (0, import_node_path45.isAbsolute)(path))
+  const path = (0, import_node_path46.relative)(root, (0, import_node_path46.resolve)(root, typed));
+  if (path === "" || path.split(import_node_path46.sep)[0] === ".." || (0, import_node_path46.isAbsolute)(path))
     throw new SetupError(`--config must name a file inside ${root}, where the workflows can read it.`);
-  return path.split(import_node_path45.sep).join("/");
+  return path.split(import_node_path46.sep).join("/");
 }
 function whySkipped(world, { source, present: present2 }) {
   if (!source || present2 !== void 0) return void 0;
@@ -61069,7 +60998,7 @@ function whySkipped(world, { source, present: present2 }) {
 }
 function apply(root, changes) {
   for (const { path, outcome, text: text3 } of changes) {
-    if (outcome === "removed") (0, import_node_fs25.rmSync)((0, import_node_path45.resolve)(root, path));
+    if (outcome === "removed") (0, import_node_fs25.rmSync)((0, import_node_path46.resolve)(root, path));
     else if (text3 !== void 0) writeText(root, path, text3);
   }
 }
@@ -61101,12 +61030,12 @@ async function init(world, flags) {
   const result = { found: chosen?.found, changes, advice, steps: nextSteps(layout, update), dryRun };
   world.print(flags.json ? formatResultAsJson(result) : formatResult(result));
 }
-var import_node_fs25, import_node_path45, initCommand;
+var import_node_fs25, import_node_path46, initCommand;
 var init_init = __esm({
   "src/commands/init/index.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path45 = require("node:path");
+    import_node_path46 = require("node:path");
     init_errors();
     init_yaml_file();
     init_load();
@@ -61123,7 +61052,7 @@ var init_init = __esm({
     init_result2();
     initCommand = (program2, { world }) => {
       const collect = (value, earlier = []) => [...earlier, value];
-      program2.command("init").description("Write a configuration, workflows and the Action into a repository.").option("--update", "renew the Action and the workflows, and keep your edits to them").option("--preset", "copy the set-up that ships with the monitor").option("--manual <dir>", "the manual's folder (default: the site's pages, or .)").option("--manual-version <version>", "the version that the manual describes").option("--label <name>", "the label of the issues that track claims").option("--category <name>", "the Discussions category for digests").option("--state-branch <name>", "a branch for the state alone").option("--forum <url>", "watch this forum").option("--forum-type <type>", "discourse (default) or smf").option("--developer <user=name>", "a developer's account on the forum; may be repeated", collect).option("--youtube [channels]", "watch YouTube; the channels' ids, separated by commas").option("--reddit <subreddits>", "watch these subreddits, separated by commas").option("--discord <channels>", "watch Discord; the channels' ids, separated by commas").option("--feed <url>", "watch this RSS or Atom feed").option("--inbox", "add an issue form for handing in evidence").option("--changelog <file>", "check the manual against each release in this file").option("--llm <url>", "judge with a language model at this OpenAI-compatible endpoint").option("--llm-model <name>", "the language model's name").option("--llm-command <program>", "judge with a program that reads the question on standard input").option("-y, --yes", "ask nothing, and take the defaults").option("--dir <dir>", "the repository's root (default: the working directory)").option("--dry-run", "list the files, and write nothing").addOption(configOption()).addOption(jsonOption()).action((flags) => init({ ...world, cwd: (0, import_node_path45.resolve)(world.cwd, flags.dir ?? "") }, flags));
+      program2.command("init").description("Write a configuration, workflows and the Action into a repository.").option("--update", "renew the Action and the workflows, and keep your edits to them").option("--preset", "copy the set-up that ships with the monitor").option("--manual <dir>", "the manual's folder (default: the site's pages, or .)").option("--manual-version <version>", "the version that the manual describes").option("--label <name>", "the label of the issues that track claims").option("--category <name>", "the Discussions category for digests").option("--state-branch <name>", "a branch for the state alone").option("--forum <url>", "watch this forum").option("--forum-type <type>", "discourse (default) or smf").option("--developer <user=name>", "a developer's account on the forum; may be repeated", collect).option("--youtube [channels]", "watch YouTube; the channels' ids, separated by commas").option("--reddit <subreddits>", "watch these subreddits, separated by commas").option("--discord <channels>", "watch Discord; the channels' ids, separated by commas").option("--feed <url>", "watch this RSS or Atom feed").option("--inbox", "add an issue form for handing in evidence").option("--changelog <file>", "check the manual against each release in this file").option("--llm <url>", "judge with a language model at this OpenAI-compatible endpoint").option("--llm-model <name>", "the language model's name").option("--llm-command <program>", "judge with a program that reads the question on standard input").option("-y, --yes", "ask nothing, and take the defaults").option("--dir <dir>", "the repository's root (default: the working directory)").option("--dry-run", "list the files, and write nothing").addOption(configOption()).addOption(jsonOption()).action((flags) => init({ ...world, cwd: (0, import_node_path46.resolve)(world.cwd, flags.dir ?? "") }, flags));
     };
   }
 });
@@ -61201,7 +61130,7 @@ function benchItems(findings, workspace) {
 }
 function writeItems(path, items) {
   try {
-    (0, import_node_fs26.mkdirSync)((0, import_node_path46.dirname)(path), { recursive: true });
+    (0, import_node_fs26.mkdirSync)((0, import_node_path47.dirname)(path), { recursive: true });
     (0, import_node_fs26.writeFileSync)(path, items.map((item) => `${jsonLine(item)}
 `).join(""));
   } catch (error3) {
@@ -61209,7 +61138,7 @@ function writeItems(path, items) {
   }
 }
 async function exportLabels(world, flags) {
-  const path = flags.items === void 0 ? void 0 : (0, import_node_path46.resolve)(world.cwd, flags.items);
+  const path = flags.items === void 0 ? void 0 : (0, import_node_path47.resolve)(world.cwd, flags.items);
   if (path !== void 0 && (0, import_node_fs26.existsSync)(path) && !flags.force)
     throw new SetupError(`${path} exists. Name another file with --items, or replace it with --force.`);
   const workspace = new Workspace(world, flags);
@@ -61229,12 +61158,12 @@ async function exportLabels(world, flags) {
   if (kept.length < all.length)
     world.log.warn(`Left out ${counted(all.length - kept.length, "label")} whose text may not be stored.`);
 }
-var import_node_fs26, import_node_path46, labelsCommand;
+var import_node_fs26, import_node_path47, labelsCommand;
 var init_labels2 = __esm({
   "src/commands/labels/index.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path46 = require("node:path");
+    import_node_path47 = require("node:path");
     init_errors();
     init_json();
     init_lists();
@@ -61277,8 +61206,8 @@ function asJson({ id }, { route: route2, matches, triage }) {
 }
 async function match(world, options) {
   const workspace = new Workspace(world, options);
-  const issues = readOpenIssues((0, import_node_path47.resolve)(world.cwd, options.issues));
-  const items = readItems((0, import_node_path47.resolve)(world.cwd, options.items));
+  const issues = readOpenIssues((0, import_node_path48.resolve)(world.cwd, options.issues));
+  const items = readItems((0, import_node_path48.resolve)(world.cwd, options.items));
   const matcher = openMatcher(workspace, issues);
   if (items.length === 0) world.log.warn(`${options.items} holds no items.`);
   const routes = { comment: 0, triage: 0, skip: 0 };
@@ -61306,11 +61235,11 @@ async function match(world, options) {
   );
   return unanswered > 0 ? EXIT.failed : EXIT.done;
 }
-var import_node_path47, PROGRESS_EVERY3, nameKey2, matchCommand;
+var import_node_path48, PROGRESS_EVERY3, nameKey2, matchCommand;
 var init_match = __esm({
   "src/commands/match.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path48 = require("node:path");
     init_json();
     init_input_files();
     init_reasons();
@@ -62864,8 +62793,8 @@ function isForeign(path) {
 }
 function writeSite(site2, model, folder) {
   const files = /* @__PURE__ */ new Map([
-    [(0, import_node_path48.join)(folder, PAGE_FILE), renderPage(site2, model)],
-    [(0, import_node_path48.join)(folder, FEED_FILE), renderFeed(site2, model)]
+    [(0, import_node_path49.join)(folder, PAGE_FILE), renderPage(site2, model)],
+    [(0, import_node_path49.join)(folder, FEED_FILE), renderFeed(site2, model)]
   ]);
   try {
     const foreign = [...files.keys()].find(isForeign);
@@ -62879,12 +62808,12 @@ function writeSite(site2, model, folder) {
   }
   return [...files.keys()];
 }
-var import_node_fs28, import_node_path48, SIGNATURES;
+var import_node_fs28, import_node_path49, SIGNATURES;
 var init_write2 = __esm({
   "src/render/site/write.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
-    import_node_path48 = require("node:path");
+    import_node_path49 = require("node:path");
     init_errors();
     init_feed3();
     init_page2();
@@ -62935,17 +62864,17 @@ async function report3(world, options) {
     lineUrl
   };
   const model = buildModel(site2);
-  for (const path of writeSite(site2, model, (0, import_node_path49.resolve)(cwd, options.out))) world.print(path);
+  for (const path of writeSite(site2, model, (0, import_node_path50.resolve)(cwd, options.out))) world.print(path);
   const claims = model.claims.filter(({ standing }) => standing !== "former").length;
   world.log.info(
     `The report shows ${counted(claims, "claim")} and ${counted(model.findings.length, "finding")}.`
   );
 }
-var import_node_path49, DEFAULT_TITLE, reportCommand;
+var import_node_path50, DEFAULT_TITLE, reportCommand;
 var init_report = __esm({
   "src/commands/report.ts"() {
     "use strict";
-    import_node_path49 = require("node:path");
+    import_node_path50 = require("node:path");
     init_errors();
     init_repository();
     init_user_agent();
@@ -63057,7 +62986,7 @@ function backfillSteps({ world, config: config3, github, repository, workflows }
   const openStore = once(() => Store.open(files, config3.state.path, world.now, renamesIn(config3)));
   return workflows.flatMap(({ source, path }) => {
     if (!source || SOURCE_TYPES[source.settings.type]?.startsWithoutBackfill) return [];
-    const file = import_node_path50.posix.basename(path);
+    const file = import_node_path51.posix.basename(path);
     const dispatch = startBackfill(github, file, defaultBranch);
     const isDone = async () => {
       const { digestedThrough, backfilling } = (await openStore()).sections.get(source.name) ?? {};
@@ -63088,11 +63017,11 @@ async function planSetup(context3) {
   }
   return plan;
 }
-var import_node_path50, VARIABLES_PAGE;
+var import_node_path51, VARIABLES_PAGE;
 var init_plan3 = __esm({
   "src/commands/setup/plan.ts"() {
     "use strict";
-    import_node_path50 = require("node:path");
+    import_node_path51 = require("node:path");
     init_errors();
     init_once();
     init_admin();

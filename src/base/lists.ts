@@ -49,3 +49,10 @@ export function lowerBound(ascending: ArrayLike<number>, value: number): number 
 export function uniqueById<Value extends { id: string }>(values: readonly Value[]): Value[] {
   return [...new Map(values.map((value) => [value.id, value])).values()];
 }
+
+/** Counts each value, and puts the commonest first. */
+export function countValues<Value>(values: readonly Value[]): [value: Value, count: number][] {
+  const counts = new Map<Value, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort(([, one], [, other]) => other - one);
+}

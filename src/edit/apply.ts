@@ -1,40 +1,44 @@
+// Turns an edited page into the bytes to save, or into a diff to show.
+import { createTwoFilesPatch, diffArrays, FILE_HEADERS_ONLY } from 'diff';
 import iconv from 'iconv-lite';
 import { detectEncoding } from '../base/text-file';
 import { characterReference } from './manual-text';
-import type { LineEdit } from './types';
+import type { EditedPage } from './types';
 
-/**
- * Returns a page's bytes with some lines changed. Every other byte is copied, and new lines take the page's
- * encoding and line ending.
- * @param edits in the order of their lines
- */
-export function applyEdits(bytes: Buffer, edits: readonly LineEdit[]): Buffer {
+/** Returns a page's new bytes. Those of unchanged lines are copied, and new lines take its encoding and line ending. */
+export function applyEdits(bytes: Buffer, { before, after }: EditedPage): Buffer {
   const encoding = detectEncoding(bytes);
   const encode = (text: string): Buffer => iconv.encode(text, encoding);
   const encodable = (text: string): string =>
     text.replace(/[^\0-\x7f]/gu, (sign) =>
       iconv.decode(encode(sign), encoding) === sign ? sign : characterReference(sign),
     );
-
   const whole = iconv.decode(bytes, encoding, { stripBOM: false });
   const byteOrderMark = whole.startsWith('\ufeff') ? '\ufeff' : '';
-  const lines = whole.slice(byteOrderMark.length).match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
-  const endingOf = (line = ''): string => /\r\n$|[\r\n]$/.exec(line.slice(-2))?.[0] ?? '';
-  const offsetOf = (index: number): number => encode(byteOrderMark + lines.slice(0, index).join('')).length;
+  // The lines alternate with their endings here, so line N is at index 2N.
+  const parts = whole.slice(byteOrderMark.length).split(/(\r\n?|\n)/);
+  const offsetOf = (index: number): number => encode(byteOrderMark + parts.slice(0, index).join('')).length;
 
-  const pieces: Buffer[] = [];
-  let copied = 0;
-  let deletedUpTo: number | undefined;
-  for (const { line, removed, added } of edits) {
-    const [first, end] = [line - 1, line - 1 + removed.length];
-    // The ending is that of the last replaced line, or of the line above an insertion. The page's last may have none.
-    const ending = endingOf(lines[end - 1]);
-    const between = ending || endingOf(lines[0]) || '\n';
-    const lead = removed.length === 0 && !ending && deletedUpTo !== end ? between : '';
-    pieces.push(bytes.subarray(copied, offsetOf(first)));
-    if (added.length > 0) pieces.push(encode(lead + added.map(encodable).join(between) + ending));
-    copied = offsetOf(end);
-    deletedUpTo = added.length === 0 ? end : undefined;
+  const pieces = [encode(byteOrderMark)];
+  let line = 0;
+  for (const { added, removed, value } of diffArrays(before.split('\n'), after.split('\n'))) {
+    const first = line;
+    if (!added) line += value.length;
+    if (removed) continue;
+    // New lines end like the line that they replace or follow. The page's last line has no ending.
+    const ending = parts[2 * line - 1] ?? parts[1] ?? '\n';
+    if (added) pieces.push(encode(value.map(encodable).join(ending)));
+    else pieces.push(bytes.subarray(offsetOf(2 * first), offsetOf(2 * line - 1)));
+    pieces.push(encode(ending));
   }
-  return Buffer.concat([...pieces, bytes.subarray(copied)]);
+  return Buffer.concat(pieces.slice(0, -1));
+}
+
+/** Formats a unified diff. It has no lines of context, because a manual's lines are often whole paragraphs. */
+export function diffOf(file: string, { before, after }: EditedPage): string {
+  const options = { context: 0, headerOptions: FILE_HEADERS_ONLY };
+  return createTwoFilesPatch(`a/${file}`, `b/${file}`, before, after, undefined, undefined, options).replace(
+    /\n$/,
+    '',
+  );
 }

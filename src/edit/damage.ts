@@ -3,8 +3,9 @@ import type { Env, Token } from 'markdown-it';
 import type { Replacement } from '../ledger/types';
 import { asCommonMark } from '../manual/dialect/common-mark';
 import { plainText } from '../manual/inline';
-import { manualFrom } from '../manual/load';
-import { blockTokens, inlineTokens } from '../manual/parser';
+import { pageReader } from '../manual/page';
+import { blockTokens, inlineTokens, isMdx } from '../manual/parser';
+import type { Page } from '../manual/types';
 import { commonEnds } from './edits';
 import { type ListedReference, listReferences } from './entries';
 import { codeBlockAt, lineAt } from './locate';
@@ -17,22 +18,20 @@ const LITERAL_TAG = /^<(\/?)(?:a|code|kbd|pre|samp|tt)\b/i;
 
 /** What a page says and holds, as far as an edit could damage it. */
 export interface PageSnapshot {
+  page: Page;
   /** The headings and statements as plain text. */
   text: string;
-  markers: number;
-  codeBlocks: number;
   references: ListedReference[];
   /** The page as plain Markdown, with a stand-in for each entry of its references. */
   markdown: string;
-  isMdx: boolean;
   blocks: Token[];
   /** The page's link definitions. */
   env: Env;
 }
 
 export function takeSnapshot(file: string, source: string, settings: EditSettings): PageSnapshot {
-  const { pages, sections } = manualFrom([[file, source]], settings.manual);
-  const references = pages.flatMap((page) => listReferences(page, settings.citation));
+  const { page, sections } = pageReader(settings.manual)(file, source);
+  const references = listReferences(page, settings.citation);
   const entryLines = new Set(references.map(({ first }) => first));
   const texts = sections.flatMap(({ heading, statements }) => [
     heading,
@@ -40,15 +39,13 @@ export function takeSnapshot(file: string, source: string, settings: EditSetting
   ]);
   const lines = source.split('\n').map((text, index) => (entryLines.has(index + 1) ? ENTRY : text));
   const { markdown } = asCommonMark(lines.join('\n'), []);
-  const [isMdx, env] = [/\.mdx$/i.test(file), {}];
+  const env = {};
   return {
+    page,
     text: texts.join('\n'),
-    markers: pages.flatMap(({ markers }) => markers).length,
-    codeBlocks: pages.flatMap(({ codeBlocks }) => codeBlocks).length,
     references,
     markdown,
-    isMdx,
-    blocks: blockTokens(markdown, env, isMdx),
+    blocks: blockTokens(markdown, env, file),
     env,
   };
 }
@@ -108,10 +105,10 @@ export function findDamage(
   { inText, isNew }: { inText: string; isNew: boolean },
 ): string | undefined {
   const { page, splices, wording = { from: '', to: '' }, removedMarkers = [], addsMarker = false } = edit;
-  const isMarkdown = !after.isMdx && !/^[<\\]/.test(inText);
-  const mentions = ({ markdown, isMdx }: PageSnapshot): number =>
+  const isMarkdown = !isMdx(page.file) && !/^[<\\]/.test(inText);
+  const mentions = ({ markdown }: PageSnapshot): number =>
     markdown.includes(inText)
-      ? countRendered(blockTokens(markdown.replaceAll(inText, MENTION), {}, isMdx), MENTION, isMarkdown)
+      ? countRendered(blockTokens(markdown.replaceAll(inText, MENTION), {}, page.file), MENTION, isMarkdown)
       : 0;
   const entries = ({ blocks }: PageSnapshot): number => countRendered(blocks, ENTRY, isMarkdown);
   // Two lines of one code block that cite the same post share the reference under it.
@@ -128,7 +125,7 @@ export function findDamage(
     if (!links.includes(link)) return `the link to ${link} would break`;
     links.splice(links.indexOf(link), 1);
   }
-  if (after.markers !== before.markers - removedMarkers.length + Number(addsMarker))
+  if (after.page.markers.length !== before.page.markers.length - removedMarkers.length + Number(addsMarker))
     return "it would change which of the page's statements are marked";
   // A claim that a note states, as in "TODO: confirm that tugs crawl", becomes text of the page once it is cited.
   const stated = removedMarkers.filter(
@@ -136,7 +133,7 @@ export function findDamage(
   );
   const intended = { from: wording.from, to: wording.to + stated.map(({ covers }) => covers).join('') };
   const isIntact =
-    after.codeBlocks === before.codeBlocks &&
+    after.page.codeBlocks.length === before.page.codeBlocks.length &&
     differsOnlyBy([before.text, after.text], intended, plainText(inText).trim());
   return isIntact ? undefined : 'it would change other text or markup of the page';
 }

@@ -1,9 +1,10 @@
 // Collects the edits of one commit. Every edit passes through here, so none is made without the check for damage.
 import { SetupError } from '../base/errors';
+import { pageReader } from '../manual/page';
 import { overlaps } from '../manual/spans';
 import type { Manual, Page, PlacedMarker } from '../manual/types';
 import { findDamage, type PageSnapshot, takeSnapshot } from './damage';
-import { editedSource, lineEditsOf } from './edits';
+import { editedSource } from './edits';
 import {
   appendEntries,
   entryText,
@@ -20,10 +21,10 @@ import type {
   Change,
   CitedFinding,
   Edit,
+  EditedPage,
   EditOptions,
   EditPlan,
   EditSettings,
-  LineEdit,
   PageLine,
   Reference,
 } from './types';
@@ -43,8 +44,8 @@ interface PageDraft {
   edits: Edit[];
   /** The entries of the cited posts, by their address. */
   entries: Map<string, PostEntry>;
-  lines: LineEdit[];
-  /** The page as those lines leave it. */
+  source: EditedPage;
+  /** The page as the edits leave it. */
   snapshot: PageSnapshot;
 }
 
@@ -112,19 +113,19 @@ export class Draft {
     const entry = cites && this.entryWith(page, cites);
     if (entry) entries.set(cites.url || cites.id, entry);
     const isNew = !entry?.listed && entry?.findings.length === 1;
-    const lines = this.linesOf(page, edits, [...entries.values()]);
-    const snapshot = snapshotOf(editedSource(page, lines));
+    const after = this.sourceAfter(page, edits, [...entries.values()]);
+    const snapshot = snapshotOf(after);
     const reference = { inText: entry ? this.format(entry).inText : inText, isNew };
     const damage = findDamage(before?.snapshot ?? snapshotOf(page.source), snapshot, edit, reference);
     if (damage) throw refusal(damage);
 
     if (isNew) this.numbers.take(page.file);
-    this.pages.set(page.file, { edits, entries, lines, snapshot });
+    this.pages.set(page.file, { edits, entries, source: { before: page.source, after }, snapshot });
     this.removedMarkers.push(...(edit.removedMarkers ?? []));
   }
 
-  changedLines(): EditPlan['pages'] {
-    return new Map([...this.pages].map(([file, { lines }]) => [file, lines]));
+  editedPages(): EditPlan['pages'] {
+    return new Map([...this.pages].map(([file, { source }]) => [file, source]));
   }
 
   /** Completes a change with what later edits may have altered: its entry's quotes, and the markers that are left. */
@@ -158,16 +159,18 @@ export class Draft {
     return listed ?? formatReference(sourceText(findings, citation, this.options), numbering, citation);
   }
 
-  /** Returns the lines that the edits change. A reader who follows a reference must find the words that it rests on. */
-  private linesOf(page: Page, edits: readonly Edit[], entries: readonly PostEntry[]): LineEdit[] {
+  /** Makes the edits and the entries. A reader who follows a reference must find the words that it rests on. */
+  private sourceAfter(page: Page, edits: readonly Edit[], entries: readonly PostEntry[]): string {
     const extensions = entries.flatMap(({ listed, findings }) => {
       if (!listed || !showsQuote(findings[0], this.settings.citation)) return [];
       const lacking = summaryOf(findings, this.options, entryText(page, listed));
       return lacking ? extendEntry(page, listed, lacking, this.settings.citation) : [];
     });
     const added = entries.flatMap((entry) => (entry.listed ? [] : this.format(entry).entry));
-    const appended = added.length > 0 ? appendEntries(page, added, this.manual, this.settings) : undefined;
-    return lineEditsOf(page, [...edits, { page, splices: extensions }], appended);
+    const source = editedSource(page, [...edits, { page, splices: extensions }]);
+    if (added.length === 0) return source;
+    const edited = pageReader(this.settings.manual)(page.file, source).page;
+    return appendEntries(edited, added, this.manual, this.settings);
   }
 }
 
@@ -204,7 +207,7 @@ export function plannerOf(
     return {
       changes: drafted.map((change) => draft.complete(change)),
       refused,
-      pages: draft.changedLines(),
+      pages: draft.editedPages(),
       freed: freed.sort((one, other) => one - other),
     };
   };

@@ -7,9 +7,8 @@ import type { LineRange, Manual, Page } from '../manual/types';
 import { codeBlockAt } from './locate';
 import { manualUrl } from './manual-text';
 import { entryPattern } from './numbering';
-import { type CitationSettings, usesFootnotes } from './settings';
-import { fill } from './template';
-import type { EditSettings, LineEdit, Reference, Splice } from './types';
+import { type CitationSettings, usesFootnotes, fill } from './settings';
+import type { EditSettings, Reference, Splice } from './types';
 
 const THEMATIC_BREAK = /^ {0,3}([-*_])(?: *\1){2,} *$/;
 const OPENS_BLOCK = /^(?:#+ |```|~~~|<[a-z!/])/;
@@ -74,13 +73,13 @@ export function extendEntry(
   return { start: at, end: at, text: ` — also ${text}` };
 }
 
-/** Adds entries under the page's last one, spaced as those are. A page with no list gets one at its end. */
+/** Returns a page's source with entries under its last one, spaced as those are. A page with no list gets one at its end. */
 export function appendEntries(
   page: Page,
   entries: string[],
   { pages }: Manual,
   settings: EditSettings,
-): LineEdit {
+): string {
   const lines = page.source.split('\n');
   const [last, previous] = listReferences(page, settings.citation).reverse();
   const isText = (text: string): boolean => !isBlank(text) && !(page.references && THEMATIC_BREAK.test(text));
@@ -92,5 +91,5 @@ export function appendEntries(
   const title = !last && !page.references && isHeaded ? [`## ${heading}`] : [];
   const spaced = [...title, ...entries].flatMap((line) => ['', line]);
   const added = isTight ? entries : isBlank(lines[after]) ? spaced : [...spaced, ''];
-  return { line: after + 1, removed: [], added };
+  return lines.toSpliced(after, 0, ...added).join('\n');
 }

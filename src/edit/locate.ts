@@ -55,7 +55,7 @@ export function pageOf({ pages }: Manual, file: string | undefined): Page | unde
   return pages.find((page) => page.file === file);
 }
 
-export function statementsOn({ sections }: Manual, file: string): Statement[] {
+export function statementsOn({ sections }: Pick<Manual, 'sections'>, file: string): Statement[] {
   return sections.flatMap((section) => (section.file === file ? section.statements : []));
 }
 

@@ -1,8 +1,8 @@
 // Learns how a page numbers its references from those that it already has.
+import { countValues } from '../base/lists';
 import { escapeRegExp } from '../manual/markers';
 import type { Manual, Page } from '../manual/types';
-import { type CitationSettings, usesFootnotes } from './settings';
-import { PLACEHOLDER, placeholdersIn } from './template';
+import { type CitationSettings, usesFootnotes, PLACEHOLDER, placeholdersIn } from './settings';
 import type { EditOptions } from './types';
 
 export interface Numbering {
@@ -68,22 +68,15 @@ function usesIn(source: string, pattern: RegExp): ReferenceUse[] {
 }
 
 function commonest(values: readonly (string | undefined)[]): string | undefined {
-  const counts = new Map<string, number>();
-  for (const value of values) if (value !== undefined) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort(([, one], [, other]) => other - one)[0]?.[0];
+  return countValues(values).find(([value]) => value !== undefined)?.[0];
 }
 
 /** A page with no references yet takes as its section the number that starts its name or title, or else its path. */
 function sectionByName({ file, source }: Page): string {
   const number =
     /(?:^|\/)(\d+(?:\.\d+)*|[A-Z])[-_ .][^/]*$/.exec(file) ?? /^# (\d+(?:\.\d+)*)\.? /m.exec(source);
-  return (
-    number?.[1] ??
-    file
-      .replace(/\.\w+$/, '')
-      .replace(/[^\w.]+/g, '-')
-      .slice(-60)
-  );
+  const path = file.replace(/\.\w+$/, '').replace(/[^\w.]+/g, '-');
+  return number?.[1] ?? path.slice(-60);
 }
 
 /** Groups the pages that include each other, since they are rendered as one and so share their footnotes. */
@@ -118,12 +111,8 @@ function numberPages(manual: Manual, settings: CitationSettings): Map<string, Nu
     for (const use of [...own, ...usesIn(page.source, inText)])
       raise(bySection ? use.section : series, use.numbers);
     if (group?.includesUnknown && usesFootnotes(settings)) raise(series, [FIRST_LABEL_BESIDE_UNKNOWN - 1]);
-    return {
-      file: page.file,
-      series,
-      section,
-      labelPrefix: commonest(own.map((use) => use.labelPrefix)) ?? '',
-    };
+    const labelPrefix = commonest(own.map((use) => use.labelPrefix)) ?? '';
+    return { file: page.file, series, section, labelPrefix };
   });
   return new Map(
     styles.map(({ file, ...style }) => [file, { ...style, number: (highest.get(style.series) ?? 0) + 1 }]),

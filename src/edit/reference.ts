@@ -1,8 +1,7 @@
 import type { Manual } from '../manual/types';
 import { NumberAllocator, type Numbering } from './numbering';
-import type { CitationSettings } from './settings';
+import { type CitationSettings, fill } from './settings';
 import { sourceText } from './source';
-import { fill } from './template';
 import type { CitedFinding, Reference } from './types';
 
 /** Formats a reference. For a claim on no page, the section and the number are left for a person to fill in. */

@@ -1,9 +1,9 @@
 // Describes the source of a finding, for its entry in a page's references.
 import { clockTime, dayOf } from '../base/dates';
 import { oneLine, shorten } from '../base/safe-text';
+import { isMdx } from '../manual/parser';
 import { linkedUrl, manualText, manualUrl, urlInText } from './manual-text';
-import { type CitationSettings, usesFootnotes } from './settings';
-import { fill, placeholdersIn } from './template';
+import { type CitationSettings, usesFootnotes, fill, placeholdersIn } from './settings';
 import type { CitedFinding, EditOptions } from './types';
 
 /** This is as long as a judge's quote may be, since its last words may be those that establish the claim. */
@@ -92,14 +92,14 @@ export function sourceText(
   options: EditOptions,
 ): string {
   const [finding] = findings;
-  const isMdx = /\.mdx$/i.test(finding.claim.file ?? '');
-  const forSite = isMdx || usesFootnotes(settings);
+  const inMdx = isMdx(finding.claim.file ?? '');
+  const forSite = inMdx || usesFootnotes(settings);
   const configured = formFor(finding, settings);
   const used = placeholdersIn(configured);
   const url = manualUrl(finding.url);
   const addresses = { url, parent: manualUrl(finding.parentUrl) ?? url };
   // How an address is written depends on whether the form makes a link of it.
-  const form = (isMdx ? configured.replace(/<(\$(?:url|parent))>/g, '$1') : configured).replace(
+  const form = (inMdx ? configured.replace(/<(\$(?:url|parent))>/g, '$1') : configured).replace(
     /(?<!\]\(|[<$]|href=["'])\$(url|parent)(?![a-z])/g,
     '$$bare$1',
   );

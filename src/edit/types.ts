@@ -30,11 +30,10 @@ export interface Edit {
   addsMarker?: boolean;
 }
 
-/** Whole lines that replace others. `line` is from 1, in the page before any edit. */
-export interface LineEdit {
-  line: number;
-  removed: string[];
-  added: string[];
+/** A page's source before and after its edits. */
+export interface EditedPage {
+  before: string;
+  after: string;
 }
 
 /** All that an edit needs to know of a finding. No text in it is escaped yet. */
@@ -114,8 +113,8 @@ export interface EditPlan {
   changes: Change[];
   /** `why` is plain text that gives the cause and the next step. */
   refused: { finding: CitedFinding; why: string }[];
-  /** The changed lines of each page, for `applyEdits`. */
-  pages: Map<string, LineEdit[]>;
+  /** The pages that change, by their file. */
+  pages: Map<string, EditedPage>;
   /** The issues that lose their last marker. */
   freed: number[];
 }

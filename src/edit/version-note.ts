@@ -8,18 +8,18 @@ import { joinParts, withColumnNames } from '../manual/claims';
 import { asCommonMark } from '../manual/dialect/common-mark';
 import { plainText } from '../manual/inline';
 import { Lines } from '../manual/lines';
-import { manualFrom } from '../manual/load';
 import { escapeRegExp } from '../manual/markers';
+import { pageReader } from '../manual/page';
 import { blockTokens } from '../manual/parser';
 import type { Manual, Page, Statement } from '../manual/types';
 import { type Draft, type Planner, plannerOf } from './draft';
-import { commonEnds, editedSource, lineEditsOf } from './edits';
+import { commonEnds, editedSource } from './edits';
 import { isBlank } from './entries';
 import { statementsOn } from './locate';
 import { manualText } from './manual-text';
 import { MAX_QUOTE, versionOf } from './source';
 import { findTarget, type ProposedChange, rewordTarget, type Target } from './target';
-import { fill } from './template';
+import { fill } from './settings';
 import type { Edit } from './types';
 
 /** A note for the same version that has this share of a new note's words, and its values, says the same. */
@@ -34,8 +34,10 @@ function rewordedStatements(
   const { page } = target;
   const rewording = rewordTarget(change, target);
   if (!rewording) return [];
-  const source = editedSource(page, lineEditsOf(page, [rewording]));
-  const after = statementsOn(manualFrom([[page.file, source]], settings.manual), page.file);
+  const after = statementsOn(
+    pageReader(settings.manual)(page.file, editedSource(page, [rewording])),
+    page.file,
+  );
   const olds = statementsOn(manual, page.file).map(({ markdown }) => markdown);
   const [lead, tail] = commonEnds(
     olds,
@@ -76,7 +78,7 @@ function lastLineOf({ page, line, endLine = line, text }: Target, { sections }: 
 /** Finds the outermost block that holds a line, since a note inside a table, list or code block would break it. */
 function blockAround({ file, source }: Page, line: number): { last: number; indent: string } {
   const [{ markdown }, lines] = [asCommonMark(source, []), source.split('\n')];
-  const block = blockTokens(markdown, {}, /\.mdx$/i.test(file)).find(({ map }) => map && line <= map[1]);
+  const block = blockTokens(markdown, {}, file).find(({ map }) => map && line <= map[1]);
   const [first, end] = block?.map ?? [line - 1, line];
   const plain = markdown.split('\n');
   // The body of an admonition or a tab is indented in the source, and the note belongs in that body.

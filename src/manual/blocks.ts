@@ -108,7 +108,7 @@ function withoutTags(html: string): string {
 export function readBlocks(
   source: string,
   markers: readonly Marker[],
-  isMdx: boolean,
+  file: string,
 ): { blocks: Block[]; codeBlocks: LineRange[] } {
   const env = {};
   const body = source.replace(FRONT_MATTER, onlyLineBreaks);
@@ -172,7 +172,7 @@ export function readBlocks(
   };
 
   // `forEach` is quicker here: V8 compiles a callback once, but compiles a loop this long again while it runs.
-  blockTokens(body, env, isMdx).forEach((token) => {
+  blockTokens(body, env, file).forEach((token) => {
     if (token.map) line = token.map[0] + 1;
     const kind = depth === 0 ? KIND_OPENED[token.type] : undefined;
     if (kind) {

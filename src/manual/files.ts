@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import ignore from 'ignore';
 import { codeOf, messageOf, SetupError } from '../base/errors';
-import { pathTest } from './patterns';
 
 const PAGE_NAME = /\.(md|mdx|markdown)$/i;
 const CURE = 'Set manual.path (or --manual) to the folder that holds its Markdown pages.';
@@ -19,6 +19,22 @@ function entriesOf(folder: string): Dirent[] {
 /** Sorts 2.9 before 2.10, whatever the machine's locale. */
 function sortKey(path: string): string {
   return path.replace(/\d+/g, (digits) => digits.padStart(12, '0'));
+}
+
+/**
+ * Turns a pattern into .gitignore's form. Only `*` is a wildcard, `./` anchors like `/`, and a closing slash is
+ * ignored.
+ */
+function asGitignore(pattern: string): string {
+  const steps = pattern.split('/').filter((step) => step !== '' && step !== '.');
+  const anchor = pattern.slice(0, -1).includes('/') ? '/' : '**/';
+  return steps.length === 0 ? '*' : anchor + steps.join('/').replace(/[?[]/g, '\\$&');
+}
+
+/** Returns a function that tests whether a pattern names a path or a folder above it, in any letter case. */
+export function pathTest(patterns: readonly string[]): (path: string) => boolean {
+  const rules = ignore({ allowRelativePaths: true }).add(patterns.map(asGitignore));
+  return (path) => rules.ignores(path);
 }
 
 function skipTest(exclude: readonly string[]): (path: string) => boolean {

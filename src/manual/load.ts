@@ -20,7 +20,7 @@ export function manualFrom(
     claims: read.flatMap((page) => page.claims),
     sections: read.flatMap((page) => page.sections),
     glossary: read.flatMap((page) => page.glossary),
-    pages: read.flatMap((page) => page.pages),
+    pages: read.map(({ page }) => page),
   };
 }
 

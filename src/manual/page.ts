@@ -1,8 +1,10 @@
 // Reads one page into its sections, statements, claims and markers.
+import { posix } from 'node:path';
 import { once } from '../base/once';
 import { type Block, readBlocks } from './blocks';
 import { claimsIn, type PageSource } from './claims';
 import { asCommonMark } from './dialect/common-mark';
+import { pathTest } from './files';
 import { glossaryIn } from './glossary';
 import { byLine, Lines } from './lines';
 import { markdownOf } from './markdown';
@@ -11,7 +13,6 @@ import { markerFinder } from './notes/find';
 import { formsOf } from './notes/forms';
 import { isNote } from './notes/purpose';
 import { inPlace } from './notes/removal';
-import { pathTest } from './patterns';
 import type { ManualSettings } from './settings';
 import { isReferenceEntry, type MarkdownLookup, statementsIn } from './statements';
 import type { Manual, Marker, Page, PlacedMarker } from './types';
@@ -23,7 +24,8 @@ interface HeadedBlocks {
   blocks: Block[];
 }
 
-const isMdx = (file: string): boolean => /\.mdx$/i.test(file);
+/** All that one page adds to a manual. */
+export type PageContent = Pick<Manual, 'claims' | 'sections' | 'glossary'> & { page: Page };
 
 function splitAtHeadings(blocks: readonly Block[], file: string): HeadedBlocks[] {
   const parts: HeadedBlocks[] = [];
@@ -32,22 +34,12 @@ function splitAtHeadings(blocks: readonly Block[], file: string): HeadedBlocks[]
     if (block.kind === 'heading') open = [...open.filter(({ level }) => level < block.level), block];
     if (block.kind === 'heading' || parts.length === 0) {
       const headings = open.map(({ units }) => units[0]?.text ?? '');
-      const name = file.slice(file.lastIndexOf('/') + 1, file.lastIndexOf('.'));
-      parts.push({
-        line: block.units[0]?.line ?? 1,
-        headings: open.length > 0 ? headings : [name],
-        blocks: [],
-      });
+      const line = block.units[0]?.line ?? 1;
+      parts.push({ line, headings: open.length > 0 ? headings : [posix.parse(file).name], blocks: [] });
     }
     parts.at(-1)?.blocks.push(block);
   }
   return parts;
-}
-
-function lineCount(text: string): number {
-  let lines = 1;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lines++;
-  return lines;
 }
 
 /** Returns the markers on references. Such a marker doubts the source, and makes no claim of its own. */
@@ -88,14 +80,14 @@ function preparePage(
 function markdownLookup(file: string, source: string, found: readonly Marker[]): MarkdownLookup {
   const all = once(() => {
     const { markdown, markers } = preparePage(file, source, found);
-    const { blocks } = readBlocks(markdown, markers, isMdx(file));
+    const { blocks } = readBlocks(markdown, markers, file);
     return blocks.flatMap(({ units }) => units.map((unit) => markdownOf(unit, markers)));
   });
   return (index) => all()[index] ?? '';
 }
 
-/** Returns a function that reads one page, as a manual of that page alone. */
-export function pageReader(settings: ManualSettings): (file: string, source: string) => Manual {
+/** Returns a function that reads one page. */
+export function pageReader(settings: ManualSettings): (file: string, source: string) => PageContent {
   const findMarkers = markerFinder(formsOf(settings));
   const isGlossary = pathTest(settings.glossary);
   const referenceHeadings = settings.reference_headings.map((heading) => heading.toLowerCase());
@@ -103,52 +95,40 @@ export function pageReader(settings: ManualSettings): (file: string, source: str
   return (file, source) => {
     const markers = findMarkers(source);
     const text = preparePage(file, source, markers);
-    const { blocks, codeBlocks } = readBlocks(text.markdown, text.markers, isMdx(file));
+    const { blocks, codeBlocks } = readBlocks(text.markdown, text.markers, file);
     const page: Page = { file, source, markers: [], unusedMarkers: [], codeBlocks };
     const chores = new Set<number>();
-    const manual: Manual = { claims: [], sections: [], glossary: [], pages: [page] };
+    const content: PageContent = { page, claims: [], sections: [], glossary: [] };
     const isEntry = (block: Block): boolean => isReferenceEntry(block) && !holdsNote(block, text.markers);
     const markdownAt = markdownLookup(file, source, markers);
     const parts = splitAtHeadings(blocks, file);
 
     parts.forEach(({ line, headings, blocks: all }, index) => {
-      const heading = headings.at(-1) ?? '';
+      const [heading, next] = [headings.at(-1) ?? '', parts[index + 1]?.line];
       const listsReferences =
         all[0]?.kind === 'heading' &&
         referenceHeadings.includes(heading.toLowerCase().replace(/^[\d.]+ |:$/g, ''));
       const entries = listsReferences ? all : all.filter(isEntry);
       for (const marker of markersOnReferences(entries, text.markers)) page.markers.push(marker);
       if (listsReferences) {
-        page.references = {
-          first: line,
-          last: (parts[index + 1]?.line ?? lineCount(source) + 1) - 1,
-        };
+        page.references = { first: line, last: (next ?? source.split('\n').length + 1) - 1 };
         return;
       }
       const body = entries.length > 0 ? all.filter((block) => !isEntry(block)) : all;
-      const [from, to] = [index === 0 ? 0 : line, parts[index + 1]?.line ?? Infinity];
+      const [from, to] = [index === 0 ? 0 : line, next ?? Infinity];
       const inTitles = text.inTitles.filter(({ body: { first } }) => from <= first && first < to);
-      const found = claimsIn(
-        body,
-        headings,
-        inTitles.length === text.inTitles.length ? text : { ...text, inTitles },
-      );
+      const found = claimsIn(body, headings, { ...text, inTitles });
       for (const { start } of found.chores) chores.add(start);
-      for (const claim of found.claims) manual.claims.push(claim);
+      for (const claim of found.claims) content.claims.push(claim);
       for (const marker of found.markers) page.markers.push(marker);
-      manual.sections.push({
-        file,
-        line,
-        heading,
-        headings,
-        statements: statementsIn(body, found.claimed, markdownAt),
-      });
-      if (isGlossary(file)) for (const entry of glossaryIn(body)) manual.glossary.push(entry);
+      const statements = statementsIn(body, found.claimed, markdownAt);
+      content.sections.push({ file, line, heading, headings, statements });
+      if (isGlossary(file)) for (const entry of glossaryIn(body)) content.glossary.push(entry);
     });
     const inUse = new Set(page.markers.map(({ start }) => start));
     page.unusedMarkers = markers
       .filter(({ start }) => !inUse.has(start))
       .map((marker) => ({ ...marker, listsWork: chores.has(marker.start) }));
-    return manual;
+    return content;
   };
 }

@@ -35,13 +35,15 @@ parser.block.State = class extends MarkdownIt.StateBlock {
   }
 };
 
+export const isMdx = (file: string): boolean => /\.mdx$/i.test(file);
+
 /** Parses a page's blocks, and leaves their inline Markdown unparsed. Link definitions are collected in `env`. */
-export function blockTokens(source: string, env: Env, isMdx: boolean): Token[] {
+export function blockTokens(source: string, env: Env, file: string): Token[] {
   // In MDX, indented text is not code.
-  if (isMdx) parser.block.ruler.disable('code');
+  if (isMdx(file)) parser.block.ruler.disable('code');
   const tokens: Token[] = [];
   parser.block.parse(source, parser, env, tokens);
-  if (isMdx) parser.block.ruler.enable('code');
+  if (isMdx(file)) parser.block.ruler.enable('code');
   return tokens;
 }
 

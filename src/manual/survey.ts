@@ -1,8 +1,9 @@
 // Finds the markers and references that a manual already uses, so that `init` can write a configuration that fits.
+import { countValues } from '../base/lists';
 import { manualFrom } from './load';
 import { isTaskWord } from './notes/purpose';
 import { manualSettings } from './settings';
-import type { Claim, PlacedMarker } from './types';
+import type { Claim, Manual, PlacedMarker } from './types';
 
 type Pages = readonly (readonly [file: string, source: string])[];
 
@@ -62,13 +63,6 @@ function candidateWords(pages: Pages): string[] {
     .map(([word]) => word);
 }
 
-/** Counts each value, and puts the commonest first. */
-function countValues(values: readonly string[]): [value: string, count: number][] {
-  const counts = new Map<string, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort(([, one], [, other]) => other - one);
-}
-
 /** Whether a marker opens a list item or a cell. There "Unverified: …" more often defines a term than marks a claim. */
 function definesTerm({ form, start }: PlacedMarker, source: string): boolean {
   return (
@@ -79,8 +73,7 @@ function definesTerm({ form, start }: PlacedMarker, source: string): boolean {
 }
 
 export function surveyMarkers(pages: Pages): MarkerSurvey {
-  const read = (markers: string[]): ReturnType<typeof manualFrom> =>
-    manualFrom(pages, manualSettings.parse({ markers }));
+  const read = (markers: string[]): Manual => manualFrom(pages, manualSettings.parse({ markers }));
   const candidates = candidateWords(pages).flatMap(examplesWith);
   const tried = candidates.length > 0 ? read(candidates).pages : [];
   const used = tried.flatMap(({ markers, source }) =>
@@ -123,12 +116,8 @@ const NUMBERED_MARK =
 function numberedForm(pages: Pages): CitationForm[] {
   const lists = pages.flatMap(([, source]) => {
     const list = LIST.exec(source);
-    const marks = list
-      ? (source
-          .slice(0, list.index)
-          .replace(/`[^`]*`/g, '')
-          .match(NUMBERED_MARK) ?? [])
-      : [];
+    const text = list ? source.slice(0, list.index).replace(/`[^`]*`/g, '') : '';
+    const marks = text.match(NUMBERED_MARK) ?? [];
     const entries = marks.length > 0 ? (list?.[2]?.match(NUMBERED_ENTRY) ?? []) : [];
     return entries.length > 0 ? { heading: list?.[1] ?? '', marks, entries } : [];
   });
@@ -138,15 +127,8 @@ function numberedForm(pages: Pages): CitationForm[] {
     commonest(lists.flatMap(({ marks }) => marks)),
     commonest(lists.flatMap(({ entries }) => entries)),
   ];
-  if (!mark || !entry) return [];
-  return [
-    {
-      inText: mark[0],
-      entry: `${entry[0]}$source`,
-      count: entry[1],
-      heading: commonest(lists.map(({ heading }) => heading))?.[0],
-    },
-  ];
+  const heading = commonest(lists.map((list) => list.heading))?.[0];
+  return mark && entry ? [{ inText: mark[0], entry: `${entry[0]}$source`, count: entry[1], heading }] : [];
 }
 
 /** Returns the form of reference that the pages use most, or Markdown's footnotes where they use none. */

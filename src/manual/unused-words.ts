@@ -14,9 +14,7 @@ export interface UnusedWord {
 }
 
 /** Returns a function that finds the span around an offset. It must be called with ascending offsets. */
-function spanFinder<UnnumberedMarker extends Span>(
-  spans: readonly UnnumberedMarker[],
-): (offset: number) => UnnumberedMarker | undefined {
+function spanFinder<Each extends Span>(spans: readonly Each[]): (offset: number) => Each | undefined {
   const ordered = spans.toSorted((one, other) => one.start - other.start);
   let next = 0;
   return (offset) => {

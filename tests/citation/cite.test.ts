@@ -62,9 +62,9 @@ describe('citing a claim', () => {
       '@@ -3,1 +3,1 @@',
       `-A tug is slow ${M}. It is cheap.  `,
       `+A tug is slow ${link(2)}. It is cheap.  `,
-      '@@ -7,0 +8,2 @@',
-      '+',
+      '@@ -8,0 +9,2 @@',
       `+${entry(2)}`,
+      '+',
     ]);
     expect(closingComment.split('\n\n')).toEqual([
       'Verified: A tug is slow.',
@@ -205,7 +205,7 @@ it.skipIf(!process.env.SHARED_DIR)(
           .map(({ text, issues }) => [text, issues]);
       const again = read(file, cited);
       expect(others(again.claims, line), `${file}:${line}`).toEqual(others(manual.claims, line));
-      expect(cited.split('\n').indexOf(reference.entry)).toBeGreaterThan(again.pages[0].references.first);
+      expect(cited.split('\n').indexOf(reference.entry)).toBeGreaterThan(again.page.references.first);
     }
   },
   120_000,

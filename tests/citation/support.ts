@@ -1,10 +1,9 @@
 import { writePages } from '../../src/commands/cite/write-pages';
 import { loadManual, manualFrom } from '../../src/manual/load';
-import { applyEdits } from '../../src/edit/apply';
+import { applyEdits, diffOf } from '../../src/edit/apply';
 import { planCitations } from '../../src/edit/cite';
 import { closingComment } from '../../src/render/markdown/closing';
 import { planFix } from '../../src/edit/correct';
-import { diffOf } from '../../src/edit/edits';
 import { citationSettings } from '../../src/edit/settings';
 import { manualSettings } from '../../src/manual/settings';
 

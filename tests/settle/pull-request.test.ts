@@ -16,7 +16,7 @@ import {
 const COLONIES = '4.1-colonies.md';
 
 /** The lines that a branch removes and adds. */
-function changedLines(github) {
+function editedPages(github) {
   const pages = Object.values(github.changesOn(BRANCH)).map((pair) => pair.map((text) => text.split('\n')));
   const only = (some, others) => some.filter((line) => line.trim() && !others.includes(line));
   return {
@@ -56,7 +56,7 @@ test('claims are cited, unticked, merged and credited, and the next ones follow'
   expect([...first.body.matchAll(/^Closes #(\d+)$/gm)].map(([, issue]) => Number(issue))).toEqual(
     issues.slice(1),
   );
-  const { removed, added } = changedLines(github);
+  const { removed, added } = editedPages(github);
   expect(removed.map((line) => Number(/#(\d+)/.exec(line)[1])).sort()).toEqual(issues);
   expect(added.flatMap((line) => /\\hyper\w+\{ref-[\d.-]+\}/.exec(line) ?? []).sort()).toEqual(
     ['link', 'target'].flatMap((kind) =>
@@ -303,7 +303,7 @@ test('a long list is cut between claims, and the branch holds just those that ar
   const { length } = tickedIn(pull());
   expect(length).toBeGreaterThan(25);
   expect(pull().body).toContain(`${91 - length} more claims`);
-  expect(changedLines(github).removed).toHaveLength(length);
+  expect(editedPages(github).removed).toHaveLength(length);
 });
 
 test('a dry run prints it, and a configuration without the keys asks for nothing of it', async () => {

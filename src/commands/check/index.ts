@@ -80,7 +80,7 @@ export async function check(world: World, files: string[], flags: CheckFlags): P
   const proposals = stale.flatMap((found) => propose(found, draft));
   // A release that was not judged may overrule any finding, so nothing is written after a failure.
   const isWritten = flags.write === true && failures.length === 0;
-  if (isWritten) writePages(workspace.manualFolder, draft.changedLines());
+  if (isWritten) writePages(workspace.manualFolder, draft.editedPages());
 
   for (const text of flags.json ? jsonLines(proposals) : describePages(proposals, isWritten))
     world.print(text);

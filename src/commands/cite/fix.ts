@@ -6,7 +6,7 @@ import type { Finding } from '../../ledger/types';
 import { asCorrection, isConflict } from '../../ledger/urgency';
 import { closingComment } from '../../render/markdown/closing';
 import { planFix } from '../../edit/correct';
-import { diffOf } from '../../edit/edits';
+import { diffOf } from '../../edit/apply';
 import type { Change } from '../../edit/types';
 import { UNQUOTED } from '../../render/markdown/wording';
 import { citedFinding } from '../../run/presenter';
@@ -70,7 +70,7 @@ async function fix(world: World, typedId: string, flags: EditFlags): Promise<voi
 
   for (const warning of correction.warnings) world.log.warn(warning);
   world.log.info(summarize(correction, flags));
-  const diff = diffOf(file, pages.get(file) ?? []);
+  const diff = [...pages].map((page) => diffOf(...page)).join('\n');
   const comment = replaced && closingComment(correction, config.citation, flags);
   if (comment) remindOfCommit(workspace);
   const quote = finding.excerpt.linkOnly ? undefined : finding.excerpt.quote;

@@ -6,7 +6,7 @@ import type { World } from '../../base/world';
 import { readyToCite } from '../../ledger/standing';
 import { inOrderOfPages, planCitations } from '../../edit/cite';
 import { closingComment } from '../../render/markdown/closing';
-import { diffOf } from '../../edit/edits';
+import { diffOf } from '../../edit/apply';
 import type { CitationSettings } from '../../edit/settings';
 import type { Change, EditPlan } from '../../edit/types';
 import type { CommandDefinition } from '../command';

@@ -2,10 +2,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '../../base/errors';
 import { applyEdits } from '../../edit/apply';
-import type { LineEdit } from '../../edit/types';
+import type { EditedPage } from '../../edit/types';
 
 /** Makes the edits in the manual under `folder`: all of them, or none where a page cannot be written. */
-export function writePages(folder: string, pages: ReadonlyMap<string, readonly LineEdit[]>): void {
+export function writePages(folder: string, pages: ReadonlyMap<string, EditedPage>): void {
   const written = new Map<string, Buffer>();
   for (const [file, edits] of pages) {
     const path = join(folder, file);

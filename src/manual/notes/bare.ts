@@ -3,7 +3,7 @@ import { endsInAbbreviation } from '../sentences';
 import type { MarkerForm, Span } from '../types';
 import { MAX_REACH, unpaired, withWrappers } from './brackets';
 import { isTaskWord, startsChecking } from './purpose';
-import { type UnnumberedMarker, phraseOf, wordingReader } from './wording';
+import { type FoundMarker, phraseOf, wordingReader } from './wording';
 
 const OPENS_LINE = /^(?:[\s>*_+#\p{So}-]|\ufe0f|\d+[.)]|\[[ x]\])*$/u;
 const OPENS_SENTENCE = /[.!?([|>][\s*_]*$/;
@@ -62,16 +62,13 @@ function enclosure(
       inner: { start, end: closing },
     };
   if (!emphasis || source.slice(start + emphasis.length, labelEnd).includes(emphasis)) return undefined;
-  const length =
-    source
-      .slice(labelEnd, labelEnd + MAX_REACH)
-      .split('\n\n', 1)[0]
-      ?.indexOf(emphasis) ?? -1;
+  const [paragraph = ''] = source.slice(labelEnd, labelEnd + MAX_REACH).split('\n\n', 1);
+  const length = paragraph.indexOf(emphasis);
   const end = labelEnd + length;
   return length < 0 ? undefined : { start, end: end + emphasis.length, inner: { start, end } };
 }
 
-export function bareFinder(form: MarkerForm): (source: string) => UnnumberedMarker[] {
+export function bareFinder(form: MarkerForm): (source: string) => FoundMarker[] {
   const label = new RegExp(
     String.raw`(?<![\p{L}\d/#*_-])([*_]{0,3})@?(${phraseOf(form)})(?![\p{L}\d])(?:\([^()\n]{1,60}\)| #\d+)?[*_]{0,3}( ?:(?!\S\w)[*_]{0,3}| (?:[—–]|--?)(?= ))?`,
     'giu',
@@ -79,14 +76,11 @@ export function bareFinder(form: MarkerForm): (source: string) => UnnumberedMark
   const readWording = wordingReader(form);
   const isTask = isTaskWord(form.word);
 
-  function noteAt(source: string, found: RegExpExecArray): UnnumberedMarker | undefined {
+  function noteAt(source: string, found: RegExpExecArray): FoundMarker | undefined {
     const { 0: head, 1: emphasis = '', 2: word = '', 3: sign, index: start } = found;
     const labelEnd = start + head.length;
-    const before =
-      source
-        .slice(Math.max(0, start - MAX_REACH), start)
-        .split('\n')
-        .at(-1) ?? '';
+    const nearby = source.slice(Math.max(0, start - MAX_REACH), start);
+    const before = nearby.slice(nearby.lastIndexOf('\n') + 1);
     const rest = source.slice(labelEnd, labelEnd + MAX_REACH);
     const opensLine = OPENS_LINE.test(before);
     const isShouted = word === word.toUpperCase();
@@ -107,8 +101,7 @@ export function bareFinder(form: MarkerForm): (source: string) => UnnumberedMark
     const joiner = opensLine ? '' : (JOINER.exec(before)?.[0] ?? '');
     const span = enclosed ?? { start: start - joiner.length, end: labelEnd + own.length };
     const inner = enclosed?.inner ?? { start, end: span.end };
-    const wording = readWording(source.slice(inner.start, inner.end));
-    return { start: span.start, end: span.end, form, raw: source.slice(span.start, span.end), ...wording };
+    return { start: span.start, end: span.end, ...readWording(source.slice(inner.start, inner.end)) };
   }
 
   return (source) => [...source.matchAll(label)].flatMap((found) => noteAt(source, found) ?? []);

@@ -1,7 +1,7 @@
 // Finds markers in brackets, as in "(unverified #12)", and in comments.
 import type { MarkerForm, Span } from '../types';
 import { isOrdinaryUse, isTaskWord } from './purpose';
-import { type UnnumberedMarker, leadingWordPattern, phraseOf, wordingReader, wordPattern } from './wording';
+import { type FoundMarker, leadingWordPattern, phraseOf, wordingReader, wordPattern } from './wording';
 
 export const MAX_REACH = 1000;
 
@@ -51,7 +51,7 @@ export function withWrappers(source: string, span: Span): Span {
   }
 }
 
-export function bracketFinder(form: MarkerForm): (source: string) => UnnumberedMarker[] {
+export function bracketFinder(form: MarkerForm): (source: string) => FoundMarker[] {
   const { open, close } = form;
   const [word, leadingWord, readWording] = [wordPattern(form), leadingWordPattern(form), wordingReader(form)];
 
@@ -73,21 +73,15 @@ export function bracketFinder(form: MarkerForm): (source: string) => UnnumberedM
     return lead !== undefined && (isTaskWord(form.word) || !DESCRIBES.test(body.slice(lead.length)));
   }
 
-  function markerAround(source: string, from: number, to: number): UnnumberedMarker | undefined {
+  function markerAround(source: string, from: number, to: number): FoundMarker | undefined {
     if (!source.slice(Math.max(0, from - MAX_REACH), from).includes(open)) return undefined;
     const opening = unpaired(source, from - 1, -1, open, close);
     const isLinkTarget = opening !== undefined && open === '(' && source[opening - 1] === ']';
     if (opening === undefined || isLinkTarget) return undefined;
     const closing = closingOf(source, opening, to);
     if (closing === undefined) return undefined;
-    if (
-      isOrdinaryUse(
-        source.slice(from, to),
-        source.slice(opening + open.length, from),
-        source.slice(to, closing),
-      )
-    )
-      return undefined;
+    const [before, rest] = [source.slice(opening + open.length, from), source.slice(to, closing)];
+    if (isOrdinaryUse(source.slice(from, to), before, rest)) return undefined;
     const isEscaped = source[opening - 1] === '\\' && source[closing - 1] === '\\';
     const [first, last] = [opening - Number(isEscaped), closing + close.length];
     const isDoubled = open === '[' && source.endsWith(open, first) && source.startsWith(close, last);
@@ -104,11 +98,11 @@ export function bracketFinder(form: MarkerForm): (source: string) => UnnumberedM
       source[start - 1] === '\n' && /^\]: \S+(?:\n|$)/.test(source.slice(end - 1, end + 300));
     const isLink = target ? wording.remark !== '' || !target[1]?.startsWith('http') : definesLink;
     if (wording.issues.length === 0 && (!isMeant || isLink)) return undefined;
-    return { start, end, form, raw: source.slice(start, end), ...wording };
+    return { start, end, ...wording };
   }
 
   return (source) => {
-    const markers: UnnumberedMarker[] = [];
+    const markers: FoundMarker[] = [];
     for (const found of source.matchAll(word)) {
       const taken = markers.at(-1)?.end ?? 0;
       if (found.index < taken) continue;
@@ -129,14 +123,17 @@ const COMMENTS = [
 ] as const;
 
 /** Finds comments that open with the word. A comment that has it further on is text that was commented out. */
-export function commentFinder(form: MarkerForm): (source: string) => UnnumberedMarker[] {
+export function commentFinder(form: MarkerForm): (source: string) => FoundMarker[] {
   const body = String.raw`(\s{0,99}@?${phraseOf(form)}(?![a-z\d]|[_-][a-z]|(?<=to do) (?:this|that|so|it)\b)[^]{0,${MAX_REACH}}?)`;
   const comment = new RegExp(COMMENTS.map(([open, close]) => open + body + close).join('|'), 'gim');
   const readWording = wordingReader(form);
   return (source) =>
     [...source.matchAll(comment)].map((found) => {
       const [raw, ...bodies] = found;
-      const wording = readWording(bodies.find(Boolean) ?? '');
-      return { start: found.index, end: found.index + raw.length, form, raw, ...wording };
+      return {
+        start: found.index,
+        end: found.index + raw.length,
+        ...readWording(bodies.find(Boolean) ?? ''),
+      };
     });
 }

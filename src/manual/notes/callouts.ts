@@ -13,7 +13,7 @@ import {
 import { Lines } from '../lines';
 import type { MarkerForm, Span } from '../types';
 import { asksForCheck, isTaskWord } from './purpose';
-import { type UnnumberedMarker, leadingWordPattern, wordingReader, wordPattern } from './wording';
+import { type FoundMarker, leadingWordPattern, wordingReader, wordPattern } from './wording';
 
 const BOLD_LINE = /^(?:[\p{So} ]|\ufe0f)*(?:(\*\*|__)[^*_]+\1:?|#{1,6} .+)$/u;
 const CALLOUT_CLASS = /^\{: ?\.[\w-]+ ?\}$/;
@@ -48,14 +48,14 @@ function wrapping(lines: Lines, container: Container): Span[] {
   return [lines.cutBetweenBlocks(first, bodyStart - 1), ...margins, ...closer];
 }
 
-export function calloutFinder(form: MarkerForm): (source: string) => UnnumberedMarker[] {
+export function calloutFinder(form: MarkerForm): (source: string) => FoundMarker[] {
   const [word, leadingWord, readWording] = [wordPattern(form), leadingWordPattern(form), wordingReader(form)];
   const isMarker = (title: string): boolean => {
     const lead = leadingWord.exec(title)?.[0];
     return lead !== undefined && AFTER_WORD.test(title.slice(lead.length));
   };
 
-  function calloutOf(lines: Lines, container: Container): UnnumberedMarker[] {
+  function calloutOf(lines: Lines, container: Container): FoundMarker[] {
     const { type, first, bodyEnd } = container;
     const firstInBody = runEnd(lines.texts, container.bodyStart, isBlank);
     const inBody = firstInBody < bodyEnd && BOLD_LINE.test(textOf(lines.texts[firstInBody]));
@@ -73,13 +73,10 @@ export function calloutFinder(form: MarkerForm): (source: string) => UnnumberedM
       const from = start + marginOf(lines.texts[first] ?? '').length;
       const to = lines.endOf(container.isClosed ? bodyEnd : bodyEnd - 1);
       const remark = lines.texts.slice(bodyStart, bodyEnd).map(textOf).join(' ').trim();
-      return [
-        { start: from, end: to, form, raw: lines.source.slice(from, to), ...readWording(title), remark },
-      ];
+      return [{ start: from, end: to, ...readWording(title), remark }];
     }
-    const cuts = wrapping(lines, { ...container, bodyStart });
     return [
-      { start, end, form, raw: lines.source.slice(start, end), ...readWording(title), body, wrapping: cuts },
+      { start, end, ...readWording(title), body, wrapping: wrapping(lines, { ...container, bodyStart }) },
     ];
   }
 

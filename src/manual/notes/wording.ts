@@ -2,8 +2,8 @@
 import { escapeRegExp } from '../markers';
 import type { Marker, MarkerForm } from '../types';
 
-/** A marker before its line is counted. */
-export type UnnumberedMarker = Omit<Marker, 'line'>;
+/** A marker as its form's finder gives it. The rest follows from its span. */
+export type FoundMarker = Omit<Marker, 'line' | 'form' | 'raw'>;
 
 export function phraseOf({ word }: MarkerForm): string {
   return escapeRegExp(word).replace(/\s+/g, '\\s{1,20}');

@@ -1,8 +1,7 @@
 // The comment that credits a source on a claim's issue, once the claim is cited.
 import { escapeText, link, shorten } from '../../base/safe-text';
-import type { CitationSettings } from '../../edit/settings';
+import { type CitationSettings, fill, placeholdersIn } from '../../edit/settings';
 import { dateOf, MAX_NAME, methodOf, timestampOf, UNNAMED, versionOf } from '../../edit/source';
-import { fill, placeholdersIn } from '../../edit/template';
 import type { CitedFinding, EditOptions, PageLine } from '../../edit/types';
 import type { Replacement } from '../../ledger/types';
 

@@ -1,8 +1,7 @@
 // Plans the settling. It compares what each branch and its pull request should hold with what they do hold.
 import { posix } from 'node:path';
 import { shortHash } from '../../../base/hash';
-import { applyEdits } from '../../../edit/apply';
-import { diffOf } from '../../../edit/edits';
+import { applyEdits, diffOf } from '../../../edit/apply';
 import { blobId } from '../../../github/branches';
 import { isCurrentText, saysHeld, stampIn } from '../../../render/markdown/settle/pull-marks';
 import { NOTHING_LEFT } from '../../../render/markdown/settle/pull-request';
