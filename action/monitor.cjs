@@ -42580,76 +42580,6 @@ var init_types = __esm({
   }
 });
 
-// src/match/text/versions.ts
-function inDigits(spoken) {
-  const digits = spoken.split(" point ").map((word) => NUMBER_WORDS.get(word) ?? 0).join(".");
-  return spoken.endsWith(" oh") ? `v${digits}` : digits;
-}
-function versionIn(text3) {
-  const written = text3.includes(" point ") ? text3.replace(SPOKEN, inDigits) : text3;
-  if (!/\d\.\d|(?:v|version )\d/i.test(written)) return void 0;
-  const isOwn = ({ 0: found, index }) => !/^[v\d]/i.test(found) || !OF_ANOTHER_THING.test(written.slice(Math.max(0, index - LONGEST_LEAD), index));
-  const named2 = allMatches(VERSION10, written).filter(isOwn).map((match2) => match2.slice(1).join(""));
-  return named2.sort(compareVersions).at(-1);
-}
-var whole, NUMBER, AFTER_LABEL, THREE_PARTS, MAJOR, NO_UNIT, VERSION10, OF_ANOTHER_THING, LONGEST_LEAD, DIGIT, SPOKEN;
-var init_versions3 = __esm({
-  "src/match/text/versions.ts"() {
-    "use strict";
-    init_lists();
-    init_number_words();
-    init_versions2();
-    whole = (numbers) => String.raw`(${numbers}(?:${VERSION_STAGE})?)(?![.,]?\d|%)`;
-    NUMBER = whole(String.raw`(?:\d{1,2}|20\d\d)\.\d{1,2}(?:\.\d{1,3})?`);
-    AFTER_LABEL = whole(String.raw`\d{1,4}(?:\.\d{1,5}){1,3}`);
-    THREE_PARTS = whole(String.raw`\d{1,2}\.\d{1,2}\.\d{1,2}`);
-    MAJOR = String.raw`${whole(String.raw`(?:\d{1,2}|20\d\d)`)}(?![\w-]| of\b)`;
-    NO_UNIT = String.raw`(?=$|[^\w\s]|\s+(?:[^\w\s]|(?:the|an?|you|we|i|it|they|there|this|and|is|are|now|all|but)\b))`;
-    VERSION10 = new RegExp(
-      [
-        String.raw`\b(?:v\.?|ver\.? ?|(?:version|patch|release|update) )${AFTER_LABEL}`,
-        String.raw`(?<![\w/-])(?:v|version )${MAJOR}`,
-        String.raw`(?<![\w.§]|(?:section|chapter|appendix|see) )${THREE_PARTS}`,
-        String.raw`\b(?:since|as of|until|running|playing|(?:updated?|upgraded?|updating|upgrading|switched|switching|over) to) ${NUMBER}(?! ?(?:x|k|m|km|tons?|million|billion|seconds?|minutes?|hours?|days?|years?)\b)`,
-        String.raw`\bin ${NUMBER}${NO_UNIT}`,
-        String.raw`(?<![\w.,])${NUMBER} (?:game|campaign|patch|update|release|install|change\w*|made|added|removed)\b`,
-        String.raw`^\W{0,3}${NUMBER}(?: ?[-–—:\]]| \(\d{4}-|$)`
-      ].join("|"),
-      "gi"
-    );
-    OF_ANOTHER_THING = new RegExp(
-      String.raw`\b(?:runtime|driver|framework|library|compiler|interpreter|firmware|kernel|browser|sdk|api|protocol|schema|format|plugin|mod|` + String.raw`(?:needs?|requires?|depends? on|built (?:with|on)) (?:(?:the|an?|at least) )*(?!(?:at|least|the|an?|to|in|game|latest|new|version|patch)\b)[\w.#+-]+) $`,
-      "i"
-    );
-    LONGEST_LEAD = 60;
-    DIGIT = `(?:oh|${[...NUMBER_WORDS.keys()].slice(0, 20).join("|")})`;
-    SPOKEN = new RegExp(String.raw`\b${DIGIT}(?: point ${DIGIT}){1,2}\b`, "g");
-  }
-});
-
-// src/match/quote.ts
-function versionOf3(quote, parsed2) {
-  if (parsed2.post.version !== void 0) return parsed2.post.version;
-  const named2 = [versionIn(quote), parsed2.titleVersion()].filter((version3) => version3 !== void 0);
-  return named2.sort(compareVersions).at(-1) ?? parsed2.textVersion();
-}
-function passageAt(parsed2, span) {
-  const quote = parsed2.textAt(span);
-  const version3 = versionOf3(quote, parsed2);
-  const baseline = parsed2.indexes.settings.manual.version;
-  const laterVersion = baseline !== void 0 && version3 !== void 0 && compareVersions(version3, baseline) > 0;
-  return { quote, start: span.start, version: version3, laterVersion };
-}
-var postVersion;
-var init_quote = __esm({
-  "src/match/quote.ts"() {
-    "use strict";
-    init_versions2();
-    init_versions3();
-    postVersion = (parsed2) => versionOf3("", parsed2);
-  }
-});
-
 // src/match/tuning.ts
 var THRESHOLDS, LOW_MATCH, POINTS, SLACK, ADJUSTMENTS, RARITY, CREDIT, CONFLICTS, SUPPORT, TYPOS, PASSAGES, SEARCH, SAME_WORDING, ROWS, PASTED, SECTIONS, CHATTER;
 var init_tuning = __esm({
@@ -43235,14 +43165,8 @@ var init_vocabulary = __esm({
         const lower = written.toLowerCase();
         const plain = /^[a-z]*$/.test(lower) ? lower : lower.normalize("NFKD").replace(/['’]s$|['’\p{M}]/gu, "");
         const term = lower === written ? this.termOf(plain) : this.word(lower).term;
-        return {
-          head: 0,
-          tail: 0,
-          plain,
-          term,
-          isNumberWord: COUNTING_WORDS.has(plain),
-          isNegation: NEGATIONS.has(plain)
-        };
+        const isNumberWord = COUNTING_WORDS.has(plain);
+        return { plain, term, isNumberWord, isNegation: NEGATIONS.has(plain), head: 0, tail: 0 };
       }
       termOf(plain) {
         if (plain.length < 2 || STOP_WORDS.has(plain)) return NO_TERM;
@@ -43485,6 +43409,53 @@ var init_span = __esm({
   }
 });
 
+// src/match/text/versions.ts
+function inDigits(spoken) {
+  const digits = spoken.split(" point ").map((word) => NUMBER_WORDS.get(word) ?? 0).join(".");
+  return spoken.endsWith(" oh") ? `v${digits}` : digits;
+}
+function versionIn(text3) {
+  const written = text3.includes(" point ") ? text3.replace(SPOKEN, inDigits) : text3;
+  if (!/\d\.\d|(?:v|version )\d/i.test(written)) return void 0;
+  const isOwn = ({ 0: found, index }) => !/^[v\d]/i.test(found) || !OF_ANOTHER_THING.test(written.slice(Math.max(0, index - LONGEST_LEAD), index));
+  const named2 = allMatches(VERSION10, written).filter(isOwn).map((match2) => match2.slice(1).join(""));
+  return named2.sort(compareVersions).at(-1);
+}
+var whole, NUMBER, AFTER_LABEL, THREE_PARTS, MAJOR, NO_UNIT, VERSION10, OF_ANOTHER_THING, LONGEST_LEAD, DIGIT, SPOKEN;
+var init_versions3 = __esm({
+  "src/match/text/versions.ts"() {
+    "use strict";
+    init_lists();
+    init_number_words();
+    init_versions2();
+    whole = (numbers) => String.raw`(${numbers}(?:${VERSION_STAGE})?)(?![.,]?\d|%)`;
+    NUMBER = whole(String.raw`(?:\d{1,2}|20\d\d)\.\d{1,2}(?:\.\d{1,3})?`);
+    AFTER_LABEL = whole(String.raw`\d{1,4}(?:\.\d{1,5}){1,3}`);
+    THREE_PARTS = whole(String.raw`\d{1,2}\.\d{1,2}\.\d{1,2}`);
+    MAJOR = String.raw`${whole(String.raw`(?:\d{1,2}|20\d\d)`)}(?![\w-]| of\b)`;
+    NO_UNIT = String.raw`(?=$|[^\w\s]|\s+(?:[^\w\s]|(?:the|an?|you|we|i|it|they|there|this|and|is|are|now|all|but)\b))`;
+    VERSION10 = new RegExp(
+      [
+        String.raw`\b(?:v\.?|ver\.? ?|(?:version|patch|release|update) )${AFTER_LABEL}`,
+        String.raw`(?<![\w/-])(?:v|version )${MAJOR}`,
+        String.raw`(?<![\w.§]|(?:section|chapter|appendix|see) )${THREE_PARTS}`,
+        String.raw`\b(?:since|as of|until|running|playing|(?:updated?|upgraded?|updating|upgrading|switched|switching|over) to) ${NUMBER}(?! ?(?:x|k|m|km|tons?|million|billion|seconds?|minutes?|hours?|days?|years?)\b)`,
+        String.raw`\bin ${NUMBER}${NO_UNIT}`,
+        String.raw`(?<![\w.,])${NUMBER} (?:game|campaign|patch|update|release|install|change\w*|made|added|removed)\b`,
+        String.raw`^\W{0,3}${NUMBER}(?: ?[-–—:\]]| \(\d{4}-|$)`
+      ].join("|"),
+      "gi"
+    );
+    OF_ANOTHER_THING = new RegExp(
+      String.raw`\b(?:runtime|driver|framework|library|compiler|interpreter|firmware|kernel|browser|sdk|api|protocol|schema|format|plugin|mod|` + String.raw`(?:needs?|requires?|depends? on|built (?:with|on)) (?:(?:the|an?|at least) )*(?!(?:at|least|the|an?|to|in|game|latest|new|version|patch)\b)[\w.#+-]+) $`,
+      "i"
+    );
+    LONGEST_LEAD = 60;
+    DIGIT = `(?:oh|${[...NUMBER_WORDS.keys()].slice(0, 20).join("|")})`;
+    SPOKEN = new RegExp(String.raw`\b${DIGIT}(?: point ${DIGIT}){1,2}\b`, "g");
+  }
+});
+
 // src/match/text/withdrawn.ts
 function oldColumns(header) {
   const names2 = header.map(unmarked);
@@ -43646,6 +43617,7 @@ var init_parsed_post = __esm({
     "use strict";
     init_lists();
     init_once();
+    init_versions2();
     init_spans();
     init_cites_manual();
     init_sentences2();
@@ -43687,6 +43659,20 @@ ${this.post.text}`.toLowerCase();
       }
       textAt({ start, end }) {
         return this.post.text.slice(start, end);
+      }
+      /** The version that the source gave the post, or else the one that a quote, the title or the text names. */
+      version(quote = "") {
+        if (this.post.version !== void 0) return this.post.version;
+        const named2 = [versionIn(quote), this.titleVersion()].filter((version3) => version3 !== void 0);
+        return named2.sort(compareVersions).at(-1) ?? this.textVersion();
+      }
+      /** The post's own text at a span, with the version that it is about. */
+      passageAt(span) {
+        const quote = this.textAt(span);
+        const version3 = this.version(quote);
+        const baseline = this.indexes.settings.manual.version;
+        const laterVersion = baseline !== void 0 && version3 !== void 0 && compareVersions(version3, baseline) > 0;
+        return { quote, start: span.start, version: version3, laterVersion };
       }
       citesManual(span) {
         return this.mayCite() && citesManual(this.post.text, span, this.indexes.settings.manual.urls);
@@ -43765,17 +43751,8 @@ ${this.post.text}`.toLowerCase();
         const tokens = only?.tokens ?? flatMap(pieces, (piece) => piece.tokens);
         const span = only?.span ?? spanOf(this.post.text, tokens, pieces);
         const credits = only?.credits ?? mergeCredits(sentences.map((sentence2) => sentence2.credits));
-        return {
-          sentences,
-          first,
-          last,
-          start,
-          end,
-          tokens,
-          span,
-          terms: only?.terms ?? termsOf(tokens),
-          credits
-        };
+        const terms = only?.terms ?? termsOf(tokens);
+        return { sentences, first, last, start, end, tokens, span, terms, credits };
       }
     };
   }
@@ -44050,18 +44027,15 @@ function createExchange(parsed2, part, entries) {
       const id = `s${entriesById.size + 1}`;
       entriesById.set(id, entry);
       const { columns: columns2 } = entry.shown;
-      return {
-        id,
-        ...entry.shown,
-        columns: columns2 === sorted[at - 1]?.shown.columns ? void 0 : columns2
-      };
+      const isRepeated = columns2 === sorted[at - 1]?.shown.columns;
+      return { id, ...entry.shown, columns: isRepeated ? void 0 : columns2 };
     })
   }));
   const { title, author = "", text: text3 } = parsed2.post;
   const post2 = {
     title,
     author,
-    version: postVersion(parsed2),
+    version: parsed2.version(),
     precedingText: text3.slice(Math.max(0, part.start - PRECEDING_CHARACTERS), part.start) || void 0,
     text: text3.slice(part.start, part.end)
   };
@@ -44074,7 +44048,6 @@ var init_exchange2 = __esm({
     "use strict";
     init_zod();
     init_lists();
-    init_quote();
     init_instructions();
     PRECEDING_CHARACTERS = 400;
     VERDICTS2 = ["supports", "partly", "contradicts"];
@@ -44130,7 +44103,6 @@ var init_judge = __esm({
   "src/match/judges/llm/judge.ts"() {
     "use strict";
     init_types();
-    init_quote();
     init_candidates();
     init_answer2();
     init_exchange2();
@@ -44174,7 +44146,7 @@ var init_judge = __esm({
             const found = this.planner.sectionFor(parsed2, observation.quote);
             const isWellPlaced = parsed2.post.official === true || !found || found.file === near?.section?.file;
             const section2 = (isWellPlaced ? near?.section : void 0) ?? found;
-            const isDetail = near !== void 0 && !passageAt(parsed2, observation.quote).laterVersion;
+            const isDetail = near !== void 0 && !parsed2.passageAt(observation.quote).laterVersion;
             if (section2) news.push({ ...observation, section: section2, ...isDetail && { category: "expanded detail" } });
           }
         }
@@ -45883,6 +45855,7 @@ var init_deciding = __esm({
     "use strict";
     init_replace();
     init_span();
+    init_tokens();
     init_tuning();
     init_assessment();
     init_same_thing();
@@ -45896,7 +45869,7 @@ var init_deciding = __esm({
     isChangeSentence = memoizeBySpan(
       (sentence2, parsed2) => announcesChange(parsed2.textAt(sentence2))
     );
-    hasNumberOrNegation = ({ claim: claim2 }, { tokens }) => tokens.some(({ quantity }) => quantity) && claimedValuesOf(claim2.focus.span).length > 0 || tokens.some(isNegation) || claim2.focus.tokens.some(isNegation);
+    hasNumberOrNegation = ({ claim: claim2 }, { tokens }) => hasNumber({ tokens }) && claimedValuesOf(claim2.focus.span).length > 0 || tokens.some(isNegation) || claim2.focus.tokens.some(isNegation);
     knownConflicts = memoizeBySpan(() => /* @__PURE__ */ new Map());
   }
 });
@@ -46443,7 +46416,7 @@ function isNewTopic(sentence2, parsed2) {
   return similarity4 < NEWS.unlike || parsed2.around(sentence2, 1).some(({ tokens }) => tokens.some(isNew));
 }
 function isVersionChange(sentence2, window, parsed2) {
-  const { version: version3, laterVersion } = passageAt(parsed2, quoteSpan(parsed2, window, window.tokens));
+  const { version: version3, laterVersion } = parsed2.passageAt(quoteSpan(parsed2, window, window.tokens));
   if (version3 === void 0 || parsed2.indexes.settings.manual.version !== void 0) return laterVersion;
   return parsed2.around(sentence2, 1).some(({ tokens }) => tokens.some(({ plain }) => CHANGE_WORDS.has(plain)));
 }
@@ -46493,7 +46466,7 @@ function sectionFor({ sentence: sentence2, dispute }, parsed2) {
 function report(fact, home, parsed2, judge) {
   const { sentence: sentence2, window, dispute, category: category2, score } = fact;
   const quote = quoteSpan(parsed2, window, window.tokens);
-  const { laterVersion, version: version3 = "" } = passageAt(parsed2, quote);
+  const { laterVersion, version: version3 = "" } = parsed2.passageAt(quote);
   const { byDeveloper } = parsed2.post;
   const bonuses = [
     ...dispute ? [`the manual has "${dispute.conflict.manual}" for "${dispute.conflict.post}"`] : [],
@@ -46534,7 +46507,6 @@ var init_news = __esm({
   "src/match/judges/words/news/news.ts"() {
     "use strict";
     init_once();
-    init_quote();
     init_parsed_post();
     init_topic();
     init_english();
@@ -46870,10 +46842,23 @@ function judgeByWords(retrieval, options) {
   const assessments = assessClaims(retrieval, options.withNearMisses ?? false);
   return judgementOf(assessments, retrieval.parsed, "words", options);
 }
+function prefilterFor(only, indexes) {
+  const claims = indexes.claims.all.filter(({ ref }) => only(ref));
+  if (claims.length > SEARCH.mostPrefiltered) return () => true;
+  return (post2) => {
+    const parsed2 = new ParsedPost(post2, indexes);
+    const mayMatch = (candidate) => quickScore(candidate, parsed2).score >= minimumPoints(post2);
+    return claims.some((claim2) => candidatesFor(claim2, parsed2).some(mayMatch));
+  };
+}
 var wordsJudge;
 var init_judge2 = __esm({
   "src/match/judges/words/judge.ts"() {
     "use strict";
+    init_candidates();
+    init_parsed_post();
+    init_tuning();
+    init_assessment();
     init_ranking();
     init_verdicts();
     wordsJudge = {
@@ -47729,7 +47714,7 @@ function matchesOf(verdict, parsed2) {
     stance,
     partial: partial2 === true ? true : void 0,
     ...changeOf(verdict),
-    ...passageAt(parsed2, verdict.quote),
+    ...parsed2.passageAt(verdict.quote),
     sameWording: verdict.sameWording === true && !parsed2.post.byDeveloper,
     ...attributionOf(verdict)
   }));
@@ -47746,7 +47731,7 @@ function correctionOf(verdict) {
 }
 function triageEntryOf(found, parsed2) {
   const { file, heading: heading2, line: line2 } = "about" in found ? found.about.section : found.section;
-  const passage = passageAt(parsed2, found.quote);
+  const passage = parsed2.passageAt(found.quote);
   const usualCategory = "about" in found ? "correction" : "new coverage";
   return {
     category: found.category ?? (passage.laterVersion ? "version change" : usualCategory),
@@ -47787,7 +47772,6 @@ var isOnClaim, isCorrection, bestFirst, shownScore, attributionOf, changeOf;
 var init_results = __esm({
   "src/match/results.ts"() {
     "use strict";
-    init_quote();
     init_tuning();
     isOnClaim = (verdict) => "ref" in verdict.about;
     isCorrection = (verdict) => !isOnClaim(verdict) && verdict.stance === "contradicts" && verdict.rejection === void 0;
@@ -47813,6 +47797,7 @@ var init_inverted_index = __esm({
     InvertedIndex = class {
       /** @param documents the distinct terms of each document */
       constructor(documents) {
+        /** The terms of the current query. */
         this.query = [];
         this.termStarts = [0];
         const terms = [];
@@ -48284,27 +48269,6 @@ var init_matcher = __esm({
   }
 });
 
-// src/match/judges/words/prefilter.ts
-function prefilterFor(only, indexes) {
-  const claims = indexes.claims.all.filter(({ ref }) => only(ref));
-  if (claims.length > SEARCH.mostPrefiltered) return () => true;
-  return (post2) => {
-    const parsed2 = new ParsedPost(post2, indexes);
-    const mayMatch = (candidate) => quickScore(candidate, parsed2).score >= minimumPoints(post2);
-    return claims.some((claim2) => candidatesFor(claim2, parsed2).some(mayMatch));
-  };
-}
-var init_prefilter = __esm({
-  "src/match/judges/words/prefilter.ts"() {
-    "use strict";
-    init_candidates();
-    init_parsed_post();
-    init_tuning();
-    init_assessment();
-    init_ranking();
-  }
-});
-
 // src/match/pipeline.ts
 var BATCH, JUDGE_NAMES, Pipeline;
 var init_pipeline = __esm({
@@ -48313,7 +48277,6 @@ var init_pipeline = __esm({
     init_errors();
     init_types2();
     init_judge2();
-    init_prefilter();
     init_results();
     init_candidates();
     BATCH = { posts: 60, characters: 6e4 };
@@ -48376,9 +48339,8 @@ var init_pipeline = __esm({
           const open3 = posts.filter((post2) => !judged.has(post2));
           if (open3.length === 0) break;
           const judgements = await judge.judge(open3, options).catch((error3) => this.drop(judge, error3));
-          open3.forEach(
-            (post2, at) => judgements[at] && judged.set(post2, { judge: judge.name, ...judgements[at] })
-          );
+          for (const [at, post2] of open3.entries())
+            if (judgements[at]) judged.set(post2, { judge: judge.name, ...judgements[at] });
         }
         return judged;
       }
@@ -49145,7 +49107,9 @@ async function installRuntime(folder, runtime, world, signal) {
     const options = { cwd: scratch2, env: world.env, signal, shell: process.platform === "win32" };
     return (0, import_node_util3.promisify)(import_node_child_process3.execFile)(program2, args, options).catch((error3) => {
       const [firstLine = ""] = error3.stderr?.trim().split("\n") ?? [];
-      throw failure2(error3.code === "ENOENT" ? `there is no ${program2}` : `${program2} failed (${firstLine})`);
+      throw failure2(
+        codeOf(error3) === "ENOENT" ? `there is no ${program2}` : `${program2} failed (${firstLine})`
+      );
     });
   };
   try {
@@ -49182,6 +49146,7 @@ var init_runtime = __esm({
     import_node_fs14 = require("node:fs");
     import_node_path18 = require("node:path");
     import_node_util3 = require("node:util");
+    init_errors();
     init_folder();
     init_types2();
     MACHINE = `${process.platform}-${process.arch}`;
@@ -51890,7 +51855,7 @@ async function findOverruled(contradictions, posts, { planner, model }) {
   if (contradictions.every(({ version: version3 }) => version3 === void 0)) return /* @__PURE__ */ new Set();
   const parts = posts.flatMap((post2) => {
     const parsed2 = new ParsedPost(post2, planner.indexes);
-    const version3 = postVersion(parsed2);
+    const version3 = parsed2.version();
     return version3 === void 0 ? [] : partsOf3(parsed2).map((span) => ({ parsed: parsed2, span, version: version3 }));
   });
   const index = new Bm25Index(parts, ({ parsed: parsed2, span }) => [
@@ -51922,7 +51887,6 @@ var init_overruled = __esm({
     "use strict";
     init_lists();
     init_versions2();
-    init_quote();
     init_bm25();
     init_credits();
     init_parsed_post();
@@ -52108,7 +52072,7 @@ function checkByWords(note2, indexes) {
   const parsed2 = new ParsedPost(note2.post, indexes);
   return findStaleStatements(parsed2).map(({ about, stance, score, reasons, ...verdict }) => {
     const { line: line2, endLine, text: text3 } = about.statement;
-    const { quote, version: version3 } = passageAt(parsed2, verdict.quote);
+    const { quote, version: version3 } = parsed2.passageAt(verdict.quote);
     const place = { file: about.section.file, line: line2, endLine, text: text3 };
     const confidence = score >= THRESHOLDS.high ? "high" : "low";
     return { ...verdict, ...place, note: note2, version: version3, quote, stance, confidence, reason: reasons.summary ?? "" };
@@ -52166,7 +52130,6 @@ var init_find2 = __esm({
     init_overruled();
     init_stale();
     init_matcher();
-    init_quote();
     init_parsed_post();
     init_tuning();
     init_types();
@@ -59564,12 +59527,10 @@ var init_llm = __esm({
 async function selfTestModels(world) {
   const process2 = new ModelProcess(modelsFolder(world));
   const outputs = [];
+  const keep2 = (_, values) => outputs.push(values);
   try {
-    await process2.ask(
-      { task: "inference", inputs: [[PREMISE, DENIAL]] },
-      (_, values) => outputs.push(values)
-    );
-    await process2.ask({ task: "embedding", inputs: [[PREMISE]] }, (_, values) => outputs.push(values));
+    await process2.ask({ task: "inference", inputs: [[PREMISE, DENIAL]] }, keep2);
+    await process2.ask({ task: "embedding", inputs: [[PREMISE]] }, keep2);
   } finally {
     process2.stop();
   }

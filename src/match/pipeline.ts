@@ -3,8 +3,7 @@ import { messageOf } from '../base/errors';
 import type { JudgeName } from '../ledger/types';
 import { ModelsUnavailable } from '../models/types';
 import type { Judge, Judgement, JudgeOptions } from './judges/judge';
-import { wordsJudge } from './judges/words/judge';
-import { prefilterFor } from './judges/words/prefilter';
+import { prefilterFor, wordsJudge } from './judges/words/judge';
 import { nearClaims, resultOf } from './results';
 import { type Retrieval, retrieve } from './retrieve/candidates';
 import type { Indexes } from './retrieve/indexes';
@@ -105,9 +104,8 @@ export class Pipeline {
       const open = posts.filter((post) => !judged.has(post));
       if (open.length === 0) break;
       const judgements = await judge.judge(open, options).catch((error: unknown) => this.drop(judge, error));
-      open.forEach(
-        (post, at) => judgements[at] && judged.set(post, { judge: judge.name, ...judgements[at] }),
-      );
+      for (const [at, post] of open.entries())
+        if (judgements[at]) judged.set(post, { judge: judge.name, ...judgements[at] });
     }
     return judged;
   }

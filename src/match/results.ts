@@ -1,7 +1,6 @@
 // Turns any judge's verdicts into a post's result. The two checks that stand outside the judges are here.
 import type { Confidence } from '../ledger/types';
 import type { Judgement, News, Observation, UnmarkedStatement, Verdict } from './judges/judge';
-import { passageAt } from './quote';
 import type { ParsedPost } from './retrieve/parsed-post';
 import { THRESHOLDS } from './tuning';
 import type { Attribution, ClaimFilter, Match, NearClaim, OpenClaim, PostResult, TriageEntry } from './types';
@@ -58,7 +57,7 @@ function matchesOf(verdict: ClaimVerdict, parsed: ParsedPost): Match[] {
     stance,
     partial: partial === true ? true : undefined,
     ...changeOf(verdict),
-    ...passageAt(parsed, verdict.quote),
+    ...parsed.passageAt(verdict.quote),
     sameWording: verdict.sameWording === true && !parsed.post.byDeveloper,
     ...attributionOf(verdict),
   }));
@@ -77,7 +76,7 @@ function correctionOf(verdict: CorrectionVerdict): Partial<TriageEntry> {
 
 function triageEntryOf(found: CorrectionVerdict | News, parsed: ParsedPost): TriageEntry {
   const { file, heading, line } = 'about' in found ? found.about.section : found.section;
-  const passage = passageAt(parsed, found.quote);
+  const passage = parsed.passageAt(found.quote);
   const usualCategory = 'about' in found ? 'correction' : 'new coverage';
   return {
     category: found.category ?? (passage.laterVersion ? 'version change' : usualCategory),

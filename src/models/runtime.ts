@@ -3,6 +3,7 @@ import { execFile, type ExecFileException } from 'node:child_process';
 import { copyFileSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { codeOf } from '../base/errors';
 import type { World } from '../base/world';
 import { fileDigest, type FileStatus, folderDigest } from './folder';
 import type { PinnedRuntime } from './pins';
@@ -38,9 +39,11 @@ export async function installRuntime(
   const run = (program: string, args: readonly string[]): Promise<unknown> => {
     // On Windows npm is a batch file. Every argument is a constant of ours.
     const options = { cwd: scratch, env: world.env, signal, shell: process.platform === 'win32' };
-    return promisify(execFile)(program, args, options).catch((error: ExecFileException) => {
-      const [firstLine = ''] = error.stderr?.trim().split('\n') ?? [];
-      throw failure(error.code === 'ENOENT' ? `there is no ${program}` : `${program} failed (${firstLine})`);
+    return promisify(execFile)(program, args, options).catch((error: unknown) => {
+      const [firstLine = ''] = (error as ExecFileException).stderr?.trim().split('\n') ?? [];
+      throw failure(
+        codeOf(error) === 'ENOENT' ? `there is no ${program}` : `${program} failed (${firstLine})`,
+      );
     });
   };
   try {

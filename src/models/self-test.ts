@@ -10,11 +10,10 @@ const LEAST_PROBABILITY = 0.9;
 export async function selfTestModels(world: World): Promise<void> {
   const process = new ModelProcess(modelsFolder(world));
   const outputs: Float32Array[] = [];
+  const keep = (_: number, values: Float32Array): number => outputs.push(values);
   try {
-    await process.ask({ task: 'inference', inputs: [[PREMISE, DENIAL]] }, (_, values) =>
-      outputs.push(values),
-    );
-    await process.ask({ task: 'embedding', inputs: [[PREMISE]] }, (_, values) => outputs.push(values));
+    await process.ask({ task: 'inference', inputs: [[PREMISE, DENIAL]] }, keep);
+    await process.ask({ task: 'embedding', inputs: [[PREMISE]] }, keep);
   } finally {
     process.stop();
   }

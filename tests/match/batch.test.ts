@@ -1,7 +1,7 @@
 // The posts here are drawn from the words of the invented manual in fixtures/manual.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { prefilterFor } from '../../src/match/judges/words/prefilter';
+import { prefilterFor } from '../../src/match/judges/words/judge';
 import { Pipeline } from '../../src/match/pipeline';
 import { CHAT, FARLIGHT, matcherFor } from './support';
 

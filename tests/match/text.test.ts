@@ -71,6 +71,21 @@ it.each([
   expect(versionIn(text)).toBe(version);
 });
 
+it('tells apart words that differ only after their tenth letter', () => {
+  const words = 'supercharge supercharger supercharged Supercharger señor senior';
+  const plain = tokenize(words, new Vocabulary()).map((token) => token.plain);
+  expect(plain).toEqual(words.toLowerCase().replace('ñ', 'n').split(' '));
+});
+
+it('matches the same after a post with tens of thousands of new terms', () => {
+  const farlight = matcherFor(FARLIGHT);
+  const { text } = farlight.claims[0].claim;
+  const before = farlight.match(text);
+  farlight.match(Array.from({ length: 40_000 }, (_, index) => `${10_000 + index} coins.`).join('\n'));
+  expect(before.route).toBe('comment');
+  expect(farlight.match(text)).toEqual(before);
+});
+
 it('quotes any post word for word, and answers the same whatever came before', () => {
   const [used, fresh] = [matcherFor(FARLIGHT), () => matcherFor(FARLIGHT)];
   const pieces = used.claims.flatMap(({ claim }) => [claim.text, ...claim.text.split(' ')]);

@@ -5,7 +5,6 @@ import type { Manual } from '../../manual/types';
 import { findOverruled } from '../../match/judges/llm/overruled';
 import { findStaleStatements } from '../../match/judges/words/stale';
 import { createMatcher } from '../../match/matcher';
-import { passageAt } from '../../match/quote';
 import type { Indexes } from '../../match/retrieve/indexes';
 import { ParsedPost } from '../../match/retrieve/parsed-post';
 import { THRESHOLDS } from '../../match/tuning';
@@ -54,7 +53,7 @@ function checkByWords(note: ReleaseNote, indexes: Indexes): (StaleStatement & { 
   const parsed = new ParsedPost(note.post, indexes);
   return findStaleStatements(parsed).map(({ about, stance, score, reasons, ...verdict }) => {
     const { line, endLine, text } = about.statement;
-    const { quote, version } = passageAt(parsed, verdict.quote);
+    const { quote, version } = parsed.passageAt(verdict.quote);
     const place = { file: about.section.file, line, endLine, text };
     const confidence = score >= THRESHOLDS.high ? 'high' : 'low';
     return { ...verdict, ...place, note, version, quote, stance, confidence, reason: reasons.summary ?? '' };

@@ -12,6 +12,7 @@ export interface Ranked {
 export class InvertedIndex {
   /** For each document, the weight that it shares with the current query. */
   readonly sums: Float32Array;
+  /** The terms of the current query. */
   private query: number[] = [];
   /** The documents of every term, end to end, and the terms of every document. A list ends where the next starts. */
   private readonly postings: Int32Array;
@@ -86,6 +87,7 @@ export class InvertedIndex {
       for (let at = starts[term] ?? 0, end = starts[term + 1] ?? 0; at < end; at++) {
         const document = postings[at] ?? 0;
         const sum = sums[document] ?? 0;
+        // A document is ranked when it is first met. Its sum is then zero, ready for the next query.
         sums[document] = 0;
         const rank = ranking
           ? Math.fround(sum * (ranking.scales[document] ?? 0) + (ranking.bonuses[document] ?? 0))

@@ -1,5 +1,6 @@
 import { flatMap, lowerBound } from '../../base/lists';
 import { once } from '../../base/once';
+import { compareVersions } from '../../base/versions';
 import { overlaps } from '../../manual/spans';
 import type { Span } from '../../manual/types';
 import { citesManual, isManualAddress, mayCite } from '../cites-manual';
@@ -9,7 +10,7 @@ import { termsOf, type Token, tokenize } from '../text/tokens';
 import { versionIn } from '../text/versions';
 import { findWithdrawnText, type WithdrawnText } from '../text/withdrawn';
 import { PASSAGES, ROWS } from '../tuning';
-import type { Post } from '../types';
+import type { Passage, Post } from '../types';
 import { mergeCredits, type TermCredits } from './credits';
 import type { Indexes } from './indexes';
 import type { Terms } from './synonyms';
@@ -56,7 +57,7 @@ export class ParsedPost {
   readonly maxRows: number;
   private readonly mayCite = once(() => mayCite(this.post.text));
   readonly titleVersion = once(() => versionIn(this.post.title));
-  readonly textVersion = once(() => versionIn(this.post.text));
+  private readonly textVersion = once(() => versionIn(this.post.text));
   /** The other editions that it names anywhere. Most posts name none. */
   readonly editions = once(() => {
     const text = `${this.post.title}\n${this.post.text}`.toLowerCase();
@@ -85,6 +86,24 @@ export class ParsedPost {
 
   textAt({ start, end }: Span): string {
     return this.post.text.slice(start, end);
+  }
+
+  /** The version that the source gave the post, or else the one that a quote, the title or the text names. */
+  version(quote = ''): string | undefined {
+    if (this.post.version !== undefined) return this.post.version;
+    // A line of a changes list that recalls an older version is still about the list's own.
+    const named = [versionIn(quote), this.titleVersion()].filter((version) => version !== undefined);
+    return named.sort(compareVersions).at(-1) ?? this.textVersion();
+  }
+
+  /** The post's own text at a span, with the version that it is about. */
+  passageAt(span: Span): Passage {
+    const quote = this.textAt(span);
+    const version = this.version(quote);
+    const baseline = this.indexes.settings.manual.version;
+    const laterVersion =
+      baseline !== undefined && version !== undefined && compareVersions(version, baseline) > 0;
+    return { quote, start: span.start, version, laterVersion };
   }
 
   citesManual(span: Span): boolean {
@@ -172,16 +191,7 @@ export class ParsedPost {
     const tokens = only?.tokens ?? flatMap(pieces, (piece) => piece.tokens);
     const span = only?.span ?? spanOf(this.post.text, tokens, pieces);
     const credits = only?.credits ?? mergeCredits(sentences.map((sentence) => sentence.credits));
-    return {
-      sentences,
-      first,
-      last,
-      start,
-      end,
-      tokens,
-      span,
-      terms: only?.terms ?? termsOf(tokens),
-      credits,
-    };
+    const terms = only?.terms ?? termsOf(tokens);
+    return { sentences, first, last, start, end, tokens, span, terms, credits };
   }
 }

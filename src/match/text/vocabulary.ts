@@ -10,17 +10,14 @@ import { americanSpelling, BASE_FORMS } from './english';
 /** The term of a word that carries no meaning of its own. */
 export const NO_TERM = -1;
 
-export interface Word {
+interface Word {
   /** The word in lower case, without apostrophes or accents. */
   plain: string;
   term: number;
   /** Whether it names a number, such as "ten" or "half". */
   isNumberWord: boolean;
   isNegation: boolean;
-}
-
-/** A short word of ASCII letters is known by two integers, each of which holds five letters in six bits apiece. */
-interface PackedWord extends Word {
+  /** A short word of ASCII letters is known by these two, each of which holds five letters in six bits apiece. */
   head: number;
   tail: number;
 }
@@ -42,7 +39,7 @@ function isTypoOf(typed: string, known: string): boolean {
 export class Vocabulary {
   private readonly word = memoize((written: string) => this.newWord(written));
   /** The last word with each hash. */
-  private readonly cache = new Array<PackedWord | undefined>(2 ** CACHE_BITS).fill(undefined);
+  private readonly cache = new Array<Word | undefined>(2 ** CACHE_BITS).fill(undefined);
   private readonly terms = new Map<string | number, number>();
   /** The words that a typo may stand for, by their first letter. */
   private readonly byInitial = new Map<string, Word[]>();
@@ -80,18 +77,12 @@ export class Vocabulary {
     this.knownTerms = this.size;
   }
 
-  private newWord(written: string): PackedWord {
+  private newWord(written: string): Word {
     const lower = written.toLowerCase();
     const plain = /^[a-z]*$/.test(lower) ? lower : lower.normalize('NFKD').replace(/['’]s$|['’\p{M}]/gu, '');
     const term = lower === written ? this.termOf(plain) : this.word(lower).term;
-    return {
-      head: 0,
-      tail: 0,
-      plain,
-      term,
-      isNumberWord: COUNTING_WORDS.has(plain),
-      isNegation: NEGATIONS.has(plain),
-    };
+    const isNumberWord = COUNTING_WORDS.has(plain);
+    return { plain, term, isNumberWord, isNegation: NEGATIONS.has(plain), head: 0, tail: 0 };
   }
 
   private termOf(plain: string): number {

@@ -3,7 +3,6 @@ import * as z from 'zod';
 import { groupBy } from '../../../base/lists';
 import type { Span } from '../../../manual/types';
 import type { Question } from '../../../models/llm/types';
-import { postVersion } from '../../quote';
 import type { ParsedPost } from '../../retrieve/parsed-post';
 import type { Entry } from './entries';
 import { INSTRUCTIONS } from './instructions';
@@ -77,18 +76,15 @@ export function createExchange(parsed: ParsedPost, part: Span, entries: readonly
         entriesById.set(id, entry);
         // A table's header is given once, with the first of its rows.
         const { columns } = entry.shown;
-        return {
-          id,
-          ...entry.shown,
-          columns: columns === sorted[at - 1]?.shown.columns ? undefined : columns,
-        };
+        const isRepeated = columns === sorted[at - 1]?.shown.columns;
+        return { id, ...entry.shown, columns: isRepeated ? undefined : columns };
       }),
   }));
   const { title, author = '', text } = parsed.post;
   const post = {
     title,
     author,
-    version: postVersion(parsed),
+    version: parsed.version(),
     precedingText: text.slice(Math.max(0, part.start - PRECEDING_CHARACTERS), part.start) || undefined,
     text: text.slice(part.start, part.end),
   };

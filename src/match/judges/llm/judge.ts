@@ -1,7 +1,6 @@
 // The judge that asks a language model. It shows the model a shortlist, and checks all that comes back.
 import type { LlmClient } from '../../../models/llm/client';
 import { LanguageModelError, type Question } from '../../../models/llm/types';
-import { passageAt } from '../../quote';
 import { type Retrieval, retrieve } from '../../retrieve/candidates';
 import type { Post } from '../../types';
 import type { Judge, Judgement, JudgeOptions, News, Verdict } from '../judge';
@@ -72,7 +71,7 @@ export class LlmJudge implements Judge {
         const found = this.planner.sectionFor(parsed, observation.quote);
         const isWellPlaced = parsed.post.official === true || !found || found.file === near?.section?.file;
         const section = (isWellPlaced ? near?.section : undefined) ?? found;
-        const isDetail = near !== undefined && !passageAt(parsed, observation.quote).laterVersion;
+        const isDetail = near !== undefined && !parsed.passageAt(observation.quote).laterVersion;
         if (section) news.push({ ...observation, section, ...(isDetail && { category: 'expanded detail' }) });
       }
     }

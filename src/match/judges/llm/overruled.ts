@@ -1,7 +1,6 @@
 // A later release overrules an earlier one: a statement that an old note contradicts may be right again by a new one.
 import { groupBy } from '../../../base/lists';
 import { compareVersions } from '../../../base/versions';
-import { postVersion } from '../../quote';
 import { Bm25Index } from '../../retrieve/bm25';
 import { mergeCredits } from '../../retrieve/credits';
 import { ParsedPost } from '../../retrieve/parsed-post';
@@ -48,7 +47,7 @@ export async function findOverruled<Found extends Contradiction>(
   if (contradictions.every(({ version }) => version === undefined)) return new Set();
   const parts = posts.flatMap((post) => {
     const parsed = new ParsedPost(post, planner.indexes);
-    const version = postVersion(parsed);
+    const version = parsed.version();
     return version === undefined ? [] : partsOf(parsed).map((span) => ({ parsed, span, version }));
   });
   const index = new Bm25Index(parts, ({ parsed, span }) => [

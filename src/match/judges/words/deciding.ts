@@ -5,6 +5,7 @@ import type { Candidate } from '../../retrieve/candidates';
 import type { ClaimPart, IndexedClaim } from '../../retrieve/claim-index';
 import type { ParsedPost, ParsedSentence, Window } from '../../retrieve/parsed-post';
 import { memoizeBySpan, spanOf, textOf, type TokenSpan } from '../../text/span';
+import { hasNumber } from '../../text/tokens';
 import { LOW_MATCH, PASSAGES, SUPPORT, THRESHOLDS } from '../../tuning';
 import { type Assessment, fullScore, quickScore, type ScoredCandidate } from './assessment';
 import { missesMarked, missesSubject, namesSubject } from './same-thing';
@@ -94,7 +95,7 @@ function relatedSentences({ claim, window }: Candidate, parsed: ParsedPost): Par
 
 /** Whether a passage has a number or a negation that could be at odds with a claim. */
 const hasNumberOrNegation = ({ claim }: Candidate, { tokens }: Window | ParsedSentence): boolean =>
-  (tokens.some(({ quantity }) => quantity) && claimedValuesOf(claim.focus.span).length > 0) ||
+  (hasNumber({ tokens }) && claimedValuesOf(claim.focus.span).length > 0) ||
   tokens.some(isNegation) ||
   claim.focus.tokens.some(isNegation);
 

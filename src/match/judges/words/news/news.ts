@@ -1,7 +1,6 @@
 // Finds what a post adds to the manual beyond its claims: facts that it lacks, and statements that the post disputes.
 import { once } from '../../../../base/once';
 import type { Category, JudgeName } from '../../../../ledger/types';
-import { passageAt } from '../../../quote';
 import type { IndexedSection } from '../../../retrieve/corpus';
 import { hitsOf, type ParsedPost, type ParsedSentence, type Window } from '../../../retrieve/parsed-post';
 import { topicOf } from '../../../retrieve/topic';
@@ -38,7 +37,7 @@ function isNewTopic(sentence: ParsedSentence, parsed: ParsedPost): boolean {
 }
 
 function isVersionChange(sentence: ParsedSentence, window: Window, parsed: ParsedPost): boolean {
-  const { version, laterVersion } = passageAt(parsed, quoteSpan(parsed, window, window.tokens));
+  const { version, laterVersion } = parsed.passageAt(quoteSpan(parsed, window, window.tokens));
   if (version === undefined || parsed.indexes.settings.manual.version !== undefined) return laterVersion;
   // Where the manual has no version to compare with, a version counts as later if the post speaks of a change.
   return parsed.around(sentence, 1).some(({ tokens }) => tokens.some(({ plain }) => CHANGE_WORDS.has(plain)));
@@ -110,7 +109,7 @@ function sectionFor({ sentence, dispute }: Fact, parsed: ParsedPost): IndexedSec
 function report(fact: Fact, home: IndexedSection, parsed: ParsedPost, judge: JudgeName): Verdict | News {
   const { sentence, window, dispute, category, score } = fact;
   const quote = quoteSpan(parsed, window, window.tokens);
-  const { laterVersion, version = '' } = passageAt(parsed, quote);
+  const { laterVersion, version = '' } = parsed.passageAt(quote);
   const { byDeveloper } = parsed.post;
   const bonuses = [
     ...(dispute ? [`the manual has "${dispute.conflict.manual}" for "${dispute.conflict.post}"`] : []),
