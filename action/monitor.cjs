@@ -10931,11 +10931,8 @@ function formOf({ open: open3, word, issue_prefix: issuePrefix, close }) {
     example: `${open3}${word} ${issuePrefix}12${close}`
   };
 }
-function formsOf({
-  marker: marker2,
-  markers
-}) {
-  const named2 = [...marker2 ? [marker2] : [], ...markers];
+function formsOf(settings2) {
+  const named2 = [settings2.marker ?? [], settings2.markers].flat();
   return (named2.length > 0 ? named2 : [DEFAULT_MARKER]).map(
     (form) => typeof form === "string" ? formLike(form) : formOf(form)
   );
@@ -13731,9 +13728,9 @@ var init_once = __esm({
 function readVersion(label) {
   return VERSION2.exec(label)?.[0];
 }
-function compareNumbers(ones, others2) {
-  for (let index = 0; index < Math.max(ones.length, others2.length); index++) {
-    const difference = (ones[index] ?? 0) - (others2[index] ?? 0);
+function compareNumbers(ones, others) {
+  for (let index = 0; index < Math.max(ones.length, others.length); index++) {
+    const difference = (ones[index] ?? 0) - (others[index] ?? 0);
     if (difference !== 0) return difference;
   }
   return 0;
@@ -40686,8 +40683,8 @@ function statementUnits({ kind, units }) {
   if (kind === "heading") return [];
   const body = units.filter(({ cells, columns: columns2 }) => !cells || columns2);
   const isProse = kind === "paragraph" && units.length > 1;
-  const others2 = isProse ? body : body.filter(({ markdown: markdown2 }) => !LONE_LINK.test(markdown2));
-  return (others2.length * 2 < body.length ? others2 : body).filter(
+  const others = isProse ? body : body.filter(({ markdown: markdown2 }) => !LONE_LINK.test(markdown2));
+  return (others.length * 2 < body.length ? others : body).filter(
     ({ markdown: markdown2, text: text3 }) => /[^ |:*_=-]/.test(text3) && !CONTENTS.test(text3) && !DATE_STAMP.test(markdown2) && !(POINTER.test(text3) && markdown2.includes("]("))
   );
 }
@@ -41021,11 +41018,11 @@ function findMarkers({ claim: claim2, issue: issue3, quote }, manual) {
     (marker2) => marker2.claim?.text === claim2.text && marker2.claim.line === claim2.line
   );
   const onIssue = all.filter(({ issues }) => issue3 !== void 0 && issues.includes(issue3));
-  const [nearest, ...others2] = (onIssue.length > 0 ? onIssue : all).sort(
+  const [nearest, ...others] = (onIssue.length > 0 ? onIssue : all).sort(
     (one, other) => wordCoverage(other.covers, quote) - wordCoverage(one.covers, quote)
   );
   if (!page || !nearest) return void 0;
-  return { page, markers: [nearest, ...others2.filter(({ covers }) => covers === nearest.covers)] };
+  return { page, markers: [nearest, ...others.filter(({ covers }) => covers === nearest.covers)] };
 }
 function tokensNear({ source, markers }, line2) {
   const lines = new Lines(source);
@@ -44442,10 +44439,10 @@ var init_passage = __esm({
 
 // src/match/judges/words/same-thing.ts
 function missesMarked(claim2, pieces, { indexes: { corpus } }) {
-  const { marked, others: others2 } = claim2.distinct;
-  if (others2.length === 0 || marked.length === 0) return false;
+  const { marked, others } = claim2.distinct;
+  if (others.length === 0 || marked.length === 0) return false;
   const found = (terms) => Math.max(...pieces.map(({ credits }) => corpus.sharedWeight(terms, credits)));
-  return found(marked) < SUPPORT.ofMarked * corpus.weightOf(marked) && found(others2) > found(marked);
+  return found(marked) < SUPPORT.ofMarked * corpus.weightOf(marked) && found(others) > found(marked);
 }
 function missesSubject({ claim: claim2, anchor: anchor3 }, parsed2) {
   const opensWithout = (tokens) => tokens.filter(isWord).slice(0, 2).every(({ term }) => parsed2.proximity(term, anchor3.index) < SUPPORT.leastProximity);
@@ -44886,8 +44883,8 @@ function describeMismatch(ours, claim2, passage) {
   if (!same.some(hasSameLimit)) return `it sets another limit than the claim at "${ours.spelled}"`;
   if (!claimedValuesOf(claim2).includes(ours)) return void 0;
   if (same.every(({ role }) => role === "old")) return `it gives "${ours.spelled}" as an old or wrong value`;
-  const others2 = sentencesOf2(claim2).map(({ tokens }) => tokens.find(isWord)?.term).filter((term) => twins.every(({ subject }) => subject !== term));
-  if (same.every(({ subject, clause }) => others2.includes(subject) && !clause.includes(ours.subject ?? 0)))
+  const others = sentencesOf2(claim2).map(({ tokens }) => tokens.find(isWord)?.term).filter((term) => twins.every(({ subject }) => subject !== term));
+  if (same.every(({ subject, clause }) => others.includes(subject) && !clause.includes(ours.subject ?? 0)))
     return `it gives the claim's "${ours.spelled}" for something else`;
   const fit = ({ clause }) => ours.clause.filter((term) => clause.includes(term)).length;
   const best = Math.max(...same.map(fit));
@@ -45484,8 +45481,8 @@ var init_opposites = __esm({
     for (const scale of SCALES2.split("\n")) {
       const steps = scale.split("/").map((step) => step.trim().split(" "));
       for (const step of steps) {
-        const others2 = steps.filter((other) => other !== step).flat();
-        for (const word of step) OPPOSITES2.set(word, /* @__PURE__ */ new Set([...OPPOSITES2.get(word) ?? [], ...others2]));
+        const others = steps.filter((other) => other !== step).flat();
+        for (const word of step) OPPOSITES2.set(word, /* @__PURE__ */ new Set([...OPPOSITES2.get(word) ?? [], ...others]));
       }
     }
     NEGATIVE_PREFIX = /^(?:un|non|in|im|ir|il|dis|de)$/;
@@ -45832,12 +45829,12 @@ function decide(found, parsed2) {
   const isRevision2 = (other) => (other.candidate.window.first > window.last || best.partial === true) && isChange(other);
   const mayDecide = (other) => isStrong(other) || isRevision2(other);
   const seeksSupport = best.stance !== "supports" && best.score >= THRESHOLDS.medium;
-  const others2 = relatedSentences(best.candidate, parsed2).filter((sentence2) => seeksSupport || best.conflict || hasNumberOrNegation(best.candidate, sentence2)).map((anchor3) => quickScore({ claim: claim2, anchor: anchor3, window: parsed2.window(anchor3.index, anchor3.index) }, parsed2)).filter(mayDecide).map((scored) => fullScore(scored, parsed2)).filter((other) => mayDecide(other) && !other.rejection && !other.caveat).map((other) => addStance(other, parsed2));
-  const contradictions = others2.filter(({ conflict }) => conflict);
+  const others = relatedSentences(best.candidate, parsed2).filter((sentence2) => seeksSupport || best.conflict || hasNumberOrNegation(best.candidate, sentence2)).map((anchor3) => quickScore({ claim: claim2, anchor: anchor3, window: parsed2.window(anchor3.index, anchor3.index) }, parsed2)).filter(mayDecide).map((scored) => fullScore(scored, parsed2)).filter((other) => mayDecide(other) && !other.rejection && !other.caveat).map((other) => addStance(other, parsed2));
+  const contradictions = others.filter(({ conflict }) => conflict);
   const revision = contradictions.findLast(isRevision2);
   if (revision) return inPlaceOf(best, revision);
   const contradiction = contradictions.findLast(isStrong);
-  const support = others2.findLast((other) => other.stance === "supports" && isStrong(other));
+  const support = others.findLast((other) => other.stance === "supports" && isStrong(other));
   if (best.stance === "unclear") {
     const isIncomplete = seeksSupport && best.partial;
     const decider = contradiction ?? (support && (isIncomplete || isRevision2(support)) ? support : void 0);
@@ -47904,10 +47901,10 @@ function siblingsOf({ home, text: text3, tokens }, corpus, vocabulary) {
     const common = corpus.termsIn(entry).filter((term) => words4.includes(term));
     if (corpus.weightOf(common) < SUPPORT.siblingShare * weight || text3.includes(entry.statement.text))
       return [];
-    const others2 = wordTermsOf(tokenize3(entry.statement.text, vocabulary));
-    const ours = words4.filter((term) => !others2.includes(term));
-    const theirs = others2.filter((term) => !words4.includes(term));
-    const isAlike = weight - corpus.weightOf(ours) >= SUPPORT.siblingShare * Math.max(weight, corpus.weightOf(others2));
+    const others = wordTermsOf(tokenize3(entry.statement.text, vocabulary));
+    const ours = words4.filter((term) => !others.includes(term));
+    const theirs = others.filter((term) => !words4.includes(term));
+    const isAlike = weight - corpus.weightOf(ours) >= SUPPORT.siblingShare * Math.max(weight, corpus.weightOf(others));
     return isAlike && ours.length > 0 ? [{ ours, theirs }] : [];
   });
 }
@@ -47933,9 +47930,9 @@ function prepare(open3, index, corpus, vocabulary) {
   const labelEnd = LABEL2.exec(open3.text)?.[0].length ?? 0;
   const body = whole2.tokens.filter(({ start }) => start >= labelEnd);
   const rest = termsOf(body.filter((token) => !isMarked(token)));
-  const others2 = (text3) => termsOf(tokenize3(text3, vocabulary)).filter((term) => !own2.has(term));
-  const headingTerms = others2(open3.headings.join("\n"));
-  const contextTerms = others2(open3.context);
+  const others = (text3) => termsOf(tokenize3(text3, vocabulary)).filter((term) => !own2.has(term));
+  const headingTerms = others(open3.headings.join("\n"));
+  const contextTerms = others(open3.context);
   const { source } = open3;
   const claim2 = {
     tokens: whole2.tokens,
@@ -50483,7 +50480,7 @@ function indexClaims(manual, records) {
     if (!claim2) return { ...finding, outdated: "gone", match: withoutLine };
     const outdated = outdatedBy(claim2, match2.claim.text, excerpt?.quote);
     const keepsIssue = match2.issue !== void 0 && (comment?.status === "posted" || claim2.issues.includes(match2.issue));
-    const others2 = match2.others?.flatMap((other) => {
+    const others = match2.others?.flatMap((other) => {
       if (other.claim.file === void 0) return other;
       const present2 = find(other.claim, other.issue);
       return present2 ? { ...other, claim: refTo(present2) } : [];
@@ -50496,7 +50493,7 @@ function indexClaims(manual, records) {
         issue: keepsIssue ? match2.issue : claim2.issues[0] ?? match2.issue,
         // A verdict is shown beside the text that it judged, and never beside a changed one.
         claim: outdated ? { ...refTo(claim2), text: match2.claim.text, words: void 0 } : refTo(claim2),
-        others: others2
+        others
       }
     };
   }
@@ -52696,7 +52693,77 @@ var init_cite = __esm({
   }
 });
 
-// src/render/markdown/closing.ts
+// src/render/markdown/wording.ts
+function joinPresent(texts, separator) {
+  return texts.filter(Boolean).join(separator);
+}
+function paragraphs(...texts) {
+  return joinPresent(texts, "\n\n");
+}
+function withinBytes(texts, most) {
+  let bytes = 0;
+  return texts.filter((text3) => (bytes += Buffer.byteLength(text3)) <= most);
+}
+function authorityLevel(authority) {
+  return `${AUTHORITY_NAMES[authority]}, level ${AUTHORITIES.indexOf(authority) + 1}`;
+}
+function verdictOf2({ match: match2, version: version3, laterVersion }) {
+  const later = laterVersion && version3 ? `v${version3}` : void 0;
+  if (match2?.stance === "contradicts") return later ? `changed in ${later}` : "may contradict";
+  return `${match2?.stance === "supports" ? "supports" : "bears on the claim"}${later ? ` (${later})` : ""}`;
+}
+function categoryOf(finding) {
+  const { match: match2, triage, version: version3, laterVersion } = finding;
+  const later = laterVersion && version3 ? ` (v${version3})` : "";
+  if (mayDiffer(finding)) return `possible evidence that may differ${later}`;
+  const doubt = isContradiction2(finding) && !laterVersion ? " that may contradict" : "";
+  const kinds = [
+    ...triage ? [`${isCorrection2(finding) && !isSure2(finding) ? "possible " : ""}${triage.category}`] : [],
+    ...match2 ? [`possible evidence${doubt}`] : []
+  ];
+  return kinds.join(", or ") + later;
+}
+function conflictOf(finding) {
+  return finding.excerpt?.linkOnly || mayDiffer(finding) ? void 0 : finding.excerpt?.conflict;
+}
+function permalink({ url: url2, seconds }) {
+  return seconds === void 0 ? url2 : `${url2}${url2.includes("?") ? "&" : "?"}t=${seconds}s`;
+}
+function placeLink(place, label, presenter) {
+  return link(label, place.file && place.line ? presenter.lineUrl(place.file, place.line) : void 0);
+}
+function caveatsOf({ excerpt, match: match2, origin, outdated }) {
+  return [
+    ...excerpt.notes ?? [],
+    ...match2?.sameWording ? ["same wording as the manual"] : [],
+    ...origin === "look-back" ? ["found by look-back"] : [],
+    ...outdated ? [`its claim has since ${outdated === "gone" ? "left the manual" : "changed"}`] : []
+  ];
+}
+function lineLink(place, presenter) {
+  return placeLink(place, `${place.file ?? ""}, line ${place.line ?? 1}`, presenter);
+}
+var MAX_BODY_BYTES2, UNQUOTED, AUTHORITY_NAMES;
+var init_wording3 = __esm({
+  "src/render/markdown/wording.ts"() {
+    "use strict";
+    init_finding();
+    init_item();
+    init_urgency();
+    init_safe_text();
+    MAX_BODY_BYTES2 = 6e4;
+    UNQUOTED = "Not quoted, since its author has not agreed to that.";
+    AUTHORITY_NAMES = {
+      database: "game database",
+      developer: "developer",
+      changelog: "changelog",
+      wiki: "wiki",
+      community: "community"
+    };
+  }
+});
+
+// src/render/markdown/credit.ts
 function namesCommit({ closing }) {
   return placeholdersIn(closing).includes("commit");
 }
@@ -52726,22 +52793,47 @@ function closingComment({ finding, claim: claim2, file, reference: reference2, r
     issue: String(finding.issue ?? ""),
     commit: commit2 ?? NO_COMMIT_YET
   });
-  return [
+  return paragraphs(
     comment,
-    ...replaced ? [`Corrected from ${escapeText(replaced.from)} to ${escapeText(replaced.to)}.`] : [],
-    ...finding.issue === void 0 || !remaining ? [] : [whetherToClose(remaining)]
-  ].join("\n\n");
+    replaced && `Corrected from ${escapeText(replaced.from)} to ${escapeText(replaced.to)}.`,
+    finding.issue !== void 0 && remaining && whetherToClose(remaining)
+  );
 }
-var MAX_CLAIM, MAX_PLACES, NO_COMMIT_YET;
-var init_closing = __esm({
-  "src/render/markdown/closing.ts"() {
+function settledIdsIn(commentBody) {
+  return markersIn(commentBody, "settled");
+}
+function renderSettled(closing, settings2) {
+  const warning2 = closing.unticked && MERGED_UNTICKED;
+  return paragraphs(closingComment(closing, settings2), warning2, settledMarker(closing.finding.id));
+}
+function renderMergedWrong(id) {
+  const text3 = `**The evidence \`${id}\` was called wrong, but was still on the branch at the merge, so the manual cites it.** The monitor proposes to put the claim's marker back. Reopen this issue if it is closed.`;
+  return `${text3}
+
+${settledMarker(id)}`;
+}
+function creditEnding(pull, commit2, remaining) {
+  const merged2 = `Merged in #${pull}${commit2 ? `, commit ${commit2}` : ""}.`;
+  return remaining ? `${merged2} ${whetherToClose(remaining)}` : merged2;
+}
+function renderCredit(parts, ending) {
+  return [parts.join(SEPARATOR), ending].join(parts.length > 1 ? SEPARATOR : "\n\n");
+}
+var MAX_CLAIM, MAX_PLACES, SEPARATOR, MERGED_UNTICKED, NO_COMMIT_YET, settledMarker;
+var init_credit = __esm({
+  "src/render/markdown/credit.ts"() {
     "use strict";
+    init_markers();
     init_safe_text();
     init_settings();
     init_source2();
+    init_wording3();
     MAX_CLAIM = 400;
     MAX_PLACES = 5;
+    SEPARATOR = "\n\n---\n\n";
+    MERGED_UNTICKED = "**This claim was unticked, but was still on the branch at the merge, so the manual has the change.** To undo it, put its marker back by hand, and reopen this issue if it is closed.";
     NO_COMMIT_YET = "HASH";
+    settledMarker = (id) => marker("settled", id);
   }
 });
 
@@ -52842,8 +52934,8 @@ function baseOf(item, discovery, entry) {
 function matchFinding(item, discovery, entry, rivals = []) {
   const { issue: issue3, claim: claim2, confidence, stance, partial: partial2 } = entry;
   const sameWording = entry.sameWording ? true : void 0;
-  const others2 = rivals[0] && rivals.map((rival) => ({ issue: rival.issue, claim: rival.claim }));
-  const match2 = { issue: issue3, claim: claim2, confidence, stance, partial: partial2, sameWording, others: others2 };
+  const others = rivals[0] && rivals.map((rival) => ({ issue: rival.issue, claim: rival.claim }));
+  const match2 = { issue: issue3, claim: claim2, confidence, stance, partial: partial2, sameWording, others };
   const isLow = confidence === "low";
   const finding = { ...baseOf(item, discovery, entry), match: match2 };
   return {
@@ -53289,100 +53381,6 @@ var init_reconcile = __esm({
   }
 });
 
-// src/render/markdown/wording.ts
-function withinBytes(texts, most) {
-  let bytes = 0;
-  return texts.filter((text3) => (bytes += Buffer.byteLength(text3)) <= most);
-}
-function authorityLevel(authority) {
-  return `${AUTHORITY_NAMES[authority]}, level ${AUTHORITIES.indexOf(authority) + 1}`;
-}
-function verdictOf2({ match: match2, version: version3, laterVersion }) {
-  const later = laterVersion && version3 ? `v${version3}` : void 0;
-  if (match2?.stance === "contradicts") return later ? `changed in ${later}` : "may contradict";
-  return `${match2?.stance === "supports" ? "supports" : "bears on the claim"}${later ? ` (${later})` : ""}`;
-}
-function categoryOf(finding) {
-  const { match: match2, triage, version: version3, laterVersion } = finding;
-  const later = laterVersion && version3 ? ` (v${version3})` : "";
-  if (mayDiffer(finding)) return `possible evidence that may differ${later}`;
-  const doubt = isContradiction2(finding) && !laterVersion ? " that may contradict" : "";
-  const kinds = [
-    ...triage ? [`${isCorrection2(finding) && !isSure2(finding) ? "possible " : ""}${triage.category}`] : [],
-    ...match2 ? [`possible evidence${doubt}`] : []
-  ];
-  return kinds.join(", or ") + later;
-}
-function conflictOf(finding) {
-  return finding.excerpt?.linkOnly || mayDiffer(finding) ? void 0 : finding.excerpt?.conflict;
-}
-function modelReason({ judge, model, excerpt }) {
-  if (judge !== "llm") return void 0;
-  const name = `Judged by ${escapeText(shorten(model ?? "a language model", MAX_MODEL_NAME))}`;
-  return excerpt.why && !excerpt.linkOnly ? `${name}: ${escapeText(shorten(excerpt.why, MAX_REASON))}` : name;
-}
-function permalink({ url: url2, seconds }) {
-  return seconds === void 0 ? url2 : `${url2}${url2.includes("?") ? "&" : "?"}t=${seconds}s`;
-}
-function placeLink(place, label, presenter) {
-  return link(label, place.file && place.line ? presenter.lineUrl(place.file, place.line) : void 0);
-}
-function caveatsOf({ excerpt, match: match2, origin, outdated }) {
-  return [
-    ...excerpt.notes ?? [],
-    ...match2?.sameWording ? ["same wording as the manual"] : [],
-    ...origin === "look-back" ? ["found by look-back"] : [],
-    ...outdated ? [`its claim has since ${outdated === "gone" ? "left the manual" : "changed"}`] : []
-  ];
-}
-function creditOf(finding, layout) {
-  const { excerpt } = finding;
-  const authority = `authority: ${authorityLevel(finding.authority)}`;
-  if (excerpt.linkOnly) return `${link("Open the message", excerpt.url)} \xB7 ${authority}`;
-  const author = link(excerpt.author, layout === "videos" ? excerpt.parentUrl : void 0);
-  const time3 = excerpt.seconds === void 0 ? "" : ` at ${clockTime(excerpt.seconds)}`;
-  const place = link(`${excerpt.title || "the post"}${time3}`, permalink(excerpt));
-  const board = excerpt.board ? ` (${escapeText(excerpt.board)})` : "";
-  return `${author}, ${dayOf(excerpt.publishedAt)}, in ${place}${board} \xB7 ${authority}`;
-}
-function quotation(finding, layout) {
-  const { excerpt } = finding;
-  const credit2 = [creditOf(finding, layout), ...caveatsOf(finding).map(escapeText)].join(" \xB7 ");
-  return `${excerpt.linkOnly ? UNQUOTED : `> ${escapeText(excerpt.quote)}`}
-
-\u2014 ${credit2}`;
-}
-function foldedReference(finding, presenter) {
-  const when = finding.match?.stance === "contradicts" ? " once the text is corrected" : "";
-  return `<details><summary>Reference to paste${when}</summary>
-
-${codeBlock(presenter.reference(finding))}
-
-</details>`;
-}
-var MAX_BODY_BYTES2, MAX_MODEL_NAME, MAX_REASON, UNQUOTED, AUTHORITY_NAMES;
-var init_wording3 = __esm({
-  "src/render/markdown/wording.ts"() {
-    "use strict";
-    init_finding();
-    init_dates();
-    init_item();
-    init_urgency();
-    init_safe_text();
-    MAX_BODY_BYTES2 = 6e4;
-    MAX_MODEL_NAME = 80;
-    MAX_REASON = 400;
-    UNQUOTED = "Not quoted, since its author has not agreed to that.";
-    AUTHORITY_NAMES = {
-      database: "game database",
-      developer: "developer",
-      changelog: "changelog",
-      wiki: "wiki",
-      community: "community"
-    };
-  }
-});
-
 // src/run/outbox/transitions.ts
 function cancelled(finding) {
   return { ...finding, comment: isDue2(finding) ? void 0 : finding.comment, listed: finding.listed ?? "" };
@@ -53413,8 +53411,8 @@ function transition(section2, event, now) {
     case "drop":
       return { ...section2, findings: findings.filter(({ id }) => !event.findings.includes(id)) };
     case "withdraw": {
-      const others2 = withdrawals.filter(({ finding }) => finding !== event.withdrawal.finding);
-      return { ...section2, withdrawals: [...others2, event.withdrawal] };
+      const others = withdrawals.filter(({ finding }) => finding !== event.withdrawal.finding);
+      return { ...section2, withdrawals: [...others, event.withdrawal] };
     }
     case "answer":
       return { ...section2, requests: [...requests, event.request] };
@@ -53480,8 +53478,8 @@ function settleTransition(state, receipt) {
       };
     case "checklisted": {
       const { issue: issue3, hash: hash2 } = receipt;
-      const others2 = Object.entries(state.checklists).filter(([number4]) => Number(number4) !== issue3);
-      return { ...state, checklists: { ...Object.fromEntries(others2), ...hash2 && { [issue3]: hash2 } } };
+      const others = Object.entries(state.checklists).filter(([number4]) => Number(number4) !== issue3);
+      return { ...state, checklists: { ...Object.fromEntries(others), ...hash2 && { [issue3]: hash2 } } };
     }
   }
 }
@@ -53682,7 +53680,7 @@ async function takeBatch(run2, reader, batch) {
   return scanned;
 }
 function recordFailure(run2, { name }, error3) {
-  const reason = sentence(storableCause(run2.world, messageOf(error3), MAX_REASON2));
+  const reason = sentence(storableCause(run2.world, messageOf(error3), MAX_REASON));
   run2.outbox.advance(name, ({ health }) => ({
     health: { ...health, failingSince: health.failingSince ?? dayOf(run2.world.now), reason }
   }));
@@ -53720,7 +53718,7 @@ async function readSource(run2, reader) {
   }
   finish(run2, reader, isUnfinished);
 }
-var MAX_ITEM_CHARACTERS, MAX_ADDRESS, MAX_REASON2, MAX_LEADS, CHECKPOINT, CHECKPOINT_MS;
+var MAX_ITEM_CHARACTERS, MAX_ADDRESS, MAX_REASON, MAX_LEADS, CHECKPOINT, CHECKPOINT_MS;
 var init_source3 = __esm({
   "src/run/read/source.ts"() {
     "use strict";
@@ -53737,7 +53735,7 @@ var init_source3 = __esm({
     init_notices2();
     MAX_ITEM_CHARACTERS = 1e6;
     MAX_ADDRESS = 2e3;
-    MAX_REASON2 = 600;
+    MAX_REASON = 600;
     MAX_LEADS = 100;
     CHECKPOINT = { items: 1e3, characters: 5e6, stateBytes: 5e4, maxFactor: 25 };
     CHECKPOINT_MS = 15 * 60 * 1e3;
@@ -53943,7 +53941,7 @@ function remindOfCommit({ world, config: config3 }) {
 var init_output2 = __esm({
   "src/commands/cite/output.ts"() {
     "use strict";
-    init_closing();
+    init_credit();
     init_command();
   }
 });
@@ -53974,8 +53972,8 @@ function correctedClaim(finding, judged, ledger) {
   const candidates = own2 ? [own2] : ledger.claims.filter(
     ({ file, issues, text: text3 }) => file === match2.claim.file && (match2.issue === void 0 || issues.includes(match2.issue)) && wordCoverage(text3, excerpt.quote) >= REWRITTEN_COVERAGE
   );
-  const [claim2, ...others2] = candidates.filter(({ text: text3 }) => nowAgrees(finding, judged, text3));
-  return others2.length === 0 ? claim2 : void 0;
+  const [claim2, ...others] = candidates.filter(({ text: text3 }) => nowAgrees(finding, judged, text3));
+  return others.length === 0 ? claim2 : void 0;
 }
 function asSupportIfCorrected(finding, judged, ledger) {
   const claim2 = correctedClaim(finding, judged, ledger);
@@ -54117,9 +54115,9 @@ async function standingWarnings(finding, workspace, force) {
   const [ledger, { findings: stored }] = [await workspace.ledger(), await workspace.records()];
   const present2 = finding.match?.claim.text ?? "";
   const isResolved = (other) => other.match?.stance === "contradicts" && isReadable(other) && nowAgrees(other, stored.get(other.id)?.match?.claim.text ?? present2, present2);
-  const others2 = ledger.evidenceOn(claimId).filter((other) => other.id !== finding.id && !isResolved(other));
+  const others = ledger.evidenceOn(claimId).filter((other) => other.id !== finding.id && !isResolved(other));
   const authors = workspace.config.settle.community_authors;
-  const { standing, reason, best, supports, objections } = standingOf([finding, ...others2], ledger, authors);
+  const { standing, reason, best, supports, objections } = standingOf([finding, ...others], ledger, authors);
   const summary2 = `The claim is ${standing}. ${reason} ${describeEvidence([...objections, ...supports].filter(({ id }) => id !== finding.id))}`;
   if (standing === "disputed" && !force) {
     throw new SetupError(
@@ -54278,7 +54276,7 @@ var init_cite2 = __esm({
     init_words();
     init_standing();
     init_cite();
-    init_closing();
+    init_credit();
     init_apply();
     init_workspace();
     init_find_finding();
@@ -54478,8 +54476,8 @@ async function evidenceWarnings(finding, workspace) {
   const differing = objections.filter(
     ({ id, excerpt }) => id !== finding.id && excerpt?.conflict?.post !== finding.excerpt?.conflict?.post
   );
-  const others2 = [...supports, ...differing];
-  return others2.length > 0 ? [`Not all sources agree. ${describeEvidence(others2)}`] : [];
+  const others = [...supports, ...differing];
+  return others.length > 0 ? [`Not all sources agree. ${describeEvidence(others)}`] : [];
 }
 function summarize3({ file, line: line2, reference: reference2, replaced, finding }, { dryRun }) {
   const place = `${file}:${line2}`;
@@ -54535,7 +54533,7 @@ var init_fix = __esm({
     init_json();
     init_safe_text();
     init_urgency();
-    init_closing();
+    init_credit();
     init_correct();
     init_apply();
     init_wording3();
@@ -54808,7 +54806,37 @@ var init_copies = __esm({
   }
 });
 
-// src/render/markdown/correction.ts
+// src/render/markdown/evidence.ts
+function creditOf(finding, layout) {
+  const { excerpt } = finding;
+  const authority = `authority: ${authorityLevel(finding.authority)}`;
+  if (excerpt.linkOnly) return `${link("Open the message", excerpt.url)} \xB7 ${authority}`;
+  const author = link(excerpt.author, layout === "videos" ? excerpt.parentUrl : void 0);
+  const time3 = excerpt.seconds === void 0 ? "" : ` at ${clockTime(excerpt.seconds)}`;
+  const place = link(`${excerpt.title || "the post"}${time3}`, permalink(excerpt));
+  const board = excerpt.board ? ` (${escapeText(excerpt.board)})` : "";
+  return `${author}, ${dayOf(excerpt.publishedAt)}, in ${place}${board} \xB7 ${authority}`;
+}
+function quotation(finding, layout) {
+  const { excerpt } = finding;
+  const credit2 = [creditOf(finding, layout), ...caveatsOf(finding).map(escapeText)].join(" \xB7 ");
+  return `${excerpt.linkOnly ? UNQUOTED : `> ${escapeText(excerpt.quote)}`}
+
+\u2014 ${credit2}`;
+}
+function foldedReference(finding, presenter) {
+  const when = finding.match?.stance === "contradicts" ? " once the text is corrected" : "";
+  return `<details><summary>Reference to paste${when}</summary>
+
+${codeBlock(presenter.reference(finding))}
+
+</details>`;
+}
+function modelReason({ judge, model, excerpt }) {
+  if (judge !== "llm") return void 0;
+  const name = `Judged by ${escapeText(shorten(model ?? "a language model", MAX_MODEL_NAME))}`;
+  return excerpt.why && !excerpt.linkOnly ? `${name}: ${escapeText(shorten(excerpt.why, MAX_REASON2))}` : name;
+}
 function disputedStatement({ triage }, presenter) {
   if (!triage?.statement) return void 0;
   const { text: text3, line: line2 } = triage.statement;
@@ -54821,12 +54849,15 @@ function bothValues(finding) {
 function proposedText({ excerpt: { replacement, linkOnly } }) {
   return replacement && !linkOnly ? `**Proposed text:** ${quoted(replacement.to)}` : void 0;
 }
-var MAX_STATEMENT_SHOWN, quoted;
-var init_correction = __esm({
-  "src/render/markdown/correction.ts"() {
+var MAX_MODEL_NAME, MAX_REASON2, MAX_STATEMENT_SHOWN, quoted;
+var init_evidence = __esm({
+  "src/render/markdown/evidence.ts"() {
     "use strict";
+    init_dates();
     init_safe_text();
     init_wording3();
+    MAX_MODEL_NAME = 80;
+    MAX_REASON2 = 400;
     MAX_STATEMENT_SHOWN = 600;
     quoted = (statement) => escapeText(`\u201C${shorten(statement, MAX_STATEMENT_SHOWN)}\u201D`);
   }
@@ -54843,20 +54874,18 @@ function headline(finding, agreeing) {
   const conflict = conflictOf(finding);
   const verdict = `**${escapeText(capitalize(verdictOf2(finding)))}**`;
   const values = conflict ? `: the manual says **${escapeText(conflict.manual)}**, this says **${escapeText(conflict.post)}**` : "";
-  return [
-    verdict + values,
-    finding.origin === "decision" ? "sent here by a maintainer" : `${capitalize(finding.match.confidence)} confidence`,
-    ...agreeing > 1 ? [`${agreeing} sources now agree`] : []
-  ].join(" \xB7 ");
+  const confidence = `${capitalize(finding.match.confidence)} confidence`;
+  const basis = finding.origin === "decision" ? "sent here by a maintainer" : confidence;
+  return `${verdict}${values} \xB7 ${basis}${agreeing > 1 ? ` \xB7 ${agreeing} sources now agree` : ""}`;
 }
 function renderFinding(finding, presenter, agreeing) {
   const { claim: claim2 } = finding.match;
-  const place = claim2.file ? placeLink(claim2, `${claim2.file}, line ${claim2.line ?? 1}`, presenter) : "this issue";
+  const place = claim2.file ? lineLink(claim2, presenter) : "this issue";
   const { why, linkOnly } = finding.excerpt;
   const reason = modelReason(finding) ?? (why && !linkOnly ? `Why it matched: ${escapeText(why)}` : void 0);
   const canFix = presenter.opensPulls && claim2.file && finding.match.stance === "contradicts";
   const advice = canFix ? `If the source is right, reply \`/monitor fix ${finding.id}\` \xB7 ` : "";
-  return [
+  return paragraphs(
     headline(finding, agreeing),
     `**Claim** (${place}): ${escapeText(shorten(claimWords(claim2), MAX_CLAIM_SHOWN))}`,
     quotation(finding, presenter.layout),
@@ -54864,7 +54893,7 @@ function renderFinding(finding, presenter, agreeing) {
     `<sub>${reason ? `${reason} \xB7 ` : ""}${advice}id \`${finding.id}\`</sub>`,
     foldedReference(finding, presenter),
     findingMarker(finding.id)
-  ].filter(Boolean).join("\n\n");
+  );
 }
 function renderRepeat(finding, { layout }) {
   const line2 = `**The same words again:** ${creditOf(finding, layout)} <sub>id \`${finding.id}\`</sub>`;
@@ -54890,11 +54919,11 @@ function renderComment(findings, presenter, agreeing) {
   for (const finding of findings) {
     const part = saidIn(finding) === previous ? renderRepeat(finding, presenter) : renderFinding(finding, presenter, agreeing(finding));
     previous = saidIn(finding);
-    bytes += Buffer.byteLength(part + SEPARATOR);
+    bytes += Buffer.byteLength(part + SEPARATOR2);
     if (bytes > MAX_BODY_BYTES2 && parts.length > 0) break;
     parts.push(part);
   }
-  const whole2 = parts.join(SEPARATOR);
+  const whole2 = parts.join(SEPARATOR2);
   const body = parts.length > MOST_UNFOLDED ? `<details><summary>${summaryOf3(findings.slice(0, parts.length))}</summary>
 
 ${whole2}
@@ -54906,17 +54935,12 @@ function replaceFinding(commentBody, id, replacement) {
   return commentBody.replaceAll("\r\n", "\n").replace(PART, (part, text3, markers) => {
     const ids = findingIdsIn(markers);
     if (!ids.includes(id)) return part;
-    const start = Math.min(
-      text3.length,
-      ...[HEADLINE, ID_LINE].map((block4) => block4.exec(text3)?.index ?? Infinity)
-    );
+    const offsetOf = (block4) => block4.exec(text3)?.index ?? text3.length;
+    const start = Math.min(offsetOf(HEADLINE), offsetOf(ID_LINE));
     const notes = OWN_BLOCKS.reduce((rest, block4) => rest.replace(block4, ""), text3.slice(start)).replace(/\n{3,}/g, "\n\n").trim();
-    const [own2, held] = [
-      replacement.replace(/\s*<!-- aurora-monitor:finding \w+ -->/, ""),
-      [...findingIdsIn(replacement), ...ids]
-    ];
-    const blocks = [own2, ...notes ? [notes] : [], ...[...new Set(held)].map(findingMarker)];
-    return text3.slice(0, start) + blocks.join("\n\n");
+    const own2 = replacement.replace(/\s*<!-- aurora-monitor:finding \w+ -->/, "");
+    const held = /* @__PURE__ */ new Set([...findingIdsIn(replacement), ...ids]);
+    return text3.slice(0, start) + paragraphs(own2, notes, ...[...held].map(findingMarker));
   });
 }
 function withdrawalNotice(id, reason) {
@@ -54924,7 +54948,7 @@ function withdrawalNotice(id, reason) {
 
 ${marker("withdrawn", id)}`;
 }
-var MAX_CLAIM_SHOWN, MOST_UNFOLDED, FOLD_BYTES, SEPARATOR, findingMarker, PART, HEADLINE, ID_LINE, OWN_BLOCKS;
+var MAX_CLAIM_SHOWN, MOST_UNFOLDED, FOLD_BYTES, SEPARATOR2, findingMarker, PART, HEADLINE, ID_LINE, OWN_BLOCKS;
 var init_comment = __esm({
   "src/render/markdown/comment.ts"() {
     "use strict";
@@ -54932,13 +54956,13 @@ var init_comment = __esm({
     init_claim_words();
     init_markers();
     init_safe_text();
-    init_correction();
+    init_evidence();
     init_wording3();
     init_words();
     MAX_CLAIM_SHOWN = 500;
     MOST_UNFOLDED = 4;
     FOLD_BYTES = 200;
-    SEPARATOR = "\n\n---\n\n";
+    SEPARATOR2 = "\n\n---\n\n";
     findingMarker = (id) => marker("finding", id);
     PART = /([^]*?)((?:<!-- aurora-monitor:finding \w+ -->\s*?)+)(?!\s*<!-- aurora-monitor:finding)/g;
     HEADLINE = /^\*\*(?:Supports|May contradict|Changed in|Bears on)\b.* · .*/m;
@@ -55051,11 +55075,11 @@ var init_comments = __esm({
       planCopy(finding, job, issue3) {
         const { copies, situation } = this;
         const { id } = finding;
-        const others2 = finding.origin === "run" ? copies.copiesOf(finding) : [];
-        const shown3 = others2.find((other) => this.holders.has(other.id));
+        const others = finding.origin === "run" ? copies.copiesOf(finding) : [];
+        const shown3 = others.find((other) => this.holders.has(other.id));
         const comment = shown3 && this.holders.get(shown3.id);
         const isWithdrawn = shown3 && comment && markersIn(comment.body, "withdrawn").includes(shown3.id);
-        const better = others2.length > 0 ? copies.originalOf(finding) : void 0;
+        const better = others.length > 0 ? copies.originalOf(finding) : void 0;
         const original = shown3 && (isWithdrawn || byCredit(shown3, finding) <= 0) ? shown3 : better;
         if (original) {
           const note2 = `${id} repeats ${original.id}, so it gets no comment of its own.`;
@@ -55077,7 +55101,7 @@ var init_comments = __esm({
           ];
         }
         const isInParallelJob = (other) => isDue2(other) && dayOf(other.foundAt) === dayOf(situation.now) && !situation.read.has(other.source);
-        return others2.some(isInParallelJob) ? [] : void 0;
+        return others.some(isInParallelJob) ? [] : void 0;
       }
     };
   }
@@ -55093,22 +55117,18 @@ function renderIssue(finding, presenter) {
   const topic = finding.withheld ? triage?.section.heading ?? label : excerpt.quote;
   const title = isForClaim ? `Verify: ${label}` : `${verdict}: ${topic}`;
   const mark = marker("issue", finding.id);
-  return {
-    marker: mark,
-    title: inertText(shorten(title, MAX_TITLE2)),
-    body: [
-      `**${escapeText(verdict)}**${isForClaim ? ":" : " for"} ${placeLink(place, label, presenter)}`,
-      ...[bothValues(finding), disputedStatement(finding, presenter)].filter((line2) => line2 !== void 0),
-      quotation(finding, presenter.layout),
-      ...(finding.withheld ? [] : [modelReason(finding), proposedText(finding)]).filter(
-        (line2) => line2 !== void 0
-      ),
-      ...isForClaim ? ["Add this issue's number to the claim's marker, and further evidence is posted here."] : [],
-      `<sub>Opened at a maintainer's request \xB7 id \`${finding.id}\`</sub>`,
-      foldedReference(finding, presenter),
-      mark
-    ].join("\n\n")
-  };
+  const body = paragraphs(
+    `**${escapeText(verdict)}**${isForClaim ? ":" : " for"} ${placeLink(place, label, presenter)}`,
+    bothValues(finding),
+    disputedStatement(finding, presenter),
+    quotation(finding, presenter.layout),
+    !finding.withheld && paragraphs(modelReason(finding), proposedText(finding)),
+    isForClaim && "Add this issue's number to the claim's marker, and further evidence is posted here.",
+    `<sub>Opened at a maintainer's request \xB7 id \`${finding.id}\`</sub>`,
+    foldedReference(finding, presenter),
+    mark
+  );
+  return { marker: mark, title: inertText(shorten(title, MAX_TITLE2)), body };
 }
 var MAX_TITLE2;
 var init_issue = __esm({
@@ -55116,7 +55136,7 @@ var init_issue = __esm({
     "use strict";
     init_claim_words();
     init_finding();
-    init_correction();
+    init_evidence();
     init_markers();
     init_safe_text();
     init_wording3();
@@ -55295,8 +55315,8 @@ function asCited(finding, ledger) {
   return asSupportIfCorrected(finding, finding.match?.claim.text ?? "", ledger) ?? finding;
 }
 function standingWith(finding, ledger, communityAuthors) {
-  const others2 = ledger.evidenceOn(ledger.claimOf(finding)?.id ?? "").filter(({ id }) => id !== finding.id);
-  return standingOf([finding, ...others2], ledger, communityAuthors);
+  const others = ledger.evidenceOn(ledger.claimOf(finding)?.id ?? "").filter(({ id }) => id !== finding.id);
+  return standingOf([finding, ...others], ledger, communityAuthors);
 }
 function wantedCitations({ ledger, standings, state, ticked }, corrections) {
   const claimIdOf = (finding) => ledger.claimOf(finding)?.id;
@@ -55653,7 +55673,7 @@ function rowsToOpen(rows) {
 function layOut(findings) {
   const posts = groupBy(findings.toSorted(byNeed), (finding) => `${headingOf2(finding)} ${finding.item}`);
   const rows = [...posts.values()].flatMap(
-    ([best, ...others2]) => best ? [{ heading: headingOf2(best), best, others: others2, kind: kindOf2(best), open: false }] : []
+    ([best, ...others]) => best ? [{ heading: headingOf2(best), best, others, kind: kindOf2(best), open: false }] : []
   );
   const open3 = rowsToOpen(rows);
   return rows.map((row2) => ({ ...row2, open: open3.includes(row2) }));
@@ -55671,7 +55691,7 @@ var init_digest_layout = __esm({
     OPEN_NEWS = { most: 10, mostIfWeak: 5, weakBelow: 50 };
     HEADINGS2 = ["Matched", "Triage", "Also seen"];
     hasComment = (finding) => isDue2(finding) || finding.comment?.status === "posted";
-    isLowContradiction = ({ heading: heading2, best, others: others2 }) => heading2 === "Triage" && ![best, ...others2].some(isSure2);
+    isLowContradiction = ({ heading: heading2, best, others }) => heading2 === "Triage" && ![best, ...others].some(isSure2);
   }
 });
 
@@ -55698,14 +55718,15 @@ function quoteCell(finding) {
   const caveats = caveatsOf(finding);
   return escapeText(`\u201C${finding.excerpt.quote}\u201D${caveats.length > 0 ? ` (${caveats.join("; ")})` : ""}`);
 }
-function claimCell({ issue: issue3, claim: claim2 }, presenter) {
-  const words4 = placeLink(claim2, shorten(claimWords(claim2), MAX_CLAIM_SHOWN2), presenter);
-  return issue3 ? `#${issue3} ${words4}` : words4;
-}
 function subjectCell({ match: match2, triage }, presenter) {
   const section2 = triage && placeLink(triage.section, `${triage.section.heading} (${triage.section.file})`, presenter);
-  const claims = match2 && [match2, ...match2.others ?? []].map((likely) => claimCell(likely, presenter)).join("; or ");
-  return section2 && claims ? `${section2}; may bear on ${claims}` : section2 ?? claims ?? "";
+  const likely = match2 ? [match2, ...match2.others ?? []] : [];
+  const claimCells = likely.map(({ issue: issue3, claim: claim2 }) => {
+    const words4 = placeLink(claim2, shorten(claimWords(claim2), MAX_CLAIM_SHOWN2), presenter);
+    return issue3 ? `#${issue3} ${words4}` : words4;
+  });
+  const claims = claimCells.join("; or ");
+  return section2 && claims ? `${section2}; may bear on ${claims}` : section2 ?? claims;
 }
 function confidenceCell(finding) {
   const { match: match2, comment } = finding;
@@ -55717,25 +55738,15 @@ function confidenceCell(finding) {
 }
 function fixAdvice(finding, { opensPulls: opensPulls2 }) {
   if (!finding.excerpt.replacement || finding.judge !== "llm") return void 0;
-  return opensPulls2 ? `To apply it: \`/monitor fix ${finding.id}\`` : `To apply it: \`aurora-monitor fix ${finding.id}\``;
+  return `To apply it: \`${opensPulls2 ? "/monitor" : "aurora-monitor"} fix ${finding.id}\``;
 }
 function cellsOf(finding, words4, presenter) {
-  const subject = subjectCell(finding, presenter);
-  if (finding.copyOf)
-    return {
-      first: subject,
-      before: [],
-      quote: words4,
-      after: [`also seen; a copy of \`${finding.copyOf}\``]
-    };
+  const [subject, { copyOf }] = [subjectCell(finding, presenter), finding];
+  if (copyOf)
+    return { first: subject, before: [], quote: words4, after: [`also seen; a copy of \`${copyOf}\``] };
   const values = isMatched(finding) ? void 0 : bothValues(finding);
-  const quote = stacked(
-    words4,
-    values,
-    modelReason(finding),
-    proposedText(finding),
-    fixAdvice(finding, presenter)
-  );
+  const proposal = stacked(proposedText(finding), fixAdvice(finding, presenter));
+  const quote = stacked(words4, values, modelReason(finding), proposal);
   if (isMatched(finding)) return { first: subject, before: [], quote, after: [confidenceCell(finding)] };
   const category2 = escapeText(categoryOf(finding));
   return {
@@ -55758,10 +55769,10 @@ function foldInCell(lines) {
   return `<details><summary>${count6}</summary>${lines.join(BLANK_LINE)}</details>`;
 }
 function renderRow(post2, presenter) {
-  const { heading: heading2, best, others: others2, kind, open: open3 } = post2;
-  const all = others2.map((other, index) => passageLine(other, others2[index - 1] ?? best, presenter));
+  const { heading: heading2, best, others, kind, open: open3 } = post2;
+  const all = others.map((other, index) => passageLine(other, others[index - 1] ?? best, presenter));
   const lines = withinBytes(all, MAX_PASSAGES_BYTES);
-  const held = others2.slice(0, lines.length);
+  const held = others.slice(0, lines.length);
   const { first, before, quote, after } = cellsOf(best, quoteCell(best), presenter);
   const textWith = (quotes) => `| ${[`\`${best.id}\``, first, ...creditCells(best, presenter), ...before, quotes, ...after].join(" | ")} |`;
   const urgent = held.filter(isFirmConflict).length;
@@ -55773,7 +55784,7 @@ function renderRow(post2, presenter) {
     inFold: textWith([quote, ...lines].join(BLANK_LINE)),
     inView: textWith([quote, ...lines.slice(0, urgent)].join(BLANK_LINE) + foldInCell(lines.slice(urgent)))
   };
-  const [next, ...rest] = others2.slice(held.length);
+  const [next, ...rest] = others.slice(held.length);
   return [row2, ...next ? renderRow({ ...post2, best: next, others: rest, open: false }, presenter) : []];
 }
 function renderTable(heading2, rows, { layout }) {
@@ -55790,7 +55801,7 @@ var init_digest_tables = __esm({
     init_finding();
     init_dates();
     init_urgency();
-    init_correction();
+    init_evidence();
     init_safe_text();
     init_wording3();
     init_words();
@@ -55829,27 +55840,26 @@ function healthLine({ health, unreadable: unreadable2 }) {
   const lastRead = health.lastSuccess ? `Last read in full on ${health.lastSuccess}.` : "It has never been read in full.";
   return `**Source health: failing since ${health.failingSince}.** ${lastRead}${held} Cause: ${escapeText(health.reason ?? "unknown")}`;
 }
+function fitted(items, mostBytes) {
+  const listed2 = withinBytes(items, mostBytes);
+  return listed2.length < items.length ? [...listed2, `- and ${items.length - listed2.length} more`] : listed2;
+}
 function bulletList(entries, mostBytes) {
-  const all = entries.map(
+  const items = entries.map(
     ({ text: text3, link: to }) => `- ${to ? `${link(shorten(to.label, MAX_ENTRY), to.url)}: ` : ""}${escapeText(shorten(text3, MAX_ENTRY))}`
   );
-  const lines = withinBytes(all, mostBytes);
-  if (lines.length < entries.length) lines.push(`- and ${entries.length - lines.length} more`);
-  return lines.join("\n");
+  return fitted(items, mostBytes).join("\n");
 }
-function sourceSections({ sections }) {
+function furtherSections({ doubts = [], sections }) {
   const filled = sections.filter(({ entries }) => entries.length > 0);
-  return filled.map(
-    ({ heading: heading2, entries }) => `## ${escapeText(heading2)}
-
-${bulletList(entries, SECTIONS_BYTES / filled.length)}`
+  return paragraphs(
+    doubts.length > 0 && "## In doubt\n\nThese claims have support, but also a reason for doubt.",
+    ...fitted(doubts, DOUBTS_BYTES),
+    ...filled.flatMap(({ heading: heading2, entries }) => [
+      `## ${escapeText(heading2)}`,
+      bulletList(entries, SECTIONS_BYTES / filled.length)
+    ])
   );
-}
-function doubtsSection({ doubts = [] }) {
-  if (doubts.length === 0) return [];
-  const listed2 = withinBytes(doubts, DOUBTS_BYTES);
-  const rest = doubts.length > listed2.length ? [`- and ${doubts.length - listed2.length} more`] : [];
-  return ["## In doubt", "These claims have support, but also a reason for doubt.", ...listed2, ...rest];
 }
 function statistics({ findings, tally }, { layout }) {
   const originals2 = findings.filter((finding) => !finding.copyOf);
@@ -55873,11 +55883,8 @@ function folds(heading2, rows, presenter) {
   return [...groupBy(rows, ({ kind }) => kind)].map(([kind, some]) => {
     const entries = countEntries(some);
     const count6 = counted(entries, "item") + (entries > some.length ? ` in ${counted(some.length, "row")}` : "");
-    const table4 = renderTable(
-      heading2,
-      some.map(({ inFold }) => inFold),
-      presenter
-    );
+    const lines = some.map(({ inFold }) => inFold);
+    const table4 = renderTable(heading2, lines, presenter);
     return `<details><summary>${kind} (${count6})</summary>
 
 ${table4}
@@ -55924,19 +55931,18 @@ ${row2.ids.map(rowMarker).join("\n")}
 }
 function renderDigest(digest, presenter, started) {
   const rows = layOut(digest.findings).flatMap((post2) => renderRow(post2, presenter)).sort((one, other) => Number(other.open) - Number(one.open));
-  const opening3 = [healthLine(digest), bulletList(digest.notices ?? [], NOTICES_BYTES)].filter(Boolean);
-  const closing = [
-    ...doubtsSection(digest),
-    ...sourceSections(digest),
+  const opening3 = paragraphs(healthLine(digest), bulletList(digest.notices ?? [], NOTICES_BYTES));
+  const closing = paragraphs(
+    furtherSections(digest),
     statistics(digest, presenter),
     commandsLine(digest, presenter),
     digestMarker(digest.key)
-  ];
-  const firstRoom = started ? 0 : MAX_BODY_BYTES2 - FRAME_BYTES - Buffer.byteLength([...opening3, ...closing].join(""));
+  );
+  const firstRoom = started ? 0 : MAX_BODY_BYTES2 - FRAME_BYTES - Buffer.byteLength(opening3 + closing);
   const parts = splitIntoPosts(rows, firstRoom).map((held, index) => {
-    const blocks = index === 0 ? [...opening3, ...firstTables(rows, held, presenter), ...closing] : continuedTables(held, presenter);
+    const blocks = index === 0 ? [opening3, ...firstTables(rows, held, presenter), closing] : continuedTables(held, presenter);
     const ids = held.flatMap((row2) => row2.ids);
-    return { ids, body: [...blocks, ids.map(rowMarker).join("\n")].join("\n\n").trimEnd() };
+    return { ids, body: paragraphs(...blocks, ids.map(rowMarker).join("\n")) };
   });
   return parts.slice(started ? 1 : 0);
 }
@@ -56228,97 +56234,76 @@ function judgeOf(finding) {
   const byModel = modelReason(withheld ? { ...finding, excerpt: { ...excerpt, why: void 0 } } : finding);
   return byModel ?? (judge === "words" ? "Found by words alone" : "Found by the local models");
 }
-function listItem(head2, paragraphs, details2) {
-  return [head2, ...[...paragraphs, `<sub>${details2.join(" \xB7 ")}</sub>`].map(indent)].join("\n\n");
+function listItem(head2, body, details2) {
+  return paragraphs(head2, indent(paragraphs(...body, `<sub>${joinPresent(details2, " \xB7 ")}</sub>`)));
 }
 function withoutRepeatedQuote(text3, above) {
-  return above ? text3.replace(indent(sourceOf(above)) + "\n", "  **The source says** the same as above.\n") : text3;
+  return text3.replace(indent(sourceOf(above)) + "\n", "  **The source says** the same as above.\n");
 }
 function placeAndIssues(place, issues, presenter) {
-  return [
-    placeLink(place, `${place.file}, line ${place.line}`, presenter),
-    ...issues.map((issue3) => `issue #${issue3}`)
-  ];
+  return [lineLink(place, presenter), ...issues.map((issue3) => `issue #${issue3}`)].join(" \xB7 ");
 }
-function others(label, findings) {
-  const more = findings.length > MAX_OTHERS ? ` and ${findings.length - MAX_OTHERS} more` : "";
-  return findings.length === 0 ? [] : [`${label} ${findings.slice(0, MAX_OTHERS).map(mention).join(", ")}${more}`];
+function mentionOthers(label, findings, cited) {
+  const others = findings.filter(({ id }) => id !== cited.id);
+  const more = others.length > MAX_OTHERS ? ` and ${others.length - MAX_OTHERS} more` : "";
+  return others.length > 0 && `${label} ${others.slice(0, MAX_OTHERS).map(mention).join(", ")}${more}`;
 }
 function renderChange(kind, item) {
   const { finding, change, presenter, standing, isAsked, isTicked, added } = item;
   const { claim: claim2, corrected, reference: reference2, warnings } = change;
-  const place = placeAndIssues(
-    change,
-    change.issues[0] ? change.issues : [finding.match?.issue ?? []].flat(),
-    presenter
-  );
-  if (kind === "retractions")
-    return listItem(`${box(finding.id)} ${shown2(claim2)}`, [], [...place, `cited ${mention(finding)}`]);
-  const besides = (some = []) => some.filter(({ id }) => id !== finding.id);
+  const issues = change.issues[0] ? change.issues : [finding.match?.issue ?? []].flat();
+  const [head2, place] = [`${box(finding.id)} ${shown2(claim2)}`, placeAndIssues(change, issues, presenter)];
+  if (kind === "retractions") return listItem(head2, [], [place, `cited ${mention(finding)}`]);
   const details2 = [
-    ...standing ? [escapeText(capitalize(verdictOf2(finding)))] : [],
-    ...place,
+    standing && escapeText(capitalize(verdictOf2(finding))),
+    place,
     `reference ${escapeText(reference2.label)}`,
     // One player's word is not enough, so the others' are part of the case.
-    ...others(
-      "also supported by",
-      finding.authority === "community" ? besides(originals(standing?.supports ?? [])) : []
-    ),
-    ...isAsked ? ["asked for by a maintainer"] : [],
-    ...added ? [`**added on ${added}**`] : [],
+    finding.authority === "community" && mentionOthers("also supported by", originals(standing?.supports ?? []), finding),
+    isAsked && "asked for by a maintainer",
+    added && `**added on ${added}**`,
     judgeOf(finding)
   ];
   if (!standing) {
-    const paragraphs2 = [
-      ...corrected ? [`**${kind === "notes" ? "A note beneath it" : "It"} will say:** ${shown2(corrected)}`] : [],
-      sourceOf(item),
-      ...warnings.map(escapeText)
-    ];
-    return listItem(`${box(finding.id)} **The manual says:** ${shown2(claim2)}`, paragraphs2, details2);
+    const result = corrected && `**${kind === "notes" ? "A note beneath it" : "It"} will say:** ${shown2(corrected)}`;
+    const body2 = [result, sourceOf(item), ...warnings.map(escapeText)];
+    return listItem(`${box(finding.id)} **The manual says:** ${shown2(claim2)}`, body2, details2);
   }
-  const paragraphs = [
+  const body = [
     evidence(finding, presenter),
-    ...standing.standing === "ready" ? [] : [`**${capitalize(standing.standing)}.** ${escapeText(standing.reason)}`],
-    ...others("**Contradicted by**", besides(standing.objections))
+    standing.standing !== "ready" && `**${capitalize(standing.standing)}.** ${escapeText(standing.reason)}`,
+    mentionOthers("**Contradicted by**", standing.objections, finding)
   ];
-  return listItem(
-    `${box(finding.id)} ${shown2(claim2)}${isTicked ? ` ${doubtMarker(finding.id)}` : ""}`,
-    paragraphs,
-    details2
-  );
-}
-function doubtParagraphs(support, { claim: claim2, doubt }, presenterFor) {
-  return [
-    support,
-    `**In doubt.** ${escapeText(doubt?.reason ?? "")}`,
-    ...doubt?.finding ? [quoteIfStored(doubt.finding, presenterFor)] : [],
-    ...doubt?.kind === "remark" ? [`> ${shown2(claim2.remark)}`] : []
-  ];
+  return listItem(isTicked ? `${head2} ${doubtMarker(finding.id)}` : head2, body, details2);
 }
 function quoteIfStored(finding, presenterFor) {
   return isReadable(finding) && !finding.withheld ? `${quotation(finding, presenterFor(finding.source).layout)} \xB7 \`${finding.id}\`` : `\u2014 ${mention(finding)}`;
 }
+function groundsOf({ claim: claim2, doubt }, presenterFor) {
+  return paragraphs(
+    `**In doubt.** ${escapeText(doubt?.reason ?? "")}`,
+    doubt?.finding && quoteIfStored(doubt.finding, presenterFor),
+    doubt?.kind === "remark" && `> ${shown2(claim2.remark)}`
+  );
+}
 function renderDoubt(finding, standing, presenterFor) {
   const [presenter, { claim: claim2 }] = [presenterFor(finding.source), standing];
   const head2 = `${box(finding.id, false)} ${shown2(claimWords(claim2))} ${doubtMarker(finding.id)}`;
-  const paragraphs = doubtParagraphs(evidence(finding, presenter), standing, presenterFor);
-  return listItem(head2, paragraphs, [...placeAndIssues(claim2, claim2.issues, presenter), judgeOf(finding)]);
+  const body = [evidence(finding, presenter), groundsOf(standing, presenterFor)];
+  return listItem(head2, body, [placeAndIssues(claim2, claim2.issues, presenter), judgeOf(finding)]);
 }
 function renderWaitingDoubt(finding, standing, presenterFor) {
   const { claim: claim2 } = standing;
-  const paragraphs = doubtParagraphs(quoteIfStored(finding, presenterFor), standing, presenterFor);
+  const body = [quoteIfStored(finding, presenterFor), groundsOf(standing, presenterFor)];
   const place = placeAndIssues(claim2, claim2.issues, presenterFor(finding.source));
   const advice = `\`/monitor cite ${finding.id}\` cites it all the same`;
-  return listItem(`- ${shown2(claimWords(claim2))}`, paragraphs, [...place, advice]);
+  return listItem(`- ${shown2(claimWords(claim2))}`, body, [place, advice]);
 }
 function renderNews(finding, presenter) {
-  const { excerpt, triage } = finding;
-  const section2 = triage ? placeLink(triage.section, triage.section.heading || triage.section.file, presenter) : "";
-  return listItem(
-    `- ${section2}: ${shown2(excerpt.why ?? excerpt.quote)}`,
-    [`> ${shown2(excerpt.quote)}`],
-    [mention(finding)]
-  );
+  const { why, quote } = finding.excerpt;
+  const section2 = finding.triage?.section;
+  const place = section2 ? placeLink(section2, section2.heading || section2.file, presenter) : "";
+  return listItem(`- ${place}: ${shown2(why ?? quote)}`, [`> ${shown2(quote)}`], [mention(finding)]);
 }
 var MAX_TEXT_SHOWN, MAX_OTHERS, shown2, indent, sourceOf;
 var init_pull_items = __esm({
@@ -56329,6 +56314,7 @@ var init_pull_items = __esm({
     init_claim_words();
     init_finding();
     init_independence();
+    init_evidence();
     init_wording3();
     init_pull_marks();
     MAX_TEXT_SHOWN = 500;
@@ -56387,26 +56373,28 @@ function otherPlaces({ change: { elsewhere = [], replaced, finding }, presenter 
   if (elsewhere.length === 0) return [];
   const old = replaced?.from ?? finding.conflict?.manual;
   const lines = elsewhere.map(
-    (place) => `- ${placeLink(place, `${place.file}, line ${place.line}`, presenter)}: ${escapeText(shorten(place.text, MAX_PLACE_SHOWN))}`
+    (place) => `- ${lineLink(place, presenter)}: ${escapeText(shorten(place.text, MAX_PLACE_SHOWN))}`
   );
   const value = old ? `**${shown2(old)}**` : "the old value";
   return [`The manual gives ${value} in other places too, which are left as they are:`, lines.join("\n")];
 }
 function groupedByPost(items) {
-  return [...groupBy(items, ({ finding }) => `${finding.source} ${finding.item}`).values()].flatMap(
-    (group) => [
-      ...group.slice(0, 1).map(
-        ({ finding: { excerpt, withheld } }) => `### ${link(!withheld && excerpt.title || "A post", excerpt.url)}`
-      ),
-      ...group.map(({ text: text3 }, index) => withoutRepeatedQuote(text3, group[index - 1]))
-    ]
+  const posts = groupBy(items, ({ finding }) => `${finding.source} ${finding.item}`);
+  return [...posts.values()].flatMap(
+    (group) => group.map(({ text: text3, finding: { excerpt, withheld } }, index) => {
+      const heading2 = `### ${link(!withheld && excerpt.title || "A post", excerpt.url)}`;
+      const above = group[index - 1];
+      return above ? withoutRepeatedQuote(text3, above) : `${heading2}
+
+${text3}`;
+    })
   );
 }
 function renderPull(kind, items, rest) {
   const { appendix, omitted, waiting, closes: closes2 } = rest;
   const [title = "", ...opening3] = items[0] ? titleAndOpening(kind, items[0], items.length) : [];
   const isByWords = kind !== "retractions" && items.some(({ finding }) => (finding.judge ?? "words") === "words");
-  const paragraphs = [
+  const paragraphs2 = [
     opening3,
     isByWords && BY_WORDS,
     kind === "corrections" || kind === "notes" ? groupedByPost(items) : items.map(({ text: text3 }) => text3),
@@ -56419,7 +56407,7 @@ function renderPull(kind, items, rest) {
     appendix.length > 0 && [kind === "citations" ? DOUBTS_OPENING : NEWS_OPENING, ...appendix],
     omitted > 0 && `${omitted} more did not fit here. The digests and the report page have them.`
   ];
-  return { title: inertText(title), body: paragraphs.flat().filter(Boolean).join("\n\n") };
+  return { title: inertText(title), body: paragraphs2.flat().filter(Boolean).join("\n\n") };
 }
 var MAX_PLACE_SHOWN, MAX_PART_OF_TITLE, HOW_TO_DECLINE, BY_WORDS, DOUBTS_OPENING, NEWS_OPENING, NOTHING_LEFT, FORM_BODY;
 var init_pull_request = __esm({
@@ -56792,9 +56780,9 @@ async function withinShare(run2, kind, work) {
   return value;
 }
 function pickInTurn(values, isUrgent, most, now) {
-  const others2 = values.filter((value) => !isUrgent(value));
-  const start = Math.floor(now.getTime() / DAY_MS) * most % (others2.length || 1);
-  return [...values.filter(isUrgent), ...others2.slice(start), ...others2.slice(0, start)].slice(0, most);
+  const others = values.filter((value) => !isUrgent(value));
+  const start = Math.floor(now.getTime() / DAY_MS) * most % (others.length || 1);
+  return [...values.filter(isUrgent), ...others.slice(start), ...others.slice(0, start)].slice(0, most);
 }
 var Queue;
 var init_schedule = __esm({
@@ -57119,8 +57107,8 @@ var init_branches2 = __esm({
 function hashFiles(files, statePath) {
   const state = import_node_path33.posix.normalize(statePath);
   const evidence2 = import_node_path33.posix.join(import_node_path33.posix.dirname(state), "evidence/");
-  const others2 = [...files].filter(([path]) => path !== state && !path.startsWith(evidence2));
-  const lines = others2.map((file) => file.join(" "));
+  const others = [...files].filter(([path]) => path !== state && !path.startsWith(evidence2));
+  const lines = others.map((file) => file.join(" "));
   return shortHash(16, lines.sort().join("\n"));
 }
 function asCommitted(local, id) {
@@ -57522,42 +57510,6 @@ var init_content = __esm({
       retractions: planMarkerReturns,
       fix: planFix
     };
-  }
-});
-
-// src/render/markdown/settle/credit.ts
-function settledIdsIn(commentBody) {
-  return markersIn(commentBody, "settled");
-}
-function renderSettled(closing, settings2) {
-  return [
-    closingComment(closing, settings2),
-    ...closing.unticked ? [MERGED_UNTICKED] : [],
-    settledMarker(closing.finding.id)
-  ].join("\n\n");
-}
-function renderMergedWrong(id) {
-  const text3 = `**The evidence \`${id}\` was called wrong, but was still on the branch at the merge, so the manual cites it.** The monitor proposes to put the claim's marker back. Reopen this issue if it is closed.`;
-  return `${text3}
-
-${settledMarker(id)}`;
-}
-function creditEnding(pull, commit2, remaining) {
-  const merged2 = `Merged in #${pull}${commit2 ? `, commit ${commit2}` : ""}.`;
-  return remaining ? `${merged2} ${whetherToClose(remaining)}` : merged2;
-}
-function renderCredit(parts, ending) {
-  return [parts.join(SEPARATOR2), ending].join(parts.length > 1 ? SEPARATOR2 : "\n\n");
-}
-var SEPARATOR2, MERGED_UNTICKED, settledMarker;
-var init_credit = __esm({
-  "src/render/markdown/settle/credit.ts"() {
-    "use strict";
-    init_markers();
-    init_closing();
-    SEPARATOR2 = "\n\n---\n\n";
-    MERGED_UNTICKED = "**This claim was unticked, but was still on the branch at the merge, so the manual has the change.** To undo it, put its marker back by hand, and reopen this issue if it is closed.";
-    settledMarker = (id) => marker("settled", id);
   }
 });
 
@@ -59552,8 +59504,8 @@ var init_self_test = __esm({
 // src/commands/doctor/local.ts
 function checkClaims({ pages, claims }, config3) {
   const tracked = claims.filter(({ issues }) => issues.length > 0).length;
-  const others2 = claims.length > tracked ? `, and ${claims.length - tracked} with none` : "";
-  const detail = `${counted(pages.length, "page")}, with ${counted(tracked, "claim")} tied to an issue${others2}.`;
+  const others = claims.length > tracked ? `, and ${claims.length - tracked} with none` : "";
+  const detail = `${counted(pages.length, "page")}, with ${counted(tracked, "claim")} tied to an issue${others}.`;
   if (claims.length === 0) return warned(detail, noClaimAdvice(config3.manual));
   if (tracked > 0 || !config3.issues.required) return passed(detail);
   return warned(detail, "Set issues.required to false, so that claims with no issue are matched.");
@@ -59859,13 +59811,13 @@ async function lookUp(workspace, id) {
     if (item) found.push(subjectOfItem(source, item, "cache"));
     else if (finding) found.push(await subjectOfFinding(workspace, finding));
   }
-  const [subject, ...others2] = found;
+  const [subject, ...others] = found;
   if (!subject) {
     throw new SetupError(
       `Unknown id "${shorten(id, 80)}": no finding and no cached item has it. ${unknownIdAdvice(workspace)} A post that was skipped is only in the cache of the machine that read it, so give its text.`
     );
   }
-  if (others2.length > 0) {
+  if (others.length > 0) {
     const choices = found.map(({ item }) => `${item?.source ?? ""}:${item?.id ?? ""}`).join(", ");
     throw new SetupError(`Several sources have an item "${shorten(id, 80)}". Name one: ${choices}.`);
   }
@@ -60347,8 +60299,8 @@ function numberedForm(pages) {
 function surveyCitations(pages) {
   const uses = (entry) => pages.reduce((sum, [, source]) => sum + (source.match(entry)?.length ?? 0), 0);
   const footnotes = { ...FOOTNOTES, count: uses(/^\[\^[^\]\s]+\]:/gm) };
-  const others2 = [{ ...LATEX, count: uses(/^\\hypertarget\{ref-/gm) }, ...numberedForm(pages)];
-  return others2.reduce((best, form) => form.count > best.count ? form : best, footnotes);
+  const others = [{ ...LATEX, count: uses(/^\\hypertarget\{ref-/gm) }, ...numberedForm(pages)];
+  return others.reduce((best, form) => form.count > best.count ? form : best, footnotes);
 }
 var TASK_WORDS, CHECK_WORDS, DOUBT_WORDS, MOST_WORDS, FOOTNOTES, LATEX, LIST2, ANCHOR, NUMBERED_ENTRY, NUMBERED_MARK;
 var init_survey = __esm({
@@ -61314,7 +61266,7 @@ function evidenceOf({ ledger, standings, waiting, sources }) {
     waits: group.some(({ id }) => waitingIds.has(id))
   }));
 }
-var init_evidence = __esm({
+var init_evidence2 = __esm({
   "src/render/site/evidence.ts"() {
     "use strict";
     init_lists();
@@ -61329,7 +61281,7 @@ var init_evidence = __esm({
 function webUrl2(address2 = "") {
   return safeUrl(address2)?.replace(/^(https?:\/\/)redirect\.(?=github\.com\/)/, "$1");
 }
-function lineLink({ lineUrl }, file, line2) {
+function lineLink2({ lineUrl }, file, line2) {
   const name = file.slice(file.lastIndexOf("/") + 1);
   return line2 ? linkOf2(`${name}:${line2}`, lineUrl(file, line2)) : linkOf2(file);
 }
@@ -61428,7 +61380,7 @@ var init_claims3 = __esm({
     init_claim_words();
     init_finding();
     init_standing();
-    init_evidence();
+    init_evidence2();
     init_links2();
     init_model();
     collator = once(() => new Intl.Collator("en", { numeric: true }));
@@ -61652,7 +61604,7 @@ function findingDetails(evidence2, context3) {
     judgedBy: finding.judge === "llm" ? finding.model ?? "a language model" : void 0,
     statement: triage?.statement && {
       text: claimWords(triage.statement),
-      place: lineLink(context3.site, triage.section.file, triage.section.line && triage.statement.line)
+      place: lineLink2(context3.site, triage.section.file, triage.section.line && triage.statement.line)
     },
     ...textOf5(finding),
     notes: notesOf(evidence2, context3),
@@ -61764,7 +61716,7 @@ function buildModel(site2) {
   const ranks = new Map(ranked.map(({ piece }, rank2) => [piece, rank2]));
   const claimRows = claims.map(({ file, line: line2, issues, evidence: own2, ...claim2 }) => ({
     ...claim2,
-    place: file === void 0 ? void 0 : lineLink(site2, file, line2),
+    place: file === void 0 ? void 0 : lineLink2(site2, file, line2),
     chapter: chapters.keyOf(file),
     issues: issues.map((issue3) => issueLink(site2, issue3)),
     findings: own2.flatMap((piece) => ranks.get(piece) ?? [])
@@ -61775,7 +61727,7 @@ function buildModel(site2) {
     const key = `${file}:${line2}:${heading2}`;
     const index = sectionIndexes.get(key) ?? sections.length;
     sectionIndexes.set(key, index);
-    sections[index] ??= { heading: heading2, place: lineLink(site2, file, line2), chapter: chapters.keyOf(file) };
+    sections[index] ??= { heading: heading2, place: lineLink2(site2, file, line2), chapter: chapters.keyOf(file) };
     return index;
   };
   const findings = ranked.map(({ piece, claim: claim2 }, rank2) => ({
@@ -61786,10 +61738,10 @@ function buildModel(site2) {
   }));
   const details2 = ranked.map(({ piece, claim: claim2 }) => {
     const { id, match: match2 } = piece.finding;
-    const others2 = new Set(match2?.others?.map((other) => other.claim.id ?? statedId(other)));
+    const others = new Set(match2?.others?.map((other) => other.claim.id ?? statedId(other)));
     return {
       ...findingDetails(piece, { site: site2, claim: claim2, decisions: decisions.get(id) ?? [] }),
-      otherClaims: [...others2].flatMap(
+      otherClaims: [...others].flatMap(
         (other) => other === claim2?.id ? [] : claimIndexes.get(other) ?? []
       )
     };
@@ -61822,7 +61774,7 @@ var init_build_model = __esm({
     init_wording3();
     init_chapters();
     init_claims3();
-    init_evidence();
+    init_evidence2();
     init_finding_row();
     init_health();
     init_links2();

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { applyEdits } from '../../src/edit/apply';
 import { nowAgrees } from '../../src/edit/by-hand';
 import { planCitations } from '../../src/edit/cite';
-import { closingComment } from '../../src/render/markdown/closing';
+import { closingComment } from '../../src/render/markdown/credit';
 import { planCorrections } from '../../src/edit/correct';
 import { SAVED_AS } from '../manual/support';
 import { edited, findingOf, FOOTNOTES, inMemory, planCorrection, settingsOf, withoutLinks } from './support';

@@ -2,7 +2,7 @@
 import { describe, expect, it } from 'vitest';
 import { applyEdits } from '../../src/edit/apply';
 import { planCitations } from '../../src/edit/cite';
-import { closingComment } from '../../src/render/markdown/closing';
+import { closingComment } from '../../src/render/markdown/credit';
 import { referencesToPaste } from '../../src/edit/reference';
 import { planMarkerReturns } from '../../src/edit/undo';
 import { SAVED_AS } from '../manual/support';

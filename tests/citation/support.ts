@@ -2,7 +2,7 @@ import { writePages } from '../../src/commands/cite/write-pages';
 import { loadManual, manualFrom } from '../../src/manual/load';
 import { applyEdits, diffOf } from '../../src/edit/apply';
 import { planCitations } from '../../src/edit/cite';
-import { closingComment } from '../../src/render/markdown/closing';
+import { closingComment } from '../../src/render/markdown/credit';
 import { planFix } from '../../src/edit/correct';
 import { citationSettings } from '../../src/edit/settings';
 import { manualSettings } from '../../src/manual/settings';

@@ -4,7 +4,7 @@ import { oneLine } from '../../base/safe-text';
 import type { World } from '../../base/world';
 import type { Finding } from '../../ledger/types';
 import { asCorrection, isConflict } from '../../ledger/urgency';
-import { closingComment } from '../../render/markdown/closing';
+import { closingComment } from '../../render/markdown/credit';
 import { planFix } from '../../edit/correct';
 import { diffOf } from '../../edit/apply';
 import type { Change } from '../../edit/types';

@@ -5,7 +5,7 @@ import { counted } from '../../base/words';
 import type { World } from '../../base/world';
 import { readyToCite } from '../../ledger/standing';
 import { inOrderOfPages, planCitations } from '../../edit/cite';
-import { closingComment } from '../../render/markdown/closing';
+import { closingComment } from '../../render/markdown/credit';
 import { diffOf } from '../../edit/apply';
 import type { CitationSettings } from '../../edit/settings';
 import type { Change, EditPlan } from '../../edit/types';

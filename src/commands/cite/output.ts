@@ -1,6 +1,6 @@
 // The options and the output that `cite` and `fix` share.
 import type { Command } from 'commander';
-import { namesCommit, NO_COMMIT_YET } from '../../render/markdown/closing';
+import { namesCommit, NO_COMMIT_YET } from '../../render/markdown/credit';
 import type { Change, EditOptions } from '../../edit/types';
 import { configOption, jsonOption, manualOption, positiveNumber, type SharedFlags } from '../command';
 import type { Workspace } from '../workspace';

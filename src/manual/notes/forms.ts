@@ -42,14 +42,11 @@ function formOf({ open, word, issue_prefix: issuePrefix, close }: MarkerSettings
   };
 }
 
-export function formsOf({
-  marker,
-  markers,
-}: {
-  marker?: MarkerSettings | undefined;
+export function formsOf(settings: {
+  marker?: MarkerSettings;
   markers: readonly (string | MarkerSettings)[];
 }): MarkerForm[] {
-  const named = [...(marker ? [marker] : []), ...markers];
+  const named = [settings.marker ?? [], settings.markers].flat();
   return (named.length > 0 ? named : [DEFAULT_MARKER]).map((form) =>
     typeof form === 'string' ? formLike(form) : formOf(form),
   );

@@ -4,18 +4,8 @@ import { claimWords } from '../../ledger/claim-words';
 import type { Finding } from '../../ledger/types';
 import { marker, markersIn } from '../../base/markers';
 import { escapeText, shorten } from '../../base/safe-text';
-import { proposedText } from './correction';
-import {
-  conflictOf,
-  creditOf,
-  foldedReference,
-  MAX_BODY_BYTES,
-  modelReason,
-  placeLink,
-  type Presenter,
-  quotation,
-  verdictOf,
-} from './wording';
+import { creditOf, foldedReference, modelReason, proposedText, quotation } from './evidence';
+import { conflictOf, lineLink, MAX_BODY_BYTES, paragraphs, type Presenter, verdictOf } from './wording';
 import { capitalize, counted } from '../../base/words';
 
 const MAX_CLAIM_SHOWN = 500;
@@ -43,13 +33,9 @@ function headline(finding: Readable<MatchedFinding>, agreeing: number): string {
   const values = conflict
     ? `: the manual says **${escapeText(conflict.manual)}**, this says **${escapeText(conflict.post)}**`
     : '';
-  return [
-    verdict + values,
-    finding.origin === 'decision'
-      ? 'sent here by a maintainer'
-      : `${capitalize(finding.match.confidence)} confidence`,
-    ...(agreeing > 1 ? [`${agreeing} sources now agree`] : []),
-  ].join(' · ');
+  const confidence = `${capitalize(finding.match.confidence)} confidence`;
+  const basis = finding.origin === 'decision' ? 'sent here by a maintainer' : confidence;
+  return `${verdict}${values} · ${basis}${agreeing > 1 ? ` · ${agreeing} sources now agree` : ''}`;
 }
 
 /** Renders one finding's part of a comment: the verdict, the claim, the quote and its credit, then the reasons. */
@@ -59,15 +45,13 @@ export function renderFinding(
   agreeing: number,
 ): string {
   const { claim } = finding.match;
-  const place = claim.file
-    ? placeLink(claim, `${claim.file}, line ${claim.line ?? 1}`, presenter)
-    : 'this issue';
+  const place = claim.file ? lineLink(claim, presenter) : 'this issue';
   const { why, linkOnly } = finding.excerpt;
   const reason =
     modelReason(finding) ?? (why && !linkOnly ? `Why it matched: ${escapeText(why)}` : undefined);
   const canFix = presenter.opensPulls && claim.file && finding.match.stance === 'contradicts';
   const advice = canFix ? `If the source is right, reply \`/monitor fix ${finding.id}\` · ` : '';
-  return [
+  return paragraphs(
     headline(finding, agreeing),
     `**Claim** (${place}): ${escapeText(shorten(claimWords(claim), MAX_CLAIM_SHOWN))}`,
     quotation(finding, presenter.layout),
@@ -75,9 +59,7 @@ export function renderFinding(
     `<sub>${reason ? `${reason} · ` : ''}${advice}id \`${finding.id}\`</sub>`,
     foldedReference(finding, presenter),
     findingMarker(finding.id),
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+  );
 }
 
 /** An author who posts the same words twice gets the credit twice, and the reader reads them once. */
@@ -149,19 +131,14 @@ export function replaceFinding(commentBody: string, id: string, replacement: str
   return commentBody.replaceAll('\r\n', '\n').replace(PART, (part, text: string, markers: string) => {
     const ids = findingIdsIn(markers);
     if (!ids.includes(id)) return part;
-    const start = Math.min(
-      text.length,
-      ...[HEADLINE, ID_LINE].map((block) => block.exec(text)?.index ?? Infinity),
-    );
+    const offsetOf = (block: RegExp): number => block.exec(text)?.index ?? text.length;
+    const start = Math.min(offsetOf(HEADLINE), offsetOf(ID_LINE));
     const notes = OWN_BLOCKS.reduce((rest, block) => rest.replace(block, ''), text.slice(start))
       .replace(/\n{3,}/g, '\n\n')
       .trim();
-    const [own, held] = [
-      replacement.replace(/\s*<!-- aurora-monitor:finding \w+ -->/, ''),
-      [...findingIdsIn(replacement), ...ids],
-    ];
-    const blocks = [own, ...(notes ? [notes] : []), ...[...new Set(held)].map(findingMarker)];
-    return text.slice(0, start) + blocks.join('\n\n');
+    const own = replacement.replace(/\s*<!-- aurora-monitor:finding \w+ -->/, '');
+    const held = new Set([...findingIdsIn(replacement), ...ids]);
+    return text.slice(0, start) + paragraphs(own, notes, ...[...held].map(findingMarker));
   });
 }
 

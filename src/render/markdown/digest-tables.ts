@@ -4,7 +4,7 @@ import { isMatched, type MatchedFinding, type Readable } from '../../ledger/find
 import { clockTime, dayOf } from '../../base/dates';
 import type { Excerpt, Finding } from '../../ledger/types';
 import { isFirmConflict } from '../../ledger/urgency';
-import { bothValues, disputedStatement, proposedText } from './correction';
+import { bothValues, disputedStatement, modelReason, proposedText } from './evidence';
 import type { Heading, PostRow } from './digest-layout';
 import { escapeText, link, shorten } from '../../base/safe-text';
 import {
@@ -12,7 +12,6 @@ import {
   categoryOf,
   caveatsOf,
   conflictOf,
-  modelReason,
   permalink,
   placeLink,
   type Presenter,
@@ -68,20 +67,16 @@ function quoteCell(finding: Readable): string {
   return escapeText(`“${finding.excerpt.quote}”${caveats.length > 0 ? ` (${caveats.join('; ')})` : ''}`);
 }
 
-function claimCell(
-  { issue, claim }: Pick<MatchedFinding['match'], 'issue' | 'claim'>,
-  presenter: Presenter,
-): string {
-  const words = placeLink(claim, shorten(claimWords(claim), MAX_CLAIM_SHOWN), presenter);
-  return issue ? `#${issue} ${words}` : words;
-}
-
 function subjectCell({ match, triage }: Finding, presenter: Presenter): string {
   const section =
     triage && placeLink(triage.section, `${triage.section.heading} (${triage.section.file})`, presenter);
-  const claims =
-    match && [match, ...(match.others ?? [])].map((likely) => claimCell(likely, presenter)).join('; or ');
-  return section && claims ? `${section}; may bear on ${claims}` : (section ?? claims ?? '');
+  const likely = match ? [match, ...(match.others ?? [])] : [];
+  const claimCells = likely.map(({ issue, claim }) => {
+    const words = placeLink(claim, shorten(claimWords(claim), MAX_CLAIM_SHOWN), presenter);
+    return issue ? `#${issue} ${words}` : words;
+  });
+  const claims = claimCells.join('; or ');
+  return section && claims ? `${section}; may bear on ${claims}` : (section ?? claims);
 }
 
 function confidenceCell(finding: Readable<MatchedFinding>): string {
@@ -107,28 +102,16 @@ const stacked = (...lines: (string | undefined)[]): string => lines.filter(Boole
 /** Tells how to apply a language model's replacement. One by word rules is too often wrong to recommend. */
 function fixAdvice(finding: Readable, { opensPulls }: Presenter): string | undefined {
   if (!finding.excerpt.replacement || finding.judge !== 'llm') return undefined;
-  return opensPulls
-    ? `To apply it: \`/monitor fix ${finding.id}\``
-    : `To apply it: \`aurora-monitor fix ${finding.id}\``;
+  return `To apply it: \`${opensPulls ? '/monitor' : 'aurora-monitor'} fix ${finding.id}\``;
 }
 
 function cellsOf(finding: Readable, words: string, presenter: Presenter): Cells {
-  const subject = subjectCell(finding, presenter);
-  if (finding.copyOf)
-    return {
-      first: subject,
-      before: [],
-      quote: words,
-      after: [`also seen; a copy of \`${finding.copyOf}\``],
-    };
+  const [subject, { copyOf }] = [subjectCell(finding, presenter), finding];
+  if (copyOf)
+    return { first: subject, before: [], quote: words, after: [`also seen; a copy of \`${copyOf}\``] };
   const values = isMatched(finding) ? undefined : bothValues(finding);
-  const quote = stacked(
-    words,
-    values,
-    modelReason(finding),
-    proposedText(finding),
-    fixAdvice(finding, presenter),
-  );
+  const proposal = stacked(proposedText(finding), fixAdvice(finding, presenter));
+  const quote = stacked(words, values, modelReason(finding), proposal);
   if (isMatched(finding)) return { first: subject, before: [], quote, after: [confidenceCell(finding)] };
   const category = escapeText(categoryOf(finding));
   return {

@@ -6,7 +6,7 @@ import { type Heading, HEADINGS, layOut } from './digest-layout';
 import { renderRow, renderTable, type Row } from './digest-tables';
 import { marker, markersIn } from '../../base/markers';
 import { escapeText, link, shorten } from '../../base/safe-text';
-import { MAX_BODY_BYTES, type Presenter, withinBytes } from './wording';
+import { MAX_BODY_BYTES, paragraphs, type Presenter, withinBytes } from './wording';
 import { counted } from '../../base/words';
 
 // This much is reserved for the headings, table heads and folds around a part's rows.
@@ -82,29 +82,31 @@ function healthLine({ health, unreadable }: Digest): string {
   return `**Source health: failing since ${health.failingSince}.** ${lastRead}${held} Cause: ${escapeText(health.reason ?? 'unknown')}`;
 }
 
+/** Returns the items of a list that fit, and a last one that counts the rest. */
+function fitted(items: readonly string[], mostBytes: number): string[] {
+  const listed = withinBytes(items, mostBytes);
+  return listed.length < items.length ? [...listed, `- and ${items.length - listed.length} more`] : listed;
+}
+
 function bulletList(entries: DigestSection['entries'], mostBytes: number): string {
-  const all = entries.map(
+  const items = entries.map(
     ({ text, link: to }) =>
       `- ${to ? `${link(shorten(to.label, MAX_ENTRY), to.url)}: ` : ''}${escapeText(shorten(text, MAX_ENTRY))}`,
   );
-  const lines = withinBytes(all, mostBytes);
-  if (lines.length < entries.length) lines.push(`- and ${entries.length - lines.length} more`);
-  return lines.join('\n');
+  return fitted(items, mostBytes).join('\n');
 }
 
-function sourceSections({ sections }: Digest): string[] {
+/** Renders the sections below the tables: the claims in doubt, then the source's own. */
+function furtherSections({ doubts = [], sections }: Digest): string {
   const filled = sections.filter(({ entries }) => entries.length > 0);
-  return filled.map(
-    ({ heading, entries }) =>
-      `## ${escapeText(heading)}\n\n${bulletList(entries, SECTIONS_BYTES / filled.length)}`,
+  return paragraphs(
+    doubts.length > 0 && '## In doubt\n\nThese claims have support, but also a reason for doubt.',
+    ...fitted(doubts, DOUBTS_BYTES),
+    ...filled.flatMap(({ heading, entries }) => [
+      `## ${escapeText(heading)}`,
+      bulletList(entries, SECTIONS_BYTES / filled.length),
+    ]),
   );
-}
-
-function doubtsSection({ doubts = [] }: Digest): string[] {
-  if (doubts.length === 0) return [];
-  const listed = withinBytes(doubts, DOUBTS_BYTES);
-  const rest = doubts.length > listed.length ? [`- and ${doubts.length - listed.length} more`] : [];
-  return ['## In doubt', 'These claims have support, but also a reason for doubt.', ...listed, ...rest];
 }
 
 function statistics({ findings, tally }: Digest, { layout }: Presenter): string {
@@ -140,11 +142,8 @@ function folds(heading: Heading, rows: readonly Row[], presenter: Presenter): st
     const entries = countEntries(some);
     const count =
       counted(entries, 'item') + (entries > some.length ? ` in ${counted(some.length, 'row')}` : '');
-    const table = renderTable(
-      heading,
-      some.map(({ inFold }) => inFold),
-      presenter,
-    );
+    const lines = some.map(({ inFold }) => inFold);
+    const table = renderTable(heading, lines, presenter);
     return `<details><summary>${kind} (${count})</summary>\n\n${table}\n\n</details>`;
   });
 }
@@ -200,24 +199,21 @@ export function renderDigest(digest: Digest, presenter: Presenter, started: bool
   const rows = layOut(digest.findings)
     .flatMap((post) => renderRow(post, presenter))
     .sort((one, other) => Number(other.open) - Number(one.open));
-  const opening = [healthLine(digest), bulletList(digest.notices ?? [], NOTICES_BYTES)].filter(Boolean);
-  const closing = [
-    ...doubtsSection(digest),
-    ...sourceSections(digest),
+  const opening = paragraphs(healthLine(digest), bulletList(digest.notices ?? [], NOTICES_BYTES));
+  const closing = paragraphs(
+    furtherSections(digest),
     statistics(digest, presenter),
     commandsLine(digest, presenter),
     digestMarker(digest.key),
-  ];
-  const firstRoom = started
-    ? 0
-    : MAX_BODY_BYTES - FRAME_BYTES - Buffer.byteLength([...opening, ...closing].join(''));
+  );
+  const firstRoom = started ? 0 : MAX_BODY_BYTES - FRAME_BYTES - Buffer.byteLength(opening + closing);
   const parts = splitIntoPosts(rows, firstRoom).map((held, index) => {
     const blocks =
       index === 0
-        ? [...opening, ...firstTables(rows, held, presenter), ...closing]
+        ? [opening, ...firstTables(rows, held, presenter), closing]
         : continuedTables(held, presenter);
     const ids = held.flatMap((row) => row.ids);
-    return { ids, body: [...blocks, ids.map(rowMarker).join('\n')].join('\n\n').trimEnd() };
+    return { ids, body: paragraphs(...blocks, ids.map(rowMarker).join('\n')) };
   });
   return parts.slice(started ? 1 : 0);
 }

@@ -1,17 +1,16 @@
 import { claimWords } from '../../ledger/claim-words';
 import { isMatched, type Readable } from '../../ledger/finding';
-import { bothValues, disputedStatement, proposedText } from './correction';
-import { marker } from '../../base/markers';
-import { escapeText, inertText, shorten } from '../../base/safe-text';
 import {
-  categoryOf,
+  bothValues,
+  disputedStatement,
   foldedReference,
   modelReason,
-  placeLink,
-  type Presenter,
+  proposedText,
   quotation,
-  verdictOf,
-} from './wording';
+} from './evidence';
+import { marker } from '../../base/markers';
+import { escapeText, inertText, shorten } from '../../base/safe-text';
+import { categoryOf, paragraphs, placeLink, type Presenter, verdictOf } from './wording';
 import { capitalize } from '../../base/words';
 
 const MAX_TITLE = 120;
@@ -33,22 +32,16 @@ export function renderIssue(
   const topic = finding.withheld ? (triage?.section.heading ?? label) : excerpt.quote;
   const title = isForClaim ? `Verify: ${label}` : `${verdict}: ${topic}`;
   const mark = marker('issue', finding.id);
-  return {
-    marker: mark,
-    title: inertText(shorten(title, MAX_TITLE)),
-    body: [
-      `**${escapeText(verdict)}**${isForClaim ? ':' : ' for'} ${placeLink(place, label, presenter)}`,
-      ...[bothValues(finding), disputedStatement(finding, presenter)].filter((line) => line !== undefined),
-      quotation(finding, presenter.layout),
-      ...(finding.withheld ? [] : [modelReason(finding), proposedText(finding)]).filter(
-        (line) => line !== undefined,
-      ),
-      ...(isForClaim
-        ? ["Add this issue's number to the claim's marker, and further evidence is posted here."]
-        : []),
-      `<sub>Opened at a maintainer's request · id \`${finding.id}\`</sub>`,
-      foldedReference(finding, presenter),
-      mark,
-    ].join('\n\n'),
-  };
+  const body = paragraphs(
+    `**${escapeText(verdict)}**${isForClaim ? ':' : ' for'} ${placeLink(place, label, presenter)}`,
+    bothValues(finding),
+    disputedStatement(finding, presenter),
+    quotation(finding, presenter.layout),
+    !finding.withheld && paragraphs(modelReason(finding), proposedText(finding)),
+    isForClaim && "Add this issue's number to the claim's marker, and further evidence is posted here.",
+    `<sub>Opened at a maintainer's request · id \`${finding.id}\`</sub>`,
+    foldedReference(finding, presenter),
+    mark,
+  );
+  return { marker: mark, title: inertText(shorten(title, MAX_TITLE)), body };
 }

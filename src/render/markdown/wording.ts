@@ -1,16 +1,13 @@
 // This file holds the phrases that comments, digests and answers share. Each gives Markdown unless it says otherwise.
 import { isSure, type Readable } from '../../ledger/finding';
-import { clockTime, dayOf } from '../../base/dates';
+import type { PageLine } from '../../edit/types';
 import { AUTHORITIES, type Authority } from '../../ledger/item';
 import type { Conflict, Excerpt, Finding } from '../../ledger/types';
 import { isContradiction, isCorrection, mayDiffer } from '../../ledger/urgency';
-import { codeBlock, escapeText, link, shorten } from '../../base/safe-text';
+import { link } from '../../base/safe-text';
 
 /** GitHub takes 65,536 characters. This leaves room for the edits that a comment may get later. */
 export const MAX_BODY_BYTES = 60_000;
-
-const MAX_MODEL_NAME = 80;
-const MAX_REASON = 400;
 
 export const UNQUOTED = 'Not quoted, since its author has not agreed to that.';
 
@@ -31,6 +28,17 @@ const AUTHORITY_NAMES: Record<Authority, string> = {
   wiki: 'wiki',
   community: 'community',
 };
+
+/** Text that is left out where it is empty or absent. */
+export type Optional = string | false | undefined;
+
+export function joinPresent(texts: readonly Optional[], separator: string): string {
+  return texts.filter(Boolean).join(separator);
+}
+
+export function paragraphs(...texts: Optional[]): string {
+  return joinPresent(texts, '\n\n');
+}
 
 /** Returns as many of the texts, from the first on, as fit in `most` bytes. */
 export function withinBytes(texts: readonly string[], most: number): string[] {
@@ -68,23 +76,12 @@ export function conflictOf(finding: Finding): Conflict | undefined {
   return finding.excerpt?.linkOnly || mayDiffer(finding) ? undefined : finding.excerpt?.conflict;
 }
 
-/** Names the language model that judged a finding, with its reason. Both are outside text. */
-export function modelReason({ judge, model, excerpt }: Readable): string | undefined {
-  if (judge !== 'llm') return undefined;
-  const name = `Judged by ${escapeText(shorten(model ?? 'a language model', MAX_MODEL_NAME))}`;
-  return excerpt.why && !excerpt.linkOnly ? `${name}: ${escapeText(shorten(excerpt.why, MAX_REASON))}` : name;
-}
-
 /** Returns the address that opens at the quote. */
 export function permalink({ url, seconds }: Excerpt): string {
   return seconds === undefined ? url : `${url}${url.includes('?') ? '&' : '?'}t=${seconds}s`;
 }
 
-export function placeLink(
-  place: { file?: string; line?: number },
-  label: string,
-  presenter: Presenter,
-): string {
+export function placeLink(place: Partial<PageLine>, label: string, presenter: Presenter): string {
   return link(label, place.file && place.line ? presenter.lineUrl(place.file, place.line) : undefined);
 }
 
@@ -98,27 +95,7 @@ export function caveatsOf({ excerpt, match, origin, outdated }: Readable): strin
   ];
 }
 
-/** Says who said it, where and when, with the permalink. */
-export function creditOf(finding: Readable, layout: Presenter['layout']): string {
-  const { excerpt } = finding;
-  const authority = `authority: ${authorityLevel(finding.authority)}`;
-  if (excerpt.linkOnly) return `${link('Open the message', excerpt.url)} · ${authority}`;
-  const author = link(excerpt.author, layout === 'videos' ? excerpt.parentUrl : undefined);
-  const time = excerpt.seconds === undefined ? '' : ` at ${clockTime(excerpt.seconds)}`;
-  const place = link(`${excerpt.title || 'the post'}${time}`, permalink(excerpt));
-  const board = excerpt.board ? ` (${escapeText(excerpt.board)})` : '';
-  return `${author}, ${dayOf(excerpt.publishedAt)}, in ${place}${board} · ${authority}`;
-}
-
-/** Shows the quote as a block, with its credit below. */
-export function quotation(finding: Readable, layout: Presenter['layout']): string {
-  const { excerpt } = finding;
-  const credit = [creditOf(finding, layout), ...caveatsOf(finding).map(escapeText)].join(' · ');
-  return `${excerpt.linkOnly ? UNQUOTED : `> ${escapeText(excerpt.quote)}`}\n\n— ${credit}`;
-}
-
-/** Shows the reference in a fold. A contradicted statement must be corrected before it can be cited. */
-export function foldedReference(finding: Readable, presenter: Presenter): string {
-  const when = finding.match?.stance === 'contradicts' ? ' once the text is corrected' : '';
-  return `<details><summary>Reference to paste${when}</summary>\n\n${codeBlock(presenter.reference(finding))}\n\n</details>`;
+/** Links to a line of the manual by its page and number. */
+export function lineLink(place: Partial<PageLine>, presenter: Presenter): string {
+  return placeLink(place, `${place.file ?? ''}, line ${place.line ?? 1}`, presenter);
 }

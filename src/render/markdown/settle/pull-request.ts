@@ -4,7 +4,7 @@ import { escapeText, inertText, link, shorten } from '../../../base/safe-text';
 import { counted } from '../../../base/words';
 import type { Change } from '../../../edit/types';
 import type { PullText } from '../../../github/pulls';
-import { placeLink } from '../wording';
+import { lineLink } from '../wording';
 import { block } from './block';
 import { type PullItem, shown, withoutRepeatedQuote } from './pull-items';
 import type { PullKind } from './pull-marks';
@@ -83,24 +83,20 @@ function otherPlaces({ change: { elsewhere = [], replaced, finding }, presenter 
   if (elsewhere.length === 0) return [];
   const old = replaced?.from ?? finding.conflict?.manual;
   const lines = elsewhere.map(
-    (place) =>
-      `- ${placeLink(place, `${place.file}, line ${place.line}`, presenter)}: ${escapeText(shorten(place.text, MAX_PLACE_SHOWN))}`,
+    (place) => `- ${lineLink(place, presenter)}: ${escapeText(shorten(place.text, MAX_PLACE_SHOWN))}`,
   );
   const value = old ? `**${shown(old)}**` : 'the old value';
   return [`The manual gives ${value} in other places too, which are left as they are:`, lines.join('\n')];
 }
 
 function groupedByPost(items: readonly (PullItem & { text: string })[]): string[] {
-  return [...groupBy(items, ({ finding }) => `${finding.source} ${finding.item}`).values()].flatMap(
-    (group) => [
-      ...group
-        .slice(0, 1)
-        .map(
-          ({ finding: { excerpt, withheld } }) =>
-            `### ${link((!withheld && excerpt.title) || 'A post', excerpt.url)}`,
-        ),
-      ...group.map(({ text }, index) => withoutRepeatedQuote(text, group[index - 1])),
-    ],
+  const posts = groupBy(items, ({ finding }) => `${finding.source} ${finding.item}`);
+  return [...posts.values()].flatMap((group) =>
+    group.map(({ text, finding: { excerpt, withheld } }, index) => {
+      const heading = `### ${link((!withheld && excerpt.title) || 'A post', excerpt.url)}`;
+      const above = group[index - 1];
+      return above ? withoutRepeatedQuote(text, above) : `${heading}\n\n${text}`;
+    }),
   );
 }
 

@@ -11,7 +11,7 @@ import {
   renderSettled,
   settledIdsIn,
   settledMarker,
-} from '../../../render/markdown/settle/credit';
+} from '../../../render/markdown/credit';
 import { bylineIn } from '../../../render/markdown/settle/pull-marks';
 import { MAX_BODY_BYTES, withinBytes } from '../../../render/markdown/wording';
 import type { Credit } from '../../../state/settle';

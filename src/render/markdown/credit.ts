@@ -1,28 +1,25 @@
-// The comment that credits a source on a claim's issue, once the claim is cited.
+// A credit is the comment that names a claim's source on its issue. `cite` prints it, and a run posts it after a merge.
+import { marker, markersIn } from '../../base/markers';
 import { escapeText, link, shorten } from '../../base/safe-text';
 import { type CitationSettings, fill, placeholdersIn } from '../../edit/settings';
 import { dateOf, MAX_NAME, methodOf, timestampOf, UNNAMED, versionOf } from '../../edit/source';
-import type { CitedFinding, EditOptions, PageLine } from '../../edit/types';
-import type { Replacement } from '../../ledger/types';
+import type { Change, CitedFinding, EditOptions, PageLine } from '../../edit/types';
+import { paragraphs } from './wording';
 
 const MAX_CLAIM = 400;
 const MAX_PLACES = 5;
+const SEPARATOR = '\n\n---\n\n';
+const MERGED_UNTICKED =
+  '**This claim was unticked, but was still on the branch at the merge, so the manual has the change.** To undo it, put its marker back by hand, and reopen this issue if it is closed.';
 
 /** This text stands for `$commit` until there is a commit. */
 export const NO_COMMIT_YET = 'HASH';
 
 /** What the closing comment needs to know of a citation. */
-export interface Closing {
-  finding: CitedFinding;
-  /** The claim as plain text. */
-  claim: string;
-  file: string;
+interface Closing extends Pick<Change, 'finding' | 'claim' | 'file' | 'replaced' | 'corrected'> {
   reference: { label: string };
   /** The markers that still point to the finding's issue. Without them, the comment says nothing of closing it. */
   remaining?: readonly PageLine[];
-  /** For a correction: the value that was replaced, and the claim as it reads now. */
-  replaced?: Replacement;
-  corrected?: string;
   commit?: string;
 }
 
@@ -30,7 +27,7 @@ export function namesCommit({ closing }: CitationSettings): boolean {
   return placeholdersIn(closing).includes('commit');
 }
 
-export function whetherToClose(remaining: readonly PageLine[]): string {
+function whetherToClose(remaining: readonly PageLine[]): string {
   if (remaining.length === 0) return 'No other marker points to this issue, so it can be closed.';
   const files = [...new Set(remaining.map(({ file }) => file))];
   const named = files.slice(0, MAX_PLACES).map(escapeText).join(', ');
@@ -66,9 +63,41 @@ export function closingComment(
     issue: String(finding.issue ?? ''),
     commit: commit ?? NO_COMMIT_YET,
   });
-  return [
+  return paragraphs(
     comment,
-    ...(replaced ? [`Corrected from ${escapeText(replaced.from)} to ${escapeText(replaced.to)}.`] : []),
-    ...(finding.issue === undefined || !remaining ? [] : [whetherToClose(remaining)]),
-  ].join('\n\n');
+    replaced && `Corrected from ${escapeText(replaced.from)} to ${escapeText(replaced.to)}.`,
+    finding.issue !== undefined && remaining && whetherToClose(remaining),
+  );
+}
+
+export const settledMarker = (id: string): string => marker('settled', id);
+
+export function settledIdsIn(commentBody: string): string[] {
+  return markersIn(commentBody, 'settled');
+}
+
+/** Renders one claim's part of a credit. */
+export function renderSettled(closing: Closing & { unticked?: boolean }, settings: CitationSettings): string {
+  const warning = closing.unticked && MERGED_UNTICKED;
+  return paragraphs(closingComment(closing, settings), warning, settledMarker(closing.finding.id));
+}
+
+/** Renders the part that stands in for a credit where a maintainer called the evidence wrong before the merge. */
+export function renderMergedWrong(id: string): string {
+  const text = `**The evidence \`${id}\` was called wrong, but was still on the branch at the merge, so the manual cites it.** The monitor proposes to put the claim's marker back. Reopen this issue if it is closed.`;
+  return `${text}\n\n${settledMarker(id)}`;
+}
+
+/** @param remaining the issue's other markers, or undefined to say nothing of closing it */
+export function creditEnding(
+  pull: number,
+  commit: string | undefined,
+  remaining: readonly PageLine[] | undefined,
+): string {
+  const merged = `Merged in #${pull}${commit ? `, commit ${commit}` : ''}.`;
+  return remaining ? `${merged} ${whetherToClose(remaining)}` : merged;
+}
+
+export function renderCredit(parts: readonly string[], ending: string): string {
+  return [parts.join(SEPARATOR), ending].join(parts.length > 1 ? SEPARATOR : '\n\n');
 }
