@@ -97,11 +97,11 @@ test.for(PAGES.filter((page) => page !== 'docs/tutorial.md' && examplesOf(page).
     for (const example of runnable) {
       const args = example.map((arg) => (FINDING_ID.test(arg) ? scenario.idOf('Dense nebulae') : arg));
       const isOnFixtures = args[0] === 'demo' || args.includes('--fixtures');
-      const { code, stdout, stderr } = await scenario.command(args, {
+      const { code, signal, stdout, stderr } = await scenario.command(args, {
         cwd: args[0] === 'init' ? tempFolder() : cwd,
         env: isOnFixtures ? { AURORA_MONITOR_NOW: '' } : {},
       });
-      expect(code, `aurora-monitor ${example.join(' ')}\n${stdout}${stderr}`).toBe(0);
+      expect(signal ?? code, `aurora-monitor ${example.join(' ')}\n${stdout}${stderr}`).toBe(0);
       cpSync(join(ROOT, 'fixtures/manual'), join(cwd, 'manual'), { recursive: true });
     }
   },
