@@ -54,8 +54,6 @@ export function realWorld(
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
   // For the same reason it should optimise only the busier functions. Later releases of V8 have no such flag.
   if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=150000');
-  // Each regular expression would be compiled twice, first to bytecode and then to machine code.
-  setFlagsFromString('--no-regexp-tier-up');
   // Indexing a manual makes much short-lived garbage at once, so V8's nursery should reach its full size early.
   setFlagsFromString('--semi-space-growth-factor=16');
   // The manual's tokens live long, and V8 would conclude that those of posts do too, and fill the old heap with them.
