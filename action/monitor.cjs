@@ -52273,28 +52273,58 @@ var init_replace2 = __esm({
   }
 });
 
-// src/edit/target.ts
-function rowWords2(manual, file, line2, text3) {
-  const columns2 = statementsOn(manual, file).find((statement) => statement.line === line2)?.columns;
-  const cells = text3.split(" | ");
-  return cells.length > 1 && cells.length === columns2?.length ? withColumnNames(cells, columns2) : void 0;
+// src/edit/statements.ts
+function cellsOf({ markdown: markdown2 }) {
+  const cells = markdown2.split(/(?<!\\)\|/).slice(1, -1);
+  return cells.map((cell) => cell.trim().replaceAll("\\|", "|"));
 }
+function rowWords2(statement) {
+  const { columns: columns2 } = statement;
+  return columns2 && withColumnNames(
+    cellsOf(statement).map((cell) => plainText(cell).trim()),
+    columns2
+  );
+}
+function rewordedStatements(edit, { manual, settings: settings2 }) {
+  const { file } = edit.page;
+  const edited = pageReader(settings2.manual)(file, editedSource(edit.page, [edit]));
+  const [olds, freshes] = [statementsOn(manual, file), statementsOn(edited, file)];
+  const markdownOf2 = (statements) => statements.map(({ markdown: markdown2 }) => markdown2);
+  const [lead, tail] = commonEnds(markdownOf2(olds), markdownOf2(freshes));
+  const [before, after] = [olds.slice(lead, olds.length - tail), freshes.slice(lead, freshes.length - tail)];
+  return {
+    before: before.filter(({ markdown: markdown2 }) => !markdownOf2(after).includes(markdown2)),
+    after: after.filter(({ markdown: markdown2 }) => !markdownOf2(before).includes(markdown2))
+  };
+}
+var init_statements3 = __esm({
+  "src/edit/statements.ts"() {
+    "use strict";
+    init_claims();
+    init_inline();
+    init_page();
+    init_edits();
+    init_locate();
+  }
+});
+
+// src/edit/target.ts
 function findStatement({ section: section2, claim: claim2, quote }, manual) {
   const sought = section2 ?? { file: claim2.file, statement: { text: claim2.text, line: claim2.line ?? 1 } };
   const recorded = sought.statement;
-  const similarityOf = (text4) => recorded ? wordCoverage(text4, recorded.text) * wordCoverage(recorded.text, text4) : wordCoverage(text4, quote);
-  const isSought = ({ file: file2, heading: heading2 }) => file2 === sought.file && (recorded !== void 0 || heading2 === section2?.heading);
+  const similarityOf = (text3) => recorded ? wordCoverage(text3, recorded.text) * wordCoverage(recorded.text, text3) : wordCoverage(text3, quote);
+  const isSought = ({ file, heading: heading2 }) => file === sought.file && (recorded !== void 0 || heading2 === section2?.heading);
   const [nearest] = manual.sections.flatMap(
-    (each) => each.statements.filter((statement) => !statement.claim && (isSought(each) || statement.text === recorded?.text)).map(({ line: line3, text: text4 }) => {
-      const distance4 = isSought(each) ? Math.abs(line3 - (recorded?.line ?? line3)) : Number.MAX_SAFE_INTEGER;
-      return { file: each.file, line: line3, text: text4, similarity: similarityOf(text4), distance: distance4 };
+    (each) => each.statements.filter((statement2) => !statement2.claim && (isSought(each) || statement2.text === recorded?.text)).map((statement2) => {
+      const distance4 = isSought(each) ? Math.abs(statement2.line - (recorded?.line ?? statement2.line)) : Number.MAX_SAFE_INTEGER;
+      return { file: each.file, statement: statement2, similarity: similarityOf(statement2.text), distance: distance4 };
     })
   ).filter(({ similarity: similarity5 }) => similarity5 >= MIN_SIMILARITY).sort((one, other) => other.similarity - one.similarity || one.distance - other.distance);
   const page = pageOf2(manual, nearest?.file);
   if (!page || !nearest) return void 0;
-  const { file, line: line2, text: text3, similarity: similarity4 } = nearest;
+  const { statement, similarity: similarity4 } = nearest;
   const isDoubtful = recorded && similarity4 < SURE_SIMILARITY;
-  return { page, line: line2, text: text3, words: rowWords2(manual, file, line2, text3), isDoubtful };
+  return { page, line: statement.line, text: statement.text, words: rowWords2(statement), isDoubtful };
 }
 function findTarget(finding, manual) {
   const { id, stance, section: section2, claim: claim2 } = finding;
@@ -52329,9 +52359,9 @@ var init_target = __esm({
     init_errors();
     init_replace();
     init_rewording();
-    init_claims();
     init_locate();
     init_replace2();
+    init_statements3();
     MIN_SIMILARITY = 0.5;
     SURE_SIMILARITY = 0.8;
   }
@@ -52356,32 +52386,17 @@ var init_claim_words = __esm({
 });
 
 // src/edit/version-note.ts
-function rewordedStatements(change, target, { manual, settings: settings2 }) {
-  const { page } = target;
-  const rewording = rewordTarget(change, target);
-  if (!rewording) return [];
-  const after = statementsOn(
-    pageReader(settings2.manual)(page.file, editedSource(page, [rewording])),
-    page.file
-  );
-  const olds = statementsOn(manual, page.file).map(({ markdown: markdown2 }) => markdown2);
-  const [lead, tail] = commonEnds(
-    olds,
-    after.map(({ markdown: markdown2 }) => markdown2)
-  );
-  const between = olds.slice(lead, olds.length - tail);
-  return after.slice(lead, after.length - tail).filter(({ markdown: markdown2 }) => !between.includes(markdown2));
-}
-function standingAlone({ kind, text: text3, markdown: markdown2, columns: columns2 }) {
+function standingAlone(statement) {
+  const { kind, text: text3, markdown: markdown2, columns: columns2 } = statement;
   if (kind === "code") return text3.includes("`") ? manualText(text3) : `\`${text3}\``;
-  if (columns2) {
-    const cells = markdown2.split(/(?<!\\)\|/).map((cell) => cell.trim().replaceAll("\\|", "|"));
-    return withColumnNames(cells.slice(1, -1), columns2.map(manualText));
-  }
+  if (columns2) return withColumnNames(cellsOf(statement), columns2.map(manualText));
   const line2 = oneLine(markdown2);
   return text3.endsWith(":") ? `The line that introduces this becomes "${line2.replace(/:(?=[*_]*$)/, "")}".` : line2;
 }
-function noteText({ quote, withheld, linkOnly }, statements) {
+function noteText(change, target, draft) {
+  const { quote, withheld, linkOnly } = change;
+  const rewording = rewordTarget(change, target);
+  const statements = rewording ? rewordedStatements(rewording, draft).after : [];
   if (statements.length > 0) return joinParts(statements.map(standingAlone));
   if (withheld === true || linkOnly)
     throw new SetupError("Its words may not be stored, and it has no replacement. Write the note by hand.");
@@ -52421,7 +52436,7 @@ function versionNoteEdit(change, target, draft, inText = "") {
   const noteWith = (text4) => fill(form, { version: manualText(version3), text: text4 });
   const [opening3 = ""] = form.replace(/^[>\s]+/, "").split("$text");
   const earlierLabel = new RegExp(`^${opening3.split("$version").map(escapeRegExp).join("\\S+?")}`);
-  const text3 = noteText(change, rewordedStatements(change, target, draft)).replace(earlierLabel, "");
+  const text3 = noteText(change, target, draft).replace(earlierLabel, "");
   const [lines, label] = [new Lines(page.source), shown(noteWith(""))];
   if (shown(lines.texts[line2 - 1] ?? "").includes(label))
     throw new SetupError(`${page.file}:${line2} is itself a note for v${version3}. Correct it by hand.`);
@@ -52452,14 +52467,12 @@ var init_version_note = __esm({
     init_inline();
     init_lines();
     init_markers2();
-    init_page();
     init_parser();
     init_draft();
-    init_edits();
     init_entries();
-    init_locate();
     init_manual_text();
     init_source2();
+    init_statements3();
     init_target();
     init_settings();
     SAME_NOTE_COVERAGE = 0.8;
@@ -54380,21 +54393,17 @@ function referenceEdit(finding, { page, text: text3, line: line2, marked }, draf
   const mentions = isReferenceAt(page, at, inText) ? void 0 : [{ at, text: spaced2 }];
   return { page, splices: [], cites: finding, mentions };
 }
-function oldReferenceWarnings(finding, { page, text: text3 }, lines, draft) {
-  const changed2 = statementsOn(draft.manual, page.file).filter(
-    (each) => text3.includes(each.text) && lines.some((line2) => each.line <= line2 && line2 <= each.endLine)
+function describe4(finding, target, changed2, issues, draft) {
+  const { page, line: line2 } = target;
+  const { inText } = draft.referenceFor(page, finding);
+  const kept = mentionsOn(page, changed2, draft.settings.citation).filter(
+    ({ reference: reference2 }) => reference2.inText !== inText
   );
-  return mentionsOn(page, changed2, draft.settings.citation).filter(({ reference: reference2 }) => reference2.inText !== draft.referenceFor(page, finding).inText).map(
+  const warnings = kept.map(
     ({ reference: reference2 }) => `The statement keeps reference ${reference2.label}, which was given for its old wording. Remove it unless it still bears out a part of the statement.`
   );
-}
-function describe4(finding, target, edit, lines, draft) {
-  const issues = issuesOf(edit);
-  const warnings = [
-    ...oldReferenceWarnings(finding, target, lines, draft),
-    ...warningsFor(finding, draft.options, issues)
-  ];
-  return { finding, file: target.page.file, line: target.line, claim: claimWords(target), issues, warnings };
+  warnings.push(...warningsFor(finding, draft.options, issues));
+  return { finding, file: page.file, line: line2, claim: claimWords(target), issues, warnings };
 }
 function reword(finding, target, draft) {
   const { page, line: line2, marked } = target;
@@ -54406,16 +54415,15 @@ function reword(finding, target, draft) {
   const keepsMarker = parts.filter((part) => target.text.includes(part) && !part.endsWith(":")).length > 1;
   const edit = marked && !keepsMarker ? citationEdit(finding, marked, draft) : referenceEdit(finding, target, draft);
   draft.add({ ...rewording, ...edit, splices: [...splices, ...edit.splices] });
-  const text3 = target.text.includes(wording.from) ? target.text.replace(wording.from, () => wording.to) : wording.to;
-  const lines = splices.map(({ start }) => lineAt(page.source, start));
-  const change = describe4(finding, target, edit, lines, draft);
+  const { before, after } = rewordedStatements(rewording, draft);
+  const change = describe4(finding, target, before, issuesOf(edit), draft);
+  const replaced = changedWords(wording, finding.conflict);
   if (keepsMarker)
     change.warnings.unshift("The marker stays, because it covers more than the part that is corrected.");
-  return {
-    ...change,
-    replaced: changedWords(wording, finding.conflict),
-    corrected: claimWords({ text: text3, words: rowWords2(draft.manual, page.file, line2, text3) })
-  };
+  if (after[0] && (keepsMarker || after[0].columns))
+    return { ...change, replaced, claim: wordsOf4(before) || change.claim, corrected: wordsOf4(after) };
+  const text3 = target.text.includes(wording.from) ? target.text.replace(wording.from, () => wording.to) : wording.to;
+  return { ...change, replaced, corrected: claimWords({ text: text3 }) };
 }
 function rewordOrCite(finding, target, draft) {
   try {
@@ -54429,21 +54437,27 @@ function rewordOrCite(finding, target, draft) {
       `${target.page.file}:${target.line} already cites this finding. Nothing was changed.`
     );
   draft.add(edit);
-  return describe4(finding, target, edit, [target.line], draft);
+  const covered = statementsOn(draft.manual, target.page.file).filter(
+    ({ line: line2, endLine, text: text3 }) => line2 <= target.line && target.line <= endLine && target.text.includes(text3)
+  );
+  return describe4(finding, target, covered, [], draft);
 }
-var planCorrections, planFix;
+var wordsOf4, planCorrections, planFix;
 var init_correct = __esm({
   "src/edit/correct.ts"() {
     "use strict";
     init_errors();
     init_claim_words();
+    init_claims();
     init_cite();
     init_draft();
     init_edits();
     init_elsewhere();
     init_locate();
     init_mentions();
+    init_statements3();
     init_target();
+    wordsOf4 = (statements) => joinParts(statements.map((each) => rowWords2(each) ?? each.text));
     planCorrections = plannerOf(
       (finding, draft) => reword(finding, findTarget(finding, draft.manual), draft)
     );
@@ -55739,7 +55753,7 @@ function fixAdvice(finding, { opensPulls: opensPulls2 }) {
   if (!finding.excerpt.replacement || finding.judge !== "llm") return void 0;
   return `To apply it: \`${opensPulls2 ? "/monitor" : "aurora-monitor"} fix ${finding.id}\``;
 }
-function cellsOf(finding, words4, presenter) {
+function cellsOf2(finding, words4, presenter) {
   const [subject, { copyOf }] = [subjectCell(finding, presenter), finding];
   if (copyOf)
     return { first: subject, before: [], quote: words4, after: [`also seen; a copy of \`${copyOf}\``] };
@@ -55758,7 +55772,7 @@ function cellsOf(finding, words4, presenter) {
 function passageLine(finding, above, presenter) {
   const { excerpt } = finding;
   const words4 = excerpt.quote === above.excerpt.quote && !excerpt.linkOnly ? "the same words" : quoteCell(finding);
-  const { first, before, quote, after } = cellsOf(finding, words4, presenter);
+  const { first, before, quote, after } = cellsOf2(finding, words4, presenter);
   const time3 = excerpt.seconds === void 0 || excerpt.linkOnly ? [] : [timestampCell(excerpt)];
   return [`\`${finding.id}\``, first, ...time3, ...before, quote, ...after].join(" \xB7 ");
 }
@@ -55772,7 +55786,7 @@ function renderRow(post2, presenter) {
   const all = others.map((other, index) => passageLine(other, others[index - 1] ?? best, presenter));
   const lines = withinBytes(all, MAX_PASSAGES_BYTES);
   const held = others.slice(0, lines.length);
-  const { first, before, quote, after } = cellsOf(best, quoteCell(best), presenter);
+  const { first, before, quote, after } = cellsOf2(best, quoteCell(best), presenter);
   const textWith = (quotes) => `| ${[`\`${best.id}\``, first, ...creditCells(best, presenter), ...before, quotes, ...after].join(" | ")} |`;
   const urgent = held.filter(isFirmConflict).length;
   const row2 = {
@@ -62013,7 +62027,7 @@ function block3(name, value) {
   const attributes = { type: "application/octet-stream", "data-block": name, "data-bytes": json.length };
   return tag("script", attributes, trusted((0, import_node_zlib.deflateRawSync)(json).toString("base64")));
 }
-function dataBlocks({ findings, detailsOf, wordsOf: wordsOf4, ...head2 }) {
+function dataBlocks({ findings, detailsOf, wordsOf: wordsOf5, ...head2 }) {
   const blocks = (name, values) => {
     const size = BLOCK_SIZES[name];
     return Array.from(
@@ -62025,7 +62039,7 @@ function dataBlocks({ findings, detailsOf, wordsOf: wordsOf4, ...head2 }) {
     block3("head", head2),
     blocks("rows", findings),
     blocks("details", findings.map(detailsOf)),
-    blocks("words", findings.map(wordsOf4))
+    blocks("words", findings.map(wordsOf5))
   ];
 }
 var import_node_zlib;

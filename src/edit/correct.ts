@@ -2,13 +2,16 @@
 import { SetupError } from '../base/errors';
 import { claimWords } from '../ledger/claim-words';
 import type { Conflict, Replacement } from '../ledger/types';
+import { joinParts } from '../manual/claims';
+import type { Statement } from '../manual/types';
 import { citationEdit, isReferenceAt, warningsFor } from './cite';
 import { type Draft, type DraftedChange, issuesOf, type Planner, plannerOf } from './draft';
 import { commonEnds } from './edits';
 import { findOtherUses } from './elsewhere';
-import { lineAt, referenceOffset, statementsOn } from './locate';
+import { referenceOffset, statementsOn } from './locate';
 import { mentionsOn } from './mentions';
-import { findTarget, rewordTarget, rowWords, type Target } from './target';
+import { rewordedStatements, rowWords } from './statements';
+import { findTarget, rewordTarget, type Target } from './target';
 import type { CitedFinding, Edit } from './types';
 
 /** Returns the words from the first that changes to the last, with their unit where the conflict names one. */
@@ -43,41 +46,31 @@ function referenceEdit(finding: CitedFinding, { page, text, line, marked }: Targ
 }
 
 /**
- * Warns of the other references that a corrected statement carries. They stay, since they may bear out the part of it
- * that has not changed, and only a person who reads their sources can tell.
- * @param lines the lines that change, as a claim may cover a whole table
+ * Describes a correction, and warns of the other references on the statements that it changes. They stay, since they
+ * may bear out a part that has not changed, and only a person who reads their sources can tell.
  */
-function oldReferenceWarnings(
-  finding: CitedFinding,
-  { page, text }: Target,
-  lines: number[],
-  draft: Draft,
-): string[] {
-  const changed = statementsOn(draft.manual, page.file).filter(
-    (each) => text.includes(each.text) && lines.some((line) => each.line <= line && line <= each.endLine),
-  );
-  return mentionsOn(page, changed, draft.settings.citation)
-    .filter(({ reference }) => reference.inText !== draft.referenceFor(page, finding).inText)
-    .map(
-      ({ reference }) =>
-        `The statement keeps reference ${reference.label}, which was given for its old wording. Remove it unless it still bears out a part of the statement.`,
-    );
-}
-
 function describe(
   finding: CitedFinding,
   target: Target,
-  edit: Edit,
-  lines: number[],
+  changed: Statement[],
+  issues: number[],
   draft: Draft,
 ): DraftedChange {
-  const issues = issuesOf(edit);
-  const warnings = [
-    ...oldReferenceWarnings(finding, target, lines, draft),
-    ...warningsFor(finding, draft.options, issues),
-  ];
-  return { finding, file: target.page.file, line: target.line, claim: claimWords(target), issues, warnings };
+  const { page, line } = target;
+  const { inText } = draft.referenceFor(page, finding);
+  const kept = mentionsOn(page, changed, draft.settings.citation).filter(
+    ({ reference }) => reference.inText !== inText,
+  );
+  const warnings = kept.map(
+    ({ reference }) =>
+      `The statement keeps reference ${reference.label}, which was given for its old wording. Remove it unless it still bears out a part of the statement.`,
+  );
+  warnings.push(...warningsFor(finding, draft.options, issues));
+  return { finding, file: page.file, line, claim: claimWords(target), issues, warnings };
 }
+
+const wordsOf = (statements: Statement[]): string =>
+  joinParts(statements.map((each) => rowWords(each) ?? each.text));
 
 /** @throws SetupError where the finding has no replacement that fits the statement */
 function reword(finding: CitedFinding, target: Target, draft: Draft): DraftedChange {
@@ -93,18 +86,18 @@ function reword(finding: CitedFinding, target: Target, draft: Draft): DraftedCha
     marked && !keepsMarker ? citationEdit(finding, marked, draft) : referenceEdit(finding, target, draft);
   draft.add({ ...rewording, ...edit, splices: [...splices, ...edit.splices] });
 
+  const { before, after } = rewordedStatements(rewording, draft);
+  const change = describe(finding, target, before, issuesOf(edit), draft);
+  const replaced = changedWords(wording, finding.conflict);
+  if (keepsMarker)
+    change.warnings.unshift('The marker stays, because it covers more than the part that is corrected.');
+  // Only the rows or items that change are given, since a long table would be cut short in the pull request.
+  if (after[0] && (keepsMarker || after[0].columns))
+    return { ...change, replaced, claim: wordsOf(before) || change.claim, corrected: wordsOf(after) };
   const text = target.text.includes(wording.from)
     ? target.text.replace(wording.from, () => wording.to)
     : wording.to;
-  const lines = splices.map(({ start }) => lineAt(page.source, start));
-  const change = describe(finding, target, edit, lines, draft);
-  if (keepsMarker)
-    change.warnings.unshift('The marker stays, because it covers more than the part that is corrected.');
-  return {
-    ...change,
-    replaced: changedWords(wording, finding.conflict),
-    corrected: claimWords({ text, words: rowWords(draft.manual, page.file, line, text) }),
-  };
+  return { ...change, replaced, corrected: claimWords({ text }) };
 }
 
 /** Rewords the statement if that is safe. Otherwise it only adds the reference, and leaves the wording to a person. */
@@ -120,7 +113,10 @@ function rewordOrCite(finding: CitedFinding, target: Target, draft: Draft): Draf
       `${target.page.file}:${target.line} already cites this finding. Nothing was changed.`,
     );
   draft.add(edit);
-  return describe(finding, target, edit, [target.line], draft);
+  const covered = statementsOn(draft.manual, target.page.file).filter(
+    ({ line, endLine, text }) => line <= target.line && target.line <= endLine && target.text.includes(text),
+  );
+  return describe(finding, target, covered, [], draft);
 }
 
 /**

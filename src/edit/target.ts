@@ -2,10 +2,10 @@
 import { SetupError } from '../base/errors';
 import { replaceValue } from '../base/quantity/replace';
 import { wordCoverage } from '../ledger/rewording';
-import { withColumnNames } from '../manual/claims';
 import type { Manual, Page, Section } from '../manual/types';
-import { findMarkers, type MarkedClaim, pageOf, statementsOn } from './locate';
+import { findMarkers, type MarkedClaim, pageOf } from './locate';
 import { replacementEdit, type Rewording } from './replace';
+import { rowWords } from './statements';
 import type { CitedFinding } from './types';
 
 /** A statement that is less similar than this is about something else. */
@@ -29,14 +29,8 @@ export interface Target {
   /** For table rows: each cell with its column's name. */
   words?: string | undefined;
   marked?: MarkedClaim;
+  /** The statement only resembles the one on record, so its words must not be changed. */
   isDoubtful?: boolean;
-}
-
-/** Gives each cell of a row its column's name. Returns nothing for text that is no row of that line's table. */
-export function rowWords(manual: Manual, file: string, line: number, text: string): string | undefined {
-  const columns = statementsOn(manual, file).find((statement) => statement.line === line)?.columns;
-  const cells = text.split(' | ');
-  return cells.length > 1 && cells.length === columns?.length ? withColumnNames(cells, columns) : undefined;
 }
 
 /** Finds the unmarked statement that is most like the one on record, or else most like the quote. */
@@ -55,20 +49,20 @@ function findStatement({ section, claim, quote }: CitedFinding, manual: Manual):
       each.statements
         // The very same statement may have moved to another page.
         .filter((statement) => !statement.claim && (isSought(each) || statement.text === recorded?.text))
-        .map(({ line, text }) => {
+        .map((statement) => {
           const distance = isSought(each)
-            ? Math.abs(line - (recorded?.line ?? line))
+            ? Math.abs(statement.line - (recorded?.line ?? statement.line))
             : Number.MAX_SAFE_INTEGER;
-          return { file: each.file, line, text, similarity: similarityOf(text), distance };
+          return { file: each.file, statement, similarity: similarityOf(statement.text), distance };
         }),
     )
     .filter(({ similarity }) => similarity >= MIN_SIMILARITY)
     .sort((one, other) => other.similarity - one.similarity || one.distance - other.distance);
   const page = pageOf(manual, nearest?.file);
   if (!page || !nearest) return undefined;
-  const { file, line, text, similarity } = nearest;
+  const { statement, similarity } = nearest;
   const isDoubtful = recorded && similarity < SURE_SIMILARITY;
-  return { page, line, text, words: rowWords(manual, file, line, text), isDoubtful };
+  return { page, line: statement.line, text: statement.text, words: rowWords(statement), isDoubtful };
 }
 
 /** @throws SetupError where the finding contradicts nothing that the manual still says */

@@ -9,15 +9,13 @@ import { asCommonMark } from '../manual/dialect/common-mark';
 import { plainText } from '../manual/inline';
 import { Lines } from '../manual/lines';
 import { escapeRegExp } from '../manual/markers';
-import { pageReader } from '../manual/page';
 import { blockTokens } from '../manual/parser';
 import type { Manual, Page, Statement } from '../manual/types';
 import { type Draft, type Planner, plannerOf } from './draft';
-import { commonEnds, editedSource } from './edits';
 import { isBlank } from './entries';
-import { statementsOn } from './locate';
 import { manualText } from './manual-text';
 import { MAX_QUOTE, versionOf } from './source';
+import { cellsOf, rewordedStatements } from './statements';
 import { findTarget, type ProposedChange, rewordTarget, type Target } from './target';
 import { fill } from './settings';
 import type { Edit } from './types';
@@ -25,35 +23,11 @@ import type { Edit } from './types';
 /** A note for the same version that has this share of a new note's words, and its values, says the same. */
 const SAME_NOTE_COVERAGE = 0.8;
 
-/** Lists the statements that a change rewords, as they would then read. Of a whole table, that may be one row. */
-function rewordedStatements(
-  change: ProposedChange,
-  target: Target,
-  { manual, settings }: Draft,
-): Statement[] {
-  const { page } = target;
-  const rewording = rewordTarget(change, target);
-  if (!rewording) return [];
-  const after = statementsOn(
-    pageReader(settings.manual)(page.file, editedSource(page, [rewording])),
-    page.file,
-  );
-  const olds = statementsOn(manual, page.file).map(({ markdown }) => markdown);
-  const [lead, tail] = commonEnds(
-    olds,
-    after.map(({ markdown }) => markdown),
-  );
-  const between = olds.slice(lead, olds.length - tail);
-  return after.slice(lead, after.length - tail).filter(({ markdown }) => !between.includes(markdown));
-}
-
 /** Words a statement so that it can be read away from its table, code block or list. */
-function standingAlone({ kind, text, markdown, columns }: Statement): string {
+function standingAlone(statement: Statement): string {
+  const { kind, text, markdown, columns } = statement;
   if (kind === 'code') return text.includes('`') ? manualText(text) : `\`${text}\``;
-  if (columns) {
-    const cells = markdown.split(/(?<!\\)\|/).map((cell) => cell.trim().replaceAll('\\|', '|'));
-    return withColumnNames(cells.slice(1, -1), columns.map(manualText));
-  }
+  if (columns) return withColumnNames(cellsOf(statement), columns.map(manualText));
   const line = oneLine(markdown);
   return text.endsWith(':')
     ? `The line that introduces this becomes "${line.replace(/:(?=[*_]*$)/, '')}".`
@@ -61,7 +35,10 @@ function standingAlone({ kind, text, markdown, columns }: Statement): string {
 }
 
 /** Words the change: the statements as they read in the later version, or else the source's own words. */
-function noteText({ quote, withheld, linkOnly }: ProposedChange, statements: readonly Statement[]): string {
+function noteText(change: ProposedChange, target: Target, draft: Draft): string {
+  const { quote, withheld, linkOnly } = change;
+  const rewording = rewordTarget(change, target);
+  const statements = rewording ? rewordedStatements(rewording, draft).after : [];
   if (statements.length > 0) return joinParts(statements.map(standingAlone));
   if (withheld === true || linkOnly)
     throw new SetupError('Its words may not be stored, and it has no replacement. Write the note by hand.');
@@ -123,7 +100,7 @@ export function versionNoteEdit(
   // A statement that is itself an earlier note does not pass its label on.
   const [opening = ''] = form.replace(/^[>\s]+/, '').split('$text');
   const earlierLabel = new RegExp(`^${opening.split('$version').map(escapeRegExp).join('\\S+?')}`);
-  const text = noteText(change, rewordedStatements(change, target, draft)).replace(earlierLabel, '');
+  const text = noteText(change, target, draft).replace(earlierLabel, '');
   const [lines, label] = [new Lines(page.source), shown(noteWith(''))];
   if (shown(lines.texts[line - 1] ?? '').includes(label))
     throw new SetupError(`${page.file}:${line} is itself a note for v${version}. Correct it by hand.`);

@@ -8,7 +8,7 @@ import { markersOfTokens, TOKEN_OPEN, withoutTokens } from './markers';
 import { listsWork, noteScope } from './notes/note-scope';
 import { isNote } from './notes/purpose';
 import { type MarkedPage, removalOf } from './notes/removal';
-import { type UnitPosition, type MarkerScope, scopeOf } from './scope';
+import { type MarkerScope, scopeOf, type UnitPosition } from './scope';
 import { splitSentences } from './sentences';
 import type { Claim, LineRange, Marker, PlacedMarker } from './types';
 

@@ -131,6 +131,10 @@ describe('applying a replacement', () => {
     expect(correct(before, finding).page).toBe(
       `${before.replace('120', '8').replace(M, `[^1] ${M}`)}\n[^1]: "Not so."\n`,
     );
+    expect(correct(before, finding)).toMatchObject({
+      claim: 'Ship: Tug 20, Crew: 120',
+      corrected: 'Ship: Tug 20, Crew: 8',
+    });
     expect(correct(before.replace('103', '7'), finding).replaced).toBeUndefined();
   });
 
