@@ -54516,7 +54516,7 @@ async function fix(world, typedId, flags) {
   const [correction] = changes;
   if (!correction) throw new SetupError(refused[0]?.why);
   correction.warnings.push(...await evidenceWarnings(finding, workspace), ...copyWarnings(finding));
-  const { file, claim: claim2, replaced, corrected, elsewhere = [] } = correction;
+  const { claim: claim2, replaced, corrected, elsewhere = [] } = correction;
   if (!flags.dryRun) writePages(manualFolder2, pages);
   for (const warning2 of correction.warnings) world.log.warn(warning2);
   world.log.info(summarize3(correction, flags));

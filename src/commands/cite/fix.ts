@@ -65,7 +65,7 @@ async function fix(world: World, typedId: string, flags: EditFlags): Promise<voi
   const [correction] = changes;
   if (!correction) throw new SetupError(refused[0]?.why);
   correction.warnings.push(...(await evidenceWarnings(finding, workspace)), ...copyWarnings(finding));
-  const { file, claim, replaced, corrected, elsewhere = [] } = correction;
+  const { claim, replaced, corrected, elsewhere = [] } = correction;
   if (!flags.dryRun) writePages(manualFolder, pages);
 
   for (const warning of correction.warnings) world.log.warn(warning);
