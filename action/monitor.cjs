@@ -38081,7 +38081,8 @@ function limitHeapGrowth() {
 }
 function realWorld(env, writeLog, print) {
   (0, import_node_v8.setFlagsFromString)("--max-inlined-bytecode-size-cumulative=200");
-  if (process.versions.v8.startsWith("11.3.")) (0, import_node_v8.setFlagsFromString)("--interrupt-budget=150000");
+  if (process.versions.v8.startsWith("11.3."))
+    (0, import_node_v8.setFlagsFromString)("--interrupt-budget=150000 --no-turbo-inline-array-builtins");
   (0, import_node_v8.setFlagsFromString)("--semi-space-growth-factor=16");
   (0, import_node_v8.setFlagsFromString)("--no-allocation-site-pretenuring");
   (0, import_node_v8.setFlagsFromString)("--no-wasm-tier-up --no-wasm-dynamic-tiering");

@@ -52,8 +52,10 @@ export function realWorld(
 ): World {
   // Most runs end within seconds, too soon for V8's usual depth of inlining to repay its time and memory.
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
-  // For the same reason it should optimise only the busier functions. Later releases of V8 have no such flag.
-  if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=150000');
+  // For the same reason it should optimise only the busier functions, and not inline `map`, `filter` and the like.
+  // V8 complains of a flag that it lacks, so these two are set only for the one in Node 20.
+  if (process.versions.v8.startsWith('11.3.'))
+    setFlagsFromString('--interrupt-budget=150000 --no-turbo-inline-array-builtins');
   // Indexing a manual makes much short-lived garbage at once, so V8's nursery should reach its full size early.
   setFlagsFromString('--semi-space-growth-factor=16');
   // The manual's tokens live long, and V8 would conclude that those of posts do too, and fill the old heap with them.
