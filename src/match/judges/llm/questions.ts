@@ -19,7 +19,7 @@ import { splitIntoParts } from './parts';
 
 /** Sizes in characters. Official posts pack more facts into a line, so their parts are shorter. */
 const LONGEST_PART = { official: 3500, other: 6000 };
-const CLAIM_CHARACTERS = { official: 17_000, other: 13_500 };
+const CLAIM_CHARACTERS = { official: 17_000, other: 15_000 };
 /** An official post is also shown the nearest blocks of the manual, and more of them the more it says. */
 const BLOCK_CHARACTERS = { least: 42_000, perCharacter: 25, most: 82_000 };
 const COPY_CHARACTERS = 25_000;
