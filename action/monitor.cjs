@@ -46989,7 +46989,7 @@ var init_questions = __esm({
     init_exchange2();
     init_parts();
     LONGEST_PART = { official: 3500, other: 6e3 };
-    CLAIM_CHARACTERS = { official: 17e3, other: 13500 };
+    CLAIM_CHARACTERS = { official: 17e3, other: 15e3 };
     BLOCK_CHARACTERS = { least: 42e3, perCharacter: 25, most: 82e3 };
     COPY_CHARACTERS = 25e3;
     FEW_TERMS = 3;
@@ -48489,7 +48489,7 @@ function commandFailure(error3, name, said) {
     return new LanguageModelError(
       "unreachable",
       `The command "${name}" could not be started (${String(error3.code)})`,
-      "Install it, and write match.llm.command as a list: the program, then each argument."
+      error3.code === "EACCES" ? 'Make it executable, as with "chmod +x".' : "Check that it is installed. --llm-command takes a program alone; with arguments, write match.llm.command as a list."
     );
   if (error3.killed)
     return new LanguageModelError(
@@ -48792,6 +48792,9 @@ function validate2(json, parse5) {
     throw modelFailure("invalid-answer", "its JSON does not have the form that was asked for");
   }
 }
+function nameOfCommand([program2 = "", first = ""]) {
+  return first.startsWith("./") ? `${(0, import_node_path15.basename)(program2)} ${(0, import_node_path15.basename)(first)}` : (0, import_node_path15.basename)(program2);
+}
 function createLanguageModel(settings2, world, { cacheFolder } = {}) {
   return new LlmClient(new Sender(settings2, world), cacheFolder);
 }
@@ -48814,7 +48817,7 @@ var init_client2 = __esm({
         /** The answers on their way, by key, so that two posts with one text are paid for once. */
         this.pending = /* @__PURE__ */ new Map();
         const { settings: settings2, world } = sender;
-        this.name = settings2.model ?? (0, import_node_path15.basename)(settings2.command?.[0] ?? "");
+        this.name = settings2.model ?? nameOfCommand(settings2.command ?? []);
         this.cache = cacheFolder ? new AnswerCache(cacheFolder, world.log) : void 0;
       }
       isCached(question) {
@@ -51184,6 +51187,13 @@ var init_types3 = __esm({
 });
 
 // src/state/settle.ts
+function openPullsIn(settle2) {
+  return new Map(
+    Object.values(settle2?.proposals ?? {}).flatMap(
+      ({ open: open3, built }) => open3 && built ? built.entries.map(({ finding }) => [finding, open3]) : []
+    )
+  );
+}
 function emptySettleState() {
   return { proposals: {}, declined: {}, fixed: {}, credits: [], merges: [], checklists: {} };
 }
@@ -55654,6 +55664,7 @@ function headingOf2(finding) {
 }
 function kindOf2(finding) {
   if (finding.copyOf) return "Copies";
+  if (isOutdatedMatch(finding)) return "On claims that have since changed";
   if (mayDiffer(finding)) return "Possible evidence that may differ";
   if (isContradiction2(finding)) return isMatched(finding) ? "Contradictions" : "Possible contradictions";
   if (!isMatched(finding)) return capitalize(finding.triage?.category ?? "possible evidence");
@@ -55661,6 +55672,7 @@ function kindOf2(finding) {
 }
 function byNeed(left, right) {
   const need = (finding) => {
+    if (isOutdatedMatch(finding)) return -1;
     if (isFirmConflict(finding)) return 3;
     if (!isMatched(finding)) return 1;
     return hasComment(finding) ? 0 : 2;
@@ -55668,7 +55680,7 @@ function byNeed(left, right) {
   return need(right) - need(left) || byUrgency(left, right);
 }
 function rowsToOpen(rows) {
-  const originals2 = rows.filter(({ heading: heading2 }) => heading2 !== "Also seen");
+  const originals2 = rows.filter(({ heading: heading2, best }) => heading2 !== "Also seen" && !isOutdatedMatch(best));
   const firm = originals2.filter(({ best }) => isFirmConflict(best));
   const surplus = firm.filter(isLowContradiction).slice(OPEN_LOW_CONTRADICTIONS);
   const open3 = firm.filter((row2) => !surplus.includes(row2));
@@ -55692,7 +55704,7 @@ function layOut(findings) {
   const open3 = rowsToOpen(rows);
   return rows.map((row2) => ({ ...row2, open: open3.includes(row2) }));
 }
-var OPEN_ROWS, OPEN_LOW_CONTRADICTIONS, OPEN_NEWS, HEADINGS2, hasComment, isLowContradiction;
+var OPEN_ROWS, OPEN_LOW_CONTRADICTIONS, OPEN_NEWS, HEADINGS2, hasComment, isOutdatedMatch, isLowContradiction;
 var init_digest_layout = __esm({
   "src/render/markdown/digest-layout.ts"() {
     "use strict";
@@ -55705,6 +55717,7 @@ var init_digest_layout = __esm({
     OPEN_NEWS = { most: 10, mostIfWeak: 5, weakBelow: 50 };
     HEADINGS2 = ["Matched", "Triage", "Also seen"];
     hasComment = (finding) => isDue2(finding) || finding.comment?.status === "posted";
+    isOutdatedMatch = (finding) => isMatched(finding) && finding.outdated !== void 0;
     isLowContradiction = ({ heading: heading2, best, others }) => heading2 === "Triage" && ![best, ...others].some(isSure2);
   }
 });
@@ -55750,8 +55763,10 @@ function confidenceCell(finding) {
   const undelivered = comment?.status === "undeliverable" ? `; no comment, as the issue is ${comment.why}` : "";
   return `${capitalize(match2.confidence)}, ${match2.stance === "contradicts" ? `**${verdict}**` : verdict}${undelivered}`;
 }
-function fixAdvice(finding, { opensPulls: opensPulls2 }) {
-  if (!finding.excerpt.replacement || finding.judge !== "llm") return void 0;
+function fixAdvice(finding, { opensPulls: opensPulls2, openPulls }) {
+  if (!finding.excerpt.replacement || finding.judge !== "llm" || finding.outdated) return void 0;
+  const pull = openPulls?.get(finding.id);
+  if (pull) return `It is in ${link(`pull request ${pull.number}`, pull.url)}.`;
   return `To apply it: \`${opensPulls2 ? "/monitor" : "aurora-monitor"} fix ${finding.id}\``;
 }
 function cellsOf2(finding, words4, presenter) {
@@ -56001,7 +56016,7 @@ function earlierDigests(waiting) {
   }).slice(0, EARLIER_DIGESTS_NAMED);
 }
 function compose(situation, material, key, pending, tally) {
-  const { ledger, manual, now, config: config3 } = situation;
+  const { ledger, manual, now, config: config3, openPulls } = situation;
   const { source } = key;
   const { type, health } = material.section;
   const copies = copiesIn(situation);
@@ -56011,7 +56026,7 @@ function compose(situation, material, key, pending, tally) {
   }));
   const originals2 = new Set(findings.flatMap(({ id, copyOf }) => copyOf ? [] : id));
   const waiting = waitingEntries(ledger, { manual, now, lapseWeeks: config3.digest.lapse_weeks }).filter(
-    (row2) => row2.source === source && (row2.listed !== void 0 || originals2.has(row2.id))
+    (row2) => row2.source === source && !openPulls.has(row2.id) && (row2.listed !== void 0 || originals2.has(row2.id))
   );
   return {
     key,
@@ -56036,7 +56051,8 @@ function isWorthPosting({ config: config3 }, section2, digest, posted) {
   return config3.digest.post_empty || isFailing || notices.some(({ isNews }) => isNews);
 }
 function writesOf(situation, digest, begun) {
-  const parts = renderDigest(digest, situation.presenterFor(digest.key.source), begun !== void 0);
+  const presenter = { ...situation.presenterFor(digest.key.source), openPulls: situation.openPulls };
+  const parts = renderDigest(digest, presenter, begun !== void 0);
   return parts.map(
     ({ body, ids }, index) => index === 0 && !begun ? { kind: "discussion", marker: digestMarker(digest.key), title: digestTitle(digest), body } : { kind: "reply", discussion: begun?.id, marker: rowMarker(ids[0] ?? ""), body }
   );
@@ -56530,7 +56546,8 @@ async function situationOf(run2) {
   const { config: config3, manual, presenterFor } = run2;
   const read = new Set(run2.readers.map(({ name }) => name));
   const [ledger, sections] = [await run2.outbox.ledger(), sectionsToServe(run2)];
-  return { config: config3, manual, presenterFor, now: run2.world.now, ledger, sections, read };
+  const openPulls = openPullsIn(run2.outbox.shared.settle);
+  return { config: config3, manual, presenterFor, now: run2.world.now, ledger, sections, read, openPulls };
 }
 async function readIssue({ repository: { issues }, openIssues }, number4) {
   const listed2 = openIssues.get(number4);
@@ -56567,6 +56584,7 @@ var init_situation = __esm({
     init_dates();
     init_errors4();
     init_digest();
+    init_settle();
   }
 });
 
@@ -56880,7 +56898,7 @@ async function reportUndone(run2, pulls) {
   };
   for (const [kind, count6] of Object.entries(counts)) {
     const isCapped = kind === "comments" && results.total("comments") >= config3.github.max_comments;
-    const reason = isCapped ? "The run has posted as many comments as github.max_comments allows" : run2.repository.budget.whySpent ?? "They wait for their source, for other work or for a fault to pass";
+    const reason = isCapped ? "The run has posted as many comments as github.max_comments allows" : run2.repository.budget.whySpent ?? "They wait for their source, for other work, or for the cure of a warning above";
     if (count6 > 0) results.leaveUndone({ kind, count: count6, reason });
   }
 }
@@ -59337,6 +59355,9 @@ var init_demo = __esm({
         if (flags.json ?? flags.source) return;
         world.print("\n===== aurora-monitor check CHANGELOG.md =====\n");
         await check2({ ...world, cwd: fixtures, env: {} }, ["CHANGELOG.md"], { config: "config.yaml" });
+        world.print(
+          "\nThat was the demo. To try your own docs: aurora-monitor check CHANGELOG.md --manual docs"
+        );
       });
     };
   }
@@ -59419,7 +59440,7 @@ async function tryLongPrompt(judge) {
   const { verdicts } = await judge.model.ask(question, (json) => answerSchema.parse(json));
   const size = `a prompt of about ${estimateTokens(question).toLocaleString("en")} tokens`;
   return verdicts.some((each) => each?.id === "s1" && each.verdict === "contradicts") ? passed(`It read both ends of ${size}.`) : failed(
-    `It missed a plain contradiction in ${size}, so the endpoint may cut long prompts in silence.`,
+    `It missed a plain contradiction in ${size}, so it is too weak, or its server may cut long prompts in silence.`,
     "Raise the server's context to 65,536 tokens (OLLAMA_CONTEXT_LENGTH, llama-server --ctx-size), or use another model."
   );
 }
@@ -59637,7 +59658,9 @@ async function* checkSetup(world, config3, names2) {
     });
     const found = sections.size === 0 ? `There is no ${path} yet.` : `${path}${github ? "" : " in this checkout"} is valid, with ${counted(findings.size, "finding")} on record.`;
     const next = waiting.map(({ name }) => name).join(",");
-    return passed(next ? `${found} Next: aurora-monitor run --mode backfill --source ${next}` : found);
+    return passed(
+      next ? `${found} Next, unless "setup" has started it: aurora-monitor run --mode backfill --source ${next}` : found
+    );
   });
   if (sources.length === 0)
     yield { name: "sources", ...failed("The configuration has none.", 'Add one under "sources:".') };
@@ -61341,7 +61364,9 @@ function statusOf2(site2, subject, evidence2) {
   const { id, file, text: text3, isFormer } = subject;
   if (isFormer) {
     const isCited = file !== void 0 && findCitation(manual, config3, { file, claim: text3 }) !== void 0;
-    const reason2 = isCited ? "The manual has a reference in place of its marker." : void 0;
+    const wasDisputed = evidence2.some(({ finding }) => isContradiction2(finding) && isMatched(finding));
+    const caveat = wasDisputed ? " This is its wording before any correction." : "";
+    const reason2 = isCited ? `The manual has a reference in place of its marker.${caveat}` : void 0;
     return { standing: "former", isCited, reason: reason2 };
   }
   const findings = evidence2.map(({ finding }) => finding);
@@ -61394,6 +61419,7 @@ var init_claims3 = __esm({
     init_claim_words();
     init_finding();
     init_standing();
+    init_urgency();
     init_evidence2();
     init_links2();
     init_model();
@@ -62772,9 +62798,6 @@ async function report3(world, options) {
     manual,
     fileUrl: (await workspace.repository())?.fileUrl ?? fileUrlOn(world, "HEAD")
   });
-  const openPulls = Object.values(store.shared.settle?.proposals ?? {}).flatMap(
-    ({ open: open3, built }) => open3 && built ? built.entries.map(({ finding }) => [finding, open3]) : []
-  );
   const site2 = {
     title: oneLine(options.title ?? "") || DEFAULT_TITLE,
     now,
@@ -62787,7 +62810,7 @@ async function report3(world, options) {
     waiting: await workspace.waiting(),
     sources: knownSources(config3, store.sections),
     openIssues: await workspace.openIssues(),
-    openPulls: new Map(openPulls),
+    openPulls: openPullsIn(store.shared.settle),
     lineUrl
   };
   const model = buildModel(site2);
@@ -62810,6 +62833,7 @@ var init_report = __esm({
     init_links2();
     init_write2();
     init_presenter();
+    init_settle();
     init_safe_text();
     init_words();
     init_command();
@@ -63017,7 +63041,7 @@ async function setup(baseWorld, flags) {
   const { world, github, repository } = context3;
   const plan = await planSetup(context3);
   const titles = (steps) => steps.map(({ title }) => title);
-  printList(world, "Done already:", titles(plan.done));
+  printList(world, "These steps were done before, and are skipped:", titles(plan.done));
   printList(world, `Plan for ${github.owner}/${github.name}, as ${repository.viewer}:`, titles(plan.pending));
   if (plan.pending.length > 0 && !flags.dryRun) {
     const isAgreed = flags.yes ?? await askYesOrNo(world.log, "Make these changes?");

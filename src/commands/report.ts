@@ -7,6 +7,7 @@ import { PAGE_FILE, type Site } from '../render/site/site';
 import { webUrl } from '../render/site/links';
 import { writeSite } from '../render/site/write';
 import { createPresenter, knownSources } from '../run/presenter';
+import { openPullsIn } from '../state/settle';
 import { oneLine } from '../base/safe-text';
 import { counted } from '../base/words';
 import type { World } from '../base/world';
@@ -45,9 +46,6 @@ async function report(world: World, options: Options): Promise<void> {
     manual,
     fileUrl: (await workspace.repository())?.fileUrl ?? fileUrlOn(world, 'HEAD'),
   });
-  const openPulls = Object.values(store.shared.settle?.proposals ?? {}).flatMap(({ open, built }) =>
-    open && built ? built.entries.map(({ finding }) => [finding, open] as const) : [],
-  );
   const site: Site = {
     title: oneLine(options.title ?? '') || DEFAULT_TITLE,
     now,
@@ -60,7 +58,7 @@ async function report(world: World, options: Options): Promise<void> {
     waiting: await workspace.waiting(),
     sources: knownSources(config, store.sections),
     openIssues: await workspace.openIssues(),
-    openPulls: new Map(openPulls),
+    openPulls: openPullsIn(store.shared.settle),
     lineUrl,
   };
   const model = buildModel(site);

@@ -75,6 +75,15 @@ export type Proposal = z.infer<typeof proposalSchema>;
 export type SettleState = z.infer<typeof settleSchema>;
 export type Credit = SettleState['credits'][number];
 
+/** The open pull request that proposes each finding, by the finding's id. */
+export function openPullsIn(settle: SettleState | undefined): Map<string, z.infer<typeof pullSchema>> {
+  return new Map(
+    Object.values(settle?.proposals ?? {}).flatMap(({ open, built }) =>
+      open && built ? built.entries.map(({ finding }) => [finding, open] as const) : [],
+    ),
+  );
+}
+
 export function emptySettleState(): SettleState {
   return { proposals: {}, declined: {}, fixed: {}, credits: [], merges: [], checklists: {} };
 }

@@ -242,3 +242,20 @@ test('by words, a value joins the rolling pull request when asked, and a sentenc
   expect(github.discussions.at(-1).body).toMatch(/1 correction can be merged/);
   expect(github.discussions.at(-1).body).toMatch(/waits for your wording/);
 });
+
+test('the digest says which corrections are proposed, and folds one that is merged', async () => {
+  const scenario = await start();
+  const { github, day, pull, release } = scenario;
+  release('1.3.0', [PROBES]);
+  await day(3);
+  github.merge(pull(CORRECTIONS));
+  updateCheckout(scenario);
+  release('1.3.1', [ore(15)]);
+  await day(4);
+  await day(8);
+  const { body } = github.discussions.at(-1);
+  expect(body).toMatch(/<summary>On claims that have since changed[^]*240 days/);
+  expect(body).toMatch(/15 tons.*It is in \[pull request \d+\]/);
+  expect(body).not.toContain('To apply it');
+  expect(body).toContain('0 entries are still undecided');
+});

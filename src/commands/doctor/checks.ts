@@ -117,7 +117,11 @@ export async function* checkSetup(world: World, config: Config, names?: string):
         ? `There is no ${path} yet.`
         : `${path}${github ? '' : ' in this checkout'} is valid, with ${counted(findings.size, 'finding')} on record.`;
     const next = waiting.map(({ name }) => name).join(',');
-    return passed(next ? `${found} Next: aurora-monitor run --mode backfill --source ${next}` : found);
+    return passed(
+      next
+        ? `${found} Next, unless "setup" has started it: aurora-monitor run --mode backfill --source ${next}`
+        : found,
+    );
   });
 
   if (sources.length === 0)

@@ -113,7 +113,7 @@ async function tryLongPrompt(judge: LlmJudge): Promise<CheckResult> {
   return verdicts.some((each) => each?.id === 's1' && each.verdict === 'contradicts')
     ? passed(`It read both ends of ${size}.`)
     : failed(
-        `It missed a plain contradiction in ${size}, so the endpoint may cut long prompts in silence.`,
+        `It missed a plain contradiction in ${size}, so it is too weak, or its server may cut long prompts in silence.`,
         "Raise the server's context to 65,536 tokens (OLLAMA_CONTEXT_LENGTH, llama-server --ctx-size), or use another model.",
       );
 }

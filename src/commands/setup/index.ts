@@ -88,7 +88,7 @@ async function setup(baseWorld: World, flags: Flags): Promise<ExitCode> {
   const { world, github, repository } = context;
   const plan = await planSetup(context);
   const titles = (steps: SetupPlan['done']): string[] => steps.map(({ title }) => title);
-  printList(world, 'Done already:', titles(plan.done));
+  printList(world, 'These steps were done before, and are skipped:', titles(plan.done));
   printList(world, `Plan for ${github.owner}/${github.name}, as ${repository.viewer}:`, titles(plan.pending));
 
   if (plan.pending.length > 0 && !flags.dryRun) {

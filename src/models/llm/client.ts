@@ -29,6 +29,11 @@ function validate<Answer>(json: unknown, parse: (json: unknown) => Answer): Answ
   }
 }
 
+/** A command goes by its program's name, together with the script where the program is an interpreter. */
+function nameOfCommand([program = '', first = '']: readonly string[]): string {
+  return first.startsWith('./') ? `${basename(program)} ${basename(first)}` : basename(program);
+}
+
 /** Several clients may share one sender, and with it one budget. */
 export class LlmClient {
   readonly name: string;
@@ -44,7 +49,7 @@ export class LlmClient {
     cacheFolder: string | undefined,
   ) {
     const { settings, world } = sender;
-    this.name = settings.model ?? basename(settings.command?.[0] ?? '');
+    this.name = settings.model ?? nameOfCommand(settings.command ?? []);
     this.cache = cacheFolder ? new AnswerCache(cacheFolder, world.log) : undefined;
   }
 

@@ -23,7 +23,9 @@ function commandFailure(error: ExecFileException, name: string, said: string): L
     return new LanguageModelError(
       'unreachable',
       `The command "${name}" could not be started (${String(error.code)})`,
-      'Install it, and write match.llm.command as a list: the program, then each argument.',
+      error.code === 'EACCES'
+        ? 'Make it executable, as with "chmod +x".'
+        : 'Check that it is installed. --llm-command takes a program alone; with arguments, write match.llm.command as a list.',
     );
   if (error.killed)
     return new LanguageModelError(

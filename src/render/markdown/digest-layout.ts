@@ -32,8 +32,12 @@ function headingOf(finding: Finding): Heading {
 /** A match that has its comment, or will have, asks nothing more of a maintainer. */
 const hasComment = (finding: Finding): boolean => isDue(finding) || finding.comment?.status === 'posted';
 
+/** A match whose claim was cited, corrected or removed before the digest needs no attention, and is folded. */
+const isOutdatedMatch = (finding: Finding): boolean => isMatched(finding) && finding.outdated !== undefined;
+
 function kindOf(finding: Finding): string {
   if (finding.copyOf) return 'Copies';
+  if (isOutdatedMatch(finding)) return 'On claims that have since changed';
   if (mayDiffer(finding)) return 'Possible evidence that may differ';
   if (isContradiction(finding)) return isMatched(finding) ? 'Contradictions' : 'Possible contradictions';
   if (!isMatched(finding)) return capitalize(finding.triage?.category ?? 'possible evidence');
@@ -42,6 +46,7 @@ function kindOf(finding: Finding): string {
 
 function byNeed(left: Finding, right: Finding): number {
   const need = (finding: Finding): number => {
+    if (isOutdatedMatch(finding)) return -1;
     if (isFirmConflict(finding)) return 3;
     if (!isMatched(finding)) return 1;
     return hasComment(finding) ? 0 : 2;
@@ -54,7 +59,7 @@ const isLowContradiction = ({ heading, best, others }: PostRow): boolean =>
   heading === 'Triage' && ![best, ...others].some(isSure);
 
 function rowsToOpen(rows: readonly PostRow[]): PostRow[] {
-  const originals = rows.filter(({ heading }) => heading !== 'Also seen');
+  const originals = rows.filter(({ heading, best }) => heading !== 'Also seen' && !isOutdatedMatch(best));
   const firm = originals.filter(({ best }) => isFirmConflict(best));
   const surplus = firm.filter(isLowContradiction).slice(OPEN_LOW_CONTRADICTIONS);
   const open = firm.filter((row) => !surplus.includes(row));

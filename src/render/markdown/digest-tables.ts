@@ -100,8 +100,10 @@ interface Cells {
 const stacked = (...lines: (string | undefined)[]): string => lines.filter(Boolean).join('<br>');
 
 /** Tells how to apply a language model's replacement. One by word rules is too often wrong to recommend. */
-function fixAdvice(finding: Readable, { opensPulls }: Presenter): string | undefined {
-  if (!finding.excerpt.replacement || finding.judge !== 'llm') return undefined;
+function fixAdvice(finding: Readable, { opensPulls, openPulls }: Presenter): string | undefined {
+  if (!finding.excerpt.replacement || finding.judge !== 'llm' || finding.outdated) return undefined;
+  const pull = openPulls?.get(finding.id);
+  if (pull) return `It is in ${link(`pull request ${pull.number}`, pull.url)}.`;
   return `To apply it: \`${opensPulls ? '/monitor' : 'aurora-monitor'} fix ${finding.id}\``;
 }
 

@@ -11,11 +11,15 @@ export const MAX_BODY_BYTES = 60_000;
 
 export const UNQUOTED = 'Not quoted, since its author has not agreed to that.';
 
+/** The open pull request that proposes each finding, by the finding's id. */
+export type OpenPulls = ReadonlyMap<string, { number: number; url: string }>;
+
 /** What rendering needs to know about a finding's source, the manual and the repository. */
 export interface Presenter {
   layout: 'posts' | 'videos';
   /** Whether `/monitor cite` and `/monitor fix` can be carried out. */
   opensPulls?: boolean;
+  openPulls?: OpenPulls;
   lineUrl: (file: string, line: number) => string;
   /** The reference to paste into the manual, as plain text. */
   reference: (finding: Readable) => string;

@@ -7,6 +7,7 @@ import { claimWords } from '../../ledger/claim-words';
 import { claimSubject, isMatched, passageHashOf } from '../../ledger/finding';
 import { standingOf } from '../../ledger/standing';
 import type { ClaimRef, Finding } from '../../ledger/types';
+import { isContradiction } from '../../ledger/urgency';
 import { byKind, type Evidence } from './evidence';
 import { linkOf } from './links';
 import type { Site } from './site';
@@ -63,7 +64,9 @@ function statusOf(site: Site, subject: Subject, evidence: Evidence[]): ClaimStat
   const { id, file, text, isFormer } = subject;
   if (isFormer) {
     const isCited = file !== undefined && findCitation(manual, config, { file, claim: text }) !== undefined;
-    const reason = isCited ? 'The manual has a reference in place of its marker.' : undefined;
+    const wasDisputed = evidence.some(({ finding }) => isContradiction(finding) && isMatched(finding));
+    const caveat = wasDisputed ? ' This is its wording before any correction.' : '';
+    const reason = isCited ? `The manual has a reference in place of its marker.${caveat}` : undefined;
     return { standing: 'former', isCited, reason };
   }
   const findings = evidence.map(({ finding }) => finding);

@@ -4,6 +4,7 @@ import type { ClaimStanding } from '../../ledger/standing';
 import type { Finding } from '../../ledger/types';
 import type { Manual } from '../../manual/types';
 import type { OpenIssue } from '../../match/types';
+import type { OpenPulls } from '../markdown/wording';
 import type { KnownSource } from './health';
 
 export const PAGE_FILE = 'index.html';
@@ -26,6 +27,6 @@ export interface Site {
   /** The list is undefined where GitHub was not asked. */
   openIssues: readonly OpenIssue[] | undefined;
   /** This gives the open pull request that holds a finding, by the finding's id. */
-  openPulls: ReadonlyMap<string, { number: number; url: string }>;
+  openPulls: OpenPulls;
   lineUrl: (file: string, line: number) => string;
 }

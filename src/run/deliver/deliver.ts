@@ -85,7 +85,7 @@ async function reportUndone(run: Run, pulls: number): Promise<void> {
     const reason = isCapped
       ? 'The run has posted as many comments as github.max_comments allows'
       : (run.repository.budget.whySpent ??
-        'They wait for their source, for other work or for a fault to pass');
+        'They wait for their source, for other work, or for the cure of a warning above');
     if (count > 0) results.leaveUndone({ kind, count, reason });
   }
 }

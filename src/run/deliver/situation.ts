@@ -3,6 +3,7 @@ import { addDays, dayOf } from '../../base/dates';
 import { obstacleIn } from '../../github/errors';
 import { digestKeyIn, rowIdsIn } from '../../render/markdown/digest';
 import type { SourceState } from '../../state/format';
+import { openPullsIn } from '../../state/settle';
 import type { Run } from '../context';
 import type { PostedDigest, PostedOnIssue, Situation } from '../plan/types';
 
@@ -18,7 +19,8 @@ export async function situationOf(run: Run): Promise<Situation> {
   const { config, manual, presenterFor } = run;
   const read = new Set(run.readers.map(({ name }) => name));
   const [ledger, sections] = [await run.outbox.ledger(), sectionsToServe(run)];
-  return { config, manual, presenterFor, now: run.world.now, ledger, sections, read };
+  const openPulls = openPullsIn(run.outbox.shared.settle);
+  return { config, manual, presenterFor, now: run.world.now, ledger, sections, read, openPulls };
 }
 
 export async function readIssue(

@@ -72,7 +72,7 @@ function compose(
   pending: readonly Finding[],
   tally: Tally,
 ): Digest {
-  const { ledger, manual, now, config } = situation;
+  const { ledger, manual, now, config, openPulls } = situation;
   const { source } = key;
   const { type, health } = material.section;
   const copies = copiesIn(situation);
@@ -82,7 +82,8 @@ function compose(
   }));
   const originals = new Set(findings.flatMap(({ id, copyOf }) => (copyOf ? [] : id)));
   const waiting = waitingEntries(ledger, { manual, now, lapseWeeks: config.digest.lapse_weeks }).filter(
-    (row) => row.source === source && (row.listed !== undefined || originals.has(row.id)),
+    (row) =>
+      row.source === source && !openPulls.has(row.id) && (row.listed !== undefined || originals.has(row.id)),
   );
   return {
     key,
@@ -114,7 +115,8 @@ function isWorthPosting(
 }
 
 function writesOf(situation: Situation, digest: Digest, begun: PostedDigest | undefined): Write[] {
-  const parts = renderDigest(digest, situation.presenterFor(digest.key.source), begun !== undefined);
+  const presenter = { ...situation.presenterFor(digest.key.source), openPulls: situation.openPulls };
+  const parts = renderDigest(digest, presenter, begun !== undefined);
   return parts.map(({ body, ids }, index) =>
     index === 0 && !begun
       ? { kind: 'discussion', marker: digestMarker(digest.key), title: digestTitle(digest), body }

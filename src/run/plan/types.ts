@@ -6,7 +6,7 @@ import type { Ledger } from '../../ledger/ledger';
 import type { Obstacle } from '../../ledger/types';
 import type { Manual } from '../../manual/types';
 import type { DigestKey } from '../../render/markdown/digest';
-import type { Presenter } from '../../render/markdown/wording';
+import type { OpenPulls, Presenter } from '../../render/markdown/wording';
 import type { SourceState } from '../../state/format';
 import type { Build } from '../../state/settle';
 import type { Config } from '../config/schema';
@@ -78,6 +78,7 @@ export interface Situation {
   /** The sources that this run has read. For the others it does only what a maintainer has asked. */
   read: ReadonlySet<string>;
   presenterFor: (source: string) => Presenter;
+  openPulls: OpenPulls;
 }
 
 export interface PostedOnIssue {

@@ -239,12 +239,14 @@ describe('a command', () => {
       names: ['HOME', 'PATH', 'WANTED'],
       files: [],
     });
+    expect(model.name).toBe('node judge.cjs');
     expect(existsSync(seen.folder)).toBe(false);
     expect(model.tokensSpent).toBeGreaterThan(0);
   });
 
   test.each([
     [{ command: 'no-such-program --flag' }, 'all', 'could not be started (ENOENT)'],
+    [{ command: [import.meta.filename] }, 'all', 'chmod +x'],
     [{ ...node('setInterval(() => {}, 100)'), timeout_seconds: 1 }, 'question', 'did not answer in time'],
     [
       { ...node('console.error("bad", process.env.MY_TOKEN); process.exit(3)'), env: ['MY_TOKEN'] },
