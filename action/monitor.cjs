@@ -41617,7 +41617,7 @@ function collide(one, other) {
 }
 function plannerOf(addChange) {
   return (findings, manual, settings2, options) => {
-    const draft = new Draft(manual, settings2, options);
+    const draft = new ManualDraft(manual, settings2, options);
     const drafted = [];
     const refused = [];
     for (const finding of findings) {
@@ -41639,7 +41639,7 @@ function plannerOf(addChange) {
     };
   };
 }
-var Draft;
+var ManualDraft;
 var init_draft = __esm({
   "src/edit/draft.ts"() {
     "use strict";
@@ -41653,7 +41653,7 @@ var init_draft = __esm({
     init_numbering();
     init_reference();
     init_source2();
-    Draft = class {
+    ManualDraft = class {
       constructor(manual, settings2, options = {}) {
         this.manual = manual;
         this.settings = settings2;
@@ -50459,7 +50459,7 @@ function sectionLocator(manual) {
     };
   };
 }
-function indexClaims(manual, records) {
+function createClaimResolver(manual, records) {
   const claims = identifyClaims(manual, knownClaims(records));
   const byId = new Map(claims.map((claim2) => [claim2.id, claim2]));
   const stands = new Set(claims.map(({ file, text: text3 }) => `${file} ${text3}`));
@@ -50511,9 +50511,9 @@ function indexClaims(manual, records) {
     }
   };
 }
-function buildLedger(manual, records, index = indexClaims(manual, records)) {
+function buildLedger(manual, records, resolver = createClaimResolver(manual, records)) {
   const findings = new Map(
-    [...records.findings].map(([id, finding]) => [id, index.withCurrentPlace(finding)])
+    [...records.findings].map(([id, finding]) => [id, resolver.withCurrentPlace(finding)])
   );
   const exclusionOf = (finding) => {
     if (isRejected(records, finding.id)) return "rejected";
@@ -50521,10 +50521,10 @@ function buildLedger(manual, records, index = indexClaims(manual, records)) {
   };
   const byClaim = once(() => groupBy(findings.values(), ({ match: match2 }) => match2?.claim.id));
   return {
-    claims: index.claims,
+    claims: resolver.claims,
     findings,
     decisions: records.decisions,
-    claimOf: ({ match: match2, outdated }) => outdated === "gone" ? void 0 : match2 && index.find(match2.claim, match2.issue),
+    claimOf: ({ match: match2, outdated }) => outdated === "gone" ? void 0 : match2 && resolver.find(match2.claim, match2.issue),
     evidenceOn: (claimId) => (byClaim().get(claimId) ?? []).filter((finding) => !exclusionOf(finding)),
     exclusionOf
   };
@@ -52584,7 +52584,7 @@ async function check2(world, files, flags) {
     return EXIT.done;
   }
   const { stale, usedLanguageModel, failures } = await findStale(workspace, notes, manual, flags);
-  const draft = new Draft(manual, workspace.config);
+  const draft = new ManualDraft(manual, workspace.config);
   const proposals = stale.flatMap((found) => propose(found, draft));
   const isWritten = flags.write === true && failures.length === 0;
   if (isWritten) writePages(workspace.manualFolder, draft.editedPages());
@@ -53562,7 +53562,7 @@ async function keepFindings(run2, reader, judged, from) {
     ({ item, found, judge }) => found.length > 0 || judge === "llm" || isPresentText && item.wholeText !== void 0
   );
   if (relevant.length === 0) return;
-  const [records, { withCurrentPlace }] = [await outbox.records(), await outbox.claimIndex()];
+  const [records, { withCurrentPlace }] = [await outbox.records(), await outbox.claimResolver()];
   const ids = new Set(relevant.map(({ item }) => item.id));
   const own2 = [...records.findings.values()].filter(({ source, item }) => source === name && ids.has(item));
   const byItem = groupBy(own2.map(withCurrentPlace), ({ item }) => item);
@@ -55411,8 +55411,8 @@ function sureCorrections({ ledger, standings, manual }) {
     (finding) => isSure2(finding) && isOfficial(finding) && !finding.withheld && !ledger.exclusionOf(finding)
   ).map(asCorrection).filter(stands).sort(byNewest);
 }
-function wantedCorrections(evidence2) {
-  const { ledger, state, config: config3 } = evidence2;
+function wantedCorrections(inputs) {
+  const { ledger, state, config: config3 } = inputs;
   const latest = (finding) => asCorrection(successorOf(ledger, finding));
   const ended = Object.entries(state.fixed).flatMap(([id, asks]) => {
     const finding = ledger.findings.get(id);
@@ -55422,7 +55422,7 @@ function wantedCorrections(evidence2) {
   const asked = [...groupBy(askedFor(ledger, "fix"), (named2) => latest(named2).id).values()].flatMap(
     ([named2, ...again]) => named2 ? { finding: latest(named2), asks: again.length + 1, askedAs: named2.id } : []
   ).filter((wanted) => isWanted(wanted) && !ledger.exclusionOf(wanted.finding)).sort((one, other) => byNewest(one.finding, other.finding));
-  const unasked = config3.settle.corrections ? sureCorrections(evidence2).map((finding) => ({ finding, asks: 0 })) : [];
+  const unasked = config3.settle.corrections ? sureCorrections(inputs).map((finding) => ({ finding, asks: 0 })) : [];
   const winners = [...groupBy([...asked, ...unasked], ({ finding }) => targetKey(finding)).values()].flatMap(
     (rivals) => rivals.filter(
       ({ finding }, index) => !rivals.slice(0, index).some((first) => overlaps3(first.finding, finding))
@@ -55480,18 +55480,18 @@ function newsOf({ ledger }, slug) {
     (finding) => finding.judge === "llm" && finding.triage && !finding.triage.statement && isOfficial(finding) && versionSlug(finding) === slug && !ledger.exclusionOf(finding)
   );
 }
-function wantedSeries(evidence2) {
-  const { config: config3, state } = evidence2;
+function wantedSeries(inputs) {
+  const { config: config3, state } = inputs;
   const beside = (name) => import_node_path32.posix.join(import_node_path32.posix.dirname(config3.settle.branch), name);
-  const corrections = wantedCorrections(evidence2);
+  const corrections = wantedCorrections(inputs);
   const byName = groupBy(corrections, ({ finding, askedAs }) => {
     const own2 = beside(`fix-${askedAs ?? ""}`);
     const hasOwn = branchesOf(own2, state.proposals).some((name) => state.proposals[name]?.open);
-    if (askedAs && (hasOwn || !isRolling(finding, evidence2))) return own2;
+    if (askedAs && (hasOwn || !isRolling(finding, inputs))) return own2;
     return beside(finding.laterVersion ? `notes-v${versionSlug(finding)}` : "corrections");
   });
-  const citations = config3.settle.pull_requests ? wantedCitations(evidence2, corrections) : { wanted: [] };
-  const retractions = wantedRetractions(evidence2);
+  const citations = config3.settle.pull_requests ? wantedCitations(inputs, corrections) : { wanted: [] };
+  const retractions = wantedRetractions(inputs);
   const all = [
     { kind: "citations", name: config3.settle.branch, ...citations },
     ...retractions[0] ? [{ kind: "retractions", name: beside("retractions"), wanted: retractions }] : [],
@@ -55502,7 +55502,7 @@ function wantedSeries(evidence2) {
         kind,
         name,
         wanted,
-        news: first && kindOfBranch(name) === "notes" ? newsOf(evidence2, versionSlug(first)) : []
+        news: first && kindOfBranch(name) === "notes" ? newsOf(inputs, versionSlug(first)) : []
       };
     })
   ];
@@ -57091,12 +57091,12 @@ async function readBranch(run2, name) {
   for (const pull of await run2.repository.pulls.from(name)) pulls.push(await withTrust(run2, pull));
   return { name, pulls, head: await run2.repository.branches.head(name) };
 }
-async function readBranches(run2, evidence2, series) {
+async function readBranches(run2, inputs, series) {
   const { repository, config: config3 } = run2;
-  const { state } = evidence2;
+  const { state } = inputs;
   const open3 = await repository.pulls.listOpen();
   const holding2 = Object.entries(state.proposals).flatMap(([name, { built, next, closed, ...proposal }]) => {
-    const isRevived = open3.some(({ branch }) => branch === name) || built?.entries.some((entry) => isClaimGone(entry, evidence2));
+    const isRevived = open3.some(({ branch }) => branch === name) || built?.entries.some((entry) => isClaimGone(entry, inputs));
     return (closed ? isRevived : next ?? proposal.open ?? built?.entries.length) ? name : [];
   });
   const names2 = [.../* @__PURE__ */ new Set([...series.map(({ branch }) => branch), ...holding2])];
@@ -57256,22 +57256,22 @@ async function readSettleSituation(run2) {
   if (hasPulls) validateBranch(run2);
   const situation = await situationOf(run2);
   const stored = outbox.shared.settle ?? emptySettleState();
-  const evidenceFrom = (manual2, ledger2) => {
+  const inputsFrom = (manual2, ledger2) => {
     const standings = standingsOf(ledger2, config3.settle.community_authors);
     return { config: config3, manual: manual2, ledger: ledger2, standings, state: stored, ticked: /* @__PURE__ */ new Set() };
   };
-  const inCheckout = evidenceFrom(run2.manual, situation.ledger);
+  const inCheckout = inputsFrom(run2.manual, situation.ledger);
   const expected = hasPulls ? wantedSeries(inCheckout) : [];
   const branches = hasPulls ? await readBranches(run2, inCheckout, expected) : [];
   const base = hasPulls ? await readDefaultBranch(run2, pagesInUse(branches, expected, stored)) : void 0;
   const manual = base?.manual ?? run2.manual;
-  const atHead = manual === run2.manual ? inCheckout : evidenceFrom(manual, buildLedger(manual, await outbox.records()));
+  const atHead = manual === run2.manual ? inCheckout : inputsFrom(manual, buildLedger(manual, await outbox.records()));
   const { ledger } = atHead;
   const today = dayOf(world.now);
   const circumstances = { ...atHead, today, base, sections: outbox.sections };
   const state = applyOutcomes(stored, base ? branches : [], circumstances);
-  const evidence2 = { ...atHead, state, ticked: tickedDoubts(branches) };
-  const series = base ? wantedSeries(evidence2) : [];
+  const inputs = { ...atHead, state, ticked: tickedDoubts(branches) };
+  const series = base ? wantedSeries(inputs) : [];
   const toCite = series.flatMap(({ wanted, doubts = [] }) => [
     ...wanted.slice(0, 2 * config3.settle.max_claims),
     ...doubts
@@ -57281,7 +57281,7 @@ async function readSettleSituation(run2) {
   );
   return {
     ...situation,
-    ...evidence2,
+    ...inputs,
     presenterFor: (source) => run2.presenterFor(source, manual),
     openIssues: run2.openIssues,
     today,
@@ -57289,7 +57289,7 @@ async function readSettleSituation(run2) {
     series,
     branches,
     reread: await rereadWithheld(run2, [...toCite.map(({ finding }) => finding), ...toCredit]),
-    bodies: await readBodies(run2, evidence2, branches)
+    bodies: await readBodies(run2, inputs, branches)
   };
 }
 var init_settle_situation = __esm({
@@ -58035,19 +58035,19 @@ var init_outbox = __esm({
         }
         return records;
       }
-      async claimIndex() {
-        return this.index ??= indexClaims(this.manual, await this.records());
+      async claimResolver() {
+        return this.resolver ??= createClaimResolver(this.manual, await this.records());
       }
       /** Returns a snapshot, so ask again after a change. */
       async ledger() {
-        return buildLedger(this.manual, await this.records(), await this.claimIndex());
+        return buildLedger(this.manual, await this.records(), await this.claimResolver());
       }
       /** Puts the claims on record where they have changed, so that the next rewording is measured from these words. */
       async recordClaims() {
         const snapshots = snapshotsOf(this.manual.claims).map(({ snapshot }) => snapshot);
         const hash2 = shortHash(12, JSON.stringify(snapshots));
         if (this.shared.claimsRecorded === hash2) return;
-        const changes = claimChanges((await this.claimIndex()).claims, (await this.records()).claims);
+        const changes = claimChanges((await this.claimResolver()).claims, (await this.records()).claims);
         for (const claim2 of changes) this.append({ ...claim2, type: "claim" });
         this.share("claimsRecorded", hash2);
       }
@@ -58689,7 +58689,7 @@ async function route(request2) {
   const stance = isOwnClaim && row2.match ? row2.match.stance : "unclear";
   const match2 = { issue: issue3, claim: claim2, confidence: "medium", stance };
   const id = isOwnClaim && row2.match?.issue === issue3 ? row2.id : findingId({ ...row2, match: match2 }, passageHashOf(row2));
-  const routed = (await run2.outbox.claimIndex()).withCurrentPlace({
+  const routed = (await run2.outbox.claimResolver()).withCurrentPlace({
     ...row2,
     id,
     match: match2,

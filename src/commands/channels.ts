@@ -14,7 +14,7 @@ import { API_KEY, type YoutubeSettings, youtubeSettings } from '../sources/youtu
 import type { World } from '../base/world';
 import { type CommandDefinition, configOption, type SharedFlags } from './command';
 
-interface Options extends SharedFlags {
+interface ChannelsFlags extends SharedFlags {
   name?: string;
   category?: string;
 }
@@ -26,7 +26,7 @@ interface ChannelList {
   api: DataApi | undefined;
 }
 
-function openChannelList(world: World, options: Options): ChannelList {
+function openChannelList(world: World, options: ChannelsFlags): ChannelList {
   const config = loadOptionalConfig(world.cwd, options.config);
   const sources = Object.entries(config.sources).filter(
     ([name, { type }]) => type === 'youtube' && name === (options.source ?? name),
@@ -75,7 +75,7 @@ async function resolveChannel(
   return { ...found, listed: channels.find(({ id }) => id === found.id) };
 }
 
-function list(world: World, options: Options): void {
+function list(world: World, options: ChannelsFlags): void {
   const { channels, settings } = openChannelList(world, options);
   if (channels.length === 0) world.log.info(`${settings.channels} lists no channel. Use "channels add".`);
   for (const channel of channels) {
@@ -85,7 +85,7 @@ function list(world: World, options: Options): void {
   }
 }
 
-async function add(world: World, typed: string, options: Options): Promise<void> {
+async function add(world: World, typed: string, options: ChannelsFlags): Promise<void> {
   const channelList = openChannelList(world, options);
   const { settings, path } = channelList;
   const { id, name, listed } = await resolveChannel(typed, channelList);
@@ -108,7 +108,7 @@ async function add(world: World, typed: string, options: Options): Promise<void>
   }
 }
 
-async function remove(world: World, typed: string, options: Options): Promise<void> {
+async function remove(world: World, typed: string, options: ChannelsFlags): Promise<void> {
   const channelList = openChannelList(world, options);
   const { settings, path } = channelList;
   const { id, listed } = await resolveChannel(typed, channelList);
@@ -129,13 +129,13 @@ export const channelsCommand: CommandDefinition = (program, { world }) => {
 
   subcommand('list', 'List the channels.')
     .option('--json', 'print a line of JSON for each channel')
-    .action((options: Options) => list(world, options));
+    .action((options: ChannelsFlags) => list(world, options));
   subcommand('add', 'Add a channel, or make it active again.')
     .argument('<channel>', channelHelp)
     .option('--name <name>', "the name to credit (default: the channel's own)")
     .option('--category <category>', 'what it mostly shows (default: tutorial)')
-    .action((typed: string, options: Options) => add(world, typed, options));
+    .action((typed: string, options: ChannelsFlags) => add(world, typed, options));
   subcommand('remove', 'Stop reading a channel. It stays in the file with "active: false".')
     .argument('<channel>', `its name, ${channelHelp}`)
-    .action((typed: string, options: Options) => remove(world, typed, options));
+    .action((typed: string, options: ChannelsFlags) => remove(world, typed, options));
 };

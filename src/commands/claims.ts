@@ -13,15 +13,15 @@ import { noClaimAdvice, unusedWordsIn } from '../manual/unused-words';
 import { type CommandDefinition, configOption, manualOption, type SharedFlags } from './command';
 import { Workspace } from './workspace';
 
-type ClaimRow = Pick<ClaimStanding, 'claim'> & Partial<ClaimStanding>;
+type PrintedClaim = Pick<ClaimStanding, 'claim'> & Partial<ClaimStanding>;
 
-function formatClaim({ claim, standing, reason = '' }: ClaimRow): string {
+function formatClaim({ claim, standing, reason = '' }: PrintedClaim): string {
   const tracking = claim.issues.map((issue) => `#${issue}`).join(', ') || 'no issue';
   const status = standing ? ` · ${claim.id} ${standing}: ${reason}` : '';
   return oneLine(`${claim.file}:${claim.line} (${tracking}) ${claimWords(claim)}${status}`);
 }
 
-function formatClaimAsJson({ claim, standing, reason, best }: ClaimRow): string {
+function formatClaimAsJson({ claim, standing, reason, best }: PrintedClaim): string {
   const { id, file, line, text, words, issues, headings, context, remark } = claim;
   const fields = { id, file, line, text, words, issues, headings, context, remark };
   return jsonLine({ ...fields, standing, reason, finding: best?.id });

@@ -15,7 +15,7 @@ import { bareId, cachedItems, refetchItem, unknownIdAdvice } from './lookup';
 import { addJudgeOptions, type JudgeFlags, openMatcher, withJudges } from './judges';
 import { issuesNamedIn, Workspace } from './workspace';
 
-interface Flags extends JudgeFlags {
+interface ExplainFlags extends JudgeFlags {
   issues?: string;
   title?: string;
   developer?: boolean;
@@ -23,7 +23,7 @@ interface Flags extends JudgeFlags {
 }
 
 /** The post that is to be explained. */
-interface Subject {
+interface ExplainedPost {
   post: Post;
   /** Where its text came from. `quote` is a finding's quote alone. */
   from: 'passage' | 'cache' | 'source' | 'quote';
@@ -36,11 +36,11 @@ const ROUTES: Record<Route, string> = {
   skip: 'It draws no comment, and is skipped.',
 };
 
-function subjectOfItem(source: string, item: Item, from: Subject['from']): Subject {
+function subjectOfItem(source: string, item: Item, from: ExplainedPost['from']): ExplainedPost {
   return { post: postOf(item), from, item: { source, id: item.id, url: item.url } };
 }
 
-async function subjectOfFinding(workspace: Workspace, finding: Finding): Promise<Subject> {
+async function subjectOfFinding(workspace: Workspace, finding: Finding): Promise<ExplainedPost> {
   const { source, excerpt, authority } = finding;
   if (!excerpt) return subjectOfItem(source, await refetchItem(workspace, finding), 'source');
   const cached = [...cachedItems(workspace, source)].findLast(
@@ -52,14 +52,14 @@ async function subjectOfFinding(workspace: Workspace, finding: Finding): Promise
 }
 
 /** Finds a post by a finding's id, an item's id with or without `source:` before it, or an item's address. */
-async function lookUp(workspace: Workspace, id: string): Promise<Subject> {
+async function lookUp(workspace: Workspace, id: string): Promise<ExplainedPost> {
   const { findings } = await workspace.records();
   const named = findings.get(id.toLowerCase());
   if (named) return subjectOfFinding(workspace, named);
 
   const isNamed = (source: string, item: string, url?: string): boolean =>
     [item, `${source}:${item}`, url].includes(id);
-  const found: Subject[] = [];
+  const found: ExplainedPost[] = [];
   const { sections } = await workspace.store();
   for (const source of new Set([...Object.keys(workspace.config.sources), ...sections.keys()])) {
     const item = [...cachedItems(workspace, source)].findLast((each) => isNamed(source, each.id, each.url));
@@ -92,13 +92,13 @@ function headingOf(found: NearClaim | TriageEntry): string {
 const describe = (found: NearClaim | TriageEntry): string =>
   [headingOf(found), ...detailLines(found)].map(oneLine).join('\n  ');
 
-async function explain(world: World, words: string[], flags: Flags): Promise<void> {
+async function explain(world: World, words: string[], flags: ExplainFlags): Promise<void> {
   const typed = words.join(' ');
   const text = (typed === '' || typed === '-' ? await readPipedText() : typed).trim();
   if (text === '')
     throw new SetupError('There is nothing to explain. Give a passage or an id, or pipe the text in.');
   const workspace = new Workspace(world, flags);
-  const { post, from, item }: Subject = /\s/.test(text)
+  const { post, from, item }: ExplainedPost = /\s/.test(text)
     ? { post: { title: '', text, byDeveloper: false }, from: 'passage' }
     : await lookUp(workspace, bareId(text));
   if (from === 'quote') world.log.info('The whole post is not in the cache, so only its quote is explained.');
@@ -146,5 +146,5 @@ export const explainCommand: CommandDefinition = (program, { world }) => {
     .addOption(manualOption())
     .addOption(configOption())
     .addOption(jsonOption())
-    .action((words: string[], flags: Flags) => explain(world, words, flags));
+    .action((words: string[], flags: ExplainFlags) => explain(world, words, flags));
 };

@@ -10,7 +10,7 @@ import { type CommandDefinition, configOption, EXIT, type ExitCode, manualOption
 import { addJudgeOptions, type JudgeFlags, openMatcher, withJudges } from './judges';
 import { Workspace } from './workspace';
 
-interface Options extends JudgeFlags {
+interface MatchFlags extends JudgeFlags {
   issues: string;
   items: string;
 }
@@ -49,7 +49,7 @@ function asJson({ id }: FileItem, { route, matches, triage }: PostResult): strin
   return jsonLine({ id, route, matches: matches.map(withIssue), category, section, triage });
 }
 
-async function match(world: World, options: Options): Promise<ExitCode> {
+async function match(world: World, options: MatchFlags): Promise<ExitCode> {
   const workspace = new Workspace(world, options);
   const issues = readOpenIssues(resolve(world.cwd, options.issues));
   const items = readItems(resolve(world.cwd, options.items));
@@ -90,5 +90,5 @@ export const matchCommand: CommandDefinition = (program, { world, exitWith }) =>
     .requiredOption('--items <file>', 'the posts, as JSON lines with id, author, title and text')
     .addOption(configOption())
     .option('--json', 'print a line of JSON for each item')
-    .action(async (options: Options) => exitWith(await match(world, options)));
+    .action(async (options: MatchFlags) => exitWith(await match(world, options)));
 };

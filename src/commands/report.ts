@@ -16,7 +16,7 @@ import { Workspace } from './workspace';
 
 const DEFAULT_TITLE = 'Evidence for the manual';
 
-interface Options extends SharedFlags {
+interface ReportFlags extends SharedFlags {
   out: string;
   title?: string;
   url?: string;
@@ -32,7 +32,7 @@ function folderUrl(typed: string): string {
   return `${origin}${folder}${folder.endsWith('/') ? '' : '/'}`;
 }
 
-async function report(world: World, options: Options): Promise<void> {
+async function report(world: World, options: ReportFlags): Promise<void> {
   if (options.out.trim() === '') throw new SetupError('--out is empty; name a folder, such as "site".');
   const url = options.url ? folderUrl(options.url) : undefined;
   const workspace = new Workspace(world, options);
@@ -79,5 +79,5 @@ export const reportCommand: CommandDefinition = (program, { world }) => {
     .addOption(manualOption())
     .addOption(configOption())
     .option('--now <iso>', 'the time that the report is made for')
-    .action((options: Options) => report(atTime(world, options.now), options));
+    .action((options: ReportFlags) => report(atTime(world, options.now), options));
 };

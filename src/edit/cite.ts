@@ -3,7 +3,7 @@ import { SetupError } from '../base/errors';
 import { capitalize } from '../base/words';
 import { claimWords } from '../ledger/claim-words';
 import type { Page, PlacedMarker } from '../manual/types';
-import { type Draft, type DraftedChange, issuesOf, type Planner, plannerOf } from './draft';
+import { type ManualDraft, type DraftedChange, issuesOf, type Planner, plannerOf } from './draft';
 import { findMarkers, type MarkedClaim } from './locate';
 import { methodOf, versionOf } from './source';
 import type { CitedFinding, Edit, EditOptions, Splice } from './types';
@@ -50,7 +50,11 @@ function cutMarker({ source }: Page, marker: PlacedMarker, dropsSpace: boolean):
 }
 
 /** Makes the edit that removes a claim's markers and cites a finding in their place. */
-export function citationEdit(finding: CitedFinding, { page, markers }: MarkedClaim, draft: Draft): Edit {
+export function citationEdit(
+  finding: CitedFinding,
+  { page, markers }: MarkedClaim,
+  draft: ManualDraft,
+): Edit {
   if (draft.removedMarkers.includes(markers[0]))
     throw new SetupError('Another of these findings cites the same claim.');
   const { inText } = draft.referenceFor(page, finding);
@@ -67,7 +71,7 @@ export function citationEdit(finding: CitedFinding, { page, markers }: MarkedCla
   };
 }
 
-function cite(finding: CitedFinding, draft: Draft): DraftedChange {
+function cite(finding: CitedFinding, draft: ManualDraft): DraftedChange {
   const { id, claim, stance, laterVersion } = finding;
   if (stance === 'contradicts') {
     throw new SetupError(

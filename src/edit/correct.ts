@@ -5,7 +5,7 @@ import type { Conflict, Replacement } from '../ledger/types';
 import { joinParts } from '../manual/claims';
 import type { Statement } from '../manual/types';
 import { citationEdit, isReferenceAt, warningsFor } from './cite';
-import { type Draft, type DraftedChange, issuesOf, type Planner, plannerOf } from './draft';
+import { type ManualDraft, type DraftedChange, issuesOf, type Planner, plannerOf } from './draft';
 import { commonEnds } from './edits';
 import { findOtherUses } from './elsewhere';
 import { referenceOffset, statementsOn } from './locate';
@@ -32,7 +32,11 @@ function changedWords({ from, to }: Replacement, conflict: Conflict | undefined)
 }
 
 /** Makes the edit that puts the reference after a statement, and leaves any marker. */
-function referenceEdit(finding: CitedFinding, { page, text, line, marked }: Target, draft: Draft): Edit {
+function referenceEdit(
+  finding: CitedFinding,
+  { page, text, line, marked }: Target,
+  draft: ManualDraft,
+): Edit {
   const at = marked?.markers[0].referenceAt ?? referenceOffset(page, text, line);
   if (at === undefined) {
     throw new SetupError(
@@ -54,7 +58,7 @@ function describe(
   target: Target,
   changed: Statement[],
   issues: number[],
-  draft: Draft,
+  draft: ManualDraft,
 ): DraftedChange {
   const { page, line } = target;
   const { inText } = draft.referenceFor(page, finding);
@@ -73,7 +77,7 @@ const wordsOf = (statements: Statement[]): string =>
   joinParts(statements.map((each) => rowWords(each) ?? each.text));
 
 /** @throws SetupError where the finding has no replacement that fits the statement */
-function reword(finding: CitedFinding, target: Target, draft: Draft): DraftedChange {
+function reword(finding: CitedFinding, target: Target, draft: ManualDraft): DraftedChange {
   const { page, line, marked } = target;
   const rewording = rewordTarget(finding, target);
   if (!rewording)
@@ -101,7 +105,7 @@ function reword(finding: CitedFinding, target: Target, draft: Draft): DraftedCha
 }
 
 /** Rewords the statement if that is safe. Otherwise it only adds the reference, and leaves the wording to a person. */
-function rewordOrCite(finding: CitedFinding, target: Target, draft: Draft): DraftedChange {
+function rewordOrCite(finding: CitedFinding, target: Target, draft: ManualDraft): DraftedChange {
   try {
     return reword(finding, target, draft);
   } catch (error) {

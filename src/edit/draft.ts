@@ -33,7 +33,7 @@ import type {
 export type DraftedChange = Omit<Change, 'reference' | 'remaining'> & { reference?: Reference };
 
 /** One post's entry on a page, with the findings that the draft cites it for. */
-interface PostEntry {
+interface DraftedEntry {
   /** The entry that the page has for the post already. Without one, the page gains an entry by `numbering`. */
   listed: ListedReference | undefined;
   numbering: Numbering | undefined;
@@ -43,7 +43,7 @@ interface PostEntry {
 interface PageDraft {
   edits: Edit[];
   /** The entries of the cited posts, by their address. */
-  entries: Map<string, PostEntry>;
+  entries: Map<string, DraftedEntry>;
   source: EditedPage;
   /** The page as the edits leave it. */
   snapshot: PageSnapshot;
@@ -74,7 +74,7 @@ function collide(one: Edit, other: Edit): boolean {
   );
 }
 
-export class Draft {
+export class ManualDraft {
   readonly removedMarkers: PlacedMarker[] = [];
   /** The edited pages, by their file. */
   private readonly pages = new Map<string, PageDraft>();
@@ -142,7 +142,7 @@ export class Draft {
   }
 
   /** Returns the entry of a finding's post as it would be once that finding is cited too. */
-  private entryWith(page: Page, finding: CitedFinding): PostEntry {
+  private entryWith(page: Page, finding: CitedFinding): DraftedEntry {
     const known = this.pages.get(page.file)?.entries.get(finding.url || finding.id);
     if (known) return { ...known, findings: [...known.findings, finding] };
     // An entry is known by its post's address, or by its whole text if it gives none.
@@ -154,13 +154,13 @@ export class Draft {
     return { listed, numbering: this.numbers.peek(page.file), findings: [finding] };
   }
 
-  private format({ listed, findings, numbering }: PostEntry): Reference {
+  private format({ listed, findings, numbering }: DraftedEntry): Reference {
     const { citation } = this.settings;
     return listed ?? formatReference(sourceText(findings, citation, this.options), numbering, citation);
   }
 
   /** Makes the edits and the entries. A reader who follows a reference must find the words that it rests on. */
-  private sourceAfter(page: Page, edits: readonly Edit[], entries: readonly PostEntry[]): string {
+  private sourceAfter(page: Page, edits: readonly Edit[], entries: readonly DraftedEntry[]): string {
     const extensions = entries.flatMap(({ listed, findings }) => {
       if (!listed || !showsQuote(findings[0], this.settings.citation)) return [];
       const lacking = summaryOf(findings, this.options, entryText(page, listed));
@@ -187,10 +187,10 @@ export type Planner = (
  * @param addChange adds one finding's edit to the draft. A `SetupError` refuses that finding alone
  */
 export function plannerOf(
-  addChange: (finding: CitedFinding, draft: Draft, earlier: readonly DraftedChange[]) => DraftedChange,
+  addChange: (finding: CitedFinding, draft: ManualDraft, earlier: readonly DraftedChange[]) => DraftedChange,
 ): Planner {
   return (findings, manual, settings, options) => {
-    const draft = new Draft(manual, settings, options);
+    const draft = new ManualDraft(manual, settings, options);
     const drafted: DraftedChange[] = [];
     const refused: EditPlan['refused'] = [];
     for (const finding of findings) {

@@ -10,7 +10,7 @@ import type { CitationSettings } from './settings';
 const MAX_DISTANCE = 2000;
 
 /** A reference where it stands in a page's text. */
-export interface Mention extends Span {
+export interface ReferenceMention extends Span {
   reference: ListedReference;
   /** How often the page's text holds that reference. */
   count: number;
@@ -37,7 +37,7 @@ export function mentionsOn(
   page: Page,
   statements: readonly Statement[],
   settings: CitationSettings,
-): Mention[] {
+): ReferenceMention[] {
   const [lines, listed] = [new Lines(page.source), listReferences(page, settings)];
   const places = statements.flatMap((statement) => placesIn(page, lines, statement));
   const entryLines = new Set(listed.map(({ first }) => first));

@@ -3,7 +3,7 @@ import { withColumnNames } from '../manual/claims';
 import { plainText } from '../manual/inline';
 import { pageReader } from '../manual/page';
 import type { Statement } from '../manual/types';
-import type { Draft } from './draft';
+import type { ManualDraft } from './draft';
 import { commonEnds, editedSource } from './edits';
 import { statementsOn } from './locate';
 import type { Edit } from './types';
@@ -29,7 +29,7 @@ export function rowWords(statement: Statement): string | undefined {
 /** Returns the statements that an edit changes, before and after it. Of a whole table, that may be one row. */
 export function rewordedStatements(
   edit: Edit,
-  { manual, settings }: Draft,
+  { manual, settings }: ManualDraft,
 ): { before: Statement[]; after: Statement[] } {
   const { file } = edit.page;
   const edited = pageReader(settings.manual)(file, editedSource(edit.page, [edit]));

@@ -7,7 +7,7 @@ import type { Manual, Page, Statement } from '../manual/types';
 import { type Planner, plannerOf } from './draft';
 import { isBlank, linksTo, type ListedReference } from './entries';
 import { lineAt, pageOf, statementsOn } from './locate';
-import { type Mention, mentionsOn } from './mentions';
+import { type ReferenceMention, mentionsOn } from './mentions';
 import type { EditSettings, Reference, Splice } from './types';
 
 /** A statement is a part of the cited claim if the claim has this share of its words. */
@@ -39,7 +39,7 @@ function findMention(
   manual: Manual,
   settings: EditSettings,
   proposed: ProposedCitation,
-): Mention | undefined {
+): ReferenceMention | undefined {
   const { file, url, label } = proposed;
   const page = pageOf(manual, file);
   const mentions = page ? mentionsOn(page, partsOf(manual, proposed), settings.citation) : [];

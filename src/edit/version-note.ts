@@ -11,7 +11,7 @@ import { Lines } from '../manual/lines';
 import { escapeRegExp } from '../manual/markers';
 import { blockTokens } from '../manual/parser';
 import type { Manual, Page, Statement } from '../manual/types';
-import { type Draft, type Planner, plannerOf } from './draft';
+import { type ManualDraft, type Planner, plannerOf } from './draft';
 import { isBlank } from './entries';
 import { manualText } from './manual-text';
 import { MAX_QUOTE, versionOf } from './source';
@@ -35,7 +35,7 @@ function standingAlone(statement: Statement): string {
 }
 
 /** Words the change: the statements as they read in the later version, or else the source's own words. */
-function noteText(change: ProposedChange, target: Target, draft: Draft): string {
+function noteText(change: ProposedChange, target: Target, draft: ManualDraft): string {
   const { quote, withheld, linkOnly } = change;
   const rewording = rewordTarget(change, target);
   const statements = rewording ? rewordedStatements(rewording, draft).after : [];
@@ -88,7 +88,7 @@ function isNoted({ page, line }: Target, label: string, text: string, { sections
 export function versionNoteEdit(
   change: ProposedChange,
   target: Target,
-  draft: Draft,
+  draft: ManualDraft,
   inText = '',
 ): (Edit & { note: string; wording: Replacement }) | undefined {
   const { manual, settings, options } = draft;

@@ -25,7 +25,7 @@ export interface Ledger extends Pick<Records, 'decisions'> {
 }
 
 /** The manual's claims with their ids. */
-export interface ClaimIndex {
+export interface ClaimResolver {
   claims: readonly IdentifiedClaim[];
   /** Returns the claim that a stored finding or a match refers to. */
   find: (ref: ClaimRef, issue: number | undefined) => IdentifiedClaim | undefined;
@@ -83,7 +83,7 @@ function sectionLocator(manual: Manual): (triage: NonNullable<Finding['triage']>
   };
 }
 
-export function indexClaims(manual: Manual, records: Records): ClaimIndex {
+export function createClaimResolver(manual: Manual, records: Records): ClaimResolver {
   const claims = identifyClaims(manual, knownClaims(records));
   const byId = new Map(claims.map((claim) => [claim.id, claim]));
   const stands = new Set(claims.map(({ file, text }) => `${file} ${text}`));
@@ -91,7 +91,7 @@ export function indexClaims(manual: Manual, records: Records): ClaimIndex {
   const findByWords = claimFinder(manual, claims);
   const locateSection = sectionLocator(manual);
 
-  const find: ClaimIndex['find'] = ({ id, text, file, line }, issue) => {
+  const find: ClaimResolver['find'] = ({ id, text, file, line }, issue) => {
     if (id !== undefined) return byId.get(id);
     if (file === undefined) return undefined;
     const recorded = stands.has(`${file} ${text}`) ? undefined : wordings.get(`${file} ${text}`);
@@ -142,10 +142,14 @@ export function indexClaims(manual: Manual, records: Records): ClaimIndex {
   };
 }
 
-/** @param index an earlier index, which saves finding the claims again where only the findings have changed */
-export function buildLedger(manual: Manual, records: Records, index = indexClaims(manual, records)): Ledger {
+/** @param resolver an earlier index, which saves finding the claims again where only the findings have changed */
+export function buildLedger(
+  manual: Manual,
+  records: Records,
+  resolver = createClaimResolver(manual, records),
+): Ledger {
   const findings = new Map(
-    [...records.findings].map(([id, finding]) => [id, index.withCurrentPlace(finding)]),
+    [...records.findings].map(([id, finding]) => [id, resolver.withCurrentPlace(finding)]),
   );
   const exclusionOf: Ledger['exclusionOf'] = (finding) => {
     if (isRejected(records, finding.id)) return 'rejected';
@@ -153,11 +157,11 @@ export function buildLedger(manual: Manual, records: Records, index = indexClaim
   };
   const byClaim = once(() => groupBy(findings.values(), ({ match }) => match?.claim.id));
   return {
-    claims: index.claims,
+    claims: resolver.claims,
     findings,
     decisions: records.decisions,
     claimOf: ({ match, outdated }) =>
-      outdated === 'gone' ? undefined : match && index.find(match.claim, match.issue),
+      outdated === 'gone' ? undefined : match && resolver.find(match.claim, match.issue),
     evidenceOn: (claimId) => (byClaim().get(claimId) ?? []).filter((finding) => !exclusionOf(finding)),
     exclusionOf,
   };

@@ -15,7 +15,7 @@ import { SavedState } from './saved-state';
 const COMMIT_TRIES = 10;
 
 /** A part of the state that this run has changed. */
-interface Change<Value> {
+interface PendingChange<Value> {
   value: Value;
   /** Its text as it was read, and in every form that this run may have committed. Any other form is another run's. */
   forms: Set<string>;
@@ -27,8 +27,8 @@ function formOf({ sources }: State, name: string): string {
 
 /** The state and the evidence, as one run sees them. It writes only the parts that the run has changed. */
 export class Store {
-  private readonly taken = new Map<string, Change<SourceState>>();
-  private readonly sharedChanges = new Map<keyof Shared, Change<unknown>>();
+  private readonly taken = new Map<string, PendingChange<SourceState>>();
+  private readonly sharedChanges = new Map<keyof Shared, PendingChange<unknown>>();
   private unsaved: EvidenceLine[] = [];
 
   constructor(private saved: SavedState) {}

@@ -2,7 +2,7 @@
 import { join, relative, resolve, sep } from 'node:path';
 import { counted } from '../../base/words';
 import type { World } from '../../base/world';
-import { Draft } from '../../edit/draft';
+import { ManualDraft } from '../../edit/draft';
 import type { Manual } from '../../manual/types';
 import { writePages } from '../cite/write-pages';
 import { type CommandDefinition, configOption, EXIT, type ExitCode, manualOption } from '../command';
@@ -76,7 +76,7 @@ export async function check(world: World, files: string[], flags: CheckFlags): P
     return EXIT.done;
   }
   const { stale, usedLanguageModel, failures } = await findStale(workspace, notes, manual, flags);
-  const draft = new Draft(manual, workspace.config);
+  const draft = new ManualDraft(manual, workspace.config);
   const proposals = stale.flatMap((found) => propose(found, draft));
   // A release that was not judged may overrule any finding, so nothing is written after a failure.
   const isWritten = flags.write === true && failures.length === 0;

@@ -1,7 +1,7 @@
 // Turns stale statements into the edits that `check` shows, and that `--write` makes.
 import { SetupError } from '../../base/errors';
 import { compareVersions } from '../../base/versions';
-import type { Draft } from '../../edit/draft';
+import type { ManualDraft } from '../../edit/draft';
 import { lineAt } from '../../edit/locate';
 import { rewordTarget } from '../../edit/target';
 import type { Edit } from '../../edit/types';
@@ -18,7 +18,7 @@ export interface ProposedFix extends StaleStatement {
 }
 
 /** Returns nothing for a statement that has its version note already, since it is then not stale. */
-export function propose(found: StaleStatement, draft: Draft): ProposedFix[] {
+export function propose(found: StaleStatement, draft: ManualDraft): ProposedFix[] {
   const { file, line, endLine, text, version, note, replacement, confidence } = found;
   const page = draft.manual.pages.find((each) => each.file === file);
   const proposal: ProposedFix = { ...found, isApplicable: false };

@@ -16,7 +16,7 @@ import { type EditFlags, citationJson, remindOfCommit, withEditOptions } from '.
 import { validate, type ValidFinding } from './validate';
 import { writePages } from './write-pages';
 
-interface Flags extends EditFlags {
+interface CiteFlags extends EditFlags {
   ready?: boolean;
   force?: boolean;
 }
@@ -32,7 +32,7 @@ function refusalMessage(error: unknown): string {
 }
 
 /** Validates the findings that were named. One refusal stops them all. */
-async function validateNamed(ids: string[], workspace: Workspace, flags: Flags): Promise<ValidFinding[]> {
+async function validateNamed(ids: string[], workspace: Workspace, flags: CiteFlags): Promise<ValidFinding[]> {
   const ledger = await workspace.ledger();
   const valid = new Map<string, ValidFinding>();
   const refusals: string[] = [];
@@ -65,7 +65,7 @@ async function validateReady(taken: ValidFinding[], workspace: Workspace): Promi
   return valid;
 }
 
-function summarize({ changes: citations, pages }: EditPlan, { dryRun }: Flags): string {
+function summarize({ changes: citations, pages }: EditPlan, { dryRun }: CiteFlags): string {
   const only = citations.length === 1 ? citations[0] : undefined;
   const issue = only?.finding.issue;
   const what = only
@@ -78,7 +78,11 @@ function summarize({ changes: citations, pages }: EditPlan, { dryRun }: Flags): 
 }
 
 /** Renders one comment for each issue, under a title where there are several citations. */
-function closingComments(citations: readonly Change[], settings: CitationSettings, flags: Flags): string[] {
+function closingComments(
+  citations: readonly Change[],
+  settings: CitationSettings,
+  flags: CiteFlags,
+): string[] {
   return [...groupBy(citations, ({ finding }) => finding.issue)].map(([issue, own]) => {
     const body = own
       .map((each, index) =>
@@ -90,7 +94,7 @@ function closingComments(citations: readonly Change[], settings: CitationSetting
   });
 }
 
-function report(workspace: Workspace, plan: EditPlan, flags: Flags): void {
+function report(workspace: Workspace, plan: EditPlan, flags: CiteFlags): void {
   const { world, config } = workspace;
   const { changes: citations, pages } = plan;
   for (const { file, line, warnings } of citations) {
@@ -111,7 +115,7 @@ function report(workspace: Workspace, plan: EditPlan, flags: Flags): void {
   }
 }
 
-async function cite(world: World, ids: string[], flags: Flags): Promise<void> {
+async function cite(world: World, ids: string[], flags: CiteFlags): Promise<void> {
   if (ids.length === 0 && !flags.ready)
     throw new SetupError('Give the id of a finding, or --ready to cite every claim that is ready.');
   if (flags.detail !== undefined && (ids.length > 1 || flags.ready))
@@ -146,5 +150,5 @@ export const citeCommand: CommandDefinition = (program, { world }) => {
     .argument('[id...]', "a finding's id from a comment or a digest, or a claim's for its best finding")
     .option('--ready', 'cite every claim that is ready, each by its best finding')
     .option('--force', 'cite a claim although it is disputed');
-  withEditOptions(command).action((ids: string[], flags: Flags) => cite(world, ids, flags));
+  withEditOptions(command).action((ids: string[], flags: CiteFlags) => cite(world, ids, flags));
 };

@@ -17,7 +17,7 @@ import { choose } from './questions';
 import { formatResult, formatResultAsJson } from './result';
 import type { Workflow } from './workflows';
 
-interface Flags extends InitChoices, SharedFlags {
+interface InitFlags extends InitChoices, SharedFlags {
   preset?: boolean;
   update?: boolean;
   yes?: boolean;
@@ -25,7 +25,7 @@ interface Flags extends InitChoices, SharedFlags {
 }
 
 /** Returns what a new configuration is to have, or undefined if there is one already. */
-async function newConfig(world: World, flags: Flags, configPath: string): Promise<NewConfig | undefined> {
+async function newConfig(world: World, flags: InitFlags, configPath: string): Promise<NewConfig | undefined> {
   if (flags.preset && namesSetting(flags))
     throw new SetupError('A preset is copied as it is. Leave out the other settings, and edit the copy.');
   if (exists(world.cwd, configPath)) {
@@ -64,7 +64,7 @@ function apply(root: string, changes: readonly FileChange[]): void {
   }
 }
 
-async function init(world: World, flags: Flags): Promise<void> {
+async function init(world: World, flags: InitFlags): Promise<void> {
   const root = world.cwd;
   const { update = false, dryRun = false } = flags;
   const configPath = configPathIn(root, flags.config);
@@ -126,5 +126,5 @@ export const initCommand: CommandDefinition = (program, { world }) => {
     .option('--dry-run', 'list the files, and write nothing')
     .addOption(configOption())
     .addOption(jsonOption())
-    .action((flags: Flags) => init({ ...world, cwd: resolve(world.cwd, flags.dir ?? '') }, flags));
+    .action((flags: InitFlags) => init({ ...world, cwd: resolve(world.cwd, flags.dir ?? '') }, flags));
 };

@@ -14,7 +14,7 @@ import {
 import { pagesFolderIn, surveyRepository } from './project';
 import { matchesPreset } from './shipped';
 
-interface Question {
+interface InitQuestion {
   choice: keyof InitChoices;
   text: string;
   /** The question is asked only if this other choice was made. */
@@ -31,7 +31,7 @@ function parseYesOrNo(answer: string): boolean {
 
 const PRESET_QUESTION = 'This looks like the manual that the shipped set-up is for. Use that preset?';
 
-const QUESTIONS: readonly Question[] = [
+const QUESTIONS: readonly InitQuestion[] = [
   { choice: 'manualVersion', text: 'The version that it describes [none]:' },
   { choice: 'forum', text: "The forum's address [none]:" },
   { choice: 'forumType', after: 'forum', text: 'Its software, discourse or smf [discourse]:' },
@@ -56,7 +56,7 @@ async function confirm(dialogue: Dialogue, question: string): Promise<boolean> {
 /** Asks for each choice that no flag has made. `folder` is the default for the manual's folder. */
 async function askForChoices(dialogue: Dialogue, given: InitChoices, folder: string): Promise<InitChoices> {
   let choices = given;
-  const first: Question = { choice: 'manual', text: `The manual's folder [${folder}]:` };
+  const first: InitQuestion = { choice: 'manual', text: `The manual's folder [${folder}]:` };
   for (const { choice, text, after, read } of [first, ...QUESTIONS]) {
     if (choices[choice] !== undefined || (after && choices[after] === undefined)) continue;
     const withAnswer = (answer: string): InitChoices => {

@@ -11,7 +11,7 @@ import { cachedItems } from '../lookup';
 import { Workspace } from '../workspace';
 import { itemKey, labelsOf, storableQuote } from './labels';
 
-interface Flags extends SharedFlags {
+interface LabelsFlags extends SharedFlags {
   items?: string;
   force?: boolean;
 }
@@ -42,7 +42,7 @@ function writeItems(path: string, items: readonly object[]): void {
   }
 }
 
-async function exportLabels(world: World, flags: Flags): Promise<void> {
+async function exportLabels(world: World, flags: LabelsFlags): Promise<void> {
   const path = flags.items === undefined ? undefined : resolve(world.cwd, flags.items);
   // `match --items` reads its file, so someone may well name one here that they want to keep.
   if (path !== undefined && existsSync(path) && !flags.force)
@@ -78,5 +78,5 @@ export const labelsCommand: CommandDefinition = (program, { world }) => {
     .addOption(manualOption())
     .addOption(configOption())
     .option('--json', 'changes nothing: labels are always lines of JSON')
-    .action((flags: Flags) => exportLabels(world, flags));
+    .action((flags: LabelsFlags) => exportLabels(world, flags));
 };

@@ -15,7 +15,7 @@ import { askYesOrNo } from '../input';
 import { withGitHubAccess } from './access';
 import { planSetup, type SetupContext, type SetupPlan, VARIABLES_PAGE } from './plan';
 
-interface Flags extends SharedFlags {
+interface SetupFlags extends SharedFlags {
   yes?: boolean;
 }
 
@@ -26,7 +26,7 @@ function printList(world: World, heading: string, entries: readonly string[]): v
     world.print([heading, ...entries.map((entry) => `- ${oneLine(entry)}`), ''].join('\n'));
 }
 
-async function openContext(baseWorld: World, flags: Flags): Promise<SetupContext> {
+async function openContext(baseWorld: World, flags: SetupFlags): Promise<SetupContext> {
   const { cwd } = baseWorld;
   const config = loadConfig(cwd, flags.config);
   const workflows = placeWorkflows(cwd, config).filter(({ present }) => present !== undefined);
@@ -83,7 +83,7 @@ function outlook({ world, config }: SetupContext): string[] {
   ];
 }
 
-async function setup(baseWorld: World, flags: Flags): Promise<ExitCode> {
+async function setup(baseWorld: World, flags: SetupFlags): Promise<ExitCode> {
   const context = await openContext(baseWorld, flags);
   const { world, github, repository } = context;
   const plan = await planSetup(context);
@@ -114,5 +114,5 @@ export const setupCommand: CommandDefinition = (program, { world, exitWith }) =>
     .option('-y, --yes', 'make the changes without asking')
     .option('--dry-run', 'show the plan, and change nothing')
     .addOption(configOption())
-    .action(async (flags: Flags) => exitWith(await setup(world, flags)));
+    .action(async (flags: SetupFlags) => exitWith(await setup(world, flags)));
 };

@@ -8,7 +8,7 @@ import { claimSubject, isMatched, passageHashOf } from '../../ledger/finding';
 import { standingOf } from '../../ledger/standing';
 import type { ClaimRef, Finding } from '../../ledger/types';
 import { isContradiction } from '../../ledger/urgency';
-import { byKind, type Evidence } from './evidence';
+import { byKind, type ShownEvidence } from './evidence';
 import { linkOf } from './links';
 import type { Site } from './site';
 import { type ClaimRow, KINDS, type Link } from './view/model';
@@ -23,7 +23,7 @@ interface Subject extends Pick<ClaimRow, 'id' | 'text' | 'heading'> {
 
 type ClaimStatus = Pick<ClaimRow, 'standing' | 'reason' | 'isCited' | 'pull'>;
 
-export type ClaimEvidence = Subject & ClaimStatus & { evidence: Evidence[] };
+export type ClaimEvidence = Subject & ClaimStatus & { evidence: ShownEvidence[] };
 
 const collator = once(() => new Intl.Collator('en', { numeric: true }));
 
@@ -35,7 +35,7 @@ export function statedId({ issue, claim }: { issue?: number; claim: ClaimRef }):
 }
 
 /** A claim with several issues has a finding on each of them for one passage. This merges those findings. */
-function oncePerPassage(evidence: readonly Evidence[]): Evidence[] {
+function oncePerPassage(evidence: readonly ShownEvidence[]): ShownEvidence[] {
   const passages = groupBy(
     evidence.toSorted(byKind),
     ({ finding }) => `${finding.source} ${finding.item} ${passageHashOf(finding)}`,
@@ -49,7 +49,7 @@ function oncePerPassage(evidence: readonly Evidence[]): Evidence[] {
 }
 
 /** Links to the open pull request that holds one of these findings. */
-export function openPullOf({ openPulls }: Site, evidence: readonly Evidence[]): Link | undefined {
+export function openPullOf({ openPulls }: Site, evidence: readonly ShownEvidence[]): Link | undefined {
   const ids = evidence.flatMap(({ finding, otherIds, copies }) => [
     finding.id,
     ...otherIds,
@@ -59,7 +59,7 @@ export function openPullOf({ openPulls }: Site, evidence: readonly Evidence[]): 
   return pull && linkOf(`pull request ${pull.number}`, pull.url);
 }
 
-function statusOf(site: Site, subject: Subject, evidence: Evidence[]): ClaimStatus {
+function statusOf(site: Site, subject: Subject, evidence: ShownEvidence[]): ClaimStatus {
   const { manual, config, ledger, standings } = site;
   const { id, file, text, isFormer } = subject;
   if (isFormer) {
@@ -76,7 +76,7 @@ function statusOf(site: Site, subject: Subject, evidence: Evidence[]): ClaimStat
   return { standing: isUnclear ? 'unclear' : standing, reason, pull: openPullOf(site, evidence) };
 }
 
-export function claimsWithEvidence(site: Site, evidence: readonly Evidence[]): ClaimEvidence[] {
+export function claimsWithEvidence(site: Site, evidence: readonly ShownEvidence[]): ClaimEvidence[] {
   const { ledger, openIssues } = site;
   const subjects = new Map<string, Subject>();
   for (const claim of ledger.claims) {

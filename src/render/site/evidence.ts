@@ -6,11 +6,11 @@ import type { Ledger } from '../../ledger/ledger';
 import type { Finding } from '../../ledger/types';
 import { byUrgency } from '../../ledger/urgency';
 import type { Site } from './site';
-import { type Kind, KINDS } from './view/model';
+import { type FindingKind, KINDS } from './view/model';
 
-export interface Evidence {
+export interface ShownEvidence {
   finding: Finding;
-  kind: Kind;
+  kind: FindingKind;
   /** These findings repeat the same words in other posts. */
   copies: Finding[];
   /** A maintainer may also know the finding under these ids. */
@@ -18,14 +18,14 @@ export interface Evidence {
   waits: boolean;
 }
 
-function kindOf(finding: Finding): Kind {
+function kindOf(finding: Finding): FindingKind {
   if (!isMatched(finding)) return finding.match ? 'possible' : 'triage';
   const { stance } = finding.match;
   if (stance === 'contradicts') return finding.laterVersion && finding.version ? 'changed' : 'contradicts';
   return stance === 'supports' ? 'supports' : 'related';
 }
 
-export function byKind(left: Evidence, right: Evidence): number {
+export function byKind(left: ShownEvidence, right: ShownEvidence): number {
   return KINDS.indexOf(left.kind) - KINDS.indexOf(right.kind) || byUrgency(left.finding, right.finding);
 }
 
@@ -40,7 +40,7 @@ function successorsOf({ findings }: Ledger): Map<string, Finding> {
 }
 
 /** Lists the findings to show. The copies of a rejected finding are left out with it. */
-export function evidenceOf({ ledger, standings, waiting, sources }: Site): Evidence[] {
+export function evidenceOf({ ledger, standings, waiting, sources }: Site): ShownEvidence[] {
   const all = [...ledger.findings.values()];
   const rejected = new Set(all.filter((each) => ledger.exclusionOf(each) === 'rejected').map(({ id }) => id));
   const successors = successorsOf(ledger);

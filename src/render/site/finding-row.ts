@@ -7,7 +7,7 @@ import { CATEGORIES, type Decision, type Excerpt, type Finding } from '../../led
 import { isConflict, isContradiction, isCorrection, mayDiffer } from '../../ledger/urgency';
 import { categoryOf, caveatsOf, conflictOf, permalink, UNQUOTED, verdictOf } from '../markdown/wording';
 import { type ClaimEvidence, openPullOf } from './claims';
-import type { Evidence } from './evidence';
+import type { ShownEvidence } from './evidence';
 import { sourceTitle } from './health';
 import { issueLink, lineLink, linkOf } from './links';
 import type { Site } from './site';
@@ -75,7 +75,7 @@ function textOf(
   return { post: postOf(excerpt), conflict: conflictOf(finding), why, replacement: excerpt.replacement?.to };
 }
 
-function notesOf(evidence: Evidence, { site, claim, decisions }: FindingContext): Link[] {
+function notesOf(evidence: ShownEvidence, { site, claim, decisions }: FindingContext): Link[] {
   const finding = claim?.isCited ? { ...evidence.finding, outdated: undefined } : evidence.finding;
   const { comment } = finding;
   const opened = decisions.findLast(({ action }) => action === 'issue')?.issue;
@@ -104,7 +104,7 @@ function categoriesOf(finding: Finding): (typeof PAGE_CATEGORIES)[number][] {
 }
 
 /** Lists the commands that apply to a finding, the likeliest first. */
-function verbsOf(evidence: Evidence, { site, claim, decisions }: FindingContext): Verb[] {
+function verbsOf(evidence: ShownEvidence, { site, claim, decisions }: FindingContext): Verb[] {
   const { finding } = evidence;
   const { match, triage, comment } = finding;
   const hasClaim = claim !== undefined && !claim.isFormer;
@@ -126,7 +126,7 @@ function verbsOf(evidence: Evidence, { site, claim, decisions }: FindingContext)
   return applies.filter(([, does]) => does).map(([verb]) => verb);
 }
 
-export function findingDetails(evidence: Evidence, context: FindingContext): FindingDetails {
+export function findingDetails(evidence: ShownEvidence, context: FindingContext): FindingDetails {
   const { finding, copies, otherIds } = evidence;
   const { triage } = finding;
   const copyCredit = (copy: Finding): Link => {
@@ -153,7 +153,7 @@ export function findingDetails(evidence: Evidence, context: FindingContext): Fin
   };
 }
 
-export function findingRow({ finding, kind, copies, waits }: Evidence): Omit<FindingRow, 'rank'> {
+export function findingRow({ finding, kind, copies, waits }: ShownEvidence): Omit<FindingRow, 'rank'> {
   return {
     kind,
     categories: categoriesOf(finding),

@@ -3,7 +3,7 @@ import type { Pull } from '../../github/pulls';
 import type { Run } from '../context';
 import { isClaimGone, isClosedByPerson } from '../plan/settle/outcomes';
 import { branchesOf } from '../plan/settle/series';
-import type { BranchView, Evidence, PullView, Series } from '../plan/settle/types';
+import type { BranchView, SeriesInputs, PullView, Series } from '../plan/settle/types';
 import { pickInTurn } from './schedule';
 
 // A branch takes two requests to read, so one run spends a tenth of its requests on branches.
@@ -22,17 +22,17 @@ async function readBranch(run: Run, name: string): Promise<BranchView> {
 /** Reads the branches that hold a proposal or are to get one, those of the series first. */
 export async function readBranches(
   run: Run,
-  evidence: Evidence,
+  inputs: SeriesInputs,
   series: readonly Series[],
 ): Promise<BranchView[]> {
   const { repository, config } = run;
-  const { state } = evidence;
+  const { state } = inputs;
   const open = await repository.pulls.listOpen();
   const holding = Object.entries(state.proposals).flatMap(([name, { built, next, closed, ...proposal }]) => {
     // A closed pull request matters again only if it has been reopened, and perhaps merged since.
     const isRevived =
       open.some(({ branch }) => branch === name) ||
-      built?.entries.some((entry) => isClaimGone(entry, evidence));
+      built?.entries.some((entry) => isClaimGone(entry, inputs));
     return (closed ? isRevived : (next ?? proposal.open ?? built?.entries.length)) ? name : [];
   });
   const names = [...new Set([...series.map(({ branch }) => branch), ...holding])];

@@ -12,7 +12,7 @@ import { opensPulls } from '../config/schema';
 import type { Run } from '../context';
 import { applyOutcomes } from '../plan/settle/outcomes';
 import { kindOfBranch, wantedSeries } from '../plan/settle/series';
-import type { BranchView, Evidence, Series, SettleSituation } from '../plan/settle/types';
+import type { BranchView, SeriesInputs, Series, SettleSituation } from '../plan/settle/types';
 import { restoreText } from '../restore';
 import { readBranches, withTrust } from './branches';
 import { readDefaultBranch } from './default-branch';
@@ -69,7 +69,7 @@ async function rereadWithheld(run: Run, findings: readonly Finding[]): Promise<S
 /** Reads the bodies that may hold the byline of a withheld finding: the open ones, and those still to be credited. */
 async function readBodies(
   run: Run,
-  { state, ledger }: Evidence,
+  { state, ledger }: SeriesInputs,
   branches: readonly BranchView[],
 ): Promise<string> {
   const pulls = branches.flatMap((branch) => branch.pulls).filter((pull) => pull.state === 'open');
@@ -89,26 +89,26 @@ export async function readSettleSituation(run: Run): Promise<SettleSituation> {
   if (hasPulls) validateBranch(run);
   const situation = await situationOf(run);
   const stored = outbox.shared.settle ?? emptySettleState();
-  const evidenceFrom = (manual: Manual, ledger: Ledger): Evidence => {
+  const inputsFrom = (manual: Manual, ledger: Ledger): SeriesInputs => {
     const standings = standingsOf(ledger, config.settle.community_authors);
     return { config, manual, ledger, standings, state: stored, ticked: new Set() };
   };
 
-  const inCheckout = evidenceFrom(run.manual, situation.ledger);
+  const inCheckout = inputsFrom(run.manual, situation.ledger);
   const expected = hasPulls ? wantedSeries(inCheckout) : [];
   const branches = hasPulls ? await readBranches(run, inCheckout, expected) : [];
   // The default branch is read after the pull requests, so that it holds every merge that they show.
   const base = hasPulls ? await readDefaultBranch(run, pagesInUse(branches, expected, stored)) : undefined;
   const manual = base?.manual ?? run.manual;
   const atHead =
-    manual === run.manual ? inCheckout : evidenceFrom(manual, buildLedger(manual, await outbox.records()));
+    manual === run.manual ? inCheckout : inputsFrom(manual, buildLedger(manual, await outbox.records()));
   const { ledger } = atHead;
   const today = dayOf(world.now);
   const circumstances = { ...atHead, today, base, sections: outbox.sections };
   const state = applyOutcomes(stored, base ? branches : [], circumstances);
 
-  const evidence = { ...atHead, state, ticked: tickedDoubts(branches) };
-  const series = base ? wantedSeries(evidence) : [];
+  const inputs = { ...atHead, state, ticked: tickedDoubts(branches) };
+  const series = base ? wantedSeries(inputs) : [];
   // Twice as many are read again as fit, since some may have been deleted at their source.
   const toCite = series.flatMap(({ wanted, doubts = [] }) => [
     ...wanted.slice(0, 2 * config.settle.max_claims),
@@ -119,7 +119,7 @@ export async function readSettleSituation(run: Run): Promise<SettleSituation> {
   );
   return {
     ...situation,
-    ...evidence,
+    ...inputs,
     presenterFor: (source) => run.presenterFor(source, manual),
     openIssues: run.openIssues,
     today,
@@ -127,6 +127,6 @@ export async function readSettleSituation(run: Run): Promise<SettleSituation> {
     series,
     branches,
     reread: await rereadWithheld(run, [...toCite.map(({ finding }) => finding), ...toCredit]),
-    bodies: await readBodies(run, evidence, branches),
+    bodies: await readBodies(run, inputs, branches),
   };
 }

@@ -2,7 +2,7 @@
 import { shortHash } from '../../base/hash';
 import { claimChanges, snapshotsOf } from '../../ledger/claim-identity';
 import { isDelivered } from '../../ledger/finding';
-import { buildLedger, type ClaimIndex, indexClaims, type Ledger } from '../../ledger/ledger';
+import { buildLedger, type ClaimResolver, createClaimResolver, type Ledger } from '../../ledger/ledger';
 import type { Records } from '../../ledger/records';
 import type { Excerpt, Finding } from '../../ledger/types';
 import type { Manual } from '../../manual/types';
@@ -16,7 +16,7 @@ import { type Intent, isSettleReceipt, type Receipt, settleTransition, transitio
 export class Outbox extends Store {
   /** The excerpts that may not be stored, as they were read again in this run, by finding. */
   readonly restored = new Map<string, Excerpt>();
-  private index: ClaimIndex | undefined;
+  private resolver: ClaimResolver | undefined;
   /** The `settle` section as this run has planned it, with its receipts so far. */
   private settlePlan: SettleState | undefined;
 
@@ -49,13 +49,13 @@ export class Outbox extends Store {
     return records;
   }
 
-  async claimIndex(): Promise<ClaimIndex> {
-    return (this.index ??= indexClaims(this.manual, await this.records()));
+  async claimResolver(): Promise<ClaimResolver> {
+    return (this.resolver ??= createClaimResolver(this.manual, await this.records()));
   }
 
   /** Returns a snapshot, so ask again after a change. */
   async ledger(): Promise<Ledger> {
-    return buildLedger(this.manual, await this.records(), await this.claimIndex());
+    return buildLedger(this.manual, await this.records(), await this.claimResolver());
   }
 
   /** Puts the claims on record where they have changed, so that the next rewording is measured from these words. */
@@ -63,7 +63,7 @@ export class Outbox extends Store {
     const snapshots = snapshotsOf(this.manual.claims).map(({ snapshot }) => snapshot);
     const hash = shortHash(12, JSON.stringify(snapshots));
     if (this.shared.claimsRecorded === hash) return;
-    const changes = claimChanges((await this.claimIndex()).claims, (await this.records()).claims);
+    const changes = claimChanges((await this.claimResolver()).claims, (await this.records()).claims);
     for (const claim of changes) this.append({ ...claim, type: 'claim' });
     this.share('claimsRecorded', hash);
   }

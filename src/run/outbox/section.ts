@@ -8,7 +8,7 @@ import { byUrgency, isFirmConflict } from '../../ledger/urgency';
 import type { DigestKey } from '../../render/markdown/digest';
 import type { SourceState } from '../../state/format';
 
-type Kind = DigestKey['kind'];
+type DigestKind = DigestKey['kind'];
 
 /** A digest is due until the state records it, so a missed Sunday is made up on any later day. */
 export function dueDigests(name: string, section: SourceState, now: Date): DigestKey[] {
@@ -23,7 +23,7 @@ export function dueDigests(name: string, section: SourceState, now: Date): Diges
 }
 
 /** Returns the findings that wait for a row in the backfill's report, or in the week's digest. */
-export function pendingFor({ findings, reportDue, backfilling }: SourceState, kind: Kind): Finding[] {
+export function pendingFor({ findings, reportDue, backfilling }: SourceState, kind: DigestKind): Finding[] {
   const isForReport = ({ origin }: Finding): boolean =>
     origin === 'backfill' && (reportDue !== undefined || backfilling === true);
   return findings.filter(
@@ -56,7 +56,7 @@ export function withDatesUpTo(section: SourceState, now: Date): SourceState {
 /** Adds to the counts of the next digest or report. */
 export function withTally(
   section: SourceState,
-  kind: Kind,
+  kind: DigestKind,
   counts: Partial<Tally>,
   sign: 1 | -1 = 1,
 ): SourceState {
@@ -73,7 +73,7 @@ export function withTally(
  */
 export function withBestTriage(
   section: SourceState,
-  kind: Kind,
+  kind: DigestKind,
   most: number,
   listed: ReadonlyMap<string, Finding>,
 ): SourceState {

@@ -90,7 +90,7 @@ export async function keepFindings(
       found.length > 0 || judge === 'llm' || (isPresentText && item.wholeText !== undefined),
   );
   if (relevant.length === 0) return;
-  const [records, { withCurrentPlace }] = [await outbox.records(), await outbox.claimIndex()];
+  const [records, { withCurrentPlace }] = [await outbox.records(), await outbox.claimResolver()];
   const ids = new Set(relevant.map(({ item }) => item.id));
   const own = [...records.findings.values()].filter(({ source, item }) => source === name && ids.has(item));
   const byItem = groupBy(own.map(withCurrentPlace), ({ item }) => item);

@@ -113,7 +113,7 @@ async function route(request: ActionRequest): Promise<ActionResult> {
   const match = { issue, claim, confidence: 'medium', stance } as const;
   const id =
     isOwnClaim && row.match?.issue === issue ? row.id : findingId({ ...row, match }, passageHashOf(row));
-  const routed = (await run.outbox.claimIndex()).withCurrentPlace({
+  const routed = (await run.outbox.claimResolver()).withCurrentPlace({
     ...row,
     id,
     match,

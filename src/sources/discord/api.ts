@@ -6,7 +6,7 @@ import { VERSION } from '../../base/package-version';
 import { tryParseJson } from '../shared/lenient';
 import { rateLimited, ServiceWideError } from '../shared/rate-limit';
 import type { SourceContext } from '../source';
-import { type Query, queryOf } from '../shared/paging';
+import { type QueryParameters, queryOf } from '../shared/paging';
 
 export const TOKEN = 'DISCORD_BOT_TOKEN';
 export const PAGE_SIZE = 100;
@@ -79,7 +79,7 @@ export class DiscordApi {
     }));
   }
 
-  async get<Value>(path: string, schema: z.ZodType<Value>, query?: Query): Promise<Value> {
+  async get<Value>(path: string, schema: z.ZodType<Value>, query?: QueryParameters): Promise<Value> {
     return readJson(await this.send('GET', path, query), schema);
   }
 
@@ -88,7 +88,11 @@ export class DiscordApi {
     if (status >= 300) throw new HttpError(`Discord answered HTTP ${status}.`, status);
   }
 
-  private async send(method: 'GET' | 'PUT', path: string, query: Query = {}): Promise<HttpResponse> {
+  private async send(
+    method: 'GET' | 'PUT',
+    path: string,
+    query: QueryParameters = {},
+  ): Promise<HttpResponse> {
     const request = { method, headers: this.headers, robots: false };
     const response = await this.http.request(this.base + path + queryOf(query), request);
     const { status } = response;

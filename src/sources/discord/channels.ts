@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { Log } from '../../base/log';
 import { memoize } from '../../base/once';
 import { FORMAT_CHANGE_THRESHOLD, type LenientList, lenientList } from '../shared/lenient';
-import { pagesOf, type Query } from '../shared/paging';
+import { pagesOf, type QueryParameters } from '../shared/paging';
 import { type DiscordApi, DiscordError, PAGE_SIZE } from './api';
 import {
   byAge,
@@ -107,7 +107,7 @@ export class Channels {
     return this.remember(recent, channel);
   }
 
-  private async threads(path: string, query?: Query): Promise<Threads> {
+  private async threads(path: string, query?: QueryParameters): Promise<Threads> {
     try {
       return await this.api.get(path, threadsSchema, query);
     } catch (error) {

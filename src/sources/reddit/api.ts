@@ -8,7 +8,7 @@ import type { Environment } from '../../base/world';
 import { rateLimited, ServiceWideError } from '../shared/rate-limit';
 import type { SourceContext } from '../source';
 import { FORMAT_CHANGE_THRESHOLD } from '../shared/lenient';
-import { type Query, queryOf } from '../shared/paging';
+import { type QueryParameters, queryOf } from '../shared/paging';
 import { type RedditListing, listingSchema, type Thing, FULL_NAME } from './listing';
 import type { RedditSettings } from './settings';
 
@@ -76,7 +76,7 @@ export class RedditApi {
     return found;
   }
 
-  private async get(path: string, query: Query): Promise<RedditListing> {
+  private async get(path: string, query: QueryParameters): Promise<RedditListing> {
     const authorization = `bearer ${await (this.token ??= this.signIn())}`;
     const url = this.settings.api_url + path + queryOf({ ...query, raw_json: 1 });
     const headers = { authorization, 'user-agent': this.userAgent };

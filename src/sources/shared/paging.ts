@@ -1,7 +1,7 @@
-export type Query = Record<string, string | number | undefined>;
+export type QueryParameters = Record<string, string | number | undefined>;
 
 /** Builds a query string, with its "?", from the parameters that have a value. */
-export function queryOf(parameters: Query): string {
+export function queryOf(parameters: QueryParameters): string {
   const query = new URLSearchParams();
   for (const [name, value] of Object.entries(parameters)) if (value) query.set(name, String(value));
   return query.size > 0 ? `?${query.toString()}` : '';

@@ -4,7 +4,7 @@ import { isFiltered } from './address';
 import { findingView, placeView } from './finding-view';
 import { formatCount, type List, LIST_WORDS, OVERVIEW_LISTS, STANDING_LISTS } from './labels';
 import { anchor, type Content, joined, markup, tag } from './markup';
-import { type FullRow, inFull, isLarge, type Kind, KINDS } from './model';
+import { type FullRow, inFull, isLarge, type FindingKind, KINDS } from './model';
 import { hrefTo, membersOf, type Selection, type ShownClaim } from './selection';
 
 const IN_OVERVIEW = 5;
@@ -13,7 +13,7 @@ const CLAIMS_AT_ONCE = 500;
 const FINDINGS_UNDER_CLAIM = 5;
 const UNFOLD_UP_TO = 20;
 
-const KIND_WORDS: Record<Kind, string> = {
+const KIND_WORDS: Record<FindingKind, string> = {
   contradicts: 'against',
   changed: 'on a later change',
   supports: 'in support',

@@ -12,7 +12,7 @@ export interface Link {
 /** These are the kinds of finding, the most urgent first. The first four are High or Medium matches. */
 export const KINDS = ['contradicts', 'changed', 'supports', 'related', 'possible', 'triage'] as const;
 
-export type Kind = (typeof KINDS)[number];
+export type FindingKind = (typeof KINDS)[number];
 
 export interface SectionRow {
   heading?: string;
@@ -48,7 +48,7 @@ export interface QuotedPost {
 export interface FindingRow {
   /** This is the row's index among the findings. */
   rank: number;
-  kind: Kind;
+  kind: FindingKind;
   categories: string[];
   /** The finding's own source comes first, and then those of its copies. */
   sources: string[];

@@ -3,7 +3,7 @@ import { counted } from '../../../base/words';
 import { chartLink, legend, percent, table } from './coverage-chart';
 import { formatCount } from './labels';
 import { type Content, emptyTag, tag } from './markup';
-import type { FindingRow, Kind } from './model';
+import type { FindingRow, FindingKind } from './model';
 import { findingsIn, hrefTo, type Selection } from './selection';
 
 const MIN_WEEKS = 8;
@@ -15,7 +15,7 @@ const TOP = 22;
 const BASE = 152;
 const HEIGHT = 174;
 
-const SERIES: readonly { style: string; label: string; kinds: readonly Kind[] }[] = [
+const SERIES: readonly { style: string; label: string; kinds: readonly FindingKind[] }[] = [
   { style: 'contradicts', label: 'Conflicts', kinds: ['contradicts', 'changed'] },
   { style: 'related', label: 'Other matches', kinds: ['supports', 'related'] },
   { style: 'triage', label: 'Triage', kinds: ['possible', 'triage'] },

@@ -5,7 +5,7 @@ import { isOfficial } from '../../../ledger/finding';
 import type { Finding } from '../../../ledger/types';
 import type { PullKind } from '../../../render/markdown/settle/pull-marks';
 import type { SettleState } from '../../../state/settle';
-import type { Evidence, Series, Wanted } from './types';
+import type { SeriesInputs, Series, Wanted } from './types';
 import { isRolling, wantedCitations, wantedCorrections, wantedRetractions } from './wanted';
 
 const OTHER_BRANCH = /(?:^|\/)(?:(corrections|retractions)|(notes)-v[\w.]+|(fix)-[0-9a-f]{10})(?:-\d+)?$/;
@@ -50,7 +50,7 @@ function versionSlug({ version = '' }: Finding): string {
 }
 
 /** Lists what a language model found in a later version's posts that the manual lacks. */
-function newsOf({ ledger }: Evidence, slug: string): Finding[] {
+function newsOf({ ledger }: SeriesInputs, slug: string): Finding[] {
   return [...ledger.findings.values()].filter(
     (finding) =>
       finding.judge === 'llm' &&
@@ -62,19 +62,19 @@ function newsOf({ ledger }: Evidence, slug: string): Finding[] {
   );
 }
 
-export function wantedSeries(evidence: Evidence): Series[] {
-  const { config, state } = evidence;
+export function wantedSeries(inputs: SeriesInputs): Series[] {
+  const { config, state } = inputs;
   // The other branches stand beside that of the citations, since git allows no branch below another.
   const beside = (name: string): string => posix.join(posix.dirname(config.settle.branch), name);
-  const corrections = wantedCorrections(evidence);
+  const corrections = wantedCorrections(inputs);
   const byName = groupBy(corrections, ({ finding, askedAs }) => {
     const own = beside(`fix-${askedAs ?? ''}`);
     const hasOwn = branchesOf(own, state.proposals).some((name) => state.proposals[name]?.open);
-    if (askedAs && (hasOwn || !isRolling(finding, evidence))) return own;
+    if (askedAs && (hasOwn || !isRolling(finding, inputs))) return own;
     return beside(finding.laterVersion ? `notes-v${versionSlug(finding)}` : 'corrections');
   });
-  const citations = config.settle.pull_requests ? wantedCitations(evidence, corrections) : { wanted: [] };
-  const retractions = wantedRetractions(evidence);
+  const citations = config.settle.pull_requests ? wantedCitations(inputs, corrections) : { wanted: [] };
+  const retractions = wantedRetractions(inputs);
   const all: Omit<Series, 'branch'>[] = [
     { kind: 'citations', name: config.settle.branch, ...citations },
     ...(retractions[0]
@@ -88,7 +88,7 @@ export function wantedSeries(evidence: Evidence): Series[] {
         kind,
         name,
         wanted,
-        news: first && kindOfBranch(name) === 'notes' ? newsOf(evidence, versionSlug(first)) : [],
+        news: first && kindOfBranch(name) === 'notes' ? newsOf(inputs, versionSlug(first)) : [],
       };
     }),
   ];

@@ -57,7 +57,7 @@ export interface Series {
 }
 
 /** All that decides which findings are wanted. */
-export interface Evidence extends Pick<Situation, 'config' | 'manual' | 'ledger'> {
+export interface SeriesInputs extends Pick<Situation, 'config' | 'manual' | 'ledger'> {
   /** The findings of claims in doubt whose box a person has ticked. */
   ticked: ReadonlySet<string>;
   standings: ReadonlyMap<string, ClaimStanding>;
@@ -65,7 +65,7 @@ export interface Evidence extends Pick<Situation, 'config' | 'manual' | 'ledger'
 }
 
 /** Its manual is the default branch's, and its state includes what was merged, closed and unticked since the last run. */
-export interface SettleSituation extends Situation, Evidence {
+export interface SettleSituation extends Situation, SeriesInputs {
   openIssues: ReadonlyMap<number, Issue>;
   today: string;
   /** Absent where no pull request can be built. */

@@ -10,7 +10,7 @@ import { readyToCite, type StandingDetails, standingOf } from '../../../ledger/s
 import type { Finding } from '../../../ledger/types';
 import { asCorrection } from '../../../ledger/urgency';
 import { citedFinding } from '../../presenter';
-import type { Evidence, Series, Wanted } from './types';
+import type { SeriesInputs, Series, Wanted } from './types';
 
 const MAX_DOUBTS = 10;
 
@@ -41,7 +41,7 @@ export function standingWith(finding: Finding, ledger: Ledger, communityAuthors:
  * ones, best first.
  */
 export function wantedCitations(
-  { ledger, standings, state, ticked }: Evidence,
+  { ledger, standings, state, ticked }: SeriesInputs,
   corrections: readonly Wanted[],
 ): Pick<Series, 'wanted' | 'doubts'> {
   const claimIdOf = (finding: Finding): string | undefined => ledger.claimOf(finding)?.id;
@@ -76,7 +76,7 @@ export function wantedCitations(
 }
 
 /** Lists the findings that were called wrong after a pull request had them. Whether it was merged, the page shows. */
-export function wantedRetractions({ ledger, state }: Evidence): Wanted[] {
+export function wantedRetractions({ ledger, state }: SeriesInputs): Wanted[] {
   const proposed = Object.values(state.proposals).flatMap(({ built }) => built?.entries ?? []);
   const [wrong, fixes] = [askedFor(ledger, 'wrong'), askedFor(ledger, 'fix')];
   return [...new Set(wrong)].flatMap((finding) => {
@@ -96,7 +96,7 @@ export function wantedRetractions({ ledger, state }: Evidence): Wanted[] {
  */
 export function isRolling(
   finding: Finding,
-  { config, manual }: Pick<Evidence, 'config' | 'manual'>,
+  { config, manual }: Pick<SeriesInputs, 'config' | 'manual'>,
 ): boolean {
   if (!config.settle.corrections || finding.withheld || !isReadable(finding)) return false;
   return (
@@ -126,7 +126,7 @@ function byNewest(one: Finding, other: Finding): number {
 }
 
 /** Lists the replacements that a language model is sure of. One player's word is not enough to change the manual. */
-function sureCorrections({ ledger, standings, manual }: Evidence): Finding[] {
+function sureCorrections({ ledger, standings, manual }: SeriesInputs): Finding[] {
   const statements = new Set(
     manual.sections.flatMap(({ file, statements: own }) => own.map(({ text }) => `${file} ${text}`)),
   );
@@ -154,8 +154,8 @@ function sureCorrections({ ledger, standings, manual }: Evidence): Finding[] {
 }
 
 /** Lists the corrections that a maintainer asked for, and then a language model's, newest first. */
-export function wantedCorrections(evidence: Evidence): Wanted[] {
-  const { ledger, state, config } = evidence;
+export function wantedCorrections(inputs: SeriesInputs): Wanted[] {
+  const { ledger, state, config } = inputs;
   const latest = (finding: Finding): Finding => asCorrection(successorOf(ledger, finding));
   const ended = Object.entries(state.fixed).flatMap(([id, asks]) => {
     const finding = ledger.findings.get(id);
@@ -170,7 +170,7 @@ export function wantedCorrections(evidence: Evidence): Wanted[] {
     .filter((wanted) => isWanted(wanted) && !ledger.exclusionOf(wanted.finding))
     .sort((one, other) => byNewest(one.finding, other.finding));
   const unasked = config.settle.corrections
-    ? sureCorrections(evidence).map((finding) => ({ finding, asks: 0 }))
+    ? sureCorrections(inputs).map((finding) => ({ finding, asks: 0 }))
     : [];
 
   // A newer finding also keeps an older one out where it was declined, or has no replacement: the older is stale.

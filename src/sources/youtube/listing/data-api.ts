@@ -7,7 +7,7 @@ import { parseTimestamp } from '../../shared/timestamp';
 import { channelId, type LinkTarget, videoId } from '../links';
 import { API_KEY, type YoutubeSettings } from '../settings';
 import type { ListedVideo } from '../video';
-import { pagesOf, queryOf, type Query } from '../../shared/paging';
+import { pagesOf, queryOf, type QueryParameters } from '../../shared/paging';
 import type { VideoListing } from './feed';
 
 const PAGE_SIZE = 50;
@@ -161,7 +161,11 @@ export class DataApi {
     }
   }
 
-  private async get<Entry>(resource: string, query: Query, entry: z.ZodType<Entry>): Promise<ApiPage<Entry>> {
+  private async get<Entry>(
+    resource: string,
+    query: QueryParameters,
+    entry: z.ZodType<Entry>,
+  ): Promise<ApiPage<Entry>> {
     if (this.closed) throw this.closed;
     const address = `${this.url}/${resource}${queryOf({ ...query, key: this.key })}`;
     const response = await this.http.request(address, { robots: false });

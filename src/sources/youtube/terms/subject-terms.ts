@@ -6,7 +6,7 @@ const SHORTEST_DISTINCTIVE_ACRONYM = 3;
 /** This much of a transcript is searched first, since most show their subject at once. */
 const OPENING_LENGTH = 4000;
 
-interface Term {
+interface SubjectTerm {
   spelling: string;
   /** Whether it shows the subject on its own. */
   isDistinctive: boolean;
@@ -15,7 +15,7 @@ interface Term {
 
 /** Holds the terms of the manual's subject, by which titles and transcripts are filtered. */
 export class SubjectTerms {
-  private readonly phrases = new Phrases<Term>();
+  private readonly phrases = new Phrases<SubjectTerm>();
   private readonly size: number;
   /** Without the subject's own name, a title cannot show that a video is about something else. */
   readonly knowsSubject: boolean;
@@ -59,15 +59,15 @@ export class SubjectTerms {
     return [opening, text].some((part) => this.termsIn(part, SHORTEST_DISTINCTIVE_ACRONYM).length >= needed);
   }
 
-  private add(term: Term): void {
+  private add(term: SubjectTerm): void {
     for (const ending of term.isAcronym && !term.isDistinctive ? [''] : ['', 's', 'es']) {
       this.phrases.add(term.spelling + ending, term);
     }
   }
 
   /** An acronym shorter than `anyCaseFrom` counts only in capitals: "am" is no "AM". */
-  private termsIn(text: string, anyCaseFrom: number): Term[] {
-    const terms = new Set<Term>();
+  private termsIn(text: string, anyCaseFrom: number): SubjectTerm[] {
+    const terms = new Set<SubjectTerm>();
     for (const { value, start } of scan(text, (tokens, at) => this.phrases.longestAt(tokens, at))) {
       const needsCapitals = value.isAcronym && value.spelling.length < anyCaseFrom;
       if (!needsCapitals || text.startsWith(value.spelling, start)) terms.add(value);
