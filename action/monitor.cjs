@@ -13739,6 +13739,10 @@ function compareVersions(one, other) {
   const [left, right] = [parseVersion(one), parseVersion(other)];
   return compareNumbers(left.release, right.release) || compareNumbers(left.stage, right.stage);
 }
+function isLaterPost(one, other) {
+  const byVersion = one.version && other.version ? compareVersions(one.version, other.version) : 0;
+  return (byVersion || Date.parse(one.publishedAt ?? "") - Date.parse(other.publishedAt ?? "")) > 0;
+}
 var STAGE_RANKS, STAGE_WORD, VERSION_STAGE, VERSION2, numbersIn, parseVersion;
 var init_versions2 = __esm({
   "src/base/versions.ts"() {
@@ -48444,7 +48448,7 @@ var init_failures = __esm({
       "rate-limit": ["keeps limiting the rate", "Lower match.llm.concurrency, or try again later."],
       "too-long": [
         "cannot take a prompt of this length",
-        "Use a model with a longer context, or raise the server's (OLLAMA_CONTEXT_LENGTH, llama-server --ctx-size)."
+        "Use a model with a longer context, or raise the account's tokens a minute or the server's context (OLLAMA_CONTEXT_LENGTH, llama-server --ctx-size)."
       ],
       refused: ["refused to answer", "Read the post yourself, or use another model."],
       "cut-off": ["cut its answer off", "Raise match.llm.max_answer_tokens, or the server's context."],
@@ -48452,7 +48456,7 @@ var init_failures = __esm({
       unreachable: ["could not be reached", "Check match.llm.url and match.llm.model, and that the server runs."],
       failed: [
         "failed",
-        "Try again later. If it is too slow, lower match.llm.concurrency or raise match.llm.timeout_seconds."
+        "If it rejects the request, check match.llm.model. Otherwise try again later, and if it is too slow, lower match.llm.concurrency or raise match.llm.timeout_seconds."
       ]
     };
   }
@@ -48460,19 +48464,18 @@ var init_failures = __esm({
 
 // src/models/llm/secrets.ts
 function secretsFor(settings2, env) {
-  return [KEY_VARIABLE, ...settings2.env.filter((name) => SECRET_NAME3.test(name))].map((name) => env[name]?.trim() ?? "").filter((value) => value.length >= SHORTEST_SECRET3).flatMap((value) => [value, encodeURIComponent(value)]);
+  return [KEY_VARIABLE, ...settings2.env].map((name) => env[name]?.trim() ?? "").filter((value) => value.length >= SHORTEST_SECRET3).flatMap((value) => [value, encodeURIComponent(value)]);
 }
 function errorExcerpt(text3, secrets) {
   return shorten(oneLine(redact(text3, secrets)), LONGEST_EXCERPT);
 }
-var SECRET_NAME3, SHORTEST_SECRET3, LONGEST_EXCERPT;
+var SHORTEST_SECRET3, LONGEST_EXCERPT;
 var init_secrets = __esm({
   "src/models/llm/secrets.ts"() {
     "use strict";
     init_log();
     init_safe_text();
     init_settings4();
-    SECRET_NAME3 = /key|token|secret|auth|pass/i;
     SHORTEST_SECRET3 = 6;
     LONGEST_EXCERPT = 200;
   }
@@ -48778,7 +48781,7 @@ var init_sender = __esm({
 
 // src/models/llm/client.ts
 function extractJson(text3) {
-  const answer = text3.replace(/^\s*<think>[^]*?(<\/think>|$)/, "");
+  const answer = text3.replace(/^\s*<think>[^]*?(<\/think>|$)|^(?!\s*[{`])[^]*?<\/think>/, "");
   try {
     return JSON.parse(answer.slice(answer.indexOf("{"), answer.lastIndexOf("}") + 1));
   } catch {
@@ -51859,11 +51862,11 @@ function entryFor({ file, line: line2, text: text3, quote }, { indexes, entryOf:
   return entry ? [{ ...entry, shown: { ...entry.shown, unverified: true, disputedBy: quote } }] : [];
 }
 async function findOverruled(contradictions, posts, { planner, model }) {
-  if (contradictions.every(({ version: version3 }) => version3 === void 0)) return /* @__PURE__ */ new Set();
+  if (contradictions.length === 0) return /* @__PURE__ */ new Set();
   const parts = posts.flatMap((post2) => {
     const parsed2 = new ParsedPost(post2, planner.indexes);
-    const version3 = parsed2.version();
-    return version3 === void 0 ? [] : partsOf3(parsed2).map((span) => ({ parsed: parsed2, span, version: version3 }));
+    const postedAt2 = { version: parsed2.version(), publishedAt: post2.publishedAt };
+    return partsOf3(parsed2).map((span) => ({ parsed: parsed2, span, postedAt: postedAt2 }));
   });
   const index = new Bm25Index(parts, ({ parsed: parsed2, span }) => [
     [sentencesIn(parsed2, span).flatMap(({ terms }) => terms), 1],
@@ -51874,9 +51877,7 @@ async function findOverruled(contradictions, posts, { planner, model }) {
       const scores = index.score(
         mergeCredits([entry.heading, found.text, found.quote].map((text3) => planner.termsOf(text3)))
       );
-      return parts.map((part, at) => ({ found, entry, part, score: scores[at] ?? 0 })).filter(
-        ({ part, score }) => score > 0 && compareVersions(part.version, found.version ?? part.version) > 0
-      ).sort((one, other) => other.score - one.score).slice(0, PARTS_ASKED);
+      return parts.map((part, at) => ({ found, entry, part, score: scores[at] ?? 0 })).filter(({ part, score }) => score > 0 && isLaterPost(part.postedAt, found)).sort((one, other) => other.score - one.score).slice(0, PARTS_ASKED);
     })
   );
   const overruled = await allFinished(
@@ -55392,8 +55393,8 @@ function overlaps3({ excerpt: one }, { excerpt: other }) {
   return !one?.replacement || !other?.replacement || one.replacement.from === other.replacement.from;
 }
 function byNewest(one, other) {
-  const postedAt = ({ excerpt }) => excerpt?.publishedAt ?? "";
-  return compareVersions(other.version ?? "", one.version ?? "") || postedAt(other).localeCompare(postedAt(one));
+  const dateOf2 = ({ excerpt }) => excerpt?.publishedAt ?? "";
+  return compareVersions(other.version ?? "", one.version ?? "") || dateOf2(other).localeCompare(dateOf2(one));
 }
 function sureCorrections({ ledger, standings, manual }) {
   const statements = new Set(
@@ -55404,7 +55405,8 @@ function sureCorrections({ ledger, standings, manual }) {
     if (!match2)
       return triage?.statement !== void 0 && statements.has(`${triage.section.file} ${triage.statement.text}`);
     const { standing, objections = [], supports = [] } = standings.get(match2.claim.id ?? "") ?? {};
-    if (supports.some((support) => isOfficial(support) && isNewer(support, finding))) return false;
+    if (supports.some((each) => isOfficial(each) && isLaterPost(postedAt(each), postedAt(finding))))
+      return false;
     return (standing === "disputed" || standing === "changed") && objections.some(({ id }) => id === finding.id);
   };
   return [...ledger.findings.values()].filter(
@@ -55432,7 +55434,7 @@ function wantedCorrections(inputs) {
     (wanted) => wanted.asks > 0 || isWanted(wanted) && wanted.finding.excerpt?.replacement
   );
 }
-var MAX_DOUBTS;
+var MAX_DOUBTS, postedAt;
 var init_wanted = __esm({
   "src/run/plan/settle/wanted.ts"() {
     "use strict";
@@ -55440,13 +55442,16 @@ var init_wanted = __esm({
     init_versions2();
     init_by_hand();
     init_correct();
-    init_doubt2();
     init_finding();
     init_ledger();
     init_standing();
     init_urgency();
     init_presenter();
     MAX_DOUBTS = 10;
+    postedAt = ({ version: version3, excerpt }) => ({
+      version: version3,
+      publishedAt: excerpt?.publishedAt
+    });
   }
 });
 
@@ -56192,7 +56197,8 @@ function rewrittenPull(present2, plannedFrom, text3, head2) {
 ${box(id, false)}`;
   }
   const [old, fresh] = [present2, text3].map(({ title: title2 }) => title2.replace(/\d+ (\w+?)s?\b/, "$1"));
-  const title = old === fresh ? text3.title : present2.title;
+  const isWorded = present2.title.startsWith(NEEDS_WORDING) && !text3.title.startsWith(NEEDS_WORDING);
+  const title = old === fresh || isWorded ? text3.title : present2.title;
   return { title, body: withBlock(present2.body, "pull", stamped(text3, head2, body)) };
 }
 function saysHeld(body) {
@@ -56227,7 +56233,7 @@ function bylineIn(body, id) {
     return void 0;
   }
 }
-var BOX, HELD, box, doubtMarker, hashText, bylineSchema, BYLINE;
+var BOX, NEEDS_WORDING, HELD, box, doubtMarker, hashText, bylineSchema, BYLINE;
 var init_pull_marks = __esm({
   "src/render/markdown/settle/pull-marks.ts"() {
     "use strict";
@@ -56236,6 +56242,7 @@ var init_pull_marks = __esm({
     init_markers();
     init_block();
     BOX = /^[-*+] \[([ xX])\] `([0-9a-f]+)`/gm;
+    NEEDS_WORDING = "Needs your wording";
     HELD = marker("held", "branch");
     box = (id, isTicked = true) => `- [${isTicked ? "x" : " "}] \`${id}\``;
     doubtMarker = (id) => marker("doubt", id);
@@ -56394,7 +56401,7 @@ function titleAndOpening(kind, { finding, change }, count6) {
         `Correct ${correctionName(change)}`,
         `This changes **${shown2(change.replaced.from)}** to **${shown2(change.replaced.to)}** and cites the source, as a maintainer asked.`
       ] : [
-        `Needs your wording: ${correctionName(change)}`,
+        `${NEEDS_WORDING}: ${correctionName(change)}`,
         "**This is not finished.** No safe replacement was found, so it only adds the reference. **The sentence is yours to word:** edit it on this branch, and take out its marker if it has one, before you merge."
       ];
   }
@@ -56449,6 +56456,7 @@ var init_pull_request = __esm({
     init_wording3();
     init_block();
     init_pull_items();
+    init_pull_marks();
     MAX_PLACE_SHOWN = 200;
     MAX_PART_OF_TITLE = 100;
     HOW_TO_DECLINE = "untick it, and **merge only once it has left this list**";
@@ -58423,7 +58431,7 @@ function officialPosts(readers) {
     for (const some of [cache.items(), queued])
       for (const item of some) if (isOfficial(item)) items.set(`${name} ${item.id}`, item);
   }
-  return [...items.values()].map((item) => postOf2({ ...item, text: item.wholeText ?? item.text }));
+  return [...items.values()].map((item) => ({ ...item, text: item.wholeText ?? item.text }));
 }
 function undecidedCorrections({ findings, decisions }) {
   const decided = new Set(decisions.map(({ finding }) => finding));
@@ -58431,13 +58439,16 @@ function undecidedCorrections({ findings, decisions }) {
     (each) => isCorrection2(each) && !each.superseded && !decided.has(each.id)
   );
 }
-async function overruledBy(posts, findings, judge) {
+async function overruledBy(items, findings, judge) {
   const corrections = findings.flatMap((finding) => {
     const { triage, excerpt, version: version3 } = finding;
-    return triage?.statement && excerpt && version3 && isSure2(finding) ? { ...triage.statement, file: triage.section.file, quote: excerpt.quote, version: version3, finding } : [];
+    if (!triage?.statement || !excerpt || !isSure2(finding)) return [];
+    const { quote, publishedAt: publishedAt2 } = excerpt;
+    return { ...triage.statement, file: triage.section.file, quote, version: version3, publishedAt: publishedAt2, finding };
   });
   if (corrections.length === 0) return [];
-  return [...await findOverruled(corrections, posts(), judge)].map(({ finding }) => finding);
+  const posts = items().map((item) => ({ ...postOf2(item), publishedAt: item.publishedAt }));
+  return [...await findOverruled(corrections, posts, judge)].map(({ finding }) => finding);
 }
 async function judgePost(run2, attempt, official, onRecord) {
   const { reader, judge, item, post: post2 } = attempt;
@@ -58453,7 +58464,7 @@ async function judgePost(run2, attempt, official, onRecord) {
   if (stale.length > 0)
     reader.log.info(`${item.id}: later posts overrule ${stale.length} of its corrections.`);
   const sendable = isOfficial(item) ? onRecord.filter(({ withheld }) => !withheld) : [];
-  attempt.overruled = await overruledBy(() => [postOf2(item)], sendable, judge);
+  attempt.overruled = await overruledBy(() => [item], sendable, judge);
   attempt.found = found.filter((finding) => !stale.includes(finding));
 }
 async function askInOrder(run2, attempts, { concurrency }) {
@@ -61571,8 +61582,8 @@ function whyUnquoted(finding) {
   return [linkOf2("This source's text is not stored."), pointer];
 }
 function readingUrl(details2) {
-  const { post: post2, unquoted = [], postedAt } = details2;
-  return [post2?.title, ...unquoted, ...postedAt].find((link3) => link3?.url)?.url;
+  const { post: post2, unquoted = [], postedAt: postedAt2 } = details2;
+  return [post2?.title, ...unquoted, ...postedAt2].find((link3) => link3?.url)?.url;
 }
 function textOf5(finding) {
   const excerpt = quotable(finding);
@@ -61901,16 +61912,16 @@ function commandButton(verb, row2, model) {
   return copyButton(label, commandOf(verb, row2, model), attributes);
 }
 function actions(row2, model, isLive) {
-  const { id, otherIds, verbs, postedAt } = row2;
+  const { id, otherIds, verbs, postedAt: postedAt2 } = row2;
   const label = (text3, each) => {
     const labelled = [tag("span", {}, `${text3} `), tag("code", {}, each)];
     return isLive ? copyButton(labelled, each, { title: "Copy the id" }) : labelled;
   };
   const ids = [label("ID", id), ...otherIds.map((other) => label("Also ID", other))];
   const commands = isLive && verbs.map((verb) => commandButton(verb, row2, model));
-  const reply = tag("span", { class: "reply" }, "Reply on its ", joined(" or ", postedAt.map(anchor2)));
+  const reply = tag("span", { class: "reply" }, "Reply on its ", joined(" or ", postedAt2.map(anchor2)));
   const buttons = [isLive && "Copy", joined(" ", ids), commands];
-  return tag("p", { class: "actions" }, buttons, " ", postedAt.length > 0 && reply);
+  return tag("p", { class: "actions" }, buttons, " ", postedAt2.length > 0 && reply);
 }
 function subjects(row2, model, isUnderClaim) {
   const line2 = (name, ...text3) => [tag("dt", {}, name), tag("dd", {}, text3)];

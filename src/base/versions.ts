@@ -50,3 +50,15 @@ export function compareVersions(one: string, other: string): number {
   const [left, right] = [parseVersion(one), parseVersion(other)];
   return compareNumbers(left.release, right.release) || compareNumbers(left.stage, right.stage);
 }
+
+/** When something was said: the version that it is about, and the time at which it was posted, where they are known. */
+export interface PostedAt {
+  version?: string | undefined;
+  publishedAt?: string | undefined;
+}
+
+/** Whether one post is later than another. Two different versions decide that, and otherwise the dates do. */
+export function isLaterPost(one: PostedAt, other: PostedAt): boolean {
+  const byVersion = one.version && other.version ? compareVersions(one.version, other.version) : 0;
+  return (byVersion || Date.parse(one.publishedAt ?? '') - Date.parse(other.publishedAt ?? '')) > 0;
+}

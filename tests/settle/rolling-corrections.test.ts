@@ -259,3 +259,38 @@ test('the digest says which corrections are proposed, and folds one that is merg
   expect(body).not.toContain('To apply it');
   expect(body).toContain('0 entries are still undecided');
 });
+
+test('where posts name no version, the later post takes an earlier correction back', async () => {
+  const { day, pull, release, llm, post } = await start();
+  release('', [ore(15), PROBES], { title: 'Some changes' });
+  await day(3);
+  expect(tickedIn(pull(CORRECTIONS))).toHaveLength(2);
+
+  const quotes = { '12 tons': 'Mines are back to 12 tons of ore a year.', '180 days': EVIDENCE[104] };
+  post(Object.values(quotes).join('\n\n'), 4, { topic: 9, title: 'Second thoughts' });
+  llm.answer = (question) => ({
+    verdicts: statementsOf(question).flatMap(({ id, text, unverified }) => {
+      const quote = Object.entries(quotes).find(([value]) => text.includes(value))?.[1];
+      return quote && unverified ? { id, verdict: 'supports', sure: true, quote, reason: 'So.' } : [];
+    }),
+  });
+  await day(5);
+  expect(pull(CORRECTIONS)).toBeUndefined();
+});
+
+test('a fix that needed a wording is retitled once the model supplies one', async () => {
+  const { github, day, pull, release, configure, llm } = await start({ corrections: false });
+  const withModel = (match) => configure({ settle: { pull_requests: true }, match });
+  withModel({});
+  const quote = 'Survey probes do not expire after 180 days and cannot be recovered by their launcher.';
+  release('1.3.0', [{ quote, from: 'expire after 180 days', to: 'never expire' }]);
+  await day(3);
+  const [, id] = /\/monitor fix (\w+)/.exec(github.comments.at(-1).body);
+  github.addComment(104, `/monitor fix ${id}`, 'maintainer');
+  await day(4);
+  expect(pull('aurora-monitor/fix').title).toMatch(/^Needs your wording/);
+  withModel({ llm: llm.settings });
+  await day(5);
+  await day(6);
+  expect(pull('aurora-monitor/fix').title).toMatch(/^Correct .*never expire/);
+});

@@ -12,7 +12,8 @@ const KEY_LENGTH = 32;
 
 /** Returns the JSON object in a model's text, which may follow its reasoning or stand in a code fence. */
 function extractJson(text: string): unknown {
-  const answer = text.replace(/^\s*<think>[^]*?(<\/think>|$)/, '');
+  // Some servers put the opening tag of the reasoning into the prompt, so the answer has only the closing one.
+  const answer = text.replace(/^\s*<think>[^]*?(<\/think>|$)|^(?!\s*[{`])[^]*?<\/think>/, '');
   try {
     return JSON.parse(answer.slice(answer.indexOf('{'), answer.lastIndexOf('}') + 1));
   } catch {

@@ -48,7 +48,7 @@ const EXPLANATIONS: Record<ModelFault, [problem: string, cure: string]> = {
   'rate-limit': ['keeps limiting the rate', 'Lower match.llm.concurrency, or try again later.'],
   'too-long': [
     'cannot take a prompt of this length',
-    "Use a model with a longer context, or raise the server's (OLLAMA_CONTEXT_LENGTH, llama-server --ctx-size).",
+    "Use a model with a longer context, or raise the account's tokens a minute or the server's context (OLLAMA_CONTEXT_LENGTH, llama-server --ctx-size).",
   ],
   refused: ['refused to answer', 'Read the post yourself, or use another model.'],
   'cut-off': ['cut its answer off', "Raise match.llm.max_answer_tokens, or the server's context."],
@@ -56,7 +56,7 @@ const EXPLANATIONS: Record<ModelFault, [problem: string, cure: string]> = {
   unreachable: ['could not be reached', 'Check match.llm.url and match.llm.model, and that the server runs.'],
   failed: [
     'failed',
-    'Try again later. If it is too slow, lower match.llm.concurrency or raise match.llm.timeout_seconds.',
+    'If it rejects the request, check match.llm.model. Otherwise try again later, and if it is too slow, lower match.llm.concurrency or raise match.llm.timeout_seconds.',
   ],
 };
 

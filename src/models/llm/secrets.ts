@@ -4,13 +4,12 @@ import { oneLine, shorten } from '../../base/safe-text';
 import type { Environment } from '../../base/world';
 import { KEY_VARIABLE, type LlmSettings } from './settings';
 
-const SECRET_NAME = /key|token|secret|auth|pass/i;
 const SHORTEST_SECRET = 6;
 const LONGEST_EXCERPT = 200;
 
-/** Returns the values of the key, and of the command's variables that are named like secrets. */
+/** Returns the values of the key, and of the command's variables, since any of them may be its key. */
 export function secretsFor(settings: LlmSettings, env: Environment): string[] {
-  return [KEY_VARIABLE, ...settings.env.filter((name) => SECRET_NAME.test(name))]
+  return [KEY_VARIABLE, ...settings.env]
     .map((name) => env[name]?.trim() ?? '')
     .filter((value) => value.length >= SHORTEST_SECRET)
     .flatMap((value) => [value, encodeURIComponent(value)]);

@@ -11,7 +11,6 @@ import type { LlmJudge } from '../../match/judges/llm/judge';
 import { findOverruled } from '../../match/judges/llm/overruled';
 import { resultOf } from '../../match/results';
 import { retrieve } from '../../match/retrieve/candidates';
-import type { Post } from '../../match/types';
 import type { LlmSettings } from '../../models/llm/settings';
 import { estimateTokens, LanguageModelError } from '../../models/llm/types';
 import type { Reader, Run } from '../context';
@@ -59,7 +58,7 @@ export function estimateCost(attempts: readonly Attempt[]): number {
 }
 
 /** Returns every official post that may be sent to the model and whose answers may be stored. */
-function officialPosts(readers: readonly Reader[]): Post[] {
+function officialPosts(readers: readonly Reader[]): Item[] {
   const items = new Map<string, Item>();
   for (const { name, cache, llm } of readers) {
     if (!llm.access || llm.access.isWithheld) continue;
@@ -67,7 +66,7 @@ function officialPosts(readers: readonly Reader[]): Post[] {
     for (const some of [cache.items(), queued])
       for (const item of some) if (isOfficial(item)) items.set(`${name} ${item.id}`, item);
   }
-  return [...items.values()].map((item) => postOf({ ...item, text: item.wholeText ?? item.text }));
+  return [...items.values()].map((item) => ({ ...item, text: item.wholeText ?? item.text }));
 }
 
 /** A maintainer's decision outranks the model, so a finding that has one is not put to it again. */
@@ -78,27 +77,28 @@ function undecidedCorrections({ findings, decisions }: Ledger): Finding[] {
   );
 }
 
-/** Returns the sure corrections whose statement one of these posts makes right again, in a later release. */
+/** Returns the sure corrections whose statement one of these posts makes right again, by being later. */
 async function overruledBy(
-  posts: () => Post[],
+  items: () => Item[],
   findings: readonly Finding[],
   judge: LlmJudge,
 ): Promise<Finding[]> {
   const corrections = findings.flatMap((finding) => {
     const { triage, excerpt, version } = finding;
-    return triage?.statement && excerpt && version && isSure(finding)
-      ? { ...triage.statement, file: triage.section.file, quote: excerpt.quote, version, finding }
-      : [];
+    if (!triage?.statement || !excerpt || !isSure(finding)) return [];
+    const { quote, publishedAt } = excerpt;
+    return { ...triage.statement, file: triage.section.file, quote, version, publishedAt, finding };
   });
   if (corrections.length === 0) return [];
-  return [...(await findOverruled(corrections, posts(), judge))].map(({ finding }) => finding);
+  const posts = items().map((item) => ({ ...postOf(item), publishedAt: item.publishedAt }));
+  return [...(await findOverruled(corrections, posts, judge))].map(({ finding }) => finding);
 }
 
 /** Fills in the attempt's outcome. A later release overrules an earlier one, whichever of the two is read first. */
 async function judgePost(
   run: Run,
   attempt: Attempt,
-  official: () => Post[],
+  official: () => Item[],
   onRecord: readonly Finding[],
 ): Promise<void> {
   const { reader, judge, item, post } = attempt;
@@ -116,7 +116,7 @@ async function judgePost(
     reader.log.info(`${item.id}: later posts overrule ${stale.length} of its corrections.`);
   // What a withheld finding quotes is not sent along with another post.
   const sendable = isOfficial(item) ? onRecord.filter(({ withheld }) => !withheld) : [];
-  attempt.overruled = await overruledBy(() => [postOf(item)], sendable, judge);
+  attempt.overruled = await overruledBy(() => [item], sendable, judge);
   attempt.found = found.filter((finding) => !stale.includes(finding));
 }
 

@@ -56,13 +56,14 @@ describe('an endpoint', () => {
     expect(llm.requests[1].body).not.toContain('max_completion_tokens');
   });
 
-  test.each(['<think>Is it {"ok": 2}?</think>\n{"ok": 1}', '```json\n{"ok": 1}\n```'])(
-    'may answer %j',
-    async (text) => {
-      const llm = await startLanguageModel(() => text);
-      expect(await open(llm.settings).model.ask(question(), parse)).toBe(1);
-    },
-  );
+  test.each([
+    '<think>Is it {"ok": 2}?</think>\n{"ok": 1}',
+    'Is it {"ok": 2}?</think>{"ok": 1}',
+    '```json\n{"ok": 1}\n```',
+  ])('may answer %j', async (text) => {
+    const llm = await startLanguageModel(() => text);
+    expect(await open(llm.settings).model.ask(question(), parse)).toBe(1);
+  });
 
   const error = (status, body, headers) => fault({ status, headers, json: { error: body } });
   const gemini = (detail) =>
@@ -249,12 +250,12 @@ describe('a command', () => {
     [{ command: [import.meta.filename] }, 'all', 'chmod +x'],
     [{ ...node('setInterval(() => {}, 100)'), timeout_seconds: 1 }, 'question', 'did not answer in time'],
     [
-      { ...node('console.error("bad", process.env.MY_TOKEN); process.exit(3)'), env: ['MY_TOKEN'] },
+      { ...node('console.error("bad", process.env.MY_VALUE); process.exit(3)'), env: ['MY_VALUE'] },
       'question',
       'exit code 3 (bad ***)',
     ],
   ])('says why it failed (%#)', async (settings, scope, words) => {
-    const { model } = open(settings, { env: { MY_TOKEN: 'token-of-mine' } });
+    const { model } = open(settings, { env: { MY_VALUE: 'token-of-mine' } });
     const failure = await failureOf(model.ask(question(), parse));
     expect(failure).toMatchObject({ scope, message: expect.stringContaining(words) });
   });

@@ -1,6 +1,6 @@
 // A later release overrules an earlier one: a statement that an old note contradicts may be right again by a new one.
 import { groupBy } from '../../../base/lists';
-import { compareVersions } from '../../../base/versions';
+import { isLaterPost, type PostedAt } from '../../../base/versions';
 import { Bm25Index } from '../../retrieve/bm25';
 import { mergeCredits } from '../../retrieve/credits';
 import { ParsedPost } from '../../retrieve/parsed-post';
@@ -13,13 +13,12 @@ import { partsOf, type QuestionPlanner, sentencesIn } from './questions';
 /** The model is asked about this many parts of later posts for each statement. */
 const PARTS_ASKED = 3;
 
-/** A statement or claim that a post contradicts. `text` is its plain text, and `quote` and `version` are the post's. */
-export interface Contradiction {
+/** A statement or claim that a post contradicts. `text` is its plain text, and the rest is the post's. */
+export interface Contradiction extends PostedAt {
   file: string;
   line: number;
   text: string;
   quote: string;
-  version?: string | undefined;
 }
 
 function entryFor(
@@ -35,20 +34,20 @@ function entryFor(
 }
 
 /**
- * Returns the contradictions whose statement a post of a later version supports. It rejects with a
+ * Returns the contradictions whose statement a later post supports. It rejects with a
  * `LanguageModelError` if a question gets no answer.
- * @param posts are official posts of any version. Those that name none are left out.
+ * @param posts are official posts of any version or date.
  */
 export async function findOverruled<Found extends Contradiction>(
   contradictions: readonly Found[],
-  posts: readonly Post[],
+  posts: readonly (Post & PostedAt)[],
   { planner, model }: LlmJudge,
 ): Promise<Set<Found>> {
-  if (contradictions.every(({ version }) => version === undefined)) return new Set();
+  if (contradictions.length === 0) return new Set();
   const parts = posts.flatMap((post) => {
     const parsed = new ParsedPost(post, planner.indexes);
-    const version = parsed.version();
-    return version === undefined ? [] : partsOf(parsed).map((span) => ({ parsed, span, version }));
+    const postedAt = { version: parsed.version(), publishedAt: post.publishedAt };
+    return partsOf(parsed).map((span) => ({ parsed, span, postedAt }));
   });
   const index = new Bm25Index(parts, ({ parsed, span }) => [
     [sentencesIn(parsed, span).flatMap(({ terms }) => terms), 1],
@@ -62,9 +61,7 @@ export async function findOverruled<Found extends Contradiction>(
       );
       return parts
         .map((part, at) => ({ found, entry, part, score: scores[at] ?? 0 }))
-        .filter(
-          ({ part, score }) => score > 0 && compareVersions(part.version, found.version ?? part.version) > 0,
-        )
+        .filter(({ part, score }) => score > 0 && isLaterPost(part.postedAt, found))
         .sort((one, other) => other.score - one.score)
         .slice(0, PARTS_ASKED);
     }),

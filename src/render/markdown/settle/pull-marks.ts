@@ -14,6 +14,7 @@ export type Byline = Pick<Excerpt, 'author' | 'publishedAt' | 'url' | 'linkOnly'
 
 // Outside text never starts a line, and its backticks are escaped, so it cannot pass for a box.
 const BOX = /^[-*+] \[([ xX])\] `([0-9a-f]+)`/gm;
+export const NEEDS_WORDING = 'Needs your wording';
 const HELD = marker('held', 'branch');
 
 export const box = (id: string, isTicked = true): string => `- [${isTicked ? 'x' : ' '}] \`${id}\``;
@@ -75,9 +76,10 @@ export function rewrittenPull(
       body = body.replace(box(id, !isTicked), box(id, isTicked));
     else if (!isTicked && !isInDoubt) body += `\n\n${box(id, false)}`;
   }
-  // A title of the monitor's differs from the next only in its count.
+  // A title of the monitor's differs from the next only in its count, unless a wording has since been found.
   const [old, fresh] = [present, text].map(({ title }) => title.replace(/\d+ (\w+?)s?\b/, '$1'));
-  const title = old === fresh ? text.title : present.title;
+  const isWorded = present.title.startsWith(NEEDS_WORDING) && !text.title.startsWith(NEEDS_WORDING);
+  const title = old === fresh || isWorded ? text.title : present.title;
   return { title, body: withBlock(present.body, 'pull', stamped(text, head, body)) };
 }
 

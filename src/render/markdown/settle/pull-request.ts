@@ -7,7 +7,7 @@ import type { PullText } from '../../../github/pulls';
 import { lineLink } from '../wording';
 import { block } from './block';
 import { type PullItem, shown, withoutRepeatedQuote } from './pull-items';
-import type { PullKind } from './pull-marks';
+import { NEEDS_WORDING, type PullKind } from './pull-marks';
 
 const MAX_PLACE_SHOWN = 200;
 const MAX_PART_OF_TITLE = 100;
@@ -73,7 +73,7 @@ function titleAndOpening(
             `This changes **${shown(change.replaced.from)}** to **${shown(change.replaced.to)}** and cites the source, as a maintainer asked.`,
           ]
         : [
-            `Needs your wording: ${correctionName(change)}`,
+            `${NEEDS_WORDING}: ${correctionName(change)}`,
             '**This is not finished.** No safe replacement was found, so it only adds the reference. **The sentence is yours to word:** edit it on this branch, and take out its marker if it has one, before you merge.',
           ];
   }

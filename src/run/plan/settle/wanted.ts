@@ -1,9 +1,8 @@
 // Decides which findings are to change the manual: as a citation, a retraction, a correction or a version note.
 import { groupBy } from '../../../base/lists';
-import { compareVersions } from '../../../base/versions';
+import { compareVersions, isLaterPost, type PostedAt } from '../../../base/versions';
 import { asSupportIfCorrected } from '../../../edit/by-hand';
 import { planCorrections } from '../../../edit/correct';
-import { isNewer } from '../../../ledger/doubt';
 import { isOfficial, isReadable, isSure } from '../../../ledger/finding';
 import { type Ledger, successorOf } from '../../../ledger/ledger';
 import { readyToCite, type StandingDetails, standingOf } from '../../../ledger/standing';
@@ -119,11 +118,14 @@ function overlaps({ excerpt: one }: Finding, { excerpt: other }: Finding): boole
 
 /** Sorts the newest version first, and within a version the latest post. */
 function byNewest(one: Finding, other: Finding): number {
-  const postedAt = ({ excerpt }: Finding): string => excerpt?.publishedAt ?? '';
-  return (
-    compareVersions(other.version ?? '', one.version ?? '') || postedAt(other).localeCompare(postedAt(one))
-  );
+  const dateOf = ({ excerpt }: Finding): string => excerpt?.publishedAt ?? '';
+  return compareVersions(other.version ?? '', one.version ?? '') || dateOf(other).localeCompare(dateOf(one));
 }
+
+const postedAt = ({ version, excerpt }: Finding): PostedAt => ({
+  version,
+  publishedAt: excerpt?.publishedAt,
+});
 
 /** Lists the replacements that a language model is sure of. One player's word is not enough to change the manual. */
 function sureCorrections({ ledger, standings, manual }: SeriesInputs): Finding[] {
@@ -137,8 +139,9 @@ function sureCorrections({ ledger, standings, manual }: SeriesInputs): Finding[]
         triage?.statement !== undefined && statements.has(`${triage.section.file} ${triage.statement.text}`)
       );
     const { standing, objections = [], supports = [] } = standings.get(match.claim.id ?? '') ?? {};
-    // The standing heeds no support beyond the manual's version, but such a release still overrules an earlier one.
-    if (supports.some((support) => isOfficial(support) && isNewer(support, finding))) return false;
+    // The standing heeds neither dates nor support beyond the manual's version, but either is a reason not to correct.
+    if (supports.some((each) => isOfficial(each) && isLaterPost(postedAt(each), postedAt(finding))))
+      return false;
     return (
       (standing === 'disputed' || standing === 'changed') && objections.some(({ id }) => id === finding.id)
     );
