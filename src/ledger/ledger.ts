@@ -86,7 +86,7 @@ function sectionLocator(manual: Manual): (triage: NonNullable<Finding['triage']>
 export function createClaimResolver(manual: Manual, records: Records): ClaimResolver {
   const claims = identifyClaims(manual, knownClaims(records));
   const byId = new Map(claims.map((claim) => [claim.id, claim]));
-  const stands = new Set(claims.map(({ file, text }) => `${file} ${text}`));
+  const presentTexts = new Set(claims.map(({ file, text }) => `${file} ${text}`));
   const wordings = new Map(records.claims.map(({ file, text, id }) => [`${file} ${text}`, id]));
   const findByWords = claimFinder(manual, claims);
   const locateSection = sectionLocator(manual);
@@ -94,7 +94,7 @@ export function createClaimResolver(manual: Manual, records: Records): ClaimReso
   const find: ClaimResolver['find'] = ({ id, text, file, line }, issue) => {
     if (id !== undefined) return byId.get(id);
     if (file === undefined) return undefined;
-    const recorded = stands.has(`${file} ${text}`) ? undefined : wordings.get(`${file} ${text}`);
+    const recorded = presentTexts.has(`${file} ${text}`) ? undefined : wordings.get(`${file} ${text}`);
     if (recorded !== undefined) return byId.get(recorded);
     return findByWords({ text, file, line, issues: issue === undefined ? [] : [issue] });
   };

@@ -115,7 +115,7 @@ export class LlmQueue {
     post.held = { id: key, source, item: item.id, origin: post.origin, since, findings };
     outbox.append({ ...post.held, type: 'held' });
     // A commit in the middle of the reading must show the next run that there is something to load.
-    outbox.advance(source, ({ llm }) => ({ llm: { tokens: 0, ...llm, waiting: this.posts.size } }));
+    outbox.updateSection(source, ({ llm }) => ({ llm: { tokens: 0, ...llm, waiting: this.posts.size } }));
   }
 
   /** Records that the model failed on this post in particular. */

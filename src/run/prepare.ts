@@ -80,7 +80,7 @@ function addSource(
   const mode = off === undefined ? readingMode(section, runMode) : undefined;
   if (mode) {
     results.add(name, 'ok');
-    store.put(name, { ...section, backfilling: mode === 'backfill' ? true : undefined });
+    store.putSection(name, { ...section, backfilling: mode === 'backfill' ? true : undefined });
   } else if (off === undefined) {
     const message = `Its backfill is not complete, so nothing is read. Run the backfill first: start the workflow with mode "backfill", or use "aurora-monitor run --mode backfill --source ${name}".`;
     results.add(name, 'needs-backfill', message);

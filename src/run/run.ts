@@ -9,7 +9,7 @@ import type { Reader, Run } from './context';
 import { deliver } from './deliver/deliver';
 import { DIGEST_WAITS, digestsToPost, undeliveredDigest } from './deliver/digests';
 import { execute } from './deliver/execute';
-import { withinShare } from './deliver/schedule';
+import { withinHalfBudget } from './deliver/schedule';
 import { readSettleSituation } from './deliver/settle-situation';
 import { readDigests, sectionsToServe } from './deliver/situation';
 import { pendingFor } from './outbox/section';
@@ -129,13 +129,13 @@ async function fileSubmissions(run: Run): Promise<boolean> {
 async function runStages(run: Run): Promise<Draft[]> {
   const { readers, results, outbox } = run;
   const hasDiscussions = checkDiscussions(run);
-  await withinShare(run, 'posts to read', () => readSources(run, hasDiscussions));
-  if (run.mode !== 'backfill') await withinShare(run, 'replies', () => takeReplies(run, hasDiscussions));
-  await withinShare(run, 'posts to read again', async () => {
+  await withinHalfBudget(run, 'posts to read', () => readSources(run, hasDiscussions));
+  if (run.mode !== 'backfill') await withinHalfBudget(run, 'replies', () => takeReplies(run, hasDiscussions));
+  await withinHalfBudget(run, 'posts to read again', async () => {
     for (const reader of readers)
       await results.attempt(reader.name, READING_WAITS, () => restoreDueText(run, reader));
   });
-  const settle = await withinShare(run, 'pull requests', () => planSettleWork(run));
+  const settle = await withinHalfBudget(run, 'pull requests', () => planSettleWork(run));
   if (!(await commit(run)) || !(await fileSubmissions(run))) return [];
   await deliver(run, hasDiscussions ? readers : [], settle);
 

@@ -21,13 +21,13 @@ interface PendingChange<Value> {
   forms: Set<string>;
 }
 
-function formOf({ sources }: State, name: string): string {
+function sectionJson({ sources }: State, name: string): string {
   return storedJson(Object.hasOwn(sources, name) ? sources[name] : undefined);
 }
 
 /** The state and the evidence, as one run sees them. It writes only the parts that the run has changed. */
 export class Store {
-  private readonly taken = new Map<string, PendingChange<SourceState>>();
+  private readonly sectionChanges = new Map<string, PendingChange<SourceState>>();
   private readonly sharedChanges = new Map<keyof Shared, PendingChange<unknown>>();
   private unsaved: EvidenceLine[] = [];
 
@@ -43,7 +43,7 @@ export class Store {
 
   /** Every source's section, with this run's changes. */
   get sections(): ReadonlyMap<string, SourceState> {
-    const changes = [...this.taken].map(([name, { value }]) => [name, value] as const);
+    const changes = [...this.sectionChanges].map(([name, { value }]) => [name, value] as const);
     return new Map([...Object.entries(this.saved.state.sources), ...changes]);
   }
 
@@ -53,18 +53,18 @@ export class Store {
     return { ...this.saved.state, ...Object.fromEntries(changes) };
   }
 
-  isTaken(name: string): boolean {
-    return this.taken.has(name);
+  ownsSection(name: string): boolean {
+    return this.sectionChanges.has(name);
   }
 
   /** Replaces a section, and makes it this run's own: `save` fails if another run has changed it meanwhile. */
-  put(name: string, value: SourceState): void {
-    const forms = this.taken.get(name)?.forms ?? new Set([formOf(this.saved.state, name)]);
-    this.taken.set(name, { value, forms });
+  putSection(name: string, value: SourceState): void {
+    const forms = this.sectionChanges.get(name)?.forms ?? new Set([sectionJson(this.saved.state, name)]);
+    this.sectionChanges.set(name, { value, forms });
   }
 
   /** Replaces a part that any run may write. If another has changed it meanwhile, `save` keeps theirs. */
-  share<Key extends keyof Shared>(key: Key, value: Shared[Key]): void {
+  putShared<Key extends keyof Shared>(key: Key, value: Shared[Key]): void {
     const forms = this.sharedChanges.get(key)?.forms ?? new Set([storedJson(this.saved.state[key])]);
     this.sharedChanges.set(key, { value, forms: forms.add(storedJson(value)) });
   }
@@ -98,7 +98,7 @@ export class Store {
 
   /** Commits what has changed, on top of whatever others have committed meanwhile. */
   async save(): Promise<void> {
-    const names = [...this.taken.keys()].join(', ');
+    const names = [...this.sectionChanges.keys()].join(', ');
     const message = `Update the monitor's state${names && ` (${names})`}`;
     for (let tries = 0; tries < COMMIT_TRIES; tries++) {
       const sources = Object.fromEntries(this.sections);
@@ -107,7 +107,7 @@ export class Store {
         this.saved.origin.path,
         storedJson({ ...this.shared, version: STATE_VERSION, sources }),
       );
-      for (const [name, { forms }] of this.taken) forms.add(formOf(state, name));
+      for (const [name, { forms }] of this.sectionChanges) forms.add(sectionJson(state, name));
       if (await this.saved.commit(message, state, this.unsaved)) {
         this.unsaved = [];
         this.sharedChanges.clear();
@@ -124,8 +124,8 @@ export class Store {
 
   private async catchUp(): Promise<void> {
     const newer = await this.saved.reload();
-    for (const [name, { forms }] of this.taken) {
-      if (!forms.has(formOf(newer.state, name)))
+    for (const [name, { forms }] of this.sectionChanges) {
+      if (!forms.has(sectionJson(newer.state, name)))
         throw new Error(
           `another run of "${name}" changed it meanwhile. Give the workflows one concurrency group`,
         );

@@ -16,7 +16,7 @@ const MERGED_UNTICKED =
 export const NO_COMMIT_YET = 'HASH';
 
 /** What the closing comment needs to know of a citation. */
-interface Closing extends Pick<Change, 'finding' | 'claim' | 'file' | 'replaced' | 'corrected'> {
+interface CreditDetails extends Pick<Change, 'finding' | 'claim' | 'file' | 'replaced' | 'corrected'> {
   reference: { label: string };
   /** The markers that still point to the finding's issue. Without them, the comment says nothing of closing it. */
   remaining?: readonly PageLine[];
@@ -51,7 +51,7 @@ function creditFor(finding: CitedFinding, options: EditOptions): string {
 
 /** Renders the comment. Its last line says whether the issue can be closed. */
 export function closingComment(
-  { finding, claim, file, reference, remaining, replaced, corrected, commit }: Closing,
+  { finding, claim, file, reference, remaining, replaced, corrected, commit }: CreditDetails,
   settings: CitationSettings,
   options: EditOptions = {},
 ): string {
@@ -77,9 +77,9 @@ export function settledIdsIn(commentBody: string): string[] {
 }
 
 /** Renders one claim's part of a credit. */
-export function renderSettled(closing: Closing & { unticked?: boolean }, settings: CitationSettings): string {
-  const warning = closing.unticked && MERGED_UNTICKED;
-  return paragraphs(closingComment(closing, settings), warning, settledMarker(closing.finding.id));
+export function renderClaimCredit(details: CreditDetails & { unticked?: boolean }, settings: CitationSettings): string {
+  const warning = details.unticked && MERGED_UNTICKED;
+  return paragraphs(closingComment(details, settings), warning, settledMarker(details.finding.id));
 }
 
 /** Renders the part that stands in for a credit where a maintainer called the evidence wrong before the merge. */

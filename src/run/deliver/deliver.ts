@@ -13,7 +13,7 @@ import type { Job, PostedOnIssue, Situation } from '../plan/types';
 import { planWithdrawals } from '../plan/withdrawals';
 import { describeFinding } from '../read/intake';
 import { DIGEST_WAITS, digestSteps, digestsToPost } from './digests';
-import { Queue, type Step, takeTurns, withinShare } from './schedule';
+import { Queue, type Step, takeTurns, withinHalfBudget } from './schedule';
 import { sectionsToServe, situationOf } from './situation';
 
 const served = (run: Run): SourceState[] => [...sectionsToServe(run).values()];
@@ -61,7 +61,7 @@ async function acknowledge({ outbox, dryRun }: Run, { name, source, llm }: Reade
       }));
   };
   const cursor = await source.acknowledge(before, outcomesOf);
-  outbox.advance(name, () => ({ cursor }));
+  outbox.updateSection(name, () => ({ cursor }));
 }
 
 /** Reports each kind of work that the outbox still holds. */
@@ -110,7 +110,7 @@ export async function deliver(run: Run, digests: readonly Reader[], settle?: Set
   await takeTurns(run, unlessBackfill(withdrawals), 1 / 4);
   // Answers and digests report on the other work, so they come after it, and a quarter is kept for them.
   await takeTurns(run, queues, 3 / 4);
-  await withinShare(run, 'answers to sources', async () => {
+  await withinHalfBudget(run, 'answers to sources', async () => {
     for (const reader of run.readers)
       await run.results.attempt(reader.name, 'The source was not told of its items', () =>
         acknowledge(run, reader),

@@ -6,7 +6,7 @@ import { rewrittenPull, stamped, withHeldNotice } from '../../render/markdown/se
 import { FORM_BODY } from '../../render/markdown/settle/pull-request';
 import { commit } from '../commit';
 import type { Run } from '../context';
-import { pushed, type Receipt } from '../outbox/transitions';
+import { pushReceipt, type Receipt } from '../outbox/transitions';
 import type { Job, PullWrite, PushWrite, Write } from '../plan/types';
 import type { Draft } from '../results';
 
@@ -33,7 +33,7 @@ async function moveBranch(
   if (!(await commit(run)) || !run.outbox.holdsSettlePlan) return undefined;
   if (pull !== undefined && (await pulls.get(pull))?.state !== 'open') return undefined;
   if (!(await branches.move(branch, from, head))) return undefined;
-  run.outbox.apply('', pushed(branch, { ...build, head }));
+  run.outbox.apply('', pushReceipt(branch, { ...build, head }));
   return head;
 }
 
@@ -145,7 +145,7 @@ function withAnswers(receipt: Receipt, { number, url }: WriteAnswers): Receipt {
     : receipt;
 }
 
-function confirm(run: Run, { source = '', writes }: Job, planned: Receipt, answers: WriteAnswers): void {
+function recordReceipt(run: Run, { source = '', writes }: Job, planned: Receipt, answers: WriteAnswers): void {
   const { outbox, results, dryRun } = run;
   const receipt = withAnswers(planned, answers);
   outbox.apply(source, receipt);
@@ -171,11 +171,11 @@ async function executeJob(run: Run, job: Job): Promise<boolean> {
       const permission = write.kind === 'pull' || write.kind === 'hold' ? 'pull-requests' : 'issues';
       if (!obstacle || !job.ifObstructed) throw explainForbidden(error, permission);
       log.warn(`${job.subject} is not written, as its place on GitHub is ${obstacle}.`);
-      for (const receipt of job.ifObstructed(obstacle)) confirm(run, job, receipt, answers);
+      for (const receipt of job.ifObstructed(obstacle)) recordReceipt(run, job, receipt, answers);
       return true;
     }
   }
-  for (const receipt of job.receipts) confirm(run, job, receipt, answers);
+  for (const receipt of job.receipts) recordReceipt(run, job, receipt, answers);
   if (job.note && !(run.dryRun && job.writes.length > 0))
     log.info(answers.url ? `${job.note}: ${answers.url}` : job.note);
   return true;

@@ -53,7 +53,7 @@ export async function takeTurns(run: Run, queues: readonly Queue[], fraction = 1
 }
 
 /** Runs work that cannot take turns on half of the remaining budget, and reports it if that was too little. */
-export async function withinShare<Value>(run: Run, kind: string, work: () => Promise<Value>): Promise<Value> {
+export async function withinHalfBudget<Value>(run: Run, kind: string, work: () => Promise<Value>): Promise<Value> {
   const { value, refusal } = await run.repository.budget.limitToHalf(work);
   if (refusal) run.results.leaveUndone({ kind, reason: refusal });
   return value;

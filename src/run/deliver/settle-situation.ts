@@ -104,8 +104,8 @@ export async function readSettleSituation(run: Run): Promise<SettleSituation> {
     manual === run.manual ? inCheckout : inputsFrom(manual, buildLedger(manual, await outbox.records()));
   const { ledger } = atHead;
   const today = dayOf(world.now);
-  const circumstances = { ...atHead, today, base, sections: outbox.sections };
-  const state = applyOutcomes(stored, base ? branches : [], circumstances);
+  const context = { ...atHead, today, base, sections: outbox.sections };
+  const state = applyOutcomes(stored, base ? branches : [], context);
 
   const inputs = { ...atHead, state, ticked: tickedDoubts(branches) };
   const series = base ? wantedSeries(inputs) : [];

@@ -11,7 +11,7 @@ import type { PostedDigest, PostedOnIssue, Situation } from '../plan/types';
 export function sectionsToServe({ outbox, config, mode }: Run): Map<string, SourceState> {
   const isOrphan = (name: string): boolean => config.sources[name]?.enabled !== true;
   return new Map(
-    [...outbox.sections].filter(([name]) => outbox.isTaken(name) || mode === 'commands' || isOrphan(name)),
+    [...outbox.sections].filter(([name]) => outbox.ownsSection(name) || mode === 'commands' || isOrphan(name)),
   );
 }
 

@@ -65,13 +65,13 @@ export class Outbox extends Store {
     if (this.shared.claimsRecorded === hash) return;
     const changes = claimChanges((await this.claimResolver()).claims, (await this.records()).claims);
     for (const claim of changes) this.append({ ...claim, type: 'claim' });
-    this.share('claimsRecorded', hash);
+    this.putShared('claimsRecorded', hash);
   }
 
   /** Applies a change that comes from reading a source. `section.ts` has those that take more than new fields. */
-  advance(name: string, change: (section: SourceState) => Partial<SourceState>): void {
+  updateSection(name: string, change: (section: SourceState) => Partial<SourceState>): void {
     const section = this.section(name);
-    this.put(name, { ...section, ...change(section) });
+    this.putSection(name, { ...section, ...change(section) });
   }
 
   /** @param name the source whose section changes. A receipt for the shared `settle` section needs none. */
@@ -82,7 +82,7 @@ export class Outbox extends Store {
       return;
     }
     if (event.kind === 'opened') this.recordOpened(name, event);
-    this.advance(name, (section) => transition(section, event, this.now));
+    this.updateSection(name, (section) => transition(section, event, this.now));
   }
 
   /** Has a finding's quote taken out of its comment. One that is still due may have been posted by a run that crashed. */
@@ -93,15 +93,15 @@ export class Outbox extends Store {
 
   setSettlePlan(state: SettleState): void {
     this.settlePlan = state;
-    this.share('settle', state);
+    this.putShared('settle', state);
   }
 
   /** Moves what is fully delivered from this run's sections to the evidence. */
   archive(): void {
     for (const [name, { findings }] of this.sections) {
-      if (!this.isTaken(name)) continue;
+      if (!this.ownsSection(name)) continue;
       for (const finding of findings.filter(isDelivered)) this.append({ ...finding, type: 'finding' });
-      this.advance(name, () => ({ findings: findings.filter((each) => !isDelivered(each)) }));
+      this.updateSection(name, () => ({ findings: findings.filter((each) => !isDelivered(each)) }));
     }
   }
 

@@ -43,7 +43,7 @@ type SettleReceipt =
 const unlessEmpty = <Value>(values: Value[]): Value[] | undefined => (values.length > 0 ? values : undefined);
 
 /** Returns the finding with no comment or row still to come. A comment that is already posted stays. */
-export function cancelled(finding: Finding): Finding {
+export function withDeliveryCancelled(finding: Finding): Finding {
   return { ...finding, comment: isDue(finding) ? undefined : finding.comment, listed: finding.listed ?? '' };
 }
 
@@ -138,7 +138,7 @@ export function isSettleReceipt(event: { kind: string }): event is SettleReceipt
 }
 
 /** Returns the receipt for a branch that is at this build. */
-export function pushed(branch: string, built: Build): SettleReceipt {
+export function pushReceipt(branch: string, built: Build): SettleReceipt {
   return { kind: 'proposed', branch, changes: { built, next: undefined } };
 }
 

@@ -33,8 +33,8 @@ interface DueComment {
 }
 
 export function copiesIn({ ledger, config }: Situation): Copies {
-  const standing = [...ledger.findings.values()].filter(({ superseded }) => !superseded);
-  return indexCopies(standing, Object.keys(config.sources), (id) => isRejected(ledger, id));
+  const current = [...ledger.findings.values()].filter(({ superseded }) => !superseded);
+  return indexCopies(current, Object.keys(config.sources), (id) => isRejected(ledger, id));
 }
 
 /**
@@ -71,18 +71,18 @@ export function dueComments({ ledger, sections, read, config }: Situation): DueC
 
 /** Plans for one issue, over all its sources, so that each sees what is planned before it. */
 export class CommentPlanner {
-  private readonly holders: Map<string, Comment>;
-  private readonly bodies = new Map<string, string>();
+  private readonly commentByFinding: Map<string, Comment>;
+  private readonly editedBodies = new Map<string, string>();
   private readonly planned = new Set<string>();
 
-  /** @param room how many more comments the run may post */
+  /** @param commentsLeft how many more comments the run may post */
   constructor(
     private readonly situation: Situation,
     private readonly copies: Copies,
     private readonly posted: PostedOnIssue,
-    private room: number,
+    private commentsLeft: number,
   ) {
-    this.holders = new Map(
+    this.commentByFinding = new Map(
       posted.comments.flatMap((comment) => findingIdsIn(comment.body).map((id) => [id, comment])),
     );
   }
@@ -96,9 +96,9 @@ export class CommentPlanner {
     for (const finding of inReadingOrder(findings)) {
       const { id, outdated } = finding;
       const duplicates = this.copies.duplicatesOf(finding);
-      const holder = [finding, ...duplicates].map((each) => this.holders.get(each.id)).find(Boolean);
-      if (holder)
-        jobs.push({ ...job, receipts: [{ kind: 'posted', findings: [id], issue, url: holder.url }] });
+      const existing = [finding, ...duplicates].map((each) => this.commentByFinding.get(each.id)).find(Boolean);
+      if (existing)
+        jobs.push({ ...job, receipts: [{ kind: 'posted', findings: [id], issue, url: existing.url }] });
       else if (outdated === 'gone' || (outdated && this.situation.read.has(source))) {
         const note = `${id} gets no comment, since its claim has ${outdated === 'gone' ? 'left the manual' : 'changed'}.`;
         jobs.push({ ...job, receipts: [{ kind: 'unneeded', finding: id }], note });
@@ -116,8 +116,8 @@ export class CommentPlanner {
     const { obstacle } = this.posted;
     if (obstacle && obstructed.length > 0)
       jobs.push({ ...job, receipts: [{ kind: 'undeliverable', findings: obstructed, why: obstacle }] });
-    if (!fresh[0] || this.room <= 0) return jobs;
-    this.room--;
+    if (!fresh[0] || this.commentsLeft <= 0) return jobs;
+    this.commentsLeft--;
     const { body, count } = renderComment(fresh, this.situation.presenterFor(source), this.copies.agreeing);
     const ids = fresh.map(({ id }) => id);
     jobs.push({
@@ -136,8 +136,8 @@ export class CommentPlanner {
     const { id } = finding;
     // What a maintainer accepted or routed is posted as asked.
     const others = finding.origin === 'run' ? copies.copiesOf(finding) : [];
-    const shown = others.find((other) => this.holders.has(other.id));
-    const comment = shown && this.holders.get(shown.id);
+    const shown = others.find((other) => this.commentByFinding.has(other.id));
+    const comment = shown && this.commentByFinding.get(shown.id);
     const isWithdrawn = shown && comment && markersIn(comment.body, 'withdrawn').includes(shown.id);
     const better = others.length > 0 ? copies.originalOf(finding) : undefined;
     const original = shown && (isWithdrawn || byCredit(shown, finding) <= 0) ? shown : better;
@@ -147,8 +147,8 @@ export class CommentPlanner {
     }
     if (shown && comment) {
       const part = renderFinding(finding, situation.presenterFor(finding.source), copies.agreeing(finding));
-      const body = replaceFinding(this.bodies.get(comment.id) ?? comment.body, shown.id, part);
-      this.bodies.set(comment.id, body);
+      const body = replaceFinding(this.editedBodies.get(comment.id) ?? comment.body, shown.id, part);
+      this.editedBodies.set(comment.id, body);
       return [
         {
           ...job,

@@ -10,8 +10,8 @@ import { categoryOf, verdictOf } from '../../render/markdown/wording';
 import type { Reader, Run } from '../context';
 import type { TextSource } from '../llm-queue';
 import { withBestTriage } from '../outbox/section';
-import { cancelled } from '../outbox/transitions';
-import { goesToModel, type MatchedItem } from './match-items';
+import { withDeliveryCancelled } from '../outbox/transitions';
+import { goesToLlm, type MatchedItem } from './match-items';
 
 /** The findings on one text of an item. */
 export interface JudgedText {
@@ -45,7 +45,7 @@ const storedForm = (finding: Finding): string => JSON.stringify(findingSchema.pa
  * Whether a finding would be superseded by the model's silence, though the model had no say in it. It saw only
  * this text of the item, and only the claims of open issues, and a maintainer's decision outranks it.
  */
-function isBeyondModel(run: Run, finding: Finding, text: string, { decisions }: Records): boolean {
+function isSupersededUnseen(run: Run, finding: Finding, text: string, { decisions }: Records): boolean {
   const { id, superseded, excerpt, match } = finding;
   if (superseded?.why !== 'judgement' || superseded.by !== undefined) return false;
   return (
@@ -64,7 +64,7 @@ function revise({ outbox }: Run, reader: Reader, finding: Finding, before: Findi
   const successor = superseded?.by ? ` by ${superseded.by}` : '';
   reader.log.info(`${item}: ${id} is ${superseded ? 'superseded' : 'updated'}${successor}.`);
   if (superseded?.why === 'edit') outbox.withdraw(reader.name, finding, 'edited');
-  return [superseded ? cancelled(finding) : finding];
+  return [superseded ? withDeliveryCancelled(finding) : finding];
 }
 
 /** Leaves out the findings on cached lines that their author has since changed. */
@@ -107,7 +107,7 @@ export async function keepFindings(
       log.info(logLine(finding));
     }
     const revised = changed
-      .filter((finding) => !isBeyondModel(run, finding, item.text, records))
+      .filter((finding) => !isSupersededUnseen(run, finding, item.text, records))
       .flatMap((finding) =>
         revise(run, reader, finding, earlier.find(({ id }) => id === finding.id) ?? finding),
       );
@@ -117,7 +117,7 @@ export async function keepFindings(
   }
   outbox.apply(name, { kind: 'keep', findings: kept });
   for (const kind of ['week', 'backfill'] as const)
-    outbox.advance(name, (section) =>
+    outbox.updateSection(name, (section) =>
       withBestTriage(section, kind, config.digest.max_triage, postedRows[kind]),
     );
 }
@@ -129,7 +129,7 @@ export async function keepOrHold(
   matched: readonly MatchedItem[],
   from: TextSource,
 ): Promise<void> {
-  const isHeld = ({ item }: MatchedItem): boolean => goesToModel(reader, item);
+  const isHeld = ({ item }: MatchedItem): boolean => goesToLlm(reader, item);
   for (const each of matched.filter(isHeld))
     reader.llm.add(each.item, run.onlyEstimates ? [] : stillSaid(reader, each, from), each.origin, from);
   const final = matched.filter((each) => run.onlyEstimates || !isHeld(each));

@@ -99,7 +99,7 @@ export async function lookBack(run: Run, reader: Reader): Promise<void> {
     await keepOrHold(run, reader, await matchCache(run, reader, added), 'cache');
     await keepOrHold(run, reader, await matchOutdated(run, reader), 'finding');
   }
-  run.outbox.advance(reader.name, () => ({ claimsSeen: [...current].sort().join(' ') }));
+  run.outbox.updateSection(reader.name, () => ({ claimsSeen: [...current].sort().join(' ') }));
 }
 
 /** Has the local models read the cached text that only the words have read, for as long as they work. */

@@ -20,7 +20,7 @@ export function mustWithhold({ source }: Reader, item: Item): boolean {
 }
 
 /** Whether the language model has the last word on an item. */
-export function goesToModel(reader: Reader, item: Item): boolean {
+export function goesToLlm(reader: Reader, item: Item): boolean {
   return reader.llm.access?.isWithheld === mustWithhold(reader, item);
 }
 

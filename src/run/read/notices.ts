@@ -23,7 +23,7 @@ export function recordMeaningFailure(run: Run, { name, before }: Reader): void {
   const { digestedThrough: after, wordsAlone: earlier } = before;
   const unreported = earlier?.after === after ? earlier : undefined;
   const wordsAlone = cause ? { on: dayOf(run.world.now), after, cause } : unreported;
-  run.outbox.advance(name, () => ({ wordsAlone }));
+  run.outbox.updateSection(name, () => ({ wordsAlone }));
 }
 
 /** Says how many posts wait for the language model, why, and what to do about it. */

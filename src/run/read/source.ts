@@ -11,7 +11,7 @@ import type { Reader, Run } from '../context';
 import { afterBackfill, withTally } from '../outbox/section';
 import { textKey } from '../text-cache';
 import { keepOrHold } from './intake';
-import { goesToModel, matchItems, mustWithhold } from './match-items';
+import { goesToLlm, matchItems, mustWithhold } from './match-items';
 import { storableCause } from './notices';
 
 const MAX_ITEM_CHARACTERS = 1_000_000;
@@ -42,7 +42,7 @@ function leadsIn({ links = [] }: Item): string[] {
   );
 }
 
-async function takeBatch(run: Run, reader: Reader, batch: Batch<unknown>): Promise<number> {
+async function processBatch(run: Run, reader: Reader, batch: Batch<unknown>): Promise<number> {
   const isBackfill = reader.mode === 'backfill';
   const items = batch.items.filter((item) => {
     const problem = problemWith(item);
@@ -51,7 +51,7 @@ async function takeBatch(run: Run, reader: Reader, batch: Batch<unknown>): Promi
   });
   for (const item of items) reader.cache.noteEdit(item);
   const matched = await matchItems(run, reader, items, isBackfill ? 'backfill' : 'run');
-  const skipped = matched.filter(({ item, found }) => found.length === 0 && !goesToModel(reader, item));
+  const skipped = matched.filter(({ item, found }) => found.length === 0 && !goesToLlm(reader, item));
   if (!isBackfill)
     for (const { item } of skipped)
       reader.log.info(`${item.id}: skip: no statement on a claim or the manual`);
@@ -66,7 +66,7 @@ async function takeBatch(run: Run, reader: Reader, batch: Batch<unknown>): Promi
     malformed: (batch.malformed ?? 0) + batch.items.length - items.length,
   };
   const kind = isBackfill ? 'backfill' : 'week';
-  run.outbox.advance(reader.name, (section) => {
+  run.outbox.updateSection(reader.name, (section) => {
     const leads = [...new Set([...section.leads, ...items.flatMap(leadsIn)])].slice(-MAX_LEADS);
     return withTally({ ...section, cursor: batch.cursor, leads }, kind, counts);
   });
@@ -84,17 +84,17 @@ async function takeBatch(run: Run, reader: Reader, batch: Batch<unknown>): Promi
 
 export function recordFailure(run: Run, { name }: Reader, error: unknown): void {
   const reason = sentence(storableCause(run.world, messageOf(error), MAX_REASON));
-  run.outbox.advance(name, ({ health }) => ({
+  run.outbox.updateSection(name, ({ health }) => ({
     health: { ...health, failingSince: health.failingSince ?? dayOf(run.world.now), reason },
   }));
   run.results.fail(name, `The source failed: ${reason}`);
 }
 
-function finish({ outbox, world }: Run, { name, mode, log }: Reader, isUnfinished: boolean): void {
-  outbox.advance(name, () => ({ health: { lastSuccess: dayOf(world.now) } }));
+function recordSuccess({ outbox, world }: Run, { name, mode, log }: Reader, isUnfinished: boolean): void {
+  outbox.updateSection(name, () => ({ health: { lastSuccess: dayOf(world.now) } }));
   if (isUnfinished) log.warn('A limit stopped the reading. The next run goes on.');
   else if (mode === 'backfill') {
-    outbox.advance(name, (section) => afterBackfill(section, world.now));
+    outbox.updateSection(name, (section) => afterBackfill(section, world.now));
     if (!outbox.section(name).reportDue)
       log.info('The backfill was already complete, and this one found nothing more.');
   }
@@ -112,7 +112,7 @@ export async function readSource(run: Run, reader: Reader): Promise<void> {
     if (!next) return;
     if (next.done) break;
     const { items, unfinished = false } = next.value;
-    const scanned = await takeBatch(run, reader, next.value);
+    const scanned = await processBatch(run, reader, next.value);
     if (scanned > 0) reader.log.info(`${(total += scanned)} read so far.`);
     isUnfinished = unfinished;
     const characters = items.reduce((sum, item) => sum + item.text.length, 0);
@@ -123,5 +123,5 @@ export async function readSource(run: Run, reader: Reader): Promise<void> {
       [unsaved, savedAt] = [0, performance.now()];
     }
   }
-  finish(run, reader, isUnfinished);
+  recordSuccess(run, reader, isUnfinished);
 }

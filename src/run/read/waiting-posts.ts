@@ -7,7 +7,7 @@ import type { LanguageModelError } from '../../models/llm/types';
 import type { Reader, Run } from '../context';
 import type { WaitingPost } from '../llm-queue';
 import { withTally } from '../outbox/section';
-import { cancelled } from '../outbox/transitions';
+import { withDeliveryCancelled } from '../outbox/transitions';
 import { askInOrder, type Attempt, estimateCost, listAttempts } from './ask-llm';
 import { type JudgedText, keepFindings } from './intake';
 import { recordFailure } from './source';
@@ -58,13 +58,13 @@ function dropOverruled({ outbox }: Run, { name, log }: Reader, { item, overruled
     const holder = [...outbox.sections].find(([, { findings }]) =>
       findings.some(({ id }) => id === finding.id),
     );
-    const superseded = cancelled({ ...finding, superseded: { why: 'judgement' } });
+    const superseded = withDeliveryCancelled({ ...finding, superseded: { why: 'judgement' } });
     outbox.apply(holder?.[0] ?? name, { kind: 'keep', findings: [superseded] });
   }
 }
 
 /** Keeps the model's findings. An edit that still waits takes back the findings on its removed lines at once. */
-async function takeJudged(run: Run, reader: Reader, attempts: readonly Attempt[]): Promise<void> {
+async function keepLlmFindings(run: Run, reader: Reader, attempts: readonly Attempt[]): Promise<void> {
   const { name, llm, log } = reader;
   const cached: JudgedText[] = [];
   const present: JudgedText[] = [];
@@ -85,7 +85,7 @@ async function takeJudged(run: Run, reader: Reader, attempts: readonly Attempt[]
     if (found.length > 0 || !post.isNew) continue;
     const kind = post.origin === 'backfill' ? 'backfill' : 'week';
     if (kind === 'week') log.info(`${post.itemId}: skip: no statement on a claim or the manual`);
-    run.outbox.advance(name, (section) => withTally(section, kind, { skipped: 1 }));
+    run.outbox.updateSection(name, (section) => withTally(section, kind, { skipped: 1 }));
   }
 }
 
@@ -115,7 +115,7 @@ async function handleFailures(
 }
 
 /** Takes one source's outcomes, and puts its tokens and waiting posts in its state and in the run's results. */
-async function conclude(
+async function recordLlmOutcome(
   run: Run,
   reader: Reader,
   attempts: readonly Attempt[],
@@ -131,7 +131,7 @@ async function conclude(
   const failingSince = isFailing
     ? ((hasWorked ? undefined : before?.failingSince) ?? dayOf(run.world.now))
     : undefined;
-  await takeJudged(run, reader, attempts);
+  await keepLlmFindings(run, reader, attempts);
   await handleFailures(run, reader, attempts, failingSince);
 
   if (llm.access) run.results.note(name, { tokens: spent });
@@ -149,7 +149,7 @@ async function conclude(
   if (cause) run.results.leaveUndone({ kind, count: waiting, reason: cause });
   if (!before && spent + waiting === 0) return;
   const tokens = { tokens: (before?.tokens ?? 0) + spent, lastTokens: spent || before?.lastTokens };
-  run.outbox.advance(name, () => ({ llm: { ...tokens, ...(cause && { waiting, cause, failingSince }) } }));
+  run.outbox.updateSection(name, () => ({ llm: { ...tokens, ...(cause && { waiting, cause, failingSince }) } }));
 }
 
 export async function judgeWaitingPosts(run: Run, readers: readonly Reader[]): Promise<void> {
@@ -163,5 +163,5 @@ export async function judgeWaitingPosts(run: Run, readers: readonly Reader[]): P
   const settings = run.config.match.llm;
   const stop = settings && (await askInOrder(run, attempts, settings));
   if (stop && stop.kind !== 'budget') run.world.log.warn(stop.message);
-  for (const reader of readers) await conclude(run, reader, byReader.get(reader) ?? [], stop);
+  for (const reader of readers) await recordLlmOutcome(run, reader, byReader.get(reader) ?? [], stop);
 }

@@ -12,7 +12,7 @@ import { isRejected, rejectsRouted } from '../../ledger/records';
 import type { ClaimRef, Decision, Finding } from '../../ledger/types';
 import type { AnswerLine } from '../../state/format';
 import type { Run } from '../context';
-import { cancelled } from '../outbox/transitions';
+import { withDeliveryCancelled } from '../outbox/transitions';
 import { settleAnswer } from '../plan/settle/answer';
 import { NOT_AGAIN } from '../plan/withdrawals';
 import { restoreText, WORDS_DELETED } from '../restore';
@@ -152,7 +152,7 @@ function cancel(request: ActionRequest, action: 'dismiss' | 'wrong'): Finding[] 
     ({ id, routedFrom }) => id === row.id || (routedFrom === row.id && rejectsRouted(action, row)),
   );
   for (const finding of related)
-    if (isDue(finding) || finding.listed === undefined) keep(request, cancelled(finding));
+    if (isDue(finding) || finding.listed === undefined) keep(request, withDeliveryCancelled(finding));
   return related;
 }
 

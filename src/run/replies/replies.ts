@@ -83,7 +83,7 @@ async function handleIssueReplies(run: Run): Promise<void> {
   const { messages, newest } = await repliesOnIssues(run, seen);
   // A run on an event leaves the cursor to the daily runs, or every comment would cost a commit.
   if (!(await handleAll(run, messages)) || run.mode === 'commands') return;
-  for (const name of names) outbox.advance(name, () => ({ commentsSeen: newest }));
+  for (const name of names) outbox.updateSection(name, () => ({ commentsSeen: newest }));
 }
 
 export async function takeReplies(run: Run, hasDiscussions: boolean): Promise<void> {

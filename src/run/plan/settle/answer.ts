@@ -11,7 +11,7 @@ import { citedFinding } from '../../presenter';
 import type { Situation } from '../types';
 import type { SettleSituation } from './types';
 import { kindOfBranch } from './series';
-import { asCited, askedFor, isRolling, standingWith } from './wanted';
+import { asCited, findingsNamedBy, isRolling, standingWith } from './wanted';
 
 interface SettleAnswer {
   /** Whether the decision is to be recorded. */
@@ -22,7 +22,7 @@ interface SettleAnswer {
 
 type AnswerContext = Pick<Situation, 'ledger' | 'manual' | 'config'>;
 
-const VOID_REASONS = {
+const EXCLUSION_REASONS = {
   rejected: 'it was dismissed, or called wrong.',
   superseded: 'its post has been edited or judged again since.',
   gone: 'its claim has left the manual, or is cited already.',
@@ -81,7 +81,7 @@ export function settleAnswer(action: 'cite' | 'fix', named: Finding, context: An
     );
   const finding = action === 'cite' ? asCited(named, context.ledger) : asCorrection(named);
   const why = context.ledger.exclusionOf(finding);
-  if (why) return refusal(`not done: ${VOID_REASONS[why]}`);
+  if (why) return refusal(`not done: ${EXCLUSION_REASONS[why]}`);
   return action === 'cite' ? citeAnswer(finding, context) : fixAnswer(finding, context);
 }
 
@@ -94,7 +94,7 @@ export function remarkOnWrong(
   { ledger, manual, config }: SettleSituation,
   state: SettleState,
 ): string {
-  const finding = askedFor(ledger, 'wrong').find((each) => each.id === id);
+  const finding = findingsNamedBy(ledger, 'wrong').find((each) => each.id === id);
   if (!finding) return '';
   const [branch = '', { open } = {}] =
     Object.entries(state.proposals).find(

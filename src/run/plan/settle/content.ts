@@ -19,7 +19,7 @@ import { renderPull } from '../../../render/markdown/settle/pull-request';
 import { MAX_BODY_BYTES, withinBytes } from '../../../render/markdown/wording';
 import type { ProposalEntry } from '../../../state/settle';
 import { citedFinding } from '../../presenter';
-import type { DefaultBranch, Series, SettleSituation, Wanted } from './types';
+import type { DefaultBranch, Series, SettleSituation, WantedChange } from './types';
 import { standingWith } from './wanted';
 import { creditable, NO_BYLINE, withByline } from './withheld';
 
@@ -33,7 +33,7 @@ export interface PullContent extends PullText, Pick<EditPlan, 'pages'> {
 }
 
 /** A wanted finding with its post at hand. `stored` is the finding as the ledger has it. */
-interface Proposable extends Wanted {
+interface Proposable extends WantedChange {
   finding: Readable;
   stored: Finding;
   cited: CitedFinding;
@@ -75,7 +75,7 @@ function appendixOf({ doubts = [], news = [] }: Series, situation: SettleSituati
 }
 
 /** Returns a change's text for the body, and its entry for the state. */
-function itemOf(
+function pullItemOf(
   { kind, branch }: Series,
   each: Proposable,
   change: Change,
@@ -109,7 +109,7 @@ function itemOf(
  * change.
  * @param warn is told of each change that cannot be made
  */
-export function contentOf(
+export function pullContentOf(
   series: Series,
   situation: SettleSituation & { base: DefaultBranch },
   options: EditOptions,
@@ -153,7 +153,7 @@ export function contentOf(
 
     const items = chosen.flatMap((each) => {
       const change = changes.find(({ finding }) => finding === each.cited);
-      return change ? itemOf(series, each, change, situation) : [];
+      return change ? pullItemOf(series, each, change, situation) : [];
     });
     const texts = items.map(({ text }) => text);
     most = Math.max(1, withinBytes(texts, room).length);

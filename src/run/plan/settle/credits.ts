@@ -8,7 +8,7 @@ import {
   creditEnding,
   renderCredit,
   renderMergedWrong,
-  renderSettled,
+  renderClaimCredit,
   settledIdsIn,
   settledMarker,
 } from '../../../render/markdown/credit';
@@ -18,7 +18,7 @@ import type { Credit } from '../../../state/settle';
 import { citedFinding } from '../../presenter';
 import type { IssueTask, Job, PostedOnIssue, Write } from '../types';
 import type { SettleSituation } from './types';
-import { askedFor } from './wanted';
+import { findingsNamedBy } from './wanted';
 import { creditable, NO_BYLINE, withByline } from './withheld';
 
 // A credit waits this long for the job that can read its post. After that it names only the source.
@@ -32,7 +32,7 @@ function forCredit(finding: Finding, { day }: Credit, situation: SettleSituation
 }
 
 /** Plans one comment for the claims that have no credit yet, or several where they do not fit in one. */
-function planComments(
+function planCreditJob(
   { issue, pull }: Credit,
   due: { finding: string; text: string }[],
   ending: string,
@@ -52,7 +52,7 @@ function planComments(
 
 export function planCredits(situation: SettleSituation): IssueTask[] {
   const { state, ledger, config, manual, openIssues } = situation;
-  const wrong = askedFor(ledger, 'wrong');
+  const wrong = findingsNamedBy(ledger, 'wrong');
   return state.credits.flatMap((credit) => {
     const { issue, pull, commit } = credit;
     const parts: { finding: string; text: string }[] = [];
@@ -64,7 +64,7 @@ export function planCredits(situation: SettleSituation): IssueTask[] {
       const finding = { ...citedFinding(readable, config), issue };
       const text = wrong.includes(known)
         ? renderMergedWrong(known.id)
-        : renderSettled({ ...entry, finding, reference: entry, commit }, config.citation);
+        : renderClaimCredit({ ...entry, finding, reference: entry, commit }, config.citation);
       parts.push({ finding: entry.finding, text });
     }
     const remaining = markersLeft(manual, issue);
@@ -75,7 +75,7 @@ export function planCredits(situation: SettleSituation): IssueTask[] {
     const plan = ({ comments }: PostedOnIssue): Job[] => {
       const credited = new Set(comments.flatMap(({ body }) => settledIdsIn(body)));
       const due = parts.filter(({ finding }) => !credited.has(finding));
-      return [planComments(credit, due, ending)];
+      return [planCreditJob(credit, due, ending)];
     };
     return { issue, plan };
   });

@@ -16,9 +16,9 @@ import type { BranchView, PullView, SettleSituation } from './types';
 const KEPT_DAYS = 60;
 
 /** Here `sections` holds every source's section. */
-type Circumstances = Pick<SettleSituation, 'today' | 'config' | 'manual' | 'ledger' | 'base' | 'sections'>;
+type OutcomeContext = Pick<SettleSituation, 'today' | 'config' | 'manual' | 'ledger' | 'base' | 'sections'>;
 
-export function isClaimGone({ finding }: ProposalEntry, { ledger }: Pick<Circumstances, 'ledger'>): boolean {
+export function isClaimGone({ finding }: ProposalEntry, { ledger }: Pick<OutcomeContext, 'ledger'>): boolean {
   const known = ledger.findings.get(finding);
   return known?.match !== undefined && !ledger.claimOf(known);
 }
@@ -32,7 +32,7 @@ export function isClosedByPerson({ pulls }: BranchView): boolean {
 /** Returns the statement that a person has worded for a correction. The old words were wrong, so they get no credit. */
 function personsWording(
   { file, inText, claim }: ProposalEntry,
-  { manual }: Circumstances,
+  { manual }: OutcomeContext,
 ): string | undefined {
   const lines = manual.pages.find((page) => page.file === file)?.source.split('\n') ?? [];
   const [statement] = manual.sections
@@ -43,12 +43,12 @@ function personsWording(
 }
 
 /** Returns an entry as the merged page has it, or undefined where a person has taken its citation out. */
-function asMerged(entry: ProposalEntry, pull: PullView, now: Circumstances): ProposalEntry | undefined {
+function asMerged(entry: ProposalEntry, pull: PullView, context: OutcomeContext): ProposalEntry | undefined {
   const { finding, file, claim, label } = entry;
-  const excerpt = now.ledger.findings.get(finding)?.excerpt;
+  const excerpt = context.ledger.findings.get(finding)?.excerpt;
   const url = excerpt ? permalink(excerpt) : bylineIn(pull.body, finding)?.url;
-  const corrected = entry.unworded ? personsWording(entry, now) : entry.corrected;
-  const found = findCitation(now.manual, now.config, { file, claim: corrected ?? claim, url, label });
+  const corrected = entry.unworded ? personsWording(entry, context) : entry.corrected;
+  const found = findCitation(context.manual, context.config, { file, claim: corrected ?? claim, url, label });
   if (!found) return undefined;
   const wording = corrected ?? (entry.unworded ? 'the statement, as it was corrected' : undefined);
   const unticked = (pull.isTrusted && untickedIn(pull.body).includes(finding)) || undefined;
@@ -56,10 +56,10 @@ function asMerged(entry: ProposalEntry, pull: PullView, now: Circumstances): Pro
 }
 
 /** Returns the entries that a pull request holds. Under a person's commit, it picks the build that best fits the manual. */
-function entriesOf({ built, next }: Proposal, pull: PullView, now: Circumstances): ProposalEntry[] {
+function entriesOf({ built, next }: Proposal, pull: PullView, context: OutcomeContext): ProposalEntry[] {
   const builds = [built, next].filter((build) => build !== undefined);
   const fit = ({ entries }: Build): number =>
-    entries.reduce((sum, entry) => sum + (isClaimGone(entry, now) ? 1 : -1), 0);
+    entries.reduce((sum, entry) => sum + (isClaimGone(entry, context) ? 1 : -1), 0);
   const [likeliest] = builds.toSorted((one, other) => fit(other) - fit(one));
   return (builds.find(({ head }) => head === pull.head) ?? likeliest)?.entries ?? [];
 }
@@ -68,16 +68,16 @@ function recordMerge(
   state: SettleState,
   pull: PullView,
   entries: readonly ProposalEntry[],
-  now: Circumstances,
+  context: OutcomeContext,
 ): void {
-  const settled = entries.flatMap((entry) => asMerged(entry, pull, now) ?? []);
+  const settled = entries.flatMap((entry) => asMerged(entry, pull, context) ?? []);
   if (settled.length === 0) return;
-  const { number, url, mergeCommit: commit = now.base?.commit } = pull;
-  const day = now.today;
+  const { number, url, mergeCommit: commit = context.base?.commit } = pull;
+  const day = context.today;
   const pairs = settled.flatMap((entry) => entry.issues.map((issue) => ({ issue, entry })));
   for (const [issue, own] of groupBy(pairs, (pair) => pair.issue))
     state.credits.push({ issue, pull: number, commit, day, entries: own.map(({ entry }) => entry) });
-  const digested = [...now.sections].flatMap(([source, { digestedThrough }]) =>
+  const digested = [...context.sections].flatMap(([source, { digestedThrough }]) =>
     digestedThrough ? [[source, digestedThrough] as const] : [],
   );
   state.merges.push({ number, url, claims: settled.length, day, digested: Object.fromEntries(digested) });
@@ -100,7 +100,7 @@ function without(record: Record<string, number>, ids: readonly string[]): Record
   return Object.fromEntries(Object.entries(record).filter(([id]) => !ids.includes(id)));
 }
 
-function applyBranchOutcome(state: SettleState, view: BranchView, now: Circumstances): void {
+function applyBranchOutcome(state: SettleState, view: BranchView, context: OutcomeContext): void {
   const { name, head, pulls } = view;
   const proposal = (state.proposals[name] ??= {});
   const kind = kindOfBranch(name);
@@ -119,7 +119,7 @@ function applyBranchOutcome(state: SettleState, view: BranchView, now: Circumsta
     );
 
   for (const pull of pulls.filter((each) => each === open || isUnrecorded(each)).toReversed()) {
-    const entries = entriesOf(proposal, pull, now);
+    const entries = entriesOf(proposal, pull, context);
     for (const id of endedBy(pull, entries)) {
       const asks = entries.find(({ finding }) => finding === id)?.asks ?? Number(kind === 'fix');
       state[record][id] = Math.max(state[record][id] ?? 0, asks);
@@ -132,7 +132,7 @@ function applyBranchOutcome(state: SettleState, view: BranchView, now: Circumsta
         state.declined,
         entries.map(({ finding }) => finding),
       );
-    else recordMerge(state, pull, entries, now);
+    else recordMerge(state, pull, entries, context);
     const own = [proposal.built, proposal.next].find((build) => build?.head === head);
     proposal.built = own && { head: own.head, key: '', entries: [] };
     proposal.next = undefined;
@@ -141,25 +141,25 @@ function applyBranchOutcome(state: SettleState, view: BranchView, now: Circumsta
   if (head !== undefined && proposal.next?.head === head)
     [proposal.built, proposal.next] = [proposal.next, undefined];
   proposal.open = open && { number: open.number, url: open.url };
-  proposal.closed = isClosedByPerson(view) ? (proposal.closed ?? now.today) : undefined;
+  proposal.closed = isClosedByPerson(view) ? (proposal.closed ?? context.today) : undefined;
   if (open ?? proposal.closed) proposal.form = undefined;
 }
 
 export function applyOutcomes(
   stored: SettleState,
   branches: readonly BranchView[],
-  now: Circumstances,
+  context: OutcomeContext,
 ): SettleState {
   const state = structuredClone(stored);
-  const isRecent = (day: string): boolean => daysBetween(day, now.today) < KEPT_DAYS;
+  const isRecent = (day: string): boolean => daysBetween(day, context.today) < KEPT_DAYS;
   state.merges = state.merges.filter(
     ({ day, digested }) =>
       isRecent(day) &&
       Object.entries(digested).some(
-        ([source, through]) => now.sections.get(source)?.digestedThrough === through,
+        ([source, through]) => context.sections.get(source)?.digestedThrough === through,
       ),
   );
-  for (const branch of branches) applyBranchOutcome(state, branch, now);
+  for (const branch of branches) applyBranchOutcome(state, branch, context);
   for (const { closed, built } of Object.values(state.proposals))
     if (built && closed && !isRecent(closed)) built.entries = [];
   return state;

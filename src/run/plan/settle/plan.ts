@@ -7,15 +7,15 @@ import { isCurrentText, saysHeld, stampIn } from '../../../render/markdown/settl
 import { NOTHING_LEFT } from '../../../render/markdown/settle/pull-request';
 import type { Proposal, ProposalEntry } from '../../../state/settle';
 import { opensPulls } from '../../config/schema';
-import { pushed } from '../../outbox/transitions';
+import { pushReceipt } from '../../outbox/transitions';
 import type { Job, Write } from '../types';
 import { planChecklists } from './checklists';
-import { contentOf, type PullContent } from './content';
+import { pullContentOf, type PullContent } from './content';
 import { planCredits } from './credits';
 import { kindOfBranch } from './series';
 import type { BranchView, DefaultBranch, PullView, SettlePlan, SettleSituation } from './types';
 
-type Steps = Omit<Job, 'subject'>;
+type BranchJob = Omit<Job, 'subject'>;
 
 const openPullOn = ({ pulls }: BranchView): PullView | undefined =>
   pulls.find(({ state }) => state === 'open');
@@ -36,7 +36,7 @@ function planUpdate(
   { built }: Proposal,
   content: PullContent,
   base: DefaultBranch,
-): Steps | undefined {
+): BranchJob | undefined {
   const { name: branch, head } = view;
   const { title, body, entries, pages } = content;
   // The citations follow every change to the default branch. The others are many, and follow only their own pages.
@@ -58,7 +58,7 @@ function planUpdate(
 
   if (built?.key === key && built.head === head) {
     if (pull && (!pull.isTrusted || isCurrentText(pull.body, content, head))) return undefined;
-    return { writes: text, receipts: [pushed(branch, { head, key, entries })], note };
+    return { writes: text, receipts: [pushReceipt(branch, { head, key, entries })], note };
   }
   const commit = {
     parent: base.commit,
@@ -78,14 +78,14 @@ function planUpdate(
 }
 
 /** The boxes are removed in the same request, so that no run takes this closing for a maintainer's refusal. */
-function planClosing(branch: string, pull: PullView): Steps {
+function planClosing(branch: string, pull: PullView): BranchJob {
   return {
     writes: [
       { kind: 'pull', branch, title: pull.title, body: NOTHING_LEFT, head: pull.head, pull, closes: true },
     ],
     receipts: [
       { kind: 'proposed', branch, changes: { open: undefined, form: undefined } },
-      pushed(branch, { head: pull.head, key: '', entries: [] }),
+      pushReceipt(branch, { head: pull.head, key: '', entries: [] }),
     ],
     note: 'Closed a pull request that had nothing left to change',
   };
@@ -96,7 +96,7 @@ function planBranch(
   view: BranchView,
   base: DefaultBranch,
   entriesByBranch: Map<string, ProposalEntry[]>,
-): Steps | undefined {
+): BranchJob | undefined {
   const { name } = view;
   const proposal = (state.proposals[name] ??= {});
   const pull = openPullOn(view);
@@ -104,7 +104,7 @@ function planBranch(
   const reserved = [...entriesByBranch].flatMap(([branch, entries]) => (branch === name ? [] : entries));
   const warn = (id: string, why: string): number =>
     warnings.push(`The change for ${id} cannot be made. ${why} "/monitor dismiss ${id}" ends this notice.`);
-  const content = series && contentOf(series, { ...situation, base }, { reserved }, warn);
+  const content = series && pullContentOf(series, { ...situation, base }, { reserved }, warn);
   if (content === 'wait') return undefined;
   if (!content) proposal.form = undefined;
   if (pull && !pull.isTrusted)
@@ -138,8 +138,8 @@ function planPulls(plan: SettlePlan, base: DefaultBranch): void {
     ]),
   );
   for (const view of plan.situation.branches) {
-    const steps = planBranch(plan, view, base, entriesByBranch);
-    if (steps) plan.pulls.push({ subject: `The pull request from "${view.name}"`, ...steps });
+    const job = planBranch(plan, view, base, entriesByBranch);
+    if (job) plan.pulls.push({ subject: `The pull request from "${view.name}"`, ...job });
   }
 }
 

@@ -5,7 +5,7 @@ import { isOfficial } from '../../../ledger/finding';
 import type { Finding } from '../../../ledger/types';
 import type { PullKind } from '../../../render/markdown/settle/pull-marks';
 import type { SettleState } from '../../../state/settle';
-import type { SeriesInputs, Series, Wanted } from './types';
+import type { SeriesInputs, Series, WantedChange } from './types';
 import { isRolling, wantedCitations, wantedCorrections, wantedRetractions } from './wanted';
 
 const OTHER_BRANCH = /(?:^|\/)(?:(corrections|retractions)|(notes)-v[\w.]+|(fix)-[0-9a-f]{10})(?:-\d+)?$/;
@@ -30,7 +30,7 @@ function onBranches(series: Omit<Series, 'branch'>, state: SettleState): Series[
   const names = branchesOf(series.name, state.proposals);
   const reopened = names.filter((name) => state.proposals[name]?.open);
   const current = reopened.pop() ?? names.find((name) => !state.proposals[name]?.closed) ?? series.name;
-  const holder = ({ finding }: Wanted): string | undefined =>
+  const holder = ({ finding }: WantedChange): string | undefined =>
     reopened.find((name) =>
       state.proposals[name]?.built?.entries.some((entry) => entry.finding === finding.id),
     );

@@ -33,7 +33,7 @@ export interface BranchView {
 }
 
 /** A finding that is to change the manual. */
-export interface Wanted {
+export interface WantedChange {
   finding: Finding;
   /** How often a maintainer has asked for it. */
   asks: number;
@@ -50,9 +50,9 @@ export interface Series {
   name: string;
   branch: string;
   /** The most wanted first. */
-  wanted: Wanted[];
+  wanted: WantedChange[];
   /** The claims in doubt and the facts that the manual lacks are listed outside the diff. */
-  doubts?: Wanted[];
+  doubts?: WantedChange[];
   news?: Finding[];
 }
 

@@ -9,12 +9,12 @@ import { readyToCite, type StandingDetails, standingOf } from '../../../ledger/s
 import type { Finding } from '../../../ledger/types';
 import { asCorrection } from '../../../ledger/urgency';
 import { citedFinding } from '../../presenter';
-import type { SeriesInputs, Series, Wanted } from './types';
+import type { SeriesInputs, Series, WantedChange } from './types';
 
 const MAX_DOUBTS = 10;
 
 /** Lists the finding of each decision of one kind, so a finding that was named twice is listed twice. */
-export function askedFor(ledger: Ledger, action: 'cite' | 'fix' | 'wrong'): Finding[] {
+export function findingsNamedBy(ledger: Ledger, action: 'cite' | 'fix' | 'wrong'): Finding[] {
   return ledger.decisions.flatMap(
     (decision) => (decision.action === action && ledger.findings.get(decision.finding)) || [],
   );
@@ -41,10 +41,10 @@ export function standingWith(finding: Finding, ledger: Ledger, communityAuthors:
  */
 export function wantedCitations(
   { ledger, standings, state, ticked }: SeriesInputs,
-  corrections: readonly Wanted[],
+  corrections: readonly WantedChange[],
 ): Pick<Series, 'wanted' | 'doubts'> {
   const claimIdOf = (finding: Finding): string | undefined => ledger.claimOf(finding)?.id;
-  const asked = askedFor(ledger, 'cite');
+  const asked = findingsNamedBy(ledger, 'cite');
   const declined = Object.entries(state.declined).flatMap(([id, asks]) => {
     const finding = ledger.findings.get(id);
     // Where one of two marked sentences on a line was cited, the other remains as the claim, and is not declined.
@@ -53,7 +53,7 @@ export function wantedCitations(
   });
   // A note leaves its claim as it is, so that claim may still be cited.
   const taken = new Set(corrections.map(({ finding }) => !finding.laterVersion && claimIdOf(finding)));
-  const pick = (candidates: readonly Finding[]): Wanted[] =>
+  const pick = (candidates: readonly Finding[]): WantedChange[] =>
     candidates.flatMap((finding) => {
       const claim = claimIdOf(finding);
       if (claim === undefined || taken.has(claim) || ledger.exclusionOf(finding)) return [];
@@ -75,9 +75,9 @@ export function wantedCitations(
 }
 
 /** Lists the findings that were called wrong after a pull request had them. Whether it was merged, the page shows. */
-export function wantedRetractions({ ledger, state }: SeriesInputs): Wanted[] {
+export function wantedRetractions({ ledger, state }: SeriesInputs): WantedChange[] {
   const proposed = Object.values(state.proposals).flatMap(({ built }) => built?.entries ?? []);
-  const [wrong, fixes] = [askedFor(ledger, 'wrong'), askedFor(ledger, 'fix')];
+  const [wrong, fixes] = [findingsNamedBy(ledger, 'wrong'), findingsNamedBy(ledger, 'fix')];
   return [...new Set(wrong)].flatMap((finding) => {
     const { id, match } = finding;
     // A retraction ends in `fixed`, as a correction of the same finding does, so both commands count as asking.
@@ -132,7 +132,7 @@ function sureCorrections({ ledger, standings, manual }: SeriesInputs): Finding[]
   const statements = new Set(
     manual.sections.flatMap(({ file, statements: own }) => own.map(({ text }) => `${file} ${text}`)),
   );
-  const stands = (finding: Finding): boolean => {
+  const stillApplies = (finding: Finding): boolean => {
     const { match, triage } = finding;
     if (!match)
       return (
@@ -152,21 +152,21 @@ function sureCorrections({ ledger, standings, manual }: SeriesInputs): Finding[]
         isSure(finding) && isOfficial(finding) && !finding.withheld && !ledger.exclusionOf(finding),
     )
     .map(asCorrection)
-    .filter(stands)
+    .filter(stillApplies)
     .sort(byNewest);
 }
 
 /** Lists the corrections that a maintainer asked for, and then a language model's, newest first. */
-export function wantedCorrections(inputs: SeriesInputs): Wanted[] {
+export function wantedCorrections(inputs: SeriesInputs): WantedChange[] {
   const { ledger, state, config } = inputs;
   const latest = (finding: Finding): Finding => asCorrection(successorOf(ledger, finding));
   const ended = Object.entries(state.fixed).flatMap(([id, asks]) => {
     const finding = ledger.findings.get(id);
     return finding ? { id: latest(finding).id, asks } : [];
   });
-  const isWanted = ({ finding, asks }: Wanted): boolean =>
+  const isWanted = ({ finding, asks }: WantedChange): boolean =>
     !ended.some((each) => each.id === finding.id && each.asks >= asks);
-  const asked = [...groupBy(askedFor(ledger, 'fix'), (named) => latest(named).id).values()]
+  const asked = [...groupBy(findingsNamedBy(ledger, 'fix'), (named) => latest(named).id).values()]
     .flatMap(([named, ...again]) =>
       named ? { finding: latest(named), asks: again.length + 1, askedAs: named.id } : [],
     )
