@@ -6,7 +6,7 @@ import { rewrittenPull, stamped, withHeldNotice } from '../../render/markdown/se
 import { FORM_BODY } from '../../render/markdown/settle/pull-request';
 import { commit } from '../commit';
 import type { Run } from '../context';
-import { pushReceipt, type Receipt } from '../outbox/transitions';
+import { isSettleReceipt, pushReceipt, type Receipt } from '../outbox/transitions';
 import type { Job, PullWrite, PushWrite, Write } from '../plan/types';
 import type { Draft } from '../results';
 
@@ -21,7 +21,10 @@ interface WriteAnswers {
   diff?: string;
 }
 
-/** This takes several requests. A run may die after any of them, and the next continues. */
+/**
+ * Makes a commit, moves the branch to it and returns its id, or undefined if someone else acted first. A run may die
+ * after any of these requests, and the next continues.
+ */
 async function moveBranch(
   run: Run,
   { branch, from, pull, build, ...write }: PushWrite,
@@ -29,11 +32,11 @@ async function moveBranch(
   const { branches, pulls } = run.repository;
   const head = await branches.draft(`${branch}-draft`, write.commit);
   // The commit's id is stored before the branch moves, so that no run takes it for a person's commit.
-  run.outbox.apply('', { kind: 'proposed', branch, changes: { next: { ...build, head } } });
+  run.outbox.applySettle({ kind: 'proposed', branch, changes: { next: { ...build, head } } });
   if (!(await commit(run)) || !run.outbox.holdsSettlePlan) return undefined;
   if (pull !== undefined && (await pulls.get(pull))?.state !== 'open') return undefined;
   if (!(await branches.move(branch, from, head))) return undefined;
-  run.outbox.apply('', pushReceipt(branch, { ...build, head }));
+  run.outbox.applySettle(pushReceipt(branch, { ...build, head }));
   return head;
 }
 
@@ -62,12 +65,12 @@ async function openPull(run: Run, write: PullWrite, head: string): Promise<Write
   const { pulls } = run.repository;
   try {
     const { number, url } = await pulls.openOnce(branch, { title, body: stamped(write, head) });
-    run.outbox.apply('', { kind: 'proposed', branch, changes: { open: { number, url }, form: undefined } });
+    run.outbox.applySettle({ kind: 'proposed', branch, changes: { open: { number, url }, form: undefined } });
     return { url };
   } catch (error) {
     if (!isRefusal(error)) throw error;
     const form = pulls.formUrl(branch, { title, body: FORM_BODY });
-    run.outbox.apply('', { kind: 'proposed', branch, changes: { open: undefined, form } });
+    run.outbox.applySettle({ kind: 'proposed', branch, changes: { open: undefined, form } });
     if (!/not permitted to create/i.test(error.message)) throw error;
     run.world.log.warn(
       `The branch "${branch}" is pushed, but this repository does not let Actions open a pull request. Switch on ${PULLS_SETTING}, or open it yourself: ${form}`,
@@ -89,7 +92,7 @@ async function updatePull(
   return isUpdated ? { url: pull.url } : undefined;
 }
 
-/** Returns undefined where the job must stop, because a person or another run has acted since it was planned. */
+/** Sends one write. Returns undefined if a person or another run has acted since the planning, so the job must stop. */
 async function send(run: Run, write: Write, earlier: WriteAnswers): Promise<WriteAnswers | undefined> {
   const { issues, discussions, pulls } = run.repository;
   switch (write.kind) {
@@ -145,10 +148,16 @@ function withAnswers(receipt: Receipt, { number, url }: WriteAnswers): Receipt {
     : receipt;
 }
 
-function recordReceipt(run: Run, { source = '', writes }: Job, planned: Receipt, answers: WriteAnswers): void {
+function recordReceipt(
+  run: Run,
+  { source = '', writes }: Job,
+  planned: Receipt,
+  answers: WriteAnswers,
+): void {
   const { outbox, results, dryRun } = run;
   const receipt = withAnswers(planned, answers);
-  outbox.apply(source, receipt);
+  if (isSettleReceipt(receipt)) outbox.applySettle(receipt);
+  else outbox.apply(source, receipt);
   if (receipt.kind === 'posted' && answers.url !== undefined) results.count(source, 'comments');
   if (receipt.kind === 'listed' && writes.length > 0 && receipt.url && !dryRun)
     results.note(source, { digestUrl: receipt.url });

@@ -1,4 +1,5 @@
-// Every change that a run makes to the stored state and evidence goes through the outbox.
+// The outbox is the run's working copy of the state. It holds what is still to be posted, and every change that a
+// run makes to the state or the evidence goes through it. A "section" is one source's part of the state.
 import { shortHash } from '../../base/hash';
 import { claimChanges, snapshotsOf } from '../../ledger/claim-identity';
 import { isDelivered } from '../../ledger/finding';
@@ -11,7 +12,13 @@ import type { SourceState } from '../../state/format';
 import type { SavedState } from '../../state/saved-state';
 import type { SettleState } from '../../state/settle';
 import { Store } from '../../state/store';
-import { type Intent, isSettleReceipt, type Receipt, settleTransition, transition } from './transitions';
+import {
+  type Intent,
+  type SettleReceipt,
+  settleTransition,
+  type SourceReceipt,
+  transition,
+} from './transitions';
 
 export class Outbox extends Store {
   /** The excerpts that may not be stored, as they were read again in this run, by finding. */
@@ -28,7 +35,7 @@ export class Outbox extends Store {
     super(saved);
   }
 
-  /** This turns false once another job has committed a plan of its own, which leaves the settling to that job. */
+  /** Whether this run's plan for the pull requests is still the stored one. If a parallel run's is, that run goes on. */
   get holdsSettlePlan(): boolean {
     return this.settlePlan !== undefined && storedJson(this.shared.settle) === storedJson(this.settlePlan);
   }
@@ -53,7 +60,7 @@ export class Outbox extends Store {
     return (this.resolver ??= createClaimResolver(this.manual, await this.records()));
   }
 
-  /** Returns a snapshot, so ask again after a change. */
+  /** Builds the ledger from the present records. It does not follow later changes, so ask again after one. */
   async ledger(): Promise<Ledger> {
     return buildLedger(this.manual, await this.records(), await this.claimResolver());
   }
@@ -68,24 +75,25 @@ export class Outbox extends Store {
     this.putShared('claimsRecorded', hash);
   }
 
-  /** Applies a change that comes from reading a source. `section.ts` has those that take more than new fields. */
+  /** Sets the fields that `change` returns in a source's section. `section.ts` has the larger changes. */
   updateSection(name: string, change: (section: SourceState) => Partial<SourceState>): void {
     const section = this.section(name);
     this.putSection(name, { ...section, ...change(section) });
   }
 
-  /** @param name the source whose section changes. A receipt for the shared `settle` section needs none. */
-  apply(name: string, event: Intent | Receipt): void {
-    if (isSettleReceipt(event)) {
-      if (this.settlePlan && this.holdsSettlePlan)
-        this.setSettlePlan(settleTransition(this.settlePlan, event));
-      return;
-    }
+  /** Applies an intent or a receipt to a source's section. */
+  apply(name: string, event: Intent | SourceReceipt): void {
     if (event.kind === 'opened') this.recordOpened(name, event);
     this.updateSection(name, (section) => transition(section, event, this.now));
   }
 
-  /** Has a finding's quote taken out of its comment. One that is still due may have been posted by a run that crashed. */
+  /** Applies a receipt to the shared `settle` section, unless a parallel run has taken that over. */
+  applySettle(receipt: SettleReceipt): void {
+    if (this.settlePlan && this.holdsSettlePlan)
+      this.setSettlePlan(settleTransition(this.settlePlan, receipt));
+  }
+
+  /** Queues the removal of a finding's quote from its comment, even a due one, which a crashed run may have posted. */
   withdraw(name: string, { id, comment, match }: Finding, why: 'edited' | 'deleted'): void {
     if (comment && match?.issue !== undefined)
       this.apply(name, { kind: 'withdraw', withdrawal: { finding: id, issue: match.issue, why } });
@@ -106,7 +114,7 @@ export class Outbox extends Store {
   }
 
   /** The decision to open an issue goes on record with the issue's number, so it must wait until there is one. */
-  private recordOpened(name: string, { finding, number }: Extract<Receipt, { kind: 'opened' }>): void {
+  private recordOpened(name: string, { finding, number }: Extract<SourceReceipt, { kind: 'opened' }>): void {
     if (number === undefined) return;
     for (const { lines, by, at, reply } of this.section(name).requests ?? []) {
       if (lines.some(({ awaits, id }) => awaits === 'issue' && id === finding))

@@ -1,4 +1,4 @@
-// The changes that reading and time make to a source's section of the state. Each returns a new section.
+// Queries and updates on a source's section of the state. An update returns a new section.
 import { addDays, dayOf, lastSunday } from '../../base/dates';
 import { canCastDoubt } from '../../ledger/doubt';
 import { isMatched } from '../../ledger/finding';
@@ -10,7 +10,7 @@ import type { SourceState } from '../../state/format';
 
 type DigestKind = DigestKey['kind'];
 
-/** A digest is due until the state records it, so a missed Sunday is made up on any later day. */
+/** Lists the digests that are due. One stays due until it is recorded, so a missed Sunday is made up later. */
 export function dueDigests(name: string, section: SourceState, now: Date): DigestKey[] {
   const { reportDue, digestedThrough } = section;
   const sunday = lastSunday(now);
@@ -67,7 +67,7 @@ export function withTally(
 }
 
 /**
- * Only the best triage entries wait for a digest, so that the state stays small. The rest are counted.
+ * Keeps only the best triage entries for a digest, so that the state stays small, and counts the rest.
  * @param listed entries that have a row already. They keep their place, or a repeated backfill would report
  * the entries that they beat
  */
@@ -91,7 +91,7 @@ export function withBestTriage(
   return withTally({ ...section, findings }, kind, { unlisted: surplus.size });
 }
 
-/** A backfill that is repeated gets a report only if it has rows for one. */
+/** Ends a backfill and makes its report due. A repeated backfill gets a report only if it has rows for one. */
 export function afterBackfill(section: SourceState, now: Date): SourceState {
   const hasReport = section.digestedThrough === undefined || pendingFor(section, 'backfill').length > 0;
   return {

@@ -22,7 +22,7 @@ export type Intent =
 /** A receipt records the outcome of an intent. `url` and `number` are GitHub's answer to the write. */
 export type Receipt = SourceReceipt | SettleReceipt;
 
-type SourceReceipt =
+export type SourceReceipt =
   | { kind: 'posted'; findings: readonly string[]; issue: number; url?: string }
   | { kind: 'undeliverable'; findings: readonly string[]; why: Obstacle }
   | { kind: 'unneeded'; finding: string; copyOf?: string }
@@ -33,7 +33,7 @@ type SourceReceipt =
   | { kind: 'answered'; reply: string };
 
 /** These are for pull requests, credits and checklists, and change the shared `settle` section. */
-type SettleReceipt =
+export type SettleReceipt =
   /** These fields of a branch's proposal have new values. */
   | { kind: 'proposed'; branch: string; changes: Proposal }
   | { kind: 'credited'; issue: number; pull: number }
@@ -137,7 +137,7 @@ export function isSettleReceipt(event: { kind: string }): event is SettleReceipt
   return ['proposed', 'credited', 'checklisted'].includes(event.kind);
 }
 
-/** Returns the receipt for a branch that is at this build. */
+/** Returns the receipt which records that a branch now points to this build's commit. */
 export function pushReceipt(branch: string, built: Build): SettleReceipt {
   return { kind: 'proposed', branch, changes: { built, next: undefined } };
 }
