@@ -48679,7 +48679,7 @@ var init_endpoint = __esm({
         return kind === "failed" && (status2 === 408 || status2 >= 500) ? { error: error3, retry: "failed", waitMs } : { error: error3 };
       }
       readCompletion({ choices, usage }, question) {
-        const { message, finish_reason: finish2 } = choices[0] ?? {};
+        const { message, finish_reason: finish } = choices[0] ?? {};
         const [read, sent] = [usage?.prompt_tokens ?? 0, estimateTokens(question)];
         const total = Math.max(usage?.total_tokens ?? 0, read + (usage?.completion_tokens ?? 0));
         const completion = { text: message?.content ?? "", tokens: total || void 0 };
@@ -48690,9 +48690,9 @@ var init_endpoint = __esm({
         if (read >= SHORTEST_CUT_PROMPT && read < sent / 2)
           return failed2("too-long", `it cut the prompt in silence, and read ${read} of about ${sent} tokens`);
         if (message?.refusal) return failed2("refused", errorExcerpt(message.refusal, this.secrets));
-        if (/^(content_filter|refusal)/.test(finish2 ?? "")) return failed2("refused", "a content filter");
-        if (finish2 === "length") return failed2("cut-off");
-        return finish2 === "error" ? failed2("failed", "its provider reported an error") : completion;
+        if (/^(content_filter|refusal)/.test(finish ?? "")) return failed2("refused", "a content filter");
+        if (finish === "length") return failed2("cut-off");
+        return finish === "error" ? failed2("failed", "its provider reported an error") : completion;
       }
     };
   }
@@ -50382,11 +50382,11 @@ function snapshotsOf(claims) {
 function claimChanges(claims, recorded) {
   const known = new Map(recorded.map((claim2) => [claim2.id, claim2]));
   const present2 = new Set(claims.map(({ id }) => id));
-  const formOf3 = (claim2) => JSON.stringify([claim2?.text, claim2?.file, claim2?.line, claim2?.issues, claim2?.gone ?? false]);
+  const formOf2 = (claim2) => JSON.stringify([claim2?.text, claim2?.file, claim2?.line, claim2?.issues, claim2?.gone ?? false]);
   return [
     ...snapshotsOf(claims).map(({ claim: { id }, snapshot }) => ({ ...snapshot, id })),
     ...[...known.values()].filter(({ id }) => !present2.has(id)).map((claim2) => ({ ...claim2, gone: true }))
-  ].filter((claim2) => formOf3(claim2) !== formOf3(known.get(claim2.id)));
+  ].filter((claim2) => formOf2(claim2) !== formOf2(known.get(claim2.id)));
 }
 var ID_LENGTH, SHORT_CLAIM, pageAndText;
 var init_claim_identity = __esm({
@@ -50465,14 +50465,14 @@ function sectionLocator(manual) {
 function createClaimResolver(manual, records) {
   const claims = identifyClaims(manual, knownClaims(records));
   const byId = new Map(claims.map((claim2) => [claim2.id, claim2]));
-  const stands = new Set(claims.map(({ file, text: text3 }) => `${file} ${text3}`));
+  const presentTexts = new Set(claims.map(({ file, text: text3 }) => `${file} ${text3}`));
   const wordings = new Map(records.claims.map(({ file, text: text3, id }) => [`${file} ${text3}`, id]));
   const findByWords = claimFinder(manual, claims);
   const locateSection = sectionLocator(manual);
   const find = ({ id, text: text3, file, line: line2 }, issue3) => {
     if (id !== void 0) return byId.get(id);
     if (file === void 0) return void 0;
-    const recorded = stands.has(`${file} ${text3}`) ? void 0 : wordings.get(`${file} ${text3}`);
+    const recorded = presentTexts.has(`${file} ${text3}`) ? void 0 : wordings.get(`${file} ${text3}`);
     if (recorded !== void 0) return byId.get(recorded);
     return findByWords({ text: text3, file, line: line2, issues: issue3 === void 0 ? [] : [issue3] });
   };
@@ -51239,7 +51239,7 @@ var init_settle = __esm({
       form: string2().optional()
     });
     settleSchema = object({
-      /** The last run that planned a write. Two jobs that plan at once differ here, and only one goes on. */
+      /** The last run that planned a write. Two runs that plan at once differ here, and only one goes on. */
       plannedBy: string2().optional(),
       /** The proposals, by branch. */
       proposals: record(string2(), proposalSchema),
@@ -51661,7 +51661,7 @@ var init_saved_state = __esm({
 });
 
 // src/state/store.ts
-function formOf2({ sources }, name) {
+function sectionJson({ sources }, name) {
   return storedJson(Object.hasOwn(sources, name) ? sources[name] : void 0);
 }
 var COMMIT_TRIES, Store;
@@ -51675,7 +51675,7 @@ var init_store = __esm({
     Store = class _Store {
       constructor(saved) {
         this.saved = saved;
-        this.taken = /* @__PURE__ */ new Map();
+        this.sectionChanges = /* @__PURE__ */ new Map();
         this.sharedChanges = /* @__PURE__ */ new Map();
         this.unsaved = [];
       }
@@ -51687,7 +51687,7 @@ var init_store = __esm({
       }
       /** Every source's section, with this run's changes. */
       get sections() {
-        const changes = [...this.taken].map(([name, { value }]) => [name, value]);
+        const changes = [...this.sectionChanges].map(([name, { value }]) => [name, value]);
         return new Map([...Object.entries(this.saved.state.sources), ...changes]);
       }
       /** The parts that belong to no source, with this run's changes. */
@@ -51695,16 +51695,16 @@ var init_store = __esm({
         const changes = [...this.sharedChanges].map(([key, { value }]) => [key, value]);
         return { ...this.saved.state, ...Object.fromEntries(changes) };
       }
-      isTaken(name) {
-        return this.taken.has(name);
+      ownsSection(name) {
+        return this.sectionChanges.has(name);
       }
       /** Replaces a section, and makes it this run's own: `save` fails if another run has changed it meanwhile. */
-      put(name, value) {
-        const forms = this.taken.get(name)?.forms ?? /* @__PURE__ */ new Set([formOf2(this.saved.state, name)]);
-        this.taken.set(name, { value, forms });
+      putSection(name, value) {
+        const forms = this.sectionChanges.get(name)?.forms ?? /* @__PURE__ */ new Set([sectionJson(this.saved.state, name)]);
+        this.sectionChanges.set(name, { value, forms });
       }
       /** Replaces a part that any run may write. If another has changed it meanwhile, `save` keeps theirs. */
-      share(key, value) {
+      putShared(key, value) {
         const forms = this.sharedChanges.get(key)?.forms ?? /* @__PURE__ */ new Set([storedJson(this.saved.state[key])]);
         this.sharedChanges.set(key, { value, forms: forms.add(storedJson(value)) });
       }
@@ -51734,7 +51734,7 @@ var init_store = __esm({
       }
       /** Commits what has changed, on top of whatever others have committed meanwhile. */
       async save() {
-        const names2 = [...this.taken.keys()].join(", ");
+        const names2 = [...this.sectionChanges.keys()].join(", ");
         const message = `Update the monitor's state${names2 && ` (${names2})`}`;
         for (let tries = 0; tries < COMMIT_TRIES; tries++) {
           const sources = Object.fromEntries(this.sections);
@@ -51742,7 +51742,7 @@ var init_store = __esm({
             this.saved.origin.path,
             storedJson({ ...this.shared, version: STATE_VERSION, sources })
           );
-          for (const [name, { forms }] of this.taken) forms.add(formOf2(state, name));
+          for (const [name, { forms }] of this.sectionChanges) forms.add(sectionJson(state, name));
           if (await this.saved.commit(message, state, this.unsaved)) {
             this.unsaved = [];
             this.sharedChanges.clear();
@@ -51757,8 +51757,8 @@ var init_store = __esm({
       }
       async catchUp() {
         const newer = await this.saved.reload();
-        for (const [name, { forms }] of this.taken) {
-          if (!forms.has(formOf2(newer.state, name)))
+        for (const [name, { forms }] of this.sectionChanges) {
+          if (!forms.has(sectionJson(newer.state, name)))
             throw new Error(
               `another run of "${name}" changed it meanwhile. Give the workflows one concurrency group`
             );
@@ -52826,9 +52826,9 @@ function closingComment({ finding, claim: claim2, file, reference: reference2, r
 function settledIdsIn(commentBody) {
   return markersIn(commentBody, "settled");
 }
-function renderSettled(closing, settings2) {
-  const warning2 = closing.unticked && MERGED_UNTICKED;
-  return paragraphs(closingComment(closing, settings2), warning2, settledMarker(closing.finding.id));
+function renderClaimCredit(details2, settings2) {
+  const warning2 = details2.unticked && MERGED_UNTICKED;
+  return paragraphs(closingComment(details2, settings2), warning2, settledMarker(details2.finding.id));
 }
 function renderMergedWrong(id) {
   const text3 = `**The evidence \`${id}\` was called wrong, but was still on the branch at the merge, so the manual cites it.** The monitor proposes to put the claim's marker back. Reopen this issue if it is closed.`;
@@ -53114,7 +53114,7 @@ var init_section = __esm({
 function mustWithhold({ source }, item) {
   return source.reread !== void 0 && source.mayStore?.(item) !== true;
 }
-function goesToModel(reader, item) {
+function goesToLlm(reader, item) {
   return reader.llm.access?.isWithheld === mustWithhold(reader, item);
 }
 function discoveryOf({ world }, reader, item, origin) {
@@ -53406,7 +53406,7 @@ var init_reconcile = __esm({
 });
 
 // src/run/outbox/transitions.ts
-function cancelled(finding) {
+function withDeliveryCancelled(finding) {
   return { ...finding, comment: isDue2(finding) ? void 0 : finding.comment, listed: finding.listed ?? "" };
 }
 function updateFindings(section2, ids, change) {
@@ -53483,7 +53483,7 @@ function transition(section2, event, now) {
 function isSettleReceipt(event) {
   return ["proposed", "credited", "checklisted"].includes(event.kind);
 }
-function pushed(branch, built) {
+function pushReceipt(branch, built) {
   return { kind: "proposed", branch, changes: { built, next: void 0 } };
 }
 function settleTransition(state, receipt) {
@@ -53535,7 +53535,7 @@ function logLine(finding) {
   const why = finding.withheld ? "" : `; ${finding.excerpt?.why ?? ""}`;
   return `${finding.item}: ${route2} ${finding.id}: ${describeFinding(finding)}${issue3}, score ${finding.score}${why}`;
 }
-function isBeyondModel(run2, finding, text3, { decisions }) {
+function isExemptFromLlm(run2, finding, text3, { decisions }) {
   const { id, superseded, excerpt, match: match2 } = finding;
   if (superseded?.why !== "judgement" || superseded.by !== void 0) return false;
   return excerpt !== void 0 && !hasWordsOf(text3, excerpt.quote) || match2?.issue !== void 0 && !run2.openIssues.has(match2.issue) || decisions.some((decision) => decision.finding === id);
@@ -53547,7 +53547,7 @@ function revise({ outbox }, reader, finding, before) {
   const successor = superseded?.by ? ` by ${superseded.by}` : "";
   reader.log.info(`${item}: ${id} is ${superseded ? "superseded" : "updated"}${successor}.`);
   if (superseded?.why === "edit") outbox.withdraw(reader.name, finding, "edited");
-  return [superseded ? cancelled(finding) : finding];
+  return [superseded ? withDeliveryCancelled(finding) : finding];
 }
 function stillSaid({ cache }, { item, found }, from) {
   const present2 = from === "cache" && found.length > 0 ? cache.presentText(item.id) : void 0;
@@ -53578,7 +53578,7 @@ async function keepFindings(run2, reader, judged, from) {
       results.count(name, isMatched(finding) ? "matched" : "triaged");
       log.info(logLine(finding));
     }
-    const revised = changed2.filter((finding) => !isBeyondModel(run2, finding, item.text, records)).flatMap(
+    const revised = changed2.filter((finding) => !isExemptFromLlm(run2, finding, item.text, records)).flatMap(
       (finding) => revise(run2, reader, finding, earlier.find(({ id }) => id === finding.id) ?? finding)
     );
     for (const finding of [...added, ...revised]) records.findings.set(finding.id, finding);
@@ -53587,13 +53587,13 @@ async function keepFindings(run2, reader, judged, from) {
   }
   outbox.apply(name, { kind: "keep", findings: kept });
   for (const kind of ["week", "backfill"])
-    outbox.advance(
+    outbox.updateSection(
       name,
       (section2) => withBestTriage(section2, kind, config3.digest.max_triage, postedRows[kind])
     );
 }
 async function keepOrHold(run2, reader, matched, from) {
-  const isHeld = ({ item }) => goesToModel(reader, item);
+  const isHeld = ({ item }) => goesToLlm(reader, item);
   for (const each of matched.filter(isHeld))
     reader.llm.add(each.item, run2.onlyEstimates ? [] : stillSaid(reader, each, from), each.origin, from);
   const final = matched.filter((each) => run2.onlyEstimates || !isHeld(each));
@@ -53626,7 +53626,7 @@ function recordMeaningFailure(run2, { name, before }) {
   const { digestedThrough: after, wordsAlone: earlier } = before;
   const unreported = earlier?.after === after ? earlier : void 0;
   const wordsAlone = cause ? { on: dayOf(run2.world.now), after, cause } : unreported;
-  run2.outbox.advance(name, () => ({ wordsAlone }));
+  run2.outbox.updateSection(name, () => ({ wordsAlone }));
 }
 function describeWaiting({ llm }) {
   if (!llm?.waiting) return void 0;
@@ -53666,7 +53666,7 @@ function leadsIn2({ links = [] }) {
     (url2) => Object.values(SOURCE_TYPES).flatMap((type) => type.recognizeLink?.(url2) ?? [])
   );
 }
-async function takeBatch(run2, reader, batch) {
+async function processBatch(run2, reader, batch) {
   const isBackfill = reader.mode === "backfill";
   const items = batch.items.filter((item) => {
     const problem = problemWith(item);
@@ -53675,7 +53675,7 @@ async function takeBatch(run2, reader, batch) {
   });
   for (const item of items) reader.cache.noteEdit(item);
   const matched = await matchItems(run2, reader, items, isBackfill ? "backfill" : "run");
-  const skipped2 = matched.filter(({ item, found }) => found.length === 0 && !goesToModel(reader, item));
+  const skipped2 = matched.filter(({ item, found }) => found.length === 0 && !goesToLlm(reader, item));
   if (!isBackfill)
     for (const { item } of skipped2)
       reader.log.info(`${item.id}: skip: no statement on a claim or the manual`);
@@ -53688,7 +53688,7 @@ async function takeBatch(run2, reader, batch) {
     malformed: (batch.malformed ?? 0) + batch.items.length - items.length
   };
   const kind = isBackfill ? "backfill" : "week";
-  run2.outbox.advance(reader.name, (section2) => {
+  run2.outbox.updateSection(reader.name, (section2) => {
     const leads = [.../* @__PURE__ */ new Set([...section2.leads, ...items.flatMap(leadsIn2)])].slice(-MAX_LEADS);
     return withTally({ ...section2, cursor: batch.cursor, leads }, kind, counts);
   });
@@ -53705,16 +53705,16 @@ async function takeBatch(run2, reader, batch) {
 }
 function recordFailure(run2, { name }, error3) {
   const reason = sentence(storableCause(run2.world, messageOf(error3), MAX_REASON));
-  run2.outbox.advance(name, ({ health }) => ({
+  run2.outbox.updateSection(name, ({ health }) => ({
     health: { ...health, failingSince: health.failingSince ?? dayOf(run2.world.now), reason }
   }));
   run2.results.fail(name, `The source failed: ${reason}`);
 }
-function finish({ outbox, world }, { name, mode, log }, isUnfinished) {
-  outbox.advance(name, () => ({ health: { lastSuccess: dayOf(world.now) } }));
+function recordSuccess({ outbox, world }, { name, mode, log }, isUnfinished) {
+  outbox.updateSection(name, () => ({ health: { lastSuccess: dayOf(world.now) } }));
   if (isUnfinished) log.warn("A limit stopped the reading. The next run goes on.");
   else if (mode === "backfill") {
-    outbox.advance(name, (section2) => afterBackfill(section2, world.now));
+    outbox.updateSection(name, (section2) => afterBackfill(section2, world.now));
     if (!outbox.section(name).reportDue)
       log.info("The backfill was already complete, and this one found nothing more.");
   }
@@ -53729,7 +53729,7 @@ async function readSource(run2, reader) {
     if (!next) return;
     if (next.done) break;
     const { items, unfinished = false } = next.value;
-    const scanned = await takeBatch(run2, reader, next.value);
+    const scanned = await processBatch(run2, reader, next.value);
     if (scanned > 0) reader.log.info(`${total += scanned} read so far.`);
     isUnfinished = unfinished;
     const characters = items.reduce((sum, item) => sum + item.text.length, 0);
@@ -53740,7 +53740,7 @@ async function readSource(run2, reader) {
       [unsaved, savedAt] = [0, performance.now()];
     }
   }
-  finish(run2, reader, isUnfinished);
+  recordSuccess(run2, reader, isUnfinished);
 }
 var MAX_ITEM_CHARACTERS, MAX_ADDRESS, MAX_REASON, MAX_LEADS, CHECKPOINT, CHECKPOINT_MS;
 var init_source3 = __esm({
@@ -55008,8 +55008,8 @@ var init_comment = __esm({
 
 // src/run/plan/comments.ts
 function copiesIn({ ledger, config: config3 }) {
-  const standing = [...ledger.findings.values()].filter(({ superseded }) => !superseded);
-  return indexCopies(standing, Object.keys(config3.sources), (id) => isRejected(ledger, id));
+  const current = [...ledger.findings.values()].filter(({ superseded }) => !superseded);
+  return indexCopies(current, Object.keys(config3.sources), (id) => isRejected(ledger, id));
 }
 function dueComments({ ledger, sections, read, config: config3 }) {
   const asked = new Set(ledger.decisions.map(({ finding }) => finding));
@@ -55043,19 +55043,19 @@ var init_comments = __esm({
     init_urgency();
     init_comment();
     CommentPlanner = class {
-      /** @param room how many more comments the run may post */
-      constructor(situation, copies, posted, room) {
+      /** @param commentsLeft how many more comments the run may post */
+      constructor(situation, copies, posted, commentsLeft) {
         this.situation = situation;
         this.copies = copies;
         this.posted = posted;
-        this.room = room;
-        this.bodies = /* @__PURE__ */ new Map();
+        this.commentsLeft = commentsLeft;
+        this.editedBodies = /* @__PURE__ */ new Map();
         this.planned = /* @__PURE__ */ new Set();
-        this.holders = new Map(
+        this.commentByFinding = new Map(
           posted.comments.flatMap((comment) => findingIdsIn(comment.body).map((id) => [id, comment]))
         );
       }
-      /** Plans one comment for the source's findings, and what is due for those that need none. */
+      /** Plans one comment for a source's findings, and only a receipt for each that is posted already or needs none. */
       plan({ source, issue: issue3, findings }) {
         const job = { source, subject: `The comment on issue ${issue3}`, writes: [] };
         const jobs = [];
@@ -55064,9 +55064,9 @@ var init_comments = __esm({
         for (const finding of inReadingOrder2(findings)) {
           const { id, outdated } = finding;
           const duplicates = this.copies.duplicatesOf(finding);
-          const holder = [finding, ...duplicates].map((each) => this.holders.get(each.id)).find(Boolean);
-          if (holder)
-            jobs.push({ ...job, receipts: [{ kind: "posted", findings: [id], issue: issue3, url: holder.url }] });
+          const existing = [finding, ...duplicates].map((each) => this.commentByFinding.get(each.id)).find(Boolean);
+          if (existing)
+            jobs.push({ ...job, receipts: [{ kind: "posted", findings: [id], issue: issue3, url: existing.url }] });
           else if (outdated === "gone" || outdated && this.situation.read.has(source)) {
             const note2 = `${id} gets no comment, since its claim has ${outdated === "gone" ? "left the manual" : "changed"}.`;
             jobs.push({ ...job, receipts: [{ kind: "unneeded", finding: id }], note: note2 });
@@ -55083,8 +55083,8 @@ var init_comments = __esm({
         const { obstacle } = this.posted;
         if (obstacle && obstructed.length > 0)
           jobs.push({ ...job, receipts: [{ kind: "undeliverable", findings: obstructed, why: obstacle }] });
-        if (!fresh[0] || this.room <= 0) return jobs;
-        this.room--;
+        if (!fresh[0] || this.commentsLeft <= 0) return jobs;
+        this.commentsLeft--;
         const { body, count: count6 } = renderComment(fresh, this.situation.presenterFor(source), this.copies.agreeing);
         const ids = fresh.map(({ id }) => id);
         jobs.push({
@@ -55101,8 +55101,8 @@ var init_comments = __esm({
         const { copies, situation } = this;
         const { id } = finding;
         const others = finding.origin === "run" ? copies.copiesOf(finding) : [];
-        const shown3 = others.find((other) => this.holders.has(other.id));
-        const comment = shown3 && this.holders.get(shown3.id);
+        const shown3 = others.find((other) => this.commentByFinding.has(other.id));
+        const comment = shown3 && this.commentByFinding.get(shown3.id);
         const isWithdrawn = shown3 && comment && markersIn(comment.body, "withdrawn").includes(shown3.id);
         const better = others.length > 0 ? copies.originalOf(finding) : void 0;
         const original = shown3 && (isWithdrawn || byCredit(shown3, finding) <= 0) ? shown3 : better;
@@ -55112,8 +55112,8 @@ var init_comments = __esm({
         }
         if (shown3 && comment) {
           const part = renderFinding(finding, situation.presenterFor(finding.source), copies.agreeing(finding));
-          const body = replaceFinding(this.bodies.get(comment.id) ?? comment.body, shown3.id, part);
-          this.bodies.set(comment.id, body);
+          const body = replaceFinding(this.editedBodies.get(comment.id) ?? comment.body, shown3.id, part);
+          this.editedBodies.set(comment.id, body);
           return [
             {
               ...job,
@@ -55125,8 +55125,8 @@ var init_comments = __esm({
             }
           ];
         }
-        const isInParallelJob = (other) => isDue2(other) && dayOf(other.foundAt) === dayOf(situation.now) && !situation.read.has(other.source);
-        return others.some(isInParallelJob) ? [] : void 0;
+        const isInParallelRun = (other) => isDue2(other) && dayOf(other.foundAt) === dayOf(situation.now) && !situation.read.has(other.source);
+        return others.some(isInParallelRun) ? [] : void 0;
       }
     };
   }
@@ -55330,7 +55330,7 @@ var init_undo = __esm({
 });
 
 // src/run/plan/settle/wanted.ts
-function askedFor(ledger, action) {
+function findingsNamedBy(ledger, action) {
   return ledger.decisions.flatMap(
     (decision) => decision.action === action && ledger.findings.get(decision.finding) || []
   );
@@ -55345,7 +55345,7 @@ function standingWith(finding, ledger, communityAuthors) {
 }
 function wantedCitations({ ledger, standings, state, ticked }, corrections) {
   const claimIdOf = (finding) => ledger.claimOf(finding)?.id;
-  const asked = askedFor(ledger, "cite");
+  const asked = findingsNamedBy(ledger, "cite");
   const declined2 = Object.entries(state.declined).flatMap(([id, asks]) => {
     const finding = ledger.findings.get(id);
     const isAboutOtherText = finding?.outdated === "changed" && finding.match?.stance !== "contradicts";
@@ -55373,7 +55373,7 @@ function wantedCitations({ ledger, standings, state, ticked }, corrections) {
 }
 function wantedRetractions({ ledger, state }) {
   const proposed = Object.values(state.proposals).flatMap(({ built }) => built?.entries ?? []);
-  const [wrong, fixes] = [askedFor(ledger, "wrong"), askedFor(ledger, "fix")];
+  const [wrong, fixes] = [findingsNamedBy(ledger, "wrong"), findingsNamedBy(ledger, "fix")];
   return [...new Set(wrong)].flatMap((finding) => {
     const { id, match: match2 } = finding;
     const asks = [...wrong, ...fixes].filter((each) => each === finding).length;
@@ -55400,7 +55400,7 @@ function sureCorrections({ ledger, standings, manual }) {
   const statements = new Set(
     manual.sections.flatMap(({ file, statements: own2 }) => own2.map(({ text: text3 }) => `${file} ${text3}`))
   );
-  const stands = (finding) => {
+  const stillApplies = (finding) => {
     const { match: match2, triage } = finding;
     if (!match2)
       return triage?.statement !== void 0 && statements.has(`${triage.section.file} ${triage.statement.text}`);
@@ -55411,7 +55411,7 @@ function sureCorrections({ ledger, standings, manual }) {
   };
   return [...ledger.findings.values()].filter(
     (finding) => isSure2(finding) && isOfficial(finding) && !finding.withheld && !ledger.exclusionOf(finding)
-  ).map(asCorrection).filter(stands).sort(byNewest);
+  ).map(asCorrection).filter(stillApplies).sort(byNewest);
 }
 function wantedCorrections(inputs) {
   const { ledger, state, config: config3 } = inputs;
@@ -55421,7 +55421,7 @@ function wantedCorrections(inputs) {
     return finding ? { id: latest(finding).id, asks } : [];
   });
   const isWanted = ({ finding, asks }) => !ended.some((each) => each.id === finding.id && each.asks >= asks);
-  const asked = [...groupBy(askedFor(ledger, "fix"), (named2) => latest(named2).id).values()].flatMap(
+  const asked = [...groupBy(findingsNamedBy(ledger, "fix"), (named2) => latest(named2).id).values()].flatMap(
     ([named2, ...again]) => named2 ? { finding: latest(named2), asks: again.length + 1, askedAs: named2.id } : []
   ).filter((wanted) => isWanted(wanted) && !ledger.exclusionOf(wanted.finding)).sort((one, other) => byNewest(one.finding, other.finding));
   const unasked = config3.settle.corrections ? sureCorrections(inputs).map((finding) => ({ finding, asks: 0 })) : [];
@@ -55570,11 +55570,11 @@ function settleAnswer(action, named2, context3) {
     );
   const finding = action === "cite" ? asCited(named2, context3.ledger) : asCorrection(named2);
   const why = context3.ledger.exclusionOf(finding);
-  if (why) return refusal(`not done: ${VOID_REASONS[why]}`);
+  if (why) return refusal(`not done: ${EXCLUSION_REASONS[why]}`);
   return action === "cite" ? citeAnswer(finding, context3) : fixAnswer(finding, context3);
 }
 function remarkOnWrong(id, { ledger, manual, config: config3 }, state) {
-  const finding = askedFor(ledger, "wrong").find((each) => each.id === id);
+  const finding = findingsNamedBy(ledger, "wrong").find((each) => each.id === id);
   if (!finding) return "";
   const [branch = "", { open: open3 } = {}] = Object.entries(state.proposals).find(
     ([, each]) => each.open && each.built?.entries.some((entry) => entry.finding === id)
@@ -55589,7 +55589,7 @@ function remarkOnWrong(id, { ledger, manual, config: config3 }, state) {
   const cure = match2 ? `${open3 ? `#${open3.number}` : "A pull request"} proposes to put its marker back` : "Undo the change by hand";
   return ` **It is already merged, so the manual cites it.** ${cure}.`;
 }
-var VOID_REASONS, refusal, whenReadable;
+var EXCLUSION_REASONS, refusal, whenReadable;
 var init_answer3 = __esm({
   "src/run/plan/settle/answer.ts"() {
     "use strict";
@@ -55602,7 +55602,7 @@ var init_answer3 = __esm({
     init_presenter();
     init_series();
     init_wanted();
-    VOID_REASONS = {
+    EXCLUSION_REASONS = {
       rejected: "it was dismissed, or called wrong.",
       superseded: "its post has been edited or judged again since.",
       gone: "its claim has left the manual, or is cited already.",
@@ -56547,7 +56547,9 @@ var init_notices3 = __esm({
 function sectionsToServe({ outbox, config: config3, mode }) {
   const isOrphan = (name) => config3.sources[name]?.enabled !== true;
   return new Map(
-    [...outbox.sections].filter(([name]) => outbox.isTaken(name) || mode === "commands" || isOrphan(name))
+    [...outbox.sections].filter(
+      ([name]) => outbox.ownsSection(name) || mode === "commands" || isOrphan(name)
+    )
   );
 }
 async function situationOf(run2) {
@@ -56642,11 +56644,11 @@ var init_digests2 = __esm({
 async function moveBranch(run2, { branch, from, pull, build: build2, ...write }) {
   const { branches, pulls } = run2.repository;
   const head2 = await branches.draft(`${branch}-draft`, write.commit);
-  run2.outbox.apply("", { kind: "proposed", branch, changes: { next: { ...build2, head: head2 } } });
+  run2.outbox.applySettle({ kind: "proposed", branch, changes: { next: { ...build2, head: head2 } } });
   if (!await commit(run2) || !run2.outbox.holdsSettlePlan) return void 0;
   if (pull !== void 0 && (await pulls.get(pull))?.state !== "open") return void 0;
   if (!await branches.move(branch, from, head2)) return void 0;
-  run2.outbox.apply("", pushed(branch, { ...build2, head: head2 }));
+  run2.outbox.applySettle(pushReceipt(branch, { ...build2, head: head2 }));
   return head2;
 }
 async function cureForPush({ repository }, branch) {
@@ -56671,12 +56673,12 @@ async function openPull(run2, write, head2) {
   const { pulls } = run2.repository;
   try {
     const { number: number4, url: url2 } = await pulls.openOnce(branch, { title, body: stamped(write, head2) });
-    run2.outbox.apply("", { kind: "proposed", branch, changes: { open: { number: number4, url: url2 }, form: void 0 } });
+    run2.outbox.applySettle({ kind: "proposed", branch, changes: { open: { number: number4, url: url2 }, form: void 0 } });
     return { url: url2 };
   } catch (error3) {
     if (!isRefusal(error3)) throw error3;
     const form = pulls.formUrl(branch, { title, body: FORM_BODY });
-    run2.outbox.apply("", { kind: "proposed", branch, changes: { open: void 0, form } });
+    run2.outbox.applySettle({ kind: "proposed", branch, changes: { open: void 0, form } });
     if (!/not permitted to create/i.test(error3.message)) throw error3;
     run2.world.log.warn(
       `The branch "${branch}" is pushed, but this repository does not let Actions open a pull request. Switch on ${PULLS_SETTING}, or open it yourself: ${form}`
@@ -56743,10 +56745,11 @@ function withAnswers(receipt, { number: number4, url: url2 }) {
   if (receipt.kind === "opened") return { ...receipt, number: receipt.number ?? number4 };
   return receipt.kind === "posted" || receipt.kind === "listed" ? { ...receipt, url: receipt.url ?? url2 } : receipt;
 }
-function confirm(run2, { source = "", writes }, planned, answers) {
+function recordReceipt(run2, { source = "", writes }, planned, answers) {
   const { outbox, results, dryRun } = run2;
   const receipt = withAnswers(planned, answers);
-  outbox.apply(source, receipt);
+  if (isSettleReceipt(receipt)) outbox.applySettle(receipt);
+  else outbox.apply(source, receipt);
   if (receipt.kind === "posted" && answers.url !== void 0) results.count(source, "comments");
   if (receipt.kind === "listed" && writes.length > 0 && receipt.url && !dryRun)
     results.note(source, { digestUrl: receipt.url });
@@ -56768,11 +56771,11 @@ async function executeJob(run2, job) {
       const permission = write.kind === "pull" || write.kind === "hold" ? "pull-requests" : "issues";
       if (!obstacle || !job.ifObstructed) throw explainForbidden(error3, permission);
       log.warn(`${job.subject} is not written, as its place on GitHub is ${obstacle}.`);
-      for (const receipt of job.ifObstructed(obstacle)) confirm(run2, job, receipt, answers);
+      for (const receipt of job.ifObstructed(obstacle)) recordReceipt(run2, job, receipt, answers);
       return true;
     }
   }
-  for (const receipt of job.receipts) confirm(run2, job, receipt, answers);
+  for (const receipt of job.receipts) recordReceipt(run2, job, receipt, answers);
   if (job.note && !(run2.dryRun && job.writes.length > 0))
     log.info(answers.url ? `${job.note}: ${answers.url}` : job.note);
   return true;
@@ -56814,7 +56817,7 @@ async function takeTurns(run2, queues, fraction = 1) {
     await queue2.takeStep(run2);
   }
 }
-async function withinShare(run2, kind, work) {
+async function withinHalfBudget(run2, kind, work) {
   const { value, refusal: refusal2 } = await run2.repository.budget.limitToHalf(work);
   if (refusal2) run2.results.leaveUndone({ kind, reason: refusal2 });
   return value;
@@ -56870,7 +56873,7 @@ async function* commentSteps(run2) {
   }
 }
 async function* requestSteps(run2, plan) {
-  if (served(run2).some(({ requests }) => requests)) yield* plan(await situationOf(run2));
+  if (sectionsOf(run2).some(({ requests }) => requests)) yield* plan(await situationOf(run2));
 }
 function* settleSteps({ outbox }, steps = []) {
   for (const step of steps) if (outbox.holdsSettlePlan) yield step;
@@ -56888,11 +56891,11 @@ async function acknowledge({ outbox, dryRun }, { name, source, llm }) {
     }));
   };
   const cursor = await source.acknowledge(before, outcomesOf);
-  outbox.advance(name, () => ({ cursor }));
+  outbox.updateSection(name, () => ({ cursor }));
 }
 async function reportUndone(run2, pulls) {
   const { outbox, results, config: config3 } = run2;
-  const sections = run2.mode === "backfill" ? [] : served(run2);
+  const sections = run2.mode === "backfill" ? [] : sectionsOf(run2);
   const settle2 = outbox.holdsSettlePlan ? outbox.shared.settle : void 0;
   const counts = {
     withdrawals: sections.flatMap(({ withdrawals = [] }) => withdrawals).length,
@@ -56926,7 +56929,7 @@ async function deliver(run2, digests, settle2) {
   );
   await takeTurns(run2, unlessBackfill(withdrawals), 1 / 4);
   await takeTurns(run2, queues, 3 / 4);
-  await withinShare(run2, "answers to sources", async () => {
+  await withinHalfBudget(run2, "answers to sources", async () => {
     for (const reader of run2.readers)
       await run2.results.attempt(
         reader.name,
@@ -56947,7 +56950,7 @@ async function deliver(run2, digests, settle2) {
   const pullsLeft = (settle2?.pulls.length ?? 0) - pulls.completed + unread.length;
   await run2.results.attempt(void 0, "The evidence could not be read", () => reportUndone(run2, pullsLeft));
 }
-var served, hasDueComments;
+var sectionsOf, hasDueComments;
 var init_deliver = __esm({
   "src/run/deliver/deliver.ts"() {
     "use strict";
@@ -56962,8 +56965,8 @@ var init_deliver = __esm({
     init_digests2();
     init_schedule();
     init_situation();
-    served = (run2) => [...sectionsToServe(run2).values()];
-    hasDueComments = (run2) => served(run2).some(({ findings }) => findings.some(isDue2));
+    sectionsOf = (run2) => [...sectionsToServe(run2).values()];
+    hasDueComments = (run2) => sectionsOf(run2).some(({ findings }) => findings.some(isDue2));
   }
 });
 
@@ -56981,32 +56984,32 @@ function personsWording({ file, inText, claim: claim2 }, { manual }) {
   const [statement] = manual.sections.flatMap((section2) => section2.file === file ? section2.statements : []).filter(({ line: line2 }) => lines[line2 - 1]?.includes(inText)).sort((one, other) => wordCoverage(claim2, other.text) - wordCoverage(claim2, one.text));
   return statement && claimWords(statement);
 }
-function asMerged(entry, pull, now) {
+function asMerged(entry, pull, context3) {
   const { finding, file, claim: claim2, label } = entry;
-  const excerpt = now.ledger.findings.get(finding)?.excerpt;
+  const excerpt = context3.ledger.findings.get(finding)?.excerpt;
   const url2 = excerpt ? permalink(excerpt) : bylineIn(pull.body, finding)?.url;
-  const corrected = entry.unworded ? personsWording(entry, now) : entry.corrected;
-  const found = findCitation(now.manual, now.config, { file, claim: corrected ?? claim2, url: url2, label });
+  const corrected = entry.unworded ? personsWording(entry, context3) : entry.corrected;
+  const found = findCitation(context3.manual, context3.config, { file, claim: corrected ?? claim2, url: url2, label });
   if (!found) return void 0;
   const wording = corrected ?? (entry.unworded ? "the statement, as it was corrected" : void 0);
   const unticked = pull.isTrusted && untickedIn(pull.body).includes(finding) || void 0;
   return { ...entry, label: found.label, inText: found.inText, corrected: wording, unticked };
 }
-function entriesOf4({ built, next }, pull, now) {
+function entriesOf4({ built, next }, pull, context3) {
   const builds = [built, next].filter((build2) => build2 !== void 0);
-  const fit = ({ entries }) => entries.reduce((sum, entry) => sum + (isClaimGone(entry, now) ? 1 : -1), 0);
+  const fit = ({ entries }) => entries.reduce((sum, entry) => sum + (isClaimGone(entry, context3) ? 1 : -1), 0);
   const [likeliest] = builds.toSorted((one, other) => fit(other) - fit(one));
   return (builds.find(({ head: head2 }) => head2 === pull.head) ?? likeliest)?.entries ?? [];
 }
-function recordMerge(state, pull, entries, now) {
-  const settled = entries.flatMap((entry) => asMerged(entry, pull, now) ?? []);
+function recordMerge(state, pull, entries, context3) {
+  const settled = entries.flatMap((entry) => asMerged(entry, pull, context3) ?? []);
   if (settled.length === 0) return;
-  const { number: number4, url: url2, mergeCommit: commit2 = now.base?.commit } = pull;
-  const day4 = now.today;
+  const { number: number4, url: url2, mergeCommit: commit2 = context3.base?.commit } = pull;
+  const day4 = context3.today;
   const pairs = settled.flatMap((entry) => entry.issues.map((issue3) => ({ issue: issue3, entry })));
   for (const [issue3, own2] of groupBy(pairs, (pair) => pair.issue))
     state.credits.push({ issue: issue3, pull: number4, commit: commit2, day: day4, entries: own2.map(({ entry }) => entry) });
-  const digested = [...now.sections].flatMap(
+  const digested = [...context3.sections].flatMap(
     ([source, { digestedThrough }]) => digestedThrough ? [[source, digestedThrough]] : []
   );
   state.merges.push({ number: number4, url: url2, claims: settled.length, day: day4, digested: Object.fromEntries(digested) });
@@ -57022,7 +57025,7 @@ function endedBy(pull, entries) {
 function without(record2, ids) {
   return Object.fromEntries(Object.entries(record2).filter(([id]) => !ids.includes(id)));
 }
-function applyBranchOutcome(state, view, now) {
+function applyBranchOutcome(state, view, context3) {
   const { name, head: head2, pulls } = view;
   const proposal = state.proposals[name] ??= {};
   const kind = kindOfBranch(name);
@@ -57037,7 +57040,7 @@ function applyBranchOutcome(state, view, now) {
       boxesIn(open3.body).map(({ id }) => id)
     );
   for (const pull of pulls.filter((each) => each === open3 || isUnrecorded(each)).toReversed()) {
-    const entries = entriesOf4(proposal, pull, now);
+    const entries = entriesOf4(proposal, pull, context3);
     for (const id of endedBy(pull, entries)) {
       const asks = entries.find(({ finding }) => finding === id)?.asks ?? Number(kind === "fix");
       state[record2][id] = Math.max(state[record2][id] ?? 0, asks);
@@ -57049,7 +57052,7 @@ function applyBranchOutcome(state, view, now) {
         state.declined,
         entries.map(({ finding }) => finding)
       );
-    else recordMerge(state, pull, entries, now);
+    else recordMerge(state, pull, entries, context3);
     const own2 = [proposal.built, proposal.next].find((build2) => build2?.head === head2);
     proposal.built = own2 && { head: own2.head, key: "", entries: [] };
     proposal.next = void 0;
@@ -57057,18 +57060,18 @@ function applyBranchOutcome(state, view, now) {
   if (head2 !== void 0 && proposal.next?.head === head2)
     [proposal.built, proposal.next] = [proposal.next, void 0];
   proposal.open = open3 && { number: open3.number, url: open3.url };
-  proposal.closed = isClosedByPerson(view) ? proposal.closed ?? now.today : void 0;
+  proposal.closed = isClosedByPerson(view) ? proposal.closed ?? context3.today : void 0;
   if (open3 ?? proposal.closed) proposal.form = void 0;
 }
-function applyOutcomes(stored, branches, now) {
+function applyOutcomes(stored, branches, context3) {
   const state = structuredClone(stored);
-  const isRecent = (day4) => daysBetween(day4, now.today) < KEPT_DAYS;
+  const isRecent = (day4) => daysBetween(day4, context3.today) < KEPT_DAYS;
   state.merges = state.merges.filter(
     ({ day: day4, digested }) => isRecent(day4) && Object.entries(digested).some(
-      ([source, through]) => now.sections.get(source)?.digestedThrough === through
+      ([source, through]) => context3.sections.get(source)?.digestedThrough === through
     )
   );
-  for (const branch of branches) applyBranchOutcome(state, branch, now);
+  for (const branch of branches) applyBranchOutcome(state, branch, context3);
   for (const { closed, built } of Object.values(state.proposals))
     if (built && closed && !isRecent(closed)) built.entries = [];
   return state;
@@ -57276,8 +57279,8 @@ async function readSettleSituation(run2) {
   const atHead = manual === run2.manual ? inCheckout : inputsFrom(manual, buildLedger(manual, await outbox.records()));
   const { ledger } = atHead;
   const today = dayOf(world.now);
-  const circumstances = { ...atHead, today, base, sections: outbox.sections };
-  const state = applyOutcomes(stored, base ? branches : [], circumstances);
+  const context3 = { ...atHead, today, base, sections: outbox.sections };
+  const state = applyOutcomes(stored, base ? branches : [], context3);
   const inputs = { ...atHead, state, ticked: tickedDoubts(branches) };
   const series = base ? wantedSeries(inputs) : [];
   const toCite = series.flatMap(({ wanted, doubts = [] }) => [
@@ -57454,7 +57457,7 @@ function appendixOf({ doubts = [], news = [] }, situation) {
   );
   return [...inDoubt, ...lacking];
 }
-function itemOf6({ kind, branch }, each, change, situation) {
+function pullItemOf({ kind, branch }, each, change, situation) {
   const { config: config3, ledger, state, today } = situation;
   const { finding, asks, isTicked } = each;
   const { built: { entries = [] } = {}, open: open3 } = state.proposals[branch] ?? {};
@@ -57475,7 +57478,7 @@ function itemOf6({ kind, branch }, each, change, situation) {
   const text3 = renderChange(kind, { ...item, standing, isAsked: asks > 0, isTicked, added });
   return { ...item, entry, text: text3 };
 }
-function contentOf(series, situation, options, warn) {
+function pullContentOf(series, situation, options, warn) {
   const { config: config3, base, openIssues } = situation;
   const { kind, wanted } = series;
   const { built, open: open3 } = situation.state.proposals[series.branch] ?? {};
@@ -57509,7 +57512,7 @@ function contentOf(series, situation, options, warn) {
     if ([...pages.keys()].some((file) => !base.bytes.has(file))) return "wait";
     const items = chosen.flatMap((each) => {
       const change = changes.find(({ finding }) => finding === each.cited);
-      return change ? itemOf6(series, each, change, situation) : [];
+      return change ? pullItemOf(series, each, change, situation) : [];
     });
     const texts = items.map(({ text: text4 }) => text4);
     most = Math.max(1, withinBytes(texts, room).length);
@@ -57517,7 +57520,7 @@ function contentOf(series, situation, options, warn) {
     const text3 = renderPull(kind, items, {
       appendix,
       omitted: fullAppendix.length - appendix.length,
-      // The count uses only what every job can see, so that they all write the same text.
+      // The count uses only what every source's run can see, so that they all write the same text.
       waiting: wanted.length - chosen.length - refusals,
       // A marker may name any number, so only an issue that the monitor watches is closed.
       closes: freed.filter((issue3) => openIssues.has(issue3))
@@ -57560,7 +57563,7 @@ function forCredit(finding, { day: day4 }, situation) {
   if (known === "unread" && daysBetween(day4, situation.today) < BYLINE_WAIT_DAYS) return void 0;
   return withByline(finding, bylineIn(situation.bodies, finding.id) ?? NO_BYLINE);
 }
-function planComments({ issue: issue3, pull }, due, ending) {
+function planCreditJob({ issue: issue3, pull }, due, ending) {
   const note2 = due[0] && `Gave the credit for ${counted(due.length, "claim")} on issue ${issue3}`;
   const writes = [];
   while (due[0]) {
@@ -57575,7 +57578,7 @@ function planComments({ issue: issue3, pull }, due, ending) {
 }
 function planCredits(situation) {
   const { state, ledger, config: config3, manual, openIssues } = situation;
-  const wrong = askedFor(ledger, "wrong");
+  const wrong = findingsNamedBy(ledger, "wrong");
   return state.credits.flatMap((credit2) => {
     const { issue: issue3, pull, commit: commit2 } = credit2;
     const parts = [];
@@ -57585,7 +57588,7 @@ function planCredits(situation) {
       const readable = forCredit(known, credit2, situation);
       if (!readable) return [];
       const finding = { ...citedFinding(readable, config3), issue: issue3 };
-      const text3 = wrong.includes(known) ? renderMergedWrong(known.id) : renderSettled({ ...entry, finding, reference: entry, commit: commit2 }, config3.citation);
+      const text3 = wrong.includes(known) ? renderMergedWrong(known.id) : renderClaimCredit({ ...entry, finding, reference: entry, commit: commit2 }, config3.citation);
       parts.push({ finding: entry.finding, text: text3 });
     }
     const remaining = markersLeft(manual, issue3);
@@ -57595,7 +57598,7 @@ function planCredits(situation) {
     const plan = ({ comments }) => {
       const credited = new Set(comments.flatMap(({ body }) => settledIdsIn(body)));
       const due = parts.filter(({ finding }) => !credited.has(finding));
-      return [planComments(credit2, due, ending)];
+      return [planCreditJob(credit2, due, ending)];
     };
     return { issue: issue3, plan };
   });
@@ -57643,7 +57646,7 @@ function planUpdate(view, { built }, content2, base) {
   const note2 = `${pull ? "Updated" : "Opened"} "${title}"`;
   if (built?.key === key && built.head === head2) {
     if (pull && (!pull.isTrusted || isCurrentText(pull.body, content2, head2))) return void 0;
-    return { writes: text3, receipts: [pushed(branch, { head: head2, key, entries })], note: note2 };
+    return { writes: text3, receipts: [pushReceipt(branch, { head: head2, key, entries })], note: note2 };
   }
   const commit2 = {
     parent: base.commit,
@@ -57668,7 +57671,7 @@ function planClosing(branch, pull) {
     ],
     receipts: [
       { kind: "proposed", branch, changes: { open: void 0, form: void 0 } },
-      pushed(branch, { head: pull.head, key: "", entries: [] })
+      pushReceipt(branch, { head: pull.head, key: "", entries: [] })
     ],
     note: "Closed a pull request that had nothing left to change"
   };
@@ -57680,7 +57683,7 @@ function planBranch({ situation, state, warnings }, view, base, entriesByBranch)
   const series = situation.series.find(({ branch }) => branch === name);
   const reserved = [...entriesByBranch].flatMap(([branch, entries]) => branch === name ? [] : entries);
   const warn = (id, why) => warnings.push(`The change for ${id} cannot be made. ${why} "/monitor dismiss ${id}" ends this notice.`);
-  const content2 = series && contentOf(series, { ...situation, base }, { reserved }, warn);
+  const content2 = series && pullContentOf(series, { ...situation, base }, { reserved }, warn);
   if (content2 === "wait") return void 0;
   if (!content2) proposal.form = void 0;
   if (pull && !pull.isTrusted)
@@ -57710,8 +57713,8 @@ function planPulls(plan, base) {
     ])
   );
   for (const view of plan.situation.branches) {
-    const steps = planBranch(plan, view, base, entriesByBranch);
-    if (steps) plan.pulls.push({ subject: `The pull request from "${view.name}"`, ...steps });
+    const job = planBranch(plan, view, base, entriesByBranch);
+    if (job) plan.pulls.push({ subject: `The pull request from "${view.name}"`, ...job });
   }
 }
 function planSettling(situation) {
@@ -57968,7 +57971,7 @@ var init_llm_queue = __esm({
         const since = post2.held?.since ?? dayOf(world.now);
         post2.held = { id: key, source, item: item.id, origin: post2.origin, since, findings };
         outbox.append({ ...post2.held, type: "held" });
-        outbox.advance(source, ({ llm }) => ({ llm: { tokens: 0, ...llm, waiting: this.posts.size } }));
+        outbox.updateSection(source, ({ llm }) => ({ llm: { tokens: 0, ...llm, waiting: this.posts.size } }));
       }
       /** Records that the model failed on this post in particular. */
       fail(post2) {
@@ -58025,7 +58028,7 @@ var init_outbox = __esm({
         /** The excerpts that may not be stored, as they were read again in this run, by finding. */
         this.restored = /* @__PURE__ */ new Map();
       }
-      /** This turns false once another job has committed a plan of its own, which leaves the settling to that job. */
+      /** Whether this run's plan for the pull requests is still the stored one. If a parallel run's is, that run goes on. */
       get holdsSettlePlan() {
         return this.settlePlan !== void 0 && storedJson(this.shared.settle) === storedJson(this.settlePlan);
       }
@@ -58046,7 +58049,7 @@ var init_outbox = __esm({
       async claimResolver() {
         return this.resolver ??= createClaimResolver(this.manual, await this.records());
       }
-      /** Returns a snapshot, so ask again after a change. */
+      /** Builds the ledger from the present records. It does not follow later changes, so ask again after one. */
       async ledger() {
         return buildLedger(this.manual, await this.records(), await this.claimResolver());
       }
@@ -58057,38 +58060,38 @@ var init_outbox = __esm({
         if (this.shared.claimsRecorded === hash2) return;
         const changes = claimChanges((await this.claimResolver()).claims, (await this.records()).claims);
         for (const claim2 of changes) this.append({ ...claim2, type: "claim" });
-        this.share("claimsRecorded", hash2);
+        this.putShared("claimsRecorded", hash2);
       }
-      /** Applies a change that comes from reading a source. `section.ts` has those that take more than new fields. */
-      advance(name, change) {
+      /** Sets the fields that `change` returns in a source's section. `section.ts` has the larger changes. */
+      updateSection(name, change) {
         const section2 = this.section(name);
-        this.put(name, { ...section2, ...change(section2) });
+        this.putSection(name, { ...section2, ...change(section2) });
       }
-      /** @param name the source whose section changes. A receipt for the shared `settle` section needs none. */
+      /** Applies an intent or a receipt to a source's section. */
       apply(name, event) {
-        if (isSettleReceipt(event)) {
-          if (this.settlePlan && this.holdsSettlePlan)
-            this.setSettlePlan(settleTransition(this.settlePlan, event));
-          return;
-        }
         if (event.kind === "opened") this.recordOpened(name, event);
-        this.advance(name, (section2) => transition(section2, event, this.now));
+        this.updateSection(name, (section2) => transition(section2, event, this.now));
       }
-      /** Has a finding's quote taken out of its comment. One that is still due may have been posted by a run that crashed. */
+      /** Applies a receipt to the shared `settle` section, unless a parallel run has taken that over. */
+      applySettle(receipt) {
+        if (this.settlePlan && this.holdsSettlePlan)
+          this.setSettlePlan(settleTransition(this.settlePlan, receipt));
+      }
+      /** Queues the removal of a finding's quote from its comment, even a due one, which a crashed run may have posted. */
       withdraw(name, { id, comment, match: match2 }, why) {
         if (comment && match2?.issue !== void 0)
           this.apply(name, { kind: "withdraw", withdrawal: { finding: id, issue: match2.issue, why } });
       }
       setSettlePlan(state) {
         this.settlePlan = state;
-        this.share("settle", state);
+        this.putShared("settle", state);
       }
       /** Moves what is fully delivered from this run's sections to the evidence. */
       archive() {
         for (const [name, { findings }] of this.sections) {
-          if (!this.isTaken(name)) continue;
+          if (!this.ownsSection(name)) continue;
           for (const finding of findings.filter(isDelivered)) this.append({ ...finding, type: "finding" });
-          this.advance(name, () => ({ findings: findings.filter((each) => !isDelivered(each)) }));
+          this.updateSection(name, () => ({ findings: findings.filter((each) => !isDelivered(each)) }));
         }
       }
       /** The decision to open an issue goes on record with the issue's number, so it must wait until there is one. */
@@ -58204,7 +58207,7 @@ function addSource(source, store, results, runMode, now) {
   const mode = off === void 0 ? readingMode(section2, runMode) : void 0;
   if (mode) {
     results.add(name, "ok");
-    store.put(name, { ...section2, backfilling: mode === "backfill" ? true : void 0 });
+    store.putSection(name, { ...section2, backfilling: mode === "backfill" ? true : void 0 });
   } else if (off === void 0) {
     const message = `Its backfill is not complete, so nothing is read. Run the backfill first: start the workflow with mode "backfill", or use "aurora-monitor run --mode backfill --source ${name}".`;
     results.add(name, "needs-backfill", message);
@@ -58367,7 +58370,7 @@ async function lookBack(run2, reader) {
     await keepOrHold(run2, reader, await matchCache(run2, reader, added), "cache");
     await keepOrHold(run2, reader, await matchOutdated(run2, reader), "finding");
   }
-  run2.outbox.advance(reader.name, () => ({ claimsSeen: [...current].sort().join(" ") }));
+  run2.outbox.updateSection(reader.name, () => ({ claimsSeen: [...current].sort().join(" ") }));
 }
 async function rejudgeByMeaning(run2, reader) {
   if (!run2.pipeline.isWorking || reader.llm.access) return;
@@ -58543,11 +58546,11 @@ function dropOverruled({ outbox }, { name, log }, { item, overruled = [] }) {
     const holder = [...outbox.sections].find(
       ([, { findings }]) => findings.some(({ id }) => id === finding.id)
     );
-    const superseded = cancelled({ ...finding, superseded: { why: "judgement" } });
+    const superseded = withDeliveryCancelled({ ...finding, superseded: { why: "judgement" } });
     outbox.apply(holder?.[0] ?? name, { kind: "keep", findings: [superseded] });
   }
 }
-async function takeJudged(run2, reader, attempts) {
+async function keepLlmFindings(run2, reader, attempts) {
   const { name, llm, log } = reader;
   const cached2 = [];
   const present2 = [];
@@ -58566,7 +58569,7 @@ async function takeJudged(run2, reader, attempts) {
     if (found.length > 0 || !post2.isNew) continue;
     const kind = post2.origin === "backfill" ? "backfill" : "week";
     if (kind === "week") log.info(`${post2.itemId}: skip: no statement on a claim or the manual`);
-    run2.outbox.advance(name, (section2) => withTally(section2, kind, { skipped: 1 }));
+    run2.outbox.updateSection(name, (section2) => withTally(section2, kind, { skipped: 1 }));
   }
 }
 async function handleFailures(run2, reader, attempts, failingSince) {
@@ -58584,7 +58587,7 @@ async function handleFailures(run2, reader, attempts, failingSince) {
   await releaseHeld(run2, reader, overdue, `the language model has failed for ${HOLD_DAYS} days`);
   for (const post2 of overdue) if (isWithheld || isOlder(post2.failedSince, RETRY_DAYS2)) llm.remove(post2);
 }
-async function conclude2(run2, reader, attempts, stop) {
+async function recordLlmOutcome(run2, reader, attempts, stop) {
   const { name, llm, log } = reader;
   const before = run2.outbox.section(name).llm;
   const { model, dropped = 0 } = attempts[0]?.judge ?? {};
@@ -58592,7 +58595,7 @@ async function conclude2(run2, reader, attempts, stop) {
   const hasWorked = spent > 0 && attempts.some(({ found }) => found);
   const isFailing = stop !== void 0 && stop.kind !== "budget";
   const failingSince = isFailing ? (hasWorked ? void 0 : before?.failingSince) ?? dayOf(run2.world.now) : void 0;
-  await takeJudged(run2, reader, attempts);
+  await keepLlmFindings(run2, reader, attempts);
   await handleFailures(run2, reader, attempts, failingSince);
   if (llm.access) run2.results.note(name, { tokens: spent });
   if (dropped > 0)
@@ -58608,7 +58611,9 @@ async function conclude2(run2, reader, attempts, stop) {
   if (cause) run2.results.leaveUndone({ kind, count: waiting, reason: cause });
   if (!before && spent + waiting === 0) return;
   const tokens = { tokens: (before?.tokens ?? 0) + spent, lastTokens: spent || before?.lastTokens };
-  run2.outbox.advance(name, () => ({ llm: { ...tokens, ...cause && { waiting, cause, failingSince } } }));
+  run2.outbox.updateSection(name, () => ({
+    llm: { ...tokens, ...cause && { waiting, cause, failingSince } }
+  }));
 }
 async function judgeWaitingPosts(run2, readers) {
   for (const reader of readers) await dropLostPosts(run2, reader);
@@ -58621,7 +58626,7 @@ async function judgeWaitingPosts(run2, readers) {
   const settings2 = run2.config.match.llm;
   const stop = settings2 && await askInOrder(run2, attempts, settings2);
   if (stop && stop.kind !== "budget") run2.world.log.warn(stop.message);
-  for (const reader of readers) await conclude2(run2, reader, byReader.get(reader) ?? [], stop);
+  for (const reader of readers) await recordLlmOutcome(run2, reader, byReader.get(reader) ?? [], stop);
 }
 var HOLD_DAYS, RETRY_DAYS2, MOST_REREAD;
 var init_waiting_posts = __esm({
@@ -58732,7 +58737,7 @@ function cancel(request2, action) {
     ({ id, routedFrom }) => id === row2.id || routedFrom === row2.id && rejectsRouted(action, row2)
   );
   for (const finding of related)
-    if (isDue2(finding) || finding.listed === void 0) keep(request2, cancelled(finding));
+    if (isDue2(finding) || finding.listed === void 0) keep(request2, withDeliveryCancelled(finding));
   return related;
 }
 function dismiss(request2) {
@@ -59152,7 +59157,7 @@ async function handleIssueReplies(run2) {
   const seen = cursors.includes(void 0) ? void 0 : String(Math.min(...cursors.map(Number)));
   const { messages, newest } = await repliesOnIssues(run2, seen);
   if (!await handleAll(run2, messages) || run2.mode === "commands") return;
-  for (const name of names2) outbox.advance(name, () => ({ commentsSeen: newest }));
+  for (const name of names2) outbox.updateSection(name, () => ({ commentsSeen: newest }));
 }
 async function takeReplies(run2, hasDiscussions) {
   if (hasDiscussions) await run2.results.attempt(void 0, REPLIES_WAIT, () => handleDigestReplies(run2));
@@ -59242,13 +59247,13 @@ async function fileSubmissions(run2) {
 async function runStages(run2) {
   const { readers, results, outbox } = run2;
   const hasDiscussions = checkDiscussions(run2);
-  await withinShare(run2, "posts to read", () => readSources(run2, hasDiscussions));
-  if (run2.mode !== "backfill") await withinShare(run2, "replies", () => takeReplies(run2, hasDiscussions));
-  await withinShare(run2, "posts to read again", async () => {
+  await withinHalfBudget(run2, "posts to read", () => readSources(run2, hasDiscussions));
+  if (run2.mode !== "backfill") await withinHalfBudget(run2, "replies", () => takeReplies(run2, hasDiscussions));
+  await withinHalfBudget(run2, "posts to read again", async () => {
     for (const reader of readers)
       await results.attempt(reader.name, READING_WAITS, () => restoreDueText(run2, reader));
   });
-  const settle2 = await withinShare(run2, "pull requests", () => planSettleWork(run2));
+  const settle2 = await withinHalfBudget(run2, "pull requests", () => planSettleWork(run2));
   if (!await commit(run2) || !await fileSubmissions(run2)) return [];
   await deliver(run2, hasDiscussions ? readers : [], settle2);
   const undelivered = [];
@@ -60800,7 +60805,7 @@ function parseYesOrNo(answer) {
   if (flag2 === void 0) throw new SetupError(`"${answer}" is neither yes nor no. Answer y or n.`);
   return flag2;
 }
-async function confirm2(dialogue, question) {
+async function confirm(dialogue, question) {
   return await dialogue.askUntilValid(`${question} [Y/n]`, parseYesOrNo) ?? true;
 }
 async function askForChoices(dialogue, given, folder) {
@@ -60838,14 +60843,14 @@ async function choose({ cwd, log }, flags, takesDefaults = false) {
   }
   const dialogue = new Dialogue(log);
   try {
-    if (isPresetLikely && await confirm2(dialogue, PRESET_QUESTION))
+    if (isPresetLikely && await confirm(dialogue, PRESET_QUESTION))
       return { choices: await askForLlm(dialogue, flags) };
     const choices = await askForChoices(dialogue, flags, folder);
     const found = surveyRepository(cwd, choices.manual ?? folder);
     const markers = found.forms.map(({ example: example2, count: count6 }) => `"${example2}" (${count6})`).join(", ");
-    const isAgreed = markers === "" || await confirm2(dialogue, `Use the markers ${markers}?`);
+    const isAgreed = markers === "" || await confirm(dialogue, `Use the markers ${markers}?`);
     const { changelog: changelog2 } = found;
-    if (changelog2 && await confirm2(dialogue, `Check the pages against each release in ${changelog2}?`))
+    if (changelog2 && await confirm(dialogue, `Check the pages against each release in ${changelog2}?`))
       choices.changelog = changelog2;
     return {
       choices: await askForLlm(dialogue, choices),

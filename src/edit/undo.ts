@@ -14,7 +14,7 @@ import type { EditSettings, Reference, Splice } from './types';
 const MIN_COVERAGE = 0.6;
 
 /** What is on record of a citation that was proposed. */
-export interface ProposedCitation {
+interface ProposedCitation {
   file: string;
   /** The statement as plain text, as the edit left it. */
   claim: string;

@@ -24,7 +24,7 @@ export interface Ledger extends Pick<Records, 'decisions'> {
   exclusionOf: (finding: Finding) => Exclusion | undefined;
 }
 
-/** The manual's claims with their ids. */
+/** Gives the manual's claims their ids, and finds the claim that a stored finding was made for. */
 export interface ClaimResolver {
   claims: readonly IdentifiedClaim[];
   /** Returns the claim that a stored finding or a match refers to. */
@@ -45,6 +45,7 @@ function knownClaims({ claims, findings }: Records): KnownClaim[] {
   return [...known.values()];
 }
 
+/** Returns `changed` if a claim no longer says what it did when the quote was judged against it. */
 function outdatedBy(claim: IdentifiedClaim, judged: string, quote: string | undefined): Outdated | undefined {
   if (hasSameValues(judged, claim.text) && !isRemainderOf(judged, claim)) return undefined;
   if (!isRemainderOf(judged, claim) || quote === undefined) return 'changed';
@@ -52,7 +53,7 @@ function outdatedBy(claim: IdentifiedClaim, judged: string, quote: string | unde
   return wordCoverage(claim.text, quote) > wordCoverage(removed, quote) ? undefined : 'changed';
 }
 
-/** The stored flag is of the day when the finding was made, and the manual's version may have changed since. */
+/** Whether a finding is about a later version than the manual's, which may have changed since the flag was stored. */
 function isLaterVersion({ version, laterVersion }: Finding, manual: Manual): boolean | undefined {
   if (version === undefined || manual.version === undefined) return laterVersion;
   return compareVersions(version, manual.version) > 0 || undefined;

@@ -18,6 +18,7 @@ const JUDGE_NAMES: Record<JudgeName, string> = {
   llm: 'the language model',
 };
 
+/** The result for one of the caller's entries, whether or not anything matched. */
 export interface Matched<Entry> {
   entry: Entry;
   result: PostResult;
@@ -29,7 +30,7 @@ export interface Matched<Entry> {
 
 type Judged = Judgement & { judge: JudgeName };
 
-/** Each post goes to the best judge that takes it. The words come last, and take every post. */
+/** Matches posts. Each goes to the best judge that takes it, and the words judge, which comes last, takes them all. */
 export class Pipeline {
   /** Why a judge was dropped, with the next step for the user. */
   failure: string | undefined;
@@ -130,7 +131,7 @@ export class Pipeline {
       const post = postOf(entry);
       batch.push({ entry, post });
       characters += post.text.length;
-      // The words gain nothing from a batch, and a parsed post that is soon dropped costs less memory.
+      // The words judge gains nothing from a batch, and a parsed post that is soon dropped costs less memory.
       if (this.isWorking && batch.length < BATCH.posts && characters < BATCH.characters) continue;
       yield batch;
       [batch, characters] = [[], 0];

@@ -1,4 +1,4 @@
-// Turns any judge's verdicts into a post's result. The two checks that stand outside the judges are here.
+// Turns any judge's verdicts into a post's result, dropping quotes that are not in the post or that cite the manual.
 import type { Confidence } from '../ledger/types';
 import type { Judgement, News, Observation, UnmarkedStatement, Verdict } from './judges/judge';
 import type { ParsedPost } from './retrieve/parsed-post';

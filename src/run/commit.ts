@@ -2,7 +2,7 @@ import { messageOf } from '../base/errors';
 import { sentence } from '../base/words';
 import type { Run } from './context';
 
-/** Commits the state, then caches the text that it accounts for. If it cannot, it fails the run and returns false. */
+/** Commits the state, then writes the text cache. If the commit fails, it fails the run and returns false. */
 export async function commit(run: Run): Promise<boolean> {
   try {
     if (!run.dryRun) await run.outbox.save();

@@ -17,16 +17,16 @@ import type { Outbox } from './outbox/outbox';
 import type { Results } from './results';
 import type { TextCache } from './text-cache';
 
-/** A source that this run reads. */
+/** A source that this run reads, with all that the run keeps for it. `source` does the reading itself. */
 export interface Reader {
   readonly name: string;
   readonly source: Source<unknown>;
-  /** A daily run goes on with a backfill that was cut off. */
+  /** How the source is read. This is `backfill` in a daily run too, if an earlier backfill was cut off. */
   readonly mode: Mode;
   readonly cache: TextCache;
   readonly llm: LlmQueue;
   readonly log: Log;
-  /** Its section as it was before this run read anything. */
+  /** The source's section of the state as it was before this run read anything. */
   readonly before: SourceState;
   /** The entries that have a row on GitHub, which the state may not know of. They are exempt from `max_triage`. */
   readonly postedRows: Record<DigestKey['kind'], Map<string, Finding>>;
@@ -43,12 +43,12 @@ export interface Run {
   readonly repository: Repository;
   readonly manual: Manual;
   readonly matcher: Matcher;
-  /** The matcher, with the models where they are switched on and work. */
+  /** Matches posts against `matcher`'s indexes, with the local models where they are switched on and work. */
   readonly pipeline: Pipeline;
   readonly openIssues: ReadonlyMap<number, Issue>;
   /** This is empty where the run only carries out commands. */
   readonly readers: readonly Reader[];
-  /** By default, its links and references are those of the checkout's manual. */
+  /** Returns what the renderers need for one source. Its links point into the checkout's manual by default. */
   readonly presenterFor: (source: string, manual?: Manual) => Presenter;
   readonly outbox: Outbox;
   readonly results: Results;

@@ -66,6 +66,7 @@ export function excerptOf(item: Item, { quote, start }: Pick<Passage, 'quote' | 
   };
 }
 
+/** Returns the position and hashes that are stored in place of a quote that may not be. */
 function withheldOf(item: Item, { quote, start }: Passage): Finding['withheld'] {
   const author = item.linkOnly ? item.authorPrint : authorFingerprint(item.author);
   const link = linkFingerprint(item.url);
@@ -95,6 +96,7 @@ function baseOf(
   };
 }
 
+/** @param rivals the next likeliest claims for the passage of a Low match */
 function matchFinding(item: Item, discovery: Discovery, entry: Match, rivals: Match[] = []): Readable {
   const { issue, claim, confidence, stance, partial } = entry;
   const sameWording = entry.sameWording ? true : undefined;
@@ -156,7 +158,8 @@ export function findingsOf(item: Item, result: PostResult, discovery: Discovery)
     const rank = best.stance === 'contradicts' ? finding.score : Math.max(finding.score, score);
     findings.push({ ...finding, triage, score: rank });
   }
-  // A Low match with no row of its own still matters if a language model doubts its claim, or to the claim's standing.
+  // A Low match that lost its passage's row is still kept if it is a language model's contradiction. One that may
+  // cast doubt on its claim is kept for the claim's standing, with an empty `listed`, which means no digest row.
   for (const match of lowMatches.filter((each) => !shown.includes(each))) {
     const finding = matchFinding(item, discovery, match);
     if (finding.judge === 'llm' && isContradiction(finding)) findings.push(finding);

@@ -96,7 +96,7 @@ function unreadable(what: string): (cause: unknown) => never {
   };
 }
 
-/** Prepares a run. It returns none where every source is off or waits for its backfill. */
+/** Prepares a run. `run` is absent where every source is off or waits for its backfill. */
 export async function prepare(real: World, options: RunOptions): Promise<{ run?: Run; results: Results }> {
   const fixtures = options.fixtures === undefined ? undefined : resolve(real.cwd, options.fixtures);
   const { world, config } = openWorld(real, options, fixtures);

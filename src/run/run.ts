@@ -44,6 +44,7 @@ export interface RunResult {
 const JUDGING_WAITS = 'The language model goes on in the next run';
 const READING_WAITS = 'The reading goes on in the next run';
 
+/** Returns whether digests can be posted, and reports why if they cannot. */
 function checkDiscussions(run: Run): boolean {
   try {
     run.repository.discussions.findCategory();
@@ -84,7 +85,7 @@ async function readSources(run: Run, hasDiscussions: boolean): Promise<void> {
     await results.attempt(name, 'The look-back waits for the next run', () => lookBack(run, reader));
     await results.attempt(name, READING_WAITS, () => readSource(run, reader));
   }
-  // Every source's new posts have the first call on the models' time.
+  // The models' time is limited, so old posts are judged again only after every source's new ones.
   await results.attempt(undefined, JUDGING_WAITS, () => judgeWaitingPosts(run, read));
   for (const reader of read) {
     await results.attempt(reader.name, READING_WAITS, () => rejudgeByMeaning(run, reader));
@@ -106,7 +107,7 @@ async function planSettleWork(run: Run): Promise<SettlePlan | undefined> {
   });
 }
 
-/** Opens the issues that sources need before they can read on, and reads those. Returns false if a commit fails. */
+/** Opens an issue for a submission that has none yet, and reads it as a post. Returns false if a commit fails. */
 async function fileSubmissions(run: Run): Promise<boolean> {
   for (const reader of run.readers) {
     const issue = reader.source.issueToOpen?.();
@@ -125,7 +126,10 @@ async function fileSubmissions(run: Run): Promise<boolean> {
   return true;
 }
 
-/** Returns the digests that could not be posted. Nothing is written to GitHub before its intent is committed. */
+/**
+ * Runs the stages in order, and returns the digests that could not be posted. Nothing is posted before the state
+ * that asks for it is committed, so a crash loses nothing.
+ */
 async function runStages(run: Run): Promise<Draft[]> {
   const { readers, results, outbox } = run;
   const hasDiscussions = checkDiscussions(run);

@@ -1,4 +1,4 @@
-// The `settle` section of the state, which the jobs of all sources share. docs/reference/state.md describes it.
+// The `settle` section of the state, which the runs of all sources share. docs/reference/state.md describes it.
 import * as z from 'zod';
 
 const count = z.int().nonnegative();
@@ -43,7 +43,7 @@ const proposalSchema = z.object({
 });
 
 export const settleSchema = z.object({
-  /** The last run that planned a write. Two jobs that plan at once differ here, and only one goes on. */
+  /** The last run that planned a write. Two runs that plan at once differ here, and only one goes on. */
   plannedBy: z.string().optional(),
   /** The proposals, by branch. */
   proposals: z.record(z.string(), proposalSchema),

@@ -17,7 +17,7 @@ const COMMIT_TRIES = 10;
 /** A part of the state that this run has changed. */
 interface PendingChange<Value> {
   value: Value;
-  /** Its text as it was read, and in every form that this run may have committed. Any other form is another run's. */
+  /** The part's JSON as it was read, and as this run may have committed it. Any other JSON is another run's change. */
   forms: Set<string>;
 }
 

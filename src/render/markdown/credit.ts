@@ -15,7 +15,7 @@ const MERGED_UNTICKED =
 /** This text stands for `$commit` until there is a commit. */
 export const NO_COMMIT_YET = 'HASH';
 
-/** What the closing comment needs to know of a citation. */
+/** What a credit needs to know of a citation. */
 interface CreditDetails extends Pick<Change, 'finding' | 'claim' | 'file' | 'replaced' | 'corrected'> {
   reference: { label: string };
   /** The markers that still point to the finding's issue. Without them, the comment says nothing of closing it. */
@@ -49,7 +49,7 @@ function creditFor(finding: CitedFinding, options: EditOptions): string {
   return `${linkOnly ? UNNAMED : creator}, ${place}, ${escapeText(siteName)}, ${dateOf(finding)} (${said})`;
 }
 
-/** Renders the comment. Its last line says whether the issue can be closed. */
+/** Renders a credit from the template `citation.closing`. Its last line says whether the issue can be closed. */
 export function closingComment(
   { finding, claim, file, reference, remaining, replaced, corrected, commit }: CreditDetails,
   settings: CitationSettings,
@@ -77,7 +77,10 @@ export function settledIdsIn(commentBody: string): string[] {
 }
 
 /** Renders one claim's part of a credit. */
-export function renderClaimCredit(details: CreditDetails & { unticked?: boolean }, settings: CitationSettings): string {
+export function renderClaimCredit(
+  details: CreditDetails & { unticked?: boolean },
+  settings: CitationSettings,
+): string {
   const warning = details.unticked && MERGED_UNTICKED;
   return paragraphs(closingComment(details, settings), warning, settledMarker(details.finding.id));
 }

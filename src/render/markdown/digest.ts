@@ -45,7 +45,7 @@ export interface Digest {
   undecided: number;
 }
 
-export interface DigestPart {
+interface DigestPart {
   body: string;
   ids: string[];
 }

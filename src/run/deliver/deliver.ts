@@ -16,10 +16,10 @@ import { DIGEST_WAITS, digestSteps, digestsToPost } from './digests';
 import { Queue, type Step, takeTurns, withinHalfBudget } from './schedule';
 import { sectionsToServe, situationOf } from './situation';
 
-const served = (run: Run): SourceState[] => [...sectionsToServe(run).values()];
-const hasDueComments = (run: Run): boolean => served(run).some(({ findings }) => findings.some(isDue));
+const sectionsOf = (run: Run): SourceState[] => [...sectionsToServe(run).values()];
+const hasDueComments = (run: Run): boolean => sectionsOf(run).some(({ findings }) => findings.some(isDue));
 
-/** Goes on from issue to issue until `max_comments` are planned, so one that can take none holds up no other. */
+/** Yields a step for each issue with due comments, until `max_comments` are posted. A locked issue uses none up. */
 async function* commentSteps(run: Run): AsyncGenerator<Step> {
   if (!hasDueComments(run)) return;
   const situation = await situationOf(run);
@@ -35,12 +35,12 @@ async function* commentSteps(run: Run): AsyncGenerator<Step> {
   }
 }
 
-/** The evidence is read only if a reply is waiting, so that a quiet day costs no request for it. */
+/** Yields the jobs that maintainers' replies ask for. With no reply waiting, it spares the request for the evidence. */
 async function* requestSteps(run: Run, plan: (situation: Situation) => Job[]): AsyncGenerator<Step> {
-  if (served(run).some(({ requests }) => requests)) yield* plan(await situationOf(run));
+  if (sectionsOf(run).some(({ requests }) => requests)) yield* plan(await situationOf(run));
 }
 
-/** The steps end once another job has committed a plan of its own. */
+/** Yields the planned steps for pull requests, credits or checklists, until a parallel run takes them over. */
 function* settleSteps({ outbox }: Run, steps: readonly Step[] = []): Generator<Step> {
   for (const step of steps) if (outbox.holdsSettlePlan) yield step;
 }
@@ -67,7 +67,7 @@ async function acknowledge({ outbox, dryRun }: Run, { name, source, llm }: Reade
 /** Reports each kind of work that the outbox still holds. */
 async function reportUndone(run: Run, pulls: number): Promise<void> {
   const { outbox, results, config } = run;
-  const sections = run.mode === 'backfill' ? [] : served(run);
+  const sections = run.mode === 'backfill' ? [] : sectionsOf(run);
   const settle = outbox.holdsSettlePlan ? outbox.shared.settle : undefined;
   const counts = {
     withdrawals: sections.flatMap(({ withdrawals = [] }) => withdrawals).length,
@@ -90,6 +90,10 @@ async function reportUndone(run: Run, pulls: number): Promise<void> {
   }
 }
 
+/**
+ * Posts all that is due, as far as the budget for GitHub allows.
+ * @param digests the sources whose digests may be posted
+ */
 export async function deliver(run: Run, digests: readonly Reader[], settle?: SettlePlan): Promise<void> {
   const unlessBackfill = (...queues: Queue[]): Queue[] => (run.mode === 'backfill' ? [] : queues);
   const remarkOn = (id: string): string =>

@@ -5,6 +5,7 @@ import type { IssueTask, Job } from '../plan/types';
 import { execute } from './execute';
 import { readIssue } from './situation';
 
+/** One turn's work: a job that is ready, or a task that is planned once its issue has been read. */
 export type Step = Job | IssueTask;
 
 async function jobsOf(run: Run, step: Step): Promise<Job[]> {
@@ -53,7 +54,11 @@ export async function takeTurns(run: Run, queues: readonly Queue[], fraction = 1
 }
 
 /** Runs work that cannot take turns on half of the remaining budget, and reports it if that was too little. */
-export async function withinHalfBudget<Value>(run: Run, kind: string, work: () => Promise<Value>): Promise<Value> {
+export async function withinHalfBudget<Value>(
+  run: Run,
+  kind: string,
+  work: () => Promise<Value>,
+): Promise<Value> {
   const { value, refusal } = await run.repository.budget.limitToHalf(work);
   if (refusal) run.results.leaveUndone({ kind, reason: refusal });
   return value;

@@ -27,7 +27,7 @@ function validateBranch({ config: { settle, state }, repository }: Run): void {
   }
 }
 
-/** Returns the claims in doubt that a person has ticked. A tick that a merge overtook counts for the next pull request. */
+/** Returns the claims in doubt that a person has ticked. A tick just before a merge counts for the next pull request. */
 function tickedDoubts(branches: readonly BranchView[]): Set<string> {
   const latest = branches.flatMap(({ pulls }) => pulls.find(({ isTrusted }) => isTrusted) ?? []);
   const boxes = latest.flatMap(({ state, body }) => (state === 'closed' ? [] : boxesIn(body)));
@@ -83,6 +83,7 @@ async function readBodies(
   return pulls.flatMap(({ isTrusted, body }) => (isTrusted ? body : [])).join('\n');
 }
 
+/** Reads the pull requests and the default branch, works out what maintainers did, and picks the wanted changes. */
 export async function readSettleSituation(run: Run): Promise<SettleSituation> {
   const { world, config, outbox } = run;
   const hasPulls = opensPulls(config);

@@ -1,4 +1,4 @@
-// Gathers what the planners need to know: the monitor's own side, and what it has posted. Nothing here writes.
+// Gathers what the planners need to know: the monitor's records, and what it has posted. Nothing here writes.
 import { addDays, dayOf } from '../../base/dates';
 import { obstacleIn } from '../../github/errors';
 import { digestKeyIn, rowIdsIn } from '../../render/markdown/digest';
@@ -7,11 +7,13 @@ import { openPullsIn } from '../../state/settle';
 import type { Run } from '../context';
 import type { PostedDigest, PostedOnIssue, Situation } from '../plan/types';
 
-/** Returns the run's own sections, and those that no other run will deliver for. */
+/** Returns the sections whose work this run delivers: its own sources', and those that no other run reads. */
 export function sectionsToServe({ outbox, config, mode }: Run): Map<string, SourceState> {
   const isOrphan = (name: string): boolean => config.sources[name]?.enabled !== true;
   return new Map(
-    [...outbox.sections].filter(([name]) => outbox.ownsSection(name) || mode === 'commands' || isOrphan(name)),
+    [...outbox.sections].filter(
+      ([name]) => outbox.ownsSection(name) || mode === 'commands' || isOrphan(name),
+    ),
   );
 }
 
@@ -23,6 +25,7 @@ export async function situationOf(run: Run): Promise<Situation> {
   return { config, manual, presenterFor, now: run.world.now, ledger, sections, read, openPulls };
 }
 
+/** Reads the monitor's own comments on an issue, and why the issue takes no more, if it does not. */
 export async function readIssue(
   { repository: { issues }, openIssues }: Run,
   number: number,

@@ -32,6 +32,7 @@ interface DueComment {
   findings: MatchedFinding[];
 }
 
+/** Indexes which findings repeat one another, leaving out the superseded ones. */
 export function copiesIn({ ledger, config }: Situation): Copies {
   const current = [...ledger.findings.values()].filter(({ superseded }) => !superseded);
   return indexCopies(current, Object.keys(config.sources), (id) => isRejected(ledger, id));
@@ -69,7 +70,7 @@ export function dueComments({ ledger, sections, read, config }: Situation): DueC
     );
 }
 
-/** Plans for one issue, over all its sources, so that each sees what is planned before it. */
+/** Plans the comments on one issue. Its sources share one planner, so that none repeats what another has planned. */
 export class CommentPlanner {
   private readonly commentByFinding: Map<string, Comment>;
   private readonly editedBodies = new Map<string, string>();
@@ -87,7 +88,7 @@ export class CommentPlanner {
     );
   }
 
-  /** Plans one comment for the source's findings, and what is due for those that need none. */
+  /** Plans one comment for a source's findings, and only a receipt for each that is posted already or needs none. */
   plan({ source, issue, findings }: DueComment): Job[] {
     const job = { source, subject: `The comment on issue ${issue}`, writes: [] };
     const jobs: Job[] = [];
@@ -96,7 +97,9 @@ export class CommentPlanner {
     for (const finding of inReadingOrder(findings)) {
       const { id, outdated } = finding;
       const duplicates = this.copies.duplicatesOf(finding);
-      const existing = [finding, ...duplicates].map((each) => this.commentByFinding.get(each.id)).find(Boolean);
+      const existing = [finding, ...duplicates]
+        .map((each) => this.commentByFinding.get(each.id))
+        .find(Boolean);
       if (existing)
         jobs.push({ ...job, receipts: [{ kind: 'posted', findings: [id], issue, url: existing.url }] });
       else if (outdated === 'gone' || (outdated && this.situation.read.has(source))) {
@@ -160,9 +163,9 @@ export class CommentPlanner {
         },
       ];
     }
-    // A parallel job may be posting the lesser copy right now. The next run gives its comment the credit.
-    const isInParallelJob = (other: Finding): boolean =>
+    // A parallel run may be posting a copy from a worse source right now. The next run edits that comment instead.
+    const isInParallelRun = (other: Finding): boolean =>
       isDue(other) && dayOf(other.foundAt) === dayOf(situation.now) && !situation.read.has(other.source);
-    return others.some(isInParallelJob) ? [] : undefined;
+    return others.some(isInParallelRun) ? [] : undefined;
   }
 }

@@ -1,4 +1,5 @@
-// What the planners take and give. A planner is a pure function from a situation and what is posted to jobs.
+// The planners' inputs and outputs. A planner is a pure function: given a `Situation` and what is already posted, it
+// returns the jobs that are still to do.
 import type { Pull, PullText } from '../../github/pulls';
 import type { Comment } from '../../github/authored';
 import type { NewCommit } from '../../github/branches';
@@ -46,7 +47,10 @@ export type Write =
   /** Says in a pull request that its branch has a person's commit. */
   | { kind: 'hold'; pull: number };
 
-/** Writes that belong together, and the receipts that the outbox gets once all are done. It may have no writes. */
+/**
+ * Writes to GitHub that belong together, and the receipts that the outbox gets once all are done. It may have no
+ * writes. It has nothing to do with a workflow's job.
+ */
 export interface Job {
   /** Absent for pull requests, credits and checklists, which belong to no source. */
   source?: string;
@@ -67,7 +71,7 @@ export interface IssueTask {
   plan: (posted: PostedOnIssue) => Job[];
 }
 
-/** All that the planners know of the monitor's own side. */
+/** What every planner is given: the configuration, the manual and the monitor's records. */
 export interface Situation {
   config: Config;
   now: Date;

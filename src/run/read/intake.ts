@@ -42,10 +42,10 @@ function logLine(finding: Finding): string {
 const storedForm = (finding: Finding): string => JSON.stringify(findingSchema.parse(finding));
 
 /**
- * Whether a finding would be superseded by the model's silence, though the model had no say in it. It saw only
- * this text of the item, and only the claims of open issues, and a maintainer's decision outranks it.
+ * Whether a finding must stay although the language model did not repeat it. The model saw only this text of the
+ * item and only the claims of open issues, and a maintainer's decision outranks it.
  */
-function isSupersededUnseen(run: Run, finding: Finding, text: string, { decisions }: Records): boolean {
+function isExemptFromLlm(run: Run, finding: Finding, text: string, { decisions }: Records): boolean {
   const { id, superseded, excerpt, match } = finding;
   if (superseded?.why !== 'judgement' || superseded.by !== undefined) return false;
   return (
@@ -58,7 +58,7 @@ function isSupersededUnseen(run: Run, finding: Finding, text: string, { decision
 /** Logs a change to an earlier finding and returns its new form, or nothing where it is as it was. */
 function revise({ outbox }: Run, reader: Reader, finding: Finding, before: Finding): Finding[] {
   const { id, item, superseded } = finding;
-  // A backfill meets such entries again after the state was deleted.
+  // After the state was deleted, a backfill finds entries again that already have a digest row.
   if (reader.mode === 'backfill' && finding.listed !== undefined) reader.postedRows.backfill.set(id, finding);
   if (storedForm(finding) === storedForm(before)) return [];
   const successor = superseded?.by ? ` by ${superseded.by}` : '';
@@ -75,7 +75,10 @@ function stillSaid({ cache }: Reader, { item, found }: JudgedText, from: TextSou
   );
 }
 
-/** @param from says where the text came from. Any but the source's may have been edited since. */
+/**
+ * Compares new findings with the earlier ones on the same items, and puts the new and changed ones in the outbox.
+ * @param from where the text was read. Text from anywhere but its source may have been edited since.
+ */
 export async function keepFindings(
   run: Run,
   reader: Reader,
@@ -107,7 +110,7 @@ export async function keepFindings(
       log.info(logLine(finding));
     }
     const revised = changed
-      .filter((finding) => !isSupersededUnseen(run, finding, item.text, records))
+      .filter((finding) => !isExemptFromLlm(run, finding, item.text, records))
       .flatMap((finding) =>
         revise(run, reader, finding, earlier.find(({ id }) => id === finding.id) ?? finding),
       );

@@ -6,7 +6,7 @@ import type { ClaimFilter } from '../../match/types';
 import type { Reader, Run } from '../context';
 import { type Discovery, findingsOf, postOf } from '../findings-of';
 
-/** An item with its findings, and the judge that had the last word on it. */
+/** An item that has been through the matcher, with its findings, if any, and the judge that made them. */
 export interface MatchedItem {
   item: Item;
   found: Readable[];
@@ -19,7 +19,10 @@ export function mustWithhold({ source }: Reader, item: Item): boolean {
   return source.reread !== undefined && source.mayStore?.(item) !== true;
 }
 
-/** Whether the language model has the last word on an item. */
+/**
+ * Whether the language model is to judge an item. A source whose text is all withheld sends it only if
+ * `match.llm.sources` names the source. One that withholds only some items never sends those.
+ */
 export function goesToLlm(reader: Reader, item: Item): boolean {
   return reader.llm.access?.isWithheld === mustWithhold(reader, item);
 }

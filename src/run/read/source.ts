@@ -42,6 +42,7 @@ function leadsIn({ links = [] }: Item): string[] {
   );
 }
 
+/** Matches a batch, keeps its findings and advances the cursor. Returns how many items it counts as scanned. */
 async function processBatch(run: Run, reader: Reader, batch: Batch<unknown>): Promise<number> {
   const isBackfill = reader.mode === 'backfill';
   const items = batch.items.filter((item) => {

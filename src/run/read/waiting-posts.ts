@@ -1,5 +1,5 @@
-// The stage in which the language model judges the posts that wait for it. It takes the model's findings, lets the
-// words' findings stand where the model has failed for too long, and reports what still waits.
+// The stage in which the language model judges the posts that wait for it. It keeps the model's findings, falls back
+// on those of the words judge where the model has failed for too long, and reports what still waits.
 import { dayOf, daysBetween } from '../../base/dates';
 import { groupBy } from '../../base/lists';
 import { counted } from '../../base/words';
@@ -12,14 +12,14 @@ import { askInOrder, type Attempt, estimateCost, listAttempts } from './ask-llm'
 import { type JudgedText, keepFindings } from './intake';
 import { recordFailure } from './source';
 
-/** After this many days of failure, the words' findings on a post are no longer held back. */
+/** After this many days of failure, the findings of the words judge on a post are no longer held back. */
 const HOLD_DAYS = 7;
-/** A post that fails by itself for this many days is left to the words, since each try is paid for. */
+/** A post that fails by itself for this many days is left to the words judge, since each try is paid for. */
 const RETRY_DAYS = 28;
 /** Each withheld post may cost a request to its source, so one run fetches only this many again. */
 const MOST_REREAD = 200;
 
-/** Fetches withheld text again. Posts whose text is gone, or is no longer to be sent, are left to the words. */
+/** Fetches withheld text again. Posts whose text is gone, or is no longer to be sent, are left to the words judge. */
 async function dropLostPosts(run: Run, reader: Reader): Promise<void> {
   let lost = [...reader.llm.posts.values()].filter(({ item }) => !item);
   if (reader.llm.access?.isWithheld && lost.length > 0) {
@@ -63,7 +63,7 @@ function dropOverruled({ outbox }: Run, { name, log }: Reader, { item, overruled
   }
 }
 
-/** Keeps the model's findings. An edit that still waits takes back the findings on its removed lines at once. */
+/** Keeps the model's findings. If an edited post still waits, the findings on its removed lines are superseded now. */
 async function keepLlmFindings(run: Run, reader: Reader, attempts: readonly Attempt[]): Promise<void> {
   const { name, llm, log } = reader;
   const cached: JudgedText[] = [];
@@ -114,7 +114,7 @@ async function handleFailures(
   for (const post of overdue) if (isWithheld || isOlder(post.failedSince, RETRY_DAYS)) llm.remove(post);
 }
 
-/** Takes one source's outcomes, and puts its tokens and waiting posts in its state and in the run's results. */
+/** Keeps the model's findings for one source, and records its tokens and waiting posts in the state and the results. */
 async function recordLlmOutcome(
   run: Run,
   reader: Reader,
@@ -149,7 +149,9 @@ async function recordLlmOutcome(
   if (cause) run.results.leaveUndone({ kind, count: waiting, reason: cause });
   if (!before && spent + waiting === 0) return;
   const tokens = { tokens: (before?.tokens ?? 0) + spent, lastTokens: spent || before?.lastTokens };
-  run.outbox.updateSection(name, () => ({ llm: { ...tokens, ...(cause && { waiting, cause, failingSince }) } }));
+  run.outbox.updateSection(name, () => ({
+    llm: { ...tokens, ...(cause && { waiting, cause, failingSince }) },
+  }));
 }
 
 export async function judgeWaitingPosts(run: Run, readers: readonly Reader[]): Promise<void> {

@@ -8,7 +8,7 @@ import type { DiscoursePost } from './api';
 import type { Board } from './boards';
 import type { DiscourseSettings } from './settings';
 
-/** Returns undefined for a post whose HTML is past the limits. */
+/** Turns a post into an item. Returns undefined if its HTML is past the parser's limits. */
 export function itemOf(
   post: DiscoursePost,
   board: Board,

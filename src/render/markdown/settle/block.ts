@@ -2,7 +2,7 @@
 import { shortHash } from '../../../base/hash';
 import { marker, markersIn } from '../../../base/markers';
 
-export type BlockKind = 'pull' | 'checklist';
+type BlockKind = 'pull' | 'checklist';
 
 const HASH_LENGTH = 5;
 const LINE_HASHES = new RegExp(marker('lines', '([0-9a-f]+)'), 'g');

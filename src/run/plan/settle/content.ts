@@ -105,8 +105,8 @@ function pullItemOf(
 }
 
 /**
- * Returns `wait` where this run cannot tell, so that the branch stays as it is, and undefined where nothing is to
- * change.
+ * Returns the edits and the text of a series' pull request. It returns `wait` where this run cannot tell, so that the
+ * branch stays as it is, and undefined where nothing is to change.
  * @param warn is told of each change that cannot be made
  */
 export function pullContentOf(
@@ -124,7 +124,7 @@ export function pullContentOf(
   let pool: Proposable[] = [];
   for (const { finding: stored, ...rest } of wanted) {
     const finding = withPost(stored, kind, situation);
-    // With no pull request there is no body to take a byline from, so the source's own job must open it.
+    // With no pull request there is no body to take a byline from, so a run of the source itself must open it.
     const isOnBranch = !open && before.has(stored.id) && config.sources[stored.source]?.enabled === true;
     if (finding === 'unread' && (isAlone || isOnBranch)) return 'wait';
     if (finding === 'deleted' && isAlone) warn(stored.id, 'Its words were deleted at the source.');
@@ -137,6 +137,7 @@ export function pullContentOf(
   const room = MAX_BODY_BYTES - RESERVED_BYTES - Buffer.byteLength(appendix.join(''));
   let refusals = 0;
   let most = config.settle.max_claims + wanted.filter(({ isTicked }) => isTicked).length;
+  // The changes are planned again, with fewer findings, until none is refused and their text fits in the body.
   while (pool.length > 0) {
     const chosen = pool.slice(0, most);
     const findings = (kind === 'citations' ? inOrderOfPages(chosen) : chosen).map(({ cited }) => cited);
@@ -161,7 +162,7 @@ export function pullContentOf(
     const text = renderPull(kind, items, {
       appendix,
       omitted: fullAppendix.length - appendix.length,
-      // The count uses only what every job can see, so that they all write the same text.
+      // The count uses only what every source's run can see, so that they all write the same text.
       waiting: wanted.length - chosen.length - refusals,
       // A marker may name any number, so only an issue that the monitor watches is closed.
       closes: freed.filter((issue) => openIssues.has(issue)),

@@ -21,7 +21,7 @@ import type { SettleSituation } from './types';
 import { findingsNamedBy } from './wanted';
 import { creditable, NO_BYLINE, withByline } from './withheld';
 
-// A credit waits this long for the job that can read its post. After that it names only the source.
+// A credit waits this long for a run that can read its post. After that it names only the source.
 const BYLINE_WAIT_DAYS = 7;
 
 function forCredit(finding: Finding, { day }: Credit, situation: SettleSituation): Readable | undefined {
@@ -50,6 +50,7 @@ function planCreditJob(
   return { subject: `The credit on issue ${issue}`, writes, receipts, ifObstructed: () => receipts, note };
 }
 
+/** Plans a comment for each credit that a merge has queued, leaving out the claims that its issue already credits. */
 export function planCredits(situation: SettleSituation): IssueTask[] {
   const { state, ledger, config, manual, openIssues } = situation;
   const wrong = findingsNamedBy(ledger, 'wrong');

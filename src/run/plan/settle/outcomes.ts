@@ -15,7 +15,7 @@ import type { BranchView, PullView, SettleSituation } from './types';
 // of a closed pull request are kept as long, in case it is reopened.
 const KEPT_DAYS = 60;
 
-/** Here `sections` holds every source's section. */
+/** What a pull request's outcome is read against. `sections` has every source here, and not only this run's. */
 type OutcomeContext = Pick<SettleSituation, 'today' | 'config' | 'manual' | 'ledger' | 'base' | 'sections'>;
 
 export function isClaimGone({ finding }: ProposalEntry, { ledger }: Pick<OutcomeContext, 'ledger'>): boolean {
@@ -55,7 +55,7 @@ function asMerged(entry: ProposalEntry, pull: PullView, context: OutcomeContext)
   return { ...entry, label: found.label, inText: found.inText, corrected: wording, unticked };
 }
 
-/** Returns the entries that a pull request holds. Under a person's commit, it picks the build that best fits the manual. */
+/** Returns the entries that a pull request holds. After a person's commit, it picks the build that best fits the manual. */
 function entriesOf({ built, next }: Proposal, pull: PullView, context: OutcomeContext): ProposalEntry[] {
   const builds = [built, next].filter((build) => build !== undefined);
   const fit = ({ entries }: Build): number =>
@@ -64,6 +64,7 @@ function entriesOf({ built, next }: Proposal, pull: PullView, context: OutcomeCo
   return (builds.find(({ head }) => head === pull.head) ?? likeliest)?.entries ?? [];
 }
 
+/** Queues a credit for each issue whose claims reached the manual, and notes the merge for the digests. */
 function recordMerge(
   state: SettleState,
   pull: PullView,
@@ -145,6 +146,7 @@ function applyBranchOutcome(state: SettleState, view: BranchView, context: Outco
   if (open ?? proposal.closed) proposal.form = undefined;
 }
 
+/** Returns the state with all that has happened to the branches' pull requests since the last run. */
 export function applyOutcomes(
   stored: SettleState,
   branches: readonly BranchView[],

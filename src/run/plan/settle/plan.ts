@@ -1,4 +1,5 @@
-// Plans the settling. It compares what each branch and its pull request should hold with what they do hold.
+// Plans the work that settles claims: pull requests, the credits after their merge, and checklists. For a pull
+// request, it compares what the branch and the body should hold with what they do hold.
 import { posix } from 'node:path';
 import { shortHash } from '../../../base/hash';
 import { applyEdits, diffOf } from '../../../edit/apply';
@@ -77,7 +78,7 @@ function planUpdate(
   return { writes: [push, ...text], receipts: [], note };
 }
 
-/** The boxes are removed in the same request, so that no run takes this closing for a maintainer's refusal. */
+/** Closes an empty pull request. Its boxes go in the same request, so that no run takes this for a refusal. */
 function planClosing(branch: string, pull: PullView): BranchJob {
   return {
     writes: [
@@ -91,6 +92,7 @@ function planClosing(branch: string, pull: PullView): BranchJob {
   };
 }
 
+/** Plans what one branch needs: an update, its closing, a notice that a person has committed to it, or nothing. */
 function planBranch(
   { situation, state, warnings }: SettlePlan,
   view: BranchView,

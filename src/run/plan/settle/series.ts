@@ -62,6 +62,7 @@ function newsOf({ ledger }: SeriesInputs, slug: string): Finding[] {
   );
 }
 
+/** Lists the pull requests that should exist, each with its branch and the changes that it should hold. */
 export function wantedSeries(inputs: SeriesInputs): Series[] {
   const { config, state } = inputs;
   // The other branches stand beside that of the citations, since git allows no branch below another.

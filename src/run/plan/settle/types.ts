@@ -28,7 +28,7 @@ export interface PullView extends Pull {
 export interface BranchView {
   name: string;
   head: string | undefined;
-  /** Newest first. Only the open one is given where nothing has ended since the last run. */
+  /** Its pull requests, newest first. Only the open one is given where nothing has ended since the last run. */
   pulls: PullView[];
 }
 
@@ -49,7 +49,7 @@ export interface Series {
   /** The name of its first branch. */
   name: string;
   branch: string;
-  /** The most wanted first. */
+  /** The changes to propose, in order of priority. */
   wanted: WantedChange[];
   /** The claims in doubt and the facts that the manual lacks are listed outside the diff. */
   doubts?: WantedChange[];
@@ -64,11 +64,14 @@ export interface SeriesInputs extends Pick<Situation, 'config' | 'manual' | 'led
   state: SettleState;
 }
 
-/** Its manual is the default branch's, and its state includes what was merged, closed and unticked since the last run. */
+/**
+ * What `planSettling` is given. The manual is the default branch's, and the state includes what was merged, closed
+ * and unticked since the last run.
+ */
 export interface SettleSituation extends Situation, SeriesInputs {
   openIssues: ReadonlyMap<number, Issue>;
   today: string;
-  /** Absent where no pull request can be built. */
+  /** The default branch, which is absent where no pull request can be built. */
   base: DefaultBranch | undefined;
   series: Series[];
   branches: BranchView[];

@@ -22,7 +22,7 @@ export function findingsNamedBy(ledger: Ledger, action: 'cite' | 'fix' | 'wrong'
 
 /**
  * Returns a finding as it is cited. A contradiction supports its claim once a person has corrected the claim to what
- * it says. Checking that takes the finding's text, so it is done only where every source's job has that text.
+ * it says. Checking that takes the finding's text, so it is done only where every source's run has that text.
  */
 export function asCited(finding: Finding, ledger: Ledger): Finding {
   if (finding.outdated !== 'changed' || finding.withheld || !isReadable(finding)) return finding;
@@ -89,9 +89,9 @@ export function wantedRetractions({ ledger, state }: SeriesInputs): WantedChange
 }
 
 /**
- * Returns whether a correction that was asked for joins a rolling pull request. One that a person must word gets a
- * pull request of its own, so that the rolling one stays ready to merge. So does one whose text may not be stored,
- * which the jobs of other sources could not rebuild.
+ * Returns whether a correction that was asked for joins a rolling pull request, which collects changes until it is
+ * merged. One that a person must word gets a pull request of its own, so that the rolling one stays ready to merge.
+ * So does one whose text may not be stored, which the runs of other sources could not rebuild.
  */
 export function isRolling(
   finding: Finding,

@@ -6,7 +6,7 @@ import type { SettleSituation } from './types';
 
 export const NO_BYLINE: Byline = { author: '', publishedAt: '', url: '', linkOnly: true };
 
-/** The result is the same wherever the byline came from, so that the sources' jobs do not undo each other's work. */
+/** Gives a finding an excerpt of only its byline, so that every source's run writes the same text for it. */
 export function withByline(
   finding: Finding,
   { author, publishedAt, url, linkOnly = false }: Byline,
@@ -15,7 +15,7 @@ export function withByline(
   return { ...finding, excerpt };
 }
 
-/** Returns the finding with enough of its excerpt to credit it, or `unread` where only its source's job can. */
+/** Returns the finding with enough of its excerpt to credit it, or `unread` where only a run of its source can. */
 export function creditable(
   finding: Finding,
   { reread, bodies }: SettleSituation,
