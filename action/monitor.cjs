@@ -40698,12 +40698,15 @@ function kindOf({ inCode, cells, depth }) {
   return depth > 0 ? "item" : "sentence";
 }
 function statementsIn(blocks, claims, markdownAt) {
-  const statements = [];
+  const [statements, signposts] = [[], []];
   for (const block4 of blocks) {
-    for (const unit2 of statementUnits(block4))
-      statements.push(new PageStatement(unit2, claims.get(unit2), markdownAt));
+    const stating = new Set(statementUnits(block4));
+    for (const unit2 of block4.units)
+      (stating.has(unit2) ? statements : signposts).push(
+        new PageStatement(unit2, claims.get(unit2), markdownAt)
+      );
   }
-  return statements;
+  return { statements, signposts };
 }
 var CONTENTS, DATE_STAMP, POINTER, LONE_LINK, PageStatement;
 var init_statements = __esm({
@@ -40808,8 +40811,8 @@ function pageReader(settings2) {
       for (const { start } of found.chores) chores.add(start);
       for (const claim2 of found.claims) content2.claims.push(claim2);
       for (const marker2 of found.markers) page.markers.push(marker2);
-      const statements = statementsIn(body, found.claimed, markdownAt);
-      content2.sections.push({ file, line: line2, heading: heading2, headings, statements });
+      const { statements, signposts } = statementsIn(body, found.claimed, markdownAt);
+      content2.sections.push({ file, line: line2, heading: heading2, headings, statements, signposts });
       if (isGlossary(file)) for (const entry of glossaryIn(body)) content2.glossary.push(entry);
     });
     const inUse = new Set(page.markers.map(({ start }) => start));
@@ -46525,6 +46528,7 @@ var init_news = __esm({
 
 // src/match/text/code-names.ts
 function parseName(code2) {
+  if (COMMAND.test(code2)) return { name: code2, owner: void 0, isMember: false };
   const [, path = "", rest = ""] = /^[.@]?((?:[\w-]+(?:\.|::|#))*[\w-]*[a-z][\w-]*)(\(.*\)|[=:].*| [<A-Z[].*)?$/i.exec(code2.trim()) ?? [];
   const parts = path.split(/\.|::|#/);
   const keywords = rest.startsWith("(") ? Array.from(rest.matchAll(/(\w+)=/g), ([, keyword]) => keyword ?? "") : [];
@@ -46542,14 +46546,14 @@ function readNameChanges(line2, heading2) {
   const verb = /\b(?:removed|renamed|added)\b/i.exec(heading2.replace(/removals/i, "removed"))?.[0];
   const readings = [skeleton, ...verb ? [`${verb} ${skeleton}`] : []].flatMap(
     (text3) => [...PATTERNS, ["renamed", BECOMES]].flatMap(([kind2, pattern]) => {
-      const groups2 = pattern.exec(text3)?.groups;
+      const { groups: groups2, index = 0, 0: said = "" } = pattern.exec(text3) ?? {};
       const isOfNames = pattern !== BECOMES || namesIn(`${groups2?.old} ${groups2?.new}`).every((each) => each && isDistinctive(each.name));
-      return groups2 && isOfNames ? { kind: kind2, groups: groups2 } : [];
+      return groups2 && isOfNames ? { kind: kind2, groups: groups2, rest: text3.slice(index + said.length) } : [];
     })
   );
   const [reading] = readings;
   if (!reading) return [];
-  const { kind, groups } = reading;
+  const { kind, groups, rest } = reading;
   const [olds, successors] = [namesIn(groups.old), namesIn(groups.new ?? RECOMMENDED.exec(skeleton)?.[1])];
   const hasKind = groups.old?.includes(HAS_KIND) ?? false;
   return olds.flatMap((old, index) => {
@@ -46561,15 +46565,29 @@ function readNameChanges(line2, heading2) {
       owner: old.owner ?? (scope?.name === old.name ? scope.owner : scope?.name),
       kind,
       successor,
-      hasKind
+      hasKind,
+      isDoubtful: LIVES_ON.test(rest) || groups.swap !== void 0 && !hasKind
     };
   });
 }
-var DISTINCTIVE, IS_DISTINCTIVE, CODE, LONGEST_LINE, MAY_HAVE_CODE, MAY_CHANGE, isDistinctive, KIND, ADJECTIVES, DESCRIBED, HAS_KIND, ONE, LIST, OLD2, NEW, HAS_BEEN, OPENING2, CLOSING, PATTERNS, BECOMES, RECOMMENDED;
+function nameChangesIn(notes) {
+  let heading2 = "";
+  return flatMap(
+    allMatches(/^([ \t]*(?:#+ |[-*+] |\d+\. )?)(.*\S)/gm, notes),
+    ({ 1: mark = "", 2: line2 = "", index }) => {
+      if (mark.includes("#") || !mark && /^\W*\w+(?: \w+)?\W*$/.test(line2) && !line2.includes("`"))
+        heading2 = line2;
+      const quote = { start: index + mark.length, end: index + mark.length + line2.length };
+      return readNameChanges(line2, heading2).map((change) => ({ ...change, quote }));
+    }
+  );
+}
+var DISTINCTIVE, IS_DISTINCTIVE, CODE, LONGEST_LINE, MAY_HAVE_CODE, MAY_CHANGE, isDistinctive, withoutNames, KIND, ADJECTIVES, DESCRIBED, HAS_KIND, ONE, LIST, OLD2, NEW, HAS_BEEN, OPENING2, CLOSING, PATTERNS, BECOMES, RECOMMENDED, LIVES_ON, COMMAND;
 var init_code_names = __esm({
   "src/match/text/code-names.ts"() {
     "use strict";
-    DISTINCTIVE = String.raw`--[a-z][\w-]+|\w*[a-z\d]_\w+|[A-Za-z]*(?:[a-z][A-Z]|[A-Z]{2}[a-z]{2})\w*`;
+    init_lists();
+    DISTINCTIVE = String.raw`--[a-z][\w-]+|\w*[a-zA-Z\d]_\w+|[A-Za-z]*(?:[a-z][A-Z]|[A-Z]{2}[a-z]{2})\w*`;
     IS_DISTINCTIVE = new RegExp(`^(?:${DISTINCTIVE})$`);
     CODE = new RegExp(
       String.raw`\x60+([^\x60]+)\x60+|(?<![\w./-])(?:\w+\.)*(?:${DISTINCTIVE})(?:\(\))?`,
@@ -46577,8 +46595,9 @@ var init_code_names = __esm({
     );
     LONGEST_LINE = 1e3;
     MAY_HAVE_CODE = /[`_]|--[a-z]|[a-z][A-Z]|[A-Z]{2}[a-z]{2}/;
-    MAY_CHANGE = /remov|renam|drop|delet|no longer|replaced|[-=]>|→|(?:is|are) now|\badd|restor|reinstat| back /i;
+    MAY_CHANGE = /remov|renam|drop|delet|no longer|replace|[-=]>|→|(?:is|are) now|\badd|restor|reinstat| back /i;
     isDistinctive = (name) => IS_DISTINCTIVE.test(name);
+    withoutNames = (markdown2) => markdown2.replace(CODE, "\xA7");
     KIND = "(?:class|function|method|argument|param(?:eter)?|kwarg|option|flag|switch|key|setting|propert(?:y|ie)|attribute|field|(?:sub)?command|variable|constant|module|exception|type|hook|helper|alias|decorator|macro|trait|endpoint|api)(?:e?s)?";
     ADJECTIVES = "(?:(?:the|an?|deprecated|old|new|unused|legacy|obsolete|experimental|public|runtime|config(?:uration)?|cli|command-line|environment|keyword) )*";
     DESCRIBED = new RegExp(
@@ -46606,6 +46625,7 @@ var init_code_names = __esm({
       ],
       ["removed", String.raw`(?<scope>${ONE}) no longer (?:accepts|takes|has) (?<old>${LIST})${CLOSING}`],
       ["removed", String.raw`${OPENING2}${OLD2}${HAS_BEEN}replaced (?:by|with) ${NEW}`],
+      ["removed", String.raw`${OPENING2}(?<swap>replace[ds]?):? ${OLD2} (?:by|with) ${NEW}`],
       ["removed", String.raw`${OPENING2}${OLD2} [^§]*deprecated.*\. (?:it is|they are) now (?:fully )?removed`],
       [
         "added",
@@ -46614,12 +46634,73 @@ var init_code_names = __esm({
     ].map(([kind, pattern]) => [kind, new RegExp(pattern, "i")]);
     BECOMES = new RegExp(`${OPENING2}${OLD2} (?:(?:is|are) now|\u2192|[-=]>) ${NEW}`, "i");
     RECOMMENDED = /(?:in favou?r of|\buse) (?:the )?(§\d+)/i;
+    LIVES_ON = /\b(?:alias|remains?|kept|retained|still (?:\w+ )?(?:work|available|supported|accepted)|continues? to work|for (?:backwards?[ -])?compat|(?:is|are|now) deprecated|moved|published)/i;
+    COMMAND = /^[a-z][\w-]*(?: [a-z][\w-]*)+$/;
+  }
+});
+
+// src/match/judges/words/history.ts
+function isHistory(statement, section2) {
+  return HISTORY3.test(proseOf(statement)) || titlesOf(section2).some((title) => HISTORY_TITLE.test(title));
+}
+function mayBeHistory(statement, section2) {
+  const before = section2.statements[section2.statements.indexOf(statement) - 1];
+  return HINT.test(proseOf(statement)) || titlesOf(section2).some((title) => DATED_TITLE.test(title)) || before?.kind === "sentence" && before.endLine >= statement.line - 1 && HISTORY3.test(proseOf(before));
+}
+var HISTORY_TITLE, HISTORY3, HINT, DATED_TITLE, titlesOf, proseOf;
+var init_history = __esm({
+  "src/match/judges/words/history.ts"() {
+    "use strict";
+    init_code_names();
+    HISTORY_TITLE = /change ?log|release notes|history|migrat|upgrad|what['’]s new|what happened|deprecat|removed|^v?\d+\.\d+\.\d+(?:$| [-–(])/i;
+    HISTORY3 = /\b(?:(?:was|were|been|is|are|now|we) (?:renamed|removed)|(?:renamed|removed) (?:in|to|from|since)\b|formerly|previously|originally|no longer|used to be|not (?:support|accept|have)|(?:older|earlier|previous) (?:version|release)s?|(?:before|until|prior to|up to) (?:v|version )?\d+\.\d)|\bin (?:v|version )\d[\d.x]*\b[^.]*\b(?:was|were|had)\b/i;
+    HINT = /\b(?:renamed|removed|deprecated|legacy|(?<!\b(?:is|are|be) )used to|we(?: have|['’]ve)? (?:added|introduced|released))\b/i;
+    DATED_TITLE = /(?:^|\/)_?(?:blog|news|posts|archived?|versioned_docs)\/|\d{4}-\d\d-\d\d|\bannouncing\b|\d\.\d+ (?:is (?:out|here)|released)/i;
+    titlesOf = ({ file, headings }) => [file, ...headings.map(withoutNames)];
+    proseOf = ({ markdown: markdown2 }) => withoutNames(markdown2).replace(/[*_]/g, "").replace(/\s+/g, " ");
+  }
+});
+
+// src/match/judges/words/later-notes.ts
+function followRenames(change, later) {
+  return later.flatMap(({ post: post2 }) => nameChangesIn(post2.text)).reduce((sofar, next) => {
+    const owner = sofar.successor?.owner ?? sofar.owner;
+    if (next.kind === "added" || next.name !== sofar.successor?.name) return sofar;
+    if (next.owner && owner && next.owner !== owner) return sofar;
+    return {
+      ...sofar,
+      kind: next.kind === "removed" ? "removed" : sofar.kind,
+      successor: next.successor,
+      // A name that only the later notes give an owner may be another thing.
+      isDoubtful: sofar.isDoubtful || next.owner !== void 0 && owner === void 0
+    };
+  }, change);
+}
+function sentenceOn(statement, notes) {
+  for (const parsed2 of notes) {
+    for (const sentence2 of parsed2.sentences) {
+      const text3 = parsed2.textAt(sentence2);
+      const isEnding = ENDS_A_RULE.test(text3) || parsed2.withdrawnAt(sentence2).length > 0;
+      const hit = hitsOf(sentence2, parsed2).find(({ entry }) => entry.statement === statement);
+      if (hit && hit.similarity >= LEAST_SIMILARITY[isEnding ? "ending" : "other"]) return text3;
+    }
+  }
+  return void 0;
+}
+var ENDS_A_RULE, LEAST_SIMILARITY;
+var init_later_notes = __esm({
+  "src/match/judges/words/later-notes.ts"() {
+    "use strict";
+    init_parsed_post();
+    init_code_names();
+    ENDS_A_RULE = /\b(?:remov|drop|delet|abolish|revert|und(?:o|id)|roll(?:ed)? back|no longer|never|any ?more)/i;
+    LEAST_SIMILARITY = { ending: 0.25, other: 0.45 };
   }
 });
 
 // src/match/judges/words/stale.ts
 function verdictOn({ statement, home }, quote, isSure3, summary2) {
-  const score = isSure3 ? THRESHOLDS.high : THRESHOLDS.low;
+  const score = isSure3 && !mayBeHistory(statement, home.section) ? THRESHOLDS.high : THRESHOLDS.low;
   const about = { section: home.section, statement };
   return { judge: "words", about, stance: "contradicts", score, quote, reasons: { summary: summary2 } };
 }
@@ -46632,6 +46713,7 @@ function findUse({ statement }, change) {
   const isKeyword = code2.some((each) => each.includes(`${name}=`));
   if (isDistinctive(name))
     return !owner || namesOwner || !(isKeyword || name.startsWith("-") || uses[0]?.[1]) ? "sure" : "possible";
+  if (name.includes(" ")) return hasKind ? "sure" : "possible";
   const isAlone = code2.some((each) => each.replace(/^\s*|\(\)$|\s*[=:].*/g, "") === name);
   if (!owner) return isAlone ? hasKind || name.includes("-") ? "sure" : "possible" : void 0;
   const isOwned = uses.some(([, before]) => before?.toLowerCase() === owner.toLowerCase());
@@ -46639,20 +46721,22 @@ function findUse({ statement }, change) {
   return isAlone && name.includes("-") ? "possible" : void 0;
 }
 function verdictsOnName(change, quote, statements) {
-  const { name, owner, kind, successor } = change;
+  const { name, owner, kind, successor, isDoubtful } = change;
   const successors = statements.filter(
     ({ statement: { markdown: markdown2 } }) => successor && markdown2.includes(successor.name) && usesOf(successor).test(markdown2)
   );
   const stale = statements.flatMap((entry) => {
-    const { markdown: markdown2 } = entry.statement;
-    const use = markdown2.includes(name) && !isHistory(entry) ? findUse(entry, change) : void 0;
+    const { statement, home } = entry;
+    const { markdown: markdown2, text: text3 } = statement;
+    const use = markdown2.includes(name) && !isHistory(statement, home.section) ? findUse(entry, change) : void 0;
     if (!use || successors.includes(entry) && successor?.name !== name) return [];
     if (kind === "added")
       return { ...verdictOn(entry, quote, true, `The notes add ${name}.`), stance: "supports" };
     const showsBoth = successors.some(
-      ({ home }) => home === entry.home || entry.statement.kind === "code" && home.section.file === entry.home.section.file
+      (other) => !isSignpost(other) && (other.home === home || statement.kind === "code" && other.home.section.file === home.section.file)
     );
-    const isSure3 = use === "sure" && !showsBoth;
+    const isMention = isSignpost(entry) && text3.search(usesOf(change)) !== 0;
+    const isSure3 = use === "sure" && !showsBoth && !isDoubtful && !isMention;
     const advice = successor ? ` in favour of ${successor.name}` : "";
     if (kind === "removed" || !successor)
       return verdictOn(entry, quote, isSure3, `The notes remove ${name}${advice}.`);
@@ -46662,13 +46746,14 @@ function verdictsOnName(change, quote, statements) {
       return (before ? `${before}${dot}` : "") + successor.name;
     });
     const isSafe = to !== markdown2 && (isDistinctive(name) || markdown2.match(usesOf(change))?.length === 1);
+    const isByHand = isSignpost(entry) || mayBeHistory(statement, home.section);
     return {
       ...verdictOn(entry, quote, isSure3, `The notes rename ${name} to ${successor.name}.`),
       conflict: { manual: name, post: successor.name },
-      replacement: isSafe ? { from: markdown2, to } : void 0
+      replacement: isSafe && !isByHand ? { from: markdown2, to } : void 0
     };
   });
-  const renewed = kind === "renamed" ? successors.filter((entry) => !entry.statement.markdown.includes(name)) : [];
+  const renewed = successors.filter((entry) => !entry.statement.markdown.includes(name));
   return [
     ...stale.map((verdict) => ({ ...verdict, name })),
     ...renewed.map((entry) => ({
@@ -46678,25 +46763,23 @@ function verdictsOnName(change, quote, statements) {
     }))
   ];
 }
-function judgeCodeNames({ post: post2, indexes }) {
-  let heading2 = "";
-  return flatMap(
-    allMatches(/^([ \t]*(?:#+ |[-*+] |\d+\. )?)(.*\S)/gm, post2.text),
-    ({ 1: mark = "", 2: line2 = "", index }) => {
-      if (mark.includes("#") || !mark && /^\W*\w+(?: \w+)?\W*$/.test(line2) && !line2.includes("`"))
-        heading2 = line2;
-      const start = index + mark.length;
-      return flatMap(
-        readNameChanges(line2, heading2),
-        (change) => verdictsOnName(change, { start, end: start + line2.length }, indexes.corpus.statements)
-      );
-    }
-  );
+function judgeCodeNames({ post: post2, indexes }, statements = indexes.corpus.statements, later = () => []) {
+  return flatMap(nameChangesIn(post2.text), (change) => {
+    const verdicts = verdictsOnName(change, change.quote, statements);
+    if (!verdicts.some(({ stance }) => stance === "contradicts")) return verdicts;
+    const last = followRenames(change, later());
+    const isInUse = isDistinctive(change.name) && later().some((each) => usesOf(change).test(each.post.text));
+    const sequel = last === change ? "" : ` A later release changed ${change.successor?.name} in its turn.`;
+    return verdictsOnName({ ...last, isDoubtful: last.isDoubtful || isInUse }, change.quote, statements).map(
+      (verdict) => ({ ...verdict, reasons: { summary: `${verdict.reasons.summary}${sequel}` } })
+    );
+  });
 }
 function verdictsOnValues(sentence2, parsed2) {
   const { indexes } = parsed2;
   const verdicts = hitsOf(sentence2, parsed2).flatMap(({ entry, similarity: similarity4 }) => {
-    if (similarity4 < LEAST_SIMILARITY.withReplacement || isHistory(entry)) return [];
+    if (similarity4 < LEAST_SIMILARITY2.withReplacement || isHistory(entry.statement, entry.home.section))
+      return [];
     const { text: text3, columns: columns2 } = entry.statement;
     const { stance, conflict } = stanceOf(statementSpan(entry, parsed2), sentence2.span, indexes);
     if (stance === "supports")
@@ -46704,7 +46787,7 @@ function verdictsOnValues(sentence2, parsed2) {
     if (conflict?.about !== "value") return [];
     const cells = columns2 && text3.split(" | ").map((cell, column) => `${columns2[column] ?? ""}: ${cell}`);
     const found = replaceValue(text3, parsed2.textAt(sentence2), cells?.join(", "));
-    if (!found && similarity4 < LEAST_SIMILARITY.without) return [];
+    if (!found && similarity4 < LEAST_SIMILARITY2.without) return [];
     const summary2 = `The notes give ${conflict.post}, not ${conflict.manual}.`;
     return { ...verdictOn(entry, sentence2, found !== void 0, summary2), conflict, replacement: found };
   });
@@ -46714,11 +46797,22 @@ function verdictsOnValues(sentence2, parsed2) {
   );
   return verdicts.filter(({ conflict }) => !(isAmbiguous && conflict)).map((verdict) => isOnTopic2(verdict) ? verdict : { ...verdict, score: THRESHOLDS.low });
 }
-function findStaleStatements(parsed2) {
+function unlessChangedAgain(verdict, later) {
+  const sequel = verdict.replacement && sentenceOn(verdict.about.statement, later());
+  if (!sequel) return verdict;
+  const summary2 = `${verdict.reasons.summary} A later release says: "${sequel}"`;
+  const score = UNDOES.test(sequel) ? THRESHOLDS.low : verdict.score;
+  return { ...verdict, score, replacement: void 0, reasons: { summary: summary2 } };
+}
+function findStaleStatements(parsed2, later = () => []) {
   const isAsserted2 = (sentence2) => parsed2.withdrawnAt(sentence2).length === 0 && !doubtAbout(parsed2, sentence2, sentence2.tokens);
   const withValues = parsed2.sentences.filter(({ tokens }) => tokens.some(mayBeValue));
-  const onValues = withValues.filter(isAsserted2).flatMap((sentence2) => verdictsOnValues(sentence2, parsed2));
-  const onNames = judgeCodeNames(parsed2);
+  const onValues = withValues.filter(isAsserted2).flatMap((sentence2) => verdictsOnValues(sentence2, parsed2)).map((verdict) => unlessChangedAgain(verdict, later));
+  const { statements, sections } = parsed2.indexes.corpus;
+  const signposts = sections.flatMap(
+    (home) => home.section.signposts.map((statement) => ({ statement, home }))
+  );
+  const onNames = judgeCodeNames(parsed2, [...statements, ...signposts], later);
   const withStance = (verdicts, wanted) => verdicts.filter(({ stance }) => stance === wanted).sort((one, other) => one.score - other.score);
   const ranked = [
     ...withStance(onNames, "supports"),
@@ -46730,7 +46824,7 @@ function findStaleStatements(parsed2) {
     (verdicts) => [...new Map(verdicts.map((verdict) => [verdict.name, verdict])).values()].reverse()
   );
 }
-var HISTORY_HEADING, HISTORY3, LABELLED, LEAST_SIMILARITY, isHistory, usesOf;
+var LABELLED, UNDOES, LEAST_SIMILARITY2, isSignpost, usesOf;
 var init_stale = __esm({
   "src/match/judges/words/stale.ts"() {
     "use strict";
@@ -46741,14 +46835,15 @@ var init_stale = __esm({
     init_code_names();
     init_tokens();
     init_tuning();
+    init_history();
+    init_later_notes();
     init_doubt();
     init_stance();
     init_statements2();
-    HISTORY_HEADING = /change ?log|release notes|history|migrat|upgrad|what['’]s new|deprecat|removed|^v?\d+\.\d+\.\d+(?:$| [-–(])/i;
-    HISTORY3 = /\b(?:renamed|removed|deprecated|formerly|previously|originally|no longer|used to|legacy|not (?:support|accept|have)|(?:older|earlier|previous) (?:version|release)s?|(?:before|until|prior to|up to) (?:v|version )?\d+\.\d)|\bin (?:v|version )\d[\d.x]*\b[^.]*\b(?:was|were|had)\b/i;
     LABELLED = /^[\p{L} ]+: \W?\d/u;
-    LEAST_SIMILARITY = { withReplacement: 0.45, without: 0.7 };
-    isHistory = ({ statement, home: { section: section2 } }) => HISTORY3.test(statement.text) || [section2.file, ...section2.headings].some((title) => HISTORY_HEADING.test(title));
+    UNDOES = /\b(?:revert|und(?:o|id)|roll(?:ed)? back|restor|again\b)/i;
+    LEAST_SIMILARITY2 = { withReplacement: 0.45, without: 0.7 };
+    isSignpost = ({ statement, home }) => home.section.signposts.includes(statement);
     usesOf = ({ name }) => new RegExp(String.raw`(?<![\w-])(?:(\w+)(\.|::))?(?<![\w/#-])${escapeRegExp(name)}(?![\w-]|\.md\b)`, "g");
   }
 });
@@ -46821,12 +46916,14 @@ function judgementOf(assessments, parsed2, judge, { only, withNearMisses }) {
   const quoted2 = assessments.filter(drawsComment).flatMap(({ candidate }) => candidate.window.sentences);
   const rest = judgeRestOfPost(parsed2, new Set(quoted2.map(({ index }) => index)), judge);
   const onNames = (parsed2.post.official ? judgeCodeNames(parsed2) : []).filter(({ stance, about }) => stance === "contradicts" && !about.statement.claim).slice(0, parsed2.maxRows);
-  return { verdicts: [...verdicts, ...onNames, ...rest.verdicts], news: rest.news };
+  const news = rest.news.filter(({ quote }) => !onNames.some((verdict) => overlaps(verdict.quote, quote)));
+  return { verdicts: [...verdicts, ...onNames, ...rest.verdicts], news };
 }
 var NOTABLE, drawsComment;
 var init_verdicts = __esm({
   "src/match/judges/words/verdicts.ts"() {
     "use strict";
+    init_spans();
     init_tuning();
     init_assessment();
     init_news();
@@ -51990,6 +52087,10 @@ function compareReleases(one, other) {
   if (one.unreleased ?? other.unreleased) return Number(one.unreleased ?? 0) - Number(other.unreleased ?? 0);
   return one.post.version && other.post.version ? compareVersions(one.post.version, other.post.version) : 0;
 }
+function isAhead({ unreleased, post: post2 }, baseline, version3 = post2.version) {
+  if (baseline === void 0) return false;
+  return unreleased ?? (version3 !== void 0 && compareVersions(version3, baseline) > 0);
+}
 function readNotes(cwd, files, items, since) {
   if (files.length === 0 && items === void 0)
     throw new SetupError(
@@ -52076,9 +52177,12 @@ function contradictionsIn(note2, result, { claims }) {
     return { ...place, note: note2, version: version3, quote, judge, replacement, reason, confidence };
   });
 }
-function checkByWords(note2, indexes) {
-  const parsed2 = new ParsedPost(note2.post, indexes);
-  return findStaleStatements(parsed2).map(({ about, stance, score, reasons, ...verdict }) => {
+function checkByWords(note2, notes, parse5) {
+  const parsed2 = parse5(note2);
+  const later = once(
+    () => notes.filter((other) => compareReleases(other, note2) > 0).sort(compareReleases).map(parse5)
+  );
+  return findStaleStatements(parsed2, later).map(({ about, stance, score, reasons, ...verdict }) => {
     const { line: line2, endLine, text: text3 } = about.statement;
     const { quote, version: version3 } = parsed2.passageAt(verdict.quote);
     const place = { file: about.section.file, line: line2, endLine, text: text3 };
@@ -52102,15 +52206,21 @@ async function findStale(workspace, notes, manual, flags) {
       const failures = [];
       let done = 0;
       const forModel = pipeline.isWorking ? notes : [];
-      for await (const { entry: note2, result, failure: failure3 } of pipeline.matchEach(forModel, ({ post: post2 }) => post2)) {
+      for await (const { entry: note2, result, judge, failure: failure3 } of pipeline.matchEach(
+        forModel,
+        ({ post: post2 }) => post2
+      )) {
         if (failure3?.scope === "all") throw failure3;
-        if (failure3) failures.push(`${note2.id} was not checked. ${failure3.message}`);
+        const cause = llm && judge !== "llm" ? pipeline.failure : failure3?.message;
+        if (cause) failures.push(`${note2.id} was not checked. ${cause}`);
         found.push(...contradictionsIn(note2, result, manual));
         showProgress(++done, PROGRESS_EVERY.withModel);
       }
+      const unchecked = failures.length;
+      const parse5 = memoize(({ post: post2 }) => new ParsedPost(post2, matcher.indexes));
       const byWords = (llm ? [] : notes).flatMap((note2, index) => {
         showProgress(index, PROGRESS_EVERY.byWords);
-        return checkByWords(note2, matcher.indexes);
+        return checkByWords(note2, notes, parse5);
       });
       found.push(...byWords.filter(({ stance }) => stance === "contradicts"));
       const overruled = await (llm && findOverruled(found, posts, llm))?.catch((error3) => {
@@ -52122,11 +52232,8 @@ async function findStale(workspace, notes, manual, flags) {
       const supporting = byWords.filter(({ stance }) => stance === "supports");
       const supports = groupBy(supporting, statementKey);
       const stands = (each) => !overruled?.has(each) && !supports.get(statementKey(each))?.some(({ note: note2, name = each.name }) => name === each.name && compareReleases(note2, each.note) > 0);
-      const pageOrder = new Map(manual.pages.map(({ file }, index) => [file, index]));
-      const stale = onePerStatement(found.filter(stands)).sort(
-        (one, other) => (pageOrder.get(one.file) ?? 0) - (pageOrder.get(other.file) ?? 0) || one.line - other.line
-      );
-      return { stale, usedLanguageModel: llm !== void 0, failures };
+      const stale = onePerStatement(found.filter(stands));
+      return { stale, usedLanguageModel: llm !== void 0, failures, unchecked };
     }
   );
 }
@@ -52135,6 +52242,7 @@ var init_find2 = __esm({
   "src/commands/check/find.ts"() {
     "use strict";
     init_lists();
+    init_once();
     init_overruled();
     init_stale();
     init_matcher();
@@ -52164,11 +52272,11 @@ function diffLines2({ text: text3, replacement, versionNote }) {
   const changed2 = (sign, lines) => lines.slice(lead, lines.length - tail).map((line2) => `${sign} ${oneLine(line2)}`);
   return [...changed2("-", from), ...changed2("+", to)];
 }
-function describe2(proposal, sameCause, isWritten) {
-  const { line: line2, endLine, confidence, reason, isApplicable, obstacle } = proposal;
+function describe2(proposal, sameCause) {
+  const { line: line2, endLine, confidence, reason, isWritten, obstacle } = proposal;
   const copies = sameCause.filter((other) => other !== proposal).map((other) => `${other.file}:${other.line}`);
   const more = copies.length > MAX_COPIES_NAMED ? `, and ${copies.length - MAX_COPIES_NAMED} more` : "";
-  const state = [confidence === "high" ? "High" : "Low", ...isWritten && isApplicable ? ["written"] : []];
+  const state = [confidence === "high" ? "High" : "Low", ...isWritten ? ["written"] : []];
   const details2 = [
     notesLine(proposal),
     `Why: ${reason}`,
@@ -52180,11 +52288,11 @@ function describe2(proposal, sameCause, isWritten) {
     ...[...diffLines2(proposal), ...details2.map(oneLine)].map((text3) => `    ${text3}`)
   ].join("\n");
 }
-function describePages(proposals, isWritten) {
+function describePages(proposals) {
   const causes = new Map(byCause(proposals).flatMap((same) => same.map((each) => [each, same])));
   return [...groupBy(proposals, ({ file }) => file)].map(
     ([file, own2]) => `${oneLine(file)}
-${own2.map((each) => describe2(each, causes.get(each) ?? [], isWritten)).join("\n\n")}
+${own2.map((each) => describe2(each, causes.get(each) ?? [])).join("\n\n")}
 `
   );
 }
@@ -52212,6 +52320,75 @@ var init_output = __esm({
     init_edits();
     MAX_SHOWN = 600;
     MAX_COPIES_NAMED = 10;
+  }
+});
+
+// src/edit/mentions.ts
+function placesIn(page, lines, { text: text3, line: line2 }) {
+  const tokens = locateStatement(page, text3, line2)?.flatMap(({ source }) => source ?? []) ?? [];
+  const [first, last, code2] = [tokens[0], tokens.at(-1), codeBlockAt(page, line2)];
+  if (!first || !last) return [];
+  const nextWord = (from) => tokenizeSource(page.source.slice(from, from + MAX_DISTANCE), from).find(({ kind }) => kind === "word")?.start ?? from + MAX_DISTANCE;
+  const lineStart = page.source.lastIndexOf("\n", first.start) + 1;
+  return [
+    { start: lineStart, end: nextWord(lineStart) },
+    { start: first.start, end: nextWord(code2 ? lines.endOf(code2.last - 1) : last.end) }
+  ];
+}
+function mentionsOn(page, statements, settings2) {
+  const [lines, listed2] = [new Lines(page.source), listReferences(page, settings2)];
+  const places = statements.flatMap((statement) => placesIn(page, lines, statement));
+  const entryLines = new Set(listed2.map(({ first }) => first));
+  return listed2.flatMap((reference2) => {
+    const offsets = [...page.source.matchAll(new RegExp(escapeRegExp(reference2.inText), "g"))].map(({ index }) => index).filter((at) => !entryLines.has(lines.lineAt(at) + 1));
+    const start = offsets.find((at) => places.some((place) => place.start <= at && at <= place.end));
+    return start === void 0 ? [] : { reference: reference2, start, end: start + reference2.inText.length, count: offsets.length };
+  });
+}
+var MAX_DISTANCE;
+var init_mentions = __esm({
+  "src/edit/mentions.ts"() {
+    "use strict";
+    init_lines();
+    init_markers2();
+    init_entries();
+    init_locate();
+    MAX_DISTANCE = 2e3;
+  }
+});
+
+// src/edit/statements.ts
+function cellsOf({ markdown: markdown2 }) {
+  const cells = markdown2.split(/(?<!\\)\|/).slice(1, -1);
+  return cells.map((cell) => cell.trim().replaceAll("\\|", "|"));
+}
+function rowWords2(statement) {
+  const { columns: columns2 } = statement;
+  return columns2 && withColumnNames(
+    cellsOf(statement).map((cell) => plainText(cell).trim()),
+    columns2
+  );
+}
+function rewordedStatements(edit, { manual, settings: settings2 }) {
+  const { file } = edit.page;
+  const edited = pageReader(settings2.manual)(file, editedSource(edit.page, [edit]));
+  const [olds, freshes] = [statementsOn(manual, file), statementsOn(edited, file)];
+  const markdownOf2 = (statements) => statements.map(({ markdown: markdown2 }) => markdown2);
+  const [lead, tail] = commonEnds(markdownOf2(olds), markdownOf2(freshes));
+  const [before, after] = [olds.slice(lead, olds.length - tail), freshes.slice(lead, freshes.length - tail)];
+  return {
+    before: before.filter(({ markdown: markdown2 }) => !markdownOf2(after).includes(markdown2)),
+    after: after.filter(({ markdown: markdown2 }) => !markdownOf2(before).includes(markdown2))
+  };
+}
+var init_statements3 = __esm({
+  "src/edit/statements.ts"() {
+    "use strict";
+    init_claims();
+    init_inline();
+    init_page();
+    init_edits();
+    init_locate();
   }
 });
 
@@ -52281,41 +52458,6 @@ var init_replace2 = __esm({
     "use strict";
     init_libesm();
     init_inline();
-    init_locate();
-  }
-});
-
-// src/edit/statements.ts
-function cellsOf({ markdown: markdown2 }) {
-  const cells = markdown2.split(/(?<!\\)\|/).slice(1, -1);
-  return cells.map((cell) => cell.trim().replaceAll("\\|", "|"));
-}
-function rowWords2(statement) {
-  const { columns: columns2 } = statement;
-  return columns2 && withColumnNames(
-    cellsOf(statement).map((cell) => plainText(cell).trim()),
-    columns2
-  );
-}
-function rewordedStatements(edit, { manual, settings: settings2 }) {
-  const { file } = edit.page;
-  const edited = pageReader(settings2.manual)(file, editedSource(edit.page, [edit]));
-  const [olds, freshes] = [statementsOn(manual, file), statementsOn(edited, file)];
-  const markdownOf2 = (statements) => statements.map(({ markdown: markdown2 }) => markdown2);
-  const [lead, tail] = commonEnds(markdownOf2(olds), markdownOf2(freshes));
-  const [before, after] = [olds.slice(lead, olds.length - tail), freshes.slice(lead, freshes.length - tail)];
-  return {
-    before: before.filter(({ markdown: markdown2 }) => !markdownOf2(after).includes(markdown2)),
-    after: after.filter(({ markdown: markdown2 }) => !markdownOf2(before).includes(markdown2))
-  };
-}
-var init_statements3 = __esm({
-  "src/edit/statements.ts"() {
-    "use strict";
-    init_claims();
-    init_inline();
-    init_page();
-    init_edits();
     init_locate();
   }
 });
@@ -52503,39 +52645,68 @@ var init_version_note = __esm({
 });
 
 // src/commands/check/propose.ts
+function versionOfNote({ source }, line2, form) {
+  const [opening3 = ""] = form.split("$text");
+  const lines = source.split("\n").slice(Math.max(0, line2 - opening3.split("\n").length), line2);
+  const label = opening3.trim().split("$version").map(escapeRegExp).join(String.raw`(\d[\w.-]*)`);
+  return new RegExp(label).exec(lines.join("\n"))?.[1];
+}
 function propose(found, draft) {
-  const { file, line: line2, endLine, text: text3, version: version3, note: note2, replacement, confidence } = found;
+  const { file, line: line2, endLine, text: text3, version: version3, note: note2, replacement, judge } = found;
+  const {
+    manual: { version: baseline },
+    citation
+  } = draft.settings;
   const page = draft.manual.pages.find((each) => each.file === file);
   const proposal = { ...found, isApplicable: false };
+  const isForLater = isAhead(note2, baseline, version3);
+  const isBeyondNotes = (named2) => !isForLater && !!named2 && isAhead(note2, baseline, named2);
+  if (page && isBeyondNotes(versionOfNote(page, line2, citation.version_note))) return [];
+  if (isBeyondNotes(versionIn(text3))) proposal.confidence = "low";
   if (!page || !replacement) return [proposal];
-  const [target, baseline] = [{ page, line: line2, endLine, text: text3 }, draft.settings.manual.version];
+  const target = { page, line: line2, endLine, text: text3 };
   try {
     let edit = rewordTarget(found, target);
     if (!edit) throw new SetupError("The replacement changes more than words, so it must be made by hand.");
+    const { before, after } = rewordedStatements(edit, draft);
+    if (judge === "words" && before[0] && after[0])
+      proposal.replacement = { from: before[0].markdown, to: after[0].markdown };
+    const mentions = [citation, { ...citation, ...FOOTNOTES }].flatMap(
+      (form) => mentionsOn(page, before, form)
+    );
+    for (const label of isForLater ? [] : new Set(mentions.map(({ reference: reference2 }) => reference2.label)))
+      proposal.reason += ` Check reference ${label} too, which was given for the old wording.`;
     if (draft.manual.claims.some((claim2) => claim2.parts && claim2.file === file && claim2.text === text3)) {
       const lines = edit.splices.map(({ start }) => lineAt(page.source, start));
       [proposal.line, proposal.endLine] = [Math.min(...lines), Math.max(...lines)];
     }
-    if (baseline !== void 0 && (note2.unreleased ?? (version3 && compareVersions(version3, baseline) > 0))) {
+    if (isForLater) {
       const noteEdit = versionNoteEdit(found, target, draft);
       if (!noteEdit) return [];
       [edit, proposal.versionNote] = [noteEdit, noteEdit.note];
     }
-    if (confidence === "high") draft.add(edit);
-    return [{ ...proposal, isApplicable: confidence === "high" }];
+    const isApplicable = proposal.confidence === "high";
+    if (isApplicable) draft.add(edit);
+    return [{ ...proposal, isApplicable }];
   } catch (error3) {
     if (!(error3 instanceof SetupError)) throw error3;
     return [{ ...proposal, obstacle: error3.message }];
   }
 }
+var FOOTNOTES;
 var init_propose = __esm({
   "src/commands/check/propose.ts"() {
     "use strict";
     init_errors();
-    init_versions2();
     init_locate();
+    init_mentions();
+    init_statements3();
     init_target();
     init_version_note();
+    init_markers2();
+    init_versions3();
+    init_notes();
+    FOOTNOTES = { in_text: "[^$label]", entry: "[^$label]: $source" };
   }
 });
 
@@ -52552,15 +52723,15 @@ function withoutNotes({ world, manualFolder: manualFolder2, manual: load2 }, fil
     pages: pages.filter(isPage)
   };
 }
-function summarize(proposals, notes, isWritten) {
+function summarize(proposals, notes, hasWritten) {
   const high = proposals.filter(({ confidence }) => confidence === "high").length;
-  const applicable = proposals.filter(({ isApplicable }) => isApplicable).length;
   const checked = `Read ${counted(notes, "release note")}`;
   if (proposals.length === 0) return `${checked}, and found no stale statement.`;
   const found = `${checked}, and found ${counted(proposals.length, "stale statement")}: ${high} High, ${proposals.length - high} Low.`;
-  if (isWritten)
-    return `${found} Wrote ${counted(applicable, "change")}, which leaves ${high - proposals.filter(isMended).length} High.`;
-  return applicable > 0 ? `${found} --write would make ${counted(applicable, "change")}.` : found;
+  const changes = proposals.filter((each) => hasWritten ? each.isWritten : each.isApplicable).length;
+  if (hasWritten)
+    return `${found} Wrote ${counted(changes, "change")}, which leaves ${high - proposals.filter(isMended).length} High.`;
+  return changes > 0 ? `${found} --write would make ${counted(changes, "change")}.` : found;
 }
 function annotate({ world, manualFolder: manualFolder2 }, proposals, json = false) {
   const { env, cwd } = world;
@@ -52574,30 +52745,50 @@ function annotate({ world, manualFolder: manualFolder2 }, proposals, json = fals
 `);
   }
 }
+async function checkAgainst(workspace, notes, files, flags) {
+  const manual = withoutNotes(workspace, files);
+  const report4 = await findStale(workspace, notes, manual, flags);
+  const draft = new ManualDraft(manual, workspace.config);
+  const hasWritten = flags.write === true && report4.failures.length === 0;
+  const proposals = report4.stale.flatMap((found) => propose(found, draft)).map((proposal) => ({ ...proposal, isWritten: hasWritten && proposal.isApplicable }));
+  if (hasWritten) writePages(workspace.manualFolder, draft.editedPages());
+  return { ...report4, proposals, hasWritten };
+}
 async function check2(world, files, flags) {
   const workspace = new Workspace(world, flags);
   const notes = readNotes(world.cwd, files, flags.items, flags.since);
-  const manual = withoutNotes(workspace, files);
+  const pageOrder = new Map(workspace.manual().pages.map(({ file }, index) => [file, index]));
   if (notes.length === 0) {
     world.log.warn(
       `There are no release notes${flags.since ? ` after ${flags.since}` : ""}, so nothing was checked.`
     );
     return EXIT.done;
   }
-  const { stale, usedLanguageModel, failures } = await findStale(workspace, notes, manual, flags);
-  const draft = new ManualDraft(manual, workspace.config);
-  const proposals = stale.flatMap((found) => propose(found, draft));
-  const isWritten = flags.write === true && failures.length === 0;
-  if (isWritten) writePages(workspace.manualFolder, draft.editedPages());
-  for (const text3 of flags.json ? jsonLines(proposals) : describePages(proposals, isWritten))
-    world.print(text3);
-  const left = proposals.filter((proposal) => !(isWritten && isMended(proposal)));
+  const ahead = notes.filter((note2) => isAhead(note2, workspace.config.manual.version));
+  const due = notes.filter((note2) => !ahead.includes(note2));
+  const first = await checkAgainst(workspace, due.length > 0 ? due : ahead, files, flags);
+  const reports = [first];
+  if (due.length > 0 && ahead.length > 0)
+    reports.push(
+      await checkAgainst(new Workspace(world, flags), ahead, files, { ...flags, write: first.hasWritten })
+    );
+  const failures = reports.flatMap((report4) => report4.failures);
+  const unchecked = reports.reduce((sum, report4) => sum + report4.unchecked, 0);
+  const proposals = reports.flatMap((report4) => report4.proposals).sort(
+    (one, other) => (pageOrder.get(one.file) ?? 0) - (pageOrder.get(other.file) ?? 0) || one.line - other.line
+  );
+  for (const text3 of flags.json ? jsonLines(proposals) : describePages(proposals)) world.print(text3);
+  const left = proposals.filter((proposal) => !isMended(proposal));
   annotate(workspace, left, flags.json);
   for (const failure3 of failures) world.log.error(failure3);
-  if (flags.write && !isWritten)
-    world.log.error("Nothing was written. Run the check again, which repeats only the failed questions.");
-  world.log.info(summarize(proposals, notes.length, isWritten));
-  if (!usedLanguageModel) world.log.info(WITHOUT_MODEL);
+  if (flags.write && failures.length > 0)
+    world.log.error(
+      `${first.hasWritten ? "No version note" : "Nothing"} was written. Run the check again, which repeats only the failed questions.`
+    );
+  if (unchecked < notes.length || proposals.length > 0)
+    world.log.info(summarize(proposals, notes.length - unchecked, first.hasWritten));
+  if (unchecked > 0) world.log.info(`${counted(unchecked, "release note")} could not be checked.`);
+  if (!first.usedLanguageModel) world.log.info(WITHOUT_MODEL);
   const hasHigh = left.some(({ confidence }) => confidence === "high");
   return hasHigh || failures.length > 0 ? EXIT.failed : EXIT.done;
 }
@@ -52618,7 +52809,7 @@ var init_check = __esm({
     init_propose();
     CHANGELOG_PAGE = /(?:^|\/)(?:change[-_]?log|release[-_]?notes)s?(?:\.\w+$|\/)/i;
     WITHOUT_MODEL = "Without a language model, check finds only names in code that were removed or renamed, and plain conflicts of values. A model also finds changed behaviour, formulas and worked examples, and words their corrections: add --llm URL --llm-model NAME, or --llm-command PROGRAM.";
-    isMended = ({ isApplicable, isIncomplete }) => isApplicable && !isIncomplete;
+    isMended = ({ isWritten, isIncomplete }) => isWritten === true && !isIncomplete;
     checkCommand = (program2, { world, exitWith }) => {
       const command = program2.command("check").description("List the statements of the manual that release notes make wrong.").argument("[file...]", "a changelog, or the notes of one release").option("--items <file>", "release notes as JSON lines with id, title, version and text").addOption(manualOption()).option("--since <version>", "leave out this release and all earlier ones").option("--write", "apply the High findings' replacements to the pages").addOption(configOption()).option("--json", "print a line of JSON for each stale statement");
       addJudgeOptions(command, "no").action(async (files, flags) => {
@@ -54343,40 +54534,6 @@ var init_elsewhere = __esm({
     MAX_PLACES2 = 10;
     COMMON_SHARE = 0.05;
     MIN_SHARED_WEIGHT = 0.2;
-  }
-});
-
-// src/edit/mentions.ts
-function placesIn(page, lines, { text: text3, line: line2 }) {
-  const tokens = locateStatement(page, text3, line2)?.flatMap(({ source }) => source ?? []) ?? [];
-  const [first, last, code2] = [tokens[0], tokens.at(-1), codeBlockAt(page, line2)];
-  if (!first || !last) return [];
-  const nextWord = (from) => tokenizeSource(page.source.slice(from, from + MAX_DISTANCE), from).find(({ kind }) => kind === "word")?.start ?? from + MAX_DISTANCE;
-  const lineStart = page.source.lastIndexOf("\n", first.start) + 1;
-  return [
-    { start: lineStart, end: nextWord(lineStart) },
-    { start: first.start, end: nextWord(code2 ? lines.endOf(code2.last - 1) : last.end) }
-  ];
-}
-function mentionsOn(page, statements, settings2) {
-  const [lines, listed2] = [new Lines(page.source), listReferences(page, settings2)];
-  const places = statements.flatMap((statement) => placesIn(page, lines, statement));
-  const entryLines = new Set(listed2.map(({ first }) => first));
-  return listed2.flatMap((reference2) => {
-    const offsets = [...page.source.matchAll(new RegExp(escapeRegExp(reference2.inText), "g"))].map(({ index }) => index).filter((at) => !entryLines.has(lines.lineAt(at) + 1));
-    const start = offsets.find((at) => places.some((place) => place.start <= at && at <= place.end));
-    return start === void 0 ? [] : { reference: reference2, start, end: start + reference2.inText.length, count: offsets.length };
-  });
-}
-var MAX_DISTANCE;
-var init_mentions = __esm({
-  "src/edit/mentions.ts"() {
-    "use strict";
-    init_lines();
-    init_markers2();
-    init_entries();
-    init_locate();
-    MAX_DISTANCE = 2e3;
   }
 });
 
@@ -60351,11 +60508,11 @@ function numberedForm(pages) {
 }
 function surveyCitations(pages) {
   const uses = (entry) => pages.reduce((sum, [, source]) => sum + (source.match(entry)?.length ?? 0), 0);
-  const footnotes = { ...FOOTNOTES, count: uses(/^\[\^[^\]\s]+\]:/gm) };
+  const footnotes = { ...FOOTNOTES2, count: uses(/^\[\^[^\]\s]+\]:/gm) };
   const others = [{ ...LATEX, count: uses(/^\\hypertarget\{ref-/gm) }, ...numberedForm(pages)];
   return others.reduce((best, form) => form.count > best.count ? form : best, footnotes);
 }
-var TASK_WORDS, CHECK_WORDS, DOUBT_WORDS, MOST_WORDS, FOOTNOTES, LATEX, LIST2, ANCHOR, NUMBERED_ENTRY, NUMBERED_MARK;
+var TASK_WORDS, CHECK_WORDS, DOUBT_WORDS, MOST_WORDS, FOOTNOTES2, LATEX, LIST2, ANCHOR, NUMBERED_ENTRY, NUMBERED_MARK;
 var init_survey = __esm({
   "src/manual/survey.ts"() {
     "use strict";
@@ -60378,7 +60535,7 @@ var init_survey = __esm({
       "gi"
     );
     MOST_WORDS = 20;
-    FOOTNOTES = { inText: "[^$number]", entry: "[^$number]: $source" };
+    FOOTNOTES2 = { inText: "[^$number]", entry: "[^$number]: $source" };
     LATEX = {
       inText: String.raw`\hyperlink{ref-$section-$number}{[$label]}`,
       entry: String.raw`\hypertarget{ref-$section-$number}{[$label]}. $source`

@@ -121,8 +121,8 @@ export function pageReader(settings: ManualSettings): (file: string, source: str
       for (const { start } of found.chores) chores.add(start);
       for (const claim of found.claims) content.claims.push(claim);
       for (const marker of found.markers) page.markers.push(marker);
-      const statements = statementsIn(body, found.claimed, markdownAt);
-      content.sections.push({ file, line, heading, headings, statements });
+      const { statements, signposts } = statementsIn(body, found.claimed, markdownAt);
+      content.sections.push({ file, line, heading, headings, statements, signposts });
       if (isGlossary(file)) for (const entry of glossaryIn(body)) content.glossary.push(entry);
     });
     const inUse = new Set(page.markers.map(({ start }) => start));

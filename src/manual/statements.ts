@@ -1,7 +1,7 @@
 // Picks the units that state something. Headings, tables of contents and lists of links do not.
 import { type Block, REFERENCE_ENTRY, type TextUnit } from './blocks';
 import { lastLineOf } from './markdown';
-import type { Claim, Statement } from './types';
+import type { Claim, Section, Statement } from './types';
 
 const CONTENTS = /^\[{0,2}(?:toc|table of contents)\]{0,2}$/i;
 const DATE_STAMP = /^[*_](?:last )?(?:updated|added|modified|revised)\b[^*_\n]{0,40}[*_]$/i;
@@ -71,11 +71,14 @@ export function statementsIn(
   blocks: readonly Block[],
   claims: ReadonlyMap<TextUnit, Claim>,
   markdownAt: MarkdownLookup,
-): Statement[] {
-  const statements: Statement[] = [];
+): Pick<Section, 'statements' | 'signposts'> {
+  const [statements, signposts]: [Statement[], Statement[]] = [[], []];
   for (const block of blocks) {
-    for (const unit of statementUnits(block))
-      statements.push(new PageStatement(unit, claims.get(unit), markdownAt));
+    const stating = new Set(statementUnits(block));
+    for (const unit of block.units)
+      (stating.has(unit) ? statements : signposts).push(
+        new PageStatement(unit, claims.get(unit), markdownAt),
+      );
   }
-  return statements;
+  return { statements, signposts };
 }

@@ -50,6 +50,8 @@ export interface Section {
   /** The headings above it, outermost first and ending with its own. */
   headings: string[];
   statements: Statement[];
+  /** Its heading, its tables' headers and its lone links, which state nothing but may hold a name in code. */
+  signposts: Statement[];
 }
 
 export interface GlossaryEntry {

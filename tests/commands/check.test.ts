@@ -95,7 +95,7 @@ describe('without a model', () => {
       found.map(({ file, line, confidence, replacement }) => [`${file}:${line}`, confidence, replacement]),
     ).toEqual([
       ['faq.md:3', 'high', 'Yes, a harbour tug tows 6 loaded barges'],
-      ['guide.md:6', 'high', 'A harbour tug tows 6 loaded barges.'],
+      ['guide.md:6', 'high', 'A harbour tug tows **6** loaded barges.'],
       ['faq.md:4', 'high', null],
       ['guide.md:3', 'high', 'Call [`tow_each`](api.md) to move\nthe fleet.'],
       ['guide.md:12', 'low', null],
@@ -115,8 +115,8 @@ describe('without a model', () => {
     expect(stdout).toContain(
       [
         '  Line 6 (High)',
-        '    - A harbour tug tows 5 loaded barges.',
-        '    + A harbour tug tows 6 loaded barges.',
+        '    - A harbour tug tows **5** loaded barges.',
+        '    + A harbour tug tows **6** loaded barges.',
         '    Notes (v2.0.0): "A harbour tug tows 6 loaded barges."',
       ].join('\n'),
     );
@@ -194,6 +194,58 @@ describe('without a model', () => {
     expect(page('guide.md')).toBe(noted);
   });
 
+  const [TOLL, NEW_TOLL] = ['The canal toll is 8 coins a barge.', 'The canal toll is 9 coins a barge.'];
+  const releases = (...lines) =>
+    lines
+      .map((line, at) => `## ${at + 2}.0.0\n\n- ${line}\n\n`)
+      .reverse()
+      .join('');
+
+  it.each([
+    [
+      ['Renamed `tow_a` to `tow_b`.', 'Renamed `tow_b` to `tow_c`.', '`tow_c` → `tow_d`'],
+      'Use `tow_a`.',
+      'Use `tow_d`.',
+      0,
+    ],
+    [['Renamed `tow_a` to `tow_b`.', 'Dropped `tow_b`.'], 'Use `tow_a`.', undefined, 1],
+    [['Renamed `tow_a` to `tow_b`.', 'Renamed `tow_b` to `tow_a`.'], 'Use `tow_a`.', undefined, 0],
+    [['Renamed `tow_a` to `tow_b`.', 'Dropped `tow_b` in favour of `tow_a`.'], 'Use `tow_a`.', undefined, 0],
+    [['Renamed `Tug.tow_a` to `Tug.tow_b`.', 'Dropped `Ferry.tow_b`.'], 'Use `tow_a`.', 'Use `tow_b`.', 0],
+    [['Dropped `tow_a`.', 'Made `tow_a` faster.'], 'Use `tow_a`.', undefined, 0],
+    [['Renamed `tow_a` to `tow_b`.'], '## `tow_a(n)`\n\nUse `tow_a`.', '## `tow_a(n)`\n\nUse `tow_b`.', 1],
+    [[NEW_TOLL, 'Barges no longer pay a canal toll.'], TOLL, undefined, 1],
+    [[NEW_TOLL, 'Removed the canal toll.'], TOLL, undefined, 1],
+    [[NEW_TOLL, 'Reverted the change to the canal toll.'], TOLL, undefined, 0],
+    [[NEW_TOLL, 'Removed the lighthouse.'], TOLL, NEW_TOLL, 0],
+  ])(
+    'after the releases %j, writes only what still holds of %j',
+    async (lines, before, after = before, code) => {
+      const { check, page } = project({ 'docs/CHANGES.md': releases(...lines), 'docs/faq.md': before });
+      expect([(await check(['--write'])).code, page('faq.md')]).toEqual([code, after]);
+    },
+  );
+
+  it.each([8, 11])(
+    "corrects for the manual's version, and notes a later value of %i, once",
+    async (later) => {
+      const { check, page } = project({
+        'docs/CHANGES.md': releases(NEW_TOLL, TOLL.replace('8', String(later))),
+        'docs/faq.md': `${TOLL}\n`,
+        'aurora-monitor/config.yaml': 'manual:\n  version: "2.0.0"\n',
+      });
+      const noted = `${NEW_TOLL}\n\n> **v3.0.0+:** The canal toll is ${later} coins a barge.\n`;
+      expect([(await check(['--write'])).code, page('faq.md')]).toEqual([0, noted]);
+      expect(await check()).toMatchObject({ code: 0, stdout: '' });
+    },
+  );
+
+  it('warns of a reference that was given for the old value', async () => {
+    const cited = `${TOLL.slice(0, -1)} [^1].\n\n[^1]: The keeper: "${TOLL}"\n`;
+    const { check } = project({ 'docs/CHANGES.md': releases(NEW_TOLL), 'docs/faq.md': cited });
+    expect((await check(['--write'])).stdout).toMatch(/High, written[^]*Check reference 1 too/);
+  });
+
   it.each([
     [['check'], 'Name the release notes'],
     [['check', 'missing.md'], 'missing.md does not exist'],
@@ -258,6 +310,12 @@ describe('with a language model', () => {
     const table = '| Ship | Loaded barges |\n| - | - |\n| Launch | 1 |\n| Tug | 5 |\n\n*(unverified)*\n';
     const { stdout } = await project({ 'docs/faq.md': table }).check(flagsFor(llm).slice(0, -1));
     expect(stdout).toContain('  Line 4 (High)\n    - | Tug | 5 |\n    + | Tug | 6 |\n');
+  });
+
+  it('does not say that it found nothing where it checked nothing', async () => {
+    const { code, stderr } = await project().check(flagsFor(await startLanguageModel(() => FAULTS.noJson)));
+    expect([code, stderr]).toEqual([1, expect.stringContaining('2 release notes could not be checked.')]);
+    expect(stderr).not.toContain('found no stale');
   });
 
   it('reports what it has, writes nothing and fails where a note gets no answer', async () => {

@@ -40,6 +40,13 @@ describe('a name in code', () => {
     ['Set `draught` in metres.', 'Removed the `draught` setting.'],
     ['Use `Barge(draught=2)` here.', '`Barge` no longer accepts a `draught` argument.'],
     ['Read `barge.draught` first.', '`Barge.draught` no longer exists.'],
+    ['It starts with `HIGH_TIDE` set.', '`harbour.HIGH_TIDE` was removed.'],
+    ['Pass `--legacy-charts` for those.', 'Removed `--legacy-charts`.'],
+    ['## `get_history`\n\nA `TideTable` is used to list them.', 'Removed `TideTable`.'],
+    ['Run `sail home --fast` at dusk.', 'The `sail home` command has been removed.'],
+    ['Set `PORT_DIR` first.', 'Replaced the `PORT_DIR` variable with `PORT_ROOT`.'],
+    ['## `open_lock(name)`\n\nIt lets a barge in.', 'Renamed `open_lock` to `open_gate`.'],
+    ['- [`open_lock`](#open_lock)', 'Renamed `open_lock` to `open_gate`.'],
   ])('in %j is removed by %j', (page, notes) => {
     expect(check(page, notes)).toMatchObject([{ level: 'high', to: undefined }]);
   });
@@ -59,6 +66,25 @@ describe('a name in code', () => {
     ['## Migrating from 1.x\n\nReplace each `TideTable`.', 'Removed `TideTable`.'],
   ])('in %j is not made stale by %j', (page, notes) => {
     expect(check(page, notes)).toEqual([]);
+  });
+
+  it.each([
+    ['`list_wrecks` gives the removed ships.', 'Removed `list_wrecks`.'],
+    ['`open_lock` is deprecated, yet you may call it.', 'Removed `open_lock`.'],
+    ['Call `open_lock`.', 'Renamed `open_lock` to `open_gate`, and kept the first as an alias.'],
+    ['Call `open_lock`.', 'Replaced `open_lock` with `open_gate`.'],
+    ['See [`open_lock`](#open_lock).', 'Removed `open_lock`.'],
+    ['Locks were removed long ago. A plugin has `open_lock`.', 'Removed `open_lock`.'],
+    ['## Harbour 1.2 is here\n\nTry `open_lock`.', 'Renamed `open_lock` to `open_gate`.'],
+  ])('in %j is only possibly stale by %j', (page, notes) => {
+    expect(check(page, notes)).toMatchObject([{ level: 'low' }]);
+  });
+
+  it('gives one row for a rename, and no news beside it', () => {
+    const matcher = matcherOfPage('# Guide\n\nCall `open_lock()` to let every barge in.\n');
+    const notes = 'Renamed `open_lock()` to `raise_sluice_gate()`.';
+    const { triage } = matcher.match(notes, { official: true, byDeveloper: true, version: '2.0.0' });
+    expect(triage).toMatchObject([{ statement: { line: 3 } }]);
   });
 
   it('is only possibly stale in a section that shows both names', () => {

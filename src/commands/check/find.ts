@@ -1,11 +1,11 @@
 // Judges release notes against every statement of the manual, and keeps what no later release overrules.
 import { groupBy } from '../../base/lists';
+import { memoize, once } from '../../base/once';
 import type { Stance } from '../../ledger/types';
 import type { Manual } from '../../manual/types';
 import { findOverruled } from '../../match/judges/llm/overruled';
 import { findStaleStatements } from '../../match/judges/words/stale';
 import { createMatcher } from '../../match/matcher';
-import type { Indexes } from '../../match/retrieve/indexes';
 import { ParsedPost } from '../../match/retrieve/parsed-post';
 import { THRESHOLDS } from '../../match/tuning';
 import type { PostResult } from '../../match/types';
@@ -17,12 +17,13 @@ import { compareReleases, type ReleaseNote } from './notes';
 
 const PROGRESS_EVERY = { byWords: 200, withModel: 5 };
 
-interface StaleReport {
-  /** The stale statements, in the manual's order. */
+export interface StaleReport {
   stale: StaleStatement[];
   usedLanguageModel: boolean;
   /** The questions that the language model did not answer, each with the cause and the cure. */
   failures: string[];
+  /** The number of notes that got no answer. */
+  unchecked: number;
 }
 
 /** Lists the contradictions that a model found in one note, of claims and of unmarked statements. */
@@ -49,9 +50,19 @@ function contradictionsIn(note: ReleaseNote, result: PostResult, { claims }: Man
 }
 
 /** Lists what the words say of one note: the statements that it makes stale, and those that it supports. */
-function checkByWords(note: ReleaseNote, indexes: Indexes): (StaleStatement & { stance: Stance })[] {
-  const parsed = new ParsedPost(note.post, indexes);
-  return findStaleStatements(parsed).map(({ about, stance, score, reasons, ...verdict }) => {
+function checkByWords(
+  note: ReleaseNote,
+  notes: readonly ReleaseNote[],
+  parse: (note: ReleaseNote) => ParsedPost,
+): (StaleStatement & { stance: Stance })[] {
+  const parsed = parse(note);
+  const later = once(() =>
+    notes
+      .filter((other) => compareReleases(other, note) > 0)
+      .sort(compareReleases)
+      .map(parse),
+  );
+  return findStaleStatements(parsed, later).map(({ about, stance, score, reasons, ...verdict }) => {
     const { line, endLine, text } = about.statement;
     const { quote, version } = parsed.passageAt(verdict.quote);
     const place = { file: about.section.file, line, endLine, text };
@@ -82,15 +93,21 @@ export async function findStale(
       const failures: string[] = [];
       let done = 0;
       const forModel = pipeline.isWorking ? notes : [];
-      for await (const { entry: note, result, failure } of pipeline.matchEach(forModel, ({ post }) => post)) {
+      for await (const { entry: note, result, judge, failure } of pipeline.matchEach(
+        forModel,
+        ({ post }) => post,
+      )) {
         if (failure?.scope === 'all') throw failure;
-        if (failure) failures.push(`${note.id} was not checked. ${failure.message}`);
+        const cause = llm && judge !== 'llm' ? pipeline.failure : failure?.message;
+        if (cause) failures.push(`${note.id} was not checked. ${cause}`);
         found.push(...contradictionsIn(note, result, manual));
         showProgress(++done, PROGRESS_EVERY.withModel);
       }
+      const unchecked = failures.length;
+      const parse = memoize(({ post }: ReleaseNote) => new ParsedPost(post, matcher.indexes));
       const byWords = (llm ? [] : notes).flatMap((note, index) => {
         showProgress(index, PROGRESS_EVERY.byWords);
-        return checkByWords(note, matcher.indexes);
+        return checkByWords(note, notes, parse);
       });
       found.push(...byWords.filter(({ stance }) => stance === 'contradicts'));
 
@@ -107,12 +124,8 @@ export async function findStale(
         !supports
           .get(statementKey(each))
           ?.some(({ note, name = each.name }) => name === each.name && compareReleases(note, each.note) > 0);
-      const pageOrder = new Map(manual.pages.map(({ file }, index) => [file, index]));
-      const stale = onePerStatement(found.filter(stands)).sort(
-        (one, other) =>
-          (pageOrder.get(one.file) ?? 0) - (pageOrder.get(other.file) ?? 0) || one.line - other.line,
-      );
-      return { stale, usedLanguageModel: llm !== undefined, failures };
+      const stale = onePerStatement(found.filter(stands));
+      return { stale, usedLanguageModel: llm !== undefined, failures, unchecked };
     },
   );
 }

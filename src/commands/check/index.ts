@@ -8,8 +8,8 @@ import { writePages } from '../cite/write-pages';
 import { type CommandDefinition, configOption, EXIT, type ExitCode, manualOption } from '../command';
 import { addJudgeOptions, type JudgeFlags } from '../judges';
 import { Workspace } from '../workspace';
-import { findStale } from './find';
-import { readNotes } from './notes';
+import { findStale, type StaleReport } from './find';
+import { isAhead, readNotes, type ReleaseNote } from './notes';
 import { annotation, describePages, jsonLines } from './output';
 import { type ProposedFix, propose } from './propose';
 
@@ -39,17 +39,17 @@ function withoutNotes({ world, manualFolder, manual: load }: Workspace, files: s
   };
 }
 
-const isMended = ({ isApplicable, isIncomplete }: ProposedFix): boolean => isApplicable && !isIncomplete;
+const isMended = ({ isWritten, isIncomplete }: ProposedFix): boolean => isWritten === true && !isIncomplete;
 
-function summarize(proposals: readonly ProposedFix[], notes: number, isWritten: boolean): string {
+function summarize(proposals: readonly ProposedFix[], notes: number, hasWritten: boolean): string {
   const high = proposals.filter(({ confidence }) => confidence === 'high').length;
-  const applicable = proposals.filter(({ isApplicable }) => isApplicable).length;
   const checked = `Read ${counted(notes, 'release note')}`;
   if (proposals.length === 0) return `${checked}, and found no stale statement.`;
   const found = `${checked}, and found ${counted(proposals.length, 'stale statement')}: ${high} High, ${proposals.length - high} Low.`;
-  if (isWritten)
-    return `${found} Wrote ${counted(applicable, 'change')}, which leaves ${high - proposals.filter(isMended).length} High.`;
-  return applicable > 0 ? `${found} --write would make ${counted(applicable, 'change')}.` : found;
+  const changes = proposals.filter((each) => (hasWritten ? each.isWritten : each.isApplicable)).length;
+  if (hasWritten)
+    return `${found} Wrote ${counted(changes, 'change')}, which leaves ${high - proposals.filter(isMended).length} High.`;
+  return changes > 0 ? `${found} --write would make ${counted(changes, 'change')}.` : found;
 }
 
 /** `world.print` defuses workflow commands, so annotations go round it. With --json, standard output is left to that. */
@@ -65,32 +65,65 @@ function annotate({ world, manualFolder }: Workspace, proposals: ProposedFix[], 
   }
 }
 
+/** Checks the pages as they are on disk against some notes, and writes the changes if that is asked for. */
+async function checkAgainst(
+  workspace: Workspace,
+  notes: readonly ReleaseNote[],
+  files: string[],
+  flags: CheckFlags,
+): Promise<StaleReport & { proposals: ProposedFix[]; hasWritten: boolean }> {
+  const manual = withoutNotes(workspace, files);
+  const report = await findStale(workspace, notes, manual, flags);
+  const draft = new ManualDraft(manual, workspace.config);
+  // A release that was not judged may overrule any finding, so nothing is written after a failure.
+  const hasWritten = flags.write === true && report.failures.length === 0;
+  const proposals = report.stale
+    .flatMap((found) => propose(found, draft))
+    .map((proposal) => ({ ...proposal, isWritten: hasWritten && proposal.isApplicable }));
+  if (hasWritten) writePages(workspace.manualFolder, draft.editedPages());
+  return { ...report, proposals, hasWritten };
+}
+
 export async function check(world: World, files: string[], flags: CheckFlags): Promise<ExitCode> {
   const workspace = new Workspace(world, flags);
   const notes = readNotes(world.cwd, files, flags.items, flags.since);
-  const manual = withoutNotes(workspace, files);
+  const pageOrder = new Map(workspace.manual().pages.map(({ file }, index) => [file, index]));
   if (notes.length === 0) {
     world.log.warn(
       `There are no release notes${flags.since ? ` after ${flags.since}` : ''}, so nothing was checked.`,
     );
     return EXIT.done;
   }
-  const { stale, usedLanguageModel, failures } = await findStale(workspace, notes, manual, flags);
-  const draft = new ManualDraft(manual, workspace.config);
-  const proposals = stale.flatMap((found) => propose(found, draft));
-  // A release that was not judged may overrule any finding, so nothing is written after a failure.
-  const isWritten = flags.write === true && failures.length === 0;
-  if (isWritten) writePages(workspace.manualFolder, draft.editedPages());
+  // The manual is first put right for its own version, which no later release overrules. Those then add their notes.
+  const ahead = notes.filter((note) => isAhead(note, workspace.config.manual.version));
+  const due = notes.filter((note) => !ahead.includes(note));
+  const first = await checkAgainst(workspace, due.length > 0 ? due : ahead, files, flags);
+  const reports = [first];
+  if (due.length > 0 && ahead.length > 0)
+    reports.push(
+      await checkAgainst(new Workspace(world, flags), ahead, files, { ...flags, write: first.hasWritten }),
+    );
+  const failures = reports.flatMap((report) => report.failures);
+  const unchecked = reports.reduce((sum, report) => sum + report.unchecked, 0);
+  const proposals = reports
+    .flatMap((report) => report.proposals)
+    .sort(
+      (one, other) =>
+        (pageOrder.get(one.file) ?? 0) - (pageOrder.get(other.file) ?? 0) || one.line - other.line,
+    );
 
-  for (const text of flags.json ? jsonLines(proposals) : describePages(proposals, isWritten))
-    world.print(text);
-  const left = proposals.filter((proposal) => !(isWritten && isMended(proposal)));
+  for (const text of flags.json ? jsonLines(proposals) : describePages(proposals)) world.print(text);
+  const left = proposals.filter((proposal) => !isMended(proposal));
   annotate(workspace, left, flags.json);
   for (const failure of failures) world.log.error(failure);
-  if (flags.write && !isWritten)
-    world.log.error('Nothing was written. Run the check again, which repeats only the failed questions.');
-  world.log.info(summarize(proposals, notes.length, isWritten));
-  if (!usedLanguageModel) world.log.info(WITHOUT_MODEL);
+  if (flags.write && failures.length > 0)
+    world.log.error(
+      `${first.hasWritten ? 'No version note' : 'Nothing'} was written. Run the check again, which repeats only the failed questions.`,
+    );
+  if (unchecked < notes.length || proposals.length > 0)
+    world.log.info(summarize(proposals, notes.length - unchecked, first.hasWritten));
+  if (unchecked > 0) world.log.info(`${counted(unchecked, 'release note')} could not be checked.`);
+  if (!first.usedLanguageModel) world.log.info(WITHOUT_MODEL);
   const hasHigh = left.some(({ confidence }) => confidence === 'high');
   return hasHigh || failures.length > 0 ? EXIT.failed : EXIT.done;
 }

@@ -43,6 +43,16 @@ export function compareReleases(one: ReleaseNote, other: ReleaseNote): number {
   return one.post.version && other.post.version ? compareVersions(one.post.version, other.post.version) : 0;
 }
 
+/** Whether notes are of a later release than the one that the manual describes, if it names one. */
+export function isAhead(
+  { unreleased, post }: ReleaseNote,
+  baseline?: string,
+  version = post.version,
+): boolean {
+  if (baseline === undefined) return false;
+  return unreleased ?? (version !== undefined && compareVersions(version, baseline) > 0);
+}
+
 /** @param since leaves out that version and all earlier ones. Notes that name no version are kept. */
 export function readNotes(cwd: string, files: string[], items?: string, since?: string): ReleaseNote[] {
   if (files.length === 0 && items === undefined)

@@ -27,13 +27,13 @@ function diffLines({ text, replacement, versionNote }: ProposedFix): string[] {
   return [...changed('-', from), ...changed('+', to)];
 }
 
-function describe(proposal: ProposedFix, sameCause: readonly ProposedFix[], isWritten: boolean): string {
-  const { line, endLine, confidence, reason, isApplicable, obstacle } = proposal;
+function describe(proposal: ProposedFix, sameCause: readonly ProposedFix[]): string {
+  const { line, endLine, confidence, reason, isWritten, obstacle } = proposal;
   const copies = sameCause
     .filter((other) => other !== proposal)
     .map((other) => `${other.file}:${other.line}`);
   const more = copies.length > MAX_COPIES_NAMED ? `, and ${copies.length - MAX_COPIES_NAMED} more` : '';
-  const state = [confidence === 'high' ? 'High' : 'Low', ...(isWritten && isApplicable ? ['written'] : [])];
+  const state = [confidence === 'high' ? 'High' : 'Low', ...(isWritten ? ['written'] : [])];
   const details = [
     notesLine(proposal),
     `Why: ${reason}`,
@@ -47,11 +47,11 @@ function describe(proposal: ProposedFix, sameCause: readonly ProposedFix[], isWr
 }
 
 /** Returns one block of text for each page. */
-export function describePages(proposals: readonly ProposedFix[], isWritten: boolean): string[] {
+export function describePages(proposals: readonly ProposedFix[]): string[] {
   const causes = new Map(byCause(proposals).flatMap((same) => same.map((each) => [each, same] as const)));
   return [...groupBy(proposals, ({ file }) => file)].map(
     ([file, own]) =>
-      `${oneLine(file)}\n${own.map((each) => describe(each, causes.get(each) ?? [], isWritten)).join('\n\n')}\n`,
+      `${oneLine(file)}\n${own.map((each) => describe(each, causes.get(each) ?? [])).join('\n\n')}\n`,
   );
 }
 

@@ -1,4 +1,6 @@
 // Reads which names in code (classes, functions, flags and keys) a line of release notes removes, renames or adds.
+import { allMatches, flatMap } from '../../base/lists';
+import type { Span } from '../../manual/types';
 
 /** A name with the class, module or function that it belongs to, where the notes give one. */
 export interface CodeName {
@@ -14,10 +16,12 @@ export interface NameChange extends CodeName {
   successor: CodeName | undefined;
   /** Whether the notes call it a function, an option or the like. */
   hasKind: boolean;
+  /** The old name may still work: as an alias, in another package, or as the change was only internal. */
+  isDoubtful: boolean;
 }
 
-/** These forms are names in code wherever they stand: "--dry-run", "max_size", "maxSize" and "HTTPError". */
-const DISTINCTIVE = String.raw`--[a-z][\w-]+|\w*[a-z\d]_\w+|[A-Za-z]*(?:[a-z][A-Z]|[A-Z]{2}[a-z]{2})\w*`;
+/** These forms are names in code wherever they stand: "--dry-run", "max_size", "MAX_SIZE", "maxSize" and "HTTPError". */
+const DISTINCTIVE = String.raw`--[a-z][\w-]+|\w*[a-zA-Z\d]_\w+|[A-Za-z]*(?:[a-z][A-Z]|[A-Z]{2}[a-z]{2})\w*`;
 const IS_DISTINCTIVE = new RegExp(`^(?:${DISTINCTIVE})$`);
 const CODE = new RegExp(
   String.raw`\x60+([^\x60]+)\x60+|(?<![\w./-])(?:\w+\.)*(?:${DISTINCTIVE})(?:\(\))?`,
@@ -28,9 +32,10 @@ const LONGEST_LINE = 1000;
 // Few lines pass these two quick tests, and the patterns below are slow.
 const MAY_HAVE_CODE = /[`_]|--[a-z]|[a-z][A-Z]|[A-Z]{2}[a-z]{2}/;
 const MAY_CHANGE =
-  /remov|renam|drop|delet|no longer|replaced|[-=]>|→|(?:is|are) now|\badd|restor|reinstat| back /i;
+  /remov|renam|drop|delet|no longer|replace|[-=]>|→|(?:is|are) now|\badd|restor|reinstat| back /i;
 
 export const isDistinctive = (name: string): boolean => IS_DISTINCTIVE.test(name);
+export const withoutNames = (markdown: string): string => markdown.replace(CODE, '§');
 
 // The patterns below run on a line in which each name stands as "§" and its index.
 const KIND =
@@ -65,6 +70,7 @@ const PATTERNS = (
     ],
     ['removed', String.raw`(?<scope>${ONE}) no longer (?:accepts|takes|has) (?<old>${LIST})${CLOSING}`],
     ['removed', String.raw`${OPENING}${OLD}${HAS_BEEN}replaced (?:by|with) ${NEW}`],
+    ['removed', String.raw`${OPENING}(?<swap>replace[ds]?):? ${OLD} (?:by|with) ${NEW}`],
     ['removed', String.raw`${OPENING}${OLD} [^§]*deprecated.*\. (?:it is|they are) now (?:fully )?removed`],
     [
       'added',
@@ -75,9 +81,13 @@ const PATTERNS = (
 /** "A is now B" and "A → B" may also give a new value, so they count only between two distinctive names. */
 const BECOMES = new RegExp(`${OPENING}${OLD} (?:(?:is|are) now|→|[-=]>) ${NEW}`, 'i');
 const RECOMMENDED = /(?:in favou?r of|\buse) (?:the )?(§\d+)/i;
+const LIVES_ON =
+  /\b(?:alias|remains?|kept|retained|still (?:\w+ )?(?:work|available|supported|accepted)|continues? to work|for (?:backwards?[ -])?compat|(?:is|are|now) deprecated|moved|published)/i;
+const COMMAND = /^[a-z][\w-]*(?: [a-z][\w-]*)+$/;
 
-/** Reads "pkg.Client", "Client(timeout=...)", "close()" or "--depth=N". A call with one keyword names that keyword. */
+/** Reads "pkg.Client", "Client(timeout=...)", "close()", "git gc" or "--depth=N". A call with one keyword names it. */
 function parseName(code: string): CodeName | undefined {
+  if (COMMAND.test(code)) return { name: code, owner: undefined, isMember: false };
   const [, path = '', rest = ''] =
     /^[.@]?((?:[\w-]+(?:\.|::|#))*[\w-]*[a-z][\w-]*)(\(.*\)|[=:].*| [<A-Z[].*)?$/i.exec(code.trim()) ?? [];
   const parts = path.split(/\.|::|#/);
@@ -92,7 +102,7 @@ function parseName(code: string): CodeName | undefined {
 }
 
 /** @param heading the heading that the line stands under, which may be its verb, as "Removed" is */
-export function readNameChanges(line: string, heading: string): NameChange[] {
+function readNameChanges(line: string, heading: string): NameChange[] {
   if (!MAY_HAVE_CODE.test(line) || !MAY_CHANGE.test(heading + line)) return [];
   const codes: string[] = [];
   const skeleton = line
@@ -109,16 +119,16 @@ export function readNameChanges(line: string, heading: string): NameChange[] {
   const verb = /\b(?:removed|renamed|added)\b/i.exec(heading.replace(/removals/i, 'removed'))?.[0];
   const readings = [skeleton, ...(verb ? [`${verb} ${skeleton}`] : [])].flatMap((text) =>
     [...PATTERNS, ['renamed', BECOMES] as const].flatMap(([kind, pattern]) => {
-      const groups = pattern.exec(text)?.groups;
+      const { groups, index = 0, 0: said = '' } = pattern.exec(text) ?? {};
       const isOfNames =
         pattern !== BECOMES ||
         namesIn(`${groups?.old} ${groups?.new}`).every((each) => each && isDistinctive(each.name));
-      return groups && isOfNames ? { kind, groups } : [];
+      return groups && isOfNames ? { kind, groups, rest: text.slice(index + said.length) } : [];
     }),
   );
   const [reading] = readings;
   if (!reading) return [];
-  const { kind, groups } = reading;
+  const { kind, groups, rest } = reading;
   const [olds, successors] = [namesIn(groups.old), namesIn(groups.new ?? RECOMMENDED.exec(skeleton)?.[1])];
   const hasKind = groups.old?.includes(HAS_KIND) ?? false;
   return olds.flatMap((old, index) => {
@@ -131,6 +141,21 @@ export function readNameChanges(line: string, heading: string): NameChange[] {
       kind,
       successor,
       hasKind,
+      isDoubtful: LIVES_ON.test(rest) || (groups.swap !== undefined && !hasKind),
     };
   });
+}
+
+/** Returns the changes of names in release notes, each with the line that tells of it. */
+export function nameChangesIn(notes: string): (NameChange & { quote: Span })[] {
+  let heading = '';
+  return flatMap(
+    allMatches(/^([ \t]*(?:#+ |[-*+] |\d+\. )?)(.*\S)/gm, notes),
+    ({ 1: mark = '', 2: line = '', index }) => {
+      if (mark.includes('#') || (!mark && /^\W*\w+(?: \w+)?\W*$/.test(line) && !line.includes('`')))
+        heading = line;
+      const quote = { start: index + mark.length, end: index + mark.length + line.length };
+      return readNameChanges(line, heading).map((change) => ({ ...change, quote }));
+    },
+  );
 }

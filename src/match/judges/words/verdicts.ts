@@ -1,5 +1,6 @@
 // The last step of the words' judge, which the local models' judge shares: bonuses, limits, quotes and reasons.
 import type { JudgeName } from '../../../ledger/types';
+import { overlaps } from '../../../manual/spans';
 import type { ParsedPost } from '../../retrieve/parsed-post';
 import { ADJUSTMENTS, THRESHOLDS } from '../../tuning';
 import type { Reasons } from '../../types';
@@ -97,5 +98,7 @@ export function judgementOf(
   const onNames = (parsed.post.official ? judgeCodeNames(parsed) : [])
     .filter(({ stance, about }) => stance === 'contradicts' && !about.statement.claim)
     .slice(0, parsed.maxRows);
-  return { verdicts: [...verdicts, ...onNames, ...rest.verdicts], news: rest.news };
+  // A line that corrects a statement has its row, and is not news as well.
+  const news = rest.news.filter(({ quote }) => !onNames.some((verdict) => overlaps(verdict.quote, quote)));
+  return { verdicts: [...verdicts, ...onNames, ...rest.verdicts], news };
 }
