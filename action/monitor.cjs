@@ -38673,15 +38673,16 @@ var init_purpose = __esm({
 
 // src/base/abbreviations.ts
 function isAbbreviation(text3, offset) {
-  const [before, after] = [text3.slice(Math.max(0, offset - 12), offset), text3.slice(offset + 1, offset + 5)];
-  return LEADING.test(before) || /^\s+[-+~(\p{Sc}]?\d/u.test(after) && BEFORE_NUMBER.test(before) || new RegExp("^\\s+\\(?\\p{Ll}", "u").test(after) && BEFORE_LOWER_CASE.test(before) || // A label such as "Max. Speed" is in title case.
-  /(?:^|[\s(])(?:Max|Min|Avg)$/.test(before);
+  const [before, after] = [text3.slice(Math.max(0, offset - 12), offset), text3.slice(offset + 1, offset + 7)];
+  return LEADING.test(before) || /^\s+[-+~(\p{Sc}]?\d/u.test(after) && BEFORE_NUMBER.test(before) || new RegExp("^\\s+\\(?\\p{Ll}", "u").test(after) && BEFORE_LOWER_CASE.test(before) || // A Roman numeral starts no sentence.
+  /^ [IVX]{2,}\b/.test(after) || BEFORE_NAME.test(before);
 }
-var LEADING, BEFORE_NUMBER, BEFORE_LOWER_CASE;
+var LEADING, BEFORE_NAME, BEFORE_NUMBER, BEFORE_LOWER_CASE;
 var init_abbreviations = __esm({
   "src/base/abbreviations.ts"() {
     "use strict";
     LEADING = /(?:^|[\s(])(?:e\.g|i\.e|vs|cf|approx|appr|ca|est|fig|eq|incl|excl|esp|resp|viz|mrs?|ms(?<!\d ms)|dr|prof|st|lt|cmdr|cdr|capt|adm|sgt|(?:[a-z]\.)+[a-z])$/i;
+    BEFORE_NAME = /(?:^|[\s(])(?:Max|Min|Avg|Gen|Col|Maj|Adv|M[Kk]|(?<!\d )[B-DF-HJ-NP-TV-Z][b-df-hj-np-tv-xz]{1,3})$/;
     BEFORE_NUMBER = /(?:^|[\s(])(?:max|min(?<!\d min)|avg|abt|nos?|nr|vol|ch|sec(?<!\d sec)|sect|pp?|ver|rev|lvl?|mk)$/i;
     BEFORE_LOWER_CASE = /(?:^|[\s(\d])(?:max|mins?|avg|etc|al|misc|std|req|dept|qty|secs?|hrs?|yrs?|mos?|wks?|pts?|ft|lbs?|oz|sq|cu|temp|pop|inc|ltd|co)$/i;
   }
@@ -42660,6 +42661,8 @@ var init_tuning = __esm({
       coveredWithoutValues: 0.5,
       /** A passage with this share of an assertion gives it in the claim's own words. */
       ownWords: 0.8,
+      /** A sentence with this share of another's words repeats it. */
+      verbatim: 0.95,
       /** Each sentence of a passage that has this much of the claim is compared with it. */
       comparedFrom: 0.3,
       /** A word of the claim's subject must be this near: in the title, or within about a dozen sentences. */
@@ -42914,6 +42917,8 @@ function readWords(text3, start, digits) {
 }
 function withKind(text3, scaled, end, [word, after] = wordAfter(text3, end)) {
   const value = Number.isInteger(scaled) ? scaled : Number(scaled.toPrecision(12));
+  if (word === "and" && text3.startsWith(" a half", after))
+    return withKind(text3, value + 0.5, after + " a half".length);
   const fraction = FRACTIONS.get(word);
   if (fraction) return { value: value * fraction, kind: "percent", end: after };
   if (word === "%" || word === "percent") return { value, kind: "percent", end: after };
@@ -43239,6 +43244,16 @@ function tokenize3(text3, vocabulary, from = 0, to = text3.length) {
       if (quantity) end = quantity.end;
       const term = quantity ? vocabulary.number(quantity.value) : NO_TERM;
       tokens.push({ plain, term, start: from + start, end: from + end, quantity, isNegation: false });
+    } else if (isFraction(code2)) {
+      const plain = piece.charAt(start).normalize("NFKD");
+      tokens.push({
+        plain,
+        term: NO_TERM,
+        start: from + start,
+        end: from + end,
+        quantity: void 0,
+        isNegation: false
+      });
     }
   }
   return tokens;
@@ -43253,7 +43268,7 @@ function termsOf(tokens) {
   }
   return terms;
 }
-var LONGEST_WORD2, FEW_TOKENS, LETTER, isDigit, isLetter2, isApostrophe, scratch, scratchCodes, isWord, wordTermsOf, hasNumber, mayBeValue;
+var LONGEST_WORD2, FEW_TOKENS, LETTER, isDigit, isLetter2, isFraction, isApostrophe, scratch, scratchCodes, isWord, wordTermsOf, hasNumber, mayBeValue;
 var init_tokens = __esm({
   "src/match/text/tokens.ts"() {
     "use strict";
@@ -43264,6 +43279,7 @@ var init_tokens = __esm({
     LETTER = /[\p{L}\p{M}]/u;
     isDigit = (code2) => code2 >= 48 && code2 <= 57;
     isLetter2 = (code2) => code2 < 128 ? (code2 | 32) >= 97 && (code2 | 32) <= 122 : LETTER.test(String.fromCharCode(code2));
+    isFraction = (code2) => code2 >= 188 && code2 <= 190 || code2 >= 8528 && code2 <= 8542;
     isApostrophe = (code2) => code2 === 39 || code2 === 8217;
     scratch = Buffer.alloc(0);
     scratchCodes = new Uint16Array(0);
@@ -44555,7 +44571,8 @@ var init_unit = __esm({
       length: `0.001 mm millimeter millimetre, 0.01 cm centimeter centimetre, 1 m meter metre,
     1000 km kilometer kilometre, 0.0254 inch inches, 0.3048 ft foot feet, 1609.344 mi mile`,
       mass: "0.001 mg milligram, 1 g gram, 1000 kg kilogram, 1e6 t ton tonne, 453.59 lb",
-      volume: "0.001 ml milliliter millilitre, 1 l liter litre, 3.785 gallon",
+      volume: "0.001 ml mL milliliter millilitre, 1 l L liter litre, 3.785 gallon",
+      power: "1 W watt, 1e3 kW kilowatt, 1e6 MW megawatt, 1e9 GW gigawatt",
       degree: "1 \xB0 deg degree",
       pixel: "1 px pixel"
     };
@@ -44569,7 +44586,7 @@ var init_unit = __esm({
         })
       )
     );
-    SYMBOL2 = new RegExp("^(?:[kKMGTPm\xB5\u03BCn]?i?(?:[bB](?:ps|it)?|Wh?|V|Hz|J|N|Pa|Ah)|\\p{Lu}{2,4}|\xB0.|.+[\xB2\xB323]|\\p{Sc})$", "u");
+    SYMBOL2 = new RegExp("^(?:[kKMGTPm\xB5\u03BCn]?i?(?:[bB](?:ps|it)?|Wh?|V|Hz|J|N|Pa|Ah)|\\p{Lu}{2,4}|[^\\P{Lu}IX]|\xB0.|.+[\xB2\xB323]|\\p{Sc})$", "u");
     isSameUnit = (one, other) => one?.name === other?.name && one?.scale === other?.scale;
   }
 });
@@ -44581,9 +44598,9 @@ function mayBeTwoVersions(one, other) {
   return ours !== theirs && Number(ours) > 0 && Number(theirs) > 0 && !hasMeasure;
 }
 function isSameValue(one, other) {
+  if (one.kind === "literal" || other.kind === "literal") return spellingOf(one) === spellingOf(other);
   if (one.kind === "version" || other.kind === "version")
     return [one, other].every(({ written }) => /^\d/.test(written)) && compareVersions(one.written, other.written) === 0;
-  if (one.kind === "literal" || other.kind === "literal") return one.written === other.written;
   const [unit2, otherUnit] = [one.unit, other.unit];
   const hasMeasure = unit2?.isMeasure === true || otherUnit?.isMeasure === true;
   if (hasMeasure && unit2 && otherUnit && unit2.name !== otherUnit.name) return false;
@@ -44609,7 +44626,7 @@ function isOtherValue(one, other) {
   const isOverlap = one.upTo === void 0 && isInside(one, other) || other.upTo === void 0 && isInside(other, one);
   return !isOnlySpelling && !isOverlap && !isSameValue(one, other);
 }
-var CALENDAR_MARGIN, DAY3, decimalsOf, haveLikeUnits;
+var CALENDAR_MARGIN, DAY3, spellingOf, decimalsOf, haveLikeUnits;
 var init_compare = __esm({
   "src/base/quantity/compare.ts"() {
     "use strict";
@@ -44617,6 +44634,7 @@ var init_compare = __esm({
     init_unit();
     CALENDAR_MARGIN = 0.03;
     DAY3 = 86400;
+    spellingOf = ({ written }) => written.replace(/ ?([¼-¾⅐-⅞])/, (_, sign) => ` ${sign.normalize("NFKD").replace("\u2044", "/")}`).trim();
     decimalsOf = ({ written }) => /^\d+\.(\d+)$/.exec(written)?.[1] ?? "";
     haveLikeUnits = (one, other) => one.kind === other.kind && (one.kind !== "plain" || one.unit !== void 0 && one.unit.name === other.unit?.name);
   }
@@ -44634,6 +44652,8 @@ function readAmount(text3, at, label) {
   const amount = readDigits(text3, at);
   const end = at + (matchAt(VERSION11, text3, at)?.[0].length ?? 0);
   const isVersion = label.startsWith("v") || Number.isNaN(amount.value) && end >= amount.end || end > amount.end && amount.kind === "plain" || /^ (?:or|and) (?:newer|later|older|earlier)/.test(text3.slice(end, end + 12));
+  if (isVersion && /^[a-z]\b/.test(text3.slice(end, end + 2)))
+    return { kind: "literal", value: NaN, end: end + 1 };
   if (isVersion) return { kind: "version", value: NaN, end };
   return Number.isNaN(amount.value) ? { ...amount, kind: "literal" } : amount;
 }
@@ -44653,7 +44673,8 @@ function readQuantity(text3, at) {
     return void 0;
   if (/^(?:in|of|per)$/.test(label) && SCALES.has(text3.slice(at, amount.end))) return void 0;
   const { 0: sign = "", 1: currency } = SIGN.exec(before.slice(-12)) ?? [];
-  const { kind, end: amountEnd } = amount;
+  const amountEnd = amount.end;
+  const kind = sign === "^" ? "literal" : amount.kind;
   const word = kind === "plain" && !currency ? matchAt(UNIT2, text3, amountEnd) : null;
   const unit2 = word ? unitNamed(word[2] ?? "", !word[1]) : currency ? unitNamed(currency) : void 0;
   const unitEnd = word && unit2 ? amountEnd + word[0].length : amountEnd;
@@ -44679,12 +44700,16 @@ function readQuantity(text3, at) {
     unit: unit2,
     per,
     comparison,
+    preposition: comparison ? void 0 : PREPOSITION.exec(lead)?.[1]?.toLowerCase(),
+    isApproximate: APPROXIMATE.test(lead),
+    isTerm: false,
     role: isOld ? "old" : "stated"
   };
 }
 function connect2(first, second, text3) {
   const [lead, gap] = [text3.slice(0, first.start), text3.slice(first.end, second.start)];
   const near = lead.slice(-LEAD);
+  if (BETWEEN_TERMS.test(gap)) first.isTerm = second.isTerm = true;
   const isLinked = /^(?: [\p{L}-]+){0,3} to v?$/u.test(gap);
   const isChange = ARROW2.exec(text3.slice(first.end, second.end))?.[0] === gap.replace(/v$/, "") || isLinked && FROM.test(near) && (CHANGE.test(lead) || first.value > second.value);
   const isSpan = /^ ?(?:--?|[–—~]) ?$|^ to $/.test(gap) || gap === " and " && /between $/i.test(near);
@@ -44719,7 +44744,7 @@ function readQuantities(text3) {
   }
   return quantities;
 }
-var START, VERSION11, LITERAL, SIGN, UNIT2, RATE, LEAD, FILLER3, leading, COMPARISONS, NEGATION2, REPLACED, CHANGE, FROM, TO, ARROW2;
+var START, VERSION11, LITERAL, SIGN, UNIT2, RATE, LEAD, FILLER3, leading, COMPARISONS, PREPOSITION, APPROXIMATE, BETWEEN_TERMS, NEGATION2, REPLACED, CHANGE, FROM, TO, ARROW2;
 var init_read = __esm({
   "src/base/quantity/read.ts"() {
     "use strict";
@@ -44728,12 +44753,12 @@ var init_read = __esm({
     init_number_words();
     init_unit();
     START = new RegExp(
-      String.raw`\b\w+://\S+|(?<![\p{L}\d_#§]|\d[.,])(?:([vx]?)(?:\d|(?<![.)])\.\d)|[¼½¾]|(?:${[...COUNTING_WORDS].join("|")})\b)`,
+      String.raw`\b\w+://\S+|(?<![\p{L}\d_#§]|\d[.,])(?:([vx]?)(?:\d|(?<![.)])\.\d)|[¼-¾⅐-⅞]|(?:${[...COUNTING_WORDS].join("|")})\b)`,
       "giu"
     );
     VERSION11 = new RegExp(String.raw`\d+(?:\.(?:\d+|x\b))*(?:${VERSION_STAGE})?`, "iy");
-    LITERAL = /\d{4}-\d\d-\d\d|0x[\da-f]+|\d*[¼½¾]|\d+(?:st|nd|rd|th)\b|[\d.]+(?:(?:[:/xd]|[e^][-+]?)\d+(?:\.\d+)?)+|\d+[²³⁴-⁹]/iy;
-    SIGN = new RegExp("(?:(?<![\\p{L}\\d)%-])(?:\\+\\/?-|[-\u2212\u2013+\xB1])|\\b(?:minus|negative) )?(?:(\\p{Sc})[-\u2212]?)?$", "iu");
+    LITERAL = /\d{4}-\d\d-\d\d|0x[\da-f]+|(?:\d+ ?)?[¼-¾⅐-⅞]|\d+[ -]\d\/\d\d?\b|\d+d\d+[-+]\d+|\d+(?:st|nd|rd|th)\b|[\d.]+(?:(?:[:/xd]|[e^][-+]?)\d+(?:\.\d+)?)+|\d+[²³⁴-⁹]/iy;
+    SIGN = new RegExp("(?:(?<![\\p{L}\\d)%-])(?:\\+\\/?-|[-\u2212\u2013+\xB1^])|\\b(?:minus|negative) )?(?:(\\p{Sc})[-\u2212]?)?$", "iu");
     UNIT2 = new RegExp("([ \\u00a0\\u202f-]?)(\xB0[CFK]?|\\p{Sc}|\\p{L}+(?:[\xB2\xB3]|\\^?[23]\\b)?)", "uy");
     RATE = new RegExp("(?: ?\\/ ?| (per) | (?:an?|each|every) )(\\p{L}+|\\d+%)", "uy");
     LEAD = 40;
@@ -44760,6 +44785,9 @@ var init_read = __esm({
       ],
       ["<", leading("(?:less|fewer|lower|smaller|shorter) than|under|below", "<"), void 0, "\u2265"]
     ];
+    PREPOSITION = /\b(by|to|from) (?:(?:an?|about|around|roughly|only|just) )?~?$/i;
+    APPROXIMATE = /(?:\b(?:about|around|roughly|approx(?:imately|\.)?|ca\.|circa|nearly|almost) |[~≈] ?)$/i;
+    BETWEEN_TERMS = /^(?: ?[+×*] ?| (?:or|plus|x|and a) )$/;
     NEGATION2 = /(?:\bno|not|n['’]t|never) (?:\w+ ){0,2}$/i;
     REPLACED = leading(
       String.raw`not|isn['’]?t|instead of|rather than|replac\w+|previous(?:ly)?|formerly|used to be|(?:up|down) from|no longer(?: \w+){0,2}|(?:do|does|did)(?: not|n['’]?t) [a-z]+`,
@@ -44888,7 +44916,14 @@ function describeMismatch(ours, claim2, passage) {
   const impliesLimit = ({ text: text3 }, { token, comparison }) => !comparison && LIMIT.test(text3.slice(Math.max(0, token.start - 40), token.end + 20));
   const hasSameLimit = (theirs) => twins.some(({ comparison }) => comparison === theirs.comparison) || impliesLimit(claim2, ours) || impliesLimit(passage, theirs);
   if (!same.some(hasSameLimit)) return `it sets another limit than the claim at "${ours.spelled}"`;
+  const [{ preposition } = ours] = same;
+  const isTurned = (theirs) => !!theirs.preposition && twins.every((twin) => twin.preposition && twin.preposition !== theirs.preposition);
+  if (same.every(isTurned))
+    return `it has "${preposition ?? ""} ${ours.spelled}" where the claim has "${ours.preposition ?? ""}"`;
   if (!claimedValuesOf(claim2).includes(ours)) return void 0;
+  const isUnclaimed = (theirs) => theirs.isTerm && !valuesIn(claim2).some((each) => isSameValue(each, theirs));
+  if (!ours.isTerm && same.every(({ isTerm }) => isTerm) && given.some(isUnclaimed))
+    return `it gives "${ours.spelled}" only as a part of a sum or a choice`;
   if (same.every(({ role }) => role === "old")) return `it gives "${ours.spelled}" as an old or wrong value`;
   const others = sentencesOf2(claim2).map(({ tokens }) => tokens.find(isWord)?.term).filter((term) => twins.every(({ subject }) => subject !== term));
   if (same.every(({ subject, clause }) => others.includes(subject) && !clause.includes(ours.subject ?? 0)))
@@ -45209,6 +45244,26 @@ var init_assessment = __esm({
   }
 });
 
+// src/base/conditions.ts
+var OPENER, IDLE, CONDITION, conditionsIn;
+var init_conditions = __esm({
+  "src/base/conditions.ts"() {
+    "use strict";
+    init_lists();
+    OPENER = "if|unless|when(?:ever)?|while|until|except|provided|as long as|during|without|against|on|in|at|for|with|under|per";
+    IDLE = String.raw`v?\d+\.\d|v\d|version|(?:the |this )?(?:next |new )?(?:release|update|patch|moment)|example|instance|addition|fact|general|total|effect|practice|short|other words|order|least|most|all\b`;
+    CONDITION = new RegExp(
+      String.raw`(?<![\w-]|\b(?:as|even|either) )(?:${OPENER}) (?!${IDLE})((?:(?!\b(?:${OPENER}|and|but|so|which|to)\b)[^,;:.()|\n])+)`,
+      "gi"
+    );
+    conditionsIn = (text3) => allMatches(CONDITION, text3).map(({ 0: phrase, 1: words4 = "", index }) => ({
+      opener: phrase.slice(0, -words4.length - 1).toLowerCase(),
+      start: index + phrase.length - words4.length,
+      end: index + phrase.length
+    }));
+  }
+});
+
 // src/base/quantity/write.ts
 function numeralLike(model, value) {
   const modelValue = valueOfNumeral(model);
@@ -45266,7 +45321,8 @@ function mentionsIn(sentence2) {
   return quantities.map((quantity) => {
     const lead = blank.slice(0, quantity.start).replace(/: $/, " ").split(CLAUSE_END).at(-1) ?? "";
     const [trail = ""] = blank.slice(quantity.end).split(CLAUSE_END);
-    return { ...quantity, sentence: sentence2, lead, before: stemsOf(lead), after: stemsOf(trail) };
+    const mayNameCase = / 0/.test(trail) || RANK.test(lead) && (quantities.length > 1 || !!quantity.unit);
+    return { ...quantity, sentence: sentence2, lead, before: stemsOf(lead), after: stemsOf(trail), mayNameCase };
   });
 }
 function asCell(old, columns2) {
@@ -45278,15 +45334,23 @@ function asCell(old, columns2) {
   return { ...old, before, unit: old.unit ?? (inBrackets ? unitNamed(inBrackets) : void 0) };
 }
 function isSameQuantity(old, fresh, namesOld) {
-  const isAlike = old.kind === fresh.kind && old.comparison === fresh.comparison && old.upTo === void 0 === (fresh.upTo === void 0) && (old.unit?.name === fresh.unit?.name || namesOld && !fresh.unit) && (isSameUnit(old.per, fresh.per) || namesOld && !fresh.per);
+  const isAlike = old.kind === fresh.kind && old.comparison === fresh.comparison && (old.isApproximate || !fresh.isApproximate) && old.upTo === void 0 === (fresh.upTo === void 0) && (old.unit?.name === fresh.unit?.name || namesOld && !fresh.unit) && (isSameUnit(old.per, fresh.per) || namesOld && !fresh.per);
   const ours = [...old.before, ...old.after];
   const theirs = [...fresh.before, ...fresh.after];
   const shared2 = ours.filter((word) => theirs.includes(word));
+  const isStep = ({ preposition }) => preposition === "by";
   if (!isAlike || shared2.length === 0) return false;
   if (namesOld) return shared2.length >= ours.length / 2 && theirs.includes(ours[0] ?? "");
-  const isStep = ({ lead }) => /\bby $/.test(lead);
   const isSigned = ({ value }) => value < 0;
   return isStep(old) === isStep(fresh) && (isSigned(old) === isSigned(fresh) || shared2.length === ours.length) && old.before.every((word) => theirs.includes(word)) && theirs.every((word) => ours.includes(word) || OF_CHANGE.test(word) && !isStep(fresh));
+}
+function hasOwnCondition(value, other) {
+  const text3 = `${value.sentence.slice(0, value.start)},${value.sentence.slice(value.end)}`;
+  const known = stemsOf(other);
+  return conditionsIn(text3).some(({ start, end }) => {
+    const words4 = stemsOf(text3.slice(start, end)).filter((word) => !OF_CHANGE.test(word));
+    return words4.length > 0 && !words4.some((word) => known.includes(word));
+  });
 }
 function valueInPlaceOf(old, fresh) {
   const amount = writeLike(old, fresh);
@@ -45307,7 +45371,7 @@ function replaceValue(statement, quote, columns2) {
   const isConfirmed = (value, but) => theirs.some((their) => their !== but && their.role !== "old" && isSameValue(value, their));
   const ours = mentionsIn(statement);
   const only = ours.find((value) => !isConfirmed(value));
-  if (!only || only.role === "old") return void 0;
+  if (!only || only.role === "old" || only.mayNameCase || only.isTerm) return void 0;
   const label = stemsOf(/^(?!note|tip|warning|important)[^:]{1,60}(?=: )/i.exec(statement)?.[0] ?? "");
   if (label.length > 0 && !stemsOf(quote).some((word) => label.includes(word))) return void 0;
   const old = columns2 && statement.includes(" | ") ? asCell(only, columns2) : only;
@@ -45317,7 +45381,9 @@ function replaceValue(statement, quote, columns2) {
     );
     return their.role !== "old" && isOtherValue(old, their) && isSameQuantity(old, their, namesOld);
   });
-  if (!fresh || another || FORMULA2.test(fresh.sentence)) return void 0;
+  if (!fresh || another || fresh.isTerm || FORMULA2.test(fresh.sentence)) return void 0;
+  if (hasOwnCondition(fresh, `${statement} ${columns2 ?? ""}`) || hasOwnCondition(old, quote))
+    return void 0;
   if (ours.some((value) => value !== only && !isConfirmed(value, fresh))) return void 0;
   if (AMBIGUOUS.test(fresh.written) !== AMBIGUOUS.test(old.written)) return void 0;
   const post2 = valueInPlaceOf(old, fresh);
@@ -45327,11 +45393,12 @@ function replaceValue(statement, quote, columns2) {
   if (!written || !isSameValue(written, fresh)) return void 0;
   return { from: statement, to, values: { manual: statement.slice(old.start, old.unitEnd), post: post2 } };
 }
-var FORMULA2, SENTENCE_END2, CLAUSE_END, OF_CHANGE, AMBIGUOUS;
+var FORMULA2, SENTENCE_END2, CLAUSE_END, OF_CHANGE, AMBIGUOUS, RANK;
 var init_replace = __esm({
   "src/base/quantity/replace.ts"() {
     "use strict";
     init_stemmer();
+    init_conditions();
     init_stop_words();
     init_compare();
     init_read();
@@ -45342,6 +45409,7 @@ var init_replace = __esm({
     CLAUSE_END = /[,;:.!?](?=\s|$)|[()|—\n]| --? |\b(?:and|but|so|that|which|because|instead|rather)\b/i;
     OF_CHANGE = /^(?:chang|increas|reduc|decreas|rais|lower|adjust|bump|extend|cut|new|up|down|current|exactli|roughli|around|approxim|version)$/;
     AMBIGUOUS = /^\D?[1-9]\d{0,2}\.\d{3}$/;
+    RANK = /\b(?:level|lvl|tier|rank|grade|class|type|size|stage|phase|generation|mark|mk|model)\.?[ -]$/i;
   }
 });
 
@@ -45380,7 +45448,7 @@ var init_comparison = __esm({
 function denialBy(negation, own2, other, { post: post2, overlap: overlap3, lexicon }) {
   const clause = clauseWith(own2, negation);
   const at = clause.indexOf(negation);
-  if (IDLE.test(own2.text.slice(negation.end, negation.end + 30)) || clause[at - 1]?.plain === "or")
+  if (IDLE2.test(own2.text.slice(negation.end, negation.end + 30)) || clause[at - 1]?.plain === "or")
     return void 0;
   const denied = clause.slice(at + 1).filter(({ term, plain }) => term !== NO_TERM && plain !== "longer");
   const scope = denied.slice(0, CONFLICTS.reach);
@@ -45395,7 +45463,7 @@ function denialBy(negation, own2, other, { post: post2, overlap: overlap3, lexic
   );
   const isAllDenied = head2 ? echoes[0]?.some(isDeniedToo) : stated.some(isDeniedToo);
   if (!head2 && !isMostlyStated || isAllDenied) return void 0;
-  const isAsserted2 = (span, token) => !pastTokensOf(span).includes(token) && !CONDITION.test(span.text.slice(span.tokens[0]?.start, token.start));
+  const isAsserted2 = (span, token) => !pastTokensOf(span).includes(token) && !CONDITION2.test(span.text.slice(span.tokens[0]?.start, token.start));
   const subject = clause.slice(0, at).filter(isWord).slice(-2);
   const exception = EXCEPTION.exec(textOf4(own2))?.[0];
   const isPlain = head2 !== void 0 && isMostlyStated && isAsserted2(own2, negation) && isAsserted2(other, head2) && !stated.some(isDeniedToo) && (!exception || exception === EXCEPTION.exec(textOf4(other))?.[0]) && // "Only here" agrees with "not there", so against an exception a denial must have no words of its own.
@@ -45408,7 +45476,7 @@ function findDenials(pair) {
   const between = (own2, other) => own2.tokens.filter(isNegation).map((negation) => denialBy(negation, own2, other, pair));
   return [...between(manual, post2), ...between(post2, manual)].filter((denial) => denial !== void 0);
 }
-var IDLE, CONDITION, EXCEPTION, isNegation, isNegative, findMissingNegation;
+var IDLE2, CONDITION2, EXCEPTION, isNegation, isNegative, findMissingNegation;
 var init_denial = __esm({
   "src/match/judges/words/stance/denial.ts"() {
     "use strict";
@@ -45420,12 +45488,73 @@ var init_denial = __esm({
     init_tuning();
     init_change();
     init_comparison();
-    IDLE = /^\s(?:just|matter|sure|exceed|(?:be )?(?:more|less|(?!longer)\w+er) than)/i;
-    CONDITION = /\b(?:if|when|whether|where|(?<!(?:note|means?|found|is|so) )that|which|who)\b[^,.;:()]*$/i;
+    IDLE2 = /^\s(?:just|matter|sure|exceed|(?:be )?(?:more|less|(?!longer)\w+er) than)/i;
+    CONDITION2 = /\b(?:if|when|whether|where|(?<!(?:note|means?|found|is|so) )that|which|who)\b[^,.;:()]*$/i;
     EXCEPTION = /\b(?:only|until|unless|except|without|other than|apart from|if\b.*\bnot?)\b/i;
     isNegation = (token) => token.isNegation;
     isNegative = (token) => isNegation(token) || REFUSALS.has(token.plain);
     findMissingNegation = (claim2, passage) => passage.tokens.some(isNegative) ? void 0 : coreOf(claim2).tokens.find(isNegative)?.plain;
+  }
+});
+
+// src/match/judges/words/stance/scope.ts
+function conditionsOf(sentence2, counts) {
+  const offset = sentence2.tokens[0]?.start ?? 0;
+  return conditionsIn(textOf4(sentence2)).flatMap(({ opener, start, end }) => {
+    const words4 = coreOf(sentence2).tokens.filter(
+      (token) => isWord(token) && token.start >= offset + start && token.start < offset + end
+    );
+    return counts(opener, words4) ? [words4] : [];
+  });
+}
+function qualifierOf({ token, isApproximate }, { tokens }) {
+  const at = tokens.indexOf(token);
+  const beside = [tokens[at - 1], tokens[at + 1]].find((each) => INCREMENT.test(each?.plain ?? ""));
+  return isApproximate ? "about" : beside?.plain;
+}
+function findScopeGap({ related }, claim2, passage, lexicon) {
+  const [pair] = pairSentences(claim2, passage, lexicon);
+  if (!pair) return void 0;
+  const { manual, post: post2, covered } = pair;
+  const isAbsent = (words4, other) => words4.length > 0 && shareIn(words4, other, lexicon) === 0;
+  const core = coreOf(manual);
+  const isExcerpt = shareIn(post2.tokens.filter(isWord), manual, lexicon) >= SUPPORT.verbatim;
+  const clauses = core.tokens.filter(({ plain }) => isExcerpt && plain === "and").map((token) => clauseWith(core, token).filter(isWord));
+  const conditions = conditionsOf(
+    manual,
+    (opener, words4) => PLAIN_OPENER.test(opener) || isExcerpt && words4.length > 1
+  );
+  const left = [...conditions, ...clauses].find((words4) => isAbsent(words4, passage));
+  if (left) return `it leaves out "${textOf4(claim2, left)}"`;
+  const isRestated = covered >= SUPPORT.verbatim;
+  const limits = (opener, words4) => {
+    if (PLAIN_OPENER.test(opener)) return covered >= SUPPORT.ownWords;
+    const rest = coreOf(post2).tokens.filter((token) => isWord(token) && !words4.includes(token));
+    return isRestated && shareIn(rest, manual, lexicon) >= SUPPORT.ownWords;
+  };
+  const added = conditionsOf(post2, limits).find(
+    (words4) => isAbsent(words4, claim2) && !words4.some(({ term }) => related.has(term))
+  );
+  if (added) return `it holds only for "${textOf4(passage, added)}"`;
+  for (const ours of isRestated ? claimedValuesOf(manual) : []) {
+    const [word] = valuesIn(post2).filter((theirs) => isSameValue(ours, theirs)).map((theirs) => qualifierOf(theirs, post2));
+    if (word && !qualifierOf(ours, manual)) return `it adds "${word}" to the claim's "${ours.spelled}"`;
+  }
+  return void 0;
+}
+var PLAIN_OPENER, INCREMENT;
+var init_scope2 = __esm({
+  "src/match/judges/words/stance/scope.ts"() {
+    "use strict";
+    init_conditions();
+    init_compare();
+    init_span();
+    init_tokens();
+    init_tuning();
+    init_comparison();
+    init_values();
+    PLAIN_OPENER = /^(?:if|unless|except|provided|as long as)$/;
+    INCREMENT = /^(?:extra|additional|bonus|more|less|fewer|further)$/;
   }
 });
 
@@ -45526,10 +45655,10 @@ function findReversal({ manual, post: post2, overlap: overlap3 }) {
   return reversed && `it has the things around "${reversed.word}" the other way round`;
 }
 function foreignRuns(span, other, { lexicon }) {
-  const measured = valuesIn(span).filter(({ unit: unit2 }) => unit2?.isMeasure);
-  const words4 = span.tokens.filter(
-    ({ term }, index) => term !== NO_TERM && !measured.some(({ token }) => token === span.tokens[index - 1])
+  const isOfValue = ({ plain }, index) => valuesIn(span).some(
+    ({ token, unit: unit2, comparison }) => unit2?.isMeasure === true && token === span.tokens[index - 1] || comparison && COMPARING.test(plain) && span.tokens.slice(index + 1, index + 3).includes(token)
   );
+  const words4 = span.tokens.filter((token, index) => token.term !== NO_TERM && !isOfValue(token, index));
   const isForeign2 = words4.map(
     (token) => isWord(token) && !lexicon.synonyms.isAmong(token.term, termSetOf(other))
   );
@@ -45562,7 +45691,7 @@ function findQualifier({ post: post2, covered, lexicon }, claim2) {
   const qualifier = textOf4(post2).match(QUALIFIER)?.find((word) => !claimed.includes(word.toLowerCase()));
   return qualifier && `it adds "${qualifier}"`;
 }
-var PIVOT, OPERATORS, QUALIFIER, LONGEST_SUBSTITUTE, describeDifference, countShared, placedWordsOf, findOtherWording;
+var PIVOT, OPERATORS, QUALIFIER, COMPARING, LONGEST_SUBSTITUTE, describeDifference, countShared, placedWordsOf, findOtherWording;
 var init_wording2 = __esm({
   "src/match/judges/words/stance/wording.ts"() {
     "use strict";
@@ -45585,6 +45714,7 @@ var init_wording2 = __esm({
       ">": "above"
     };
     QUALIFIER = /\b(?:only (?:i[nf]|when|while|on|during|for)|unless|except|rarely|seldom|hardly|sometimes|might|would be \w+ if|fail(?:s|ed)? to|stopped|did until|no longer|reverted|removed|chang(?:e|ing) (?:in|that|this)|soon)\b|(?<!\d\W{0,2}\w{0,9} ?)(?:→|[-=]>)/gi;
+    COMPARING = /^(?:less|fewer|under|below|more|greater|above)$/;
     LONGEST_SUBSTITUTE = 2;
     describeDifference = (ours, theirs) => `it has "${theirs}" where the claim has "${ours}"`;
     countShared = (one, other) => one.filter((term) => other.includes(term)).length;
@@ -45782,7 +45912,8 @@ function addStance(assessment, parsed2) {
     return { ...assessment, ...unclear("it does not name the claim's subject", true, true) };
   if (stance === "supports" && !anchor3.runOn && missesMarked(claim2, window.sentences, parsed2))
     return { ...assessment, ...unclear("it says little of the marked sentence") };
-  return { ...assessment, ...result };
+  const gap = stance === "supports" && !anchor3.runOn && findScopeGap(claim2, focus, current, parsed2.indexes);
+  return { ...assessment, ...gap ? unclear(gap, true) : result };
 }
 function relatedSentences({ claim: claim2, window }, parsed2) {
   const related = [];
@@ -45866,6 +45997,7 @@ var init_deciding = __esm({
     init_change();
     init_comparison();
     init_denial();
+    init_scope2();
     init_stance();
     init_values();
     init_taken_back();
@@ -54574,11 +54706,23 @@ function describe4(finding, target, changed2, issues, draft) {
   warnings.push(...warningsFor(finding, draft.options, issues));
   return { finding, file: page.file, line: line2, claim: claimWords(target), issues, warnings };
 }
+function hasDependentValue({ page, line: line2, endLine = line2, text: text3 }, draft) {
+  const statements = statementsOn(draft.manual, page.file);
+  const at = statements.findLastIndex(
+    (each) => each.line <= endLine && line2 <= each.endLine && text3.includes(each.text)
+  );
+  const next = at < 0 ? void 0 : statements[at + 1];
+  return next?.kind === "sentence" && next.line <= (statements[at]?.endLine ?? 0) + 2 && INFERENCE.test(next.text) && readQuantities(next.text).length > 0;
+}
 function reword(finding, target, draft) {
   const { page, line: line2, marked } = target;
   const rewording = rewordTarget(finding, target);
   if (!rewording)
     throw new SetupError(`The finding has no safe replacement for ${page.file}:${line2}. Reword it by hand.`);
+  if (finding.judge !== "llm" && hasDependentValue(target, draft))
+    throw new SetupError(
+      `The sentence after ${page.file}:${line2} has a value that may depend on this one. Reword both by hand.`
+    );
   const { wording, splices } = rewording;
   const parts = marked?.markers[0].claim?.parts ?? [];
   const keepsMarker = parts.filter((part) => target.text.includes(part) && !part.endsWith(":")).length > 1;
@@ -54611,11 +54755,12 @@ function rewordOrCite(finding, target, draft) {
   );
   return describe4(finding, target, covered, [], draft);
 }
-var wordsOf4, planCorrections, planFix;
+var wordsOf4, INFERENCE, planCorrections, planFix;
 var init_correct = __esm({
   "src/edit/correct.ts"() {
     "use strict";
     init_errors();
+    init_read();
     init_claim_words();
     init_claims();
     init_cite();
@@ -54627,6 +54772,7 @@ var init_correct = __esm({
     init_statements3();
     init_target();
     wordsOf4 = (statements) => joinParts(statements.map((each) => rowWords2(each) ?? each.text));
+    INFERENCE = /^(?:that|this|it|which)(?: is|['’]s| means| makes| gives| equals| comes| works| amounts| adds)\b|\b(?:so|thus|hence|therefore|in other words|for (?:example|instance)|in total|i\.e|e\.g)\b/i;
     planCorrections = plannerOf(
       (finding, draft) => reword(finding, findTarget(finding, draft.manual), draft)
     );

@@ -1,5 +1,6 @@
 // A correction is the edit that rewords a statement as a finding proposes, and cites that finding.
 import { SetupError } from '../base/errors';
+import { readQuantities } from '../base/quantity/read';
 import { claimWords } from '../ledger/claim-words';
 import type { Conflict, Replacement } from '../ledger/types';
 import { joinParts } from '../manual/claims';
@@ -76,12 +77,34 @@ function describe(
 const wordsOf = (statements: Statement[]): string =>
   joinParts(statements.map((each) => rowWords(each) ?? each.text));
 
+const INFERENCE =
+  /^(?:that|this|it|which)(?: is|['’]s| means| makes| gives| equals| comes| works| amounts| adds)\b|\b(?:so|thus|hence|therefore|in other words|for (?:example|instance)|in total|i\.e|e\.g)\b/i;
+
+/** Whether the next sentence works a value out from the statement's, as in "That is six months". */
+function hasDependentValue({ page, line, endLine = line, text }: Target, draft: ManualDraft): boolean {
+  const statements = statementsOn(draft.manual, page.file);
+  const at = statements.findLastIndex(
+    (each) => each.line <= endLine && line <= each.endLine && text.includes(each.text),
+  );
+  const next = at < 0 ? undefined : statements[at + 1];
+  return (
+    next?.kind === 'sentence' &&
+    next.line <= (statements[at]?.endLine ?? 0) + 2 &&
+    INFERENCE.test(next.text) &&
+    readQuantities(next.text).length > 0
+  );
+}
+
 /** @throws SetupError where the finding has no replacement that fits the statement */
 function reword(finding: CitedFinding, target: Target, draft: ManualDraft): DraftedChange {
   const { page, line, marked } = target;
   const rewording = rewordTarget(finding, target);
   if (!rewording)
     throw new SetupError(`The finding has no safe replacement for ${page.file}:${line}. Reword it by hand.`);
+  if (finding.judge !== 'llm' && hasDependentValue(target, draft))
+    throw new SetupError(
+      `The sentence after ${page.file}:${line} has a value that may depend on this one. Reword both by hand.`,
+    );
   const { wording, splices } = rewording;
   // Correcting one row, item or formula of several does not verify the others. A lead-in states nothing.
   const parts = marked?.markers[0].claim?.parts ?? [];

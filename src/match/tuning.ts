@@ -85,6 +85,8 @@ export const SUPPORT = {
   coveredWithoutValues: 0.5,
   /** A passage with this share of an assertion gives it in the claim's own words. */
   ownWords: 0.8,
+  /** A sentence with this share of another's words repeats it. */
+  verbatim: 0.95,
   /** Each sentence of a passage that has this much of the claim is compared with it. */
   comparedFrom: 0.3,
   /** A word of the claim's subject must be this near: in the title, or within about a dozen sentences. */

@@ -18,6 +18,11 @@ describe('a value', () => {
     ['45s', '45 seconds'],
     ['< 20%', 'less than 20%'],
     ['20%', '10% → 20%'],
+    ['less than 20%', 'under 20%'],
+    ['3/4', '¾'],
+    ['8 kW', '8 kilowatts'],
+    ['about 20 tons', '20 tons'],
+    ['a drop by 20%', 'a drop by 20%'],
     ['version 1.8.2', 'v1.8.2'],
     ['max. 60 tons', 'up to 60 tons'],
   ])('"%s" is supported by "%s"', (ours, theirs) => {
@@ -69,6 +74,22 @@ describe('a value', () => {
     ['load / depth', 'depth / load'],
     ['mode on', 'mode off'],
     ['grade B', 'grade C'],
+    ['a drop by 20%', 'a drop to 20%'],
+    ['a drop to 20 tons', 'a drop from 20 tons'],
+    ['three tons', 'three and a half tons'],
+    ['3 tons', '3 tons and a half'],
+    ['3/4', '2 3/4'],
+    ['¾', '⅓'],
+    ['3d4', '3d4-1'],
+    ['20 tons', '20 tons + 5%'],
+    ['20 tons', '20 tons or 30 tons'],
+    ['20 tons', 'roughly 20 tons'],
+    ['20 tons', 'an additional 20 tons'],
+    ['4.0.2', '4.0.2c'],
+    ['^4.2', '~4.2'],
+    ['8 L/s', '8 L/min'],
+    ['8 F', '8 C'],
+    ['8 V', '8 A'],
   ])('"%s" is not supported by "%s"', (ours, theirs) => {
     expect(stanceOf(ours, theirs)).not.toBe('supports');
   });
@@ -177,6 +198,29 @@ describe('the whole claim', () => {
       stance: 'unclear',
       partial: true,
     });
+  });
+
+  const RULE = 'A signal buoy burns its lamp for 90 days';
+
+  it.each([
+    [`${RULE} unless it is moored`, RULE],
+    [`${RULE} and sinks`, RULE],
+    [`${RULE} during the winter season`, RULE],
+    [RULE, `In arctic waters, ${RULE.toLowerCase()}`],
+    [RULE, `${RULE} if the keeper has paid`],
+    [RULE, `${RULE} per battery`],
+  ])('"%s" is supported only in part by "%s"', (claim, text) => {
+    expect(matchOn(claim, `${text}.`)).toMatchObject({ stance: 'unclear', partial: true });
+  });
+
+  it('may take a condition from its heading', () => {
+    expect(matchOn(`# Arctic waters\n\n${RULE}`, `${RULE} in arctic waters.`).stance).toBe('supports');
+  });
+
+  it.each(['Mk. IV', 'Mk. B', 'Mod. III', 'Mt. Ida'])('goes on after the stop in "%s"', (name) => {
+    const claim = (maker) => `The ${maker} ${name} ferry carries 300 passengers on a night crossing`;
+    expect(matchOn(claim('Otter'), `${claim('Otter')}.`).quote).toBe(`${claim('Otter')}.`);
+    expect(matchOn(claim('Otter'), `${claim('Beaver')}.`)?.stance).not.toBe('supports');
   });
 
   it('is quoted with the sentences that give the rest', () => {

@@ -55,6 +55,18 @@ test('a number is corrected and cited when a writer asks, and the issue gets its
   ]);
 });
 
+test('a value that the next sentence works from is left to the maintainer to word', async () => {
+  const { github, day, branch, fix, ask, edit } = await contradicted(
+    104,
+    EVIDENCE[104].replace('180', '240'),
+  );
+  edit('3.1-sensors.md', '#104)*.', '#104)*. Two launches thus cover 360 days.');
+  ask();
+  await day(4);
+  expect(fix().title).toMatch(/^Needs your wording/);
+  expect(github.file(SENSORS, branch)).toMatch(/after 180 days.*#104.*360 days/);
+});
+
 test('a sentence that takes more than a new value is left to the maintainer to word', async () => {
   const denial = 'Dense nebulae do not halve the range of passive thermal sensors.';
   const { github, day, branch, fix, ask, edit, credits } = await contradicted(103, denial);

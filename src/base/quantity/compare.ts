@@ -7,6 +7,10 @@ import { isSameUnit } from './unit';
 const CALENDAR_MARGIN = 0.03;
 const DAY = 86_400;
 
+/** Spells "1½" as "1 1/2". */
+const spellingOf = ({ written }: Quantity): string =>
+  written.replace(/ ?([¼-¾⅐-⅞])/, (_, sign: string) => ` ${sign.normalize('NFKD').replace('⁄', '/')}`).trim();
+
 const decimalsOf = ({ written }: Quantity): string => /^\d+\.(\d+)$/.exec(written)?.[1] ?? '';
 
 /** Whether two numbers are written like the versions 3.1 and 3.10. Only a measure shows that they are equal. */
@@ -18,12 +22,12 @@ function mayBeTwoVersions(one: Quantity, other: Quantity): boolean {
 
 /** Whether two quantities have the same value, in whatever units they are given. It ignores their comparisons. */
 export function isSameValue(one: Quantity, other: Quantity): boolean {
+  if (one.kind === 'literal' || other.kind === 'literal') return spellingOf(one) === spellingOf(other);
   if (one.kind === 'version' || other.kind === 'version')
     return (
       [one, other].every(({ written }) => /^\d/.test(written)) &&
       compareVersions(one.written, other.written) === 0
     );
-  if (one.kind === 'literal' || other.kind === 'literal') return one.written === other.written;
   const [unit, otherUnit] = [one.unit, other.unit];
   const hasMeasure = unit?.isMeasure === true || otherUnit?.isMeasure === true;
   if (hasMeasure && unit && otherUnit && unit.name !== otherUnit.name) return false;

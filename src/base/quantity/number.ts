@@ -65,9 +65,11 @@ function readWords(text: string, start: number, digits?: number): [value: number
   return [total + group, end];
 }
 
-/** Reads the "%", "times" or "quarters" that follows a number. */
+/** Reads the "%", "times", "and a half" or "quarters" that follows a number. */
 function withKind(text: string, scaled: number, end: number, [word, after] = wordAfter(text, end)): Amount {
   const value = Number.isInteger(scaled) ? scaled : Number(scaled.toPrecision(12));
+  if (word === 'and' && text.startsWith(' a half', after))
+    return withKind(text, value + 0.5, after + ' a half'.length);
   const fraction = FRACTIONS.get(word);
   if (fraction) return { value: value * fraction, kind: 'percent', end: after };
   if (word === '%' || word === 'percent') return { value, kind: 'percent', end: after };

@@ -21,18 +21,23 @@ export interface Quantity {
   unit: Unit | undefined;
   per: Unit | undefined;
   comparison: '<' | '≤' | '>' | '≥' | undefined;
+  /** "By 25%" is a step, "to 25%" its result and "from 25%" its start. */
+  preposition: string | undefined;
+  isApproximate: boolean;
+  /** It is one term of a sum, or one of several alternatives: "5 litres + 10%" or "5 or 10 litres". */
+  isTerm: boolean;
   /** A value is `old` where the text replaces or denies it ("15% → 25%", "not 15%"), and `new` where it replaces one. */
   role: 'stated' | 'old' | 'new';
 }
 
 const START = new RegExp(
-  String.raw`\b\w+://\S+|(?<![\p{L}\d_#§]|\d[.,])(?:([vx]?)(?:\d|(?<![.)])\.\d)|[¼½¾]|(?:${[...COUNTING_WORDS].join('|')})\b)`,
+  String.raw`\b\w+://\S+|(?<![\p{L}\d_#§]|\d[.,])(?:([vx]?)(?:\d|(?<![.)])\.\d)|[¼-¾⅐-⅞]|(?:${[...COUNTING_WORDS].join('|')})\b)`,
   'giu',
 );
 const VERSION = new RegExp(String.raw`\d+(?:\.(?:\d+|x\b))*(?:${VERSION_STAGE})?`, 'iy');
 const LITERAL =
-  /\d{4}-\d\d-\d\d|0x[\da-f]+|\d*[¼½¾]|\d+(?:st|nd|rd|th)\b|[\d.]+(?:(?:[:/xd]|[e^][-+]?)\d+(?:\.\d+)?)+|\d+[²³⁴-⁹]/iy;
-const SIGN = /(?:(?<![\p{L}\d)%-])(?:\+\/?-|[-−–+±])|\b(?:minus|negative) )?(?:(\p{Sc})[-−]?)?$/iu;
+  /\d{4}-\d\d-\d\d|0x[\da-f]+|(?:\d+ ?)?[¼-¾⅐-⅞]|\d+[ -]\d\/\d\d?\b|\d+d\d+[-+]\d+|\d+(?:st|nd|rd|th)\b|[\d.]+(?:(?:[:/xd]|[e^][-+]?)\d+(?:\.\d+)?)+|\d+[²³⁴-⁹]/iy;
+const SIGN = /(?:(?<![\p{L}\d)%-])(?:\+\/?-|[-−–+±^])|\b(?:minus|negative) )?(?:(\p{Sc})[-−]?)?$/iu;
 const UNIT = /([ \u00a0\u202f-]?)(°[CFK]?|\p{Sc}|\p{L}+(?:[²³]|\^?[23]\b)?)/uy;
 const RATE = /(?: ?\/ ?| (per) | (?:an?|each|every) )(\p{L}+|\d+%)/uy;
 
@@ -64,6 +69,9 @@ const COMPARISONS = [
   ],
   ['<', leading('(?:less|fewer|lower|smaller|shorter) than|under|below', '<'), undefined, '≥'],
 ] as const;
+const PREPOSITION = /\b(by|to|from) (?:(?:an?|about|around|roughly|only|just) )?~?$/i;
+const APPROXIMATE = /(?:\b(?:about|around|roughly|approx(?:imately|\.)?|ca\.|circa|nearly|almost) |[~≈] ?)$/i;
+const BETWEEN_TERMS = /^(?: ?[+×*] ?| (?:or|plus|x|and a) )$/;
 const NEGATION = /(?:\bno|not|n['’]t|never) (?:\w+ ){0,2}$/i;
 
 const REPLACED = leading(
@@ -96,6 +104,9 @@ function readAmount(
     (Number.isNaN(amount.value) && end >= amount.end) ||
     (end > amount.end && amount.kind === 'plain') ||
     /^ (?:or|and) (?:newer|later|older|earlier)/.test(text.slice(end, end + 12));
+  // The letter of "1.2.3b" may stand for a beta or for a patch, so such a version is compared as it is written.
+  if (isVersion && /^[a-z]\b/.test(text.slice(end, end + 2)))
+    return { kind: 'literal', value: NaN, end: end + 1 };
   if (isVersion) return { kind: 'version', value: NaN, end };
   return Number.isNaN(amount.value) ? { ...amount, kind: 'literal' } : amount;
 }
@@ -119,7 +130,9 @@ function readQuantity(text: string, at: number): Quantity | undefined {
   // "In millions" and "per thousand" name a unit.
   if (/^(?:in|of|per)$/.test(label) && SCALES.has(text.slice(at, amount.end))) return undefined;
   const { 0: sign = '', 1: currency } = SIGN.exec(before.slice(-12)) ?? [];
-  const { kind, end: amountEnd } = amount;
+  const amountEnd = amount.end;
+  // "^3.1" is a range of versions.
+  const kind = sign === '^' ? 'literal' : amount.kind;
   const word = kind === 'plain' && !currency ? matchAt(UNIT, text, amountEnd) : null;
   const unit = word ? unitNamed(word[2] ?? '', !word[1]) : currency ? unitNamed(currency) : undefined;
   const unitEnd = word && unit ? amountEnd + word[0].length : amountEnd;
@@ -146,6 +159,9 @@ function readQuantity(text: string, at: number): Quantity | undefined {
     unit,
     per,
     comparison,
+    preposition: comparison ? undefined : PREPOSITION.exec(lead)?.[1]?.toLowerCase(),
+    isApproximate: APPROXIMATE.test(lead),
+    isTerm: false,
     role: isOld ? 'old' : 'stated',
   };
 }
@@ -157,6 +173,7 @@ function readQuantity(text: string, at: number): Quantity | undefined {
 function connect(first: Quantity, second: Quantity, text: string): boolean {
   const [lead, gap] = [text.slice(0, first.start), text.slice(first.end, second.start)];
   const near = lead.slice(-LEAD);
+  if (BETWEEN_TERMS.test(gap)) first.isTerm = second.isTerm = true;
   const isLinked = /^(?: [\p{L}-]+){0,3} to v?$/u.test(gap);
   const isChange =
     ARROW.exec(text.slice(first.end, second.end))?.[0] === gap.replace(/v$/, '') ||

@@ -1,5 +1,6 @@
 // Puts a quote's value in a statement, where that is safe without rewording. In any doubt a person must do it.
 import { stemmer } from 'stemmer';
+import { conditionsIn } from '../conditions';
 import { NEGATIONS, STOP_WORDS } from '../stop-words';
 import { isOtherValue, isSameValue } from './compare';
 import { type Quantity, readQuantities } from './read';
@@ -22,6 +23,8 @@ const OF_CHANGE =
   /^(?:chang|increas|reduc|decreas|rais|lower|adjust|bump|extend|cut|new|up|down|current|exactli|roughli|around|approxim|version)$/;
 /** In "1.500" the point may part the thousands. */
 const AMBIGUOUS = /^\D?[1-9]\d{0,2}\.\d{3}$/;
+/** A number after these words may say which thing is meant, as in "a level 2 refinery". */
+const RANK = /\b(?:level|lvl|tier|rank|grade|class|type|size|stage|phase|generation|mark|mk|model)\.?[ -]$/i;
 
 function stemsOf(text: string): string[] {
   const plain = text.toLowerCase().replace(/['’]s\b|['’]/g, '');
@@ -35,6 +38,8 @@ interface Mention extends Quantity {
   lead: string;
   before: string[];
   after: string[];
+  /** It may only pick the case that another value is for, as in "a 2-ton crate holds 40 litres". */
+  mayNameCase: boolean;
 }
 
 function mentionsIn(sentence: string): Mention[] {
@@ -47,7 +52,8 @@ function mentionsIn(sentence: string): Mention[] {
     // A label, as in "Speed: 4", belongs to the clause of its value.
     const lead = blank.slice(0, quantity.start).replace(/: $/, ' ').split(CLAUSE_END).at(-1) ?? '';
     const [trail = ''] = blank.slice(quantity.end).split(CLAUSE_END);
-    return { ...quantity, sentence, lead, before: stemsOf(lead), after: stemsOf(trail) };
+    const mayNameCase = / 0/.test(trail) || (RANK.test(lead) && (quantities.length > 1 || !!quantity.unit));
+    return { ...quantity, sentence, lead, before: stemsOf(lead), after: stemsOf(trail), mayNameCase };
   });
 }
 
@@ -69,15 +75,16 @@ function isSameQuantity(old: Mention, fresh: Mention, namesOld: boolean): boolea
   const isAlike =
     old.kind === fresh.kind &&
     old.comparison === fresh.comparison &&
+    (old.isApproximate || !fresh.isApproximate) &&
     (old.upTo === undefined) === (fresh.upTo === undefined) &&
     (old.unit?.name === fresh.unit?.name || (namesOld && !fresh.unit)) &&
     (isSameUnit(old.per, fresh.per) || (namesOld && !fresh.per));
   const ours = [...old.before, ...old.after];
   const theirs = [...fresh.before, ...fresh.after];
   const shared = ours.filter((word) => theirs.includes(word));
+  const isStep = ({ preposition }: Mention): boolean => preposition === 'by';
   if (!isAlike || shared.length === 0) return false;
   if (namesOld) return shared.length >= ours.length / 2 && theirs.includes(ours[0] ?? '');
-  const isStep = ({ lead }: Mention): boolean => /\bby $/.test(lead);
   const isSigned = ({ value }: Mention): boolean => value < 0;
   return (
     isStep(old) === isStep(fresh) &&
@@ -85,6 +92,16 @@ function isSameQuantity(old: Mention, fresh: Mention, namesOld: boolean): boolea
     old.before.every((word) => theirs.includes(word)) &&
     theirs.every((word) => ours.includes(word) || (OF_CHANGE.test(word) && !isStep(fresh)))
   );
+}
+
+/** Whether a value holds under a condition of which another text has no word. */
+function hasOwnCondition(value: Mention, other: string): boolean {
+  const text = `${value.sentence.slice(0, value.start)},${value.sentence.slice(value.end)}`;
+  const known = stemsOf(other);
+  return conditionsIn(text).some(({ start, end }) => {
+    const words = stemsOf(text.slice(start, end)).filter((word) => !OF_CHANGE.test(word));
+    return words.length > 0 && !words.some((word) => known.includes(word));
+  });
 }
 
 /** Returns the new value with its unit. The manual's unit stays unless its size or its plural changes. */
@@ -120,7 +137,7 @@ export function replaceValue(
     theirs.some((their) => their !== but && their.role !== 'old' && isSameValue(value, their));
   const ours = mentionsIn(statement);
   const only = ours.find((value) => !isConfirmed(value));
-  if (!only || only.role === 'old') return undefined;
+  if (!only || only.role === 'old' || only.mayNameCase || only.isTerm) return undefined;
   // A label such as "Tugs:" says what the statement is about.
   const label = stemsOf(/^(?!note|tip|warning|important)[^:]{1,60}(?=: )/i.exec(statement)?.[0] ?? '');
   if (label.length > 0 && !stemsOf(quote).some((word) => label.includes(word))) return undefined;
@@ -131,7 +148,9 @@ export function replaceValue(
     );
     return their.role !== 'old' && isOtherValue(old, their) && isSameQuantity(old, their, namesOld);
   });
-  if (!fresh || another || FORMULA.test(fresh.sentence)) return undefined;
+  if (!fresh || another || fresh.isTerm || FORMULA.test(fresh.sentence)) return undefined;
+  if (hasOwnCondition(fresh, `${statement} ${columns ?? ''}`) || hasOwnCondition(old, quote))
+    return undefined;
   if (ours.some((value) => value !== only && !isConfirmed(value, fresh))) return undefined;
   if (AMBIGUOUS.test(fresh.written) !== AMBIGUOUS.test(old.written)) return undefined;
   const post = valueInPlaceOf(old, fresh);

@@ -18,7 +18,8 @@ const MEASURES: Record<string, string> = {
   length: `0.001 mm millimeter millimetre, 0.01 cm centimeter centimetre, 1 m meter metre,
     1000 km kilometer kilometre, 0.0254 inch inches, 0.3048 ft foot feet, 1609.344 mi mile`,
   mass: '0.001 mg milligram, 1 g gram, 1000 kg kilogram, 1e6 t ton tonne, 453.59 lb',
-  volume: '0.001 ml milliliter millilitre, 1 l liter litre, 3.785 gallon',
+  volume: '0.001 ml mL milliliter millilitre, 1 l L liter litre, 3.785 gallon',
+  power: '1 W watt, 1e3 kW kilowatt, 1e6 MW megawatt, 1e9 GW gigawatt',
   degree: '1 ° deg degree',
   pixel: '1 px pixel',
 };
@@ -35,7 +36,8 @@ const UNITS = new Map<string, Unit>(
 );
 
 /** These symbols are compared as they are written, since a "Mb" is not a "MB", nor a "mW" a "MW". */
-const SYMBOL = /^(?:[kKMGTPmµμn]?i?(?:[bB](?:ps|it)?|Wh?|V|Hz|J|N|Pa|Ah)|\p{Lu}{2,4}|°.|.+[²³23]|\p{Sc})$/u;
+const SYMBOL =
+  /^(?:[kKMGTPmµμn]?i?(?:[bB](?:ps|it)?|Wh?|V|Hz|J|N|Pa|Ah)|\p{Lu}{2,4}|[^\P{Lu}IX]|°.|.+[²³23]|\p{Sc})$/u;
 
 /** @param isJoined whether the word touches the digits, as only a symbol does */
 export function unitNamed(word: string, isJoined = false): Unit | undefined {

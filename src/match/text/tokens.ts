@@ -21,6 +21,8 @@ const LETTER = /[\p{L}\p{M}]/u;
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isLetter = (code: number): boolean =>
   code < 128 ? (code | 32) >= 97 && (code | 32) <= 122 : LETTER.test(String.fromCharCode(code));
+const isFraction = (code: number): boolean =>
+  (code >= 0xbc && code <= 0xbe) || (code >= 0x2150 && code <= 0x215e);
 const isApostrophe = (code: number): boolean => code === 39 || code === 0x2019;
 
 let scratch = Buffer.alloc(0);
@@ -84,6 +86,16 @@ export function tokenize(text: string, vocabulary: Vocabulary, from = 0, to = te
       if (quantity) end = quantity.end;
       const term = quantity ? vocabulary.number(quantity.value) : NO_TERM;
       tokens.push({ plain, term, start: from + start, end: from + end, quantity, isNegation: false });
+    } else if (isFraction(code)) {
+      const plain = piece.charAt(start).normalize('NFKD');
+      tokens.push({
+        plain,
+        term: NO_TERM,
+        start: from + start,
+        end: from + end,
+        quantity: undefined,
+        isNegation: false,
+      });
     }
   }
   return tokens;

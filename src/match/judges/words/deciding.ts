@@ -12,6 +12,7 @@ import { missesMarked, missesSubject, namesSubject } from './same-thing';
 import { announcesChange, mayRevise, pastTokensOf } from './stance/change';
 import { pairSentences } from './stance/comparison';
 import { isNegation } from './stance/denial';
+import { findScopeGap } from './stance/scope';
 import { findConflict, stanceOf, type StanceResult, unclear } from './stance/stance';
 import { claimedValuesOf } from './stance/values';
 import { findRevision, findWithdrawal } from './taken-back';
@@ -68,7 +69,8 @@ export function addStance(assessment: Assessment, parsed: ParsedPost): Assessmen
   // Scattered words of several sentences do not add up to the marked one.
   if (stance === 'supports' && !anchor.runOn && missesMarked(claim, window.sentences, parsed))
     return { ...assessment, ...unclear('it says little of the marked sentence') };
-  return { ...assessment, ...result };
+  const gap = stance === 'supports' && !anchor.runOn && findScopeGap(claim, focus, current, parsed.indexes);
+  return { ...assessment, ...(gap ? unclear(gap, true) : result) };
 }
 
 const isChangeSentence = memoizeBySpan((sentence: ParsedSentence, parsed: ParsedPost) =>

@@ -170,7 +170,17 @@ function describeMismatch(ours: Value, claim: TokenSpan, passage: TokenSpan): st
     impliesLimit(claim, ours) ||
     impliesLimit(passage, theirs);
   if (!same.some(hasSameLimit)) return `it sets another limit than the claim at "${ours.spelled}"`;
+  const [{ preposition } = ours] = same;
+  const isTurned = (theirs: Value): boolean =>
+    !!theirs.preposition &&
+    twins.every((twin) => twin.preposition && twin.preposition !== theirs.preposition);
+  if (same.every(isTurned))
+    return `it has "${preposition ?? ''} ${ours.spelled}" where the claim has "${ours.preposition ?? ''}"`;
   if (!claimedValuesOf(claim).includes(ours)) return undefined;
+  const isUnclaimed = (theirs: Value): boolean =>
+    theirs.isTerm && !valuesIn(claim).some((each) => isSameValue(each, theirs));
+  if (!ours.isTerm && same.every(({ isTerm }) => isTerm) && given.some(isUnclaimed))
+    return `it gives "${ours.spelled}" only as a part of a sum or a choice`;
   if (same.every(({ role }) => role === 'old')) return `it gives "${ours.spelled}" as an old or wrong value`;
   // In a list, the value may go to another item.
   const others = sentencesOf(claim)

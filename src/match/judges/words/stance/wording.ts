@@ -28,6 +28,7 @@ const OPERATORS: Record<string, string> = {
 };
 const QUALIFIER =
   /\b(?:only (?:i[nf]|when|while|on|during|for)|unless|except|rarely|seldom|hardly|sometimes|might|would be \w+ if|fail(?:s|ed)? to|stopped|did until|no longer|reverted|removed|chang(?:e|ing) (?:in|that|this)|soon)\b|(?<!\d\W{0,2}\w{0,9} ?)(?:→|[-=]>)/gi;
+const COMPARING = /^(?:less|fewer|under|below|more|greater|above)$/;
 /** A longer run of other words is a paraphrase. */
 const LONGEST_SUBSTITUTE = 2;
 
@@ -114,11 +115,14 @@ interface ForeignRun {
 }
 
 function foreignRuns(span: TokenSpan, other: TokenSpan, { lexicon }: SentencePair): ForeignRun[] {
-  // A unit of measure is left out, since it is compared with its number.
-  const measured = valuesIn(span).filter(({ unit }) => unit?.isMeasure);
-  const words = span.tokens.filter(
-    ({ term }, index) => term !== NO_TERM && !measured.some(({ token }) => token === span.tokens[index - 1]),
-  );
+  // A unit of measure and a word such as "under" are left out, since they are compared with their number.
+  const isOfValue = ({ plain }: Token, index: number): boolean =>
+    valuesIn(span).some(
+      ({ token, unit, comparison }) =>
+        (unit?.isMeasure === true && token === span.tokens[index - 1]) ||
+        (comparison && COMPARING.test(plain) && span.tokens.slice(index + 1, index + 3).includes(token)),
+    );
+  const words = span.tokens.filter((token, index) => token.term !== NO_TERM && !isOfValue(token, index));
   const isForeign = words.map(
     (token) => isWord(token) && !lexicon.synonyms.isAmong(token.term, termSetOf(other)),
   );
