@@ -46676,7 +46676,7 @@ function readNameChanges(line2, heading2) {
   );
   const namesIn = (list3 = "") => Array.from(list3.matchAll(/§(\d+)/g), ([, index]) => parseName(codes[Number(index)] ?? ""));
   const verb = /\b(?:removed|renamed|added)\b/i.exec(heading2.replace(/removals/i, "removed"))?.[0];
-  const readings = [skeleton, ...verb ? [`${verb} ${skeleton}`] : []].flatMap(
+  const readings = [skeleton, ...verb && !skeleton.endsWith(":") ? [`${verb} ${skeleton}`] : []].flatMap(
     (text3) => [...PATTERNS, ["renamed", BECOMES]].flatMap(([kind2, pattern]) => {
       const { groups: groups2, index = 0, 0: said = "" } = pattern.exec(text3) ?? {};
       const isOfNames = pattern !== BECOMES || namesIn(`${groups2?.old} ${groups2?.new}`).every((each) => each && isDistinctive(each.name));

@@ -57,6 +57,7 @@ describe('a name in code', () => {
     ['A `TideTable` lists them.', 'Removed the `rows` argument from `TideTable`.'],
     ['A `TideTable` lists them.', '`TideTable` will be removed in the next release.'],
     ['A `TideTable` lists them.', '## Removed\n- `TideTable` warnings on start-up'],
+    ['A `TideTable` lists them.', '## Removed\n- `TideTable`:\n  - Its sorting'],
     ['A `TideTable` lists them.', '`TideTable` no longer sorts its rows.'],
     ['The draught of a barge varies.', 'Removed the `draught` setting.'],
     ['Use `Ferry(draught=2)` here.', 'Drop `Barge(draught=...)`.'],

@@ -117,14 +117,16 @@ function readNameChanges(line: string, heading: string): NameChange[] {
   const namesIn = (list = ''): (CodeName | undefined)[] =>
     Array.from(list.matchAll(/§(\d+)/g), ([, index]) => parseName(codes[Number(index)] ?? ''));
   const verb = /\b(?:removed|renamed|added)\b/i.exec(heading.replace(/removals/i, 'removed'))?.[0];
-  const readings = [skeleton, ...(verb ? [`${verb} ${skeleton}`] : [])].flatMap((text) =>
-    [...PATTERNS, ['renamed', BECOMES] as const].flatMap(([kind, pattern]) => {
-      const { groups, index = 0, 0: said = '' } = pattern.exec(text) ?? {};
-      const isOfNames =
-        pattern !== BECOMES ||
-        namesIn(`${groups?.old} ${groups?.new}`).every((each) => each && isDistinctive(each.name));
-      return groups && isOfNames ? { kind, groups, rest: text.slice(index + said.length) } : [];
-    }),
+  // A name before a closing colon only introduces a list of what was removed from it.
+  const readings = [skeleton, ...(verb && !skeleton.endsWith(':') ? [`${verb} ${skeleton}`] : [])].flatMap(
+    (text) =>
+      [...PATTERNS, ['renamed', BECOMES] as const].flatMap(([kind, pattern]) => {
+        const { groups, index = 0, 0: said = '' } = pattern.exec(text) ?? {};
+        const isOfNames =
+          pattern !== BECOMES ||
+          namesIn(`${groups?.old} ${groups?.new}`).every((each) => each && isDistinctive(each.name));
+        return groups && isOfNames ? { kind, groups, rest: text.slice(index + said.length) } : [];
+      }),
   );
   const [reading] = readings;
   if (!reading) return [];
