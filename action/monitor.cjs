@@ -13735,15 +13735,20 @@ function compareNumbers(ones, others) {
   }
   return 0;
 }
+function isSameSeries(one, other) {
+  return parseVersion(one).series === parseVersion(other).series;
+}
 function compareVersions(one, other) {
+  if (one === other || !isSameSeries(one, other)) return 0;
   const [left, right] = [parseVersion(one), parseVersion(other)];
-  return compareNumbers(left.release, right.release) || compareNumbers(left.stage, right.stage);
+  return compareNumbers(left.release, right.release) || left.rank - right.rank || // This is the order of semantic versioning: numbers by value, then words, and a shorter list first.
+  left.identifiers.join(" ").localeCompare(right.identifiers.join(" "), "en", { numeric: true });
 }
 function isLaterPost(one, other) {
   const byVersion = one.version && other.version ? compareVersions(one.version, other.version) : 0;
   return (byVersion || Date.parse(one.publishedAt ?? "") - Date.parse(other.publishedAt ?? "")) > 0;
 }
-var STAGE_RANKS, STAGE_WORD, VERSION_STAGE, VERSION2, numbersIn, parseVersion;
+var STAGE_RANKS, STAGE_WORD, VERSION_STAGE, VERSION_SUFFIX, SERIES, VERSION2, versionName, parseVersion;
 var init_versions2 = __esm({
   "src/base/versions.ts"() {
     "use strict";
@@ -13755,12 +13760,20 @@ var init_versions2 = __esm({
     };
     STAGE_WORD = Object.keys(STAGE_RANKS).filter((stage) => stage.length > 1).join("|");
     VERSION_STAGE = String.raw`(?:[-.]?(?:${STAGE_WORD})(?:[-.]?\d{1,9}){0,3}|[ab]\d{1,4}| (?:alpha|beta|rc) ?\d{1,2})(?![a-z\d]|\.\d)`;
-    VERSION2 = new RegExp(String.raw`(\d{4}-\d\d-\d\d|\d{1,9}(?:\.\d{1,9}){0,5})(${VERSION_STAGE})?`, "i");
-    numbersIn = (text3) => text3.match(/\d+/g)?.map(Number) ?? [];
+    VERSION_SUFFIX = String.raw`(?:-(?:${STAGE_WORD}|(?<=\.\d+\.\d+-)[a-z]+(?=\.\d))(?:\.[a-z\d]{1,20}){1,4}|${VERSION_STAGE}| (?:alpha|beta|rc|hotfix)(?: \d{1,2}(?![.-]?\d))?\b|(?<=\.\d+)[a-wyz]\b)`;
+    SERIES = "(?:update|build|patch|hotfix|alpha|beta)";
+    VERSION2 = new RegExp(
+      String.raw`(?:^(${SERIES}) (?=\d+(?![.-]?\d)))?(\d{4}-\d\d-\d\d|\d{1,9}(?:\.\d{1,9}){0,5})(${VERSION_SUFFIX})?`,
+      "i"
+    );
+    versionName = (version3) => version3.replace(/^(?=\d)/, "v");
     parseVersion = memoize((label) => {
-      const [, release = "", stage = ""] = VERSION2.exec(label) ?? [];
-      const rank2 = STAGE_RANKS[/[a-z]+/.exec(stage.toLowerCase())?.[0] ?? ""] ?? 0;
-      return { release: numbersIn(release), stage: [rank2, ...numbersIn(stage)] };
+      const [, series = "", numbers = "", suffix = ""] = VERSION2.exec(label.toLowerCase()) ?? [];
+      const parts = suffix.match(/[a-z]+|\d+/g) ?? [];
+      const release = numbers.match(/\d+/g)?.map(Number) ?? [];
+      if (suffix.length <= 1) return { series, release, rank: suffix.length, identifiers: parts };
+      const rank2 = STAGE_RANKS[parts[0] ?? ""];
+      return { series, release, rank: rank2 ?? -1, identifiers: rank2 ? parts.slice(1) : parts };
     });
   }
 });
@@ -27207,7 +27220,8 @@ ${prefix}${PREFIX_END}` : separator;
         superscriptStart: name === "sup" && !role ? parts.length : void 0,
         inCell: isCell || outer.inCell === true,
         inLink: name === "a" || outer.inLink === true,
-        preformatted: name === "pre" || outer.preformatted === true
+        preformatted: name === "pre" || outer.preformatted === true,
+        diffStart: classes.some((each) => /^lang(?:uage)?-diff$/.test(each)) ? parts.length : void 0
       });
       if (!outer.role) {
         previewNeedsLink = role === "preview";
@@ -27232,11 +27246,12 @@ ${prefix}${PREFIX_END}` : separator;
     },
     onclosetag() {
       unlinked.push(" ");
-      const { separator, superscriptStart, isFootnote } = scopes.pop() ?? {};
+      const { separator, superscriptStart, diffStart, isFootnote } = scopes.pop() ?? {};
       if (superscriptStart !== void 0) {
         const text3 = parts.splice(superscriptStart).join("");
         parts.push(superscriptText(text3, parts.at(-1) ?? "", isFootnote));
       }
+      if (diffStart !== void 0) parts.push(parts.splice(diffStart).join("").replace(REPLACED_LINES, ""));
       if (separator) parts.push(separator);
     }
   });
@@ -27250,7 +27265,7 @@ ${prefix}${PREFIX_END}` : separator;
   const collected = parts.join("").replace(PICTURES_IN_A_WORD, " ").replaceAll(PICTURE, "");
   return { text: markedText(collected), links: [...links].slice(0, MAX_LINKS) };
 }
-var MAX_HTML_DEPTH, MAX_HTML_CHARACTERS, MAX_LINKS, BARE_LINK, BLOCKS, PICTURE, PICTURES_IN_A_WORD, TooDeep, PREFIX_END;
+var MAX_HTML_DEPTH, MAX_HTML_CHARACTERS, MAX_LINKS, BARE_LINK, BLOCKS, PICTURE, PICTURES_IN_A_WORD, REPLACED_LINES, TooDeep, PREFIX_END;
 var init_html_text = __esm({
   "src/sources/shared/html-text.ts"() {
     "use strict";
@@ -27269,6 +27284,7 @@ var init_html_text = __esm({
     );
     PICTURE = "\uFFFC";
     PICTURES_IN_A_WORD = /(?<=[\p{L}\p{N}.,!?])\ufffc+(?=[\p{L}\p{N}])/gu;
+    REPLACED_LINES = /(?:^-.*\n){1,50}(?=\+)/gm;
     TooDeep = class extends Error {
     };
     PREFIX_END = "\uFDD0";
@@ -27495,7 +27511,7 @@ function parseReleaseLabel(label) {
   const short = label.slice(0, LONGEST_LABEL);
   const typedDate = DATE.exec(short)?.[0];
   const text3 = short.replace(DATE, ";");
-  const found = VERSION9.exec(text3);
+  const found = VERSION9.exec(text3) ?? NUMBERED_RELEASE.exec(text3);
   const [whole2 = "", prefix, version3] = found ?? [];
   const [before, after] = found ? [text3.slice(0, found.index), text3.slice(found.index + whole2.length)] : [text3, ""];
   const hasKeyword = KEYWORD_BESIDE.test(`${before}\0${after}`);
@@ -27510,10 +27526,12 @@ function parseReleaseLabel(label) {
   };
 }
 function versionOfTitle(title, isRelease = false) {
-  const { version: version3, isExplicit, runsOn } = parseReleaseLabel(title);
+  const { version: version3, isExplicit, runsOn } = parseReleaseLabel(
+    title.slice(0, LONGEST_LABEL).replace(RANGE_START, "")
+  );
   return version3 && (isExplicit || isRelease && !runsOn) ? { version: version3 } : {};
 }
-var LONGEST_LABEL, MONTH, DAY, DATE, KEYWORD, VERSION9, KEYWORD_BESIDE, FILLER, ENDS_THERE;
+var LONGEST_LABEL, MONTH, DAY, DATE, KEYWORD, VERSION9, NUMBERED_RELEASE, RANGE_START, KEYWORD_BESIDE, FILLER, ENDS_THERE;
 var init_release_label = __esm({
   "src/sources/shared/release-label.ts"() {
     "use strict";
@@ -27523,14 +27541,19 @@ var init_release_label = __esm({
     MONTH = String.raw`(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|(?:octo|novem|decem)ber|oct|nov|dec)\.?`;
     DAY = String.raw`\d\d?(?:st|nd|rd|th)?`;
     DATE = new RegExp(
-      String.raw`(?<![\w.])(?:\d{4}[-/]\d\d?[-/]\d\d?|\d\d?[-/]\d\d?[-/]\d{2,4}|\d\d\.\d\d\.20\d\d|(?:${DAY}(?: of)?[ -])?${MONTH}(?: ${DAY})?,?[ -]\d{4})(?![\d.]\d)`,
+      String.raw`(?<![\w.])(?:\d{4}[-/]\d\d?[-/]\d\d?|\d\d?[-/]\d\d?[-/]\d{2,4}|\d\d\.\d\d\.20\d\d|\d{4}\.\d\d\.\d\d(?=[\s,:–—-]+(?:version |v)\d)|(?:${DAY}(?: of)?[ -])?${MONTH}(?: ${DAY})?,?[ -]\d{4})(?![\d.]\d)`,
       "i"
     );
     KEYWORD = String.raw`\b(?:versions?|ver|releases?|released|patch|update|hotfix|changes|changelog|notes|what.s new|new in)\b`;
     VERSION9 = new RegExp(
-      String.raw`(?<![\p{L}\d.])(v\.? ?)?((?:\d{1,9}(?:\.\d{1,9}){1,5}|(?<=\b(?:v|version |release ))\d{1,4}(?![\w.-]\w))(?:${VERSION_STAGE})?)(?![\d%])[\w.+-]*`,
+      String.raw`(?<![\p{L}\d.])(v\.? ?)?((?:\d{1,9}(?:\.\d{1,9}){1,5}|(?<=\b(?:v|version |release ))\d{1,4}(?![\w.-]\w))(?:${VERSION_SUFFIX})?)(?![\d%])[\w.+-]*`,
       "iu"
     );
+    NUMBERED_RELEASE = new RegExp(
+      String.raw`(?<!(?:dev|development|ly|status|progress|community) )\b()(${SERIES} \d{1,6}(?:${VERSION_SUFFIX})?)(?=$|[:\])]| [^\p{L}\d]| ${KEYWORD}| is (?:out|live))`,
+      "iu"
+    );
+    RANGE_START = /\bv?\d+\.\d[\w.-]* ?(?:to|->|→) ?(?=v\d)|\d+\.\d[\w.-]* ?(?:to|->|→) ?(?=\d+\.\d)/i;
     KEYWORD_BESIDE = new RegExp(String.raw`${KEYWORD}\W*\0|\0\W*${KEYWORD}`, "i");
     FILLER = new RegExp(String.raw`${KEYWORD}|\b(?:in|for|of|on)\b|[^\p{L}\d@/\s_-]`, "giu");
     ENDS_THERE = new RegExp(
@@ -27584,7 +27607,7 @@ function findTitles(source) {
     const [, marks = "", words4 = line2] = ATX.exec(line2) ?? HTML_HEADING.exec(line2) ?? WIKI_HEADING.exec(line2) ?? [];
     const level = marks ? Number(marks) || marks.length : underlinedLevel(index);
     lines[index] = rstAsMarkdown(level ? `${"#".repeat(level)} ${words4.trim()}` : line2);
-    const opensBlock = BULLET.test(line2) ? next.search(/\S/) > line2.search(/\S/) : !previous || DATED_VERSION.test(line2) || [previous, next].some((near) => /^[-*+•\s]/.test(near));
+    const opensBlock = BULLET.test(line2) ? (next || (lines[index + 2] ?? "")).search(/\S/) > line2.search(/\S/) : !previous || DATED_VERSION.test(line2) || [previous, next].some((near) => /^[-*+•\s]/.test(near));
     const kind = level ? "heading" : BOLD.test(line2) ? "bold" : "plain";
     if (kind !== "plain" || opensBlock && /^(?!\[[^\]]*\]:|\.\. )(?:[^\s>|]| [-*] )/.test(line2))
       titles.push({ index, text: plainWords(words4.replace(BULLET, "")), kind, level: level ?? NO_HEADING });
@@ -27633,6 +27656,7 @@ function opensRelease(title, open3) {
     if (isUnreleased) return !isInside && (kind === "heading" || !open3);
     return hasDate && !name && !isInside && !open3?.version;
   }
+  if (open3?.version && !isSameSeries(version3, open3.version) && (isInside || kind !== "heading")) return false;
   const isSameProduct = !name || name === open3?.name;
   if (runsOn) return isSameProduct && (hasDate || isExplicit && kind === "heading" && !isInside);
   if (isSameProduct || hasDate) return true;
@@ -27696,6 +27720,7 @@ var init_split = __esm({
     init_html_text();
     init_release_label();
     init_errors();
+    init_versions2();
     init_headings();
     UNRELEASED = /\b(?:unreleased|not (?:yet )?released|in development)\b/i;
     NO_DATE_YET = /\W(?:tb[ad]|in progress|yyyy-mm-dd|\d{4}-(?:xx|\d\d)-xx)\W*$/i;
@@ -29167,7 +29192,7 @@ function pairTags(parts) {
 }
 function renderBbcode(html) {
   if (!html.includes("[/")) return html;
-  const parts = html.split(MARKUP);
+  const parts = html.replace(BETWEEN_CELLS, "").split(MARKUP);
   const paired = pairTags(parts);
   if (paired.size === 0) return html;
   const lineBreak = /<(?:p|br|li|div)\b/i.test(html) ? "\n" : "<br>";
@@ -29185,7 +29210,7 @@ function renderBbcode(html) {
   });
   return rendered.join("");
 }
-var ELEMENTS, DROPPED, SINGLE, MARKUP;
+var ELEMENTS, DROPPED, SINGLE, MARKUP, BETWEEN_CELLS;
 var init_bbcode = __esm({
   "src/sources/shared/bbcode.ts"() {
     "use strict";
@@ -29198,6 +29223,7 @@ var init_bbcode = __esm({
     DROPPED = new Set("s strike del strikethrough quote img video youtube previewyoutube".split(" "));
     SINGLE = new Map(Object.entries({ "[*]": "<li>", "[/*]": "</li>", "[hr]": "<hr>", "[br]": "<br>" }));
     MARKUP = /(<(?:pre|code)\b[^]*?(?:<\/(?:pre|code)>|$)|<[^<>]*>|\[\/?(?:\*|[a-z]\w{0,15})(?:[= ][^[\]]{0,2000})?\])/i;
+    BETWEEN_CELLS = /(?<=\[(?:tr|\/t[hd])\])(?:\s|<br ?\/?>)+/gi;
   }
 });
 
@@ -38666,7 +38692,11 @@ var init_purpose = __esm({
       anyOf(`
   (?:may|might|could)(?= [a-z])(?! (?:not )?(?:be )?(?:verif|confirm|check|test|find|found|need|requir)), suggests?, indicates?,
   contradict\\w*, conflict(?:s|ing), disagree\\w*, inconsistent, rather than, instead, wrong, incorrect, inaccurate, false,
-  outdated, out of date, obsolete, no longer, dubious, doubt\\w*, disputed, unlikely, probably not, seems? (?:too|off)`)
+  outdated, out of date, obsolete, no longer, dubious, doubt\\w*, disputed, unlikely, probably not, seems? (?:too|off),
+  (?:seems?|appears?|looks?|should|ought) (?:to be|be|like|more like|closer to) (?:about |only )?(?:\\d+|higher|lower|different),
+  (?:I|we) (?:saw|see|got|get|measured|counted) (?:about |only )?\\d+, (?:actually|really) \\d+, ha(?:s|ve) (?:\\w+ )?changed,
+  (?:still|really) (?:true|correct|right|valid|accurate|current|the case|so|appl(?:y|ies)|holds?)(?=[^.;]*\\?),
+  (?:if|whether) (?:\\w+ )+still, (?:does not|doesn't) (?:match|agree), not what`)
     );
   }
 });
@@ -40355,7 +40385,7 @@ function issuesPattern(prefix) {
   const one = String.raw`(?:\[${number4}\](?:\([^\s()]{0,300}\))?|${number4}|${address2})`;
   return new RegExp(String.raw`${one}(?:(?:[\s,;/&+—–-]|and){0,8}${one}){0,20}`, "i");
 }
-function numbersIn2(run2) {
+function numbersIn(run2) {
   const bare2 = run2.replace(/\]\([^\s()]*\)/g, " ").replace(/https?:\/\/\S{1,200}?\/issues\//g, " ");
   return [...new Set((bare2.match(/\d+/g) ?? []).map(Number))].filter((issue3) => issue3 > 0);
 }
@@ -40366,7 +40396,7 @@ function wordingReader(form) {
     const body = text3.replace(/\n[ \t>]*/g, " ");
     const run2 = issueRun.exec(`${body} ${target}`)?.[0] ?? "";
     const remark = body.replace(run2, "").replace(leadingWord, "").replace(/^(?:\([^()]{0,60}\)[*_]{0,3})?(?::[*_]{1,3}(?=\s))?/, "").replace(/\s+/g, " ").replace(/(?:[—–]|--) ?(?=[—–]|--)/g, "").replace(/^ ?\(\)/, "").replace(/^[ ,;:|—–-]+|[ ,;:|—–-]{1,9}$/g, "");
-    return { issues: numbersIn2(run2), remark };
+    return { issues: numbersIn(run2), remark };
   };
 }
 var init_wording = __esm({
@@ -43441,17 +43471,22 @@ function versionIn(text3) {
   const named2 = allMatches(VERSION10, written).filter(isOwn).map((match2) => match2.slice(1).join(""));
   return named2.sort(compareVersions).at(-1);
 }
-var whole, NUMBER, AFTER_LABEL, THREE_PARTS, MAJOR, NO_UNIT, VERSION10, OF_ANOTHER_THING, LONGEST_LEAD, DIGIT, SPOKEN;
+function versionSections(text3) {
+  const headings = allMatches(VERSION_HEADING, text3);
+  if (headings.length < 2) return [];
+  return headings.map((match2) => ({ start: match2.index, version: readVersion(match2.slice(1).join("")) }));
+}
+var whole, NUMBER, AFTER_LABEL, THREE_PARTS, MAJOR, NO_UNIT, VERSION10, OF_ANOTHER_THING, LONGEST_LEAD, DIGIT, SPOKEN, VERSION_HEADING;
 var init_versions3 = __esm({
   "src/match/text/versions.ts"() {
     "use strict";
     init_lists();
     init_number_words();
     init_versions2();
-    whole = (numbers) => String.raw`(${numbers}(?:${VERSION_STAGE})?)(?![.,]?\d|%)`;
+    whole = (numbers, stage = VERSION_STAGE) => String.raw`(${numbers}(?:${stage})?)(?![.,]?\d|%)`;
     NUMBER = whole(String.raw`(?:\d{1,2}|20\d\d)\.\d{1,2}(?:\.\d{1,3})?`);
-    AFTER_LABEL = whole(String.raw`\d{1,4}(?:\.\d{1,5}){1,3}`);
-    THREE_PARTS = whole(String.raw`\d{1,2}\.\d{1,2}\.\d{1,2}`);
+    AFTER_LABEL = whole(String.raw`\d{1,4}(?:\.\d{1,5}){1,3}`, VERSION_SUFFIX);
+    THREE_PARTS = whole(String.raw`\d{1,2}\.\d{1,2}\.\d{1,2}`, VERSION_SUFFIX);
     MAJOR = String.raw`${whole(String.raw`(?:\d{1,2}|20\d\d)`)}(?![\w-]| of\b)`;
     NO_UNIT = String.raw`(?=$|[^\w\s]|\s+(?:[^\w\s]|(?:the|an?|you|we|i|it|they|there|this|and|is|are|now|all|but)\b))`;
     VERSION10 = new RegExp(
@@ -43473,6 +43508,10 @@ var init_versions3 = __esm({
     LONGEST_LEAD = 60;
     DIGIT = `(?:oh|${[...NUMBER_WORDS.keys()].slice(0, 20).join("|")})`;
     SPOKEN = new RegExp(String.raw`\b${DIGIT}(?: point ${DIGIT}){1,2}\b`, "g");
+    VERSION_HEADING = new RegExp(
+      String.raw`^(?:#{1,6} )?[*[]{0,3}(?:(?:v|(?:version|patch|release|update) v?|(?<=# \[?)(?=\d+\.\d+(?:\.\d|\]|$| [-–—(]+ ?\d{4}))|(?=\d+\.\d+\.\d))(\d{1,4}(?:\.\d{1,5}){1,3}(?:${VERSION_SUFFIX})?)|(?:v|version )(\d{1,4})|(?<=# )(${SERIES} \d{1,6}(?:${VERSION_SUFFIX})?))[*\]:]{0,4}(?: [-–—([].{0,40}(?<![.!?])| changes| notes)?$`,
+      "gim"
+    );
   }
 });
 
@@ -43480,10 +43519,11 @@ var init_versions3 = __esm({
 function oldColumns(header) {
   const names2 = header.map(unmarked);
   const hasNew = names2.some((name) => NEW_COLUMN.test(name));
-  const lastVersion = names2.findLastIndex((name) => VERSION_COLUMN.test(name));
+  const versions = names2.filter((name) => VERSION_COLUMN.test(name));
   return names2.flatMap((name, column) => {
     const isOld = OLD_COLUMN.test(name) && (hasNew || !/^(?:from|current)/i.test(name));
-    return isOld || VERSION_COLUMN.test(name) && (hasNew || column < lastVersion) ? column : [];
+    const isSuperseded = hasNew || versions.some((other) => compareVersions(other, name) > 0);
+    return isOld || versions.includes(name) && isSuperseded && !NEW_COLUMN.test(name) ? column : [];
   });
 }
 function inOldColumns(text3) {
@@ -43494,10 +43534,13 @@ function inOldColumns(text3) {
         return row2.split(/[|\t]/).map((cell) => ({ cell, start, end: (start += cell.length + 1) - 1 }));
       });
       const columns2 = oldColumns(header.map(({ cell }) => cell));
-      return rows.flatMap((cells) => {
-        const status2 = cells.find(({ cell }) => STATUS.test(unmarked(cell)));
+      const firstCells = [header, ...rows].map((cells) => cells.find(({ cell }) => cell.trim()));
+      const rowNames = firstCells.map((first) => unmarked(first?.cell ?? ""));
+      const oldRows = oldColumns(rowNames.map((name) => ROW_LABEL.test(name) ? name : ""));
+      return [header, ...rows].flatMap((cells, row2) => {
+        const status2 = oldRows.includes(row2) ? firstCells[row2] : cells.find(({ cell }) => STATUS.test(unmarked(cell)));
         return cells.flatMap(({ start, end }, column) => {
-          const label = columns2.includes(column) ? header[column] : status2;
+          const label = row2 > 0 && columns2.includes(column) ? header[column] : status2;
           return label ? { start, end, label: unmarked(label.cell), labelStart } : [];
         });
       });
@@ -43509,9 +43552,11 @@ function closes(scope, level, depth, isLeadIn) {
     return (level ?? (isLeadIn && depth === 0 ? BARE_LEVEL : Infinity)) <= scope.level;
   return level !== void 0 || depth <= scope.depth && (scope.depth > 0 || scope.hasList || isLeadIn);
 }
-function withdrawnByHeadings(text3) {
+function withdrawnByHeadings(text3, title) {
   const found = [];
-  let open3 = [];
+  let open3 = WITHDRAWING_TITLE.test(title) ? [{ start: 0, label: title, labelStart: 0, level: BARE_LEVEL, depth: 0, hasList: false }] : [];
+  let sectionStart = 0;
+  let previous = { start: 0, end: 0, depth: Infinity };
   for (const { 0: line2, 1: indent2 = "", 2: hashes, 3: bullet, 4: content2 = "", index } of allMatches(
     LINE,
     text3
@@ -43531,6 +43576,11 @@ function withdrawnByHeadings(text3) {
       if (isClosed) found.push({ ...scope, end: index });
       return !isClosed;
     });
+    const [label, above] = (isLeadIn ? null : WITHDRAWS_EARLIER.exec(name)) ?? [];
+    if (label && above) found.push({ start: sectionStart, end: index, label, labelStart: end });
+    else if (label && indent2 && depth > previous.depth) found.push({ ...previous, label, labelStart: end });
+    if (level !== void 0) sectionStart = index;
+    previous = { start: index, end, depth };
     const lastSentence = unmarked(body.split(/[.!?] /).at(-1) ?? "");
     const [, prefix] = new RegExp("^\\W*(\\p{L}[\\p{L} ]{1,24})[*_]*(?::|\\]|\\)| [-\u2013\u2014] ).", "u").exec(content2) ?? [];
     if (prefix && WITHDRAWS.test(prefix)) found.push({ start: index, end, label: prefix, labelStart: index });
@@ -43539,26 +43589,47 @@ function withdrawnByHeadings(text3) {
   }
   return [...found, ...open3.map((scope) => ({ ...scope, end: text3.length }))];
 }
-function findWithdrawnText(text3) {
+function findWithdrawnText(text3, title) {
+  if (YANKED_TITLE.test(title)) return [{ start: 0, end: text3.length, label: title, labelStart: 0 }];
   const struck = allMatches(STRUCK, text3).map(({ 0: { length }, index }) => ({
     start: index,
     end: index + length,
     label: "",
     labelStart: index
   }));
-  return [...struck, .../[|\t]/.test(text3) ? inOldColumns(text3) : [], ...withdrawnByHeadings(text3)];
+  return [...struck, .../[|\t]/.test(text3) ? inOldColumns(text3) : [], ...withdrawnByHeadings(text3, title)];
 }
-var GONE2, NOT_IN_FORCE, OLD, OLD_THING, WITHDRAWS, OLD_COLUMN, STATUS, NEW_COLUMN, VERSION_COLUMN, STRUCK, LINE, LONGEST_LEAD_IN, LONGEST_BARE_HEADING, BARE_LEVEL, USUAL_HEADING, unmarked;
+function blankOut(text3, spans) {
+  const characters = text3.split("");
+  for (const { start, end } of spans) characters.fill(" ", start, end);
+  return characters.map((character, index) => text3[index] === "\n" ? "\n" : character).join("");
+}
+var GONE2, NOT_IN_FORCE, OLD, OLD_THING, WITHDRAWS, IN_RELEASE, WITHDRAWING_TITLE, YANKED_TITLE, WITHDRAWS_EARLIER, ROW_LABEL, OLD_COLUMN, STATUS, NEW_COLUMN, VERSION_COLUMN, STRUCK, LINE, LONGEST_LEAD_IN, LONGEST_BARE_HEADING, BARE_LEVEL, USUAL_HEADING, unmarked;
 var init_withdrawn = __esm({
   "src/match/text/withdrawn.ts"() {
     "use strict";
     init_lists();
-    GONE2 = String.raw`remov(?:ed|als?)|deprecat(?:ed|ions?)|dropped|deleted|retired|revert(?:ed|s)|rolled back|obsolete|discontinued|withdrawn|abolished|scrapped|repealed|superseded|outdated|cancell?ed|rejected|disabled|gone|going away|t(?:aken|ook) out|cut(?! [a-z]+ )|no longer|any ?more`;
-    NOT_IN_FORCE = String.raw`planned|proposed|upcoming|roadmap|not (?:yet )?implemented|bugs?|fixed|(?:bug ?)?fixes|known (?:issues|bugs|problems)|myths?|misconceptions?`;
+    init_versions2();
+    GONE2 = String.raw`remov(?:ed|als?)|deprecat(?:ed|ions?)|dropped|deleted|retired|revert(?:ed|s)|rolled (?:th\w+ )?back|backed out|undone|undid|yanked|(?:got|gotten|getting) rid of|did away with|decided against|obsolete|discontinued|withdrawn|abolished|scrapped|repealed|superseded|outdated|cancell?ed|rejected|disabled|gone|going away|t(?:aken|ook) (?:th\w+ (?:\w+ )?)?out|cut(?! [a-z]+ )|no longer|any ?more`;
+    NOT_IN_FORCE = String.raw`planned|proposed|upcoming|roadmap|coming (?:soon|next|later)|future(?: plans| work)?|to[ -]?do|wish ?list|not (?:yet )?implemented|bugs?|(?:(?:bugs|issues) )?(?:fixed|resolved)|(?:bug ?)?fixes|known (?:issues|bugs|problems)|myths?|misconceptions?`;
     OLD = String.raw`before|old|previous(?:ly)?|former(?:ly)?|was|prior|legacy|original(?:ly)?|used to`;
     OLD_THING = String.raw`(?:the |how (?:it|things) )?(?:${OLD})(?:$|\W*(?:th\w+ |the )?(?:v?\d|rules?|behaviou?r|versions?|values?|system|mechanics|patch|update|change|release|work|be\b))`;
     WITHDRAWS = new RegExp(
-      String.raw`\b(?:${GONE2})\b|^(?:${NOT_IN_FORCE})(?: bugs| issues| changes| features)?$|^${OLD_THING}|\b(?:old|previous|former) (?:rules?|behaviou?r)\b|\bused to (?:be|work|apply)\b|\b(?:not|n['’]t) (?:apply|true|valid)`,
+      String.raw`\b(?:${GONE2})\b|^(?:${NOT_IN_FORCE})(?: bugs| issues| changes| features)?$|^${OLD_THING}|\b(?:old|previous|former) (?:rules?|behaviou?r)\b|\bused to (?:be|work|apply)\b|\b(?:not|n['’]t) (?:apply|true|valid)|(?:\bnot|n['’]t|\bnever|^none of (?:\w+ ){1,2}) ?ma[dk]e (?:it(?: in(?:to)?\b|$)|the cut)`,
+      "i"
+    );
+    IN_RELEASE = String.raw`(?: again| (?:in|by|for|from|since|as of) (?:th\w+ |a )?(?:\w+ )?(?:v?\d[\w.]*|hotfix|patch|update|release|version|game))?`;
+    WITHDRAWING_TITLE = new RegExp(
+      String.raw`^(?:v?\d[\w.]*\W+)?(?:${GONE2})(?: features| rules| mechanics| content| changes)?${IN_RELEASE}$`,
+      "i"
+    );
+    YANKED_TITLE = /\d.*[[(–—-] ?(?:yanked|withdrawn|retracted|pulled|recalled)\W*$|^\W*yanked\W+v?\d/i;
+    WITHDRAWS_EARLIER = new RegExp(
+      String.raw`^(?:(?:edit|update|note): )?(?:(?:all (?:of )?)?(?:(?:the|everything) (?:\w+ )?(above)(?: \w+)?|this|that|it) (?:(?:has|have|is|are|was|were|been|since|now|all) )+)?(?:later |since )?(?!disabled)(?:${GONE2})${IN_RELEASE}$`,
+      "i"
+    );
+    ROW_LABEL = new RegExp(
+      String.raw`^(?:${OLD_THING}|(?:after|new|now)$|(?:v|version |patch )\d[\d.]*$)`,
       "i"
     );
     OLD_COLUMN = new RegExp(String.raw`^(?:${OLD}|from|current(?:ly)?|${GONE2})\b|\((?:${OLD})\)`, "i");
@@ -43664,7 +43735,10 @@ var init_parsed_post = __esm({
 ${this.post.text}`.toLowerCase();
           return this.indexes.settings.match.other_editions.filter((name) => text3.includes(name.toLowerCase()));
         });
-        this.withdrawnText = once(() => findWithdrawnText(this.post.text));
+        this.withdrawnText = once(() => findWithdrawnText(this.post.text, this.post.title));
+        /** Its text with blanks for the withdrawn words, so that no old value is read and every offset stays. */
+        this.textInForce = once(() => blankOut(this.post.text, this.withdrawnText()));
+        this.versionSections = once(() => versionSections(this.post.text));
         this.windows = /* @__PURE__ */ new Map();
         this.title = indexes.synonyms.expand(tokenize3(post2.title, indexes.vocabulary));
         this.hidesManualLink = (post2.links ?? []).some(
@@ -43686,10 +43760,15 @@ ${this.post.text}`.toLowerCase();
         const named2 = [versionIn(quote), this.titleVersion()].filter((version3) => version3 !== void 0);
         return named2.sort(compareVersions).at(-1) ?? this.textVersion();
       }
+      /** Returns a positive number if the first span stands under the heading of a later version than the second. */
+      compareSections(one, other) {
+        const [ours, theirs] = [this.sectionVersion(one), this.sectionVersion(other)];
+        return ours && theirs ? compareVersions(ours, theirs) : 0;
+      }
       /** The post's own text at a span, with the version that it is about. */
       passageAt(span) {
         const quote = this.textAt(span);
-        const version3 = this.version(quote);
+        const version3 = this.sectionVersion(span) ?? this.version(quote);
         const baseline = this.indexes.settings.manual.version;
         const laterVersion = baseline !== void 0 && version3 !== void 0 && compareVersions(version3, baseline) > 0;
         return { quote, start: span.start, version: version3, laterVersion };
@@ -43723,6 +43802,9 @@ ${this.post.text}`.toLowerCase();
           proximity = Math.max(proximity, (credits[at] ?? 0) / (1 + away * away));
         }
         return proximity;
+      }
+      sectionVersion({ end }) {
+        return this.versionSections().findLast(({ start }) => start < end)?.version;
       }
       usesOf(term) {
         return (this.byTerm ??= this.indexTerms()).get(term);
@@ -45833,7 +45915,9 @@ function findWithdrawal({ claim: claim2, window }, parsed2) {
   const ranges = parsed2.withdrawnAt(window);
   if (ranges.length === 0) return void 0;
   const rangeOf = (token) => ranges.find(({ start, end }) => token.start >= start && token.start < end);
-  const [range] = window.tokens.flatMap((token) => claim2.own.has(token.term) && rangeOf(token) || []);
+  const [range] = window.tokens.flatMap(
+    (token) => (token.quantity ?? claim2.own.has(token.term)) && rangeOf(token) || []
+  );
   if (!range) return void 0;
   const label = range.label.length > LONGEST_LABEL2 ? `\u2026${range.label.slice(-LONGEST_LABEL2).replace(/^\S* /, "")}` : range.label;
   return {
@@ -45844,6 +45928,11 @@ function findWithdrawal({ claim: claim2, window }, parsed2) {
 }
 function findRevision({ claim: claim2, window }, parsed2) {
   const { sentences, post: post2, indexes } = parsed2;
+  const shareOf = ({ credits }) => indexes.corpus.sharedWeight(claim2.focus.terms, credits) / claim2.focus.weight;
+  const inLaterVersion = (parsed2.versionSections().length > 0 ? sentences : []).find(
+    (sentence2) => shareOf(sentence2) >= SUPPORT.related && parsed2.compareSections(sentence2, window) > 0
+  );
+  if (inLaterVersion) return inLaterVersion;
   const isNew = announcesChange(parsed2.textAt(window)) || /\bhas changed\b/.test(parsed2.textAt(window));
   const isInParagraph = ({ paragraph: paragraph2 }) => window.sentences.some((own2) => own2.paragraph === paragraph2);
   const before = isNew ? [] : sentences.slice(Math.max(0, window.first - SUPPORT.revisionReach), window.first).filter(isInParagraph);
@@ -45853,10 +45942,11 @@ function findRevision({ claim: claim2, window }, parsed2) {
   const isForNow = !isNew && [...before, window].some((each) => isProvisional(parsed2.textAt(each)));
   const reach = isForNow ? 2 * SUPPORT.revisionReach : isNew ? 1 : SUPPORT.revisionReach;
   return sentences.slice(window.last + 1, window.last + 1 + reach).find((sentence2) => {
+    if (parsed2.compareSections(sentence2, window) < 0) return false;
     const text3 = parsed2.textAt(sentence2).replace(/\b(?:this|these|following) changes?\b/gi, "");
     if (sentence2.asks || sentence2.runOn || !mayRevise(text3) || claim2.text.includes(text3)) return false;
     if (isNew) return REFERS_BACK.test(text3) && (retractionIn(text3) ?? CHANGES_THAT.test(text3));
-    const shared2 = indexes.corpus.sharedWeight(claim2.focus.terms, sentence2.credits) / claim2.focus.weight;
+    const shared2 = shareOf(sentence2);
     const isOwnEntry = /[-*#] $/.test(post2.text.slice(sentence2.start - 2, sentence2.start));
     const isAbout = REFERS_BACK.test(text3) || sentence2.tokens.filter(isWord).length <= 2;
     if (isForNow || isAbout && !isOwnEntry) return true;
@@ -45889,7 +45979,7 @@ function addStance(assessment, parsed2) {
   const { candidate, evidence: evidence2, score } = assessment;
   const { claim: claim2, window, anchor: anchor3 } = candidate;
   const withdrawal = findWithdrawal(candidate, parsed2);
-  const current = withdrawal ? spanOf(evidence2.text, withdrawal.rest) : evidence2;
+  const current = withdrawal ? spanOf(parsed2.textInForce(), withdrawal.rest) : evidence2;
   const { span } = claim2.focus;
   const focus = claim2.source ? span : pairSentences(span, current, parsed2.indexes)[0]?.manual ?? span;
   const result = anchor3.runOn && isReadAloud(focus, window, parsed2) ? { stance: "supports" } : stanceOf(focus, current, parsed2.indexes);
@@ -45901,7 +45991,7 @@ function addStance(assessment, parsed2) {
       return { ...assessment, ...unclear(`its "${conflict.post}" may be about something else`) };
     const isReplaceable = conflict.about === "value" && !withdrawal && !anchor3.runOn;
     const replacement = isReplaceable ? replaceValue(claim2.text, quote, claim2.source?.words) : void 0;
-    return { ...assessment, ...result, replacement };
+    return { ...assessment, ...result, replacement, quoteTo: withdrawal?.labelStart };
   }
   if (withdrawal && stance !== "supports")
     return { ...assessment, ...unclear(withdrawal.reason), quoteTo: withdrawal.labelStart };
@@ -45913,7 +46003,7 @@ function addStance(assessment, parsed2) {
   if (stance === "supports" && !anchor3.runOn && missesMarked(claim2, window.sentences, parsed2))
     return { ...assessment, ...unclear("it says little of the marked sentence") };
   const gap = stance === "supports" && !anchor3.runOn && findScopeGap(claim2, focus, current, parsed2.indexes);
-  return { ...assessment, ...gap ? unclear(gap, true) : result };
+  return { ...assessment, ...gap ? unclear(gap, true) : result, quoteTo: withdrawal?.labelStart };
 }
 function relatedSentences({ claim: claim2, window }, parsed2) {
   const related = [];
@@ -45921,6 +46011,7 @@ function relatedSentences({ claim: claim2, window }, parsed2) {
     if (sentence2.asks || sentence2.index >= window.first && sentence2.index <= window.last) continue;
     const covered = parsed2.indexes.corpus.sharedWeight(claim2.focus.terms, sentence2.credits) / claim2.focus.weight;
     if (covered < SUPPORT.related / 2) continue;
+    if (parsed2.compareSections(sentence2, window) < 0) continue;
     const share = isChangeSentence(sentence2, parsed2) ? 2 * covered : covered;
     if (share >= SUPPORT.related) related.push({ sentence: sentence2, share });
   }
@@ -45965,11 +46056,13 @@ function decide(found, parsed2) {
   const isChange = ({ candidate }) => announcesChange(parsed2.textAt(candidate.window));
   const isStrong = ({ score }) => score >= Math.min(THRESHOLDS.medium, best.score - SUPPORT.nearlyAsGood);
   const isRevision2 = (other) => (other.candidate.window.first > window.last || best.partial === true) && isChange(other);
-  const mayDecide = (other) => isStrong(other) || isRevision2(other);
+  const isNewer2 = ({ candidate }) => parsed2.compareSections(candidate.window, window) > 0;
+  const mayDecide = (other) => isStrong(other) || isRevision2(other) || isNewer2(other) && isChange(other);
   const seeksSupport = best.stance !== "supports" && best.score >= THRESHOLDS.medium;
   const others = relatedSentences(best.candidate, parsed2).filter((sentence2) => seeksSupport || best.conflict || hasNumberOrNegation(best.candidate, sentence2)).map((anchor3) => quickScore({ claim: claim2, anchor: anchor3, window: parsed2.window(anchor3.index, anchor3.index) }, parsed2)).filter(mayDecide).map((scored) => fullScore(scored, parsed2)).filter((other) => mayDecide(other) && !other.rejection && !other.caveat).map((other) => addStance(other, parsed2));
   const contradictions = others.filter(({ conflict }) => conflict);
-  const revision = contradictions.findLast(isRevision2);
+  const [newest] = others.filter((other) => isNewer2(other) && other.stance !== "unclear").sort((one, other) => parsed2.compareSections(other.candidate.window, one.candidate.window));
+  const revision = newest ?? contradictions.findLast(isRevision2);
   if (revision) return inPlaceOf(best, revision);
   const contradiction = contradictions.findLast(isStrong);
   const support = others.findLast((other) => other.stance === "supports" && isStrong(other));
@@ -46606,7 +46699,7 @@ function report(fact, home, parsed2, judge) {
   const { byDeveloper } = parsed2.post;
   const bonuses = [
     ...dispute ? [`the manual has "${dispute.conflict.manual}" for "${dispute.conflict.post}"`] : [],
-    ...laterVersion ? [`about v${version3}`] : [],
+    ...laterVersion ? [`about ${versionName(version3 ?? "")}`] : [],
     ...byDeveloper ? ["developer's post"] : []
   ];
   const nearest = (dispute ?? hitsOf(sentence2, parsed2)[0])?.entry;
@@ -46643,6 +46736,7 @@ var init_news = __esm({
   "src/match/judges/words/news/news.ts"() {
     "use strict";
     init_once();
+    init_versions2();
     init_parsed_post();
     init_topic();
     init_english();
@@ -50877,7 +50971,7 @@ var init_urgency = __esm({
 // src/ledger/doubt.ts
 function versionLabel({ version: version3 = "" }) {
   const read = readVersion(version3);
-  return read === void 0 ? "a later version" : `v${read}`;
+  return read === void 0 ? "a later version" : versionName(read);
 }
 function isNewer({ version: version3 }, than) {
   return version3 !== void 0 && than.version !== void 0 && compareVersions(version3, than.version) > 0;
@@ -52204,9 +52298,9 @@ var init_input_files = __esm({
 function notesInFile(cwd, file) {
   const cure = "Name a changelog, or a file with the notes of one release.";
   const source = readTextFile((0, import_node_path26.resolve)(cwd, file), cure).normalize();
-  return splitChangelog(source).map(({ title, unreleased, text: text3, version: heading2 }) => {
+  return splitChangelog(source).map(({ title, unreleased, date: date4, text: text3, version: heading2 }) => {
     const version3 = heading2 ?? readVersion(OPENING_VERSION.exec(text3)?.[1] ?? "");
-    return { id: heading2 ?? (title || file), unreleased, post: { ...OFFICIAL, title, text: text3, version: version3 } };
+    return { id: heading2 ?? (title || file), unreleased, date: date4, post: { ...OFFICIAL, title, text: text3, version: version3 } };
   });
 }
 function notesInItems(cwd, file) {
@@ -52223,6 +52317,11 @@ function isAhead({ unreleased, post: post2 }, baseline, version3 = post2.version
   if (baseline === void 0) return false;
   return unreleased ?? (version3 !== void 0 && compareVersions(version3, baseline) > 0);
 }
+function isSince({ date: date4, post: { version: version3 } }, baseline) {
+  const calendarVersion = /^\d{4}\b/.test(version3 ?? "") ? version3 : void 0;
+  const own2 = /^\d{4}-\d\d-/.test(baseline) ? date4 ?? calendarVersion : version3;
+  return !own2 || !isSameSeries(own2, baseline) || compareVersions(own2, baseline) > 0;
+}
 function readNotes(cwd, files, items, since) {
   if (files.length === 0 && items === void 0)
     throw new SetupError(
@@ -52231,7 +52330,7 @@ function readNotes(cwd, files, items, since) {
   const baseline = since && readVersion(since);
   if (since !== void 0 && !baseline)
     throw new SetupError(`--since "${since}" names no version. Write it like 1.4.0.`);
-  return files.flatMap((file) => (/\.jsonl$/i.test(file) ? notesInItems : notesInFile)(cwd, file)).concat(items ? notesInItems(cwd, items) : []).filter(({ post: { version: version3 } }) => !baseline || !version3 || compareVersions(version3, baseline) > 0);
+  return files.flatMap((file) => (/\.jsonl$/i.test(file) ? notesInItems : notesInFile)(cwd, file)).concat(items ? notesInItems(cwd, items) : []).filter((note2) => !baseline || isSince(note2, baseline));
 }
 var import_node_path26, OFFICIAL, OPENING_VERSION;
 var init_notes = __esm({
@@ -52394,7 +52493,7 @@ function byCause(proposals) {
   return [...groupBy(proposals, ({ note: note2, quote }) => `${note2.id} ${quote}`).values()];
 }
 function notesLine({ note: note2, version: version3, quote }) {
-  return `Notes (${version3 ? `v${version3}` : note2.id}): "${shorten(quote, MAX_SHOWN)}"`;
+  return `Notes (${version3 ? versionName(version3) : note2.id}): "${shorten(quote, MAX_SHOWN)}"`;
 }
 function diffLines2({ text: text3, replacement, versionNote }) {
   if (versionNote) return [`  ${oneLine(text3)}`, `+ ${oneLine(versionNote)}`];
@@ -52449,6 +52548,7 @@ var init_output = __esm({
     init_json();
     init_lists();
     init_safe_text();
+    init_versions2();
     init_edits();
     MAX_SHOWN = 600;
     MAX_COPIES_NAMED = 10;
@@ -52718,14 +52818,16 @@ function versionNoteEdit(change, target, draft, inText = "") {
   const { page, line: line2 } = target;
   const version3 = versionOf2(change, options)?.replace(/^v(?=\d)/, "");
   if (!version3) throw new SetupError("The source names no version, so no note can be written for it.");
-  const form = settings2.citation.version_note;
+  const form = settings2.citation.version_note.replace(/\bv(?=\$version)/, /^\d/.test(version3) ? "v" : "");
   const noteWith = (text4) => fill(form, { version: manualText(version3), text: text4 });
   const [opening3 = ""] = form.replace(/^[>\s]+/, "").split("$text");
   const earlierLabel = new RegExp(`^${opening3.split("$version").map(escapeRegExp).join("\\S+?")}`);
   const text3 = noteText(change, target, draft).replace(earlierLabel, "");
   const [lines, label] = [new Lines(page.source), shown(noteWith(""))];
   if (shown(lines.texts[line2 - 1] ?? "").includes(label))
-    throw new SetupError(`${page.file}:${line2} is itself a note for v${version3}. Correct it by hand.`);
+    throw new SetupError(
+      `${page.file}:${line2} is itself a note for ${versionName(version3)}. Correct it by hand.`
+    );
   if (isNoted(target, label, shown(text3), manual)) return void 0;
   const { last, indent: indent2 } = blockAround(page, lastLineOf2(target, manual));
   const at = lines.endOf(last - 1);
@@ -52746,6 +52848,7 @@ var init_version_note = __esm({
     "use strict";
     init_errors();
     init_safe_text();
+    init_versions2();
     init_claim_words();
     init_rewording();
     init_claims();
@@ -53055,13 +53158,13 @@ function authorityLevel(authority) {
   return `${AUTHORITY_NAMES[authority]}, level ${AUTHORITIES.indexOf(authority) + 1}`;
 }
 function verdictOf2({ match: match2, version: version3, laterVersion }) {
-  const later = laterVersion && version3 ? `v${version3}` : void 0;
+  const later = laterVersion && version3 ? versionName(version3) : void 0;
   if (match2?.stance === "contradicts") return later ? `changed in ${later}` : "may contradict";
   return `${match2?.stance === "supports" ? "supports" : "bears on the claim"}${later ? ` (${later})` : ""}`;
 }
 function categoryOf(finding) {
   const { match: match2, triage, version: version3, laterVersion } = finding;
-  const later = laterVersion && version3 ? ` (v${version3})` : "";
+  const later = laterVersion && version3 ? ` (${versionName(version3)})` : "";
   if (mayDiffer(finding)) return `possible evidence that may differ${later}`;
   const doubt = isContradiction2(finding) && !laterVersion ? " that may contradict" : "";
   const kinds = [
@@ -53098,6 +53201,7 @@ var init_wording3 = __esm({
     init_item();
     init_urgency();
     init_safe_text();
+    init_versions2();
     MAX_BODY_BYTES2 = 6e4;
     UNQUOTED = "Not quoted, since its author has not agreed to that.";
     AUTHORITY_NAMES = {
@@ -55852,7 +55956,7 @@ function fixAnswer(finding, { manual, config: config3 }) {
   if (!isConflict(finding) && !finding.triage?.statement)
     return refusal("not corrected: it contradicts nothing in the manual.");
   if (isRolling(finding, { manual, config: config3 })) {
-    const version3 = `notes for v${escapeText(finding.version ?? "")}`;
+    const version3 = `notes for ${escapeText(versionName(finding.version ?? ""))}`;
     return {
       ok: true,
       text: `goes into the pull request of ${finding.laterVersion ? version3 : "corrections"}.`
@@ -55897,6 +56001,7 @@ var init_answer3 = __esm({
   "src/run/plan/settle/answer.ts"() {
     "use strict";
     init_safe_text();
+    init_versions2();
     init_undo();
     init_finding();
     init_urgency();
@@ -56673,7 +56778,7 @@ function correctionName({ file, replaced }) {
   return `${what} in ${shorten(file, MAX_PART_OF_TITLE)}`;
 }
 function titleAndOpening(kind, { finding, change }, count6) {
-  const version3 = `v${finding.version ?? ""}`;
+  const version3 = versionName(finding.version ?? "");
   const declining = `To leave one out, ${HOW_TO_DECLINE}. In a comment, \`/monitor wrong ID\` rejects the evidence itself, and \`/monitor fix ID\` adds a change or brings one back.`;
   switch (kind) {
     case "citations":
@@ -56755,6 +56860,7 @@ var init_pull_request = __esm({
     "use strict";
     init_lists();
     init_safe_text();
+    init_versions2();
     init_words();
     init_wording3();
     init_block();
@@ -62890,7 +62996,7 @@ function weeksOf(findings, present2) {
   return Array.from({ length }, (_, index) => {
     const sunday = dayOf(addDays(present2, (index + 1 - length) * 7));
     const own2 = findings.filter(({ week }) => week === sunday);
-    const counts = SERIES.map(({ kinds }) => own2.filter(({ kind }) => kinds.includes(kind)).length);
+    const counts = SERIES2.map(({ kinds }) => own2.filter(({ kind }) => kinds.includes(kind)).length);
     return { sunday, counts, total: own2.length };
   });
 }
@@ -62909,7 +63015,7 @@ function columns(weeks, hrefOf) {
       const height = count6 / Math.max(total, ceiling) * (BASE - TOP);
       y -= height;
       const box2 = { ...across, y: y.toFixed(1), height: height.toFixed(1) };
-      return count6 > 0 && emptyTag("rect", { class: SERIES[series]?.style, ...box2 });
+      return count6 > 0 && emptyTag("rect", { class: SERIES2[series]?.style, ...box2 });
     });
     const label = { x: percent((index + 0.5) * slot), y: (y - 6).toFixed(1), "text-anchor": "middle" };
     return chartLink(hrefOf(sunday), `Week to ${sunday}: ${counted(total, "finding")}`, [
@@ -62928,9 +63034,9 @@ function weeksChart(selection) {
   const drawn = weeks.reduce((sum, { total }) => sum + total, 0);
   const spoken = `${counted(drawn, "finding")} in ${weeks.length} weeks. The table below has the figures.`;
   const figures = weeks.toReversed().map(({ sunday, counts }) => [tag("a", { href: hrefOf(sunday) }, sunday), ...counts.map(formatCount)]);
-  const headings = ["Week to", ...SERIES.map(({ label }) => label)];
+  const headings = ["Week to", ...SERIES2.map(({ label }) => label)];
   return [
-    legend(SERIES.map(({ style, label }) => [style, label])),
+    legend(SERIES2.map(({ style, label }) => [style, label])),
     tag(
       "svg",
       { class: "weeks", role: "img", "aria-label": spoken, height: HEIGHT },
@@ -62943,7 +63049,7 @@ function weeksChart(selection) {
     tag("details", {}, tag("summary", {}, "The figures"), table3("figures", headings, figures))
   ];
 }
-var MIN_WEEKS, MAX_WEEKS, OUTLIER, TOP, BASE, HEIGHT, SERIES;
+var MIN_WEEKS, MAX_WEEKS, OUTLIER, TOP, BASE, HEIGHT, SERIES2;
 var init_weeks_chart = __esm({
   "src/render/site/view/weeks-chart.ts"() {
     "use strict";
@@ -62959,7 +63065,7 @@ var init_weeks_chart = __esm({
     TOP = 22;
     BASE = 152;
     HEIGHT = 174;
-    SERIES = [
+    SERIES2 = [
       { style: "contradicts", label: "Conflicts", kinds: ["contradicts", "changed"] },
       { style: "related", label: "Other matches", kinds: ["supports", "related"] },
       { style: "triage", label: "Triage", kinds: ["possible", "triage"] }

@@ -1,4 +1,4 @@
-// Reads and compares version numbers: "2.10", "v3", "2025.1", "3.0.0-beta.1", "1.0rc2".
+// Reads and compares version numbers: "2.10", "v3", "2025.1", "3.0.0-beta.1", "1.0rc2", "1.2b", "Update 9".
 import { memoize } from './once';
 
 /** The stages of one release in their order. The release itself ranks 0. */
@@ -18,7 +18,19 @@ const STAGE_WORD = Object.keys(STAGE_RANKS)
  */
 export const VERSION_STAGE = String.raw`(?:[-.]?(?:${STAGE_WORD})(?:[-.]?\d{1,9}){0,3}|[ab]\d{1,4}| (?:alpha|beta|rc) ?\d{1,2})(?![a-z\d]|\.\d)`;
 
-const VERSION = new RegExp(String.raw`(\d{4}-\d\d-\d\d|\d{1,9}(?:\.\d{1,9}){0,5})(${VERSION_STAGE})?`, 'i');
+/**
+ * The pattern of what may follow numbers that are known to be a version. It also has the identifiers of semantic
+ * versioning ("-alpha.beta", "-early.2"), a bare " Beta", " Hotfix 2", and the letter of a patch ("1.2b").
+ */
+export const VERSION_SUFFIX = String.raw`(?:-(?:${STAGE_WORD}|(?<=\.\d+\.\d+-)[a-z]+(?=\.\d))(?:\.[a-z\d]{1,20}){1,4}|${VERSION_STAGE}| (?:alpha|beta|rc|hotfix)(?: \d{1,2}(?![.-]?\d))?\b|(?<=\.\d+)[a-wyz]\b)`;
+
+/** The pattern of a word that numbers releases in a series of its own, as in "Update 9" and "Build 1020". */
+export const SERIES = '(?:update|build|patch|hotfix|alpha|beta)';
+
+const VERSION = new RegExp(
+  String.raw`(?:^(${SERIES}) (?=\d+(?![.-]?\d)))?(\d{4}-\d\d-\d\d|\d{1,9}(?:\.\d{1,9}){0,5})(${VERSION_SUFFIX})?`,
+  'i',
+);
 
 /**
  * Returns the first version in a label such as "v2.1.0-rc.1" or "[1.4] - 2025-03-01", without its "v".
@@ -28,12 +40,25 @@ export function readVersion(label: string): string | undefined {
   return VERSION.exec(label)?.[0];
 }
 
-const numbersIn = (text: string): number[] => text.match(/\d+/g)?.map(Number) ?? [];
+/** Returns a version as it is shown: "v2.1", or "Update 9". */
+export const versionName = (version: string): string => version.replace(/^(?=\d)/, 'v');
 
-const parseVersion = memoize((label: string): { release: number[]; stage: number[] } => {
-  const [, release = '', stage = ''] = VERSION.exec(label) ?? [];
-  const rank = STAGE_RANKS[/[a-z]+/.exec(stage.toLowerCase())?.[0] ?? ''] ?? 0;
-  return { release: numbersIn(release), stage: [rank, ...numbersIn(stage)] };
+interface ParsedVersion {
+  series: string;
+  release: number[];
+  rank: number;
+  /** The words and numbers of its suffix, without the name of a known stage. */
+  identifiers: string[];
+}
+
+const parseVersion = memoize((label: string): ParsedVersion => {
+  const [, series = '', numbers = '', suffix = ''] = VERSION.exec(label.toLowerCase()) ?? [];
+  const parts: string[] = suffix.match(/[a-z]+|\d+/g) ?? [];
+  const release = numbers.match(/\d+/g)?.map(Number) ?? [];
+  // A lone letter is a patch, which follows its release. An unknown stage is a pre-release.
+  if (suffix.length <= 1) return { series, release, rank: suffix.length, identifiers: parts };
+  const rank = STAGE_RANKS[parts[0] ?? ''];
+  return { series, release, rank: rank ?? -1, identifiers: rank ? parts.slice(1) : parts };
 });
 
 /** Compares lists of numbers from the left. A missing number counts as 0, so 3 and 3.0.0 are equal. */
@@ -45,10 +70,21 @@ function compareNumbers(ones: readonly number[], others: readonly number[]): num
   return 0;
 }
 
-/** Returns a negative number if the first version is the earlier one, and zero if they are the same. */
+/** Whether two versions can be put in order. "Build 1020" is neither before nor after "2.0". */
+export function isSameSeries(one: string, other: string): boolean {
+  return parseVersion(one).series === parseVersion(other).series;
+}
+
+/** Returns a negative number if the first version is the earlier one, and zero if they are the same or have no order. */
 export function compareVersions(one: string, other: string): number {
+  if (one === other || !isSameSeries(one, other)) return 0;
   const [left, right] = [parseVersion(one), parseVersion(other)];
-  return compareNumbers(left.release, right.release) || compareNumbers(left.stage, right.stage);
+  return (
+    compareNumbers(left.release, right.release) ||
+    left.rank - right.rank ||
+    // This is the order of semantic versioning: numbers by value, then words, and a shorter list first.
+    left.identifiers.join(' ').localeCompare(right.identifiers.join(' '), 'en', { numeric: true })
+  );
 }
 
 /** When something was said: the version that it is about, and the time at which it was posted, where they are known. */

@@ -1,6 +1,7 @@
 // A version note is the edit that leaves a statement as it is, and says beneath it what a later version changes.
 import { SetupError } from '../base/errors';
 import { oneLine, shorten } from '../base/safe-text';
+import { versionName } from '../base/versions';
 import { claimWords } from '../ledger/claim-words';
 import { hasSameValues, wordCoverage } from '../ledger/rewording';
 import type { Replacement } from '../ledger/types';
@@ -95,7 +96,8 @@ export function versionNoteEdit(
   const { page, line } = target;
   const version = versionOf(change, options)?.replace(/^v(?=\d)/, '');
   if (!version) throw new SetupError('The source names no version, so no note can be written for it.');
-  const form = settings.citation.version_note;
+  // A version such as "Update 9" takes no "v".
+  const form = settings.citation.version_note.replace(/\bv(?=\$version)/, /^\d/.test(version) ? 'v' : '');
   const noteWith = (text: string): string => fill(form, { version: manualText(version), text });
   // A statement that is itself an earlier note does not pass its label on.
   const [opening = ''] = form.replace(/^[>\s]+/, '').split('$text');
@@ -103,7 +105,9 @@ export function versionNoteEdit(
   const text = noteText(change, target, draft).replace(earlierLabel, '');
   const [lines, label] = [new Lines(page.source), shown(noteWith(''))];
   if (shown(lines.texts[line - 1] ?? '').includes(label))
-    throw new SetupError(`${page.file}:${line} is itself a note for v${version}. Correct it by hand.`);
+    throw new SetupError(
+      `${page.file}:${line} is itself a note for ${versionName(version)}. Correct it by hand.`,
+    );
   if (isNoted(target, label, shown(text), manual)) return undefined;
 
   const { last, indent } = blockAround(page, lastLineOf(target, manual));

@@ -1,6 +1,6 @@
 // The subject changes from version to version, so an old source may be right for its day and wrong for the manual.
 // This file holds the rules that follow from that, and the other reasons to doubt a claim that has good support.
-import { compareVersions, readVersion } from '../base/versions';
+import { compareVersions, readVersion, versionName } from '../base/versions';
 import { doubtsStatement } from '../manual/notes/purpose';
 import { isOfficial } from './finding';
 import type { Finding } from './types';
@@ -18,7 +18,7 @@ export interface Doubt {
 /** Returns a finding's version as "v2.1", in a form that is safe to print. */
 export function versionLabel({ version = '' }: Finding): string {
   const read = readVersion(version);
-  return read === undefined ? 'a later version' : `v${read}`;
+  return read === undefined ? 'a later version' : versionName(read);
 }
 
 export function isNewer({ version }: Finding, than: Finding): boolean {

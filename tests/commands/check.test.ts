@@ -82,6 +82,23 @@ describe('without a model', () => {
     expect(jsonLines(stdout)).toHaveLength(count);
   });
 
+  it.each([
+    ['2025-03-01', '2025-03-01', 0],
+    ['2025-03-02', '2025-03-01', 1],
+    ['1.1.0 (2025-03-01)', '2025-03-01', 0],
+    ['1.1.0 (2025-03-02)', '2025-03-01', 1],
+    ['1.1.0', '2025-03-01', 1],
+    ['Update 9', 'Update 9', 0],
+    ['Update 10', 'Update 9', 1],
+    ['1.1.0 [YANKED]', '1.0.0', 0],
+  ])('with the heading "%s", --since %s finds %i', async (heading, since, count) => {
+    const cwd = tempFolder({ 'docs/piers.md': page, 'log.md': `## ${heading}\n\n- ${change}\n` });
+    const { stdout } = await cli(['check', 'log.md', '--manual', 'docs', '--since', since, '--json'], {
+      cwd,
+    });
+    expect(jsonLines(stdout)).toHaveLength(count);
+  });
+
   it('fetches the local models only for --meaning, whatever the configuration says', async () => {
     const { check } = project({ 'aurora-monitor/config.yaml': 'match: { meaning: true }\n' });
     expect(await check()).toEqual(await project().check());

@@ -1,9 +1,11 @@
 // What keeps "Supports" safe: values, withdrawn text and the whole claim. All posts and claims are invented.
 import { describe, expect, it } from 'vitest';
+import { renderBbcode } from '../../src/sources/shared/bbcode';
+import { htmlText } from '../../src/sources/shared/html-text';
 import { matcherOfPage } from './support';
 
-const matchOn = (claim, text) =>
-  matcherOfPage(`${claim} *(unverified — #1)*.\n`).match(text, { byDeveloper: true }).matches[0];
+const matchOn = (claim, text, title = '') =>
+  matcherOfPage(`${claim} *(unverified — #1)*.\n`).match(text, { byDeveloper: true, title }).matches[0];
 
 describe('a value', () => {
   const sentence = (value) => `The harbour crane gauge shows ${value} during a heavy storm`;
@@ -128,6 +130,16 @@ describe('withdrawn text', () => {
     ['~~', `~~${RULE}.~~ Nobody does.`],
     ['[s]', `[s]${RULE}.[/s]`],
     ['(removed)', `- ${RULE} (removed)`],
+    ['v1.2', `v1.10 | v1.2\nNobody does | ${RULE}`],
+    ['Old', `| Old | ${RULE} |\n| --- | --- |\n| New | Nobody does |`],
+    ['took these rules out', `I took these rules out:\n- ${RULE}.`],
+    ['got rid of', `Things we got rid of:\n- ${RULE}.`],
+    ['decided against', `Ideas that I decided against:\n- ${RULE}.`],
+    ['did not make it', `These did not make it into 2.0:\n- ${RULE}.`],
+    ['Issues resolved', `## Issues resolved\n- ${RULE}.`],
+    ['Future plans', `## Future plans\n- ${RULE}.`],
+    ['was reverted', `- ${RULE}.\n- Tolls.\n- Maps.\n- Quays.\nEdit: everything above was reverted in 2.1.`],
+    ['Undone', `- ${RULE}.\n  - Undone by the next patch.`],
   ])('is no support, and its quote shows "%s"', (label, text) => {
     expect(matchOn(RULE, text)).toMatchObject({ stance: 'unclear', quote: expect.stringContaining(label) });
     expect(matchOn(RULE, text).partial).toBeUndefined();
@@ -143,6 +155,13 @@ describe('withdrawn text', () => {
     `Before | After\nNobody helps | ${RULE}`,
     `## Before you sail\n${RULE}.`,
     `## Shipping\n${RULE}.`,
+    `v1.10 | v1.2\n${RULE} | Nobody does`,
+    `Before | Nobody helps\nAfter | ${RULE}`,
+    `Old harbour | ${RULE}\nNew harbour | Nobody does`,
+    `These did not make it easier:\n- ${RULE}.`,
+    `- ${RULE}.\n  - Dropped cargo floats.`,
+    `- ${RULE}.\n- Tolls.\n  - Reverted.`,
+    `## Locks\n- ${RULE}.\n## Fees\n- Tolls.\n- Dues.\n- Fines.\nThe above was removed.`,
   ])('does not reach a rule that stands elsewhere: %j', (text) => {
     expect(matchOn(RULE, text).stance).toBe('supports');
   });
@@ -155,6 +174,38 @@ describe('withdrawn text', () => {
     expect(matchOn(claim, table('90', '30'))).toMatchObject({
       conflict: { manual: '90 days', post: '30 days' },
     });
+  });
+
+  it.each([
+    (old, fresh) => `Stat | Before | After\nLamp time of a signal buoy | ${old} days | ${fresh} days`,
+    (old, fresh) =>
+      `| Stat | Before | After |\n|-|-|-|\n| Tolls | 1 | 2 |\n| Lamp time of a signal buoy | ${old} days | ${fresh} days |`,
+    (old, fresh) =>
+      htmlText(
+        renderBbcode(
+          `[table]\n[tr]\n[th]Stat[/th]\n[th]Before[/th]\n[th]After[/th]\n[/tr]\n[tr]\n[td]Lamp time of a signal buoy[/td]\n[td]${old} days[/td]\n[td]${fresh} days[/td]\n[/tr]\n[/table]`,
+        ),
+        'file:///',
+      ).text,
+  ])('leaves a row its new value alone, quoted with the header (%#)', (table) => {
+    const claim = 'The lamp time of a signal buoy is 90 days';
+    const quote = expect.stringContaining('Before | After');
+    expect(matchOn(claim, table(90, 30))).toMatchObject({ stance: 'contradicts', quote });
+    expect(matchOn(claim, table(30, 90))).toMatchObject({ stance: 'supports', quote });
+  });
+
+  it.each([
+    ['Dropped mechanics in 1.4', 'unclear'],
+    ['1.4.0 - 2025-03-01 [YANKED]', 'unclear'],
+    ['Why were the tolls removed?', 'supports'],
+    ['1.4.1 replaces the yanked 1.4.0', 'supports'],
+  ])('under the title "%s" is %s', (title, stance) => {
+    expect(matchOn(RULE, `- ${RULE}.`, title).stance).toBe(stance);
+  });
+
+  it('is what a diff replaces', () => {
+    const diff = '<pre><code class="language-diff">- Tolls.\n+ Dues.\n- Fog.</code></pre>';
+    expect(htmlText(diff, 'file:///').text).toBe('+ Dues.\n- Fog.');
   });
 
   it('has its heading named where the quote cannot reach it', () => {
@@ -187,6 +238,22 @@ describe('a rule that is stated and then limited or taken back', () => {
     `${RULE.replace('guide', 'now guide')}. This saves a lot of clicks.`,
   ])('is told apart from one that other news follows: %j', (text) => {
     expect(matchOn(RULE, text).stance).toBe('supports');
+  });
+});
+
+describe.each(['newest', 'oldest'])('a post with several versions, the %s first', (first) => {
+  const RULE = 'A signal buoy burns its lamp for 90 days';
+  const notes = (older, newer) => {
+    const sections = [`## 1.9.0\n- ${older}.`, `## 1.10.0 (2025-03-01)\n- ${newer}.`];
+    return matchOn(RULE, (first === 'newest' ? sections.reverse() : sections).join('\n'));
+  };
+
+  it('is decided by the newest that speaks of the claim', () => {
+    const other = 'A signal buoy now burns its lamp for 30 days';
+    expect(notes(RULE, other)).toMatchObject({ stance: 'contradicts', version: '1.10.0' });
+    expect(notes(other, RULE)).toMatchObject({ stance: 'supports', version: '1.10.0' });
+    expect(notes(RULE, 'Tolls are higher')).toMatchObject({ stance: 'supports', version: '1.9.0' });
+    expect(notes(RULE, 'A signal buoy no longer has a lamp').stance).not.toBe('supports');
   });
 });
 

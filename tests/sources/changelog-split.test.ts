@@ -20,6 +20,8 @@ describe('a release title', () => {
     ["## What's new in 1.2", '1.2', undefined],
     ['## Version 3', '3', undefined],
     ['## v3', '3', undefined],
+    ['## Update 12', 'Update 12', undefined],
+    ['## 2025.03.01, Version 1.2.0 (LTS), @potter', '1.2.0', '2025-03-01'],
     ['## v1.2.0 Winter update', '1.2.0', undefined],
     ['## [1.2.0] - 2025-03-01 [YANKED]', '1.2.0', '2025-03-01'],
     ['## <small>1.2.0 (2025-03-01)</small>', '1.2.0', '2025-03-01'],
@@ -51,6 +53,7 @@ describe('a release title', () => {
     '## 1.2 Update your settings',
     '## Section 1.2',
     '### Next',
+    '### Update 2',
     '**Node 20.1**',
     '1.4.0',
     '- Updated dependencies\n  - @kiln/core@1.1.0',
@@ -136,6 +139,13 @@ describe('a changelog', () => {
     expect(summary('---\ntitle: 2.0\n---\n - 1.1 (2025/03/01)\n   - Second.\n - 1.0\n   - First.')).toEqual([
       ['1.1', '2025-03-01', '- Second.'],
       ['1.0', undefined, '- First.'],
+    ]);
+  });
+
+  it('may be such a list with blank lines', () => {
+    expect(summary('* 1.1.0\n\n  - Second.\n\n* 1.0.0\n\n  - First.')).toEqual([
+      ['1.1.0', undefined, '- Second.'],
+      ['1.0.0', undefined, '- First.'],
     ]);
   });
 

@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import { SetupError } from '../../base/errors';
 import { readTextFile } from '../../base/text-file';
-import { compareVersions, readVersion } from '../../base/versions';
+import { compareVersions, isSameSeries, readVersion } from '../../base/versions';
 import { versionIn } from '../../match/text/versions';
 import type { Post } from '../../match/types';
 import { splitChangelog } from '../../sources/changelog/split';
@@ -14,6 +14,8 @@ export interface ReleaseNote {
   post: Post;
   /** The notes are of a release that has no version yet, so they are later than all others. */
   unreleased?: boolean | undefined;
+  /** The release's date, as YYYY-MM-DD. */
+  date?: string | undefined;
 }
 
 /** Release notes are official, whoever their author is. */
@@ -24,9 +26,9 @@ const OPENING_VERSION = /^(?:version |release |v)(\d\S*)/i;
 function notesInFile(cwd: string, file: string): ReleaseNote[] {
   const cure = 'Name a changelog, or a file with the notes of one release.';
   const source = readTextFile(resolve(cwd, file), cure).normalize();
-  return splitChangelog(source).map(({ title, unreleased, text, version: heading }) => {
+  return splitChangelog(source).map(({ title, unreleased, date, text, version: heading }) => {
     const version = heading ?? readVersion(OPENING_VERSION.exec(text)?.[1] ?? '');
-    return { id: heading ?? (title || file), unreleased, post: { ...OFFICIAL, title, text, version } };
+    return { id: heading ?? (title || file), unreleased, date, post: { ...OFFICIAL, title, text, version } };
   });
 }
 
@@ -53,7 +55,14 @@ export function isAhead(
   return unreleased ?? (version !== undefined && compareVersions(version, baseline) > 0);
 }
 
-/** @param since leaves out that version and all earlier ones. Notes that name no version are kept. */
+/** Whether notes follow a version or a date, or cannot be compared with it. */
+function isSince({ date, post: { version } }: ReleaseNote, baseline: string): boolean {
+  const calendarVersion = /^\d{4}\b/.test(version ?? '') ? version : undefined;
+  const own = /^\d{4}-\d\d-/.test(baseline) ? (date ?? calendarVersion) : version;
+  return !own || !isSameSeries(own, baseline) || compareVersions(own, baseline) > 0;
+}
+
+/** @param since leaves out the release of that version or date, and all earlier ones */
 export function readNotes(cwd: string, files: string[], items?: string, since?: string): ReleaseNote[] {
   if (files.length === 0 && items === undefined)
     throw new SetupError(
@@ -65,5 +74,5 @@ export function readNotes(cwd: string, files: string[], items?: string, since?: 
   return files
     .flatMap((file) => (/\.jsonl$/i.test(file) ? notesInItems : notesInFile)(cwd, file))
     .concat(items ? notesInItems(cwd, items) : [])
-    .filter(({ post: { version } }) => !baseline || !version || compareVersions(version, baseline) > 0);
+    .filter((note) => !baseline || isSince(note, baseline));
 }

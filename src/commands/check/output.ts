@@ -2,6 +2,7 @@
 import { jsonLine } from '../../base/json';
 import { groupBy } from '../../base/lists';
 import { oneLine, shorten } from '../../base/safe-text';
+import { versionName } from '../../base/versions';
 import { commonEnds } from '../../edit/edits';
 import type { ProposedFix } from './propose';
 
@@ -14,7 +15,7 @@ function byCause(proposals: readonly ProposedFix[]): ProposedFix[][] {
 }
 
 function notesLine({ note, version, quote }: ProposedFix): string {
-  return `Notes (${version ? `v${version}` : note.id}): "${shorten(quote, MAX_SHOWN)}"`;
+  return `Notes (${version ? versionName(version) : note.id}): "${shorten(quote, MAX_SHOWN)}"`;
 }
 
 function diffLines({ text, replacement, versionNote }: ProposedFix): string[] {

@@ -66,7 +66,11 @@ const DISPUTES = holding(
   anyOf(`
   (?:may|might|could)(?= [a-z])(?! (?:not )?(?:be )?(?:verif|confirm|check|test|find|found|need|requir)), suggests?, indicates?,
   contradict\\w*, conflict(?:s|ing), disagree\\w*, inconsistent, rather than, instead, wrong, incorrect, inaccurate, false,
-  outdated, out of date, obsolete, no longer, dubious, doubt\\w*, disputed, unlikely, probably not, seems? (?:too|off)`),
+  outdated, out of date, obsolete, no longer, dubious, doubt\\w*, disputed, unlikely, probably not, seems? (?:too|off),
+  (?:seems?|appears?|looks?|should|ought) (?:to be|be|like|more like|closer to) (?:about |only )?(?:\\d+|higher|lower|different),
+  (?:I|we) (?:saw|see|got|get|measured|counted) (?:about |only )?\\d+, (?:actually|really) \\d+, ha(?:s|ve) (?:\\w+ )?changed,
+  (?:still|really) (?:true|correct|right|valid|accurate|current|the case|so|appl(?:y|ies)|holds?)(?=[^.;]*\\?),
+  (?:if|whether) (?:\\w+ )+still, (?:does not|doesn't) (?:match|agree), not what`),
 );
 
 /** Whether a marker's remark doubts the statement itself, so that a source which repeats it does not settle it. */

@@ -7,8 +7,8 @@ import { citesManual, isManualAddress, mayCite } from '../cites-manual';
 import { type Sentence, splitSentences } from '../text/sentences';
 import { memoizeBySpan, spanOf, type TokenSpan } from '../text/span';
 import { termsOf, type Token, tokenize } from '../text/tokens';
-import { versionIn } from '../text/versions';
-import { findWithdrawnText, type WithdrawnText } from '../text/withdrawn';
+import { versionIn, versionSections } from '../text/versions';
+import { blankOut, findWithdrawnText, type WithdrawnText } from '../text/withdrawn';
 import { PASSAGES, ROWS } from '../tuning';
 import type { Passage, Post } from '../types';
 import { mergeCredits, type TermCredits } from './credits';
@@ -63,7 +63,10 @@ export class ParsedPost {
     const text = `${this.post.title}\n${this.post.text}`.toLowerCase();
     return this.indexes.settings.match.other_editions.filter((name) => text.includes(name.toLowerCase()));
   });
-  private readonly withdrawnText = once(() => findWithdrawnText(this.post.text));
+  private readonly withdrawnText = once(() => findWithdrawnText(this.post.text, this.post.title));
+  /** Its text with blanks for the withdrawn words, so that no old value is read and every offset stays. */
+  readonly textInForce = once(() => blankOut(this.post.text, this.withdrawnText()));
+  readonly versionSections = once(() => versionSections(this.post.text));
   private byTerm: Map<number, TermUses> | undefined;
   private readonly windows = new Map<number, Window>();
 
@@ -96,10 +99,16 @@ export class ParsedPost {
     return named.sort(compareVersions).at(-1) ?? this.textVersion();
   }
 
+  /** Returns a positive number if the first span stands under the heading of a later version than the second. */
+  compareSections(one: Span, other: Span): number {
+    const [ours, theirs] = [this.sectionVersion(one), this.sectionVersion(other)];
+    return ours && theirs ? compareVersions(ours, theirs) : 0;
+  }
+
   /** The post's own text at a span, with the version that it is about. */
   passageAt(span: Span): Passage {
     const quote = this.textAt(span);
-    const version = this.version(quote);
+    const version = this.sectionVersion(span) ?? this.version(quote);
     const baseline = this.indexes.settings.manual.version;
     const laterVersion =
       baseline !== undefined && version !== undefined && compareVersions(version, baseline) > 0;
@@ -139,6 +148,10 @@ export class ParsedPost {
       proximity = Math.max(proximity, (credits[at] ?? 0) / (1 + away * away));
     }
     return proximity;
+  }
+
+  private sectionVersion({ end }: Span): string | undefined {
+    return this.versionSections().findLast(({ start }) => start < end)?.version;
   }
 
   private usesOf(term: number): TermUses | undefined {

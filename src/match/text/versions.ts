@@ -1,13 +1,14 @@
 // Finds the version that a title or a passage names.
 import { allMatches } from '../../base/lists';
 import { NUMBER_WORDS } from '../../base/quantity/number-words';
-import { compareVersions, VERSION_STAGE } from '../../base/versions';
+import { compareVersions, readVersion, SERIES, VERSION_STAGE, VERSION_SUFFIX } from '../../base/versions';
 
 /** Captures some numbers with the stage that may follow them, unless they are the start of a longer figure. */
-const whole = (numbers: string): string => String.raw`(${numbers}(?:${VERSION_STAGE})?)(?![.,]?\d|%)`;
+const whole = (numbers: string, stage = VERSION_STAGE): string =>
+  String.raw`(${numbers}(?:${stage})?)(?![.,]?\d|%)`;
 const NUMBER = whole(String.raw`(?:\d{1,2}|20\d\d)\.\d{1,2}(?:\.\d{1,3})?`);
-const AFTER_LABEL = whole(String.raw`\d{1,4}(?:\.\d{1,5}){1,3}`);
-const THREE_PARTS = whole(String.raw`\d{1,2}\.\d{1,2}\.\d{1,2}`);
+const AFTER_LABEL = whole(String.raw`\d{1,4}(?:\.\d{1,5}){1,3}`, VERSION_SUFFIX);
+const THREE_PARTS = whole(String.raw`\d{1,2}\.\d{1,2}\.\d{1,2}`, VERSION_SUFFIX);
 // A lone number needs a plain label. "Version 2 of my cruiser" and "a V2-class hull" name no release.
 const MAJOR = String.raw`${whole(String.raw`(?:\d{1,2}|20\d\d)`)}(?![\w-]| of\b)`;
 // A bare "2.8" is a version only where the words around it say so, and no unit follows.
@@ -59,4 +60,17 @@ export function versionIn(text: string): string | undefined {
     .filter(isOwn)
     .map((match) => match.slice(1).join(''));
   return named.sort(compareVersions).at(-1);
+}
+
+/** Matches a line that is a version's heading, which may go on with a date or a name. A list item is none. */
+const VERSION_HEADING = new RegExp(
+  String.raw`^(?:#{1,6} )?[*[]{0,3}(?:(?:v|(?:version|patch|release|update) v?|(?<=# \[?)(?=\d+\.\d+(?:\.\d|\]|$| [-–—(]+ ?\d{4}))|(?=\d+\.\d+\.\d))(\d{1,4}(?:\.\d{1,5}){1,3}(?:${VERSION_SUFFIX})?)|(?:v|version )(\d{1,4})|(?<=# )(${SERIES} \d{1,6}(?:${VERSION_SUFFIX})?))[*\]:]{0,4}(?: [-–—([].{0,40}(?<![.!?])| changes| notes)?$`,
+  'gim',
+);
+
+/** Returns the offset and the version of each section of a text that holds the notes of several versions. */
+export function versionSections(text: string): { start: number; version: string | undefined }[] {
+  const headings = allMatches(VERSION_HEADING, text);
+  if (headings.length < 2) return [];
+  return headings.map((match) => ({ start: match.index, version: readVersion(match.slice(1).join('')) }));
 }

@@ -1,22 +1,40 @@
 // Finds the text that a post has withdrawn by its layout: under a heading or lead-in such as "Removed", in a "Before"
 // column, or struck out. Sources mark headings, lists and tables as Markdown does, and plain text may have no marks.
 import { allMatches } from '../../base/lists';
+import { compareVersions } from '../../base/versions';
 import type { Span } from '../../manual/types';
 
 /** A stretch of a post that no longer holds. */
 export interface WithdrawnText extends Span {
-  /** The words that withdraw it, which struck text has none of, and the offset of their line. */
+  /** The words that withdraw it, which struck text has none of, and the offset to which a quote must reach to show them. */
   label: string;
   labelStart: number;
 }
 
-const GONE = String.raw`remov(?:ed|als?)|deprecat(?:ed|ions?)|dropped|deleted|retired|revert(?:ed|s)|rolled back|obsolete|discontinued|withdrawn|abolished|scrapped|repealed|superseded|outdated|cancell?ed|rejected|disabled|gone|going away|t(?:aken|ook) out|cut(?! [a-z]+ )|no longer|any ?more`;
+const GONE = String.raw`remov(?:ed|als?)|deprecat(?:ed|ions?)|dropped|deleted|retired|revert(?:ed|s)|rolled (?:th\w+ )?back|backed out|undone|undid|yanked|(?:got|gotten|getting) rid of|did away with|decided against|obsolete|discontinued|withdrawn|abolished|scrapped|repealed|superseded|outdated|cancell?ed|rejected|disabled|gone|going away|t(?:aken|ook) (?:th\w+ (?:\w+ )?)?out|cut(?! [a-z]+ )|no longer|any ?more`;
 /** These headings list faults and plans, and not rules that hold. */
-const NOT_IN_FORCE = String.raw`planned|proposed|upcoming|roadmap|not (?:yet )?implemented|bugs?|fixed|(?:bug ?)?fixes|known (?:issues|bugs|problems)|myths?|misconceptions?`;
+const NOT_IN_FORCE = String.raw`planned|proposed|upcoming|roadmap|coming (?:soon|next|later)|future(?: plans| work)?|to[ -]?do|wish ?list|not (?:yet )?implemented|bugs?|(?:(?:bugs|issues) )?(?:fixed|resolved)|(?:bug ?)?fixes|known (?:issues|bugs|problems)|myths?|misconceptions?`;
 const OLD = String.raw`before|old|previous(?:ly)?|former(?:ly)?|was|prior|legacy|original(?:ly)?|used to`;
 const OLD_THING = String.raw`(?:the |how (?:it|things) )?(?:${OLD})(?:$|\W*(?:th\w+ |the )?(?:v?\d|rules?|behaviou?r|versions?|values?|system|mechanics|patch|update|change|release|work|be\b))`;
 const WITHDRAWS = new RegExp(
-  String.raw`\b(?:${GONE})\b|^(?:${NOT_IN_FORCE})(?: bugs| issues| changes| features)?$|^${OLD_THING}|\b(?:old|previous|former) (?:rules?|behaviou?r)\b|\bused to (?:be|work|apply)\b|\b(?:not|n['’]t) (?:apply|true|valid)`,
+  String.raw`\b(?:${GONE})\b|^(?:${NOT_IN_FORCE})(?: bugs| issues| changes| features)?$|^${OLD_THING}|\b(?:old|previous|former) (?:rules?|behaviou?r)\b|\bused to (?:be|work|apply)\b|\b(?:not|n['’]t) (?:apply|true|valid)|(?:\bnot|n['’]t|\bnever|^none of (?:\w+ ){1,2}) ?ma[dk]e (?:it(?: in(?:to)?\b|$)|the cut)`,
+  'i',
+);
+/** The pattern of the release that may be named after a word such as "removed". */
+const IN_RELEASE = String.raw`(?: again| (?:in|by|for|from|since|as of) (?:th\w+ |a )?(?:\w+ )?(?:v?\d[\w.]*|hotfix|patch|update|release|version|game))?`;
+/** A title withdraws its post only if it says nothing else. "Why were tolls removed?" may get any answer. */
+const WITHDRAWING_TITLE = new RegExp(
+  String.raw`^(?:v?\d[\w.]*\W+)?(?:${GONE})(?: features| rules| mechanics| content| changes)?${IN_RELEASE}$`,
+  'i',
+);
+const YANKED_TITLE = /\d.*[[(–—-] ?(?:yanked|withdrawn|retracted|pulled|recalled)\W*$|^\W*yanked\W+v?\d/i;
+/** Matches a line that withdraws what precedes it, and captures the word that shows it to mean a whole section. */
+const WITHDRAWS_EARLIER = new RegExp(
+  String.raw`^(?:(?:edit|update|note): )?(?:(?:all (?:of )?)?(?:(?:the|everything) (?:\w+ )?(above)(?: \w+)?|this|that|it) (?:(?:has|have|is|are|was|were|been|since|now|all) )+)?(?:later |since )?(?!disabled)(?:${GONE})${IN_RELEASE}$`,
+  'i',
+);
+const ROW_LABEL = new RegExp(
+  String.raw`^(?:${OLD_THING}|(?:after|new|now)$|(?:v|version |patch )\d[\d.]*$)`,
   'i',
 );
 const OLD_COLUMN = new RegExp(String.raw`^(?:${OLD}|from|current(?:ly)?|${GONE})\b|\((?:${OLD})\)`, 'i');
@@ -44,14 +62,15 @@ interface OpenHeading extends Omit<WithdrawnText, 'end'> {
 
 const unmarked = (text: string): string => /[\p{L}\d](?:.*[\p{L}\d)])?/su.exec(text)?.[0] ?? '';
 
-/** Returns the columns of a header row that hold old values. Of two versions side by side, the first is the old one. */
+/** Returns the columns of a header row that hold old values. Of versions side by side, all but the latest are old. */
 function oldColumns(header: readonly string[]): number[] {
   const names = header.map(unmarked);
   const hasNew = names.some((name) => NEW_COLUMN.test(name));
-  const lastVersion = names.findLastIndex((name) => VERSION_COLUMN.test(name));
+  const versions = names.filter((name) => VERSION_COLUMN.test(name));
   return names.flatMap((name, column) => {
     const isOld = OLD_COLUMN.test(name) && (hasNew || !/^(?:from|current)/i.test(name));
-    return isOld || (VERSION_COLUMN.test(name) && (hasNew || column < lastVersion)) ? column : [];
+    const isSuperseded = hasNew || versions.some((other) => compareVersions(other, name) > 0);
+    return isOld || (versions.includes(name) && isSuperseded && !NEW_COLUMN.test(name)) ? column : [];
   });
 }
 
@@ -63,11 +82,17 @@ function inOldColumns(text: string): WithdrawnText[] {
         return row.split(/[|\t]/).map((cell) => ({ cell, start, end: (start += cell.length + 1) - 1 }));
       });
       const columns = oldColumns(header.map(({ cell }) => cell));
-      return rows.flatMap((cells) => {
+      // A table may also lie on its side, with "Before" and "After" at the start of its rows.
+      const firstCells = [header, ...rows].map((cells) => cells.find(({ cell }) => cell.trim()));
+      const rowNames = firstCells.map((first) => unmarked(first?.cell ?? ''));
+      const oldRows = oldColumns(rowNames.map((name) => (ROW_LABEL.test(name) ? name : '')));
+      return [header, ...rows].flatMap((cells, row) => {
         // A row may also give its own status, as in "Tolls | Removed".
-        const status = cells.find(({ cell }) => STATUS.test(unmarked(cell)));
+        const status = oldRows.includes(row)
+          ? firstCells[row]
+          : cells.find(({ cell }) => STATUS.test(unmarked(cell)));
         return cells.flatMap(({ start, end }, column) => {
-          const label = columns.includes(column) ? header[column] : status;
+          const label = row > 0 && columns.includes(column) ? header[column] : status;
           return label ? { start, end, label: unmarked(label.cell), labelStart } : [];
         });
       });
@@ -82,9 +107,13 @@ function closes(scope: OpenHeading, level: number | undefined, depth: number, is
   return level !== undefined || (depth <= scope.depth && (scope.depth > 0 || scope.hasList || isLeadIn));
 }
 
-function withdrawnByHeadings(text: string): WithdrawnText[] {
+function withdrawnByHeadings(text: string, title: string): WithdrawnText[] {
   const found: WithdrawnText[] = [];
-  let open: OpenHeading[] = [];
+  let open: OpenHeading[] = WITHDRAWING_TITLE.test(title)
+    ? [{ start: 0, label: title, labelStart: 0, level: BARE_LEVEL, depth: 0, hasList: false }]
+    : [];
+  let sectionStart = 0;
+  let previous = { start: 0, end: 0, depth: Infinity };
   for (const { 0: line, 1: indent = '', 2: hashes, 3: bullet, 4: content = '', index } of allMatches(
     LINE,
     text,
@@ -108,6 +137,12 @@ function withdrawnByHeadings(text: string): WithdrawnText[] {
       if (isClosed) found.push({ ...scope, end: index });
       return !isClosed;
     });
+    // "The above" is the section so far, and a nested "Reverted" is about the item that it stands under.
+    const [label, above] = (isLeadIn ? null : WITHDRAWS_EARLIER.exec(name)) ?? [];
+    if (label && above) found.push({ start: sectionStart, end: index, label, labelStart: end });
+    else if (label && indent && depth > previous.depth) found.push({ ...previous, label, labelStart: end });
+    if (level !== undefined) sectionStart = index;
+    previous = { start: index, end, depth };
     const lastSentence = unmarked(body.split(/[.!?] /).at(-1) ?? '');
     const [, prefix] = /^\W*(\p{L}[\p{L} ]{1,24})[*_]*(?::|\]|\)| [-–—] )./u.exec(content) ?? [];
     if (prefix && WITHDRAWS.test(prefix)) found.push({ start: index, end, label: prefix, labelStart: index });
@@ -117,12 +152,20 @@ function withdrawnByHeadings(text: string): WithdrawnText[] {
   return [...found, ...open.map((scope) => ({ ...scope, end: text.length }))];
 }
 
-export function findWithdrawnText(text: string): WithdrawnText[] {
+export function findWithdrawnText(text: string, title: string): WithdrawnText[] {
+  if (YANKED_TITLE.test(title)) return [{ start: 0, end: text.length, label: title, labelStart: 0 }];
   const struck = allMatches(STRUCK, text).map(({ 0: { length }, index }) => ({
     start: index,
     end: index + length,
     label: '',
     labelStart: index,
   }));
-  return [...struck, ...(/[|\t]/.test(text) ? inOldColumns(text) : []), ...withdrawnByHeadings(text)];
+  return [...struck, ...(/[|\t]/.test(text) ? inOldColumns(text) : []), ...withdrawnByHeadings(text, title)];
+}
+
+/** Replaces the characters in some spans with spaces, except for line breaks. */
+export function blankOut(text: string, spans: readonly Span[]): string {
+  const characters = text.split('');
+  for (const { start, end } of spans) characters.fill(' ', start, end);
+  return characters.map((character, index) => (text[index] === '\n' ? '\n' : character)).join('');
 }

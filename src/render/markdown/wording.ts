@@ -5,6 +5,7 @@ import { AUTHORITIES, type Authority } from '../../ledger/item';
 import type { Conflict, Excerpt, Finding } from '../../ledger/types';
 import { isContradiction, isCorrection, mayDiffer } from '../../ledger/urgency';
 import { link } from '../../base/safe-text';
+import { versionName } from '../../base/versions';
 
 /** GitHub takes 65,536 characters. This leaves room for the edits that a comment may get later. */
 export const MAX_BODY_BYTES = 60_000;
@@ -57,7 +58,7 @@ export function authorityLevel(authority: Authority): string {
 
 /** Returns a match's stance as plain text. A conflict in a later version is a change, as the claim may still be right. */
 export function verdictOf({ match, version, laterVersion }: Finding): string {
-  const later = laterVersion && version ? `v${version}` : undefined;
+  const later = laterVersion && version ? versionName(version) : undefined;
   if (match?.stance === 'contradicts') return later ? `changed in ${later}` : 'may contradict';
   return `${match?.stance === 'supports' ? 'supports' : 'bears on the claim'}${later ? ` (${later})` : ''}`;
 }
@@ -65,7 +66,7 @@ export function verdictOf({ match, version, laterVersion }: Finding): string {
 /** Returns the kind of a triage entry as plain text. */
 export function categoryOf(finding: Finding): string {
   const { match, triage, version, laterVersion } = finding;
-  const later = laterVersion && version ? ` (v${version})` : '';
+  const later = laterVersion && version ? ` (${versionName(version)})` : '';
   if (mayDiffer(finding)) return `possible evidence that may differ${later}`;
   const doubt = isContradiction(finding) && !laterVersion ? ' that may contradict' : '';
   const kinds = [

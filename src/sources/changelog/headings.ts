@@ -100,7 +100,7 @@ export function findTitles(source: string): { lines: string[]; titles: Title[] }
     const level = marks ? Number(marks) || marks.length : underlinedLevel(index);
     lines[index] = rstAsMarkdown(level ? `${'#'.repeat(level)} ${words.trim()}` : line);
     const opensBlock = BULLET.test(line)
-      ? next.search(/\S/) > line.search(/\S/)
+      ? (next || (lines[index + 2] ?? '')).search(/\S/) > line.search(/\S/)
       : !previous || DATED_VERSION.test(line) || [previous, next].some((near) => /^[-*+•\s]/.test(near));
     const kind = level ? 'heading' : BOLD.test(line) ? 'bold' : 'plain';
     if (kind !== 'plain' || (opensBlock && /^(?!\[[^\]]*\]:|\.\. )(?:[^\s>|]| [-*] )/.test(line)))

@@ -4,6 +4,7 @@ import { escapeMarkup, escapeUnknownTags } from '../shared/feed/text';
 import { htmlText, MAX_HTML_CHARACTERS, MAX_HTML_DEPTH } from '../shared/html-text';
 import { parseReleaseLabel, type ReleaseLabel } from '../shared/release-label';
 import { SetupError } from '../../base/errors';
+import { isSameSeries } from '../../base/versions';
 import { findTitles, type Title } from './headings';
 
 export interface Release {
@@ -89,6 +90,8 @@ function opensRelease(title: ReleaseTitle, open: ReleaseTitle | undefined): bool
     if (isUnreleased) return !isInside && (kind === 'heading' || !open);
     return hasDate && !name && !isInside && !open?.version;
   }
+  // Inside a release, "Update 2" or "Hotfix 1" is a part of it.
+  if (open?.version && !isSameSeries(version, open.version) && (isInside || kind !== 'heading')) return false;
   const isSameProduct = !name || name === open?.name;
   if (runsOn) return isSameProduct && (hasDate || (isExplicit && kind === 'heading' && !isInside));
   if (isSameProduct || hasDate) return true;

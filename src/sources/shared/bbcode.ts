@@ -20,6 +20,9 @@ const SINGLE = new Map(Object.entries({ '[*]': '<li>', '[/*]': '</li>', '[hr]': 
 const MARKUP =
   /(<(?:pre|code)\b[^]*?(?:<\/(?:pre|code)>|$)|<[^<>]*>|\[\/?(?:\*|[a-z]\w{0,15})(?:[= ][^[\]]{0,2000})?\])/i;
 
+/** Matches the line breaks between a table's cells, which would split its rows. */
+const BETWEEN_CELLS = /(?<=\[(?:tr|\/t[hd])\])(?:\s|<br ?\/?>)+/gi;
+
 /** Returns the names of the tags that have a partner, by index. The "[i]" of "cost[i]" has none. */
 function pairTags(parts: readonly string[]): Map<number, string> {
   const paired = new Map<number, string>();
@@ -38,7 +41,7 @@ function pairTags(parts: readonly string[]): Map<number, string> {
 /** Renders the BBCode in some HTML. HTML with no pair of BBCode tags is returned as it is. */
 export function renderBbcode(html: string): string {
   if (!html.includes('[/')) return html;
-  const parts = html.split(MARKUP);
+  const parts = html.replace(BETWEEN_CELLS, '').split(MARKUP);
   const paired = pairTags(parts);
   if (paired.size === 0) return html;
   const lineBreak = /<(?:p|br|li|div)\b/i.test(html) ? '\n' : '<br>';

@@ -63,6 +63,9 @@ function superscriptText(text: string, before: string, isLink = false): string {
   return isPower ? `^${text}` : text;
 }
 
+/** Matches the lines of a diff that others replace. They are left out, as struck text is. */
+const REPLACED_LINES = /(?:^-.*\n){1,50}(?=\+)/gm;
+
 class TooDeep extends Error {}
 
 /** This noncharacter ends the prefix of a line while the text is being collected. */
@@ -103,6 +106,8 @@ interface Scope {
   inCell?: boolean;
   inLink?: boolean;
   preformatted?: boolean;
+  /** The index of the part at which the code of a diff begins. */
+  diffStart?: number | undefined;
   /** True for a link to a place in a page, and for a `sup` that holds a link or stands in such a link. */
   isFootnote?: boolean;
   /** The text that its end adds. */
@@ -160,6 +165,7 @@ export function htmlText(html: string, baseUrl: string, hasMarks = true): Author
         inCell: isCell || outer.inCell === true,
         inLink: name === 'a' || outer.inLink === true,
         preformatted: name === 'pre' || outer.preformatted === true,
+        diffStart: classes.some((each) => /^lang(?:uage)?-diff$/.test(each)) ? parts.length : undefined,
       });
 
       if (!outer.role) {
@@ -185,11 +191,12 @@ export function htmlText(html: string, baseUrl: string, hasMarks = true): Author
     },
     onclosetag() {
       unlinked.push(' ');
-      const { separator, superscriptStart, isFootnote } = scopes.pop() ?? {};
+      const { separator, superscriptStart, diffStart, isFootnote } = scopes.pop() ?? {};
       if (superscriptStart !== undefined) {
         const text = parts.splice(superscriptStart).join('');
         parts.push(superscriptText(text, parts.at(-1) ?? '', isFootnote));
       }
+      if (diffStart !== undefined) parts.push(parts.splice(diffStart).join('').replace(REPLACED_LINES, ''));
       if (separator) parts.push(separator);
     },
   });

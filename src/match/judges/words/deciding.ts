@@ -41,7 +41,7 @@ export function addStance(assessment: Assessment, parsed: ParsedPost): Assessmen
   const { candidate, evidence, score } = assessment;
   const { claim, window, anchor } = candidate;
   const withdrawal = findWithdrawal(candidate, parsed);
-  const current = withdrawal ? spanOf(evidence.text, withdrawal.rest) : evidence;
+  const current = withdrawal ? spanOf(parsed.textInForce(), withdrawal.rest) : evidence;
   // An issue's own text also has chatter, so only its closest sentence is taken for the claim.
   const { span } = claim.focus;
   const focus = claim.source ? span : (pairSentences(span, current, parsed.indexes)[0]?.manual ?? span);
@@ -57,7 +57,7 @@ export function addStance(assessment: Assessment, parsed: ParsedPost): Assessmen
       return { ...assessment, ...unclear(`its "${conflict.post}" may be about something else`) };
     const isReplaceable = conflict.about === 'value' && !withdrawal && !anchor.runOn;
     const replacement = isReplaceable ? replaceValue(claim.text, quote, claim.source?.words) : undefined;
-    return { ...assessment, ...result, replacement };
+    return { ...assessment, ...result, replacement, quoteTo: withdrawal?.labelStart };
   }
   if (withdrawal && stance !== 'supports')
     return { ...assessment, ...unclear(withdrawal.reason), quoteTo: withdrawal.labelStart };
@@ -70,7 +70,7 @@ export function addStance(assessment: Assessment, parsed: ParsedPost): Assessmen
   if (stance === 'supports' && !anchor.runOn && missesMarked(claim, window.sentences, parsed))
     return { ...assessment, ...unclear('it says little of the marked sentence') };
   const gap = stance === 'supports' && !anchor.runOn && findScopeGap(claim, focus, current, parsed.indexes);
-  return { ...assessment, ...(gap ? unclear(gap, true) : result) };
+  return { ...assessment, ...(gap ? unclear(gap, true) : result), quoteTo: withdrawal?.labelStart };
 }
 
 const isChangeSentence = memoizeBySpan((sentence: ParsedSentence, parsed: ParsedPost) =>
@@ -85,6 +85,7 @@ function relatedSentences({ claim, window }: Candidate, parsed: ParsedPost): Par
     const covered =
       parsed.indexes.corpus.sharedWeight(claim.focus.terms, sentence.credits) / claim.focus.weight;
     if (covered < SUPPORT.related / 2) continue;
+    if (parsed.compareSections(sentence, window) < 0) continue;
     const share = isChangeSentence(sentence, parsed) ? 2 * covered : covered;
     if (share >= SUPPORT.related) related.push({ sentence, share });
   }
@@ -156,7 +157,10 @@ export function decide(found: Assessment, parsed: ParsedPost): Assessment {
     score >= Math.min(THRESHOLDS.medium, best.score - SUPPORT.nearlyAsGood);
   const isRevision = (other: ScoredCandidate): boolean =>
     (other.candidate.window.first > window.last || best.partial === true) && isChange(other);
-  const mayDecide = (other: ScoredCandidate): boolean => isStrong(other) || isRevision(other);
+  const isNewer = ({ candidate }: ScoredCandidate): boolean =>
+    parsed.compareSections(candidate.window, window) > 0;
+  const mayDecide = (other: ScoredCandidate): boolean =>
+    isStrong(other) || isRevision(other) || (isNewer(other) && isChange(other));
   const seeksSupport = best.stance !== 'supports' && best.score >= THRESHOLDS.medium;
   const others = relatedSentences(best.candidate, parsed)
     .filter((sentence) => seeksSupport || best.conflict || hasNumberOrNegation(best.candidate, sentence))
@@ -166,7 +170,10 @@ export function decide(found: Assessment, parsed: ParsedPost): Assessment {
     .filter((other) => mayDecide(other) && !other.rejection && !other.caveat)
     .map((other) => addStance(other, parsed));
   const contradictions = others.filter(({ conflict }) => conflict);
-  const revision = contradictions.findLast(isRevision);
+  const [newest] = others
+    .filter((other) => isNewer(other) && other.stance !== 'unclear')
+    .sort((one, other) => parsed.compareSections(other.candidate.window, one.candidate.window));
+  const revision = newest ?? contradictions.findLast(isRevision);
   if (revision) return inPlaceOf(best, revision);
   const contradiction = contradictions.findLast(isStrong);
   const support = others.findLast((other) => other.stance === 'supports' && isStrong(other));

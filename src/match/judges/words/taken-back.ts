@@ -9,7 +9,7 @@ import { announcesChange, isProvisional, mayRevise, pastTokensOf, retractionIn }
 interface WithdrawnPassage {
   /** Why the passage is no support, as a phrase fit for a reader. */
   reason: string;
-  /** The offset of the heading, the lead-in or the table's header, from which the quote should start. */
+  /** The offset to which the quote should reach, to show the heading, the lead-in or the table's header. */
   labelStart: number;
   /** The passage's tokens that still hold, such as those of a row's "After" cell. */
   rest: Token[];
@@ -20,7 +20,7 @@ const REFERS_BACK =
 const CHANGES_THAT = /\b(?:chang|replac)(?:ed|ing) (?:this|that|it)\b/;
 const LONGEST_LABEL = 60;
 
-/** Returns the part of a passage that the post's layout withdraws, if that has words of the claim. */
+/** Returns the part of a passage that the post's layout withdraws, if that has a value or words of the claim. */
 export function findWithdrawal(
   { claim, window }: Candidate,
   parsed: ParsedPost,
@@ -29,7 +29,9 @@ export function findWithdrawal(
   if (ranges.length === 0) return undefined;
   const rangeOf = (token: Token): WithdrawnText | undefined =>
     ranges.find(({ start, end }) => token.start >= start && token.start < end);
-  const [range] = window.tokens.flatMap((token) => (claim.own.has(token.term) && rangeOf(token)) || []);
+  const [range] = window.tokens.flatMap(
+    (token) => ((token.quantity ?? claim.own.has(token.term)) && rangeOf(token)) || [],
+  );
   if (!range) return undefined;
   const label =
     range.label.length > LONGEST_LABEL
@@ -48,6 +50,13 @@ export function findWithdrawal(
  */
 export function findRevision({ claim, window }: Candidate, parsed: ParsedPost): ParsedSentence | undefined {
   const { sentences, post, indexes } = parsed;
+  const shareOf = ({ credits }: ParsedSentence): number =>
+    indexes.corpus.sharedWeight(claim.focus.terms, credits) / claim.focus.weight;
+  // In the notes of several versions, whatever a later one says on the subject may be a change.
+  const inLaterVersion = (parsed.versionSections().length > 0 ? sentences : []).find(
+    (sentence) => shareOf(sentence) >= SUPPORT.related && parsed.compareSections(sentence, window) > 0,
+  );
+  if (inLaterVersion) return inLaterVersion;
   const isNew = announcesChange(parsed.textAt(window)) || /\bhas changed\b/.test(parsed.textAt(window));
   const isInParagraph = ({ paragraph }: ParsedSentence): boolean =>
     window.sentences.some((own) => own.paragraph === paragraph);
@@ -61,12 +70,13 @@ export function findRevision({ claim, window }: Candidate, parsed: ParsedPost): 
   const isForNow = !isNew && [...before, window].some((each) => isProvisional(parsed.textAt(each)));
   const reach = isForNow ? 2 * SUPPORT.revisionReach : isNew ? 1 : SUPPORT.revisionReach;
   return sentences.slice(window.last + 1, window.last + 1 + reach).find((sentence) => {
+    if (parsed.compareSections(sentence, window) < 0) return false;
     // "This change" is the one that the passage announces.
     const text = parsed.textAt(sentence).replace(/\b(?:this|these|following) changes?\b/gi, '');
     if (sentence.asks || sentence.runOn || !mayRevise(text) || claim.text.includes(text)) return false;
     // After a passage that is itself the new rule, "now" and "will" only go on to describe it.
     if (isNew) return REFERS_BACK.test(text) && (retractionIn(text) ?? CHANGES_THAT.test(text));
-    const shared = indexes.corpus.sharedWeight(claim.focus.terms, sentence.credits) / claim.focus.weight;
+    const shared = shareOf(sentence);
     // The next heading or list item has a subject of its own.
     const isOwnEntry = /[-*#] $/.test(post.text.slice(sentence.start - 2, sentence.start));
     const isAbout = REFERS_BACK.test(text) || sentence.tokens.filter(isWord).length <= 2;

@@ -1,6 +1,7 @@
 // Renders the title and the body of each kind of pull request, around items that are already rendered.
 import { groupBy } from '../../../base/lists';
 import { escapeText, inertText, link, shorten } from '../../../base/safe-text';
+import { versionName } from '../../../base/versions';
 import { counted } from '../../../base/words';
 import type { Change } from '../../../edit/types';
 import type { PullText } from '../../../github/pulls';
@@ -40,7 +41,7 @@ function titleAndOpening(
   { finding, change }: PullItem,
   count: number,
 ): [string, ...string[]] {
-  const version = `v${finding.version ?? ''}`;
+  const version = versionName(finding.version ?? '');
   const declining = `To leave one out, ${HOW_TO_DECLINE}. In a comment, \`/monitor wrong ID\` rejects the evidence itself, and \`/monitor fix ID\` adds a change or brings one back.`;
   switch (kind) {
     case 'citations':

@@ -1,5 +1,6 @@
 // Decides whether `/monitor cite` or `/monitor fix` can be carried out, and words the answer.
 import { escapeText } from '../../../base/safe-text';
+import { versionName } from '../../../base/versions';
 import { findCitation } from '../../../edit/undo';
 import { isReadable } from '../../../ledger/finding';
 import type { Finding } from '../../../ledger/types';
@@ -59,7 +60,7 @@ function fixAnswer(finding: Finding, { manual, config }: AnswerContext): SettleA
   if (!isConflict(finding) && !finding.triage?.statement)
     return refusal('not corrected: it contradicts nothing in the manual.');
   if (isRolling(finding, { manual, config })) {
-    const version = `notes for v${escapeText(finding.version ?? '')}`;
+    const version = `notes for ${escapeText(versionName(finding.version ?? ''))}`;
     return {
       ok: true,
       text: `goes into the pull request of ${finding.laterVersion ? version : 'corrections'}.`,

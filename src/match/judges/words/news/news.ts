@@ -1,5 +1,6 @@
 // Finds what a post adds to the manual beyond its claims: facts that it lacks, and statements that the post disputes.
 import { once } from '../../../../base/once';
+import { versionName } from '../../../../base/versions';
 import type { Category, JudgeName } from '../../../../ledger/types';
 import type { IndexedSection } from '../../../retrieve/corpus';
 import { hitsOf, type ParsedPost, type ParsedSentence, type Window } from '../../../retrieve/parsed-post';
@@ -113,7 +114,7 @@ function report(fact: Fact, home: IndexedSection, parsed: ParsedPost, judge: Jud
   const { byDeveloper } = parsed.post;
   const bonuses = [
     ...(dispute ? [`the manual has "${dispute.conflict.manual}" for "${dispute.conflict.post}"`] : []),
-    ...(laterVersion ? [`about v${version}`] : []),
+    ...(laterVersion ? [`about ${versionName(version ?? '')}`] : []),
     ...(byDeveloper ? ["developer's post"] : []),
   ];
   const nearest = (dispute ?? hitsOf(sentence, parsed)[0])?.entry;
