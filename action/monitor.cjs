@@ -13760,7 +13760,7 @@ var init_versions2 = __esm({
     };
     STAGE_WORD = Object.keys(STAGE_RANKS).filter((stage) => stage.length > 1).join("|");
     VERSION_STAGE = String.raw`(?:[-.]?(?:${STAGE_WORD})(?:[-.]?\d{1,9}){0,3}|[ab]\d{1,4}| (?:alpha|beta|rc) ?\d{1,2})(?![a-z\d]|\.\d)`;
-    VERSION_SUFFIX = String.raw`(?:-(?:${STAGE_WORD}|(?<=\.\d+\.\d+-)[a-z]+(?=\.\d))(?:\.[a-z\d]{1,20}){1,4}|${VERSION_STAGE}| (?:alpha|beta|rc|hotfix)(?: \d{1,2}(?![.-]?\d))?\b|(?<=\.\d+)[a-wyz]\b)`;
+    VERSION_SUFFIX = String.raw`(?:-(?:${STAGE_WORD}|(?<=\.\d+\.\d+-)[a-z]+(?=\.\d))(?:\.[a-z\d]{1,20}){1,4}|${VERSION_STAGE}| (?:alpha|beta|rc|hotfix)(?: \d{1,2}(?![.-]?\d)|(?! (?!change|patch|notes|release|is\b)[a-z]))\b|(?<=\.\d+)[a-wyz]\b)`;
     SERIES = "(?:update|build|patch|hotfix|alpha|beta)";
     VERSION2 = new RegExp(
       String.raw`(?:^(${SERIES}) (?=\d+(?![.-]?\d)))?(\d{4}-\d\d-\d\d|\d{1,9}(?:\.\d{1,9}){0,5})(${VERSION_SUFFIX})?`,
@@ -27550,7 +27550,7 @@ var init_release_label = __esm({
       "iu"
     );
     NUMBERED_RELEASE = new RegExp(
-      String.raw`(?<!(?:dev|development|ly|status|progress|community) )\b()(${SERIES} \d{1,6}(?:${VERSION_SUFFIX})?)(?=$|[:\])]| [^\p{L}\d]| ${KEYWORD}| is (?:out|live))`,
+      String.raw`(?<!(?:dev|development|ly|status|progress|community|\bmy .*) )\b()(${SERIES} \d{1,6}(?:${VERSION_SUFFIX})?)(?=$|[:\])]| [^\p{L}\d]| ${KEYWORD}| is (?:out|live))`,
       "iu"
     );
     RANGE_START = /\bv?\d+\.\d[\w.-]* ?(?:to|->|→) ?(?=v\d)|\d+\.\d[\w.-]* ?(?:to|->|→) ?(?=\d+\.\d)/i;
@@ -43471,10 +43471,9 @@ function versionIn(text3) {
   const named2 = allMatches(VERSION10, written).filter(isOwn).map((match2) => match2.slice(1).join(""));
   return named2.sort(compareVersions).at(-1);
 }
-function versionSections(text3) {
-  const headings = allMatches(VERSION_HEADING, text3);
-  if (headings.length < 2) return [];
-  return headings.map((match2) => ({ start: match2.index, version: readVersion(match2.slice(1).join("")) }));
+function versionSections(text3, own2) {
+  const sections = allMatches(VERSION_HEADING, text3).map((match2) => ({ start: match2.index, version: match2.slice(1).join("") })).filter(({ version: version3 }) => own2 === void 0 || isSameSeries(version3, own2));
+  return sections.length > 1 ? sections : [];
 }
 var whole, NUMBER, AFTER_LABEL, THREE_PARTS, MAJOR, NO_UNIT, VERSION10, OF_ANOTHER_THING, LONGEST_LEAD, DIGIT, SPOKEN, VERSION_HEADING;
 var init_versions3 = __esm({
@@ -43536,7 +43535,8 @@ function inOldColumns(text3) {
       const columns2 = oldColumns(header.map(({ cell }) => cell));
       const firstCells = [header, ...rows].map((cells) => cells.find(({ cell }) => cell.trim()));
       const rowNames = firstCells.map((first) => unmarked(first?.cell ?? ""));
-      const oldRows = oldColumns(rowNames.map((name) => ROW_LABEL.test(name) ? name : ""));
+      const rowLabels = rowNames.map((name) => ROW_LABEL.test(name) ? name : "");
+      const oldRows = rowLabels.filter(Boolean).length > 1 ? oldColumns(rowLabels) : [];
       return [header, ...rows].flatMap((cells, row2) => {
         const status2 = oldRows.includes(row2) ? firstCells[row2] : cells.find(({ cell }) => STATUS.test(unmarked(cell)));
         return cells.flatMap(({ start, end }, column) => {
@@ -43610,7 +43610,7 @@ var init_withdrawn = __esm({
     "use strict";
     init_lists();
     init_versions2();
-    GONE2 = String.raw`remov(?:ed|als?)|deprecat(?:ed|ions?)|dropped|deleted|retired|revert(?:ed|s)|rolled (?:th\w+ )?back|backed out|undone|undid|yanked|(?:got|gotten|getting) rid of|did away with|decided against|obsolete|discontinued|withdrawn|abolished|scrapped|repealed|superseded|outdated|cancell?ed|rejected|disabled|gone|going away|t(?:aken|ook) (?:th\w+ (?:\w+ )?)?out|cut(?! [a-z]+ )|no longer|any ?more`;
+    GONE2 = String.raw`remov(?:ed|als?)|deprecat(?:ed|ions?)|dropped|deleted|retired|revert(?:ed|s)|rolled (?:th\w+ )?back|backed out|(?<!be )(?:undone|yanked|(?:got|gotten|getting) rid of)|undid|did away with|decided against|obsolete|discontinued|withdrawn|abolished|scrapped|repealed|superseded|outdated|cancell?ed|rejected|disabled|gone|going away|t(?:aken|ook) (?:th\w+ (?:\w+ )?)?out|cut(?! [a-z]+ )|no longer|any ?more`;
     NOT_IN_FORCE = String.raw`planned|proposed|upcoming|roadmap|coming (?:soon|next|later)|future(?: plans| work)?|to[ -]?do|wish ?list|not (?:yet )?implemented|bugs?|(?:(?:bugs|issues) )?(?:fixed|resolved)|(?:bug ?)?fixes|known (?:issues|bugs|problems)|myths?|misconceptions?`;
     OLD = String.raw`before|old|previous(?:ly)?|former(?:ly)?|was|prior|legacy|original(?:ly)?|used to`;
     OLD_THING = String.raw`(?:the |how (?:it|things) )?(?:${OLD})(?:$|\W*(?:th\w+ |the )?(?:v?\d|rules?|behaviou?r|versions?|values?|system|mechanics|patch|update|change|release|work|be\b))`;
@@ -43623,13 +43623,13 @@ var init_withdrawn = __esm({
       String.raw`^(?:v?\d[\w.]*\W+)?(?:${GONE2})(?: features| rules| mechanics| content| changes)?${IN_RELEASE}$`,
       "i"
     );
-    YANKED_TITLE = /\d.*[[(–—-] ?(?:yanked|withdrawn|retracted|pulled|recalled)\W*$|^\W*yanked\W+v?\d/i;
+    YANKED_TITLE = /\d.{0,80}[[(–—-] ?(?:yanked|withdrawn|retracted|pulled|recalled)\W*$|^\W*yanked\W+v?\d/i;
     WITHDRAWS_EARLIER = new RegExp(
       String.raw`^(?:(?:edit|update|note): )?(?:(?:all (?:of )?)?(?:(?:the|everything) (?:\w+ )?(above)(?: \w+)?|this|that|it) (?:(?:has|have|is|are|was|were|been|since|now|all) )+)?(?:later |since )?(?!disabled)(?:${GONE2})${IN_RELEASE}$`,
       "i"
     );
     ROW_LABEL = new RegExp(
-      String.raw`^(?:${OLD_THING}|(?:after|new|now)$|(?:v|version |patch )\d[\d.]*$)`,
+      String.raw`^(?:${OLD_THING}|(?:after|new|now)$|(?:v|version |patch )\d+\.[\d.]+$)`,
       "i"
     );
     OLD_COLUMN = new RegExp(String.raw`^(?:${OLD}|from|current(?:ly)?|${GONE2})\b|\((?:${OLD})\)`, "i");
@@ -43738,7 +43738,7 @@ ${this.post.text}`.toLowerCase();
         this.withdrawnText = once(() => findWithdrawnText(this.post.text, this.post.title));
         /** Its text with blanks for the withdrawn words, so that no old value is read and every offset stays. */
         this.textInForce = once(() => blankOut(this.post.text, this.withdrawnText()));
-        this.versionSections = once(() => versionSections(this.post.text));
+        this.versionSections = once(() => versionSections(this.post.text, this.post.version));
         this.windows = /* @__PURE__ */ new Map();
         this.title = indexes.synonyms.expand(tokenize3(post2.title, indexes.vocabulary));
         this.hidesManualLink = (post2.links ?? []).some(
@@ -46699,7 +46699,7 @@ function report(fact, home, parsed2, judge) {
   const { byDeveloper } = parsed2.post;
   const bonuses = [
     ...dispute ? [`the manual has "${dispute.conflict.manual}" for "${dispute.conflict.post}"`] : [],
-    ...laterVersion ? [`about ${versionName(version3 ?? "")}`] : [],
+    ...laterVersion ? [`about ${versionName(version3)}`] : [],
     ...byDeveloper ? ["developer's post"] : []
   ];
   const nearest = (dispute ?? hitsOf(sentence2, parsed2)[0])?.entry;

@@ -22,7 +22,7 @@ export const VERSION_STAGE = String.raw`(?:[-.]?(?:${STAGE_WORD})(?:[-.]?\d{1,9}
  * The pattern of what may follow numbers that are known to be a version. It also has the identifiers of semantic
  * versioning ("-alpha.beta", "-early.2"), a bare " Beta", " Hotfix 2", and the letter of a patch ("1.2b").
  */
-export const VERSION_SUFFIX = String.raw`(?:-(?:${STAGE_WORD}|(?<=\.\d+\.\d+-)[a-z]+(?=\.\d))(?:\.[a-z\d]{1,20}){1,4}|${VERSION_STAGE}| (?:alpha|beta|rc|hotfix)(?: \d{1,2}(?![.-]?\d))?\b|(?<=\.\d+)[a-wyz]\b)`;
+export const VERSION_SUFFIX = String.raw`(?:-(?:${STAGE_WORD}|(?<=\.\d+\.\d+-)[a-z]+(?=\.\d))(?:\.[a-z\d]{1,20}){1,4}|${VERSION_STAGE}| (?:alpha|beta|rc|hotfix)(?: \d{1,2}(?![.-]?\d)|(?! (?!change|patch|notes|release|is\b)[a-z]))\b|(?<=\.\d+)[a-wyz]\b)`;
 
 /** The pattern of a word that numbers releases in a series of its own, as in "Update 9" and "Build 1020". */
 export const SERIES = '(?:update|build|patch|hotfix|alpha|beta)';

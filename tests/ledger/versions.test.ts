@@ -32,6 +32,7 @@ it.each([
   ['2025.1', '2025.1'],
   ['1.0.0rc2 (2024-02-01)', '1.0.0rc2'],
   ['v2.0.0-rc.1 became v2.0.0.', '2.0.0'],
+  ['v2.0 alpha strikes hit harder', '2.0'],
   ['v1.112.3 is out', '1.112.3'],
   ['Version 2 of my cruiser has a V2-class hull', undefined],
   ['Posted 2025.01.15 at example.org/v1/ships', undefined],
@@ -49,10 +50,13 @@ it.each([
   expect(compareVersions(...titles.map((title) => versionOfTitle(title).version))).toBeLessThan(0);
 });
 
-it.each(['Build 3 carriers first', 'Weekly update 12', 'Update 2 of my campaign', 'Patch 5% of the hull'])(
-  'the title "%s" names no version',
-  (title) => expect(versionOfTitle(title)).toEqual({}),
-);
+it.each([
+  'Build 3 carriers first',
+  'Weekly update 12',
+  'My fleet build 2',
+  'Update 2 of my campaign',
+  'Patch 5% of the hull',
+])('the title "%s" names no version', (title) => expect(versionOfTitle(title)).toEqual({}));
 
 it('gives no order to versions of different series', () => {
   expect([compareVersions('Build 700', '2.0'), compareVersions('Build 700', 'Update 3')]).toEqual([0, 0]);

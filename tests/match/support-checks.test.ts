@@ -158,6 +158,8 @@ describe('withdrawn text', () => {
     `v1.10 | v1.2\n${RULE} | Nobody does`,
     `Before | Nobody helps\nAfter | ${RULE}`,
     `Old harbour | ${RULE}\nNew harbour | Nobody does`,
+    `Legacy | ${RULE}\nModern | Nobody does`,
+    `A grounding can be undone:\n- ${RULE}.`,
     `These did not make it easier:\n- ${RULE}.`,
     `- ${RULE}.\n  - Dropped cargo floats.`,
     `- ${RULE}.\n- Tolls.\n  - Reverted.`,

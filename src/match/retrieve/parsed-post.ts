@@ -66,7 +66,7 @@ export class ParsedPost {
   private readonly withdrawnText = once(() => findWithdrawnText(this.post.text, this.post.title));
   /** Its text with blanks for the withdrawn words, so that no old value is read and every offset stays. */
   readonly textInForce = once(() => blankOut(this.post.text, this.withdrawnText()));
-  readonly versionSections = once(() => versionSections(this.post.text));
+  readonly versionSections = once(() => versionSections(this.post.text, this.post.version));
   private byTerm: Map<number, TermUses> | undefined;
   private readonly windows = new Map<number, Window>();
 

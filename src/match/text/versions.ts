@@ -1,7 +1,7 @@
 // Finds the version that a title or a passage names.
 import { allMatches } from '../../base/lists';
 import { NUMBER_WORDS } from '../../base/quantity/number-words';
-import { compareVersions, readVersion, SERIES, VERSION_STAGE, VERSION_SUFFIX } from '../../base/versions';
+import { compareVersions, isSameSeries, SERIES, VERSION_STAGE, VERSION_SUFFIX } from '../../base/versions';
 
 /** Captures some numbers with the stage that may follow them, unless they are the start of a longer figure. */
 const whole = (numbers: string, stage = VERSION_STAGE): string =>
@@ -68,9 +68,13 @@ const VERSION_HEADING = new RegExp(
   'gim',
 );
 
-/** Returns the offset and the version of each section of a text that holds the notes of several versions. */
-export function versionSections(text: string): { start: number; version: string | undefined }[] {
-  const headings = allMatches(VERSION_HEADING, text);
-  if (headings.length < 2) return [];
-  return headings.map((match) => ({ start: match.index, version: readVersion(match.slice(1).join('')) }));
+/**
+ * Returns the offset and the version of each section of a text that holds the notes of several versions.
+ * @param own the version of the whole text. In a post about 2.0, "Update 1" and "Update 2" are only edits.
+ */
+export function versionSections(text: string, own?: string): { start: number; version: string }[] {
+  const sections = allMatches(VERSION_HEADING, text)
+    .map((match) => ({ start: match.index, version: match.slice(1).join('') }))
+    .filter(({ version }) => own === undefined || isSameSeries(version, own));
+  return sections.length > 1 ? sections : [];
 }

@@ -11,7 +11,7 @@ export interface WithdrawnText extends Span {
   labelStart: number;
 }
 
-const GONE = String.raw`remov(?:ed|als?)|deprecat(?:ed|ions?)|dropped|deleted|retired|revert(?:ed|s)|rolled (?:th\w+ )?back|backed out|undone|undid|yanked|(?:got|gotten|getting) rid of|did away with|decided against|obsolete|discontinued|withdrawn|abolished|scrapped|repealed|superseded|outdated|cancell?ed|rejected|disabled|gone|going away|t(?:aken|ook) (?:th\w+ (?:\w+ )?)?out|cut(?! [a-z]+ )|no longer|any ?more`;
+const GONE = String.raw`remov(?:ed|als?)|deprecat(?:ed|ions?)|dropped|deleted|retired|revert(?:ed|s)|rolled (?:th\w+ )?back|backed out|(?<!be )(?:undone|yanked|(?:got|gotten|getting) rid of)|undid|did away with|decided against|obsolete|discontinued|withdrawn|abolished|scrapped|repealed|superseded|outdated|cancell?ed|rejected|disabled|gone|going away|t(?:aken|ook) (?:th\w+ (?:\w+ )?)?out|cut(?! [a-z]+ )|no longer|any ?more`;
 /** These headings list faults and plans, and not rules that hold. */
 const NOT_IN_FORCE = String.raw`planned|proposed|upcoming|roadmap|coming (?:soon|next|later)|future(?: plans| work)?|to[ -]?do|wish ?list|not (?:yet )?implemented|bugs?|(?:(?:bugs|issues) )?(?:fixed|resolved)|(?:bug ?)?fixes|known (?:issues|bugs|problems)|myths?|misconceptions?`;
 const OLD = String.raw`before|old|previous(?:ly)?|former(?:ly)?|was|prior|legacy|original(?:ly)?|used to`;
@@ -27,14 +27,15 @@ const WITHDRAWING_TITLE = new RegExp(
   String.raw`^(?:v?\d[\w.]*\W+)?(?:${GONE})(?: features| rules| mechanics| content| changes)?${IN_RELEASE}$`,
   'i',
 );
-const YANKED_TITLE = /\d.*[[(–—-] ?(?:yanked|withdrawn|retracted|pulled|recalled)\W*$|^\W*yanked\W+v?\d/i;
+const YANKED_TITLE =
+  /\d.{0,80}[[(–—-] ?(?:yanked|withdrawn|retracted|pulled|recalled)\W*$|^\W*yanked\W+v?\d/i;
 /** Matches a line that withdraws what precedes it, and captures the word that shows it to mean a whole section. */
 const WITHDRAWS_EARLIER = new RegExp(
   String.raw`^(?:(?:edit|update|note): )?(?:(?:all (?:of )?)?(?:(?:the|everything) (?:\w+ )?(above)(?: \w+)?|this|that|it) (?:(?:has|have|is|are|was|were|been|since|now|all) )+)?(?:later |since )?(?!disabled)(?:${GONE})${IN_RELEASE}$`,
   'i',
 );
 const ROW_LABEL = new RegExp(
-  String.raw`^(?:${OLD_THING}|(?:after|new|now)$|(?:v|version |patch )\d[\d.]*$)`,
+  String.raw`^(?:${OLD_THING}|(?:after|new|now)$|(?:v|version |patch )\d+\.[\d.]+$)`,
   'i',
 );
 const OLD_COLUMN = new RegExp(String.raw`^(?:${OLD}|from|current(?:ly)?|${GONE})\b|\((?:${OLD})\)`, 'i');
@@ -85,7 +86,8 @@ function inOldColumns(text: string): WithdrawnText[] {
       // A table may also lie on its side, with "Before" and "After" at the start of its rows.
       const firstCells = [header, ...rows].map((cells) => cells.find(({ cell }) => cell.trim()));
       const rowNames = firstCells.map((first) => unmarked(first?.cell ?? ''));
-      const oldRows = oldColumns(rowNames.map((name) => (ROW_LABEL.test(name) ? name : '')));
+      const rowLabels = rowNames.map((name) => (ROW_LABEL.test(name) ? name : ''));
+      const oldRows = rowLabels.filter(Boolean).length > 1 ? oldColumns(rowLabels) : [];
       return [header, ...rows].flatMap((cells, row) => {
         // A row may also give its own status, as in "Tolls | Removed".
         const status = oldRows.includes(row)

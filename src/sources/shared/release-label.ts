@@ -29,7 +29,7 @@ const VERSION = new RegExp(
 );
 /** Matches "Update 9", but neither the newsletter "Weekly Update 9" nor the advice "Build 3 carriers". */
 const NUMBERED_RELEASE = new RegExp(
-  String.raw`(?<!(?:dev|development|ly|status|progress|community) )\b()(${SERIES} \d{1,6}(?:${VERSION_SUFFIX})?)(?=$|[:\])]| [^\p{L}\d]| ${KEYWORD}| is (?:out|live))`,
+  String.raw`(?<!(?:dev|development|ly|status|progress|community|\bmy .*) )\b()(${SERIES} \d{1,6}(?:${VERSION_SUFFIX})?)(?=$|[:\])]| [^\p{L}\d]| ${KEYWORD}| is (?:out|live))`,
   'iu',
 );
 /** Matches the start of a range such as "v1.0 to v3.0", whose notes are those of its end. */

@@ -114,7 +114,7 @@ function report(fact: Fact, home: IndexedSection, parsed: ParsedPost, judge: Jud
   const { byDeveloper } = parsed.post;
   const bonuses = [
     ...(dispute ? [`the manual has "${dispute.conflict.manual}" for "${dispute.conflict.post}"`] : []),
-    ...(laterVersion ? [`about ${versionName(version ?? '')}`] : []),
+    ...(laterVersion ? [`about ${versionName(version)}`] : []),
     ...(byDeveloper ? ["developer's post"] : []),
   ];
   const nearest = (dispute ?? hitsOf(sentence, parsed)[0])?.entry;
