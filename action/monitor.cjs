@@ -48594,7 +48594,7 @@ var init_matcher = __esm({
 });
 
 // src/match/pipeline.ts
-var BATCH, JUDGE_NAMES, Pipeline;
+var BATCH, JUDGE_DESCRIPTIONS, Pipeline;
 var init_pipeline = __esm({
   "src/match/pipeline.ts"() {
     "use strict";
@@ -48604,7 +48604,7 @@ var init_pipeline = __esm({
     init_results();
     init_candidates();
     BATCH = { posts: 60, characters: 6e4 };
-    JUDGE_NAMES = {
+    JUDGE_DESCRIPTIONS = {
       words: "words alone",
       meaning: "the local models",
       llm: "the language model"
@@ -48670,8 +48670,8 @@ var init_pipeline = __esm({
       }
       drop(judge, error3) {
         this.working = this.working.filter((other) => other !== judge);
-        this.failure = error3 instanceof ModelsUnavailable ? error3.message : `Judging by ${JUDGE_NAMES[judge.name]} failed (${messageOf(error3)}).`;
-        this.warn(`Going on by ${JUDGE_NAMES[this.bestJudge]}. ${this.failure}`, this.failure);
+        this.failure = error3 instanceof ModelsUnavailable ? error3.message : `Judging by ${JUDGE_DESCRIPTIONS[judge.name]} failed (${messageOf(error3)}).`;
+        this.warn(`Going on by ${JUDGE_DESCRIPTIONS[this.bestJudge]}. ${this.failure}`, this.failure);
         return [];
       }
       *batchesOf(entries, postOf5) {

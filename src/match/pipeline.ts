@@ -12,14 +12,14 @@ import type { ClaimFilter, NearClaim, Post, PostResult } from './types';
 /** A batch is large enough to keep a model busy, and small enough that little is lost when its time runs out. */
 const BATCH = { posts: 60, characters: 60_000 };
 
-const JUDGE_NAMES: Record<JudgeName, string> = {
+const JUDGE_DESCRIPTIONS: Record<JudgeName, string> = {
   words: 'words alone',
   meaning: 'the local models',
   llm: 'the language model',
 };
 
 /** The result for one of the caller's entries, whether or not anything matched. */
-export interface Matched<Entry> {
+export interface EntryResult<Entry> {
   entry: Entry;
   result: PostResult;
   /** The judge that had the last word on the post. */
@@ -66,7 +66,7 @@ export class Pipeline {
     entries: Iterable<Entry>,
     postOf: (entry: Entry) => Post,
     only?: ClaimFilter,
-  ): AsyncGenerator<Matched<Entry>> {
+  ): AsyncGenerator<EntryResult<Entry>> {
     const mayMatch = only ? prefilterFor(only, this.indexes) : () => true;
     for (const batch of this.batchesOf(entries, postOf)) {
       const wanted = batch.filter(({ post }) => mayMatch(post));
@@ -116,8 +116,8 @@ export class Pipeline {
     this.failure =
       error instanceof ModelsUnavailable
         ? error.message
-        : `Judging by ${JUDGE_NAMES[judge.name]} failed (${messageOf(error)}).`;
-    this.warn(`Going on by ${JUDGE_NAMES[this.bestJudge]}. ${this.failure}`, this.failure);
+        : `Judging by ${JUDGE_DESCRIPTIONS[judge.name]} failed (${messageOf(error)}).`;
+    this.warn(`Going on by ${JUDGE_DESCRIPTIONS[this.bestJudge]}. ${this.failure}`, this.failure);
     return [];
   }
 
