@@ -59780,9 +59780,7 @@ var init_demo = __esm({
         if (flags.json ?? flags.source) return;
         world.print("\n===== aurora-monitor check CHANGELOG.md =====\n");
         await check2({ ...world, cwd: fixtures, env: {} }, ["CHANGELOG.md"], { config: "config.yaml" });
-        world.print(
-          "\nThat was the demo. To try your own docs: aurora-monitor check CHANGELOG.md --manual docs"
-        );
+        world.print("That was the demo. To try your own docs: aurora-monitor check CHANGELOG.md --manual docs");
       });
     };
   }

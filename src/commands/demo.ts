@@ -18,8 +18,6 @@ export const demoCommand: CommandDefinition = (program, commandLine) => {
       world.print('\n===== aurora-monitor check CHANGELOG.md =====\n');
       // The stale statement is there on purpose, so it neither fails the demo nor annotates a workflow.
       await check({ ...world, cwd: fixtures, env: {} }, ['CHANGELOG.md'], { config: 'config.yaml' });
-      world.print(
-        '\nThat was the demo. To try your own docs: aurora-monitor check CHANGELOG.md --manual docs',
-      );
+      world.print('That was the demo. To try your own docs: aurora-monitor check CHANGELOG.md --manual docs');
     });
 };
