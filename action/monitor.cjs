@@ -49292,7 +49292,9 @@ var init_download = __esm({
           if (this.bytesOnDisk > before) retries = 0;
           const usual = WAITS_MS2[failed2.kind][retries++];
           const wait = failed2.askedWaitMs ?? usual ?? 0;
-          if (usual === void 0 || wait > LONGEST_WAIT_MS4) throw this.failure(failed2.cause);
+          if (wait > LONGEST_WAIT_MS4)
+            throw this.failure(`${failed2.cause}, and asks for a wait of ${Math.ceil(wait / 6e4)} minutes`);
+          if (usual === void 0) throw this.failure(failed2.cause);
           this.world.log.info(`The hub ${failed2.cause}. Trying again in ${Math.ceil(wait / 1e3)} s.`);
           await this.world.sleep(wait, this.signal);
         }
@@ -60924,7 +60926,7 @@ function nextSteps(layout, update) {
   const { config: config3, workflows } = layout;
   const added = workflows.filter(({ present: present2 }) => present2 === void 0);
   const [commit2, setup2] = ["Commit and push these files.", `Run ${commandLine("setup", layout)}`];
-  if (update && added.length === 0) return [commit2];
+  if (update && added.length === 0) return ["Commit and push any files that changed."];
   if (added.length < workflows.length) return [commit2, `${setup2} to switch any new workflows on.`];
   return [
     commit2,
@@ -62629,6 +62631,9 @@ button:hover, [aria-pressed='true'] { border-color: var(--link); }
 }
 #bar > :first-child, #picks li { display: flex; align-items: center; justify-content: space-between; gap: 0.5rem; }
 #picks, #copied { max-height: min(9rem, 25vh); margin-top: 0.25rem; overflow-y: auto; }
+#picks::-webkit-scrollbar { width: 0.4rem; }
+#picks::-webkit-scrollbar-thumb { background: gray; border-radius: 0.2rem; }
+#bar:is(:focus-visible, :has(:focus-visible)) #picks { max-height: 60vh; }
 #picks button { padding-block: 0.1rem; border-color: transparent; }
 #to-copy { white-space: pre-line; }
 
@@ -63221,6 +63226,7 @@ async function report3(world, options) {
     manual,
     fileUrl: (await workspace.repository())?.fileUrl ?? fileUrlOn(world, "HEAD")
   });
+  const openPulls = openPullsIn(store.shared.settle);
   const site2 = {
     title: oneLine(options.title ?? "") || DEFAULT_TITLE,
     now,
@@ -63230,10 +63236,11 @@ async function report3(world, options) {
     manual,
     ledger: await workspace.ledger(),
     standings: await workspace.standings(),
-    waiting: await workspace.waiting(),
+    // What a pull request proposes is decided there.
+    waiting: (await workspace.waiting()).filter(({ id }) => !openPulls.has(id)),
     sources: knownSources(config3, store.sections),
     openIssues: await workspace.openIssues(),
-    openPulls: openPullsIn(store.shared.settle),
+    openPulls,
     lineUrl
   };
   const model = buildModel(site2);

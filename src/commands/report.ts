@@ -46,6 +46,7 @@ async function report(world: World, options: ReportFlags): Promise<void> {
     manual,
     fileUrl: (await workspace.repository())?.fileUrl ?? fileUrlOn(world, 'HEAD'),
   });
+  const openPulls = openPullsIn(store.shared.settle);
   const site: Site = {
     title: oneLine(options.title ?? '') || DEFAULT_TITLE,
     now,
@@ -55,10 +56,11 @@ async function report(world: World, options: ReportFlags): Promise<void> {
     manual,
     ledger: await workspace.ledger(),
     standings: await workspace.standings(),
-    waiting: await workspace.waiting(),
+    // What a pull request proposes is decided there.
+    waiting: (await workspace.waiting()).filter(({ id }) => !openPulls.has(id)),
     sources: knownSources(config, store.sections),
     openIssues: await workspace.openIssues(),
-    openPulls: openPullsIn(store.shared.settle),
+    openPulls,
     lineUrl,
   };
   const model = buildModel(site);

@@ -88,7 +88,9 @@ class Download {
       if (this.bytesOnDisk > before) retries = 0;
       const usual = WAITS_MS[failed.kind][retries++];
       const wait = failed.askedWaitMs ?? usual ?? 0;
-      if (usual === undefined || wait > LONGEST_WAIT_MS) throw this.failure(failed.cause);
+      if (wait > LONGEST_WAIT_MS)
+        throw this.failure(`${failed.cause}, and asks for a wait of ${Math.ceil(wait / 60_000)} minutes`);
+      if (usual === undefined) throw this.failure(failed.cause);
       this.world.log.info(`The hub ${failed.cause}. Trying again in ${Math.ceil(wait / 1000)} s.`);
       await this.world.sleep(wait, this.signal);
     }

@@ -85,7 +85,12 @@ test('backs off on 429, for as long as the hub asks', async () => {
 
 test.each([
   ['429 for good', () => ({ status: 429 }), 'answered 429', 5],
-  ['a wait of a day', () => ({ status: 429, headers: { 'retry-after': '86400' } }), 'answered 429', 1],
+  [
+    'a wait of a day',
+    () => ({ status: 429, headers: { 'retry-after': '86400' } }),
+    'a wait of 1440 minutes',
+    1,
+  ],
   ['503', () => ({ status: 503 }), 'answered 503', 3],
   ['404', () => ({ status: 404 }), 'answered 404', 1],
   ['other bytes', () => ({ body: Buffer.alloc(1000) }), 'does not have the pinned hash', 1],

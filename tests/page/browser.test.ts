@@ -238,7 +238,7 @@ describe.skipIf(!process.env.CHROMIUM)('the page in Chromium', () => {
     const proposed = await view();
     const link = proposed.page.locator('#ready .entry > .reason a');
     expect(await link.getAttribute('href')).toBe(scenario.pull().html_url);
-    expect(await proposed.texts('[data-verb=cite]')).toEqual([]);
+    expect(await proposed.texts('[data-verb=cite], [data-verb=accept]')).toEqual([]);
 
     scenario.github.merge(scenario.pull());
     updateCheckout(scenario);

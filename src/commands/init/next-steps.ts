@@ -59,7 +59,7 @@ export function nextSteps(layout: RepositoryLayout, update: boolean): string[] {
   const { config, workflows } = layout;
   const added = workflows.filter(({ present }) => present === undefined);
   const [commit, setup] = ['Commit and push these files.', `Run ${commandLine('setup', layout)}`];
-  if (update && added.length === 0) return [commit];
+  if (update && added.length === 0) return ['Commit and push any files that changed.'];
   if (added.length < workflows.length) return [commit, `${setup} to switch any new workflows on.`];
   return [
     commit,

@@ -121,6 +121,9 @@ button:hover, [aria-pressed='true'] { border-color: var(--link); }
 }
 #bar > :first-child, #picks li { display: flex; align-items: center; justify-content: space-between; gap: 0.5rem; }
 #picks, #copied { max-height: min(9rem, 25vh); margin-top: 0.25rem; overflow-y: auto; }
+#picks::-webkit-scrollbar { width: 0.4rem; }
+#picks::-webkit-scrollbar-thumb { background: gray; border-radius: 0.2rem; }
+#bar:is(:focus-visible, :has(:focus-visible)) #picks { max-height: 60vh; }
 #picks button { padding-block: 0.1rem; border-color: transparent; }
 #to-copy { white-space: pre-line; }
 
