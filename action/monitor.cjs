@@ -55680,6 +55680,13 @@ function findMention(manual, settings2, proposed) {
 function findCitation(manual, settings2, proposed) {
   return findMention(manual, settings2, proposed)?.reference;
 }
+function hasNewValue(manual, proposed) {
+  const countsIn = (text3) => countValues(valuesOf(wordsOf3(text3)));
+  const known = new Map(countsIn(proposed.claim));
+  return partsOf4(manual, proposed).some(
+    ({ text: text3 }) => countsIn(text3).some(([value, count6]) => count6 > (known.get(value) ?? 0))
+  );
+}
 function markerFor(issue3, { pages }, settings2) {
   const form = formsOf(settings2.manual).find(({ shape: shape2 }) => shape2 !== "callout");
   if (!form)
@@ -55706,6 +55713,7 @@ var init_undo = __esm({
   "src/edit/undo.ts"() {
     "use strict";
     init_errors();
+    init_lists();
     init_rewording();
     init_lines();
     init_forms();
@@ -56066,7 +56074,7 @@ var init_withdrawals = __esm({
     NOTICES = {
       wrong: "A maintainer marked this match as wrong.",
       deleted: "Its words were deleted at the source.",
-      edited: "The post has since been edited, and no longer says this."
+      edited: "The post has since been edited or deleted, and no longer says this."
     };
     NOT_AGAIN = "and it will not be raised again.";
   }
@@ -57400,8 +57408,10 @@ function asMerged(entry, pull, context3) {
   const excerpt = context3.ledger.findings.get(finding)?.excerpt;
   const url2 = excerpt ? permalink(excerpt) : bylineIn(pull.body, finding)?.url;
   const corrected = entry.unworded ? personsWording(entry, context3) : entry.corrected;
-  const found = findCitation(context3.manual, context3.config, { file, claim: corrected ?? claim2, url: url2, label });
-  if (!found) return void 0;
+  const proposed = { file, claim: corrected ?? claim2, url: url2, label };
+  const found = findCitation(context3.manual, context3.config, proposed);
+  const isOwnHead = stampIn(pull.body)?.head === pull.head;
+  if (!found || !isOwnHead && hasNewValue(context3.manual, proposed)) return void 0;
   const wording = corrected ?? (entry.unworded ? "the statement, as it was corrected" : void 0);
   const unticked = pull.isTrusted && untickedIn(pull.body).includes(finding) || void 0;
   return { ...entry, label: found.label, inText: found.inText, corrected: wording, unticked };

@@ -1,6 +1,7 @@
 // Finds a citation on a page that people may have edited since, and takes a wrong one back.
 import { SetupError } from '../base/errors';
-import { wordCoverage } from '../ledger/rewording';
+import { countValues } from '../base/lists';
+import { valuesOf, wordCoverage, wordsOf } from '../ledger/rewording';
 import { Lines } from '../manual/lines';
 import { formsOf } from '../manual/notes/forms';
 import type { Manual, Page, Statement } from '../manual/types';
@@ -60,6 +61,15 @@ export function findCitation(
   proposed: ProposedCitation,
 ): Reference | undefined {
   return findMention(manual, settings, proposed)?.reference;
+}
+
+/** Whether the page now gives a claim a value, or a denial, that it did not have when its citation was proposed. */
+export function hasNewValue(manual: Manual, proposed: ProposedCitation): boolean {
+  const countsIn = (text: string): [string, number][] => countValues(valuesOf(wordsOf(text)));
+  const known = new Map(countsIn(proposed.claim));
+  return partsOf(manual, proposed).some(({ text }) =>
+    countsIn(text).some(([value, count]) => count > (known.get(value) ?? 0)),
+  );
 }
 
 /** Writes a marker in the first configured form that can follow a statement, in italics if the manual's own are. */

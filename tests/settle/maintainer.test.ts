@@ -171,3 +171,16 @@ test('Discord reaches it as a link, with a name only where its author agreed, an
   }
   expect(github.issue(106).state).toBe('open');
 });
+
+test.each([
+  ['ten years', 'twenty years', 0],
+  ['mines collapse', 'mines never collapse', 0],
+  ['Abandoned mines', 'Deserted mines', 1],
+])('a person changes "%s" to "%s" on the branch, and the merge gets %i credits', async (from, to, count) => {
+  const { github, day, pull, edit, credits } = await startSettling();
+  await day(3);
+  edit('4.1-colonies.md', from, to, BRANCH);
+  github.merge(pull());
+  await day(4);
+  expect(credits(107)).toHaveLength(count);
+});

@@ -7,7 +7,7 @@ import type { IssueTask, Job, PostedOnIssue, Situation } from './types';
 const NOTICES: Record<Withdrawal['why'], string> = {
   wrong: 'A maintainer marked this match as wrong.',
   deleted: 'Its words were deleted at the source.',
-  edited: 'The post has since been edited, and no longer says this.',
+  edited: 'The post has since been edited or deleted, and no longer says this.',
 };
 
 export const NOT_AGAIN = 'and it will not be raised again.';

@@ -1,7 +1,7 @@
 // Records in the state what maintainers did to the pull requests: merging, closing, reopening and unticking.
 import { daysBetween } from '../../../base/dates';
 import { groupBy } from '../../../base/lists';
-import { findCitation } from '../../../edit/undo';
+import { findCitation, hasNewValue } from '../../../edit/undo';
 import { claimWords } from '../../../ledger/claim-words';
 import { wordCoverage } from '../../../ledger/rewording';
 import { boxesIn, bylineIn, stampIn, untickedIn } from '../../../render/markdown/settle/pull-marks';
@@ -42,14 +42,16 @@ function personsWording(
   return statement && claimWords(statement);
 }
 
-/** Returns an entry as the merged page has it, or undefined where a person has taken its citation out. */
+/** Returns an entry as the merged page has it, or undefined where a person has taken its citation out or changed its values. */
 function asMerged(entry: ProposalEntry, pull: PullView, context: OutcomeContext): ProposalEntry | undefined {
   const { finding, file, claim, label } = entry;
   const excerpt = context.ledger.findings.get(finding)?.excerpt;
   const url = excerpt ? permalink(excerpt) : bylineIn(pull.body, finding)?.url;
   const corrected = entry.unworded ? personsWording(entry, context) : entry.corrected;
-  const found = findCitation(context.manual, context.config, { file, claim: corrected ?? claim, url, label });
-  if (!found) return undefined;
+  const proposed = { file, claim: corrected ?? claim, url, label };
+  const found = findCitation(context.manual, context.config, proposed);
+  const isOwnHead = stampIn(pull.body)?.head === pull.head;
+  if (!found || (!isOwnHead && hasNewValue(context.manual, proposed))) return undefined;
   const wording = corrected ?? (entry.unworded ? 'the statement, as it was corrected' : undefined);
   const unticked = (pull.isTrusted && untickedIn(pull.body).includes(finding)) || undefined;
   return { ...entry, label: found.label, inText: found.inText, corrected: wording, unticked };
