@@ -233,12 +233,15 @@ describe.skipIf(!process.env.CHROMIUM)('the page in Chromium', () => {
       return { html: readFileSync(join(scenario.cwd, 'site/index.html'), 'utf8') };
     };
     const view = () => open('?q=%23105', { place: { report } });
-    expect(await (await view()).texts('#ready [data-verb=cite]')).toHaveLength(1);
+    const before = await view();
+    expect(await before.texts('#ready [data-verb=cite]')).toHaveLength(1);
+    expect(await before.texts('#waiting .entry')).toHaveLength(1);
     await scenario.day(3);
     const proposed = await view();
     const link = proposed.page.locator('#ready .entry > .reason a');
     expect(await link.getAttribute('href')).toBe(scenario.pull().html_url);
-    expect(await proposed.texts('[data-verb=cite], [data-verb=accept]')).toEqual([]);
+    expect(await proposed.texts('[data-verb=cite]')).toEqual([]);
+    expect(await proposed.texts('#waiting .entry')).toEqual([]);
 
     scenario.github.merge(scenario.pull());
     updateCheckout(scenario);
