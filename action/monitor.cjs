@@ -52894,7 +52894,7 @@ function propose(found, draft) {
     manual: { version: baseline },
     citation
   } = draft.settings;
-  const page = draft.manual.pages.find((each) => each.file === file);
+  const page = pageOf2(draft.manual, file);
   const proposal = { ...found, isApplicable: false };
   const isForLater = isAhead(note2, baseline, version3);
   const isBeyondNotes = (named2) => !isForLater && !!named2 && isAhead(note2, baseline, named2);
@@ -53001,8 +53001,9 @@ async function check2(world, files, flags) {
     );
     return EXIT.done;
   }
-  const ahead = notes.filter((note2) => isAhead(note2, workspace.config.manual.version));
-  const due = notes.filter((note2) => !ahead.includes(note2));
+  const baseline = workspace.config.manual.version;
+  const ahead = notes.filter((note2) => isAhead(note2, baseline));
+  const due = notes.filter((note2) => !isAhead(note2, baseline));
   const first = await checkAgainst(workspace, due.length > 0 ? due : ahead, files, flags);
   const reports = [first];
   if (due.length > 0 && ahead.length > 0)
@@ -54551,7 +54552,7 @@ function copyWarnings({ copyOf }) {
 function refuseOutdated(finding, { manual, config: config3 }) {
   const { id, outdated, match: match2, excerpt } = finding;
   if (!outdated || !match2) return;
-  const page = manual().pages.find(({ file }) => file === match2.claim.file);
+  const page = pageOf2(manual(), match2.claim.file);
   const references = page ? listReferences(page, config3.citation) : [];
   if (outdated === "gone" && page && references.some((each) => linksTo(each, permalink(excerpt))))
     throw new SetupError(
@@ -54604,6 +54605,7 @@ var MAX_NAMED;
 var init_validate = __esm({
   "src/commands/cite/validate.ts"() {
     "use strict";
+    init_locate();
     init_errors();
     init_safe_text();
     init_finding();
@@ -57399,7 +57401,7 @@ function isClosedByPerson({ pulls }) {
   return last?.state === "closed" && !last.body.includes(NOTHING_LEFT);
 }
 function personsWording({ file, inText, claim: claim2 }, { manual }) {
-  const lines = manual.pages.find((page) => page.file === file)?.source.split("\n") ?? [];
+  const lines = pageOf2(manual, file)?.source.split("\n") ?? [];
   const [statement] = manual.sections.flatMap((section2) => section2.file === file ? section2.statements : []).filter(({ line: line2 }) => lines[line2 - 1]?.includes(inText)).sort((one, other) => wordCoverage(claim2, other.text) - wordCoverage(claim2, one.text));
   return statement && claimWords(statement);
 }
@@ -57503,6 +57505,7 @@ var init_outcomes = __esm({
     "use strict";
     init_dates();
     init_lists();
+    init_locate();
     init_undo();
     init_claim_words();
     init_rewording();

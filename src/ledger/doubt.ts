@@ -21,7 +21,7 @@ export function versionLabel({ version = '' }: Finding): string {
   return read === undefined ? 'a later version' : versionName(read);
 }
 
-export function isNewer({ version }: Finding, than: Finding): boolean {
+function isNewer({ version }: Finding, than: Finding): boolean {
   return version !== undefined && than.version !== undefined && compareVersions(version, than.version) > 0;
 }
 

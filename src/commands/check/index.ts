@@ -95,8 +95,9 @@ export async function check(world: World, files: string[], flags: CheckFlags): P
     return EXIT.done;
   }
   // The manual is first put right for its own version, which no later release overrules. Those then add their notes.
-  const ahead = notes.filter((note) => isAhead(note, workspace.config.manual.version));
-  const due = notes.filter((note) => !ahead.includes(note));
+  const baseline = workspace.config.manual.version;
+  const ahead = notes.filter((note) => isAhead(note, baseline));
+  const due = notes.filter((note) => !isAhead(note, baseline));
   const first = await checkAgainst(workspace, due.length > 0 ? due : ahead, files, flags);
   const reports = [first];
   if (due.length > 0 && ahead.length > 0)

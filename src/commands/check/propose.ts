@@ -1,7 +1,7 @@
 // Turns stale statements into the edits that `check` shows, and that `--write` makes.
 import { SetupError } from '../../base/errors';
 import type { ManualDraft } from '../../edit/draft';
-import { lineAt } from '../../edit/locate';
+import { lineAt, pageOf } from '../../edit/locate';
 import { mentionsOn } from '../../edit/mentions';
 import { rewordedStatements } from '../../edit/statements';
 import { rewordTarget } from '../../edit/target';
@@ -45,7 +45,7 @@ export function propose(found: StaleStatement, draft: ManualDraft): ProposedFix[
     manual: { version: baseline },
     citation,
   } = draft.settings;
-  const page = draft.manual.pages.find((each) => each.file === file);
+  const page = pageOf(draft.manual, file);
   const proposal: ProposedFix = { ...found, isApplicable: false };
   const isForLater = isAhead(note, baseline, version);
   const isBeyondNotes = (named?: string): boolean => !isForLater && !!named && isAhead(note, baseline, named);

@@ -1,4 +1,5 @@
 // Checks that a finding may be cited, and warns of what the rest of the evidence says.
+import { pageOf } from '../../edit/locate';
 import { SetupError } from '../../base/errors';
 import { oneLine } from '../../base/safe-text';
 import { isReadable, type Readable } from '../../ledger/finding';
@@ -40,7 +41,7 @@ export function copyWarnings({ copyOf }: Finding): string[] {
 function refuseOutdated(finding: Readable, { manual, config }: Workspace): void {
   const { id, outdated, match, excerpt } = finding;
   if (!outdated || !match) return;
-  const page = manual().pages.find(({ file }) => file === match.claim.file);
+  const page = pageOf(manual(), match.claim.file);
   const references = page ? listReferences(page, config.citation) : [];
   if (outdated === 'gone' && page && references.some((each) => linksTo(each, permalink(excerpt))))
     throw new SetupError(

@@ -1,6 +1,7 @@
 // Records in the state what maintainers did to the pull requests: merging, closing, reopening and unticking.
 import { daysBetween } from '../../../base/dates';
 import { groupBy } from '../../../base/lists';
+import { pageOf } from '../../../edit/locate';
 import { findCitation, hasNewValue } from '../../../edit/undo';
 import { claimWords } from '../../../ledger/claim-words';
 import { wordCoverage } from '../../../ledger/rewording';
@@ -34,7 +35,7 @@ function personsWording(
   { file, inText, claim }: ProposalEntry,
   { manual }: OutcomeContext,
 ): string | undefined {
-  const lines = manual.pages.find((page) => page.file === file)?.source.split('\n') ?? [];
+  const lines = pageOf(manual, file)?.source.split('\n') ?? [];
   const [statement] = manual.sections
     .flatMap((section) => (section.file === file ? section.statements : []))
     .filter(({ line }) => lines[line - 1]?.includes(inText))
